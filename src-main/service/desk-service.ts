@@ -1,0 +1,37 @@
+import type { ServerMessage } from '#shared/api/protocol.ts'
+import type { Sentence } from '#shared/text/message.ts'
+
+/** The host's end of one client. */
+export interface Peer {
+  /** A `desk` has shown the host's token or is the app's own window; a `terminal` is anybody until it signs in. */
+  readonly door: 'desk' | 'terminal'
+  send(message: ServerMessage): void
+}
+
+export interface Link {
+  /** Takes whatever the client sent; the service checks it. */
+  receive(message: unknown): void
+  close(): void
+}
+
+/** All that a host knows of the service. Hosts carry messages and decide nothing. */
+export interface DeskService {
+  connect(peer: Peer): Link
+  /** Whether a live venue is open, which must outlast its window. */
+  hasLiveVenue(): boolean
+  /** Brings every venue up to its clock, as after the computer has slept. */
+  catchUp(): void
+  /** Writes each venue's caches and releases its file. */
+  close(): Promise<void>
+}
+
+export interface WorkstationOptions {
+  /** Where the workstation keeps its venues and settings. */
+  dataFolder: string
+  /** A venue file to open, or to start a rehearsal in if there is none. */
+  file?: string
+  /** The built renderer, which also holds the member terminal's page. */
+  rendererFolder: string
+  /** For what the operator should know when no window is there to say it. */
+  log(message: Sentence): void
+}

@@ -1,0 +1,13 @@
+import type { Message, Sentence } from './text/message.ts'
+import { sentence, type Values } from './text/translate.ts'
+
+/** Bad input or a fault of the surroundings. The user gets its one sentence, and never a stack trace. */
+export class Problem extends Error {
+  readonly sentence: Sentence
+
+  constructor(message: Message, values?: Values, options?: ErrorOptions) {
+    const said = sentence(message, values)
+    super(said.finished.en, options)
+    this.sentence = said
+  }
+}

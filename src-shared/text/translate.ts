@@ -1,0 +1,57 @@
+import { IntlMessageFormat } from 'intl-messageformat'
+import type { Amount, Grosze } from '../money.ts'
+import type { Instant, IsoDate } from '../time.ts'
+import type { Unit } from '../vocabulary.ts'
+import { formatDate, formatDateTime, formatMoney, formatQuantity, formatTime } from './format.ts'
+import type { Language, Message, Sentence } from './message.ts'
+import { TERMS, type Term } from './terms.ts'
+
+/** A value for a message's placeholder. It is plain data, and takes the reader's language only when shown. */
+export type Value =
+  | string
+  | number
+  | { money: Grosze | Amount }
+  | { quantity: number; unit: Unit }
+  | { time: Instant }
+  | { dateTime: Instant }
+  | { date: IsoDate }
+  | { term: Term }
+  | { anyOf: readonly Term[] }
+  | Sentence
+
+export type Values = Readonly<Record<string, Value>>
+
+const OR: Message = { en: ' or ', pl: ' lub ' }
+
+export function formatValue(language: Language, value: Value): string {
+  if (typeof value !== 'object') return String(value)
+  if ('money' in value) return formatMoney(language, value.money)
+  if ('quantity' in value) return formatQuantity(language, value.quantity, value.unit)
+  if ('time' in value) return formatTime(value.time)
+  if ('dateTime' in value) return formatDateTime(value.dateTime)
+  if ('date' in value) return formatDate(value.date)
+  if ('term' in value) return TERMS[value.term][language]
+  if ('anyOf' in value) return value.anyOf.map((term) => TERMS[term][language]).join(OR[language])
+  return value.finished[language]
+}
+
+const compiled = { pl: new WeakMap<Message, IntlMessageFormat>(), en: new WeakMap<Message, IntlMessageFormat>() }
+
+export function translate(language: Language, message: Message | Sentence, values: Values = {}): string {
+  if ('finished' in message) return message.finished[language]
+  if (!message[language].includes('{')) return message[language]
+  let format = compiled[language].get(message)
+  if (!format) {
+    format = new IntlMessageFormat(message[language], language, undefined, { ignoreTag: true })
+    compiled[language].set(message, format)
+  }
+  const shown = Object.entries(values).map(([name, value]): [string, string | number] => [
+    name,
+    typeof value === 'number' ? value : formatValue(language, value),
+  ])
+  return String(format.format(Object.fromEntries(shown)))
+}
+
+export function sentence(message: Message, values?: Values): Sentence {
+  return { finished: { en: translate('en', message, values), pl: translate('pl', message, values) } }
+}

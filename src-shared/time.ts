@@ -1,0 +1,104 @@
+import { Temporal } from 'temporal-polyfill'
+
+/** Epoch milliseconds. */
+export type Instant = number
+/** `2017-06-13`. Dates compare as text. */
+export type IsoDate = string
+/** Milliseconds after midnight on a Warsaw wall clock. */
+export type TimeOfDay = number
+
+export const SECOND = 1000
+export const MINUTE = 60 * SECOND
+export const HOUR = 60 * MINUTE
+export const DAY = 24 * HOUR
+
+export const timeOfDay = (hours: number, minutes = 0): TimeOfDay => hours * HOUR + minutes * MINUTE
+
+/** Zone and date conversions cost microseconds each, and a venue asks for the same few again and again. */
+function remembered<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>()
+  return (key) => {
+    let value = known.get(key)
+    if (value === undefined) {
+      if (known.size >= 4096) known.clear()
+      known.set(key, (value = compute(key)))
+    }
+    return value
+  }
+}
+
+const offsetInHour = remembered(
+  (hour: number) =>
+    Temporal.Instant.fromEpochMilliseconds(hour * HOUR).toZonedDateTimeISO('Europe/Warsaw').offsetNanoseconds / 1e6,
+)
+const offsetAt = (instant: Instant): number => offsetInHour(Math.floor(instant / HOUR))
+const dateOfDayNumber = remembered((day: number) => new Date(day * DAY).toISOString().slice(0, 10))
+const dayNumberOf = remembered((date: IsoDate) => Date.parse(date) / DAY)
+
+export const dateOf = (instant: Instant): IsoDate => dateOfDayNumber(Math.floor((instant + offsetAt(instant)) / DAY))
+
+export const timeOfDayOf = (instant: Instant): TimeOfDay => (instant + offsetAt(instant)) % DAY
+
+/** An hour that occurs twice is the first; a skipped one is read as winter time. */
+export function instantAt(date: IsoDate, time: TimeOfDay): Instant {
+  const wallClock = dayNumberOf(date) * DAY + time
+  const inSummer = wallClock - 2 * HOUR
+  return offsetAt(inSummer) === 2 * HOUR ? inSummer : wallClock - HOUR
+}
+
+export const startOfDay = (date: IsoDate): Instant => instantAt(date, 0)
+export const endOfDay = (date: IsoDate): Instant => instantAt(date, DAY)
+export const addDays = (date: IsoDate, days: number): IsoDate => dateOfDayNumber(dayNumberOf(date) + days)
+export const daysBetween = (from: IsoDate, to: IsoDate): number => dayNumberOf(to) - dayNumberOf(from)
+export const addMonths = (date: IsoDate, months: number): IsoDate =>
+  Temporal.PlainDate.from(date).add({ months }).toString()
+
+/** 1 is Monday, 7 is Sunday. */
+export const weekdayOf = (date: IsoDate): number => ((dayNumberOf(date) + 3) % 7) + 1
+
+/** Both ends are included. */
+export function datesBetween(from: IsoDate, to: IsoDate): IsoDate[] {
+  return Array.from({ length: daysBetween(from, to) + 1 }, (_, days) => addDays(from, days))
+}
+
+const DATE = /^(?:19[7-9]\d|2\d{3})-\d\d-\d\d$/
+const TIME = /^([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:\.(\d{1,3}))?)?$/
+const DATE_AND_TIME = /^(.{10})T([\d:.]+)(Z|[+-](?:[01]\d|2[0-3]):?[0-5]\d)?$/
+
+export function isDate(text: string): boolean {
+  if (!DATE.test(text)) return false
+  const day = dayNumberOf(text)
+  return !Number.isNaN(day) && dateOfDayNumber(day) === text
+}
+
+/** Reads `09:30[:15[.250]]`. */
+export function readTimeOfDay(text: string): TimeOfDay | null {
+  const match = TIME.exec(text)
+  if (!match) return null
+  const milliseconds = Number((match[4] ?? '').padEnd(3, '0'))
+  return timeOfDay(Number(match[1]), Number(match[2])) + Number(match[3] ?? 0) * SECOND + milliseconds
+}
+
+/** Reads a scenario's time. One without a date falls on `today`, and cannot be read without it. */
+export function readInstant(text: string, today: IsoDate | null): Instant | null {
+  const bareTime = readTimeOfDay(text)
+  if (bareTime !== null) return today === null ? null : instantAt(today, bareTime)
+  const [, date = '', clock = '', offset] = DATE_AND_TIME.exec(text) ?? []
+  const time = readTimeOfDay(clock)
+  if (time === null || !isDate(date)) return null
+  if (offset === undefined) return instantAt(date, time)
+  const east = offset === 'Z' ? 0 : timeOfDay(Number(offset.slice(1, 3)), Number(offset.slice(-2)))
+  return dayNumberOf(date) * DAY + time - (offset.startsWith('-') ? -east : east)
+}
+
+const padded = (value: number, width = 2): string => String(Math.floor(value)).padStart(width, '0')
+
+/** `09:30:15.250` */
+export function printTimeOfDay(time: TimeOfDay): string {
+  return `${padded(time / HOUR)}:${padded((time / MINUTE) % 60)}:${padded((time / SECOND) % 60)}.${padded(time % SECOND, 3)}`
+}
+
+/** `2017-06-13T11:00:00.000+02:00` */
+export function printInstant(instant: Instant): string {
+  return `${dateOf(instant)}T${printTimeOfDay(timeOfDayOf(instant))}+${padded(offsetAt(instant) / HOUR)}:00`
+}
