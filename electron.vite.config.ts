@@ -1,0 +1,64 @@
+import { globSync } from 'node:fs'
+import { basename, resolve } from 'node:path'
+import { defineConfig } from 'electron-vite'
+import type { Plugin } from 'vite'
+import { PAGE_POLICY } from './src-shared/api/content-security-policy.ts'
+
+/** Each matching file becomes an entry of the build, under the name that `nameOf` gives its path. */
+function entries(folder: string, pattern: string, nameOf: (path: string) => string): Record<string, string> {
+  const paths = globSync(pattern, { cwd: folder }).map((path) => path.replaceAll('\\', '/'))
+  return Object.fromEntries(paths.map((path) => [nameOf(path), resolve(folder, path)]))
+}
+
+const withoutExtension = (path: string): string => path.replace(/\.\w+$/, '')
+
+const pagePolicy: Plugin = {
+  name: 'parkiet:page-policy',
+  apply: 'build',
+  transformIndexHtml: () => [{ tag: 'meta', attrs: { 'http-equiv': 'Content-Security-Policy', content: PAGE_POLICY } }],
+}
+
+const pages = entries('src-renderer', '*.html', withoutExtension)
+
+export default defineConfig({
+  main: {
+    build: {
+      target: 'node22.13',
+      // Every command needs these, and their hundreds of small files are slow to load one by one.
+      externalizeDeps: { exclude: ['commander', 'intl-messageformat', 'temporal-polyfill', 'zod'] },
+      license: { fileName: 'licences.md' },
+      rolldownOptions: {
+        input: {
+          ...entries('src-main', 'hosts/electron/main.ts', () => 'index'),
+          cli: resolve('src-main/hosts/cli/main.ts'),
+          // locations.ts finds files relative to itself: as an entry, beside flat chunks, it stays at the top.
+          locations: resolve('src-main/locations.ts'),
+          ...entries('src-main', 'hosts/cli/commands/*.ts', (path) => `commands/${basename(path, '.ts')}`),
+          ...entries('src-main', '**/*.worker.ts', withoutExtension),
+        },
+        output: { chunkFileNames: '[name]-[hash].js' },
+      },
+    },
+  },
+  ...(Object.keys(pages).length > 0 && {
+    renderer: {
+      root: 'src-renderer',
+      plugins: [pagePolicy],
+      worker: { format: 'es' },
+      build: {
+        // Beside the window, the desk is opened in whatever browser the user has.
+        target: 'es2023',
+        minify: true,
+        assetsInlineLimit: 0,
+        chunkSizeWarningLimit: 2000,
+        license: { fileName: 'licences.md' },
+        rolldownOptions: {
+          input: pages,
+          // Before any schema is made; otherwise zod probes for `eval`, which the policy reports.
+          output: { postBanner: 'globalThis.__zod_globalConfig??={jitless:true};' },
+          checks: { moduleLevelDirective: false },
+        },
+      },
+    },
+  }),
+})

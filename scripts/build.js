@@ -1,0 +1,3 @@
+import { buildIfStale } from './setup/build.js'
+
+buildIfStale()

@@ -1,0 +1,87 @@
+import { readdirSync } from 'node:fs'
+import { basename, extname } from 'node:path'
+import { Command, Option } from 'commander'
+import { Problem } from '#shared/problem.ts'
+import { LANGUAGES, m, type Language } from '#shared/text/message.ts'
+import manifest from '../../../package.json' with { type: 'json' }
+import { systemLanguage } from '../system-language.ts'
+import { reportFailure } from './failure.ts'
+import { translateHelp } from './help.ts'
+import { openTerminal, type Terminal } from './terminal.ts'
+
+/** Each file in `commands/` is the subcommand of its name, and is loaded only when that is asked for. */
+interface CommandFile {
+  define(command: Command, terminal: Terminal): void
+}
+
+const DEFAULT_COMMAND = 'desk'
+const ABOUT_THE_PROGRAM = ['-h', '--help', '-V', '--version']
+
+const DESCRIPTION = m(
+  'The session chairperson’s workstation for an energy exchange. Without a command, opens the desk.',
+  'Stanowisko przewodniczącego sesji giełdy energii. Bez polecenia otwiera pulpit.',
+)
+const LANGUAGE = m('use this language instead of the system’s', 'język zamiast systemowego')
+const VERSION = m('show the version', 'wyświetla wersję')
+const NO_SUCH_COMMAND = m(
+  'There is no command “{name}”; the commands are: {names}.',
+  'Nie ma polecenia „{name}”; dostępne polecenia: {names}.',
+)
+
+const here = import.meta.url
+const extension = extname(here)
+const commandsFolder = new URL('commands/', here)
+
+/** The language and the command are needed before commander can parse anything: they say what to load, and in what words. */
+function peek(args: readonly string[]): { language: Language; first: string | undefined } {
+  const words = args.flatMap((arg) => (arg.startsWith('--lang=') ? arg.split('=') : arg))
+  const isLanguage = (index: number): boolean => words[index - 1] === '--lang'
+  const asked = words.findLast((_, index) => isLanguage(index))
+  return {
+    language: LANGUAGES.find((language) => language === asked) ?? systemLanguage(),
+    first: words.find((word, index) => word !== '--lang' && !isLanguage(index)),
+  }
+}
+
+async function execute(args: string[], name: string | undefined, terminal: Terminal): Promise<void> {
+  const names = readdirSync(commandsFolder)
+    .filter((file) => extname(file) === extension)
+    .map((file) => basename(file, extension))
+  if (name !== undefined && !names.includes(name)) throw new Problem(NO_SUCH_COMMAND, { name, names: names.join(', ') })
+
+  const program = new Command('parkiet')
+    .description(terminal.t(DESCRIPTION))
+    .addOption(new Option('--lang <language>', terminal.t(LANGUAGE)).choices(LANGUAGES))
+    .version(manifest.version, '-V, --version', terminal.t(VERSION))
+    .exitOverride()
+    .showSuggestionAfterError(false)
+    .configureOutput({ outputError: () => {} })
+  translateHelp(program, terminal)
+  for (const needed of name === undefined ? names : [name]) {
+    const file = (await import(/* @vite-ignore */ new URL(needed + extension, commandsFolder).href)) as CommandFile
+    file.define(program.command(needed), terminal)
+  }
+  await program.parseAsync(args, { from: 'user' })
+}
+
+function main(args: string[]): void {
+  const { language, first } = peek(args)
+  const terminal = openTerminal(language)
+  const named = first !== undefined && !first.startsWith('-')
+  const implied = !named && !ABOUT_THE_PROGRAM.includes(first ?? '')
+  const name = named ? first : implied ? DEFAULT_COMMAND : undefined
+  const fail = (error: unknown): void => {
+    process.exitCode = reportFailure(error, name ? `parkiet ${name}` : 'parkiet', terminal)
+  }
+
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    // A reader that has had enough, such as `head`, is no fault.
+    if (error.code !== 'EPIPE') fail(error)
+    process.exit()
+  })
+  // Nobody is left to tell, and a market must not stop for that.
+  process.stderr.on('error', () => {})
+  execute(implied ? [DEFAULT_COMMAND, ...args] : args, name, terminal).catch(fail)
+}
+
+main(process.argv.slice(2))

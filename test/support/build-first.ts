@@ -1,0 +1,3 @@
+import { buildIfStale } from '../../scripts/setup/build.js'
+
+export default buildIfStale

@@ -1,0 +1,31 @@
+import { defineConfig } from 'vitest/config'
+
+/** These drive the build in `out/`: the desk in Chromium, and the installed program as a process. */
+const ON_THE_BUILD = ['test/desk/**/*.test.ts', 'test/built/**/*.test.ts']
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        test: {
+          name: 'unit',
+          include: ['test/**/*.test.{ts,tsx}'],
+          exclude: ON_THE_BUILD,
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+          expect: { poll: { timeout: 30_000 } },
+        },
+      },
+      {
+        test: {
+          name: 'built',
+          include: ON_THE_BUILD,
+          globalSetup: 'test/support/build-first.ts',
+          testTimeout: 240_000,
+          hookTimeout: 240_000,
+          expect: { poll: { timeout: 30_000 } },
+        },
+      },
+    ],
+  },
+})
