@@ -4,7 +4,7 @@ import { m } from './message.ts'
 export const TERMS = {
   'authority.chair': m('the chair', 'przewodniczący sesji'),
   'authority.board': m('the Board', 'Zarząd Giełdy'),
-  'authority.officer': m('an authorised officer', 'upoważniony pracownik'),
+  'authority.officer': m('an authorised officer', 'upoważniony pracownik Giełdy'),
   'authority.clearing': m('the clearing house', 'Izba Rozliczeniowa'),
 
   'day.session': m('session day', 'dzień sesyjny'),
@@ -17,7 +17,7 @@ export const TERMS = {
   'tenor.year': m('year', 'rok'),
 
   'phase.closed': m('closed', 'poza sesją'),
-  'phase.pre-auction': m('pre-auction', 'przed otwarciem'),
+  'phase.pre-auction': m('pre-auction', 'przed notowaniami'),
   'phase.fixing': m('fixing', 'kurs jednolity'),
   'phase.continuous': m('continuous trading', 'notowania ciągłe'),
   'phase.balancing': m('balancing', 'równoważenie'),
@@ -25,14 +25,14 @@ export const TERMS = {
   'side.buy': m('buy', 'kupno'),
   'side.sell': m('sell', 'sprzedaż'),
 
-  'validity.expiry': m('good until expiry', 'do końca notowań'),
+  'validity.expiry': m('good until expiry', 'do końca okresu notowań'),
   'validity.date': m('good until date', 'do dnia'),
   'validity.day': m('rest of day', 'dzienne'),
   'validity.timed': m('timed', 'czasowe'),
   'validity.auction': m('call auction', 'tylko na aukcję'),
-  'validity.phase': m('current phase', 'na bieżącą fazę'),
-  'validity.fak': m('fill and kill', 'wykonaj i anuluj'),
-  'validity.fok': m('fill or kill', 'wykonaj lub anuluj'),
+  'validity.phase': m('current phase', 'do końca fazy sesji'),
+  'validity.fak': m('fill and kill', 'zrealizuj i anuluj'),
+  'validity.fok': m('fill or kill', 'zrealizuj lub anuluj'),
 
   'stop.last<=': m('last trade at or below', 'ostatni kurs nie wyższy niż'),
   'stop.last>=': m('last trade at or above', 'ostatni kurs nie niższy niż'),
@@ -43,11 +43,11 @@ export const TERMS = {
 
   'order.resting': m('in the book', 'w arkuszu'),
   'order.local': m('local', 'lokalne'),
-  'order.waiting': m('waiting for its condition', 'czeka na warunek'),
+  'order.waiting': m('waiting for its condition', 'czeka na aktywację'),
   'order.filled': m('filled', 'zrealizowane'),
   'order.cancelled': m('cancelled', 'anulowane'),
   'order.expired': m('expired', 'wygasłe'),
-  'order.killed': m('killed', 'niewykonane'),
+  'order.killed': m('killed', 'niezrealizowane'),
   'order.removed': m('removed', 'usunięte'),
 
   'trade.fixing': m('fixing', 'kurs jednolity'),
@@ -104,9 +104,9 @@ export const TERMS = {
   'case.refused': m('refused', 'odmowa anulowania'),
   'case.voided': m('voided', 'wpis unieważniony'),
 
-  'error.price': m('price', 'cena'),
+  'error.price': m('price', 'limit ceny'),
   'error.quantity': m('quantity', 'wolumen'),
-  'error.side': m('side', 'rodzaj oferty'),
+  'error.side': m('side', 'rodzaj zlecenia'),
   'error.instrument': m('instrument', 'instrument'),
 
   'audience.members': m('members', 'członkowie giełdy'),
@@ -126,7 +126,7 @@ export const TERMS = {
   'publication.otc-parties': m('OTC results for their parties', 'wyniki pozasesyjne dla stron'),
   'publication.otc-public': m('public OTC results', 'publiczne wyniki pozasesyjne'),
 
-  'thing.member': m('member', 'członek'),
+  'thing.member': m('member', 'członek giełdy'),
   'thing.otc-code': m('OTC code', 'kod OTC'),
   'thing.account': m('account', 'konto'),
   'thing.instrument': m('instrument', 'instrument'),

@@ -1,0 +1,80 @@
+import { m } from '../../text/message.ts'
+import type { RuleGroup } from '../rule.ts'
+
+export const HALTS: RuleGroup<'HALT'> = {
+  title: m('Suspending, delaying and ending trading', 'Zawieszanie, opóźnianie i kończenie notowań'),
+  rules: {
+    'HALT-1': {
+      title: m('Who may suspend trading', 'Kto może zawiesić obrót'),
+      text: m(
+        'On the RPM the Board or an authorised officer may suspend for the market’s good, for technical reasons or at the clearing house’s demand; the chair only for technical reasons. On the RIF the Board may on any ground, an officer at the clearing house’s demand or over an error trade, and the chair when the index is not published. A reason is always given. Members and KNF are told, and so is the clearing house, except of the chair’s technical suspension.',
+        'Na RPM Zarząd lub upoważniony pracownik może zawiesić obrót dla dobra rynku, z powodów technicznych albo na żądanie Izby; przewodniczący tylko z powodów technicznych. Na RIF Zarząd może to zrobić na każdej podstawie, pracownik na żądanie Izby lub z powodu błędnej transakcji, a przewodniczący przy braku publikacji indeksu. Zawsze podaje się przyczynę. Powiadamia się członków i KNF, a także Izbę, chyba że to zawieszenie techniczne przewodniczącego.',
+      ),
+      ruling: m(
+        'Only the OZE rules speak of suspensions on the RPM; we apply them to all its instruments.',
+        'O zawieszeniach na RPM mówią tylko zasady OZE; stosujemy je do wszystkich instrumentów tego rynku.',
+      ),
+    },
+    'HALT-2': {
+      title: m('How long a suspension may last', 'Jak długo może trwać zawieszenie'),
+      text: m(
+        'At most 12 hours on the RPM, and on the RIF until the next close of a session. Without an end time it lasts that long.',
+        'Na RPM najwyżej 12 godzin, a na RIF do najbliższego zamknięcia sesji. Jeśli nie podano końca, trwa właśnie tyle.',
+      ),
+      ruling: m(
+        'These bounds hold on every ground. A suspension lapses by itself at its end, unless the clearing house demanded it.',
+        'Granice te obowiązują przy każdej podstawie. Zawieszenie samo wygasa w swoim terminie, chyba że zażądała go Izba.',
+      ),
+    },
+    'HALT-3': {
+      title: m('A longer suspension', 'Dłuższe zawieszenie'),
+      text: m(
+        'Only the Board may suspend for longer, and it must say when it expects trading to resume. Such a suspension lasts until it is lifted.',
+        'Na dłużej może zawiesić obrót tylko Zarząd i musi podać, kiedy spodziewa się wznowienia. Takie zawieszenie trwa, dopóki nie zostanie uchylone.',
+      ),
+    },
+    'HALT-4': {
+      title: m('Resuming trading', 'Wznowienie obrotu'),
+      text: m(
+        'A suspension is lifted by whoever imposed it, or by the Board. If the clearing house demanded it, the clearing house must first report that the cause is gone. An instrument trades again when no suspension covers it; meanwhile its phases go on and its orders stay or expire as usual.',
+        'Zawieszenie uchyla ten, kto je zarządził, albo Zarząd. Jeśli żądała go Izba, musi ona najpierw zawiadomić, że przyczyna ustała. Obrót wraca, gdy instrumentu nie obejmuje już żadne zawieszenie; do tego czasu fazy biegną dalej, a zlecenia zostają i wygasają jak zwykle.',
+      ),
+    },
+    'HALT-5': {
+      title: m('A fixing during a suspension', 'Kurs jednolity w czasie zawieszenia'),
+      text: m(
+        'The fixing waits, and takes place 5 minutes after trading resumes, so that members can review their orders. Continuous trading follows a minute later. If the session closes first, it has no fixing.',
+        'Ustalenie kursu czeka i następuje 5 minut po wznowieniu obrotu, aby członkowie mogli przejrzeć zlecenia. Minutę później ruszają notowania ciągłe. Jeśli wcześniej sesja się zamknie, kursu jednolitego nie ma.',
+      ),
+    },
+    'HALT-6': {
+      title: m('Moving, ending and cancelling a session', 'Przesunięcie, zakończenie i odwołanie sesji'),
+      text: m(
+        'The Board may move a session’s start or close while both the old and the new time are ahead, end today’s session at once, or cancel one that has not started. A later change of the calendar does not undo this. Members, KNF and the clearing house are told.',
+        'Zarząd może przesunąć początek lub koniec sesji, dopóki i dawna, i nowa godzina są w przyszłości, natychmiast zakończyć dzisiejszą sesję albo odwołać taką, która się nie zaczęła. Późniejsza zmiana kalendarza tego nie cofa. Powiadamia się członków, KNF i Izbę.',
+      ),
+      ruling: m(
+        'A RIF session can be cancelled too, although its rulebook does not say so.',
+        'Odwołać można także sesję na RIF, choć jego zasady o tym nie mówią.',
+      ),
+    },
+    'HALT-7': {
+      title: m('Restricting trading', 'Ograniczenie obrotu'),
+      text: m(
+        'The Board may restrict trading in an instrument until further notice. A new restriction replaces the old one.',
+        'Zarząd może do odwołania ograniczyć obrót instrumentem. Nowe ograniczenie zastępuje poprzednie.',
+      ),
+      ruling: m(
+        'A restriction caps the quantity of an order, allows only some validities, or both.',
+        'Ograniczenie polega na górnej granicy ilości w zleceniu, na dopuszczeniu tylko niektórych rodzajów ważności albo na obu naraz.',
+      ),
+    },
+    'HALT-8': {
+      title: m('Notices', 'Powiadomienia'),
+      text: m(
+        'Each notice that the rules demand is drafted at once. It stays on the desk until someone records how and when each recipient got it.',
+        'Każde powiadomienie wymagane przez zasady jest od razu przygotowywane. Zostaje na pulpicie, dopóki ktoś nie zapisze, jak i kiedy dotarło do każdego adresata.',
+      ),
+    },
+  },
+}

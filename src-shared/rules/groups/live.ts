@@ -1,0 +1,57 @@
+import { m } from '../../text/message.ts'
+import type { RuleGroup } from '../rule.ts'
+
+export const LIVE: RuleGroup<'LIVE'> = {
+  title: m('A live venue', 'Giełda rzeczywista'),
+  rules: {
+    'LIVE-1': {
+      title: m('The clock', 'Zegar'),
+      text: m(
+        'A live venue keeps the computer’s time and never goes back. The desk says so if that clock jumps or falls behind the journal.',
+        'Giełda rzeczywista idzie według zegara komputera i nigdy się nie cofa. Pulpit ostrzega, gdy ten zegar przeskoczy albo spóźnia się względem dziennika.',
+      ),
+    },
+    'LIVE-2': {
+      title: m('After a crash or sleep', 'Po awarii lub uśpieniu'),
+      text: m(
+        'If Parkiet was not running while an instrument was open, that instrument is suspended for technical reasons from the last sign of life until the chair resumes it. No trade is dated inside the gap, and members can cancel orders first. The usual notices are drafted.',
+        'Jeśli Parkiet nie działał, gdy instrument był otwarty, obrót nim jest zawieszony z powodów technicznych od ostatniego znaku życia aż do wznowienia przez przewodniczącego. Żadna transakcja nie nosi daty z przerwy, a członkowie mogą najpierw anulować zlecenia. Powstają zwykłe powiadomienia.',
+      ),
+    },
+    'LIVE-3': {
+      title: m('A gap on an OTC day', 'Przerwa w dniu transakcji pozasesyjnych'),
+      text: m(
+        'The desk offers to record the gap as an outage, with its true times, so that faxes received in it count.',
+        'Pulpit proponuje zapisać przerwę jako awarię, z jej prawdziwymi godzinami, aby liczyły się faksy, które wtedy wpłynęły.',
+      ),
+    },
+    'LIVE-4': {
+      title: m('No assumed times', 'Bez domyślnych godzin'),
+      text: m(
+        'A time of receipt is always typed in. The 15 minutes for statements run from when the notification was really sent. After an outage the chair confirms that the fax tray is empty before accepting deals.',
+        'Czas wpływu zawsze trzeba wpisać. Piętnaście minut na oświadczenia biegnie od faktycznego wysłania powiadomienia. Po awarii przewodniczący przed akceptacją potwierdza, że podajnik faksu jest pusty.',
+      ),
+    },
+    'LIVE-5': {
+      title: m('Only people decide', 'Decydują tylko ludzie'),
+      text: m(
+        'Midnight closes sessions and ends orders and approvals, but accepts, decides and hands over nothing. Those duties stay overdue, and are later done for the day to which they belong.',
+        'Północ zamyka sesje i wygasza zlecenia oraz zgody, ale niczego nie akceptuje, nie rozstrzyga ani nie przekazuje. Te obowiązki czekają jako zaległe i wykonuje się je później za dzień, którego dotyczą.',
+      ),
+    },
+    'LIVE-6': {
+      title: m('Recording others’ decisions', 'Zapisywanie cudzych decyzji'),
+      text: m(
+        'A decision of the Board, an authorised officer or the clearing house is entered with who took it, when, and under what reference.',
+        'Przy decyzji Zarządu, upoważnionego pracownika lub Izby Rozliczeniowej zapisuje się, kto ją podjął, kiedy i pod jakim numerem.',
+      ),
+    },
+    'LIVE-7': {
+      title: m('Papers name our rulings', 'Dokumenty wskazują nasze rozstrzygnięcia'),
+      text: m(
+        'When a paper’s figures depend on our method for settlement prices or draws, the paper says so.',
+        'Gdy liczby w dokumencie zależą od naszej metody kursów rozliczeniowych albo losowania, dokument o tym informuje.',
+      ),
+    },
+  },
+}

@@ -1,0 +1,66 @@
+import { searchFor } from '../text/search.ts'
+import type { Language, Message } from '../text/message.ts'
+import { RULEBOOK_IDS } from '../vocabulary.ts'
+import { isRuleId, ownCitation, type RuleId } from './citations.ts'
+import { AUCTIONS } from './groups/auctions.ts'
+import { BANDS } from './groups/bands.ts'
+import { CLEARING } from './groups/clearing.ts'
+import { CORRECTIONS } from './groups/corrections.ts'
+import { COVER } from './groups/cover.ts'
+import { ERRORS } from './groups/errors.ts'
+import { HALTS } from './groups/halts.ts'
+import { LIVE } from './groups/live.ts'
+import { MEMBERS } from './groups/members.ts'
+import { NUMBERS } from './groups/numbers.ts'
+import { ORDERS } from './groups/orders.ts'
+import { OTC } from './groups/otc.ts'
+import { SHORTFALLS } from './groups/shortfalls.ts'
+import { STOPS } from './groups/stops.ts'
+import { TIME } from './groups/time.ts'
+import type { Rule } from './rule.ts'
+
+export interface Chapter {
+  readonly title: Message
+  readonly rules: readonly Rule[]
+}
+
+export const CHAPTERS: readonly Chapter[] = [
+  NUMBERS,
+  TIME,
+  MEMBERS,
+  ORDERS,
+  STOPS,
+  COVER,
+  AUCTIONS,
+  BANDS,
+  OTC,
+  SHORTFALLS,
+  HALTS,
+  ERRORS,
+  CLEARING,
+  CORRECTIONS,
+  LIVE,
+].map((group) => ({
+  title: group.title,
+  rules: Object.entries(group.rules).flatMap(([id, explanation]) => (isRuleId(id) ? [{ id, ...explanation }] : [])),
+}))
+
+export const RULES: readonly Rule[] = CHAPTERS.flatMap((chapter) => chapter.rules)
+
+export const findRule = (id: string): Rule | undefined => RULES.find((rule) => rule.id === id)
+
+const citationsOf = (id: RuleId, language: Language): string[] =>
+  RULEBOOK_IDS.flatMap((rulebook) => ownCitation(id, rulebook, language) ?? [])
+
+/** Whether no rulebook states the rule, so that all of it is our ruling. */
+export const isOurRuling = (id: RuleId): boolean => citationsOf(id, 'en').length === 0
+
+/** The rules that hold every word of the query; those that hold them in their id, title or § come first. */
+export function searchRules(query: string, language: Language): Rule[] {
+  const named = findRule(query.trim().toUpperCase())
+  if (named) return [named]
+  const matches = searchFor(query.replaceAll(/§\s+/g, '§'))
+  const heading = (rule: Rule): string => [rule.id, rule.title[language], ...citationsOf(rule.id, language)].join(' ')
+  const found = RULES.filter((rule) => matches([heading(rule), rule.text[language], rule.ruling?.[language]].join(' ')))
+  return found.toSorted((a, b) => Number(matches(heading(b))) - Number(matches(heading(a))))
+}
