@@ -1,0 +1,72 @@
+import { formatDate, formatMoney, formatTime } from '#shared/text/format.ts'
+import type { Language } from '#shared/text/message.ts'
+import { DAY, dateOf, HOUR, MINUTE, startOfDay, type Instant } from '#shared/time.ts'
+import type { Chart } from '../document.ts'
+import { ACCENT, MUTED, RULE, WARNING } from './palette.ts'
+import { escapeMarkup, show } from './text.ts'
+
+export const CHART_HEIGHT = 130
+const PLOT = { left: 52, right: 24, top: 14, bottom: 18 }
+const TIME_STEPS = [1, 5, 15, 30, 60, 120, 360].map((minutes) => minutes * MINUTE)
+const MOST_DOTS = 80
+
+function multiples(step: number, from: number, to: number): number[] {
+  const first = Math.floor(from / step)
+  return Array.from({ length: Math.ceil(to / step) - first + 1 }, (_, index) => (first + index) * step)
+}
+
+/** Round prices that enclose all the given ones, with some air. */
+function priceTicks(prices: number[]): number[] {
+  const low = Math.max(0, prices.reduce((a, b) => Math.min(a, b)) - 1)
+  const high = prices.reduce((a, b) => Math.max(a, b)) + 1
+  const magnitude = 10 ** Math.floor(Math.log10(Math.max(1, (high - low) / 4)))
+  const step = [1, 2, 5].map((factor) => factor * magnitude).find((each) => each * 4 >= high - low) ?? 10 * magnitude
+  return multiples(step, low, high)
+}
+
+function timeTicks(from: Instant, to: Instant): { at: Instant; label: string }[] {
+  if (dateOf(from) === dateOf(to)) {
+    const step = TIME_STEPS.find((each) => each * 7 >= to - from) ?? 6 * HOUR
+    return multiples(step, from, Math.max(to, from + step)).map((at) => ({ at, label: formatTime(at) }))
+  }
+  const noon = startOfDay(dateOf(from)) + 12 * HOUR
+  const step = Math.ceil((to - from) / DAY / 6) * DAY
+  return multiples(step, 0, startOfDay(dateOf(to)) + 12 * HOUR - noon).map((offset) => ({
+    at: noon + offset,
+    label: formatDate(dateOf(noon + offset)),
+  }))
+}
+
+/** The price as steps over time. PDF and HTML both take it as SVG. */
+export function chartSvg(language: Language, { points, level, title }: Chart, width: number): string {
+  const [first, last] = [points[0], points.at(-1)]
+  if (!first || !last) return ''
+  const prices = priceTicks([...points, ...(level ? [level] : [])].map((point) => point.price))
+  const times = timeTicks(first.at, last.at)
+  const [low = 0, high = 1] = [prices[0], prices.at(-1)]
+  const from = Math.min(first.at, times[0]?.at ?? first.at)
+  const to = Math.max(last.at, times.at(-1)?.at ?? last.at)
+  const [right, bottom] = [width - PLOT.right, CHART_HEIGHT - PLOT.bottom]
+  const x = (at: Instant): string => (PLOT.left + ((at - from) / (to - from)) * (right - PLOT.left)).toFixed(1)
+  const y = (price: number): number =>
+    Math.round(10 * (bottom - ((price - low) / (high - low)) * (bottom - PLOT.top))) / 10
+  const label = (text: string, left: number | string, top: number, anchor: string, colour = MUTED): string =>
+    `<text x="${left}" y="${top}" font-size="7" text-anchor="${anchor}" fill="${colour}">${escapeMarkup(text)}</text>`
+  const across = (price: number, style: string): string => `<path d="M${PLOT.left} ${y(price)}H${right}" ${style}/>`
+
+  const line = points.map((point) => `H${x(point.at)}V${y(point.price)}`).join('')
+  const dots = points.length > MOST_DOTS ? [] : points
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${CHART_HEIGHT}" role="img" aria-label="${escapeMarkup(show(language, title))}">`,
+    ...prices.map((price) => across(price, `stroke="${RULE}" stroke-width="0.4"`)),
+    ...prices.map((price) => label(formatMoney(language, price), PLOT.left - 6, y(price) + 2.5, 'end')),
+    ...times.map((time) => label(time.label, x(time.at), bottom + 12, 'middle')),
+    level ? across(level.price, `stroke="${WARNING}" stroke-width="0.7" stroke-dasharray="3 2"`) : '',
+    level
+      ? label(`- - ${show(language, level.label)} ${formatMoney(language, level.price)}`, right, 8, 'end', WARNING)
+      : '',
+    `<path d="M${x(first.at)} ${y(first.price)}${line}" fill="none" stroke="${ACCENT}" stroke-width="1"/>`,
+    ...dots.map((point) => `<circle cx="${x(point.at)}" cy="${y(point.price)}" r="1.5" fill="${ACCENT}"/>`),
+    '</svg>',
+  ].join('')
+}

@@ -1,0 +1,22 @@
+import type { PaperFormat } from '#shared/api/papers.ts'
+import type { Language } from '#shared/text/message.ts'
+import type { PaperDocument } from '../document.ts'
+
+export interface Rendering {
+  document: PaperDocument
+  format: PaperFormat
+  language: Language
+}
+
+export interface ArchiveEntry {
+  path: string
+  source: Rendering | Uint8Array
+}
+
+/** One file to make. */
+export type Job = Rendering | { archive: ArchiveEntry[] }
+
+export type WorkerReport = { share: number } | { files: Uint8Array[] }
+
+/** Takes the share of the work that is done, from 0 to 1. */
+export type OnProgress = (share: number) => void

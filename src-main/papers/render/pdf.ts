@@ -1,0 +1,90 @@
+import { createRequire } from 'node:module'
+import { m, type Language } from '#shared/text/message.ts'
+import { translate } from '#shared/text/translate.ts'
+import pdfmake from 'pdfmake'
+import type { Content, Style, TDocumentDefinitions } from 'pdfmake/interfaces.js'
+import type { PaperDocument } from '../document.ts'
+import { ACCENT, INK, MUTED, WARNING } from './palette.ts'
+import { pdfBlocks, pdfTitle, type Page } from './pdf-blocks.ts'
+import { pageBlocks, preparedLine, REHEARSAL, show } from './text.ts'
+
+const A4 = { short: 595.28, long: 841.89 }
+const MARGIN = 48
+const PAGE_NUMBER = m('Page {page} of {pages}', 'Strona {page} z {pages}')
+/** The share of the time that a long table spends in layout; the rest is drawing. */
+const LAYOUT_SHARE = 0.6
+
+const fontFile = (style: string): string =>
+  createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/DejaVuSansCondensed${style}.ttf`)
+
+function allowOnlyOurFonts(): void {
+  const files = {
+    normal: fontFile(''),
+    bold: fontFile('-Bold'),
+    italics: fontFile('-Oblique'),
+    bolditalics: fontFile('-BoldOblique'),
+  }
+  pdfmake.setFonts({ DejaVu: files })
+  pdfmake.setLocalAccessPolicy((path) => Object.values(files).includes(path))
+  pdfmake.setUrlAccessPolicy(() => false)
+}
+
+function oneLine(text: string, longest: number): string {
+  const characters = Array.from(text.replaceAll('\n', ' '))
+  return characters.length > longest ? `${characters.slice(0, longest - 1).join('')}…` : characters.join('')
+}
+
+function marginLine(page: Page, left: string, right: Style & { text: string }, top: number): Content {
+  return {
+    columns: [
+      { width: page.width - 90, text: left },
+      { width: 90, alignment: 'right', ...right },
+    ],
+    fontSize: 7.5,
+    color: MUTED,
+    margin: [MARGIN, top, MARGIN, 0],
+  }
+}
+
+function definition(document: PaperDocument, page: Page): TDocumentDefinitions {
+  const { language } = page
+  const { origin } = document
+  const title = show(language, document.title)
+  const mark = origin?.rehearsal ? REHEARSAL[language] : ''
+  const footer = [oneLine(title, 70), preparedLine(language, document)].filter(Boolean).join('  ·  ')
+  return {
+    pageSize: 'A4',
+    pageOrientation: document.landscape ? 'landscape' : 'portrait',
+    pageMargins: [MARGIN, 54, MARGIN, 52],
+    language,
+    info: { title, creator: 'Parkiet', author: origin?.venue },
+    defaultStyle: { font: 'DejaVu', fontSize: 9.5, lineHeight: 1.12, color: INK },
+    styles: { heading: { fontSize: 11, bold: true, color: ACCENT } },
+    watermark: mark ? { text: mark, color: WARNING, opacity: 0.08, bold: true, fontSize: 96, angle: -35 } : undefined,
+    header: () =>
+      marginLine(
+        page,
+        oneLine(show(language, origin?.venue ?? ''), 80),
+        { text: mark, bold: true, color: WARNING },
+        28,
+      ),
+    footer: (number, pages) =>
+      marginLine(page, footer, { text: translate(language, PAGE_NUMBER, { page: number, pages }) }, 16),
+    content: [...pdfTitle(page, document.title, document.subtitle), ...pdfBlocks(page, pageBlocks(document))],
+  }
+}
+
+export async function renderPdf(
+  document: PaperDocument,
+  language: Language,
+  onProgress: (share: number) => void,
+): Promise<Uint8Array> {
+  allowOnlyOurFonts()
+  const rows: Page['rows'] = {
+    total: 0,
+    reached: (row) => onProgress(LAYOUT_SHARE * Math.min(1, row / rows.total)),
+  }
+  const width = (document.landscape ? A4.long : A4.short) - 2 * MARGIN
+  pdfmake.setProgressCallback((share) => onProgress(LAYOUT_SHARE + (1 - LAYOUT_SHARE) * share))
+  return pdfmake.createPdf(definition(document, { language, width, rows })).getBuffer()
+}

@@ -1,0 +1,59 @@
+import { formatClock, formatDate, formatDateTime, formatMoney, formatNumber } from '#shared/text/format.ts'
+import { m, type Language } from '#shared/text/message.ts'
+import { formatValue, translate } from '#shared/text/translate.ts'
+import { dateOf, printTimeOfDay, timeOfDayOf } from '#shared/time.ts'
+import type { Block, Cell, PaperDocument, Table } from '../document.ts'
+
+export const REHEARSAL = m('REHEARSAL', 'PRÓBA')
+export const NO_ROWS = m('None.', 'Brak.')
+const PREPARED = m('Prepared {at}', 'Sporządzono {at}')
+
+/** Control characters have no glyph and no place in XML; a line break is kept. */
+export const printable = (text: string): string =>
+  text.replaceAll(/\r\n?|[\u2028\u2029]/g, '\n').replaceAll(/[^\P{Cc}\n]/gu, ' ')
+
+/** Always with three places, so that a column of volumes lines up. */
+export function thousandths(count: number): string {
+  const digits = String(Math.abs(count)).padStart(4, '0')
+  return `${count < 0 ? '-' : ''}${digits.slice(0, -3)}.${digits.slice(-3)}`
+}
+
+/** A cell as a page shows it. */
+export function show(language: Language, cell: Cell): string {
+  if (cell === null) return '-'
+  if (typeof cell === 'number') return formatNumber(language, cell)
+  if (typeof cell === 'string') return printable(cell)
+  if ('en' in cell) return translate(language, cell)
+  if ('volume' in cell) return formatMoney(language, thousandths(cell.volume))
+  if ('serial' in cell) return String(cell.serial)
+  if ('percent' in cell) return `${cell.percent.toFixed(2).replace('.', language === 'pl' ? ',' : '.')}%`
+  if ('clock' in cell) return formatClock(cell.clock)
+  if ('timestamp' in cell) return `${formatDate(dateOf(cell.timestamp))} ${printTimeOfDay(timeOfDayOf(cell.timestamp))}`
+  return printable(formatValue(language, cell))
+}
+
+const has = (cell: Cell, keys: string[]): boolean =>
+  typeof cell === 'object' && cell !== null && keys.some((key) => key in cell)
+
+/** Figures stand to the right; neither they nor times are ever wrapped. */
+export function columnKinds(table: Table): ('figure' | 'time' | 'words')[] {
+  return table.columns.map((_, index) => {
+    const cells = table.rows.map((row) => row[index] ?? null).filter((cell) => cell !== null && cell !== '')
+    if (cells.every((cell) => typeof cell === 'number' || has(cell, ['money', 'volume', 'serial', 'percent']))) {
+      return 'figure'
+    }
+    return cells.every((cell) => has(cell, ['date', 'time', 'dateTime', 'clock', 'timestamp'])) ? 'time' : 'words'
+  })
+}
+
+export const pageBlocks = (document: PaperDocument): Block[] =>
+  document.blocks.filter((block) => block.type !== 'table' || block.only !== 'sheets')
+
+export const sheetTables = (document: PaperDocument): Table[] =>
+  document.blocks.filter((block): block is Table => block.type === 'table' && block.only !== 'pages')
+
+export const preparedLine = (language: Language, { origin }: PaperDocument): string =>
+  origin ? translate(language, PREPARED, { at: formatDateTime(origin.at) }) : ''
+
+export const escapeMarkup = (text: string): string =>
+  text.replaceAll(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)

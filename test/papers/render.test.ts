@@ -1,0 +1,116 @@
+import { parse } from 'csv-parse/sync'
+import { strFromU8, unzipSync } from 'fflate'
+import readExcelFile from 'read-excel-file/node'
+import { describe, expect, test } from 'vitest'
+import { column, summed, table } from '#main/papers/blocks.ts'
+import { renderInWorker } from '#main/papers/render/in-worker.ts'
+import { render } from '#main/papers/render/render.ts'
+import { AWKWARD_NAMES, readPdf, strayRuns } from '#test/support/pdf.ts'
+import { documentOf, specimen, tradesTable } from './specimen.ts'
+
+const NAMES = Object.values(AWKWARD_NAMES)
+const textOf = (bytes: Uint8Array) => Buffer.from(bytes).toString()
+
+describe('PDF', () => {
+  test('LIVE-7: A4 in Polish, with page numbers, a watermark and the note on a ruling', async () => {
+    const bytes = await render({ document: specimen('Alfa Śląsk'), format: 'pdf', language: 'pl' })
+    const pdf = await readPdf(bytes)
+    expect([Math.round(pdf.width), Math.round(pdf.height)]).toEqual([595, 842])
+    expect(pdf.text).toContain('Wzór zażółcony Alfa Śląsk')
+    expect(pdf.text).toContain('1 500 250 praw (1 500,25 MWh)')
+    expect(pdf.text).toContain('☒ zgłoszenie ☐ potwierdzenie')
+    expect(pdf.text).toContain('Razem 3 000 500 3 000,500 2 271,76')
+    expect(pdf.text).toContain('założeniu przyjętym w Parkiecie (CLR-3)')
+    expect(pdf.pages.at(-1)).toContain(`Strona ${pdf.pages.length} z ${pdf.pages.length}`)
+    expect(pdf.watermarks).toEqual(pdf.pages.map(() => 'PRÓBA'))
+    expect(Buffer.from(bytes).includes('/FontFile2')).toBe(true)
+  })
+
+  test('a live venue’s paper has no watermark, and a long table repeats its header', async () => {
+    const document = documentOf({ blocks: [tradesTable(Array(70).fill('Alfa'))] }, false)
+    const pdf = await readPdf(await render({ document, format: 'pdf', language: 'en' }))
+    expect(pdf.watermarks).toEqual([])
+    expect(pdf.text).not.toContain('REHEARSAL')
+    expect(pdf.pages[1]).toContain('Trades No. Time Buyer Seller')
+  })
+
+  test.each(Object.entries(AWKWARD_NAMES))('a %s name stays text, inside its box', async (_, name) => {
+    const pdf = await readPdf(await render({ document: specimen(name), format: 'pdf', language: 'pl' }))
+    // It stands in nine places, but a list draws its number after an item's first line.
+    expect(pdf.packed.split(name.replaceAll(/\s/g, '')).length - 1).toBeGreaterThanOrEqual(8)
+    expect(strayRuns(pdf)).toEqual([])
+  })
+
+  test('a table of many wide figures gets smaller type instead of leaving the page', async () => {
+    const columns = Array.from({ length: 10 }, () => summed('Value', () => ({ money: '123456789012.34' })))
+    const document = documentOf({ blocks: [table([1], columns)] })
+    const pdf = await readPdf(await render({ document, format: 'pdf', language: 'pl' }))
+    expect(pdf.runs.filter((run) => run.text.endsWith('012,34') && run.text.startsWith('123'))).toHaveLength(20)
+    expect(strayRuns(pdf)).toEqual([])
+  })
+})
+
+describe('sheets and pages', () => {
+  const document = documentOf({ blocks: [tradesTable(NAMES)] })
+
+  test('an XLSX has real numbers and dates, and names stay text', async () => {
+    const bytes = await render({ document, format: 'xlsx', language: 'en' })
+    const [trades, about] = await readExcelFile(Buffer.from(bytes), { trim: false })
+    expect(trades?.sheet).toBe('REHEARSAL Trades')
+    const [number, time, ...rest] = trades?.data[1] ?? []
+    expect([number, ...rest]).toEqual([1000, NAMES[0], NAMES[0], 1_500_250, 1500.25, -5])
+    expect(Number(time) / 1000).toBeCloseTo(Date.parse('2017-06-13T11:00Z') / 1000, 1)
+    expect(trades?.data.slice(1, -1).map((row) => row[2])).toEqual(NAMES)
+    expect(trades?.data.at(-1)?.at(-1)).toBe(9102.04)
+    expect(about?.data[0]?.[0]).toBe('REHEARSAL')
+    expect(strFromU8(unzipSync(bytes)['xl/worksheets/sheet1.xml']!)).not.toContain('<f>')
+  })
+
+  test('NUM-4: a total too long for a spreadsheet’s number stays exact', async () => {
+    const sums = table([1, 2], [column('No.', (n) => n), summed('Value', () => ({ money: '90071992547409.93' }))])
+    const bytes = await render({ document: documentOf({ blocks: [sums] }), format: 'xlsx', language: 'en' })
+    const [sheet] = await readExcelFile(Buffer.from(bytes))
+    expect(sheet?.data.at(-1)).toEqual(['Total', '180143985094819.86'])
+  })
+
+  test.each([
+    ['pl', ';', ['1500,250', '-5,00', 'PRÓBA']],
+    ['en', ',', ['1500.250', '-5.00', 'REHEARSAL']],
+  ] as const)('a CSV in %s has a BOM, guards formulas and keeps negative numbers', async (language, delimiter, end) => {
+    const text = textOf(await render({ document, format: 'csv', language }))
+    const [, ...rows] = parse(text, { bom: true, delimiter })
+    expect(text.startsWith('\ufeff')).toBe(true)
+    expect(rows[0]).toEqual(['1000', '2017-06-13 11:00:00', NAMES[0], NAMES[0], '1500250', ...end])
+    expect(rows.map((row) => row[2])).toEqual(NAMES.map((name) => (name === '=1+1' ? "'=1+1" : name)))
+  })
+
+  test('a page shows markup as text', async () => {
+    const html = textOf(await render({ document: specimen('<b>x</b>'), format: 'html', language: 'en' }))
+    expect(html).not.toContain('<b>')
+    expect(html.split('&#60;b&#62;x&#60;/b&#62;').length - 1).toBe(9)
+  })
+})
+
+describe('the worker', () => {
+  test('makes several files and an archive', async () => {
+    const csv = { document: specimen('Alfa'), format: 'csv', language: 'en' } as const
+    const archive = [
+      { path: 'a/trades.csv', source: csv },
+      { path: 'note.txt', source: Buffer.from('żółć') },
+    ]
+    const [alone, zip] = await renderInWorker([csv, { archive }])
+    expect(unzipSync(zip!)['a/trades.csv']).toEqual(new Uint8Array(alone!))
+    expect(strFromU8(unzipSync(zip!)['note.txt']!)).toBe('żółć')
+  })
+
+  test('reports progress on a long table, and stops when cancelled', async () => {
+    const document = documentOf({ blocks: [tradesTable(Array(5000).fill('Alfa'))] })
+    const stop = new AbortController()
+    const shares: number[] = []
+    const onProgress = (share: number) => shares.push(share) === 2 && stop.abort()
+    const making = renderInWorker([{ document, format: 'pdf', language: 'en' }], { signal: stop.signal, onProgress })
+    await expect(making).rejects.toThrow('cancelled')
+    expect(shares[0]).toBeLessThan(shares[1]!)
+    expect(shares[1]).toBeLessThan(0.1)
+  })
+})
