@@ -23,7 +23,7 @@ const pages = entries('src-renderer', '*.html', withoutExtension)
 export default defineConfig({
   main: {
     build: {
-      target: 'node22.13',
+      target: 'node24',
       // Every command needs these, and their hundreds of small files are slow to load one by one.
       externalizeDeps: { exclude: ['commander', 'intl-messageformat', 'temporal-polyfill', 'zod'] },
       license: { fileName: 'licences.md' },

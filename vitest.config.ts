@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { defineConfig } from 'vitest/config'
 
 /** These drive the build in `out/`: the desk in Chromium, and the installed program as a process. */
@@ -5,6 +6,8 @@ const ON_THE_BUILD = ['test/desk/**/*.test.ts', 'test/built/**/*.test.ts']
 
 export default defineConfig({
   test: {
+    // A browser test also keeps a host and a Chromium busy.
+    maxWorkers: Math.min(availableParallelism(), 4),
     projects: [
       {
         test: {

@@ -1,3 +1,4 @@
 import { buildIfStale } from './setup/build.js'
+import { script } from './setup/script.js'
 
-buildIfStale()
+await script(buildIfStale)

@@ -1,0 +1,57 @@
+// The static checks, `npm test`, and the conformance cases that lie beside the project.
+import { spawnSync } from 'node:child_process'
+import { existsSync, readFileSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { npm } from '../bin/node-runtime.js'
+import { runChecks } from '../scripts/setup/checks.js'
+import { ROOT } from '../scripts/setup/project.js'
+import { script } from '../scripts/setup/script.js'
+
+/** @typedef {{ name: string, passed: number, failed: number }} Tally */
+
+/**
+ * A step that broke down, or ran nothing, is a failure even if it counted none.
+ * @type {(name: string, succeeded: boolean, passed: number, failed: number) => Tally}
+ */
+function tally(name, succeeded, passed, failed) {
+  return { name, passed, failed: succeeded && passed > 0 ? failed : Math.max(failed, 1) }
+}
+
+/** @returns {Tally} */
+function tests() {
+  console.log('\n== tests')
+  const report = 'test-results/vitest.json'
+  rmSync(report, { force: true })
+  const args = ['test', '--', '--reporter=default', '--reporter=json', `--outputFile.json=${report}`]
+  const succeeded = npm(args, { stdio: 'inherit' })
+  const { numPassedTests = 0, numFailedTests = 0 } = existsSync(report) ? JSON.parse(readFileSync(report, 'utf8')) : {}
+  return tally('tests', succeeded, numPassedTests, numFailedTests)
+}
+
+/** @returns {Tally} */
+function conformance() {
+  console.log('\n== conformance')
+  const folder = join(ROOT, '../shared/conformance')
+  const { status, stdout } = spawnSync(process.execPath, [join(folder, 'run.mjs'), join(folder, 'cases')], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  })
+  process.stdout.write(stdout)
+  const [, passed = 0, failed = 0] = /^conformance: (\d+) passed, (\d+) failed$/m.exec(stdout) ?? []
+  return tally('conformance', status === 0, Number(passed), Number(failed))
+}
+
+await script(() => {
+  process.chdir(ROOT)
+  const checks = runChecks().map(({ name, passed }) => tally(name, passed, Number(passed), 0))
+  const steps = [...checks, tests(), conformance()]
+  const failing = steps.filter(({ failed }) => failed > 0).map(({ name }) => name)
+  /** @type {(key: 'passed' | 'failed') => number} */
+  const sum = (key) => steps.reduce((total, step) => total + step[key], 0)
+  if (failing.length > 0) {
+    console.log(`\nFailing: ${failing.join(', ')}`)
+    process.exitCode = 1
+  }
+  console.log(`\n${sum('passed')} passed, ${sum('failed')} failed`)
+})
