@@ -57,3 +57,6 @@ export type Channel = (typeof CHANNELS)[number]
 /** PUB-2: session results, OTC results to their parties, and OTC results to the public. */
 export const PUBLICATIONS = ['session', 'otc-parties', 'otc-public'] as const
 export type Publication = (typeof PUBLICATIONS)[number]
+
+export const SCAN_SUBJECTS = ['deal', 'shortfall', 'tpr', 'case', 'member'] as const
+export type ScanSubject = (typeof SCAN_SUBJECTS)[number]

@@ -1,0 +1,28 @@
+import type { z } from 'zod'
+import { errorTradeCommands } from './error-trades.ts'
+import { marketMakerCommands } from './market-makers.ts'
+import { otcCommands } from './otc.ts'
+import { queryCommands } from './queries.ts'
+import { supervisionCommands } from './supervision.ts'
+import { tradingCommands } from './trading.ts'
+import { venueCommands } from './venue.ts'
+
+export const COMMAND_SCHEMAS = [
+  ...venueCommands,
+  ...tradingCommands,
+  ...supervisionCommands,
+  ...otcCommands,
+  ...errorTradeCommands,
+  ...marketMakerCommands,
+  ...queryCommands,
+] as const
+
+type Schema = (typeof COMMAND_SCHEMAS)[number]
+
+/** A command as it is written in a scenario or sent by a client. */
+export type CommandInput = z.input<Schema>
+/** A command that has passed its schema: prices are grosze. */
+export type Command = z.output<Schema>
+export type CommandName = Command['cmd']
+export type CommandOf<Name extends CommandName> = Extract<Command, { cmd: Name }>
+export type InputOf<Name extends CommandName> = Extract<CommandInput, { cmd: Name }>

@@ -1,0 +1,59 @@
+import { z } from 'zod'
+import { DAY_KINDS, MODES, PUBLICATIONS, RULEBOOK_IDS, SCAN_SUBJECTS, TENORS } from '../vocabulary.ts'
+import { amount, command, date, freeText, holding, id, listOf, market, price, serial, text } from './fields.ts'
+
+const contacts = {
+  address: freeText.optional(),
+  phone: freeText.optional(),
+  fax: freeText.optional(),
+  email: freeText.optional(),
+}
+const memberDetails = { name: freeText.optional(), rspCode: freeText.optional(), otcCode: id.optional(), ...contacts }
+
+export const venueCommands = [
+  command('venue.open', { seed: freeText, name: freeText.optional(), mode: z.enum(MODES).optional() }),
+  command('venue.describe', {
+    name: text.optional(),
+    ...contacts,
+    knfEmail: freeText.optional(),
+    clearingEmail: freeText.optional(),
+  }),
+  command('wait', {}),
+  /** All of its commands happen, or none. They share the batch's time. */
+  command('batch', { commands: listOf(z.unknown()) }),
+
+  command('member.add', { id, markets: listOf(market).optional(), ...memberDetails }),
+  command('member.update', { id, ...memberDetails }),
+  command('member.accounts', { member: id, accounts: z.array(id, 'field-list') }),
+  command('instrument.list', {
+    code: id,
+    rulebook: z.enum(RULEBOOK_IDS),
+    lastDay: date.optional(),
+    tenor: z.enum(TENORS).optional(),
+    delivery: date.optional(),
+    reference: price.optional(),
+  }),
+  command('calendar.set', { market, date, day: z.enum(DAY_KINDS) }),
+  command('calendar.publish', { year: serial }),
+
+  command('clearing.limit', { member: id, amount }),
+  command('clearing.holding', { member: id, instrument: id, quantity: holding }),
+  /** The clearing house says that its figures are unchanged (COV-5). */
+  command('clearing.confirm', {}),
+  command('clearing.handover', { market, date: date.optional() }),
+  command('results.publish', { publication: z.enum(PUBLICATIONS), date: date.optional() }),
+  command('day.open', {}),
+  command('day.close', { date: date.optional() }),
+
+  command('scan.attach', {
+    thing: z.enum(SCAN_SUBJECTS),
+    id,
+    /** Which of the subject's papers it is, such as a form's kind or the member who gave a statement. */
+    part: id.optional(),
+    sha256: z.string('field-text').regex(/^[0-9a-f]{64}$/, 'field-text'),
+    name: text,
+    mediaType: text,
+    bytes: serial,
+    pages: serial,
+  }),
+] as const

@@ -1,0 +1,16 @@
+import type { ErrorTradeEvent } from './error-trades.ts'
+import type { MarketMakerEvent } from './market-makers.ts'
+import type { OtcEvent } from './otc.ts'
+import type { SupervisionEvent } from './supervision.ts'
+import type { TradingEvent } from './trading.ts'
+import type { VenueLifeEvent } from './venue.ts'
+
+export type VenueEvent =
+  | VenueLifeEvent
+  | TradingEvent
+  | SupervisionEvent
+  | OtcEvent
+  | ErrorTradeEvent
+  | MarketMakerEvent
+export type EventType = VenueEvent['type']
+export type EventOf<Type extends EventType> = Extract<VenueEvent, { type: Type }>

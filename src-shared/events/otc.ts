@@ -1,0 +1,56 @@
+import type { Grosze } from '../money.ts'
+import type {
+  DealRemoval,
+  DealStanding,
+  DealTerms,
+  FaxFields,
+  Outage,
+  OutageTimes,
+  QueuePlace,
+  Shortfall,
+  TprFields,
+  TprRequest,
+  Waiver,
+} from '../records/otc.ts'
+import type { Reasoned, Stamp } from '../records/stamp.ts'
+import type { Instant, IsoDate } from '../time.ts'
+import type { DealKind, FaxFormKind, Side } from '../vocabulary.ts'
+import type { Event } from './event.ts'
+
+interface FormOfDeal {
+  id: string
+  form: FaxFormKind
+  /** Where the deal stands afterwards. */
+  standing: DealStanding
+}
+
+export type OtcEvent =
+  | Event<'deal.entered', DealTerms & { id: string; kind: DealKind; enteredBy: Side; entry: QueuePlace }>
+  | Event<'deal.modified', { id: string; instrument: string; quantity: number; price: Grosze; entry: QueuePlace }>
+  | Event<'deal.confirmed', { id: string; member: string; confirmation: QueuePlace }>
+  | Event<'deal.withdrawal-asked', { id: string; member: string }>
+  | Event<'deal.withdrawn', { id: string; member: string }>
+  | Event<'deal.accepted', { id: string; trade: number; waiver: number | null }>
+  | Event<'deal.removed', { id: string; removal: DealRemoval }>
+  | Event<'waiver.granted', { waiver: Waiver }>
+  | Event<'acceptance.ran', { date: IsoDate; accepted: number; removed: number; atDayEnd: boolean; stamp: Stamp }>
+  | Event<'outage.declared', { outage: Outage }>
+  | Event<'outage.ended', { number: number }>
+  | Event<'outage.corrected', { number: number; times: OutageTimes; stamp: Reasoned }>
+  | Event<'outage.voided', { number: number; stamp: Reasoned }>
+  | Event<'fax.recorded', FormOfDeal & { date: IsoDate; fields: FaxFields; stamp: Stamp }>
+  | Event<'fax.corrected', FormOfDeal & { fields: FaxFields; stamp: Reasoned }>
+  | Event<'fax.voided', FormOfDeal & { stamp: Reasoned }>
+  | Event<'shortfall.recorded', { shortfall: Shortfall }>
+  | Event<'shortfall.reported', { id: string; receivedAt: Instant; stamp: Stamp }>
+  | Event<'shortfall.reduced', { id: string; instrument: string; trade: number; quantity: number; missing: number }>
+  | Event<'shortfall.overdue', { id: string }>
+  | Event<'shortfall.corrected', { id: string; instrument: string; quantity: number; missing: number; stamp: Reasoned }>
+  | Event<'shortfall.voided', { id: string; stamp: Reasoned }>
+  | Event<'tpr.requested', { request: TprRequest }>
+  | Event<'tpr.corrected', { id: string; instrument: string; fields: TprFields; stamp: Reasoned }>
+  | Event<'tpr.voided', { id: string; stamp: Reasoned }>
+  | Event<'tpr.agreed', { id: string; stamp: Stamp }>
+  | Event<'tpr.decided', { id: string; approve: boolean; reason: string | null; stamp: Stamp }>
+  | Event<'tpr.executed', { id: string; trade: number; stamp: Stamp }>
+  | Event<'tpr.lapsed', { id: string }>

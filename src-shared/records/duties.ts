@@ -1,0 +1,70 @@
+import type { Values } from '../text/translate.ts'
+import type { Instant, IsoDate } from '../time.ts'
+import type { RulebookId } from '../vocabulary.ts'
+
+/** Each kind's comment gives its `subject`, then its `values`. */
+export type DutyKind =
+  /** A notice's number; `kind` of its facts, `recipients` (how many), and its subject's `thing` and `id`. */
+  | 'deliver-notice'
+  /** A suspension that will not lapse; `market`. */
+  | 'resume-trading'
+  /** `morning` or `evening`, then the date; `date`, of the trading day that the figures are for. */
+  | 'get-figures'
+  /** A date; `market`, `date`. The subject is `RPM 2017-06-13`. */
+  | 'hand-over'
+  /** The publication, then the date; `publication`, `date`. */
+  | 'publish-results'
+  /** A year; `year`. */
+  | 'publish-calendar'
+  /** A date; `date`. */
+  | 'accept-deals'
+  /** An outage's number; `since`. */
+  | 'end-outage'
+  /** A deal; `form`, the one that is missing, and `member`, who owes it. */
+  | 'await-fax'
+  /** A shortfall; `member`, `instrument`. */
+  | 'cover-shortfall'
+  /** These three: a request for an additional TPR; `shortfall`, `member`, `instrument`. */
+  | 'get-tpr-agreement'
+  | 'get-tpr-decision'
+  | 'execute-tpr'
+  /** An instrument; `instrument`. */
+  | 'end-balancing'
+  /** These three: a cancellation case; `instrument`, and for the statements `received` and `expected`. */
+  | 'notify-parties'
+  | 'collect-statements'
+  | 'decide-case'
+  /** A cancellation case; `instrument`, `calls` (how many are missing). */
+  | 'confirm-by-telephone'
+  /** A date whose TGe24 value is missing; `date`. */
+  | 'record-index'
+  /** These two: a contract's code; `instrument`. */
+  | 'settle-contract'
+  | 'list-contract'
+  /** An alert's number; `member`, `instrument` (either may be empty). */
+  | 'review-alert'
+  /** A member whose application waits; `member`. */
+  | 'handle-application'
+
+/** Something that the rules ask of the chair now. */
+export interface Owed {
+  kind: DutyKind
+  subject: string
+  rule: string
+  /** Whose § to cite; null if several rulebooks ask it. */
+  rulebook: RulebookId | null
+  /** Null if no time is set. What is owed at once has a few minutes before it counts as late. */
+  dueAt: Instant | null
+  atOnce: boolean
+  values: Values
+}
+
+export interface Duty extends Owed {
+  number: number
+  date: IsoDate
+  openedAt: Instant
+  /** `missed`: the clock ended it undone. `dropped`: its cause went away. */
+  status: 'open' | 'done' | 'missed' | 'dropped'
+  closedAt: Instant | null
+  closedBy: string | null
+}

@@ -1,0 +1,66 @@
+import type { Instant, IsoDate } from '../time.ts'
+import type { Audience, Authority, Channel, Ground, Market, Validity } from '../vocabulary.ts'
+import type { Stamp } from './stamp.ts'
+
+interface BoardDecision {
+  market: Market
+  instruments: string[]
+  reason: string
+}
+
+/** What a notice says. Those about an error trade go to other members, so they hold nothing of its applicant (ERR-4). */
+export type NoticeFacts =
+  | (BoardDecision & {
+      kind: 'suspension'
+      ground: Ground
+      by: Authority
+      since: Instant
+      until: Instant | null
+      lapses: boolean
+    })
+  | (BoardDecision & { kind: 'session-moved'; date: IsoDate; start: Instant | null; end: Instant | null })
+  | (BoardDecision & { kind: 'session-ended'; endedAt: Instant })
+  | (BoardDecision & { kind: 'session-cancelled'; date: IsoDate })
+  | (BoardDecision & { kind: 'restriction'; maxQuantity: number | null; validities: Validity[] | null })
+  /** `reason` is null where the chair's own words could give an applicant away. */
+  | { kind: 'correction'; corrects: number; correctsDraftedAt: Instant; reason: string | null }
+  | { kind: 'case-announcement'; instrument: string }
+  | { kind: 'case-notification'; instrument: string; deadline: Instant }
+  | { kind: 'case-extension'; instrument: string; deadline: Instant }
+  | { kind: 'case-withdrawal'; instrument: string }
+  | { kind: 'case-decision'; instrument: string; cancelled: boolean; decidedAt: Instant }
+  | { kind: 'market-maker-signed'; memberName: string; instruments: string[] }
+  | { kind: 'market-maker-terminated'; memberName: string; instruments: string[]; lastDay: IsoDate }
+  /** `until` is null if publication is suspended until further notice. */
+  | { kind: 'publication-delayed'; market: Market; reason: string; until: Instant | null }
+
+export interface Recipient {
+  to: Audience
+  member: string | null
+  /** The numbers of this member's own trades that the notice is about. */
+  trades: number[]
+  status: 'owed' | 'delivered' | 'withdrawn'
+  delivery: (Stamp & { via: Channel; deliveredAt: Instant }) | null
+}
+
+export interface NoticeSubject {
+  thing: 'suspension' | 'session' | 'case' | 'member' | 'publication'
+  id: string
+}
+
+/** HALT-8 */
+export interface Notice {
+  number: number
+  date: IsoDate
+  draftedAt: Instant
+  /** Null if it is owed at once. */
+  dueAt: Instant | null
+  rule: string
+  market: Market
+  /** For the desk alone: a case's id may name its applicant. */
+  subject: NoticeSubject
+  /** The way that the rule prescribes, if any. */
+  channel: Channel | null
+  facts: NoticeFacts
+  recipients: Recipient[]
+}

@@ -1,0 +1,125 @@
+import { reason } from './refusal.ts'
+
+export const errorTradeReasons = {
+  'field-errors': reason(
+    'invalid',
+    'ERR-1',
+    'The error is one or more of price, quantity, side and instrument, not {given}.',
+    'Błąd to co najmniej jedno z: price, quantity, side, instrument, a podano {given}.',
+  ),
+  'trade-of-another-order': reason(
+    'invalid',
+    'ERR-1',
+    'Trade {trade} was not made by order “{order}”.',
+    'Transakcja {trade} nie pochodzi ze zlecenia „{order}”.',
+  ),
+  'trade-not-cancellable': reason(
+    'not-cancellable',
+    'ERR-1',
+    'Trade {trade} cannot be cancelled: only those of the RIF’s continuous trading can.',
+    'Transakcji {trade} nie można anulować: jest to możliwe tylko w notowaniach ciągłych na rynku RIF.',
+  ),
+  'trade-taken': reason(
+    'wrong-state',
+    'ERR-1',
+    'Trade {trade} is cancelled already, or is in an open case.',
+    'Transakcja {trade} jest już anulowana albo objęta otwartą sprawą.',
+  ),
+  'trade-handed-over': reason(
+    'too-late',
+    'ERR-1',
+    'Trade {trade} has been handed over to the clearing house.',
+    'Transakcję {trade} przekazano już Izbie Rozliczeniowej.',
+  ),
+  'nothing-to-cancel': reason(
+    'not-cancellable',
+    'ERR-1',
+    'Order “{order}” has no trade from the RIF’s continuous trading that could still be cancelled.',
+    'Zlecenie „{order}” nie ma transakcji z notowań ciągłych RIF, którą można by jeszcze anulować.',
+  ),
+  'request-before-trade': reason(
+    'invalid',
+    'ERR-2',
+    'Trade {trade} was made at {at}, after the request is said to have come. Check the time of receipt.',
+    'Transakcję {trade} zawarto o {at}, czyli po podanym czasie wpływu wniosku. Sprawdź ten czas.',
+  ),
+  'case-wrong-status': reason(
+    'wrong-state',
+    'ERR-3',
+    'This step does not fit case {id}, whose status is “{status}”.',
+    'Ten krok nie pasuje do sprawy {id}, która jest w stanie „{status}”.',
+  ),
+  'notified-before-request': reason(
+    'invalid',
+    'ERR-4',
+    'The notification cannot have been sent before the request came, at {receivedAt}.',
+    'Powiadomienia nie można było wysłać przed wpływem wniosku o {receivedAt}.',
+  ),
+  'not-a-party': reason(
+    'wrong-party',
+    'ERR-5',
+    '{member} is not one of the other parties to these trades.',
+    '{member} nie jest drugą stroną żadnej z tych transakcji.',
+  ),
+  'statement-twice': reason(
+    'wrong-state',
+    'ERR-5',
+    '{member} has given its statement. Correct that one if it was mistyped.',
+    'Oświadczenie {member} jest już odnotowane. Jeśli wpisano je z błędem, skoryguj je.',
+  ),
+  'statement-absent': reason(
+    'wrong-state',
+    'ERR-5',
+    '{member} has given no statement.',
+    'Nie odnotowano oświadczenia {member}.',
+  ),
+  'statement-before-notice': reason(
+    'wrong-state',
+    'ERR-5',
+    'A statement counts only if it came after the notification, sent at {sentAt}.',
+    'Oświadczenie liczy się tylko wtedy, gdy wpłynęło po powiadomieniu, wysłanym o {sentAt}.',
+  ),
+  'statement-late': reason(
+    'too-late',
+    'ERR-5',
+    'The statement came at {receivedAt}, and the deadline was {deadline}.',
+    'Oświadczenie wpłynęło o {receivedAt}, a termin minął o {deadline}.',
+  ),
+  'refusal-needs-reason': reason(
+    'invalid',
+    'ERR-5',
+    'A party that refuses must give its reason.',
+    'Odmowa zgody wymaga uzasadnienia.',
+  ),
+  'case-authority': reason('not-authorised', 'ERR-7', 'This is decided only by {who}.', 'O tym decyduje tylko {who}.'),
+  'deadline-passed': reason(
+    'too-late',
+    'ERR-5',
+    'The deadline passed at {deadline}, and can no longer be moved.',
+    'Termin minął o {deadline} i nie można go już przesunąć.',
+  ),
+  'deadline-not-later': reason(
+    'invalid',
+    'ERR-5',
+    'The new deadline must be later than {deadline}.',
+    'Nowy termin musi być późniejszy niż {deadline}.',
+  ),
+  'no-consent': reason(
+    'no-consent',
+    'ERR-6',
+    '{partiesAgreeing} of {parties} parties agree, with {sidesAgreeing} of {sides} contracts on both sides. Consent needs more than half of the parties and 90% of the contracts.',
+    'Zgodę wyraża {partiesAgreeing} z {parties} stron, z wolumenem {sidesAgreeing} z {sides} kontraktów po obu stronach. Potrzeba ponad połowy stron i 90% wolumenu.',
+  ),
+  'statement-missing-at-deadline': reason(
+    'too-late',
+    'ERR-7',
+    'The deadline passed at {deadline} with a statement missing, so the Board can only refuse. If one came in time, type it in first.',
+    'Termin minął o {deadline}, a brakuje oświadczenia, więc Zarząd może tylko odmówić. Jeśli wpłynęło na czas, najpierw je wpisz.',
+  ),
+  'case-handed-over': reason(
+    'too-late',
+    'COR-1',
+    'The trades of case {id} have been handed over, so it can no longer be corrected.',
+    'Transakcje ze sprawy {id} już przekazano, więc nie można jej korygować.',
+  ),
+}

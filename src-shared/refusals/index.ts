@@ -1,0 +1,40 @@
+import type { Sentence } from '../text/message.ts'
+import { sentence, type Values } from '../text/translate.ts'
+import type { RulebookId } from '../vocabulary.ts'
+import { errorTradeReasons } from './error-trades.ts'
+import { generalReasons } from './general.ts'
+import { otcReasons } from './otc.ts'
+import type { RefusalCode } from './refusal.ts'
+import { supervisionReasons } from './supervision.ts'
+import { tradingReasons } from './trading.ts'
+
+export const REASONS = {
+  ...generalReasons,
+  ...tradingReasons,
+  ...supervisionReasons,
+  ...otcReasons,
+  ...errorTradeReasons,
+}
+export type ReasonName = keyof typeof REASONS
+
+/** A refusal is data. Its words and its § are found when it is shown. */
+export interface Refusal {
+  code: RefusalCode
+  rule: string | null
+  reason: ReasonName
+  values: Values
+  /** Whose § to cite. */
+  rulebook: RulebookId | null
+  /** In a batch, the place of the refused command, from 0. */
+  index?: number
+}
+
+export const isReasonName = (name: string): name is ReasonName => Object.hasOwn(REASONS, name)
+
+export function refusal(reason: ReasonName, values: Values = {}, rulebook: RulebookId | null = null): Refusal {
+  const { code, rule } = REASONS[reason]
+  return { code, rule, reason, values, rulebook }
+}
+
+/** What is wrong and what would work, without the §. */
+export const tellRefusal = (refused: Refusal): Sentence => sentence(REASONS[refused.reason].text, refused.values)
