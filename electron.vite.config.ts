@@ -29,7 +29,7 @@ export default defineConfig({
       license: { fileName: 'licences.md' },
       rolldownOptions: {
         input: {
-          ...entries('src-main', 'hosts/electron/main.ts', () => 'index'),
+          index: resolve('src-main/hosts/electron/main.ts'),
           cli: resolve('src-main/hosts/cli/main.ts'),
           // locations.ts finds files relative to itself: as an entry, beside flat chunks, it stays at the top.
           locations: resolve('src-main/locations.ts'),
@@ -38,6 +38,13 @@ export default defineConfig({
         },
         output: { chunkFileNames: '[name]-[hash].js' },
       },
+    },
+  },
+  preload: {
+    build: {
+      // A sandboxed preload is one CommonJS file that can require nothing but Electron.
+      externalizeDeps: false,
+      rolldownOptions: { input: resolve('src-main/hosts/electron/preload.ts'), output: { format: 'cjs' } },
     },
   },
   ...(Object.keys(pages).length > 0 && {

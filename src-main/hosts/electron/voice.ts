@@ -1,0 +1,50 @@
+import { appendFileSync, mkdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { app, dialog } from 'electron'
+import { Problem } from '#shared/problem.ts'
+import { m, type Message, type Sentence } from '#shared/text/message.ts'
+import { translate, type Values } from '#shared/text/translate.ts'
+import { dataFolder } from '../data-folder.ts'
+import { systemLanguage } from '../system-language.ts'
+
+const FAILED = m('That did not work: {cause}', 'Nie udało się: {cause}')
+const CANCEL = m('Cancel', 'Anuluj')
+
+export function t(message: Message | Sentence, values?: Values): string {
+  return translate(systemLanguage(app.getLocale()), message, values)
+}
+
+/** An installed app has no terminal, so the line also goes to a file. */
+export function log(line: string): void {
+  process.stderr.write(`${line}\n`)
+  try {
+    mkdirSync(dataFolder(), { recursive: true, mode: 0o700 })
+    appendFileSync(join(dataFolder(), 'window.log'), `${new Date().toISOString()} ${line}\n`)
+  } catch {
+    // A full disk is often the very thing being logged.
+  }
+}
+
+// Dialogs are always asynchronous: a blocking one would stop the market.
+
+export async function showFailure(error: unknown): Promise<void> {
+  const cause = error instanceof Error ? error.message : String(error)
+  const message = error instanceof Problem ? t(error.sentence) : t(FAILED, { cause })
+  log(error instanceof Error && !(error instanceof Problem) ? (error.stack ?? message) : message)
+  await dialog.showMessageBox({ type: 'error', title: 'Parkiet', message })
+}
+
+/** Enter and Escape both cancel. */
+export async function confirm(question: Message, consequence: Message, action: Message): Promise<boolean> {
+  const { response } = await dialog.showMessageBox({
+    type: 'warning',
+    title: 'Parkiet',
+    message: t(question),
+    detail: t(consequence),
+    buttons: [t(CANCEL), t(action)],
+    defaultId: 0,
+    cancelId: 0,
+    noLink: true,
+  })
+  return response === 1
+}
