@@ -1,0 +1,20 @@
+import type { supervisionCommands } from '../../commands/supervision.ts'
+import { m } from '../../text/message.ts'
+import type { Phrases } from '../teller.ts'
+
+export const supervisionPhrases: Phrases<typeof supervisionCommands> = {
+  'trading.suspend': m('Suspending trading', 'Zawieszenie obrotu'),
+  'trading.resume': m('Resuming trading', 'Wznowienie obrotu'),
+  'trading.retract': m('Lifting a suspension entered in error', 'Uchylenie omyłkowego zawieszenia'),
+  'clearing.release': m('The clearing house’s release', 'Zgoda Izby na wznowienie obrotu'),
+  'trading.restrict': m('Restricting trading', 'Ograniczenie obrotu'),
+  'trading.unrestrict': m('Lifting a restriction', 'Zniesienie ograniczenia'),
+  'session.reschedule': m('Moving a session', 'Zmiana godzin sesji'),
+  'session.end': m('Ending a session early', 'Wcześniejsze zakończenie sesji'),
+  'session.cancel': m('Cancelling a session', 'Odwołanie sesji'),
+  'notice.deliver': m('Recording a notice’s delivery', 'Zapis doręczenia powiadomienia'),
+  'orders.cancel': m('Cancelling orders in bulk', 'Zbiorcze anulowanie zleceń'),
+  'member.block': m('Blocking a member', 'Zablokowanie członka'),
+  'member.release': m('Releasing a member', 'Odblokowanie członka'),
+  'downtime.record': m('Recording downtime', 'Zapis przerwy w działaniu'),
+}

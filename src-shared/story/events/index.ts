@@ -1,0 +1,36 @@
+import type { EventOf, EventType, VenueEvent } from '../../events/index.ts'
+import type { Sentence } from '../../text/message.ts'
+import type { Teller, UnitOf } from '../teller.ts'
+import { errorTradeTellers } from './error-trades.ts'
+import { marketMakerTellers } from './market-makers.ts'
+import { otcTellers } from './otc.ts'
+import { supervisionTellers } from './supervision.ts'
+import { tradingTellers } from './trading.ts'
+import { venueTellers } from './venue.ts'
+
+const TELLERS: { readonly [Type in EventType]: Teller<EventOf<Type>> } = {
+  ...venueTellers,
+  ...tradingTellers,
+  ...supervisionTellers,
+  ...otcTellers,
+  ...errorTradeTellers,
+  ...marketMakerTellers,
+}
+
+const tell = <Type extends EventType>(type: Type, event: EventOf<Type>, unitOf: UnitOf): Sentence =>
+  TELLERS[type](event, unitOf)
+
+/** An event in words, without its time. It is for the desk: it names both parties of a trade, and applicants. */
+export const tellEvent = (event: VenueEvent, unitOf: UnitOf): Sentence => tell(event.type, event, unitOf)
+
+const BOOKKEEPING: ReadonlySet<EventType> = new Set([
+  'session.expected',
+  'session.started',
+  'session.closed',
+  'duty.opened',
+  'duty.changed',
+  'duty.closed',
+])
+
+/** Whether it only repeats what other events or the list of duties say, so that a short account can leave it out. */
+export const isBookkeeping = (event: VenueEvent): boolean => BOOKKEEPING.has(event.type)

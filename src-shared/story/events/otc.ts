@@ -1,0 +1,200 @@
+import type { OtcEvent } from '../../events/otc.ts'
+import type { Grosze } from '../../money.ts'
+import type { DealStanding, FaxFields, OutageTimes } from '../../records/otc.ts'
+import { m, type Sentence } from '../../text/message.ts'
+import { sentence, type Values } from '../../text/translate.ts'
+import type { FaxFormKind } from '../../vocabulary.ts'
+import { ifGiven, joined, REASON } from '../phrases.ts'
+import { teller, type Tellers, type UnitOf } from '../teller.ts'
+
+const LOT = m('{quantity} of {instrument} at {price}', '{instrument}, {quantity} po {price}')
+const FORM = m(
+  'from {issuer}, received {receivedAt}: {seller} sells {buyer} {lot}',
+  'od {issuer}, wpływ {receivedAt}: {seller} sprzedaje członkowi {buyer} {lot}',
+)
+const SINCE = m('from {value}', 'od {value}')
+const UNTIL = m('to {value}', 'do {value}')
+const WAIVER = m(', under waiver {value}', ', na podstawie zgody nr {value}')
+
+const tellLot = (terms: { instrument: string; quantity: number; price: Grosze }, unitOf: UnitOf): Sentence =>
+  sentence(LOT, {
+    instrument: terms.instrument,
+    quantity: { quantity: terms.quantity, unit: unitOf(terms.instrument) },
+    price: { money: terms.price },
+  })
+
+const tellTimes = ({ since, until }: OutageTimes): Sentence =>
+  joined([ifGiven(SINCE, { dateTime: since }), ifGiven(UNTIL, until !== null && { dateTime: until })], ' ')
+
+const formAndStanding = ({ form, standing }: { form: FaxFormKind; standing: DealStanding }): Values => ({
+  form: { term: `form.${form}` },
+  standing: joined(
+    [{ term: `deal.${standing.status}` }, standing.removal && { term: `removal.${standing.removal}` }],
+    ': ',
+  ),
+})
+
+function faxed(event: { form: FaxFormKind; standing: DealStanding; fields: FaxFields }, unitOf: UnitOf): Values {
+  const { issuer, seller, buyer, receivedAt } = event.fields
+  const lot = tellLot(event.fields, unitOf)
+  return {
+    ...formAndStanding(event),
+    fields: sentence(FORM, { issuer, seller, buyer, lot, receivedAt: { dateTime: receivedAt } }),
+  }
+}
+
+function shortfallFigures(event: { instrument: string; quantity: number; missing: number }, unitOf: UnitOf): Values {
+  const unit = unitOf(event.instrument)
+  return { quantity: { quantity: event.quantity, unit }, left: { quantity: event.missing, unit } }
+}
+
+export const otcTellers: Tellers<OtcEvent> = {
+  'deal.entered': teller(
+    '{enteredBy, select, sell {{seller} enters {kind} {id}, selling {buyer}} other {{buyer} enters {kind} {id}, buying from {seller}}} {lot}.',
+    '{enteredBy, select, sell {{seller} wprowadza {kind} {id}: sprzedaż członkowi {buyer}} other {{buyer} wprowadza {kind} {id}: kupno od {seller}}}, {lot}.',
+    (deal, unitOf) => ({ kind: { term: `trade.${deal.kind}` }, lot: tellLot(deal, unitOf) }),
+  ),
+  'deal.modified': teller(
+    'Deal {id} is changed to {lot}.',
+    'Transakcja pozasesyjna {id} zmienia się na: {lot}.',
+    (deal, unitOf) => ({
+      lot: tellLot(deal, unitOf),
+    }),
+  ),
+  'deal.confirmed': teller('{member} confirms deal {id}.', '{member} potwierdza transakcję pozasesyjną {id}.'),
+  'deal.withdrawal-asked': teller(
+    '{member} asks to withdraw deal {id}; the other party must ask too.',
+    '{member} prosi o wycofanie transakcji pozasesyjnej {id}; musi o to poprosić też druga strona.',
+  ),
+  'deal.withdrawn': teller('{member} withdraws deal {id}.', '{member} wycofuje transakcję pozasesyjną {id}.'),
+  'deal.accepted': teller(
+    'Deal {id} is accepted as trade {trade}{waiver}.',
+    'Transakcja pozasesyjna {id} zostaje zaakceptowana pod numerem {trade}{waiver}.',
+    ({ waiver }) => ({ waiver: ifGiven(WAIVER, waiver) }),
+  ),
+  'deal.removed': teller(
+    'Deal {id} is removed: {removal}.',
+    'Transakcja pozasesyjna {id} zostaje usunięta: {removal}.',
+    ({ removal }) => ({
+      removal: { term: `removal.${removal}` },
+    }),
+  ),
+  'waiver.granted': teller(
+    'Waiver {number} lets {seller} sell {buyer} {quantity} of {instrument}, whatever the minimum size.',
+    'Zgoda nr {number}: {seller} może sprzedać członkowi {buyer} {instrument}, {quantity}, bez względu na minimalny wolumen.',
+    ({ waiver: { number, seller, buyer, instrument, quantity } }, unitOf) => ({
+      number,
+      seller,
+      buyer,
+      instrument,
+      quantity: { quantity, unit: unitOf(instrument) },
+    }),
+    ({ waiver }) => waiver.granted,
+  ),
+  'acceptance.ran': teller(
+    'The OTC acceptance of {date} is complete{atDayEnd, select, true { as the day ends} other {}}: {accepted} accepted, {removed} removed.',
+    'Kończy się akceptacja transakcji pozasesyjnych z {date}{atDayEnd, select, true {, z końcem dnia} other {}}. Zaakceptowane: {accepted}, usunięte: {removed}.',
+    ({ date }) => ({ date: { date } }),
+  ),
+  'outage.declared': teller(
+    'Outage {number} of the exchange’s system is declared, {times}.',
+    'Ogłoszono awarię nr {number} systemu giełdy, {times}.',
+    ({ outage }) => ({ number: outage.number, times: tellTimes(outage) }),
+    ({ outage }) => outage.declared,
+  ),
+  'outage.ended': teller('Outage {number} is over.', 'Kończy się awaria nr {number}.'),
+  'outage.corrected': teller(
+    'Outage {number} is corrected: {times}.',
+    'Poprawiono czas awarii nr {number}: {times}.',
+    ({ times }) => ({
+      times: tellTimes(times),
+    }),
+  ),
+  'outage.voided': teller(
+    'The record of outage {number} is voided.',
+    'Wpis o awarii nr {number} zostaje unieważniony.',
+  ),
+  'fax.recorded': teller(
+    'A faxed {form} of deal {id}, {fields}. The deal is {standing}.',
+    'Faks: {form} transakcji {id} {fields}. Transakcja jest {standing}.',
+    faxed,
+  ),
+  'fax.corrected': teller(
+    'The faxed {form} of deal {id} is corrected, {fields}. The deal is {standing}.',
+    'Poprawiono faks: {form} transakcji {id} {fields}. Transakcja jest {standing}.',
+    faxed,
+  ),
+  'fax.voided': teller(
+    'The faxed {form} of deal {id} is voided. The deal is {standing}.',
+    'Unieważniono faks: {form} transakcji {id}. Transakcja jest {standing}.',
+    formAndStanding,
+  ),
+  'shortfall.recorded': teller(
+    'Shortfall {id}: {member} lacks {quantity} of {instrument}, to be covered on {due} at the latest.',
+    'Niedobór {id} członka {member}: {instrument}, {quantity}, do uzupełnienia najpóźniej {due}.',
+    ({ shortfall: { id, member, instrument, quantity, due } }, unitOf) => ({
+      id,
+      member,
+      instrument,
+      quantity: { quantity, unit: unitOf(instrument) },
+      due: { date: due },
+    }),
+    ({ shortfall }) => shortfall.recorded,
+  ),
+  'shortfall.reported': teller(
+    'The member reports its order to cover shortfall {id}, received {receivedAt}.',
+    'Członek zawiadamia o zleceniu na pokrycie niedoboru {id}, wpływ {receivedAt}.',
+    ({ receivedAt }) => ({ receivedAt: { dateTime: receivedAt } }),
+  ),
+  'shortfall.reduced': teller(
+    'Trade {trade} reduces shortfall {id} by {quantity}. {missing, plural, =0 {It is covered} other {Still missing: {left}}}.',
+    'Transakcja {trade} zmniejsza niedobór {id} o {quantity}. {missing, plural, =0 {Niedobór jest pokryty} other {Do uzupełnienia: {left}}}.',
+    shortfallFigures,
+  ),
+  'shortfall.overdue': teller('Shortfall {id} is overdue.', 'Minął termin uzupełnienia niedoboru {id}.'),
+  'shortfall.corrected': teller(
+    'Shortfall {id} is corrected to {quantity}. Still missing: {left}.',
+    'Niedobór {id} poprawiono na {quantity}. Do uzupełnienia: {left}.',
+    shortfallFigures,
+  ),
+  'shortfall.voided': teller('The record of shortfall {id} is voided.', 'Wpis o niedoborze {id} zostaje unieważniony.'),
+  'tpr.requested': teller(
+    'Request {id}: {buyer} asks for an additional TPR on {date}, buying from {seller} {lot}.',
+    'Wniosek {id}: {buyer} prosi o dodatkową TPR w dniu {date}, kupno od {seller}: {lot}.',
+    ({ request }, unitOf) => ({
+      id: request.id,
+      buyer: request.buyer,
+      seller: request.seller,
+      date: { date: request.date },
+      lot: tellLot(request, unitOf),
+    }),
+    ({ request }) => request.requested,
+  ),
+  'tpr.corrected': teller(
+    'Request {id} for an additional TPR is corrected: on {date}, from {seller}, {lot}.',
+    'Poprawiono wniosek {id} o dodatkową TPR: w dniu {date}, od {seller}, {lot}.',
+    ({ instrument, fields }, unitOf) => ({
+      seller: fields.seller,
+      date: { date: fields.date },
+      lot: tellLot({ ...fields, instrument }, unitOf),
+    }),
+  ),
+  'tpr.voided': teller(
+    'Request {id} for an additional TPR is voided.',
+    'Wniosek {id} o dodatkową TPR zostaje unieważniony.',
+  ),
+  'tpr.agreed': teller(
+    'Request {id} for an additional TPR is agreed.',
+    'Wniosek {id} o dodatkową TPR zostaje uzgodniony.',
+  ),
+  'tpr.decided': teller(
+    'Request {id} for an additional TPR is {approve, select, true {approved} other {refused}}.{reason}',
+    'Wniosek {id} o dodatkową TPR zostaje {approve, select, true {zatwierdzony} other {odrzucony}}.{reason}',
+    ({ reason }) => ({ reason: ifGiven(REASON, reason) }),
+  ),
+  'tpr.executed': teller(
+    'Additional TPR {id} is executed as trade {trade}.',
+    'Dodatkowa TPR {id} zostaje zawarta pod numerem {trade}.',
+  ),
+  'tpr.lapsed': teller('Request {id} for an additional TPR lapses.', 'Wygasa wniosek {id} o dodatkową TPR.'),
+}

@@ -1,0 +1,109 @@
+import type { Notice, NoticeFacts, Recipient } from '../records/notices.ts'
+import { citation } from '../rules/citations.ts'
+import { m, type Message, type Sentence } from '../text/message.ts'
+import { sentence, type Values } from '../text/translate.ts'
+import { tellNewHours, tellRestriction, tellSuspensionEnd } from './halts.ts'
+import { NOTICE_BODIES } from './notice-bodies.ts'
+import { ifGiven, inBothLanguages, joined, REASON } from './phrases.ts'
+
+type Kind = NoticeFacts['kind']
+type Reader = Pick<Recipient, 'to' | 'trades'>
+
+export const NOTICE_NAMES: Readonly<Record<Kind, Message>> = {
+  suspension: m('suspension of trading', 'zawieszenie obrotu'),
+  'session-moved': m('new session hours', 'zmiana godzin sesji'),
+  'session-ended': m('early end of the session', 'wcześniejsze zakończenie sesji'),
+  'session-cancelled': m('cancelled session', 'odwołanie sesji'),
+  restriction: m('restriction of trading', 'ograniczenie obrotu'),
+  correction: m('correction of a notice', 'sprostowanie powiadomienia'),
+  'case-announcement': m('request to cancel trades', 'wniosek o anulowanie transakcji'),
+  'case-notification': m('request for your statement', 'prośba o oświadczenie'),
+  'case-extension': m('new deadline for statements', 'nowy termin oświadczeń'),
+  'case-withdrawal': m('request to cancel trades withdrawn', 'wycofanie wniosku o anulowanie'),
+  'case-decision': m('decision on cancelling trades', 'decyzja w sprawie anulowania'),
+  'market-maker-signed': m('new market maker', 'umowa z animatorem rynku'),
+  'market-maker-terminated': m('end of a market maker’s agreement', 'wypowiedzenie umowy z animatorem'),
+  'publication-delayed': m('delay in publishing market data', 'opóźnienie publikacji informacji giełdowych'),
+}
+
+export const isNoticeKind = (kind: unknown): kind is Kind =>
+  typeof kind === 'string' && Object.hasOwn(NOTICE_NAMES, kind)
+
+const TRADES = m(' It concerns your trades no. {value}.', ' Dotyczy to Państwa transakcji nr {value}.')
+const BASIS = m(
+  'Basis: the {rulebook} trading rules, {place}.',
+  'Podstawa: {place} szczegółowych zasad obrotu {rulebook}.',
+)
+
+/** The chair's own words about an error trade may name its applicant, whom no member may learn (ERR-4). */
+function mayReadReason(facts: NoticeFacts, reader: Reader | undefined): boolean {
+  if (facts.kind !== 'suspension' || facts.ground !== 'error-trade') return true
+  return reader?.to === 'knf' || reader?.to === 'clearing'
+}
+
+function particulars(facts: NoticeFacts): Values {
+  switch (facts.kind) {
+    case 'suspension':
+      return {
+        since: { dateTime: facts.since },
+        end: tellSuspensionEnd(facts),
+        by: { term: `authority.${facts.by}` },
+        ground: { term: `ground.${facts.ground}` },
+      }
+    case 'session-moved':
+      return { date: { date: facts.date }, hours: tellNewHours(facts) }
+    case 'session-ended':
+      return { endedAt: { dateTime: facts.endedAt } }
+    case 'session-cancelled':
+      return { date: { date: facts.date } }
+    case 'restriction':
+      return { terms: tellRestriction(facts, facts.market === 'RIF' ? ['contract'] : []) }
+    case 'correction':
+      return { corrects: facts.corrects, draftedAt: { dateTime: facts.correctsDraftedAt } }
+    case 'case-announcement':
+    case 'case-withdrawal':
+      return {}
+    case 'case-notification':
+    case 'case-extension':
+      return { deadline: { dateTime: facts.deadline } }
+    case 'case-decision':
+      return { cancelled: String(facts.cancelled), decidedAt: { dateTime: facts.decidedAt } }
+    case 'market-maker-signed':
+      return { member: facts.memberName }
+    case 'market-maker-terminated':
+      return { member: facts.memberName, lastDay: { date: facts.lastDay } }
+    case 'publication-delayed':
+      return { end: tellSuspensionEnd({ until: facts.until, lapses: false }) }
+  }
+}
+
+function tellBasis({ rule, market }: Pick<Notice, 'rule' | 'market'>): Sentence | null {
+  const rulebook = market === 'RIF' ? 'rif-2017' : 'oze'
+  if (citation(rule, rulebook, 'en') === null) return null
+  const place = inBothLanguages((language) => citation(rule, rulebook, language) ?? '')
+  return sentence(BASIS, { place, rulebook: market === 'RIF' ? 'RIF' : 'OZE' })
+}
+
+export interface ToldNotice {
+  subject: Sentence
+  /** Paragraphs are parted by an empty line. It has no greeting or signature. */
+  body: Sentence
+}
+
+/** Without a `reader` it holds only what every recipient may read. */
+export function tellNotice(notice: Pick<Notice, 'facts' | 'rule' | 'market'>, reader?: Reader): ToldNotice {
+  const { facts, market } = notice
+  const instruments = 'instruments' in facts ? facts.instruments.join(', ') : 'instrument' in facts && facts.instrument
+  const text = sentence(NOTICE_BODIES[facts.kind], {
+    ...particulars(facts),
+    market,
+    instruments: instruments || '',
+    reason: ifGiven(REASON, 'reason' in facts && mayReadReason(facts, reader) && facts.reason),
+    trades: ifGiven(TRADES, reader?.trades.join(', ')),
+  })
+  const about = 'instrument' in facts ? facts.instrument : market
+  return {
+    subject: joined([about, sentence(NOTICE_NAMES[facts.kind])], ': '),
+    body: joined([text, tellBasis(notice)], '\n\n'),
+  }
+}
