@@ -47,7 +47,7 @@ export async function tryOut(cli, cwd) {
   const desk = spawn(process.execPath, args, { ...options, stdio: ['ignore', 'pipe', 'inherit'] })
   const ended = once(desk, 'exit')
   try {
-    const { value: line } = await createInterface(desk.stdout)[Symbol.asyncIterator]().next()
+    const { value: line = '' } = await createInterface(desk.stdout)[Symbol.asyncIterator]().next()
     const url = /^Desk: (.+)/.exec(line)?.[1] ?? assert.fail('The desk printed no address.')
     const page = await (await fetch(url)).text()
     const code = /<script[^>]* src="(.+?)"/.exec(page)?.[1] ?? assert.fail('The page has no script.')
