@@ -1,0 +1,130 @@
+import type { LucideIcon } from 'lucide-react'
+import { useState, type ReactNode } from 'react'
+import {
+  Button as AriaButton,
+  Menu,
+  MenuItem,
+  MenuTrigger,
+  Popover,
+  Tooltip,
+  TooltipTrigger,
+} from 'react-aria-components'
+import { classes } from './classes.ts'
+import { toastProblem } from './toast.tsx'
+import { useT, type Words } from './words.ts'
+
+interface Look {
+  /** `danger` is for what halts trading or cannot be undone. */
+  variant?: 'plain' | 'primary' | 'danger' | 'quiet'
+  small?: boolean
+  icon?: LucideIcon
+  /** The button's words, unless it has children. */
+  label?: Words
+  /** Shows only the icon; the label becomes its name and tooltip. */
+  iconOnly?: boolean
+  className?: string
+  children?: ReactNode
+}
+
+export interface ButtonProps extends Look {
+  /** While a returned promise runs the button is busy; if it fails, a toast says why. */
+  onPress?: () => unknown
+  type?: 'button' | 'submit'
+  isDisabled?: boolean
+  isPending?: boolean
+  /** For a toggle. */
+  isPressed?: boolean
+  /** Only shown: the key is bound elsewhere. */
+  shortcut?: string
+  'aria-label'?: string
+}
+
+const classOf = ({ variant = 'plain', small, iconOnly, className }: Look): string =>
+  classes('button', `button-${variant}`, small && 'button-small', iconOnly && 'button-icon', className)
+
+export function Button(props: ButtonProps): ReactNode {
+  const { icon: Icon, label, iconOnly, shortcut, onPress, children } = props
+  const t = useT()
+  const [isBusy, setBusy] = useState(false)
+  function press(): void {
+    const work = onPress?.()
+    if (!(work instanceof Promise)) return
+    setBusy(true)
+    void work.catch(toastProblem).finally(() => setBusy(false))
+  }
+  const words = label && t(label)
+  const button = (
+    <AriaButton
+      className={classOf(props)}
+      type={props.type}
+      isDisabled={props.isDisabled}
+      isPending={isBusy || props.isPending}
+      aria-label={props['aria-label'] ?? (iconOnly ? words : undefined)}
+      aria-pressed={props.isPressed}
+      onPress={press}
+    >
+      {Icon && <Icon />}
+      {!iconOnly && (children ?? words)}
+      {shortcut && <kbd aria-hidden>{shortcut}</kbd>}
+    </AriaButton>
+  )
+  if (!iconOnly) return button
+  return (
+    <TooltipTrigger delay={500}>
+      {button}
+      <Tooltip className="tooltip" offset={6}>
+        {words}
+      </Tooltip>
+    </TooltipTrigger>
+  )
+}
+
+/** A link that looks like a button. */
+export function LinkButton(props: Omit<Look, 'iconOnly'> & { href: string }): ReactNode {
+  const { icon: Icon, label, href, children } = props
+  const t = useT()
+  return (
+    <a className={classOf(props)} href={href}>
+      {Icon && <Icon />}
+      {children ?? (label && t(label))}
+    </a>
+  )
+}
+
+export interface MenuAction {
+  label: Words
+  icon?: LucideIcon
+  isDisabled?: boolean
+  onAction: () => unknown
+}
+
+export function MenuButton({
+  actions,
+  ...look
+}: Look & { actions: readonly (MenuAction | false | null)[] }): ReactNode {
+  const t = useT()
+  return (
+    <MenuTrigger>
+      <Button {...look} />
+      <Popover className="popover" placement="bottom end" offset={4}>
+        <Menu className="options">
+          {actions.map(
+            (action, index) =>
+              action && (
+                <MenuItem
+                  key={index}
+                  className="option"
+                  textValue={t(action.label)}
+                  isDisabled={action.isDisabled}
+                  onAction={() => void Promise.resolve(action.onAction()).catch(toastProblem)}
+                >
+                  {action.icon && <action.icon />}
+                  {t(action.label)}
+                </MenuItem>
+              ),
+          )}
+        </Menu>
+      </Popover>
+    </MenuTrigger>
+  )
+}

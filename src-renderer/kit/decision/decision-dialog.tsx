@@ -1,0 +1,145 @@
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react'
+import type { CommandInput } from '#shared/commands/index.ts'
+import type { VenueEvent } from '#shared/events/index.ts'
+import { m } from '#shared/text/message.ts'
+import { printInstant } from '#shared/time.ts'
+import type { Authority } from '#shared/vocabulary.ts'
+import { useClock } from '../../stores/clock.ts'
+import { useIsLive } from '../../stores/venue.ts'
+import { Button } from '../button.tsx'
+import { classes } from '../classes.ts'
+import { Dialog, useCloseDialog, type DialogProps } from '../dialog.tsx'
+import { useForm } from '../fields/use-form.ts'
+import { RefusalCallout } from '../rule-link.tsx'
+import { Callout } from '../status.tsx'
+import { EventList } from '../story.tsx'
+import { toast } from '../toast.tsx'
+import { useT, type Words } from '../words.ts'
+import { ProblemCallout, useCommand, type Accepted } from './commands.tsx'
+import { usePreview } from './use-preview.ts'
+import { NO_DECIDER, WhoDecided } from './who-decided.tsx'
+
+export interface DecisionDialogProps extends Pick<DialogProps, 'title' | 'size' | 'onClose'> {
+  /** Null until the form is complete. */
+  command: CommandInput | null
+  /** Previewed while `command` is null: the command with a stand-in for, say, the reason that is not typed yet. */
+  draft?: CommandInput | null
+  /** The button's words: a verb, never "OK". */
+  confirm: Words
+  danger?: boolean
+  /** Whose decision it is; a list offers the choice. Without it, the command's own `by` counts. */
+  by?: Authority | readonly Authority[]
+  /** In place of the events in sentences. */
+  consequence?: (events: VenueEvent[]) => ReactNode
+  /** A toast once it is done. */
+  done?: Words
+  onDone?: (answer: Accepted) => void
+  /** A column before the form, such as a scan. */
+  aside?: ReactNode
+  /** The fields. */
+  children?: ReactNode
+}
+
+const TEXT = {
+  consequence: m('What will happen', 'Co się stanie'),
+  refused: m('This cannot be done', 'Tego nie można zrobić'),
+  incomplete: m('Fill in the form to see its consequence.', 'Wypełnij formularz, aby zobaczyć skutki.'),
+  changed: m(
+    'The consequences have changed, so nothing was done. Read them and confirm again.',
+    'Skutki się zmieniły, więc niczego nie wykonano. Przeczytaj je i potwierdź ponownie.',
+  ),
+  cancel: m('Cancel', 'Anuluj'),
+}
+
+/** See the consequence first, then confirm once. A refusal is shown with its §, and what was typed stays. */
+export function DecisionDialog(props: DecisionDialogProps): ReactNode {
+  const { command, draft, by, consequence, aside, children } = props
+  const t = useT()
+  const closeOpened = useCloseDialog()
+  const close = props.onClose ?? closeOpened
+  const isLive = useIsLive()
+  const who = useForm(NO_DECIDER)
+  const [openedAt] = useState(() => printInstant(useClock.getState().now - 60_000))
+
+  const choices = typeof by === 'string' ? [by] : (by ?? [])
+  const shown = command ?? draft ?? null
+  const authority = choices.find((choice) => choice === who.values.by) ?? choices[0] ?? shown?.by ?? 'chair'
+  const { decider, decidedAt, ref } = who.values
+  // A live venue refuses a decision without these; the consequence should be seen before they are typed.
+  const standIn = isLive ? { decider: '…', ref: '…', decidedAt: openedAt } : {}
+  const particulars = {
+    decider: decider.trim() || standIn.decider,
+    ref: ref.trim() || standIn.ref,
+    decidedAt: decidedAt ?? standIn.decidedAt,
+  }
+  const tried = shown && (authority === 'chair' ? shown : { ...particulars, ...shown, by: authority })
+  const lacksParticulars = isLive && authority !== 'chair' && !(decider.trim() && ref.trim() && decidedAt)
+  const json = JSON.stringify(tried)
+
+  const { preview, problem, isCurrent, replace } = usePreview(tried)
+  const { send, isPending } = useCommand()
+  const [confirmed, setConfirmed] = useState<string | null>(null)
+  const [setback, setSetback] = useState<{ json: string; callout: ReactNode } | null>(null)
+
+  const commit = useEffectEvent(async () => {
+    setConfirmed(null)
+    if (confirmed !== json || !tried || !preview) return
+    const outcome = await send(tried, preview.digest)
+    if (outcome.ok) {
+      if (props.done) toast(props.done)
+      close()
+      props.onDone?.(outcome)
+    } else if ('problem' in outcome) {
+      setSetback({ json, callout: <ProblemCallout problem={outcome.problem} /> })
+    } else if ('changed' in outcome) {
+      replace(outcome.changed)
+      setSetback({ json, callout: outcome.changed.ok && <Callout tone="warning" title={TEXT.changed} /> })
+    } else {
+      replace({ ...outcome, digest: preview.digest })
+      setSetback(null)
+    }
+  })
+  // Enter may come before the last keystroke's preview; it then waits for it.
+  useEffect(() => {
+    // oxlint-disable-next-line react/set-state-in-effect -- the preview's arrival is what it waits for
+    if (confirmed !== null && isCurrent) void commit()
+  }, [confirmed, isCurrent])
+
+  const hasForm = Boolean(children) || authority !== 'chair' || choices.length > 1
+  const size = props.size ?? (aside ? 'full' : children ? 'large' : 'medium')
+  const footer = (
+    <>
+      <Button label={TEXT.cancel} onPress={close} />
+      <Button type="submit" variant={props.danger ? 'danger' : 'primary'} label={props.confirm} isPending={isPending} />
+    </>
+  )
+  const submit = (): void => setConfirmed(command && !lacksParticulars && !isPending ? json : null)
+  const heading = t(preview?.ok === false ? TEXT.refused : TEXT.consequence)
+  return (
+    <Dialog title={props.title} size={size} onClose={close} onSubmit={submit} footer={footer} flush>
+      <div
+        className={classes(
+          'decision',
+          hasForm && (size === 'large' || size === 'full') && 'decision-beside',
+          Boolean(aside) && 'decision-with-aside',
+        )}
+      >
+        {aside && <div>{aside}</div>}
+        {hasForm && (
+          <div>
+            {children}
+            <WhoDecided form={who} authority={authority} choices={choices} isRequired={isLive} />
+          </div>
+        )}
+        <section className="consequence" aria-label={t(TEXT.consequence)} aria-busy={!isCurrent} tabIndex={0}>
+          <h3>{heading}</h3>
+          {setback?.json === json && setback.callout}
+          {!tried && <p className="muted">{t(TEXT.incomplete)}</p>}
+          {problem && <ProblemCallout problem={problem} />}
+          {preview?.ok === false && <RefusalCallout refusal={preview.refusal} />}
+          {preview?.ok && (consequence ? consequence(preview.events) : <EventList events={preview.events} />)}
+        </section>
+      </div>
+    </Dialog>
+  )
+}

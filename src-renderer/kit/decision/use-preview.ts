@@ -1,0 +1,44 @@
+import { useEffect, useState } from 'react'
+import { previewMethod, type Preview } from '#shared/api/core.ts'
+import type { CommandInput } from '#shared/commands/index.ts'
+import type { Sentence } from '#shared/text/message.ts'
+import { problemOf, request, useConnectionStatus } from '../../connection/index.ts'
+
+const TYPING_PAUSE_MS = 120
+
+interface Tried {
+  json: string
+  preview?: Preview
+  problem?: Sentence
+}
+
+export interface PreviewState extends Omit<Tried, 'json'> {
+  /** False while what is shown belongs to an earlier state of the form. */
+  isCurrent: boolean
+  replace: (preview: Preview) => void
+}
+
+/** What a command would do, asked again whenever it changes. */
+export function usePreview(command: CommandInput | null): PreviewState {
+  const json = command && JSON.stringify(command)
+  const isConnected = useConnectionStatus((status) => status === 'open')
+  const [tried, setTried] = useState<Tried | null>(null)
+  useEffect(() => {
+    if (json === null) return undefined
+    let isWanted = true
+    const ask = async (): Promise<void> => {
+      const came = await request(previewMethod, { command: JSON.parse(json) }).then(
+        (preview) => ({ preview }),
+        (error: unknown) => ({ problem: problemOf(error) }),
+      )
+      if (isWanted) setTried({ json, ...came })
+    }
+    const timer = setTimeout(() => void ask(), TYPING_PAUSE_MS)
+    return () => {
+      isWanted = false
+      clearTimeout(timer)
+    }
+  }, [json, isConnected])
+  if (json === null) return { isCurrent: true, replace: () => {} }
+  return { ...tried, isCurrent: tried?.json === json, replace: (preview) => setTried({ json, preview }) }
+}

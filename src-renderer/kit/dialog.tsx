@@ -1,0 +1,106 @@
+import { X } from 'lucide-react'
+import { createContext, Suspense, use, type ReactNode } from 'react'
+import { Dialog as AriaDialog, Form, Heading, Modal, ModalOverlay } from 'react-aria-components'
+import { create } from 'zustand'
+import { m } from '#shared/text/message.ts'
+import { useCurrentVenue } from '../stores/current-venue.ts'
+import { Button } from './button.tsx'
+import { ErrorBoundary } from './error-boundary.tsx'
+import { useT, type Words } from './words.ts'
+
+interface OpenDialog {
+  id: string | number
+  element: ReactNode
+}
+
+const useOpenDialogs = create<readonly OpenDialog[]>(() => [])
+let lastId = 0
+
+export const closeDialogs = (): void => useOpenDialogs.setState([], true)
+
+// What was typed for one venue must never be confirmed in another.
+useCurrentVenue.subscribe(closeDialogs)
+
+/**
+ * Shows a component that renders a {@link Dialog}, from any handler. It stays open whatever becomes of the row or
+ * screen that opened it. A dialog with a `name` is not opened twice.
+ */
+export function openDialog(element: ReactNode, name?: string): void {
+  const id = name ?? ++lastId
+  useOpenDialogs.setState((all) => (all.some((open) => open.id === id) ? all : [...all, { id, element }]), true)
+}
+
+const CloseContext = createContext<() => void>(() => {})
+
+/** Closes the dialog that {@link openDialog} put this component in. */
+export const useCloseDialog = (): (() => void) => use(CloseContext)
+
+/** Where opened dialogs are drawn: once on a page, inside its sign-in. */
+export function Dialogs(): ReactNode {
+  return useOpenDialogs().map(({ id, element }) => (
+    <CloseContext key={id} value={() => useOpenDialogs.setState((all) => all.filter((open) => open.id !== id), true)}>
+      <ErrorBoundary>
+        <Suspense>{element}</Suspense>
+      </ErrorBoundary>
+    </CloseContext>
+  ))
+}
+
+export interface DialogProps {
+  title: Words
+  /** 440, 620, 940 pixels, or the whole window. */
+  size?: 'small' | 'medium' | 'large' | 'full'
+  /** Needed only if the dialog was not shown by {@link openDialog}. */
+  onClose?: () => void
+  /** Makes the dialog a form: Enter, or a `submit` button in the footer, calls this once every field is valid. */
+  onSubmit?: () => void
+  footer?: ReactNode
+  /** No padding. */
+  flush?: boolean
+  children: ReactNode
+}
+
+/** Open for as long as it is rendered. A click outside does not close it, so that nothing typed is lost by a slip. */
+export function Dialog({ title, size = 'medium', onClose, onSubmit, footer, flush, children }: DialogProps): ReactNode {
+  const t = useT()
+  const closeOpened = useCloseDialog()
+  const close = onClose ?? closeOpened
+  const content = (
+    <>
+      <div className={flush ? 'dialog-body dialog-flush' : 'dialog-body'}>{children}</div>
+      {footer && <div className="dialog-footer">{footer}</div>}
+    </>
+  )
+  return (
+    <ModalOverlay className="overlay" isOpen onOpenChange={close}>
+      <Modal className={`modal modal-${size}`}>
+        <AriaDialog className="dialog">
+          <Heading slot="title" className="dialog-title">
+            {t(title)}
+          </Heading>
+          {onSubmit ? (
+            <Form
+              className="dialog-form"
+              onSubmit={(event) => {
+                event.preventDefault()
+                event.stopPropagation()
+                onSubmit()
+              }}
+            >
+              {content}
+            </Form>
+          ) : (
+            content
+          )}
+          <Button
+            className="dialog-close"
+            variant="quiet"
+            aria-label={t(m('Close', 'Zamknij'))}
+            icon={X}
+            onPress={close}
+          />
+        </AriaDialog>
+      </Modal>
+    </ModalOverlay>
+  )
+}

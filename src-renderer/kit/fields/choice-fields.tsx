@@ -1,0 +1,169 @@
+import { useId, useState, type ReactNode } from 'react'
+import { m } from '#shared/text/message.ts'
+import { classes } from '../classes.ts'
+import { capitalised, useT, type Words } from '../words.ts'
+import type { FieldProps } from './field.tsx'
+
+// The platform's own controls: they are the quickest by keyboard, and type-ahead works in any language.
+
+export interface Option<Value extends string> {
+  value: Value
+  label: Words
+  hint?: Words
+  isDisabled?: boolean
+}
+
+export interface ChoiceProps<Value extends string> extends FieldProps<NoInfer<Value> | undefined, NoInfer<Value>> {
+  options: readonly Option<Value>[]
+}
+
+const CHOOSE = m('Choose…', 'Wybierz…')
+const MISSING = m('Choose one.', 'Dokonaj wyboru.')
+const UNTICKED = m('This must be ticked.', 'To pole trzeba zaznaczyć.')
+
+function Notes({ id, hint, error }: { id?: string } & Pick<FieldProps<unknown>, 'hint' | 'error'>): ReactNode {
+  const t = useT()
+  const words = error || hint
+  return (
+    words && (
+      <span id={id} className={error ? 'field-error' : 'field-hint'}>
+        {t(words)}
+      </span>
+    )
+  )
+}
+
+export function SelectField<Value extends string>(props: ChoiceProps<Value> & { placeholder?: Words }): ReactNode {
+  const { options, value, onChange } = props
+  const t = useT()
+  const id = useId()
+  const [wasMissed, setMissed] = useState(false)
+  const isChosen = options.some((option) => option.value === value)
+  const error = props.error || (wasMissed && !isChosen && MISSING)
+  return (
+    <div className="field" data-invalid={error ? true : undefined}>
+      <label htmlFor={id} className={props.hideLabel ? 'visually-hidden' : 'field-label'}>
+        {t(props.label)}
+      </label>
+      <select
+        id={id}
+        className="input"
+        value={isChosen ? value : ''}
+        required={props.isRequired}
+        disabled={props.isDisabled}
+        autoFocus={props.autoFocus}
+        aria-describedby={error || props.hint ? `${id}-notes` : undefined}
+        onInvalid={(event) => {
+          event.preventDefault()
+          setMissed(true)
+        }}
+        onChange={(event) => {
+          const chosen = options.find((option) => option.value === event.target.value)
+          if (chosen) onChange(chosen.value)
+        }}
+      >
+        {!isChosen && <option value="">{t(props.placeholder ?? CHOOSE)}</option>}
+        {options.map((option) => (
+          <option key={option.value} value={option.value} disabled={option.isDisabled}>
+            {typeof option.label === 'string' ? option.label : capitalised(t(option.label))}
+          </option>
+        ))}
+      </select>
+      <Notes id={`${id}-notes`} hint={props.hint} error={error} />
+    </div>
+  )
+}
+
+interface GroupProps<Value extends string> extends Omit<ChoiceProps<Value>, 'value' | 'onChange'> {
+  /** `segments` is a compact bar, for a few short options. */
+  layout?: 'column' | 'row' | 'segments'
+}
+
+interface Ticks<Value> {
+  type: 'radio' | 'checkbox'
+  ticked: readonly Value[]
+  onTick: (value: Value) => void
+}
+
+function Group<Value extends string>(props: GroupProps<Value> & Ticks<Value>): ReactNode {
+  const { options, layout = 'column', type, ticked, onTick } = props
+  const t = useT()
+  const name = useId()
+  const [wasMissed, setMissed] = useState(false)
+  return (
+    <fieldset className="field" disabled={props.isDisabled}>
+      <legend className={props.hideLabel ? 'visually-hidden' : 'field-label'}>{t(props.label)}</legend>
+      <div className={`choices choices-${layout}`}>
+        {options.map((option, index) => (
+          <label key={option.value} className="choice">
+            <input
+              type={type}
+              name={name}
+              checked={ticked.includes(option.value)}
+              required={props.isRequired && ticked.length === 0}
+              disabled={option.isDisabled}
+              autoFocus={props.autoFocus && (ticked.length > 0 ? option.value === ticked[0] : index === 0)}
+              onChange={() => onTick(option.value)}
+              onInvalid={(event) => {
+                event.preventDefault()
+                setMissed(true)
+              }}
+            />
+            <span>
+              {typeof option.label === 'string' ? option.label : capitalised(t(option.label))}
+              {option.hint && <small>{t(option.hint)}</small>}
+            </span>
+          </label>
+        ))}
+      </div>
+      <Notes hint={props.hint} error={props.error || (wasMissed && ticked.length === 0 && MISSING)} />
+    </fieldset>
+  )
+}
+
+export function RadioField<Value extends string>({
+  value,
+  onChange,
+  ...props
+}: ChoiceProps<Value> & GroupProps<Value>): ReactNode {
+  return <Group {...props} type="radio" ticked={value === undefined ? [] : [value]} onTick={onChange} />
+}
+
+/** Any number of the options, kept in the options' order. */
+export function CheckboxGroupField<Value extends string>({
+  value,
+  onChange,
+  ...props
+}: GroupProps<Value> & FieldProps<readonly NoInfer<Value>[], NoInfer<Value>[]>): ReactNode {
+  const all = props.options.map((option) => option.value)
+  const toggle = (toggled: Value): void => onChange(all.filter((one) => value.includes(one) !== (one === toggled)))
+  return <Group {...props} type="checkbox" ticked={value} onTick={toggle} />
+}
+
+export function CheckboxField(props: FieldProps<boolean>): ReactNode {
+  const t = useT()
+  const [wasMissed, setMissed] = useState(false)
+  return (
+    <div className="field">
+      <label className="choice">
+        <input
+          type="checkbox"
+          checked={props.value}
+          required={props.isRequired}
+          disabled={props.isDisabled}
+          autoFocus={props.autoFocus}
+          onChange={(event) => props.onChange(event.target.checked)}
+          onInvalid={(event) => {
+            event.preventDefault()
+            setMissed(true)
+          }}
+        />
+        <span className={classes(props.hideLabel && 'visually-hidden')}>
+          {t(props.label)}
+          {props.hint && <small>{t(props.hint)}</small>}
+        </span>
+      </label>
+      <Notes error={props.error || (wasMissed && !props.value && UNTICKED)} />
+    </div>
+  )
+}

@@ -1,0 +1,56 @@
+import { useState, type ReactNode } from 'react'
+import { Input, TextField } from 'react-aria-components'
+import { classes } from '../classes.ts'
+import { useT, type Words } from '../words.ts'
+import { FieldFrame, type FieldProps } from './field.tsx'
+
+/** A field that is empty, or cannot be read, holds `undefined`, so that its value can go straight into a command. */
+export type ParsedProps<Value> = FieldProps<Value | undefined>
+
+interface ParsedFieldProps<Value> extends ParsedProps<Value> {
+  read: (text: string) => Value | null
+  print: (value: Value) => string
+  /** Said when the text cannot be read. Such a field stops its form from being sent, even if it is optional. */
+  expected: Words
+  placeholder?: Words
+  suffix?: Words
+  isFigure?: boolean
+}
+
+/** Keeps the text as typed while it is being typed, and tidies it on leaving. */
+export function ParsedField<Value extends string | number>(props: ParsedFieldProps<Value>): ReactNode {
+  const { value, onChange, read, print, expected, placeholder, suffix, isFigure } = props
+  const t = useT()
+  const [draft, setDraft] = useState<string | null>(null)
+  const isDraftCurrent = draft !== null && (read(draft) ?? undefined) === value
+  const text = isDraftCurrent ? draft : value === undefined ? '' : print(value)
+  const [seen, setSeen] = useState(value)
+  if (seen !== value) {
+    setSeen(value)
+    if (!isDraftCurrent) setDraft(null)
+  }
+  return (
+    <TextField
+      className="field"
+      value={text}
+      onChange={(typed) => {
+        setDraft(typed)
+        onChange(read(typed) ?? undefined)
+      }}
+      onBlur={() => value !== undefined && setDraft(null)}
+      validate={(typed) => (typed.trim() !== '' && read(typed) === null ? t(expected) : null)}
+      autoComplete="off"
+      isRequired={props.isRequired}
+      isDisabled={props.isDisabled}
+      isInvalid={props.error ? true : undefined}
+      autoFocus={props.autoFocus}
+    >
+      <FieldFrame {...props}>
+        <div className="input input-group">
+          <Input className={classes(isFigure && 'right')} placeholder={placeholder && t(placeholder)} />
+          {suffix && <span className="unit">{t(suffix)}</span>}
+        </div>
+      </FieldFrame>
+    </TextField>
+  )
+}

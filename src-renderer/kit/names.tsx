@@ -1,0 +1,48 @@
+import { CirclePause } from 'lucide-react'
+import type { ReactNode } from 'react'
+import type { Stamp } from '#shared/records/stamp.ts'
+import { m } from '#shared/text/message.ts'
+import type { Phase } from '#shared/vocabulary.ts'
+import { useMember } from '../stores/venue.ts'
+import type { Tone } from './classes.ts'
+import { NOTHING } from './figures.tsx'
+import { Badge } from './status.tsx'
+import { useT, type Translator } from './words.ts'
+
+/** A member's name from its id. In a table a long one is cut short, and shown whole on hover. */
+export function MemberName({ id }: { id: string | null | undefined }): ReactNode {
+  const name = useMember(id)?.name || id
+  if (!id) return NOTHING
+  return (
+    <span className="member-name" title={name === id ? id : `${name} (${id})`}>
+      {name}
+    </span>
+  )
+}
+
+const PHASE_TONES: Record<Phase, Tone> = {
+  closed: 'neutral',
+  'pre-auction': 'accent',
+  fixing: 'accent',
+  continuous: 'success',
+  balancing: 'warning',
+}
+
+export function PhaseBadge({ phase, suspended }: { phase: Phase; suspended?: boolean }): ReactNode {
+  const t = useT()
+  if (suspended) return <Badge tone="danger" icon={CirclePause} label={m('suspended', 'obrót zawieszony')} />
+  return <Badge tone={PHASE_TONES[phase]} label={t.term(`phase.${phase}`)} />
+}
+
+const TYPED_BY = m('entered by {person}', 'wpis: {person}')
+
+/** `the Board (A. Nowak, 14/2017), entered by …` */
+export function whoDecided(t: Translator, stamp: Stamp): string {
+  const particulars = [stamp.decider, stamp.ref].filter(Boolean).join(', ')
+  const authority = t.term(`authority.${stamp.by}`) + (particulars && ` (${particulars})`)
+  return stamp.typedBy ? `${authority}, ${t(TYPED_BY, { person: stamp.typedBy })}` : authority
+}
+
+/** Spread it on a `Step` that is done: `{ title, state: 'done', ...stamped(t, stamp) }`. */
+export const stamped = (t: Translator, stamp: Stamp | null | undefined): { by?: string; at?: number } =>
+  stamp ? { by: whoDecided(t, stamp), at: stamp.at } : {}

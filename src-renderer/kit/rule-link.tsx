@@ -1,0 +1,37 @@
+import { lazy, type ReactNode } from 'react'
+import { tellRefusal, type Refusal } from '#shared/refusals/index.ts'
+import { citation, isRuleId } from '#shared/rules/citations.ts'
+import { m } from '#shared/text/message.ts'
+import type { RulebookId } from '#shared/vocabulary.ts'
+import { openDialog } from './dialog.tsx'
+import { Callout } from './status.tsx'
+import { useT } from './words.ts'
+
+const RuleDialog = lazy(() => import('./rule-text.tsx'))
+
+interface RuleLinkProps {
+  /** A rule's id, such as `HALT-2`. */
+  rule: string | null | undefined
+  /** Whose § to cite; without it, each rulebook's. */
+  rulebook?: RulebookId | null
+}
+
+/** A rule's §. It opens the explanation over whatever is on the screen, so a form keeps what was typed. */
+export function RuleLink({ rule, rulebook = null }: RuleLinkProps): ReactNode {
+  const t = useT()
+  if (!rule || !isRuleId(rule)) return null
+  return (
+    <button type="button" className="link rule-link" onClick={() => openDialog(<RuleDialog id={rule} />, 'rule')}>
+      {citation(rule, rulebook, t.language) ?? t(m('rule', 'zasada')) + ` ${rule}`}
+    </button>
+  )
+}
+
+export function RefusalCallout({ refusal }: { refusal: Refusal }): ReactNode {
+  const t = useT()
+  return (
+    <Callout tone="danger">
+      {t(tellRefusal(refusal))} <RuleLink rule={refusal.rule} rulebook={refusal.rulebook} />
+    </Callout>
+  )
+}

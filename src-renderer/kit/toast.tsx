@@ -1,0 +1,63 @@
+import { X } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { createPortal } from 'react-dom'
+import { create } from 'zustand'
+import { m } from '#shared/text/message.ts'
+import { problemOf } from '../connection/index.ts'
+import type { Tone } from './classes.ts'
+import { TONE_ICONS } from './status.tsx'
+import { useT, type Words } from './words.ts'
+
+interface Toast {
+  id: number
+  words: Words
+  tone: Tone
+  detail?: ReactNode
+}
+
+const useToasts = create<readonly Toast[]>(() => [])
+const MOST_SHOWN = 3
+const BRIEFLY_MS = 4000
+const AT_LENGTH_MS = 15_000
+let lastId = 0
+
+const dismiss = (id: number): void => useToasts.setState((all) => all.filter((shown) => shown.id !== id), true)
+
+/** For a message with placeholders, pass `sentence(MESSAGE, values)`. */
+export function toast(words: Words, tone: Tone = 'success', detail?: ReactNode): void {
+  const id = ++lastId
+  useToasts.setState((all) => [...all, { id, words, tone, detail }].slice(-MOST_SHOWN), true)
+  setTimeout(() => dismiss(id), tone === 'danger' || tone === 'warning' ? AT_LENGTH_MS : BRIEFLY_MS)
+}
+
+export const toastProblem = (error: unknown): void => toast(problemOf(error), 'danger')
+
+export function Toasts(): ReactNode {
+  const t = useT()
+  const toasts = useToasts()
+  return createPortal(
+    // The data attribute keeps toasts readable and clickable while a dialog is open.
+    <section
+      className="toasts"
+      aria-live="polite"
+      aria-label={t(m('Messages', 'Komunikaty'))}
+      data-react-aria-top-layer
+    >
+      {toasts.map(({ id, words, tone, detail }) => {
+        const Icon = TONE_ICONS[tone]
+        return (
+          <div key={id} className={`toast tone-${tone}`}>
+            <Icon />
+            <p>
+              {t(words)} {detail}
+            </p>
+            <button type="button" aria-label={t(m('Dismiss', 'Ukryj'))} onClick={() => dismiss(id)}>
+              <X />
+            </button>
+          </div>
+        )
+      })}
+    </section>,
+    document.body,
+  )
+}

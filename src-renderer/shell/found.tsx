@@ -1,0 +1,93 @@
+import type { ReactNode } from 'react'
+import type { Order, Trade } from '#shared/records/trading.ts'
+import { m } from '#shared/text/message.ts'
+import {
+  Badge,
+  Button,
+  Dialog,
+  Facts,
+  MemberName,
+  Money,
+  Price,
+  Quantity,
+  SideLabel,
+  Time,
+  useCloseDialog,
+  useInstrument,
+  useT,
+} from '../kit/index.ts'
+import { follow, placeOf, type Target } from './screen.ts'
+
+const TEXT = {
+  order: m('Order {number}', 'Zlecenie {number}'),
+  trade: m('Trade {number}', 'Transakcja {number}'),
+  show: m('Show on its screen', 'Pokaż na ekranie'),
+  instrument: m('Instrument', 'Instrument'),
+}
+
+function ShowButton({ target }: { target: Target }): ReactNode {
+  const close = useCloseDialog()
+  function show(): void {
+    close()
+    follow(target)
+  }
+  return <Button variant="primary" label={TEXT.show} onPress={show} />
+}
+
+export function OrderDialog({ order }: { order: Order }): ReactNode {
+  const t = useT()
+  const unit = useInstrument(order.instrument)?.unit ?? 'contract'
+  const target = placeOf('order', order) ?? placeOf('instrument', order.instrument)
+  return (
+    <Dialog
+      size="small"
+      title={t(TEXT.order, { number: order.number })}
+      footer={target && <ShowButton target={target} />}
+    >
+      <Facts
+        facts={[
+          { label: m('Status', 'Stan'), value: <Badge label={t.term(`order.${order.status}`)} /> },
+          { label: m('Member', 'Członek'), value: <MemberName id={order.member} /> },
+          { label: m('Member’s id for it', 'Oznaczenie członka'), value: order.id },
+          { label: TEXT.instrument, value: order.instrument },
+          { label: m('Side', 'Strona'), value: <SideLabel side={order.side} /> },
+          { label: m('Limit', 'Limit ceny'), value: <Price value={order.price} /> },
+          { label: m('Remaining', 'Pozostało'), value: <Quantity long value={order.remaining} unit={unit} /> },
+          { label: m('Filled', 'Zrealizowano'), value: <Quantity long value={order.filled} unit={unit} /> },
+          { label: m('Validity', 'Ważność'), value: t.term(`validity.${order.validity}`) },
+          { label: m('Placed', 'Złożono'), value: <Time at={order.placedAt} seconds /> },
+        ]}
+      />
+    </Dialog>
+  )
+}
+
+export function TradeDialog({ trade }: { trade: Trade }): ReactNode {
+  const t = useT()
+  const unit = useInstrument(trade.instrument)?.unit ?? 'contract'
+  const target = placeOf('trade', trade) ?? placeOf('instrument', trade.instrument)
+  return (
+    <Dialog
+      size="small"
+      title={t(TEXT.trade, { number: trade.number })}
+      footer={target && <ShowButton target={target} />}
+    >
+      <Facts
+        facts={[
+          { label: m('Made', 'Zawarto'), value: <Time at={trade.at} seconds /> },
+          trade.cancelledAt !== undefined && {
+            label: m('Cancelled', 'Anulowano'),
+            value: <Time at={trade.cancelledAt} seconds />,
+          },
+          { label: TEXT.instrument, value: trade.instrument },
+          { label: m('Kind', 'Rodzaj'), value: t.term(`trade.${trade.kind}`) },
+          { label: m('Price', 'Kurs'), value: <Price value={trade.price} /> },
+          { label: m('Quantity', 'Wolumen'), value: <Quantity long value={trade.quantity} unit={unit} /> },
+          { label: m('Value', 'Wartość'), value: <Money value={trade.value} /> },
+          { label: m('Buyer', 'Kupujący'), value: <MemberName id={trade.buyer} /> },
+          { label: m('Seller', 'Sprzedający'), value: <MemberName id={trade.seller} /> },
+        ]}
+      />
+    </Dialog>
+  )
+}

@@ -1,0 +1,137 @@
+import { ArrowRight, BellRing, CircleCheck } from 'lucide-react'
+import { useEffect, useRef, useState, type ReactNode } from 'react'
+import { dutiesView } from '#shared/api/today.ts'
+import type { Duty } from '#shared/records/duties.ts'
+import { tellDuty } from '#shared/story/index.ts'
+import { m } from '#shared/text/message.ts'
+import type { Instant } from '#shared/time.ts'
+import {
+  Button,
+  Countdown,
+  EmptyState,
+  RuleLink,
+  SOON,
+  Time,
+  useClock,
+  useIsLive,
+  useSteadyRows,
+  useT,
+  useView,
+} from '../kit/index.ts'
+import { raiseAlarm } from './alarm.ts'
+import { follow, placeOfDuty } from './screen.ts'
+
+const TEXT = {
+  title: m('Needs you', 'Do zrobienia'),
+  rehearsal: m('Rehearsal', 'Próba'),
+  nothing: m('Nothing is owed', 'Nic nie czeka'),
+  nothingHint: m(
+    'Every duty and deadline of the rules appears here by itself.',
+    'Każdy obowiązek i termin z regulaminów pojawi się tu sam.',
+  ),
+  atOnce: m('At once', 'Niezwłocznie'),
+  noDeadline: m('No deadline', 'Bez terminu'),
+  by: m('by', 'do'),
+  go: m('Go to: {title}', 'Przejdź: {title}'),
+  allow: m('Allow system notifications', 'Zezwól na powiadomienia systemowe'),
+}
+
+const URGENCIES = ['neutral', 'warning', 'danger'] as const
+
+function urgencyOf({ dueAt, atOnce }: Duty, now: Instant): (typeof URGENCIES)[number] {
+  if (dueAt !== null && dueAt < now) return 'danger'
+  return atOnce || (dueAt !== null && dueAt - now <= SOON) ? 'warning' : 'neutral'
+}
+
+/** Sounds when a duty becomes urgent, and again when it becomes overdue; not for those that were so at the start. */
+export function useAlarm(duties: readonly Duty[] | undefined, isLive: boolean): void {
+  const t = useT()
+  const known = useRef<Map<number, number>>(null)
+  useEffect(() => {
+    if (!duties) return undefined
+    const check = (): void => {
+      const { now } = useClock.getState()
+      const levels = new Map(duties.map((duty) => [duty.number, URGENCIES.indexOf(urgencyOf(duty, now))]))
+      const before = known.current ?? levels
+      known.current = levels
+      const risen = duties.filter(({ number }) => (levels.get(number) ?? 0) > (before.get(number) ?? 0))
+      const title = isLive ? t(TEXT.title) : `${t(TEXT.rehearsal)} · ${t(TEXT.title)}`
+      if (risen.length > 0) raiseAlarm(title, risen.map((duty) => t(tellDuty(duty).title)).join('\n'))
+    }
+    check()
+    return useClock.subscribe(check)
+  }, [duties, isLive, t])
+}
+
+function When({ duty, isOverdue }: { duty: Duty; isOverdue: boolean }): ReactNode {
+  const t = useT()
+  if (duty.atOnce && !isOverdue) return <strong className="toned">{t(TEXT.atOnce)}</strong>
+  if (duty.dueAt === null) return <span className="muted">{t(TEXT.noDeadline)}</span>
+  return (
+    <>
+      <Countdown to={duty.dueAt} />
+      {!isOverdue && (
+        <span className="muted">
+          {t(TEXT.by)} <Time at={duty.dueAt} />
+        </span>
+      )}
+    </>
+  )
+}
+
+function DutyItem({ duty }: { duty: Duty }): ReactNode {
+  const t = useT()
+  const urgency = useClock(({ now }) => urgencyOf(duty, now))
+  const { title, line } = tellDuty(duty)
+  const target = placeOfDuty(duty)?.target
+  return (
+    <li className={`duty tone-${urgency}`}>
+      <p className="duty-when">
+        <When duty={duty} isOverdue={urgency === 'danger'} />
+      </p>
+      <p className="duty-title">{t(title)}</p>
+      <p className="duty-line">
+        {t(line)} <RuleLink rule={duty.rule} rulebook={duty.rulebook} />
+      </p>
+      {target && (
+        <Button
+          small
+          className="button-icon"
+          variant={urgency === 'neutral' ? 'plain' : 'primary'}
+          icon={ArrowRight}
+          aria-label={t(TEXT.go, { title })}
+          onPress={() => follow(target)}
+        />
+      )}
+    </li>
+  )
+}
+
+function AllowNotifications(): ReactNode {
+  const [canAsk, setCanAsk] = useState(() => 'Notification' in window && Notification.permission === 'default')
+  const ask = async (): Promise<void> => setCanAsk((await Notification.requestPermission()) === 'default')
+  return canAsk && <Button variant="quiet" small iconOnly icon={BellRing} label={TEXT.allow} onPress={ask} />
+}
+
+/** Every open duty, soonest first, each with a way to the place where it is done. */
+export function NeedsYou(): ReactNode {
+  const t = useT()
+  const duties = useView(dutiesView, {})
+  const { rows, pointerProps } = useSteadyRows(duties ?? [], (duty) => duty.number)
+  useAlarm(duties, useIsLive())
+  return (
+    <section className="needs-you" aria-label={t(TEXT.title)}>
+      <header>
+        <h2>{t(TEXT.title)}</h2>
+        {!!duties?.length && <span className="count">{duties.length}</span>}
+        <AllowNotifications />
+      </header>
+      {duties && rows.length === 0 && <EmptyState icon={CircleCheck} title={TEXT.nothing} hint={TEXT.nothingHint} />}
+      <ol {...pointerProps}>
+        {rows.map((duty) => (
+          <DutyItem key={duty.number} duty={duty} />
+        ))}
+      </ol>
+    </section>
+  )
+}

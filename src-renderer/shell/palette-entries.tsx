@@ -1,0 +1,93 @@
+import { Building2, ChartCandlestick, CornerDownRight, Handshake, ListOrdered, type LucideIcon } from 'lucide-react'
+import { findView } from '#shared/api/today.ts'
+import { m, type Message } from '#shared/text/message.ts'
+import { searchFor } from '#shared/text/search.ts'
+import { inEveryLanguage, openDialog, routeTo, useT, useVenue, useView } from '../kit/index.ts'
+import { OrderDialog, TradeDialog } from './found.tsx'
+import { placeOf, screens, type Target } from './screen.ts'
+
+export interface Entry {
+  icon: LucideIcon
+  title: string
+  detail?: string
+  target: Target | undefined
+}
+
+export interface EntryGroup {
+  heading: Message
+  entries: Entry[]
+}
+
+const MOST_OF_A_KIND = 8
+const TEXT = {
+  order: m('Order {number} ({id})', 'Zlecenie {number} ({id})'),
+  trade: m('Trade {number}', 'Transakcja {number}'),
+}
+
+/** What Ctrl+K offers for a query, in groups, none of them empty. */
+export function useEntries(query: string): EntryGroup[] {
+  const t = useT()
+  const venue = useVenue()
+  const isAsked = query.trim() !== ''
+  const found = useView(findView, isAsked ? { query: query.trim().slice(0, 200) } : null)
+  const matches = searchFor(query)
+  const isHere = ({ mode }: { mode?: string }): boolean => !mode || mode === venue?.profile.mode
+  // What is found by its shown title comes before what is found by a keyword or in the other language.
+  const ranked = (entries: Entry[]): Entry[] =>
+    entries.toSorted((a, b) => Number(matches(b.title)) - Number(matches(a.title)))
+
+  const actions = screens.filter(isHere).flatMap((screen) =>
+    (screen.actions ?? [])
+      .filter(
+        (action) =>
+          isHere(action) && matches(`${inEveryLanguage(action.title)} ${inEveryLanguage(action.keywords ?? '')}`),
+      )
+      .map(({ title, target, shortcut }) => ({
+        icon: CornerDownRight,
+        title: t(title),
+        detail: shortcut ?? t(screen.title),
+        target,
+      })),
+  )
+  const places = screens
+    .filter((screen) => isHere(screen) && matches(inEveryLanguage(screen.title)))
+    .map(({ icon, title, route }) => ({ icon, title: t(title), target: routeTo(route) }))
+  const members = (venue?.members ?? [])
+    .filter(({ id, name, rspCode, otcCode }) => isAsked && matches([id, name, rspCode, otcCode].join(' ')))
+    .map(({ id, name, phone }) => ({
+      icon: Building2,
+      title: name || id,
+      detail: [id, phone].filter(Boolean).join(' · '),
+      target: placeOf('member', id),
+    }))
+  const instruments = (venue?.instruments ?? [])
+    .filter(({ code }) => isAsked && matches(code))
+    .map(({ code, market }) => ({
+      icon: ChartCandlestick,
+      title: code,
+      detail: market,
+      target: placeOf('instrument', code),
+    }))
+  const orders = (found?.orders ?? []).map((order) => ({
+    icon: ListOrdered,
+    title: t(TEXT.order, { number: order.number, id: order.id }),
+    detail: [order.member, order.instrument, t.term(`side.${order.side}`), t.term(`order.${order.status}`)].join(' · '),
+    target: () => openDialog(<OrderDialog order={order} />),
+  }))
+  const trades = (found?.trades ?? []).map((trade) => ({
+    icon: Handshake,
+    title: t(TEXT.trade, { number: trade.number }),
+    detail: [trade.instrument, t.value({ money: trade.price }), t.value({ dateTime: trade.at })].join(' · '),
+    target: () => openDialog(<TradeDialog trade={trade} />),
+  }))
+
+  const screenGroup = { heading: m('Screens', 'Ekrany'), entries: ranked(places) }
+  const actionGroup = { heading: m('Actions', 'Czynności'), entries: ranked(actions) }
+  return [
+    ...(isAsked ? [screenGroup, actionGroup] : [actionGroup, screenGroup]),
+    { heading: m('Members', 'Członkowie'), entries: members.slice(0, MOST_OF_A_KIND) },
+    { heading: m('Instruments', 'Instrumenty'), entries: instruments.slice(0, MOST_OF_A_KIND) },
+    { heading: m('Orders', 'Zlecenia'), entries: orders },
+    { heading: m('Trades', 'Transakcje'), entries: trades },
+  ].filter((group) => group.entries.length > 0)
+}

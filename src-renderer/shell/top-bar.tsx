@@ -1,0 +1,98 @@
+import { Pause, Play, Search, SkipForward } from 'lucide-react'
+import { useState, type ReactNode } from 'react'
+import { setSpeedMethod, skipMethod } from '#shared/api/core.ts'
+import { formatClock } from '#shared/text/format.ts'
+import { m } from '#shared/text/message.ts'
+import {
+  Button,
+  Day,
+  PreferencesMenu,
+  request,
+  useClock,
+  useIsLive,
+  useNow,
+  useT,
+  useToday,
+  useVenue,
+} from '../kit/index.ts'
+import { openPalette } from './palette.tsx'
+import { Slot } from './slots.tsx'
+
+const TEXT = {
+  rehearsal: m('Rehearsal', 'Próba'),
+  live: m('Live', 'Na żywo'),
+  warsaw: m('Warsaw time', 'Czas warszawski'),
+  controls: m('Rehearsal clock', 'Zegar próby'),
+  pause: m('Pause the clock', 'Zatrzymaj zegar'),
+  run: m('Run the clock', 'Uruchom zegar'),
+  next: m('Next event', 'Następne zdarzenie'),
+  find: m('Find', 'Szukaj'),
+}
+
+const SPEEDS = [1, 10, 60, 600]
+
+function Clock(): ReactNode {
+  const t = useT()
+  return (
+    <div className="clock" title={t(TEXT.warsaw)}>
+      <Day date={useToday()} weekday />
+      <time role="timer" aria-label={t(TEXT.warsaw)}>
+        {formatClock(useNow())}
+      </time>
+    </div>
+  )
+}
+
+function ClockControls(): ReactNode {
+  const t = useT()
+  const speed = useClock((clock) => clock.speed)
+  const [lastSpeed, setLastSpeed] = useState(1)
+  if (speed > 0 && speed !== lastSpeed) setLastSpeed(speed)
+  const runAt = (chosen: number): Promise<null> => request(setSpeedMethod, { speed: chosen })
+  return (
+    <div className="clock-controls" role="group" aria-label={t(TEXT.controls)}>
+      <Button
+        variant="quiet"
+        iconOnly
+        icon={speed === 0 ? Play : Pause}
+        label={speed === 0 ? TEXT.run : TEXT.pause}
+        className={speed === 0 ? 'clock-paused' : undefined}
+        onPress={() => runAt(speed === 0 ? lastSpeed : 0)}
+      />
+      {SPEEDS.map((choice) => (
+        <Button
+          key={choice}
+          variant="quiet"
+          small
+          label={`×${choice}`}
+          isPressed={speed === choice}
+          onPress={() => runAt(choice)}
+        />
+      ))}
+      <Button variant="quiet" icon={SkipForward} label={TEXT.next} onPress={() => request(skipMethod, {})} />
+    </div>
+  )
+}
+
+export function TopBar(): ReactNode {
+  const t = useT()
+  const isLive = useIsLive()
+  const name = useVenue()?.profile.name
+  return (
+    <header className="top-bar" data-mode={isLive ? 'live' : 'rehearsal'}>
+      <div className="brand">
+        Parkiet <span className="mode">{t(isLive ? TEXT.live : TEXT.rehearsal)}</span>
+      </div>
+      <Clock />
+      {!isLive && <ClockControls />}
+      <div className="venue-name">
+        <Slot name="venue-name" props={{}}>
+          <span className="truncate">{name}</span>
+        </Slot>
+      </div>
+      <Button variant="quiet" icon={Search} label={TEXT.find} shortcut="Ctrl K" onPress={openPalette} />
+      <PreferencesMenu />
+      <Slot name="top-bar" props={{}} />
+    </header>
+  )
+}

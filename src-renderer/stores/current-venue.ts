@@ -1,0 +1,13 @@
+import { create } from 'zustand'
+
+/** The venue that every message names. Without an id, the workstation's first venue is meant. */
+export const useCurrentVenue = create<{ id: string | undefined }>(() => ({
+  id: sessionStorage.getItem('parkiet.venue') ?? undefined,
+}))
+
+/** Every view on the page follows. The choice outlives a reload, but not the window. */
+export function switchVenue(id: string | undefined): void {
+  if (id === undefined) sessionStorage.removeItem('parkiet.venue')
+  else sessionStorage.setItem('parkiet.venue', id)
+  useCurrentVenue.setState({ id })
+}
