@@ -18,8 +18,6 @@ const pagePolicy: Plugin = {
   transformIndexHtml: () => [{ tag: 'meta', attrs: { 'http-equiv': 'Content-Security-Policy', content: PAGE_POLICY } }],
 }
 
-const pages = entries('src-renderer', '*.html', withoutExtension)
-
 export default defineConfig({
   main: {
     build: {
@@ -47,25 +45,23 @@ export default defineConfig({
       rolldownOptions: { input: resolve('src-main/hosts/electron/preload.ts'), output: { format: 'cjs' } },
     },
   },
-  ...(Object.keys(pages).length > 0 && {
-    renderer: {
-      root: 'src-renderer',
-      plugins: [pagePolicy],
-      worker: { format: 'es' },
-      build: {
-        // Beside the window, the desk is opened in whatever browser the user has.
-        target: 'es2023',
-        minify: true,
-        assetsInlineLimit: 0,
-        chunkSizeWarningLimit: 2000,
-        license: { fileName: 'licences.md' },
-        rolldownOptions: {
-          input: pages,
-          // Before any schema is made; otherwise zod probes for `eval`, which the policy reports.
-          output: { postBanner: 'globalThis.__zod_globalConfig??={jitless:true};' },
-          checks: { moduleLevelDirective: false },
-        },
+  renderer: {
+    root: 'src-renderer',
+    plugins: [pagePolicy],
+    worker: { format: 'es' },
+    build: {
+      // Beside the window, the desk is opened in whatever browser the user has.
+      target: 'es2023',
+      minify: true,
+      assetsInlineLimit: 0,
+      chunkSizeWarningLimit: 2000,
+      license: { fileName: 'licences.md' },
+      rolldownOptions: {
+        input: entries('src-renderer', '*.html', withoutExtension),
+        // Before any schema is made; otherwise zod probes for `eval`, which the policy reports.
+        output: { postBanner: 'globalThis.__zod_globalConfig??={jitless:true};' },
+        checks: { moduleLevelDirective: false },
       },
     },
-  }),
+  },
 })

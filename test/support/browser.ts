@@ -11,6 +11,8 @@ export interface PageOptions {
   theme?: 'light' | 'dark'
   /** 1366×768 by default: the smallest screen that the desk must fit. */
   viewport?: { width: number; height: number }
+  /** Called before the page is loaded. */
+  prepare?: (page: Page) => Promise<void>
 }
 
 let browser: Promise<Browser> | undefined
@@ -44,6 +46,7 @@ export async function openPage(url: string, options: PageOptions, faults: string
   await context.addInitScript(`addEventListener('securitypolicyviolation', (event) =>
     reportViolation(event.violatedDirective + ' blocked ' + event.blockedURI + ' in ' + event.sourceFile))`)
   const page = await context.newPage()
+  await options.prepare?.(page)
   await page.goto(url)
   return page
 }
