@@ -1,0 +1,142 @@
+import { BOUNDS } from '#shared/commands/fields.ts'
+import type { Field, ImportedOrder, ImportKind, RowCommand } from '#shared/files/reading.ts'
+import { Problem } from '#shared/problem.ts'
+import { m } from '#shared/text/message.ts'
+import { sentence } from '#shared/text/translate.ts'
+import type { Validity } from '#shared/vocabulary.ts'
+import { excerpt, folded, textOf } from '../tables/sheet.ts'
+import { code, countsThousands, money, name, quantity, side, validity, type CellReader } from './cells.ts'
+import { readMoment, type Moment } from './moments.ts'
+import type { RowCells } from './row-cells.ts'
+
+export interface Kind {
+  /** In the order of the template. */
+  fields: readonly Field[]
+  required: readonly Field[]
+  /** The fields that name what a row is about. One key may not come twice with different figures. */
+  key: readonly Field[]
+  /** Null if a cell is wrong; `row` then knows why. */
+  read(row: RowCells): RowCommand | null
+}
+
+const NO_TIME = m('“{text}” has no time of day', 'w „{text}” brakuje godziny')
+const UNTIL_UNFIT = m(
+  '{validity, select, date {an order good until a date needs that date, without a time, in the column “until”} timed {a timed order needs a Warsaw time of the order’s day in the column “until”} other {an order with the validity “{name}” takes no date or time here}}',
+  '{validity, select, date {zlecenie do dnia wymaga daty, bez godziny, w kolumnie „do”} timed {zlecenie czasowe wymaga w kolumnie „do” godziny z dnia zlecenia} other {przy ważności „{name}” nie podaje się tu daty ani godziny}}',
+)
+const FUTURES_IN_MWH = m(
+  'futures are counted in contracts, but this quantity is in MWh',
+  'kontrakty terminowe liczy się w sztukach, a ta ilość jest podana w MWh',
+)
+
+const limit = money(0, BOUNDS.valueGrosze)
+const limitPrice = money(1, BOUNDS.priceGrosze)
+const holding = quantity(0, BOUNDS.holding)
+const orderQuantity = quantity(1, BOUNDS.quantity)
+
+const NO_LIMIT = new Set(['pkc', 'bez limitu', 'no limit', 'market', 'mkt'])
+const price: CellReader<string | undefined> = (cell, context) =>
+  NO_LIMIT.has(folded(textOf(cell))) ? undefined : limitPrice(cell, context)
+
+const contracts: CellReader<number> = (cell, context) => {
+  if (countsThousands(textOf(cell), context)) throw new Problem(FUTURES_IN_MWH)
+  return orderQuantity(cell, context)
+}
+
+const orderTime: CellReader<string> = (cell) => {
+  const { date, time } = readMoment(cell)
+  if (time === null) throw new Problem(NO_TIME, { text: excerpt(textOf(cell)) })
+  return date === null ? time : `${date}T${time}`
+}
+
+/** An end without a validity can mean only one. */
+function lifetime(row: RowCells, at: string | undefined): Pick<ImportedOrder, 'validity' | 'until'> {
+  const stated = row.optional('validity', validity)
+  const end = row.optional<Moment>('until', readMoment)
+  if (row.isWrong('validity') || row.isWrong('until')) return {}
+  const wholeDay = end?.date != null && (end.time === null || /^(?:00:00|23:59)/.test(end.time))
+  const chosen: Validity | undefined = stated ?? (end && (wholeDay ? 'date' : 'timed'))
+  if (chosen === undefined) return {}
+  const sameDay = end?.date == null || at?.startsWith(end.date) === true
+  const until = chosen === 'date' && wholeDay ? end.date : chosen === 'timed' && sameDay ? end?.time : null
+  if (until && !/:.*[Z+-]/.test(until)) return { validity: chosen, until }
+  if (end || chosen === 'date' || chosen === 'timed') {
+    row.fault(
+      row.has('until') ? 'until' : 'validity',
+      sentence(UNTIL_UNFIT, { validity: chosen, name: { term: `validity.${chosen}` } }),
+    )
+  }
+  return { validity: chosen }
+}
+
+function readOrder(row: RowCells): ImportedOrder | null {
+  const at = row.optional('time', orderTime)
+  const [member, id, instrument] = [
+    row.required('member', code),
+    row.required('id', code),
+    row.required('instrument', code),
+  ]
+  const direction = row.required('side', side)
+  const size = row.required('quantity', /^F_TGe24/i.test(instrument ?? '') ? contracts : orderQuantity)
+  const priced = row.optional('price', price)
+  const lasts = lifetime(row, at)
+  if (!member || !id || !instrument || !direction || !size) return null
+  return {
+    ...(at && { at }),
+    cmd: 'order.place',
+    member,
+    id,
+    instrument,
+    side: direction,
+    quantity: size,
+    ...(priced && { price: priced }),
+    ...lasts,
+  }
+}
+
+export const KINDS: Record<ImportKind, Kind> = {
+  limits: {
+    fields: ['member', 'amount'],
+    required: ['member', 'amount'],
+    key: ['member'],
+    read(row) {
+      const [member, amount] = [row.required('member', code), row.required('amount', limit)]
+      return member && amount ? { cmd: 'clearing.limit', member, amount } : null
+    },
+  },
+  holdings: {
+    fields: ['member', 'instrument', 'quantity'],
+    required: ['member', 'instrument', 'quantity'],
+    key: ['member', 'instrument'],
+    read(row) {
+      const [member, instrument] = [row.required('member', code), row.required('instrument', code)]
+      const held = row.required('quantity', holding)
+      return member && instrument && held !== undefined
+        ? { cmd: 'clearing.holding', member, instrument, quantity: held }
+        : null
+    },
+  },
+  members: {
+    fields: ['code', 'name', 'rspCode', 'otcCode'],
+    required: ['code'],
+    key: ['code'],
+    read(row) {
+      const [id, fullName] = [row.required('code', code), row.optional('name', name)]
+      const [rspCode, otcCode] = [row.optional('rspCode', code), row.optional('otcCode', code)]
+      if (!id) return null
+      return {
+        cmd: 'member.add',
+        id,
+        ...(fullName && { name: fullName }),
+        ...(rspCode && { rspCode }),
+        ...(otcCode && { otcCode }),
+      }
+    },
+  },
+  orders: {
+    fields: ['time', 'member', 'id', 'instrument', 'side', 'quantity', 'price', 'validity', 'until'],
+    required: ['member', 'id', 'instrument', 'side', 'quantity', 'price'],
+    key: ['member', 'id'],
+    read: readOrder,
+  },
+}

@@ -1,0 +1,117 @@
+import { CsvError, parse, type Options } from 'csv-parse/sync'
+import type { Separator } from '#shared/files/reading.ts'
+import { Problem } from '#shared/problem.ts'
+import { m } from '#shared/text/message.ts'
+import { checkRowCount, HEAD_ROWS, tidy, type Row, type Sheet } from './sheet.ts'
+
+const SEPARATORS: readonly Separator[] = [';', '\t', ',', '|']
+const LONGEST_ROW = 1 << 20
+const HEAD_LENGTH = 1 << 16
+
+const OPEN_QUOTE = m(
+  'Row {row}: a quotation mark (") opens a cell and nothing closes it.',
+  'Wiersz {row}: cudzysłów (") otwiera komórkę i nic go nie zamyka.',
+)
+const ROW_TOO_LONG = m(
+  'Row {row} is longer than a million characters, which is the limit.',
+  'Wiersz {row} ma ponad milion znaków, a taki jest limit.',
+)
+
+/** Excel's way of keeping `007` as text, and an exporter's way of keeping `=1+1` from being a formula. */
+const GUARDED = /^(?:="(.*)"|'([=+\-@\t\r].*))$/s
+
+function unguarded(cell: string): string {
+  const match = cell.startsWith('=') || cell.startsWith("'") ? GUARDED.exec(cell) : null
+  return tidy(match ? (match[1] ?? match[2] ?? '') : cell)
+}
+
+function countOf(text: string, character: string): number {
+  let count = 0
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++
+  return count
+}
+
+/** The rows of `text`, and the line of a quotation mark that stopped the reading, if one did. */
+function split(
+  text: string,
+  separator: Separator,
+  firstLine: number,
+  most?: number,
+): { rows: Row[]; stoppedAt: number | null } {
+  // A space before an opening quote would make the quote part of the cell.
+  const spaced = text.includes(`${separator} "`)
+  const options: Options = {
+    delimiter: separator,
+    record_delimiter: '\n',
+    relax_column_count: true,
+    relax_quotes: true,
+    skip_records_with_error: true,
+    ...(most && { to: most }),
+  }
+  let stopped = false
+  const records: string[][] = parse(text, {
+    ...options,
+    ltrim: spaced,
+    on_skip: (error) => void (stopped ||= error instanceof CsvError),
+  })
+  const rows: Row[] = []
+  let number = firstLine
+  for (const record of records) {
+    // A stray quote swallows the rows up to the next one, and is then left in the cell.
+    const swallowed = record.some((cell) => cell.startsWith('"') && cell.includes('\n') && cell.includes(separator))
+    if (swallowed) return { rows, stoppedAt: number }
+    rows.push({ number, cells: record.map(unguarded) })
+    number += record.reduce((lines, cell) => lines + countOf(cell, '\n'), 1)
+  }
+  return { rows, stoppedAt: stopped ? number : null }
+}
+
+/** Counts rows without parsing them, so that a table past the limit is refused at once. */
+function checkSize(text: string, firstLine: number): void {
+  let [rows, line, quoted, quote] = [0, firstLine, false, text.indexOf('"')]
+  for (let start = 0; start < text.length; line++) {
+    const found = text.indexOf('\n', start)
+    const end = found < 0 ? text.length : found
+    if (end - start > LONGEST_ROW) throw new Problem(ROW_TOO_LONG, { row: line })
+    for (; quote >= 0 && quote < end; quote = text.indexOf('"', quote + 1)) {
+      quoted = !quoted && (quote === start || ';,\t|"'.includes(text.charAt(quote - 1)))
+    }
+    // The first row is the header.
+    if (!quoted) checkRowCount(rows++)
+    start = end + 1
+  }
+}
+
+/** Excel saves formatted rows that hold nothing, up to a million of them; DOS ends a file with Ctrl+Z. */
+function withoutEmptyTail(text: string, separator: Separator): string {
+  const filler = `${separator}\n \0\x1a`
+  let end = text.length
+  while (end > 0 && filler.includes(text.charAt(end - 1))) end--
+  const lineEnd = text.indexOf('\n', end)
+  return lineEnd < 0 ? text : text.slice(0, lineEnd)
+}
+
+function startOfLine(text: string, line: number): number {
+  let start = 0
+  for (let passed = 1; passed < line; passed++) start = text.indexOf('\n', start) + 1
+  return start
+}
+
+/** The text as each separator would split it; the one that finds a header is the right one. */
+export function delimitedSheets(text: string): (Sheet & { separator: Separator })[] {
+  const declared = /^"?sep=([;,\t|])"?[;,\t ]*\n/i.exec(text)
+  const head = text.slice(declared?.[0].length ?? 0, HEAD_LENGTH)
+  // The line is a hint and no more: it often outlives a change of separator.
+  const separators = SEPARATORS.toSorted((a, b) => Number(b === declared?.[1]) - Number(a === declared?.[1]))
+  return separators.map((separator) => ({
+    separator,
+    head: split(head, separator, declared ? 2 : 1, HEAD_ROWS).rows,
+    below(header) {
+      const table = withoutEmptyTail(text.slice(startOfLine(text, header.number)), separator)
+      checkSize(table, header.number)
+      const { rows, stoppedAt } = split(table, separator, header.number)
+      if (stoppedAt !== null) throw new Problem(OPEN_QUOTE, { row: stoppedAt })
+      return rows.slice(1)
+    },
+  }))
+}

@@ -1,0 +1,27 @@
+import { createReadStream } from 'node:fs'
+import { checkTableSize } from '#shared/files/limits.ts'
+import { Problem } from '#shared/problem.ts'
+import { m } from '#shared/text/message.ts'
+
+const UNREADABLE = m(
+  '{file} cannot be read: {code, select, ENOENT {there is no such file} EISDIR {it is a folder} EACCES {permission is denied} EBUSY {another program holds it; close it there} other {{code}}}.',
+  'Nie można odczytać {file}: {code, select, ENOENT {nie ma takiego pliku} EISDIR {to folder} EACCES {brak uprawnień} EBUSY {plik jest otwarty w innym programie; zamknij go} other {{code}}}.',
+)
+
+/** Stops at the limit, so that neither a huge file nor an endless pipe is read whole. `-` is standard input. */
+export async function readTableFile(file: string): Promise<Buffer> {
+  const chunks: Buffer[] = []
+  let size = 0
+  try {
+    const stream: AsyncIterable<Buffer> =
+      file === '-' ? process.stdin : createReadStream(file, { highWaterMark: 1 << 22 })
+    for await (const chunk of stream) {
+      checkTableSize((size += chunk.length))
+      chunks.push(chunk)
+    }
+  } catch (cause) {
+    if (!(cause instanceof Error && 'code' in cause)) throw cause
+    throw new Problem(UNREADABLE, { file, code: String(cause.code) }, { cause })
+  }
+  return Buffer.concat(chunks)
+}

@@ -1,0 +1,80 @@
+import { TABLE_LIMITS } from '#shared/files/limits.ts'
+import { Problem } from '#shared/problem.ts'
+import { m } from '#shared/text/message.ts'
+import { DAY } from '#shared/time.ts'
+
+/** A text file has only text. A workbook also has numbers, dates, and formulas that give no value. */
+export type Cell =
+  | string
+  | { type: 'number'; value: number; text: string }
+  /** Days since 30 December 1899, the fraction being the time of day. */
+  | { type: 'moment'; days: number }
+  | { type: 'error'; text: string }
+  | { type: 'uncomputed' }
+
+export interface Row {
+  /** The row of a sheet, or the line of a text file on which it starts. */
+  number: number
+  /** A workbook's row may have holes. */
+  cells: (Cell | undefined)[]
+  hidden?: boolean
+}
+
+export interface Sheet {
+  /** The first rows, among which the header is sought. */
+  head: Row[]
+  /** The rows below `header`. Throws before reading any if there are too many. */
+  below(header: Row): Iterable<Row>
+}
+
+export const HEAD_ROWS = 100
+export const DAYS_BEFORE_1970 = 25_569
+
+const TOO_MANY_ROWS = m(
+  'The table has more than 1 000 000 rows, which is the limit. Split it into smaller files.',
+  'Tabela ma ponad 1 000 000 wierszy, a taki jest limit. Podziel ją na mniejsze pliki.',
+)
+
+export function checkRowCount(rows: number): void {
+  if (rows > TABLE_LIMITS.rows) throw new Problem(TOO_MANY_ROWS)
+}
+
+/** What nobody sees and nobody meant: NUL padding, soft hyphens, zero-width spaces, direction marks, stray BOMs. */
+// oxlint-disable-next-line no-control-regex
+const INVISIBLE = /[\0\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g
+const PLAIN = /^[ -~]*$/
+
+export const tidy = (text: string): string => (PLAIN.test(text) ? text : text.replace(INVISIBLE, '').normalize()).trim()
+
+/** A cell's own words, for showing it and for matching it against known words. */
+export function textOf(cell: Cell | undefined): string {
+  if (typeof cell !== 'object') return cell ?? ''
+  if (cell.type === 'uncomputed') return '=…'
+  if (cell.type !== 'moment') return cell.text
+  const moment = new Date(Math.round((cell.days - DAYS_BEFORE_1970) * DAY)).toISOString()
+  const time = moment.slice(11, 23).replace(/(?::00)?\.000$/, '')
+  if (cell.days < 1) return time
+  return time === '00:00' ? moment.slice(0, 10) : `${moment.slice(0, 10)} ${time}`
+}
+
+/** 0 is `A`, 26 is `AA`. */
+export function columnLetter(index: number): string {
+  return (index < 26 ? '' : columnLetter(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26))
+}
+
+/** Lower-case words without diacritics or punctuation: `Kod RŚP:` and `kod_rsp` are the same. */
+export function folded(text: string): string {
+  return text
+    .toLowerCase()
+    .normalize('NFD')
+    .replaceAll('ł', 'l')
+    .replace(/\p{M}/gu, '')
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .trim()
+}
+
+/** Short enough, and on one line, for a message. */
+export function excerpt(text: string): string {
+  const line = text.slice(0, 61).replace(/\p{Cc}/gu, ' ')
+  return line.length > 60 ? `${line.slice(0, 59).toWellFormed()}…` : line
+}
