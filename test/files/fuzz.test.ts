@@ -58,7 +58,10 @@ function flipped(bytes: Buffer, changes: [number, number][]) {
 
 /** `read` rethrows anything but a `Problem`. */
 function expectRefusedOrValid(result: ReturnType<typeof read>) {
-  if (typeof result === 'string') return expect(result).not.toMatch(/undefined|NaN|\[object/)
+  if (typeof result === 'string') {
+    expect(result).not.toMatch(/undefined|NaN|\[object/)
+    return
+  }
   expect(result).not.toHaveLength(0)
   for (const command of result)
     expect(

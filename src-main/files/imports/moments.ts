@@ -53,6 +53,10 @@ function timeIn([, hours, minutes, seconds = '00', fraction = '', half]: RegExpE
 
 /** A spreadsheet's date that lost its format is a number of days: 36 526 is the year 2000, 73 051 the year 2100. */
 function asMoment(cell: Cell): Cell {
+  if (typeof cell === 'string' && /^\d{5}(?:[.,]\d+)?$/.test(cell)) {
+    // Saved as text, it has too few digits for milliseconds.
+    return asMoment({ type: 'number', value: Math.round(Number(cell.replace(',', '.')) * 86_400) / 86_400, text: cell })
+  }
   if (typeof cell !== 'object' || cell.type !== 'number') return cell
   const plausible = (cell.value > 0 && cell.value < 1) || (cell.value >= 36_526 && cell.value < 73_051)
   return plausible ? { type: 'moment', days: cell.value } : cell

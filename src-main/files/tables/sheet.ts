@@ -44,7 +44,14 @@ export function checkRowCount(rows: number): void {
 const INVISIBLE = /[\0\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g
 const PLAIN = /^[ -~]*$/
 
-export const tidy = (text: string): string => (PLAIN.test(text) ? text : text.replace(INVISIBLE, '').normalize()).trim()
+export const tidy = (text: string): string =>
+  (PLAIN.test(text)
+    ? text
+    : text
+        .replace(INVISIBLE, '')
+        .replace(/\p{Zs}/gu, ' ')
+        .normalize()
+  ).trim()
 
 /** A cell's own words, for showing it and for matching it against known words. */
 export function textOf(cell: Cell | undefined): string {

@@ -76,7 +76,7 @@ export function workbookSheets(bytes: Buffer): { name: string; open(): Sheet }[]
   const relations = relationsOf(zip, main)
   const partOf = (wanted: string): Buffer => {
     const path = relations.find(({ type }) => type === wanted)?.path
-    return path !== undefined && zip.has(path) ? zip.read(path) : Buffer.from('<none/>')
+    return path === undefined ? Buffer.from('<none/>') : zip.read(path)
   }
   const book: Book = {
     formats: formatsOf(partOf('styles')),
