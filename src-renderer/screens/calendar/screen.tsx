@@ -1,0 +1,23 @@
+import { CalendarDays } from 'lucide-react'
+import { lazy } from 'react'
+import { openDialog, routeTo } from '#renderer/kit/index.ts'
+import { defineScreen } from '#renderer/shell/screen.ts'
+import { m } from '#shared/text/message.ts'
+import { ChangeDayDialog } from './dialogs.tsx'
+
+export default defineScreen({
+  route: 'calendar',
+  title: m('Calendar', 'Kalendarz'),
+  icon: CalendarDays,
+  group: 'office',
+  order: 30,
+  component: lazy(() => import('./page.tsx')),
+  actions: [
+    {
+      title: m('Change a day in the calendar…', 'Zmień dzień w kalendarzu…'),
+      keywords: m('holiday session day off', 'święto dzień wolny sesyjny'),
+      target: () => openDialog(<ChangeDayDialog />),
+    },
+  ],
+  duties: { 'publish-calendar': (duty) => routeTo(['calendar', `${duty.subject}-01-01`]) },
+})

@@ -1,0 +1,84 @@
+import { useEffect, useState, type ReactNode } from 'react'
+import { Button, Dialog, Facts, Loading, request, RuleLink, Time, toastProblem, useT } from '#renderer/kit/index.ts'
+import { Slot } from '#renderer/shell/slots.tsx'
+import { journalEntryMethod, type ToldEntry } from '#shared/api/journal.ts'
+import { tellRefusal } from '#shared/refusals/index.ts'
+import { formatNumber } from '#shared/text/format.ts'
+import { m } from '#shared/text/message.ts'
+
+export const WORDS = {
+  number: m('No.', 'Nr'),
+  time: m('Time', 'Czas'),
+  sender: m('Sent by', 'Nadawca'),
+}
+const TEXT = {
+  title: m('Journal entry {sequence}', 'Wpis nr {sequence}'),
+  command: m('Command', 'Polecenie'),
+  hash: m('Hash', 'Skrót'),
+  refused: m('Refused:', 'Odrzucono:'),
+  untold: m('Other events in this entry: {count}', 'Pozostałe zdarzenia w tym wpisie: {count}'),
+  more: m('Show more', 'Pokaż więcej'),
+}
+
+export function EntryStory({ entry }: { entry: ToldEntry }): ReactNode {
+  const t = useT()
+  const { refusal, lines, untold } = entry
+  return (
+    <div className="journal-story">
+      {lines.map(({ at, text }, index) => (
+        <p key={index}>
+          {at !== entry.at && (
+            <span className="muted">
+              <Time at={at} seconds />{' '}
+            </span>
+          )}
+          {text}
+        </p>
+      ))}
+      {refusal && (
+        <p>
+          <strong className="toned tone-danger">{t(TEXT.refused)}</strong> {entry.command}. {t(tellRefusal(refusal))}{' '}
+          <RuleLink rule={refusal.rule} rulebook={refusal.rulebook} />
+        </p>
+      )}
+      {!refusal && lines.length === 0 && <p className="muted">{entry.command}</p>}
+      {untold > 0 && <small className="muted">{t(TEXT.untold, { count: formatNumber(t.language, untold) })}</small>}
+    </div>
+  )
+}
+
+export function EntryDialog({ sequence }: { sequence: number }): ReactNode {
+  const t = useT()
+  const { language } = t
+  const [entry, setEntry] = useState<ToldEntry | null>(null)
+  useEffect(() => {
+    request(journalEntryMethod, { language, sequence, from: 0 }).then(setEntry, toastProblem)
+  }, [language, sequence])
+  async function readOn({ lines }: ToldEntry): Promise<void> {
+    const rest = await request(journalEntryMethod, { language, sequence, from: lines.length })
+    if (rest) setEntry({ ...rest, lines: [...lines, ...rest.lines] })
+  }
+  return (
+    <Dialog size="large" title={t(TEXT.title, { sequence })}>
+      {entry ? (
+        <>
+          <Facts
+            facts={[
+              { label: WORDS.time, value: <Time at={entry.at} date seconds /> },
+              { label: WORDS.sender, value: t(entry.sender) },
+              { label: TEXT.command, value: entry.command },
+              { label: TEXT.hash, value: <code>{entry.hash}</code> },
+            ]}
+          />
+          <EntryStory entry={entry} />
+          <div className="row">
+            {entry.untold > 0 && <Button small label={TEXT.more} onPress={() => readOn(entry)} />}
+            <Slot name="journal-entry" props={{ sequence }} />
+          </div>
+        </>
+      ) : (
+        <Loading />
+      )}
+    </Dialog>
+  )
+}

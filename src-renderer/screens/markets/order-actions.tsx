@@ -1,0 +1,101 @@
+import { Ellipsis, Pause, Pencil, Play, X } from 'lucide-react'
+import type { ReactNode } from 'react'
+import {
+  DecisionDialog,
+  MenuButton,
+  openDialog,
+  PriceField,
+  QuantityField,
+  ReasonDialog,
+  useForm,
+  useInstrument,
+  useIsLive,
+  useT,
+} from '#renderer/kit/index.ts'
+import { printGrosze } from '#shared/money.ts'
+import type { Order } from '#shared/records/trading.ts'
+import { m } from '#shared/text/message.ts'
+import { WORDS } from './words.ts'
+
+const TEXT = {
+  actions: m('Actions on order {id}', 'Czynności dla zlecenia {id}'),
+  title: m('Order {id} of {member}', 'Zlecenie {id} członka {member}'),
+  remaining: m('Remaining quantity', 'Pozostała ilość'),
+  priority: m(
+    'Only a lower quantity keeps the order’s priority.',
+    'Pierwszeństwo zachowuje tylko zmniejszenie ilości.',
+  ),
+  why: m('Why the exchange cancels it', 'Dlaczego anuluje je giełda'),
+  'order.modify': m('Modify the order', 'Zmodyfikuj zlecenie'),
+  'order.cancel': m('Cancel the order', 'Anuluj zlecenie'),
+  'order.suspend': m('Suspend the order', 'Zawieś zlecenie'),
+  'order.activate': m('Activate the order', 'Aktywuj zlecenie'),
+}
+
+function ModifyDialog({ order }: { order: Order }): ReactNode {
+  const t = useT()
+  const { member, id, remaining } = order
+  const unit = useInstrument(order.instrument)?.unit
+  const limit = order.price === null ? undefined : printGrosze(order.price)
+  const form = useForm<{ quantity?: number; price?: string }>({ quantity: remaining, price: limit })
+  const { quantity, price } = form.values
+  // The order may trade while this is open; sending its old quantity back would then raise it.
+  const change = quantity === remaining && price ? { price } : { quantity, price }
+  const isComplete = quantity !== undefined && (price !== undefined || limit === undefined)
+  return (
+    <DecisionDialog
+      title={t(TEXT.title, { id, member })}
+      confirm={TEXT['order.modify']}
+      command={isComplete ? { cmd: 'order.modify', member, id, ...change } : null}
+    >
+      <QuantityField label={TEXT.remaining} unit={unit} isRequired autoFocus {...form.field('quantity')} />
+      <PriceField
+        label={WORDS.limit}
+        unit={unit}
+        hint={TEXT.priority}
+        isRequired={limit !== undefined}
+        {...form.field('price')}
+      />
+    </DecisionDialog>
+  )
+}
+
+/** In a rehearsal the chair plays the members too. In a live venue it can only cancel for one, and says why. */
+export function OrderActions({ order }: { order: Order }): ReactNode {
+  const t = useT()
+  const isLive = useIsLive()
+  const { member, id, status } = order
+  const title = t(TEXT.title, { id, member })
+  const ask = (cmd: 'order.cancel' | 'order.suspend' | 'order.activate') => (): void =>
+    openDialog(<DecisionDialog title={title} confirm={TEXT[cmd]} command={{ cmd, member, id }} />)
+  const askWhy = (): void =>
+    openDialog(
+      <ReasonDialog
+        title={title}
+        confirm={TEXT['order.cancel']}
+        reasonLabel={TEXT.why}
+        danger
+        command={(note) => ({ cmd: 'order.cancel', member, id, note })}
+      />,
+    )
+  return (
+    <MenuButton
+      small
+      iconOnly
+      variant="quiet"
+      icon={Ellipsis}
+      label={t(TEXT.actions, { id })}
+      actions={[
+        !isLive && {
+          label: TEXT['order.modify'],
+          icon: Pencil,
+          onAction: () => openDialog(<ModifyDialog order={order} />),
+        },
+        !isLive &&
+          status === 'resting' && { label: TEXT['order.suspend'], icon: Pause, onAction: ask('order.suspend') },
+        !isLive && status === 'local' && { label: TEXT['order.activate'], icon: Play, onAction: ask('order.activate') },
+        { label: TEXT['order.cancel'], icon: X, onAction: isLive ? askWhy : ask('order.cancel') },
+      ]}
+    />
+  )
+}

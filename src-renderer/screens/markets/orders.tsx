@@ -1,0 +1,99 @@
+import { ListOrdered } from 'lucide-react'
+import type { ReactNode } from 'react'
+import {
+  Badge,
+  DataTable,
+  EmptyState,
+  MemberName,
+  Panel,
+  Price,
+  Quantity,
+  SideLabel,
+  useInstruments,
+  useT,
+  useView,
+} from '#renderer/kit/index.ts'
+import { liveOrdersView } from '#shared/api/markets.ts'
+import type { Order } from '#shared/records/trading.ts'
+import { unitsOf } from '#shared/story/index.ts'
+import { tellStop, tellValidity } from '#shared/story/order.ts'
+import { m } from '#shared/text/message.ts'
+import { OrderActions } from './order-actions.tsx'
+import { useMemberFilter, usePaging } from './paging.tsx'
+import { WORDS } from './words.ts'
+
+const TEXT = {
+  title: m('Live orders', 'Aktualne zlecenia'),
+  id: m('Order', 'Zlecenie'),
+  remaining: m('Remaining', 'Pozostało'),
+  status: m('Status', 'Stan'),
+  actions: m('Actions', 'Czynności'),
+  onBehalf: m('Placed by the exchange: “{reason}”', 'Złożone przez giełdę: „{reason}”'),
+  none: m('No live orders', 'Brak aktualnych zleceń'),
+  noneHint: m(
+    'Orders in the book, local ones and those waiting for a condition are listed here. Ctrl+K finds a finished one.',
+    'Są tu zlecenia z arkusza, lokalne i czekające na aktywację. Zakończone znajdziesz przez Ctrl+K.',
+  ),
+}
+
+function Status({ order }: { order: Order }): ReactNode {
+  const t = useT()
+  return (
+    <>
+      <Badge tone={order.status === 'resting' ? 'success' : 'neutral'} label={t.term(`order.${order.status}`)} />
+      {order.status === 'waiting' && order.stop && <div className="unit">{t(tellStop(order.stop))}</div>}
+      {order.onBehalf && <div className="unit">{t(TEXT.onBehalf, { reason: order.onBehalf })}</div>}
+    </>
+  )
+}
+
+/** The live orders of an instrument, or of a member. */
+export function Orders({ instrument, ...only }: { instrument?: string; member?: string }): ReactNode {
+  const t = useT()
+  const unitOf = unitsOf(useInstruments())
+  const { member, field } = useMemberFilter(only.member)
+  const { before, buttons } = usePaging({ instrument, member })
+  const page = useView(liveOrdersView, { instrument, member, before })
+  return (
+    <Panel
+      title={TEXT.title}
+      flush
+      grow
+      actions={
+        <>
+          {field}
+          {buttons(page)}
+        </>
+      }
+    >
+      <DataTable
+        label={TEXT.title}
+        columns={[
+          {
+            header: TEXT.id,
+            cell: (order) => (
+              <span className="truncate" title={order.id}>
+                {order.id}
+              </span>
+            ),
+          },
+          !only.member && { header: WORDS.member, cell: (order) => <MemberName id={order.member} /> },
+          !instrument && { header: WORDS.instrument, cell: (order) => order.instrument },
+          { header: WORDS.side, cell: (order) => <SideLabel side={order.side} /> },
+          { header: WORDS.limit, align: 'right', cell: (order) => <Price value={order.price} /> },
+          {
+            header: TEXT.remaining,
+            align: 'right',
+            cell: (order) => <Quantity value={order.remaining} unit={unitOf(order.instrument)} />,
+          },
+          { header: WORDS.validity, wrap: true, cell: (order) => t(tellValidity(order)) },
+          { header: TEXT.status, wrap: true, cell: (order) => <Status order={order} /> },
+          { header: TEXT.actions, hideHeader: true, align: 'right', cell: (order) => <OrderActions order={order} /> },
+        ]}
+        rows={page?.rows}
+        rowKey={(order) => order.number}
+        empty={<EmptyState icon={ListOrdered} title={TEXT.none} hint={TEXT.noneHint} />}
+      />
+    </Panel>
+  )
+}

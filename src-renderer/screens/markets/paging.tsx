@@ -1,0 +1,53 @@
+import { ChevronLeft, ChevronRight } from 'lucide-react'
+import { useState, type ReactNode } from 'react'
+import { Button, MemberField, setQuery, useRoute } from '#renderer/kit/index.ts'
+import type { Listed } from '#shared/api/markets.ts'
+import { m } from '#shared/text/message.ts'
+import { WORDS } from './words.ts'
+
+const TEXT = { newer: m('Newer', 'Nowsze'), older: m('Older', 'Starsze') }
+
+interface Paging {
+  before: number | undefined
+  buttons: (page: Listed<{ number: number }> | undefined) => ReactNode
+}
+
+/** Turns the pages of a list. Other `filters` start it afresh. */
+export function usePaging(filters: object): Paging {
+  const list = JSON.stringify(filters)
+  const [turned, setTurned] = useState({ list, befores: [] as number[] })
+  const befores = turned.list === list ? turned.befores : []
+  function buttons(page: Listed<{ number: number }> | undefined): ReactNode {
+    const oldest = page?.hasOlder ? page.rows.at(-1) : undefined
+    if (befores.length === 0 && !oldest) return null
+    return (
+      <>
+        <Button
+          iconOnly
+          icon={ChevronLeft}
+          label={TEXT.newer}
+          isDisabled={befores.length === 0}
+          onPress={() => setTurned({ list, befores: befores.slice(0, -1) })}
+        />
+        <Button
+          iconOnly
+          icon={ChevronRight}
+          label={TEXT.older}
+          isDisabled={!oldest}
+          onPress={() => oldest && setTurned({ list, befores: [...befores, oldest.number] })}
+        />
+      </>
+    )
+  }
+  return { before: befores.at(-1), buttons }
+}
+
+/** The member whose rows are listed: the page's own, or else one chosen in a field and kept in the route. */
+export function useMemberFilter(fixed: string | undefined): { member: string | undefined; field: ReactNode } {
+  const chosen = useRoute((route) => route.query.member) || undefined
+  if (fixed) return { member: fixed, field: null }
+  return {
+    member: chosen,
+    field: <MemberField label={WORDS.member} hideLabel value={chosen} onChange={(member) => setQuery({ member })} />,
+  }
+}

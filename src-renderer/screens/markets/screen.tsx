@@ -1,0 +1,38 @@
+import { ChartCandlestick } from 'lucide-react'
+import { lazy } from 'react'
+import { openDialog, routeTo } from '#renderer/kit/index.ts'
+import { defineScreen } from '#renderer/shell/screen.ts'
+import { m } from '#shared/text/message.ts'
+import { ListingDialog } from './listing-dialog.tsx'
+import { OrderTicket } from './order-ticket.tsx'
+import { WORDS } from './words.ts'
+
+declare module '#renderer/shell/slots.tsx' {
+  interface Slots {
+    /** Above an instrument's book, such as the RIF's bands and balancing. */
+    'market-instrument': { instrument: string }
+  }
+}
+
+export default defineScreen({
+  route: 'markets',
+  title: WORDS.markets,
+  icon: ChartCandlestick,
+  group: 'session',
+  order: 20,
+  component: lazy(() => import('./page.tsx')),
+  actions: [
+    {
+      title: WORDS.newOrder,
+      keywords: m('ticket buy sell', 'kupno sprzedaż złóż'),
+      mode: 'rehearsal',
+      target: () => openDialog(<OrderTicket />),
+    },
+    { title: WORDS.listInstrument, target: () => openDialog(<ListingDialog />) },
+  ],
+  shows: {
+    instrument: (code) => routeTo(['markets', code]),
+    order: ({ instrument, member }) => routeTo(['markets', instrument], { tab: 'orders', member }),
+    trade: ({ instrument, date, buyer }) => routeTo(['markets', instrument], { tab: 'trades', date, member: buyer }),
+  },
+})

@@ -1,0 +1,102 @@
+import { Handshake } from 'lucide-react'
+import { useState, type ReactNode } from 'react'
+import {
+  Badge,
+  DataTable,
+  DateField,
+  EmptyState,
+  Money,
+  openDialog,
+  Panel,
+  Price,
+  Quantity,
+  useInstruments,
+  useMember,
+  useRoute,
+  useT,
+  useToday,
+  useView,
+} from '#renderer/kit/index.ts'
+import { TradeDialog } from '#renderer/shell/found.tsx'
+import { tradesView } from '#shared/api/markets.ts'
+import { unitsOf } from '#shared/story/index.ts'
+import { formatClock, formatDate } from '#shared/text/format.ts'
+import { m } from '#shared/text/message.ts'
+import { isDate } from '#shared/time.ts'
+import { useMemberFilter, usePaging } from './paging.tsx'
+import { WORDS } from './words.ts'
+
+const TEXT = {
+  title: m('Trades of {date}', 'Transakcje z {date}'),
+  day: m('Day', 'Dzień'),
+  number: m('No.', 'Nr'),
+  time: m('Time', 'Czas'),
+  kind: m('Kind', 'Rodzaj'),
+  buyer: m('Buyer', 'Kupujący'),
+  seller: m('Seller', 'Sprzedający'),
+  cancelled: m('cancelled', 'anulowana'),
+  none: m('No trades on this day', 'W tym dniu nie ma transakcji'),
+  noneHint: m('Type another day above to see its trades.', 'Wpisz wyżej inny dzień, aby zobaczyć jego transakcje.'),
+}
+
+/** One day's trades of an instrument, or of a member. */
+export function Trades({ instrument, ...only }: { instrument?: string; member?: string }): ReactNode {
+  const t = useT()
+  const unitOf = unitsOf(useInstruments())
+  const today = useToday()
+  const linked = useRoute((route) => route.query.date)
+  const [typed, setTyped] = useState<{ date?: string; over?: string }>({})
+  const chosen = typed.over === linked ? typed.date : linked
+  const date = chosen && isDate(chosen) ? chosen : today
+  const { member, field } = useMemberFilter(only.member)
+  const { before, buttons } = usePaging({ instrument, member, date })
+  const page = useView(tradesView, { instrument, member, date, before })
+  const filters = (
+    <>
+      <DateField
+        label={TEXT.day}
+        hideLabel
+        value={chosen === date ? date : undefined}
+        onChange={(day) => setTyped({ date: day, over: linked })}
+      />
+      {field}
+      {buttons(page)}
+    </>
+  )
+  return (
+    <Panel title={t(TEXT.title, { date: formatDate(date) })} flush grow actions={filters}>
+      <DataTable
+        label={WORDS.trades}
+        columns={[
+          { header: TEXT.number, align: 'right', cell: (trade) => trade.number },
+          { header: TEXT.time, cell: (trade) => <time>{formatClock(trade.at)}</time> },
+          !instrument && { header: WORDS.instrument, cell: (trade) => trade.instrument },
+          {
+            header: TEXT.kind,
+            cell: (trade) =>
+              trade.cancelledAt === undefined ? t.term(`trade.${trade.kind}`) : <Badge label={TEXT.cancelled} />,
+          },
+          { header: WORDS.price, align: 'right', cell: (trade) => <Price value={trade.price} /> },
+          {
+            header: WORDS.volume,
+            align: 'right',
+            cell: (trade) => <Quantity value={trade.quantity} unit={unitOf(trade.instrument)} />,
+          },
+          { header: WORDS.value, align: 'right', cell: (trade) => <Money value={trade.value} /> },
+          { header: TEXT.buyer, cell: (trade) => <MemberCode id={trade.buyer} /> },
+          { header: TEXT.seller, cell: (trade) => <MemberCode id={trade.seller} /> },
+        ]}
+        rows={page?.rows}
+        rowKey={(trade) => trade.number}
+        rowTone={(trade) => (trade.cancelledAt === undefined ? undefined : 'muted')}
+        onSelect={(trade) => openDialog(<TradeDialog trade={trade} />)}
+        empty={<EmptyState icon={Handshake} title={TEXT.none} hint={TEXT.noneHint} />}
+      />
+    </Panel>
+  )
+}
+
+/** Two full names would not fit a row. */
+function MemberCode({ id }: { id: string }): ReactNode {
+  return <span title={useMember(id)?.name}>{id}</span>
+}

@@ -1,0 +1,102 @@
+import { Ban, Building2, ChevronDown, Plus, SearchX } from 'lucide-react'
+import { useState, type ReactNode } from 'react'
+import {
+  Badge,
+  Button,
+  DataTable,
+  EmptyState,
+  MenuButton,
+  Money,
+  navigate,
+  NOTHING,
+  openDialog,
+  Page,
+  Panel,
+  routeTo,
+  SearchField,
+  useMembers,
+  useView,
+} from '#renderer/kit/index.ts'
+import { Slot } from '#renderer/shell/slots.tsx'
+import { moneyCoverView } from '#shared/api/members.ts'
+import type { Member } from '#shared/records/venue.ts'
+import { m } from '#shared/text/message.ts'
+import { searchFor } from '#shared/text/search.ts'
+import { ConfirmFiguresDialog, HoldingDialog, LimitDialog } from './figure-dialogs.tsx'
+import { AddMemberDialog } from './member-dialogs.tsx'
+import { WORDS } from './words.ts'
+
+const TEXT = {
+  search: m('Name or code', 'Nazwa lub kod'),
+  figures: m('Clearing figures', 'Dane z Izby'),
+  none: m('No members yet', 'Nie ma jeszcze członków'),
+  noneHint: m('Add them one by one, or import a list.', 'Dodaj ich pojedynczo albo zaimportuj listę.'),
+  noMatch: m('No member matches', 'Żaden członek nie pasuje'),
+  noMatchHint: m('Names and all codes are searched.', 'Przeszukiwane są nazwy i wszystkie kody.'),
+}
+
+export function MemberList(): ReactNode {
+  const [query, setQuery] = useState('')
+  const members = useMembers()
+  const covers = new Map(useView(moneyCoverView, {})?.map((cover) => [cover.member, cover]))
+  const matches = searchFor(query)
+  const money = (member: Member, figure: 'limit' | 'available'): string | undefined =>
+    member.markets.includes('RPM') ? covers.get(member.id)?.[figure] : undefined
+  const actions = (
+    <>
+      <SearchField label={TEXT.search} value={query} onChange={setQuery} />
+      <Slot name="members-actions" props={{}} />
+      <MenuButton
+        icon={ChevronDown}
+        label={TEXT.figures}
+        actions={[
+          { label: WORDS.setLimit, onAction: () => openDialog(<LimitDialog />) },
+          { label: WORDS.setHolding, onAction: () => openDialog(<HoldingDialog />) },
+          { label: WORDS.confirmFigures, onAction: () => openDialog(<ConfirmFiguresDialog />) },
+        ]}
+      />
+      <Button variant="primary" icon={Plus} label={WORDS.add} onPress={() => openDialog(<AddMemberDialog />)} />
+    </>
+  )
+  return (
+    <Page title={WORDS.members} actions={actions} fill>
+      <Panel flush grow>
+        <DataTable
+          label={WORDS.members}
+          virtual
+          columns={[
+            { header: WORDS.code, sortBy: ({ id }) => id, cell: ({ id }) => <span className="truncate">{id}</span> },
+            {
+              header: WORDS.name,
+              wrap: true,
+              sortBy: ({ name }) => name,
+              cell: ({ name, blocked }) => (
+                <>
+                  {name} {blocked && <Badge tone="danger" icon={Ban} label={WORDS.blocked} />}
+                </>
+              ),
+            },
+            { header: WORDS.markets, cell: ({ markets }) => markets.join(', ') || NOTHING },
+            { header: WORDS.phone, cell: ({ phone }) => (phone ? <span className="truncate">{phone}</span> : NOTHING) },
+            ...(['limit', 'available'] as const).map((figure) => ({
+              header: WORDS[figure],
+              align: 'right' as const,
+              sortBy: (member: Member) => Number(money(member, figure) ?? 0),
+              cell: (member: Member) => <Money value={money(member, figure)} />,
+            })),
+          ]}
+          rows={members.filter(({ id, name, rspCode, otcCode }) => matches([id, name, rspCode, otcCode].join(' ')))}
+          rowKey={({ id }) => id}
+          onSelect={({ id }) => navigate(routeTo(['members', id]))}
+          empty={
+            members.length === 0 ? (
+              <EmptyState icon={Building2} title={TEXT.none} hint={TEXT.noneHint} />
+            ) : (
+              <EmptyState icon={SearchX} title={TEXT.noMatch} hint={TEXT.noMatchHint} />
+            )
+          }
+        />
+      </Panel>
+    </Page>
+  )
+}

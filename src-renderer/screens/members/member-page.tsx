@@ -1,0 +1,113 @@
+import { Ban, Pencil, SearchX } from 'lucide-react'
+import { Suspense, type ReactNode } from 'react'
+import {
+  Button,
+  Callout,
+  EmptyState,
+  ErrorBoundary,
+  Facts,
+  openDialog,
+  Page,
+  Panel,
+  routeTo,
+  Tabs,
+  useMember,
+  useT,
+} from '#renderer/kit/index.ts'
+import { Slot } from '#renderer/shell/slots.tsx'
+import { m } from '#shared/text/message.ts'
+import { Orders } from '../markets/orders.tsx'
+import { Trades } from '../markets/trades.tsx'
+import { WORDS as MARKET_WORDS } from '../markets/words.ts'
+import { Cover } from './cover.tsx'
+import type { MemberTab } from './define-tab.ts'
+import { AccountsDialog, EditMemberDialog } from './member-dialogs.tsx'
+import { WORDS } from './words.ts'
+
+const TEXT = {
+  unknown: m('There is no member “{id}”', 'Nie ma członka „{id}”'),
+  blocked: m('Blocked since {since}: “{reason}”', 'Blokada od {since}: „{reason}”'),
+  cover: m('Limit and holdings', 'Limit i stany'),
+  details: m('Details', 'Dane'),
+  edit: m('Edit…', 'Edytuj…'),
+  accounts: m('Accounts…', 'Konta…'),
+  anyAccount: m('none registered, so an order may name any', 'nie zgłoszono, więc zlecenie może wskazać dowolne'),
+}
+
+function Details({ member: id }: { member: string }): ReactNode {
+  const t = useT()
+  const member = useMember(id)
+  if (!member) return null
+  const actions = (
+    <>
+      <Button small label={TEXT.accounts} onPress={() => openDialog(<AccountsDialog member={member} />)} />
+      <Button small icon={Pencil} label={TEXT.edit} onPress={() => openDialog(<EditMemberDialog member={member} />)} />
+    </>
+  )
+  const fields = ['name', 'rspCode', 'otcCode', 'address', 'phone', 'fax', 'email'] as const
+  return (
+    <Panel title={TEXT.details} actions={actions}>
+      <Facts
+        facts={[
+          { label: WORDS.code, value: member.id },
+          ...fields.map((field) => ({ label: WORDS[field], value: member[field] || null })),
+          { label: WORDS.markets, value: member.markets.join(', ') || null },
+          {
+            label: WORDS.accounts,
+            value: member.accounts.join(', ') || <span className="muted">{t(TEXT.anyAccount)}</span>,
+          },
+        ]}
+      />
+    </Panel>
+  )
+}
+
+const OWN_TABS: MemberTab[] = [
+  { id: 'cover', label: TEXT.cover, order: 10, isFor: ({ markets }) => markets.includes('RPM'), component: Cover },
+  { id: 'orders', label: MARKET_WORDS.orders, order: 20, component: Orders },
+  { id: 'trades', label: MARKET_WORDS.trades, order: 30, component: Trades },
+  { id: 'details', label: TEXT.details, order: 90, component: Details },
+]
+const OTHER_TABS = import.meta.glob<MemberTab>('../*/member-tab*.tsx', { eager: true, import: 'default' })
+const TABS = [...OWN_TABS, ...Object.values(OTHER_TABS)].toSorted((a, b) => a.order - b.order)
+
+export function MemberPage({ id }: { id: string }): ReactNode {
+  const t = useT()
+  const member = useMember(id)
+  if (!member) {
+    return (
+      <Page title={WORDS.members} back={routeTo('members')}>
+        <EmptyState icon={SearchX} title={t(TEXT.unknown, { id })} />
+      </Page>
+    )
+  }
+  const { name, markets, phone, blocked } = member
+  const tabs = TABS.filter((tab) => tab.isFor?.(member) ?? true).map(({ component: Content, ...tab }) => ({
+    ...tab,
+    content: (
+      <ErrorBoundary>
+        <Suspense>
+          <Content member={id} />
+        </Suspense>
+      </ErrorBoundary>
+    ),
+  }))
+  return (
+    <Page
+      title={name || id}
+      subtitle={[id, markets.join(', '), phone].filter(Boolean).join(' · ')}
+      back={routeTo('members')}
+      actions={<Slot name="member-actions" props={{ member: id }} />}
+      fill
+    >
+      {blocked && (
+        <Callout
+          tone="danger"
+          icon={Ban}
+          title={t(TEXT.blocked, { since: { dateTime: blocked.at }, reason: blocked.reason })}
+        />
+      )}
+      <Tabs label={name || id} param="tab" tabs={tabs} />
+    </Page>
+  )
+}

@@ -1,0 +1,36 @@
+import { Building2 } from 'lucide-react'
+import { lazy } from 'react'
+import { openDialog, routeTo } from '#renderer/kit/index.ts'
+import { defineScreen } from '#renderer/shell/screen.ts'
+import { m } from '#shared/text/message.ts'
+import { ConfirmFiguresDialog, HoldingDialog, LimitDialog } from './figure-dialogs.tsx'
+import { AddMemberDialog } from './member-dialogs.tsx'
+import { WORDS } from './words.ts'
+
+declare module '#renderer/shell/slots.tsx' {
+  interface Slots {
+    /** Buttons in the header of the list of members. */
+    'members-actions': object
+    /** Buttons in the header of one member's page. */
+    'member-actions': { member: string }
+  }
+}
+
+const FIGURES = m('clearing house limits holdings cover', 'Izba Rozliczeniowa limity stany posiadania pokrycie')
+
+export default defineScreen({
+  route: 'members',
+  title: WORDS.members,
+  icon: Building2,
+  group: 'office',
+  order: 20,
+  component: lazy(() => import('./page.tsx')),
+  actions: [
+    { title: WORDS.add, target: () => openDialog(<AddMemberDialog />) },
+    { title: WORDS.setLimit, keywords: FIGURES, target: () => openDialog(<LimitDialog />) },
+    { title: WORDS.setHolding, keywords: FIGURES, target: () => openDialog(<HoldingDialog />) },
+    { title: WORDS.confirmFigures, keywords: FIGURES, target: () => openDialog(<ConfirmFiguresDialog />) },
+  ],
+  duties: { 'get-figures': () => routeTo('members') },
+  shows: { member: (id) => routeTo(['members', id]) },
+})

@@ -1,0 +1,26 @@
+import { m } from '#shared/text/message.ts'
+
+export const WORDS = {
+  members: m('Members', 'Członkowie'),
+  add: m('Add a member…', 'Dodaj członka…'),
+  setLimit: m('New limit…', 'Nowy limit…'),
+  setHolding: m('New holding…', 'Nowy stan posiadania…'),
+  confirmFigures: m('Figures unchanged…', 'Dane bez zmian…'),
+  member: m('Member', 'Członek'),
+  code: m('Code', 'Kod'),
+  name: m('Name', 'Nazwa'),
+  markets: m('Markets', 'Rynki'),
+  rspCode: m('RŚP code', 'Kod RŚP'),
+  otcCode: m('OTC code', 'Kod OTC'),
+  address: m('Address', 'Adres'),
+  phone: m('Telephone', 'Telefon'),
+  fax: m('Fax', 'Faks'),
+  email: m('E-mail', 'E-mail'),
+  accounts: m('Accounts', 'Konta'),
+  instrument: m('Instrument', 'Instrument'),
+  limit: m('Transaction limit', 'Limit transakcyjny'),
+  available: m('Available', 'Dostępne środki'),
+  holding: m('Holding', 'Stan posiadania'),
+  free: m('Free rights', 'Wolne prawa'),
+  blocked: m('blocked', 'blokada'),
+}

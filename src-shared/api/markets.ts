@@ -1,0 +1,69 @@
+import { z } from 'zod'
+import { date, id, serial } from '../commands/fields.ts'
+import type { Grosze } from '../money.ts'
+import type { Restriction, SessionHours } from '../records/supervision.ts'
+import type { Auction, AuctionOutlook, Order, Results, Trade } from '../records/trading.ts'
+import type { Instant } from '../time.ts'
+import type { Phase, Validity } from '../vocabulary.ts'
+import { view } from './endpoint.ts'
+
+export interface BookLevel {
+  price: Grosze
+  quantity: number
+  orders: number
+}
+
+export interface BookSide {
+  /** The best ones, best first. */
+  levels: BookLevel[]
+  /** How many more there are. */
+  deeper: number
+}
+
+/** AUC-1: the buys at or above a price, and the sells at or below it. */
+export interface CurvePoint {
+  price: Grosze
+  demand: number
+  supply: number
+}
+
+export interface PricePoint {
+  at: Instant
+  price: Grosze
+}
+
+export interface InstrumentMarket {
+  phase: Phase
+  suspended: boolean
+  restriction: Restriction | null
+  /** Those that its rulebook has. */
+  validities: Validity[]
+  last: Grosze | null
+  results: Results
+  buys: BookSide
+  sells: BookSide
+  /** While orders gather. The curves rise in price; `outlook` is null if they do not cross. */
+  auction: { curves: CurvePoint[]; outlook: AuctionOutlook | null } | null
+  /** Today's session, if there is one. */
+  hours: SessionHours | null
+  /** Today's, once it has set a price. */
+  fixing: Auction | null
+  /** Today's session trades, thinned out on a busy day. */
+  prices: PricePoint[]
+}
+
+export const marketView = view('market', z.strictObject({ instrument: id })).returning<InstrumentMarket>()
+
+export const PAGE_ROWS = 200
+
+/** Newest first. To turn the page, ask for those `before` the last one's number. */
+export interface Listed<Row> {
+  rows: Row[]
+  hasOlder: boolean
+}
+
+const listing = { instrument: id.optional(), member: id.optional(), before: serial.optional() }
+
+export const liveOrdersView = view('market.orders', z.strictObject(listing)).returning<Listed<Order>>()
+
+export const tradesView = view('market.trades', z.strictObject({ ...listing, date })).returning<Listed<Trade>>()

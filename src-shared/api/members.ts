@@ -1,0 +1,30 @@
+import { z } from 'zod'
+import { id } from '../commands/fields.ts'
+import type { Amount } from '../money.ts'
+import { view } from './endpoint.ts'
+
+/** COV-2 */
+export interface MoneyCover {
+  member: string
+  limit: Amount
+  available: Amount
+}
+
+/** COV-3 */
+export interface RightsCover {
+  instrument: string
+  holding: number
+  free: number
+  /** Whether it has trades in the instrument that are not handed over, which a new figure must leave out (COV-1). */
+  hasPendingTrades: boolean
+}
+
+export interface MemberCover extends MoneyCover {
+  /** Likewise, for the trades that count against its limit. */
+  hasPendingTrades: boolean
+  rights: RightsCover[]
+}
+
+export const moneyCoverView = view('members.cover', z.strictObject({})).returning<MoneyCover[]>()
+
+export const memberCoverView = view('member.cover', z.strictObject({ member: id })).returning<MemberCover>()
