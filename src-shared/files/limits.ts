@@ -3,7 +3,8 @@ import { m } from '../text/message.ts'
 
 export const MEGABYTE = 1_000_000
 
-export const TABLE_LIMITS = { megabytes: 50, unpackedMegabytes: 250, rows: 1_000_000 } as const
+/** The desk applies a table as one command, and the market waits for it; hence its own limit. */
+export const TABLE_LIMITS = { megabytes: 50, unpackedMegabytes: 250, rows: 1_000_000, rowsAtDesk: 10_000 } as const
 export const SCAN_LIMITS = { megabytes: 50, pages: 100, megapixels: 150 } as const
 
 const TABLE_TOO_LARGE = m(

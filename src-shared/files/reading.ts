@@ -48,6 +48,32 @@ export type Field =
   | 'validity'
   | 'until'
 
+/** As the templates name each column. */
+export const HEADERS: Record<Field, Message> = {
+  member: m('member', 'członek'),
+  amount: m('limit', 'limit'),
+  instrument: m('instrument', 'instrument'),
+  quantity: m('quantity', 'liczba'),
+  code: m('id', 'kod'),
+  name: m('name', 'nazwa'),
+  rspCode: m('RSP code', 'kod RŚP'),
+  otcCode: m('OTC code', 'kod OTC'),
+  time: m('time', 'czas'),
+  id: m('id', 'numer'),
+  side: m('side', 'strona'),
+  price: m('price', 'cena'),
+  validity: m('validity', 'ważność'),
+  until: m('until', 'do'),
+}
+
+/** Each kind's columns, in the order of its template. */
+export const KIND_FIELDS: Record<ImportKind, readonly Field[]> = {
+  limits: ['member', 'amount'],
+  holdings: ['member', 'instrument', 'quantity'],
+  members: ['code', 'name', 'rspCode', 'otcCode'],
+  orders: ['time', 'member', 'id', 'instrument', 'side', 'quantity', 'price', 'validity', 'until'],
+}
+
 export interface ColumnReading {
   /** As a spreadsheet names it: `B`. */
   letter: string

@@ -1,28 +1,10 @@
-import type { Field, ImportKind } from '#shared/files/reading.ts'
+import { HEADERS, KIND_FIELDS, type Field, type ImportKind } from '#shared/files/reading.ts'
 import { Problem } from '#shared/problem.ts'
-import { m, type Message } from '#shared/text/message.ts'
+import { m } from '#shared/text/message.ts'
 import { columnLetter, excerpt, folded, textOf, type Row } from '../tables/sheet.ts'
 import { KINDS } from './kinds.ts'
 import type { Mark } from './numbers.ts'
 import { isBlank, type Column } from './row-cells.ts'
-
-/** As the templates name each column. */
-export const HEADERS: Record<Field, Message> = {
-  member: m('member', 'członek'),
-  amount: m('limit', 'limit'),
-  instrument: m('instrument', 'instrument'),
-  quantity: m('quantity', 'liczba'),
-  code: m('id', 'kod'),
-  name: m('name', 'nazwa'),
-  rspCode: m('RSP code', 'kod RŚP'),
-  otcCode: m('OTC code', 'kod OTC'),
-  time: m('time', 'czas'),
-  id: m('id', 'numer'),
-  side: m('side', 'strona'),
-  price: m('price', 'cena'),
-  validity: m('validity', 'ważność'),
-  until: m('until', 'do'),
-}
 
 const SYNONYMS: Partial<Record<Field, string[]>> = {
   amount: ['kwota', 'amount'],
@@ -90,11 +72,11 @@ export interface Header {
 const MOST_HEADER_CELLS = 500
 
 function headerIn(row: Row, kind: ImportKind): Header {
-  const { fields, required } = KINDS[kind]
+  const { required } = KINDS[kind]
   const texts = row.cells
     .flatMap((cell, index) => (typeof cell === 'string' && cell !== '' && cell.length < 100 ? [{ cell, index }] : []))
     .slice(0, MOST_HEADER_CELLS)
-  const places = fields.flatMap((field) => {
+  const places = KIND_FIELDS[kind].flatMap((field) => {
     const ranks = texts.map(({ cell }) => rankOf(cell, field) ?? Infinity)
     const best = Math.min(...ranks)
     return texts.filter((_, at) => ranks[at] === best && best < Infinity).map(({ index }) => ({ field, index }))

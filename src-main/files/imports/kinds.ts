@@ -10,8 +10,6 @@ import { readMoment, type Moment } from './moments.ts'
 import type { RowCells } from './row-cells.ts'
 
 export interface Kind {
-  /** In the order of the template. */
-  fields: readonly Field[]
   required: readonly Field[]
   /** The fields that name what a row is about. One key may not come twice with different figures. */
   key: readonly Field[]
@@ -96,7 +94,6 @@ function readOrder(row: RowCells): ImportedOrder | null {
 
 export const KINDS: Record<ImportKind, Kind> = {
   limits: {
-    fields: ['member', 'amount'],
     required: ['member', 'amount'],
     key: ['member'],
     read(row) {
@@ -105,7 +102,6 @@ export const KINDS: Record<ImportKind, Kind> = {
     },
   },
   holdings: {
-    fields: ['member', 'instrument', 'quantity'],
     required: ['member', 'instrument', 'quantity'],
     key: ['member', 'instrument'],
     read(row) {
@@ -117,7 +113,6 @@ export const KINDS: Record<ImportKind, Kind> = {
     },
   },
   members: {
-    fields: ['code', 'name', 'rspCode', 'otcCode'],
     required: ['code'],
     key: ['code'],
     read(row) {
@@ -134,7 +129,6 @@ export const KINDS: Record<ImportKind, Kind> = {
     },
   },
   orders: {
-    fields: ['time', 'member', 'id', 'instrument', 'side', 'quantity', 'price', 'validity', 'until'],
     required: ['member', 'id', 'instrument', 'side', 'quantity', 'price'],
     key: ['member', 'id'],
     read: readOrder,

@@ -1,4 +1,5 @@
 import {
+  HEADERS,
   IMPORT_KIND_NAMES,
   IMPORT_KINDS,
   type Field,
@@ -10,7 +11,7 @@ import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import type { TableFile } from '../tables/open-table.ts'
 import type { Sheet } from '../tables/sheet.ts'
-import { findHeader, HEADERS, isBetter, type Header } from './header.ts'
+import { findHeader, isBetter, type Header } from './header.ts'
 import { KINDS } from './kinds.ts'
 
 export interface TableChoice {

@@ -1,11 +1,9 @@
 import { stringify } from 'csv-stringify/sync'
 import writeExcelFile, { type CellObject } from 'write-excel-file/node'
-import { IMPORT_KIND_NAMES, type Field, type ImportKind } from '#shared/files/reading.ts'
+import { HEADERS, IMPORT_KIND_NAMES, KIND_FIELDS, type Field, type ImportKind } from '#shared/files/reading.ts'
 import { m, type Language, type Message } from '#shared/text/message.ts'
 import { TERMS } from '#shared/text/terms.ts'
 import { VALIDITIES } from '#shared/vocabulary.ts'
-import { HEADERS } from './header.ts'
-import { KINDS } from './kinds.ts'
 
 type Example = Partial<Record<Field, string | number | Message>>
 
@@ -89,7 +87,7 @@ function valueOf(example: Example, field: Field, language: Language): string | n
 }
 
 function asCsv(kind: ImportKind, language: Language): Buffer {
-  const { fields } = KINDS[kind]
+  const fields = KIND_FIELDS[kind]
   const written = (example: Example, field: Field): string => {
     const value = valueOf(example, field, language)
     if (typeof value === 'string' || field === 'quantity') return String(value)
@@ -102,7 +100,7 @@ function asCsv(kind: ImportKind, language: Language): Buffer {
 }
 
 function asXlsx(kind: ImportKind, language: Language): Promise<Buffer> {
-  const { fields } = KINDS[kind]
+  const fields = KIND_FIELDS[kind]
   const header = (field: Field): CellObject => ({
     value: HEADERS[field][language],
     fontWeight: 'bold',

@@ -1,3 +1,4 @@
+import type { ScanFacts } from '#shared/api/scans.ts'
 import { checkScanSize, SCAN_LIMITS } from '#shared/files/limits.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
@@ -5,11 +6,6 @@ import { sentence } from '#shared/text/translate.ts'
 import { SIGNATURE_NAMES, signatureOf } from '../signature.ts'
 import { countPdfPages } from './pdf.ts'
 import { jpegPages, pngPages, tiffPages, type PageSize } from './pictures.ts'
-
-export interface ScanFacts {
-  mediaType: string
-  pages: number
-}
 
 const EMPTY = m('The file is empty.', 'Plik jest pusty.')
 const NOT_A_SCAN = m(

@@ -1,0 +1,65 @@
+import { FolderOpen } from 'lucide-react'
+import { useState, type DragEvent, type ReactNode } from 'react'
+import { FileTrigger } from 'react-aria-components'
+import { Button, classes, toast, type ButtonProps } from '#renderer/kit/index.ts'
+import { m } from '#shared/text/message.ts'
+import './file-drop.css'
+
+const TEXT = {
+  choose: m('Choose a file…', 'Wybierz plik…'),
+  oneAtATime: m('Drop one file at a time.', 'Upuść tylko jeden plik naraz.'),
+}
+
+interface FileDropProps {
+  onFile: (file: File) => void
+  className?: string
+  children: ReactNode
+}
+
+const carriesFiles = (event: DragEvent): boolean => event.dataTransfer.types.includes('Files')
+
+/** A box that takes a dropped file. For the keyboard, put a {@link ChooseFile} in it. */
+export function FileDrop({ onFile, className, children }: FileDropProps): ReactNode {
+  const [isOver, setOver] = useState(false)
+  function hover(event: DragEvent): void {
+    if (!carriesFiles(event)) return
+    event.preventDefault()
+    setOver(true)
+  }
+  function leave({ currentTarget, relatedTarget }: DragEvent): void {
+    if (!(relatedTarget instanceof Node && currentTarget.contains(relatedTarget))) setOver(false)
+  }
+  function drop(event: DragEvent): void {
+    if (!carriesFiles(event)) return
+    event.preventDefault()
+    // React carries a dialog's events to whatever opened it, which may take files too.
+    event.stopPropagation()
+    setOver(false)
+    const [file, second] = event.dataTransfer.files
+    if (second) toast(TEXT.oneAtATime, 'warning')
+    else if (file) onFile(file)
+  }
+  return (
+    <div
+      className={classes('file-drop', isOver && 'file-drop-over', className)}
+      onDragOver={hover}
+      onDragLeave={leave}
+      onDrop={drop}
+    >
+      {children}
+    </div>
+  )
+}
+
+/** `accept` only narrows the system's dialog: the content decides what a file is. */
+export function ChooseFile({
+  onFile,
+  accept,
+  ...look
+}: Pick<FileDropProps, 'onFile'> & { accept: string[] } & ButtonProps): ReactNode {
+  return (
+    <FileTrigger acceptedFileTypes={accept} onSelect={(files) => files?.[0] && onFile(files[0])}>
+      <Button icon={FolderOpen} label={TEXT.choose} {...look} />
+    </FileTrigger>
+  )
+}

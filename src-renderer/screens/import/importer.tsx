@@ -1,0 +1,100 @@
+import { FileSpreadsheet, FileUp, X } from 'lucide-react'
+import { useEffect, useRef, useState, type ReactNode, type RefObject } from 'react'
+import { Button, Callout, EmptyState, Loading, SelectField, useT } from '#renderer/kit/index.ts'
+import { IMPORT_KINDS, type ImportKind } from '#shared/files/reading.ts'
+import { m } from '#shared/text/message.ts'
+import { ChooseFile, FileDrop } from './file-drop.tsx'
+import type { ImportRequest } from './open-import.tsx'
+import { Review } from './review.tsx'
+import { Templates } from './templates.tsx'
+import { useReading, type Brought } from './use-reading.ts'
+import { TABLE_FILES } from './words.ts'
+import './import.css'
+
+const TEXT = {
+  drop: m('Drop a CSV or XLSX file here', 'Upuść tu plik CSV lub XLSX'),
+  paste: m(
+    'Or copy cells with their header from a spreadsheet and press Ctrl+V. Nothing changes until you have seen the rows and confirmed.',
+    'Możesz też skopiować z arkusza komórki wraz z nagłówkiem i nacisnąć Ctrl+V. Nic się nie zmieni, dopóki nie obejrzysz i nie zatwierdzisz wierszy.',
+  ),
+  pasted: m('Pasted cells', 'Wklejone komórki'),
+  unreadable: m('This cannot be imported', 'Tego nie można zaimportować'),
+  another: m('Another file…', 'Inny plik…'),
+  discard: m('Discard', 'Odrzuć'),
+  sheet: m('Sheet', 'Arkusz'),
+}
+
+const broughtFile = (file: File): Brought => ({ content: file, name: file.name })
+
+/** Pasted cells are for the importer in front, unless they are meant for a field. */
+function usePaste(bring: (brought: Brought) => void): RefObject<HTMLDivElement | null> {
+  const anchor = useRef<HTMLDivElement>(null)
+  useEffect(() => {
+    function paste(event: ClipboardEvent): void {
+      const inField = event.target instanceof Element && event.target.closest('input, textarea')
+      if (inField || anchor.current?.closest('[inert], [aria-hidden="true"]')) return
+      // Excel puts a picture of the cells beside their text.
+      const [text, file] = [event.clipboardData?.getData('text/plain'), event.clipboardData?.files[0]]
+      if (text) bring({ content: new Blob([text]), name: null })
+      else if (file) bring(broughtFile(file))
+    }
+    document.addEventListener('paste', paste)
+    return () => document.removeEventListener('paste', paste)
+  }, [bring])
+  return anchor
+}
+
+function Invitation({ kind, onFile }: { kind: ImportKind | undefined; onFile: (file: File) => void }): ReactNode {
+  return (
+    <>
+      <div className="file-drop-target import-invitation">
+        <EmptyState icon={FileUp} title={TEXT.drop} hint={TEXT.paste}>
+          <ChooseFile variant="primary" accept={TABLE_FILES} onFile={onFile} />
+        </EmptyState>
+      </div>
+      <Templates kinds={kind ? [kind] : IMPORT_KINDS} />
+    </>
+  )
+}
+
+/** Fills the height that it is given. Without a `kind`, the table's header says what it is. */
+export function Importer({ kind, file, onDone }: Partial<ImportRequest>): ReactNode {
+  const t = useT()
+  const [brought, setBrought] = useState(file ? broughtFile(file) : null)
+  const { reading, problem } = useReading(brought, kind)
+  const anchor = usePaste(setBrought)
+  const onFile = (chosen: File): void => setBrought(broughtFile(chosen))
+  function finish(): void {
+    setBrought(null)
+    onDone?.()
+  }
+
+  const name = brought?.name ?? t(TEXT.pasted)
+  const source = reading?.source
+  return (
+    <FileDrop className="import" onFile={onFile}>
+      <div ref={anchor} className="import-file" hidden={!brought}>
+        <FileSpreadsheet />
+        <h2 className="truncate">{name}</h2>
+        {brought && source?.format === 'xlsx' && source.sheets.length > 1 && (
+          <SelectField
+            label={TEXT.sheet}
+            options={source.sheets.map((sheet) => ({ value: sheet, label: sheet }))}
+            value={source.sheet}
+            onChange={(sheet) => setBrought({ ...brought, sheet })}
+          />
+        )}
+        {reading && <ChooseFile small label={TEXT.another} accept={TABLE_FILES} onFile={onFile} />}
+        <Button small icon={X} label={TEXT.discard} onPress={() => setBrought(null)} />
+      </div>
+      {problem && (
+        <Callout tone="danger" title={TEXT.unreadable}>
+          {t(problem)}
+        </Callout>
+      )}
+      {(!brought || problem) && <Invitation kind={kind} onFile={onFile} />}
+      {brought && !reading && !problem && <Loading />}
+      {reading && <Review reading={reading} name={name} onDone={finish} />}
+    </FileDrop>
+  )
+}

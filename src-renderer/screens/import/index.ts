@@ -1,0 +1,1 @@
+export { ImportDrop, openImport } from './open-import.tsx'

@@ -1,0 +1,34 @@
+import { FileUp } from 'lucide-react'
+import { lazy, type ReactNode } from 'react'
+import { openDialog, useT } from '#renderer/kit/index.ts'
+import type { ImportKind } from '#shared/files/reading.ts'
+import { m } from '#shared/text/message.ts'
+import { ChooseFile, FileDrop } from './file-drop.tsx'
+import { IMPORT_TITLES, TABLE_FILES } from './words.ts'
+import './import.css'
+
+const ImportDialog = lazy(() => import('./import-dialog.tsx'))
+
+const DROP_HERE = m('or drop a CSV or XLSX file here', 'albo upuść tu plik CSV lub XLSX')
+
+export interface ImportRequest {
+  kind: ImportKind
+  file?: File
+  /** Once the rows are applied. */
+  onDone?: () => void
+}
+
+/** The whole import as a dialog: choosing or pasting, the rows, their consequences, one confirmation. */
+export const openImport = (wanted: ImportRequest): void => openDialog(<ImportDialog {...wanted} />, 'import')
+
+/** One line for a checklist, which opens the import with the file that it is given. */
+export function ImportDrop(wanted: Omit<ImportRequest, 'file'>): ReactNode {
+  const t = useT()
+  const open = (file: File): void => openImport({ ...wanted, file })
+  return (
+    <FileDrop className="file-drop-target import-drop" onFile={open}>
+      <ChooseFile small icon={FileUp} accept={TABLE_FILES} onFile={open} label={`${t(IMPORT_TITLES[wanted.kind])}…`} />
+      <span className="muted">{t(DROP_HERE)}</span>
+    </FileDrop>
+  )
+}

@@ -1,0 +1,154 @@
+import { useMemo, useState, type ReactNode } from 'react'
+import {
+  Button,
+  Callout,
+  capitalised,
+  CheckboxField,
+  Loading,
+  Panel,
+  ProblemCallout,
+  RefusalCallout,
+  request,
+  toast,
+  useCommand,
+  useInstruments,
+  useMembers,
+  usePreview,
+  useT,
+  useView,
+} from '#renderer/kit/index.ts'
+import { previewMethod } from '#shared/api/core.ts'
+import { figuresView } from '#shared/api/imports.ts'
+import type { CommandInput } from '#shared/commands/index.ts'
+import { IMPORT_KIND_NAMES, type TableReading } from '#shared/files/reading.ts'
+import { m } from '#shared/text/message.ts'
+import { sentence } from '#shared/text/translate.ts'
+import { Consequences } from './consequences.tsx'
+import { HowRead } from './how-read.tsx'
+import { planOf } from './plan.ts'
+import { RowsTable } from './rows-table.tsx'
+
+const TEXT = {
+  consequence: m('What will happen', 'Co się stanie'),
+  onlyWrong: m('Only wrong rows', 'Tylko błędne wiersze'),
+  wrong: m(
+    '{complete, select, true {} other {At least }}{count, plural, one {# row is} other {# rows are}} wrong, so none can be applied',
+    '{complete, select, true {} other {Co najmniej }}{count, plural, one {# wiersz jest błędny} few {# wiersze są błędne} many {# wierszy jest błędnych} other {# wiersza jest błędne}}, więc żadnego nie można wprowadzić',
+  ),
+  mend: m('Correct the file and bring it again.', 'Popraw plik i wczytaj go ponownie.'),
+  refusedRow: m(
+    'Row {row} would be refused, so none can be applied.',
+    'Wiersz {row} spotkałby się z odmową, więc żadnego nie można wprowadzić.',
+  ),
+  nothing: m('The venue has all of this already.', 'Giełda ma już wszystkie te dane.'),
+  changed: m(
+    'The consequences have changed, so nothing was done. Read them and confirm again.',
+    'Skutki się zmieniły, więc niczego nie wykonano. Przeczytaj je i potwierdź ponownie.',
+  ),
+  again: m('Check again', 'Sprawdź ponownie'),
+  apply: m(
+    '{count, plural, =0 {Apply} one {Apply # row} other {Apply # rows}}',
+    '{count, plural, =0 {Wprowadź} one {Wprowadź # wiersz} few {Wprowadź # wiersze} many {Wprowadź # wierszy} other {Wprowadź # wiersza}}',
+  ),
+  done: m(
+    'Applied {count, plural, one {# row} other {# rows}}: {name}',
+    'Wprowadzono {count, plural, one {# wiersz} few {# wiersze} many {# wierszy} other {# wiersza}}: {name}',
+  ),
+}
+
+/** In a longer one, a wrong row could be out of sight. */
+const SHORT_TABLE = 10
+
+interface ReviewProps {
+  reading: TableReading
+  /** The file's name, which the journal keeps as the batch's reference. */
+  name: string
+  onDone: () => void
+}
+
+/** The rows beside the venue as it stands, what applying them would do, and the one confirmation. */
+export function Review({ reading, name, onDone }: ReviewProps): ReactNode {
+  const t = useT()
+  const [members, instruments, figures] = [useMembers(), useInstruments(), useView(figuresView, {})]
+  const { lines, applied, wrong, batch } = useMemo(() => {
+    const all = planOf(reading, { members, instruments, figures: figures ?? [] })
+    const [sent, faulty] = [all.filter(({ command }) => command), all.filter(({ faults }) => faults.length > 0)]
+    const command: CommandInput = { cmd: 'batch', ref: name, commands: sent.map((line) => line.command) }
+    return { lines: all, applied: sent, wrong: faulty, batch: faulty.length === 0 && sent.length > 0 ? command : null }
+  }, [reading, members, instruments, figures, name])
+  const { preview, problem, isCurrent, replace } = usePreview(batch)
+  const { send, isPending, failure, refusal } = useCommand()
+  const [hasChanged, setChanged] = useState(false)
+  const [onlyWrong, setOnlyWrong] = useState(lines.length > SHORT_TABLE)
+
+  async function apply(): Promise<void> {
+    if (!batch || !preview) return
+    const outcome = await send(batch, preview.digest)
+    setChanged('changed' in outcome)
+    if ('changed' in outcome) replace(outcome.changed)
+    else if ('refusal' in outcome) replace({ ...outcome, digest: preview.digest })
+    if (!outcome.ok) return
+    toast(sentence(TEXT.done, { count: applied.length, name }))
+    onDone()
+  }
+
+  const refused = preview?.ok === false ? applied[preview.refusal.index ?? -1] : undefined
+  const troubled = refused ? [refused] : wrong
+  const checkAgain = async (): Promise<void> => {
+    if (batch) replace(await request(previewMethod, { command: batch }))
+  }
+  return (
+    <>
+      <Panel
+        title={capitalised(t(IMPORT_KIND_NAMES[reading.kind]))}
+        actions={
+          troubled.length > 0 && <CheckboxField label={TEXT.onlyWrong} value={onlyWrong} onChange={setOnlyWrong} />
+        }
+        className="import-rows"
+        flush
+        grow
+      >
+        <HowRead reading={reading} />
+        {figures ? (
+          <RowsTable reading={reading} lines={onlyWrong && troubled.length > 0 ? troubled : lines} refused={refused} />
+        ) : (
+          <Loading />
+        )}
+      </Panel>
+      <div className="import-decision">
+        <section className="consequence" aria-label={t(TEXT.consequence)} aria-busy={!isCurrent} tabIndex={0}>
+          <h3>{t(TEXT.consequence)}</h3>
+          {wrong.length > 0 && (
+            <Callout tone="danger" title={t(TEXT.wrong, { count: wrong.length, complete: String(reading.complete) })}>
+              {t(TEXT.mend)}
+            </Callout>
+          )}
+          {hasChanged && preview?.ok && <Callout tone="warning" title={TEXT.changed} />}
+          {!refusal && failure}
+          {problem && <ProblemCallout problem={problem} />}
+          {reading.warnings.map((warning, at) => (
+            <Callout key={at} tone="warning">
+              {t(warning)}
+            </Callout>
+          ))}
+          {!batch && wrong.length === 0 && <p>{t(TEXT.nothing)}</p>}
+          {refused && <p>{t(TEXT.refusedRow, { row: refused.reading.row })}</p>}
+          {preview?.ok === false && <RefusalCallout refusal={preview.refusal} />}
+          {preview?.ok && (
+            <Consequences kind={reading.kind} lines={lines} figures={figures ?? []} events={preview.events} />
+          )}
+        </section>
+        <div className="dialog-footer">
+          {(problem || preview?.ok === false) && <Button label={TEXT.again} onPress={checkAgain} />}
+          <Button
+            variant="primary"
+            label={t(TEXT.apply, { count: batch ? applied.length : 0 })}
+            isDisabled={!preview?.ok || !isCurrent}
+            isPending={isPending}
+            onPress={apply}
+          />
+        </div>
+      </div>
+    </>
+  )
+}

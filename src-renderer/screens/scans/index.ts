@@ -1,0 +1,3 @@
+export { ScanPicker } from './scan-picker.tsx'
+export { Scans } from './scans.tsx'
+export { useScanDraft, type ScanDraft } from './use-scan-draft.ts'

@@ -1,0 +1,62 @@
+import { Paperclip } from 'lucide-react'
+import { useState, type ReactNode } from 'react'
+import { Loading, openDialog, Panel, SelectField, useT, useView, type Words } from '#renderer/kit/index.ts'
+import { scansView, type ScanPlace } from '#shared/api/scans.ts'
+import { formatDateTime } from '#shared/text/format.ts'
+import { m } from '#shared/text/message.ts'
+import { ChooseFile, FileDrop } from '../import/file-drop.tsx'
+import { AttachDialog } from './attach-dialog.tsx'
+import { SCAN_FILES } from './scan-picker.tsx'
+import { StoredScan } from './stored-scan.tsx'
+
+export const SCANS_TITLE = m('Scans', 'Skany')
+
+const TEXT = {
+  attach: m('Attach a scan…', 'Dołącz skan…'),
+  which: m('Scan to show', 'Wyświetlany skan'),
+  none: m(
+    'No scan is attached. Drop a PDF, TIFF, PNG or JPEG here.',
+    'Nie dołączono skanu. Upuść tu plik PDF, TIFF, PNG albo JPEG.',
+  ),
+}
+
+/** A record's scans, the newest shown first. Without `part` it has those of every part. */
+export function Scans({ thing, id, part, title = SCANS_TITLE }: ScanPlace & { title?: Words }): ReactNode {
+  const t = useT()
+  const place = { thing, id, part }
+  const scans = useView(scansView, place)
+  // A choice lasts until another scan comes.
+  const [choice, setChoice] = useState({ index: 0, among: 0 })
+  const count = scans?.length ?? 0
+  const index = choice.among === count ? choice.index : count - 1
+  const shown = scans?.[index]
+  const attach = (file: File): void => openDialog(<AttachDialog place={place} file={file} />)
+  return (
+    <FileDrop className="scans" onFile={attach}>
+      <Panel
+        title={title}
+        actions={<ChooseFile small icon={Paperclip} label={TEXT.attach} accept={SCAN_FILES} onFile={attach} />}
+      >
+        {!scans && <Loading />}
+        {scans?.length === 0 && <p className="muted">{t(TEXT.none)}</p>}
+        {scans && count > 1 && (
+          <SelectField
+            label={TEXT.which}
+            hideLabel
+            options={scans.map((scan, at) => ({
+              value: String(at),
+              label: `${at + 1}/${count} · ${scan.name} · ${formatDateTime(scan.attachedAt)}`,
+            }))}
+            value={String(index)}
+            onChange={(at) => setChoice({ index: Number(at), among: count })}
+          />
+        )}
+        {shown && (
+          <div className="scan-shown">
+            <StoredScan scan={shown} />
+          </div>
+        )}
+      </Panel>
+    </FileDrop>
+  )
+}

@@ -1,0 +1,19 @@
+import { ScanText } from 'lucide-react'
+import { lazy } from 'react'
+import { routeTo } from '#renderer/kit/index.ts'
+import { defineScreen } from '#renderer/shell/screen.ts'
+import { m } from '#shared/text/message.ts'
+
+export default defineScreen({
+  route: 'scans',
+  title: m('Scans', 'Skany'),
+  icon: ScanText,
+  component: lazy(() => import('./page.tsx')),
+  actions: [
+    {
+      title: m('Find a scan', 'Znajdź skan'),
+      keywords: m('attachment fax PDF TIFF', 'załącznik faks PDF TIFF'),
+      target: routeTo(['scans']),
+    },
+  ],
+})
