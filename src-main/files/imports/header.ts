@@ -46,18 +46,20 @@ const OTHER_UNIT = m(
 const squeezed = (text: string): string => text.replaceAll(' ', '')
 const withoutUnits = (text: string): string => squeezed(text.replace(UNIT, '').replace(FOREIGN_UNIT, ''))
 
-/** Lower is better; null if `text` does not name the field. */
-function rankOf(text: string, field: Field): number | null {
-  const names = [...Object.values(HEADERS[field]).map(folded), ...(SYNONYMS[field] ?? [])].map(squeezed)
-  const looser = LOOSER_NAMES[field].map(squeezed)
-  // `Limit (poprzedni)` gives way to `Limit`, and `Limit na 13.06.2017` is still a limit.
-  const forms = [text, text.replace(/[([].*|\s(?:na|on|as of|for)\s.*\d.*/is, '')].map((form) =>
-    withoutUnits(folded(form)),
-  )
-  const rank = [...forms.map((form) => names.includes(form)), ...forms.map((form) => looser.includes(form))].indexOf(
-    true,
-  )
-  return rank < 0 ? null : rank
+/** `Limit (poprzedni)` gives way to `Limit`, and `Limit na 13.06.2017` is still a limit. */
+const formsOf = (text: string): string[] =>
+  [text, text.replace(/[([].*|\s(?:na|on|as of|for)\s.*\d.*/is, '')].map((form) => withoutUnits(folded(form)))
+
+/** The places of the cells that name `field` best. */
+function placesOf(field: Field, cells: readonly { index: number; forms: string[] }[]): number[] {
+  const proper = [...Object.values(HEADERS[field]).map(folded), ...(SYNONYMS[field] ?? [])]
+  for (const names of [proper.map(squeezed), LOOSER_NAMES[field].map(squeezed)]) {
+    for (const form of [0, 1]) {
+      const named = cells.filter(({ forms }) => names.includes(forms[form] ?? ''))
+      if (named.length > 0) return named.map(({ index }) => index)
+    }
+  }
+  return []
 }
 
 export interface Header {
@@ -76,11 +78,8 @@ function headerIn(row: Row, kind: ImportKind): Header {
   const texts = row.cells
     .flatMap((cell, index) => (typeof cell === 'string' && cell !== '' && cell.length < 100 ? [{ cell, index }] : []))
     .slice(0, MOST_HEADER_CELLS)
-  const places = KIND_FIELDS[kind].flatMap((field) => {
-    const ranks = texts.map(({ cell }) => rankOf(cell, field) ?? Infinity)
-    const best = Math.min(...ranks)
-    return texts.filter((_, at) => ranks[at] === best && best < Infinity).map(({ index }) => ({ field, index }))
-  })
+  const cells = texts.map(({ cell, index }) => ({ index, forms: formsOf(cell) }))
+  const places = KIND_FIELDS[kind].flatMap((field) => placesOf(field, cells).map((index) => ({ field, index })))
   const found = new Set(places.map(({ field }) => field))
   const missing = required.filter((field) => !found.has(field))
   return { kind, row, places: places.toSorted((a, b) => a.index - b.index), score: found.size, missing }

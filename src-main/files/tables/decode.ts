@@ -44,10 +44,10 @@ function encodingOf(bytes: Buffer): Encoding {
   return ONLY_IN_ISO.test(raw) && !ONLY_IN_WINDOWS.test(raw) ? 'ISO-8859-2' : 'Windows-1250'
 }
 
-/** A text file's text, with every line ending in `\n`. */
+/** A text file's text, with every line ending in `\n` or `\r\n`. */
 export function decode(bytes: Buffer): { text: string; encoding: Encoding } {
   const encoding = encodingOf(bytes)
-  const text = new TextDecoder(encoding).decode(bytes).replace(/\r{1,2}\n|\r/g, '\n')
+  const text = new TextDecoder(encoding).decode(bytes).replace(/\r\r\n|\r(?!\n)/g, '\n')
   const broken = encoding === 'UTF-8' ? !isUtf8(bytes) : encoding.startsWith('UTF-16') && bytes.length % 2 === 1
   if (broken && text.includes('\ufffd')) {
     throw new Problem(MIXED, { encoding, row: text.slice(0, text.indexOf('\ufffd')).split('\n').length })

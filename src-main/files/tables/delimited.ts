@@ -22,7 +22,7 @@ const GUARDED = /^(?:="(.*)"|'([=+\-@\t\r].*))$/s
 
 function unguarded(cell: string): string {
   const match = cell.startsWith('=') || cell.startsWith("'") ? GUARDED.exec(cell) : null
-  return tidy(match ? (match[1] ?? match[2] ?? '') : cell)
+  return tidy(match ? (match[1] ?? match[2] ?? '') : cell).replaceAll('\r\n', '\n')
 }
 
 function countOf(text: string, character: string): number {
@@ -42,7 +42,7 @@ function split(
   const spaced = text.includes(`${separator} "`)
   const options: Options = {
     delimiter: separator,
-    record_delimiter: '\n',
+    record_delimiter: ['\r\n', '\n'],
     relax_column_count: true,
     relax_quotes: true,
     skip_records_with_error: true,
@@ -84,11 +84,11 @@ function checkSize(text: string, firstLine: number): void {
 
 /** Excel saves formatted rows that hold nothing, up to a million of them; DOS ends a file with Ctrl+Z. */
 function withoutEmptyTail(text: string, separator: Separator): string {
-  const filler = `${separator}\n \0\x1a`
+  const filler = `${separator}\r\n \0\x1a`
   let end = text.length
   while (end > 0 && filler.includes(text.charAt(end - 1))) end--
   const lineEnd = text.indexOf('\n', end)
-  return lineEnd < 0 ? text : text.slice(0, lineEnd)
+  return lineEnd < 0 ? text : text.slice(0, lineEnd + 1)
 }
 
 function startOfLine(text: string, line: number): number {
@@ -99,7 +99,7 @@ function startOfLine(text: string, line: number): number {
 
 /** The text as each separator would split it; the one that finds a header is the right one. */
 export function delimitedSheets(text: string): (Sheet & { separator: Separator })[] {
-  const declared = /^"?sep=([;,\t|])"?[;,\t ]*\n/i.exec(text)
+  const declared = /^"?sep=([;,\t|])"?[;,\t\r ]*\n/i.exec(text)
   const head = text.slice(declared?.[0].length ?? 0, HEAD_LENGTH)
   // The line is a hint and no more: it often outlives a change of separator.
   const separators = SEPARATORS.toSorted((a, b) => Number(b === declared?.[1]) - Number(a === declared?.[1]))

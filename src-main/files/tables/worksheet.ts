@@ -13,7 +13,8 @@ export interface Book {
 
 const DAYS_TO_1904 = 1462
 const DAYS_TO_YEAR_10000 = 2_958_465
-const MOST_COLUMNS = 16_384
+/** Of any spreadsheet, empty ones included. */
+const [MOST_ROWS, MOST_COLUMNS] = [1_048_576, 16_384]
 
 /** Excel writes what XML cannot hold as `_x000D_`. */
 function cellText(text: string): string {
@@ -73,13 +74,14 @@ function rowsOf(xml: Buffer, book: Book): Generator<Row, void> {
   let row: Row = { number: 0, cells: [] }
   let cell: Attributes = {}
   let value: string | null = null
-  let [column, formula, inValue] = [-1, false, false]
+  let [rows, column, formula, inValue] = [0, -1, false, false]
   return walk<Row>(xml, {
     open(name, attributes) {
       if (name === 'row') {
         const { r, hidden } = attributes()
         row = { number: Number(r) || row.number + 1, cells: [], hidden: hidden === '1' || hidden === 'true' }
         column = -1
+        if (++rows > MOST_ROWS) checkRowCount(rows)
       } else if (name === 'c') {
         cell = attributes()
         column = cell.r ? columnOf(cell.r) : column + 1
