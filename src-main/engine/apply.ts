@@ -1,0 +1,40 @@
+import type { EventType, VenueEvent } from '#shared/events/index.ts'
+import { clearingReducers } from './clearing/reducers.ts'
+import { tradeReducers } from './clearing/trade-reducers.ts'
+import { errorTradeReducers } from './error-trades/reducers.ts'
+import { marketMakerReducers } from './futures/market-makers.ts'
+import { present } from './invariant.ts'
+import { dealReducers } from './otc/deal-reducers.ts'
+import { shortfallReducers } from './otc/shortfall-reducers.ts'
+import type { State } from './state/state.ts'
+import { supervisionReducers } from './supervision/reducers.ts'
+import { orderReducers } from './trading/order-reducers.ts'
+import { sessionReducers } from './trading/session-reducers.ts'
+import type { Apply, Reducers } from './turn.ts'
+import { venueReducers } from './venue/reducers.ts'
+
+const REDUCERS: Reducers<EventType> = {
+  ...venueReducers,
+  ...orderReducers,
+  ...sessionReducers,
+  ...tradeReducers,
+  ...clearingReducers,
+  ...supervisionReducers,
+  ...dealReducers,
+  ...shortfallReducers,
+  ...errorTradeReducers,
+  ...marketMakerReducers,
+}
+
+/** Everyday trading, which moves no schedule and raises no duty. */
+const ROUTINE = new Set<string>([...Object.keys(orderReducers), 'trade'])
+
+export const isRoutine = ({ type }: VenueEvent): boolean => ROUTINE.has(type)
+
+// oxlint-disable-next-line typescript/no-unsafe-type-assertion -- each reducer is found by its own event's type
+const REDUCER_BY_TYPE = new Map(Object.entries(REDUCERS) as [string, Apply][])
+
+export function applyEvent(state: State, event: VenueEvent): void {
+  present(REDUCER_BY_TYPE.get(event.type), 'a reducer')(state, event)
+  if (!isRoutine(event)) state.scheduledAt = null
+}

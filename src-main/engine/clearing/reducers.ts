@@ -1,0 +1,79 @@
+import type { IsoDate } from '#shared/time.ts'
+import { instrumentOf, memberOf } from '../state/lookup.ts'
+import type { State } from '../state/state.ts'
+import type { Reducers } from '../turn.ts'
+import { holdingOf } from './cover.ts'
+import { editResults } from './results.ts'
+
+function settleRights(state: State, date: IsoDate): void {
+  for (const [id, flow] of state.unsettled.get(date) ?? []) {
+    const member = memberOf(state, id)
+    member.limit += flow.roundedGrosze * 1000n
+    member.traded -= flow.exact
+    for (const [instrument, quantity] of flow.rights) {
+      const holding = holdingOf(member, instrument)
+      holding.held += quantity
+      holding.traded -= quantity
+    }
+  }
+  state.unsettled.delete(date)
+}
+
+function settleFutures(state: State, date: IsoDate): void {
+  for (const [number, { trade }] of state.openTrades) {
+    if (trade.date !== date) continue
+    state.openTrades.delete(number)
+    state.lastClearedTradeAt = trade.at
+  }
+  // No cancellation can now reach behind the last trade that was handed over.
+  for (const { marks } of state.instruments.values()) {
+    const lastCleared = marks.findLastIndex(({ trade }) => trade !== null && !state.openTrades.has(trade))
+    marks.splice(0, Math.max(0, lastCleared))
+  }
+}
+
+export const clearingReducers: Reducers<
+  'limit.set' | 'holding.set' | 'figures.confirmed' | 'trades.handed-over' | 'settlement.set' | 'settlement.fixed' | 'results.published' | 'day.opened' | 'day.closed'
+> = {
+  'limit.set'(state, { at, member, amount }) {
+    memberOf(state, member).limit = BigInt(amount) * 1000n
+    state.figuresAt = at
+  },
+
+  'holding.set'(state, { at, member, instrument, quantity }) {
+    holdingOf(memberOf(state, member), instrument).held = quantity
+    state.figuresAt = at
+  },
+
+  'figures.confirmed'(state, { at }) {
+    state.figuresAt = at
+  },
+
+  'trades.handed-over'(state, { market, date, stamp }) {
+    state.records.days.edit(date).handedOver[market] ??= stamp
+    if (market === 'RPM') settleRights(state, date)
+    else settleFutures(state, date)
+  },
+
+  'settlement.set'(state, { instrument, date, price, stamp }) {
+    editResults(state, instrument, date).settlementSet = { ...stamp, price }
+  },
+
+  'settlement.fixed'(state, { instrument: code, date, price }) {
+    editResults(state, code, date).settlementFinal = price
+    const instrument = instrumentOf(state, code)
+    if (!instrument.settled || date >= instrument.settled.date) instrument.settled = { price, date }
+  },
+
+  'results.published'(state, { date, publication, stamp }) {
+    state.records.days.edit(date).published[publication] = stamp
+  },
+
+  'day.opened'(state, { date, stamp }) {
+    state.records.days.edit(date).opened = stamp
+  },
+
+  'day.closed'(state, { date, stamp }) {
+    state.records.days.edit(date).closed = stamp
+  },
+}

@@ -1,0 +1,103 @@
+import type { Command, CommandName, CommandOf } from '#shared/commands/index.ts'
+import { readCommand } from '#shared/commands/read.ts'
+import { isRoutine } from './apply.ts'
+import { clearingHandlers } from './clearing/handlers.ts'
+import { decisionHandlers } from './error-trades/decision.ts'
+import { requestHandlers } from './error-trades/request.ts'
+import { statementHandlers } from './error-trades/statements.ts'
+import { balancingHandlers } from './futures/balancing.ts'
+import { marketMakerHandlers } from './futures/market-makers.ts'
+import { settlementHandlers } from './futures/settlement.ts'
+import { present } from './invariant.ts'
+import { acceptanceHandlers } from './otc/acceptance.ts'
+import { tprHandlers } from './otc/additional-tpr.ts'
+import { dealHandlers } from './otc/deals.ts'
+import { faxHandlers } from './otc/fax.ts'
+import { outageHandlers } from './otc/outages.ts'
+import { shortfallHandlers } from './otc/shortfalls.ts'
+import { queryHandlers } from './queries.ts'
+import { refusalOf, refuse, Refused } from './refuse.ts'
+import { copyState } from './state/snapshot.ts'
+import { interventionHandlers } from './supervision/interventions.ts'
+import { noticeHandlers } from './supervision/notices.ts'
+import { restrictionHandlers } from './supervision/restrictions.ts'
+import { sessionChangeHandlers } from './supervision/session-changes.ts'
+import { suspensionHandlers } from './supervision/suspensions.ts'
+import { orderHandlers } from './trading/handlers.ts'
+import { followSchedule } from './trading/sessions.ts'
+import { triggerStops } from './trading/stops.ts'
+import { Turn, type Handlers } from './turn.ts'
+import { venueHandlers } from './venue/handlers.ts'
+import { listingHandlers } from './venue/listing.ts'
+import { memberHandlers } from './venue/members.ts'
+
+const HANDLERS: Handlers<Exclude<CommandName, 'downtime.record'>> = {
+  batch: runBatch,
+  ...venueHandlers,
+  ...memberHandlers,
+  ...listingHandlers,
+  ...orderHandlers,
+  ...clearingHandlers,
+  ...suspensionHandlers,
+  ...sessionChangeHandlers,
+  ...restrictionHandlers,
+  ...noticeHandlers,
+  ...interventionHandlers,
+  ...dealHandlers,
+  ...acceptanceHandlers,
+  ...outageHandlers,
+  ...faxHandlers,
+  ...shortfallHandlers,
+  ...tprHandlers,
+  ...balancingHandlers,
+  ...settlementHandlers,
+  ...marketMakerHandlers,
+  ...requestHandlers,
+  ...statementHandlers,
+  ...decisionHandlers,
+  ...queryHandlers,
+}
+
+// oxlint-disable-next-line typescript/no-unsafe-type-assertion -- each handler is found by its own command's name
+const HANDLER_BY_NAME = new Map(Object.entries(HANDLERS) as [string, (turn: Turn, command: Command) => unknown][])
+
+/** Whether the events from `start` on did more than everyday trading. */
+export function stirredSince({ events }: Turn, start: number): boolean {
+  for (let index = start; index < events.length; index++) if (!isRoutine(present(events[index], 'an event'))) return true
+  return false
+}
+
+/** Runs one command as a step: its handler, the phases that it moved, then the stops that it made due (STP-2). */
+export function runStep(turn: Turn, command: Command): unknown {
+  const start = turn.events.length
+  requireDecider(turn, command)
+  const result = present(HANDLER_BY_NAME.get(command.cmd), 'a handler')(turn, command)
+  if (turn.events.length === start || command.cmd === 'batch') return result
+  if (stirredSince(turn, start)) for (const instrument of turn.state.instruments.values()) followSchedule(turn, instrument)
+  triggerStops(turn, start)
+  return result
+}
+
+/** LIVE-6 */
+function requireDecider(turn: Turn, { by = 'chair', decider, decidedAt, ref }: Command): void {
+  if (decidedAt !== undefined) turn.pastInstant(decidedAt)
+  if (by === 'chair' || turn.state.profile.mode !== 'live') return
+  if (decider === undefined || decidedAt === undefined || !ref?.trim()) refuse('live-needs-decider', { by: { term: `authority.${by}` } })
+}
+
+const NEVER_IN_BATCH = new Set<CommandName>(['batch', 'venue.open', 'downtime.record'])
+
+/** The commands are tried on a copy, and only if all of them pass do their events reach the venue. */
+function runBatch(turn: Turn, { commands }: CommandOf<'batch'>): void {
+  const trial = new Turn(copyState(turn.state), turn.person, turn.apply)
+  for (const [index, input] of commands.entries()) {
+    const refused = refusalOf(() => {
+      const command = readCommand(input)
+      if (!('cmd' in command)) throw new Refused(command)
+      if (NEVER_IN_BATCH.has(command.cmd) || command.at !== undefined) refuse('not-in-batch')
+      runStep(trial, command)
+    })
+    if (refused) throw new Refused({ ...refused, index })
+  }
+  for (const event of trial.events) turn.emit(event)
+}

@@ -1,0 +1,67 @@
+import type { Owed } from '#shared/records/duties.ts'
+import type { Day } from '#shared/records/venue.ts'
+import { addDays, instantAt, startOfDay, timeOfDay, type IsoDate } from '#shared/time.ts'
+import { MARKETS, PUBLICATIONS } from '#shared/vocabulary.ts'
+import { awaitsAcceptance, owesHandOver, stillInSession } from '../clearing/hand-over.ts'
+import { publicationWindow } from '../clearing/publications.ts'
+import { currentDay, listedIn } from '../state/lookup.ts'
+import type { State } from '../state/state.ts'
+import { dayKind, isBusiness, isTrading, nearestDay, OTC_WINDOW } from '../venue/calendar.ts'
+import { by, owed } from './owed.ts'
+
+const FIGURES_BY = { morning: timeOfDay(9, 30), evening: timeOfDay(18, 30) }
+const ACCEPTANCE_BY = timeOfDay(14)
+const HAND_OVER_BY = timeOfDay(16)
+const CALENDAR_NOTICE_DAYS = 14
+
+/** COV-5. Figures count if they came after the RPM last stopped trading. */
+function* figures(state: State): Generator<Owed> {
+  const { today, now, figuresAt } = state
+  const kind = currentDay(state).kinds.RPM
+  if (!isBusiness(kind)) return
+  const next = nearestDay(state, 'RPM', today, isBusiness)
+  const nextKind = dayKind(state, 'RPM', next)
+  const lastTradingDay = nearestDay(state, 'RPM', today, isTrading, -1)
+  const instruments = listedIn(state, 'RPM')
+
+  function* ask(when: 'morning' | 'evening', forDate: IsoDate, after: IsoDate): Generator<Owed> {
+    const asking = instruments.find(({ rules }) => rules.figuresDue === when)
+    if (!asking || (figuresAt ?? -Infinity) >= instantAt(after, OTC_WINDOW.to)) return
+    yield owed('get-figures', `${when} ${today}`, 'COV-5', by(instantAt(today, FIGURES_BY[when])), { date: { date: forDate } }, asking.rules.id)
+  }
+
+  if (isTrading(kind) || nextKind === 'session') yield* ask('morning', isTrading(kind) ? today : next, lastTradingDay)
+  if (isTrading(nextKind) && now >= instantAt(today, OTC_WINDOW.to)) yield* ask('evening', next, isTrading(kind) ? today : lastTradingDay)
+}
+
+/** OTC-5, CLR-1, PUB-2 */
+function* closingOf(state: State, day: Day): Generator<Owed> {
+  const { date } = day
+  const values = { date: { date } }
+  if (day.hasOtcResults && awaitsAcceptance(day) && state.now >= instantAt(date, OTC_WINDOW.to)) {
+    yield owed('accept-deals', date, 'OTC-5', by(instantAt(date, ACCEPTANCE_BY)), values)
+  }
+  for (const market of MARKETS) {
+    if (!owesHandOver(state, market, day) || stillInSession(state, market, day) || (market === 'RPM' && awaitsAcceptance(day))) continue
+    yield owed('hand-over', `${market} ${date}`, 'CLR-1', by(instantAt(date, HAND_OVER_BY)), { market, ...values })
+  }
+  for (const publication of PUBLICATIONS) {
+    const window = day.published[publication] ? null : publicationWindow(state, day, publication)
+    if (!window?.ready || state.now < window.from) continue
+    yield owed('publish-results', `${publication} ${date}`, 'PUB-2', by(window.dueAt), { publication: { term: `publication.${publication}` }, ...values })
+  }
+}
+
+/** TIM-3: it is asked for from the first of December. */
+function* calendar({ today, publishedYears }: State): Generator<Owed> {
+  const year = Number(today.slice(0, 4)) + 1
+  if (today.slice(5, 7) !== '12' || publishedYears.includes(year)) return
+  const dueAt = startOfDay(addDays(`${year}-01-01`, -CALENDAR_NOTICE_DAYS))
+  yield owed('publish-calendar', year, 'TIM-3', by(dueAt), { year: String(year) })
+}
+
+export function* dayDuties(state: State): Generator<Owed> {
+  yield* figures(state)
+  for (const day of state.records.days.live.values()) yield* closingOf(state, day)
+  yield* calendar(state)
+}

@@ -1,0 +1,21 @@
+import type { CancellationCase } from '#shared/records/error-trades.ts'
+import type { Notice, NoticeFacts } from '#shared/records/notices.ts'
+import { draftNotice, noticesAbout, toAudiences, toMember } from '../supervision/notices.ts'
+import type { Turn } from '../turn.ts'
+import { otherPartiesOf, tradesOfParty } from './case.ts'
+
+type Options = Partial<Pick<Notice, 'channel' | 'dueAt'>> & { parties?: string[] }
+
+export const noticesOfCase = (turn: Turn, { id, date }: CancellationCase): Notice[] => noticesAbout(turn.state, { thing: 'case', id }, date)
+
+/** Each party is told only its own trades' numbers (ERR-4). */
+export function tellParties(turn: Turn, found: CancellationCase, rule: string, facts: NoticeFacts, options: Options = {}): void {
+  const { parties = otherPartiesOf(found), ...delivery } = options
+  const recipients = parties.map((member) => toMember(member, tradesOfParty(found, member)))
+  draftNotice(turn, { rule, market: 'RIF', subject: { thing: 'case', id: found.id }, facts, recipients, ...delivery })
+}
+
+export function tellAllMembers(turn: Turn, { id, instrument }: CancellationCase): void {
+  const facts = { kind: 'case-announcement' as const, instrument }
+  draftNotice(turn, { rule: 'ERR-4', market: 'RIF', subject: { thing: 'case', id }, facts, recipients: toAudiences(['members']) })
+}

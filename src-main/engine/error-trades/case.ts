@@ -1,0 +1,65 @@
+import type { CancellationCase, CaseRequest, CaseStatus, CaseTrade, Consent, Statement, TelephoneCall } from '#shared/records/error-trades.ts'
+import { refuse } from '../refuse.ts'
+import { knownRecord } from '../state/lookup.ts'
+import type { State } from '../state/state.ts'
+
+export const OPEN: CaseStatus[] = ['requested', 'notified']
+
+export const knownCase = (state: State, id: string): CancellationCase => knownRecord(state.records.cases, 'thing.case', id)
+
+export function caseIn(state: State, id: string, statuses: CaseStatus[]): CancellationCase {
+  const found = knownCase(state, id)
+  if (!statuses.includes(found.status)) refuse('case-wrong-status', { id, status: { term: `case.${found.status}` } })
+  return found
+}
+
+const sidesOf = (trades: CaseTrade[]): { member: string; quantity: number }[] =>
+  trades.flatMap(({ buyer, seller, quantity }) => [{ member: buyer, quantity }, { member: seller, quantity }])
+
+export const partiesOf = ({ trades }: CaseRequest): string[] => [...new Set(sidesOf(trades).map(({ member }) => member))]
+export const otherPartiesOf = (request: CaseRequest): string[] => partiesOf(request).filter((member) => member !== request.applicant)
+
+export function tradesOfParty({ trades }: CaseRequest, member: string): number[] {
+  return trades.filter(({ buyer, seller }) => buyer === member || seller === member).map(({ number }) => number)
+}
+
+export function statementOf({ statements }: CancellationCase, member: string): Statement | undefined {
+  return statements.find((statement) => statement.member === member && !statement.voided)
+}
+
+/** ERR-6 */
+export function consentOf(found: CancellationCase): Consent {
+  const agrees = (member: string): boolean => member === found.applicant || statementOf(found, member)?.consent === true
+  const total = (sides: { quantity: number }[]): number => sides.reduce((sum, { quantity }) => sum + quantity, 0)
+  const parties = partiesOf(found)
+  const partiesAgreeing = parties.filter(agrees).length
+  const sides = total(sidesOf(found.trades))
+  const sidesAgreeing = total(sidesOf(found.trades).filter(({ member }) => agrees(member)))
+  return {
+    parties: parties.length,
+    partiesAgreeing,
+    sides,
+    sidesAgreeing,
+    reached: 2 * partiesAgreeing > parties.length && 10 * sidesAgreeing >= 9 * sides,
+    silent: otherPartiesOf(found).filter((member) => !statementOf(found, member)),
+  }
+}
+
+export type Call = Pick<TelephoneCall, 'about' | 'member'>
+
+/** ERR-3: the telephone confirmations that the case's steps so far call for. */
+export function callsOwed(found: CancellationCase): Call[] {
+  const { applicant, notified, withdrawn, voided } = found
+  if (voided) return []
+  const others = notified ? otherPartiesOf(found) : []
+  return [
+    { about: 'request' as const, member: applicant },
+    ...others.map((member) => ({ about: 'notification' as const, member })),
+    ...others.filter((member) => statementOf(found, member)).map((member) => ({ about: 'statement' as const, member })),
+    ...(withdrawn ? [{ about: 'withdrawal' as const, member: applicant }] : []),
+  ]
+}
+
+export function callsMissing(found: CancellationCase): Call[] {
+  return callsOwed(found).filter(({ about, member }) => !found.calls.some((call) => call.about === about && call.member === member))
+}

@@ -1,0 +1,31 @@
+import type { Grosze } from '#shared/money.ts'
+import type { Band } from '#shared/records/trading.ts'
+import type { Contract } from '#shared/records/venue.ts'
+import { present } from '../invariant.ts'
+import type { FuturesRules } from '../rulebooks/rulebook.ts'
+import type { Instrument } from '../state/state.ts'
+
+/** 100%, in the hundredths of a percent that widths are given in. */
+export const WHOLE_WIDTH = 100_00
+
+export const contractOf = ({ listing }: Instrument): Contract => present(listing.contract, 'a contract')
+const futuresRules = ({ rules }: Instrument): FuturesRules => present(rules.futures, 'a futures rulebook')
+
+/** BAND-3 */
+export function bandAround(price: Grosze, width: number): Band {
+  const reach = Math.floor((price * width) / WHOLE_WIDTH)
+  return [price - reach, price + reach]
+}
+
+export const isInside = ([low, high]: Band, price: Grosze): boolean => price >= low && price <= high
+
+/** The last daily settlement price, or the first reference price until there is one. */
+export const settledPrice = (instrument: Instrument): Grosze => instrument.settled?.price ?? contractOf(instrument).firstReferencePrice
+
+/** BAND-1 */
+export const staticBand = (instrument: Instrument): Band => bandAround(settledPrice(instrument), futuresRules(instrument).staticWidth)
+
+/** BAND-2 */
+export const referenceOf = (instrument: Instrument): Grosze => present(instrument.marks.at(-1), 'a reference').price
+export const widthOf = (instrument: Instrument): number => instrument.width ?? futuresRules(instrument).dynamicWidth[contractOf(instrument).tenor]
+export const dynamicBand = (instrument: Instrument): Band => bandAround(referenceOf(instrument), widthOf(instrument))

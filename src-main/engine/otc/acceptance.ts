@@ -1,0 +1,77 @@
+import type { Deal, DealRemoval, QueuePlace, Waiver } from '#shared/records/otc.ts'
+import type { Stamp } from '#shared/records/stamp.ts'
+import { instantAt, type IsoDate } from '#shared/time.ts'
+import { moneyForDeals, rightsForDeals } from '../clearing/cover.ts'
+import { refuse } from '../refuse.ts'
+import { instrumentOf, knownDay, memberOf } from '../state/lookup.ts'
+import type { State } from '../state/state.ts'
+import { activeSuspensions } from '../supervision/suspensions.ts'
+import type { Handlers, Turn } from '../turn.ts'
+import { OTC_WINDOW } from '../venue/calendar.ts'
+import { isPending, otcRulesOf } from './deal-checks.ts'
+import { makeOtcTrade, removeDisplacedOrders } from './otc-trade.ts'
+import { outagesOn } from './outages.ts'
+
+function placeOf(state: State, deal: Deal): QueuePlace {
+  const byEntry = otcRulesOf(instrumentOf(state, deal.instrument)).acceptanceOrder === 'entry'
+  return byEntry ? deal.entry : (deal.confirmation ?? deal.entry)
+}
+
+/** A day's pending deals in the order in which the acceptance takes them (OTC-6). */
+export function acceptanceQueue(state: State, date: IsoDate): Deal[] {
+  const pending = [...state.records.deals.live.values()].filter((deal) => deal.date === date && isPending(deal))
+  return pending.toSorted((a, b) => placeOf(state, a).at - placeOf(state, b).at || placeOf(state, a).sequence - placeOf(state, b).sequence)
+}
+
+const isBelowMinimum = (state: State, deal: Deal): boolean => deal.quantity < otcRulesOf(instrumentOf(state, deal.instrument)).minimumQuantity
+
+/** OTC-7 */
+function waiverFor(state: State, { seller, buyer, instrument, quantity }: Deal): Waiver | undefined {
+  return state.records.waivers.live.values().find((waiver) =>
+    waiver.usedBy === null && waiver.seller === seller && waiver.buyer === buyer && waiver.instrument === instrument && waiver.quantity === quantity)
+}
+
+function reasonToRemove(state: State, deal: Deal): DealRemoval | null {
+  if (deal.status !== 'confirmed') return 'unconfirmed'
+  if (instrumentOf(state, deal.instrument).suspensions > 0) return 'suspended'
+  if (isBelowMinimum(state, deal) && !waiverFor(state, deal)) return 'below-minimum'
+  if (deal.quantity > rightsForDeals(memberOf(state, deal.seller), deal.instrument)) return 'holdings-exceeded'
+  if (deal.kind === 'tpr' && BigInt(deal.price * deal.quantity) > moneyForDeals(memberOf(state, deal.buyer))) return 'limit-exceeded'
+  return null
+}
+
+/** OTC-6 */
+export function runAcceptance(turn: Turn, date: IsoDate, stamp: Stamp, atDayEnd: boolean): void {
+  const { state } = turn
+  const queue = acceptanceQueue(state, date)
+  const accepted: Deal[] = []
+  for (const deal of queue) {
+    const removal = reasonToRemove(state, deal)
+    if (removal) {
+      turn.emit({ type: 'deal.removed', at: turn.now, id: deal.id, removal })
+      continue
+    }
+    const waiver = isBelowMinimum(state, deal) ? (waiverFor(state, deal)?.number ?? null) : null
+    const trade = makeOtcTrade(turn, deal.id, deal.kind, deal, date)
+    turn.emit({ type: 'deal.accepted', at: turn.now, id: deal.id, trade, waiver })
+    accepted.push(deal)
+  }
+  for (const deal of accepted) removeDisplacedOrders(turn, deal.kind, deal)
+  turn.emit({ type: 'acceptance.ran', at: turn.now, date, accepted: accepted.length, removed: queue.length - accepted.length, atDayEnd, stamp })
+}
+
+export const acceptanceHandlers: Handlers<'otc.accept'> = {
+  /** OTC-5 */
+  'otc.accept'(turn, command) {
+    const { state } = turn
+    const { date, kinds, accepted } = knownDay(state, command.date)
+    if (kinds.RPM !== 'otc') refuse('no-otc-day', { date: { date } })
+    if (accepted) refuse('acceptance-done', { date: { date } })
+    if (turn.now < instantAt(date, OTC_WINDOW.to)) refuse('acceptance-early')
+    if (state.profile.mode === 'live') {
+      if (activeSuspensions(state).some(({ afterDowntime, market }) => afterDowntime && market === 'RPM')) refuse('acceptance-after-downtime')
+      if (!command.trayEmpty && outagesOn(state, date).length > 0) refuse('fax-tray-unchecked')
+    }
+    runAcceptance(turn, date, turn.stamp(command), false)
+  },
+}

@@ -1,0 +1,107 @@
+import type { Shortfall, TprFields, TprRequest } from '#shared/records/otc.ts'
+import { addDays, type IsoDate } from '#shared/time.ts'
+import { refuse, requireAuthority } from '../refuse.ts'
+import { instrumentOf, knownRecord, requireNewRecord, rulebookOf } from '../state/lookup.ts'
+import { isPendingTpr } from '../state/shelves.ts'
+import type { State } from '../state/state.ts'
+import type { Handlers, Turn } from '../turn.ts'
+import { dayKind, isTrading, nearestDay } from '../venue/calendar.ts'
+import { givenFields } from '../venue/given-fields.ts'
+import { requireDealCover, requireDealsAllowed, requireSoundTerms } from './deal-checks.ts'
+import { makeOtcTrade, removeDisplacedOrders } from './otc-trade.ts'
+import { knownShortfall } from './shortfalls.ts'
+
+/** The first date from `from` on that has no trading. */
+export const firstTprDate = (state: State, from: IsoDate): IsoDate => nearestDay(state, 'RPM', addDays(from, -1), (kind) => !isTrading(kind))
+
+export const tprFieldsOf = ({ seller, quantity, price, date }: TprFields): TprFields => ({ seller, quantity, price, date })
+
+function requireWithinShortfall(state: State, { instrument, missing }: Shortfall, quantity: number): void {
+  const { id, unit } = instrumentOf(state, instrument).rules
+  if (quantity > missing) refuse('tpr-too-large', { missing: { quantity: missing, unit }, quantity: { quantity, unit } }, id)
+}
+
+/** TPR-2 */
+function requireValidRequest(state: State, shortfall: Shortfall, fields: TprFields): void {
+  const { member, instrument } = shortfall
+  const { seller, quantity, date } = fields
+  const rulebook = requireSoundTerms(state, { ...fields, instrument, buyer: member }).rules.id
+  if (seller === member) refuse('tpr-own-seller', { member }, rulebook)
+  requireWithinShortfall(state, shortfall, quantity)
+  if (date < state.today) refuse('tpr-date-passed', { date: { date }, next: { date: firstTprDate(state, state.today) } }, rulebook)
+  if (isTrading(dayKind(state, 'RPM', date))) refuse('tpr-on-trading-day', { date: { date }, next: { date: firstTprDate(state, date) } }, rulebook)
+}
+
+function requestIn(state: State, id: string, statuses: TprRequest['status'][]): TprRequest {
+  const request = knownRecord(state.records.tprs, 'thing.tpr', id)
+  const { status, instrument } = request
+  if (!statuses.includes(status)) refuse('tpr-wrong-status', { id, status: { term: `tpr.${status}` } }, rulebookOf(state, instrument))
+  return request
+}
+
+const UNDECIDED: TprRequest['status'][] = ['requested', 'agreed']
+
+export function lapseTprRequests(turn: Turn): void {
+  for (const request of turn.state.records.tprs.live.values()) {
+    if (isPendingTpr(request) && request.date <= turn.state.today) turn.emit({ type: 'tpr.lapsed', at: turn.now, id: request.id })
+  }
+}
+
+export const tprHandlers: Handlers<'tpr.request' | 'tpr.correct' | 'tpr.void' | 'tpr.agree' | 'tpr.decide' | 'tpr.execute'> = {
+  'tpr.request'(turn, command) {
+    const { state } = turn
+    const shortfall = knownShortfall(state, command.shortfall)
+    const fields = tprFieldsOf(command)
+    requireNewRecord(state.records.tprs, 'thing.tpr', command.id)
+    requireValidRequest(state, shortfall, fields)
+    turn.emit({
+      type: 'tpr.requested',
+      at: turn.now,
+      request: { id: command.id, shortfall: shortfall.id, buyer: shortfall.member, instrument: shortfall.instrument, ...fields, status: 'requested', requested: turn.stamp(command), agreed: null, decided: null, executed: null, corrections: [], voided: null },
+    })
+  },
+
+  /** COR-1 */
+  'tpr.correct'(turn, command) {
+    const request = requestIn(turn.state, command.id, UNDECIDED)
+    const fields = { ...tprFieldsOf(request), ...givenFields(command, ['seller', 'quantity', 'price', 'date']) }
+    requireValidRequest(turn.state, knownShortfall(turn.state, request.shortfall), fields)
+    turn.emit({ type: 'tpr.corrected', at: turn.now, id: request.id, instrument: request.instrument, fields, stamp: turn.reasoned(command) })
+  },
+
+  'tpr.void'(turn, command) {
+    const { id } = requestIn(turn.state, command.id, UNDECIDED)
+    turn.emit({ type: 'tpr.voided', at: turn.now, id, stamp: turn.reasoned(command) })
+  },
+
+  /** TPR-3 */
+  'tpr.agree'(turn, command) {
+    const { id, instrument } = requestIn(turn.state, command.id, ['requested'])
+    requireAuthority(command, ['clearing'], 'tpr-agree-authority', rulebookOf(turn.state, instrument))
+    turn.emit({ type: 'tpr.agreed', at: turn.now, id, stamp: turn.stamp(command) })
+  },
+
+  'tpr.decide'(turn, command) {
+    const { approve, reason = null } = command
+    const { id, instrument, agreed } = requestIn(turn.state, command.id, UNDECIDED)
+    const rulebook = rulebookOf(turn.state, instrument)
+    requireAuthority(command, ['board'], 'tpr-decide-authority', rulebook)
+    if (approve && !agreed) refuse('tpr-no-agreement', {}, rulebook)
+    turn.emit({ type: 'tpr.decided', at: turn.now, id, approve, reason, stamp: turn.stamp(command) })
+  },
+
+  /** TPR-4 */
+  'tpr.execute'(turn, command) {
+    const { state } = turn
+    const request = requestIn(state, command.id, ['approved'])
+    const { id, date } = request
+    if (date > state.today) refuse('tpr-before-date', { date: { date } }, rulebookOf(state, request.instrument))
+    requireDealsAllowed(requireSoundTerms(state, request))
+    requireDealCover(state, request, 'tpr', 'sell')
+    requireDealCover(state, request, 'tpr', 'buy')
+    requireWithinShortfall(state, knownShortfall(state, request.shortfall), request.quantity)
+    const trade = makeOtcTrade(turn, id, 'tpr', request, date)
+    turn.emit({ type: 'tpr.executed', at: turn.now, id, trade, stamp: turn.stamp(command) })
+    removeDisplacedOrders(turn, 'tpr', request)
+  },
+}

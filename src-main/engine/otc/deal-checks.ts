@@ -1,0 +1,48 @@
+import type { Deal, DealTerms, QueuePlace } from '#shared/records/otc.ts'
+import type { Day } from '#shared/records/venue.ts'
+import { instantAt, type Instant } from '#shared/time.ts'
+import type { DealKind, Side } from '#shared/vocabulary.ts'
+import { moneyForDeals, requireMoney, requireRights, requireValueInBounds, rightsForDeals } from '../clearing/cover.ts'
+import { present } from '../invariant.ts'
+import { refuse } from '../refuse.ts'
+import type { OtcRules } from '../rulebooks/rulebook.ts'
+import { instrumentOf, knownInstrument, knownMember, memberOf, rulebookOf } from '../state/lookup.ts'
+import type { Instrument, State } from '../state/state.ts'
+import { OTC_WINDOW } from '../venue/calendar.ts'
+import { requireAdmitted, requireListed } from '../venue/members.ts'
+
+export const otcRulesOf = ({ rules }: Instrument): OtcRules => present(rules.otc, 'rules for OTC deals')
+
+export function isInOtcWindow({ date, kinds }: Day, instant: Instant): boolean {
+  return kinds.RPM === 'otc' && instant >= instantAt(date, OTC_WINDOW.from) && instant < instantAt(date, OTC_WINDOW.to)
+}
+
+export const nextPlace = (state: State, at: Instant): QueuePlace => ({ at, sequence: state.counters.queue + 1 })
+
+export const isPending = ({ status }: Deal): boolean => status === 'entered' || status === 'confirmed'
+
+export function refuseDealStatus(state: State, { id, status, instrument }: Deal): never {
+  refuse('deal-wrong-status', { id, status: { term: `deal.${status}` } }, rulebookOf(state, instrument))
+}
+
+/** NUM-4, MEM-1, INS-2: what any deal's terms must meet. Returns its instrument. */
+export function requireSoundTerms(state: State, terms: DealTerms, date = state.today): Instrument {
+  const parties = [knownMember(state, terms.seller), knownMember(state, terms.buyer)]
+  const instrument = knownInstrument(state, terms.instrument, 'RPM')
+  requireValueInBounds(terms.price, terms.quantity)
+  for (const party of parties) requireAdmitted(party, instrument)
+  requireListed(instrument, date)
+  return instrument
+}
+
+export function requireDealsAllowed({ code, rules, suspensions }: Instrument): void {
+  if (suspensions > 0) refuse('otc-suspended', { instrument: code }, rules.id)
+}
+
+/** One side's cover, without its resting orders (OTC-3). */
+export function requireDealCover(state: State, terms: DealTerms, kind: DealKind, side: Side): void {
+  const instrument = instrumentOf(state, terms.instrument)
+  const member = memberOf(state, side === 'sell' ? terms.seller : terms.buyer)
+  if (side === 'sell') requireRights(member, instrument, terms.quantity, rightsForDeals(member, instrument.code))
+  else if (kind === 'tpr') requireMoney(member, instrument, BigInt(terms.price * terms.quantity), moneyForDeals(member))
+}

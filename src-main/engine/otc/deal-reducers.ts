@@ -1,0 +1,93 @@
+import type { EventType } from '#shared/events/index.ts'
+import type { Deal, DealStanding, FaxForm } from '#shared/records/otc.ts'
+import type { FaxFormKind } from '#shared/vocabulary.ts'
+import { present } from '../invariant.ts'
+import type { State } from '../state/state.ts'
+import type { Reducers } from '../turn.ts'
+import { fieldsOf, termsOf } from './fax-standing.ts'
+
+function changeDeal({ records, counters }: State, id: string, changes: Partial<Deal>): Deal {
+  const deal = Object.assign(records.deals.edit(id), changes)
+  counters.queue = Math.max(counters.queue, deal.entry.sequence, deal.confirmation?.sequence ?? 0)
+  return deal
+}
+
+function addDeal(state: State, deal: Pick<Deal, 'id' | 'date' | 'kind' | 'keyedIn'>, standing: DealStanding): void {
+  state.records.deals.add({ ...deal, ...standing, forms: [], withdrawalAskedBy: [], trade: null })
+  state.counters.queue = standing.entry.sequence
+}
+
+const formOf = ({ forms }: Deal, kind: FaxFormKind): FaxForm => present(forms.find(({ form, voided }) => form === kind && !voided), 'a form')
+
+export const dealReducers: Reducers<Extract<EventType, `${'deal' | 'waiver' | 'acceptance' | 'outage' | 'fax'}.${string}`>> = {
+  'deal.entered'(state, event) {
+    const { id, kind, enteredBy, entry } = event
+    addDeal(state, { id, date: state.today, kind, keyedIn: true }, { ...termsOf(event), status: 'entered', removal: null, enteredBy, entry, confirmation: null })
+  },
+
+  'deal.modified'(state, { id, quantity, price, entry }) {
+    changeDeal(state, id, { quantity, price, entry, keyedIn: true })
+  },
+
+  'deal.confirmed'(state, { id, confirmation }) {
+    changeDeal(state, id, { status: 'confirmed', confirmation })
+  },
+
+  'deal.withdrawal-asked'(state, { id, member }) {
+    state.records.deals.edit(id).withdrawalAskedBy.push(member)
+  },
+
+  'deal.withdrawn'(state, { id, member }) {
+    changeDeal(state, id, { status: 'withdrawn' }).withdrawalAskedBy.push(member)
+  },
+
+  'deal.accepted'(state, { id, trade, waiver }) {
+    changeDeal(state, id, { status: 'accepted', trade })
+    if (waiver !== null) state.records.waivers.edit(waiver).usedBy = id
+  },
+
+  'deal.removed'(state, { id, removal }) {
+    changeDeal(state, id, { status: 'removed', removal })
+  },
+
+  'waiver.granted'(state, { waiver }) {
+    state.records.waivers.add(waiver)
+  },
+
+  'acceptance.ran'(state, { date, stamp }) {
+    state.records.days.edit(date).accepted = stamp
+  },
+
+  'outage.declared'(state, { outage }) {
+    state.records.outages.add(outage)
+  },
+
+  'outage.ended'(state, { at, number }) {
+    state.records.outages.edit(number).until = at
+  },
+
+  'outage.corrected'(state, { number, times, stamp }) {
+    const outage = state.records.outages.edit(number)
+    outage.corrections.push({ ...stamp, before: { since: outage.since, until: outage.until } })
+    Object.assign(outage, times)
+  },
+
+  'outage.voided'(state, { number, stamp }) {
+    state.records.outages.edit(number).voided = stamp
+  },
+
+  'fax.recorded'(state, { id, date, form, fields, standing, stamp }) {
+    if (!state.records.deals.find(id)) addDeal(state, { id, date, kind: 'tpnr', keyedIn: false }, standing)
+    changeDeal(state, id, standing).forms.push({ ...fields, form, recorded: stamp, corrections: [], voided: null })
+  },
+
+  'fax.corrected'(state, { id, form, fields, standing, stamp }) {
+    const slip = formOf(changeDeal(state, id, standing), form)
+    slip.corrections.push({ ...stamp, before: fieldsOf(slip) })
+    Object.assign(slip, fields)
+  },
+
+  'fax.voided'(state, { id, form, standing, stamp }) {
+    formOf(changeDeal(state, id, standing), form).voided = stamp
+  },
+}

@@ -1,0 +1,88 @@
+import type { Deal, DealStanding, FaxForm } from '#shared/records/otc.ts'
+import type { Day } from '#shared/records/venue.ts'
+import type { FaxFormKind } from '#shared/vocabulary.ts'
+import { present } from '../invariant.ts'
+import { refuse } from '../refuse.ts'
+import { knownDay, knownMember, knownRecord, rulebookOf } from '../state/lookup.ts'
+import type { State } from '../state/state.ts'
+import type { Handlers } from '../turn.ts'
+import { givenFields } from '../venue/given-fields.ts'
+import { isInOtcWindow, otcRulesOf, refuseDealStatus, requireSoundTerms } from './deal-checks.ts'
+import { countingForms, fieldsOf, standingWith, termsOf, type FormInHand } from './fax-standing.ts'
+import { isInOutage } from './outages.ts'
+
+function requireBeforeAcceptance({ date, accepted }: Day): void {
+  if (accepted) refuse('fax-after-acceptance', { date: { date } })
+}
+
+/** FAX-1, FAX-2 */
+function requireValidForm(state: State, day: Day, paper: FormInHand): void {
+  const { form, issuer, receivedAt } = paper
+  knownMember(state, issuer)
+  const instrument = requireSoundTerms(state, paper, day.date)
+  const rulebook = instrument.rules.id
+  if (!otcRulesOf(instrument).fax) refuse('fax-not-offered', { instrument: instrument.code }, rulebook)
+  const expected = form === 'notification' ? paper.seller : paper.buyer
+  if (issuer !== expected) refuse('fax-wrong-issuer', { form: { term: `form.${form}` }, expected, issuer }, rulebook)
+  requireBeforeAcceptance(day)
+  if (!isInOtcWindow(day, receivedAt)) refuse('fax-outside-window', { receivedAt: { dateTime: receivedAt } }, rulebook)
+  if (!isInOutage(state, receivedAt)) refuse('fax-no-outage', { receivedAt: { time: receivedAt } }, rulebook)
+}
+
+/** FAX-3, FAX-4 */
+function requireAwaits(state: State, deal: Deal, day: Day, form: FaxFormKind): void {
+  const { id } = deal
+  const rulebook = rulebookOf(state, deal.instrument)
+  if (deal.kind === 'tpr') refuse('fax-for-tpr', { id }, rulebook)
+  if (deal.date !== day.date || (deal.status !== 'entered' && deal.removal !== 'voided')) refuseDealStatus(state, deal)
+  if (deal.status === 'entered' && form !== missingForm(deal)) refuse('fax-form-twice', { id, form: { term: `form.${form}` } }, rulebook)
+}
+
+/** The half that an entered deal still lacks. */
+export const missingForm = ({ enteredBy }: Deal): FaxFormKind => (enteredBy === null ? 'notification' : 'confirmation')
+
+/** COR-1 */
+function correctableForm(state: State, { id, form }: { id: string; form: FaxFormKind }): { deal: Deal; day: Day; slip: FaxForm } {
+  const deal = knownRecord(state.records.deals, 'thing.deal', id)
+  const slip = deal.forms.find((other) => other.form === form && !other.voided) ?? refuse('fax-form-absent', { id, form: { term: `form.${form}` } })
+  const day = state.records.days.find(deal.date)
+  requireBeforeAcceptance(present(day, 'a deal’s day'))
+  if (deal.status === 'withdrawn') refuseDealStatus(state, deal)
+  if (!countingForms(deal).includes(slip)) refuse('fax-superseded', { id })
+  return { deal, day: knownDay(state, deal.date), slip }
+}
+
+export const faxHandlers: Handlers<'fax.record' | 'fax.correct' | 'fax.void'> = {
+  'fax.record'(turn, command) {
+    const { state } = turn
+    const { id, form } = command
+    const day = knownDay(state, command.date)
+    const fields = fieldsOf({ ...command, receivedAt: turn.paperTime(command.receivedAt, 'receivedAt') })
+    const paper = { ...fields, form }
+    requireValidForm(state, day, paper)
+    const deal = state.records.deals.find(id)
+    if (deal) requireAwaits(state, deal, day, form)
+    const standing = present(standingWith(state, deal, [...(deal ? countingForms(deal) : []), paper]), 'a deal')
+    turn.emit({ type: 'fax.recorded', at: turn.now, id, form, date: day.date, fields, standing, stamp: turn.stamp(command) })
+  },
+
+  'fax.correct'(turn, command) {
+    const { state } = turn
+    const { id, form } = command
+    const { deal, day, slip } = correctableForm(state, command)
+    const receivedAt = command.receivedAt === undefined ? slip.receivedAt : turn.pastInstant(command.receivedAt)
+    const fields = { ...fieldsOf(slip), ...givenFields(command, ['issuer', 'seller', 'buyer', 'instrument', 'quantity', 'price']), receivedAt }
+    const paper = { ...fields, form }
+    requireValidForm(state, day, paper)
+    const standing = present(standingWith(state, deal, countingForms(deal).map((other) => (other === slip ? paper : other))), 'a deal')
+    turn.emit({ type: 'fax.corrected', at: turn.now, id, form, fields, standing, stamp: turn.reasoned(command) })
+  },
+
+  'fax.void'(turn, command) {
+    const { id, form } = command
+    const { deal, slip } = correctableForm(turn.state, command)
+    const voided: DealStanding = { ...termsOf(deal), status: 'removed', removal: 'voided', enteredBy: null, entry: deal.entry, confirmation: null }
+    const standing = standingWith(turn.state, deal, countingForms(deal).filter((other) => other !== slip)) ?? voided
+    turn.emit({ type: 'fax.voided', at: turn.now, id, form, standing, stamp: turn.reasoned(command) })
+  },
+}

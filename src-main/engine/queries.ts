@@ -1,0 +1,90 @@
+import type { CommandName } from '#shared/commands/index.ts'
+import { printGrosze, type Amount } from '#shared/money.ts'
+import { printInstant, type Instant } from '#shared/time.ts'
+import { availableMoney, freeRights, printMoney, readHolding } from './clearing/cover.ts'
+import { printPrice, resultsOf } from './clearing/results.ts'
+import { openDuties } from './duties/reconcile.ts'
+import { consentOf, knownCase } from './error-trades/case.ts'
+import { dynamicBand, referenceOf, staticBand } from './futures/bands.ts'
+import { knownShortfall } from './otc/shortfalls.ts'
+import { knownInstrument, knownMember, knownOrder, knownRecord } from './state/lookup.ts'
+import { auctionOutlook } from './trading/auction-price.ts'
+import type { Ladder } from './trading/ladder.ts'
+import type { Handlers } from './turn.ts'
+
+const printTime = (instant: Instant | null): string | null => (instant === null ? null : printInstant(instant))
+
+function printLevels(ladder: Ladder): { price: Amount; quantity: number; orders: number }[] {
+  return ladder.levels().map(({ price, quantity, orders }) => ({ price: printGrosze(price), quantity, orders }))
+}
+
+export const queryHandlers: Handlers<Extract<CommandName, `show.${string}`>> = {
+  'show.instrument'({ state }, command) {
+    const instrument = knownInstrument(state, command.instrument)
+    const { phase, suspensions, last, rules } = instrument
+    const outlook = phase === 'pre-auction' || phase === 'balancing' ? auctionOutlook(instrument) : null
+    return {
+      phase,
+      suspended: suspensions > 0,
+      last: printPrice(last),
+      indicative: outlook && { ...outlook, prices: outlook.prices.map(printGrosze) },
+      ...(rules.futures && {
+        reference: printGrosze(referenceOf(instrument)),
+        staticBand: staticBand(instrument).map(printGrosze),
+        dynamicBand: dynamicBand(instrument).map(printGrosze),
+      }),
+    }
+  },
+
+  'show.book'({ state }, { instrument }) {
+    const { book } = knownInstrument(state, instrument)
+    return { buys: printLevels(book.buys), sells: printLevels(book.sells) }
+  },
+
+  'show.order'({ state }, { member, id }) {
+    const { number, status, price, remaining, filled } = knownOrder(state, member, id)
+    return { number, status, price: printPrice(price), remaining, filled }
+  },
+
+  'show.account'({ state }, command) {
+    const member = knownMember(state, command.member)
+    const money = { limit: printMoney(member.limit), available: printMoney(availableMoney(member)) }
+    if (command.instrument === undefined) return money
+    const { code, rules } = knownInstrument(state, command.instrument)
+    if (rules.futures) return { ...money, position: member.positions.get(code)?.contracts ?? 0 }
+    const { held, blocked } = readHolding(member, code)
+    return { ...money, holding: held, blocked, free: freeRights(member, code) }
+  },
+
+  'show.deal'({ state }, { id }) {
+    const { status, removal } = knownRecord(state.records.deals, 'thing.deal', id)
+    return { status, reason: removal }
+  },
+
+  'show.shortfall'({ state }, { id }) {
+    const { status, missing, due } = knownShortfall(state, id)
+    return { status, missing, due }
+  },
+
+  'show.tpr'({ state }, { id }) {
+    return { status: knownRecord(state.records.tprs, 'thing.tpr', id).status }
+  },
+
+  'show.suspension'({ state }, { id }) {
+    const { status, until, notify } = knownRecord(state.records.suspensions, 'thing.suspension', id)
+    return { status, until: printTime(until), notify }
+  },
+
+  'show.case'({ state }, { id }) {
+    const found = knownCase(state, id)
+    return { status: found.status, trades: found.trades.map(({ number }) => number), deadline: printTime(found.deadline), consent: consentOf(found).reached }
+  },
+
+  'show.results'({ state }, { instrument, date = state.today }) {
+    return resultsOf(state, knownInstrument(state, instrument), date)
+  },
+
+  'show.duties'({ state }) {
+    return { duties: openDuties(state).map(({ kind, subject, rule, dueAt }) => ({ kind, subject, rule, due: printTime(dueAt) })) }
+  },
+}

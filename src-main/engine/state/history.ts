@@ -1,0 +1,82 @@
+import type { IsoDate } from '#shared/time.ts'
+
+/** One kind of record, and how it is filed. */
+export interface Shelf<Item> {
+  readonly name: string
+  /** Whether it holds BigInts or Maps, which are slower to store. */
+  readonly rich?: boolean
+  keyOf(item: Item): string
+  dateOf(item: Item): IsoDate
+}
+
+export interface HistoryReader {
+  get<Item>(shelf: Shelf<Item>, key: string): Item | undefined
+  /** Both dates are included. The order is not defined. */
+  list<Item>(shelf: Shelf<Item>, from: IsoDate, to: IsoDate): Item[]
+}
+
+class Drawer<Item> {
+  /** Filing is put off until somebody looks, which keeps it off the hot path. */
+  unfiled: Item[] = []
+  readonly byKey = new Map<string, Item>()
+  readonly shelf: Shelf<Item>
+
+  constructor(shelf: Shelf<Item>) {
+    this.shelf = shelf
+  }
+
+  filed(): Map<string, Item> {
+    for (const item of this.unfiled) this.byKey.set(this.shelf.keyOf(item), item)
+    this.unfiled = []
+    return this.byKey
+  }
+}
+
+/**
+ * Finished records, which nobody changes in place. Alone it keeps them all in memory. With another reader behind it,
+ * it holds only what is new: since the last checkpoint of a venue file, or since a preview's copy was made.
+ */
+export class History implements HistoryReader {
+  readonly #drawers = new Map<Shelf<unknown>, Drawer<unknown>>()
+  readonly #behind: HistoryReader | null
+
+  constructor(behind: HistoryReader | null = null) {
+    this.#behind = behind
+  }
+
+  /** It replaces any record with the same key. */
+  put<Item>(shelf: Shelf<Item>, item: Item): void {
+    this.#drawer(shelf).unfiled.push(item)
+  }
+
+  get<Item>(shelf: Shelf<Item>, key: string): Item | undefined {
+    return this.#drawer(shelf).filed().get(key) ?? this.#behind?.get(shelf, key)
+  }
+
+  list<Item>(shelf: Shelf<Item>, from: IsoDate, to: IsoDate): Item[] {
+    const own = this.#drawer(shelf).filed()
+    const items = this.#behind?.list(shelf, from, to).filter((item) => !own.has(shelf.keyOf(item))) ?? []
+    for (const item of own.values()) {
+      const date = shelf.dateOf(item)
+      if (date >= from && date <= to) items.push(item)
+    }
+    return items
+  }
+
+  /** What it holds itself, by shelf. Of two records with one key, the later counts. */
+  *held(): Generator<[Shelf<unknown>, unknown[]]> {
+    for (const [shelf, drawer] of this.#drawers) yield [shelf, [...drawer.byKey.values(), ...drawer.unfiled]]
+  }
+
+  /** Once the reader behind has it all. */
+  forget(): void {
+    this.#drawers.clear()
+  }
+
+  #drawer<Item>(shelf: Shelf<Item>): Drawer<Item> {
+    let drawer = this.#drawers.get(shelf)
+    if (!drawer) this.#drawers.set(shelf, (drawer = new Drawer<unknown>(shelf)))
+    // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- a drawer is found by its own shelf
+    return drawer as Drawer<Item>
+  }
+}

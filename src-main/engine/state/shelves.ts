@@ -1,0 +1,81 @@
+import type { Duty } from '#shared/records/duties.ts'
+import type { CancellationCase } from '#shared/records/error-trades.ts'
+import type { Notice } from '#shared/records/notices.ts'
+import type { Deal, Outage, Shortfall, TprRequest, Waiver } from '#shared/records/otc.ts'
+import type { Downtime, Suspension } from '#shared/records/supervision.ts'
+import type { Order, Trade } from '#shared/records/trading.ts'
+import type { Day, Scan } from '#shared/records/venue.ts'
+import { dateOf, daysBetween, startOfDay, type IsoDate } from '#shared/time.ts'
+import type { History, Shelf } from './history.ts'
+import { Ledger, type LedgerShelf } from './ledger.ts'
+import type { DayResults } from './state.ts'
+
+export const orderKey = (member: string, id: string): string => JSON.stringify([member, id])
+export const resultsKey = (instrument: string, date: IsoDate): string => `${date} ${instrument}`
+
+/** Only the newest order with an id is kept (ORD-11); the journal has them all. */
+export const FINISHED_ORDERS: Shelf<Order> = {
+  name: 'order',
+  keyOf: (order) => orderKey(order.member, order.id),
+  dateOf: (order) => dateOf(order.placedAt),
+}
+
+export const TRADES: Shelf<Trade> = { name: 'trade', keyOf: (trade) => String(trade.number), dateOf: (trade) => trade.date }
+
+type Filing<Item> = Pick<LedgerShelf<Item>, 'rankOf' | 'isFinished'>
+
+function named<Item extends { id: string; date: IsoDate }>(name: string, filing: Filing<Item>): LedgerShelf<Item> {
+  return { name, keyOf: (item) => item.id, dateOf: (item) => item.date, ...filing }
+}
+
+function numbered<Item extends { number: number; date: IsoDate }>(name: string, isFinished: Filing<Item>['isFinished']): LedgerShelf<Item> {
+  return { name, keyOf: (item) => String(item.number), dateOf: (item) => item.date, rankOf: (item) => item.number, isFinished }
+}
+
+/** How long a day's publications stay owed, and its finished papers at hand, before they are left to the history. */
+const DAYS_AT_HAND = 14
+const isOld = (date: IsoDate, today: IsoDate): boolean => daysBetween(date, today) > DAYS_AT_HAND
+const always = (): boolean => true
+
+export const isCleared = (day: Day): boolean =>
+  day.sessions.every((market) => day.handedOver[market]) && (!day.hasOtcResults || day.handedOver.RPM !== undefined)
+
+const SHELVES = {
+  days: {
+    name: 'day',
+    keyOf: (day) => day.date,
+    dateOf: (day) => day.date,
+    rankOf: (day) => startOfDay(day.date),
+    isFinished: (day, today) => isCleared(day) && isOld(day.date, today),
+  } as LedgerShelf<Day>,
+  results: {
+    name: 'results',
+    rich: true,
+    keyOf: (results) => resultsKey(results.instrument, results.date),
+    dateOf: (results) => results.date,
+    rankOf: (results) => startOfDay(results.date),
+    isFinished: always,
+  } as LedgerShelf<DayResults>,
+  scans: numbered<Scan & { number: number }>('scan', always),
+  suspensions: named<Suspension>('suspension', { rankOf: (halt) => halt.imposed.at, isFinished: (halt) => halt.status !== 'active' }),
+  downtimes: named<Downtime & { date: IsoDate }>('downtime', { rankOf: (gap) => gap.since, isFinished: (gap, today) => isOld(gap.date, today) }),
+  notices: numbered<Notice>('notice', (notice) => notice.recipients.every(({ status }) => status !== 'owed')),
+  duties: numbered<Duty>('duty', (duty) => duty.status !== 'open'),
+  deals: named<Deal>('deal', { rankOf: (deal) => deal.entry.sequence, isFinished: (deal) => deal.status !== 'entered' && deal.status !== 'confirmed' }),
+  waivers: numbered<Waiver>('waiver', (waiver) => waiver.usedBy !== null),
+  outages: numbered<Outage>('outage', (outage, today) => outage.voided !== null || (outage.until !== null && isOld(dateOf(outage.until), today))),
+  shortfalls: named<Shortfall>('shortfall', { rankOf: (shortfall) => shortfall.recorded.at, isFinished: (shortfall) => shortfall.status === 'covered' || shortfall.status === 'voided' }),
+  tprs: named<TprRequest>('tpr', { rankOf: (request) => request.requested.at, isFinished: (request) => !isPendingTpr(request) }),
+  cases: named<CancellationCase>('case', { rankOf: (found) => found.recorded.at, isFinished: (found) => !isOpenCase(found) }),
+}
+
+export const isPendingTpr = ({ status }: TprRequest): boolean => status === 'requested' || status === 'agreed' || status === 'approved'
+export const isOpenCase = ({ status }: CancellationCase): boolean => status === 'requested' || status === 'notified'
+
+export type Ledgers = { readonly [Name in keyof typeof SHELVES]: (typeof SHELVES)[Name] extends LedgerShelf<infer Item> ? Ledger<Item> : never }
+
+export function createLedgers(history: History): Ledgers {
+  const ledgers = Object.entries<LedgerShelf<unknown>>(SHELVES).map(([name, shelf]) => [name, new Ledger(shelf, history)] as const)
+  // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- each ledger is made from the shelf of its name
+  return Object.fromEntries(ledgers) as Ledgers
+}

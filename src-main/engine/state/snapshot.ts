@@ -1,0 +1,70 @@
+import type { Order } from '#shared/records/trading.ts'
+import { History } from './history.ts'
+import type { Ledger, LedgerContents } from './ledger.ts'
+import { parseRich, stringifyRich } from './rich-json.ts'
+import { addInstrument, addMember, createState, type InstrumentData, type MemberData, type State, type VenueData } from './state.ts'
+import { fileOrder } from '../trading/filing.ts'
+import { LiveOrder } from '../trading/live-order.ts'
+import { instrumentOf, memberOf } from './lookup.ts'
+
+/** The state without its history and without what its orders imply: books, indexes and the sums in resting orders. */
+interface Snapshot {
+  core: { venue: VenueData; members: MemberData[]; instruments: InstrumentData[]; ledgers: Record<string, LedgerContents> }
+  /** Apart, because they can be many and need only plain JSON. */
+  bulk: { orders: Order[]; spentIds: string[][] }
+}
+
+const ledgersOf = (state: State): [string, Ledger<unknown>][] => Object.entries<Ledger<unknown>>(state.records)
+
+function snapshotOf(state: State): Snapshot {
+  const { members, instruments, records: _records, history: _history, timedOrders: _timed, waitingStops: _stops, scheduledAt: _memo, ...venue } = state
+  const everyMember = [...members.values()]
+  return {
+    core: {
+      venue,
+      members: everyMember.map(({ orders: _orders, spentIds: _ids, ...data }) => data),
+      instruments: [...instruments.values()].map(({ code: _code, rules: _rules, book: _book, ...data }) => data),
+      ledgers: Object.fromEntries(ledgersOf(state).map(([name, { count, live }]) => [name, { count, live }])),
+    },
+    bulk: {
+      orders: everyMember.flatMap((member) => [...member.orders.values()]).toSorted((a, b) => a.priority - b.priority).map((order) => order.toRecord()),
+      spentIds: everyMember.map((member) => [...member.spentIds]),
+    },
+  }
+}
+
+function stateOf({ core, bulk }: Snapshot, history: History): State {
+  const state = Object.assign(createState(history), core.venue)
+  for (const [index, member] of core.members.entries()) {
+    for (const holding of member.holdings.values()) holding.offered = 0
+    addMember(state, { ...member, reserved: 0n }, bulk.spentIds[index])
+  }
+  for (const instrument of core.instruments) addInstrument(state, instrument)
+  for (const [name, ledger] of ledgersOf(state)) Object.assign(ledger, core.ledgers[name])
+  for (const record of bulk.orders) {
+    const order = LiveOrder.from(record)
+    const member = memberOf(state, order.member)
+    member.orders.set(order.id, order)
+    fileOrder(state, member, instrumentOf(state, order.instrument), order)
+  }
+  return state
+}
+
+/** A throw-away copy. It reads the original's history, and adds nothing to it. */
+export function copyState(state: State): State {
+  const { core, bulk } = snapshotOf(state)
+  return stateOf({ core: structuredClone(core), bulk }, new History(state.history))
+}
+
+/** Equal states give equal text. */
+export function writeState(state: State): string {
+  const { core, bulk } = snapshotOf(state)
+  return `${stringifyRich(core)}\n${JSON.stringify(bulk)}`
+}
+
+export function readState(text: string, history: History): State {
+  const cut = text.indexOf('\n')
+  const parts: Record<keyof Snapshot, unknown> = { core: parseRich(text.slice(0, cut)), bulk: JSON.parse(text.slice(cut + 1)) }
+  // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- the store hands back only what writeState wrote
+  return stateOf(parts as Snapshot, history)
+}

@@ -1,0 +1,205 @@
+import type { Grosze } from '#shared/money.ts'
+import type { Reasoned } from '#shared/records/stamp.ts'
+import type { Restriction } from '#shared/records/supervision.ts'
+import type { Auction, SessionTrade, Trade } from '#shared/records/trading.ts'
+import type { Listing, Member, VenueProfile } from '#shared/records/venue.ts'
+import type { Instant, IsoDate } from '#shared/time.ts'
+import type { DayKind, Market, Phase } from '#shared/vocabulary.ts'
+import { RULEBOOKS } from '../rulebooks/index.ts'
+import type { Rulebook } from '../rulebooks/rulebook.ts'
+import { Book } from '../trading/book.ts'
+import type { LiveOrder } from '../trading/live-order.ts'
+import { Timetable } from '../trading/timetable.ts'
+import type { History } from './history.ts'
+import { createLedgers, type Ledgers } from './shelves.ts'
+
+/** Thousandths of a grosz: the unrounded value of RPM rights is price × quantity in this unit (NUM-2, NUM-3). */
+export type MilliGrosze = bigint
+
+export interface Holding {
+  /** The clearing house's figure, blocked rights included. */
+  held: number
+  blocked: number
+  /** In resting sell orders. */
+  offered: number
+  /** Bought less sold, of the trades not yet handed over. */
+  traded: number
+}
+
+export interface Position {
+  contracts: number
+  /** The sum of price × contracts, sales counting as negative. */
+  costGrosze: number
+}
+
+export interface MemberData {
+  details: Member
+  limit: MilliGrosze
+  /** In resting buy orders. */
+  reserved: MilliGrosze
+  /** Sold less bought, of the trades not yet handed over. */
+  traded: MilliGrosze
+  holdings: Map<string, Holding>
+  positions: Map<string, Position>
+}
+
+export interface MemberState extends MemberData {
+  /** Its live orders, by their id. */
+  readonly orders: Map<string, LiveOrder>
+  /** Of the orders that it placed today and that have finished (ORD-11). */
+  spentIds: Set<string>
+}
+
+/** What the Board has decided about one date's session (HALT-6). */
+export interface SessionPlan {
+  start: Instant | null
+  end: Instant | null
+  cancelled: boolean
+}
+
+export interface Session {
+  stage: 'ahead' | 'deferred' | 'running' | 'closed'
+  /** While it is deferred: when the fixing is due, or null while the instrument is suspended. */
+  fixingDueAt: Instant | null
+  startedAt: Instant | null
+  closedAt: Instant | null
+}
+
+/** A price that has set the reference (BAND-2): a trade's, or the chair's. */
+export interface Mark {
+  price: Grosze
+  trade: number | null
+}
+
+export interface InstrumentData {
+  listing: Listing
+  phase: Phase
+  phaseSince: Instant
+  /** Today's, if it has one. */
+  session: Session | null
+  plans: Map<IsoDate, SessionPlan>
+  /** How many suspensions cover it. */
+  suspensions: number
+  restriction: Restriction | null
+  last: Grosze | null
+  draws: number
+  /** The latest trades, oldest first: at least the last hundred. */
+  tape: Trade[]
+  /** Futures only, newest last: all that a cancellation could fall back on. */
+  marks: Mark[]
+  /** The dynamic band's width for this session, if the chair has set one (BAL-5). */
+  width: number | null
+  /** The last final daily settlement price, and its date. */
+  settled: { price: Grosze; date: IsoDate } | null
+  marketMakers: string[]
+}
+
+export interface Instrument extends InstrumentData {
+  readonly code: string
+  readonly rules: Rulebook
+  readonly book: Book
+}
+
+export interface Tally {
+  trades: number
+  tprs: number
+  volume: number
+  valueGrosze: bigint
+  /** The sum of price × quantity. */
+  weighted: bigint
+  open: Grosze | null
+  close: Grosze | null
+  min: Grosze | null
+  max: Grosze | null
+}
+
+export interface DayResults {
+  instrument: string
+  date: IsoDate
+  hasSession: boolean
+  session: Tally
+  otc: Tally
+  auctions: { at: Instant; kind: 'fixing' | 'balancing'; auction: Auction | null }[]
+  settlementSet: (Reasoned & { price: Grosze }) | null
+  settlementFinal: Grosze | null
+}
+
+/** One member's RPM trades of one date that are not handed over. */
+export interface Flow {
+  exact: MilliGrosze
+  roundedGrosze: bigint
+  rights: Map<string, number>
+}
+
+/** A RIF trade that is neither handed over nor cancelled. */
+export interface OpenTrade {
+  trade: SessionTrade
+  /** The cases that reported it late (ERR-2). */
+  lateIn: string[]
+}
+
+export interface VenueData {
+  opened: boolean
+  seed: string
+  profile: VenueProfile
+  now: Instant
+  today: IsoDate
+  todayBeganAt: Instant
+  counters: { order: number; priority: number; trade: number; queue: number }
+  calendar: Record<Market, Map<IsoDate, DayKind>>
+  publishedYears: number[]
+  /** When the clearing house's figures last came (COV-5). */
+  figuresAt: Instant | null
+  unsettled: Map<IsoDate, Map<string, Flow>>
+  openTrades: Map<number, OpenTrade>
+  /** The time of the last RIF trade that has been handed over. */
+  lastClearedTradeAt: Instant | null
+}
+
+/** Everything that the engine knows. Outside the engine it is for reading only. */
+export interface State extends VenueData {
+  readonly members: Map<string, MemberState>
+  /** In listing order. */
+  readonly instruments: Map<string, Instrument>
+  readonly records: Ledgers
+  readonly history: History
+  readonly timedOrders: Timetable
+  waitingStops: number
+  /** The clock's memo of the next scheduled moment; null once an event may have moved it. */
+  scheduledAt: Instant | null
+}
+
+export function createState(history: History): State {
+  return {
+    opened: false,
+    seed: '',
+    profile: { name: '', mode: 'rehearsal', address: '', phone: '', fax: '', email: '', knfEmail: '', clearingEmail: '' },
+    now: 0,
+    today: '1970-01-01',
+    todayBeganAt: 0,
+    counters: { order: 0, priority: 0, trade: 0, queue: 0 },
+    calendar: { RPM: new Map(), RIF: new Map() },
+    publishedYears: [],
+    figuresAt: null,
+    unsettled: new Map(),
+    openTrades: new Map(),
+    lastClearedTradeAt: null,
+    members: new Map(),
+    instruments: new Map(),
+    records: createLedgers(history),
+    history,
+    timedOrders: new Timetable(),
+    waitingStops: 0,
+    scheduledAt: null,
+  }
+}
+
+export function addMember(state: State, data: MemberData, spentIds: string[] = []): void {
+  const { details, limit, reserved, traded, holdings, positions } = data
+  state.members.set(details.id, { details, limit, reserved, traded, holdings, positions, orders: new Map(), spentIds: new Set(spentIds) })
+}
+
+export function addInstrument(state: State, data: InstrumentData): void {
+  const { code, rulebook } = data.listing
+  state.instruments.set(code, { code, rules: RULEBOOKS[rulebook], book: new Book(), ...data })
+}

@@ -1,0 +1,50 @@
+import type { CommandOf } from '#shared/commands/index.ts'
+import type { Instant } from '#shared/time.ts'
+import { MARKETS } from '#shared/vocabulary.ts'
+import { advanceClock, nextDueAt } from '../clock.ts'
+import { refuse } from '../refuse.ts'
+import { requireNewRecord } from '../state/lookup.ts'
+import { copyState } from '../state/snapshot.ts'
+import type { Instrument } from '../state/state.ts'
+import { isOpen } from '../trading/opening-hours.ts'
+import { Turn } from '../turn.ts'
+import { activeSuspensions, draftSuspensionNotice, impose } from './suspensions.ts'
+
+/** Lets the gap pass on a copy, to see which instruments would have been open or would have traded in it. */
+function instrumentsOpenUntil(turn: Turn, until: Instant): Instrument[] {
+  const trial = new Turn(copyState(turn.state), null, turn.apply)
+  const open = new Set<string>()
+  for (;;) {
+    for (const instrument of trial.state.instruments.values()) {
+      if (isOpen(trial.state, instrument) || instrument.session?.stage === 'running') open.add(instrument.code)
+    }
+    const next = nextDueAt(trial.state)
+    if (next > until) break
+    advanceClock(trial, next)
+  }
+  const halted = activeSuspensions(turn.state).flatMap(({ afterDowntime, instruments }) => (afterDowntime ? instruments : []))
+  return [...turn.state.instruments.values()].filter(({ code }) => open.has(code) && !halted.includes(code))
+}
+
+/** LIVE-2. Alone among commands it acts before the clock has caught up, or the gap would already hold trades. */
+export function recordDowntime(turn: Turn, command: CommandOf<'downtime.record'>, until: Instant): void {
+  const { state } = turn
+  if (state.profile.mode !== 'live') refuse('downtime-not-live')
+  const since = Math.max(turn.instant(command.since), turn.now)
+  if (since > until) refuse('time-in-future', { given: { dateTime: since }, now: { dateTime: until } })
+  const idIn = (market: string): string => `${command.id}-${market}`
+  requireNewRecord(state.records.downtimes, 'thing.outage', command.id)
+  for (const market of MARKETS) requireNewRecord(state.records.suspensions, 'thing.suspension', idIn(market))
+
+  advanceClock(turn, since)
+  const open = instrumentsOpenUntil(turn, until)
+  const imposed = { ...turn.stamp(), at: until, reason: command.note ?? '' }
+  const suspensions = MARKETS.flatMap((market) => {
+    const instruments = open.filter(({ rules }) => rules.market === market).map(({ code }) => code)
+    if (instruments.length === 0) return []
+    return impose(turn, { id: idIn(market), market, instruments, ground: 'technical', imposed, since, until: null, lapses: false, extended: false, afterDowntime: true })
+  })
+  advanceClock(turn, until)
+  turn.emit({ type: 'downtime.recorded', at: until, downtime: { id: command.id, since, until, suspensions: suspensions.map(({ id }) => id) } })
+  for (const suspension of suspensions) draftSuspensionNotice(turn, suspension)
+}

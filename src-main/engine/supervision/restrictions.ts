@@ -1,0 +1,29 @@
+import { refuse, requireAuthority } from '../refuse.ts'
+import type { Handlers } from '../turn.ts'
+import { draftNotice, toAudiences } from './notices.ts'
+import { scopeOf } from './scope.ts'
+
+/** HALT-7 */
+export const restrictionHandlers: Handlers<'trading.restrict' | 'trading.unrestrict'> = {
+  'trading.restrict'(turn, command) {
+    const { maxQuantity = null, validities = null, reason } = command
+    if (maxQuantity === null && validities === null) refuse('field-either', { first: 'maxQuantity', second: 'validities' })
+    const { market, codes: instruments, rulebook } = scopeOf(turn.state, command)
+    requireAuthority(command, ['board'], 'restrict-authority', rulebook)
+    turn.emit({ type: 'trading.restricted', at: turn.now, instruments, restriction: { maxQuantity, validities, imposed: turn.reasoned(command) } })
+    draftNotice(turn, {
+      rule: 'HALT-7',
+      market,
+      subject: { thing: 'session', id: turn.state.today },
+      facts: { kind: 'restriction', market, instruments, reason, maxQuantity, validities },
+      recipients: toAudiences(['members']),
+    })
+  },
+
+  'trading.unrestrict'(turn, command) {
+    const scope = scopeOf(turn.state, command)
+    requireAuthority(command, ['board'], 'restrict-authority', scope.rulebook)
+    const instruments = scope.instruments.filter(({ restriction }) => restriction).map(({ code }) => code)
+    if (instruments.length > 0) turn.emit({ type: 'trading.unrestricted', at: turn.now, instruments, stamp: turn.stamp(command) })
+  },
+}

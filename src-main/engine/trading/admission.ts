@@ -1,0 +1,105 @@
+import type { Grosze } from '#shared/money.ts'
+import type { Order, OrderTerms } from '#shared/records/trading.ts'
+import type { Value } from '#shared/text/translate.ts'
+import { instantAt, type IsoDate } from '#shared/time.ts'
+import type { Validity } from '#shared/vocabulary.ts'
+import { availableMoney, freeRights, requireMoney, requireRights, requireValueInBounds } from '../clearing/cover.ts'
+import { isInside, staticBand } from '../futures/bands.ts'
+import { refuse } from '../refuse.ts'
+import type { ValidityWindow } from '../rulebooks/rulebook.ts'
+import type { Instrument, MemberState, MilliGrosze, State } from '../state/state.ts'
+import { requireUnblocked } from '../venue/members.ts'
+import { ordersOf } from './ladder.ts'
+import { fillsFor, quantityOf } from './matching.ts'
+import { requireTrading } from './opening-hours.ts'
+
+/** An order as it would reach the market. */
+export interface Arrival extends Pick<OrderTerms, 'side' | 'price' | 'validity' | 'untilDate' | 'untilTime' | 'onBehalf'> {
+  quantity: number
+  day: IsoDate | null
+}
+
+export const anyValidity = (validities: readonly Validity[]): Value => ({ anyOf: validities.map((validity) => `validity.${validity}` as const) })
+
+/** ORD-3. `oldSelf` is the resting order that a modification replaces. */
+export function requireAdmissible(state: State, member: MemberState, instrument: Instrument, arrival: Arrival, oldSelf: Order | null = null): void {
+  if (arrival.onBehalf === null) requireUnblocked(member)
+  requireTrading(state, instrument)
+  const { validity } = arrival
+  const window = instrument.rules.validities[validity]
+  if (window && !isWithin(instrument, window)) refuse('validity-not-now', { validity: { term: `validity.${validity}` }, window }, instrument.rules.id)
+  requireUnexpired(state, instrument, arrival)
+  requireUnrestricted(instrument, arrival)
+  if (instrument.rules.futures) {
+    requireInStaticBand(instrument, arrival.price)
+    requireNoOwnCross(member, instrument, arrival)
+  } else requireCover(member, instrument, arrival, oldSelf)
+}
+
+function isWithin({ phase, session }: Instrument, window: ValidityWindow): boolean {
+  if (window === 'sessionDay') return session !== null && session.stage !== 'closed'
+  return window === 'open' || phase === (window === 'continuous' ? 'continuous' : 'pre-auction')
+}
+
+/** ORD-4, ORD-6 */
+export function requireUnexpired(state: State, instrument: Instrument, { validity, untilDate, untilTime, day }: Arrival): void {
+  const lastDate = untilDate ?? day
+  if (validity === 'expiry' || lastDate === null) return
+  if (lastDate < state.today || (untilTime !== null && instantAt(lastDate, untilTime) <= state.now)) refuse('order-expired', {}, instrument.rules.id)
+}
+
+/** NUM-4, ORD-10: these hold for local and waiting orders too. */
+export function requireSizeInBounds({ code, listing, rules }: Instrument, price: Grosze | null, quantity: number): void {
+  if (rules.futures && listing.contract) {
+    const most = rules.futures.largestOrder[listing.contract.tenor]
+    if (quantity > most) refuse('order-too-large', { instrument: code, quantity, most: { quantity: most, unit: rules.unit } }, rules.id)
+  } else if (price !== null) requireValueInBounds(price, quantity)
+}
+
+/** HALT-7 */
+function requireUnrestricted({ code, restriction, rules }: Instrument, { quantity, validity }: Arrival): void {
+  if (!restriction) return
+  const { maxQuantity, validities } = restriction
+  if (maxQuantity !== null && quantity > maxQuantity) refuse('restricted-quantity', { instrument: code, most: { quantity: maxQuantity, unit: rules.unit } }, rules.id)
+  if (validities && !validities.includes(validity)) refuse('restricted-validity', { instrument: code, allowed: anyValidity(validities) }, rules.id)
+}
+
+/** BAND-1 */
+function requireInStaticBand(instrument: Instrument, price: Grosze | null): void {
+  const band = staticBand(instrument)
+  if (price === null || isInside(band, price)) return
+  refuse('outside-static-band', { price: { money: price }, low: { money: band[0] }, high: { money: band[1] } }, instrument.rules.id)
+}
+
+/** MM-2 */
+function requireNoOwnCross({ details: { id } }: MemberState, instrument: Instrument, { side, price }: Arrival): void {
+  if (!instrument.marketMakers.includes(id)) return
+  const opposite = instrument.book.opposite(side)
+  for (let rank = 0, level = opposite.best; level && opposite.reaches(level, price); level = opposite.at(++rank)) {
+    if (ordersOf(level).some((order) => order.member === id)) {
+      refuse('self-trade', { member: id, instrument: instrument.code, price: { money: level.price } }, instrument.rules.id)
+    }
+  }
+}
+
+/** COV-2, COV-3 */
+function requireCover(member: MemberState, instrument: Instrument, arrival: Arrival, oldSelf: Order | null): void {
+  if (arrival.side === 'sell') {
+    requireRights(member, instrument, arrival.quantity, freeRights(member, instrument.code) + (oldSelf?.remaining ?? 0))
+    return
+  }
+  const available = availableMoney(member)
+  const released = oldSelf?.price ? BigInt(oldSelf.price * oldSelf.remaining) : 0n
+  requireMoney(member, instrument, worthOf(instrument, arrival), available + released)
+}
+
+function worthOf(instrument: Instrument, { price, quantity, validity }: Arrival): MilliGrosze {
+  if (price !== null) return BigInt(price * quantity)
+  const fills = fillsFor(instrument, 'buy', null, quantity)
+  if (validity === 'fok' && quantityOf(fills) < quantity) return 0n
+  return fills.reduce((sum, fill) => sum + BigInt(fill.price) * BigInt(fill.quantity), 0n)
+}
+
+export function arrivalOf({ side, price, validity, untilDate, untilTime, onBehalf, remaining, day }: Order): Arrival {
+  return { side, price, validity, untilDate, untilTime, onBehalf, quantity: remaining, day }
+}

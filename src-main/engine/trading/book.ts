@@ -1,0 +1,53 @@
+import type { Stop } from '#shared/records/trading.ts'
+import type { Side, StopCondition } from '#shared/vocabulary.ts'
+import { Ladder } from './ladder.ts'
+import type { LiveOrder } from './live-order.ts'
+
+/** The waiting orders that watch one instrument for one condition, the soonest to be met first. */
+export interface Watch {
+  readonly instrument: string
+  readonly when: StopCondition
+  readonly ladder: Ladder
+}
+
+/** One instrument's live orders: resting, waiting and local. */
+export class Book {
+  readonly buys = new Ladder('highest')
+  readonly sells = new Ladder('lowest')
+  readonly watches: Watch[] = []
+  readonly locals = new Set<LiveOrder>()
+
+  side(side: Side): Ladder {
+    return side === 'buy' ? this.buys : this.sells
+  }
+
+  opposite(side: Side): Ladder {
+    return side === 'buy' ? this.sells : this.buys
+  }
+
+  get crossed(): boolean {
+    const bid = this.buys.best
+    const ask = this.sells.best
+    return bid !== undefined && ask !== undefined && bid.price >= ask.price
+  }
+
+  watching({ instrument, when }: Stop): Ladder {
+    const known = this.watches.find((watch) => watch.when === when && watch.instrument === instrument)
+    if (known) return known.ladder
+    const ladder = new Ladder(when.endsWith('<=') ? 'highest' : 'lowest')
+    this.watches.push({ instrument, when, ladder })
+    return ladder
+  }
+
+  /** In the order of placing. */
+  resting(): LiveOrder[] {
+    return [...this.buys.orders(), ...this.sells.orders()].toSorted(byNumber)
+  }
+
+  /** In the order of placing. */
+  live(): LiveOrder[] {
+    return [...this.resting(), ...this.locals, ...this.watches.flatMap(({ ladder }) => ladder.orders())].toSorted(byNumber)
+  }
+}
+
+export const byNumber = (a: LiveOrder, b: LiveOrder): number => a.number - b.number

@@ -1,0 +1,75 @@
+import type { Order } from '#shared/records/trading.ts'
+import { isPastClose } from '../futures/balancing.ts'
+import { refuse } from '../refuse.ts'
+import { instrumentOf, knownMember, knownOrder, rulebookOf } from '../state/lookup.ts'
+import type { MemberState, State } from '../state/state.ts'
+import type { Handlers } from '../turn.ts'
+import { requireUnblocked } from '../venue/members.ts'
+import { arrivalOf, requireAdmissible, requireSizeInBounds } from './admission.ts'
+import type { LiveOrder } from './live-order.ts'
+import { match } from './matching.ts'
+import { requireTrading } from './opening-hours.ts'
+import { endOrder, lineOf, makeLocal } from './order-events.ts'
+import { placeOrder } from './place-order.ts'
+
+function refuseStatus(state: State, { id, status, instrument }: Order): never {
+  refuse('order-wrong-status', { id, status: { term: `order.${status}` } }, rulebookOf(state, instrument))
+}
+
+function liveOrder(state: State, member: MemberState, id: string): LiveOrder {
+  return member.orders.get(id) ?? refuseStatus(state, knownOrder(state, member.details.id, id))
+}
+
+export const orderHandlers: Handlers<'order.place' | 'order.modify' | 'order.cancel' | 'order.suspend' | 'order.activate'> = {
+  'order.place': placeOrder,
+
+  /** ORD-8 */
+  'order.modify'(turn, command) {
+    const { state } = turn
+    if (command.quantity === undefined && command.price === undefined) refuse('field-either', { first: 'quantity', second: 'price' })
+    const member = knownMember(state, command.member)
+    const order = liveOrder(state, member, command.id)
+    const instrument = instrumentOf(state, order.instrument)
+    const { quantity = order.remaining, price = order.price } = command
+    requireSizeInBounds(instrument, price, quantity)
+    requireTrading(state, instrument)
+    if (isPastClose(state, instrument)) refuse('frozen-after-close', { instrument: instrument.code }, instrument.rules.id)
+
+    const keepsPriority = price === order.price && quantity <= order.remaining
+    const arrivesAnew = !keepsPriority && order.status === 'resting'
+    if (arrivesAnew) {
+      const arrival = arrivalOf(order)
+      arrival.quantity = quantity
+      arrival.price = price
+      requireAdmissible(state, member, instrument, arrival, order)
+    } else if (!keepsPriority && order.onBehalf === null) requireUnblocked(member)
+
+    const { number, id, side } = order
+    turn.emit({ type: 'order.modified', at: turn.now, number, member: order.member, id, instrument: instrument.code, side, quantity, price, keepsPriority })
+    if (arrivesAnew) match(turn, instrument, order)
+  },
+
+  'order.cancel'(turn, { member, id }) {
+    endOrder(turn, liveOrder(turn.state, knownMember(turn.state, member), id), 'cancelled', null)
+  },
+
+  /** ORD-7 */
+  'order.suspend'(turn, { member, id }) {
+    const { state } = turn
+    const order = liveOrder(state, knownMember(state, member), id)
+    if (order.status !== 'resting') refuseStatus(state, order)
+    requireTrading(state, instrumentOf(state, order.instrument))
+    makeLocal(turn, order, null)
+  },
+
+  'order.activate'(turn, command) {
+    const { state } = turn
+    const member = knownMember(state, command.member)
+    const order = liveOrder(state, member, command.id)
+    if (order.status !== 'local') refuseStatus(state, order)
+    const instrument = instrumentOf(state, order.instrument)
+    requireAdmissible(state, member, instrument, arrivalOf(order))
+    turn.emit({ type: 'order.activated', at: turn.now, ...lineOf(order) })
+    match(turn, instrument, order)
+  },
+}

@@ -1,0 +1,37 @@
+import { instantAt } from '#shared/time.ts'
+import { refuse } from '../refuse.ts'
+import { currentDay } from '../state/lookup.ts'
+import type { Instrument, State } from '../state/state.ts'
+import { isBusiness } from '../venue/calendar.ts'
+
+/** TIM-6 */
+function inEntryHours(state: State, { rules, session }: Instrument): boolean {
+  const hours = rules.entryHours
+  if (!hours) return true
+  if (state.now < instantAt(state.today, hours.from)) return false
+  if (session && session.stage !== 'closed') return true
+  return state.now < instantAt(state.today, hours.to) && isBusiness(currentDay(state).kinds[rules.market])
+}
+
+const takesOrders = ({ phase }: Instrument): boolean => phase !== 'closed' && phase !== 'fixing'
+
+export const isOpen = (state: State, instrument: Instrument): boolean => takesOrders(instrument) && inEntryHours(state, instrument)
+
+export function requireEntryHours(state: State, instrument: Instrument): void {
+  const { code, rules } = instrument
+  if (!rules.entryHours || inEntryHours(state, instrument)) return
+  const { from, to } = rules.entryHours
+  refuse('outside-entry-hours', { instrument: code, from: { time: instantAt(state.today, from) }, to: { time: instantAt(state.today, to) } }, rules.id)
+}
+
+export function requireNotSuspended({ code, rules, suspensions }: Instrument): void {
+  if (suspensions > 0) refuse('instrument-suspended', { instrument: code }, rules.id)
+}
+
+/** Open, and not suspended (ORD-3, ORD-9). */
+export function requireTrading(state: State, instrument: Instrument): void {
+  const { code, phase, rules } = instrument
+  if (!takesOrders(instrument)) refuse('instrument-closed', { instrument: code, phase: { term: `phase.${phase}` } }, rules.id)
+  requireEntryHours(state, instrument)
+  requireNotSuspended(instrument)
+}

@@ -1,0 +1,97 @@
+import { instantAt, MINUTE, type Instant } from '#shared/time.ts'
+import type { Phase } from '#shared/vocabulary.ts'
+import { isInside, staticBand } from '../futures/bands.ts'
+import { currentDay } from '../state/lookup.ts'
+import type { Instrument, Session, State } from '../state/state.ts'
+import type { Turn } from '../turn.ts'
+import { hasSessionOn, isBusiness, nearestDay, plannedHours, PRE_AUCTION_FROM } from '../venue/calendar.ts'
+import { decideAuction } from './auction-price.ts'
+import { expireDayOrders, expirePhaseOrders } from './expiry.ts'
+import { makeLocal } from './order-events.ts'
+import { holdAuction } from './trades.ts'
+
+export const FIXING_PHASE = MINUTE
+export const FIXING_DEFERRAL = 5 * MINUTE
+
+export function expectSession(turn: Turn, instrument: Instrument): void {
+  const { today } = turn.state
+  if (hasSessionOn(turn.state, instrument, today)) turn.emit({ type: 'session.expected', at: turn.now, instrument: instrument.code, date: today })
+}
+
+export function setPhase(turn: Turn, instrument: Instrument, phase: Phase): void {
+  if (instrument.phase !== phase) turn.emit({ type: 'phase.changed', at: turn.now, instrument: instrument.code, phase })
+}
+
+/** Brings an instrument to where its schedule says it is now (TIM-4, TIM-5). Doing so twice changes nothing. */
+export function followSchedule(turn: Turn, instrument: Instrument): void {
+  const { session } = instrument
+  if (session && session.stage !== 'closed') {
+    const { start, end } = plannedHours(instrument, turn.state.today)
+    if (turn.now >= end) {
+      // BAL-6: balancing outlasts the scheduled close.
+      if (instrument.phase !== 'balancing') closeSession(turn, instrument)
+    } else if (session.stage !== 'running' && turn.now >= start) {
+      if (instrument.rules.session.opensWith === 'fixing') fixOrDefer(turn, instrument, session, start)
+      else openContinuous(turn, instrument, start)
+    }
+  }
+  setPhase(turn, instrument, scheduledPhase(turn.state, instrument))
+}
+
+export function closeSession(turn: Turn, instrument: Instrument): void {
+  turn.emit({ type: 'session.closed', at: turn.now, instrument: instrument.code })
+  setPhase(turn, instrument, scheduledPhase(turn.state, instrument))
+  expireDayOrders(turn, instrument)
+}
+
+/** HALT-5 */
+function fixOrDefer(turn: Turn, instrument: Instrument, session: Session, start: Instant): void {
+  const defer = (dueAt: Instant | null): void => turn.emit({ type: 'fixing.deferred', at: turn.now, instrument: instrument.code, dueAt })
+  const suspended = instrument.suspensions > 0
+  const dueAt = session.stage === 'ahead' ? start : session.fixingDueAt
+  if (dueAt === null) {
+    if (!suspended) defer(turn.now + FIXING_DEFERRAL)
+    return
+  }
+  if (turn.now < dueAt) return
+  if (suspended) return defer(null)
+  turn.emit({ type: 'session.started', at: turn.now, instrument: instrument.code, startedAt: dueAt })
+  // An instrument that was listed after its fixing was due has had none.
+  if (turn.now > dueAt) return
+  setPhase(turn, instrument, 'fixing')
+  holdAuction(turn, instrument, 'fixing', decideAuction(turn.state, instrument))
+  expirePhaseOrders(turn, instrument, 'ORD-4')
+}
+
+/** BAND-1, BAL-6 */
+function openContinuous(turn: Turn, instrument: Instrument, start: Instant): void {
+  turn.emit({ type: 'session.started', at: turn.now, instrument: instrument.code, startedAt: start })
+  const band = staticBand(instrument)
+  for (const order of instrument.book.resting()) {
+    if (order.price !== null && !isInside(band, order.price)) makeLocal(turn, order, 'BAND-1')
+  }
+  if (instrument.book.crossed) setPhase(turn, instrument, 'balancing')
+}
+
+function scheduledPhase(state: State, instrument: Instrument): Phase {
+  const { session, phase, rules } = instrument
+  const hasFixing = rules.session.opensWith === 'fixing'
+  if (session?.stage === 'running') {
+    if (phase === 'balancing') return phase
+    return hasFixing && state.now < (session.startedAt ?? 0) + FIXING_PHASE ? 'fixing' : 'continuous'
+  }
+  if (!hasFixing) return 'closed'
+  if (session && session.stage !== 'closed') return 'pre-auction'
+  const gathering = !isBusiness(currentDay(state).kinds[rules.market]) || state.now >= instantAt(state.today, PRE_AUCTION_FROM)
+  return gathering && hasSessionOn(state, instrument, nearestDay(state, rules.market, state.today, isBusiness)) ? 'pre-auction' : 'closed'
+}
+
+/** The moments of today's session at which {@link followSchedule} has something to do. */
+export function sessionMoments(state: State, instrument: Instrument): Instant[] {
+  const { session, phase } = instrument
+  if (!session || session.stage === 'closed') return []
+  const { start, end } = plannedHours(instrument, state.today)
+  if (session.stage === 'ahead') return [start, end]
+  if (session.stage === 'deferred') return [session.fixingDueAt ?? end, end]
+  return phase === 'fixing' ? [(session.startedAt ?? 0) + FIXING_PHASE, end] : [end]
+}

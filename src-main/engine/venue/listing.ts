@@ -1,0 +1,58 @@
+import type { CommandOf } from '#shared/commands/index.ts'
+import type { Contract } from '#shared/records/venue.ts'
+import { addDays, addMonths, HOUR, startOfDay, type IsoDate } from '#shared/time.ts'
+import type { Tenor } from '#shared/vocabulary.ts'
+import { refuse } from '../refuse.ts'
+import { RULEBOOKS } from '../rulebooks/index.ts'
+import type { Rulebook } from '../rulebooks/rulebook.ts'
+import { instrumentOf, refuseDuplicate } from '../state/lookup.ts'
+import { expectSession } from '../trading/sessions.ts'
+import type { Handlers } from '../turn.ts'
+
+export const MONTHS_IN: Record<Tenor, number> = { month: 1, quarter: 3, year: 12 }
+
+const INDEX_NAMES = new Map([
+  ['PMEF', 'TGEef'], ['PMEF_F', 'TGEeff'], ['PMOZE', 'TGEoze'], ['PMOZE_A', 'TGEozea'], ['PMOZE-BIO', 'TGEozebio'],
+])
+
+/** PUB-1 */
+const indexNameOf = (code: string): string | null => INDEX_NAMES.get(code) ?? (/^PMEF-20\d\d$/.test(code) ? `TGEef${code.slice(-2)}` : null)
+
+export const lastDeliveryDay = ({ delivery, tenor }: Pick<Contract, 'delivery' | 'tenor'>): IsoDate => addDays(addMonths(delivery, MONTHS_IN[tenor]), -1)
+
+function contractOf({ tenor, delivery, reference }: CommandOf<'instrument.list'>, rules: Rulebook): Contract | null {
+  const fields = Object.entries({ tenor, delivery, reference })
+  if (!rules.futures) {
+    for (const [field, value] of fields) if (value !== undefined) refuse('field-not-here', { field })
+    return null
+  }
+  if (!tenor || !delivery || !reference) refuse('field-missing', { field: fields.find(([, value]) => !value)?.[0] ?? '' })
+  if (!delivery.endsWith('-01') || (Number(delivery.slice(5, 7)) - 1) % MONTHS_IN[tenor] !== 0) {
+    refuse('delivery-misplaced', { date: { date: delivery }, tenor: { term: `tenor.${tenor}` } }, rules.id)
+  }
+  const hours = (startOfDay(addMonths(delivery, MONTHS_IN[tenor])) - startOfDay(delivery)) / HOUR
+  return { tenor, delivery, hours, firstReferencePrice: reference }
+}
+
+/** INS-1 */
+function usualLastDay(code: string, rules: Rulebook, contract: Contract | null): IsoDate | null {
+  if (contract) return contract.tenor === 'month' ? lastDeliveryDay(contract) : addDays(contract.delivery, -1)
+  if (!rules.codes) return null
+  const listable = rules.codes.find(({ pattern }) => pattern.test(code))
+  if (!listable) refuse('code-not-listable', { code, codes: rules.codes.map(({ shownAs }) => shownAs).join(', ') }, rules.id)
+  return listable.lastDay?.(code) ?? null
+}
+
+export const listingHandlers: Handlers<'instrument.list'> = {
+  'instrument.list'(turn, command) {
+    const { code, rulebook } = command
+    const rules = RULEBOOKS[rulebook]
+    const contract = contractOf(command, rules)
+    const lastDay = usualLastDay(code, rules, contract)
+    if (turn.state.instruments.has(code)) refuseDuplicate('thing.instrument', code)
+    const { market, unit } = rules
+    const listing = { code, rulebook, market, unit, lastDay: command.lastDay ?? lastDay, indexName: indexNameOf(code), contract }
+    turn.emit({ type: 'instrument.listed', at: turn.now, listing })
+    expectSession(turn, instrumentOf(turn.state, code))
+  },
+}

@@ -1,0 +1,79 @@
+import { startOfDay } from '#shared/time.ts'
+import type { Ledger } from '../state/ledger.ts'
+import { currentDay, listedIn, memberOf } from '../state/lookup.ts'
+import { addInstrument, addMember, type State } from '../state/state.ts'
+import type { Reducers } from '../turn.ts'
+
+function noteOtcResults(state: State): void {
+  const day = currentDay(state)
+  day.hasOtcResults ||= day.kinds.RPM === 'otc' && listedIn(state, 'RPM').length > 0
+}
+
+export const venueReducers: Reducers<
+  | 'venue.opened' | 'venue.described' | 'day.began' | 'member.added' | 'member.updated' | 'member.accounts-set'
+  | 'instrument.listed' | 'calendar.changed' | 'calendar.published' | 'scan.attached'
+> = {
+  'venue.opened'(state, { seed, name, mode }) {
+    state.opened = true
+    state.seed = seed
+    Object.assign(state.profile, { name, mode })
+  },
+
+  'venue.described'(state, { changes }) {
+    Object.assign(state.profile, changes)
+  },
+
+  'day.began'(state, { date, kinds }) {
+    state.today = date
+    state.todayBeganAt = startOfDay(date)
+    for (const member of state.members.values()) member.spentIds.clear()
+    for (const instrument of state.instruments.values()) instrument.session = null
+    for (const ledger of Object.values<Ledger<unknown>>(state.records)) ledger.sweep(date)
+    state.records.days.add({ date, kinds, sessions: [], hasOtcResults: false, opened: null, accepted: null, handedOver: {}, published: {}, closed: null })
+    noteOtcResults(state)
+  },
+
+  'member.added'(state, { member }) {
+    addMember(state, { details: structuredClone(member), limit: 0n, reserved: 0n, traded: 0n, holdings: new Map(), positions: new Map() })
+  },
+
+  'member.updated'(state, { member, changes }) {
+    Object.assign(memberOf(state, member).details, changes)
+  },
+
+  'member.accounts-set'(state, { member, accounts }) {
+    memberOf(state, member).details.accounts = accounts
+  },
+
+  'instrument.listed'(state, { at, listing }) {
+    addInstrument(state, {
+      listing,
+      phase: 'closed',
+      phaseSince: at,
+      session: null,
+      plans: new Map(),
+      suspensions: 0,
+      restriction: null,
+      last: null,
+      draws: 0,
+      tape: [],
+      marks: listing.contract ? [{ price: listing.contract.firstReferencePrice, trade: null }] : [],
+      width: null,
+      settled: null,
+      marketMakers: [],
+    })
+    noteOtcResults(state)
+  },
+
+  'calendar.changed'(state, { market, date, day }) {
+    state.calendar[market].set(date, day)
+  },
+
+  'calendar.published'(state, { year }) {
+    if (!state.publishedYears.includes(year)) state.publishedYears.push(year)
+  },
+
+  'scan.attached'({ records }, { scan }) {
+    records.scans.add({ ...scan, number: records.scans.count + 1 })
+  },
+}

@@ -1,0 +1,38 @@
+import { nextDueAt } from '#main/engine/clock.ts'
+import { openDuties } from '#main/engine/duties/reconcile.ts'
+import { clockView, commandMethod, previewMethod, setSpeedMethod, skipMethod, venueView } from '#shared/api/core.ts'
+import type { Instant } from '#shared/time.ts'
+import { serveMethod, serveView, type Handler } from '../handler.ts'
+import type { OpenVenue } from '../open-venue.ts'
+
+/** A session's next phase, a suspension's end, a deadline or midnight; not every `timed` order's expiry. */
+function nextEventAt(venue: OpenVenue): Instant {
+  const { state } = venue
+  const next = nextDueAt(state)
+  const deadlines = openDuties(state).flatMap(({ dueAt, atOnce }) => (dueAt !== null && !atOnce && dueAt > venue.now() ? [dueAt] : []))
+  return Math.min(state.scheduledAt ?? next, ...deadlines)
+}
+
+export const handlers: Handler[] = [
+  serveMethod(commandMethod, (sending, { venue, caller }) => venue.submit({ ...sending, sender: caller.person })),
+  serveMethod(previewMethod, ({ command }, { venue, caller }) => venue.preview(command, caller.person)),
+
+  serveView(clockView, (_, { venue }) => ({ now: venue.now(), speed: venue.speed, nextDueAt: nextEventAt(venue) })),
+  serveMethod(setSpeedMethod, ({ speed }, { venue }) => {
+    venue.setSpeed(speed)
+    return null
+  }),
+  serveMethod(skipMethod, async ({ to }, { venue }) => {
+    await venue.skipTo(to ?? nextEventAt(venue))
+    return null
+  }),
+
+  serveView(venueView, (_, { venue: { id, stored, state, fault } }) => ({
+    id,
+    file: stored.path,
+    profile: state.profile,
+    members: [...state.members.values()].map(({ details }) => details),
+    instruments: [...state.instruments.values()].map(({ listing }) => listing),
+    fault,
+  })),
+]

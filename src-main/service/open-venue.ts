@@ -1,0 +1,227 @@
+import { z } from 'zod'
+import { nextDueAt } from '#main/engine/clock.ts'
+import type { State } from '#main/engine/state/state.ts'
+import type { Actor } from '#main/rehearsal/actor.ts'
+import type { Journal } from '#main/store/journal.ts'
+import type { Attachments, Settings } from '#main/store/side-tables.ts'
+import type { StoredVenue } from '#main/store/stored-venue.ts'
+import type { VenueReader } from '#main/store/venue-reader.ts'
+import type { Answer, Preview } from '#shared/api/core.ts'
+import { Problem } from '#shared/problem.ts'
+import { m, type Sentence } from '#shared/text/message.ts'
+import { sentence } from '#shared/text/translate.ts'
+import type { Instant } from '#shared/time.ts'
+import { RehearsalClock, type WallClock } from './clock.ts'
+import { answerOf, previewOn } from './preview.ts'
+
+const TICK_MS = 50
+/** How long one turn of catching up may hold the process, so that a rehearsal never slows a live venue. */
+const TURN_BUDGET_MS = 15
+const WAIT = { cmd: 'wait' }
+
+const TEXT = {
+  liveClock: m('The clock of a live venue cannot be moved.', 'Zegara giełdy rzeczywistej nie można przestawiać.'),
+  closed: m('This venue has been closed.', 'Ta giełda została zamknięta.'),
+  bug: m(
+    'Parkiet met a fault of its own ({detail}) and has stopped taking commands. The journal is safe; restart Parkiet.',
+    'Parkiet napotkał własny błąd ({detail}) i przestał przyjmować polecenia. Dziennik jest bezpieczny; uruchom program ponownie.',
+  ),
+}
+
+export interface Sending {
+  command: unknown
+  /** Who the journal names. */
+  sender?: string | null
+  requestId?: string | undefined
+  /** Of the preview that the sender has seen. */
+  digest?: string | undefined
+}
+
+export type Reply = Answer | { ok: false; changed: Preview }
+
+interface Waiting extends Sending {
+  json: string
+  resolve(reply: Reply): void
+  reject(error: unknown): void
+}
+
+/** A running venue: the single writer. Commands that arrive together are applied and committed in one synchronous turn. */
+export class OpenVenue implements VenueReader {
+  readonly id: string
+  readonly stored: StoredVenue
+  readonly clock: RehearsalClock | WallClock
+  actors: Actor[] = []
+  /** Why the last commit failed, or why no more commands are taken. */
+  fault: Sentence | null = null
+  #stopped = false
+  #queue: Waiting[] = []
+  /** Up to when the actors have acted. */
+  #actedUntil: Instant
+  readonly #listeners = new Set<() => void>()
+  readonly #timer = setInterval(() => this.catchUp(), TICK_MS).unref()
+
+  constructor(id: string, stored: StoredVenue, wallClock: WallClock = Date) {
+    this.id = id
+    this.stored = stored
+    const { now, profile } = stored.state
+    this.#actedUntil = now
+    this.clock = profile.mode === 'live' ? wallClock : new RehearsalClock(now, stored.settings.get('speed', z.number()) ?? 0)
+  }
+
+  get state(): State {
+    return this.stored.state
+  }
+
+  get journal(): Journal {
+    return this.stored.journal
+  }
+
+  get attachments(): Attachments {
+    return this.stored.attachments
+  }
+
+  get settings(): Settings {
+    return this.stored.settings
+  }
+
+  get speed(): number {
+    return this.clock instanceof RehearsalClock ? this.clock.speed : 1
+  }
+
+  /** It never goes back (LIVE-1). */
+  now(): Instant {
+    return Math.max(this.clock.now(), this.state.now)
+  }
+
+  /** Resolves once the command is durable, whether it was accepted or refused. */
+  submit(sending: Sending): Promise<Reply> {
+    return new Promise((resolve, reject) => {
+      const json = JSON.stringify(sending.command ?? null)
+      if (this.#queue.push({ ...sending, command: JSON.parse(json), json, resolve, reject }) === 1) setImmediate(() => this.catchUp())
+    })
+  }
+
+  preview(command: unknown, sender: string | null = null): Preview {
+    return previewOn(this.state, command, this.now(), sender)
+  }
+
+  setSpeed(speed: number): void {
+    const clock = this.#rehearsalClock()
+    clock.set(this.now(), speed)
+    this.settings.set('speed', speed)
+    this.touch()
+  }
+
+  /** Moves a rehearsal on, in short turns. */
+  async skipTo(to: Instant): Promise<void> {
+    const clock = this.#rehearsalClock()
+    while (this.now() < to && !this.#stopped) {
+      clock.set(to)
+      this.catchUp()
+      if (this.fault) break
+      await new Promise(setImmediate)
+    }
+    await this.submit({ command: WAIT })
+  }
+
+  /** Runs what has fallen due and what waits in the queue, commits, and only then answers. */
+  catchUp(): void {
+    const queue = this.#queue.splice(0)
+    if (this.#stopped) return queue.forEach((waiting) => waiting.reject(this.#faultAsProblem()))
+    try {
+      const before = this.state.now
+      const at = this.#runDue()
+      const firstAnswers = new Map<string, Reply>()
+      const replies = queue.map((waiting) => this.#runOnce(waiting, at, firstAnswers))
+      if (queue.length === 0 && this.state.now === before) return
+      this.stored.commit()
+      this.fault = null
+      for (const [index, reply] of replies.entries()) queue[index]?.resolve(reply)
+    } catch (error) {
+      this.#fail(error)
+      for (const waiting of queue) waiting.reject(this.#faultAsProblem())
+    }
+    this.touch()
+  }
+
+  /** Returns its own unsubscribe. A listener is called only when all that is in the state is durable. */
+  onChange(listener: () => void): () => void {
+    this.#listeners.add(listener)
+    return () => void this.#listeners.delete(listener)
+  }
+
+  /** Has the views worked out again, after a change that was no command. */
+  touch(): void {
+    for (const listener of this.#listeners) listener()
+  }
+
+  close(): void {
+    this.catchUp()
+    clearInterval(this.#timer)
+    this.stored.close(!this.#stopped)
+    this.#stopped = true
+    this.fault = sentence(TEXT.closed)
+  }
+
+  /** Returns the time reached. A rehearsal that cannot keep up with its clock sets the clock back to that. */
+  #runDue(): Instant {
+    const target = this.now()
+    const deadline = performance.now() + TURN_BUDGET_MS
+    for (;;) {
+      const after = Math.max(this.#actedUntil, this.state.now)
+      const turns = this.actors.map((actor) => actor.nextAt(this.state, after))
+      const dueAt = nextDueAt(this.state)
+      const at = Math.min(dueAt, ...turns)
+      if (at > target) return target
+      if (at === dueAt) this.stored.execute({ command: WAIT, at })
+      for (const actor of this.actors.filter((_, index) => turns[index] === at)) {
+        for (const sending of actor.act(this.state, at)) this.stored.execute({ ...sending, at })
+      }
+      this.#actedUntil = at
+      if (this.clock instanceof RehearsalClock && performance.now() > deadline) {
+        this.clock.set(at)
+        return at
+      }
+    }
+  }
+
+  #runOnce(waiting: Waiting, at: Instant, firstAnswers: Map<string, Reply>): Reply {
+    const { command, json, sender = null, requestId, digest } = waiting
+    const key = JSON.stringify([sender, requestId])
+    const first = requestId === undefined ? undefined : (firstAnswers.get(key) ?? this.#journaledAnswer(sender, requestId))
+    if (first) return first
+    if (digest !== undefined) {
+      const changed = previewOn(this.state, command, at, sender)
+      if (changed.ok && changed.digest !== digest) return { ok: false, changed }
+    }
+    const answer = answerOf(this.stored.execute({ command, json, at, sender, requestId }))
+    if (requestId !== undefined) firstAnswers.set(key, answer)
+    return answer
+  }
+
+  /** What the clock brings is journaled apart, so all of the entry's events are the command's own. */
+  #journaledAnswer(sender: string | null, requestId: string): Answer | undefined {
+    const entry = this.journal.answered(sender, requestId)
+    return entry && answerOf({ events: entry.events, ownFrom: 0, refusal: entry.refusal, result: undefined })
+  }
+
+  #fail(error: unknown): void {
+    if (error instanceof Problem) this.fault = error.sentence
+    else {
+      this.#stopped = true
+      this.fault = sentence(TEXT.bug, { detail: error instanceof Error ? error.message : String(error) })
+      this.stored.reload()
+    }
+    this.#actedUntil = this.state.now
+    if (this.clock instanceof RehearsalClock) this.clock.set(this.state.now, 0)
+  }
+
+  #faultAsProblem(): Problem {
+    return new Problem(m('{fault}', '{fault}'), { fault: this.fault ?? '' })
+  }
+
+  #rehearsalClock(): RehearsalClock {
+    if (this.clock instanceof RehearsalClock) return this.clock
+    throw new Problem(TEXT.liveClock)
+  }
+}

@@ -1,0 +1,94 @@
+import { closeSync, existsSync, openSync, readSync, realpathSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
+import Sqlite, { type Database } from 'better-sqlite3'
+import { Problem } from '#shared/problem.ts'
+import { STORE_TEXT } from './problems.ts'
+
+/** "PRKT" */
+const APPLICATION_ID = 0x50_52_4b_54
+export const FORMAT_VERSION = 1
+
+const SCHEMA = `
+  CREATE TABLE journal (
+    seq INTEGER PRIMARY KEY, at INTEGER NOT NULL, sender TEXT, request_id TEXT, engine INTEGER NOT NULL,
+    command TEXT NOT NULL, events TEXT NOT NULL, refusal TEXT, hash TEXT NOT NULL
+  ) STRICT;
+  CREATE INDEX journal_by_request ON journal (request_id) WHERE request_id IS NOT NULL;
+  -- Kept beside the journal, so that entries cut from its end are missed.
+  CREATE TABLE head (seq INTEGER NOT NULL, hash TEXT NOT NULL) STRICT;
+  INSERT INTO head VALUES (0, '');
+  CREATE TABLE attachments (sha256 TEXT PRIMARY KEY, bytes BLOB NOT NULL) STRICT;
+  CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
+  -- These two are caches, which the journal can rebuild.
+  CREATE TABLE snapshot (seq INTEGER NOT NULL, version INTEGER NOT NULL, checksum TEXT NOT NULL, state TEXT NOT NULL) STRICT;
+  CREATE TABLE history (
+    shelf TEXT NOT NULL, key TEXT NOT NULL, date TEXT NOT NULL, record TEXT NOT NULL, PRIMARY KEY (shelf, key)
+  ) STRICT, WITHOUT ROWID;
+  CREATE INDEX history_by_date ON history (shelf, date);
+  PRAGMA application_id = ${APPLICATION_ID};
+  PRAGMA user_version = ${FORMAT_VERSION};
+`
+
+/** Looks at the header without SQLite, which would leave its side files beside a stranger's database. */
+function holdsVenue(path: string): boolean {
+  if (!existsSync(path)) return false
+  const header = Buffer.alloc(100)
+  const file = openSync(path, 'r')
+  try {
+    if (readSync(file, header) === 0) return false
+  } finally {
+    closeSync(file)
+  }
+  if (header.toString('latin1', 0, 15) !== 'SQLite format 3' || header.readInt32BE(68) !== APPLICATION_ID) {
+    throw new Problem(STORE_TEXT.notAVenue, { path })
+  }
+  if (header.readInt32BE(60) > FORMAT_VERSION) throw new Problem(STORE_TEXT.newer, { path })
+  return true
+}
+
+/** WAL lets a second writer in, so the writer holds SQLite's own lock on a side file. The system frees it on a crash. */
+function lock(path: string): Database {
+  const real = existsSync(path) ? realpathSync(path) : join(realpathSync(dirname(path)), basename(path))
+  const guard = new Sqlite(`${real}.lock`, { timeout: 300 })
+  try {
+    guard.exec('PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE')
+    return guard
+  } catch (error) {
+    guard.close()
+    throw error
+  }
+}
+
+export interface OpenDatabase {
+  db: Database
+  close(): void
+}
+
+/** Creates the file if there is none, or it is empty. */
+export function openForWriting(path: string): OpenDatabase {
+  holdsVenue(path)
+  const guard = lock(path)
+  let db: Database | undefined
+  const close = (): void => {
+    db?.close()
+    guard.close()
+  }
+  try {
+    db = new Sqlite(path)
+    // Before WAL is on, so that the header in the file itself says what it is.
+    if (db.pragma('user_version', { simple: true }) === 0) db.exec(`BEGIN; ${SCHEMA} COMMIT`)
+    db.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON')
+    return { db, close }
+  } catch (error) {
+    close()
+    throw error
+  }
+}
+
+/** Takes no lock, and sees the file as it stood on opening, whatever a writer adds meanwhile. */
+export function openForReading(path: string): OpenDatabase {
+  if (!holdsVenue(path)) throw new Problem(existsSync(path) ? STORE_TEXT.notAVenue : STORE_TEXT.absent, { path })
+  const db = new Sqlite(path, { readonly: true })
+  db.exec('BEGIN')
+  return { db, close: () => void db.close() }
+}

@@ -1,0 +1,123 @@
+import { ENGINE_VERSION, execute, type Outcome } from '#main/engine/engine.ts'
+import { History } from '#main/engine/state/history.ts'
+import { createState, type State } from '#main/engine/state/state.ts'
+import { Problem } from '#shared/problem.ts'
+import type { Instant } from '#shared/time.ts'
+import { dropCaches, HistoryTable, readSnapshot, stateFrom, writeCaches } from './caches.ts'
+import { openForWriting, type OpenDatabase } from './database.ts'
+import { chainHash, Journal, journalAppender, type Head, type Row } from './journal.ts'
+import { explained } from './problems.ts'
+import { Attachments, Settings } from './side-tables.ts'
+import { checkedRows, replayRow, type VenueReader } from './venue-reader.ts'
+
+/** Bounds both the replay after a crash and the finished records held in memory. */
+const ENTRIES_PER_CHECKPOINT = 50_000
+
+export interface Submission {
+  command: unknown
+  /** The command's JSON, if the caller has it already. */
+  json?: string
+  at: Instant
+  sender?: string | null
+  requestId?: string | null
+}
+
+/** A venue with its file, for the one writer. Nothing that `execute` returns may be shown before `commit` has returned. */
+export class StoredVenue implements VenueReader {
+  readonly path: string
+  readonly journal: Journal
+  readonly attachments: Attachments
+  readonly settings: Settings
+  readonly #file: OpenDatabase
+  readonly #append: (rows: readonly Row[]) => void
+  #state = createState(new History())
+  #head: Head = { seq: 0, hash: '' }
+  #pending: Row[] = []
+  #checkpoint = { seq: 0, date: '' }
+
+  /** Creates the file if there is none. */
+  static open(path: string): StoredVenue {
+    return explained(path, () => {
+      const file = openForWriting(path)
+      try {
+        return new StoredVenue(path, file)
+      } catch (error) {
+        file.close()
+        throw error
+      }
+    })
+  }
+
+  private constructor(path: string, file: OpenDatabase) {
+    this.path = path
+    this.#file = file
+    this.journal = new Journal(file.db)
+    this.attachments = new Attachments(file.db)
+    this.settings = new Settings(file.db)
+    this.#append = journalAppender(file.db)
+    this.reload()
+  }
+
+  /** Do not keep it: a reload replaces it. */
+  get state(): State {
+    return this.#state
+  }
+
+  execute({ command, json = JSON.stringify(command ?? null), at, sender = null, requestId = null }: Submission): Outcome {
+    const outcome = execute(this.#state, command, at, sender)
+    if (!this.#state.opened) return outcome
+    const refusal = outcome.refusal && JSON.stringify(outcome.refusal)
+    const row = { seq: this.#head.seq + 1, at, sender, requestId, engine: ENGINE_VERSION, command: json, events: JSON.stringify(outcome.events), refusal, hash: '' }
+    row.hash = chainHash(this.#head.hash, row)
+    this.#head = row
+    this.#pending.push(row)
+    return outcome
+  }
+
+  /** Makes all that was executed durable. If that fails, the state is again what the file holds. */
+  commit(): void {
+    if (this.#pending.length === 0) return
+    try {
+      explained(this.path, () => this.#append(this.#pending))
+    } catch (error) {
+      this.reload()
+      throw error
+    }
+    this.#pending = []
+    const { seq, date } = this.#checkpoint
+    if (this.#head.seq - seq >= ENTRIES_PER_CHECKPOINT || this.#state.today !== date) this.#writeCaches(this.#head.seq)
+  }
+
+  /** Forgets what is not committed. */
+  reload(): void {
+    const { db } = this.#file
+    this.#pending = []
+    explained(this.path, () => {
+      const snapshot = readSnapshot(db)
+      if (!snapshot?.intact) dropCaches(db)
+      this.#state = snapshot?.intact ? stateFrom(db, snapshot) : createState(new History(new HistoryTable(db)))
+      this.#checkpoint = { seq: snapshot?.intact ? snapshot.seq : 0, date: this.#state.today }
+      for (const row of checkedRows(this.path, this.journal, this.#checkpoint.seq)) {
+        replayRow(this.#state, row)
+        if (row.seq - this.#checkpoint.seq >= 2 * ENTRIES_PER_CHECKPOINT) this.#writeCaches(row.seq)
+      }
+      this.#head = this.journal.head()
+    })
+  }
+
+  /** `clean` is false after a bug, when the state in memory cannot be trusted. */
+  close(clean = true): void {
+    if (clean && this.#pending.length === 0 && this.#head.seq > this.#checkpoint.seq) this.#writeCaches(this.#head.seq)
+    this.#file.close()
+  }
+
+  #writeCaches(seq: number): void {
+    this.#checkpoint = { seq, date: this.#state.today }
+    try {
+      explained(this.path, () => writeCaches(this.#file.db, this.#state, seq))
+    } catch (error) {
+      // The journal has everything, and the next commit will report a disk that is really failing.
+      if (!(error instanceof Problem)) throw error
+    }
+  }
+}

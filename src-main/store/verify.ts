@@ -1,0 +1,86 @@
+import { hash } from 'node:crypto'
+import type { Database } from 'better-sqlite3'
+import { ENGINE_VERSION, execute } from '#main/engine/engine.ts'
+import { History } from '#main/engine/state/history.ts'
+import { writeState } from '#main/engine/state/snapshot.ts'
+import { createState, type State } from '#main/engine/state/state.ts'
+import { Problem } from '#shared/problem.ts'
+import { m, type Sentence } from '#shared/text/message.ts'
+import { readSnapshot, writeRecord, type Snapshot } from './caches.ts'
+import { openForReading } from './database.ts'
+import { Journal, type Row } from './journal.ts'
+import { explained, STORE_TEXT } from './problems.ts'
+import { Attachments } from './side-tables.ts'
+import { parseStored } from './stored-json.ts'
+import { checkedRows, replayRow } from './venue-reader.ts'
+
+const TEXT = {
+  otherEvents: m('Entry {entry} does not follow from its command.', 'Wpis {entry} nie wynika ze swojego polecenia.'),
+  otherState: m('The stored state differs from what the journal gives at entry {entry}.', 'Zapisany stan różni się od tego, który wynika z dziennika przy wpisie {entry}.'),
+  scanLost: m('The scan “{name}” is missing or altered.', 'Skanu „{name}” brakuje albo został zmieniony.'),
+}
+
+export interface Verdict {
+  /** How many entries were found sound, from the first on. */
+  entries: number
+  /** The last of those entries' hash. */
+  hash: string
+  fault: Sentence | null
+}
+
+/** Checks the chain and the caches, and runs again the commands that this engine version wrote. */
+export function verifyVenue(path: string): Verdict {
+  const file = explained(path, () => openForReading(path))
+  const verdict: Verdict = { entries: 0, hash: '', fault: null }
+  try {
+    explained(path, () => check(file.db, verdict))
+    return verdict
+  } catch (error) {
+    if (error instanceof Problem) return { ...verdict, fault: error.sentence }
+    throw error
+  } finally {
+    file.close()
+  }
+}
+
+function check(db: Database, verdict: Verdict): void {
+  const state = createState(new History())
+  const snapshot = readSnapshot(db)
+  let cachesAgree = snapshot === null
+  for (const row of checkedRows(db.name, new Journal(db))) {
+    if (row.engine === ENGINE_VERSION) rerun(state, row)
+    else replayRow(state, row)
+    Object.assign(verdict, { entries: row.seq, hash: row.hash })
+    if (row.seq === snapshot?.seq) cachesAgree = cachesMatch(db, snapshot, state)
+  }
+  if (!cachesAgree) throw new Problem(TEXT.otherState, { entry: snapshot?.seq ?? 0 })
+  checkScans(db, state)
+  if (db.pragma('integrity_check', { simple: true }) !== 'ok') throw new Problem(STORE_TEXT.corrupt, { path: db.name })
+}
+
+function rerun(state: State, row: Row): void {
+  const { events, refusal } = execute(state, parseStored<unknown>(row.command), row.at, row.sender)
+  if (JSON.stringify(events) !== row.events || (refusal && JSON.stringify(refusal)) !== row.refusal) throw new Problem(TEXT.otherEvents, { entry: row.seq })
+}
+
+function cachesMatch(db: Database, snapshot: Snapshot, state: State): boolean {
+  if (!snapshot.intact || snapshot.text !== writeState(state)) return false
+  const stored = db.prepare<[string, string], { date: string; record: string }>('SELECT date, record FROM history WHERE shelf = ? AND key = ?')
+  let records = 0
+  for (const [shelf, held] of state.history.held()) {
+    for (const [key, record] of new Map(held.map((item) => [shelf.keyOf(item), item]))) {
+      const row = stored.get(shelf.name, key)
+      if (row?.record !== writeRecord(shelf, record) || row.date !== shelf.dateOf(record)) return false
+      records += 1
+    }
+  }
+  return db.prepare('SELECT count(*) FROM history').pluck().get() === records
+}
+
+function checkScans(db: Database, state: State): void {
+  const attachments = new Attachments(db)
+  for (const { sha256, name } of state.records.scans.onDates('', state.today)) {
+    const bytes = attachments.get(sha256)
+    if (!bytes || hash('sha256', bytes) !== sha256) throw new Problem(TEXT.scanLost, { name })
+  }
+}

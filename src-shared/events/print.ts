@@ -1,0 +1,36 @@
+import { printGrosze } from '../money.ts'
+import { printInstant, printTimeOfDay } from '../time.ts'
+import type { VenueEvent } from './index.ts'
+
+type Printer = (value: number) => string
+
+const TIMES = ['at', 'since', 'until', 'deadline', 'start', 'end', 'time', 'dateTime']
+const MONEY = ['price', 'prices', 'value', 'amount', 'reference', 'width', 'maxSpread', 'presence', 'money']
+
+/** A number's field says how it is written: any `…At` is a time, any `…Price` is money. */
+function printerFor(field: string): Printer | null {
+  if (TIMES.includes(field) || field.endsWith('At')) return printInstant
+  if (MONEY.includes(field) || field.endsWith('Price')) return printGrosze
+  return field === 'untilTime' ? printTimeOfDay : null
+}
+
+const printers = new Map<string, Printer | null>()
+
+function printField(field: string, value: unknown): unknown {
+  if (typeof value === 'number') {
+    let printer = printers.get(field)
+    if (printer === undefined) printers.set(field, (printer = printerFor(field)))
+    return printer ? printer(value) : value
+  }
+  if (typeof value !== 'object' || value === null) return value
+  return Array.isArray(value) ? value.map((item) => printField(field, item)) : printFields(value)
+}
+
+/** A record as scenarios write it: times with their offset, money as text with two decimals. */
+export function printFields(record: object): Record<string, unknown> {
+  const printed: Record<string, unknown> = { ...record }
+  for (const field in printed) printed[field] = printField(field, printed[field])
+  return printed
+}
+
+export const printEvent: (event: VenueEvent) => Record<string, unknown> = printFields
