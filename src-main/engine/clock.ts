@@ -27,7 +27,9 @@ function nextScheduledAt(state: State): Instant {
     ...[...state.instruments.values()].flatMap((instrument) => sessionMoments(state, instrument)),
     ...activeSuspensions(state).flatMap(({ lapses, until }) => (lapses && until !== null ? [until] : [])),
     // A deadline includes its last instant (TIM-1).
-    ...[...state.records.cases.live.values()].flatMap(({ status, deadline }) => (status === 'notified' && deadline !== null ? [deadline + 1] : [])),
+    ...[...state.records.cases.live.values()].flatMap(({ status, deadline }) =>
+      status === 'notified' && deadline !== null ? [deadline + 1] : [],
+    ),
   ]
   return moments.reduce((next, moment) => (moment > now && moment < next ? moment : next), endOfDay(today))
 }
@@ -60,7 +62,12 @@ export function advanceClock(turn: Turn, to: Instant): void {
 export function beginDay(turn: Turn): void {
   const { state } = turn
   const date = dateOf(turn.now)
-  turn.emit({ type: 'day.began', at: turn.now, date, kinds: { RPM: dayKind(state, 'RPM', date), RIF: dayKind(state, 'RIF', date) } })
+  turn.emit({
+    type: 'day.began',
+    at: turn.now,
+    date,
+    kinds: { RPM: dayKind(state, 'RPM', date), RIF: dayKind(state, 'RIF', date) },
+  })
   for (const instrument of state.instruments.values()) expectSession(turn, instrument)
 }
 

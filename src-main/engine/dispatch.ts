@@ -63,7 +63,8 @@ const HANDLER_BY_NAME = new Map(Object.entries(HANDLERS) as [string, (turn: Turn
 
 /** Whether the events from `start` on did more than everyday trading. */
 export function stirredSince({ events }: Turn, start: number): boolean {
-  for (let index = start; index < events.length; index++) if (!isRoutine(present(events[index], 'an event'))) return true
+  for (let index = start; index < events.length; index++)
+    if (!isRoutine(present(events[index], 'an event'))) return true
   return false
 }
 
@@ -73,7 +74,8 @@ export function runStep(turn: Turn, command: Command): unknown {
   requireDecider(turn, command)
   const result = present(HANDLER_BY_NAME.get(command.cmd), 'a handler')(turn, command)
   if (turn.events.length === start || command.cmd === 'batch') return result
-  if (stirredSince(turn, start)) for (const instrument of turn.state.instruments.values()) followSchedule(turn, instrument)
+  if (stirredSince(turn, start))
+    for (const instrument of turn.state.instruments.values()) followSchedule(turn, instrument)
   triggerStops(turn, start)
   return result
 }
@@ -82,7 +84,8 @@ export function runStep(turn: Turn, command: Command): unknown {
 function requireDecider(turn: Turn, { by = 'chair', decider, decidedAt, ref }: Command): void {
   if (decidedAt !== undefined) turn.pastInstant(decidedAt)
   if (by === 'chair' || turn.state.profile.mode !== 'live') return
-  if (decider === undefined || decidedAt === undefined || !ref?.trim()) refuse('live-needs-decider', { by: { term: `authority.${by}` } })
+  if (decider === undefined || decidedAt === undefined || !ref?.trim())
+    refuse('live-needs-decider', { by: { term: `authority.${by}` } })
 }
 
 const NEVER_IN_BATCH = new Set<CommandName>(['batch', 'venue.open', 'downtime.record'])

@@ -37,7 +37,8 @@ export function executeRead(state: State, command: Command | Refusal, at: Instan
   const turn = new Turn(state, person, applyEvent)
   const { events } = turn
   if (!state.opened) {
-    if (!('cmd' in command && command.cmd === 'venue.open')) return { events, ownFrom: 0, refusal: 'cmd' in command ? refusal('venue-not-open') : command, result: undefined }
+    if (!('cmd' in command && command.cmd === 'venue.open'))
+      return { events, ownFrom: 0, refusal: 'cmd' in command ? refusal('venue-not-open') : command, result: undefined }
     state.now = at
   } else if ('cmd' in command && command.cmd === 'downtime.record') {
     const refused = refusalOf(() => recordDowntime(turn, command, at))

@@ -77,7 +77,12 @@ export const queryHandlers: Handlers<Extract<CommandName, `show.${string}`>> = {
 
   'show.case'({ state }, { id }) {
     const found = knownCase(state, id)
-    return { status: found.status, trades: found.trades.map(({ number }) => number), deadline: printTime(found.deadline), consent: consentOf(found).reached }
+    return {
+      status: found.status,
+      trades: found.trades.map(({ number }) => number),
+      deadline: printTime(found.deadline),
+      consent: consentOf(found).reached,
+    }
   },
 
   'show.results'({ state }, { instrument, date = state.today }) {
@@ -85,6 +90,13 @@ export const queryHandlers: Handlers<Extract<CommandName, `show.${string}`>> = {
   },
 
   'show.duties'({ state }) {
-    return { duties: openDuties(state).map(({ kind, subject, rule, dueAt }) => ({ kind, subject, rule, due: printTime(dueAt) })) }
+    return {
+      duties: openDuties(state).map(({ kind, subject, rule, dueAt }) => ({
+        kind,
+        subject,
+        rule,
+        due: printTime(dueAt),
+      })),
+    }
   },
 }

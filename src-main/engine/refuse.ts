@@ -32,8 +32,15 @@ export function refusalOf(check: () => void): Refusal | null {
   }
 }
 
-export const anyAuthority = (allowed: readonly Authority[]): Value => ({ anyOf: [...new Set(allowed)].map((who) => `authority.${who}` as const) })
+export const anyAuthority = (allowed: readonly Authority[]): Value => ({
+  anyOf: [...new Set(allowed)].map((who) => `authority.${who}` as const),
+})
 
-export function requireAuthority(command: Envelope, allowed: readonly Authority[], reason: ReasonName, rulebook?: RulebookId | null): void {
+export function requireAuthority(
+  command: Envelope,
+  allowed: readonly Authority[],
+  reason: ReasonName,
+  rulebook?: RulebookId | null,
+): void {
   if (!allowed.includes(command.by ?? 'chair')) refuse(reason, { who: anyAuthority(allowed) }, rulebook)
 }

@@ -10,9 +10,18 @@ const LINE_FEED = 0x0a
 const TEXT = {
   absent: m('There is no file {path}.', 'Nie ma pliku {path}.'),
   folder: m('{path} is a folder, not a scenario.', '{path} jest folderem, a nie scenariuszem.'),
-  unreadable: m('{path} cannot be read; check the permissions.', 'Nie można odczytać pliku {path}; sprawdź uprawnienia.'),
-  tooLong: m('Scenario line {line} is longer than the limit of 64 KiB.', 'Wiersz {line} scenariusza przekracza limit 64 KiB.'),
-  notUtf8: m('Scenario line {line} is not UTF-8 text; save the file as UTF-8.', 'Wiersz {line} scenariusza nie jest tekstem UTF-8; zapisz plik w kodowaniu UTF-8.'),
+  unreadable: m(
+    '{path} cannot be read; check the permissions.',
+    'Nie można odczytać pliku {path}; sprawdź uprawnienia.',
+  ),
+  tooLong: m(
+    'Scenario line {line} is longer than the limit of 64 KiB.',
+    'Wiersz {line} scenariusza przekracza limit 64 KiB.',
+  ),
+  notUtf8: m(
+    'Scenario line {line} is not UTF-8 text; save the file as UTF-8.',
+    'Wiersz {line} scenariusza nie jest tekstem UTF-8; zapisz plik w kodowaniu UTF-8.',
+  ),
   notAnObject: m(
     'Scenario line {line} is not a JSON object; each line holds one whole command, such as {example}.',
     'Wiersz {line} scenariusza nie jest obiektem JSON; każdy wiersz to jedno całe polecenie, np. {example}.',
@@ -29,7 +38,8 @@ export interface ScenarioLine {
 export function readScenarioLine(text: string, line: number): ScenarioLine | null {
   // Trimming also takes off a BOM and a carriage return.
   const json = text.trim()
-  if (json.length > LONGEST_LINE_BYTES / 3 && Buffer.byteLength(json) > LONGEST_LINE_BYTES) throw new Problem(TEXT.tooLong, { line })
+  if (json.length > LONGEST_LINE_BYTES / 3 && Buffer.byteLength(json) > LONGEST_LINE_BYTES)
+    throw new Problem(TEXT.tooLong, { line })
   if (json === '' || json.startsWith('#')) return null
   let command: unknown
   try {
@@ -94,6 +104,8 @@ export async function* readScenarioFile(path: string): AsyncGenerator<Iterable<S
     yield* scenarioBlocks(path === '-' ? process.stdin : createReadStream(path, { highWaterMark: 256 * 1024 }))
   } catch (error) {
     if (!(error instanceof Error && 'code' in error)) throw error
-    throw new Problem(error.code === 'ENOENT' ? TEXT.absent : error.code === 'EISDIR' ? TEXT.folder : TEXT.unreadable, { path })
+    throw new Problem(error.code === 'ENOENT' ? TEXT.absent : error.code === 'EISDIR' ? TEXT.folder : TEXT.unreadable, {
+      path,
+    })
   }
 }

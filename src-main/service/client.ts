@@ -24,7 +24,10 @@ export class Client implements Link {
   constructor(workstation: Workstation, peer: Peer) {
     this.#workstation = workstation
     this.#peer = peer
-    this.#subscriptions = new Subscriptions((message) => peer.send(message), (id, error) => this.#report(id, 'view', error))
+    this.#subscriptions = new Subscriptions(
+      (message) => peer.send(message),
+      (id, error) => this.#report(id, 'view', error),
+    )
   }
 
   receive(input: unknown): void {
@@ -38,7 +41,13 @@ export class Client implements Link {
     this.#subscriptions.close()
   }
 
-  async #serve({ type, id, name, params, venue: venueId }: Exclude<ClientMessage, { type: 'unsubscribe' }>): Promise<void> {
+  async #serve({
+    type,
+    id,
+    name,
+    params,
+    venue: venueId,
+  }: Exclude<ClientMessage, { type: 'unsubscribe' }>): Promise<void> {
     const { door } = this.#peer
     const handler = door === 'desk' ? this.#workstation.handlers.get(name) : undefined
     if (handler?.kind !== (type === 'request' ? 'method' : 'view')) throw new Problem(TEXT.unknown, { name })

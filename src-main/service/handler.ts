@@ -5,7 +5,10 @@ import { m } from '#shared/text/message.ts'
 import type { OpenVenue } from './open-venue.ts'
 import type { Workstation } from './workstation.ts'
 
-const BAD_PARAMS = m('The request “{name}” has wrong parameters ({field}).', 'Żądanie „{name}” ma błędne parametry ({field}).')
+const BAD_PARAMS = m(
+  'The request “{name}” has wrong parameters ({field}).',
+  'Żądanie „{name}” ma błędne parametry ({field}).',
+)
 
 export interface Caller {
   readonly door: 'desk' | 'terminal'
@@ -26,21 +29,28 @@ export interface Handler {
   bind(params: unknown): (context: Context) => unknown
 }
 
-function handlerOf<Schema extends z.ZodType>(endpoint: Method<Schema> | View<Schema>, work: (params: z.output<Schema>, context: Context) => unknown): Handler {
+function handlerOf<Schema extends z.ZodType>(
+  endpoint: Method<Schema> | View<Schema>,
+  work: (params: z.output<Schema>, context: Context) => unknown,
+): Handler {
   const { kind, name } = endpoint
   return {
     kind,
     name,
     bind(params) {
       const parsed = endpoint.params.safeParse(params ?? {})
-      if (!parsed.success) throw new Problem(BAD_PARAMS, { name, field: parsed.error.issues[0]?.path.join('.') || 'params' })
+      if (!parsed.success)
+        throw new Problem(BAD_PARAMS, { name, field: parsed.error.issues[0]?.path.join('.') || 'params' })
       return (context) => work(parsed.data, context)
     },
   }
 }
 
 /** It runs again after every change, and each second, so it must be quick. Its result is sent only if it differs. */
-export function serveView<Schema extends z.ZodType, Result>(endpoint: View<Schema, Result>, work: (params: z.output<Schema>, context: Context) => NoInfer<Result>): Handler {
+export function serveView<Schema extends z.ZodType, Result>(
+  endpoint: View<Schema, Result>,
+  work: (params: z.output<Schema>, context: Context) => NoInfer<Result>,
+): Handler {
   return handlerOf(endpoint, work)
 }
 

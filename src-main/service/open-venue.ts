@@ -65,7 +65,8 @@ export class OpenVenue implements VenueReader {
     this.stored = stored
     const { now, profile } = stored.state
     this.#actedUntil = now
-    this.clock = profile.mode === 'live' ? wallClock : new RehearsalClock(now, stored.settings.get('speed', z.number()) ?? 0)
+    this.clock =
+      profile.mode === 'live' ? wallClock : new RehearsalClock(now, stored.settings.get('speed', z.number()) ?? 0)
   }
 
   get state(): State {
@@ -97,7 +98,8 @@ export class OpenVenue implements VenueReader {
   submit(sending: Sending): Promise<Reply> {
     return new Promise((resolve, reject) => {
       const json = JSON.stringify(sending.command ?? null)
-      if (this.#queue.push({ ...sending, command: JSON.parse(json), json, resolve, reject }) === 1) setImmediate(() => this.catchUp())
+      if (this.#queue.push({ ...sending, command: JSON.parse(json), json, resolve, reject }) === 1)
+        setImmediate(() => this.catchUp())
     })
   }
 
@@ -188,7 +190,8 @@ export class OpenVenue implements VenueReader {
   #runOnce(waiting: Waiting, at: Instant, firstAnswers: Map<string, Reply>): Reply {
     const { command, json, sender = null, requestId, digest } = waiting
     const key = JSON.stringify([sender, requestId])
-    const first = requestId === undefined ? undefined : (firstAnswers.get(key) ?? this.#journaledAnswer(sender, requestId))
+    const first =
+      requestId === undefined ? undefined : (firstAnswers.get(key) ?? this.#journaledAnswer(sender, requestId))
     if (first) return first
     if (digest !== undefined) {
       const changed = previewOn(this.state, command, at, sender)

@@ -16,7 +16,10 @@ const INCIDENTAL = /^(?:at|since|until|deadline|number|trade|sequence|stamp|\w+A
 function digestOf(answer: Answer): string {
   const events = answer.events.filter(({ type }) => !type.startsWith('duty.') && !type.startsWith('notice.'))
   const consequences = answer.ok ? events : answer.refusal.reason
-  return hash('sha256', JSON.stringify(consequences, (field, value: unknown) => (INCIDENTAL.test(field) ? undefined : value)))
+  return hash(
+    'sha256',
+    JSON.stringify(consequences, (field, value: unknown) => (INCIDENTAL.test(field) ? undefined : value)),
+  )
 }
 
 /** Runs the real command on a throw-away copy. */

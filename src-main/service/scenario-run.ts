@@ -8,12 +8,30 @@ import { m } from '#shared/text/message.ts'
 import { printInstant, readInstant, type Instant } from '#shared/time.ts'
 
 const TEXT = {
-  mustOpen: m('Scenario line {line} must be venue.open, since no venue is open yet.', 'Wiersz {line} scenariusza musi być poleceniem venue.open, bo giełda nie jest jeszcze otwarta.'),
-  needsDate: m('Scenario line {line} opens the venue, so it needs “at” with a date and a time, such as 2017-06-13T09:30.', 'Wiersz {line} scenariusza otwiera giełdę, więc wymaga pola „at” z datą i godziną, np. 2017-06-13T09:30.'),
-  badTime: m('Scenario line {line} has an “at” that cannot be read; write it as 09:30 or 2017-06-13T09:30.', 'W wierszu {line} scenariusza nie można odczytać pola „at”; zapisz je jako 09:30 albo 2017-06-13T09:30.'),
-  backwards: m('Scenario line {line} goes back in time, to {at} from {now}.', 'Wiersz {line} scenariusza cofa czas: na {at} z {now}.'),
-  opensLive: m('Scenario line {line} opens a live venue, and a scenario can only be a rehearsal.', 'Wiersz {line} scenariusza otwiera giełdę rzeczywistą, a scenariusz może być tylko próbą.'),
-  isLive: m('{path} holds a live venue, and a scenario can only continue a rehearsal.', 'Plik {path} zawiera giełdę rzeczywistą, a scenariusz może kontynuować tylko próbę.'),
+  mustOpen: m(
+    'Scenario line {line} must be venue.open, since no venue is open yet.',
+    'Wiersz {line} scenariusza musi być poleceniem venue.open, bo giełda nie jest jeszcze otwarta.',
+  ),
+  needsDate: m(
+    'Scenario line {line} opens the venue, so it needs “at” with a date and a time, such as 2017-06-13T09:30.',
+    'Wiersz {line} scenariusza otwiera giełdę, więc wymaga pola „at” z datą i godziną, np. 2017-06-13T09:30.',
+  ),
+  badTime: m(
+    'Scenario line {line} has an “at” that cannot be read; write it as 09:30 or 2017-06-13T09:30.',
+    'W wierszu {line} scenariusza nie można odczytać pola „at”; zapisz je jako 09:30 albo 2017-06-13T09:30.',
+  ),
+  backwards: m(
+    'Scenario line {line} goes back in time, to {at} from {now}.',
+    'Wiersz {line} scenariusza cofa czas: na {at} z {now}.',
+  ),
+  opensLive: m(
+    'Scenario line {line} opens a live venue, and a scenario can only be a rehearsal.',
+    'Wiersz {line} scenariusza otwiera giełdę rzeczywistą, a scenariusz może być tylko próbą.',
+  ),
+  isLive: m(
+    '{path} holds a live venue, and a scenario can only continue a rehearsal.',
+    'Plik {path} zawiera giełdę rzeczywistą, a scenariusz może kontynuować tylko próbę.',
+  ),
 }
 
 /** What a run needs of a venue, with a file or without. */
@@ -44,7 +62,8 @@ export function timeOfLine(state: State, { line, command }: ScenarioLine): Insta
   }
   if (at === undefined) return state.now
   if (read === null) throw new Problem(TEXT.badTime, { line })
-  if (read < state.now) throw new Problem(TEXT.backwards, { line, at: printInstant(read), now: printInstant(state.now) })
+  if (read < state.now)
+    throw new Problem(TEXT.backwards, { line, at: printInstant(read), now: printInstant(state.now) })
   return read
 }
 

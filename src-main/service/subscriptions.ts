@@ -34,7 +34,12 @@ export class Subscriptions {
 
   add(id: number, venue: OpenVenue, compute: () => unknown): void {
     this.remove(id)
-    const subscription = { compute, stopListening: venue.onChange(() => this.#schedule()), number: 0, lastSent: undefined }
+    const subscription = {
+      compute,
+      stopListening: venue.onChange(() => this.#schedule()),
+      number: 0,
+      lastSent: undefined,
+    }
     this.#all.set(id, subscription)
     this.#refresh(id, subscription)
   }

@@ -9,7 +9,8 @@ import type { IsoDate } from '#shared/time.ts'
 /** Raise it whenever the state's shape changes. Caches of another version are rebuilt from the journal. */
 const CACHE_VERSION = 1
 
-export const writeRecord = (shelf: Shelf<unknown>, record: unknown): string => (shelf.rich ? stringifyRich(record) : JSON.stringify(record))
+export const writeRecord = (shelf: Shelf<unknown>, record: unknown): string =>
+  shelf.rich ? stringifyRich(record) : JSON.stringify(record)
 
 function readRecord<Item>(shelf: Shelf<Item>, text: string): Item {
   // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- a shelf holds only what was filed on it
@@ -22,7 +23,9 @@ export class HistoryTable implements HistoryReader {
 
   constructor(db: Database) {
     this.#get = db.prepare('SELECT record FROM history WHERE shelf = ? AND key = ?')
-    this.#list = db.prepare('SELECT record FROM history INDEXED BY history_by_date WHERE shelf = ? AND date BETWEEN ? AND ?')
+    this.#list = db.prepare(
+      'SELECT record FROM history INDEXED BY history_by_date WHERE shelf = ? AND date BETWEEN ? AND ?',
+    )
   }
 
   get<Item>(shelf: Shelf<Item>, key: string): Item | undefined {
@@ -44,20 +47,26 @@ export interface Snapshot {
 
 /** Null if there is none of this version. */
 export function readSnapshot(db: Database): Snapshot | null {
-  const row = db.prepare<[number], { seq: number; checksum: string; state: string }>('SELECT seq, checksum, state FROM snapshot WHERE version = ?').get(CACHE_VERSION)
+  const row = db
+    .prepare<[number], { seq: number; checksum: string; state: string }>(
+      'SELECT seq, checksum, state FROM snapshot WHERE version = ?',
+    )
+    .get(CACHE_VERSION)
   return row ? { seq: row.seq, text: row.state, intact: row.checksum === checksumOf(row.seq, row.state) } : null
 }
 
 const checksumOf = (seq: number, text: string): string => hash('sha256', `${seq}\n${text}`)
 
-export const stateFrom = (db: Database, snapshot: Snapshot): State => readState(snapshot.text, new History(new HistoryTable(db)))
+export const stateFrom = (db: Database, snapshot: Snapshot): State =>
+  readState(snapshot.text, new History(new HistoryTable(db)))
 
 /** Writes the snapshot and the newly finished records together, so that they always agree. */
 export function writeCaches(db: Database, state: State, seq: number): void {
   const file = db.prepare('INSERT OR REPLACE INTO history VALUES (?, ?, ?, ?)')
   db.transaction(() => {
     for (const [shelf, records] of state.history.held()) {
-      for (const record of records) file.run(shelf.name, shelf.keyOf(record), shelf.dateOf(record), writeRecord(shelf, record))
+      for (const record of records)
+        file.run(shelf.name, shelf.keyOf(record), shelf.dateOf(record), writeRecord(shelf, record))
     }
     const text = writeState(state)
     db.exec('DELETE FROM snapshot')

@@ -69,7 +69,7 @@ export class Journal {
 
   /** Oldest first; both ends are included. */
   *rows(from = 1, to = Number.MAX_SAFE_INTEGER): Generator<Row> {
-    for (let next = from; ; ) {
+    for (let next = from; ;) {
       const page = this.#forward.all(next, to)
       yield* page
       if (page.length < PAGE) return
@@ -116,7 +116,8 @@ export function journalAppender(db: Database): (rows: readonly Row[]) => void {
   const insert = db.prepare('INSERT INTO journal VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)')
   const moveHead = db.prepare('UPDATE head SET seq = ?, hash = ?')
   return db.transaction((rows: readonly Row[]) => {
-    for (const row of rows) insert.run(row.seq, row.at, row.sender, row.requestId, row.engine, row.command, row.events, row.refusal, row.hash)
+    for (const row of rows)
+      insert.run(row.seq, row.at, row.sender, row.requestId, row.engine, row.command, row.events, row.refusal, row.hash)
     const last = rows.at(-1)
     if (last) moveHead.run(last.seq, last.hash)
   })

@@ -4,14 +4,38 @@ import { m, type Message } from '#shared/text/message.ts'
 export const STORE_TEXT = {
   absent: m('There is no file {path}.', 'Nie ma pliku {path}.'),
   noFolder: m('The folder for {path} does not exist.', 'Nie istnieje folder, w którym miałby być plik {path}.'),
-  notAVenue: m('{path} is not a Parkiet venue file, and was left as it is.', 'Plik {path} nie jest plikiem giełdy Parkietu; pozostał bez zmian.'),
-  newer: m('{path} was saved by a newer Parkiet, and was left as it is; update Parkiet to open it.', 'Plik {path} zapisała nowsza wersja Parkietu i pozostał bez zmian; aby go otworzyć, zaktualizuj program.'),
-  locked: m('{path} is already open in another Parkiet; close it there first.', 'Plik {path} jest już otwarty w innym Parkiecie; najpierw zamknij go tam.'),
-  badEntry: m('The journal of {path} is damaged at entry {entry}; restore the venue from a backup.', 'Dziennik w pliku {path} jest uszkodzony od wpisu {entry}; przywróć giełdę z kopii zapasowej.'),
-  corrupt: m('{path} is damaged or cut short; restore the venue from a backup.', 'Plik {path} jest uszkodzony albo ucięty; przywróć giełdę z kopii zapasowej.'),
-  full: m('The disk that holds {path} is full, so nothing new was saved; free some space and try again.', 'Dysk z plikiem {path} jest pełny, więc nic nowego nie zapisano; zwolnij miejsce i spróbuj ponownie.'),
-  readOnly: m('{path} or its folder cannot be written to; check the permissions.', 'Nie można zapisywać w pliku {path} albo w jego folderze; sprawdź uprawnienia.'),
-  disk: m('The disk failed to read or write {path}, so nothing new was saved.', 'Dysk nie zdołał odczytać albo zapisać pliku {path}, więc nic nowego nie zapisano.'),
+  notAVenue: m(
+    '{path} is not a Parkiet venue file, and was left as it is.',
+    'Plik {path} nie jest plikiem giełdy Parkietu; pozostał bez zmian.',
+  ),
+  newer: m(
+    '{path} was saved by a newer Parkiet, and was left as it is; update Parkiet to open it.',
+    'Plik {path} zapisała nowsza wersja Parkietu i pozostał bez zmian; aby go otworzyć, zaktualizuj program.',
+  ),
+  locked: m(
+    '{path} is already open in another Parkiet; close it there first.',
+    'Plik {path} jest już otwarty w innym Parkiecie; najpierw zamknij go tam.',
+  ),
+  badEntry: m(
+    'The journal of {path} is damaged at entry {entry}; restore the venue from a backup.',
+    'Dziennik w pliku {path} jest uszkodzony od wpisu {entry}; przywróć giełdę z kopii zapasowej.',
+  ),
+  corrupt: m(
+    '{path} is damaged or cut short; restore the venue from a backup.',
+    'Plik {path} jest uszkodzony albo ucięty; przywróć giełdę z kopii zapasowej.',
+  ),
+  full: m(
+    'The disk that holds {path} is full, so nothing new was saved; free some space and try again.',
+    'Dysk z plikiem {path} jest pełny, więc nic nowego nie zapisano; zwolnij miejsce i spróbuj ponownie.',
+  ),
+  readOnly: m(
+    '{path} or its folder cannot be written to; check the permissions.',
+    'Nie można zapisywać w pliku {path} albo w jego folderze; sprawdź uprawnienia.',
+  ),
+  disk: m(
+    'The disk failed to read or write {path}, so nothing new was saved.',
+    'Dysk nie zdołał odczytać albo zapisać pliku {path}, więc nic nowego nie zapisano.',
+  ),
 }
 
 const BY_CODE: [RegExp, Message][] = [

@@ -14,12 +14,15 @@ export class Attachments {
   /** Returns the hash. */
   put(bytes: Uint8Array): string {
     const sha256 = hash('sha256', bytes)
-    explained(this.#db.name, () => this.#db.prepare('INSERT OR IGNORE INTO attachments VALUES (?, ?)').run(sha256, bytes))
+    explained(this.#db.name, () =>
+      this.#db.prepare('INSERT OR IGNORE INTO attachments VALUES (?, ?)').run(sha256, bytes),
+    )
     return sha256
   }
 
   get(sha256: string): Buffer | undefined {
-    return this.#db.prepare<[string], { bytes: Buffer }>('SELECT bytes FROM attachments WHERE sha256 = ?').get(sha256)?.bytes
+    return this.#db.prepare<[string], { bytes: Buffer }>('SELECT bytes FROM attachments WHERE sha256 = ?').get(sha256)
+      ?.bytes
   }
 }
 
@@ -38,6 +41,8 @@ export class Settings {
   }
 
   set(name: string, value: unknown): void {
-    explained(this.#db.name, () => this.#db.prepare('INSERT OR REPLACE INTO settings VALUES (?, ?)').run(name, JSON.stringify(value)))
+    explained(this.#db.name, () =>
+      this.#db.prepare('INSERT OR REPLACE INTO settings VALUES (?, ?)').run(name, JSON.stringify(value)),
+    )
   }
 }

@@ -63,11 +63,27 @@ export class StoredVenue implements VenueReader {
     return this.#state
   }
 
-  execute({ command, json = JSON.stringify(command ?? null), at, sender = null, requestId = null }: Submission): Outcome {
+  execute({
+    command,
+    json = JSON.stringify(command ?? null),
+    at,
+    sender = null,
+    requestId = null,
+  }: Submission): Outcome {
     const outcome = execute(this.#state, command, at, sender)
     if (!this.#state.opened) return outcome
     const refusal = outcome.refusal && JSON.stringify(outcome.refusal)
-    const row = { seq: this.#head.seq + 1, at, sender, requestId, engine: ENGINE_VERSION, command: json, events: JSON.stringify(outcome.events), refusal, hash: '' }
+    const row = {
+      seq: this.#head.seq + 1,
+      at,
+      sender,
+      requestId,
+      engine: ENGINE_VERSION,
+      command: json,
+      events: JSON.stringify(outcome.events),
+      refusal,
+      hash: '',
+    }
     row.hash = chainHash(this.#head.hash, row)
     this.#head = row
     this.#pending.push(row)

@@ -59,7 +59,12 @@ export function readVenue(path: string): VenueReader & { close(): void } {
     const file = openForReading(path)
     try {
       const journal = new Journal(file.db)
-      return { state: loadState(file.db, journal), journal, attachments: new Attachments(file.db), close: () => file.close() }
+      return {
+        state: loadState(file.db, journal),
+        journal,
+        attachments: new Attachments(file.db),
+        close: () => file.close(),
+      }
     } catch (error) {
       file.close()
       throw error

@@ -16,7 +16,10 @@ import { checkedRows, replayRow } from './venue-reader.ts'
 
 const TEXT = {
   otherEvents: m('Entry {entry} does not follow from its command.', 'Wpis {entry} nie wynika ze swojego polecenia.'),
-  otherState: m('The stored state differs from what the journal gives at entry {entry}.', 'Zapisany stan różni się od tego, który wynika z dziennika przy wpisie {entry}.'),
+  otherState: m(
+    'The stored state differs from what the journal gives at entry {entry}.',
+    'Zapisany stan różni się od tego, który wynika z dziennika przy wpisie {entry}.',
+  ),
   scanLost: m('The scan “{name}” is missing or altered.', 'Skanu „{name}” brakuje albo został zmieniony.'),
 }
 
@@ -60,12 +63,15 @@ function check(db: Database, verdict: Verdict): void {
 
 function rerun(state: State, row: Row): void {
   const { events, refusal } = execute(state, parseStored<unknown>(row.command), row.at, row.sender)
-  if (JSON.stringify(events) !== row.events || (refusal && JSON.stringify(refusal)) !== row.refusal) throw new Problem(TEXT.otherEvents, { entry: row.seq })
+  if (JSON.stringify(events) !== row.events || (refusal && JSON.stringify(refusal)) !== row.refusal)
+    throw new Problem(TEXT.otherEvents, { entry: row.seq })
 }
 
 function cachesMatch(db: Database, snapshot: Snapshot, state: State): boolean {
   if (!snapshot.intact || snapshot.text !== writeState(state)) return false
-  const stored = db.prepare<[string, string], { date: string; record: string }>('SELECT date, record FROM history WHERE shelf = ? AND key = ?')
+  const stored = db.prepare<[string, string], { date: string; record: string }>(
+    'SELECT date, record FROM history WHERE shelf = ? AND key = ?',
+  )
   let records = 0
   for (const [shelf, held] of state.history.held()) {
     for (const [key, record] of new Map(held.map((item) => [shelf.keyOf(item), item]))) {

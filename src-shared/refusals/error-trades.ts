@@ -116,7 +116,12 @@ export const errorTradeReasons = {
     'The deadline passed at {deadline} with a statement missing, so the Board can only refuse. If one came in time, type it in first.',
     'Termin minął o {deadline}, a brakuje oświadczenia, więc Zarząd może tylko odmówić. Jeśli wpłynęło na czas, najpierw je wpisz.',
   ),
-  'call-not-owed': reason('wrong-state', 'ERR-3', 'The case has no such step to confirm with {member}.', 'W tej sprawie nie ma takiego kroku do potwierdzenia z {member}.'),
+  'call-not-owed': reason(
+    'wrong-state',
+    'ERR-3',
+    'The case has no such step to confirm with {member}.',
+    'W tej sprawie nie ma takiego kroku do potwierdzenia z {member}.',
+  ),
   'case-handed-over': reason(
     'too-late',
     'COR-1',

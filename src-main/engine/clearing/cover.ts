@@ -5,7 +5,8 @@ import type { Holding, Instrument, MemberState, MilliGrosze } from '../state/sta
 
 const NOTHING: Readonly<Holding> = { held: 0, blocked: 0, offered: 0, traded: 0 }
 
-export const readHolding = (member: MemberState, instrument: string): Readonly<Holding> => member.holdings.get(instrument) ?? NOTHING
+export const readHolding = (member: MemberState, instrument: string): Readonly<Holding> =>
+  member.holdings.get(instrument) ?? NOTHING
 
 /** For reducers, since it creates the holding. */
 export function holdingOf(member: MemberState, instrument: string): Holding {
@@ -25,21 +26,35 @@ export function freeRights(member: MemberState, instrument: string): number {
 
 // Resting orders do not stand in a deal's way (OTC-3).
 export const moneyForDeals = (member: MemberState): MilliGrosze => member.limit + member.traded
-export const rightsForDeals = (member: MemberState, instrument: string): number => freeRights(member, instrument) + readHolding(member, instrument).offered
+export const rightsForDeals = (member: MemberState, instrument: string): number =>
+  freeRights(member, instrument) + readHolding(member, instrument).offered
 
 /** Rounded towards minus infinity. */
 export const printMoney = (money: MilliGrosze): Amount => printGrosze(divideFloor(money, 1000n))
 
-export function requireMoney(member: MemberState, instrument: Instrument, worth: MilliGrosze, available: MilliGrosze): void {
+export function requireMoney(
+  member: MemberState,
+  instrument: Instrument,
+  worth: MilliGrosze,
+  available: MilliGrosze,
+): void {
   if (worth <= available) return
   // Rounding the worth up keeps the two figures apart in the message.
-  const values = { member: member.details.id, worth: { money: printMoney(worth + 999n) }, available: { money: printMoney(available) } }
+  const values = {
+    member: member.details.id,
+    worth: { money: printMoney(worth + 999n) },
+    available: { money: printMoney(available) },
+  }
   refuse('limit-exceeded', values, instrument.rules.id)
 }
 
 export function requireRights(member: MemberState, { rules }: Instrument, quantity: number, free: number): void {
   if (quantity <= free) return
-  const values = { member: member.details.id, quantity: { quantity, unit: rules.unit }, free: { quantity: free, unit: rules.unit } }
+  const values = {
+    member: member.details.id,
+    quantity: { quantity, unit: rules.unit },
+    free: { quantity: free, unit: rules.unit },
+  }
   refuse('holdings-exceeded', values, rules.id)
 }
 

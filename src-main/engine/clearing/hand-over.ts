@@ -13,14 +13,17 @@ import type { Turn } from '../turn.ts'
 
 /** The dates whose trades in this market are not all handed over. */
 export function unsettledDates(state: State, market: Market): IsoDate[] {
-  const dates = market === 'RPM' ? state.unsettled.keys() : new Set(state.openTrades.values().map(({ trade }) => trade.date))
+  const dates =
+    market === 'RPM' ? state.unsettled.keys() : new Set(state.openTrades.values().map(({ trade }) => trade.date))
   return [...dates].toSorted()
 }
 
 /** An instrument of this market whose session of that day has not closed. */
 export function stillInSession(state: State, market: Market, { date }: Day): Instrument | undefined {
   if (date !== state.today) return undefined
-  return state.instruments.values().find(({ rules, session }) => rules.market === market && session !== null && session.stage !== 'closed')
+  return state.instruments
+    .values()
+    .find(({ rules, session }) => rules.market === market && session !== null && session.stage !== 'closed')
 }
 
 export const awaitsAcceptance = (day: Day): boolean => day.kinds.RPM === 'otc' && !day.accepted
@@ -37,8 +40,14 @@ export function requireReadyForHandOver(state: State, market: Market, day: Day):
   }
   const trades = [...state.openTrades.values()].map(({ trade }) => trade).filter((trade) => trade.date === day.date)
   const lastAt = trades.at(-1)?.at ?? state.lastClearedTradeAt
-  if (lastAt !== null && state.now <= lastAt + REQUEST_WINDOW) refuse('handover-trade-fresh', { until: { time: lastAt + REQUEST_WINDOW } })
-  const undecided = state.records.cases.live.values().find((found) => isOpenCase(found) && found.trades.some(({ number }) => trades.some((trade) => trade.number === number)))
+  if (lastAt !== null && state.now <= lastAt + REQUEST_WINDOW)
+    refuse('handover-trade-fresh', { until: { time: lastAt + REQUEST_WINDOW } })
+  const undecided = state.records.cases.live
+    .values()
+    .find(
+      (found) =>
+        isOpenCase(found) && found.trades.some(({ number }) => trades.some((trade) => trade.number === number)),
+    )
   if (undecided) refuse('handover-case-open', { id: undecided.id })
 }
 

@@ -19,7 +19,15 @@ function anyPastDay(state: State, date: IsoDate = state.today): Day {
   return state.records.days.find(date) ?? refuse('day-unknown', { date: { date } })
 }
 
-export const clearingHandlers: Handlers<'clearing.limit' | 'clearing.holding' | 'clearing.confirm' | 'clearing.handover' | 'results.publish' | 'day.open' | 'day.close'> = {
+export const clearingHandlers: Handlers<
+  | 'clearing.limit'
+  | 'clearing.holding'
+  | 'clearing.confirm'
+  | 'clearing.handover'
+  | 'results.publish'
+  | 'day.open'
+  | 'day.close'
+> = {
   'clearing.limit'(turn, command) {
     const member = knownMember(turn.state, command.member)
     turn.emit({ type: 'limit.set', at: turn.now, member: command.member, amount: command.amount })
@@ -48,7 +56,9 @@ export const clearingHandlers: Handlers<'clearing.limit' | 'clearing.holding' | 
     const { publication } = command
     const day = anyPastDay(turn.state, command.date)
     const date = { date: day.date }
-    const window = publicationWindow(turn.state, day, publication) ?? refuse('results-none', { date, publication: { term: `publication.${publication}` } })
+    const window =
+      publicationWindow(turn.state, day, publication) ??
+      refuse('results-none', { date, publication: { term: `publication.${publication}` } })
     requireNotDone(day.published[publication])
     if (!window.ready) refuse('results-not-ready', { date })
     if (turn.now < window.from) refuse('results-embargoed', { from: { dateTime: window.from } })

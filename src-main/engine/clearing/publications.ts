@@ -19,11 +19,14 @@ export function publicationWindow(state: State, day: Day, publication: Publicati
   const { date } = day
   if (publication === 'session') {
     const ready = MARKETS.every((market) => !stillInSession(state, market, day))
-    return day.sessions.length > 0 ? { ready, from: instantAt(date, 0), dueAt: instantAt(date, timeOfDay(14, 30)) } : null
+    return day.sessions.length > 0
+      ? { ready, from: instantAt(date, 0), dueAt: instantAt(date, timeOfDay(14, 30)) }
+      : null
   }
   if (!day.hasOtcResults) return null
   const ready = !awaitsAcceptance(day)
-  if (publication === 'otc-parties') return { ready, from: instantAt(date, OTC_RESULTS_FROM), dueAt: instantAt(date, timeOfDay(15)) }
+  if (publication === 'otc-parties')
+    return { ready, from: instantAt(date, OTC_RESULTS_FROM), dueAt: instantAt(date, timeOfDay(15)) }
   const nextSession = nearestDay(state, 'RPM', date, (kind) => kind === 'session')
   return { ready, from: instantAt(nextSession, 0), dueAt: instantAt(nextSession, timeOfDay(14, 30)) }
 }

@@ -33,7 +33,15 @@ function settleFutures(state: State, date: IsoDate): void {
 }
 
 export const clearingReducers: Reducers<
-  'limit.set' | 'holding.set' | 'figures.confirmed' | 'trades.handed-over' | 'settlement.set' | 'settlement.fixed' | 'results.published' | 'day.opened' | 'day.closed'
+  | 'limit.set'
+  | 'holding.set'
+  | 'figures.confirmed'
+  | 'trades.handed-over'
+  | 'settlement.set'
+  | 'settlement.fixed'
+  | 'results.published'
+  | 'day.opened'
+  | 'day.closed'
 > = {
   'limit.set'(state, { at, member, amount }) {
     memberOf(state, member).limit = BigInt(amount) * 1000n

@@ -27,23 +27,45 @@ export function editResults({ records: { results } }: State, instrument: string,
   const live = results.live.get(key)
   if (live) return live
   if (results.find(key)) return results.edit(key)
-  return results.add({ instrument, date, hasSession: false, session: emptyTally(), otc: emptyTally(), auctions: [], settlementSet: null, settlementFinal: null })
+  return results.add({
+    instrument,
+    date,
+    hasSession: false,
+    session: emptyTally(),
+    otc: emptyTally(),
+    auctions: [],
+    settlementSet: null,
+    settlementFinal: null,
+  })
 }
 
 export const printPrice = (price: Grosze | null): Amount | null => (price === null ? null : printGrosze(price))
 
 /** The volume-weighted mean price, rounded half up (PUB-1). */
-export const indexOf = ({ weighted, volume }: Tally): Grosze | null => (volume === 0 ? null : Number(divideHalfUp(weighted, BigInt(volume))))
+export const indexOf = ({ weighted, volume }: Tally): Grosze | null =>
+  volume === 0 ? null : Number(divideHalfUp(weighted, BigInt(volume)))
 
 function turnoverOf(tally: Tally): Pick<Results['otc'], 'index' | 'min' | 'max' | 'volume' | 'value'> {
-  return { index: printPrice(indexOf(tally)), min: printPrice(tally.min), max: printPrice(tally.max), volume: tally.volume, value: printGrosze(tally.valueGrosze) }
+  return {
+    index: printPrice(indexOf(tally)),
+    min: printPrice(tally.min),
+    max: printPrice(tally.max),
+    volume: tally.volume,
+    value: printGrosze(tally.valueGrosze),
+  }
 }
 
 /** PUB-1 */
 export function resultsOf(state: State, instrument: Instrument, date: IsoDate): Results {
-  const { session = emptyTally(), otc = emptyTally() } = state.records.results.find(resultsKey(instrument.code, date)) ?? {}
+  const { session = emptyTally(), otc = emptyTally() } =
+    state.records.results.find(resultsKey(instrument.code, date)) ?? {}
   return {
-    session: { ...turnoverOf(session), open: printPrice(session.open), close: printPrice(session.close), trades: session.trades },
+    session: {
+      ...turnoverOf(session),
+      open: printPrice(session.open),
+      close: printPrice(session.close),
+      trades: session.trades,
+    },
     otc: { ...turnoverOf(otc), tpr: otc.tprs, tpnr: otc.trades - otc.tprs },
     ...(instrument.rules.futures && { settlement: printPrice(settlementPrice(state, instrument, date)) }),
   }

@@ -39,7 +39,10 @@ function moveCover(state: State, member: MemberState, trade: Trade, bought: numb
 }
 
 function movePositions(state: State, { buyer, seller, instrument, price, quantity }: Trade, sign: 1 | -1): void {
-  for (const [id, bought] of [[buyer, sign * quantity], [seller, -sign * quantity]] as const) {
+  for (const [id, bought] of [
+    [buyer, sign * quantity],
+    [seller, -sign * quantity],
+  ] as const) {
     const { positions } = memberOf(state, id)
     const { contracts, costGrosze } = positions.get(instrument) ?? { contracts: 0, costGrosze: 0 }
     positions.set(instrument, { contracts: contracts + bought, costGrosze: costGrosze + price * bought })

@@ -8,7 +8,8 @@ import { availableMoney, freeRights } from './cover.ts'
 // COV-4: resting orders that have lost their cover are removed whole, latest priority first.
 
 export function removeUncoveredBuys(turn: Turn, member: MemberState): void {
-  const drawsOnLimit = (order: LiveOrder): boolean => order.side === 'buy' && !instrumentOf(turn.state, order.instrument).rules.futures
+  const drawsOnLimit = (order: LiveOrder): boolean =>
+    order.side === 'buy' && !instrumentOf(turn.state, order.instrument).rules.futures
   removeWhile(turn, member, drawsOnLimit, () => availableMoney(member) < 0n)
 }
 
@@ -17,7 +18,12 @@ export function removeUncoveredSells(turn: Turn, member: MemberState, instrument
   removeWhile(turn, member, drawsOnHolding, () => freeRights(member, instrument) < 0)
 }
 
-function removeWhile(turn: Turn, member: MemberState, counts: (order: LiveOrder) => boolean, isShort: () => boolean): void {
+function removeWhile(
+  turn: Turn,
+  member: MemberState,
+  counts: (order: LiveOrder) => boolean,
+  isShort: () => boolean,
+): void {
   if (!isShort()) return
   const resting = [...member.orders.values()].filter((order) => order.status === 'resting' && counts(order))
   for (const order of resting.toSorted((a, b) => b.priority - a.priority)) {

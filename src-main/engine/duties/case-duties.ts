@@ -16,17 +16,40 @@ function* afterNotification(state: State, found: CancellationCase, deadline: Ins
   const collecting = silent.length > 0 && state.now <= deadline
   if (collecting) {
     const expected = otherPartiesOf(found).length
-    yield owed('collect-statements', id, 'ERR-5', by(deadline), { instrument, received: expected - silent.length, expected }, rulebook)
+    yield owed(
+      'collect-statements',
+      id,
+      'ERR-5',
+      by(deadline),
+      { instrument, received: expected - silent.length, expected },
+      rulebook,
+    )
   }
   // ERR-7: with a party silent, consent can be acted on only until the deadline.
-  if (reached || !collecting) yield owed('decide-case', id, 'ERR-7', by(collecting ? deadline : deadline + DECISION_WITHIN), { instrument }, rulebook)
+  if (reached || !collecting)
+    yield owed(
+      'decide-case',
+      id,
+      'ERR-7',
+      by(collecting ? deadline : deadline + DECISION_WITHIN),
+      { instrument },
+      rulebook,
+    )
 }
 
 export function* caseDuties(state: State): Generator<Owed> {
   for (const found of state.records.cases.live.values()) {
     const { id, instrument, status, deadline } = found
     const rulebook = rulebookOf(state, instrument)
-    if (status === 'requested') yield owed('notify-parties', id, 'ERR-4', atOnce((found.corrections.at(-1) ?? found.recorded).at), { instrument }, rulebook)
+    if (status === 'requested')
+      yield owed(
+        'notify-parties',
+        id,
+        'ERR-4',
+        atOnce((found.corrections.at(-1) ?? found.recorded).at),
+        { instrument },
+        rulebook,
+      )
     if (status === 'notified' && deadline !== null) yield* afterNotification(state, found, deadline)
     const calls = callsMissing(found).length
     if (calls > 0) yield owed('confirm-by-telephone', id, 'ERR-3', by(null), { instrument, calls }, rulebook)

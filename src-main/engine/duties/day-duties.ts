@@ -27,11 +27,19 @@ function* figures(state: State): Generator<Owed> {
   function* ask(when: 'morning' | 'evening', forDate: IsoDate, after: IsoDate): Generator<Owed> {
     const asking = instruments.find(({ rules }) => rules.figuresDue === when)
     if (!asking || (figuresAt ?? -Infinity) >= instantAt(after, OTC_WINDOW.to)) return
-    yield owed('get-figures', `${when} ${today}`, 'COV-5', by(instantAt(today, FIGURES_BY[when])), { date: { date: forDate } }, asking.rules.id)
+    yield owed(
+      'get-figures',
+      `${when} ${today}`,
+      'COV-5',
+      by(instantAt(today, FIGURES_BY[when])),
+      { date: { date: forDate } },
+      asking.rules.id,
+    )
   }
 
   if (isTrading(kind) || nextKind === 'session') yield* ask('morning', isTrading(kind) ? today : next, lastTradingDay)
-  if (isTrading(nextKind) && now >= instantAt(today, OTC_WINDOW.to)) yield* ask('evening', next, isTrading(kind) ? today : lastTradingDay)
+  if (isTrading(nextKind) && now >= instantAt(today, OTC_WINDOW.to))
+    yield* ask('evening', next, isTrading(kind) ? today : lastTradingDay)
 }
 
 /** OTC-5, CLR-1, PUB-2 */
@@ -42,13 +50,21 @@ function* closingOf(state: State, day: Day): Generator<Owed> {
     yield owed('accept-deals', date, 'OTC-5', by(instantAt(date, ACCEPTANCE_BY)), values)
   }
   for (const market of MARKETS) {
-    if (!owesHandOver(state, market, day) || stillInSession(state, market, day) || (market === 'RPM' && awaitsAcceptance(day))) continue
+    if (
+      !owesHandOver(state, market, day) ||
+      stillInSession(state, market, day) ||
+      (market === 'RPM' && awaitsAcceptance(day))
+    )
+      continue
     yield owed('hand-over', `${market} ${date}`, 'CLR-1', by(instantAt(date, HAND_OVER_BY)), { market, ...values })
   }
   for (const publication of PUBLICATIONS) {
     const window = day.published[publication] ? null : publicationWindow(state, day, publication)
     if (!window?.ready || state.now < window.from) continue
-    yield owed('publish-results', `${publication} ${date}`, 'PUB-2', by(window.dueAt), { publication: { term: `publication.${publication}` }, ...values })
+    yield owed('publish-results', `${publication} ${date}`, 'PUB-2', by(window.dueAt), {
+      publication: { term: `publication.${publication}` },
+      ...values,
+    })
   }
 }
 

@@ -25,17 +25,43 @@ export function* otcDuties(state: State): Generator<Owed> {
   for (const deal of outages.live.size > 0 ? deals.live.values() : []) {
     if (deal.status !== 'entered' || countingForms(deal).length === 0) continue
     const form = missingForm(deal)
-    const values = { form: { term: `form.${form}` as const }, member: form === 'notification' ? deal.seller : deal.buyer }
-    yield owed('await-fax', deal.id, 'FAX-3', by(instantAt(deal.date, OTC_WINDOW.to)), values, rulebookOf(state, deal.instrument))
+    const values = {
+      form: { term: `form.${form}` as const },
+      member: form === 'notification' ? deal.seller : deal.buyer,
+    }
+    yield owed(
+      'await-fax',
+      deal.id,
+      'FAX-3',
+      by(instantAt(deal.date, OTC_WINDOW.to)),
+      values,
+      rulebookOf(state, deal.instrument),
+    )
   }
 
   for (const shortfall of shortfalls.live.values()) {
     const { id, member, instrument, due } = shortfall
-    if (isUncovered(shortfall)) yield owed('cover-shortfall', id, 'TPR-1', by(endOfDay(due)), { member, instrument }, rulebookOf(state, instrument))
+    if (isUncovered(shortfall))
+      yield owed(
+        'cover-shortfall',
+        id,
+        'TPR-1',
+        by(endOfDay(due)),
+        { member, instrument },
+        rulebookOf(state, instrument),
+      )
   }
 
   for (const { id, status, shortfall, buyer, instrument, date } of tprs.live.values()) {
     const step = NEXT_TPR_STEP[status]
-    if (step) yield owed(step[0], id, step[1], by(endOfDay(date)), { shortfall, member: buyer, instrument }, rulebookOf(state, instrument))
+    if (step)
+      yield owed(
+        step[0],
+        id,
+        step[1],
+        by(endOfDay(date)),
+        { shortfall, member: buyer, instrument },
+        rulebookOf(state, instrument),
+      )
   }
 }

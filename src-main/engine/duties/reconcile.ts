@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util'
 import type { EventType } from '#shared/events/index.ts'
 import type { Duty, DutyKind, Owed } from '#shared/records/duties.ts'
 import type { State } from '../state/state.ts'
@@ -12,16 +11,35 @@ import { supervisionDuties } from './supervision-duties.ts'
 const SOURCES: ((state: State) => Iterable<Owed>)[] = [supervisionDuties, caseDuties, otcDuties, dayDuties]
 
 /** Events that take a duty's cause away, rather than do it. */
-const MOOTING = new Set<EventType>(['notice.withdrawn', 'case.voided', 'case.corrected', 'case.withdrawn', 'fax.voided', 'outage.voided', 'shortfall.voided', 'tpr.voided', 'calendar.changed'])
+const MOOTING = new Set<EventType>([
+  'notice.withdrawn',
+  'case.voided',
+  'case.corrected',
+  'case.withdrawn',
+  'fax.voided',
+  'outage.voided',
+  'shortfall.voided',
+  'tpr.voided',
+  'calendar.changed',
+])
 
 /** Duties that wait on others, and so are never the chair's miss. */
 const WAITING_ON_OTHERS = new Set<DutyKind>(['collect-statements', 'await-fax'])
 
 const keyOf = ({ kind, subject }: Owed): string => `${kind} ${subject}`
 
-const owedOf = ({ kind, subject, rule, rulebook, dueAt, atOnce, values }: Duty): Owed => ({ kind, subject, rule, rulebook, dueAt, atOnce, values })
+const owedOf = ({ kind, subject, rule, rulebook, dueAt, atOnce, values }: Duty): Owed => ({
+  kind,
+  subject,
+  rule,
+  rulebook,
+  dueAt,
+  atOnce,
+  values,
+})
 
-export const openDuties = (state: State): Duty[] => [...state.records.duties.live.values()].filter(({ status }) => status === 'open')
+export const openDuties = (state: State): Duty[] =>
+  [...state.records.duties.live.values()].filter(({ status }) => status === 'open')
 
 /** Opens, changes and closes duties after a step, whose events begin at `stepStart`. */
 export function reconcileDuties(turn: Turn, stepStart: number, cause: 'command' | 'clock'): void {
@@ -34,13 +52,21 @@ export function reconcileDuties(turn: Turn, stepStart: number, cause: 'command' 
     const owed = wanted.get(keyOf(duty))
     wanted.delete(keyOf(duty))
     if (owed) {
-      if (!isDeepStrictEqual(owed, owedOf(duty))) turn.emit({ type: 'duty.changed', at, number, owed })
+      if (JSON.stringify(owed) !== JSON.stringify(owedOf(duty))) turn.emit({ type: 'duty.changed', at, number, owed })
     } else if (cause === 'command') {
-      turn.emit({ type: 'duty.closed', at, number, owed: owedOf(duty), status: mooted ? 'dropped' : 'done', person: turn.person })
+      turn.emit({
+        type: 'duty.closed',
+        at,
+        number,
+        owed: owedOf(duty),
+        status: mooted ? 'dropped' : 'done',
+        person: turn.person,
+      })
     } else {
       const status = duty.kind === 'cover-shortfall' ? 'done' : WAITING_ON_OTHERS.has(duty.kind) ? 'dropped' : 'missed'
       turn.emit({ type: 'duty.closed', at, number, owed: owedOf(duty), status, person: null })
     }
   }
-  for (const owed of wanted.values()) turn.emit({ type: 'duty.opened', at, number: state.records.duties.count + 1, owed })
+  for (const owed of wanted.values())
+    turn.emit({ type: 'duty.opened', at, number: state.records.duties.count + 1, owed })
 }

@@ -6,10 +6,17 @@ import { otherPartiesOf, tradesOfParty } from './case.ts'
 
 type Options = Partial<Pick<Notice, 'channel' | 'dueAt'>> & { parties?: string[] }
 
-export const noticesOfCase = (turn: Turn, { id, date }: CancellationCase): Notice[] => noticesAbout(turn.state, { thing: 'case', id }, date)
+export const noticesOfCase = (turn: Turn, { id, date }: CancellationCase): Notice[] =>
+  noticesAbout(turn.state, { thing: 'case', id }, date)
 
 /** Each party is told only its own trades' numbers (ERR-4). */
-export function tellParties(turn: Turn, found: CancellationCase, rule: string, facts: NoticeFacts, options: Options = {}): void {
+export function tellParties(
+  turn: Turn,
+  found: CancellationCase,
+  rule: string,
+  facts: NoticeFacts,
+  options: Options = {},
+): void {
   const { parties = otherPartiesOf(found), ...delivery } = options
   const recipients = parties.map((member) => toMember(member, tradesOfParty(found, member)))
   draftNotice(turn, { rule, market: 'RIF', subject: { thing: 'case', id: found.id }, facts, recipients, ...delivery })
@@ -17,5 +24,11 @@ export function tellParties(turn: Turn, found: CancellationCase, rule: string, f
 
 export function tellAllMembers(turn: Turn, { id, instrument }: CancellationCase): void {
   const facts = { kind: 'case-announcement' as const, instrument }
-  draftNotice(turn, { rule: 'ERR-4', market: 'RIF', subject: { thing: 'case', id }, facts, recipients: toAudiences(['members']) })
+  draftNotice(turn, {
+    rule: 'ERR-4',
+    market: 'RIF',
+    subject: { thing: 'case', id },
+    facts,
+    recipients: toAudiences(['members']),
+  })
 }

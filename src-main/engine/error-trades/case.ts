@@ -1,11 +1,20 @@
-import type { CancellationCase, CaseRequest, CaseStatus, CaseTrade, Consent, Statement, TelephoneCall } from '#shared/records/error-trades.ts'
+import type {
+  CancellationCase,
+  CaseRequest,
+  CaseStatus,
+  CaseTrade,
+  Consent,
+  Statement,
+  TelephoneCall,
+} from '#shared/records/error-trades.ts'
 import { refuse } from '../refuse.ts'
 import { knownRecord } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
 
 export const OPEN: CaseStatus[] = ['requested', 'notified']
 
-export const knownCase = (state: State, id: string): CancellationCase => knownRecord(state.records.cases, 'thing.case', id)
+export const knownCase = (state: State, id: string): CancellationCase =>
+  knownRecord(state.records.cases, 'thing.case', id)
 
 export function caseIn(state: State, id: string, statuses: CaseStatus[]): CancellationCase {
   const found = knownCase(state, id)
@@ -14,10 +23,16 @@ export function caseIn(state: State, id: string, statuses: CaseStatus[]): Cancel
 }
 
 const sidesOf = (trades: CaseTrade[]): { member: string; quantity: number }[] =>
-  trades.flatMap(({ buyer, seller, quantity }) => [{ member: buyer, quantity }, { member: seller, quantity }])
+  trades.flatMap(({ buyer, seller, quantity }) => [
+    { member: buyer, quantity },
+    { member: seller, quantity },
+  ])
 
-export const partiesOf = ({ trades }: CaseRequest): string[] => [...new Set(sidesOf(trades).map(({ member }) => member))]
-export const otherPartiesOf = (request: CaseRequest): string[] => partiesOf(request).filter((member) => member !== request.applicant)
+export const partiesOf = ({ trades }: CaseRequest): string[] => [
+  ...new Set(sidesOf(trades).map(({ member }) => member)),
+]
+export const otherPartiesOf = (request: CaseRequest): string[] =>
+  partiesOf(request).filter((member) => member !== request.applicant)
 
 export function tradesOfParty({ trades }: CaseRequest, member: string): number[] {
   return trades.filter(({ buyer, seller }) => buyer === member || seller === member).map(({ number }) => number)
@@ -61,5 +76,7 @@ export function callsOwed(found: CancellationCase): Call[] {
 }
 
 export function callsMissing(found: CancellationCase): Call[] {
-  return callsOwed(found).filter(({ about, member }) => !found.calls.some((call) => call.about === about && call.member === member))
+  return callsOwed(found).filter(
+    ({ about, member }) => !found.calls.some((call) => call.about === about && call.member === member),
+  )
 }

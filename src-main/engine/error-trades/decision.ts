@@ -23,7 +23,9 @@ interface Verdict {
 function decide(turn: Turn, found: CancellationCase, verdict: Verdict): void {
   const { id, instrument, applicant, notified } = found
   turn.emit({ type: 'case.decided', at: turn.now, id, ...verdict })
-  if (verdict.cancel) for (const { number } of found.trades) turn.emit({ type: 'trade.cancelled', at: turn.now, number, instrument, case: id })
+  if (verdict.cancel)
+    for (const { number } of found.trades)
+      turn.emit({ type: 'trade.cancelled', at: turn.now, number, instrument, case: id })
 
   const facts = { kind: 'case-decision' as const, instrument, cancelled: verdict.cancel, decidedAt: turn.now }
   const parties = [applicant, ...(notified ? otherPartiesOf(found) : [])]
@@ -46,7 +48,8 @@ export const decisionHandlers: Handlers<'cancellation.decide'> = {
     const found = caseIn(turn.state, command.id, cancel ? ['notified'] : OPEN)
     if (cancel) {
       const { reached, silent, ...tally } = consentOf(found)
-      if (silent.length > 0 && found.deadline !== null && turn.now > found.deadline) refuse('statement-missing-at-deadline', { deadline: { time: found.deadline } })
+      if (silent.length > 0 && found.deadline !== null && turn.now > found.deadline)
+        refuse('statement-missing-at-deadline', { deadline: { time: found.deadline } })
       if (!reached) refuse('no-consent', tally)
     }
     decide(turn, found, { cancel, reason, atDayEnd: false, stamp: turn.stamp(command) })

@@ -5,9 +5,11 @@ import type { State } from '../state/state.ts'
 import { forTheRecord, type Reducers } from '../turn.ts'
 import { statementOf } from './case.ts'
 
-const changeCase = (state: State, id: string, changes: Partial<CancellationCase>): CancellationCase => Object.assign(state.records.cases.edit(id), changes)
+const changeCase = (state: State, id: string, changes: Partial<CancellationCase>): CancellationCase =>
+  Object.assign(state.records.cases.edit(id), changes)
 
-const editStatement = (state: State, id: string, member: string): Statement => present(statementOf(state.records.cases.edit(id), member), 'a statement')
+const editStatement = (state: State, id: string, member: string): Statement =>
+  present(statementOf(state.records.cases.edit(id), member), 'a statement')
 
 /** ERR-2: a trade stays out of the settlement price while any case has it as reported late. */
 function markLateTrades(state: State, { id, lateTrades, voided }: CancellationCase): void {
@@ -19,8 +21,21 @@ function markLateTrades(state: State, { id, lateTrades, voided }: CancellationCa
 
 export const errorTradeReducers: Reducers<Exclude<ErrorTradeEvent['type'], 'trade.cancelled'>> = {
   'case.opened'(state, { id, request, status, stamp }) {
-    const blank = { notified: null, deadline: null, extensions: [], statements: [], calls: [], withdrawn: null, decided: null, corrections: [], voided: null }
-    markLateTrades(state, state.records.cases.add({ id, date: state.today, ...request, status, recorded: stamp, ...blank }))
+    const blank = {
+      notified: null,
+      deadline: null,
+      extensions: [],
+      statements: [],
+      calls: [],
+      withdrawn: null,
+      decided: null,
+      corrections: [],
+      voided: null,
+    }
+    markLateTrades(
+      state,
+      state.records.cases.add({ id, date: state.today, ...request, status, recorded: stamp, ...blank }),
+    )
   },
 
   'case.returned': forTheRecord,
@@ -28,7 +43,10 @@ export const errorTradeReducers: Reducers<Exclude<ErrorTradeEvent['type'], 'trad
   'case.corrected'(state, { id, request, status, restarts, stamp }) {
     const found = state.records.cases.edit(id)
     const { applicant, order, instrument, errors, receivedAt, trades, lateTrades } = found
-    found.corrections.push({ ...stamp, before: { applicant, order, instrument, errors, receivedAt, trades, lateTrades } })
+    found.corrections.push({
+      ...stamp,
+      before: { applicant, order, instrument, errors, receivedAt, trades, lateTrades },
+    })
     markLateTrades(state, changeCase(state, id, { ...request, status }))
     if (!restarts) return
     changeCase(state, id, { notified: null, deadline: null })
@@ -65,7 +83,10 @@ export const errorTradeReducers: Reducers<Exclude<ErrorTradeEvent['type'], 'trad
 
   'statement.corrected'(state, { id, member, fields, stamp }) {
     const slip = editStatement(state, id, member)
-    slip.corrections.push({ ...stamp, before: { consent: slip.consent, refusalReason: slip.refusalReason, receivedAt: slip.receivedAt } })
+    slip.corrections.push({
+      ...stamp,
+      before: { consent: slip.consent, refusalReason: slip.refusalReason, receivedAt: slip.receivedAt },
+    })
     Object.assign(slip, fields)
   },
 

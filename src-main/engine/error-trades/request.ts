@@ -27,15 +27,23 @@ interface Application {
 /** Cancelled, or in an open case other than `ownCase`. */
 export function isTaken(state: State, trade: Trade, ownCase: string | null = null): boolean {
   if (trade.cancelledAt !== undefined) return true
-  return state.records.cases.live.values().some((other) => other.id !== ownCase && isOpenCase(other) && other.trades.some(({ number }) => number === trade.number))
+  return state.records.cases.live
+    .values()
+    .some(
+      (other) =>
+        other.id !== ownCase && isOpenCase(other) && other.trades.some(({ number }) => number === trade.number),
+    )
 }
 
 /** ERR-1 */
 function namedTrades(state: State, order: Order, { id, trades = [] }: Application): Trade[] {
-  const named = [...new Set(trades)].toSorted((a, b) => a - b).map((number) => findTrade(state, number) ?? refuseUnknown('thing.trade', number))
+  const named = [...new Set(trades)]
+    .toSorted((a, b) => a - b)
+    .map((number) => findTrade(state, number) ?? refuseUnknown('thing.trade', number))
   for (const trade of named) {
     const values = { trade: trade.number, order: order.id }
-    if ('deal' in trade || (trade.buyNumber !== order.number && trade.sellNumber !== order.number)) refuse('trade-of-another-order', values)
+    if ('deal' in trade || (trade.buyNumber !== order.number && trade.sellNumber !== order.number))
+      refuse('trade-of-another-order', values)
     if (order.trades === null || trade.kind !== 'continuous') refuse('trade-not-cancellable', values)
     if (isTaken(state, trade, id)) refuse('trade-taken', values)
     if (!state.openTrades.has(trade.number)) refuse('trade-handed-over', values)
@@ -48,7 +56,9 @@ function defaultTrades(state: State, order: Order, { id }: Application): Trade[]
   const free = made.filter((trade) => trade.kind === 'continuous' && !isTaken(state, trade, id))
   const open = free.filter(({ number }) => state.openTrades.has(number))
   if (open.length > 0) return open
-  return free[0] ? refuse('trade-handed-over', { trade: free[0].number }) : refuse('nothing-to-cancel', { order: order.id })
+  return free[0]
+    ? refuse('trade-handed-over', { trade: free[0].number })
+    : refuse('nothing-to-cancel', { order: order.id })
 }
 
 /** ERR-1, ERR-2 */
@@ -58,7 +68,14 @@ function requestFrom(state: State, application: Application): CaseRequest {
   const asked = (application.trades ? namedTrades : defaultTrades)(state, order, application)
   const later = asked.find(({ at }) => at > receivedAt)
   if (later) refuse('request-before-trade', { trade: later.number, at: { time: later.at } })
-  const trades = asked.map(({ number, at, price, quantity, buyer, seller }): CaseTrade => ({ number, at, price, quantity, buyer, seller }))
+  const trades = asked.map(({ number, at, price, quantity, buyer, seller }): CaseTrade => ({
+    number,
+    at,
+    price,
+    quantity,
+    buyer,
+    seller,
+  }))
   const isLate = ({ at }: CaseTrade): boolean => receivedAt - at > REQUEST_WINDOW
   return {
     applicant: member,
@@ -76,18 +93,38 @@ const numbersOf = (trades: CaseTrade[]): number[] => trades.map(({ number }) => 
 /** COR-1: until the decision, and while nothing of it is handed over. */
 function correctableCase(state: State, id: string): ReturnType<typeof caseIn> {
   const found = caseIn(state, id, [...OPEN, 'late'])
-  if (numbersOf([...found.trades, ...found.lateTrades]).some((number) => !state.openTrades.has(number) && findTrade(state, number)?.cancelledAt === undefined)) {
+  if (
+    numbersOf([...found.trades, ...found.lateTrades]).some(
+      (number) => !state.openTrades.has(number) && findTrade(state, number)?.cancelledAt === undefined,
+    )
+  ) {
     refuse('case-handed-over', { id })
   }
   return found
 }
 
-export const requestHandlers: Handlers<'cancellation.request' | 'cancellation.return' | 'cancellation.correct' | 'cancellation.void' | 'cancellation.withdraw'> = {
+export const requestHandlers: Handlers<
+  | 'cancellation.request'
+  | 'cancellation.return'
+  | 'cancellation.correct'
+  | 'cancellation.void'
+  | 'cancellation.withdraw'
+> = {
   'cancellation.request'(turn, command) {
     const { id } = command
     requireNewRecord(turn.state.records.cases, 'thing.case', id)
-    const request = requestFrom(turn.state, { ...command, receivedAt: turn.paperTime(command.receivedAt, 'receivedAt') })
-    turn.emit({ type: 'case.opened', at: turn.now, id, request, status: request.trades.length > 0 ? 'requested' : 'late', stamp: turn.stamp(command) })
+    const request = requestFrom(turn.state, {
+      ...command,
+      receivedAt: turn.paperTime(command.receivedAt, 'receivedAt'),
+    })
+    turn.emit({
+      type: 'case.opened',
+      at: turn.now,
+      id,
+      request,
+      status: request.trades.length > 0 ? 'requested' : 'late',
+      stamp: turn.stamp(command),
+    })
   },
 
   'cancellation.return'(turn, command) {
@@ -104,9 +141,11 @@ export const requestHandlers: Handlers<'cancellation.request' | 'cancellation.re
     const trades = command.trades ?? (sameOrder ? numbersOf([...found.trades, ...found.lateTrades]) : undefined)
     const receivedAt = command.receivedAt === undefined ? found.receivedAt : turn.pastInstant(command.receivedAt)
     const request = requestFrom(turn.state, { id, member, order, error, trades, receivedAt })
-    const unchanged = member === found.applicant && String(numbersOf(request.trades)) === String(numbersOf(found.trades))
+    const unchanged =
+      member === found.applicant && String(numbersOf(request.trades)) === String(numbersOf(found.trades))
     const restarts = found.status === 'notified' && !unchanged
-    const status = request.trades.length === 0 ? 'late' : found.status === 'notified' && unchanged ? 'notified' : 'requested'
+    const status =
+      request.trades.length === 0 ? 'late' : found.status === 'notified' && unchanged ? 'notified' : 'requested'
     turn.emit({ type: 'case.corrected', at: turn.now, id, request, status, restarts, stamp: turn.reasoned(command) })
     if (restarts) retractNotices(turn, noticesOfCase(turn, found), 'COR-1', null)
   },
@@ -121,7 +160,8 @@ export const requestHandlers: Handlers<'cancellation.request' | 'cancellation.re
   'cancellation.withdraw'(turn, command) {
     const found = caseIn(turn.state, command.id, OPEN)
     turn.emit({ type: 'case.withdrawn', at: turn.now, id: found.id, stamp: turn.stamp(command) })
-    for (const notice of noticesOfCase(turn, found)) if (notice.facts.kind !== 'correction') withdrawUndelivered(turn, notice)
+    for (const notice of noticesOfCase(turn, found))
+      if (notice.facts.kind !== 'correction') withdrawUndelivered(turn, notice)
     if (found.notified) tellParties(turn, found, 'ERR-3', { kind: 'case-withdrawal', instrument: found.instrument })
   },
 }

@@ -11,20 +11,34 @@ import { callsOwed, caseIn, knownCase, otherPartiesOf, statementOf } from './cas
 const STATEMENT_WINDOW = 15 * MINUTE
 
 /** ERR-5 */
-function requireValidStatement({ notified, deadline }: CancellationCase, { consent, refusalReason, receivedAt }: StatementFields): void {
+function requireValidStatement(
+  { notified, deadline }: CancellationCase,
+  { consent, refusalReason, receivedAt }: StatementFields,
+): void {
   const { sentAt } = present(notified, 'a notification')
   if (!consent && refusalReason === null) refuse('refusal-needs-reason')
   if (receivedAt < sentAt) refuse('statement-before-notice', { sentAt: { time: sentAt } })
-  if (deadline !== null && receivedAt > deadline) refuse('statement-late', { receivedAt: { time: receivedAt }, deadline: { time: deadline } })
+  if (deadline !== null && receivedAt > deadline)
+    refuse('statement-late', { receivedAt: { time: receivedAt }, deadline: { time: deadline } })
 }
 
-function correctableStatement(state: State, { id, member }: { id: string; member: string }): { found: CancellationCase; slip: Statement } {
+function correctableStatement(
+  state: State,
+  { id, member }: { id: string; member: string },
+): { found: CancellationCase; slip: Statement } {
   knownMember(state, member)
   const found = caseIn(state, id, ['notified'])
   return { found, slip: statementOf(found, member) ?? refuse('statement-absent', { member }) }
 }
 
-export const statementHandlers: Handlers<'cancellation.notify' | 'cancellation.statement' | 'statement.correct' | 'statement.void' | 'cancellation.call' | 'cancellation.extend'> = {
+export const statementHandlers: Handlers<
+  | 'cancellation.notify'
+  | 'cancellation.statement'
+  | 'statement.correct'
+  | 'statement.void'
+  | 'cancellation.call'
+  | 'cancellation.extend'
+> = {
   /** ERR-4 */
   'cancellation.notify'(turn, command) {
     const found = caseIn(turn.state, command.id, ['requested'])
@@ -63,7 +77,13 @@ export const statementHandlers: Handlers<'cancellation.notify' | 'cancellation.s
 
   'statement.void'(turn, command) {
     correctableStatement(turn.state, command)
-    turn.emit({ type: 'statement.voided', at: turn.now, id: command.id, member: command.member, stamp: turn.reasoned(command) })
+    turn.emit({
+      type: 'statement.voided',
+      at: turn.now,
+      id: command.id,
+      member: command.member,
+      stamp: turn.reasoned(command),
+    })
   },
 
   /** ERR-3 */
@@ -71,7 +91,8 @@ export const statementHandlers: Handlers<'cancellation.notify' | 'cancellation.s
     const found = knownCase(turn.state, command.id)
     const { id, about, member = found.applicant, spokeTo = null } = command
     knownMember(turn.state, member)
-    if (!callsOwed(found).some((call) => call.about === about && call.member === member)) refuse('call-not-owed', { member })
+    if (!callsOwed(found).some((call) => call.about === about && call.member === member))
+      refuse('call-not-owed', { member })
     turn.emit({ type: 'case.called', at: turn.now, id, call: { ...turn.stamp(command), about, member, spokeTo } })
   },
 
@@ -82,7 +103,14 @@ export const statementHandlers: Handlers<'cancellation.notify' | 'cancellation.s
     const until = turn.instant(command.until)
     if (turn.now > deadline) refuse('deadline-passed', { deadline: { time: deadline } })
     if (until <= deadline) refuse('deadline-not-later', { deadline: { time: deadline } })
-    turn.emit({ type: 'case.extended', at: turn.now, id: found.id, until, reason: command.reason ?? null, stamp: turn.stamp(command) })
+    turn.emit({
+      type: 'case.extended',
+      at: turn.now,
+      id: found.id,
+      until,
+      reason: command.reason ?? null,
+      stamp: turn.stamp(command),
+    })
     tellParties(turn, found, 'ERR-5', { kind: 'case-extension', instrument: found.instrument, deadline: until })
   },
 }

@@ -25,7 +25,11 @@ export function isPastClose(state: State, instrument: Instrument): boolean {
   return instrument.phase === 'balancing' && state.now >= plannedHours(instrument, state.today).end
 }
 
-const priceAndBand = (price: Grosze, [low, high]: Band): Values => ({ price: { money: price }, low: { money: low }, high: { money: high } })
+const priceAndBand = (price: Grosze, [low, high]: Band): Values => ({
+  price: { money: price },
+  low: { money: low },
+  high: { money: high },
+})
 
 export const balancingHandlers: Handlers<'balancing.end'> = {
   /** BAL-3 to BAL-5 */
@@ -42,7 +46,8 @@ export const balancingHandlers: Handlers<'balancing.end'> = {
     const auction = decideAuction(state, instrument)
     if (auction) {
       const inForce = dynamicBand(instrument)
-      if (width !== undefined && isInside(inForce, auction.price)) refuse('width-not-needed', priceAndBand(auction.price, inForce), rules.id)
+      if (width !== undefined && isInside(inForce, auction.price))
+        refuse('width-not-needed', priceAndBand(auction.price, inForce), rules.id)
       const band = bandAround(reference ?? referenceOf(instrument), width ?? widthOf(instrument))
       if (!isInside(band, auction.price)) refuse('balancing-outside-band', priceAndBand(auction.price, band), rules.id)
     }

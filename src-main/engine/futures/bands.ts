@@ -20,12 +20,15 @@ export function bandAround(price: Grosze, width: number): Band {
 export const isInside = ([low, high]: Band, price: Grosze): boolean => price >= low && price <= high
 
 /** The last daily settlement price, or the first reference price until there is one. */
-export const settledPrice = (instrument: Instrument): Grosze => instrument.settled?.price ?? contractOf(instrument).firstReferencePrice
+export const settledPrice = (instrument: Instrument): Grosze =>
+  instrument.settled?.price ?? contractOf(instrument).firstReferencePrice
 
 /** BAND-1 */
-export const staticBand = (instrument: Instrument): Band => bandAround(settledPrice(instrument), futuresRules(instrument).staticWidth)
+export const staticBand = (instrument: Instrument): Band =>
+  bandAround(settledPrice(instrument), futuresRules(instrument).staticWidth)
 
 /** BAND-2 */
 export const referenceOf = (instrument: Instrument): Grosze => present(instrument.marks.at(-1), 'a reference').price
-export const widthOf = (instrument: Instrument): number => instrument.width ?? futuresRules(instrument).dynamicWidth[contractOf(instrument).tenor]
+export const widthOf = (instrument: Instrument): number =>
+  instrument.width ?? futuresRules(instrument).dynamicWidth[contractOf(instrument).tenor]
 export const dynamicBand = (instrument: Instrument): Band => bandAround(referenceOf(instrument), widthOf(instrument))

@@ -25,13 +25,19 @@ export function settlementPrice(state: State, instrument: Instrument, date: IsoD
   if (!results) return date > state.today && hasSessionOn(state, instrument, date) ? settledPrice(instrument) : null
   const stated = results.settlementFinal ?? results.settlementSet?.price
   if (stated !== undefined) return stated
-  const counted = [...state.openTrades.values()].filter(({ trade, lateIn }) => trade.instrument === instrument.code && trade.date === date && lateIn.length === 0)
-  return counted.length > 0 ? meanPrice(counted.slice(-TRADES_IN_MEAN).map(({ trade }) => trade.price)) : settledPrice(instrument)
+  const counted = [...state.openTrades.values()].filter(
+    ({ trade, lateIn }) => trade.instrument === instrument.code && trade.date === date && lateIn.length === 0,
+  )
+  return counted.length > 0
+    ? meanPrice(counted.slice(-TRADES_IN_MEAN).map(({ trade }) => trade.price))
+    : settledPrice(instrument)
 }
 
 /** The contracts whose settlement price of that date is not final yet. */
 export function unfixedContracts(state: State, date: IsoDate): Instrument[] {
-  return [...state.instruments.values()].filter((instrument) => instrument.rules.futures && sessionResults(state, instrument, date)?.settlementFinal === null)
+  return [...state.instruments.values()].filter(
+    (instrument) => instrument.rules.futures && sessionResults(state, instrument, date)?.settlementFinal === null,
+  )
 }
 
 export function fixSettlementPrices(turn: Turn, date: IsoDate): void {
@@ -49,6 +55,13 @@ export const settlementHandlers: Handlers<'settlement.set'> = {
     const values = { instrument: instrument.code, date: { date } }
     if (!sessionResults(state, instrument, date)) refuse('settlement-no-session', values)
     if (handedOver.RIF) refuse('settlement-final', values)
-    turn.emit({ type: 'settlement.set', at: turn.now, instrument: instrument.code, date, price: command.price, stamp: turn.reasoned(command) })
+    turn.emit({
+      type: 'settlement.set',
+      at: turn.now,
+      instrument: instrument.code,
+      date,
+      price: command.price,
+      stamp: turn.reasoned(command),
+    })
   },
 }

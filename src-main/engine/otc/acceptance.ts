@@ -20,15 +20,26 @@ function placeOf(state: State, deal: Deal): QueuePlace {
 /** A day's pending deals in the order in which the acceptance takes them (OTC-6). */
 export function acceptanceQueue(state: State, date: IsoDate): Deal[] {
   const pending = [...state.records.deals.live.values()].filter((deal) => deal.date === date && isPending(deal))
-  return pending.toSorted((a, b) => placeOf(state, a).at - placeOf(state, b).at || placeOf(state, a).sequence - placeOf(state, b).sequence)
+  return pending.toSorted(
+    (a, b) => placeOf(state, a).at - placeOf(state, b).at || placeOf(state, a).sequence - placeOf(state, b).sequence,
+  )
 }
 
-const isBelowMinimum = (state: State, deal: Deal): boolean => deal.quantity < otcRulesOf(instrumentOf(state, deal.instrument)).minimumQuantity
+const isBelowMinimum = (state: State, deal: Deal): boolean =>
+  deal.quantity < otcRulesOf(instrumentOf(state, deal.instrument)).minimumQuantity
 
 /** OTC-7 */
 function waiverFor(state: State, { seller, buyer, instrument, quantity }: Deal): Waiver | undefined {
-  return state.records.waivers.live.values().find((waiver) =>
-    waiver.usedBy === null && waiver.seller === seller && waiver.buyer === buyer && waiver.instrument === instrument && waiver.quantity === quantity)
+  return state.records.waivers.live
+    .values()
+    .find(
+      (waiver) =>
+        waiver.usedBy === null &&
+        waiver.seller === seller &&
+        waiver.buyer === buyer &&
+        waiver.instrument === instrument &&
+        waiver.quantity === quantity,
+    )
 }
 
 function reasonToRemove(state: State, deal: Deal): DealRemoval | null {
@@ -36,7 +47,8 @@ function reasonToRemove(state: State, deal: Deal): DealRemoval | null {
   if (instrumentOf(state, deal.instrument).suspensions > 0) return 'suspended'
   if (isBelowMinimum(state, deal) && !waiverFor(state, deal)) return 'below-minimum'
   if (deal.quantity > rightsForDeals(memberOf(state, deal.seller), deal.instrument)) return 'holdings-exceeded'
-  if (deal.kind === 'tpr' && BigInt(deal.price * deal.quantity) > moneyForDeals(memberOf(state, deal.buyer))) return 'limit-exceeded'
+  if (deal.kind === 'tpr' && BigInt(deal.price * deal.quantity) > moneyForDeals(memberOf(state, deal.buyer)))
+    return 'limit-exceeded'
   return null
 }
 
@@ -57,7 +69,15 @@ export function runAcceptance(turn: Turn, date: IsoDate, stamp: Stamp, atDayEnd:
     accepted.push(deal)
   }
   for (const deal of accepted) removeDisplacedOrders(turn, deal.kind, deal)
-  turn.emit({ type: 'acceptance.ran', at: turn.now, date, accepted: accepted.length, removed: queue.length - accepted.length, atDayEnd, stamp })
+  turn.emit({
+    type: 'acceptance.ran',
+    at: turn.now,
+    date,
+    accepted: accepted.length,
+    removed: queue.length - accepted.length,
+    atDayEnd,
+    stamp,
+  })
 }
 
 export const acceptanceHandlers: Handlers<'otc.accept'> = {
@@ -69,7 +89,8 @@ export const acceptanceHandlers: Handlers<'otc.accept'> = {
     if (accepted) refuse('acceptance-done', { date: { date } })
     if (turn.now < instantAt(date, OTC_WINDOW.to)) refuse('acceptance-early')
     if (state.profile.mode === 'live') {
-      if (activeSuspensions(state).some(({ afterDowntime, market }) => afterDowntime && market === 'RPM')) refuse('acceptance-after-downtime')
+      if (activeSuspensions(state).some(({ afterDowntime, market }) => afterDowntime && market === 'RPM'))
+        refuse('acceptance-after-downtime')
       if (!command.trayEmpty && outagesOn(state, date).length > 0) refuse('fax-tray-unchecked')
     }
     runAcceptance(turn, date, turn.stamp(command), false)

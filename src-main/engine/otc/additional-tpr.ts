@@ -12,13 +12,20 @@ import { makeOtcTrade, removeDisplacedOrders } from './otc-trade.ts'
 import { knownShortfall } from './shortfalls.ts'
 
 /** The first date from `from` on that has no trading. */
-export const firstTprDate = (state: State, from: IsoDate): IsoDate => nearestDay(state, 'RPM', addDays(from, -1), (kind) => !isTrading(kind))
+export const firstTprDate = (state: State, from: IsoDate): IsoDate =>
+  nearestDay(state, 'RPM', addDays(from, -1), (kind) => !isTrading(kind))
 
-export const tprFieldsOf = ({ seller, quantity, price, date }: TprFields): TprFields => ({ seller, quantity, price, date })
+export const tprFieldsOf = ({ seller, quantity, price, date }: TprFields): TprFields => ({
+  seller,
+  quantity,
+  price,
+  date,
+})
 
 function requireWithinShortfall(state: State, { instrument, missing }: Shortfall, quantity: number): void {
   const { id, unit } = instrumentOf(state, instrument).rules
-  if (quantity > missing) refuse('tpr-too-large', { missing: { quantity: missing, unit }, quantity: { quantity, unit } }, id)
+  if (quantity > missing)
+    refuse('tpr-too-large', { missing: { quantity: missing, unit }, quantity: { quantity, unit } }, id)
 }
 
 /** TPR-2 */
@@ -28,14 +35,17 @@ function requireValidRequest(state: State, shortfall: Shortfall, fields: TprFiel
   const rulebook = requireSoundTerms(state, { ...fields, instrument, buyer: member }).rules.id
   if (seller === member) refuse('tpr-own-seller', { member }, rulebook)
   requireWithinShortfall(state, shortfall, quantity)
-  if (date < state.today) refuse('tpr-date-passed', { date: { date }, next: { date: firstTprDate(state, state.today) } }, rulebook)
-  if (isTrading(dayKind(state, 'RPM', date))) refuse('tpr-on-trading-day', { date: { date }, next: { date: firstTprDate(state, date) } }, rulebook)
+  if (date < state.today)
+    refuse('tpr-date-passed', { date: { date }, next: { date: firstTprDate(state, state.today) } }, rulebook)
+  if (isTrading(dayKind(state, 'RPM', date)))
+    refuse('tpr-on-trading-day', { date: { date }, next: { date: firstTprDate(state, date) } }, rulebook)
 }
 
 function requestIn(state: State, id: string, statuses: TprRequest['status'][]): TprRequest {
   const request = knownRecord(state.records.tprs, 'thing.tpr', id)
   const { status, instrument } = request
-  if (!statuses.includes(status)) refuse('tpr-wrong-status', { id, status: { term: `tpr.${status}` } }, rulebookOf(state, instrument))
+  if (!statuses.includes(status))
+    refuse('tpr-wrong-status', { id, status: { term: `tpr.${status}` } }, rulebookOf(state, instrument))
   return request
 }
 
@@ -43,11 +53,14 @@ const UNDECIDED: TprRequest['status'][] = ['requested', 'agreed']
 
 export function lapseTprRequests(turn: Turn): void {
   for (const request of turn.state.records.tprs.live.values()) {
-    if (isPendingTpr(request) && request.date <= turn.state.today) turn.emit({ type: 'tpr.lapsed', at: turn.now, id: request.id })
+    if (isPendingTpr(request) && request.date <= turn.state.today)
+      turn.emit({ type: 'tpr.lapsed', at: turn.now, id: request.id })
   }
 }
 
-export const tprHandlers: Handlers<'tpr.request' | 'tpr.correct' | 'tpr.void' | 'tpr.agree' | 'tpr.decide' | 'tpr.execute'> = {
+export const tprHandlers: Handlers<
+  'tpr.request' | 'tpr.correct' | 'tpr.void' | 'tpr.agree' | 'tpr.decide' | 'tpr.execute'
+> = {
   'tpr.request'(turn, command) {
     const { state } = turn
     const shortfall = knownShortfall(state, command.shortfall)
@@ -57,7 +70,20 @@ export const tprHandlers: Handlers<'tpr.request' | 'tpr.correct' | 'tpr.void' | 
     turn.emit({
       type: 'tpr.requested',
       at: turn.now,
-      request: { id: command.id, shortfall: shortfall.id, buyer: shortfall.member, instrument: shortfall.instrument, ...fields, status: 'requested', requested: turn.stamp(command), agreed: null, decided: null, executed: null, corrections: [], voided: null },
+      request: {
+        id: command.id,
+        shortfall: shortfall.id,
+        buyer: shortfall.member,
+        instrument: shortfall.instrument,
+        ...fields,
+        status: 'requested',
+        requested: turn.stamp(command),
+        agreed: null,
+        decided: null,
+        executed: null,
+        corrections: [],
+        voided: null,
+      },
     })
   },
 
@@ -66,7 +92,14 @@ export const tprHandlers: Handlers<'tpr.request' | 'tpr.correct' | 'tpr.void' | 
     const request = requestIn(turn.state, command.id, UNDECIDED)
     const fields = { ...tprFieldsOf(request), ...givenFields(command, ['seller', 'quantity', 'price', 'date']) }
     requireValidRequest(turn.state, knownShortfall(turn.state, request.shortfall), fields)
-    turn.emit({ type: 'tpr.corrected', at: turn.now, id: request.id, instrument: request.instrument, fields, stamp: turn.reasoned(command) })
+    turn.emit({
+      type: 'tpr.corrected',
+      at: turn.now,
+      id: request.id,
+      instrument: request.instrument,
+      fields,
+      stamp: turn.reasoned(command),
+    })
   },
 
   'tpr.void'(turn, command) {

@@ -17,12 +17,22 @@ function addDeal(state: State, deal: Pick<Deal, 'id' | 'date' | 'kind' | 'keyedI
   state.counters.queue = standing.entry.sequence
 }
 
-const formOf = ({ forms }: Deal, kind: FaxFormKind): FaxForm => present(forms.find(({ form, voided }) => form === kind && !voided), 'a form')
+const formOf = ({ forms }: Deal, kind: FaxFormKind): FaxForm =>
+  present(
+    forms.find(({ form, voided }) => form === kind && !voided),
+    'a form',
+  )
 
-export const dealReducers: Reducers<Extract<EventType, `${'deal' | 'waiver' | 'acceptance' | 'outage' | 'fax'}.${string}`>> = {
+export const dealReducers: Reducers<
+  Extract<EventType, `${'deal' | 'waiver' | 'acceptance' | 'outage' | 'fax'}.${string}`>
+> = {
   'deal.entered'(state, event) {
     const { id, kind, enteredBy, entry } = event
-    addDeal(state, { id, date: state.today, kind, keyedIn: true }, { ...termsOf(event), status: 'entered', removal: null, enteredBy, entry, confirmation: null })
+    addDeal(
+      state,
+      { id, date: state.today, kind, keyedIn: true },
+      { ...termsOf(event), status: 'entered', removal: null, enteredBy, entry, confirmation: null },
+    )
   },
 
   'deal.modified'(state, { id, quantity, price, entry }) {

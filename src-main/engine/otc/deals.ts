@@ -3,11 +3,29 @@ import type { IsoDate } from '#shared/time.ts'
 import type { DealKind, Side } from '#shared/vocabulary.ts'
 import { requireValueInBounds } from '../clearing/cover.ts'
 import { refuse, requireAuthority } from '../refuse.ts'
-import { currentDay, instrumentOf, knownInstrument, knownMember, knownRecord, memberOf, refuseUnknown, requireNewRecord } from '../state/lookup.ts'
+import {
+  currentDay,
+  instrumentOf,
+  knownInstrument,
+  knownMember,
+  knownRecord,
+  memberOf,
+  refuseUnknown,
+  requireNewRecord,
+} from '../state/lookup.ts'
 import type { Instrument, State } from '../state/state.ts'
 import type { Handlers } from '../turn.ts'
 import { findByOtcCode, requireUnblocked } from '../venue/members.ts'
-import { isInOtcWindow, isPending, nextPlace, otcRulesOf, refuseDealStatus, requireDealCover, requireDealsAllowed, requireSoundTerms } from './deal-checks.ts'
+import {
+  isInOtcWindow,
+  isPending,
+  nextPlace,
+  otcRulesOf,
+  refuseDealStatus,
+  requireDealCover,
+  requireDealsAllowed,
+  requireSoundTerms,
+} from './deal-checks.ts'
 
 const partyOn = (terms: DealTerms, side: Side): string => (side === 'sell' ? terms.seller : terms.buyer)
 
@@ -24,7 +42,10 @@ function requireMayAct(state: State, instrument: Instrument, terms: DealTerms, k
 }
 
 /** A deal that members may still act on in the system, with the side that entered it. */
-function pendingDeal(state: State, { member, id }: { member: string; id: string }): { deal: Deal; instrument: Instrument; enteredBy: Side } {
+function pendingDeal(
+  state: State,
+  { member, id }: { member: string; id: string },
+): { deal: Deal; instrument: Instrument; enteredBy: Side } {
   knownMember(state, member)
   const deal = knownRecord(state.records.deals, 'thing.deal', id)
   const instrument = instrumentOf(state, deal.instrument)
@@ -39,7 +60,9 @@ export const dealHandlers: Handlers<'otc.enter' | 'otc.modify' | 'otc.confirm' |
     const { state } = turn
     const rules = otcRulesOf(knownInstrument(state, code, 'RPM'))
     const byCode = rules.tprNamesOtcCode && kind === 'tpr'
-    const other = byCode ? (findByOtcCode(state, counterparty) ?? refuseUnknown('thing.otc-code', counterparty)).details.id : counterparty
+    const other = byCode
+      ? (findByOtcCode(state, counterparty) ?? refuseUnknown('thing.otc-code', counterparty)).details.id
+      : counterparty
     const [seller, buyer] = side === 'sell' ? [member, other] : [other, member]
     const terms = { instrument: code, seller, buyer, quantity, price }
     const instrument = requireSoundTerms(state, terms)
@@ -47,20 +70,38 @@ export const dealHandlers: Handlers<'otc.enter' | 'otc.modify' | 'otc.confirm' |
     if (rules.enteredBy === 'seller' && side !== 'sell') refuse('seller-enters', {}, instrument.rules.id)
     requireOtcWindow(state, instrument, state.today)
     requireMayAct(state, instrument, terms, kind, side)
-    turn.emit({ type: 'deal.entered', at: turn.now, id, kind, ...terms, enteredBy: side, entry: nextPlace(state, turn.now) })
+    turn.emit({
+      type: 'deal.entered',
+      at: turn.now,
+      id,
+      kind,
+      ...terms,
+      enteredBy: side,
+      entry: nextPlace(state, turn.now),
+    })
   },
 
   /** OTC-4 */
   'otc.modify'(turn, command) {
     const { state } = turn
-    if (command.quantity === undefined && command.price === undefined) refuse('field-either', { first: 'quantity', second: 'price' })
+    if (command.quantity === undefined && command.price === undefined)
+      refuse('field-either', { first: 'quantity', second: 'price' })
     const { deal, instrument, enteredBy } = pendingDeal(state, command)
     if (deal.status !== 'entered') refuseDealStatus(state, deal)
-    if (command.member !== partyOn(deal, enteredBy)) refuse('not-own-deal', { member: command.member }, instrument.rules.id)
+    if (command.member !== partyOn(deal, enteredBy))
+      refuse('not-own-deal', { member: command.member }, instrument.rules.id)
     const { quantity = deal.quantity, price = deal.price } = command
     requireValueInBounds(price, quantity)
     requireMayAct(state, instrument, { ...deal, quantity, price }, deal.kind, enteredBy)
-    turn.emit({ type: 'deal.modified', at: turn.now, id: deal.id, instrument: deal.instrument, quantity, price, entry: nextPlace(state, turn.now) })
+    turn.emit({
+      type: 'deal.modified',
+      at: turn.now,
+      id: deal.id,
+      instrument: deal.instrument,
+      quantity,
+      price,
+      entry: nextPlace(state, turn.now),
+    })
   },
 
   'otc.confirm'(turn, command) {
@@ -72,10 +113,20 @@ export const dealHandlers: Handlers<'otc.enter' | 'otc.modify' | 'otc.confirm' |
     if (command.member !== partyOn(deal, side)) refuse('other-party-confirms', {}, rulebook)
     const { quantity = deal.quantity, price = deal.price } = command
     if (quantity !== deal.quantity || price !== deal.price) {
-      refuse('confirmation-mismatch', { quantity: { quantity: deal.quantity, unit }, price: { money: deal.price } }, rulebook)
+      refuse(
+        'confirmation-mismatch',
+        { quantity: { quantity: deal.quantity, unit }, price: { money: deal.price } },
+        rulebook,
+      )
     }
     requireMayAct(state, instrument, deal, deal.kind, side)
-    turn.emit({ type: 'deal.confirmed', at: turn.now, id: deal.id, member: command.member, confirmation: nextPlace(state, turn.now) })
+    turn.emit({
+      type: 'deal.confirmed',
+      at: turn.now,
+      id: deal.id,
+      member: command.member,
+      confirmation: nextPlace(state, turn.now),
+    })
   },
 
   /** OTC-4 */
@@ -87,7 +138,8 @@ export const dealHandlers: Handlers<'otc.enter' | 'otc.modify' | 'otc.confirm' |
     const parties = confirmed ? [deal.seller, deal.buyer] : [partyOn(deal, enteredBy)]
     if (!parties.includes(member)) refuse('not-own-deal', { member }, instrument.rules.id)
     if (deal.withdrawalAskedBy.includes(member)) return
-    const awaitsOther = deal.kind === 'tpnr' && parties.some((party) => party !== member && !deal.withdrawalAskedBy.includes(party))
+    const awaitsOther =
+      deal.kind === 'tpnr' && parties.some((party) => party !== member && !deal.withdrawalAskedBy.includes(party))
     turn.emit({ type: awaitsOther ? 'deal.withdrawal-asked' : 'deal.withdrawn', at: turn.now, id, member })
   },
 
@@ -99,6 +151,19 @@ export const dealHandlers: Handlers<'otc.enter' | 'otc.modify' | 'otc.confirm' |
     knownMember(state, buyer)
     requireAuthority(command, ['board'], 'waiver-authority', knownInstrument(state, instrument, 'RPM').rules.id)
     const number = state.records.waivers.count + 1
-    turn.emit({ type: 'waiver.granted', at: turn.now, waiver: { number, date: state.today, seller, buyer, instrument, quantity, granted: turn.reasoned(command), usedBy: null } })
+    turn.emit({
+      type: 'waiver.granted',
+      at: turn.now,
+      waiver: {
+        number,
+        date: state.today,
+        seller,
+        buyer,
+        instrument,
+        quantity,
+        granted: turn.reasoned(command),
+        usedBy: null,
+      },
+    })
   },
 }

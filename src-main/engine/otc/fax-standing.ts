@@ -8,11 +8,22 @@ export type FormInHand = FaxFields & { form: FaxFormKind }
 const TERMS = ['instrument', 'seller', 'buyer', 'quantity', 'price'] as const
 
 /** FAX-3 */
-export const differingTerms = (a: DealTerms, b: DealTerms): (keyof DealTerms)[] => TERMS.filter((term) => a[term] !== b[term])
+export const differingTerms = (a: DealTerms, b: DealTerms): (keyof DealTerms)[] =>
+  TERMS.filter((term) => a[term] !== b[term])
 
-export const termsOf = ({ instrument, seller, buyer, quantity, price }: DealTerms): DealTerms => ({ instrument, seller, buyer, quantity, price })
+export const termsOf = ({ instrument, seller, buyer, quantity, price }: DealTerms): DealTerms => ({
+  instrument,
+  seller,
+  buyer,
+  quantity,
+  price,
+})
 
-export const fieldsOf = (form: FaxFields): FaxFields => ({ ...termsOf(form), issuer: form.issuer, receivedAt: form.receivedAt })
+export const fieldsOf = (form: FaxFields): FaxFields => ({
+  ...termsOf(form),
+  issuer: form.issuer,
+  receivedAt: form.receivedAt,
+})
 
 /** The forms that count: not voided, and not a notification that the seller has since changed in the system. */
 export function countingForms({ forms, keyedIn }: Deal): FaxForm[] {
@@ -21,12 +32,27 @@ export function countingForms({ forms, keyedIn }: Deal): FaxForm[] {
 
 function afterFirstForm(state: State, deal: Deal | undefined, first: FormInHand): DealStanding {
   const entry = { at: first.receivedAt, sequence: (deal?.entry ?? nextPlace(state, 0)).sequence }
-  return { ...termsOf(first), status: 'entered', removal: null, enteredBy: first.form === 'notification' ? 'sell' : null, entry, confirmation: null }
+  return {
+    ...termsOf(first),
+    status: 'entered',
+    removal: null,
+    enteredBy: first.form === 'notification' ? 'sell' : null,
+    entry,
+    confirmation: null,
+  }
 }
 
-function afterSecondForm(state: State, deal: Deal | undefined, entered: DealStanding, second: FormInHand): DealStanding {
+function afterSecondForm(
+  state: State,
+  deal: Deal | undefined,
+  entered: DealStanding,
+  second: FormInHand,
+): DealStanding {
   if (differingTerms(entered, second).length > 0) return { ...entered, status: 'removed', removal: 'mismatch' }
-  const confirmation = { at: Math.max(entered.entry.at, second.receivedAt), sequence: (deal?.confirmation ?? nextPlace(state, 0)).sequence }
+  const confirmation = {
+    at: Math.max(entered.entry.at, second.receivedAt),
+    sequence: (deal?.confirmation ?? nextPlace(state, 0)).sequence,
+  }
   return { ...entered, status: 'confirmed', enteredBy: entered.enteredBy ?? 'sell', confirmation }
 }
 
@@ -37,12 +63,20 @@ function afterSecondForm(state: State, deal: Deal | undefined, entered: DealStan
 export function standingWith(state: State, deal: Deal | undefined, forms: FormInHand[]): DealStanding | null {
   const [first, second] = forms
   if (deal?.keyedIn) {
-    const entered: DealStanding = { ...termsOf(deal), status: 'entered', removal: null, enteredBy: deal.enteredBy, entry: deal.entry, confirmation: null }
+    const entered: DealStanding = {
+      ...termsOf(deal),
+      status: 'entered',
+      removal: null,
+      enteredBy: deal.enteredBy,
+      entry: deal.entry,
+      confirmation: null,
+    }
     return first ? afterSecondForm(state, deal, entered, first) : entered
   }
   if (!first) return null
   const entered = afterFirstForm(state, deal, first)
   if (second) return afterSecondForm(state, deal, entered, second)
-  const confirmedInSystem = deal?.status === 'confirmed' && countingForms(deal).length === 1 && differingTerms(deal, first).length === 0
+  const confirmedInSystem =
+    deal?.status === 'confirmed' && countingForms(deal).length === 1 && differingTerms(deal, first).length === 0
   return confirmedInSystem ? { ...entered, status: 'confirmed', confirmation: deal.confirmation } : entered
 }

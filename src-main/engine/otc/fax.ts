@@ -35,16 +35,22 @@ function requireAwaits(state: State, deal: Deal, day: Day, form: FaxFormKind): v
   const rulebook = rulebookOf(state, deal.instrument)
   if (deal.kind === 'tpr') refuse('fax-for-tpr', { id }, rulebook)
   if (deal.date !== day.date || (deal.status !== 'entered' && deal.removal !== 'voided')) refuseDealStatus(state, deal)
-  if (deal.status === 'entered' && form !== missingForm(deal)) refuse('fax-form-twice', { id, form: { term: `form.${form}` } }, rulebook)
+  if (deal.status === 'entered' && form !== missingForm(deal))
+    refuse('fax-form-twice', { id, form: { term: `form.${form}` } }, rulebook)
 }
 
 /** The half that an entered deal still lacks. */
 export const missingForm = ({ enteredBy }: Deal): FaxFormKind => (enteredBy === null ? 'notification' : 'confirmation')
 
 /** COR-1 */
-function correctableForm(state: State, { id, form }: { id: string; form: FaxFormKind }): { deal: Deal; day: Day; slip: FaxForm } {
+function correctableForm(
+  state: State,
+  { id, form }: { id: string; form: FaxFormKind },
+): { deal: Deal; day: Day; slip: FaxForm } {
   const deal = knownRecord(state.records.deals, 'thing.deal', id)
-  const slip = deal.forms.find((other) => other.form === form && !other.voided) ?? refuse('fax-form-absent', { id, form: { term: `form.${form}` } })
+  const slip =
+    deal.forms.find((other) => other.form === form && !other.voided) ??
+    refuse('fax-form-absent', { id, form: { term: `form.${form}` } })
   const day = state.records.days.find(deal.date)
   requireBeforeAcceptance(present(day, 'a deal’s day'))
   if (deal.status === 'withdrawn') refuseDealStatus(state, deal)
@@ -63,7 +69,16 @@ export const faxHandlers: Handlers<'fax.record' | 'fax.correct' | 'fax.void'> = 
     const deal = state.records.deals.find(id)
     if (deal) requireAwaits(state, deal, day, form)
     const standing = present(standingWith(state, deal, [...(deal ? countingForms(deal) : []), paper]), 'a deal')
-    turn.emit({ type: 'fax.recorded', at: turn.now, id, form, date: day.date, fields, standing, stamp: turn.stamp(command) })
+    turn.emit({
+      type: 'fax.recorded',
+      at: turn.now,
+      id,
+      form,
+      date: day.date,
+      fields,
+      standing,
+      stamp: turn.stamp(command),
+    })
   },
 
   'fax.correct'(turn, command) {
@@ -71,18 +86,41 @@ export const faxHandlers: Handlers<'fax.record' | 'fax.correct' | 'fax.void'> = 
     const { id, form } = command
     const { deal, day, slip } = correctableForm(state, command)
     const receivedAt = command.receivedAt === undefined ? slip.receivedAt : turn.pastInstant(command.receivedAt)
-    const fields = { ...fieldsOf(slip), ...givenFields(command, ['issuer', 'seller', 'buyer', 'instrument', 'quantity', 'price']), receivedAt }
+    const fields = {
+      ...fieldsOf(slip),
+      ...givenFields(command, ['issuer', 'seller', 'buyer', 'instrument', 'quantity', 'price']),
+      receivedAt,
+    }
     const paper = { ...fields, form }
     requireValidForm(state, day, paper)
-    const standing = present(standingWith(state, deal, countingForms(deal).map((other) => (other === slip ? paper : other))), 'a deal')
+    const standing = present(
+      standingWith(
+        state,
+        deal,
+        countingForms(deal).map((other) => (other === slip ? paper : other)),
+      ),
+      'a deal',
+    )
     turn.emit({ type: 'fax.corrected', at: turn.now, id, form, fields, standing, stamp: turn.reasoned(command) })
   },
 
   'fax.void'(turn, command) {
     const { id, form } = command
     const { deal, slip } = correctableForm(turn.state, command)
-    const voided: DealStanding = { ...termsOf(deal), status: 'removed', removal: 'voided', enteredBy: null, entry: deal.entry, confirmation: null }
-    const standing = standingWith(turn.state, deal, countingForms(deal).filter((other) => other !== slip)) ?? voided
+    const voided: DealStanding = {
+      ...termsOf(deal),
+      status: 'removed',
+      removal: 'voided',
+      enteredBy: null,
+      entry: deal.entry,
+      confirmation: null,
+    }
+    const standing =
+      standingWith(
+        turn.state,
+        deal,
+        countingForms(deal).filter((other) => other !== slip),
+      ) ?? voided
     turn.emit({ type: 'fax.voided', at: turn.now, id, form, standing, stamp: turn.reasoned(command) })
   },
 }

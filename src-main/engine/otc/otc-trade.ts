@@ -8,10 +8,29 @@ import type { Turn } from '../turn.ts'
 import { reduceShortfalls } from './shortfalls.ts'
 
 /** Returns the trade's number. */
-export function makeOtcTrade(turn: Turn, deal: string, kind: DealKind, { instrument, seller, buyer, quantity, price }: DealTerms, date: IsoDate): number {
+export function makeOtcTrade(
+  turn: Turn,
+  deal: string,
+  kind: DealKind,
+  { instrument, seller, buyer, quantity, price }: DealTerms,
+  date: IsoDate,
+): number {
   const number = turn.state.counters.trade + 1
   const value = tradeValue(instrumentOf(turn.state, instrument), price, quantity)
-  const trade = { type: 'trade' as const, number, at: turn.now, date, instrument, kind, price, quantity, value, buyer, seller, deal }
+  const trade = {
+    type: 'trade' as const,
+    number,
+    at: turn.now,
+    date,
+    instrument,
+    kind,
+    price,
+    quantity,
+    value,
+    buyer,
+    seller,
+    deal,
+  }
   turn.emit(trade)
   reduceShortfalls(turn, trade)
   return number

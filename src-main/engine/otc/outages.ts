@@ -5,17 +5,23 @@ import { knownDay, knownRecord } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
 import type { Handlers } from '../turn.ts'
 
-const standingOutages = (state: State): Outage[] => [...state.records.outages.live.values()].filter(({ voided }) => !voided)
+const standingOutages = (state: State): Outage[] =>
+  [...state.records.outages.live.values()].filter(({ voided }) => !voided)
 
-const covers = ({ since, until }: OutageTimes, instant: Instant): boolean => since <= instant && instant < (until ?? Infinity)
+const covers = ({ since, until }: OutageTimes, instant: Instant): boolean =>
+  since <= instant && instant < (until ?? Infinity)
 
-export const runningOutage = (state: State): Outage | undefined => standingOutages(state).find(({ until }) => until === null)
+export const runningOutage = (state: State): Outage | undefined =>
+  standingOutages(state).find(({ until }) => until === null)
 
-export const isInOutage = (state: State, instant: Instant): boolean => standingOutages(state).some((outage) => covers(outage, instant))
+export const isInOutage = (state: State, instant: Instant): boolean =>
+  standingOutages(state).some((outage) => covers(outage, instant))
 
 /** Those that cover some part of this date. */
 export function outagesOn(state: State, date: IsoDate): Outage[] {
-  return standingOutages(state).filter(({ since, until }) => since < endOfDay(date) && (until ?? Infinity) > startOfDay(date))
+  return standingOutages(state).filter(
+    ({ since, until }) => since < endOfDay(date) && (until ?? Infinity) > startOfDay(date),
+  )
 }
 
 function requireInOrder({ since, until }: OutageTimes): void {
@@ -32,7 +38,10 @@ function correctableOutage(state: State, number: number): Outage {
 }
 
 function requireFormsCovered(state: State, outage: Outage, times: OutageTimes | null): void {
-  const remaining = [...standingOutages(state).filter(({ number }) => number !== outage.number), ...(times ? [times] : [])]
+  const remaining = [
+    ...standingOutages(state).filter(({ number }) => number !== outage.number),
+    ...(times ? [times] : []),
+  ]
   for (const { id, forms } of state.records.deals.onDates(dateOf(outage.since), state.today)) {
     for (const { receivedAt, voided } of forms) {
       const stranded = !voided && covers(outage, receivedAt) && !remaining.some((other) => covers(other, receivedAt))
@@ -48,12 +57,25 @@ export const outageHandlers: Handlers<'outage.start' | 'outage.end' | 'outage.co
     const since = command.since === undefined ? turn.now : turn.pastInstant(command.since)
     const until = command.until === undefined ? null : turn.pastInstant(command.until)
     // A live venue may come back from downtime only on a later day (LIVE-3).
-    if (dateOf(since) !== state.today && state.profile.mode !== 'live') refuse('outage-another-day', { date: { date: state.today } })
+    if (dateOf(since) !== state.today && state.profile.mode !== 'live')
+      refuse('outage-another-day', { date: { date: state.today } })
     requireInOrder({ since, until })
     const running = runningOutage(state)
     if (running && until === null) refuse('outage-declared', { since: { dateTime: running.since } })
     const number = state.records.outages.count + 1
-    turn.emit({ type: 'outage.declared', at: turn.now, outage: { number, date: dateOf(since), since, until, declared: turn.reasoned(command), corrections: [], voided: null } })
+    turn.emit({
+      type: 'outage.declared',
+      at: turn.now,
+      outage: {
+        number,
+        date: dateOf(since),
+        since,
+        until,
+        declared: turn.reasoned(command),
+        corrections: [],
+        voided: null,
+      },
+    })
   },
 
   'outage.end'(turn) {
@@ -62,7 +84,8 @@ export const outageHandlers: Handlers<'outage.start' | 'outage.end' | 'outage.co
   },
 
   'outage.correct'(turn, command) {
-    if (command.since === undefined && command.until === undefined) refuse('field-either', { first: 'since', second: 'until' })
+    if (command.since === undefined && command.until === undefined)
+      refuse('field-either', { first: 'since', second: 'until' })
     const outage = correctableOutage(turn.state, command.outage)
     const times = {
       since: command.since === undefined ? outage.since : turn.pastInstant(command.since),

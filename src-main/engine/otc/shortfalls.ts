@@ -18,7 +18,15 @@ export function reduceShortfalls(turn: Turn, trade: Trade): void {
     const { id, member, instrument, missing } = shortfall
     if (left === 0 || member !== trade.buyer || instrument !== trade.instrument || !isUncovered(shortfall)) continue
     const quantity = Math.min(left, missing)
-    turn.emit({ type: 'shortfall.reduced', at: turn.now, id, instrument, trade: trade.number, quantity, missing: missing - quantity })
+    turn.emit({
+      type: 'shortfall.reduced',
+      at: turn.now,
+      id,
+      instrument,
+      trade: trade.number,
+      quantity,
+      missing: missing - quantity,
+    })
     left -= quantity
   }
 }
@@ -29,7 +37,8 @@ export function markOverdueShortfalls(turn: Turn): void {
   }
 }
 
-export const knownShortfall = (state: State, id: string): Shortfall => knownRecord(state.records.shortfalls, 'thing.shortfall', id)
+export const knownShortfall = (state: State, id: string): Shortfall =>
+  knownRecord(state.records.shortfalls, 'thing.shortfall', id)
 
 function refuseClosed(state: State, { id, status, instrument }: Shortfall): never {
   refuse('shortfall-closed', { id, status: { term: `shortfall.${status}` } }, rulebookOf(state, instrument))
@@ -40,7 +49,9 @@ function uncoveredShortfall(state: State, id: string): Shortfall {
   return isUncovered(shortfall) ? shortfall : refuseClosed(state, shortfall)
 }
 
-export const shortfallHandlers: Handlers<'shortfall.record' | 'shortfall.report' | 'shortfall.correct' | 'shortfall.void'> = {
+export const shortfallHandlers: Handlers<
+  'shortfall.record' | 'shortfall.report' | 'shortfall.correct' | 'shortfall.void'
+> = {
   'shortfall.record'(turn, command) {
     const { state } = turn
     const { id, member, instrument, quantity } = command
@@ -51,7 +62,21 @@ export const shortfallHandlers: Handlers<'shortfall.record' | 'shortfall.report'
     turn.emit({
       type: 'shortfall.recorded',
       at: turn.now,
-      shortfall: { id, date: state.today, member, instrument, quantity, missing: quantity, due, status: 'open', recorded: turn.stamp(command), reported: null, purchases: [], corrections: [], voided: null },
+      shortfall: {
+        id,
+        date: state.today,
+        member,
+        instrument,
+        quantity,
+        missing: quantity,
+        due,
+        status: 'open',
+        recorded: turn.stamp(command),
+        reported: null,
+        purchases: [],
+        corrections: [],
+        voided: null,
+      },
     })
   },
 
@@ -67,7 +92,15 @@ export const shortfallHandlers: Handlers<'shortfall.record' | 'shortfall.report'
   'shortfall.correct'(turn, command) {
     const { id, instrument, quantity, missing } = uncoveredShortfall(turn.state, command.id)
     const stillMissing = Math.max(0, command.quantity - (quantity - missing))
-    turn.emit({ type: 'shortfall.corrected', at: turn.now, id, instrument, quantity: command.quantity, missing: stillMissing, stamp: turn.reasoned(command) })
+    turn.emit({
+      type: 'shortfall.corrected',
+      at: turn.now,
+      id,
+      instrument,
+      quantity: command.quantity,
+      missing: stillMissing,
+      stamp: turn.reasoned(command),
+    })
   },
 
   'shortfall.void'(turn, command) {

@@ -5,4 +5,9 @@ import { oze } from './oze.ts'
 import { rif2017 } from './rif-2017.ts'
 import type { Rulebook } from './rulebook.ts'
 
-export const RULEBOOKS: Record<RulebookId, Rulebook> = { 'ee-2017': ee2017, oze, 'oze-legacy': ozeLegacy, 'rif-2017': rif2017 }
+export const RULEBOOKS: Record<RulebookId, Rulebook> = {
+  'ee-2017': ee2017,
+  oze,
+  'oze-legacy': ozeLegacy,
+  'rif-2017': rif2017,
+}

@@ -51,7 +51,8 @@ export class Ledger<Item> {
   /** For a reducer to change. A finished record comes back into memory. */
   edit(key: string | number): Item {
     let item = this.live.get(String(key))
-    if (!item) this.live.set(String(key), (item = structuredClone(present(this.find(key), `${this.#shelf.name} ${key}`))))
+    if (!item)
+      this.live.set(String(key), (item = structuredClone(present(this.find(key), `${this.#shelf.name} ${key}`))))
     return item
   }
 

@@ -21,7 +21,8 @@ export function refuseDuplicate(thing: Thing, id: string): never {
   refuse('duplicate', { thing: { term: thing }, id })
 }
 
-export const knownMember = (state: State, id: string): MemberState => state.members.get(id) ?? refuseUnknown('thing.member', id)
+export const knownMember = (state: State, id: string): MemberState =>
+  state.members.get(id) ?? refuseUnknown('thing.member', id)
 
 export function knownInstrument(state: State, code: string, market?: Market): Instrument {
   const instrument = state.instruments.get(code) ?? refuseUnknown('thing.instrument', code)
@@ -54,7 +55,8 @@ export function knownDay(state: State, date: IsoDate = state.today): Day {
 }
 
 export const memberOf = (state: State, id: string): MemberState => present(state.members.get(id), 'a member')
-export const instrumentOf = (state: State, code: string): Instrument => present(state.instruments.get(code), 'an instrument')
+export const instrumentOf = (state: State, code: string): Instrument =>
+  present(state.instruments.get(code), 'an instrument')
 export const rulebookOf = (state: State, code: string): RulebookId => instrumentOf(state, code).rules.id
 export const currentDay = (state: State): Day => present(state.records.days.live.get(state.today), 'today')
 
@@ -65,9 +67,12 @@ export function tradesOn(state: State, from: IsoDate, to: IsoDate = from): Trade
   return state.history.list(TRADES, from, to).toSorted((a, b) => a.number - b.number)
 }
 
-export const isListedOn = ({ listing }: Instrument, date: IsoDate): boolean => listing.lastDay === null || date <= listing.lastDay
+export const isListedOn = ({ listing }: Instrument, date: IsoDate): boolean =>
+  listing.lastDay === null || date <= listing.lastDay
 
 /** A market's instruments that are not past their last day. */
 export function listedIn(state: State, market: Market): Instrument[] {
-  return [...state.instruments.values()].filter((instrument) => instrument.rules.market === market && isListedOn(instrument, state.today))
+  return [...state.instruments.values()].filter(
+    (instrument) => instrument.rules.market === market && isListedOn(instrument, state.today),
+  )
 }

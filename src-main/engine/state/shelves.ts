@@ -20,7 +20,11 @@ export const FINISHED_ORDERS: Shelf<Order> = {
   dateOf: (order) => dateOf(order.placedAt),
 }
 
-export const TRADES: Shelf<Trade> = { name: 'trade', keyOf: (trade) => String(trade.number), dateOf: (trade) => trade.date }
+export const TRADES: Shelf<Trade> = {
+  name: 'trade',
+  keyOf: (trade) => String(trade.number),
+  dateOf: (trade) => trade.date,
+}
 
 type Filing<Item> = Pick<LedgerShelf<Item>, 'rankOf' | 'isFinished'>
 
@@ -28,8 +32,17 @@ function named<Item extends { id: string; date: IsoDate }>(name: string, filing:
   return { name, keyOf: (item) => item.id, dateOf: (item) => item.date, ...filing }
 }
 
-function numbered<Item extends { number: number; date: IsoDate }>(name: string, isFinished: Filing<Item>['isFinished']): LedgerShelf<Item> {
-  return { name, keyOf: (item) => String(item.number), dateOf: (item) => item.date, rankOf: (item) => item.number, isFinished }
+function numbered<Item extends { number: number; date: IsoDate }>(
+  name: string,
+  isFinished: Filing<Item>['isFinished'],
+): LedgerShelf<Item> {
+  return {
+    name,
+    keyOf: (item) => String(item.number),
+    dateOf: (item) => item.date,
+    rankOf: (item) => item.number,
+    isFinished,
+  }
 }
 
 /** How long a day's publications stay owed, and its finished papers at hand, before they are left to the history. */
@@ -57,25 +70,51 @@ const SHELVES = {
     isFinished: always,
   } as LedgerShelf<DayResults>,
   scans: numbered<Scan & { number: number }>('scan', always),
-  suspensions: named<Suspension>('suspension', { rankOf: (halt) => halt.imposed.at, isFinished: (halt) => halt.status !== 'active' }),
-  downtimes: named<Downtime & { date: IsoDate }>('downtime', { rankOf: (gap) => gap.since, isFinished: (gap, today) => isOld(gap.date, today) }),
+  suspensions: named<Suspension>('suspension', {
+    rankOf: (halt) => halt.imposed.at,
+    isFinished: (halt) => halt.status !== 'active',
+  }),
+  downtimes: named<Downtime & { date: IsoDate }>('downtime', {
+    rankOf: (gap) => gap.since,
+    isFinished: (gap, today) => isOld(gap.date, today),
+  }),
   notices: numbered<Notice>('notice', (notice) => notice.recipients.every(({ status }) => status !== 'owed')),
   duties: numbered<Duty>('duty', (duty) => duty.status !== 'open'),
-  deals: named<Deal>('deal', { rankOf: (deal) => deal.entry.sequence, isFinished: (deal) => deal.status !== 'entered' && deal.status !== 'confirmed' }),
+  deals: named<Deal>('deal', {
+    rankOf: (deal) => deal.entry.sequence,
+    isFinished: (deal) => deal.status !== 'entered' && deal.status !== 'confirmed',
+  }),
   waivers: numbered<Waiver>('waiver', (waiver) => waiver.usedBy !== null),
-  outages: numbered<Outage>('outage', (outage, today) => outage.voided !== null || (outage.until !== null && isOld(dateOf(outage.until), today))),
-  shortfalls: named<Shortfall>('shortfall', { rankOf: (shortfall) => shortfall.recorded.at, isFinished: (shortfall) => shortfall.status === 'covered' || shortfall.status === 'voided' }),
-  tprs: named<TprRequest>('tpr', { rankOf: (request) => request.requested.at, isFinished: (request) => !isPendingTpr(request) }),
-  cases: named<CancellationCase>('case', { rankOf: (found) => found.recorded.at, isFinished: (found) => !isOpenCase(found) }),
+  outages: numbered<Outage>(
+    'outage',
+    (outage, today) => outage.voided !== null || (outage.until !== null && isOld(dateOf(outage.until), today)),
+  ),
+  shortfalls: named<Shortfall>('shortfall', {
+    rankOf: (shortfall) => shortfall.recorded.at,
+    isFinished: (shortfall) => shortfall.status === 'covered' || shortfall.status === 'voided',
+  }),
+  tprs: named<TprRequest>('tpr', {
+    rankOf: (request) => request.requested.at,
+    isFinished: (request) => !isPendingTpr(request),
+  }),
+  cases: named<CancellationCase>('case', {
+    rankOf: (found) => found.recorded.at,
+    isFinished: (found) => !isOpenCase(found),
+  }),
 }
 
-export const isPendingTpr = ({ status }: TprRequest): boolean => status === 'requested' || status === 'agreed' || status === 'approved'
+export const isPendingTpr = ({ status }: TprRequest): boolean =>
+  status === 'requested' || status === 'agreed' || status === 'approved'
 export const isOpenCase = ({ status }: CancellationCase): boolean => status === 'requested' || status === 'notified'
 
-export type Ledgers = { readonly [Name in keyof typeof SHELVES]: (typeof SHELVES)[Name] extends LedgerShelf<infer Item> ? Ledger<Item> : never }
+export type Ledgers = {
+  readonly [Name in keyof typeof SHELVES]: (typeof SHELVES)[Name] extends LedgerShelf<infer Item> ? Ledger<Item> : never
+}
 
 export function createLedgers(history: History): Ledgers {
-  const ledgers = Object.entries<LedgerShelf<unknown>>(SHELVES).map(([name, shelf]) => [name, new Ledger(shelf, history)] as const)
+  const ledgers = Object.entries<LedgerShelf<unknown>>(SHELVES).map(
+    ([name, shelf]) => [name, new Ledger(shelf, history)] as const,
+  )
   // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- each ledger is made from the shelf of its name
   return Object.fromEntries(ledgers) as Ledgers
 }

@@ -2,14 +2,27 @@ import type { Order } from '#shared/records/trading.ts'
 import { History } from './history.ts'
 import type { Ledger, LedgerContents } from './ledger.ts'
 import { parseRich, stringifyRich } from './rich-json.ts'
-import { addInstrument, addMember, createState, type InstrumentData, type MemberData, type State, type VenueData } from './state.ts'
+import {
+  addInstrument,
+  addMember,
+  createState,
+  type InstrumentData,
+  type MemberData,
+  type State,
+  type VenueData,
+} from './state.ts'
 import { fileOrder } from '../trading/filing.ts'
 import { LiveOrder } from '../trading/live-order.ts'
 import { instrumentOf, memberOf } from './lookup.ts'
 
 /** The state without its history and without what its orders imply: books, indexes and the sums in resting orders. */
 interface Snapshot {
-  core: { venue: VenueData; members: MemberData[]; instruments: InstrumentData[]; ledgers: Record<string, LedgerContents> }
+  core: {
+    venue: VenueData
+    members: MemberData[]
+    instruments: InstrumentData[]
+    ledgers: Record<string, LedgerContents>
+  }
   /** Apart, because they can be many and need only plain JSON. */
   bulk: { orders: Order[]; spentIds: string[][] }
 }
@@ -17,7 +30,16 @@ interface Snapshot {
 const ledgersOf = (state: State): [string, Ledger<unknown>][] => Object.entries<Ledger<unknown>>(state.records)
 
 function snapshotOf(state: State): Snapshot {
-  const { members, instruments, records: _records, history: _history, timedOrders: _timed, waitingStops: _stops, scheduledAt: _memo, ...venue } = state
+  const {
+    members,
+    instruments,
+    records: _records,
+    history: _history,
+    timedOrders: _timed,
+    waitingStops: _stops,
+    scheduledAt: _memo,
+    ...venue
+  } = state
   const everyMember = [...members.values()]
   return {
     core: {
@@ -27,7 +49,10 @@ function snapshotOf(state: State): Snapshot {
       ledgers: Object.fromEntries(ledgersOf(state).map(([name, { count, live }]) => [name, { count, live }])),
     },
     bulk: {
-      orders: everyMember.flatMap((member) => [...member.orders.values()]).toSorted((a, b) => a.priority - b.priority).map((order) => order.toRecord()),
+      orders: everyMember
+        .flatMap((member) => [...member.orders.values()])
+        .toSorted((a, b) => a.priority - b.priority)
+        .map((order) => order.toRecord()),
       spentIds: everyMember.map((member) => [...member.spentIds]),
     },
   }
@@ -64,7 +89,10 @@ export function writeState(state: State): string {
 
 export function readState(text: string, history: History): State {
   const cut = text.indexOf('\n')
-  const parts: Record<keyof Snapshot, unknown> = { core: parseRich(text.slice(0, cut)), bulk: JSON.parse(text.slice(cut + 1)) }
+  const parts: Record<keyof Snapshot, unknown> = {
+    core: parseRich(text.slice(0, cut)),
+    bulk: JSON.parse(text.slice(cut + 1)),
+  }
   // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- the store hands back only what writeState wrote
   return stateOf(parts as Snapshot, history)
 }

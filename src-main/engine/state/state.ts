@@ -173,7 +173,16 @@ export function createState(history: History): State {
   return {
     opened: false,
     seed: '',
-    profile: { name: '', mode: 'rehearsal', address: '', phone: '', fax: '', email: '', knfEmail: '', clearingEmail: '' },
+    profile: {
+      name: '',
+      mode: 'rehearsal',
+      address: '',
+      phone: '',
+      fax: '',
+      email: '',
+      knfEmail: '',
+      clearingEmail: '',
+    },
     now: 0,
     today: '1970-01-01',
     todayBeganAt: 0,
@@ -196,7 +205,16 @@ export function createState(history: History): State {
 
 export function addMember(state: State, data: MemberData, spentIds: string[] = []): void {
   const { details, limit, reserved, traded, holdings, positions } = data
-  state.members.set(details.id, { details, limit, reserved, traded, holdings, positions, orders: new Map(), spentIds: new Set(spentIds) })
+  state.members.set(details.id, {
+    details,
+    limit,
+    reserved,
+    traded,
+    holdings,
+    positions,
+    orders: new Map(),
+    spentIds: new Set(spentIds),
+  })
 }
 
 export function addInstrument(state: State, data: InstrumentData): void {

@@ -22,7 +22,9 @@ function instrumentsOpenUntil(turn: Turn, until: Instant): Instrument[] {
     if (next > until) break
     advanceClock(trial, next)
   }
-  const halted = activeSuspensions(turn.state).flatMap(({ afterDowntime, instruments }) => (afterDowntime ? instruments : []))
+  const halted = activeSuspensions(turn.state).flatMap(({ afterDowntime, instruments }) =>
+    afterDowntime ? instruments : [],
+  )
   return [...turn.state.instruments.values()].filter(({ code }) => open.has(code) && !halted.includes(code))
 }
 
@@ -42,9 +44,24 @@ export function recordDowntime(turn: Turn, command: CommandOf<'downtime.record'>
   const suspensions = MARKETS.flatMap((market) => {
     const instruments = open.filter(({ rules }) => rules.market === market).map(({ code }) => code)
     if (instruments.length === 0) return []
-    return impose(turn, { id: idIn(market), market, instruments, ground: 'technical', imposed, since, until: null, lapses: false, extended: false, afterDowntime: true })
+    return impose(turn, {
+      id: idIn(market),
+      market,
+      instruments,
+      ground: 'technical',
+      imposed,
+      since,
+      until: null,
+      lapses: false,
+      extended: false,
+      afterDowntime: true,
+    })
   })
   advanceClock(turn, until)
-  turn.emit({ type: 'downtime.recorded', at: until, downtime: { id: command.id, since, until, suspensions: suspensions.map(({ id }) => id) } })
+  turn.emit({
+    type: 'downtime.recorded',
+    at: until,
+    downtime: { id: command.id, since, until, suspensions: suspensions.map(({ id }) => id) },
+  })
   for (const suspension of suspensions) draftSuspensionNotice(turn, suspension)
 }

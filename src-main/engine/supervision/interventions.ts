@@ -9,7 +9,9 @@ import type { Handlers } from '../turn.ts'
 function liveOrdersOf(state: State, member: string | null, instrument: string | null): LiveOrder[] {
   if (instrument !== null) {
     if (member !== null) knownMember(state, member)
-    return knownInstrument(state, instrument).book.live().filter((order) => order.member === (member ?? order.member))
+    return knownInstrument(state, instrument)
+      .book.live()
+      .filter((order) => order.member === (member ?? order.member))
   }
   if (member === null) refuse('field-either', { first: 'member', second: 'instrument' })
   return [...knownMember(state, member).orders.values()].toSorted(byNumber)
@@ -19,7 +21,14 @@ export const interventionHandlers: Handlers<'orders.cancel' | 'member.block' | '
   'orders.cancel'(turn, command) {
     const { member = null, instrument = null } = command
     const orders = liveOrdersOf(turn.state, member, instrument)
-    turn.emit({ type: 'orders.swept', at: turn.now, member, instrument, orders: orders.length, stamp: turn.reasoned(command) })
+    turn.emit({
+      type: 'orders.swept',
+      at: turn.now,
+      member,
+      instrument,
+      orders: orders.length,
+      stamp: turn.reasoned(command),
+    })
     for (const order of orders) endOrder(turn, order, 'cancelled', null)
   },
 
@@ -28,7 +37,8 @@ export const interventionHandlers: Handlers<'orders.cancel' | 'member.block' | '
     const { blocked } = knownMember(turn.state, command.member).details
     if (blocked) refuse('done-already', { when: { dateTime: blocked.at } })
     turn.emit({ type: 'member.blocked', at: turn.now, member: command.member, stamp: turn.reasoned(command) })
-    for (const order of liveOrdersOf(turn.state, command.member, null)) if (order.status === 'resting') makeLocal(turn, order, null)
+    for (const order of liveOrdersOf(turn.state, command.member, null))
+      if (order.status === 'resting') makeLocal(turn, order, null)
   },
 
   'member.release'(turn, command) {

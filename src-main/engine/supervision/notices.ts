@@ -7,22 +7,39 @@ import type { Handlers, Turn } from '../turn.ts'
 
 export const EVERYBODY: Audience[] = ['members', 'knf', 'clearing']
 
-export const toAudiences = (audiences: Audience[]): Recipient[] => audiences.map((to) => ({ to, member: null, trades: [], status: 'owed', delivery: null }))
-export const toMember = (member: string, trades: number[]): Recipient => ({ to: 'member', member, trades, status: 'owed', delivery: null })
+export const toAudiences = (audiences: Audience[]): Recipient[] =>
+  audiences.map((to) => ({ to, member: null, trades: [], status: 'owed', delivery: null }))
+export const toMember = (member: string, trades: number[]): Recipient => ({
+  to: 'member',
+  member,
+  trades,
+  status: 'owed',
+  delivery: null,
+})
 
-type Draft = Pick<Notice, 'rule' | 'market' | 'subject' | 'facts' | 'recipients'> & Partial<Pick<Notice, 'dueAt' | 'channel'>>
+type Draft = Pick<Notice, 'rule' | 'market' | 'subject' | 'facts' | 'recipients'> &
+  Partial<Pick<Notice, 'dueAt' | 'channel'>>
 
 /** HALT-8 */
 export function draftNotice(turn: Turn, draft: Draft): void {
   if (draft.recipients.length === 0) return
   const { records, today } = turn.state
-  const notice = { number: records.notices.count + 1, date: today, draftedAt: turn.now, dueAt: null, channel: null, ...draft }
+  const notice = {
+    number: records.notices.count + 1,
+    date: today,
+    draftedAt: turn.now,
+    dueAt: null,
+    channel: null,
+    ...draft,
+  }
   turn.emit({ type: 'notice.drafted', at: turn.now, notice })
 }
 
 /** `since` is the date on which the subject arose. */
 export function noticesAbout(state: State, { thing, id }: NoticeSubject, since: string): Notice[] {
-  return state.records.notices.onDates(since, state.today).filter(({ subject }) => subject.thing === thing && subject.id === id)
+  return state.records.notices
+    .onDates(since, state.today)
+    .filter(({ subject }) => subject.thing === thing && subject.id === id)
 }
 
 export function withdrawUndelivered(turn: Turn, notice: Notice): void {
@@ -52,12 +69,25 @@ export const noticeHandlers: Handlers<'notice.deliver'> = {
   'notice.deliver'(turn, command) {
     const notice = knownRecord(turn.state.records.notices, 'thing.notice', command.notice)
     const deliveredAt = command.deliveredAt === undefined ? turn.now : turn.pastInstant(command.deliveredAt)
-    if (isBeforeMinuteOf(deliveredAt, notice.draftedAt)) refuse('notice-before-draft', { draftedAt: { dateTime: notice.draftedAt } })
-    const reached = notice.recipients.filter(({ to, member, status }) => status === 'owed' && to === (command.to ?? to) && member === (command.member ?? member))
+    if (isBeforeMinuteOf(deliveredAt, notice.draftedAt))
+      refuse('notice-before-draft', { draftedAt: { dateTime: notice.draftedAt } })
+    const reached = notice.recipients.filter(
+      ({ to, member, status }) =>
+        status === 'owed' && to === (command.to ?? to) && member === (command.member ?? member),
+    )
     if (reached.length === 0) refuse('notice-not-owed', { notice: notice.number })
     const stamp = turn.stamp(command)
     for (const { to, member } of reached) {
-      turn.emit({ type: 'notice.delivered', at: turn.now, notice: notice.number, to, member, via: command.via, deliveredAt, stamp })
+      turn.emit({
+        type: 'notice.delivered',
+        at: turn.now,
+        notice: notice.number,
+        to,
+        member,
+        via: command.via,
+        deliveredAt,
+        stamp,
+      })
     }
   },
 }

@@ -19,9 +19,15 @@ function planOf(state: State, code: string, date: IsoDate): SessionPlan {
   return plan
 }
 
-function recipientOf(state: State, { notice, to, member }: Pick<Recipient, 'to' | 'member'> & { notice: number }): Recipient {
+function recipientOf(
+  state: State,
+  { notice, to, member }: Pick<Recipient, 'to' | 'member'> & { notice: number },
+): Recipient {
   const { recipients } = state.records.notices.edit(notice)
-  return present(recipients.find((recipient) => recipient.to === to && recipient.member === member), 'a recipient')
+  return present(
+    recipients.find((recipient) => recipient.to === to && recipient.member === member),
+    'a recipient',
+  )
 }
 
 export const supervisionReducers: Reducers<SupervisionEvent['type']> = {
@@ -92,7 +98,15 @@ export const supervisionReducers: Reducers<SupervisionEvent['type']> = {
   },
 
   'duty.opened'(state, { at, number, owed }) {
-    state.records.duties.add({ ...owed, number, date: state.today, openedAt: at, status: 'open', closedAt: null, closedBy: null })
+    state.records.duties.add({
+      ...owed,
+      number,
+      date: state.today,
+      openedAt: at,
+      status: 'open',
+      closedAt: null,
+      closedBy: null,
+    })
   },
 
   'duty.changed'(state, { number, owed }) {

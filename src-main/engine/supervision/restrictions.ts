@@ -7,10 +7,16 @@ import { scopeOf } from './scope.ts'
 export const restrictionHandlers: Handlers<'trading.restrict' | 'trading.unrestrict'> = {
   'trading.restrict'(turn, command) {
     const { maxQuantity = null, validities = null, reason } = command
-    if (maxQuantity === null && validities === null) refuse('field-either', { first: 'maxQuantity', second: 'validities' })
+    if (maxQuantity === null && validities === null)
+      refuse('field-either', { first: 'maxQuantity', second: 'validities' })
     const { market, codes: instruments, rulebook } = scopeOf(turn.state, command)
     requireAuthority(command, ['board'], 'restrict-authority', rulebook)
-    turn.emit({ type: 'trading.restricted', at: turn.now, instruments, restriction: { maxQuantity, validities, imposed: turn.reasoned(command) } })
+    turn.emit({
+      type: 'trading.restricted',
+      at: turn.now,
+      instruments,
+      restriction: { maxQuantity, validities, imposed: turn.reasoned(command) },
+    })
     draftNotice(turn, {
       rule: 'HALT-7',
       market,
@@ -24,6 +30,7 @@ export const restrictionHandlers: Handlers<'trading.restrict' | 'trading.unrestr
     const scope = scopeOf(turn.state, command)
     requireAuthority(command, ['board'], 'restrict-authority', scope.rulebook)
     const instruments = scope.instruments.filter(({ restriction }) => restriction).map(({ code }) => code)
-    if (instruments.length > 0) turn.emit({ type: 'trading.unrestricted', at: turn.now, instruments, stamp: turn.stamp(command) })
+    if (instruments.length > 0)
+      turn.emit({ type: 'trading.unrestricted', at: turn.now, instruments, stamp: turn.stamp(command) })
   },
 }

@@ -17,7 +17,9 @@ export const HALT_RULEBOOK: Record<Market, RulebookId> = { RPM: 'oze', RIF: 'rif
 
 export function scopeOf(state: State, given: { market?: Market; instruments?: string[] }): Scope {
   if ((given.market === undefined) === (given.instruments === undefined)) refuse('scope-unclear')
-  const instruments = given.market ? listedIn(state, given.market) : [...new Set(given.instruments)].map((code) => knownInstrument(state, code))
+  const instruments = given.market
+    ? listedIn(state, given.market)
+    : [...new Set(given.instruments)].map((code) => knownInstrument(state, code))
   const market = given.market ?? present(instruments[0], 'an instrument').rules.market
   if (instruments.some(({ rules }) => rules.market !== market)) refuse('scope-unclear')
   return { market, instruments, codes: instruments.map(({ code }) => code), rulebook: HALT_RULEBOOK[market] }

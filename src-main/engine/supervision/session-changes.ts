@@ -13,31 +13,52 @@ function sessionsOf(state: State, command: Envelope & Parameters<typeof scopeOf>
   const scope = scopeOf(state, command)
   requireAuthority(command, ['board'], 'session-authority', scope.rulebook)
   for (const instrument of scope.instruments) {
-    if (!sessionStands(state, instrument, date)) refuse('session-absent', { instrument: instrument.code, date: { date } }, scope.rulebook)
+    if (!sessionStands(state, instrument, date))
+      refuse('session-absent', { instrument: instrument.code, date: { date } }, scope.rulebook)
   }
   return scope
 }
 
-function requireMovable(state: State, { rulebook }: Scope, instrument: Instrument, date: IsoDate, start: Instant | null, end: Instant | null): void {
+function requireMovable(
+  state: State,
+  { rulebook }: Scope,
+  instrument: Instrument,
+  date: IsoDate,
+  start: Instant | null,
+  end: Instant | null,
+): void {
   const old = plannedHours(instrument, date)
   for (const moment of [...(start === null ? [] : [old.start, start]), ...(end === null ? [] : [old.end, end])]) {
-    if (moment <= state.now) refuse('session-moment-passed', { instrument: instrument.code, moment: { time: moment } }, rulebook)
+    if (moment <= state.now)
+      refuse('session-moment-passed', { instrument: instrument.code, moment: { time: moment } }, rulebook)
   }
   const moved = { start: start ?? old.start, end: end ?? old.end }
-  if (moved.start >= moved.end) refuse('session-start-after-end', { instrument: instrument.code, start: { time: moved.start }, end: { time: moved.end } }, rulebook)
+  if (moved.start >= moved.end)
+    refuse(
+      'session-start-after-end',
+      { instrument: instrument.code, start: { time: moved.start }, end: { time: moved.end } },
+      rulebook,
+    )
   const earliest = instantAt(date, instrument.rules.session.earliestStart)
   if (moved.start < earliest) refuse('session-start-too-early', { earliest: { time: earliest } }, rulebook)
 }
 
 function announce(turn: Turn, { market }: Scope, date: IsoDate, facts: NoticeFacts): void {
-  draftNotice(turn, { rule: 'HALT-6', market, subject: { thing: 'session', id: date }, facts, recipients: toAudiences(EVERYBODY) })
+  draftNotice(turn, {
+    rule: 'HALT-6',
+    market,
+    subject: { thing: 'session', id: date },
+    facts,
+    recipients: toAudiences(EVERYBODY),
+  })
 }
 
 /** HALT-6 */
 export const sessionChangeHandlers: Handlers<'session.reschedule' | 'session.end' | 'session.cancel'> = {
   'session.reschedule'(turn, command) {
     const { date, reason } = command
-    if (command.start === undefined && command.end === undefined) refuse('field-either', { first: 'start', second: 'end' })
+    if (command.start === undefined && command.end === undefined)
+      refuse('field-either', { first: 'start', second: 'end' })
     const scope = sessionsOf(turn.state, command, date)
     const start = command.start === undefined ? null : instantAt(date, command.start)
     const end = command.end === undefined ? null : instantAt(date, command.end)
@@ -53,7 +74,13 @@ export const sessionChangeHandlers: Handlers<'session.reschedule' | 'session.end
     const instruments = scope.codes
     turn.emit({ type: 'session.ended-early', at: turn.now, instruments, stamp: turn.reasoned(command) })
     for (const instrument of scope.instruments) closeSession(turn, instrument)
-    announce(turn, scope, today, { kind: 'session-ended', market: scope.market, instruments, reason: command.reason, endedAt: turn.now })
+    announce(turn, scope, today, {
+      kind: 'session-ended',
+      market: scope.market,
+      instruments,
+      reason: command.reason,
+      endedAt: turn.now,
+    })
   },
 
   'session.cancel'(turn, command) {
@@ -61,7 +88,8 @@ export const sessionChangeHandlers: Handlers<'session.reschedule' | 'session.end
     const scope = sessionsOf(turn.state, command, date)
     for (const instrument of scope.instruments) {
       const { start } = plannedHours(instrument, date)
-      if (start <= turn.now) refuse('session-started', { instrument: instrument.code, start: { time: start } }, scope.rulebook)
+      if (start <= turn.now)
+        refuse('session-started', { instrument: instrument.code, start: { time: start } }, scope.rulebook)
     }
     const instruments = scope.codes
     turn.emit({ type: 'session.cancelled', at: turn.now, instruments, date, stamp: turn.reasoned(command) })

@@ -12,13 +12,27 @@ import { HALT_RULEBOOK, scopeOf, type Scope } from './scope.ts'
 
 /** HALT-1 */
 export const WHO_MAY_SUSPEND: Record<Market, Record<Ground, Authority[]>> = {
-  RPM: { market: ['board', 'officer'], technical: ['chair', 'board', 'officer'], clearing: ['board', 'officer'], index: [], 'error-trade': [] },
-  RIF: { market: ['board'], technical: ['board'], clearing: ['board', 'officer'], index: ['board', 'chair'], 'error-trade': ['board', 'officer'] },
+  RPM: {
+    market: ['board', 'officer'],
+    technical: ['chair', 'board', 'officer'],
+    clearing: ['board', 'officer'],
+    index: [],
+    'error-trade': [],
+  },
+  RIF: {
+    market: ['board'],
+    technical: ['board'],
+    clearing: ['board', 'officer'],
+    index: ['board', 'chair'],
+    'error-trade': ['board', 'officer'],
+  },
 }
 
-export const whomToNotify = (ground: Ground, by: Authority): Audience[] => (ground === 'technical' && by === 'chair' ? ['members', 'knf'] : EVERYBODY)
+export const whomToNotify = (ground: Ground, by: Authority): Audience[] =>
+  ground === 'technical' && by === 'chair' ? ['members', 'knf'] : EVERYBODY
 
-export const activeSuspensions = (state: State): Suspension[] => [...state.records.suspensions.live.values()].filter(({ status }) => status === 'active')
+export const activeSuspensions = (state: State): Suspension[] =>
+  [...state.records.suspensions.live.values()].filter(({ status }) => status === 'active')
 
 function nextClose(state: State, instrument: Instrument): Instant {
   for (let date = state.today; isListedOn(instrument, date); date = addDays(date, 1)) {
@@ -30,20 +44,28 @@ function nextClose(state: State, instrument: Instrument): Instant {
 
 /** HALT-2; Infinity if the scope has no session left. */
 export function latestEnd(state: State, { market, instruments }: Scope): Instant {
-  return market === 'RPM' ? state.now + 12 * HOUR : Math.min(...instruments.map((instrument) => nextClose(state, instrument)))
+  return market === 'RPM'
+    ? state.now + 12 * HOUR
+    : Math.min(...instruments.map((instrument) => nextClose(state, instrument)))
 }
 
 function endOf(turn: Turn, command: CommandOf<'trading.suspend'>, scope: Scope): Instant {
   const { rulebook, market } = scope
   const until = command.until === undefined ? null : turn.instant(command.until)
-  if (until !== null && until <= turn.now) refuse('suspension-end-passed', { until: { dateTime: until }, now: { dateTime: turn.now } }, rulebook)
+  if (until !== null && until <= turn.now)
+    refuse('suspension-end-passed', { until: { dateTime: until }, now: { dateTime: turn.now } }, rulebook)
   if (command.extended) {
     requireAuthority(command, ['board'], 'extended-authority', rulebook)
     return until ?? refuse('extended-needs-end', {}, rulebook)
   }
   const latest = latestEnd(turn.state, scope)
   if (latest === Infinity) refuse('suspension-no-session', {}, rulebook)
-  if (until !== null && until > latest) refuse(market === 'RPM' ? 'suspension-over-12-hours' : 'suspension-past-close', { latest: { dateTime: latest } }, rulebook)
+  if (until !== null && until > latest)
+    refuse(
+      market === 'RPM' ? 'suspension-over-12-hours' : 'suspension-past-close',
+      { latest: { dateTime: latest } },
+      rulebook,
+    )
   return until ?? latest
 }
 
@@ -51,24 +73,47 @@ type Imposed = Omit<Suspension, 'date' | 'notify' | 'status' | 'released' | 'end
 
 export function impose(turn: Turn, imposed: Imposed): Suspension {
   const notify = whomToNotify(imposed.ground, imposed.imposed.by)
-  const suspension: Suspension = { ...imposed, date: turn.state.today, notify, status: 'active', released: null, endedAt: null, lifted: null, retractedFor: null }
+  const suspension: Suspension = {
+    ...imposed,
+    date: turn.state.today,
+    notify,
+    status: 'active',
+    released: null,
+    endedAt: null,
+    lifted: null,
+    retractedFor: null,
+  }
   turn.emit({ type: 'suspension.imposed', at: turn.now, suspension })
   return suspension
 }
 
-export function draftSuspensionNotice(turn: Turn, { id, market, instruments, ground, imposed, since, until, lapses, notify }: Suspension): void {
+export function draftSuspensionNotice(
+  turn: Turn,
+  { id, market, instruments, ground, imposed, since, until, lapses, notify }: Suspension,
+): void {
   draftNotice(turn, {
     rule: 'HALT-1',
     market,
     subject: { thing: 'suspension', id },
-    facts: { kind: 'suspension', market, instruments, ground, by: imposed.by, reason: imposed.reason, since, until, lapses },
+    facts: {
+      kind: 'suspension',
+      market,
+      instruments,
+      ground,
+      by: imposed.by,
+      reason: imposed.reason,
+      since,
+      until,
+      lapses,
+    },
     recipients: toAudiences(notify),
   })
 }
 
 export function lapseSuspensions(turn: Turn): void {
   for (const { id, instruments, lapses, until } of activeSuspensions(turn.state)) {
-    if (lapses && until !== null && until <= turn.now) turn.emit({ type: 'suspension.lapsed', at: turn.now, id, instruments })
+    if (lapses && until !== null && until <= turn.now)
+      turn.emit({ type: 'suspension.lapsed', at: turn.now, id, instruments })
   }
 }
 
@@ -78,19 +123,36 @@ function activeSuspension(state: State, id: string): Suspension {
   return suspension
 }
 
-export const suspensionHandlers: Handlers<'trading.suspend' | 'trading.resume' | 'trading.retract' | 'clearing.release'> = {
+export const suspensionHandlers: Handlers<
+  'trading.suspend' | 'trading.resume' | 'trading.retract' | 'clearing.release'
+> = {
   'trading.suspend'(turn, command) {
     const { id, ground, by = 'chair', extended = false } = command
     const scope = scopeOf(turn.state, command)
     const { market, rulebook } = scope
     const allowed = WHO_MAY_SUSPEND[market][ground]
     if (!allowed.includes(by)) {
-      refuse(allowed.length > 0 ? 'suspend-authority' : 'ground-not-here', { market, ground: { term: `ground.${ground}` }, who: anyAuthority(allowed) }, rulebook)
+      refuse(
+        allowed.length > 0 ? 'suspend-authority' : 'ground-not-here',
+        { market, ground: { term: `ground.${ground}` }, who: anyAuthority(allowed) },
+        rulebook,
+      )
     }
     requireNewRecord(turn.state.records.suspensions, 'thing.suspension', id)
     const until = endOf(turn, command, scope)
     const lapses = !extended && ground !== 'clearing'
-    const suspension = impose(turn, { id, market, instruments: scope.codes, ground, imposed: turn.reasoned(command), since: turn.now, until, lapses, extended, afterDowntime: false })
+    const suspension = impose(turn, {
+      id,
+      market,
+      instruments: scope.codes,
+      ground,
+      imposed: turn.reasoned(command),
+      since: turn.now,
+      until,
+      lapses,
+      extended,
+      afterDowntime: false,
+    })
     draftSuspensionNotice(turn, suspension)
   },
 
@@ -99,7 +161,14 @@ export const suspensionHandlers: Handlers<'trading.suspend' | 'trading.resume' |
     const { id, instruments, market, imposed, ground, released } = activeSuspension(turn.state, command.id)
     requireAuthority(command, [imposed.by, 'board'], 'resume-authority', HALT_RULEBOOK[market])
     if (ground === 'clearing' && !released) refuse('no-release', {}, HALT_RULEBOOK[market])
-    turn.emit({ type: 'suspension.lifted', at: turn.now, id, instruments, stamp: turn.stamp(command), retractedFor: null })
+    turn.emit({
+      type: 'suspension.lifted',
+      at: turn.now,
+      id,
+      instruments,
+      stamp: turn.stamp(command),
+      retractedFor: null,
+    })
   },
 
   /** COR-2 */
@@ -107,7 +176,14 @@ export const suspensionHandlers: Handlers<'trading.suspend' | 'trading.resume' |
     requireAuthority(command, ['chair'], 'retract-authority')
     const { id, instruments, date, afterDowntime } = activeSuspension(turn.state, command.id)
     if (afterDowntime) refuse('retract-downtime')
-    turn.emit({ type: 'suspension.lifted', at: turn.now, id, instruments, stamp: turn.stamp(command), retractedFor: command.reason })
+    turn.emit({
+      type: 'suspension.lifted',
+      at: turn.now,
+      id,
+      instruments,
+      stamp: turn.stamp(command),
+      retractedFor: command.reason,
+    })
     retractNotices(turn, noticesAbout(turn.state, { thing: 'suspension', id }, date), 'COR-2', command.reason)
   },
 

@@ -14,20 +14,32 @@ import { fillsFor, quantityOf } from './matching.ts'
 import { requireTrading } from './opening-hours.ts'
 
 /** An order as it would reach the market. */
-export interface Arrival extends Pick<OrderTerms, 'side' | 'price' | 'validity' | 'untilDate' | 'untilTime' | 'onBehalf'> {
+export interface Arrival extends Pick<
+  OrderTerms,
+  'side' | 'price' | 'validity' | 'untilDate' | 'untilTime' | 'onBehalf'
+> {
   quantity: number
   day: IsoDate | null
 }
 
-export const anyValidity = (validities: readonly Validity[]): Value => ({ anyOf: validities.map((validity) => `validity.${validity}` as const) })
+export const anyValidity = (validities: readonly Validity[]): Value => ({
+  anyOf: validities.map((validity) => `validity.${validity}` as const),
+})
 
 /** ORD-3. `oldSelf` is the resting order that a modification replaces. */
-export function requireAdmissible(state: State, member: MemberState, instrument: Instrument, arrival: Arrival, oldSelf: Order | null = null): void {
+export function requireAdmissible(
+  state: State,
+  member: MemberState,
+  instrument: Instrument,
+  arrival: Arrival,
+  oldSelf: Order | null = null,
+): void {
   if (arrival.onBehalf === null) requireUnblocked(member)
   requireTrading(state, instrument)
   const { validity } = arrival
   const window = instrument.rules.validities[validity]
-  if (window && !isWithin(instrument, window)) refuse('validity-not-now', { validity: { term: `validity.${validity}` }, window }, instrument.rules.id)
+  if (window && !isWithin(instrument, window))
+    refuse('validity-not-now', { validity: { term: `validity.${validity}` }, window }, instrument.rules.id)
   requireUnexpired(state, instrument, arrival)
   requireUnrestricted(instrument, arrival)
   if (instrument.rules.futures) {
@@ -42,17 +54,27 @@ function isWithin({ phase, session }: Instrument, window: ValidityWindow): boole
 }
 
 /** ORD-4, ORD-6 */
-export function requireUnexpired(state: State, instrument: Instrument, { validity, untilDate, untilTime, day }: Arrival): void {
+export function requireUnexpired(
+  state: State,
+  instrument: Instrument,
+  { validity, untilDate, untilTime, day }: Arrival,
+): void {
   const lastDate = untilDate ?? day
   if (validity === 'expiry' || lastDate === null) return
-  if (lastDate < state.today || (untilTime !== null && instantAt(lastDate, untilTime) <= state.now)) refuse('order-expired', {}, instrument.rules.id)
+  if (lastDate < state.today || (untilTime !== null && instantAt(lastDate, untilTime) <= state.now))
+    refuse('order-expired', {}, instrument.rules.id)
 }
 
 /** NUM-4, ORD-10: these hold for local and waiting orders too. */
-export function requireSizeInBounds({ code, listing, rules }: Instrument, price: Grosze | null, quantity: number): void {
+export function requireSizeInBounds(
+  { code, listing, rules }: Instrument,
+  price: Grosze | null,
+  quantity: number,
+): void {
   if (rules.futures && listing.contract) {
     const most = rules.futures.largestOrder[listing.contract.tenor]
-    if (quantity > most) refuse('order-too-large', { instrument: code, quantity, most: { quantity: most, unit: rules.unit } }, rules.id)
+    if (quantity > most)
+      refuse('order-too-large', { instrument: code, quantity, most: { quantity: most, unit: rules.unit } }, rules.id)
   } else if (price !== null) requireValueInBounds(price, quantity)
 }
 
@@ -60,15 +82,21 @@ export function requireSizeInBounds({ code, listing, rules }: Instrument, price:
 function requireUnrestricted({ code, restriction, rules }: Instrument, { quantity, validity }: Arrival): void {
   if (!restriction) return
   const { maxQuantity, validities } = restriction
-  if (maxQuantity !== null && quantity > maxQuantity) refuse('restricted-quantity', { instrument: code, most: { quantity: maxQuantity, unit: rules.unit } }, rules.id)
-  if (validities && !validities.includes(validity)) refuse('restricted-validity', { instrument: code, allowed: anyValidity(validities) }, rules.id)
+  if (maxQuantity !== null && quantity > maxQuantity)
+    refuse('restricted-quantity', { instrument: code, most: { quantity: maxQuantity, unit: rules.unit } }, rules.id)
+  if (validities && !validities.includes(validity))
+    refuse('restricted-validity', { instrument: code, allowed: anyValidity(validities) }, rules.id)
 }
 
 /** BAND-1 */
 function requireInStaticBand(instrument: Instrument, price: Grosze | null): void {
   const band = staticBand(instrument)
   if (price === null || isInside(band, price)) return
-  refuse('outside-static-band', { price: { money: price }, low: { money: band[0] }, high: { money: band[1] } }, instrument.rules.id)
+  refuse(
+    'outside-static-band',
+    { price: { money: price }, low: { money: band[0] }, high: { money: band[1] } },
+    instrument.rules.id,
+  )
 }
 
 /** MM-2 */
@@ -77,7 +105,11 @@ function requireNoOwnCross({ details: { id } }: MemberState, instrument: Instrum
   const opposite = instrument.book.opposite(side)
   for (let rank = 0, level = opposite.best; level && opposite.reaches(level, price); level = opposite.at(++rank)) {
     if (ordersOf(level).some((order) => order.member === id)) {
-      refuse('self-trade', { member: id, instrument: instrument.code, price: { money: level.price } }, instrument.rules.id)
+      refuse(
+        'self-trade',
+        { member: id, instrument: instrument.code, price: { money: level.price } },
+        instrument.rules.id,
+      )
     }
   }
 }

@@ -24,7 +24,7 @@ function stretchesOf({ buys, sells }: Book, lowest: Grosze, highest: Grosze): St
   const stretches: Stretch[] = []
   let supply = 0
   let sellRank = 0
-  for (let from = lowest; from <= highest; ) {
+  for (let from = lowest; from <= highest;) {
     const entering = sells.at(sellRank)
     if (entering?.price === from) {
       supply += entering.quantity
@@ -47,7 +47,10 @@ function keepBest(stretches: Stretch[], score: (stretch: Stretch) => number): St
   return stretches.filter((stretch) => score(stretch) === best)
 }
 
-const span = (stretches: Stretch[]): [Grosze, Grosze] => [present(stretches[0], 'a price').from, present(stretches.at(-1), 'a price').to]
+const span = (stretches: Stretch[]): [Grosze, Grosze] => [
+  present(stretches[0], 'a price').from,
+  present(stretches.at(-1), 'a price').to,
+]
 
 /** AUC-1 to AUC-4: what an auction would give now, before any draw. Null if the book is not crossed. */
 export function auctionOutlook({ book, rules }: Instrument): AuctionOutlook | null {
@@ -59,11 +62,17 @@ export function auctionOutlook({ book, rules }: Instrument): AuctionOutlook | nu
   const kept = keepBest(largest, (stretch) => -Math.abs(stretch.imbalance))
   const { volume } = present(kept[0], 'a price')
   const [low, high] = span(kept)
-  if (low === high) return { prices: [low], volume, rule: span(largest)[0] === span(largest)[1] ? 'greatest-volume' : 'smallest-imbalance' }
+  if (low === high)
+    return {
+      prices: [low],
+      volume,
+      rule: span(largest)[0] === span(largest)[1] ? 'greatest-volume' : 'smallest-imbalance',
+    }
 
   const lastSurplus = kept.findLast(({ imbalance }) => imbalance > 0)
   const firstDeficit = kept.find(({ imbalance }) => imbalance < 0)
-  if (lastSurplus && firstDeficit) return { prices: [lastSurplus.to, firstDeficit.from], volume, rule: 'mixed-imbalance' }
+  if (lastSurplus && firstDeficit)
+    return { prices: [lastSurplus.to, firstDeficit.from], volume, rule: 'mixed-imbalance' }
   if (lastSurplus) return { prices: [high], volume, rule: 'excess-demand' }
   if (firstDeficit) return { prices: [low], volume, rule: 'excess-supply' }
   if (rules.evenAuction === 'draw-extremes') return { prices: [low, high], volume, rule: 'no-imbalance' }

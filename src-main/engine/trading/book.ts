@@ -46,7 +46,9 @@ export class Book {
 
   /** In the order of placing. */
   live(): LiveOrder[] {
-    return [...this.resting(), ...this.locals, ...this.watches.flatMap(({ ladder }) => ladder.orders())].toSorted(byNumber)
+    return [...this.resting(), ...this.locals, ...this.watches.flatMap(({ ladder }) => ladder.orders())].toSorted(
+      byNumber,
+    )
   }
 }
 

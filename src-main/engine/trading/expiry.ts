@@ -18,7 +18,8 @@ export function expirePhaseOrders(turn: Turn, instrument: Instrument, rule: stri
 /** At the session's close, and again at 24:00 for what was placed since (ORD-4, ORD-6, STP-5). */
 export function expireDayOrders(turn: Turn, instrument: Instrument): void {
   for (const order of instrument.book.live()) {
-    if (endsWithDay(instrument, order, turn.state.today)) endOrder(turn, order, 'expired', order.status === 'waiting' ? 'STP-5' : 'ORD-4')
+    if (endsWithDay(instrument, order, turn.state.today))
+      endOrder(turn, order, 'expired', order.status === 'waiting' ? 'STP-5' : 'ORD-4')
   }
 }
 

@@ -38,7 +38,13 @@ export function shrinkOrder(member: MemberState, instrument: Instrument, order: 
   if (order.status === 'resting') reserve(member, instrument, order, -quantity)
 }
 
-export function finishOrder(state: State, member: MemberState, instrument: Instrument, order: LiveOrder, status: LiveOrder['status']): void {
+export function finishOrder(
+  state: State,
+  member: MemberState,
+  instrument: Instrument,
+  order: LiveOrder,
+  status: LiveOrder['status'],
+): void {
   unfileOrder(state, member, instrument, order)
   order.status = status
   member.orders.delete(order.id)

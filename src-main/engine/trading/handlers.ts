@@ -20,20 +20,24 @@ function liveOrder(state: State, member: MemberState, id: string): LiveOrder {
   return member.orders.get(id) ?? refuseStatus(state, knownOrder(state, member.details.id, id))
 }
 
-export const orderHandlers: Handlers<'order.place' | 'order.modify' | 'order.cancel' | 'order.suspend' | 'order.activate'> = {
+export const orderHandlers: Handlers<
+  'order.place' | 'order.modify' | 'order.cancel' | 'order.suspend' | 'order.activate'
+> = {
   'order.place': placeOrder,
 
   /** ORD-8 */
   'order.modify'(turn, command) {
     const { state } = turn
-    if (command.quantity === undefined && command.price === undefined) refuse('field-either', { first: 'quantity', second: 'price' })
+    if (command.quantity === undefined && command.price === undefined)
+      refuse('field-either', { first: 'quantity', second: 'price' })
     const member = knownMember(state, command.member)
     const order = liveOrder(state, member, command.id)
     const instrument = instrumentOf(state, order.instrument)
     const { quantity = order.remaining, price = order.price } = command
     requireSizeInBounds(instrument, price, quantity)
     requireTrading(state, instrument)
-    if (isPastClose(state, instrument)) refuse('frozen-after-close', { instrument: instrument.code }, instrument.rules.id)
+    if (isPastClose(state, instrument))
+      refuse('frozen-after-close', { instrument: instrument.code }, instrument.rules.id)
 
     const keepsPriority = price === order.price && quantity <= order.remaining
     const arrivesAnew = !keepsPriority && order.status === 'resting'
@@ -45,7 +49,18 @@ export const orderHandlers: Handlers<'order.place' | 'order.modify' | 'order.can
     } else if (!keepsPriority && order.onBehalf === null) requireUnblocked(member)
 
     const { number, id, side } = order
-    turn.emit({ type: 'order.modified', at: turn.now, number, member: order.member, id, instrument: instrument.code, side, quantity, price, keepsPriority })
+    turn.emit({
+      type: 'order.modified',
+      at: turn.now,
+      number,
+      member: order.member,
+      id,
+      instrument: instrument.code,
+      side,
+      quantity,
+      price,
+      keepsPriority,
+    })
     if (arrivesAnew) match(turn, instrument, order)
   },
 

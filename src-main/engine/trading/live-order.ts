@@ -4,7 +4,6 @@ import type { Instant, IsoDate, TimeOfDay } from '#shared/time.ts'
 import type { OrderStatus, Side, Validity } from '#shared/vocabulary.ts'
 import type { Level } from './ladder.ts'
 
-
 /** An order with its links in a price level, so that it leaves the level in constant time. */
 export class LiveOrder implements Order {
   readonly number: number
@@ -59,9 +58,30 @@ export class LiveOrder implements Order {
   }
 
   toRecord(): Order {
-    const { number, member, id, instrument, side, price, validity, untilDate, untilTime, account, stop, onBehalf } = this
+    const { number, member, id, instrument, side, price, validity, untilDate, untilTime, account, stop, onBehalf } =
+      this
     const { status, remaining, filled, priority, placedAt, day, trades } = this
-    return { number, member, id, instrument, side, price, validity, untilDate, untilTime, account, stop, onBehalf, status, remaining, filled, priority, placedAt, day, trades }
+    return {
+      number,
+      member,
+      id,
+      instrument,
+      side,
+      price,
+      validity,
+      untilDate,
+      untilTime,
+      account,
+      stop,
+      onBehalf,
+      status,
+      remaining,
+      filled,
+      priority,
+      placedAt,
+      day,
+      trades,
+    }
   }
 
   toJSON(): Order {

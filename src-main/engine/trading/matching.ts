@@ -19,7 +19,11 @@ export function fillsFor({ book }: Instrument, side: Side, limit: Grosze | null,
   const opposite = book.opposite(side)
   const fills: Fill[] = []
   let left = quantity
-  for (let level = opposite.best; level && left > 0 && opposite.reaches(level, limit); level = opposite.at(fills.length)) {
+  for (
+    let level = opposite.best;
+    level && left > 0 && opposite.reaches(level, limit);
+    level = opposite.at(fills.length)
+  ) {
     const taken = Math.min(left, level.quantity)
     fills.push({ price: level.price, quantity: taken })
     left -= taken
@@ -33,8 +37,10 @@ export const quantityOf = (fills: Fill[]): number => fills.reduce((sum, fill) =>
 export function match(turn: Turn, instrument: Instrument, order: LiveOrder): void {
   if (instrument.phase !== 'continuous') return
   const band = instrument.rules.futures ? dynamicBand(instrument) : null
-  const brokeBand = order.validity === 'fok' ? fillOrKill(turn, instrument, order, band) : sweep(turn, instrument, order, band)
-  if (order.remaining > 0 && (order.validity === 'fak' || order.validity === 'fok')) endOrder(turn, order, 'killed', 'ORD-1')
+  const brokeBand =
+    order.validity === 'fok' ? fillOrKill(turn, instrument, order, band) : sweep(turn, instrument, order, band)
+  if (order.remaining > 0 && (order.validity === 'fak' || order.validity === 'fok'))
+    endOrder(turn, order, 'killed', 'ORD-1')
   if (brokeBand) startBalancing(turn, instrument)
 }
 

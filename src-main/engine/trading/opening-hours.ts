@@ -15,13 +15,18 @@ function inEntryHours(state: State, { rules, session }: Instrument): boolean {
 
 const takesOrders = ({ phase }: Instrument): boolean => phase !== 'closed' && phase !== 'fixing'
 
-export const isOpen = (state: State, instrument: Instrument): boolean => takesOrders(instrument) && inEntryHours(state, instrument)
+export const isOpen = (state: State, instrument: Instrument): boolean =>
+  takesOrders(instrument) && inEntryHours(state, instrument)
 
 export function requireEntryHours(state: State, instrument: Instrument): void {
   const { code, rules } = instrument
   if (!rules.entryHours || inEntryHours(state, instrument)) return
   const { from, to } = rules.entryHours
-  refuse('outside-entry-hours', { instrument: code, from: { time: instantAt(state.today, from) }, to: { time: instantAt(state.today, to) } }, rules.id)
+  refuse(
+    'outside-entry-hours',
+    { instrument: code, from: { time: instantAt(state.today, from) }, to: { time: instantAt(state.today, to) } },
+    rules.id,
+  )
 }
 
 export function requireNotSuspended({ code, rules, suspensions }: Instrument): void {
@@ -31,7 +36,8 @@ export function requireNotSuspended({ code, rules, suspensions }: Instrument): v
 /** Open, and not suspended (ORD-3, ORD-9). */
 export function requireTrading(state: State, instrument: Instrument): void {
   const { code, phase, rules } = instrument
-  if (!takesOrders(instrument)) refuse('instrument-closed', { instrument: code, phase: { term: `phase.${phase}` } }, rules.id)
+  if (!takesOrders(instrument))
+    refuse('instrument-closed', { instrument: code, phase: { term: `phase.${phase}` } }, rules.id)
   requireEntryHours(state, instrument)
   requireNotSuspended(instrument)
 }

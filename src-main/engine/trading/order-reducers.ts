@@ -19,7 +19,9 @@ function refile(state: State, name: OrderName, change: (order: LiveOrder) => voi
   fileOrder(state, member, instrument, order)
 }
 
-export const orderReducers: Reducers<'order.placed' | 'order.modified' | 'order.activated' | 'order.triggered' | 'order.suspended' | 'order.ended'> = {
+export const orderReducers: Reducers<
+  'order.placed' | 'order.modified' | 'order.activated' | 'order.triggered' | 'order.suspended' | 'order.ended'
+> = {
   'order.placed'(state, event) {
     const member = memberOf(state, event.member)
     const instrument = instrumentOf(state, event.instrument)
@@ -63,6 +65,12 @@ export const orderReducers: Reducers<'order.placed' | 'order.modified' | 'order.
 
   'order.ended'(state, event) {
     const member = memberOf(state, event.member)
-    finishOrder(state, member, instrumentOf(state, event.instrument), present(member.orders.get(event.id), 'a live order'), event.status)
+    finishOrder(
+      state,
+      member,
+      instrumentOf(state, event.instrument),
+      present(member.orders.get(event.id), 'a live order'),
+      event.status,
+    )
   },
 }

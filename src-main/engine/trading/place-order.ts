@@ -66,9 +66,14 @@ function untilTimeOf(until: string | undefined): TimeOfDay {
 }
 
 /** STP-1 */
-function stopOf(state: State, { code, rules }: Instrument, { when, price, instrument = code }: NonNullable<Placing['stop']>): Stop {
+function stopOf(
+  state: State,
+  { code, rules }: Instrument,
+  { when, price, instrument = code }: NonNullable<Placing['stop']>,
+): Stop {
   knownInstrument(state, instrument, rules.market)
-  if (rules.stops.watch === 'own-last-price' && (instrument !== code || !when.startsWith('last'))) refuse('stop-not-offered', {}, rules.id)
+  if (rules.stops.watch === 'own-last-price' && (instrument !== code || !when.startsWith('last')))
+    refuse('stop-not-offered', {}, rules.id)
   return { when, price, instrument }
 }
 
@@ -85,8 +90,10 @@ function requireAcceptableTerms(state: State, member: MemberState, instrument: I
     refuse('account-unknown', { member: placed.member, account, accounts: accounts.join(', ') }, rules.id)
   }
   if (placed.onBehalf !== null && rules.futures) refuse('on-behalf-not-allowed')
-  if (!rules.validities[validity]) refuse('validity-absent', { instrument: code, validity: { term: `validity.${validity}` } }, rules.id)
-  if (placed.price === null && !rules.validWithoutPrice.includes(validity)) refuse('price-required', { allowed: anyValidity(rules.validWithoutPrice) }, rules.id)
+  if (!rules.validities[validity])
+    refuse('validity-absent', { instrument: code, validity: { term: `validity.${validity}` } }, rules.id)
+  if (placed.price === null && !rules.validWithoutPrice.includes(validity))
+    refuse('price-required', { allowed: anyValidity(rules.validWithoutPrice) }, rules.id)
 }
 
 /** ORD-5, STP-5 */

@@ -8,7 +8,16 @@ function changeSession(state: State, code: string, changes: Partial<Session>): v
   Object.assign(present(instrumentOf(state, code).session, 'a session'), changes)
 }
 
-export const sessionReducers: Reducers<'session.expected' | 'session.started' | 'session.closed' | 'phase.changed' | 'fixing.deferred' | 'auction.held' | 'reference.set' | 'band.widened'> = {
+export const sessionReducers: Reducers<
+  | 'session.expected'
+  | 'session.started'
+  | 'session.closed'
+  | 'phase.changed'
+  | 'fixing.deferred'
+  | 'auction.held'
+  | 'reference.set'
+  | 'band.widened'
+> = {
   'session.expected'(state, { instrument: code, date }) {
     const instrument = instrumentOf(state, code)
     instrument.session = { stage: 'ahead', fixingDueAt: null, startedAt: null, closedAt: null }

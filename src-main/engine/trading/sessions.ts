@@ -15,7 +15,8 @@ export const FIXING_DEFERRAL = 5 * MINUTE
 
 export function expectSession(turn: Turn, instrument: Instrument): void {
   const { today } = turn.state
-  if (hasSessionOn(turn.state, instrument, today)) turn.emit({ type: 'session.expected', at: turn.now, instrument: instrument.code, date: today })
+  if (hasSessionOn(turn.state, instrument, today))
+    turn.emit({ type: 'session.expected', at: turn.now, instrument: instrument.code, date: today })
 }
 
 export function setPhase(turn: Turn, instrument: Instrument, phase: Phase): void {
@@ -46,7 +47,8 @@ export function closeSession(turn: Turn, instrument: Instrument): void {
 
 /** HALT-5 */
 function fixOrDefer(turn: Turn, instrument: Instrument, session: Session, start: Instant): void {
-  const defer = (dueAt: Instant | null): void => turn.emit({ type: 'fixing.deferred', at: turn.now, instrument: instrument.code, dueAt })
+  const defer = (dueAt: Instant | null): void =>
+    turn.emit({ type: 'fixing.deferred', at: turn.now, instrument: instrument.code, dueAt })
   const suspended = instrument.suspensions > 0
   const dueAt = session.stage === 'ahead' ? start : session.fixingDueAt
   if (dueAt === null) {
@@ -82,8 +84,11 @@ function scheduledPhase(state: State, instrument: Instrument): Phase {
   }
   if (!hasFixing) return 'closed'
   if (session && session.stage !== 'closed') return 'pre-auction'
-  const gathering = !isBusiness(currentDay(state).kinds[rules.market]) || state.now >= instantAt(state.today, PRE_AUCTION_FROM)
-  return gathering && hasSessionOn(state, instrument, nearestDay(state, rules.market, state.today, isBusiness)) ? 'pre-auction' : 'closed'
+  const gathering =
+    !isBusiness(currentDay(state).kinds[rules.market]) || state.now >= instantAt(state.today, PRE_AUCTION_FROM)
+  return gathering && hasSessionOn(state, instrument, nearestDay(state, rules.market, state.today, isBusiness))
+    ? 'pre-auction'
+    : 'closed'
 }
 
 /** The moments of today's session at which {@link followSchedule} has something to do. */

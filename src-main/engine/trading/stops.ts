@@ -72,7 +72,9 @@ function observe({ state, events }: Turn, { instrument: code, when }: Watch, ste
 function trigger(turn: Turn, instrument: Instrument, order: LiveOrder): void {
   const { state } = turn
   const day = state.today
-  const refused = refusalOf(() => requireAdmissible(state, memberOf(state, order.member), instrument, { ...arrivalOf(order), day }))
+  const refused = refusalOf(() =>
+    requireAdmissible(state, memberOf(state, order.member), instrument, { ...arrivalOf(order), day }),
+  )
   if (refused) return endOrder(turn, order, 'removed', refused.rule ?? 'STP-4')
   turn.emit({ type: 'order.triggered', at: turn.now, ...lineOf(order), day })
   match(turn, instrument, order)

@@ -15,7 +15,14 @@ export function tradeValue({ listing }: Instrument, price: Grosze, quantity: num
 }
 
 /** Trades as much as both orders have left. */
-export function trade(turn: Turn, instrument: Instrument, kind: SessionTradeKind, buy: LiveOrder, sell: LiveOrder, price: Grosze): number {
+export function trade(
+  turn: Turn,
+  instrument: Instrument,
+  kind: SessionTradeKind,
+  buy: LiveOrder,
+  sell: LiveOrder,
+  price: Grosze,
+): number {
   const quantity = Math.min(buy.remaining, sell.remaining)
   const made = {
     type: 'trade' as const,
@@ -40,11 +47,23 @@ export function trade(turn: Turn, instrument: Instrument, kind: SessionTradeKind
 }
 
 /** AUC-6 */
-export function holdAuction(turn: Turn, instrument: Instrument, kind: 'fixing' | 'balancing', auction: Auction | null): void {
+export function holdAuction(
+  turn: Turn,
+  instrument: Instrument,
+  kind: 'fixing' | 'balancing',
+  auction: Auction | null,
+): void {
   turn.emit({ type: 'auction.held', at: turn.now, instrument: instrument.code, kind, auction })
   if (!auction) return
   const { buys, sells } = instrument.book
-  for (let left = auction.volume; left > 0; ) {
-    left -= trade(turn, instrument, kind, present(buys.best?.first, 'a buy'), present(sells.best?.first, 'a sell'), auction.price)
+  for (let left = auction.volume; left > 0;) {
+    left -= trade(
+      turn,
+      instrument,
+      kind,
+      present(buys.best?.first, 'a buy'),
+      present(sells.best?.first, 'a sell'),
+      auction.price,
+    )
   }
 }

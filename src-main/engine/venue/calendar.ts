@@ -19,13 +19,20 @@ export function usualDayKind(market: Market, date: IsoDate): DayKind {
   return kind && !isPublicHoliday(date) ? kind : 'holiday'
 }
 
-export const dayKind = (state: State, market: Market, date: IsoDate): DayKind => state.calendar[market].get(date) ?? usualDayKind(market, date)
+export const dayKind = (state: State, market: Market, date: IsoDate): DayKind =>
+  state.calendar[market].get(date) ?? usualDayKind(market, date)
 
 export const isBusiness = (kind: DayKind): boolean => kind !== 'holiday'
 export const isTrading = (kind: DayKind): boolean => kind === 'session' || kind === 'otc'
 
 /** The nearest date after `date` (before it, with a step of -1) of a kind that fits. */
-export function nearestDay(state: State, market: Market, date: IsoDate, fits: (kind: DayKind) => boolean, step: 1 | -1 = 1): IsoDate {
+export function nearestDay(
+  state: State,
+  market: Market,
+  date: IsoDate,
+  fits: (kind: DayKind) => boolean,
+  step: 1 | -1 = 1,
+): IsoDate {
   let next = addDays(date, step)
   while (!fits(dayKind(state, market, next))) next = addDays(next, step)
   return next
@@ -34,11 +41,18 @@ export function nearestDay(state: State, market: Market, date: IsoDate, fits: (k
 /** The hours that a session on this date has, or would have. */
 export function plannedHours({ plans, rules }: Instrument, date: IsoDate): SessionHours {
   const plan = plans.get(date)
-  return { start: plan?.start ?? instantAt(date, rules.session.start), end: plan?.end ?? instantAt(date, rules.session.end) }
+  return {
+    start: plan?.start ?? instantAt(date, rules.session.start),
+    end: plan?.end ?? instantAt(date, rules.session.end),
+  }
 }
 
 export function hasSessionOn(state: State, instrument: Instrument, date: IsoDate): boolean {
-  return dayKind(state, instrument.rules.market, date) === 'session' && isListedOn(instrument, date) && !instrument.plans.get(date)?.cancelled
+  return (
+    dayKind(state, instrument.rules.market, date) === 'session' &&
+    isListedOn(instrument, date) &&
+    !instrument.plans.get(date)?.cancelled
+  )
 }
 
 /** Whether the session of this date is still to close. */

@@ -13,7 +13,9 @@ function subjectExists({ members, records }: State, thing: ScanSubject, id: stri
   return records[`${thing}s`].find(id) !== undefined
 }
 
-export const venueHandlers: Handlers<'venue.open' | 'venue.describe' | 'wait' | 'calendar.set' | 'calendar.publish' | 'scan.attach'> = {
+export const venueHandlers: Handlers<
+  'venue.open' | 'venue.describe' | 'wait' | 'calendar.set' | 'calendar.publish' | 'scan.attach'
+> = {
   'venue.open'(turn, { seed, name = '', mode = 'rehearsal' }) {
     if (turn.state.opened) refuse('venue-open-already')
     turn.emit({ type: 'venue.opened', at: turn.now, seed, name, mode })
@@ -40,7 +42,18 @@ export const venueHandlers: Handlers<'venue.open' | 'venue.describe' | 'wait' | 
 
   'scan.attach'(turn, { thing, id, part = null, sha256, name, mediaType, bytes, pages }) {
     if (!subjectExists(turn.state, thing, id)) refuseUnknown(`thing.${thing}`, id)
-    const scan = { thing, id, part, sha256, name, mediaType, bytes, pages, date: turn.state.today, attachedAt: turn.now }
+    const scan = {
+      thing,
+      id,
+      part,
+      sha256,
+      name,
+      mediaType,
+      bytes,
+      pages,
+      date: turn.state.today,
+      attachedAt: turn.now,
+    }
     turn.emit({ type: 'scan.attached', at: turn.now, scan })
   },
 }

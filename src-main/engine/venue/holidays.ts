@@ -2,7 +2,16 @@ import { addDays, weekdayOf, type IsoDate } from '#shared/time.ts'
 
 /** Month and day, with the first year in which each was a day off. */
 const FIXED_HOLIDAYS = new Map([
-  ['01-01', 0], ['01-06', 2011], ['05-01', 0], ['05-03', 0], ['08-15', 0], ['11-01', 0], ['11-11', 0], ['12-24', 2025], ['12-25', 0], ['12-26', 0],
+  ['01-01', 0],
+  ['01-06', 2011],
+  ['05-01', 0],
+  ['05-03', 0],
+  ['08-15', 0],
+  ['11-01', 0],
+  ['11-11', 0],
+  ['12-24', 2025],
+  ['12-25', 0],
+  ['12-26', 0],
 ])
 const CENTENARY_OF_INDEPENDENCE = '2018-11-12'
 

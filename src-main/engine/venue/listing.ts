@@ -12,13 +12,19 @@ import type { Handlers } from '../turn.ts'
 export const MONTHS_IN: Record<Tenor, number> = { month: 1, quarter: 3, year: 12 }
 
 const INDEX_NAMES = new Map([
-  ['PMEF', 'TGEef'], ['PMEF_F', 'TGEeff'], ['PMOZE', 'TGEoze'], ['PMOZE_A', 'TGEozea'], ['PMOZE-BIO', 'TGEozebio'],
+  ['PMEF', 'TGEef'],
+  ['PMEF_F', 'TGEeff'],
+  ['PMOZE', 'TGEoze'],
+  ['PMOZE_A', 'TGEozea'],
+  ['PMOZE-BIO', 'TGEozebio'],
 ])
 
 /** PUB-1 */
-const indexNameOf = (code: string): string | null => INDEX_NAMES.get(code) ?? (/^PMEF-20\d\d$/.test(code) ? `TGEef${code.slice(-2)}` : null)
+const indexNameOf = (code: string): string | null =>
+  INDEX_NAMES.get(code) ?? (/^PMEF-20\d\d$/.test(code) ? `TGEef${code.slice(-2)}` : null)
 
-export const lastDeliveryDay = ({ delivery, tenor }: Pick<Contract, 'delivery' | 'tenor'>): IsoDate => addDays(addMonths(delivery, MONTHS_IN[tenor]), -1)
+export const lastDeliveryDay = ({ delivery, tenor }: Pick<Contract, 'delivery' | 'tenor'>): IsoDate =>
+  addDays(addMonths(delivery, MONTHS_IN[tenor]), -1)
 
 function contractOf({ tenor, delivery, reference }: CommandOf<'instrument.list'>, rules: Rulebook): Contract | null {
   const fields = Object.entries({ tenor, delivery, reference })
@@ -26,7 +32,8 @@ function contractOf({ tenor, delivery, reference }: CommandOf<'instrument.list'>
     for (const [field, value] of fields) if (value !== undefined) refuse('field-not-here', { field })
     return null
   }
-  if (!tenor || !delivery || !reference) refuse('field-missing', { field: fields.find(([, value]) => !value)?.[0] ?? '' })
+  if (!tenor || !delivery || !reference)
+    refuse('field-missing', { field: fields.find(([, value]) => !value)?.[0] ?? '' })
   if (!delivery.endsWith('-01') || (Number(delivery.slice(5, 7)) - 1) % MONTHS_IN[tenor] !== 0) {
     refuse('delivery-misplaced', { date: { date: delivery }, tenor: { term: `tenor.${tenor}` } }, rules.id)
   }
@@ -39,7 +46,8 @@ function usualLastDay(code: string, rules: Rulebook, contract: Contract | null):
   if (contract) return contract.tenor === 'month' ? lastDeliveryDay(contract) : addDays(contract.delivery, -1)
   if (!rules.codes) return null
   const listable = rules.codes.find(({ pattern }) => pattern.test(code))
-  if (!listable) refuse('code-not-listable', { code, codes: rules.codes.map(({ shownAs }) => shownAs).join(', ') }, rules.id)
+  if (!listable)
+    refuse('code-not-listable', { code, codes: rules.codes.map(({ shownAs }) => shownAs).join(', ') }, rules.id)
   return listable.lastDay?.(code) ?? null
 }
 
@@ -51,7 +59,15 @@ export const listingHandlers: Handlers<'instrument.list'> = {
     const lastDay = usualLastDay(code, rules, contract)
     if (turn.state.instruments.has(code)) refuseDuplicate('thing.instrument', code)
     const { market, unit } = rules
-    const listing = { code, rulebook, market, unit, lastDay: command.lastDay ?? lastDay, indexName: indexNameOf(code), contract }
+    const listing = {
+      code,
+      rulebook,
+      market,
+      unit,
+      lastDay: command.lastDay ?? lastDay,
+      indexName: indexNameOf(code),
+      contract,
+    }
     turn.emit({ type: 'instrument.listed', at: turn.now, listing })
     expectSession(turn, instrumentOf(turn.state, code))
   },

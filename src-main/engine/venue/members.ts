@@ -20,14 +20,24 @@ function requireFreeOtcCode(state: State, code: string, id: string): void {
 export function newMemberDetails(state: State, command: Partial<MemberDetails> & { id: string }): MemberDetails {
   const { id } = command
   if (state.members.has(id)) refuseDuplicate('thing.member', id)
-  const details = { name: id, rspCode: '', otcCode: id, address: '', phone: '', fax: '', email: '', ...givenFields(command, DETAILS) }
+  const details = {
+    name: id,
+    rspCode: '',
+    otcCode: id,
+    address: '',
+    phone: '',
+    fax: '',
+    email: '',
+    ...givenFields(command, DETAILS),
+  }
   requireFreeOtcCode(state, details.otcCode, id)
   return details
 }
 
 /** MEM-1 */
 export function requireAdmitted({ details }: MemberState, { rules }: Instrument): void {
-  if (!details.markets.includes(rules.market)) refuse('not-admitted', { member: details.id, market: rules.market }, rules.id)
+  if (!details.markets.includes(rules.market))
+    refuse('not-admitted', { member: details.id, market: rules.market }, rules.id)
 }
 
 export function requireUnblocked({ details }: MemberState): void {
@@ -37,14 +47,22 @@ export function requireUnblocked({ details }: MemberState): void {
 /** INS-2 */
 export function requireListed(instrument: Instrument, date: string): void {
   if (isListedOn(instrument, date)) return
-  refuse('not-listed', { instrument: instrument.code, lastDay: { date: instrument.listing.lastDay ?? date } }, instrument.rules.id)
+  refuse(
+    'not-listed',
+    { instrument: instrument.code, lastDay: { date: instrument.listing.lastDay ?? date } },
+    instrument.rules.id,
+  )
 }
 
 export const memberHandlers: Handlers<'member.add' | 'member.update' | 'member.accounts'> = {
   'member.add'(turn, command) {
     const details = newMemberDetails(turn.state, command)
     const markets = MARKETS.filter((market) => command.markets?.includes(market) ?? true)
-    turn.emit({ type: 'member.added', at: turn.now, member: { id: command.id, ...details, markets, accounts: [], blocked: null } })
+    turn.emit({
+      type: 'member.added',
+      at: turn.now,
+      member: { id: command.id, ...details, markets, accounts: [], blocked: null },
+    })
   },
 
   'member.update'(turn, command) {

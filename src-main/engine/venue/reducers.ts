@@ -10,8 +10,16 @@ function noteOtcResults(state: State): void {
 }
 
 export const venueReducers: Reducers<
-  | 'venue.opened' | 'venue.described' | 'day.began' | 'member.added' | 'member.updated' | 'member.accounts-set'
-  | 'instrument.listed' | 'calendar.changed' | 'calendar.published' | 'scan.attached'
+  | 'venue.opened'
+  | 'venue.described'
+  | 'day.began'
+  | 'member.added'
+  | 'member.updated'
+  | 'member.accounts-set'
+  | 'instrument.listed'
+  | 'calendar.changed'
+  | 'calendar.published'
+  | 'scan.attached'
 > = {
   'venue.opened'(state, { seed, name, mode }) {
     state.opened = true
@@ -29,12 +37,29 @@ export const venueReducers: Reducers<
     for (const member of state.members.values()) member.spentIds.clear()
     for (const instrument of state.instruments.values()) instrument.session = null
     for (const ledger of Object.values<Ledger<unknown>>(state.records)) ledger.sweep(date)
-    state.records.days.add({ date, kinds, sessions: [], hasOtcResults: false, opened: null, accepted: null, handedOver: {}, published: {}, closed: null })
+    state.records.days.add({
+      date,
+      kinds,
+      sessions: [],
+      hasOtcResults: false,
+      opened: null,
+      accepted: null,
+      handedOver: {},
+      published: {},
+      closed: null,
+    })
     noteOtcResults(state)
   },
 
   'member.added'(state, { member }) {
-    addMember(state, { details: structuredClone(member), limit: 0n, reserved: 0n, traded: 0n, holdings: new Map(), positions: new Map() })
+    addMember(state, {
+      details: structuredClone(member),
+      limit: 0n,
+      reserved: 0n,
+      traded: 0n,
+      holdings: new Map(),
+      positions: new Map(),
+    })
   },
 
   'member.updated'(state, { member, changes }) {

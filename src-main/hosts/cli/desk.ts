@@ -6,7 +6,7 @@ import { m } from '#shared/text/message.ts'
 import { dataFolder } from '../data-folder.ts'
 import { deskToken } from '../web/token.ts'
 import { startWebHost } from '../web/web-host.ts'
-import { openWorkstation } from '../no-workstation.ts'
+import { openWorkstation } from '#main/service/workstation.ts'
 import type { Terminal } from './terminal.ts'
 import { hasDisplay, runWindow } from './window.ts'
 

@@ -9,7 +9,9 @@ import type { OpenVenue } from '../open-venue.ts'
 function nextEventAt(venue: OpenVenue): Instant {
   const { state } = venue
   const next = nextDueAt(state)
-  const deadlines = openDuties(state).flatMap(({ dueAt, atOnce }) => (dueAt !== null && !atOnce && dueAt > venue.now() ? [dueAt] : []))
+  const deadlines = openDuties(state).flatMap(({ dueAt, atOnce }) =>
+    dueAt !== null && !atOnce && dueAt > venue.now() ? [dueAt] : [],
+  )
   return Math.min(state.scheduledAt ?? next, ...deadlines)
 }
 

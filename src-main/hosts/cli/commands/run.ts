@@ -4,9 +4,15 @@ import type { RunOptions } from '../run.ts'
 import type { Terminal } from '../terminal.ts'
 
 const DESCRIPTION = m('Runs a scenario, and tells what happened.', 'Wykonuje scenariusz i opisuje jego przebieg.')
-const FILE = m('one JSON command per line; - reads standard input', 'jedno polecenie JSON w wierszu; - oznacza standardowe wejście')
+const FILE = m(
+  'one JSON command per line; - reads standard input',
+  'jedno polecenie JSON w wierszu; - oznacza standardowe wejście',
+)
 const JSON_LINES = m('print one line of JSON per command', 'wypisuje jeden wiersz JSON na polecenie')
-const DB = m('journal the run in this venue file, or continue the rehearsal in it', 'zapisuje przebieg w tym pliku giełdy albo kontynuuje zapisaną w nim próbę')
+const DB = m(
+  'journal the run in this venue file, or continue the rehearsal in it',
+  'zapisuje przebieg w tym pliku giełdy albo kontynuuje zapisaną w nim próbę',
+)
 
 export function define(command: Command, terminal: Terminal): void {
   const { t } = terminal
