@@ -18,7 +18,7 @@ export const templateMethod = method(
   z.strictObject({ kind, format: z.enum(['xlsx', 'csv']), language: z.enum(LANGUAGES) }),
 ).returning<OutgoingFile>()
 
-/** The clearing house's figures as they stand for one member of the RPM. */
+/** The clearing house's figures as they stand for one member. */
 export interface MemberFigures {
   member: string
   limit: Amount

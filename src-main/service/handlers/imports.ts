@@ -1,0 +1,36 @@
+import type { MemberState, State } from '#main/engine/state/state.ts'
+import { readTableInWorker } from '#main/files/in-worker.ts'
+import { figuresView, readTableMethod, templateMethod, type MemberFigures } from '#shared/api/imports.ts'
+import { IMPORT_KIND_NAMES } from '#shared/files/reading.ts'
+import { printGrosze } from '#shared/money.ts'
+import { serveMethod, serveView, type Handler } from '../handler.ts'
+
+const MEDIA_TYPES = { csv: 'text/csv', xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet' }
+
+function figuresOf(state: State, { details, limit, holdings }: MemberState): MemberFigures {
+  return {
+    member: details.id,
+    limit: printGrosze(limit / 1000n),
+    holdings: [...holdings]
+      .filter(([, { held }]) => held !== 0)
+      .map(([instrument, { held }]) => ({ instrument, held })),
+    unsettled: state.unsettled.values().some((flows) => flows.has(details.id)),
+  }
+}
+
+export const handlers: Handler[] = [
+  serveMethod(readTableMethod, ({ base64, ...choice }) => readTableInWorker(base64, choice)),
+
+  serveMethod(templateMethod, async ({ kind, format, language }) => {
+    const { template } = await import('#main/files/imports/templates.ts')
+    return {
+      name: `${IMPORT_KIND_NAMES[kind][language].replaceAll(' ', '-')}.${format}`,
+      mediaType: MEDIA_TYPES[format],
+      base64: (await template(kind, format, language)).toString('base64'),
+    }
+  }),
+
+  serveView(figuresView, (_, { venue: { state } }) =>
+    [...state.members.values()].map((member) => figuresOf(state, member)),
+  ),
+]

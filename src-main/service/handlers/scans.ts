@@ -1,0 +1,66 @@
+import type { State } from '#main/engine/state/state.ts'
+import { inspectScanInWorker } from '#main/files/in-worker.ts'
+import { attachScanMethod, inspectScanMethod, scanFileMethod, scansView, type ScanPlace } from '#shared/api/scans.ts'
+import { Problem } from '#shared/problem.ts'
+import type { Scan } from '#shared/records/venue.ts'
+import { m } from '#shared/text/message.ts'
+import { serveMethod, serveView, type Handler } from '../handler.ts'
+
+const MISSING = m(
+  'The venue file does not hold this scan. Look for it in a backup.',
+  'W pliku giełdy nie ma tego skanu. Poszukaj go w kopii zapasowej.',
+)
+const EXTENSIONS: Partial<Record<string, readonly string[]>> = {
+  'application/pdf': ['.pdf'],
+  'image/tiff': ['.tif', '.tiff'],
+  'image/png': ['.png'],
+  'image/jpeg': ['.jpg', '.jpeg'],
+}
+
+/** Scans are only ever added, so the history is asked again only when there are more. */
+const listed = new WeakMap<State, Scan[]>()
+
+function scansOf(state: State, { thing, id, part }: Partial<ScanPlace>): Scan[] {
+  let all = listed.get(state)
+  if (all?.length !== state.records.scans.count)
+    listed.set(state, (all = state.records.scans.onDates('1970-01-01', state.today)))
+  return all.filter(
+    (scan) => scan.thing === (thing ?? scan.thing) && scan.id === (id ?? scan.id) && scan.part === (part ?? scan.part),
+  )
+}
+
+/** The system opens a saved copy by its extension, which must therefore fit the content. */
+function fileName({ name, mediaType }: Scan): string {
+  const fitting = EXTENSIONS[mediaType] ?? ['.bin']
+  const plain = name.replace(/[\p{Cc}\p{Cf}\\/:*?"<>|]/gu, '_')
+  return fitting.some((extension) => plain.toLowerCase().endsWith(extension)) ? plain : `${plain}${fitting[0]}`
+}
+
+export const handlers: Handler[] = [
+  serveMethod(inspectScanMethod, async ({ base64 }) => {
+    const { mediaType, pages } = await inspectScanInWorker(base64)
+    return { mediaType, pages }
+  }),
+
+  serveMethod(attachScanMethod, async ({ base64, name, ...place }, { venue, caller }) => {
+    const { bytes, ...facts } = await inspectScanInWorker(base64)
+    if (scansOf(venue.state, place).some(({ sha256 }) => sha256 === facts.sha256))
+      return { ok: true as const, events: [] }
+    const command = { cmd: 'scan.attach', ...place, name, ...facts, bytes: bytes.length }
+    const tried = venue.preview(command, caller.person)
+    if (!tried.ok) return tried
+    // The bytes go first: the journal must never name a scan that the file lacks.
+    venue.attachments.put(bytes)
+    const reply = await venue.submit({ command, sender: caller.person })
+    return 'changed' in reply ? reply.changed : reply
+  }),
+
+  serveMethod(scanFileMethod, ({ sha256 }, { venue }) => {
+    const scan = scansOf(venue.state, {}).findLast((attached) => attached.sha256 === sha256)
+    const bytes = scan && venue.attachments.get(sha256)
+    if (!bytes) throw new Problem(MISSING)
+    return { name: fileName(scan), mediaType: scan.mediaType, base64: bytes.toString('base64') }
+  }),
+
+  serveView(scansView, (place, { venue }) => scansOf(venue.state, place)),
+]
