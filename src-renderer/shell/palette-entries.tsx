@@ -1,8 +1,18 @@
 import { Building2, ChartCandlestick, CornerDownRight, Handshake, ListOrdered, type LucideIcon } from 'lucide-react'
-import { findView } from '#shared/api/today.ts'
+import { useEffect, useState } from 'react'
+import { findMethod, type Found } from '#shared/api/today.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { searchFor } from '#shared/text/search.ts'
-import { inEveryLanguage, openDialog, routeTo, useT, useVenue, useView } from '../kit/index.ts'
+import {
+  inEveryLanguage,
+  openDialog,
+  request,
+  routeTo,
+  toastProblem,
+  useConnectionStatus,
+  useT,
+  useVenue,
+} from '../kit/index.ts'
 import { OrderDialog, TradeDialog } from './found.tsx'
 import { placeOf, screens, type Target } from './screen.ts'
 
@@ -24,12 +34,22 @@ const TEXT = {
   trade: m('Trade {number}', 'Transakcja {number}'),
 }
 
+function useFound(query: string): Found | undefined {
+  const [answer, setAnswer] = useState<{ query: string; found: Found }>()
+  const isConnected = useConnectionStatus((status) => status === 'open')
+  useEffect(() => {
+    if (query !== '' && isConnected)
+      request(findMethod, { query }).then((found) => setAnswer({ query, found }), toastProblem)
+  }, [query, isConnected])
+  return answer?.query === query ? answer.found : undefined
+}
+
 /** What Ctrl+K offers for a query, in groups, none of them empty. */
 export function useEntries(query: string): EntryGroup[] {
   const t = useT()
   const venue = useVenue()
   const isAsked = query.trim() !== ''
-  const found = useView(findView, isAsked ? { query: query.trim().slice(0, 200) } : null)
+  const found = useFound(query.trim().slice(0, 200))
   const matches = searchFor(query)
   const isHere = ({ mode }: { mode?: string }): boolean => !mode || mode === venue?.profile.mode
   // What is found by its shown title comes before what is found by a keyword or in the other language.

@@ -6,7 +6,7 @@ import type { Restriction, Suspension } from '../records/supervision.ts'
 import type { AuctionOutlook, Order, Trade } from '../records/trading.ts'
 import type { Instant, IsoDate } from '../time.ts'
 import type { DayKind, Market, Phase, Unit } from '../vocabulary.ts'
-import { view } from './endpoint.ts'
+import { method, view } from './endpoint.ts'
 
 /** The open duties: those owed at once first, then the soonest. */
 export const dutiesView = view('duties', z.strictObject({})).returning<Duty[]>()
@@ -26,7 +26,7 @@ export interface Lane {
 }
 
 export interface Milestone {
-  what: 'pre-auction' | 'fixing' | 'opening' | 'close' | 'otc-start' | 'otc-end'
+  what: 'fixing' | 'opening' | 'close' | 'otc-start' | 'otc-end'
   at: Instant
 }
 
@@ -64,16 +64,17 @@ export interface Today {
 
 export const todayView = view('today', z.strictObject({})).returning<Today>()
 
+/** `notable` leaves out orders and trades, `trades` only orders. */
+const eventFilter = z.enum(['notable', 'trades', 'all'])
+export type EventFilter = z.infer<typeof eventFilter>
+
 export interface LatestEvent {
   key: string
   event: VenueEvent
 }
 
 /** Newest first. */
-export const latestEventsView = view(
-  'today.events',
-  z.strictObject({ show: z.enum(['notable', 'trades', 'all']) }),
-).returning<LatestEvent[]>()
+export const latestEventsView = view('today.events', z.strictObject({ show: eventFilter })).returning<LatestEvent[]>()
 
 export interface Found {
   orders: Order[]
@@ -81,4 +82,4 @@ export interface Found {
 }
 
 /** Orders by number or by their member's id for them; trades by number. */
-export const findView = view('find', z.strictObject({ query: z.string().max(200) })).returning<Found>()
+export const findMethod = method('find', z.strictObject({ query: z.string().max(200) })).returning<Found>()

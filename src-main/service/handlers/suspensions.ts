@@ -1,0 +1,100 @@
+import {
+  noticesView,
+  powersView,
+  sessionsView,
+  suspensionsView,
+  type InstrumentSession,
+  type MarketPowers,
+  type Powers,
+  type SuspensionCase,
+} from '#shared/api/suspensions.ts'
+import type { Notice } from '#shared/records/notices.ts'
+import { addDays, type IsoDate } from '#shared/time.ts'
+import { AUTHORITIES, VALIDITIES, type Market } from '#shared/vocabulary.ts'
+import type { Ledger } from '#main/engine/state/ledger.ts'
+import { isListedOn, listedIn } from '#main/engine/state/lookup.ts'
+import type { Instrument, State } from '#main/engine/state/state.ts'
+import { WHO_MAY_SUSPEND } from '#main/engine/supervision/suspensions.ts'
+import { FIXING_DEFERRAL } from '#main/engine/trading/sessions.ts'
+import { hasSessionOn, plannedHours } from '#main/engine/venue/calendar.ts'
+import { serveView } from '../handler.ts'
+
+const DAYS_BACK = 30
+
+/** Every live record, and the finished ones since a date. */
+function liveAndSince<Item extends { date: IsoDate }>(state: State, ledger: Ledger<Item>, since: IsoDate): Item[] {
+  return [...ledger.live.values().filter(({ date }) => date < since), ...ledger.onDates(since, state.today)]
+}
+
+function suspensionCases(state: State, id: string | undefined): SuspensionCase[] {
+  const { suspensions } = state.records
+  const recent = liveAndSince(state, suspensions, addDays(state.today, -DAYS_BACK)).toReversed()
+  const named = id === undefined || recent.some((one) => one.id === id) ? undefined : suspensions.find(id)
+  return [...recent, ...(named ? [named] : [])]
+    .toSorted((a, b) => Number(b.status === 'active') - Number(a.status === 'active'))
+    .map((suspension) => ({ ...suspension, liftedBy: [...new Set([suspension.imposed.by, 'board' as const])] }))
+}
+
+function noticesOf(state: State, about: { thing: string; id: string } | undefined): Notice[] {
+  const { notices, suspensions, cases } = state.records
+  if (!about) return liveAndSince(state, notices, addDays(state.today, -DAYS_BACK)).toReversed()
+  const subject =
+    about.thing === 'suspension'
+      ? suspensions.find(about.id)
+      : about.thing === 'case'
+        ? cases.find(about.id)
+        : undefined
+  return liveAndSince(state, notices, subject?.date ?? addDays(state.today, -366))
+    .filter(({ subject: { thing, id } }) => thing === about.thing && id === about.id)
+    .toReversed()
+}
+
+function marketPowers(state: State, market: Market): MarketPowers {
+  const grounds = Object.entries(WHO_MAY_SUSPEND[market])
+    .filter(([, allowed]) => allowed.length > 0)
+    .map(([ground, allowed]) => [ground, AUTHORITIES.filter((authority) => allowed.includes(authority))] as const)
+  const listed = listedIn(state, market)
+  return {
+    grounds: Object.fromEntries(grounds),
+    validities: VALIDITIES.filter((validity) => listed.some(({ rules }) => rules.validities[validity])),
+  }
+}
+
+function powersIn(state: State): Powers {
+  const fixings = [...state.instruments.values()].flatMap((instrument) => {
+    const { code, session, rules } = instrument
+    if (rules.session.opensWith !== 'fixing' || !session) return []
+    const dueAt = session.stage === 'ahead' ? plannedHours(instrument, state.today).start : session.fixingDueAt
+    return dueAt === null ? [] : [{ instrument: code, dueAt }]
+  })
+  return {
+    markets: { RPM: marketPowers(state, 'RPM'), RIF: marketPowers(state, 'RIF') },
+    fixings,
+    fixingDelay: FIXING_DEFERRAL,
+  }
+}
+
+function sessionOn(state: State, instrument: Instrument, date: IsoDate): InstrumentSession {
+  const { code, rules, plans, restriction } = instrument
+  const plan = plans.get(date)
+  const common = { instrument: code, market: rules.market, restriction, isMoved: Boolean(plan?.start ?? plan?.end) }
+  if (!hasSessionOn(state, instrument, date))
+    return { ...common, status: plan?.cancelled ? 'cancelled' : 'none', hours: null }
+  const hours = plannedHours(instrument, date)
+  if (date !== state.today) return { ...common, status: date > state.today ? 'ahead' : 'closed', hours }
+  const { stage = 'closed', startedAt, fixingDueAt, closedAt } = instrument.session ?? {}
+  const end = closedAt ?? hours.end
+  const start = Math.min(startedAt ?? fixingDueAt ?? hours.start, end)
+  return { ...common, status: stage === 'deferred' ? 'ahead' : stage, hours: { start, end } }
+}
+
+export const handlers = [
+  serveView(suspensionsView, ({ id }, { venue }) => suspensionCases(venue.state, id)),
+  serveView(noticesView, ({ about }, { venue }) => noticesOf(venue.state, about)),
+  serveView(powersView, (_, { venue }) => powersIn(venue.state)),
+  serveView(sessionsView, ({ date }, { venue: { state } }) =>
+    [...state.instruments.values()]
+      .filter((instrument) => isListedOn(instrument, date))
+      .map((instrument) => sessionOn(state, instrument, date)),
+  ),
+]

@@ -1,0 +1,112 @@
+import type { Lane, MarketDay, Milestone, Stretch } from '#shared/api/today.ts'
+import type { Suspension } from '#shared/records/supervision.ts'
+import { addDays, datesBetween, endOfDay, instantAt, startOfDay, type Instant, type IsoDate } from '#shared/time.ts'
+import type { Market } from '#shared/vocabulary.ts'
+import { listedIn } from '#main/engine/state/lookup.ts'
+import type { Instrument, State } from '#main/engine/state/state.ts'
+import { FIXING_DEFERRAL, FIXING_PHASE } from '#main/engine/trading/sessions.ts'
+import { dayKind, OTC_WINDOW, plannedHours, sessionStands } from '#main/engine/venue/calendar.ts'
+
+const DAYS_AHEAD = 21
+
+/** When it ended, or will by itself; Infinity if it waits to be lifted. */
+export const endOfSuspension = ({ endedAt, lapses, until }: Suspension): Instant =>
+  endedAt ?? (lapses ? until : null) ?? Infinity
+
+/** In force now, or at some time today. */
+export function suspensionsOf(state: State, { code }: Instrument): Suspension[] {
+  return [...state.records.suspensions.live.values()].filter(({ instruments }) => instruments.includes(code))
+}
+
+/** When today's session started, or will if nobody lifts a suspension early (HALT-5); Infinity if that is not known. */
+function expectedStart(state: State, instrument: Instrument): Instant {
+  const { session, rules } = instrument
+  const { start } = plannedHours(instrument, state.today)
+  if (session?.stage === 'running' || session?.stage === 'closed') return session.startedAt ?? Infinity
+  if (rules.session.opensWith !== 'fixing') return start
+  const active = suspensionsOf(state, instrument).filter(({ status }) => status === 'active')
+  const freeAt = Math.max(...active.map(endOfSuspension))
+  const dueAt = session?.stage === 'deferred' ? session.fixingDueAt : start
+  return dueAt === null || freeAt > dueAt ? freeAt + FIXING_DEFERRAL : dueAt
+}
+
+function stretchesOf(state: State, instrument: Instrument): Stretch[] {
+  const { today } = state
+  const { session, rules, phase, phaseSince } = instrument
+  if (!session) {
+    if (dayKind(state, rules.market, today) === 'otc') {
+      return [{ kind: 'otc', from: instantAt(today, OTC_WINDOW.from), to: instantAt(today, OTC_WINDOW.to) }]
+    }
+    return phase === 'pre-auction'
+      ? [{ kind: phase, from: Math.max(phaseSince, startOfDay(today)), to: endOfDay(today) }]
+      : []
+  }
+  const end = session.closedAt ?? plannedHours(instrument, today).end
+  const start = Math.min(expectedStart(state, instrument), end)
+  const hasFixing = rules.session.opensWith === 'fixing'
+  const continuousFrom = hasFixing ? Math.min(start + FIXING_PHASE, end) : start
+  const balancingFrom = phase === 'balancing' ? phaseSince : end
+  const stretches: Stretch[] = [
+    { kind: 'pre-auction', from: hasFixing ? startOfDay(today) : start, to: start },
+    { kind: 'fixing', from: start, to: continuousFrom },
+    { kind: 'continuous', from: continuousFrom, to: balancingFrom },
+    // BAL-6: it may outlast the close.
+    { kind: 'balancing', from: balancingFrom, to: phase === 'balancing' && state.now >= end ? endOfDay(today) : end },
+  ]
+  return stretches.filter(({ from, to }) => from < to)
+}
+
+function lanesOf(state: State, instruments: readonly Instrument[]): Lane[] {
+  const lanes = new Map<string, Lane>()
+  for (const instrument of instruments) {
+    const stretches = stretchesOf(state, instrument)
+    const halts = suspensionsOf(state, instrument)
+      .map((suspension) => ({ from: suspension.since, to: endOfSuspension(suspension) }))
+      .filter(({ from, to }) => from < to)
+      .map(({ from, to }) => ({ from, to: to === Infinity ? null : to }))
+    const shape = JSON.stringify([stretches, halts])
+    const lane = lanes.get(shape) ?? { instruments: [], stretches, halts }
+    lane.instruments.push(instrument.code)
+    lanes.set(shape, lane)
+  }
+  return [...lanes.values()]
+}
+
+function milestonesOn(state: State, instrument: Instrument, date: IsoDate): Milestone[] {
+  const { market, session } = instrument.rules
+  if (dayKind(state, market, date) === 'otc') {
+    return [
+      { what: 'otc-start', at: instantAt(date, OTC_WINDOW.from) },
+      { what: 'otc-end', at: instantAt(date, OTC_WINDOW.to) },
+    ]
+  }
+  if (!sessionStands(state, instrument, date)) return []
+  const { start, end } = plannedHours(instrument, date)
+  const startsAt = date === state.today ? expectedStart(state, instrument) : start
+  const close: Milestone = { what: 'close', at: end }
+  return startsAt < end
+    ? [{ what: session.opensWith === 'fixing' ? 'fixing' : 'opening', at: startsAt }, close]
+    : [close]
+}
+
+function nextMilestone(state: State, instruments: readonly Instrument[]): Milestone | null {
+  for (const date of datesBetween(state.today, addDays(state.today, DAYS_AHEAD))) {
+    const [next] = instruments
+      .flatMap((instrument) => milestonesOn(state, instrument, date))
+      .filter(({ at }) => at > state.now)
+      .toSorted((a, b) => a.at - b.at)
+    if (next) return next
+  }
+  return null
+}
+
+/** A market's day as it has run so far, and as it will unless somebody steps in. */
+export function marketDay(state: State, market: Market): MarketDay {
+  const instruments = listedIn(state, market)
+  return {
+    market,
+    kind: dayKind(state, market, state.today),
+    lanes: lanesOf(state, instruments),
+    next: nextMilestone(state, instruments),
+  }
+}

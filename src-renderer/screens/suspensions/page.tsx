@@ -1,0 +1,117 @@
+import { CircleCheck } from 'lucide-react'
+import type { ReactNode } from 'react'
+import {
+  Button,
+  Callout,
+  capitalised,
+  DataTable,
+  EmptyState,
+  MenuButton,
+  navigate,
+  Page,
+  Panel,
+  routeTo,
+  Tabs,
+  Time,
+  useT,
+  useView,
+} from '#renderer/kit/index.ts'
+import type { ScreenProps } from '#renderer/shell/screen.ts'
+import { noticesView, suspensionsView, type SuspensionCase } from '#shared/api/suspensions.ts'
+import { m } from '#shared/text/message.ts'
+import { BOARD_DECISIONS } from './board-decisions.tsx'
+import { NoticeList } from './notice-list.tsx'
+import { Sessions } from './sessions.tsx'
+import { openSuspend } from './suspend-dialog.tsx'
+import { SuspensionDetails, SuspensionStatus } from './suspension-case.tsx'
+import { isOwed, LABELS, useScopeName } from './words.ts'
+
+const TEXT = {
+  title: m('Suspensions', 'Zawieszenia'),
+  sessions: m('Sessions and restrictions', 'Sesje i ograniczenia'),
+  board: m('Decision of the Board', 'Decyzja Zarządu'),
+  suspend: m('Suspend trading…', 'Zawieś obrót…'),
+  none: m('Nothing is suspended', 'Nic nie jest zawieszone'),
+  noneHint: m(
+    'F9 suspends trading from any screen, and shows what will happen before you confirm.',
+    'Klawisz F9 zawiesza obrót z każdego ekranu i przed potwierdzeniem pokazuje skutki.',
+  ),
+  unknown: m('This venue has no suspension {id}.', 'Na tej giełdzie nie ma zawieszenia {id}.'),
+}
+
+function Suspensions({
+  suspensions,
+  id,
+}: {
+  suspensions: readonly SuspensionCase[] | undefined
+  id?: string
+}): ReactNode {
+  const t = useT()
+  const scopeName = useScopeName()
+  const shown = id === undefined ? suspensions?.[0] : suspensions?.find((suspension) => suspension.id === id)
+  return (
+    <>
+      <Panel flush>
+        <DataTable
+          label={TEXT.title}
+          maxHeight={180}
+          columns={[
+            { header: LABELS.status, cell: (row) => <SuspensionStatus suspension={row} /> },
+            { header: LABELS.scope, cell: (row) => <span className="truncate">{capitalised(scopeName(row))}</span> },
+            {
+              header: LABELS.ground,
+              cell: (row) => <span className="truncate">{t.term(`ground.${row.ground}`)}</span>,
+            },
+            { header: m('Decided by', 'Decyzja'), cell: (row) => t.term(`authority.${row.imposed.by}`) },
+            { header: m('From', 'Od'), align: 'right', cell: (row) => <Time at={row.since} /> },
+            {
+              header: m('To', 'Do'),
+              align: 'right',
+              cell: (row) => <Time at={row.endedAt ?? (row.lapses ? row.until : null)} />,
+            },
+          ]}
+          rows={suspensions}
+          rowKey={(row) => row.id}
+          selected={shown?.id}
+          onSelect={(row) => navigate(routeTo(['suspensions', row.id]), { replace: true })}
+          empty={
+            <EmptyState icon={CircleCheck} title={TEXT.none} hint={TEXT.noneHint}>
+              <Button label={TEXT.suspend} onPress={() => openSuspend()} />
+            </EmptyState>
+          }
+        />
+      </Panel>
+      {shown && <SuspensionDetails suspension={shown} />}
+      {suspensions && id !== undefined && !shown && <Callout tone="neutral">{t(TEXT.unknown, { id })}</Callout>}
+    </>
+  )
+}
+
+export default function SuspensionsPage({ path: [id] }: ScreenProps): ReactNode {
+  const suspensions = useView(suspensionsView, { id }, { keep: true })
+  const notices = useView(noticesView, {})
+  const decisions = BOARD_DECISIONS.map(({ title, icon, open }) => ({ label: title, icon, onAction: () => open() }))
+  return (
+    <Page title={TEXT.title} actions={<MenuButton label={TEXT.board} actions={decisions} />}>
+      <Tabs
+        label={TEXT.title}
+        param="tab"
+        tabs={[
+          {
+            id: 'suspensions',
+            label: TEXT.title,
+            count: suspensions?.filter(({ status }) => status === 'active').length,
+            content: <Suspensions suspensions={suspensions} id={id} />,
+          },
+          {
+            id: 'notices',
+            label: LABELS.notices,
+            count: notices?.filter(({ recipients }) => recipients.some(isOwed)).length,
+            content: <NoticeList notices={notices} />,
+          },
+          { id: 'sessions', label: TEXT.sessions, content: <Sessions /> },
+        ]}
+      />
+    </Page>
+  )
+}

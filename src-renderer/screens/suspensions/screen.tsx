@@ -1,0 +1,36 @@
+import { CirclePause } from 'lucide-react'
+import { lazy } from 'react'
+import { openDialog, routeTo } from '#renderer/kit/index.ts'
+import { defineScreen } from '#renderer/shell/screen.ts'
+import { m } from '#shared/text/message.ts'
+import { BOARD_DECISIONS } from './board-decisions.tsx'
+import { DeliverOwedDialog } from './deliver-dialog.tsx'
+import { openSuspend } from './suspend-dialog.tsx'
+
+export default defineScreen({
+  route: 'suspensions',
+  title: m('Suspensions', 'Zawieszenia'),
+  icon: CirclePause,
+  group: 'session',
+  order: 30,
+  component: lazy(() => import('./page.tsx')),
+  actions: [
+    {
+      title: m('Suspend trading…', 'Zawieś obrót…'),
+      keywords: m('halt stop', 'wstrzymaj zatrzymaj zawieszenie'),
+      shortcut: 'F9',
+      target: () => openSuspend(),
+    },
+    { title: m('Resume trading', 'Wznów obrót'), keywords: m('lift', 'uchyl odwieś'), target: routeTo('suspensions') },
+    {
+      title: m('Deliver notices', 'Doręcz powiadomienia'),
+      keywords: m('KNF', 'KNF'),
+      target: routeTo('suspensions', { tab: 'notices' }),
+    },
+    ...BOARD_DECISIONS.map(({ title, keywords, open }) => ({ title, keywords, target: () => open() })),
+  ],
+  duties: {
+    'deliver-notice': (duty) => () => openDialog(<DeliverOwedDialog number={Number(duty.subject)} />, 'deliver'),
+    'resume-trading': (duty) => routeTo(['suspensions', duty.subject]),
+  },
+})

@@ -1,0 +1,113 @@
+import { useState, type ReactNode } from 'react'
+import {
+  Badge,
+  Button,
+  DataTable,
+  DateField,
+  EmptyState,
+  NOTHING,
+  openDialog,
+  Panel,
+  Row,
+  useInstruments,
+  useT,
+  useToday,
+  useView,
+  type Tone,
+} from '#renderer/kit/index.ts'
+import { sessionsView, type InstrumentSession } from '#shared/api/suspensions.ts'
+import { tellRestriction } from '#shared/story/halts.ts'
+import { unitsOf } from '#shared/story/index.ts'
+import { formatTime } from '#shared/text/format.ts'
+import { m, type Message } from '#shared/text/message.ts'
+import type { IsoDate } from '#shared/time.ts'
+import { BOARD_DECISIONS, UnrestrictDialog } from './board-decisions.tsx'
+import { LABELS } from './words.ts'
+
+const STATUSES: Record<InstrumentSession['status'], { label: Message; tone: Tone }> = {
+  none: { label: m('no session', 'bez sesji'), tone: 'neutral' },
+  ahead: { label: m('ahead', 'przed rozpoczęciem'), tone: 'accent' },
+  running: { label: m('running', 'trwa'), tone: 'success' },
+  closed: { label: m('closed', 'zakończona'), tone: 'neutral' },
+  cancelled: { label: m('cancelled', 'odwołana'), tone: 'danger' },
+}
+
+const TEXT = {
+  title: m('Sessions', 'Sesje'),
+  date: m('Day shown', 'Pokazywany dzień'),
+  moved: m('changed', 'zmienione'),
+  lift: m('Lift…', 'Znieś…'),
+  none: m('No instrument is listed on this day', 'Tego dnia nie ma notowanych instrumentów'),
+  past: m('Choose today or a later day.', 'Wybierz dzień dzisiejszy lub późniejszy.'),
+}
+
+export function Sessions(): ReactNode {
+  const t = useT()
+  const today = useToday()
+  const unitOf = unitsOf(useInstruments())
+  const [chosen, setChosen] = useState<IsoDate | undefined>(today)
+  const date = chosen && chosen > today ? chosen : today
+  const sessions = useView(sessionsView, { date }, { keep: true })
+
+  function restrictionOf({ instrument, restriction }: InstrumentSession): ReactNode {
+    if (!restriction) return NOTHING
+    const alike = (sessions ?? []).filter((other) => JSON.stringify(other.restriction) === JSON.stringify(restriction))
+    return (
+      <Row align="between">
+        <span title={restriction.imposed.reason}>{t(tellRestriction(restriction, [unitOf(instrument)]))}</span>
+        <Button
+          small
+          label={TEXT.lift}
+          onPress={() => openDialog(<UnrestrictDialog instruments={alike.map((one) => one.instrument)} />)}
+        />
+      </Row>
+    )
+  }
+
+  const day = (
+    <div className="suspensions-day">
+      <DateField
+        label={TEXT.date}
+        hideLabel
+        error={!!chosen && chosen < today && TEXT.past}
+        value={chosen}
+        onChange={setChosen}
+      />
+    </div>
+  )
+  return (
+    <>
+      <Row>
+        {BOARD_DECISIONS.map(({ title, icon, open }) => (
+          <Button key={title.en} icon={icon} label={title} onPress={() => open({ date })} />
+        ))}
+      </Row>
+      <Panel title={TEXT.title} actions={day} flush>
+        <DataTable
+          label={TEXT.title}
+          columns={[
+            { header: m('Instrument', 'Instrument'), cell: (row) => <strong>{row.instrument}</strong> },
+            { header: m('Market', 'Rynek'), cell: (row) => row.market },
+            { header: LABELS.status, cell: (row) => <Badge {...STATUSES[row.status]} /> },
+            {
+              header: m('Start and close', 'Początek i zamknięcie'),
+              cell: ({ hours, isMoved }) =>
+                hours ? (
+                  <Row>
+                    <time>{`${formatTime(hours.start)}–${formatTime(hours.end)}`}</time>
+                    {isMoved && <Badge tone="warning" label={TEXT.moved} />}
+                  </Row>
+                ) : (
+                  NOTHING
+                ),
+            },
+            { header: m('Restriction', 'Ograniczenie'), wrap: true, width: '40%', cell: restrictionOf },
+          ]}
+          rows={sessions}
+          rowKey={(row) => row.instrument}
+          empty={<EmptyState title={TEXT.none} />}
+        />
+      </Panel>
+    </>
+  )
+}

@@ -1,0 +1,20 @@
+import { CirclePause } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { Button } from '#renderer/kit/index.ts'
+import { defineSlot } from '#renderer/shell/slots.tsx'
+import { m } from '#shared/text/message.ts'
+import { openSuspend } from './suspend-dialog.tsx'
+
+function SuspendButton(): ReactNode {
+  return (
+    <Button
+      variant="danger"
+      icon={CirclePause}
+      label={m('Suspend…', 'Zawieś…')}
+      shortcut="F9"
+      onPress={() => openSuspend()}
+    />
+  )
+}
+
+export default defineSlot({ slot: 'top-bar', order: 100, component: SuspendButton })

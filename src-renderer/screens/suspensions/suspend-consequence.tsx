@@ -1,0 +1,116 @@
+import { CirclePause } from 'lucide-react'
+import type { ReactNode } from 'react'
+import {
+  Badge,
+  Callout,
+  EventList,
+  Facts,
+  Row,
+  RuleLink,
+  Time,
+  useInstrument,
+  useT,
+  useView,
+} from '#renderer/kit/index.ts'
+import { suspensionsView, type Powers } from '#shared/api/suspensions.ts'
+import type { VenueEvent } from '#shared/events/index.ts'
+import type { Suspension } from '#shared/records/supervision.ts'
+import { isBookkeeping } from '#shared/story/index.ts'
+import { m } from '#shared/text/message.ts'
+import { MINUTE } from '#shared/time.ts'
+import { LABELS } from './words.ts'
+
+const TEXT = {
+  stops: m(
+    'Trading stops at once in {count, plural, one {# instrument} other {# instruments}}',
+    'Obrót zostanie od razu wstrzymany na {count, plural, one {# instrumencie} few {# instrumentach} many {# instrumentach} other {# instrumentu}}',
+  ),
+  end: m('End', 'Koniec'),
+  lapses: m(', by itself, unless it is lifted earlier', ', samoczynnie, o ile nie zostanie uchylone wcześniej'),
+  expected: m(' is expected; it lasts until it is lifted', ' to termin przewidywany; trwa aż do uchylenia'),
+  fixing: m('Fixing', 'Kurs jednolity'),
+  deferred: m(
+    'If the suspension lasts until {dueAt}, the fixing is put off until {minutes} minutes after its end.',
+    'Jeśli zawieszenie potrwa do {dueAt}, kurs zostanie wyznaczony dopiero {minutes} minut po jego końcu.',
+  ),
+  orders: m('Orders', 'Zlecenia'),
+  ordersStay: m('They stay in the book, and can only be cancelled.', 'Zostają w arkuszu; można je tylko anulować.'),
+  owed: m('Owed at once to: {recipients}.', 'Do niezwłocznego doręczenia: {recipients}.'),
+  already: m(
+    'Already suspended: {instruments}. That suspension stays in force too.',
+    'Już zawieszone: {instruments}. Tamto zawieszenie też pozostaje w mocy.',
+  ),
+}
+
+/** The instruments of this suspension that another one in force covers too. */
+export function useAlsoSuspended({ id, instruments }: Pick<Suspension, 'id' | 'instruments'>): string[] {
+  const others = useView(suspensionsView, {})?.filter((other) => other.status === 'active' && other.id !== id) ?? []
+  return instruments.filter((code) => others.some((other) => other.instruments.includes(code)))
+}
+
+function Imposed({ suspension, powers }: { suspension: Suspension; powers: Powers | undefined }): ReactNode {
+  const t = useT()
+  const { instruments, until, lapses, notify } = suspension
+  const rulebook = useInstrument(instruments[0])?.rulebook
+  const already = useAlsoSuspended(suspension)
+  const fixing = powers?.fixings.find(
+    ({ instrument, dueAt }) => instruments.includes(instrument) && (!lapses || until === null || dueAt < until),
+  )
+  return (
+    <>
+      <strong className="suspensions-headline">
+        <CirclePause />
+        {t(TEXT.stops, { count: instruments.length })}
+      </strong>
+      <Row>
+        {instruments.map((code) => (
+          <Badge key={code} tone="danger" label={code} />
+        ))}
+      </Row>
+      <Facts
+        facts={[
+          {
+            label: TEXT.end,
+            value: (
+              <>
+                <strong>
+                  <Time at={until} />
+                </strong>
+                {t(lapses ? TEXT.lapses : TEXT.expected)}.{' '}
+                <RuleLink rule={suspension.extended ? 'HALT-3' : 'HALT-2'} rulebook={rulebook} />
+              </>
+            ),
+          },
+          powers &&
+            fixing && {
+              label: TEXT.fixing,
+              value: t(TEXT.deferred, { dueAt: { dateTime: fixing.dueAt }, minutes: powers.fixingDelay / MINUTE }),
+            },
+          { label: TEXT.orders, value: t(TEXT.ordersStay) },
+          {
+            label: LABELS.notices,
+            value: t(TEXT.owed, { recipients: notify.map((to) => t.term(`audience.${to}`)).join(', ') }),
+          },
+        ]}
+      />
+      {already.length > 0 && <Callout tone="warning">{t(TEXT.already, { instruments: already.join(', ') })}</Callout>}
+    </>
+  )
+}
+
+export function SuspendConsequence({
+  events,
+  powers,
+}: {
+  events: VenueEvent[]
+  powers: Powers | undefined
+}): ReactNode {
+  const imposed = events.find((event) => event.type === 'suspension.imposed')
+  const others = events.filter((event) => event !== imposed && event.type !== 'notice.drafted' && !isBookkeeping(event))
+  return (
+    <>
+      {imposed && <Imposed suspension={imposed.suspension} powers={powers} />}
+      {others.length > 0 && <EventList events={others} />}
+    </>
+  )
+}

@@ -1,0 +1,28 @@
+import './today.css'
+import type { ReactNode } from 'react'
+import { Page, useT, useToday, useView } from '#renderer/kit/index.ts'
+import { Slot } from '#renderer/shell/slots.tsx'
+import { todayView } from '#shared/api/today.ts'
+import { m } from '#shared/text/message.ts'
+import { Instruments } from './instruments.tsx'
+import { LatestEvents } from './latest-events.tsx'
+import { Timeline } from './timeline.tsx'
+
+const TITLE = m('Today', 'Dziś')
+
+export default function TodayPage(): ReactNode {
+  const { language } = useT()
+  const today = useView(todayView, {})
+  const date = new Date(useToday()).toLocaleDateString(language === 'pl' ? 'pl' : 'en-GB', {
+    dateStyle: 'full',
+    timeZone: 'UTC',
+  })
+  return (
+    <Page title={TITLE} subtitle={date} fill>
+      <Slot name="today" props={{}} />
+      {today && today.markets.length > 0 && <Timeline date={today.date} markets={today.markets} />}
+      <Instruments instruments={today?.instruments} />
+      <LatestEvents />
+    </Page>
+  )
+}
