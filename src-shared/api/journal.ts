@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { date, serial } from '../commands/fields.ts'
 import type { Refusal } from '../refusals/index.ts'
-import { LANGUAGES, type Sentence } from '../text/message.ts'
+import { LANGUAGES } from '../text/message.ts'
 import type { Instant } from '../time.ts'
 import { method, view } from './endpoint.ts'
 
@@ -16,7 +16,7 @@ export const journalHeadView = view('journal.head', z.strictObject({})).returnin
 export interface ToldEntry {
   sequence: number
   at: Instant
-  sender: Sentence
+  sender: string
   command: string
   refusal: Refusal | null
   /** Some of its events in words, each with its own time. */

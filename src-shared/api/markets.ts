@@ -27,6 +27,15 @@ export interface CurvePoint {
   supply: number
 }
 
+export interface AuctionPicture {
+  /** By rising price. */
+  curves: CurvePoint[]
+  /** The prices worth looking at: a stray limit far from the market would flatten the rest. */
+  focus: [low: Grosze, high: Grosze]
+  /** Null if the curves do not cross. */
+  outlook: AuctionOutlook | null
+}
+
 export interface PricePoint {
   at: Instant
   price: Grosze
@@ -42,8 +51,8 @@ export interface InstrumentMarket {
   results: Results
   buys: BookSide
   sells: BookSide
-  /** While orders gather. The curves rise in price; `outlook` is null if they do not cross. */
-  auction: { curves: CurvePoint[]; outlook: AuctionOutlook | null } | null
+  /** While orders gather. */
+  auction: AuctionPicture | null
   /** Today's session, if there is one. */
   hours: SessionHours | null
   /** Today's, once it has set a price. */

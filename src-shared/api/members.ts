@@ -20,7 +20,7 @@ export interface RightsCover {
 }
 
 export interface MemberCover extends MoneyCover {
-  /** Likewise, for the trades that count against its limit. */
+  /** Likewise, in any instrument. */
   hasPendingTrades: boolean
   rights: RightsCover[]
 }

@@ -65,7 +65,7 @@ export function EntryDialog({ sequence }: { sequence: number }): ReactNode {
           <Facts
             facts={[
               { label: WORDS.time, value: <Time at={entry.at} date seconds /> },
-              { label: WORDS.sender, value: t(entry.sender) },
+              { label: WORDS.sender, value: entry.sender },
               { label: TEXT.command, value: entry.command },
               { label: TEXT.hash, value: <code>{entry.hash}</code> },
             ]}

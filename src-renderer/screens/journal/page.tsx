@@ -82,7 +82,7 @@ function Entries({ filters, head }: { filters: Filters; head: JournalHead }): Re
               cell: (entry) => <span className="muted">{entry.sequence}</span>,
             },
             { header: WORDS.time, width: 72, cell: (entry) => <Time at={entry.at} seconds /> },
-            { header: WORDS.sender, width: 130, wrap: true, cell: (entry) => t(entry.sender) },
+            { header: WORDS.sender, width: 130, wrap: true, cell: (entry) => entry.sender },
             { header: TEXT.what, wrap: true, cell: (entry) => <EntryStory entry={entry} /> },
           ]}
           rows={found?.entries}

@@ -1,7 +1,6 @@
 import { useState, type ReactNode } from 'react'
 import { useT } from '#renderer/kit/index.ts'
-import type { CurvePoint } from '#shared/api/markets.ts'
-import type { AuctionOutlook } from '#shared/records/trading.ts'
+import type { AuctionPicture } from '#shared/api/markets.ts'
 import { formatMoney, formatNumber, formatVolume } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import type { Unit } from '#shared/vocabulary.ts'
@@ -16,31 +15,29 @@ const TEXT = {
   contracts: m('contracts', 'kontrakty'),
 }
 
-interface CurvesProps {
-  curves: readonly CurvePoint[]
-  outlook: AuctionOutlook | null
-  unit: Unit
-}
-
-export function CurvesChart({ curves, outlook, unit }: CurvesProps): ReactNode {
+export function CurvesChart({ curves, focus, outlook, unit }: AuctionPicture & { unit: Unit }): ReactNode {
   const t = useT()
   const [pointed, setPointed] = useState<number | null>(null)
   const amount = (quantity: number): string => (unit === 'contract' ? formatNumber : formatVolume)(t.language, quantity)
-  const across = priceAxis(
-    curves.map((point) => point.price),
-    (price) => formatMoney(t.language, price),
-  )
-  const up = axisOver(0, Math.max(curves[0]?.demand ?? 0, curves.at(-1)?.supply ?? 0), amount)
   const upUnit = unit === 'contract' ? t(TEXT.contracts) : unit
 
   // Between two limits, demand is that of the higher one and supply that of the lower.
   const demandAt = (price: number): number => curves.find((point) => point.price >= price)?.demand ?? 0
   const supplyAt = (price: number): number => curves.findLast((point) => point.price <= price)?.supply ?? 0
-  function stairs({ x, y }: Scales, curve: 'demand' | 'supply'): string {
-    const rising = curve === 'demand' ? curves.toReversed() : curves
-    const steps = rising.filter((point) => point[curve] > 0).map((point) => `H${x(point.price)}V${y(point[curve])}`)
-    const first = rising.find((point) => point[curve] > 0)
-    return first ? `M${x(first.price)},${y(0)}${steps.join('')}H${x(curve === 'demand' ? across.min : across.max)}` : ''
+  const across = priceAxis(focus, (price) => formatMoney(t.language, price))
+  const up = axisOver(0, Math.max(demandAt(across.min), supplyAt(across.max)), amount)
+  const inSight = curves.filter(({ price }) => price >= across.min && price <= across.max)
+
+  /** Each curve is drawn the way it grows: demand from the right, supply from the left. */
+  function stairs({ x, y }: Scales, curve: 'demand' | 'supply'): { line: string; area: string } {
+    const [from, to] = curve === 'demand' ? [across.max, across.min] : [across.min, across.max]
+    const entering = curve === 'demand' ? demandAt(from) : supplyAt(from)
+    const points = (curve === 'demand' ? inSight.toReversed() : inSight).filter((point) => point[curve] > 0)
+    const start = entering > 0 ? from : points[0]?.price
+    if (start === undefined) return { line: '', area: '' }
+    const steps = points.map((point) => `H${x(point.price)}V${y(point[curve])}`).join('')
+    const line = `M${x(start)},${y(entering)}${steps}H${x(to)}`
+    return { line, area: `${line}V${y(0)}H${x(start)}Z` }
   }
   const reading = (quantityAt: (price: number) => number): string =>
     pointed === null ? '' : ` ${amount(quantityAt(pointed))}`
@@ -51,10 +48,10 @@ export function CurvesChart({ curves, outlook, unit }: CurvesProps): ReactNode {
         {({ x, y }) => (
           <>
             {(['demand', 'supply'] as const).map((curve) => {
-              const line = stairs({ x, y }, curve)
+              const { line, area } = stairs({ x, y }, curve)
               return (
                 <g key={curve} className={curve === 'demand' ? 'buy' : 'sell'}>
-                  <path className="markets-area" d={line && `${line}V${y(0)}Z`} />
+                  <path className="markets-area" d={area} />
                   <path className={`markets-line markets-${curve}`} d={line} />
                 </g>
               )

@@ -14,7 +14,7 @@ import {
   useT,
 } from '#renderer/kit/index.ts'
 import { Slot } from '#renderer/shell/slots.tsx'
-import type { InstrumentMarket } from '#shared/api/markets.ts'
+import type { AuctionPicture, InstrumentMarket } from '#shared/api/markets.ts'
 import type { Auction, AuctionOutlook } from '#shared/records/trading.ts'
 import type { Listing } from '#shared/records/venue.ts'
 import { AUCTION_REASONS } from '#shared/story/auction.ts'
@@ -79,13 +79,8 @@ function Verdict({ listing, auction }: { listing: Listing; auction: AuctionOutlo
   )
 }
 
-function AuctionPanel({
-  listing,
-  auction: { curves, outlook },
-}: {
-  listing: Listing
-  auction: NonNullable<InstrumentMarket['auction']>
-}): ReactNode {
+function AuctionPanel({ listing, auction }: { listing: Listing; auction: AuctionPicture }): ReactNode {
+  const { curves, outlook } = auction
   const t = useT()
   return (
     <Panel title={listing.market === 'RIF' ? TEXT.indicativeBalancing : TEXT.indicativeFixing} note={TEXT.ifNow}>
@@ -98,7 +93,7 @@ function AuctionPanel({
           ) : (
             <p className="markets-verdict">{t(TEXT.uncrossed)}</p>
           )}
-          <CurvesChart curves={curves} outlook={outlook} unit={listing.unit} />
+          <CurvesChart {...auction} unit={listing.unit} />
         </>
       )}
     </Panel>

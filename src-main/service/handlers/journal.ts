@@ -1,0 +1,31 @@
+import type { State } from '#main/engine/state/state.ts'
+import { ENTRY_LINES, journalEntryMethod, journalHeadView, searchJournalMethod } from '#shared/api/journal.ts'
+import { unitsOf } from '#shared/story/index.ts'
+import type { Language } from '#shared/text/message.ts'
+import { serveMethod, serveView, type Handler } from '../handler.ts'
+import { searchJournal } from '../journal/search.ts'
+import { headingOf, lineOf, type Telling } from '../journal/telling.ts'
+
+const tellingIn = (language: Language, { instruments }: State): Telling => ({
+  language,
+  unitOf: unitsOf(instruments.values().map(({ listing }) => listing)),
+})
+
+export const handlers: Handler[] = [
+  serveView(journalHeadView, (_, { venue }) => {
+    const { seq, hash } = venue.journal.head()
+    return { entries: seq, hash }
+  }),
+
+  serveMethod(searchJournalMethod, (search, { venue }) =>
+    searchJournal(venue.journal, search, tellingIn(search.language, venue.state)),
+  ),
+
+  serveMethod(journalEntryMethod, ({ language, sequence, from }, { venue }) => {
+    const [entry] = venue.journal.entries(sequence, sequence)
+    if (!entry) return null
+    const telling = tellingIn(language, venue.state)
+    const lines = entry.events.slice(from, from + ENTRY_LINES).map((event) => lineOf(event, telling))
+    return { ...headingOf(entry, telling), lines, untold: Math.max(0, entry.events.length - from - lines.length) }
+  }),
+]

@@ -1,0 +1,92 @@
+import { resultsOf } from '#main/engine/clearing/results.ts'
+import { resultsKey } from '#main/engine/state/shelves.ts'
+import type { Instrument, State } from '#main/engine/state/state.ts'
+import type { Ladder } from '#main/engine/trading/ladder.ts'
+import { plannedHours } from '#main/engine/venue/calendar.ts'
+import {
+  liveOrdersView,
+  marketView,
+  PAGE_ROWS,
+  tradesView,
+  type BookSide,
+  type InstrumentMarket,
+  type Listed,
+} from '#shared/api/markets.ts'
+import { Problem } from '#shared/problem.ts'
+import { m } from '#shared/text/message.ts'
+import { VALIDITIES } from '#shared/vocabulary.ts'
+import { serveView, type Handler } from '../handler.ts'
+import { dayTrades } from '../markets/day-trades.ts'
+import { auctionPicture, pricePath } from '../markets/pictures.ts'
+
+const BOOK_LEVELS = 50
+const UNKNOWN = m('There is no instrument “{code}”.', 'Nie ma instrumentu „{code}”.')
+
+function sideOf(ladder: Ladder): BookSide {
+  const levels = ladder.levels(BOOK_LEVELS).map(({ price, quantity, orders }) => ({ price, quantity, orders }))
+  return { levels, deeper: ladder.depth - levels.length }
+}
+
+function marketOf(state: State, instrument: Instrument): InstrumentMarket {
+  const { code, phase, book, rules, session } = instrument
+  const { today } = state
+  const auctions = state.records.results.find(resultsKey(code, today))?.auctions ?? []
+  const sessionTrades = dayTrades(state, today).filter(
+    (trade) => trade.instrument === code && !('deal' in trade) && trade.cancelledAt === undefined,
+  )
+  const hours = plannedHours(instrument, today)
+  return {
+    phase,
+    suspended: instrument.suspensions > 0,
+    restriction: instrument.restriction,
+    validities: VALIDITIES.filter((validity) => validity in rules.validities),
+    last: instrument.last,
+    results: resultsOf(state, instrument, today),
+    buys: sideOf(book.buys),
+    sells: sideOf(book.sells),
+    auction: phase === 'pre-auction' || phase === 'balancing' ? auctionPicture(instrument) : null,
+    hours: session && { start: hours.start, end: session.closedAt ?? hours.end },
+    fixing: auctions.find(({ kind }) => kind === 'fixing')?.auction ?? null,
+    prices: pricePath(sessionTrades),
+  }
+}
+
+/** `all` rise by number. */
+function pageOf<Row extends { number: number }>(
+  all: readonly Row[],
+  fits: (row: Row) => boolean,
+  before = Infinity,
+): Listed<Row> {
+  const found = all
+    .toReversed()
+    .values()
+    .filter((row) => row.number < before && fits(row))
+    .take(PAGE_ROWS + 1)
+    .toArray()
+  return { rows: found.slice(0, PAGE_ROWS), hasOlder: found.length > PAGE_ROWS }
+}
+
+export const handlers: Handler[] = [
+  serveView(marketView, ({ instrument: code }, { venue: { state } }) => {
+    const instrument = state.instruments.get(code)
+    if (!instrument) throw new Problem(UNKNOWN, { code })
+    return marketOf(state, instrument)
+  }),
+
+  serveView(liveOrdersView, ({ instrument, member, before }, { venue: { state } }) => {
+    const owners = [...state.members.values()].filter(({ details }) => !member || details.id === member)
+    const orders = owners.flatMap((owner) => [...owner.orders.values()]).toSorted((a, b) => a.number - b.number)
+    const { rows, hasOlder } = pageOf(orders, (order) => !instrument || order.instrument === instrument, before)
+    return { rows: rows.map((order) => order.toRecord()), hasOlder }
+  }),
+
+  serveView(tradesView, ({ instrument, member, before, date }, { venue: { state } }) =>
+    pageOf(
+      dayTrades(state, date),
+      (trade) =>
+        (!instrument || trade.instrument === instrument) &&
+        (!member || trade.buyer === member || trade.seller === member),
+      before,
+    ),
+  ),
+]

@@ -1,0 +1,44 @@
+import { availableMoney, freeRights, printMoney, readHolding } from '#main/engine/clearing/cover.ts'
+import { isListedOn } from '#main/engine/state/lookup.ts'
+import type { MemberState, State } from '#main/engine/state/state.ts'
+import { memberCoverView, moneyCoverView, type MemberCover, type MoneyCover } from '#shared/api/members.ts'
+import { Problem } from '#shared/problem.ts'
+import { m } from '#shared/text/message.ts'
+import { serveView, type Handler } from '../handler.ts'
+
+const UNKNOWN = m('There is no member “{id}”.', 'Nie ma członka „{id}”.')
+
+const moneyOf = (member: MemberState): MoneyCover => ({
+  member: member.details.id,
+  limit: printMoney(member.limit),
+  available: printMoney(availableMoney(member)),
+})
+
+function coverOf(state: State, member: MemberState): MemberCover {
+  const pending = [...state.unsettled.values()].flatMap((flows) => flows.get(member.details.id) ?? [])
+  const instruments = [...state.instruments.values()].filter(
+    (instrument) =>
+      instrument.rules.market === 'RPM' &&
+      (isListedOn(instrument, state.today) || readHolding(member, instrument.code).held !== 0),
+  )
+  return {
+    ...moneyOf(member),
+    hasPendingTrades: pending.length > 0,
+    rights: instruments.map(({ code }) => ({
+      instrument: code,
+      holding: readHolding(member, code).held,
+      free: freeRights(member, code),
+      hasPendingTrades: pending.some(({ rights }) => rights.has(code)),
+    })),
+  }
+}
+
+export const handlers: Handler[] = [
+  serveView(moneyCoverView, (_, { venue: { state } }) => [...state.members.values()].map(moneyOf)),
+
+  serveView(memberCoverView, ({ member: id }, { venue: { state } }) => {
+    const member = state.members.get(id)
+    if (!member) throw new Problem(UNKNOWN, { id })
+    return coverOf(state, member)
+  }),
+]
