@@ -1,4 +1,4 @@
-import type { LucideIcon } from 'lucide-react'
+import { ChevronDown, type LucideIcon } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import {
   Button as AriaButton,
@@ -105,7 +105,10 @@ export function MenuButton({
   const t = useT()
   return (
     <MenuTrigger>
-      <Button {...look} />
+      <Button {...look}>
+        {look.children ?? (look.label && t(look.label))}
+        <ChevronDown />
+      </Button>
       <Popover className="popover" placement="bottom end" offset={4}>
         <Menu className="options">
           {actions.map(

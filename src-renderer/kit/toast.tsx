@@ -26,7 +26,11 @@ const dismiss = (id: number): void => useToasts.setState((all) => all.filter((sh
 /** For a message with placeholders, pass `sentence(MESSAGE, values)`. */
 export function toast(words: Words, tone: Tone = 'success', detail?: ReactNode): void {
   const id = ++lastId
-  useToasts.setState((all) => [...all, { id, words, tone, detail }].slice(-MOST_SHOWN), true)
+  // Good news is old as soon as there is any other.
+  useToasts.setState(
+    (all) => [...all.filter((shown) => shown.tone !== 'success'), { id, words, tone, detail }].slice(-MOST_SHOWN),
+    true,
+  )
   setTimeout(() => dismiss(id), tone === 'danger' || tone === 'warning' ? AT_LENGTH_MS : BRIEFLY_MS)
 }
 

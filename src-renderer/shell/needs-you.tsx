@@ -36,6 +36,10 @@ const TEXT = {
   allow: m('Allow system notifications', 'Zezwól na powiadomienia systemowe'),
 }
 
+/** In a long list only the first few are explained, so that more of it stays in sight. */
+const MOST_IN_FULL = 6
+const FIRST_IN_FULL = 3
+
 const URGENCIES = ['neutral', 'warning', 'danger'] as const
 
 function urgencyOf({ dueAt, atOnce }: Duty, now: Instant): (typeof URGENCIES)[number] {
@@ -79,7 +83,7 @@ function When({ duty, isOverdue }: { duty: Duty; isOverdue: boolean }): ReactNod
   )
 }
 
-function DutyItem({ duty }: { duty: Duty }): ReactNode {
+function DutyItem({ duty, isBrief }: { duty: Duty; isBrief: boolean }): ReactNode {
   const t = useT()
   const urgency = useClock(({ now }) => urgencyOf(duty, now))
   const { title, line } = tellDuty(duty)
@@ -89,9 +93,11 @@ function DutyItem({ duty }: { duty: Duty }): ReactNode {
       <p className="duty-when">
         <When duty={duty} isOverdue={urgency === 'danger'} />
       </p>
-      <p className="duty-title">{t(title)}</p>
+      <p className="duty-title" title={isBrief ? t(line) : undefined}>
+        {t(title)}
+      </p>
       <p className="duty-line">
-        {t(line)} <RuleLink rule={duty.rule} rulebook={duty.rulebook} />
+        {!isBrief && t(line)} <RuleLink rule={duty.rule} rulebook={duty.rulebook} />
       </p>
       {target && (
         <Button
@@ -128,8 +134,8 @@ export function NeedsYou(): ReactNode {
       </header>
       {duties && rows.length === 0 && <EmptyState icon={CircleCheck} title={TEXT.nothing} hint={TEXT.nothingHint} />}
       <ol {...pointerProps}>
-        {rows.map((duty) => (
-          <DutyItem key={duty.number} duty={duty} />
+        {rows.map((duty, index) => (
+          <DutyItem key={duty.number} duty={duty} isBrief={rows.length > MOST_IN_FULL && index >= FIRST_IN_FULL} />
         ))}
       </ol>
     </section>

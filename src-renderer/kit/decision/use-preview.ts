@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react'
+import { useEffect, useRef, useState } from 'react'
 import { previewMethod, type Preview } from '#shared/api/core.ts'
 import type { CommandInput } from '#shared/commands/index.ts'
 import type { Sentence } from '#shared/text/message.ts'
@@ -23,21 +23,20 @@ export function usePreview(command: CommandInput | null): PreviewState {
   const json = command && JSON.stringify(command)
   const isConnected = useConnectionStatus((status) => status === 'open')
   const [tried, setTried] = useState<Tried | null>(null)
+  const hasAsked = useRef(false)
   useEffect(() => {
     if (json === null) return undefined
-    let isWanted = true
     const ask = async (): Promise<void> => {
+      hasAsked.current = true
       const came = await request(previewMethod, { command: JSON.parse(json) }).then(
         (preview) => ({ preview }),
         (error: unknown) => ({ problem: problemOf(error) }),
       )
-      if (isWanted) setTried({ json, ...came })
+      setTried({ json, ...came })
     }
-    const timer = setTimeout(() => void ask(), TYPING_PAUSE_MS)
-    return () => {
-      isWanted = false
-      clearTimeout(timer)
-    }
+    const timer = setTimeout(() => void ask(), hasAsked.current ? TYPING_PAUSE_MS : 0)
+    // Answers come in order, so one that the form has outrun is still the best there is until the next.
+    return () => clearTimeout(timer)
   }, [json, isConnected])
   if (json === null) return { isCurrent: true, replace: () => {} }
   return { ...tried, isCurrent: tried?.json === json, replace: (preview) => setTried({ json, preview }) }

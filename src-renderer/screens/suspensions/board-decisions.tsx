@@ -55,12 +55,14 @@ const BY_THE_BOARD = { by: 'board', done: TEXT.recorded } as const
 
 interface Preset {
   date?: IsoDate
+  scope?: Scope
 }
 
 function MoveDialog(preset: Preset): ReactNode {
   const today = useToday()
+  const usualScope = useUsualScope()
   const form = useForm<{ scope: Scope; date?: IsoDate; start?: string; end?: string }>({
-    scope: useUsualScope(),
+    scope: preset.scope ?? usualScope,
     date: preset.date ?? today,
   })
   const { scope, date, start, end } = form.values
@@ -109,7 +111,11 @@ function EndDialog(): ReactNode {
 
 function CancelDialog(preset: Preset): ReactNode {
   const today = useToday()
-  const form = useForm<{ scope: Scope; date?: IsoDate }>({ scope: useUsualScope(), date: preset.date ?? today })
+  const usualScope = useUsualScope()
+  const form = useForm<{ scope: Scope; date?: IsoDate }>({
+    scope: preset.scope ?? usualScope,
+    date: preset.date ?? today,
+  })
   const { scope, date } = form.values
   return (
     <ReasonDialog
@@ -179,6 +185,9 @@ export function UnrestrictDialog({ instruments }: { instruments: string[] }): Re
   )
 }
 
+export const openMoveSession = (preset?: Preset): void => openDialog(<MoveDialog {...preset} />)
+export const openCancelSession = (preset?: Preset): void => openDialog(<CancelDialog {...preset} />)
+
 interface BoardDecision {
   title: Message
   keywords: Message
@@ -192,7 +201,7 @@ export const BOARD_DECISIONS: readonly BoardDecision[] = [
     title: m('Change a session’s hours…', 'Zmień godziny sesji…'),
     keywords: m('move delay extend shorten', 'przesuń opóźnij przedłuż skróć'),
     icon: CalendarClock,
-    open: (preset) => openDialog(<MoveDialog {...preset} />),
+    open: openMoveSession,
   },
   {
     title: m('End today’s session…', 'Zakończ dzisiejszą sesję…'),
@@ -204,7 +213,7 @@ export const BOARD_DECISIONS: readonly BoardDecision[] = [
     title: m('Cancel a session…', 'Odwołaj sesję…'),
     keywords: m('call off', 'anuluj'),
     icon: CalendarX,
-    open: (preset) => openDialog(<CancelDialog {...preset} />),
+    open: openCancelSession,
   },
   {
     title: m('Restrict trading…', 'Ogranicz obrót…'),

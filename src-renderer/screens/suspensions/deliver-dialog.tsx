@@ -37,7 +37,7 @@ const TEXT = {
   done: m('The delivery is recorded.', 'Zapisano doręczenie.'),
   via: m('How: {recipient}', 'Sposób: {recipient}'),
   at: m('Delivered at', 'Godzina doręczenia'),
-  atHint: m('Leave it empty for now.', 'Puste pole oznacza teraz.'),
+  atHint: m('Empty means now.', 'Puste pole oznacza teraz.'),
   who: m('Tick those who have it, and say how they got it.', 'Zaznacz, kto je otrzymał i w jaki sposób.'),
   nobody: m('Tick at least one recipient.', 'Zaznacz co najmniej jednego adresata.'),
   notOwed: m('Nobody waits for this notice any more', 'Nikt już nie czeka na to powiadomienie'),

@@ -1,3 +1,4 @@
+import './suspensions.css'
 import { CirclePause } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Button } from '#renderer/kit/index.ts'
@@ -8,7 +9,8 @@ import { openSuspend } from './suspend-dialog.tsx'
 function SuspendButton(): ReactNode {
   return (
     <Button
-      variant="danger"
+      variant="quiet"
+      className="suspensions-button"
       icon={CirclePause}
       label={m('Suspend…', 'Zawieś…')}
       shortcut="F9"
