@@ -4,6 +4,7 @@ import type { VenueEvent } from '#shared/events/index.ts'
 import { m } from '#shared/text/message.ts'
 import { printInstant } from '#shared/time.ts'
 import type { Authority } from '#shared/vocabulary.ts'
+import { useConnectionStatus } from '../../connection/index.ts'
 import { useClock } from '../../stores/clock.ts'
 import { useIsLive } from '../../stores/venue.ts'
 import { Button } from '../button.tsx'
@@ -48,6 +49,10 @@ const TEXT = {
     'The consequences have changed, so nothing was done. Read them and confirm again.',
     'Skutki się zmieniły, więc niczego nie wykonano. Przeczytaj je i potwierdź ponownie.',
   ),
+  again: m(
+    'Confirming again is safe: it is recorded only once.',
+    'Można bezpiecznie potwierdzić ponownie: zapis nastąpi tylko raz.',
+  ),
   cancel: m('Cancel', 'Anuluj'),
 }
 
@@ -79,7 +84,7 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
   const { preview, problem, isCurrent, replace } = usePreview(tried)
   const { send, isPending } = useCommand()
   const [confirmed, setConfirmed] = useState<string | null>(null)
-  const [setback, setSetback] = useState<{ json: string; callout: ReactNode } | null>(null)
+  const [setback, setSetback] = useState<{ json: string; callout: ReactNode; isUnanswered?: boolean } | null>(null)
 
   const commit = useEffectEvent(async () => {
     setConfirmed(null)
@@ -90,7 +95,8 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
       close()
       props.onDone?.(outcome)
     } else if ('problem' in outcome) {
-      setSetback({ json, callout: <ProblemCallout problem={outcome.problem} /> })
+      const isUnanswered = useConnectionStatus.getState() !== 'open'
+      setSetback({ json, callout: <ProblemCallout problem={outcome.problem} />, isUnanswered })
     } else if ('changed' in outcome) {
       replace(outcome.changed)
       setSetback({ json, callout: outcome.changed.ok && <Callout tone="warning" title={TEXT.changed} /> })
@@ -114,7 +120,10 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
     </>
   )
   const submit = (): void => setConfirmed(command && !lacksParticulars && !isPending ? json : null)
-  const heading = t(preview?.ok === false ? TEXT.refused : TEXT.consequence)
+  // If the lost command was done, a fresh preview refuses it as a repeat, which would only mislead.
+  const isInDoubt = setback?.json === json && setback.isUnanswered === true
+  const refusal = preview?.ok === false && !isInDoubt ? preview.refusal : null
+  const heading = t(refusal ? TEXT.refused : TEXT.consequence)
   return (
     <Dialog title={props.title} size={size} onClose={close} onSubmit={submit} footer={footer} flush>
       <div
@@ -135,8 +144,8 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
           <h3>{heading}</h3>
           {setback?.json === json && setback.callout}
           {!tried && <p className="muted">{t(TEXT.incomplete)}</p>}
-          {problem && <ProblemCallout problem={problem} />}
-          {preview?.ok === false && <RefusalCallout refusal={preview.refusal} />}
+          {isInDoubt ? <p>{t(TEXT.again)}</p> : problem && <ProblemCallout problem={problem} />}
+          {refusal && <RefusalCallout refusal={refusal} />}
           {preview?.ok && (consequence ? consequence(preview.events) : <EventList events={preview.events} />)}
         </section>
       </div>

@@ -8,11 +8,12 @@ const TYPING_PAUSE_MS = 120
 
 interface Tried {
   json: string
+  isConnected: boolean
   preview?: Preview
   problem?: Sentence
 }
 
-export interface PreviewState extends Omit<Tried, 'json'> {
+export interface PreviewState extends Pick<Tried, 'preview' | 'problem'> {
   /** False while what is shown belongs to an earlier state of the form. */
   isCurrent: boolean
   replace: (preview: Preview) => void
@@ -32,12 +33,16 @@ export function usePreview(command: CommandInput | null): PreviewState {
         (preview) => ({ preview }),
         (error: unknown) => ({ problem: problemOf(error) }),
       )
-      setTried({ json, ...came })
+      setTried({ json, isConnected, ...came })
     }
     const timer = setTimeout(() => void ask(), hasAsked.current ? TYPING_PAUSE_MS : 0)
     // Answers come in order, so one that the form has outrun is still the best there is until the next.
     return () => clearTimeout(timer)
   }, [json, isConnected])
   if (json === null) return { isCurrent: true, replace: () => {} }
-  return { ...tried, isCurrent: tried?.json === json, replace: (preview) => setTried({ json, preview }) }
+  return {
+    ...tried,
+    isCurrent: tried?.json === json && tried.isConnected === isConnected,
+    replace: (preview) => setTried({ json, isConnected, preview }),
+  }
 }

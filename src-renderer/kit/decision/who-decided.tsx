@@ -20,6 +20,8 @@ export const NO_DECIDER: Decider = { by: undefined, decider: '', decidedAt: unde
 
 const TEXT = {
   by: m('Whose decision', 'Czyja decyzja'),
+  /** The full term is too long for a bar of three. */
+  officer: m('An authorised officer', 'Upoważniony pracownik'),
   legend: m('Decided by {who}', 'Decyzję podejmuje {who}'),
   optional: m('optional in a rehearsal', 'w próbie nieobowiązkowe'),
   decider: m('Who decided (name)', 'Kto zdecydował (imię i nazwisko)'),
@@ -43,7 +45,10 @@ export function WhoDecided({ form, authority, choices, isRequired }: WhoDecidedP
         <RadioField
           label={TEXT.by}
           layout="segments"
-          options={choices.map((value) => ({ value, label: TERMS[`authority.${value}`] }))}
+          options={choices.map((value) => ({
+            value,
+            label: value === 'officer' ? TEXT.officer : TERMS[`authority.${value}`],
+          }))}
           value={authority}
           onChange={(by) => form.set({ by })}
         />

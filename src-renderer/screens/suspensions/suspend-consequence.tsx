@@ -84,7 +84,7 @@ function Imposed({ suspension, powers }: { suspension: Suspension; powers: Power
           powers &&
             fixing && {
               label: TEXT.fixing,
-              value: t(TEXT.deferred, { dueAt: { dateTime: fixing.dueAt }, minutes: powers.fixingDelay / MINUTE }),
+              value: t(TEXT.deferred, { dueAt: { time: fixing.dueAt }, minutes: powers.fixingDelay / MINUTE }),
             },
           { label: TEXT.orders, value: t(TEXT.ordersStay) },
           {

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react'
+import { memo, useState, type ReactNode } from 'react'
 import {
   DataTable,
   EmptyState,
@@ -10,7 +10,7 @@ import {
   type Tone,
 } from '#renderer/kit/index.ts'
 import { latestEventsView, type EventFilter, type LatestEvent } from '#shared/api/today.ts'
-import type { EventType } from '#shared/events/index.ts'
+import type { EventType, VenueEvent } from '#shared/events/index.ts'
 import { m } from '#shared/text/message.ts'
 
 const TEXT = {
@@ -50,8 +50,15 @@ function gathered(events: readonly LatestEvent[]): LatestEvent[] {
   return [...lines.values()]
 }
 
+/** Every update brings the whole list anew, and wording it again would be most of the page's work. */
+const Told = memo(
+  function Told({ event }: { event: VenueEvent }): ReactNode {
+    return useTellEvent()(event)
+  },
+  (before, after) => JSON.stringify(before) === JSON.stringify(after),
+)
+
 export function LatestEvents(): ReactNode {
-  const tell = useTellEvent()
   const [show, setShow] = useState<EventFilter>('trades')
   const events = useView(latestEventsView, { show }, { keep: true })
   const filter = (
@@ -70,7 +77,7 @@ export function LatestEvents(): ReactNode {
         label={TEXT.title}
         columns={[
           { header: m('Time', 'Czas'), width: 1, cell: ({ event }) => <Time at={event.at} seconds /> },
-          { header: m('Event', 'Zdarzenie'), wrap: true, cell: ({ event }) => tell(event) },
+          { header: m('Event', 'Zdarzenie'), wrap: true, cell: ({ event }) => <Told event={event} /> },
         ]}
         rows={events && gathered(events)}
         rowKey={({ key }) => key}

@@ -1,0 +1,61 @@
+import { expect, test } from 'vitest'
+import { openDesk } from '#test/support/desk.ts'
+import { SESSION_DAY } from './session-day.ts'
+
+const SUSPEND = { cmd: 'trading.suspend', id: 'Z-1', market: 'RPM', ground: 'technical', reason: 'Fault' }
+
+test('an urgent duty sounds and notifies, and its events do not move the row under the pointer', async () => {
+  const { page, host } = await openDesk({ scenario: SESSION_DAY })
+  const firstEvent = page.getByRole('table', { name: 'Latest events' }).locator('tbody tr').first()
+  await page.getByRole('heading', { name: 'Today' }).click()
+  await page.evaluate(`
+    window.heard = []
+    document.hasFocus = () => false
+    OscillatorNode.prototype.start = OscillatorNode.prototype.stop = () => heard.includes('sound') || heard.push('sound')
+    window.Notification = class extends EventTarget {
+      static permission = 'granted'
+      constructor(title, { body }) { super(); heard.push(title + ': ' + body) }
+    }; undefined`)
+  await page.clock.install()
+  await page.clock.pauseAt(Date.now() + 3_600_000)
+  const { x, y } = (await firstEvent.boundingBox())!
+  await page.mouse.move(x + 50, y + 60)
+  await page.mouse.move(x + 60, y + 70)
+
+  await host.request('command', { command: SUSPEND })
+  await page.getByText('2 new rows').waitFor()
+  expect(await firstEvent.innerText()).toContain('Trade 1')
+  await expect
+    .poll(() => page.evaluate('heard'))
+    .toEqual(['sound', 'Rehearsal · Needs you: Deliver the notice: suspension of trading'])
+  await page.mouse.move(0, 0)
+  await expect.poll(() => firstEvent.innerText()).toContain('Notice 1 is drafted')
+})
+
+test('a decision whose answer was lost is confirmed again, and recorded once', async () => {
+  const { page, host } = await openDesk({ scenario: SESSION_DAY })
+  let isCut = false
+  await page.routeWebSocket(/\/ws/, (socket) => {
+    const server = socket.connectToServer()
+    let commandId: number | undefined
+    socket.onMessage((text) => {
+      const { id, name } = JSON.parse(String(text))
+      if (name === 'command' && !isCut) commandId = id
+      server.send(text)
+    })
+    server.onMessage((text) => {
+      if (JSON.parse(String(text)).id !== commandId) return socket.send(text)
+      isCut = true
+      void socket.close()
+    })
+  })
+  await page.reload()
+  await page.getByRole('button', { name: 'Suspend…' }).click()
+  await page.getByLabel('Reason').fill('Fault')
+  await page.keyboard.press('Enter')
+  await page.getByText('check whether this was recorded').waitFor()
+  await page.getByText('No connection to the venue').waitFor({ state: 'detached' })
+  await page.getByRole('button', { name: 'Suspend trading' }).click()
+  await page.getByRole('dialog').waitFor({ state: 'detached' })
+  expect(await host.view('suspensions', {})).toMatchObject([{ status: 'active', imposed: { reason: 'Fault' } }])
+})
