@@ -4,7 +4,7 @@ import type { PaperDocument } from '../document.ts'
 
 export interface Rendering {
   document: PaperDocument
-  format: PaperFormat
+  format: Exclude<PaperFormat, 'eml' | 'zip'>
   language: Language
 }
 

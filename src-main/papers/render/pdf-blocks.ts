@@ -142,6 +142,8 @@ function pdfBlock(page: Page, block: Block): Content {
 export function pdfBlocks(page: Page, blocks: Block[]): Content[] {
   return blocks.map((block, index) => {
     const [before, after] = [blocks[index - 1], blocks[index + 1]]
+    if (block.type === 'page' && block.title !== undefined && !before)
+      return pdfTitle(page, block.title, block.subtitle)
     const binds = (next: Block | undefined): boolean =>
       next !== undefined && next.type !== 'heading' && next.type !== 'page' && !(next.type === 'table' && next.title)
     if (block.type === 'heading' && binds(after)) return []

@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto'
 import type { ArchiveEntry, Job, OnProgress, Rendering } from './job.ts'
 
 /** On the calling thread. Each library is loaded only when its format is asked for. */
@@ -35,7 +36,9 @@ async function archive(entries: ArchiveEntry[], onProgress: OnProgress): Promise
   const files = await inTurn(entries, onProgress, async ({ source }, report) =>
     source instanceof Uint8Array ? source : render(source, report),
   )
-  return zipSync(Object.fromEntries(files.map((bytes, index) => [entries[index]?.path ?? '', bytes])))
+  const named = files.map((bytes, index) => [entries[index]?.path ?? '', bytes] as const)
+  const sums = named.map(([path, bytes]) => `${hash('sha256', bytes)}  ${path}\n`).join('')
+  return zipSync({ ...Object.fromEntries(named), SHA256SUMS: Buffer.from(sums) })
 }
 
 export const runJobs = (jobs: Job[], onProgress: OnProgress): Promise<Uint8Array[]> =>

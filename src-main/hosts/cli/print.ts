@@ -1,0 +1,104 @@
+import { existsSync, realpathSync } from 'node:fs'
+import { extname } from 'node:path'
+import { paperNamed, PAPERS } from '#main/papers/catalogue.ts'
+import { makePaper } from '#main/papers/make.ts'
+import type { Paper } from '#main/papers/paper.ts'
+import { writeWhole } from '#main/papers/write-file.ts'
+import { readVenue } from '#main/store/venue-reader.ts'
+import { PAPER_FORMATS, PAPER_PICKS, type PaperRequest } from '#shared/api/papers.ts'
+import { Problem } from '#shared/problem.ts'
+import { m } from '#shared/text/message.ts'
+import { isDate, type IsoDate } from '#shared/time.ts'
+import type { Terminal } from './terminal.ts'
+
+export interface PrintOptions extends Omit<PaperRequest, 'paper'> {
+  list?: boolean
+  out?: string
+  db?: string
+}
+
+const TEXT = {
+  noPaper: m(
+    'Name the paper to print; “parkiet print --list” names them all.',
+    'Podaj nazwę dokumentu; wszystkie wymienia „parkiet print --list”.',
+  ),
+  noOut: m('Name the file to write with --out.', 'Podaj plik do zapisania opcją --out.'),
+  noFormat: m(
+    'The name of {out} does not say its format: end it with {extensions}.',
+    'Nazwa {out} nie wskazuje formatu: zakończ ją na {extensions}.',
+  ),
+  noDate: m(
+    '{option} takes a date such as 2017-06-13, not “{text}”.',
+    'Opcja {option} przyjmuje datę, np. 2017-06-13, a nie „{text}”.',
+  ),
+  idle: m('“{name}” does not take {option}.', 'Dokument „{name}” nie przyjmuje opcji {option}.'),
+  needsVenue: m(
+    '{option} names a record, so it needs --db.',
+    'Opcja {option} wskazuje zapis giełdy, więc wymaga opcji --db.',
+  ),
+  overVenue: m('{out} is the venue file itself.', '{out} to sam plik giełdy.'),
+  done: m('Wrote {out}.', 'Zapisano {out}.'),
+}
+
+function optionsOf({ period, picks }: Paper): string[] {
+  const dates = period === 'range' ? ['date', 'to'] : period ? ['date'] : []
+  return [...dates, ...PAPER_PICKS.filter((pick) => picks?.[pick])].map((name) => `--${name}`)
+}
+
+export function listPapers({ print, t }: Terminal): void {
+  const rows = PAPERS.map((paper) => [paper.name, paper.formats.join(','), optionsOf(paper).join(' '), t(paper.title)])
+  const widths = [0, 1, 2].map((index) => Math.max(...rows.map((row) => row[index]?.length ?? 0)))
+  for (const row of rows) print(row.map((cell, index) => cell.padEnd(widths[index] ?? 0)).join('  '))
+}
+
+/** Also `13.06.2017`, and for a year's paper `2017`. */
+function readDate(paper: Paper, option: string, text: string | undefined): IsoDate | undefined {
+  if (text === undefined) return undefined
+  const date =
+    paper.period === 'year' && /^\d{4}$/.test(text)
+      ? `${text}-01-01`
+      : text.replace(/^(\d\d)\.(\d\d)\.(\d{4})$/, '$3-$2-$1')
+  if (!isDate(date)) throw new Problem(TEXT.noDate, { option, text })
+  return date
+}
+
+function requestOf(paper: Paper, { date, to, db, ...picked }: PrintOptions): PaperRequest {
+  // `--id` names whatever a paper is chiefly about, be it a member or a market.
+  const chief = PAPER_PICKS.find((pick) => paper.picks?.[pick]) ?? 'id'
+  const picks =
+    chief === 'id' || picked[chief] !== undefined ? picked : { ...picked, id: undefined, [chief]: picked.id }
+  for (const pick of PAPER_PICKS.filter((each) => picks[each] !== undefined)) {
+    if (!paper.picks?.[pick]) throw new Problem(TEXT.idle, { name: paper.name, option: `--${pick}` })
+    if (db === undefined) throw new Problem(TEXT.needsVenue, { option: `--${pick}` })
+  }
+  if (to !== undefined && paper.period !== 'range') throw new Problem(TEXT.idle, { name: paper.name, option: '--to' })
+  const { id, member, part } = picks
+  return { paper: paper.name, date: readDate(paper, '--date', date), to: readDate(paper, '--to', to), id, member, part }
+}
+
+export async function printPaper(name: string | undefined, options: PrintOptions, terminal: Terminal): Promise<void> {
+  const { out, db } = options
+  if (name === undefined) throw new Problem(TEXT.noPaper)
+  const paper = paperNamed(name)
+  if (out === undefined) throw new Problem(TEXT.noOut)
+  const format = PAPER_FORMATS.find((each) => `.${each}` === extname(out).toLowerCase())
+  if (!format) throw new Problem(TEXT.noFormat, { out, extensions: paper.formats.map((each) => `.${each}`).join(', ') })
+  const request = requestOf(paper, options)
+
+  const venue = db === undefined ? null : readVenue(db)
+  const showShare = (text: string): void => {
+    if (process.stderr.isTTY) process.stderr.write(`${text.padEnd(4)}\r`)
+  }
+  try {
+    if (db !== undefined && existsSync(out) && realpathSync(out) === realpathSync(db))
+      throw new Problem(TEXT.overVenue, { out })
+    const file = await makePaper(venue, { request, format, language: terminal.language }, (share) =>
+      showShare(`${Math.round(100 * share)}%`),
+    )
+    await writeWhole(out, file.bytes)
+  } finally {
+    showShare('')
+    venue?.close()
+  }
+  terminal.tell(TEXT.done, { out })
+}

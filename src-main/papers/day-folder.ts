@@ -1,0 +1,72 @@
+import { mkdir } from 'node:fs/promises'
+import { dirname, isAbsolute, join } from 'node:path'
+import type { WrittenReports } from '#shared/api/day.ts'
+import { Problem } from '#shared/problem.ts'
+import { LANGUAGES, m, type Language } from '#shared/text/message.ts'
+import type { IsoDate } from '#shared/time.ts'
+import { PAPERS } from './catalogue.ts'
+import { compose } from './compose.ts'
+import { dailyFiles, type DailyFile } from './daily.ts'
+import { rehearsalPrefix } from './file-names.ts'
+import { renderInWorker } from './render/in-worker.ts'
+import type { OnProgress } from './render/job.ts'
+import { publicResults } from './reports/public-results.ts'
+import type { Source } from './source.ts'
+import { cannotWrite, writeWhole } from './write-file.ts'
+
+const NOT_ABSOLUTE = m(
+  'Give the reports folder by its full path, not as “{folder}”.',
+  'Podaj pełną ścieżkę folderu raportów, a nie „{folder}”.',
+)
+
+/** The front page is always today's, so that closing an earlier day late does not put old results back on it. */
+async function publicFiles(source: Source, date: IsoDate): Promise<DailyFile[]> {
+  const files: DailyFile[] = []
+  for (const [name, day] of [
+    [date, date],
+    ['index', source.state.today],
+  ] as const) {
+    const document = await compose(source, publicResults, { date: day, to: day })
+    for (const language of LANGUAGES) {
+      files.push({
+        path: `${name}${language === 'pl' ? '' : `.${language}`}.html`,
+        source: { document, format: 'html', language },
+      })
+    }
+  }
+  return files
+}
+
+export interface ReportsWanted {
+  folder: string
+  date: IsoDate
+  language: Language
+  /** Leaves the day's papers alone, as after a publication. */
+  publicOnly?: boolean
+}
+
+/** What may be put on the web goes to a folder of its own, apart from the papers that name members. */
+export async function writeReports(
+  source: Source,
+  { folder, date, language, publicOnly }: ReportsWanted,
+  onProgress?: OnProgress,
+): Promise<WrittenReports> {
+  if (!isAbsolute(folder)) throw new Problem(NOT_ABSOLUTE, { folder })
+  const prefix = rehearsalPrefix(source.state)
+  const [dayFolder, publicFolder] = [join(folder, prefix + date), join(folder, `${prefix}public`)]
+  const within = (parent: string, files: DailyFile[]): DailyFile[] =>
+    files.map((file) => ({ ...file, path: join(parent, file.path) }))
+  const files = [
+    ...within(publicFolder, await publicFiles(source, date)),
+    ...within(dayFolder, publicOnly ? [] : await dailyFiles(source, PAPERS, date, language)),
+  ]
+  for (const parent of new Set(files.map(({ path }) => dirname(path)))) {
+    await mkdir(parent, { recursive: true }).catch((error: unknown) => Promise.reject(cannotWrite(parent, error)))
+  }
+  const made = await renderInWorker(
+    files.map((file) => file.source),
+    { signal: source.signal, onProgress },
+  )
+  for (const [index, { path }] of files.entries()) await writeWhole(path, made[index] ?? new Uint8Array())
+  return { dayFolder, publicPage: join(publicFolder, 'index.html'), files: files.length }
+}

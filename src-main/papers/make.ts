@@ -1,0 +1,73 @@
+import type { PaperFormat, PaperRequest } from '#shared/api/papers.ts'
+import { Problem } from '#shared/problem.ts'
+import { m, type Language } from '#shared/text/message.ts'
+import { paperNamed } from './catalogue.ts'
+import { compose, composeBlank, missingPick, paramsOf } from './compose.ts'
+import type { PaperDocument } from './document.ts'
+import { fileStem, MEDIA_TYPES } from './file-names.ts'
+import type { Attachment } from './mail.ts'
+import { together } from './parts.ts'
+import { renderInWorker } from './render/in-worker.ts'
+import type { Job, OnProgress } from './render/job.ts'
+import { pageBlocks, sheetTables } from './render/text.ts'
+import type { Source } from './source.ts'
+
+const WRONG_FORMAT = m(
+  '“{name}” comes as {formats}, not as {format}.',
+  'Dokument „{name}” ma format {formats}, a nie {format}.',
+)
+const TOO_MANY_ROWS = m(
+  'This paper has {rows} rows, and {format} takes {most} at most. Choose a shorter period, or another format.',
+  'Liczba wierszy tego dokumentu ({rows}) przekracza limit formatu {format} ({most}). Wybierz krótszy okres albo inny format.',
+)
+/** A PDF is laid out in memory; a sheet's limit is the format's own. */
+const MOST_ROWS: Partial<Record<PaperFormat, number>> = { pdf: 30_000, xlsx: 1_048_000 }
+const ONLY_PDF = m('A blank form comes only as PDF.', 'Pusty formularz ma tylko format PDF.')
+
+export interface Wanted {
+  request: PaperRequest
+  format: PaperFormat
+  language: Language
+}
+
+function requireFit(document: PaperDocument, format: PaperFormat): void {
+  const blocks = format === 'pdf' ? pageBlocks(document) : sheetTables(document)
+  const rows = blocks.reduce((sum, block) => sum + (block.type === 'table' ? block.rows.length : 0), 0)
+  const most = MOST_ROWS[format] ?? Infinity
+  if (rows > most)
+    throw new Problem(TOO_MANY_ROWS, { rows: together([rows]), most: together([most]), format: format.toUpperCase() })
+}
+
+/** Makes one file. Without a venue, only a blank form can be made. */
+export async function makePaper(source: Source | null, wanted: Wanted, onProgress?: OnProgress): Promise<Attachment> {
+  const { request, format, language } = wanted
+  const paper = paperNamed(request.paper)
+  if (!paper.formats.includes(format)) {
+    const formats = paper.formats.join(', ').toUpperCase()
+    throw new Problem(WRONG_FORMAT, { name: paper.name, formats, format: format.toUpperCase() })
+  }
+  const params = source && paramsOf(source.state, paper, request)
+  const document = source && params ? await compose(source, paper, params) : composeBlank(paper, null)
+  requireFit(document, format)
+  const stem = source && params ? fileStem(source.state, paper, params) : paper.name
+  const named = (kind: PaperFormat, bytes: Uint8Array = new Uint8Array()): Attachment => ({
+    name: `${stem}.${kind}`,
+    mediaType: MEDIA_TYPES[kind],
+    bytes,
+  })
+  const make = (jobs: Job[]): Promise<Uint8Array[]> => renderInWorker(jobs, { signal: source?.signal, onProgress })
+
+  if (format !== 'eml' && format !== 'zip') return named(format, ...(await make([{ document, format, language }])))
+  if (!source || !params || missingPick(paper, params)) throw new Problem(ONLY_PDF)
+  if (format === 'zip') {
+    const cover = { path: `${stem}.pdf`, source: { document, format: 'pdf', language } } as const
+    const entries = (await paper.archive?.(source, params, language)) ?? []
+    return named(format, ...(await make([{ archive: [cover, ...entries] }])))
+  }
+  const mail = paper.mail?.(source.state, params) ?? { to: [], subject: document.title, body: '' }
+  const kinds = mail.attach ?? (['pdf'] as const)
+  const files = await make(kinds.map((kind) => ({ document, format: kind, language })))
+  const { mailDraft } = await import('./mail.ts')
+  const attached = kinds.map((kind, index) => named(kind, files[index]))
+  return named(format, await mailDraft(mail, source.state.profile, language, attached))
+}

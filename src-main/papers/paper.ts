@@ -1,0 +1,60 @@
+import type { State } from '#main/engine/state/state.ts'
+import type { PaperFormat, PaperGroup, PaperPick } from '#shared/api/papers.ts'
+import type { Language, Message } from '#shared/text/message.ts'
+import type { IsoDate } from '#shared/time.ts'
+import type { Content, Text } from './document.ts'
+import type { ArchiveEntry } from './render/job.ts'
+import type { Source } from './source.ts'
+
+export type Picked = Partial<Record<PaperPick, string>>
+
+/** A request, checked: `date` and `to` are both given and in order, and a `member` exists. */
+export interface Params extends Picked {
+  date: IsoDate
+  to: IsoDate
+}
+
+export interface Choice {
+  value: string
+  label: Text
+}
+
+export interface Picker {
+  label: Message
+  /** What the desk offers, newest first. `params` holds what is picked already. */
+  choices(state: State, params: Params): Choice[]
+  /** Makes the pick optional, and says what comes without it: `All members`. */
+  without?: Message
+}
+
+export interface Mail {
+  to: string[]
+  /** For many recipients, who must not learn each other's addresses. */
+  bcc?: string[]
+  subject: Text
+  /** Without a greeting or a signature. */
+  body: Text
+  /** The formats to attach; the PDF unless given. */
+  attach?: ('pdf' | 'xlsx' | 'csv')[]
+}
+
+export interface Paper {
+  /** For `parkiet print`, and the start of its file's name. */
+  name: string
+  title: Message
+  /** One sentence for the Papers screen. */
+  about: Message
+  group: PaperGroup
+  /** `csv` takes its first table; `eml` needs `mail`, and `zip` needs `archive`. */
+  formats: readonly PaperFormat[]
+  period?: 'date' | 'range' | 'year'
+  picks?: Partial<Record<PaperPick, Picker>>
+  /** The form without its record: printed when there is no venue, or when nothing that it needs is picked. */
+  blank?(state: State | null): Content
+  /** It only reads. The market moves on at each `await`, so read the state after the last one. */
+  build(source: Source, params: Params): Content | Promise<Content>
+  mail?(state: State, params: Params): Mail
+  archive?(source: Source, params: Params, language: Language): Promise<ArchiveEntry[]>
+  /** Its place in a day's reports folder and in the inspection file: one copy for each entry that `copies` returns. */
+  daily?: { formats: readonly ('pdf' | 'xlsx' | 'csv')[]; copies(state: State, date: IsoDate): Picked[] }
+}

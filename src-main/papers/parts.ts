@@ -1,0 +1,106 @@
+import type { Ledger } from '#main/engine/state/ledger.ts'
+import type { State } from '#main/engine/state/state.ts'
+import { Problem } from '#shared/problem.ts'
+import type { Stamp } from '#shared/records/stamp.ts'
+import { citation } from '#shared/rules/citations.ts'
+import { inBothLanguages, joined } from '#shared/story/phrases.ts'
+import { m, type Message, type Sentence } from '#shared/text/message.ts'
+import type { Term } from '#shared/text/terms.ts'
+import { sentence, type Value } from '#shared/text/translate.ts'
+import { addDays } from '#shared/time.ts'
+import type { RulebookId } from '#shared/vocabulary.ts'
+import type { Cell, Text } from './document.ts'
+import type { Params, Picker } from './paper.ts'
+import { show } from './render/text.ts'
+
+/** The headings that many papers share. */
+export const WORDS = {
+  number: m('No.', 'Nr'),
+  date: m('Date', 'Data'),
+  time: m('Time', 'Godzina'),
+  market: m('Market', 'Rynek'),
+  instrument: m('Instrument', 'Instrument'),
+  member: m('Member', 'Członek giełdy'),
+  buyer: m('Buyer', 'Kupujący'),
+  seller: m('Seller', 'Sprzedający'),
+  side: m('Side', 'Strona'),
+  kind: m('Kind', 'Rodzaj'),
+  status: m('Status', 'Status'),
+  account: m('Account', 'Konto'),
+  unit: m('Unit', 'Jednostka'),
+  quantity: m('Rights or contracts', 'Liczba praw lub kontraktów'),
+  rights: m('Rights', 'Liczba praw'),
+  price: m('Price (PLN)', 'Kurs (PLN)'),
+  value: m('Value (PLN)', 'Wartość (PLN)'),
+  reason: m('Reason', 'Przyczyna'),
+  basis: m('Basis', 'Podstawa'),
+  chair: m('Chair of the session', 'Przewodniczący sesji'),
+} as const
+
+const UNKNOWN = m('The venue has no {thing} “{id}”.', 'Nie znaleziono w tej giełdzie: {thing} „{id}”.')
+const TYPED_BY = m('entered by {person}', 'wpis: {person}')
+const DAYS_OFFERED = 92
+
+export function unknown(thing: Extract<Term, `thing.${string}`>, id: string | undefined): Problem {
+  return new Problem(UNKNOWN, { thing: { term: thing }, id: id ?? '' })
+}
+
+/** The record that a request names, or a problem that says there is none. */
+export function recordOf<Item>(
+  ledger: Ledger<Item>,
+  thing: Parameters<typeof unknown>[0],
+  id: string | undefined,
+): Item {
+  const record = id === undefined ? undefined : ledger.find(id)
+  if (record === undefined) throw unknown(thing, id)
+  return record
+}
+
+/** For a picker: the live records and those of the last three months, newest first. */
+export function recent<Item>(state: State, ledger: Ledger<Item>): Item[] {
+  const lately = ledger.onDates(addDays(state.today, -DAYS_OFFERED), state.today)
+  const listed = new Set(lately)
+  return [...ledger.live.values().filter((item) => !listed.has(item)), ...lately].toReversed()
+}
+
+export const memberName = (state: State, id: string): string => state.members.get(id)?.details.name || id
+
+export const memberPicker = (without?: Message): Picker => ({
+  label: WORDS.member,
+  without,
+  choices: (state) =>
+    [...state.members.keys()]
+      .map((id) => ({ value: id, label: memberName(state, id) }))
+      .toSorted((a, b) => a.label.localeCompare(b.label, 'pl')),
+})
+
+/** Several texts as one; those that are absent are left out. */
+export const together = (parts: (Cell | false | undefined)[], separator = ', '): Sentence =>
+  inBothLanguages((language) =>
+    parts
+      .flatMap((part) =>
+        part === null || part === false || part === undefined || part === '' ? [] : show(language, part),
+      )
+      .join(separator),
+  )
+
+export const periodOf = ({ date, to }: Params): Text =>
+  date === to ? { date } : together([{ date }, { date: to }], ' – ')
+
+/** `§47a.2–3`, or the rule's id where it is only our ruling. */
+export const cited = (rule: string, rulebook: RulebookId | null): Sentence =>
+  inBothLanguages((language) => citation(rule, rulebook, language) ?? rule)
+
+/** `the Board (J. Nowak, 12/2017), entered by …` */
+export function whoDecided(stamp: Stamp): Sentence {
+  const particulars = [stamp.decider, stamp.ref].filter(Boolean).join(', ')
+  const authority = joined([{ term: `authority.${stamp.by}` }, particulars && `(${particulars})`], ' ')
+  return joined([authority, stamp.typedBy !== null && sentence(TYPED_BY, { person: stamp.typedBy })])
+}
+
+/** When a step was taken and by whom; null if it was not. */
+export const stamped = (stamp: Stamp | null | undefined): Sentence | null =>
+  stamp ? joined([{ dateTime: stamp.at }, whoDecided(stamp)]) : null
+
+export const money = (grosze: number | string | null | undefined): Value | null =>
+  grosze === null || grosze === undefined ? null : { money: grosze }

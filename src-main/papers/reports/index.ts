@@ -1,0 +1,23 @@
+import type { Paper } from '../paper.ts'
+import { tradingCalendar } from './calendar.ts'
+import { handOverFile } from './hand-over.ts'
+import { memberStatement } from './member-statement.ts'
+import { notice } from './notice.ts'
+import { orderEvents } from './order-events.ts'
+import { protocol } from './protocol.ts'
+import { publicResults } from './public-results.ts'
+import { otcResults, sessionResults } from './results.ts'
+import { tradeList } from './trades.ts'
+
+export const reports: Paper[] = [
+  sessionResults,
+  otcResults,
+  publicResults,
+  tradeList,
+  memberStatement,
+  handOverFile,
+  protocol,
+  notice,
+  tradingCalendar,
+  orderEvents,
+]

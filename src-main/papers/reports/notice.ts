@@ -1,0 +1,140 @@
+import type { State } from '#main/engine/state/state.ts'
+import { recipientPart } from '#shared/api/papers.ts'
+import { Problem } from '#shared/problem.ts'
+import type { Notice, Recipient } from '#shared/records/notices.ts'
+import { tellNotice } from '#shared/story/index.ts'
+import { inBothLanguages } from '#shared/story/phrases.ts'
+import { m } from '#shared/text/message.ts'
+import { sentence } from '#shared/text/translate.ts'
+import { facts, paragraph, signatures } from '../blocks.ts'
+import type { Text } from '../document.ts'
+import type { Mail, Paper, Params } from '../paper.ts'
+import { memberName, recent, recordOf, together, WORDS } from '../parts.ts'
+
+const TEXT = {
+  numbered: m('Notice no. {number}', 'Powiadomienie nr {number}'),
+  to: m('To', 'Adresat'),
+  from: m('From', 'Nadawca'),
+  phone: m('Telephone', 'Telefon'),
+  fax: m('Fax', 'Faks'),
+  email: m('E-mail', 'E-mail'),
+  parties: m('the parties to the trades', 'strony transakcji'),
+  withdrawn: m(
+    'This notice was withdrawn before it was delivered. Do not send it.',
+    'To powiadomienie wycofano przed doręczeniem. Nie należy go wysyłać.',
+  ),
+  notForThem: m(
+    'Notice no. {number} is not addressed to “{part}”; its recipients are: {parts}.',
+    'Powiadomienie nr {number} nie jest skierowane do „{part}”; jego adresaci to: {parts}.',
+  ),
+}
+
+const nameOf = (state: State, { to, member }: Recipient): Text =>
+  member === null ? { term: `audience.${to}` } : memberName(state, member)
+
+/** Without a recipient it is a general copy, which holds only what each of them may read (ERR-4). */
+function addressed(state: State, { id, part: wanted }: Params): { notice: Notice; recipient: Recipient | undefined } {
+  const notice = recordOf(state.records.notices, 'thing.notice', id)
+  const recipient = notice.recipients.find((each) => recipientPart(each) === wanted)
+  if (wanted !== undefined && !recipient) {
+    const parts = notice.recipients.map(recipientPart).join(', ')
+    throw new Problem(TEXT.notForThem, { number: notice.number, part: wanted, parts })
+  }
+  return { notice, recipient }
+}
+
+function addressesOf(
+  { profile, members }: State,
+  notice: Notice,
+  recipient: Recipient | undefined,
+): Pick<Mail, 'to' | 'bcc'> {
+  switch (recipient?.to) {
+    case 'knf':
+      return { to: [profile.knfEmail] }
+    case 'clearing':
+      return { to: [profile.clearingEmail] }
+    case 'member':
+      return { to: [members.get(recipient.member ?? '')?.details.email ?? ''] }
+    case 'members': {
+      const admitted = [...members.values()].filter(({ details }) => details.markets.includes(notice.market))
+      return { to: [profile.email], bcc: admitted.map(({ details }) => details.email) }
+    }
+    default:
+      return { to: [] }
+  }
+}
+
+export const notice: Paper = {
+  name: 'notice',
+  title: m('Notice', 'Powiadomienie'),
+  about: m(
+    'A suspension, a change to a session or any other notice, as a letter or an e-mail to one recipient.',
+    'Zawieszenie obrotu, zmiana sesji lub inne powiadomienie, jako pismo albo e-mail do jednego adresata.',
+  ),
+  group: 'supervision',
+  formats: ['pdf', 'eml'],
+  picks: {
+    id: {
+      label: m('Notice', 'Powiadomienie'),
+      choices: (state) =>
+        recent(state, state.records.notices).map((each) => ({
+          value: String(each.number),
+          label: together([{ serial: each.number }, tellNotice(each).subject, { dateTime: each.draftedAt }], ' · '),
+        })),
+    },
+    part: {
+      label: TEXT.to,
+      without: m('General copy', 'Egzemplarz ogólny'),
+      choices: (state, { id = '' }) =>
+        state.records.notices
+          .find(id)
+          ?.recipients.map((each) => ({ value: recipientPart(each), label: nameOf(state, each) })) ?? [],
+    },
+  },
+  daily: {
+    formats: ['pdf'],
+    copies: (state, date) =>
+      state.records.notices
+        .onDates(date)
+        .flatMap(({ number, recipients }) =>
+          recipients.map((each) => ({ id: String(number), part: recipientPart(each) })),
+        ),
+  },
+
+  build({ state }, params) {
+    const { notice, recipient } = addressed(state, params)
+    const { subject, body } = tellNotice(notice, recipient)
+    const { name, address, phone, fax, email } = state.profile
+    const audiences = [...new Set(notice.recipients.map(({ to }) => to))]
+    const everyone = together(
+      audiences.map((to): Text => (to === 'member' ? TEXT.parties : { term: `audience.${to}` })),
+    )
+    const paragraphs = body.finished.en
+      .split('\n\n')
+      .map((_, index) => inBothLanguages((language) => body.finished[language].split('\n\n')[index] ?? ''))
+    return {
+      title: sentence(TEXT.numbered, { number: String(notice.number) }),
+      subtitle: subject,
+      blocks: [
+        (recipient ? [recipient] : notice.recipients).every(({ status }) => status === 'withdrawn') &&
+          paragraph(TEXT.withdrawn, 'strong'),
+        facts(
+          [TEXT.to, recipient ? nameOf(state, recipient) : everyone],
+          [WORDS.date, { dateTime: notice.draftedAt }],
+          [TEXT.from, together([name || WORDS.chair, address], '\n')],
+          phone !== '' && [TEXT.phone, phone],
+          fax !== '' && [TEXT.fax, fax],
+          email !== '' && [TEXT.email, email],
+        ),
+        ...paragraphs.map((text) => paragraph(text)),
+        signatures({ label: WORDS.chair }),
+      ],
+    }
+  },
+
+  mail(state, params) {
+    const { notice, recipient } = addressed(state, params)
+    if (recipient?.status === 'withdrawn') throw new Problem(TEXT.withdrawn)
+    return { ...addressesOf(state, notice, recipient), ...tellNotice(notice, recipient) }
+  },
+}

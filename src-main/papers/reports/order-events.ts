@@ -1,0 +1,164 @@
+import type { Entry } from '#main/store/journal.ts'
+import { isObject } from '#shared/commands/read.ts'
+import type { VenueEvent } from '#shared/events/index.ts'
+import { readGrosze, type Grosze } from '#shared/money.ts'
+import { tellRefusal } from '#shared/refusals/index.ts'
+import { tellStop, tellValidity } from '#shared/story/order.ts'
+import { m } from '#shared/text/message.ts'
+import { sentence } from '#shared/text/translate.ts'
+import { endOfDay, type Instant } from '#shared/time.ts'
+import { SIDES, type Side } from '#shared/vocabulary.ts'
+import { column, paragraph, table, type Column } from '../blocks.ts'
+import type { Cell, Text } from '../document.ts'
+import type { Paper } from '../paper.ts'
+import { money, together, WORDS } from '../parts.ts'
+import { entriesOn } from '../source.ts'
+import { hadTrading } from './trades.ts'
+
+const TEXT = {
+  entry: m('Journal entry', 'Wpis w dzienniku'),
+  event: m('Event', 'Zdarzenie'),
+  number: m('Order no.', 'Nr zlecenia'),
+  id: m('Order id', 'Oznaczenie zlecenia'),
+  trade: m('Trade no.', 'Nr transakcji'),
+  details: m('Details', 'Szczegóły'),
+  sender: m('Sent by', 'Nadawca'),
+  placed: m('placed', 'złożenie'),
+  modified: m('modified', 'modyfikacja'),
+  activated: m('activated', 'aktywacja'),
+  triggered: m('triggered', 'spełnienie warunku'),
+  suspended: m('suspended', 'zawieszenie'),
+  executed: m('executed', 'realizacja'),
+  refused: m('refused', 'odrzucenie'),
+  tradeCancelled: m('trade cancelled', 'anulowanie transakcji'),
+  keepsPriority: m('keeps its priority', 'zachowuje pierwszeństwo'),
+  newPriority: m('new priority', 'traci pierwszeństwo'),
+  onBehalf: m('placed by the exchange: {reason}', 'złożone przez giełdę: {reason}'),
+  none: m('There were no order events.', 'Nie było zdarzeń dotyczących zleceń.'),
+  how: m(
+    'Times are Warsaw’s. The quantity is what remains of the order, or for an execution what was traded. A trade has a line for each of its two orders.',
+    'Czas warszawski. Ilość to pozostała część zlecenia, a przy realizacji – ilość w transakcji. Transakcja ma osobny wiersz dla każdego z dwóch zleceń.',
+  ),
+}
+
+interface Line {
+  at: Instant
+  what: Text
+  member?: string
+  number?: number
+  id?: string
+  instrument?: string
+  side?: Side
+  quantity?: number
+  price?: Grosze | null
+  account?: string | null
+  trade?: number
+  details?: Cell
+}
+
+function linesOf(event: VenueEvent): Line[] {
+  switch (event.type) {
+    case 'order.placed': {
+      const { status, stop, onBehalf } = event
+      const terms = [
+        tellValidity(event),
+        status === 'local' && ({ term: 'order.local' } as const),
+        stop && tellStop(stop),
+        onBehalf !== null && sentence(TEXT.onBehalf, { reason: onBehalf }),
+      ]
+      return [{ ...event, what: TEXT.placed, details: together(terms) }]
+    }
+    case 'order.modified':
+      return [{ ...event, what: TEXT.modified, details: event.keepsPriority ? TEXT.keepsPriority : TEXT.newPriority }]
+    case 'order.activated':
+      return [{ ...event, what: TEXT.activated }]
+    case 'order.triggered':
+      return [{ ...event, what: TEXT.triggered }]
+    case 'order.suspended':
+      return [{ ...event, what: TEXT.suspended, details: event.rule }]
+    case 'order.ended':
+      return [{ ...event, what: { term: `order.${event.status}` }, details: event.rule }]
+    case 'trade': {
+      if ('deal' in event) return []
+      const made: Line = {
+        ...event,
+        what: TEXT.executed,
+        trade: event.number,
+        details: { term: `trade.${event.kind}` },
+      }
+      return [
+        { ...made, side: 'buy', member: event.buyer, id: event.buyOrder, number: event.buyNumber },
+        { ...made, side: 'sell', member: event.seller, id: event.sellOrder, number: event.sellNumber },
+      ]
+    }
+    case 'trade.cancelled':
+      return [{ at: event.at, what: TEXT.tradeCancelled, instrument: event.instrument, trade: event.number }]
+    default:
+      return []
+  }
+}
+
+/** A refused command is kept as it was sent, so any of its fields may be anything. */
+function refusedLines({ at, command, refusal }: Entry): Line[] {
+  if (!refusal || !isObject(command) || typeof command.cmd !== 'string' || !command.cmd.startsWith('order.')) return []
+  const text = (value: unknown): string | undefined =>
+    typeof value === 'string' || typeof value === 'number' ? String(value).slice(0, 200) : undefined
+  const line: Line = {
+    at,
+    what: TEXT.refused,
+    member: text(command.member),
+    id: text(command.id),
+    instrument: text(command.instrument),
+    account: text(command.account),
+    side: SIDES.find((side) => side === command.side),
+    quantity: Number.isSafeInteger(command.quantity) ? Number(command.quantity) : undefined,
+    price: readGrosze(text(command.price) ?? ''),
+    details: together([text(command.cmd), tellRefusal(refusal)], ': '),
+  }
+  return [line]
+}
+
+const serial = (number: number | undefined): Cell => (number === undefined ? null : { serial: number })
+
+export const orderEvents: Paper = {
+  name: 'order-events',
+  title: m('Order events, for KNF', 'Zdarzenia zleceń dla KNF'),
+  about: m(
+    'Everything that happened to every order in a day, refused ones included.',
+    'Wszystko, co w ciągu dnia działo się z każdym zleceniem, także odrzuconym.',
+  ),
+  group: 'supervision',
+  formats: ['pdf', 'xlsx', 'csv'],
+  period: 'date',
+  daily: { formats: ['csv'], copies: (state, date) => (hadTrading(state, date) ? [{}] : []) },
+
+  async build(source, { date }) {
+    type Row = Line & Pick<Entry, 'seq' | 'sender'>
+    const columns: Column<Row>[] = [
+      column(TEXT.entry, ({ seq }) => ({ serial: seq })),
+      column(WORDS.time, ({ at }) => ({ timestamp: at })),
+      column(TEXT.event, ({ what }) => what),
+      column(WORDS.member, ({ member }) => member ?? null),
+      column(TEXT.number, ({ number }) => serial(number)),
+      column(TEXT.id, ({ id }) => id ?? null),
+      column(WORDS.account, ({ account }) => account ?? null),
+      column(WORDS.instrument, ({ instrument }) => instrument ?? null),
+      column(WORDS.side, ({ side }) => (side ? { term: `side.${side}` } : null)),
+      column(WORDS.quantity, ({ quantity }) => quantity ?? null),
+      column(WORDS.price, ({ price }) => money(price)),
+      column(TEXT.trade, ({ trade }) => serial(trade)),
+      column(TEXT.details, ({ details }) => details ?? null),
+      column(TEXT.sender, ({ sender }) => sender),
+    ]
+    // Filled as the journal is read, between the market's turns: a busy day has very many rows.
+    const events = table([], columns, { empty: TEXT.none })
+    for await (const entry of entriesOn(source, date)) {
+      const lines = [...entry.events.flatMap(linesOf), ...(entry.at < endOfDay(date) ? refusedLines(entry) : [])]
+      for (const line of lines) {
+        const row = { ...line, seq: entry.seq, sender: line.at === entry.at ? entry.sender : null }
+        events.rows.push(columns.map((each) => each.cell(row)))
+      }
+    }
+    return { subtitle: { date }, landscape: true, blocks: [paragraph(TEXT.how, 'small'), events] }
+  },
+}

@@ -1,0 +1,52 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import { entryOf, type Entry, type Row } from '#main/store/journal.ts'
+import type { VenueReader } from '#main/store/venue-reader.ts'
+import type { VenueEvent } from '#shared/events/index.ts'
+import { endOfDay, startOfDay, type Instant, type IsoDate } from '#shared/time.ts'
+import { stopIfCancelled } from './render/in-worker.ts'
+
+/** What a paper is made from: a running venue, or a file opened for reading. */
+export interface Source extends VenueReader {
+  /** A running venue's clock, which is ahead of its last entry. */
+  readonly now?: Instant
+  readonly signal?: AbortSignal
+}
+
+const ENTRIES_PER_TURN = 250
+
+/** Lets the market go on in the middle of long reading, and ends the reading if it was cancelled. */
+export async function breathe({ signal }: Source): Promise<void> {
+  await nextTurn()
+  stopIfCancelled(signal)
+}
+
+/** The entries that can hold something of these days: what the clock brings lies in the next entry after it. */
+export async function* rowsOn(source: Source, from: IsoDate, to: IsoDate): AsyncGenerator<Row> {
+  const { journal } = source
+  const last = Math.min(journal.head().seq, journal.firstFrom(endOfDay(to)))
+  for (const row of journal.rows(journal.firstFrom(startOfDay(from)), last)) {
+    if (row.seq % ENTRIES_PER_TURN === 0) await breathe(source)
+    yield row
+  }
+}
+
+/** The same entries, each with only its events of these days. What happens at 24:00 belongs to the day that ends (TIM-8). */
+export async function* entriesOn(source: Source, from: IsoDate, to: IsoDate = from): AsyncGenerator<Entry> {
+  let today = ''
+  for await (const row of rowsOn(source, from, to)) {
+    const entry = entryOf(row)
+    const events = entry.events.filter((event) => {
+      if (event.type === 'day.began') today = event.date
+      return today >= from && today <= to
+    })
+    yield { ...entry, events }
+  }
+}
+
+export async function* eventsOn(
+  source: Source,
+  from: IsoDate,
+  to: IsoDate = from,
+): AsyncGenerator<{ event: VenueEvent; entry: Entry }> {
+  for await (const entry of entriesOn(source, from, to)) for (const event of entry.events) yield { event, entry }
+}

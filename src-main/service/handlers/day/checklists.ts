@@ -1,0 +1,79 @@
+import { owesHandOver, stillInSession } from '#main/engine/clearing/hand-over.ts'
+import { publicationWindow } from '#main/engine/clearing/publications.ts'
+import { openDuties } from '#main/engine/duties/reconcile.ts'
+import { listedIn } from '#main/engine/state/lookup.ts'
+import type { State } from '#main/engine/state/state.ts'
+import { isTrading, OTC_WINDOW, plannedHours } from '#main/engine/venue/calendar.ts'
+import type { DayOverview, DayTask, TaskSubject } from '#shared/api/day.ts'
+import type { Duty, DutyKind } from '#shared/records/duties.ts'
+import type { Stamp } from '#shared/records/stamp.ts'
+import type { Day } from '#shared/records/venue.ts'
+import { addDays, dateOf, instantAt, startOfDay, type Instant } from '#shared/time.ts'
+import { MARKETS, type Market, type Publication } from '#shared/vocabulary.ts'
+
+/** An OTC day's results turn public on the next session day, which is never further off than this. */
+const EMBARGO_DAYS = 14
+
+/** The two checklists of a day: its fixed steps, each with its duty, and whatever else is owed. */
+export function checklistsOf(state: State, day: Day): Pick<DayOverview, 'opening' | 'closing'> {
+  const { date } = day
+  const isToday = date === state.today
+  const open = openDuties(state)
+  const duties = [...state.records.duties.onDates(date), ...open]
+  const dutyOf = (kind: DutyKind, subject: string): Duty | null =>
+    duties.findLast((duty) => duty.kind === kind && duty.subject === subject) ?? null
+
+  function task(subject: TaskSubject, duty: Duty | null, stamp: Stamp | null = null, readyAt: Instant | null = null): DayTask {
+    const undone = isToday ? 'waiting' : 'missed'
+    const status = duty?.status === 'open' ? 'ready' : stamp || duty?.status === 'done' ? 'done' : duty?.status === 'missed' ? 'missed' : undone
+    return { ...subject, status, readyAt, doneAt: status === 'done' ? (stamp?.at ?? duty?.closedAt ?? null) : null, stamp, duty }
+  }
+
+  function figures(when: 'morning' | 'evening'): DayTask[] {
+    const duty = dutyOf('get-figures', `${when} ${date}`)
+    if (duty) return duty.status === 'dropped' ? [] : [task({ kind: 'figures', when }, duty)]
+    if (when === 'evening' || !isToday || !isTrading(day.kinds.RPM) || listedIn(state, 'RPM').length === 0) return []
+    // No duty asks for them this morning, but the chair still wants to see how old they are.
+    const line = task({ kind: 'figures', when }, null)
+    return [{ ...line, status: state.figuresAt === null ? 'ready' : 'done', doneAt: state.figuresAt }]
+  }
+
+  function session(market: Market): DayTask {
+    const line = task({ kind: 'session', market }, null)
+    if (!stillInSession(state, market, day)) return { ...line, status: 'done' }
+    const running = listedIn(state, market).filter((each) => each.session && each.session.stage !== 'closed')
+    return { ...line, readyAt: Math.max(...running.map((each) => plannedHours(each, date).end)) }
+  }
+
+  function publication(of: Day, kind: Publication): DayTask[] {
+    const window = publicationWindow(state, of, kind)
+    if (!window) return []
+    const subject = { kind: 'publication', publication: kind, date: of.date } as const
+    const line = task(subject, dutyOf('publish-results', `${kind} ${of.date}`), of.published[kind], window.from > state.now ? window.from : null)
+    return [line.status === 'missed' && window.ready ? { ...line, status: 'ready' } : line]
+  }
+
+  const turningPublic = state.records.days.onDates(addDays(date, -EMBARGO_DAYS), addDays(date, -1)).filter((earlier) => {
+    const window = publicationWindow(state, earlier, 'otc-public')
+    return window !== null && dateOf(window.from) === date
+  })
+  const opening = [...figures('morning'), ...turningPublic.flatMap((earlier) => publication(earlier, 'otc-public'))]
+  const closing = [
+    ...day.sessions.map(session),
+    ...(day.kinds.RPM === 'otc' && day.hasOtcResults
+      ? [task({ kind: 'acceptance' }, dutyOf('accept-deals', date), day.accepted, instantAt(date, OTC_WINDOW.to))]
+      : []),
+    ...publication(day, 'session'),
+    ...publication(day, 'otc-parties'),
+    ...MARKETS.filter((market) => day.handedOver[market] || owesHandOver(state, market, day)).map((market) =>
+      task({ kind: 'hand-over', market }, dutyOf('hand-over', `${market} ${date}`), day.handedOver[market]),
+    ),
+    ...figures('evening'),
+  ]
+
+  const listed = new Set([...opening, ...closing].map(({ duty }) => duty?.number))
+  const others = open.filter((duty) => !listed.has(duty.number) && (isToday || duty.date === date))
+  const lines = (carriedOver: boolean): DayTask[] =>
+    others.filter(({ openedAt }) => openedAt <= startOfDay(date) === carriedOver).map((duty) => task({ kind: 'duty' }, duty))
+  return { opening: [...opening, ...lines(true)], closing: [...closing, ...lines(false)] }
+}

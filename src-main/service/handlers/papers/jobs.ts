@@ -1,0 +1,56 @@
+import type { OnProgress } from '#main/papers/render/job.ts'
+import type { Source } from '#main/papers/source.ts'
+import type { OpenVenue } from '../../open-venue.ts'
+
+interface Running {
+  share: number
+  stop: AbortController
+}
+
+/** The papers that one venue is making, by the ids that their clients chose. */
+class PaperJobs {
+  readonly #venue: OpenVenue
+  readonly #running = new Map<string, Running>()
+
+  constructor(venue: OpenVenue) {
+    this.#venue = venue
+  }
+
+  /** It takes the place of a job with the same id. */
+  async run<Result>(job: string, work: (source: Source, onProgress: OnProgress) => Promise<Result>): Promise<Result> {
+    const venue = this.#venue
+    const running = { share: 0, stop: new AbortController() }
+    this.cancel(job)
+    this.#running.set(job, running)
+    const source: Source = {
+      get state() {
+        return venue.state
+      },
+      journal: venue.journal,
+      attachments: venue.attachments,
+      now: venue.now(),
+      signal: running.stop.signal,
+    }
+    try {
+      return await work(source, (share) => void (running.share = share))
+    } finally {
+      if (this.#running.get(job) === running) this.#running.delete(job)
+    }
+  }
+
+  shareOf(job: string): number | null {
+    return this.#running.get(job)?.share ?? null
+  }
+
+  cancel(job: string): void {
+    this.#running.get(job)?.stop.abort()
+  }
+}
+
+const jobsByVenue = new WeakMap<OpenVenue, PaperJobs>()
+
+export function jobsOf(venue: OpenVenue): PaperJobs {
+  let jobs = jobsByVenue.get(venue)
+  if (!jobs) jobsByVenue.set(venue, (jobs = new PaperJobs(venue)))
+  return jobs
+}

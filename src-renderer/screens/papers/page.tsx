@@ -1,0 +1,67 @@
+import { useState, type ReactNode } from 'react'
+import {
+  Columns,
+  EmptyState,
+  inEveryLanguage,
+  Loading,
+  Page,
+  Panel,
+  routeTo,
+  SearchField,
+  useT,
+  useView,
+} from '#renderer/kit/index.ts'
+import type { ScreenProps } from '#renderer/shell/screen.ts'
+import { catalogueView, PAPER_GROUPS, type PaperInfo } from '#shared/api/papers.ts'
+import { m } from '#shared/text/message.ts'
+import { searchFor } from '#shared/text/search.ts'
+import { PaperView } from './paper-view.tsx'
+
+const TEXT = {
+  title: m('Papers', 'Dokumenty'),
+  all: m('All papers', 'Wszystkie dokumenty'),
+  search: m('Find a paper', 'Znajdź dokument'),
+  none: m('No paper matches', 'Żaden dokument nie pasuje'),
+}
+
+function Catalogue({ papers, chosen }: { papers: PaperInfo[]; chosen: string }): ReactNode {
+  const t = useT()
+  if (papers.length === 0) return <EmptyState title={TEXT.none} />
+  return (
+    <nav className="papers-catalogue" aria-label={t(TEXT.all)}>
+      {[...Map.groupBy(papers, (paper) => paper.group)].map(([group, listed]) => (
+        <div key={group}>
+          <h2 className="eyebrow">{t(PAPER_GROUPS[group])}</h2>
+          {listed.map(({ name, title }) => (
+            <a key={name} href={routeTo(['papers', name])} aria-current={name === chosen ? 'page' : undefined}>
+              {t(title)}
+            </a>
+          ))}
+        </div>
+      ))}
+    </nav>
+  )
+}
+
+export default function PapersPage({ path }: ScreenProps): ReactNode {
+  const t = useT()
+  const [query, setQuery] = useState('')
+  const papers = useView(catalogueView, {})
+  const chosen = papers?.find(({ name }) => name === path[0]) ?? papers?.[0]
+  if (!papers || !chosen) return <Loading />
+  const matches = searchFor(query)
+  const found = papers.filter(({ title, about }) => matches(`${inEveryLanguage(title)} ${inEveryLanguage(about)}`))
+  return (
+    <Page title={TEXT.title} fill actions={<SearchField label={TEXT.search} value={query} onChange={setQuery} />}>
+      <Columns template="232px 1fr" grow>
+        <Panel flush grow>
+          <Catalogue papers={found} chosen={chosen.name} />
+        </Panel>
+        <Panel title={chosen.title} flush grow className="papers-panel">
+          <p className="papers-about muted">{t(chosen.about)}</p>
+          <PaperView key={chosen.name} paper={chosen} initial={{ paper: chosen.name }} />
+        </Panel>
+      </Columns>
+    </Page>
+  )
+}

@@ -1,0 +1,128 @@
+import { Download, FileText, Mail, Printer, RotateCw } from 'lucide-react'
+import { lazy, Suspense, useState, type ReactNode } from 'react'
+import {
+  Button,
+  EmptyState,
+  Loading,
+  openFile,
+  ProblemCallout,
+  RadioField,
+  request,
+  saveFile,
+  useT,
+  useToday,
+} from '#renderer/kit/index.ts'
+import { makePaperMethod, type PaperFormat, type PaperInfo, type PaperRequest } from '#shared/api/papers.ts'
+import { m, type Language } from '#shared/text/message.ts'
+import { JobProgress, useJob } from './job.tsx'
+import { isComplete, PaperFields } from './paper-fields.tsx'
+import { usePdf, type Pdf } from './use-pdf.ts'
+
+const PdfPages = lazy(() => import('./pdf-pages.tsx'))
+
+const TEXT = {
+  language: m('The paper’s language', 'Język dokumentu'),
+  print: m('Print', 'Drukuj'),
+  mail: m('E-mail', 'E-mail'),
+  save: m('Save as {format}', 'Zapisz jako {format}'),
+  again: m('Prepare again', 'Przygotuj ponownie'),
+  preview: m('Preview', 'Podgląd'),
+  preparing: m('Preparing the paper', 'Przygotowywanie dokumentu'),
+  exporting: m('Preparing the file', 'Przygotowywanie pliku'),
+  stopped: m('The preview was stopped', 'Przerwano przygotowanie podglądu'),
+  incomplete: m('Choose above what the paper is to cover', 'Wskaż powyżej, czego ma dotyczyć dokument'),
+}
+const LANGUAGE_OPTIONS = [
+  { value: 'pl', label: 'Polski' },
+  { value: 'en', label: 'English' },
+] as const
+
+function Preview({ pdf: { key, state, stop, again } }: { pdf: Pdf }): ReactNode {
+  if ('share' in state) return <JobProgress label={TEXT.preparing} share={state.share} onCancel={stop} />
+  if ('problem' in state) return <ProblemCallout problem={state.problem} />
+  if ('file' in state) {
+    return (
+      <Suspense fallback={<Loading />}>
+        <PdfPages key={key} base64={state.file.base64} />
+      </Suspense>
+    )
+  }
+  return (
+    <EmptyState icon={FileText} title={TEXT.stopped}>
+      <Button label={TEXT.again} onPress={again} />
+    </EmptyState>
+  )
+}
+
+/** A paper's fields, its pages as they will print, and the ways to take it away. */
+export function PaperView({ paper, initial }: { paper: PaperInfo; initial: PaperRequest }): ReactNode {
+  const t = useT()
+  const today = useToday()
+  const [asked, setAsked] = useState<PaperRequest>({
+    ...initial,
+    date: initial.date ?? (paper.period ? today : undefined),
+  })
+  const [chosenLanguage, setLanguage] = useState<Language>()
+  const language = chosenLanguage ?? t.language
+  const isReady = isComplete(paper, asked)
+  const pdf = usePdf(isReady ? asked : null, language)
+  const exporting = useJob()
+  const shown = isReady && 'file' in pdf.state ? pdf.state.file : null
+
+  async function take(format: PaperFormat): Promise<void> {
+    const file =
+      format === 'pdf'
+        ? shown
+        : await exporting.run((job) => request(makePaperMethod, { job, request: asked, format, language }))
+    if (file) await (format === 'eml' ? openFile(file) : saveFile(file))
+  }
+
+  return (
+    <div className="papers-view">
+      <div className="papers-fields">
+        <PaperFields paper={paper} asked={asked} onChange={setAsked} />
+        <RadioField
+          label={TEXT.language}
+          layout="segments"
+          options={LANGUAGE_OPTIONS}
+          value={language}
+          onChange={setLanguage}
+        />
+      </div>
+      <section className="papers-sheets" aria-label={t(TEXT.preview)} tabIndex={0}>
+        {isReady ? <Preview pdf={pdf} /> : <EmptyState icon={FileText} title={TEXT.incomplete} />}
+      </section>
+      <div className="papers-actions">
+        {exporting.share === null ? (
+          <Button
+            variant="quiet"
+            iconOnly
+            icon={RotateCw}
+            label={TEXT.again}
+            isDisabled={!isReady}
+            onPress={pdf.again}
+          />
+        ) : (
+          <JobProgress label={TEXT.exporting} share={exporting.share} onCancel={exporting.cancel} />
+        )}
+        {paper.formats.map((format) => (
+          <Button
+            key={format}
+            icon={format === 'eml' ? Mail : Download}
+            label={format === 'eml' ? TEXT.mail : format.toUpperCase()}
+            aria-label={format === 'eml' ? undefined : t(TEXT.save, { format: format.toUpperCase() })}
+            isDisabled={format === 'pdf' ? !shown : !isReady}
+            onPress={() => take(format)}
+          />
+        ))}
+        <Button
+          variant="primary"
+          icon={Printer}
+          label={TEXT.print}
+          isDisabled={!shown}
+          onPress={() => shown && openFile(shown)}
+        />
+      </div>
+    </div>
+  )
+}

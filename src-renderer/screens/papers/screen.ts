@@ -1,0 +1,23 @@
+import { FileText } from 'lucide-react'
+import { lazy } from 'react'
+import { routeTo } from '#renderer/kit/index.ts'
+import { defineScreen } from '#renderer/shell/screen.ts'
+import { m } from '#shared/text/message.ts'
+
+const PRINT = m('print report paper pdf xlsx csv', 'drukuj raport dokument pdf xlsx csv')
+
+export default defineScreen({
+  route: 'papers',
+  title: m('Papers', 'Dokumenty'),
+  icon: FileText,
+  group: 'office',
+  order: 40,
+  component: lazy(() => import('./page.tsx')),
+  actions: Object.entries({
+    'session-results': m('Print the session’s results', 'Drukuj wyniki sesji'),
+    trades: m('Print the list of trades', 'Drukuj wykaz transakcji'),
+    protocol: m('Print the protocol of the day', 'Drukuj protokół dnia'),
+    'member-statement': m('Print a member’s statement', 'Drukuj zestawienie dla członka'),
+    inspection: m('Prepare an inspection file for KNF', 'Przygotuj akta do kontroli KNF'),
+  }).map(([paper, title]) => ({ title, keywords: PRINT, target: routeTo(['papers', paper]) })),
+})
