@@ -1,8 +1,8 @@
+import { printMoney } from '#main/engine/clearing/cover.ts'
 import type { MemberState, State } from '#main/engine/state/state.ts'
 import { readTableInWorker } from '#main/files/in-worker.ts'
 import { figuresView, readTableMethod, templateMethod, type MemberFigures } from '#shared/api/imports.ts'
 import { IMPORT_KIND_NAMES } from '#shared/files/reading.ts'
-import { printGrosze } from '#shared/money.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
 
 const MEDIA_TYPES = { csv: 'text/csv', xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet' }
@@ -10,7 +10,7 @@ const MEDIA_TYPES = { csv: 'text/csv', xlsx: 'application/vnd.openxmlformats-off
 function figuresOf(state: State, { details, limit, holdings }: MemberState): MemberFigures {
   return {
     member: details.id,
-    limit: printGrosze(limit / 1000n),
+    limit: printMoney(limit),
     holdings: [...holdings]
       .filter(([, { held }]) => held !== 0)
       .map(([instrument, { held }]) => ({ instrument, held })),

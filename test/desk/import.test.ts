@@ -1,0 +1,128 @@
+import { readFileSync } from 'node:fs'
+import type { Page } from 'playwright-core'
+import { beforeAll, expect, test } from 'vitest'
+import { singleByte, workbook } from '#test/files/making.ts'
+import { openDesk, type Desk } from '#test/support/desk.ts'
+import { chooseFile, dropFile } from '#test/support/files.ts'
+
+const order = { cmd: 'order.place', instrument: 'PMOZE_A', quantity: 100_000 }
+const SCENARIO = [
+  { at: '2017-06-13T11:30', cmd: 'venue.open', seed: 'import' },
+  ...['ALFA', 'BETA', 'ŻUBR', 'DELTA'].flatMap((id) => [
+    { cmd: 'member.add', id },
+    { cmd: 'clearing.limit', member: id, amount: '50000.00' },
+  ]),
+  { cmd: 'instrument.list', code: 'PMOZE_A', rulebook: 'oze' },
+  { cmd: 'clearing.holding', member: 'BETA', instrument: 'PMOZE_A', quantity: 500_000 },
+  { ...order, member: 'BETA', id: 's1', side: 'sell', price: '25.40' },
+  { ...order, member: 'ALFA', id: 'b1', side: 'buy', price: '25.40' },
+  { ...order, member: 'ŻUBR', id: 'z1', side: 'buy', price: '25.00' },
+]
+
+let desk: Desk
+beforeAll(async () => {
+  desk = await openDesk({ scenario: SCENARIO })
+})
+
+const ask = async (command: object) =>
+  ((await desk.host.request('command', { command })) as { result?: unknown }).result
+const textOf = (page: Page, name: string) => async () =>
+  (await page.getByRole('region', { name }).innerText()).replace(/\s+/g, ' ')
+
+async function openImport(page = desk.page) {
+  await page.getByRole('link', { name: 'Import', exact: true }).click()
+  return page
+}
+
+test('COV-1, COV-4: a Windows-1250 limits file shows what it removes, and is applied whole', async () => {
+  const page = await openImport(await desk.newPage({ language: 'pl' }))
+  await page.getByText('Upuść tu plik').waitFor()
+  await desk.shot('import-empty', page)
+  const file =
+    'Limity transakcyjne na dzień 13.06.2017;;\r\nLp.;Członek;Limit\r\n1;ALFA;1\u00a0250\u00a0000,00 zł\r\n2;BETA;50000\r\n3;ŻUBR;980,5\r\n;Razem;1 300 980,50\r\n'
+  await chooseFile(page.getByRole('button', { name: 'Wybierz plik…' }), 'limity.csv', singleByte(file))
+
+  await expect.poll(textOf(page, 'Co się stanie')).toMatch(/1 zlecenie straci pokrycie.*z1.*Członkowie: ALFA, BETA/)
+  expect(await textOf(page, 'Co się stanie')()).toContain('pozostaną bez zmian: DELTA')
+  expect(await textOf(page, 'Limity transakcyjne')()).toMatch(
+    /Windows-1250, średniki.*ŻUBR 980,5 980,50 zł 50 000,00 zł zmiana.*suma, pominięta/,
+  )
+  await desk.shot('import-limits', page)
+  await desk.expectAccessible(page)
+  expect(await ask({ cmd: 'show.order', member: 'ŻUBR', id: 'z1' })).toMatchObject({ status: 'resting' })
+
+  await page.getByRole('button', { name: 'Wprowadź 3 wiersze' }).click()
+  await page.getByText('Wprowadzono 3 wiersze: limity.csv').waitFor()
+  expect(await ask({ cmd: 'show.account', member: 'ALFA' })).toMatchObject({ limit: '1250000.00' })
+  expect(await ask({ cmd: 'show.order', member: 'ŻUBR', id: 'z1' })).toMatchObject({ status: 'removed' })
+})
+
+test('every wrong cell is named, and nothing can be applied', async () => {
+  const page = await openImport()
+  await dropFile(page.getByText('Drop a CSV or XLSX file here'), 'old.xls', Buffer.from('d0cf11e0a1b11ae1', 'hex'))
+  await page.getByText('old Excel 97–2003').waitFor()
+  const file = 'member;instrument;wolumen (MWh)\nALFA;PMOZE_A;12 500\nBETA;PMOZE_A;1.000\nOMEGA;PMOZE_A;0,73'
+  await dropFile(page.getByText('Drop a CSV or XLSX file here'), 'holdings.csv', file)
+  await expect
+    .poll(textOf(page, 'Holdings'))
+    .toMatch(/12 500 000 \(12 500 MWh\).*Column C: “1.000” is ambiguous.*Column A: .*OMEGA/)
+  expect(await textOf(page, 'What will happen')()).toContain('2 rows are wrong')
+  expect(await page.getByRole('button', { name: 'Apply' }).isDisabled()).toBe(true)
+  await desk.shot('import-wrong')
+  await desk.expectAccessible()
+})
+
+test('pasted cells add and update members, whose names stay text', async () => {
+  const page = await openImport()
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write'])
+  await page.evaluate(() =>
+    navigator.clipboard.writeText('kod\tnazwa\r\nALFA\tAlfa Energia\r\nBETA\t\r\nNOWY\t<b>x</b>\r\n'),
+  )
+  await page.keyboard.press('ControlOrMeta+V')
+  await page.getByText('New members: 1. Updated: 1. Unchanged: 1.').waitFor()
+  await page.getByRole('cell', { name: '<b>x</b>' }).waitFor()
+  await page.getByRole('button', { name: 'Apply 2 rows' }).click()
+  await page.getByText('Applied 2 rows').waitFor()
+  const { members } = (await desk.host.view('venue', {})) as { members: object[] }
+  expect(members).toMatchObject([{ name: 'Alfa Energia' }, {}, {}, {}, { id: 'NOWY', name: '<b>x</b>' }])
+})
+
+test('COV-2: one refused order stops the whole sheet, and another sheet goes in', async () => {
+  const { page } = desk
+  const header = ['time', 'member', 'id', 'instrument', 'side', 'quantity', 'price', 'validity', 'until']
+  const first = ['9:45', 'DELTA', 'd1', 'PMOZE_A', 'K', 1000, 20.5, 'do dnia', '20.06.2017']
+  const book = workbook({
+    Large: [header, first, ['9:46', 'DELTA', 'd2', 'PMOZE_A', 'K', 9e6, 20]],
+    Small: [header, first],
+  })
+  await page.keyboard.press('ControlOrMeta+K')
+  await page.keyboard.type('Import orders')
+  await page.getByText('Import orders…').click()
+  const dialog = page.getByRole('dialog', { name: 'Import orders' })
+  await chooseFile(dialog.getByRole('button', { name: 'Choose a file…' }), 'orders.xlsx', book)
+  await dialog.getByText('Row 3 would be refused').waitFor()
+  await desk.shot('import-orders')
+  expect(await ask({ cmd: 'show.order', member: 'DELTA', id: 'd1' })).toBeUndefined()
+
+  await dialog.getByLabel('Sheet').selectOption('Small')
+  await dialog.getByRole('button', { name: 'Apply 1 row' }).click()
+  await dialog.waitFor({ state: 'detached' })
+  expect(await ask({ cmd: 'show.order', member: 'DELTA', id: 'd1' })).toMatchObject({
+    status: 'resting',
+    price: '20.50',
+  })
+})
+
+test('a saved template is read back', async () => {
+  const page = await openImport()
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('button', { name: 'members, XLSX' }).click(),
+  ])
+  await chooseFile(
+    page.getByRole('button', { name: 'Choose a file…' }),
+    download.suggestedFilename(),
+    readFileSync(await download.path()),
+  )
+  await expect.poll(textOf(page, 'What will happen')).toContain('New members: 2.')
+})
