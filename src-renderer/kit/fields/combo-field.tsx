@@ -1,5 +1,5 @@
 import { ChevronDown } from 'lucide-react'
-import { use, useEffect, type ReactNode } from 'react'
+import { use, useEffect, type KeyboardEvent, type ReactNode, type SyntheticEvent } from 'react'
 import {
   Button,
   ComboBox,
@@ -40,19 +40,38 @@ function FocusFirstMatch(): ReactNode {
   return null
 }
 
+function matchesAmong(options: readonly ComboOption[], typed: string): ComboOption[] {
+  // A code typed in full means its owner, even if another name holds the same letters.
+  const code = typed.trim().toLowerCase()
+  const coded = options.filter((option) => option.value.toLowerCase().startsWith(code))
+  if (coded.length === 1 && coded[0]?.value.length === code.length) return coded
+  const matches = searchFor(typed)
+  return options.filter(({ label, detail = '' }) => matches(`${label} ${detail}`))
+}
+
 /** One of many, found by typing any part of its label or detail. */
 export function ComboField({ options, value, onChange, placeholder, ...props }: ComboFieldProps): ReactNode {
   const t = useT()
-  function isMatch(label: string, typed: string): boolean {
-    // A code typed in full means its owner, even if another name holds the same letters.
-    const code = typed.trim().toLowerCase()
-    const named = options.find((option) => option.value.toLowerCase() === code)
-    const isAlsoPrefix =
-      named && options.some((option) => option !== named && option.value.toLowerCase().startsWith(code))
-    if (named && !isAlsoPrefix) return named.label === label
-    const matches = searchFor(typed)
-    return options.some((option) => option.label === label && matches(`${label} ${option.detail ?? ''}`))
+  const isMatch = (label: string, typed: string): boolean =>
+    matchesAmong(options, typed).some((option) => option.label === label)
+
+  /** A quick typist can leave the field before its list has opened; the only match is then taken all the same. */
+  function takeOnlyMatch({ target }: SyntheticEvent): boolean {
+    if (!(target instanceof HTMLInputElement) || target.value.trim() === '') return false
+    if (options.some((option) => option.value === value && option.label === target.value)) return false
+    const [only, ...others] = matchesAmong(options, target.value)
+    if (!only || others.length > 0 || only.value === value) return false
+    onChange(only.value)
+    return true
   }
+
+  function onKeyDownCapture(event: KeyboardEvent): void {
+    const isListReady = event.target instanceof Element && event.target.hasAttribute('aria-activedescendant')
+    if ((event.key !== 'Tab' && event.key !== 'Enter') || isListReady || !takeOnlyMatch(event)) return
+    event.stopPropagation()
+    if (event.key === 'Enter') event.preventDefault()
+  }
+
   return (
     <ComboBox
       className="field"
@@ -65,7 +84,7 @@ export function ComboField({ options, value, onChange, placeholder, ...props }: 
       isInvalid={props.error ? true : undefined}
     >
       <FieldFrame {...props}>
-        <Group className="input input-group">
+        <Group className="input input-group" onKeyDownCapture={onKeyDownCapture} onBlurCapture={takeOnlyMatch}>
           <Input autoFocus={props.autoFocus} placeholder={placeholder && t(placeholder)} />
           <Button aria-label={t(m('Show the list', 'Pokaż listę'))} aria-labelledby="">
             <ChevronDown />
