@@ -46,7 +46,9 @@ export function Button(props: ButtonProps): ReactNode {
   const { icon: Icon, label, iconOnly, shortcut, onPress, children } = props
   const t = useT()
   const [isBusy, setBusy] = useState(false)
+  const isPending = isBusy || props.isPending
   function press(): void {
+    if (isPending) return
     const work = onPress?.()
     if (!(work instanceof Promise)) return
     setBusy(true)
@@ -56,9 +58,10 @@ export function Button(props: ButtonProps): ReactNode {
   const button = (
     <AriaButton
       className={classOf(props)}
-      type={props.type}
+      type={isPending ? 'button' : props.type}
       isDisabled={props.isDisabled}
-      isPending={isBusy || props.isPending}
+      // React Aria's own `isPending` leaves an announcement that points at the button after its dialog has gone.
+      aria-disabled={isPending || undefined}
       aria-label={props['aria-label'] ?? (iconOnly ? words : undefined)}
       aria-pressed={props.isPressed}
       onPress={press}

@@ -15,7 +15,6 @@ test('HALT-2 HALT-5 HALT-8: 13 hours are refused, 30 minutes defer the fixing, a
   const events = page.getByRole('table', { name: 'Latest events' })
   await expectText(green).toContain('ind. 25.40')
   await desk.shot('today')
-  await desk.expectAccessible()
 
   await page.keyboard.press('F9')
   await dialog.getByLabel('Reason').fill('The gateway drops orders')
@@ -52,6 +51,7 @@ test('HALT-2 HALT-5 HALT-8: 13 hours are refused, 30 minutes defer the fixing, a
   await expectText(needsYou).toMatch(/late Deliver the notice/)
   await expectText(green).toContain('ind. 25.40')
   await desk.shot('today-suspended')
+  await desk.expectAccessible()
   await needsYou.getByRole('button', { name: /Go to: Deliver the notice/ }).click()
   await page.getByLabel('How: KNF').selectOption('fax')
   await expectText(page.getByRole('region', { name: 'What will happen' })).toContain('KNF (fax')
