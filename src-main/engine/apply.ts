@@ -2,12 +2,16 @@ import type { EventType, VenueEvent } from '#shared/events/index.ts'
 import { clearingReducers } from './clearing/reducers.ts'
 import { tradeReducers } from './clearing/trade-reducers.ts'
 import { errorTradeReducers } from './error-trades/reducers.ts'
-import { marketMakerReducers } from './futures/market-makers.ts'
+import { finalSettlementReducers } from './futures/final-settlement.ts'
 import { present } from './invariant.ts'
+import { marketMakerReducers } from './market-makers/reducers.ts'
+import { membershipReducers } from './membership/reducers.ts'
 import { dealReducers } from './otc/deal-reducers.ts'
 import { shortfallReducers } from './otc/shortfall-reducers.ts'
+import { registryReducers } from './registry/reducers.ts'
 import type { State } from './state/state.ts'
 import { supervisionReducers } from './supervision/reducers.ts'
+import { surveillanceReducers } from './surveillance/handlers.ts'
 import { orderReducers } from './trading/order-reducers.ts'
 import { sessionReducers } from './trading/session-reducers.ts'
 import type { Apply, Reducers } from './turn.ts'
@@ -24,10 +28,14 @@ const REDUCERS: Reducers<EventType> = {
   ...shortfallReducers,
   ...errorTradeReducers,
   ...marketMakerReducers,
+  ...finalSettlementReducers,
+  ...membershipReducers,
+  ...registryReducers,
+  ...surveillanceReducers,
 }
 
 /** Everyday trading, which moves no schedule and raises no duty. */
-const ROUTINE = new Set<string>([...Object.keys(orderReducers), 'trade'])
+const ROUTINE = new Set<string>([...Object.keys(orderReducers), 'trade', 'market-maker.quoting', 'alert.repeated'])
 
 export const isRoutine = ({ type }: VenueEvent): boolean => ROUTINE.has(type)
 

@@ -5,6 +5,8 @@ import { OTC_RESULTS_FROM } from './clearing/publications.ts'
 import { reconcileDuties } from './duties/reconcile.ts'
 import { refuseOpenCases } from './error-trades/decision.ts'
 import { unfixedContracts } from './futures/settlement.ts'
+import { endAgreements } from './market-makers/agreements.ts'
+import { trackPresence } from './market-makers/presence.ts'
 import { runAcceptance } from './otc/acceptance.ts'
 import { lapseTprRequests } from './otc/additional-tpr.ts'
 import { markOverdueShortfalls } from './otc/shortfalls.ts'
@@ -54,6 +56,7 @@ export function advanceClock(turn: Turn, to: Instant): void {
     }
     for (const instrument of state.instruments.values()) followSchedule(turn, instrument)
     triggerStops(turn, start)
+    trackPresence(turn)
     reconcileDuties(turn, start, 'clock')
   }
   state.now = to
@@ -85,6 +88,7 @@ function endDay(turn: Turn): void {
     if (isListedOn(instrument, dateOf(turn.now))) expireDayOrders(turn, instrument)
     else expireAllOrders(turn, instrument)
   }
+  endAgreements(turn)
   lapseTprRequests(turn)
   markOverdueShortfalls(turn)
   if (!unattended) return

@@ -6,9 +6,13 @@ import { decisionHandlers } from './error-trades/decision.ts'
 import { requestHandlers } from './error-trades/request.ts'
 import { statementHandlers } from './error-trades/statements.ts'
 import { balancingHandlers } from './futures/balancing.ts'
-import { marketMakerHandlers } from './futures/market-makers.ts'
+import { finalSettlementHandlers } from './futures/final-settlement.ts'
 import { settlementHandlers } from './futures/settlement.ts'
 import { present } from './invariant.ts'
+import { agreementHandlers } from './market-makers/agreements.ts'
+import { trackPresence } from './market-makers/presence.ts'
+import { applicationHandlers } from './membership/applications.ts'
+import { brokerHandlers } from './membership/brokers.ts'
 import { acceptanceHandlers } from './otc/acceptance.ts'
 import { tprHandlers } from './otc/additional-tpr.ts'
 import { dealHandlers } from './otc/deals.ts'
@@ -17,12 +21,14 @@ import { outageHandlers } from './otc/outages.ts'
 import { shortfallHandlers } from './otc/shortfalls.ts'
 import { queryHandlers } from './queries.ts'
 import { refusalOf, refuse, Refused } from './refuse.ts'
+import { registryHandlers } from './registry/handlers.ts'
 import { copyState } from './state/snapshot.ts'
 import { interventionHandlers } from './supervision/interventions.ts'
 import { noticeHandlers } from './supervision/notices.ts'
 import { restrictionHandlers } from './supervision/restrictions.ts'
 import { sessionChangeHandlers } from './supervision/session-changes.ts'
 import { suspensionHandlers } from './supervision/suspensions.ts'
+import { surveillanceHandlers } from './surveillance/handlers.ts'
 import { orderHandlers } from './trading/handlers.ts'
 import { followSchedule } from './trading/sessions.ts'
 import { triggerStops } from './trading/stops.ts'
@@ -51,7 +57,12 @@ const HANDLERS: Handlers<Exclude<CommandName, 'downtime.record'>> = {
   ...tprHandlers,
   ...balancingHandlers,
   ...settlementHandlers,
-  ...marketMakerHandlers,
+  ...finalSettlementHandlers,
+  ...agreementHandlers,
+  ...applicationHandlers,
+  ...brokerHandlers,
+  ...registryHandlers,
+  ...surveillanceHandlers,
   ...requestHandlers,
   ...statementHandlers,
   ...decisionHandlers,
@@ -77,6 +88,7 @@ export function runStep(turn: Turn, command: Command): unknown {
   if (stirredSince(turn, start))
     for (const instrument of turn.state.instruments.values()) followSchedule(turn, instrument)
   triggerStops(turn, start)
+  trackPresence(turn)
   return result
 }
 

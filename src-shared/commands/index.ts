@@ -1,9 +1,13 @@
 import type { z } from 'zod'
+import { contractCommands } from './contracts.ts'
 import { errorTradeCommands } from './error-trades.ts'
 import { marketMakerCommands } from './market-makers.ts'
+import { membershipCommands } from './membership.ts'
 import { otcCommands } from './otc.ts'
 import { queryCommands } from './queries.ts'
+import { registryCommands } from './registry.ts'
 import { supervisionCommands } from './supervision.ts'
+import { surveillanceCommands } from './surveillance.ts'
 import { tradingCommands } from './trading.ts'
 import { venueCommands } from './venue.ts'
 
@@ -14,6 +18,10 @@ export const COMMAND_SCHEMAS = [
   ...otcCommands,
   ...errorTradeCommands,
   ...marketMakerCommands,
+  ...registryCommands,
+  ...membershipCommands,
+  ...contractCommands,
+  ...surveillanceCommands,
   ...queryCommands,
 ] as const
 

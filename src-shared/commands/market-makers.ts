@@ -1,11 +1,15 @@
-import { command, id, listOf, percent, price, quantity } from './fields.ts'
+import { command, date, id, listOf, percent, price, quantity, serial, text } from './fields.ts'
+
+const parties = { member: id, instruments: listOf(id) }
 
 export const marketMakerCommands = [
   command('marketmaker.appoint', {
-    member: id,
-    instruments: listOf(id),
+    ...parties,
     minQuantity: quantity.optional(),
     maxSpread: price.optional(),
     presence: percent.optional(),
   }),
+  command('marketmaker.sign', { ...parties, minQuantity: quantity, maxSpread: price, presence: percent }),
+  command('marketmaker.confirm', { agreement: serial }),
+  command('marketmaker.terminate', { agreement: serial, lastDay: date, reason: text.optional() }),
 ] as const

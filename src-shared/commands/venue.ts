@@ -8,7 +8,12 @@ const contacts = {
   fax: freeText.optional(),
   email: freeText.optional(),
 }
-const memberDetails = { name: freeText.optional(), rspCode: freeText.optional(), otcCode: id.optional(), ...contacts }
+export const memberDetails = {
+  name: freeText.optional(),
+  rspCode: freeText.optional(),
+  otcCode: id.optional(),
+  ...contacts,
+}
 
 export const venueCommands = [
   command('venue.open', { seed: freeText, name: freeText.optional(), mode: z.enum(MODES).optional() }),

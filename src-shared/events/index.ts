@@ -1,7 +1,11 @@
+import type { ContractEvent } from './contracts.ts'
 import type { ErrorTradeEvent } from './error-trades.ts'
 import type { MarketMakerEvent } from './market-makers.ts'
+import type { MembershipEvent } from './membership.ts'
 import type { OtcEvent } from './otc.ts'
+import type { RegistryEvent } from './registry.ts'
 import type { SupervisionEvent } from './supervision.ts'
+import type { SurveillanceEvent } from './surveillance.ts'
 import type { TradingEvent } from './trading.ts'
 import type { VenueLifeEvent } from './venue.ts'
 
@@ -12,5 +16,9 @@ export type VenueEvent =
   | OtcEvent
   | ErrorTradeEvent
   | MarketMakerEvent
+  | RegistryEvent
+  | MembershipEvent
+  | ContractEvent
+  | SurveillanceEvent
 export type EventType = VenueEvent['type']
 export type EventOf<Type extends EventType> = Extract<VenueEvent, { type: Type }>

@@ -1,11 +1,16 @@
 import type { Sentence } from '../text/message.ts'
 import { sentence, type Values } from '../text/translate.ts'
 import type { RulebookId } from '../vocabulary.ts'
+import { contractReasons } from './contracts.ts'
 import { errorTradeReasons } from './error-trades.ts'
 import { generalReasons } from './general.ts'
+import { marketMakerReasons } from './market-makers.ts'
+import { membershipReasons } from './membership.ts'
 import { otcReasons } from './otc.ts'
 import type { RefusalCode } from './refusal.ts'
+import { registryReasons } from './registry.ts'
 import { supervisionReasons } from './supervision.ts'
+import { surveillanceReasons } from './surveillance.ts'
 import { tradingReasons } from './trading.ts'
 
 export const REASONS = {
@@ -14,6 +19,11 @@ export const REASONS = {
   ...supervisionReasons,
   ...otcReasons,
   ...errorTradeReasons,
+  ...registryReasons,
+  ...membershipReasons,
+  ...contractReasons,
+  ...surveillanceReasons,
+  ...marketMakerReasons,
 }
 export type ReasonName = keyof typeof REASONS
 

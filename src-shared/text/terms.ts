@@ -126,6 +126,17 @@ export const TERMS = {
   'publication.otc-parties': m('OTC results for their parties', 'wyniki pozasesyjne dla stron'),
   'publication.otc-public': m('public OTC results', 'publiczne wyniki pozasesyjne'),
 
+  'firm.investment-firm': m('investment firm', 'firma inwestycyjna'),
+  'firm.foreign-without-branch': m(
+    'foreign investment firm without a branch',
+    'zagraniczna firma inwestycyjna bez oddziału',
+  ),
+  'firm.own-account-only': m('trades on its own account only', 'podmiot działający wyłącznie na własny rachunek'),
+
+  'thing.certificate': m('certificate', 'świadectwo'),
+  'thing.broker': m('broker', 'makler'),
+  'thing.agreement': m('agreement', 'umowa'),
+  'thing.alert': m('alert', 'alert'),
   'thing.member': m('member', 'członek giełdy'),
   'thing.otc-code': m('OTC code', 'kod OTC'),
   'thing.account': m('account', 'konto'),

@@ -7,7 +7,7 @@ import { currentDay, knownDay, knownInstrument, knownMember } from '../state/loo
 import type { State } from '../state/state.ts'
 import type { Handlers } from '../turn.ts'
 import { handOver, owesHandOver, requireReadyForHandOver } from './hand-over.ts'
-import { publicationWindow } from './publications.ts'
+import { isPublicationDelayed, publicationWindow } from './publications.ts'
 import { removeUncoveredBuys, removeUncoveredSells } from './uncovered.ts'
 
 function requireNotDone(stamp: Stamp | null | undefined): void {
@@ -61,6 +61,8 @@ export const clearingHandlers: Handlers<
       refuse('results-none', { date, publication: { term: `publication.${publication}` } })
     requireNotDone(day.published[publication])
     if (!window.ready) refuse('results-not-ready', { date })
+    for (const market of window.markets)
+      if (isPublicationDelayed(turn.state, market, turn.now)) refuse('publication-delayed', { market })
     if (turn.now < window.from) refuse('results-embargoed', { from: { dateTime: window.from } })
     turn.emit({ type: 'results.published', at: turn.now, date: day.date, publication, stamp: turn.stamp(command) })
   },

@@ -1,19 +1,19 @@
-import type { IsoDate } from '#shared/time.ts'
+import type { Instant, IsoDate } from '#shared/time.ts'
+import { post } from '../registry/reducers.ts'
 import { instrumentOf, memberOf } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
 import type { Reducers } from '../turn.ts'
 import { holdingOf } from './cover.ts'
 import { editResults } from './results.ts'
 
-function settleRights(state: State, date: IsoDate): void {
+function settleRights(state: State, date: IsoDate, at: Instant): void {
   for (const [id, flow] of state.unsettled.get(date) ?? []) {
     const member = memberOf(state, id)
     member.limit += flow.roundedGrosze * 1000n
     member.traded -= flow.exact
     for (const [instrument, quantity] of flow.rights) {
-      const holding = holdingOf(member, instrument)
-      holding.held += quantity
-      holding.traded -= quantity
+      holdingOf(member, instrument).traded -= quantity
+      post(state, { at, member: id, instrument, kind: 'hand-over', quantity, ref: null })
     }
   }
   state.unsettled.delete(date)
@@ -49,7 +49,8 @@ export const clearingReducers: Reducers<
   },
 
   'holding.set'(state, { at, member, instrument, quantity }) {
-    holdingOf(memberOf(state, member), instrument).held = quantity
+    const change = quantity - holdingOf(memberOf(state, member), instrument).held
+    post(state, { at, member, instrument, kind: 'figure', quantity: change, ref: null })
     state.figuresAt = at
   },
 
@@ -57,9 +58,9 @@ export const clearingReducers: Reducers<
     state.figuresAt = at
   },
 
-  'trades.handed-over'(state, { market, date, stamp }) {
+  'trades.handed-over'(state, { at, market, date, stamp }) {
     state.records.days.edit(date).handedOver[market] ??= stamp
-    if (market === 'RPM') settleRights(state, date)
+    if (market === 'RPM') settleRights(state, date, at)
     else settleFutures(state, date)
   },
 

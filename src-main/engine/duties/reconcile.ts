@@ -4,11 +4,18 @@ import type { State } from '../state/state.ts'
 import type { Turn } from '../turn.ts'
 import { caseDuties } from './case-duties.ts'
 import { dayDuties } from './day-duties.ts'
+import { officeDuties } from './office-duties.ts'
 import { otcDuties } from './otc-duties.ts'
 import { supervisionDuties } from './supervision-duties.ts'
 
 /** Each says what the state calls for now. Duties follow from that, so a correction or a moved session needs no care. */
-const SOURCES: ((state: State) => Iterable<Owed>)[] = [supervisionDuties, caseDuties, otcDuties, dayDuties]
+const SOURCES: ((state: State) => Iterable<Owed>)[] = [
+  supervisionDuties,
+  caseDuties,
+  otcDuties,
+  dayDuties,
+  officeDuties,
+]
 
 /** Events that take a duty's cause away, rather than do it. */
 const MOOTING = new Set<EventType>([

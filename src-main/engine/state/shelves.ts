@@ -1,7 +1,12 @@
+import type { FinalSettlement, IndexValue } from '#shared/records/contracts.ts'
 import type { Duty } from '#shared/records/duties.ts'
 import type { CancellationCase } from '#shared/records/error-trades.ts'
+import type { Agreement, Presence } from '#shared/records/market-makers.ts'
+import type { MemberFile } from '#shared/records/membership.ts'
 import type { Notice } from '#shared/records/notices.ts'
 import type { Deal, Outage, Shortfall, TprRequest, Waiver } from '#shared/records/otc.ts'
+import type { AccountEntry, Certificate } from '#shared/records/registry.ts'
+import type { Alert } from '#shared/records/surveillance.ts'
 import type { Downtime, Suspension } from '#shared/records/supervision.ts'
 import type { Order, Trade } from '#shared/records/trading.ts'
 import type { Day, Scan } from '#shared/records/venue.ts'
@@ -12,6 +17,11 @@ import type { DayResults } from './state.ts'
 
 export const orderKey = (member: string, id: string): string => JSON.stringify([member, id])
 export const resultsKey = (instrument: string, date: IsoDate): string => `${date} ${instrument}`
+export const presenceKey = ({
+  date,
+  agreement,
+  instrument,
+}: Pick<Presence, 'date' | 'agreement' | 'instrument'>): string => `${date} ${agreement} ${instrument}`
 
 /** Only the newest order with an id is kept (ORD-11); the journal has them all. */
 export const FINISHED_ORDERS: Shelf<Order> = {
@@ -45,30 +55,45 @@ function numbered<Item extends { number: number; date: IsoDate }>(
   }
 }
 
+function dated<Item extends { date: IsoDate }>(
+  name: string,
+  keyOf: (item: Item) => string,
+  isFinished: Filing<Item>['isFinished'],
+): LedgerShelf<Item> {
+  return { name, keyOf, dateOf: (item) => item.date, rankOf: (item) => startOfDay(item.date), isFinished }
+}
+
 /** How long a day's publications stay owed, and its finished papers at hand, before they are left to the history. */
 const DAYS_AT_HAND = 14
 const isOld = (date: IsoDate, today: IsoDate): boolean => daysBetween(date, today) > DAYS_AT_HAND
 const always = (): boolean => true
+const never = (): boolean => false
 
 export const isCleared = (day: Day): boolean =>
   day.sessions.every((market) => day.handedOver[market]) && (!day.hasOtcResults || day.handedOver.RPM !== undefined)
 
 const SHELVES = {
-  days: {
-    name: 'day',
-    keyOf: (day) => day.date,
-    dateOf: (day) => day.date,
-    rankOf: (day) => startOfDay(day.date),
-    isFinished: (day, today) => isCleared(day) && isOld(day.date, today),
-  } as LedgerShelf<Day>,
+  days: dated<Day>(
+    'day',
+    ({ date }) => date,
+    (day, today) => isCleared(day) && isOld(day.date, today),
+  ),
   results: {
-    name: 'results',
+    ...dated<DayResults>('results', ({ instrument, date }) => resultsKey(instrument, date), always),
     rich: true,
-    keyOf: (results) => resultsKey(results.instrument, results.date),
-    dateOf: (results) => results.date,
-    rankOf: (results) => startOfDay(results.date),
-    isFinished: always,
-  } as LedgerShelf<DayResults>,
+  },
+  certificates: named<Certificate>('certificate', { rankOf: ({ entered }) => entered.at, isFinished: always }),
+  accountEntries: numbered<AccountEntry>('account-entry', always),
+  memberFiles: named<MemberFile>('member-file', { rankOf: ({ date }) => startOfDay(date), isFinished: never }),
+  agreements: numbered<Agreement>('agreement', ({ status }) => status === 'ended'),
+  presences: dated<Presence>('presence', presenceKey, always),
+  indexValues: dated<IndexValue>(
+    'index-value',
+    ({ date }) => date,
+    ({ date }, today) => daysBetween(date, today) > 2 * 31,
+  ),
+  finalSettlements: dated<FinalSettlement>('final-settlement', ({ instrument }) => instrument, never),
+  alerts: numbered<Alert>('alert', ({ reviewed }) => reviewed !== null),
   scans: numbered<Scan & { number: number }>('scan', always),
   suspensions: named<Suspension>('suspension', {
     rankOf: (halt) => halt.imposed.at,

@@ -1,6 +1,7 @@
 import type { Grosze } from '#shared/money.ts'
 import type { Reasoned } from '#shared/records/stamp.ts'
 import type { Restriction } from '#shared/records/supervision.ts'
+import type { PublicationDelay } from '#shared/records/surveillance.ts'
 import type { Auction, SessionTrade, Trade } from '#shared/records/trading.ts'
 import type { Listing, Member, VenueProfile } from '#shared/records/venue.ts'
 import type { Instant, IsoDate } from '#shared/time.ts'
@@ -148,6 +149,8 @@ export interface VenueData {
   counters: { order: number; priority: number; trade: number; queue: number }
   calendar: Record<Market, Map<IsoDate, DayKind>>
   publishedYears: number[]
+  /** The latest of each market, which may be over. */
+  publicationDelays: Record<Market, PublicationDelay | null>
   /** When the clearing house's figures last came (COV-5). */
   figuresAt: Instant | null
   unsettled: Map<IsoDate, Map<string, Flow>>
@@ -189,6 +192,7 @@ export function createState(history: History): State {
     counters: { order: 0, priority: 0, trade: 0, queue: 0 },
     calendar: { RPM: new Map(), RIF: new Map() },
     publishedYears: [],
+    publicationDelays: { RPM: null, RIF: null },
     figuresAt: null,
     unsettled: new Map(),
     openTrades: new Map(),

@@ -5,6 +5,7 @@ import type { Audience, Authority, Ground, Market } from '#shared/vocabulary.ts'
 import { anyAuthority, refuse, requireAuthority } from '../refuse.ts'
 import { isListedOn, knownRecord, requireNewRecord } from '../state/lookup.ts'
 import type { Instrument, State } from '../state/state.ts'
+import { watchSuspension } from '../surveillance/alerts.ts'
 import type { Handlers, Turn } from '../turn.ts'
 import { plannedHours, sessionStands } from '../venue/calendar.ts'
 import { draftNotice, EVERYBODY, noticesAbout, retractNotices, toAudiences } from './notices.ts'
@@ -154,6 +155,7 @@ export const suspensionHandlers: Handlers<
       afterDowntime: false,
     })
     draftSuspensionNotice(turn, suspension)
+    watchSuspension(turn, suspension)
   },
 
   /** HALT-4 */

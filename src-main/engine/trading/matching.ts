@@ -4,6 +4,7 @@ import type { Side } from '#shared/vocabulary.ts'
 import { startBalancing } from '../futures/balancing.ts'
 import { dynamicBand, isInside } from '../futures/bands.ts'
 import type { Instrument } from '../state/state.ts'
+import { watchOrder } from '../surveillance/alerts.ts'
 import type { Turn } from '../turn.ts'
 import type { LiveOrder } from './live-order.ts'
 import { endOrder } from './order-events.ts'
@@ -35,6 +36,7 @@ export const quantityOf = (fills: Fill[]): number => fills.reduce((sum, fill) =>
 
 /** MAT-1, MAT-2, BAL-1: an order that has just reached the market trades what it may. */
 export function match(turn: Turn, instrument: Instrument, order: LiveOrder): void {
+  watchOrder(turn, instrument, order)
   if (instrument.phase !== 'continuous') return
   const band = instrument.rules.futures ? dynamicBand(instrument) : null
   const brokeBand =

@@ -4,6 +4,7 @@ import type { SessionTradeKind } from '#shared/vocabulary.ts'
 import { present } from '../invariant.ts'
 import { reduceShortfalls } from '../otc/shortfalls.ts'
 import type { Instrument } from '../state/state.ts'
+import { watchTrade } from '../surveillance/alerts.ts'
 import type { Turn } from '../turn.ts'
 import type { LiveOrder } from './live-order.ts'
 
@@ -43,6 +44,7 @@ export function trade(
   }
   turn.emit(made)
   reduceShortfalls(turn, made)
+  watchTrade(turn, made)
   return quantity
 }
 

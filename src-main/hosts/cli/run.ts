@@ -25,6 +25,10 @@ interface Reporter {
   finish(): void
 }
 
+function printHeld(terminal: Terminal, lines: string[]): void {
+  if (lines.length > 0) terminal.print(lines.splice(0).join('\n'))
+}
+
 function printRefusal(language: Language, refusal: Refusal): object {
   const { code, rule, rulebook, index } = refusal
   const basis = rule && citation(rule, rulebook, language)
@@ -38,9 +42,7 @@ function jsonReporter(terminal: Terminal): Reporter {
       const refused = refusal ? printRefusal(terminal.language, refusal) : undefined
       lines.push(JSON.stringify({ line, ok: !refusal, events: events.map(printEvent), result, refusal: refused }))
     },
-    flush() {
-      if (lines.length > 0) terminal.print(lines.splice(0).join('\n'))
-    },
+    flush: () => printHeld(terminal, lines),
     finish() {},
   }
 }
@@ -50,7 +52,7 @@ async function storyReporter(terminal: Terminal, venue: RunTarget): Promise<Repo
   const lines: string[] = []
   const listed = [...venue.state.instruments.values()].map(({ listing }) => listing)
   const story = openStory({ ...terminal, print: (line) => void lines.push(line) }, listed)
-  const flush = (): void => void (lines.length > 0 && terminal.print(lines.splice(0).join('\n')))
+  const flush = (): void => printHeld(terminal, lines)
   return {
     add: ({ line, command }, outcome) => story.tell({ line, at: venue.state.now, command, ...outcome }),
     flush,

@@ -2,11 +2,15 @@ import type { CommandName } from '../../commands/index.ts'
 import { m, type Message, type Sentence } from '../../text/message.ts'
 import { sentence } from '../../text/translate.ts'
 import { joined } from '../phrases.ts'
+import { contractPhrases } from './contracts.ts'
 import { errorTradePhrases } from './error-trades.ts'
 import { marketMakerPhrases } from './market-makers.ts'
+import { membershipPhrases } from './membership.ts'
 import { otcPhrases } from './otc.ts'
 import { queryPhrases } from './queries.ts'
+import { registryPhrases } from './registry.ts'
 import { supervisionPhrases } from './supervision.ts'
+import { surveillancePhrases } from './surveillance.ts'
 import { tradingPhrases } from './trading.ts'
 import { venuePhrases } from './venue.ts'
 
@@ -17,6 +21,10 @@ const PHRASES: Readonly<Record<CommandName, Message>> = {
   ...otcPhrases,
   ...errorTradePhrases,
   ...marketMakerPhrases,
+  ...registryPhrases,
+  ...membershipPhrases,
+  ...contractPhrases,
+  ...surveillancePhrases,
   ...queryPhrases,
 }
 const UNKNOWN = m('An unknown command', 'Nieznane polecenie')

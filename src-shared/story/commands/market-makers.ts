@@ -4,4 +4,7 @@ import type { Phrases } from '../teller.ts'
 
 export const marketMakerPhrases: Phrases<typeof marketMakerCommands> = {
   'marketmaker.appoint': m('Appointing a market maker', 'Ustanowienie animatora rynku'),
+  'marketmaker.sign': m('Signing a market maker’s agreement', 'Zawarcie umowy z animatorem'),
+  'marketmaker.confirm': m('Confirming a market maker’s accounts', 'Potwierdzenie kont animatora'),
+  'marketmaker.terminate': m('Giving notice of an agreement', 'Wypowiedzenie umowy z animatorem'),
 }

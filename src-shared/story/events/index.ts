@@ -1,10 +1,14 @@
 import type { EventOf, EventType, VenueEvent } from '../../events/index.ts'
 import type { Sentence } from '../../text/message.ts'
 import type { Teller, UnitOf } from '../teller.ts'
+import { contractTellers } from './contracts.ts'
 import { errorTradeTellers } from './error-trades.ts'
 import { marketMakerTellers } from './market-makers.ts'
+import { membershipTellers } from './membership.ts'
 import { otcTellers } from './otc.ts'
+import { registryTellers } from './registry.ts'
 import { supervisionTellers } from './supervision.ts'
+import { surveillanceTellers } from './surveillance.ts'
 import { tradingTellers } from './trading.ts'
 import { venueTellers } from './venue.ts'
 
@@ -15,6 +19,10 @@ const TELLERS: { readonly [Type in EventType]: Teller<EventOf<Type>> } = {
   ...otcTellers,
   ...errorTradeTellers,
   ...marketMakerTellers,
+  ...registryTellers,
+  ...membershipTellers,
+  ...contractTellers,
+  ...surveillanceTellers,
 }
 
 const tell = <Type extends EventType>(type: Type, event: EventOf<Type>, unitOf: UnitOf): Sentence =>
@@ -27,6 +35,8 @@ const BOOKKEEPING: ReadonlySet<EventType> = new Set([
   'session.expected',
   'session.started',
   'session.closed',
+  'market-maker.quoting',
+  'alert.repeated',
   'duty.opened',
   'duty.changed',
   'duty.closed',

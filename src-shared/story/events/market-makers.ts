@@ -1,6 +1,6 @@
 import type { MarketMakerEvent } from '../../events/market-makers.ts'
 import { m } from '../../text/message.ts'
-import { ifGiven, percentage } from '../phrases.ts'
+import { ifGiven, percentage, REASON } from '../phrases.ts'
 import { teller, type Tellers } from '../teller.ts'
 
 const SIZE = m(' Smallest size: {value}.', ' Najmniejszy wolumen: {value}.')
@@ -8,14 +8,28 @@ const SPREAD = m(' Widest spread: {value}.', ' Największa rozpiętość cen: {v
 const PRESENCE = m(' Share of the session: {value}.', ' Wymagana część sesji: {value}.')
 
 export const marketMakerTellers: Tellers<MarketMakerEvent> = {
-  'market-maker.appointed': teller(
-    '{member} becomes market maker in {instruments}.{size}{spread}{presence}',
-    '{member} zostaje animatorem rynku na {instruments}.{size}{spread}{presence}',
+  'market-maker.signed': teller(
+    '{member} signs agreement {agreement} as market maker in {instruments}.{size}{spread}{presence}',
+    '{member} zawiera umowę {agreement} o animowanie rynku na {instruments}.{size}{spread}{presence}',
     ({ instruments, minQuantity, maxSpread, presence }) => ({
       instruments: instruments.join(', '),
       size: ifGiven(SIZE, minQuantity !== null && { quantity: minQuantity, unit: 'contract' }),
       spread: ifGiven(SPREAD, maxSpread !== null && { money: maxSpread }),
       presence: ifGiven(PRESENCE, presence !== null && percentage(presence)),
     }),
+  ),
+  'market-maker.confirmed': teller(
+    'Agreement {agreement} comes into force: {member} makes the market.',
+    'Umowa {agreement} wchodzi w życie: {member} animuje rynek.',
+  ),
+  'market-maker.terminated': teller(
+    'Notice is given of agreement {agreement} with {member}; its last day is {lastDay}.{why}',
+    'Umowa {agreement} z {member} zostaje wypowiedziana; jej ostatni dzień to {lastDay}.{why}',
+    ({ lastDay, reason }) => ({ lastDay: { date: lastDay }, why: ifGiven(REASON, reason) }),
+  ),
+  'market-maker.ended': teller('Agreement {agreement} with {member} ends.', 'Umowa {agreement} z {member} wygasa.'),
+  'market-maker.quoting': teller(
+    'In {instrument}, market maker {member} {state, select, quoting {quotes as agreed} absent {does not quote as agreed} other {need not quote}}.',
+    'Na {instrument} animator {member} {state, select, quoting {kwotuje zgodnie z umową} absent {nie kwotuje zgodnie z umową} other {nie musi kwotować}}.',
   ),
 }

@@ -1,0 +1,54 @@
+import type { Owed } from '#shared/records/duties.ts'
+import { endOfDay } from '#shared/time.ts'
+import { TENORS } from '#shared/vocabulary.ts'
+import { deliveryDates, hasStoppedTrading, monthsInDelivery } from '../futures/final-settlement.ts'
+import { nextContract } from '../futures/series.ts'
+import { isListedOn, rulebookOf } from '../state/lookup.ts'
+import type { State } from '../state/state.ts'
+import { isBusiness, nearestDay } from '../venue/calendar.ts'
+import { by, owed } from './owed.ts'
+
+/** CLR-4: one value at a time, the earliest that is missing. It is due by the end of the next business day. */
+function* contracts(state: State): Generator<Owed> {
+  for (const month of monthsInDelivery(state)) {
+    const { code, rules } = month
+    const date = deliveryDates(month).find((day) => !state.records.indexValues.find(day))
+    if (date === undefined) {
+      if (hasStoppedTrading(state, month))
+        yield owed('settle-contract', code, 'CLR-4', by(null), { instrument: code }, rules.id)
+    } else if (date <= state.today) {
+      const dueAt = state.records.days.find(date) ? endOfDay(nearestDay(state, 'RIF', date, isBusiness)) : null
+      yield owed('record-index', date, 'CLR-4', by(dueAt), { date: { date } }, rules.id)
+    }
+  }
+  for (const tenor of TENORS) {
+    const ended = state.instruments
+      .values()
+      .find((contract) => contract.listing.contract?.tenor === tenor && !isListedOn(contract, state.today))
+    const next = ended && nextContract(state, tenor)
+    if (next?.isDue)
+      yield owed('list-contract', next.code, 'INS-1', by(null), { instrument: next.code }, ended?.rules.id)
+  }
+}
+
+/** What waits for the chair without a ringing telephone: contracts, alerts and applications. */
+export function* officeDuties(state: State): Generator<Owed> {
+  yield* contracts(state)
+  for (const { number, date, member, instrument, finding, reviewed } of state.records.alerts.live.values()) {
+    if (reviewed) continue
+    const rule = finding.kind === 'chained-suspensions' ? 'HALT-2' : 'HALT-1'
+    const values = { member: member ?? '', instrument: instrument ?? '' }
+    yield owed(
+      'review-alert',
+      number,
+      rule,
+      by(endOfDay(date)),
+      values,
+      instrument === null ? null : rulebookOf(state, instrument),
+    )
+  }
+  for (const { id, membership, admission } of state.records.memberFiles.live.values()) {
+    if (membership?.status === 'pending' || admission?.status === 'pending')
+      yield owed('handle-application', id, 'MEM-2', by(null), { member: id })
+  }
+}

@@ -1,0 +1,48 @@
+import { addMonths, type IsoDate } from '#shared/time.ts'
+import type { Tenor } from '#shared/vocabulary.ts'
+import { isListedOn } from '../state/lookup.ts'
+import type { State } from '../state/state.ts'
+import { MONTHS_IN } from '../venue/listing.ts'
+import { contractOf } from './bands.ts'
+
+/** How many of each the real market lists at once. */
+const LISTED_AT_ONCE: Record<Tenor, number> = { month: 4, quarter: 4, year: 2 }
+
+/** `F_TGe24_M-02-17`, `F_TGe24_Q-01-18`, `F_TGe24_Y-00-19` */
+export function contractCode(tenor: Tenor, delivery: IsoDate): string {
+  const month = Number(delivery.slice(5, 7))
+  const period = tenor === 'year' ? 0 : Math.ceil(month / MONTHS_IN[tenor])
+  return `F_TGe24_${tenor.charAt(0).toUpperCase()}-${String(period).padStart(2, '0')}-${delivery.slice(2, 4)}`
+}
+
+export interface NextContract {
+  code: string
+  tenor: Tenor
+  delivery: IsoDate
+  /** Whether one of the series has ended and left it short. */
+  isDue: boolean
+}
+
+/** A month trades through its delivery; a quarter or a year only before it. */
+function earliestDelivery(tenor: Tenor, today: IsoDate): IsoDate {
+  const monthsIntoPeriod = (Number(today.slice(5, 7)) - 1) % MONTHS_IN[tenor]
+  return addMonths(`${today.slice(0, 7)}-01`, tenor === 'month' ? 0 : MONTHS_IN[tenor] - monthsIntoPeriod)
+}
+
+/** The contract that continues a tenor's series. */
+export function nextContract(state: State, tenor: Tenor): NextContract {
+  const series = [...state.instruments.values()].filter(({ listing }) => listing.contract?.tenor === tenor)
+  const trading = series.filter((contract) => isListedOn(contract, state.today))
+  const latest = series
+    .map((contract) => contractOf(contract).delivery)
+    .toSorted()
+    .at(-1)
+  const earliest = earliestDelivery(tenor, state.today)
+  const delivery = latest !== undefined && latest >= earliest ? addMonths(latest, MONTHS_IN[tenor]) : earliest
+  return {
+    code: contractCode(tenor, delivery),
+    tenor,
+    delivery,
+    isDue: trading.length < Math.min(series.length, LISTED_AT_ONCE[tenor]),
+  }
+}

@@ -1,0 +1,97 @@
+import type { CommandOf } from '#shared/commands/index.ts'
+import type { Agreement } from '#shared/records/market-makers.ts'
+import type { NoticeFacts } from '#shared/records/notices.ts'
+import { refuse, requireAuthority } from '../refuse.ts'
+import { knownInstrument, knownMember, knownRecord, memberOf } from '../state/lookup.ts'
+import type { State } from '../state/state.ts'
+import { draftNotice, toAudiences } from '../supervision/notices.ts'
+import type { Handlers, Turn } from '../turn.ts'
+import { requireAdmitted } from '../venue/members.ts'
+
+const knownAgreement = (state: State, number: number): Agreement =>
+  knownRecord(state.records.agreements, 'thing.agreement', number)
+
+function sign(turn: Turn, command: CommandOf<'marketmaker.appoint' | 'marketmaker.sign'>): Agreement {
+  const { state } = turn
+  const { member, minQuantity = null, maxSpread = null, presence = null } = command
+  const maker = knownMember(state, member)
+  const instruments = [...new Set(command.instruments)]
+  for (const code of instruments) requireAdmitted(maker, knownInstrument(state, code, 'RIF'))
+  const agreement = state.records.agreements.count + 1
+  turn.emit({
+    type: 'market-maker.signed',
+    at: turn.now,
+    agreement,
+    member,
+    instruments,
+    minQuantity,
+    maxSpread,
+    presence,
+    stamp: turn.stamp(command),
+  })
+  return knownAgreement(state, agreement)
+}
+
+function announce(turn: Turn, member: string, facts: NoticeFacts): void {
+  draftNotice(turn, {
+    rule: 'MM-1',
+    market: 'RIF',
+    subject: { thing: 'member', id: member },
+    facts,
+    recipients: toAudiences(['public', 'knf']),
+  })
+}
+
+const nameOf = (state: State, member: string): string => memberOf(state, member).details.name
+
+export function endAgreements(turn: Turn): void {
+  for (const { number, member, status, terminated } of turn.state.records.agreements.live.values()) {
+    if (status !== 'ended' && terminated && terminated.lastDay <= turn.state.today)
+      turn.emit({ type: 'market-maker.ended', at: turn.now, agreement: number, member })
+  }
+}
+
+/** MM-1 */
+export const agreementHandlers: Handlers<
+  'marketmaker.appoint' | 'marketmaker.sign' | 'marketmaker.confirm' | 'marketmaker.terminate'
+> = {
+  /** An agreement that is in force already, as `member.add` is a member that is admitted already. */
+  'marketmaker.appoint'(turn, command) {
+    const { number, member } = sign(turn, command)
+    turn.emit({ type: 'market-maker.confirmed', at: turn.now, agreement: number, member, stamp: turn.stamp() })
+  },
+
+  'marketmaker.sign'(turn, command) {
+    const { member, instruments } = sign(turn, command)
+    announce(turn, member, { kind: 'market-maker-signed', memberName: nameOf(turn.state, member), instruments })
+  },
+
+  'marketmaker.confirm'(turn, command) {
+    const { number: agreement, member, status } = knownAgreement(turn.state, command.agreement)
+    requireAuthority(command, ['clearing'], 'agreement-authority')
+    if (status !== 'signed') refuse('agreement-not-waiting', { agreement })
+    turn.emit({ type: 'market-maker.confirmed', at: turn.now, agreement, member, stamp: turn.stamp(command) })
+  },
+
+  'marketmaker.terminate'(turn, command) {
+    const { lastDay, reason = null } = command
+    const { number: agreement, member, instruments, terminated } = knownAgreement(turn.state, command.agreement)
+    if (terminated) refuse('agreement-terminated', { agreement })
+    if (lastDay < turn.state.today) refuse('agreement-last-day-passed', { today: { date: turn.state.today } })
+    turn.emit({
+      type: 'market-maker.terminated',
+      at: turn.now,
+      agreement,
+      member,
+      lastDay,
+      reason,
+      stamp: turn.stamp(command),
+    })
+    announce(turn, member, {
+      kind: 'market-maker-terminated',
+      memberName: nameOf(turn.state, member),
+      instruments,
+      lastDay,
+    })
+  },
+}

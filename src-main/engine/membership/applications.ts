@@ -1,0 +1,93 @@
+import { CHECKLISTS, type Application, type ApplicationKind } from '#shared/records/membership.ts'
+import type { Market } from '#shared/vocabulary.ts'
+import { refuse, requireAuthority } from '../refuse.ts'
+import { knownMember } from '../state/lookup.ts'
+import type { State } from '../state/state.ts'
+import type { Handlers } from '../turn.ts'
+import { newMemberDetails } from '../venue/members.ts'
+
+function requireNotAdmitted(state: State, member: string, market: Market): void {
+  if (knownMember(state, member).details.markets.includes(market)) refuse('admitted-already', { member, market })
+}
+
+function requireMayApply(state: State, member: string, kind: ApplicationKind): void {
+  requireNotAdmitted(state, member, 'RIF')
+  const earlier = state.records.memberFiles.find(member)?.[kind]
+  if (earlier && earlier.status !== 'refused') refuse('application-stands', { member })
+}
+
+function pendingApplication(
+  state: State,
+  { member, application }: { member: string; application: ApplicationKind },
+): Application {
+  knownMember(state, member)
+  const found = state.records.memberFiles.find(member)?.[application]
+  return found?.status === 'pending' ? found : refuse('application-none', { member })
+}
+
+/** MEM-1, MEM-2 */
+export const applicationHandlers: Handlers<
+  'membership.apply' | 'admission.apply' | 'application.check' | 'application.decide' | 'member.admit'
+> = {
+  'membership.apply'(turn, command) {
+    const { id, firm } = command
+    if (turn.state.members.has(id)) requireMayApply(turn.state, id, 'membership')
+    else
+      turn.emit({
+        type: 'member.added',
+        at: turn.now,
+        member: { id, ...newMemberDetails(turn.state, command), markets: [], accounts: [], blocked: null },
+      })
+    turn.emit({ type: 'membership.applied', at: turn.now, member: id, stamp: turn.stamp(command) })
+    if (firm) turn.emit({ type: 'member.classified', at: turn.now, member: id, firm })
+  },
+
+  'admission.apply'(turn, command) {
+    const { member, ownAccount, clientAccount, firstSession } = command
+    requireMayApply(turn.state, member, 'admission')
+    if (turn.state.records.memberFiles.find(member)?.membership?.status !== 'approved')
+      refuse('membership-first', { member })
+    if (!ownAccount && !clientAccount) refuse('admission-no-account')
+    turn.emit({
+      type: 'admission.applied',
+      at: turn.now,
+      member,
+      terms: { ownAccount, clientAccount, firstSession },
+      stamp: turn.stamp(command),
+    })
+  },
+
+  'application.check'(turn, command) {
+    const { member, application } = command
+    pendingApplication(turn.state, command)
+    const items = CHECKLISTS[application].filter((item) => command.items.includes(item))
+    if (items.length < new Set(command.items).size) refuse('field-not-here', { field: 'items' })
+    turn.emit({ type: 'application.checked', at: turn.now, member, application, items })
+  },
+
+  'application.decide'(turn, command) {
+    const { member, application, approve, reason = null } = command
+    const { checked } = pendingApplication(turn.state, command)
+    requireAuthority(command, ['board'], 'application-authority')
+    const missing = CHECKLISTS[application].length - checked.length
+    if (approve && missing > 0) refuse('checklist-incomplete', { missing })
+    const admits = approve && application === 'admission'
+    if (admits && !turn.state.records.memberFiles.find(member)?.supervisor) refuse('supervisor-missing', { member })
+    turn.emit({
+      type: 'application.decided',
+      at: turn.now,
+      member,
+      application,
+      approve,
+      reason,
+      stamp: turn.stamp(command),
+    })
+    if (admits) turn.emit({ type: 'member.admitted', at: turn.now, member, market: 'RIF' })
+  },
+
+  'member.admit'(turn, { member }) {
+    requireNotAdmitted(turn.state, member, 'RPM')
+    if (!knownMember(turn.state, member).details.rspCode.trim()) refuse('not-in-registry', { member })
+    turn.emit({ type: 'member.admitted', at: turn.now, member, market: 'RPM' })
+  },
+}

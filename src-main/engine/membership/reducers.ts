@@ -1,0 +1,66 @@
+import type { MembershipEvent } from '#shared/events/membership.ts'
+import type { MemberFile } from '#shared/records/membership.ts'
+import { MARKETS } from '#shared/vocabulary.ts'
+import { present } from '../invariant.ts'
+import { memberOf } from '../state/lookup.ts'
+import type { State } from '../state/state.ts'
+import type { Reducers } from '../turn.ts'
+
+function fileOf({ records: { memberFiles }, today }: State, id: string): MemberFile {
+  return (
+    memberFiles.live.get(id) ??
+    memberFiles.add({
+      id,
+      date: today,
+      firm: 'investment-firm',
+      membership: null,
+      admission: null,
+      brokers: [],
+      supervisor: null,
+    })
+  )
+}
+
+export const membershipReducers: Reducers<MembershipEvent['type']> = {
+  'membership.applied'(state, { member, stamp }) {
+    fileOf(state, member).membership = { status: 'pending', filed: stamp, checked: [], decided: null }
+  },
+
+  'admission.applied'(state, { member, terms, stamp }) {
+    fileOf(state, member).admission = { ...terms, status: 'pending', filed: stamp, checked: [], decided: null }
+  },
+
+  'application.checked'(state, { member, application, items }) {
+    present(fileOf(state, member)[application], 'an application').checked = items
+  },
+
+  'application.decided'(state, { member, application, approve, reason, stamp }) {
+    const decided = present(fileOf(state, member)[application], 'an application')
+    decided.status = approve ? 'approved' : 'refused'
+    decided.decided = { ...stamp, reason }
+  },
+
+  'member.admitted'(state, { member, market }) {
+    const { details } = memberOf(state, member)
+    details.markets = MARKETS.filter((other) => other === market || details.markets.includes(other))
+  },
+
+  'member.classified'(state, { member, firm }) {
+    fileOf(state, member).firm = firm
+  },
+
+  'broker.added'(state, { member, broker }) {
+    fileOf(state, member).brokers.push(broker)
+  },
+
+  'broker.removed'(state, { member, id }) {
+    const file = fileOf(state, member)
+    file.brokers = file.brokers.filter((broker) => broker.id !== id)
+  },
+
+  'broker.made-supervisor'(state, { member, id, phone }) {
+    const file = fileOf(state, member)
+    file.supervisor = id
+    file.brokers = file.brokers.map((broker) => (broker.id === id ? { ...broker, phone } : broker))
+  },
+}

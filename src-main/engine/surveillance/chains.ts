@@ -1,0 +1,48 @@
+import type { Suspension } from '#shared/records/supervision.ts'
+import type { Finding } from '#shared/records/surveillance.ts'
+import { addDays, dateOf, HOUR, MINUTE, type Instant } from '#shared/time.ts'
+import { instrumentOf } from '../state/lookup.ts'
+import type { Instrument, State } from '../state/state.ts'
+import { nearestDay, plannedHours } from '../venue/calendar.ts'
+
+/** Trading for no longer than this between two suspensions does not break their chain. */
+const TOKEN_PAUSE = 15 * MINUTE
+const DAYS_TO_LOOK_BACK = 7
+
+/** The RIF does not trade overnight, so one that ends with a session reaches to the next one's opening. */
+function reachOf(state: State, instrument: Instrument, { endedAt, until }: Suspension): Instant {
+  const end = endedAt ?? Math.max(until ?? 0, state.now)
+  if (!instrument.rules.futures || end < plannedHours(instrument, dateOf(end)).end) return end
+  return plannedHours(
+    instrument,
+    nearestDay(state, 'RIF', dateOf(end), (kind) => kind === 'session'),
+  ).start
+}
+
+/** Suspensions that follow one another in some instrument, and together pass HALT-2's cap without the Board's HALT-3. */
+export function chainEndingWith(state: State, last: Suspension): Finding | null {
+  const { until } = last
+  if (last.extended || until === null) return null
+  const earlier = state.records.suspensions
+    .onDates(addDays(state.today, -DAYS_TO_LOOK_BACK), state.today)
+    .filter(
+      ({ id, extended, afterDowntime, retractedFor }) =>
+        id !== last.id && !extended && !afterDowntime && retractedFor === null,
+    )
+    .toReversed()
+  for (const code of last.instruments) {
+    const instrument = instrumentOf(state, code)
+    const chain = [last]
+    let first = last
+    for (const other of earlier) {
+      if (other.instruments.includes(code) && reachOf(state, instrument, other) + TOKEN_PAUSE >= first.since)
+        chain.unshift((first = other))
+    }
+    const overCap = instrument.rules.futures
+      ? dateOf(until) > dateOf(first.until ?? until)
+      : until > first.since + 12 * HOUR
+    if (overCap)
+      return { kind: 'chained-suspensions', suspensions: chain.map(({ id }) => id), since: first.since, until }
+  }
+  return null
+}

@@ -1,0 +1,18 @@
+import type { AdmissionTerms, ApplicationKind, Broker, ChecklistItem, FirmKind } from '../records/membership.ts'
+import type { Stamp } from '../records/stamp.ts'
+import type { Market } from '../vocabulary.ts'
+import type { Event } from './event.ts'
+
+export type MembershipEvent =
+  | Event<'membership.applied', { member: string; stamp: Stamp }>
+  | Event<'admission.applied', { member: string; terms: AdmissionTerms; stamp: Stamp }>
+  | Event<'application.checked', { member: string; application: ApplicationKind; items: ChecklistItem[] }>
+  | Event<
+      'application.decided',
+      { member: string; application: ApplicationKind; approve: boolean; reason: string | null; stamp: Stamp }
+    >
+  | Event<'member.admitted', { member: string; market: Market }>
+  | Event<'member.classified', { member: string; firm: FirmKind }>
+  | Event<'broker.added', { member: string; broker: Broker }>
+  | Event<'broker.removed', { member: string; id: string; name: string }>
+  | Event<'broker.made-supervisor', { member: string; id: string; name: string; phone: string }>

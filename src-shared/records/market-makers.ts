@@ -1,0 +1,36 @@
+import type { Grosze } from '../money.ts'
+import type { Instant, IsoDate } from '../time.ts'
+import type { Stamp } from './stamp.ts'
+
+export interface AgreementTerms {
+  member: string
+  instruments: string[]
+  minQuantity: number | null
+  maxSpread: Grosze | null
+  /** The required share of the session, in hundredths of a percent. */
+  presence: number | null
+}
+
+export interface Agreement extends AgreementTerms {
+  number: number
+  date: IsoDate
+  status: 'signed' | 'in-force' | 'ended'
+  signed: Stamp
+  confirmed: Stamp | null
+  terminated: (Stamp & { lastDay: IsoDate; reason: string | null }) | null
+}
+
+/** `idle`: there is no continuous trading, or it is suspended, so nothing is asked of the market maker. */
+export type Quoting = 'idle' | 'absent' | 'quoting'
+
+/** One agreement's record in one instrument's session. The times leave out the stretch that runs from `since`. */
+export interface Presence {
+  date: IsoDate
+  agreement: number
+  member: string
+  instrument: string
+  state: Quoting
+  since: Instant
+  quotingMs: number
+  absentMs: number
+}

@@ -1,0 +1,28 @@
+import { reason } from './refusal.ts'
+
+export const marketMakerReasons = {
+  'agreement-authority': reason(
+    'not-authorised',
+    'MM-1',
+    'A market maker’s accounts are confirmed only by {who}.',
+    'Konta animatora potwierdza tylko {who}.',
+  ),
+  'agreement-not-waiting': reason(
+    'wrong-state',
+    'MM-1',
+    'Agreement {agreement} does not wait for the clearing house.',
+    'Umowa {agreement} nie czeka na potwierdzenie Izby Rozliczeniowej.',
+  ),
+  'agreement-terminated': reason(
+    'wrong-state',
+    'MM-1',
+    'Notice of agreement {agreement} has already been given.',
+    'Umowę {agreement} już wypowiedziano.',
+  ),
+  'agreement-last-day-passed': reason(
+    'too-late',
+    'MM-1',
+    'The last day cannot lie before today, {today}.',
+    'Ostatni dzień nie może być wcześniejszy niż dzisiejszy, {today}.',
+  ),
+}

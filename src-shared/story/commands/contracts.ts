@@ -1,0 +1,9 @@
+import type { contractCommands } from '../../commands/contracts.ts'
+import { m } from '../../text/message.ts'
+import type { Phrases } from '../teller.ts'
+
+export const contractPhrases: Phrases<typeof contractCommands> = {
+  'index.record': m('Recording TGe24', 'Zapisanie TGe24'),
+  'index.correct': m('Correcting TGe24', 'Korekta TGe24'),
+  'contract.settle': m('Final settlement', 'Rozliczenie ostateczne'),
+}

@@ -1,0 +1,42 @@
+import type { MembershipEvent } from '../../events/membership.ts'
+import { ifGiven, REASON } from '../phrases.ts'
+import { teller, type Tellers } from '../teller.ts'
+
+export const membershipTellers: Tellers<MembershipEvent> = {
+  'membership.applied': teller(
+    '{member} applies for membership of the RIF.',
+    '{member} składa wniosek o członkostwo na RIF.',
+  ),
+  'admission.applied': teller(
+    '{member} applies for admission to the RIF, from {firstSession}.',
+    '{member} składa wniosek o dopuszczenie do działania na RIF od {firstSession}.',
+    ({ terms }) => ({ firstSession: { date: terms.firstSession } }),
+  ),
+  'application.checked': teller(
+    'The checklist of {member} for {application, select, membership {membership} other {admission}} has {count} ticked.',
+    'Na liście kontrolnej {member} ({application, select, membership {członkostwo} other {dopuszczenie}}) zaznaczono pozycji: {count}.',
+    ({ items }) => ({ count: items.length }),
+  ),
+  'application.decided': teller(
+    'The application of {member} for {application, select, membership {membership} other {admission}} is {approve, select, true {approved} other {refused}}.{why}',
+    'Wniosek {member} o {application, select, membership {członkostwo} other {dopuszczenie}} zostaje {approve, select, true {przyjęty} other {odrzucony}}.{why}',
+    ({ reason }) => ({ why: ifGiven(REASON, reason) }),
+  ),
+  'member.admitted': teller(
+    '{member} is admitted to the {market}.',
+    '{member} otrzymuje dopuszczenie do działania na rynku {market}.',
+  ),
+  'member.classified': teller(
+    '{member} is recorded as: {firm}.',
+    '{member} zostaje zapisany jako: {firm}.',
+    ({ firm }) => ({ firm: { term: `firm.${firm}` } }),
+  ),
+  'broker.added': teller('{name} becomes a broker of {member}.', '{name} zostaje maklerem {member}.', ({ broker }) => ({
+    name: broker.name,
+  })),
+  'broker.removed': teller('{name} no longer represents {member}.', '{name} przestaje reprezentować {member}.'),
+  'broker.made-supervisor': teller(
+    '{name}, tel. {phone}, becomes the supervising broker of {member}.',
+    '{name}, tel. {phone}, zostaje maklerem nadzorującym {member}.',
+  ),
+}
