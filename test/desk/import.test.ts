@@ -73,7 +73,12 @@ test('every wrong cell is named, and nothing can be applied', async () => {
 })
 
 test('pasted cells add and update members, whose names stay text', async () => {
-  const page = await openImport()
+  const { page } = desk
+  await page.getByRole('link', { name: 'Members', exact: true }).click()
+  await page.getByRole('button', { name: 'From a file' }).click()
+  await desk.shot('import-members')
+  await page.getByRole('menuitem', { name: 'Import members' }).click()
+  await page.getByText('Drop a CSV or XLSX file here').waitFor()
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write'])
   await page.evaluate(() =>
     navigator.clipboard.writeText('kod\tnazwa\r\nALFA\tAlfa Energia\r\nBETA\t\r\nNOWY\t<b>x</b>\r\n'),
@@ -111,6 +116,26 @@ test('COV-2: one refused order stops the whole sheet, and another sheet goes in'
     status: 'resting',
     price: '20.50',
   })
+})
+
+test('COV-4: an order that came after the preview is shown before it is removed', async () => {
+  const page = await openImport()
+  await dropFile(page.getByText('Drop a CSV or XLSX file here'), 'limits.csv', 'member,limit\nŻUBR,0')
+  await page.getByText('Limits that change: 1.').waitFor()
+  await ask({ ...order, member: 'ŻUBR', id: 'z2', side: 'buy', quantity: 1000, price: '20.00' })
+  await page.getByRole('button', { name: 'Apply 1 row' }).click()
+  await expect.poll(textOf(page, 'What will happen')).toMatch(/The consequences have changed.*z2/)
+  expect(await ask({ cmd: 'show.order', member: 'ŻUBR', id: 'z2' })).toMatchObject({ status: 'resting' })
+  await page.getByRole('button', { name: 'Discard' }).click()
+})
+
+test('a file that is dropped beside its target does not replace the desk', async () => {
+  expect(await dropFile(desk.page.getByRole('link', { name: 'Import', exact: true }), 'a.csv', 'a')).toBe('handled')
+})
+
+test('the desk’s own limit is named', async () => {
+  const base64 = Buffer.from(`member,limit\n${'A,1\n'.repeat(10_001)}`).toString('base64')
+  await expect(desk.host.request('imports.read', { base64 })).rejects.toThrow('more than 10 000 rows')
 })
 
 test('a saved template is read back', async () => {

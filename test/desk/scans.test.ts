@@ -15,8 +15,8 @@ beforeAll(async () => {
   })
 })
 
-async function openScans(page = desk.page) {
-  await page.evaluate(() => void (location.hash = '#/scans/member/ALFA'))
+async function openScans(page = desk.page, route = '#/members/ALFA?tab=scans') {
+  await page.evaluate((hash) => void (location.hash = hash), route)
   return page
 }
 
@@ -35,6 +35,7 @@ const drawn = (page: Page) => () =>
 test.each([
   ['fax.tif', 3],
   ['fax.pdf', 2],
+  ['grey.tif', 1],
   ['form.png', 1],
   ['form.jpg', 1],
 ])('%s is shown upright with each of its pages, and attached', async (name, pages) => {
@@ -55,7 +56,7 @@ test.each([
 test('a scan outlasts a crash, zooms and rotates, and is saved byte for byte', async () => {
   await desk.host.kill()
   await desk.host.start()
-  const page = await openScans(await desk.newPage({ language: 'pl', theme: 'dark' }))
+  const page = await openScans(await desk.newPage({ language: 'pl', theme: 'dark' }), '#/scans/member/ALFA')
   await page.getByLabel('Wyświetlany skan').selectOption({ index: 0 })
   await page.getByRole('group', { name: 'fax.tif, strona 1 z 3' }).waitFor()
   await expect.poll(drawn(page)).toMatchObject({ bar: 1 })
@@ -78,6 +79,7 @@ test('a scan outlasts a crash, zooms and rotates, and is saved byte for byte', a
 
 test('what is no scan is refused by its content, and nothing is kept', async () => {
   const page = await openScans()
+  await desk.shot('scans-member')
   const before = await desk.host.view('scans', {})
   await dropFile(page.getByRole('heading', { name: 'Scans' }), 'fax.pdf', fixture('orders.xlsx'))
   await page.getByRole('dialog').getByText('A scan must be a PDF, TIFF, PNG or JPEG file').waitFor()

@@ -6,14 +6,16 @@ export async function chooseFile(button: Locator, name: string, content: string 
   await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) })
 }
 
-export async function dropFile(target: Locator, name: string, content: string | Buffer): Promise<void> {
-  await target.evaluate(
+/** `left` means left to the browser, which would open the file in place of the page. */
+export function dropFile(target: Locator, name: string, content: string | Buffer): Promise<'handled' | 'left'> {
+  return target.evaluate(
     (element, file) => {
       const dataTransfer = new DataTransfer()
       dataTransfer.items.add(new File([new Uint8Array(file.bytes)], file.name))
-      for (const type of ['dragover', 'drop']) {
+      const fire = (type: string) =>
         element.dispatchEvent(new DragEvent(type, { dataTransfer, bubbles: true, cancelable: true }))
-      }
+      fire('dragover')
+      return fire('drop') ? 'left' : 'handled'
     },
     { name, bytes: [...Buffer.from(content)] },
   )

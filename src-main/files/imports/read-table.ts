@@ -1,6 +1,6 @@
+import { TABLE_LIMITS } from '#shared/files/limits.ts'
 import type { RowCommand, TableReading } from '#shared/files/reading.ts'
 import { Problem } from '#shared/problem.ts'
-import { formatNumber } from '#shared/text/format.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { openTable } from '../tables/open-table.ts'
@@ -18,10 +18,6 @@ const NO_ROWS = m(
   'The table has a header, in row {row}, but no rows below it.',
   'Tabela ma nagłówek w wierszu {row}, ale pod nim nie ma danych.',
 )
-const TOO_MANY_AT_ONCE = m(
-  'The table has more than {most} rows, the most that the desk applies at once. Split it into smaller files.',
-  'Tabela ma ponad {most} wierszy, a pulpit nie wprowadza więcej naraz. Podziel ją na mniejsze pliki.',
-)
 const HIDDEN = m(
   '{count, plural, one {# row is} other {# rows are}} hidden or filtered out in the sheet, and read all the same.',
   'Wczytano także wiersze ukryte lub odfiltrowane w arkuszu: {count}.',
@@ -35,13 +31,9 @@ const AT_ROW = m('Row {row}: {cause}.', 'Wiersz {row}: {cause}.')
 const CUSTOMARY_MARK: Partial<Record<string, Mark>> = { ';': ',', ',': '.' }
 
 /** Reads a CSV, TXT or XLSX file. A wrong row is part of the reading; a file that cannot be read at all is a `Problem`. */
-export function readTable(bytes: Buffer, choice: TableChoice = {}, mostRows = Infinity): TableReading {
+export function readTable(bytes: Buffer, choice: TableChoice = {}, mostRows: number = TABLE_LIMITS.rows): TableReading {
   const { sheet, header, source } = locate(openTable(bytes), choice)
-  const below = Iterator.from(sheet.below(header.row))
-    .filter((row) => !row.cells.every(isBlank))
-    .take(mostRows + 1)
-    .toArray()
-  if (below.length > mostRows) throw new Problem(TOO_MANY_AT_ONCE, { most: formatNumber('pl', mostRows) })
+  const below = [...sheet.below(header.row, mostRows)].filter((row) => !row.cells.every(isBlank))
   const units = below[0] && isUnitsRow(below[0], header) ? (below.shift() ?? null) : null
   const columns = columnsOf(header, units, (source.format === 'text' && CUSTOMARY_MARK[source.separator]) || null)
   for (const { index, style } of columns.filter(isFigure)) {

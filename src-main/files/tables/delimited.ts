@@ -67,7 +67,7 @@ function split(
 }
 
 /** Counts rows without parsing them, so that a table past the limit is refused at once. */
-function checkSize(text: string, firstLine: number): void {
+function checkSize(text: string, firstLine: number, most: number): void {
   let [rows, line, quoted, quote] = [0, firstLine, false, text.indexOf('"')]
   for (let start = 0; start < text.length; line++) {
     const found = text.indexOf('\n', start)
@@ -77,7 +77,7 @@ function checkSize(text: string, firstLine: number): void {
       quoted = !quoted && (quote === start || ';,\t|"'.includes(text.charAt(quote - 1)))
     }
     // The first row is the header.
-    if (!quoted) checkRowCount(rows++)
+    if (!quoted) checkRowCount(rows++, most)
     start = end + 1
   }
 }
@@ -106,9 +106,9 @@ export function delimitedSheets(text: string): (Sheet & { separator: Separator }
   return separators.map((separator) => ({
     separator,
     head: split(head, separator, declared ? 2 : 1, HEAD_ROWS).rows,
-    below(header) {
+    below(header, most) {
       const table = withoutEmptyTail(text.slice(startOfLine(text, header.number)), separator)
-      checkSize(table, header.number)
+      checkSize(table, header.number, most)
       const { rows, stoppedAt } = split(table, separator, header.number)
       if (stoppedAt !== null) throw new Problem(OPEN_QUOTE, { row: stoppedAt })
       return rows.slice(1)

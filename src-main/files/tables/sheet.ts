@@ -1,5 +1,6 @@
 import { TABLE_LIMITS } from '#shared/files/limits.ts'
 import { Problem } from '#shared/problem.ts'
+import { formatNumber } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import { DAY } from '#shared/time.ts'
 
@@ -23,20 +24,21 @@ export interface Row {
 export interface Sheet {
   /** The first rows, among which the header is sought. */
   head: Row[]
-  /** The rows below `header`. Throws before reading any if there are too many. */
-  below(header: Row): Iterable<Row>
+  /** The rows below `header`. Throws before reading any if there are more than `most`. */
+  below(header: Row, most: number): Iterable<Row>
 }
 
 export const HEAD_ROWS = 100
 export const DAYS_BEFORE_1970 = 25_569
 
 const TOO_MANY_ROWS = m(
-  'The table has more than 1 000 000 rows, which is the limit. Split it into smaller files.',
-  'Tabela ma ponad 1 000 000 wierszy, a taki jest limit. Podziel ją na mniejsze pliki.',
+  'The table has more than {most} rows, which is the limit. Split it into smaller files.',
+  'Tabela ma ponad {most} wierszy, a taki jest limit. Podziel ją na mniejsze pliki.',
 )
 
-export function checkRowCount(rows: number): void {
-  if (rows > TABLE_LIMITS.rows) throw new Problem(TOO_MANY_ROWS)
+export function checkRowCount(rows: number, most: number = TABLE_LIMITS.rows): void {
+  // Plain spaces, so that the figure can be searched for in a terminal.
+  if (rows > most) throw new Problem(TOO_MANY_ROWS, { most: formatNumber('en', most).replace(/\s/g, ' ') })
 }
 
 /** What nobody sees and nobody meant: NUL padding, soft hyphens, zero-width spaces, direction marks, stray BOMs. */

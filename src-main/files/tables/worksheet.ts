@@ -147,10 +147,10 @@ function lastFilledRow(xml: Buffer): number {
 export function worksheet(xml: Buffer, book: Book): Sheet {
   return {
     head: rowsOf(xml, book).take(HEAD_ROWS).toArray(),
-    *below(header) {
-      checkRowCount(lastFilledRow(xml) - header.number)
+    *below(header, most) {
+      checkRowCount(lastFilledRow(xml) - header.number, most)
       for (const row of withMergedText(rowsOf(xml, book), xml)) {
-        checkRowCount(row.number - header.number)
+        checkRowCount(row.number - header.number, most)
         if (row.number > header.number) yield row
       }
     },

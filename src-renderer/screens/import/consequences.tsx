@@ -22,7 +22,7 @@ const SUMMARIES: Record<ImportKind, Message> = {
   ),
   orders: m(
     '{added, plural, one {# order is} other {# orders are}} placed now, in the order of the rows.',
-    'Zlecenia zostaną złożone teraz, w kolejności wierszy. Liczba zleceń: {added}.',
+    'Zlecenia zostaną złożone teraz, w kolejności wierszy. Liczba zleceń: {added, number}.',
   ),
 }
 const TEXT = {

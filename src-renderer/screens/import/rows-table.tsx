@@ -103,7 +103,7 @@ export function RowsTable({ reading: { kind, columns }, lines, refused }: RowsTa
       const letter = columns[column ?? -1]?.letter
       return (
         <p key={at} className="import-cause">
-          {letter ? t(TEXT.column, { letter, cause }) : capitalised(t(cause))}
+          {(letter ? t(TEXT.column, { letter, cause }) : capitalised(t(cause))).replace(/\.?$/, '.')}
         </p>
       )
     })

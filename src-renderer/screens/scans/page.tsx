@@ -11,7 +11,7 @@ import { Scans, SCANS_TITLE } from './scans.tsx'
 import { openScan } from './stored-scan.tsx'
 
 const TEXT = {
-  search: m('Search by file, record or date', 'Szukaj według pliku, sprawy lub daty'),
+  search: m('File, record or date', 'Plik, sprawa lub data'),
   attached: m('Attached', 'Dołączono'),
   record: m('Record', 'Dotyczy'),
   file: m('File', 'Plik'),

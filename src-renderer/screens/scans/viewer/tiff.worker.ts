@@ -2,7 +2,10 @@ import UTIF from 'utif2'
 import type { Page } from './pages.ts'
 import type { TiffRequest } from './tiff.ts'
 
-const TAG = { orientation: 't274', acrossPerInch: 't282', downPerInch: 't283' }
+const JPEG = 7
+/** UTIF decodes even a grey JPEG to three samples a pixel, and garbles it unless the tags say so. */
+const AS_RGB = { t258: [8, 8, 8], t262: [2], t277: [3] }
+const TAG = { compression: 't259', samples: 't277', orientation: 't274', acrossPerInch: 't282', downPerInch: 't283' }
 const TURNS: Partial<Record<number, number>> = { 3: 2, 6: 1, 8: 3 }
 
 /** A tag's first value; a fraction comes as its two parts. */
@@ -16,6 +19,8 @@ async function decode({ content, number }: TiffRequest): Promise<Page> {
   const bytes = await content.arrayBuffer()
   const directory = UTIF.decode(bytes)[number - 1]
   if (!directory) throw new RangeError(`no page ${number}`)
+  if (valueOf(directory, TAG.compression) === JPEG && !(valueOf(directory, TAG.samples) > 1))
+    Object.assign(directory, AS_RGB)
   UTIF.decodeImage(bytes, directory)
   const { width, height } = directory
   const pixels = new Uint8ClampedArray(UTIF.toRGBA8(directory).buffer as ArrayBuffer)
