@@ -1,5 +1,5 @@
 import { X } from 'lucide-react'
-import { createContext, Suspense, use, type ReactNode } from 'react'
+import { createContext, Suspense, use, type PointerEvent, type ReactNode } from 'react'
 import { Dialog as AriaDialog, Form, Heading, Modal, ModalOverlay } from 'react-aria-components'
 import { create } from 'zustand'
 import { m } from '#shared/text/message.ts'
@@ -60,6 +60,20 @@ export interface DialogProps {
   children: ReactNode
 }
 
+/** A preview or a field's error that arrives during a click must not move the button from under it. */
+function holdStill({ currentTarget }: PointerEvent): void {
+  const modal = currentTarget.closest<HTMLElement>('.modal')
+  if (!modal) return
+  modal.style.height = `${modal.offsetHeight}px`
+  const pressed = new AbortController()
+  const release = (): void => {
+    pressed.abort()
+    setTimeout(() => modal.style.removeProperty('height'))
+  }
+  for (const end of ['pointerup', 'pointercancel'])
+    addEventListener(end, release, { capture: true, signal: pressed.signal })
+}
+
 /** Open for as long as it is rendered. A click outside does not close it, so that nothing typed is lost by a slip. */
 export function Dialog({ title, size = 'medium', onClose, onSubmit, footer, flush, children }: DialogProps): ReactNode {
   const t = useT()
@@ -68,7 +82,11 @@ export function Dialog({ title, size = 'medium', onClose, onSubmit, footer, flus
   const content = (
     <>
       <div className={flush ? 'dialog-body dialog-flush' : 'dialog-body'}>{children}</div>
-      {footer && <div className="dialog-footer">{footer}</div>}
+      {footer && (
+        <div className="dialog-footer" onPointerDownCapture={holdStill}>
+          {footer}
+        </div>
+      )}
     </>
   )
   return (

@@ -97,7 +97,12 @@ test('HALT-1 HALT-4 COR-2: in Polish, three actions suspend the RPM; then a slip
   await expectText(main).toContain('Czeka jeden adresat')
   await press('To pomyłka…')
   await dialog.getByLabel('Na czym polegała pomyłka').fill('Nie ten rynek')
-  await press('Uchyl jako omyłkowe')
+  await expectText(dialog).toContain('Nie ten rynek')
+  // The dialog grows in the middle of the click, as when a longer preview arrives.
+  await page.getByRole('button', { name: 'Uchyl jako omyłkowe' }).hover()
+  await page.mouse.down()
+  await dialog.getByRole('region').evaluate((consequence) => (consequence.style.minHeight = '400px'))
+  await page.mouse.up()
   await expectText(main).toMatch(/Uchylono jako omyłkowe.*sprostowanie.*do doręczenia.*KNF wycofane/i)
 
   await page.keyboard.press('F9')
