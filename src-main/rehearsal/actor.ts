@@ -2,10 +2,29 @@ import type { State } from '#main/engine/state/state.ts'
 import type { CommandInput } from '#shared/commands/index.ts'
 import type { Instant } from '#shared/time.ts'
 
+export interface Act {
+  command: CommandInput
+  sender: string | null
+}
+
 /** Something in a rehearsal that sends ordinary commands at times of its own. It must depend only on the venue and the time. */
 export interface Actor {
   /** Later than `after`; Infinity if never. */
   nextAt(state: State, after: Instant): Instant
   /** Each command is run before the next is asked for. The state may still stand before `at`, but nothing is due between. */
-  act(state: State, at: Instant): Iterable<{ command: CommandInput; sender: string }>
+  act(state: State, at: Instant): Iterable<Act>
+  /** When it next does something that the chair should see, and that "Next event" must not skip. */
+  nextCueAt?(state: State, after: Instant): Instant
+}
+
+const MARK = ' (sim)'
+
+/** The journal's name for a simulated member or office. */
+export const simulated = (who: string): string => who + MARK
+export const isSimulated = (sender: string | null): boolean => sender?.endsWith(MARK) ?? false
+
+/** A member's command goes out in that member's name. */
+export function* sentByMembers(commands: Iterable<CommandInput>): Generator<Act> {
+  for (const command of commands)
+    yield { command, sender: simulated(('member' in command && command.member) || 'world') }
 }

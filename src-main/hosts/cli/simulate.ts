@@ -1,0 +1,38 @@
+import { simulate } from '#main/rehearsal/simulation.ts'
+import { venueInMemory } from '#main/service/scenario-run.ts'
+import { Problem } from '#shared/problem.ts'
+import type { Mood } from '#shared/rehearsal/moods.ts'
+import { m } from '#shared/text/message.ts'
+import { addDays, instantAt, isDate, printInstant, timeOfDay } from '#shared/time.ts'
+import type { Terminal } from './terminal.ts'
+
+const BAD_DATE = m(
+  '--date takes a date such as 2017-06-13, not “{date}”.',
+  'Opcja --date przyjmuje datę w postaci 2017-06-13, a nie „{date}”.',
+)
+const LINES_PER_BATCH = 1000
+
+export interface SimulateOptions {
+  seed: string
+  date: string
+  days?: number
+  mood?: Mood
+}
+
+export async function printSimulation(
+  { seed, date, days = 1, mood = 'mixed' }: SimulateOptions,
+  terminal: Terminal,
+): Promise<void> {
+  if (!isDate(date)) throw new Problem(BAD_DATE, { date })
+  const to = instantAt(addDays(date, days - 1), timeOfDay(18))
+  let lines: string[] = []
+  for (const { at, command } of simulate(venueInMemory(), { seed, weather: { mood, from: date }, from: date, to })) {
+    if (lines.length >= LINES_PER_BATCH) {
+      terminal.print(lines.join('\n'))
+      lines = []
+      await terminal.drain()
+    }
+    lines.push(JSON.stringify({ at: printInstant(at).replace('.000', ''), ...command }))
+  }
+  terminal.print(lines.join('\n'))
+}

@@ -1,0 +1,27 @@
+import { deliveryDates } from '#main/engine/futures/final-settlement.ts'
+import { printGrosze, type Grosze } from '#shared/money.ts'
+import { addDays, instantAt, timeOfDay, weekdayOf, type IsoDate } from '#shared/time.ts'
+import { simulated, type Actor } from '../actor.ts'
+import { Dice } from '../dice.ts'
+
+const PUBLISHED_AT = timeOfDay(15)
+
+export const indexValueOn = (seed: string, date: IsoDate): Grosze =>
+  Math.round((weekdayOf(date) > 5 ? 138_00 : 172_00) * new Dice(seed, 'TGe24', date).between(0.88, 1.14))
+
+/** The day-ahead market gives tomorrow's TGe24 each afternoon, if a listed month needs it. */
+export const dayAheadMarket: Actor = {
+  nextAt(state, after) {
+    const at = instantAt(state.today, PUBLISHED_AT)
+    return at > after ? at : Infinity
+  },
+  *act(state) {
+    const date = addDays(state.today, 1)
+    const isNeeded = state.instruments
+      .values()
+      .some((contract) => contract.listing.contract?.tenor === 'month' && deliveryDates(contract).includes(date))
+    if (!isNeeded || state.records.indexValues.find(date)) return
+    const value = printGrosze(indexValueOn(state.seed, date))
+    yield { command: { cmd: 'index.record', date, value }, sender: simulated('TGe24') }
+  },
+}

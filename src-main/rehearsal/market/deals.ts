@@ -1,0 +1,68 @@
+import { moneyForDeals, rightsForDeals } from '#main/engine/clearing/cover.ts'
+import type { Instrument, State } from '#main/engine/state/state.ts'
+import type { CommandInput } from '#shared/commands/index.ts'
+import { printGrosze } from '#shared/money.ts'
+import type { Deal } from '#shared/records/otc.ts'
+import { MINUTE, type Instant } from '#shared/time.ts'
+import { Dice } from '../dice.ts'
+import { BUYING_SHARE, CERTIFICATES, RIGHTS_PER_UNIT, TRADERS } from './cast.ts'
+import { idAt } from './orders.ts'
+
+const PREFIX = 'D'
+
+export function* enterDeal(
+  state: State,
+  dice: Dice,
+  instrument: Instrument,
+  fair: number,
+  at: Instant,
+): Generator<CommandInput, void, void> {
+  const { code, rules } = instrument
+  const sellerId = dice.weighted(TRADERS.RPM, ({ role }) => 1 - BUYING_SHARE[role])?.id
+  const buyerId = dice.weighted(TRADERS.RPM, ({ id, role }) => (id === sellerId ? 0 : BUYING_SHARE[role]))?.id
+  const seller = state.members.get(sellerId ?? '')
+  const buyer = state.members.get(buyerId ?? '')
+  if (!rules.otc || !seller || !buyer || seller.details.blocked || buyer.details.blocked) return
+
+  const usual = (CERTIFICATES.get(code)?.usualOrder ?? 1) * RIGHTS_PER_UNIT
+  const quantity = rules.otc.minimumQuantity + dice.whole(usual, 9 * usual)
+  const kind = dice.chance(0.45) ? 'tpr' : 'tpnr'
+  // Green certificates change hands under old long-term contracts, at prices far above the session's.
+  const price = Math.round(fair * (code === 'PMOZE_A' ? dice.between(1, 3.8) : dice.between(0.95, 1.06)))
+  if (rightsForDeals(seller, code) < 2 * quantity || moneyForDeals(buyer) < BigInt(2 * price * quantity)) return
+
+  const side = rules.otc.enteredBy === 'either' && dice.chance(0.3) ? 'buy' : 'sell'
+  const [own, other] = side === 'sell' ? [seller.details, buyer.details] : [buyer.details, seller.details]
+  yield {
+    cmd: 'otc.enter',
+    member: own.id,
+    id: PREFIX + idAt(at),
+    instrument: code,
+    kind,
+    side,
+    counterparty: kind === 'tpr' && rules.otc.tprNamesOtcCode ? other.otcCode : other.id,
+    quantity,
+    price: printGrosze(price),
+  }
+}
+
+const isSimulatedDeal = ({ id, keyedIn }: Deal): boolean => keyedIn && /^D\d{4}-\d{6}$/.test(id)
+
+/** Most deals are confirmed within minutes; a few are withdrawn or forgotten. */
+export function* answerDeal(
+  state: State,
+  at: Instant,
+  isQuiet: (code: string) => boolean,
+): Generator<CommandInput, void, void> {
+  for (const deal of state.records.deals.live.values()) {
+    const { id, status, instrument, enteredBy, seller, buyer, entry, quantity, price } = deal
+    if (status !== 'entered' || !isSimulatedDeal(deal) || isQuiet(instrument)) continue
+    const dice = new Dice(state.seed, 'deal', id)
+    const fate = dice.next()
+    if (fate < 0.03 || at < entry.at + dice.between(1, 12) * MINUTE) continue
+    const [own, other] = enteredBy === 'sell' ? [seller, buyer] : [buyer, seller]
+    if (fate < 0.08) return yield { cmd: 'otc.withdraw', member: own, id }
+    if (state.members.get(other)?.details.blocked) continue
+    return yield { cmd: 'otc.confirm', member: other, id, quantity, price: printGrosze(price) }
+  }
+}

@@ -1,0 +1,29 @@
+import { instantAt, timeOfDay, type Instant, type IsoDate } from '#shared/time.ts'
+import { simulated } from './actor.ts'
+import { clearingHouse, sendFigures } from './market/clearing-house.ts'
+import { dayAheadMarket } from './market/day-ahead.ts'
+import { founding } from './market/founding.ts'
+import { members } from './market/members.ts'
+import type { Weather } from './market/moods.ts'
+import { perform, play, type Played, type Stage } from './play.ts'
+import { routineChair } from './routine.ts'
+
+/** A simulated venue opens before any market does. */
+export const FOUNDED_AT = timeOfDay(7)
+
+export interface Simulation {
+  seed: string
+  weather: Weather
+  /** The venue's first day. */
+  from: IsoDate
+  to: Instant
+}
+
+/** Opens an empty venue, and lets its members trade under a scripted chair. */
+export function* simulate(stage: Stage, { seed, weather, from, to }: Simulation): Generator<Played> {
+  const openedAt = instantAt(from, FOUNDED_AT)
+  const opening = [...founding(seed, 'Giełda Próbna', from)].map((command) => ({ command, sender: simulated('chair') }))
+  yield* perform(stage, opening, openedAt)
+  yield* perform(stage, sendFigures(stage.state), openedAt)
+  yield* play(stage, [members(weather), clearingHouse, dayAheadMarket, routineChair], to)
+}
