@@ -3,6 +3,7 @@
 import assert from 'node:assert/strict'
 import { existsSync, globSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { buildIfStale } from './setup/build.js'
 import { ROOT, runTool } from './setup/project.js'
 import { script } from './setup/script.js'
@@ -32,8 +33,6 @@ await script(() =>
       ...workers.map((path) => `out/main/${path.replace(/ts$/, 'js')}`),
       ...PLATFORMS.map((platform) => `node_modules/better-sqlite3/prebuilds/${platform}.node`),
       'out/preload/preload.cjs',
-      'node_modules/pdfjs-dist/legacy/build/pdf.mjs',
-      'node_modules/pdfjs-dist/legacy/build/pdf.worker.mjs',
     ]
     const isPacked = (/** @type {string} */ path) => existsSync(join(app, path))
     assert.deepEqual(
@@ -44,5 +43,12 @@ await script(() =>
     assert.deepEqual(['src-main', 'test', 'node_modules/electron', 'node_modules/vitest'].filter(isPacked), [])
     console.log(`The packed app has the ${needed.length} files and folders that were looked for, and under Node it`)
     await tryOut(join(app, 'out/main/cli.js'), folder)
+
+    // Most of pdf.js is left out of the package, and only a scan would load the rest.
+    const pdfjs = await import(pathToFileURL(join(app, 'node_modules/pdfjs-dist/legacy/build/pdf.mjs')).href)
+    const loading = pdfjs.getDocument({ data: new Uint8Array(readFileSync(join(folder, 'paper.pdf'))) })
+    await (await loading.promise).getPage(1)
+    await loading.destroy()
+    console.log('  reads a PDF')
   }),
 )

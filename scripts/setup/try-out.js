@@ -23,7 +23,7 @@ export async function inScratch(work) {
 }
 
 /**
- * Has a copy of Parkiet run a scenario, print a form and serve the desk.
+ * Has a copy of Parkiet run a scenario, print a paper and serve the desk.
  * @param {string} cli the script that starts it
  * @param {string} cwd an empty folder to work in
  * @returns {Promise<void>}
@@ -39,9 +39,9 @@ export async function tryOut(cli, cwd) {
   parkiet('verify', '--db', 'day.parkiet')
   console.log('  runs a scenario into SQLite')
 
-  parkiet('print', 'otc-fax-form', '--out', 'form.pdf')
-  assert.match(readFileSync(join(cwd, 'form.pdf'), 'latin1'), /^%PDF-.*DejaVu/s)
-  console.log('  prints a form')
+  parkiet('print', 'session-results', '--db', 'day.parkiet', '--out', 'paper.pdf')
+  assert.match(readFileSync(join(cwd, 'paper.pdf'), 'latin1'), /^%PDF-.*DejaVu/s)
+  console.log('  prints a paper')
 
   const args = [cli, 'desk', '--browser', '--no-open', '--port', '0']
   const desk = spawn(process.execPath, args, { ...options, stdio: ['ignore', 'pipe', 'inherit'] })
