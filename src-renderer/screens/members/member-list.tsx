@@ -22,6 +22,7 @@ import { moneyCoverView } from '#shared/api/members.ts'
 import type { Member } from '#shared/records/venue.ts'
 import { m } from '#shared/text/message.ts'
 import { searchFor } from '#shared/text/search.ts'
+import { openImport } from '../import/index.ts'
 import { ConfirmFiguresDialog, HoldingDialog, LimitDialog } from './figure-dialogs.tsx'
 import { AddMemberDialog } from './member-dialogs.tsx'
 import { WORDS } from './words.ts'
@@ -29,6 +30,9 @@ import { WORDS } from './words.ts'
 const TEXT = {
   search: m('Name or code', 'Nazwa lub kod'),
   figures: m('Clearing figures', 'Dane z Izby'),
+  importLimits: m('Limits from a file…', 'Limity z pliku…'),
+  importHoldings: m('Holdings from a file…', 'Stany posiadania z pliku…'),
+  importMembers: m('Import members…', 'Importuj członków…'),
   none: m('No members yet', 'Nie ma jeszcze członków'),
   noneHint: m('Add them one by one, or import a list.', 'Dodaj ich pojedynczo albo zaimportuj listę.'),
   noMatch: m('No member matches', 'Żaden członek nie pasuje'),
@@ -50,6 +54,8 @@ export function MemberList(): ReactNode {
         icon={ChevronDown}
         label={TEXT.figures}
         actions={[
+          { label: TEXT.importLimits, onAction: () => openImport({ kind: 'limits' }) },
+          { label: TEXT.importHoldings, onAction: () => openImport({ kind: 'holdings' }) },
           { label: WORDS.setLimit, onAction: () => openDialog(<LimitDialog />) },
           { label: WORDS.setHolding, onAction: () => openDialog(<HoldingDialog />) },
           { label: WORDS.confirmFigures, onAction: () => openDialog(<ConfirmFiguresDialog />) },
@@ -90,7 +96,9 @@ export function MemberList(): ReactNode {
           onSelect={({ id }) => navigate(routeTo(['members', id]))}
           empty={
             members.length === 0 ? (
-              <EmptyState icon={Building2} title={TEXT.none} hint={TEXT.noneHint} />
+              <EmptyState icon={Building2} title={TEXT.none} hint={TEXT.noneHint}>
+                <Button label={TEXT.importMembers} onPress={() => openImport({ kind: 'members' })} />
+              </EmptyState>
             ) : (
               <EmptyState icon={SearchX} title={TEXT.noMatch} hint={TEXT.noMatchHint} />
             )
