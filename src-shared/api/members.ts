@@ -14,6 +14,10 @@ export interface MoneyCover {
 export interface RightsCover {
   instrument: string
   holding: number
+  /** Bought less sold, of the trades not handed over. */
+  traded: number
+  /** In sell orders, or blocked for redemption. */
+  tied: number
   free: number
   /** Whether it has trades in the instrument that are not handed over, which a new figure must leave out (COV-1). */
   hasPendingTrades: boolean

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { openDesk } from '#test/support/desk.ts'
-import { BEFORE_THE_FIXING, textOf } from './market-day.ts'
+import { BEFORE_THE_FIXING, expectText } from './market-day.ts'
 
 test('TIM-2 TIM-3 HALT-6: the calendar shows holidays and changed sessions; a day is changed and a year published', async () => {
   const board = { by: 'board', reason: 'Maintenance' }
@@ -14,27 +14,29 @@ test('TIM-2 TIM-3 HALT-6: the calendar shows holidays and changed sessions; a da
   const { page } = desk
   const day = (date: string) => page.getByRole('button', { name: date })
   await page.getByRole('link', { name: 'Calendar' }).click()
-  await textOf(day('13.06.2017')).toContain('RPM session RIF session')
-  await textOf(day('15.06.2017')).not.toContain('session')
+  await expectText(day('13.06.2017')).toContain('RPM session RIF session')
+  await expectText(day('15.06.2017')).not.toContain('session')
   await day('13.06.2017').press('ArrowDown')
-  await textOf(page.getByRole('region', { name: 'Tuesday, 20.06.2017' })).toMatch(
+  await expectText(page.getByRole('region', { name: 'Tuesday, 20.06.2017' })).toMatch(
     /Session cancelled PMOZE_A.*Moved: 09:00–14:00 M-07-17/,
   )
+
+  await desk.expectAccessible()
 
   await day('16.06.2017').click()
   await page.getByRole('group', { name: 'RPM' }).getByRole('button', { name: 'Change the day…' }).click()
   await page.getByRole('dialog').getByLabel('Session day').check()
-  await textOf(page.getByRole('dialog')).toContain('Decided by the Board')
+  await expectText(page.getByRole('dialog')).toContain('Decided by the Board')
   await desk.shot('calendar-change')
   await page.getByRole('dialog').getByRole('button', { name: 'Change the day' }).click()
-  await textOf(day('16.06.2017')).toContain('RPM session*')
-  await page.getByRole('dialog').waitFor({ state: 'detached' })
-  await desk.expectAccessible()
+  await expectText(day('16.06.2017')).toContain('RPM session*')
+  await page.getByRole('group', { name: 'RPM' }).getByRole('button', { name: 'Cancel the session…' }).click()
+  await expectText(page.getByRole('dialog')).toContain('The session of 16.06.2017 in PMOZE_A is cancelled')
 
   const polish = await desk.newPage({ language: 'pl' })
   await polish.getByRole('link', { name: 'Kalendarz' }).click()
   await polish.getByRole('button', { name: '20.06.2017' }).click()
-  await polish.getByText('Sesja odwołana').waitFor()
+  await polish.getByText('Sesja odwołana', { exact: true }).waitFor()
   await desk.shot('calendar', polish)
   await polish.getByRole('button', { name: '12.06.2017' }).click()
   await polish.getByText('najwcześniej od jutra').waitFor()

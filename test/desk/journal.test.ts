@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { openDesk } from '#test/support/desk.ts'
-import { AFTER_THE_FIXING, textOf } from './market-day.ts'
+import { AFTER_THE_FIXING, expectText } from './market-day.ts'
 
 test('the journal is read in sentences, paged, filtered and searched, and ends with its hash', async () => {
   const limits = Array.from({ length: 60 }, (_, zloty) => ({ cmd: 'clearing.limit', member: 'BETA', amount: zloty }))
@@ -8,29 +8,29 @@ test('the journal is read in sentences, paged, filtered and searched, and ends w
   const { page, host } = desk
   const table = page.getByRole('table', { name: 'Journal' })
   await page.getByRole('link', { name: 'Journal' }).click()
-  await textOf(table).toContain('The transaction limit of BETA is now 59.00 PLN.')
+  await expectText(table).toContain('The transaction limit of BETA is now 59.00 PLN.')
   await page.getByRole('button', { name: 'Older' }).click()
-  await textOf(table).toContain('The rehearsal “Giełda Przykładowa” opens.')
+  await expectText(table).toContain('The rehearsal “Giełda Przykładowa” opens.')
   expect(await page.getByRole('button', { name: 'Older' }).isDisabled()).toBe(true)
 
   await host.request('command', { command: { cmd: 'no.such' } })
   const { hash } = (await host.view('journal.head')) as { hash: string }
   await page.getByText(hash).waitFor()
   await page.getByRole('button', { name: 'New entries: 1' }).click()
-  await textOf(table).toContain('Refused: An unknown command (no.such)')
+  await expectText(table).toContain('Refused: An unknown command (no.such)')
   await page.getByLabel('Refused').check()
-  await textOf(table).toMatch(/Refused: Placing an order \(ALFA, b6, PMOZE_A\)\..*2 250 000\.00.*§27$/)
+  await expectText(table).toMatch(/Refused: Placing an order \(ALFA, b6, PMOZE_A\)\..*2 250 000\.00.*§27$/)
   await desk.expectAccessible()
 
   const polish = await desk.newPage({ language: 'pl' })
   const entries = polish.getByRole('table', { name: 'Dziennik' })
   await polish.getByRole('link', { name: 'Dziennik' }).click()
   await polish.getByLabel('Szukaj w dzienniku').fill('alfa')
-  await textOf(entries).toContain('Odrzucono')
+  await expectText(entries).toContain('Odrzucono')
   await desk.shot('journal', polish)
   await polish.getByLabel('Szukaj w dzienniku').fill('wartosci 7530.00')
   await expect.poll(() => entries.getByRole('row').count()).toBe(2)
   await entries.getByText('Transakcja 7').click()
-  await textOf(polish.getByRole('dialog')).toMatch(/Złożenie zlecenia.*BETA składa zlecenie s5.*Transakcja 7/)
+  await expectText(polish.getByRole('dialog')).toMatch(/Złożenie zlecenia.*BETA składa zlecenie s5.*Transakcja 7/)
   await desk.shot('journal-entry', polish)
 })

@@ -1,7 +1,7 @@
 import type { Locator } from 'playwright-core'
 import { expect } from 'vitest'
 
-export const textOf = (locator: Locator): ReturnType<typeof expect.poll<string>> =>
+export const expectText = (locator: Locator): ReturnType<typeof expect.poll<string>> =>
   expect.poll(async () => (await locator.innerText()).replaceAll(/\s+/g, ' '))
 
 const order = (member: string, id: string, side: string, mwh: number, price: string) => ({

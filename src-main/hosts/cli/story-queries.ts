@@ -1,6 +1,7 @@
 import { isObject } from '#shared/commands/read.ts'
+import type { Owed } from '#shared/records/duties.ts'
 import type { Results } from '#shared/records/trading.ts'
-import type { UnitOf } from '#shared/story/index.ts'
+import { tellDuty, type UnitOf } from '#shared/story/index.ts'
 import { formatDate, formatDateTime, formatMoney, formatNumber, formatQuantity } from '#shared/text/format.ts'
 import { m, type Language, type Message } from '#shared/text/message.ts'
 import { TERMS } from '#shared/text/terms.ts'
@@ -23,6 +24,7 @@ const LABELS: Readonly<Partial<Record<string, Message>>> = {
   remaining: m('remaining', 'pozostało'),
   filled: m('filled', 'zrealizowano'),
   limit: m('transaction limit', 'limit transakcyjny'),
+  blocked: m('blocked', 'zablokowane'),
   available: m('available', 'dostępne środki'),
   holding: m('holding', 'stan posiadania'),
   free: m('free', 'wolne prawa'),
@@ -36,12 +38,27 @@ const LABELS: Readonly<Partial<Record<string, Message>>> = {
   deadline: m('deadline', 'termin'),
   consent: m('consent', 'zgoda'),
 }
-const TEXT = { yes: m('yes', 'tak'), no: m('no', 'nie'), empty: m('The book is empty.', 'Arkusz jest pusty.') }
+const TEXT = {
+  yes: m('yes', 'tak'),
+  no: m('no', 'nie'),
+  nothingOwed: m('Nothing is owed.', 'Nie ma nic do zrobienia.'),
+  empty: m('The book is empty.', 'Arkusz jest pusty.'),
+}
 
 /** The group of TERMS that holds a field's words. A `status` is in the group that its query is named after. */
 const TERM_GROUPS: Readonly<Partial<Record<string, string>>> = { phase: 'phase', reason: 'removal', notify: 'audience' }
 const WORDS = new Map<string, Message>(Object.entries(TERMS))
-const QUANTITIES = new Set(['volume', 'holding', 'free', 'position'])
+const QUANTITIES = new Set(['volume', 'holding', 'blocked', 'free', 'position'])
+
+type ShownDuty = Pick<Owed, 'kind' | 'subject' | 'rule'> & { due: string | null }
+
+/** What a result leaves out and the run's events have told. A duty from before the run is not among them. */
+export interface Known {
+  unitOf: UnitOf
+  duties: Map<string, Owed>
+}
+
+export const dutyKey = ({ kind, subject }: Pick<Owed, 'kind' | 'subject'>): string => `${kind} ${subject}`
 
 interface Query {
   language: Language
@@ -81,11 +98,24 @@ const tellFields = (query: Query, fields: Record<string, unknown>): string[] =>
 const isBook = (result: object): result is { buys: BookLevel[]; sells: BookLevel[] } => 'buys' in result
 const isResults = (result: object): result is Results => 'session' in result && 'otc' in result
 
+const isDuties = (result: object): result is { duties: ShownDuty[] } => 'duties' in result
+
+function tellDuties(language: Language, duties: ShownDuty[], known: Known): string[] {
+  const lines = duties.map((duty) => {
+    const due = duty.due === null ? null : readInstant(duty.due, null)
+    const owed = known.duties.get(dutyKey(duty))
+    const title = owed ? tellDuty(owed).title.finished[language] : `${duty.kind} ${duty.subject}`
+    return `${title} [${duty.rule}]${due === null ? '' : `, ${formatDateTime(due)}`}`
+  })
+  return lines.length > 0 ? lines : [TEXT.nothingOwed[language]]
+}
+
 /** A query's result as lines of text. */
-export function tellResult(language: Language, command: unknown, result: unknown, unitOf: UnitOf): string[] {
+export function tellResult(language: Language, command: unknown, result: unknown, known: Known): string[] {
   if (!isObject(command) || !isObject(result)) return []
   const instrument = String(command.instrument)
-  const unit = unitOf(instrument)
+  const unit = known.unitOf(instrument)
+  if (isDuties(result)) return tellDuties(language, result.duties, known)
   if (isResults(result)) return resultsTable(language, [{ instrument, unit, results: result }])
   if (isBook(result)) {
     return result.buys.length + result.sells.length > 0 ? bookTable(language, result, unit) : [TEXT.empty[language]]

@@ -7,7 +7,7 @@ import { isBookkeeping, tellCommand, tellEvent, unitsOf } from '#shared/story/in
 import { formatClock, formatDate } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import { dateOf, type Instant, type IsoDate } from '#shared/time.ts'
-import { tellResult } from './story-queries.ts'
+import { dutyKey, tellResult, type Known } from './story-queries.ts'
 import { resultsTable } from './story-tables.ts'
 import type { Terminal } from './terminal.ts'
 
@@ -47,7 +47,7 @@ const printable = (text: string): string => text.replaceAll(/\p{Cc}+/gu, ' ')
 export function openStory(terminal: Terminal, listed: Iterable<Listing> = []): Story {
   const { language, t } = terminal
   const listings = [...listed]
-  let unitOf = unitsOf(listings)
+  const known: Known = { unitOf: unitsOf(listings), duties: new Map() }
   let today: IsoDate | null = null
   const traded = new Map<IsoDate, Set<string>>()
   const totals = { commands: 0, refused: 0, trades: 0 }
@@ -63,12 +63,14 @@ export function openStory(terminal: Terminal, listed: Iterable<Listing> = []): S
   function tellOne(event: VenueEvent): void {
     if (event.type === 'instrument.listed') {
       listings.push(event.listing)
-      unitOf = unitsOf(listings)
+      known.unitOf = unitsOf(listings)
+    } else if (event.type === 'duty.opened' || event.type === 'duty.changed') {
+      known.duties.set(dutyKey(event.owed), event.owed)
     } else if (event.type === 'trade') {
       totals.trades += 1
       traded.set(event.date, (traded.get(event.date) ?? new Set<string>()).add(event.instrument))
     }
-    if (!isBookkeeping(event) && event.type !== 'day.began') say(event.at, t(tellEvent(event, unitOf)))
+    if (!isBookkeeping(event) && event.type !== 'day.began') say(event.at, t(tellEvent(event, known.unitOf)))
   }
 
   function tellRefused({ line, at, command }: Step, refusal: Refusal): void {
@@ -85,7 +87,7 @@ export function openStory(terminal: Terminal, listed: Iterable<Listing> = []): S
       if (step.refusal) return tellRefused(step, step.refusal)
       if (step.result === undefined || step.result === null) return
       say(step.at, `${t(tellCommand(step.command))}:`)
-      for (const line of tellResult(language, step.command, step.result, unitOf))
+      for (const line of tellResult(language, step.command, step.result, known))
         terminal.print(INDENT + printable(line))
     },
 
@@ -93,7 +95,7 @@ export function openStory(terminal: Terminal, listed: Iterable<Listing> = []): S
       for (const [date, instruments] of [...traded].toSorted(([a], [b]) => a.localeCompare(b))) {
         const rows = [...instruments].map((code) => ({
           instrument: code,
-          unit: unitOf(code),
+          unit: known.unitOf(code),
           results: resultsOf(code, date),
         }))
         const lines = ['', t(TEXT.results, { date: { date } }), ...resultsTable(language, rows)]

@@ -24,12 +24,17 @@ function coverOf(state: State, member: MemberState): MemberCover {
   return {
     ...moneyOf(member),
     hasPendingTrades: pending.length > 0,
-    rights: instruments.map(({ code }) => ({
-      instrument: code,
-      holding: readHolding(member, code).held,
-      free: freeRights(member, code),
-      hasPendingTrades: pending.some(({ rights }) => rights.has(code)),
-    })),
+    rights: instruments.map(({ code }) => {
+      const { held, traded, offered, blocked } = readHolding(member, code)
+      return {
+        instrument: code,
+        holding: held,
+        traded,
+        tied: offered + blocked,
+        free: freeRights(member, code),
+        hasPendingTrades: pending.some(({ rights }) => rights.has(code)),
+      }
+    }),
   }
 }
 

@@ -16,6 +16,7 @@ import type { CalendarDate, SessionChange } from '#shared/api/calendar.ts'
 import { formatDate } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import { MARKETS } from '#shared/vocabulary.ts'
+import { openCancelSession, openMoveSession } from '../suspensions/board-decisions.tsx'
 import { ChangeDayDialog } from './dialogs.tsx'
 
 const TEXT = {
@@ -23,6 +24,8 @@ const TEXT = {
   cancelled: m('Session cancelled', 'Sesja odwołana'),
   moved: m('Moved: {start}–{end}', 'Nowe godziny: {start}–{end}'),
   change: m('Change the day…', 'Zmień dzień…'),
+  move: m('Change the hours…', 'Zmień godziny…'),
+  cancel: m('Cancel the session…', 'Odwołaj sesję…'),
   onlyLater: m('Only a day after today can be given another kind.', 'Rodzaj dnia można zmienić najwcześniej od jutra.'),
 }
 
@@ -60,6 +63,12 @@ export function DayDetails({ day: { date, markets } }: { day: CalendarDate }): R
                   label={TEXT.change}
                   onPress={() => openDialog(<ChangeDayDialog market={market} date={date} />)}
                 />
+              )}
+              {date >= today && kind === 'session' && (
+                <>
+                  <Button small label={TEXT.move} onPress={() => openMoveSession({ date, scope: { market } })} />
+                  <Button small label={TEXT.cancel} onPress={() => openCancelSession({ date, scope: { market } })} />
+                </>
               )}
             </Row>
           </div>

@@ -19,6 +19,7 @@ import type { ScreenProps } from '#renderer/shell/screen.ts'
 import { calendarView } from '#shared/api/calendar.ts'
 import { m } from '#shared/text/message.ts'
 import { addMonths, isDate, type IsoDate } from '#shared/time.ts'
+import { PaperButton } from '../papers/index.tsx'
 import './calendar.css'
 import { DayDetails } from './day.tsx'
 import { PublishYearDialog } from './dialogs.tsx'
@@ -29,6 +30,7 @@ const TEXT = {
   previous: m('Previous month', 'Poprzedni miesiąc'),
   next: m('Next month', 'Następny miesiąc'),
   today: m('Today', 'Dziś'),
+  print: m('The year on paper', 'Rok do druku'),
   publish: m('Publish {year}…', 'Opublikuj rok {year}…'),
   published: m('{year} is published', 'Rok {year} opublikowany'),
 }
@@ -62,7 +64,18 @@ export default function CalendarPage({ path: [asked = ''] }: ScreenProps): React
     />
   )
   return (
-    <Page title={TEXT.title} actions={month && publishing} fill>
+    <Page
+      title={TEXT.title}
+      actions={
+        month && (
+          <>
+            <PaperButton paper="calendar" date={`${year}-01-01`} label={TEXT.print} />
+            {publishing}
+          </>
+        )
+      }
+      fill
+    >
       <Columns template="1fr 232px" grow>
         <Panel title={capitalised(name)} actions={turning} flush>
           {month ? <Month dates={month.dates} chosen={date} onChoose={show} /> : <Loading />}

@@ -70,7 +70,7 @@ function Entries({ filters, head }: { filters: Filters; head: JournalHead }): Re
   return (
     <>
       {found?.problem && <ProblemCallout problem={found.problem} />}
-      <Panel flush grow>
+      <Panel flush grow className="journal-entries">
         <DataTable
           key={turned.length}
           label={TEXT.title}

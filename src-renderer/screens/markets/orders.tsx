@@ -4,7 +4,6 @@ import {
   Badge,
   DataTable,
   EmptyState,
-  MemberName,
   Panel,
   Price,
   Quantity,
@@ -18,6 +17,7 @@ import type { Order } from '#shared/records/trading.ts'
 import { unitsOf } from '#shared/story/index.ts'
 import { tellStop, tellValidity } from '#shared/story/order.ts'
 import { m } from '#shared/text/message.ts'
+import { MemberCode } from './member-code.tsx'
 import { OrderActions } from './order-actions.tsx'
 import { useMemberFilter, usePaging } from './paging.tsx'
 import { WORDS } from './words.ts'
@@ -77,7 +77,7 @@ export function Orders({ instrument, ...only }: { instrument?: string; member?: 
               </span>
             ),
           },
-          !only.member && { header: WORDS.member, cell: (order) => <MemberName id={order.member} /> },
+          !only.member && { header: WORDS.member, cell: (order) => <MemberCode id={order.member} /> },
           !instrument && { header: WORDS.instrument, cell: (order) => order.instrument },
           { header: WORDS.side, cell: (order) => <SideLabel side={order.side} /> },
           { header: WORDS.limit, align: 'right', cell: (order) => <Price value={order.price} /> },
@@ -86,7 +86,7 @@ export function Orders({ instrument, ...only }: { instrument?: string; member?: 
             align: 'right',
             cell: (order) => <Quantity value={order.remaining} unit={unitOf(order.instrument)} />,
           },
-          { header: WORDS.validity, wrap: true, cell: (order) => t(tellValidity(order)) },
+          { header: WORDS.validity, cell: (order) => t(tellValidity(order)) },
           { header: TEXT.status, wrap: true, cell: (order) => <Status order={order} /> },
           { header: TEXT.actions, hideHeader: true, align: 'right', cell: (order) => <OrderActions order={order} /> },
         ]}

@@ -1,11 +1,11 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
-import { Button, MemberField, setQuery, useRoute } from '#renderer/kit/index.ts'
+import { Button, ComboField, setQuery, useMembers, useRoute } from '#renderer/kit/index.ts'
 import type { Listed } from '#shared/api/markets.ts'
 import { m } from '#shared/text/message.ts'
 import { WORDS } from './words.ts'
 
-const TEXT = { newer: m('Newer', 'Nowsze'), older: m('Older', 'Starsze') }
+const TEXT = { newer: m('Newer', 'Nowsze'), older: m('Older', 'Starsze'), all: m('All members', 'Wszyscy członkowie') }
 
 interface Paging {
   before: number | undefined
@@ -45,9 +45,19 @@ export function usePaging(filters: object): Paging {
 /** The member whose rows are listed: the page's own, or else one chosen in a field and kept in the route. */
 export function useMemberFilter(fixed: string | undefined): { member: string | undefined; field: ReactNode } {
   const chosen = useRoute((route) => route.query.member) || undefined
+  const options = useMembers().map(({ id, name }) => ({ value: id, label: name || id, detail: id }))
   if (fixed) return { member: fixed, field: null }
   return {
     member: chosen,
-    field: <MemberField label={WORDS.member} hideLabel value={chosen} onChange={(member) => setQuery({ member })} />,
+    field: (
+      <ComboField
+        options={options}
+        placeholder={TEXT.all}
+        label={WORDS.member}
+        hideLabel
+        value={chosen}
+        onChange={(member) => setQuery({ member })}
+      />
+    ),
   }
 }

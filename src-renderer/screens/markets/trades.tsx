@@ -11,7 +11,6 @@ import {
   Price,
   Quantity,
   useInstruments,
-  useMember,
   useRoute,
   useT,
   useToday,
@@ -23,6 +22,7 @@ import { unitsOf } from '#shared/story/index.ts'
 import { formatClock, formatDate } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import { isDate } from '#shared/time.ts'
+import { MemberCode } from './member-code.tsx'
 import { useMemberFilter, usePaging } from './paging.tsx'
 import { WORDS } from './words.ts'
 
@@ -94,9 +94,4 @@ export function Trades({ instrument, ...only }: { instrument?: string; member?: 
       />
     </Panel>
   )
-}
-
-/** Two full names would not fit a row. */
-function MemberCode({ id }: { id: string }): ReactNode {
-  return <span title={useMember(id)?.name}>{id}</span>
 }

@@ -1,4 +1,4 @@
-import { Layers } from 'lucide-react'
+import { Layers, Pencil } from 'lucide-react'
 import type { ReactNode } from 'react'
 import {
   Button,
@@ -14,7 +14,7 @@ import {
   useT,
   useView,
 } from '#renderer/kit/index.ts'
-import { memberCoverView } from '#shared/api/members.ts'
+import { memberCoverView, type RightsCover } from '#shared/api/members.ts'
 import { unitsOf } from '#shared/story/index.ts'
 import { m } from '#shared/text/message.ts'
 import { HoldingDialog, LimitDialog } from './figure-dialogs.tsx'
@@ -35,6 +35,13 @@ const TEXT = {
     'Wprowadź instrument w Rynkach, a potem wpisz tu stany posiadania.',
   ),
 }
+
+const FIGURES = [
+  ['holding', WORDS.holding],
+  ['traded', m('+ Uncleared trades', '+ Saldo transakcji')],
+  ['tied', m('− Offered, blocked', '− Zlecenia, blokady')],
+  ['free', m('= Free rights', '= Wolne prawa')],
+] as const
 
 export function Cover({ member }: { member: string }): ReactNode {
   const t = useT()
@@ -62,16 +69,11 @@ export function Cover({ member }: { member: string }): ReactNode {
           label={TEXT.rights}
           columns={[
             { header: WORDS.instrument, cell: ({ instrument }) => instrument },
-            {
-              header: WORDS.holding,
-              align: 'right',
-              cell: ({ instrument, holding }) => <Quantity value={holding} unit={unitOf(instrument)} />,
-            },
-            {
-              header: WORDS.free,
-              align: 'right',
-              cell: ({ instrument, free }) => <Quantity value={free} unit={unitOf(instrument)} />,
-            },
+            ...FIGURES.map(([figure, header]) => ({
+              header,
+              align: 'right' as const,
+              cell: (row: RightsCover) => <Quantity value={row[figure]} unit={unitOf(row.instrument)} />,
+            })),
             {
               header: TEXT.change,
               hideHeader: true,
@@ -79,8 +81,9 @@ export function Cover({ member }: { member: string }): ReactNode {
               cell: ({ instrument }) => (
                 <Button
                   small
-                  label={TEXT.change}
-                  aria-label={t(TEXT.changeIn, { instrument })}
+                  iconOnly
+                  icon={Pencil}
+                  label={t(TEXT.changeIn, { instrument })}
                   onPress={() => openDialog(<HoldingDialog member={member} instrument={instrument} />)}
                 />
               ),

@@ -26,6 +26,10 @@ const TEXT = {
   holdingTitle: m('New holding', 'Nowy stan posiadania'),
   newLimit: m('New limit', 'Nowy limit'),
   newHolding: m('New holding', 'Nowy stan'),
+  limitNow: m('Limit now', 'Obecny limit'),
+  availableNow: m('Available now', 'Obecnie dostępne'),
+  holdingNow: m('Holding now', 'Obecny stan'),
+  freeNow: m('Free now', 'Obecnie wolne'),
   record: m('Record the figure', 'Zapisz wartość'),
   recorded: m('The new figure is in force.', 'Nowa wartość już obowiązuje.'),
   pending: m('Some trades are not handed over yet', 'Są transakcje jeszcze nieprzekazane do rozliczenia'),
@@ -83,8 +87,8 @@ export function LimitDialog(given: { member?: string }): ReactNode {
       <PriceField label={TEXT.newLimit} isRequired autoFocus={!!given.member} {...form.field('amount')} />
       <Facts
         facts={[
-          { label: WORDS.limit, value: <Money value={cover?.limit} /> },
-          { label: WORDS.available, value: <Money value={cover?.available} /> },
+          { label: TEXT.limitNow, value: <Money value={cover?.limit} /> },
+          { label: TEXT.availableNow, value: <Money value={cover?.available} /> },
         ]}
       />
       {cover?.hasPendingTrades && <PendingTradesWarning />}
@@ -123,8 +127,8 @@ export function HoldingDialog(given: { member?: string; instrument?: string }): 
       {unit && (
         <Facts
           facts={[
-            { label: WORDS.holding, value: <Quantity long value={rights?.holding} unit={unit} /> },
-            { label: WORDS.free, value: <Quantity long value={rights?.free} unit={unit} /> },
+            { label: TEXT.holdingNow, value: <Quantity long value={rights?.holding} unit={unit} /> },
+            { label: TEXT.freeNow, value: <Quantity long value={rights?.free} unit={unit} /> },
           ]}
         />
       )}

@@ -19,6 +19,7 @@ import { m } from '#shared/text/message.ts'
 import { Orders } from '../markets/orders.tsx'
 import { Trades } from '../markets/trades.tsx'
 import { WORDS as MARKET_WORDS } from '../markets/words.ts'
+import { PaperButton } from '../papers/index.tsx'
 import { Cover } from './cover.tsx'
 import type { MemberTab } from './define-tab.ts'
 import { AccountsDialog, EditMemberDialog } from './member-dialogs.tsx'
@@ -28,6 +29,7 @@ const TEXT = {
   unknown: m('There is no member “{id}”', 'Nie ma członka „{id}”'),
   blocked: m('Blocked since {since}: “{reason}”', 'Blokada od {since}: „{reason}”'),
   cover: m('Limit and holdings', 'Limit i stany'),
+  statement: m('Statement', 'Zestawienie'),
   details: m('Details', 'Dane'),
   edit: m('Edit…', 'Edytuj…'),
   accounts: m('Accounts…', 'Konta…'),
@@ -97,7 +99,12 @@ export function MemberPage({ id }: { id: string }): ReactNode {
       title={name || id}
       subtitle={[id, markets.join(', '), phone].filter(Boolean).join(' · ')}
       back={routeTo('members')}
-      actions={<Slot name="member-actions" props={{ member: id }} />}
+      actions={
+        <>
+          <Slot name="member-actions" props={{ member: id }} />
+          <PaperButton paper="member-statement" member={id} label={TEXT.statement} />
+        </>
+      }
       fill
     >
       {blocked && (

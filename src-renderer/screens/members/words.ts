@@ -21,6 +21,5 @@ export const WORDS = {
   limit: m('Transaction limit', 'Limit transakcyjny'),
   available: m('Available', 'Dostępne środki'),
   holding: m('Holding', 'Stan posiadania'),
-  free: m('Free rights', 'Wolne prawa'),
   blocked: m('blocked', 'blokada'),
 }
