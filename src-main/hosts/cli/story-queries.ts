@@ -50,15 +50,7 @@ const TERM_GROUPS: Readonly<Partial<Record<string, string>>> = { phase: 'phase',
 const WORDS = new Map<string, Message>(Object.entries(TERMS))
 const QUANTITIES = new Set(['volume', 'holding', 'blocked', 'free', 'position'])
 
-type ShownDuty = Pick<Owed, 'kind' | 'subject' | 'rule'> & { due: string | null }
-
-/** What a result leaves out and the run's events have told. A duty from before the run is not among them. */
-export interface Known {
-  unitOf: UnitOf
-  duties: Map<string, Owed>
-}
-
-export const dutyKey = ({ kind, subject }: Pick<Owed, 'kind' | 'subject'>): string => `${kind} ${subject}`
+type ShownDuty = Pick<Owed, 'kind' | 'subject' | 'rule' | 'values'> & { due: string | null }
 
 interface Query {
   language: Language
@@ -100,22 +92,20 @@ const isResults = (result: object): result is Results => 'session' in result && 
 
 const isDuties = (result: object): result is { duties: ShownDuty[] } => 'duties' in result
 
-function tellDuties(language: Language, duties: ShownDuty[], known: Known): string[] {
+function tellDuties(language: Language, duties: ShownDuty[]): string[] {
   const lines = duties.map((duty) => {
     const due = duty.due === null ? null : readInstant(duty.due, null)
-    const owed = known.duties.get(dutyKey(duty))
-    const title = owed ? tellDuty(owed).title.finished[language] : `${duty.kind} ${duty.subject}`
-    return `${title} [${duty.rule}]${due === null ? '' : `, ${formatDateTime(due)}`}`
+    return `${tellDuty(duty).title.finished[language]} [${duty.rule}]${due === null ? '' : `, ${formatDateTime(due)}`}`
   })
   return lines.length > 0 ? lines : [TEXT.nothingOwed[language]]
 }
 
 /** A query's result as lines of text. */
-export function tellResult(language: Language, command: unknown, result: unknown, known: Known): string[] {
+export function tellResult(language: Language, command: unknown, result: unknown, unitOf: UnitOf): string[] {
   if (!isObject(command) || !isObject(result)) return []
   const instrument = String(command.instrument)
-  const unit = known.unitOf(instrument)
-  if (isDuties(result)) return tellDuties(language, result.duties, known)
+  const unit = unitOf(instrument)
+  if (isDuties(result)) return tellDuties(language, result.duties)
   if (isResults(result)) return resultsTable(language, [{ instrument, unit, results: result }])
   if (isBook(result)) {
     return result.buys.length + result.sells.length > 0 ? bookTable(language, result, unit) : [TEXT.empty[language]]

@@ -7,7 +7,7 @@ import { isBookkeeping, tellCommand, tellEvent, unitsOf } from '#shared/story/in
 import { formatClock, formatDate } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import { dateOf, type Instant, type IsoDate } from '#shared/time.ts'
-import { dutyKey, tellResult, type Known } from './story-queries.ts'
+import { tellResult } from './story-queries.ts'
 import { resultsTable } from './story-tables.ts'
 import type { Terminal } from './terminal.ts'
 
@@ -47,7 +47,7 @@ const printable = (text: string): string => text.replaceAll(/\p{Cc}+/gu, ' ')
 export function openStory(terminal: Terminal, listed: Iterable<Listing> = []): Story {
   const { language, t } = terminal
   const listings = [...listed]
-  const known: Known = { unitOf: unitsOf(listings), duties: new Map() }
+  let unitOf = unitsOf(listings)
   let today: IsoDate | null = null
   const traded = new Map<IsoDate, Set<string>>()
   const totals = { commands: 0, refused: 0, trades: 0 }
@@ -63,14 +63,12 @@ export function openStory(terminal: Terminal, listed: Iterable<Listing> = []): S
   function tellOne(event: VenueEvent): void {
     if (event.type === 'instrument.listed') {
       listings.push(event.listing)
-      known.unitOf = unitsOf(listings)
-    } else if (event.type === 'duty.opened' || event.type === 'duty.changed') {
-      known.duties.set(dutyKey(event.owed), event.owed)
+      unitOf = unitsOf(listings)
     } else if (event.type === 'trade') {
       totals.trades += 1
       traded.set(event.date, (traded.get(event.date) ?? new Set<string>()).add(event.instrument))
     }
-    if (!isBookkeeping(event) && event.type !== 'day.began') say(event.at, t(tellEvent(event, known.unitOf)))
+    if (!isBookkeeping(event) && event.type !== 'day.began') say(event.at, t(tellEvent(event, unitOf)))
   }
 
   function tellRefused({ line, at, command }: Step, refusal: Refusal): void {
@@ -87,7 +85,7 @@ export function openStory(terminal: Terminal, listed: Iterable<Listing> = []): S
       if (step.refusal) return tellRefused(step, step.refusal)
       if (step.result === undefined || step.result === null) return
       say(step.at, `${t(tellCommand(step.command))}:`)
-      for (const line of tellResult(language, step.command, step.result, known))
+      for (const line of tellResult(language, step.command, step.result, unitOf))
         terminal.print(INDENT + printable(line))
     },
 
@@ -95,7 +93,7 @@ export function openStory(terminal: Terminal, listed: Iterable<Listing> = []): S
       for (const [date, instruments] of [...traded].toSorted(([a], [b]) => a.localeCompare(b))) {
         const rows = [...instruments].map((code) => ({
           instrument: code,
-          unit: known.unitOf(code),
+          unit: unitOf(code),
           results: resultsOf(code, date),
         }))
         const lines = ['', t(TEXT.results, { date: { date } }), ...resultsTable(language, rows)]

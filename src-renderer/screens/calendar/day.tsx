@@ -8,6 +8,7 @@ import {
   Row,
   RuleLink,
   Stack,
+  useInstruments,
   useT,
   useToday,
   weekdayName,
@@ -22,7 +23,7 @@ import { ChangeDayDialog } from './dialogs.tsx'
 const TEXT = {
   usually: m('Usually: {kind}.', 'Zwykle: {kind}.'),
   cancelled: m('Session cancelled', 'Sesja odwołana'),
-  moved: m('Moved: {start}–{end}', 'Nowe godziny: {start}–{end}'),
+  moved: m('Moved: {start}–{end}', 'Godziny: {start}–{end}'),
   change: m('Change the day…', 'Zmień dzień…'),
   move: m('Change the hours…', 'Zmień godziny…'),
   cancel: m('Cancel the session…', 'Odwołaj sesję…'),
@@ -42,10 +43,15 @@ function Change({ instruments, hours }: SessionChange): ReactNode {
 export function DayDetails({ day: { date, markets } }: { day: CalendarDate }): ReactNode {
   const t = useT()
   const today = useToday()
+  const listings = useInstruments()
   return (
     <Panel title={`${capitalised(weekdayName(t.language, date, 'long'))}, ${formatDate(date)}`}>
       {MARKETS.map((market) => {
         const { kind, usualKind, changes } = markets[market]
+        const cancelled = changes.flatMap(({ hours, instruments }) => (hours ? [] : instruments))
+        const hasSession =
+          kind === 'session' &&
+          listings.some((listing) => listing.market === market && !cancelled.includes(listing.code))
         return (
           <div key={market} role="group" aria-label={market} className="calendar-market">
             <Stack tight>
@@ -64,7 +70,7 @@ export function DayDetails({ day: { date, markets } }: { day: CalendarDate }): R
                   onPress={() => openDialog(<ChangeDayDialog market={market} date={date} />)}
                 />
               )}
-              {date >= today && kind === 'session' && (
+              {date >= today && hasSession && (
                 <>
                   <Button small label={TEXT.move} onPress={() => openMoveSession({ date, scope: { market } })} />
                   <Button small label={TEXT.cancel} onPress={() => openCancelSession({ date, scope: { market } })} />
