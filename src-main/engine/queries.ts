@@ -91,12 +91,11 @@ export const queryHandlers: Handlers<Extract<CommandName, `show.${string}`>> = {
 
   'show.duties'({ state }) {
     return {
-      duties: openDuties(state).map(({ kind, subject, rule, dueAt, values }) => ({
+      duties: openDuties(state).map(({ kind, subject, rule, dueAt }) => ({
         kind,
         subject,
         rule,
         due: printTime(dueAt),
-        values,
       })),
     }
   },

@@ -54,6 +54,7 @@ export class OpenVenue implements VenueReader {
   /** Why the last commit failed, or why no more commands are taken. */
   fault: Sentence | null = null
   #stopped = false
+  #closed = false
   #queue: Waiting[] = []
   /** Up to when the actors have acted. */
   #actedUntil: Instant
@@ -158,7 +159,9 @@ export class OpenVenue implements VenueReader {
   }
 
   close(): void {
+    if (this.#closed) return
     this.catchUp()
+    this.#closed = true
     clearInterval(this.#timer)
     this.stored.close(!this.#stopped)
     this.#stopped = true

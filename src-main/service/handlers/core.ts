@@ -5,14 +5,15 @@ import type { Instant } from '#shared/time.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
 import type { OpenVenue } from '../open-venue.ts'
 
-/** A session's next phase, a suspension's end, a deadline or midnight; not every `timed` order's expiry. */
+/** A session's next phase, a suspension's end, a deadline, a drill's next cue or midnight; not every `timed` order's expiry. */
 function nextEventAt(venue: OpenVenue): Instant {
   const { state } = venue
   const next = nextDueAt(state)
   const deadlines = openDuties(state).flatMap(({ dueAt, atOnce }) =>
     dueAt !== null && !atOnce && dueAt > venue.now() ? [dueAt] : [],
   )
-  return Math.min(state.scheduledAt ?? next, ...deadlines)
+  const cues = venue.actors.map((actor) => actor.nextCueAt?.(state, venue.now()) ?? Infinity)
+  return Math.min(state.scheduledAt ?? next, ...deadlines, ...cues)
 }
 
 export const handlers: Handler[] = [

@@ -1,0 +1,26 @@
+import { randomInt } from 'node:crypto'
+import { parseArgs } from 'node:util'
+import { RECIPES } from './recipes.ts'
+import { emptyTally, simulate } from './simulate.ts'
+
+const { values } = parseArgs({
+  options: {
+    seed: { type: 'string' },
+    seeds: { type: 'string', default: '100' },
+    steps: { type: 'string', default: '2000' },
+  },
+})
+const first = values.seed === undefined ? randomInt(1e9) : Number(values.seed)
+const tally = emptyTally()
+
+for (let seed = first; seed < first + Number(values.seeds); seed++) {
+  await simulate(seed, Number(values.steps), tally)
+  console.log(`Seed ${seed} held.`)
+}
+const accepted = tally.accepted.values().reduce((sum, count) => sum + count, 0)
+console.log(`${accepted} commands accepted, ${tally.restarts} restarts, ${tally.failedCommits} failed commits.`)
+console.log(
+  `Never accepted: ${Object.keys(RECIPES)
+    .filter((name) => !tally.accepted.has(name))
+    .join(', ')}`,
+)

@@ -1,0 +1,164 @@
+import assert from 'node:assert/strict'
+import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import Sqlite from 'better-sqlite3'
+import { OpenVenue } from '#main/service/open-venue.ts'
+import { RehearsalClock } from '#main/service/clock.ts'
+import { StoredVenue } from '#main/store/stored-venue.ts'
+import { verifyVenue } from '#main/store/verify.ts'
+import { Dice } from '#test/support/dice.ts'
+import { Problem } from '#shared/problem.ts'
+import { tellRefusal } from '#shared/refusals/index.ts'
+import { tellEvent } from '#shared/story/index.ts'
+import { HOUR, instantAt, MINUTE, printInstant, timeOfDay, timeOfDayOf } from '#shared/time.ts'
+import { Cast, OPENING } from './cast.ts'
+import { Auditor } from './invariants.ts'
+import { nextCommand, SCAN } from './recipes.ts'
+
+export interface Tally {
+  /** By command. */
+  accepted: Map<string, number>
+  tradeKinds: Set<string>
+  restarts: number
+  failedCommits: number
+}
+
+export const emptyTally = (): Tally => ({ accepted: new Map(), tradeKinds: new Set(), restarts: 0, failedCommits: 0 })
+
+/** One seed gives the commands, the clock, the crashes and the failing commits. Odd seeds run a live venue. */
+class Simulation {
+  readonly #dice: Dice
+  readonly #tally: Tally
+  readonly #folder = mkdtempSync(join(tmpdir(), 'parkiet-simulation-'))
+  readonly #auditor = new Auditor()
+  #now = instantAt('2017-06-26', timeOfDay(7, 50))
+  #sent = 0
+  #files = 0
+  #venue: OpenVenue
+
+  constructor(seed: number, tally: Tally) {
+    this.#dice = new Dice(seed)
+    this.#tally = tally
+    const stored = StoredVenue.open(this.#nextPath())
+    const open = { cmd: 'venue.open', seed: String(seed), mode: seed % 2 === 1 ? 'live' : 'rehearsal' }
+    for (const command of [open, ...OPENING]) assert.equal(stored.execute({ command, at: this.#now }).refusal, null)
+    stored.commit()
+    stored.attachments.put(SCAN.bytes)
+    this.#venue = this.#serve(stored)
+  }
+
+  async step() {
+    const dice = this.#dice
+    const hour = timeOfDayOf(this.#now) / HOUR
+    this.#now += dice.below(hour >= 8 && hour < 14.5 ? 6 * MINUTE : 3 * HOUR)
+    if (this.#venue.clock instanceof RehearsalClock) await this.#venue.skipTo(this.#now)
+    else this.#venue.catchUp()
+    if (dice.chance(0.01)) await this.#failOneCommit()
+    await this.#sendTogether(dice.between(1, 5))
+    this.#audit()
+    if (dice.chance(0.01)) await this.#restart(dice.chance(0.5))
+  }
+
+  finish() {
+    this.#venue.close()
+    assert.equal(verifyVenue(this.#venue.stored.path).fault?.finished.en, undefined)
+  }
+
+  remove() {
+    this.#venue.close()
+    rmSync(this.#folder, { recursive: true })
+  }
+
+  #nextPath() {
+    return join(this.#folder, `${++this.#files}.parkiet`)
+  }
+
+  #serve(stored: StoredVenue) {
+    return new OpenVenue('simulated', stored, { now: () => this.#now })
+  }
+
+  #sendTogether(count: number) {
+    const venue = this.#venue
+    const commands = Array.from({ length: count }, () =>
+      nextCommand(new Cast(this.#dice, venue.state, this.#now, `n${++this.#sent}`)),
+    )
+    return Promise.all(
+      commands.map(async (command) => {
+        const reply = await venue.submit({ command, sender: 'simulation' })
+        assert.ok(!('changed' in reply))
+        if (reply.ok)
+          return void this.#tally.accepted.set(command.cmd, (this.#tally.accepted.get(command.cmd) ?? 0) + 1)
+        assert.deepEqual(reply.events, [], 'a refused command changes nothing')
+        // Its sentence must have every value that it names.
+        tellRefusal(reply.refusal)
+      }),
+    )
+  }
+
+  #audit() {
+    for (const entry of this.#venue.journal.entries(this.#auditor.seq + 1)) {
+      this.#auditor.follow(entry)
+      for (const event of entry.events) {
+        tellEvent(event, () => 'MWh')
+        if (event.type === 'trade') this.#tally.tradeKinds.add(event.kind)
+      }
+    }
+    this.#auditor.checkSameAs(this.#venue.state)
+  }
+
+  /** A trigger, set through a second connection, makes SQLite fail in the middle of the transaction. */
+  async #failOneCommit() {
+    const { journal, stored } = this.#venue
+    const before = journal.head()
+    const saboteur = new Sqlite(stored.path)
+    saboteur.exec('CREATE TRIGGER failing BEFORE UPDATE ON head BEGIN SELECT abs(-9223372036854775807 - 1); END')
+    await assert.rejects(this.#sendTogether(3), Problem)
+    saboteur.exec('DROP TRIGGER failing').close()
+    assert.deepEqual(journal.head(), before)
+    this.#audit()
+    this.#tally.failedCommits += 1
+  }
+
+  /** A crash leaves the files as they are at that moment, so a copy of them stands for one. */
+  async #restart(crash: boolean) {
+    let { path } = this.#venue.stored
+    if (crash) {
+      const copy = this.#nextPath()
+      for (const suffix of ['', '-wal']) if (existsSync(path + suffix)) cpSync(path + suffix, copy + suffix)
+      path = copy
+    }
+    this.#venue.close()
+    const stored = StoredVenue.open(path)
+    this.#auditor.checkSameAs(stored.state)
+    this.#venue = this.#serve(stored)
+    this.#tally.restarts += 1
+    if (stored.state.profile.mode !== 'live') return
+    const since = printInstant(this.#now)
+    this.#now += this.#dice.between(1, 90) * MINUTE
+    assert.equal(
+      stored.execute({
+        command: { cmd: 'downtime.record', id: `gap${this.#files}-${this.#sent}`, since },
+        at: this.#now,
+      }).refusal,
+      null,
+    )
+    stored.commit()
+  }
+}
+
+export async function simulate(seed: number, steps: number, tally: Tally): Promise<void> {
+  const simulation = new Simulation(seed, tally)
+  let step = 0
+  try {
+    while (++step <= steps) await simulation.step()
+    simulation.finish()
+  } catch (error) {
+    const again = `npm run simulate -- --seed ${seed} --seeds 1 --steps ${steps}`
+    throw new Error(`Seed ${seed} failed at step ${step}; see it again with: ${again}\n${String(error)}`, {
+      cause: error,
+    })
+  } finally {
+    simulation.remove()
+  }
+}
