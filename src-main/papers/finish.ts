@@ -19,11 +19,13 @@ const RULING_NOTES: Record<Ruling, Message> = {
 
 export function finish(title: Message, content: Content, origin: PaperDocument['origin']): PaperDocument {
   const notes = [...new Set(content.rulings)].toSorted().map((ruling) => paragraph(RULING_NOTES[ruling], 'small'))
+  const blocks = present(content.blocks)
+  const signed = blocks.at(-1)?.type === 'signatures' ? blocks.splice(-1) : []
   return {
     title: content.title ?? title,
     subtitle: content.subtitle,
     landscape: content.landscape ?? false,
-    blocks: [...present(content.blocks), ...notes],
+    blocks: [...blocks, ...notes, ...signed],
     origin,
   }
 }

@@ -45,7 +45,7 @@ export interface DayOverview {
     folder: string
     /** The job's id, to cancel it, and its progress. */
     writing: { job: string; share: number } | null
-    written: (WrittenReports & { at: Instant; afterClosing: boolean }) | null
+    written: (WrittenReports & { at: Instant }) | null
   }
 }
 

@@ -138,17 +138,38 @@ function pdfBlock(page: Page, block: Block): Content {
   }
 }
 
-/** A heading never ends a page: it is bound to the block that follows it. */
+/** A heading never ends a page, and a signature never stands alone on one. */
+function isBound(block: Block | undefined, next: Block | undefined): boolean {
+  if (!block || !next) return false
+  if (next.type === 'signatures') return block.type === 'paragraph' || block.type === 'heading'
+  const standsAlone =
+    next.type === 'heading' || next.type === 'page' || (next.type === 'table' && next.title !== undefined)
+  return block.type === 'heading' && !standsAlone
+}
+
+/** A margin that does not fit would start an empty page. */
+function dropBottomMargin(content: Content | undefined): void {
+  if (Array.isArray(content)) return dropBottomMargin(content.at(-1))
+  if (typeof content !== 'object') return
+  if ('margin' in content && Array.isArray(content.margin) && content.margin.length === 4) content.margin[3] = 0
+  if ('stack' in content) dropBottomMargin(content.stack)
+}
+
 export function pdfBlocks(page: Page, blocks: Block[]): Content[] {
-  return blocks.map((block, index) => {
-    const [before, after] = [blocks[index - 1], blocks[index + 1]]
-    if (block.type === 'page' && block.title !== undefined && !before)
+  function draw(block: Block, before: Block | undefined): Content {
+    if (!before && block.type === 'page' && block.title !== undefined)
       return pdfTitle(page, block.title, block.subtitle)
-    const binds = (next: Block | undefined): boolean =>
-      next !== undefined && next.type !== 'heading' && next.type !== 'page' && !(next.type === 'table' && next.title)
-    if (block.type === 'heading' && binds(after)) return []
-    if (before?.type !== 'heading' || !binds(block)) return pdfBlock(page, block)
-    if (block.type === 'table') return pdfBlock(page, { ...block, title: before.text })
-    return { unbreakable: true, stack: [pdfHeading(page, before.text), pdfBlock(page, block)] }
+    if (!before || !isBound(before, block)) return pdfBlock(page, block)
+    if (before.type === 'heading' && block.type === 'table') return pdfBlock(page, { ...block, title: before.text })
+    return { unbreakable: true, stack: [pdfBlock(page, before), pdfBlock(page, block)] }
+  }
+  // Of two pairs that share a block, the later one is kept together.
+  const isDrawnWithNext = (index: number): boolean =>
+    isBound(blocks[index], blocks[index + 1]) && !isDrawnWithNext(index + 1)
+  return blocks.map((block, index) => {
+    if (isDrawnWithNext(index)) return []
+    const content = draw(block, blocks[index - 1])
+    if ((blocks[index + 1]?.type ?? 'page') === 'page') dropBottomMargin(content)
+    return content
   })
 }

@@ -59,7 +59,15 @@ export function pdfTable(page: Page, table: Table, title: Text | undefined): Con
   const lines = [...table.rows, ...(table.total ? [table.total] : [])]
   const body = lines.map((row) => row.map((cell) => show(page.language, cell)))
   const wraps = kinds.map((kind) => kind === 'words')
-  const { widths, size } = fit(header, body, wraps, page.width - 2 * PADDING * header.length)
+  // Words would otherwise touch the figures to their left.
+  const paddingLeft = (index: number): number =>
+    (kinds[index - 1] === 'figure' && kinds[index] !== 'figure' ? 2 : 1) * PADDING
+  const { widths, size } = fit(
+    header,
+    body,
+    wraps,
+    page.width - sum(header.map((_, index) => paddingLeft(index) + PADDING)),
+  )
 
   const cells = (row: string[], style: object): TableCell[] =>
     row.map((text, index) => ({ text, alignment: kinds[index] === 'figure' ? 'right' : 'left', ...style }))
@@ -86,7 +94,7 @@ export function pdfTable(page: Page, table: Table, title: Text | undefined): Con
       hLineWidth: (line) => (line < head.length ? 0 : isStrong(line) ? 0.7 : 0.3),
       hLineColor: (line) => (isStrong(line) ? ACCENT : RULE),
       vLineWidth: () => 0,
-      paddingLeft: () => PADDING,
+      paddingLeft,
       paddingRight: () => PADDING,
       paddingTop: () => 2.5,
       // pdfmake reports no progress while it lays pages out, but it asks for each row's padding as it goes.

@@ -38,6 +38,7 @@ const has = (cell: Cell, keys: string[]): boolean =>
 /** Figures stand to the right; neither they nor times are ever wrapped. */
 export function columnKinds(table: Table): ('figure' | 'time' | 'words')[] {
   return table.columns.map((_, index) => {
+    if (table.rows.every((row) => row[index] === '')) return 'words'
     const cells = table.rows.map((row) => row[index] ?? null).filter((cell) => cell !== null && cell !== '')
     if (cells.every((cell) => typeof cell === 'number' || has(cell, ['money', 'volume', 'serial', 'percent']))) {
       return 'figure'

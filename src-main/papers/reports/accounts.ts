@@ -4,7 +4,7 @@ import { addDays } from '#shared/time.ts'
 import type { Side } from '#shared/vocabulary.ts'
 import { breathe, eventsOn, type Source } from '../source.ts'
 
-export type AccountOf = (trade: Trade, side: Side) => string | null
+export type AccountOf = (trade: Trade, side: Side) => string
 
 /** MEM-4: the account of each side's order. Where its id has since been used again, only the journal knows it. */
 export async function accountsOf(source: Source, trades: Trade[], member?: string): Promise<AccountOf> {
@@ -31,5 +31,5 @@ export async function accountsOf(source: Source, trades: Trade[], member?: strin
     }
   }
   return (trade, side) =>
-    'deal' in trade ? null : (accounts.get(side === 'buy' ? trade.buyNumber : trade.sellNumber) ?? null)
+    'deal' in trade ? '' : (accounts.get(side === 'buy' ? trade.buyNumber : trade.sellNumber) ?? '')
 }

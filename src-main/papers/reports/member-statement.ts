@@ -11,7 +11,7 @@ import type { Content, Table } from '../document.ts'
 import type { Paper } from '../paper.ts'
 import { memberName, memberPicker, periodOf, together, WORDS } from '../parts.ts'
 import { accountsOf } from './accounts.ts'
-import { CANCELLED_NOTE, isCancelled, NO_TRADES, quantityOf, tradeColumns, valueOf } from './trades.ts'
+import { CANCELLED_NOTE, isCancelled, NO_TRADES, quantityOf, tradeColumns, tradesOf, valueOf } from './trades.ts'
 
 const TEXT = {
   title: m('Member’s statement', 'Zestawienie dla członka giełdy'),
@@ -126,7 +126,7 @@ export const memberStatement: Paper = {
 
   async build(source, params) {
     const { member: id = '' } = params
-    const sides = tradesOn(source.state, params.date, params.to).flatMap((trade) => sidesOf(trade, id))
+    const sides = (await tradesOf(source, params)).flatMap((trade) => sidesOf(trade, id))
     const accountOf = await accountsOf(
       source,
       sides.map(({ trade }) => trade),

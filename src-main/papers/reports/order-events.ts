@@ -141,14 +141,14 @@ export const orderEvents: Paper = {
       column(WORDS.member, ({ member }) => member ?? null),
       column(TEXT.number, ({ number }) => serial(number)),
       column(TEXT.id, ({ id }) => id ?? null),
-      column(WORDS.account, ({ account }) => account ?? null),
+      column(WORDS.account, ({ account }) => account ?? ''),
       column(WORDS.instrument, ({ instrument }) => instrument ?? null),
       column(WORDS.side, ({ side }) => (side ? { term: `side.${side}` } : null)),
       column(WORDS.quantity, ({ quantity }) => quantity ?? null),
       column(WORDS.price, ({ price }) => money(price)),
       column(TEXT.trade, ({ trade }) => serial(trade)),
-      column(TEXT.details, ({ details }) => details ?? null),
-      column(TEXT.sender, ({ sender }) => sender),
+      column(TEXT.details, ({ details }) => details ?? ''),
+      column(TEXT.sender, ({ sender }) => sender ?? ''),
     ]
     // Filled as the journal is read, between the market's turns: a busy day has very many rows.
     const events = table([], columns, { empty: TEXT.none })

@@ -162,7 +162,7 @@ export function lateDutyTable(state: State, date: IsoDate): Table {
   return table(
     state.records.duties.onDates(addDays(date, -DUTY_DAYS), date).filter(isLate),
     [
-      column(TEXT.duty, (duty) => tellDuty(duty).title),
+      column(TEXT.duty, (duty) => together([tellDuty(duty).title, duty.date !== date && { date: duty.date }])),
       column(WORDS.basis, ({ rule, rulebook }) => cited(rule, rulebook)),
       column(TEXT.due, ({ dueAt }) => momentOn(date, dueAt)),
       column(TEXT.done, ({ status, closedAt, closedBy }) =>

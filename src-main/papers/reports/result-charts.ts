@@ -19,13 +19,13 @@ const named = ({ code, unit }: Listing): { code: string; unit: string } => ({
   unit: unit === 'toe' ? unit : 'MWh',
 })
 
-/** One session's trades, for each instrument that had any. */
+/** One session's trades, for each instrument that had more than one. */
 export function sessionCharts(state: State, lines: ResultLine[], date: IsoDate): Chart[] {
   const standing = tradesOn(state, date).filter((trade) => !('deal' in trade) && trade.cancelledAt === undefined)
   const trades = Map.groupBy(standing, (trade) => trade.instrument)
   return lines.flatMap(({ listing, index, indexName }): Chart[] => {
     const points = trades.get(listing.code)?.map(({ at, price }) => ({ at, price }))
-    if (!points || index === null) return []
+    if (!points || points.length < 2 || index === null) return []
     const level = { label: indexName ?? TEXT.mean, price: index }
     return [{ type: 'chart', title: sentence(TEXT.trades, named(listing)), points, level }]
   })

@@ -32,9 +32,8 @@ type PriceName = 'fixing' | 'open' | 'close' | 'min' | 'max' | 'settlement'
 
 const percent = (change: number | null): Cell => (change === null ? null : { percent: change })
 const volumeUnit = ({ listing }: ResultLine): string => (listing.unit === 'toe' ? 'toe' : 'MWh')
-const volumeOf = ({ listing: { contract }, quantity }: ResultLine): Cell => ({
-  volume: contract ? quantity * contract.hours * 1000 : quantity,
-})
+const volumeOf = ({ listing: { contract }, quantity }: ResultLine): Cell =>
+  quantity === 0 ? null : { volume: contract ? quantity * contract.hours * 1000 : quantity }
 
 const price = (name: PriceName): Column<ResultLine> => column(TEXT[name], (line) => money(line[name]))
 const index = (title: Text): Column<ResultLine> => column(title, (line) => money(line.index))

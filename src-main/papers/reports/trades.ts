@@ -6,8 +6,9 @@ import { m } from '#shared/text/message.ts'
 import type { IsoDate } from '#shared/time.ts'
 import { column, paragraph, summed, table, type Column } from '../blocks.ts'
 import type { Cell, Table, Text } from '../document.ts'
-import type { Paper } from '../paper.ts'
+import type { Paper, Params } from '../paper.ts'
 import { memberName, periodOf, WORDS } from '../parts.ts'
+import { breathe, type Source } from '../source.ts'
 
 const TEXT = {
   volume: m('Volume', 'Wolumen'),
@@ -27,6 +28,16 @@ export const CANCELLED_NOTE = m(
   'A cancelled trade counts as never made, and is in no total.',
   'Transakcję anulowaną uważa się za niezawartą i nie wlicza się jej do sum.',
 )
+
+/** Cancelled ones included. A long period is read a day at a time, between the market's turns. */
+export async function tradesOf(source: Source, { date, to }: Params): Promise<Trade[]> {
+  const days: Trade[][] = []
+  for (const day of source.state.records.days.onDates(date, to)) {
+    days.push(tradesOn(source.state, day.date))
+    await breathe(source)
+  }
+  return days.flat()
+}
 
 export const isCancelled = (trade: Trade): boolean => trade.cancelledAt !== undefined
 
@@ -103,8 +114,9 @@ export const tradeList: Paper = {
   period: 'range',
   daily: { formats: ['pdf', 'xlsx', 'csv'], copies: (state, date) => (hadTrading(state, date) ? [{}] : []) },
 
-  build({ state }, params) {
-    const trades = tradesOn(state, params.date, params.to)
+  async build(source, params) {
+    const trades = await tradesOf(source, params)
+    const { state } = source
     const { when, figures, status } = tradeColumns<Trade>(state, (trade) => trade)
     const buyer = column<Trade>(WORDS.buyer, (trade) => trade.buyer)
     const seller = column<Trade>(WORDS.seller, (trade) => trade.seller)

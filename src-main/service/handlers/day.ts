@@ -15,7 +15,6 @@ const written = z.object({
   publicPage: z.string(),
   files: z.number(),
   at: z.number(),
-  afterClosing: z.boolean(),
 })
 
 /** Names both the job that writes a day's reports and the setting that remembers it. */
@@ -56,14 +55,14 @@ export const handlers: Handler[] = [
   serveMethod(writeReportsMethod, async ({ folder: chosen, ...wanted }, { venue }) => {
     const folder = chosen ?? folderOf(venue)
     const job = wanted.publicOnly ? `public ${wanted.date}` : reportsOf(wanted.date)
-    const standing = { at: venue.now(), afterClosing: Boolean(venue.state.records.days.find(wanted.date)?.closed) }
+    const at = venue.now()
     try {
       const reports = await jobsOf(venue).run(job, (source, onProgress) => {
         venue.touch()
         return writeReports(source, { ...wanted, folder }, onProgress)
       })
       if (chosen !== undefined) venue.settings.set(FOLDER, chosen)
-      if (!wanted.publicOnly) venue.settings.set(job, { ...reports, ...standing })
+      if (!wanted.publicOnly) venue.settings.set(job, { ...reports, at })
       return reports
     } finally {
       venue.touch()
