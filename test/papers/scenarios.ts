@@ -1,4 +1,4 @@
-import * as fc from 'fast-check'
+import { hash } from 'node:crypto'
 
 export type Line = { at?: string; cmd: string } & Record<string, unknown>
 
@@ -113,23 +113,16 @@ export const twoDays = (names?: string[]): Line[] => [
 
 /** A session day of random pairs of orders, each of which trades, and one cancelled trade. Order ids recur daily. */
 export function generatedDay(date: string, seed: number, pairs: number): Line[] {
-  const member = fc.constantFrom(...MEMBERS)
-  const pair = fc.record({
-    buyer: member,
-    seller: member,
-    instrument: fc.constantFrom('PMOZE_A', 'PMEF_F', FUTURE),
-    quantity: fc.integer({ min: 1, max: 99_999 }),
-    grosze: fc.integer({ min: 15_900, max: 16_100 }),
-  })
-  const trading = fc
-    .sample(pair, { seed, numRuns: pairs })
-    .flatMap(({ buyer, seller, instrument, ...figures }, index) => {
-      const quantity = instrument === FUTURE ? 1 + (figures.quantity % 50) : figures.quantity
-      const price = (figures.grosze / 100).toFixed(2)
-      return [
-        { ...order(buyer, `b${index}`, instrument, 'buy', quantity, price), account: `K-${date}` },
-        order(seller, `s${index}`, instrument, 'sell', quantity, price),
-      ]
-    })
+  const trading = Array.from({ length: pairs }, (_, index) => {
+    const bytes = hash('sha256', `${seed} ${index}`, 'buffer')
+    const draw = (which: number, below: number) => bytes.readUInt32BE(4 * which) % below
+    const instrument = ['PMOZE_A', 'PMEF_F', FUTURE][draw(0, 3)]!
+    const quantity = 1 + draw(1, instrument === FUTURE ? 50 : 99_999)
+    const price = ((15_900 + draw(2, 200)) / 100).toFixed(2)
+    return [
+      { ...order(MEMBERS[draw(3, 3)]!, `b${index}`, instrument, 'buy', quantity, price), account: `K-${date}` },
+      order(MEMBERS[draw(4, 3)]!, `s${index}`, instrument, 'sell', quantity, price),
+    ]
+  }).flat()
   return [{ at: `${date}T11:05`, cmd: 'wait' }, ...trading, ...errorTrade(`E-${date}`), { at: '14:10', cmd: 'wait' }]
 }

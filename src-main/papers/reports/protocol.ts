@@ -1,6 +1,7 @@
 import { tradesOn } from '#main/engine/state/lookup.ts'
 import type { State } from '#main/engine/state/state.ts'
-import type { VenueEvent } from '#shared/events/index.ts'
+import type { Head } from '#main/store/journal.ts'
+import type { EventType, VenueEvent } from '#shared/events/index.ts'
 import { isBookkeeping, tellEvent, unitsOf } from '#shared/story/index.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
@@ -40,15 +41,43 @@ const TEXT = {
 }
 
 /** Members' own trading, and what has a table or a line of its own. Any other event is told, so none is overlooked. */
-const NOT_TOLD =
-  /^(?:trade$|order\.|deal\.|notice\.|day\.|limit\.|holding\.|fax\.recorded|phase\.|auction\.|suspension\.(?:imposed|lapsed|lifted)|results\.published|trades\.handed-over|settlement\.fixed|scan\.|venue\.|member\.(?:added|updated|accounts-set)|instrument\.listed)/
+const UNTOLD_KINDS = new Set([
+  'order',
+  'deal',
+  'notice',
+  'day',
+  'limit',
+  'holding',
+  'phase',
+  'auction',
+  'scan',
+  'venue',
+])
+const UNTOLD: ReadonlySet<EventType> = new Set([
+  'trade',
+  'fax.recorded',
+  'suspension.imposed',
+  'suspension.lapsed',
+  'suspension.lifted',
+  'results.published',
+  'trades.handed-over',
+  'settlement.fixed',
+  'member.added',
+  'member.updated',
+  'member.accounts-set',
+  'instrument.listed',
+  'market-maker.quoting',
+  'alert.repeated',
+])
+const CASE_KINDS = new Set(['case', 'statement', 'trade', 'shortfall', 'tpr'])
 
 function sectionOf(event: VenueEvent): 'cases' | 'corrections' | 'others' | null {
-  if (/\.(?:corrected|voided)$/.test(event.type)) return 'corrections'
+  const [kind = '', verb] = event.type.split('.')
+  if (verb === 'corrected' || verb === 'voided') return 'corrections'
   if (event.type === 'suspension.lifted' && event.retractedFor !== null) return 'corrections'
   if (event.type === 'order.placed' && event.onBehalf !== null) return 'others'
-  if (NOT_TOLD.test(event.type) || isBookkeeping(event)) return null
-  return /^(?:case|statement|trade|shortfall|tpr)\./.test(event.type) ? 'cases' : 'others'
+  if (UNTOLD_KINDS.has(kind) || UNTOLD.has(event.type) || isBookkeeping(event)) return null
+  return CASE_KINDS.has(kind) ? 'cases' : 'others'
 }
 
 function dayFacts(state: State, date: IsoDate): Block {
@@ -86,7 +115,7 @@ export const protocol: Paper = {
 
   async build(source, { date }) {
     const events: VenueEvent[] = []
-    let last = null
+    let last: Head | null = null
     for await (const { event, entry } of eventsOn(source, date)) {
       if (event.type === 'phase.changed' || event.type === 'auction.held' || sectionOf(event)) events.push(event)
       last = entry
@@ -117,6 +146,7 @@ export const protocol: Paper = {
       rulings: [
         ...(auctions.some(({ auction }) => auction?.draw) ? (['AUC-5'] as const) : []),
         ...(events.some(({ type }) => type === 'settlement.set') ? (['CLR-3'] as const) : []),
+        ...(events.some(({ type }) => type === 'contract.settled') ? (['CLR-4'] as const) : []),
       ],
       blocks: [
         day && !day.closed && paragraph(TEXT.unclosed, 'strong'),

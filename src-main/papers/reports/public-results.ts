@@ -12,6 +12,7 @@ import { sessionCharts } from './result-charts.ts'
 import { resultLines } from './result-lines.ts'
 import { resultTables, rulingsOf } from './result-tables.ts'
 import { HOW_TO_READ, otcResults, sessionResults, UNSETTLED } from './results.ts'
+import { underlyingOf } from './underlying.ts'
 
 const LOOK_BACK_DAYS = 31
 const NOTHING_YET = m('No results have been published yet.', 'Nie opublikowano jeszcze żadnych wyników.')
@@ -41,12 +42,13 @@ export const publicResults: Paper = {
     const sessions = MARKETS.flatMap((market) => {
       const day = days.findLast((each) => each.published.session && each.sessions.includes(market))
       const lines = day ? resultLines(state, 'session', day.date).filter((line) => line.listing.market === market) : []
-      return day ? { market, date: day.date, lines } : []
+      const underlying = day && market === 'RIF' ? underlyingOf(state, day.date) : { tables: [], rulings: [] }
+      return day ? { market, date: day.date, lines, underlying } : []
     })
     const sections: { title: Block; tables: Table[]; charts: Block[] }[] = [
       ...sessions.map((session) => ({
         title: newPage(together([sessionResults.title, session.market], ' '), { date: session.date }),
-        tables: resultTables(session.lines, 'session', false),
+        tables: [...resultTables(session.lines, 'session', false), ...session.underlying.tables],
         charts: sessionCharts(state, session.lines, session.date),
       })),
       ...publicOtcDays(state, days, date).map((day) => ({
@@ -59,7 +61,7 @@ export const publicResults: Paper = {
     return {
       title: m('Trading results', 'Wyniki obrotu'),
       subtitle: { date },
-      rulings: rulingsOf(lines),
+      rulings: [...rulingsOf(lines), ...sessions.flatMap((session) => session.underlying.rulings)],
       blocks: [
         ...sections.flatMap(({ title, tables, charts }) => [title, ...tables, ...charts]),
         lines.some((line) => line.settlement !== null && !line.isSettled) && paragraph(UNSETTLED, 'small'),

@@ -11,6 +11,7 @@ import { periodOf } from '../parts.ts'
 import { dailyCharts, sessionCharts } from './result-charts.ts'
 import { resultLines } from './result-lines.ts'
 import { resultSheet, resultTables, rulingsOf } from './result-tables.ts'
+import { underlyingOf } from './underlying.ts'
 
 const DAYS_IN_OTC_CHART = 30
 
@@ -48,14 +49,16 @@ function resultsContent(state: State, kind: ResultsKind, params: Params): Conten
     kind === 'session' && date === to
       ? sessionCharts(state, lines, date)
       : dailyCharts(state, kind, date === to ? addDays(date, -DAYS_IN_OTC_CHART) : date, to)
+  const underlying = kind === 'session' ? underlyingOf(state, date, to) : { tables: [], rulings: [] }
   return {
     subtitle: periodOf(params),
     landscape: date !== to,
-    rulings: rulingsOf(lines),
+    rulings: [...rulingsOf(lines), ...underlying.rulings],
     blocks: [
       resultSheet(lines, kind),
       ...cautions.map((caution) => paragraph(caution, 'strong')),
       ...resultTables(lines, kind, date !== to),
+      ...underlying.tables,
       lines.some((line) => line.settlement !== null && !line.isSettled) && paragraph(UNSETTLED, 'small'),
       ...(lines.length > 0 ? [paragraph(HOW_TO_READ, 'small'), ...charts] : [paragraph(TEXT[kind])]),
     ],

@@ -56,7 +56,13 @@ function DayPicker({ date, onChange }: { date: IsoDate; onChange: (date: IsoDate
     <div className="day-date">
       <Button iconOnly icon={ChevronLeft} label={TEXT.earlier} onPress={() => choose(addDays(date, -1))} />
       <DateField label={TEXT.date} hideLabel value={typingOn === date ? undefined : date} onChange={choose} />
-      <Button iconOnly icon={ChevronRight} label={TEXT.later} isDisabled={date >= today} onPress={() => choose(addDays(date, 1))} />
+      <Button
+        iconOnly
+        icon={ChevronRight}
+        label={TEXT.later}
+        isDisabled={date >= today}
+        onPress={() => choose(addDays(date, 1))}
+      />
     </div>
   )
 }
@@ -67,7 +73,8 @@ export default function DayPage({ path, query }: ScreenProps): ReactNode {
   const date = path[0] !== undefined && isDate(path[0]) ? path[0] : today
   const overview = useView(dayView, { date })
   const day = overview?.day
-  const show = (other: IsoDate): void => navigate(routeTo(other === today ? 'day' : ['day', other], query), { replace: true })
+  const show = (other: IsoDate): void =>
+    navigate(routeTo(other === today ? 'day' : ['day', other], query), { replace: true })
   return (
     <Page
       title={TEXT.title}
