@@ -5,8 +5,8 @@ import { sentence, type Values } from './text/translate.ts'
 export class Problem extends Error {
   readonly sentence: Sentence
 
-  constructor(message: Message, values?: Values, options?: ErrorOptions) {
-    const said = sentence(message, values)
+  constructor(message: Message | Sentence, values?: Values, options?: ErrorOptions) {
+    const said = 'finished' in message ? message : sentence(message, values)
     super(said.finished.en, options)
     this.sentence = said
   }

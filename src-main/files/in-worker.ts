@@ -11,7 +11,6 @@ export type FileJob = { base64: string } & ({ as: 'table'; choice: TableChoice }
 export type InspectedScan = ScanFacts & { sha256: string; bytes: Uint8Array }
 export type FileReport<Result> = { result: Result } | { problem: Sentence }
 
-const AS_SAID = m('{said}', '{said}')
 const TOO_HARD = m(
   'Reading the file took too much time or memory, and was stopped. It may be damaged; save it again.',
   'Odczyt pliku zajął zbyt wiele czasu lub pamięci i został przerwany. Plik może być uszkodzony; zapisz go ponownie.',
@@ -30,7 +29,7 @@ async function inWorker<Result>(job: FileJob): Promise<Result> {
     const [report] = (await once(worker, 'message', { signal: AbortSignal.timeout(LONGEST_MS) })) as [
       FileReport<Result>,
     ]
-    if ('problem' in report) throw new Problem(AS_SAID, { said: report.problem })
+    if ('problem' in report) throw new Problem(report.problem)
     return report.result
   } catch (cause) {
     const code = cause instanceof Error && 'code' in cause ? cause.code : null

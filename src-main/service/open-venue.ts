@@ -59,6 +59,7 @@ export class OpenVenue implements VenueReader {
   /** Up to when the actors have acted. */
   #actedUntil: Instant
   readonly #listeners = new Set<() => void>()
+  readonly #closeListeners: (() => void)[] = []
   readonly #timer = setInterval(() => this.catchUp(), TICK_MS).unref()
 
   constructor(id: string, stored: StoredVenue, wallClock: WallClock = Date) {
@@ -93,6 +94,17 @@ export class OpenVenue implements VenueReader {
   /** It never goes back (LIVE-1). */
   now(): Instant {
     return Math.max(this.clock.now(), this.state.now)
+  }
+
+  /** From now on it can only be looked at, and its clock stands. */
+  freeze(why: Sentence): void {
+    this.#stopped = true
+    this.fault = why
+  }
+
+  /** Runs once the venue has closed, and its file is let go. */
+  onClose(listener: () => void): void {
+    this.#closeListeners.push(listener)
   }
 
   /** Resolves once the command is durable, whether it was accepted or refused. */
@@ -166,6 +178,7 @@ export class OpenVenue implements VenueReader {
     this.stored.close(!this.#stopped)
     this.#stopped = true
     this.fault = sentence(TEXT.closed)
+    for (const listener of this.#closeListeners) listener()
   }
 
   /** Returns the time reached. A rehearsal that cannot keep up with its clock sets the clock back to that. */
@@ -223,10 +236,11 @@ export class OpenVenue implements VenueReader {
   }
 
   #faultAsProblem(): Problem {
-    return new Problem(m('{fault}', '{fault}'), { fault: this.fault ?? '' })
+    return new Problem(this.fault ?? TEXT.closed)
   }
 
   #rehearsalClock(): RehearsalClock {
+    if (this.#stopped) throw this.#faultAsProblem()
     if (this.clock instanceof RehearsalClock) return this.clock
     throw new Problem(TEXT.liveClock)
   }
