@@ -25,7 +25,7 @@ export const otcCommands = [
 
   /** With `until`, an outage that is already over is put on record (LIVE-3). */
   command('outage.start', { reason: text, since: time.optional(), until: time.optional() }),
-  command('outage.end', {}),
+  command('outage.end', { until: time.optional() }),
   command('outage.correct', { outage: serial, since: time.optional(), until: time.optional(), reason: text }),
   command('outage.void', { outage: serial, reason: text }),
 

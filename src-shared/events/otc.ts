@@ -35,7 +35,8 @@ export type OtcEvent =
   | Event<'waiver.granted', { waiver: Waiver }>
   | Event<'acceptance.ran', { date: IsoDate; accepted: number; removed: number; atDayEnd: boolean; stamp: Stamp }>
   | Event<'outage.declared', { outage: Outage }>
-  | Event<'outage.ended', { number: number }>
+  /** `until` is given if it ended before this was recorded. */
+  | Event<'outage.ended', { number: number; until?: Instant }>
   | Event<'outage.corrected', { number: number; times: OutageTimes; stamp: Reasoned }>
   | Event<'outage.voided', { number: number; stamp: Reasoned }>
   | Event<'fax.recorded', FormOfDeal & { date: IsoDate; fields: FaxFields; stamp: Stamp }>

@@ -11,6 +11,12 @@ export interface DealTerms {
   price: Grosze
 }
 
+export const DEAL_TERMS = ['seller', 'buyer', 'quantity', 'price', 'instrument'] as const
+
+/** What the two halves of a deal disagree in (FAX-3). A term that is not given yet differs in nothing. */
+export const differingTerms = (a: DealTerms, b: Partial<DealTerms>): (keyof DealTerms)[] =>
+  DEAL_TERMS.filter((term) => b[term] !== undefined && a[term] !== b[term])
+
 /** A place in the acceptance's queue: by time, then in the order of recording (OTC-6). */
 export interface QueuePlace {
   at: Instant
@@ -46,6 +52,7 @@ export interface DealStanding extends DealTerms {
   /** The side that entered it; null while there is only a faxed confirmation (FAX-4). */
   enteredBy: Side | null
   entry: QueuePlace
+  /** Also of a confirmation that disagrees with the deal. */
   confirmation: QueuePlace | null
 }
 

@@ -165,6 +165,12 @@ export const otcReasons = {
     'The seller has since changed deal {id} in the system, so its form no longer counts.',
     'Sprzedający zmienił już transakcję {id} w systemie, więc jej formularz nie ma znaczenia.',
   ),
+  'nothing-to-correct': reason(
+    'invalid',
+    'COR-1',
+    'Nothing differs from what is on record. Change the field that was mistyped.',
+    'Nic nie różni się od dotychczasowego zapisu. Zmień pole, które wpisano z błędem.',
+  ),
   'voided-already': reason('wrong-state', 'COR-1', 'This record has been voided.', 'Ten wpis został unieważniony.'),
 
   'shortfall-closed': reason('wrong-state', 'TPR-1', 'The shortfall {id} is {status}.', 'Niedobór {id} jest {status}.'),
@@ -183,7 +189,7 @@ export const otcReasons = {
   'tpr-too-large': reason(
     'too-large',
     'TPR-2',
-    'Only {missing} are missing, and the request is for {quantity}.',
+    'What is still missing is {missing}, and the request is for {quantity}.',
     'Niedobór to tylko {missing}, a wniosek obejmuje {quantity}.',
   ),
   'tpr-date-passed': reason(

@@ -54,7 +54,8 @@ export function* otcDuties(state: State): Generator<Owed> {
 
   for (const { id, status, shortfall, buyer, instrument, date } of tprs.live.values()) {
     const step = NEXT_TPR_STEP[status]
-    if (step)
+    // A request for a shortfall that has been covered meanwhile can only lapse.
+    if (step && (shortfalls.live.get(shortfall)?.missing ?? 0) > 0)
       yield owed(
         step[0],
         id,

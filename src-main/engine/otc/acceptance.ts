@@ -17,12 +17,16 @@ function placeOf(state: State, deal: Deal): QueuePlace {
   return byEntry ? deal.entry : (deal.confirmation ?? deal.entry)
 }
 
-/** A day's pending deals in the order in which the acceptance takes them (OTC-6). */
-export function acceptanceQueue(state: State, date: IsoDate): Deal[] {
-  const pending = [...state.records.deals.live.values()].filter((deal) => deal.date === date && isPending(deal))
-  return pending.toSorted(
+/** The order in which the acceptance takes deals (OTC-6). */
+export function inQueueOrder(state: State, deals: readonly Deal[]): Deal[] {
+  return deals.toSorted(
     (a, b) => placeOf(state, a).at - placeOf(state, b).at || placeOf(state, a).sequence - placeOf(state, b).sequence,
   )
+}
+
+export function acceptanceQueue(state: State, date: IsoDate): Deal[] {
+  const pending = [...state.records.deals.live.values()].filter((deal) => deal.date === date && isPending(deal))
+  return inQueueOrder(state, pending)
 }
 
 const isBelowMinimum = (state: State, deal: Deal): boolean =>
@@ -42,10 +46,12 @@ function waiverFor(state: State, { seller, buyer, instrument, quantity }: Deal):
     )
 }
 
+export const lacksWaiver = (state: State, deal: Deal): boolean => isBelowMinimum(state, deal) && !waiverFor(state, deal)
+
 function reasonToRemove(state: State, deal: Deal): DealRemoval | null {
   if (deal.status !== 'confirmed') return 'unconfirmed'
   if (instrumentOf(state, deal.instrument).suspensions > 0) return 'suspended'
-  if (isBelowMinimum(state, deal) && !waiverFor(state, deal)) return 'below-minimum'
+  if (lacksWaiver(state, deal)) return 'below-minimum'
   if (deal.quantity > rightsForDeals(memberOf(state, deal.seller), deal.instrument)) return 'holdings-exceeded'
   if (deal.kind === 'tpr' && BigInt(deal.price * deal.quantity) > moneyForDeals(memberOf(state, deal.buyer)))
     return 'limit-exceeded'

@@ -7,6 +7,7 @@ import type { State } from '../state/state.ts'
 import type { Handlers, Turn } from '../turn.ts'
 import { dayKind, isTrading, nearestDay } from '../venue/calendar.ts'
 import { givenFields } from '../venue/given-fields.ts'
+import { requireChange } from './corrections.ts'
 import { requireDealCover, requireDealsAllowed, requireSoundTerms } from './deal-checks.ts'
 import { makeOtcTrade, removeDisplacedOrders } from './otc-trade.ts'
 import { knownShortfall } from './shortfalls.ts'
@@ -14,6 +15,10 @@ import { knownShortfall } from './shortfalls.ts'
 /** The first date from `from` on that has no trading. */
 export const firstTprDate = (state: State, from: IsoDate): IsoDate =>
   nearestDay(state, 'RPM', addDays(from, -1), (kind) => !isTrading(kind))
+
+/** Oldest first. A request is filed under the date of its execution, which is never before its shortfall's. */
+export const requestsFor = (state: State, { id, date }: Shortfall): TprRequest[] =>
+  state.records.tprs.onDates(date, '9999-12-31').filter(({ shortfall }) => shortfall === id)
 
 export const tprFieldsOf = ({ seller, quantity, price, date }: TprFields): TprFields => ({
   seller,
@@ -91,6 +96,7 @@ export const tprHandlers: Handlers<
   'tpr.correct'(turn, command) {
     const request = requestIn(turn.state, command.id, UNDECIDED)
     const fields = { ...tprFieldsOf(request), ...givenFields(command, ['seller', 'quantity', 'price', 'date']) }
+    requireChange(tprFieldsOf(request), fields)
     requireValidRequest(turn.state, knownShortfall(turn.state, request.shortfall), fields)
     turn.emit({
       type: 'tpr.corrected',

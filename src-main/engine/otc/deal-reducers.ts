@@ -72,8 +72,8 @@ export const dealReducers: Reducers<
     state.records.outages.add(outage)
   },
 
-  'outage.ended'(state, { at, number }) {
-    state.records.outages.edit(number).until = at
+  'outage.ended'(state, { at, number, until = at }) {
+    state.records.outages.edit(number).until = until
   },
 
   'outage.corrected'(state, { number, times, stamp }) {

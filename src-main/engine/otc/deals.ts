@@ -54,6 +54,12 @@ function pendingDeal(
   return { deal, instrument, enteredBy: deal.enteredBy ?? refuse('deal-not-notified', { id }, instrument.rules.id) }
 }
 
+/** OTC-4: the parties whose withdrawal a pending deal admits. */
+export function mayWithdraw(deal: Deal, instrument: Instrument): string[] {
+  if (deal.status === 'entered') return deal.enteredBy ? [partyOn(deal, deal.enteredBy)] : []
+  return otcRulesOf(instrument).confirmedCanBeWithdrawn ? [...new Set([deal.seller, deal.buyer])] : []
+}
+
 export const dealHandlers: Handlers<'otc.enter' | 'otc.modify' | 'otc.confirm' | 'otc.withdraw' | 'otc.waive'> = {
   /** OTC-2 */
   'otc.enter'(turn, { member, id, instrument: code, kind, side, counterparty, quantity, price }) {
@@ -132,10 +138,9 @@ export const dealHandlers: Handlers<'otc.enter' | 'otc.modify' | 'otc.confirm' |
   /** OTC-4 */
   'otc.withdraw'(turn, command) {
     const { member, id } = command
-    const { deal, instrument, enteredBy } = pendingDeal(turn.state, command)
-    const confirmed = deal.status === 'confirmed'
-    if (confirmed && !otcRulesOf(instrument).confirmedCanBeWithdrawn) refuseDealStatus(turn.state, deal)
-    const parties = confirmed ? [deal.seller, deal.buyer] : [partyOn(deal, enteredBy)]
+    const { deal, instrument } = pendingDeal(turn.state, command)
+    const parties = mayWithdraw(deal, instrument)
+    if (parties.length === 0) refuseDealStatus(turn.state, deal)
     if (!parties.includes(member)) refuse('not-own-deal', { member }, instrument.rules.id)
     if (deal.withdrawalAskedBy.includes(member)) return
     const awaitsOther =

@@ -1,15 +1,16 @@
-import type { Deal, DealStanding, DealTerms, FaxFields, FaxForm } from '#shared/records/otc.ts'
+import {
+  differingTerms,
+  type Deal,
+  type DealStanding,
+  type DealTerms,
+  type FaxFields,
+  type FaxForm,
+} from '#shared/records/otc.ts'
 import type { FaxFormKind } from '#shared/vocabulary.ts'
 import type { State } from '../state/state.ts'
 import { nextPlace } from './deal-checks.ts'
 
 export type FormInHand = FaxFields & { form: FaxFormKind }
-
-const TERMS = ['instrument', 'seller', 'buyer', 'quantity', 'price'] as const
-
-/** FAX-3 */
-export const differingTerms = (a: DealTerms, b: DealTerms): (keyof DealTerms)[] =>
-  TERMS.filter((term) => a[term] !== b[term])
 
 export const termsOf = ({ instrument, seller, buyer, quantity, price }: DealTerms): DealTerms => ({
   instrument,
@@ -48,11 +49,13 @@ function afterSecondForm(
   entered: DealStanding,
   second: FormInHand,
 ): DealStanding {
-  if (differingTerms(entered, second).length > 0) return { ...entered, status: 'removed', removal: 'mismatch' }
   const confirmation = {
     at: Math.max(entered.entry.at, second.receivedAt),
     sequence: (deal?.confirmation ?? nextPlace(state, 0)).sequence,
   }
+  // A mismatch keeps its place too, so that a corrected slip costs the parties nothing in the queue (COR-1).
+  if (differingTerms(entered, second).length > 0)
+    return { ...entered, status: 'removed', removal: 'mismatch', confirmation }
   return { ...entered, status: 'confirmed', enteredBy: entered.enteredBy ?? 'sell', confirmation }
 }
 

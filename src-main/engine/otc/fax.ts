@@ -7,13 +7,11 @@ import { knownDay, knownMember, knownRecord, rulebookOf } from '../state/lookup.
 import type { State } from '../state/state.ts'
 import type { Handlers } from '../turn.ts'
 import { givenFields } from '../venue/given-fields.ts'
+import { requireUnblocked } from '../venue/members.ts'
+import { requireBeforeAcceptance, requireChange } from './corrections.ts'
 import { isInOtcWindow, otcRulesOf, refuseDealStatus, requireSoundTerms } from './deal-checks.ts'
 import { countingForms, fieldsOf, standingWith, termsOf, type FormInHand } from './fax-standing.ts'
 import { isInOutage } from './outages.ts'
-
-function requireBeforeAcceptance({ date, accepted }: Day): void {
-  if (accepted) refuse('fax-after-acceptance', { date: { date } })
-}
 
 /** FAX-1, FAX-2 */
 function requireValidForm(state: State, day: Day, paper: FormInHand): void {
@@ -66,6 +64,7 @@ export const faxHandlers: Handlers<'fax.record' | 'fax.correct' | 'fax.void'> = 
     const fields = fieldsOf({ ...command, receivedAt: turn.paperTime(command.receivedAt, 'receivedAt') })
     const paper = { ...fields, form }
     requireValidForm(state, day, paper)
+    requireUnblocked(knownMember(state, paper.issuer))
     const deal = state.records.deals.find(id)
     if (deal) requireAwaits(state, deal, day, form)
     const standing = present(standingWith(state, deal, [...(deal ? countingForms(deal) : []), paper]), 'a deal')
@@ -91,8 +90,10 @@ export const faxHandlers: Handlers<'fax.record' | 'fax.correct' | 'fax.void'> = 
       ...givenFields(command, ['issuer', 'seller', 'buyer', 'instrument', 'quantity', 'price']),
       receivedAt,
     }
+    requireChange(fieldsOf(slip), fields)
     const paper = { ...fields, form }
     requireValidForm(state, day, paper)
+    if (paper.issuer !== slip.issuer) requireUnblocked(knownMember(state, paper.issuer))
     const standing = present(
       standingWith(
         state,

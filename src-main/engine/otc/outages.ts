@@ -1,9 +1,13 @@
 import type { Outage, OutageTimes } from '#shared/records/otc.ts'
-import { dateOf, endOfDay, startOfDay, type Instant, type IsoDate } from '#shared/time.ts'
+import { addDays, dateOf, endOfDay, startOfDay, type Instant, type IsoDate } from '#shared/time.ts'
 import { refuse } from '../refuse.ts'
 import { knownDay, knownRecord } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
 import type { Handlers } from '../turn.ts'
+import { requireBeforeAcceptance, requireChange } from './corrections.ts'
+
+/** How far back the history is searched for one that ran over several days. */
+const LONGEST_OUTAGE_DAYS = 31
 
 const standingOutages = (state: State): Outage[] =>
   [...state.records.outages.live.values()].filter(({ voided }) => !voided)
@@ -17,10 +21,20 @@ export const runningOutage = (state: State): Outage | undefined =>
 export const isInOutage = (state: State, instant: Instant): boolean =>
   standingOutages(state).some((outage) => covers(outage, instant))
 
+const touches = ({ since, until }: OutageTimes, date: IsoDate): boolean =>
+  since < endOfDay(date) && (until ?? Infinity) > startOfDay(date)
+
 /** Those that cover some part of this date. */
-export function outagesOn(state: State, date: IsoDate): Outage[] {
-  return standingOutages(state).filter(
-    ({ since, until }) => since < endOfDay(date) && (until ?? Infinity) > startOfDay(date),
+export const outagesOn = (state: State, date: IsoDate): Outage[] =>
+  standingOutages(state).filter((outage) => touches(outage, date))
+
+/** Likewise for the record: old and voided ones too. */
+export function outagesTouching(state: State, date: IsoDate): Outage[] {
+  const { outages } = state.records
+  const from = addDays(date, -LONGEST_OUTAGE_DAYS)
+  const older = outages.live.values().filter((outage) => outage.date < from)
+  return [...older, ...outages.onDates(from, date)].filter((outage) =>
+    outage.voided ? outage.date === date : touches(outage, date),
   )
 }
 
@@ -32,9 +46,14 @@ function requireInOrder({ since, until }: OutageTimes): void {
 function correctableOutage(state: State, number: number): Outage {
   const outage = knownRecord(state.records.outages, 'thing.outage', number)
   if (outage.voided) refuse('voided-already')
-  const lastDate = dateOf(outage.until ?? state.now)
-  if (knownDay(state, lastDate).accepted) refuse('fax-after-acceptance', { date: { date: lastDate } })
+  requireBeforeAcceptance(knownDay(state, dateOf(outage.until ?? state.now)))
   return outage
+}
+
+/** An outage that runs over midnight keeps its start once the day on which it began is accepted. */
+function requireStartCorrectable(state: State, { date }: Outage): void {
+  const firstDay = state.records.days.find(date)
+  if (firstDay) requireBeforeAcceptance(firstDay)
 }
 
 function requireFormsCovered(state: State, outage: Outage, times: OutageTimes | null): void {
@@ -78,9 +97,14 @@ export const outageHandlers: Handlers<'outage.start' | 'outage.end' | 'outage.co
     })
   },
 
-  'outage.end'(turn) {
-    const { number } = runningOutage(turn.state) ?? refuse('outage-none')
-    turn.emit({ type: 'outage.ended', at: turn.now, number })
+  'outage.end'(turn, command) {
+    const outage = runningOutage(turn.state) ?? refuse('outage-none')
+    const ended = { type: 'outage.ended' as const, at: turn.now, number: outage.number }
+    if (command.until === undefined) return turn.emit(ended)
+    const times = { since: outage.since, until: turn.pastInstant(command.until) }
+    requireInOrder(times)
+    requireFormsCovered(turn.state, outage, times)
+    turn.emit({ ...ended, until: times.until })
   },
 
   'outage.correct'(turn, command) {
@@ -92,6 +116,8 @@ export const outageHandlers: Handlers<'outage.start' | 'outage.end' | 'outage.co
       until: command.until === undefined ? outage.until : turn.pastInstant(command.until),
     }
     if (dateOf(times.since) !== outage.date) refuse('outage-another-day', { date: { date: outage.date } })
+    requireChange({ since: outage.since, until: outage.until }, times)
+    if (times.since !== outage.since) requireStartCorrectable(turn.state, outage)
     requireInOrder(times)
     requireFormsCovered(turn.state, outage, times)
     turn.emit({ type: 'outage.corrected', at: turn.now, number: outage.number, times, stamp: turn.reasoned(command) })
@@ -99,6 +125,7 @@ export const outageHandlers: Handlers<'outage.start' | 'outage.end' | 'outage.co
 
   'outage.void'(turn, command) {
     const outage = correctableOutage(turn.state, command.outage)
+    requireStartCorrectable(turn.state, outage)
     requireFormsCovered(turn.state, outage, null)
     turn.emit({ type: 'outage.voided', at: turn.now, number: outage.number, stamp: turn.reasoned(command) })
   },

@@ -1,11 +1,13 @@
 import type { Shortfall } from '#shared/records/otc.ts'
 import type { Trade } from '#shared/records/trading.ts'
+import { present } from '../invariant.ts'
 import { refuse } from '../refuse.ts'
-import { knownInstrument, knownMember, knownRecord, requireNewRecord, rulebookOf } from '../state/lookup.ts'
+import { findTrade, knownInstrument, knownMember, knownRecord, requireNewRecord, rulebookOf } from '../state/lookup.ts'
 import { isPendingTpr } from '../state/shelves.ts'
 import type { State } from '../state/state.ts'
 import type { Handlers, Turn } from '../turn.ts'
 import { isTrading, nearestDay } from '../venue/calendar.ts'
+import { requireChange } from './corrections.ts'
 
 export const isUncovered = ({ status }: Shortfall): boolean => status === 'open' || status === 'overdue'
 
@@ -13,8 +15,12 @@ export const isUncovered = ({ status }: Shortfall): boolean => status === 'open'
 export function reduceShortfalls(turn: Turn, trade: Trade): void {
   const { live } = turn.state.records.shortfalls
   if (live.size === 0 || trade.kind === 'tpnr' || trade.buyer === trade.seller) return
-  let left = trade.quantity
-  for (const shortfall of live.values()) {
+  reduceInTurn(turn, trade, trade.quantity, live.values())
+}
+
+function reduceInTurn(turn: Turn, trade: Trade, bought: number, shortfalls: Iterable<Shortfall>): void {
+  let left = bought
+  for (const shortfall of shortfalls) {
     const { id, member, instrument, missing } = shortfall
     if (left === 0 || member !== trade.buyer || instrument !== trade.instrument || !isUncovered(shortfall)) continue
     const quantity = Math.min(left, missing)
@@ -28,6 +34,18 @@ export function reduceShortfalls(turn: Turn, trade: Trade): void {
       missing: missing - quantity,
     })
     left -= quantity
+  }
+}
+
+/** COR-1: what a mistyped shortfall took of the member's purchases beyond `kept` goes to its other shortfalls. */
+function passPurchasesOn(turn: Turn, { purchases }: Shortfall, kept: number): void {
+  const { state } = turn
+  let toKeep = kept
+  for (const { trade: number, quantity } of purchases) {
+    const trade = present(findTrade(state, number), 'a trade')
+    const earlier = state.records.shortfalls.live.values().filter(({ recorded }) => recorded.at < trade.at)
+    reduceInTurn(turn, trade, Math.max(0, quantity - toKeep), earlier)
+    toKeep = Math.max(0, toKeep - quantity)
   }
 }
 
@@ -90,7 +108,9 @@ export const shortfallHandlers: Handlers<
 
   /** COR-1 */
   'shortfall.correct'(turn, command) {
-    const { id, instrument, quantity, missing } = uncoveredShortfall(turn.state, command.id)
+    const shortfall = uncoveredShortfall(turn.state, command.id)
+    const { id, instrument, quantity, missing } = shortfall
+    requireChange({ quantity }, { quantity: command.quantity })
     const stillMissing = Math.max(0, command.quantity - (quantity - missing))
     turn.emit({
       type: 'shortfall.corrected',
@@ -101,12 +121,15 @@ export const shortfallHandlers: Handlers<
       missing: stillMissing,
       stamp: turn.reasoned(command),
     })
+    passPurchasesOn(turn, shortfall, command.quantity)
   },
 
   'shortfall.void'(turn, command) {
-    const { id } = uncoveredShortfall(turn.state, command.id)
+    const shortfall = uncoveredShortfall(turn.state, command.id)
+    const { id } = shortfall
     const request = turn.state.records.tprs.live.values().find((other) => other.shortfall === id && isPendingTpr(other))
     if (request) refuse('shortfall-has-request', { id: request.id })
     turn.emit({ type: 'shortfall.voided', at: turn.now, id, stamp: turn.reasoned(command) })
+    passPurchasesOn(turn, shortfall, 0)
   },
 }

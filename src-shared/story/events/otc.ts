@@ -102,7 +102,11 @@ export const otcTellers: Tellers<OtcEvent> = {
     ({ outage }) => ({ number: outage.number, times: tellTimes(outage) }),
     ({ outage }) => outage.declared,
   ),
-  'outage.ended': teller('Outage {number} is over.', 'Kończy się awaria nr {number}.'),
+  'outage.ended': teller(
+    'Outage {number} is over as of {end}.',
+    'Koniec awarii nr {number}: {end}.',
+    ({ at, until = at }) => ({ end: { dateTime: until } }),
+  ),
   'outage.corrected': teller(
     'Outage {number} is corrected: {times}.',
     'Poprawiono czas awarii nr {number}: {times}.',

@@ -1,0 +1,98 @@
+import { awaitsAcceptance } from '#main/engine/clearing/hand-over.ts'
+import { inQueueOrder, lacksWaiver } from '#main/engine/otc/acceptance.ts'
+import { isPending, otcRulesOf } from '#main/engine/otc/deal-checks.ts'
+import { mayWithdraw } from '#main/engine/otc/deals.ts'
+import { missingForm } from '#main/engine/otc/fax.ts'
+import { isInOutage, outagesTouching } from '#main/engine/otc/outages.ts'
+import { instrumentOf, isListedOn } from '#main/engine/state/lookup.ts'
+import type { State } from '#main/engine/state/state.ts'
+import { dayKind, nearestDay, OTC_WINDOW } from '#main/engine/venue/calendar.ts'
+import {
+  dealsView,
+  dealView,
+  otcDayView,
+  waiversView,
+  type DealLine,
+  type OtcDay,
+  type OtcInstrument,
+} from '#shared/api/otc.ts'
+import type { Deal } from '#shared/records/otc.ts'
+import { addDays, instantAt, type IsoDate } from '#shared/time.ts'
+import { serveView, type Handler } from '../handler.ts'
+import { liveAndSince } from '../views/live-and-since.ts'
+
+const WAIVERS_DAYS_BACK = 30
+
+function instrumentsOn(state: State, date: IsoDate): OtcInstrument[] {
+  return [...state.instruments.values()].flatMap((instrument) => {
+    const { otc } = instrument.rules
+    if (!otc || !isListedOn(instrument, date)) return []
+    return {
+      code: instrument.code,
+      takesFaxes: otc.fax,
+      sellerEnters: otc.enteredBy === 'seller',
+      tprNamesOtcCode: otc.tprNamesOtcCode,
+      minimum: otc.minimumQuantity > 1 ? otc.minimumQuantity : 0,
+    }
+  })
+}
+
+function gapsIn(state: State, { from, to }: NonNullable<OtcDay['window']>): OtcDay['gaps'] {
+  return [...state.records.downtimes.live.values()]
+    .filter(({ since, until }) => since < to && until > from && !isInOutage(state, Math.min(until, to) - 1))
+    .map(({ since, until }) => ({ since, until }))
+}
+
+function otcDay(state: State, date: IsoDate): OtcDay {
+  const { days } = state.records
+  const day = days.find(date)
+  const isOtc = (day?.kinds.RPM ?? dayKind(state, 'RPM', date)) === 'otc'
+  const window = isOtc ? { from: instantAt(date, OTC_WINDOW.from), to: instantAt(date, OTC_WINDOW.to) } : null
+  const isOpen = day !== undefined && awaitsAcceptance(day)
+  return {
+    date,
+    window,
+    accepted: day?.accepted ?? null,
+    previous: nearestDay(state, 'RPM', date, (kind) => kind === 'otc', -1),
+    next: nearestDay(state, 'RPM', date, (kind) => kind === 'otc'),
+    isOpen,
+    unaccepted: [...days.live.values()]
+      .filter((other) => other.date < state.today && other.hasOtcResults && awaitsAcceptance(other))
+      .map((other) => other.date),
+    outages: date <= state.today ? outagesTouching(state, date) : [],
+    gaps: window && isOpen ? gapsIn(state, window) : [],
+    instruments: instrumentsOn(state, date),
+  }
+}
+
+function lineOf(state: State, deal: Deal): DealLine {
+  const instrument = instrumentOf(state, deal.instrument)
+  const takesForm = deal.status === 'entered' && deal.kind === 'tpnr' && otcRulesOf(instrument).fax
+  const parties = isPending(deal) ? mayWithdraw(deal, instrument) : []
+  return {
+    ...deal,
+    awaits: takesForm ? missingForm(deal) : null,
+    lacksWaiver: isPending(deal) && lacksWaiver(state, deal),
+    mayWithdraw: parties.filter((party) => !deal.withdrawalAskedBy.includes(party)),
+    withdrawalTakesBoth: deal.kind === 'tpnr' && parties.length > 1,
+  }
+}
+
+export const handlers: Handler[] = [
+  serveView(otcDayView, ({ date }, { venue }) => otcDay(venue.state, date)),
+
+  serveView(dealsView, ({ date, byFax }, { venue: { state } }) =>
+    inQueueOrder(state, state.records.deals.onDates(date))
+      .map((deal) => lineOf(state, deal))
+      .filter((line) => !byFax || line.forms.length > 0 || line.awaits !== null),
+  ),
+
+  serveView(dealView, ({ id }, { venue: { state } }) => {
+    const deal = state.records.deals.find(id)
+    return deal ? lineOf(state, deal) : null
+  }),
+
+  serveView(waiversView, (_, { venue: { state } }) =>
+    liveAndSince(state, state.records.waivers, addDays(state.today, -WAIVERS_DAYS_BACK)).toReversed(),
+  ),
+]

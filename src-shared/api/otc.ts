@@ -1,0 +1,72 @@
+import { z } from 'zod'
+import { date, id } from '../commands/fields.ts'
+import type { Deal, Outage, Shortfall, TprRequest, Waiver } from '../records/otc.ts'
+import type { Stamp } from '../records/stamp.ts'
+import type { Instant, IsoDate } from '../time.ts'
+import type { FaxFormKind } from '../vocabulary.ts'
+import { view } from './endpoint.ts'
+
+export interface OtcInstrument {
+  code: string
+  takesFaxes: boolean
+  /** OTC-2 */
+  sellerEnters: boolean
+  tprNamesOtcCode: boolean
+  /** In rights; 0 if there is none (OTC-7). */
+  minimum: number
+}
+
+export interface OtcDay {
+  date: IsoDate
+  /** Null on a day of another kind. */
+  window: { from: Instant; to: Instant } | null
+  accepted: Stamp | null
+  /** The nearest OTC days before and after it. */
+  previous: IsoDate
+  next: IsoDate
+  /** Whether its forms and its acceptance can still be recorded. */
+  isOpen: boolean
+  /** Earlier days whose acceptance still waits (LIVE-5). */
+  unaccepted: IsoDate[]
+  /** Those that touch the day, voided ones included. */
+  outages: Outage[]
+  /** Gaps in the service during the window for which no outage is on record (LIVE-3). */
+  gaps: { since: Instant; until: Instant }[]
+  instruments: OtcInstrument[]
+}
+
+export const otcDayView = view('otc.day', z.strictObject({ date })).returning<OtcDay>()
+
+export interface DealLine extends Deal {
+  /** The form that would complete it, if one can (FAX-3, FAX-4). */
+  awaits: FaxFormKind | null
+  /** It is pending, below the minimum size, and no waiver fits it (OTC-7). */
+  lacksWaiver: boolean
+  /** Who may now ask to withdraw it (OTC-4). */
+  mayWithdraw: string[]
+  /** Whether it is a confirmed TPNR that falls only when both parties have asked. */
+  withdrawalTakesBoth: boolean
+}
+
+/** A day's deals in the acceptance's order; with `byFax`, only those that have a form or could take one. */
+export const dealsView = view('otc.deals', z.strictObject({ date, byFax: z.boolean().optional() })).returning<
+  DealLine[]
+>()
+
+export const dealView = view('otc.deal', z.strictObject({ id })).returning<DealLine | null>()
+
+/** Those not used yet, and those of the last 30 days. Newest first. */
+export const waiversView = view('otc.waivers', z.strictObject({})).returning<Waiver[]>()
+
+export interface ShortfallCase extends Shortfall {
+  /** Oldest first. */
+  requests: TprRequest[]
+}
+
+/** The uncovered ones, then those of the last 90 days, newest first. Only the uncovered bring their requests. */
+export const shortfallsView = view('shortfalls', z.strictObject({})).returning<ShortfallCase[]>()
+
+/** `id` names the shortfall or one of its requests. `firstTprDate` is the next date without trading (TPR-2). */
+export const shortfallView = view('shortfall', z.strictObject({ id })).returning<
+  (ShortfallCase & { firstTprDate: IsoDate }) | null
+>()
