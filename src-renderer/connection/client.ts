@@ -27,6 +27,16 @@ export function request<Schema extends z.ZodType, Result>(
   return connection.request({ venue, name: endpoint.name, params }) as Promise<Result>
 }
 
+/** As {@link request}, but sent again if the line breaks before the answer and is back in time. It must be safe to repeat. */
+export function requestSurely<Schema extends z.ZodType, Result>(
+  endpoint: Method<Schema, Result>,
+  params: z.input<Schema>,
+  withinMs = 30_000,
+): Promise<Result> {
+  const call = { venue: useCurrentVenue.getState().id, name: endpoint.name, params }
+  return connection.request(call, withinMs) as Promise<Result>
+}
+
 /** Asks for every view again, as after signing in. */
 export const resubscribe = (): void => connection.resubscribe()
 

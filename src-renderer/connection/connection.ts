@@ -36,13 +36,21 @@ export class RequestFailed extends Error {
   }
 }
 
-/** The client's end of the protocol. Subscriptions outlive a broken line; requests do not, lest one fire minutes late. */
+interface Asked extends PromiseWithResolvers<unknown> {
+  readonly call: Call
+  /** Until when, on `performance.now()`, it may be sent again. */
+  readonly resendUntil: number
+  /** Set while it waits for the line to come back. */
+  givingUp?: ReturnType<typeof setTimeout>
+}
+
+/** The client's end of the protocol. Subscriptions outlive a broken line; a request only if it asks, lest it fire late. */
 export class Connection {
   #send: ((message: ClientMessage) => void) | null = null
   #isOpen = false
   #isGreeted = false
   #nextId = 1
-  readonly #requests = new Map<number, PromiseWithResolvers<unknown>>()
+  readonly #requests = new Map<number, Asked>()
   readonly #subscriptions = new Map<number, { call: Call; listener: ViewListener }>()
   readonly #greetings = new Set<() => Promise<unknown>>()
   readonly #onStatus: (status: ConnectionStatus) => void
@@ -59,11 +67,11 @@ export class Connection {
     })
   }
 
-  request(call: Call): Promise<unknown> {
+  request(call: Call, resendWithinMs = 0): Promise<unknown> {
     if (!this.#isOpen) return Promise.reject(new RequestFailed(NOT_SENT))
     const id = this.#nextId++
     const answer = Promise.withResolvers<unknown>()
-    this.#requests.set(id, answer)
+    this.#requests.set(id, { ...answer, call, resendUntil: performance.now() + resendWithinMs })
     this.#send?.({ type: 'request', id, ...call })
     return answer.promise
   }
@@ -98,13 +106,24 @@ export class Connection {
     if (!this.#isOpen) return
     this.#isGreeted = true
     for (const [id, { call }] of this.#subscriptions) this.#send?.({ type: 'subscribe', id, ...call })
+    for (const [id, asked] of this.#requests) {
+      if (asked.givingUp === undefined) continue
+      clearTimeout(asked.givingUp)
+      asked.givingUp = undefined
+      // A sleeping page's timers are late, so the deadline is checked again.
+      if (performance.now() < asked.resendUntil) this.#send?.({ type: 'request', id, ...asked.call })
+      else this.#giveUp(id)
+    }
     this.#onStatus('open')
   }
 
   #closed(): void {
     this.#isOpen = this.#isGreeted = false
-    for (const answer of this.#requests.values()) answer.reject(new RequestFailed(NO_ANSWER))
-    this.#requests.clear()
+    for (const [id, asked] of this.#requests) {
+      const leftMs = asked.resendUntil - performance.now()
+      if (leftMs > 0) asked.givingUp ??= setTimeout(() => this.#giveUp(id), leftMs)
+      else this.#giveUp(id)
+    }
     this.#onStatus('lost')
   }
 
@@ -118,7 +137,11 @@ export class Connection {
     this.#subscriptions.get(message.id)?.listener.problem(message.problem)
   }
 
-  #take(id: number): PromiseWithResolvers<unknown> | undefined {
+  #giveUp(id: number): void {
+    this.#take(id)?.reject(new RequestFailed(NO_ANSWER))
+  }
+
+  #take(id: number): Asked | undefined {
     const answer = this.#requests.get(id)
     this.#requests.delete(id)
     return answer

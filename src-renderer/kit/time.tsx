@@ -65,3 +65,18 @@ export function Countdown({ to, plain }: { to: Instant; plain?: boolean }): Reac
     </time>
   )
 }
+
+const WARSAW = m('Warsaw time', 'Czas warszawski')
+
+/** The venue's date and time, for a top bar. */
+export function Clock(): ReactNode {
+  const t = useT()
+  return (
+    <div className="clock" title={t(WARSAW)}>
+      <Day date={useToday()} weekday />
+      <time role="timer" aria-label={t(WARSAW)}>
+        {formatClock(useNow())}
+      </time>
+    </div>
+  )
+}

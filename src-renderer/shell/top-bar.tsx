@@ -1,27 +1,14 @@
 import { Pause, Play, Search, SkipForward } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import { setSpeedMethod, skipMethod } from '#shared/api/core.ts'
-import { formatClock } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
-import {
-  Button,
-  Day,
-  PreferencesMenu,
-  request,
-  useClock,
-  useIsLive,
-  useNow,
-  useT,
-  useToday,
-  useVenue,
-} from '../kit/index.ts'
+import { Button, Clock, PreferencesMenu, request, useClock, useIsLive, useT, useVenue } from '../kit/index.ts'
 import { openPalette } from './palette.tsx'
 import { Slot } from './slots.tsx'
 
 const TEXT = {
   rehearsal: m('Rehearsal', 'Próba'),
   live: m('Live', 'Na żywo'),
-  warsaw: m('Warsaw time', 'Czas warszawski'),
   controls: m('Rehearsal clock', 'Zegar próby'),
   pause: m('Pause the clock', 'Zatrzymaj zegar'),
   run: m('Run the clock', 'Uruchom zegar'),
@@ -30,18 +17,6 @@ const TEXT = {
 }
 
 const SPEEDS = [1, 10, 60, 600]
-
-function Clock(): ReactNode {
-  const t = useT()
-  return (
-    <div className="clock" title={t(TEXT.warsaw)}>
-      <Day date={useToday()} weekday />
-      <time role="timer" aria-label={t(TEXT.warsaw)}>
-        {formatClock(useNow())}
-      </time>
-    </div>
-  )
-}
 
 function ClockControls(): ReactNode {
   const t = useT()

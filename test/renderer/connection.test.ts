@@ -55,3 +55,20 @@ test('a sign-in is resumed before any view is asked for', async () => {
   await opening
   expect(sent).toMatchObject([{ name: 'resume' }, { name: 'private' }])
 })
+
+test('a request that may be repeated is sent again after the greeting, but not past its deadline', async () => {
+  const { connection, line, sent, open } = connected()
+  await open()
+  const patient = connection.request(call('patient'), 600_000)
+  const brief = connection.request(call('brief'), 5)
+  line.closed()
+  await expect(brief).rejects.toThrow('check whether this was recorded')
+  connection.greetWith(() => connection.request(call('resume')))
+  sent.length = 0
+  const opening = open()
+  line.received({ type: 'reply', id: 3, result: null })
+  await opening
+  expect(sent).toMatchObject([{ name: 'resume' }, { id: 1, name: 'patient' }])
+  line.received({ type: 'reply', id: 1, result: 'done' })
+  expect(await patient).toBe('done')
+})
