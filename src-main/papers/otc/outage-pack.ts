@@ -1,0 +1,122 @@
+import { listedIn } from '#main/engine/state/lookup.ts'
+import type { State } from '#main/engine/state/state.ts'
+import type { Member } from '#shared/records/venue.ts'
+import { m } from '#shared/text/message.ts'
+import { column, facts, field, fields, heading, newPage, steps, table } from '../blocks.ts'
+import type { Block, Content } from '../document.ts'
+import type { Paper } from '../paper.ts'
+import { WORDS } from '../parts.ts'
+import { FAX_FORM_TITLE, faxFormBlocks } from './fax-form.ts'
+import { contactsOf, OTC_WORDS } from './parts.ts'
+
+const LOG_LINES = 16
+const BLANK_FORMS = 2
+
+const TEXT = {
+  title: m('Outage pack', 'Pakiet na czas awarii'),
+  subtitle: m('Print it in advance, and keep it by the fax machine', 'Wydrukuj zawczasu i trzymaj przy faksie'),
+  steps: m('When the system is down on an OTC day', 'Gdy system nie działa w dniu transakcji pozasesyjnych'),
+  instruments: m('Instruments that take faxes', 'Instrumenty obsługiwane faksem'),
+  fax: m('Fax', 'Faks'),
+  phone: m('Telephone', 'Telefon'),
+  members: m('Members of the RPM', 'Członkowie RPM'),
+  code: m('Code', 'Kod'),
+  log: m('Log of faxes received', 'Wykaz otrzymanych faksów'),
+  since: m('The outage began at', 'Początek awarii'),
+  until: m('It ended at', 'Koniec awarii'),
+  from: m('From', 'Nadawca'),
+  kind: m('Notif. or conf.', 'Zgł. czy potw.'),
+  typed: m('Typed in', 'Wpisano'),
+}
+
+const STEPS = [
+  m(
+    'Write down when the outage began. Only forms received from then on count.',
+    'Zanotuj, kiedy zaczęła się awaria. Liczą się tylko formularze otrzymane od tej chwili.',
+  ),
+  m(
+    'Telephone the members: until 13:30 they can make a TPNR by fax. A TPR must wait for the system.',
+    'Zadzwoń do członków: do 13:30 mogą zawrzeć TPNR faksem. TPR musi poczekać na system.',
+  ),
+  m(
+    'The seller faxes a notification, and the buyer a confirmation, in either order.',
+    'Sprzedający wysyła zgłoszenie, a kupujący potwierdzenie, w dowolnej kolejności.',
+  ),
+  m(
+    'Check that each form is signed. Write its time of receipt and its instrument on it, and enter it in the log.',
+    'Sprawdź, czy formularz jest podpisany. Dopisz na nim godzinę wpływu i instrument, po czym wpisz go do wykazu.',
+  ),
+  m(
+    'As soon as Parkiet runs, open the Fax desk, declare the outage with its true start, and type in each form (F2).',
+    'Gdy tylko Parkiet zadziała, otwórz Faksy, ogłoś awarię z prawdziwą godziną początku i wpisz każdy formularz (F2).',
+  ),
+  m(
+    'Telephone whoever still owes a form. Without it, or if the two disagree, the deal is removed.',
+    'Zadzwoń do każdego, kto nie przysłał formularza. Bez niego albo przy niezgodności danych transakcja zostanie usunięta.',
+  ),
+  m(
+    'Record the end of the outage. From 13:30, with the tray empty, run the acceptance; it is due by 14:00.',
+    'Zapisz koniec awarii. Od 13:30, gdy w faksie nic nie czeka, przeprowadź akceptację; termin mija o 14:00.',
+  ),
+]
+
+function venueBlocks(state: State): Block[] {
+  const { fax, phone } = state.profile
+  const members = [...state.members.values()]
+    .map(({ details }) => details)
+    .filter(({ markets }) => markets.includes('RPM'))
+    .toSorted((a, b) => (a.name || a.id).localeCompare(b.name || b.id, 'pl'))
+  const codes = listedIn(state, 'RPM').flatMap(({ code, rules }) => (rules.otc?.fax ? code : []))
+  return [
+    facts([TEXT.instruments, codes.join(', ') || null], [TEXT.fax, fax || null], [TEXT.phone, phone || null]),
+    table<Member>(
+      members,
+      [
+        column(WORDS.member, ({ name, id }) => name || id),
+        column(TEXT.code, ({ id }) => id),
+        column(OTC_WORDS.registryCode, ({ rspCode }) => rspCode || null),
+        column(TEXT.phone, (member) => member.phone || null),
+        column(TEXT.fax, (member) => member.fax || null),
+      ],
+      { title: TEXT.members },
+    ),
+  ]
+}
+
+function pack(state: State | null): Content {
+  const logLine = [
+    field(WORDS.time),
+    field(TEXT.from, undefined, { width: 3 }),
+    field(TEXT.kind, undefined, { width: 1.3 }),
+    field(WORDS.instrument, undefined, { width: 1.3 }),
+    field(TEXT.typed),
+  ]
+  return {
+    subtitle: TEXT.subtitle,
+    blocks: [
+      heading(TEXT.steps),
+      steps(...STEPS),
+      ...(state ? venueBlocks(state) : []),
+      newPage(TEXT.log),
+      fields([field(WORDS.date), field(TEXT.since), field(TEXT.until)]),
+      fields(...Array.from({ length: LOG_LINES }, () => logLine)),
+      ...Array.from({ length: BLANK_FORMS }, () => [
+        newPage(FAX_FORM_TITLE, contactsOf(state)),
+        ...faxFormBlocks(state),
+      ]).flat(),
+    ],
+  }
+}
+
+export const outagePack: Paper = {
+  name: 'outage-pack',
+  title: TEXT.title,
+  about: m(
+    'To print in advance: the steps, members’ codes and telephones, a log and blank fax forms.',
+    'Do wydrukowania zawczasu: kolejne kroki, kody i telefony członków, wykaz faksów i puste formularze.',
+  ),
+  group: 'otc',
+  formats: ['pdf'],
+  blank: pack,
+  build: ({ state }) => pack(state),
+}
