@@ -44,8 +44,6 @@ export interface DealLine extends Deal {
   lacksWaiver: boolean
   /** Who may now ask to withdraw it (OTC-4). */
   mayWithdraw: string[]
-  /** Whether it is a confirmed TPNR that falls only when both parties have asked. */
-  withdrawalTakesBoth: boolean
 }
 
 /** A day's deals in the acceptance's order; with `byFax`, only those that have a form or could take one. */

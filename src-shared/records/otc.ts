@@ -14,8 +14,8 @@ export interface DealTerms {
 export const DEAL_TERMS = ['seller', 'buyer', 'quantity', 'price', 'instrument'] as const
 
 /** What the two halves of a deal disagree in (FAX-3). A term that is not given yet differs in nothing. */
-export const differingTerms = (a: DealTerms, b: Partial<DealTerms>): (keyof DealTerms)[] =>
-  DEAL_TERMS.filter((term) => b[term] !== undefined && a[term] !== b[term])
+export const differingTerms = (a: Partial<DealTerms>, b: Partial<DealTerms>): (keyof DealTerms)[] =>
+  DEAL_TERMS.filter((term) => a[term] !== undefined && b[term] !== undefined && a[term] !== b[term])
 
 /** A place in the acceptance's queue: by time, then in the order of recording (OTC-6). */
 export interface QueuePlace {

@@ -74,7 +74,6 @@ function lineOf(state: State, deal: Deal): DealLine {
     awaits: takesForm ? missingForm(deal) : null,
     lacksWaiver: isPending(deal) && lacksWaiver(state, deal),
     mayWithdraw: parties.filter((party) => !deal.withdrawalAskedBy.includes(party)),
-    withdrawalTakesBoth: deal.kind === 'tpnr' && parties.length > 1,
   }
 }
 

@@ -1,0 +1,104 @@
+import type { ReactNode } from 'react'
+import { NOTHING, Price, useInstrument, useMember, useT } from '#renderer/kit/index.ts'
+import { DEAL_TERMS, differingTerms, type Deal, type DealTerms, type FaxForm } from '#shared/records/otc.ts'
+import { formatNumber, formatVolume } from '#shared/text/format.ts'
+import { m } from '#shared/text/message.ts'
+import type { Instant } from '#shared/time.ts'
+import type { FaxFormKind } from '#shared/vocabulary.ts'
+import { LABELS } from '../otc/words.ts'
+import './fax.css'
+
+const TEXT = {
+  label: m('The two halves', 'Zgłoszenie i potwierdzenie'),
+  differs: m('≠ differs', '≠ różnica'),
+  typing: m('being typed', 'wpisywane'),
+  byFax: m('fax, {time}', 'faks, {time}'),
+  inSystem: m('system, {time}', 'system, {time}'),
+  absent: m('has not come', 'nie wpłynęło'),
+}
+
+/** What one party has said. Without `at` it is still being typed. */
+export interface Half {
+  terms: Partial<DealTerms>
+  at?: Instant
+  form?: FaxForm
+}
+
+export function halfOf(deal: Deal, kind: FaxFormKind): Half | null {
+  if (kind === 'notification' && deal.keyedIn) return { terms: deal, at: deal.entry.at }
+  const form = deal.forms.find((other) => other.form === kind && !other.voided)
+  if (form) return { terms: form, at: form.receivedAt, form }
+  return kind === 'confirmation' && deal.confirmation ? { terms: deal, at: deal.confirmation.at } : null
+}
+
+function Party({ id }: { id: string }): ReactNode {
+  const member = useMember(id)
+  return (
+    <>
+      {member?.name || id}
+      <small>{member?.rspCode}</small>
+    </>
+  )
+}
+
+function Term({ terms, term }: { terms: Partial<DealTerms>; term: keyof DealTerms }): ReactNode {
+  const { language } = useT()
+  const unit = useInstrument(terms.instrument)?.unit
+  const value = terms[term]
+  if (value === undefined) return NOTHING
+  if (typeof value === 'string') return term === 'instrument' ? value : <Party id={value} />
+  if (term === 'price') return <Price value={value} />
+  return (
+    <span className="figure">
+      {formatNumber(language, value)}
+      {unit && <small>{`${formatVolume(language, value)} ${unit}`}</small>}
+    </span>
+  )
+}
+
+/** The two halves of a deal side by side, with their differences marked (FAX-3). */
+export function Comparison(halves: Record<FaxFormKind, Half | null>): ReactNode {
+  const t = useT()
+  const kinds = ['notification', 'confirmation'] as const
+  const source = (half: Half | null): string =>
+    !half
+      ? t(TEXT.absent)
+      : half.at === undefined
+        ? t(TEXT.typing)
+        : t(half.form ? TEXT.byFax : TEXT.inSystem, { time: { time: half.at } })
+  return (
+    <table className="fax-comparison" aria-label={t(TEXT.label)}>
+      <thead>
+        <tr>
+          <td />
+          {kinds.map((kind) => (
+            <th key={kind} scope="col">
+              <strong>{t.title(`form.${kind}`)}</strong>
+              <small>{source(halves[kind])}</small>
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {DEAL_TERMS.map((term) => {
+          const differs = differingTerms(halves.notification?.terms ?? {}, halves.confirmation?.terms ?? {}).includes(
+            term,
+          )
+          return (
+            <tr key={term} className={differs ? 'fax-differs' : undefined}>
+              <th scope="row">
+                {t(LABELS[term])}
+                {differs && <small>{t(TEXT.differs)}</small>}
+              </th>
+              {kinds.map((kind) => (
+                <td key={kind}>
+                  <Term terms={halves[kind]?.terms ?? {}} term={term} />
+                </td>
+              ))}
+            </tr>
+          )
+        })}
+      </tbody>
+    </table>
+  )
+}

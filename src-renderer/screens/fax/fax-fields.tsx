@@ -1,0 +1,120 @@
+import type { ReactNode } from 'react'
+import {
+  Columns,
+  InstrumentField,
+  MemberField,
+  PriceField,
+  QuantityField,
+  Stack,
+  TimeField,
+  useInstruments,
+  useMembers,
+  useT,
+  type FormState,
+} from '#renderer/kit/index.ts'
+import type { OtcDay } from '#shared/api/otc.ts'
+import { readGrosze, type Amount } from '#shared/money.ts'
+import type { DealTerms } from '#shared/records/otc.ts'
+import { m } from '#shared/text/message.ts'
+import type { IsoDate } from '#shared/time.ts'
+import type { FaxFormKind } from '#shared/vocabulary.ts'
+import { LABELS } from '../otc/words.ts'
+import './fax.css'
+
+const TEXT = {
+  issuer: m('Issued by', 'Wystawiający'),
+  code: m('Registry code: {code}', 'Kod RŚP: {code}'),
+  notOnForm: m('The form has no such field', 'Formularz nie ma takiego pola'),
+  stamp: m('As the fax machine stamped it', 'Według nadruku faksu'),
+}
+
+export interface TypedForm {
+  issuer?: string
+  seller?: string
+  buyer?: string
+  quantity?: number
+  price?: Amount
+  instrument?: string
+  time?: string
+}
+
+export const termsTyped = ({ seller, buyer, quantity, price, instrument }: TypedForm): Partial<DealTerms> => ({
+  seller,
+  buyer,
+  quantity,
+  instrument,
+  price: price === undefined ? undefined : (readGrosze(price) ?? undefined),
+})
+
+/** The fields as a command takes them; null while one is missing. */
+export function fieldsTyped(
+  { issuer, seller, buyer, quantity, price, instrument, time }: TypedForm,
+  date: IsoDate,
+): (Required<Omit<TypedForm, 'time'>> & { receivedAt: string }) | null {
+  if (!(issuer && seller && buyer && quantity !== undefined && price && instrument && time)) return null
+  return { issuer, seller, buyer, quantity, price, instrument, receivedAt: `${date}T${time}` }
+}
+
+export const faxInstruments = (day: OtcDay): string[] =>
+  day.instruments.flatMap(({ code, takesFaxes }) => (takesFaxes ? code : []))
+
+interface FaxFieldsProps {
+  form: FormState<TypedForm>
+  kind: FaxFormKind | undefined
+  day: OtcDay
+  /** The instrument to show, which may come from the other half. */
+  instrument: string | undefined
+  autoFocus?: boolean
+}
+
+/** In the order of the paper, then what the chair adds. */
+export function FaxFields({ form, kind, day, instrument, autoFocus }: FaxFieldsProps): ReactNode {
+  const t = useT()
+  const members = useMembers()
+  const offered = faxInstruments(day)
+  const units = new Set(
+    useInstruments().flatMap(({ code, unit }) =>
+      (instrument ? code === instrument : offered.includes(code)) ? unit : [],
+    ),
+  )
+  const [unit] = units.size === 1 ? units : []
+  const codeOf = (id: string | undefined): string =>
+    t(TEXT.code, { code: members.find((member) => member.id === id)?.rspCode || '—' })
+  function setIssuer(issuer: string | undefined): void {
+    const role = kind === 'notification' ? 'seller' : 'buyer'
+    const follows = kind !== undefined && form.values[role] === form.values.issuer
+    form.set(follows ? { issuer, [role]: issuer } : { issuer })
+  }
+  const { issuer, seller, buyer } = form.values
+  return (
+    <Stack tight className="fax-fields">
+      <MemberField
+        label={TEXT.issuer}
+        market="RPM"
+        hint={codeOf(issuer)}
+        isRequired
+        autoFocus={autoFocus}
+        value={issuer}
+        onChange={setIssuer}
+      />
+      <MemberField label={LABELS.seller} market="RPM" hint={codeOf(seller)} isRequired {...form.field('seller')} />
+      <MemberField label={LABELS.buyer} market="RPM" hint={codeOf(buyer)} isRequired {...form.field('buyer')} />
+      <Columns>
+        <QuantityField label={LABELS.quantity} unit={unit} isRequired {...form.field('quantity')} />
+        <PriceField label={LABELS.price} unit={unit} isRequired {...form.field('price')} />
+      </Columns>
+      <Columns>
+        <InstrumentField
+          label={LABELS.instrument}
+          hint={TEXT.notOnForm}
+          expiredToo
+          only={({ code }) => offered.includes(code)}
+          isRequired
+          {...form.field('instrument')}
+          value={instrument}
+        />
+        <TimeField label={LABELS.receivedAt} hint={TEXT.stamp} isRequired {...form.field('time')} />
+      </Columns>
+    </Stack>
+  )
+}

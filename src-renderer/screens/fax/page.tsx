@@ -1,0 +1,141 @@
+import { Printer } from 'lucide-react'
+import type { ReactNode } from 'react'
+import {
+  Button,
+  Callout,
+  DataTable,
+  EmptyState,
+  Loading,
+  MemberName,
+  MenuButton,
+  navigate,
+  Page,
+  Panel,
+  routeTo,
+  useMember,
+  useNow,
+  useT,
+  useView,
+} from '#renderer/kit/index.ts'
+import type { ScreenProps } from '#renderer/shell/screen.ts'
+import { dealsView, type DealLine, type OtcDay } from '#shared/api/otc.ts'
+import { m } from '#shared/text/message.ts'
+import { openAcceptance } from '../otc/accept-dialog.tsx'
+import { DayStepper, hasOutage, UnacceptedDays, useOtcDay, useShownDate } from '../otc/day.tsx'
+import { DEAL_NAME, DealState, LOT, PARTIES, PRICE, TwoLines } from '../otc/deal-cells.tsx'
+import { DealPage } from '../otc/deal-page.tsx'
+import { LABELS } from '../otc/words.ts'
+import { openPaper } from '../papers/index.tsx'
+import { owedBy, TypeAwaitedButton } from './form-step.tsx'
+import { Outages } from './outages.tsx'
+import { openRecordForm } from './record-dialog.tsx'
+
+const TEXT = {
+  title: m('Fax desk', 'Faksy'),
+  type: m('Type in a form…', 'Wpisz formularz…'),
+  print: m('Print', 'Drukuj'),
+  pack: m('Outage pack', 'Pakiet na czas awarii'),
+  blank: m('Blank form', 'Pusty formularz'),
+  waiting: m('Halves that wait', 'Czekają na drugi formularz'),
+  owedBy: m('Owed by', 'Na kogo czeka'),
+  pairs: m('Deals made by fax', 'Transakcje z faksu'),
+  none: m('No pair of forms yet', 'Nie ma jeszcze żadnej pary formularzy'),
+  noneHint: m(
+    'The seller faxes a notification and the buyer a confirmation. Type each in as it comes, in either order.',
+    'Sprzedający wysyła zgłoszenie, a kupujący potwierdzenie. Wpisuj je, jak przychodzą, w dowolnej kolejności.',
+  ),
+  otherDay: m(
+    'This is not an OTC day, so no form counts. The next one is {date}.',
+    'To nie jest dzień transakcji pozasesyjnych, więc formularze się nie liczą. Najbliższy to {date}.',
+  ),
+  closed: m(
+    'The acceptance has run, so this day’s forms can no longer be changed.',
+    'Akceptację przeprowadzono, więc formularzy z tego dnia nie można już zmieniać.',
+  ),
+  due: m('Once the tray is empty, run the acceptance', 'Gdy wpiszesz wszystkie formularze, przeprowadź akceptację'),
+  accept: m('Acceptance…', 'Akceptacja…'),
+}
+
+function Debtor({ deal }: { deal: DealLine }): ReactNode {
+  const id = owedBy(deal)
+  return <TwoLines first={<MemberName id={id} />} second={useMember(id)?.phone} />
+}
+
+function Standing({ day }: { day: OtcDay }): ReactNode {
+  const t = useT()
+  const now = useNow()
+  if (!day.window) return <Callout tone="neutral">{t(TEXT.otherDay, { date: { date: day.next } })}</Callout>
+  if (day.accepted) return <Callout tone="neutral">{t(TEXT.closed)}</Callout>
+  const accept = <Button label={TEXT.accept} onPress={() => openAcceptance(day.date)} />
+  return day.isOpen && now >= day.window.to && <Callout title={TEXT.due} actions={accept} />
+}
+
+function FaxDesk(): ReactNode {
+  const date = useShownDate()
+  const day = useOtcDay(date)
+  const deals = useView(dealsView, { date, byFax: true })
+  if (!day || !deals) return <Loading />
+  const waiting = deals.filter(({ awaits }) => awaits && hasOutage(day))
+  const shared = { rowKey: ({ id }: DealLine) => id, onSelect: ({ id }: DealLine) => navigate(routeTo(['fax', id])) }
+  const papers = [
+    { label: TEXT.pack, onAction: () => openPaper({ paper: 'outage-pack' }) },
+    { label: TEXT.blank, onAction: () => openPaper({ paper: 'otc-fax-form' }) },
+  ]
+  const actions = (
+    <>
+      <MenuButton icon={Printer} label={TEXT.print} actions={papers} />
+      {day.isOpen && (
+        <Button variant="primary" label={TEXT.type} shortcut="F2" onPress={() => openRecordForm({ date })} />
+      )}
+    </>
+  )
+  return (
+    <Page title={TEXT.title} badge={<DayStepper day={day} />} actions={actions}>
+      <UnacceptedDays day={day} />
+      <Standing day={day} />
+      <Outages day={day} />
+      {waiting.length > 0 && (
+        <Panel title={TEXT.waiting} flush>
+          <DataTable<DealLine>
+            label={TEXT.waiting}
+            columns={[
+              DEAL_NAME,
+              { header: TEXT.owedBy, cell: (deal) => <Debtor deal={deal} /> },
+              LOT,
+              PRICE,
+              {
+                header: LABELS.actions,
+                hideHeader: true,
+                align: 'right',
+                cell: (deal) => <TypeAwaitedButton deal={deal} />,
+              },
+            ]}
+            rows={waiting}
+            rowTone={() => 'warning'}
+            empty={null}
+            {...shared}
+          />
+        </Panel>
+      )}
+      <Panel title={TEXT.pairs} flush>
+        <DataTable<DealLine>
+          label={TEXT.pairs}
+          columns={[
+            DEAL_NAME,
+            PARTIES,
+            LOT,
+            PRICE,
+            { header: LABELS.status, cell: (deal) => <DealState deal={deal} /> },
+          ]}
+          rows={deals.filter(({ awaits }) => !awaits)}
+          empty={<EmptyState title={TEXT.none} hint={TEXT.noneHint} />}
+          {...shared}
+        />
+      </Panel>
+    </Page>
+  )
+}
+
+export default function FaxPage({ path: [id] }: ScreenProps): ReactNode {
+  return id === undefined ? <FaxDesk /> : <DealPage id={id} screen="fax" />
+}

@@ -1,0 +1,50 @@
+import { Printer } from 'lucide-react'
+import { lazy } from 'react'
+import { routeTo, useClock, useRoute } from '#renderer/kit/index.ts'
+import { defineScreen } from '#renderer/shell/screen.ts'
+import { m } from '#shared/text/message.ts'
+import { dateOf, isDate } from '#shared/time.ts'
+import { openPaper } from '../papers/index.tsx'
+import { openDeclare, openEndOutage } from './outage-dialogs.tsx'
+import { openRecordForm } from './record-dialog.tsx'
+
+/** For the day that the fax desk shows, and from anywhere else for today. */
+function typeForm(): void {
+  const {
+    screen,
+    query: { date },
+  } = useRoute.getState()
+  openRecordForm({ date: screen === 'fax' && date && isDate(date) ? date : dateOf(useClock.getState().now) })
+}
+
+export default defineScreen({
+  route: 'fax',
+  title: m('Fax desk', 'Faksy'),
+  icon: Printer,
+  group: 'rpm',
+  order: 20,
+  component: lazy(() => import('./page.tsx')),
+  actions: [
+    {
+      title: m('Type in a faxed form…', 'Wpisz formularz z faksu…'),
+      keywords: m('notification confirmation TPNR', 'zgłoszenie potwierdzenie TPNR'),
+      shortcut: 'F2',
+      target: typeForm,
+    },
+    {
+      title: m('Declare an outage…', 'Ogłoś awarię…'),
+      keywords: m('fax failure down', 'faks'),
+      target: () => openDeclare(),
+    },
+    { title: m('End the outage…', 'Zakończ awarię…'), target: openEndOutage },
+    {
+      title: m('Print the outage pack', 'Drukuj pakiet na czas awarii'),
+      keywords: m('fax forms', 'faks formularze'),
+      target: () => openPaper({ paper: 'outage-pack' }),
+    },
+  ],
+  duties: {
+    'end-outage': () => openEndOutage,
+    'await-fax': (duty) => routeTo(['fax', duty.subject]),
+  },
+})

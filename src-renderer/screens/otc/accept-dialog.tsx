@@ -1,0 +1,151 @@
+import { useState, type ReactNode } from 'react'
+import {
+  Callout,
+  CheckboxField,
+  DataTable,
+  DecisionDialog,
+  MemberName,
+  openDialog,
+  Price,
+  SideLabel,
+  Stack,
+  useT,
+  useView,
+} from '#renderer/kit/index.ts'
+import { dealsView, type DealLine } from '#shared/api/otc.ts'
+import type { EventOf, VenueEvent } from '#shared/events/index.ts'
+import { m } from '#shared/text/message.ts'
+import type { IsoDate } from '#shared/time.ts'
+import { hasOutage, useOtcDay } from './day.tsx'
+import { DEAL_NAME, DealBadge, LOT, PARTIES, PRICE, TwoLines } from './deal-cells.tsx'
+import { LABELS } from './words.ts'
+
+const TEXT = {
+  title: m('Acceptance of the OTC deals of {date}', 'Akceptacja transakcji pozasesyjnych z {date}'),
+  confirm: m('Run the acceptance', 'Przeprowadź akceptację'),
+  done: m('The acceptance has run.', 'Akceptacja została przeprowadzona.'),
+  tray: m('The fax tray is empty', 'W faksie nie czeka żaden formularz'),
+  trayHint: m(
+    'There was an outage that day. After the acceptance no form can be typed in or corrected.',
+    'Tego dnia była awaria. Po akceptacji nie będzie można wpisać ani poprawić żadnego formularza.',
+  ),
+  mismatches: m(
+    '{count, plural, one {# pair of forms disagrees} other {# pairs of forms disagree}}: {ids}. If that is a slip in typing, correct it first.',
+    '{count, plural, one {# para formularzy jest niezgodna} few {# pary formularzy są niezgodne} many {# par formularzy jest niezgodnych} other {# pary formularzy jest niezgodne}}: {ids}. Jeśli to pomyłka przy wpisywaniu, najpierw ją popraw.',
+  ),
+  summary: m(
+    'To be accepted: {accepted}. To be removed: {removed}. Resting orders that lose their cover: {orders}.',
+    'Do akceptacji: {accepted}. Do usunięcia: {removed}. Zlecenia, które stracą pokrycie: {orders}.',
+  ),
+  queue: m('Deals, in the order of acceptance', 'Transakcje w kolejności akceptacji'),
+  outcome: m('Outcome', 'Wynik'),
+  waiver: m('under waiver {number}', 'na podstawie zgody nr {number}'),
+  none: m(
+    'No deal is pending. The acceptance only closes the day.',
+    'Nie czeka żadna transakcja. Akceptacja tylko zamknie dzień.',
+  ),
+  orders: m('Resting orders that will be removed', 'Zlecenia, które zostaną usunięte z arkusza'),
+  order: m('Order', 'Zlecenie'),
+  side: m('Side', 'Strona'),
+}
+
+type Fate = DealLine & { waiver: number | null }
+
+function fatesOf(events: readonly VenueEvent[], deals: readonly DealLine[]): Fate[] {
+  const byId = new Map(deals.map((deal) => [deal.id, deal]))
+  return events.flatMap((event): Fate[] => {
+    if (event.type !== 'deal.accepted' && event.type !== 'deal.removed') return []
+    const deal = byId.get(event.id)
+    if (!deal) return []
+    return event.type === 'deal.accepted'
+      ? [{ ...deal, status: 'accepted', waiver: event.waiver }]
+      : [{ ...deal, status: 'removed', removal: event.removal, waiver: null }]
+  })
+}
+
+function Consequence({ events, deals }: { events: readonly VenueEvent[]; deals: readonly DealLine[] }): ReactNode {
+  const t = useT()
+  const { accepted = 0, removed = 0 } = events.find((event) => event.type === 'acceptance.ran') ?? {}
+  const orders = events.filter(
+    (event): event is EventOf<'order.ended'> => event.type === 'order.ended' && event.status === 'removed',
+  )
+  const why = ({ removal, waiver }: Fate): ReactNode =>
+    removal ? t.term(`removal.${removal}`) : waiver !== null && t(TEXT.waiver, { number: String(waiver) })
+  return (
+    <Stack className="otc-consequence">
+      <strong>{t(TEXT.summary, { accepted, removed, orders: orders.length })}</strong>
+      <DataTable<Fate>
+        label={TEXT.queue}
+        columns={[
+          DEAL_NAME,
+          PARTIES,
+          LOT,
+          PRICE,
+          { header: TEXT.outcome, cell: (fate) => <TwoLines first={<DealBadge deal={fate} />} second={why(fate)} /> },
+        ]}
+        rows={fatesOf(events, deals)}
+        rowKey={({ id }) => id}
+        rowTone={({ removal }) => (removal ? 'danger' : 'success')}
+        empty={<p className="muted">{t(TEXT.none)}</p>}
+      />
+      {orders.length > 0 && <h4 className="eyebrow">{t(TEXT.orders)}</h4>}
+      <DataTable<EventOf<'order.ended'>>
+        label={TEXT.orders}
+        columns={[
+          { header: TEXT.order, cell: ({ id }) => <span className="truncate">{id}</span> },
+          { header: LABELS.member, cell: ({ member }) => <MemberName id={member} /> },
+          { header: TEXT.side, cell: ({ side }) => <SideLabel side={side} /> },
+          LOT,
+          { header: LABELS.price, align: 'right', cell: ({ price }) => <Price value={price} /> },
+        ]}
+        rows={orders}
+        rowKey={({ number }) => number}
+        empty={null}
+      />
+    </Stack>
+  )
+}
+
+/** OTC-5, OTC-6, LIVE-4 */
+function AcceptDialog({ date }: { date: IsoDate }): ReactNode {
+  const t = useT()
+  const day = useOtcDay(date)
+  const deals = useView(dealsView, { date })
+  const [isTrayEmpty, setTrayEmpty] = useState(false)
+  if (!day || !deals) return null
+  const asksTray = hasOutage(day)
+  const command = { cmd: 'otc.accept', date, trayEmpty: asksTray || undefined } as const
+  const mismatches = deals.filter(({ removal }) => removal === 'mismatch').map(({ id }) => id)
+  return (
+    <DecisionDialog
+      title={t(TEXT.title, { date: { date } })}
+      size="large"
+      confirm={TEXT.confirm}
+      done={TEXT.done}
+      command={asksTray && !isTrayEmpty ? null : command}
+      draft={command}
+      consequence={(events) => (
+        <>
+          {mismatches.length > 0 && (
+            <Callout tone="warning">
+              {t(TEXT.mismatches, { count: mismatches.length, ids: mismatches.join(', ') })}
+            </Callout>
+          )}
+          {asksTray && (
+            <CheckboxField
+              label={TEXT.tray}
+              hint={TEXT.trayHint}
+              isRequired
+              autoFocus
+              value={isTrayEmpty}
+              onChange={setTrayEmpty}
+            />
+          )}
+          <Consequence events={events} deals={deals} />
+        </>
+      )}
+    />
+  )
+}
+
+export const openAcceptance = (date: IsoDate): void => openDialog(<AcceptDialog date={date} />, 'otc-accept')

@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react'
+import { Time, useT, whoDecided } from '#renderer/kit/index.ts'
+import type { Correction, Reasoned } from '#shared/records/stamp.ts'
+import { LABELS } from './words.ts'
+import './otc.css'
+
+interface AmendmentsProps<Fields> {
+  record: { corrections: readonly Correction<Fields>[]; voided: Reasoned | null }
+  tell: (before: Fields) => string
+}
+
+/** COR-1: both versions stay on the record. */
+export function Amendments<Fields>({ record: { corrections, voided }, tell }: AmendmentsProps<Fields>): ReactNode {
+  const t = useT()
+  const reasonOf = ({ reason }: Reasoned): string => reason.replace(/\.$/, '')
+  const lines = [
+    ...corrections.map((stamp) => ({
+      stamp,
+      text: t(LABELS.corrected, { reason: reasonOf(stamp), before: tell(stamp.before) }),
+    })),
+    ...(voided ? [{ stamp: voided, text: t(LABELS.voided, { reason: reasonOf(voided) }) }] : []),
+  ]
+  if (lines.length === 0) return null
+  return (
+    <ul className="otc-amendments muted">
+      {lines.map(({ stamp, text }, index) => (
+        <li key={index} title={whoDecided(t, stamp)}>
+          <Time at={stamp.at} /> · {text}
+        </li>
+      ))}
+    </ul>
+  )
+}

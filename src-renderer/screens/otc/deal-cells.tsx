@@ -1,0 +1,87 @@
+import type { ReactNode } from 'react'
+import { Badge, MemberName, Price, Quantity, useInstrument, useT, type Column, type Tone } from '#renderer/kit/index.ts'
+import type { DealLine } from '#shared/api/otc.ts'
+import type { Deal, DealStatus, DealTerms } from '#shared/records/otc.ts'
+import { m } from '#shared/text/message.ts'
+import { LABELS } from './words.ts'
+import './otc.css'
+
+const TONES: Record<DealStatus, Tone> = {
+  entered: 'warning',
+  confirmed: 'accent',
+  accepted: 'success',
+  withdrawn: 'neutral',
+  removed: 'danger',
+}
+
+const TEXT = {
+  lacksWaiver: m('too small: needs a waiver', 'za mała: wymaga zgody Zarządu'),
+  asked: m('one party asks to withdraw', 'jedna strona chce wycofania'),
+  awaits: m('awaits its {form}', 'czeka na {form}'),
+  trade: m('trade {number}', 'transakcja nr {number}'),
+  byFax: m('{kind}, by fax', '{kind}, faksem'),
+}
+
+export function DealBadge({ deal: { status, removal } }: { deal: Pick<Deal, 'status' | 'removal'> }): ReactNode {
+  return <Badge tone={removal === 'voided' ? 'neutral' : TONES[status]} label={useT().term(`deal.${status}`)} />
+}
+
+/** The status, over the one thing that explains it or stands in the deal's way. */
+export function DealState({ deal }: { deal: DealLine }): ReactNode {
+  const t = useT()
+  const note =
+    (deal.removal && t.term(`removal.${deal.removal}`)) ||
+    (deal.trade !== null && t(TEXT.trade, { number: String(deal.trade) })) ||
+    (deal.status === 'confirmed' && deal.withdrawalAskedBy.length > 0 && t(TEXT.asked)) ||
+    (deal.lacksWaiver && t(TEXT.lacksWaiver)) ||
+    (deal.awaits && t(TEXT.awaits, { form: { term: `form.${deal.awaits}` } }))
+  return <TwoLines first={<DealBadge deal={deal} />} second={note} />
+}
+
+export function TwoLines({ first, second }: { first: ReactNode; second: ReactNode }): ReactNode {
+  return (
+    <div className="otc-lines">
+      <div>{first}</div>
+      {second && <div className="muted">{second}</div>}
+    </div>
+  )
+}
+
+export function Rights({ of, long }: { of: { instrument: string; quantity: number }; long?: boolean }): ReactNode {
+  return <Quantity value={of.quantity} unit={useInstrument(of.instrument)?.unit ?? 'MWh'} long={long} />
+}
+
+function DealName({ deal }: { deal: Deal }): ReactNode {
+  const t = useT()
+  const kind = t.term(`trade.${deal.kind}`)
+  const name = <span className="truncate">{deal.id}</span>
+  return <TwoLines first={name} second={deal.forms.length > 0 ? t(TEXT.byFax, { kind }) : kind} />
+}
+
+export const DEAL_NAME: Column<Deal> = { header: LABELS.deal, cell: (deal) => <DealName deal={deal} /> }
+
+export const PARTIES: Column<Pick<DealTerms, 'seller' | 'buyer'>> = {
+  header: LABELS.parties,
+  cell: ({ seller, buyer }) => (
+    <div className="otc-lines">
+      <div>
+        <MemberName id={seller} />
+      </div>
+      <div>
+        <span className="muted">→</span> <MemberName id={buyer} />
+      </div>
+    </div>
+  ),
+}
+
+export const LOT: Column<Pick<DealTerms, 'instrument' | 'quantity'>> = {
+  header: LABELS.quantity,
+  align: 'right',
+  cell: (terms) => <TwoLines first={<Rights of={terms} />} second={terms.instrument} />,
+}
+
+export const PRICE: Column<DealTerms> = {
+  header: LABELS.price,
+  align: 'right',
+  cell: ({ price }) => <Price value={price} />,
+}

@@ -1,0 +1,44 @@
+import { Handshake } from 'lucide-react'
+import { lazy } from 'react'
+import { navigate, routeTo, useClock } from '#renderer/kit/index.ts'
+import { defineScreen } from '#renderer/shell/screen.ts'
+import { m } from '#shared/text/message.ts'
+import { dateOf } from '#shared/time.ts'
+import { openAcceptance } from './accept-dialog.tsx'
+import { openEnter, openWaiver } from './deal-dialogs.tsx'
+
+export default defineScreen({
+  route: 'otc',
+  title: m('OTC deals', 'Pozasesyjne'),
+  icon: Handshake,
+  group: 'rpm',
+  order: 10,
+  component: lazy(() => import('./page.tsx')),
+  actions: [
+    {
+      title: m('Accept the OTC deals…', 'Zaakceptuj transakcje pozasesyjne…'),
+      keywords: m('acceptance TPR TPNR', 'akceptacja TPR TPNR'),
+      target: () => openAcceptance(dateOf(useClock.getState().now)),
+    },
+    {
+      title: m('Enter an OTC deal…', 'Zgłoś transakcję pozasesyjną…'),
+      keywords: m('TPR TPNR', 'TPR TPNR'),
+      mode: 'rehearsal',
+      target: openEnter,
+    },
+    {
+      title: m('Record a waiver of the minimum size…', 'Zapisz zgodę na mniejszy wolumen…'),
+      keywords: m('Board 1000 toe', 'Zarząd 1000 toe'),
+      target: () => openWaiver(),
+    },
+  ],
+  duties: {
+    'accept-deals':
+      ({ subject: date }) =>
+      () => {
+        const isToday = date === dateOf(useClock.getState().now)
+        navigate(routeTo('otc', { date: isToday ? undefined : date }))
+        openAcceptance(date)
+      },
+  },
+})

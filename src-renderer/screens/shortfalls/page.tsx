@@ -1,0 +1,93 @@
+import { PackageCheck, Plus } from 'lucide-react'
+import type { ReactNode } from 'react'
+import {
+  Button,
+  DataTable,
+  Day,
+  EmptyState,
+  MemberName,
+  navigate,
+  NOTHING,
+  Page,
+  Panel,
+  routeTo,
+  useT,
+  useView,
+} from '#renderer/kit/index.ts'
+import type { ScreenProps } from '#renderer/shell/screen.ts'
+import { shortfallsView, type ShortfallCase } from '#shared/api/otc.ts'
+import type { TprRequest } from '#shared/records/otc.ts'
+import { m, type Message } from '#shared/text/message.ts'
+import { Rights, TwoLines } from '../otc/deal-cells.tsx'
+import { LABELS } from '../otc/words.ts'
+import { CasePage, ShortfallBadge } from './case-page.tsx'
+import { isPendingRequest } from './request-steps.tsx'
+import { openRecordShortfall } from './shortfall-dialogs.tsx'
+
+const TEXT = {
+  title: m('Shortfalls', 'Niedobory'),
+  record: m('Record a shortfall…', 'Zapisz niedobór…'),
+  missing: m('Still missing', 'Wciąż brakuje'),
+  due: m('Due', 'Termin'),
+  next: m('Next step', 'Następny krok'),
+  buys: m('The member buys', 'Zakup przez członka'),
+  none: m('No shortfalls', 'Brak niedoborów'),
+  noneHint: m(
+    'When the clearing house reports that a member is short of rights, record it here.',
+    'Gdy Izba Rozliczeniowa zgłosi, że członkowi brakuje praw, zapisz to tutaj.',
+  ),
+}
+
+const NEXT_STEPS: Partial<Record<TprRequest['status'], Message>> = {
+  requested: m('The clearing house agrees', 'Zgoda Izby'),
+  agreed: m('The Board decides', 'Decyzja Zarządu'),
+  approved: m('Execute on {date}', 'Wykonanie {date}'),
+}
+
+function Shortfalls(): ReactNode {
+  const t = useT()
+  function nextStep({ missing, requests }: ShortfallCase): ReactNode {
+    if (missing === 0) return NOTHING
+    const request = requests.find(isPendingRequest)
+    const step = request && NEXT_STEPS[request.status]
+    return step ? t(step, { date: { date: request.date } }) : t(TEXT.buys)
+  }
+  return (
+    <Page
+      title={TEXT.title}
+      actions={<Button variant="primary" icon={Plus} label={TEXT.record} onPress={openRecordShortfall} />}
+    >
+      <Panel flush>
+        <DataTable<ShortfallCase>
+          label={TEXT.title}
+          columns={[
+            {
+              header: LABELS.member,
+              cell: ({ id, member }) => (
+                <TwoLines first={<MemberName id={member} />} second={<span className="truncate">{id}</span>} />
+              ),
+            },
+            {
+              header: TEXT.missing,
+              align: 'right',
+              cell: ({ instrument, missing }) => (
+                <TwoLines first={<Rights of={{ instrument, quantity: missing }} />} second={instrument} />
+              ),
+            },
+            { header: TEXT.due, cell: ({ due }) => <Day date={due} weekday /> },
+            { header: LABELS.status, cell: ({ status }) => <ShortfallBadge status={status} /> },
+            { header: TEXT.next, cell: nextStep },
+          ]}
+          rows={useView(shortfallsView, {})}
+          rowKey={({ id }) => id}
+          onSelect={({ id }) => navigate(routeTo(['shortfalls', id]))}
+          empty={<EmptyState icon={PackageCheck} title={TEXT.none} hint={TEXT.noneHint} />}
+        />
+      </Panel>
+    </Page>
+  )
+}
+
+export default function ShortfallsPage({ path: [id] }: ScreenProps): ReactNode {
+  return id === undefined ? <Shortfalls /> : <CasePage id={id} />
+}

@@ -1,0 +1,147 @@
+import type { ReactNode } from 'react'
+import { Button, stamped, useInstrument, useMembers, useT, type Step, type Translator } from '#renderer/kit/index.ts'
+import type { Shortfall, TprFields, TprRequest } from '#shared/records/otc.ts'
+import { m } from '#shared/text/message.ts'
+import { endOfDay, type IsoDate } from '#shared/time.ts'
+import { Amendments } from '../otc/amendments.tsx'
+import { LABELS } from '../otc/words.ts'
+import { PaperButton } from '../papers/index.tsx'
+import { openAgree, openApprove, openCorrectRequest, openExecute, openRefuse, openVoidRequest } from './tpr-dialogs.tsx'
+
+export const STEP_TITLES = {
+  request: m('The member’s request for an additional TPR', 'Wniosek członka o dodatkową TPR'),
+  agreement: m('The clearing house’s agreement', 'Zgoda Izby Rozliczeniowej'),
+  decision: m('The Board’s decision', 'Decyzja Zarządu'),
+  execution: m('Execution', 'Wykonanie'),
+}
+
+const TEXT = {
+  terms: m(
+    '{quantity} at {price} from {seller}, on {date}',
+    '{quantity} po {price}, sprzedaje {seller}, w dniu {date}',
+  ),
+  request: m('Request', 'Wniosek'),
+  decision: m('Decision', 'Decyzja'),
+  agree: m('Record the agreement…', 'Zapisz zgodę Izby…'),
+  approve: m('Approved…', 'Zezwolenie…'),
+  refuse: m('Refused…', 'Odmowa…'),
+  approved: m('Approved.', 'Zezwolono.'),
+  refused: m('Refused.', 'Odmówiono.'),
+  execute: m('Execute…', 'Wykonaj…'),
+  onDate: m('On {date}; at midnight the request lapses.', 'W dniu {date}; o północy wniosek wygasa.'),
+  executed: m('Trade {number}.', 'Transakcja nr {number}.'),
+  lapsed: m('The request lapsed at the end of {date}.', 'Wniosek wygasł z końcem dnia {date}.'),
+  tooLarge: m(
+    'Less is missing now than the request is for, so it cannot be executed as it stands.',
+    'Brakuje już mniej praw, niż obejmuje wniosek, więc w tej postaci nie można go wykonać.',
+  ),
+}
+
+export const isPendingRequest = ({ status }: TprRequest): boolean =>
+  status === 'requested' || status === 'agreed' || status === 'approved'
+
+export function RequestTerms({ request }: { request: TprRequest }): ReactNode {
+  const t = useT()
+  const members = useMembers()
+  const unit = useInstrument(request.instrument)?.unit ?? 'MWh'
+  const tell = ({ quantity, price, seller, date }: TprFields): string =>
+    t(TEXT.terms, {
+      quantity: { quantity, unit },
+      price: { money: price },
+      seller: members.find(({ id }) => id === seller)?.name || seller,
+      date: { date },
+    })
+  return (
+    <>
+      {request.id}: {tell(request)}.
+      <Amendments record={request} tell={tell} />
+    </>
+  )
+}
+
+export function RequestPapers({ request: { id, decided } }: { request: TprRequest }): ReactNode {
+  return (
+    <>
+      <PaperButton small paper="tpr-request" id={id} label={TEXT.request} />
+      {decided && <PaperButton small paper="tpr-decision" id={id} label={TEXT.decision} />}
+    </>
+  )
+}
+
+/** TPR-2 to TPR-4, for a request that is on record. */
+export function requestSteps(
+  t: Translator,
+  shortfall: Shortfall & { firstTprDate: IsoDate },
+  request: TprRequest,
+  today: IsoDate,
+): Step[] {
+  const { id, status, agreed, decided, executed, date } = request
+  const isNeeded = isPendingRequest(request) && shortfall.missing > 0
+  const isUndecided = status === 'requested' || status === 'agreed'
+  const ahead = (when: TprRequest['status']): Step['state'] =>
+    !isNeeded ? 'skipped' : status === when ? 'next' : 'later'
+  const look = (when: TprRequest['status']): 'primary' | 'plain' => (ahead(when) === 'next' ? 'primary' : 'plain')
+  return [
+    {
+      title: STEP_TITLES.request,
+      state: 'done',
+      ...stamped(t, request.requested),
+      detail: (
+        <>
+          <RequestTerms request={request} />
+          {isNeeded && request.quantity > shortfall.missing && <p className="toned tone-warning">{t(TEXT.tooLarge)}</p>}
+        </>
+      ),
+      actions: (
+        <>
+          {isUndecided && (
+            <Button small label={LABELS.correct} onPress={() => openCorrectRequest(shortfall, request)} />
+          )}
+          {isUndecided && <Button small label={LABELS.void} onPress={() => openVoidRequest(request)} />}
+          <PaperButton small paper="tpr-request" id={id} label={TEXT.request} />
+        </>
+      ),
+    },
+    {
+      title: STEP_TITLES.agreement,
+      state: agreed ? 'done' : ahead('requested'),
+      ...stamped(t, agreed),
+      actions: isNeeded && !agreed && (
+        <Button small variant="primary" label={TEXT.agree} onPress={() => openAgree(request)} />
+      ),
+    },
+    {
+      title: STEP_TITLES.decision,
+      state: decided ? (decided.approve ? 'done' : 'failed') : ahead('agreed'),
+      ...stamped(t, decided),
+      detail: decided && `${t(decided.approve ? TEXT.approved : TEXT.refused)} ${decided.reason ?? ''}`,
+      actions: decided ? (
+        <PaperButton small paper="tpr-decision" id={id} label={TEXT.decision} />
+      ) : (
+        isNeeded && (
+          <>
+            <Button small variant={look('agreed')} label={TEXT.approve} onPress={() => openApprove(request)} />
+            <Button small label={TEXT.refuse} onPress={() => openRefuse(request)} />
+          </>
+        )
+      ),
+    },
+    {
+      title: STEP_TITLES.execution,
+      state: executed ? 'done' : status === 'lapsed' ? 'failed' : ahead('approved'),
+      ...stamped(t, executed),
+      due: endOfDay(date),
+      detail: executed
+        ? t(TEXT.executed, { number: String(executed.trade) })
+        : (isNeeded || status === 'lapsed') && t(isNeeded ? TEXT.onDate : TEXT.lapsed, { date: { date } }),
+      actions: isNeeded && status === 'approved' && (
+        <Button
+          small
+          variant={date === today ? 'primary' : 'plain'}
+          label={TEXT.execute}
+          onPress={() => openExecute(request)}
+        />
+      ),
+    },
+  ]
+}

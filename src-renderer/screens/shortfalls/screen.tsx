@@ -1,0 +1,32 @@
+import { PackageMinus } from 'lucide-react'
+import { lazy } from 'react'
+import { routeTo } from '#renderer/kit/index.ts'
+import { defineScreen } from '#renderer/shell/screen.ts'
+import type { Duty } from '#shared/records/duties.ts'
+import { m } from '#shared/text/message.ts'
+import { openRecordShortfall } from './shortfall-dialogs.tsx'
+
+const toCase = ({ subject, values: { shortfall } }: Duty): string =>
+  routeTo(['shortfalls', typeof shortfall === 'string' ? shortfall : subject])
+
+export default defineScreen({
+  route: 'shortfalls',
+  title: m('Shortfalls', 'Niedobory'),
+  icon: PackageMinus,
+  group: 'rpm',
+  order: 30,
+  component: lazy(() => import('./page.tsx')),
+  actions: [
+    {
+      title: m('Record a shortfall…', 'Zapisz niedobór…'),
+      keywords: m('missing rights', 'brak praw'),
+      target: openRecordShortfall,
+    },
+    {
+      title: m('Additional TPR', 'Dodatkowa TPR'),
+      keywords: m('request shortfall', 'wniosek niedobór'),
+      target: routeTo('shortfalls'),
+    },
+  ],
+  duties: { 'cover-shortfall': toCase, 'get-tpr-agreement': toCase, 'get-tpr-decision': toCase, 'execute-tpr': toCase },
+})

@@ -1,0 +1,111 @@
+import { useState, type ReactNode } from 'react'
+import {
+  Columns,
+  DateTimeField,
+  DecisionDialog,
+  InstrumentField,
+  MemberField,
+  navigate,
+  openDialog,
+  QuantityField,
+  ReasonDialog,
+  routeTo,
+  TextField,
+  useForm,
+  useInstrument,
+  useNewId,
+} from '#renderer/kit/index.ts'
+import type { Shortfall } from '#shared/records/otc.ts'
+import { m } from '#shared/text/message.ts'
+import { LABELS } from '../otc/words.ts'
+
+const TEXT = {
+  record: m('The clearing house reports a shortfall', 'Izba Rozliczeniowa zgłasza niedobór'),
+  confirmRecord: m('Record the shortfall', 'Zapisz niedobór'),
+  missing: m('Rights missing', 'Liczba brakujących praw'),
+  ref: m('The letter’s reference', 'Numer pisma'),
+  report: m('The member’s written report of its covering order', 'Pisemne potwierdzenie zlecenia pokrywającego'),
+  confirmReport: m('Record the report', 'Zapisz potwierdzenie'),
+  correct: m('Correct the shortfall', 'Popraw niedobór'),
+  void: m('Void the shortfall', 'Unieważnij niedobór'),
+}
+
+function RecordDialog(): ReactNode {
+  const id = useNewId('N')
+  const form = useForm<{ member?: string; instrument?: string; quantity?: number; ref: string }>({ ref: '' })
+  const { member, instrument, quantity } = form.values
+  const ref = form.values.ref.trim() || undefined
+  const isComplete = member && instrument && quantity !== undefined
+  return (
+    <DecisionDialog
+      title={TEXT.record}
+      confirm={TEXT.confirmRecord}
+      command={isComplete ? { cmd: 'shortfall.record', id, member, instrument, quantity, ref } : null}
+      onDone={() => navigate(routeTo(['shortfalls', id]))}
+    >
+      <MemberField label={LABELS.member} market="RPM" isRequired autoFocus {...form.field('member')} />
+      <Columns>
+        <InstrumentField label={LABELS.instrument} market="RPM" isRequired {...form.field('instrument')} />
+        <QuantityField
+          label={TEXT.missing}
+          unit={useInstrument(instrument)?.unit}
+          isRequired
+          {...form.field('quantity')}
+        />
+      </Columns>
+      <TextField label={TEXT.ref} {...form.field('ref')} />
+    </DecisionDialog>
+  )
+}
+
+function ReportDialog({ id }: { id: string }): ReactNode {
+  const [receivedAt, setReceivedAt] = useState<string>()
+  return (
+    <DecisionDialog
+      title={TEXT.report}
+      size="medium"
+      confirm={TEXT.confirmReport}
+      command={receivedAt ? { cmd: 'shortfall.report', id, receivedAt } : null}
+    >
+      <DateTimeField label={LABELS.receivedAt} isRequired autoFocus value={receivedAt} onChange={setReceivedAt} />
+    </DecisionDialog>
+  )
+}
+
+function CorrectDialog({ shortfall }: { shortfall: Shortfall }): ReactNode {
+  const [quantity, setQuantity] = useState<number | undefined>(shortfall.quantity)
+  return (
+    <ReasonDialog
+      title={TEXT.correct}
+      size="medium"
+      confirm={LABELS.confirmCorrect}
+      reasonLabel={LABELS.slip}
+      reasonLast
+      command={(reason) =>
+        quantity === undefined ? null : { cmd: 'shortfall.correct', id: shortfall.id, quantity, reason }
+      }
+    >
+      <QuantityField
+        label={TEXT.missing}
+        unit={useInstrument(shortfall.instrument)?.unit}
+        isRequired
+        autoFocus
+        value={quantity}
+        onChange={setQuantity}
+      />
+    </ReasonDialog>
+  )
+}
+
+export const openRecordShortfall = (): void => openDialog(<RecordDialog />)
+export const openReport = ({ id }: Shortfall): void => openDialog(<ReportDialog id={id} />)
+export const openCorrectShortfall = (shortfall: Shortfall): void => openDialog(<CorrectDialog shortfall={shortfall} />)
+export const openVoidShortfall = ({ id }: Shortfall): void =>
+  openDialog(
+    <ReasonDialog
+      title={TEXT.void}
+      confirm={TEXT.void}
+      danger
+      command={(reason) => ({ cmd: 'shortfall.void', id, reason })}
+    />,
+  )
