@@ -8,7 +8,7 @@ import { PAPERS } from './catalogue.ts'
 import { compose } from './compose.ts'
 import { dailyFiles, type DailyFile } from './daily.ts'
 import { rehearsalPrefix } from './file-names.ts'
-import { renderInWorker } from './render/in-worker.ts'
+import { renderInWorker, type Watch } from './render/in-worker.ts'
 import type { OnProgress } from './render/job.ts'
 import { publicResults } from './reports/public-results.ts'
 import type { Source } from './source.ts'
@@ -37,6 +37,19 @@ async function publicFiles(source: Source, date: IsoDate): Promise<DailyFile[]> 
   return files
 }
 
+async function writeAll(folder: string, files: DailyFile[], watch: Watch): Promise<void> {
+  if (files.length === 0) return
+  const paths = files.map(({ path }) => join(folder, path))
+  for (const parent of new Set(paths.map((path) => dirname(path)))) {
+    await mkdir(parent, { recursive: true }).catch((error: unknown) => Promise.reject(cannotWrite(parent, error)))
+  }
+  const made = await renderInWorker(
+    files.map((file) => file.source),
+    watch,
+  )
+  for (const [index, path] of paths.entries()) await writeWhole(path, made[index] ?? new Uint8Array())
+}
+
 export interface ReportsWanted {
   folder: string
   date: IsoDate
@@ -54,19 +67,10 @@ export async function writeReports(
   if (!isAbsolute(folder)) throw new Problem(NOT_ABSOLUTE, { folder })
   const prefix = rehearsalPrefix(source.state)
   const [dayFolder, publicFolder] = [join(folder, prefix + date), join(folder, `${prefix}public`)]
-  const within = (parent: string, files: DailyFile[]): DailyFile[] =>
-    files.map((file) => ({ ...file, path: join(parent, file.path) }))
-  const files = [
-    ...within(publicFolder, await publicFiles(source, date)),
-    ...within(dayFolder, publicOnly ? [] : await dailyFiles(source, PAPERS, date, language)),
-  ]
-  for (const parent of new Set(files.map(({ path }) => dirname(path)))) {
-    await mkdir(parent, { recursive: true }).catch((error: unknown) => Promise.reject(cannotWrite(parent, error)))
-  }
-  const made = await renderInWorker(
-    files.map((file) => file.source),
-    { signal: source.signal, onProgress },
-  )
-  for (const [index, { path }] of files.entries()) await writeWhole(path, made[index] ?? new Uint8Array())
-  return { dayFolder, publicPage: join(publicFolder, 'index.html'), files: files.length }
+  const papers = publicOnly ? [] : await dailyFiles(source, PAPERS, date, language)
+  await writeAll(dayFolder, papers, { signal: source.signal, onProgress })
+  // Built last, so that it misses nothing that was published meanwhile.
+  const pages = await publicFiles(source, date)
+  await writeAll(publicFolder, pages, { signal: source.signal })
+  return { dayFolder, publicPage: join(publicFolder, 'index.html'), files: papers.length + pages.length }
 }

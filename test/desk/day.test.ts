@@ -103,3 +103,34 @@ test('COV-5 PUB-2 CLR-1: a day from “Open the day”, with a Windows-1250 limi
   await expectText(page.getByRole('main')).toMatch(/TGEozea PMOZE_A 25,40.*TGEozeaTP PMOZE_A 75,66/)
   await desk.shot('day-public-page')
 })
+
+test('CLR-1 PUB-2: “Needs you” leads to the hand-over and the publication, and a folder that fails can be changed', async () => {
+  const desk = await openDesk({ scenario: twoDays().filter((line) => line.expect !== 'refused'), theme: 'dark' })
+  const { page, host } = desk
+  const dialog = page.getByRole('dialog')
+  const closing = page.getByRole('list', { name: 'Closing the day' })
+  const needsYou = page.getByRole('region', { name: 'Needs you' }).getByRole('listitem')
+  for (const [duty, verb] of [
+    ['Hand the RPM over', 'Hand over'],
+    ['Hand the RIF over', 'Hand over'],
+    ['Publish public OTC results', 'Publish'],
+  ] as const) {
+    await needsYou.filter({ hasText: duty }).getByRole('button', { name: duty }).click()
+    await dialog.getByRole('table').waitFor()
+    await dialog.getByRole('button', { name: verb, exact: true }).click()
+    await dialog.waitFor({ state: 'detached' })
+  }
+
+  await page.getByRole('link', { name: 'Open and close' }).click()
+  await closing.getByRole('button', { name: 'Close the day…' }).click()
+  await dialog.getByLabel('Reports folder').fill(host.file)
+  await expectText(dialog).toMatch(/Still not done.*Publish session results/)
+  await desk.shot('day-close')
+  await dialog.getByRole('button', { name: 'Close the day', exact: true }).click()
+  await page.getByText('a file stands where its folder should be').waitFor()
+  await closing.getByRole('button', { name: 'Write them…' }).click()
+  await dialog.getByRole('button', { name: 'Write the reports' }).click()
+  await expectText(closing).toContain('Write the reports (done)')
+  await desk.shot('day-dark')
+  await desk.expectAccessible()
+})

@@ -19,6 +19,7 @@ let desk: Desk
 beforeAll(async () => {
   const scenario = [
     ...twoDays().filter((line) => line.expect !== 'refused'),
+    { cmd: 'member.add', id: 'DELTA', name: 'Delta Bez Adresu' },
     ...generatedDay(BUSY_DAY, 1, 5000),
     { at: '2017-06-21T10:00', cmd: 'trading.suspend', id: 'Z-2', market: 'RPM', ground: 'technical', reason: 'Test' },
   ]
@@ -46,6 +47,8 @@ test('a report is previewed in either language, and saved', async () => {
   await page.getByLabel('From', { exact: true }).fill('13.06.2017')
   await page.getByLabel('Member', { exact: true }).selectOption({ label: 'Łąkowa Farma Wiatrowa' })
   await expectText(preview).toContain('Zestawienie dla członka giełdy')
+  await page.getByRole('button', { name: 'Actual size' }).click()
+  expect((await preview.getByRole('article').first().boundingBox())?.width).toBe(1123)
   await desk.shot('papers-statement')
   const pdf = await downloadFrom(page.getByRole('button', { name: 'Save as PDF' }))
   expect(pdf.name).toBe('rehearsal-member-statement_2017-06-13_BETA.pdf')
@@ -82,6 +85,10 @@ test('HALT-8: a notice becomes a letter or an e-mail draft for one recipient', a
   const draft = await downloadFrom(page.getByRole('menuitem', { name: 'KNF' }))
   const mail = await PostalMime.parse(draft.bytes)
   expect([mail.to?.[0]?.address, mail.attachments[0]?.mimeType]).toEqual(['nadzor@knf.example', 'application/pdf'])
+
+  await page.getByRole('button', { name: 'Szkic e-maila' }).click()
+  await downloadFrom(page.getByRole('menuitem', { name: 'Członkowie giełdy' }))
+  await page.getByText('szkic ich pomija: Delta Bez Adresu.').waitFor()
 
   await page.getByRole('button', { name: 'Pismo' }).click()
   await page.getByRole('menuitem', { name: 'KNF' }).click()

@@ -19,7 +19,7 @@ describe('PDF', () => {
     expect(pdf.text).toContain('Wzór zażółcony Alfa Śląsk')
     expect(pdf.text).toContain('1 500 250 praw (1 500,25 MWh)')
     expect(pdf.text).toContain('☒ zgłoszenie ☐ potwierdzenie')
-    expect(pdf.text).toContain('Razem 3 000 500 3 000,500 2 271,76')
+    expect(pdf.text).toContain('Razem 3 000 500 3 000,5 2 271,76')
     expect(pdf.text).toContain('założeniu przyjętym w Parkiecie (CLR-3)')
     expect(pdf.pages.at(-1)).toContain(`Strona ${pdf.pages.length} z ${pdf.pages.length}`)
     expect(pdf.watermarks).toEqual(pdf.pages.map(() => 'PRÓBA'))

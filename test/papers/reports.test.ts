@@ -34,8 +34,8 @@ describe('results', () => {
   test('PUB-1 PUB-3 LIVE-7: a session’s, as the market knows them, without the cancelled trade', async () => {
     const { text } = await paperPdf(venue, { paper: 'session-results' }, 'pl')
     // (100 000 × 25,60 + 50 500 × 25,75) / 150 500 = 25,6503
-    expect(text).toContain('TGEozea PMOZE_A 25,65 - 150,500 - MWh')
-    expect(text).toContain('PMOZE_A 25,60 25,65 25,60 25,75 150,500 150 500 3 860,38 2')
+    expect(text).toContain('TGEozea PMOZE_A 25,65 - 150,5 - MWh')
+    expect(text).toContain('PMOZE_A 25,60 25,65 25,60 25,75 150,5 150 500 3 860,38 2')
     expect(text).toContain('PMOZE-BIO - - - - - 0 0,00 0')
     expect(text).toContain(`${FUTURE} 160,50 160,50 160,50 160,50 160,50 3 2 232 358 236,00 1`)
     expect(text).toContain('PMOZE_A: kursy transakcji (PLN/MWh)')
@@ -161,7 +161,7 @@ describe.each([1, 2])('NUM-3 ERR-8: on generated days (seed %i)', (seed) => {
 
 test('PUB-2: a member’s statement holds its own trades and nothing of another member', async () => {
   const { text } = await paperPdf(venue, { paper: 'member-statement', member: 'ALFA', date: MONDAY, to: TUESDAY })
-  expect(text).toContain('fixing buy a1 K-7 100 000 100.000 MWh 25.60 2 560.00')
+  expect(text).toContain('fixing buy a1 K-7 100 000 100 MWh 25.60 2 560.00')
   // The TPNR's 9 200.00 is bought, but not paid through the exchange.
   expect(text).toContain('PMOZE_A 450 500 26 558.38 0 0.00 450 500 -17 358.38')
   expect(text).not.toMatch(/BETA|GAMMA|Łąkowa|Gamma|R-201|R-301|\b[bg][12]\b|E-1/)

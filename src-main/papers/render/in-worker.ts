@@ -1,8 +1,9 @@
+import { on } from 'node:events'
 import { Worker } from 'node:worker_threads'
 import { workerPath } from '#main/locations.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
-import type { Job, OnProgress, WorkerReport } from './job.ts'
+import type { ArchivedFile, Job, OnProgress, WorkerOrder, WorkerReport } from './job.ts'
 
 const CANCELLED = m('The paper was cancelled.', 'Przerwano przygotowanie dokumentu.')
 const TOO_LARGE = m(
@@ -19,25 +20,46 @@ export function stopIfCancelled(signal: AbortSignal | undefined): void {
   if (signal?.aborted) throw new Problem(CANCELLED)
 }
 
-/** Makes the files on another thread, so that the market goes on. Cancelling ends that thread at once. */
+/**
+ * Makes the files on another thread, so that the market goes on; cancelling ends that thread at once.
+ * They cross one at a time, since copying a document to the worker is this thread's work.
+ */
 export async function renderInWorker(jobs: Job[], { signal, onProgress }: Watch = {}): Promise<Uint8Array[]> {
   stopIfCancelled(signal)
-  const worker = new Worker(workerPath('papers/render/render.worker'), { workerData: jobs })
-  const { promise, resolve, reject } = Promise.withResolvers<Uint8Array[]>()
-  const cancel = (): void => reject(new Problem(CANCELLED))
-  signal?.addEventListener('abort', cancel)
-  worker.on('message', (report: WorkerReport) =>
-    'files' in report ? resolve(report.files) : onProgress?.(report.share),
-  )
-  worker.on('error', (error: NodeJS.ErrnoException) =>
-    reject(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? new Problem(TOO_LARGE) : error),
-  )
-  worker.on('exit', (code) => reject(new Error(`The papers' worker ended with code ${code} and no files`)))
+  const worker = new Worker(workerPath('papers/render/render.worker'))
+  const reports = on(worker, 'message', { signal, close: ['exit'] }) as AsyncIterableIterator<[WorkerReport], undefined>
+  const total = jobs.reduce((sum, job) => sum + 1 + ('archive' in job ? job.archive.length : 0), 0)
+  let done = 0
+
+  async function make(order: WorkerOrder | Uint8Array): Promise<Uint8Array> {
+    if (order instanceof Uint8Array) {
+      done += 1
+      return order
+    }
+    worker.postMessage(order)
+    for (;;) {
+      const [report] = (await reports.next()).value ?? []
+      if (!report) throw new Error('The worker that renders papers ended before its work was done')
+      onProgress?.(('bytes' in report ? ++done : done + report.share) / total)
+      if ('bytes' in report) return report.bytes
+      stopIfCancelled(signal)
+    }
+  }
+
   try {
-    return await promise
+    const files: Uint8Array[] = []
+    for (const job of jobs) {
+      const archived: ArchivedFile[] = []
+      for (const { path, source } of 'archive' in job ? job.archive : []) archived.push([path, await make(source)])
+      files.push(await make('archive' in job ? { zip: archived } : job))
+    }
+    return files
+  } catch (error) {
+    stopIfCancelled(signal)
+    throw error instanceof Error && 'code' in error && error.code === 'ERR_WORKER_OUT_OF_MEMORY'
+      ? new Problem(TOO_LARGE)
+      : error
   } finally {
-    signal?.removeEventListener('abort', cancel)
-    worker.removeAllListeners('message')
     await worker.terminate()
   }
 }

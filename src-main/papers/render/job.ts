@@ -16,7 +16,10 @@ export interface ArchiveEntry {
 /** One file to make. */
 export type Job = Rendering | { archive: ArchiveEntry[] }
 
-export type WorkerReport = { share: number } | { files: Uint8Array[] }
+export type ArchivedFile = [path: string, bytes: Uint8Array]
+
+export type WorkerOrder = Rendering | { zip: ArchivedFile[] }
+export type WorkerReport = { share: number } | { bytes: Uint8Array }
 
 /** Takes the share of the work that is done, from 0 to 1. */
 export type OnProgress = (share: number) => void

@@ -2,7 +2,7 @@ import { printGrosze } from '#shared/money.ts'
 import type { Language } from '#shared/text/message.ts'
 import { dateOf, printTimeOfDay, timeOfDayOf, type Instant, type IsoDate } from '#shared/time.ts'
 import type { Cell } from '../document.ts'
-import { show, thousandths } from './text.ts'
+import { show } from './text.ts'
 
 /** A cell as a sheet holds it. Numbers are exact decimal text, and times are Warsaw's wall clock. */
 export type SheetValue =
@@ -19,6 +19,11 @@ const moment = (instant: Instant, shown: 'time' | 'both' | 'exact'): SheetValue 
   time: printTimeOfDay(timeOfDayOf(instant)).slice(0, shown === 'exact' ? 12 : 8),
   shown,
 })
+
+function thousandths(count: number): string {
+  const digits = String(Math.abs(count)).padStart(4, '0')
+  return `${count < 0 ? '-' : ''}${digits.slice(0, -3)}.${digits.slice(-3)}`
+}
 
 export function sheetValue(language: Language, cell: Cell): SheetValue {
   if (cell === null || cell === '') return { kind: 'empty' }

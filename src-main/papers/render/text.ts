@@ -1,4 +1,4 @@
-import { formatClock, formatDate, formatDateTime, formatMoney, formatNumber } from '#shared/text/format.ts'
+import { formatClock, formatDate, formatDateTime, formatNumber, formatVolume } from '#shared/text/format.ts'
 import { m, type Language } from '#shared/text/message.ts'
 import { formatValue, translate } from '#shared/text/translate.ts'
 import { dateOf, printTimeOfDay, timeOfDayOf } from '#shared/time.ts'
@@ -12,19 +12,13 @@ const PREPARED = m('Prepared {at}', 'Sporządzono {at}')
 export const printable = (text: string): string =>
   text.replaceAll(/\r\n?|[\u2028\u2029]/g, '\n').replaceAll(/[^\P{Cc}\n]/gu, ' ')
 
-/** Always with three places, so that a column of volumes lines up. */
-export function thousandths(count: number): string {
-  const digits = String(Math.abs(count)).padStart(4, '0')
-  return `${count < 0 ? '-' : ''}${digits.slice(0, -3)}.${digits.slice(-3)}`
-}
-
 /** A cell as a page shows it. */
 export function show(language: Language, cell: Cell): string {
   if (cell === null) return '-'
   if (typeof cell === 'number') return formatNumber(language, cell)
   if (typeof cell === 'string') return printable(cell)
   if ('en' in cell) return translate(language, cell)
-  if ('volume' in cell) return formatMoney(language, thousandths(cell.volume))
+  if ('volume' in cell) return formatVolume(language, cell.volume)
   if ('serial' in cell) return String(cell.serial)
   if ('percent' in cell) return `${cell.percent.toFixed(2).replace('.', language === 'pl' ? ',' : '.')}%`
   if ('clock' in cell) return formatClock(cell.clock)

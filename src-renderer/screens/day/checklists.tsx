@@ -65,6 +65,7 @@ function OpenDialog({ date }: { date: IsoDate }): ReactNode {
   return (
     <DecisionDialog
       title={TEXT.open}
+      size="medium"
       confirm={TEXT.open}
       done={TEXT.opened}
       command={{ cmd: 'day.open' }}
@@ -82,6 +83,7 @@ function CloseDialog({ date, lastFolder }: { date: IsoDate; lastFolder: string }
   return (
     <DecisionDialog
       title={sentence(TEXT.closeTitle, { date: { date } })}
+      size="medium"
       confirm={TEXT.close}
       command={folder.trim() ? { cmd: 'day.close', date } : null}
       consequence={() => <p>{t(TEXT.closes)}</p>}

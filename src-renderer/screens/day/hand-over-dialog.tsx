@@ -105,11 +105,14 @@ export function HandOverDialog({ market, date }: { market: Market; date: IsoDate
       confirm={TEXT.confirm}
       done={TEXT.done}
       command={{ cmd: 'clearing.handover', market, date }}
-      consequence={(events) => <Consequence market={market} events={events} />}
-    >
-      <div>
-        <HandOverFile market={market} date={date} />
-      </div>
-    </DecisionDialog>
+      consequence={(events) => (
+        <>
+          <Consequence market={market} events={events} />
+          <div>
+            <HandOverFile market={market} date={date} />
+          </div>
+        </>
+      )}
+    />
   )
 }

@@ -40,12 +40,15 @@ export function PublishDialog({ publication, date }: { publication: Publication;
       confirm={TEXT.confirm}
       done={TEXT.done}
       command={{ cmd: 'results.publish', publication, date }}
-      consequence={() => <p>{t(CONSEQUENCES[publication])}</p>}
+      consequence={() => (
+        <>
+          <p>{t(CONSEQUENCES[publication])}</p>
+          {marketsIn(lines).map((market) => (
+            <ResultsTable key={market} lines={lines} kind={kind} market={market} />
+          ))}
+        </>
+      )}
       onDone={refreshPublicPage}
-    >
-      {marketsIn(lines).map((market) => (
-        <ResultsTable key={market} lines={lines} kind={kind} market={market} />
-      ))}
-    </DecisionDialog>
+    />
   )
 }

@@ -96,7 +96,8 @@ function detailOf(t: Translator, { kind, status, readyAt, duty }: DayTask): Reac
   if (status === 'missed') return t(TEXT.missed)
   if (status === 'waiting')
     return readyAt !== null && t(kind === 'session' ? TEXT.at : TEXT.from, { time: { time: readyAt } })
-  if (status === 'done' || !duty) return null
+  // The other steps' titles say all that their duties do.
+  if (status === 'done' || !duty || (kind !== 'duty' && kind !== 'figures')) return null
   return (
     <>
       {t(tellDuty(duty).line)} <RuleLink rule={duty.rule} rulebook={duty.rulebook} />

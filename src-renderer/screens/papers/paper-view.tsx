@@ -1,13 +1,15 @@
-import { Download, FileText, Mail, Printer, RotateCw } from 'lucide-react'
+import { Download, FileText, Mail, Printer, RotateCw, ZoomIn } from 'lucide-react'
 import { lazy, Suspense, useState, type ReactNode } from 'react'
 import {
   Button,
+  classes,
   EmptyState,
   Loading,
   openFile,
   ProblemCallout,
   RadioField,
   request,
+  Row,
   saveFile,
   useT,
   useToday,
@@ -26,6 +28,7 @@ const TEXT = {
   mail: m('E-mail', 'E-mail'),
   save: m('Save as {format}', 'Zapisz jako {format}'),
   again: m('Prepare again', 'Przygotuj ponownie'),
+  zoom: m('Actual size', 'Rzeczywisty rozmiar'),
   preview: m('Preview', 'Podgląd'),
   preparing: m('Preparing the paper', 'Przygotowywanie dokumentu'),
   exporting: m('Preparing the file', 'Przygotowywanie pliku'),
@@ -66,6 +69,7 @@ export function PaperView({ paper, initial }: { paper: PaperInfo; initial: Paper
   const language = chosenLanguage ?? t.language
   const isReady = isComplete(paper, asked)
   const pdf = usePdf(isReady ? asked : null, language)
+  const [isZoomed, setZoomed] = useState(false)
   const exporting = useJob()
   const shown = isReady && 'file' in pdf.state ? pdf.state.file : null
 
@@ -89,19 +93,33 @@ export function PaperView({ paper, initial }: { paper: PaperInfo; initial: Paper
           onChange={setLanguage}
         />
       </div>
-      <section className="papers-sheets" aria-label={t(TEXT.preview)} tabIndex={0}>
+      <section
+        className={classes('papers-sheets', !isZoomed && 'papers-fitted')}
+        aria-label={t(TEXT.preview)}
+        tabIndex={0}
+      >
         {isReady ? <Preview pdf={pdf} /> : <EmptyState icon={FileText} title={TEXT.incomplete} />}
       </section>
       <div className="papers-actions">
         {exporting.share === null ? (
-          <Button
-            variant="quiet"
-            iconOnly
-            icon={RotateCw}
-            label={TEXT.again}
-            isDisabled={!isReady}
-            onPress={pdf.again}
-          />
+          <Row>
+            <Button
+              variant="quiet"
+              iconOnly
+              icon={RotateCw}
+              label={TEXT.again}
+              isDisabled={!isReady}
+              onPress={pdf.again}
+            />
+            <Button
+              variant="quiet"
+              iconOnly
+              icon={ZoomIn}
+              label={TEXT.zoom}
+              isPressed={isZoomed}
+              onPress={() => setZoomed(!isZoomed)}
+            />
+          </Row>
         ) : (
           <JobProgress label={TEXT.exporting} share={exporting.share} onCancel={exporting.cancel} />
         )}

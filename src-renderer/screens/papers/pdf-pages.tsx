@@ -7,8 +7,10 @@ import { m, type Sentence } from '#shared/text/message.ts'
 GlobalWorkerOptions.workerSrc = workerUrl
 
 const PAGE = m('Page {number} of {count}', 'Strona {number} z {count}')
-/** Twice the screen's pixels keeps small type legible when a page is shown narrow. */
-const SHARPNESS = 2
+/** A4 at 100%, in CSS pixels. */
+const WIDTHS = { portrait: 794, landscape: 1123 }
+/** More pixels than the screen has keep small type legible when a page is shown narrow. */
+const SHARPNESS = 1.5
 
 interface Opened {
   pdf: PDFDocumentProxy
@@ -22,6 +24,7 @@ function PdfPage({ pdf, shape, number }: Opened & { number: number }): ReactNode
   const canvas = useRef<HTMLCanvasElement>(null)
   const [isNear, setNear] = useState(false)
   const [text, setText] = useState('')
+  const width = shape > 1 ? WIDTHS.landscape : WIDTHS.portrait
 
   useEffect(() => {
     const root = canvas.current?.closest('.papers-sheets')
@@ -40,7 +43,7 @@ function PdfPage({ pdf, shape, number }: Opened & { number: number }): ReactNode
     async function draw(onto: HTMLCanvasElement): Promise<void> {
       const page = await pdf.getPage(number)
       if (stop.signal.aborted) return
-      const pixels = onto.clientWidth * Math.max(SHARPNESS, devicePixelRatio)
+      const pixels = width * Math.max(SHARPNESS, devicePixelRatio)
       const viewport = page.getViewport({ scale: pixels / page.getViewport({ scale: 1 }).width })
       Object.assign(onto, { width: viewport.width, height: viewport.height })
       const drawing = page.render({ canvas: onto, viewport })
@@ -53,12 +56,12 @@ function PdfPage({ pdf, shape, number }: Opened & { number: number }): ReactNode
       stop.abort()
       Object.assign(target, { width: 0, height: 0 })
     }
-  }, [isNear, pdf, number])
+  }, [isNear, pdf, number, width])
 
   return (
     <article
       className="papers-sheet"
-      style={{ aspectRatio: shape, maxWidth: shape > 1 ? 1180 : 834 }}
+      style={{ aspectRatio: shape, width }}
       aria-label={t(PAGE, { number, count: pdf.numPages })}
     >
       <canvas ref={canvas} />

@@ -14,6 +14,12 @@ import { MARKETS, type Market, type Publication } from '#shared/vocabulary.ts'
 /** An OTC day's results turn public on the next session day, which is never further off than this. */
 const EMBARGO_DAYS = 14
 
+function statusOf(duty: Duty | null, stamp: Stamp | null): DayTask['status'] {
+  if (duty?.status === 'open') return 'ready'
+  if (stamp || duty?.status === 'done') return 'done'
+  return duty?.status === 'missed' ? 'missed' : 'waiting'
+}
+
 /** The two checklists of a day: its fixed steps, each with its duty, and whatever else is owed. */
 export function checklistsOf(state: State, day: Day): Pick<DayOverview, 'opening' | 'closing'> {
   const { date } = day
@@ -23,10 +29,21 @@ export function checklistsOf(state: State, day: Day): Pick<DayOverview, 'opening
   const dutyOf = (kind: DutyKind, subject: string): Duty | null =>
     duties.findLast((duty) => duty.kind === kind && duty.subject === subject) ?? null
 
-  function task(subject: TaskSubject, duty: Duty | null, stamp: Stamp | null = null, readyAt: Instant | null = null): DayTask {
-    const undone = isToday ? 'waiting' : 'missed'
-    const status = duty?.status === 'open' ? 'ready' : stamp || duty?.status === 'done' ? 'done' : duty?.status === 'missed' ? 'missed' : undone
-    return { ...subject, status, readyAt, doneAt: status === 'done' ? (stamp?.at ?? duty?.closedAt ?? null) : null, stamp, duty }
+  function task(
+    subject: TaskSubject,
+    duty: Duty | null,
+    stamp: Stamp | null = null,
+    readyAt: Instant | null = null,
+  ): DayTask {
+    const status = statusOf(duty, stamp)
+    return {
+      ...subject,
+      status,
+      readyAt,
+      doneAt: status === 'done' ? (stamp?.at ?? duty?.closedAt ?? null) : null,
+      stamp,
+      duty,
+    }
   }
 
   function figures(when: 'morning' | 'evening'): DayTask[] {
@@ -49,14 +66,22 @@ export function checklistsOf(state: State, day: Day): Pick<DayOverview, 'opening
     const window = publicationWindow(state, of, kind)
     if (!window) return []
     const subject = { kind: 'publication', publication: kind, date: of.date } as const
-    const line = task(subject, dutyOf('publish-results', `${kind} ${of.date}`), of.published[kind], window.from > state.now ? window.from : null)
-    return [line.status === 'missed' && window.ready ? { ...line, status: 'ready' } : line]
+    const line = task(
+      subject,
+      dutyOf('publish-results', `${kind} ${of.date}`),
+      of.published[kind],
+      window.from > state.now ? window.from : null,
+    )
+    // The duty lapses after two weeks, but the results can still be published.
+    return [line.status !== 'done' && window.ready && window.from <= state.now ? { ...line, status: 'ready' } : line]
   }
 
-  const turningPublic = state.records.days.onDates(addDays(date, -EMBARGO_DAYS), addDays(date, -1)).filter((earlier) => {
-    const window = publicationWindow(state, earlier, 'otc-public')
-    return window !== null && dateOf(window.from) === date
-  })
+  const turningPublic = state.records.days
+    .onDates(addDays(date, -EMBARGO_DAYS), addDays(date, -1))
+    .filter((earlier) => {
+      const window = publicationWindow(state, earlier, 'otc-public')
+      return window !== null && dateOf(window.from) === date
+    })
   const opening = [...figures('morning'), ...turningPublic.flatMap((earlier) => publication(earlier, 'otc-public'))]
   const closing = [
     ...day.sessions.map(session),
@@ -74,6 +99,8 @@ export function checklistsOf(state: State, day: Day): Pick<DayOverview, 'opening
   const listed = new Set([...opening, ...closing].map(({ duty }) => duty?.number))
   const others = open.filter((duty) => !listed.has(duty.number) && (isToday || duty.date === date))
   const lines = (carriedOver: boolean): DayTask[] =>
-    others.filter(({ openedAt }) => openedAt <= startOfDay(date) === carriedOver).map((duty) => task({ kind: 'duty' }, duty))
+    others
+      .filter(({ openedAt }) => openedAt <= startOfDay(date) === carriedOver)
+      .map((duty) => task({ kind: 'duty' }, duty))
   return { opening: [...opening, ...lines(true)], closing: [...closing, ...lines(false)] }
 }
