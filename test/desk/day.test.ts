@@ -45,7 +45,7 @@ test('COV-5 PUB-2 CLR-1: a day from “Open the day”, with a Windows-1250 limi
   await expectText(opening).toContain('Wprowadź dane z Izby Rozliczeniowej (wykonano)')
 
   await step(opening, 'wyniki pozasesyjne z 12.06.2017').getByRole('button', { name: 'Opublikuj…' }).click()
-  await expectText(dialog).toMatch(/PMOZE_A 75,66.*publiczną stronę/)
+  await expectText(dialog).toMatch(/publiczną stronę.*PMOZE_A 75,66/)
   await confirm('Opublikuj')
   await opening.getByRole('button', { name: 'Otwórz dzień…' }).click()
   await confirm('Otwórz dzień')

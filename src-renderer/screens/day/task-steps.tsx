@@ -5,6 +5,7 @@ import { follow, placeOfDuty } from '#renderer/shell/screen.ts'
 import type { DayTask } from '#shared/api/day.ts'
 import type { Duty } from '#shared/records/duties.ts'
 import { tellDuty } from '#shared/story/index.ts'
+import { formatDate } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import type { IsoDate } from '#shared/time.ts'
 import { ImportDrop } from '../import/index.ts'
@@ -47,7 +48,8 @@ export function titleOf(t: Translator, task: DayTask, today: IsoDate): string {
     case 'hand-over':
       return t(TEXT.handOver, { market: task.market })
     case 'duty':
-      return task.duty ? t(tellDuty(task.duty).title) : ''
+      if (!task.duty) return ''
+      return t(tellDuty(task.duty).title) + (task.duty.date === today ? '' : ` (${formatDate(task.duty.date)})`)
   }
 }
 
