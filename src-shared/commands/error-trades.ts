@@ -1,10 +1,12 @@
 import { z } from 'zod'
-import { ORDER_ERRORS } from '../vocabulary.ts'
+import { CHANNELS, ORDER_ERRORS } from '../vocabulary.ts'
 import { command, flag, id, listOf, serial, text, time } from './fields.ts'
 
 const oneError = z.enum(ORDER_ERRORS)
 const errors = z.union([oneError, listOf(oneError)], 'field-errors')
-const paper = { trades: listOf(serial).optional(), receivedAt: time.optional() }
+/** `signedBy` is the broker named on the paper. */
+const received = { receivedAt: time.optional(), signedBy: text.optional() }
+const paper = { trades: listOf(serial).optional(), ...received }
 
 export const errorTradeCommands = [
   command('cancellation.request', { id, member: id, order: id, error: errors, ...paper }),
@@ -19,14 +21,15 @@ export const errorTradeCommands = [
     reason: text,
   }),
   command('cancellation.void', { id, reason: text }),
-  command('cancellation.withdraw', { id }),
-  command('cancellation.notify', { id, sentAt: time.optional() }),
+  command('cancellation.withdraw', { id, ...received }),
+  /** With `via`, the notices have gone out that way, and are recorded as delivered at `sentAt`. */
+  command('cancellation.notify', { id, sentAt: time.optional(), via: z.enum(CHANNELS).optional() }),
   command('cancellation.statement', {
     id,
     member: id,
     consent: flag,
     reason: text.optional(),
-    receivedAt: time.optional(),
+    ...received,
   }),
   /** `reason` is the chair's, for the correction; `refusalReason` is the member's. */
   command('statement.correct', {
@@ -34,7 +37,7 @@ export const errorTradeCommands = [
     member: id,
     consent: flag.optional(),
     refusalReason: text.optional(),
-    receivedAt: time.optional(),
+    ...received,
     reason: text,
   }),
   command('statement.void', { id, member: id, reason: text }),

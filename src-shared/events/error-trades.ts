@@ -1,4 +1,4 @@
-import type { CaseRequest, StatementFields, TelephoneCall } from '../records/error-trades.ts'
+import type { CaseRequest, Receipt, StatementFields, TelephoneCall } from '../records/error-trades.ts'
 import type { Reasoned, Stamp } from '../records/stamp.ts'
 import type { Instant } from '../time.ts'
 import type { Event } from './event.ts'
@@ -18,7 +18,7 @@ export type ErrorTradeEvent =
       }
     >
   | Event<'case.voided', { id: string; stamp: Reasoned }>
-  | Event<'case.withdrawn', { id: string; stamp: Stamp }>
+  | Event<'case.withdrawn', { id: string; receipt?: Receipt; stamp: Stamp }>
   | Event<'case.notified', { id: string; sentAt: Instant; deadline: Instant; stamp: Stamp }>
   | Event<'case.extended', { id: string; until: Instant; reason: string | null; stamp: Stamp }>
   | Event<'case.called', { id: string; call: TelephoneCall }>

@@ -1,6 +1,6 @@
 import type { Grosze } from '../money.ts'
 import type { Instant, IsoDate } from '../time.ts'
-import type { OrderError } from '../vocabulary.ts'
+import type { OrderError, Side } from '../vocabulary.ts'
 import type { Correction, Reasoned, Stamp } from './stamp.ts'
 
 export interface CaseTrade {
@@ -12,22 +12,35 @@ export interface CaseTrade {
   seller: string
 }
 
+/** When a member's paper came, and the broker who signed it. */
+export interface Receipt {
+  receivedAt: Instant
+  signedBy?: string | undefined
+}
+
+/** The wrong order as it stood when the request was recorded. */
+export interface WrongOrder {
+  number: number
+  side: Side
+  price: Grosze | null
+  quantity: number
+}
+
 /** What follows from the applicant's annex 3. */
-export interface CaseRequest {
+export interface CaseRequest extends Receipt {
   applicant: string
   order: string
   instrument: string
+  terms?: WrongOrder | undefined
   errors: OrderError[]
-  receivedAt: Instant
   trades: CaseTrade[]
   /** Made more than 15 minutes before the request, so out of the case and of the settlement price (ERR-2). */
   lateTrades: CaseTrade[]
 }
 
-export interface StatementFields {
+export interface StatementFields extends Receipt {
   consent: boolean
   refusalReason: string | null
-  receivedAt: Instant
 }
 
 export interface Statement extends StatementFields {
@@ -41,6 +54,8 @@ export interface TelephoneCall extends Stamp {
   about: 'request' | 'withdrawal' | 'notification' | 'statement'
   member: string
   spokeTo: string | null
+  /** What it confirmed was later voided or changed, so another call is owed (COR-1). */
+  outdated?: true
 }
 
 export type CaseStatus = 'requested' | 'notified' | 'late' | 'withdrawn' | 'cancelled' | 'refused' | 'voided'
@@ -56,7 +71,7 @@ export interface CancellationCase extends CaseRequest {
   /** Voided ones included. */
   statements: Statement[]
   calls: TelephoneCall[]
-  withdrawn: Stamp | null
+  withdrawn: (Stamp & Receipt) | null
   decided: (Stamp & { reason: string | null; atDayEnd: boolean }) | null
   corrections: Correction<CaseRequest>[]
   voided: Reasoned | null

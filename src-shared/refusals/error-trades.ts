@@ -55,6 +55,18 @@ export const errorTradeReasons = {
     'The notification cannot have been sent before the request came, at {receivedAt}.',
     'Powiadomienia nie można było wysłać przed wpływem wniosku o {receivedAt}.',
   ),
+  'request-after-notice': reason(
+    'invalid',
+    'ERR-4',
+    'The request cannot have come after the parties were notified of it, at {sentAt}.',
+    'Wniosek nie mógł wpłynąć później, niż powiadomiono o nim strony (o {sentAt}).',
+  ),
+  'withdrawn-before-request': reason(
+    'invalid',
+    'ERR-3',
+    'The withdrawal cannot have come before the request itself, at {receivedAt}.',
+    'Wycofanie nie mogło wpłynąć wcześniej niż sam wniosek (o {receivedAt}).',
+  ),
   'not-a-party': reason(
     'wrong-party',
     'ERR-5',

@@ -1,3 +1,4 @@
+import type { EventOf } from '#shared/events/index.ts'
 import type { CancellationCase } from '#shared/records/error-trades.ts'
 import type { Notice, NoticeFacts } from '#shared/records/notices.ts'
 import { draftNotice, noticesAbout, toAudiences, toMember } from '../supervision/notices.ts'
@@ -31,4 +32,17 @@ export function tellAllMembers(turn: Turn, { id, instrument }: CancellationCase)
     facts,
     recipients: toAudiences(['members']),
   })
+}
+
+type Sending = Pick<EventOf<'notice.delivered'>, 'via' | 'deliveredAt' | 'stamp'>
+
+/** The notification has gone to the parties; all members are told through the system (ERR-4). */
+export function recordSent(turn: Turn, found: CancellationCase, sending: Sending): void {
+  for (const { number, facts, recipients } of noticesOfCase(turn, found)) {
+    if (facts.kind !== 'case-notification' && facts.kind !== 'case-announcement') continue
+    for (const { to, member } of recipients.filter(({ status }) => status === 'owed')) {
+      const via = to === 'members' ? 'system' : sending.via
+      turn.emit({ type: 'notice.delivered', at: turn.now, notice: number, to, member, ...sending, via })
+    }
+  }
 }

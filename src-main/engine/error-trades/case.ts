@@ -7,11 +7,16 @@ import type {
   Statement,
   TelephoneCall,
 } from '#shared/records/error-trades.ts'
+import { MINUTE, type Instant } from '#shared/time.ts'
 import { refuse } from '../refuse.ts'
 import { knownRecord } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
 
 export const OPEN: CaseStatus[] = ['requested', 'notified']
+
+/** A fax's header has whole minutes, so 10:15 is not before 10:15:40. */
+export const isBeforeMinuteOf = (typed: Instant, exact: Instant): boolean =>
+  typed < (typed % MINUTE === 0 ? exact - (exact % MINUTE) : exact)
 
 export const knownCase = (state: State, id: string): CancellationCase =>
   knownRecord(state.records.cases, 'thing.case', id)
@@ -42,20 +47,28 @@ export function statementOf({ statements }: CancellationCase, member: string): S
   return statements.find((statement) => statement.member === member && !statement.voided)
 }
 
-/** ERR-6 */
-export function consentOf(found: CancellationCase): Consent {
-  const agrees = (member: string): boolean => member === found.applicant || statementOf(found, member)?.consent === true
+/** ERR-6: the fewest parties, and contracts on both sides, that make consent. */
+export const consentNeeds = ({ parties, sides }: Pick<Consent, 'parties' | 'sides'>): { parties: number; sides: number } => ({
+  parties: Math.floor(parties / 2) + 1,
+  sides: Math.ceil((9 * sides) / 10),
+})
+
+/** ERR-6. With `silenceAgrees`, it is the best that can still come of the case. */
+export function consentOf(found: CancellationCase, silenceAgrees = false): Consent {
+  const agrees = (member: string): boolean =>
+    member === found.applicant || (statementOf(found, member)?.consent ?? silenceAgrees)
   const total = (sides: { quantity: number }[]): number => sides.reduce((sum, { quantity }) => sum + quantity, 0)
   const parties = partiesOf(found)
   const partiesAgreeing = parties.filter(agrees).length
   const sides = total(sidesOf(found.trades))
   const sidesAgreeing = total(sidesOf(found.trades).filter(({ member }) => agrees(member)))
+  const needs = consentNeeds({ parties: parties.length, sides })
   return {
     parties: parties.length,
     partiesAgreeing,
     sides,
     sidesAgreeing,
-    reached: 2 * partiesAgreeing > parties.length && 10 * sidesAgreeing >= 9 * sides,
+    reached: partiesAgreeing >= needs.parties && sidesAgreeing >= needs.sides,
     silent: otherPartiesOf(found).filter((member) => !statementOf(found, member)),
   }
 }
@@ -69,7 +82,7 @@ export function callsOwed(found: CancellationCase): Call[] {
   const others = notified ? otherPartiesOf(found) : []
   return [
     { about: 'request' as const, member: applicant },
-    ...others.map((member) => ({ about: 'notification' as const, member })),
+    ...(withdrawn ? [] : others).map((member) => ({ about: 'notification' as const, member })),
     ...others.filter((member) => statementOf(found, member)).map((member) => ({ about: 'statement' as const, member })),
     ...(withdrawn ? [{ about: 'withdrawal' as const, member: applicant }] : []),
   ]
@@ -77,6 +90,6 @@ export function callsOwed(found: CancellationCase): Call[] {
 
 export function callsMissing(found: CancellationCase): Call[] {
   return callsOwed(found).filter(
-    ({ about, member }) => !found.calls.some((call) => call.about === about && call.member === member),
+    ({ about, member }) => !found.calls.some((call) => call.about === about && call.member === member && !call.outdated),
   )
 }

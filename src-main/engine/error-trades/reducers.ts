@@ -1,5 +1,5 @@
 import type { ErrorTradeEvent } from '#shared/events/error-trades.ts'
-import type { CancellationCase, Statement } from '#shared/records/error-trades.ts'
+import type { CancellationCase, Statement, TelephoneCall } from '#shared/records/error-trades.ts'
 import { present } from '../invariant.ts'
 import type { State } from '../state/state.ts'
 import { forTheRecord, type Reducers } from '../turn.ts'
@@ -10,6 +10,13 @@ const changeCase = (state: State, id: string, changes: Partial<CancellationCase>
 
 const editStatement = (state: State, id: string, member: string): Statement =>
   present(statementOf(state.records.cases.edit(id), member), 'a statement')
+
+function outdateCalls(state: State, id: string, isOutdated: (call: TelephoneCall) => boolean): void {
+  for (const call of state.records.cases.edit(id).calls) if (isOutdated(call)) call.outdated = true
+}
+
+const outdateStatementCalls = (state: State, id: string, member: string): void =>
+  outdateCalls(state, id, (call) => call.about === 'statement' && call.member === member)
 
 /** ERR-2: a trade stays out of the settlement price while any case has it as reported late. */
 function markLateTrades(state: State, { id, lateTrades, voided }: CancellationCase): void {
@@ -42,23 +49,24 @@ export const errorTradeReducers: Reducers<Exclude<ErrorTradeEvent['type'], 'trad
 
   'case.corrected'(state, { id, request, status, restarts, stamp }) {
     const found = state.records.cases.edit(id)
-    const { applicant, order, instrument, errors, receivedAt, trades, lateTrades } = found
+    const { applicant, order, instrument, terms, errors, receivedAt, signedBy, trades, lateTrades } = found
     found.corrections.push({
       ...stamp,
-      before: { applicant, order, instrument, errors, receivedAt, trades, lateTrades },
+      before: { applicant, order, instrument, terms, errors, receivedAt, signedBy, trades, lateTrades },
     })
-    markLateTrades(state, changeCase(state, id, { ...request, status }))
+    markLateTrades(state, changeCase(state, id, { signedBy: undefined, ...request, status }))
     if (!restarts) return
     changeCase(state, id, { notified: null, deadline: null })
     for (const statement of found.statements) statement.voided ??= stamp
+    outdateCalls(state, id, ({ about }) => about !== 'request')
   },
 
   'case.voided'(state, { id, stamp }) {
     markLateTrades(state, changeCase(state, id, { status: 'voided', voided: stamp }))
   },
 
-  'case.withdrawn'(state, { id, stamp }) {
-    changeCase(state, id, { status: 'withdrawn', withdrawn: stamp })
+  'case.withdrawn'(state, { at, id, receipt = { receivedAt: at }, stamp }) {
+    changeCase(state, id, { status: 'withdrawn', withdrawn: { ...stamp, ...receipt } })
   },
 
   'case.notified'(state, { id, sentAt, deadline, stamp }) {
@@ -70,7 +78,7 @@ export const errorTradeReducers: Reducers<Exclude<ErrorTradeEvent['type'], 'trad
   },
 
   'case.called'(state, { id, call }) {
-    state.records.cases.edit(id).calls.push(call)
+    state.records.cases.edit(id).calls.push({ ...call })
   },
 
   'case.decided'(state, { id, cancel, reason, atDayEnd, stamp }) {
@@ -83,14 +91,14 @@ export const errorTradeReducers: Reducers<Exclude<ErrorTradeEvent['type'], 'trad
 
   'statement.corrected'(state, { id, member, fields, stamp }) {
     const slip = editStatement(state, id, member)
-    slip.corrections.push({
-      ...stamp,
-      before: { consent: slip.consent, refusalReason: slip.refusalReason, receivedAt: slip.receivedAt },
-    })
+    const { consent, refusalReason, receivedAt, signedBy } = slip
+    slip.corrections.push({ ...stamp, before: { consent, refusalReason, receivedAt, signedBy } })
+    if (fields.consent !== consent) outdateStatementCalls(state, id, member)
     Object.assign(slip, fields)
   },
 
   'statement.voided'(state, { id, member, stamp }) {
     editStatement(state, id, member).voided = stamp
+    outdateStatementCalls(state, id, member)
   },
 }

@@ -1,4 +1,4 @@
-import type { CaseRequest, CaseTrade } from '#shared/records/error-trades.ts'
+import type { CancellationCase, CaseRequest, CaseStatus, CaseTrade } from '#shared/records/error-trades.ts'
 import type { Order, Trade } from '#shared/records/trading.ts'
 import { MINUTE, type Instant } from '#shared/time.ts'
 import { ORDER_ERRORS, type OrderError } from '#shared/vocabulary.ts'
@@ -10,7 +10,7 @@ import type { State } from '../state/state.ts'
 import { retractNotices, withdrawUndelivered } from '../supervision/notices.ts'
 import type { Handlers } from '../turn.ts'
 import { noticesOfCase, tellParties } from './case-notices.ts'
-import { caseIn, OPEN } from './case.ts'
+import { caseIn, isBeforeMinuteOf, OPEN } from './case.ts'
 
 export const REQUEST_WINDOW = 15 * MINUTE
 
@@ -22,6 +22,7 @@ interface Application {
   error: OrderError | OrderError[]
   trades?: number[] | undefined
   receivedAt: Instant
+  signedBy?: string | undefined
 }
 
 /** Cancelled, or in an open case other than `ownCase`. */
@@ -63,10 +64,10 @@ function defaultTrades(state: State, order: Order, { id }: Application): Trade[]
 
 /** ERR-1, ERR-2 */
 function requestFrom(state: State, application: Application): CaseRequest {
-  const { member, receivedAt } = application
+  const { member, receivedAt, signedBy } = application
   const order = knownOrder(state, member, application.order)
   const asked = (application.trades ? namedTrades : defaultTrades)(state, order, application)
-  const later = asked.find(({ at }) => at > receivedAt)
+  const later = asked.find(({ at }) => isBeforeMinuteOf(receivedAt, at))
   if (later) refuse('request-before-trade', { trade: later.number, at: { time: later.at } })
   const trades = asked.map(({ number, at, price, quantity, buyer, seller }): CaseTrade => ({
     number,
@@ -81,8 +82,10 @@ function requestFrom(state: State, application: Application): CaseRequest {
     applicant: member,
     order: order.id,
     instrument: order.instrument,
+    terms: { number: order.number, side: order.side, price: order.price, quantity: order.filled + order.remaining },
     errors: ORDER_ERRORS.filter((error) => [application.error].flat().includes(error)),
     receivedAt,
+    signedBy,
     trades: trades.filter((trade) => !isLate(trade)),
     lateTrades: trades.filter(isLate),
   }
@@ -90,16 +93,20 @@ function requestFrom(state: State, application: Application): CaseRequest {
 
 const numbersOf = (trades: CaseTrade[]): number[] => trades.map(({ number }) => number)
 
+const CORRECTABLE: CaseStatus[] = [...OPEN, 'late']
+
+const isHandedOver = (state: State, { trades, lateTrades }: CaseRequest): boolean =>
+  [...trades, ...lateTrades].some(
+    ({ number }) => !state.openTrades.has(number) && findTrade(state, number)?.cancelledAt === undefined,
+  )
+
 /** COR-1: until the decision, and while nothing of it is handed over. */
-function correctableCase(state: State, id: string): ReturnType<typeof caseIn> {
-  const found = caseIn(state, id, [...OPEN, 'late'])
-  if (
-    numbersOf([...found.trades, ...found.lateTrades]).some(
-      (number) => !state.openTrades.has(number) && findTrade(state, number)?.cancelledAt === undefined,
-    )
-  ) {
-    refuse('case-handed-over', { id })
-  }
+export const isCorrectable = (state: State, found: CancellationCase): boolean =>
+  CORRECTABLE.includes(found.status) && !isHandedOver(state, found)
+
+function correctableCase(state: State, id: string): CancellationCase {
+  const found = caseIn(state, id, CORRECTABLE)
+  if (isHandedOver(state, found)) refuse('case-handed-over', { id })
   return found
 }
 
@@ -136,14 +143,16 @@ export const requestHandlers: Handlers<
 
   'cancellation.correct'(turn, command) {
     const found = correctableCase(turn.state, command.id)
-    const { id, member = found.applicant, order = found.order, error = found.errors } = command
+    const { id, member = found.applicant, order = found.order, error = found.errors, signedBy = found.signedBy } = command
     const sameOrder = member === found.applicant && order === found.order
     const trades = command.trades ?? (sameOrder ? numbersOf([...found.trades, ...found.lateTrades]) : undefined)
     const receivedAt = command.receivedAt === undefined ? found.receivedAt : turn.pastInstant(command.receivedAt)
-    const request = requestFrom(turn.state, { id, member, order, error, trades, receivedAt })
+    const request = requestFrom(turn.state, { id, member, order, error, trades, receivedAt, signedBy })
     const unchanged =
       member === found.applicant && String(numbersOf(request.trades)) === String(numbersOf(found.trades))
     const restarts = found.status === 'notified' && !unchanged
+    if (found.notified && !restarts && receivedAt > found.notified.sentAt)
+      refuse('request-after-notice', { sentAt: { time: found.notified.sentAt } })
     const status =
       request.trades.length === 0 ? 'late' : found.status === 'notified' && unchanged ? 'notified' : 'requested'
     turn.emit({ type: 'case.corrected', at: turn.now, id, request, status, restarts, stamp: turn.reasoned(command) })
@@ -159,7 +168,10 @@ export const requestHandlers: Handlers<
   /** ERR-3 */
   'cancellation.withdraw'(turn, command) {
     const found = caseIn(turn.state, command.id, OPEN)
-    turn.emit({ type: 'case.withdrawn', at: turn.now, id: found.id, stamp: turn.stamp(command) })
+    const receipt = { receivedAt: turn.paperTime(command.receivedAt, 'receivedAt'), signedBy: command.signedBy }
+    if (isBeforeMinuteOf(receipt.receivedAt, found.receivedAt))
+      refuse('withdrawn-before-request', { receivedAt: { time: found.receivedAt } })
+    turn.emit({ type: 'case.withdrawn', at: turn.now, id: found.id, receipt, stamp: turn.stamp(command) })
     for (const notice of noticesOfCase(turn, found))
       if (notice.facts.kind !== 'correction') withdrawUndelivered(turn, notice)
     if (found.notified) tellParties(turn, found, 'ERR-3', { kind: 'case-withdrawal', instrument: found.instrument })

@@ -4,9 +4,10 @@ import { present } from '../invariant.ts'
 import { refuse, requireAuthority } from '../refuse.ts'
 import { knownMember } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
+import { withdrawUndelivered } from '../supervision/notices.ts'
 import type { Handlers } from '../turn.ts'
-import { tellAllMembers, tellParties } from './case-notices.ts'
-import { callsOwed, caseIn, knownCase, otherPartiesOf, statementOf } from './case.ts'
+import { noticesOfCase, recordSent, tellAllMembers, tellParties } from './case-notices.ts'
+import { callsOwed, caseIn, isBeforeMinuteOf, knownCase, otherPartiesOf, statementOf } from './case.ts'
 
 const STATEMENT_WINDOW = 15 * MINUTE
 
@@ -43,18 +44,21 @@ export const statementHandlers: Handlers<
   'cancellation.notify'(turn, command) {
     const found = caseIn(turn.state, command.id, ['requested'])
     const { id, instrument, receivedAt } = found
-    const sentAt = command.sentAt === undefined ? turn.now : turn.pastInstant(command.sentAt)
-    if (sentAt < receivedAt) refuse('notified-before-request', { receivedAt: { time: receivedAt } })
+    const typed = turn.paperTime(command.sentAt, 'sentAt')
+    if (isBeforeMinuteOf(typed, receivedAt)) refuse('notified-before-request', { receivedAt: { time: receivedAt } })
+    const sentAt = Math.max(typed, receivedAt)
+    const stamp = turn.stamp(command)
     const deadline = sentAt + STATEMENT_WINDOW
-    turn.emit({ type: 'case.notified', at: turn.now, id, sentAt, deadline, stamp: turn.stamp(command) })
+    turn.emit({ type: 'case.notified', at: turn.now, id, sentAt, deadline, stamp })
     tellParties(turn, found, 'ERR-4', { kind: 'case-notification', instrument, deadline })
     tellAllMembers(turn, found)
+    if (command.via) recordSent(turn, found, { via: command.via, deliveredAt: sentAt, stamp })
   },
 
   'cancellation.statement'(turn, command) {
-    const { id, member, consent, reason: refusalReason = null } = command
+    const { id, member, consent, signedBy, reason: refusalReason = null } = command
     knownMember(turn.state, member)
-    const fields = { consent, refusalReason, receivedAt: turn.paperTime(command.receivedAt, 'receivedAt') }
+    const fields = { consent, refusalReason, signedBy, receivedAt: turn.paperTime(command.receivedAt, 'receivedAt') }
     const found = caseIn(turn.state, id, ['notified'])
     if (!otherPartiesOf(found).includes(member)) refuse('not-a-party', { member })
     if (statementOf(found, member)) refuse('statement-twice', { member })
@@ -65,9 +69,10 @@ export const statementHandlers: Handlers<
   /** COR-1 */
   'statement.correct'(turn, command) {
     const { found, slip } = correctableStatement(turn.state, command)
-    const { id, member, consent = slip.consent } = command
+    const { id, member, consent = slip.consent, signedBy = slip.signedBy } = command
     const fields = {
       consent,
+      signedBy,
       refusalReason: consent ? null : (command.refusalReason ?? slip.refusalReason),
       receivedAt: command.receivedAt === undefined ? slip.receivedAt : turn.pastInstant(command.receivedAt),
     }
@@ -111,6 +116,8 @@ export const statementHandlers: Handlers<
       reason: command.reason ?? null,
       stamp: turn.stamp(command),
     })
+    for (const notice of noticesOfCase(turn, found))
+      if (notice.facts.kind === 'case-extension') withdrawUndelivered(turn, notice)
     tellParties(turn, found, 'ERR-5', { kind: 'case-extension', instrument: found.instrument, deadline: until })
   },
 }

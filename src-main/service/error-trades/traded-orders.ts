@@ -1,0 +1,52 @@
+import { isTaken, REQUEST_WINDOW } from '#main/engine/error-trades/request.ts'
+import { findOrder, findTrade } from '#main/engine/state/lookup.ts'
+import { orderKey } from '#main/engine/state/shelves.ts'
+import type { State } from '#main/engine/state/state.ts'
+import type { OrderTrade, TradedOrder, TradeStanding } from '#shared/api/error-trades.ts'
+import type { Order, SessionTrade, Trade } from '#shared/records/trading.ts'
+
+function standingOf(state: State, trade: Trade, ownCase: string | null): TradeStanding {
+  if (trade.kind !== 'continuous') return 'balancing'
+  if (trade.cancelledAt !== undefined) return 'cancelled'
+  if (isTaken(state, trade, ownCase)) return 'in-case'
+  return state.openTrades.has(trade.number) ? 'free' : 'handed-over'
+}
+
+export function tradedOrder(state: State, order: Order, ownCase: string | null = null): TradedOrder {
+  const trades = (order.trades ?? []).flatMap((number): OrderTrade[] => {
+    const trade = state.openTrades.get(number)?.trade ?? findTrade(state, number)
+    if (!trade) return []
+    const { at, price, quantity, buyer, seller } = trade
+    const standing = standingOf(state, trade, ownCase)
+    return [{ number, at, price, quantity, buyer, seller, standing, requestBy: at + REQUEST_WINDOW }]
+  })
+  const { number, member, id, instrument, side, price } = order
+  return { number, member, id, instrument, side, price, quantity: order.filled + order.remaining, trades }
+}
+
+export interface OrderInTrade {
+  member: string
+  id: string
+  number: number
+  trade: SessionTrade
+}
+
+/** The later of the two orders comes first: it made the trade, and is more often the wrong one. */
+function ordersIn(trade: SessionTrade): OrderInTrade[] {
+  const buy = { member: trade.buyer, id: trade.buyOrder, number: trade.buyNumber, trade }
+  const sell = { member: trade.seller, id: trade.sellOrder, number: trade.sellNumber, trade }
+  return buy.number > sell.number ? [buy, sell] : [sell, buy]
+}
+
+/** The orders behind the trades that are not handed over, those that traded last first. */
+export function* ordersThatTraded(state: State, fits: (order: OrderInTrade) => boolean): Generator<Order> {
+  const seen = new Set<string>()
+  for (const { trade } of [...state.openTrades.values()].toReversed()) {
+    for (const { member, id } of ordersIn(trade).filter(fits)) {
+      const key = orderKey(member, id)
+      const order = seen.has(key) ? undefined : findOrder(state, member, id)
+      seen.add(key)
+      if (order) yield order
+    }
+  }
+}

@@ -1,0 +1,64 @@
+import { caseIn, OPEN } from '#main/engine/error-trades/case.ts'
+import { findOrder } from '#main/engine/state/lookup.ts'
+import { isOpenCase } from '#main/engine/state/shelves.ts'
+import type { State } from '#main/engine/state/state.ts'
+import { cancellingMethod, casesView, caseView, memberOrdersView, tradedOrdersView } from '#shared/api/error-trades.ts'
+import { addDays } from '#shared/time.ts'
+import { cancellingOf, caseFileOf, summaryOf } from '../error-trades/case-file.ts'
+import { ordersThatTraded, tradedOrder, type OrderInTrade } from '../error-trades/traded-orders.ts'
+import { serveMethod, serveView, type Handler } from '../handler.ts'
+
+const ORDERS_SHOWN = 50
+const DAYS_SHOWN = 31
+
+/** Each word is the number of the order or of a trade, or is found in the member, the order's id or the instrument. */
+function searchFor(state: State, search: string): (order: OrderInTrade) => boolean {
+  const tests = folded(search)
+    .split(/\s+/)
+    .filter(Boolean)
+    .map((word) => {
+      const members = new Set(
+        state.members.values().flatMap(({ details: { id, name } }) => (folded(`${id} ${name}`).includes(word) ? [id] : [])),
+      )
+      const isNumber = /^\d+$/.test(word)
+      return ({ member, id, number, trade }: OrderInTrade): boolean =>
+        isNumber
+          ? number === Number(word) || trade.number === Number(word) || id === word || member === word
+          : members.has(member) || `${id} ${trade.instrument}`.toLowerCase().includes(word)
+    })
+  return (order) => tests.every((test) => test(order))
+}
+
+export const handlers: Handler[] = [
+  serveView(tradedOrdersView, ({ search = '' }, { venue: { state } }) => {
+    const orders = ordersThatTraded(state, searchFor(state, search))
+      .take(ORDERS_SHOWN + 1)
+      .toArray()
+    return {
+      orders: orders.slice(0, ORDERS_SHOWN).map((order) => tradedOrder(state, order)),
+      hasOlder: orders.length > ORDERS_SHOWN,
+    }
+  }),
+
+  serveView(memberOrdersView, ({ member, order: wanted, ownCase }, { venue: { state } }) => {
+    const latest = ordersThatTraded(state, (order) => order.member === member)
+      .take(ORDERS_SHOWN)
+      .toArray()
+    const older = wanted === undefined || latest.some(({ id }) => id === wanted) ? null : findOrder(state, member, wanted)
+    return [...latest, ...(older ? [older] : [])].map((order) => tradedOrder(state, order, ownCase))
+  }),
+
+  serveView(casesView, ({ openOnly }, { venue }) => {
+    const { state } = venue
+    const { cases } = state.records
+    const finished = openOnly ? [] : cases.onDates(addDays(state.today, -DAYS_SHOWN), state.today).filter((found) => !isOpenCase(found))
+    return [...cases.live.values().filter(isOpenCase), ...finished.toReversed()].map((found) => summaryOf(state, found, venue.now()))
+  }),
+
+  serveView(caseView, ({ id }, { venue }) => {
+    const found = venue.state.records.cases.find(id)
+    return found ? caseFileOf(venue.state, found, venue.now()) : null
+  }),
+
+  serveMethod(cancellingMethod, ({ id }, { venue: { state } }) => cancellingOf(state, caseIn(state, id, OPEN))),
+]

@@ -1,0 +1,103 @@
+import { z } from 'zod'
+import { id } from '../commands/fields.ts'
+import type { Grosze } from '../money.ts'
+import type {
+  CancellationCase,
+  CaseTrade,
+  Consent,
+  Statement,
+  TelephoneCall,
+  WrongOrder,
+} from '../records/error-trades.ts'
+import type { Notice } from '../records/notices.ts'
+import type { Instant } from '../time.ts'
+import { method, view } from './endpoint.ts'
+
+/** Why a trade cannot be named in a request (ERR-1), or `free`. */
+export type TradeStanding = 'free' | 'balancing' | 'cancelled' | 'in-case' | 'handed-over'
+
+export interface OrderTrade extends CaseTrade {
+  standing: TradeStanding
+  /** A request received later than this is late for it (ERR-2). */
+  requestBy: Instant
+}
+
+export interface TradedOrder extends WrongOrder {
+  member: string
+  id: string
+  instrument: string
+  /** Oldest first. */
+  trades: OrderTrade[]
+}
+
+/** The RIF orders with a trade that is not handed over, those that traded last first. */
+export const tradedOrdersView = view('cases.orders', z.strictObject({ search: z.string().optional() })).returning<{
+  orders: TradedOrder[]
+  hasOlder: boolean
+}>()
+
+/** The trades of `ownCase` count as free, so that its request can be corrected. */
+export const memberOrdersView = view(
+  'cases.member-orders',
+  z.strictObject({ member: id, order: id.optional(), ownCase: id.optional() }),
+).returning<TradedOrder[]>()
+
+/** What the chair should do next in a case. */
+export type NextStep =
+  | 'notify'
+  | 'collect'
+  /** Consent is reached with a party silent, so it can be acted on only until the deadline. */
+  | 'decide-by-deadline'
+  | 'decide'
+  | 'refuse-no-consent'
+  | 'refuse-after-deadline'
+  | 'tell'
+  | 'nothing'
+
+export interface CaseSummary
+  extends Pick<CancellationCase, 'id' | 'status' | 'instrument' | 'applicant' | 'receivedAt' | 'deadline'> {
+  trades: number
+  silent: string[]
+  next: NextStep
+}
+
+/** The open cases first, then those of the last month. */
+export const casesView = view('cases', z.strictObject({ openOnly: z.boolean().optional() })).returning<CaseSummary[]>()
+
+export interface Party {
+  member: string
+  trades: number[]
+  /** Its sides of the case's trades. */
+  contracts: number
+  statement: Statement | null
+  /** `at` is null for a call that is still owed. */
+  calls: { about: TelephoneCall['about']; at: Instant | null }[]
+}
+
+export interface CaseFile {
+  record: CancellationCase
+  next: NextStep
+  consent: Consent
+  needs: { parties: number; sides: number }
+  /** The applicant first. */
+  parties: Party[]
+  notices: Notice[]
+  isCorrectable: boolean
+  isSuspended: boolean
+}
+
+export const caseView = view('case', z.strictObject({ id })).returning<CaseFile | null>()
+
+export interface Standing {
+  last: Grosze | null
+  reference: Grosze
+  settlement: Grosze | null
+  volume: number
+  positions: { member: string; contracts: number }[]
+}
+
+/** ERR-8: the contract as it stands, and as cancelling an open case's trades would leave it. */
+export const cancellingMethod = method('case.cancelling', z.strictObject({ id })).returning<{
+  before: Standing
+  after: Standing
+}>()
