@@ -3,6 +3,7 @@ import { findOrder } from '#main/engine/state/lookup.ts'
 import { isOpenCase } from '#main/engine/state/shelves.ts'
 import type { State } from '#main/engine/state/state.ts'
 import { cancellingMethod, casesView, caseView, memberOrdersView, tradedOrdersView } from '#shared/api/error-trades.ts'
+import { searchFor } from '#shared/text/search.ts'
 import { addDays } from '#shared/time.ts'
 import { cancellingOf, caseFileOf, summaryOf } from '../error-trades/case-file.ts'
 import { ordersThatTraded, tradedOrder, type OrderInTrade } from '../error-trades/traded-orders.ts'
@@ -12,13 +13,15 @@ const ORDERS_SHOWN = 50
 const DAYS_SHOWN = 31
 
 /** Each word is the number of the order or of a trade, or is found in the member, the order's id or the instrument. */
-function searchFor(state: State, search: string): (order: OrderInTrade) => boolean {
-  const tests = folded(search)
+function orderSearch(state: State, search: string): (order: OrderInTrade) => boolean {
+  const tests = search
+    .toLowerCase()
     .split(/\s+/)
     .filter(Boolean)
     .map((word) => {
+      const isNamed = searchFor(word)
       const members = new Set(
-        state.members.values().flatMap(({ details: { id, name } }) => (folded(`${id} ${name}`).includes(word) ? [id] : [])),
+        state.members.values().flatMap(({ details: { id, name } }) => (isNamed(`${id} ${name}`) ? [id] : [])),
       )
       const isNumber = /^\d+$/.test(word)
       return ({ member, id, number, trade }: OrderInTrade): boolean =>
@@ -31,7 +34,7 @@ function searchFor(state: State, search: string): (order: OrderInTrade) => boole
 
 export const handlers: Handler[] = [
   serveView(tradedOrdersView, ({ search = '' }, { venue: { state } }) => {
-    const orders = ordersThatTraded(state, searchFor(state, search))
+    const orders = ordersThatTraded(state, orderSearch(state, search))
       .take(ORDERS_SHOWN + 1)
       .toArray()
     return {

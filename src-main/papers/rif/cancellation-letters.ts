@@ -1,0 +1,135 @@
+import { otherPartiesOf, tradesOfParty } from '#main/engine/error-trades/case.ts'
+import type { State } from '#main/engine/state/state.ts'
+import { Problem } from '#shared/problem.ts'
+import type { CancellationCase, CaseTrade } from '#shared/records/error-trades.ts'
+import type { NoticeFacts } from '#shared/records/notices.ts'
+import { tellNotice } from '#shared/story/index.ts'
+import { inBothLanguages } from '#shared/story/phrases.ts'
+import { m, type Sentence } from '#shared/text/message.ts'
+import { column, facts, newPage, paragraph, signatures, summed, table } from '../blocks.ts'
+import type { Content, Text } from '../document.ts'
+import type { Mail, Paper, Params } from '../paper.ts'
+import { memberName, together, WORDS } from '../parts.ts'
+import { ANNEX_4, statementForm } from './cancellation-forms.ts'
+import { caseOf, casePicker, LABELS, partyIn, partyPicker } from './case-parts.ts'
+
+const TEXT = {
+  to: m('To', 'Adresat'),
+  from: m('From', 'Nadawca'),
+  yours: m('Your trades', 'Państwa transakcje'),
+  deadline: m('Deadline for your statement', 'Termin oświadczenia'),
+  closed: m(
+    'The matter is closed, and no statement is needed any more.',
+    'Sprawa jest zakończona; oświadczenie nie jest już potrzebne.',
+  ),
+  notNotified: m('The parties in case {id} have not been notified.', 'Stron w sprawie {id} nie powiadomiono.'),
+  notDecided: m('Case {id} has no decision.', 'W sprawie {id} nie ma decyzji.'),
+}
+
+/** One party's letter. It is made only of what that party may know (ERR-4). */
+interface Letter {
+  found: CancellationCase
+  member: string
+  at: number
+  subject: Sentence
+  body: Sentence
+}
+
+function letterOf(found: CancellationCase, member: string, at: number, rule: string, said: NoticeFacts): Letter {
+  const reader = { to: 'member' as const, trades: tradesOfParty(found, member) }
+  return { found, member, at, ...tellNotice({ facts: said, rule, market: 'RIF' }, reader) }
+}
+
+function notification(state: State, params: Params): Letter & { deadline: number } {
+  const found = caseOf(state, params)
+  const { id, instrument, notified, deadline } = found
+  if (!notified || deadline === null) throw new Problem(TEXT.notNotified, { id })
+  const said = { kind: 'case-notification' as const, instrument, deadline }
+  return { ...letterOf(found, partyIn(found, params), notified.sentAt, 'ERR-4', said), deadline }
+}
+
+const toldOfDecision = (found: CancellationCase): string[] => [found.applicant, ...(found.notified ? otherPartiesOf(found) : [])]
+
+function decision(state: State, params: Params): Letter {
+  const found = caseOf(state, params)
+  const { id, instrument, decided, status } = found
+  if (!decided) throw new Problem(TEXT.notDecided, { id })
+  const said = { kind: 'case-decision' as const, instrument, cancelled: status === 'cancelled', decidedAt: decided.at }
+  return letterOf(found, partyIn(found, params, toldOfDecision), decided.at, 'ERR-7', said)
+}
+
+function letterBlocks(state: State, { found, member, at, body }: Letter, ...more: [Text, Text][]): Content['blocks'] {
+  const { name, address } = state.profile
+  const own = found.trades.filter(({ buyer, seller }) => buyer === member || seller === member)
+  const sideOf = ({ buyer, seller }: CaseTrade): Text =>
+    together([buyer === member && { term: 'side.buy' }, seller === member && { term: 'side.sell' }])
+  const paragraphs = body.finished.en
+    .split('\n\n')
+    .map((_, index) => paragraph(inBothLanguages((language) => body.finished[language].split('\n\n')[index] ?? '')))
+  return [
+    facts(
+      [TEXT.to, memberName(state, member)],
+      [TEXT.from, together([name || WORDS.chair, address], '\n')],
+      [WORDS.date, { dateTime: at }],
+      [WORDS.instrument, found.instrument],
+      ...more,
+    ),
+    ...paragraphs,
+    table(
+      own,
+      [
+        column(WORDS.number, ({ number }) => ({ serial: number })),
+        column(WORDS.time, (trade) => ({ dateTime: trade.at })),
+        column(WORDS.side, sideOf),
+        column(WORDS.price, ({ price }) => ({ money: price })),
+        summed(LABELS.contracts, ({ quantity }) => quantity),
+      ],
+      { title: TEXT.yours },
+    ),
+    signatures({ label: WORDS.chair }),
+  ]
+}
+
+const mailOf = (state: State, { member, subject, body }: Letter): Mail => ({
+  to: [state.members.get(member)?.details.email ?? ''],
+  subject,
+  body,
+})
+
+export const cancellationNotification: Paper = {
+  name: 'cancellation-notification',
+  title: m('Notification of a request to cancel trades', 'Powiadomienie o wniosku o anulowanie transakcji'),
+  about: m(
+    'For one other party: its trades, the deadline, and annex 4 ready to sign. It does not name the applicant.',
+    'Dla jednej z pozostałych stron: jej transakcje, termin i załącznik 4 gotowy do podpisu. Nie ujawnia wnioskodawcy.',
+  ),
+  group: 'rif',
+  formats: ['pdf', 'eml'],
+  picks: { id: casePicker(({ notified }) => notified !== null), member: partyPicker() },
+  build({ state }, params) {
+    const letter = notification(state, params)
+    return {
+      blocks: [
+        letter.found.status !== 'notified' && paragraph(TEXT.closed, 'strong'),
+        ...letterBlocks(state, letter, [TEXT.deadline, { dateTime: letter.deadline }]),
+        newPage(ANNEX_4.title, ANNEX_4.subtitle),
+        ...statementForm(state, letter),
+      ],
+    }
+  },
+  mail: (state, params) => mailOf(state, notification(state, params)),
+}
+
+export const cancellationDecision: Paper = {
+  name: 'cancellation-decision',
+  title: m('Decision on cancelling trades', 'Decyzja w sprawie anulowania transakcji'),
+  about: m(
+    'The Board’s decision for one party, to be faxed after the session. It does not name the applicant.',
+    'Decyzja Zarządu dla jednej ze stron, do wysłania faksem po sesji. Nie ujawnia wnioskodawcy.',
+  ),
+  group: 'rif',
+  formats: ['pdf', 'eml'],
+  picks: { id: casePicker(({ decided }) => decided !== null), member: partyPicker(toldOfDecision) },
+  build: ({ state }, params) => ({ blocks: letterBlocks(state, decision(state, params)) }),
+  mail: (state, params) => mailOf(state, decision(state, params)),
+}

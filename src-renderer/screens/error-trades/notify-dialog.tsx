@@ -1,0 +1,80 @@
+import { EyeOff } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { Callout, CheckboxField, DecisionDialog, EventList, MemberName, RuleLink, useForm, useIsLive, useT } from '#renderer/kit/index.ts'
+import type { InputOf } from '#shared/commands/index.ts'
+import type { VenueEvent } from '#shared/events/index.ts'
+import { m } from '#shared/text/message.ts'
+import { PaperTimeField, useStandInTime } from './parts.tsx'
+
+const TEXT = {
+  title: m('Notify the other parties', 'Powiadomienie pozostałych stron'),
+  confirm: m('Notify the parties', 'Powiadom strony'),
+  isSent: m('The e-mails have gone out', 'E-maile zostały wysłane'),
+  isSentHint: m(
+    'Otherwise each waits in the case as a draft, until you record its delivery.',
+    'W przeciwnym razie każdy czeka w sprawie jako szkic, aż zapiszesz doręczenie.',
+  ),
+  trades: m(
+    '{count, plural, one {trade} other {trades}} {numbers}',
+    '{count, plural, one {transakcja} few {transakcje} many {transakcje} other {transakcje}} {numbers}',
+  ),
+  secret: m(
+    'Each party learns only the instrument, its own trades and the deadline; all members learn the instrument. Nobody learns who asked.',
+    'Każda strona pozna tylko instrument, swoje transakcje i termin, a wszyscy członkowie – instrument. Nikt nie pozna wnioskodawcy.',
+  ),
+}
+
+export const SENT_AT = {
+  label: m('Notification sent at', 'Godzina wysłania powiadomienia'),
+  hint: m('The parties’ 15 minutes run from it.', 'Od niej biegnie stronom 15 minut.'),
+}
+
+export const notifyCommand = (id: string, sentAt: string | undefined, isSent: boolean): InputOf<'cancellation.notify'> => ({
+  cmd: 'cancellation.notify',
+  id,
+  sentAt,
+  via: isSent ? 'email' : undefined,
+})
+
+export function NotifyConsequence({ events }: { events: VenueEvent[] }): ReactNode {
+  const t = useT()
+  if (!events.some(({ type }) => type === 'case.notified')) return events.length > 0 && <EventList events={events} />
+  const recipients = events.flatMap((event) =>
+    event.type === 'notice.drafted' && event.notice.facts.kind === 'case-notification' ? event.notice.recipients : [],
+  )
+  return (
+    <>
+      <EventList events={events.filter(({ type }) => type.startsWith('case.'))} />
+      <ul className="error-trades-list">
+        {recipients.map(({ member, trades }) => (
+          <li key={member}>
+            <MemberName id={member} />
+            <span className="muted">{t(TEXT.trades, { count: trades.length, numbers: trades.join(', ') })}</span>
+          </li>
+        ))}
+      </ul>
+      <Callout tone="neutral" icon={EyeOff}>
+        {t(TEXT.secret)} <RuleLink rule="ERR-4" rulebook="rif-2017" />
+      </Callout>
+    </>
+  )
+}
+
+export function NotifyDialog({ id }: { id: string }): ReactNode {
+  const isLive = useIsLive()
+  const standIn = useStandInTime()
+  const form = useForm<{ sentAt?: string; isSent: boolean }>({ isSent: !isLive })
+  const { sentAt, isSent } = form.values
+  return (
+    <DecisionDialog
+      title={TEXT.title}
+      confirm={TEXT.confirm}
+      command={sentAt || !isLive ? notifyCommand(id, sentAt, isSent) : null}
+      draft={notifyCommand(id, standIn, isSent)}
+      consequence={(events) => <NotifyConsequence events={events} />}
+    >
+      <PaperTimeField {...SENT_AT} autoFocus {...form.field('sentAt')} />
+      <CheckboxField label={TEXT.isSent} hint={TEXT.isSentHint} {...form.field('isSent')} />
+    </DecisionDialog>
+  )
+}

@@ -1,0 +1,124 @@
+import type { ReactNode } from 'react'
+import { Badge, Meter, Panel, RuleLink, stamped, Steps, useT, type Step, type Translator } from '#renderer/kit/index.ts'
+import type { CaseFile } from '#shared/api/error-trades.ts'
+import type { Reasoned } from '#shared/records/stamp.ts'
+import { m } from '#shared/text/message.ts'
+import { useMemberNames } from './parts.tsx'
+
+const TEXT = {
+  steps: m('Steps', 'Przebieg'),
+  request: m('Request', 'Wniosek'),
+  received: m('Received {at}.', 'Wpływ {at}.'),
+  corrected: m('Corrected at {at}: {reason}', 'Korekta o {at}: {reason}'),
+  notification: m('Notification', 'Powiadomienie'),
+  sent: m('Sent {at}.', 'Wysłano {at}.'),
+  statements: m('Statements', 'Oświadczenia'),
+  tally: m('{received} of {expected}; the deadline is {deadline}.', '{received} z {expected}; termin: {deadline}.'),
+  extended: m('The Board moved it to {until}.', 'Zarząd przesunął go na {until}.'),
+  refusal: m('{member} refuses: “{reason}”', 'Odmowa, {member}: „{reason}”'),
+  slip: m('{member}, corrected at {at}: {reason}', '{member}, korekta o {at}: {reason}'),
+  voidedSlip: m('{member}, voided at {at}: {reason}', '{member}, unieważnione o {at}: {reason}'),
+  decision: m('The Board’s decision', 'Decyzja Zarządu'),
+  dayEnd: m('The day ended without a decision.', 'Dzień zakończył się bez decyzji.'),
+  told: m('Parties told', 'Informacja dla stron'),
+  consent: m('Consent', 'Zgoda stron'),
+  reached: m('reached', 'osiągnięta'),
+  notReached: m('not reached', 'nieosiągnięta'),
+  members: m('Parties that agree', 'Strony wyrażające zgodę'),
+  contracts: m('Their contracts, both sides counted', 'Ich kontrakty, licząc obie strony'),
+  share: m('{part} of {whole}', '{part} z {whole}'),
+  majority: m('More than half: {needed}', 'Ponad połowa: {needed}'),
+  ninety: m('At least 90%: {needed}', 'Co najmniej 90%: {needed}'),
+}
+
+const lines = (texts: (string | false | null | undefined)[]): ReactNode =>
+  texts.some(Boolean) && texts.map((text, index) => text && <div key={index}>{text}</div>)
+
+const slipValues = ({ at, reason }: Reasoned): { at: { time: number }; reason: string } => ({ at: { time: at }, reason })
+
+function statementsStep(t: Translator, nameOf: (member: string) => string, { record, consent, next }: CaseFile): Step {
+  const { deadline, status, statements, extensions, notified } = record
+  const expected = consent.parties - 1
+  const isCollecting = next === 'collect'
+  return {
+    title: TEXT.statements,
+    state: isCollecting ? 'next' : status === 'requested' ? 'later' : next === 'refuse-after-deadline' || next === 'refuse-no-consent' ? 'failed' : 'done',
+    detail: lines([
+      deadline !== null && t(TEXT.tally, { received: expected - consent.silent.length, expected, deadline: { time: deadline } }),
+      ...extensions.filter(({ at }) => notified && at >= notified.at).map(({ until }) => t(TEXT.extended, { until: { time: until } })),
+      ...statements.flatMap(({ member, refusalReason, consent: agrees, corrections, voided }) => [
+        !agrees && !voided && t(TEXT.refusal, { member: nameOf(member), reason: refusalReason ?? '' }),
+        ...corrections.map((slip) => t(TEXT.slip, { member: nameOf(member), ...slipValues(slip) })),
+        voided && t(TEXT.voidedSlip, { member: nameOf(member), ...slipValues(voided) }),
+      ]),
+    ]),
+  }
+}
+
+export function CaseSteps({ file }: { file: CaseFile }): ReactNode {
+  const t = useT()
+  const namesOf = useMemberNames()
+  const { status, recorded, receivedAt, corrections, notified, decided, withdrawn, voided } = file.record
+  const { next } = file
+  const isOpen = status === 'requested' || status === 'notified'
+  const statements = statementsStep(t, (member) => namesOf([member]), file)
+  const steps: (Step | false | null)[] = [
+    {
+      title: TEXT.request,
+      state: status === 'late' ? 'failed' : 'done',
+      ...stamped(t, recorded),
+      detail: lines([t(TEXT.received, { at: { time: receivedAt } }), ...corrections.map((slip) => t(TEXT.corrected, slipValues(slip)))]),
+    },
+    (isOpen || notified) && {
+      title: TEXT.notification,
+      state: notified ? 'done' : 'next',
+      ...stamped(t, notified),
+      detail: notified && notified.sentAt !== notified.at && t(TEXT.sent, { at: { time: notified.sentAt } }),
+    },
+    (isOpen || notified) && (isOpen || file.consent.reached ? statements : { ...statements, state: 'skipped' }),
+    isOpen && { title: TEXT.decision, state: next === 'notify' || next === 'collect' ? 'later' : 'next' },
+    !isOpen && status !== 'late' && {
+      title: t.title(`case.${status}`),
+      state: status === 'cancelled' ? 'done' : 'failed',
+      ...(decided?.atDayEnd ? { at: decided.at } : stamped(t, decided ?? withdrawn ?? voided)),
+      detail: decided?.atDayEnd ? t(TEXT.dayEnd) : (decided?.reason ?? voided?.reason),
+    },
+    (isOpen || decided) && { title: TEXT.told, state: isOpen ? 'later' : next === 'tell' ? 'next' : 'done' },
+  ]
+  return (
+    <Panel>
+      <Steps label={TEXT.steps} steps={steps} />
+    </Panel>
+  )
+}
+
+/** ERR-6 as two bars, each with its threshold. */
+export function ConsentBars({ file: { consent, needs } }: { file: CaseFile }): ReactNode {
+  const t = useT()
+  const bars = [
+    { label: TEXT.members, part: consent.partiesAgreeing, whole: consent.parties, needed: needs.parties, says: TEXT.majority },
+    { label: TEXT.contracts, part: consent.sidesAgreeing, whole: consent.sides, needed: needs.sides, says: TEXT.ninety },
+  ]
+  const verdict = (
+    <>
+      <Badge tone={consent.reached ? 'success' : 'neutral'} label={consent.reached ? TEXT.reached : TEXT.notReached} />
+      <RuleLink rule="ERR-6" rulebook="rif-2017" />
+    </>
+  )
+  return (
+    <Panel title={TEXT.consent} actions={verdict}>
+      {bars.map(({ label, part, whole, needed, says }) => (
+        <Meter
+          key={label.en}
+          label={label}
+          value={part}
+          max={whole}
+          valueLabel={t(TEXT.share, { part, whole })}
+          threshold={needed}
+          thresholdLabel={t(says, { needed })}
+          tone={part >= needed ? 'success' : 'accent'}
+        />
+      ))}
+    </Panel>
+  )
+}

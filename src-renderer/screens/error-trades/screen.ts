@@ -1,0 +1,31 @@
+import { Undo2 } from 'lucide-react'
+import { lazy } from 'react'
+import { routeTo } from '#renderer/kit/index.ts'
+import { defineScreen } from '#renderer/shell/screen.ts'
+import type { Duty } from '#shared/records/duties.ts'
+import { m } from '#shared/text/message.ts'
+import { WORDS } from './words.ts'
+
+const toCase = ({ subject }: Duty): string => routeTo(['error-trades', subject])
+
+export default defineScreen({
+  route: 'error-trades',
+  title: WORDS.title,
+  icon: Undo2,
+  group: 'rif',
+  order: 20,
+  component: lazy(() => import('./page.tsx')),
+  actions: [
+    {
+      title: m('Record a request to cancel trades…', 'Zapisz wniosek o anulowanie transakcji…'),
+      keywords: m('error trade mistake annex 3', 'błędna transakcja pomyłka załącznik 3'),
+      target: async () => (await import('./request-dialog.tsx')).openRequest(),
+    },
+  ],
+  duties: {
+    'notify-parties': toCase,
+    'collect-statements': toCase,
+    'decide-case': toCase,
+    'confirm-by-telephone': toCase,
+  },
+})

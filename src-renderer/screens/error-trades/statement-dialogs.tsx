@@ -1,0 +1,133 @@
+import type { ReactNode } from 'react'
+import {
+  CheckboxField,
+  DecisionDialog,
+  RadioField,
+  ReasonDialog,
+  TextAreaField,
+  TextField,
+  useForm,
+  useIsLive,
+  useT,
+  type FormState,
+} from '#renderer/kit/index.ts'
+import { ScanPicker, useScanDraft } from '#renderer/screens/scans/index.ts'
+import type { CommandInput } from '#shared/commands/index.ts'
+import type { Statement } from '#shared/records/error-trades.ts'
+import { m } from '#shared/text/message.ts'
+import { printInstant } from '#shared/time.ts'
+import { Contact, given, PaperTimeField, together, useMemberNames, useStandInTime, useSupervisingBroker } from './parts.tsx'
+import { WORDS } from './words.ts'
+
+const TEXT = {
+  title: m('Statement of {member} (annex 4)', 'Oświadczenie: {member} (załącznik 4)'),
+  correctTitle: m('Correct the statement of {member}', 'Korekta oświadczenia: {member}'),
+  voidTitle: m('Void the statement of {member}', 'Unieważnienie oświadczenia: {member}'),
+  confirm: m('Record the statement', 'Zapisz oświadczenie'),
+  answer: m('Its answer', 'Odpowiedź'),
+  why: m('Its reason for refusing', 'Uzasadnienie odmowy'),
+}
+
+const ANSWERS = [
+  { value: 'yes', label: m('Consents', 'Wyraża zgodę') },
+  { value: 'no', label: m('Does not consent', 'Nie wyraża zgody') },
+] as const
+
+interface StatementValues {
+  answer?: 'yes' | 'no'
+  why: string
+  receivedAt?: string
+  signedBy: string
+}
+
+const isAnswered = ({ answer, why }: StatementValues): boolean => answer === 'yes' || (answer === 'no' && why.trim() !== '')
+
+function StatementFields({ form, needsTime }: { form: FormState<StatementValues>; needsTime: boolean }): ReactNode {
+  return (
+    <>
+      <RadioField label={TEXT.answer} layout="row" options={ANSWERS} isRequired autoFocus {...form.field('answer')} />
+      {form.values.answer === 'no' && <TextAreaField label={TEXT.why} isRequired {...form.field('why')} />}
+      <PaperTimeField isRequired={needsTime} {...form.field('receivedAt')} />
+      <TextField label={WORDS.signedBy} {...form.field('signedBy')} />
+    </>
+  )
+}
+
+/** ERR-5 */
+export function StatementDialog({ id, member }: { id: string; member: string }): ReactNode {
+  const t = useT()
+  const isLive = useIsLive()
+  const standIn = useStandInTime()
+  const scan = useScanDraft()
+  const form = useForm<StatementValues>({ why: '', signedBy: useSupervisingBroker(member).name })
+  const call = useForm({ isConfirmed: false })
+  const { answer, why, receivedAt, signedBy } = form.values
+  const draft: CommandInput | null = answer
+    ? together(
+        {
+          cmd: 'cancellation.statement',
+          id,
+          member,
+          consent: answer === 'yes',
+          reason: answer === 'no' ? (given(why) ?? '…') : undefined,
+          receivedAt: receivedAt ?? standIn,
+          signedBy: given(signedBy),
+        },
+        call.values.isConfirmed && { cmd: 'cancellation.call', id, about: 'statement', member },
+      )
+    : null
+  return (
+    <DecisionDialog
+      title={t(TEXT.title, { member: useMemberNames()([member]) })}
+      confirm={TEXT.confirm}
+      command={isAnswered(form.values) && (receivedAt || !isLive) ? draft : null}
+      draft={draft}
+      aside={<ScanPicker draft={scan} />}
+      onDone={() => void scan.attach({ thing: 'case', id, part: member })}
+    >
+      <StatementFields form={form} needsTime={isLive} />
+      <CheckboxField label={WORDS.confirmedToo} {...call.field('isConfirmed')} />
+      <Contact member={member} />
+    </DecisionDialog>
+  )
+}
+
+/** COR-1 */
+export function CorrectStatementDialog({ id, statement }: { id: string; statement: Statement }): ReactNode {
+  const t = useT()
+  const { member } = statement
+  const form = useForm<StatementValues>({
+    answer: statement.consent ? 'yes' : 'no',
+    why: statement.refusalReason ?? '',
+    receivedAt: printInstant(statement.receivedAt),
+    signedBy: statement.signedBy ?? '',
+  })
+  const { answer, why, receivedAt, signedBy } = form.values
+  return (
+    <ReasonDialog
+      title={t(TEXT.correctTitle, { member: useMemberNames()([member]) })}
+      confirm={WORDS.correct}
+      reasonLabel={WORDS.slip}
+      reasonLast
+      command={(reason) =>
+        isAnswered(form.values) && receivedAt
+          ? { cmd: 'statement.correct', id, member, consent: answer === 'yes', refusalReason: given(why), receivedAt, signedBy: given(signedBy), reason }
+          : null
+      }
+    >
+      <StatementFields form={form} needsTime />
+    </ReasonDialog>
+  )
+}
+
+export function VoidStatementDialog({ id, member }: { id: string; member: string }): ReactNode {
+  return (
+    <ReasonDialog
+      title={useT()(TEXT.voidTitle, { member: useMemberNames()([member]) })}
+      confirm={WORDS.void}
+      danger
+      reasonLabel={WORDS.slip}
+      command={(reason) => ({ cmd: 'statement.void', id, member, reason })}
+    />
+  )
+}

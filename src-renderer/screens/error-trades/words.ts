@@ -1,0 +1,33 @@
+import type { NextStep } from '#shared/api/error-trades.ts'
+import { m, type Message } from '#shared/text/message.ts'
+
+export const WORDS = {
+  title: m('Error trades', 'Błędne transakcje'),
+  newRequest: m('Record a request…', 'Zapisz wniosek…'),
+  applicant: m('Applicant', 'Wnioskodawca'),
+  member: m('Member', 'Członek giełdy'),
+  order: m('Order', 'Zlecenie'),
+  instrument: m('Instrument', 'Instrument'),
+  trades: m('Trades', 'Transakcje'),
+  price: m('Price', 'Kurs'),
+  contracts: m('Contracts', 'Kontrakty'),
+  received: m('Received', 'Wpływ'),
+  statement: m('Statement', 'Oświadczenie'),
+  signedBy: m('Signed by (broker)', 'Podpis (makler)'),
+  confirmedToo: m('It is also confirmed by telephone', 'Potwierdzono też telefonicznie'),
+  slip: m('What the slip was', 'Na czym polegała pomyłka'),
+  correct: m('Record the correction', 'Zapisz korektę'),
+  void: m('Void the record', 'Unieważnij wpis'),
+  open: m('Open the case', 'Otwórz sprawę'),
+}
+
+export const NEXT_STEPS: Record<NextStep, Message> = {
+  notify: m('Notify the other parties', 'Powiadom pozostałe strony'),
+  collect: m('Collect the statements', 'Zbierz oświadczenia'),
+  'decide-by-deadline': m('Get the Board’s decision before the deadline', 'Uzyskaj decyzję Zarządu przed terminem'),
+  decide: m('Get the Board’s decision', 'Uzyskaj decyzję Zarządu'),
+  'refuse-no-consent': m('No consent: the Board can only refuse', 'Brak zgody: Zarząd może tylko odmówić'),
+  'refuse-after-deadline': m('Time is up: the Board can only refuse', 'Termin minął: Zarząd może tylko odmówić'),
+  tell: m('Tell the parties', 'Poinformuj strony'),
+  nothing: m('Nothing is left to do', 'Nie ma już nic do zrobienia'),
+}
