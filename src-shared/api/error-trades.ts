@@ -42,6 +42,9 @@ export const memberOrdersView = view(
   z.strictObject({ member: id, order: id.optional(), ownCase: id.optional() }),
 ).returning<TradedOrder[]>()
 
+/** Whom the chair rings at each member that has named a supervising broker (MEM-3). */
+export const supervisorsView = view('cases.supervisors', z.strictObject({})).returning<{ member: string; name: string; phone: string }[]>()
+
 /** What the chair should do next in a case. */
 export type NextStep =
   | 'notify'
@@ -54,8 +57,10 @@ export type NextStep =
   | 'tell'
   | 'nothing'
 
-export interface CaseSummary
-  extends Pick<CancellationCase, 'id' | 'status' | 'instrument' | 'applicant' | 'receivedAt' | 'deadline'> {
+export interface CaseSummary extends Pick<
+  CancellationCase,
+  'id' | 'status' | 'instrument' | 'applicant' | 'receivedAt' | 'deadline'
+> {
   trades: number
   silent: string[]
   next: NextStep

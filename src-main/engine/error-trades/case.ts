@@ -48,7 +48,10 @@ export function statementOf({ statements }: CancellationCase, member: string): S
 }
 
 /** ERR-6: the fewest parties, and contracts on both sides, that make consent. */
-export const consentNeeds = ({ parties, sides }: Pick<Consent, 'parties' | 'sides'>): { parties: number; sides: number } => ({
+export const consentNeeds = ({
+  parties,
+  sides,
+}: Pick<Consent, 'parties' | 'sides'>): { parties: number; sides: number } => ({
   parties: Math.floor(parties / 2) + 1,
   sides: Math.ceil((9 * sides) / 10),
 })
@@ -90,6 +93,7 @@ export function callsOwed(found: CancellationCase): Call[] {
 
 export function callsMissing(found: CancellationCase): Call[] {
   return callsOwed(found).filter(
-    ({ about, member }) => !found.calls.some((call) => call.about === about && call.member === member && !call.outdated),
+    ({ about, member }) =>
+      !found.calls.some((call) => call.about === about && call.member === member && !call.outdated),
   )
 }

@@ -143,7 +143,13 @@ export const requestHandlers: Handlers<
 
   'cancellation.correct'(turn, command) {
     const found = correctableCase(turn.state, command.id)
-    const { id, member = found.applicant, order = found.order, error = found.errors, signedBy = found.signedBy } = command
+    const {
+      id,
+      member = found.applicant,
+      order = found.order,
+      error = found.errors,
+      signedBy = found.signedBy,
+    } = command
     const sameOrder = member === found.applicant && order === found.order
     const trades = command.trades ?? (sameOrder ? numbersOf([...found.trades, ...found.lateTrades]) : undefined)
     const receivedAt = command.receivedAt === undefined ? found.receivedAt : turn.pastInstant(command.receivedAt)

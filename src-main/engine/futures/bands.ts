@@ -17,6 +17,10 @@ export function bandAround(price: Grosze, width: number): Band {
   return [price - reach, price + reach]
 }
 
+/** The narrowest width whose band around `reference` holds `price`. */
+export const widthToReach = (reference: Grosze, price: Grosze): number =>
+  Math.ceil((Math.abs(price - reference) * WHOLE_WIDTH) / reference)
+
 export const isInside = ([low, high]: Band, price: Grosze): boolean => price >= low && price <= high
 
 /** The last daily settlement price, or the first reference price until there is one. */

@@ -1,10 +1,10 @@
 import type { ContractEvent } from '#shared/events/contracts.ts'
-import { printGrosze } from '#shared/money.ts'
+import { printGrosze, type Amount, type Grosze } from '#shared/money.ts'
 import type { IndexValue } from '#shared/records/contracts.ts'
 import { addDays, datesBetween, type IsoDate } from '#shared/time.ts'
 import { refuse } from '../refuse.ts'
 import { isListedOn, knownInstrument } from '../state/lookup.ts'
-import type { Instrument, State } from '../state/state.ts'
+import type { Instrument, Position, State } from '../state/state.ts'
 import type { Handlers, Reducers } from '../turn.ts'
 import { lastDeliveryDay } from '../venue/listing.ts'
 import { contractOf } from './bands.ts'
@@ -26,6 +26,10 @@ export function monthsInDelivery(state: State): Instrument[] {
 export const hasStoppedTrading = (state: State, instrument: Instrument): boolean =>
   !isListedOn(instrument, state.today) &&
   !state.openTrades.values().some(({ trade }) => trade.instrument === instrument.code)
+
+/** What a position receives if it is closed at `price`, or pays if it is negative. */
+export const gainAt = ({ contracts, costGrosze }: Position, price: Grosze, hours: number): Amount =>
+  printGrosze((BigInt(price) * BigInt(contracts) - BigInt(costGrosze)) * BigInt(hours))
 
 const recordedValue = (state: State, date: IsoDate): IndexValue =>
   state.records.indexValues.find(date) ?? refuse('index-absent', { date: { date } })
@@ -65,12 +69,7 @@ export const finalSettlementHandlers: Handlers<'index.record' | 'index.correct' 
     const payments = [...state.members].flatMap(([member, { positions }]) => {
       const position = positions.get(instrument)
       if (!position) return []
-      const { contracts, costGrosze } = position
-      return {
-        member,
-        contracts,
-        money: printGrosze((BigInt(price) * BigInt(contracts) - BigInt(costGrosze)) * BigInt(hours)),
-      }
+      return { member, contracts: position.contracts, money: gainAt(position, price, hours) }
     })
     turn.emit({
       type: 'contract.settled',

@@ -3,14 +3,14 @@ import type { IsoDate } from '#shared/time.ts'
 import { refuse } from '../refuse.ts'
 import { knownDay, knownInstrument } from '../state/lookup.ts'
 import { resultsKey } from '../state/shelves.ts'
-import type { DayResults, Instrument, State } from '../state/state.ts'
+import type { DayResults, Instrument, OpenTrade, State } from '../state/state.ts'
 import type { Handlers, Turn } from '../turn.ts'
 import { hasSessionOn } from '../venue/calendar.ts'
 import { settledPrice } from './bands.ts'
 
 const TRADES_IN_MEAN = 10
 
-function sessionResults(state: State, { code }: Instrument, date: IsoDate): DayResults | undefined {
+export function sessionResults(state: State, { code }: Instrument, date: IsoDate): DayResults | undefined {
   const results = state.records.results.find(resultsKey(code, date))
   return results?.hasSession ? results : undefined
 }
@@ -19,17 +19,24 @@ export function meanPrice(prices: Grosze[]): Grosze {
   return Number(divideHalfUp(BigInt(prices.reduce((sum, price) => sum + price, 0)), BigInt(prices.length)))
 }
 
+/** A date's trades that are neither cancelled nor handed over, oldest first. */
+export function openTradesOn(state: State, { code }: Instrument, date: IsoDate): OpenTrade[] {
+  return state.openTrades.values().filter(({ trade }) => trade.instrument === code && trade.date === date).toArray()
+}
+
+/** Those of them whose mean is the settlement price. */
+export const tradesInMean = (open: OpenTrade[]): OpenTrade[] =>
+  open.filter(({ lateIn }) => lateIn.length === 0).slice(-TRADES_IN_MEAN)
+
 /** CLR-3, as it stands now; null on a date without a session. */
 export function settlementPrice(state: State, instrument: Instrument, date: IsoDate): Grosze | null {
   const results = sessionResults(state, instrument, date)
   if (!results) return date > state.today && hasSessionOn(state, instrument, date) ? settledPrice(instrument) : null
   const stated = results.settlementFinal ?? results.settlementSet?.price
   if (stated !== undefined) return stated
-  const counted = [...state.openTrades.values()].filter(
-    ({ trade, lateIn }) => trade.instrument === instrument.code && trade.date === date && lateIn.length === 0,
-  )
+  const counted = tradesInMean(openTradesOn(state, instrument, date))
   return counted.length > 0
-    ? meanPrice(counted.slice(-TRADES_IN_MEAN).map(({ trade }) => trade.price))
+    ? meanPrice(counted.map(({ trade }) => trade.price))
     : settledPrice(instrument)
 }
 

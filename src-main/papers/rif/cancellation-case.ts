@@ -9,12 +9,12 @@ import { NOTICE_NAMES } from '#shared/story/notices.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { dateOf } from '#shared/time.ts'
-import { column, facts, heading, newPage, paragraph, signatures, summed, table } from '../blocks.ts'
+import { column, facts, heading, paragraph, signatures, summed, table } from '../blocks.ts'
 import type { Block, Content } from '../document.ts'
 import type { Paper } from '../paper.ts'
 import { memberName, stamped, together, WORDS } from '../parts.ts'
 import { eventsOn, type Source } from '../source.ts'
-import { ANNEX_3, ANNEX_4, requestForm, statementForm } from './cancellation-forms.ts'
+import { appended, recordedRequest, statementIn } from './cancellation-forms.ts'
 import { caseOf, casePicker, LABELS } from './case-parts.ts'
 
 const TEXT = {
@@ -56,7 +56,9 @@ const TEXT = {
 /** Its own events, and the applicant's requests that were returned before it. */
 function concerns(found: CancellationCase, event: VenueEvent): boolean {
   if (event.type === 'case.returned')
-    return event.member === found.applicant && (event.order ?? found.order) === found.order && event.at <= found.recorded.at
+    return (
+      event.member === found.applicant && (event.order ?? found.order) === found.order && event.at <= found.recorded.at
+    )
   if (event.type === 'trade.cancelled') return event.case === found.id
   return /^(?:case|statement)\./.test(event.type) && 'id' in event && event.id === found.id
 }
@@ -87,12 +89,16 @@ function tradesTable(state: State, trades: CaseTrade[], title: typeof TEXT.trade
 function consentBlocks(state: State, found: CancellationCase): Block[] {
   const consent = consentOf(found)
   const needs = consentNeeds(consent)
-  const names = (members: string[]): string => [...new Set(members)].map((member) => memberName(state, member)).join(', ')
+  const names = (members: string[]): string =>
+    [...new Set(members)].map((member) => memberName(state, member)).join(', ')
   const unconfirmed = names(callsMissing(found).map(({ member }) => member))
   return [
     heading(TEXT.consent),
     facts(
-      [TEXT.parties, sentence(TEXT.share, { part: consent.partiesAgreeing, whole: consent.parties, needed: needs.parties })],
+      [
+        TEXT.parties,
+        sentence(TEXT.share, { part: consent.partiesAgreeing, whole: consent.parties, needed: needs.parties }),
+      ],
       [TEXT.sides, sentence(TEXT.share, { part: consent.sidesAgreeing, whole: consent.sides, needed: needs.sides })],
       [TEXT.outcome, consent.reached ? TEXT.reached : TEXT.notReached],
       consent.silent.length > 0 && [TEXT.silent, names(consent.silent)],
@@ -111,10 +117,21 @@ function noticesTable(state: State, { id, date }: CancellationCase): Block | fal
       lines,
       [
         column(WORDS.number, ({ notice }) => ({ serial: notice.number })),
-        column(WORDS.kind, ({ notice }) => together([sentence(NOTICE_NAMES[notice.facts.kind]), notice.channel && { term: `channel.${notice.channel}` }])),
-        column(TEXT.recipient, ({ to, member }) => (member === null ? { term: `audience.${to}` } : memberName(state, member))),
+        column(WORDS.kind, ({ notice }) =>
+          together([
+            sentence(NOTICE_NAMES[notice.facts.kind]),
+            notice.channel && { term: `channel.${notice.channel}` },
+          ]),
+        ),
+        column(TEXT.recipient, ({ to, member }) =>
+          member === null ? { term: `audience.${to}` } : memberName(state, member),
+        ),
         column(TEXT.delivery, ({ status, delivery }) =>
-          delivery ? together([{ term: `channel.${delivery.via}` }, { dateTime: delivery.deliveredAt }]) : status === 'owed' ? TEXT.owed : TEXT.withdrawn,
+          delivery
+            ? together([{ term: `channel.${delivery.via}` }, { dateTime: delivery.deliveredAt }])
+            : status === 'owed'
+              ? TEXT.owed
+              : TEXT.withdrawn,
         ),
       ],
       { title: TEXT.notices },
@@ -139,15 +156,11 @@ function scansTable(state: State, { id, date }: CancellationCase): Block | false
 }
 
 function forms(state: State, found: CancellationCase): Content['blocks'] {
-  const annex3 = newPage(ANNEX_3.title, ANNEX_3.subtitle)
   return [
-    annex3,
-    ...requestForm(state, found),
-    ...(found.withdrawn ? [annex3, ...requestForm(state, found, found.withdrawn)] : []),
-    ...found.statements
-      .filter(({ voided }) => !voided)
-      .flatMap((statement) => [newPage(ANNEX_4.title, ANNEX_4.subtitle), ...statementForm(state, { found, member: statement.member }, statement)]),
-  ]
+    recordedRequest(state, found),
+    ...(found.withdrawn ? [recordedRequest(state, found, found.withdrawn)] : []),
+    ...found.statements.filter(({ voided }) => !voided).map((statement) => statementIn(state, found, statement.member, statement)),
+  ].flatMap(appended)
 }
 
 export const cancellationCase: Paper = {
@@ -186,7 +199,10 @@ export const cancellationCase: Paper = {
         ...(notified ? consentBlocks(state, found) : []),
         table(
           course,
-          [column(WORDS.time, ({ at }) => ({ dateTime: at })), column(TEXT.step, (event) => tellEvent(event, () => 'contract'))],
+          [
+            column(WORDS.time, ({ at }) => ({ dateTime: at })),
+            column(TEXT.step, (event) => tellEvent(event, () => 'contract')),
+          ],
           { title: TEXT.course },
         ),
         noticesTable(state, found),

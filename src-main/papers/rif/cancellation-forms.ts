@@ -1,14 +1,15 @@
 import { statementOf, tradesOfParty } from '#main/engine/error-trades/case.ts'
 import type { State } from '#main/engine/state/state.ts'
 import { Problem } from '#shared/problem.ts'
-import type { CancellationCase, Receipt, Statement } from '#shared/records/error-trades.ts'
+import type { CancellationCase, CaseRequest, Receipt, Statement, StatementFields } from '#shared/records/error-trades.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
-import { choice, field, fields, heading, paragraph, signatures, tick } from '../blocks.ts'
-import type { Content } from '../document.ts'
+import type { Instant } from '#shared/time.ts'
+import { choice, field, fields, heading, newPage, paragraph, signatures, tick } from '../blocks.ts'
+import type { Content, Field } from '../document.ts'
 import type { Paper } from '../paper.ts'
 import { memberName } from '../parts.ts'
-import { caseOf, casePicker, howToSend, LABELS, numbersOf, partyIn, partyPicker } from './case-parts.ts'
+import { caseOf, casePicker, howToSend, LABELS, partyIn, partyPicker } from './case-parts.ts'
 
 const REQUEST = {
   title: m('Request to cancel an error trade', 'Wniosek o anulowanie błędnej transakcji'),
@@ -44,7 +45,10 @@ const REQUEST = {
 const STATEMENT = {
   title: m('Statement on cancelling trades', 'Oświadczenie woli w sprawie anulowania transakcji'),
   annex: m('Annex 4 to the RIF trading rules', 'Załącznik nr 4 do szczegółowych zasad obrotu RIF'),
-  broker: m('Broker who gives the statement (first name and surname)', 'Makler składający oświadczenie (imię i nazwisko)'),
+  broker: m(
+    'Broker who gives the statement (first name and surname)',
+    'Makler składający oświadczenie (imię i nazwisko)',
+  ),
   answer: m('To cancelling these trades', 'Na anulowanie tych transakcji'),
   yes: m('we consent', 'wyrażamy zgodę'),
   no: m('we do not consent', 'nie wyrażamy zgody'),
@@ -53,7 +57,10 @@ const STATEMENT = {
     'A statement must reach the exchange by the deadline in its notification.',
     'Oświadczenie musi dotrzeć do Giełdy w terminie podanym w powiadomieniu.',
   ),
-  corrected: m('The exchange corrected its record of this paper on {at}.', 'Giełda skorygowała wpis o tym dokumencie {at}.'),
+  corrected: m(
+    'The exchange corrected its record of this paper on {at}.',
+    'Giełda skorygowała wpis o tym dokumencie {at}.',
+  ),
 }
 
 type Blocks = Content['blocks']
@@ -62,16 +69,31 @@ type Blocks = Content['blocks']
 const correctionNotes = (corrections: { at: number }[] = []): Blocks =>
   corrections.map(({ at }) => paragraph(sentence(STATEMENT.corrected, { at: { dateTime: at } }), 'small'))
 
-export function requestForm(state: State | null, found?: CancellationCase, withdrawal?: Receipt): Blocks {
-  const { terms, errors = [] } = found ?? {}
-  const receipt = withdrawal ?? found
-  return [
-    found?.voided && paragraph(REQUEST.voided, 'strong'),
-    !found && paragraph(LABELS.capitals, 'small'),
-    choice(REQUEST.kind, tick(REQUEST.request, !!found && !withdrawal), tick(REQUEST.withdrawal, !!withdrawal)),
+/** What annex 3 says, whether or not a case has come of it. */
+export interface RequestPaper extends Pick<CaseRequest, 'applicant' | 'order' | 'instrument' | 'terms' | 'errors' | 'signedBy'> {
+  trades: number[]
+  receivedAt?: Instant
+  isWithdrawal?: boolean
+}
+
+/** What annex 4 says. Without `consent` it is ready to be signed. */
+export interface StatementPaper extends Partial<StatementFields> {
+  member: string
+  instrument: string
+  trades: number[]
+}
+
+const receiptField = (receivedAt: Instant | undefined): Field =>
+  field(LABELS.received, receivedAt === undefined ? undefined : { dateTime: receivedAt })
+
+export function requestForm(state: State | null, paper?: RequestPaper): Content {
+  const { terms, errors = [], signedBy, isWithdrawal = false } = paper ?? {}
+  const blocks = [
+    !paper && paragraph(LABELS.capitals, 'small'),
+    choice(REQUEST.kind, tick(REQUEST.request, !!paper && !isWithdrawal), tick(REQUEST.withdrawal, isWithdrawal)),
     fields(
-      [field(LABELS.member, state && found ? memberName(state, found.applicant) : undefined)],
-      [field(REQUEST.broker, receipt?.signedBy)],
+      [field(LABELS.member, state && paper ? memberName(state, paper.applicant) : undefined)],
+      [field(REQUEST.broker, signedBy)],
     ),
     heading(REQUEST.order),
     choice(
@@ -87,45 +109,50 @@ export function requestForm(state: State | null, found?: CancellationCase, withd
         field(REQUEST.price, terms && (terms.price === null ? REQUEST.noLimit : { money: terms.price })),
         field(REQUEST.side, terms && { term: `side.${terms.side}` }),
       ],
-      [field(LABELS.instrument, found?.instrument), field(REQUEST.number, found && (terms ? `${terms.number} (${found.order})` : found.order))],
+      [field(LABELS.instrument, paper?.instrument), field(REQUEST.number, paper && (terms ? `${terms.number} (${paper.order})` : paper.order))],
     ),
     heading(REQUEST.trades),
-    fields(
-      [field(LABELS.trades, found && numbersOf([...found.trades, ...found.lateTrades]), { lines: 2 })],
-      [field(LABELS.received, receipt && { dateTime: receipt.receivedAt })],
-    ),
+    fields([field(LABELS.trades, paper?.trades.join(', '), { lines: 2 })], [receiptField(paper?.receivedAt)]),
     paragraph(REQUEST.fee),
-    signatures({ label: LABELS.signature, name: receipt?.signedBy }),
+    signatures({ label: LABELS.signature, name: signedBy }),
     howToSend(state, REQUEST.inTime),
-    ...(withdrawal ? [] : correctionNotes(found?.corrections)),
   ]
+  return { title: REQUEST.title, subtitle: REQUEST.annex, blocks }
+}
+
+export function statementForm(state: State | null, paper?: StatementPaper): Content {
+  const { consent, signedBy } = paper ?? {}
+  const blocks = [
+    consent === undefined && paragraph(LABELS.capitals, 'small'),
+    fields(
+      [field(LABELS.member, state && paper ? memberName(state, paper.member) : undefined)],
+      [field(STATEMENT.broker, signedBy)],
+      [field(LABELS.instrument, paper?.instrument), field(LABELS.trades, paper?.trades.join(', '), { width: 2 })],
+    ),
+    choice(STATEMENT.answer, tick(STATEMENT.yes, consent === true), tick(STATEMENT.no, consent === false)),
+    fields([field(STATEMENT.reason, paper?.refusalReason, { lines: 6 })], [receiptField(paper?.receivedAt)]),
+    signatures({ label: LABELS.signature, name: signedBy }),
+    howToSend(state, STATEMENT.inTime),
+  ]
+  return { title: STATEMENT.title, subtitle: STATEMENT.annex, blocks }
+}
+
+export function recordedRequest(state: State, found: CancellationCase, withdrawal?: Receipt): Content {
+  const { receivedAt, signedBy } = withdrawal ?? found
+  const trades = [...found.lateTrades, ...found.trades].map(({ number }) => number)
+  const form = requestForm(state, { ...found, trades, receivedAt, signedBy, isWithdrawal: !!withdrawal })
+  const notes = withdrawal ? [] : correctionNotes(found.corrections)
+  return { ...form, blocks: [found.voided && paragraph(REQUEST.voided, 'strong'), ...form.blocks, ...notes] }
 }
 
 /** ERR-4: it is for another member, so it holds that member's own trades, and nothing else of the case. */
-export function statementForm(state: State | null, party?: { found: CancellationCase; member: string }, statement?: Statement): Blocks {
-  return [
-    !statement && paragraph(LABELS.capitals, 'small'),
-    fields(
-      [field(LABELS.member, state && party ? memberName(state, party.member) : undefined)],
-      [field(STATEMENT.broker, statement?.signedBy)],
-      [
-        field(LABELS.instrument, party?.found.instrument),
-        field(LABELS.trades, party && tradesOfParty(party.found, party.member).join(', '), { width: 2 }),
-      ],
-    ),
-    choice(STATEMENT.answer, tick(STATEMENT.yes, statement?.consent === true), tick(STATEMENT.no, statement?.consent === false)),
-    fields(
-      [field(STATEMENT.reason, statement?.refusalReason, { lines: 6 })],
-      [field(LABELS.received, statement && { dateTime: statement.receivedAt })],
-    ),
-    signatures({ label: LABELS.signature, name: statement?.signedBy }),
-    howToSend(state, STATEMENT.inTime),
-    ...correctionNotes(statement?.corrections),
-  ]
+export function statementIn(state: State, found: CancellationCase, member: string, statement?: Statement): Content {
+  const form = statementForm(state, { ...statement, member, instrument: found.instrument, trades: tradesOfParty(found, member) })
+  return { ...form, blocks: [...form.blocks, ...correctionNotes(statement?.corrections)] }
 }
 
-export const ANNEX_3 = { title: REQUEST.title, subtitle: REQUEST.annex }
-export const ANNEX_4 = { title: STATEMENT.title, subtitle: STATEMENT.annex }
+/** A form as further pages of another paper. */
+export const appended = ({ title, subtitle, blocks }: Content): Blocks => [newPage(title, subtitle), ...blocks]
 
 export const cancellationRequest: Paper = {
   name: 'cancellation-request',
@@ -142,16 +169,18 @@ export const cancellationRequest: Paper = {
       label: REQUEST.part,
       without: m('The request', 'Wniosek'),
       choices: (state, { id = '' }) =>
-        state.records.cases.find(id)?.withdrawn ? [{ value: 'withdrawal', label: m('Its withdrawal', 'Wycofanie wniosku') }] : [],
+        state.records.cases.find(id)?.withdrawn
+          ? [{ value: 'withdrawal', label: m('Its withdrawal', 'Wycofanie wniosku') }]
+          : [],
     },
   },
-  blank: (state) => ({ ...ANNEX_3, blocks: requestForm(state) }),
+  blank: (state) => requestForm(state),
   build({ state }, params) {
     const found = caseOf(state, params)
     const { part } = params
     const withdrawal = part === 'withdrawal' ? (found.withdrawn ?? undefined) : undefined
     if (part !== undefined && !withdrawal) throw new Problem(REQUEST.notWithdrawn, { id: found.id, part })
-    return { ...ANNEX_3, blocks: requestForm(state, found, withdrawal) }
+    return recordedRequest(state, found, withdrawal)
   },
 }
 
@@ -165,10 +194,10 @@ export const cancellationStatement: Paper = {
   group: 'rif',
   formats: ['pdf'],
   picks: { id: casePicker(({ trades }) => trades.length > 0), member: partyPicker() },
-  blank: (state) => ({ ...ANNEX_4, blocks: statementForm(state) }),
+  blank: (state) => statementForm(state),
   build({ state }, params) {
     const found = caseOf(state, params)
     const member = partyIn(found, params)
-    return { ...ANNEX_4, blocks: statementForm(state, { found, member }, statementOf(found, member)) }
+    return statementIn(state, found, member, statementOf(found, member))
   },
 }

@@ -6,11 +6,11 @@ import type { NoticeFacts } from '#shared/records/notices.ts'
 import { tellNotice } from '#shared/story/index.ts'
 import { inBothLanguages } from '#shared/story/phrases.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
-import { column, facts, newPage, paragraph, signatures, summed, table } from '../blocks.ts'
+import { column, facts, paragraph, signatures, summed, table } from '../blocks.ts'
 import type { Content, Text } from '../document.ts'
 import type { Mail, Paper, Params } from '../paper.ts'
 import { memberName, together, WORDS } from '../parts.ts'
-import { ANNEX_4, statementForm } from './cancellation-forms.ts'
+import { appended, statementIn } from './cancellation-forms.ts'
 import { caseOf, casePicker, LABELS, partyIn, partyPicker } from './case-parts.ts'
 
 const TEXT = {
@@ -48,7 +48,10 @@ function notification(state: State, params: Params): Letter & { deadline: number
   return { ...letterOf(found, partyIn(found, params), notified.sentAt, 'ERR-4', said), deadline }
 }
 
-const toldOfDecision = (found: CancellationCase): string[] => [found.applicant, ...(found.notified ? otherPartiesOf(found) : [])]
+const toldOfDecision = (found: CancellationCase): string[] => [
+  found.applicant,
+  ...(found.notified ? otherPartiesOf(found) : []),
+]
 
 function decision(state: State, params: Params): Letter {
   const found = caseOf(state, params)
@@ -112,8 +115,7 @@ export const cancellationNotification: Paper = {
       blocks: [
         letter.found.status !== 'notified' && paragraph(TEXT.closed, 'strong'),
         ...letterBlocks(state, letter, [TEXT.deadline, { dateTime: letter.deadline }]),
-        newPage(ANNEX_4.title, ANNEX_4.subtitle),
-        ...statementForm(state, letter),
+        ...appended(statementIn(state, letter.found, letter.member)),
       ],
     }
   },

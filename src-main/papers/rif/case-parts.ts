@@ -1,7 +1,7 @@
 import { otherPartiesOf } from '#main/engine/error-trades/case.ts'
 import type { State } from '#main/engine/state/state.ts'
 import { Problem } from '#shared/problem.ts'
-import type { CancellationCase, CaseTrade } from '#shared/records/error-trades.ts'
+import type { CancellationCase } from '#shared/records/error-trades.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { paragraph } from '../blocks.ts'
@@ -31,17 +31,18 @@ export const LABELS = {
   contracts: m('Contracts', 'Kontrakty'),
 }
 
-export const caseOf = (state: State, { id }: Params): CancellationCase => recordOf(state.records.cases, 'thing.case', id)
-
-export const numbersOf = (trades: CaseTrade[]): string =>
-  trades.map(({ number }) => number).toSorted((a, b) => a - b).join(', ')
+export const caseOf = (state: State, { id }: Params): CancellationCase =>
+  recordOf(state.records.cases, 'thing.case', id)
 
 export const casePicker = (has: (found: CancellationCase) => boolean = () => true): Picker => ({
   label: TEXT.case,
   choices: (state) =>
     recent(state, state.records.cases)
       .filter(has)
-      .map(({ id, instrument, receivedAt }) => ({ value: id, label: together([id, instrument, { dateTime: receivedAt }], ' · ') })),
+      .map(({ id, instrument, receivedAt }) => ({
+        value: id,
+        label: together([id, instrument, { dateTime: receivedAt }], ' · '),
+      })),
 })
 
 type Addressees = (found: CancellationCase) => string[]
@@ -55,7 +56,11 @@ export const partyPicker = (addressees: Addressees = otherPartiesOf): Picker => 
 })
 
 /** The member that a request names, if the case has this paper for it. */
-export function partyIn(found: CancellationCase, { member = '' }: Params, addressees: Addressees = otherPartiesOf): string {
+export function partyIn(
+  found: CancellationCase,
+  { member = '' }: Params,
+  addressees: Addressees = otherPartiesOf,
+): string {
   const members = addressees(found)
   if (members.includes(member)) return member
   throw new Problem(TEXT.notAddressed, { id: found.id, member, members: members.join(', ') || '—' })

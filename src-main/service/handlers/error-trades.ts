@@ -1,8 +1,9 @@
 import { caseIn, OPEN } from '#main/engine/error-trades/case.ts'
+import { supervisorOf } from '#main/engine/membership/brokers.ts'
 import { findOrder } from '#main/engine/state/lookup.ts'
 import { isOpenCase } from '#main/engine/state/shelves.ts'
 import type { State } from '#main/engine/state/state.ts'
-import { cancellingMethod, casesView, caseView, memberOrdersView, tradedOrdersView } from '#shared/api/error-trades.ts'
+import { cancellingMethod, casesView, caseView, memberOrdersView, supervisorsView, tradedOrdersView } from '#shared/api/error-trades.ts'
 import { searchFor } from '#shared/text/search.ts'
 import { addDays } from '#shared/time.ts'
 import { cancellingOf, caseFileOf, summaryOf } from '../error-trades/case-file.ts'
@@ -47,15 +48,27 @@ export const handlers: Handler[] = [
     const latest = ordersThatTraded(state, (order) => order.member === member)
       .take(ORDERS_SHOWN)
       .toArray()
-    const older = wanted === undefined || latest.some(({ id }) => id === wanted) ? null : findOrder(state, member, wanted)
+    const older =
+      wanted === undefined || latest.some(({ id }) => id === wanted) ? null : findOrder(state, member, wanted)
     return [...latest, ...(older ? [older] : [])].map((order) => tradedOrder(state, order, ownCase))
   }),
+
+  serveView(supervisorsView, (_, { venue: { state } }) =>
+    [...state.members.keys()].flatMap((member) => {
+      const broker = supervisorOf(state, member)
+      return broker ? { member, name: broker.name, phone: broker.phone } : []
+    }),
+  ),
 
   serveView(casesView, ({ openOnly }, { venue }) => {
     const { state } = venue
     const { cases } = state.records
-    const finished = openOnly ? [] : cases.onDates(addDays(state.today, -DAYS_SHOWN), state.today).filter((found) => !isOpenCase(found))
-    return [...cases.live.values().filter(isOpenCase), ...finished.toReversed()].map((found) => summaryOf(state, found, venue.now()))
+    const finished = openOnly
+      ? []
+      : cases.onDates(addDays(state.today, -DAYS_SHOWN), state.today).filter((found) => !isOpenCase(found))
+    return [...cases.live.values().filter(isOpenCase), ...finished.toReversed()].map((found) =>
+      summaryOf(state, found, venue.now()),
+    )
   }),
 
   serveView(caseView, ({ id }, { venue }) => {

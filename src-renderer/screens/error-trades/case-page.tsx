@@ -120,8 +120,16 @@ function Actions({ file: { record, isCorrectable, isSuspended } }: { file: CaseF
           icon={Ellipsis}
           label={TEXT.more}
           actions={[
-            isOpen(record) && { label: TEXT.refuse, icon: Gavel, onAction: () => openDialog(<DecideDialog id={id} only="refuse" />) },
-            isOpen(record) && { label: TEXT.withdraw, icon: Undo2, onAction: () => openDialog(<WithdrawDialog record={record} />) },
+            isOpen(record) && {
+              label: TEXT.refuse,
+              icon: Gavel,
+              onAction: () => openDialog(<DecideDialog id={id} only="refuse" />),
+            },
+            isOpen(record) && {
+              label: TEXT.withdraw,
+              icon: Undo2,
+              onAction: () => openDialog(<WithdrawDialog record={record} />),
+            },
             { label: TEXT.correct, icon: Pencil, onAction: () => openDialog(<CorrectRequestDialog record={record} />) },
             { label: TEXT.void, icon: Trash2, onAction: () => openDialog(<VoidDialog id={id} />) },
           ]}
@@ -147,7 +155,12 @@ export function CasePage({ id }: { id: string }): ReactNode {
     </Stack>
   )
   return (
-    <Page {...heading} badge={<StatusBadge status={record.status} />} subtitle={record.instrument} actions={<Actions file={file} />}>
+    <Page
+      {...heading}
+      badge={<StatusBadge status={record.status} />}
+      subtitle={record.instrument}
+      actions={<Actions file={file} />}
+    >
       <NextStepCallout file={file} />
       <Tabs
         label={heading.title}
@@ -159,7 +172,9 @@ export function CasePage({ id }: { id: string }): ReactNode {
             id: 'notices',
             label: TEXT.notices,
             count: notices.filter(({ recipients }) => recipients.some(({ status }) => status === 'owed')).length,
-            content: <Notices about={{ thing: 'case', id }} empty={<EmptyState icon={Inbox} title={TEXT.noNotices} />} />,
+            content: (
+              <Notices about={{ thing: 'case', id }} empty={<EmptyState icon={Inbox} title={TEXT.noNotices} />} />
+            ),
           },
           { id: 'scans', label: TEXT.scans, content: <Scans thing="case" id={id} /> },
         ]}

@@ -20,7 +20,15 @@ import type { CommandInput } from '#shared/commands/index.ts'
 import type { CancellationCase } from '#shared/records/error-trades.ts'
 import { m } from '#shared/text/message.ts'
 import { MINUTE, printInstant, type Instant } from '#shared/time.ts'
-import { Contact, given, PaperTimeField, together, useMemberNames, useStandInTime, useSupervisingBroker } from './parts.tsx'
+import {
+  Contact,
+  given,
+  PaperTimeField,
+  together,
+  useMemberNames,
+  useStandInTime,
+  useSupervisingBroker,
+} from './parts.tsx'
 import { WORDS } from './words.ts'
 
 const TEXT = {
@@ -30,7 +38,10 @@ const TEXT = {
   record: m('Record the decision', 'Zapisz decyzję'),
   refuse: m('Record the refusal', 'Zapisz odmowę'),
   reason: m('Reason (optional)', 'Uzasadnienie (opcjonalnie)'),
-  reasonHint: m('It stays in the case file; no member is shown it.', 'Zostaje w aktach sprawy; członkowie go nie zobaczą.'),
+  reasonHint: m(
+    'It stays in the case file; no member is shown it.',
+    'Zostaje w aktach sprawy; członkowie go nie zobaczą.',
+  ),
   changes: m('What changes', 'Co się zmieni'),
   now: m('Now', 'Teraz'),
   after: m('After', 'Potem'),
@@ -72,10 +83,15 @@ function Changes({ id }: { id: string }): ReactNode {
     [t(TEXT.reference), price(reference)],
     [t(TEXT.settlement), price(settlement)],
     [t(TEXT.volume), String(volume)],
-    ...positions.map(({ member, contracts }): [string, string] => [t(TEXT.position, { member: namesOf([member]) }), String(contracts)]),
+    ...positions.map(({ member, contracts }): [string, string] => [
+      t(TEXT.position, { member: namesOf([member]) }),
+      String(contracts),
+    ]),
   ]
   const after = change && linesOf(change.after)
-  const rows = change && linesOf(change.before).map(([name, before], index) => ({ index, name, before, after: after?.[index]?.[1] }))
+  const rows =
+    change &&
+    linesOf(change.before).map(([name, before], index) => ({ index, name, before, after: after?.[index]?.[1] }))
   return (
     <div className="error-trades-boxed">
       <DataTable
@@ -83,7 +99,11 @@ function Changes({ id }: { id: string }): ReactNode {
         columns={[
           { header: TEXT.changes, wrap: true, cell: (row) => row.name },
           { header: TEXT.now, align: 'right', cell: (row) => row.before },
-          { header: TEXT.after, align: 'right', cell: (row) => (row.after === row.before ? row.after : <strong>{row.after}</strong>) },
+          {
+            header: TEXT.after,
+            align: 'right',
+            cell: (row) => (row.after === row.before ? row.after : <strong>{row.after}</strong>),
+          },
         ]}
         rows={rows}
         rowKey={(row) => row.index}
@@ -114,7 +134,14 @@ export function DecideDialog({ id, only }: { id: string; only?: Verdict }): Reac
         </>
       )}
     >
-      <RadioField label={TEXT.verdict} layout="row" options={VERDICTS} isRequired autoFocus {...form.field('verdict')} />
+      <RadioField
+        label={TEXT.verdict}
+        layout="row"
+        options={VERDICTS}
+        isRequired
+        autoFocus
+        {...form.field('verdict')}
+      />
       <TextField label={TEXT.reason} hint={TEXT.reasonHint} {...form.field('reason')} />
     </DecisionDialog>
   )
@@ -135,7 +162,13 @@ export function ExtendDialog({ id, deadline }: { id: string; deadline: Instant }
       confirm={TEXT.extend}
       command={until ? { cmd: 'cancellation.extend', id, until, reason: given(reason) } : null}
     >
-      <DateTimeField label={TEXT.until} hint={t(TEXT.untilHint, { deadline: { time: deadline } })} isRequired autoFocus {...form.field('until')} />
+      <DateTimeField
+        label={TEXT.until}
+        hint={t(TEXT.untilHint, { deadline: { time: deadline } })}
+        isRequired
+        autoFocus
+        {...form.field('until')}
+      />
       <TextField label={TEXT.reason} hint={TEXT.reasonHint} {...form.field('reason')} />
     </DecisionDialog>
   )

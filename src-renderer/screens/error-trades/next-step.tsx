@@ -40,7 +40,10 @@ const TEXT = {
 
 const GUIDANCE: Record<NextStep, { says: Message | null; rule: string; tone: Tone }> = {
   notify: {
-    says: m('Their 15 minutes start then. Do not say who asked.', 'Od tej chwili mają 15 minut. Nie ujawniaj wnioskodawcy.'),
+    says: m(
+      'Their 15 minutes start then. Do not say who asked.',
+      'Od tej chwili mają 15 minut. Nie ujawniaj wnioskodawcy.',
+    ),
     rule: 'ERR-4',
     tone: 'warning',
   },
@@ -61,7 +64,10 @@ const GUIDANCE: Record<NextStep, { says: Message | null; rule: string; tone: Ton
     tone: 'accent',
   },
   decide: {
-    says: m('Every party has answered, and consent is reached.', 'Wszystkie strony odpowiedziały, a zgoda jest osiągnięta.'),
+    says: m(
+      'Every party has answered, and consent is reached.',
+      'Wszystkie strony odpowiedziały, a zgoda jest osiągnięta.',
+    ),
     rule: 'ERR-7',
     tone: 'accent',
   },
@@ -95,7 +101,9 @@ export function NextStepCallout({ file: { record, next, consent, notices } }: { 
   const now = useNow()
   const namesOf = useMemberNames()
   const { id, status, deadline } = record
-  const toNotices = <LinkButton href={routeTo(['error-trades', id], { tab: 'notices' })} variant="primary" label={TEXT.notices} />
+  const toNotices = (
+    <LinkButton href={routeTo(['error-trades', id], { tab: 'notices' })} variant="primary" label={TEXT.notices} />
+  )
   if (status === 'late' && next === 'nothing') {
     return (
       <Callout tone="neutral" title={TEXT.late}>
@@ -121,7 +129,9 @@ export function NextStepCallout({ file: { record, next, consent, notices } }: { 
           <Button label={TEXT.extend} onPress={() => openDialog(<ExtendDialog id={id} deadline={runsTo} />)} />
         </>
       )}
-      {next === 'notify' && <Button variant="primary" label={TEXT.notify} onPress={() => openDialog(<NotifyDialog id={id} />)} />}
+      {next === 'notify' && (
+        <Button variant="primary" label={TEXT.notify} onPress={() => openDialog(<NotifyDialog id={id} />)} />
+      )}
       {(mustRefuse || next === 'decide' || next === 'decide-by-deadline') && (
         <Button
           variant="primary"
@@ -139,7 +149,11 @@ export function NextStepCallout({ file: { record, next, consent, notices } }: { 
           {t(TEXT.unsentHint)}
         </Callout>
       )}
-      <Callout tone={runsTo !== null && runsTo - now <= SOON ? 'warning' : tone} title={NEXT_STEPS[next]} actions={actions}>
+      <Callout
+        tone={runsTo !== null && runsTo - now <= SOON ? 'warning' : tone}
+        title={NEXT_STEPS[next]}
+        actions={actions}
+      >
         {(next !== 'tell' || record.decided) && (
           <>
             {t(says, { silent: namesOf(consent.silent), deadline: { time: deadline ?? now } })}{' '}

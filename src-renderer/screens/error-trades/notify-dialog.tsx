@@ -1,6 +1,16 @@
 import { EyeOff } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Callout, CheckboxField, DecisionDialog, EventList, MemberName, RuleLink, useForm, useIsLive, useT } from '#renderer/kit/index.ts'
+import {
+  Callout,
+  CheckboxField,
+  DecisionDialog,
+  EventList,
+  MemberName,
+  RuleLink,
+  useForm,
+  useIsLive,
+  useT,
+} from '#renderer/kit/index.ts'
 import type { InputOf } from '#shared/commands/index.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import { m } from '#shared/text/message.ts'
@@ -29,7 +39,11 @@ export const SENT_AT = {
   hint: m('The parties’ 15 minutes run from it.', 'Od niej biegnie stronom 15 minut.'),
 }
 
-export const notifyCommand = (id: string, sentAt: string | undefined, isSent: boolean): InputOf<'cancellation.notify'> => ({
+export const notifyCommand = (
+  id: string,
+  sentAt: string | undefined,
+  isSent: boolean,
+): InputOf<'cancellation.notify'> => ({
   cmd: 'cancellation.notify',
   id,
   sentAt,

@@ -89,7 +89,11 @@ function TimeToAsk({ order: { trades } }: { order: TradedOrder }): ReactNode {
   const first = free.find(({ requestBy }) => requestBy >= now)
   if (first) return <Countdown to={first.requestBy} plain />
   if (free.length > 0) return <span className="muted">{t(TEXT.over)}</span>
-  return trades.some(({ standing }) => standing === 'in-case') ? <Badge tone="accent" label={TEXT.inCase} /> : <span className="muted">{t(TEXT.final)}</span>
+  return trades.some(({ standing }) => standing === 'in-case') ? (
+    <Badge tone="accent" label={TEXT.inCase} />
+  ) : (
+    <span className="muted">{t(TEXT.final)}</span>
+  )
 }
 
 function Orders(): ReactNode {

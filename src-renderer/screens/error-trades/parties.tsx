@@ -99,7 +99,11 @@ function callsOf({ file: { record, notices }, party: { member, calls } }: PartyP
         })),
     )
   return [
-    ...calls.map(({ about, at }): Call => ({ about, at, command: { cmd: 'cancellation.call', id: record.id, about, member } })),
+    ...calls.map(({ about, at }): Call => ({
+      about,
+      at,
+      command: { cmd: 'cancellation.call', id: record.id, about, member },
+    })),
     ...decisions,
   ]
 }
@@ -148,12 +152,37 @@ function More({ file: { record }, party: { member, statement } }: PartyProps): R
       icon={Ellipsis}
       label={t(TEXT.more, { member: useMemberNames()([member]) })}
       actions={[
-        isApplicant && { label: TEXT.annex3, icon: FileText, onAction: () => openPaper({ paper: 'cancellation-request', id }) },
-        wasNotified && { label: TEXT.notification, icon: FileText, onAction: () => openPaper({ paper: 'cancellation-notification', id, member }) },
-        !isApplicant && { label: TEXT.annex4, icon: FileText, onAction: () => openPaper({ paper: 'cancellation-statement', id, member }) },
-        record.decided !== null && (isApplicant || wasNotified) && { label: TEXT.decision, icon: FileText, onAction: () => openPaper({ paper: 'cancellation-decision', id, member }) },
-        slip && { label: TEXT.correct, icon: Pencil, onAction: () => openDialog(<CorrectStatementDialog id={id} statement={slip} />) },
-        slip && { label: TEXT.void, icon: Trash2, onAction: () => openDialog(<VoidStatementDialog id={id} member={member} />) },
+        isApplicant && {
+          label: TEXT.annex3,
+          icon: FileText,
+          onAction: () => openPaper({ paper: 'cancellation-request', id }),
+        },
+        wasNotified && {
+          label: TEXT.notification,
+          icon: FileText,
+          onAction: () => openPaper({ paper: 'cancellation-notification', id, member }),
+        },
+        !isApplicant && {
+          label: TEXT.annex4,
+          icon: FileText,
+          onAction: () => openPaper({ paper: 'cancellation-statement', id, member }),
+        },
+        record.decided !== null &&
+          (isApplicant || wasNotified) && {
+            label: TEXT.decision,
+            icon: FileText,
+            onAction: () => openPaper({ paper: 'cancellation-decision', id, member }),
+          },
+        slip && {
+          label: TEXT.correct,
+          icon: Pencil,
+          onAction: () => openDialog(<CorrectStatementDialog id={id} statement={slip} />),
+        },
+        slip && {
+          label: TEXT.void,
+          icon: Trash2,
+          onAction: () => openDialog(<VoidStatementDialog id={id} member={member} />),
+        },
       ]}
     />
   )
@@ -178,7 +207,12 @@ export function Parties({ file }: { file: CaseFile }): ReactNode {
           { header: WORDS.contracts, align: 'right', cell: ({ contracts }) => contracts },
           { header: WORDS.statement, cell: (party) => <Answer file={file} party={party} /> },
           { header: TEXT.calls, wrap: true, cell: (party) => <Calls file={file} party={party} /> },
-          { header: m('More', 'Więcej'), hideHeader: true, width: 40, cell: (party) => <More file={file} party={party} /> },
+          {
+            header: m('More', 'Więcej'),
+            hideHeader: true,
+            width: 40,
+            cell: (party) => <More file={file} party={party} />,
+          },
         ]}
         rows={file.parties}
         rowKey={({ member }) => member}

@@ -8,10 +8,12 @@ import {
   useMember,
   useMembers,
   useT,
+  useView,
   type FieldProps,
   type Tone,
   type Translator,
 } from '#renderer/kit/index.ts'
+import { supervisorsView } from '#shared/api/error-trades.ts'
 import type { CommandInput } from '#shared/commands/index.ts'
 import type { CaseStatus, WrongOrder } from '#shared/records/error-trades.ts'
 import { m } from '#shared/text/message.ts'
@@ -41,9 +43,11 @@ export function StatusBadge({ status }: { status: CaseStatus }): ReactNode {
   return <Badge tone={TONES[status]} label={useT().term(`case.${status}`)} />
 }
 
+/** Without one, the member's own number. */
 export function useSupervisingBroker(member: string | undefined): { name: string; phone: string } {
   const details = useMember(member)
-  return { name: '', phone: details?.phone ?? '' }
+  const supervisor = useView(supervisorsView, {})?.find((each) => each.member === member)
+  return supervisor ?? { name: '', phone: details?.phone ?? '' }
 }
 
 /** Whom to ring at a member (MEM-3). */
@@ -65,9 +69,15 @@ export function useMemberNames(): (ids: readonly string[]) => string {
 }
 
 /** LIVE-4: only a rehearsal takes an empty time as now. */
-export function PaperTimeField({ label = TEXT.receivedAt, hint = TEXT.fromPaper, ...props }: Partial<FieldProps<string | undefined>> & Pick<FieldProps<string | undefined>, 'value' | 'onChange'>): ReactNode {
+export function PaperTimeField({
+  label = TEXT.receivedAt,
+  hint = TEXT.fromPaper,
+  ...props
+}: Partial<FieldProps<string | undefined>> & Pick<FieldProps<string | undefined>, 'value' | 'onChange'>): ReactNode {
   const isLive = useIsLive()
-  return <DateTimeField label={label} hint={isLive || props.isRequired ? hint : TEXT.orNow} isRequired={isLive} {...props} />
+  return (
+    <DateTimeField label={label} hint={isLive || props.isRequired ? hint : TEXT.orNow} isRequired={isLive} {...props} />
+  )
 }
 
 /** A live venue refuses a paper without its time, yet the consequence should be seen before that is typed. */

@@ -34,7 +34,10 @@ const TEXT = {
 const lines = (texts: (string | false | null | undefined)[]): ReactNode =>
   texts.some(Boolean) && texts.map((text, index) => text && <div key={index}>{text}</div>)
 
-const slipValues = ({ at, reason }: Reasoned): { at: { time: number }; reason: string } => ({ at: { time: at }, reason })
+const slipValues = ({ at, reason }: Reasoned): { at: { time: number }; reason: string } => ({
+  at: { time: at },
+  reason,
+})
 
 function statementsStep(t: Translator, nameOf: (member: string) => string, { record, consent, next }: CaseFile): Step {
   const { deadline, status, statements, extensions, notified } = record
@@ -42,10 +45,19 @@ function statementsStep(t: Translator, nameOf: (member: string) => string, { rec
   const isCollecting = next === 'collect'
   return {
     title: TEXT.statements,
-    state: isCollecting ? 'next' : status === 'requested' ? 'later' : next === 'refuse-after-deadline' || next === 'refuse-no-consent' ? 'failed' : 'done',
+    state: isCollecting
+      ? 'next'
+      : status === 'requested'
+        ? 'later'
+        : next === 'refuse-after-deadline' || next === 'refuse-no-consent'
+          ? 'failed'
+          : 'done',
     detail: lines([
-      deadline !== null && t(TEXT.tally, { received: expected - consent.silent.length, expected, deadline: { time: deadline } }),
-      ...extensions.filter(({ at }) => notified && at >= notified.at).map(({ until }) => t(TEXT.extended, { until: { time: until } })),
+      deadline !== null &&
+        t(TEXT.tally, { received: expected - consent.silent.length, expected, deadline: { time: deadline } }),
+      ...extensions
+        .filter(({ at }) => notified && at >= notified.at)
+        .map(({ until }) => t(TEXT.extended, { until: { time: until } })),
       ...statements.flatMap(({ member, refusalReason, consent: agrees, corrections, voided }) => [
         !agrees && !voided && t(TEXT.refusal, { member: nameOf(member), reason: refusalReason ?? '' }),
         ...corrections.map((slip) => t(TEXT.slip, { member: nameOf(member), ...slipValues(slip) })),
@@ -67,7 +79,10 @@ export function CaseSteps({ file }: { file: CaseFile }): ReactNode {
       title: TEXT.request,
       state: status === 'late' ? 'failed' : 'done',
       ...stamped(t, recorded),
-      detail: lines([t(TEXT.received, { at: { time: receivedAt } }), ...corrections.map((slip) => t(TEXT.corrected, slipValues(slip)))]),
+      detail: lines([
+        t(TEXT.received, { at: { time: receivedAt } }),
+        ...corrections.map((slip) => t(TEXT.corrected, slipValues(slip))),
+      ]),
     },
     (isOpen || notified) && {
       title: TEXT.notification,
@@ -77,12 +92,13 @@ export function CaseSteps({ file }: { file: CaseFile }): ReactNode {
     },
     (isOpen || notified) && (isOpen || file.consent.reached ? statements : { ...statements, state: 'skipped' }),
     isOpen && { title: TEXT.decision, state: next === 'notify' || next === 'collect' ? 'later' : 'next' },
-    !isOpen && status !== 'late' && {
-      title: t.title(`case.${status}`),
-      state: status === 'cancelled' ? 'done' : 'failed',
-      ...(decided?.atDayEnd ? { at: decided.at } : stamped(t, decided ?? withdrawn ?? voided)),
-      detail: decided?.atDayEnd ? t(TEXT.dayEnd) : (decided?.reason ?? voided?.reason),
-    },
+    !isOpen &&
+      status !== 'late' && {
+        title: t.title(`case.${status}`),
+        state: status === 'cancelled' ? 'done' : 'failed',
+        ...(decided?.atDayEnd ? { at: decided.at } : stamped(t, decided ?? withdrawn ?? voided)),
+        detail: decided?.atDayEnd ? t(TEXT.dayEnd) : (decided?.reason ?? voided?.reason),
+      },
     (isOpen || decided) && { title: TEXT.told, state: isOpen ? 'later' : next === 'tell' ? 'next' : 'done' },
   ]
   return (
@@ -96,8 +112,20 @@ export function CaseSteps({ file }: { file: CaseFile }): ReactNode {
 export function ConsentBars({ file: { consent, needs } }: { file: CaseFile }): ReactNode {
   const t = useT()
   const bars = [
-    { label: TEXT.members, part: consent.partiesAgreeing, whole: consent.parties, needed: needs.parties, says: TEXT.majority },
-    { label: TEXT.contracts, part: consent.sidesAgreeing, whole: consent.sides, needed: needs.sides, says: TEXT.ninety },
+    {
+      label: TEXT.members,
+      part: consent.partiesAgreeing,
+      whole: consent.parties,
+      needed: needs.parties,
+      says: TEXT.majority,
+    },
+    {
+      label: TEXT.contracts,
+      part: consent.sidesAgreeing,
+      whole: consent.sides,
+      needed: needs.sides,
+      says: TEXT.ninety,
+    },
   ]
   const verdict = (
     <>

@@ -60,7 +60,9 @@ const TEXT = {
 export type RequestPreset = Partial<RequestValues>
 
 const hasLateTrades = (events: VenueEvent[]): boolean =>
-  events.some((event) => (event.type === 'case.opened' || event.type === 'case.corrected') && event.request.lateTrades.length > 0)
+  events.some(
+    (event) => (event.type === 'case.opened' || event.type === 'case.corrected') && event.request.lateTrades.length > 0,
+  )
 
 function RequestConsequence({ events, isLate }: { events: VenueEvent[]; isLate: boolean }): ReactNode {
   const t = useT()
@@ -90,7 +92,13 @@ function ReturnDialog({ member, order, receivedAt, onDone }: RequestPreset & { o
       reasonLabel={TEXT.missing}
       command={(reason) =>
         values.member && (values.receivedAt || !isLive)
-          ? { cmd: 'cancellation.return', member: values.member, order: values.member === member ? order : undefined, receivedAt: values.receivedAt, reason }
+          ? {
+              cmd: 'cancellation.return',
+              member: values.member,
+              order: values.member === member ? order : undefined,
+              receivedAt: values.receivedAt,
+              reason,
+            }
           : null
       }
     >
@@ -112,7 +120,11 @@ function RequestDialog({ preset }: { preset: RequestPreset }): ReactNode {
   const standIn = useStandInTime()
   const scan = useScanDraft()
   const form = useRequestForm({ errors: [], ...preset })
-  const steps = useForm<{ isChecked: boolean; isConfirmed: boolean; notifies: boolean; sentAt?: string }>({ isChecked: false, isConfirmed: false, notifies: true })
+  const steps = useForm<{ isChecked: boolean; isConfirmed: boolean; notifies: boolean; sentAt?: string }>({
+    isChecked: false,
+    isConfirmed: false,
+    notifies: true,
+  })
   const broker = useSupervisingBroker(form.values.member)
   const { member, errors, receivedAt, signedBy = broker.name } = form.values
   const { isChecked, isConfirmed, sentAt } = steps.values
@@ -131,7 +143,9 @@ function RequestDialog({ preset }: { preset: RequestPreset }): ReactNode {
           signedBy: given(signedBy),
         }
       : null
-  const isLate = usePreview(request).preview?.events.some((event) => event.type === 'case.opened' && event.status === 'late')
+  const isLate = usePreview(request).preview?.events.some(
+    (event) => event.type === 'case.opened' && event.status === 'late',
+  )
   const notifies = steps.values.notifies && !isLate
   const draft: CommandInput | null =
     request &&
@@ -149,7 +163,12 @@ function RequestDialog({ preset }: { preset: RequestPreset }): ReactNode {
       command={isChecked && isTimed && errors.length > 0 ? draft : null}
       draft={draft}
       aside={<ScanPicker draft={scan} />}
-      consequence={(events) => <RequestConsequence events={errors.length > 0 ? events : events.filter(({ type }) => type !== 'case.opened')} isLate={hasLateTrades(events)} />}
+      consequence={(events) => (
+        <RequestConsequence
+          events={errors.length > 0 ? events : events.filter(({ type }) => type !== 'case.opened')}
+          isLate={hasLateTrades(events)}
+        />
+      )}
       onDone={() => {
         navigate(routeTo(['error-trades', id]))
         void scan.attach({ thing: 'case', id, part: member })
@@ -165,14 +184,20 @@ function RequestDialog({ preset }: { preset: RequestPreset }): ReactNode {
       {!isLate && <CheckboxField label={TEXT.notify} {...steps.field('notifies')} />}
       {notifies && isLive && <PaperTimeField {...SENT_AT} {...steps.field('sentAt')} />}
       <Row align="between">
-        <Button small icon={Undo2} label={TEXT.return} onPress={() => openDialog(<ReturnDialog {...form.values} onDone={close} />)} />
+        <Button
+          small
+          icon={Undo2}
+          label={TEXT.return}
+          onPress={() => openDialog(<ReturnDialog {...form.values} onDone={close} />)}
+        />
         {member && <Contact member={member} />}
       </Row>
     </DecisionDialog>
   )
 }
 
-export const openRequest = (preset: RequestPreset = {}): void => openDialog(<RequestDialog preset={preset} />, 'request')
+export const openRequest = (preset: RequestPreset = {}): void =>
+  openDialog(<RequestDialog preset={preset} />, 'request')
 
 /** COR-1 */
 export function CorrectRequestDialog({ record }: { record: CancellationCase }): ReactNode {
@@ -197,7 +222,17 @@ export function CorrectRequestDialog({ record }: { record: CancellationCase }): 
       reasonLast
       command={(reason) =>
         member && order && receivedAt && errors.length > 0 && asked.length > 0
-          ? { cmd: 'cancellation.correct', id: record.id, member, order: order.id, trades: asked, error: errors, receivedAt, signedBy: given(signedBy), reason }
+          ? {
+              cmd: 'cancellation.correct',
+              id: record.id,
+              member,
+              order: order.id,
+              trades: asked,
+              error: errors,
+              receivedAt,
+              signedBy: given(signedBy),
+              reason,
+            }
           : null
       }
       consequence={(events) => <RequestConsequence events={events} isLate={hasLateTrades(events)} />}

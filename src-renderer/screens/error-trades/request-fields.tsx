@@ -65,7 +65,10 @@ export interface RequestForm extends FormState<RequestValues> {
 export function useRequestForm(initial: RequestValues, ownCase?: string): RequestForm {
   const form = useForm(initial)
   const { member, trades } = form.values
-  const orders = useView(memberOrdersView, member ? { member, order: member === initial.member ? initial.order : undefined, ownCase } : null)
+  const orders = useView(
+    memberOrdersView,
+    member ? { member, order: member === initial.member ? initial.order : undefined, ownCase } : null,
+  )
   const order = orders?.find(({ id }) => id === form.values.order)
   const free = order?.trades.filter(({ standing }) => standing === 'free').map(({ number }) => number) ?? []
   return { ...form, orders, order, asked: free.filter((number) => trades?.includes(number) ?? true) }
@@ -92,7 +95,11 @@ function OrderTrades({ form, order }: { form: RequestForm; order: TradedOrder })
   )
   const age = ({ at, standing, requestBy }: OrderTrade): ReactNode => {
     if (standing !== 'free') return <Badge label={STANDINGS[standing]} />
-    return receivedAt > requestBy ? <Badge tone="warning" label={TEXT.late} /> : <Duration ms={Math.max(0, receivedAt - at)} />
+    return receivedAt > requestBy ? (
+      <Badge tone="warning" label={TEXT.late} />
+    ) : (
+      <Duration ms={Math.max(0, receivedAt - at)} />
+    )
   }
   return (
     <div className="error-trades-boxed">
@@ -105,7 +112,10 @@ function OrderTrades({ form, order }: { form: RequestForm; order: TradedOrder })
           { header: TEXT.age, cell: age },
           { header: WORDS.price, align: 'right', cell: ({ price }) => <Price value={price} /> },
           { header: m('Qty', 'Ilość'), align: 'right', cell: ({ quantity }) => quantity },
-          { header: TEXT.other, cell: ({ buyer, seller }) => <MemberName id={order.side === 'buy' ? seller : buyer} /> },
+          {
+            header: TEXT.other,
+            cell: ({ buyer, seller }) => <MemberName id={order.side === 'buy' ? seller : buyer} />,
+          },
         ]}
         rows={order.trades}
         rowKey={({ number }) => number}
@@ -122,7 +132,12 @@ export function RequestFields({ form }: { form: RequestForm }): ReactNode {
   const { orders, order, values } = form
   const options = (orders ?? []).map((each) => ({
     value: each.id,
-    label: t(TEXT.option, { number: String(each.number), id: each.id, terms: tellTerms(t, each), instrument: each.instrument }),
+    label: t(TEXT.option, {
+      number: String(each.number),
+      id: each.id,
+      terms: tellTerms(t, each),
+      instrument: each.instrument,
+    }),
   }))
   return (
     <>
@@ -133,7 +148,9 @@ export function RequestFields({ form }: { form: RequestForm }): ReactNode {
           isRequired
           autoFocus={!values.member}
           value={values.member}
-          onChange={(member) => member !== values.member && form.set({ member, order: undefined, trades: undefined, signedBy: undefined })}
+          onChange={(member) =>
+            member !== values.member && form.set({ member, order: undefined, trades: undefined, signedBy: undefined })
+          }
         />
         <SelectField
           label={WORDS.order}

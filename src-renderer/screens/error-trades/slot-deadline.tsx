@@ -24,8 +24,12 @@ function DeadlineBanner(): ReactNode {
       deadline - now <= SOON &&
       (next === 'collect' || next === 'decide-by-deadline') && (
         <div key={id} role="alert">
-          <Callout tone="warning" actions={<LinkButton small href={routeTo(['error-trades', id])} label={WORDS.open} />}>
-            {t(WARNING, { instrument, silent: namesOf(silent), deadline: { time: deadline } })} <Countdown to={deadline} />
+          <Callout
+            tone="warning"
+            actions={<LinkButton small href={routeTo(['error-trades', id])} label={WORDS.open} />}
+          >
+            {t(WARNING, { instrument, silent: namesOf(silent), deadline: { time: deadline } })}{' '}
+            <Countdown to={deadline} />
           </Callout>
         </div>
       ),

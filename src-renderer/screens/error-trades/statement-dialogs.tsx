@@ -16,7 +16,15 @@ import type { CommandInput } from '#shared/commands/index.ts'
 import type { Statement } from '#shared/records/error-trades.ts'
 import { m } from '#shared/text/message.ts'
 import { printInstant } from '#shared/time.ts'
-import { Contact, given, PaperTimeField, together, useMemberNames, useStandInTime, useSupervisingBroker } from './parts.tsx'
+import {
+  Contact,
+  given,
+  PaperTimeField,
+  together,
+  useMemberNames,
+  useStandInTime,
+  useSupervisingBroker,
+} from './parts.tsx'
 import { WORDS } from './words.ts'
 
 const TEXT = {
@@ -40,7 +48,8 @@ interface StatementValues {
   signedBy: string
 }
 
-const isAnswered = ({ answer, why }: StatementValues): boolean => answer === 'yes' || (answer === 'no' && why.trim() !== '')
+const isAnswered = ({ answer, why }: StatementValues): boolean =>
+  answer === 'yes' || (answer === 'no' && why.trim() !== '')
 
 function StatementFields({ form, needsTime }: { form: FormState<StatementValues>; needsTime: boolean }): ReactNode {
   return (
@@ -111,7 +120,16 @@ export function CorrectStatementDialog({ id, statement }: { id: string; statemen
       reasonLast
       command={(reason) =>
         isAnswered(form.values) && receivedAt
-          ? { cmd: 'statement.correct', id, member, consent: answer === 'yes', refusalReason: given(why), receivedAt, signedBy: given(signedBy), reason }
+          ? {
+              cmd: 'statement.correct',
+              id,
+              member,
+              consent: answer === 'yes',
+              refusalReason: given(why),
+              receivedAt,
+              signedBy: given(signedBy),
+              reason,
+            }
           : null
       }
     >

@@ -1,0 +1,82 @@
+import { contractOf } from '#main/engine/futures/bands.ts'
+import { openTradesOn, sessionResults, settlementPrice, tradesInMean } from '#main/engine/futures/settlement.ts'
+import type { Instrument, State } from '#main/engine/state/state.ts'
+import {
+  balancingView,
+  bandsView,
+  contractsView,
+  contractView,
+  indexView,
+  seriesView,
+  settlementsView,
+  type DailySettlement,
+} from '#shared/api/contracts.ts'
+import { addDays, addMonths, datesBetween, type IsoDate } from '#shared/time.ts'
+import { TENORS } from '#shared/vocabulary.ts'
+import { bandsOf } from '../futures/bands.ts'
+import { contractFile, contractLines, contractsIn, meanOf, seriesOf } from '../futures/contracts.ts'
+import { serveView, type Handler } from '../handler.ts'
+
+function futuresNamed(state: State, code: string): Instrument | undefined {
+  const instrument = state.instruments.get(code)
+  return instrument?.listing.contract ? instrument : undefined
+}
+
+function dailySettlement(state: State, contract: Instrument, date: IsoDate): DailySettlement | [] {
+  const results = sessionResults(state, contract, date)
+  const price = settlementPrice(state, contract, date)
+  if (!results || price === null) return []
+  const open = openTradesOn(state, contract, date)
+  return {
+    instrument: contract.code,
+    price,
+    isFinal: results.settlementFinal !== null,
+    set: results.settlementSet,
+    counted: tradesInMean(open).length,
+    late: open.filter(({ lateIn }) => lateIn.length > 0).length,
+  }
+}
+
+export const handlers: Handler[] = [
+  serveView(contractsView, (_, { venue: { state } }) => contractLines(state)),
+
+  serveView(seriesView, (_, { venue: { state } }) => TENORS.map((tenor) => seriesOf(state, tenor))),
+
+  serveView(contractView, ({ instrument }, { venue: { state } }) => {
+    const contract = futuresNamed(state, instrument)
+    return contract ? contractFile(state, contract) : null
+  }),
+
+  serveView(settlementsView, ({ date }, { venue: { state } }) => ({
+    lines: contractsIn(state).flatMap((contract) => dailySettlement(state, contract, date)),
+    waiting: [...state.records.days.live.values()]
+      .filter((day) => day.date < state.today && day.sessions.includes('RIF') && !day.handedOver.RIF)
+      .map((day) => day.date),
+  })),
+
+  serveView(indexView, ({ month }, { venue: { state } }) => {
+    const first = `${month.slice(0, 7)}-01`
+    const last = addDays(addMonths(first, 1), -1)
+    const values = state.records.indexValues.onDates(first, last)
+    const isSettled = contractsIn(state).some(
+      (contract) => contractOf(contract).delivery === first && state.records.finalSettlements.live.has(contract.code),
+    )
+    const days = datesBetween(first, last).map((date) => ({
+      date,
+      index: values.find((index) => index.date === date) ?? null,
+      isOpen: !isSettled && date <= addDays(state.today, 1),
+    }))
+    return { days, mean: meanOf(values) }
+  }),
+
+  serveView(bandsView, ({ instrument }, { venue: { state } }) => {
+    const contract = futuresNamed(state, instrument)
+    return contract ? bandsOf(state, contract) : null
+  }),
+
+  serveView(balancingView, (_, { venue: { state } }) =>
+    contractsIn(state)
+      .filter(({ phase }) => phase === 'balancing')
+      .map((contract) => ({ instrument: contract.code, ...bandsOf(state, contract) })),
+  ),
+]

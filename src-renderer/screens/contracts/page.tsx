@@ -1,0 +1,29 @@
+import { ListPlus } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { Button, Page, Tabs, useToday } from '#renderer/kit/index.ts'
+import type { ScreenProps } from '#renderer/shell/screen.ts'
+import { isDate, type IsoDate } from '#shared/time.ts'
+import './contracts.css'
+import { Daily } from './daily.tsx'
+import { openListing } from './dialogs.tsx'
+import { IndexMonth } from './index-month.tsx'
+import { Listed } from './listed.tsx'
+import { WORDS } from './words.ts'
+
+export default function ContractsPage({ path: [code], query }: ScreenProps): ReactNode {
+  const today = useToday()
+  const orToday = (date = ''): IsoDate => (isDate(date) ? date : today)
+  return (
+    <Page title={WORDS.title} actions={<Button icon={ListPlus} label={WORDS.list} onPress={() => openListing()} />}>
+      <Tabs
+        label={WORDS.title}
+        param="tab"
+        tabs={[
+          { id: 'listed', label: WORDS.title, content: <Listed code={code} /> },
+          { id: 'daily', label: WORDS.daily, content: <Daily date={orToday(query.date)} /> },
+          { id: 'index', label: WORDS.index, content: <IndexMonth date={orToday(query.month)} /> },
+        ]}
+      />
+    </Page>
+  )
+}

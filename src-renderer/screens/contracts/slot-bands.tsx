@@ -1,0 +1,18 @@
+import type { ReactNode } from 'react'
+import { Panel, useView } from '#renderer/kit/index.ts'
+import { defineSlot } from '#renderer/shell/slots.tsx'
+import { bandsView } from '#shared/api/contracts.ts'
+import { BandStrip } from './band-strip.tsx'
+
+function MarketBands({ instrument }: { instrument: string }): ReactNode {
+  const bands = useView(bandsView, { instrument })
+  return (
+    bands && (
+      <Panel>
+        <BandStrip bands={bands} />
+      </Panel>
+    )
+  )
+}
+
+export default defineSlot({ slot: 'market-instrument', component: MarketBands })

@@ -1,0 +1,158 @@
+import type { Locator, Page } from 'playwright-core'
+import { expect, test } from 'vitest'
+import { APPLICANT, CASE, errorTrade, JULY, notified, PARTIES, statement } from '#test/rif/scenarios.ts'
+import { openDesk } from '#test/support/desk.ts'
+
+const expectText = (locator: Locator) => expect.poll(async () => (await locator.innerText()).replaceAll(/\s+/g, ' '))
+const at = (time: string) => ({ to: Date.parse(`2017-06-13T${time}+02:00`) })
+const go = (page: Page, route: string) => page.evaluate((hash) => (location.hash = hash), `#/${route}`)
+const button = (within: Locator | Page, name: string) => within.getByRole('button', { name, exact: true })
+
+test('ERR-1 ERR-4 ERR-6 ERR-8: a trade with three other parties runs from request to cancellation', async () => {
+  const desk = await openDesk({ scenario: [...errorTrade(), { at: '10:04', cmd: 'wait' }] })
+  const { page } = desk
+  const dialog = page.getByRole('dialog')
+  const next = page.getByRole('region', { name: 'Next step' })
+  const parties = page.getByRole('table', { name: 'Parties' })
+  await go(page, 'error-trades')
+  const wrongOrder = page.getByRole('row', { name: APPLICANT.order })
+  await expectText(wrongOrder).toContain('buy 20 164.50 3 11 min 00 s')
+  await desk.shot('orders')
+
+  // From the order on the screen to "parties notified" in four actions.
+  await wrongOrder.click()
+  await dialog.getByLabel('Price', { exact: true }).check()
+  await dialog.getByLabel('Annex 3 is complete').check()
+  await expectText(dialog.getByRole('table', { name: 'Trades to cancel' })).toContain('2 10:00:00 4 min 00 s 162.00 12')
+  await expectText(dialog.getByRole('region', { name: 'What will happen' })).toMatch(/until 10:19.*Delta Ciepło trade 4/)
+  await desk.shot('request')
+  await desk.expectAccessible()
+  await button(dialog, 'Record and notify the parties').click()
+  await page.getByText('parties notified', { exact: true }).waitFor()
+
+  await expectText(parties).toContain('+48 22 555 02 00 Barbara Wzorcowa')
+  await button(parties, `Record the call to ${PARTIES.BETA}: notification`).click()
+  for (const name of Object.values(PARTIES)) {
+    await button(parties, `Record the statement of ${name}`).click()
+    await dialog.getByLabel('Consents').check()
+    await dialog.getByLabel('also confirmed by telephone').check()
+    if (name === PARTIES.BETA) await desk.shot('statement')
+    await button(dialog, 'Record the statement').click()
+    await dialog.waitFor({ state: 'detached' })
+    if (name !== PARTIES.BETA) continue
+    await expectText(page.getByRole('region', { name: 'Consent' })).toMatch(/not reached.*2 of 4 More than half: 3.*32 of 40 At least 90%: 36/)
+    await expectText(next).toContain(`Silent: ${PARTIES.GAMA}, ${PARTIES.DELTA}.`)
+    await desk.shot('case')
+    await desk.expectAccessible()
+  }
+
+  await button(next, 'Decision…').click()
+  await dialog.getByLabel('Cancel the trades').check()
+  await expectText(dialog.getByRole('table', { name: 'What changes' })).toMatch(
+    /Reference price 164.00 160.00 Settlement price 162.25 160.00 The day’s volume 22 2 Position: Zorza Polarna Obrót 20 0/,
+  )
+  await desk.shot('decision')
+  await button(dialog, 'Cancel the trades').click()
+  await expectText(next).toContain('Tell the parties')
+  await button(parties, `Record the call to ${PARTIES.GAMA}: decision`).click()
+  await button(parties, `Record the call to ${PARTIES.GAMA}: decision`).waitFor({ state: 'detached' })
+  await desk.shot('cancelled')
+
+  await go(page, `contracts/${JULY}`)
+  const positions = page.getByRole('table', { name: 'Positions' })
+  await expectText(positions).toMatch(/Łąkowa Farma Wiatrowa -2 .*Gama Dom Maklerski \+2/)
+  await expectText(positions).not.toContain(APPLICANT.name)
+  await go(page, `markets/${JULY}`)
+  await expectText(page.getByRole('figure', { name: 'Price bands' })).toContain('155.20–164.80 (±3% around 160.00)')
+  expect(await desk.host.view('market', { instrument: JULY })).toMatchObject({
+    results: { session: { volume: 2, trades: 1, max: '160.00' }, settlement: '160.00' },
+  })
+})
+
+test('ERR-5 ERR-7 COR-1: with a party silent the desk warns in time, and afterwards only a refusal is left', async () => {
+  const desk = await openDesk({
+    language: 'pl',
+    scenario: [...notified(), statement('BETA', { at: '10:08' }), statement('GAMA', { consent: false, reason: 'Kurs rynkowy' })],
+  })
+  const { page, host } = desk
+  const dialog = page.getByRole('dialog')
+  const next = page.getByRole('region', { name: 'Następny krok' })
+  await go(page, `error-trades/${CASE}`)
+  await expectText(next).toContain('Brak zgody: Zarząd może tylko odmówić')
+
+  await button(page, `Dokumenty i korekty: ${PARTIES.GAMA}`).click()
+  await page.getByRole('menuitem', { name: 'Skoryguj oświadczenie…' }).click()
+  await dialog.getByLabel('Wyraża zgodę').check()
+  await dialog.getByLabel('Na czym polegała pomyłka').fill('Źle odczytany faks')
+  await button(dialog, 'Zapisz korektę').click()
+  await expectText(next).toContain('Uzyskaj decyzję Zarządu przed terminem')
+
+  await button(next, 'Wydłuż…').click()
+  await dialog.getByLabel('Nowy termin').fill('10:25')
+  await button(dialog, 'Wydłuż termin').click()
+  await expectText(next).toMatch(/nie zostało jeszcze wysłane.*do 10:25/)
+  await desk.shot('case-pl')
+
+  await go(page, 'today')
+  await host.request('clock.skip', at('10:21'))
+  const warning = page.getByRole('alert').filter({ hasText: 'wciąż bez oświadczenia' })
+  await expectText(warning).toContain(`${PARTIES.DELTA}. Po 10:25 Zarząd może tylko odmówić. 4 min 00 s`)
+  await desk.shot('warning-pl')
+  await warning.getByRole('link', { name: 'Otwórz sprawę' }).click()
+
+  await host.request('clock.skip', at('10:25:01'))
+  await expectText(next).toContain('Termin minął: Zarząd może tylko odmówić')
+  await button(next, 'Odmowa…').click()
+  await dialog.getByLabel('Anulować transakcje').check()
+  await expectText(dialog.getByRole('alert')).toContain('Termin minął o 10:25, a brakuje oświadczenia')
+  await dialog.getByLabel('Odmówić').check()
+  await button(dialog, 'Zapisz odmowę').click()
+  await expectText(page.getByRole('list', { name: 'Przebieg' })).toMatch(/Źle odczytany faks.*Odmowa anulowania/)
+  await desk.shot('refused-pl')
+})
+
+test('ERR-2 ERR-3 COR-1: a late request leaves its trades out of the settlement price, until its time is corrected', async () => {
+  const desk = await openDesk({ theme: 'dark', scenario: [...errorTrade(), { at: '10:16', cmd: 'wait' }] })
+  const { page } = desk
+  const dialog = page.getByRole('dialog').last()
+  const price = page.getByRole('row', { name: JULY })
+  await go(page, 'error-trades')
+  await page.getByRole('searchbox').fill('polarna 3')
+  await expect.poll(() => page.getByRole('table', { name: 'Orders that traded' }).getByRole('row').count()).toBe(2)
+
+  await page.getByRole('row', { name: APPLICANT.order }).click()
+  await button(dialog, 'Return it as incomplete…').click()
+  await dialog.getByLabel('What is missing').fill('No signature')
+  await expectText(dialog).toContain(APPLICANT.phone)
+  await button(dialog, 'Record the return').click()
+  await expect.poll(() => page.getByRole('dialog').count()).toBe(0)
+
+  await page.getByRole('row', { name: APPLICANT.order }).click()
+  await dialog.getByLabel('Quantity').check()
+  await dialog.getByLabel('Annex 3 is complete').check()
+  await expectText(dialog).toContain('left out of the daily settlement price')
+  await desk.shot('request-late')
+  await button(dialog, 'Record the request').click()
+  await page.getByText('The request came too late').waitFor()
+  await go(page, 'contracts?tab=daily')
+  await expectText(price).toMatch(/160.00 .*reported late and left out: 3/)
+  await desk.shot('daily')
+
+  await page.goBack()
+  await button(page, 'Other steps').click()
+  await page.getByRole('menuitem', { name: 'Correct the request…' }).click()
+  await dialog.getByLabel('Received at').fill('10:14')
+  await dialog.getByLabel('What the slip was').fill('The fax came at 10:14')
+  await desk.shot('correct')
+  await button(dialog, 'Record the correction').click()
+  await button(page, 'Notify…').click()
+  await button(dialog, 'Notify the parties').click()
+  await page.getByText('parties notified', { exact: true }).waitFor()
+
+  await button(page, 'Other steps').click()
+  await page.getByRole('menuitem', { name: 'The applicant withdraws…' }).click()
+  await button(dialog, 'Record the withdrawal').click()
+  await expectText(page.getByRole('region', { name: 'Next step' })).toContain('Tell the parties')
+  await go(page, 'contracts?tab=daily')
+  await expectText(price).toMatch(/162.25 .*The mean of 4 trades/)
+})
