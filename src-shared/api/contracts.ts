@@ -101,4 +101,6 @@ export interface Bands {
 /** Null for an instrument that is not a futures contract. */
 export const bandsView = view('contracts.bands', z.strictObject({ instrument: id })).returning<Bands | null>()
 
-export const balancingView = view('contracts.balancing', z.strictObject({})).returning<({ instrument: string } & Bands)[]>()
+export const balancingView = view('contracts.balancing', z.strictObject({})).returning<
+  ({ instrument: string } & Bands)[]
+>()

@@ -43,7 +43,9 @@ export const memberOrdersView = view(
 ).returning<TradedOrder[]>()
 
 /** Whom the chair rings at each member that has named a supervising broker (MEM-3). */
-export const supervisorsView = view('cases.supervisors', z.strictObject({})).returning<{ member: string; name: string; phone: string }[]>()
+export const supervisorsView = view('cases.supervisors', z.strictObject({})).returning<
+  { member: string; name: string; phone: string }[]
+>()
 
 /** What the chair should do next in a case. */
 export type NextStep =

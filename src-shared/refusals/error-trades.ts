@@ -40,8 +40,8 @@ export const errorTradeReasons = {
   'request-before-trade': reason(
     'invalid',
     'ERR-2',
-    'Trade {trade} was made at {at}, after the request is said to have come. Check the time of receipt.',
-    'Transakcję {trade} zawarto o {at}, czyli po podanym czasie wpływu wniosku. Sprawdź ten czas.',
+    'Trade {trade} was made at {at}, after the request is said to have come. Check the time of receipt; within the same minute, type the seconds too.',
+    'Transakcję {trade} zawarto o {at}, czyli po podanym czasie wpływu wniosku. Sprawdź ten czas; jeśli to ta sama minuta, wpisz też sekundy.',
   ),
   'case-wrong-status': reason(
     'wrong-state',

@@ -9,7 +9,9 @@ const go = (page: Page, route: string) => page.evaluate((hash) => (location.hash
 const button = (within: Locator | Page, name: string) => within.getByRole('button', { name, exact: true })
 
 test('BAL-1 BAL-3: an order breaks the band, ending balancing is refused, and then works with a new reference', async () => {
-  const desk = await openDesk({ scenario: [...opening(), { at: '10:00', ...order('BETA', 'b1', 'sell', 5, '168.00') }] })
+  const desk = await openDesk({
+    scenario: [...opening(), { at: '10:00', ...order('BETA', 'b1', 'sell', 5, '168.00') }],
+  })
   const { page, host } = desk
   const dialog = page.getByRole('dialog')
   const alert = page.getByRole('region', { name: `Balancing: ${JULY}` })
@@ -42,7 +44,11 @@ test('BAL-1 BAL-3: an order breaks the band, ending balancing is refused, and th
 })
 
 test('CLR-3 CLR-4 INS-1 COR-1: a month gets its last TGe24 value, is settled, and the next is listed', async () => {
-  const values = datesBetween('2017-07-01', '2017-07-30').map((date) => ({ cmd: 'index.record', date, value: '170.00' }))
+  const values = datesBetween('2017-07-01', '2017-07-30').map((date) => ({
+    cmd: 'index.record',
+    date,
+    value: '170.00',
+  }))
   const desk = await openDesk({
     language: 'pl',
     scenario: [
@@ -65,7 +71,9 @@ test('CLR-3 CLR-4 INS-1 COR-1: a month gets its last TGe24 value, is settled, an
   await dialog.getByLabel('TGe24', { exact: true }).fill('201,00')
   await dialog.getByLabel('Na czym polegała pomyłka').fill('Przecinek')
   await button(dialog, 'Zapisz korektę').click()
-  await expectText(page.getByRole('region', { name: 'Lipiec 2017' })).toMatch(/31 z 31 dni; średnia 171,00.*201,00 było 20,10/)
+  await expectText(page.getByRole('region', { name: 'Lipiec 2017' })).toMatch(
+    /31 z 31 dni; średnia 171,00.*201,00 było 20,10/,
+  )
   await desk.shot('index-pl')
 
   await page.getByRole('tab', { name: 'Kontrakty' }).click()

@@ -24,7 +24,9 @@ test('ERR-1 ERR-4 ERR-6 ERR-8: a trade with three other parties runs from reques
   await dialog.getByLabel('Price', { exact: true }).check()
   await dialog.getByLabel('Annex 3 is complete').check()
   await expectText(dialog.getByRole('table', { name: 'Trades to cancel' })).toContain('2 10:00:00 4 min 00 s 162.00 12')
-  await expectText(dialog.getByRole('region', { name: 'What will happen' })).toMatch(/until 10:19.*Delta Ciepło trade 4/)
+  await expectText(dialog.getByRole('region', { name: 'What will happen' })).toMatch(
+    /until 10:19.*Delta Ciepło trade 4/,
+  )
   await desk.shot('request')
   await desk.expectAccessible()
   await button(dialog, 'Record and notify the parties').click()
@@ -40,7 +42,9 @@ test('ERR-1 ERR-4 ERR-6 ERR-8: a trade with three other parties runs from reques
     await button(dialog, 'Record the statement').click()
     await dialog.waitFor({ state: 'detached' })
     if (name !== PARTIES.BETA) continue
-    await expectText(page.getByRole('region', { name: 'Consent' })).toMatch(/not reached.*2 of 4 More than half: 3.*32 of 40 At least 90%: 36/)
+    await expectText(page.getByRole('region', { name: 'Consent' })).toMatch(
+      /not reached.*2 of 4 More than half: 3.*32 of 40 At least 90%: 36/,
+    )
     await expectText(next).toContain(`Silent: ${PARTIES.GAMA}, ${PARTIES.DELTA}.`)
     await desk.shot('case')
     await desk.expectAccessible()
@@ -52,7 +56,7 @@ test('ERR-1 ERR-4 ERR-6 ERR-8: a trade with three other parties runs from reques
     /Reference price 164.00 160.00 Settlement price 162.25 160.00 The day’s volume 22 2 Position: Zorza Polarna Obrót 20 0/,
   )
   await desk.shot('decision')
-  await button(dialog, 'Cancel the trades').click()
+  await button(dialog, 'Record the cancellation').click()
   await expectText(next).toContain('Tell the parties')
   await button(parties, `Record the call to ${PARTIES.GAMA}: decision`).click()
   await button(parties, `Record the call to ${PARTIES.GAMA}: decision`).waitFor({ state: 'detached' })
@@ -72,7 +76,11 @@ test('ERR-1 ERR-4 ERR-6 ERR-8: a trade with three other parties runs from reques
 test('ERR-5 ERR-7 COR-1: with a party silent the desk warns in time, and afterwards only a refusal is left', async () => {
   const desk = await openDesk({
     language: 'pl',
-    scenario: [...notified(), statement('BETA', { at: '10:08' }), statement('GAMA', { consent: false, reason: 'Kurs rynkowy' })],
+    scenario: [
+      ...notified(),
+      statement('BETA', { at: '10:08' }),
+      statement('GAMA', { consent: false, reason: 'Kurs rynkowy' }),
+    ],
   })
   const { page, host } = desk
   const dialog = page.getByRole('dialog')

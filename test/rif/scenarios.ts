@@ -45,7 +45,12 @@ export const opening = (day = '2017-06-13', mode = 'rehearsal'): Line[] => [
   { cmd: 'venue.describe', phone: '+48 22 555 00 00', fax: '+48 22 555 00 01', email: 'sesja@gielda.example' },
   { cmd: 'member.add', id: APPLICANT.id, name: APPLICANT.name, rspCode: APPLICANT.rspCode, email: 'zorza@example.com' },
   { cmd: 'member.accounts', member: APPLICANT.id, accounts: [APPLICANT.account] },
-  ...Object.entries(PARTIES).map(([id, name]) => ({ cmd: 'member.add', id, name, email: `${id.toLowerCase()}@example.com` })),
+  ...Object.entries(PARTIES).map(([id, name]) => ({
+    cmd: 'member.add',
+    id,
+    name,
+    email: `${id.toLowerCase()}@example.com`,
+  })),
   ...supervisor(APPLICANT.id, APPLICANT.broker, APPLICANT.phone),
   ...supervisor('BETA', 'Barbara Wzorcowa', '+48 22 555 02 00'),
   ...supervisor('GAMA', 'Gustaw Próbny', '+48 22 555 03 00'),

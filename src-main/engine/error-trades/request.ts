@@ -67,7 +67,7 @@ function requestFrom(state: State, application: Application): CaseRequest {
   const { member, receivedAt, signedBy } = application
   const order = knownOrder(state, member, application.order)
   const asked = (application.trades ? namedTrades : defaultTrades)(state, order, application)
-  const later = asked.find(({ at }) => isBeforeMinuteOf(receivedAt, at))
+  const later = asked.find(({ at }) => at > receivedAt)
   if (later) refuse('request-before-trade', { trade: later.number, at: { time: later.at } })
   const trades = asked.map(({ number, at, price, quantity, buyer, seller }): CaseTrade => ({
     number,

@@ -48,9 +48,15 @@ export function nextContract(state: State, tenor: Tenor): NextContract {
 }
 
 /** Of a tenor's next `periods`, those that no contract delivers in. */
-export function unlistedContracts(state: State, tenor: Tenor, periods: number): Pick<NextContract, 'code' | 'delivery'>[] {
+export function unlistedContracts(
+  state: State,
+  tenor: Tenor,
+  periods: number,
+): Pick<NextContract, 'code' | 'delivery'>[] {
   const listed = new Set(
-    state.instruments.values().flatMap(({ listing: { contract } }) => (contract?.tenor === tenor ? [contract.delivery] : [])),
+    state.instruments
+      .values()
+      .flatMap(({ listing: { contract } }) => (contract?.tenor === tenor ? [contract.delivery] : [])),
   )
   const earliest = earliestDelivery(tenor, state.today)
   return Array.from({ length: periods }, (_, index) => addMonths(earliest, index * MONTHS_IN[tenor]))

@@ -21,7 +21,10 @@ export function meanPrice(prices: Grosze[]): Grosze {
 
 /** A date's trades that are neither cancelled nor handed over, oldest first. */
 export function openTradesOn(state: State, { code }: Instrument, date: IsoDate): OpenTrade[] {
-  return state.openTrades.values().filter(({ trade }) => trade.instrument === code && trade.date === date).toArray()
+  return state.openTrades
+    .values()
+    .filter(({ trade }) => trade.instrument === code && trade.date === date)
+    .toArray()
 }
 
 /** Those of them whose mean is the settlement price. */
@@ -35,9 +38,7 @@ export function settlementPrice(state: State, instrument: Instrument, date: IsoD
   const stated = results.settlementFinal ?? results.settlementSet?.price
   if (stated !== undefined) return stated
   const counted = tradesInMean(openTradesOn(state, instrument, date))
-  return counted.length > 0
-    ? meanPrice(counted.map(({ trade }) => trade.price))
-    : settledPrice(instrument)
+  return counted.length > 0 ? meanPrice(counted.map(({ trade }) => trade.price)) : settledPrice(instrument)
 }
 
 /** The contracts whose settlement price of that date is not final yet. */

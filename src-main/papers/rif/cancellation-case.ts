@@ -159,7 +159,9 @@ function forms(state: State, found: CancellationCase): Content['blocks'] {
   return [
     recordedRequest(state, found),
     ...(found.withdrawn ? [recordedRequest(state, found, found.withdrawn)] : []),
-    ...found.statements.filter(({ voided }) => !voided).map((statement) => statementIn(state, found, statement.member, statement)),
+    ...found.statements
+      .filter(({ voided }) => !voided)
+      .map((statement) => statementIn(state, found, statement.member, statement)),
   ].flatMap(appended)
 }
 

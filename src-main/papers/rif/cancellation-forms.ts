@@ -1,7 +1,13 @@
 import { statementOf, tradesOfParty } from '#main/engine/error-trades/case.ts'
 import type { State } from '#main/engine/state/state.ts'
 import { Problem } from '#shared/problem.ts'
-import type { CancellationCase, CaseRequest, Receipt, Statement, StatementFields } from '#shared/records/error-trades.ts'
+import type {
+  CancellationCase,
+  CaseRequest,
+  Receipt,
+  Statement,
+  StatementFields,
+} from '#shared/records/error-trades.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import type { Instant } from '#shared/time.ts'
@@ -70,7 +76,10 @@ const correctionNotes = (corrections: { at: number }[] = []): Blocks =>
   corrections.map(({ at }) => paragraph(sentence(STATEMENT.corrected, { at: { dateTime: at } }), 'small'))
 
 /** What annex 3 says, whether or not a case has come of it. */
-export interface RequestPaper extends Pick<CaseRequest, 'applicant' | 'order' | 'instrument' | 'terms' | 'errors' | 'signedBy'> {
+export interface RequestPaper extends Pick<
+  CaseRequest,
+  'applicant' | 'order' | 'instrument' | 'terms' | 'errors' | 'signedBy'
+> {
   trades: number[]
   receivedAt?: Instant
   isWithdrawal?: boolean
@@ -109,7 +118,10 @@ export function requestForm(state: State | null, paper?: RequestPaper): Content 
         field(REQUEST.price, terms && (terms.price === null ? REQUEST.noLimit : { money: terms.price })),
         field(REQUEST.side, terms && { term: `side.${terms.side}` }),
       ],
-      [field(LABELS.instrument, paper?.instrument), field(REQUEST.number, paper && (terms ? `${terms.number} (${paper.order})` : paper.order))],
+      [
+        field(LABELS.instrument, paper?.instrument),
+        field(REQUEST.number, paper && (terms ? `${terms.number} (${paper.order})` : paper.order)),
+      ],
     ),
     heading(REQUEST.trades),
     fields([field(LABELS.trades, paper?.trades.join(', '), { lines: 2 })], [receiptField(paper?.receivedAt)]),
@@ -147,7 +159,12 @@ export function recordedRequest(state: State, found: CancellationCase, withdrawa
 
 /** ERR-4: it is for another member, so it holds that member's own trades, and nothing else of the case. */
 export function statementIn(state: State, found: CancellationCase, member: string, statement?: Statement): Content {
-  const form = statementForm(state, { ...statement, member, instrument: found.instrument, trades: tradesOfParty(found, member) })
+  const form = statementForm(state, {
+    ...statement,
+    member,
+    instrument: found.instrument,
+    trades: tradesOfParty(found, member),
+  })
   return { ...form, blocks: [...form.blocks, ...correctionNotes(statement?.corrections)] }
 }
 

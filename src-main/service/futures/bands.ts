@@ -1,5 +1,13 @@
 import { isPastClose } from '#main/engine/futures/balancing.ts'
-import { dynamicBand, isInside, referenceOf, settledPrice, staticBand, widthOf, widthToReach } from '#main/engine/futures/bands.ts'
+import {
+  dynamicBand,
+  isInside,
+  referenceOf,
+  settledPrice,
+  staticBand,
+  widthOf,
+  widthToReach,
+} from '#main/engine/futures/bands.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
 import { decideAuction } from '#main/engine/trading/auction-price.ts'
 import type { Bands } from '#shared/api/contracts.ts'
@@ -24,7 +32,10 @@ export function bandsOf(state: State, instrument: Instrument): Bands {
     settled: settledPrice(instrument),
     static: staticBand(instrument),
     auction: auction && { price: auction.price, volume: auction.volume },
-    proposal: outside === null ? null : { reference: outside, width: Math.ceil(widthToReach(reference, outside) / WIDTH_STEP) * WIDTH_STEP },
+    proposal:
+      outside === null
+        ? null
+        : { reference: outside, width: Math.ceil(widthToReach(reference, outside) / WIDTH_STEP) * WIDTH_STEP },
     isPastClose: isPastClose(state, instrument),
   }
 }

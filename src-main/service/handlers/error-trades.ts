@@ -3,7 +3,14 @@ import { supervisorOf } from '#main/engine/membership/brokers.ts'
 import { findOrder } from '#main/engine/state/lookup.ts'
 import { isOpenCase } from '#main/engine/state/shelves.ts'
 import type { State } from '#main/engine/state/state.ts'
-import { cancellingMethod, casesView, caseView, memberOrdersView, supervisorsView, tradedOrdersView } from '#shared/api/error-trades.ts'
+import {
+  cancellingMethod,
+  casesView,
+  caseView,
+  memberOrdersView,
+  supervisorsView,
+  tradedOrdersView,
+} from '#shared/api/error-trades.ts'
 import { searchFor } from '#shared/text/search.ts'
 import { addDays } from '#shared/time.ts'
 import { cancellingOf, caseFileOf, summaryOf } from '../error-trades/case-file.ts'

@@ -23,7 +23,10 @@ export function BandStrip({ bands }: { bands: Bands }): ReactNode {
   const from = Math.min(...shown)
   const span = Math.max(1, Math.max(...shown) - from)
   const left = (at: number): string => `${(100 * (at - from)) / span}%`
-  const stretch = ([low, high]: Bands['dynamic']): { left: string; width: string } => ({ left: left(low), width: left(from + high - low) })
+  const stretch = ([low, high]: Bands['dynamic']): { left: string; width: string } => ({
+    left: left(low),
+    width: left(from + high - low),
+  })
   const tone = proposal ? 'contracts-outside' : ''
   return (
     <figure className="contracts-bands" aria-label={t(TEXT.label)}>
@@ -40,8 +43,8 @@ export function BandStrip({ bands }: { bands: Bands }): ReactNode {
         </li>
         <li>
           <i className="contracts-dynamic" />
-          {t(TEXT.dynamic)} <Price value={dynamic[0]} />–<Price value={dynamic[1]} />{' '}
-          ({t(TEXT.around, { width: percentOf(t, bands.width), reference: { money: reference } })})
+          {t(TEXT.dynamic)} <Price value={dynamic[0]} />–<Price value={dynamic[1]} /> (
+          {t(TEXT.around, { width: percentOf(t, bands.width), reference: { money: reference } })})
         </li>
         {price !== null && (
           <li>

@@ -25,7 +25,10 @@ import { WORDS } from './words.ts'
 const TEXT = {
   title: m('Daily settlement prices of {date}', 'Dzienne kursy rozliczeniowe z {date}'),
   day: m('Day', 'Dzień'),
-  waiting: m('{date} is not handed over, so its prices can still be set.', 'Dnia {date} nie przekazano jeszcze do rozliczenia, więc jego kursy można ustalić.'),
+  waiting: m(
+    '{date} is not handed over, so its prices can still be set.',
+    'Dnia {date} nie przekazano jeszcze do rozliczenia, więc jego kursy można ustalić.',
+  ),
   show: m('Show that day', 'Pokaż ten dzień'),
   final: m('final', 'ustalony'),
   provisional: m('until the hand-over', 'wstępny'),
@@ -52,14 +55,23 @@ export function Daily({ date }: { date: IsoDate }): ReactNode {
   const day = useView(settlementsView, { date })
   const setButton = (line: DailySettlement): ReactNode =>
     !line.isFinal && (
-      <Button small label={TEXT.set} aria-label={t(TEXT.setOf, { instrument: line.instrument })} onPress={() => openDialog(<SetPriceDialog line={line} date={date} />)} />
+      <Button
+        small
+        label={TEXT.set}
+        aria-label={t(TEXT.setOf, { instrument: line.instrument })}
+        onPress={() => openDialog(<SetPriceDialog line={line} date={date} />)}
+      />
     )
   return (
     <>
       {day?.waiting
         .filter((earlier) => earlier !== date)
         .map((earlier) => (
-          <Callout key={earlier} tone="warning" actions={<Button small label={TEXT.show} onPress={() => setQuery({ date: earlier })} />}>
+          <Callout
+            key={earlier}
+            tone="warning"
+            actions={<Button small label={TEXT.show} onPress={() => setQuery({ date: earlier })} />}
+          >
             {t(TEXT.waiting, { date: { date: earlier } })}
           </Callout>
         ))}
@@ -74,7 +86,12 @@ export function Daily({ date }: { date: IsoDate }): ReactNode {
           columns={[
             { header: WORDS.contract, cell: (line) => line.instrument },
             { header: m('Price', 'Kurs'), align: 'right', cell: (line) => <Price value={line.price} /> },
-            { header: m('Status', 'Stan'), cell: ({ isFinal }) => <Badge tone={isFinal ? 'success' : 'neutral'} label={isFinal ? TEXT.final : TEXT.provisional} /> },
+            {
+              header: m('Status', 'Stan'),
+              cell: ({ isFinal }) => (
+                <Badge tone={isFinal ? 'success' : 'neutral'} label={isFinal ? TEXT.final : TEXT.provisional} />
+              ),
+            },
             { header: m('Basis', 'Podstawa'), wrap: true, cell: (line) => basisOf(t, line) },
             { header: TEXT.set, hideHeader: true, align: 'right', cell: setButton },
           ]}

@@ -54,7 +54,9 @@ const TEXT = {
 function ListForm({ all, code }: { all: Series[]; code: string | undefined }): ReactNode {
   const t = useT()
   const proposed = all.find((series) => series.next === code) ?? all.find(({ isDue }) => isDue)
-  const form = useForm<{ tenor: Tenor; code?: string; reference?: string; lastDay?: string }>({ tenor: proposed?.tenor ?? 'month' })
+  const form = useForm<{ tenor: Tenor; code?: string; reference?: string; lastDay?: string }>({
+    tenor: proposed?.tenor ?? 'month',
+  })
   const { tenor, reference, lastDay } = form.values
   const { unlisted = [], next, latest } = all.find((series) => series.tenor === tenor) ?? {}
   const chosen = unlisted.find((each) => each.code === (form.values.code ?? next))
@@ -62,7 +64,11 @@ function ListForm({ all, code }: { all: Series[]; code: string | undefined }): R
     <DecisionDialog
       title={TEXT.listTitle}
       confirm={TEXT.list}
-      command={chosen && reference ? { cmd: 'instrument.list', rulebook: 'rif-2017', ...chosen, tenor, reference, lastDay } : null}
+      command={
+        chosen && reference
+          ? { cmd: 'instrument.list', rulebook: 'rif-2017', ...chosen, tenor, reference, lastDay }
+          : null
+      }
       onDone={() => navigate(routeTo(['contracts', chosen?.code ?? '']))}
     >
       <RadioField
@@ -75,7 +81,10 @@ function ListForm({ all, code }: { all: Series[]; code: string | undefined }): R
       <SelectField
         label={WORDS.delivery}
         isRequired
-        options={unlisted.map((each) => ({ value: each.code, label: `${periodName(t, { ...each, tenor })} · ${each.code}` }))}
+        options={unlisted.map((each) => ({
+          value: each.code,
+          label: `${periodName(t, { ...each, tenor })} · ${each.code}`,
+        }))}
         value={chosen?.code}
         onChange={(other) => form.set({ code: other })}
       />
@@ -123,7 +132,12 @@ function IndexDialog({ day }: { day: IsoDate | undefined }): ReactNode {
   const form = useForm<{ date?: IsoDate; value?: string }>({ date: day ?? today })
   const { date, value } = form.values
   return (
-    <DecisionDialog title={TEXT.indexTitle} size="medium" confirm={TEXT.record} command={date && value ? { cmd: 'index.record', date, value } : null}>
+    <DecisionDialog
+      title={TEXT.indexTitle}
+      size="medium"
+      confirm={TEXT.record}
+      command={date && value ? { cmd: 'index.record', date, value } : null}
+    >
       <DateField label={TEXT.day} isRequired {...form.field('date')} />
       <PriceField label={TEXT.value} unit="contract" isRequired autoFocus {...form.field('value')} />
     </DecisionDialog>
@@ -164,7 +178,17 @@ export function SettleDialog({ instrument, hours }: { instrument: string; hours:
       consequence={(events) => (
         <>
           <EventList events={events} />
-          {events.map((event) => event.type === 'contract.settled' && <Positions key={event.type} positions={event.settlement.payments} hours={hours} price={event.settlement.price} />)}
+          {events.map(
+            (event) =>
+              event.type === 'contract.settled' && (
+                <Positions
+                  key={event.type}
+                  positions={event.settlement.payments}
+                  hours={hours}
+                  price={event.settlement.price}
+                />
+              ),
+          )}
           <Assumption rule="CLR-4" />
         </>
       )}

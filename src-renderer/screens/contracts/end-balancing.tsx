@@ -32,9 +32,18 @@ const TEXT = {
   useReference: m('Move the reference to {price}', 'Przesuń kurs odniesienia na {price}'),
   useWidth: m('Widen the band to ±{width}', 'Rozszerz widełki do ±{width}'),
   final: m('Trades made in balancing can never be cancelled.', 'Transakcji z równoważenia nie można nigdy anulować.'),
-  outside: m('The auction would trade {volume} at {price}, outside the dynamic band.', 'Kurs równoważenia {price} ({volume}) leży poza widełkami dynamicznymi.'),
-  inside: m('The auction would trade {volume} at {price}, inside the dynamic band.', 'Kurs równoważenia {price} ({volume}) mieści się w widełkach dynamicznych.'),
-  noPrice: m('The book is not crossed, so it would end without a price.', 'Zlecenia się nie krzyżują, więc zakończy się bez ustalenia kursu.'),
+  outside: m(
+    'The auction would trade {volume} at {price}, outside the dynamic band.',
+    'Kurs równoważenia {price} ({volume}) leży poza widełkami dynamicznymi.',
+  ),
+  inside: m(
+    'The auction would trade {volume} at {price}, inside the dynamic band.',
+    'Kurs równoważenia {price} ({volume}) mieści się w widełkach dynamicznych.',
+  ),
+  noPrice: m(
+    'The book is not crossed, so it would end without a price.',
+    'Zlecenia się nie krzyżują, więc zakończy się bez ustalenia kursu.',
+  ),
   pastClose: m('The session closes as soon as it ends.', 'Zaraz po nim sesja zostanie zamknięta.'),
   suspended: m('It cannot end while trading is suspended.', 'Nie można go zakończyć, póki obrót jest zawieszony.'),
 }
@@ -42,7 +51,10 @@ const TEXT = {
 /** Where balancing stands, in a sentence or two. */
 export function tellBalancing(t: Translator, { auction, proposal, isPastClose, suspended }: Bands): string {
   const outlook = auction
-    ? t(proposal ? TEXT.outside : TEXT.inside, { price: { money: auction.price }, volume: { quantity: auction.volume, unit: 'contract' } })
+    ? t(proposal ? TEXT.outside : TEXT.inside, {
+        price: { money: auction.price },
+        volume: { quantity: auction.volume, unit: 'contract' },
+      })
     : t(TEXT.noPrice)
   return [outlook, suspended ? t(TEXT.suspended) : isPastClose && t(TEXT.pastClose)].filter(Boolean).join(' ')
 }

@@ -1,6 +1,17 @@
 import { ChevronLeft, ChevronRight, Pencil, Plus } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Button, classes, openDialog, Panel, Price, setQuery, useT, useToday, useView, weekdayName } from '#renderer/kit/index.ts'
+import {
+  Button,
+  classes,
+  openDialog,
+  Panel,
+  Price,
+  setQuery,
+  useT,
+  useToday,
+  useView,
+  weekdayName,
+} from '#renderer/kit/index.ts'
 import { indexView, type IndexDay } from '#shared/api/contracts.ts'
 import { m } from '#shared/text/message.ts'
 import { addMonths, weekdayOf, type IsoDate } from '#shared/time.ts'
@@ -23,7 +34,10 @@ function DayCell({ day: { date, index, isOpen } }: { day: IndexDay }): ReactNode
   const today = useToday()
   const slip = index?.corrections.at(-1)
   return (
-    <li className={classes('contracts-day', date === today && 'contracts-today')} style={{ gridColumn: weekdayOf(date) }}>
+    <li
+      className={classes('contracts-day', date === today && 'contracts-today')}
+      style={{ gridColumn: weekdayOf(date) }}
+    >
       <time className="muted" dateTime={date}>
         {Number(date.slice(8))} {weekdayName(t.language, date)}
       </time>

@@ -26,14 +26,26 @@ import { periodName, WORDS } from './words.ts'
 
 const TEXT = {
   none: m('No contract is listed', 'Nie ma jeszcze kontraktów'),
-  noneHint: m('List a month, a quarter or a year; its code is proposed.', 'Wprowadź miesiąc, kwartał lub rok; kod zostanie podpowiedziany.'),
-  due: m('A contract has ended. The next of its series is {code}.', 'Jeden z kontraktów wygasł. Następny w tej serii to {code}.'),
+  noneHint: m(
+    'List a month, a quarter or a year; its code is proposed.',
+    'Wprowadź miesiąc, kwartał lub rok; kod zostanie podpowiedziany.',
+  ),
+  due: m(
+    'A contract has ended. The next of its series is {code}.',
+    'Jeden z kontraktów wygasł. Następny w tej serii to {code}.',
+  ),
   listNext: m('List it…', 'Wprowadź…'),
   positions: m('Positions in {code}', 'Pozycje: {code}'),
   book: m('Book', 'Arkusz'),
   settle: m('Final settlement…', 'Rozliczenie ostateczne…'),
-  progress: m('TGe24 is recorded for {recorded} of {days} days; the mean is {mean}.', 'TGe24 zapisano za {recorded} z {days} dni; średnia wynosi {mean}.'),
-  settled: m('Settled on {date} at {price}. These positions are closed.', 'Rozliczono {date} po kursie {price}. Te pozycje są zamknięte.'),
+  progress: m(
+    'TGe24 is recorded for {recorded} of {days} days; the mean is {mean}.',
+    'TGe24 zapisano za {recorded} z {days} dni; średnia wynosi {mean}.',
+  ),
+  settled: m(
+    'Settled on {date} at {price}. These positions are closed.',
+    'Rozliczono {date} po kursie {price}. Te pozycje są zamknięte.',
+  ),
   passed: m(
     'These positions have passed to the clearing house at the last daily settlement price, {price}.',
     'Te pozycje przeszły do Izby Rozliczeniowej po ostatnim dziennym kursie rozliczeniowym, {price}.',
@@ -63,7 +75,12 @@ function Chosen({ line }: { line: ContractLine }): ReactNode {
     <>
       {stage === 'trading' && <LinkButton small href={routeTo(['markets', code])} label={TEXT.book} />}
       {stage === 'ended' && tenor === 'month' && (
-        <Button small variant={file?.final?.isReady ? 'primary' : 'plain'} label={TEXT.settle} onPress={() => openDialog(<SettleDialog instrument={code} hours={hours} />)} />
+        <Button
+          small
+          variant={file?.final?.isReady ? 'primary' : 'plain'}
+          label={TEXT.settle}
+          onPress={() => openDialog(<SettleDialog instrument={code} hours={hours} />)}
+        />
       )}
     </>
   )
@@ -102,11 +119,19 @@ export function Listed({ code }: { code: string | undefined }): ReactNode {
             {
               header: m('Status', 'Stan'),
               cell: ({ stage, phase, suspended }) =>
-                stage === 'trading' ? <PhaseBadge phase={phase} suspended={suspended} /> : <Badge tone={stage === 'ended' ? 'warning' : 'neutral'} label={STAGES[stage]} />,
+                stage === 'trading' ? (
+                  <PhaseBadge phase={phase} suspended={suspended} />
+                ) : (
+                  <Badge tone={stage === 'ended' ? 'warning' : 'neutral'} label={STAGES[stage]} />
+                ),
             },
             { header: m('Last', 'Ostatni'), align: 'right', cell: (line) => <Price value={line.last} /> },
             { header: m('Settlement', 'Rozliczeniowy'), align: 'right', cell: (line) => <Price value={line.price} /> },
-            { header: m('Open interest', 'Otwarte poz.'), align: 'right', cell: (line) => <Count value={line.openInterest} /> },
+            {
+              header: m('Open interest', 'Otwarte poz.'),
+              align: 'right',
+              cell: (line) => <Count value={line.openInterest} />,
+            },
           ]}
           rows={lines}
           rowKey={(line) => line.code}

@@ -47,9 +47,18 @@ export function Positions({ positions, hours, price }: PositionsProps): ReactNod
       label={TEXT.positions}
       columns={[
         { header: TEXT.member, cell: ({ member }) => <MemberName id={member} /> },
-        { header: TEXT.contracts, align: 'right', cell: ({ contracts }) => (contracts > 0 ? `+${contracts}` : contracts), sortBy: ({ contracts }) => contracts },
+        {
+          header: TEXT.contracts,
+          align: 'right',
+          cell: ({ contracts }) => (contracts > 0 ? `+${contracts}` : contracts),
+          sortBy: ({ contracts }) => contracts,
+        },
         { header: 'MWh', align: 'right', cell: ({ contracts }) => <Count value={contracts * hours} /> },
-        { header: t(TEXT.result, { price: { money: price } }), align: 'right', cell: ({ money }) => <Money value={money} /> },
+        {
+          header: t(TEXT.result, { price: { money: price } }),
+          align: 'right',
+          cell: ({ money }) => <Money value={money} />,
+        },
       ]}
       rows={positions}
       rowKey={({ member }) => member}

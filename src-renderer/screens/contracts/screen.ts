@@ -23,12 +23,20 @@ export default defineScreen({
     },
   ],
   duties: {
-    'end-balancing': ({ subject }) => () => {
-      navigate(routeTo(['markets', subject]))
-      openEndBalancing(subject)
-    },
-    'record-index': ({ subject }) => () => openIndex(subject),
+    'end-balancing':
+      ({ subject }) =>
+      () => {
+        navigate(routeTo(['markets', subject]))
+        openEndBalancing(subject)
+      },
+    'record-index':
+      ({ subject }) =>
+      () =>
+        openIndex(subject),
     'settle-contract': ({ subject }) => routeTo(['contracts', subject]),
-    'list-contract': ({ subject }) => () => openListing(subject),
+    'list-contract':
+      ({ subject }) =>
+      () =>
+        openListing(subject),
   },
 })

@@ -17,7 +17,9 @@ function BalancingBanner(): ReactNode {
       <Callout
         tone="warning"
         icon={Scale}
-        actions={<Button small variant="primary" label={WORDS.endBalancing} onPress={() => openEndBalancing(instrument)} />}
+        actions={
+          <Button small variant="primary" label={WORDS.endBalancing} onPress={() => openEndBalancing(instrument)} />
+        }
       >
         <strong>
           <a href={routeTo(['markets', instrument])}>{instrument}</a> {t(SINCE, { since: { time: bands.since } })}

@@ -10,7 +10,10 @@ export const WORDS = {
   endBalancing: m('End balancing…', 'Zakończ równoważenie…'),
   daily: m('Daily settlement', 'Kursy rozliczeniowe'),
   index: m('TGe24 index', 'Indeks TGe24'),
-  ours: m('Our assumption, not the exchange’s published method', 'Nasze założenie, a nie metoda ogłoszona przez giełdę'),
+  ours: m(
+    'Our assumption, not the exchange’s published method',
+    'Nasze założenie, a nie metoda ogłoszona przez giełdę',
+  ),
 }
 
 const QUARTER = m('Q{quarter} {year}', '{roman} kwartał {year}')
@@ -22,7 +25,9 @@ export function periodName(t: Translator, { tenor, delivery }: Pick<Contract, 't
   const quarter = Math.ceil(Number(delivery.slice(5, 7)) / 3)
   if (tenor === 'year') return t(YEAR, { year })
   if (tenor === 'quarter') return t(QUARTER, { quarter, roman: quarter === 4 ? 'IV' : 'I'.repeat(quarter), year })
-  return capitalised(new Date(delivery).toLocaleDateString(t.language, { month: 'long', year: 'numeric', timeZone: 'UTC' }))
+  return capitalised(
+    new Date(delivery).toLocaleDateString(t.language, { month: 'long', year: 'numeric', timeZone: 'UTC' }),
+  )
 }
 
 /** From hundredths of a percent. */

@@ -34,7 +34,7 @@ import { WORDS } from './words.ts'
 const TEXT = {
   title: m('The Board’s decision', 'Decyzja Zarządu'),
   verdict: m('The Board has decided to', 'Zarząd postanowił'),
-  cancel: m('Cancel the trades', 'Anuluj transakcje'),
+  cancel: m('Record the cancellation', 'Zapisz anulowanie'),
   record: m('Record the decision', 'Zapisz decyzję'),
   refuse: m('Record the refusal', 'Zapisz odmowę'),
   reason: m('Reason (optional)', 'Uzasadnienie (opcjonalnie)'),

@@ -24,7 +24,7 @@ const TEXT = {
   noPhone: m('no number on record', 'brak numeru'),
   receivedAt: m('Received at', 'Godzina wpływu'),
   fromPaper: m('From the fax’s header or the e-mail.', 'Z nagłówka faksu lub z e-maila.'),
-  orNow: m('Leave it empty for now.', 'Puste pole oznacza teraz.'),
+  orNow: m('Empty means now.', 'Puste pole oznacza teraz.'),
   terms: m('{side} {quantity} at {price}', '{side} {quantity} po {price}'),
   noLimit: m('{side} {quantity} with no limit', '{side} {quantity} bez limitu'),
 }

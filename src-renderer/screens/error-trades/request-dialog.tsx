@@ -4,7 +4,6 @@ import {
   Button,
   Callout,
   CheckboxField,
-  Columns,
   DecisionDialog,
   MemberField,
   navigate,
@@ -175,10 +174,8 @@ function RequestDialog({ preset }: { preset: RequestPreset }): ReactNode {
       }}
     >
       <RequestFields form={form} />
-      <Columns>
-        <PaperTimeField {...form.field('receivedAt')} />
-        <TextField label={WORDS.signedBy} value={signedBy} onChange={(name) => form.set({ signedBy: name })} />
-      </Columns>
+      <PaperTimeField {...form.field('receivedAt')} />
+      <TextField label={WORDS.signedBy} value={signedBy} onChange={(name) => form.set({ signedBy: name })} />
       <CheckboxField label={TEXT.checked} isRequired {...steps.field('isChecked')} />
       <CheckboxField label={WORDS.confirmedToo} {...steps.field('isConfirmed')} />
       {!isLate && <CheckboxField label={TEXT.notify} {...steps.field('notifies')} />}
@@ -238,10 +235,8 @@ export function CorrectRequestDialog({ record }: { record: CancellationCase }): 
       consequence={(events) => <RequestConsequence events={events} isLate={hasLateTrades(events)} />}
     >
       <RequestFields form={form} />
-      <Columns>
-        <PaperTimeField isRequired {...form.field('receivedAt')} />
-        <TextField label={WORDS.signedBy} value={signedBy} onChange={(name) => form.set({ signedBy: name })} />
-      </Columns>
+      <PaperTimeField isRequired {...form.field('receivedAt')} />
+      <TextField label={WORDS.signedBy} value={signedBy} onChange={(name) => form.set({ signedBy: name })} />
     </ReasonDialog>
   )
 }

@@ -2,11 +2,9 @@ import type { ReactNode } from 'react'
 import {
   Badge,
   CheckboxGroupField,
-  Columns,
   DataTable,
   Duration,
   MemberField,
-  MemberName,
   Price,
   SelectField,
   Time,
@@ -26,14 +24,14 @@ import { WORDS } from './words.ts'
 
 const TEXT = {
   wrong: m('What was wrong in the order', 'Co w zleceniu wprowadzono błędnie'),
-  option: m('{number} ({id}): {terms}, {instrument}', '{number} ({id}): {terms}, {instrument}'),
+  option: m('No. {number}: {terms}, {instrument} ({id})', 'Nr {number}: {terms}, {instrument} ({id})'),
   noOrders: m('It has no trade that could still be cancelled.', 'Nie ma transakcji, którą można by jeszcze anulować.'),
   asked: m('Trades to cancel', 'Transakcje do anulowania'),
   trade: m('Trade {number}', 'Transakcja {number}'),
   number: m('No.', 'Nr'),
   made: m('Made', 'Zawarta'),
   age: m('Age', 'Wiek'),
-  other: m('Other party', 'Druga strona'),
+  other: m('With', 'Z kim'),
   late: m('too old', 'po terminie'),
   noTrades: m('Tick at least one trade.', 'Zaznacz co najmniej jedną transakcję.'),
 }
@@ -105,7 +103,7 @@ function OrderTrades({ form, order }: { form: RequestForm; order: TradedOrder })
     <div className="error-trades-boxed">
       <DataTable
         label={TEXT.asked}
-        maxHeight={152}
+        maxHeight={136}
         columns={[
           { header: TEXT.number, cell: tick },
           { header: TEXT.made, cell: ({ at }) => <Time at={at} seconds /> },
@@ -114,7 +112,7 @@ function OrderTrades({ form, order }: { form: RequestForm; order: TradedOrder })
           { header: m('Qty', 'Ilość'), align: 'right', cell: ({ quantity }) => quantity },
           {
             header: TEXT.other,
-            cell: ({ buyer, seller }) => <MemberName id={order.side === 'buy' ? seller : buyer} />,
+            cell: ({ buyer, seller }) => (order.side === 'buy' ? seller : buyer),
           },
         ]}
         rows={order.trades}
@@ -141,26 +139,24 @@ export function RequestFields({ form }: { form: RequestForm }): ReactNode {
   }))
   return (
     <>
-      <Columns template="2fr 3fr">
-        <MemberField
-          label={WORDS.applicant}
-          market="RIF"
-          isRequired
-          autoFocus={!values.member}
-          value={values.member}
-          onChange={(member) =>
-            member !== values.member && form.set({ member, order: undefined, trades: undefined, signedBy: undefined })
-          }
-        />
-        <SelectField
-          label={WORDS.order}
-          isRequired
-          options={options}
-          hint={orders?.length === 0 ? TEXT.noOrders : undefined}
-          value={values.order}
-          onChange={(id) => form.set({ order: id, trades: undefined })}
-        />
-      </Columns>
+      <MemberField
+        label={WORDS.applicant}
+        market="RIF"
+        isRequired
+        autoFocus={!values.member}
+        value={values.member}
+        onChange={(member) =>
+          member !== values.member && form.set({ member, order: undefined, trades: undefined, signedBy: undefined })
+        }
+      />
+      <SelectField
+        label={WORDS.order}
+        isRequired
+        options={options}
+        hint={orders?.length === 0 ? TEXT.noOrders : undefined}
+        value={values.order}
+        onChange={(id) => form.set({ order: id, trades: undefined })}
+      />
       {order && <OrderTrades form={form} order={order} />}
       <CheckboxGroupField
         label={TEXT.wrong}
