@@ -4,6 +4,7 @@ import { compose } from './compose.ts'
 import { fileStem } from './file-names.ts'
 import type { Paper } from './paper.ts'
 import type { Rendering } from './render/job.ts'
+import { fits } from './row-limits.ts'
 import { breathe, type Source } from './source.ts'
 
 export interface DailyFile {
@@ -30,7 +31,10 @@ export async function dailyFiles(
       // Windows and macOS take `Alfa` and `ALFA` for one name.
       while (taken.has(stem.toLowerCase())) stem += '_'
       taken.add(stem.toLowerCase())
-      for (const format of paper.daily?.formats ?? []) {
+      // A table too long for one format is still filed in the others.
+      const formats = paper.daily?.formats ?? []
+      const fitting = formats.filter((format) => fits(document, format))
+      for (const format of fitting.length > 0 ? fitting : formats) {
         files.push({ path: `${stem}.${format}`, source: { document, format, language } })
       }
     }

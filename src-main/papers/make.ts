@@ -3,39 +3,23 @@ import { Problem } from '#shared/problem.ts'
 import { m, type Language } from '#shared/text/message.ts'
 import { paperNamed } from './catalogue.ts'
 import { compose, composeBlank, missingPick, paramsOf } from './compose.ts'
-import type { PaperDocument } from './document.ts'
 import { fileStem, MEDIA_TYPES } from './file-names.ts'
 import type { Attachment } from './mail.ts'
-import { together } from './parts.ts'
 import { renderInWorker } from './render/in-worker.ts'
 import type { Job, OnProgress } from './render/job.ts'
-import { pageBlocks, sheetTables } from './render/text.ts'
+import { requireFit } from './row-limits.ts'
 import type { Source } from './source.ts'
 
 const WRONG_FORMAT = m(
   '“{name}” comes as {formats}, not as {format}.',
   'Dokument „{name}” ma format {formats}, a nie {format}.',
 )
-const TOO_MANY_ROWS = m(
-  'This paper has {rows} rows, and {format} takes {most} at most. Choose a shorter period, or another format.',
-  'Liczba wierszy tego dokumentu ({rows}) przekracza limit formatu {format} ({most}). Wybierz krótszy okres albo inny format.',
-)
-/** A PDF is laid out in memory; a sheet's limit is the format's own. */
-const MOST_ROWS: Partial<Record<PaperFormat, number>> = { pdf: 30_000, xlsx: 1_048_000 }
 const ONLY_PDF = m('A blank form comes only as PDF.', 'Pusty formularz ma tylko format PDF.')
 
 export interface Wanted {
   request: PaperRequest
   format: PaperFormat
   language: Language
-}
-
-function requireFit(document: PaperDocument, format: PaperFormat): void {
-  const blocks = format === 'pdf' ? pageBlocks(document) : sheetTables(document)
-  const rows = blocks.reduce((sum, block) => sum + (block.type === 'table' ? block.rows.length : 0), 0)
-  const most = MOST_ROWS[format] ?? Infinity
-  if (rows > most)
-    throw new Problem(TOO_MANY_ROWS, { rows: together([rows]), most: together([most]), format: format.toUpperCase() })
 }
 
 /** Makes one file. Without a venue, only a blank form can be made. */

@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest'
 import { column, summed, table } from '#main/papers/blocks.ts'
 import { renderInWorker } from '#main/papers/render/in-worker.ts'
 import { render } from '#main/papers/render/render.ts'
+import { fits, requireFit } from '#main/papers/row-limits.ts'
 import { AWKWARD_NAMES, readPdf, strayRuns } from '#test/support/pdf.ts'
 import { documentOf, specimen, tradesTable } from './specimen.ts'
 
@@ -48,6 +49,12 @@ describe('PDF', () => {
     expect(pdf.runs.filter((run) => run.text.endsWith('012,34') && run.text.startsWith('123'))).toHaveLength(20)
     expect(strayRuns(pdf)).toEqual([])
   })
+})
+
+test('a table too long for a PDF is refused with the limit, and still fits a sheet', () => {
+  const document = documentOf({ blocks: [table(Array(30_001).fill(1), [column('No.', () => 1)])] })
+  expect(() => requireFit(document, 'pdf')).toThrow(/30\s001 rows, and PDF takes 30\s000 at most/)
+  expect(fits(document, 'xlsx')).toBe(true)
 })
 
 describe('sheets and pages', () => {
