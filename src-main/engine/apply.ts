@@ -8,6 +8,7 @@ import { marketMakerReducers } from './market-makers/reducers.ts'
 import { membershipReducers } from './membership/reducers.ts'
 import { dealReducers } from './otc/deal-reducers.ts'
 import { shortfallReducers } from './otc/shortfall-reducers.ts'
+import { peopleReducers } from './people/people.ts'
 import { registryReducers } from './registry/reducers.ts'
 import type { State } from './state/state.ts'
 import { supervisionReducers } from './supervision/reducers.ts'
@@ -32,6 +33,7 @@ const REDUCERS: Reducers<EventType> = {
   ...membershipReducers,
   ...registryReducers,
   ...surveillanceReducers,
+  ...peopleReducers,
 }
 
 /** Everyday trading, which moves no schedule and raises no duty. */

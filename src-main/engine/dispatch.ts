@@ -19,6 +19,7 @@ import { dealHandlers } from './otc/deals.ts'
 import { faxHandlers } from './otc/fax.ts'
 import { outageHandlers } from './otc/outages.ts'
 import { shortfallHandlers } from './otc/shortfalls.ts'
+import { peopleHandlers } from './people/people.ts'
 import { queryHandlers } from './queries.ts'
 import { refusalOf, refuse, Refused } from './refuse.ts'
 import { registryHandlers } from './registry/handlers.ts'
@@ -63,6 +64,7 @@ const HANDLERS: Handlers<Exclude<CommandName, 'downtime.record'>> = {
   ...brokerHandlers,
   ...registryHandlers,
   ...surveillanceHandlers,
+  ...peopleHandlers,
   ...requestHandlers,
   ...statementHandlers,
   ...decisionHandlers,

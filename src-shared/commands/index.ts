@@ -4,6 +4,7 @@ import { errorTradeCommands } from './error-trades.ts'
 import { marketMakerCommands } from './market-makers.ts'
 import { membershipCommands } from './membership.ts'
 import { otcCommands } from './otc.ts'
+import { peopleCommands } from './people.ts'
 import { queryCommands } from './queries.ts'
 import { registryCommands } from './registry.ts'
 import { supervisionCommands } from './supervision.ts'
@@ -22,6 +23,7 @@ export const COMMAND_SCHEMAS = [
   ...membershipCommands,
   ...contractCommands,
   ...surveillanceCommands,
+  ...peopleCommands,
   ...queryCommands,
 ] as const
 

@@ -3,6 +3,7 @@ import type { ErrorTradeEvent } from './error-trades.ts'
 import type { MarketMakerEvent } from './market-makers.ts'
 import type { MembershipEvent } from './membership.ts'
 import type { OtcEvent } from './otc.ts'
+import type { PeopleEvent } from './people.ts'
 import type { RegistryEvent } from './registry.ts'
 import type { SupervisionEvent } from './supervision.ts'
 import type { SurveillanceEvent } from './surveillance.ts'
@@ -20,5 +21,6 @@ export type VenueEvent =
   | MembershipEvent
   | ContractEvent
   | SurveillanceEvent
+  | PeopleEvent
 export type EventType = VenueEvent['type']
 export type EventOf<Type extends EventType> = Extract<VenueEvent, { type: Type }>

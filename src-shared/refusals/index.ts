@@ -7,6 +7,7 @@ import { generalReasons } from './general.ts'
 import { marketMakerReasons } from './market-makers.ts'
 import { membershipReasons } from './membership.ts'
 import { otcReasons } from './otc.ts'
+import { peopleReasons } from './people.ts'
 import type { RefusalCode } from './refusal.ts'
 import { registryReasons } from './registry.ts'
 import { supervisionReasons } from './supervision.ts'
@@ -23,6 +24,7 @@ export const REASONS = {
   ...membershipReasons,
   ...contractReasons,
   ...surveillanceReasons,
+  ...peopleReasons,
   ...marketMakerReasons,
 }
 export type ReasonName = keyof typeof REASONS

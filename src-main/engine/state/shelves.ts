@@ -5,6 +5,7 @@ import type { Agreement, Presence } from '#shared/records/market-makers.ts'
 import type { MemberFile } from '#shared/records/membership.ts'
 import type { Notice } from '#shared/records/notices.ts'
 import type { Deal, Outage, Shortfall, TprRequest, Waiver } from '#shared/records/otc.ts'
+import type { Person } from '#shared/records/people.ts'
 import type { AccountEntry, Certificate } from '#shared/records/registry.ts'
 import type { Alert } from '#shared/records/surveillance.ts'
 import type { Downtime, Suspension } from '#shared/records/supervision.ts'
@@ -85,6 +86,7 @@ const SHELVES = {
   certificates: named<Certificate>('certificate', { rankOf: ({ entered }) => entered.at, isFinished: always }),
   accountEntries: numbered<AccountEntry>('account-entry', always),
   memberFiles: named<MemberFile>('member-file', { rankOf: ({ date }) => startOfDay(date), isFinished: never }),
+  people: named<Person>('person', { rankOf: ({ date }) => startOfDay(date), isFinished: never }),
   agreements: numbered<Agreement>('agreement', ({ status }) => status === 'ended'),
   presences: dated<Presence>('presence', presenceKey, always),
   indexValues: dated<IndexValue>(

@@ -7,6 +7,7 @@ import { errorTradePhrases } from './error-trades.ts'
 import { marketMakerPhrases } from './market-makers.ts'
 import { membershipPhrases } from './membership.ts'
 import { otcPhrases } from './otc.ts'
+import { peoplePhrases } from './people.ts'
 import { queryPhrases } from './queries.ts'
 import { registryPhrases } from './registry.ts'
 import { supervisionPhrases } from './supervision.ts'
@@ -25,6 +26,7 @@ const PHRASES: Readonly<Record<CommandName, Message>> = {
   ...membershipPhrases,
   ...contractPhrases,
   ...surveillancePhrases,
+  ...peoplePhrases,
   ...queryPhrases,
 }
 const UNKNOWN = m('An unknown command', 'Nieznane polecenie')

@@ -6,6 +6,7 @@ import { errorTradeTellers } from './error-trades.ts'
 import { marketMakerTellers } from './market-makers.ts'
 import { membershipTellers } from './membership.ts'
 import { otcTellers } from './otc.ts'
+import { peopleTellers } from './people.ts'
 import { registryTellers } from './registry.ts'
 import { supervisionTellers } from './supervision.ts'
 import { surveillanceTellers } from './surveillance.ts'
@@ -23,6 +24,7 @@ const TELLERS: { readonly [Type in EventType]: Teller<EventOf<Type>> } = {
   ...membershipTellers,
   ...contractTellers,
   ...surveillanceTellers,
+  ...peopleTellers,
 }
 
 const tell = <Type extends EventType>(type: Type, event: EventOf<Type>, unitOf: UnitOf): Sentence =>
