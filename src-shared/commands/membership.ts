@@ -5,6 +5,10 @@ import { memberDetails } from './venue.ts'
 
 const application = { member: id, application: z.enum(APPLICATION_KINDS) }
 const firm = z.enum(FIRM_KINDS)
+const bond = z.enum(['employee', 'governing-body'])
+const orEmpty = freeText.default('')
+const person = { name: text, role: orEmpty, phone: orEmpty, mobile: orEmpty, email: orEmpty }
+const people = z.array(z.strictObject(person), 'field-list').optional()
 
 export const membershipCommands = [
   /** An applicant that the venue does not know yet is added, admitted to no market. */
@@ -19,16 +23,27 @@ export const membershipCommands = [
   /** Admits a member of the registry to the RPM (MEM-1). */
   command('member.admit', { member: id }),
   command('member.classify', { member: id, firm }),
+  /** Only what is given changes; a list replaces the old one. */
+  command('member.describe', {
+    member: id,
+    shortName: freeText.optional(),
+    website: freeText.optional(),
+    vat: freeText.optional(),
+    regon: freeText.optional(),
+    postalAddress: freeText.optional(),
+    representatives: people,
+    contactPersons: people,
+  }),
   command('broker.add', {
     member: id,
     id,
-    name: text,
-    phone: freeText.optional(),
-    email: freeText.optional(),
-    bond: z.enum(['employee', 'governing-body']),
+    ...person,
+    bond,
     examPassed: flag,
     knfLicence: text.optional(),
   }),
+  /** It replaces all of the broker's particulars. */
+  command('broker.update', { member: id, id, ...person, bond, knfLicence: text.optional() }),
   command('broker.remove', { member: id, id }),
   command('broker.supervise', { member: id, id, phone: text.optional() }),
 ] as const

@@ -34,3 +34,16 @@ export interface Presence {
   quotingMs: number
   absentMs: number
 }
+
+/** How one agreement was kept in one instrument's session. */
+export interface Compliance extends Pick<Presence, 'date' | 'agreement' | 'member' | 'instrument' | 'state'> {
+  quotingMs: number
+  /** The time of continuous trading that was not suspended. */
+  askedMs: number
+  /** In hundredths of a percent, rounded down, like `required`. */
+  share: number
+  required: number | null
+  met: boolean
+  /** Until the session closes, the figures may still change. */
+  isFinal: boolean
+}

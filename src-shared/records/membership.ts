@@ -4,6 +4,8 @@ import type { Stamp } from './stamp.ts'
 export const APPLICATION_KINDS = ['membership', 'admission'] as const
 export type ApplicationKind = (typeof APPLICATION_KINDS)[number]
 
+export const ADMISSION_CONDITIONS = ['can-clear', 'undertaking', 'representative', 'means', 'standing'] as const
+
 /** MEM-2: annex 1's attachments; then annex 2's, with the clearing house's confirmation, and the five conditions. */
 export const CHECKLISTS = {
   membership: ['identity', 'capital-group', 'representatives', 'contact-persons', 'procedures', 'finances', 'fee'],
@@ -13,11 +15,7 @@ export const CHECKLISTS = {
     'licence',
     'means-statement',
     'procedures',
-    'can-clear',
-    'undertaking',
-    'representative',
-    'means',
-    'standing',
+    ...ADMISSION_CONDITIONS,
   ],
 } as const
 export type ChecklistItem = (typeof CHECKLISTS)[ApplicationKind][number]
@@ -39,11 +37,35 @@ export interface AdmissionTerms {
   firstSession: IsoDate
 }
 
-export interface Broker {
-  id: string
+export interface Admission extends Application, AdmissionTerms {
+  /** Annex 2 also serves an admitted member that wants to change its scope. */
+  changesScope: boolean
+}
+
+/** Somebody on one of the annexes' lists. What is not known is empty text. */
+export interface Person {
   name: string
+  role: string
   phone: string
+  mobile: string
   email: string
+}
+
+/** What annex 1 asks beyond a member's details. */
+export interface Particulars {
+  shortName: string
+  website: string
+  vat: string
+  regon: string
+  postalAddress: string
+  /** Form 1: who signs for the firm. */
+  representatives: Person[]
+  /** Form 2: who deals with the exchange. */
+  contactPersons: Person[]
+}
+
+export interface Broker extends Person {
+  id: string
   bond: 'employee' | 'governing-body'
   /** Its number on KNF's list. */
   knfLicence: string | null
@@ -55,8 +77,31 @@ export interface MemberFile {
   date: IsoDate
   firm: FirmKind
   membership: Application | null
-  admission: (Application & AdmissionTerms) | null
+  admission: Admission | null
+  /** As the Board last approved it. */
+  scope: Pick<AdmissionTerms, 'ownAccount' | 'clientAccount'> | null
+  particulars: Particulars
   brokers: Broker[]
   /** A broker's id. */
   supervisor: string | null
 }
+
+export const emptyFile = (id: string, date: IsoDate): MemberFile => ({
+  id,
+  date,
+  firm: 'investment-firm',
+  membership: null,
+  admission: null,
+  scope: null,
+  particulars: {
+    shortName: '',
+    website: '',
+    vat: '',
+    regon: '',
+    postalAddress: '',
+    representatives: [],
+    contactPersons: [],
+  },
+  brokers: [],
+  supervisor: null,
+})

@@ -7,6 +7,12 @@ export const marketMakerReasons = {
     'A market maker’s accounts are confirmed only by {who}.',
     'Konta animatora potwierdza tylko {who}.',
   ),
+  'agreement-overlaps': reason(
+    'wrong-state',
+    'MM-1',
+    '{member} has agreement {agreement} for {instrument} already. Give notice of that one first.',
+    '{member} ma już umowę {agreement} obejmującą {instrument}. Najpierw trzeba ją wypowiedzieć.',
+  ),
   'agreement-not-waiting': reason(
     'wrong-state',
     'MM-1',

@@ -43,6 +43,12 @@ export const membershipReasons = {
     'The applicant must act on its own account, on its clients’, or on both.',
     'Wnioskodawca musi działać na rachunek własny, klientów albo na oba.',
   ),
+  'own-account-only': reason(
+    'conditions-unmet',
+    'MEM-2',
+    'A firm that trades on its own account only cannot act for clients. Change the category of {member}, or its scope.',
+    'Podmiot działający wyłącznie na własny rachunek nie może działać na rachunek klientów. Zmień kategorię {member} albo zakres działalności.',
+  ),
   'checklist-incomplete': reason(
     'conditions-unmet',
     'MEM-2',

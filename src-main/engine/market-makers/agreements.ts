@@ -6,7 +6,7 @@ import { knownInstrument, knownMember, knownRecord, memberOf } from '../state/lo
 import type { State } from '../state/state.ts'
 import { draftNotice, toAudiences } from '../supervision/notices.ts'
 import type { Handlers, Turn } from '../turn.ts'
-import { requireAdmitted } from '../venue/members.ts'
+import { requireAdmitted, requireListed } from '../venue/members.ts'
 
 const knownAgreement = (state: State, number: number): Agreement =>
   knownRecord(state.records.agreements, 'thing.agreement', number)
@@ -30,6 +30,15 @@ function sign(turn: Turn, command: CommandOf<'marketmaker.appoint' | 'marketmake
     stamp: turn.stamp(command),
   })
   return knownAgreement(state, agreement)
+}
+
+/** An agreement under notice may overlap with the one that follows it. */
+function requireUncovered(state: State, member: string, instrument: string): void {
+  requireListed(knownInstrument(state, instrument, 'RIF'), state.today)
+  const standing = state.records.agreements.live
+    .values()
+    .find((other) => other.member === member && !other.terminated && other.instruments.includes(instrument))
+  if (standing) refuse('agreement-overlaps', { member, instrument, agreement: String(standing.number) })
 }
 
 function announce(turn: Turn, member: string, facts: NoticeFacts): void {
@@ -62,6 +71,7 @@ export const agreementHandlers: Handlers<
   },
 
   'marketmaker.sign'(turn, command) {
+    for (const code of command.instruments) requireUncovered(turn.state, command.member, code)
     const { member, instruments } = sign(turn, command)
     announce(turn, member, { kind: 'market-maker-signed', memberName: nameOf(turn.state, member), instruments })
   },

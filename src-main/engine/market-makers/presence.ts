@@ -1,7 +1,6 @@
 import type { Grosze } from '#shared/money.ts'
-import type { Agreement, Presence, Quoting } from '#shared/records/market-makers.ts'
+import type { Agreement, Quoting } from '#shared/records/market-makers.ts'
 import type { Side } from '#shared/vocabulary.ts'
-import { WHOLE_WIDTH } from '../futures/bands.ts'
 import { instrumentOf, memberOf } from '../state/lookup.ts'
 import { presenceKey } from '../state/shelves.ts'
 import type { Instrument, State } from '../state/state.ts'
@@ -44,26 +43,4 @@ export function trackPresence(turn: Turn): void {
         turn.emit({ type: 'market-maker.quoting', at: turn.now, agreement: number, member, instrument, state: now })
     }
   }
-}
-
-export interface Compliance {
-  quotingMs: number
-  /** The time of continuous trading that was not suspended. */
-  askedMs: number
-  /** In hundredths of a percent, rounded down, like the agreement's `presence`. */
-  share: number
-  met: boolean
-}
-
-/** As it stands at `now`. */
-export function complianceOf(
-  { state, since, quotingMs, absentMs }: Presence,
-  { presence }: Agreement,
-  now: number,
-): Compliance {
-  const running = state === 'idle' ? 0 : now - since
-  const quoted = quotingMs + (state === 'quoting' ? running : 0)
-  const askedMs = quotingMs + absentMs + running
-  const share = askedMs === 0 ? WHOLE_WIDTH : Math.floor((quoted * WHOLE_WIDTH) / askedMs)
-  return { quotingMs: quoted, askedMs, share, met: share >= (presence ?? 0) }
 }

@@ -1,19 +1,39 @@
+import type { CommandOf } from '#shared/commands/index.ts'
+import { memberDetails } from '#shared/commands/venue.ts'
 import { CHECKLISTS, type Application, type ApplicationKind } from '#shared/records/membership.ts'
 import type { Market } from '#shared/vocabulary.ts'
 import { refuse, requireAuthority } from '../refuse.ts'
-import { knownMember } from '../state/lookup.ts'
+import { knownMember, refuseDuplicate } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
 import type { Handlers } from '../turn.ts'
+import { givenFields } from '../venue/given-fields.ts'
 import { newMemberDetails } from '../venue/members.ts'
+import { fileOf, requireFitsFirm } from './brokers.ts'
+
+const isOnRif = (state: State, member: string): boolean => knownMember(state, member).details.markets.includes('RIF')
 
 function requireNotAdmitted(state: State, member: string, market: Market): void {
   if (knownMember(state, member).details.markets.includes(market)) refuse('admitted-already', { member, market })
 }
 
-function requireMayApply(state: State, member: string, kind: ApplicationKind): void {
+const PARTICULARS = [
+  'shortName',
+  'website',
+  'vat',
+  'regon',
+  'postalAddress',
+  'representatives',
+  'contactPersons',
+] as const
+
+/** Details describe a new firm, so with them a code that is taken is a slip, and not that member's application. */
+function requireMayApply(state: State, command: CommandOf<'membership.apply'>): void {
+  const { id: member, firm } = command
+  if (Object.keys(memberDetails).some((field) => field in command)) refuseDuplicate('thing.member', member)
   requireNotAdmitted(state, member, 'RIF')
-  const earlier = state.records.memberFiles.find(member)?.[kind]
-  if (earlier && earlier.status !== 'refused') refuse('application-stands', { member })
+  const file = fileOf(state, member)
+  if (file.membership && file.membership.status !== 'refused') refuse('application-stands', { member })
+  if (firm) requireFitsFirm(file, firm)
 }
 
 function pendingApplication(
@@ -27,11 +47,16 @@ function pendingApplication(
 
 /** MEM-1, MEM-2 */
 export const applicationHandlers: Handlers<
-  'membership.apply' | 'admission.apply' | 'application.check' | 'application.decide' | 'member.admit'
+  | 'membership.apply'
+  | 'admission.apply'
+  | 'application.check'
+  | 'application.decide'
+  | 'member.admit'
+  | 'member.describe'
 > = {
   'membership.apply'(turn, command) {
     const { id, firm } = command
-    if (turn.state.members.has(id)) requireMayApply(turn.state, id, 'membership')
+    if (turn.state.members.has(id)) requireMayApply(turn.state, command)
     else
       turn.emit({
         type: 'member.added',
@@ -44,15 +69,18 @@ export const applicationHandlers: Handlers<
 
   'admission.apply'(turn, command) {
     const { member, ownAccount, clientAccount, firstSession } = command
-    requireMayApply(turn.state, member, 'admission')
-    if (turn.state.records.memberFiles.find(member)?.membership?.status !== 'approved')
-      refuse('membership-first', { member })
+    const changesScope = isOnRif(turn.state, member)
+    const { membership, admission, firm } = fileOf(turn.state, member)
+    if (admission?.status === 'pending') refuse('application-stands', { member })
+    if (!changesScope && membership?.status !== 'approved') refuse('membership-first', { member })
     if (!ownAccount && !clientAccount) refuse('admission-no-account')
+    if (clientAccount && firm === 'own-account-only') refuse('own-account-only', { member })
     turn.emit({
       type: 'admission.applied',
       at: turn.now,
       member,
       terms: { ownAccount, clientAccount, firstSession },
+      changesScope,
       stamp: turn.stamp(command),
     })
   },
@@ -82,7 +110,14 @@ export const applicationHandlers: Handlers<
       reason,
       stamp: turn.stamp(command),
     })
-    if (admits) turn.emit({ type: 'member.admitted', at: turn.now, member, market: 'RIF' })
+    if (admits && !isOnRif(turn.state, member))
+      turn.emit({ type: 'member.admitted', at: turn.now, member, market: 'RIF' })
+  },
+
+  'member.describe'(turn, command) {
+    const { member } = command
+    knownMember(turn.state, member)
+    turn.emit({ type: 'member.described', at: turn.now, member, changes: givenFields(command, PARTICULARS) })
   },
 
   'member.admit'(turn, { member }) {

@@ -1,8 +1,13 @@
-import type { Broker, FirmKind } from '#shared/records/membership.ts'
+import type { CommandOf } from '#shared/commands/index.ts'
+import { emptyFile, type Broker, type FirmKind, type MemberFile } from '#shared/records/membership.ts'
 import { refuse } from '../refuse.ts'
 import { knownMember, refuseUnknown } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
 import type { Handlers } from '../turn.ts'
+
+/** For reading only. */
+export const fileOf = (state: State, member: string): MemberFile =>
+  state.records.memberFiles.live.get(member) ?? emptyFile(member, state.today)
 
 export const brokersOf = (state: State, member: string): Broker[] =>
   state.records.memberFiles.live.get(member)?.brokers ?? []
@@ -22,27 +27,57 @@ function requireLicensed(firm: FirmKind, { name, knfLicence }: Broker): void {
   if (firm === 'investment-firm' && knfLicence === null) refuse('broker-no-licence', { name })
 }
 
+/** What is on a member's file must suit the category that it is given. */
+export function requireFitsFirm({ id, brokers, scope, admission }: MemberFile, firm: FirmKind): void {
+  for (const broker of brokers) requireLicensed(firm, broker)
+  const hasClients = scope?.clientAccount || (admission?.status === 'pending' && admission.clientAccount)
+  if (firm === 'own-account-only' && hasClients) refuse('own-account-only', { member: id })
+}
+
+const licenceKey = ({ knfLicence }: Broker): string | undefined => knfLicence?.replaceAll(/\s/g, '').toUpperCase()
+
+/** A person is known by the id, or by the number on KNF's list. `oldSelf` is the entry that a change replaces. */
+function requireMayRepresent(state: State, member: string, broker: Broker, oldSelf?: Broker): void {
+  const licence = licenceKey(broker)
+  for (const file of state.records.memberFiles.live.values()) {
+    const same = file.brokers.find(
+      (other) => other !== oldSelf && (other.id === broker.id || (licence && licenceKey(other) === licence)),
+    )
+    if (same) refuse('broker-taken', { name: same.name, member: file.id })
+  }
+  requireLicensed(fileOf(state, member).firm, broker)
+}
+
+function brokerIn(command: CommandOf<'broker.add' | 'broker.update'>): Broker {
+  const { id, name, role, phone, mobile, email, bond, knfLicence = null } = command
+  return { id, name, role, phone, mobile, email, bond, knfLicence }
+}
+
 /** MEM-3 */
-export const brokerHandlers: Handlers<'member.classify' | 'broker.add' | 'broker.remove' | 'broker.supervise'> = {
+export const brokerHandlers: Handlers<
+  'member.classify' | 'broker.add' | 'broker.update' | 'broker.remove' | 'broker.supervise'
+> = {
   'member.classify'(turn, { member, firm }) {
     knownMember(turn.state, member)
-    for (const broker of brokersOf(turn.state, member)) requireLicensed(firm, broker)
+    requireFitsFirm(fileOf(turn.state, member), firm)
     turn.emit({ type: 'member.classified', at: turn.now, member, firm })
   },
 
-  'broker.add'(turn, { member, id, name, phone = '', email = '', bond, examPassed, knfLicence = null }) {
-    const files = turn.state.records.memberFiles.live
+  'broker.add'(turn, command) {
+    const { member } = command
+    const broker = brokerIn(command)
     knownMember(turn.state, member)
-    for (const file of files.values()) {
-      const same = file.brokers.find(
-        (other) => other.id === id || (knfLicence !== null && other.knfLicence === knfLicence),
-      )
-      if (same) refuse('broker-taken', { name: same.name, member: file.id })
-    }
-    if (!examPassed) refuse('broker-no-exam')
-    const broker = { id, name, phone, email, bond, knfLicence }
-    requireLicensed(files.get(member)?.firm ?? 'investment-firm', broker)
+    requireMayRepresent(turn.state, member, broker)
+    if (!command.examPassed) refuse('broker-no-exam')
     turn.emit({ type: 'broker.added', at: turn.now, member, broker })
+  },
+
+  'broker.update'(turn, command) {
+    const { member } = command
+    const broker = brokerIn(command)
+    requireMayRepresent(turn.state, member, broker, knownBroker(turn.state, command))
+    if (supervisorOf(turn.state, member)?.id === broker.id && !broker.phone.trim()) refuse('supervisor-no-phone')
+    turn.emit({ type: 'broker.updated', at: turn.now, member, broker })
   },
 
   'broker.remove'(turn, command) {
@@ -53,7 +88,7 @@ export const brokerHandlers: Handlers<'member.classify' | 'broker.add' | 'broker
 
   'broker.supervise'(turn, command) {
     const broker = knownBroker(turn.state, command)
-    const { member, id, phone = broker.phone } = command
+    const { member, id, phone = broker.phone.trim() || broker.mobile } = command
     if (!phone.trim()) refuse('supervisor-no-phone')
     turn.emit({ type: 'broker.made-supervisor', at: turn.now, member, id, name: broker.name, phone })
   },

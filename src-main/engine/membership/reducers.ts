@@ -1,5 +1,5 @@
 import type { MembershipEvent } from '#shared/events/membership.ts'
-import type { MemberFile } from '#shared/records/membership.ts'
+import { emptyFile, type MemberFile } from '#shared/records/membership.ts'
 import { MARKETS } from '#shared/vocabulary.ts'
 import { present } from '../invariant.ts'
 import { memberOf } from '../state/lookup.ts'
@@ -7,18 +7,7 @@ import type { State } from '../state/state.ts'
 import type { Reducers } from '../turn.ts'
 
 function fileOf({ records: { memberFiles }, today }: State, id: string): MemberFile {
-  return (
-    memberFiles.live.get(id) ??
-    memberFiles.add({
-      id,
-      date: today,
-      firm: 'investment-firm',
-      membership: null,
-      admission: null,
-      brokers: [],
-      supervisor: null,
-    })
-  )
+  return memberFiles.live.get(id) ?? memberFiles.add(emptyFile(id, today))
 }
 
 export const membershipReducers: Reducers<MembershipEvent['type']> = {
@@ -26,8 +15,15 @@ export const membershipReducers: Reducers<MembershipEvent['type']> = {
     fileOf(state, member).membership = { status: 'pending', filed: stamp, checked: [], decided: null }
   },
 
-  'admission.applied'(state, { member, terms, stamp }) {
-    fileOf(state, member).admission = { ...terms, status: 'pending', filed: stamp, checked: [], decided: null }
+  'admission.applied'(state, { member, terms, changesScope, stamp }) {
+    fileOf(state, member).admission = {
+      ...terms,
+      changesScope,
+      status: 'pending',
+      filed: stamp,
+      checked: [],
+      decided: null,
+    }
   },
 
   'application.checked'(state, { member, application, items }) {
@@ -35,7 +31,12 @@ export const membershipReducers: Reducers<MembershipEvent['type']> = {
   },
 
   'application.decided'(state, { member, application, approve, reason, stamp }) {
-    const decided = present(fileOf(state, member)[application], 'an application')
+    const file = fileOf(state, member)
+    const decided = present(file[application], 'an application')
+    if (approve && application === 'admission' && file.admission) {
+      const { ownAccount, clientAccount } = file.admission
+      file.scope = { ownAccount, clientAccount }
+    }
     decided.status = approve ? 'approved' : 'refused'
     decided.decided = { ...stamp, reason }
   },
@@ -47,6 +48,16 @@ export const membershipReducers: Reducers<MembershipEvent['type']> = {
 
   'member.classified'(state, { member, firm }) {
     fileOf(state, member).firm = firm
+  },
+
+  'member.described'(state, { member, changes }) {
+    const file = fileOf(state, member)
+    file.particulars = { ...file.particulars, ...changes }
+  },
+
+  'broker.updated'(state, { member, broker }) {
+    const file = fileOf(state, member)
+    file.brokers = file.brokers.map((other) => (other.id === broker.id ? broker : other))
   },
 
   'broker.added'(state, { member, broker }) {

@@ -9,7 +9,9 @@ export const membershipPhrases: Phrases<typeof membershipCommands> = {
   'application.decide': m('Deciding an application', 'Rozstrzygnięcie wniosku'),
   'member.admit': m('Admitting to the RPM', 'Dopuszczenie do RPM'),
   'member.classify': m('Recording a firm’s kind', 'Określenie rodzaju podmiotu'),
+  'member.describe': m('Recording a firm’s particulars', 'Zapis danych podmiotu'),
   'broker.add': m('Adding a broker', 'Dodanie maklera'),
+  'broker.update': m('Changing a broker’s details', 'Zmiana danych maklera'),
   'broker.remove': m('Removing a broker', 'Usunięcie maklera'),
   'broker.supervise': m('Naming the supervising broker', 'Wskazanie maklera nadzorującego'),
 }

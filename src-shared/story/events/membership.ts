@@ -8,8 +8,8 @@ export const membershipTellers: Tellers<MembershipEvent> = {
     '{member} składa wniosek o członkostwo na RIF.',
   ),
   'admission.applied': teller(
-    '{member} applies for admission to the RIF, from {firstSession}.',
-    '{member} składa wniosek o dopuszczenie do działania na RIF od {firstSession}.',
+    '{member} applies for {changesScope, select, true {a change of its scope on} other {admission to}} the RIF, and proposes {firstSession} as its first session.',
+    '{member} składa wniosek o {changesScope, select, true {zmianę zakresu działalności} other {dopuszczenie do działania}} na RIF; proponowana pierwsza sesja: {firstSession}.',
     ({ terms }) => ({ firstSession: { date: terms.firstSession } }),
   ),
   'application.checked': teller(
@@ -31,9 +31,18 @@ export const membershipTellers: Tellers<MembershipEvent> = {
     '{member} zostaje zapisany jako: {firm}.',
     ({ firm }) => ({ firm: { term: `firm.${firm}` } }),
   ),
+  'member.described': teller(
+    'The particulars of {member} for annex 1 are recorded.',
+    'Dane {member} do załącznika nr 1 zostają zapisane.',
+  ),
   'broker.added': teller('{name} becomes a broker of {member}.', '{name} zostaje maklerem {member}.', ({ broker }) => ({
     name: broker.name,
   })),
+  'broker.updated': teller(
+    'The details of {name}, a broker of {member}, change.',
+    'Zmieniają się dane maklera {member}: {name}.',
+    ({ broker }) => ({ name: broker.name }),
+  ),
   'broker.removed': teller('{name} no longer represents {member}.', '{name} przestaje reprezentować {member}.'),
   'broker.made-supervisor': teller(
     '{name}, tel. {phone}, becomes the supervising broker of {member}.',

@@ -1,0 +1,3 @@
+import type { Paper } from '../paper.ts'
+
+export const membershipPapers: Paper[] = []

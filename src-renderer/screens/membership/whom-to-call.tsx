@@ -1,0 +1,27 @@
+import { Phone } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { Callout, useMember, useT, useView } from '#renderer/kit/index.ts'
+import { memberFileView } from '#shared/api/membership.ts'
+import { m } from '#shared/text/message.ts'
+
+const TEXT = {
+  supervisor: m('{name}, supervising broker: {phones}', '{name}, makler nadzorujący: {phones}'),
+  office: m('No supervising broker; the office: {phone}', 'Brak maklera nadzorującego; telefon do firmy: {phone}'),
+  nobody: m('No telephone number is on file.', 'W aktach nie ma numeru telefonu.'),
+}
+
+/** MEM-3: the supervising broker's numbers, or else the firm's own. */
+export function WhomToCall({ member: id }: { member: string }): ReactNode {
+  const t = useT()
+  const member = useMember(id)
+  const file = useView(memberFileView, { member: id })
+  if (!file || !member) return null
+  const supervisor = file.brokers.find((broker) => broker.id === file.supervisor)
+  const phones = [...new Set([supervisor?.phone, supervisor?.mobile])].filter(Boolean).join(', ')
+  const withoutOne = member.phone ? t(TEXT.office, { phone: member.phone }) : t(TEXT.nobody)
+  return (
+    <Callout tone="neutral" icon={Phone} title={member.name || id}>
+      {supervisor ? t(TEXT.supervisor, { name: supervisor.name, phones }) : withoutOne}
+    </Callout>
+  )
+}
