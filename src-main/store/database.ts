@@ -64,6 +64,24 @@ export interface OpenDatabase {
   close(): void
 }
 
+function ensureSchema(db: Database): void {
+  if (db.pragma('user_version', { simple: true }) === 0) db.exec(`BEGIN; ${SCHEMA} COMMIT`)
+}
+
+/** A venue file without WAL, so that it is always one whole file and can lie on a network share. */
+export function openPlain(path: string): Database {
+  holdsVenue(path)
+  const db = new Sqlite(path)
+  try {
+    db.exec('PRAGMA synchronous = FULL')
+    ensureSchema(db)
+    return db
+  } catch (error) {
+    db.close()
+    throw error
+  }
+}
+
 /** Creates the file if there is none, or it is empty. */
 export function openForWriting(path: string): OpenDatabase {
   holdsVenue(path)
@@ -76,7 +94,7 @@ export function openForWriting(path: string): OpenDatabase {
   try {
     db = new Sqlite(path)
     // Before WAL is on, so that the header in the file itself says what it is.
-    if (db.pragma('user_version', { simple: true }) === 0) db.exec(`BEGIN; ${SCHEMA} COMMIT`)
+    ensureSchema(db)
     db.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON')
     return { db, close }
   } catch (error) {

@@ -77,6 +77,10 @@ export class Journal {
     }
   }
 
+  row(seq: number): Row | undefined {
+    return this.#forward.get(seq, seq)
+  }
+
   *entries(from?: number, to?: number): Generator<Entry> {
     for (const row of this.rows(from, to)) yield entryOf(row)
   }

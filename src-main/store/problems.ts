@@ -20,6 +20,10 @@ export const STORE_TEXT = {
     'The journal of {path} is damaged at entry {entry}; restore the venue from a backup.',
     'Dziennik w pliku {path} jest uszkodzony od wpisu {entry}; przywróć giełdę z kopii zapasowej.',
   ),
+  gone: m(
+    '{path} has been deleted, moved or replaced, so nothing new was saved; restore the venue from its mirror or a backup.',
+    'Plik {path} został usunięty, przeniesiony albo podmieniony, więc nic nowego nie zapisano; przywróć giełdę z kopii lustrzanej albo zapasowej.',
+  ),
   corrupt: m(
     '{path} is damaged or cut short; restore the venue from a backup.',
     'Plik {path} jest uszkodzony albo ucięty; przywróć giełdę z kopii zapasowej.',

@@ -40,6 +40,11 @@ export class Settings {
     return row && schema.safeParse(JSON.parse(row.value)).data
   }
 
+  /** Each name with its JSON. */
+  all(): [name: string, json: string][] {
+    return this.#db.prepare<[], [string, string]>('SELECT name, value FROM settings').raw().all()
+  }
+
   set(name: string, value: unknown): void {
     explained(this.#db.name, () =>
       this.#db.prepare('INSERT OR REPLACE INTO settings VALUES (?, ?)').run(name, JSON.stringify(value)),

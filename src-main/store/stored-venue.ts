@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs'
 import { ENGINE_VERSION, execute, type Outcome } from '#main/engine/engine.ts'
 import { History } from '#main/engine/state/history.ts'
 import { createState, type State } from '#main/engine/state/state.ts'
@@ -6,7 +7,7 @@ import type { Instant } from '#shared/time.ts'
 import { dropCaches, HistoryTable, readSnapshot, stateFrom, writeCaches } from './caches.ts'
 import { openForWriting, type OpenDatabase } from './database.ts'
 import { chainHash, Journal, journalAppender, type Head, type Row } from './journal.ts'
-import { explained } from './problems.ts'
+import { explained, STORE_TEXT } from './problems.ts'
 import { Attachments, Settings } from './side-tables.ts'
 import { checkedRows, replayRow, type VenueReader } from './venue-reader.ts'
 
@@ -30,6 +31,8 @@ export class StoredVenue implements VenueReader {
   readonly settings: Settings
   readonly #file: OpenDatabase
   readonly #append: (rows: readonly Row[]) => void
+  readonly #openedAs: bigint | undefined
+  readonly #closeListeners: (() => void)[] = []
   #state = createState(new History())
   #head: Head = { seq: 0, hash: '' }
   #pending: Row[] = []
@@ -51,6 +54,7 @@ export class StoredVenue implements VenueReader {
   private constructor(path: string, file: OpenDatabase) {
     this.path = path
     this.#file = file
+    this.#openedAs = this.#identity()
     this.journal = new Journal(file.db)
     this.attachments = new Attachments(file.db)
     this.settings = new Settings(file.db)
@@ -73,27 +77,23 @@ export class StoredVenue implements VenueReader {
     const outcome = execute(this.#state, command, at, sender)
     if (!this.#state.opened) return outcome
     const refusal = outcome.refusal && JSON.stringify(outcome.refusal)
-    const row = {
-      seq: this.#head.seq + 1,
-      at,
-      sender,
-      requestId,
-      engine: ENGINE_VERSION,
-      command: json,
-      events: JSON.stringify(outcome.events),
-      refusal,
-      hash: '',
-    }
-    row.hash = chainHash(this.#head.hash, row)
-    this.#head = row
-    this.#pending.push(row)
+    const events = JSON.stringify(outcome.events)
+    this.#chain({ seq: 0, at, sender, requestId, engine: ENGINE_VERSION, command: json, events, refusal, hash: '' })
     return outcome
+  }
+
+  /** Takes over another venue's entry: its events are applied, and no rule is run. */
+  adopt(row: Row): void {
+    replayRow(this.#state, row)
+    this.#chain({ ...row })
   }
 
   /** Makes all that was executed durable. If that fails, the state is again what the file holds. */
   commit(): void {
     if (this.#pending.length === 0) return
     try {
+      // An open file can be deleted on most systems, and SQLite would go on writing into the void.
+      if (this.#identity() !== this.#openedAs) throw new Problem(STORE_TEXT.gone, { path: this.path })
       explained(this.path, () => this.#append(this.#pending))
     } catch (error) {
       this.reload()
@@ -121,10 +121,27 @@ export class StoredVenue implements VenueReader {
     })
   }
 
+  /** The listener can still read the file. */
+  beforeClose(listener: () => void): void {
+    this.#closeListeners.push(listener)
+  }
+
   /** `clean` is false after a bug, when the state in memory cannot be trusted. */
   close(clean = true): void {
     if (clean && this.#pending.length === 0 && this.#head.seq > this.#checkpoint.seq) this.#writeCaches(this.#head.seq)
+    for (const listener of this.#closeListeners) listener()
     this.#file.close()
+  }
+
+  #identity(): bigint | undefined {
+    return explained(this.path, () => statSync(this.path, { bigint: true, throwIfNoEntry: false })?.ino)
+  }
+
+  #chain(row: Row): void {
+    row.seq = this.#head.seq + 1
+    row.hash = chainHash(this.#head.hash, row)
+    this.#head = row
+    this.#pending.push(row)
   }
 
   #writeCaches(seq: number): void {

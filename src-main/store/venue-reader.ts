@@ -30,7 +30,7 @@ export class DamagedEntry extends Problem {
 /** The rows after entry `after`, each checked against the chain, and at the end against the head. */
 export function* checkedRows(path: string, journal: Journal, after = 0): Generator<Row> {
   let seq = after
-  let previous = after === 0 ? '' : [...journal.rows(after, after)][0]?.hash
+  let previous = after === 0 ? '' : journal.row(after)?.hash
   if (previous === undefined) throw new DamagedEntry(path, after)
   for (const row of journal.rows(after + 1)) {
     if (row.seq !== ++seq || row.hash !== chainHash(previous, row)) throw new DamagedEntry(path, seq)

@@ -31,12 +31,12 @@ export interface Verdict {
   fault: Sentence | null
 }
 
-/** Checks the chain and the caches, and runs again the commands that this engine version wrote. */
-export function verifyVenue(path: string): Verdict {
+/** Checks the chain and the caches, and runs again the commands that this engine version wrote. A fault names `shownAs`. */
+export function verifyVenue(path: string, shownAs = path): Verdict {
   const file = explained(path, () => openForReading(path))
   const verdict: Verdict = { entries: 0, hash: '', fault: null }
   try {
-    explained(path, () => check(file.db, verdict))
+    explained(shownAs, () => check(file.db, shownAs, verdict))
     return verdict
   } catch (error) {
     if (error instanceof Problem) return { ...verdict, fault: error.sentence }
@@ -46,11 +46,11 @@ export function verifyVenue(path: string): Verdict {
   }
 }
 
-function check(db: Database, verdict: Verdict): void {
+function check(db: Database, path: string, verdict: Verdict): void {
   const state = createState(new History())
   const snapshot = readSnapshot(db)
   let cachesAgree = snapshot === null
-  for (const row of checkedRows(db.name, new Journal(db))) {
+  for (const row of checkedRows(path, new Journal(db))) {
     if (row.engine === ENGINE_VERSION) rerun(state, row)
     else replayRow(state, row)
     Object.assign(verdict, { entries: row.seq, hash: row.hash })
@@ -58,7 +58,7 @@ function check(db: Database, verdict: Verdict): void {
   }
   if (!cachesAgree) throw new Problem(TEXT.otherState, { entry: snapshot?.seq ?? 0 })
   checkScans(db, state)
-  if (db.pragma('integrity_check', { simple: true }) !== 'ok') throw new Problem(STORE_TEXT.corrupt, { path: db.name })
+  if (db.pragma('integrity_check', { simple: true }) !== 'ok') throw new Problem(STORE_TEXT.corrupt, { path })
 }
 
 function rerun(state: State, row: Row): void {

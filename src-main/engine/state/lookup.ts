@@ -6,7 +6,7 @@ import type { Market, RulebookId } from '#shared/vocabulary.ts'
 import { present } from '../invariant.ts'
 import { refuse } from '../refuse.ts'
 import type { Ledger } from './ledger.ts'
-import { FINISHED_ORDERS, orderKey, TRADES } from './shelves.ts'
+import { FINISHED_ORDERS, isCleared, orderKey, TRADES } from './shelves.ts'
 import type { Instrument, MemberState, State } from './state.ts'
 
 type Thing = Extract<Term, `thing.${string}`>
@@ -40,7 +40,9 @@ export function requireNewRecord<Item>(ledger: Ledger<Item>, thing: Thing, id: s
 
 /** The newest order with this id, live or finished. */
 export function findOrder(state: State, member: string, id: string): Order | undefined {
-  return state.members.get(member)?.orders.get(id) ?? state.history.get(FINISHED_ORDERS, orderKey(member, id))
+  return (
+    state.members.get(member)?.orders.get(id) ?? state.history.get(FINISHED_ORDERS, isCleared, orderKey(member, id))
+  )
 }
 
 export function knownOrder(state: State, member: string, id: string): Order {
@@ -48,10 +50,11 @@ export function knownOrder(state: State, member: string, id: string): Order {
   return findOrder(state, member, id) ?? refuseUnknown('thing.order', id)
 }
 
-/** The day that a command's `date` names: today, or in a live venue an earlier one that still waits (LIVE-5). */
+/** The day that a command's `date` names: today, or an earlier one of a live venue or of its branch (LIVE-5). */
 export function knownDay(state: State, date: IsoDate = state.today): Day {
-  const reachable = date === state.today || state.profile.mode === 'live'
-  return (reachable ? state.records.days.live.get(date) : undefined) ?? refuse('day-unknown', { date: { date } })
+  const day = state.records.days.live.get(date)
+  const reachable = day && (date === state.today || state.profile.mode === 'live' || !isCleared(day))
+  return reachable ? day : refuse('day-unknown', { date: { date } })
 }
 
 export const memberOf = (state: State, id: string): MemberState => present(state.members.get(id), 'a member')

@@ -1,0 +1,74 @@
+import { randomUUID } from 'node:crypto'
+import { mkdirSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { setImmediate } from 'node:timers/promises'
+import { scansOf } from '#main/store/copies/mirror.ts'
+import { explained } from '#main/store/problems.ts'
+import { StoredVenue } from '#main/store/stored-venue.ts'
+import type { Moment } from '#shared/api/time-travel.ts'
+import { Problem } from '#shared/problem.ts'
+import { m } from '#shared/text/message.ts'
+import { dateOf, readInstant, type Instant } from '#shared/time.ts'
+import type { OpenVenue } from '../open-venue.ts'
+import { LAST_BACKUP } from '../safety/backup-keeper.ts'
+import { SAFETY } from '../safety/safety.ts'
+import { Disguise } from './disguise.ts'
+
+const OUT_OF_RANGE = m(
+  'This venue’s record runs from {from} to {to}; choose a moment in between.',
+  'Zapis tej giełdy obejmuje czas od {from} do {to}; wybierz chwilę z tego okresu.',
+)
+
+/** Copied between two turns of the market. */
+const ROWS_PER_TURN = 500
+/** What belongs to the file or the workstation, and not to the rehearsal in it. */
+const STAYS_BEHIND = new Set([SAFETY, LAST_BACKUP, 'speed', 'terminal'])
+
+export interface Cut {
+  /** The last entry that is kept. */
+  seq: number
+  at: Instant
+}
+
+export function cutAt(venue: OpenVenue, moment: Moment): Cut {
+  const { journal } = venue
+  const at = 'sequence' in moment ? journal.row(moment.sequence)?.at : readInstant(moment.time, venue.state.today)
+  const from = journal.row(1)?.at ?? 0
+  if (at === undefined || at === null || at < from || at > venue.now())
+    throw new Problem(OUT_OF_RANGE, { from: { dateTime: from }, to: { dateTime: venue.now() } })
+  return { at, seq: 'sequence' in moment ? moment.sequence : journal.firstFrom(at + 1) - 1 }
+}
+
+export function removeVenueFile(path: string): void {
+  for (const suffix of ['', '-wal', '-shm', '.lock']) rmSync(path + suffix, { force: true })
+}
+
+/** Writes a new rehearsal that holds a venue's record up to a cut, and returns its path. The venue is only read. */
+export async function writeBranch(source: OpenVenue, cut: Cut, folder: string, inventNames: boolean): Promise<string> {
+  const isLive = source.state.profile.mode === 'live'
+  const disguise = isLive ? new Disguise(inventNames ? [...source.state.members.keys()] : null) : null
+  const path = join(folder, `branch-${dateOf(cut.at)}-${randomUUID().slice(0, 8)}.parkiet`)
+  explained(path, () => mkdirSync(folder, { recursive: true }))
+  const branch = StoredVenue.open(path)
+  try {
+    for (const original of source.journal.rows(1, cut.seq)) {
+      const row = disguise?.rewrite(original) ?? original
+      for (const scan of scansOf(source, row)) branch.attachments.put(scan)
+      branch.adopt(row)
+      if (row.seq % ROWS_PER_TURN > 0) continue
+      branch.commit()
+      await setImmediate()
+    }
+    if (cut.at > branch.state.now) branch.execute({ command: { cmd: 'wait' }, at: cut.at })
+    branch.commit()
+    // A live venue's settings hold its people's passwords.
+    for (const [name, json] of isLive ? [] : source.settings.all())
+      if (!STAYS_BEHIND.has(name)) branch.settings.set(name, JSON.parse(json))
+  } catch (error) {
+    branch.close(false)
+    removeVenueFile(path)
+    throw error
+  }
+  branch.close()
+  return path
+}

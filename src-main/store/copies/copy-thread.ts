@@ -1,0 +1,51 @@
+import { once } from 'node:events'
+import { Worker } from 'node:worker_threads'
+import { workerPath } from '#main/locations.ts'
+import { Problem } from '#shared/problem.ts'
+import type { Sentence } from '#shared/text/message.ts'
+import type { CopyJobs } from './jobs.ts'
+
+export interface JobRequest {
+  job: keyof CopyJobs
+  parameters: unknown[]
+}
+
+export type JobReport<Result = unknown> = { result: Result } | { problem: Sentence }
+
+/** A thread for one job at a time. It starts when first needed, and again after a crash. */
+export class CopyThread {
+  #worker: Worker | undefined
+
+  async run<Job extends keyof CopyJobs>(
+    job: Job,
+    ...parameters: Parameters<CopyJobs[Job]>
+  ): Promise<ReturnType<CopyJobs[Job]>> {
+    const worker = (this.#worker ??= new Worker(workerPath('store/copies/copies.worker')).once('error', () =>
+      this.stop(),
+    ))
+    worker.postMessage({ job, parameters } satisfies JobRequest)
+    const [report] = (await once(worker, 'message')) as [JobReport<ReturnType<CopyJobs[Job]>>]
+    if ('problem' in report) throw new Problem(report.problem)
+    return report.result
+  }
+
+  /** Lets the job in hand finish, since a copy that is cut off leaves a part of a file behind. */
+  stop(): void {
+    const worker = this.#worker
+    this.#worker = undefined
+    if (worker?.listenerCount('message')) worker.once('message', () => void worker.terminate())
+    else void worker?.terminate()
+  }
+}
+
+export async function onOwnThread<Job extends keyof CopyJobs>(
+  job: Job,
+  ...parameters: Parameters<CopyJobs[Job]>
+): Promise<ReturnType<CopyJobs[Job]>> {
+  const thread = new CopyThread()
+  try {
+    return await thread.run(job, ...parameters)
+  } finally {
+    thread.stop()
+  }
+}

@@ -1,0 +1,27 @@
+import { z } from 'zod'
+import type { Instant } from '../time.ts'
+import { method, view } from './endpoint.ts'
+
+/** A time as commands write it, or the state just after a journal entry. */
+const moment = z.union([z.strictObject({ time: z.string().max(40) }), z.strictObject({ sequence: z.int().min(1) })])
+export type Moment = z.infer<typeof moment>
+
+export interface Travel {
+  /** The span of the original's record. */
+  from: Instant
+  to: Instant
+  /** Set if this venue is itself a look at the past; `origin` is the venue that it shows. */
+  past: { origin: string; isOfLive: boolean } | null
+}
+
+export const travelView = view('travel.status', z.strictObject({})).returning<Travel>()
+
+/** Opens a copy of the venue as it stood, which takes no commands. */
+export const lookBackMethod = method('travel.look', z.strictObject({ moment })).returning<{ venue: string }>()
+/** Closes a look at the past, and throws its copy away. */
+export const leavePastMethod = method('travel.leave', z.strictObject({ past: z.string() })).returning<null>()
+/** Opens a new rehearsal that goes on from a moment. `inventNames` is for a live venue's branch. */
+export const branchMethod = method(
+  'travel.branch',
+  z.strictObject({ moment, inventNames: z.boolean().optional() }),
+).returning<{ venue: string }>()
