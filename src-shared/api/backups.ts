@@ -49,9 +49,7 @@ export interface Copy {
 export const safetyView = view('backups.status', z.strictObject({})).returning<Safety>()
 export const planSafetyMethod = method('backups.plan', safetyPlan).returning<null>()
 export const backUpNowMethod = method('backups.now', z.strictObject({})).returning<null>()
-export const listCopiesMethod = method('backups.list', z.strictObject({ folders: z.array(folder).max(2) })).returning<
-  Copy[]
->()
+export const listCopiesMethod = method('backups.list', z.strictObject({ folder })).returning<Copy[]>()
 /** Verifies the copy, restores it to a new file and opens that. Nothing is overwritten. */
 export const restoreMethod = method('backups.restore', z.strictObject({ path: folder })).returning<{
   venue: string

@@ -27,6 +27,8 @@ const MOOTING = new Set<EventType>([
   'outage.voided',
   'shortfall.voided',
   'tpr.voided',
+  'tpr.corrected',
+  'shortfall.corrected',
   'calendar.changed',
 ])
 
@@ -48,11 +50,20 @@ const owedOf = ({ kind, subject, rule, rulebook, dueAt, atOnce, values }: Duty):
 export const openDuties = (state: State): Duty[] =>
   [...state.records.duties.live.values()].filter(({ status }) => status === 'open')
 
+type Cause = 'command' | 'clock'
+
+function endingOf({ kind }: Duty, cause: Cause, happened: EventType[]): Exclude<Duty['status'], 'open'> {
+  if (WAITING_ON_OTHERS.has(kind) && (cause === 'clock' || happened.includes('acceptance.ran'))) return 'dropped'
+  if (cause === 'command') return happened.some((type) => MOOTING.has(type)) ? 'dropped' : 'done'
+  // A fixing can cover a shortfall.
+  return kind === 'cover-shortfall' ? 'done' : 'missed'
+}
+
 /** Opens, changes and closes duties after a step, whose events begin at `stepStart`. */
-export function reconcileDuties(turn: Turn, stepStart: number, cause: 'command' | 'clock'): void {
+export function reconcileDuties(turn: Turn, stepStart: number, cause: Cause): void {
   const { state, now: at } = turn
   const wanted = new Map(SOURCES.flatMap((source) => [...source(state)]).map((owed) => [keyOf(owed), owed]))
-  const mooted = turn.events.slice(stepStart).some(({ type }) => MOOTING.has(type))
+  const happened = turn.events.slice(stepStart).map(({ type }) => type)
 
   for (const duty of openDuties(state)) {
     const { number } = duty
@@ -60,18 +71,16 @@ export function reconcileDuties(turn: Turn, stepStart: number, cause: 'command' 
     wanted.delete(keyOf(duty))
     if (owed) {
       if (JSON.stringify(owed) !== JSON.stringify(owedOf(duty))) turn.emit({ type: 'duty.changed', at, number, owed })
-    } else if (cause === 'command') {
+    } else {
+      const status = endingOf(duty, cause, happened)
       turn.emit({
         type: 'duty.closed',
         at,
         number,
         owed: owedOf(duty),
-        status: mooted ? 'dropped' : 'done',
-        person: turn.person,
+        status,
+        person: cause === 'command' ? turn.person : null,
       })
-    } else {
-      const status = duty.kind === 'cover-shortfall' ? 'done' : WAITING_ON_OTHERS.has(duty.kind) ? 'dropped' : 'missed'
-      turn.emit({ type: 'duty.closed', at, number, owed: owedOf(duty), status, person: null })
     }
   }
   for (const owed of wanted.values())

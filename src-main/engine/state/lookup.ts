@@ -40,9 +40,7 @@ export function requireNewRecord<Item>(ledger: Ledger<Item>, thing: Thing, id: s
 
 /** The newest order with this id, live or finished. */
 export function findOrder(state: State, member: string, id: string): Order | undefined {
-  return (
-    state.members.get(member)?.orders.get(id) ?? state.history.get(FINISHED_ORDERS, isCleared, orderKey(member, id))
-  )
+  return state.members.get(member)?.orders.get(id) ?? state.history.get(FINISHED_ORDERS, orderKey(member, id))
 }
 
 export function knownOrder(state: State, member: string, id: string): Order {

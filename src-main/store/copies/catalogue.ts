@@ -64,16 +64,15 @@ export function describeCopy(path: string): Copy {
   })
 }
 
-/** The venue files in some folders, the most complete first. A file that is none, or is damaged, is left out. */
-export function copiesIn(folders: string[]): Copy[] {
-  const paths = [...new Set(folders.flatMap((folder) => namesIn(folder).map((name) => join(folder, name))))]
-  const copies = paths.flatMap((path) => {
+/** The venue files in a folder. A file that is none, or is damaged, is left out. */
+export function copiesIn(folder: string): Copy[] {
+  return namesIn(folder).flatMap((name) => {
     try {
-      return describeCopy(path)
+      const copy = describeCopy(join(folder, name))
+      return copy.entries > 0 ? copy : []
     } catch (error) {
       if (error instanceof Problem) return []
       throw error
     }
   })
-  return copies.filter(({ entries }) => entries > 0).toSorted((a, b) => b.lastAt - a.lastAt || b.entries - a.entries)
 }

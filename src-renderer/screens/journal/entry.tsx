@@ -1,10 +1,11 @@
+import { History } from 'lucide-react'
 import { useEffect, useState, type ReactNode } from 'react'
 import { Button, Dialog, Facts, Loading, request, RuleLink, Time, toastProblem, useT } from '#renderer/kit/index.ts'
-import { Slot } from '#renderer/shell/slots.tsx'
 import { journalEntryMethod, type ToldEntry } from '#shared/api/journal.ts'
 import { tellRefusal } from '#shared/refusals/index.ts'
 import { formatNumber } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
+import { openTimeTravel } from '../time-travel/travel-dialog.tsx'
 
 export const WORDS = {
   number: m('No.', 'Nr'),
@@ -17,6 +18,7 @@ const TEXT = {
   hash: m('Hash', 'Skrót'),
   refused: m('Refused:', 'Odrzucono:'),
   untold: m('Other events in this entry: {count}', 'Pozostałe zdarzenia w tym wpisie: {count}'),
+  travel: m('Go to this moment…', 'Przejdź do tej chwili…'),
   more: m('Show more', 'Pokaż więcej'),
 }
 
@@ -73,7 +75,12 @@ export function EntryDialog({ sequence }: { sequence: number }): ReactNode {
           <EntryStory entry={entry} />
           <div className="row">
             {entry.untold > 0 && <Button small label={TEXT.more} onPress={() => readOn(entry)} />}
-            <Slot name="journal-entry" props={{ sequence }} />
+            <Button
+              small
+              icon={History}
+              label={TEXT.travel}
+              onPress={() => openTimeTravel({ at: entry.at, sequence })}
+            />
           </div>
         </>
       ) : (

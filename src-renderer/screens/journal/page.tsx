@@ -1,4 +1,4 @@
-import { ArrowUpToLine, ChevronLeft, ChevronRight, Link2, SearchX } from 'lucide-react'
+import { ArrowUpToLine, ChevronLeft, ChevronRight, History, Link2, SearchX } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import {
   Button,
@@ -22,12 +22,14 @@ import type { ScreenProps } from '#renderer/shell/screen.ts'
 import { JOURNAL_FILTERS, journalHeadView, type JournalHead } from '#shared/api/journal.ts'
 import { formatNumber } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
+import { openTimeTravel } from '../time-travel/travel-dialog.tsx'
 import { EntryDialog, EntryStory, WORDS } from './entry.tsx'
 import './journal.css'
 import { useSearch } from './use-search.ts'
 
 const LONGEST_QUERY = 200
 const TEXT = {
+  travel: m('Time travel…', 'Podróż w czasie…'),
   title: m('Journal', 'Dziennik'),
   entries: m('Entries: {count}', 'Wpisy: {count}'),
   search: m('Search the journal', 'Szukaj w dzienniku'),
@@ -131,7 +133,12 @@ export default function JournalPage({ query }: ScreenProps): ReactNode {
   const form = useForm<Filters>({ query: query.search ?? '', filter: 'all' })
   const filters = { ...form.values, query: form.values.query.trim().slice(0, LONGEST_QUERY) }
   return (
-    <Page title={TEXT.title} subtitle={head && t(TEXT.entries, { count: formatNumber(t.language, head.entries) })} fill>
+    <Page
+      title={TEXT.title}
+      subtitle={head && t(TEXT.entries, { count: formatNumber(t.language, head.entries) })}
+      actions={<Button icon={History} label={TEXT.travel} onPress={() => openTimeTravel()} />}
+      fill
+    >
       <div className="journal-filters">
         <SearchField label={TEXT.search} {...form.field('query')} />
         <RadioField

@@ -2,13 +2,7 @@ import { ScrollText } from 'lucide-react'
 import { lazy } from 'react'
 import { defineScreen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
-
-declare module '#renderer/shell/slots.tsx' {
-  interface Slots {
-    /** Buttons at the foot of one entry's dialog. */
-    'journal-entry': { sequence: number }
-  }
-}
+import { openTimeTravel } from '../time-travel/travel-dialog.tsx'
 
 export default defineScreen({
   route: 'journal',
@@ -17,4 +11,5 @@ export default defineScreen({
   group: 'office',
   order: 60,
   component: lazy(() => import('./page.tsx')),
+  actions: [{ title: m('Time travel…', 'Podróż w czasie…'), target: () => openTimeTravel() }],
 })

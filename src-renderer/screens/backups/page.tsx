@@ -1,0 +1,165 @@
+import { ArchiveRestore, Settings2 } from 'lucide-react'
+import { useState, type ReactNode } from 'react'
+import {
+  Badge,
+  Button,
+  Callout,
+  Columns,
+  Count,
+  Dialog,
+  EmptyState,
+  Facts,
+  Loading,
+  openDialog,
+  Page,
+  Panel,
+  problemOf,
+  request,
+  Time,
+  toast,
+  useCloseDialog,
+  useT,
+  useVenue,
+  useView,
+} from '#renderer/kit/index.ts'
+import { backUpNowMethod, planSafetyMethod, safetyView, type Safety, type SafetyPlan } from '#shared/api/backups.ts'
+import { m, type Sentence } from '#shared/text/message.ts'
+import { RestoreDialog } from './restore-dialog.tsx'
+import { SafetyFields } from './safety-fields.tsx'
+import { WORDS } from './words.ts'
+
+const TEXT = {
+  plan: m('Choose the folders…', 'Wskaż foldery…'),
+  planTitle: m('Where the copies go', 'Dokąd trafiają kopie'),
+  save: m('Save', 'Zapisz'),
+  restore: m('Restore…', 'Przywróć…'),
+  file: m('Venue file', 'Plik giełdy'),
+  folder: m('Folder', 'Folder'),
+  state: m('State', 'Stan'),
+  level: m('Up to date', 'Aktualna'),
+  noMirror: m('No mirror', 'Brak kopii lustrzanej'),
+  noMirrorHint: m(
+    'A mirror keeps every entry on a second disk, so that losing this one loses no trade.',
+    'Kopia lustrzana przechowuje każdy wpis na drugim dysku, więc utrata tego nie oznacza utraty transakcji.',
+  ),
+  daily: m('Daily backups', 'Kopie dzienne'),
+  noBackups: m('No daily backups', 'Brak kopii dziennych'),
+  noBackupsHint: m(
+    'Choose a folder, and each day ends with a verified copy.',
+    'Wskaż folder, a każdy dzień zakończy się sprawdzoną kopią.',
+  ),
+  last: m('Last backup', 'Ostatnia kopia'),
+  name: m('File', 'Plik'),
+  entries: m('Entries verified', 'Sprawdzone wpisy'),
+  keep: m('Backups kept', 'Przechowywane kopie'),
+  now: m('Back up now', 'Utwórz kopię teraz'),
+  done: m('The backup is made and verified.', 'Kopia została utworzona i sprawdzona.'),
+}
+
+function PlanDialog({ current }: { current: SafetyPlan }): ReactNode {
+  const t = useT()
+  const close = useCloseDialog()
+  const [plan, setPlan] = useState(current)
+  const [problem, setProblem] = useState<Sentence | null>(null)
+  function save(): void {
+    const trimmed = { ...plan, backupFolder: plan.backupFolder.trim(), mirrorFolder: plan.mirrorFolder.trim() }
+    request(planSafetyMethod, trimmed).then(close, (error: unknown) => setProblem(problemOf(error)))
+  }
+  return (
+    <Dialog
+      title={TEXT.planTitle}
+      onSubmit={save}
+      footer={<Button type="submit" variant="primary" label={TEXT.save} />}
+    >
+      <SafetyFields value={plan} onChange={setPlan} />
+      {problem && <Callout tone="danger">{t(problem)}</Callout>}
+    </Dialog>
+  )
+}
+
+const Path = ({ path }: { path: string }): ReactNode => <code className="prose">{path}</code>
+
+function MirrorPanel({ plan, mirror }: Safety): ReactNode {
+  const t = useT()
+  if (!mirror)
+    return (
+      <Panel title={WORDS.mirror}>
+        <EmptyState title={TEXT.noMirror} hint={TEXT.noMirrorHint} />
+      </Panel>
+    )
+  const isLevel = mirror.behind === 0 && !mirror.problem
+  return (
+    <Panel title={WORDS.mirror}>
+      {mirror.problem && <Callout tone="danger">{t(mirror.problem)}</Callout>}
+      <Facts
+        facts={[
+          { label: TEXT.folder, value: <Path path={plan.mirrorFolder} /> },
+          (isLevel || mirror.behind > 0) && {
+            label: TEXT.state,
+            value: isLevel ? <Badge tone="success" label={TEXT.level} /> : t(WORDS.behind, { behind: mirror.behind }),
+          },
+        ]}
+      />
+    </Panel>
+  )
+}
+
+const backUpNow = (): Promise<void> => request(backUpNowMethod, {}).then(() => toast(TEXT.done))
+
+function BackupPanel({ plan, backup }: Safety): ReactNode {
+  const t = useT()
+  if (!backup)
+    return (
+      <Panel title={TEXT.daily}>
+        <EmptyState title={TEXT.noBackups} hint={TEXT.noBackupsHint} />
+      </Panel>
+    )
+  const { last, problem, isRunning } = backup
+  return (
+    <Panel title={TEXT.daily} actions={<Button small label={TEXT.now} isPending={isRunning} onPress={backUpNow} />}>
+      {problem && <Callout tone="danger">{t(problem)}</Callout>}
+      <Facts
+        facts={[
+          { label: TEXT.folder, value: <Path path={plan.backupFolder} /> },
+          { label: TEXT.keep, value: plan.keep },
+          { label: TEXT.last, value: last && <Time at={last.at} date /> },
+          last && { label: TEXT.name, value: <Path path={last.name} /> },
+          last && { label: TEXT.entries, value: <Count value={last.entries} /> },
+        ]}
+      />
+    </Panel>
+  )
+}
+
+export default function BackupsPage(): ReactNode {
+  const safety = useView(safetyView, {})
+  const file = useVenue()?.file ?? ''
+  if (!safety) return <Loading />
+  const { plan } = safety
+  const actions = (
+    <>
+      <Button
+        icon={ArchiveRestore}
+        label={TEXT.restore}
+        onPress={() => openDialog(<RestoreDialog folders={[plan.mirrorFolder, plan.backupFolder]} />)}
+      />
+      <Button
+        variant="primary"
+        icon={Settings2}
+        label={TEXT.plan}
+        onPress={() => openDialog(<PlanDialog current={plan} />)}
+      />
+    </>
+  )
+  return (
+    <Page title={WORDS.title} actions={actions}>
+      <Panel>
+        <Facts facts={[{ label: TEXT.file, value: <Path path={file} /> }]} />
+      </Panel>
+      <Columns template="1fr 1fr">
+        <MirrorPanel {...safety} />
+        <BackupPanel {...safety} />
+      </Columns>
+    </Page>
+  )
+}

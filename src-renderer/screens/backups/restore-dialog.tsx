@@ -1,0 +1,142 @@
+import { FolderSearch } from 'lucide-react'
+import { useEffect, useState, type ReactNode } from 'react'
+import {
+  Button,
+  Callout,
+  Count,
+  DataTable,
+  Dialog,
+  EmptyState,
+  FolderField,
+  problemOf,
+  request,
+  switchVenue,
+  Time,
+  toast,
+  useT,
+} from '#renderer/kit/index.ts'
+import { listCopiesMethod, restoreMethod, type Copy } from '#shared/api/backups.ts'
+import { m, type Sentence } from '#shared/text/message.ts'
+import { sentence } from '#shared/text/translate.ts'
+import { WORDS } from './words.ts'
+
+const TEXT = {
+  title: m('Restore a venue', 'Przywracanie giełdy'),
+  folder: m('Look in another folder', 'Szukaj w innym folderze'),
+  copies: m('Copies found', 'Znalezione kopie'),
+  none: m('No copy found', 'Nie znaleziono kopii'),
+  noneHint: m(
+    'Give the folder that holds the mirror or the backups.',
+    'Podaj folder z kopią lustrzaną albo kopiami zapasowymi.',
+  ),
+  kind: m('Kind', 'Rodzaj'),
+  venue: m('Venue', 'Giełda'),
+  live: m('live', 'rzeczywista'),
+  rehearsal: m('rehearsal', 'próba'),
+  lastAt: m('Last entry', 'Ostatni wpis'),
+  entries: m('Entries', 'Wpisy'),
+  asLive: m(
+    'The copy is verified and becomes the live venue, as it stood on {at}. What was open since then is suspended until the chair resumes it. No file is overwritten.',
+    'Kopia zostanie sprawdzona i stanie się giełdą rzeczywistą w stanie z {at}. Obrót, który od tej chwili byłby otwarty, pozostanie zawieszony do wznowienia przez przewodniczącego. Żaden plik nie zostanie nadpisany.',
+  ),
+  asRehearsal: m(
+    'The copy is verified and opens as a rehearsal of its own, as it stood on {at}. No file is overwritten.',
+    'Kopia zostanie sprawdzona i otwarta jako osobna próba w stanie z {at}. Żaden plik nie zostanie nadpisany.',
+  ),
+  notNewest: m(
+    'A later copy is listed above. This one lacks what happened in between.',
+    'Powyżej jest późniejsza kopia. W tej brakuje tego, co zdarzyło się między nimi.',
+  ),
+  restore: m('Restore', 'Przywróć'),
+  done: m('Restored to {file}.', 'Przywrócono do pliku {file}.'),
+}
+
+const TYPING_PAUSE_MS = 300
+
+/** A folder that cannot be read, as on a lost disk, must not hide the copies in the other. */
+function useCopies(folders: string[]): { copies: Copy[]; problem: Sentence | null } {
+  const [found, setFound] = useState<ReturnType<typeof useCopies>>({ copies: [], problem: null })
+  const key = folders.join('\n')
+  useEffect(() => {
+    let isCurrent = true
+    async function look(): Promise<void> {
+      const answers = await Promise.allSettled(
+        [...new Set(key.split('\n'))].filter(Boolean).map((folder) => request(listCopiesMethod, { folder })),
+      )
+      const copies = answers.flatMap((answer) => (answer.status === 'fulfilled' ? answer.value : []))
+      const failed = answers.find((answer) => answer.status === 'rejected')
+      if (isCurrent)
+        setFound({
+          copies: copies.toSorted((a, b) => b.lastAt - a.lastAt || b.entries - a.entries),
+          problem: failed ? problemOf(failed.reason) : null,
+        })
+    }
+    const timer = setTimeout(() => void look(), TYPING_PAUSE_MS)
+    return () => {
+      isCurrent = false
+      clearTimeout(timer)
+    }
+  }, [key])
+  return found
+}
+
+export function RestoreDialog({ folders = [] }: { folders?: string[] }): ReactNode {
+  const t = useT()
+  const [other, setOther] = useState('')
+  const { copies, problem } = useCopies(other.trim() ? [other.trim()] : folders)
+  const [path, setPath] = useState<string>()
+  const [failure, setFailure] = useState<Sentence | null>(null)
+  const chosen = copies.find((copy) => copy.path === path) ?? copies[0]
+
+  async function restore(copy: Copy): Promise<void> {
+    try {
+      const { venue, file } = await request(restoreMethod, { path: copy.path })
+      switchVenue(venue)
+      toast(sentence(TEXT.done, { file }))
+    } catch (error) {
+      setFailure(problemOf(error))
+    }
+  }
+
+  return (
+    <Dialog
+      size="large"
+      title={TEXT.title}
+      footer={
+        <Button variant="primary" label={TEXT.restore} isDisabled={!chosen} onPress={() => chosen && restore(chosen)} />
+      }
+    >
+      <FolderField label={TEXT.folder} value={other} onChange={setOther} />
+      {problem && <Callout tone="warning">{t(problem)}</Callout>}
+      <DataTable
+        label={TEXT.copies}
+        columns={[
+          { header: TEXT.kind, cell: (copy) => t(copy.isMirror ? WORDS.mirror : WORDS.backup) },
+          {
+            header: TEXT.venue,
+            wrap: true,
+            cell: (copy) => (
+              <>
+                {copy.name} <span className="muted">{t(TEXT[copy.mode])}</span>
+              </>
+            ),
+          },
+          { header: TEXT.lastAt, cell: (copy) => <Time at={copy.lastAt} date seconds /> },
+          { header: TEXT.entries, align: 'right', cell: (copy) => <Count value={copy.entries} /> },
+        ]}
+        rows={copies}
+        rowKey={(copy) => copy.path}
+        selected={chosen?.path}
+        onSelect={(copy) => setPath(copy.path)}
+        empty={<EmptyState icon={FolderSearch} title={TEXT.none} hint={TEXT.noneHint} />}
+      />
+      {chosen && (
+        <Callout>
+          {t(chosen.mode === 'live' ? TEXT.asLive : TEXT.asRehearsal, { at: { dateTime: chosen.lastAt } })}
+        </Callout>
+      )}
+      {chosen && chosen.entries < (copies[0]?.entries ?? 0) && <Callout tone="warning">{t(TEXT.notNewest)}</Callout>}
+      {failure && <Callout tone="danger">{t(failure)}</Callout>}
+    </Dialog>
+  )
+}

@@ -1,0 +1,87 @@
+import { GitBranch, History } from 'lucide-react'
+import { useState, type ReactNode } from 'react'
+import {
+  Button,
+  Callout,
+  CheckboxField,
+  DateTimeField,
+  Dialog,
+  openDialog,
+  problemOf,
+  useIsLive,
+  useT,
+  useView,
+} from '#renderer/kit/index.ts'
+import { travelView, type Moment } from '#shared/api/time-travel.ts'
+import { m, type Sentence } from '#shared/text/message.ts'
+import { sentence } from '#shared/text/translate.ts'
+import { printInstant, type Instant } from '#shared/time.ts'
+import { branchFrom, lookAt, WORDS } from './travel.ts'
+
+const TEXT = {
+  intro: m(
+    'See the desk as it stood at any moment, or go on from there in a new rehearsal. The original is never changed.',
+    'Zobacz pulpit w stanie z dowolnej chwili albo działaj od niej dalej w nowej próbie. Oryginał nigdy się nie zmienia.',
+  ),
+  moment: m('Time', 'Godzina'),
+  span: m('The record runs from {from} to {to}.', 'Zapis obejmuje czas od {from} do {to}.'),
+  invent: m(
+    'In the rehearsal, invent the names and leave out free text and scans',
+    'W próbie zastąp nazwy zmyślonymi oraz pomiń opisy i skany',
+  ),
+}
+
+/** With a `sequence`, the moment is just after that journal entry until another time is typed. */
+function TravelDialog({ at, sequence }: { at?: Instant; sequence?: number }): ReactNode {
+  const t = useT()
+  const travel = useView(travelView, {})
+  const isLive = useIsLive() || travel?.past?.isOfLive
+  const offered = at === undefined ? undefined : printInstant(at).slice(0, 19)
+  const [time, setTime] = useState(offered)
+  const [inventNames, setInventNames] = useState(false)
+  const [problem, setProblem] = useState<Sentence | null>(null)
+  const [isLooking, setLooking] = useState(false)
+  const past = travel?.past ?? null
+
+  function moment(typed: string): Moment {
+    if (at === undefined || typed !== offered) return { time: typed }
+    return sequence === undefined ? { time: printInstant(at) } : { sequence }
+  }
+  const report = (error: unknown): void => setProblem(problemOf(error))
+  function look(): void {
+    if (!time) return
+    setLooking(true)
+    void lookAt(moment(time), past)
+      .catch(report)
+      .finally(() => setLooking(false))
+  }
+
+  const footer = (
+    <>
+      <Button
+        icon={GitBranch}
+        label={WORDS.branch}
+        isDisabled={!time}
+        onPress={() => time && branchFrom(moment(time), past, inventNames).catch(report)}
+      />
+      <Button type="submit" variant="primary" icon={History} label={WORDS.look} isPending={isLooking} />
+    </>
+  )
+  return (
+    <Dialog title={WORDS.title} onSubmit={look} footer={footer}>
+      <p>{t(TEXT.intro)}</p>
+      <DateTimeField label={TEXT.moment} isRequired autoFocus value={time} onChange={setTime} />
+      {travel && (
+        <p className="muted">
+          {t(sentence(TEXT.span, { from: { dateTime: travel.from }, to: { dateTime: travel.to } }))}
+        </p>
+      )}
+      {isLive && <CheckboxField label={TEXT.invent} value={inventNames} onChange={setInventNames} />}
+      {problem && <Callout tone="danger">{t(problem)}</Callout>}
+    </Dialog>
+  )
+}
+
+export function openTimeTravel(from: { at?: Instant; sequence?: number } = {}): void {
+  openDialog(<TravelDialog {...from} />, 'time-travel')
+}
