@@ -1,28 +1,30 @@
-import { z } from 'zod'
 import type { StoredVenue } from '#main/store/stored-venue.ts'
-import { MOODS } from '#shared/rehearsal/moods.ts'
 import { instantAt, timeOfDay } from '#shared/time.ts'
 import type { Actor } from './actor.ts'
-import { clearingHouse } from './market/clearing-house.ts'
-import { dayAheadMarket } from './market/day-ahead.ts'
-import { members } from './market/members.ts'
+import { freePlan, keepPlan, keepResult, planAt } from './plan.ts'
 import { playOut } from './play.ts'
-import { simulate } from './simulation.ts'
+import { warmUp } from './simulation.ts'
+import { situationOf } from './situation.ts'
+import { worldOf } from './world/world.ts'
 
-const WEATHER = z.object({ mood: z.enum(MOODS), from: z.string() })
+const TUESDAY = '2017-06-13'
+const THURSDAY_BEFORE = '2017-06-08'
 
 /** Fills an empty venue file with the rehearsal that a first start shows. */
 export function startFirstRehearsal(venue: StoredVenue): void {
-  const weather = { mood: 'busy', from: '2017-06-13' } as const
-  playOut(
-    simulate(venue, { seed: 'parkiet', weather, from: '2017-06-08', to: instantAt(weather.from, timeOfDay(10, 56)) }),
-  )
-  venue.settings.set('weather', weather)
+  const plan = freePlan('parkiet', { mood: 'busy', from: TUESDAY }, instantAt(TUESDAY, timeOfDay(10, 56)))
+  playOut(warmUp(venue, plan, THURSDAY_BEFORE))
+  keepPlan(venue.settings, plan)
   venue.settings.set('speed', 1)
   venue.commit()
 }
 
+/** A venue that is being opened. A branch forgets here what its original went on to do. */
 export function actorsOf(venue: StoredVenue): Actor[] {
-  const weather = venue.settings.get('weather', WEATHER)
-  return weather ? [members(weather), clearingHouse, dayAheadMarket] : []
+  const { settings, state } = venue
+  const plan = state.profile.mode === 'rehearsal' ? planAt(settings, state.now) : undefined
+  if (!plan) return []
+  keepPlan(settings, plan)
+  if (state.now < (plan.briefing?.endsAt ?? 0)) keepResult(settings, null)
+  return worldOf(plan, (_, now) => situationOf(venue, now) ?? { state, plan, now, logbook: () => [] })
 }

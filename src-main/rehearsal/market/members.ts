@@ -5,7 +5,7 @@ import { isOpen } from '#main/engine/trading/opening-hours.ts'
 import { isBusiness } from '#main/engine/venue/calendar.ts'
 import type { CommandInput } from '#shared/commands/index.ts'
 import { instantAt, MINUTE, SECOND, timeOfDay, type Instant } from '#shared/time.ts'
-import { MARKETS } from '#shared/vocabulary.ts'
+import { MARKETS, type Market } from '#shared/vocabulary.ts'
 import { sentByMembers, type Actor } from '../actor.ts'
 import { Dice } from '../dice.ts'
 import { CERTIFICATES, characterOf, MAKER, TRADERS, type Character } from './cast.ts'
@@ -15,11 +15,12 @@ import { cancelOf, ordersIn, quote, trade, type Move } from './orders.ts'
 import { fairPrice, goingPrice } from './prices.ts'
 import { shock } from './shock.ts'
 
-/** A time in which an incident keeps the members away from some instruments. */
+/** A time in which an incident keeps the members away from a market or an instrument. */
 export interface Lull {
   from: Instant
   to: Instant
-  instruments: readonly string[]
+  market?: Market
+  instrument?: string
 }
 
 const WORKING_HOURS = { from: timeOfDay(8), to: timeOfDay(14) }
@@ -124,7 +125,7 @@ export function members(weather: Weather, lulls: readonly Lull[] = []): Actor {
     *act(state, at) {
       const temper = temperOf(state)
       const isQuiet = (code: string): boolean =>
-        lulls.some(({ from, to, instruments }) => at >= from && at < to && instruments.includes(code))
+        lulls.some(({ from, to, market, instrument }) => at >= from && at < to && (instrument === code || market === state.instruments.get(code)?.rules.market))
       const beat = { state, at, temper, isQuiet, dice: new Dice(state.seed, 'members', at) }
       const isNews = newsBeats(state).includes(Math.floor(at / temper.beatMs))
       yield* sentByMembers(isNews ? onNews(beat) : inSession(beat))

@@ -1,0 +1,59 @@
+import type { Debrief, Mark, Moment, Result, Verdict } from '#shared/rehearsal/debrief.ts'
+import { tellCommand } from '#shared/story/index.ts'
+import { joined } from '#shared/story/phrases.ts'
+import { HOUR } from '#shared/time.ts'
+import type { Script, Situation } from '../world/script.ts'
+import { scriptOf } from '../world/world.ts'
+import { judgedUntil, marksOf } from './marks.ts'
+
+/** A duty on time is worth one point and a late one half; a mistake weighs as much as a missed duty. */
+function resultOf(marks: Mark[], mistakes: number): Result {
+  const count = (wanted: Verdict): number => marks.filter(({ verdict }) => verdict === wanted).length
+  const [onTime, late, missed] = [count('on-time'), count('late'), count('missed')]
+  const judged = onTime + late + missed + mistakes
+  const score = judged === 0 ? 100 : Math.floor((100 * (onTime + late / 2)) / judged)
+  return { grade: missed + mistakes > 0 ? 'failed' : late > 0 ? 'late' : 'passed', score, onTime, late, missed, mistakes }
+}
+
+function timelineOf(situation: Situation, { letters, calls }: Script): Moment[] {
+  return [
+    ...letters.map(({ at, via, from, subject }): Moment => ({ at, kind: via, text: joined([from, subject], ': ') })),
+    ...calls.map(({ at, to, about }): Moment => ({ at, kind: 'call', text: joined([to, about], ': ') })),
+    ...situation
+      .logbook()
+      .map(({ at, command, refusal }): Moment => ({ at, kind: refusal ? 'refused' : 'command', text: tellCommand(command) })),
+  ].toSorted((a, b) => a.at - b.at)
+}
+
+export function debriefOf(situation: Situation): Debrief {
+  const { briefing, seed, startsAt } = situation.plan
+  const script = scriptOf(situation)
+  const to = judgedUntil(situation)
+  const isInTime = ({ at }: { at: number }): boolean => at <= to
+  const marks = marksOf(situation, script)
+  const mistakes = script.mistakes.filter(isInTime).toSorted((a, b) => a.at - b.at)
+  return {
+    drill: briefing && { id: briefing.id, title: briefing.title },
+    seed,
+    from: startsAt,
+    to,
+    result: resultOf(marks, mistakes.length),
+    marks,
+    mistakes,
+    refusals: situation
+      .logbook()
+      .filter(isInTime)
+      .flatMap(({ at, command, refusal }) => (refusal ? [{ at, command: tellCommand(command), refusal }] : [])),
+    timeline: timelineOf(situation, script).filter(isInTime),
+  }
+}
+
+/** The undone duty that is due soonest. */
+export function hintOf(situation: Situation): Mark | undefined {
+  return marksOf(situation, scriptOf(situation))
+    .filter(({ doneAt, verdict }) => doneAt === null && verdict !== 'others')
+    .toSorted((a, b) => urgencyOf(a, situation) - urgencyOf(b, situation))[0]
+}
+
+/** What is long overdue has usually been overtaken, and should not hide what can still be done. */
+const urgencyOf = ({ dueAt }: Mark, { now }: Situation): number => Math.abs((dueAt ?? now + HOUR) - now)

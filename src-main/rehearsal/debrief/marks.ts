@@ -1,0 +1,53 @@
+import type { Duty, DutyKind } from '#shared/records/duties.ts'
+import type { Mark, Verdict } from '#shared/rehearsal/debrief.ts'
+import { tellDuty } from '#shared/story/index.ts'
+import { sentence } from '#shared/text/translate.ts'
+import { addDays, dateOf, MINUTE, type Instant } from '#shared/time.ts'
+import { dutyKey, type Script, type Situation } from '../world/script.ts'
+import { ADVICE } from './advice.ts'
+
+/** They stand in "Needs you" so that the chair watches them, but others do them. */
+const OTHERS_TO_DO = new Set<DutyKind>(['get-figures', 'await-fax', 'collect-statements', 'cover-shortfall'])
+/** A duty that arose as the drill was ending is not held against the chair. */
+const LAST_MOMENTS = 2 * MINUTE
+const DAYS_A_DUTY_MAY_WAIT = 7
+
+export const dutyId = ({ number }: Duty): string => `duty-${number}`
+
+/** A drill is judged as it stood at its end. */
+export const judgedUntil = ({ plan, now }: Situation): Instant => Math.min(now, plan.briefing?.endsAt ?? now)
+
+function verdictOf({ dueAt, doneAt }: Pick<Mark, 'dueAt' | 'doneAt'>, to: Instant, mustBeDone: boolean): Verdict {
+  if (doneAt !== null) return doneAt > (dueAt ?? Infinity) ? 'late' : 'on-time'
+  return mustBeDone || (dueAt ?? Infinity) < to ? 'missed' : 'open'
+}
+
+/** The engine's duties and the incidents' tasks since the chair took over, in the order in which they arose. */
+export function marksOf(situation: Situation, script: Script): Mark[] {
+  const { state, plan } = situation
+  const to = judgedUntil(situation)
+  const hasRunOut = (aroseAt: Instant): boolean => to === plan.briefing?.endsAt && aroseAt < to - LAST_MOMENTS
+  const byThen = (at: Instant | null): Instant | null => (at !== null && at <= to ? at : null)
+
+  const duties = state.records.duties
+    .onDates(addDays(dateOf(plan.startsAt), -DAYS_A_DUTY_MAY_WAIT), state.today)
+    .filter(({ openedAt, closedAt }) => openedAt <= to && (closedAt ?? Infinity) > plan.startsAt)
+    .map((duty): Mark => {
+      const { kind, subject, rule, rulebook, openedAt, dueAt } = duty
+      const status = byThen(duty.closedAt) === null ? 'open' : duty.status
+      const times = { aroseAt: openedAt, dueAt, doneAt: status === 'done' ? duty.closedAt : null }
+      const mustBeDone = status === 'missed' || (hasRunOut(openedAt) && script.ways.has(dutyKey(kind, subject)))
+      const { title, line } = tellDuty(duty)
+      const advice = ADVICE[kind]
+      const verdict = OTHERS_TO_DO.has(kind) || status === 'dropped' ? 'others' : verdictOf(times, to, mustBeDone)
+      return { id: dutyId(duty), title, rule, rulebook, advice: advice ? sentence(advice) : line, ...times, verdict }
+    })
+
+  const tasks = script.tasks
+    .filter(({ aroseAt }) => aroseAt <= to)
+    .map(({ way: _way, ...task }): Mark => {
+      const done = { ...task, doneAt: byThen(task.doneAt) }
+      return { ...done, verdict: verdictOf(done, to, hasRunOut(task.aroseAt)) }
+    })
+  return [...tasks, ...duties].toSorted((a, b) => a.aroseAt - b.aroseAt)
+}

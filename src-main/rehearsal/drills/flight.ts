@@ -1,0 +1,94 @@
+import { openDuties } from '#main/engine/duties/reconcile.ts'
+import { execute } from '#main/engine/engine.ts'
+import { History } from '#main/engine/state/history.ts'
+import { createState } from '#main/engine/state/state.ts'
+import type { CommandInput } from '#shared/commands/index.ts'
+import { MINUTE, timeOfDay, timeOfDayOf, type Instant } from '#shared/time.ts'
+import type { Actor } from '../actor.ts'
+import { dutyId } from '../debrief/marks.ts'
+import type { Deed } from '../logbook.ts'
+import type { Plan } from '../plan.ts'
+import { play, playOut, type Stage } from '../play.ts'
+import { routineStep } from '../routine.ts'
+import { warmUp } from '../simulation.ts'
+import { dutyKey, type Script, type Situation, type Way } from '../world/script.ts'
+import { scriptOf, worldOf } from '../world/world.ts'
+
+/** A duty or a task that waits, under its id in the debrief. */
+export interface Chore {
+  id: string
+  dueAt: Instant | null
+  way: Way
+}
+
+const DAYTIME = { from: timeOfDay(7), to: timeOfDay(17) }
+
+/** A drill played in memory by a scripted chair, who looks up once a minute. */
+export class Flight implements Situation {
+  readonly state = createState(new History())
+  readonly plan: Plan
+  readonly #stage: Stage = { state: this.state, execute: ({ command, at }) => execute(this.state, command, at) }
+  readonly #deeds: Deed[] = []
+  readonly #world: Actor[]
+
+  constructor(plan: Plan) {
+    this.plan = structuredClone(plan)
+    this.#world = worldOf(this.plan)
+    playOut(warmUp(this.#stage, this.plan))
+  }
+
+  get now(): Instant {
+    return this.state.now
+  }
+
+  get isOver(): boolean {
+    return this.now >= (this.plan.briefing?.endsAt ?? 0)
+  }
+
+  logbook(): readonly Deed[] {
+    return this.#deeds
+  }
+
+  passTo(at: Instant): void {
+    playOut(play(this.#stage, this.#world, at))
+  }
+
+  send(command: CommandInput): void {
+    const { refusal } = this.#stage.execute({ command, at: this.now })
+    this.#deeds.push({ at: this.now, command, refusal })
+  }
+
+  call(id: string): void {
+    const ask = scriptOf(this).asks.find((one) => one.id === id)
+    if (ask) this.plan.calls.push({ ask: id, at: this.now, outcome: ask.outcome })
+  }
+
+  /** Lets a minute pass (ten at night), then does, as a good chair would, each chore that it `wants` to. */
+  step(wants: (chore: Chore) => boolean = () => true): void {
+    const time = timeOfDayOf(this.now)
+    const pace = time >= DAYTIME.from && time < DAYTIME.to ? MINUTE : 10 * MINUTE
+    this.passTo(Math.min(this.now + pace, this.plan.briefing?.endsAt ?? Infinity))
+    const tried = new Set<string>()
+    for (;;) {
+      const chore = this.#chores(scriptOf(this)).find((one) => !tried.has(one.id) && one.way().length > 0 && wants(one))
+      if (!chore) return
+      tried.add(chore.id)
+      for (const step of chore.way()) {
+        if ('call' in step) this.call(step.call)
+        else this.send(step)
+      }
+    }
+  }
+
+  #chores({ tasks, ways }: Script): Chore[] {
+    const { state, now } = this
+    return [
+      ...tasks.filter(({ aroseAt, doneAt }) => aroseAt <= now && doneAt === null),
+      ...openDuties(state).map((duty) => ({
+        id: dutyId(duty),
+        dueAt: duty.dueAt,
+        way: ways.get(dutyKey(duty.kind, duty.subject)) ?? (() => routineStep(state, duty, now)),
+      })),
+    ]
+  }
+}

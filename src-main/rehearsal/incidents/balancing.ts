@@ -1,0 +1,34 @@
+import { z } from 'zod'
+import { m } from '#shared/text/message.ts'
+import { MINUTE } from '#shared/time.ts'
+import { TRADERS } from '../market/cast.ts'
+import { shock } from '../market/shock.ts'
+import { incident } from '../world/incident.ts'
+import { contractFor, unlessTrading } from './fitness.ts'
+
+const CALL = {
+  subject: m('{instrument} has stopped trading', 'Obrót {instrument} stanął'),
+  body: m(
+    'There is news about the grid, and {instrument} has jumped. Our order is no mistake: that is the price now. When will it trade?',
+    'Przyszła wiadomość o stanie sieci i {instrument} skoczył. Nasze zlecenie to nie pomyłka: taki jest teraz kurs. Kiedy zostanie zrealizowane?',
+  ),
+}
+
+export const balancing = incident(z.strictObject({}), {
+  unfit: (state, at) => unlessTrading(state, at, 'RIF'),
+  begin(cue, state) {
+    const contract = contractFor(cue, state)
+    return contract?.phase === 'continuous' && contract.suspensions === 0 ? shock(cue.dice('news'), contract, cue.at) : []
+  },
+  write(scene) {
+    const instrument = contractFor(scene, scene.state)?.code
+    const duty = scene.state.records.duties
+      .onDates(scene.date)
+      .find(({ kind, subject, openedAt }) => kind === 'end-balancing' && subject === instrument && openedAt === scene.at)
+    const callAt = scene.at + MINUTE
+    if (!instrument || !duty || (duty.closedAt ?? Infinity) < callAt) return
+    scene.screen = 'contracts'
+    const from = { member: scene.dice('caller').pick(TRADERS.RIF).id }
+    scene.letter('call', callAt, { ...CALL, from, via: 'telephone', values: { instrument } })
+  },
+})

@@ -1,0 +1,72 @@
+import { z } from 'zod'
+import { m } from '#shared/text/message.ts'
+import { MINUTE } from '#shared/time.ts'
+import { MARKETS } from '#shared/vocabulary.ts'
+import { TRADERS } from '../market/cast.ts'
+import { incident } from '../world/incident.ts'
+import { minutes } from './faults.ts'
+import { unlessTrading } from './fitness.ts'
+import { resuming, suspending, type Halt } from './halting.ts'
+
+const LETTERS = {
+  demand: {
+    subject: m('Demand to suspend the {market}', 'Żądanie zawieszenia obrotu na {market}'),
+    body: m(
+      'Our collateral system cannot value members’ positions, so we cannot guarantee new trades. We demand that trading on the whole {market} be suspended until we release it.',
+      'Nasz system zabezpieczeń nie wycenia pozycji członków, więc nie możemy gwarantować nowych transakcji. Żądamy zawieszenia obrotu na całym {market} do czasu, aż zwolnimy to żądanie.',
+    ),
+  },
+  rumour: {
+    subject: m('We hear that clearing is back', 'Podobno Izba już działa'),
+    body: m(
+      'A friend at the clearing house says that all is well there now. Can you open the market? We are losing money.',
+      'Znajomy z Izby mówi, że u nich już wszystko w porządku. Możecie otworzyć rynek? Tracimy pieniądze.',
+    ),
+  },
+  release: {
+    subject: m('Release of the {market}', 'Zgoda na wznowienie obrotu na {market}'),
+    body: m(
+      'The collateral system works again, and all positions are valued. We withdraw our demand.',
+      'System zabezpieczeń znów działa i wszystkie pozycje są wycenione. Wycofujemy nasze żądanie.',
+    ),
+  },
+}
+
+const RECORD_RELEASE = {
+  title: m('Record the clearing house’s release', 'Zapisz zgodę Izby na wznowienie'),
+  advice: m(
+    'Record the release on the suspension’s page. It does not lift the suspension: whoever imposed it does that next.',
+    'Zapisz zgodę na stronie zawieszenia. Sama go nie uchyla: robi to następnie ten, kto zawiesił obrót.',
+  ),
+  rule: 'HALT-4',
+}
+
+export const clearingDemand = incident(
+  z.strictObject({ market: z.enum(MARKETS).default('RIF'), minutes: minutes(30) }),
+  {
+    unfit: (state, at, { market }) => unlessTrading(state, at, market),
+    write(scene, { market, minutes: length }) {
+      const overAt = scene.at + length * MINUTE
+      const halt: Halt = { market, ground: 'clearing', decider: 'officer', overAt }
+      const suspensions = suspending(scene, halt)
+      const last = suspensions.at(-1)
+      scene.letter('demand', scene.at, { ...LETTERS.demand, from: 'clearing', via: 'fax' })
+      scene.letter('release', overAt, { ...LETTERS.release, from: 'clearing', via: 'fax' })
+      if (!last) return
+
+      const rumourAt = scene.after('rumour', 6, 10, last.since)
+      const member = scene.dice('caller').pick(TRADERS[market]).id
+      if (rumourAt < overAt) scene.letter('rumour', rumourAt, { ...LETTERS.rumour, from: { member }, via: 'telephone' })
+      if (last.ground !== 'clearing') return resuming(scene, halt, suspensions, overAt)
+      const { id, released } = last
+      scene.requireGiven(released?.at, overAt, 'clearing', 'HALT-4')
+      scene.task('release', RECORD_RELEASE, {
+        from: overAt,
+        minutes: 5,
+        doneAt: released?.at,
+        way: () => [{ cmd: 'clearing.release', id, by: 'clearing' }],
+      })
+      resuming(scene, halt, suspensions, released ? Math.max(released.at, overAt) : undefined)
+    },
+  },
+)

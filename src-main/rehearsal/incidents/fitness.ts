@@ -1,0 +1,40 @@
+import { isListedOn } from '#main/engine/state/lookup.ts'
+import type { Instrument, State } from '#main/engine/state/state.ts'
+import { dayKind, hasSessionOn, OTC_WINDOW, plannedHours } from '#main/engine/venue/calendar.ts'
+import { m, type Message } from '#shared/text/message.ts'
+import { dateOf, MINUTE, timeOfDayOf, type Instant } from '#shared/time.ts'
+import type { Market } from '#shared/vocabulary.ts'
+import type { Cue } from '../world/scene.ts'
+
+const UNFIT = {
+  rif: m('It needs a running RIF session.', 'Wymaga trwającej sesji RIF.'),
+  rpm: m('It needs a trading day of the RPM, from 9:30 to 13:30.', 'Wymaga dnia obrotu na RPM, od 9:30 do 13:30.'),
+  otc: m('It needs an OTC day, from 9:30 to 13:10.', 'Wymaga dnia transakcji pozasesyjnych, od 9:30 do 13:10.'),
+}
+
+const monthsOn = (state: State, at: Instant): Instrument[] =>
+  [...state.instruments.values()].filter(
+    (contract) => contract.listing.contract?.tenor === 'month' && isListedOn(contract, dateOf(at)),
+  )
+
+/** The contract that an incident strikes: one of the two nearest months. */
+export function contractFor(cue: Cue, state: State): Instrument | undefined {
+  const months = monthsOn(state, cue.at)
+  return months[cue.dice('contract').whole(0, 1)] ?? months[0]
+}
+
+const isInWindow = (at: Instant, margin = 0): boolean =>
+  timeOfDayOf(at) >= OTC_WINDOW.from && timeOfDayOf(at) < OTC_WINDOW.to - margin
+
+export function unlessTrading(state: State, at: Instant, market: Market): Message | false {
+  const date = dateOf(at)
+  if (market === 'RPM') return !(['session', 'otc'].includes(dayKind(state, market, date)) && isInWindow(at)) && UNFIT.rpm
+  const isRunning = (contract: Instrument): boolean => {
+    const { start, end } = plannedHours(contract, date)
+    return hasSessionOn(state, contract, date) && at >= start && at < end
+  }
+  return !monthsOn(state, at).some(isRunning) && UNFIT.rif
+}
+
+export const unlessOtcDay = (state: State, at: Instant): Message | false =>
+  !(dayKind(state, 'RPM', dateOf(at)) === 'otc' && isInWindow(at, 20 * MINUTE - 1)) && UNFIT.otc

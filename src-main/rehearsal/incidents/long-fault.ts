@@ -1,0 +1,100 @@
+import { z } from 'zod'
+import { m } from '#shared/text/message.ts'
+import { HOUR, MINUTE, printInstant } from '#shared/time.ts'
+import { incident } from '../world/incident.ts'
+import { FAULT_LETTERS } from './faults.ts'
+import { unlessTrading } from './fitness.ts'
+import { resuming, suspending, type Halt } from './halting.ts'
+
+const ASK = m('Ask for a suspension longer than 12 hours', 'Poproś o zawieszenie dłuższe niż 12 godzin')
+
+const LETTERS = {
+  worse: {
+    subject: m('The repair will take until tomorrow', 'Naprawa potrwa do jutra'),
+    body: m(
+      'It is the gateway’s storage, and the part has to be brought in. We expect to be ready on {ready}, and not sooner.',
+      'To macierz dyskowa bramy i część trzeba sprowadzić. Spodziewamy się gotowości {ready}, nie wcześniej.',
+    ),
+  },
+  extended: {
+    subject: m('Resolution: the RPM stays suspended', 'Uchwała: RPM pozostaje zawieszony'),
+    body: m(
+      'Resolution {ref}: trading on the whole RPM is suspended for longer than 12 hours, for technical reasons. We expect it to resume on {expected}.',
+      'Uchwała nr {ref}: obrót na całym RPM zostaje zawieszony na dłużej niż 12 godzin z powodów technicznych. Przewidywane wznowienie: {expected}.',
+    ),
+  },
+}
+
+const TEACHINGS = {
+  ask: {
+    title: ASK,
+    advice: m(
+      'Your own suspension lapses after 12 hours at most, and only the Board may suspend for longer. Call it as soon as you know.',
+      'Twoje zawieszenie wygaśnie najpóźniej po 12 godzinach, a na dłużej może zawiesić obrót tylko Zarząd. Zadzwoń, gdy tylko się dowiesz.',
+    ),
+    rule: 'HALT-3',
+  },
+  record: {
+    title: m('Record the Board’s longer suspension', 'Zapisz dłuższe zawieszenie Zarządu'),
+    advice: m(
+      'Press F9, choose “Until…”, type the expected resumption, and tick the Board’s longer suspension.',
+      'Naciśnij F9, wybierz „Do…”, wpisz przewidywane wznowienie i zaznacz dłuższe zawieszenie decyzją Zarządu.',
+    ),
+    rule: 'HALT-3',
+  },
+  chained: {
+    title: m('You passed 12 hours by suspending again', 'Kolejnym zawieszeniem przekroczono 12 godzin'),
+    advice: m(
+      'A chain of short suspensions does not get round the cap. Only the Board may go past it.',
+      'Łańcuch krótkich zawieszeń nie omija limitu. Przekroczyć go może tylko Zarząd.',
+    ),
+    rule: 'HALT-2',
+  },
+}
+
+export const longFault = incident(z.strictObject({ hours: z.int().min(13).max(48).default(21) }), {
+  unfit: (state, at) => unlessTrading(state, at, 'RPM'),
+  lull: ({ at }, { hours }) => ({ from: at, to: at + hours * HOUR, market: 'RPM' }),
+  write(scene, { hours }) {
+    const overAt = scene.at + hours * HOUR
+    const expected = overAt + 20 * MINUTE
+    const halt: Halt = { market: 'RPM', ground: 'technical', decider: 'chair', overAt }
+    const suspensions = suspending(scene, halt)
+    Object.assign(scene.values, { ready: { dateTime: overAt }, expected: { dateTime: expected } })
+    const worseAt = scene.after('worse', 18, 26)
+    scene.letter('alarm', scene.at, { ...FAULT_LETTERS.alarm, from: 'it', via: 'telephone' })
+    scene.letter('worse', worseAt, { ...LETTERS.worse, from: 'it', via: 'email' })
+    scene.letter('repaired', overAt, { ...FAULT_LETTERS.repaired, from: 'it', via: 'telephone' })
+
+    const long = suspensions.find(({ extended }) => extended)
+    const [answer] = scene.consult('extend', {
+      to: 'board',
+      about: ASK,
+      isOpen: !long && scene.now >= worseAt && scene.now < overAt,
+      outcome: () => 'extended',
+      replies: { extended: { ...LETTERS.extended, via: 'fax', minutes: [6, 12] } },
+    })
+    scene.task('ask', TEACHINGS.ask, {
+      from: worseAt,
+      minutes: 30,
+      doneAt: answer?.askedAt,
+      way: () => scene.call('extend'),
+    })
+    if (long !== suspensions[0]) scene.requireGiven(long?.since, answer?.at, 'board', 'HALT-3')
+    if (answer) {
+      const order = { id: `Z-${scene.number}a`, by: 'board', market: 'RPM', ground: 'technical' } as const
+      scene.task('extend', TEACHINGS.record, {
+        from: answer.at,
+        minutes: 15,
+        doneAt: long?.since,
+        way: () => [
+          { cmd: 'trading.suspend', ...order, reason: 'Wymiana macierzy', until: printInstant(expected), extended: true },
+        ],
+      })
+    }
+    const cap = (suspensions[0]?.since ?? Infinity) + 12 * HOUR
+    const chained = suspensions.find(({ extended, until }) => !extended && until !== null && until > cap)
+    if (chained && !(long && long.since <= cap)) scene.mistake(chained.since, TEACHINGS.chained)
+    resuming(scene, { ...halt, decider: long ? 'board' : 'chair' }, suspensions, overAt)
+  },
+})

@@ -1,0 +1,31 @@
+import type { Journal } from '#main/store/journal.ts'
+import { parseStored } from '#main/store/stored-json.ts'
+import type { Refusal } from '#shared/refusals/index.ts'
+import type { Instant } from '#shared/time.ts'
+import { isSimulated } from './actor.ts'
+
+/** A command that a person sent. */
+export interface Deed {
+  at: Instant
+  command: unknown
+  refusal: Refusal | null
+}
+
+const WAIT = JSON.stringify({ cmd: 'wait' })
+const known = new WeakMap<Journal, { seq: number; deeds: Deed[] }>()
+
+/** The journal only grows, so each entry is looked at once. */
+export function logbookOf(journal: Journal, from: Instant): readonly Deed[] {
+  let book = known.get(journal)
+  if (!book) known.set(journal, (book = { seq: journal.firstFrom(from) - 1, deeds: [] }))
+  for (const { seq, at, sender, command, refusal } of journal.rows(book.seq + 1)) {
+    book.seq = seq
+    if (isSimulated(sender) || command === WAIT) continue
+    book.deeds.push({
+      at,
+      command: parseStored<unknown>(command),
+      refusal: refusal === null ? null : parseStored<Refusal>(refusal),
+    })
+  }
+  return book.deeds
+}

@@ -1,0 +1,62 @@
+import { z } from 'zod'
+import type { Settings } from '#main/store/side-tables.ts'
+import { RESULT, type Result } from '#shared/rehearsal/debrief.ts'
+import { MOODS } from '#shared/rehearsal/moods.ts'
+import type { Instant } from '#shared/time.ts'
+
+const finished = z.object({ finished: z.object({ en: z.string(), pl: z.string() }) })
+
+const PLAN = z.object({
+  seed: z.string(),
+  weather: z.object({ mood: z.enum(MOODS), from: z.string() }),
+  /** When the chair took the desk over. */
+  startsAt: z.number(),
+  briefing: z
+    .object({
+      id: z.string(),
+      title: finished,
+      summary: finished,
+      text: finished,
+      level: z.number(),
+      rules: z.array(z.string()),
+      startsAt: z.number(),
+      endsAt: z.number(),
+    })
+    .nullable(),
+  incidents: z.array(z.object({ kind: z.string(), at: z.number(), options: z.record(z.string(), z.unknown()) })),
+  /** What the other side will say is settled when the chair calls, by how things stand then. */
+  calls: z.array(z.object({ ask: z.string(), at: z.number(), outcome: z.string() })),
+  /** When each letter was first read. */
+  read: z.record(z.string(), z.number()),
+})
+
+/** All that a rehearsal's world knows beyond the venue's state. It is kept in the venue's settings. */
+export type Plan = z.infer<typeof PLAN>
+export type PlannedIncident = Plan['incidents'][number]
+
+/** As it stood at `now`: a look back or a branch knows nothing of later calls. */
+export function planAt(settings: Settings, now: Instant): Plan | undefined {
+  const plan = settings.get('plan', PLAN)
+  return (
+    plan && {
+      ...plan,
+      calls: plan.calls.filter(({ at }) => at <= now),
+      read: Object.fromEntries(Object.entries(plan.read).filter(([, at]) => at <= now)),
+    }
+  )
+}
+
+export const keepPlan = (settings: Settings, plan: Plan): void => settings.set('plan', plan)
+
+export const resultOf = (settings: Settings): Result | null => settings.get('result', RESULT) ?? null
+export const keepResult = (settings: Settings, result: Result | null): void => settings.set('result', result)
+
+export const freePlan = (seed: string, weather: Plan['weather'], startsAt: Instant): Plan => ({
+  seed,
+  weather,
+  startsAt,
+  briefing: null,
+  incidents: [],
+  calls: [],
+  read: {},
+})

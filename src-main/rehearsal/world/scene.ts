@@ -1,0 +1,212 @@
+import type { State } from '#main/engine/state/state.ts'
+import type { Command } from '#shared/commands/index.ts'
+import { readCommand } from '#shared/commands/read.ts'
+import type { DutyKind } from '#shared/records/duties.ts'
+import { OFFICE_NAMES, type Via } from '#shared/rehearsal/world.ts'
+import { inBothLanguages } from '#shared/story/phrases.ts'
+import { m, type Message, type Sentence } from '#shared/text/message.ts'
+import { sentence, type Value, type Values } from '#shared/text/translate.ts'
+import { dateOf, MINUTE, type Instant, type IsoDate } from '#shared/time.ts'
+import type { RulebookId } from '#shared/vocabulary.ts'
+import { Dice } from '../dice.ts'
+import { dutyKey, type FilledForm, type Party, type Script, type Situation, type Way } from './script.ts'
+
+type Words = Message | Sentence
+
+export interface Wording {
+  subject: Words
+  body: Words
+}
+
+export interface Teaching {
+  title: Words
+  advice: Words
+  rule: string | null
+}
+
+interface Writing extends Wording {
+  from: Party
+  via: Via
+  form?: FilledForm
+  values?: Values
+}
+
+interface Step {
+  from: Instant
+  minutes: number
+  /** An earlier deadline than `minutes` give. */
+  latest?: Instant
+  doneAt: Instant | null | undefined
+  way: Way
+  values?: Values
+}
+
+interface Consultation<Outcome extends string> {
+  to: Party
+  about: Message
+  /** Whether there is any sense in calling now. */
+  isOpen: boolean
+  /** What they would say to a call made now, after so many earlier ones. */
+  outcome(earlier: number): Outcome
+  replies: Record<Outcome, Wording & { via: Via; minutes: [least: number, most: number] }>
+}
+
+export interface Answer<Outcome extends string> {
+  askedAt: Instant
+  /** It may lie ahead. */
+  at: Instant
+  outcome: Outcome
+}
+
+const UNBIDDEN: Omit<Teaching, 'rule'> = {
+  title: m('You recorded a decision that had not been given ({who})', 'Zapisano decyzję, która nie zapadła ({who})'),
+  advice: m(
+    'Ask, wait for the answer, and record what it says. The chair only writes down what others decide.',
+    'Zapytaj, poczekaj na odpowiedź i zapisz jej treść. Cudze decyzje przewodniczący tylko odnotowuje.',
+  ),
+}
+
+/** A fax machine stamps whole minutes, and people type them. */
+export const wholeMinute = (at: Instant): Instant => Math.ceil(at / MINUTE) * MINUTE
+
+export const nameOf = (state: State, party: Party): Sentence =>
+  typeof party === 'string'
+    ? sentence(OFFICE_NAMES[party])
+    : inBothLanguages(() => state.members.get(party.member)?.details.name || party.member)
+
+/** Where an incident stands in the plan: all that its chance depends on. */
+export class Cue {
+  readonly at: Instant
+  readonly date: IsoDate
+  readonly number: number
+  readonly #seed: string
+
+  constructor(seed: string, number: number, at: Instant) {
+    this.#seed = seed
+    this.number = number
+    this.at = at
+    this.date = dateOf(at)
+  }
+
+  dice(key: string): Dice {
+    return new Dice(this.#seed, 'incident', this.number, key)
+  }
+
+  /** Some minutes after an instant, by default the incident's own. */
+  after(key: string, least: number, most: number, from = this.at): Instant {
+    return wholeMinute(from) + this.dice(key).whole(least, most) * MINUTE
+  }
+}
+
+/** One incident's pen for the script. */
+export class Scene extends Cue {
+  readonly state: State
+  readonly now: Instant
+  readonly situation: Situation
+  readonly script: Script
+  /** For every placeholder in what it writes from here on. */
+  readonly values: Record<string, Value> = {}
+  screen: string | null = null
+  rulebook: RulebookId | null = null
+
+  constructor(situation: Situation, script: Script, number: number, at: Instant) {
+    super(situation.plan.seed, number, at)
+    this.situation = situation
+    this.state = situation.state
+    this.now = situation.now
+    this.script = script
+    this.values.ref = `${this.dice('ref').whole(11, 89)}/${this.date.slice(0, 4)}`
+  }
+
+  idOf(key: string): string {
+    return `${this.number}-${key}`
+  }
+
+  name(member: string): Sentence {
+    return nameOf(this.state, { member })
+  }
+
+  letter(key: string, at: Instant, { from, via, subject, body, form, values }: Writing): void {
+    this.script.letters.push({
+      id: this.idOf(key),
+      at,
+      via,
+      sender: from,
+      from: nameOf(this.state, from),
+      subject: this.#say(subject, values),
+      body: this.#say(body, values),
+      screen: this.screen,
+      form: form ?? null,
+    })
+  }
+
+  task(key: string, teaching: Teaching, { from, minutes, latest = Infinity, doneAt, way, values }: Step): void {
+    this.script.tasks.push({
+      id: this.idOf(key),
+      ...this.#lesson(teaching, values),
+      aroseAt: from,
+      dueAt: Math.min(from + minutes * MINUTE, latest),
+      doneAt: doneAt ?? null,
+      way,
+    })
+  }
+
+  duty(kind: DutyKind, subject: string | number, way: Way): void {
+    this.script.ways.set(dutyKey(kind, subject), way)
+  }
+
+  mistake(at: Instant, teaching: Teaching, values?: Values): void {
+    this.script.mistakes.push({ at, ...this.#lesson(teaching, values) })
+  }
+
+  /** Another's decision must not be on record before it has reached the chair. */
+  requireGiven(recordedAt: Instant | undefined, givenAt: Instant | undefined, who: Party, rule: string): void {
+    if (recordedAt !== undefined && recordedAt < (givenAt ?? Infinity))
+      this.mistake(recordedAt, { ...UNBIDDEN, rule }, { who: nameOf(this.state, who) })
+  }
+
+  /** When the chair first sent a command that fits, from an instant on, and had it accepted. */
+  sentAt(from: Instant, fits: (command: Command) => boolean): Instant | undefined {
+    return this.situation.logbook().find(({ at, command, refusal }) => {
+      const sent = at >= from && !refusal && readCommand(command)
+      return sent && 'cmd' in sent && fits(sent)
+    })?.at
+  }
+
+  /** Lets the chair call somebody, and answers each call that was made. */
+  consult<Outcome extends string>(key: string, consultation: Consultation<Outcome>): Answer<Outcome>[] {
+    const { to, about, isOpen, replies } = consultation
+    const ask = { id: this.idOf(key), to: nameOf(this.state, to), about: this.#say(about) }
+    const isOutcome = (text: string): text is Outcome => Object.hasOwn(replies, text)
+    const answers: Answer<Outcome>[] = []
+    for (const { ask: id, at: askedAt, outcome } of this.situation.plan.calls) {
+      if (id !== ask.id || !isOutcome(outcome)) continue
+      const { minutes, ...reply } = replies[outcome]
+      const replyKey = `${key}-${answers.length + 1}`
+      const at = this.after(replyKey, ...minutes, askedAt + 1)
+      this.letter(replyKey, at, { ...reply, from: to })
+      this.script.calls.push({ ...ask, at: askedAt, answeredAt: at })
+      answers.push({ askedAt, at, outcome })
+    }
+    if (isOpen && answers.every(({ at }) => at <= this.now))
+      this.script.asks.push({ ...ask, outcome: consultation.outcome(answers.length) })
+    return answers
+  }
+
+  /** The way of a step that is a call; it waits while that call cannot be made. */
+  call(key: string): ReturnType<Way> {
+    const call = this.idOf(key)
+    return this.script.asks.some(({ id }) => id === call) ? [{ call }] : []
+  }
+
+  #say(words: Words, values?: Values): Sentence {
+    return 'finished' in words ? words : sentence(words, { ...this.values, ...values })
+  }
+
+  #lesson(
+    { title, advice, rule }: Teaching,
+    values?: Values,
+  ): { title: Sentence; advice: Sentence; rule: string | null; rulebook: RulebookId | null } {
+    return { title: this.#say(title, values), advice: this.#say(advice, values), rule, rulebook: this.rulebook }
+  }
+}

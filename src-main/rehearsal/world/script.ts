@@ -1,0 +1,74 @@
+import type { State } from '#main/engine/state/state.ts'
+import type { CommandInput } from '#shared/commands/index.ts'
+import type { DutyKind } from '#shared/records/duties.ts'
+import type { CaseTrade } from '#shared/records/error-trades.ts'
+import type { FaxFields, TprFields } from '#shared/records/otc.ts'
+import type { Mark, Mistake } from '#shared/rehearsal/debrief.ts'
+import type { Ask, Letter, Office } from '#shared/rehearsal/world.ts'
+import type { Sentence } from '#shared/text/message.ts'
+import type { Instant } from '#shared/time.ts'
+import type { FaxFormKind, OrderError } from '#shared/vocabulary.ts'
+import type { Deed } from '../logbook.ts'
+import type { Plan } from '../plan.ts'
+
+/** All that the world is worked out from. */
+export interface Situation {
+  state: State
+  plan: Plan
+  now: Instant
+  logbook(): readonly Deed[]
+}
+
+export type Party = Office | { member: string }
+
+/** What a member has written on one of the rulebooks' forms. */
+export type FilledForm =
+  | ({ paper: 'otc-fax'; id: string; form: FaxFormKind } & FaxFields)
+  | ({ paper: 'tpr-request'; buyer: string; instrument: string } & TprFields)
+  | {
+      paper: 'cancellation-request'
+      applicant: string
+      order: string
+      instrument: string
+      errors: OrderError[]
+      trades: CaseTrade[]
+      isSigned: boolean
+    }
+  | {
+      paper: 'cancellation-statement'
+      member: string
+      instrument: string
+      trades: CaseTrade[]
+      consent: boolean
+      refusalReason: Sentence | null
+    }
+
+export interface SentLetter extends Letter {
+  sender: Party
+  form: FilledForm | null
+}
+
+/** What a good chair does for a step: commands and calls. There are none while it has to wait. */
+export type Way = () => (CommandInput | { call: string })[]
+
+/** A step that an incident calls for, and of which the engine cannot know. */
+export interface Task extends Omit<Mark, 'verdict'> {
+  dueAt: Instant
+  way: Way
+}
+
+export const dutyKey = (kind: DutyKind, subject: string | number): string => `${kind} ${subject}`
+
+/** What the incidents have come to, given what the chair has done. Letters and tasks may lie ahead. */
+export class Script {
+  readonly letters: SentLetter[] = []
+  readonly tasks: Task[] = []
+  readonly mistakes: Mistake[] = []
+  /** The calls that can be made now, each with what would come of it. */
+  readonly asks: (Ask & { outcome: string })[] = []
+  readonly calls: (Ask & { at: Instant; answeredAt: Instant })[] = []
+  /** By {@link dutyKey}: the engine's duties that belong to an incident, and so must be done before its drill ends. */
+  readonly ways = new Map<string, Way>()
+  /** The suspensions that an incident called for. */
+  readonly warranted = new Set<string>()
+}

@@ -1,0 +1,73 @@
+import { present } from '#main/engine/invariant.ts'
+import type { State } from '#main/engine/state/state.ts'
+import { m } from '#shared/text/message.ts'
+import { sentence } from '#shared/text/translate.ts'
+import { dateOf, type Instant } from '#shared/time.ts'
+import { sentByMembers, type Actor } from '../actor.ts'
+import { INCIDENTS } from '../incidents/index.ts'
+import { clearingHouse } from '../market/clearing-house.ts'
+import { dayAheadMarket } from '../market/day-ahead.ts'
+import { members } from '../market/members.ts'
+import type { Plan, PlannedIncident } from '../plan.ts'
+import type { Incident } from './incident.ts'
+import { Cue, Scene } from './scene.ts'
+import { Script, type Situation } from './script.ts'
+
+const UNWARRANTED = {
+  title: m('Suspension {id} was not what the situation called for', 'Zawieszenie {id} nie odpowiadało sytuacji'),
+  advice: m(
+    'Suspend only while there is a cause, and then the whole market that it touches. One entered in error is retracted as such.',
+    'Zawieszaj obrót tylko wtedy, gdy trwa przyczyna, i na całym rynku, którego ona dotyczy. Omyłkowy wpis wycofaj jako pomyłkę.',
+  ),
+}
+
+export const incidentOf = ({ kind, options }: PlannedIncident): ReturnType<Incident['with']> =>
+  present(INCIDENTS.get(kind), 'a kind of incident').with(options)
+
+/** The world as it follows from the plan and from what the chair has done. */
+export function scriptOf(situation: Situation): Script {
+  const { state, plan, now } = situation
+  const script = new Script()
+  for (const [index, planned] of plan.incidents.entries())
+    if (planned.at <= now) incidentOf(planned).write(new Scene(situation, script, index + 1, planned.at))
+
+  // Outside a drill the chair is free to try anything.
+  for (const { id, imposed, retractedFor } of plan.briefing
+    ? state.records.suspensions.onDates(dateOf(plan.startsAt), state.today)
+    : []) {
+    if (script.warranted.has(id) || retractedFor !== null) continue
+    const { title, advice } = UNWARRANTED
+    script.mistakes.push({
+      at: imposed.at,
+      title: sentence(title, { id }),
+      advice: sentence(advice),
+      rule: 'HALT-1',
+      rulebook: null,
+    })
+  }
+  return script
+}
+
+const firstAfter = (times: Instant[], after: Instant): Instant => Math.min(...times.filter((at) => at > after))
+
+/** Everybody in a rehearsal but the chair. `situationAt` is asked only for cues, so it may be slow. */
+export function worldOf(plan: Plan, situationAt?: (state: State, now: Instant) => Situation): Actor[] {
+  const cued = plan.incidents.map((planned, index) => ({
+    cue: new Cue(plan.seed, index + 1, planned.at),
+    incident: incidentOf(planned),
+  }))
+  const times = [...plan.incidents.map(({ at }) => at), plan.briefing?.endsAt ?? Infinity]
+  const incidents: Actor = {
+    nextAt: (_, after) => firstAfter(times, after),
+    nextCueAt(state, after) {
+      const letters = situationAt ? scriptOf(situationAt(state, after)).letters : []
+      return firstAfter([...times, ...letters.map(({ at }) => at)], after)
+    },
+    *act(state, at) {
+      yield { command: { cmd: 'wait' }, sender: null }
+      for (const { cue, incident } of cued) if (cue.at === at) yield* sentByMembers(incident.begin(cue, state))
+    },
+  }
+  const lulls = cued.flatMap(({ cue, incident }) => incident.lulls(cue))
+  return [incidents, members(plan.weather, lulls), clearingHouse, dayAheadMarket]
+}

@@ -1,0 +1,105 @@
+import { z } from 'zod'
+import { date } from '../commands/fields.ts'
+import type { Debrief, Result } from '../rehearsal/debrief.ts'
+import { MOODS } from '../rehearsal/moods.ts'
+import { OFFICES, VIAS, type Ask, type Briefing, type Letter } from '../rehearsal/world.ts'
+import type { Sentence } from '../text/message.ts'
+import type { Instant } from '../time.ts'
+import { method, view } from './endpoint.ts'
+import type { OutgoingFile } from './protocol.ts'
+
+const none = z.strictObject({})
+const name = z.string().min(1).max(200)
+const seed = z.string().max(100)
+
+export interface Attempt {
+  /** Its file's name in the rehearsals' folder. */
+  file: string
+  /** Its venue's id, if it is open. */
+  venue: string | null
+  drill: string | null
+  title: Sentence
+  seed: string
+  /** On the computer's clock. */
+  begunAt: Instant
+  /** Null until it has been debriefed. */
+  result: Result | null
+}
+
+export interface DrillCard extends Briefing {
+  /** Whether it is an instructor's, and not one that ships with Parkiet. */
+  isOwn: boolean
+}
+
+export interface Hangar {
+  drills: DrillCard[]
+  /** Why a file in the instructor's folder is not among the drills. */
+  problems: Sentence[]
+  folder: string
+  /** Oldest first. */
+  attempts: Attempt[]
+}
+
+export const hangarMethod = method('rehearsal.hangar', none).returning<Hangar>()
+
+/** These three return the id of the venue to switch to. Without a seed, one is drawn. */
+export const startDrillMethod = method(
+  'rehearsal.drill',
+  z.strictObject({ drill: name, seed: seed.optional() }),
+).returning<string>()
+export const startRehearsalMethod = method(
+  'rehearsal.start',
+  z.strictObject({ date, time: z.string(), mood: z.enum(MOODS), seed: seed.optional() }),
+).returning<string>()
+export const reopenMethod = method('rehearsal.reopen', z.strictObject({ file: name })).returning<string>()
+
+/** Checks an instructor's drill, has a scripted chair play it, and keeps it. Returns its id. */
+export const addDrillMethod = method('drills.add', z.strictObject({ name, base64: z.string() })).returning<string>()
+export const drillFileMethod = method('drills.file', z.strictObject({ drill: name })).returning<OutgoingFile>()
+
+export interface Cockpit {
+  briefing: Briefing | null
+  seed: string
+  hasBegun: boolean
+  isOver: boolean
+  /** Newest first. */
+  letters: (Letter & { isRead: boolean })[]
+  asks: Ask[]
+  /** Whom the chair has called, and still waits for. */
+  awaited: Sentence[]
+}
+
+/** Null in a venue without simulated members. */
+export const cockpitView = view('rehearsal.cockpit', none).returning<Cockpit | null>()
+
+export const readMethod = method('rehearsal.read', z.strictObject({ letter: name })).returning<null>()
+export const callMethod = method('rehearsal.call', z.strictObject({ ask: name })).returning<null>()
+export const faxMethod = method(
+  'rehearsal.fax',
+  z.strictObject({ letter: name, language: z.enum(['pl', 'en']) }),
+).returning<OutgoingFile>()
+
+/** What a good chair would do next; null if nothing is waiting. */
+export const hintMethod = method('rehearsal.hint', none).returning<{ title: Sentence; advice: Sentence } | null>()
+
+export interface Surprise {
+  id: string
+  title: Sentence
+  /** Why it cannot happen then. */
+  unfit: Sentence | null
+}
+
+const inMinutes = z.int().min(0).max(600)
+export const surprisesView = view('rehearsal.surprises', z.strictObject({ inMinutes })).returning<Surprise[]>()
+
+const ownMessage = z.strictObject({ from: z.enum(OFFICES), via: z.enum(VIAS), subject: name, text: z.string().max(4000) })
+/** Returns when it will happen. */
+export const injectMethod = method(
+  'rehearsal.inject',
+  z.strictObject({ inMinutes, what: z.union([name, ownMessage]) }),
+).returning<Instant>()
+
+/** Lets a drill's remaining time pass. */
+export const finishMethod = method('rehearsal.finish', none).returning<null>()
+/** Null while a drill is still running. */
+export const debriefMethod = method('rehearsal.debrief', none).returning<Debrief | null>()
