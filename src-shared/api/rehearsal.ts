@@ -92,7 +92,12 @@ export interface Surprise {
 const inMinutes = z.int().min(0).max(600)
 export const surprisesView = view('rehearsal.surprises', z.strictObject({ inMinutes })).returning<Surprise[]>()
 
-const ownMessage = z.strictObject({ from: z.enum(OFFICES), via: z.enum(VIAS), subject: name, text: z.string().max(4000) })
+const ownMessage = z.strictObject({
+  from: z.enum(OFFICES),
+  via: z.enum(VIAS),
+  subject: name,
+  text: z.string().max(4000),
+})
 /** Returns when it will happen. */
 export const injectMethod = method(
   'rehearsal.inject',

@@ -12,7 +12,14 @@ function resultOf(marks: Mark[], mistakes: number): Result {
   const [onTime, late, missed] = [count('on-time'), count('late'), count('missed')]
   const judged = onTime + late + missed + mistakes
   const score = judged === 0 ? 100 : Math.floor((100 * (onTime + late / 2)) / judged)
-  return { grade: missed + mistakes > 0 ? 'failed' : late > 0 ? 'late' : 'passed', score, onTime, late, missed, mistakes }
+  return {
+    grade: missed + mistakes > 0 ? 'failed' : late > 0 ? 'late' : 'passed',
+    score,
+    onTime,
+    late,
+    missed,
+    mistakes,
+  }
 }
 
 function timelineOf(situation: Situation, { letters, calls }: Script): Moment[] {
@@ -21,7 +28,11 @@ function timelineOf(situation: Situation, { letters, calls }: Script): Moment[] 
     ...calls.map(({ at, to, about }): Moment => ({ at, kind: 'call', text: joined([to, about], ': ') })),
     ...situation
       .logbook()
-      .map(({ at, command, refusal }): Moment => ({ at, kind: refusal ? 'refused' : 'command', text: tellCommand(command) })),
+      .map(({ at, command, refusal }): Moment => ({
+        at,
+        kind: refusal ? 'refused' : 'command',
+        text: tellCommand(command),
+      })),
   ].toSorted((a, b) => a.at - b.at)
 }
 

@@ -18,13 +18,17 @@ export const balancing = incident(z.strictObject({}), {
   unfit: (state, at) => unlessTrading(state, at, 'RIF'),
   begin(cue, state) {
     const contract = contractFor(cue, state)
-    return contract?.phase === 'continuous' && contract.suspensions === 0 ? shock(cue.dice('news'), contract, cue.at) : []
+    return contract?.phase === 'continuous' && contract.suspensions === 0
+      ? shock(cue.dice('news'), contract, cue.at)
+      : []
   },
   write(scene) {
     const instrument = contractFor(scene, scene.state)?.code
     const duty = scene.state.records.duties
       .onDates(scene.date)
-      .find(({ kind, subject, openedAt }) => kind === 'end-balancing' && subject === instrument && openedAt === scene.at)
+      .find(
+        ({ kind, subject, openedAt }) => kind === 'end-balancing' && subject === instrument && openedAt === scene.at,
+      )
     const callAt = scene.at + MINUTE
     if (!instrument || !duty || (duty.closedAt ?? Infinity) < callAt) return
     scene.screen = 'contracts'

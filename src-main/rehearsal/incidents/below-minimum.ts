@@ -112,13 +112,16 @@ export const belowMinimum = incident(
       const acceptedAt = days.find(scene.date)?.accepted?.at ?? Infinity
       const waivedAt = waivers
         .onDates(scene.date)
-        .find((one) => one.seller === seller && one.buyer === buyer && one.instrument === instrument && one.quantity === quantity)
-        ?.granted.at
+        .find(
+          (one) =>
+            one.seller === seller && one.buyer === buyer && one.instrument === instrument && one.quantity === quantity,
+        )?.granted.at
       const answers = scene.consult('waiver', {
         to: 'board',
         about: ASK,
         isOpen: waivedAt === undefined && acceptedAt === Infinity,
-        outcome: (earlier) => (board === 'refuses' ? 'refused' : board === 'mistaken' && earlier === 0 ? 'slip' : 'granted'),
+        outcome: (earlier) =>
+          board === 'refuses' ? 'refused' : board === 'mistaken' && earlier === 0 ? 'slip' : 'granted',
         replies: {
           granted: { ...LETTERS.granted, via: 'fax', minutes: [4, 8] },
           slip: { ...LETTERS.slip, via: 'fax', minutes: [4, 8] },
@@ -129,14 +132,17 @@ export const belowMinimum = incident(
       const granted = answers.find(({ outcome }) => outcome === 'granted')
       const call = { minutes: 10, way: () => scene.call('waiver') }
       scene.task('ask', TEACHINGS.ask, { ...call, from: scene.at, doneAt: first?.askedAt })
-      if (first?.outcome === 'slip') scene.task('query', TEACHINGS.query, { ...call, from: first.at, doneAt: second?.askedAt })
+      if (first?.outcome === 'slip')
+        scene.task('query', TEACHINGS.query, { ...call, from: first.at, doneAt: second?.askedAt })
       scene.requireGiven(waivedAt, granted?.at, 'board', 'OTC-7')
       if (granted) {
         scene.task('waive', TEACHINGS.record, {
           from: granted.at,
           minutes: 10,
           doneAt: waivedAt !== undefined && waivedAt <= acceptedAt ? waivedAt : null,
-          way: () => [{ cmd: 'otc.waive', by: 'board', seller, buyer, instrument, quantity, reason: 'Reszta świadectwa' }],
+          way: () => [
+            { cmd: 'otc.waive', by: 'board', seller, buyer, instrument, quantity, reason: 'Reszta świadectwa' },
+          ],
         })
       }
       if (board !== 'refuses' && waivedAt === undefined) scene.duty('accept-deals', scene.date, () => [])

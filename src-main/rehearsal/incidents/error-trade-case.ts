@@ -106,6 +106,13 @@ export function deciding(scene: Scene, found: CancellationCase, hasSilentParty: 
   // The engine's own deadline moves on once only a refusal is left, so the chance that was lost is marked here.
   const reachedAt = reached && hasSilentParty ? statements.findLast(({ voided }) => !voided)?.recorded.at : undefined
   const isRace = reachedAt !== undefined && deadline !== null && reachedAt < deadline
-  if (isRace) scene.task('decide', TEACHINGS.inTime, { from: reachedAt, minutes: Infinity, latest: deadline, doneAt: decided?.at, way })
+  if (isRace)
+    scene.task('decide', TEACHINGS.inTime, {
+      from: reachedAt,
+      minutes: Infinity,
+      latest: deadline,
+      doneAt: decided?.at,
+      way,
+    })
   scene.duty('decide-case', id, isRace ? () => [] : way)
 }

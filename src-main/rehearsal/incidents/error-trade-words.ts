@@ -5,10 +5,7 @@ export const ERROR_ASKS = {
   chase: m('Ask for the missing statement', 'Upomnij się o brakujące oświadczenie'),
 }
 
-export const REFUSAL_REASON = m(
-  'We have already sold the contracts on.',
-  'Odsprzedaliśmy już te kontrakty.',
-)
+export const REFUSAL_REASON = m('We have already sold the contracts on.', 'Odsprzedaliśmy już te kontrakty.')
 
 export const ERROR_LETTERS = {
   alarm: {
@@ -94,7 +91,10 @@ export const ERROR_TEACHINGS = {
     rule: 'ERR-5',
   },
   invented: {
-    title: m('The statement recorded for {member} is not what it sent', 'Zapisane oświadczenie różni się od nadesłanego: {member}'),
+    title: m(
+      'The statement recorded for {member} is not what it sent',
+      'Zapisane oświadczenie różni się od nadesłanego: {member}',
+    ),
     advice: m(
       'Record a statement only from its annex 4, and as it reads. Silence is not consent.',
       'Zapisuj oświadczenie tylko z załącznika nr 4 i zgodnie z jego treścią. Milczenie nie jest zgodą.',

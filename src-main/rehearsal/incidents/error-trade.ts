@@ -36,7 +36,12 @@ function sendRequest(scene: Scene, key: string, at: Instant, order: Order, isSig
   const { member, id, instrument } = order
   const trades = (order.trades ?? []).flatMap((number) => findTrade(scene.state, number) ?? [])
   const form = { applicant: member, order: id, instrument, errors: ['price' as const], trades, isSigned }
-  scene.letter(key, at, { ...LETTERS.request, from: { member }, via: 'fax', form: { paper: 'cancellation-request', ...form } })
+  scene.letter(key, at, {
+    ...LETTERS.request,
+    from: { member },
+    via: 'fax',
+    form: { paper: 'cancellation-request', ...form },
+  })
 }
 
 /** When a request that counts came, or will come. An unsigned one is sent again once the chair has returned it. */
@@ -47,12 +52,17 @@ function requesting(scene: Scene, order: Order, request: z.output<typeof OPTIONS
   sendRequest(scene, 'request', firstAt, order, request !== 'unsigned')
   if (request !== 'unsigned') return firstAt
 
-  const returnedAt = scene.sentAt(firstAt, (command) => command.cmd === 'cancellation.return' && command.member === member)
+  const returnedAt = scene.sentAt(
+    firstAt,
+    (command) => command.cmd === 'cancellation.return' && command.member === member,
+  )
   scene.task('return', TEACHINGS.giveBack, {
     from: firstAt,
     minutes: 5,
     doneAt: returnedAt,
-    way: () => [{ cmd: 'cancellation.return', member, order: id, reason: 'Brak podpisu', receivedAt: printInstant(firstAt) }],
+    way: () => [
+      { cmd: 'cancellation.return', member, order: id, reason: 'Brak podpisu', receivedAt: printInstant(firstAt) },
+    ],
   })
   if (returnedAt === undefined) return undefined
   const againAt = scene.after('again', 1, 2, returnedAt)

@@ -28,7 +28,8 @@ const isInWindow = (at: Instant, margin = 0): boolean =>
 
 export function unlessTrading(state: State, at: Instant, market: Market): Message | false {
   const date = dateOf(at)
-  if (market === 'RPM') return !(['session', 'otc'].includes(dayKind(state, market, date)) && isInWindow(at)) && UNFIT.rpm
+  if (market === 'RPM')
+    return !(['session', 'otc'].includes(dayKind(state, market, date)) && isInWindow(at)) && UNFIT.rpm
   const isRunning = (contract: Instrument): boolean => {
     const { start, end } = plannedHours(contract, date)
     return hasSessionOn(state, contract, date) && at >= start && at < end

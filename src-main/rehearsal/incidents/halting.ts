@@ -90,7 +90,10 @@ function suspensionsFor(scene: Scene, { market, overAt }: Halt): Suspension[] {
     .onDates(date, state.today)
     .filter(
       ({ since, instruments, retractedFor }) =>
-        since >= scene.at && since < overAt && retractedFor === null && codes.every((code) => instruments.includes(code)),
+        since >= scene.at &&
+        since < overAt &&
+        retractedFor === null &&
+        codes.every((code) => instruments.includes(code)),
     )
 }
 
@@ -119,7 +122,12 @@ export function suspending(scene: Scene, halt: Halt): Suspension[] {
     from = answer?.at
   }
   if (first && first.imposed.by !== 'chair')
-    scene.requireGiven(first.since, decider === 'chair' ? undefined : from, decider === 'officer' ? decider : 'board', 'HALT-1')
+    scene.requireGiven(
+      first.since,
+      decider === 'chair' ? undefined : from,
+      decider === 'officer' ? decider : 'board',
+      'HALT-1',
+    )
   if (from !== undefined && from < overAt) {
     const reason = 'Zgłoszenie w skrzynce'
     scene.task('suspend', TEACHINGS.suspend, {
@@ -148,7 +156,9 @@ export function resuming(scene: Scene, halt: Halt, suspensions: Suspension[], cl
     scene.requireGiven(last.lifted?.at, from, decider, 'HALT-4')
   }
   const way: Way = () =>
-    scene.now < (from ?? Infinity) ? [] : active.map(({ id, imposed }) => ({ cmd: 'trading.resume', id, by: imposed.by }))
+    scene.now < (from ?? Infinity)
+      ? []
+      : active.map(({ id, imposed }) => ({ cmd: 'trading.resume', id, by: imposed.by }))
   if (!last.lapses) scene.duty('resume-trading', last.id, way)
   else if (from !== undefined && (endedAt === null || endedAt >= from - MINUTE))
     scene.task('resume', TEACHINGS.resume, { from, minutes: 5, doneAt: endedAt, way })

@@ -88,7 +88,13 @@ export const longFault = incident(z.strictObject({ hours: z.int().min(13).max(48
         minutes: 15,
         doneAt: long?.since,
         way: () => [
-          { cmd: 'trading.suspend', ...order, reason: 'Wymiana macierzy', until: printInstant(expected), extended: true },
+          {
+            cmd: 'trading.suspend',
+            ...order,
+            reason: 'Wymiana macierzy',
+            until: printInstant(expected),
+            extended: true,
+          },
         ],
       })
     }

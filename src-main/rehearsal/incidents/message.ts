@@ -25,7 +25,8 @@ const FREE_FIELDS = new Set(['id', 'reason', 'note', 'ref', 'decider', 'decidedA
 const fits = (sent: Command, wanted: object): boolean =>
   Object.entries(wanted).every(
     ([field, value]) =>
-      FREE_FIELDS.has(field) || isDeepStrictEqual(Reflect.get(sent, field) ?? (field === 'by' ? 'chair' : undefined), value),
+      FREE_FIELDS.has(field) ||
+      isDeepStrictEqual(Reflect.get(sent, field) ?? (field === 'by' ? 'chair' : undefined), value),
   )
 
 /** An instructor's own letter, with what members do then and what the chair should do about it. */

@@ -21,7 +21,10 @@ const LETTERS = {
   },
   repaired: {
     subject: m('The OTC system is back', 'System transakcji pozasesyjnych znów działa'),
-    body: m('The outage is over, and members can use the system again.', 'Awaria usunięta, członkowie znów mogą korzystać z systemu.'),
+    body: m(
+      'The outage is over, and members can use the system again.',
+      'Awaria usunięta, członkowie znów mogą korzystać z systemu.',
+    ),
   },
   form: {
     subject: m('TPNR {id}: {form}', 'TPNR {id}: {form}'),
@@ -54,7 +57,10 @@ const TEACHINGS = {
     rule: 'FAX-3',
   },
   mistyped: {
-    title: m('The {form} of {id} is not recorded as the paper reads', 'Zapis różni się od faksu: {form} transakcji {id}'),
+    title: m(
+      'The {form} of {id} is not recorded as the paper reads',
+      'Zapis różni się od faksu: {form} transakcji {id}',
+    ),
     advice: m(
       'Copy the figures and the time of receipt exactly, even if the two forms disagree. Mending a mismatch is not the chair’s to do.',
       'Przepisz liczby i godzinę wpływu dokładnie, nawet gdy oba formularze się różnią. Usuwanie niezgodności nie należy do przewodniczącego.',
@@ -115,7 +121,13 @@ function receive(scene: Scene, fax: Fax, isLate: boolean): boolean {
   const { id, form, issuer, seller, buyer, instrument, quantity, price, receivedAt } = fax
   const values = { id, instrument, form: { term: `form.${form}` as const } }
   const from = { member: issuer }
-  scene.letter(`${id}-${form}`, receivedAt, { ...LETTERS.form, from, via: 'fax', values, form: { paper: 'otc-fax', ...fax } })
+  scene.letter(`${id}-${form}`, receivedAt, {
+    ...LETTERS.form,
+    from,
+    via: 'fax',
+    values,
+    form: { paper: 'otc-fax', ...fax },
+  })
   const typed = scene.state.records.deals
     .onDates(scene.date)
     .flatMap(({ forms }) => forms)
@@ -125,7 +137,9 @@ function receive(scene: Scene, fax: Fax, isLate: boolean): boolean {
     if (typed) scene.mistake(typed.recorded.at, TEACHINGS.late, values)
     return false
   }
-  const differs = (['seller', 'buyer', 'instrument', 'quantity', 'price'] as const).some((key) => typed?.[key] !== fax[key])
+  const differs = (['seller', 'buyer', 'instrument', 'quantity', 'price'] as const).some(
+    (key) => typed?.[key] !== fax[key],
+  )
   if (typed && (differs || Math.abs(typed.receivedAt - receivedAt) > MINUTE))
     scene.mistake(typed.recorded.at, TEACHINGS.mistyped, values)
   const fields = { issuer, seller, buyer, instrument, quantity, price: printGrosze(price) }

@@ -6,7 +6,11 @@ import { DAY } from '#shared/time.ts'
 import { CERTIFICATES, RIGHTS_PER_UNIT, TRADERS } from '../market/cast.ts'
 import { incident } from '../world/incident.ts'
 import type { Scene } from '../world/scene.ts'
-import { SHORTFALL_ASKS as ASKS, SHORTFALL_LETTERS as LETTERS, SHORTFALL_TEACHINGS as TEACHINGS } from './shortfall-words.ts'
+import {
+  SHORTFALL_ASKS as ASKS,
+  SHORTFALL_LETTERS as LETTERS,
+  SHORTFALL_TEACHINGS as TEACHINGS,
+} from './shortfall-words.ts'
 
 const INSTRUMENT = 'PMEF_F'
 
@@ -47,7 +51,8 @@ function deciding(scene: Scene, request: TprRequest, options: z.output<typeof OP
   scene.requireGiven(agreed?.at, agreement?.at, 'clearing', 'TPR-3')
   scene.requireGiven(decided?.at, decided?.approve === approve ? decision?.at : undefined, 'board', 'TPR-3')
 
-  const hasCome = (answer: typeof agreement | typeof decision): boolean => answer !== undefined && answer.at <= scene.now
+  const hasCome = (answer: typeof agreement | typeof decision): boolean =>
+    answer !== undefined && answer.at <= scene.now
   scene.duty('get-tpr-agreement', id, () =>
     hasCome(agreement) ? [{ cmd: 'tpr.agree', id, by: 'clearing' }] : scene.call('agree'),
   )
@@ -90,7 +95,8 @@ export const shortfall = incident(OPTIONS, {
       way: () => [{ cmd: 'shortfall.record', id: `N-${scene.number}`, member, instrument: INSTRUMENT, quantity }],
     })
     if (!found) return
-    if (found.quantity !== quantity || found.instrument !== INSTRUMENT) scene.mistake(found.recorded.at, TEACHINGS.mistyped)
+    if (found.quantity !== quantity || found.instrument !== INSTRUMENT)
+      scene.mistake(found.recorded.at, TEACHINGS.mistyped)
 
     const requestAt = scene.after('request', 5, 10, found.recorded.at)
     const terms = { seller, quantity, price, date }
@@ -103,7 +109,9 @@ export const shortfall = incident(OPTIONS, {
       from: requestAt,
       minutes: 10,
       doneAt: request?.requested.at,
-      way: () => [{ cmd: 'tpr.request', id: `T-${scene.number}`, shortfall: found.id, ...terms, price: printGrosze(price) }],
+      way: () => [
+        { cmd: 'tpr.request', id: `T-${scene.number}`, shortfall: found.id, ...terms, price: printGrosze(price) },
+      ],
     })
     if (!request) return
     if ((['seller', 'quantity', 'price', 'date'] as const).some((key) => request[key] !== terms[key]))

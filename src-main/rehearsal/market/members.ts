@@ -125,7 +125,10 @@ export function members(weather: Weather, lulls: readonly Lull[] = []): Actor {
     *act(state, at) {
       const temper = temperOf(state)
       const isQuiet = (code: string): boolean =>
-        lulls.some(({ from, to, market, instrument }) => at >= from && at < to && (instrument === code || market === state.instruments.get(code)?.rules.market))
+        lulls.some(
+          ({ from, to, market, instrument }) =>
+            at >= from && at < to && (instrument === code || market === state.instruments.get(code)?.rules.market),
+        )
       const beat = { state, at, temper, isQuiet, dice: new Dice(state.seed, 'members', at) }
       const isNews = newsBeats(state).includes(Math.floor(at / temper.beatMs))
       yield* sentByMembers(isNews ? onNews(beat) : inSession(beat))

@@ -29,7 +29,10 @@ export interface Incident {
   }
 }
 
-export function incident<Schema extends z.ZodObject>(schema: Schema, definition: Definition<z.output<Schema>>): Incident {
+export function incident<Schema extends z.ZodObject>(
+  schema: Schema,
+  definition: Definition<z.output<Schema>>,
+): Incident {
   return {
     schema,
     with(given) {

@@ -1,0 +1,25 @@
+title:
+  en: An ordinary close
+  pl: Zwykłe zamknięcie dnia
+summary:
+  en: Accept the OTC deals, publish the results and hand both markets over.
+  pl: Zaakceptuj transakcje pozasesyjne, opublikuj wyniki i przekaż oba rynki do rozliczenia.
+briefing:
+  en: >-
+    It is Wednesday, an OTC day on the RPM, and the futures trade until 14:00. Nothing will go wrong.
+
+
+    Work through “Needs you” until it is empty. Between duties, “Next event” moves the clock on.
+  pl: >-
+    Jest środa, na RPM dzień transakcji pozasesyjnych, a kontraktami handluje się do 14:00. Nic się nie
+    zepsuje.
+
+
+    Wykonuj to, co pokazuje lista „Do zrobienia”, aż będzie pusta. Między obowiązkami przesuwaj zegar
+    przyciskiem „Następne zdarzenie”.
+level: 1
+rules: [OTC-5, PUB-2, CLR-1]
+date: 2017-06-21
+start: 13:27
+end: 16:15
+mood: [calm, busy]

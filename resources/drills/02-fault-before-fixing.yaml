@@ -1,0 +1,32 @@
+title:
+  en: A fault before the fixing
+  pl: Awaria tuż przed kursem jednolitym
+summary:
+  en: Members are cut off, and the single price is minutes away.
+  pl: Członkowie tracą łączność, a do ustalenia kursu jednolitego zostały minuty.
+briefing:
+  en: >-
+    It is Tuesday, a session day on the RPM. Orders have been gathering since 9:30, and the fixing is at
+    11:00.
+
+
+    A price set while members cannot reach their orders is not a fair one. Remember what you may decide
+    yourself, whom you must tell, and that a suspension should last no longer than its cause.
+  pl: >-
+    Jest wtorek, dzień sesyjny na RPM. Zlecenia zbierają się od 9:30, a kurs jednolity zostanie ustalony o
+    11:00.
+
+
+    Kurs ustalony, gdy członkowie nie mają dostępu do swoich zleceń, nie jest uczciwy. Pamiętaj, o czym możesz
+    zdecydować samodzielnie, kogo musisz powiadomić i że zawieszenie nie powinno trwać dłużej niż jego
+    przyczyna.
+level: 1
+rules: [HALT-1, HALT-4, HALT-5, HALT-8]
+date: 2017-06-20
+start: 10:54
+end: 11:45
+mood: [calm, busy]
+incidents:
+  - kind: technical-fault
+    at: 10:55..10:57
+    minutes: 15..28

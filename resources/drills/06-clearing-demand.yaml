@@ -1,0 +1,32 @@
+title:
+  en: The clearing house demands a halt
+  pl: Izba żąda zawieszenia obrotu
+summary:
+  en: You must suspend a market, but the decision is not yours.
+  pl: Trzeba zawiesić obrót, ale decyzja nie należy do Ciebie.
+briefing:
+  en: >-
+    It is Tuesday, and both markets are trading. The clearing house guarantees every trade, so the exchange
+    must stop when it says that it cannot.
+
+
+    Use the telephone to reach whoever may decide. Such a suspension never lapses, and lifting it takes two
+    steps, in the right order.
+  pl: >-
+    Jest wtorek i działają oba rynki. Izba gwarantuje każdą transakcję, więc giełda musi stanąć, gdy Izba
+    oświadcza, że nie może tego robić.
+
+
+    Zadzwoń do tego, kto może podjąć decyzję. Takie zawieszenie samo nie wygasa, a jego uchylenie wymaga dwóch
+    kroków we właściwej kolejności.
+level: 2
+rules: [HALT-1, HALT-2, HALT-4, HALT-8]
+date: 2017-06-20
+start: 11:20
+end: 12:35
+mood: [calm, busy]
+incidents:
+  - kind: clearing-demand
+    at: 11:21..11:25
+    market: [RPM, RIF]
+    minutes: 28..42

@@ -1,0 +1,34 @@
+import type { Mood } from '#shared/rehearsal/moods.ts'
+import type { Briefing } from '#shared/rehearsal/world.ts'
+import { dateOf, type Instant } from '#shared/time.ts'
+import { Dice } from '../dice.ts'
+import { freePlan, type Plan } from '../plan.ts'
+
+/** Every list holds choices, of which a seed draws one. */
+export interface DrillIncident {
+  kind: string
+  /** Where it stands in the drill's file. */
+  line: number
+  times: Instant[]
+  options: Record<string, unknown[]>
+}
+
+export interface Drill {
+  briefing: Briefing
+  moods: Mood[]
+  incidents: DrillIncident[]
+}
+
+export function planOf({ briefing, moods, incidents }: Drill, seed: string): Plan {
+  const draw = <Item>(choices: Item[], ...keys: (string | number)[]): Item =>
+    new Dice(seed, briefing.id, ...keys).pick(choices)
+  return {
+    ...freePlan(seed, { mood: draw(moods, 'mood'), from: dateOf(briefing.startsAt) }, briefing.startsAt),
+    briefing,
+    incidents: incidents.map(({ kind, times, options }, index) => ({
+      kind,
+      at: draw(times, index, 'at'),
+      options: Object.fromEntries(Object.entries(options).map(([name, choices]) => [name, draw(choices, index, name)])),
+    })),
+  }
+}

@@ -1,0 +1,106 @@
+import { isUtf8 } from 'node:buffer'
+import { z } from 'zod'
+import { present } from '#main/engine/invariant.ts'
+import { MOODS } from '#shared/rehearsal/moods.ts'
+import { DAY, isDate, MINUTE, readInstant, type Instant, type IsoDate } from '#shared/time.ts'
+import { INCIDENTS } from '../incidents/index.ts'
+import { RULE, WORDS } from '../incidents/message.ts'
+import type { Drill, DrillIncident } from './drill.ts'
+import { DrillProblem, FAULTS } from './problems.ts'
+import { Sheet, type Path } from './sheet.ts'
+
+export const LARGEST_DRILL_BYTES = 200_000
+export const DRILL_FILE = /\.(?:ya?ml|json)$/i
+const MOST_CHOICES = 600
+const RANGE = /^(.+?)\s*\.\.\s*(.+)$/
+
+const given = z.unknown().refine((value) => value !== undefined)
+const DRILL = z.strictObject({
+  title: WORDS,
+  summary: WORDS,
+  briefing: WORDS,
+  level: z.int().min(1).max(3).default(2),
+  rules: z.array(RULE).max(20).default([]),
+  date: z.string('date').refine((date) => isDate(date) && date >= '2000' && date < '2100', 'date'),
+  start: given,
+  end: given,
+  mood: z.unknown().default('calm'),
+  incidents: z
+    .array(z.looseObject({ kind: z.enum([...INCIDENTS.keys()]), at: given }))
+    .max(30)
+    .default([]),
+})
+
+/** Takes `9:30` and `2017-06-21 9:30` too. */
+function timeAt(sheet: Sheet, path: Path, value: unknown, date: IsoDate): Instant {
+  const [, day, hours = '', minutes] =
+    /^(?:(\S{10})[ T])?(\d\d?):(\d\d)$/.exec(typeof value === 'string' ? value : '') ?? []
+  return readInstant(`${day ?? date}T${hours.padStart(2, '0')}:${minutes}`, null) ?? sheet.refuse(path, FAULTS.time)
+}
+
+function counted<Item>(sheet: Sheet, path: Path, count: number, itemAt: (index: number) => Item): Item[] {
+  if (!(count >= 1 && count <= MOST_CHOICES)) sheet.refuse(path, FAULTS.choices)
+  return Array.from({ length: count }, (_, index) => itemAt(index))
+}
+
+/** A list, or a range of numbers such as `15..25`, leaves the choice to the seed. */
+function choicesOf(sheet: Sheet, path: Path, value: unknown): unknown[] {
+  if (Array.isArray(value)) return counted(sheet, path, value.length, (index): unknown => value[index])
+  const [, least, most] = /^(\d+)\s*\.\.\s*(\d+)$/.exec(typeof value === 'string' ? value : '') ?? []
+  return least === undefined
+    ? [value]
+    : counted(sheet, path, Number(most) - Number(least) + 1, (index) => Number(least) + index)
+}
+
+function timesOf(sheet: Sheet, path: Path, value: unknown, date: IsoDate): Instant[] {
+  const [, first, last] = RANGE.exec(typeof value === 'string' ? value.slice(0, 60) : '') ?? []
+  if (first === undefined) return choicesOf(sheet, path, value).map((time) => timeAt(sheet, path, time, date))
+  const from = timeAt(sheet, path, first, date)
+  return counted(sheet, path, (timeAt(sheet, path, last, date) - from) / MINUTE + 1, (index) => from + index * MINUTE)
+}
+
+function incidentAt(
+  sheet: Sheet,
+  path: Path,
+  { kind, at, ...written }: z.output<typeof DRILL>['incidents'][number],
+  date: IsoDate,
+): DrillIncident {
+  const { schema } = present(INCIDENTS.get(kind), 'a kind of incident')
+  const options = Object.entries(written).map(
+    ([name, value]) => [name, name === 'commands' ? [value] : choicesOf(sheet, [...path, name], value)] as const,
+  )
+  const usual = Object.fromEntries(options.map(([name, [first]]) => [name, first]))
+  sheet.read(schema, usual, path)
+  for (const [name, choices] of options)
+    for (const choice of choices.slice(1)) sheet.read(schema, { ...usual, [name]: choice }, path)
+  const times = timesOf(sheet, [...path, 'at'], at, date)
+  return { kind, line: sheet.lineOf(path), times, options: Object.fromEntries(options) }
+}
+
+/** Notepad saves UTF-16 and Windows-1250 as readily as UTF-8. */
+function decoded(bytes: Uint8Array): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes)
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes)
+  return new TextDecoder(isUtf8(bytes) ? 'utf-8' : 'windows-1250').decode(bytes)
+}
+
+/** Its id is its file's name without the extension and a leading number. */
+export const drillIdOf = (file: string): string => file.replace(DRILL_FILE, '').replace(/^\d+-(?=.)/, '')
+
+/** Reads a drill's YAML or JSON, or throws a problem that names the line. */
+export function readDrill(file: string, bytes: Uint8Array): Drill {
+  if (bytes.length > LARGEST_DRILL_BYTES) throw new DrillProblem(file, 1, FAULTS.tooLarge)
+  const sheet = new Sheet(file, decoded(bytes).replaceAll(/\r\n?/g, '\n'))
+  const { title, summary, briefing: text, level, rules, date, ...written } = sheet.read(DRILL, sheet.content)
+  const startsAt = timeAt(sheet, ['start'], written.start, date)
+  const endsAt = timeAt(sheet, ['end'], written.end, date)
+  if (endsAt <= startsAt || endsAt > startsAt + 3 * DAY) sheet.refuse(['end'], FAULTS.length)
+  const moods = choicesOf(sheet, ['mood'], written.mood).map((mood) => sheet.read(z.enum(MOODS), mood, ['mood']))
+  const incidents = written.incidents.map((one, index) => {
+    const incident = incidentAt(sheet, ['incidents', index], one, date)
+    if (incident.times.some((at) => at <= startsAt || at >= endsAt))
+      sheet.refuse(['incidents', index, 'at'], FAULTS.outside)
+    return incident
+  })
+  return { briefing: { id: drillIdOf(file), title, summary, text, level, rules, startsAt, endsAt }, moods, incidents }
+}
