@@ -6,6 +6,7 @@ import { view } from './endpoint.ts'
 export interface FiledApplication extends Application {
   member: string
   kind: ApplicationKind
+  changesScope?: boolean
 }
 
 /** A member without a file gets an empty one. */

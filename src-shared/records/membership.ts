@@ -4,19 +4,19 @@ import type { Stamp } from './stamp.ts'
 export const APPLICATION_KINDS = ['membership', 'admission'] as const
 export type ApplicationKind = (typeof APPLICATION_KINDS)[number]
 
+export const ADMISSION_ATTACHMENTS = [
+  'broker-list',
+  'clearing-confirmation',
+  'licence',
+  'means-statement',
+  'procedures',
+] as const
 export const ADMISSION_CONDITIONS = ['can-clear', 'undertaking', 'representative', 'means', 'standing'] as const
 
 /** MEM-2: annex 1's attachments; then annex 2's, with the clearing house's confirmation, and the five conditions. */
 export const CHECKLISTS = {
   membership: ['identity', 'capital-group', 'representatives', 'contact-persons', 'procedures', 'finances', 'fee'],
-  admission: [
-    'broker-list',
-    'clearing-confirmation',
-    'licence',
-    'means-statement',
-    'procedures',
-    ...ADMISSION_CONDITIONS,
-  ],
+  admission: [...ADMISSION_ATTACHMENTS, ...ADMISSION_CONDITIONS],
 } as const
 export type ChecklistItem = (typeof CHECKLISTS)[ApplicationKind][number]
 

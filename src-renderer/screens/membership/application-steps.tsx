@@ -1,0 +1,123 @@
+import type { ReactNode } from 'react'
+import {
+  Badge,
+  Button,
+  LinkButton,
+  openDialog,
+  Panel,
+  routeTo,
+  stamped,
+  Steps,
+  useT,
+  type Step,
+  type Words,
+} from '#renderer/kit/index.ts'
+import {
+  ADMISSION_ATTACHMENTS,
+  ADMISSION_CONDITIONS,
+  CHECKLISTS,
+  type Application,
+  type ApplicationKind,
+  type ChecklistItem,
+  type MemberFile,
+} from '#shared/records/membership.ts'
+import { FILE_WORDS } from '#shared/text/membership.ts'
+import { m } from '#shared/text/message.ts'
+import { PaperButton } from '../papers/index.tsx'
+import { ACCOUNTS, ResolutionDialog } from './application-dialogs.tsx'
+import { Checklist, useTicking } from './checklist.tsx'
+import { STATUSES, WORDS } from './words.ts'
+
+const TEXT = {
+  filed: m('Application recorded', 'Wniosek zapisany'),
+  attachments: m('Attachments', 'Załączniki'),
+  conditions: m('Conditions of §5.2', 'Warunki z §5 ust. 2'),
+  progress: m('{ticked} of {all}', '{ticked} z {all}'),
+  supervisor: m('Supervising broker', 'Makler nadzorujący'),
+  brokers: m('Go to the brokers', 'Przejdź do maklerów'),
+  resolution: m('The Board’s resolution', 'Uchwała Zarządu'),
+  approve: m('Approved…', 'Przyjęcie…'),
+  refuse: m('Refused…', 'Odmowa…'),
+  membership: m('Annex 1', 'Załącznik nr 1'),
+  admission: m('Annex 2', 'Załącznik nr 2'),
+}
+
+interface ApplicationProps {
+  file: MemberFile
+  kind: ApplicationKind
+  application: Application
+}
+
+/** One application as a case: its papers, its conditions and the Board's resolution. */
+export function ApplicationSteps({ file, kind, application }: ApplicationProps): ReactNode {
+  const t = useT()
+  const { status, filed, checked, decided } = application
+  const ticking = useTicking(file.id, kind, checked)
+  const isPending = status === 'pending'
+  const terms = kind === 'admission' ? file.admission : null
+  const supervisor = file.brokers.find(({ id }) => id === file.supervisor)
+
+  function listStep(title: Words, items: readonly ChecklistItem[]): Step {
+    const ticked = items.filter((item) => ticking.ticked.includes(item)).length
+    return {
+      title,
+      state: ticked === items.length ? 'done' : 'later',
+      by: t(TEXT.progress, { ticked, all: items.length }),
+      detail: isPending && <Checklist label={title} items={items} ticking={ticking} />,
+    }
+  }
+  const decide = (approve: boolean): void =>
+    openDialog(<ResolutionDialog member={file.id} application={kind} approve={approve} />)
+
+  const preparation: Step[] = [listStep(TEXT.attachments, terms ? ADMISSION_ATTACHMENTS : CHECKLISTS.membership)]
+  if (terms) {
+    preparation.push(listStep(TEXT.conditions, ADMISSION_CONDITIONS), {
+      title: TEXT.supervisor,
+      state: supervisor ? 'done' : 'later',
+      by: supervisor && `${supervisor.name}, ${supervisor.phone}`,
+      actions: isPending && !supervisor && (
+        <LinkButton small label={TEXT.brokers} href={routeTo(['members', file.id], { tab: 'brokers' })} />
+      ),
+    })
+  }
+  const isReady = preparation.every(({ state }) => state === 'done')
+  const steps: Step[] = [
+    {
+      title: TEXT.filed,
+      state: 'done',
+      ...stamped(t, filed),
+      detail:
+        terms &&
+        [
+          ...ACCOUNTS.filter((account) => terms[account]).map((account) => t(FILE_WORDS[account])),
+          `${t(FILE_WORDS.firstSession)}: ${t.value({ date: terms.firstSession })}`,
+        ].join(' · '),
+    },
+    ...preparation.filter(({ state }) => isPending || state === 'done'),
+    {
+      title: TEXT.resolution,
+      state: isPending ? 'later' : status === 'approved' ? 'done' : 'failed',
+      ...stamped(t, decided),
+      detail: decided?.reason,
+      actions: isPending && (
+        <>
+          <Button variant={isReady ? 'primary' : 'plain'} label={TEXT.approve} onPress={() => decide(true)} />
+          <Button label={TEXT.refuse} onPress={() => decide(false)} />
+        </>
+      ),
+    },
+  ]
+  const next = steps.find(({ state }) => state === 'later')
+  const title = terms?.changesScope ? WORDS.change : WORDS[kind]
+  const actions = (
+    <>
+      <Badge {...STATUSES[status]} />
+      <PaperButton small paper={`${kind}-application`} member={file.id} label={TEXT[kind]} />
+    </>
+  )
+  return (
+    <Panel title={title} actions={actions}>
+      <Steps label={title} steps={steps.map((step) => (step === next ? { ...step, state: 'next' } : step))} />
+    </Panel>
+  )
+}

@@ -1,0 +1,79 @@
+import { FileCheck, Plus } from 'lucide-react'
+import type { ReactNode } from 'react'
+import {
+  Badge,
+  Button,
+  DataTable,
+  EmptyState,
+  MemberName,
+  navigate,
+  openDialog,
+  Page,
+  Panel,
+  routeTo,
+  Time,
+  useT,
+  useView,
+} from '#renderer/kit/index.ts'
+import { applicationsView } from '#shared/api/membership.ts'
+import { CHECKLISTS } from '#shared/records/membership.ts'
+import { m } from '#shared/text/message.ts'
+import { PaperButton } from '../papers/index.tsx'
+import { membershipOf, NewApplicantDialog } from './application-dialogs.tsx'
+import { STATUSES, WORDS } from './words.ts'
+
+const TEXT = {
+  applicant: m('Applicant', 'Wnioskodawca'),
+  kind: m('Applies for', 'Przedmiot wniosku'),
+  filed: m('Recorded', 'Zapisano'),
+  checklist: m('Checklist', 'Lista kontrolna'),
+  status: m('Status', 'Status'),
+  none: m('No applications', 'Nie ma wniosków'),
+  hint: m(
+    'A firm applies twice: for membership of the RIF, and then for admission to trade.',
+    'Podmiot składa dwa wnioski: o członkostwo na RIF, a potem o dopuszczenie do działania.',
+  ),
+  first: m('Blank annex 1', 'Pusty załącznik nr 1'),
+  second: m('Blank annex 2', 'Pusty załącznik nr 2'),
+}
+
+export default function ApplicationsPage(): ReactNode {
+  const t = useT()
+  const applications = useView(applicationsView, {})
+  const actions = (
+    <>
+      <PaperButton paper="membership-application" label={TEXT.first} />
+      <PaperButton paper="admission-application" label={TEXT.second} />
+      <Button
+        variant="primary"
+        icon={Plus}
+        label={WORDS.newApplicant}
+        onPress={() => openDialog(<NewApplicantDialog />)}
+      />
+    </>
+  )
+  return (
+    <Page title={WORDS.applications} back={routeTo('members')} actions={actions} fill>
+      <Panel flush grow>
+        <DataTable
+          label={WORDS.applications}
+          rows={applications}
+          rowKey={({ member, kind }) => `${kind} ${member}`}
+          onSelect={({ member }) => navigate(membershipOf(member))}
+          empty={<EmptyState icon={FileCheck} title={TEXT.none} hint={TEXT.hint} />}
+          columns={[
+            { header: TEXT.applicant, cell: ({ member }) => <MemberName id={member} /> },
+            { header: TEXT.kind, cell: ({ kind, changesScope }) => t(changesScope ? WORDS.change : WORDS[kind]) },
+            { header: TEXT.filed, cell: ({ filed }) => <Time at={filed.at} date /> },
+            {
+              header: TEXT.checklist,
+              align: 'right',
+              cell: ({ kind, checked }) => `${checked.length} / ${CHECKLISTS[kind].length}`,
+            },
+            { header: TEXT.status, cell: ({ status }) => <Badge {...STATUSES[status]} /> },
+          ]}
+        />
+      </Panel>
+    </Page>
+  )
+}

@@ -1,0 +1,37 @@
+import type { ReactNode } from 'react'
+import { Columns, TextField, type FieldProps } from '#renderer/kit/index.ts'
+import type { Person } from '#shared/records/membership.ts'
+import { FILE_WORDS } from '#shared/text/membership.ts'
+
+export const NOBODY: Person = { name: '', role: '', phone: '', mobile: '', email: '' }
+
+interface PersonFieldsProps {
+  value: Person
+  onChange: (person: Person) => void
+  withContacts: boolean
+}
+
+export function PersonFields({ value, onChange, withContacts }: PersonFieldsProps): ReactNode {
+  const field = (name: keyof Person): FieldProps<string> => ({
+    label: FILE_WORDS[name],
+    value: value[name],
+    onChange: (typed) => onChange({ ...value, [name]: typed }),
+  })
+  return (
+    <>
+      <Columns>
+        <TextField isRequired autoFocus {...field('name')} />
+        <TextField {...field('role')} />
+      </Columns>
+      {withContacts && (
+        <>
+          <Columns>
+            <TextField type="tel" {...field('phone')} />
+            <TextField type="tel" {...field('mobile')} />
+          </Columns>
+          <TextField {...field('email')} />
+        </>
+      )}
+    </>
+  )
+}

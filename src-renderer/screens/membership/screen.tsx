@@ -1,0 +1,22 @@
+import { FileCheck } from 'lucide-react'
+import { lazy } from 'react'
+import { openDialog } from '#renderer/kit/index.ts'
+import { defineScreen } from '#renderer/shell/screen.ts'
+import { m } from '#shared/text/message.ts'
+import { membershipOf, NewApplicantDialog } from './application-dialogs.tsx'
+import { WORDS } from './words.ts'
+
+export default defineScreen({
+  route: 'applications',
+  title: WORDS.applications,
+  icon: FileCheck,
+  component: lazy(() => import('./page.tsx')),
+  actions: [
+    {
+      title: WORDS.newApplicant,
+      keywords: m('application membership admission RIF', 'wniosek członkostwo dopuszczenie RIF'),
+      target: () => openDialog(<NewApplicantDialog />),
+    },
+  ],
+  duties: { 'handle-application': (duty) => membershipOf(duty.subject) },
+})

@@ -1,0 +1,98 @@
+import { useState, type ReactNode } from 'react'
+import {
+  CheckboxGroupField,
+  Columns,
+  DateField,
+  DecisionDialog,
+  MemberField,
+  PriceField,
+  QuantityField,
+  TextField,
+  useForm,
+  useListedInstruments,
+  useT,
+} from '#renderer/kit/index.ts'
+import { m } from '#shared/text/message.ts'
+import { WORDS } from './words.ts'
+
+const TEXT = {
+  signTitle: m('Agreement with a market maker', 'Umowa z animatorem rynku'),
+  contracts: m('Contracts', 'Kontrakty'),
+  presenceHint: m('Of continuous trading that is not suspended.', 'Z czasu notowań ciągłych, bez zawieszeń.'),
+  sign: m('Record the agreement', 'Zapisz umowę'),
+  confirmTitle: m('Agreement {number}: the accounts are open', 'Umowa {number}: konta są otwarte'),
+  confirm: m('Record the confirmation', 'Zapisz potwierdzenie'),
+  noticeTitle: m('Notice of agreement {number}', 'Wypowiedzenie umowy {number}'),
+  lastDay: m('Last day', 'Ostatni dzień'),
+  reason: m('Reason (optional)', 'Przyczyna (opcjonalnie)'),
+  notice: m('Record the notice', 'Zapisz wypowiedzenie'),
+}
+
+interface Terms {
+  member?: string
+  instruments: string[]
+  minQuantity?: number
+  maxSpread?: string
+  presence?: string
+}
+
+export function SignDialog(given: { member?: string }): ReactNode {
+  const form = useForm<Terms>({ member: given.member, instruments: [] })
+  const { member, instruments, minQuantity, maxSpread, presence } = form.values
+  const contracts = useListedInstruments('RIF').map(({ code }) => ({ value: code, label: code }))
+  const isComplete = member && instruments.length > 0 && minQuantity !== undefined && maxSpread && presence
+  return (
+    <DecisionDialog
+      title={TEXT.signTitle}
+      confirm={TEXT.sign}
+      command={isComplete ? { cmd: 'marketmaker.sign', member, instruments, minQuantity, maxSpread, presence } : null}
+    >
+      <MemberField label={WORDS.member} market="RIF" isRequired autoFocus={!given.member} {...form.field('member')} />
+      <CheckboxGroupField
+        label={TEXT.contracts}
+        layout="row"
+        isRequired
+        options={contracts}
+        {...form.field('instruments')}
+      />
+      <Columns>
+        <QuantityField label={WORDS.minQuantity} unit="contract" isRequired {...form.field('minQuantity')} />
+        <PriceField label={WORDS.maxSpread} unit="contract" isRequired {...form.field('maxSpread')} />
+      </Columns>
+      <PriceField label={WORDS.presence} hint={TEXT.presenceHint} suffix="%" isRequired {...form.field('presence')} />
+    </DecisionDialog>
+  )
+}
+
+export function ConfirmDialog({ number }: { number: number }): ReactNode {
+  const title = useT()(TEXT.confirmTitle, { number })
+  return (
+    <DecisionDialog
+      title={title}
+      confirm={TEXT.confirm}
+      by="clearing"
+      command={{ cmd: 'marketmaker.confirm', agreement: number }}
+    />
+  )
+}
+
+export function TerminateDialog({ number }: { number: number }): ReactNode {
+  const t = useT()
+  const [lastDay, setLastDay] = useState<string>()
+  const [reason, setReason] = useState('')
+  return (
+    <DecisionDialog
+      title={t(TEXT.noticeTitle, { number })}
+      confirm={TEXT.notice}
+      danger
+      command={
+        lastDay
+          ? { cmd: 'marketmaker.terminate', agreement: number, lastDay, reason: reason.trim() || undefined }
+          : null
+      }
+    >
+      <DateField label={TEXT.lastDay} isRequired autoFocus value={lastDay} onChange={setLastDay} />
+      <TextField label={TEXT.reason} value={reason} onChange={setReason} />
+    </DecisionDialog>
+  )
+}

@@ -1,0 +1,108 @@
+import { Handshake, Plus } from 'lucide-react'
+import type { ReactNode } from 'react'
+import {
+  Badge,
+  Button,
+  Count,
+  DataTable,
+  EmptyState,
+  MemberName,
+  openDialog,
+  Panel,
+  Price,
+  Row,
+  useT,
+} from '#renderer/kit/index.ts'
+import type { Agreement } from '#shared/records/market-makers.ts'
+import { percentage } from '#shared/story/phrases.ts'
+import { m } from '#shared/text/message.ts'
+import { ConfirmDialog, SignDialog, TerminateDialog } from './agreement-dialogs.tsx'
+import { WORDS } from './words.ts'
+
+const TEXT = {
+  title: m('Agreements', 'Umowy'),
+  sign: m('New agreement…', 'Nowa umowa…'),
+  number: m('No.', 'Nr'),
+  maker: m('Market maker and contracts', 'Animator i kontrakty'),
+  status: m('Status', 'Status'),
+  signed: m('waits for the clearing house', 'czeka na Izbę'),
+  'in-force': m('in force', 'obowiązuje'),
+  ended: m('ended', 'wygasła'),
+  until: m('last day {date}', 'ostatni dzień {date}'),
+  confirm: m('Confirm…', 'Potwierdź…'),
+  terminate: m('Give notice…', 'Wypowiedz…'),
+  none: m('No agreements', 'Nie ma umów'),
+  hint: m(
+    'A market maker on the RIF undertakes to keep a buy and a sell order in the book.',
+    'Animator na RIF zobowiązuje się utrzymywać w arkuszu zlecenia kupna i sprzedaży.',
+  ),
+}
+
+const TONES = { signed: 'warning', 'in-force': 'success', ended: 'neutral' } as const
+
+function Status({ agreement: { number, status, terminated } }: { agreement: Agreement }): ReactNode {
+  const t = useT()
+  return (
+    <Row>
+      <Badge tone={TONES[status]} label={TEXT[status]} />
+      {status === 'signed' && (
+        <Button
+          small
+          variant="primary"
+          label={TEXT.confirm}
+          onPress={() => openDialog(<ConfirmDialog number={number} />)}
+        />
+      )}
+      {terminated ? (
+        <span className="muted">{t(TEXT.until, { date: { date: terminated.lastDay } })}</span>
+      ) : (
+        <Button small label={TEXT.terminate} onPress={() => openDialog(<TerminateDialog number={number} />)} />
+      )}
+    </Row>
+  )
+}
+
+const parties = ({ member, instruments }: Agreement): ReactNode => (
+  <>
+    <MemberName id={member} />
+    <div className="muted">{instruments.join(', ')}</div>
+  </>
+)
+
+export function Agreements({
+  agreements,
+  member,
+}: {
+  agreements: Agreement[] | undefined
+  member?: string
+}): ReactNode {
+  const t = useT()
+  return (
+    <Panel
+      title={TEXT.title}
+      flush
+      actions={
+        <Button small icon={Plus} label={TEXT.sign} onPress={() => openDialog(<SignDialog member={member} />)} />
+      }
+    >
+      <DataTable
+        label={TEXT.title}
+        rows={agreements}
+        rowKey={({ number }) => number}
+        empty={<EmptyState icon={Handshake} title={TEXT.none} hint={TEXT.hint} />}
+        columns={[
+          { header: TEXT.number, align: 'right', width: 40, cell: ({ number }) => number },
+          { header: TEXT.maker, wrap: true, cell: parties },
+          { header: WORDS.minQuantity, align: 'right', cell: ({ minQuantity }) => <Count value={minQuantity} /> },
+          { header: WORDS.maxSpread, align: 'right', cell: ({ maxSpread }) => <Price value={maxSpread} /> },
+          {
+            header: WORDS.presence,
+            align: 'right',
+            cell: ({ presence }) => (presence === null ? '—' : t(percentage(presence))),
+          },
+          { header: TEXT.status, wrap: true, width: 250, cell: (agreement) => <Status agreement={agreement} /> },
+        ]}
+      />
+    </Panel>
+  )
+}

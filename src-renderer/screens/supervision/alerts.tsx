@@ -1,0 +1,139 @@
+import { ShieldCheck } from 'lucide-react'
+import type { ReactNode } from 'react'
+import {
+  Button,
+  Callout,
+  DataTable,
+  EmptyState,
+  openDialog,
+  Panel,
+  ReasonDialog,
+  Row,
+  Time,
+  useInstruments,
+  useT,
+  useToday,
+  useView,
+  whoDecided,
+} from '#renderer/kit/index.ts'
+import { alertsView } from '#shared/api/supervision.ts'
+import type { Alert } from '#shared/records/surveillance.ts'
+import { tellFinding } from '#shared/story/events/surveillance.ts'
+import { unitsOf } from '#shared/story/index.ts'
+import { m } from '#shared/text/message.ts'
+import { WhomToCall } from '../membership/whom-to-call.tsx'
+import { useDayField } from './day-field.tsx'
+import { BlockDialog, CancelAllDialog } from './interventions.tsx'
+import { WORDS } from './words.ts'
+
+const TEXT = {
+  title: m('To review, and reviewed', 'Do oceny i ocenione'),
+  number: m('No.', 'Nr'),
+  raised: m('Raised', 'Czas'),
+  finding: m('What was seen', 'Co wykryto'),
+  review: m('Review', 'Ocena'),
+  open: m('Review…', 'Oceń…'),
+  reviewTitle: m('Alert {number}', 'Alert {number}'),
+  found: m('What you found, and what was done', 'Ustalenia i podjęte działania'),
+  record: m('Record the review', 'Zapisz ocenę'),
+  repeats: m(
+    '{count, plural, one {Seen once more since.} other {Seen # more times since.}}',
+    '{count, plural, one {Potem jeszcze raz.} few {Potem jeszcze # razy.} many {Potem jeszcze # razy.} other {Potem jeszcze # razy.}}',
+  ),
+  none: m('No alerts', 'Nie ma alertów'),
+  hint: m(
+    'Parkiet watches for trades with oneself, orders far from the market in price or size, and chained suspensions.',
+    'Parkiet wychwytuje transakcje z samym sobą, zlecenia odbiegające od rynku ceną lub wielkością oraz łańcuchy zawieszeń.',
+  ),
+}
+
+const KINDS = {
+  'self-trade': m('Trade with itself', 'Transakcja z samym sobą'),
+  'far-price': m('Price far from the market', 'Cena daleka od rynku'),
+  'large-order': m('Unusually large order', 'Nietypowo duże zlecenie'),
+  'chained-suspensions': m('Chained suspensions', 'Łańcuch zawieszeń'),
+}
+
+function Finding({ alert }: { alert: Alert }): ReactNode {
+  const t = useT()
+  const told = t(tellFinding(alert, unitsOf(useInstruments())))
+  return alert.repeats > 0 ? `${told} ${t(TEXT.repeats, { count: alert.repeats })}` : told
+}
+
+export function ReviewDialog({ number }: { number: number }): ReactNode {
+  const t = useT()
+  const alert = useView(alertsView, { date: useToday() })?.find((other) => other.number === number)
+  const member = alert?.member
+  const instrument = alert?.instrument ?? undefined
+  return (
+    <ReasonDialog
+      title={t(TEXT.reviewTitle, { number })}
+      confirm={TEXT.record}
+      reasonLabel={TEXT.found}
+      command={(reason) => ({ cmd: 'alert.review', alert: number, reason })}
+    >
+      <Callout tone="warning" title={alert && KINDS[alert.finding.kind]}>
+        {alert && <Finding alert={alert} />}
+      </Callout>
+      {member && (
+        <>
+          <WhomToCall member={member} />
+          <Row>
+            <Button
+              label={WORDS.cancelAll}
+              onPress={() => openDialog(<CancelAllDialog member={member} instrument={instrument} />)}
+            />
+            <Button label={WORDS.block} onPress={() => openDialog(<BlockDialog member={member} />)} />
+          </Row>
+        </>
+      )}
+    </ReasonDialog>
+  )
+}
+
+function Review({ alert: { number, reviewed } }: { alert: Alert }): ReactNode {
+  const t = useT()
+  if (!reviewed)
+    return (
+      <Button small variant="primary" label={TEXT.open} onPress={() => openDialog(<ReviewDialog number={number} />)} />
+    )
+  return (
+    <>
+      {reviewed.reason}
+      <div className="muted">
+        {whoDecided(t, reviewed)} · <Time at={reviewed.at} />
+      </div>
+    </>
+  )
+}
+
+export function Alerts(): ReactNode {
+  const t = useT()
+  const { date, field } = useDayField()
+  const alerts = useView(alertsView, { date })
+  const finding = (alert: Alert): ReactNode => (
+    <>
+      <strong>{t(KINDS[alert.finding.kind])}</strong>
+      <div>
+        <Finding alert={alert} />
+      </div>
+    </>
+  )
+  return (
+    <Panel title={TEXT.title} actions={field} flush grow>
+      <DataTable
+        label={TEXT.title}
+        rows={alerts}
+        rowKey={({ number }) => number}
+        rowTone={({ reviewed }) => (reviewed ? 'muted' : undefined)}
+        empty={<EmptyState icon={ShieldCheck} title={TEXT.none} hint={TEXT.hint} />}
+        columns={[
+          { header: TEXT.number, align: 'right', width: 50, cell: ({ number }) => number },
+          { header: TEXT.raised, width: 90, cell: ({ raisedAt }) => <Time at={raisedAt} seconds /> },
+          { header: TEXT.finding, wrap: true, cell: finding },
+          { header: TEXT.review, wrap: true, width: 240, cell: (alert) => <Review alert={alert} /> },
+        ]}
+      />
+    </Panel>
+  )
+}

@@ -1,0 +1,80 @@
+import { Ban, EyeOff, ListX, PenLine } from 'lucide-react'
+import type { ReactNode } from 'react'
+import {
+  Button,
+  Callout,
+  MenuButton,
+  openDialog,
+  Page,
+  Tabs,
+  useMembers,
+  useT,
+  useToday,
+  useView,
+  whoDecided,
+} from '#renderer/kit/index.ts'
+import { alertsView } from '#shared/api/supervision.ts'
+import { m } from '#shared/text/message.ts'
+import { Alerts } from './alerts.tsx'
+import { BlockDialog, CancelAllDialog, ReleaseDialog } from './interventions.tsx'
+import { MarketMaking } from './market-making.tsx'
+import { OnBehalfDialog } from './on-behalf-dialog.tsx'
+import { DelayDialog, Delays, Publication } from './publication.tsx'
+import { WORDS } from './words.ts'
+
+const TEXT = {
+  more: m('More', 'Więcej'),
+  alerts: m('Alerts', 'Alerty'),
+  publication: m('Publication', 'Publikacja'),
+  blocked: m('{name} is blocked since {since}', '{name}: blokada od {since}'),
+}
+
+function Blocks(): ReactNode {
+  const t = useT()
+  return useMembers().map(
+    ({ id, name, blocked }) =>
+      blocked && (
+        <Callout
+          key={id}
+          tone="danger"
+          icon={Ban}
+          title={t(TEXT.blocked, { name: name || id, since: { dateTime: blocked.at } })}
+          actions={<Button label={WORDS.release} onPress={() => openDialog(<ReleaseDialog member={id} />)} />}
+        >
+          {t(WORDS.why, { reason: blocked.reason, who: whoDecided(t, blocked) })}
+        </Callout>
+      ),
+  )
+}
+
+export default function SupervisionPage(): ReactNode {
+  const waiting = useView(alertsView, { date: useToday() })?.filter(({ reviewed }) => !reviewed).length
+  const actions = (
+    <>
+      <Button icon={ListX} label={WORDS.cancelAll} onPress={() => openDialog(<CancelAllDialog />)} />
+      <Button icon={Ban} label={WORDS.block} onPress={() => openDialog(<BlockDialog />)} />
+      <MenuButton
+        label={TEXT.more}
+        actions={[
+          { label: WORDS.onBehalf, icon: PenLine, onAction: () => openDialog(<OnBehalfDialog />) },
+          { label: WORDS.delay, icon: EyeOff, onAction: () => openDialog(<DelayDialog />) },
+        ]}
+      />
+    </>
+  )
+  return (
+    <Page title={WORDS.supervision} actions={actions} fill>
+      <Blocks />
+      <Delays />
+      <Tabs
+        label={WORDS.supervision}
+        param="tab"
+        tabs={[
+          { id: 'alerts', label: TEXT.alerts, count: waiting, content: <Alerts /> },
+          { id: 'makers', label: WORDS.makers, content: <MarketMaking /> },
+          { id: 'publication', label: TEXT.publication, content: <Publication /> },
+        ]}
+      />
+    </Page>
+  )
+}

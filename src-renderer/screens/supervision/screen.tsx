@@ -1,0 +1,41 @@
+import { Eye } from 'lucide-react'
+import { lazy } from 'react'
+import { openDialog, routeTo } from '#renderer/kit/index.ts'
+import { defineScreen } from '#renderer/shell/screen.ts'
+import { m } from '#shared/text/message.ts'
+import { SignDialog } from './agreement-dialogs.tsx'
+import { ReviewDialog } from './alerts.tsx'
+import { BlockDialog, CancelAllDialog } from './interventions.tsx'
+import { OnBehalfDialog } from './on-behalf-dialog.tsx'
+import { DelayDialog } from './publication.tsx'
+import { WORDS } from './words.ts'
+
+export default defineScreen({
+  route: 'supervision',
+  title: WORDS.supervision,
+  icon: Eye,
+  group: 'session',
+  order: 40,
+  component: lazy(() => import('./page.tsx')),
+  actions: [
+    {
+      title: WORDS.cancelAll,
+      keywords: m('kill switch withdraw', 'wycofaj usuń'),
+      target: () => openDialog(<CancelAllDialog />),
+    },
+    { title: WORDS.block, keywords: m('kill switch', 'blokada'), target: () => openDialog(<BlockDialog />) },
+    {
+      title: WORDS.onBehalf,
+      keywords: m('RTPM close position', 'RTPM zamknięcie pozycji'),
+      target: () => openDialog(<OnBehalfDialog />),
+    },
+    { title: WORDS.delay, keywords: m('suspend results', 'opóźnij wyniki'), target: () => openDialog(<DelayDialog />) },
+    {
+      title: WORDS.makers,
+      keywords: m('compliance agreements', 'umowy kwotowanie'),
+      target: routeTo('supervision', { tab: 'makers' }),
+    },
+    { title: WORDS.sign, target: () => openDialog(<SignDialog />) },
+  ],
+  duties: { 'review-alert': (duty) => () => openDialog(<ReviewDialog number={Number(duty.subject)} />) },
+})
