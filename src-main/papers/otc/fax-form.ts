@@ -28,8 +28,8 @@ const TEXT = {
   price: m('Price (PLN per toe or MWh)', 'Cena (zł za toe albo MWh)'),
   broker: m('Broker’s signature', 'Podpis maklera'),
   rule: m(
-    'For use only while the exchange’s system is down. Both forms must arrive on the OTC day, from 09:30 until 13:30, and give the same parties, number of rights and price. Name the instrument below, or tell the chair by telephone.',
-    'Tylko na czas awarii systemu giełdy. Oba formularze muszą wpłynąć w dniu transakcji pozasesyjnych, od 09:30 do 13:30, i podawać te same strony, liczbę praw i cenę. Instrument wpisz poniżej albo podaj przewodniczącemu sesji telefonicznie.',
+    'For use only while the exchange’s system is down. Both forms must arrive on the OTC day, from 09:30 until 13:30, and give the same parties, number of rights and price.',
+    'Tylko na czas awarii systemu giełdy. Oba formularze muszą wpłynąć w dniu transakcji pozasesyjnych, od 09:30 do 13:30, i podawać te same strony, liczbę praw i cenę.',
   ),
   office: m('For the exchange', 'Adnotacje giełdy'),
   receivedAt: m('Received', 'Data i godzina wpływu'),
@@ -54,7 +54,7 @@ export const FAX_FORM_TITLE = TEXT.title
 
 export type FilledForm = FaxFields & { form: FaxFormKind; id?: string }
 
-/** Every field of the rulebook's annex 4, in its order, and below them what the chair adds. */
+/** Every field of the rulebook's annex 4, in its order; then the instrument, which the annex lacks, and what the chair adds. */
 export function faxFormBlocks(state: State | null, paper?: FilledForm): Block[] {
   return [
     fields([
@@ -67,17 +67,14 @@ export function faxFormBlocks(state: State | null, paper?: FilledForm): Block[] 
     fields(partyRow(state, TEXT.seller, paper?.seller), partyRow(state, TEXT.buyer, paper?.buyer)),
     heading(TEXT.terms),
     fields([
-      field(TEXT.quantity, state && paper ? rightsOf(state, paper) : undefined, { width: 2 }),
-      field(TEXT.price, paper && { money: paper.price }),
+      field(TEXT.quantity, state && paper ? rightsOf(state, paper) : undefined, { width: 2.4 }),
+      field(TEXT.price, paper && { money: paper.price }, { width: 1.2 }),
+      field(WORDS.instrument, paper?.instrument, { width: 0.8 }),
     ]),
     signatures({ label: TEXT.broker }),
     paragraph(TEXT.rule, 'small'),
     heading(TEXT.office),
-    fields([
-      field(WORDS.instrument, paper?.instrument),
-      field(TEXT.receivedAt, paper && { dateTime: paper.receivedAt }),
-      field(OTC_WORDS.deal, paper?.id),
-    ]),
+    fields([field(TEXT.receivedAt, paper && { dateTime: paper.receivedAt }), field(OTC_WORDS.deal, paper?.id)]),
   ]
 }
 

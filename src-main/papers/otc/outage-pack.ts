@@ -43,8 +43,8 @@ const STEPS = [
     'Sprzedający wysyła zgłoszenie, a kupujący potwierdzenie, w dowolnej kolejności.',
   ),
   m(
-    'Check that each form is signed. Write its time of receipt and its instrument on it, and enter it in the log.',
-    'Sprawdź, czy formularz jest podpisany. Dopisz na nim godzinę wpływu i instrument, po czym wpisz go do wykazu.',
+    'Check that each form is signed and names its instrument. Write its time of receipt on it, and enter it in the log.',
+    'Sprawdź, czy formularz jest podpisany i wskazuje instrument. Dopisz na nim godzinę wpływu, po czym wpisz go do wykazu.',
   ),
   m(
     'As soon as Parkiet runs, open the Fax desk, declare the outage with its true start, and type in each form (F2).',
@@ -74,9 +74,9 @@ function venueBlocks(state: State): Block[] {
       [
         column(WORDS.member, ({ name, id }) => name || id),
         column(TEXT.code, ({ id }) => id),
-        column(OTC_WORDS.registryCode, ({ rspCode }) => rspCode || null),
-        column(TEXT.phone, (member) => member.phone || null),
-        column(TEXT.fax, (member) => member.fax || null),
+        column(OTC_WORDS.registryCode, ({ rspCode }) => rspCode),
+        column(TEXT.phone, (member) => member.phone),
+        column(TEXT.fax, (member) => member.fax),
       ],
       { title: TEXT.members },
     ),

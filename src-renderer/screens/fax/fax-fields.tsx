@@ -24,7 +24,7 @@ import './fax.css'
 const TEXT = {
   issuer: m('Issued by', 'Wystawiający'),
   code: m('Registry code: {code}', 'Kod RŚP: {code}'),
-  notOnForm: m('The form has no such field', 'Formularz nie ma takiego pola'),
+  notOnForm: m('If the form does not say, ask', 'Jeśli nie podano, dopytaj'),
   stamp: m('As the fax machine stamped it', 'Według nadruku faksu'),
 }
 
@@ -87,7 +87,7 @@ export function FaxFields({ form, kind, day, instrument, autoFocus }: FaxFieldsP
   }
   const { issuer, seller, buyer } = form.values
   return (
-    <Stack tight className="fax-fields">
+    <Stack className="fax-fields">
       <MemberField
         label={TEXT.issuer}
         market="RPM"

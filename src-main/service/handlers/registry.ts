@@ -1,0 +1,45 @@
+import { freeRights } from '#main/engine/clearing/cover.ts'
+import type { Ledger } from '#main/engine/state/ledger.ts'
+import type { MemberState } from '#main/engine/state/state.ts'
+import { accountHistoryView, accountsView, certificatesView, type Account } from '#shared/api/registry.ts'
+import type { AccountEntry, Certificate } from '#shared/records/registry.ts'
+import { serveView, type Handler } from '../handler.ts'
+
+/** These records are only ever added, so a year is read from the file again only when their count has moved. */
+function yearReader<Item>(): (ledger: Ledger<Item>, year: number) => Item[] {
+  const known = new WeakMap<Ledger<Item>, { count: number; year: number; items: Item[] }>()
+  return (ledger, year) => {
+    const last = known.get(ledger)
+    if (last?.count === ledger.count && last.year === year) return last.items
+    const items = ledger.onDates(`${year}-01-01`, `${year}-12-31`).toReversed()
+    known.set(ledger, { count: ledger.count, year, items })
+    return items
+  }
+}
+
+const entriesOf = yearReader<AccountEntry>()
+const certificatesOf = yearReader<Certificate>()
+
+function accountsOf(member: MemberState): Account[] {
+  return [...member.holdings]
+    .filter(([, { held, blocked, traded }]) => held !== 0 || blocked !== 0 || traded !== 0)
+    .map(([instrument, holding]) => ({
+      member: member.details.id,
+      instrument,
+      ...holding,
+      free: freeRights(member, instrument),
+    }))
+    .toSorted((a, b) => a.instrument.localeCompare(b.instrument))
+}
+
+export const handlers: Handler[] = [
+  serveView(accountsView, ({ member }, { venue: { state } }) =>
+    [...state.members.values()].filter(({ details }) => (member ?? details.id) === details.id).flatMap(accountsOf),
+  ),
+
+  serveView(accountHistoryView, ({ member, year }, { venue: { state } }) =>
+    entriesOf(state.records.accountEntries, year).filter((entry) => entry.member === member),
+  ),
+
+  serveView(certificatesView, ({ year }, { venue: { state } }) => certificatesOf(state.records.certificates, year)),
+]

@@ -1,0 +1,165 @@
+import { Ellipsis, Landmark } from 'lucide-react'
+import type { ReactNode } from 'react'
+import {
+  Count,
+  DataTable,
+  EmptyState,
+  MemberName,
+  MenuButton,
+  navigate,
+  NOTHING,
+  Panel,
+  routeTo,
+  Time,
+  useInstrument,
+  useT,
+  useView,
+  type Column,
+} from '#renderer/kit/index.ts'
+import { accountHistoryView, accountsView, type Account } from '#shared/api/registry.ts'
+import type { AccountEntry } from '#shared/records/registry.ts'
+import { formatVolume } from '#shared/text/format.ts'
+import { m, type Message } from '#shared/text/message.ts'
+import { TwoLines } from '../otc/deal-cells.tsx'
+import { LABELS } from '../otc/words.ts'
+import { openRights } from './rights-dialog.tsx'
+import { useYear } from './year-stepper.tsx'
+
+const TEXT = {
+  accounts: m('Accounts', 'Konta'),
+  held: m('Held', 'Stan konta'),
+  blocked: m('Blocked', 'Zablokowane'),
+  offered: m('In orders', 'W zleceniach'),
+  traded: m('To be settled', 'Do rozliczenia'),
+  free: m('Free', 'Wolne'),
+  block: m('Block for redemption…', 'Zablokuj do umorzenia…'),
+  unblock: m('Unblock…', 'Odblokuj…'),
+  redeem: m('Redeem…', 'Umórz…'),
+  none: m('No rights are held', 'Brak praw na kontach'),
+  noneHint: m(
+    'Rights come from a certificate, a purchase, or the clearing house’s figures.',
+    'Prawa pochodzą ze świadectwa, z zakupu albo z danych Izby Rozliczeniowej.',
+  ),
+  history: m('History', 'Historia'),
+  when: m('When', 'Kiedy'),
+  what: m('Entry', 'Zapis'),
+  change: m('Change', 'Zmiana'),
+  noEntries: m('No entries in this year', 'Brak zapisów w tym roku'),
+}
+
+const ENTRIES: Record<AccountEntry['kind'], Message> = {
+  certificate: m('Certificate entered', 'Wpis świadectwa'),
+  blocked: m('Blocked', 'Blokada'),
+  unblocked: m('Unblocked', 'Zdjęcie blokady'),
+  redeemed: m('Redeemed', 'Umorzenie'),
+  figure: m('Clearing house’s figure', 'Stan według Izby'),
+  'hand-over': m('Trades settled', 'Rozliczenie transakcji'),
+}
+
+/** Rights over their MWh or toe. */
+function Figure({ instrument, rights, signed }: { instrument: string; rights: number; signed?: boolean }): ReactNode {
+  const { language } = useT()
+  const unit = useInstrument(instrument)?.unit
+  if (rights === 0) return NOTHING
+  return (
+    <TwoLines
+      first={
+        <>
+          {signed && rights > 0 && '+'}
+          <Count value={rights} />
+        </>
+      }
+      second={`${formatVolume(language, rights)} ${unit}`}
+    />
+  )
+}
+
+const figure = <Row extends { instrument: string }>(
+  header: Message,
+  of: (row: Row) => number,
+  signed?: boolean,
+): Column<Row> => ({
+  header,
+  align: 'right',
+  sortBy: of,
+  cell: (row) => <Figure instrument={row.instrument} rights={of(row)} signed={signed} />,
+})
+
+function AccountMenu({ account }: { account: Account }): ReactNode {
+  const actions = [
+    { label: TEXT.block, isDisabled: account.free <= 0, onAction: () => openRights('block', account) },
+    { label: TEXT.unblock, isDisabled: account.blocked === 0, onAction: () => openRights('unblock', account) },
+    { label: TEXT.redeem, isDisabled: account.blocked === 0, onAction: () => openRights('redeem', account) },
+  ]
+  return <MenuButton small iconOnly variant="quiet" icon={Ellipsis} label={LABELS.actions} actions={actions} />
+}
+
+/** One member's accounts, or everybody's, each leading to its member's. */
+export function Accounts({ member, only }: { member?: string; only?: (account: Account) => boolean }): ReactNode {
+  const accounts = useView(accountsView, { member })
+  const isAll = member === undefined
+  return (
+    <Panel flush grow={isAll}>
+      <DataTable<Account>
+        label={TEXT.accounts}
+        virtual={isAll}
+        columns={[
+          isAll
+            ? {
+                header: LABELS.member,
+                cell: (row) => <TwoLines first={<MemberName id={row.member} />} second={row.instrument} />,
+              }
+            : { header: LABELS.instrument, cell: ({ instrument }) => instrument },
+          figure(TEXT.held, ({ held }) => held),
+          figure(TEXT.blocked, ({ blocked }) => blocked),
+          figure(TEXT.offered, ({ offered }) => offered),
+          figure(TEXT.traded, ({ traded }) => traded, true),
+          figure(TEXT.free, ({ free }) => free),
+          {
+            header: LABELS.actions,
+            hideHeader: true,
+            align: 'right',
+            cell: (account) => <AccountMenu account={account} />,
+          },
+        ]}
+        rows={only ? accounts?.filter(only) : accounts}
+        rowKey={(row) => JSON.stringify([row.member, row.instrument])}
+        onSelect={isAll ? (row) => navigate(routeTo(['registry', row.member])) : undefined}
+        empty={<EmptyState icon={Landmark} title={TEXT.none} hint={TEXT.noneHint} />}
+      />
+    </Panel>
+  )
+}
+
+export function MemberAccount({ member }: { member: string }): ReactNode {
+  const t = useT()
+  const [year, stepper] = useYear()
+  return (
+    <>
+      <Accounts member={member} />
+      <Panel title={TEXT.history} actions={stepper} flush>
+        <DataTable<AccountEntry>
+          label={TEXT.history}
+          virtual
+          maxHeight={420}
+          columns={[
+            { header: TEXT.when, cell: ({ at }) => <Time at={at} date /> },
+            {
+              header: TEXT.what,
+              cell: ({ kind, ref }) => (
+                <TwoLines first={t(ENTRIES[kind])} second={ref && <span className="truncate">{ref}</span>} />
+              ),
+            },
+            { header: LABELS.instrument, cell: ({ instrument }) => instrument, sortBy: ({ instrument }) => instrument },
+            figure(TEXT.change, ({ quantity }) => quantity, true),
+            figure(TEXT.held, ({ held }) => held),
+            figure(TEXT.blocked, ({ blocked }) => blocked),
+          ]}
+          rows={useView(accountHistoryView, { member, year })}
+          rowKey={({ number }) => number}
+          empty={<EmptyState title={TEXT.noEntries} />}
+        />
+      </Panel>
+    </>
+  )
+}

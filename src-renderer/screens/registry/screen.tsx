@@ -1,0 +1,28 @@
+import { Landmark } from 'lucide-react'
+import { lazy } from 'react'
+import { defineScreen } from '#renderer/shell/screen.ts'
+import { m } from '#shared/text/message.ts'
+import { openCertificate } from './certificate-dialog.tsx'
+import { openRights } from './rights-dialog.tsx'
+
+export default defineScreen({
+  route: 'registry',
+  title: m('Registry', 'Rejestr'),
+  icon: Landmark,
+  group: 'rpm',
+  order: 40,
+  component: lazy(() => import('./page.tsx')),
+  actions: [
+    {
+      title: m('Enter a certificate…', 'Wpisz świadectwo…'),
+      keywords: m('registry', 'rejestr RŚP'),
+      target: openCertificate,
+    },
+    { title: m('Block rights for redemption…', 'Zablokuj prawa do umorzenia…'), target: () => openRights('block') },
+    {
+      title: m('Redeem rights…', 'Umórz prawa…'),
+      keywords: m('redemption', 'umorzenie'),
+      target: () => openRights('redeem'),
+    },
+  ],
+})
