@@ -78,7 +78,7 @@ export class Sheet {
     if (issue.code === 'too_big')
       this.refuse(path, issue.origin === 'array' ? FAULTS.tooMany : FAULTS.most, { bound: String(issue.maximum) })
     const refused = issue.message === 'command' && readCommand(given)
-    if (refused && 'code' in refused) this.refuse(path, FAULTS.cause, { cause: tellRefusal(refused) })
+    if (refused && !('cmd' in refused)) this.refuse(path, FAULTS.cause, { cause: tellRefusal(refused) })
     const expected = issue.code === 'invalid_type' ? BY_NAME[issue.expected] : undefined
     this.refuse(path, BY_NAME[issue.message] ?? expected ?? FAULTS.words)
   }
