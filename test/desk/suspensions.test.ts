@@ -166,10 +166,22 @@ test('HALT-3 HALT-6 HALT-7: the Board extends a suspension, and moves, restricts
   await start('Restrict trading…')
   await dialog.getByLabel('The whole RIF').check()
   await dialog.getByLabel('Largest order').fill('5')
+  await expectText(dialog).toContain('at most 5 contracts')
+  const listing = {
+    cmd: 'instrument.list',
+    code: 'Q-4-17',
+    rulebook: 'rif-2017',
+    tenor: 'quarter',
+    delivery: '2017-10-01',
+    reference: '165.00',
+  }
+  await desk.host.request('command', { command: listing })
+  await press('Restrict trading')
+  await expectText(dialog).toMatch(/The consequences have changed.*Q-4-17/)
   await press('Restrict trading')
   await expectText(row('M-07-17')).toContain('at most 5 contracts')
   await desk.shot('sessions')
-  await press('Lift…')
+  await row('M-07-17').getByRole('button', { name: 'Lift…' }).click()
   await press('Lift the restriction')
   await expectText(row('M-07-17')).not.toContain('at most')
 
@@ -193,9 +205,6 @@ test('HALT-3 HALT-6 HALT-7: the Board extends a suspension, and moves, restricts
     price: '161.00',
   }
   await desk.host.request('command', { command: late })
-  await press('End the session now')
-  await expectText(dialog).toMatch(/The consequences have changed.*future-3/)
-  await desk.shot('changed')
   await press('End the session now')
   await expectText(row('M-07-17')).toContain('closed 08:00–10:50')
 })

@@ -32,6 +32,8 @@ export interface DecisionDialogProps extends Pick<DialogProps, 'title' | 'size' 
   by?: Authority | readonly Authority[]
   /** In place of the events in sentences. */
   consequence?: (events: VenueEvent[]) => ReactNode
+  /** The details move with every order, as in ending a session, so a change does not ask again: it might never settle. */
+  movesWithMarket?: boolean
   /** A toast once it is done. */
   done?: Words
   onDone?: (answer: Accepted) => void
@@ -52,6 +54,10 @@ const TEXT = {
   again: m(
     'Confirming again is safe: it is recorded only once.',
     'Można bezpiecznie potwierdzić ponownie: zapis nastąpi tylko raz.',
+  ),
+  moving: m(
+    'Orders that come before you confirm are treated alike.',
+    'Zlecenia złożone przed potwierdzeniem zostaną potraktowane tak samo.',
   ),
   cancel: m('Cancel', 'Anuluj'),
 }
@@ -89,7 +95,7 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
   const commit = useEffectEvent(async () => {
     setConfirmed(null)
     if (confirmed !== json || !tried || !preview) return
-    const outcome = await send(tried, preview.digest)
+    const outcome = await send(tried, props.movesWithMarket && preview.ok ? undefined : preview.digest)
     if (outcome.ok) {
       if (props.done) toast(props.done)
       close()
@@ -147,6 +153,7 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
           {isInDoubt ? <p>{t(TEXT.again)}</p> : problem && <ProblemCallout problem={problem} />}
           {refusal && <RefusalCallout refusal={refusal} />}
           {preview?.ok && (consequence ? consequence(preview.events) : <EventList events={preview.events} />)}
+          {preview?.ok && props.movesWithMarket && <small className="muted">{t(TEXT.moving)}</small>}
         </section>
       </div>
     </Dialog>

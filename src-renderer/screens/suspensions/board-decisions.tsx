@@ -102,6 +102,7 @@ function EndDialog(): ReactNode {
       title={TEXT.endTitle}
       confirm={TEXT.end}
       danger
+      movesWithMarket
       command={(reason) => (isScopeEmpty(scope) ? null : { cmd: 'session.end', ...scope, reason })}
     >
       <ScopeField label={LABELS.scope} {...form.field('scope')} />
@@ -123,6 +124,7 @@ function CancelDialog(preset: Preset): ReactNode {
       title={TEXT.cancelTitle}
       confirm={TEXT.cancel}
       danger
+      movesWithMarket
       command={(reason) => (date && !isScopeEmpty(scope) ? { cmd: 'session.cancel', ...scope, date, reason } : null)}
     >
       <ScopeField label={LABELS.scope} {...form.field('scope')} />
