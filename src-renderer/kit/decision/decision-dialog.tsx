@@ -34,6 +34,8 @@ export interface DecisionDialogProps extends Pick<DialogProps, 'title' | 'size' 
   consequence?: (events: VenueEvent[]) => ReactNode
   /** The details move with every order, as in ending a session, so a change does not ask again: it might never settle. */
   movesWithMarket?: boolean
+  /** The preview is asked for again when this changes, such as an auction's price. */
+  refreshOn?: string | number
   /** A toast once it is done. */
   done?: Words
   onDone?: (answer: Accepted) => void
@@ -87,7 +89,7 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
   const lacksParticulars = isLive && authority !== 'chair' && !(decider.trim() && ref.trim() && decidedAt)
   const json = JSON.stringify(tried)
 
-  const { preview, problem, isCurrent, replace } = usePreview(tried)
+  const { preview, problem, isCurrent, replace } = usePreview(tried, props.refreshOn)
   const { send, isPending } = useCommand()
   const [confirmed, setConfirmed] = useState<string | null>(null)
   const [setback, setSetback] = useState<{ json: string; callout: ReactNode; isUnanswered?: boolean } | null>(null)

@@ -19,8 +19,8 @@ export interface PreviewState extends Pick<Tried, 'preview' | 'problem'> {
   replace: (preview: Preview) => void
 }
 
-/** What a command would do, asked again whenever it changes. */
-export function usePreview(command: CommandInput | null): PreviewState {
+/** What a command would do, asked again whenever it or `refreshOn` changes. */
+export function usePreview(command: CommandInput | null, refreshOn?: string | number): PreviewState {
   const json = command && JSON.stringify(command)
   const isConnected = useConnectionStatus((status) => status === 'open')
   const [tried, setTried] = useState<Tried | null>(null)
@@ -38,7 +38,7 @@ export function usePreview(command: CommandInput | null): PreviewState {
     const timer = setTimeout(() => void ask(), hasAsked.current ? TYPING_PAUSE_MS : 0)
     // Answers come in order, so one that the form has outrun is still the best there is until the next.
     return () => clearTimeout(timer)
-  }, [json, isConnected])
+  }, [json, isConnected, refreshOn])
   if (json === null) return { isCurrent: true, replace: () => {} }
   return {
     ...tried,

@@ -15,6 +15,7 @@ import {
   useView,
 } from '#renderer/kit/index.ts'
 import { Slot } from '#renderer/shell/slots.tsx'
+import { supervisorsView } from '#shared/api/error-trades.ts'
 import { noticesView } from '#shared/api/suspensions.ts'
 import type { InputOf } from '#shared/commands/index.ts'
 import type { Notice, Recipient } from '#shared/records/notices.ts'
@@ -56,9 +57,11 @@ const CHANNEL_OPTIONS = CHANNELS.map((value) => ({ value, label: TERMS[`channel.
 function useAddress(): (recipient: Recipient, via: Channel) => string | undefined {
   const profile = useVenue()?.profile
   const members = useMembers()
+  const supervisors = useView(supervisorsView, {})
   return ({ to, member }, via) => {
     const contacts = members.find(({ id }) => id === member)
-    if (via === 'telephone') return contacts?.phone
+    const supervisor = supervisors?.find((one) => one.member === member)
+    if (via === 'telephone') return supervisor ? `${supervisor.name}, ${supervisor.phone}` : contacts?.phone
     if (via === 'fax') return contacts?.fax
     if (via !== 'email') return undefined
     return to === 'knf' ? profile?.knfEmail : to === 'clearing' ? profile?.clearingEmail : contacts?.email
