@@ -13,6 +13,12 @@ export const registryReasons = {
     '{date} has not come yet.',
     'Dzień {date} jeszcze nie nadszedł.',
   ),
+  'certificate-before-production': reason(
+    'invalid',
+    'REG-1',
+    'Production must have begun by {date}, when the certificate was issued. Check the two dates.',
+    'Wytwarzanie musiało się zacząć najpóźniej {date}, w dniu wydania świadectwa. Sprawdź obie daty.',
+  ),
   'block-not-free': reason(
     'holdings-exceeded',
     'REG-1',

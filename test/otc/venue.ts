@@ -1,8 +1,4 @@
-import { openDuties } from '#main/engine/duties/reconcile.ts'
-import { execute } from '#main/engine/engine.ts'
-import { History } from '#main/engine/state/history.ts'
-import { createState } from '#main/engine/state/state.ts'
-import { readInstant } from '#shared/time.ts'
+import { testVenue } from '#test/engine/venue.ts'
 
 export type Line = { cmd: string; at?: string; [field: string]: unknown }
 
@@ -56,27 +52,15 @@ export const greenDeal = (id: string, kind: 'tpr' | 'tpnr', buyer: string, quant
   { cmd: 'otc.confirm', member: buyer, id },
 ]
 
-/** The engine alone, in memory. */
 export function venueAfter(...opening: Line[]) {
-  const state = createState(new History())
-  const refusalOf = (line: Line) => {
-    const at = line.at === undefined ? state.now : readInstant(line.at, state.today)!
-    return execute(state, line, at).refusal?.reason ?? null
-  }
-  const run = (...lines: Line[]) => {
-    for (const line of lines) {
-      const reason = refusalOf(line)
-      if (reason) throw new Error(`${JSON.stringify(line)}: ${reason}`)
-    }
-  }
-  run(...opening)
+  const venue = testVenue(opening)
+  const { records } = venue.state
   return {
-    state,
-    run,
-    refusalOf,
-    deal: (id: string) => state.records.deals.find(id)!,
-    shortfall: (id: string) => state.records.shortfalls.find(id)!,
+    ...venue,
+    refusalOf: (line: Line) => venue.attempt(line).refusal?.reason ?? null,
+    deal: (id: string) => records.deals.find(id)!,
+    shortfall: (id: string) => records.shortfalls.find(id)!,
     duties: (kinds: RegExp) =>
-      openDuties(state).flatMap(({ kind, subject }) => (kinds.test(kind) ? `${kind} ${subject}` : [])),
+      venue.duties().flatMap(({ kind, subject }) => (kinds.test(kind) ? `${kind} ${subject}` : [])),
   }
 }

@@ -41,6 +41,8 @@ export const registryHandlers: Handlers<'certificate.enter' | 'rights.block' | '
     for (const date of [issuedOn, productionStart])
       if (date !== null && date > state.today) refuse('certificate-from-future', { date: { date } })
     const instrument = instrumentFor(command)
+    if (productionStart !== null && productionStart > issuedOn)
+      refuse('certificate-before-production', { date: { date: issuedOn } })
     if (!state.instruments.has(instrument)) refuse('certificate-instrument-absent', { instrument })
     requireListed(knownInstrument(state, instrument, 'RPM'), state.today)
     const certificate = {

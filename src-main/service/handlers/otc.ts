@@ -39,7 +39,10 @@ function instrumentsOn(state: State, date: IsoDate): OtcInstrument[] {
 
 function gapsIn(state: State, { from, to }: NonNullable<OtcDay['window']>): OtcDay['gaps'] {
   return [...state.records.downtimes.live.values()]
-    .filter(({ since, until }) => since < to && until > from && !isInOutage(state, Math.min(until, to) - 1))
+    .filter(
+      ({ since, until }) =>
+        since < to && until > from && !isInOutage(state, (Math.max(since, from) + Math.min(until, to)) / 2),
+    )
     .map(({ since, until }) => ({ since, until }))
 }
 

@@ -5,7 +5,6 @@ import {
   ReasonDialog,
   useForm,
   useInstruments,
-  useMember,
   useMembers,
   useT,
   useView,
@@ -19,6 +18,7 @@ import { m } from '#shared/text/message.ts'
 import type { FaxFormKind } from '#shared/vocabulary.ts'
 import { Amendments } from '../otc/amendments.tsx'
 import { hasOutage } from '../otc/day.tsx'
+import { CorrectionDialog } from '../otc/correction-dialog.tsx'
 import { LABELS } from '../otc/words.ts'
 import { PaperButton } from '../papers/index.tsx'
 import { Scans } from '../scans/index.ts'
@@ -32,13 +32,11 @@ const TEXT = {
   correct: m('Correct the {form} of deal {id}', 'Popraw {form} transakcji {id}'),
   void: m('Void the {form} of deal {id}', 'Unieważnij {form} transakcji {id}'),
   confirmVoid: m('Void the form', 'Unieważnij formularz'),
-  copy: m('Copy', 'Odpis'),
+  copy: m('Printout', 'Odpis'),
   form: m(
     '{seller} → {buyer}, {quantity} of {instrument} at {price}, received at {time}',
     '{seller} → {buyer}, {instrument}, {quantity} po {price}, wpływ o {time}',
   ),
-  owedBy: m('Owed by {member}.', 'Ma je złożyć {member}.'),
-  phone: m('Telephone: {phone}.', 'Telefon: {phone}.'),
 }
 
 interface SlipProps {
@@ -53,19 +51,19 @@ function CorrectDialog({ deal, day, slip }: SlipProps): ReactNode {
   const { id } = deal
   const kind = slip.form
   const form = useForm<TypedForm>({ ...slip, price: printGrosze(slip.price), time: formatTime(slip.receivedAt) })
-  const fields = fieldsTyped(form.values, day.date)
+  const typed = fieldsTyped(form.values, day.date)
+  // The field shows no milliseconds, so a time that was left alone is not sent.
+  const fields = typed && form.values.time === formatTime(slip.receivedAt) ? { ...typed, receivedAt: undefined } : typed
   const place = { thing: 'deal', id, part: kind } as const
   const scans = useView(scansView, place)
   const halfFor = (side: FaxFormKind): Half | null =>
     side === kind ? { terms: termsTyped(form.values) } : halfOf(deal, side)
   return (
     scans && (
-      <ReasonDialog
+      <CorrectionDialog
         title={t(TEXT.correct, { id, form: { term: `form.${kind}` } })}
         size={scans.length > 0 ? 'full' : 'large'}
         aside={scans.length > 0 ? <Scans {...place} /> : undefined}
-        confirm={LABELS.confirmCorrect}
-        reasonLabel={LABELS.slip}
         command={(reason) => fields && { cmd: 'fax.correct', id, form: kind, ...fields, reason }}
         consequence={(events) => (
           <>
@@ -74,8 +72,8 @@ function CorrectDialog({ deal, day, slip }: SlipProps): ReactNode {
           </>
         )}
       >
-        <FaxFields form={form} kind={kind} day={day} instrument={form.values.instrument} />
-      </ReasonDialog>
+        <FaxFields form={form} kind={kind} day={day} instrument={form.values.instrument} autoFocus />
+      </CorrectionDialog>
     )
   )
 }
@@ -144,9 +142,3 @@ export function FormHistory({ deal, kind }: { deal: DealLine; kind: FaxFormKind 
 
 /** The party whose half an entered deal lacks. */
 export const owedBy = ({ enteredBy, seller, buyer }: DealLine): string => (enteredBy === 'sell' ? buyer : seller)
-
-export function WhomToCall({ deal }: { deal: DealLine }): ReactNode {
-  const t = useT()
-  const { id = '', name, phone } = useMember(owedBy(deal)) ?? {}
-  return `${t(TEXT.owedBy, { member: name || id })} ${phone ? t(TEXT.phone, { phone }) : ''}`
-}

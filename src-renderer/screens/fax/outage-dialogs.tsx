@@ -12,7 +12,7 @@ import type { Outage, OutageTimes } from '#shared/records/otc.ts'
 import { formatTime } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import { dateOf, printInstant, type Instant, type IsoDate } from '#shared/time.ts'
-import { LABELS } from '../otc/words.ts'
+import { CorrectionDialog } from '../otc/correction-dialog.tsx'
 
 const TEXT = {
   declare: m('Declare an outage', 'Ogłoś awarię'),
@@ -84,10 +84,8 @@ function CorrectDialog({ outage }: { outage: Outage }): ReactNode {
     form.values[name] === before[name] ? undefined : form.values[name]
   const [since, until] = [changed('since'), changed('until')]
   return (
-    <ReasonDialog
+    <CorrectionDialog
       title={useT()(TEXT.correct, { number: String(outage.number) })}
-      confirm={LABELS.confirmCorrect}
-      reasonLabel={LABELS.slip}
       command={(reason) => ({
         cmd: 'outage.correct',
         outage: outage.number,
@@ -96,9 +94,9 @@ function CorrectDialog({ outage }: { outage: Outage }): ReactNode {
         reason,
       })}
     >
-      <DateTimeField label={TEXT.since} isRequired {...form.field('since')} />
+      <DateTimeField label={TEXT.since} isRequired autoFocus {...form.field('since')} />
       <DateTimeField label={TEXT.until} isRequired={outage.until !== null} {...form.field('until')} />
-    </ReasonDialog>
+    </CorrectionDialog>
   )
 }
 

@@ -14,7 +14,6 @@ import {
   routeTo,
   useMember,
   useNow,
-  useT,
   useView,
 } from '#renderer/kit/index.ts'
 import type { ScreenProps } from '#renderer/shell/screen.ts'
@@ -26,6 +25,7 @@ import { DEAL_NAME, DealState, LOT, PARTIES, PRICE, TwoLines } from '../otc/deal
 import { DealPage } from '../otc/deal-page.tsx'
 import { LABELS } from '../otc/words.ts'
 import { openPaper } from '../papers/index.tsx'
+import { ClosedDay } from './closed-day.tsx'
 import { owedBy, TypeAwaitedButton } from './form-step.tsx'
 import { Outages } from './outages.tsx'
 import { openRecordForm } from './record-dialog.tsx'
@@ -44,14 +44,6 @@ const TEXT = {
     'The seller faxes a notification and the buyer a confirmation. Type each in as it comes, in either order.',
     'Sprzedający wysyła zgłoszenie, a kupujący potwierdzenie. Wpisuj je, jak przychodzą, w dowolnej kolejności.',
   ),
-  otherDay: m(
-    'This is not an OTC day, so no form counts. The next one is {date}.',
-    'To nie jest dzień transakcji pozasesyjnych, więc formularze się nie liczą. Najbliższy to {date}.',
-  ),
-  closed: m(
-    'The acceptance has run, so this day’s forms can no longer be changed.',
-    'Akceptację przeprowadzono, więc formularzy z tego dnia nie można już zmieniać.',
-  ),
   due: m('Once the tray is empty, run the acceptance', 'Gdy wpiszesz wszystkie formularze, przeprowadź akceptację'),
   accept: m('Acceptance…', 'Akceptacja…'),
 }
@@ -62,10 +54,8 @@ function Debtor({ deal }: { deal: DealLine }): ReactNode {
 }
 
 function Standing({ day }: { day: OtcDay }): ReactNode {
-  const t = useT()
   const now = useNow()
-  if (!day.window) return <Callout tone="neutral">{t(TEXT.otherDay, { date: { date: day.next } })}</Callout>
-  if (day.accepted) return <Callout tone="neutral">{t(TEXT.closed)}</Callout>
+  if (!day.window || day.accepted) return <ClosedDay day={day} />
   const accept = <Button label={TEXT.accept} onPress={() => openAcceptance(day.date)} />
   return day.isOpen && now >= day.window.to && <Callout title={TEXT.due} actions={accept} />
 }

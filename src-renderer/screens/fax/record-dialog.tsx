@@ -21,6 +21,7 @@ import { FAX_FORMS, type FaxFormKind } from '#shared/vocabulary.ts'
 import { hasOutage, useOtcDay } from '../otc/day.tsx'
 import { LABELS } from '../otc/words.ts'
 import { ScanPicker, useScanDraft } from '../scans/index.ts'
+import { ClosedDay } from './closed-day.tsx'
 import { Comparison, halfOf } from './comparison.tsx'
 import { FaxFields, faxInstruments, fieldsTyped, termsTyped, type TypedForm } from './fax-fields.tsx'
 import { openDeclare } from './outage-dialogs.tsx'
@@ -124,7 +125,8 @@ function RecordForm({
         </>
       )}
     >
-      {!hasOutage(day) && (
+      {!day.isOpen && <ClosedDay day={day} tone="warning" />}
+      {day.isOpen && !hasOutage(day) && (
         <Callout tone="warning" actions={<Button small label={TEXT.declare} onPress={() => openDeclare(date)} />}>
           {t(TEXT.noOutage)}
         </Callout>

@@ -8,7 +8,6 @@ import {
   Page,
   Panel,
   routeTo,
-  Stack,
   stamped,
   Steps,
   useIsLive,
@@ -24,7 +23,8 @@ import { dealView, type DealLine, type OtcDay } from '#shared/api/otc.ts'
 import { m } from '#shared/text/message.ts'
 import { FAX_FORMS, type FaxFormKind } from '#shared/vocabulary.ts'
 import { Comparison, halfOf } from '../fax/comparison.tsx'
-import { FormActions, FormHistory, WhomToCall } from '../fax/form-step.tsx'
+import { FormActions, FormHistory, owedBy } from '../fax/form-step.tsx'
+import { WhomToCall } from '../membership/whom-to-call.tsx'
 import { Scans } from '../scans/index.ts'
 import { openAcceptance } from './accept-dialog.tsx'
 import { useOtcDay } from './day.tsx'
@@ -77,7 +77,7 @@ function halfStep(t: Translator, deal: DealLine, day: OtcDay, kind: FaxFormKind)
     at: half?.at,
     detail: (
       <>
-        {isAwaited && <WhomToCall deal={deal} />}
+        {isAwaited && <WhomToCall member={owedBy(deal)} />}
         <FormHistory deal={deal} kind={kind} />
       </>
     ),
@@ -165,11 +165,9 @@ export function DealPage({ id, screen }: { id: string; screen: 'otc' | 'fax' }):
         <Panel title={TEXT.steps}>
           <DealSteps deal={deal} day={day} />
         </Panel>
-        <Stack>
-          <Panel title={TEXT.terms} flush>
-            <Comparison notification={halfOf(deal, 'notification')} confirmation={halfOf(deal, 'confirmation')} />
-          </Panel>
-        </Stack>
+        <Panel title={TEXT.terms} flush>
+          <Comparison notification={halfOf(deal, 'notification')} confirmation={halfOf(deal, 'confirmation')} />
+        </Panel>
       </Columns>
       <Scans thing="deal" id={id} />
     </Page>

@@ -16,8 +16,6 @@ export const LABELS = {
   actions: m('Actions', 'Czynności'),
   correct: m('Correct…', 'Popraw…'),
   void: m('Void…', 'Unieważnij…'),
-  confirmCorrect: m('Record the correction', 'Zapisz poprawkę'),
-  slip: m('What was the slip', 'Na czym polegała pomyłka'),
   corrected: m('Corrected: {reason}. It read: {before}.', 'Poprawiono: {reason}. Poprzednio: {before}.'),
   voided: m('Voided: {reason}.', 'Unieważniono: {reason}.'),
 }

@@ -17,6 +17,7 @@ import {
 } from '#renderer/kit/index.ts'
 import type { Shortfall } from '#shared/records/otc.ts'
 import { m } from '#shared/text/message.ts'
+import { CorrectionDialog } from '../otc/correction-dialog.tsx'
 import { LABELS } from '../otc/words.ts'
 
 const TEXT = {
@@ -75,12 +76,9 @@ function ReportDialog({ id }: { id: string }): ReactNode {
 function CorrectDialog({ shortfall }: { shortfall: Shortfall }): ReactNode {
   const [quantity, setQuantity] = useState<number | undefined>(shortfall.quantity)
   return (
-    <ReasonDialog
+    <CorrectionDialog
       title={TEXT.correct}
       size="medium"
-      confirm={LABELS.confirmCorrect}
-      reasonLabel={LABELS.slip}
-      reasonLast
       command={(reason) =>
         quantity === undefined ? null : { cmd: 'shortfall.correct', id: shortfall.id, quantity, reason }
       }
@@ -93,7 +91,7 @@ function CorrectDialog({ shortfall }: { shortfall: Shortfall }): ReactNode {
         value={quantity}
         onChange={setQuantity}
       />
-    </ReasonDialog>
+    </CorrectionDialog>
   )
 }
 

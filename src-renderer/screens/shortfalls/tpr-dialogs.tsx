@@ -19,6 +19,7 @@ import { printGrosze, type Amount } from '#shared/money.ts'
 import type { Shortfall, TprRequest } from '#shared/records/otc.ts'
 import { m } from '#shared/text/message.ts'
 import type { IsoDate } from '#shared/time.ts'
+import { CorrectionDialog } from '../otc/correction-dialog.tsx'
 import { LABELS } from '../otc/words.ts'
 import { ScanPicker, useScanDraft } from '../scans/index.ts'
 
@@ -57,27 +58,13 @@ const complete = ({ quantity, price, seller, date }: Typed): Required<Typed> | n
 type Case = Shortfall & { firstTprDate: IsoDate }
 
 /** In the order that the rulebook lists them (TPR-2). */
-function RequestFields({
-  form,
-  shortfall,
-  autoFocus,
-}: {
-  form: FormState<Typed>
-  shortfall: Case
-  autoFocus?: boolean
-}): ReactNode {
+function RequestFields({ form, shortfall }: { form: FormState<Typed>; shortfall: Case }): ReactNode {
   const t = useT()
   const unit = useInstrument(shortfall.instrument)?.unit
   return (
     <>
       <Columns>
-        <QuantityField
-          label={LABELS.quantity}
-          unit={unit}
-          isRequired
-          autoFocus={autoFocus}
-          {...form.field('quantity')}
-        />
+        <QuantityField label={LABELS.quantity} unit={unit} isRequired autoFocus {...form.field('quantity')} />
         <PriceField label={TEXT.price} unit={unit} isRequired {...form.field('price')} />
       </Columns>
       <MemberField
@@ -119,7 +106,7 @@ function RequestDialog({ shortfall }: { shortfall: Case }): ReactNode {
       aside={<ScanPicker draft={scan} />}
       onDone={() => void scan.attach({ thing: 'tpr', id })}
     >
-      <RequestFields form={form} shortfall={shortfall} autoFocus />
+      <RequestFields form={form} shortfall={shortfall} />
       <TextField label={TEXT.ref} {...letter.field('ref')} />
     </DecisionDialog>
   )
@@ -130,15 +117,13 @@ function CorrectDialog({ shortfall, request }: { shortfall: Case; request: TprRe
   const form = useForm<Typed>({ ...request, price: printGrosze(request.price) })
   const fields = complete(form.values)
   return (
-    <ReasonDialog
+    <CorrectionDialog
       title={TEXT.correct}
-      confirm={LABELS.confirmCorrect}
-      reasonLabel={LABELS.slip}
       command={(reason) => fields && { cmd: 'tpr.correct', id: request.id, ...fields, reason }}
     >
       <RequestFields form={form} shortfall={shortfall} />
       {request.agreed && <p className="muted">{t(TEXT.agreeAgain)}</p>}
-    </ReasonDialog>
+    </CorrectionDialog>
   )
 }
 

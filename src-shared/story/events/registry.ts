@@ -9,7 +9,7 @@ const rights = ({ instrument, quantity }: { instrument: string; quantity: number
 export const registryTellers: Tellers<RegistryEvent> = {
   'certificate.entered': teller(
     'Certificate {id} gives {owner} {quantity} in {instrument}.',
-    'Świadectwo {id} daje {owner} {quantity} w {instrument}.',
+    'Świadectwo {id} tworzy {quantity} w {instrument} na koncie członka {owner}.',
     ({ certificate }, unitOf) => ({
       id: certificate.id,
       owner: certificate.owner,
