@@ -1,4 +1,5 @@
-import { closeSync, existsSync, openSync, readSync, realpathSync } from 'node:fs'
+import { closeSync, copyFileSync, existsSync, mkdtempSync, openSync, readSync, realpathSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
 import { basename, dirname, join } from 'node:path'
 import Sqlite, { type Database } from 'better-sqlite3'
 import { Problem } from '#shared/problem.ts'
@@ -106,7 +107,42 @@ export function openForWriting(path: string): OpenDatabase {
 /** Takes no lock, and sees the file as it stood on opening, whatever a writer adds meanwhile. */
 export function openForReading(path: string): OpenDatabase {
   if (!holdsVenue(path)) throw new Problem(existsSync(path) ? STORE_TEXT.notAVenue : STORE_TEXT.absent, { path })
+  try {
+    return beginReading(path)
+  } catch (error) {
+    if (!(error instanceof Sqlite.SqliteError && /^SQLITE_(?:READONLY|CANTOPEN)/.test(error.code))) throw error
+    return readThroughCopy(path)
+  }
+}
+
+function beginReading(path: string): OpenDatabase {
   const db = new Sqlite(path, { readonly: true })
-  db.exec('BEGIN')
-  return { db, close: () => void db.close() }
+  try {
+    db.exec('BEGIN').pragma('user_version')
+    return { db, close: () => void db.close() }
+  } catch (error) {
+    db.close()
+    throw error
+  }
+}
+
+/** Even a reader of a WAL file must make side files, which it cannot in a read-only folder. */
+function readThroughCopy(path: string): OpenDatabase {
+  const folder = mkdtempSync(join(tmpdir(), 'parkiet-'))
+  const remove = (): void => rmSync(folder, { recursive: true, force: true })
+  try {
+    const copy = join(folder, basename(path))
+    for (const suffix of ['', '-wal']) if (existsSync(path + suffix)) copyFileSync(path + suffix, copy + suffix)
+    const { db } = beginReading(copy)
+    return {
+      db,
+      close() {
+        db.close()
+        remove()
+      },
+    }
+  } catch (error) {
+    remove()
+    throw error
+  }
 }

@@ -1,5 +1,6 @@
 import { randomInt } from 'node:crypto'
 import { parseArgs } from 'node:util'
+import { survivesKills } from '../store/kills.ts'
 import { RECIPES } from './recipes.ts'
 import { emptyTally, simulate } from './simulate.ts'
 
@@ -7,6 +8,7 @@ const { values } = parseArgs({
   options: {
     seed: { type: 'string' },
     seeds: { type: 'string', default: '100' },
+    kills: { type: 'string', default: '200' },
     steps: { type: 'string', default: '2000' },
   },
 })
@@ -24,3 +26,6 @@ console.log(
     .filter((name) => !tally.accepted.has(name))
     .join(', ')}`,
 )
+
+const acknowledged = await survivesKills(Number(values.kills), first)
+console.log(`${values.kills} kills lost none of ${acknowledged} acknowledged commands.`)

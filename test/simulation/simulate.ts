@@ -154,7 +154,7 @@ export async function simulate(seed: number, steps: number, tally: Tally): Promi
     while (++step <= steps) await simulation.step()
     simulation.finish()
   } catch (error) {
-    const again = `npm run simulate -- --seed ${seed} --seeds 1 --steps ${steps}`
+    const again = `npm run simulate -- --seed ${seed} --seeds 1 --kills 0 --steps ${steps}`
     throw new Error(`Seed ${seed} failed at step ${step}; see it again with: ${again}\n${String(error)}`, {
       cause: error,
     })

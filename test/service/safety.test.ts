@@ -1,0 +1,91 @@
+import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { writeState } from '#main/engine/state/snapshot.ts'
+import { OpenVenue } from '#main/service/open-venue.ts'
+import { prepareFolders, safetyOf } from '#main/service/safety/safety.ts'
+import { copiesIn } from '#main/store/copies/catalogue.ts'
+import { COPY_JOBS } from '#main/store/copies/jobs.ts'
+import { StoredVenue } from '#main/store/stored-venue.ts'
+import { verifyVenue } from '#main/store/verify.ts'
+import { at, crossing } from '#test/engine/venue.ts'
+import { runOn, venueFile } from '#test/store/stored.ts'
+import { tempFolder } from '#test/support/temp.ts'
+import { NO_SAFETY, type SafetyPlan } from '#shared/api/backups.ts'
+
+function serve(path: string, plan?: Partial<SafetyPlan>) {
+  const venue = new OpenVenue('test', StoredVenue.open(path))
+  onTestFinished(() => venue.close())
+  const safety = safetyOf(venue)
+  if (plan) safety.adopt({ ...NO_SAFETY, ...plan })
+  const mirrored = () => expect.poll(() => safety.status().mirror).toEqual({ behind: 0, isLagging: false, problem: null })
+  return { venue, safety, mirrored }
+}
+
+test.skipIf(process.platform === 'win32')('a venue file deleted in mid-session comes back from the mirror, scans included', async () => {
+  const mirrorFolder = tempFolder()
+  const { venue, mirrored } = serve(venueFile(), { mirrorFolder })
+  const sha256 = venue.attachments.put(Buffer.from('a fax'))
+  const scan = { cmd: 'scan.attach', thing: 'member', id: 'ALFA', sha256, name: 'fax.png', mediaType: 'image/png', bytes: 5, pages: 1 }
+  runOn(venue.stored, [scan, ...Array.from({ length: 1100 }, () => crossing('PMOZE_A', 10, '25.00')).flat()])
+  await mirrored()
+  const head = venue.journal.head()
+  rmSync(dirname(venue.stored.path), { recursive: true })
+
+  const out = join(tempFolder(), 'restored.parkiet')
+  COPY_JOBS.restore(copiesIn(mirrorFolder)[0]!.path, out)
+  const restored = serve(out).venue
+  expect(restored.journal.head()).toEqual(head)
+  expect(writeState(restored.state)).toBe(writeState(venue.state))
+  expect(restored.attachments.get(sha256)?.toString()).toBe('a fax')
+  expect(safetyOf(restored).status().mirror).toBeNull()
+})
+
+test('a mirror whose folder goes away says so and lags, holds up no command, and catches up by itself', async () => {
+  vi.useFakeTimers({ toFake: ['performance'] })
+  onTestFinished(() => void vi.useRealTimers())
+  const mirrorFolder = join(tempFolder(), 'share')
+  mkdirSync(mirrorFolder)
+  const { venue, safety, mirrored } = serve(venueFile(), { mirrorFolder })
+  await mirrored()
+  renameSync(mirrorFolder, `${mirrorFolder}-unplugged`)
+  expect(await venue.submit({ command: { cmd: 'wait' } })).toMatchObject({ ok: true })
+  await expect.poll(() => safety.status().mirror?.problem?.finished.en).toContain('does not exist')
+
+  renameSync(`${mirrorFolder}-unplugged`, mirrorFolder)
+  vi.advanceTimersByTime(11_000)
+  expect(safety.status().mirror).toMatchObject({ behind: 1, isLagging: true })
+  await mirrored()
+  expect(copiesIn(mirrorFolder)).toMatchObject([{ entries: 15, isMirror: true }])
+})
+
+test('closing mirrors the last entries, and a mirror that is ahead of its venue is kept aside', async () => {
+  const mirrorFolder = tempFolder()
+  const first = serve(venueFile(), { mirrorFolder })
+  const older = join(tempFolder(), 'older.parkiet')
+  COPY_JOBS.restore(first.venue.stored.path, older)
+  runOn(first.venue.stored, crossing('PMOZE_A', 10, '25.00'))
+  first.venue.close()
+  expect(copiesIn(mirrorFolder)).toMatchObject([{ entries: 16 }])
+
+  await serve(older, { mirrorFolder }).mirrored()
+  expect(copiesIn(mirrorFolder).map(({ path }) => verifyVenue(path).entries).toSorted((a, b) => a - b)).toEqual([14, 16])
+})
+
+test('each day ends with a verified backup, and only this venue’s oldest are removed', async () => {
+  const backupFolder = tempFolder()
+  writeFileSync(join(backupFolder, 'somebody-elses.parkiet'), 'not ours')
+  const { venue, safety } = serve(venueFile(), { backupFolder, keep: 2 })
+  for (const date of ['2017-06-13', '2017-06-14', '2017-06-15']) {
+    await venue.skipTo(at(`${date}T00:00`))
+    await expect.poll(() => safety.status().backup?.last?.name).toContain(date)
+  }
+  expect(readdirSync(backupFolder).map((name) => /2017-06-\d\d|somebody/.exec(name)?.[0])).toEqual(['somebody', '2017-06-14', '2017-06-15'])
+  expect(safety.status().backup?.last?.entries).toBe(venue.journal.head().seq)
+})
+
+test('a folder that will not do is refused by name', () => {
+  const file = venueFile()
+  expect(() => prepareFolders({ ...NO_SAFETY, mirrorFolder: 'copies' })).toThrow('whole path')
+  expect(() => prepareFolders({ ...NO_SAFETY, backupFolder: join(file, 'copies') })).toThrow('cannot be made or written to')
+})

@@ -1,0 +1,72 @@
+import { readFileSync } from 'node:fs'
+import { expect, onTestFinished, test } from 'vitest'
+import { instrumentOf } from '#main/engine/state/lookup.ts'
+import { OpenVenue } from '#main/service/open-venue.ts'
+import { cutAt, writeBranch } from '#main/service/time-travel/branch.ts'
+import { StoredVenue } from '#main/store/stored-venue.ts'
+import { verifyVenue } from '#main/store/verify.ts'
+import { at, crossing, opening, order } from '#test/engine/venue.ts'
+import { runOn, venueFile } from '#test/store/stored.ts'
+import { tempFolder } from '#test/support/temp.ts'
+import type { Moment } from '#shared/api/time-travel.ts'
+
+function morning(mode: string) {
+  const [open, ...rest] = opening('2017-06-13T10:00', mode)
+  const path = venueFile([
+    { ...open, seed: 'the-secret-seed', name: 'Realna Giełda' },
+    ...rest,
+    { cmd: 'member.update', id: 'ALFA', name: 'Prawdziwa Spółka', phone: '22 555 01 02', rspCode: 'RSP-7781' },
+    { cmd: 'broker.add', member: 'ALFA', id: 'k1', name: 'Jan Prawdziwy', bond: 'employee', examPassed: true, knfLicence: 'KNF-4411' },
+    ...crossing('PMOZE_A', 1000, '25.40'),
+    { at: '12:00', cmd: 'trading.suspend', id: 'Z-1', market: 'RPM', ground: 'technical', reason: 'Dzwonił pan Kowalski', until: '12:10' },
+    { at: '12:30', cmd: 'wait' },
+    ...crossing('PMOZE_A', 500, '26.00'),
+  ])
+  const venue = new OpenVenue('original', StoredVenue.open(path), { now: () => at('2017-06-13T12:30') })
+  onTestFinished(() => venue.close())
+  return venue
+}
+
+async function branchOf(venue: OpenVenue, moment: Moment, inventNames = false) {
+  const path = await writeBranch(venue, cutAt(venue, moment), tempFolder(), inventNames)
+  const bytes = readFileSync(path)
+  const branch = StoredVenue.open(path)
+  onTestFinished(() => branch.close())
+  return { branch, bytes }
+}
+
+test('a branch stands as its venue stood at that moment, goes its own way, and leaves the original alone', async () => {
+  const venue = morning('rehearsal')
+  const head = venue.journal.head()
+  const { branch } = await branchOf(venue, { time: '11:30' })
+  expect(branch.state.now).toBe(at('2017-06-13T11:30'))
+  expect(instrumentOf(branch.state, 'PMOZE_A')).toMatchObject({ phase: 'continuous', last: 2540, suspensions: 0 })
+  runOn(branch, crossing('PMOZE_A', 1, '30.00'))
+  expect(verifyVenue(branch.path).fault).toBeNull()
+  expect(venue.journal.head()).toEqual(head)
+
+  const atEntry = await branchOf(venue, { sequence: 17 })
+  expect(atEntry.branch.journal.head().hash).toBe(venue.journal.row(17)?.hash)
+  expect(instrumentOf(atEntry.branch.state, 'PMOZE_A').suspensions).toBe(1)
+})
+
+test.for(['09:59', '12:31', 'noon'])('%s is outside the record, whose span is named', (time) => {
+  expect(() => cutAt(morning('rehearsal'), { time })).toThrow('runs from 13.06.2017 10:00 to 13.06.2017 12:30')
+})
+
+test('AUC-5: a live venue’s branch is a rehearsal, and holds neither its seed nor its settings', async () => {
+  const venue = morning('live')
+  venue.settings.set('people.passwords', 'a-password-hash')
+  const { branch, bytes } = await branchOf(venue, { time: '12:30' })
+  expect(branch.state.profile).toMatchObject({ mode: 'rehearsal', name: 'Realna Giełda' })
+  expect(['the-secret-seed', 'a-password-hash', 'Prawdziwa'].filter((words) => bytes.includes(words))).toEqual(['Prawdziwa'])
+  expect(verifyVenue(branch.path).fault).toBeNull()
+})
+
+test('with invented names no real one is left in the file, and the market is the same', async () => {
+  const { branch, bytes } = await branchOf(morning('live'), { time: '12:30' }, true)
+  expect(['ALFA', 'BETA', 'Realna', 'Prawdziw', 'Kowalski', '555 01', 'RSP-7781', 'KNF-4411'].filter((words) => bytes.includes(words))).toEqual([])
+  expect(instrumentOf(branch.state, 'PMOZE_A').tape).toMatchObject([{ buyer: 'M01', seller: 'M02', quantity: 1000 }, { price: 2600 }])
+  runOn(branch, [order('M03', 'buy', 'PMOZE_A', 1, '20.00')])
+  expect(verifyVenue(branch.path).fault).toBeNull()
+})
