@@ -91,11 +91,12 @@ export const queryHandlers: Handlers<Extract<CommandName, `show.${string}`>> = {
 
   'show.duties'({ state }) {
     return {
-      duties: openDuties(state).map(({ kind, subject, rule, dueAt }) => ({
+      duties: openDuties(state).map(({ kind, subject, rule, dueAt, values }) => ({
         kind,
         subject,
         rule,
         due: printTime(dueAt),
+        values,
       })),
     }
   },

@@ -39,8 +39,16 @@ export function workload(count: number, deep = false): { steps: Step[]; totals: 
   let placed = 0
 
   const direction = (side: Side) => (side === 'buy' ? 1 : -1)
-  const emit = (op: Step['op'], { id, member, side, price, quantity }: Shadow) => steps.push({ op, id, member, side, price, quantity })
-  const order = (side: Side, price: number, quantity: number) => ({ id: `o${++placed}`, side, price, quantity, member: `M${dice.below(25) + (side === 'buy' ? 0 : 25)}`, place: -1 })
+  const emit = (op: Step['op'], { id, member, side, price, quantity }: Shadow) =>
+    steps.push({ op, id, member, side, price, quantity })
+  const order = (side: Side, price: number, quantity: number) => ({
+    id: `o${++placed}`,
+    side,
+    price,
+    quantity,
+    member: `M${dice.below(25) + (side === 'buy' ? 0 : 25)}`,
+    place: -1,
+  })
 
   function rest(shadow: Shadow) {
     const { side, price } = shadow
@@ -70,7 +78,11 @@ export function workload(count: number, deep = false): { steps: Step[]; totals: 
   /** Its size steers the book towards its depth. */
   function cross(side: Side, opposite: Side) {
     const big = live.length > target
-    const taker = order(side, best[opposite] + direction(side) * dice.below(big ? width / 2 : 5), 1 + dice.below(big ? 200 : 50))
+    const taker = order(
+      side,
+      best[opposite] + direction(side) * dice.below(big ? width / 2 : 5),
+      1 + dice.below(big ? 200 : 50),
+    )
     emit('new', taker)
     while (taker.quantity > 0 && (taker.price - best[opposite]) * direction(side) >= 0) {
       const maker = levels[opposite].get(best[opposite])![0]!
@@ -114,7 +126,8 @@ export function workload(count: number, deep = false): { steps: Step[]; totals: 
 
 export function commandOf({ op, id, member, side, price, quantity }: Step): object {
   if (op === 'cancel') return { cmd: 'order.cancel', member, id }
-  if (op === 'new') return { cmd: 'order.place', member, id, instrument: INSTRUMENT, side, quantity, price: printGrosze(price) }
+  if (op === 'new')
+    return { cmd: 'order.place', member, id, instrument: INSTRUMENT, side, quantity, price: printGrosze(price) }
   return { cmd: 'order.modify', member, id, quantity, price: printGrosze(price) }
 }
 
@@ -138,5 +151,7 @@ export const OPENS_AT = '2017-06-13T11:05'
 /** The workload as a scenario's lines, a millisecond apart. */
 export function scenarioLines(steps: Step[]): string[] {
   const timeOf = (index: number) => new Date(Date.parse(`${OPENS_AT}Z`) + index).toISOString().slice(11, 23)
-  return [...opening(OPENS_AT), ...steps.map((step, index) => ({ at: timeOf(index), ...commandOf(step) }))].map((line) => JSON.stringify(line))
+  return [...opening(OPENS_AT), ...steps.map((step, index) => ({ at: timeOf(index), ...commandOf(step) }))].map(
+    (line) => JSON.stringify(line),
+  )
 }

@@ -16,7 +16,9 @@ const DAY = asScenario([...SHORT_DAY, { cmd: 'member.add', id: 'ŻUBR' }])
 /** The bytes come in small pieces, so that letters and lines are cut in two. */
 async function play(content: string | Buffer) {
   const bytes = Buffer.from(content)
-  const pieces = Array.from({ length: Math.ceil(bytes.length / 97) }, (_, index) => bytes.subarray(97 * index, 97 * (index + 1)))
+  const pieces = Array.from({ length: Math.ceil(bytes.length / 97) }, (_, index) =>
+    bytes.subarray(97 * index, 97 * (index + 1)),
+  )
   const venue = venueInMemory()
   for await (const block of scenarioBlocks(Readable.from(pieces))) for (const line of block) runLine(venue, line)
   return venue
@@ -57,7 +59,10 @@ test('fuzzed bytes give a run or one sentence that names a line, never a crash',
     // The first line's year is left alone: moved by centuries it is valid, and only slow.
     const bytes = Buffer.from(DAY)
     for (const [place, byte] of changes) bytes[12 + (place % (bytes.length - 12))] = byte
-    const failure = await play(bytes).then(() => null, (error: unknown) => error)
+    const failure = await play(bytes).then(
+      () => null,
+      (error: unknown) => error,
+    )
     expect(failure === null || (failure instanceof Problem && /line \d+/.test(failure.message))).toBe(true)
   })
   await fc.assert(property, { seed: 8, numRuns: 500 })
@@ -65,14 +70,39 @@ test('fuzzed bytes give a run or one sentence that names a line, never a crash',
 
 test('any command with a fuzzed field is run or refused in a sentence, and a refusal changes nothing', async () => {
   const venue = await play(asScenario([{ at: '2017-06-27T12:00', cmd: 'venue.open', seed: 'fuzz' }, ...OPENING]))
-  const awkward = fc.constantFrom('__proto__', 'constructor', '', ' ', '\ud800', '0', '1e3', '2017-02-29', '1970-01-01', '2999-12-31', '24:00', 'ALFA', 'PMOZE', 2 ** 53, -1, 0.001, 1e10)
+  const awkward = fc.constantFrom(
+    '__proto__',
+    'constructor',
+    '',
+    ' ',
+    '\ud800',
+    '0',
+    '1e3',
+    '2017-02-29',
+    '1970-01-01',
+    '2999-12-31',
+    '24:00',
+    'ALFA',
+    'PMOZE',
+    2 ** 53,
+    -1,
+    0.001,
+    1e10,
+  )
   let number = 0
-  const property = fc.property(fc.nat(), fc.nat(), fc.oneof(awkward, fc.jsonValue({ maxDepth: 2 })), (seed, pick, value) => {
-    const command = JSON.parse(JSON.stringify(nextCommand(new Cast(new Dice(seed), venue.state, venue.state.now, `n${++number}`))))
-    const fields = Object.keys(command)
-    command[fields[pick % fields.length]!] = value
-    const { events, refusal } = venue.execute({ command, at: venue.state.now })
-    if (refusal) expect([events, tellRefusal(refusal).finished.pl.length > 0]).toEqual([[], true])
-  })
+  const property = fc.property(
+    fc.nat(),
+    fc.nat(),
+    fc.oneof(awkward, fc.jsonValue({ maxDepth: 2 })),
+    (seed, pick, value) => {
+      const command = JSON.parse(
+        JSON.stringify(nextCommand(new Cast(new Dice(seed), venue.state, venue.state.now, `n${++number}`))),
+      )
+      const fields = Object.keys(command)
+      command[fields[pick % fields.length]!] = value
+      const { events, refusal } = venue.execute({ command, at: venue.state.now })
+      if (refusal) expect([events, tellRefusal(refusal).finished.pl.length > 0]).toEqual([[], true])
+    },
+  )
   await fc.assert(property, { seed: 8, numRuns: 5000 })
 })

@@ -8,7 +8,11 @@ import { parkiet, type Outcome } from '#test/support/cli.ts'
 import { tempFolder } from '#test/support/temp.ts'
 
 const run = (input: string, ...flags: string[]) => parkiet(['run', '-', '--json', ...flags], { input })
-const answers = ({ stdout }: Outcome) => stdout.trim().split('\n').map((line) => JSON.parse(line))
+const answers = ({ stdout }: Outcome) =>
+  stdout
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line))
 
 function expectOneSentence({ code, stderr }: Outcome, words: string) {
   expect(stderr).toContain(words)
@@ -17,12 +21,26 @@ function expectOneSentence({ code, stderr }: Outcome, words: string) {
 }
 
 test('COV-2, NUM-2: run prints a trade and a refusal as the format fixes them', async () => {
-  const outcome = await run(`# a comment\n\n${asScenario([...SHORT_DAY, order('GAMA', 'buy', 'PMOZE_A', 1e9, '25.00')])}`)
+  const outcome = await run(
+    `# a comment\n\n${asScenario([...SHORT_DAY, order('GAMA', 'buy', 'PMOZE_A', 1e9, '25.00')])}`,
+  )
   const [trade, refused] = answers(outcome).slice(-2)
   expect(outcome.code).toBe(0)
-  expect(trade.events[1]).toMatchObject({ type: 'trade', number: 1, at: '2017-06-13T12:00:00.000+02:00', kind: 'continuous', price: '25.40', quantity: 1000, value: '25.40', buyer: 'ALFA', seller: 'BETA' })
+  expect(trade.events[1]).toMatchObject({
+    type: 'trade',
+    number: 1,
+    at: '2017-06-13T12:00:00.000+02:00',
+    kind: 'continuous',
+    price: '25.40',
+    quantity: 1000,
+    value: '25.40',
+    buyer: 'ALFA',
+    seller: 'BETA',
+  })
   expect(refused).toMatchObject({ line: 17, ok: false, events: [], refusal: { code: 'limit-exceeded', rule: 'COV-2' } })
-  expect(refused.refusal.message.replaceAll('\u00a0', ' ')).toMatch(/worth 25 000 000.00 PLN, and GAMA has 1 000 000.00 PLN available.*§27/)
+  expect(refused.refusal.message.replaceAll('\u00a0', ' ')).toMatch(
+    /worth 25 000 000.00 PLN, and GAMA has 1 000 000.00 PLN available.*§27/,
+  )
 })
 
 test('the lines before a broken one stay journaled, and the next run goes on from them', async () => {
@@ -46,7 +64,11 @@ test('a live venue, one that is open elsewhere and a file that is no venue are e
   const busy = StoredVenue.open(venueFile())
   const other = join(tempFolder(), 'limits.csv')
   writeFileSync(other, 'member;limit\n')
-  for (const [path, words] of [[live, 'holds a live venue'], [busy.path, 'is already open'], [other, 'is not a Parkiet venue file']] as const) {
+  for (const [path, words] of [
+    [live, 'holds a live venue'],
+    [busy.path, 'is already open'],
+    [other, 'is not a Parkiet venue file'],
+  ] as const) {
     const before = readFileSync(path)
     expectOneSentence(await run('{"cmd":"wait"}', '--db', path), words)
     expect(readFileSync(path).equals(before)).toBe(true)

@@ -18,28 +18,41 @@ function serve(path: string, plan?: Partial<SafetyPlan>) {
   onTestFinished(() => venue.close())
   const safety = safetyOf(venue)
   if (plan) safety.adopt({ ...NO_SAFETY, ...plan })
-  const mirrored = () => expect.poll(() => safety.status().mirror).toEqual({ behind: 0, isLagging: false, problem: null })
+  const mirrored = () =>
+    expect.poll(() => safety.status().mirror).toEqual({ behind: 0, isLagging: false, problem: null })
   return { venue, safety, mirrored }
 }
 
-test.skipIf(process.platform === 'win32')('a venue file deleted in mid-session comes back from the mirror, scans included', async () => {
-  const mirrorFolder = tempFolder()
-  const { venue, mirrored } = serve(venueFile(), { mirrorFolder })
-  const sha256 = venue.attachments.put(Buffer.from('a fax'))
-  const scan = { cmd: 'scan.attach', thing: 'member', id: 'ALFA', sha256, name: 'fax.png', mediaType: 'image/png', bytes: 5, pages: 1 }
-  runOn(venue.stored, [scan, ...Array.from({ length: 1100 }, () => crossing('PMOZE_A', 10, '25.00')).flat()])
-  await mirrored()
-  const head = venue.journal.head()
-  rmSync(dirname(venue.stored.path), { recursive: true })
+test.skipIf(process.platform === 'win32')(
+  'a venue file deleted in mid-session comes back from the mirror, scans included',
+  async () => {
+    const mirrorFolder = tempFolder()
+    const { venue, mirrored } = serve(venueFile(), { mirrorFolder })
+    const sha256 = venue.attachments.put(Buffer.from('a fax'))
+    const scan = {
+      cmd: 'scan.attach',
+      thing: 'member',
+      id: 'ALFA',
+      sha256,
+      name: 'fax.png',
+      mediaType: 'image/png',
+      bytes: 5,
+      pages: 1,
+    }
+    runOn(venue.stored, [scan, ...Array.from({ length: 1100 }, () => crossing('PMOZE_A', 10, '25.00')).flat()])
+    await mirrored()
+    const head = venue.journal.head()
+    rmSync(dirname(venue.stored.path), { recursive: true })
 
-  const out = join(tempFolder(), 'restored.parkiet')
-  COPY_JOBS.restore(copiesIn(mirrorFolder)[0]!.path, out)
-  const restored = serve(out).venue
-  expect(restored.journal.head()).toEqual(head)
-  expect(writeState(restored.state)).toBe(writeState(venue.state))
-  expect(restored.attachments.get(sha256)?.toString()).toBe('a fax')
-  expect(safetyOf(restored).status().mirror).toBeNull()
-})
+    const out = join(tempFolder(), 'restored.parkiet')
+    COPY_JOBS.restore(copiesIn(mirrorFolder)[0]!.path, out)
+    const restored = serve(out).venue
+    expect(restored.journal.head()).toEqual(head)
+    expect(writeState(restored.state)).toBe(writeState(venue.state))
+    expect(restored.attachments.get(sha256)?.toString()).toBe('a fax')
+    expect(safetyOf(restored).status().mirror).toBeNull()
+  },
+)
 
 test('a mirror whose folder goes away says so and lags, holds up no command, and catches up by itself', async () => {
   vi.useFakeTimers({ toFake: ['performance'] })
@@ -69,7 +82,11 @@ test('closing mirrors the last entries, and a mirror that is ahead of its venue 
   expect(copiesIn(mirrorFolder)).toMatchObject([{ entries: 16 }])
 
   await serve(older, { mirrorFolder }).mirrored()
-  expect(copiesIn(mirrorFolder).map(({ path }) => verifyVenue(path).entries).toSorted((a, b) => a - b)).toEqual([14, 16])
+  expect(
+    copiesIn(mirrorFolder)
+      .map(({ path }) => verifyVenue(path).entries)
+      .toSorted((a, b) => a - b),
+  ).toEqual([14, 16])
 })
 
 test('each day ends with a verified backup, and only this venue’s oldest are removed', async () => {
@@ -80,12 +97,18 @@ test('each day ends with a verified backup, and only this venue’s oldest are r
     await venue.skipTo(at(`${date}T00:00`))
     await expect.poll(() => safety.status().backup?.last?.name).toContain(date)
   }
-  expect(readdirSync(backupFolder).map((name) => /2017-06-\d\d|somebody/.exec(name)?.[0])).toEqual(['somebody', '2017-06-14', '2017-06-15'])
+  expect(readdirSync(backupFolder).map((name) => /2017-06-\d\d|somebody/.exec(name)?.[0])).toEqual([
+    'somebody',
+    '2017-06-14',
+    '2017-06-15',
+  ])
   expect(safety.status().backup?.last?.entries).toBe(venue.journal.head().seq)
 })
 
 test('a folder that will not do is refused by name', () => {
   const file = venueFile()
   expect(() => prepareFolders({ ...NO_SAFETY, mirrorFolder: 'copies' })).toThrow('whole path')
-  expect(() => prepareFolders({ ...NO_SAFETY, backupFolder: join(file, 'copies') })).toThrow('cannot be made or written to')
+  expect(() => prepareFolders({ ...NO_SAFETY, backupFolder: join(file, 'copies') })).toThrow(
+    'cannot be made or written to',
+  )
 })

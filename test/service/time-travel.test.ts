@@ -16,9 +16,25 @@ function morning(mode: string) {
     { ...open, seed: 'the-secret-seed', name: 'Realna Giełda' },
     ...rest,
     { cmd: 'member.update', id: 'ALFA', name: 'Prawdziwa Spółka', phone: '22 555 01 02', rspCode: 'RSP-7781' },
-    { cmd: 'broker.add', member: 'ALFA', id: 'k1', name: 'Jan Prawdziwy', bond: 'employee', examPassed: true, knfLicence: 'KNF-4411' },
+    {
+      cmd: 'broker.add',
+      member: 'ALFA',
+      id: 'k1',
+      name: 'Jan Prawdziwy',
+      bond: 'employee',
+      examPassed: true,
+      knfLicence: 'KNF-4411',
+    },
     ...crossing('PMOZE_A', 1000, '25.40'),
-    { at: '12:00', cmd: 'trading.suspend', id: 'Z-1', market: 'RPM', ground: 'technical', reason: 'Dzwonił pan Kowalski', until: '12:10' },
+    {
+      at: '12:00',
+      cmd: 'trading.suspend',
+      id: 'Z-1',
+      market: 'RPM',
+      ground: 'technical',
+      reason: 'Dzwonił pan Kowalski',
+      until: '12:10',
+    },
     { at: '12:30', cmd: 'wait' },
     ...crossing('PMOZE_A', 500, '26.00'),
   ])
@@ -59,14 +75,23 @@ test('AUC-5: a live venue’s branch is a rehearsal, and holds neither its seed 
   venue.settings.set('people.passwords', 'a-password-hash')
   const { branch, bytes } = await branchOf(venue, { time: '12:30' })
   expect(branch.state.profile).toMatchObject({ mode: 'rehearsal', name: 'Realna Giełda' })
-  expect(['the-secret-seed', 'a-password-hash', 'Prawdziwa'].filter((words) => bytes.includes(words))).toEqual(['Prawdziwa'])
+  expect(['the-secret-seed', 'a-password-hash', 'Prawdziwa'].filter((words) => bytes.includes(words))).toEqual([
+    'Prawdziwa',
+  ])
   expect(verifyVenue(branch.path).fault).toBeNull()
 })
 
 test('with invented names no real one is left in the file, and the market is the same', async () => {
   const { branch, bytes } = await branchOf(morning('live'), { time: '12:30' }, true)
-  expect(['ALFA', 'BETA', 'Realna', 'Prawdziw', 'Kowalski', '555 01', 'RSP-7781', 'KNF-4411'].filter((words) => bytes.includes(words))).toEqual([])
-  expect(instrumentOf(branch.state, 'PMOZE_A').tape).toMatchObject([{ buyer: 'M01', seller: 'M02', quantity: 1000 }, { price: 2600 }])
+  expect(
+    ['ALFA', 'BETA', 'Realna', 'Prawdziw', 'Kowalski', '555 01', 'RSP-7781', 'KNF-4411'].filter((words) =>
+      bytes.includes(words),
+    ),
+  ).toEqual([])
+  expect(instrumentOf(branch.state, 'PMOZE_A').tape).toMatchObject([
+    { buyer: 'M01', seller: 'M02', quantity: 1000 },
+    { price: 2600 },
+  ])
   runOn(branch, [order('M03', 'buy', 'PMOZE_A', 1, '20.00')])
   expect(verifyVenue(branch.path).fault).toBeNull()
 })

@@ -53,25 +53,29 @@ describe('an altered file', () => {
     expect(faultOf(path)).toBe('Entry 14 does not follow from its command.')
   })
 
-  test.for([`UPDATE snapshot SET state = replace(state, '2540', '2541')`, `UPDATE history SET record = replace(record, '2540', '2541')`, 'DELETE FROM history'])(
-    'verify finds a cache that the journal does not give: %s',
+  test.for([
+    `UPDATE snapshot SET state = replace(state, '2540', '2541')`,
+    `UPDATE history SET record = replace(record, '2540', '2541')`,
+    'DELETE FROM history',
+  ])('verify finds a cache that the journal does not give: %s', (sql) => {
+    const path = venueFile()
+    tamper(path, sql)
+    expect(faultOf(path)).toContain('The stored state differs')
+  })
+
+  test.for([`UPDATE snapshot SET state = 'x'`, 'UPDATE snapshot SET version = 0', 'DELETE FROM snapshot'])(
+    'the journal rebuilds a lost cache: %s',
     (sql) => {
       const path = venueFile()
+      const whole = StoredVenue.open(path)
+      whole.close()
       tamper(path, sql)
-      expect(faultOf(path)).toContain('The stored state differs')
+      const rebuilt = StoredVenue.open(path)
+      expect(writeState(rebuilt.state)).toBe(writeState(whole.state))
+      rebuilt.close()
+      expect(verifyVenue(path)).toMatchObject({ entries: 14, fault: null })
     },
   )
-
-  test.for([`UPDATE snapshot SET state = 'x'`, 'UPDATE snapshot SET version = 0', 'DELETE FROM snapshot'])('the journal rebuilds a lost cache: %s', (sql) => {
-    const path = venueFile()
-    const whole = StoredVenue.open(path)
-    whole.close()
-    tamper(path, sql)
-    const rebuilt = StoredVenue.open(path)
-    expect(writeState(rebuilt.state)).toBe(writeState(whole.state))
-    rebuilt.close()
-    expect(verifyVenue(path)).toMatchObject({ entries: 14, fault: null })
-  })
 
   test('a venue whose last entries are gone is not opened', () => {
     const path = venueFile()
@@ -91,8 +95,16 @@ describe('an altered file', () => {
 
 test.for([
   ['text', (path: string) => writeFileSync(path, 'member;limit\n'), 'is not a Parkiet venue file'],
-  ['another program’s database', (path: string) => tamper(path, 'CREATE TABLE notes (text)'), 'is not a Parkiet venue file'],
-  ['a newer format', (path: string) => tamper(path, 'PRAGMA application_id = 1347570516; PRAGMA user_version = 999'), 'was saved by a newer Parkiet'],
+  [
+    'another program’s database',
+    (path: string) => tamper(path, 'CREATE TABLE notes (text)'),
+    'is not a Parkiet venue file',
+  ],
+  [
+    'a newer format',
+    (path: string) => tamper(path, 'PRAGMA application_id = 1347570516; PRAGMA user_version = 999'),
+    'was saved by a newer Parkiet',
+  ],
 ] as const)('%s is refused, untouched and with nothing left beside it', ([, make, message]) => {
   const path = join(tempFolder(), 'other.parkiet')
   make(path)
@@ -111,33 +123,37 @@ test('a second writer is kept out while a reader is let in, and the lock goes wi
   StoredVenue.open(path).close()
 })
 
-describe.skipIf(process.platform === 'win32')('where files have Unix permissions, and can be deleted while open', () => {
-  test('a read-only folder is named as the cause, and its venue can still be verified', () => {
-    const path = venueFile()
-    const isRoot = process.geteuid?.() === 0
-    for (const name of readdirSync(dirname(path))) chmodSync(join(dirname(path), name), 0o444)
-    chmodSync(dirname(path), 0o555)
-    if (isRoot) process.seteuid?.(65_534)
-    try {
-      expect(() => StoredVenue.open(path)).toThrow('cannot be written to')
-      expect(verifyVenue(path)).toMatchObject({ entries: 14, fault: null })
-    } finally {
-      if (isRoot) process.seteuid?.(0)
-      chmodSync(dirname(path), 0o755)
-    }
-  })
+describe.skipIf(process.platform === 'win32')(
+  'where files have Unix permissions, and can be deleted while open',
+  () => {
+    test('a read-only folder is named as the cause, and its venue can still be verified', () => {
+      const path = venueFile()
+      const isRoot = process.geteuid?.() === 0
+      for (const name of readdirSync(dirname(path))) chmodSync(join(dirname(path), name), 0o444)
+      chmodSync(dirname(path), 0o555)
+      if (isRoot) process.seteuid?.(65_534)
+      try {
+        expect(() => StoredVenue.open(path)).toThrow('cannot be written to')
+        expect(verifyVenue(path)).toMatchObject({ entries: 14, fault: null })
+      } finally {
+        if (isRoot) process.seteuid?.(0)
+        chmodSync(dirname(path), 0o755)
+      }
+    })
 
-  test('nothing is acknowledged once the file has been deleted', async () => {
-    const venue = serve(venueFile())
-    rmSync(venue.stored.path)
-    await expect(venue.submit(anOrder())).rejects.toThrow('has been deleted')
-    expect(venue.state.counters.order).toBe(2)
-  })
-})
+    test('nothing is acknowledged once the file has been deleted', async () => {
+      const venue = serve(venueFile())
+      rmSync(venue.stored.path)
+      await expect(venue.submit(anOrder())).rejects.toThrow('has been deleted')
+      expect(venue.state.counters.order).toBe(2)
+    })
+  },
+)
 
 test('on a full disk nothing is acknowledged, and the venue goes on once there is room', async ({ skip }) => {
   const folder = tempFolder()
-  if (spawnSync('mount', ['-t', 'tmpfs', '-o', 'size=1m', 'parkiet-test', folder]).status !== 0) skip('it needs the right to mount a small disk')
+  if (spawnSync('mount', ['-t', 'tmpfs', '-o', 'size=1m', 'parkiet-test', folder]).status !== 0)
+    skip('it needs the right to mount a small disk')
   onTestFinished(() => void execFileSync('umount', ['-l', folder]))
   writeFileSync(join(folder, 'ballast'), Buffer.alloc(500_000))
   const venue = serve(join(folder, 'venue.parkiet'))

@@ -40,7 +40,8 @@ describe.for([inMemory, inFile])('a history %o', (open) => {
     for (const day of [12, 13, 14, 15]) history.put(NOTES, { id: `n${day}`, date: `2017-06-${day}`, sum: 1n })
     checkpoint()
     history.put(NOTES, { id: 'n13', date: '2017-06-13', sum: 2n })
-    const sums = () => Object.fromEntries(history.list(NOTES, '2017-06-13', '2017-06-14').map(({ id, sum }) => [id, sum]))
+    const sums = () =>
+      Object.fromEntries(history.list(NOTES, '2017-06-13', '2017-06-14').map(({ id, sum }) => [id, sum]))
     expect(sums()).toEqual({ n13: 2n, n14: 1n })
     checkpoint()
     expect(sums()).toEqual({ n13: 2n, n14: 1n })

@@ -17,7 +17,9 @@ const LINES_PER_RUN = 3000
 
 /** Feeds `parkiet run --db` in small pieces, so that it commits all the time, and kills it. Returns the lines that it answered. */
 async function runUntilKilled(path: string, lines: string[], dice: Dice): Promise<number> {
-  const child = spawn(process.execPath, [CLI_SOURCE, 'run', '-', '--json', '--db', path], { stdio: ['pipe', 'pipe', 'inherit'] })
+  const child = spawn(process.execPath, [CLI_SOURCE, 'run', '-', '--json', '--db', path], {
+    stdio: ['pipe', 'pipe', 'inherit'],
+  })
   const killAfter = dice.between(1, LINES_PER_RUN / 2)
   let answered = 0
   let fed = 0
@@ -46,9 +48,15 @@ export async function survivesKills(kills: number, seed: number): Promise<number
       const answered = await runUntilKilled(path, lines.slice(stored, stored + LINES_PER_RUN), dice)
       const { entries, fault } = verifyVenue(path)
       assert.equal(fault?.finished.en, undefined)
-      assert.ok(entries >= stored + answered, `kill ${kill + 1} of seed ${seed} lost ${stored + answered - entries} acknowledged commands`)
+      assert.ok(
+        entries >= stored + answered,
+        `kill ${kill + 1} of seed ${seed} lost ${stored + answered - entries} acknowledged commands`,
+      )
       const venue = readVenue(path)
-      assert.deepEqual([...venue.journal.rows()].map(({ command }) => command), lines.slice(0, entries))
+      assert.deepEqual(
+        [...venue.journal.rows()].map(({ command }) => command),
+        lines.slice(0, entries),
+      )
       venue.close()
       stored = entries
       acknowledged += answered
