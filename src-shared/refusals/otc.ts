@@ -43,6 +43,12 @@ export const otcReasons = {
     'This cannot be done to deal {id}, which is {status}.',
     'Tej czynności nie można wykonać: transakcja {id} jest w stanie „{status}”.',
   ),
+  'withdrawn-in-system': reason(
+    'not-allowed',
+    'OTC-4',
+    'Only a confirmed TPNR is withdrawn on a written request. The member must withdraw deal {id} in the system itself.',
+    'Na pisemny wniosek wycofuje się tylko potwierdzoną TPNR. Transakcję {id} członek musi wycofać w systemie sam.',
+  ),
   'deal-not-notified': reason(
     'wrong-state',
     'FAX-4',

@@ -101,6 +101,20 @@ describe('faxes', () => {
   })
 })
 
+test('OTC-4: in a live venue the chair withdraws only a confirmed TPNR, on both parties’ letters', () => {
+  const venue = inOutage('live')
+  const letter = (id: string, member: string) => ({ cmd: 'otc.withdraw', id, member, ref: 'L/1' })
+  venue.run(
+    ...greenDeal('SETTLED', 'tpr', 'BETA', 10),
+    ...greenDeal('UNSETTLED', 'tpnr', 'BETA', 10),
+    letter('UNSETTLED', 'BETA'),
+  )
+  expect(venue.refusalOf(letter('SETTLED', 'ALFA'))).toBe('withdrawn-in-system')
+  expect(venue.deal('UNSETTLED').status).toBe('confirmed')
+  venue.run(letter('UNSETTLED', 'ALFA'))
+  expect(venue.deal('UNSETTLED').status).toBe('withdrawn')
+})
+
 describe('outages', () => {
   test('COR-1 FAX-2: its times can change, but never so as to strand a form', () => {
     const venue = inOutage()

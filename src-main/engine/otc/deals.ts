@@ -139,6 +139,10 @@ export const dealHandlers: Handlers<'otc.enter' | 'otc.modify' | 'otc.confirm' |
   'otc.withdraw'(turn, command) {
     const { member, id } = command
     const { deal, instrument } = pendingDeal(turn.state, command)
+    // Only the exchange's own commands carry a reference.
+    const isByLetter = turn.state.profile.mode === 'live' && command.ref !== undefined
+    if (isByLetter && !(deal.status === 'confirmed' && deal.kind === 'tpnr'))
+      refuse('withdrawn-in-system', { id }, instrument.rules.id)
     const parties = mayWithdraw(deal, instrument)
     if (parties.length === 0) refuseDealStatus(turn.state, deal)
     if (!parties.includes(member)) refuse('not-own-deal', { member }, instrument.rules.id)
