@@ -4,14 +4,22 @@ import { Problem } from '#shared/problem.ts'
 import { tellRefusal } from '#shared/refusals/index.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
+import { callerIn } from './access/caller.ts'
+import { admittedParams, requireEndpoint } from './access/check.ts'
 import type { Link, Peer } from './desk-service.ts'
 import type { Context } from './handler.ts'
+import type { OpenVenue } from './open-venue.ts'
+import { Presence } from './people/presence.ts'
 import { Subscriptions } from './subscriptions.ts'
 import type { Workstation } from './workstation.ts'
+
+export const NOT_OPEN = m('That venue is not open.', 'Ta giełda nie jest otwarta.')
+const MOST_TERMINAL_VIEWS = 64
 
 const TEXT = {
   unreadable: m('That message could not be read.', 'Nie można odczytać tej wiadomości.'),
   unknown: m('There is nothing called “{name}” to ask for.', 'Nie ma usługi o nazwie „{name}”.'),
+  tooManyViews: m('A terminal can follow {most} views at most.', 'Terminal może śledzić najwyżej {most} widoki naraz.'),
   bug: m('Parkiet met a fault of its own in “{name}”: {detail}', 'Parkiet napotkał własny błąd w „{name}”: {detail}'),
 }
 
@@ -20,12 +28,15 @@ export class Client implements Link {
   readonly #workstation: Workstation
   readonly #peer: Peer
   readonly #subscriptions: Subscriptions
+  readonly #presence: Presence
+  #firstVenue: OpenVenue | undefined
 
   constructor(workstation: Workstation, peer: Peer) {
     this.#workstation = workstation
     this.#peer = peer
+    this.#presence = new Presence(peer.door, peer.address ?? '')
     this.#subscriptions = new Subscriptions(
-      (message) => peer.send(message),
+      (...sent) => peer.send(...sent),
       (id, error) => this.#report(id, 'view', error),
     )
   }
@@ -48,14 +59,33 @@ export class Client implements Link {
     params,
     venue: venueId,
   }: Exclude<ClientMessage, { type: 'unsubscribe' }>): Promise<void> {
-    const { door } = this.#peer
-    const handler = door === 'desk' ? this.#workstation.handlers.get(name) : undefined
+    const handler = this.#workstation.handlers.get(name)
     if (handler?.kind !== (type === 'request' ? 'method' : 'view')) throw new Problem(TEXT.unknown, { name })
-    const work = handler.bind(params)
-    const venue = this.#workstation.venue(venueId)
-    const context: Context = { venue, workstation: this.#workstation, caller: { door, person: null } }
-    if (type === 'subscribe') this.#subscriptions.add(id, venue, () => work(context))
-    else this.#peer.send({ type: 'reply', id, result: (await work(context)) ?? null })
+    const venue = this.#venueNamed(venueId)
+    const context = this.#admit(name, venue)
+    const work = handler.bind(admittedParams(name, params, context.caller))
+    if (type === 'request') return this.#peer.send({ type: 'reply', id, result: (await work(context)) ?? null })
+    this.#subscriptions.remove(id)
+    if (this.#peer.door === 'terminal' && this.#subscriptions.size >= MOST_TERMINAL_VIEWS)
+      throw new Problem(TEXT.tooManyViews, { most: MOST_TERMINAL_VIEWS })
+    this.#subscriptions.add(id, venue, () => work(this.#admit(name, venue)))
+  }
+
+  /** "The first venue" stays the same for a connection, so that what a page shows and where it sends never part. */
+  #venueNamed(named: string | undefined): OpenVenue {
+    const id = this.#peer.door === 'terminal' ? this.#peer.venue : named
+    if (id !== undefined) return this.#workstation.venue(id)
+    if (!this.#firstVenue || (this.#firstVenue.isClosed && this.#peer.door === 'desk'))
+      this.#firstVenue = this.#workstation.venue()
+    return this.#firstVenue
+  }
+
+  #admit(name: string, venue: OpenVenue): Context {
+    if (venue.isClosed) throw new Problem(NOT_OPEN)
+    const presence = this.#presence
+    const context = { venue, workstation: this.#workstation, caller: callerIn(venue, presence), presence }
+    requireEndpoint(name, context)
+    return context
   }
 
   #report(id: number, name: string, error: unknown): void {
@@ -67,6 +97,7 @@ export class Client implements Link {
     if (error instanceof Refused) return tellRefusal(error.refusal)
     const said = sentence(TEXT.bug, { name, detail: error instanceof Error ? error.message : String(error) })
     this.#workstation.options.log(said)
-    return said
+    // The detail may tell of other members' business.
+    return this.#peer.door === 'desk' ? said : sentence(TEXT.bug, { name, detail: '…' })
   }
 }

@@ -29,4 +29,6 @@ export class RehearsalClock {
 /** The computer's time. */
 export interface WallClock {
   now(): Instant
+  /** For a test's clock that moves in leaps: the longest that is not yet taken for downtime. */
+  readonly longestSilenceMs?: number
 }

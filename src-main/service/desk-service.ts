@@ -1,11 +1,19 @@
 import type { ServerMessage } from '#shared/api/protocol.ts'
 import type { Sentence } from '#shared/text/message.ts'
+import type { WallClock } from './clock.ts'
+
+/** A `desk` has shown the host's token or is the app's own window; a `terminal` is anybody until it signs in. */
+export type Door = 'desk' | 'terminal'
 
 /** The host's end of one client. */
 export interface Peer {
-  /** A `desk` has shown the host's token or is the app's own window; a `terminal` is anybody until it signs in. */
-  readonly door: 'desk' | 'terminal'
-  send(message: ServerMessage): void
+  readonly door: Door
+  /** The one venue that a terminal reaches, whatever its messages name. Without it, the first. */
+  readonly venue?: string
+  /** Where a terminal connects from. */
+  readonly address?: string
+  /** `text` is the message as JSON, if the service has it already. */
+  send(message: ServerMessage, text?: string): void
 }
 
 export interface Link {
@@ -28,10 +36,12 @@ export interface DeskService {
 export interface WorkstationOptions {
   /** Where the workstation keeps its venues and settings. */
   dataFolder: string
-  /** A venue file to open, or to start a rehearsal in if there is none. */
+  /** A venue file to open, or to start a rehearsal in if there is none. No other venue opens with it. */
   file?: string
   /** The built renderer, which also holds the member terminal's page. */
   rendererFolder: string
   /** For what the operator should know when no window is there to say it. */
   log(message: Sentence): void
+  /** The computer's time, unless a test keeps its own. */
+  wallClock?: WallClock
 }

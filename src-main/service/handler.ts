@@ -2,7 +2,9 @@ import type { z } from 'zod'
 import type { Method, View } from '#shared/api/endpoint.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
+import type { Caller } from './access/caller.ts'
 import type { OpenVenue } from './open-venue.ts'
+import type { Presence } from './people/presence.ts'
 import type { Workstation } from './workstation.ts'
 
 const BAD_PARAMS = m(
@@ -10,16 +12,14 @@ const BAD_PARAMS = m(
   'Żądanie „{name}” ma błędne parametry ({field}).',
 )
 
-export interface Caller {
-  readonly door: 'desk' | 'terminal'
-  /** Whom the journal names; null where nobody signs in. */
-  readonly person: string | null
-}
+export type { Caller }
 
 export interface Context {
   readonly venue: OpenVenue
   readonly workstation: Workstation
   readonly caller: Caller
+  /** The connection's sessions. */
+  readonly presence: Presence
 }
 
 export interface Handler {

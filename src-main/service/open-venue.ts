@@ -12,6 +12,8 @@ import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import type { Instant } from '#shared/time.ts'
 import { RehearsalClock, type WallClock } from './clock.ts'
+import { LiveClock } from './live/live-clock.ts'
+import { Sessions } from './people/sessions.ts'
 import { answerOf, previewOn } from './preview.ts'
 
 const TICK_MS = 50
@@ -21,6 +23,10 @@ const WAIT = { cmd: 'wait' }
 
 const TEXT = {
   liveClock: m('The clock of a live venue cannot be moved.', 'Zegara giełdy rzeczywistej nie można przestawiać.'),
+  dateUnconfirmed: m(
+    'The venue has been down for a long time, and waits for the chair to confirm that the computer’s date is right.',
+    'Giełda długo nie działała i czeka, aż przewodniczący potwierdzi, że data w komputerze jest prawidłowa.',
+  ),
   closed: m('This venue has been closed.', 'Ta giełda została zamknięta.'),
   bug: m(
     'Parkiet met a fault of its own ({detail}) and has stopped taking commands. The journal is safe; restart Parkiet.',
@@ -35,6 +41,8 @@ export interface Sending {
   requestId?: string | undefined
   /** Of the preview that the sender has seen. */
   digest?: string | undefined
+  /** The service's own, such as a sign-in, which goes through even while the clock waits for its date. */
+  isOwn?: boolean
 }
 
 export type Reply = Answer | { ok: false; changed: Preview }
@@ -49,7 +57,8 @@ interface Waiting extends Sending {
 export class OpenVenue implements VenueReader {
   readonly id: string
   readonly stored: StoredVenue
-  readonly clock: RehearsalClock | WallClock
+  readonly clock: RehearsalClock | LiveClock
+  readonly sessions: Sessions
   actors: Actor[] = []
   /** Why the last commit failed, or why no more commands are taken. */
   fault: Sentence | null = null
@@ -68,7 +77,10 @@ export class OpenVenue implements VenueReader {
     const { now, profile } = stored.state
     this.#actedUntil = now
     this.clock =
-      profile.mode === 'live' ? wallClock : new RehearsalClock(now, stored.settings.get('speed', z.number()) ?? 0)
+      profile.mode === 'live'
+        ? new LiveClock(stored, wallClock)
+        : new RehearsalClock(now, stored.settings.get('speed', z.number()) ?? 0)
+    this.sessions = new Sessions(stored.settings, wallClock)
   }
 
   get state(): State {
@@ -88,7 +100,11 @@ export class OpenVenue implements VenueReader {
   }
 
   get speed(): number {
-    return this.clock instanceof RehearsalClock ? this.clock.speed : 1
+    return this.clock.speed
+  }
+
+  get isClosed(): boolean {
+    return this.#closed
   }
 
   /** It never goes back (LIVE-1). */
@@ -110,6 +126,8 @@ export class OpenVenue implements VenueReader {
   /** Resolves once the command is durable, whether it was accepted or refused. */
   submit(sending: Sending): Promise<Reply> {
     return new Promise((resolve, reject) => {
+      if (!sending.isOwn && this.clock instanceof LiveClock && this.clock.awaitsConfirmation)
+        throw new Problem(TEXT.dateUnconfirmed)
       const json = JSON.stringify(sending.command ?? null)
       if (this.#queue.push({ ...sending, command: JSON.parse(json), json, resolve, reject }) === 1)
         setImmediate(() => this.catchUp())
@@ -145,10 +163,11 @@ export class OpenVenue implements VenueReader {
     if (this.#stopped) return queue.forEach((waiting) => waiting.reject(this.#faultAsProblem()))
     try {
       const before = this.state.now
+      const wasDown = this.clock instanceof LiveClock && this.clock.beat()
       const at = this.#runDue()
       const firstAnswers = new Map<string, Reply>()
       const replies = queue.map((waiting) => this.#runOnce(waiting, at, firstAnswers))
-      if (queue.length === 0 && this.state.now === before) return
+      if (queue.length === 0 && this.state.now === before && !wasDown) return
       this.stored.commit()
       this.fault = null
       for (const [index, reply] of replies.entries()) queue[index]?.resolve(reply)
@@ -175,6 +194,7 @@ export class OpenVenue implements VenueReader {
     this.catchUp()
     this.#closed = true
     clearInterval(this.#timer)
+    if (this.clock instanceof LiveClock && !this.fault) this.clock.stop()
     this.stored.close(!this.#stopped)
     this.#stopped = true
     this.fault = sentence(TEXT.closed)

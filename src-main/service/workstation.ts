@@ -1,24 +1,36 @@
 import { hash } from 'node:crypto'
-import { mkdirSync } from 'node:fs'
+import { existsSync, mkdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { actorsOf, startFirstRehearsal } from '#main/rehearsal/first-start.ts'
-import { explained } from '#main/store/problems.ts'
+import { explained, STORE_TEXT } from '#main/store/problems.ts'
 import { StoredVenue } from '#main/store/stored-venue.ts'
 import { Problem } from '#shared/problem.ts'
-import { m } from '#shared/text/message.ts'
-import { Client } from './client.ts'
+import { m, type Sentence } from '#shared/text/message.ts'
+import { Client, NOT_OPEN } from './client.ts'
+import type { WallClock } from './clock.ts'
 import type { DeskService, Link, Peer, WorkstationOptions } from './desk-service.ts'
 import { loadHandlers } from './handler-list.ts'
 import type { Handler } from './handler.ts'
+import { LiveClock } from './live/live-clock.ts'
+import { liveFileOf, noteLiveFile } from './live/live-file.ts'
 import { OpenVenue } from './open-venue.ts'
 
-const NOT_OPEN = m('That venue is not open.', 'Ta giełda nie jest otwarta.')
+const NOT_LIVE = m('{path} holds no live venue.', 'W pliku {path} nie ma giełdy rzeczywistej.')
+
+/** The same file keeps its id across restarts, so a page that reconnects finds its venue. */
+const idOf = (file: string): string => hash('sha256', resolve(file)).slice(0, 12)
+
+/** Gives a new or empty file its first entries. */
+type Fill = (venue: StoredVenue) => void
 
 /** The venues that are open in this process, and the clients that look at them. */
 export class Workstation implements DeskService {
   readonly options: WorkstationOptions
   readonly handlers: ReadonlyMap<string, Handler>
+  /** Why the live venue could not be opened at start-up. */
+  liveProblem: Sentence | null = null
   readonly #venues = new Map<string, OpenVenue>()
+  readonly #openListeners: ((venue: OpenVenue) => void)[] = []
 
   constructor(options: WorkstationOptions, handlers: Handler[]) {
     this.options = options
@@ -29,30 +41,53 @@ export class Workstation implements DeskService {
     return [...this.#venues.values()]
   }
 
-  /** Without an id, the first that was opened. */
+  get live(): OpenVenue | undefined {
+    for (const venue of this.#venues.values()) if (venue.state.profile.mode === 'live') return venue
+    return undefined
+  }
+
+  get wallClock(): WallClock {
+    return this.options.wallClock ?? Date
+  }
+
+  /** Without an id, the live venue, or else the first that was opened. */
   venue(id?: string): OpenVenue {
-    const venue = id === undefined ? this.venues[0] : this.#venues.get(id)
+    const venue = id === undefined ? (this.live ?? this.venues[0]) : this.#venues.get(id)
     if (!venue) throw new Problem(NOT_OPEN)
     return venue
   }
 
-  /** Opens a venue file. `fill` gives a new or empty one its first entries. */
-  open(file: string, fill: (venue: StoredVenue) => void = startFirstRehearsal): OpenVenue {
-    // The same file keeps its id across restarts, so a page that reconnects finds its venue.
-    const id = hash('sha256', resolve(file)).slice(0, 12)
-    const known = this.#venues.get(id)
-    if (known) return known
-    const stored = StoredVenue.open(file)
-    try {
-      if (!stored.state.opened) fill(stored)
-      const actors = actorsOf(stored)
-      const venue = Object.assign(new OpenVenue(id, stored), { actors })
-      this.#venues.set(id, venue)
-      return venue
-    } catch (error) {
-      stored.close(false)
-      throw error
-    }
+  /** Calls the listener for each venue that is open now, or opens later. */
+  onOpen(listener: (venue: OpenVenue) => void): void {
+    this.#openListeners.push(listener)
+    for (const venue of this.venues) listener(venue)
+  }
+
+  open(file: string, fill: Fill = startFirstRehearsal): OpenVenue {
+    return this.#venues.get(idOf(file)) ?? this.#load(file, fill, () => {})
+  }
+
+  /** The rehearsal that a first start shows. */
+  openRehearsal(): OpenVenue {
+    const { dataFolder } = this.options
+    explained(dataFolder, () => mkdirSync(dataFolder, { recursive: true }))
+    return this.open(join(dataFolder, 'rehearsal.parkiet'))
+  }
+
+  /** Makes a file the live venue, now and at every later start. The former is closed only once this one has opened. */
+  openLive(path: string, fill?: Fill): OpenVenue {
+    if (!fill && !existsSync(path)) throw new Problem(STORE_TEXT.absent, { path })
+    const venue =
+      this.live?.id === idOf(path)
+        ? this.live
+        : this.#load(path, fill ?? (() => {}), ({ state }) => {
+            if (!state.opened || state.profile.mode !== 'live') throw new Problem(NOT_LIVE, { path })
+            const { dataFolder } = this.options
+            if (liveFileOf(dataFolder) !== resolve(path)) noteLiveFile(dataFolder, path)
+            if (this.live) this.closeVenue(this.live)
+          })
+    this.liveProblem = null
+    return venue
   }
 
   closeVenue(venue: OpenVenue): void {
@@ -65,7 +100,7 @@ export class Workstation implements DeskService {
   }
 
   hasLiveVenue(): boolean {
-    return this.venues.some(({ state }) => state.profile.mode === 'live')
+    return this.live !== undefined
   }
 
   catchUp(): void {
@@ -76,12 +111,49 @@ export class Workstation implements DeskService {
     for (const venue of this.venues) this.closeVenue(venue)
     return Promise.resolve()
   }
+
+  #load(file: string, fill: Fill, accept: (stored: StoredVenue) => void): OpenVenue {
+    const stored = StoredVenue.open(file)
+    const isNew = !stored.state.opened
+    let venue: OpenVenue
+    try {
+      if (isNew) fill(stored)
+      accept(stored)
+      const actors = actorsOf(stored)
+      venue = Object.assign(new OpenVenue(idOf(file), stored, this.wallClock), { actors })
+    } catch (error) {
+      stored.close(false)
+      throw error
+    }
+    this.#venues.set(venue.id, venue)
+    if (venue.clock instanceof LiveClock) {
+      if (isNew) venue.clock.startWithoutGap()
+      venue.catchUp()
+    }
+    for (const listener of this.#openListeners) listener(venue)
+    return venue
+  }
 }
 
+/** The live venue opens first. If there is none, or its file cannot be opened, the rehearsal does. */
 export async function openWorkstation(options: WorkstationOptions): Promise<Workstation> {
-  const { dataFolder, file } = options
   const workstation = new Workstation(options, await loadHandlers())
-  if (file === undefined) explained(dataFolder, () => mkdirSync(dataFolder, { recursive: true }))
-  workstation.open(file ?? join(dataFolder, 'rehearsal.parkiet'))
+  if (options.file !== undefined) {
+    workstation.open(options.file)
+    return workstation
+  }
+  try {
+    const liveFile = liveFileOf(options.dataFolder)
+    if (liveFile !== undefined) workstation.openLive(liveFile)
+  } catch (error) {
+    // A file that another Parkiet holds is not damaged, and must not be offered for restoring.
+    if (!(error instanceof Problem) || isLocked(error)) throw error
+    workstation.liveProblem = error.sentence
+    options.log(error.sentence)
+  }
+  if (!workstation.live) workstation.openRehearsal()
   return workstation
 }
+
+const isLocked = ({ cause }: Problem): boolean =>
+  cause instanceof Error && 'code' in cause && /^SQLITE_(?:BUSY|LOCKED)/.test(String(cause.code))

@@ -5,13 +5,14 @@ import { join } from 'node:path'
 import Sqlite from 'better-sqlite3'
 import { OpenVenue } from '#main/service/open-venue.ts'
 import { RehearsalClock } from '#main/service/clock.ts'
+import { LiveClock } from '#main/service/live/live-clock.ts'
 import { StoredVenue } from '#main/store/stored-venue.ts'
 import { verifyVenue } from '#main/store/verify.ts'
 import { Dice } from '#test/support/dice.ts'
 import { Problem } from '#shared/problem.ts'
 import { tellRefusal } from '#shared/refusals/index.ts'
 import { tellEvent } from '#shared/story/index.ts'
-import { HOUR, instantAt, MINUTE, printInstant, timeOfDay, timeOfDayOf } from '#shared/time.ts'
+import { HOUR, instantAt, MINUTE, timeOfDay, timeOfDayOf } from '#shared/time.ts'
 import { Cast, OPENING } from './cast.ts'
 import { Auditor } from './invariants.ts'
 import { nextCommand, SCAN } from './recipes.ts'
@@ -46,6 +47,7 @@ class Simulation {
     stored.commit()
     stored.attachments.put(SCAN.bytes)
     this.#venue = this.#serve(stored)
+    if (this.#venue.clock instanceof LiveClock) this.#venue.clock.startWithoutGap()
   }
 
   async step() {
@@ -75,7 +77,7 @@ class Simulation {
   }
 
   #serve(stored: StoredVenue) {
-    return new OpenVenue('simulated', stored, { now: () => this.#now })
+    return new OpenVenue('simulated', stored, { now: () => this.#now, longestSilenceMs: Infinity })
   }
 
   #sendTogether(count: number) {
@@ -134,16 +136,9 @@ class Simulation {
     this.#venue = this.#serve(stored)
     this.#tally.restarts += 1
     if (stored.state.profile.mode !== 'live') return
-    const since = printInstant(this.#now)
     this.#now += this.#dice.between(1, 90) * MINUTE
-    assert.equal(
-      stored.execute({
-        command: { cmd: 'downtime.record', id: `gap${this.#files}-${this.#sent}`, since },
-        at: this.#now,
-      }).refusal,
-      null,
-    )
-    stored.commit()
+    this.#venue.catchUp()
+    assert.equal([...stored.state.records.downtimes.live.values()].at(-1)?.until, this.#now)
   }
 }
 

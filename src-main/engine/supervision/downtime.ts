@@ -2,6 +2,7 @@ import type { CommandOf } from '#shared/commands/index.ts'
 import type { Instant } from '#shared/time.ts'
 import { MARKETS } from '#shared/vocabulary.ts'
 import { advanceClock, nextDueAt } from '../clock.ts'
+import { trackPresence } from '../market-makers/presence.ts'
 import { refuse } from '../refuse.ts'
 import { requireNewRecord } from '../state/lookup.ts'
 import { copyState } from '../state/snapshot.ts'
@@ -57,6 +58,8 @@ export function recordDowntime(turn: Turn, command: CommandOf<'downtime.record'>
       afterDowntime: true,
     })
   })
+  // Nobody quotes while the venue is down.
+  trackPresence(turn)
   advanceClock(turn, until)
   turn.emit({
     type: 'downtime.recorded',

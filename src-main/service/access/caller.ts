@@ -1,0 +1,44 @@
+import { findPerson, maySignIn } from '#main/engine/people/people.ts'
+import { Problem } from '#shared/problem.ts'
+import { signatureOf, type Role } from '#shared/records/people.ts'
+import { m } from '#shared/text/message.ts'
+import type { Door } from '../desk-service.ts'
+import type { OpenVenue } from '../open-venue.ts'
+import type { Presence } from '../people/presence.ts'
+
+export const SIGN_IN_FIRST = m('Sign in first.', 'Najpierw się zaloguj.')
+
+/** A `trainee` is whoever sits at a rehearsal's desk, and `locked` is staff behind the lock screen. */
+export type CallerRole = Role | 'trainee' | 'locked' | 'nobody'
+
+export interface Caller {
+  readonly door: Door
+  readonly role: CallerRole
+  /** Whom the journal names; null where nobody signs in. */
+  readonly person: string | null
+  /** Whom a broker acts for. It comes from the sign-in, never from a message. */
+  readonly member: string | null
+}
+
+export const doorOf = (role: Role): Door => (role === 'broker' ? 'terminal' : 'desk')
+
+/** It is worked out for each request and each update, so that a changed role or a closed login holds at once. */
+export function callerIn(venue: OpenVenue, presence: Presence): Caller {
+  const { door } = presence
+  const { state } = venue
+  const session = presence.sessionIn(venue)
+  const nobody: Caller = { door, role: 'nobody', person: null, member: null }
+  if (state.profile.mode === 'rehearsal') {
+    if (door === 'desk') return { ...nobody, role: 'trainee' }
+    if (!session || !state.members.has(session.holder)) return nobody
+    return { door, role: 'broker', person: `${session.holder} (terminal)`, member: session.holder }
+  }
+  const person = session && findPerson(state, session.holder)
+  if (!person || !maySignIn(state, person) || doorOf(person.role) !== door) return nobody
+  return { door, role: session.locked ? 'locked' : person.role, person: signatureOf(person), member: person.member }
+}
+
+export function memberOf({ member }: Caller): string {
+  if (member === null) throw new Problem(SIGN_IN_FIRST)
+  return member
+}

@@ -1,0 +1,95 @@
+import { isObject } from '#shared/commands/read.ts'
+import { Problem } from '#shared/problem.ts'
+import { tellCommand } from '#shared/story/index.ts'
+import { m } from '#shared/text/message.ts'
+import type { Context } from '../handler.ts'
+import { callerIn, SIGN_IN_FIRST, type Caller } from './caller.ts'
+import { ACCESS, COMMAND_CARRIERS, type Grant, type Standing } from './table.ts'
+
+const TEXT = {
+  locked: m('The desk is locked.', 'Stanowisko jest zablokowane.'),
+  auditor: m(
+    'An auditor can read the record, but not change it.',
+    'Audytor może przeglądać zapisy, ale nie może ich zmieniać.',
+  ),
+  administrator: m('Only an administrator can do this.', 'Może to zrobić tylko administrator.'),
+  denied: m('“{name}” is not open to you here.', 'Nie masz tu dostępu do „{name}”.'),
+  command: m('You cannot send this here: {command}.', 'Nie możesz tu wysłać tego polecenia: {command}.'),
+  reaching: m(
+    'This reaches beyond the rehearsal, to this computer’s files. Sign in to the live venue first, with a role that may do it.',
+    'Ta czynność wykracza poza próbę i sięga do plików tego komputera. Najpierw zaloguj się do giełdy rzeczywistej w roli, która na to pozwala.',
+  ),
+  at: m(
+    'A command cannot name its own time (“at”): the venue’s clock gives it.',
+    'Polecenie nie może podawać własnego czasu („at”): nadaje go zegar giełdy.',
+  ),
+  field: m(
+    'A member’s command cannot have the field “{field}”.',
+    'Polecenie członka nie może zawierać pola „{field}”.',
+  ),
+  otherMember: m(
+    'You are signed in for {member}, and can act only in its name.',
+    'Działasz w imieniu członka {member} i tylko w jego imieniu możesz składać polecenia.',
+  ),
+}
+
+/** What marks a command as the exchange's own. */
+const STAFF_FIELDS = ['by', 'ref', 'note', 'decider', 'decidedAt', 'onBehalf', 'expect']
+
+function grantsBy(namesIn: (grant: Grant) => readonly string[] | undefined): ReadonlyMap<unknown, readonly Standing[]> {
+  return new Map(ACCESS.flatMap((grant) => (namesIn(grant) ?? []).map((name) => [name, grant.who])))
+}
+
+const REACHING = grantsBy(({ reaching }) => reaching)
+const ENDPOINTS = new Map([...grantsBy(({ endpoints }) => endpoints), ...REACHING])
+const COMMANDS = grantsBy(({ commands }) => commands)
+
+const standingOf = ({ role, door }: Caller): Standing => (role === 'nobody' ? `nobody-at-${door}` : role)
+
+/** A rehearsal's desk may use what the table has not heard of. */
+const isGranted = (who: readonly Standing[] | undefined, caller: Caller): boolean =>
+  who ? who.includes(standingOf(caller)) : caller.role === 'trainee'
+
+function denial(who: readonly Standing[] | undefined, { role }: Caller): Problem | undefined {
+  if (role === 'nobody') return new Problem(SIGN_IN_FIRST)
+  if (role === 'locked') return new Problem(TEXT.locked)
+  if (role === 'broker' || !who?.includes('administrator')) return undefined
+  return new Problem(role === 'auditor' ? TEXT.auditor : TEXT.administrator)
+}
+
+export function requireEndpoint(name: string, { caller, workstation, presence, venue }: Context): void {
+  const who = ENDPOINTS.get(name)
+  const isNewToTerminals =
+    !who && caller.role === 'broker' && venue.state.profile.mode === 'rehearsal' && name.startsWith('terminal.')
+  if (!isGranted(who, caller) && !isNewToTerminals) throw denial(who, caller) ?? new Problem(TEXT.denied, { name })
+  const { live } = workstation
+  if (live && caller.role === 'trainee' && REACHING.has(name) && !isGranted(who, callerIn(live, presence)))
+    throw new Problem(TEXT.reaching)
+}
+
+function requireCommand(command: unknown, caller: Caller): Record<string, unknown> {
+  const fields = isObject(command) ? command : {}
+  const who = COMMANDS.get(fields.cmd)
+  if (!isGranted(who, caller)) throw denial(who, caller) ?? new Problem(TEXT.command, { command: tellCommand(command) })
+  if (fields.at !== undefined) throw new Problem(TEXT.at)
+  return fields
+}
+
+function admitted(command: unknown, caller: Caller): unknown {
+  const fields = requireCommand(command, caller)
+  // The engine refuses a batch within a batch.
+  if (fields.cmd === 'batch' && Array.isArray(fields.commands))
+    for (const part of fields.commands) requireCommand(part, caller)
+  const { member } = caller
+  if (member === null) return command
+  const field = STAFF_FIELDS.find((name) => fields[name] !== undefined)
+  if (field) throw new Problem(TEXT.field, { field })
+  if (fields.member !== undefined && fields.member !== member) throw new Problem(TEXT.otherMember, { member })
+  return { ...fields, member }
+}
+
+/** Checks the command that an endpoint carries, and puts a broker's member into it. */
+export function admittedParams(name: string, params: unknown, caller: Caller): unknown {
+  if (!COMMAND_CARRIERS.has(name) || !isObject(params)) return params
+  return { ...params, command: admitted(params.command, caller) }
+}

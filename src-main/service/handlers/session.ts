@@ -1,0 +1,126 @@
+import { findPerson } from '#main/engine/people/people.ts'
+import { knownMember } from '#main/engine/state/lookup.ts'
+import {
+  changePasswordMethod,
+  lockMethod,
+  pickMemberMethod,
+  resumeMethod,
+  sessionView,
+  signInMethod,
+  signOutMethod,
+  takeShiftMethod,
+  unlockMethod,
+  type SignedIn,
+} from '#shared/api/session.ts'
+import { Problem } from '#shared/problem.ts'
+import { m } from '#shared/text/message.ts'
+import { callerIn, SIGN_IN_FIRST } from '../access/caller.ts'
+import { serveMethod, serveView, type Context, type Handler } from '../handler.ts'
+import { hashPassword } from '../people/passwords.ts'
+import type { Session } from '../people/sessions.ts'
+import { beginSession, checkedPerson, recordIfAble, replacePassword, requireLive } from '../people/sign-in.ts'
+
+const TEXT = {
+  pickLive: m(
+    'This is a live venue: sign in with your login and password.',
+    'To giełda rzeczywista: zaloguj się swoim loginem i hasłem.',
+  ),
+  sameShift: m('{name} has the desk already.', '{name} już pełni dyżur.'),
+  auditorShift: m(
+    'An auditor cannot take over a shift. Sign out, and let the auditor sign in.',
+    'Audytor nie może przejąć dyżuru. Wyloguj się, aby audytor mógł się zalogować.',
+  ),
+}
+
+function ownSession({ venue, presence }: Context): Session {
+  requireLive(venue)
+  const session = presence.sessionIn(venue)
+  if (!session) throw new Problem(SIGN_IN_FIRST)
+  return session
+}
+
+function whoIs({ venue, presence, caller }: Context): SignedIn | null {
+  const session = presence.sessionIn(venue)
+  if (!session || caller.person === null) return null
+  const { holder, locked } = session
+  if (venue.state.profile.mode === 'rehearsal')
+    return { login: null, name: holder, role: 'broker', member: holder, locked }
+  const person = findPerson(venue.state, holder)
+  return person ? { login: holder, name: person.name, role: person.role, member: person.member, locked } : null
+}
+
+export const handlers: Handler[] = [
+  serveView(sessionView, (_, context) => {
+    const { profile, members } = context.venue.state
+    const isPicking = profile.mode === 'rehearsal' && context.caller.door === 'terminal'
+    return {
+      mode: profile.mode,
+      venueName: profile.name,
+      who: whoIs(context),
+      members: isPicking ? Array.from(members.values(), ({ details: { id, name } }) => ({ id, name })) : [],
+    }
+  }),
+
+  serveMethod(signInMethod, async (typed, { venue, presence }) => {
+    const person = await checkedPerson(venue, presence, typed)
+    const ticket = beginSession(venue, presence, person.id)
+    await recordIfAble(venue, person, { cmd: 'person.sign-in', id: person.id })
+    return ticket
+  }),
+
+  serveMethod(pickMemberMethod, ({ member }, { venue, presence }) => {
+    if (venue.state.profile.mode === 'live') throw new Problem(TEXT.pickLive)
+    knownMember(venue.state, member)
+    return beginSession(venue, presence, member)
+  }),
+
+  serveMethod(resumeMethod, ({ token }, { venue, presence }) => {
+    const session = venue.sessions.resumable(presence.door, token)
+    if (session) presence.hold(venue, session.key)
+    return { resumed: session !== undefined && callerIn(venue, presence).person !== null }
+  }),
+
+  serveMethod(signOutMethod, async (_, { venue, presence }) => {
+    const session = presence.sessionIn(venue)
+    if (!session) return null
+    venue.sessions.end(session)
+    venue.touch()
+    const person = venue.state.profile.mode === 'live' && findPerson(venue.state, session.holder)
+    if (person) await recordIfAble(venue, person, { cmd: 'person.sign-out', id: person.id })
+    return null
+  }),
+
+  serveMethod(changePasswordMethod, async ({ current, next }, context) => {
+    const { venue, presence, caller } = context
+    const kept = ownSession(context)
+    const { id } = await checkedPerson(venue, presence, { login: kept.holder, password: current }, 'wrongPassword')
+    await replacePassword(venue, caller.person, { id, hash: await hashPassword(id, next), how: 'own', kept })
+    return null
+  }),
+
+  serveMethod(lockMethod, (_, context) => {
+    context.venue.sessions.setLocked(ownSession(context), true)
+    context.venue.touch()
+    return null
+  }),
+
+  serveMethod(unlockMethod, async ({ password }, context) => {
+    const { venue, presence } = context
+    const session = ownSession(context)
+    await checkedPerson(venue, presence, { login: session.holder, password }, 'wrongPassword')
+    venue.sessions.setLocked(session, false)
+    venue.touch()
+    return null
+  }),
+
+  serveMethod(takeShiftMethod, async ({ note, ...typed }, context) => {
+    const { venue, presence } = context
+    const from = ownSession(context).holder
+    const person = await checkedPerson(venue, presence, typed)
+    if (person.id === from) throw new Problem(TEXT.sameShift, { name: person.name })
+    if (person.role === 'auditor') throw new Problem(TEXT.auditorShift)
+    const ticket = beginSession(venue, presence, person.id)
+    await recordIfAble(venue, person, { cmd: 'shift.take', id: person.id, from, note })
+    return ticket
+  }),
+]

@@ -1,0 +1,131 @@
+import { z } from 'zod'
+import type { StoredVenue } from '#main/store/stored-venue.ts'
+import type { GapCause } from '#shared/api/live.ts'
+import { Problem } from '#shared/problem.ts'
+import { DAY, HOUR, printInstant, SECOND, type Instant } from '#shared/time.ts'
+import { MARKETS } from '#shared/vocabulary.ts'
+import type { WallClock } from '../clock.ts'
+
+const HEARTBEAT = z.object({ at: z.number(), closed: z.boolean() })
+const HEARTBEAT_SETTING = 'live.heartbeat'
+const BEAT_MS = SECOND
+/** A running service that is silent for longer has slept or stalled, or the computer's clock has jumped. */
+export const LONGEST_SILENCE_MS = 15 * SECOND
+/** The journal's time can never be taken back, so a longer gap waits for a person's word that the date is right. */
+export const LONGEST_UNASKED_GAP_MS = 10 * DAY
+
+export const causeSetting = (downtime: string): string => `live.cause.${downtime}`
+
+/**
+ * A live venue's time (LIVE-1) and its heartbeat (LIVE-2). It is the computer's, but it stands rather than go back, and
+ * it does not cross a gap until the gap is on the record.
+ */
+export class LiveClock {
+  readonly #wall: WallClock
+  readonly #stored: StoredVenue
+  /** The last heartbeat that reached the file. */
+  #beatAt: Instant
+  #reached: Instant
+  /** Why the service was not running, until the gap before its start has been recorded. */
+  #startedAfter: GapCause | null
+  #confirmedAt: Instant | null = null
+
+  constructor(stored: StoredVenue, wall: WallClock) {
+    const last = stored.settings.get(HEARTBEAT_SETTING, HEARTBEAT)
+    this.#wall = wall
+    this.#stored = stored
+    this.#beatAt = this.#reached = Math.max(last?.at ?? 0, stored.state.now)
+    this.#startedAfter = last?.closed === false ? 'crash' : 'closed'
+  }
+
+  now(): Instant {
+    const wall = this.#wall.now()
+    if (!this.#isGap(wall)) this.#reached = Math.max(this.#reached, wall)
+    return this.#reached
+  }
+
+  /** 0 while it stands. */
+  get speed(): number {
+    return this.awaitsConfirmation || this.behindMs > SECOND ? 0 : 1
+  }
+
+  get computerTime(): Instant {
+    return this.#wall.now()
+  }
+
+  /** By how much the computer's clock is behind the venue's, which stands meanwhile. */
+  get behindMs(): number {
+    return Math.max(0, this.now() - this.#wall.now())
+  }
+
+  get awaitsConfirmation(): boolean {
+    return this.#awaitsConfirmation(this.#wall.now())
+  }
+
+  /** For a venue that has only just been made. */
+  startWithoutGap(): void {
+    this.#startedAfter = null
+  }
+
+  confirm(computerTime: Instant): void {
+    this.#confirmedAt = computerTime
+  }
+
+  /** Must come before anything else is executed. Returns whether it recorded a gap. */
+  beat(): boolean {
+    const wall = this.#wall.now()
+    if (this.#awaitsConfirmation(wall)) return false
+    const isGap = this.#isGap(wall)
+    if (isGap) this.#recordGap(Math.max(wall, this.#reached))
+    this.#reached = Math.max(this.#reached, wall)
+    if (isGap || this.#reached - this.#beatAt >= BEAT_MS) this.#write(false)
+    return isGap
+  }
+
+  /** The last heartbeat of a service that ends in good order. */
+  stop(): void {
+    try {
+      if (!this.awaitsConfirmation) this.#write(true)
+    } catch (error) {
+      // The heartbeat before it will do.
+      if (!(error instanceof Problem)) throw error
+    }
+  }
+
+  #isGap(wall: Instant): boolean {
+    return this.#startedAfter !== null || wall - this.#aliveAt() > (this.#wall.longestSilenceMs ?? LONGEST_SILENCE_MS)
+  }
+
+  #aliveAt(): Instant {
+    return Math.max(this.#beatAt, this.#stored.state.now)
+  }
+
+  #awaitsConfirmation(wall: Instant): boolean {
+    const isConfirmed = this.#confirmedAt !== null && Math.abs(wall - this.#confirmedAt) < HOUR
+    return wall - this.#aliveAt() > LONGEST_UNASKED_GAP_MS && !isConfirmed
+  }
+
+  #recordGap(until: Instant): void {
+    const stored = this.#stored
+    const since = printInstant(this.#aliveAt())
+    const id = freeDowntimeId(stored)
+    stored.settings.set(causeSetting(id), this.#startedAfter ?? 'silence')
+    const { refusal } = stored.execute({ command: { cmd: 'downtime.record', id, since }, at: until })
+    if (refusal) throw new Error(`downtime refused: ${refusal.reason}`)
+    stored.commit()
+    this.#startedAfter = null
+  }
+
+  #write(closed: boolean): void {
+    this.#stored.settings.set(HEARTBEAT_SETTING, { at: this.#reached, closed })
+    this.#beatAt = this.#reached
+  }
+}
+
+/** Its suspensions are named after it, and the chair may have used such a name already. */
+function freeDowntimeId({ state: { records } }: StoredVenue): string {
+  for (let number = records.downtimes.count + 1; ; number++) {
+    const id = `D${number}`
+    if (!records.downtimes.find(id) && !MARKETS.some((market) => records.suspensions.find(`${id}-${market}`))) return id
+  }
+}

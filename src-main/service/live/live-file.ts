@@ -1,0 +1,36 @@
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { basename, dirname, join, resolve } from 'node:path'
+import { explained } from '#main/store/problems.ts'
+
+/** A line of plain text, which an administrator can mend by hand. */
+const pointerIn = (dataFolder: string): string => join(dataFolder, 'live-venue.txt')
+
+/** The file of this workstation's live venue, if it has ever had one. The file itself may be gone. */
+export function liveFileOf(dataFolder: string): string | undefined {
+  const pointer = pointerIn(dataFolder)
+  const noted = existsSync(pointer) && explained(pointer, () => readFileSync(pointer, 'utf8').trim())
+  if (noted) return resolve(dataFolder, noted)
+  const usual = join(dataFolder, 'live.parkiet')
+  return existsSync(usual) ? usual : undefined
+}
+
+export function noteLiveFile(dataFolder: string, file: string): void {
+  const pointer = pointerIn(dataFolder)
+  const path = resolve(file)
+  explained(pointer, () => {
+    mkdirSync(dataFolder, { recursive: true })
+    // A file beside it is noted by its name, so that a copy of the folder never opens the original's venue.
+    writeFileSync(`${pointer}.new`, `${dirname(path) === resolve(dataFolder) ? basename(path) : path}\n`, {
+      flush: true,
+    })
+    renameSync(`${pointer}.new`, pointer)
+  })
+}
+
+/** Never the name of a file that is there, however damaged. */
+export function newLiveFile(dataFolder: string): string {
+  for (let number = 1; ; number++) {
+    const file = join(dataFolder, number === 1 ? 'live.parkiet' : `live-${number}.parkiet`)
+    if (!existsSync(file) && !existsSync(`${file}-wal`)) return file
+  }
+}

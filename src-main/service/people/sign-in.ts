@@ -1,0 +1,90 @@
+import { findPerson, maySignIn } from '#main/engine/people/people.ts'
+import { Refused } from '#main/engine/refuse.ts'
+import type { Ticket } from '#shared/api/session.ts'
+import type { CommandInput } from '#shared/commands/index.ts'
+import { Problem } from '#shared/problem.ts'
+import { loginOf, signatureOf, type Person } from '#shared/records/people.ts'
+import { m } from '#shared/text/message.ts'
+import { doorOf } from '../access/caller.ts'
+import type { OpenVenue } from '../open-venue.ts'
+import { isPassword, storedPassword, storePassword, type PasswordHash } from './passwords.ts'
+import type { Presence } from './presence.ts'
+import { keyOfToken, type Session } from './sessions.ts'
+
+const TEXT = {
+  wrong: m('The login or the password is wrong.', 'Nieprawidłowy login lub hasło.'),
+  wrongPassword: m('The password is wrong.', 'Nieprawidłowe hasło.'),
+  rehearsal: m('A rehearsal has no logins or passwords.', 'W próbie nie ma loginów ani haseł.'),
+}
+
+export function requireLive(venue: OpenVenue): void {
+  if (venue.state.profile.mode !== 'live') throw new Problem(TEXT.rehearsal)
+}
+
+/** The answer is the same for a wrong password, an unknown login, a closed one and one that belongs at the other door. */
+export async function checkedPerson(
+  venue: OpenVenue,
+  { door, address }: Presence,
+  typed: { login: string; password: string },
+  wrong: 'wrong' | 'wrongPassword' = 'wrong',
+): Promise<Person> {
+  requireLive(venue)
+  const login = loginOf(typed.login)
+  const admitted = (): Person | undefined => {
+    const person = findPerson(venue.state, login)
+    return person && maySignIn(venue.state, person) && doorOf(person.role) === door ? person : undefined
+  }
+  const isRight = await venue.sessions.attempts[door].check(address, login, async () => {
+    const hash = admitted() && storedPassword(venue.settings, login)
+    // The password may have been replaced while this one was being checked.
+    return (await isPassword(typed.password, hash)) && hash?.key === storedPassword(venue.settings, login)?.key
+  })
+  const person = admitted()
+  if (!isRight || !person) throw new Problem(TEXT[wrong])
+  return person
+}
+
+/** It takes the place of the session that the connection had. */
+export function beginSession(venue: OpenVenue, presence: Presence, holder: string): Ticket {
+  const former = presence.sessionIn(venue)
+  if (former) venue.sessions.end(former)
+  const token = venue.sessions.begin(presence.door, holder)
+  presence.hold(venue, keyOfToken(token))
+  venue.touch()
+  return { venue: venue.id, token }
+}
+
+/** Journals a command of the service's own, and throws its refusal. */
+export async function record(venue: OpenVenue, sender: string | null, command: CommandInput): Promise<void> {
+  const reply = await venue.submit({ command, sender, isOwn: true })
+  if ('refusal' in reply) throw new Refused(reply.refusal)
+}
+
+/** A venue that can write nothing still lets its people in and out, to see why and to restore it. */
+export async function recordIfAble(venue: OpenVenue, person: Person, command: CommandInput): Promise<void> {
+  try {
+    await record(venue, signatureOf(person), command)
+  } catch (error) {
+    if (!(error instanceof Problem)) throw error
+  }
+}
+
+interface Replacement {
+  id: string
+  hash: PasswordHash
+  how: 'own' | 'administrator' | 'command-line'
+  /** The one session that goes on. */
+  kept?: Session | undefined
+}
+
+/** The journal goes first, so that no password is ever changed off the record. */
+export async function replacePassword(
+  venue: OpenVenue,
+  sender: string | null,
+  { id, hash, how, kept }: Replacement,
+): Promise<void> {
+  await record(venue, sender, { cmd: 'person.password', id, how })
+  storePassword(venue.settings, id, hash)
+  venue.sessions.endAllOf(id, kept)
+  venue.touch()
+}
