@@ -11,9 +11,9 @@ import type { WallClock } from './clock.ts'
 import type { DeskService, Link, Peer, WorkstationOptions } from './desk-service.ts'
 import { loadHandlers } from './handler-list.ts'
 import type { Handler } from './handler.ts'
-import { LiveClock } from './live/live-clock.ts'
 import { liveFileOf, noteLiveFile } from './live/live-file.ts'
 import { OpenVenue } from './open-venue.ts'
+import { safetyOf } from './safety/safety.ts'
 
 const NOT_LIVE = m('{path} holds no live venue.', 'W pliku {path} nie ma giełdy rzeczywistej.')
 
@@ -114,10 +114,9 @@ export class Workstation implements DeskService {
 
   #load(file: string, fill: Fill, accept: (stored: StoredVenue) => void): OpenVenue {
     const stored = StoredVenue.open(file)
-    const isNew = !stored.state.opened
     let venue: OpenVenue
     try {
-      if (isNew) fill(stored)
+      if (!stored.state.opened) fill(stored)
       accept(stored)
       const actors = actorsOf(stored)
       venue = Object.assign(new OpenVenue(idOf(file), stored, this.wallClock), { actors })
@@ -126,10 +125,8 @@ export class Workstation implements DeskService {
       throw error
     }
     this.#venues.set(venue.id, venue)
-    if (venue.clock instanceof LiveClock) {
-      if (isNew) venue.clock.startWithoutGap()
-      venue.catchUp()
-    }
+    if (stored.state.profile.mode === 'live') venue.catchUp()
+    safetyOf(venue)
     for (const listener of this.#openListeners) listener(venue)
     return venue
   }

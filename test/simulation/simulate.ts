@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import Sqlite from 'better-sqlite3'
 import { OpenVenue } from '#main/service/open-venue.ts'
 import { RehearsalClock } from '#main/service/clock.ts'
-import { LiveClock } from '#main/service/live/live-clock.ts'
+import { markAsNew } from '#main/service/live/live-clock.ts'
 import { StoredVenue } from '#main/store/stored-venue.ts'
 import { verifyVenue } from '#main/store/verify.ts'
 import { Dice } from '#test/support/dice.ts'
@@ -46,8 +46,8 @@ class Simulation {
     for (const command of [open, ...OPENING]) assert.equal(stored.execute({ command, at: this.#now }).refusal, null)
     stored.commit()
     stored.attachments.put(SCAN.bytes)
+    markAsNew(stored)
     this.#venue = this.#serve(stored)
-    if (this.#venue.clock instanceof LiveClock) this.#venue.clock.startWithoutGap()
   }
 
   async step() {

@@ -62,9 +62,11 @@ export function requireEndpoint(name: string, { caller, workstation, presence, v
   const isNewToTerminals =
     !who && caller.role === 'broker' && venue.state.profile.mode === 'rehearsal' && name.startsWith('terminal.')
   if (!isGranted(who, caller) && !isNewToTerminals) throw denial(who, caller) ?? new Problem(TEXT.denied, { name })
-  const { live } = workstation
-  if (live && caller.role === 'trainee' && REACHING.has(name) && !isGranted(who, callerIn(live, presence)))
-    throw new Problem(TEXT.reaching)
+  if (caller.role !== 'trainee') return
+  if (venue.guard && (venue.guard.isClosed || !isGranted(ENDPOINTS.get('venue'), callerIn(venue.guard, presence))))
+    throw new Problem(SIGN_IN_FIRST)
+  const live = REACHING.has(name) && workstation.live
+  if (live && !isGranted(who, callerIn(live, presence))) throw new Problem(TEXT.reaching)
 }
 
 function requireCommand(command: unknown, caller: Caller): Record<string, unknown> {

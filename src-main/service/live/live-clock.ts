@@ -6,7 +6,7 @@ import { DAY, HOUR, printInstant, SECOND, type Instant } from '#shared/time.ts'
 import { MARKETS } from '#shared/vocabulary.ts'
 import type { WallClock } from '../clock.ts'
 
-const HEARTBEAT = z.object({ at: z.number(), closed: z.boolean() })
+const HEARTBEAT = z.object({ at: z.number(), state: z.enum(['new', 'running', 'closed']) })
 const HEARTBEAT_SETTING = 'live.heartbeat'
 const BEAT_MS = SECOND
 /** A running service that is silent for longer has slept or stalled, or the computer's clock has jumped. */
@@ -15,6 +15,11 @@ export const LONGEST_SILENCE_MS = 15 * SECOND
 export const LONGEST_UNASKED_GAP_MS = 10 * DAY
 
 export const causeSetting = (downtime: string): string => `live.cause.${downtime}`
+
+/** A venue that has only just been written has not been down. */
+export function markAsNew(stored: StoredVenue): void {
+  stored.settings.set(HEARTBEAT_SETTING, { at: stored.state.now, state: 'new' })
+}
 
 /**
  * A live venue's time (LIVE-1) and its heartbeat (LIVE-2). It is the computer's, but it stands rather than go back, and
@@ -28,6 +33,7 @@ export class LiveClock {
   #reached: Instant
   /** Why the service was not running, until the gap before its start has been recorded. */
   #startedAfter: GapCause | null
+  #isNew: boolean
   #confirmedAt: Instant | null = null
 
   constructor(stored: StoredVenue, wall: WallClock) {
@@ -35,7 +41,8 @@ export class LiveClock {
     this.#wall = wall
     this.#stored = stored
     this.#beatAt = this.#reached = Math.max(last?.at ?? 0, stored.state.now)
-    this.#startedAfter = last?.closed === false ? 'crash' : 'closed'
+    this.#startedAfter = last?.state === 'new' ? null : last?.state === 'running' ? 'crash' : 'closed'
+    this.#isNew = last?.state === 'new'
   }
 
   now(): Instant {
@@ -62,11 +69,6 @@ export class LiveClock {
     return this.#awaitsConfirmation(this.#wall.now())
   }
 
-  /** For a venue that has only just been made. */
-  startWithoutGap(): void {
-    this.#startedAfter = null
-  }
-
   confirm(computerTime: Instant): void {
     this.#confirmedAt = computerTime
   }
@@ -78,14 +80,14 @@ export class LiveClock {
     const isGap = this.#isGap(wall)
     if (isGap) this.#recordGap(Math.max(wall, this.#reached))
     this.#reached = Math.max(this.#reached, wall)
-    if (isGap || this.#reached - this.#beatAt >= BEAT_MS) this.#write(false)
+    if (isGap || this.#isNew || this.#reached - this.#beatAt >= BEAT_MS) this.#write('running')
     return isGap
   }
 
   /** The last heartbeat of a service that ends in good order. */
   stop(): void {
     try {
-      if (!this.awaitsConfirmation) this.#write(true)
+      if (!this.awaitsConfirmation) this.#write('closed')
     } catch (error) {
       // The heartbeat before it will do.
       if (!(error instanceof Problem)) throw error
@@ -116,8 +118,9 @@ export class LiveClock {
     this.#startedAfter = null
   }
 
-  #write(closed: boolean): void {
-    this.#stored.settings.set(HEARTBEAT_SETTING, { at: this.#reached, closed })
+  #write(state: 'running' | 'closed'): void {
+    this.#stored.settings.set(HEARTBEAT_SETTING, { at: this.#reached, state })
+    this.#isNew = false
     this.#beatAt = this.#reached
   }
 }
