@@ -35,7 +35,9 @@ function Party({ id }: { id: string }): ReactNode {
   const member = useMember(id)
   return (
     <>
-      {member?.name || id}
+      <span className="fax-party" title={member?.name}>
+        {member?.name || id}
+      </span>
       <small>{member?.rspCode}</small>
     </>
   )

@@ -64,11 +64,11 @@ interface FaxFieldsProps {
   day: OtcDay
   /** The instrument to show, which may come from the other half. */
   instrument: string | undefined
-  autoFocus?: boolean
+  focus?: 'issuer' | 'quantity'
 }
 
 /** In the order of the paper, then what the chair adds. */
-export function FaxFields({ form, kind, day, instrument, autoFocus }: FaxFieldsProps): ReactNode {
+export function FaxFields({ form, kind, day, instrument, focus }: FaxFieldsProps): ReactNode {
   const t = useT()
   const members = useMembers()
   const offered = faxInstruments(day)
@@ -93,14 +93,20 @@ export function FaxFields({ form, kind, day, instrument, autoFocus }: FaxFieldsP
         market="RPM"
         hint={codeOf(issuer)}
         isRequired
-        autoFocus={autoFocus}
+        autoFocus={focus === 'issuer'}
         value={issuer}
         onChange={setIssuer}
       />
       <MemberField label={LABELS.seller} market="RPM" hint={codeOf(seller)} isRequired {...form.field('seller')} />
       <MemberField label={LABELS.buyer} market="RPM" hint={codeOf(buyer)} isRequired {...form.field('buyer')} />
       <Columns>
-        <QuantityField label={LABELS.quantity} unit={unit} isRequired {...form.field('quantity')} />
+        <QuantityField
+          label={LABELS.quantity}
+          unit={unit}
+          isRequired
+          autoFocus={focus === 'quantity'}
+          {...form.field('quantity')}
+        />
         <PriceField label={LABELS.price} unit={unit} isRequired {...form.field('price')} />
       </Columns>
       <Columns>

@@ -72,7 +72,7 @@ function CorrectDialog({ deal, day, slip }: SlipProps): ReactNode {
           </>
         )}
       >
-        <FaxFields form={form} kind={kind} day={day} instrument={form.values.instrument} autoFocus />
+        <FaxFields form={form} kind={kind} day={day} instrument={form.values.instrument} focus="quantity" />
       </CorrectionDialog>
     )
   )

@@ -140,7 +140,7 @@ function RecordForm({
         value={kind}
         onChange={setKind}
       />
-      <FaxFields form={form} kind={kind} day={day} instrument={instrument} autoFocus={Boolean(awaited)} />
+      <FaxFields form={form} kind={kind} day={day} instrument={instrument} focus={awaited && 'issuer'} />
       {fields && candidates.length > 0 && (
         <RadioField
           label={TEXT.belongs}
