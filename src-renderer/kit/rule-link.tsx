@@ -14,15 +14,18 @@ interface RuleLinkProps {
   rule: string | null | undefined
   /** Whose § to cite; without it, each rulebook's. */
   rulebook?: RulebookId | null
+  /** Of several rulebooks, cites only the first. */
+  brief?: boolean
 }
 
 /** A rule's §. It opens the explanation over whatever is on the screen, so a form keeps what was typed. */
-export function RuleLink({ rule, rulebook = null }: RuleLinkProps): ReactNode {
+export function RuleLink({ rule, rulebook = null, brief }: RuleLinkProps): ReactNode {
   const t = useT()
   if (!rule || !isRuleId(rule)) return null
+  const cited = citation(rule, rulebook, t.language) ?? `${t(m('rule', 'zasada'))} ${rule}`
   return (
     <button type="button" className="link rule-link" onClick={() => openDialog(<RuleDialog id={rule} />, 'rule')}>
-      {citation(rule, rulebook, t.language) ?? t(m('rule', 'zasada')) + ` ${rule}`}
+      {brief ? cited.replace(/;.*/, '…') : cited}
     </button>
   )
 }

@@ -2,6 +2,7 @@ import './shell.css'
 import { Compass } from 'lucide-react'
 import { Suspense, useEffect, type ReactNode } from 'react'
 import { clockView, venueView } from '#shared/api/core.ts'
+import { travelView } from '#shared/api/time-travel.ts'
 import { m } from '#shared/text/message.ts'
 import {
   Button,
@@ -65,13 +66,15 @@ function CurrentScreen(): ReactNode {
 function Workplace(): ReactNode {
   const t = useT()
   const fault = useVenue()?.fault
+  const travel = useViewState(travelView, {})
+  const isPast = Boolean(travel.data?.past)
   useShortcuts()
   return (
     <div className="desk">
-      <TopBar />
+      <TopBar isPast={isPast} />
       <div className="banners">
         <ConnectionBanner />
-        {fault && (
+        {fault && !isPast && (travel.data || travel.problem) && (
           <Callout tone="danger" title={TEXT.fault}>
             {t(fault)}
           </Callout>

@@ -20,6 +20,7 @@ import {
 } from '../kit/index.ts'
 import { raiseAlarm } from './alarm.ts'
 import { follow, placeOfDuty } from './screen.ts'
+import { Slot } from './slots.tsx'
 
 const TEXT = {
   title: m('Needs you', 'Do zrobienia'),
@@ -97,7 +98,7 @@ function DutyItem({ duty, isBrief }: { duty: Duty; isBrief: boolean }): ReactNod
         {t(title)}
       </p>
       <p className="duty-line">
-        {!isBrief && t(line)} <RuleLink rule={duty.rule} rulebook={duty.rulebook} />
+        {!isBrief && t(line)} <RuleLink rule={duty.rule} rulebook={duty.rulebook} brief />
       </p>
       {target && (
         <Button
@@ -132,6 +133,9 @@ export function NeedsYou(): ReactNode {
         {!!duties?.length && <span className="count">{duties.length}</span>}
         <AllowNotifications />
       </header>
+      <div className="needs-you-extra">
+        <Slot name="needs-you" props={{}} />
+      </div>
       {duties && rows.length === 0 && <EmptyState icon={CircleCheck} title={TEXT.nothing} hint={TEXT.nothingHint} />}
       <ol {...pointerProps}>
         {rows.map((duty, index) => (

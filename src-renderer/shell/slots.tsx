@@ -15,6 +15,8 @@ export interface Slots {
   banner: object
   /** Always mounted, with no place of its own: drop targets, listeners. */
   overlay: object
+  /** At the top of "Needs you", for what is no duty of the rules: a `Callout`, or nothing. */
+  'needs-you': object
   /** Under "Needs you". */
   side: object
   /** At the top of Today. */

@@ -49,7 +49,7 @@ function ClockControls(): ReactNode {
   )
 }
 
-export function TopBar(): ReactNode {
+export function TopBar({ isPast }: { isPast: boolean }): ReactNode {
   const t = useT()
   const isLive = useIsLive()
   const name = useVenue()?.profile.name
@@ -59,7 +59,7 @@ export function TopBar(): ReactNode {
         Parkiet <span className="mode">{t(isLive ? TEXT.live : TEXT.rehearsal)}</span>
       </div>
       <Clock />
-      {!isLive && <ClockControls />}
+      {!isLive && !isPast && <ClockControls />}
       <div className="venue-name">
         <Slot name="venue-name" props={{}}>
           <span className="truncate">{name}</span>

@@ -108,6 +108,8 @@ test('HALT-1 HALT-4 COR-2: in Polish, three actions suspend the RPM; then a slip
   await page.keyboard.press('F9')
   await dialog.getByLabel('Uzasadnienie').fill('Brak zabezpieczeń')
   await dialog.getByLabel('Wybrane instrumenty').first().check()
+  await press('Zawieś obrót')
+  await expect.poll(() => dialog.getByLabel('PMOZE_A').and(page.locator(':focus')).count()).toBe(1)
   await dialog.getByRole('checkbox', { name: 'PMEF_F' }).check()
   await dialog.getByLabel('Podstawa').selectOption('clearing')
   await dialog.getByRole('radio', { name: 'Zarząd Giełdy' }).check()

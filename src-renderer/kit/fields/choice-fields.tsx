@@ -1,4 +1,4 @@
-import { useId, useState, type ReactNode } from 'react'
+import { useId, useState, type ReactNode, type SyntheticEvent } from 'react'
 import { m } from '#shared/text/message.ts'
 import { classes } from '../classes.ts'
 import { capitalised, useT, type Words } from '../words.ts'
@@ -21,6 +21,20 @@ const CHOOSE = m('Choose…', 'Wybierz…')
 const MISSING = m('Choose one.', 'Dokonaj wyboru.')
 const UNTICKED = m('This must be ticked.', 'To pole trzeba zaznaczyć.')
 
+/** Replaces the browser's own bubble, and like it takes the focus to the form's first missing field. */
+function useMissed(): [boolean, (event: SyntheticEvent<HTMLInputElement | HTMLSelectElement>) => void] {
+  const [wasMissed, setMissed] = useState(false)
+  return [
+    wasMissed,
+    (event) => {
+      const control = event.currentTarget
+      event.preventDefault()
+      setMissed(true)
+      if (control.form?.querySelector(':invalid:not(fieldset)') === control) control.focus()
+    },
+  ]
+}
+
 function Notes({ id, hint, error }: { id?: string } & Pick<FieldProps<unknown>, 'hint' | 'error'>): ReactNode {
   const t = useT()
   const words = error || hint
@@ -37,7 +51,7 @@ export function SelectField<Value extends string>(props: ChoiceProps<Value> & { 
   const { options, value, onChange } = props
   const t = useT()
   const id = useId()
-  const [wasMissed, setMissed] = useState(false)
+  const [wasMissed, onMissed] = useMissed()
   const isChosen = options.some((option) => option.value === value)
   const error = props.error || (wasMissed && !isChosen && MISSING)
   return (
@@ -53,10 +67,7 @@ export function SelectField<Value extends string>(props: ChoiceProps<Value> & { 
         disabled={props.isDisabled}
         autoFocus={props.autoFocus}
         aria-describedby={error || props.hint ? `${id}-notes` : undefined}
-        onInvalid={(event) => {
-          event.preventDefault()
-          setMissed(true)
-        }}
+        onInvalid={onMissed}
         onChange={(event) => {
           const chosen = options.find((option) => option.value === event.target.value)
           if (chosen) onChange(chosen.value)
@@ -89,7 +100,7 @@ function Group<Value extends string>(props: GroupProps<Value> & Ticks<Value>): R
   const { options, layout = 'column', type, ticked, onTick } = props
   const t = useT()
   const name = useId()
-  const [wasMissed, setMissed] = useState(false)
+  const [wasMissed, onMissed] = useMissed()
   return (
     <fieldset className="field" disabled={props.isDisabled}>
       <legend className={props.hideLabel ? 'visually-hidden' : 'field-label'}>{t(props.label)}</legend>
@@ -104,10 +115,7 @@ function Group<Value extends string>(props: GroupProps<Value> & Ticks<Value>): R
               disabled={option.isDisabled}
               autoFocus={props.autoFocus && (ticked.length > 0 ? option.value === ticked[0] : index === 0)}
               onChange={() => onTick(option.value)}
-              onInvalid={(event) => {
-                event.preventDefault()
-                setMissed(true)
-              }}
+              onInvalid={onMissed}
             />
             <span>
               {typeof option.label === 'string' ? option.label : capitalised(t(option.label))}
@@ -142,7 +150,7 @@ export function CheckboxGroupField<Value extends string>({
 
 export function CheckboxField(props: FieldProps<boolean>): ReactNode {
   const t = useT()
-  const [wasMissed, setMissed] = useState(false)
+  const [wasMissed, onMissed] = useMissed()
   return (
     <div className="field">
       <label className="choice">
@@ -153,10 +161,7 @@ export function CheckboxField(props: FieldProps<boolean>): ReactNode {
           disabled={props.isDisabled}
           autoFocus={props.autoFocus}
           onChange={(event) => props.onChange(event.target.checked)}
-          onInvalid={(event) => {
-            event.preventDefault()
-            setMissed(true)
-          }}
+          onInvalid={onMissed}
         />
         <span className={classes(props.hideLabel && 'visually-hidden')}>
           {t(props.label)}

@@ -44,4 +44,4 @@ function SafetyWorry(): ReactNode {
   )
 }
 
-export default defineSlot({ slot: 'side', order: 0, component: SafetyWorry })
+export default defineSlot({ slot: 'needs-you', order: 0, component: SafetyWorry })
