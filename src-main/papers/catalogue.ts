@@ -2,6 +2,7 @@ import { PAPER_GROUPS, PAPER_PICKS, type PaperInfo } from '#shared/api/papers.ts
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import { inspectionPaper } from './inspection.ts'
+import { membershipPapers } from './membership/index.ts'
 import { otcPapers } from './otc/index.ts'
 import type { Paper } from './paper.ts'
 import { rehearsalPapers } from './rehearsal/index.ts'
@@ -15,7 +16,7 @@ const NO_SUCH_PAPER = m(
 )
 
 const groups = Object.keys(PAPER_GROUPS)
-const ofAreas = [...reports, ...otcPapers, ...rifPapers, ...rehearsalPapers]
+const ofAreas = [...reports, ...otcPapers, ...rifPapers, ...membershipPapers, ...rehearsalPapers]
 
 export const PAPERS: readonly Paper[] = [...ofAreas, inspectionPaper(ofAreas)].toSorted(
   (a, b) => groups.indexOf(a.group) - groups.indexOf(b.group),

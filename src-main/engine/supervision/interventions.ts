@@ -32,13 +32,13 @@ export const interventionHandlers: Handlers<'orders.cancel' | 'member.block' | '
     for (const order of orders) endOrder(turn, order, 'cancelled', null)
   },
 
-  /** Its resting orders become local, so that it trades no more and yet loses none of them. */
+  /** Its resting orders become local, so that it trades no more and yet loses none. The exchange's own stay (MEM-5). */
   'member.block'(turn, command) {
     const { blocked } = knownMember(turn.state, command.member).details
     if (blocked) refuse('done-already', { when: { dateTime: blocked.at } })
     turn.emit({ type: 'member.blocked', at: turn.now, member: command.member, stamp: turn.reasoned(command) })
     for (const order of liveOrdersOf(turn.state, command.member, null))
-      if (order.status === 'resting') makeLocal(turn, order, null)
+      if (order.status === 'resting' && order.onBehalf === null) makeLocal(turn, order, null)
   },
 
   'member.release'(turn, command) {
