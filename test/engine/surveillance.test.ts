@@ -14,7 +14,7 @@ function venueWith(lines: Record<string, unknown>[]) {
 }
 const CONTINUOUS = { at: '11:30', cmd: 'wait' }
 
-describe('interventions', () => {
+describe('HALT-9: interventions', () => {
   const BOOK = [
     CONTINUOUS,
     order('ALFA', 'buy', GREEN, 10, '25.00', { id: 'green' }),
@@ -64,7 +64,7 @@ describe('interventions', () => {
   })
 })
 
-describe('alerts', () => {
+describe('HALT-9: alerts', () => {
   test('trades with oneself count up in one alert until it is reviewed', () => {
     const wash = () => [order('ALFA', 'sell', MONTH, 1, '160.00'), order('ALFA', 'buy', MONTH, 1, '160.00')]
     const venue = venueWith([...crossing(MONTH, 1, '160.00'), ...wash(), ...wash()])

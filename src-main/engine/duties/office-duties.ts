@@ -36,7 +36,7 @@ export function* officeDuties(state: State): Generator<Owed> {
   yield* contracts(state)
   for (const { number, date, member, instrument, finding, reviewed } of state.records.alerts.live.values()) {
     if (reviewed) continue
-    const rule = finding.kind === 'chained-suspensions' ? 'HALT-2' : 'HALT-1'
+    const rule = finding.kind === 'chained-suspensions' ? 'HALT-2' : 'HALT-9'
     const values = { member: member ?? '', instrument: instrument ?? '' }
     yield owed(
       'review-alert',

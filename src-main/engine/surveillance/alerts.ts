@@ -6,7 +6,7 @@ import type { Instrument } from '../state/state.ts'
 import type { Turn } from '../turn.ts'
 import { chainEndingWith } from './chains.ts'
 
-// The rulebooks set no thresholds for alerts; these are ours.
+// HALT-9: the rulebooks set no thresholds for alerts; these are ours.
 /** How far a limit may pass the market's price in the direction that harms its member. */
 const FAR_PERCENT = { RPM: 20, RIF: 5 }
 /** An order is large at this many times the largest of the latest trades, once there are enough of those. */

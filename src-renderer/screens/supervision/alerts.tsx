@@ -1,5 +1,5 @@
 import { ShieldCheck } from 'lucide-react'
-import type { ReactNode } from 'react'
+import { useState, type ReactNode } from 'react'
 import {
   Button,
   Callout,
@@ -7,7 +7,8 @@ import {
   EmptyState,
   openDialog,
   Panel,
-  ReasonDialog,
+  DecisionDialog,
+  TextField,
   Row,
   Time,
   useInstruments,
@@ -65,12 +66,15 @@ export function ReviewDialog({ number }: { number: number }): ReactNode {
   const alert = useView(alertsView, { date: useToday() })?.find((other) => other.number === number)
   const member = alert?.member
   const instrument = alert?.instrument ?? undefined
+  const [found, setFound] = useState('')
+  const review = { cmd: 'alert.review', alert: number } as const
   return (
-    <ReasonDialog
+    <DecisionDialog
       title={t(TEXT.reviewTitle, { number })}
+      size="medium"
       confirm={TEXT.record}
-      reasonLabel={TEXT.found}
-      command={(reason) => ({ cmd: 'alert.review', alert: number, reason })}
+      command={found.trim() ? { ...review, reason: found.trim() } : null}
+      draft={{ ...review, reason: '…' }}
     >
       <Callout tone="warning" title={alert && KINDS[alert.finding.kind]}>
         {alert && <Finding alert={alert} />}
@@ -87,7 +91,8 @@ export function ReviewDialog({ number }: { number: number }): ReactNode {
           </Row>
         </>
       )}
-    </ReasonDialog>
+      <TextField label={TEXT.found} isRequired autoFocus value={found} onChange={setFound} />
+    </DecisionDialog>
   )
 }
 

@@ -51,6 +51,7 @@ export function CancelAllDialog(given: { member?: string; instrument?: string })
       confirm={TEXT.cancel}
       done={TEXT.cancelled}
       danger
+      movesWithMarket
       reasonLast={!given.member && !given.instrument}
       command={(reason) => (member || instrument ? { cmd: 'orders.cancel', member, instrument, reason } : null)}
     >
@@ -78,6 +79,7 @@ export function BlockDialog(given: { member?: string }): ReactNode {
       title={TEXT.blockTitle}
       confirm={TEXT.block}
       danger
+      movesWithMarket
       reasonLast={!given.member}
       command={(reason) => (member ? { cmd: 'member.block', member, reason } : null)}
     >

@@ -76,5 +76,12 @@ export const HALTS: RuleGroup<'HALT'> = {
         'Każde powiadomienie wymagane przez zasady jest od razu przygotowywane. Zostaje na pulpicie, dopóki ktoś nie zapisze, jak i kiedy dotarło do każdego adresata.',
       ),
     },
+    'HALT-9': {
+      title: m('Alerts, and stopping one member', 'Alerty i zatrzymanie jednego członka'),
+      text: m(
+        'An alert is raised by a trade with oneself; by a limit that passes the market’s price, to its member’s harm, by over 20% on the RPM or 5% on the RIF; by an order ten times the largest of at least five latest trades; and by suspensions at most 15 minutes apart that together run longer than one may. The chair reviews it that day, and may cancel all of a member’s or an instrument’s orders, or block a member: its resting orders become local, and it places none until released.',
+        'Alert wywołują: transakcja z samym sobą; limit gorszy dla członka od kursu rynkowego o ponad 20% na RPM lub 5% na RIF; zlecenie dziesięć razy większe od największej z co najmniej pięciu ostatnich transakcji; zawieszenia w odstępach do 15 minut, które łącznie trwają dłużej, niż może trwać jedno. Przewodniczący ocenia alert tego samego dnia. Może anulować wszystkie zlecenia członka lub instrumentu albo zablokować członka: jego zlecenia z arkusza stają się lokalne, a nowych nie złoży do zdjęcia blokady.',
+      ),
+    },
   },
 }

@@ -39,6 +39,7 @@ const BOOKKEEPING: ReadonlySet<EventType> = new Set([
   'session.closed',
   'market-maker.quoting',
   'alert.repeated',
+  'application.checked',
   'duty.opened',
   'duty.changed',
   'duty.closed',
