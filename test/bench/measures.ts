@@ -1,0 +1,249 @@
+import assert from 'node:assert/strict'
+import { execFileSync, spawnSync } from 'node:child_process'
+import { closeSync, mkdtempSync, openSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { LAUNCHER } from '#test/support/cli.ts'
+import { keyPressToPaint } from './key-press.ts'
+import type { TRIALS } from './trials.ts'
+import { INSTRUMENT, scenarioLines, workload } from './workload.ts'
+
+export interface Figure {
+  measure: string
+  /** One per round. */
+  values: number[]
+  unit: string
+  better: 'higher' | 'lower'
+  must: number
+  aim?: number
+  note?: string
+}
+
+export interface Setting {
+  commands: number
+  rounds: number
+  folder: string
+}
+
+type Trials = typeof TRIALS
+
+function trial<Name extends keyof Trials>(
+  name: Name,
+  ...parameters: Parameters<Trials[Name]>
+): Awaited<ReturnType<Trials[Name]>> {
+  const script = join(import.meta.dirname, 'trial.ts')
+  return JSON.parse(
+    execFileSync(process.execPath, ['--expose-gc', script, JSON.stringify([name, ...parameters])], {
+      encoding: 'utf8',
+    }),
+  )
+}
+
+export const percentile = (values: number[], share: number) =>
+  values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))]!
+export const median = (values: number[]) => percentile(values, 0.5)
+const perSecond = (count: number, seconds: number[]) => `${Math.round(count / median(seconds) / 100) * 100}/s`
+
+/** The two take turns, so that a change in the machine's speed falls on both. */
+function interleaved({ rounds }: Setting, first: () => number, second: () => number) {
+  const pairs = Array.from({ length: rounds }, () => [first(), second()] as const)
+  return { values: pairs.map(([a, b]) => a / b), first: pairs.map(([a]) => a), second: pairs.map(([, b]) => b) }
+}
+
+function inScratch<Result>({ folder }: Setting, work: (path: string) => Result): Result {
+  const scratch = mkdtempSync(join(folder, 'trial-'))
+  try {
+    return work(join(scratch, 'file'))
+  } finally {
+    rmSync(scratch, { recursive: true })
+  }
+}
+
+function againstPeer(setting: Setting, deep: boolean): Figure[] {
+  const { commands } = setting
+  const { values, first, second } = interleaved(
+    setting,
+    () => trial('peer', commands, deep).seconds,
+    () => trial('engine', commands, deep, 0).seconds,
+  )
+  const measure = deep ? 'the same, deep book' : 'engine with all checks ÷ nodejs-order-book, commands per second'
+  return [
+    {
+      measure,
+      values,
+      unit: '×',
+      better: 'higher',
+      must: deep ? 4 : 2.5,
+      aim: deep ? 8 : 5,
+      note: `${perSecond(commands, second)} against ${perSecond(commands, first)}`,
+    },
+  ]
+}
+
+/** Runs a program with its output going to a file. Returns its seconds and its peak memory. */
+function runProgram(setting: Setting, args: string[], check: (lastLine: string) => void = () => {}) {
+  return inScratch(setting, (path) => {
+    const output = openSync(path, 'w')
+    const reportMemory = 'data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))'
+    const started = performance.now()
+    const { status, stderr } = spawnSync(process.execPath, ['--import', reportMemory, ...args], {
+      stdio: ['ignore', output, 'pipe'],
+      encoding: 'utf8',
+    })
+    const seconds = (performance.now() - started) / 1000
+    closeSync(output)
+    assert.equal(status, 0, stderr)
+    check(execFileSync('tail', ['-n', '1', path], { encoding: 'utf8' }))
+    return { seconds, megabytes: Number(stderr) / 1024 }
+  })
+}
+
+function writeScenario({ commands, folder }: Setting, deep: boolean) {
+  const { steps, totals } = workload(commands, deep)
+  const path = join(folder, 'scenario.jsonl')
+  writeFileSync(
+    path,
+    `${scenarioLines(steps).join('\n')}\n${JSON.stringify({ cmd: 'show.results', instrument: INSTRUMENT })}\n`,
+  )
+  function check(lastLine: string) {
+    const { trades, volume } = JSON.parse(lastLine).result.session
+    assert.deepEqual({ trades, volume }, totals)
+  }
+  return { path, check }
+}
+
+const MEMORY = { unit: ' MB', better: 'lower', must: 1024, aim: 400 } as const
+
+export const MEASURES: Record<string, (setting: Setting) => Figure[] | Promise<Figure[]>> = {
+  engine: (setting) => againstPeer(setting, false),
+  deep: (setting) => againstPeer(setting, true),
+
+  run(setting) {
+    const { path, check } = writeScenario(setting, false)
+    const { values, first } = interleaved(
+      setting,
+      () => runProgram(setting, [LAUNCHER, 'run', path, '--json'], check).seconds,
+      () => runProgram(setting, [join(import.meta.dirname, 'reprint.js'), path]).seconds,
+    )
+    return [
+      {
+        measure: 'time of `parkiet run --json` ÷ parsing and reprinting its lines',
+        values,
+        unit: '',
+        better: 'lower',
+        must: 4,
+        aim: 2.5,
+        note: perSecond(setting.commands, first),
+      },
+    ]
+  },
+
+  journal: (setting) =>
+    [1, 100, 1000].map((batch) => {
+      const count = batch === 1 ? setting.commands / 200 : setting.commands / 5
+      const time = (name: 'bareRows' | 'journaled') => () =>
+        inScratch(setting, (path) => trial(name, path, count, batch).seconds)
+      const { values, first, second } = interleaved(setting, time('bareRows'), time('journaled'))
+      const note = `${perSecond(count, second)} against ${perSecond(count, first)}`
+      return {
+        measure: `journaled commands ÷ bare SQLite rows per second, ${batch} to a commit`,
+        values,
+        unit: '',
+        better: 'higher',
+        must: 0.25,
+        aim: 0.5,
+        note,
+      }
+    }),
+
+  stops(setting) {
+    const time = (stops: number) => () => trial('engine', setting.commands, false, stops).seconds
+    return [
+      {
+        measure: 'time with 10 000 waiting stop orders ÷ without',
+        values: interleaved(setting, time(10_000), time(0)).values,
+        unit: '',
+        better: 'lower',
+        must: 1.5,
+        aim: 1.1,
+      },
+    ]
+  },
+
+  fixing({ rounds }) {
+    const values = Array.from({ length: rounds }, () => trial('fixing', 100_000).seconds)
+    return [{ measure: 'a fixing of 100 000 orders', values, unit: ' s', better: 'lower', must: 0.5, aim: 0.2 }]
+  },
+
+  reopen: (setting) =>
+    inScratch(setting, (path) => {
+      trial('fillVenue', path, `${path}-crashed`, setting.commands)
+      return Object.entries({ '': '', ', after a crash': '-crashed' }).map(([when, suffix]) => {
+        const values = Array.from({ length: setting.rounds }, () => trial('reopen', path + suffix).seconds)
+        return {
+          measure: `reopening a venue of ${setting.commands} commands${when}`,
+          values,
+          unit: ' s',
+          better: 'lower',
+          must: 2,
+          aim: 1,
+        }
+      })
+    }),
+
+  days(setting) {
+    const { daySeconds, peakMegabytes } = inScratch(setting, (path) =>
+      trial('manyDays', path, 260, setting.commands / 200),
+    )
+    const after = (day: number) => median(daySeconds.slice(day, day + 10))
+    return [
+      {
+        measure: 'time per command after 250 trading days ÷ after 25',
+        values: [after(250) / after(25)],
+        unit: '',
+        better: 'lower',
+        must: 1.3,
+        aim: 1,
+      },
+      { measure: 'peak memory over those days', values: [peakMegabytes], ...MEMORY },
+    ]
+  },
+
+  memory(setting) {
+    const { path, check } = writeScenario(setting, true)
+    const { megabytes } = inScratch(setting, (db) =>
+      runProgram(setting, [LAUNCHER, 'run', path, '--json', '--db', db], check),
+    )
+    return [{ measure: 'peak memory of `parkiet run --db` with the deep book', values: [megabytes], ...MEMORY }]
+  },
+
+  async paint({ folder }) {
+    const delays = await keyPressToPaint(mkdtempSync(join(folder, 'desk-')))
+    const note = `median ${Math.round(median(delays))} ms of ${delays.length} keys`
+    return [
+      {
+        measure: 'key press to paint under 1 000 commands a second, 95th percentile',
+        values: [percentile(delays, 0.95)],
+        unit: ' ms',
+        better: 'lower',
+        must: 100,
+        aim: 30,
+        note,
+      },
+    ]
+  },
+
+  skip(setting) {
+    const days = Array.from({ length: setting.rounds }, () => inScratch(setting, (path) => trial('skipDay', path)))
+    const values = days.map(({ seconds, commands }) => (seconds * 5000) / commands)
+    return [
+      {
+        measure: 'skipping a rehearsed day, per 5 000 commands',
+        values,
+        unit: ' s',
+        better: 'lower',
+        must: 2,
+        note: `the day has ${days[0]?.commands}`,
+      },
+    ]
+  },
+}

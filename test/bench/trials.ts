@@ -1,0 +1,212 @@
+import assert from 'node:assert/strict'
+import { copyFileSync, existsSync } from 'node:fs'
+import Sqlite from 'better-sqlite3'
+import { OrderBook, Side } from 'nodejs-order-book'
+import { execute } from '#main/engine/engine.ts'
+import { History } from '#main/engine/state/history.ts'
+import { resultsKey } from '#main/engine/state/shelves.ts'
+import { createState, type State } from '#main/engine/state/state.ts'
+import { nearestDay } from '#main/engine/venue/calendar.ts'
+import { actorsOf } from '#main/rehearsal/first-start.ts'
+import { playOut } from '#main/rehearsal/play.ts'
+import { simulate } from '#main/rehearsal/simulation.ts'
+import { OpenVenue } from '#main/service/open-venue.ts'
+import { StoredVenue } from '#main/store/stored-venue.ts'
+import { Dice } from '#test/support/dice.ts'
+import { printGrosze } from '#shared/money.ts'
+import { endOfDay, instantAt, readInstant, startOfDay, timeOfDay } from '#shared/time.ts'
+import { commandOf, INSTRUMENT, opening, OPENS_AT, workload, type Totals } from './workload.ts'
+
+const START = readInstant(OPENS_AT, null)!
+
+/** With a million commands, two other order books make exactly these trades. */
+const KNOWN_TOTALS = [
+  { trades: 197_934, volume: 5_496_186 },
+  { trades: 178_226, volume: 4_945_662 },
+]
+
+function checkedWorkload(count: number, deep: boolean) {
+  const made = workload(count, deep)
+  if (count === 1e6) assert.deepEqual(made.totals, KNOWN_TOTALS[Number(deep)])
+  return made
+}
+
+function timed(work: () => void) {
+  globalThis.gc?.()
+  const [started, used] = [performance.now(), process.cpuUsage()]
+  work()
+  const { user, system } = process.cpuUsage(used)
+  return { seconds: (performance.now() - started) / 1000, cpuSeconds: (user + system) / 1e6 }
+}
+
+function totalsOf({ records, today }: State): Totals {
+  const { trades, volume } = records.results.find(resultsKey(INSTRUMENT, today))!.session
+  return { trades, volume }
+}
+
+function openedState(at: number) {
+  const state = createState(new History())
+  for (const command of opening(OPENS_AT)) execute(state, command, at)
+  return state
+}
+
+function openedFile(path: string) {
+  const venue = StoredVenue.open(path)
+  for (const command of opening(OPENS_AT)) venue.execute({ command, at: START })
+  venue.commit()
+  return venue
+}
+
+function journal(venue: StoredVenue, commands: object[], from: number, batch: number) {
+  for (const [index, command] of commands.entries()) {
+    if (venue.execute({ command, at: from + index }).refusal) throw new Error(`Command ${index} was refused`)
+    if ((index + 1) % batch === 0) venue.commit()
+  }
+  venue.commit()
+}
+
+/** None of them is ever met. */
+function placeStops(state: State, count: number) {
+  for (let number = 0; number < count; number++) {
+    const above = number % 2 === 0
+    const when = `${['last', 'buy', 'sell'][number % 3]}${above ? '>=' : '<='}`
+    const stop = { when, price: printGrosze(above ? 60_000 + number : 40_000 - number) }
+    const command = {
+      cmd: 'order.place',
+      member: `M${number % 50}`,
+      id: `stop${number}`,
+      instrument: INSTRUMENT,
+      side: 'buy',
+      quantity: 1,
+      price: '500.00',
+      stop,
+    }
+    assert.equal(execute(state, command, START).refusal, null)
+  }
+}
+
+/** Each runs in a process of its own, so that none inherits another's heap or compiled code. */
+export const TRIALS = {
+  /** From the command's JSON object, so with its schema, and with every rule and event. */
+  engine(count: number, deep: boolean, stops: number) {
+    const { steps, totals } = checkedWorkload(count, deep)
+    const commands = steps.splice(0).map(commandOf)
+    const state = openedState(START)
+    placeStops(state, stops)
+    const time = timed(() => {
+      for (let index = 0; index < commands.length; index++)
+        if (execute(state, commands[index], START + index).refusal) throw new Error('Refused')
+    })
+    assert.deepEqual([totalsOf(state), state.waitingStops], [totals, stops])
+    return time
+  },
+
+  peer(count: number, deep: boolean) {
+    const { steps, totals } = checkedWorkload(count, deep)
+    const book = new OrderBook()
+    let volume = 0
+    const time = timed(() => {
+      for (const { op, id, side, price, quantity: size } of steps) {
+        if (op === 'new')
+          volume += size - book.limit({ id, side: side === 'buy' ? Side.BUY : Side.SELL, size, price }).quantityLeft
+        else if (op === 'cancel') book.cancel(id)
+        else book.modify(id, { size, price })
+      }
+    })
+    assert.equal(volume, totals.volume)
+    return time
+  },
+
+  journaled(path: string, count: number, batch: number) {
+    const { steps, totals } = workload(count)
+    const venue = openedFile(path)
+    const commands = steps.map(commandOf)
+    const time = timed(() => journal(venue, commands, START, batch))
+    assert.deepEqual(totalsOf(venue.state), totals)
+    return time
+  },
+
+  bareRows(path: string, count: number, batch: number) {
+    const db = new Sqlite(path).exec(
+      'PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; CREATE TABLE rows (seq INTEGER PRIMARY KEY, body TEXT)',
+    )
+    const insert = db.prepare('INSERT INTO rows VALUES (?, ?)')
+    const commit = db.transaction((from: number) => {
+      for (let seq = from; seq < from + batch; seq++) insert.run(seq, String(seq).padStart(205, 'x'))
+    })
+    return timed(() => {
+      for (let from = 0; from < count; from += batch) commit(from)
+    })
+  },
+
+  fixing(orders: number) {
+    const gathering = instantAt('2017-06-13', timeOfDay(10))
+    const state = openedState(gathering)
+    const dice = new Dice(1)
+    for (let number = 0; number < orders; number++) {
+      const side = number % 2 === 0 ? 'buy' : 'sell'
+      const member = `M${dice.below(25) + (side === 'buy' ? 0 : 25)}`
+      execute(
+        state,
+        commandOf({
+          op: 'new',
+          id: `o${number}`,
+          member,
+          side,
+          price: dice.between(49_000, 51_000),
+          quantity: dice.between(1, 100),
+        }),
+        gathering,
+      )
+    }
+    const time = timed(() => execute(state, { cmd: 'wait' }, instantAt('2017-06-13', timeOfDay(11))))
+    assert.ok(totalsOf(state).trades > orders / 3)
+    return time
+  },
+
+  /** Also leaves a copy as a crash would, at the worst moment: just before a checkpoint. */
+  fillVenue(path: string, crashedPath: string, count: number) {
+    const commands = workload(count).steps.map(commandOf)
+    const venue = openedFile(path)
+    journal(venue, commands.slice(0, -1000), START, 1000)
+    for (const suffix of ['', '-wal']) if (existsSync(path + suffix)) copyFileSync(path + suffix, crashedPath + suffix)
+    journal(venue, commands.slice(-1000), venue.state.now, 1000)
+    return timed(() => venue.close())
+  },
+
+  reopen(path: string) {
+    return timed(() => assert.ok(StoredVenue.open(path).state.counters.trade > 0))
+  },
+
+  /** A day's time includes its night, with the hand-over and the checkpoint. */
+  manyDays(path: string, days: number, perDay: number) {
+    const { steps, totals } = workload(perDay)
+    const venue = openedFile(path)
+    const seconds = []
+    for (
+      let day = 0, date = venue.state.today;
+      day < days;
+      day++, date = nearestDay(venue.state, 'RPM', date, (kind) => kind === 'session')
+    ) {
+      const commands = steps.map((step) => commandOf({ ...step, id: `${day}-${step.id}` }))
+      const started = performance.now()
+      journal(venue, commands, instantAt(date, timeOfDay(11, 5)), 100)
+      assert.deepEqual(totalsOf(venue.state), totals)
+      journal(venue, [{ cmd: 'wait' }], endOfDay(date), 1)
+      seconds.push((performance.now() - started) / 1000)
+    }
+    return { daySeconds: seconds, peakMegabytes: process.resourceUsage().maxRSS / 1024 }
+  },
+
+  async skipDay(path: string) {
+    const weather = { mood: 'busy', from: '2017-06-13' } as const
+    const stored = StoredVenue.open(path)
+    playOut(simulate(stored, { seed: 'bench', weather, from: '2017-06-12', to: startOfDay(weather.from) }))
+    stored.commit()
+    stored.settings.set('weather', weather)
+    const venue = Object.assign(new OpenVenue('bench', stored), { actors: actorsOf(stored) })
+    const [before, started] = [venue.journal.head().seq, performance.now()]
+    await venue.skipTo(endOfDay(weather.from))
+    return { seconds: (performance.now() - started) / 1000, commands: venue.journal.head().seq - before }
+  },
+}
