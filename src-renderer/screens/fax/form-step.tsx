@@ -137,7 +137,15 @@ export function FormHistory({ deal, kind }: { deal: DealLine; kind: FaxFormKind 
       price: { money: price },
       time: { time: receivedAt },
     })
-  return deal.forms.map((form, index) => form.form === kind && <Amendments key={index} record={form} tell={tell} />)
+  return deal.forms.map(
+    (form, index) =>
+      form.form === kind && (
+        <div key={index}>
+          {form.voided && <s>{tell(form)}</s>}
+          <Amendments record={form} tell={tell} />
+        </div>
+      ),
+  )
 }
 
 /** The party whose half an entered deal lacks. */

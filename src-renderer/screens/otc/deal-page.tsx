@@ -165,9 +165,11 @@ export function DealPage({ id, screen }: { id: string; screen: 'otc' | 'fax' }):
         <Panel title={TEXT.steps}>
           <DealSteps deal={deal} day={day} />
         </Panel>
-        <Panel title={TEXT.terms} flush>
-          <Comparison notification={halfOf(deal, 'notification')} confirmation={halfOf(deal, 'confirmation')} />
-        </Panel>
+        {deal.removal !== 'voided' && (
+          <Panel title={TEXT.terms} flush>
+            <Comparison notification={halfOf(deal, 'notification')} confirmation={halfOf(deal, 'confirmation')} />
+          </Panel>
+        )}
       </Columns>
       <Scans thing="deal" id={id} />
     </Page>

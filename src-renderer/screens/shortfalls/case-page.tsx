@@ -186,8 +186,8 @@ function OtherRequests({
   )
 }
 
-/** `id` names the shortfall, or one of its requests, whose steps are then shown. */
-export function CasePage({ id }: { id: string }): ReactNode {
+/** `id` names the shortfall or one of its requests; `requestId` chooses the request whose steps are shown. */
+export function CasePage({ id, requestId }: { id: string; requestId?: string }): ReactNode {
   const t = useT()
   const shortfall = useView(shortfallView, { id }, { keep: true })
   const unit = useInstrument(shortfall?.instrument)?.unit ?? 'MWh'
@@ -200,7 +200,7 @@ export function CasePage({ id }: { id: string }): ReactNode {
     )
   if (!shortfall) return <Loading />
   const { member, instrument, quantity, missing, due, status, requests } = shortfall
-  const request = requests.find((named) => named.id === id && id !== shortfall.id) ?? leadingRequest(shortfall)
+  const request = requests.find((named) => named.id === requestId) ?? leadingRequest(shortfall)
   const others = requests.filter((other) => other !== request)
   const bought = quantity - missing
   return (
@@ -240,7 +240,7 @@ export function CasePage({ id }: { id: string }): ReactNode {
       {others.length > 0 && (
         <OtherRequests
           requests={others}
-          onShow={(other) => navigate(routeTo(['shortfalls', other.id]), { replace: true })}
+          onShow={(other) => navigate(routeTo(['shortfalls', shortfall.id, other.id]), { replace: true })}
         />
       )}
       <Columns>

@@ -88,6 +88,6 @@ function Shortfalls(): ReactNode {
   )
 }
 
-export default function ShortfallsPage({ path: [id] }: ScreenProps): ReactNode {
-  return id === undefined ? <Shortfalls /> : <CasePage id={id} />
+export default function ShortfallsPage({ path: [id, request] }: ScreenProps): ReactNode {
+  return id === undefined ? <Shortfalls /> : <CasePage id={id} requestId={request} />
 }

@@ -27,6 +27,7 @@ const TEXT = {
   refuse: m('Refused…', 'Odmowa…'),
   approved: m('Approved.', 'Zezwolono.'),
   refused: m('Refused.', 'Odmówiono.'),
+  reason: m('Reason: {reason}', 'Uzasadnienie: {reason}'),
   execute: m('Execute…', 'Wykonaj…'),
   onDate: m('On {date}; at midnight the request lapses.', 'W dniu {date}; o północy wniosek wygasa.'),
   executed: m('Trade {number}.', 'Transakcja nr {number}.'),
@@ -114,7 +115,9 @@ export function requestSteps(
       title: STEP_TITLES.decision,
       state: decided ? (decided.approve ? 'done' : 'failed') : ahead('agreed'),
       ...stamped(t, decided),
-      detail: decided && `${t(decided.approve ? TEXT.approved : TEXT.refused)} ${decided.reason ?? ''}`,
+      detail:
+        decided &&
+        `${t(decided.approve ? TEXT.approved : TEXT.refused)} ${decided.reason ? t(TEXT.reason, { reason: decided.reason }) : ''}`,
       actions: decided ? (
         <PaperButton small paper="tpr-decision" id={id} label={TEXT.decision} />
       ) : (

@@ -7,7 +7,7 @@ import { m } from '#shared/text/message.ts'
 import { openRecordShortfall } from './shortfall-dialogs.tsx'
 
 const toCase = ({ subject, values: { shortfall } }: Duty): string =>
-  routeTo(['shortfalls', typeof shortfall === 'string' ? shortfall : subject])
+  routeTo(typeof shortfall === 'string' ? ['shortfalls', shortfall, subject] : ['shortfalls', subject])
 
 export default defineScreen({
   route: 'shortfalls',
