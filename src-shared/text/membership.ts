@@ -16,6 +16,7 @@ export const FILE_WORDS = {
   phone: m('Telephone', 'Telefon'),
   mobile: m('Mobile', 'Komórka'),
   email: m('E-mail', 'E-mail'),
+  attachments: m('Attachments', 'Załączniki'),
   scope: m('Scope', 'Zakres działalności'),
   ownAccount: m('On its own account', 'Na rachunek własny'),
   clientAccount: m('On clients’ account', 'Na rachunek klientów'),

@@ -92,6 +92,7 @@ test('MEM-2: only what was applied for and found in order is ticked, and nothing
   expect(await tickedIn({ paper: 'admission-application', member: 'ALFA' })).toEqual(
     containing('change of scope', 'clients'),
   )
+  expect(await tickedIn({ paper: 'membership-application', member: 'GAMA' })).toEqual([])
   for (const paper of ['membership-application', 'admission-application']) expect(await tickedIn({ paper })).toEqual([])
 })
 

@@ -6,7 +6,7 @@ import type { Member } from '#shared/records/venue.ts'
 import { CHECKLIST_WORDS, FILE_WORDS } from '#shared/text/membership.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
-import { field, fields, heading, paragraph, signatures, tick, ticks } from '../blocks.ts'
+import { field, fields, paragraph, signatures, tick, ticks } from '../blocks.ts'
 import type { Block, Content, Field } from '../document.ts'
 import type { Paper } from '../paper.ts'
 import { memberPicker, stamped, together } from '../parts.ts'
@@ -16,7 +16,6 @@ const TEXT = {
   toBoard: m('To the Board of the exchange', 'Do Zarządu Giełdy'),
   dateAndStamp: m('Date and the firm’s stamp', 'Data i pieczęć firmowa'),
   signatures: m('Signatures of those who sign for the firm', 'Podpisy osób reprezentujących podmiot'),
-  attachments: m('Attachments', 'Załączniki'),
   person: m('{number}. Full name and position', '{number}. Imię, nazwisko i funkcja'),
   landline: m('Landline', 'Telefon stacjonarny'),
   specimen: m('Specimen signature', 'Wzór podpisu'),
@@ -44,15 +43,13 @@ export const SIGNED = signatures({ label: TEXT.dateAndStamp }, { label: TEXT.sig
 export const BOUND = paragraph(TEXT.bound, 'small')
 
 /** Ticked as far as the exchange has found them in order. */
-export const attachments = (items: readonly ChecklistItem[], application?: Application | null): Block[] => [
-  heading(TEXT.attachments),
+export const attachments = (items: readonly ChecklistItem[], application?: Application | null): Block =>
   ticks(
     ...items.map((item) => {
       const { label, hint } = CHECKLIST_WORDS[item]
       return tick(together([label, hint], ' – '), application?.checked.includes(item))
     }),
-  ),
-]
+  )
 
 export function officeNote(application?: Application | null): Block | null {
   if (!application) return null
@@ -64,25 +61,21 @@ export function officeNote(application?: Application | null): Block | null {
   )
 }
 
-/** A row of boxes for each person, and empty ones up to `least`. */
+/** Boxes for each person, and empty ones up to `least`. */
 export function peopleRows(people: readonly Person[] = [], least: number, withContacts: boolean): Block {
-  const rows = Array.from({ length: Math.max(least, people.length) }, (_, index): Field[] => {
+  const rows = Array.from({ length: Math.max(least, people.length) }, (_, index): Field[][] => {
     const person = people[index]
+    const name = person && together([person.name, person.role])
+    const label = sentence(TEXT.person, { number: index + 1 })
+    const signed = [field(label, name, { lines: withContacts ? 1 : 2 }), field(TEXT.specimen)]
     const contacts = [
-      field(TEXT.landline, person?.phone, { width: 3 }),
-      field(FILE_WORDS.mobile, person?.mobile, { width: 3 }),
-      field(FILE_WORDS.email, person?.email, { width: 5 }),
+      field(TEXT.landline, person?.phone),
+      field(FILE_WORDS.mobile, person?.mobile),
+      field(FILE_WORDS.email, person?.email, { width: 1.4 }),
     ]
-    return [
-      field(sentence(TEXT.person, { number: index + 1 }), person && together([person.name, person.role]), {
-        width: 5,
-        lines: 2,
-      }),
-      ...(withContacts ? contacts : []),
-      field(TEXT.specimen, undefined, { width: 4 }),
-    ]
+    return withContacts ? [signed, contacts] : [signed]
   })
-  return fields(...rows)
+  return fields(...rows.flat())
 }
 
 /** An annex that prints blank, or filled in from a member's file. */

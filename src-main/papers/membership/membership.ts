@@ -59,6 +59,8 @@ const CATEGORIES = {
 export const membershipApplication = annex('membership-application', TEXT, (state, applicant) => {
   const { member, file } = applicant ?? {}
   const particulars = file?.particulars
+  // Without an application, an investment firm is only the file's default.
+  const firm = file?.membership || file?.firm !== 'investment-firm' ? file?.firm : undefined
   return {
     subtitle: TEXT.annex,
     blocks: [
@@ -80,12 +82,15 @@ export const membershipApplication = annex('membership-application', TEXT, (stat
         ],
       ),
       heading(FILE_WORDS.firm),
-      ticks(...FIRM_KINDS.map((kind) => tick(CATEGORIES[kind], file?.firm === kind))),
+      ticks(...FIRM_KINDS.map((kind) => tick(CATEGORIES[kind], firm === kind))),
       heading(TEXT.declares),
       steps(TEXT.knows, TEXT.arbitration, TEXT.updates),
       SIGNED,
-      ...attachments(CHECKLISTS.membership, file?.membership),
       officeNote(file?.membership),
+
+      newPage(FILE_WORDS.attachments, TEXT.title),
+      fields([nameField(applicant)]),
+      attachments(CHECKLISTS.membership, file?.membership),
 
       newPage(FILE_WORDS.representatives, TEXT.first),
       fields([nameField(applicant)]),

@@ -30,7 +30,6 @@ import { STATUSES, WORDS } from './words.ts'
 
 const TEXT = {
   filed: m('Application recorded', 'Wniosek zapisany'),
-  attachments: m('Attachments', 'Załączniki'),
   conditions: m('Conditions of §5.2', 'Warunki z §5 ust. 2'),
   progress: m('{ticked} of {all}', '{ticked} z {all}'),
   supervisor: m('Supervising broker', 'Makler nadzorujący'),
@@ -69,7 +68,7 @@ export function ApplicationSteps({ file, kind, application }: ApplicationProps):
   const decide = (approve: boolean): void =>
     openDialog(<ResolutionDialog member={file.id} application={kind} approve={approve} />)
 
-  const preparation: Step[] = [listStep(TEXT.attachments, terms ? ADMISSION_ATTACHMENTS : CHECKLISTS.membership)]
+  const preparation: Step[] = [listStep(FILE_WORDS.attachments, terms ? ADMISSION_ATTACHMENTS : CHECKLISTS.membership)]
   if (terms) {
     preparation.push(listStep(TEXT.conditions, ADMISSION_CONDITIONS), {
       title: TEXT.supervisor,
