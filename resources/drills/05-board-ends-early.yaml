@@ -45,4 +45,5 @@ incidents:
         pl: Na ekranie Zawieszenia zapisz decyzję Zarządu o przesunięciu sesji i zmień tylko jej zamknięcie.
       rule: HALT-6
       minutes: 10
-      command: { cmd: session.reschedule, by: board, market: RPM, date: 2017-06-22, end: '12:45', reason: Prace w rejestrze }
+      command:
+        { cmd: session.reschedule, by: board, market: RPM, date: 2017-06-22, end: '12:45', reason: Prace w rejestrze }

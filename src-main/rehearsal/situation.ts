@@ -1,14 +1,11 @@
-import type { StoredVenue } from '#main/store/stored-venue.ts'
+import type { VenueReader } from '#main/store/venue-reader.ts'
 import type { Instant } from '#shared/time.ts'
 import { logbookOf } from './logbook.ts'
 import { planAt } from './plan.ts'
 import type { Situation } from './world/script.ts'
 
 /** Undefined for a venue that has no simulated world. */
-export function situationOf(
-  { state, journal, settings }: Pick<StoredVenue, 'state' | 'journal' | 'settings'>,
-  now: Instant,
-): Situation | undefined {
+export function situationOf({ state, journal, settings }: VenueReader, now: Instant): Situation | undefined {
   const plan = planAt(settings, now)
   return plan && { state, plan, now, logbook: () => logbookOf(journal, plan.startsAt).filter(({ at }) => at <= now) }
 }

@@ -8,7 +8,7 @@ import { readSnapshot, stateFrom } from './caches.ts'
 import { openForReading } from './database.ts'
 import { chainHash, Journal, type Row } from './journal.ts'
 import { explained, STORE_TEXT } from './problems.ts'
-import { Attachments } from './side-tables.ts'
+import { Attachments, Settings } from './side-tables.ts'
 import { parseStored } from './stored-json.ts'
 
 /** A venue to look at: one that the service has open, or a file opened for reading. */
@@ -16,6 +16,7 @@ export interface VenueReader {
   readonly state: State
   readonly journal: Journal
   readonly attachments: Attachments
+  readonly settings: Settings
 }
 
 export class DamagedEntry extends Problem {
@@ -63,6 +64,7 @@ export function readVenue(path: string): VenueReader & { close(): void } {
         state: loadState(file.db, journal),
         journal,
         attachments: new Attachments(file.db),
+        settings: new Settings(file.db),
         close: () => file.close(),
       }
     } catch (error) {

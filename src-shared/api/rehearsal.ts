@@ -15,8 +15,6 @@ const seed = z.string().max(100)
 export interface Attempt {
   /** Its file's name in the rehearsals' folder. */
   file: string
-  /** Its venue's id, if it is open. */
-  venue: string | null
   drill: string | null
   title: Sentence
   seed: string
@@ -95,8 +93,8 @@ export const surprisesView = view('rehearsal.surprises', z.strictObject({ inMinu
 const ownMessage = z.strictObject({
   from: z.enum(OFFICES),
   via: z.enum(VIAS),
-  subject: name,
-  text: z.string().max(4000),
+  subject: name.regex(/\S/),
+  text: z.string().max(4000).regex(/\S/),
 })
 /** Returns when it will happen. */
 export const injectMethod = method(

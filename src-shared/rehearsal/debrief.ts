@@ -3,7 +3,7 @@ import type { Refusal } from '../refusals/index.ts'
 import { m, type Message, type Sentence } from '../text/message.ts'
 import type { Instant } from '../time.ts'
 import type { RulebookId } from '../vocabulary.ts'
-import type { Via } from './world.ts'
+import { VIA_NAMES } from './world.ts'
 
 export const VERDICTS = {
   'on-time': m('On time', 'W terminie'),
@@ -36,9 +36,16 @@ export interface Mistake extends Lesson {
   at: Instant
 }
 
+export const MOMENT_KINDS = {
+  ...VIA_NAMES,
+  call: m('You called', 'Twój telefon'),
+  command: m('You did', 'Twoja czynność'),
+  refused: m('Refused', 'Odrzucono'),
+} satisfies Record<string, Message>
+
 export interface Moment {
   at: Instant
-  kind: Via | 'call' | 'command' | 'refused'
+  kind: keyof typeof MOMENT_KINDS
   text: Sentence
 }
 

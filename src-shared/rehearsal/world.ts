@@ -42,6 +42,7 @@ export interface Ask {
 }
 
 export const LEVELS = [1, 2, 3] as const
+export const LARGEST_DRILL_BYTES = 200_000
 
 export interface Briefing {
   id: string

@@ -1,3 +1,4 @@
 import type { Paper } from '../paper.ts'
+import { debriefPaper } from './debrief.ts'
 
-export const rehearsalPapers: Paper[] = []
+export const rehearsalPapers: Paper[] = [debriefPaper]

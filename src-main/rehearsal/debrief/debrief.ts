@@ -26,13 +26,11 @@ function timelineOf(situation: Situation, { letters, calls }: Script): Moment[] 
   return [
     ...letters.map(({ at, via, from, subject }): Moment => ({ at, kind: via, text: joined([from, subject], ': ') })),
     ...calls.map(({ at, to, about }): Moment => ({ at, kind: 'call', text: joined([to, about], ': ') })),
-    ...situation
-      .logbook()
-      .map(({ at, command, refusal }): Moment => ({
-        at,
-        kind: refusal ? 'refused' : 'command',
-        text: tellCommand(command),
-      })),
+    ...situation.logbook().map(({ at, command, refusal }): Moment => ({
+      at,
+      kind: refusal ? 'refused' : 'command',
+      text: tellCommand(command),
+    })),
   ].toSorted((a, b) => a.at - b.at)
 }
 

@@ -1,6 +1,7 @@
 import type { Duty, DutyKind } from '#shared/records/duties.ts'
 import type { Mark, Verdict } from '#shared/rehearsal/debrief.ts'
 import { tellDuty } from '#shared/story/index.ts'
+import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { addDays, dateOf, MINUTE, type Instant } from '#shared/time.ts'
 import { dutyKey, type Script, type Situation } from '../world/script.ts'
@@ -11,6 +12,8 @@ const OTHERS_TO_DO = new Set<DutyKind>(['get-figures', 'await-fax', 'collect-sta
 /** A duty that arose as the drill was ending is not held against the chair. */
 const LAST_MOMENTS = 2 * MINUTE
 const DAYS_A_DUTY_MAY_WAIT = 7
+
+const COLLECTING = m('Collect the statements', 'Zbierz oświadczenia')
 
 export const dutyId = ({ number }: Duty): string => `duty-${number}`
 
@@ -37,10 +40,20 @@ export function marksOf(situation: Situation, script: Script): Mark[] {
       const status = byThen(duty.closedAt) === null ? 'open' : duty.status
       const times = { aroseAt: openedAt, dueAt, doneAt: status === 'done' ? duty.closedAt : null }
       const mustBeDone = status === 'missed' || (hasRunOut(openedAt) && script.ways.has(dutyKey(kind, subject)))
-      const { title, line } = tellDuty(duty)
+      const told = tellDuty(duty)
+      // Its own title counts the statements, and stops one short.
+      const title = kind === 'collect-statements' ? sentence(COLLECTING) : told.title
       const advice = ADVICE[kind]
       const verdict = OTHERS_TO_DO.has(kind) || status === 'dropped' ? 'others' : verdictOf(times, to, mustBeDone)
-      return { id: dutyId(duty), title, rule, rulebook, advice: advice ? sentence(advice) : line, ...times, verdict }
+      return {
+        id: dutyId(duty),
+        title,
+        rule,
+        rulebook,
+        advice: advice ? sentence(advice) : told.line,
+        ...times,
+        verdict,
+      }
     })
 
   const tasks = script.tasks

@@ -3,10 +3,11 @@ import { join } from 'node:path'
 import { shippedPath } from '#main/locations.ts'
 import { explained } from '#main/store/problems.ts'
 import { Problem } from '#shared/problem.ts'
+import { LARGEST_DRILL_BYTES } from '#shared/rehearsal/world.ts'
 import type { Sentence } from '#shared/text/message.ts'
 import type { Drill } from './drill.ts'
 import { DrillProblem, FAULTS } from './problems.ts'
-import { DRILL_FILE, LARGEST_DRILL_BYTES, readDrill } from './read-drill.ts'
+import { DRILL_FILE, readDrill } from './read-drill.ts'
 
 export interface ShelvedDrill extends Drill {
   path: string

@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer'
 import { z } from 'zod'
 import { present } from '#main/engine/invariant.ts'
 import { MOODS } from '#shared/rehearsal/moods.ts'
+import { LARGEST_DRILL_BYTES } from '#shared/rehearsal/world.ts'
 import { DAY, isDate, MINUTE, readInstant, type Instant, type IsoDate } from '#shared/time.ts'
 import { INCIDENTS } from '../incidents/index.ts'
 import { RULE, WORDS } from '../incidents/message.ts'
@@ -9,7 +10,6 @@ import type { Drill, DrillIncident } from './drill.ts'
 import { DrillProblem, FAULTS } from './problems.ts'
 import { Sheet, type Path } from './sheet.ts'
 
-export const LARGEST_DRILL_BYTES = 200_000
 export const DRILL_FILE = /\.(?:ya?ml|json)$/i
 const MOST_CHOICES = 600
 const RANGE = /^(.+?)\s*\.\.\s*(.+)$/

@@ -3,7 +3,7 @@ import { isOpenCase } from '#main/engine/state/shelves.ts'
 import { noticesAbout } from '#main/engine/supervision/notices.ts'
 import type { CancellationCase } from '#shared/records/error-trades.ts'
 import { sentence } from '#shared/text/translate.ts'
-import { printInstant, type Instant } from '#shared/time.ts'
+import { MINUTE, printInstant, type Instant } from '#shared/time.ts'
 import type { Scene } from '../world/scene.ts'
 import type { Way } from '../world/script.ts'
 import {
@@ -13,6 +13,9 @@ import {
   REFUSAL_REASON,
 } from './error-trade-words.ts'
 import { NO_ANSWER } from './shortfall-words.ts'
+
+/** To call the Board, hear its answer and record it. */
+const TIME_TO_DECIDE = 4 * MINUTE
 
 export interface Parties {
   applicant: string
@@ -57,8 +60,7 @@ export function stating(
     }
     if (at === undefined) continue
 
-    const numbers = tradesOfParty(found, member)
-    const trades = found.trades.filter(({ number }) => numbers.includes(number))
+    const trades = tradesOfParty(found, member)
     const refusalReason = consent ? null : sentence(REFUSAL_REASON)
     const form = { paper: 'cancellation-statement', member, instrument, trades, consent, refusalReason } as const
     scene.letter(`statement-${member}`, at, { ...LETTERS.statement, from: { member }, via: 'fax', form })
@@ -105,7 +107,7 @@ export function deciding(scene: Scene, found: CancellationCase, hasSilentParty: 
   }
   // The engine's own deadline moves on once only a refusal is left, so the chance that was lost is marked here.
   const reachedAt = reached && hasSilentParty ? statements.findLast(({ voided }) => !voided)?.recorded.at : undefined
-  const isRace = reachedAt !== undefined && deadline !== null && reachedAt < deadline
+  const isRace = reachedAt !== undefined && deadline !== null && reachedAt + TIME_TO_DECIDE <= deadline
   if (isRace)
     scene.task('decide', TEACHINGS.inTime, {
       from: reachedAt,

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { callsMissing } from '#main/engine/error-trades/case.ts'
 import { referenceOf } from '#main/engine/futures/bands.ts'
-import { findOrder, findTrade } from '#main/engine/state/lookup.ts'
+import { findOrder } from '#main/engine/state/lookup.ts'
 import { printGrosze } from '#shared/money.ts'
 import type { Order } from '#shared/records/trading.ts'
 import { MINUTE, printInstant, type Instant } from '#shared/time.ts'
@@ -33,9 +33,10 @@ function partiesOf(cue: Cue): Parties & { order: string } {
 }
 
 function sendRequest(scene: Scene, key: string, at: Instant, order: Order, isSigned: boolean): void {
-  const { member, id, instrument } = order
-  const trades = (order.trades ?? []).flatMap((number) => findTrade(scene.state, number) ?? [])
-  const form = { applicant: member, order: id, instrument, errors: ['price' as const], trades, isSigned }
+  const { member, id, instrument, number, side, price, filled, remaining } = order
+  const trades = order.trades ?? []
+  const terms = { number, side, price, quantity: filled + remaining }
+  const form = { applicant: member, order: id, instrument, terms, errors: ['price' as const], trades, isSigned }
   scene.letter(key, at, {
     ...LETTERS.request,
     from: { member },

@@ -74,6 +74,12 @@ export const nameOf = (state: State, party: Party): Sentence =>
     ? sentence(OFFICE_NAMES[party])
     : inBothLanguages(() => state.members.get(party.member)?.details.name || party.member)
 
+function partsOf(input: unknown): Command[] {
+  const command = readCommand(input)
+  if (!('cmd' in command)) return []
+  return command.cmd === 'batch' ? command.commands.flatMap(partsOf) : [command]
+}
+
 /** Where an incident stands in the plan: all that its chance depends on. */
 export class Cue {
   readonly at: Instant
@@ -168,8 +174,7 @@ export class Scene extends Cue {
   /** When the chair first sent a command that fits, from an instant on, and had it accepted. */
   sentAt(from: Instant, fits: (command: Command) => boolean): Instant | undefined {
     return this.situation.logbook().find(({ at, command, refusal }) => {
-      const sent = at >= from && !refusal && readCommand(command)
-      return sent && 'cmd' in sent && fits(sent)
+      return at >= from && !refusal && partsOf(command).some(fits)
     })?.at
   }
 

@@ -1,7 +1,7 @@
 import type { State } from '#main/engine/state/state.ts'
 import type { CommandInput } from '#shared/commands/index.ts'
 import type { DutyKind } from '#shared/records/duties.ts'
-import type { CaseTrade } from '#shared/records/error-trades.ts'
+import type { CaseRequest } from '#shared/records/error-trades.ts'
 import type { FaxFields, TprFields } from '#shared/records/otc.ts'
 import type { Mark, Mistake } from '#shared/rehearsal/debrief.ts'
 import type { Ask, Letter, Office } from '#shared/rehearsal/world.ts'
@@ -30,15 +30,16 @@ export type FilledForm =
       applicant: string
       order: string
       instrument: string
+      terms: CaseRequest['terms']
       errors: OrderError[]
-      trades: CaseTrade[]
+      trades: number[]
       isSigned: boolean
     }
   | {
       paper: 'cancellation-statement'
       member: string
       instrument: string
-      trades: CaseTrade[]
+      trades: number[]
       consent: boolean
       refusalReason: Sentence | null
     }

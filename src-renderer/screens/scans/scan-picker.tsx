@@ -1,11 +1,19 @@
 import { ScanText, X } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Button, EmptyState, Loading, ProblemCallout } from '#renderer/kit/index.ts'
+import { Slot } from '#renderer/shell/slots.tsx'
 import { m } from '#shared/text/message.ts'
 import { ChooseFile, FileDrop } from '../import/file-drop.tsx'
 import type { ScanDraft } from './use-scan-draft.ts'
 import { Viewer } from './viewer/viewer.tsx'
 import './scans.css'
+
+declare module '#renderer/shell/slots.tsx' {
+  interface Slots {
+    /** Other places to take a scan from than a file. */
+    'scan-sources': { draft: ScanDraft }
+  }
+}
 
 export const SCAN_FILES = ['.pdf', '.tif', '.tiff', '.png', '.jpg', '.jpeg']
 
@@ -34,6 +42,7 @@ export function ScanPicker({ draft }: { draft: ScanDraft }): ReactNode {
           ) : (
             <EmptyState icon={ScanText} title={TEXT.drop} hint={TEXT.hint}>
               <ChooseFile label={TEXT.choose} accept={SCAN_FILES} onFile={choose} />
+              <Slot name="scan-sources" props={{ draft }} />
             </EmptyState>
           )}
         </div>

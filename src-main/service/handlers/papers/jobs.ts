@@ -28,6 +28,7 @@ class PaperJobs {
       },
       journal: venue.journal,
       attachments: venue.attachments,
+      settings: venue.settings,
       now: venue.now(),
       signal: running.stop.signal,
     }

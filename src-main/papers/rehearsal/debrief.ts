@@ -1,0 +1,109 @@
+import { debriefOf } from '#main/rehearsal/debrief/debrief.ts'
+import { situationOf } from '#main/rehearsal/situation.ts'
+import { Problem } from '#shared/problem.ts'
+import { tellRefusal } from '#shared/refusals/index.ts'
+import { DEBRIEF_WORDS as TEXT, GRADES, MOMENT_KINDS, VERDICTS, type Debrief } from '#shared/rehearsal/debrief.ts'
+import { m } from '#shared/text/message.ts'
+import { dateOf, type Instant } from '#shared/time.ts'
+import type { RulebookId } from '#shared/vocabulary.ts'
+import { column, facts, heading, paragraph, signatures, table } from '../blocks.ts'
+import type { Cell, Content } from '../document.ts'
+import type { Paper } from '../paper.ts'
+import { cited, together, WORDS } from '../parts.ts'
+
+const OWN = {
+  about: m(
+    'How a drill or a rehearsal went: each duty with its deadline, the mistakes, and what a good chair would have done.',
+    'Przebieg ćwiczenia lub próby: każdy obowiązek z terminem, błędy i to, co zrobiłby dobry przewodniczący.',
+  ),
+  none: m(
+    'Only a rehearsal with simulated members has a debrief.',
+    'Omówienie ma tylko próba z symulowanymi członkami.',
+  ),
+  running: m('The drill runs until {end}; its debrief comes then.', 'Ćwiczenie trwa do {end}; omówienie będzie potem.'),
+  period: m('Period', 'Czas'),
+  what: m('What happened', 'Co się stało'),
+  instructor: m('Instructor', 'Instruktor'),
+}
+
+const basis = ({ rule, rulebook }: { rule: string | null; rulebook: RulebookId | null }): Cell =>
+  rule === null ? null : cited(rule, rulebook)
+
+function contentOf({ drill, seed, from, to, result, marks, mistakes, refusals, timeline }: Debrief): Content {
+  const when = (at: Instant | null): Cell =>
+    at === null ? null : dateOf(at) === dateOf(from) ? { time: at - (at % 1000) } : { dateTime: at - (at % 1000) }
+  const lessons = [...mistakes, ...marks.filter(({ verdict }) => verdict === 'late' || verdict === 'missed')]
+  return {
+    subtitle: drill?.title ?? TEXT.free,
+    blocks: [
+      facts(
+        [TEXT.verdict, GRADES[result.grade]],
+        [TEXT.score, `${result.score} / 100`],
+        [OWN.period, together([{ dateTime: from }, when(to)], ' – ')],
+        [TEXT.seed, seed],
+      ),
+      table(
+        marks,
+        [
+          column(TEXT.duty, (mark) => mark.title),
+          column(WORDS.basis, basis),
+          column(TEXT.arose, (mark) => when(mark.aroseAt)),
+          column(TEXT.due, (mark) => when(mark.dueAt)),
+          column(TEXT.done, (mark) => when(mark.doneAt)),
+          column(TEXT.verdict, (mark) => VERDICTS[mark.verdict]),
+        ],
+        { title: TEXT.duties, empty: TEXT.noDuties },
+      ),
+      paragraph(TEXT.standard, 'small'),
+      mistakes.length > 0 &&
+        table(
+          mistakes,
+          [
+            column(WORDS.time, ({ at }) => when(at)),
+            column(OWN.what, ({ title }) => title),
+            column(WORDS.basis, basis),
+          ],
+          { title: TEXT.mistakes },
+        ),
+      lessons.length > 0 && heading(TEXT.lessons),
+      ...lessons.flatMap(({ title, advice }) => [paragraph(title, 'strong'), paragraph(advice)]),
+      refusals.length > 0 &&
+        table(
+          refusals,
+          [
+            column(WORDS.time, ({ at }) => when(at)),
+            column(OWN.what, ({ command }) => command),
+            column(WORDS.reason, ({ refusal }) => tellRefusal(refusal)),
+            column(WORDS.basis, ({ refusal }) => basis(refusal)),
+          ],
+          { title: TEXT.refusals },
+        ),
+      timeline.length > 0 &&
+        table(
+          timeline,
+          [
+            column(WORDS.time, ({ at }) => when(at)),
+            column(WORDS.kind, ({ kind }) => MOMENT_KINDS[kind]),
+            column(OWN.what, ({ text }) => text),
+          ],
+          { title: TEXT.timeline },
+        ),
+      signatures({ label: WORDS.chair }, { label: OWN.instructor }),
+    ],
+  }
+}
+
+export const debriefPaper: Paper = {
+  name: 'debrief',
+  title: TEXT.title,
+  about: OWN.about,
+  group: 'rehearsal',
+  formats: ['pdf'],
+  build(source) {
+    const situation = situationOf(source, source.now ?? source.state.now)
+    if (!situation) throw new Problem(OWN.none)
+    const end = situation.plan.briefing?.endsAt ?? 0
+    if (situation.now < end) throw new Problem(OWN.running, { end: { dateTime: end } })
+    return contentOf(debriefOf(situation))
+  },
+}

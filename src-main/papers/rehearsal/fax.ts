@@ -1,0 +1,58 @@
+import type { State } from '#main/engine/state/state.ts'
+import { characterOf } from '#main/rehearsal/market/cast.ts'
+import type { SentLetter } from '#main/rehearsal/world/script.ts'
+import { VIA_NAMES } from '#shared/rehearsal/world.ts'
+import { m, type Language } from '#shared/text/message.ts'
+import { sentence } from '#shared/text/translate.ts'
+import { dateOf } from '#shared/time.ts'
+import { facts, paragraph, signatures } from '../blocks.ts'
+import type { Content, PaperDocument } from '../document.ts'
+import { finish } from '../finish.ts'
+import { tprRequestForm } from '../otc/additional-tpr.ts'
+import { faxForm } from '../otc/fax-form.ts'
+import { WORDS } from '../parts.ts'
+import { requestForm, statementForm } from '../rif/cancellation-forms.ts'
+
+const TEXT = {
+  stamp: m('FAX  ·  received {at}  ·  from: {from}', 'FAKS  ·  wpłynął {at}  ·  od: {from}'),
+  from: m('From', 'Od'),
+  to: m('To', 'Do'),
+  signature: m('Signature', 'Podpis'),
+}
+
+function contentOf(state: State, { form, sender, at, from, subject, body }: SentLetter, language: Language): Content {
+  const signedBy = typeof sender === 'string' ? undefined : characterOf(sender.member)?.broker
+  switch (form?.paper) {
+    case 'otc-fax':
+      return faxForm(state, form)
+    case 'tpr-request':
+      return tprRequestForm(state, form, dateOf(at))
+    case 'cancellation-request':
+      return requestForm(state, { ...form, receivedAt: at, signedBy: form.isSigned ? signedBy : undefined })
+    case 'cancellation-statement':
+      return statementForm(state, {
+        ...form,
+        refusalReason: form.refusalReason?.finished[language],
+        receivedAt: at,
+        signedBy,
+      })
+    case undefined:
+      return {
+        title: subject,
+        blocks: [
+          facts([TEXT.from, from], [TEXT.to, WORDS.chair]),
+          paragraph(body),
+          signatures({ label: TEXT.signature, name: signedBy ?? from }),
+        ],
+      }
+  }
+}
+
+/** A letter as it comes out of the fax machine: the rulebook's form filled in, or else a plain page. */
+export function faxOf(state: State, letter: SentLetter, language: Language): PaperDocument {
+  const { at, from } = letter
+  const content = contentOf(state, letter, language)
+  const stamp = paragraph(sentence(TEXT.stamp, { at: { dateTime: at }, from }), 'strong')
+  const origin = { venue: state.profile.name, rehearsal: true, at }
+  return finish(VIA_NAMES.fax, { ...content, blocks: [stamp, ...content.blocks] }, origin)
+}

@@ -1,0 +1,90 @@
+import { randomInt } from 'node:crypto'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { basename, join, resolve } from 'node:path'
+import { planOf } from '#main/rehearsal/drills/drill.ts'
+import type { Library, ShelvedDrill } from '#main/rehearsal/drills/library.ts'
+import { freePlan } from '#main/rehearsal/plan.ts'
+import { explained } from '#main/store/problems.ts'
+import {
+  addDrillMethod,
+  drillFileMethod,
+  hangarMethod,
+  reopenMethod,
+  startDrillMethod,
+  startRehearsalMethod,
+} from '#shared/api/rehearsal.ts'
+import { Problem } from '#shared/problem.ts'
+import { m } from '#shared/text/message.ts'
+import { readInstant } from '#shared/time.ts'
+import { serveMethod, type Context, type Handler } from '../handler.ts'
+import { attemptsOf, beginAttempt, reopenAttempt } from '../rehearsal/attempts.ts'
+
+const TEXT = {
+  unknown: m('There is no drill “{drill}”.', 'Nie ma ćwiczenia „{drill}”.'),
+  badTime: m('“{time}” is not a time of day; write it as 10:55.', '„{time}” nie jest godziną; zapisz ją jako 10:55.'),
+  notADrill: m(
+    'A drill is a file whose name ends in .yaml, .yml or .json, and {name} is not.',
+    'Ćwiczenie to plik o nazwie kończącej się na .yaml, .yml albo .json, a {name} takim nie jest.',
+  ),
+}
+
+const ownFolder = ({ workstation }: Context): string => resolve(workstation.options.dataFolder, 'drills')
+const seedOr = (seed: string | undefined): string => seed?.trim() || String(randomInt(1000, 10_000))
+
+/** The reader of YAML is loaded only once drills are asked for. */
+async function libraryIn(context: Context): Promise<Library> {
+  const { libraryOf } = await import('#main/rehearsal/drills/library.ts')
+  return libraryOf(ownFolder(context))
+}
+
+async function drillNamed(drill: string, context: Context): Promise<ShelvedDrill> {
+  const found = (await libraryIn(context)).drills.find(({ briefing }) => briefing.id === drill)
+  if (!found) throw new Problem(TEXT.unknown, { drill })
+  return found
+}
+
+export const handlers: Handler[] = [
+  serveMethod(hangarMethod, async (_, context) => {
+    const { drills, problems } = await libraryIn(context)
+    return {
+      drills: drills.map(({ briefing, isOwn }) => ({ ...briefing, isOwn })),
+      problems,
+      folder: ownFolder(context),
+      attempts: attemptsOf(context.workstation),
+    }
+  }),
+
+  serveMethod(startDrillMethod, async ({ drill, seed }, context) =>
+    beginAttempt(planOf(await drillNamed(drill, context), seedOr(seed)), context),
+  ),
+
+  serveMethod(startRehearsalMethod, ({ date, time, mood, seed }, context) => {
+    const startsAt = readInstant(`${date}T${time}`, null)
+    if (startsAt === null) throw new Problem(TEXT.badTime, { time })
+    return beginAttempt(freePlan(seedOr(seed), { mood, from: date }, startsAt), context)
+  }),
+
+  serveMethod(reopenMethod, ({ file }, context) => reopenAttempt(file, context)),
+
+  serveMethod(addDrillMethod, async ({ name, base64 }, context) => {
+    const { DRILL_FILE, readDrill } = await import('#main/rehearsal/drills/read-drill.ts')
+    const { tryOut } = await import('#main/rehearsal/drills/try-out.ts')
+    const file = name.replaceAll(/^\.|[\p{Cc}\p{Cf}\\/:*?"<>|]/gu, '_')
+    if (!DRILL_FILE.test(file)) throw new Problem(TEXT.notADrill, { name })
+    const bytes = Buffer.from(base64, 'base64')
+    const drill = readDrill(file, bytes)
+    await tryOut(file, drill)
+    const folder = ownFolder(context)
+    explained(folder, () => {
+      mkdirSync(folder, { recursive: true })
+      writeFileSync(join(folder, file), bytes)
+    })
+    return drill.briefing.id
+  }),
+
+  serveMethod(drillFileMethod, async ({ drill }, context) => {
+    const { path } = await drillNamed(drill, context)
+    const base64 = explained(path, () => readFileSync(path, 'base64'))
+    return { name: basename(path), mediaType: 'application/yaml', base64 }
+  }),
+]

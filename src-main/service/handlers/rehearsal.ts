@@ -1,0 +1,155 @@
+import { faxOf } from '#main/papers/rehearsal/fax.ts'
+import { renderInWorker } from '#main/papers/render/in-worker.ts'
+import { hintOf } from '#main/rehearsal/debrief/debrief.ts'
+import { actorsOf } from '#main/rehearsal/first-start.ts'
+import { SURPRISES } from '#main/rehearsal/incidents/surprises.ts'
+import { keepPlan, type Plan, type PlannedIncident } from '#main/rehearsal/plan.ts'
+import { situationOf } from '#main/rehearsal/situation.ts'
+import type { SentLetter, Situation } from '#main/rehearsal/world/script.ts'
+import { incidentOf, scriptOf } from '#main/rehearsal/world/world.ts'
+import {
+  callMethod,
+  cockpitView,
+  debriefMethod,
+  faxMethod,
+  finishMethod,
+  hintMethod,
+  injectMethod,
+  readMethod,
+  surprisesView,
+} from '#shared/api/rehearsal.ts'
+import { Problem } from '#shared/problem.ts'
+import { formatClock } from '#shared/text/format.ts'
+import { m, type Sentence } from '#shared/text/message.ts'
+import { sentence } from '#shared/text/translate.ts'
+import { MINUTE, SECOND, type Instant } from '#shared/time.ts'
+import { serveMethod, serveView, type Handler } from '../handler.ts'
+import type { OpenVenue } from '../open-venue.ts'
+import { debriefAndKeep } from '../rehearsal/attempts.ts'
+
+const TEXT = {
+  noWorld: m(
+    'This venue has no simulated members. Start a drill or a new rehearsal.',
+    'W tej giełdzie nie ma symulowanych członków. Rozpocznij ćwiczenie albo nową próbę.',
+  ),
+  noLetter: m('No such message has come.', 'Taka wiadomość nie nadeszła.'),
+  noAsk: m('There is nothing to call about in that matter now.', 'W tej sprawie nie ma teraz po co dzwonić.'),
+  noSurprise: m('There is no such incident.', 'Nie ma takiego zdarzenia.'),
+  afterEnd: m('The drill will be over by then.', 'Ćwiczenie będzie już wtedy zakończone.'),
+}
+
+function situationIn(venue: OpenVenue, now = venue.now()): Situation {
+  const situation = situationOf(venue, now)
+  if (!situation) throw new Problem(TEXT.noWorld)
+  return situation
+}
+
+function letterIn(situation: Situation, id: string): SentLetter {
+  const letter = scriptOf(situation).letters.find((one) => one.id === id && one.at <= situation.now)
+  if (!letter) throw new Problem(TEXT.noLetter)
+  return letter
+}
+
+/** The journal is first brought up to the clock, or a restart would take the change for a future one, and forget it. */
+async function changePlan(venue: OpenVenue, change: (situation: Situation) => Partial<Plan>): Promise<null> {
+  await venue.submit({ command: { cmd: 'wait' } })
+  const situation = situationIn(venue, venue.state.now)
+  keepPlan(venue.settings, { ...situation.plan, ...change(situation) })
+  venue.touch()
+  return null
+}
+
+const nextSecond = (now: Instant, minutes: number): Instant =>
+  (Math.floor(now / SECOND) + 1) * SECOND + minutes * MINUTE
+
+function whyNot({ state, plan }: Situation, planned: PlannedIncident): Sentence | null {
+  const cause =
+    planned.at >= (plan.briefing?.endsAt ?? Infinity) ? TEXT.afterEnd : incidentOf(planned).unfit(state, planned.at)
+  return cause && sentence(cause)
+}
+
+export const handlers: Handler[] = [
+  serveView(cockpitView, (_, { venue }) => {
+    const situation = situationOf(venue, venue.now())
+    if (!situation) return null
+    const { plan, now } = situation
+    const { letters, asks, calls } = scriptOf(situation)
+    return {
+      briefing: plan.briefing,
+      seed: plan.seed,
+      hasBegun: now > plan.startsAt,
+      isOver: now >= (plan.briefing?.endsAt ?? Infinity),
+      letters: letters
+        .filter(({ at }) => at <= now)
+        .toSorted((a, b) => b.at - a.at)
+        .map(({ sender: _sender, form: _form, ...letter }) => ({ ...letter, isRead: letter.id in plan.read })),
+      asks: asks.map(({ outcome: _outcome, ...ask }) => ask),
+      awaited: calls.filter(({ answeredAt }) => answeredAt > now).map(({ to }) => to),
+    }
+  }),
+
+  serveMethod(readMethod, ({ letter }, { venue }) =>
+    venue.fault
+      ? null
+      : changePlan(venue, (situation) => ({
+          read: { [letterIn(situation, letter).id]: situation.now, ...situation.plan.read },
+        })),
+  ),
+
+  serveMethod(callMethod, ({ ask }, { venue }) =>
+    changePlan(venue, (situation) => {
+      const outcome = scriptOf(situation).asks.find(({ id }) => id === ask)?.outcome
+      if (outcome === undefined) throw new Problem(TEXT.noAsk)
+      return { calls: [...situation.plan.calls, { ask, at: situation.now, outcome }] }
+    }),
+  ),
+
+  serveMethod(faxMethod, async ({ letter: id, language }, { venue }) => {
+    const letter = letterIn(situationIn(venue), id)
+    const document = faxOf(venue.state, letter, language)
+    const [bytes = []] = await renderInWorker([{ document, format: 'pdf', language }])
+    const name = `fax-${formatClock(letter.at).slice(0, 5).replace(':', '')}-${letter.id}.pdf`
+    return { name, mediaType: 'application/pdf', base64: Buffer.from(bytes).toString('base64') }
+  }),
+
+  serveMethod(hintMethod, (_, { venue }) => {
+    const mark = hintOf(situationIn(venue))
+    return mark ? { title: mark.title, advice: mark.advice } : null
+  }),
+
+  serveView(surprisesView, ({ inMinutes }, { venue }) => {
+    const situation = situationIn(venue)
+    const at = nextSecond(situation.now, inMinutes)
+    return [...SURPRISES].map(([id, { title, ...planned }]) => ({
+      id,
+      title: sentence(title),
+      unfit: whyNot(situation, { ...planned, at }),
+    }))
+  }),
+
+  serveMethod(injectMethod, async ({ inMinutes, what }, { venue }) => {
+    const preset = typeof what === 'string' ? SURPRISES.get(what) : { kind: 'message', options: what }
+    if (!preset) throw new Problem(TEXT.noSurprise)
+    let at = 0
+    await changePlan(venue, (situation) => {
+      at = nextSecond(venue.now(), inMinutes)
+      const planned = { kind: preset.kind, options: preset.options, at }
+      const cause = whyNot(situation, planned)
+      if (cause) throw new Problem(cause)
+      return { incidents: [...situation.plan.incidents, planned] }
+    })
+    venue.actors = actorsOf(venue.stored)
+    if (inMinutes === 0) await venue.skipTo(at)
+    return at
+  }),
+
+  serveMethod(finishMethod, async (_, { venue }) => {
+    const { briefing } = situationIn(venue).plan
+    if (!briefing) return null
+    venue.setSpeed(0)
+    await venue.skipTo(briefing.endsAt)
+    return null
+  }),
+
+  serveMethod(debriefMethod, (_, { venue }) => debriefAndKeep(venue)),
+]

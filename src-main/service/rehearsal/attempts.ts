@@ -1,0 +1,99 @@
+import { randomUUID } from 'node:crypto'
+import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { createRehearsal } from '#main/rehearsal/create.ts'
+import { debriefOf } from '#main/rehearsal/debrief/debrief.ts'
+import { keepResult, planAt, resultOf, type Plan } from '#main/rehearsal/plan.ts'
+import { situationOf } from '#main/rehearsal/situation.ts'
+import { openForReading } from '#main/store/database.ts'
+import { explained } from '#main/store/problems.ts'
+import { Settings } from '#main/store/side-tables.ts'
+import type { Attempt } from '#shared/api/rehearsal.ts'
+import { Problem } from '#shared/problem.ts'
+import { DEBRIEF_WORDS, type Debrief } from '#shared/rehearsal/debrief.ts'
+import { m } from '#shared/text/message.ts'
+import { sentence } from '#shared/text/translate.ts'
+import type { Context } from '../handler.ts'
+import type { OpenVenue } from '../open-venue.ts'
+import { removeVenueFile } from '../time-travel/branch.ts'
+import type { Workstation } from '../workstation.ts'
+
+const GONE = m('That rehearsal’s file is no longer there.', 'Pliku tej próby już nie ma.')
+
+const folderOf = ({ options }: Workstation): string => resolve(options.dataFolder, 'rehearsals')
+
+function filesOf(workstation: Workstation): string[] {
+  const folder = folderOf(workstation)
+  return existsSync(folder)
+    ? explained(folder, () => readdirSync(folder)).filter((file) => file.endsWith('.parkiet'))
+    : []
+}
+
+/** Null while a drill runs. A finished drill's result is kept in its file, for the list of attempts. */
+export function debriefAndKeep(venue: OpenVenue): Debrief | null {
+  const situation = situationOf(venue, venue.now())
+  if (!situation || situation.now < (situation.plan.briefing?.endsAt ?? 0)) return null
+  const debrief = debriefOf(situation)
+  if (debrief.drill) keepResult(venue.settings, debrief.result)
+  return debrief
+}
+
+function summaryOf(settings: Settings): Pick<Attempt, 'drill' | 'title' | 'seed' | 'result'> | undefined {
+  const plan = planAt(settings, 0)
+  const title = plan?.briefing?.title ?? sentence(DEBRIEF_WORDS.free)
+  return plan && { drill: plan.briefing?.id ?? null, title, seed: plan.seed, result: resultOf(settings) }
+}
+
+function summaryOfFile(path: string): ReturnType<typeof summaryOf> {
+  try {
+    return explained(path, () => {
+      const file = openForReading(path)
+      try {
+        return summaryOf(new Settings(file.db))
+      } finally {
+        file.close()
+      }
+    })
+  } catch (error) {
+    // A damaged file is no attempt, and must not hide the others.
+    if (error instanceof Problem) return undefined
+    throw error
+  }
+}
+
+/** Oldest first. */
+export function attemptsOf(workstation: Workstation): Attempt[] {
+  return filesOf(workstation)
+    .flatMap((file): Attempt[] => {
+      const path = join(folderOf(workstation), file)
+      const open = workstation.venues.find(({ stored }) => resolve(stored.path) === path)
+      if (open && planAt(open.settings, 0)?.briefing && !resultOf(open.settings)) debriefAndKeep(open)
+      const summary = open ? summaryOf(open.settings) : summaryOfFile(path)
+      const stats = statSync(path, { throwIfNoEntry: false })
+      return summary && stats ? [{ file, begunAt: Math.floor(stats.birthtimeMs || stats.mtimeMs), ...summary }] : []
+    })
+    .toSorted((a, b) => a.begunAt - b.begunAt)
+}
+
+/** The rehearsal that the chair leaves is paused, so that it does not run on unwatched. */
+function switchTo(path: string, { venue, workstation }: Context): string {
+  const next = workstation.open(path)
+  if (next !== venue && venue.state.profile.mode === 'rehearsal' && !venue.fault) venue.setSpeed(0)
+  return next.id
+}
+
+export async function beginAttempt(plan: Plan, context: Context): Promise<string> {
+  const folder = folderOf(context.workstation)
+  const path = join(folder, `${plan.briefing?.id ?? 'rehearsal'}-${randomUUID().slice(0, 8)}.parkiet`)
+  explained(folder, () => mkdirSync(folder, { recursive: true }))
+  await createRehearsal(path, plan).catch((error: unknown) => {
+    removeVenueFile(path)
+    throw error
+  })
+  return switchTo(path, context)
+}
+
+export function reopenAttempt(file: string, context: Context): string {
+  if (!filesOf(context.workstation).includes(file)) throw new Problem(GONE)
+  return switchTo(join(folderOf(context.workstation), file), context)
+}

@@ -1,0 +1,182 @@
+import { Dices, Flag, RotateCcw } from 'lucide-react'
+import { useCallback, type ReactNode } from 'react'
+import {
+  Button,
+  Callout,
+  DataTable,
+  EmptyState,
+  Facts,
+  Loading,
+  Page,
+  Panel,
+  ProblemCallout,
+  request,
+  RuleLink,
+  Time,
+  useT,
+} from '#renderer/kit/index.ts'
+import { debriefMethod, hangarMethod, type Attempt } from '#shared/api/rehearsal.ts'
+import { tellRefusal } from '#shared/refusals/index.ts'
+import { DEBRIEF_WORDS as WORDS, GRADES, MOMENT_KINDS, VERDICTS, type Debrief } from '#shared/rehearsal/debrief.ts'
+import { joined } from '#shared/story/phrases.ts'
+import { m } from '#shared/text/message.ts'
+import { sentence } from '#shared/text/translate.ts'
+import { PaperButton } from '../papers/index.tsx'
+import { startDrill, useCockpit, useFetched } from './actions.ts'
+import { FINISH, openFinish } from './finish-dialog.tsx'
+import { Marks, RewindButton } from './marks.tsx'
+import { NoWorld } from './no-world.tsx'
+import { resultsOf, ScoreBars } from './progress.tsx'
+import { GRADE_TONES, ROUTES } from './words.ts'
+
+const TEXT = {
+  running: m('The drill is still running', 'Ćwiczenie jeszcze trwa'),
+  runningHint: m('Its debrief would give the answers away.', 'Omówienie zdradziłoby rozwiązanie.'),
+  again: m('Same day again', 'Jeszcze raz ten dzień'),
+  another: m('Another day', 'Inny dzień'),
+  attempts: m('Your attempts', 'Twoje podejścia'),
+  time: m('Time', 'Godzina'),
+  kind: m('Kind', 'Rodzaj'),
+  what: m('What happened', 'Co się stało'),
+  nothing: m('Nothing has happened yet.', 'Nic się jeszcze nie wydarzyło.'),
+}
+
+function Score({ debrief: { drill, result, seed }, attempts }: { debrief: Debrief; attempts: Attempt[] }): ReactNode {
+  const t = useT()
+  const results = drill ? resultsOf(attempts, drill.id) : []
+  return (
+    <section className={`rehearsal-score tone-${GRADE_TONES[result.grade]}`} aria-label={t(WORDS.score)}>
+      <p
+        className="rehearsal-dial"
+        style={{ backgroundImage: `conic-gradient(var(--tone) ${result.score}%, var(--line) 0)` }}
+      >
+        <span>{result.score}</span>
+      </p>
+      <h2>{t(GRADES[result.grade])}</h2>
+      <Facts
+        layout="strip"
+        facts={[
+          { label: VERDICTS['on-time'], value: result.onTime },
+          { label: VERDICTS.late, value: result.late },
+          { label: VERDICTS.missed, value: result.missed },
+          { label: WORDS.mistakes, value: result.mistakes },
+          { label: WORDS.seed, value: seed },
+          results.length > 1 && { label: TEXT.attempts, value: <ScoreBars results={results} /> },
+        ]}
+      />
+    </section>
+  )
+}
+
+function Lessons({ debrief }: { debrief: Debrief }): ReactNode {
+  const t = useT()
+  const slips = debrief.marks
+    .filter(({ verdict }) => verdict === 'late' || verdict === 'missed')
+    .map((mark) => ({ ...mark, at: mark.aroseAt, label: VERDICTS[mark.verdict], isLate: mark.verdict === 'late' }))
+  const lessons = [...slips, ...debrief.mistakes.map((mistake) => ({ ...mistake, label: null, isLate: false }))]
+  if (lessons.length === 0) return null
+  return (
+    <Panel title={WORDS.lessons} className="rehearsal-lessons">
+      {lessons
+        .toSorted((a, b) => a.at - b.at)
+        .map(({ at, title, label, isLate, advice, rule, rulebook }, index) => (
+          <Callout
+            key={index}
+            tone={isLate ? 'warning' : 'danger'}
+            title={joined([label && sentence(label), title], ': ')}
+            actions={<RewindButton debrief={debrief} at={at} title={title} />}
+          >
+            {t(advice)} <RuleLink rule={rule} rulebook={rulebook} />
+          </Callout>
+        ))}
+    </Panel>
+  )
+}
+
+function Report({ debrief, attempts }: { debrief: Debrief; attempts: Attempt[] }): ReactNode {
+  const t = useT()
+  const { drill, seed, refusals, timeline } = debrief
+  const actions = (
+    <>
+      <PaperButton paper="debrief" label="PDF" />
+      {drill && <Button icon={RotateCcw} label={TEXT.again} onPress={() => startDrill(drill.id, seed)} />}
+      {drill && <Button icon={Dices} label={TEXT.another} onPress={() => startDrill(drill.id)} />}
+    </>
+  )
+  const time = { header: TEXT.time, width: 90, cell: ({ at }: { at: number }) => <Time at={at} seconds /> }
+  return (
+    <Page title={WORDS.title} subtitle={drill?.title ?? WORDS.free} back={ROUTES.drills} actions={actions}>
+      <Score debrief={debrief} attempts={attempts} />
+      <Lessons debrief={debrief} />
+      <Panel title={WORDS.duties} flush>
+        <Marks debrief={debrief} />
+      </Panel>
+      <p className="muted">{t(WORDS.standard)}</p>
+      {refusals.length > 0 && (
+        <Panel title={WORDS.refusals} flush>
+          <DataTable
+            label={WORDS.refusals}
+            rows={[...refusals.entries()].map(([index, refused]) => ({ index, ...refused }))}
+            rowKey={({ index }) => index}
+            empty={null}
+            columns={[
+              time,
+              {
+                header: TEXT.what,
+                wrap: true,
+                cell: ({ command, refusal }) => (
+                  <>
+                    <strong>{t(command)}.</strong> {t(tellRefusal(refusal))}{' '}
+                    <RuleLink rule={refusal.rule} rulebook={refusal.rulebook} />
+                  </>
+                ),
+              },
+            ]}
+          />
+        </Panel>
+      )}
+      <Panel title={WORDS.timeline} flush>
+        <DataTable
+          label={WORDS.timeline}
+          rows={[...timeline.entries()].map(([index, moment]) => ({ index, ...moment }))}
+          rowKey={({ index }) => index}
+          empty={<EmptyState title={TEXT.nothing} />}
+          columns={[
+            time,
+            {
+              header: TEXT.kind,
+              width: 130,
+              cell: ({ kind }) => <span className="muted">{t(MOMENT_KINDS[kind])}</span>,
+            },
+            { header: TEXT.what, wrap: true, cell: ({ text }) => t(text) },
+          ]}
+        />
+      </Panel>
+    </Page>
+  )
+}
+
+function FetchedReport(): ReactNode {
+  const { data, problem } = useFetched(
+    useCallback(
+      async () => ({ debrief: await request(debriefMethod, {}), hangar: await request(hangarMethod, {}) }),
+      [],
+    ),
+  )
+  if (problem) return <ProblemCallout problem={problem} />
+  return data?.debrief ? <Report debrief={data.debrief} attempts={data.hangar.attempts} /> : <Loading />
+}
+
+export function DebriefPage(): ReactNode {
+  const cockpit = useCockpit()
+  if (cockpit === undefined) return <Loading />
+  if (!cockpit) return <NoWorld title={WORDS.title} />
+  if (!cockpit.briefing || cockpit.isOver) return <FetchedReport />
+  return (
+    <Page title={WORDS.title} subtitle={cockpit.briefing.title} back={ROUTES.drills}>
+      <EmptyState icon={Flag} title={TEXT.running} hint={TEXT.runningHint}>
+        <Button label={FINISH} onPress={openFinish} />
+      </EmptyState>
+    </Page>
+  )
+}

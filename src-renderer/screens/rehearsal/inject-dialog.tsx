@@ -1,0 +1,116 @@
+import { useState, type ReactNode } from 'react'
+import {
+  Button,
+  Callout,
+  Columns,
+  Dialog,
+  openDialog,
+  ProblemCallout,
+  problemOf,
+  RadioField,
+  request,
+  SelectField,
+  TextAreaField,
+  TextField,
+  toast,
+  useCloseDialog,
+  useForm,
+  useT,
+  useViewState,
+} from '#renderer/kit/index.ts'
+import { injectMethod, surprisesView } from '#shared/api/rehearsal.ts'
+import { OFFICE_NAMES, OFFICES, VIA_NAMES, VIAS, type Office, type Via } from '#shared/rehearsal/world.ts'
+import { m, type Sentence } from '#shared/text/message.ts'
+import { sentence } from '#shared/text/translate.ts'
+import { WORDS } from './words.ts'
+
+const TEXT = {
+  title: m('Inject an incident', 'Wywołanie zdarzenia'),
+  intro: m(
+    'It plays out as in a drill, with its calls and faxes, and it counts in the debrief.',
+    'Rozegra się jak w ćwiczeniu, z telefonami i faksami, i będzie się liczyć w omówieniu.',
+  ),
+  what: m('Incident', 'Zdarzenie'),
+  own: m('A message of your own', 'Własna wiadomość'),
+  when: m('When', 'Kiedy'),
+  from: m('From', 'Od'),
+  via: m('By', 'Droga'),
+  subject: m('Subject', 'Temat'),
+  text: m('Text', 'Treść'),
+  confirm: m('Inject', 'Wywołaj'),
+  done: m('It begins at {at}.', 'Zacznie się o {at}.'),
+}
+
+const OWN = 'message'
+const DELAYS = [
+  { value: '0', label: m('Now', 'Teraz') },
+  ...['2', '5', '15', '60'].map((value) => ({ value, label: m(`In ${value} min`, `Za ${value} min`) })),
+]
+
+function InjectDialog(): ReactNode {
+  const t = useT()
+  const close = useCloseDialog()
+  const form = useForm<{ what?: string; delay: string; from: Office; via: Via; subject: string; text: string }>({
+    delay: '0',
+    from: 'board',
+    via: 'telephone',
+    subject: '',
+    text: '',
+  })
+  const { what, delay, ...message } = form.values
+  const inMinutes = Number(delay)
+  const { data: surprises = [], problem: unavailable } = useViewState(surprisesView, { inMinutes })
+  const [problem, setProblem] = useState<Sentence | null>(null)
+  const [isBusy, setBusy] = useState(false)
+  const unfit = surprises.find(({ id }) => id === what)?.unfit
+  const shownProblem = unavailable ?? problem
+
+  async function inject(): Promise<void> {
+    if (what === undefined || unfit || isBusy) return
+    setBusy(true)
+    try {
+      const at = await request(injectMethod, { inMinutes, what: what === OWN ? message : what })
+      if (inMinutes > 0) toast(sentence(TEXT.done, { at: { time: at } }))
+      close()
+    } catch (error) {
+      setProblem(problemOf(error))
+      setBusy(false)
+    }
+  }
+  const footer = (
+    <>
+      <Button label={WORDS.cancel} onPress={close} />
+      <Button type="submit" variant="primary" label={TEXT.confirm} isPending={isBusy} />
+    </>
+  )
+  const options = [...surprises.map(({ id, title }) => ({ value: id, label: title })), { value: OWN, label: TEXT.own }]
+  return (
+    <Dialog title={TEXT.title} onSubmit={() => void inject()} footer={footer}>
+      <p>{t(TEXT.intro)}</p>
+      <SelectField label={TEXT.what} isRequired autoFocus options={options} {...form.field('what')} />
+      <RadioField label={TEXT.when} layout="segments" options={DELAYS} {...form.field('delay')} />
+      {what === OWN && (
+        <>
+          <Columns>
+            <SelectField
+              label={TEXT.from}
+              options={OFFICES.map((value) => ({ value, label: OFFICE_NAMES[value] }))}
+              {...form.field('from')}
+            />
+            <SelectField
+              label={TEXT.via}
+              options={VIAS.map((value) => ({ value, label: VIA_NAMES[value] }))}
+              {...form.field('via')}
+            />
+          </Columns>
+          <TextField label={TEXT.subject} isRequired {...form.field('subject')} />
+          <TextAreaField label={TEXT.text} isRequired {...form.field('text')} />
+        </>
+      )}
+      {unfit && <Callout tone="warning">{t(unfit)}</Callout>}
+      {shownProblem && <ProblemCallout problem={shownProblem} />}
+    </Dialog>
+  )
+}
+
+export const openInject = (): void => openDialog(<InjectDialog />, 'inject')

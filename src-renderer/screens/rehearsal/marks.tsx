@@ -1,0 +1,93 @@
+import { Check, Rewind, TimerOff, X } from 'lucide-react'
+import type { CSSProperties, ReactNode } from 'react'
+import {
+  Badge,
+  Button,
+  DataTable,
+  EmptyState,
+  navigate,
+  routeTo,
+  RuleLink,
+  Time,
+  useT,
+  useView,
+  type Tone,
+} from '#renderer/kit/index.ts'
+import { travelView } from '#shared/api/time-travel.ts'
+import { DEBRIEF_WORDS as WORDS, VERDICTS, type Debrief, type Mark, type Verdict } from '#shared/rehearsal/debrief.ts'
+import { m, type Sentence } from '#shared/text/message.ts'
+import { printInstant, SECOND, type Instant } from '#shared/time.ts'
+import { branchFrom } from '../time-travel/travel.ts'
+
+const TEXT = {
+  rewind: m('Rewind', 'Cofnij'),
+  rewindTo: m('Rewind to just before: {title}', 'Cofnij się tuż przed: {title}'),
+}
+/** Time to find one's feet. */
+const RUN_UP = 20 * SECOND
+
+const TONES: Record<Verdict, Tone> = {
+  'on-time': 'success',
+  late: 'warning',
+  missed: 'danger',
+  open: 'neutral',
+  others: 'neutral',
+}
+const ICONS = { 'on-time': Check, late: TimerOff, missed: X, open: undefined, others: undefined }
+
+export function RewindButton({ debrief, at, title }: { debrief: Debrief; at: Instant; title: Sentence }): ReactNode {
+  const t = useT()
+  const past = useView(travelView, {})?.past ?? null
+  async function rewind(): Promise<void> {
+    await branchFrom({ time: printInstant(Math.max(debrief.from, at - RUN_UP)) }, past)
+    navigate(routeTo('today'))
+  }
+  return <Button small icon={Rewind} label={TEXT.rewind} aria-label={t(TEXT.rewindTo, { title })} onPress={rewind} />
+}
+
+/** From when it arose to when it was done, across the whole drill, with a tick at its deadline. */
+function Bar({ mark, debrief: { from, to } }: { mark: Mark; debrief: Debrief }): ReactNode {
+  const place = (at: Instant): number => (100 * Math.min(Math.max(at - from, 0), to - from)) / (to - from || 1)
+  const span: CSSProperties = {
+    left: `${place(mark.aroseAt)}%`,
+    width: `${place(mark.doneAt ?? to) - place(mark.aroseAt)}%`,
+  }
+  return (
+    <span className={`rehearsal-track tone-${TONES[mark.verdict]}`} aria-hidden>
+      <i style={span} />
+      {mark.dueAt !== null && mark.dueAt <= to && <b style={{ left: `${place(mark.dueAt)}%` }} />}
+    </span>
+  )
+}
+
+export function Marks({ debrief }: { debrief: Debrief }): ReactNode {
+  const t = useT()
+  return (
+    <DataTable
+      label={WORDS.duties}
+      rows={debrief.marks}
+      rowKey={({ id }) => id}
+      rowTone={({ verdict }) => (TONES[verdict] === 'neutral' ? 'muted' : undefined)}
+      empty={<EmptyState title={WORDS.noDuties} />}
+      columns={[
+        {
+          header: WORDS.duty,
+          wrap: true,
+          cell: ({ title, rule, rulebook }) => (
+            <>
+              {t(title)} <RuleLink rule={rule} rulebook={rulebook} />
+            </>
+          ),
+        },
+        { header: WORDS.arose, align: 'right', cell: ({ aroseAt }) => <Time at={aroseAt} /> },
+        { header: WORDS.due, align: 'right', cell: ({ dueAt }) => <Time at={dueAt} /> },
+        { header: WORDS.done, align: 'right', cell: ({ doneAt }) => <Time at={doneAt} /> },
+        { header: WORDS.timeline, width: 170, cell: (mark) => <Bar mark={mark} debrief={debrief} /> },
+        {
+          header: WORDS.verdict,
+          cell: ({ verdict }) => <Badge tone={TONES[verdict]} icon={ICONS[verdict]} label={VERDICTS[verdict]} />,
+        },
+      ]}
+    />
+  )
+}

@@ -1,0 +1,85 @@
+import { useState, type ReactNode } from 'react'
+import {
+  Button,
+  Columns,
+  DateField,
+  Dialog,
+  openDialog,
+  ProblemCallout,
+  problemOf,
+  RadioField,
+  request,
+  routeTo,
+  TextField,
+  TimeField,
+  useCloseDialog,
+  useForm,
+  useT,
+} from '#renderer/kit/index.ts'
+import { startRehearsalMethod } from '#shared/api/rehearsal.ts'
+import { DEBRIEF_WORDS } from '#shared/rehearsal/debrief.ts'
+import type { Mood } from '#shared/rehearsal/moods.ts'
+import { m, type Sentence } from '#shared/text/message.ts'
+import { enter } from './actions.ts'
+import { WORDS } from './words.ts'
+
+const TEXT = {
+  title: m('New rehearsal', 'Nowa próba'),
+  intro: m(
+    'Simulated members trade on both markets for as long as you like, and nothing goes wrong unless you inject it. The RPM has sessions on Tuesdays and Thursdays, and OTC days on Mondays and Wednesdays.',
+    'Symulowani członkowie handlują na obu rynkach tak długo, jak zechcesz, a kłopoty zdarzają się tylko na Twoje życzenie. Na RPM sesje są we wtorki i czwartki, a dni transakcji pozasesyjnych w poniedziałki i środy.',
+  ),
+  date: m('First day', 'Pierwszy dzień'),
+  time: m('You take over at', 'Przejmujesz sesję o'),
+  mood: m('The market', 'Nastrój rynku'),
+  start: m('Start', 'Rozpocznij'),
+}
+
+const MOOD_OPTIONS = [
+  { value: 'calm', label: m('Calm', 'Spokojny') },
+  { value: 'busy', label: m('Busy', 'Ożywiony') },
+  { value: 'volatile', label: m('Volatile', 'Rozchwiany') },
+  { value: 'mixed', label: m('Each day another', 'Co dzień inny') },
+] as const
+
+function NewRehearsalDialog(): ReactNode {
+  const t = useT()
+  const close = useCloseDialog()
+  const form = useForm<{ date?: string; time?: string; mood: Mood; seed: string }>({
+    date: '2017-06-20',
+    time: '10:50',
+    mood: 'busy',
+    seed: '',
+  })
+  const [problem, setProblem] = useState<Sentence | null>(null)
+  const [isBusy, setBusy] = useState(false)
+  function start(): void {
+    const { date, time, mood, seed } = form.values
+    if (!date || !time || isBusy) return
+    setBusy(true)
+    void request(startRehearsalMethod, { date, time, mood, seed: seed.slice(0, 100) })
+      .then((venue) => enter(venue, routeTo('today')))
+      .catch((error: unknown) => setProblem(problemOf(error)))
+      .finally(() => setBusy(false))
+  }
+  const footer = (
+    <>
+      <Button label={WORDS.cancel} onPress={close} />
+      <Button type="submit" variant="primary" label={TEXT.start} isPending={isBusy} />
+    </>
+  )
+  return (
+    <Dialog title={TEXT.title} onSubmit={start} footer={footer}>
+      <p>{t(TEXT.intro)}</p>
+      <Columns>
+        <DateField label={TEXT.date} isRequired autoFocus {...form.field('date')} />
+        <TimeField label={TEXT.time} isRequired {...form.field('time')} />
+      </Columns>
+      <RadioField label={TEXT.mood} layout="segments" options={MOOD_OPTIONS} {...form.field('mood')} />
+      <TextField label={DEBRIEF_WORDS.seed} hint={WORDS.seedHint} {...form.field('seed')} />
+      {problem && <ProblemCallout problem={problem} />}
+    </Dialog>
+  )
+}
+
+export const openNewRehearsal = (): void => openDialog(<NewRehearsalDialog />, 'new-rehearsal')

@@ -1,0 +1,29 @@
+import { GraduationCap } from 'lucide-react'
+import { lazy } from 'react'
+import { defineScreen } from '#renderer/shell/screen.ts'
+import { DEBRIEF_WORDS } from '#shared/rehearsal/debrief.ts'
+import { m } from '#shared/text/message.ts'
+import { openInject } from './inject-dialog.tsx'
+import { openNewRehearsal } from './new-rehearsal-dialog.tsx'
+import { ROUTES, WORDS } from './words.ts'
+
+export default defineScreen({
+  route: 'rehearsal',
+  title: WORDS.title,
+  icon: GraduationCap,
+  group: 'setup',
+  order: 10,
+  component: lazy(() => import('./page.tsx')),
+  actions: [
+    { title: WORDS.drills, keywords: m('training practice', 'szkolenie trening'), target: ROUTES.drills },
+    { title: WORDS.newRehearsal, target: openNewRehearsal },
+    {
+      title: WORDS.inbox,
+      keywords: m('calls faxes mail', 'telefony faksy poczta'),
+      mode: 'rehearsal',
+      target: ROUTES.inbox(),
+    },
+    { title: WORDS.inject, keywords: m('instructor', 'instruktor'), mode: 'rehearsal', target: openInject },
+    { title: DEBRIEF_WORDS.title, mode: 'rehearsal', target: ROUTES.debrief },
+  ],
+})

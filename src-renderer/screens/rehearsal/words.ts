@@ -1,0 +1,34 @@
+import { Mail, Phone, Printer, type LucideIcon } from 'lucide-react'
+import { routeTo, type Tone } from '#renderer/kit/index.ts'
+import type { Result } from '#shared/rehearsal/debrief.ts'
+import type { Via } from '#shared/rehearsal/world.ts'
+import { m } from '#shared/text/message.ts'
+
+export const WORDS = {
+  title: m('Rehearsal', 'Próby'),
+  drills: m('Drills', 'Ćwiczenia'),
+  progress: m('Progress', 'Postępy'),
+  inbox: m('Inbox', 'Skrzynka'),
+  briefing: m('Briefing', 'Odprawa'),
+  newRehearsal: m('New rehearsal…', 'Nowa próba…'),
+  inject: m('Inject an incident…', 'Wywołaj zdarzenie…'),
+  seedHint: m(
+    'The same seed gives the same day. Leave it empty for a new one.',
+    'To samo ziarno daje ten sam dzień. Zostaw puste, aby wylosować nowy.',
+  ),
+  cancel: m('Cancel', 'Anuluj'),
+  noWorld: m('This venue has no simulated world', 'W tej giełdzie nie ma symulowanego otoczenia'),
+  noWorldHint: m('Start a drill or a new rehearsal.', 'Rozpocznij ćwiczenie albo nową próbę.'),
+}
+
+export const LEVEL_NAMES = [m('First steps', 'Pierwsze kroki'), m('Cases', 'Sprawy'), m('Under pressure', 'Pod presją')]
+
+export const VIA_ICONS: Record<Via, LucideIcon> = { telephone: Phone, fax: Printer, email: Mail }
+export const GRADE_TONES: Record<Result['grade'], Tone> = { passed: 'success', late: 'warning', failed: 'danger' }
+
+export const ROUTES = {
+  drills: routeTo('rehearsal'),
+  briefing: routeTo(['rehearsal', 'briefing']),
+  debrief: routeTo(['rehearsal', 'debrief']),
+  inbox: (...letter: string[]): string => routeTo(['rehearsal', 'inbox', ...letter]),
+}

@@ -1,0 +1,139 @@
+import { readFileSync } from 'node:fs'
+import type { Locator, Page } from 'playwright-core'
+import { expect, test } from 'vitest'
+import { openDesk } from '#test/support/desk.ts'
+import { chooseFile } from '#test/support/files.ts'
+
+const expectText = (locator: Locator) => expect.poll(async () => (await locator.innerText()).replaceAll(/\s+/g, ' '))
+const pressing = (page: Page) => (name: string | RegExp) =>
+  page.getByRole('button', { name, exact: true }).last().click()
+
+test('HALT-1 HALT-4 HALT-8: a drill is failed from briefing to debrief, rewound, and passed on the branch', async () => {
+  const desk = await openDesk()
+  const { page } = desk
+  const press = pressing(page)
+  const main = page.getByRole('main')
+  const inbox = page.getByRole('region', { name: 'Inbox' })
+  const score = page.getByRole('region', { name: 'Score' })
+  async function finish() {
+    await press('Finish the drill')
+    await page.getByRole('dialog').getByRole('button', { name: 'Finish the drill' }).click()
+  }
+  await desk.shot('rehearsal-first-start')
+
+  await inbox.getByRole('link', { name: 'Try a drill' }).click()
+  await expectText(main).toContain('0 of 15 drills passed')
+  await desk.shot('rehearsal-drills')
+  await desk.expectAccessible()
+  await press('A fault before the fixing')
+  await page.getByLabel('Seed').fill('7')
+  await page.keyboard.press('Enter')
+  await expectText(main).toContain('Orders have been gathering since 9:30')
+  await desk.shot('rehearsal-briefing')
+  await press('Take the desk')
+  await press('Pause the clock')
+  await press('Next event')
+  await expectText(inbox).toContain('Members are cut off from the RPM')
+  await press('Next event')
+  await expectText(inbox).toContain('We cannot reach our orders')
+  await desk.shot('rehearsal-ringing')
+  await finish()
+  await expectText(score).toMatch(/^0 Not passed/)
+  await expectText(main).toContain('Missed: Suspend the RPM Press F9')
+  await desk.shot('rehearsal-failed')
+  await desk.expectAccessible()
+
+  await press('Rewind to just before: Suspend the RPM')
+  await expectText(inbox).toContain('No calls or faxes yet')
+  await press('Next event')
+  await expectText(inbox).toContain('Members are cut off from the RPM')
+  await page.keyboard.press('F9')
+  await page.getByLabel('Reason').fill('The gateway has failed')
+  await page.keyboard.press('Enter')
+  await press(/Go to: Deliver the notice/)
+  await press('Record delivery')
+  await page.getByText('The delivery is recorded.').waitFor()
+  await press('Next event')
+  await expectText(page.getByRole('timer')).toBe('11:00:00')
+  await press('Next event')
+  await expectText(inbox).toContain('The RPM is reachable again')
+  expect(await inbox.innerText()).not.toContain('We cannot reach our orders')
+  await inbox.getByRole('link', { name: /reachable again/ }).click()
+  await main.getByRole('link', { name: 'Suspensions' }).click()
+  await press(/^Resume/)
+  await page.getByRole('dialog').getByRole('button', { name: 'Resume trading' }).click()
+  await page.getByRole('dialog').waitFor({ state: 'detached' })
+  await finish()
+  await expectText(score).toMatch(/^100 Passed/)
+  await score.getByRole('img', { name: 'Scores, oldest first: 0, 100' }).waitFor()
+  await desk.shot('rehearsal-passed')
+
+  await main.getByRole('link', { name: 'Back' }).click()
+  await expectText(main).toContain('1 of 15 drills passed')
+  await page.getByRole('tab', { name: /Progress/ }).click()
+  await expectText(main).toMatch(/7 Passed 100 .* 7 Not passed 0/)
+  await desk.shot('rehearsal-progress')
+})
+
+test('HALT-1 ERR-3: in Polish, an instructor injects incidents, faxes come as scans, and a wrong drill names its line', async () => {
+  const desk = await openDesk({ language: 'pl', theme: 'dark' })
+  const { page } = desk
+  const press = pressing(page)
+  const main = page.getByRole('main')
+  const inbox = page.getByRole('region', { name: 'Skrzynka' })
+  async function inject(label: string) {
+    await press('Wywołaj zdarzenie…')
+    await page.getByLabel('Zdarzenie', { exact: true }).selectOption({ label })
+    await press('Wywołaj')
+  }
+
+  await page.getByRole('link', { name: 'Próby' }).click()
+  const add = page.getByRole('button', { name: 'Dodaj ćwiczenie…' })
+  const drill = readFileSync('resources/drills/02-fault-before-fixing.yaml', 'utf8')
+  const line = drill.split('\n').findIndex((text) => text.includes('minutes:')) + 1
+  await chooseFile(add, 'moje.yaml', drill.replace('minutes:', 'minuty:'))
+  await expectText(main.getByRole('alert')).toBe(`moje.yaml, wiersz ${line}: w tym miejscu nie ma pola „minuty”.`)
+  await chooseFile(add, 'moje.yaml', drill.replace('Awaria tuż', '<b>Moja</b> {awaria} tuż'))
+  await expectText(main).toMatch(/<b>Moja<\/b> \{awaria\} tuż.*Od instruktora/)
+  await desk.shot('rehearsal-drills-pl')
+
+  await press('Nowa próba…')
+  await page.getByLabel('Ziarno').fill('7')
+  await desk.shot('rehearsal-new-pl')
+  await press('Rozpocznij')
+  await expectText(page.getByRole('timer')).toBe('10:50:00')
+  await inject('Awaria z transakcjami na faksach')
+  await expectText(page.getByRole('dialog')).toContain('Wymaga dnia transakcji pozasesyjnych')
+  await desk.shot('rehearsal-inject-pl')
+  await press('Anuluj')
+  await inject('Izba żąda zawieszenia RPM')
+  await press(/Zadzwoń: Dyżurny/)
+  await expectText(inbox).toContain('Czekasz na odpowiedź')
+  await inject('Błędna transakcja: jest zgoda')
+  await page.getByRole('dialog').waitFor({ state: 'detached' })
+  await press('Podpowiedź')
+  await expectText(page.getByRole('dialog')).not.toContain('Poproś o decyzję')
+  await page.keyboard.press('Escape')
+  const request = inbox.getByRole('link', { name: /Wniosek o anulowanie transakcji/ })
+  while ((await request.count()) === 0) {
+    const before = await page.getByRole('timer').innerText()
+    await press('Następne zdarzenie')
+    await expectText(page.getByRole('timer')).not.toBe(before)
+  }
+  await expectText(inbox).toContain('Decyzja: zawiesić RPM')
+
+  await request.click()
+  await main
+    .getByRole('group', { name: /fax-.*pdf, strona 1 z 1/ })
+    .locator('canvas')
+    .waitFor()
+  await expectText(request).not.toContain('nieprzeczytane')
+  await desk.shot('rehearsal-inbox-pl')
+  await desk.expectAccessible()
+  await main.getByRole('link', { name: 'Błędne transakcje' }).click()
+  await press(/^Zapisz wniosek/)
+  await press('Ze skrzynki')
+  await page.getByRole('menuitem', { name: /Wniosek o anulowanie/ }).click()
+  await page.getByRole('dialog').locator('canvas').waitFor()
+  await desk.shot('rehearsal-scan-pl')
+})
