@@ -50,6 +50,11 @@ test('ERR-1 ERR-4 ERR-6 ERR-8: a trade with three other parties runs from reques
     await desk.expectAccessible()
   }
 
+  await button(page, 'Suspend the contract…').click()
+  await dialog.getByLabel('Reason').fill('Until the Board decides')
+  await button(dialog, 'Suspend trading').click()
+  await page.getByText('trading is suspended', { exact: true }).waitFor()
+
   await button(next, 'Decision…').click()
   await dialog.getByLabel('Cancel the trades').check()
   await expectText(dialog.getByRole('table', { name: 'What changes' })).toMatch(

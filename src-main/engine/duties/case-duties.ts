@@ -26,7 +26,7 @@ function* afterNotification(state: State, found: CancellationCase, deadline: Ins
     )
   }
   // ERR-7: with a party silent, consent can be acted on only until the deadline.
-  if (reached || !collecting)
+  if (reached || !collecting || !consentOf(found, true).reached)
     yield owed(
       'decide-case',
       id,

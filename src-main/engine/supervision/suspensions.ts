@@ -176,7 +176,7 @@ export const suspensionHandlers: Handlers<
   /** COR-2 */
   'trading.retract'(turn, command) {
     requireAuthority(command, ['chair'], 'retract-authority')
-    const { id, instruments, date, afterDowntime } = activeSuspension(turn.state, command.id)
+    const { id, instruments, date, afterDowntime, ground } = activeSuspension(turn.state, command.id)
     if (afterDowntime) refuse('retract-downtime')
     turn.emit({
       type: 'suspension.lifted',
@@ -186,7 +186,9 @@ export const suspensionHandlers: Handlers<
       stamp: turn.stamp(command),
       retractedFor: command.reason,
     })
-    retractNotices(turn, noticesAbout(turn.state, { thing: 'suspension', id }, date), 'COR-2', command.reason)
+    // The chair's words about an error trade may name its applicant (ERR-4).
+    const reason = ground === 'error-trade' ? null : command.reason
+    retractNotices(turn, noticesAbout(turn.state, { thing: 'suspension', id }, date), 'COR-2', reason)
   },
 
   'clearing.release'(turn, command) {

@@ -65,14 +65,13 @@ function EndBalancingDialog({ instrument }: { instrument: string }): ReactNode {
   const bands = useView(bandsView, { instrument })
   const form = useForm<{ reference?: string; width?: string }>({})
   const proposal = bands?.proposal
-  // The note differs with the auction's price, so the preview follows the book; it also puts on record what the chair saw.
-  const note = bands?.auction ? `${bands.auction.volume} × ${printGrosze(bands.auction.price)}` : undefined
   return (
     <DecisionDialog
       title={t(TEXT.title, { instrument })}
       confirm={TEXT.confirm}
       done={TEXT.done}
-      command={{ cmd: 'balancing.end', instrument, ...form.values, note }}
+      command={{ cmd: 'balancing.end', instrument, ...form.values }}
+      refreshOn={JSON.stringify([bands?.auction, bands?.suspended])}
       consequence={(events) => (
         <>
           {events.some(({ type }) => type === 'trade') && (

@@ -14,21 +14,14 @@ import {
   useIsLive,
   useT,
 } from '#renderer/kit/index.ts'
+import { WhomToCall } from '#renderer/screens/membership/whom-to-call.tsx'
 import { ScanPicker, useScanDraft } from '#renderer/screens/scans/index.ts'
 import { cancellingMethod, type Standing } from '#shared/api/error-trades.ts'
 import type { CommandInput } from '#shared/commands/index.ts'
 import type { CancellationCase } from '#shared/records/error-trades.ts'
 import { m } from '#shared/text/message.ts'
 import { MINUTE, printInstant, type Instant } from '#shared/time.ts'
-import {
-  Contact,
-  given,
-  PaperTimeField,
-  together,
-  useMemberNames,
-  useStandInTime,
-  useSupervisingBroker,
-} from './parts.tsx'
+import { given, PaperTimeField, together, useMemberNames, useStandInTime, useSupervisingBroker } from './parts.tsx'
 import { WORDS } from './words.ts'
 
 const TEXT = {
@@ -200,7 +193,7 @@ export function WithdrawDialog({ record: { id, applicant } }: { record: Cancella
       <PaperTimeField autoFocus {...form.field('receivedAt')} />
       <TextField label={WORDS.signedBy} {...form.field('signedBy')} />
       <CheckboxField label={WORDS.confirmedToo} {...form.field('isConfirmed')} />
-      <Contact member={applicant} />
+      <WhomToCall member={applicant} />
     </DecisionDialog>
   )
 }

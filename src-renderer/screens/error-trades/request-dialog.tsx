@@ -20,6 +20,7 @@ import {
   usePreview,
   useT,
 } from '#renderer/kit/index.ts'
+import { WhomToCall } from '#renderer/screens/membership/whom-to-call.tsx'
 import { ScanPicker, useScanDraft } from '#renderer/screens/scans/index.ts'
 import type { CommandInput, InputOf } from '#shared/commands/index.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
@@ -103,10 +104,8 @@ function ReturnDialog({ member, order, receivedAt, onDone }: RequestPreset & { o
     >
       <MemberField label={WORDS.applicant} market="RIF" isRequired {...form.field('member')} />
       <PaperTimeField {...form.field('receivedAt')} />
-      <Callout tone="warning">
-        <p>{t(TEXT.ring)}</p>
-        {values.member && <Contact member={values.member} />}
-      </Callout>
+      <Callout tone="warning">{t(TEXT.ring)}</Callout>
+      {values.member && <WhomToCall member={values.member} />}
     </ReasonDialog>
   )
 }

@@ -11,20 +11,13 @@ import {
   useT,
   type FormState,
 } from '#renderer/kit/index.ts'
+import { WhomToCall } from '#renderer/screens/membership/whom-to-call.tsx'
 import { ScanPicker, useScanDraft } from '#renderer/screens/scans/index.ts'
 import type { CommandInput } from '#shared/commands/index.ts'
 import type { Statement } from '#shared/records/error-trades.ts'
 import { m } from '#shared/text/message.ts'
 import { printInstant } from '#shared/time.ts'
-import {
-  Contact,
-  given,
-  PaperTimeField,
-  together,
-  useMemberNames,
-  useStandInTime,
-  useSupervisingBroker,
-} from './parts.tsx'
+import { given, PaperTimeField, together, useMemberNames, useStandInTime, useSupervisingBroker } from './parts.tsx'
 import { WORDS } from './words.ts'
 
 const TEXT = {
@@ -96,7 +89,7 @@ export function StatementDialog({ id, member }: { id: string; member: string }):
     >
       <StatementFields form={form} needsTime={isLive} />
       <CheckboxField label={WORDS.confirmedToo} {...call.field('isConfirmed')} />
-      <Contact member={member} />
+      <WhomToCall member={member} />
     </DecisionDialog>
   )
 }
