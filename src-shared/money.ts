@@ -4,14 +4,22 @@ export type Grosze = number
 /** A sum of money on the wire: decimal text with two places, exact at any size (NUM-4). */
 export type Amount = string
 
-const DECIMAL = /^(\d{1,15})(?:\.(\d{1,2}))?$/
+const ZERO = '0'.charCodeAt(0)
 
-/** Reads `25`, `25.4` or `25.40`; anything else, a negative number included, is null. */
+/** Reads `25`, `25.4` or `25.40`; anything else, a negative number included, is null. Every order passes here, so it uses no pattern. */
 export function readGrosze(value: string | number): Grosze | null {
-  const match = DECIMAL.exec(typeof value === 'string' ? value : String(value))
-  if (!match) return null
-  const fraction = match[2] ?? ''
-  return Number(match[1]) * 100 + Number(fraction) * (fraction.length === 1 ? 10 : 1)
+  const text = typeof value === 'string' ? value : String(value)
+  let digits = 0
+  let decimals = -1
+  for (let index = 0; index < text.length; index++) {
+    const digit = text.charCodeAt(index) - ZERO
+    if (digit >= 0 && digit <= 9) digits = 10 * digits + digit
+    else if (text[index] === '.' && index > 0 && decimals < 0) decimals = text.length - index - 1
+    else return null
+  }
+  if (text === '' || decimals === 0 || decimals > 2) return null
+  const grosze = digits * (decimals === 2 ? 1 : decimals === 1 ? 10 : 100)
+  return Number.isSafeInteger(grosze) ? grosze : null
 }
 
 export function printGrosze(grosze: Grosze | bigint): Amount {

@@ -15,7 +15,7 @@ import { supervisionReducers } from './supervision/reducers.ts'
 import { surveillanceReducers } from './surveillance/handlers.ts'
 import { orderReducers } from './trading/order-reducers.ts'
 import { sessionReducers } from './trading/session-reducers.ts'
-import type { Apply, Reducers } from './turn.ts'
+import type { Reducers } from './turn.ts'
 import { venueReducers } from './venue/reducers.ts'
 
 const REDUCERS: Reducers<EventType> = {
@@ -36,15 +36,18 @@ const REDUCERS: Reducers<EventType> = {
   ...peopleReducers,
 }
 
-/** Everyday trading, which moves no schedule and raises no duty. */
 const ROUTINE = new Set<string>([...Object.keys(orderReducers), 'trade', 'market-maker.quoting', 'alert.repeated'])
 
-export const isRoutine = ({ type }: VenueEvent): boolean => ROUTINE.has(type)
+/** Everyday trading moves no schedule and raises no duty; any other event stirs the venue. */
+const REDUCER_BY_TYPE = new Map(
+  // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- each reducer is found by its own event's type
+  (Object.entries(REDUCERS) as [string, (state: State, event: VenueEvent) => void][]).map(([type, reduce]) => [type, { reduce, stirs: !ROUTINE.has(type) }]),
+)
 
-// oxlint-disable-next-line typescript/no-unsafe-type-assertion -- each reducer is found by its own event's type
-const REDUCER_BY_TYPE = new Map(Object.entries(REDUCERS) as [string, Apply][])
-
-export function applyEvent(state: State, event: VenueEvent): void {
-  present(REDUCER_BY_TYPE.get(event.type), 'a reducer')(state, event)
-  if (!isRoutine(event)) state.scheduledAt = null
+/** Returns whether the event stirred the venue. */
+export function applyEvent(state: State, event: VenueEvent): boolean {
+  const { reduce, stirs } = present(REDUCER_BY_TYPE.get(event.type), 'a reducer')
+  reduce(state, event)
+  if (stirs) state.scheduledAt = null
+  return stirs
 }

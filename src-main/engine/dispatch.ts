@@ -1,6 +1,5 @@
 import type { Command, CommandName, CommandOf } from '#shared/commands/index.ts'
 import { readCommand } from '#shared/commands/read.ts'
-import { isRoutine } from './apply.ts'
 import { clearingHandlers } from './clearing/handlers.ts'
 import { decisionHandlers } from './error-trades/decision.ts'
 import { requestHandlers } from './error-trades/request.ts'
@@ -74,20 +73,13 @@ const HANDLERS: Handlers<Exclude<CommandName, 'downtime.record'>> = {
 // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- each handler is found by its own command's name
 const HANDLER_BY_NAME = new Map(Object.entries(HANDLERS) as [string, (turn: Turn, command: Command) => unknown][])
 
-/** Whether the events from `start` on did more than everyday trading. */
-export function stirredSince({ events }: Turn, start: number): boolean {
-  for (let index = start; index < events.length; index++)
-    if (!isRoutine(present(events[index], 'an event'))) return true
-  return false
-}
-
 /** Runs one command as a step: its handler, the phases that it moved, then the stops that it made due (STP-2). */
 export function runStep(turn: Turn, command: Command): unknown {
   const start = turn.events.length
   requireDecider(turn, command)
   const result = present(HANDLER_BY_NAME.get(command.cmd), 'a handler')(turn, command)
   if (turn.events.length === start || command.cmd === 'batch') return result
-  if (stirredSince(turn, start))
+  if (turn.stirredSince(start))
     for (const instrument of turn.state.instruments.values()) followSchedule(turn, instrument)
   triggerStops(turn, start)
   trackPresence(turn)

@@ -5,7 +5,7 @@ import { refusal, type Refusal } from '#shared/refusals/index.ts'
 import type { Instant } from '#shared/time.ts'
 import { applyEvent } from './apply.ts'
 import { advanceClock } from './clock.ts'
-import { runStep, stirredSince } from './dispatch.ts'
+import { runStep } from './dispatch.ts'
 import { reconcileDuties } from './duties/reconcile.ts'
 import { invariant } from './invariant.ts'
 import { refusalOf, Refused } from './refuse.ts'
@@ -51,7 +51,7 @@ export function executeRead(state: State, command: Command | Refusal, at: Instan
   if (!('cmd' in command)) return { events, ownFrom, refusal: command, result: undefined }
   try {
     const result = runStep(turn, command)
-    if (stirredSince(turn, ownFrom)) reconcileDuties(turn, ownFrom, 'command')
+    if (turn.stirredSince(ownFrom)) reconcileDuties(turn, ownFrom, 'command')
     return { events, ownFrom, refusal: null, result }
   } catch (error) {
     if (!(error instanceof Refused)) throw error

@@ -7,7 +7,8 @@ import { present } from './invariant.ts'
 import { refuse } from './refuse.ts'
 import type { State } from './state/state.ts'
 
-export type Apply = (state: State, event: VenueEvent) => void
+/** Returns whether the event did more than everyday trading. */
+export type Apply = (state: State, event: VenueEvent) => boolean
 
 /** One command's work, with what the clock brings before it. State changes only through `emit`. */
 export class Turn {
@@ -15,6 +16,7 @@ export class Turn {
   readonly person: string | null
   readonly apply: Apply
   readonly events: VenueEvent[] = []
+  #stirredUpTo = 0
 
   constructor(state: State, person: string | null, apply: Apply) {
     this.state = state
@@ -28,7 +30,12 @@ export class Turn {
 
   emit(event: VenueEvent): void {
     this.events.push(event)
-    this.apply(this.state, event)
+    if (this.apply(this.state, event)) this.#stirredUpTo = this.events.length
+  }
+
+  /** Whether the events from `start` on did more than everyday trading. */
+  stirredSince(start: number): boolean {
+    return this.#stirredUpTo > start
   }
 
   /** A time field that has passed its schema. */

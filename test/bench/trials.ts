@@ -31,6 +31,9 @@ function checkedWorkload(count: number, deep: boolean) {
   return made
 }
 
+/** As it would come from a file or a socket. */
+const asReceived = <Item>(items: Item[]): Item[] => JSON.parse(JSON.stringify(items))
+
 function timed(work: () => void) {
   globalThis.gc?.()
   const [started, used] = [performance.now(), process.cpuUsage()]
@@ -90,7 +93,7 @@ export const TRIALS = {
   /** From the command's JSON object, so with its schema, and with every rule and event. */
   engine(count: number, deep: boolean, stops: number) {
     const { steps, totals } = checkedWorkload(count, deep)
-    const commands = steps.splice(0).map(commandOf)
+    const commands = asReceived(steps.splice(0).map(commandOf))
     const state = openedState(START)
     placeStops(state, stops)
     const time = timed(() => {
@@ -103,10 +106,11 @@ export const TRIALS = {
 
   peer(count: number, deep: boolean) {
     const { steps, totals } = checkedWorkload(count, deep)
+    const commands = asReceived(steps.splice(0))
     const book = new OrderBook()
     let volume = 0
     const time = timed(() => {
-      for (const { op, id, side, price, quantity: size } of steps) {
+      for (const { op, id, side, price, quantity: size } of commands) {
         if (op === 'new')
           volume += size - book.limit({ id, side: side === 'buy' ? Side.BUY : Side.SELL, size, price }).quantityLeft
         else if (op === 'cancel') book.cancel(id)

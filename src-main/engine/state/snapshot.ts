@@ -12,11 +12,12 @@ import {
   type VenueData,
 } from './state.ts'
 import { fileOrder } from '../trading/filing.ts'
+import { IdPrints } from '../trading/id-prints.ts'
 import { LiveOrder } from '../trading/live-order.ts'
 import { instrumentOf, memberOf } from './lookup.ts'
 
 /** The state without its history and without what its orders imply: books, indexes and the sums in resting orders. */
-interface Snapshot {
+interface Snapshot<Ids = IdPrints> {
   core: {
     venue: VenueData
     members: MemberData[]
@@ -24,7 +25,7 @@ interface Snapshot {
     ledgers: Record<string, LedgerContents>
   }
   /** Apart, because they can be many and need only plain JSON. */
-  bulk: { orders: Order[]; spentIds: string[][] }
+  bulk: { orders: Order[]; ids: Ids[] }
 }
 
 const ledgersOf = (state: State): [string, Ledger<unknown>][] => Object.entries<Ledger<unknown>>(state.records)
@@ -44,7 +45,7 @@ function snapshotOf(state: State): Snapshot {
   return {
     core: {
       venue,
-      members: everyMember.map(({ orders: _orders, spentIds: _ids, ...data }) => data),
+      members: everyMember.map(({ orders: _orders, idsToday: _ids, ...data }) => data),
       instruments: [...instruments.values()].map(({ code: _code, rules: _rules, book: _book, ...data }) => data),
       ledgers: Object.fromEntries(ledgersOf(state).map(([name, { count, live }]) => [name, { count, live }])),
     },
@@ -53,7 +54,7 @@ function snapshotOf(state: State): Snapshot {
         .flatMap((member) => [...member.orders.values()])
         .toSorted((a, b) => a.priority - b.priority)
         .map((order) => order.toRecord()),
-      spentIds: everyMember.map((member) => [...member.spentIds]),
+      ids: everyMember.map((member) => member.idsToday),
     },
   }
 }
@@ -62,7 +63,7 @@ function stateOf({ core, bulk }: Snapshot, history: History): State {
   const state = Object.assign(createState(history), core.venue)
   for (const [index, member] of core.members.entries()) {
     for (const holding of member.holdings.values()) holding.offered = 0
-    addMember(state, { ...member, reserved: 0n }, bulk.spentIds[index])
+    addMember(state, { ...member, reserved: 0n }, bulk.ids[index])
   }
   for (const instrument of core.instruments) addInstrument(state, instrument)
   for (const [name, ledger] of ledgersOf(state)) Object.assign(ledger, core.ledgers[name])
@@ -78,7 +79,7 @@ function stateOf({ core, bulk }: Snapshot, history: History): State {
 /** A throw-away copy. It reads the original's history, and adds nothing to it. */
 export function copyState(state: State): State {
   const { core, bulk } = snapshotOf(state)
-  return stateOf({ core: structuredClone(core), bulk }, new History(state.history))
+  return stateOf({ core: structuredClone(core), bulk: { ...bulk, ids: bulk.ids.map((ids) => ids.copy()) } }, new History(state.history))
 }
 
 /** Equal states give equal text. */
@@ -94,5 +95,6 @@ export function readState(text: string, history: History): State {
     bulk: JSON.parse(text.slice(cut + 1)),
   }
   // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- the store hands back only what writeState wrote
-  return stateOf(parts as Snapshot, history)
+  const { core, bulk } = parts as Snapshot<string>
+  return stateOf({ core, bulk: { ...bulk, ids: bulk.ids.map((ids) => IdPrints.from(ids)) } }, history)
 }

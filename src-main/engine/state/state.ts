@@ -9,6 +9,7 @@ import type { DayKind, Market, Phase } from '#shared/vocabulary.ts'
 import { RULEBOOKS } from '../rulebooks/index.ts'
 import type { Rulebook } from '../rulebooks/rulebook.ts'
 import { Book } from '../trading/book.ts'
+import { IdPrints } from '../trading/id-prints.ts'
 import type { LiveOrder } from '../trading/live-order.ts'
 import { Timetable } from '../trading/timetable.ts'
 import type { History } from './history.ts'
@@ -47,8 +48,7 @@ export interface MemberData {
 export interface MemberState extends MemberData {
   /** Its live orders, by their id. */
   readonly orders: Map<string, LiveOrder>
-  /** Of the orders that it placed today and that have finished (ORD-11). */
-  spentIds: Set<string>
+  idsToday: IdPrints
 }
 
 /** What the Board has decided about one date's session (HALT-6). */
@@ -207,7 +207,7 @@ export function createState(history: History): State {
   }
 }
 
-export function addMember(state: State, data: MemberData, spentIds: string[] = []): void {
+export function addMember(state: State, data: MemberData, idsToday = new IdPrints()): void {
   const { details, limit, reserved, traded, holdings, positions } = data
   state.members.set(details.id, {
     details,
@@ -217,7 +217,7 @@ export function addMember(state: State, data: MemberData, spentIds: string[] = [
     holdings,
     positions,
     orders: new Map(),
-    spentIds: new Set(spentIds),
+    idsToday,
   })
 }
 

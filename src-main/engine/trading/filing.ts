@@ -48,7 +48,6 @@ export function finishOrder(
   unfileOrder(state, member, instrument, order)
   order.status = status
   member.orders.delete(order.id)
-  if (order.placedAt >= state.todayBeganAt) member.spentIds.add(order.id)
   state.history.put(FINISHED_ORDERS, order)
 }
 

@@ -33,6 +33,7 @@ export const orderReducers: Reducers<
     if (instrument.rules.futures) order.trades = []
     state.counters.order = event.number
     member.orders.set(order.id, order)
+    member.idsToday.add(order.id)
     fileOrder(state, member, instrument, order)
   },
 

@@ -4,7 +4,7 @@ import type { Stop } from '#shared/records/trading.ts'
 import { isDate, readTimeOfDay, type IsoDate, type TimeOfDay } from '#shared/time.ts'
 import { present } from '../invariant.ts'
 import { refuse } from '../refuse.ts'
-import { knownInstrument, knownMember } from '../state/lookup.ts'
+import { findOrder, knownInstrument, knownMember } from '../state/lookup.ts'
 import type { Instrument, MemberState, State } from '../state/state.ts'
 import type { Turn } from '../turn.ts'
 import { requireAdmitted, requireListed, requireUnblocked } from '../venue/members.ts'
@@ -77,6 +77,12 @@ function stopOf(
   return { when, price, instrument }
 }
 
+/** ORD-11 */
+function isIdTaken(state: State, member: MemberState, id: string): boolean {
+  if (member.orders.has(id)) return true
+  return member.idsToday.mayHold(id) && (findOrder(state, member.details.id, id)?.placedAt ?? -Infinity) >= state.todayBeganAt
+}
+
 /** What holds for every new order, on the market or not. */
 function requireAcceptableTerms(state: State, member: MemberState, instrument: Instrument, placed: Placed): void {
   const { code, rules } = instrument
@@ -84,7 +90,7 @@ function requireAcceptableTerms(state: State, member: MemberState, instrument: I
   requireSizeInBounds(instrument, placed.price, placed.quantity)
   requireAdmitted(member, instrument)
   requireListed(instrument, state.today)
-  if (member.orders.has(id) || member.spentIds.has(id)) refuse('order-id-taken', { member: placed.member, id })
+  if (isIdTaken(state, member, id)) refuse('order-id-taken', { member: placed.member, id })
   const { accounts } = member.details
   if (account !== null && accounts.length > 0 && !accounts.includes(account)) {
     refuse('account-unknown', { member: placed.member, account, accounts: accounts.join(', ') }, rules.id)

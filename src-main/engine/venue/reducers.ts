@@ -2,6 +2,7 @@ import { startOfDay } from '#shared/time.ts'
 import type { Ledger } from '../state/ledger.ts'
 import { currentDay, listedIn, memberOf } from '../state/lookup.ts'
 import { addInstrument, addMember, type State } from '../state/state.ts'
+import { IdPrints } from '../trading/id-prints.ts'
 import type { Reducers } from '../turn.ts'
 
 function noteOtcResults(state: State): void {
@@ -34,7 +35,7 @@ export const venueReducers: Reducers<
   'day.began'(state, { date, kinds }) {
     state.today = date
     state.todayBeganAt = startOfDay(date)
-    for (const member of state.members.values()) member.spentIds.clear()
+    for (const member of state.members.values()) member.idsToday = new IdPrints()
     for (const instrument of state.instruments.values()) instrument.session = null
     for (const ledger of Object.values<Ledger<unknown>>(state.records)) ledger.sweep(date)
     state.records.days.add({

@@ -25,7 +25,7 @@ async function restore(path: string, { venue, workstation }: Context): Promise<{
   explained(file, () => mkdirSync(folder, { recursive: true }))
   await onOwnThread('restore', path, file)
 
-  const restored = workstation.open(file)
+  const restored = isLive ? workstation.openLive(file) : workstation.open(file)
   // A restored rehearsal stands beside its original, and the two must not share a mirror.
   if (isLive) safetyOf(restored).adopt(carriedPlan(restored.stored))
   return { venue: restored.id, file }

@@ -38,6 +38,7 @@ export const handlers: Handler[] = [
     const path = await writeBranch(venue, cut, folder, false)
     closeLooksAt(workstation, venue)
     const past = workstation.open(path)
+    past.guard = venue
     past.freeze(sentence(IN_THE_PAST))
     past.onClose(() => removeVenueFile(path))
     origins.set(past, venue)
