@@ -1,4 +1,4 @@
-import type { Command } from '#shared/commands/index.ts'
+import type { CommandOf } from '#shared/commands/index.ts'
 import { readCommand } from '#shared/commands/read.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import { refusal, type Refusal } from '#shared/refusals/index.ts'
@@ -26,38 +26,42 @@ export interface Outcome {
   result: unknown
 }
 
+const refusedOutcome = ({ events }: Turn, refused: Refusal): Outcome => ({
+  events,
+  ownFrom: events.length,
+  refusal: refused,
+  result: undefined,
+})
+
 /** Moves the clock to `at` and runs one command, which may be anything that a client sent. */
 export function execute(state: State, input: unknown, at: Instant, person: string | null = null): Outcome {
-  return executeRead(state, readCommand(input), at, person)
-}
-
-/** For a command that `readCommand` has seen already. */
-export function executeRead(state: State, command: Command | Refusal, at: Instant, person: string | null): Outcome {
   invariant(at >= state.now || !state.opened, 'the clock never goes back')
   const turn = new Turn(state, person, applyEvent)
-  const { events } = turn
-  if (!state.opened) {
-    if (!('cmd' in command && command.cmd === 'venue.open'))
-      return { events, ownFrom: 0, refusal: 'cmd' in command ? refusal('venue-not-open') : command, result: undefined }
-    state.now = at
-  } else if ('cmd' in command && command.cmd === 'downtime.record') {
-    const refused = refusalOf(() => recordDowntime(turn, command, at))
-    advanceClock(turn, at)
-    reconcileDuties(turn, 0, 'clock')
-    return { events, ownFrom: refused ? events.length : 0, refusal: refused, result: undefined }
-  } else advanceClock(turn, at)
+  const command = readCommand(input)
+  const isCommand = 'cmd' in command
+  if (isCommand && command.cmd === 'downtime.record' && state.opened) return afterDowntime(turn, command, at)
+  if (state.opened) advanceClock(turn, at)
+  else if (isCommand && command.cmd === 'venue.open') state.now = at
+  else if (isCommand) return refusedOutcome(turn, refusal('venue-not-open'))
+  if (!isCommand) return refusedOutcome(turn, command)
 
-  const ownFrom = events.length
-  if (!('cmd' in command)) return { events, ownFrom, refusal: command, result: undefined }
+  const ownFrom = turn.events.length
   try {
     const result = runStep(turn, command)
     if (turn.stirredSince(ownFrom)) reconcileDuties(turn, ownFrom, 'command')
-    return { events, ownFrom, refusal: null, result }
+    return { events: turn.events, ownFrom, refusal: null, result }
   } catch (error) {
     if (!(error instanceof Refused)) throw error
-    invariant(events.length === ownFrom, 'a refused command changes nothing')
-    return { events, ownFrom, refusal: error.refusal, result: undefined }
+    invariant(turn.events.length === ownFrom, 'a refused command changes nothing')
+    return refusedOutcome(turn, error.refusal)
   }
+}
+
+function afterDowntime(turn: Turn, command: CommandOf<'downtime.record'>, at: Instant): Outcome {
+  const refused = refusalOf(() => recordDowntime(turn, command, at))
+  advanceClock(turn, at)
+  reconcileDuties(turn, 0, 'clock')
+  return refused ? refusedOutcome(turn, refused) : { events: turn.events, ownFrom: 0, refusal: null, result: undefined }
 }
 
 /** Applies a journal entry's stored events. It runs no rules. */

@@ -15,7 +15,7 @@ export class Turn {
   readonly state: State
   readonly person: string | null
   readonly apply: Apply
-  readonly events: VenueEvent[] = []
+  events: VenueEvent[] = []
   #stirredUpTo = 0
 
   constructor(state: State, person: string | null, apply: Apply) {
@@ -29,7 +29,9 @@ export class Turn {
   }
 
   emit(event: VenueEvent): void {
-    this.events.push(event)
+    // Most commands have one event, and a first push would make room for seventeen.
+    if (this.events.length === 0) this.events = [event]
+    else this.events.push(event)
     if (this.apply(this.state, event)) this.#stirredUpTo = this.events.length
   }
 

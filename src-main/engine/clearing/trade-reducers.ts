@@ -2,7 +2,7 @@ import type { SessionTrade, Trade } from '#shared/records/trading.ts'
 import { present } from '../invariant.ts'
 import { instrumentOf, memberOf, tradesOn } from '../state/lookup.ts'
 import { TRADES } from '../state/shelves.ts'
-import type { Flow, Instrument, MemberState, State } from '../state/state.ts'
+import type { DayResults, Flow, Instrument, MemberState, State } from '../state/state.ts'
 import { finishOrder, shrinkOrder } from '../trading/filing.ts'
 import type { Reducers } from '../turn.ts'
 import { holdingOf } from './cover.ts'
@@ -16,6 +16,12 @@ function fill(state: State, member: MemberState, instrument: Instrument, id: str
   order.filled += trade.quantity
   order.trades?.push(trade.number)
   if (order.remaining === 0) finishOrder(state, member, instrument, order, 'filled')
+}
+
+function resultsFor(state: State, instrument: Instrument, { date }: Trade): DayResults {
+  if (date !== state.today) return editResults(state, instrument.code, date)
+  if (instrument.todayResults?.date !== date) instrument.todayResults = editResults(state, instrument.code, date)
+  return instrument.todayResults
 }
 
 function flowOf(state: State, date: string, member: string): Flow {
@@ -54,7 +60,7 @@ export const tradeReducers: Reducers<'trade' | 'trade.cancelled'> = {
     const instrument = instrumentOf(state, trade.instrument)
     const buyer = memberOf(state, trade.buyer)
     const seller = memberOf(state, trade.seller)
-    const results = editResults(state, trade.instrument, trade.date)
+    const results = resultsFor(state, instrument, trade)
     state.counters.trade = trade.number
     state.history.put(TRADES, trade)
     if (instrument.tape.push(trade) >= 2 * TAPE_LENGTH) instrument.tape.splice(0, TAPE_LENGTH)

@@ -46,7 +46,9 @@ function snapshotOf(state: State): Snapshot {
     core: {
       venue,
       members: everyMember.map(({ orders: _orders, idsToday: _ids, ...data }) => data),
-      instruments: [...instruments.values()].map(({ code: _code, rules: _rules, book: _book, ...data }) => data),
+      instruments: [...instruments.values()].map(
+        ({ code: _code, rules: _rules, book: _book, todayResults: _results, ...data }) => data,
+      ),
       ledgers: Object.fromEntries(ledgersOf(state).map(([name, { count, live }]) => [name, { count, live }])),
     },
     bulk: {
@@ -79,7 +81,10 @@ function stateOf({ core, bulk }: Snapshot, history: History): State {
 /** A throw-away copy. It reads the original's history, and adds nothing to it. */
 export function copyState(state: State): State {
   const { core, bulk } = snapshotOf(state)
-  return stateOf({ core: structuredClone(core), bulk: { ...bulk, ids: bulk.ids.map((ids) => ids.copy()) } }, new History(state.history))
+  return stateOf(
+    { core: structuredClone(core), bulk: { ...bulk, ids: bulk.ids.map((ids) => ids.copy()) } },
+    new History(state.history),
+  )
 }
 
 /** Equal states give equal text. */

@@ -99,6 +99,8 @@ export interface Instrument extends InstrumentData {
   readonly code: string
   readonly rules: Rulebook
   readonly book: Book
+  /** A memo of today's record among the results, which every trade needs. */
+  todayResults: DayResults | null
 }
 
 export interface Tally {
@@ -223,5 +225,5 @@ export function addMember(state: State, data: MemberData, idsToday = new IdPrint
 
 export function addInstrument(state: State, data: InstrumentData): void {
   const { code, rulebook } = data.listing
-  state.instruments.set(code, { code, rules: RULEBOOKS[rulebook], book: new Book(), ...data })
+  state.instruments.set(code, { code, rules: RULEBOOKS[rulebook], book: new Book(), todayResults: null, ...data })
 }

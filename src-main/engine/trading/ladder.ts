@@ -1,4 +1,5 @@
 import type { Grosze } from '#shared/money.ts'
+import { present } from '../invariant.ts'
 import type { LiveOrder } from './live-order.ts'
 
 export interface Level {
@@ -9,41 +10,41 @@ export interface Level {
   last: LiveOrder | null
 }
 
-/** Orders in price levels, each level a queue. The best level is the array's last, where changes cost least. */
+/** Emptied levels are kept for their price's next order, until there are this many more than are in use. */
+const SPARE_LEVELS = 4096
+
+/** Orders in price levels, each level a queue. */
 export class Ladder {
-  readonly #levels: Level[] = []
+  best: Level | undefined = undefined
+  depth = 0
   /** 1 if a higher price is better, -1 if a lower one is. */
   readonly #direction: 1 | -1
+  /** Price × direction of the levels in use, ascending: the best is last, where changes cost least. */
+  #keys = new Int32Array(16)
+  readonly #levels = new Map<Grosze, Level>()
 
   constructor(best: 'highest' | 'lowest') {
     this.#direction = best === 'highest' ? 1 : -1
   }
 
-  get depth(): number {
-    return this.#levels.length
-  }
-
   /** 0 is the best level. */
   at(rank: number): Level | undefined {
-    return rank < this.#levels.length ? this.#levels[this.#levels.length - 1 - rank] : undefined
-  }
-
-  get best(): Level | undefined {
-    return this.at(0)
+    if (rank < 0 || rank >= this.depth) return undefined
+    return this.#levels.get((this.#keys[this.depth - 1 - rank] ?? 0) * this.#direction)
   }
 
   get worst(): Level | undefined {
-    return this.#levels[0]
+    return this.at(this.depth - 1)
   }
 
   /** Whether a level is as good as `price` or better. Every level reaches no price. */
   reaches(level: Level, price: Grosze | null): boolean {
-    return price === null || (level.price - price) * this.#direction >= 0
+    return price === null || (this.#direction === 1 ? level.price >= price : level.price <= price)
   }
 
   /** Best first. */
   levels(most = this.depth): Level[] {
-    return this.#levels.slice(Math.max(0, this.depth - most)).toReversed()
+    return Array.from({ length: Math.min(most, this.depth) }, (_, rank) => present(this.at(rank), 'a level'))
   }
 
   /** By price, then priority. */
@@ -52,19 +53,15 @@ export class Ladder {
   }
 
   add(order: LiveOrder, price: Grosze): void {
-    const index = this.#indexOf(price)
-    let level = index < this.#levels.length ? this.#levels[index] : undefined
-    if (level?.price !== price) {
-      level = { price, quantity: 0, orders: 0, first: null, last: null }
-      this.#levels.splice(index, 0, level)
-    }
+    let level = this.#levels.get(price)
+    if (!level) this.#levels.set(price, (level = { price, quantity: 0, orders: 0, first: null, last: null }))
     order.level = level
     order.previous = level.last
     if (level.last) level.last.next = order
     else level.first = order
     level.last = order
-    level.orders += 1
     level.quantity += order.remaining
+    if (++level.orders === 1) this.#open(level)
   }
 
   remove(order: LiveOrder): void {
@@ -75,19 +72,43 @@ export class Ladder {
     if (next) next.previous = previous
     else level.last = previous
     order.level = order.previous = order.next = null
-    level.orders -= 1
     level.quantity -= order.remaining
-    if (level.orders === 0) this.#levels.splice(this.#indexOf(level.price), 1)
+    if (--level.orders === 0) this.#close(level)
   }
 
-  /** Where the level of this price is, or would go. */
-  #indexOf(price: Grosze): number {
+  #open(level: Level): void {
+    if (this.depth === this.#keys.length) {
+      const larger = new Int32Array(2 * this.depth)
+      larger.set(this.#keys)
+      this.#keys = larger
+    }
+    const index = this.#indexOf(level)
+    if (index === this.depth) this.best = level
+    else this.#keys.copyWithin(index + 1, index, this.depth)
+    this.#keys[index] = level.price * this.#direction
+    this.depth += 1
+  }
+
+  #close(level: Level): void {
+    this.depth -= 1
+    if (level === this.best) this.best = this.at(0)
+    else {
+      const index = this.#indexOf(level)
+      this.#keys.copyWithin(index, index + 1, this.depth + 1)
+    }
+    if (this.#levels.size < 2 * this.depth + SPARE_LEVELS) return
+    for (const [price, { orders }] of this.#levels) if (orders === 0) this.#levels.delete(price)
+  }
+
+  /** Where this level's key is, or would go. */
+  #indexOf({ price }: Level): number {
+    const keys = this.#keys
+    const key = price * this.#direction
     let low = 0
-    let high = this.#levels.length
+    let high = this.depth
     while (low < high) {
       const middle = (low + high) >>> 1
-      const level = this.#levels[middle]
-      if (level && (level.price - price) * this.#direction < 0) low = middle + 1
+      if ((keys[middle] ?? 0) < key) low = middle + 1
       else high = middle
     }
     return low
