@@ -77,6 +77,8 @@ export function ComboField({ options, value, onChange, placeholder, ...props }: 
       className="field"
       value={value ?? null}
       onChange={(key) => onChange(key === null ? undefined : String(key))}
+      // React Aria fills in the first value's label only while the field has no focus.
+      defaultInputValue={options.find((option) => option.value === value)?.label}
       defaultFilter={isMatch}
       allowsEmptyCollection
       isRequired={props.isRequired}
