@@ -62,7 +62,7 @@ export function datesBetween(from: IsoDate, to: IsoDate): IsoDate[] {
 }
 
 const DATE = /^(?:19[7-9]\d|2\d{3})-\d\d-\d\d$/
-const TIME = /^([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:\.(\d{1,3}))?)?$/
+const TIME = /^(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,3})?)?$/
 const DATE_AND_TIME = /^(.{10})T([\d:.]+)(Z|[+-](?:[01]\d|2[0-3]):?[0-5]\d)?$/
 
 export function isDate(text: string): boolean {
@@ -73,10 +73,10 @@ export function isDate(text: string): boolean {
 
 /** Reads `09:30[:15[.250]]`. */
 export function readTimeOfDay(text: string): TimeOfDay | null {
-  const match = TIME.exec(text)
-  if (!match) return null
-  const milliseconds = Number((match[4] ?? '').padEnd(3, '0'))
-  return timeOfDay(Number(match[1]), Number(match[2])) + Number(match[3] ?? 0) * SECOND + milliseconds
+  if (!TIME.test(text)) return null
+  const digit = (place: number): number => (place < text.length ? text.charCodeAt(place) - 48 : 0)
+  const pair = (place: number): number => 10 * digit(place) + digit(place + 1)
+  return timeOfDay(pair(0), pair(3)) + pair(6) * SECOND + 10 * pair(9) + digit(11)
 }
 
 /** Reads a scenario's time. One without a date falls on `today`, and cannot be read without it. */
@@ -98,7 +98,18 @@ export function printTimeOfDay(time: TimeOfDay): string {
   return `${padded(time / HOUR)}:${padded((time / MINUTE) % 60)}:${padded((time / SECOND) % 60)}.${padded(time % SECOND, 3)}`
 }
 
+const secondPrinted = remembered((second: number) => {
+  const instant = second * SECOND
+  return {
+    clock: `${dateOf(instant)}T${printTimeOfDay(timeOfDayOf(instant)).slice(0, -3)}`,
+    offset: `+${padded(offsetAt(instant) / HOUR)}:00`,
+  }
+})
+const MILLISECONDS = Array.from({ length: SECOND }, (_, milliseconds) => padded(milliseconds, 3))
+
 /** `2017-06-13T11:00:00.000+02:00` */
 export function printInstant(instant: Instant): string {
-  return `${dateOf(instant)}T${printTimeOfDay(timeOfDayOf(instant))}+${padded(offsetAt(instant) / HOUR)}:00`
+  const second = Math.floor(instant / SECOND)
+  const { clock, offset } = secondPrinted(second)
+  return clock + (MILLISECONDS[instant - second * SECOND] ?? '') + offset
 }

@@ -22,9 +22,8 @@ const SCHEMA = `
   CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
   -- These two are caches, which the journal can rebuild.
   CREATE TABLE snapshot (seq INTEGER NOT NULL, version INTEGER NOT NULL, checksum TEXT NOT NULL, state TEXT NOT NULL) STRICT;
-  CREATE TABLE history (
-    shelf TEXT NOT NULL, key TEXT NOT NULL, date TEXT NOT NULL, record TEXT NOT NULL, PRIMARY KEY (shelf, key)
-  ) STRICT, WITHOUT ROWID;
+  CREATE TABLE history (shelf TEXT NOT NULL, key TEXT NOT NULL, date TEXT NOT NULL, record TEXT NOT NULL) STRICT;
+  CREATE UNIQUE INDEX history_by_key ON history (shelf, key);
   CREATE INDEX history_by_date ON history (shelf, date);
   PRAGMA application_id = ${APPLICATION_ID};
   PRAGMA user_version = ${FORMAT_VERSION};

@@ -33,4 +33,17 @@ export function printFields(record: object): Record<string, unknown> {
   return printed
 }
 
-export const printEvent: (event: VenueEvent) => Record<string, unknown> = printFields
+/** The events that make up most of a day are spared the walk through their fields. */
+export function printEvent(event: VenueEvent): Record<string, unknown> {
+  const { type } = event
+  if (type === 'trade')
+    return { ...event, at: printInstant(event.at), price: printGrosze(event.price), value: printGrosze(event.value) }
+  if (
+    type === 'order.ended' ||
+    type === 'order.modified' ||
+    (type === 'order.placed' && !event.stop && event.untilTime === null)
+  ) {
+    return { ...event, at: printInstant(event.at), price: event.price === null ? null : printGrosze(event.price) }
+  }
+  return printFields(event)
+}

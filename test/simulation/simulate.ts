@@ -9,6 +9,7 @@ import { markAsNew } from '#main/service/live/live-clock.ts'
 import { StoredVenue } from '#main/store/stored-venue.ts'
 import { verifyVenue } from '#main/store/verify.ts'
 import { Dice } from '#test/support/dice.ts'
+import { printEvent, printFields } from '#shared/events/print.ts'
 import { Problem } from '#shared/problem.ts'
 import { tellRefusal } from '#shared/refusals/index.ts'
 import { tellEvent } from '#shared/story/index.ts'
@@ -103,6 +104,7 @@ class Simulation {
       this.#auditor.follow(entry)
       for (const event of entry.events) {
         tellEvent(event, () => 'MWh')
+        assert.deepEqual(printEvent(event), printFields(event))
         if (event.type === 'trade') this.#tally.tradeKinds.add(event.kind)
       }
     }
