@@ -6,7 +6,7 @@ export interface TextLink {
 }
 
 /** What is not JSON goes on as it came: the service answers everything that it cannot read in one way. */
-function parse(text: string): unknown {
+export function parseFrame(text: string): unknown {
   try {
     return JSON.parse(text)
   } catch {
@@ -16,6 +16,6 @@ function parse(text: string): unknown {
 
 /** Both hosts carry JSON text, so the window gets exactly what the browser does. */
 export function connectDesk(service: DeskService, send: (text: string) => void): TextLink {
-  const link = service.connect({ door: 'desk', send: (message) => send(JSON.stringify(message)) })
-  return { receive: (text) => link.receive(parse(text)), close: () => link.close() }
+  const link = service.connect({ door: 'desk', send: (message, text = JSON.stringify(message)) => send(text) })
+  return { receive: (text) => link.receive(parseFrame(text)), close: () => link.close() }
 }

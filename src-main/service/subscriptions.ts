@@ -1,79 +1,104 @@
 import type { ServerMessage } from '#shared/api/protocol.ts'
 import type { OpenVenue } from './open-venue.ts'
+import { Pacer, type Round } from './pacer.ts'
 
-/** At most 20 updates a second. */
-const LEAST_PAUSE_MS = 50
-/** Views that are slow to work out are worked out less often, so that they take at most a fifth of the time. */
-const PAUSE_PER_WORK = 4
-const IDLE_REFRESH_MS = 1000
+/** A view's promise of data that is the same for all who ask under its key, and is worked out once for them all. */
+export class SharedView {
+  readonly key: string
+  readonly compute: () => unknown
 
-interface Subscription {
-  compute(): unknown
-  stopListening(): void
-  number: number
-  lastSent: string | undefined
+  constructor(key: string, compute: () => unknown) {
+    this.key = key
+    this.compute = compute
+  }
 }
+
+const commonPacers = new WeakMap<OpenVenue, Pacer>()
+
+/** All of a venue's shared views have one budget, so that more terminals mean rarer updates and not a slower market. */
+function commonPacer(venue: OpenVenue): Pacer {
+  let pacer = commonPacers.get(venue)
+  if (!pacer) {
+    commonPacers.set(venue, (pacer = new Pacer()))
+    venue.onChange(pacer.stir)
+  }
+  return pacer
+}
+
+function jsonOf(data: unknown, round: Round): string {
+  if (!(data instanceof SharedView)) return JSON.stringify(data ?? null)
+  let json = round.get(data.key)
+  if (json === undefined) round.set(data.key, (json = JSON.stringify(data.compute() ?? null)))
+  return json
+}
+
+/** `text` is the message as JSON. */
+type Send = (message: ServerMessage, text: string) => void
 
 /** One client's views. Changes are merged, and a view is sent whole when it differs from what was last sent. */
 export class Subscriptions {
-  readonly #all = new Map<number, Subscription>()
-  readonly #send: (message: ServerMessage) => void
+  readonly #endings = new Map<number, () => void>()
+  readonly #send: Send
   readonly #fail: (id: number, error: unknown) => void
-  readonly #idle = setInterval(() => this.#schedule(), IDLE_REFRESH_MS).unref()
-  #pending: NodeJS.Timeout | undefined
-  #notBeforeMs = 0
+  readonly #pacer = new Pacer()
 
-  constructor(send: (message: ServerMessage) => void, fail: (id: number, error: unknown) => void) {
+  constructor(send: Send, fail: (id: number, error: unknown) => void) {
     this.#send = send
     this.#fail = fail
   }
 
   get size(): number {
-    return this.#all.size
+    return this.#endings.size
   }
 
   add(id: number, venue: OpenVenue, compute: () => unknown): void {
     this.remove(id)
-    const subscription = {
-      compute,
-      stopListening: venue.onChange(() => this.#schedule()),
-      number: 0,
-      lastSent: undefined,
+    let number = 0
+    let lastSent: string | undefined
+    const show = (json: string): void => {
+      if (json === lastSent) return
+      lastSent = json
+      this.#sendUpdate(id, ++number, json)
     }
-    this.#all.set(id, subscription)
-    this.#refresh(id, subscription)
+    const refresh = (round: Round): void => this.#guarded(id, () => show(jsonOf(compute(), round)))
+
+    this.#guarded(id, () => {
+      const first = compute()
+      const json = jsonOf(first, new Map())
+      const endings =
+        first instanceof SharedView
+          ? [commonPacer(venue).add(refresh)]
+          : [this.#pacer.add(refresh), venue.onChange(() => this.#pacer.stir())]
+      this.#endings.set(id, () => endings.forEach((end) => end()))
+      show(json)
+    })
   }
 
   remove(id: number): void {
-    this.#all.get(id)?.stopListening()
-    this.#all.delete(id)
+    this.#endings.get(id)?.()
+    this.#endings.delete(id)
   }
 
   close(): void {
-    clearInterval(this.#idle)
-    clearTimeout(this.#pending)
-    for (const id of this.#all.keys()) this.remove(id)
+    for (const id of this.#endings.keys()) this.remove(id)
   }
 
-  #schedule(): void {
-    this.#pending ??= setTimeout(() => this.#refreshAll(), Math.max(0, this.#notBeforeMs - performance.now())).unref()
+  #sendUpdate(id: number, number: number, json: string): void {
+    const update = {
+      type: 'update',
+      id,
+      number,
+      /** Only for a host that does not carry text. */
+      get data(): unknown {
+        return JSON.parse(json) as unknown
+      },
+    } as const
+    this.#send(update, `{"type":"update","id":${id},"number":${number},"data":${json}}`)
   }
 
-  #refreshAll(): void {
-    this.#pending = undefined
-    const started = performance.now()
-    for (const [id, subscription] of this.#all) this.#refresh(id, subscription)
-    const finished = performance.now()
-    this.#notBeforeMs = finished + Math.max(LEAST_PAUSE_MS, PAUSE_PER_WORK * (finished - started))
-  }
-
-  #refresh(id: number, subscription: Subscription): void {
+  #guarded(id: number, work: () => void): void {
     try {
-      const data = subscription.compute() ?? null
-      const json = JSON.stringify(data)
-      if (json === subscription.lastSent) return
-      subscription.lastSent = json
-      this.#send({ type: 'update', id, number: ++subscription.number, data })
+      work()
     } catch (error) {
       this.remove(id)
       this.#fail(id, error)

@@ -4,6 +4,7 @@ import open from 'open'
 import { shippedPath } from '#main/locations.ts'
 import { m } from '#shared/text/message.ts'
 import { dataFolder } from '../data-folder.ts'
+import { withTerminals } from '../web/terminal-door.ts'
 import { deskToken } from '../web/token.ts'
 import { startWebHost } from '../web/web-host.ts'
 import { openWorkstation } from '#main/service/workstation.ts'
@@ -36,7 +37,8 @@ async function serve(options: DeskOptions, terminal: Terminal, stop: AbortSignal
     port: options.port,
     token: deskToken(folder),
     rendererFolder,
-    openService: () => openWorkstation({ dataFolder: folder, file: options.db, rendererFolder, log: terminal.tell }),
+    openService: () =>
+      openWorkstation({ dataFolder: folder, file: options.db, rendererFolder, log: terminal.tell }).then(withTerminals),
   })
   // Scripts read this line, so it is the same in both languages.
   terminal.print(`Desk: ${host.url}`)

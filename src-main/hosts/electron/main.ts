@@ -5,6 +5,7 @@ import { shippedPath } from '#main/locations.ts'
 import type { DeskService } from '#main/service/desk-service.ts'
 import type { Sentence } from '#shared/text/message.ts'
 import { dataFolder } from '../data-folder.ts'
+import { withTerminals } from '../web/terminal-door.ts'
 import { openWorkstation } from '#main/service/workstation.ts'
 import { declareScheme, servePages } from './pages.ts'
 import { Shell, VENUE_EXTENSION } from './shell.ts'
@@ -26,7 +27,7 @@ function announce(message: Sentence): void {
 }
 
 function openService(file: string | undefined): Promise<DeskService> {
-  return openWorkstation({ dataFolder: dataFolder(), file, rendererFolder, log: announce })
+  return openWorkstation({ dataFolder: dataFolder(), file, rendererFolder, log: announce }).then(withTerminals)
 }
 
 function start(given: string | undefined): void {

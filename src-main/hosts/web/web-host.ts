@@ -3,10 +3,11 @@ import websocket from '@fastify/websocket'
 import fastify, { type FastifyReply, type FastifyRequest } from 'fastify'
 import type { DeskService } from '#main/service/desk-service.ts'
 import { SECURITY_HEADERS } from '#shared/api/content-security-policy.ts'
-import { m, type Message } from '#shared/text/message.ts'
+import { m } from '#shared/text/message.ts'
 import { listen, LOOPBACK } from './listen.ts'
 import { carry, MAX_MESSAGE_BYTES } from './socket.ts'
 import { isToken } from './token.ts'
+import { isForLoopback, isFromOurPage, turnAway } from './turn-away.ts'
 
 export interface WebHostOptions {
   /** 0 takes any free port. */
@@ -30,17 +31,6 @@ const WRONG_ADDRESS = m(
 )
 const NOT_READY = m('The desk is not open at the moment.', 'Pulpit jest w tej chwili niedostępny.')
 
-function turnAway(reply: FastifyReply, status: number, message: Message): FastifyReply {
-  return reply.code(status).type('text/plain; charset=utf-8').send(`${message.pl}\n${message.en}\n`)
-}
-
-/** Another site's page shows in Origin, and another name that was pointed at this computer shows in Host. */
-function isOurs({ headers: { host, origin }, socket }: FastifyRequest): boolean {
-  const port = socket.localPort === 80 ? '' : `:${socket.localPort}`
-  const ourHost = host === `${LOOPBACK}${port}` || host === `localhost${port}`
-  return ourHost && (origin === undefined || origin === `http://${host}`)
-}
-
 export async function startWebHost({ port, token, rendererFolder, openService }: WebHostOptions): Promise<WebHost> {
   let service: DeskService | undefined
   const app = fastify({ forceCloseConnections: true })
@@ -51,7 +41,7 @@ export async function startWebHost({ port, token, rendererFolder, openService }:
   })
   app.addHook('onRequest', async (request, reply) => {
     reply.headers(SECURITY_HEADERS)
-    if (!isOurs(request)) return turnAway(reply, 403, WRONG_ADDRESS)
+    if (!isForLoopback(request) || !isFromOurPage(request)) return turnAway(reply, 403, WRONG_ADDRESS)
     return service ? undefined : turnAway(reply, 503, NOT_READY)
   })
   // The built files are the same for everyone; the page and the socket are the chair's.

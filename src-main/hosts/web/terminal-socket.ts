@@ -1,0 +1,63 @@
+import type { WebSocket } from '@fastify/websocket'
+import type { Link, Peer } from '#main/service/desk-service.ts'
+import { Allowance } from '#main/service/terminal/allowance.ts'
+import { TERMINAL_LIMITS } from '#shared/api/terminal.ts'
+import { isObject } from '#shared/commands/read.ts'
+import { m } from '#shared/text/message.ts'
+import { sentence } from '#shared/text/translate.ts'
+import { parseFrame } from '../frames.ts'
+
+const { messagesPerSecond, backlogBytes } = TERMINAL_LIMITS
+const PING_MS = 15_000
+
+const TOO_MANY = sentence(
+  m(
+    'A terminal may send {most} messages a second. This one was not taken; send it again in a moment.',
+    'Terminal może wysłać {most} wiadomości na sekundę. Tej nie przyjęto; wyślij ją ponownie za chwilę.',
+  ),
+  { most: messagesPerSecond },
+)
+
+/** Carries one terminal's messages. One that floods, does not read or has gone is dropped, and may connect again. */
+export function carryTerminal(socket: WebSocket, connect: (send: Peer['send']) => Link): void {
+  const allowance = new Allowance(messagesPerSecond)
+  const patience = new Allowance(messagesPerSecond)
+  let largestSent = 0
+  let hasAnswered = true
+
+  const send: Peer['send'] = (message, text = JSON.stringify(message)) => {
+    if (socket.readyState !== socket.OPEN) return
+    // One large statement on its way is no sign of a slow reader.
+    if (socket.bufferedAmount > backlogBytes + largestSent) return socket.terminate()
+    largestSent = Math.max(largestSent, text.length)
+    socket.send(text)
+  }
+  const link = connect(send)
+
+  const watch = setInterval(() => {
+    if (!hasAnswered) return socket.terminate()
+    hasAnswered = false
+    socket.ping()
+  }, PING_MS).unref()
+
+  /** Control frames cost time too. */
+  const count = (): void => void (allowance.take() || patience.take() || socket.terminate())
+  socket.on('ping', count)
+  socket.on('pong', () => {
+    hasAnswered = true
+    count()
+  })
+
+  socket.on('message', (frame: Buffer) => {
+    if (socket.readyState !== socket.OPEN) return
+    const message = parseFrame(frame.toString())
+    if (allowance.take()) return link.receive(message)
+    if (!patience.take()) return socket.terminate()
+    const id = isObject(message) && typeof message.id === 'number' ? message.id : null
+    send({ type: 'problem', id, problem: TOO_MANY })
+  })
+  socket.on('close', () => {
+    clearInterval(watch)
+    link.close()
+  })
+}

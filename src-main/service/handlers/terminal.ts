@@ -1,0 +1,103 @@
+import type { z } from 'zod'
+import { findOrder, knownInstrument, knownMember } from '#main/engine/state/lookup.ts'
+import type { MemberState, State } from '#main/engine/state/state.ts'
+import type { View } from '#shared/api/endpoint.ts'
+import {
+  announcementsView,
+  counterpartiesMethod,
+  doorView,
+  memberCommandMethod,
+  ownCoverView,
+  ownDealsView,
+  ownOrderMethod,
+  ownOrdersView,
+  ownTradesView,
+  publicMarketView,
+  publishedResultsView,
+  quotesView,
+  setDoorMethod,
+  statementMethod,
+  terminalClockView,
+  terminalVenueView,
+} from '#shared/api/terminal.ts'
+import { printInstant, SECOND } from '#shared/time.ts'
+import { memberOf } from '../access/caller.ts'
+import { serveMethod, serveView, type Handler } from '../handler.ts'
+import type { OpenVenue } from '../open-venue.ts'
+import { SharedView } from '../subscriptions.ts'
+import { announcementsFor } from '../terminal/announcements.ts'
+import { sendForMember } from '../terminal/command.ts'
+import { ownDeals } from '../terminal/deals.ts'
+import { doorsOf } from '../terminal/doors.ts'
+import { ownCover, ownOrderOf, ownOrders, ownTrades } from '../terminal/own.ts'
+import { listedToday, listingOf, marketOf, publishedResults, quoteOf } from '../terminal/public.ts'
+import { statementFor } from '../terminal/statement.ts'
+
+/** It is worked out once for all terminals, so it is not told who asks. */
+function publicView<Schema extends z.ZodType, Result>(
+  endpoint: View<Schema, Result>,
+  work: (params: z.output<Schema>, venue: OpenVenue) => NoInfer<Result>,
+): Handler {
+  const shared: View<Schema> = endpoint
+  return serveView(
+    shared,
+    (params, { venue }) => new SharedView(JSON.stringify([endpoint.name, params]), () => work(params, venue)),
+  )
+}
+
+/** It is worked out once for all of a member's terminals. */
+function ownView<Schema extends z.ZodType, Result>(
+  endpoint: View<Schema, Result>,
+  work: (params: z.output<Schema>, member: MemberState, venue: OpenVenue) => NoInfer<Result>,
+): Handler {
+  const shared: View<Schema> = endpoint
+  return serveView(shared, (params, { venue, caller }) => {
+    const member = memberOf(caller)
+    const key = JSON.stringify([endpoint.name, params, member])
+    return new SharedView(key, () => work(params, knownMember(venue.state, member), venue))
+  })
+}
+
+const rpmMembers = ({ members }: State): { id: string; name: string }[] =>
+  [...members.values()].flatMap(({ details: { id, name, markets } }) => (markets.includes('RPM') ? [{ id, name }] : []))
+
+export const handlers: Handler[] = [
+  // Whole seconds, or it would be news to every terminal in every round.
+  publicView(terminalClockView, (_, venue) => {
+    const now = venue.now()
+    return { now: printInstant(now - (now % SECOND)), speed: venue.speed }
+  }),
+  publicView(quotesView, (_, venue) => listedToday(venue.state).map((one) => quoteOf(venue.state, one, venue.now()))),
+  publicView(publicMarketView, ({ instrument }, venue) =>
+    marketOf(venue.state, knownInstrument(venue.state, instrument), venue.now()),
+  ),
+  publicView(publishedResultsView, ({ date }, venue) => publishedResults(venue.state, date, venue.now())),
+
+  ownView(terminalVenueView, (_, { details: { id, name, otcCode, markets, accounts, blocked } }, { state, fault }) => ({
+    name: state.profile.name,
+    mode: state.profile.mode,
+    phone: state.profile.phone,
+    takesCommands: fault === null,
+    member: { id, name, otcCode, markets, accounts, blocked: blocked !== null },
+    instruments: [...state.instruments.values()].map(listingOf),
+  })),
+  ownView(ownOrdersView, ({ finished, before }, member, { state }) => ownOrders(state, member, finished, before)),
+  ownView(ownTradesView, ({ before }, { details }, venue) => ownTrades(venue.state, details.id, venue.now(), before)),
+  ownView(ownDealsView, (_, { details }, venue) => ownDeals(venue.state, details.id, venue.now())),
+  ownView(ownCoverView, (_, member, { state }) => ownCover(state, member)),
+  ownView(announcementsView, (_, { details }, { state }) => announcementsFor(state, details.id)),
+
+  serveMethod(memberCommandMethod, (sending, { venue, caller }) => sendForMember(venue, caller, sending)),
+  serveMethod(ownOrderMethod, ({ id }, { venue, caller }) => {
+    const order = findOrder(venue.state, memberOf(caller), id)
+    return order ? ownOrderOf(order) : null
+  }),
+  serveMethod(counterpartiesMethod, (_, { venue }) => rpmMembers(venue.state)),
+  serveMethod(statementMethod, (wanted, { venue, caller }) => statementFor(venue, memberOf(caller), wanted)),
+
+  serveView(doorView, (_, { venue, workstation }) => doorsOf(workstation).statusOf(venue)),
+  serveMethod(setDoorMethod, async ({ settings }, { venue, workstation }) => {
+    await doorsOf(workstation).set(venue, settings)
+    return null
+  }),
+]

@@ -1,0 +1,26 @@
+import { TERMINAL_LIMITS } from '#shared/api/terminal.ts'
+
+/** A rate with room for a burst: what is not used is saved up, for a few seconds. */
+export class Allowance {
+  readonly #perSecond: number
+  readonly #clockMs: () => number
+  #left: number
+  #atMs: number
+
+  constructor(perSecond: number, clockMs = (): number => performance.now()) {
+    this.#perSecond = perSecond
+    this.#clockMs = clockMs
+    this.#left = perSecond * TERMINAL_LIMITS.burstSeconds
+    this.#atMs = clockMs()
+  }
+
+  take(): boolean {
+    const nowMs = this.#clockMs()
+    const earned = ((nowMs - this.#atMs) * this.#perSecond) / 1000
+    this.#left = Math.min(this.#perSecond * TERMINAL_LIMITS.burstSeconds, this.#left + earned)
+    this.#atMs = nowMs
+    if (this.#left < 1) return false
+    this.#left -= 1
+    return true
+  }
+}

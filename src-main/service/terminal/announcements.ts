@@ -1,0 +1,56 @@
+import type { State } from '#main/engine/state/state.ts'
+import { TERMINAL_LIMITS, type Announcement } from '#shared/api/terminal.ts'
+import type { Notice, Recipient } from '#shared/records/notices.ts'
+import { tellNotice } from '#shared/story/notices.ts'
+import { addDays, printInstant } from '#shared/time.ts'
+
+const DAYS_SHOWN = 14
+
+interface Remembered {
+  revision: string
+  notices: Notice[]
+  byMember: Map<string, Announcement[]>
+}
+
+/** Putting notices into words is slow, and they seldom change. */
+const memory = new WeakMap<State, Remembered>()
+
+function revisionOf({ today, records: { notices } }: State): string {
+  const recipients = [...notices.live.values()].flatMap((notice) => notice.recipients)
+  return `${today} ${notices.count} ${recipients.filter(({ status }) => status === 'withdrawn').length}`
+}
+
+const reaches = ({ to, member, status }: Recipient, reader: string): boolean =>
+  status !== 'withdrawn' && (to === 'members' || to === 'public' || (to === 'member' && member === reader))
+
+function toldTo(member: string, notices: Notice[]): Announcement[] {
+  const told = new Map<string, Announcement>()
+  for (const notice of notices) {
+    const reader = notice.recipients.find((recipient) => reaches(recipient, member))
+    if (!reader) continue
+    const { subject, body } = tellNotice(notice, reader)
+    const at = printInstant(notice.draftedAt)
+    // A decision that is owed both by telephone and by fax is two notices with the same words.
+    told.set(at + body.finished.en, {
+      number: notice.number,
+      at,
+      personal: reader.to === 'member',
+      subject: subject.finished,
+      body: body.finished,
+    })
+  }
+  return [...told.values()].slice(-TERMINAL_LIMITS.rows).toReversed()
+}
+
+/** A notice shows as soon as it is drafted, in the words of its letter, and goes if it is withdrawn (HALT-8, ERR-4). */
+export function announcementsFor(state: State, member: string): Announcement[] {
+  const revision = revisionOf(state)
+  let known = memory.get(state)
+  if (known?.revision !== revision) {
+    const notices = state.records.notices.onDates(addDays(state.today, -DAYS_SHOWN), state.today)
+    memory.set(state, (known = { revision, notices, byMember: new Map() }))
+  }
+  let own = known.byMember.get(member)
+  if (!own) known.byMember.set(member, (own = toldTo(member, known.notices)))
+  return own
+}

@@ -1,0 +1,70 @@
+import { printPrice } from '#main/engine/clearing/results.ts'
+import type { State } from '#main/engine/state/state.ts'
+import type { MemberRefusal, Report } from '#shared/api/terminal.ts'
+import { isObject } from '#shared/commands/read.ts'
+import type { EventOf, VenueEvent } from '#shared/events/index.ts'
+import { refusal, tellRefusal, type Refusal } from '#shared/refusals/index.ts'
+import { m } from '#shared/text/message.ts'
+import { sentence } from '#shared/text/translate.ts'
+import { printInstant } from '#shared/time.ts'
+import { isParty } from './deals.ts'
+import { ownSidesOf } from './own.ts'
+
+// A command's answer, as its member may see it. It is made from the journal's entry, so a resent one is the same.
+
+const COUNTERPARTY = sentence(m('The counterparty', 'Kontrahent'))
+
+type OrderEvent = EventOf<`order.${'placed' | 'modified' | 'activated' | 'triggered' | 'suspended' | 'ended'}`>
+
+function orderReport(event: OrderEvent): Report {
+  const { id, number, instrument, side, quantity: remaining } = event
+  const line = { at: printInstant(event.at), id, number, instrument, side, price: printPrice(event.price), remaining }
+  if (event.type === 'order.placed') return { type: event.type, ...line, status: event.status }
+  if (event.type === 'order.ended') return { type: event.type, ...line, status: event.status, rule: event.rule }
+  return { type: event.type, ...line }
+}
+
+/** An event that is not named here is nobody's to see. */
+export function reportsOf(event: VenueEvent, member: string): Report[] {
+  switch (event.type) {
+    case 'order.placed':
+    case 'order.modified':
+    case 'order.activated':
+    case 'order.triggered':
+    case 'order.suspended':
+    case 'order.ended':
+      return event.member === member ? [orderReport(event)] : []
+    case 'trade':
+      return ownSidesOf(event, member).map((side) => ({ type: 'trade', ...side }))
+    case 'deal.entered':
+    case 'deal.modified':
+    case 'deal.confirmed':
+    case 'deal.withdrawal-asked':
+    case 'deal.withdrawn':
+      return [{ type: event.type, at: printInstant(event.at), id: event.id }]
+    default:
+      return []
+  }
+}
+
+const ACTS_ON_A_DEAL = new Set<unknown>(['otc.modify', 'otc.confirm', 'otc.withdraw'])
+
+function discreet(state: State, refused: Refusal, command: unknown, member: string): Refusal {
+  // Another pair's deal is answered as one that does not exist.
+  if (isObject(command) && ACTS_ON_A_DEAL.has(command.cmd) && typeof command.id === 'string') {
+    const deal = state.records.deals.find(command.id)
+    if (deal && !isParty(deal, member) && refused.code !== 'invalid')
+      return refusal('unknown', { thing: { term: 'thing.deal' }, id: command.id })
+  }
+  // Nor does a refusal say who is behind an OTC code.
+  const named = refused.values.member
+  return named === undefined || named === member
+    ? refused
+    : { ...refused, values: { ...refused.values, member: COUNTERPARTY } }
+}
+
+/** `command` is the one that was refused, whatever came with a repeated request id. */
+export function refusalFor(state: State, refused: Refusal, command: unknown, member: string): MemberRefusal {
+  const shown = discreet(state, refused, command, member)
+  return { code: shown.code, rule: shown.rule, rulebook: shown.rulebook, message: tellRefusal(shown).finished }
+}

@@ -1,0 +1,59 @@
+import { TERMINAL_LIMITS, type MemberAnswer } from '#shared/api/terminal.ts'
+import { Problem } from '#shared/problem.ts'
+import { m } from '#shared/text/message.ts'
+import { memberOf } from '../access/caller.ts'
+import type { Caller } from '../handler.ts'
+import type { OpenVenue } from '../open-venue.ts'
+import { Allowance } from './allowance.ts'
+import { refusalFor, reportsOf } from './answer.ts'
+
+const TEXT = {
+  tooMany: m(
+    'A member may send {most} commands a second, from all its terminals. This one was not taken; send it again in a moment.',
+    'Członek giełdy może wysłać ze wszystkich terminali {most} poleceń na sekundę. Tego nie przyjęto; wyślij je ponownie za chwilę.',
+  ),
+  tooLong: m('“{field}” may have at most {most} characters.', 'Pole „{field}” może mieć najwyżej {most} znaki.'),
+  notTaken: m(
+    'The venue cannot take commands at the moment, and this one was not recorded. Telephone the session’s chair.',
+    'Giełda nie może teraz przyjmować poleceń i tego nie zapisano. Zadzwoń do przewodniczącego sesji.',
+  ),
+}
+
+const allowances = new WeakMap<OpenVenue, Map<string, Allowance>>()
+
+function requireAllowance(venue: OpenVenue, member: string): void {
+  const most = TERMINAL_LIMITS.commandsPerMemberPerSecond
+  const byMember = allowances.get(venue) ?? new Map<string, Allowance>()
+  const allowance = byMember.get(member) ?? new Allowance(most)
+  allowances.set(venue, byMember.set(member, allowance))
+  if (!allowance.take()) throw new Problem(TEXT.tooMany, { most })
+}
+
+/** These go on the chair's screens and papers. */
+function requireShortNames(command: object): void {
+  for (const field of ['id', 'account']) {
+    const given: unknown = Reflect.get(command, field)
+    if (typeof given === 'string' && given.length > TERMINAL_LIMITS.idLength)
+      throw new Problem(TEXT.tooLong, { field, most: TERMINAL_LIMITS.idLength })
+  }
+}
+
+/** The access table has let the command through, and put the member's name on it. */
+export async function sendForMember(
+  venue: OpenVenue,
+  caller: Caller,
+  { command, requestId }: { command: object; requestId: string },
+): Promise<MemberAnswer> {
+  const member = memberOf(caller)
+  const sender = caller.person
+  requireAllowance(venue, member)
+  requireShortNames(command)
+  const reply = await venue.submit({ command, sender, requestId }).catch((cause: unknown) => {
+    // The venue's own words for it name its file.
+    throw new Problem(TEXT.notTaken, {}, { cause })
+  })
+  if (reply.ok) return { ok: true, reports: reply.events.flatMap((event) => reportsOf(event, member)) }
+  if (!('refusal' in reply)) throw new Problem(TEXT.notTaken)
+  const refused = venue.journal.answered(sender, requestId)?.command
+  return { ok: false, refusal: refusalFor(venue.state, reply.refusal, refused, member) }
+}

@@ -1,0 +1,132 @@
+import { availableMoney, freeRights, printMoney, readHolding } from '#main/engine/clearing/cover.ts'
+import { printPrice } from '#main/engine/clearing/results.ts'
+import { findOrder, isListedOn } from '#main/engine/state/lookup.ts'
+import type { MemberState, State } from '#main/engine/state/state.ts'
+import { TERMINAL_LIMITS, type OwnCover, type OwnOrder, type OwnTrade, type Rows } from '#shared/api/terminal.ts'
+import { printGrosze } from '#shared/money.ts'
+import type { Order, Trade } from '#shared/records/trading.ts'
+import { printInstant, printTimeOfDay, type Instant, type IsoDate } from '#shared/time.ts'
+import { SIDES } from '#shared/vocabulary.ts'
+import { dayTrades } from '../markets/day-trades.ts'
+import { areOtcResultsOut } from './deals.ts'
+
+// A member's own orders, trades and cover.
+
+export function ownOrderOf(order: Order): OwnOrder {
+  const { id, number, instrument, side, remaining, filled, status, validity, untilTime, account, stop } = order
+  return {
+    id,
+    number,
+    placedAt: printInstant(order.placedAt),
+    instrument,
+    side,
+    price: printPrice(order.price),
+    remaining,
+    filled,
+    status,
+    validity,
+    until: untilTime === null ? order.untilDate : printTimeOfDay(untilTime).replace(/(?::00)?\.000$/, ''),
+    account,
+    stop: stop && { when: stop.when, price: printGrosze(stop.price), instrument: stop.instrument },
+    onBehalf: order.onBehalf,
+  }
+}
+
+/** `rising` is in the order of numbers. */
+function newest<Item extends { number: number }>(
+  rising: readonly Item[],
+  before: number,
+  isShown: (item: Item) => boolean = () => true,
+): Rows<Item> {
+  const rows: Item[] = []
+  for (let index = rising.length - 1; index >= 0; index--) {
+    const item = rising[index]
+    if (!item || item.number >= before || !isShown(item)) continue
+    if (rows.length === TERMINAL_LIMITS.rows) return { rows, hasOlder: true }
+    rows.push(item)
+  }
+  return { rows, hasOlder: false }
+}
+
+const byNumber = (a: Order, b: Order): number => a.number - b.number
+
+/** Within a day, a member's spent ids only grow. */
+const finishedMemory = new WeakMap<MemberState, { date: IsoDate; orders: Order[] }>()
+
+function finishedToday(state: State, member: MemberState): Order[] {
+  const { details, spentIds } = member
+  const remembered = finishedMemory.get(member)
+  const known = remembered?.date === state.today ? remembered.orders : []
+  if (known.length === spentIds.size) return known
+  const fresh = [...spentIds].slice(known.length).flatMap((id) => findOrder(state, details.id, id) ?? [])
+  const all = [...known, ...fresh].toSorted(byNumber)
+  finishedMemory.set(member, { date: state.today, orders: all })
+  return all
+}
+
+export function ownOrders(state: State, member: MemberState, finished = false, before = Infinity): Rows<OwnOrder> {
+  const orders = finished ? finishedToday(state, member) : [...member.orders.values()].toSorted(byNumber)
+  const { rows, hasOlder } = newest(orders, before)
+  return { rows: rows.map(ownOrderOf), hasOlder }
+}
+
+/** PUB-2: nothing of the other side. */
+export function ownSidesOf(trade: Trade, member: string): OwnTrade[] {
+  const { number, instrument, kind, quantity } = trade
+  return SIDES.filter((side) => (side === 'buy' ? trade.buyer : trade.seller) === member).map((side) => ({
+    number,
+    at: printInstant(trade.at),
+    instrument,
+    kind,
+    side,
+    price: printGrosze(trade.price),
+    quantity,
+    value: printGrosze(trade.value),
+    order: 'deal' in trade ? null : side === 'buy' ? trade.buyOrder : trade.sellOrder,
+    deal: 'deal' in trade ? trade.deal : null,
+    cancelled: trade.cancelledAt !== undefined,
+  }))
+}
+
+/** By a day's list of trades, which only grows. */
+const tradeMemory = new WeakMap<readonly Trade[], { sorted: number; byMember: Map<string, Trade[]> }>()
+
+function tradesOfMember(state: State, member: string): readonly Trade[] {
+  const all = dayTrades(state, state.today)
+  const { sorted = 0, byMember = new Map<string, Trade[]>() } = tradeMemory.get(all) ?? {}
+  for (const trade of all.slice(sorted)) {
+    for (const party of new Set([trade.buyer, trade.seller])) {
+      const own = byMember.get(party)
+      if (own) own.push(trade)
+      else byMember.set(party, [trade])
+    }
+  }
+  tradeMemory.set(all, { sorted: all.length, byMember })
+  return byMember.get(member) ?? []
+}
+
+export function ownTrades(state: State, member: string, now: Instant, before = Infinity): Rows<OwnTrade> {
+  const showsOtc = areOtcResultsOut(state, state.today, now)
+  const { rows, hasOlder } = newest(tradesOfMember(state, member), before, (one) => showsOtc || !('deal' in one))
+  return { rows: rows.flatMap((trade) => ownSidesOf(trade, member)), hasOlder }
+}
+
+export function ownCover(state: State, member: MemberState): OwnCover {
+  const certificates = [...state.instruments.values()].filter(
+    (instrument) =>
+      instrument.rules.market === 'RPM' &&
+      ((isListedOn(instrument, state.today) && member.details.markets.includes('RPM')) ||
+        readHolding(member, instrument.code).held !== 0),
+  )
+  return {
+    limit: printMoney(member.limit),
+    available: printMoney(availableMoney(member)),
+    rights: certificates.map(({ code }) => {
+      const { held, traded, offered, blocked } = readHolding(member, code)
+      return { instrument: code, holding: held, traded, offered, blocked, free: freeRights(member, code) }
+    }),
+    positions: [...member.positions].flatMap(([instrument, { contracts }]) =>
+      contracts === 0 ? [] : [{ instrument, contracts }],
+    ),
+  }
+}

@@ -1,0 +1,135 @@
+import { isPublicationDelayed } from '#main/engine/clearing/publications.ts'
+import { printPrice, resultsOf } from '#main/engine/clearing/results.ts'
+import { dynamicBand, staticBand } from '#main/engine/futures/bands.ts'
+import { isListedOn } from '#main/engine/state/lookup.ts'
+import { resultsKey } from '#main/engine/state/shelves.ts'
+import type { Instrument, State } from '#main/engine/state/state.ts'
+import { auctionOutlook } from '#main/engine/trading/auction-price.ts'
+import type { Ladder } from '#main/engine/trading/ladder.ts'
+import {
+  TERMINAL_LIMITS,
+  type PublicLevel,
+  type PublicMarket,
+  type PublicTrade,
+  type PublishedLine,
+  type PublishedResults,
+  type Quote,
+  type TerminalListing,
+} from '#shared/api/terminal.ts'
+import { printGrosze } from '#shared/money.ts'
+import type { Day } from '#shared/records/venue.ts'
+import { printInstant, type Instant, type IsoDate } from '#shared/time.ts'
+import { VALIDITIES } from '#shared/vocabulary.ts'
+
+// What every member may see (PUB-2, PUB-3).
+
+export const listedToday = (state: State): Instrument[] =>
+  [...state.instruments.values()].filter((instrument) => isListedOn(instrument, state.today))
+
+export function listingOf({ listing, rules }: Instrument): TerminalListing {
+  const { code, market, rulebook, unit, lastDay, indexName, contract } = listing
+  const { otc } = rules
+  return {
+    code,
+    market,
+    rulebook,
+    unit,
+    lastDay,
+    indexName,
+    hours: contract?.hours ?? null,
+    validities: VALIDITIES.filter((validity) => validity in rules.validities),
+    otc: otc && { enteredBy: otc.enteredBy, tprNamesOtcCode: otc.tprNamesOtcCode, minimumQuantity: otc.minimumQuantity },
+  }
+}
+
+export function quoteOf(state: State, instrument: Instrument, now: Instant): Quote {
+  const { code, phase, book, last, rules } = instrument
+  const status = { instrument: code, phase, suspended: instrument.suspensions > 0 }
+  if (isPublicationDelayed(state, rules.market, now))
+    return { ...status, delayed: true, bid: null, ask: null, last: null, volume: null }
+  return {
+    ...status,
+    delayed: false,
+    bid: printPrice(book.buys.best?.price ?? null),
+    ask: printPrice(book.sells.best?.price ?? null),
+    last: printPrice(last),
+    volume: state.records.results.live.get(resultsKey(code, state.today))?.session.volume ?? 0,
+  }
+}
+
+const levelsOf = (ladder: Ladder): PublicLevel[] =>
+  ladder
+    .levels(TERMINAL_LIMITS.bookLevels)
+    .map(({ price, quantity, orders }) => ({ price: printGrosze(price), quantity, orders }))
+
+function tapeOf({ tape }: Instrument, today: IsoDate): PublicTrade[] {
+  return tape
+    .flatMap((trade) => ('deal' in trade || trade.date !== today ? [] : [trade]))
+    .slice(-TERMINAL_LIMITS.tapeTrades)
+    .toReversed()
+    .map(({ number, at, kind, price, quantity, cancelledAt }) => ({
+      number,
+      at: printInstant(at),
+      kind,
+      price: printGrosze(price),
+      quantity,
+      cancelled: cancelledAt !== undefined,
+    }))
+}
+
+export function marketOf(state: State, instrument: Instrument, now: Instant): PublicMarket {
+  const { phase, book, rules, restriction } = instrument
+  const quote = quoteOf(state, instrument, now)
+  const status = {
+    ...quote,
+    restriction: restriction && { maxQuantity: restriction.maxQuantity, validities: restriction.validities },
+  }
+  if (quote.delayed)
+    return { ...status, buys: [], sells: [], trades: [], indicative: null, staticBand: null, dynamicBand: null }
+  const outlook = phase === 'pre-auction' || phase === 'balancing' ? auctionOutlook(instrument) : null
+  return {
+    ...status,
+    buys: levelsOf(book.buys),
+    sells: levelsOf(book.sells),
+    trades: tapeOf(instrument, state.today),
+    indicative: outlook && { prices: outlook.prices.map(printGrosze), volume: outlook.volume },
+    staticBand: rules.futures && staticBand(instrument).map(printGrosze),
+    dynamicBand: rules.futures && dynamicBand(instrument).map(printGrosze),
+  }
+}
+
+const hasPublicResults = ({ published }: Day): boolean => Boolean(published.session ?? published['otc-public'])
+
+function publishedLine(state: State, instrument: Instrument, date: IsoDate, now: Instant): PublishedLine[] {
+  const { code, rules } = instrument
+  const { records } = state
+  const published = records.days.find(date)?.published
+  const recorded = records.results.find(resultsKey(code, date))
+  const showsSession = published?.session && recorded?.hasSession
+  const showsOtc = published?.['otc-public'] && recorded?.otc.trades
+  // The chair publishes the day's results, and cannot during a delay; these two prices come later, by themselves.
+  const isDelayed = isPublicationDelayed(state, rules.market, now)
+  const final = isDelayed ? undefined : records.finalSettlements.live.get(code)
+  if (!showsSession && !showsOtc && final?.date !== date) return []
+  const { session, otc } = resultsOf(state, instrument, date)
+  return [
+    {
+      instrument: code,
+      session: showsSession ? session : null,
+      otc: showsOtc ? otc : null,
+      settlement: showsSession && !isDelayed ? printPrice(recorded.settlementFinal) : null,
+      finalSettlement: final?.date === date ? printGrosze(final.price) : null,
+    },
+  ]
+}
+
+export function publishedResults(state: State, asked: IsoDate | undefined, now: Instant): PublishedResults {
+  const latest = [...state.records.days.live.values()].filter(hasPublicResults).map((day) => day.date)
+  const date = asked ?? latest.toSorted().at(-1) ?? state.today
+  const index = isPublicationDelayed(state, 'RIF', now) ? undefined : state.records.indexValues.find(date)
+  return {
+    date,
+    tge24: printPrice(index?.value ?? null),
+    instruments: [...state.instruments.values()].flatMap((instrument) => publishedLine(state, instrument, date, now)),
+  }
+}

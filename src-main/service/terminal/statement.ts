@@ -1,0 +1,59 @@
+import type { z } from 'zod'
+import { makePaper } from '#main/papers/make.ts'
+import type { OutgoingFile } from '#shared/api/protocol.ts'
+import { TERMINAL_LIMITS, type statementMethod } from '#shared/api/terminal.ts'
+import { Problem } from '#shared/problem.ts'
+import { m } from '#shared/text/message.ts'
+import { datesBetween, daysBetween, type IsoDate } from '#shared/time.ts'
+import { jobsOf } from '../handlers/papers/jobs.ts'
+import type { OpenVenue } from '../open-venue.ts'
+import { areOtcResultsOut } from './deals.ts'
+
+const TEXT = {
+  tooLong: m('A statement covers {most} days at most.', 'Zestawienie może obejmować najwyżej {most} dni.'),
+  heldBack: m(
+    'The OTC results of {date} go to their parties between 14:00 and 15:00. Until then, choose a period without that day.',
+    'Wyniki transakcji pozasesyjnych z {date} strony otrzymują między 14:00 a 15:00. Do tego czasu wybierz okres bez tego dnia.',
+  ),
+  busy: m(
+    'Your last statement is still being made; wait for it.',
+    'Poprzednie zestawienie jest jeszcze przygotowywane; poczekaj na nie.',
+  ),
+}
+
+/** A venue makes its members' statements one at a time, and each member has one place in the queue. */
+const queues = new WeakMap<OpenVenue, { last: Promise<unknown>; members: Set<string> }>()
+
+/** PUB-2 */
+function requireResultsOut(venue: OpenVenue, dates: IsoDate[]): void {
+  const { state } = venue
+  const date = dates.find((one) => {
+    const day = state.records.days.find(one)
+    // An OTC day has nothing to hold back before its acceptance.
+    return (day?.kinds.RPM !== 'otc' || day.accepted) && !areOtcResultsOut(state, one, venue.now())
+  })
+  if (date) throw new Problem(TEXT.heldBack, { date: { date } })
+}
+
+export async function statementFor(
+  venue: OpenVenue,
+  member: string,
+  { date, to = date, format, language }: z.output<typeof statementMethod.params>,
+): Promise<OutgoingFile> {
+  const most = TERMINAL_LIMITS.statementDays
+  if (daysBetween(date, to) >= most) throw new Problem(TEXT.tooLong, { most })
+  const queue = queues.get(venue) ?? { last: Promise.resolve(), members: new Set<string>() }
+  if (queue.members.has(member)) throw new Problem(TEXT.busy)
+
+  const request = { paper: 'member-statement', member, date, to }
+  const making = queue.last.then(() =>
+    jobsOf(venue).run('terminal statement', (source) => makePaper(source, { request, format, language })),
+  )
+  queue.last = making.catch(() => {})
+  queues.set(venue, queue)
+  queue.members.add(member)
+  const { name, mediaType, bytes } = await making.finally(() => queue.members.delete(member))
+  // Asked last, since the acceptance may have run meanwhile.
+  requireResultsOut(venue, datesBetween(date, to))
+  return { name, mediaType, base64: Buffer.from(bytes).toString('base64') }
+}

@@ -1,0 +1,326 @@
+import { z } from 'zod'
+import { date, id, serial } from '../commands/fields.ts'
+import type { InputOf } from '../commands/index.ts'
+import type { OrderEnding } from '../events/trading.ts'
+import type { Amount } from '../money.ts'
+import type { DealRemoval, DealStatus } from '../records/otc.ts'
+import type { Results } from '../records/trading.ts'
+import type { RefusalCode } from '../refusals/refusal.ts'
+import { LANGUAGES, type Language, type Sentence } from '../text/message.ts'
+import type { IsoDate } from '../time.ts'
+import type {
+  DealKind,
+  LiveOrderStatus,
+  Market,
+  Mode,
+  OrderStatus,
+  Phase,
+  RulebookId,
+  SessionTradeKind,
+  Side,
+  StopCondition,
+  TradeKind,
+  Unit,
+  Validity,
+} from '../vocabulary.ts'
+import { method, view } from './endpoint.ts'
+import type { OutgoingFile } from './protocol.ts'
+
+// The members' protocol (docs/protocol.md). Its values are written as in scenarios, and its records are made field by
+// field, so that nothing added to the engine's own reaches a member unasked.
+
+/** `2017-06-13T11:00:00.000+02:00` */
+export type Timestamp = string
+
+/** What one terminal may ask of the venue. */
+export const TERMINAL_LIMITS = {
+  messageBytes: 4096,
+  idLength: 64,
+  messagesPerSecond: 100,
+  commandsPerMemberPerSecond: 200,
+  /** How many seconds' worth of either rate may come at once. */
+  burstSeconds: 2,
+  backlogBytes: 2 * 2 ** 20,
+  connections: 256,
+  connectionsPerAddress: 64,
+  rows: 100,
+  bookLevels: 5,
+  tapeTrades: 30,
+  statementDays: 31,
+} as const
+
+const nothing = z.strictObject({})
+
+export const terminalClockView = view('terminal.clock', nothing).returning<{ now: Timestamp; speed: number }>()
+
+export interface TerminalListing {
+  code: string
+  market: Market
+  rulebook: RulebookId
+  unit: Unit
+  lastDay: IsoDate | null
+  indexName: string | null
+  /** Of a contract's delivery. */
+  hours: number | null
+  validities: Validity[]
+  otc: { enteredBy: 'seller' | 'either'; tprNamesOtcCode: boolean; minimumQuantity: number } | null
+}
+
+export interface TerminalVenue {
+  name: string
+  mode: Mode
+  phone: string
+  takesCommands: boolean
+  member: { id: string; name: string; otcCode: string; markets: Market[]; accounts: string[]; blocked: boolean }
+  instruments: TerminalListing[]
+}
+
+export const terminalVenueView = view('terminal.venue', nothing).returning<TerminalVenue>()
+
+export interface Quote {
+  instrument: string
+  phase: Phase
+  suspended: boolean
+  /** While the Board holds publication back (PUB-3), every figure is null and every list is empty. */
+  delayed: boolean
+  bid: Amount | null
+  ask: Amount | null
+  last: Amount | null
+  volume: number | null
+}
+
+export const quotesView = view('terminal.markets', nothing).returning<Quote[]>()
+
+export interface PublicLevel {
+  price: Amount
+  quantity: number
+  orders: number
+}
+
+export interface PublicTrade {
+  number: number
+  at: Timestamp
+  kind: SessionTradeKind
+  price: Amount
+  quantity: number
+  cancelled: boolean
+}
+
+export interface PublicMarket extends Quote {
+  buys: PublicLevel[]
+  sells: PublicLevel[]
+  /** Today's latest, newest first. */
+  trades: PublicTrade[]
+  indicative: { prices: Amount[]; volume: number } | null
+  staticBand: Amount[] | null
+  dynamicBand: Amount[] | null
+  restriction: { maxQuantity: number | null; validities: Validity[] | null } | null
+}
+
+export const publicMarketView = view('terminal.market', z.strictObject({ instrument: id })).returning<PublicMarket>()
+
+/** Newest first. To turn the page, ask for those `before` the last one's number. */
+export interface Rows<Row> {
+  rows: Row[]
+  hasOlder: boolean
+}
+
+export interface OwnOrder {
+  id: string
+  number: number
+  placedAt: Timestamp
+  instrument: string
+  side: Side
+  price: Amount | null
+  remaining: number
+  filled: number
+  status: OrderStatus
+  validity: Validity
+  until: string | null
+  account: string | null
+  stop: { when: StopCondition; price: Amount; instrument: string } | null
+  /** Why the exchange placed it in the member's name (MEM-5). */
+  onBehalf: string | null
+}
+
+/** The live orders; or, with `finished`, those that were placed today and are over. */
+export const ownOrdersView = view(
+  'terminal.orders',
+  z.strictObject({ finished: z.boolean().optional(), before: serial.optional() }),
+).returning<Rows<OwnOrder>>()
+
+export const ownOrderMethod = method('terminal.order', z.strictObject({ id })).returning<OwnOrder | null>()
+
+/** A member's side of a trade. One with itself has two. */
+export interface OwnTrade {
+  number: number
+  at: Timestamp
+  instrument: string
+  kind: TradeKind
+  side: Side
+  price: Amount
+  quantity: number
+  value: Amount
+  order: string | null
+  deal: string | null
+  cancelled: boolean
+}
+
+/** Today's; a statement has earlier days'. */
+export const ownTradesView = view(
+  'terminal.trades',
+  z.strictObject({ before: serial.optional() }),
+).returning<Rows<OwnTrade>>()
+
+export type DealAction = 'confirm' | 'modify' | 'withdraw'
+
+export interface OwnDeal {
+  id: string
+  enteredAt: Timestamp
+  instrument: string
+  kind: DealKind
+  side: Side
+  /** As `otc.enter` names it: an OTC code or a member's id. */
+  counterparty: string
+  quantity: number
+  price: Amount
+  /** `decided` stands for the acceptance's outcome until that goes to the parties (PUB-2). */
+  status: DealStatus | 'decided'
+  /** `counterparty` stands for a want of cover on the other side. */
+  reason: DealRemoval | 'counterparty' | null
+  withdrawalAskedBy: 'us' | 'counterparty' | null
+  /** What the deal's status leaves to this member. */
+  actions: DealAction[]
+}
+
+export const ownDealsView = view('terminal.deals', nothing).returning<OwnDeal[]>()
+
+/** The RPM's members, without their OTC codes, which each gives to whom it will. */
+export const counterpartiesMethod = method('terminal.counterparties', nothing).returning<
+  { id: string; name: string }[]
+>()
+
+export interface OwnCover {
+  limit: Amount
+  available: Amount
+  rights: { instrument: string; holding: number; traded: number; offered: number; blocked: number; free: number }[]
+  positions: { instrument: string; contracts: number }[]
+}
+
+export const ownCoverView = view('terminal.cover', nothing).returning<OwnCover>()
+
+export interface PublishedLine {
+  instrument: string
+  session: Results['session'] | null
+  otc: Results['otc'] | null
+  settlement: Amount | null
+  finalSettlement: Amount | null
+}
+
+export interface PublishedResults {
+  date: IsoDate
+  tge24: Amount | null
+  instruments: PublishedLine[]
+}
+
+/** Only what the chair has published; by default, of the latest day that has any. */
+export const publishedResultsView = view(
+  'terminal.results',
+  z.strictObject({ date: date.optional() }),
+).returning<PublishedResults>()
+
+export interface Announcement {
+  number: number
+  at: Timestamp
+  /** Whether it is addressed to this member, and not to all. */
+  personal: boolean
+  subject: Record<Language, string>
+  body: Record<Language, string>
+}
+
+/** The last fortnight's, newest first. */
+export const announcementsView = view('terminal.announcements', nothing).returning<Announcement[]>()
+
+export const STATEMENT_FORMATS = ['pdf', 'xlsx', 'csv'] as const
+
+export const statementMethod = method(
+  'terminal.statement',
+  z.strictObject({ date, to: date.optional(), format: z.enum(STATEMENT_FORMATS), language: z.enum(LANGUAGES) }),
+).returning<OutgoingFile>()
+
+type WithoutMember<Input> = Input extends unknown ? Omit<Input, 'member'> : never
+
+/** The member is the one that has signed in. */
+export type MemberCommand = WithoutMember<
+  InputOf<
+    | `order.${'place' | 'modify' | 'cancel' | 'suspend' | 'activate'}`
+    | `otc.${'enter' | 'modify' | 'confirm' | 'withdraw'}`
+  >
+>
+
+interface OrderReport {
+  at: Timestamp
+  id: string
+  number: number
+  instrument: string
+  side: Side
+  price: Amount | null
+  remaining: number
+}
+
+/** One thing that a command did to the member's own orders or deals. */
+export type Report =
+  | (OrderReport & { type: 'order.placed'; status: LiveOrderStatus })
+  | (OrderReport & { type: 'order.modified' | 'order.activated' | 'order.triggered' | 'order.suspended' })
+  | (OrderReport & { type: 'order.ended'; status: OrderEnding; rule: string | null })
+  | (OwnTrade & { type: 'trade' })
+  | { type: `deal.${'entered' | 'modified' | 'confirmed' | 'withdrawal-asked' | 'withdrawn'}`; at: Timestamp; id: string }
+
+export interface MemberRefusal {
+  code: RefusalCode
+  rule: string | null
+  rulebook: RulebookId | null
+  message: Record<Language, string>
+}
+
+export type MemberAnswer = { ok: true; reports: Report[] } | { ok: false; refusal: MemberRefusal }
+
+export const memberCommandMethod = method(
+  'terminal.command',
+  z.strictObject({
+    command: z.custom<MemberCommand>(),
+    /** Sent again under the same id, it gets its first answer and does nothing more. */
+    requestId: z.string().min(1).max(100),
+  }),
+).returning<MemberAnswer>()
+
+// The desk's side.
+
+const path = z.string().trim().min(1).max(1000)
+
+export const doorSettings = z.strictObject({
+  /** 0 takes any free port, and keeps it. */
+  port: z.int().min(0).max(65_535),
+  /** Without it, only this computer can connect. */
+  network: z.strictObject({ address: z.string().trim().min(1).max(253), certificate: path, key: path }).nullable(),
+})
+export type DoorSettings = z.infer<typeof doorSettings>
+
+export interface DoorStatus {
+  /** Null if it has never been switched on. */
+  settings: DoorSettings | null
+  /** Null while it is off. */
+  url: string | null
+  certificateExpiresAt: number | null
+  /** Why it is off though it was left on. */
+  fault: Sentence | null
+  connections: number
+}
+
+export const doorView = view('terminals.door', nothing).returning<DoorStatus>()
+
+/** `null` switches it off. */
+export const setDoorMethod = method(
+  'terminals.set',
+  z.strictObject({ settings: doorSettings.nullable() }),
+).returning<null>()
