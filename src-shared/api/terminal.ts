@@ -167,10 +167,9 @@ export interface OwnTrade {
 }
 
 /** Today's; a statement has earlier days'. */
-export const ownTradesView = view(
-  'terminal.trades',
-  z.strictObject({ before: serial.optional() }),
-).returning<Rows<OwnTrade>>()
+export const ownTradesView = view('terminal.trades', z.strictObject({ before: serial.optional() })).returning<
+  Rows<OwnTrade>
+>()
 
 export type DealAction = 'confirm' | 'modify' | 'withdraw'
 
@@ -274,7 +273,11 @@ export type Report =
   | (OrderReport & { type: 'order.modified' | 'order.activated' | 'order.triggered' | 'order.suspended' })
   | (OrderReport & { type: 'order.ended'; status: OrderEnding; rule: string | null })
   | (OwnTrade & { type: 'trade' })
-  | { type: `deal.${'entered' | 'modified' | 'confirmed' | 'withdrawal-asked' | 'withdrawn'}`; at: Timestamp; id: string }
+  | {
+      type: `deal.${'entered' | 'modified' | 'confirmed' | 'withdrawal-asked' | 'withdrawn'}`
+      at: Timestamp
+      id: string
+    }
 
 export interface MemberRefusal {
   code: RefusalCode

@@ -38,7 +38,11 @@ export function listingOf({ listing, rules }: Instrument): TerminalListing {
     indexName,
     hours: contract?.hours ?? null,
     validities: VALIDITIES.filter((validity) => validity in rules.validities),
-    otc: otc && { enteredBy: otc.enteredBy, tprNamesOtcCode: otc.tprNamesOtcCode, minimumQuantity: otc.minimumQuantity },
+    otc: otc && {
+      enteredBy: otc.enteredBy,
+      tprNamesOtcCode: otc.tprNamesOtcCode,
+      minimumQuantity: otc.minimumQuantity,
+    },
   }
 }
 

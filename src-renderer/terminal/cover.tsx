@@ -1,0 +1,77 @@
+import type { ReactNode } from 'react'
+import { ownCoverView, type OwnCover } from '#shared/api/terminal.ts'
+import { m } from '#shared/text/message.ts'
+import type { Market } from '#shared/vocabulary.ts'
+import { Count, DataTable, EmptyState, Facts, Loading, Money, Quantity, useView } from '../kit/index.ts'
+import { useUnitOf } from './venue.ts'
+import { WORDS } from './words.ts'
+
+const TEXT = {
+  limit: m('Transaction limit', 'Limit transakcyjny'),
+  available: m('Available', 'Dostępne środki'),
+  rights: m('Rights', 'Prawa majątkowe'),
+  holding: m('Held', 'Stan posiadania'),
+  traded: m('Traded, net', 'Saldo transakcji'),
+  offered: m('In orders', 'W zleceniach'),
+  blocked: m('Blocked', 'Zablokowane'),
+  free: m('Free to sell', 'Wolne do sprzedaży'),
+  positions: m('Futures positions', 'Pozycje w kontraktach'),
+  contract: m('Contract', 'Kontrakt'),
+  position: m('Position', 'Pozycja'),
+  noPositions: m('No open positions', 'Brak otwartych pozycji'),
+}
+
+function Rights({ cover }: { cover: OwnCover }): ReactNode {
+  const unitOf = useUnitOf()
+  return (
+    <div className="terminal-rights">
+      <Facts
+        layout="strip"
+        facts={[
+          { label: TEXT.limit, value: <Money value={cover.limit} /> },
+          { label: TEXT.available, value: <Money value={cover.available} /> },
+        ]}
+      />
+      <DataTable
+        label={TEXT.rights}
+        rows={cover.rights}
+        rowKey={(row) => row.instrument}
+        empty={null}
+        columns={[
+          { header: WORDS.instrument, cell: (row) => row.instrument },
+          { header: TEXT.holding, align: 'right', cell: (row) => <Count value={row.holding} /> },
+          { header: TEXT.traded, align: 'right', cell: (row) => <Count value={row.traded || null} /> },
+          { header: TEXT.offered, align: 'right', cell: (row) => <Count value={row.offered || null} /> },
+          { header: TEXT.blocked, align: 'right', cell: (row) => <Count value={row.blocked || null} /> },
+          {
+            header: TEXT.free,
+            align: 'right',
+            cell: (row) => <Quantity value={row.free} unit={unitOf(row.instrument)} />,
+          },
+        ]}
+      />
+    </div>
+  )
+}
+
+export function Cover({ markets }: { markets: Market[] }): ReactNode {
+  const cover = useView(ownCoverView, {})
+  if (!cover) return <Loading />
+  return (
+    <div className="terminal-cover">
+      {markets.includes('RPM') && <Rights cover={cover} />}
+      {markets.includes('RIF') && (
+        <DataTable
+          label={TEXT.positions}
+          rows={cover.positions}
+          rowKey={(row) => row.instrument}
+          empty={<EmptyState title={TEXT.noPositions} />}
+          columns={[
+            { header: TEXT.contract, cell: (row) => row.instrument },
+            { header: TEXT.position, align: 'right', cell: (row) => <Count value={row.contracts} /> },
+          ]}
+        />
+      )}
+    </div>
+  )
+}

@@ -1,0 +1,191 @@
+import { useEffect, useState, type ReactNode } from 'react'
+import { counterpartiesMethod, type OwnDeal, type TerminalListing } from '#shared/api/terminal.ts'
+import { m } from '#shared/text/message.ts'
+import { SIDES, type DealKind, type Side } from '#shared/vocabulary.ts'
+import {
+  Columns,
+  ComboField,
+  Facts,
+  Price,
+  PriceField,
+  Quantity,
+  QuantityField,
+  RadioField,
+  request,
+  SelectField,
+  SideLabel,
+  TextField,
+  toastProblem,
+  useForm,
+  useNewId,
+  useT,
+  type ComboOption,
+} from '../kit/index.ts'
+import { CommandDialog } from './sending.tsx'
+import { useUnitOf } from './venue.ts'
+import { WORDS } from './words.ts'
+
+const TEXT = {
+  title: m('New OTC deal', 'Nowa transakcja pozasesyjna'),
+  enter: m('Enter the deal', 'Zgłoś transakcję'),
+  entered: m('The deal is entered, and waits for the other party.', 'Transakcję zgłoszono; czeka na drugą stronę.'),
+  tpr: m('TPR: paid through the exchange', 'TPR: rozliczana przez giełdę'),
+  tpnr: m('TPNR: paid between the parties', 'TPNR: rozliczana między stronami'),
+  code: m('The counterparty’s OTC code', 'Kod OTC kontrahenta'),
+  codeHint: m('The counterparty gives it to you.', 'Podaje go kontrahent.'),
+  sellerEnters: m('Under this rulebook the seller enters a deal.', 'W tym regulaminie transakcję zgłasza sprzedający.'),
+  minimum: m(
+    'at least {least}, unless the Board has waived that',
+    'co najmniej {least}, chyba że Zarząd zgodził się na mniej',
+  ),
+  changeTitle: m('Change deal {id}', 'Zmiana transakcji {id}'),
+  change: m('Change the deal', 'Zmień transakcję'),
+  changed: m('The deal is changed.', 'Transakcja została zmieniona.'),
+  confirmTitle: m('Confirm deal {id}', 'Potwierdzenie transakcji {id}'),
+  confirm: m('Confirm the deal', 'Potwierdź transakcję'),
+  confirmed: m('The deal is confirmed, and waits for the acceptance.', 'Transakcję potwierdzono; czeka na akceptację.'),
+  withdrawTitle: m('Withdraw deal {id}', 'Wycofanie transakcji {id}'),
+  withdraw: m('Withdraw the deal', 'Wycofaj transakcję'),
+  withdrawn: m('Your withdrawal is recorded.', 'Zapisano Twoje wycofanie.'),
+  yourSide: m('Your side', 'Twoja strona'),
+}
+
+function useCounterparties(): ComboOption[] {
+  const [options, setOptions] = useState<ComboOption[]>([])
+  useEffect(() => {
+    request(counterpartiesMethod, {})
+      .then((members) => setOptions(members.map(({ id, name }) => ({ value: id, label: name || id, detail: id }))))
+      .catch(toastProblem)
+  }, [])
+  return options
+}
+
+interface Entry {
+  instrument?: string
+  kind: DealKind
+  side: Side
+  member?: string
+  code: string
+  quantity?: number
+  price?: string
+}
+
+export function EnterDialog({ listings, first }: { listings: TerminalListing[]; first?: string }): ReactNode {
+  const t = useT()
+  const id = useNewId('T')
+  const members = useCounterparties()
+  const form = useForm<Entry>({ instrument: first, kind: 'tpr', side: 'sell', code: '' })
+  const { kind, quantity, price } = form.values
+  const { code: instrument, unit, otc } = listings.find(({ code }) => code === form.values.instrument) ?? {}
+  const onlySells = otc?.enteredBy === 'seller'
+  const side = onlySells ? 'sell' : form.values.side
+  const byCode = kind === 'tpr' && otc?.tprNamesOtcCode
+  const counterparty = byCode ? form.values.code.trim() : form.values.member
+  const least = unit && otc && otc.minimumQuantity > 1 ? { quantity: otc.minimumQuantity, unit } : undefined
+  const isWhole = instrument && counterparty && quantity !== undefined && price !== undefined
+  return (
+    <CommandDialog
+      title={TEXT.title}
+      confirm={TEXT.enter}
+      done={TEXT.entered}
+      command={isWhole ? { cmd: 'otc.enter', id, instrument, kind, side, counterparty, quantity, price } : null}
+    >
+      <Columns>
+        <SelectField
+          label={WORDS.instrument}
+          options={listings.map(({ code }) => ({ value: code, label: code }))}
+          isRequired
+          autoFocus
+          {...form.field('instrument')}
+        />
+        <RadioField
+          label={TEXT.yourSide}
+          layout="segments"
+          options={SIDES.map((value) => ({
+            value,
+            label: t.title(`side.${value}`),
+            isDisabled: onlySells && value === 'buy',
+          }))}
+          hint={onlySells ? TEXT.sellerEnters : undefined}
+          {...form.field('side')}
+          value={side}
+        />
+      </Columns>
+      <RadioField
+        label={WORDS.kind}
+        layout="row"
+        options={(['tpr', 'tpnr'] as const).map((value) => ({ value, label: TEXT[value] }))}
+        {...form.field('kind')}
+      />
+      {byCode ? (
+        <TextField label={TEXT.code} hint={TEXT.codeHint} isRequired {...form.field('code')} />
+      ) : (
+        <ComboField label={WORDS.counterparty} options={members} isRequired {...form.field('member')} />
+      )}
+      <Columns>
+        <QuantityField
+          label={WORDS.quantity}
+          unit={unit}
+          hint={least && t(TEXT.minimum, { least })}
+          isRequired
+          {...form.field('quantity')}
+        />
+        <PriceField label={WORDS.dealPrice} unit={unit} isRequired {...form.field('price')} />
+      </Columns>
+    </CommandDialog>
+  )
+}
+
+export function ChangeDialog({ deal: { id, instrument, quantity, price } }: { deal: OwnDeal }): ReactNode {
+  const t = useT()
+  const unit = useUnitOf()(instrument)
+  const form = useForm<{ quantity?: number; price?: string }>({ quantity, price })
+  const command = { cmd: 'otc.modify', id, ...form.values } as const
+  return (
+    <CommandDialog title={t(TEXT.changeTitle, { id })} confirm={TEXT.change} done={TEXT.changed} command={command}>
+      <Columns>
+        <QuantityField label={WORDS.quantity} unit={unit} isRequired autoFocus {...form.field('quantity')} />
+        <PriceField label={WORDS.dealPrice} unit={unit} isRequired {...form.field('price')} />
+      </Columns>
+    </CommandDialog>
+  )
+}
+
+function Terms({ deal }: { deal: OwnDeal }): ReactNode {
+  const t = useT()
+  const unit = useUnitOf()(deal.instrument)
+  return (
+    <Facts
+      facts={[
+        { label: WORDS.instrument, value: deal.instrument },
+        { label: WORDS.kind, value: t(TEXT[deal.kind]) },
+        { label: TEXT.yourSide, value: <SideLabel side={deal.side} /> },
+        { label: WORDS.counterparty, value: deal.counterparty },
+        { label: WORDS.quantity, value: <Quantity value={deal.quantity} unit={unit} long /> },
+        { label: WORDS.dealPrice, value: <Price value={deal.price} /> },
+      ]}
+    />
+  )
+}
+
+/** It states the terms that it shows, so a deal that was changed meanwhile is not confirmed unseen (OTC-2). */
+export function ConfirmDialog({ deal }: { deal: OwnDeal }): ReactNode {
+  const { id, quantity, price } = deal
+  const title = useT()(TEXT.confirmTitle, { id })
+  const command = { cmd: 'otc.confirm', id, quantity, price } as const
+  return (
+    <CommandDialog title={title} confirm={TEXT.confirm} done={TEXT.confirmed} command={command}>
+      <Terms deal={deal} />
+    </CommandDialog>
+  )
+}
+
+export function WithdrawDialog({ deal }: { deal: OwnDeal }): ReactNode {
+  const { id } = deal
+  const title = useT()(TEXT.withdrawTitle, { id })
+  return (
+    <CommandDialog title={title} confirm={TEXT.withdraw} done={TEXT.withdrawn} command={{ cmd: 'otc.withdraw', id }}>
+      <Terms deal={deal} />
+    </CommandDialog>
+  )
+}

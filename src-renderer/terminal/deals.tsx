@@ -1,0 +1,126 @@
+import { Handshake, Plus } from 'lucide-react'
+import type { ReactNode } from 'react'
+import type { DealAction, OwnDeal, TerminalVenue } from '#shared/api/terminal.ts'
+import { m, type Message } from '#shared/text/message.ts'
+import {
+  Badge,
+  Button,
+  DataTable,
+  EmptyState,
+  openDialog,
+  Price,
+  Quantity,
+  SideLabel,
+  useT,
+  useToday,
+  type Tone,
+} from '../kit/index.ts'
+import { ChangeDialog, ConfirmDialog, EnterDialog, WithdrawDialog } from './deal-dialogs.tsx'
+import { useUnitOf } from './venue.ts'
+import { WORDS } from './words.ts'
+
+const TEXT = {
+  title: m('OTC deals', 'Transakcje pozasesyjne'),
+  id: m('Deal', 'Transakcja'),
+  enter: m('New deal…', 'Nowa transakcja…'),
+  none: m('You have no OTC deals today', 'Nie masz dziś transakcji pozasesyjnych'),
+  noneHint: m(
+    'They are entered on OTC days from 09:30 to 13:30.',
+    'Zgłasza się je w dni transakcji pozasesyjnych od 09:30 do 13:30.',
+  ),
+  ownCode: m('Your OTC code: {code}', 'Twój kod OTC: {code}'),
+  decided: m('result from 14:00', 'wynik od 14:00'),
+  noCover: m('no cover on the other side', 'brak pokrycia po drugiej stronie'),
+  us: m('you have asked to withdraw it', 'prosisz o wycofanie'),
+  counterparty: m('the other party asks to withdraw it', 'druga strona prosi o wycofanie'),
+}
+
+const ACTIONS: Record<DealAction, { label: Message; Dialog: (props: { deal: OwnDeal }) => ReactNode }> = {
+  confirm: { label: m('Confirm…', 'Potwierdź…'), Dialog: ConfirmDialog },
+  modify: { label: WORDS.change, Dialog: ChangeDialog },
+  withdraw: { label: m('Withdraw…', 'Wycofaj…'), Dialog: WithdrawDialog },
+}
+
+const TONES: Partial<Record<OwnDeal['status'], Tone>> = { confirmed: 'accent', accepted: 'success', removed: 'warning' }
+
+function Status({ deal: { status, reason, withdrawalAskedBy } }: { deal: OwnDeal }): ReactNode {
+  const t = useT()
+  return (
+    <>
+      <Badge tone={TONES[status]} label={status === 'decided' ? TEXT.decided : t.term(`deal.${status}`)} />
+      {reason && (
+        <div className="unit">{reason === 'counterparty' ? t(TEXT.noCover) : t.term(`removal.${reason}`)}</div>
+      )}
+      {status === 'confirmed' && withdrawalAskedBy && <div className="unit">{t(TEXT[withdrawalAskedBy])}</div>}
+    </>
+  )
+}
+
+function Actions({ deal }: { deal: OwnDeal }): ReactNode {
+  return (
+    <div className="terminal-actions">
+      {deal.actions.map((action) => {
+        const { label, Dialog } = ACTIONS[action]
+        const variant = action === 'confirm' ? 'primary' : 'quiet'
+        return (
+          <Button
+            key={action}
+            small
+            variant={variant}
+            label={label}
+            onPress={() => openDialog(<Dialog deal={deal} />)}
+          />
+        )
+      })}
+    </div>
+  )
+}
+
+interface DealsProps {
+  deals: OwnDeal[] | undefined
+  venue: TerminalVenue
+  /** The one that is in view. */
+  instrument: string | undefined
+}
+
+export function Deals({ deals, venue, instrument }: DealsProps): ReactNode {
+  const t = useT()
+  const today = useToday()
+  const unitOf = useUnitOf()
+  const code = venue.member.otcCode
+  const listings = venue.instruments.filter(({ otc, lastDay }) => otc && (lastDay ?? today) >= today)
+  return (
+    <>
+      <div className="terminal-tools">
+        <span className="muted">{t(TEXT.ownCode, { code })}</span>
+        <Button
+          small
+          icon={Plus}
+          label={TEXT.enter}
+          onPress={() => openDialog(<EnterDialog listings={listings} first={instrument} />)}
+        />
+      </div>
+      <DataTable
+        label={TEXT.title}
+        rows={deals}
+        rowKey={(deal) => deal.id}
+        empty={<EmptyState icon={Handshake} title={TEXT.none} hint={TEXT.noneHint} />}
+        columns={[
+          { header: TEXT.id, cell: (deal) => deal.id },
+          { header: WORDS.instrument, cell: (deal) => deal.instrument },
+          { header: WORDS.kind, cell: (deal) => t.term(`trade.${deal.kind}`) },
+          { header: WORDS.side, cell: (deal) => <SideLabel side={deal.side} /> },
+          { header: WORDS.counterparty, cell: (deal) => deal.counterparty },
+          { header: WORDS.dealPrice, align: 'right', cell: (deal) => <Price value={deal.price} /> },
+          {
+            header: WORDS.quantity,
+            align: 'right',
+            cell: (deal) => <Quantity value={deal.quantity} unit={unitOf(deal.instrument)} />,
+          },
+          { header: WORDS.status, wrap: true, cell: (deal) => <Status deal={deal} /> },
+          { header: WORDS.actions, hideHeader: true, cell: (deal) => <Actions deal={deal} /> },
+        ]}
+      />
+    </>
+  )
+}

@@ -1,0 +1,125 @@
+import { EyeOff } from 'lucide-react'
+import type { ReactNode } from 'react'
+import type { BookSide } from '#shared/api/markets.ts'
+import { publicMarketView, type PublicLevel, type PublicMarket, type TerminalListing } from '#shared/api/terminal.ts'
+import type { Amount } from '#shared/money.ts'
+import { m } from '#shared/text/message.ts'
+import type { Unit } from '#shared/vocabulary.ts'
+import {
+  Columns,
+  DataTable,
+  EmptyState,
+  Facts,
+  Panel,
+  PhaseBadge,
+  Price,
+  Quantity,
+  RuleLink,
+  Time,
+  useT,
+  useView,
+} from '../kit/index.ts'
+import { Book } from '../screens/markets/book.tsx'
+import { groszeOf } from './venue.ts'
+import { WORDS } from './words.ts'
+
+const TEXT = {
+  last: m('Last price', 'Ostatni kurs'),
+  indicative: m('Indicative price', 'Kurs teoretyczny'),
+  staticBand: m('Static band', 'Widełki statyczne'),
+  dynamicBand: m('Dynamic band', 'Widełki dynamiczne'),
+  or: m(' or ', ' albo '),
+  tape: m('Latest trades', 'Ostatnie transakcje'),
+  noTrades: m('No session trades today', 'Dziś nie było transakcji sesyjnych'),
+  delayedHint: m(
+    'By the Board’s decision this market’s orders and trades are not shown. You can still trade, and you see your own.',
+    'Decyzją Zarządu Giełdy zlecenia i transakcje z tego rynku nie są pokazywane. Nadal możesz handlować i widzisz własne.',
+  ),
+}
+
+const sideOf = (levels: PublicLevel[]): BookSide => ({
+  levels: levels.map((level) => ({ ...level, price: groszeOf(level.price) })),
+  deeper: 0,
+})
+
+function Figures({ market, unit }: { market: PublicMarket; unit: Unit }): ReactNode {
+  const t = useT()
+  const { last, volume, indicative, staticBand, dynamicBand } = market
+  const joined = (prices: Amount[], by: string): string => prices.map((money) => t.value({ money })).join(by)
+  return (
+    <Facts
+      layout="strip"
+      facts={[
+        { label: TEXT.last, value: <Price value={last} /> },
+        indicative
+          ? { label: TEXT.indicative, value: joined(indicative.prices, t(TEXT.or)) }
+          : { label: WORDS.volume, value: <Quantity value={volume} unit={unit} /> },
+        dynamicBand && { label: TEXT.dynamicBand, value: joined(dynamicBand, '–') },
+        staticBand && { label: TEXT.staticBand, value: joined(staticBand, '–') },
+      ]}
+    />
+  )
+}
+
+function Tape({ market, unit }: { market: PublicMarket; unit: Unit }): ReactNode {
+  const t = useT()
+  return (
+    <Panel title={TEXT.tape} flush>
+      <DataTable
+        label={TEXT.tape}
+        rows={market.trades}
+        rowKey={(trade) => trade.number}
+        rowTone={(trade) => (trade.cancelled ? 'muted' : undefined)}
+        empty={<EmptyState title={TEXT.noTrades} />}
+        columns={[
+          {
+            header: WORDS.time,
+            cell: ({ at, cancelled }) => (cancelled ? t(WORDS.cancelled) : <Time at={Date.parse(at)} seconds />),
+          },
+          {
+            header: WORDS.price,
+            align: 'right',
+            cell: ({ price, cancelled }) =>
+              cancelled ? (
+                <s>
+                  <Price value={price} />
+                </s>
+              ) : (
+                <Price value={price} />
+              ),
+          },
+          { header: WORDS.quantity, align: 'right', cell: ({ quantity }) => <Quantity value={quantity} unit={unit} /> },
+        ]}
+      />
+    </Panel>
+  )
+}
+
+/** One instrument, as every member sees it. */
+export function Market({ listing: { code, unit, rulebook } }: { listing: TerminalListing }): ReactNode {
+  const market = useView(publicMarketView, { instrument: code })
+  return (
+    <section className="terminal-market" aria-label={code}>
+      <header>
+        <div>
+          <h2>{code}</h2>
+          {market && <PhaseBadge phase={market.phase} suspended={market.suspended} />}
+        </div>
+        {market && !market.delayed && <Figures market={market} unit={unit} />}
+      </header>
+      {market?.delayed && (
+        <Panel grow>
+          <EmptyState icon={EyeOff} title={WORDS.delayed} hint={TEXT.delayedHint}>
+            <RuleLink rule="PUB-3" rulebook={rulebook} />
+          </EmptyState>
+        </Panel>
+      )}
+      {market && !market.delayed && (
+        <Columns grow>
+          <Book buys={sideOf(market.buys)} sells={sideOf(market.sells)} unit={unit} />
+          <Tape market={market} unit={unit} />
+        </Columns>
+      )}
+    </section>
+  )
+}

@@ -1,0 +1,165 @@
+import { ListOrdered, Pause, Pencil, Play, X } from 'lucide-react'
+import { useState, type ReactNode } from 'react'
+import { ownOrdersView, type OwnOrder } from '#shared/api/terminal.ts'
+import { tellStop, tellValidity } from '#shared/story/order.ts'
+import { m, type Message, type Sentence } from '#shared/text/message.ts'
+import { sentence } from '#shared/text/translate.ts'
+import { readTimeOfDay } from '#shared/time.ts'
+import {
+  Badge,
+  Button,
+  Columns,
+  Count,
+  DataTable,
+  EmptyState,
+  openDialog,
+  Price,
+  PriceField,
+  Quantity,
+  QuantityField,
+  RadioField,
+  SideLabel,
+  useForm,
+  useT,
+  useView,
+} from '../kit/index.ts'
+import { usePaging } from '../screens/markets/paging.tsx'
+import { CommandDialog, sendAtOnce } from './sending.tsx'
+import { groszeOf, useUnitOf } from './venue.ts'
+import { WORDS } from './words.ts'
+
+const TEXT = {
+  id: m('Order', 'Zlecenie'),
+  filled: m('Traded', 'Zrealizowano'),
+  which: m('Which orders', 'Które zlecenia'),
+  live: m('Live', 'Aktualne'),
+  finished: m('Finished', 'Zakończone'),
+  none: m('No live orders', 'Brak aktualnych zleceń'),
+  noneHint: m('Choose an instrument, and fill in the ticket.', 'Wybierz instrument i wypełnij formularz zlecenia.'),
+  noneFinished: m('None of today’s orders has finished', 'Żadne z dzisiejszych zleceń się nie zakończyło'),
+  onBehalf: m('Placed by the exchange: “{reason}”', 'Złożone przez giełdę: „{reason}”'),
+  cancel: m('Cancel', 'Anuluj'),
+  suspend: m('Take off the market', 'Zawieś'),
+  activate: m('Put on the market', 'Aktywuj'),
+  cancelled: m('Order {id} is cancelled.', 'Anulowano zlecenie {id}.'),
+  suspended: m('Order {id} is now local.', 'Zlecenie {id} jest teraz lokalne.'),
+  activated: m('Order {id} has gone to the market.', 'Zlecenie {id} trafiło na rynek.'),
+  changeTitle: m('Change order {id}', 'Zmiana zlecenia {id}'),
+  change: m('Change the order', 'Zmień zlecenie'),
+  changed: m('The order is changed.', 'Zlecenie zostało zmienione.'),
+  priority: m(
+    'A lower quantity keeps the order’s place in the queue. A higher one, or another price, loses it.',
+    'Zmniejszenie ilości zachowuje miejsce zlecenia w kolejce. Zwiększenie ilości albo zmiana ceny oznacza jego utratę.',
+  ),
+}
+
+function ChangeDialog({ order: { id, instrument, remaining, price } }: { order: OwnOrder }): ReactNode {
+  const t = useT()
+  const unit = useUnitOf()(instrument)
+  const form = useForm<{ quantity?: number; price?: string }>({ quantity: remaining, price: price ?? undefined })
+  // A quantity that was left alone is not sent: the order may have traded since the dialog opened.
+  const isRepriced = form.values.quantity === remaining && form.values.price !== undefined
+  const quantity = isRepriced ? undefined : form.values.quantity
+  return (
+    <CommandDialog
+      title={t(TEXT.changeTitle, { id })}
+      confirm={TEXT.change}
+      done={TEXT.changed}
+      command={{ cmd: 'order.modify', id, quantity, price: form.values.price }}
+    >
+      <Columns>
+        <QuantityField label={WORDS.remaining} unit={unit} isRequired autoFocus {...form.field('quantity')} />
+        <PriceField label={WORDS.limit} unit={unit} isRequired={price !== null} {...form.field('price')} />
+      </Columns>
+      <p className="muted">{t(TEXT.priority)}</p>
+    </CommandDialog>
+  )
+}
+
+function Actions({ order }: { order: OwnOrder }): ReactNode {
+  const { id, status } = order
+  const send = (cmd: 'order.cancel' | 'order.suspend' | 'order.activate', done: Message) => (): Promise<void> =>
+    sendAtOnce({ cmd, id }, sentence(done, { id }))
+  const look = { variant: 'quiet', small: true, iconOnly: true } as const
+  return (
+    <div className="terminal-actions">
+      {status === 'resting' && (
+        <Button {...look} icon={Pause} label={TEXT.suspend} onPress={send('order.suspend', TEXT.suspended)} />
+      )}
+      {status === 'local' && (
+        <Button {...look} icon={Play} label={TEXT.activate} onPress={send('order.activate', TEXT.activated)} />
+      )}
+      <Button {...look} icon={Pencil} label={WORDS.change} onPress={() => openDialog(<ChangeDialog order={order} />)} />
+      <Button {...look} icon={X} label={TEXT.cancel} onPress={send('order.cancel', TEXT.cancelled)} />
+    </div>
+  )
+}
+
+function Status({ order: { status, stop, onBehalf } }: { order: OwnOrder }): ReactNode {
+  const t = useT()
+  return (
+    <>
+      <Badge
+        tone={status === 'resting' || status === 'filled' ? 'success' : 'neutral'}
+        label={t.term(`order.${status}`)}
+      />
+      {status === 'waiting' && stop && (
+        <div className="unit">{t(tellStop({ ...stop, price: groszeOf(stop.price) }))}</div>
+      )}
+      {onBehalf && <div className="unit">{t(TEXT.onBehalf, { reason: onBehalf })}</div>}
+    </>
+  )
+}
+
+const validityOf = ({ validity, until }: OwnOrder): Sentence =>
+  tellValidity({
+    validity,
+    untilDate: validity === 'date' ? until : null,
+    untilTime: validity === 'timed' ? readTimeOfDay(until ?? '') : null,
+  })
+
+export function Orders(): ReactNode {
+  const t = useT()
+  const unitOf = useUnitOf()
+  const [which, setWhich] = useState<'live' | 'finished'>('live')
+  const finished = which === 'finished'
+  const paging = usePaging({ finished })
+  const page = useView(ownOrdersView, { finished, before: paging.before })
+  return (
+    <>
+      <div className="terminal-tools">
+        {paging.buttons(page)}
+        <RadioField
+          label={TEXT.which}
+          hideLabel
+          layout="segments"
+          options={(['live', 'finished'] as const).map((value) => ({ value, label: TEXT[value] }))}
+          value={which}
+          onChange={setWhich}
+        />
+      </div>
+      <DataTable
+        key={which}
+        label={WORDS.orders}
+        rows={page?.rows}
+        rowKey={(order) => order.number}
+        empty={<EmptyState icon={ListOrdered} title={finished ? TEXT.noneFinished : TEXT.none} hint={TEXT.noneHint} />}
+        columns={[
+          { header: TEXT.id, cell: ({ id, account }) => <span title={account ?? undefined}>{id}</span> },
+          { header: WORDS.instrument, cell: (order) => order.instrument },
+          { header: WORDS.side, cell: (order) => <SideLabel side={order.side} /> },
+          { header: WORDS.limit, align: 'right', cell: (order) => <Price value={order.price} /> },
+          {
+            header: WORDS.remaining,
+            align: 'right',
+            cell: (order) => <Quantity value={order.remaining} unit={unitOf(order.instrument)} />,
+          },
+          { header: TEXT.filled, align: 'right', cell: (order) => <Count value={order.filled || null} /> },
+          { header: WORDS.validity, wrap: true, cell: (order) => t(validityOf(order)) },
+          { header: WORDS.status, wrap: true, cell: (order) => <Status order={order} /> },
+          !finished && { header: WORDS.actions, hideHeader: true, cell: (order) => <Actions order={order} /> },
+        ]}
+      />
+    </>
+  )
+}

@@ -1,0 +1,91 @@
+import { ChevronLeft, ChevronRight, Newspaper } from 'lucide-react'
+import { useState, type ReactNode } from 'react'
+import { publishedResultsView } from '#shared/api/terminal.ts'
+import { m } from '#shared/text/message.ts'
+import { addDays, type IsoDate } from '#shared/time.ts'
+import { Button, DataTable, Day, EmptyState, Loading, Price, Quantity, useT, useToday, useView } from '../kit/index.ts'
+import { useUnitOf } from './venue.ts'
+import { WORDS } from './words.ts'
+
+const TEXT = {
+  title: m('Published results', 'Opublikowane wyniki'),
+  earlier: m('The day before', 'Poprzedni dzień'),
+  later: m('The day after', 'Następny dzień'),
+  index: m('Index', 'Indeks'),
+  open: m('Open', 'Otwarcie'),
+  close: m('Close', 'Zamknięcie'),
+  min: m('Lowest', 'Min'),
+  max: m('Highest', 'Max'),
+  settlement: m('Settlement', 'Kurs rozlicz.'),
+  final: m('Final settlement', 'Kurs ostateczny'),
+  otcIndex: m('OTC index', 'Indeks pozasesyjny'),
+  otcVolume: m('OTC volume', 'Wolumen pozasesyjny'),
+  none: m('No results of this day are published', 'Wyników z tego dnia nie opublikowano'),
+  noneHint: m(
+    'A session’s come by 14:30, and an OTC day’s by 14:30 on the next session day.',
+    'Wyniki sesji ukazują się do 14:30, a pozasesyjne do 14:30 następnego dnia sesyjnego.',
+  ),
+}
+
+export function Results(): ReactNode {
+  const t = useT()
+  const today = useToday()
+  const unitOf = useUnitOf()
+  const [date, setDate] = useState<IsoDate>()
+  const results = useView(publishedResultsView, { date }, { keep: true })
+  if (!results) return <Loading />
+  const lines = results.instruments
+  const has = (part: 'otc' | 'settlement' | 'finalSettlement'): boolean => lines.some((line) => line[part] !== null)
+  const look = { variant: 'quiet', small: true, iconOnly: true } as const
+  return (
+    <>
+      <div className="terminal-tools">
+        {results.tge24 && <span className="muted">TGe24 {t.value({ money: results.tge24 })}</span>}
+        <Button {...look} icon={ChevronLeft} label={TEXT.earlier} onPress={() => setDate(addDays(results.date, -1))} />
+        <Day date={results.date} weekday />
+        <Button
+          {...look}
+          icon={ChevronRight}
+          label={TEXT.later}
+          isDisabled={results.date >= today}
+          onPress={() => setDate(addDays(results.date, 1))}
+        />
+      </div>
+      <DataTable
+        label={TEXT.title}
+        rows={lines}
+        rowKey={(line) => line.instrument}
+        empty={<EmptyState icon={Newspaper} title={TEXT.none} hint={TEXT.noneHint} />}
+        columns={[
+          { header: WORDS.instrument, cell: (line) => line.instrument },
+          ...(['index', 'open', 'close', 'min', 'max'] as const).map((figure) => ({
+            header: TEXT[figure],
+            align: 'right' as const,
+            cell: ({ session }: (typeof lines)[number]) => <Price value={session?.[figure]} />,
+          })),
+          {
+            header: WORDS.volume,
+            align: 'right',
+            cell: (line) => <Quantity value={line.session?.volume} unit={unitOf(line.instrument)} />,
+          },
+          has('settlement') && {
+            header: TEXT.settlement,
+            align: 'right',
+            cell: (line) => <Price value={line.settlement} />,
+          },
+          has('finalSettlement') && {
+            header: TEXT.final,
+            align: 'right',
+            cell: (line) => <Price value={line.finalSettlement} />,
+          },
+          has('otc') && { header: TEXT.otcIndex, align: 'right', cell: (line) => <Price value={line.otc?.index} /> },
+          has('otc') && {
+            header: TEXT.otcVolume,
+            align: 'right',
+            cell: (line) => <Quantity value={line.otc?.volume} unit={unitOf(line.instrument)} />,
+          },
+        ]}
+      />
+    </>
+  )
+}

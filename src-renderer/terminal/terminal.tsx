@@ -1,0 +1,104 @@
+import '../screens/markets/markets.css'
+import './terminal.css'
+import { KeyRound, LogOut } from 'lucide-react'
+import { useEffect, useMemo, type ReactNode } from 'react'
+import type { SessionState } from '#shared/api/session.ts'
+import { terminalClockView } from '#shared/api/terminal.ts'
+import { m } from '#shared/text/message.ts'
+import {
+  Button,
+  Clock,
+  closeDialogs,
+  ConnectionBanner,
+  Dialogs,
+  Loading,
+  openDialog,
+  PreferencesMenu,
+  useClock,
+  useClockFeed,
+  useConnectionStatus,
+  useT,
+  useViewState,
+} from '../kit/index.ts'
+import { PasswordDialog } from '../screens/sign-in/password-dialog.tsx'
+import { signOut, useSession } from '../stores/session.ts'
+import { Entrance } from './entrance.tsx'
+import { useTerminalVenue } from './venue.ts'
+import { Workplace } from './workplace.tsx'
+
+const TEXT = {
+  rehearsal: m('Rehearsal', 'Próba'),
+  live: m('Live', 'Na żywo'),
+  password: m('Change the password…', 'Zmień hasło…'),
+  signOut: m('Sign out', 'Wyloguj się'),
+}
+
+function ClockFeed(): ReactNode {
+  const { data } = useViewState(terminalClockView, {})
+  const reading = useMemo(() => data && { now: Date.parse(data.now), speed: data.speed, nextDueAt: Infinity }, [data])
+  useClockFeed(reading, useConnectionStatus() === 'open')
+  return useClock((clock) => clock.isSet) && <Clock />
+}
+
+function Broker({ name }: { name: string | null }): ReactNode {
+  const member = useTerminalVenue()?.member
+  return (
+    <>
+      <span className="terminal-who truncate">
+        <strong>{member?.name}</strong> {name}
+      </span>
+      {name !== null && (
+        <Button
+          variant="quiet"
+          iconOnly
+          icon={KeyRound}
+          label={TEXT.password}
+          onPress={() => openDialog(<PasswordDialog />)}
+        />
+      )}
+      <Button variant="quiet" icon={LogOut} label={TEXT.signOut} onPress={signOut} />
+    </>
+  )
+}
+
+function TopBar({ session: { mode, venueName, who } }: { session: SessionState }): ReactNode {
+  const t = useT()
+  return (
+    <header className="top-bar" data-mode={mode}>
+      <div className="brand">
+        Parkiet <span className="mode">{t(TEXT[mode])}</span>
+      </div>
+      {who && <ClockFeed />}
+      <span className="terminal-venue truncate">{venueName}</span>
+      {who && <Broker name={who.login === null ? null : who.name} />}
+      <PreferencesMenu />
+    </header>
+  )
+}
+
+function SignedIn(): ReactNode {
+  const venue = useTerminalVenue()
+  const hasClock = useClock((clock) => clock.isSet)
+  // What one broker has typed must not wait for the next.
+  useEffect(() => closeDialogs, [])
+  return (
+    <>
+      {venue && hasClock ? <Workplace venue={venue} /> : <Loading />}
+      <Dialogs />
+    </>
+  )
+}
+
+/** A member's page. Unlike the desk it is served to other computers, and knows only the members' protocol. */
+export function Terminal(): ReactNode {
+  const session = useSession()
+  return (
+    <div className="terminal">
+      {session && <TopBar session={session} />}
+      <div className="banners">
+        <ConnectionBanner />
+      </div>
+      {!session ? <Loading /> : session.who ? <SignedIn key={session.who.member} /> : <Entrance session={session} />}
+    </div>
+  )
+}

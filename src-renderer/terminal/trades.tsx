@@ -1,0 +1,128 @@
+import { FileDown, Handshake } from 'lucide-react'
+import { useState, type ReactNode } from 'react'
+import { ownTradesView, STATEMENT_FORMATS, statementMethod } from '#shared/api/terminal.ts'
+import { m, type Sentence } from '#shared/text/message.ts'
+import {
+  Badge,
+  Button,
+  Columns,
+  DataTable,
+  DateField,
+  Dialog,
+  EmptyState,
+  Money,
+  openDialog,
+  Price,
+  ProblemCallout,
+  problemOf,
+  Quantity,
+  RadioField,
+  request,
+  saveFile,
+  SideLabel,
+  Time,
+  useCloseDialog,
+  useForm,
+  useT,
+  useToday,
+  useView,
+} from '../kit/index.ts'
+import { usePaging } from '../screens/markets/paging.tsx'
+import { useUnitOf } from './venue.ts'
+import { WORDS } from './words.ts'
+
+const TEXT = {
+  number: m('No.', 'Nr'),
+  source: m('Order or deal', 'Zlecenie'),
+  none: m('You have no trades today', 'Nie masz dziś transakcji'),
+  noneHint: m(
+    'OTC deals appear here once their results are out, between 14:00 and 15:00. A statement has earlier days.',
+    'Transakcje pozasesyjne pojawiają się tu po ogłoszeniu wyników, między 14:00 a 15:00. Wcześniejsze dni są w zestawieniu.',
+  ),
+  open: m('Statement…', 'Zestawienie…'),
+  statement: m('Statement', 'Zestawienie'),
+  from: m('From', 'Od dnia'),
+  to: m('To', 'Do dnia'),
+  format: m('Format', 'Format'),
+  save: m('Download', 'Pobierz'),
+}
+
+function StatementDialog(): ReactNode {
+  const { language } = useT()
+  const today = useToday()
+  const close = useCloseDialog()
+  const form = useForm<{ date?: string; to?: string; format: (typeof STATEMENT_FORMATS)[number] }>({
+    date: today,
+    to: today,
+    format: 'pdf',
+  })
+  const [outcome, setOutcome] = useState<Sentence | 'pending' | null>(null)
+  async function download(): Promise<void> {
+    const { date, to, format } = form.values
+    if (!date || outcome === 'pending') return
+    setOutcome('pending')
+    try {
+      await saveFile(await request(statementMethod, { date, to, format, language }))
+      close()
+    } catch (error) {
+      setOutcome(problemOf(error))
+    }
+  }
+  const footer = <Button type="submit" variant="primary" label={TEXT.save} isPending={outcome === 'pending'} />
+  return (
+    <Dialog title={TEXT.statement} size="small" onSubmit={() => void download()} footer={footer}>
+      <Columns>
+        <DateField label={TEXT.from} isRequired autoFocus {...form.field('date')} />
+        <DateField label={TEXT.to} isRequired {...form.field('to')} />
+      </Columns>
+      <RadioField
+        label={TEXT.format}
+        layout="segments"
+        options={STATEMENT_FORMATS.map((value) => ({ value, label: value.toUpperCase() }))}
+        {...form.field('format')}
+      />
+      {outcome && outcome !== 'pending' && <ProblemCallout problem={outcome} />}
+    </Dialog>
+  )
+}
+
+export function Trades(): ReactNode {
+  const t = useT()
+  const unitOf = useUnitOf()
+  const paging = usePaging({})
+  const page = useView(ownTradesView, { before: paging.before })
+  return (
+    <>
+      <div className="terminal-tools">
+        {paging.buttons(page)}
+        <Button small icon={FileDown} label={TEXT.open} onPress={() => openDialog(<StatementDialog />)} />
+      </div>
+      <DataTable
+        label={WORDS.trades}
+        rows={page?.rows}
+        rowKey={({ number, side }) => `${number} ${side}`}
+        rowTone={(trade) => (trade.cancelled ? 'muted' : undefined)}
+        empty={<EmptyState icon={Handshake} title={TEXT.none} hint={TEXT.noneHint} />}
+        columns={[
+          { header: TEXT.number, align: 'right', cell: (trade) => trade.number },
+          { header: WORDS.time, cell: (trade) => <Time at={Date.parse(trade.at)} seconds /> },
+          { header: WORDS.instrument, cell: (trade) => trade.instrument },
+          { header: WORDS.side, cell: (trade) => <SideLabel side={trade.side} /> },
+          { header: WORDS.price, align: 'right', cell: (trade) => <Price value={trade.price} /> },
+          {
+            header: WORDS.quantity,
+            align: 'right',
+            cell: (trade) => <Quantity value={trade.quantity} unit={unitOf(trade.instrument)} />,
+          },
+          { header: WORDS.value, align: 'right', cell: (trade) => <Money value={trade.value} /> },
+          { header: TEXT.source, cell: (trade) => trade.order ?? trade.deal },
+          {
+            header: WORDS.kind,
+            cell: ({ kind, cancelled }) =>
+              cancelled ? <Badge tone="warning" label={WORDS.cancelled} /> : t.term(`trade.${kind}`),
+          },
+        ]}
+      />
+    </>
+  )
+}
