@@ -41,7 +41,9 @@ export function carryTerminal(socket: WebSocket, connect: (send: Peer['send']) =
   }, PING_MS).unref()
 
   /** Control frames cost time too. */
-  const count = (): void => void (allowance.take() || patience.take() || socket.terminate())
+  function count(): void {
+    if (!allowance.take() && !patience.take()) socket.terminate()
+  }
   socket.on('ping', count)
   socket.on('pong', () => {
     hasAnswered = true

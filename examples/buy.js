@@ -1,0 +1,34 @@
+// Buys at the best offer, as much of QUANTITY as is there.
+//
+//   PARKIET_PASSWORD=… node examples/buy.js ADDRESS LOGIN INSTRUMENT QUANTITY
+//
+// In a rehearsal there is no password, and LOGIN is the member's id.
+import { Client } from './client.js'
+
+async function buy(client, who, instrument, quantity) {
+  const password = process.env.PARKIET_PASSWORD
+  await client.signIn(password ? { login: who, password } : { member: who })
+
+  const { ask } = await client.view('terminal.market', { instrument })
+  if (ask === null) throw new Error(`No offer of ${instrument} is shown.`)
+
+  const order = { cmd: 'order.place', id: `buy-${Date.now()}`, instrument, side: 'buy', quantity }
+  const answer = await client.send({ ...order, price: ask, validity: 'fak' })
+  if (!answer.ok) throw new Error(`Refused (${answer.refusal.code}): ${answer.refusal.message.en}`)
+
+  const trades = answer.reports.filter(({ type }) => type === 'trade')
+  for (const trade of trades) console.log(`Trade ${trade.number}: bought ${trade.quantity} at ${trade.price}`)
+  if (trades.length === 0) console.log('The offer had gone.')
+}
+
+const [address, who, instrument, quantity] = process.argv.slice(2)
+let client
+try {
+  if (!quantity) throw new Error('Usage: node examples/buy.js ADDRESS LOGIN INSTRUMENT QUANTITY')
+  client = new Client(address)
+  await buy(client, who, instrument, Number(quantity))
+} catch (error) {
+  console.error(error.message)
+  process.exitCode = 1
+}
+client?.close()

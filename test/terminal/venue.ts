@@ -1,0 +1,56 @@
+import { withTerminals } from '#main/hosts/web/terminal-door.ts'
+import { doorsOf } from '#main/service/terminal/doors.ts'
+import type { DoorSettings } from '#shared/api/terminal.ts'
+import type { TestWorkstation } from '#test/support/live.ts'
+
+export const FUTURE = 'M-07-17'
+
+/** For a live venue. GAMA is not admitted to the RPM. */
+export const MARKET = [
+  { cmd: 'member.add', id: 'ALFA', name: 'Alfa Energia', otcCode: 'A-71' },
+  { cmd: 'member.add', id: 'BETA', name: 'Łąkowa Farma Wiatrowa', otcCode: 'B-52' },
+  { cmd: 'member.add', id: 'DELTA', name: 'Delta Obrót', otcCode: 'D-33' },
+  { cmd: 'member.add', id: 'GAMA', name: 'Gama Terminy', otcCode: 'G-94', markets: ['RIF'] },
+  { cmd: 'instrument.list', code: 'PMOZE_A', rulebook: 'oze' },
+  { cmd: 'instrument.list', code: 'PMEF_F', rulebook: 'ee-2017' },
+  {
+    cmd: 'instrument.list',
+    code: FUTURE,
+    rulebook: 'rif-2017',
+    tenor: 'month',
+    delivery: '2017-07-01',
+    reference: '160.00',
+  },
+  { cmd: 'clearing.limit', member: 'ALFA', amount: '500000.00' },
+  { cmd: 'clearing.holding', member: 'BETA', instrument: 'PMOZE_A', quantity: 500_000 },
+  { cmd: 'clearing.holding', member: 'BETA', instrument: 'PMEF_F', quantity: 50_000 },
+]
+
+export const order = (id: string, instrument: string, side: string, quantity: number, price?: string, more = {}) => ({
+  cmd: 'order.place',
+  id,
+  instrument,
+  side,
+  quantity,
+  price,
+  ...more,
+})
+
+/** LIVE-6 */
+export const decidedBy = (by: string, decidedAt: string) => ({ by, decider: 'Zenon Umowny', decidedAt, ref: '7/2017' })
+
+/** Sends a command as the exchange. A refusal is thrown. */
+export async function asExchange(live: TestWorkstation, command: object): Promise<void> {
+  const answer = await live.venue.submit({ command })
+  if (!answer.ok) throw new Error(`${JSON.stringify(command)}: ${JSON.stringify(answer)}`)
+}
+
+/** Switches the first venue's terminal on, at a free port of the loopback address, and returns its address. */
+export async function switchTerminalOn(
+  live: TestWorkstation,
+  network: DoorSettings['network'] = null,
+): Promise<string> {
+  const doors = doorsOf(await withTerminals(live.workstation))
+  await doors.set(live.venue, { port: 0, network })
+  return doors.statusOf(live.venue).url ?? ''
+}
