@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { expect, test } from 'vitest'
 import { printMoney } from '#main/engine/clearing/cover.ts'
 import { CAST } from '#main/rehearsal/market/cast.ts'
-import { clearingHouse, sendFigures } from '#main/rehearsal/market/clearing-house.ts'
+import { sendFigures } from '#main/rehearsal/market/clearing-house.ts'
 import { founding } from '#main/rehearsal/market/founding.ts'
 import { members } from '#main/rehearsal/market/members.ts'
 import { routineChair } from '#main/rehearsal/routine.ts'
@@ -35,8 +35,9 @@ function found(secrets: Set<string>, value: unknown): string[] {
 test('PUB-2 ERR-4 AUC-5 all that a member receives over an OTC day and a session day gives nobody else away', async () => {
   const live = await openLive('2017-06-12T07:00', [...founding('', '', '2017-06-12')].slice(1))
   const { venue } = live
-  for (const { command } of sendFigures(venue.state)) await asExchange(live, command)
-  venue.actors = [members({ mood: 'busy', from: '2017-06-12' }), clearingHouse, routineChair]
+  for (const { command } of sendFigures(venue.state))
+    await asExchange(live, { ...command, ...decidedBy('clearing', '07:00') })
+  venue.actors = [members({ mood: 'busy', from: '2017-06-12' }), routineChair]
 
   const terminal = await live.signedIn(MEMBER.toLowerCase())
   const views = ACCESS.filter(({ who }) => who.includes('broker'))
@@ -49,13 +50,13 @@ test('PUB-2 ERR-4 AUC-5 all that a member receives over an OTC day and a session
   ]
   for (const [name, params] of asked) await terminal.subscribe(name, params)
   const send = (command: object) => terminal.request('terminal.command', { command, requestId: randomUUID() })
-  const othersCover = new Set<string>()
+  const [ownCover, othersCover] = [new Set(['0.00']), new Set<string>()]
 
   /** Looks at every view, takes what is on offer, and tries its luck with the others' business. */
   async function lookAndAct(): Promise<void> {
     for (const [name, params] of asked) await terminal.view(name, params)
     for (const [id, { limit, traded, reserved }] of venue.state.members)
-      if (id !== MEMBER) othersCover.add(printMoney(limit)).add(printMoney(limit + traded - reserved))
+      (id === MEMBER ? ownCover : othersCover).add(printMoney(limit)).add(printMoney(limit + traded - reserved))
     const foreign = [...venue.state.records.deals.live.values()].findLast(
       (deal) => ![deal.seller, deal.buyer].includes(MEMBER),
     )
@@ -169,13 +170,12 @@ test('PUB-2 ERR-4 AUC-5 all that a member receives over an OTC day and a session
   for (const one of seenDeals) delete one.counterparty
   const others = CAST.filter(({ id }) => id !== MEMBER).flatMap(({ id }) => venue.state.members.get(id)?.details ?? [])
   const ownIds = new Set(placed.filter(({ member }) => member === MEMBER).map(({ id }) => id))
-  const ownCover = new Set(objects.flatMap(({ limit, available }) => [limit, available]))
   const secrets = {
     identities: new Set(
       others.flatMap(({ id, name, otcCode, rspCode }) => [id, name.split(' ')[0] ?? '', otcCode, rspCode]),
     ),
     orders: new Set(placed.map(({ id }) => id)).difference(ownIds).difference(ownDeals),
-    cover: othersCover.difference(ownCover).difference(new Set(['0.00'])),
+    cover: othersCover.difference(ownCover),
     errorTrade: new Set([CASE, APPLICANT, 'slip-of-the-finger']),
     seed: new Set([
       SEED,
