@@ -32,7 +32,10 @@ const dueMs = (order: number): number => beganMs + (1000 * order) / ordersPerSec
 
 function take(frame: Buffer): void {
   // Each real terminal would read its updates on a computer of its own.
-  if (UPDATE.equals(frame.subarray(0, UPDATE.length))) return void updates++
+  if (UPDATE.equals(frame.subarray(0, UPDATE.length))) {
+    updates += 1
+    return
+  }
   const { id, result } = JSON.parse(frame.toString())
   if (!result?.ok) throw new Error(`An order was not taken: ${frame.toString()}`)
   latenciesMs[id] = performance.now() - dueMs(id)

@@ -22,9 +22,9 @@ async function connect(url: string, options?: object): Promise<WebSocket> {
   return socket
 }
 
-async function ask(socket: WebSocket, name: string, params = {}, type = 'request', more = {}): Promise<any> {
+async function ask(socket: WebSocket, name: string, params = {}, type = 'request', more = {}) {
   socket.send(JSON.stringify({ type, id: 1, name, params, ...more }))
-  const answer = await nextMessage(socket)
+  const answer = JSON.parse(JSON.stringify(await nextMessage(socket)))
   if (type === 'subscribe') socket.send('{"type":"unsubscribe","id":1}')
   return answer
 }

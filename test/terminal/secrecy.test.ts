@@ -7,6 +7,7 @@ import { founding } from '#main/rehearsal/market/founding.ts'
 import { members } from '#main/rehearsal/market/members.ts'
 import { routineChair } from '#main/rehearsal/routine.ts'
 import { ACCESS } from '#main/service/access/table.ts'
+import type { Announcement, OwnDeal, OwnOrder, OwnTrade } from '#shared/api/terminal.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import { printGrosze } from '#shared/money.ts'
 import { MINUTE, printInstant } from '#shared/time.ts'
@@ -19,10 +20,12 @@ const CONTRACT = 'F_TGe24_Y-00-18'
 const CASE = 'sprawa-pomylki-maklera'
 const HALT_REASON = `Błędne zlecenie członka ${APPLICANT}`
 
+type Seen = OwnTrade & Pick<OwnOrder, 'id'> & Partial<Pick<OwnDeal, 'counterparty'> & Pick<Announcement, 'subject'>>
+
 /** Every object inside a value. */
-function* objectsIn(value: unknown): Generator<Record<string, any>> {
+function* objectsIn(value: unknown): Generator<Seen> {
   if (typeof value !== 'object' || value === null) return
-  if (!Array.isArray(value)) yield value
+  if (!Array.isArray(value)) yield value as Seen
   for (const part of Object.values(value)) yield* objectsIn(part)
 }
 
@@ -160,7 +163,7 @@ test('PUB-2 ERR-4 AUC-5 all that a member receives over an OTC day and a session
   const ownOrders = new Set(placed.filter(({ member }) => member === MEMBER).map(({ number }) => number))
   expect(objects.filter((one) => 'remaining' in one && !ownOrders.has(one.number))).toEqual([])
   const sideOf = new Map(trades.map(({ number, buyer, seller }) => [number, { buy: buyer, sell: seller }]))
-  expect(seenTrades.filter(({ number, side }) => sideOf.get(number)?.[side as 'buy'] !== MEMBER)).toEqual([])
+  expect(seenTrades.filter(({ number, side }) => sideOf.get(number)?.[side] !== MEMBER)).toEqual([])
   const ownDeals = new Map(deals.filter(isOwn).map((one) => [one.id, one]))
   const seenDeals = objects.filter((one) => 'counterparty' in one)
   expect(seenDeals.filter(({ id }) => !ownDeals.has(id))).toEqual([])

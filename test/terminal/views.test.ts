@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { describe, expect, test } from 'vitest'
+import type { OwnOrder, Rows } from '#shared/api/terminal.ts'
 import { openLive, type TestClient } from '#test/support/live.ts'
 import { asExchange, decidedBy, FUTURE, MARKET, order } from './venue.ts'
 
@@ -146,8 +147,7 @@ describe('the public market', () => {
     await send(beta, order('s', FUTURE, 'sell', 2, '161'))
     await send(alfa, order('b', FUTURE, 'buy', 2, '161'))
     live.runUntil('14:05')
-    const line = async () =>
-      (await alfa.view('terminal.results')).instruments.find((one: any) => one.instrument === FUTURE)
+    const line = async () => (await alfa.view('terminal.results')).instruments.find((one) => one.instrument === FUTURE)
     expect(await line()).toBeUndefined()
     await asExchange(live, { cmd: 'results.publish', publication: 'session' })
     expect(await line()).toMatchObject({ session: { open: '161.00', volume: 2 }, settlement: null })
@@ -190,8 +190,8 @@ describe('a member’s own lists', () => {
       send(beta, order('b', FUTURE, 'sell', 1, '161')),
     ])
     const updates = (client: TestClient) =>
-      client.received.flatMap((one: any) =>
-        one.type === 'update' ? [[one.number, ...one.data.rows.map((row: any) => row.id)]] : [],
+      client.received.flatMap((one) =>
+        one.type === 'update' ? [[one.number, ...(one.data as Rows<OwnOrder>).rows.map(({ id }) => id)]] : [],
       )
     await expect
       .poll(() => [updates(alfa), updates(beta)])
@@ -276,7 +276,7 @@ describe('OTC deals', () => {
     for (const id of ['good', 'short']) await send(alfa, { cmd: 'otc.confirm', id })
     const statement = () => alfa.request('terminal.statement', { date: '2017-06-12', format: 'csv', language: 'en' })
     const outcomes = async (client: TestClient) =>
-      (await client.view('terminal.deals')).map(({ status, reason }: any) => [status, reason])
+      (await client.view('terminal.deals')).map(({ status, reason }) => [status, reason])
     live.runUntil('13:35')
     await asExchange(live, { cmd: 'otc.accept' })
     expect(await outcomes(alfa)).toEqual([

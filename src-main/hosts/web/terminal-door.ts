@@ -95,8 +95,7 @@ async function openDoor(workstation: Workstation, { port, network, venue, classC
   const connected = new Map<object, string>()
 
   await app.register(websocket, {
-    // One message a turn, so that a flood from one terminal cannot keep the others waiting.
-    options: { maxPayload: TERMINAL_LIMITS.messageBytes, allowSynchronousEvents: false },
+    options: { maxPayload: TERMINAL_LIMITS.messageBytes },
     preClose: () => app.websocketServer.clients.forEach((client) => client.terminate()),
   })
   await app.register(staticFiles, { root: workstation.options.rendererFolder, serve: false, suppressWarning: true })
