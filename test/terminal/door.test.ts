@@ -144,11 +144,14 @@ describe('at the door', () => {
     const [socket, calm] = [await connect(url), await signedIn(url, 'alfa')]
     const answers: string[] = []
     socket.on('message', (frame: Buffer) => answers.push(frame.toString())).on('error', () => {})
-    const flood = setInterval(() => {
-      for (let id = 0; id < 250; id++) socket.send(JSON.stringify({ type: 'request', id, name: 'session.sign-out' }))
-    }, 100)
-    await once(socket, 'close').finally(() => clearInterval(flood))
-    expect(answers.slice(0, 200).every((text) => text.includes('"reply"'))).toBe(true)
+    function flood(count: number): void {
+      for (let id = 0; id < count; id++) socket.send(JSON.stringify({ type: 'request', id, name: 'session.sign-out' }))
+    }
+    flood(390)
+    await expect.poll(() => answers.length).toBe(390)
+    flood(3000)
+    await new Promise((resolve) => socket.on('close', resolve))
+    expect(answers.filter((text) => text.includes('"reply"')).length).toBeGreaterThanOrEqual(200)
     expect(answers.some((text) => text.includes('100 messages a second'))).toBe(true)
     expect((await ask(calm, 'terminal.cover', {}, 'subscribe')).data.limit).toBe('500000.00')
   })
