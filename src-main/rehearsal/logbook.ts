@@ -1,5 +1,7 @@
 import type { Journal } from '#main/store/journal.ts'
 import { parseStored } from '#main/store/stored-json.ts'
+import type { Command } from '#shared/commands/index.ts'
+import { readCommand } from '#shared/commands/read.ts'
 import type { Refusal } from '#shared/refusals/index.ts'
 import type { Instant } from '#shared/time.ts'
 import { isSimulated } from './actor.ts'
@@ -9,6 +11,13 @@ export interface Deed {
   at: Instant
   command: unknown
   refusal: Refusal | null
+}
+
+/** A batch's commands, or the one command; none if it cannot be read. */
+export function partsOf(input: unknown): Command[] {
+  const command = readCommand(input)
+  if (!('cmd' in command)) return []
+  return command.cmd === 'batch' ? command.commands.flatMap(partsOf) : [command]
 }
 
 const WAIT = JSON.stringify({ cmd: 'wait' })

@@ -107,13 +107,13 @@ test('HALT-1 ERR-3: in Polish, an instructor injects incidents, faxes come as sc
   await desk.shot('rehearsal-inject-pl')
   await press('Anuluj')
   await inject('Izba żąda zawieszenia RPM')
+  await press('Podpowiedź')
+  await expectText(page.getByRole('dialog')).toContain('nie może sam zawiesić RPM')
+  await page.keyboard.press('Escape')
   await press(/Zadzwoń: Dyżurny/)
   await expectText(inbox).toContain('Czekasz na odpowiedź')
   await inject('Błędna transakcja: jest zgoda')
   await page.getByRole('dialog').waitFor({ state: 'detached' })
-  await press('Podpowiedź')
-  await expectText(page.getByRole('dialog')).not.toContain('Poproś o decyzję')
-  await page.keyboard.press('Escape')
   const request = inbox.getByRole('link', { name: /Wniosek o anulowanie transakcji/ })
   while ((await request.count()) === 0) {
     const before = await page.getByRole('timer').innerText()
@@ -121,6 +121,7 @@ test('HALT-1 ERR-3: in Polish, an instructor injects incidents, faxes come as sc
     await expectText(page.getByRole('timer')).not.toBe(before)
   }
   await expectText(inbox).toContain('Decyzja: zawiesić RPM')
+  expect(await inbox.innerText()).not.toContain('Zadzwoń')
 
   await request.click()
   await main

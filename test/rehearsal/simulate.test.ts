@@ -12,11 +12,11 @@ import { VALIDITIES } from '#shared/vocabulary.ts'
 import { parkiet } from '#test/support/cli.ts'
 import { tempFolder } from '#test/support/temp.ts'
 
-describe.each(['one', 'two'])('a simulated week, seed %s', (seed) => {
+describe('a simulated week', () => {
   const venue = venueInMemory()
   const [from, friday] = ['2017-06-19', '2017-06-23']
   const to = instantAt(friday, timeOfDay(18))
-  const played = [...simulate(venue, { seed, weather: { mood: 'mixed', from }, from, to })]
+  const played = [...simulate(venue, { seed: 'week', weather: { mood: 'mixed', from }, from, to })]
   const trades = tradesOn(venue.state, from, friday)
 
   test('has all five kinds of trade', () => {

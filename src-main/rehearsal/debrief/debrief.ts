@@ -1,7 +1,9 @@
 import type { Debrief, Mark, Moment, Result, Verdict } from '#shared/rehearsal/debrief.ts'
 import { tellCommand } from '#shared/story/index.ts'
 import { joined } from '#shared/story/phrases.ts'
+import type { Sentence } from '#shared/text/message.ts'
 import { HOUR } from '#shared/time.ts'
+import { partsOf } from '../logbook.ts'
 import type { Script, Situation } from '../world/script.ts'
 import { scriptOf } from '../world/world.ts'
 import { judgedUntil, marksOf } from './marks.ts'
@@ -22,6 +24,15 @@ function resultOf(marks: Mark[], mistakes: number): Result {
   }
 }
 
+const MOST_PARTS_TOLD = 4
+
+/** A batch is told by the kinds of command in it. */
+function tellDeed(command: unknown): Sentence {
+  const kinds = Map.groupBy(partsOf(command), ({ cmd }) => cmd)
+  const told = [...kinds.values()].slice(0, MOST_PARTS_TOLD).map(([first]) => tellCommand(first))
+  return told.length > 0 ? joined(told, '; ') : tellCommand(command)
+}
+
 function timelineOf(situation: Situation, { letters, calls }: Script): Moment[] {
   return [
     ...letters.map(({ at, via, from, subject }): Moment => ({ at, kind: via, text: joined([from, subject], ': ') })),
@@ -29,7 +40,7 @@ function timelineOf(situation: Situation, { letters, calls }: Script): Moment[] 
     ...situation.logbook().map(({ at, command, refusal }): Moment => ({
       at,
       kind: refusal ? 'refused' : 'command',
-      text: tellCommand(command),
+      text: tellDeed(command),
     })),
   ].toSorted((a, b) => a.at - b.at)
 }
@@ -52,7 +63,7 @@ export function debriefOf(situation: Situation): Debrief {
     refusals: situation
       .logbook()
       .filter(isInTime)
-      .flatMap(({ at, command, refusal }) => (refusal ? [{ at, command: tellCommand(command), refusal }] : [])),
+      .flatMap(({ at, command, refusal }) => (refusal ? [{ at, command: tellDeed(command), refusal }] : [])),
     timeline: timelineOf(situation, script).filter(isInTime),
   }
 }

@@ -122,6 +122,7 @@ export const belowMinimum = incident(
         isOpen: waivedAt === undefined && acceptedAt === Infinity,
         outcome: (earlier) =>
           board === 'refuses' ? 'refused' : board === 'mistaken' && earlier === 0 ? 'slip' : 'granted',
+        isWorthRepeating: () => true,
         replies: {
           granted: { ...LETTERS.granted, via: 'fax', minutes: [4, 8] },
           slip: { ...LETTERS.slip, via: 'fax', minutes: [4, 8] },

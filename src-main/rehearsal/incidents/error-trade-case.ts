@@ -55,6 +55,7 @@ export function stating(
         about: ASKS.chase,
         isOpen: isOpenCase(found) && scene.now >= scene.after('chase', 5, 5, told),
         outcome: () => 'silent',
+        isWorthRepeating: () => true,
         replies: { silent: { ...NO_ANSWER, via: 'telephone', minutes: [0, 0] } },
       })
     }
@@ -84,11 +85,13 @@ export function deciding(scene: Scene, found: CancellationCase, hasSilentParty: 
   const { reached, silent } = consentOf(found)
   const isCollecting = silent.length > 0 && scene.now <= (deadline ?? Infinity)
   const mayCancel = reached && (isCollecting || silent.length === 0)
+  const verdict = mayCancel ? 'cancel' : isCollecting ? 'wait' : 'refuse'
   const answers = scene.consult('decide', {
     to: 'board',
     about: ASKS.board,
     isOpen: status === 'notified',
-    outcome: () => (mayCancel ? 'cancel' : isCollecting ? 'wait' : 'refuse'),
+    outcome: () => verdict,
+    isWorthRepeating: (last) => last === 'wait' || last !== verdict,
     replies: {
       wait: { ...LETTERS.wait, via: 'telephone', minutes: [0, 0] },
       cancel: { ...LETTERS.cancel, via: 'telephone', minutes: [0, 1] },

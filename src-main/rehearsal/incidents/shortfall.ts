@@ -28,6 +28,7 @@ function deciding(scene: Scene, request: TprRequest, options: z.output<typeof OP
       about: ASKS.clearing,
       isOpen: status === 'requested',
       outcome: (earlier) => (options.clearing === 'slow' && earlier === 0 ? 'silent' : 'agreed'),
+      isWorthRepeating: (last) => last === 'silent',
       replies: {
         silent: { ...LETTERS.silent, via: 'telephone', minutes: [0, 0] },
         agreed: { ...LETTERS.agreed, via: 'email', minutes: [5, 10] },
@@ -40,6 +41,7 @@ function deciding(scene: Scene, request: TprRequest, options: z.output<typeof OP
       about: ASKS.board,
       isOpen: status === 'requested' || status === 'agreed',
       outcome: () => (status === 'requested' ? 'premature' : options.board),
+      isWorthRepeating: (last) => last === 'premature',
       replies: {
         premature: { ...LETTERS.premature, via: 'telephone', minutes: [0, 1] },
         approves: { ...LETTERS.approved, via: 'fax', minutes: [6, 12] },

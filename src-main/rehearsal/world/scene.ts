@@ -1,6 +1,5 @@
 import type { State } from '#main/engine/state/state.ts'
 import type { Command } from '#shared/commands/index.ts'
-import { readCommand } from '#shared/commands/read.ts'
 import type { DutyKind } from '#shared/records/duties.ts'
 import { OFFICE_NAMES, type Via } from '#shared/rehearsal/world.ts'
 import { inBothLanguages } from '#shared/story/phrases.ts'
@@ -9,6 +8,7 @@ import { sentence, type Value, type Values } from '#shared/text/translate.ts'
 import { dateOf, MINUTE, type Instant, type IsoDate } from '#shared/time.ts'
 import type { RulebookId } from '#shared/vocabulary.ts'
 import { Dice } from '../dice.ts'
+import { partsOf } from '../logbook.ts'
 import { dutyKey, type FilledForm, type Party, type Script, type Situation, type Way } from './script.ts'
 
 type Words = Message | Sentence
@@ -48,6 +48,8 @@ interface Consultation<Outcome extends string> {
   isOpen: boolean
   /** What they would say to a call made now, after so many earlier ones. */
   outcome(earlier: number): Outcome
+  /** Whether they can be called again after this answer; otherwise it is their last word. */
+  isWorthRepeating?(last: Outcome): boolean
   replies: Record<Outcome, Wording & { via: Via; minutes: [least: number, most: number] }>
 }
 
@@ -73,12 +75,6 @@ export const nameOf = (state: State, party: Party): Sentence =>
   typeof party === 'string'
     ? sentence(OFFICE_NAMES[party])
     : inBothLanguages(() => state.members.get(party.member)?.details.name || party.member)
-
-function partsOf(input: unknown): Command[] {
-  const command = readCommand(input)
-  if (!('cmd' in command)) return []
-  return command.cmd === 'batch' ? command.commands.flatMap(partsOf) : [command]
-}
 
 /** Where an incident stands in the plan: all that its chance depends on. */
 export class Cue {
@@ -173,9 +169,9 @@ export class Scene extends Cue {
 
   /** When the chair first sent a command that fits, from an instant on, and had it accepted. */
   sentAt(from: Instant, fits: (command: Command) => boolean): Instant | undefined {
-    return this.situation.logbook().find(({ at, command, refusal }) => {
-      return at >= from && !refusal && partsOf(command).some(fits)
-    })?.at
+    return this.situation
+      .logbook()
+      .find(({ at, command, refusal }) => at >= from && !refusal && partsOf(command).some(fits))?.at
   }
 
   /** Lets the chair call somebody, and answers each call that was made. */
@@ -193,7 +189,8 @@ export class Scene extends Cue {
       this.script.calls.push({ ...ask, at: askedAt, answeredAt: at })
       answers.push({ askedAt, at, outcome })
     }
-    if (isOpen && answers.every(({ at }) => at <= this.now))
+    const last = answers.at(-1)
+    if (isOpen && (!last || (last.at <= this.now && consultation.isWorthRepeating?.(last.outcome))))
       this.script.asks.push({ ...ask, outcome: consultation.outcome(answers.length) })
     return answers
   }

@@ -1,8 +1,10 @@
+import { openDuties } from '#main/engine/duties/reconcile.ts'
+import { REQUEST_WINDOW } from '#main/engine/error-trades/request.ts'
 import { present } from '#main/engine/invariant.ts'
 import type { State } from '#main/engine/state/state.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
-import { dateOf, type Instant } from '#shared/time.ts'
+import { dateOf, SECOND, type Instant } from '#shared/time.ts'
 import { sentByMembers, type Actor } from '../actor.ts'
 import { INCIDENTS } from '../incidents/index.ts'
 import { clearingHouse } from '../market/clearing-house.ts'
@@ -50,6 +52,13 @@ export function scriptOf(situation: Situation): Script {
 
 const firstAfter = (times: Instant[], after: Instant): Instant => Math.min(...times.filter((at) => at > after))
 
+/** When the RIF's last trade will be old enough to hand over (CLR-1), if that is owed. */
+function handOverFrom(state: State): Instant {
+  const isOwed = openDuties(state).some(({ kind, values }) => kind === 'hand-over' && values.market === 'RIF')
+  const last = isOwed ? [...state.openTrades.values()].at(-1) : undefined
+  return last ? last.trade.at + REQUEST_WINDOW + SECOND : Infinity
+}
+
 /** Everybody in a rehearsal but the chair. `situationAt` is asked only for cues, so it may be slow. */
 export function worldOf(plan: Plan, situationAt?: (state: State, now: Instant) => Situation): Actor[] {
   const cued = plan.incidents.map((planned, index) => ({
@@ -61,7 +70,7 @@ export function worldOf(plan: Plan, situationAt?: (state: State, now: Instant) =
     nextAt: (_, after) => firstAfter(times, after),
     nextCueAt(state, after) {
       const letters = situationAt ? scriptOf(situationAt(state, after)).letters : []
-      return firstAfter([...times, ...letters.map(({ at }) => at)], after)
+      return firstAfter([...times, handOverFrom(state), ...letters.map(({ at }) => at)], after)
     },
     *act(state, at) {
       yield { command: { cmd: 'wait' }, sender: null }

@@ -6,7 +6,6 @@ import {
   Button,
   Callout,
   Dialog,
-  Duration,
   Loading,
   openDialog,
   Page,
@@ -19,12 +18,15 @@ import {
   toast,
   toastProblem,
   useT,
+  weekdayName,
 } from '#renderer/kit/index.ts'
 import { addDrillMethod, drillFileMethod, hangarMethod, type DrillCard, type Hangar } from '#shared/api/rehearsal.ts'
 import { DEBRIEF_WORDS, GRADES } from '#shared/rehearsal/debrief.ts'
 import { LARGEST_DRILL_BYTES, LEVELS } from '#shared/rehearsal/world.ts'
+import { formatTime } from '#shared/text/format.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
+import { dateOf, type Instant } from '#shared/time.ts'
 import { ChooseFile } from '../import/file-drop.tsx'
 import { startDrill, useFetched } from './actions.ts'
 import { openNewRehearsal } from './new-rehearsal-dialog.tsx'
@@ -82,6 +84,7 @@ const isPassed = ({ attempts }: Hangar, { id }: DrillCard): boolean =>
 function Card({ drill, hangar }: { drill: DrillCard; hangar: Hangar }): ReactNode {
   const t = useT()
   const { id, title, summary, startsAt, endsAt, isOwn } = drill
+  const moment = (at: Instant): string => `${weekdayName(t.language, dateOf(at))} ${formatTime(at)}`
   const results = resultsOf(hangar.attempts, id)
   return (
     <li className="rehearsal-card">
@@ -100,7 +103,7 @@ function Card({ drill, hangar }: { drill: DrillCard; hangar: Hangar }): ReactNod
           <Badge tone="success" icon={CircleCheck} label={GRADES.passed} />
         ) : (
           <span className="unit">
-            <Duration ms={endsAt - startsAt} />
+            {moment(startsAt)}–{dateOf(endsAt) === dateOf(startsAt) ? formatTime(endsAt) : moment(endsAt)}
           </span>
         )}
         {isOwn && <Badge label={TEXT.own} />}
