@@ -75,7 +75,7 @@ test('the example in the instructor’s guide is a drill that can be passed', as
   await expect(tryOut('example.yaml', read(example))).resolves.toBeUndefined()
 })
 
-test('a damaged drill is read, or refused at one of its lines, and never breaks the reader', () => {
+test('a damaged drill is read, or refused at one of its lines, and never breaks the reader', async () => {
   const files = readdirSync('resources/drills').map((name) => readFileSync(`resources/drills/${name}`, 'utf8'))
   const values = [
     '',
@@ -106,7 +106,7 @@ test('a damaged drill is read, or refused at one of its lines, and never breaks 
     value: fc.oneof(fc.constantFrom(...values), fc.string({ unit: 'binary', maxLength: 8 })),
   })
   const outcomes = { read: 0, refused: 0 }
-  fc.assert(
+  await fc.assert(
     fc.property(fc.constantFrom(DRILL, ...files), fc.array(edit, { minLength: 1, maxLength: 2 }), (file, edits) => {
       const lines = file.split('\n')
       for (const { place, kind, value } of edits) {

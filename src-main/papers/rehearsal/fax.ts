@@ -20,13 +20,20 @@ const TEXT = {
   signature: m('Signature', 'Podpis'),
 }
 
+const signed = (form: Content, name: string | undefined): Content => ({
+  ...form,
+  blocks: form.blocks.map((block) =>
+    block && block.type === 'signatures' ? signatures(...block.signatures.map((line) => ({ ...line, name }))) : block,
+  ),
+})
+
 function contentOf(state: State, { form, sender, at, from, subject, body }: SentLetter, language: Language): Content {
   const signedBy = typeof sender === 'string' ? undefined : characterOf(sender.member)?.broker
   switch (form?.paper) {
     case 'otc-fax':
-      return faxForm(state, form)
+      return signed(faxForm(state, form), signedBy)
     case 'tpr-request':
-      return tprRequestForm(state, form, dateOf(at))
+      return signed(tprRequestForm(state, form, dateOf(at)), signedBy)
     case 'cancellation-request':
       return requestForm(state, { ...form, receivedAt: at, signedBy: form.isSigned ? signedBy : undefined })
     case 'cancellation-statement':
