@@ -174,12 +174,19 @@ describe('a member’s own lists', () => {
       { id: 'b129', status: 'cancelled' },
     ])
 
+    await send(alfa, order('whole', FUTURE, 'sell', 1, '159'))
+    expect((await alfa.view('terminal.orders', { finished: true })).rows.map(({ id }) => id)).toEqual([
+      'whole',
+      'b129',
+      'b0',
+    ])
+
     live.runUntil('2017-06-14T10:00')
     await send(alfa, order('next', FUTURE, 'buy', 1, undefined, { validity: 'fak' }))
     expect((await alfa.view('terminal.orders', { finished: true })).rows).toMatchObject([
       { id: 'next', status: 'killed' },
     ])
-    expect(await alfa.request('terminal.order', { id: 'b0' })).toMatchObject({ status: 'expired' })
+    expect(await alfa.request('terminal.order', { id: 'b1' })).toMatchObject({ status: 'expired' })
   })
 
   test('two members that follow the same view each get their own', async () => {

@@ -81,7 +81,7 @@ export const handlers: Handler[] = [
     member: { id, name, otcCode, markets, accounts, blocked: blocked !== null },
     instruments: [...state.instruments.values()].map(listingOf),
   })),
-  ownView(ownOrdersView, ({ finished, before }, member, { state }) => ownOrders(state, member, finished, before)),
+  ownView(ownOrdersView, ({ finished, before }, member, venue) => ownOrders(venue, member, finished, before)),
   ownView(ownTradesView, ({ before }, { details }, venue) => ownTrades(venue.state, details.id, venue.now(), before)),
   ownView(ownDealsView, (_, { details }, venue) => ownDeals(venue.state, details.id, venue.now())),
   ownView(ownCoverView, (_, member, { state }) => ownCover(state, member)),

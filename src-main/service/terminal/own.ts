@@ -1,14 +1,16 @@
 import { availableMoney, freeRights, printMoney, readHolding } from '#main/engine/clearing/cover.ts'
 import { printPrice } from '#main/engine/clearing/results.ts'
-import { findOrder, isListedOn } from '#main/engine/state/lookup.ts'
+import { isListedOn } from '#main/engine/state/lookup.ts'
 import type { MemberState, State } from '#main/engine/state/state.ts'
+import type { VenueReader } from '#main/store/venue-reader.ts'
 import { TERMINAL_LIMITS, type OwnCover, type OwnOrder, type OwnTrade, type Rows } from '#shared/api/terminal.ts'
 import { printGrosze } from '#shared/money.ts'
 import type { Order, Trade } from '#shared/records/trading.ts'
-import { printInstant, printTimeOfDay, type Instant, type IsoDate } from '#shared/time.ts'
+import { printInstant, printTimeOfDay, type Instant } from '#shared/time.ts'
 import { SIDES } from '#shared/vocabulary.ts'
 import { dayTrades } from '../markets/day-trades.ts'
 import { areOtcResultsOut } from './deals.ts'
+import { finishedToday } from './finished-orders.ts'
 
 // A member's own orders, trades and cover.
 
@@ -48,24 +50,14 @@ function newest<Item extends { number: number }>(
   return { rows, hasOlder: false }
 }
 
-const byNumber = (a: Order, b: Order): number => a.number - b.number
-
-/** Within a day, a member's spent ids only grow. */
-const finishedMemory = new WeakMap<MemberState, { date: IsoDate; orders: Order[] }>()
-
-function finishedToday(state: State, member: MemberState): Order[] {
-  const { details, spentIds } = member
-  const remembered = finishedMemory.get(member)
-  const known = remembered?.date === state.today ? remembered.orders : []
-  if (known.length === spentIds.size) return known
-  const fresh = [...spentIds].slice(known.length).flatMap((id) => findOrder(state, details.id, id) ?? [])
-  const all = [...known, ...fresh].toSorted(byNumber)
-  finishedMemory.set(member, { date: state.today, orders: all })
-  return all
-}
-
-export function ownOrders(state: State, member: MemberState, finished = false, before = Infinity): Rows<OwnOrder> {
-  const orders = finished ? finishedToday(state, member) : [...member.orders.values()].toSorted(byNumber)
+export function ownOrders(
+  venue: VenueReader,
+  member: MemberState,
+  finished = false,
+  before = Infinity,
+): Rows<OwnOrder> {
+  const all = finished ? finishedToday(venue, member.details.id) : member.orders.values()
+  const orders = [...all].toSorted((a, b) => a.number - b.number)
   const { rows, hasOlder } = newest(orders, before)
   return { rows: rows.map(ownOrderOf), hasOlder }
 }

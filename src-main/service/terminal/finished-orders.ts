@@ -1,0 +1,47 @@
+import { findOrder } from '#main/engine/state/lookup.ts'
+import { FINISHED_ORDERS } from '#main/engine/state/shelves.ts'
+import type { State } from '#main/engine/state/state.ts'
+import type { VenueReader } from '#main/store/venue-reader.ts'
+import type { VenueEvent } from '#shared/events/index.ts'
+import type { Order } from '#shared/records/trading.ts'
+import type { IsoDate } from '#shared/time.ts'
+
+interface Remembered {
+  date: IsoDate
+  /** The journal's last entry that is taken account of. */
+  seq: number
+  /** Each member's orders, by their number. */
+  byMember: Map<string, Map<number, Order>>
+}
+
+/** Listing a busy day's orders is slow, so it is done once, and the journal tells of later ones. */
+const memory = new WeakMap<State, Remembered>()
+
+function mayFinish(event: VenueEvent): [member: string, id: string][] {
+  if (event.type === 'order.ended') return [[event.member, event.id]]
+  if (event.type !== 'trade' || 'deal' in event) return []
+  return [
+    [event.buyer, event.buyOrder],
+    [event.seller, event.sellOrder],
+  ]
+}
+
+function finishedSince({ state, journal }: VenueReader, seq: number): Order[] {
+  return [...journal.entries(seq + 1)]
+    .flatMap(({ events }) => events.flatMap(mayFinish))
+    .filter(([member, id]) => !state.members.get(member)?.orders.has(id))
+    .flatMap(([member, id]) => findOrder(state, member, id) ?? [])
+    .filter(({ placedAt }) => placedAt >= state.todayBeganAt)
+}
+
+/** The orders that a member placed today and that are over, in no particular order. */
+export function finishedToday(venue: VenueReader, member: string): Iterable<Order> {
+  const { state, journal } = venue
+  const { today } = state
+  const known = memory.get(state)?.date === today ? memory.get(state) : undefined
+  const byMember = known?.byMember ?? new Map<string, Map<number, Order>>()
+  for (const order of known ? finishedSince(venue, known.seq) : state.history.list(FINISHED_ORDERS, today, today))
+    byMember.set(order.member, (byMember.get(order.member) ?? new Map<number, Order>()).set(order.number, order))
+  memory.set(state, { date: today, seq: journal.head().seq, byMember })
+  return byMember.get(member)?.values() ?? []
+}
