@@ -3,8 +3,11 @@ import { join } from 'node:path'
 import { RULE_IDS } from '#shared/rules/citations.ts'
 import { untestedRules } from './rules/coverage.ts'
 
-const tests = globSync('test/**/*.test.{ts,tsx}', { cwd: join(import.meta.dirname, '..') })
-const untested = untestedRules(tests.map((file) => readFileSync(join(import.meta.dirname, '..', file), 'utf8')))
+const root = join(import.meta.dirname, '..')
+const read = (pattern: string): string[] =>
+  globSync(pattern, { cwd: root }).map((file) => readFileSync(join(root, file), 'utf8'))
+
+const untested = untestedRules(read('test/**/*.test.{ts,tsx}'), read('test/engine/cases/**/*.jsonl'))
 
 if (untested.length > 0) {
   console.error(`No test's name cites ${untested.length} of the ${RULE_IDS.length} rules: ${untested.join(', ')}`)

@@ -32,7 +32,7 @@ const offsetInHour = remembered(
     Temporal.Instant.fromEpochMilliseconds(hour * HOUR).toZonedDateTimeISO('Europe/Warsaw').offsetNanoseconds / 1e6,
 )
 const offsetAt = (instant: Instant): number => offsetInHour(Math.floor(instant / HOUR))
-const dateOfDayNumber = remembered((day: number) => new Date(day * DAY).toISOString().slice(0, 10))
+const dateOfDayNumber = remembered((day: number) => new Date(day * DAY).toISOString().replace(/T.*/, ''))
 const dayNumberOf = remembered((date: IsoDate) => Date.parse(date) / DAY)
 
 export const dateOf = (instant: Instant): IsoDate => dateOfDayNumber(Math.floor((instant + offsetAt(instant)) / DAY))
@@ -54,16 +54,18 @@ export const addMonths = (date: IsoDate, months: number): IsoDate =>
   Temporal.PlainDate.from(date).add({ months }).toString()
 
 /** 1 is Monday, 7 is Sunday. */
-export const weekdayOf = (date: IsoDate): number => ((dayNumberOf(date) + 3) % 7) + 1
+export const weekdayOf = (date: IsoDate): number => ((((dayNumberOf(date) + 3) % 7) + 7) % 7) + 1
 
 /** Both ends are included. */
 export function datesBetween(from: IsoDate, to: IsoDate): IsoDate[] {
   return Array.from({ length: daysBetween(from, to) + 1 }, (_, days) => addDays(from, days))
 }
 
-const DATE = /^(?:19[7-9]\d|2\d{3})-\d\d-\d\d$/
+/** People write 1900-01-01 for “long ago”, and 9999-12-31 for “never”. */
+const DATE = /^(?:19\d\d|[2-9]\d{3})-\d\d-\d\d$/
 const TIME = /^(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,3})?)?$/
-const DATE_AND_TIME = /^(.{10})T([\d:.]+)(Z|[+-](?:[01]\d|2[0-3]):?[0-5]\d)?$/
+/** The clock passes through every day, so a time keeps to nearer years. */
+const DATE_AND_TIME = /^((?:19[7-9]\d|2\d{3}).{6})T([\d:.]+)(Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?$/
 
 export function isDate(text: string): boolean {
   if (!DATE.test(text)) return false
@@ -87,7 +89,7 @@ export function readInstant(text: string, today: IsoDate | null): Instant | null
   const time = readTimeOfDay(clock)
   if (time === null || !isDate(date)) return null
   if (offset === undefined) return instantAt(date, time)
-  const east = offset === 'Z' ? 0 : timeOfDay(Number(offset.slice(1, 3)), Number(offset.slice(-2)))
+  const east = offset === 'Z' ? 0 : timeOfDay(Number(offset.slice(1, 3)), Number(offset.slice(3).replace(':', '')))
   return dayNumberOf(date) * DAY + time - (offset.startsWith('-') ? -east : east)
 }
 

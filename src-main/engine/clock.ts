@@ -48,16 +48,19 @@ export function advanceClock(turn: Turn, to: Instant): void {
   for (let due = nextDueAt(state); due <= to; due = nextDueAt(state)) {
     state.now = due
     const start = turn.events.length
-    lapseSuspensions(turn)
+    // Otherwise only `timed` orders expire, which moves no phase.
+    const scheduled = due === state.scheduledAt
+    if (scheduled) lapseSuspensions(turn)
     expireTimedOrders(turn)
     if (due >= endOfDay(state.today)) {
       endDay(turn)
       beginDay(turn)
     }
-    for (const instrument of state.instruments.values()) followSchedule(turn, instrument)
+    if (scheduled) for (const instrument of state.instruments.values()) followSchedule(turn, instrument)
     triggerStops(turn, start)
     trackPresence(turn)
-    reconcileDuties(turn, start, 'clock')
+    // A stop that was triggered may have started balancing, or covered a shortfall.
+    if (scheduled || state.scheduledAt === null) reconcileDuties(turn, start, 'clock')
   }
   state.now = to
 }

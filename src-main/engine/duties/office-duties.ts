@@ -7,6 +7,7 @@ import { isListedOn, rulebookOf } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
 import { isBusiness, nearestDay } from '../venue/calendar.ts'
 import { by, owed } from './owed.ts'
+import type { RecordDuty } from './record-duties.ts'
 
 /** CLR-4: one value at a time, the earliest that is missing. It is due by the end of the next business day. */
 function* contracts(state: State): Generator<Owed> {
@@ -31,22 +32,23 @@ function* contracts(state: State): Generator<Owed> {
   }
 }
 
-/** What waits for the chair without a ringing telephone: contracts, alerts and applications. */
-export function* officeDuties(state: State): Generator<Owed> {
-  yield* contracts(state)
-  for (const { number, date, member, instrument, finding, reviewed } of state.records.alerts.live.values()) {
-    if (reviewed) continue
+export const alertDuty: RecordDuty = {
+  kind: 'review-alert',
+  subjectOf: (event) => (event.type === 'alert.raised' || event.type === 'alert.reviewed' ? event.number : null),
+  owedFor(state, number) {
+    const alert = state.records.alerts.live.get(number)
+    if (!alert || alert.reviewed) return null
+    const { date, member, instrument, finding } = alert
     const rule = finding.kind === 'chained-suspensions' ? 'HALT-2' : 'HALT-9'
     const values = { member: member ?? '', instrument: instrument ?? '' }
-    yield owed(
-      'review-alert',
-      number,
-      rule,
-      by(endOfDay(date)),
-      values,
-      instrument === null ? null : rulebookOf(state, instrument),
-    )
-  }
+    const rulebook = instrument === null ? null : rulebookOf(state, instrument)
+    return owed('review-alert', number, rule, by(endOfDay(date)), values, rulebook)
+  },
+}
+
+/** What waits for the chair without a ringing telephone: contracts and applications. */
+export function* officeDuties(state: State): Generator<Owed> {
+  yield* contracts(state)
   for (const { id, membership, admission } of state.records.memberFiles.live.values()) {
     if (membership?.status === 'pending' || admission?.status === 'pending')
       yield owed('handle-application', id, 'MEM-2', by(null), { member: id })

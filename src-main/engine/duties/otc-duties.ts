@@ -9,6 +9,7 @@ import { rulebookOf } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
 import { OTC_WINDOW } from '../venue/calendar.ts'
 import { by, owed } from './owed.ts'
+import type { RecordDuty } from './record-duties.ts'
 
 const NEXT_TPR_STEP: Partial<Record<TprRequest['status'], [DutyKind, string]>> = {
   requested: ['get-tpr-agreement', 'TPR-3'],
@@ -16,41 +17,42 @@ const NEXT_TPR_STEP: Partial<Record<TprRequest['status'], [DutyKind, string]>> =
   approved: ['execute-tpr', 'TPR-4'],
 }
 
-export function* otcDuties(state: State): Generator<Owed> {
-  const { deals, shortfalls, tprs, outages } = state.records
-  const outage = runningOutage(state)
-  if (outage) yield owed('end-outage', outage.number, 'FAX-2', by(null), { since: { dateTime: outage.since } })
-
-  // Without an outage there are no forms, and a busy OTC day need not be searched for them.
-  for (const deal of outages.live.size > 0 ? deals.live.values() : []) {
-    if (deal.status !== 'entered' || countingForms(deal).length === 0) continue
+export const faxDuty: RecordDuty = {
+  kind: 'await-fax',
+  subjectOf: (event) =>
+    (event.type.startsWith('deal.') || event.type.startsWith('fax.')) && 'id' in event ? event.id : null,
+  owedFor(state, id) {
+    const deal = state.records.deals.live.get(id)
+    if (deal?.status !== 'entered' || countingForms(deal).length === 0) return null
     const form = missingForm(deal)
     const values = {
       form: { term: `form.${form}` as const },
       member: form === 'notification' ? deal.seller : deal.buyer,
     }
-    yield owed(
-      'await-fax',
-      deal.id,
-      'FAX-3',
-      by(instantAt(deal.date, OTC_WINDOW.to)),
-      values,
-      rulebookOf(state, deal.instrument),
-    )
-  }
+    const due = by(instantAt(deal.date, OTC_WINDOW.to))
+    return owed('await-fax', id, 'FAX-3', due, values, rulebookOf(state, deal.instrument))
+  },
+}
 
-  for (const shortfall of shortfalls.live.values()) {
-    const { id, member, instrument, due } = shortfall
-    if (isUncovered(shortfall))
-      yield owed(
-        'cover-shortfall',
-        id,
-        'TPR-1',
-        by(endOfDay(due)),
-        { member, instrument },
-        rulebookOf(state, instrument),
-      )
-  }
+export const shortfallDuty: RecordDuty = {
+  kind: 'cover-shortfall',
+  subjectOf(event) {
+    if (event.type === 'shortfall.recorded') return event.shortfall.id
+    return event.type.startsWith('shortfall.') && 'id' in event ? event.id : null
+  },
+  owedFor(state, id) {
+    const shortfall = state.records.shortfalls.live.get(id)
+    if (!shortfall || !isUncovered(shortfall)) return null
+    const { member, instrument, due } = shortfall
+    const rulebook = rulebookOf(state, instrument)
+    return owed('cover-shortfall', id, 'TPR-1', by(endOfDay(due)), { member, instrument }, rulebook)
+  },
+}
+
+export function* otcDuties(state: State): Generator<Owed> {
+  const { shortfalls, tprs } = state.records
+  const outage = runningOutage(state)
+  if (outage) yield owed('end-outage', outage.number, 'FAX-2', by(null), { since: { dateTime: outage.since } })
 
   for (const { id, status, shortfall, buyer, instrument, date } of tprs.live.values()) {
     const step = NEXT_TPR_STEP[status]

@@ -3,31 +3,27 @@ import type { State } from '../state/state.ts'
 import { HALT_RULEBOOK } from '../supervision/scope.ts'
 import { activeSuspensions } from '../supervision/suspensions.ts'
 import { atOnce, by, owed } from './owed.ts'
+import type { RecordDuty } from './record-duties.ts'
+
+/** HALT-8 */
+export const noticeDuty: RecordDuty = {
+  kind: 'deliver-notice',
+  subjectOf(event) {
+    if (event.type === 'notice.drafted') return event.notice.number
+    return event.type === 'notice.delivered' || event.type === 'notice.withdrawn' ? event.notice : null
+  },
+  owedFor(state, number) {
+    const notice = state.records.notices.live.get(number)
+    const waiting = notice?.recipients.filter(({ status }) => status === 'owed').length
+    if (!notice || !waiting) return null
+    const { rule, market, subject, facts, dueAt, draftedAt } = notice
+    const due = dueAt === null ? atOnce(draftedAt) : by(dueAt)
+    const values = { kind: facts.kind, recipients: waiting, ...subject }
+    return owed('deliver-notice', number, rule, due, values, HALT_RULEBOOK[market])
+  },
+}
 
 export function* supervisionDuties(state: State): Generator<Owed> {
-  for (const {
-    number,
-    rule,
-    market,
-    subject,
-    facts,
-    recipients,
-    dueAt,
-    draftedAt,
-  } of state.records.notices.live.values()) {
-    const waiting = recipients.filter(({ status }) => status === 'owed').length
-    if (waiting === 0) continue
-    const due = dueAt === null ? atOnce(draftedAt) : by(dueAt)
-    yield owed(
-      'deliver-notice',
-      number,
-      rule,
-      due,
-      { kind: facts.kind, recipients: waiting, ...subject },
-      HALT_RULEBOOK[market],
-    )
-  }
-
   for (const { id, market, lapses, afterDowntime, released, imposed, until, extended } of activeSuspensions(state)) {
     if (lapses) continue
     const due = afterDowntime ? atOnce(imposed.at) : released ? atOnce(released.at) : by(until)

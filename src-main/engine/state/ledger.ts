@@ -14,6 +14,15 @@ export interface LedgerContents {
   live: Map<string, unknown>
 }
 
+/** Names a record's group, from fields that never change. */
+export type Grouping<Item> = (item: Item) => string
+
+type Groups<Item> = Map<string, Set<Item>>
+
+function join<Item>(groups: Groups<Item>, name: string, item: Item): void {
+  groups.set(name, (groups.get(name) ?? new Set<Item>()).add(item))
+}
+
 /** The records of one kind: the live ones and today's in memory, the rest in the history. */
 export class Ledger<Item> {
   live = new Map<string, Item>()
@@ -21,6 +30,7 @@ export class Ledger<Item> {
   count = 0
   readonly #shelf: LedgerShelf<Item>
   readonly #history: History
+  readonly #indexes = new Map<unknown, { groupOf(item: Item): string; groups: Groups<Item> }>()
 
   constructor(shelf: LedgerShelf<Item>, history: History) {
     this.#shelf = shelf
@@ -32,28 +42,36 @@ export class Ledger<Item> {
     return this.live.get(String(key)) ?? this.#history.get(this.#shelf, String(key))
   }
 
+  /** The live records of one group, in the order of `live`. Pass the same function each time: it names the index. */
+  inGroup(groupOf: Grouping<Item>, name: string): Item[] {
+    let index = this.#indexes.get(groupOf)
+    if (!index) {
+      this.#indexes.set(groupOf, (index = { groupOf, groups: new Map() }))
+      for (const item of this.live.values()) join(index.groups, groupOf(item), item)
+    }
+    return [...(index.groups.get(name) ?? [])]
+  }
+
   /** Live and finished records alike; both dates are included. */
   onDates(from: IsoDate, to: IsoDate = from): Item[] {
-    const shelf = this.#shelf
-    const finished = this.#history.list(shelf, from, to).filter((item) => !this.live.has(shelf.keyOf(item)))
-    const live = [...this.live.values()].filter((item) => shelf.dateOf(item) >= from && shelf.dateOf(item) <= to)
-    return [...finished, ...live].toSorted((a, b) => shelf.rankOf(a) - shelf.rankOf(b))
+    return this.#ranked([...this.#finishedOn(from, to), ...this.live.values()], from, to)
+  }
+
+  /** Likewise, of one group. */
+  inGroupOnDates(groupOf: Grouping<Item>, name: string, from: IsoDate, to: IsoDate): Item[] {
+    const finished = this.#finishedOn(from, to).filter((item) => groupOf(item) === name)
+    return this.#ranked([...finished, ...this.inGroup(groupOf, name)], from, to)
   }
 
   /** It keeps a copy, since the event that brought the record must not change with it. */
   add(item: Item): Item {
-    const own = structuredClone(item)
-    this.live.set(this.#shelf.keyOf(own), own)
     this.count += 1
-    return own
+    return this.#keep(item)
   }
 
   /** For a reducer to change. A finished record comes back into memory. */
   edit(key: string | number): Item {
-    let item = this.live.get(String(key))
-    if (!item)
-      this.live.set(String(key), (item = structuredClone(present(this.find(key), `${this.#shelf.name} ${key}`))))
-    return item
+    return this.live.get(String(key)) ?? this.#keep(present(this.find(key), `${this.#shelf.name} ${key}`))
   }
 
   sweep(today: IsoDate): void {
@@ -61,6 +79,36 @@ export class Ledger<Item> {
       if (!this.#shelf.isFinished(item, today)) continue
       this.#history.put(this.#shelf, item)
       this.live.delete(key)
+      this.#unindex(item)
     }
+  }
+
+  #keep(item: Item): Item {
+    const own = structuredClone(item)
+    const key = this.#shelf.keyOf(own)
+    if (this.live.has(key)) this.#indexes.clear()
+    this.live.set(key, own)
+    for (const index of this.#indexes.values()) join(index.groups, index.groupOf(own), own)
+    return own
+  }
+
+  #unindex(item: Item): void {
+    for (const index of this.#indexes.values()) {
+      const name = index.groupOf(item)
+      const group = index.groups.get(name)
+      group?.delete(item)
+      if (group?.size === 0) index.groups.delete(name)
+    }
+  }
+
+  #finishedOn(from: IsoDate, to: IsoDate): Item[] {
+    return this.#history.list(this.#shelf, from, to).filter((item) => !this.live.has(this.#shelf.keyOf(item)))
+  }
+
+  #ranked(items: Item[], from: IsoDate, to: IsoDate): Item[] {
+    const shelf = this.#shelf
+    return items
+      .filter((item) => shelf.dateOf(item) >= from && shelf.dateOf(item) <= to)
+      .toSorted((a, b) => shelf.rankOf(a) - shelf.rankOf(b))
   }
 }

@@ -35,12 +35,11 @@ export function draftNotice(turn: Turn, draft: Draft): void {
   turn.emit({ type: 'notice.drafted', at: turn.now, notice })
 }
 
+const subjectKey = ({ subject }: Pick<Notice, 'subject'>): string => `${subject.thing} ${subject.id}`
+
 /** `since` is the date on which the subject arose. */
-export function noticesAbout(state: State, { thing, id }: NoticeSubject, since: string): Notice[] {
-  return state.records.notices
-    .onDates(since, state.today)
-    .filter(({ subject }) => subject.thing === thing && subject.id === id)
-}
+export const noticesAbout = (state: State, subject: NoticeSubject, since: string): Notice[] =>
+  state.records.notices.inGroupOnDates(subjectKey, subjectKey({ subject }), since, state.today)
 
 export function withdrawUndelivered(turn: Turn, notice: Notice): void {
   for (const { to, member, status } of notice.recipients) {

@@ -12,6 +12,8 @@ import { scopeOf, type Scope } from './scope.ts'
 function sessionsOf(state: State, command: Envelope & Parameters<typeof scopeOf>[1], date: IsoDate): Scope {
   const scope = scopeOf(state, command)
   requireAuthority(command, ['board'], 'session-authority', scope.rulebook)
+  if (scope.instruments.length === 0)
+    refuse('session-absent', { instrument: scope.market, date: { date } }, scope.rulebook)
   for (const instrument of scope.instruments) {
     if (!sessionStands(state, instrument, date))
       refuse('session-absent', { instrument: instrument.code, date: { date } }, scope.rulebook)

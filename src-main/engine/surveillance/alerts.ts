@@ -1,5 +1,5 @@
 import type { EventOf } from '#shared/events/index.ts'
-import type { Finding } from '#shared/records/surveillance.ts'
+import type { Alert, Finding } from '#shared/records/surveillance.ts'
 import type { Order } from '#shared/records/trading.ts'
 import { referenceOf } from '../futures/bands.ts'
 import type { Instrument } from '../state/state.ts'
@@ -13,21 +13,14 @@ const FAR_PERCENT = { RPM: 20, RIF: 5 }
 const LARGE_MULTIPLE = 10
 const TRADES_TO_JUDGE = 5
 
+const likenessOf = ({ member, instrument, finding }: Pick<Alert, 'member' | 'instrument' | 'finding'>): string =>
+  JSON.stringify([member, instrument, finding.kind])
+
 /** While an alert waits for review, the like of it only counts up. */
 function raise(turn: Turn, member: string | null, instrument: string | null, finding: Finding): void {
   const { alerts } = turn.state.records
-  const open =
-    member === null
-      ? undefined
-      : alerts.live
-          .values()
-          .find(
-            (alert) =>
-              !alert.reviewed &&
-              alert.member === member &&
-              alert.instrument === instrument &&
-              alert.finding.kind === finding.kind,
-          )
+  const alike = member === null ? [] : alerts.inGroup(likenessOf, likenessOf({ member, instrument, finding }))
+  const open = alike.find(({ reviewed }) => !reviewed)
   if (open) turn.emit({ type: 'alert.repeated', at: turn.now, number: open.number })
   else turn.emit({ type: 'alert.raised', at: turn.now, number: alerts.count + 1, member, instrument, finding })
 }

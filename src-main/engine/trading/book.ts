@@ -40,16 +40,29 @@ export class Book {
   }
 
   /** In the order of placing. */
-  resting(): LiveOrder[] {
-    return [...this.buys.orders(), ...this.sells.orders()].toSorted(byNumber)
+  resting(counts: OrderTest = everyOrder): LiveOrder[] {
+    return ordersIn([this.buys, this.sells], counts).toSorted(byNumber)
   }
 
   /** In the order of placing. */
-  live(): LiveOrder[] {
-    return [...this.resting(), ...this.locals, ...this.watches.flatMap(({ ladder }) => ladder.orders())].toSorted(
-      byNumber,
-    )
+  live(counts: OrderTest = everyOrder): LiveOrder[] {
+    const ladders = [this.buys, this.sells, ...this.watches.map(({ ladder }) => ladder)]
+    return [...ordersIn(ladders, counts), ...this.locals.values().filter(counts)].toSorted(byNumber)
   }
+}
+
+type OrderTest = (order: LiveOrder) => boolean
+
+const everyOrder: OrderTest = () => true
+
+/** A deep book has few orders that count, and only those are gathered and sorted. */
+function ordersIn(ladders: Ladder[], counts: OrderTest): LiveOrder[] {
+  const orders: LiveOrder[] = []
+  for (const ladder of ladders) {
+    for (let rank = 0, level = ladder.best; level; level = ladder.at(++rank))
+      for (let order = level.first; order; order = order.next) if (counts(order)) orders.push(order)
+  }
+  return orders
 }
 
 export const byNumber = (a: LiveOrder, b: LiveOrder): number => a.number - b.number

@@ -10,17 +10,14 @@ export function expireTimedOrders(turn: Turn): void {
 
 /** The resting orders that last no longer than the phase that is ending. */
 export function expirePhaseOrders(turn: Turn, instrument: Instrument, rule: string): void {
-  for (const order of instrument.book.resting()) {
-    if (order.validity === 'phase' || order.validity === 'auction') endOrder(turn, order, 'expired', rule)
-  }
+  const ending = instrument.book.resting(({ validity }) => validity === 'phase' || validity === 'auction')
+  for (const order of ending) endOrder(turn, order, 'expired', rule)
 }
 
 /** At the session's close, and again at 24:00 for what was placed since (ORD-4, ORD-6, STP-5). */
 export function expireDayOrders(turn: Turn, instrument: Instrument): void {
-  for (const order of instrument.book.live()) {
-    if (endsWithDay(instrument, order, turn.state.today))
-      endOrder(turn, order, 'expired', order.status === 'waiting' ? 'STP-5' : 'ORD-4')
-  }
+  const ending = instrument.book.live((order) => endsWithDay(instrument, order, turn.state.today))
+  for (const order of ending) endOrder(turn, order, 'expired', order.status === 'waiting' ? 'STP-5' : 'ORD-4')
 }
 
 /** INS-2 */

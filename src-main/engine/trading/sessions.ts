@@ -69,9 +69,8 @@ function fixOrDefer(turn: Turn, instrument: Instrument, session: Session, start:
 function openContinuous(turn: Turn, instrument: Instrument, start: Instant): void {
   turn.emit({ type: 'session.started', at: turn.now, instrument: instrument.code, startedAt: start })
   const band = staticBand(instrument)
-  for (const order of instrument.book.resting()) {
-    if (order.price !== null && !isInside(band, order.price)) makeLocal(turn, order, 'BAND-1')
-  }
+  const outside = instrument.book.resting(({ price }) => price !== null && !isInside(band, price))
+  for (const order of outside) makeLocal(turn, order, 'BAND-1')
   if (instrument.book.crossed) setPhase(turn, instrument, 'balancing')
 }
 

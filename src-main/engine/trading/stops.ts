@@ -5,7 +5,8 @@ import type { Instrument } from '../state/state.ts'
 import type { Turn } from '../turn.ts'
 import { arrivalOf, requireAdmissible } from './admission.ts'
 import type { Watch } from './book.ts'
-import { ordersOf, type Level } from './ladder.ts'
+import { Heap } from './heap.ts'
+import { ordersOf, type Ladder } from './ladder.ts'
 import type { LiveOrder } from './live-order.ts'
 import { match } from './matching.ts'
 import { endOrder, lineOf } from './order-events.ts'
@@ -15,40 +16,55 @@ const isTriggerable = ({ phase, suspensions }: Instrument): boolean => phase ===
 /** STP-2, STP-3: runs the cascade that follows a step, whose events begin at `stepStart`. */
 export function triggerStops(turn: Turn, stepStart: number): void {
   if (turn.state.waitingStops === 0) return
-  let met = levelsMet(turn, stepStart, null)
-  if (!met) return
-
-  // No stop can be placed during a cascade, so a level that has fallen due is done with.
-  const seen = new Set<Level>()
-  let due: LiveOrder[] = []
-  for (;;) {
-    if (met) {
-      for (const level of met) seen.add(level)
-      due = [...due, ...met.flatMap(ordersOf)].toSorted((a, b) => b.priority - a.priority)
-    }
-    const order = due.pop()
-    if (!order) return
+  let cascade = noteDue(turn, stepStart, null)
+  for (let order = cascade?.due.takeLowest(); order; order = cascade?.due.takeLowest()) {
     const instrument = instrumentOf(turn.state, order.instrument)
+    if (!isTriggerable(instrument)) continue
     const start = turn.events.length
-    if (isTriggerable(instrument)) trigger(turn, instrument, order)
-    met = levelsMet(turn, start, seen)
+    trigger(turn, instrument, order)
+    cascade = noteDue(turn, start, cascade)
   }
 }
 
-function levelsMet(turn: Turn, stepStart: number, seen: Set<Level> | null): Level[] | null {
-  let met: Level[] | null = null
+interface Cascade {
+  /** By priority. */
+  due: Heap<LiveOrder>
+  /** No stop can be placed during a cascade, so a watch is done with down to the price that it has met. */
+  met: Map<Watch, Grosze>
+}
+
+/** Adds the orders that a step has made due. Most steps make none, and then no cascade is begun. */
+function noteDue(turn: Turn, stepStart: number, begun: Cascade | null): Cascade | null {
+  let cascade = begun
   for (const instrument of turn.state.instruments.values()) {
     if (!isTriggerable(instrument)) continue
     for (const watch of instrument.book.watches) {
       const { ladder } = watch
       const observed = ladder.depth > 0 ? observe(turn, watch, stepStart) : null
       if (observed === null) continue
-      for (let rank = 0, level = ladder.best; level && ladder.reaches(level, observed); level = ladder.at(++rank)) {
-        if (!seen?.has(level)) (met ??= []).push(level)
+      let rank = rankBeyond(ladder, cascade?.met.get(watch))
+      for (let level = ladder.at(rank); level && ladder.reaches(level, observed); level = ladder.at(++rank)) {
+        cascade ??= { due: new Heap(), met: new Map() }
+        cascade.met.set(watch, level.price)
+        for (const order of ordersOf(level)) cascade.due.add(order, order.priority)
       }
     }
   }
-  return met
+  return cascade
+}
+
+/** The rank of the best level that does not reach `price`. */
+function rankBeyond(ladder: Ladder, price: Grosze | undefined): number {
+  if (price === undefined) return 0
+  let low = 0
+  let high = ladder.depth
+  while (low < high) {
+    const middle = (low + high) >>> 1
+    const level = ladder.at(middle)
+    if (level && ladder.reaches(level, price)) low = middle + 1
+    else high = middle
+  }
+  return low
 }
 
 /** The price that comes nearest to meeting a watch's condition (STP-1). */
