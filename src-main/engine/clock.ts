@@ -48,21 +48,25 @@ export function advanceClock(turn: Turn, to: Instant): void {
   for (let due = nextDueAt(state); due <= to; due = nextDueAt(state)) {
     state.now = due
     const start = turn.events.length
-    // Otherwise only `timed` orders expire, which moves no phase.
+    // Otherwise only `timed` orders expire, which moves no phase, meets no stop's condition and raises no duty.
     const scheduled = due === state.scheduledAt
     if (scheduled) lapseSuspensions(turn)
     expireTimedOrders(turn)
-    if (due >= endOfDay(state.today)) {
-      endDay(turn)
-      beginDay(turn)
-    }
-    if (scheduled) for (const instrument of state.instruments.values()) followSchedule(turn, instrument)
-    triggerStops(turn, start)
+    if (scheduled) followSchedules(turn, start)
     trackPresence(turn)
-    // A stop that was triggered may have started balancing, or covered a shortfall.
-    if (scheduled || state.scheduledAt === null) reconcileDuties(turn, start, 'clock')
+    if (scheduled) reconcileDuties(turn, start, 'clock')
   }
   state.now = to
+}
+
+function followSchedules(turn: Turn, stepStart: number): void {
+  const { state } = turn
+  if (turn.now >= endOfDay(state.today)) {
+    endDay(turn)
+    beginDay(turn)
+  }
+  for (const instrument of state.instruments.values()) followSchedule(turn, instrument)
+  triggerStops(turn, stepStart)
 }
 
 export function beginDay(turn: Turn): void {

@@ -73,3 +73,8 @@ it('a rule counts as tested only when a running test is named after it', () => {
   ])
   expect(RULE_IDS.filter((id) => !untested.includes(id))).toEqual(['TIM-2', 'TIM-3', 'ORD-10', 'AUC-2'])
 })
+
+it('a case counts for the rules of its “# rules:” line, and not for those that it only mentions', () => {
+  const untested = untestedRules([], ['# Unlike NUM-1.\n# rules: ORD-1, ORD-8\n{"note":"NUM-2"}\n'])
+  expect(RULE_IDS.filter((id) => !untested.includes(id))).toEqual(['ORD-1', 'ORD-8'])
+})

@@ -1,0 +1,46 @@
+import { expect, test } from 'vitest'
+import { History } from '#main/engine/state/history.ts'
+import { readState, writeState } from '#main/engine/state/snapshot.ts'
+import { execute } from '#main/engine/engine.ts'
+import { printGrosze } from '#shared/money.ts'
+import { printTimeOfDay, SECOND, timeOfDay } from '#shared/time.ts'
+import { crossing, opening, order, testVenue } from './venue.ts'
+
+/** 0 to 100, each twice, in no order. */
+const scattered = Array.from({ length: 202 }, (_, index) => (index * 37) % 101)
+const buy = (id: string, rest: object) => order('ALFA', 'buy', 'PMOZE_A', 1, '1.00', { id, ...rest })
+
+test('TIM-7 ORD-4: timed orders expire in time order, however they were placed and cancelled', () => {
+  const placed = scattered.map((second, index) => ({ id: `t${index}`, time: timeOfDay(13) + second * SECOND }))
+  const cancelled = placed.filter(({ time }, index) => index % 5 === 0 || time % (3 * SECOND) === 0)
+  const venue = testVenue([
+    ...opening('2017-06-06T12:00'),
+    ...placed.map(({ id, time }) => buy(id, { validity: 'timed', until: printTimeOfDay(time) })),
+    ...cancelled.map(({ id }) => ({ cmd: 'order.cancel', member: 'ALFA', id })),
+  ])
+  const midnight = venue.state.todayBeganAt
+  const ended = venue.run({ at: '13:10', cmd: 'wait' }).filter((event) => event.type === 'order.ended')
+  expect(ended.map(({ id, at }) => ({ id, time: at - midnight }))).toEqual(
+    placed.filter((one) => !cancelled.includes(one)).toSorted((a, b) => a.time - b.time),
+  )
+})
+
+test('STP-3: of many stops at many prices, those that are met trigger once each, by priority', () => {
+  const stops = scattered.map((step, index) => ({ id: `s${index}`, price: 1000 + step }))
+  const venue = testVenue([
+    ...opening('2017-06-06T12:00'),
+    ...stops.map(({ id, price }) => buy(id, { stop: { when: 'last>=', price: printGrosze(price) } })),
+  ])
+  const triggered = venue.run(...crossing('PMOZE_A', 1, '10.60')).filter((event) => event.type === 'order.triggered')
+  expect(triggered.map(({ id }) => id)).toEqual(stops.filter(({ price }) => price <= 1060).map(({ id }) => id))
+})
+
+test('HALT-8: after a restart, delivering one of many notices closes its duty and no other', () => {
+  const restrict = { cmd: 'trading.restrict', by: 'board', market: 'RPM', reason: 'safety', maxQuantity: 5 }
+  const { state } = testVenue([...opening('2017-06-06T12:00'), ...scattered.map(() => restrict)])
+  const restored = readState(writeState(state), new History())
+  const { events } = execute(restored, { cmd: 'notice.deliver', notice: 77, via: 'fax' }, state.now)
+  expect(events.filter(({ type }) => type.startsWith('duty.'))).toMatchObject([
+    { type: 'duty.closed', status: 'done', owed: { kind: 'deliver-notice', subject: '77' } },
+  ])
+})
