@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { printInstant } from '#shared/time.ts'
-import { crossing, MONTH, opening, order, testVenue } from './venue.ts'
+import { crossing, opening, order, testVenue } from './venue.ts'
 
 type Venue = ReturnType<typeof testVenue>
 
