@@ -1,14 +1,17 @@
 import { readFileSync } from 'node:fs'
 import { expect, onTestFinished, test } from 'vitest'
+import { z } from 'zod'
 import { instrumentOf } from '#main/engine/state/lookup.ts'
 import { OpenVenue } from '#main/service/open-venue.ts'
 import { cutAt, writeBranch } from '#main/service/time-travel/branch.ts'
+import { isDisguised } from '#main/service/time-travel/disguise.ts'
 import { StoredVenue } from '#main/store/stored-venue.ts'
 import { verifyVenue } from '#main/store/verify.ts'
 import { at, crossing, opening, order } from '#test/engine/venue.ts'
 import { runOn, venueFile } from '#test/store/stored.ts'
 import { tempFolder } from '#test/support/temp.ts'
 import type { Moment } from '#shared/api/time-travel.ts'
+import { COMMAND_SCHEMAS } from '#shared/commands/index.ts'
 
 function morning(mode: string) {
   const [open, ...rest] = opening('2017-06-13T10:00', mode)
@@ -37,6 +40,7 @@ function morning(mode: string) {
     },
     { at: '12:30', cmd: 'wait' },
     ...crossing('PMOZE_A', 500, '26.00'),
+    { cmd: 'person.add', id: 'kowalski', name: 'Jan Kowalski', role: 'chair' },
   ])
   const venue = new OpenVenue('original', StoredVenue.open(path), { now: () => at('2017-06-13T12:30') })
   onTestFinished(() => venue.close())
@@ -84,7 +88,7 @@ test('AUC-5: a live venue’s branch is a rehearsal, and holds neither its seed 
 test('with invented names no real one is left in the file, and the market is the same', async () => {
   const { branch, bytes } = await branchOf(morning('live'), { time: '12:30' }, true)
   expect(
-    ['ALFA', 'BETA', 'Realna', 'Prawdziw', 'Kowalski', '555 01', 'RSP-7781', 'KNF-4411'].filter((words) =>
+    ['ALFA', 'BETA', 'Realna', 'Prawdziw', 'owalski', '555 01', 'RSP-7781', 'KNF-4411'].filter((words) =>
       bytes.includes(words),
     ),
   ).toEqual([])
@@ -94,4 +98,33 @@ test('with invented names no real one is left in the file, and the market is the
   ])
   runOn(branch, [order('M03', 'buy', 'PMOZE_A', 1, '20.00')])
   expect(verifyVenue(branch.path).fault).toBeNull()
+})
+
+/** Names of the fields that take any text, at any depth of a JSON schema. */
+function textFields(schema: unknown, name = ''): string[] {
+  const { type, properties = {}, items, enum: words, const: word } = Object(schema)
+  if (type === 'string') return words || word ? [] : [name]
+  return items
+    ? textFields(items, name)
+    : Object.entries(properties).flatMap(([field, inner]) => textFields(inner, field))
+}
+
+test('every text field of every command is disguised, or is known to name nobody', () => {
+  const fields = COMMAND_SCHEMAS.flatMap((schema) =>
+    textFields(z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' })),
+  )
+  const times = /^(?:at|\w+At|date|lastDay|delivery|since|until|start|end|issuedOn|productionStart|firstSession)$/
+  const kept = new Set(fields.filter((field) => !isDisguised(field) && !times.test(field)))
+  // The seed is always replaced, a scan's entry is left out, and a job title names nobody.
+  expect([...kept].toSorted()).toEqual([
+    'code',
+    'instrument',
+    'instruments',
+    'mediaType',
+    'order',
+    'role',
+    'seed',
+    'sha256',
+    'shortfall',
+  ])
 })

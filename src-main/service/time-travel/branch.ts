@@ -12,7 +12,7 @@ import { dateOf, readInstant, type Instant } from '#shared/time.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { LAST_BACKUP } from '../safety/backup-keeper.ts'
 import { SAFETY } from '../safety/safety.ts'
-import { Disguise } from './disguise.ts'
+import { Disguise, inventedCodes } from './disguise.ts'
 
 const OUT_OF_RANGE = m(
   'This venue’s record runs from {from} to {to}; choose a moment in between.',
@@ -46,7 +46,7 @@ export function removeVenueFile(path: string): void {
 /** Writes a new rehearsal that holds a venue's record up to a cut, and returns its path. The venue is only read. */
 export async function writeBranch(source: OpenVenue, cut: Cut, folder: string, inventNames: boolean): Promise<string> {
   const isLive = source.state.profile.mode === 'live'
-  const disguise = isLive ? new Disguise(inventNames ? [...source.state.members.keys()] : null) : null
+  const disguise = isLive ? new Disguise(inventNames ? inventedCodes(source.state) : null) : null
   const path = join(folder, `branch-${dateOf(cut.at)}-${randomUUID().slice(0, 8)}.parkiet`)
   explained(path, () => mkdirSync(folder, { recursive: true }))
   const branch = StoredVenue.open(path)

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto'
+import type { State } from '#main/engine/state/state.ts'
 import type { Row } from '#main/store/journal.ts'
 import { parseStored } from '#main/store/stored-json.ts'
 import { isObject } from '#shared/commands/read.ts'
@@ -6,8 +7,8 @@ import { isObject } from '#shared/commands/read.ts'
 /** The engine version of an entry that was rewritten, which `verify` applies but does not run again. */
 const REWRITTEN = 0
 
-/** Fields that may hold a member's id. */
-const MEMBER_FIELDS = new Set([
+/** Fields that may hold a member's code, a broker's or a login. */
+const CODE_FIELDS = new Set([
   'id',
   'member',
   'buyer',
@@ -18,6 +19,9 @@ const MEMBER_FIELDS = new Set([
   'subject',
   'counterparty',
   'expected',
+  'from',
+  'broker',
+  'part',
 ])
 /** Fields in which the same real value must stay the same invented one. */
 const NAME_FIELDS = new Set([
@@ -31,7 +35,8 @@ const NAME_FIELDS = new Set([
   'decider',
   'typedBy',
   'person',
-  'login',
+  'signedBy',
+  'shortName',
   'spokeTo',
 ])
 const PROSE_FIELDS = new Set([
@@ -48,21 +53,42 @@ const PROSE_FIELDS = new Set([
   'email',
   'knfEmail',
   'clearingEmail',
+  'mobile',
+  'website',
+  'vat',
+  'regon',
+  'postalAddress',
 ])
+
+export const isDisguised = (field: string): boolean =>
+  CODE_FIELDS.has(field) || NAME_FIELDS.has(field) || PROSE_FIELDS.has(field)
+
+const renamed = (codes: Iterable<string>, prefix: string): [string, string][] =>
+  [...codes].map((code, index) => [code, prefix + String(index + 1).padStart(2, '0')])
+
+/** Members become M01, M02…, brokers b01… and logins p01… */
+export function inventedCodes({ members, records }: State): Map<string, string> {
+  const brokers = [...records.memberFiles.live.values()].flatMap((file) => file.brokers.map(({ id }) => id))
+  return new Map([
+    ...renamed(brokers, 'b'),
+    ...renamed(records.people.live.keys(), 'p'),
+    ...renamed(members.keys(), 'M'),
+  ])
+}
 
 /** Turns a live venue's entries into a rehearsal's: another seed, and if wanted nobody's real name. */
 export class Disguise {
   readonly #seed = randomUUID()
-  readonly #members: Map<string, string> | null
+  readonly #codes: Map<string, string> | null
   readonly #names = new Map<string, string>()
 
-  /** With `members`, their ids and all names and free text are replaced, and scans are left out. */
-  constructor(members: string[] | null) {
-    this.#members = members && new Map(members.map((id, index) => [id, `M${String(index + 1).padStart(2, '0')}`]))
+  /** With `codes`, those and all names and free text are replaced, and scans are left out. */
+  constructor(codes: Map<string, string> | null) {
+    this.#codes = codes
   }
 
   rewrite(row: Row): Row {
-    const keepsNames = this.#members === null
+    const keepsNames = this.#codes === null
     const unchanged = keepsNames && !row.command.includes('venue.open')
     const common = { ...row, engine: REWRITTEN, requestId: null }
     if (unchanged) return common
@@ -80,7 +106,7 @@ export class Disguise {
   }
 
   #invent(real: string): string {
-    const invented = this.#members?.get(real) ?? this.#names.get(real) ?? `X-${this.#names.size + 1}`
+    const invented = this.#codes?.get(real) ?? this.#names.get(real) ?? `X-${this.#names.size + 1}`
     this.#names.set(real, invented)
     return invented
   }
@@ -92,8 +118,8 @@ export class Disguise {
     if (typeof value !== 'string') return value
     if (field === 'seed') return this.#seed
     if (field === 'mode') return 'rehearsal'
-    if (!this.#members || value === '') return value
-    if (MEMBER_FIELDS.has(field)) return this.#members.get(value) ?? value
+    if (!this.#codes || value === '') return value
+    if (CODE_FIELDS.has(field)) return this.#codes.get(value) ?? value
     if (NAME_FIELDS.has(field)) return this.#invent(value)
     return PROSE_FIELDS.has(field) ? '—' : value
   }
