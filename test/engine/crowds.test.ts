@@ -1,10 +1,12 @@
 import { expect, test } from 'vitest'
+import { ownQuote } from '#main/engine/market-makers/own-quote.ts'
+import { instrumentOf, memberOf } from '#main/engine/state/lookup.ts'
 import { History } from '#main/engine/state/history.ts'
 import { readState, writeState } from '#main/engine/state/snapshot.ts'
 import { execute } from '#main/engine/engine.ts'
 import { printGrosze } from '#shared/money.ts'
 import { printTimeOfDay, SECOND, timeOfDay } from '#shared/time.ts'
-import { crossing, opening, order, testVenue } from './venue.ts'
+import { crossing, MONTH, opening, order, testVenue } from './venue.ts'
 
 /** 0 to 100, each twice, in no order. */
 const scattered = Array.from({ length: 202 }, (_, index) => (index * 37) % 101)
@@ -43,4 +45,14 @@ test('HALT-8: after a restart, delivering one of many notices closes its duty an
   expect(events.filter(({ type }) => type.startsWith('duty.'))).toMatchObject([
     { type: 'duty.closed', status: 'done', owed: { kind: 'deliver-notice', subject: '77' } },
   ])
+})
+
+test('MM-1: a market maker’s quote is the same at the top of the book and behind a crowd', () => {
+  const own = ['158.00', '159.00', '157.00'].map((price) => order('ALFA', 'buy', MONTH, 5, price))
+  const venue = testVenue([...opening('2017-06-06T12:00'), ...own])
+  const quotes = () =>
+    [5, 6, 15, 16].map((size) => ownQuote(memberOf(venue.state, 'ALFA'), instrumentOf(venue.state, MONTH), 'buy', size))
+  expect(quotes()).toEqual([159_00, 158_00, 157_00, null])
+  venue.run(...scattered.map(() => order('BETA', 'buy', MONTH, 1, '159.50')))
+  expect(quotes()).toEqual([159_00, 158_00, 157_00, null])
 })

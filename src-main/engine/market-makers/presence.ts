@@ -1,30 +1,15 @@
-import type { Grosze } from '#shared/money.ts'
 import type { Agreement, Quoting } from '#shared/records/market-makers.ts'
-import type { Side } from '#shared/vocabulary.ts'
 import { instrumentOf, memberOf } from '../state/lookup.ts'
 import { presenceKey } from '../state/shelves.ts'
 import type { Instrument, State } from '../state/state.ts'
 import type { Turn } from '../turn.ts'
+import { ownQuote } from './own-quote.ts'
 
-/** The price down to which the market maker's own resting orders add up to the agreed size. */
-function quoteOf(state: State, { member, minQuantity }: Agreement, code: string, side: Side): Grosze | null {
-  const own = [...memberOf(state, member).orders.values()].filter(
-    (order) => order.instrument === code && order.side === side && order.status === 'resting',
-  )
-  let size = 0
-  for (const { price, remaining } of own.toSorted(
-    (a, b) => ((a.price ?? 0) - (b.price ?? 0)) * (side === 'buy' ? -1 : 1),
-  )) {
-    size += remaining
-    if (size >= (minQuantity ?? 1)) return price
-  }
-  return null
-}
-
-function quotingNow(state: State, agreement: Agreement, { code, phase, suspensions }: Instrument): Quoting {
-  if (phase !== 'continuous' || suspensions > 0) return 'idle'
-  const bid = quoteOf(state, agreement, code, 'buy')
-  const ask = quoteOf(state, agreement, code, 'sell')
+function quotingNow(state: State, agreement: Agreement, instrument: Instrument): Quoting {
+  if (instrument.phase !== 'continuous' || instrument.suspensions > 0) return 'idle'
+  const maker = memberOf(state, agreement.member)
+  const bid = ownQuote(maker, instrument, 'buy', agreement.minQuantity ?? 1)
+  const ask = ownQuote(maker, instrument, 'sell', agreement.minQuantity ?? 1)
   return bid !== null && ask !== null && ask - bid <= (agreement.maxSpread ?? Infinity) ? 'quoting' : 'absent'
 }
 
