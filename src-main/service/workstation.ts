@@ -5,17 +5,15 @@ import { actorsOf, startFirstRehearsal } from '#main/rehearsal/first-start.ts'
 import { explained, STORE_TEXT } from '#main/store/problems.ts'
 import { StoredVenue } from '#main/store/stored-venue.ts'
 import { Problem } from '#shared/problem.ts'
-import { m, type Sentence } from '#shared/text/message.ts'
+import type { Sentence } from '#shared/text/message.ts'
 import { Client, NOT_OPEN } from './client.ts'
 import type { WallClock } from './clock.ts'
 import type { DeskService, Link, Peer, WorkstationOptions } from './desk-service.ts'
 import { loadHandlers } from './handler-list.ts'
 import type { Handler } from './handler.ts'
-import { liveFileOf, noteLiveFile } from './live/live-file.ts'
+import { liveFileOf, NOT_LIVE, noteLiveFile } from './live/live-file.ts'
 import { OpenVenue } from './open-venue.ts'
 import { safetyOf } from './safety/safety.ts'
-
-const NOT_LIVE = m('{path} holds no live venue.', 'W pliku {path} nie ma giełdy rzeczywistej.')
 
 /** The same file keeps its id across restarts, so a page that reconnects finds its venue. */
 const idOf = (file: string): string => hash('sha256', resolve(file)).slice(0, 12)

@@ -3,6 +3,8 @@ import { Problem } from '#shared/problem.ts'
 import { tellCommand } from '#shared/story/index.ts'
 import { m } from '#shared/text/message.ts'
 import type { Context } from '../handler.ts'
+import type { OpenVenue } from '../open-venue.ts'
+import type { Presence } from '../people/presence.ts'
 import { callerIn, SIGN_IN_FIRST, type Caller } from './caller.ts'
 import { ACCESS, COMMAND_CARRIERS, type Grant, type Standing } from './table.ts'
 
@@ -26,6 +28,10 @@ const TEXT = {
   field: m(
     'A member’s command cannot have the field “{field}”.',
     'Polecenie członka nie może zawierać pola „{field}”.',
+  ),
+  letter: m(
+    'The exchange withdraws a deal only on a party’s written request. Give the letter’s reference.',
+    'Giełda wycofuje transakcję tylko na pisemny wniosek strony. Podaj numer pisma.',
   ),
   otherMember: m(
     'You are signed in for {member}, and can act only in its name.',
@@ -57,13 +63,17 @@ function denial(who: readonly Standing[] | undefined, { role }: Caller): Problem
   return new Problem(role === 'auditor' ? TEXT.auditor : TEXT.administrator)
 }
 
+/** Whether a connection may see a venue's record. */
+export const isStaffOf = (venue: OpenVenue, presence: Presence): boolean =>
+  !venue.isClosed && isGranted(ENDPOINTS.get('venue'), callerIn(venue, presence))
+
 export function requireEndpoint(name: string, { caller, workstation, presence, venue }: Context): void {
   const who = ENDPOINTS.get(name)
   const isNewToTerminals =
     !who && caller.role === 'broker' && venue.state.profile.mode === 'rehearsal' && name.startsWith('terminal.')
   if (!isGranted(who, caller) && !isNewToTerminals) throw denial(who, caller) ?? new Problem(TEXT.denied, { name })
   if (caller.role !== 'trainee') return
-  if (venue.guard && (venue.guard.isClosed || !isGranted(ENDPOINTS.get('venue'), callerIn(venue.guard, presence))))
+  if (venue.guard && !isStaffOf(venue.guard, presence))
     throw new Problem(SIGN_IN_FIRST)
   const live = REACHING.has(name) && workstation.live
   if (live && !isGranted(who, callerIn(live, presence))) throw new Problem(TEXT.reaching)
@@ -74,6 +84,8 @@ function requireCommand(command: unknown, caller: Caller): Record<string, unknow
   const who = COMMANDS.get(fields.cmd)
   if (!isGranted(who, caller)) throw denial(who, caller) ?? new Problem(TEXT.command, { command: tellCommand(command) })
   if (fields.at !== undefined) throw new Problem(TEXT.at)
+  const isStaff = caller.role !== 'broker' && caller.role !== 'trainee'
+  if (isStaff && fields.cmd === 'otc.withdraw' && fields.ref === undefined) throw new Problem(TEXT.letter)
   return fields
 }
 

@@ -46,6 +46,7 @@ export const ACCESS: readonly Grant[] = [
       'contracts.balancing', 'cases', 'case', 'cases.orders', 'cases.member-orders', 'cases.supervisors', 'case.cancelling',
       'member.file', 'applications', 'supervision.alerts', 'supervision.delays', 'supervision.market-making',
       'travel.status', 'travel.look', 'travel.leave', 'travel.branch', 'backups.status', 'terminals.door',
+      'registry.accounts', 'registry.history', 'registry.certificates',
       'journal.head', 'journal.search', 'journal.entry', 'scans', 'scans.file',
       'papers.catalogue', 'papers.choices', 'papers.make', 'papers.progress', 'papers.cancel',
     ],
@@ -61,7 +62,7 @@ export const ACCESS: readonly Grant[] = [
       'batch', 'day.open', 'day.close', 'results.publish', 'calendar.set', 'calendar.publish', 'instrument.list',
       'member.add', 'member.update', 'member.accounts', 'member.admit', 'member.classify', 'member.block', 'member.release',
       'membership.apply', 'admission.apply', 'application.check', 'application.decide',
-      'broker.add', 'broker.remove', 'broker.supervise',
+      'member.describe', 'broker.add', 'broker.update', 'broker.remove', 'broker.supervise',
       'clearing.limit', 'clearing.holding', 'clearing.confirm', 'clearing.handover', 'clearing.release',
       'trading.suspend', 'trading.resume', 'trading.retract', 'trading.restrict', 'trading.unrestrict',
       'session.reschedule', 'session.end', 'session.cancel', 'notice.deliver', 'orders.cancel',
@@ -84,12 +85,12 @@ export const ACCESS: readonly Grant[] = [
     reaching: ['venues.set-up', 'terminals.set', 'backups.plan', 'backups.list', 'backups.restore'],
     commands: ['venue.describe'],
   },
-  // The exchange places and withdraws orders in a member's name (MEM-5), but its OTC deals come only by fax.
+  // The exchange places and withdraws orders in a member's name (MEM-5), and a deal on its letter; new deals come by fax.
   {
     who: ['broker', ...CHAIR],
-    commands: ['order.place', 'order.modify', 'order.cancel', 'order.suspend', 'order.activate'],
+    commands: ['order.place', 'order.modify', 'order.cancel', 'order.suspend', 'order.activate', 'otc.withdraw'],
   },
-  { who: ['broker', 'trainee'], commands: ['otc.enter', 'otc.modify', 'otc.confirm', 'otc.withdraw'] },
+  { who: ['broker', 'trainee'], commands: ['otc.enter', 'otc.modify', 'otc.confirm'] },
   {
     who: ['broker'],
     endpoints: [
@@ -100,7 +101,7 @@ export const ACCESS: readonly Grant[] = [
   },
   {
     who: ['trainee'],
-    endpoints: ['clock.speed', 'clock.skip'],
+    endpoints: ['clock.speed', 'clock.skip', 'venues.time'],
     commands: [
       'wait', 'show.instrument', 'show.book', 'show.order', 'show.account', 'show.deal', 'show.shortfall', 'show.tpr',
       'show.suspension', 'show.case', 'show.results', 'show.duties',

@@ -53,7 +53,7 @@ export class LiveClock {
 
   /** 0 while it stands. */
   get speed(): number {
-    return this.awaitsConfirmation || this.behindMs > SECOND ? 0 : 1
+    return this.awaitsConfirmation || this.isBehind ? 0 : 1
   }
 
   get computerTime(): Instant {
@@ -63,6 +63,11 @@ export class LiveClock {
   /** By how much the computer's clock is behind the venue's, which stands meanwhile. */
   get behindMs(): number {
     return Math.max(0, this.now() - this.#wall.now())
+  }
+
+  /** A time server's small corrections are not worth a word. */
+  get isBehind(): boolean {
+    return this.behindMs > 2 * SECOND
   }
 
   get awaitsConfirmation(): boolean {

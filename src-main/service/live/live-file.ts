@@ -1,6 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { explained } from '#main/store/problems.ts'
+import { m } from '#shared/text/message.ts'
+
+export const NOT_LIVE = m('{path} holds no live venue.', 'W pliku {path} nie ma giełdy rzeczywistej.')
 
 /** A line of plain text, which an administrator can mend by hand. */
 const pointerIn = (dataFolder: string): string => join(dataFolder, 'live-venue.txt')

@@ -1,0 +1,52 @@
+import { basename } from 'node:path'
+import { openDuties } from '#main/engine/duties/reconcile.ts'
+import { computerTimeView, rehearseMethod, setUpMethod, venuesView, type Venues } from '#shared/api/venues.ts'
+import { loginOf } from '#shared/records/people.ts'
+import { MINUTE } from '#shared/time.ts'
+import { isStaffOf } from '../access/check.ts'
+import { serveMethod, serveView, type Handler } from '../handler.ts'
+import { canSetUp, createLiveVenue } from '../live/set-up.ts'
+import type { OpenVenue } from '../open-venue.ts'
+import { hashPassword } from '../people/passwords.ts'
+import { beginSession } from '../people/sign-in.ts'
+
+const URGENT_WITHIN_MS = 5 * MINUTE
+
+function dutiesOf(venue: OpenVenue): Venues['liveDuties'] {
+  const duties = openDuties(venue.state)
+  const soon = venue.now() + URGENT_WITHIN_MS
+  return {
+    owed: duties.length,
+    urgent: duties.filter(({ atOnce, dueAt }) => atOnce || (dueAt !== null && dueAt <= soon)).length,
+  }
+}
+
+export const handlers: Handler[] = [
+  serveView(venuesView, (_, { workstation, venue, presence }) => {
+    const { live, liveProblem } = workstation
+    const rehearsals = workstation.venues.filter((other) => other !== live && other.guard === null)
+    const seesAll = !live || isStaffOf(live, presence)
+    const listed = [...(live ? [live] : []), ...rehearsals.filter((other) => seesAll || other === venue)]
+    return {
+      open: listed.map(({ id, state: { profile }, stored }) => ({
+        id,
+        name: profile.name,
+        mode: profile.mode,
+        file: basename(stored.path),
+      })),
+      liveDuties: live ? dutiesOf(live) : null,
+      liveProblem,
+      canSetUp: canSetUp(workstation),
+    }
+  }),
+
+  serveMethod(rehearseMethod, (_, { workstation }) => ({ venue: workstation.openRehearsal().id })),
+
+  serveView(computerTimeView, (_, { workstation }) => Math.floor(workstation.wallClock.now() / MINUTE) * MINUTE),
+
+  serveMethod(setUpMethod, async ({ exchange, administrator: { name, login, password } }, { workstation, presence }) => {
+    const id = loginOf(login)
+    const hash = await hashPassword(id, password)
+    return beginSession(createLiveVenue(workstation, exchange, { id, name, hash }), presence, id)
+  }),
+]

@@ -1,0 +1,54 @@
+import './sign-in.css'
+import { useEffect, type ReactNode } from 'react'
+import { ConnectionBanner, PreferencesMenu, useClock, useNow, useT, type Words } from '#renderer/kit/index.ts'
+import { formatClock } from '#shared/text/format.ts'
+import { m } from '#shared/text/message.ts'
+
+interface DoorwayProps {
+  venueName: string
+  title: Words
+  line: Words
+  /** Beside the card. */
+  aside?: ReactNode
+  footer: ReactNode
+  children: ReactNode
+}
+
+/** What stands in the desk's place until somebody is let in. */
+export function Doorway({ venueName, title, line, aside, footer, children }: DoorwayProps): ReactNode {
+  const t = useT()
+  const now = useNow()
+  const hasClock = useClock(({ isSet }) => isSet)
+  const heading = t(title)
+  useEffect(() => {
+    document.title = `${heading} · Parkiet`
+  }, [heading])
+  return (
+    <div className="sign-in">
+      <header className="top-bar" data-mode="live">
+        <div className="brand">
+          Parkiet <span className="mode">{t(m('Live', 'Na żywo'))}</span>
+        </div>
+        <div className="clock">{hasClock && <time>{formatClock(now)}</time>}</div>
+        <div className="venue-name">
+          <span className="truncate">{venueName}</span>
+        </div>
+        <PreferencesMenu />
+      </header>
+      <div className="banners">
+        <ConnectionBanner />
+      </div>
+      <main>
+        <div className="sign-in-card">
+          <div>
+            <h1>{heading}</h1>
+            <p className="muted">{t(line)}</p>
+          </div>
+          {children}
+          <footer>{footer}</footer>
+        </div>
+        {aside}
+      </main>
+    </div>
+  )
+}

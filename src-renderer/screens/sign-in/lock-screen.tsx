@@ -1,0 +1,107 @@
+import { ArrowLeftRight, CircleCheck, LockOpen, LogOut } from 'lucide-react'
+import { useState, type ReactNode } from 'react'
+import {
+  Button,
+  Countdown,
+  EmptyState,
+  Panel,
+  request,
+  resubscribe,
+  useT,
+  useViewState,
+} from '#renderer/kit/index.ts'
+import { useAlarm } from '#renderer/shell/needs-you.tsx'
+import { signOut } from '#renderer/stores/session.ts'
+import { unlockMethod, type SignedIn } from '#shared/api/session.ts'
+import { dutiesView } from '#shared/api/today.ts'
+import { tellDuty } from '#shared/story/index.ts'
+import { m } from '#shared/text/message.ts'
+import { sentence } from '#shared/text/translate.ts'
+import { Doorway } from './doorway.tsx'
+import { PasswordField } from './password-fields.tsx'
+import { SHIFT, useShift } from './shift.tsx'
+import { AttemptForm } from './sign-in-form.tsx'
+import { useAttempt } from './use-attempt.tsx'
+
+export const SIGN_OUT = m('Sign out', 'Wyloguj się')
+
+const TEXT = {
+  title: m('The desk is locked', 'Stanowisko zablokowane'),
+  line: m('{name} is signed in. The market goes on.', 'Zalogowana osoba: {name}. Rynek działa dalej.'),
+  unlock: m('Unlock', 'Odblokuj'),
+  needsYou: m('Needs you', 'Do zrobienia'),
+  nothing: m('Nothing is owed', 'Nic nie czeka'),
+  atOnce: m('At once', 'Niezwłocznie'),
+}
+
+function Duties(): ReactNode {
+  const t = useT()
+  const duties = useViewState(dutiesView, {}).data
+  useAlarm(duties, true)
+  return (
+    <Panel title={TEXT.needsYou} flush className="sign-in-duties">
+      {duties?.length === 0 && <EmptyState icon={CircleCheck} title={TEXT.nothing} />}
+      <ol>
+        {duties?.map((duty) => (
+          <li key={duty.number} className="tone-warning">
+            <span>{t(tellDuty(duty).title)}</span>
+            {duty.atOnce ? (
+              <strong className="toned">{t(TEXT.atOnce)}</strong>
+            ) : (
+              <span>{duty.dueAt !== null && <Countdown to={duty.dueAt} />}</span>
+            )}
+          </li>
+        ))}
+      </ol>
+    </Panel>
+  )
+}
+
+function UnlockForm(): ReactNode {
+  const [password, setPassword] = useState('')
+  async function unlock(): Promise<void> {
+    await request(unlockMethod, { password }).finally(() => setPassword(''))
+    resubscribe()
+  }
+  return (
+    <AttemptForm attempt={useAttempt()} submit={TEXT.unlock} work={unlock}>
+      <PasswordField autoFocus value={password} onChange={setPassword} />
+    </AttemptForm>
+  )
+}
+
+function ShiftForm(): ReactNode {
+  const { fields, take } = useShift()
+  return (
+    <AttemptForm attempt={useAttempt()} submit={SHIFT.take} work={take}>
+      {fields}
+    </AttemptForm>
+  )
+}
+
+/** It hides the desk, but still shows and sounds what needs the chair. */
+export function LockScreen({ venueName, who }: { venueName: string; who: SignedIn }): ReactNode {
+  const [isShift, setShift] = useState(false)
+  return (
+    <Doorway
+      venueName={venueName}
+      title={isShift ? SHIFT.title : TEXT.title}
+      line={sentence(TEXT.line, { name: who.name })}
+      aside={<Duties />}
+      footer={
+        <>
+          <Button
+            variant="quiet"
+            small
+            icon={isShift ? LockOpen : ArrowLeftRight}
+            label={isShift ? TEXT.unlock : SHIFT.title}
+            onPress={() => setShift(!isShift)}
+          />
+          <Button variant="quiet" small icon={LogOut} label={SIGN_OUT} onPress={signOut} />
+        </>
+      }
+    >
+      {isShift ? <ShiftForm /> : <UnlockForm />}
+    </Doorway>
+  )
+}

@@ -1,0 +1,34 @@
+import { useEffect, type ReactNode } from 'react'
+import { closeDialogs, ConnectionBanner, Loading, useViewState } from '#renderer/kit/index.ts'
+import { defineSlot } from '#renderer/shell/slots.tsx'
+import { keepSignedIn } from '#renderer/stores/session.ts'
+import { sessionView } from '#shared/api/session.ts'
+import { LockScreen } from './lock-screen.tsx'
+import { SignInPage } from './sign-in-page.tsx'
+
+// Slots are loaded before the page connects.
+keepSignedIn()
+
+function SignInGate({ children }: { children: ReactNode }): ReactNode {
+  const { data: session, problem } = useViewState(sessionView, {})
+  const isShut = session?.mode === 'live' && (!session.who || session.who.locked)
+  // What one person typed must not be there for the next to confirm.
+  useEffect(() => {
+    if (isShut) closeDialogs()
+  }, [isShut])
+  // The desk says what is wrong with the venue, and offers a way out.
+  if (problem) return children
+  if (!session) {
+    return (
+      <div className="banners">
+        <ConnectionBanner />
+        <Loading />
+      </div>
+    )
+  }
+  if (!isShut) return children
+  const { venueName, who } = session
+  return who ? <LockScreen venueName={venueName} who={who} /> : <SignInPage venueName={venueName} />
+}
+
+export default defineSlot({ slot: 'gate', order: 10, component: SignInGate })

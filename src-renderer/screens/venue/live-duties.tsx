@@ -1,0 +1,33 @@
+import { useEffect, useRef, type ReactNode } from 'react'
+import { Callout, useT } from '#renderer/kit/index.ts'
+import { raiseAlarm } from '#renderer/shell/alarm.ts'
+import type { Venues } from '#shared/api/venues.ts'
+import { m } from '#shared/text/message.ts'
+
+const URGENT = m(
+  '{urgent, plural, one {# urgent matter waits} other {# urgent matters wait}} in the live venue.',
+  'W giełdzie rzeczywistej {urgent, plural, one {czeka # pilna sprawa} few {czekają # pilne sprawy} many {czeka # pilnych spraw} other {czeka # pilnej sprawy}}.',
+)
+
+/** The live venue's call, for whoever is not looking at its desk. It sounds whenever there is more to do. */
+export function LiveDuties({
+  duties: { urgent },
+  actions,
+}: {
+  duties: NonNullable<Venues['liveDuties']>
+  actions?: ReactNode
+}): ReactNode {
+  const line = useT()(URGENT, { urgent })
+  const before = useRef(urgent)
+  useEffect(() => {
+    if (urgent > before.current) raiseAlarm('Parkiet', line)
+    before.current = urgent
+  }, [urgent, line])
+  return (
+    urgent > 0 && (
+      <Callout tone="warning" actions={actions}>
+        {line}
+      </Callout>
+    )
+  )
+}

@@ -1,0 +1,144 @@
+import type { ReactNode } from 'react'
+import {
+  capitalised,
+  CheckboxField,
+  Columns,
+  MemberField,
+  RadioField,
+  request,
+  SelectField,
+  TextField,
+  useForm,
+  useT,
+  useView,
+} from '#renderer/kit/index.ts'
+import { addPersonMethod, peopleView, setPasswordMethod, updatePersonMethod } from '#shared/api/people.ts'
+import { ROLES, STAFF_ROLES, type Person, type Role } from '#shared/records/people.ts'
+import { ROLE_NAMES } from '#shared/story/events/people.ts'
+import { m, type Message } from '#shared/text/message.ts'
+import { sentence } from '#shared/text/translate.ts'
+import { LOGIN, NewPasswordFields, NO_PASSWORD, passwordOf, type NewPassword } from '../../sign-in/password-fields.tsx'
+import { RequestDialog } from '../../sign-in/request-dialog.tsx'
+
+export const NAME = m('Full name', 'Imię i nazwisko')
+export const ROLE = m('Role', 'Rola')
+
+const TEXT = {
+  addTitle: m('A new person', 'Nowa osoba'),
+  add: m('Add the person', 'Dodaj osobę'),
+  added: m('{name} can now sign in.', '{name} może się już zalogować.'),
+  member: m('Member', 'Członek giełdy'),
+  filed: m('Broker in the member’s file', 'Makler z akt członka'),
+  filedHint: m('The login ends when the broker is struck off.', 'Login wygaśnie wraz ze skreśleniem maklera.'),
+  first: m('First password', 'Pierwsze hasło'),
+  active: m('May sign in', 'Może się logować'),
+  activeHint: m(
+    'Unticking it signs the person out at once. Nothing leaves the journal.',
+    'Odznaczenie od razu wyloguje tę osobę. Z dziennika nic nie zniknie.',
+  ),
+  save: m('Save', 'Zapisz'),
+  saved: m('Saved.', 'Zapisano.'),
+  passwordTitle: m('A new password for {name}', 'Nowe hasło: {name}'),
+  passwordLine: m('The person’s other sessions end.', 'Pozostałe sesje tej osoby zostaną zakończone.'),
+  set: m('Set the password', 'Ustaw hasło'),
+}
+
+const POWERS: Record<Role, Message> = {
+  administrator: m('Chairs, and manages people and settings.', 'Prowadzi sesję, zarządza osobami i ustawieniami.'),
+  chair: m('Runs the session from this desk.', 'Prowadzi sesję z tego pulpitu.'),
+  auditor: m('Reads everything, changes nothing.', 'Wszystko przegląda, niczego nie zmienia.'),
+  broker: m('Trades for one member, at a terminal.', 'Działa za jednego członka, w terminalu.'),
+}
+
+interface RoleFieldProps<Choice extends Role> {
+  roles: readonly Choice[]
+  value: Choice
+  onChange: (role: Choice) => void
+}
+
+function RoleField<Choice extends Role>({ roles, ...field }: RoleFieldProps<Choice>): ReactNode {
+  const t = useT()
+  const options = roles.map((role) => ({ value: role, label: capitalised(t(ROLE_NAMES[role])), hint: POWERS[role] }))
+  return <RadioField<Choice> label={ROLE} options={options} {...field} />
+}
+
+interface NewPerson {
+  role: Role
+  name: string
+  login: string
+  password: NewPassword
+  member?: string
+  broker?: string
+}
+
+export function AddPersonDialog(): ReactNode {
+  const form = useForm<NewPerson>({ role: 'chair', name: '', login: '', password: NO_PASSWORD })
+  const { role, name, login, password, member, broker } = form.values
+  const filed = useView(peopleView, {})?.brokers.filter((one) => one.member === member) ?? []
+  const isBroker = role === 'broker'
+  const add = (): Promise<null> =>
+    request(addPersonMethod, { role, name, login, password: passwordOf(password), ...(isBroker && { member, broker }) })
+  return (
+    <RequestDialog title={TEXT.addTitle} confirm={TEXT.add} done={sentence(TEXT.added, { name })} work={add}>
+      <Columns>
+        <TextField label={NAME} maxLength={200} isRequired autoFocus {...form.field('name')} />
+        <TextField label={LOGIN} maxLength={64} isRequired {...form.field('login')} />
+      </Columns>
+      <RoleField roles={ROLES} {...form.field('role')} />
+      {isBroker && (
+        <Columns>
+          <MemberField
+            label={TEXT.member}
+            isRequired
+            value={member}
+            onChange={(chosen) => form.set({ member: chosen, broker: undefined })}
+          />
+          {filed.length > 0 && (
+            <SelectField
+              label={TEXT.filed}
+              hint={TEXT.filedHint}
+              options={filed.map((one) => ({ value: one.id, label: one.name }))}
+              value={broker}
+              onChange={(id) => form.set({ broker: id, name: name || (filed.find((one) => one.id === id)?.name ?? '') })}
+            />
+          )}
+        </Columns>
+      )}
+      <NewPasswordFields label={TEXT.first} {...form.field('password')} />
+    </RequestDialog>
+  )
+}
+
+export function EditPersonDialog({ person }: { person: Person }): ReactNode {
+  const form = useForm({ name: person.name, active: person.active, role: STAFF_ROLES.find((one) => one === person.role) })
+  const { role } = form.values
+  return (
+    <RequestDialog
+      size="small"
+      title={`${person.name} (${person.id})`}
+      confirm={TEXT.save}
+      done={TEXT.saved}
+      work={() => request(updatePersonMethod, { login: person.id, ...form.values })}
+    >
+      <TextField label={NAME} maxLength={200} isRequired autoFocus {...form.field('name')} />
+      {role && <RoleField roles={STAFF_ROLES} value={role} onChange={(chosen) => form.set({ role: chosen })} />}
+      <CheckboxField label={TEXT.active} hint={TEXT.activeHint} {...form.field('active')} />
+    </RequestDialog>
+  )
+}
+
+export function SetPasswordDialog({ person: { id, name } }: { person: Person }): ReactNode {
+  const t = useT()
+  const form = useForm({ password: NO_PASSWORD })
+  return (
+    <RequestDialog
+      title={sentence(TEXT.passwordTitle, { name })}
+      confirm={TEXT.set}
+      done={TEXT.saved}
+      work={() => request(setPasswordMethod, { login: id, password: passwordOf(form.values.password) })}
+    >
+      <NewPasswordFields autoFocus {...form.field('password')} />
+      <p className="muted">{t(TEXT.passwordLine)}</p>
+    </RequestDialog>
+  )
+}

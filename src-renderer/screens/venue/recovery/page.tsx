@@ -1,0 +1,68 @@
+import { CircleCheck } from 'lucide-react'
+import type { ReactNode } from 'react'
+import {
+  Button,
+  EmptyState,
+  Loading,
+  navigate,
+  Page,
+  Panel,
+  request,
+  routeTo,
+  Steps,
+  useT,
+  useView,
+} from '#renderer/kit/index.ts'
+import { dealtWithMethod, liveView, recoveryView } from '#shared/api/live.ts'
+import { noticesView, suspensionsView } from '#shared/api/suspensions.ts'
+import { m } from '#shared/text/message.ts'
+import { WORDS } from '../venues.ts'
+import { Missed } from './missed.tsx'
+import { recoverySteps } from './steps.tsx'
+
+const TEXT = {
+  steps: m('What to do, in order', 'Co zrobić, po kolei'),
+  nothing: m('No downtime waits for you', 'Nie ma przerwy, którą trzeba się zająć'),
+  nothingHint: m(
+    'After a crash, sleep or a closed program, this page says what was missed and what to do.',
+    'Po awarii, uśpieniu komputera lub zamknięciu programu ta strona pokaże, co się stało i co zrobić.',
+  ),
+  done: m('Close this matter', 'Zakończ sprawę'),
+}
+
+export function RecoveryPage(): ReactNode {
+  const t = useT()
+  const gaps = useView(liveView, {})?.gaps
+  const recovery = useView(recoveryView, {})
+  const allSuspensions = useView(suspensionsView, {})
+  const notices = useView(noticesView, {})
+  if (!gaps || !recovery || !allSuspensions || !notices) return <Loading />
+  const last = gaps.at(-1)
+  if (!last) {
+    return (
+      <Page title={WORDS.recovery}>
+        <EmptyState icon={CircleCheck} title={TEXT.nothing} hint={TEXT.nothingHint} />
+      </Page>
+    )
+  }
+  const suspensions = gaps.flatMap((gap) => gap.suspensions.flatMap((id) => allSuspensions.filter((one) => one.id === id)))
+  const isHalted = suspensions.some(({ status }) => status === 'active')
+  const steps = recoverySteps(t, { gaps, recovery, suspensions, notices })
+  async function putAway(id: string): Promise<void> {
+    await request(dealtWithMethod, { id })
+    navigate(routeTo('today'))
+  }
+  return (
+    <Page
+      title={WORDS.recovery}
+      actions={!isHalted && <Button icon={CircleCheck} label={TEXT.done} onPress={() => putAway(last.id)} />}
+    >
+      {steps.length > 0 && (
+        <Panel title={TEXT.steps}>
+          <Steps label={TEXT.steps} steps={steps} />
+        </Panel>
+      )}
+      <Missed gaps={gaps} />
+    </Page>
+  )
+}

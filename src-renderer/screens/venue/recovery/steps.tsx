@@ -1,0 +1,127 @@
+import {
+  Button,
+  LinkButton,
+  openDialog,
+  routeTo,
+  stamped,
+  type Step,
+  type Translator,
+} from '#renderer/kit/index.ts'
+import type { Gap, OtcGap, Recovery } from '#shared/api/live.ts'
+import type { SuspensionCase } from '#shared/api/suspensions.ts'
+import type { Notice } from '#shared/records/notices.ts'
+import { m } from '#shared/text/message.ts'
+import { openDeclare } from '../../fax/outage-dialogs.tsx'
+import { DeliverOwedDialog } from '../../suspensions/deliver-dialog.tsx'
+import { ResumeDialog } from '../../suspensions/lift-dialogs.tsx'
+
+const TEXT = {
+  tell: m('Send the notices of the suspension', 'Wyślij powiadomienia o zawieszeniu'),
+  tellLine: m(
+    'They are drafted. Members can already cancel their orders, and should be given time to.',
+    'Są gotowe. Członkowie mogą już anulować zlecenia; warto dać im na to czas.',
+  ),
+  deliver: m('Deliver: {market}…', 'Doręcz: {market}…'),
+  resumeTitle: m('Resume trading on the {market}', 'Wznów obrót na {market}'),
+  halted: m(
+    'Suspended: {instruments}. {count, plural, =0 {No order rests} one {# order rests} other {# orders rest}} there.',
+    'Zawieszone: {instruments}. {count, plural, =0 {W arkuszach nie ma zleceń} one {W arkuszach czeka # zlecenie} few {W arkuszach czekają # zlecenia} many {W arkuszach czeka # zleceń} other {W arkuszach czeka # zlecenia}}.',
+  ),
+  fixing: m(
+    'The missed fixing comes 5 minutes after you resume, unless the session ends first.',
+    'Pominięty fixing odbędzie się 5 minut po wznowieniu, o ile sesja nie skończy się wcześniej.',
+  ),
+  resume: m('Resume the {market}…', 'Wznów {market}…'),
+  outageTitle: m('Record the gap as an outage ({date})', 'Zapisz przerwę jako awarię ({date})'),
+  outageLine: m(
+    'Only then can the faxes that came meanwhile be taken.',
+    'Dopiero wtedy można przyjąć faksy, które nadeszły w tym czasie.',
+  ),
+  outage: m('Record the outage…', 'Zapisz awarię…'),
+  faxTitle: m('Type in the faxes, then run the acceptance ({date})', 'Wpisz faksy i przeprowadź akceptację ({date})'),
+  faxLine: m('Each with the time at which it really came.', 'Każdy z rzeczywistą godziną nadejścia.'),
+  fax: m('Fax desk', 'Faksy'),
+  overdue: m(
+    'Catch up on {count, plural, one {# overdue duty} other {# overdue duties}}',
+    'Załatw {count, plural, one {# zaległą sprawę} few {# zaległe sprawy} many {# zaległych spraw} other {# zaległej sprawy}}',
+  ),
+  overdueLine: m(
+    'They wait under “Needs you”, and are done for the day that they belong to.',
+    'Czekają na liście „Do zrobienia”; wykonuje się je za dzień, którego dotyczą.',
+  ),
+}
+
+interface Situation {
+  gaps: Gap[]
+  recovery: Recovery
+  /** The gaps' own. */
+  suspensions: SuspensionCase[]
+  notices: Notice[]
+}
+
+const done = (title: Step['title']): Step => ({ title, state: 'done' })
+
+function noticesStep(t: Translator, { suspensions, notices }: Situation): Step {
+  const owed = notices.filter(
+    ({ about, recipients }) =>
+      about?.thing === 'suspension' &&
+      suspensions.some(({ id }) => id === about.id) &&
+      recipients.some(({ status }) => status === 'owed'),
+  )
+  if (owed.length === 0) return done(TEXT.tell)
+  const actions = owed
+    .toReversed()
+    .map(({ number, market }) => (
+      <Button
+        key={number}
+        small
+        label={t(TEXT.deliver, { market })}
+        onPress={() => openDialog(<DeliverOwedDialog number={number} />, 'deliver')}
+      />
+    ))
+  return { title: TEXT.tell, state: 'later', detail: t(TEXT.tellLine), actions }
+}
+
+function resumeStep(t: Translator, suspension: SuspensionCase, { gaps, recovery }: Situation): Step {
+  const { id, market, instruments, status, lifted } = suspension
+  const title = t(TEXT.resumeTitle, { market })
+  if (status !== 'active') return { ...done(title), ...stamped(t, lifted) }
+  const halted = t(TEXT.halted, { instruments: instruments.join(', '), count: recovery.restingOrders[id] ?? 0 })
+  const owesFixing = gaps.some(({ fixings, closed }) =>
+    fixings.some((code) => instruments.includes(code) && !closed.includes(code)),
+  )
+  const resume = (): void => openDialog(<ResumeDialog suspension={suspension} />, 'resume')
+  return {
+    title,
+    state: 'later',
+    detail: owesFixing ? `${halted} ${t(TEXT.fixing)}` : halted,
+    actions: <Button small label={t(TEXT.resume, { market })} onPress={resume} />,
+  }
+}
+
+function otcSteps(t: Translator, { date, since, until, isOutage, isAccepted }: OtcGap): Step[] {
+  const outage = t(TEXT.outageTitle, { date: { date } })
+  const faxes = t(TEXT.faxTitle, { date: { date } })
+  if (isAccepted) return [{ title: outage, state: isOutage ? 'done' : 'skipped' }, done(faxes)]
+  const record = <Button small label={TEXT.outage} onPress={() => openDeclare(date, { since, until })} />
+  const toFaxes = <LinkButton small href={routeTo('fax', { date })} label={TEXT.fax} />
+  return [
+    isOutage ? done(outage) : { title: outage, state: 'later', detail: t(TEXT.outageLine), actions: record },
+    { title: faxes, state: 'later', detail: t(TEXT.faxLine), actions: isOutage && toFaxes },
+  ]
+}
+
+export function recoverySteps(t: Translator, situation: Situation): Step[] {
+  const { suspensions, recovery } = situation
+  const count = recovery.overdueDuties
+  const overdue: Step = { title: t(TEXT.overdue, { count }), state: 'later', detail: t(TEXT.overdueLine) }
+  const steps = [
+    ...(suspensions.length > 0 ? [noticesStep(t, situation)] : []),
+    ...suspensions.map((suspension) => resumeStep(t, suspension, situation)),
+    ...recovery.otc.flatMap((gap) => otcSteps(t, gap)),
+    ...(count > 0 ? [overdue] : []),
+  ]
+  const next = steps.find(({ state }) => state === 'later')
+  if (next) next.state = 'next'
+  return steps
+}

@@ -1,0 +1,66 @@
+import type { ReactNode } from 'react'
+import { Form } from 'react-aria-components'
+import { Button, Page, Row, useT, type Words } from '#renderer/kit/index.ts'
+import { m } from '#shared/text/message.ts'
+import { useAttempt } from '../../sign-in/use-attempt.tsx'
+
+export const STEPS = ['exchange', 'administrator', 'instruments', 'members', 'people', 'copies'] as const
+export type StepName = (typeof STEPS)[number]
+
+const NAMES = {
+  exchange: m('The exchange', 'Giełda'),
+  administrator: m('Administrator', 'Administrator'),
+  instruments: m('Instruments', 'Instrumenty'),
+  members: m('Members', 'Członkowie'),
+  people: m('People', 'Osoby'),
+  copies: m('Copies', 'Kopie'),
+}
+
+export const TITLE = m('Setting up a live venue', 'Uruchomienie giełdy rzeczywistej')
+const NEXT = m('Next', 'Dalej')
+const BACK = m('Back', 'Wstecz')
+
+interface StepProps {
+  name: StepName
+  line: Words
+  next?: Words
+  /** Its problem is shown, and what was typed stays. */
+  onNext: () => unknown
+  onBack?: () => void
+  children: ReactNode
+}
+
+export function Step({ name, line, next = NEXT, onNext, onBack, children }: StepProps): ReactNode {
+  const t = useT()
+  const attempt = useAttempt()
+  return (
+    <Page title={TITLE}>
+      <ol className="venue-path">
+        {STEPS.map((step, index) => (
+          <li
+            key={step}
+            className={index < STEPS.indexOf(name) ? 'venue-passed' : undefined}
+            aria-current={step === name ? 'step' : undefined}
+          >
+            {index + 1}. {t(NAMES[step])}
+          </li>
+        ))}
+      </ol>
+      <Form
+        className="stack"
+        onSubmit={(event) => {
+          event.preventDefault()
+          attempt.run(async () => onNext())
+        }}
+      >
+        <p className="prose">{t(line)}</p>
+        {children}
+        {attempt.failure}
+        <Row>
+          {onBack && <Button label={BACK} onPress={onBack} />}
+          <Button type="submit" variant="primary" label={next} isPending={attempt.isPending} />
+        </Row>
+      </Form>
+    </Page>
+  )
+}

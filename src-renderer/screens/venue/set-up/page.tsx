@@ -1,0 +1,115 @@
+import { Landmark } from 'lucide-react'
+import { useState, type ReactNode } from 'react'
+import {
+  Button,
+  EmptyState,
+  navigate,
+  Page,
+  Panel,
+  request,
+  routeTo,
+  setQuery,
+  Stack,
+  toast,
+  useIsLive,
+  useMembers,
+  useT,
+  useView,
+} from '#renderer/kit/index.ts'
+import { planSafetyMethod, safetyView, type SafetyPlan } from '#shared/api/backups.ts'
+import { m } from '#shared/text/message.ts'
+import { SafetyFields } from '../../backups/safety-fields.tsx'
+import { ImportDrop } from '../../import/index.ts'
+import { People } from '../people/people.tsx'
+import { goTo, useVenues, WORDS } from '../venues.ts'
+import { Founding } from './founding.tsx'
+import { Step, TITLE, type StepName } from './frame.tsx'
+import { InstrumentsStep } from './instruments.tsx'
+
+const TEXT = {
+  exists: m('This computer has a live venue already', 'Ten komputer ma już giełdę rzeczywistą'),
+  members: m(
+    'Bring the members in from a sheet, then the clearing house’s limits and holdings, without which nobody can trade. Members can also be added one by one, on the Members screen.',
+    'Wczytaj członków z arkusza, a potem limity i stany praw z izby rozliczeniowej, bez których nikt nie złoży zlecenia. Członków można też dodawać pojedynczo, na ekranie Członkowie.',
+  ),
+  count: m(
+    '{count, plural, =0 {No members yet} one {# member} other {# members}}',
+    '{count, plural, =0 {Nie ma jeszcze członków} one {# członek} few {# członków} many {# członków} other {# członka}}',
+  ),
+  people: m(
+    'Add the chairpersons, and the brokers who will use terminals. A second administrator is the easiest way back in after a lost password.',
+    'Dodaj przewodniczących sesji oraz maklerów, którzy będą korzystać z terminali. Drugi administrator to najprostszy sposób na odzyskanie dostępu po utracie hasła.',
+  ),
+  copies: m(
+    'The venue’s whole record is one file. Say where its copies go, so that a lost disk does not take it.',
+    'Wszystkie zapisy giełdy są w jednym pliku. Wskaż miejsce na jego kopie, aby awaria dysku ich nie zniszczyła.',
+  ),
+  finish: m('Finish', 'Zakończ'),
+  ready: m('The venue is set up.', 'Giełda jest gotowa.'),
+}
+
+const toStep = (step: StepName) => (): void => setQuery({ step })
+
+function MembersStep(): ReactNode {
+  const t = useT()
+  const members = useMembers()
+  return (
+    <Step name="members" line={TEXT.members} onNext={toStep('people')} onBack={toStep('instruments')}>
+      <Panel title={t(TEXT.count, { count: members.length })}>
+        <Stack>
+          {members.length > 0 && <p className="muted">{members.map(({ id }) => id).join(', ')}</p>}
+          <ImportDrop kind="members" />
+          {members.length > 0 && <ImportDrop kind="limits" />}
+          {members.length > 0 && <ImportDrop kind="holdings" />}
+        </Stack>
+      </Panel>
+    </Step>
+  )
+}
+
+function CopiesStep({ before }: { before: SafetyPlan }): ReactNode {
+  const [plan, setPlan] = useState(before)
+  async function finish(): Promise<void> {
+    const folders = { backupFolder: plan.backupFolder.trim(), mirrorFolder: plan.mirrorFolder.trim() }
+    await request(planSafetyMethod, { ...plan, ...folders })
+    navigate(routeTo('today'))
+    toast(TEXT.ready)
+  }
+  return (
+    <Step name="copies" line={TEXT.copies} next={TEXT.finish} onNext={finish} onBack={toStep('people')}>
+      <Panel>
+        <Stack className="venue-form">
+          <SafetyFields value={plan} onChange={setPlan} />
+        </Stack>
+      </Panel>
+    </Step>
+  )
+}
+
+/** Once the venue exists each step is done in it, so the path can be left and taken up again. */
+function Furnishing({ step }: { step: string | undefined }): ReactNode {
+  const safety = useView(safetyView, {})
+  if (step === 'members') return <MembersStep />
+  if (step === 'copies') return safety && <CopiesStep before={safety.plan} />
+  if (step !== 'people') return <InstrumentsStep onDone={toStep('members')} />
+  return (
+    <Step name="people" line={TEXT.people} onNext={toStep('copies')} onBack={toStep('members')}>
+      <People />
+    </Step>
+  )
+}
+
+export function SetUpPage({ step }: { step: string | undefined }): ReactNode {
+  const venues = useVenues()
+  const live = venues?.open.find(({ mode }) => mode === 'live')
+  if (useIsLive()) return <Furnishing step={step} />
+  if (!venues) return null
+  if (venues.canSetUp) return <Founding />
+  return (
+    <Page title={TITLE}>
+      <EmptyState icon={Landmark} title={TEXT.exists}>
+        {live && <Button label={WORDS.toLive} onPress={() => goTo(live.id)} />}
+      </EmptyState>
+    </Page>
+  )
+}

@@ -1,0 +1,40 @@
+import './venue.css'
+import { Check, GraduationCap, Landmark, Plus } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { MenuButton, navigate, useT, useVenue } from '#renderer/kit/index.ts'
+import { defineSlot } from '#renderer/shell/slots.tsx'
+import type { ListedVenue } from '#shared/api/venues.ts'
+import { m } from '#shared/text/message.ts'
+import { goTo, rehearse, SET_UP, useVenues, WORDS } from './venues.ts'
+
+const MODES = { live: m('Live', 'Na żywo'), rehearsal: m('Rehearsal', 'Próba') }
+
+function Switcher(): ReactNode {
+  const t = useT()
+  const current = useVenue()
+  const venues = useVenues()
+  const open = venues?.open ?? []
+  function labelOf({ id, mode, name, file }: ListedVenue): string {
+    const hasTwin = open.some((other) => other.id !== id && other.mode === mode && other.name === name)
+    return `${t(MODES[mode])}: ${name || file}${name && hasTwin ? ` (${file})` : ''}`
+  }
+  return (
+    <MenuButton
+      variant="quiet"
+      className="venue-switcher"
+      actions={[
+        ...open.map((venue) => ({
+          label: labelOf(venue),
+          icon: venue.id === current?.id ? Check : venue.mode === 'live' ? Landmark : GraduationCap,
+          onAction: () => venue.id !== current?.id && goTo(venue.id),
+        })),
+        open.every(({ mode }) => mode === 'live') && { label: WORDS.rehearse, icon: GraduationCap, onAction: rehearse },
+        venues?.canSetUp === true && { label: WORDS.setUp, icon: Plus, onAction: () => navigate(SET_UP) },
+      ]}
+    >
+      <span className="truncate">{current?.profile.name || t(WORDS.title)}</span>
+    </MenuButton>
+  )
+}
+
+export default defineSlot({ slot: 'venue-name', component: Switcher })

@@ -1,0 +1,58 @@
+import { Pencil } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { Button, DecisionDialog, Facts, openDialog, Panel, useForm, useVenue } from '#renderer/kit/index.ts'
+import { exchangeDetails, type ExchangeDetails } from '#shared/api/venues.ts'
+import { m } from '#shared/text/message.ts'
+import { defineVenueTab } from './define-tab.ts'
+import { DETAILS, ExchangeFields } from './exchange-fields.tsx'
+import { useIsAdministrator } from './venues.ts'
+
+const TEXT = {
+  tab: m('The exchange', 'Dane giełdy'),
+  title: m('Name and contacts', 'Nazwa i dane kontaktowe'),
+  note: m('as they stand on papers and notices', 'widnieją na dokumentach i powiadomieniach'),
+  edit: m('Change…', 'Zmień…'),
+  save: m('Save', 'Zapisz'),
+  file: m('The venue’s file', 'Plik giełdy'),
+}
+
+const NAMES = exchangeDetails.keyof().options
+
+function DetailsDialog({ details }: { details: ExchangeDetails }): ReactNode {
+  const form = useForm(details)
+  const typed = NAMES.map((name) => [name, form.values[name].trim()] as const)
+  const changes = Object.fromEntries(typed.filter(([name, value]) => value !== details[name]))
+  return (
+    <DecisionDialog
+      title={TEXT.title}
+      confirm={TEXT.save}
+      command={form.values.name.trim() ? { cmd: 'venue.describe', ...changes } : null}
+    >
+      <ExchangeFields form={form} />
+    </DecisionDialog>
+  )
+}
+
+function Exchange(): ReactNode {
+  const venue = useVenue()
+  const isAdministrator = useIsAdministrator()
+  if (!venue) return null
+  const { profile, file } = venue
+  const edit = (): void => openDialog(<DetailsDialog details={profile} />)
+  return (
+    <Panel
+      title={TEXT.title}
+      note={TEXT.note}
+      actions={isAdministrator && <Button small icon={Pencil} label={TEXT.edit} onPress={edit} />}
+    >
+      <Facts
+        facts={[
+          ...NAMES.map((name) => ({ label: DETAILS[name], value: profile[name] || null })),
+          { label: TEXT.file, value: <span className="mono">{file}</span> },
+        ]}
+      />
+    </Panel>
+  )
+}
+
+export default defineVenueTab({ id: 'exchange', label: TEXT.tab, order: 10, component: Exchange })

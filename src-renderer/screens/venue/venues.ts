@@ -1,0 +1,32 @@
+import { navigate, request, routeTo, switchVenue, useViewState } from '#renderer/kit/index.ts'
+import { useSession } from '#renderer/stores/session.ts'
+import { rehearseMethod, venuesView, type Venues } from '#shared/api/venues.ts'
+import { m } from '#shared/text/message.ts'
+
+export const WORDS = {
+  title: m('Venue', 'Giełda'),
+  rehearse: m('Open a rehearsal', 'Otwórz próbę'),
+  setUp: m('Set up a live venue…', 'Uruchom giełdę rzeczywistą…'),
+  toLive: m('Go to the live venue', 'Przejdź do giełdy rzeczywistej'),
+  people: m('People', 'Osoby'),
+  recovery: m('After downtime', 'Po przerwie w działaniu'),
+}
+
+export const SET_UP = routeTo(['venue', 'set-up'])
+export const RECOVERY = routeTo(['venue', 'recovery'])
+
+export const useVenues = (): Venues | undefined => useViewState(venuesView, {}).data
+
+/** Only to hide what would be refused. A rehearsal's desk may do everything. */
+export function useIsAdministrator(): boolean {
+  const session = useSession()
+  return session?.mode === 'rehearsal' || session?.who?.role === 'administrator'
+}
+
+/** A route may name a record that the other venue lacks. */
+export function goTo(venue: string): void {
+  navigate(routeTo('today'))
+  switchVenue(venue)
+}
+
+export const rehearse = async (): Promise<void> => goTo((await request(rehearseMethod, {})).venue)

@@ -1,0 +1,53 @@
+import { z } from 'zod'
+import type { Sentence } from '../text/message.ts'
+import type { Instant } from '../time.ts'
+import type { Mode } from '../vocabulary.ts'
+import { method, view } from './endpoint.ts'
+import { personName } from './people.ts'
+import { login, password, type Ticket } from './session.ts'
+
+const none = z.strictObject({})
+const line = z.string().trim().max(500)
+
+export interface ListedVenue {
+  id: string
+  name: string
+  mode: Mode
+  /** The file's name, which tells two rehearsals of one name apart. */
+  file: string
+}
+
+export interface Venues {
+  /** The live venue first. Whoever has not signed in to it is not shown the rehearsals branched from it. */
+  open: ListedVenue[]
+  /** Counts only, so that they can be shown to anybody at this computer. */
+  liveDuties: { owed: number; urgent: number } | null
+  /** Why the live venue could not be opened. */
+  liveProblem: Sentence | null
+  canSetUp: boolean
+}
+
+export const venuesView = view('venues', none).returning<Venues>()
+
+/** Opens the rehearsal that a first start shows. */
+export const rehearseMethod = method('venues.rehearse', none).returning<{ venue: string }>()
+
+/** A live venue begins at this time, so the computer's clock is shown before one is made. */
+export const computerTimeView = view('venues.time', none).returning<Instant>()
+
+export const exchangeDetails = z.strictObject({
+  name: line,
+  address: line,
+  phone: line,
+  fax: line,
+  email: line,
+  knfEmail: line,
+  clearingEmail: line,
+})
+export type ExchangeDetails = z.infer<typeof exchangeDetails>
+
+/** Makes the live venue, and signs its first administrator in. */
+export const setUpMethod = method(
+  'venues.set-up',
+  z.strictObject({ exchange: exchangeDetails, administrator: z.strictObject({ name: personName, login, password }) }),
+).returning<Ticket>()
