@@ -37,4 +37,4 @@ export const pickMember = async (member: string): Promise<void> =>
   keepTicket(await request(pickMemberMethod, { member }))
 
 /** The token that stays behind in the window is dead. */
-export const signOut = async (): Promise<void> => void (await request(signOutMethod, {}))
+export const signOut = (): Promise<null> => request(signOutMethod, {})

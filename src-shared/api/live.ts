@@ -56,4 +56,7 @@ export const recoveryView = view('live.recovery', none).returning<Recovery>()
 export const dealtWithMethod = method('live.dealt-with', z.strictObject({ id: z.string() })).returning<null>()
 
 /** `computerTime` is the one that the chair was shown. */
-export const confirmTimeMethod = method('live.confirm-time', z.strictObject({ computerTime: z.int() })).returning<null>()
+export const confirmTimeMethod = method(
+  'live.confirm-time',
+  z.strictObject({ computerTime: z.int() }),
+).returning<null>()

@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict'
 import { join } from 'node:path'
 import { onTestFinished } from 'vitest'
 import type { Door, Link, WorkstationOptions } from '#main/service/desk-service.ts'
@@ -21,20 +22,23 @@ export const STAFF = [
 /** So that tests do not spend their time on scrypt. */
 const CHEAP = { N: 16, r: 1, p: 1 }
 
+const instantOf = (time: string, today: string | null) =>
+  readInstant(time.replace(' ', 'T'), today) ?? assert.fail(`Unreadable time: ${time}`)
+
 /** The computer's clock, standing until a test moves it. */
 export class TestClock {
   time: number
   longestSilenceMs: number | undefined
 
   constructor(time: string) {
-    this.time = readInstant(time, null) ?? NaN
+    this.time = instantOf(time, null)
   }
 
   now = (): number => this.time
 
   /** `2017-06-13 10:50`, or a time of the same day. A running venue takes a long leap for downtime. */
   set(time: string): void {
-    this.time = readInstant(time, dateOf(this.time)) ?? NaN
+    this.time = instantOf(time, dateOf(this.time))
   }
 }
 

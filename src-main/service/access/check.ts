@@ -69,12 +69,9 @@ export const isStaffOf = (venue: OpenVenue, presence: Presence): boolean =>
 
 export function requireEndpoint(name: string, { caller, workstation, presence, venue }: Context): void {
   const who = ENDPOINTS.get(name)
-  const isNewToTerminals =
-    !who && caller.role === 'broker' && venue.state.profile.mode === 'rehearsal' && name.startsWith('terminal.')
-  if (!isGranted(who, caller) && !isNewToTerminals) throw denial(who, caller) ?? new Problem(TEXT.denied, { name })
+  if (!isGranted(who, caller)) throw denial(who, caller) ?? new Problem(TEXT.denied, { name })
   if (caller.role !== 'trainee') return
-  if (venue.guard && !isStaffOf(venue.guard, presence))
-    throw new Problem(SIGN_IN_FIRST)
+  if (venue.guard && !isStaffOf(venue.guard, presence)) throw new Problem(SIGN_IN_FIRST)
   const live = REACHING.has(name) && workstation.live
   if (live && !isGranted(who, callerIn(live, presence))) throw new Problem(TEXT.reaching)
 }

@@ -47,6 +47,7 @@ export const ACCESS: readonly Grant[] = [
       'member.file', 'applications', 'supervision.alerts', 'supervision.delays', 'supervision.market-making',
       'travel.status', 'travel.look', 'travel.leave', 'travel.branch', 'backups.status', 'terminals.door',
       'registry.accounts', 'registry.history', 'registry.certificates',
+      'rehearsal.hangar', 'rehearsal.drill', 'rehearsal.start', 'rehearsal.reopen', 'drills.file',
       'journal.head', 'journal.search', 'journal.entry', 'scans', 'scans.file',
       'papers.catalogue', 'papers.choices', 'papers.make', 'papers.progress', 'papers.cancel',
     ],
@@ -57,7 +58,7 @@ export const ACCESS: readonly Grant[] = [
       'command', 'preview', 'imports.read', 'imports.template', 'scans.inspect', 'scans.attach',
       'live.dealt-with', 'live.confirm-time',
     ],
-    reaching: ['day.write-reports', 'backups.now'],
+    reaching: ['day.write-reports', 'backups.now', 'drills.add'],
     commands: [
       'batch', 'day.open', 'day.close', 'results.publish', 'calendar.set', 'calendar.publish', 'instrument.list',
       'member.add', 'member.update', 'member.accounts', 'member.admit', 'member.classify', 'member.block', 'member.release',
@@ -101,7 +102,10 @@ export const ACCESS: readonly Grant[] = [
   },
   {
     who: ['trainee'],
-    endpoints: ['clock.speed', 'clock.skip', 'venues.time'],
+    endpoints: [
+      'clock.speed', 'clock.skip', 'venues.time', 'rehearsal.cockpit', 'rehearsal.read', 'rehearsal.call', 'rehearsal.fax',
+      'rehearsal.hint', 'rehearsal.surprises', 'rehearsal.inject', 'rehearsal.finish', 'rehearsal.debrief',
+    ],
     commands: [
       'wait', 'show.instrument', 'show.book', 'show.order', 'show.account', 'show.deal', 'show.shortfall', 'show.tpr',
       'show.suspension', 'show.case', 'show.results', 'show.duties',

@@ -28,7 +28,8 @@ export const handlers: Handler[] = [
     return {
       restingOrders: Object.fromEntries(activeSuspensions(state).map((halt) => [halt.id, restingIn(halt.instruments)])),
       otc: openGaps(venue).flatMap((gap) => otcGapsOf(state, gap)),
-      overdueDuties: openDuties(state).filter(({ dueAt, atOnce }) => !atOnce && dueAt !== null && dueAt < venue.now()).length,
+      overdueDuties: openDuties(state).filter(({ dueAt, atOnce }) => !atOnce && dueAt !== null && dueAt < venue.now())
+        .length,
     }
   }),
 

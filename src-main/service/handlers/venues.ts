@@ -44,9 +44,12 @@ export const handlers: Handler[] = [
 
   serveView(computerTimeView, (_, { workstation }) => Math.floor(workstation.wallClock.now() / MINUTE) * MINUTE),
 
-  serveMethod(setUpMethod, async ({ exchange, administrator: { name, login, password } }, { workstation, presence }) => {
-    const id = loginOf(login)
-    const hash = await hashPassword(id, password)
-    return beginSession(createLiveVenue(workstation, exchange, { id, name, hash }), presence, id)
-  }),
+  serveMethod(
+    setUpMethod,
+    async ({ exchange, administrator: { name, login, password } }, { workstation, presence }) => {
+      const id = loginOf(login)
+      const hash = await hashPassword(id, password)
+      return beginSession(createLiveVenue(workstation, exchange, { id, name, hash }), presence, id)
+    },
+  ),
 ]

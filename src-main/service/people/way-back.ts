@@ -50,7 +50,8 @@ export async function letBackIn({ file, login, newAdministrator, readPassword, w
     const name = newAdministrator ?? requireActive(stored.state, id)
     const hash = await hashPassword(id, await readPassword())
     venue = new OpenVenue('way-back', stored, wallClock)
-    if (newAdministrator !== undefined) await record(venue, sender, { cmd: 'person.add', id, name, role: 'administrator' })
+    if (newAdministrator !== undefined)
+      await record(venue, sender, { cmd: 'person.add', id, name, role: 'administrator' })
     await replacePassword(venue, sender, { id, hash, how: 'command-line' })
     return signatureOf({ id, name })
   } catch (error) {

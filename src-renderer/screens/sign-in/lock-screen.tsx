@@ -1,15 +1,6 @@
 import { ArrowLeftRight, CircleCheck, LockOpen, LogOut } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
-import {
-  Button,
-  Countdown,
-  EmptyState,
-  Panel,
-  request,
-  resubscribe,
-  useT,
-  useViewState,
-} from '#renderer/kit/index.ts'
+import { Button, Countdown, EmptyState, Panel, request, resubscribe, useT, useViewState } from '#renderer/kit/index.ts'
 import { useAlarm } from '#renderer/shell/needs-you.tsx'
 import { signOut } from '#renderer/stores/session.ts'
 import { unlockMethod, type SignedIn } from '#shared/api/session.ts'

@@ -7,7 +7,10 @@ const DESCRIPTION = m(
   'Ustawia nowe hasło w giełdzie rzeczywistej, gdy żaden administrator nie może się zalogować.',
 )
 const LOGIN = m('whose password it is', 'czyje hasło ustawić')
-const DB = m('the venue file, if not this computer’s live venue', 'plik giełdy, jeśli inny niż giełda rzeczywista tego komputera')
+const DB = m(
+  'the venue file, if not this computer’s live venue',
+  'plik giełdy, jeśli inny niż giełda rzeczywista tego komputera',
+)
 const NEW = m(
   'add an administrator with this login and this full name',
   'dodaj administratora o tym loginie oraz tym imieniu i nazwisku',

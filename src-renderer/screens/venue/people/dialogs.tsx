@@ -99,7 +99,9 @@ export function AddPersonDialog(): ReactNode {
               hint={TEXT.filedHint}
               options={filed.map((one) => ({ value: one.id, label: one.name }))}
               value={broker}
-              onChange={(id) => form.set({ broker: id, name: name || (filed.find((one) => one.id === id)?.name ?? '') })}
+              onChange={(id) =>
+                form.set({ broker: id, name: name || (filed.find((one) => one.id === id)?.name ?? '') })
+              }
             />
           )}
         </Columns>
@@ -110,7 +112,11 @@ export function AddPersonDialog(): ReactNode {
 }
 
 export function EditPersonDialog({ person }: { person: Person }): ReactNode {
-  const form = useForm({ name: person.name, active: person.active, role: STAFF_ROLES.find((one) => one === person.role) })
+  const form = useForm({
+    name: person.name,
+    active: person.active,
+    role: STAFF_ROLES.find((one) => one === person.role),
+  })
   const { role } = form.values
   return (
     <RequestDialog

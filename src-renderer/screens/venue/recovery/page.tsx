@@ -45,7 +45,9 @@ export function RecoveryPage(): ReactNode {
       </Page>
     )
   }
-  const suspensions = gaps.flatMap((gap) => gap.suspensions.flatMap((id) => allSuspensions.filter((one) => one.id === id)))
+  const suspensions = gaps.flatMap((gap) =>
+    gap.suspensions.flatMap((id) => allSuspensions.filter((one) => one.id === id)),
+  )
   const isHalted = suspensions.some(({ status }) => status === 'active')
   const steps = recoverySteps(t, { gaps, recovery, suspensions, notices })
   async function putAway(id: string): Promise<void> {

@@ -1,12 +1,4 @@
-import {
-  Button,
-  LinkButton,
-  openDialog,
-  routeTo,
-  stamped,
-  type Step,
-  type Translator,
-} from '#renderer/kit/index.ts'
+import { Button, LinkButton, openDialog, routeTo, stamped, type Step, type Translator } from '#renderer/kit/index.ts'
 import type { Gap, OtcGap, Recovery } from '#shared/api/live.ts'
 import type { SuspensionCase } from '#shared/api/suspensions.ts'
 import type { Notice } from '#shared/records/notices.ts'
@@ -63,9 +55,9 @@ const done = (title: Step['title']): Step => ({ title, state: 'done' })
 
 function noticesStep(t: Translator, { suspensions, notices }: Situation): Step {
   const owed = notices.filter(
-    ({ about, recipients }) =>
-      about?.thing === 'suspension' &&
-      suspensions.some(({ id }) => id === about.id) &&
+    ({ subject, recipients }) =>
+      subject.thing === 'suspension' &&
+      suspensions.some(({ id }) => id === subject.id) &&
       recipients.some(({ status }) => status === 'owed'),
   )
   if (owed.length === 0) return done(TEXT.tell)

@@ -63,7 +63,13 @@ export function Founding(): ReactNode {
     )
   }
   return (
-    <Step name="administrator" line={TEXT.administrator} next={TEXT.create} onNext={create} onBack={() => setNamed(false)}>
+    <Step
+      name="administrator"
+      line={TEXT.administrator}
+      next={TEXT.create}
+      onNext={create}
+      onBack={() => setNamed(false)}
+    >
       <Panel>
         <Stack className="venue-form">
           <Columns>

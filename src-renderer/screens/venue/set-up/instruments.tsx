@@ -45,7 +45,9 @@ export function InstrumentsStep({ onDone }: { onDone: () => void }): ReactNode {
 
   async function list(): Promise<void> {
     const commands = groups.flatMap(({ rulebook }) =>
-      (ticked[rulebook] ?? []).filter((code) => !isListed(code)).map((code) => ({ cmd: 'instrument.list', code, rulebook })),
+      (ticked[rulebook] ?? [])
+        .filter((code) => !isListed(code))
+        .map((code) => ({ cmd: 'instrument.list', code, rulebook })),
     )
     if (commands.length === 0 || (await send({ cmd: 'batch', commands })).ok) onDone()
   }

@@ -1,0 +1,153 @@
+import { afterAll, beforeAll, expect, test } from 'vitest'
+import { ACCESS } from '#main/service/access/table.ts'
+import type { Handler } from '#main/service/handler.ts'
+import { loadHandlers } from '#main/service/handler-list.ts'
+import { Workstation } from '#main/service/workstation.ts'
+import { COMMAND_SCHEMAS } from '#shared/commands/index.ts'
+import { openLive, SEED, startLive, TestClient, type TestWorkstation } from '#test/support/live.ts'
+import { BEFORE_THE_FIXING, order, send } from './days.ts'
+
+const HANDLERS = await loadHandlers()
+const COMMANDS = COMMAND_SCHEMAS.map((schema) => schema.shape.cmd.value)
+const listed = (part: 'endpoints' | 'reaching' | 'commands') => ACCESS.flatMap((grant) => grant[part] ?? [])
+
+test('the table names every endpoint and every command, once, and nothing else', () => {
+  expect([...listed('endpoints'), ...listed('reaching')].toSorted()).toEqual(
+    HANDLERS.map(({ name }) => name).toSorted(),
+  )
+  expect(listed('commands').toSorted()).toEqual(COMMANDS.toSorted())
+})
+
+// The real door, sessions and table, before handlers that only say that they were reached.
+const UNLISTED = { kind: 'method', name: 'not.listed' } as const
+const echoes: Handler[] = [...HANDLERS, UNLISTED].map(({ kind, name }) => ({
+  kind,
+  name,
+  bind: (params: any) => (params?.probe ? () => params : HANDLERS.find((real) => real.name === name)!.bind(params)),
+}))
+
+let live: TestWorkstation
+let rehearsal: string
+const clients = new Map<string, TestClient>()
+
+beforeAll(async () => {
+  live = await startLive('2017-06-13 09:30', BEFORE_THE_FIXING)
+  await live.stop()
+  live.workstation = new Workstation(live.workstation.options, echoes)
+  live.workstation.openLive(`${live.folder}/live.parkiet`)
+  rehearsal = live.workstation.open(`${live.folder}/small.parkiet`, (stored) => {
+    for (const command of [
+      { cmd: 'venue.open', seed: 's' },
+      { cmd: 'member.add', id: 'ALFA' },
+    ])
+      stored.execute({ command, at: live.clock.time })
+    stored.commit()
+  }).id
+  const logins = { administrator: 'admin', chair: 'chair', auditor: 'auditor', locked: 'admin', broker: 'alfa' }
+  for (const [standing, login] of Object.entries(logins)) clients.set(standing, await live.signedIn(login))
+  await clients.get('locked')?.request('session.lock')
+  clients.set('nobody-at-desk', live.connect('desk')).set('nobody-at-terminal', live.connect('terminal'))
+})
+afterAll(() => live.remove())
+
+const passes = (answer: Promise<unknown>) => answer.then(Boolean, () => false)
+
+async function reach(client: TestClient, venue?: string) {
+  const endpoints: string[] = []
+  const commands = new Set<string>()
+  for (const { kind, name } of echoes) {
+    const params = { probe: true, command: { cmd: 'order.cancel' } }
+    if (await passes(client[kind === 'view' ? 'view' : 'request'](name, params, venue))) endpoints.push(name)
+  }
+  for (const cmd of [...COMMANDS, 'not.listed'])
+    for (const carrier of ['command', 'preview', 'terminal.command'])
+      for (const command of [{ cmd }, { cmd, ref: 'a letter' }, { cmd: 'batch', commands: [{ cmd }] }])
+        if (await passes(client.request(carrier, { probe: true, command }, venue))) commands.add(cmd)
+  return { endpoints: endpoints.toSorted(), commands: [...commands].toSorted() }
+}
+
+const granted = (standing: string) => {
+  const grants = ACCESS.filter(({ who }) => who.some((one) => one === standing))
+  return {
+    endpoints: grants.flatMap(({ endpoints = [], reaching = [] }) => [...endpoints, ...reaching]).toSorted(),
+    commands: grants.flatMap(({ commands = [] }) => commands).toSorted(),
+  }
+}
+
+test.each(['administrator', 'chair', 'auditor', 'locked', 'broker', 'nobody-at-desk', 'nobody-at-terminal'])(
+  'of every endpoint and command, %s reaches just what the table grants',
+  async (standing) => expect(await reach(clients.get(standing)!)).toEqual(granted(standing)),
+)
+
+test('the table keeps the promises of each role', () => {
+  const but = (standing: string, pattern: RegExp) => granted(standing).endpoints.filter((name) => !pattern.test(name))
+  expect(but('nobody-at-terminal', /^session/)).toEqual([])
+  expect(but('broker', /^session|^terminal\./)).toEqual([])
+  expect(but('nobody-at-desk', /^session/)).toEqual(['clock', 'venues', 'venues.rehearse'])
+  expect(but('locked', /^session/)).toEqual(['clock', 'duties', 'venues', 'venues.rehearse'])
+  expect(granted('auditor').commands).toEqual([])
+  expect(granted('broker').commands.filter((name) => !/^(order|otc)\./.test(name))).toEqual([])
+  expect(granted('chair').endpoints.filter((name) => /^people\.|restore|terminals\.set/.test(name))).toEqual([])
+  expect(granted('administrator').commands.filter((name) => /^(person|downtime|venue\.open|wait)/.test(name))).toEqual(
+    [],
+  )
+})
+
+test('a rehearsal’s desk needs no sign-in, except to reach beyond it while a live venue is open', async () => {
+  const everything = [...granted('trainee').endpoints, UNLISTED.name].toSorted()
+  const stranger = await reach(clients.get('nobody-at-desk')!, rehearsal)
+  expect(stranger.endpoints).toEqual(everything.filter((name) => !listed('reaching').includes(name)))
+  expect(stranger.commands).toEqual([...granted('trainee').commands, UNLISTED.name].toSorted())
+  expect((await reach(clients.get('administrator')!, rehearsal)).endpoints).toEqual(everything)
+})
+
+test('a terminal stays in its own venue, and a rehearsal’s picks a member', async () => {
+  await expect(live.connect('terminal').request('session.pick', { member: 'ALFA' }, rehearsal)).rejects.toThrow(
+    'live venue',
+  )
+  const terminal = live.connect('terminal', { venue: rehearsal })
+  await terminal.request('session.pick', { member: 'ALFA' })
+  expect(await reach(terminal)).toEqual(granted('broker'))
+})
+
+test('a member comes from the sign-in, and no client sets the time or speaks for the exchange', async () => {
+  const asAlfa = (fields: object) =>
+    clients
+      .get('broker')!
+      .request('terminal.command', { probe: true, command: { cmd: 'order.cancel', id: 'x', ...fields } })
+  expect((await asAlfa({})).command).toEqual({ cmd: 'order.cancel', id: 'x', member: 'ALFA' })
+  await expect(asAlfa({ member: 'BETA' })).rejects.toThrow('signed in for ALFA')
+  for (const field of ['at', 'by', 'ref', 'onBehalf'])
+    await expect(asAlfa({ [field]: 'board' })).rejects.toThrow(`“${field}”`)
+  const timed = { ...order('ALFA', 'x', 'buy'), at: '10:00' }
+  for (const command of [timed, { cmd: 'batch', commands: [timed] }])
+    await expect(send(clients.get('administrator')!, command)).rejects.toThrow('its own time')
+  await expect(send(clients.get('chair')!, { cmd: 'otc.withdraw', member: 'ALFA', id: 'x' })).rejects.toThrow(
+    'written request',
+  )
+})
+
+test('AUC-5: neither the journal, a view, a paper nor a look at the past shows the live seed', async () => {
+  const venue = await openLive('2017-06-13 09:30', BEFORE_THE_FIXING)
+  venue.runUntil('14:30')
+  const admin = await venue.signedIn('admin')
+  const search = (query: string) => admin.request('journal.search', { language: 'en', filter: 'all', query })
+  expect((await search('')).entries.length).toBeGreaterThan(10)
+  expect((await search(SEED.slice(0, 10))).entries).toEqual([])
+  await admin.request('journal.entry', { language: 'en', sequence: 1, from: 0 })
+  for (const { kind, name } of HANDLERS) if (kind === 'view') await passes(admin.view(name))
+  await admin.request('preview', { command: { cmd: 'day.close' } })
+  expect(JSON.stringify(admin.received)).not.toContain(SEED)
+
+  const moment = { time: '2017-06-13T10:30' }
+  const look = await admin.request('travel.look', { moment })
+  const branch = await admin.request('travel.branch', { moment })
+  for (const { venue: id } of [look, branch]) {
+    const { state, journal, settings } = venue.workstation.venue(id)
+    expect(JSON.stringify([state.seed, ...journal.rows()])).not.toContain(SEED)
+    expect(settings.all().filter(([name]) => name.startsWith('people.'))).toEqual([])
+  }
+  await admin.request('session.lock')
+  await expect(admin.view('today', {}, look.venue)).rejects.toThrow('Sign in first')
+  expect((await admin.view('venues')).open).toHaveLength(1)
+})
