@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import type { Page } from 'playwright-core'
 import { expect, onTestFinished, test } from 'vitest'
 import { tradesOn } from '#main/engine/state/lookup.ts'
-import { BEFORE_THE_FIXING, MARKET } from '#test/live/days.ts'
+import { BEFORE_THE_FIXING, MARKET, writeRehearsal } from '#test/live/days.ts'
 import { expectAccessible, shot } from '#test/support/browser.ts'
 import { chooseFile } from '#test/support/files.ts'
 import { openDeskOn, signInAt } from '#test/support/live-desk.ts'
@@ -21,6 +21,7 @@ async function fill(page: Page, fields: Record<string, string>) {
 test('the first start leads from the rehearsal to a live venue, which then opens first', async () => {
   const computer = new TestWorkstation('2017-06-13 08:30')
   onTestFinished(() => computer.remove())
+  writeRehearsal(computer)
   await computer.start()
   const { page, restartAt } = await openDeskOn(computer, { language: 'pl' })
   await page.locator('.venue-switcher').click()
@@ -44,7 +45,7 @@ test('the first start leads from the rehearsal to a live venue, which then opens
   await press(page, 'Dalej')
   const sheet = Buffer.from('Kod;Nazwa\r\nALFA;Alfa Energia\r\nBETA;Łąkowa Farma\r\n')
   await chooseFile(page.locator('.import-drop').getByRole('button'), 'członkowie.csv', sheet)
-  await confirm(page, /^(Importuj|Zastosuj|Wczytaj)/)
+  await confirm(page, /2 wiersze/)
   await page.getByRole('heading', { name: '2 członków' }).waitFor()
   await shot(page, 'set-up-members')
   await press(page, 'Dalej')
@@ -142,7 +143,7 @@ test('LIVE-3: after a Monday’s downtime the recovery page records the outage, 
   await shot(page, 'venue')
   await page.getByRole('tab', { name: 'Osoby' }).click()
   await press(page, 'Zmień: Artur Fikcyjny')
-  await page.getByLabel('Może się logować').uncheck()
+  await page.getByRole('checkbox', { name: 'Może się logować' }).uncheck()
   await shot(page, 'person')
   await confirm(page, 'Zapisz')
   await page.getByText('bez dostępu').waitFor()

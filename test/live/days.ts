@@ -1,4 +1,6 @@
-import type { TestClient } from '#test/support/live.ts'
+import { join } from 'node:path'
+import { StoredVenue } from '#main/store/stored-venue.ts'
+import type { TestClient, TestWorkstation } from '#test/support/live.ts'
 
 export const order = (member: string, id: string, side: string, price = '25.40', instrument = 'PMOZE_A') => ({
   cmd: 'order.place',
@@ -39,3 +41,11 @@ export const BEFORE_THE_FIXING = [
 ]
 
 export const send = (client: TestClient, command: object) => client.request('command', { command })
+
+/** In place of the first start's rehearsal, which takes a while to make. */
+export function writeRehearsal({ folder, clock }: TestWorkstation) {
+  const stored = StoredVenue.open(join(folder, 'rehearsal.parkiet'))
+  stored.execute({ command: { cmd: 'venue.open', seed: 's' }, at: clock.time })
+  stored.commit()
+  stored.close()
+}

@@ -54,8 +54,7 @@ test.each(Object.entries(WAYS_DOWN))(
     expect(await dutiesOf(chair)).toEqual(expect.arrayContaining(['deliver-notice', 'resume-trading']))
     expect((await chair.view('live.recovery')).restingOrders).toEqual({ 'D1-RPM': 4, 'D1-RIF': 0 })
 
-    const asMember = (command: object) =>
-      alfa.request('terminal.command', { command, requestId: randomUUID() })
+    const asMember = (command: object) => alfa.request('terminal.command', { command, requestId: randomUUID() })
     expect(await asMember(order('ALFA', 'new', 'buy'))).toMatchObject({ refusal: { code: 'suspended' } })
     expect(await asMember({ cmd: 'order.cancel', id: 'regret' })).toMatchObject({ ok: true })
 
@@ -204,7 +203,7 @@ test('LIVE-5: midnight accepts and hands over nothing, and both are then done fo
 
 test('LIVE-6: a decision of the Board needs who took it, when, and its reference', async () => {
   const chair = await (await openLive(TUESDAY, MARKET)).signedIn('chair')
-  const holiday = { cmd: 'calendar.set', market: 'RIF', date: '2017-06-16', day: 'none', by: 'board' }
+  const holiday = { cmd: 'calendar.set', market: 'RIF', date: '2017-06-16', day: 'holiday', by: 'board' }
   const decision = { decider: 'B. Zarządowa', decidedAt: '09:00', ref: '12/2017' }
   for (const missing of Object.keys(decision))
     expect((await send(chair, { ...holiday, ...decision, [missing]: undefined })).refusal.reason).toBe(

@@ -1,20 +1,11 @@
 import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
-import { StoredVenue } from '#main/store/stored-venue.ts'
 import { openLive, PASSWORD, TestWorkstation } from '#test/support/live.ts'
-import { MARKET } from './days.ts'
+import { MARKET, writeRehearsal } from './days.ts'
 
 const exchange = { name: 'Giełda Testowa', address: '', phone: '', fax: '', email: '', knfEmail: '', clearingEmail: '' }
 const administrator = { name: 'Ewa Nowa', login: 'ewa', password: PASSWORD }
-
-/** In place of the first start's rehearsal, which takes a while to make. */
-function writeRehearsal({ folder, clock }: TestWorkstation) {
-  const stored = StoredVenue.open(join(folder, 'rehearsal.parkiet'))
-  stored.execute({ command: { cmd: 'venue.open', seed: 's' }, at: clock.time })
-  stored.commit()
-  stored.close()
-}
 
 test('a live venue is set up once, a slip leaves no file, and from then on it opens first', async () => {
   const computer = new TestWorkstation('2017-06-13 10:00')

@@ -1,4 +1,4 @@
-import { Landmark } from 'lucide-react'
+import { RadioTower } from 'lucide-react'
 import { lazy } from 'react'
 import { routeTo } from '#renderer/kit/index.ts'
 import { defineScreen } from '#renderer/shell/screen.ts'
@@ -9,7 +9,7 @@ import { rehearse, SET_UP, WORDS } from './venues.ts'
 export default defineScreen({
   route: 'venue',
   title: WORDS.title,
-  icon: Landmark,
+  icon: RadioTower,
   group: 'setup',
   order: 30,
   component: lazy(() => import('./page.tsx')),

@@ -1,5 +1,5 @@
 import './venue.css'
-import { Check, GraduationCap, Landmark, Plus } from 'lucide-react'
+import { Check, GraduationCap, RadioTower, Plus } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { MenuButton, navigate, useT, useVenue } from '#renderer/kit/index.ts'
 import { defineSlot } from '#renderer/shell/slots.tsx'
@@ -25,7 +25,7 @@ function Switcher(): ReactNode {
       actions={[
         ...open.map((venue) => ({
           label: labelOf(venue),
-          icon: venue.id === current?.id ? Check : venue.mode === 'live' ? Landmark : GraduationCap,
+          icon: venue.id === current?.id ? Check : venue.mode === 'live' ? RadioTower : GraduationCap,
           onAction: () => venue.id !== current?.id && goTo(venue.id),
         })),
         open.every(({ mode }) => mode === 'live') && { label: WORDS.rehearse, icon: GraduationCap, onAction: rehearse },

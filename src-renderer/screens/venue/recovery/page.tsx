@@ -59,12 +59,12 @@ export function RecoveryPage(): ReactNode {
       title={WORDS.recovery}
       actions={!isHalted && <Button icon={CircleCheck} label={TEXT.done} onPress={() => putAway(last.id)} />}
     >
+      <Missed gaps={gaps} />
       {steps.length > 0 && (
         <Panel title={TEXT.steps}>
           <Steps label={TEXT.steps} steps={steps} />
         </Panel>
       )}
-      <Missed gaps={gaps} />
     </Page>
   )
 }

@@ -1,4 +1,4 @@
-import { Landmark } from 'lucide-react'
+import { RadioTower } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import {
   Button,
@@ -107,7 +107,7 @@ export function SetUpPage({ step }: { step: string | undefined }): ReactNode {
   if (venues.canSetUp) return <Founding />
   return (
     <Page title={TITLE}>
-      <EmptyState icon={Landmark} title={TEXT.exists}>
+      <EmptyState icon={RadioTower} title={TEXT.exists}>
         {live && <Button label={WORDS.toLive} onPress={() => goTo(live.id)} />}
       </EmptyState>
     </Page>
