@@ -94,7 +94,6 @@ test('LIVE-1, LIVE-2: the chair signs in, locks the desk, and the relief takes t
   await expectAccessible(page)
   await signInAt(page, 'chair')
   await page.getByRole('button', { name: 'Cezary Wzorcowy' }).waitFor()
-  await shot(page, 'live-today')
   await page.keyboard.press('Control+l')
   await page.getByRole('heading', { name: 'The desk is locked' }).waitFor()
 
@@ -125,7 +124,7 @@ test('LIVE-1, LIVE-2: the chair signs in, locks the desk, and the relief takes t
   expect(tradesOn(live.venue.state, '2017-06-13')).toHaveLength(2)
 
   live.clock.set('10:25')
-  await page.getByRole('alert').getByText('It is up to 60 min behind').waitFor()
+  await page.getByRole('alert').getByText('It is about 60 min behind').waitFor()
   await shot(page, 'clock-behind')
   await page.keyboard.press('Control+l')
   await page.getByLabel('Password').fill(PASSWORD)
@@ -152,10 +151,7 @@ test('LIVE-3: after a Monday’s downtime the recovery page records the outage, 
   await page.getByText('Komputer był uśpiony').waitFor()
   await shot(page, 'recovery-monday')
   await press(page, 'Zapisz awarię…')
-  await page
-    .getByRole('dialog')
-    .getByLabel(/Przyczyna|Co /)
-    .fill('zanik zasilania')
+  await page.getByRole('dialog').getByRole('textbox').first().fill('zanik zasilania')
   await page.getByRole('dialog').locator('button[type=submit]').click()
   await page.getByRole('main').getByRole('link', { name: 'Faksy' }).waitFor()
   const [outage] = live.venue.state.records.outages.live.values()

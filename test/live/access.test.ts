@@ -4,6 +4,7 @@ import type { Handler } from '#main/service/handler.ts'
 import { loadHandlers } from '#main/service/handler-list.ts'
 import { Workstation } from '#main/service/workstation.ts'
 import { COMMAND_SCHEMAS } from '#shared/commands/index.ts'
+import { isObject } from '#shared/commands/read.ts'
 import { openLive, SEED, startLive, TestClient, type TestWorkstation } from '#test/support/live.ts'
 import { BEFORE_THE_FIXING, order, send } from './days.ts'
 
@@ -23,7 +24,8 @@ const UNLISTED = { kind: 'method', name: 'not.listed' } as const
 const echoes: Handler[] = [...HANDLERS, UNLISTED].map(({ kind, name }) => ({
   kind,
   name,
-  bind: (params: any) => (params?.probe ? () => params : HANDLERS.find((real) => real.name === name)!.bind(params)),
+  bind: (params) =>
+    isObject(params) && params.probe ? () => params : HANDLERS.find((real) => real.name === name)!.bind(params),
 }))
 
 let live: TestWorkstation

@@ -74,34 +74,37 @@ export async function writeLiveVenue(file: string, clock: TestClock, scenario: r
   }
 }
 
+// oxlint-disable-next-line typescript/no-explicit-any -- tests call endpoints by name, and check what comes back
+type Loose = any
+
 /** A client inside the process. A problem is thrown as an error with its English text. */
 export class TestClient {
   /** Everything that it has been sent. */
   readonly received: ServerMessage[] = []
   readonly #link: Link
-  readonly #waiting = new Map<number, PromiseWithResolvers<any>>()
+  readonly #waiting = new Map<number, PromiseWithResolvers<Loose>>()
   #lastId = 0
 
   constructor(workstation: Workstation, door: Door, peer: { venue?: string; address?: string } = {}) {
     this.#link = workstation.connect({ door, ...peer, send: (message) => this.#take(structuredClone(message)) })
   }
 
-  request(name: string, params?: unknown, venue?: string): Promise<any> {
+  request(name: string, params?: unknown, venue?: string): Promise<Loose> {
     return this.#call({ type: 'request', name, params, venue })
   }
 
   /** The view's present state; it stays subscribed. */
-  subscribe(name: string, params?: unknown, venue?: string): Promise<any> {
+  subscribe(name: string, params?: unknown, venue?: string): Promise<Loose> {
     return this.#call({ type: 'subscribe', name, params, venue })
   }
 
-  view(name: string, params?: unknown, venue?: string): Promise<any> {
+  view(name: string, params?: unknown, venue?: string): Promise<Loose> {
     const answer = this.subscribe(name, params, venue)
     this.#link.receive({ type: 'unsubscribe', id: this.#lastId })
     return answer
   }
 
-  signIn(login: string, password = PASSWORD): Promise<any> {
+  signIn(login: string, password = PASSWORD): Promise<Loose> {
     return this.request('session.sign-in', { login, password })
   }
 
@@ -109,7 +112,7 @@ export class TestClient {
     this.#link.close()
   }
 
-  #call(message: object): Promise<any> {
+  #call(message: object): Promise<Loose> {
     const answer = Promise.withResolvers()
     this.#waiting.set(++this.#lastId, answer)
     this.#link.receive({ id: this.#lastId, ...message })

@@ -85,7 +85,7 @@ export class LiveClock {
     const isGap = this.#isGap(wall)
     if (isGap) this.#recordGap(Math.max(wall, this.#reached))
     this.#reached = Math.max(this.#reached, wall)
-    if (isGap || this.#isNew || this.#reached - this.#beatAt >= BEAT_MS) this.#write('running')
+    if (isGap || this.#isNew || this.#reached - this.#aliveAt() >= BEAT_MS) this.#write('running')
     return isGap
   }
 
@@ -103,6 +103,7 @@ export class LiveClock {
     return this.#startedAfter !== null || wall - this.#aliveAt() > (this.#wall.longestSilenceMs ?? LONGEST_SILENCE_MS)
   }
 
+  /** A journal entry is a heartbeat too. */
   #aliveAt(): Instant {
     return Math.max(this.#beatAt, this.#stored.state.now)
   }

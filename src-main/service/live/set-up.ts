@@ -36,7 +36,7 @@ export function createLiveVenue(
   const sender = signatureOf({ id, name: name.trim() })
   const commands: CommandInput[] = [
     { cmd: 'venue.open', mode: 'live', name: exchange.name, seed: randomBytes(32).toString('hex') },
-    { cmd: 'venue.describe', ...exchange },
+    { cmd: 'venue.describe', ...Object.fromEntries(Object.entries(exchange).filter(([, given]) => given !== '')) },
     { cmd: 'person.add', id, name, role: 'administrator' },
     { cmd: 'person.sign-in', id },
   ]

@@ -1,4 +1,4 @@
-import { ArrowLeftRight, CircleCheck, LockOpen, LogOut } from 'lucide-react'
+import { ArrowLeftRight, CircleCheck, GraduationCap, LockOpen, LogOut } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import { Button, Countdown, EmptyState, Panel, request, resubscribe, useT, useViewState } from '#renderer/kit/index.ts'
 import { useAlarm } from '#renderer/shell/needs-you.tsx'
@@ -8,6 +8,7 @@ import { dutiesView } from '#shared/api/today.ts'
 import { tellDuty } from '#shared/story/index.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
+import { rehearse, WORDS } from '../venue/venues.ts'
 import { Doorway } from './doorway.tsx'
 import { PasswordField } from './password-fields.tsx'
 import { SHIFT, useShift } from './shift.tsx'
@@ -89,6 +90,7 @@ export function LockScreen({ venueName, who }: { venueName: string; who: SignedI
             onPress={() => setShift(!isShift)}
           />
           <Button variant="quiet" small icon={LogOut} label={SIGN_OUT} onPress={signOut} />
+          <Button variant="quiet" small icon={GraduationCap} label={WORDS.rehearse} onPress={rehearse} />
         </>
       }
     >
