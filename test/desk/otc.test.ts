@@ -1,9 +1,11 @@
 import type { Locator, Page } from 'playwright-core'
 import { expect, test } from 'vitest'
 import { fixture } from '#test/files/making.ts'
-import { greenDeal, otcMonday } from '#test/otc/venue.ts'
+import { fax, greenDeal, otcMonday } from '#test/otc/venue.ts'
 import { openDesk } from '#test/support/desk.ts'
 import { chooseFile } from '#test/support/files.ts'
+import { openDeskOn, signInAt } from '#test/support/live-desk.ts'
+import { openLive } from '#test/support/live.ts'
 
 const expectText = (locator: Locator) => expect.poll(async () => (await locator.innerText()).replaceAll(/\s+/g, ' '))
 const at = (time: string) => ({ to: Date.parse(`${time}+02:00`) })
@@ -257,4 +259,56 @@ test('OTC-2 OTC-4 OTC-7 REG-1: a certificate, a small deal with its waiver, a wi
   await button(page, 'Acceptance…').click()
   await expectText(dialog).toContain('accepted under waiver 1')
   expect(await dialog.getByLabel('The fax tray is empty').count()).toBe(0)
+})
+
+test('LIVE-3 LIVE-4 LIVE-5: a live venue takes a gap as an outage, a letter, and the next morning a form and the acceptance', async () => {
+  const live = await openLive('2017-06-19T09:00', [
+    ...otcMonday().slice(1),
+    { at: '10:05', cmd: 'wait' },
+    ...greenDeal('T-1', 'tpnr', 'BETA', 100_000),
+  ])
+  live.clock.set('11:30:00.400')
+  live.workstation.catchUp()
+  const { page } = await openDeskOn(live, {})
+  await signInAt(page, 'chair')
+  const dialog = page.getByRole('dialog')
+  async function record() {
+    await page.keyboard.press('Enter')
+    await dialog.waitFor({ state: 'detached' })
+  }
+
+  await go(page, 'OTC deals')
+  await button(page.getByRole('row', { name: 'T-1' }), 'Actions').click()
+  expect(await page.getByRole('menuitem').allInnerTexts()).toEqual(['Record a request to withdraw…'])
+  await page.getByRole('menuitem').click()
+  await dialog.getByLabel('Alfa Energia').check()
+  await dialog.getByLabel('The letter’s reference').fill('AE/7')
+  await record()
+  await page.getByText('one party asks to withdraw').waitFor()
+  expect(await button(page, 'Enter a deal…').count()).toBe(0)
+
+  await go(page, 'Fax desk')
+  const offer = button(page.getByRole('main'), 'Record as an outage…')
+  await offer.click()
+  await dialog.getByLabel('What has failed').fill('Power cut')
+  await record()
+  await expectText(page.getByRole('region', { name: 'Outages' })).toContain('10:05 – 11:30 Power cut')
+  expect(await offer.count()).toBe(0)
+  const chair = await live.signedIn('chair')
+  for (const command of [fax('F-1', 'notification', '10:10'), { cmd: 'trading.resume', id: 'D1-RPM' }])
+    expect(await chair.request('command', { command })).toMatchObject({ ok: true })
+
+  live.runUntil('2017-06-20T08:00')
+  await button(page, 'Open that day').click()
+  await button(page, 'Type in the confirmation…').click()
+  await dialog.getByLabel('Received at').waitFor()
+  await typeFields(page, 'R-202', 'R-101', '', '2000000', '1250', '', '1020')
+  await record()
+  await button(page, 'Acceptance…').click()
+  await dialog.getByLabel('The fax tray is empty').check()
+  await record()
+  await expectText(page.getByRole('table', { name: 'Deals made by fax' })).toContain('accepted trade 2')
+  expect(live.venue.state.records.days.find('2017-06-19')?.accepted).toMatchObject({
+    typedBy: expect.stringMatching(/chair|Cezary/),
+  })
 })
