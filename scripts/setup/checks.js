@@ -6,6 +6,7 @@ const CHECKS = {
   types: ['typescript/bin/tsc'],
   lint: ['oxlint/bin/oxlint', '--type-aware', '--deny-warnings'],
   imports: ['dependency-cruiser/bin/dependency-cruiser.mjs', 'src-main', 'src-renderer', 'src-shared'],
+  'rules cited by tests': ['../scripts/check-rules.ts'],
 }
 
 /** @returns {{ name: string, passed: boolean }[]} */

@@ -39,9 +39,11 @@ export async function tryOut(cli, cwd) {
   parkiet('verify', '--db', 'day.parkiet')
   console.log('  runs a scenario into SQLite')
 
-  parkiet('print', 'session-results', '--db', 'day.parkiet', '--out', 'paper.pdf')
-  assert.match(readFileSync(join(cwd, 'paper.pdf'), 'latin1'), /^%PDF-.*DejaVu/s)
-  console.log('  prints a paper')
+  parkiet('print', 'otc-fax-form', '--out', 'form.pdf')
+  parkiet('print', 'session-results', '--db', 'day.parkiet', '--out', 'report.pdf')
+  for (const paper of ['form.pdf', 'report.pdf'])
+    assert.match(readFileSync(join(cwd, paper), 'latin1'), /^%PDF-.*DejaVu/s)
+  console.log('  prints a form and a report')
 
   const args = [cli, 'desk', '--browser', '--no-open', '--port', '0']
   const desk = spawn(process.execPath, args, { ...options, stdio: ['ignore', 'pipe', 'inherit'] })
