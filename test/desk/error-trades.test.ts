@@ -1,7 +1,12 @@
 import type { Locator, Page } from 'playwright-core'
 import { expect, test } from 'vitest'
 import { APPLICANT, CASE, errorTrade, JULY, notified, PARTIES, statement } from '#test/rif/scenarios.ts'
+import { shot } from '#test/support/browser.ts'
 import { openDesk } from '#test/support/desk.ts'
+import { fixture } from '#test/files/making.ts'
+import { chooseFile } from '#test/support/files.ts'
+import { openDeskOn, signInAt } from '#test/support/live-desk.ts'
+import { openLive } from '#test/support/live.ts'
 
 const expectText = (locator: Locator) => expect.poll(async () => (await locator.innerText()).replaceAll(/\s+/g, ' '))
 const at = (time: string) => ({ to: Date.parse(`2017-06-13T${time}+02:00`) })
@@ -168,4 +173,56 @@ test('ERR-2 ERR-3 COR-1: a late request leaves its trades out of the settlement 
   await expectText(page.getByRole('region', { name: 'Next step' })).toContain('Tell the parties')
   await go(page, 'contracts?tab=daily')
   await expectText(price).toMatch(/162.25 .*The mean of 4 trades/)
+})
+
+test('LIVE-4 LIVE-5 LIVE-6: a live case takes typed times and the decider, and its day’s price is set the next day', async () => {
+  const live = await openLive('2017-06-13T09:00', [...errorTrade().slice(1), { at: '10:16', cmd: 'wait' }])
+  const { page } = await openDeskOn(live, { language: 'pl' })
+  const dialog = page.getByRole('dialog')
+  const next = page.getByRole('region', { name: 'Następny krok' })
+  await signInAt(page, 'chair')
+  await page.getByRole('link', { name: 'Błędne transakcje' }).click()
+
+  // Six actions, of which two are the times.
+  await page.getByRole('row', { name: APPLICANT.order }).click()
+  await dialog.getByLabel('Limit ceny').check()
+  await dialog.getByLabel('Godzina wpływu').fill('10:14')
+  await dialog.getByLabel('Załącznik 3 jest kompletny').check()
+  await dialog.getByLabel('Godzina wysłania').fill('10:15')
+  await expectText(dialog).toContain('do 10:30')
+  await shot(page, 'request-live')
+  await button(dialog, 'Zapisz i powiadom strony').click()
+  await expectText(next).toMatch(/nie zostało jeszcze wysłane.*o 10:30/)
+
+  await button(page, `Zapisz oświadczenie: ${PARTIES.BETA}`).click()
+  await chooseFile(dialog.getByRole('button', { name: /skan/ }), 'form.png', fixture('form.png'))
+  await dialog.getByLabel('Nie wyraża zgody').check()
+  await dialog.getByLabel('Uzasadnienie odmowy').fill('Kurs rynkowy')
+  await button(dialog, 'Zapisz oświadczenie').click()
+  await dialog.getByText('Wypełnij to pole.').waitFor()
+  await dialog.getByLabel('Godzina wpływu').fill('10:16')
+  await dialog.getByRole('group', { name: /form\.png/ }).waitFor()
+  await shot(page, 'statement-live')
+  await button(dialog, 'Zapisz oświadczenie').click()
+
+  await button(next, 'Odmowa…').click()
+  await dialog.getByLabel('Kto zdecydował').fill('A. Wzorcowy')
+  await dialog.getByLabel('Numer uchwały').fill('14/2017')
+  await dialog.getByLabel('Godzina decyzji').fill('10:16')
+  await button(dialog, 'Zapisz odmowę').click()
+  await expectText(page.getByRole('list', { name: 'Przebieg' })).toContain(
+    'Zarząd Giełdy (A. Wzorcowy, 14/2017), wpis:',
+  )
+  await shot(page, 'case-live')
+  expect(live.venue.state.records.scans.onDates('2017-06-13')).toMatchObject([{ thing: 'case', part: 'BETA' }])
+
+  live.runUntil('2017-06-14T07:00')
+  await go(page, 'contracts?tab=daily')
+  await button(page, 'Pokaż ten dzień').click()
+  await expectText(page.getByRole('row', { name: JULY })).toContain('162,25')
+  await button(page, `Ustal kurs ${JULY}`).click()
+  await dialog.getByLabel('Dzienny kurs rozliczeniowy').fill('161')
+  await dialog.getByLabel('Uzasadnienie').fill('Oferty z zamknięcia')
+  await button(dialog, 'Ustal kurs').click()
+  await expectText(page.getByRole('region', { name: 'Dzienne kursy rozliczeniowe z 13.06.2017' })).toContain('161,00')
 })

@@ -5,6 +5,7 @@ import { fileStem } from '#main/papers/file-names.ts'
 import { recipientPart, type PaperRequest } from '#shared/api/papers.ts'
 import { tellNotice } from '#shared/story/index.ts'
 import { venueOf } from '#test/papers/venue.ts'
+import { openLive } from '#test/support/live.ts'
 import { APPLICANT, CASE, errorTrade, JULY, PARTIES, request, statement } from './scenarios.ts'
 
 const OTHERS = Object.keys(PARTIES)
@@ -100,4 +101,23 @@ test('ERR-4 PUB-2: no paper for another member or for the public names the appli
     const mail = paper.mail?.(state, paramsOf(state, paper, asked))
     expect(leaksIn([await contentsOf(asked), { ...mail, bcc: [] }]), JSON.stringify(asked)).toEqual([])
   }
+})
+
+test('ERR-4 PUB-2: no view at another member’s terminal names the applicant', async () => {
+  const live = await openLive('2017-06-13T09:00', STORY.slice(1))
+  const views = [...live.workstation.handlers.values()].filter(
+    ({ kind, name }) => kind === 'view' && name.startsWith('terminal.'),
+  )
+  const seenBy = async (member: string) => {
+    const broker = await live.signedIn(member.toLowerCase())
+    for (const { name } of views) await broker.view(name, name === 'terminal.market' ? { instrument: JULY } : {})
+    await broker.view('terminal.orders', { finished: true })
+    return broker.received
+  }
+  for (const member of OTHERS) {
+    const seen = await seenBy(member)
+    expect(JSON.stringify(seen)).toContain('request to cancel')
+    expect(leaksIn(seen), member).toEqual([])
+  }
+  expect(leaksIn(await seenBy(APPLICANT.id))).toContain(APPLICANT.order)
 })
