@@ -1,12 +1,8 @@
-import type { Locator, Page } from 'playwright-core'
 import { expect, test } from 'vitest'
 import { datesBetween } from '#shared/time.ts'
 import { contract, JULY, opening, order, PARTIES } from '#test/rif/scenarios.ts'
+import { button, expectText, go } from '#test/rif/on-screen.ts'
 import { openDesk } from '#test/support/desk.ts'
-
-const expectText = (locator: Locator) => expect.poll(async () => (await locator.innerText()).replaceAll(/\s+/g, ' '))
-const go = (page: Page, route: string) => page.evaluate((hash) => (location.hash = hash), `#/${route}`)
-const button = (within: Locator | Page, name: string) => within.getByRole('button', { name, exact: true })
 
 test('BAL-1 BAL-3: an order breaks the band, ending balancing is refused, and then works with a new reference', async () => {
   const desk = await openDesk({

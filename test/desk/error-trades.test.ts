@@ -1,17 +1,14 @@
-import type { Locator, Page } from 'playwright-core'
 import { expect, test } from 'vitest'
 import { APPLICANT, CASE, errorTrade, JULY, notified, PARTIES, statement } from '#test/rif/scenarios.ts'
 import { shot } from '#test/support/browser.ts'
+import { button, expectText, go } from '#test/rif/on-screen.ts'
 import { openDesk } from '#test/support/desk.ts'
 import { fixture } from '#test/files/making.ts'
 import { chooseFile } from '#test/support/files.ts'
 import { openDeskOn, signInAt } from '#test/support/live-desk.ts'
 import { openLive } from '#test/support/live.ts'
 
-const expectText = (locator: Locator) => expect.poll(async () => (await locator.innerText()).replaceAll(/\s+/g, ' '))
 const at = (time: string) => ({ to: Date.parse(`2017-06-13T${time}+02:00`) })
-const go = (page: Page, route: string) => page.evaluate((hash) => (location.hash = hash), `#/${route}`)
-const button = (within: Locator | Page, name: string) => within.getByRole('button', { name, exact: true })
 
 test('ERR-1 ERR-4 ERR-6 ERR-8: a trade with three other parties runs from request to cancellation', async () => {
   const desk = await openDesk({ scenario: [...errorTrade(), { at: '10:04', cmd: 'wait' }] })

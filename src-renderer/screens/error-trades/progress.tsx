@@ -90,7 +90,10 @@ export function CaseSteps({ file }: { file: CaseFile }): ReactNode {
       ...stamped(t, notified),
       detail: notified && notified.sentAt !== notified.at && t(TEXT.sent, { at: { time: notified.sentAt } }),
     },
-    (isOpen || notified) && (isOpen || file.consent.reached ? statements : { ...statements, state: 'skipped' }),
+    (isOpen || notified) &&
+      (isOpen || status === 'cancelled' || file.consent.silent.length === 0
+        ? { ...statements, state: isOpen ? statements.state : 'done' }
+        : { ...statements, state: 'skipped' }),
     isOpen && { title: TEXT.decision, state: next === 'notify' || next === 'collect' ? 'later' : 'next' },
     !isOpen &&
       status !== 'late' && {

@@ -12,7 +12,6 @@ import {
   routeTo,
   Row,
   RuleLink,
-  TextField,
   useCloseDialog,
   useForm,
   useIsLive,
@@ -28,7 +27,7 @@ import type { CancellationCase } from '#shared/records/error-trades.ts'
 import { m } from '#shared/text/message.ts'
 import { printInstant } from '#shared/time.ts'
 import { NotifyConsequence, notifyCommand, SENT_AT } from './notify-dialog.tsx'
-import { Contact, given, PaperTimeField, together, useStandInTime, useSupervisingBroker } from './parts.tsx'
+import { Contact, given, PaperTimeField, together, useStandInTime } from './parts.tsx'
 import { RequestFields, useRequestForm, type RequestValues } from './request-fields.tsx'
 import { WORDS } from './words.ts'
 
@@ -123,8 +122,7 @@ function RequestDialog({ preset }: { preset: RequestPreset }): ReactNode {
     isConfirmed: false,
     notifies: true,
   })
-  const broker = useSupervisingBroker(form.values.member)
-  const { member, errors, receivedAt, signedBy = broker.name } = form.values
+  const { member, errors, receivedAt } = form.values
   const { isChecked, isConfirmed, sentAt } = steps.values
 
   // What is not typed yet has a stand-in, so that the consequence shows from the start.
@@ -138,7 +136,7 @@ function RequestDialog({ preset }: { preset: RequestPreset }): ReactNode {
           trades: form.asked,
           error: errors.length > 0 ? errors : ['price'],
           receivedAt: receivedAt ?? standIn,
-          signedBy: given(signedBy),
+          signedBy: given(form.signedBy),
         }
       : null
   const isLate = usePreview(request).preview?.events.some(
@@ -174,7 +172,6 @@ function RequestDialog({ preset }: { preset: RequestPreset }): ReactNode {
     >
       <RequestFields form={form} />
       <PaperTimeField {...form.field('receivedAt')} />
-      <TextField label={WORDS.signedBy} value={signedBy} onChange={(name) => form.set({ signedBy: name })} />
       <CheckboxField label={TEXT.checked} isRequired {...steps.field('isChecked')} />
       <CheckboxField label={WORDS.confirmedToo} {...steps.field('isConfirmed')} />
       {!isLate && <CheckboxField label={TEXT.notify} {...steps.field('notifies')} />}
@@ -208,7 +205,7 @@ export function CorrectRequestDialog({ record }: { record: CancellationCase }): 
     },
     record.id,
   )
-  const { member, errors, receivedAt, signedBy = '' } = form.values
+  const { member, errors, receivedAt } = form.values
   const { order, asked } = form
   return (
     <ReasonDialog
@@ -226,7 +223,7 @@ export function CorrectRequestDialog({ record }: { record: CancellationCase }): 
               trades: asked,
               error: errors,
               receivedAt,
-              signedBy: given(signedBy),
+              signedBy: given(form.signedBy),
               reason,
             }
           : null
@@ -235,7 +232,6 @@ export function CorrectRequestDialog({ record }: { record: CancellationCase }): 
     >
       <RequestFields form={form} />
       <PaperTimeField isRequired {...form.field('receivedAt')} />
-      <TextField label={WORDS.signedBy} value={signedBy} onChange={(name) => form.set({ signedBy: name })} />
     </ReasonDialog>
   )
 }

@@ -2,11 +2,13 @@ import type { ReactNode } from 'react'
 import {
   Badge,
   CheckboxGroupField,
+  Columns,
   DataTable,
   Duration,
   MemberField,
   Price,
   SelectField,
+  TextField,
   Time,
   useForm,
   useNow,
@@ -19,7 +21,7 @@ import { m, type Message } from '#shared/text/message.ts'
 import { TERMS } from '#shared/text/terms.ts'
 import { readInstant } from '#shared/time.ts'
 import { ORDER_ERRORS, type OrderError } from '#shared/vocabulary.ts'
-import { tellTerms } from './parts.tsx'
+import { tellTerms, useSupervisingBroker } from './parts.tsx'
 import { WORDS } from './words.ts'
 
 const TEXT = {
@@ -58,6 +60,8 @@ export interface RequestForm extends FormState<RequestValues> {
   order: TradedOrder | undefined
   /** The numbers of the trades that are ticked. */
   asked: number[]
+  /** A new request starts with the supervising broker's name. */
+  signedBy: string
 }
 
 export function useRequestForm(initial: RequestValues, ownCase?: string): RequestForm {
@@ -69,7 +73,9 @@ export function useRequestForm(initial: RequestValues, ownCase?: string): Reques
   )
   const order = orders?.find(({ id }) => id === form.values.order)
   const free = order?.trades.filter(({ standing }) => standing === 'free').map(({ number }) => number) ?? []
-  return { ...form, orders, order, asked: free.filter((number) => trades?.includes(number) ?? true) }
+  const broker = useSupervisingBroker(member).name
+  const signedBy = form.values.signedBy ?? (ownCase === undefined ? broker : '')
+  return { ...form, orders, order, signedBy, asked: free.filter((number) => trades?.includes(number) ?? true) }
 }
 
 function OrderTrades({ form, order }: { form: RequestForm; order: TradedOrder }): ReactNode {
@@ -139,16 +145,19 @@ export function RequestFields({ form }: { form: RequestForm }): ReactNode {
   }))
   return (
     <>
-      <MemberField
-        label={WORDS.applicant}
-        market="RIF"
-        isRequired
-        autoFocus={!values.member}
-        value={values.member}
-        onChange={(member) =>
-          member !== values.member && form.set({ member, order: undefined, trades: undefined, signedBy: undefined })
-        }
-      />
+      <Columns>
+        <MemberField
+          label={WORDS.applicant}
+          market="RIF"
+          isRequired
+          autoFocus={!values.member}
+          value={values.member}
+          onChange={(member) =>
+            member !== values.member && form.set({ member, order: undefined, trades: undefined, signedBy: undefined })
+          }
+        />
+        <TextField label={WORDS.signedBy} value={form.signedBy} onChange={(signedBy) => form.set({ signedBy })} />
+      </Columns>
       <SelectField
         label={WORDS.order}
         isRequired
