@@ -1,80 +1,60 @@
-import { hash } from 'node:crypto'
-import type { Database, Statement } from 'better-sqlite3'
-import { History, type HistoryReader, type Shelf } from '#main/engine/state/history.ts'
-import { parseRich, stringifyRich } from '#main/engine/state/rich-json.ts'
+import { createHash } from 'node:crypto'
+import type { Database } from 'better-sqlite3'
+import { History } from '#main/engine/state/history.ts'
 import { readState, writeState } from '#main/engine/state/snapshot.ts'
-import type { State } from '#main/engine/state/state.ts'
-import type { IsoDate } from '#shared/time.ts'
+import { createState, type State } from '#main/engine/state/state.ts'
+import { countHistoryRows, cutHistory, HistoryTable } from './history-table.ts'
 
 /** Raise it whenever the state's shape changes. Caches of another version are rebuilt from the journal. */
 const CACHE_VERSION = 1
 
-export const writeRecord = (shelf: Shelf<unknown>, record: unknown): string =>
-  shelf.rich ? stringifyRich(record) : JSON.stringify(record)
-
-function readRecord<Item>(shelf: Shelf<Item>, text: string): Item {
-  // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- a shelf holds only what was filed on it
-  return (shelf.rich ? parseRich(text) : JSON.parse(text)) as Item
-}
-
-export class HistoryTable implements HistoryReader {
-  readonly #get: Statement<[string, string], { record: string }>
-  readonly #list: Statement<[string, IsoDate, IsoDate], { record: string }>
-
-  constructor(db: Database) {
-    this.#get = db.prepare('SELECT record FROM history WHERE shelf = ? AND key = ?')
-    this.#list = db.prepare(
-      'SELECT record FROM history INDEXED BY history_by_date WHERE shelf = ? AND date BETWEEN ? AND ?',
-    )
-  }
-
-  get<Item>(shelf: Shelf<Item>, key: string): Item | undefined {
-    const row = this.#get.get(shelf.name, key)
-    return row && readRecord(shelf, row.record)
-  }
-
-  list<Item>(shelf: Shelf<Item>, from: IsoDate, to: IsoDate): Item[] {
-    return this.#list.all(shelf.name, from, to).map(({ record }) => readRecord(shelf, record))
-  }
-}
-
 export interface Snapshot {
   /** The last entry that it takes account of. */
   seq: number
+  /** How many rows of the history table belong to it. */
+  historyRows: number
   text: string
   intact: boolean
 }
 
+const checksumOf = (seq: number, historyRows: number, text: string): string =>
+  createHash('sha256').update(`${seq} ${historyRows}\n`).update(text).digest('hex')
+
 /** Null if there is none of this version. */
 export function readSnapshot(db: Database): Snapshot | null {
   const row = db
-    .prepare<[number], { seq: number; checksum: string; state: string }>(
-      'SELECT seq, checksum, state FROM snapshot WHERE version = ?',
+    .prepare<[number], Omit<Snapshot, 'intact'> & { checksum: string }>(
+      'SELECT seq, history_rows AS historyRows, state AS text, checksum FROM snapshot WHERE version = ?',
     )
     .get(CACHE_VERSION)
-  return row ? { seq: row.seq, text: row.state, intact: row.checksum === checksumOf(row.seq, row.state) } : null
+  if (!row) return null
+  const { seq, historyRows, text, checksum } = row
+  return { seq, historyRows, text, intact: checksum === checksumOf(seq, historyRows, text) }
 }
 
-const checksumOf = (seq: number, text: string): string => hash('sha256', `${seq}\n${text}`)
-
-export const stateFrom = (db: Database, snapshot: Snapshot): State =>
-  readState(snapshot.text, new History(new HistoryTable(db)))
-
-/** Writes the snapshot and the newly finished records together, so that they always agree. */
-export function writeCaches(db: Database, state: State, seq: number): void {
-  const file = db.prepare('INSERT OR REPLACE INTO history VALUES (?, ?, ?, ?)')
+/** The state's finished records must be in the history table already. */
+export function writeSnapshot(db: Database, state: State, seq: number): void {
+  const text = writeState(state)
+  const historyRows = countHistoryRows(db)
   db.transaction(() => {
-    for (const [shelf, records] of state.history.held()) {
-      for (const record of records)
-        file.run(shelf.name, shelf.keyOf(record), shelf.dateOf(record), writeRecord(shelf, record))
-    }
-    const text = writeState(state)
     db.exec('DELETE FROM snapshot')
-    db.prepare('INSERT INTO snapshot VALUES (?, ?, ?, ?)').run(seq, CACHE_VERSION, checksumOf(seq, text), text)
+    const insert = db.prepare('INSERT INTO snapshot VALUES (?, ?, ?, ?, ?)')
+    insert.run(seq, historyRows, CACHE_VERSION, checksumOf(seq, historyRows, text), text)
   })()
-  state.history.forget()
 }
 
-export function dropCaches(db: Database): void {
-  db.exec('BEGIN; DELETE FROM snapshot; DELETE FROM history; COMMIT')
+/** For a reader, who leaves the file as it is. */
+export const stateFrom = (db: Database, { text, historyRows }: Snapshot): State =>
+  readState(text, new History(new HistoryTable(db, historyRows)))
+
+/** For the writer: takes the caches back to the snapshot, or empties them if there is no sound one. */
+export function rewindCaches(db: Database): { state: State; seq: number } {
+  const snapshot = readSnapshot(db)
+  const history = new History(new HistoryTable(db))
+  if (!snapshot?.intact) {
+    db.exec('BEGIN; DELETE FROM snapshot; DELETE FROM history; COMMIT')
+    return { state: createState(history), seq: 0 }
+  }
+  cutHistory(db, snapshot.historyRows)
+  return { state: readState(snapshot.text, history), seq: snapshot.seq }
 }

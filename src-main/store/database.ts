@@ -21,9 +21,13 @@ const SCHEMA = `
   CREATE TABLE attachments (sha256 TEXT PRIMARY KEY, bytes BLOB NOT NULL) STRICT;
   CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
   -- These two are caches, which the journal can rebuild.
-  CREATE TABLE snapshot (seq INTEGER NOT NULL, version INTEGER NOT NULL, checksum TEXT NOT NULL, state TEXT NOT NULL) STRICT;
-  CREATE TABLE history (shelf TEXT NOT NULL, key TEXT NOT NULL, date TEXT NOT NULL, record TEXT NOT NULL) STRICT;
-  CREATE UNIQUE INDEX history_by_key ON history (shelf, key);
+  CREATE TABLE snapshot (
+    seq INTEGER NOT NULL, history_rows INTEGER NOT NULL, version INTEGER NOT NULL, checksum TEXT NOT NULL, state TEXT NOT NULL
+  ) STRICT;
+  CREATE TABLE history (
+    number INTEGER PRIMARY KEY, shelf TEXT NOT NULL, key TEXT NOT NULL, date TEXT NOT NULL, record TEXT NOT NULL
+  ) STRICT;
+  CREATE INDEX history_by_key ON history (shelf, key);
   CREATE INDEX history_by_date ON history (shelf, date);
   PRAGMA application_id = ${APPLICATION_ID};
   PRAGMA user_version = ${FORMAT_VERSION};

@@ -3,6 +3,7 @@ import type { Database, Statement } from 'better-sqlite3'
 import type { VenueEvent } from '#shared/events/index.ts'
 import type { Refusal } from '#shared/refusals/index.ts'
 import type { Instant } from '#shared/time.ts'
+import { bulkInserter } from './bulk-insert.ts'
 import { parseStored } from './stored-json.ts'
 
 /** An entry as it is stored and hashed; the last three before the hash are JSON. */
@@ -117,11 +118,23 @@ export class Journal {
 
 /** Returns a function that appends rows in one transaction. */
 export function journalAppender(db: Database): (rows: readonly Row[]) => void {
-  const insert = db.prepare('INSERT INTO journal VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)')
+  const insert = bulkInserter(db, 'journal', 'seq at sender request_id engine command events refusal hash'.split(' '))
   const moveHead = db.prepare('UPDATE head SET seq = ?, hash = ?')
   return db.transaction((rows: readonly Row[]) => {
+    const values: unknown[] = []
     for (const row of rows)
-      insert.run(row.seq, row.at, row.sender, row.requestId, row.engine, row.command, row.events, row.refusal, row.hash)
+      values.push(
+        row.seq,
+        row.at,
+        row.sender,
+        row.requestId,
+        row.engine,
+        row.command,
+        row.events,
+        row.refusal,
+        row.hash,
+      )
+    insert(values)
     const last = rows.at(-1)
     if (last) moveHead.run(last.seq, last.hash)
   })

@@ -4,15 +4,18 @@ import { History } from '#main/engine/state/history.ts'
 import { createState, type State } from '#main/engine/state/state.ts'
 import { Problem } from '#shared/problem.ts'
 import type { Instant } from '#shared/time.ts'
-import { dropCaches, HistoryTable, readSnapshot, stateFrom, writeCaches } from './caches.ts'
+import { rewindCaches, writeSnapshot } from './caches.ts'
 import { openForWriting, type OpenDatabase } from './database.ts'
+import { historyWriter } from './history-table.ts'
 import { chainHash, Journal, journalAppender, type Head, type Row } from './journal.ts'
 import { explained, STORE_TEXT } from './problems.ts'
 import { Attachments, Settings } from './side-tables.ts'
 import { checkedRows, replayRow, type VenueReader } from './venue-reader.ts'
 
-/** Bounds both the replay after a crash and the finished records held in memory. */
+/** Bounds the replay after a crash. */
 const ENTRIES_PER_CHECKPOINT = 50_000
+/** Finished records leave memory in lots this small, so that writing one holds nobody up. */
+const RECORDS_PER_LOT = 2000
 
 export interface Submission {
   command: unknown
@@ -31,6 +34,7 @@ export class StoredVenue implements VenueReader {
   readonly settings: Settings
   readonly #file: OpenDatabase
   readonly #append: (rows: readonly Row[]) => void
+  readonly #writeHistory: (history: History) => void
   readonly #openedAs: bigint | undefined
   readonly #closeListeners: (() => void)[] = []
   #state = createState(new History())
@@ -59,6 +63,7 @@ export class StoredVenue implements VenueReader {
     this.attachments = new Attachments(file.db)
     this.settings = new Settings(file.db)
     this.#append = journalAppender(file.db)
+    this.#writeHistory = historyWriter(file.db)
     this.reload()
   }
 
@@ -102,6 +107,7 @@ export class StoredVenue implements VenueReader {
     this.#pending = []
     const { seq, date } = this.#checkpoint
     if (this.#head.seq - seq >= ENTRIES_PER_CHECKPOINT || this.#state.today !== date) this.#writeCaches(this.#head.seq)
+    else if (this.#state.history.size >= RECORDS_PER_LOT) this.#cache(() => this.#writeHistory(this.#state.history))
   }
 
   /** Forgets what is not committed. */
@@ -109,10 +115,9 @@ export class StoredVenue implements VenueReader {
     const { db } = this.#file
     this.#pending = []
     explained(this.path, () => {
-      const snapshot = readSnapshot(db)
-      if (!snapshot?.intact) dropCaches(db)
-      this.#state = snapshot?.intact ? stateFrom(db, snapshot) : createState(new History(new HistoryTable(db)))
-      this.#checkpoint = { seq: snapshot?.intact ? snapshot.seq : 0, date: this.#state.today }
+      const { state, seq } = rewindCaches(db)
+      this.#state = state
+      this.#checkpoint = { seq, date: state.today }
       for (const row of checkedRows(this.path, this.journal, this.#checkpoint.seq)) {
         replayRow(this.#state, row)
         if (row.seq - this.#checkpoint.seq >= 2 * ENTRIES_PER_CHECKPOINT) this.#writeCaches(row.seq)
@@ -146,8 +151,15 @@ export class StoredVenue implements VenueReader {
 
   #writeCaches(seq: number): void {
     this.#checkpoint = { seq, date: this.#state.today }
+    this.#cache(() => {
+      this.#writeHistory(this.#state.history)
+      writeSnapshot(this.#file.db, this.#state, seq)
+    })
+  }
+
+  #cache(write: () => void): void {
     try {
-      explained(this.path, () => writeCaches(this.#file.db, this.#state, seq))
+      explained(this.path, write)
     } catch (error) {
       // The journal has everything, and the next commit will report a disk that is really failing.
       if (!(error instanceof Problem)) throw error

@@ -1,13 +1,14 @@
 import { hash } from 'node:crypto'
-import type { Database } from 'better-sqlite3'
+import Sqlite, { type Database } from 'better-sqlite3'
 import { ENGINE_VERSION, execute } from '#main/engine/engine.ts'
 import { History } from '#main/engine/state/history.ts'
 import { writeState } from '#main/engine/state/snapshot.ts'
 import { createState, type State } from '#main/engine/state/state.ts'
 import { Problem } from '#shared/problem.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
-import { readSnapshot, writeRecord, type Snapshot } from './caches.ts'
-import { openForReading } from './database.ts'
+import { readSnapshot, type Snapshot } from './caches.ts'
+import { openForReading, type OpenDatabase } from './database.ts'
+import { isHistoryStored } from './history-table.ts'
 import { Journal, type Row } from './journal.ts'
 import { explained, STORE_TEXT } from './problems.ts'
 import { Attachments } from './side-tables.ts'
@@ -33,18 +34,23 @@ export interface Verdict {
 
 /** Checks the chain and the caches, and runs again the commands that this engine version wrote. A fault names `shownAs`. */
 export function verifyVenue(path: string, shownAs = path): Verdict {
-  const file = explained(path, () => openForReading(path))
+  let file: OpenDatabase | undefined
   const verdict: Verdict = { entries: 0, hash: '', fault: null }
   try {
-    explained(shownAs, () => check(file.db, shownAs, verdict))
+    const { db } = (file = explained(shownAs, () => openForReading(path)))
+    explained(shownAs, () => check(db, shownAs, verdict))
     return verdict
   } catch (error) {
-    if (error instanceof Problem) return { ...verdict, fault: error.sentence }
+    // A file that cannot be opened has failed the check only if damage is the cause.
+    if (error instanceof Problem && (file || isDamage(error.cause))) return { ...verdict, fault: error.sentence }
     throw error
   } finally {
-    file.close()
+    file?.close()
   }
 }
+
+const isDamage = (error: unknown): boolean =>
+  error instanceof Sqlite.SqliteError && error.code.startsWith('SQLITE_CORRUPT')
 
 function check(db: Database, path: string, verdict: Verdict): void {
   const state = createState(new History())
@@ -68,19 +74,8 @@ function rerun(state: State, row: Row): void {
 }
 
 function cachesMatch(db: Database, snapshot: Snapshot, state: State): boolean {
-  if (!snapshot.intact || snapshot.text !== writeState(state)) return false
-  const stored = db.prepare<[string, string], { date: string; record: string }>(
-    'SELECT date, record FROM history WHERE shelf = ? AND key = ?',
-  )
-  let records = 0
-  for (const [shelf, held] of state.history.held()) {
-    for (const [key, record] of new Map(held.map((item) => [shelf.keyOf(item), item]))) {
-      const row = stored.get(shelf.name, key)
-      if (row?.record !== writeRecord(shelf, record) || row.date !== shelf.dateOf(record)) return false
-      records += 1
-    }
-  }
-  return db.prepare('SELECT count(*) FROM history').pluck().get() === records
+  const { intact, text, historyRows } = snapshot
+  return intact && text === writeState(state) && isHistoryStored(db, historyRows, state.history)
 }
 
 function checkScans(db: Database, state: State): void {

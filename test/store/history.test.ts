@@ -1,9 +1,14 @@
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { History, type Shelf } from '#main/engine/state/history.ts'
-import { createState } from '#main/engine/state/state.ts'
-import { HistoryTable, writeCaches } from '#main/store/caches.ts'
+import { tradesOn } from '#main/engine/state/lookup.ts'
 import { openForWriting } from '#main/store/database.ts'
+import { HistoryTable, historyWriter } from '#main/store/history-table.ts'
+import { StoredVenue } from '#main/store/stored-venue.ts'
+import { readVenue } from '#main/store/venue-reader.ts'
+import { verifyVenue } from '#main/store/verify.ts'
+import { crossing } from '#test/engine/venue.ts'
 import { tempFolder } from '#test/support/temp.ts'
+import { runOn, venueFile } from './stored.ts'
 
 interface Note {
   id: string
@@ -22,7 +27,7 @@ function inFile() {
   const file = openForWriting(`${tempFolder()}/venue.parkiet`)
   onTestFinished(() => file.close())
   const history = new History(new HistoryTable(file.db))
-  return { history, checkpoint: () => writeCaches(file.db, createState(history), 0) }
+  return { history, checkpoint: () => historyWriter(file.db)(history) }
 }
 
 describe.for([inMemory, inFile])('a history %o', (open) => {
@@ -33,6 +38,14 @@ describe.for([inMemory, inFile])('a history %o', (open) => {
     checkpoint()
     expect(history.get(NOTES, note.id)).toEqual(note)
     expect(history.get(OTHERS, note.id)).toBeUndefined()
+  })
+
+  test('tells apart keys that are not well-formed text', () => {
+    const { history, checkpoint } = open()
+    const ids = ['\ud801', '\ud802', '\ufffd', JSON.stringify('\ud801')]
+    for (const id of ids) history.put(NOTES, { id, date: '2017-06-13', sum: 1n })
+    checkpoint()
+    expect(ids.map((id) => history.get(NOTES, id)?.id)).toEqual(ids)
   })
 
   test('lists the newest record of each key, by dates with both ends included', () => {
@@ -55,4 +68,39 @@ describe.for([inMemory, inFile])('a history %o', (open) => {
     expect(copy.list(NOTES, '2017-06-13', '2017-06-13')).toHaveLength(2)
     expect(history.get(NOTES, 'new')).toBeUndefined()
   })
+})
+
+test('a table shows a record as it stood at a given row, even one whose date has changed since', () => {
+  const file = openForWriting(`${tempFolder()}/venue.parkiet`)
+  onTestFinished(() => file.close())
+  const history = new History()
+  const [older, newer] = [13, 14].map((day) => ({ id: 'n', date: `2017-06-${day}`, sum: 1n }))
+  for (const note of [older, newer]) history.put(NOTES, note!)
+  historyWriter(file.db)(history)
+  const seen = (rows: number) => {
+    const table = new HistoryTable(file.db, rows)
+    return [table.get(NOTES, 'n'), table.list(NOTES, '2017-06-13', '2017-06-13')]
+  }
+  expect([0, 1, 2].map(seen)).toEqual([
+    [undefined, []],
+    [older, [older]],
+    [newer, []],
+  ])
+})
+
+test('records written ahead of the snapshot count once, for a reader and after a crash', () => {
+  const path = venueFile()
+  const venue = StoredVenue.open(path)
+  runOn(venue, Array.from({ length: 700 }, () => crossing('PMOZE_A', 10, '25.40')).flat())
+  expect(venue.state.history.size).toBe(0)
+  const trades = tradesOn(venue.state, '2017-06-13')
+  expect(trades).toHaveLength(701)
+  venue.close(false)
+
+  expect(verifyVenue(path).fault).toBeNull()
+  for (const again of [readVenue(path), StoredVenue.open(path)]) {
+    expect(tradesOn(again.state, '2017-06-13')).toEqual(trades)
+    again.close()
+  }
+  expect(verifyVenue(path).fault).toBeNull()
 })

@@ -5,6 +5,8 @@ export interface Shelf<Item> {
   readonly name: string
   /** Whether it holds BigInts or Maps, which are slower to store. */
   readonly rich?: boolean
+  /** A shorter form to store than the record's own JSON. */
+  readonly packing?: { pack(item: Item): unknown; unpack(packed: unknown): Item }
   keyOf(item: Item): string
   dateOf(item: Item): IsoDate
 }
@@ -16,25 +18,26 @@ export interface HistoryReader {
 }
 
 class Drawer<Item> {
-  /** Filing is put off until somebody looks, which keeps it off the hot path. */
-  unfiled: Item[] = []
-  readonly byKey = new Map<string, Item>()
-  readonly shelf: Shelf<Item>
+  readonly items: Item[] = []
+  readonly #shelf: Shelf<Item>
+  readonly #byKey = new Map<string, Item>()
+  #filedCount = 0
 
   constructor(shelf: Shelf<Item>) {
-    this.shelf = shelf
+    this.#shelf = shelf
   }
 
+  /** Filing is put off until somebody looks, which keeps it off the hot path. */
   filed(): Map<string, Item> {
-    for (const item of this.unfiled) this.byKey.set(this.shelf.keyOf(item), item)
-    this.unfiled = []
-    return this.byKey
+    for (const item of this.items.slice(this.#filedCount)) this.#byKey.set(this.#shelf.keyOf(item), item)
+    this.#filedCount = this.items.length
+    return this.#byKey
   }
 }
 
 /**
  * Finished records, which nobody changes in place. Alone it keeps them all in memory. With another reader behind it,
- * it holds only what is new: since the last checkpoint of a venue file, or since a preview's copy was made.
+ * it holds only what is new: since it was last written to a venue file, or since a preview's copy was made.
  */
 export class History implements HistoryReader {
   readonly #drawers = new Map<Shelf<unknown>, Drawer<unknown>>()
@@ -46,7 +49,7 @@ export class History implements HistoryReader {
 
   /** It replaces any record with the same key. */
   put<Item>(shelf: Shelf<Item>, item: Item): void {
-    this.#drawer(shelf).unfiled.push(item)
+    this.#drawer(shelf).items.push(item)
   }
 
   get<Item>(shelf: Shelf<Item>, key: string): Item | undefined {
@@ -63,9 +66,14 @@ export class History implements HistoryReader {
     return items
   }
 
-  /** What it holds itself, by shelf. Of two records with one key, the later counts. */
-  *held(): Generator<[Shelf<unknown>, unknown[]]> {
-    for (const [shelf, drawer] of this.#drawers) yield [shelf, [...drawer.byKey.values(), ...drawer.unfiled]]
+  /** How many records it holds itself. */
+  get size(): number {
+    return this.#drawers.values().reduce((size, { items }) => size + items.length, 0)
+  }
+
+  /** What it holds itself, by shelf, oldest first. Of two records with one key, the later counts. */
+  *held(): Generator<[Shelf<unknown>, readonly unknown[]]> {
+    for (const [shelf, drawer] of this.#drawers) yield [shelf, drawer.items]
   }
 
   /** Once the reader behind has it all. */

@@ -14,9 +14,11 @@ import type { Day, Scan } from '#shared/records/venue.ts'
 import { dateOf, daysBetween, startOfDay, type IsoDate } from '#shared/time.ts'
 import type { History, Shelf } from './history.ts'
 import { Ledger, type LedgerShelf } from './ledger.ts'
+import { packOrder, unpackOrder } from './packed-order.ts'
 import type { DayResults } from './state.ts'
 
-export const orderKey = (member: string, id: string): string => JSON.stringify([member, id])
+/** The length tells where the member ends, whatever the two contain. */
+export const orderKey = (member: string, id: string): string => `${member.length} ${member} ${id}`
 export const resultsKey = (instrument: string, date: IsoDate): string => `${date} ${instrument}`
 export const presenceKey = ({
   date,
@@ -27,6 +29,7 @@ export const presenceKey = ({
 /** Only the newest order with an id is kept (ORD-11); the journal has them all. */
 export const FINISHED_ORDERS: Shelf<Order> = {
   name: 'order',
+  packing: { pack: packOrder, unpack: unpackOrder },
   keyOf: (order) => orderKey(order.member, order.id),
   dateOf: (order) => dateOf(order.placedAt),
 }

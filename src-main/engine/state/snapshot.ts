@@ -1,6 +1,6 @@
-import type { Order } from '#shared/records/trading.ts'
 import { History } from './history.ts'
 import type { Ledger, LedgerContents } from './ledger.ts'
+import { packOrder, unpackOrder, type PackedOrder } from './packed-order.ts'
 import { parseRich, stringifyRich } from './rich-json.ts'
 import {
   addInstrument,
@@ -25,7 +25,7 @@ interface Snapshot<Ids = IdPrints> {
     ledgers: Record<string, LedgerContents>
   }
   /** Apart, because they can be many and need only plain JSON. */
-  bulk: { orders: Order[]; ids: Ids[] }
+  bulk: { orders: PackedOrder[]; ids: Ids[] }
 }
 
 const ledgersOf = (state: State): [string, Ledger<unknown>][] => Object.entries<Ledger<unknown>>(state.records)
@@ -55,7 +55,7 @@ function snapshotOf(state: State): Snapshot {
       orders: everyMember
         .flatMap((member) => [...member.orders.values()])
         .toSorted((a, b) => a.priority - b.priority)
-        .map((order) => order.toRecord()),
+        .map(packOrder),
       ids: everyMember.map((member) => member.idsToday),
     },
   }
@@ -69,8 +69,8 @@ function stateOf({ core, bulk }: Snapshot, history: History): State {
   }
   for (const instrument of core.instruments) addInstrument(state, instrument)
   for (const [name, ledger] of ledgersOf(state)) Object.assign(ledger, core.ledgers[name])
-  for (const record of bulk.orders) {
-    const order = LiveOrder.from(record)
+  for (const packed of bulk.orders) {
+    const order = LiveOrder.from(unpackOrder(packed))
     const member = memberOf(state, order.member)
     member.orders.set(order.id, order)
     fileOrder(state, member, instrumentOf(state, order.instrument), order)

@@ -1,0 +1,26 @@
+import type { Order } from '#shared/records/trading.ts'
+
+type ValuesOf<Fields extends (keyof Order)[]> = { [Place in keyof Fields]: Order[Fields[Place]] }
+
+/** An order without its fields' names, which are two thirds of its JSON. Caches hold orders by the hundred thousand. */
+// oxfmt-ignore
+export type PackedOrder = ValuesOf<[
+  'number', 'member', 'id', 'instrument', 'side', 'price', 'validity', 'untilDate', 'untilTime', 'account', 'stop',
+  'onBehalf', 'status', 'remaining', 'filled', 'priority', 'placedAt', 'day', 'trades',
+]>
+
+// oxfmt-ignore
+export const packOrder = (order: Order): PackedOrder => [
+  order.number, order.member, order.id, order.instrument, order.side, order.price, order.validity, order.untilDate,
+  order.untilTime, order.account, order.stop, order.onBehalf, order.status, order.remaining, order.filled,
+  order.priority, order.placedAt, order.day, order.trades,
+]
+
+// oxfmt-ignore
+export const unpackOrder = ([
+  number, member, id, instrument, side, price, validity, untilDate, untilTime, account, stop, onBehalf,
+  status, remaining, filled, priority, placedAt, day, trades,
+]: PackedOrder): Order => ({
+  number, member, id, instrument, side, price, validity, untilDate, untilTime, account, stop, onBehalf,
+  status, remaining, filled, priority, placedAt, day, trades,
+})
