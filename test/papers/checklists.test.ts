@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { checklistsOf } from '#main/service/handlers/day/checklists.ts'
+import { checklistsOf } from '#main/service/day/checklists.ts'
 import type { StoredVenue } from '#main/store/stored-venue.ts'
 import type { DayTask } from '#shared/api/day.ts'
 import { setUp } from './scenarios.ts'

@@ -4,10 +4,10 @@ import { writeReports } from '#main/papers/day-folder.ts'
 import { resultLines } from '#main/papers/reports/result-lines.ts'
 import { dayResultsView, dayView, writeReportsMethod } from '#shared/api/day.ts'
 import type { IsoDate } from '#shared/time.ts'
-import { checklistsOf } from './day/checklists.ts'
+import { checklistsOf } from '../day/checklists.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
 import type { OpenVenue } from '../open-venue.ts'
-import { jobsOf } from './papers/jobs.ts'
+import { jobsOf } from '../papers/jobs.ts'
 
 const FOLDER = 'reports-folder'
 const written = z.object({

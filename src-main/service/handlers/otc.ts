@@ -19,7 +19,7 @@ import {
 import type { Deal } from '#shared/records/otc.ts'
 import { addDays, instantAt, type IsoDate } from '#shared/time.ts'
 import { serveView, type Handler } from '../handler.ts'
-import { liveAndSince } from '../views/live-and-since.ts'
+import { liveAndSince } from '#main/engine/state/live-and-since.ts'
 
 const WAIVERS_DAYS_BACK = 30
 

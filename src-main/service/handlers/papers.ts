@@ -12,7 +12,7 @@ import {
   type PaperChoices,
 } from '#shared/api/papers.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
-import { jobsOf } from './papers/jobs.ts'
+import { jobsOf } from '../papers/jobs.ts'
 
 export const handlers: Handler[] = [
   serveView(catalogueView, (_, { venue }) =>

@@ -1,3 +1,4 @@
+import { liveAndSince } from '#main/engine/state/live-and-since.ts'
 import {
   noticesView,
   powersView,
@@ -11,7 +12,6 @@ import {
 import type { Notice } from '#shared/records/notices.ts'
 import { addDays, type IsoDate } from '#shared/time.ts'
 import { AUTHORITIES, VALIDITIES, type Market } from '#shared/vocabulary.ts'
-import type { Ledger } from '#main/engine/state/ledger.ts'
 import { isListedOn, listedIn } from '#main/engine/state/lookup.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
 import { WHO_MAY_SUSPEND } from '#main/engine/supervision/suspensions.ts'
@@ -20,11 +20,6 @@ import { hasSessionOn, plannedHours } from '#main/engine/venue/calendar.ts'
 import { serveView } from '../handler.ts'
 
 const DAYS_BACK = 30
-
-/** Every live record, and the finished ones since a date. */
-function liveAndSince<Item extends { date: IsoDate }>(state: State, ledger: Ledger<Item>, since: IsoDate): Item[] {
-  return [...ledger.live.values().filter(({ date }) => date < since), ...ledger.onDates(since, state.today)]
-}
 
 function suspensionCases(state: State, id: string | undefined): SuspensionCase[] {
   const { suspensions } = state.records

@@ -17,8 +17,8 @@ import type { Duty } from '#shared/records/duties.ts'
 import type { Order } from '#shared/records/trading.ts'
 import { MARKETS } from '#shared/vocabulary.ts'
 import { serveMethod, serveView } from '../handler.ts'
-import { endOfSuspension, marketDay, suspensionsOf } from '../views/day-plan.ts'
-import { latestEvents } from '../views/latest-events.ts'
+import { endOfSuspension, marketDay, suspensionsOf } from '../today/day-plan.ts'
+import { latestEvents } from '../today/latest-events.ts'
 
 const MOST_FOUND = 8
 

@@ -5,7 +5,7 @@ import { TERMINAL_LIMITS, type statementMethod } from '#shared/api/terminal.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import { datesBetween, daysBetween, type IsoDate } from '#shared/time.ts'
-import { jobsOf } from '../handlers/papers/jobs.ts'
+import { jobsOf } from '../papers/jobs.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { areOtcResultsOut } from './deals.ts'
 

@@ -1,6 +1,6 @@
-import type { Ledger } from '#main/engine/state/ledger.ts'
-import type { State } from '#main/engine/state/state.ts'
 import type { IsoDate } from '#shared/time.ts'
+import type { Ledger } from './ledger.ts'
+import type { State } from './state.ts'
 
 /** Every live record, and the finished ones since a date; oldest first. */
 export function liveAndSince<Item extends { date: IsoDate }>(

@@ -1,6 +1,6 @@
 import type { OnProgress } from '#main/papers/render/job.ts'
 import type { Source } from '#main/papers/source.ts'
-import type { OpenVenue } from '../../open-venue.ts'
+import type { OpenVenue } from '../open-venue.ts'
 
 interface Running {
   share: number
