@@ -48,6 +48,8 @@ test('PUB-3 MM-1 MEM-1 MEM-2 LIVE-6: in a live venue others’ decisions are rec
   await page.getByText('Both markets publish as usual').waitFor()
 
   await page.getByRole('tab', { name: 'Market makers' }).click()
+  await expectText(main).toContain('waits for the clearing house')
+  await shot(page, 'agreement-waiting')
   await page.getByRole('button', { name: 'Confirm…' }).click()
   await record('Record the confirmation', 'C1')
   await expectText(main).toContain('in force')

@@ -11,6 +11,7 @@ import {
   Panel,
   Price,
   Row,
+  Stack,
   useT,
 } from '#renderer/kit/index.ts'
 import type { Agreement } from '#shared/records/market-makers.ts'
@@ -43,22 +44,26 @@ const TONES = { signed: 'warning', 'in-force': 'success', ended: 'neutral' } as 
 function Status({ agreement: { number, status, terminated } }: { agreement: Agreement }): ReactNode {
   const t = useT()
   return (
-    <Row>
-      <Badge tone={TONES[status]} label={TEXT[status]} />
-      {status === 'signed' && (
-        <Button
-          small
-          variant="primary"
-          label={TEXT.confirm}
-          onPress={() => openDialog(<ConfirmDialog number={number} />)}
-        />
-      )}
-      {terminated ? (
-        <span className="muted">{t(TEXT.until, { date: { date: terminated.lastDay } })}</span>
-      ) : (
-        <Button small label={TEXT.terminate} onPress={() => openDialog(<TerminateDialog number={number} />)} />
-      )}
-    </Row>
+    <Stack tight>
+      <Row>
+        <Badge tone={TONES[status]} label={TEXT[status]} />
+      </Row>
+      <Row>
+        {status === 'signed' && (
+          <Button
+            small
+            variant="primary"
+            label={TEXT.confirm}
+            onPress={() => openDialog(<ConfirmDialog number={number} />)}
+          />
+        )}
+        {terminated ? (
+          <span className="muted">{t(TEXT.until, { date: { date: terminated.lastDay } })}</span>
+        ) : (
+          <Button small label={TEXT.terminate} onPress={() => openDialog(<TerminateDialog number={number} />)} />
+        )}
+      </Row>
+    </Stack>
   )
 }
 
