@@ -16,7 +16,7 @@ import { bandAround, dynamicBand, isInside, referenceOf, WHOLE_WIDTH, widthOf } 
 /** BAL-2 */
 export function startBalancing(turn: Turn, instrument: Instrument): void {
   setPhase(turn, instrument, 'balancing')
-  for (const order of instrument.book.resting()) if (order.validity === 'timed') makeLocal(turn, order, 'BAL-2')
+  for (const order of instrument.book.resting(({ validity }) => validity === 'timed')) makeLocal(turn, order, 'BAL-2')
   expirePhaseOrders(turn, instrument, 'BAL-2')
 }
 
