@@ -8,7 +8,7 @@ import { consentOf, knownCase } from './error-trades/case.ts'
 import { dynamicBand, referenceOf, staticBand } from './futures/bands.ts'
 import { knownShortfall } from './otc/shortfalls.ts'
 import { knownInstrument, knownMember, knownOrder, knownRecord } from './state/lookup.ts'
-import { auctionOutlook } from './trading/auction-price.ts'
+import { auctionOutlook, awaitsAuction } from './trading/auction-price.ts'
 import type { Ladder } from './trading/ladder.ts'
 import type { Handlers } from './turn.ts'
 
@@ -22,7 +22,7 @@ export const queryHandlers: Handlers<Extract<CommandName, `show.${string}`>> = {
   'show.instrument'({ state }, command) {
     const instrument = knownInstrument(state, command.instrument)
     const { phase, suspensions, last, rules } = instrument
-    const outlook = phase === 'pre-auction' || phase === 'balancing' ? auctionOutlook(instrument) : null
+    const outlook = awaitsAuction(instrument) ? auctionOutlook(instrument) : null
     return {
       phase,
       suspended: suspensions > 0,

@@ -3,7 +3,7 @@ import { printGrosze } from '#shared/money.ts'
 import type { Stamp } from '#shared/records/stamp.ts'
 import type { Day } from '#shared/records/venue.ts'
 import type { IsoDate } from '#shared/time.ts'
-import type { Market } from '#shared/vocabulary.ts'
+import { MARKETS, type Market } from '#shared/vocabulary.ts'
 import { REQUEST_WINDOW } from '../error-trades/request.ts'
 import { fixSettlementPrices } from '../futures/settlement.ts'
 import { refuse } from '../refuse.ts'
@@ -12,7 +12,7 @@ import type { Instrument, State } from '../state/state.ts'
 import type { Turn } from '../turn.ts'
 
 /** The dates whose trades in this market are not all handed over. */
-export function unsettledDates(state: State, market: Market): IsoDate[] {
+function unsettledDates(state: State, market: Market): IsoDate[] {
   const dates =
     market === 'RPM' ? state.unsettled.keys() : new Set(state.openTrades.values().map(({ trade }) => trade.date))
   return [...dates].toSorted()
@@ -63,8 +63,12 @@ export function handOver(turn: Turn, market: Market, date: IsoDate, stamp: Stamp
   turn.emit({ type: 'trades.handed-over', at: turn.now, market, date, movements, atDayEnd, stamp })
 }
 
+/** The markets that had a session or OTC results on this day. */
+export const tradedMarkets = ({ sessions, hasOtcResults }: Day): Market[] =>
+  MARKETS.filter((market) => sessions.includes(market) || (market === 'RPM' && hasOtcResults))
+
 /** Whether a market has anything of that day left to hand over, be it only its settlement prices. */
 export function owesHandOver(state: State, market: Market, day: Day): boolean {
-  const traded = day.sessions.includes(market) || (market === 'RPM' && day.hasOtcResults)
+  const traded = tradedMarkets(day).includes(market)
   return (traded && !day.handedOver[market]) || unsettledDates(state, market).includes(day.date)
 }

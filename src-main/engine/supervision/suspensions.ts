@@ -29,11 +29,23 @@ export const WHO_MAY_SUSPEND: Record<Market, Record<Ground, Authority[]>> = {
   },
 }
 
-export const whomToNotify = (ground: Ground, by: Authority): Audience[] =>
+/** HALT-4 */
+export const whoMayLift = ({ imposed }: Suspension): Authority[] => [...new Set([imposed.by, 'board' as const])]
+
+const whomToNotify = (ground: Ground, by: Authority): Audience[] =>
   ground === 'technical' && by === 'chair' ? ['members', 'knf'] : EVERYBODY
 
 export const activeSuspensions = (state: State): Suspension[] =>
   [...state.records.suspensions.live.values()].filter(({ status }) => status === 'active')
+
+/** In force now, or at some time today. */
+export function suspensionsOf(state: State, { code }: Instrument): Suspension[] {
+  return [...state.records.suspensions.live.values()].filter(({ instruments }) => instruments.includes(code))
+}
+
+/** When it ended, or will by itself; Infinity if it waits to be lifted. */
+export const endOfSuspension = ({ endedAt, lapses, until }: Suspension): Instant =>
+  endedAt ?? (lapses ? until : null) ?? Infinity
 
 function nextClose(state: State, instrument: Instrument): Instant {
   for (let date = state.today; isListedOn(instrument, date); date = addDays(date, 1)) {
@@ -44,7 +56,7 @@ function nextClose(state: State, instrument: Instrument): Instant {
 }
 
 /** HALT-2; Infinity if the scope has no session left. */
-export function latestEnd(state: State, { market, instruments }: Scope): Instant {
+function latestEnd(state: State, { market, instruments }: Scope): Instant {
   return market === 'RPM'
     ? state.now + 12 * HOUR
     : Math.min(...instruments.map((instrument) => nextClose(state, instrument)))
@@ -160,8 +172,9 @@ export const suspensionHandlers: Handlers<
 
   /** HALT-4 */
   'trading.resume'(turn, command) {
-    const { id, instruments, market, imposed, ground, released } = activeSuspension(turn.state, command.id)
-    requireAuthority(command, [imposed.by, 'board'], 'resume-authority', HALT_RULEBOOK[market])
+    const suspension = activeSuspension(turn.state, command.id)
+    const { id, instruments, market, ground, released } = suspension
+    requireAuthority(command, whoMayLift(suspension), 'resume-authority', HALT_RULEBOOK[market])
     if (ground === 'clearing' && !released) refuse('no-release', {}, HALT_RULEBOOK[market])
     turn.emit({
       type: 'suspension.lifted',

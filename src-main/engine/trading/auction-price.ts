@@ -80,6 +80,9 @@ export function auctionOutlook({ book, rules }: Instrument): AuctionOutlook | nu
   return { prices: Number.isInteger(mean) ? [mean] : [Math.floor(mean), Math.ceil(mean)], volume, rule: 'mean' }
 }
 
+/** The phases in which orders gather for an auction, and its outlook is shown as the indicative price. */
+export const awaitsAuction = ({ phase }: Instrument): boolean => phase === 'pre-auction' || phase === 'balancing'
+
 /** The outlook with its draw decided (AUC-5). It changes nothing, so asking again gives the same price. */
 export function decideAuction({ seed }: State, instrument: Instrument): Auction | null {
   const outlook = auctionOutlook(instrument)

@@ -3,6 +3,7 @@ import type { Phase } from '#shared/vocabulary.ts'
 import { isInside, staticBand } from '../futures/bands.ts'
 import { currentDay } from '../state/lookup.ts'
 import type { Instrument, Session, State } from '../state/state.ts'
+import { endOfSuspension, suspensionsOf } from '../supervision/suspensions.ts'
 import type { Turn } from '../turn.ts'
 import { hasSessionOn, isBusiness, nearestDay, plannedHours, PRE_AUCTION_FROM } from '../venue/calendar.ts'
 import { decideAuction } from './auction-price.ts'
@@ -45,12 +46,16 @@ export function closeSession(turn: Turn, instrument: Instrument): void {
   expireDayOrders(turn, instrument)
 }
 
+/** When a fixing that has not been held is due; null while it waits for a suspension to end (HALT-5). */
+export const fixingDueAt = (session: Session | null, plannedStart: Instant): Instant | null =>
+  session && session.stage !== 'ahead' ? session.fixingDueAt : plannedStart
+
 /** HALT-5 */
 function fixOrDefer(turn: Turn, instrument: Instrument, session: Session, start: Instant): void {
   const defer = (dueAt: Instant | null): void =>
     turn.emit({ type: 'fixing.deferred', at: turn.now, instrument: instrument.code, dueAt })
   const suspended = instrument.suspensions > 0
-  const dueAt = session.stage === 'ahead' ? start : session.fixingDueAt
+  const dueAt = fixingDueAt(session, start)
   if (dueAt === null) {
     if (!suspended) defer(turn.now + FIXING_DEFERRAL)
     return
@@ -63,6 +68,21 @@ function fixOrDefer(turn: Turn, instrument: Instrument, session: Session, start:
   setPhase(turn, instrument, 'fixing')
   holdAuction(turn, instrument, 'fixing', decideAuction(turn.state, instrument))
   expirePhaseOrders(turn, instrument, 'ORD-4')
+}
+
+/**
+ * When today's session started, or when {@link fixOrDefer} will start it if nobody lifts a suspension early; Infinity if
+ * that is not known.
+ */
+export function expectedStart(state: State, instrument: Instrument): Instant {
+  const { session, rules } = instrument
+  const { start } = plannedHours(instrument, state.today)
+  if (session?.stage === 'running' || session?.stage === 'closed') return session.startedAt ?? Infinity
+  if (rules.session.opensWith !== 'fixing') return start
+  const active = suspensionsOf(state, instrument).filter(({ status }) => status === 'active')
+  const freeAt = Math.max(...active.map(endOfSuspension))
+  const dueAt = fixingDueAt(session, start)
+  return dueAt === null || freeAt > dueAt ? freeAt + FIXING_DEFERRAL : dueAt
 }
 
 /** BAND-1, BAL-6 */

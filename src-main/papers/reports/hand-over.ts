@@ -1,4 +1,4 @@
-import { owesHandOver } from '#main/engine/clearing/hand-over.ts'
+import { owesHandOver, tradedMarkets } from '#main/engine/clearing/hand-over.ts'
 import { instrumentOf, memberOf, tradesOn } from '#main/engine/state/lookup.ts'
 import type { State } from '#main/engine/state/state.ts'
 import { printGrosze } from '#shared/money.ts'
@@ -42,13 +42,13 @@ const TEXT = {
   noMarket: m('The market is RPM or RIF, not “{part}”.', 'Rynek to RPM albo RIF, a nie „{part}”.'),
 }
 
-function tradedMarkets(state: State, date: IsoDate): Market[] {
+function marketsTradedOn(state: State, date: IsoDate): Market[] {
   const day = state.records.days.find(date)
-  return MARKETS.filter((market) => day?.sessions.includes(market) || (market === 'RPM' && day?.hasOtcResults))
+  return day ? tradedMarkets(day) : []
 }
 
 function marketsOf(state: State, { date, part }: Params): Market[] {
-  if (part === undefined) return tradedMarkets(state, date)
+  if (part === undefined) return marketsTradedOn(state, date)
   const named = MARKETS.filter((market) => market === part.toUpperCase())
   if (named.length === 0) throw new Problem(TEXT.noMarket, { part })
   return named
@@ -100,7 +100,7 @@ export const handOverFile: Paper = {
       choices: () => MARKETS.map((market) => ({ value: market, label: market })),
     },
   },
-  daily: { formats: ['xlsx', 'csv'], copies: (state, date) => tradedMarkets(state, date).map((part) => ({ part })) },
+  daily: { formats: ['xlsx', 'csv'], copies: (state, date) => marketsTradedOn(state, date).map((part) => ({ part })) },
 
   async build(source, params) {
     const { state } = source

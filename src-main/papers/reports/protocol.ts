@@ -1,3 +1,4 @@
+import { tradedMarkets } from '#main/engine/clearing/hand-over.ts'
 import { tradesOn } from '#main/engine/state/lookup.ts'
 import type { State } from '#main/engine/state/state.ts'
 import type { Head } from '#main/store/journal.ts'
@@ -83,7 +84,7 @@ function sectionOf(event: VenueEvent): 'cases' | 'corrections' | 'others' | null
 function dayFacts(state: State, date: IsoDate): Block {
   const day = state.records.days.find(date)
   if (!day) return paragraph(TEXT.noDay)
-  const traded = MARKETS.filter((market) => day.sessions.includes(market) || (market === 'RPM' && day.hasOtcResults))
+  const traded = tradedMarkets(day)
   const publications = PUBLICATIONS.filter((kind) => (kind === 'session' ? day.sessions.length > 0 : day.hasOtcResults))
   return facts(
     ...MARKETS.map((market): [Text, Cell] => [market, { term: `day.${day.kinds[market]}` }]),

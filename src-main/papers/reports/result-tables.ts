@@ -4,6 +4,7 @@ import { sentence } from '#shared/text/translate.ts'
 import { column, summed, table, type Column } from '../blocks.ts'
 import type { Cell, Ruling, Table, Text } from '../document.ts'
 import { money, WORDS } from '../parts.ts'
+import { volumeOf, volumeUnitOf } from './trades.ts'
 
 const TEXT = {
   contract: m('Contract', 'Kontrakt'),
@@ -31,9 +32,8 @@ const TEXT = {
 type PriceName = 'fixing' | 'open' | 'close' | 'min' | 'max' | 'settlement'
 
 const percent = (change: number | null): Cell => (change === null ? null : { percent: change })
-const volumeUnit = ({ listing }: ResultLine): string => (listing.unit === 'toe' ? 'toe' : 'MWh')
-const volumeOf = ({ listing: { contract }, quantity }: ResultLine): Cell =>
-  quantity === 0 ? null : { volume: contract ? quantity * contract.hours * 1000 : quantity }
+const volumeUnit = ({ listing }: ResultLine): string => volumeUnitOf(listing)
+const volume = ({ listing, quantity }: ResultLine): Cell => (quantity === 0 ? null : volumeOf(listing, quantity))
 
 const price = (name: PriceName): Column<ResultLine> => column(TEXT[name], (line) => money(line[name]))
 const index = (title: Text): Column<ResultLine> => column(title, (line) => money(line.index))
@@ -60,7 +60,7 @@ export function resultTables(lines: ResultLine[], kind: ResultsKind, dated: bool
         index(sentence(TEXT.price, { unit })),
         price('min'),
         price('max'),
-        summed(sentence(TEXT.volume, { unit }), volumeOf),
+        summed(sentence(TEXT.volume, { unit }), volume),
         summed(WORDS.rights, (line) => line.quantity),
         ...turnover(kind),
       ],
@@ -86,7 +86,7 @@ export function resultTables(lines: ResultLine[], kind: ResultsKind, dated: bool
       contract,
       index(WORDS.price),
       priceChange,
-      column(TEXT.bareVolume, volumeOf),
+      column(TEXT.bareVolume, volume),
       volumeChange,
       column(WORDS.unit, volumeUnit),
     ],
@@ -110,7 +110,7 @@ export function resultSheet(lines: ResultLine[], kind: ResultsKind): Table {
       price('max'),
       ...(kind === 'session' ? (['fixing', 'open', 'close', 'settlement'] as const).map(price) : []),
       column(WORDS.quantity, (line) => line.quantity),
-      column(TEXT.bareVolume, volumeOf),
+      column(TEXT.bareVolume, volume),
       column(WORDS.unit, volumeUnit),
       volumeChange,
       ...turnover(kind),

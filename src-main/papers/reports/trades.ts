@@ -1,7 +1,9 @@
+import { tradedMarkets } from '#main/engine/clearing/hand-over.ts'
 import { instrumentOf, tradesOn } from '#main/engine/state/lookup.ts'
 import type { State } from '#main/engine/state/state.ts'
 import { printGrosze } from '#shared/money.ts'
 import type { Trade } from '#shared/records/trading.ts'
+import type { Listing } from '#shared/records/venue.ts'
 import { m } from '#shared/text/message.ts'
 import type { IsoDate } from '#shared/time.ts'
 import { column, paragraph, summed, table, type Column } from '../blocks.ts'
@@ -42,13 +44,11 @@ export async function tradesOf(source: Source, { date, to }: Params): Promise<Tr
 export const isCancelled = (trade: Trade): boolean => trade.cancelledAt !== undefined
 
 /** A quantity in MWh or toe. */
-export function volumeOf(state: State, instrument: string, quantity: number): Cell {
-  const { contract } = instrumentOf(state, instrument).listing
-  return { volume: contract ? quantity * contract.hours * 1000 : quantity }
-}
+export const volumeOf = ({ contract }: Listing, quantity: number): Cell => ({
+  volume: contract ? quantity * contract.hours * 1000 : quantity,
+})
 
-export const volumeUnitOf = (state: State, instrument: string): string =>
-  instrumentOf(state, instrument).listing.unit === 'toe' ? 'toe' : 'MWh'
+export const volumeUnitOf = ({ unit }: Listing): string => (unit === 'toe' ? 'toe' : 'MWh')
 
 export function valueOf(trades: Trade[]): bigint {
   return trades.reduce((sum, trade) => sum + BigInt(trade.value), 0n)
@@ -72,8 +72,8 @@ export function tradeColumns<Row>(
     ],
     figures: [
       of(WORDS.quantity, (trade) => trade.quantity),
-      of(TEXT.volume, (trade) => volumeOf(state, trade.instrument, trade.quantity)),
-      of(WORDS.unit, (trade) => volumeUnitOf(state, trade.instrument)),
+      of(TEXT.volume, (trade) => volumeOf(instrumentOf(state, trade.instrument).listing, trade.quantity)),
+      of(WORDS.unit, (trade) => volumeUnitOf(instrumentOf(state, trade.instrument).listing)),
       of(WORDS.price, (trade) => ({ money: trade.price })),
       { ...of(WORDS.value, (trade) => ({ money: trade.value })), sum: true },
     ],
@@ -94,8 +94,8 @@ export function totalsByInstrument(state: State, trades: Trade[]): Table {
       column(WORDS.instrument, ({ code }) => code),
       summed(TEXT.trades, ({ own }) => own.length),
       column(WORDS.quantity, ({ own }) => quantityOf(own)),
-      column(TEXT.volume, ({ code, own }) => volumeOf(state, code, quantityOf(own))),
-      column(WORDS.unit, ({ code }) => volumeUnitOf(state, code)),
+      column(TEXT.volume, ({ code, own }) => volumeOf(instrumentOf(state, code).listing, quantityOf(own))),
+      column(WORDS.unit, ({ code }) => volumeUnitOf(instrumentOf(state, code).listing)),
       summed(WORDS.value, ({ own }) => ({ money: printGrosze(valueOf(own)) })),
     ],
     { title: TEXT.byInstrument, empty: NO_TRADES },
@@ -150,5 +150,5 @@ export const tradeList: Paper = {
 
 export function hadTrading(state: State, date: IsoDate): boolean {
   const day = state.records.days.find(date)
-  return day !== undefined && (day.sessions.length > 0 || day.hasOtcResults)
+  return day !== undefined && tradedMarkets(day).length > 0
 }

@@ -1,6 +1,7 @@
 import { resultsOf } from '#main/engine/clearing/results.ts'
 import { resultsKey } from '#main/engine/state/shelves.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
+import { awaitsAuction } from '#main/engine/trading/auction-price.ts'
 import type { Ladder } from '#main/engine/trading/ladder.ts'
 import { plannedHours } from '#main/engine/venue/calendar.ts'
 import {
@@ -44,7 +45,7 @@ function marketOf(state: State, instrument: Instrument): InstrumentMarket {
     results: resultsOf(state, instrument, today),
     buys: sideOf(book.buys),
     sells: sideOf(book.sells),
-    auction: phase === 'pre-auction' || phase === 'balancing' ? auctionPicture(instrument) : null,
+    auction: awaitsAuction(instrument) ? auctionPicture(instrument) : null,
     hours: session && { start: hours.start, end: session.closedAt ?? hours.end },
     fixing: auctions.find(({ kind }) => kind === 'fixing')?.auction ?? null,
     prices: pricePath(sessionTrades),

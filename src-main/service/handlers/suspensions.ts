@@ -14,10 +14,10 @@ import { addDays, type IsoDate } from '#shared/time.ts'
 import { AUTHORITIES, VALIDITIES, type Market } from '#shared/vocabulary.ts'
 import { isListedOn, listedIn } from '#main/engine/state/lookup.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
-import { WHO_MAY_SUSPEND } from '#main/engine/supervision/suspensions.ts'
-import { FIXING_DEFERRAL } from '#main/engine/trading/sessions.ts'
+import { WHO_MAY_SUSPEND, whoMayLift } from '#main/engine/supervision/suspensions.ts'
+import { FIXING_DEFERRAL, fixingDueAt } from '#main/engine/trading/sessions.ts'
 import { hasSessionOn, plannedHours } from '#main/engine/venue/calendar.ts'
-import { serveView } from '../handler.ts'
+import { serveView, type Handler } from '../handler.ts'
 
 const DAYS_BACK = 30
 
@@ -27,7 +27,7 @@ function suspensionCases(state: State, id: string | undefined): SuspensionCase[]
   const named = id === undefined || recent.some((one) => one.id === id) ? undefined : suspensions.find(id)
   return [...recent, ...(named ? [named] : [])]
     .toSorted((a, b) => Number(b.status === 'active') - Number(a.status === 'active'))
-    .map((suspension) => ({ ...suspension, liftedBy: [...new Set([suspension.imposed.by, 'board' as const])] }))
+    .map((suspension) => ({ ...suspension, liftedBy: whoMayLift(suspension) }))
 }
 
 function noticesOf(state: State, about: { thing: string; id: string } | undefined): Notice[] {
@@ -59,7 +59,7 @@ function powersIn(state: State): Powers {
   const fixings = [...state.instruments.values()].flatMap((instrument) => {
     const { code, session, rules } = instrument
     if (rules.session.opensWith !== 'fixing' || !session) return []
-    const dueAt = session.stage === 'ahead' ? plannedHours(instrument, state.today).start : session.fixingDueAt
+    const dueAt = fixingDueAt(session, plannedHours(instrument, state.today).start)
     return dueAt === null ? [] : [{ instrument: code, dueAt }]
   })
   return {
@@ -77,13 +77,13 @@ function sessionOn(state: State, instrument: Instrument, date: IsoDate): Instrum
     return { ...common, status: plan?.cancelled ? 'cancelled' : 'none', hours: null }
   const hours = plannedHours(instrument, date)
   if (date !== state.today) return { ...common, status: date > state.today ? 'ahead' : 'closed', hours }
-  const { stage = 'closed', startedAt, fixingDueAt, closedAt } = instrument.session ?? {}
+  const { stage = 'closed', startedAt, fixingDueAt: deferredTo, closedAt } = instrument.session ?? {}
   const end = closedAt ?? hours.end
-  const start = Math.min(startedAt ?? fixingDueAt ?? hours.start, end)
+  const start = Math.min(startedAt ?? deferredTo ?? hours.start, end)
   return { ...common, status: stage === 'deferred' ? 'ahead' : stage, hours: { start, end } }
 }
 
-export const handlers = [
+export const handlers: Handler[] = [
   serveView(suspensionsView, ({ id }, { venue }) => suspensionCases(venue.state, id)),
   serveView(noticesView, ({ about }, { venue }) => noticesOf(venue.state, about)),
   serveView(powersView, (_, { venue }) => powersIn(venue.state)),

@@ -2,7 +2,8 @@ import { openDuties } from '#main/engine/duties/reconcile.ts'
 import { findOrder, findTrade, listedIn } from '#main/engine/state/lookup.ts'
 import { FINISHED_ORDERS, resultsKey } from '#main/engine/state/shelves.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
-import { auctionOutlook } from '#main/engine/trading/auction-price.ts'
+import { endOfSuspension, suspensionsOf } from '#main/engine/supervision/suspensions.ts'
+import { auctionOutlook, awaitsAuction } from '#main/engine/trading/auction-price.ts'
 import { LiveOrder } from '#main/engine/trading/live-order.ts'
 import {
   dutiesView,
@@ -16,8 +17,8 @@ import {
 import type { Duty } from '#shared/records/duties.ts'
 import type { Order } from '#shared/records/trading.ts'
 import { MARKETS } from '#shared/vocabulary.ts'
-import { serveMethod, serveView } from '../handler.ts'
-import { endOfSuspension, marketDay, suspensionsOf } from '../today/day-plan.ts'
+import { serveMethod, serveView, type Handler } from '../handler.ts'
+import { marketDay } from '../today/day-plan.ts'
 import { latestEvents } from '../today/latest-events.ts'
 
 const MOST_FOUND = 8
@@ -45,7 +46,7 @@ function instrumentNow(state: State, instrument: Instrument): InstrumentNow {
     bid: book.side('buy').best?.price ?? null,
     ask: book.side('sell').best?.price ?? null,
     last,
-    indicative: phase === 'pre-auction' || phase === 'balancing' ? auctionOutlook(instrument) : null,
+    indicative: awaitsAuction(instrument) ? auctionOutlook(instrument) : null,
     volume: results ? results.session.volume + results.otc.volume : 0,
     trades: results ? results.session.trades + results.otc.trades : 0,
   }
@@ -87,7 +88,7 @@ function find(state: State, query: string): Found {
 
 const asRecord = (order: Order): Order => (order instanceof LiveOrder ? order.toRecord() : order)
 
-export const handlers = [
+export const handlers: Handler[] = [
   serveView(dutiesView, (_, { venue }) => openDuties(venue.state).toSorted(soonestFirst)),
   serveView(todayView, (_, { venue }) => today(venue.state)),
   serveView(latestEventsView, ({ show }, { venue }) => latestEvents(venue.journal, show)),

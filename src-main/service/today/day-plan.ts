@@ -1,34 +1,13 @@
+import { endOfSuspension, suspensionsOf } from '#main/engine/supervision/suspensions.ts'
 import type { Lane, MarketDay, Milestone, Stretch } from '#shared/api/today.ts'
-import type { Suspension } from '#shared/records/supervision.ts'
-import { addDays, datesBetween, endOfDay, instantAt, startOfDay, type Instant, type IsoDate } from '#shared/time.ts'
+import { addDays, datesBetween, endOfDay, instantAt, startOfDay, type IsoDate } from '#shared/time.ts'
 import type { Market } from '#shared/vocabulary.ts'
 import { listedIn } from '#main/engine/state/lookup.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
-import { FIXING_DEFERRAL, FIXING_PHASE } from '#main/engine/trading/sessions.ts'
+import { expectedStart, FIXING_PHASE } from '#main/engine/trading/sessions.ts'
 import { dayKind, OTC_WINDOW, plannedHours, sessionStands } from '#main/engine/venue/calendar.ts'
 
 const DAYS_AHEAD = 21
-
-/** When it ended, or will by itself; Infinity if it waits to be lifted. */
-export const endOfSuspension = ({ endedAt, lapses, until }: Suspension): Instant =>
-  endedAt ?? (lapses ? until : null) ?? Infinity
-
-/** In force now, or at some time today. */
-export function suspensionsOf(state: State, { code }: Instrument): Suspension[] {
-  return [...state.records.suspensions.live.values()].filter(({ instruments }) => instruments.includes(code))
-}
-
-/** When today's session started, or will if nobody lifts a suspension early (HALT-5); Infinity if that is not known. */
-function expectedStart(state: State, instrument: Instrument): Instant {
-  const { session, rules } = instrument
-  const { start } = plannedHours(instrument, state.today)
-  if (session?.stage === 'running' || session?.stage === 'closed') return session.startedAt ?? Infinity
-  if (rules.session.opensWith !== 'fixing') return start
-  const active = suspensionsOf(state, instrument).filter(({ status }) => status === 'active')
-  const freeAt = Math.max(...active.map(endOfSuspension))
-  const dueAt = session?.stage === 'deferred' ? session.fixingDueAt : start
-  return dueAt === null || freeAt > dueAt ? freeAt + FIXING_DEFERRAL : dueAt
-}
 
 function stretchesOf(state: State, instrument: Instrument): Stretch[] {
   const { today } = state
