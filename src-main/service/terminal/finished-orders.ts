@@ -6,6 +6,8 @@ import type { VenueEvent } from '#shared/events/index.ts'
 import type { Order } from '#shared/records/trading.ts'
 import type { IsoDate } from '#shared/time.ts'
 
+const MOST_ENTRIES_BEHIND = 10_000
+
 interface Remembered {
   date: IsoDate
   /** The journal's last entry that is taken account of. */
@@ -38,10 +40,12 @@ function finishedSince({ state, journal }: VenueReader, seq: number): Order[] {
 export function finishedToday(venue: VenueReader, member: string): Iterable<Order> {
   const { state, journal } = venue
   const { today } = state
-  const known = memory.get(state)?.date === today ? memory.get(state) : undefined
+  const { seq } = journal.head()
+  const last = memory.get(state)
+  const known = last?.date === today && seq - last.seq <= MOST_ENTRIES_BEHIND ? last : undefined
   const byMember = known?.byMember ?? new Map<string, Map<number, Order>>()
   for (const order of known ? finishedSince(venue, known.seq) : state.history.list(FINISHED_ORDERS, today, today))
     byMember.set(order.member, (byMember.get(order.member) ?? new Map<number, Order>()).set(order.number, order))
-  memory.set(state, { date: today, seq: journal.head().seq, byMember })
+  memory.set(state, { date: today, seq, byMember })
   return byMember.get(member)?.values() ?? []
 }

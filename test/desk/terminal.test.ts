@@ -1,0 +1,194 @@
+import { readdirSync } from 'node:fs'
+import type { Locator, Page } from 'playwright-core'
+import { afterEach, expect, onTestFinished, test } from 'vitest'
+import { shippedPath } from '#main/locations.ts'
+import { expectAccessible, openPage, shot, type PageOptions } from '#test/support/browser.ts'
+import { openDesk } from '#test/support/desk.ts'
+import { openDeskOn, signInAt } from '#test/support/live-desk.ts'
+import { openLive } from '#test/support/live.ts'
+import { FUTURE, MARKET, switchTerminalOn } from '#test/terminal/venue.ts'
+
+const faults: string[] = []
+afterEach(() => expect(faults.splice(0), 'errors in the page').toEqual([]))
+
+const expectText = (locator: Locator) =>
+  expect.poll(async () => (await locator.allTextContents()).join('|').replaceAll('\u00a0', ' '))
+const tab = (page: Page, name: string) => page.getByRole('tab', { name }).click()
+const rowsOf = (page: Page, name: string) => page.getByRole('table', { name, exact: true }).locator('tbody tr')
+const press = (within: Page | Locator, name: string) => within.getByRole('button', { name, exact: true }).click()
+const ticketOf = (page: Page) => page.getByRole('region', { name: /New order|Nowe zlecenie/ })
+
+async function openTerminal(url: string, options: PageOptions = {}): Promise<Page> {
+  const page = await openPage(url, options, faults)
+  onTestFinished(async ({ task }) => {
+    if (task.result?.state === 'fail')
+      await page.screenshot({ path: `test-results/terminal-${options.language ?? 'en'}.png` })
+    await page.context().close()
+  })
+  return page
+}
+
+async function place(page: Page, quantity: string, price: string): Promise<void> {
+  await ticketOf(page)
+    .getByLabel(/^(Quantity|Ilość)/)
+    .fill(quantity)
+  await ticketOf(page)
+    .getByLabel(/^(Limit price|Limit ceny)/)
+    .fill(price)
+  await page.keyboard.press('Enter')
+}
+
+test('PUB-2 HALT-4 two members trade, the chair suspends, both see it, and one reconnects without doubling its order', async () => {
+  const live = await openLive('2017-06-13T11:10', MARKET)
+  const { page: desk } = await openDeskOn(live)
+  const url = await switchTerminalOn(live)
+  await signInAt(desk, 'chair')
+
+  // Alfa's line can be told to break at the venue's next answer to a command, and to stay down.
+  const line = { breaksAtAnswer: false, isDown: false }
+  const alfa = await openTerminal(url, {
+    prepare: (page) =>
+      page.routeWebSocket(/\/ws/, (socket) => {
+        if (line.isDown) return socket.close()
+        const venue = socket.connectToServer()
+        return venue.onMessage((message) => {
+          if (!line.breaksAtAnswer || !message.includes('"reports"')) return socket.send(message)
+          Object.assign(line, { breaksAtAnswer: false, isDown: true })
+          return Promise.all([socket.close(), venue.close()])
+        })
+      }),
+  })
+  const beta = await openTerminal(url, { language: 'pl', theme: 'dark' })
+  await alfa.getByLabel('Login').waitFor()
+  await shot(alfa, 'terminal-sign-in')
+  await Promise.all([signInAt(alfa, 'alfa'), signInAt(beta, 'beta')])
+
+  await ticketOf(beta).getByLabel('Sprzedaż').check()
+  await place(beta, '100 MWh', '25,40')
+  await expectText(alfa.getByRole('group', { name: 'Sell orders' })).toContain('25.40100 000')
+  await place(alfa, '40000', '25.50')
+  await expectText(ticketOf(alfa)).toContain('has traded 40 000 rights (40 MWh)')
+  await expectText(rowsOf(beta, 'Zlecenia')).toMatch(/60 000.*40 000.*w arkuszu/)
+  await tab(beta, 'Transakcje')
+  await expectText(rowsOf(beta, 'Transakcje')).toMatch(/sprzedaż25,4040 000.*1 016,00/)
+  expect(await beta.locator('body').textContent()).not.toMatch(/alfa/i)
+
+  line.breaksAtAnswer = true
+  await place(alfa, '10000', '25.40')
+  await alfa.getByText('No connection to the venue').waitFor()
+  await desk.getByRole('button', { name: /^Suspend…/ }).click()
+  await desk.getByRole('dialog').getByLabel('Reason').fill('The gateway drops orders')
+  await press(desk.getByRole('dialog'), 'Suspend trading')
+  await beta.getByText('Obrót jest zawieszony: PMOZE_A, PMEF_F').waitFor()
+  line.isDown = false
+  await alfa.getByText('Trading is suspended in PMOZE_A, PMEF_F').waitFor()
+  await expectText(ticketOf(alfa)).toContain('has traded 10 000 rights (10 MWh)')
+  expect(live.venue.state.counters).toMatchObject({ order: 3, trade: 2 })
+
+  await press(alfa, 'Read the announcement')
+  await alfa.getByText('The gateway drops orders').waitFor()
+  await place(alfa, '1000', '25.40')
+  await expectText(ticketOf(alfa).getByRole('alert')).toMatch(/suspended.*§/)
+  await shot(alfa, 'terminal-suspended')
+  await expectAccessible(alfa)
+  await tab(beta, 'Zlecenia')
+  await shot(beta, 'terminal-dark-pl')
+  await expectAccessible(beta)
+  await press(beta, 'Anuluj')
+  await expectText(alfa.getByRole('group', { name: 'Sell orders' })).toBe('No orders')
+
+  // A futures order goes through every state that a member can give it.
+  await alfa.getByRole('row', { name: FUTURE }).click()
+  await tab(alfa, 'Orders')
+  await ticketOf(alfa).getByLabel('As local').check()
+  await ticketOf(alfa).getByLabel('Validity').selectOption('timed')
+  await ticketOf(alfa).getByLabel('Until').fill('12:30')
+  await place(alfa, '5', '159')
+  await press(alfa, 'Put on the market')
+  await expectText(rowsOf(alfa, 'Orders')).toMatch(/159.005.*timed to 12:30in the book/)
+  await press(alfa, 'Change…')
+  await alfa.getByRole('dialog').getByLabel('Limit price').fill('159.50')
+  await alfa.keyboard.press('Enter')
+  await expectText(beta.getByRole('row', { name: FUTURE })).toContain('159,50')
+  await press(alfa, 'Take off the market')
+  await ticketOf(alfa).getByLabel('With a condition').check()
+  await ticketOf(alfa).getByLabel('Trigger price').fill('158')
+  await place(alfa, '2', '158')
+  await expectText(rowsOf(alfa, 'Orders')).toMatch(/last trade at or below 158.00.*\|.*159.50.*local/)
+  await shot(alfa, 'terminal-futures')
+
+  await tab(alfa, 'Trades')
+  await press(alfa, 'Statement…')
+  await alfa.getByLabel('CSV').check()
+  const [download] = await Promise.all([alfa.waitForEvent('download'), press(alfa, 'Download')])
+  expect(download.suggestedFilename()).toMatch(/^member-statement.*ALFA.*\.csv$/)
+  await press(alfa, 'Sign out')
+  await alfa.getByLabel('Login').waitFor()
+
+  const deskScript = readdirSync(shippedPath('out/renderer/assets')).find((name) => /^index-.*\.js$/.test(name))
+  for (const path of ['index.html', `assets/${deskScript}`]) expect((await fetch(url + path)).status).toBe(404)
+})
+
+test('OTC-2 a class makes an OTC deal in a rehearsal, and stays signed in across a crash', async () => {
+  const scenario = [{ at: '2017-06-12T10:00', cmd: 'venue.open', seed: 'class', name: 'Giełda Przykładowa' }, ...MARKET]
+  const desk = await openDesk({ scenario, language: 'pl' })
+  await desk.page.goto(`${desk.host.url}#/venue?tab=terminal`)
+  await press(desk.page, 'Włącz…')
+  const settings = desk.page.getByRole('dialog')
+  await settings.getByLabel('Port').fill('0')
+  await settings.getByLabel('Sieć, przez TLS').check()
+  await settings.getByLabel('Adres IP tego komputera').fill('127.0.0.1')
+  for (const label of ['Plik certyfikatu', 'Plik klucza']) await settings.getByLabel(label).fill('sesja.pem')
+  await press(settings, 'Włącz')
+  await expectText(settings.getByRole('alert')).toContain('Nie można odczytać pliku sesja.pem')
+  await desk.shot('terminal-settings-pl')
+  await desk.expectAccessible()
+  await settings.getByLabel('Tylko ten komputer').check()
+  await press(settings, 'Włącz')
+  const url = await desk.page.getByText(/^http:.*class=/).innerText()
+
+  async function enterAs(member: string, language: 'pl' | 'en'): Promise<Page> {
+    const page = await desk.newPage({ url, language })
+    await page.getByRole('combobox').selectOption(member)
+    await page.getByRole('button', { name: /Start trading|Zacznij handel/ }).click()
+    return page
+  }
+  const [seller, buyer] = [await enterAs('BETA', 'pl'), await enterAs('ALFA', 'en')]
+  await tab(seller, 'Pozasesyjne')
+  await press(seller, 'Nowa transakcja…')
+  const dialog = seller.getByRole('dialog')
+  await dialog.getByLabel('Kod OTC kontrahenta').fill('A-71')
+  await dialog.getByLabel('Ilość').fill('200 000')
+  await dialog.getByLabel('Cena').fill('80,5')
+  await desk.shot('terminal-deal-pl', seller)
+  await press(dialog, 'Zgłoś transakcję')
+
+  await tab(buyer, 'OTC deals')
+  await press(buyer, 'Confirm…')
+  await press(seller, 'Zmień…')
+  await dialog.getByLabel('Cena').fill('81')
+  await press(dialog, 'Zmień transakcję')
+  await expectText(rowsOf(seller, 'Transakcje pozasesyjne')).toContain('81,00')
+  await press(buyer, 'Confirm the deal')
+  await expectText(buyer.getByRole('dialog').getByRole('alert')).toMatch(/now stands at .* 81.00/)
+  await buyer.keyboard.press('Escape')
+
+  await desk.host.kill()
+  await buyer.getByText('No connection to the venue').waitFor()
+  await desk.host.start()
+  await buyer.getByText('No connection to the venue').waitFor({ state: 'hidden' })
+  await desk.shot('terminal-deals', buyer)
+  await press(buyer, 'Confirm…')
+  await press(buyer, 'Confirm the deal')
+  await expectText(rowsOf(seller, 'Transakcje pozasesyjne')).toMatch(/A-7181,00.*potwierdzona/)
+  await tab(seller, 'Pokrycie i pozycje')
+  await expectText(rowsOf(seller, 'Prawa majątkowe')).toContain('500 000 (500 MWh)')
+  await desk.shot('terminal-cover-pl', seller)
+  await desk.expectAccessible(seller)
+
+  await expectText(desk.page.getByRole('main')).toContain('Podłączone terminale2')
+  await desk.shot('terminal-door-pl')
+  await press(desk.page, 'Wyłącz…')
+  await press(settings, 'Wyłącz')
+  await buyer.getByText('No connection to the venue').waitFor()
+})
