@@ -4,7 +4,7 @@ import { ownCoverView, publicMarketView, type Report, type TerminalListing } fro
 import { tellRestriction } from '#shared/story/halts.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
-import type { Unit } from '#shared/vocabulary.ts'
+import type { OrderStatus, Unit } from '#shared/vocabulary.ts'
 import { Button, Callout, Facts, Money, newId, Panel, Quantity, useForm, useT, useView } from '../kit/index.ts'
 import { BLANK_TICKET, orderOf, SideField, TicketTerms, type Ticket } from '../screens/markets/ticket.tsx'
 import { useSending } from './sending.tsx'
@@ -17,7 +17,7 @@ const TEXT = {
   free: m('Free to sell', 'Wolne prawa'),
   position: m('Your position', 'Twoja pozycja'),
   restricted: m('Trading is restricted: {terms}.', 'Obrót jest ograniczony: {terms}.'),
-  placed: m('Order {id} is placed: {status}.', 'Złożono zlecenie {id}: {status}.'),
+  placed: m('Order {id}: {status}.', 'Zlecenie {id}: {status}.'),
   traded: m('Order {id} has traded {traded}.', 'Zlecenie {id} zrealizowano: {traded}.'),
   partly: m(
     'Order {id} has traded {traded}. The rest: {status}.',
@@ -25,9 +25,14 @@ const TEXT = {
   ),
 }
 
+interface Outcome {
+  words: Sentence
+  tone: 'success' | 'warning'
+}
+
 /** What became of a new order. */
-function tellOutcome(id: string, reports: Report[], unit: Unit): Sentence {
-  let status: 'resting' | 'local' | 'waiting' | 'cancelled' | 'expired' | 'killed' | 'removed' = 'resting'
+function tellOutcome(id: string, reports: Report[], unit: Unit): Outcome {
+  let status: OrderStatus = 'resting'
   let [asked, quantity] = [0, 0]
   for (const report of reports) {
     if (report.type === 'trade' && report.order === id) quantity += report.quantity
@@ -36,7 +41,8 @@ function tellOutcome(id: string, reports: Report[], unit: Unit): Sentence {
     status = 'status' in report ? report.status : report.type === 'order.suspended' ? 'local' : 'resting'
   }
   const text = quantity === 0 ? TEXT.placed : quantity === asked ? TEXT.traded : TEXT.partly
-  return sentence(text, { id, status: { term: `order.${status}` }, traded: { quantity, unit } })
+  const words = sentence(text, { id, status: { term: `order.${status}` }, traded: { quantity, unit } })
+  return { words, tone: ['resting', 'local', 'waiting'].includes(status) ? 'success' : 'warning' }
 }
 
 function CoverAtHand({
@@ -65,7 +71,7 @@ export function OrderPanel({ listing, listed, accounts }: OrderPanelProps): Reac
   const form = useForm(BLANK_TICKET)
   const sending = useSending()
   const [id, setId] = useState(() => newId('Z'))
-  const [outcome, setOutcome] = useState<Sentence | null>(null)
+  const [outcome, setOutcome] = useState<Outcome | null>(null)
   const { code, unit, validities } = listing
   const { side } = form.values
   const restriction = useView(publicMarketView, { instrument: code })?.restriction
@@ -119,7 +125,7 @@ export function OrderPanel({ listing, listed, accounts }: OrderPanelProps): Reac
           isPending={sending.isPending}
         />
         {sending.failure}
-        <output>{outcome && <Callout tone="success">{t(outcome)}</Callout>}</output>
+        <output>{outcome && <Callout tone={outcome.tone}>{t(outcome.words)}</Callout>}</output>
       </Form>
     </Panel>
   )

@@ -1,15 +1,15 @@
 import '../screens/markets/markets.css'
 import './terminal.css'
-import { KeyRound, LogOut } from 'lucide-react'
+import { KeyRound, LogOut, Unplug } from 'lucide-react'
 import { useEffect, useMemo, type ReactNode } from 'react'
 import type { SessionState } from '#shared/api/session.ts'
 import { terminalClockView } from '#shared/api/terminal.ts'
 import { m } from '#shared/text/message.ts'
 import {
   Button,
+  Callout,
   Clock,
   closeDialogs,
-  ConnectionBanner,
   Dialogs,
   Loading,
   openDialog,
@@ -30,6 +30,11 @@ const TEXT = {
   rehearsal: m('Rehearsal', 'Próba'),
   live: m('Live', 'Na żywo'),
   password: m('Change the password…', 'Zmień hasło…'),
+  lost: m('No connection to the venue. Reconnecting…', 'Brak połączenia z giełdą. Trwa ponowne łączenie…'),
+  stale: m(
+    'What you see may be out of date. Your orders stay in the book; if they must go, telephone the session’s chair.',
+    'Widoczne dane mogą być nieaktualne. Twoje zlecenia pozostają w arkuszu; aby je wycofać, zadzwoń do przewodniczącego sesji.',
+  ),
   signOut: m('Sign out', 'Wyloguj się'),
 }
 
@@ -76,6 +81,18 @@ function TopBar({ session: { mode, venueName, who } }: { session: SessionState }
   )
 }
 
+function LineBanner(): ReactNode {
+  const t = useT()
+  if (useConnectionStatus() !== 'lost') return null
+  return (
+    <div className="banners">
+      <Callout tone="danger" icon={Unplug}>
+        <strong>{t(TEXT.lost)}</strong> {t(TEXT.stale)}
+      </Callout>
+    </div>
+  )
+}
+
 function SignedIn(): ReactNode {
   const venue = useTerminalVenue()
   const hasClock = useClock((clock) => clock.isSet)
@@ -95,9 +112,7 @@ export function Terminal(): ReactNode {
   return (
     <div className="terminal">
       {session && <TopBar session={session} />}
-      <div className="banners">
-        <ConnectionBanner />
-      </div>
+      <LineBanner />
       {!session ? <Loading /> : session.who ? <SignedIn key={session.who.member} /> : <Entrance session={session} />}
     </div>
   )

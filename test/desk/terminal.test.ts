@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs'
+import { createServer } from 'node:net'
 import type { Locator, Page } from 'playwright-core'
 import { afterEach, expect, onTestFinished, test } from 'vitest'
 import { shippedPath } from '#main/locations.ts'
@@ -188,7 +189,16 @@ test('OTC-2 a class makes an OTC deal in a rehearsal, and stays signed in across
 
   await expectText(desk.page.getByRole('main')).toContain('Podłączone terminale2')
   await desk.shot('terminal-door-pl')
+
+  // Another program takes the port while Parkiet is down.
+  await desk.host.kill()
+  const other = createServer((socket) => socket.destroy()).listen(Number(new URL(url).port), '127.0.0.1')
+  onTestFinished(() => void other.close())
+  await desk.host.start()
+  const fault = desk.page.getByText(/Nie udało się uruchomić terminala.*jest zajęty/)
+  await fault.waitFor()
+  await desk.shot('terminal-fault-pl')
   await press(desk.page, 'Wyłącz…')
   await press(settings, 'Wyłącz')
-  await buyer.getByText('No connection to the venue').waitFor()
+  await fault.waitFor({ state: 'hidden' })
 })

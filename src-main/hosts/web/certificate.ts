@@ -32,7 +32,7 @@ export interface Certificate {
   cert: string
   key: string
   expiresAt: number
-  /** The first host name that it was issued for. */
+  /** The first host name that it was issued for, or else its first IPv4 address. */
   name: string | undefined
 }
 
@@ -59,5 +59,7 @@ export function readCertificate(paths: { certificate: string; key: string }): Ce
   const expiresAt = parsed.validToDate.getTime()
   if (expiresAt < Date.now()) throw new Problem(TEXT.expired, { path: paths.certificate, end: { dateTime: expiresAt } })
   orProblem(TEXT.unusable, paths.certificate, () => createSecureContext({ cert, key }))
-  return { cert, key, expiresAt, name: /DNS:([\w.-]+)/.exec(parsed.subjectAltName ?? '')?.[1] }
+  const names = parsed.subjectAltName ?? ''
+  const name = /DNS:([\w.-]+)/.exec(names) ?? /IP Address:(\d+(?:\.\d+){3})/.exec(names)
+  return { cert, key, expiresAt, name: name?.[1] }
 }

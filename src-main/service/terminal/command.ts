@@ -14,8 +14,8 @@ const TEXT = {
   ),
   tooLong: m('“{field}” may have at most {most} characters.', 'Pole „{field}” może mieć najwyżej {most} znaki.'),
   notTaken: m(
-    'The venue cannot take commands at the moment, and this one was not recorded. Telephone the session’s chair.',
-    'Giełda nie może teraz przyjmować poleceń i tego nie zapisano. Zadzwoń do przewodniczącego sesji.',
+    'The venue cannot take commands at the moment. Telephone the session’s chair.',
+    'Giełda nie może teraz przyjmować poleceń. Zadzwoń do przewodniczącego sesji.',
   ),
 }
 

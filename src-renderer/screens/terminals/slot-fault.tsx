@@ -1,0 +1,21 @@
+import type { ReactNode } from 'react'
+import { Callout, LinkButton, routeTo, useT, useViewState } from '#renderer/kit/index.ts'
+import { defineSlot } from '#renderer/shell/slots.tsx'
+import { doorView } from '#shared/api/terminal.ts'
+import { TEXT } from './words.ts'
+
+/** Members are locked out, so it is said on every screen. */
+function DoorFault(): ReactNode {
+  const t = useT()
+  const fault = useViewState(doorView, {}).data?.fault
+  const settings = <LinkButton small href={routeTo('venue', { tab: 'terminal' })} label={TEXT.settings} />
+  return (
+    fault && (
+      <Callout tone="danger" actions={settings}>
+        {t(fault)}
+      </Callout>
+    )
+  )
+}
+
+export default defineSlot({ slot: 'banner', component: DoorFault })

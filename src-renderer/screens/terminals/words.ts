@@ -1,0 +1,53 @@
+import { m } from '#shared/text/message.ts'
+
+export const TEXT = {
+  title: m('Member terminal', 'Terminal członków giełdy'),
+  on: m('on', 'włączony'),
+  off: m('The terminal is off', 'Terminal jest wyłączony'),
+  notRunning: m('The terminal is not running', 'Terminal nie działa'),
+  offLive: m(
+    'Switch it on, and brokers can sign in from a browser to trade and to see their own business.',
+    'Po włączeniu maklerzy mogą logować się w przeglądarce, aby handlować i przeglądać swoje sprawy.',
+  ),
+  offRehearsal: m(
+    'Switch it on, and a class can play the members, each from a browser, while you chair.',
+    'Po włączeniu grupa może grać role członków giełdy w przeglądarkach, gdy Ty prowadzisz sesję.',
+  ),
+  askAdministrator: m('An administrator can switch it on.', 'Może go włączyć administrator.'),
+  settings: m('Terminal settings', 'Ustawienia terminala'),
+  switchOn: m('Switch on…', 'Włącz…'),
+  change: m('Change…', 'Zmień…'),
+  switchOff: m('Switch off…', 'Wyłącz…'),
+  url: m('Address for members', 'Adres dla członków'),
+  copy: m('Copy the address', 'Kopiuj adres'),
+  copied: m('The address is copied.', 'Skopiowano adres.'),
+  reach: m('Who can connect', 'Kto może się połączyć'),
+  local: m('This computer only', 'Tylko ten komputer'),
+  network: m('The network, over TLS', 'Sieć, przez TLS'),
+  connections: m('Terminals connected', 'Podłączone terminale'),
+  expires: m('The certificate expires', 'Certyfikat wygasa'),
+  classCode: m(
+    'A rehearsal has no passwords: whoever has this address can play any member. Switching the terminal off and on makes a new one.',
+    'W próbie nie ma haseł: każdy, kto zna ten adres, może grać dowolnego członka. Wyłączenie i włączenie terminala tworzy nowy adres.',
+  ),
+  brokers: m(
+    'Each broker signs in with a login of their own, made on the People tab.',
+    'Każdy makler loguje się własnym loginem, założonym na karcie Osoby.',
+  ),
+  port: m('Port', 'Port'),
+  badPort: m('Type a number up to 65535.', 'Wpisz liczbę nie większą niż 65535.'),
+  address: m('This computer’s IP address', 'Adres IP tego komputera'),
+  addressHint: m('0.0.0.0 means all of them.', '0.0.0.0 oznacza wszystkie.'),
+  certificate: m('Certificate file', 'Plik certyfikatu'),
+  certificateHint: m('Its full path; PEM, with the chain.', 'Pełna ścieżka; format PEM, z łańcuchem certyfikatów.'),
+  key: m('Private key file', 'Plik klucza prywatnego'),
+  keyHint: m('Its full path; PEM, without a passphrase.', 'Pełna ścieżka; format PEM, bez hasła.'),
+  interrupts: m(
+    'Connected terminals will be cut off. Their orders stay in the book.',
+    'Podłączone terminale zostaną rozłączone. Ich zlecenia pozostaną w arkuszu.',
+  ),
+  apply: m('Switch on', 'Włącz'),
+  save: m('Save and restart', 'Zapisz i uruchom ponownie'),
+  stop: m('Switch off', 'Wyłącz'),
+  back: m('Cancel', 'Anuluj'),
+}
