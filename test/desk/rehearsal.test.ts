@@ -3,10 +3,22 @@ import type { Locator, Page } from 'playwright-core'
 import { expect, test } from 'vitest'
 import { openDesk } from '#test/support/desk.ts'
 import { chooseFile } from '#test/support/files.ts'
+import { SESSION_DAY } from './session-day.ts'
 
 const expectText = (locator: Locator) => expect.poll(async () => (await locator.innerText()).replaceAll(/\s+/g, ' '))
 const pressing = (page: Page) => (name: string | RegExp) =>
-  page.getByRole('button', { name, exact: true }).last().click()
+  page.getByRole('button', { name, exact: true, disabled: false }).last().click()
+
+async function finishDrill(page: Page) {
+  await pressing(page)('Finish the drill')
+  await page.getByRole('dialog').getByRole('button', { name: 'Finish the drill' }).click()
+}
+
+/** Presses “Next event”, and waits for what it brings. */
+async function skipTo(brought: Locator) {
+  await pressing(brought.page())(/^(Next event|Następne zdarzenie)$/)
+  await brought.waitFor()
+}
 
 test('HALT-1 HALT-4 HALT-8: a drill is failed from briefing to debrief, rewound, and passed on the branch', async () => {
   const desk = await openDesk()
@@ -15,11 +27,6 @@ test('HALT-1 HALT-4 HALT-8: a drill is failed from briefing to debrief, rewound,
   const main = page.getByRole('main')
   const inbox = page.getByRole('region', { name: 'Inbox' })
   const score = page.getByRole('region', { name: 'Score' })
-  async function finish() {
-    await press('Finish the drill')
-    await page.getByRole('dialog').getByRole('button', { name: 'Finish the drill' }).click()
-  }
-  await desk.shot('rehearsal-first-start')
 
   await inbox.getByRole('link', { name: 'Try a drill' }).click()
   await expectText(main).toContain('0 of 15 drills passed')
@@ -37,7 +44,7 @@ test('HALT-1 HALT-4 HALT-8: a drill is failed from briefing to debrief, rewound,
   await press('Next event')
   await expectText(inbox).toContain('We cannot reach our orders')
   await desk.shot('rehearsal-ringing')
-  await finish()
+  await finishDrill(page)
   await expectText(score).toMatch(/^0 Not passed/)
   await expectText(main).toContain('Missed: Suspend the RPM Press F9')
   await desk.shot('rehearsal-failed')
@@ -63,7 +70,7 @@ test('HALT-1 HALT-4 HALT-8: a drill is failed from briefing to debrief, rewound,
   await press(/^Resume/)
   await page.getByRole('dialog').getByRole('button', { name: 'Resume trading' }).click()
   await page.getByRole('dialog').waitFor({ state: 'detached' })
-  await finish()
+  await finishDrill(page)
   await expectText(score).toMatch(/^100 Passed/)
   await score.getByRole('img', { name: 'Scores, oldest first: 0, 100' }).waitFor()
   await desk.shot('rehearsal-passed')
@@ -115,12 +122,9 @@ test('HALT-1 ERR-3: in Polish, an instructor injects incidents, faxes come as sc
   await inject('Błędna transakcja: jest zgoda')
   await page.getByRole('dialog').waitFor({ state: 'detached' })
   const request = inbox.getByRole('link', { name: /Wniosek o anulowanie transakcji/ })
-  while ((await request.count()) === 0) {
-    const before = await page.getByRole('timer').innerText()
-    await press('Następne zdarzenie')
-    await expectText(page.getByRole('timer')).not.toBe(before)
-  }
-  await expectText(inbox).toContain('Decyzja: zawiesić RPM')
+  await skipTo(inbox.getByText('Decyzja: zawiesić RPM'))
+  await skipTo(inbox.getByText('Pomyliliśmy się w zleceniu'))
+  await skipTo(request)
   expect(await inbox.innerText()).not.toContain('Zadzwoń')
 
   await request.click()
@@ -137,4 +141,73 @@ test('HALT-1 ERR-3: in Polish, an instructor injects incidents, faxes come as sc
   await page.getByRole('menuitem', { name: /Wniosek o anulowanie/ }).click()
   await page.getByRole('dialog').locator('canvas').waitFor()
   await desk.shot('rehearsal-scan-pl')
+})
+
+test('ERR-3 ERR-5 ERR-7: the error trade without consent is passed with the desk’s own forms', async () => {
+  const desk = await openDesk({ scenario: SESSION_DAY })
+  const { page } = desk
+  const press = pressing(page)
+  const dialog = page.getByRole('dialog')
+  const inbox = page.getByRole('region', { name: 'Inbox' })
+  const parties = page.getByRole('table', { name: 'Parties' })
+  async function confirm(name: string) {
+    await press(name)
+    await dialog.waitFor({ state: 'detached' })
+  }
+  await page.getByRole('link', { name: 'Rehearsal' }).click()
+  await press('An error trade, without consent')
+  await page.getByLabel('Seed').fill('s')
+  await page.keyboard.press('Enter')
+  await page.getByRole('button', { name: 'Take the desk' }).waitFor()
+  await page.getByRole('link', { name: 'Error trades' }).click()
+
+  const requests = inbox.getByRole('link', { name: /Request to cancel trades/ })
+  const wrongOrder = page.getByRole('row', { name: /\d{4}-\d{6}E.*sell/ })
+  await skipTo(wrongOrder)
+  await skipTo(inbox.getByText('We have mistyped an order'))
+  await skipTo(requests.first())
+  await wrongOrder.click()
+  await press('Return it as incomplete…')
+  await page.keyboard.type('Not signed')
+  await page.keyboard.press('Enter')
+  await expect.poll(() => dialog.count()).toBe(0)
+  await skipTo(requests.nth(1))
+  await wrongOrder.click()
+  await dialog.getByLabel('Price', { exact: true }).check()
+  await dialog.getByLabel('Annex 3 is complete').check()
+  await dialog.getByLabel('confirmed by telephone').check()
+  await confirm('Record and notify the parties')
+
+  // With this seed Kappa refuses, and its statement comes first.
+  for (const [index, name] of ['Kappa', 'Lambda', 'Gamma'].entries()) {
+    await parties.getByRole('button', { name: new RegExp(`call to ${name}.*notification`) }).click()
+    await skipTo(inbox.getByRole('link', { name: new RegExp(`${name}.*Statement on cancelling`) }))
+    await parties.getByRole('button', { name: `Record the statement of ${name}` }).click()
+    await dialog
+      .getByRole('radio')
+      .nth(index === 0 ? 1 : 0)
+      .check()
+    if (index === 0) await dialog.getByLabel(/reason/i).fill('Sold on')
+    await dialog.getByLabel('also confirmed by telephone').check()
+    await confirm('Record the statement')
+  }
+  await press(/Call: The Board/)
+  await inbox.getByText('Waiting for an answer').waitFor()
+  await skipTo(inbox.getByText('Decision: the trades stand'))
+  await desk.shot('rehearsal-case')
+  await press('Refusal…')
+  await confirm('Record the refusal')
+  const calls = parties.getByRole('button', { name: /Record the call to .*decision/ })
+  for (let left = 4; left > 0; left--) {
+    await expect.poll(() => calls.count()).toBe(left)
+    await calls.first().click()
+  }
+  await expect.poll(() => calls.count()).toBe(0)
+
+  await finishDrill(page)
+  await page.getByRole('region', { name: 'Score' }).waitFor()
+  await desk.shot('rehearsal-case-debrief')
+  await expectText(page.getByRole('region', { name: 'Score' })).toMatch(/^100 Passed/)
+  await press('PDF')
+  await dialog.locator('canvas').first().waitFor()
 })

@@ -24,6 +24,10 @@ const read = (text: string) => readDrill('own.yaml', Buffer.from(text))
 
 test.each([
   ['a BOM and Windows line ends', Buffer.from(`\uFEFF${DRILL.replaceAll('\n', '\r\n')}`)],
+  [
+    'dates as the desk writes them',
+    Buffer.from(DRILL.replace('2017-06-20', '20.06.2017').replace('10:40', '20.06.2017 10:40')),
+  ],
   ['UTF-16', Buffer.from(`\uFEFF${DRILL}`, 'utf16le')],
   ['Windows-1250', Buffer.from(singleByte(DRILL))],
   ['JSON indented with tabs', Buffer.from(JSON.stringify(parse(DRILL), null, '\t'))],
@@ -39,7 +43,7 @@ test.each([
   ['summary: Krótko', 'summary: *ważne*', 'line 2: a text that begins with *'],
   ['summary: Krótko', 'summary:\n  en: Short', 'line 2: “summary” takes a text, or one under “en” and one under “pl”.'],
   ['briefing: Dłużej', 'title: Again', 'line 3: a field is given twice.'],
-  ['2017-06-20', '20.06.2017', 'line 4: “date” takes a date such as 2017-06-20.'],
+  ['2017-06-20', '06/20/2017', 'line 4: “date” takes a date such as 2017-06-20.'],
   ['start: 9:50', 'start: 9.50', 'line 5: “start” takes a time'],
   ['end: 10:40', 'end: 9:40', 'line 6: the drill must end after it starts'],
   ['end: 10:40\n', '', 'line 1: “end” is missing.'],

@@ -14,6 +14,9 @@ export const DRILL_FILE = /\.(?:ya?ml|json)$/i
 const MOST_CHOICES = 600
 const RANGE = /^(.+?)\s*\.\.\s*(.+)$/
 
+/** The desk writes dates as `20.06.2017`, so people do too. */
+const isoDateOf = (text: string): string => text.replace(/^(\d\d)\.(\d\d)\.(\d{4})$/, '$3-$2-$1')
+
 const given = z.unknown().refine((value) => value !== undefined)
 const DRILL = z.strictObject({
   title: WORDS,
@@ -21,7 +24,10 @@ const DRILL = z.strictObject({
   briefing: WORDS,
   level: z.int().min(1).max(3).default(2),
   rules: z.array(RULE).max(20).default([]),
-  date: z.string('date').refine((date) => isDate(date) && date >= '2000' && date < '2100', 'date'),
+  date: z
+    .string('date')
+    .transform(isoDateOf)
+    .refine((date) => isDate(date) && date >= '2000' && date < '2100', 'date'),
   start: given,
   end: given,
   mood: z.unknown().default('calm'),
@@ -35,7 +41,10 @@ const DRILL = z.strictObject({
 function timeAt(sheet: Sheet, path: Path, value: unknown, date: IsoDate): Instant {
   const [, day, hours = '', minutes] =
     /^(?:(\S{10})[ T])?(\d\d?):(\d\d)$/.exec(typeof value === 'string' ? value : '') ?? []
-  return readInstant(`${day ?? date}T${hours.padStart(2, '0')}:${minutes}`, null) ?? sheet.refuse(path, FAULTS.time)
+  return (
+    readInstant(`${isoDateOf(day ?? date)}T${hours.padStart(2, '0')}:${minutes}`, null) ??
+    sheet.refuse(path, FAULTS.time)
+  )
 }
 
 function counted<Item>(sheet: Sheet, path: Path, count: number, itemAt: (index: number) => Item): Item[] {

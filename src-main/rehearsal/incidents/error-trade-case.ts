@@ -85,7 +85,7 @@ export function deciding(scene: Scene, found: CancellationCase, hasSilentParty: 
   const { reached, silent } = consentOf(found)
   const isCollecting = silent.length > 0 && scene.now <= (deadline ?? Infinity)
   const mayCancel = reached && (isCollecting || silent.length === 0)
-  const verdict = mayCancel ? 'cancel' : isCollecting ? 'wait' : 'refuse'
+  const verdict = mayCancel ? 'cancel' : isCollecting && consentOf(found, true).reached ? 'wait' : 'refuse'
   const answers = scene.consult('decide', {
     to: 'board',
     about: ASKS.board,
