@@ -14,7 +14,7 @@ export const VERDICTS = {
 } satisfies Record<string, Message>
 export type Verdict = keyof typeof VERDICTS
 
-interface Lesson {
+interface Teaching {
   title: Sentence
   rule: string | null
   rulebook: RulebookId | null
@@ -23,7 +23,7 @@ interface Lesson {
 }
 
 /** One of the engine's duties, or a step that an incident called for. */
-export interface Mark extends Lesson {
+export interface Mark extends Teaching {
   id: string
   aroseAt: Instant
   dueAt: Instant | null
@@ -32,7 +32,7 @@ export interface Mark extends Lesson {
 }
 
 /** Something that the engine let the chair do, but that was wrong. */
-export interface Mistake extends Lesson {
+export interface Mistake extends Teaching {
   at: Instant
 }
 

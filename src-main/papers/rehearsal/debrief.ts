@@ -3,10 +3,11 @@ import { situationOf } from '#main/rehearsal/situation.ts'
 import { Problem } from '#shared/problem.ts'
 import { tellRefusal } from '#shared/refusals/index.ts'
 import { DEBRIEF_WORDS as TEXT, GRADES, MOMENT_KINDS, VERDICTS, type Debrief } from '#shared/rehearsal/debrief.ts'
+import { lessonsOf } from '#shared/rehearsal/lessons.ts'
 import { m } from '#shared/text/message.ts'
 import { dateOf, type Instant } from '#shared/time.ts'
 import type { RulebookId } from '#shared/vocabulary.ts'
-import { column, facts, heading, paragraph, signatures, table } from '../blocks.ts'
+import { column, facts, paragraph, signatures, table } from '../blocks.ts'
 import type { Cell, Content } from '../document.ts'
 import type { Paper } from '../paper.ts'
 import { cited, together, WORDS } from '../parts.ts'
@@ -23,22 +24,25 @@ const OWN = {
   running: m('The drill runs until {end}; its debrief comes then.', 'Ćwiczenie trwa do {end}; omówienie będzie potem.'),
   period: m('Period', 'Czas'),
   what: m('What happened', 'Co się stało'),
+  advice: m('Advice', 'Wskazówka'),
   instructor: m('Instructor', 'Instruktor'),
 }
 
 const basis = ({ rule, rulebook }: { rule: string | null; rulebook: RulebookId | null }): Cell =>
   rule === null ? null : cited(rule, rulebook)
 
-function contentOf({ drill, seed, from, to, result, marks, mistakes, refusals, timeline }: Debrief): Content {
+function contentOf(debrief: Debrief): Content {
+  const { drill, seed, from, to, result, marks, refusals, timeline } = debrief
   const when = (at: Instant | null): Cell =>
     at === null ? null : dateOf(at) === dateOf(from) ? { time: at - (at % 1000) } : { dateTime: at - (at % 1000) }
-  const lessons = [...mistakes, ...marks.filter(({ verdict }) => verdict === 'late' || verdict === 'missed')]
+  const lessons = lessonsOf(debrief)
   return {
     subtitle: drill?.title ?? TEXT.free,
     blocks: [
       facts(
         [TEXT.verdict, GRADES[result.grade]],
         [TEXT.score, `${result.score} / 100`],
+        [TEXT.mistakes, result.mistakes],
         [OWN.period, together([{ dateTime: from }, when(to)], ' – ')],
         [TEXT.seed, seed],
       ),
@@ -55,18 +59,17 @@ function contentOf({ drill, seed, from, to, result, marks, mistakes, refusals, t
         { title: TEXT.duties, empty: TEXT.noDuties },
       ),
       paragraph(TEXT.standard, 'small'),
-      mistakes.length > 0 &&
+      lessons.length > 0 &&
         table(
-          mistakes,
+          lessons,
           [
             column(WORDS.time, ({ at }) => when(at)),
-            column(OWN.what, ({ title }) => title),
+            column(OWN.what, ({ slips }) => together(slips, '; ')),
+            column(OWN.advice, ({ advice }) => advice),
             column(WORDS.basis, basis),
           ],
-          { title: TEXT.mistakes },
+          { title: TEXT.lessons },
         ),
-      lessons.length > 0 && heading(TEXT.lessons),
-      ...lessons.flatMap(({ title, advice }) => [paragraph(title, 'strong'), paragraph(advice)]),
       refusals.length > 0 &&
         table(
           refusals,

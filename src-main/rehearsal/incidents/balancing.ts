@@ -4,7 +4,7 @@ import { MINUTE } from '#shared/time.ts'
 import { TRADERS } from '../market/cast.ts'
 import { shock } from '../market/shock.ts'
 import { incident } from '../world/incident.ts'
-import { contractFor, unlessTrading } from './fitness.ts'
+import { contractFor, unlessContractTrades } from './fitness.ts'
 
 const CALL = {
   subject: m('{instrument} has stopped trading', 'Obrót {instrument} stanął'),
@@ -15,24 +15,19 @@ const CALL = {
 }
 
 export const balancing = incident(z.strictObject({}), {
-  unfit: (state, at) => unlessTrading(state, at, 'RIF'),
+  unfit: unlessContractTrades,
   begin(cue, state) {
     const contract = contractFor(cue, state)
-    return contract?.phase === 'continuous' && contract.suspensions === 0
-      ? shock(cue.dice('news'), contract, cue.at)
-      : []
+    return contract ? shock(cue.dice('news'), contract, cue.at) : []
   },
   write(scene) {
-    const instrument = contractFor(scene, scene.state)?.code
     const duty = scene.state.records.duties
       .onDates(scene.date)
-      .find(
-        ({ kind, subject, openedAt }) => kind === 'end-balancing' && subject === instrument && openedAt === scene.at,
-      )
+      .find(({ kind, openedAt }) => kind === 'end-balancing' && openedAt === scene.at)
     const callAt = scene.at + MINUTE
-    if (!instrument || !duty || (duty.closedAt ?? Infinity) < callAt) return
+    if (!duty || (duty.closedAt ?? Infinity) < callAt) return
     scene.screen = 'contracts'
     const from = { member: scene.dice('caller').pick(TRADERS.RIF).id }
-    scene.letter('call', callAt, { ...CALL, from, via: 'telephone', values: { instrument } })
+    scene.letter('call', callAt, { ...CALL, from, via: 'telephone', values: { instrument: duty.subject } })
   },
 })

@@ -12,7 +12,7 @@ import { incident } from '../world/incident.ts'
 import type { Cue, Scene } from '../world/scene.ts'
 import { deciding, stating, type Parties } from './error-trade-case.ts'
 import { ERROR_LETTERS as LETTERS, ERROR_TEACHINGS as TEACHINGS } from './error-trade-words.ts'
-import { contractFor, unlessTrading } from './fitness.ts'
+import { contractFor, unlessContractTrades } from './fitness.ts'
 
 const OPTIONS = z.strictObject({
   parties: z.enum(['consent', 'refuse', 'silent']).default('consent'),
@@ -72,11 +72,11 @@ function requesting(scene: Scene, order: Order, request: z.output<typeof OPTIONS
 }
 
 export const errorTrade = incident(OPTIONS, {
-  unfit: (state, at) => unlessTrading(state, at, 'RIF'),
+  unfit: unlessContractTrades,
 
   *begin(cue, state) {
     const contract = contractFor(cue, state)
-    if (contract?.phase !== 'continuous' || contract.suspensions > 0) return
+    if (!contract) return
     const { applicant, buyers, order: id } = partiesOf(cue)
     const dice = cue.dice('bids')
     const reference = Math.round(referenceOf(contract) / 5) * 5

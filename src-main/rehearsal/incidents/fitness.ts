@@ -8,6 +8,10 @@ import type { Cue } from '../world/scene.ts'
 
 const UNFIT = {
   rif: m('It needs a running RIF session.', 'Wymaga trwającej sesji RIF.'),
+  halted: m(
+    'It needs a month’s contract that is neither suspended nor in balancing.',
+    'Wymaga kontraktu miesięcznego, który nie jest zawieszony ani w równoważeniu.',
+  ),
   rpm: m('It needs a trading day of the RPM, from 9:30 to 13:30.', 'Wymaga dnia obrotu na RPM, od 9:30 do 13:30.'),
   otc: m('It needs an OTC day, from 9:30 to 13:10.', 'Wymaga dnia transakcji pozasesyjnych, od 9:30 do 13:10.'),
 }
@@ -17,9 +21,11 @@ const monthsOn = (state: State, at: Instant): Instrument[] =>
     (contract) => contract.listing.contract?.tenor === 'month' && isListedOn(contract, dateOf(at)),
   )
 
-/** The contract that an incident strikes: one of the two nearest months. */
+const isTrading = ({ phase, suspensions }: Instrument): boolean => phase === 'continuous' && suspensions === 0
+
+/** The contract that an incident strikes as it begins: one of the two nearest months that are trading. */
 export function contractFor(cue: Cue, state: State): Instrument | undefined {
-  const months = monthsOn(state, cue.at)
+  const months = monthsOn(state, cue.at).filter(isTrading)
   return months[cue.dice('contract').whole(0, 1)] ?? months[0]
 }
 
@@ -36,6 +42,10 @@ export function unlessTrading(state: State, at: Instant, market: Market): Messag
   }
   return !monthsOn(state, at).some(isRunning) && UNFIT.rif
 }
+
+/** Only of the next moments can it be known whether a contract will be trading. */
+export const unlessContractTrades = (state: State, at: Instant): Message | false =>
+  unlessTrading(state, at, 'RIF') || (at - state.now < MINUTE && !monthsOn(state, at).some(isTrading) && UNFIT.halted)
 
 export const unlessOtcDay = (state: State, at: Instant): Message | false =>
   !(dayKind(state, 'RPM', dateOf(at)) === 'otc' && isInWindow(at, 20 * MINUTE - 1)) && UNFIT.otc

@@ -18,9 +18,9 @@ import {
 import { debriefMethod, hangarMethod, type Attempt } from '#shared/api/rehearsal.ts'
 import { tellRefusal } from '#shared/refusals/index.ts'
 import { DEBRIEF_WORDS as WORDS, GRADES, MOMENT_KINDS, VERDICTS, type Debrief } from '#shared/rehearsal/debrief.ts'
+import { lessonsOf } from '#shared/rehearsal/lessons.ts'
 import { joined } from '#shared/story/phrases.ts'
 import { m } from '#shared/text/message.ts'
-import { sentence } from '#shared/text/translate.ts'
 import { PaperButton } from '../papers/index.tsx'
 import { startDrill, useCockpit, useFetched } from './actions.ts'
 import { FINISH, openFinish } from './finish-dialog.tsx'
@@ -70,25 +70,20 @@ function Score({ debrief: { drill, result, seed }, attempts }: { debrief: Debrie
 
 function Lessons({ debrief }: { debrief: Debrief }): ReactNode {
   const t = useT()
-  const slips = debrief.marks
-    .filter(({ verdict }) => verdict === 'late' || verdict === 'missed')
-    .map((mark) => ({ ...mark, at: mark.aroseAt, label: VERDICTS[mark.verdict], isLate: mark.verdict === 'late' }))
-  const lessons = [...slips, ...debrief.mistakes.map((mistake) => ({ ...mistake, label: null, isLate: false }))]
+  const lessons = lessonsOf(debrief)
   if (lessons.length === 0) return null
   return (
     <Panel title={WORDS.lessons} className="rehearsal-lessons">
-      {lessons
-        .toSorted((a, b) => a.at - b.at)
-        .map(({ at, title, label, isLate, advice, rule, rulebook }, index) => (
-          <Callout
-            key={index}
-            tone={isLate ? 'warning' : 'danger'}
-            title={joined([label && sentence(label), title], ': ')}
-            actions={<RewindButton debrief={debrief} at={at} title={title} />}
-          >
-            {t(advice)} <RuleLink rule={rule} rulebook={rulebook} />
-          </Callout>
-        ))}
+      {lessons.map(({ at, title, slips, isOnlyLate, advice, rule, rulebook }, index) => (
+        <Callout
+          key={index}
+          tone={isOnlyLate ? 'warning' : 'danger'}
+          title={joined(slips, '\n')}
+          actions={<RewindButton debrief={debrief} at={at} title={title} />}
+        >
+          {t(advice)} <RuleLink rule={rule} rulebook={rulebook} />
+        </Callout>
+      ))}
     </Panel>
   )
 }
