@@ -35,6 +35,10 @@ const TEXT = {
     'To check an entry, take the SHA-256 of five lines of UTF-8 text: the previous entry’s hash; the JSON array of its seq, at, sender, requestId and engine; its command; its events; and its refusal, or nothing.',
     'Aby sprawdzić wpis, należy obliczyć SHA-256 z pięciu wierszy tekstu UTF-8: skrótu poprzedniego wpisu; tablicy JSON z jego pól seq, at, sender, requestId i engine; pola command; pola events; pola refusal albo pustego wiersza.',
   ),
+  withheld: m(
+    'Entry no. 1 is given without its command and events: they hold the seed of the venue’s draws, which must not be known while it trades. The chain is checked from that entry’s hash.',
+    'Wpis nr 1 podano bez polecenia i zdarzeń: zawierają one ziarno losowań giełdy, które nie może być znane, dopóki trwa obrót. Łańcuch sprawdza się od skrótu tego wpisu.',
+  ),
   scanList: m('Scans', 'Skany'),
   of: m('Belongs to', 'Dotyczy'),
   file: m('File', 'Plik'),
@@ -52,6 +56,9 @@ function scanPath({ number, name }: Scan & { number: number }): string {
   const extension = /^\.[a-z]{3,4}$/i.test(extname(name)) ? extname(name) : ''
   return `scans/${number}_${safePart(name.slice(0, name.length - extension.length))}${extension}`
 }
+
+/** AUC-5: whoever knew a live venue's seed could foresee its draws. */
+const holdsLiveSeed = ({ state }: Source, seq: number): boolean => seq === 1 && state.profile.mode === 'live'
 
 const rowAt = ({ journal }: Source, seq: number): Row | undefined => [...journal.rows(seq, seq)][0]
 
@@ -85,6 +92,7 @@ export const inspectionPaper = (papers: readonly Paper[]): Paper => ({
         heading(TEXT.contents),
         bullets(TEXT.journal, TEXT.papers, TEXT.scans, TEXT.sums),
         paragraph(TEXT.chain, 'small'),
+        ...(holdsLiveSeed(source, first) ? [paragraph(TEXT.withheld, 'small')] : []),
         table(
           state.records.scans.onDates(params.date, params.to),
           [
@@ -106,7 +114,8 @@ export const inspectionPaper = (papers: readonly Paper[]): Paper => ({
     let size = scans.reduce((sum, scan) => sum + scan.bytes, 0)
     const lines: Buffer[] = []
     for await (const row of rowsOn(source, date, to)) {
-      const line = Buffer.from(`${JSON.stringify(row)}\n`)
+      const shown = holdsLiveSeed(source, row.seq) ? { ...row, command: null, events: null } : row
+      const line = Buffer.from(`${JSON.stringify(shown)}\n`)
       size += line.length
       if (size > LARGEST_MB * 2 ** 20) throw new Problem(TEXT.tooLarge, { most: LARGEST_MB })
       lines.push(line)

@@ -28,7 +28,7 @@ export interface LiveStatus {
   behind: { minutes: number; standsAt: Instant } | null
   /** Set while a long gap waits for the chair's word that the computer's date is right. */
   unconfirmed: { since: Instant; computerTime: Instant } | null
-  /** The gaps in which something was missed and that the chair has not put away, oldest first. */
+  /** The gaps that matter and that the chair has not put away, oldest first. */
   gaps: Gap[]
 }
 

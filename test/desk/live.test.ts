@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs'
+import { existsSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Page } from 'playwright-core'
 import { expect, onTestFinished, test } from 'vitest'
@@ -156,4 +156,40 @@ test('LIVE-3: after a Monday’s downtime the recovery page records the outage, 
   await page.getByRole('main').getByRole('link', { name: 'Faksy' }).waitFor()
   const [outage] = live.venue.state.records.outages.live.values()
   expect(outage).toMatchObject({ since: Date.parse('2017-06-12T10:40Z'), until: Date.parse('2017-06-12T12:30Z') })
+})
+
+test('LIVE-1: a far date waits for a word; the live venue calls from a rehearsal, and a lost file is announced there', async () => {
+  const live = await openLive('2017-06-13 09:30', BEFORE_THE_FIXING)
+  writeRehearsal(live)
+  const { page, restartAt } = await openDeskOn(live)
+  await signInAt(page, 'chair')
+  await press(page, 'Cezary Wzorcowy')
+  await page.getByRole('menuitem', { name: 'Change your password…' }).click()
+  const next = 'a newer, longer password'
+  await fill(page, { 'Current password': PASSWORD, 'New password': next, 'The same again': next })
+  await confirm(page, 'Change the password')
+  await press(page, 'Cezary Wzorcowy')
+  await page.getByRole('menuitem', { name: 'Change of shift…' }).click()
+  await fill(page, { Login: 'relief', Password: PASSWORD })
+  await shot(page, 'shift')
+  await confirm(page, 'Take over the desk')
+  await page.getByRole('button', { name: 'Renata Zmyślona' }).waitFor()
+
+  live.clock.set('2017-06-27 09:00')
+  await page.getByText('Is it really 27.06.2017 09:00?').waitFor()
+  await shot(page, 'far-date')
+  await press(page, 'The date is right')
+  await page.getByRole('heading', { name: 'After downtime' }).waitFor()
+  await shot(page, 'recovery-fortnight')
+  await page.locator('.venue-switcher').click()
+  await page.getByRole('menuitem', { name: 'Open a rehearsal' }).click()
+  await page.getByText('urgent matters wait in the live venue').waitFor()
+  await shot(page, 'live-calls')
+
+  writeFileSync(join(live.folder, 'live-venue.txt'), 'lost.parkiet')
+  await restartAt('09:05')
+  await page.getByRole('alert').getByText('The live venue is not running').waitFor()
+  await shot(page, 'live-lost')
+  await press(page, 'Restore from a copy…')
+  await page.getByRole('heading', { name: 'Restore a venue' }).waitFor()
 })

@@ -1,3 +1,4 @@
+import { strFromU8, unzipSync } from 'fflate'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { ACCESS } from '#main/service/access/table.ts'
 import type { Handler } from '#main/service/handler.ts'
@@ -140,6 +141,15 @@ test('AUC-5: neither the journal, a view, a paper nor a look at the past shows t
   for (const { kind, name } of HANDLERS) if (kind === 'view') await passes(admin.view(name))
   await admin.request('preview', { command: { cmd: 'day.close' } })
   expect(JSON.stringify(admin.received)).not.toContain(SEED)
+
+  const archive = await admin.request('papers.make', {
+    job: 'j',
+    request: { paper: 'inspection' },
+    format: 'zip',
+    language: 'en',
+  })
+  const entries = strFromU8(unzipSync(Buffer.from(archive.base64, 'base64'))['journal.jsonl']!)
+  expect([entries.includes('"seq":1,'), entries.includes(SEED)]).toEqual([true, false])
 
   const moment = { time: '2017-06-13T10:30' }
   const look = await admin.request('travel.look', { moment })

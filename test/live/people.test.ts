@@ -55,7 +55,7 @@ test('a broker cannot sign in at the desk nor staff at a terminal, and every fai
 
 test('wrong passwords slow that login down, ever more, and nobody else', async () => {
   const live = await open()
-  let elapsed = performance.now()
+  let elapsed = Math.ceil(performance.now())
   const spy = vi.spyOn(performance, 'now').mockImplementation(() => elapsed)
   onTestFinished(() => spy.mockRestore())
   const guesser = live.connect('terminal', { address: 'one' })

@@ -64,3 +64,26 @@ test('a file that cannot become the live venue leaves the present one running', 
   expect(() => live.workstation.openLive(join(live.folder, 'rehearsal.parkiet'))).toThrow('holds no live venue')
   expect([live.workstation.live, present.isClosed]).toEqual([present, false])
 })
+
+test('LIVE-2: a venue restored from its mirror keeps its passwords, and comes back suspended for the gap', async () => {
+  const live = await openLive('2017-06-13 10:00', MARKET)
+  const folder = join(live.folder, 'mirror')
+  const admin = await live.signedIn('admin')
+  await admin.request('backups.plan', { backupFolder: '', keep: 1, mirrorFolder: folder })
+  await admin.request('people.password', { login: 'chair', password: 'the newest password' })
+  await expect.poll(async () => (await admin.view('backups.status')).mirror.behind, { timeout: 30_000 }).toBe(0)
+  const { path } = live.venue.stored
+  await live.stop()
+  rmSync(path)
+  writeFileSync(join(live.folder, 'live-venue.txt'), path)
+  writeRehearsal(live)
+  live.clock.set('10:30')
+  await live.start()
+
+  const rescuer = live.connect('desk')
+  const [copy] = await rescuer.request('backups.list', { folder })
+  await rescuer.request('backups.restore', { path: copy.path })
+  const chair = live.connect('desk')
+  await chair.signIn('chair', 'the newest password')
+  expect((await chair.view('live')).gaps).toMatchObject([{ suspensions: ['D1-RPM', 'D1-RIF'] }])
+})

@@ -58,9 +58,9 @@ function gapOf(venue: OpenVenue, downtime: Downtime): Gap {
   return gap
 }
 
-/** A quiet night with the program closed is nobody's concern. */
-const matters = ({ suspensions, fixings, closed, otcDays }: Gap): boolean =>
-  suspensions.length + fixings.length + closed.length + otcDays.length > 0
+/** A quiet night with the program closed is nobody's concern; a clock that may have jumped always is (LIVE-1). */
+const matters = ({ cause, suspensions, fixings, closed, otcDays }: Gap): boolean =>
+  cause === 'silence' || suspensions.length + fixings.length + closed.length + otcDays.length > 0
 
 export function openGaps(venue: OpenVenue): Gap[] {
   const { downtimes, suspensions } = venue.state.records

@@ -64,6 +64,6 @@ export class Attempts {
     const failures = this.#failures.get(key)
     if (!failures || failures.count < free) return 0
     const pauseMs = Math.min(FIRST_WAIT_MS * 2 ** (failures.count - free), LONGEST_WAIT_MS)
-    return failures.lastAtMs + pauseMs - performance.now()
+    return pauseMs - (performance.now() - failures.lastAtMs)
   }
 }

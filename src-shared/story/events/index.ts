@@ -40,6 +40,8 @@ const BOOKKEEPING: ReadonlySet<EventType> = new Set([
   'market-maker.quoting',
   'alert.repeated',
   'application.checked',
+  'person.signed-in',
+  'person.signed-out',
   'duty.opened',
   'duty.changed',
   'duty.closed',

@@ -34,7 +34,7 @@ const TEXT = {
   active: m('May sign in', 'Może się logować'),
   activeHint: m(
     'Unticking it signs the person out at once. Nothing leaves the journal.',
-    'Odznaczenie od razu wyloguje tę osobę. Z dziennika nic nie zniknie.',
+    'Usunięcie zaznaczenia od razu wyloguje tę osobę. Z dziennika nic nie zniknie.',
   ),
   save: m('Save', 'Zapisz'),
   saved: m('Saved.', 'Zapisano.'),
