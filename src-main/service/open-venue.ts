@@ -17,6 +17,8 @@ import { Sessions } from './people/sessions.ts'
 import { answerOf, previewOn } from './preview.ts'
 
 const TICK_MS = 50
+/** Each try on a failing disk reloads the state, so the clock waits this long for the next. A command tries at once. */
+const RETRY_MS = 2000
 /** How long one turn of catching up may hold the process, so that a rehearsal never slows a live venue. */
 const TURN_BUDGET_MS = 15
 const WAIT = { cmd: 'wait' }
@@ -71,7 +73,8 @@ export class OpenVenue implements VenueReader {
   #actedUntil: Instant
   readonly #listeners = new Set<() => void>()
   readonly #closeListeners: (() => void)[] = []
-  readonly #timer = setInterval(() => this.catchUp(), TICK_MS).unref()
+  #retryAtMs = 0
+  readonly #timer = setInterval(() => this.#tick(), TICK_MS).unref()
 
   constructor(id: string, stored: StoredVenue, wallClock: WallClock = Date) {
     this.id = id
@@ -165,11 +168,11 @@ export class OpenVenue implements VenueReader {
     if (this.#stopped) return queue.forEach((waiting) => waiting.reject(this.#faultAsProblem()))
     try {
       const before = this.state.now
-      const wasDown = this.clock instanceof LiveClock && this.clock.beat()
+      const isBack = this.clock instanceof LiveClock && this.clock.beat()
       const at = this.#runDue()
       const firstAnswers = new Map<string, Reply>()
       const replies = queue.map((waiting) => this.#runOnce(waiting, at, firstAnswers))
-      if (queue.length === 0 && this.state.now === before && !wasDown) return
+      if (queue.length === 0 && this.state.now === before && !isBack) return
       this.stored.commit()
       this.fault = null
       for (const [index, reply] of replies.entries()) queue[index]?.resolve(reply)
@@ -201,6 +204,10 @@ export class OpenVenue implements VenueReader {
     this.#stopped = true
     this.fault = sentence(TEXT.closed)
     for (const listener of this.#closeListeners) listener()
+  }
+
+  #tick(): void {
+    if (!this.fault || performance.now() >= this.#retryAtMs) this.catchUp()
   }
 
   /** Returns the time reached. A rehearsal that cannot keep up with its clock sets the clock back to that. */
@@ -251,8 +258,13 @@ export class OpenVenue implements VenueReader {
     else {
       this.#stopped = true
       this.fault = sentence(TEXT.bug, { detail: error instanceof Error ? error.message : String(error) })
-      this.stored.reload()
+      try {
+        this.stored.reload()
+      } catch (unreadable) {
+        if (unreadable instanceof Problem) this.fault = unreadable.sentence
+      }
     }
+    this.#retryAtMs = performance.now() + RETRY_MS
     this.#actedUntil = this.state.now
     if (this.clock instanceof RehearsalClock) this.clock.set(this.state.now, 0)
   }

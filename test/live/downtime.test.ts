@@ -117,7 +117,15 @@ test('LIVE-2: a few seconds of silence are no gap, and a closed night with nothi
 test('LIVE-2: a disk that takes nothing is a gap too, and people can still sign in to see why', async () => {
   const live = await openLive(TUESDAY, BEFORE_THE_FIXING)
   const saboteur = new Sqlite(live.venue.stored.path)
-  saboteur.exec('CREATE TRIGGER failing BEFORE INSERT ON settings BEGIN SELECT abs(-9223372036854775807 - 1); END')
+  const failing = 'CREATE TRIGGER failing BEFORE INSERT ON settings BEGIN SELECT abs(-9223372036854775807 - 1); END'
+  saboteur.exec(failing)
+  live.runUntil('10:50:02')
+  expect(live.venue.fault).not.toBeNull()
+  saboteur.exec('DROP TRIGGER failing')
+  live.workstation.catchUp()
+  expect([live.venue.fault, live.venue.state.records.downtimes.count]).toEqual([null, 0])
+
+  saboteur.exec(failing)
   for (let seconds = 0; seconds < 15 * 60; seconds += 10) {
     live.clock.time += 10_000
     live.workstation.catchUp()
@@ -128,7 +136,7 @@ test('LIVE-2: a disk that takes nothing is a gap too, and people can still sign 
   live.workstation.catchUp()
   expect((await chair.view('venue')).fault).toBeNull()
   expect((await chair.view('live')).gaps.map(({ since, until }) => [time(since), time(until)])).toEqual([
-    ['10:50:00', '11:05:00'],
+    ['10:50:02', '11:05:02'],
   ])
   expect(trades(live)).toEqual([])
 })

@@ -33,7 +33,8 @@ export class LiveClock {
   #reached: Instant
   /** Why the service was not running, until the gap before its start has been recorded. */
   #startedAfter: GapCause | null
-  #isNew: boolean
+  /** Whether the file lacks a heartbeat: the first, or one that could not be written. */
+  #isOwed: boolean
   #confirmedAt: Instant | null = null
 
   constructor(stored: StoredVenue, wall: WallClock) {
@@ -42,7 +43,7 @@ export class LiveClock {
     this.#stored = stored
     this.#beatAt = this.#reached = Math.max(last?.at ?? 0, stored.state.now)
     this.#startedAfter = last?.state === 'new' ? null : last?.state === 'running' ? 'crash' : 'closed'
-    this.#isNew = last?.state === 'new'
+    this.#isOwed = last?.state === 'new'
   }
 
   now(): Instant {
@@ -78,15 +79,16 @@ export class LiveClock {
     this.#confirmedAt = computerTime
   }
 
-  /** Must come before anything else is executed. Returns whether it recorded a gap. */
+  /** Must come before anything else is executed. Returns whether it is back, from a gap or from a heartbeat that failed. */
   beat(): boolean {
     const wall = this.#wall.now()
     if (this.#awaitsConfirmation(wall)) return false
     const isGap = this.#isGap(wall)
     if (isGap) this.#recordGap(Math.max(wall, this.#reached))
     this.#reached = Math.max(this.#reached, wall)
-    if (isGap || this.#isNew || this.#reached - this.#aliveAt() >= BEAT_MS) this.#write('running')
-    return isGap
+    const isBack = isGap || this.#isOwed
+    if (isBack || this.#reached - this.#aliveAt() >= BEAT_MS) this.#write('running')
+    return isBack
   }
 
   /** The last heartbeat of a service that ends in good order. */
@@ -125,8 +127,9 @@ export class LiveClock {
   }
 
   #write(state: 'running' | 'closed'): void {
+    this.#isOwed = true
     this.#stored.settings.set(HEARTBEAT_SETTING, { at: this.#reached, state })
-    this.#isNew = false
+    this.#isOwed = false
     this.#beatAt = this.#reached
   }
 }
