@@ -178,6 +178,7 @@ test('LIVE-1: a far date waits for a word; the live venue calls from a rehearsal
   live.clock.set('2017-06-27 09:00')
   await page.getByText('Is it really 27.06.2017 09:00?').waitFor()
   await shot(page, 'far-date')
+  expect(live.venue.state.today).toBe('2017-06-13')
   await press(page, 'The date is right')
   await page.getByRole('heading', { name: 'After downtime' }).waitFor()
   await shot(page, 'recovery-fortnight')

@@ -141,6 +141,21 @@ test('LIVE-2: a disk that takes nothing is a gap too, and people can still sign 
   expect(trades(live)).toEqual([])
 })
 
+test('LIVE-2: a fixing that the journal could not take is deferred, not dated back', async () => {
+  const live = await openLive(TUESDAY, BEFORE_THE_FIXING)
+  live.runUntil('10:59:55')
+  const saboteur = new Sqlite(live.venue.stored.path)
+  saboteur.exec('CREATE TRIGGER failing BEFORE UPDATE ON head BEGIN SELECT abs(-9223372036854775807 - 1); END')
+  for (const at of ['11:00:05', '11:00:15', '11:00:25']) {
+    live.clock.set(at)
+    live.workstation.catchUp()
+  }
+  saboteur.exec('DROP TRIGGER failing').close()
+  live.workstation.catchUp()
+  expect((await (await live.signedIn('chair')).view('live')).gaps).toMatchObject([{ fixings: ['PMOZE_A', 'PMEF_F'] }])
+  expect(trades(live)).toEqual([])
+})
+
 test('LIVE-3, LIVE-4: down on a Monday from 12:40 to 14:30, the faxes received meanwhile are typed in and accepted', async () => {
   const live = await openLive(MONDAY, [...MARKET, { at: '12:40', cmd: 'wait' }])
   await live.stop()

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { nextDueAt } from '#main/engine/clock.ts'
 import type { StoredVenue } from '#main/store/stored-venue.ts'
 import type { GapCause } from '#shared/api/live.ts'
 import { Problem } from '#shared/problem.ts'
@@ -87,7 +88,9 @@ export class LiveClock {
     if (isGap) this.#recordGap(Math.max(wall, this.#reached))
     this.#reached = Math.max(this.#reached, wall)
     const isBack = isGap || this.#isOwed
-    if (isBack || this.#reached - this.#aliveAt() >= BEAT_MS) this.#write('running')
+    // A heartbeat never passes what is due: if the journal cannot take that, the silence must become a gap.
+    const isUpToDate = nextDueAt(this.#stored.state) > this.#reached
+    if (isUpToDate && (isBack || this.#reached - this.#aliveAt() >= BEAT_MS)) this.#write('running')
     return isBack
   }
 
