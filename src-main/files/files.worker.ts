@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto'
 import { parentPort, workerData } from 'node:worker_threads'
+import { problemReport, type Report } from '#main/worker-report.ts'
 import { TABLE_LIMITS } from '#shared/files/limits.ts'
 import type { TableReading } from '#shared/files/reading.ts'
-import { Problem } from '#shared/problem.ts'
-import type { FileJob, FileReport, InspectedScan } from './in-worker.ts'
+import type { FileJob, InspectedScan } from './in-worker.ts'
 
 async function run(job: FileJob): Promise<TableReading | InspectedScan> {
   const bytes = Buffer.from(job.base64, 'base64')
@@ -15,11 +15,5 @@ async function run(job: FileJob): Promise<TableReading | InspectedScan> {
   return { ...(await inspectScan(bytes)), sha256: createHash('sha256').update(bytes).digest('hex'), bytes }
 }
 
-const report: FileReport<unknown> = await run(workerData as FileJob).then(
-  (result) => ({ result }),
-  (error: unknown) => {
-    if (error instanceof Problem) return { problem: error.sentence }
-    throw error
-  },
-)
+const report: Report<unknown> = await run(workerData as FileJob).then((result) => ({ result }), problemReport)
 parentPort?.postMessage(report)

@@ -1,15 +1,16 @@
 import { once } from 'node:events'
 import { Worker } from 'node:worker_threads'
+import { errorCode } from '#main/error-code.ts'
 import { workerPath } from '#main/locations.ts'
+import { reportedResult, type Report } from '#main/worker-report.ts'
 import type { ScanFacts } from '#shared/api/scans.ts'
 import type { TableReading } from '#shared/files/reading.ts'
 import { Problem } from '#shared/problem.ts'
-import { m, type Sentence } from '#shared/text/message.ts'
+import { m } from '#shared/text/message.ts'
 import type { TableChoice } from './imports/locate.ts'
 
 export type FileJob = { base64: string } & ({ as: 'table'; choice: TableChoice } | { as: 'scan' })
 export type InspectedScan = ScanFacts & { sha256: string; bytes: Uint8Array }
-export type FileReport<Result> = { result: Result } | { problem: Sentence }
 
 const TOO_HARD = m(
   'Reading the file took too much time or memory, and was stopped. It may be damaged; save it again.',
@@ -26,13 +27,10 @@ async function inWorker<Result>(job: FileJob): Promise<Result> {
     resourceLimits: { maxOldGenerationSizeMb: MOST_MEMORY_MB },
   })
   try {
-    const [report] = (await once(worker, 'message', { signal: AbortSignal.timeout(LONGEST_MS) })) as [
-      FileReport<Result>,
-    ]
-    if ('problem' in report) throw new Problem(report.problem)
-    return report.result
+    const [report] = (await once(worker, 'message', { signal: AbortSignal.timeout(LONGEST_MS) })) as [Report<Result>]
+    return reportedResult(report)
   } catch (cause) {
-    const code = cause instanceof Error && 'code' in cause ? cause.code : null
+    const code = errorCode(cause)
     throw code === 'ABORT_ERR' || code === 'ERR_WORKER_OUT_OF_MEMORY' ? new Problem(TOO_HARD, {}, { cause }) : cause
   } finally {
     await worker.terminate()

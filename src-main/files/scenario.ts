@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import { createReadStream } from 'node:fs'
+import { errorCode } from '#main/error-code.ts'
 import { isObject } from '#shared/commands/read.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
@@ -35,7 +36,7 @@ export interface ScenarioLine {
 }
 
 /** Null for a blank line or a comment. */
-export function readScenarioLine(text: string, line: number): ScenarioLine | null {
+function readScenarioLine(text: string, line: number): ScenarioLine | null {
   // Trimming also takes off a BOM and a carriage return.
   const json = text.trim()
   if (json.length > LONGEST_LINE_BYTES / 3 && Buffer.byteLength(json) > LONGEST_LINE_BYTES)
@@ -103,9 +104,8 @@ export async function* readScenarioFile(path: string): AsyncGenerator<Iterable<S
   try {
     yield* scenarioBlocks(path === '-' ? process.stdin : createReadStream(path, { highWaterMark: 256 * 1024 }))
   } catch (error) {
-    if (!(error instanceof Error && 'code' in error)) throw error
-    throw new Problem(error.code === 'ENOENT' ? TEXT.absent : error.code === 'EISDIR' ? TEXT.folder : TEXT.unreadable, {
-      path,
-    })
+    const code = errorCode(error)
+    if (code === undefined) throw error
+    throw new Problem(code === 'ENOENT' ? TEXT.absent : code === 'EISDIR' ? TEXT.folder : TEXT.unreadable, { path })
   }
 }

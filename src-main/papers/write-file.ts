@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { rename, rm, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
+import { errorCode } from '#main/error-code.ts'
 import { Problem } from '#shared/problem.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
@@ -25,7 +26,7 @@ const CAUSES: Record<string, Message> = {
 }
 
 export function cannotWrite(path: string, error: unknown): Problem {
-  const known = error instanceof Error && 'code' in error ? CAUSES[String(error.code)] : undefined
+  const known = CAUSES[errorCode(error) ?? '']
   const cause = known ? sentence(known) : error instanceof Error ? error.message : String(error)
   return new Problem(CANNOT_WRITE, { path, cause }, { cause: error })
 }

@@ -1,3 +1,4 @@
+import { errorCode } from '#main/error-code.ts'
 import { Problem } from '#shared/problem.ts'
 import { m, type Message } from '#shared/text/message.ts'
 
@@ -57,7 +58,7 @@ export function explained<Result>(path: string, work: () => Result): Result {
   try {
     return work()
   } catch (error) {
-    const code = error instanceof Error && 'code' in error ? String(error.code) : ''
+    const code = errorCode(error) ?? ''
     const text = BY_CODE.find(([pattern]) => pattern.test(code))?.[1]
     throw text ? new Problem(text, { path }, { cause: error }) : error
   }

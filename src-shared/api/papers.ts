@@ -56,7 +56,7 @@ export type PaperChoices = Partial<Record<PaperPick, { value: string; label: Sen
 export const choicesMethod = method('papers.choices', paperRequest).returning<PaperChoices>()
 
 /** Chosen by the client, to ask how far a long request has come, or to cancel it. */
-export const jobId = z.string().min(1).max(100)
+const jobId = z.string().min(1).max(100)
 
 export const makePaperMethod = method(
   'papers.make',

@@ -14,7 +14,7 @@ import { supervisionReasons } from './supervision.ts'
 import { surveillanceReasons } from './surveillance.ts'
 import { tradingReasons } from './trading.ts'
 
-export const REASONS = {
+const REASONS = {
   ...generalReasons,
   ...tradingReasons,
   ...supervisionReasons,

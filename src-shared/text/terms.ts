@@ -139,7 +139,6 @@ export const TERMS = {
   'thing.alert': m('alert', 'alert'),
   'thing.member': m('member', 'członek giełdy'),
   'thing.otc-code': m('OTC code', 'kod OTC'),
-  'thing.account': m('account', 'konto'),
   'thing.instrument': m('instrument', 'instrument'),
   'thing.order': m('order', 'zlecenie'),
   'thing.trade': m('trade', 'transakcja'),

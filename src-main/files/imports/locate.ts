@@ -63,15 +63,15 @@ function best(candidates: readonly Located[]): Located | undefined {
 }
 
 function candidatesIn(file: TableFile): Located[] {
-  const sheets =
+  const sheets: Omit<Located, 'header'>[] =
     file.format === 'text'
       ? file.sheets.map((sheet) => ({
           sheet,
-          source: { format: 'text', encoding: file.encoding, separator: sheet.separator } as TableSource,
+          source: { format: 'text', encoding: file.encoding, separator: sheet.separator },
         }))
       : file.sheets.map(({ name, open }) => ({
           sheet: open(),
-          source: { format: 'xlsx', sheet: name, sheets: [] } as TableSource,
+          source: { format: 'xlsx', sheet: name, sheets: [] },
         }))
   return sheets.flatMap(({ sheet, source }) =>
     IMPORT_KINDS.flatMap((kind) => {
@@ -85,7 +85,7 @@ const sheetOf = ({ source }: Located): string => (source.format === 'xlsx' ? sou
 const isWhole = ({ header }: Located): boolean => header.missing.length === 0
 
 /** Orders have every column of holdings, and `member` alone is a header of members: the fuller reading is the true one. */
-function check(found: Located | undefined, rival: Located | undefined, kind: ImportKind): Located {
+function requireKind(found: Located | undefined, rival: Located | undefined, kind: ImportKind): Located {
   const other =
     rival && isWhole(rival) && rival.header.kind !== kind && rival.header.score > (found?.header.score ?? 1)
       ? rival.header
@@ -131,7 +131,7 @@ export function locate(file: TableFile, choice: TableChoice): Located {
   }
   const ofKind = allowed.filter(({ header }) => header.kind === kind)
   const closest = (file.format === 'xlsx' ? ofKind.find(isOwn) : undefined) ?? best(ofKind)
-  const found = check(closest, closest ? likeliest(sheetOf(closest)) : guess, kind)
+  const found = requireKind(closest, closest ? likeliest(sheetOf(closest)) : guess, kind)
   if (found.source.format !== 'xlsx') return found
   const sheets = all.filter(
     (other) =>

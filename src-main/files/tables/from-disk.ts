@@ -1,4 +1,5 @@
 import { createReadStream } from 'node:fs'
+import { errorCode } from '#main/error-code.ts'
 import { checkTableSize } from '#shared/files/limits.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
@@ -20,8 +21,9 @@ export async function readTableFile(file: string): Promise<Buffer> {
       chunks.push(chunk)
     }
   } catch (cause) {
-    if (!(cause instanceof Error && 'code' in cause)) throw cause
-    throw new Problem(UNREADABLE, { file, code: String(cause.code) }, { cause })
+    const code = errorCode(cause)
+    if (code === undefined) throw cause
+    throw new Problem(UNREADABLE, { file, code }, { cause })
   }
   return Buffer.concat(chunks)
 }

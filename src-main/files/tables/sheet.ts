@@ -29,7 +29,7 @@ export interface Sheet {
 }
 
 export const HEAD_ROWS = 100
-export const DAYS_BEFORE_1970 = 25_569
+const DAYS_BEFORE_1970 = 25_569
 
 const TOO_MANY_ROWS = m(
   'The table has more than {most} rows, which is the limit. Split it into smaller files.',

@@ -1,5 +1,6 @@
 import type { AddressInfo } from 'node:net'
 import type { FastifyInstance } from 'fastify'
+import { errorCode } from '#main/error-code.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 
@@ -22,7 +23,7 @@ export async function listen(app: FastifyInstance, port: number | undefined): Pr
     await app.listen({ host: LOOPBACK, port: port ?? USUAL_PORT })
     return (app.server.address() as AddressInfo).port
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException
+    const code = errorCode(error)
     if (code !== 'EADDRINUSE' && code !== 'EACCES') throw error
     if (port === undefined) return listen(app, 0)
     throw new Problem(code === 'EACCES' ? PORT_FORBIDDEN : PORT_IN_USE, { port }, { cause: error })

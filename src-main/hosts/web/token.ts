@@ -1,6 +1,7 @@
 import { createHash, randomBytes, timingSafeEqual } from 'node:crypto'
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { errorCode } from '#main/error-code.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 
@@ -20,7 +21,7 @@ export function deskToken(folder: string): string {
     writeFileSync(file, token, { mode: 0o600 })
     return token
   } catch (error) {
-    const cause = (error as NodeJS.ErrnoException).code ?? String(error)
+    const cause = errorCode(error) ?? String(error)
     throw new Problem(UNUSABLE_FOLDER, { folder, cause }, { cause: error })
   }
 }

@@ -5,7 +5,7 @@ import type { Chart } from '../document.ts'
 import { ACCENT, MUTED, RULE, WARNING } from './palette.ts'
 import { escapeMarkup, show } from './text.ts'
 
-export const CHART_HEIGHT = 130
+const CHART_HEIGHT = 130
 const PLOT = { left: 52, right: 24, top: 14, bottom: 18 }
 const TIME_STEPS = [1, 5, 15, 30, 60, 120, 360].map((minutes) => minutes * MINUTE)
 const MOST_DOTS = 80

@@ -1,5 +1,6 @@
 import { on } from 'node:events'
 import { Worker } from 'node:worker_threads'
+import { errorCode } from '#main/error-code.ts'
 import { workerPath } from '#main/locations.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
@@ -56,9 +57,7 @@ export async function renderInWorker(jobs: Job[], { signal, onProgress }: Watch 
     return files
   } catch (error) {
     stopIfCancelled(signal)
-    throw error instanceof Error && 'code' in error && error.code === 'ERR_WORKER_OUT_OF_MEMORY'
-      ? new Problem(TOO_LARGE)
-      : error
+    throw errorCode(error) === 'ERR_WORKER_OUT_OF_MEMORY' ? new Problem(TOO_LARGE) : error
   } finally {
     await worker.terminate()
   }

@@ -1,11 +1,10 @@
 import { printMoney } from '#main/engine/clearing/cover.ts'
 import type { MemberState, State } from '#main/engine/state/state.ts'
 import { readTableInWorker } from '#main/files/in-worker.ts'
+import { MEDIA_TYPES } from '#main/papers/file-names.ts'
 import { figuresView, readTableMethod, templateMethod, type MemberFigures } from '#shared/api/imports.ts'
 import { IMPORT_KIND_NAMES } from '#shared/files/reading.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
-
-const MEDIA_TYPES = { csv: 'text/csv', xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet' }
 
 function figuresOf(state: State, { details, limit, holdings }: MemberState): MemberFigures {
   return {

@@ -1,14 +1,13 @@
 import { parentPort } from 'node:worker_threads'
-import { Problem } from '#shared/problem.ts'
-import type { JobReport, JobRequest } from './copy-thread.ts'
+import { problemReport, type Report } from '#main/worker-report.ts'
+import type { JobRequest } from './copy-thread.ts'
 import { COPY_JOBS } from './jobs.ts'
 
-function run({ job, parameters }: JobRequest): JobReport {
+function run({ job, parameters }: JobRequest): Report<unknown> {
   try {
     return { result: Reflect.apply(COPY_JOBS[job], undefined, parameters) }
   } catch (error) {
-    if (error instanceof Problem) return { problem: error.sentence }
-    throw error
+    return problemReport(error)
   }
 }
 

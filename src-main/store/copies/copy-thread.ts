@@ -1,16 +1,13 @@
 import { once } from 'node:events'
 import { Worker } from 'node:worker_threads'
 import { workerPath } from '#main/locations.ts'
-import { Problem } from '#shared/problem.ts'
-import type { Sentence } from '#shared/text/message.ts'
+import { reportedResult, type Report } from '#main/worker-report.ts'
 import type { CopyJobs } from './jobs.ts'
 
 export interface JobRequest {
   job: keyof CopyJobs
   parameters: unknown[]
 }
-
-export type JobReport<Result = unknown> = { result: Result } | { problem: Sentence }
 
 /** A thread for one job at a time. It starts when first needed, and again after a crash. */
 export class CopyThread {
@@ -24,9 +21,8 @@ export class CopyThread {
       this.stop(),
     ))
     worker.postMessage({ job, parameters } satisfies JobRequest)
-    const [report] = (await once(worker, 'message')) as [JobReport<ReturnType<CopyJobs[Job]>>]
-    if ('problem' in report) throw new Problem(report.problem)
-    return report.result
+    const [report] = (await once(worker, 'message')) as [Report<ReturnType<CopyJobs[Job]>>]
+    return reportedResult(report)
   }
 
   /** Lets the job in hand finish, since a copy that is cut off leaves a part of a file behind. */

@@ -1,0 +1,3 @@
+/** What Node or SQLite calls a failure, such as `ENOENT`; undefined for any other error. */
+export const errorCode = (error: unknown): string | undefined =>
+  error instanceof Error && 'code' in error ? String(error.code) : undefined
