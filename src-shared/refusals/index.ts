@@ -13,9 +13,11 @@ import { registryReasons } from './registry.ts'
 import { supervisionReasons } from './supervision.ts'
 import { surveillanceReasons } from './surveillance.ts'
 import { tradingReasons } from './trading.ts'
+import { venueReasons } from './venue.ts'
 
 const REASONS = {
   ...generalReasons,
+  ...venueReasons,
   ...tradingReasons,
   ...supervisionReasons,
   ...otcReasons,

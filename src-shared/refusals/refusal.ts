@@ -1,5 +1,4 @@
-import type { Message } from '../text/message.ts'
-import { m } from '../text/message.ts'
+import { m, type Message } from '../text/message.ts'
 
 export type RefusalCode =
   | 'invalid'
