@@ -61,6 +61,10 @@ export function datesBetween(from: IsoDate, to: IsoDate): IsoDate[] {
   return Array.from({ length: daysBetween(from, to) + 1 }, (_, days) => addDays(from, days))
 }
 
+export const yearOf = (date: IsoDate): number => Number(date.slice(0, 4))
+export const firstOfMonth = (date: IsoDate): IsoDate => `${date.slice(0, 7)}-01`
+export const lastOfMonth = (date: IsoDate): IsoDate => addDays(addMonths(firstOfMonth(date), 1), -1)
+
 /** People write 1900-01-01 for “long ago”, and 9999-12-31 for “never”. */
 const DATE = /^(?:19\d\d|[2-9]\d{3})-\d\d-\d\d$/
 const TIME = /^(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,3})?)?$/

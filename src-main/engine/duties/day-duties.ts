@@ -1,6 +1,6 @@
 import type { Owed } from '#shared/records/duties.ts'
 import type { Day } from '#shared/records/venue.ts'
-import { addDays, instantAt, startOfDay, timeOfDay, type IsoDate } from '#shared/time.ts'
+import { addDays, instantAt, startOfDay, timeOfDay, yearOf, type IsoDate } from '#shared/time.ts'
 import { MARKETS, PUBLICATIONS } from '#shared/vocabulary.ts'
 import { awaitsAcceptance, owesHandOver, stillInSession } from '../clearing/hand-over.ts'
 import { publicationWindow } from '../clearing/publications.ts'
@@ -70,7 +70,7 @@ function* closingOf(state: State, day: Day): Generator<Owed> {
 
 /** TIM-3: it is asked for from the first of December. */
 function* calendar({ today, publishedYears }: State): Generator<Owed> {
-  const year = Number(today.slice(0, 4)) + 1
+  const year = yearOf(today) + 1
   if (today.slice(5, 7) !== '12' || publishedYears.includes(year)) return
   const dueAt = startOfDay(addDays(`${year}-01-01`, -CALENDAR_NOTICE_DAYS))
   yield owed('publish-calendar', year, 'TIM-3', by(dueAt), { year: String(year) })

@@ -1,4 +1,4 @@
-import { addMonths, type IsoDate } from '#shared/time.ts'
+import { addMonths, firstOfMonth, type IsoDate } from '#shared/time.ts'
 import type { Tenor } from '#shared/vocabulary.ts'
 import { isListedOn } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
@@ -26,7 +26,7 @@ export interface NextContract {
 /** A month trades through its delivery; a quarter or a year only before it. */
 function earliestDelivery(tenor: Tenor, today: IsoDate): IsoDate {
   const monthsIntoPeriod = (Number(today.slice(5, 7)) - 1) % MONTHS_IN[tenor]
-  return addMonths(`${today.slice(0, 7)}-01`, tenor === 'month' ? 0 : MONTHS_IN[tenor] - monthsIntoPeriod)
+  return addMonths(firstOfMonth(today), tenor === 'month' ? 0 : MONTHS_IN[tenor] - monthsIntoPeriod)
 }
 
 /** The contract that continues a tenor's series. */

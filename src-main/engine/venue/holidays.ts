@@ -1,4 +1,4 @@
-import { addDays, weekdayOf, type IsoDate } from '#shared/time.ts'
+import { addDays, weekdayOf, yearOf, type IsoDate } from '#shared/time.ts'
 
 /** Month and day, with the first year in which each was a day off. */
 const FIXED_HOLIDAYS = new Map([
@@ -26,7 +26,7 @@ function easterSunday(year: number): IsoDate {
 
 /** TIM-2 */
 export function isPublicHoliday(date: IsoDate): boolean {
-  const year = Number(date.slice(0, 4))
+  const year = yearOf(date)
   if (year >= (FIXED_HOLIDAYS.get(date.slice(5)) ?? Infinity) || date === CENTENARY_OF_INDEPENDENCE) return true
   const easter = easterSunday(year)
   return date === addDays(easter, 1) || date === addDays(easter, 60)

@@ -1,5 +1,5 @@
 import type { Language } from '#shared/text/message.ts'
-import { addDays, addMonths, datesBetween, weekdayOf, type IsoDate } from '#shared/time.ts'
+import { addMonths, datesBetween, lastOfMonth, weekdayOf, type IsoDate } from '#shared/time.ts'
 
 export interface MonthGrid {
   name: string
@@ -17,7 +17,7 @@ export function monthGrids(language: Language, year: number): MonthGrid[] {
   const names = new Intl.DateTimeFormat(language, { month: 'long', timeZone: 'UTC' })
   return Array.from({ length: 12 }, (_, month) => {
     const first = addMonths(`${year}-01-01`, month)
-    const dates = datesBetween(first, addDays(addMonths(first, 1), -1))
+    const dates = datesBetween(first, lastOfMonth(first))
     const name = names.format(new Date(first))
     const weekOf = (week: number): (IsoDate | null)[] =>
       WEEKDAYS.en.map((_name, day) => dates[week * 7 + day + 1 - weekdayOf(first)] ?? null)

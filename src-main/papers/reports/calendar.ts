@@ -2,7 +2,7 @@ import { dayKind, usualDayKind } from '#main/engine/venue/calendar.ts'
 import type { State } from '#main/engine/state/state.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
-import { datesBetween, weekdayOf, type IsoDate } from '#shared/time.ts'
+import { datesBetween, weekdayOf, yearOf, type IsoDate } from '#shared/time.ts'
 import { MARKETS, type DayKind, type Market } from '#shared/vocabulary.ts'
 import { column, heading, newPage, paragraph, table, type Column } from '../blocks.ts'
 import type { Block, Months } from '../document.ts'
@@ -53,7 +53,7 @@ export const tradingCalendar: Paper = {
   period: 'year',
 
   build({ state }, params) {
-    const year = Number(params.date.slice(0, 4))
+    const year = yearOf(params.date)
     const dates = datesBetween(`${year}-01-01`, `${year}-12-31`)
     const isUnusual = (date: IsoDate): boolean =>
       MARKETS.some((market) => {

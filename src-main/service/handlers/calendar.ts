@@ -1,7 +1,7 @@
 import type { State } from '#main/engine/state/state.ts'
 import { dayKind, plannedHours, usualDayKind } from '#main/engine/venue/calendar.ts'
 import { calendarView, type MarketDate, type SessionChange } from '#shared/api/calendar.ts'
-import { addDays, addMonths, datesBetween, type IsoDate } from '#shared/time.ts'
+import { datesBetween, firstOfMonth, lastOfMonth, yearOf, type IsoDate } from '#shared/time.ts'
 import type { Market } from '#shared/vocabulary.ts'
 import { serveView, type Handler } from '../handler.ts'
 
@@ -26,13 +26,13 @@ const marketDate = (state: State, market: Market, date: IsoDate): MarketDate => 
 
 export const handlers: Handler[] = [
   serveView(calendarView, ({ date: within }, { venue: { state } }) => {
-    const first = `${within.slice(0, 8)}01`
+    const first = firstOfMonth(within)
     return {
-      dates: datesBetween(first, addDays(addMonths(first, 1), -1)).map((date) => ({
+      dates: datesBetween(first, lastOfMonth(first)).map((date) => ({
         date,
         markets: { RPM: marketDate(state, 'RPM', date), RIF: marketDate(state, 'RIF', date) },
       })),
-      isYearPublished: state.publishedYears.includes(Number(first.slice(0, 4))),
+      isYearPublished: state.publishedYears.includes(yearOf(first)),
     }
   }),
 ]

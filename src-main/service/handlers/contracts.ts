@@ -11,7 +11,7 @@ import {
   settlementsView,
   type DailySettlement,
 } from '#shared/api/contracts.ts'
-import { addDays, addMonths, datesBetween, type IsoDate } from '#shared/time.ts'
+import { addDays, datesBetween, firstOfMonth, lastOfMonth, type IsoDate } from '#shared/time.ts'
 import { TENORS } from '#shared/vocabulary.ts'
 import { bandsOf } from '../contracts/bands.ts'
 import { contractFile, contractLines, contractsIn, meanOf, seriesOf } from '../contracts/contracts.ts'
@@ -55,8 +55,8 @@ export const handlers: Handler[] = [
   })),
 
   serveView(indexView, ({ month }, { venue: { state } }) => {
-    const first = `${month.slice(0, 7)}-01`
-    const last = addDays(addMonths(first, 1), -1)
+    const first = firstOfMonth(month)
+    const last = lastOfMonth(month)
     const values = state.records.indexValues.onDates(first, last)
     const isSettled = contractsIn(state).some(
       (contract) => contractOf(contract).delivery === first && state.records.finalSettlements.live.has(contract.code),
