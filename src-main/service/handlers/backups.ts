@@ -1,15 +1,12 @@
-import { randomUUID } from 'node:crypto'
-import { mkdirSync } from 'node:fs'
-import { join } from 'node:path'
 import { describeCopy } from '#main/store/copies/catalogue.ts'
 import { onOwnThread } from '#main/store/copies/copy-thread.ts'
-import { explained } from '#main/store/problems.ts'
 import { backUpNowMethod, listCopiesMethod, planSafetyMethod, restoreMethod, safetyView } from '#shared/api/backups.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import { dateOf } from '#shared/time.ts'
 import { serveMethod, serveView, type Context, type Handler } from '../handler.ts'
 import { carriedPlan, prepareFolders, safetyOf } from '../safety/safety.ts'
+import { newVenuePath, rehearsalsFolder } from '../venue-files.ts'
 
 const LIVE_IS_OPEN = m(
   'A live venue is open. Only its administrator can replace it, signed in to that venue.',
@@ -20,9 +17,8 @@ async function restore(path: string, { venue, workstation }: Context): Promise<{
   const { mode, lastAt } = describeCopy(path)
   const isLive = mode === 'live'
   if (isLive && workstation.hasLiveVenue() && venue.state.profile.mode !== 'live') throw new Problem(LIVE_IS_OPEN)
-  const folder = join(workstation.options.dataFolder, isLive ? '' : 'rehearsals')
-  const file = join(folder, `restored-${dateOf(lastAt)}-${randomUUID().slice(0, 8)}.parkiet`)
-  explained(file, () => mkdirSync(folder, { recursive: true }))
+  const folder = isLive ? workstation.options.dataFolder : rehearsalsFolder(workstation)
+  const file = newVenuePath(folder, `restored-${dateOf(lastAt)}`)
   await onOwnThread('restore', path, file)
 
   const restored = isLive ? workstation.openLive(file) : workstation.open(file)

@@ -5,7 +5,8 @@ import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
 import type { OpenVenue } from '../open-venue.ts'
-import { cutAt, removeVenueFile, writeBranch } from '../time-travel/branch.ts'
+import { cutAt, writeBranch } from '../time-travel/branch.ts'
+import { rehearsalsFolder, removeVenueFile } from '../venue-files.ts'
 import type { Workstation } from '../workstation.ts'
 
 const IN_THE_PAST = m(
@@ -52,12 +53,7 @@ export const handlers: Handler[] = [
   }),
 
   serveMethod(branchMethod, async ({ moment, inventNames = false }, { venue, workstation }) => {
-    const path = await writeBranch(
-      venue,
-      cutAt(venue, moment),
-      join(workstation.options.dataFolder, 'rehearsals'),
-      inventNames,
-    )
+    const path = await writeBranch(venue, cutAt(venue, moment), rehearsalsFolder(workstation), inventNames)
     return { venue: workstation.open(path).id }
   }),
 ]

@@ -1,5 +1,4 @@
-import { randomUUID } from 'node:crypto'
-import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs'
+import { existsSync, readdirSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { createRehearsal } from '#main/rehearsal/create.ts'
 import { debriefOf } from '#main/rehearsal/debrief/debrief.ts'
@@ -15,15 +14,13 @@ import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import type { Context } from '../handler.ts'
 import type { OpenVenue } from '../open-venue.ts'
-import { removeVenueFile } from '../time-travel/branch.ts'
+import { newVenuePath, rehearsalsFolder, removeVenueFile } from '../venue-files.ts'
 import type { Workstation } from '../workstation.ts'
 
 const GONE = m('That rehearsal’s file is no longer there.', 'Pliku tej próby już nie ma.')
 
-const folderOf = ({ options }: Workstation): string => resolve(options.dataFolder, 'rehearsals')
-
 function filesOf(workstation: Workstation): string[] {
-  const folder = folderOf(workstation)
+  const folder = rehearsalsFolder(workstation)
   return existsSync(folder)
     ? explained(folder, () => readdirSync(folder)).filter((file) => file.endsWith('.parkiet'))
     : []
@@ -65,7 +62,7 @@ function summaryOfFile(path: string): ReturnType<typeof summaryOf> {
 export function attemptsOf(workstation: Workstation): Attempt[] {
   return filesOf(workstation)
     .flatMap((file): Attempt[] => {
-      const path = join(folderOf(workstation), file)
+      const path = join(rehearsalsFolder(workstation), file)
       const open = workstation.venues.find(({ stored }) => resolve(stored.path) === path)
       if (open && planAt(open.settings, 0)?.briefing && !resultOf(open.settings)) debriefAndKeep(open)
       const summary = open ? summaryOf(open.settings) : summaryOfFile(path)
@@ -83,9 +80,7 @@ function switchTo(path: string, { venue, workstation }: Context): string {
 }
 
 export async function beginAttempt(plan: Plan, context: Context): Promise<string> {
-  const folder = folderOf(context.workstation)
-  const path = join(folder, `${plan.briefing?.id ?? 'rehearsal'}-${randomUUID().slice(0, 8)}.parkiet`)
-  explained(folder, () => mkdirSync(folder, { recursive: true }))
+  const path = newVenuePath(rehearsalsFolder(context.workstation), plan.briefing?.id ?? 'rehearsal')
   await createRehearsal(path, plan).catch((error: unknown) => {
     removeVenueFile(path)
     throw error
@@ -95,5 +90,5 @@ export async function beginAttempt(plan: Plan, context: Context): Promise<string
 
 export function reopenAttempt(file: string, context: Context): string {
   if (!filesOf(context.workstation).includes(file)) throw new Problem(GONE)
-  return switchTo(join(folderOf(context.workstation), file), context)
+  return switchTo(join(rehearsalsFolder(context.workstation), file), context)
 }

@@ -1,9 +1,5 @@
-import { randomUUID } from 'node:crypto'
-import { mkdirSync, rmSync } from 'node:fs'
-import { join } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import { scansOf } from '#main/store/copies/mirror.ts'
-import { explained } from '#main/store/problems.ts'
 import { StoredVenue } from '#main/store/stored-venue.ts'
 import type { Moment } from '#shared/api/time-travel.ts'
 import { Problem } from '#shared/problem.ts'
@@ -12,6 +8,7 @@ import { dateOf, readInstant, type Instant } from '#shared/time.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { LAST_BACKUP } from '../safety/backup-keeper.ts'
 import { SAFETY } from '../safety/safety.ts'
+import { newVenuePath, removeVenueFile } from '../venue-files.ts'
 import { Disguise, inventedCodes } from './disguise.ts'
 
 const OUT_OF_RANGE = m(
@@ -39,16 +36,11 @@ export function cutAt(venue: OpenVenue, moment: Moment): Cut {
   return { at, seq: 'sequence' in moment ? moment.sequence : journal.firstFrom(at + 1) - 1 }
 }
 
-export function removeVenueFile(path: string): void {
-  for (const suffix of ['', '-wal', '-shm', '.lock']) rmSync(path + suffix, { force: true })
-}
-
 /** Writes a new rehearsal that holds a venue's record up to a cut, and returns its path. The venue is only read. */
 export async function writeBranch(source: OpenVenue, cut: Cut, folder: string, inventNames: boolean): Promise<string> {
   const isLive = source.state.profile.mode === 'live'
   const disguise = isLive ? new Disguise(inventNames ? inventedCodes(source.state) : null) : null
-  const path = join(folder, `branch-${dateOf(cut.at)}-${randomUUID().slice(0, 8)}.parkiet`)
-  explained(path, () => mkdirSync(folder, { recursive: true }))
+  const path = newVenuePath(folder, `branch-${dateOf(cut.at)}`)
   const branch = StoredVenue.open(path)
   try {
     for (const original of source.journal.rows(1, cut.seq)) {
