@@ -81,3 +81,14 @@ test('parkiet simulate prints a scenario that parkiet run takes', async () => {
     stderr: expect.stringContaining('“20.06.2017”'),
   })
 })
+
+test.each(['1969-12-31', '2999-12-31'])(
+  'simulate prints no scenario from %s, which run could not read',
+  async (date) => {
+    expect(await parkiet(['simulate', '--seed', 's', '--date', date, '--days', '2'])).toMatchObject({
+      code: 2,
+      stdout: '',
+      stderr: expect.stringContaining('1970 to 2999'),
+    })
+  },
+)
