@@ -6,7 +6,7 @@ import { awaitsAcceptance, owesHandOver, stillInSession } from '../clearing/hand
 import { publicationWindow } from '../clearing/publications.ts'
 import { currentDay, listedIn } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
-import { dayKind, isBusiness, isTrading, nearestDay, OTC_WINDOW } from '../venue/calendar.ts'
+import { dayKind, isBusiness, isTrading, nearestDay, otcWindowOn } from '../venue/calendar.ts'
 import { by, owed } from './owed.ts'
 
 const FIGURES_BY = { morning: timeOfDay(9, 30), evening: timeOfDay(18, 30) }
@@ -26,7 +26,7 @@ function* figures(state: State): Generator<Owed> {
 
   function* ask(when: 'morning' | 'evening', forDate: IsoDate, after: IsoDate): Generator<Owed> {
     const asking = instruments.find(({ rules }) => rules.figuresDue === when)
-    if (!asking || (figuresAt ?? -Infinity) >= instantAt(after, OTC_WINDOW.to)) return
+    if (!asking || (figuresAt ?? -Infinity) >= otcWindowOn(after).to) return
     yield owed(
       'get-figures',
       `${when} ${today}`,
@@ -38,7 +38,7 @@ function* figures(state: State): Generator<Owed> {
   }
 
   if (isTrading(kind) || nextKind === 'session') yield* ask('morning', isTrading(kind) ? today : next, lastTradingDay)
-  if (isTrading(nextKind) && now >= instantAt(today, OTC_WINDOW.to))
+  if (isTrading(nextKind) && now >= otcWindowOn(today).to)
     yield* ask('evening', next, isTrading(kind) ? today : lastTradingDay)
 }
 
@@ -46,7 +46,7 @@ function* figures(state: State): Generator<Owed> {
 function* closingOf(state: State, day: Day): Generator<Owed> {
   const { date } = day
   const values = { date: { date } }
-  if (day.hasOtcResults && awaitsAcceptance(day) && state.now >= instantAt(date, OTC_WINDOW.to)) {
+  if (day.hasOtcResults && awaitsAcceptance(day) && state.now >= otcWindowOn(date).to) {
     yield owed('accept-deals', date, 'OTC-5', by(instantAt(date, ACCEPTANCE_BY)), values)
   }
   for (const market of MARKETS) {

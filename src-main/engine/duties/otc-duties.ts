@@ -1,13 +1,13 @@
 import type { DutyKind, Owed } from '#shared/records/duties.ts'
 import type { TprRequest } from '#shared/records/otc.ts'
-import { endOfDay, instantAt } from '#shared/time.ts'
+import { endOfDay } from '#shared/time.ts'
 import { countingForms } from '../otc/fax-standing.ts'
 import { missingForm } from '../otc/fax.ts'
 import { runningOutage } from '../otc/outages.ts'
 import { isUncovered } from '../otc/shortfalls.ts'
 import { rulebookOf } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
-import { OTC_WINDOW } from '../venue/calendar.ts'
+import { otcWindowOn } from '../venue/calendar.ts'
 import { by, owed } from './owed.ts'
 import type { RecordDuty } from './record-duties.ts'
 
@@ -29,7 +29,7 @@ export const faxDuty: RecordDuty = {
       form: { term: `form.${form}` as const },
       member: form === 'notification' ? deal.seller : deal.buyer,
     }
-    const due = by(instantAt(deal.date, OTC_WINDOW.to))
+    const due = by(otcWindowOn(deal.date).to)
     return owed('await-fax', id, 'FAX-3', due, values, rulebookOf(state, deal.instrument))
   },
 }

@@ -31,6 +31,15 @@ export const hasStoppedTrading = (state: State, instrument: Instrument): boolean
 export const gainAt = ({ contracts, costGrosze }: Position, price: Grosze, hours: number): Amount =>
   printGrosze((BigInt(price) * BigInt(contracts) - BigInt(costGrosze)) * BigInt(hours))
 
+/** TGe24 is known a day ahead. */
+export const latestIndexDate = ({ today }: State): IsoDate => addDays(today, 1)
+
+/** The month whose final settlement has used this date's index, if there is one. */
+export const settledMonthOf = (state: State, date: IsoDate): Instrument | undefined =>
+  monthContracts(state).find(
+    (month) => state.records.finalSettlements.live.has(month.code) && deliveryDates(month).includes(date),
+  )
+
 const recordedValue = (state: State, date: IsoDate): IndexValue =>
   state.records.indexValues.find(date) ?? refuse('index-absent', { date: { date } })
 
@@ -38,7 +47,7 @@ const recordedValue = (state: State, date: IsoDate): IndexValue =>
 export const finalSettlementHandlers: Handlers<'index.record' | 'index.correct' | 'contract.settle'> = {
   'index.record'(turn, command) {
     const { date, value } = command
-    const tomorrow = addDays(turn.state.today, 1)
+    const tomorrow = latestIndexDate(turn.state)
     if (date > tomorrow) refuse('index-too-early', { tomorrow: { date: tomorrow } })
     const recorded = turn.state.records.indexValues.find(date)
     if (recorded) refuse('index-recorded', { date: { date }, value: { money: recorded.value } })
@@ -49,9 +58,7 @@ export const finalSettlementHandlers: Handlers<'index.record' | 'index.correct' 
   'index.correct'(turn, command) {
     const { state } = turn
     const { date } = recordedValue(state, command.date)
-    const settled = monthContracts(state).find(
-      (month) => state.records.finalSettlements.live.has(month.code) && deliveryDates(month).includes(date),
-    )
+    const settled = settledMonthOf(state, date)
     if (settled) refuse('index-final', { instrument: settled.code })
     turn.emit({ type: 'index.corrected', at: turn.now, date, value: command.value, stamp: turn.reasoned(command) })
   },

@@ -1,13 +1,13 @@
 import type { Deal, DealRemoval, QueuePlace, Waiver } from '#shared/records/otc.ts'
 import type { Stamp } from '#shared/records/stamp.ts'
-import { instantAt, type IsoDate } from '#shared/time.ts'
+import type { IsoDate } from '#shared/time.ts'
 import { moneyForDeals, rightsForDeals } from '../clearing/cover.ts'
 import { refuse } from '../refuse.ts'
 import { instrumentOf, knownDay, memberOf } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
 import { activeSuspensions } from '../supervision/suspensions.ts'
 import type { Handlers, Turn } from '../turn.ts'
-import { OTC_WINDOW } from '../venue/calendar.ts'
+import { otcWindowOn } from '../venue/calendar.ts'
 import { isPending, otcRulesOf } from './deal-checks.ts'
 import { makeOtcTrade, removeDisplacedOrders } from './otc-trade.ts'
 import { outagesOn } from './outages.ts'
@@ -24,7 +24,7 @@ export function inQueueOrder(state: State, deals: readonly Deal[]): Deal[] {
   )
 }
 
-export function acceptanceQueue(state: State, date: IsoDate): Deal[] {
+function acceptanceQueue(state: State, date: IsoDate): Deal[] {
   const pending = [...state.records.deals.live.values()].filter((deal) => deal.date === date && isPending(deal))
   return inQueueOrder(state, pending)
 }
@@ -93,7 +93,7 @@ export const acceptanceHandlers: Handlers<'otc.accept'> = {
     const { date, kinds, accepted } = knownDay(state, command.date)
     if (kinds.RPM !== 'otc') refuse('no-otc-day', { date: { date } })
     if (accepted) refuse('acceptance-done', { date: { date } })
-    if (turn.now < instantAt(date, OTC_WINDOW.to)) refuse('acceptance-early')
+    if (turn.now < otcWindowOn(date).to) refuse('acceptance-early')
     if (state.profile.mode === 'live') {
       if (activeSuspensions(state).some(({ afterDowntime, market }) => afterDowntime && market === 'RPM'))
         refuse('acceptance-after-downtime')

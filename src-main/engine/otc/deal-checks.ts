@@ -1,6 +1,6 @@
 import type { Deal, DealTerms, QueuePlace } from '#shared/records/otc.ts'
 import type { Day } from '#shared/records/venue.ts'
-import { instantAt, type Instant } from '#shared/time.ts'
+import type { Instant } from '#shared/time.ts'
 import type { DealKind, Side } from '#shared/vocabulary.ts'
 import { moneyForDeals, requireMoney, requireRights, requireValueInBounds, rightsForDeals } from '../clearing/cover.ts'
 import { present } from '../invariant.ts'
@@ -8,13 +8,14 @@ import { refuse } from '../refuse.ts'
 import type { OtcRules } from '../rulebooks/rulebook.ts'
 import { instrumentOf, knownInstrument, knownMember, memberOf, rulebookOf } from '../state/lookup.ts'
 import type { Instrument, State } from '../state/state.ts'
-import { OTC_WINDOW } from '../venue/calendar.ts'
+import { otcWindowOn } from '../venue/calendar.ts'
 import { requireAdmitted, requireListed } from '../venue/members.ts'
 
 export const otcRulesOf = ({ rules }: Instrument): OtcRules => present(rules.otc, 'rules for OTC deals')
 
 export function isInOtcWindow({ date, kinds }: Day, instant: Instant): boolean {
-  return kinds.RPM === 'otc' && instant >= instantAt(date, OTC_WINDOW.from) && instant < instantAt(date, OTC_WINDOW.to)
+  const { from, to } = otcWindowOn(date)
+  return kinds.RPM === 'otc' && instant >= from && instant < to
 }
 
 export const nextPlace = (state: State, at: Instant): QueuePlace => ({ at, sequence: state.counters.queue + 1 })

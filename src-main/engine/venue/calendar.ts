@@ -1,4 +1,4 @@
-import { addDays, instantAt, timeOfDay, weekdayOf, type IsoDate } from '#shared/time.ts'
+import { addDays, instantAt, timeOfDay, weekdayOf, type Instant, type IsoDate } from '#shared/time.ts'
 import type { SessionHours } from '#shared/records/supervision.ts'
 import type { DayKind, Market } from '#shared/vocabulary.ts'
 import { isListedOn } from '../state/lookup.ts'
@@ -13,6 +13,12 @@ const WEEK: Record<Market, DayKind[]> = {
 
 export const PRE_AUCTION_FROM = timeOfDay(9, 30)
 export const OTC_WINDOW = { from: timeOfDay(9, 30), to: timeOfDay(13, 30) } as const
+
+/** The OTC window that this date has, or would have. */
+export const otcWindowOn = (date: IsoDate): { from: Instant; to: Instant } => ({
+  from: instantAt(date, OTC_WINDOW.from),
+  to: instantAt(date, OTC_WINDOW.to),
+})
 
 export function usualDayKind(market: Market, date: IsoDate): DayKind {
   const kind = WEEK[market][weekdayOf(date) - 1]

@@ -3,12 +3,12 @@ import { publicationWindow } from '#main/engine/clearing/publications.ts'
 import { openDuties } from '#main/engine/duties/reconcile.ts'
 import { listedIn } from '#main/engine/state/lookup.ts'
 import type { State } from '#main/engine/state/state.ts'
-import { isTrading, OTC_WINDOW, plannedHours } from '#main/engine/venue/calendar.ts'
+import { isTrading, otcWindowOn, plannedHours } from '#main/engine/venue/calendar.ts'
 import type { DayOverview, DayTask, TaskSubject } from '#shared/api/day.ts'
 import type { Duty, DutyKind } from '#shared/records/duties.ts'
 import type { Stamp } from '#shared/records/stamp.ts'
 import type { Day } from '#shared/records/venue.ts'
-import { addDays, dateOf, instantAt, startOfDay, type Instant } from '#shared/time.ts'
+import { addDays, dateOf, startOfDay, type Instant } from '#shared/time.ts'
 import { MARKETS, type Market, type Publication } from '#shared/vocabulary.ts'
 
 /** An OTC day's results turn public on the next session day, which is never further off than this. */
@@ -86,7 +86,7 @@ export function checklistsOf(state: State, day: Day): Pick<DayOverview, 'opening
   const closing = [
     ...day.sessions.map(session),
     ...(day.kinds.RPM === 'otc' && day.hasOtcResults
-      ? [task({ kind: 'acceptance' }, dutyOf('accept-deals', date), day.accepted, instantAt(date, OTC_WINDOW.to))]
+      ? [task({ kind: 'acceptance' }, dutyOf('accept-deals', date), day.accepted, otcWindowOn(date).to)]
       : []),
     ...publication(day, 'session'),
     ...publication(day, 'otc-parties'),

@@ -1,4 +1,4 @@
-import { contractOf } from '#main/engine/futures/bands.ts'
+import { latestIndexDate, settledMonthOf } from '#main/engine/futures/final-settlement.ts'
 import { openTradesOn, sessionResults, settlementPrice, tradesInMean } from '#main/engine/futures/settlement.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
 import {
@@ -11,7 +11,7 @@ import {
   settlementsView,
   type DailySettlement,
 } from '#shared/api/contracts.ts'
-import { addDays, datesBetween, firstOfMonth, lastOfMonth, type IsoDate } from '#shared/time.ts'
+import { datesBetween, firstOfMonth, lastOfMonth, type IsoDate } from '#shared/time.ts'
 import { TENORS } from '#shared/vocabulary.ts'
 import { bandsOf } from '../contracts/bands.ts'
 import { contractFile, contractLines, contractsIn, meanOf, seriesOf } from '../contracts/contracts.ts'
@@ -58,13 +58,11 @@ export const handlers: Handler[] = [
     const first = firstOfMonth(month)
     const last = lastOfMonth(month)
     const values = state.records.indexValues.onDates(first, last)
-    const isSettled = contractsIn(state).some(
-      (contract) => contractOf(contract).delivery === first && state.records.finalSettlements.live.has(contract.code),
-    )
+    const isSettled = settledMonthOf(state, first) !== undefined
     const days = datesBetween(first, last).map((date) => ({
       date,
       index: values.find((index) => index.date === date) ?? null,
-      isOpen: !isSettled && date <= addDays(state.today, 1),
+      isOpen: !isSettled && date <= latestIndexDate(state),
     }))
     return { days, mean: meanOf(values) }
   }),

@@ -6,7 +6,7 @@ import { missingForm } from '#main/engine/otc/fax.ts'
 import { isInOutage, outagesTouching } from '#main/engine/otc/outages.ts'
 import { instrumentOf, isListedOn } from '#main/engine/state/lookup.ts'
 import type { State } from '#main/engine/state/state.ts'
-import { dayKind, nearestDay, OTC_WINDOW } from '#main/engine/venue/calendar.ts'
+import { dayKind, nearestDay, otcWindowOn } from '#main/engine/venue/calendar.ts'
 import {
   dealsView,
   dealView,
@@ -17,7 +17,7 @@ import {
   type OtcInstrument,
 } from '#shared/api/otc.ts'
 import type { Deal } from '#shared/records/otc.ts'
-import { addDays, instantAt, type IsoDate } from '#shared/time.ts'
+import { addDays, type IsoDate } from '#shared/time.ts'
 import { serveView, type Handler } from '../handler.ts'
 import { liveAndSince } from '#main/engine/state/live-and-since.ts'
 
@@ -50,7 +50,7 @@ function otcDay(state: State, date: IsoDate): OtcDay {
   const { days } = state.records
   const day = days.find(date)
   const isOtc = (day?.kinds.RPM ?? dayKind(state, 'RPM', date)) === 'otc'
-  const window = isOtc ? { from: instantAt(date, OTC_WINDOW.from), to: instantAt(date, OTC_WINDOW.to) } : null
+  const window = isOtc ? otcWindowOn(date) : null
   const isOpen = day !== undefined && awaitsAcceptance(day)
   return {
     date,

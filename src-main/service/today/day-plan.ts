@@ -1,11 +1,11 @@
 import { endOfSuspension, suspensionsOf } from '#main/engine/supervision/suspensions.ts'
 import type { Lane, MarketDay, Milestone, Stretch } from '#shared/api/today.ts'
-import { addDays, datesBetween, endOfDay, instantAt, startOfDay, type IsoDate } from '#shared/time.ts'
+import { addDays, datesBetween, endOfDay, startOfDay, type IsoDate } from '#shared/time.ts'
 import type { Market } from '#shared/vocabulary.ts'
 import { listedIn } from '#main/engine/state/lookup.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
 import { expectedStart, FIXING_PHASE } from '#main/engine/trading/sessions.ts'
-import { dayKind, OTC_WINDOW, plannedHours, sessionStands } from '#main/engine/venue/calendar.ts'
+import { dayKind, otcWindowOn, plannedHours, sessionStands } from '#main/engine/venue/calendar.ts'
 
 const DAYS_AHEAD = 21
 
@@ -14,7 +14,7 @@ function stretchesOf(state: State, instrument: Instrument): Stretch[] {
   const { session, rules, phase, phaseSince } = instrument
   if (!session) {
     if (dayKind(state, rules.market, today) === 'otc') {
-      return [{ kind: 'otc', from: instantAt(today, OTC_WINDOW.from), to: instantAt(today, OTC_WINDOW.to) }]
+      return [{ kind: 'otc', ...otcWindowOn(today) }]
     }
     return phase === 'pre-auction'
       ? [{ kind: phase, from: Math.max(phaseSince, startOfDay(today)), to: endOfDay(today) }]
@@ -55,8 +55,8 @@ function milestonesOn(state: State, instrument: Instrument, date: IsoDate): Mile
   const { market, session } = instrument.rules
   if (dayKind(state, market, date) === 'otc') {
     return [
-      { what: 'otc-start', at: instantAt(date, OTC_WINDOW.from) },
-      { what: 'otc-end', at: instantAt(date, OTC_WINDOW.to) },
+      { what: 'otc-start', at: otcWindowOn(date).from },
+      { what: 'otc-end', at: otcWindowOn(date).to },
     ]
   }
   if (!sessionStands(state, instrument, date)) return []
