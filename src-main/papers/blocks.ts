@@ -4,20 +4,20 @@ import type { Block, Cell, Field, Signature, Table, Text, Tick } from './documen
 
 type Maybe<Item> = Item | false | null | undefined
 
-export const present = <Item>(items: readonly Maybe<Item>[]): Item[] =>
+export const withoutAbsent = <Item>(items: readonly Maybe<Item>[]): Item[] =>
   items.filter((item): item is Item => item !== false && item !== null && item !== undefined)
 
 export const heading = (text: Text): Block => ({ type: 'heading', text })
 
 export const paragraph = (text: Text, tone?: 'strong' | 'small'): Block => ({ type: 'paragraph', text, tone })
 
-export const bullets = (...items: Maybe<Text>[]): Block => ({ type: 'list', items: present(items) })
+export const bullets = (...items: Maybe<Text>[]): Block => ({ type: 'list', items: withoutAbsent(items) })
 
-export const steps = (...items: Maybe<Text>[]): Block => ({ type: 'list', items: present(items), numbered: true })
+export const steps = (...items: Maybe<Text>[]): Block => ({ type: 'list', items: withoutAbsent(items), numbered: true })
 
 export const facts = (...pairs: Maybe<[label: Text, value: Cell]>[]): Block => ({
   type: 'facts',
-  facts: present(pairs),
+  facts: withoutAbsent(pairs),
 })
 
 export const field = (label: Text, value?: Cell, size?: Pick<Field, 'width' | 'lines'>): Field => ({
@@ -27,12 +27,12 @@ export const field = (label: Text, value?: Cell, size?: Pick<Field, 'width' | 'l
 })
 
 /** Boxes to fill in; each argument is one row of them. */
-export const fields = (...rows: Maybe<Field[]>[]): Block => ({ type: 'fields', rows: present(rows) })
+export const fields = (...rows: Maybe<Field[]>[]): Block => ({ type: 'fields', rows: withoutAbsent(rows) })
 
 export const tick = (label: Text, ticked = false): Tick => ({ label, ticked })
 
 /** Tick boxes, one under another. */
-export const ticks = (...boxes: Maybe<Tick>[]): Block => ({ type: 'ticks', ticks: present(boxes) })
+export const ticks = (...boxes: Maybe<Tick>[]): Block => ({ type: 'ticks', ticks: withoutAbsent(boxes) })
 
 /** A question, with a few short answers side by side. */
 export const choice = (label: Text, ...boxes: Tick[]): Block => ({ type: 'ticks', label, ticks: boxes, inline: true })
@@ -75,7 +75,7 @@ export function table<Row>(
   wanted: Maybe<Column<Row>>[],
   { struck, ...options }: Pick<Table, 'title' | 'empty' | 'only'> & { struck?: (row: Row) => boolean } = {},
 ): Table {
-  const columns = present(wanted)
+  const columns = withoutAbsent(wanted)
   const rows = records.map((record) => columns.map((each) => each.cell(record)))
   const isStruck = records.map((record) => struck?.(record) ?? false)
   const counted = rows.filter((_, index) => !isStruck[index])

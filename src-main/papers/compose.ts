@@ -7,7 +7,7 @@ import { daysBetween } from '#shared/time.ts'
 import type { PaperDocument } from './document.ts'
 import { finish } from './finish.ts'
 import type { Paper, Params } from './paper.ts'
-import { unknown } from './parts.ts'
+import { unknownThing } from './parts.ts'
 import type { Source } from './source.ts'
 
 const LONGEST_RANGE_DAYS = 366
@@ -38,13 +38,13 @@ export function paramsOf(
   return { date, to: last, id, member, part }
 }
 
-function check(state: State, paper: Paper, { date, to, member }: Params): void {
+function requireSoundParams(state: State, paper: Paper, { date, to, member }: Params): void {
   if (to < date) throw new Problem(BACKWARDS, { from: { date }, to: { date: to } })
   if (daysBetween(date, to) >= LONGEST_RANGE_DAYS) throw new Problem(TOO_LONG)
   if ((paper.period === 'date' || paper.period === 'range') && date > state.today) {
     throw new Problem(NOT_YET, { date: { date }, today: { date: state.today } })
   }
-  if (member !== undefined && !state.members.has(member)) throw unknown('thing.member', member)
+  if (member !== undefined && !state.members.has(member)) throw unknownThing('thing.member', member)
 }
 
 export function missingPick(paper: Paper, params: Params): PaperPick | undefined {
@@ -64,7 +64,7 @@ export function composeBlank(paper: Paper, source: Source | null): PaperDocument
 
 /** Checks what is asked, and builds the paper's document. */
 export async function compose(source: Source, paper: Paper, params: Params): Promise<PaperDocument> {
-  check(source.state, paper, params)
+  requireSoundParams(source.state, paper, params)
   const pick = missingPick(paper, params)
   if (pick === undefined) return finish(paper.title, await paper.build(source, params), originOf(source))
   if (paper.blank) return composeBlank(paper, source)

@@ -1,5 +1,5 @@
 import { m, type Message } from '#shared/text/message.ts'
-import { paragraph, present } from './blocks.ts'
+import { paragraph, withoutAbsent } from './blocks.ts'
 import type { Content, PaperDocument, Ruling } from './document.ts'
 
 const RULING_NOTES: Record<Ruling, Message> = {
@@ -19,7 +19,7 @@ const RULING_NOTES: Record<Ruling, Message> = {
 
 export function finish(title: Message, content: Content, origin: PaperDocument['origin']): PaperDocument {
   const notes = [...new Set(content.rulings)].toSorted().map((ruling) => paragraph(RULING_NOTES[ruling], 'small'))
-  const blocks = present(content.blocks)
+  const blocks = withoutAbsent(content.blocks)
   const signed = blocks.at(-1)?.type === 'signatures' ? blocks.splice(-1) : []
   return {
     title: content.title ?? title,

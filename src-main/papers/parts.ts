@@ -41,18 +41,18 @@ const UNKNOWN = m('The venue has no {thing} “{id}”.', 'Nie znaleziono w tej 
 const TYPED_BY = m('entered by {person}', 'wpis: {person}')
 const DAYS_OFFERED = 92
 
-export function unknown(thing: Extract<Term, `thing.${string}`>, id: string | undefined): Problem {
+export function unknownThing(thing: Extract<Term, `thing.${string}`>, id: string | undefined): Problem {
   return new Problem(UNKNOWN, { thing: { term: thing }, id: id ?? '' })
 }
 
 /** The record that a request names, or a problem that says there is none. */
 export function recordOf<Item>(
   ledger: Ledger<Item>,
-  thing: Parameters<typeof unknown>[0],
+  thing: Parameters<typeof unknownThing>[0],
   id: string | undefined,
 ): Item {
   const record = id === undefined ? undefined : ledger.find(id)
-  if (record === undefined) throw unknown(thing, id)
+  if (record === undefined) throw unknownThing(thing, id)
   return record
 }
 

@@ -12,7 +12,7 @@ import { refuse } from '../refuse.ts'
 import { knownRecord } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
 
-export const OPEN: CaseStatus[] = ['requested', 'notified']
+export const OPEN_STATUSES: CaseStatus[] = ['requested', 'notified']
 
 /** A fax's header has whole minutes, so 10:15 is not before 10:15:40. */
 export const isBeforeMinuteOf = (typed: Instant, exact: Instant): boolean =>

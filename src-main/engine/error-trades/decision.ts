@@ -8,7 +8,7 @@ import { withdrawUndelivered } from '../supervision/notices.ts'
 import type { Handlers, Turn } from '../turn.ts'
 import { plannedHours } from '../venue/calendar.ts'
 import { noticesOfCase, tellParties } from './case-notices.ts'
-import { caseIn, consentOf, OPEN, otherPartiesOf } from './case.ts'
+import { caseIn, consentOf, OPEN_STATUSES, otherPartiesOf } from './case.ts'
 
 /** How long after the session the decision's fax counts as on time. The rulebook sets no hour. */
 const FAX_WITHIN = 2 * HOUR
@@ -49,7 +49,7 @@ export const decisionHandlers: Handlers<'cancellation.decide'> = {
   'cancellation.decide'(turn, command) {
     const { cancel, reason = null } = command
     requireAuthority(command, ['board'], 'case-authority')
-    const found = caseIn(turn.state, command.id, cancel ? ['notified'] : OPEN)
+    const found = caseIn(turn.state, command.id, cancel ? ['notified'] : OPEN_STATUSES)
     if (cancel) {
       const { reached, silent, ...tally } = consentOf(found)
       if (silent.length > 0 && found.deadline !== null && turn.now > found.deadline)

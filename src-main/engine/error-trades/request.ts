@@ -10,7 +10,7 @@ import type { State } from '../state/state.ts'
 import { retractNotices, withdrawUndelivered } from '../supervision/notices.ts'
 import type { Handlers } from '../turn.ts'
 import { noticesOfCase, tellParties } from './case-notices.ts'
-import { caseIn, isBeforeMinuteOf, OPEN } from './case.ts'
+import { caseIn, isBeforeMinuteOf, OPEN_STATUSES } from './case.ts'
 
 export const REQUEST_WINDOW = 15 * MINUTE
 
@@ -93,7 +93,7 @@ function requestFrom(state: State, application: Application): CaseRequest {
 
 const numbersOf = (trades: CaseTrade[]): number[] => trades.map(({ number }) => number)
 
-const CORRECTABLE: CaseStatus[] = [...OPEN, 'late']
+const CORRECTABLE: CaseStatus[] = [...OPEN_STATUSES, 'late']
 
 const isHandedOver = (state: State, { trades, lateTrades }: CaseRequest): boolean =>
   [...trades, ...lateTrades].some(
@@ -173,7 +173,7 @@ export const requestHandlers: Handlers<
 
   /** ERR-3 */
   'cancellation.withdraw'(turn, command) {
-    const found = caseIn(turn.state, command.id, OPEN)
+    const found = caseIn(turn.state, command.id, OPEN_STATUSES)
     const receipt = { receivedAt: turn.paperTime(command.receivedAt, 'receivedAt'), signedBy: command.signedBy }
     if (isBeforeMinuteOf(receipt.receivedAt, found.receivedAt))
       refuse('withdrawn-before-request', { receivedAt: { time: found.receivedAt } })

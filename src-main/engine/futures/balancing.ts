@@ -11,7 +11,7 @@ import { closeSession, setPhase } from '../trading/sessions.ts'
 import { holdAuction } from '../trading/trades.ts'
 import type { Handlers, Turn } from '../turn.ts'
 import { plannedHours } from '../venue/calendar.ts'
-import { bandAround, dynamicBand, isInside, referenceOf, WHOLE_WIDTH, widthOf } from './bands.ts'
+import { bandAround, dynamicBand, HUNDRED_PERCENT, isInside, referenceOf, widthOf } from './bands.ts'
 
 /** BAL-2 */
 export function startBalancing(turn: Turn, instrument: Instrument): void {
@@ -39,7 +39,7 @@ export const balancingHandlers: Handlers<'balancing.end'> = {
     const instrument = knownInstrument(state, command.instrument, 'RIF')
     const { code, rules } = instrument
     requireAuthority(command, ['chair'], 'balancing-authority', rules.id)
-    if (width === WHOLE_WIDTH) refuse('width-too-wide', {}, rules.id)
+    if (width === HUNDRED_PERCENT) refuse('width-too-wide', {}, rules.id)
     if (instrument.phase !== 'balancing') refuse('not-balancing', { instrument: code }, rules.id)
     if (instrument.suspensions > 0) refuse('balancing-suspended', { instrument: code }, rules.id)
 

@@ -5,21 +5,21 @@ import { present } from '../invariant.ts'
 import type { FuturesRules } from '../rulebooks/rulebook.ts'
 import type { Instrument } from '../state/state.ts'
 
-/** 100%, in the hundredths of a percent that widths are given in. */
-export const WHOLE_WIDTH = 100_00
+/** Widths and shares are given in hundredths of a percent. */
+export const HUNDRED_PERCENT = 100_00
 
 export const contractOf = ({ listing }: Instrument): Contract => present(listing.contract, 'a contract')
 const futuresRules = ({ rules }: Instrument): FuturesRules => present(rules.futures, 'a futures rulebook')
 
 /** BAND-3 */
 export function bandAround(price: Grosze, width: number): Band {
-  const reach = Math.floor((price * width) / WHOLE_WIDTH)
+  const reach = Math.floor((price * width) / HUNDRED_PERCENT)
   return [price - reach, price + reach]
 }
 
 /** The narrowest width whose band around `reference` holds `price`. */
 export const widthToReach = (reference: Grosze, price: Grosze): number =>
-  Math.ceil((Math.abs(price - reference) * WHOLE_WIDTH) / reference)
+  Math.ceil((Math.abs(price - reference) * HUNDRED_PERCENT) / reference)
 
 export const isInside = ([low, high]: Band, price: Grosze): boolean => price >= low && price <= high
 

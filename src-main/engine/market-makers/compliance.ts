@@ -1,6 +1,6 @@
 import type { Compliance, Presence } from '#shared/records/market-makers.ts'
 import type { Instant, IsoDate } from '#shared/time.ts'
-import { WHOLE_WIDTH } from '../futures/bands.ts'
+import { HUNDRED_PERCENT } from '../futures/bands.ts'
 import { present } from '../invariant.ts'
 import { instrumentOf } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
@@ -11,7 +11,7 @@ function complianceOf(venue: State, presence: Presence, now: Instant): Complianc
   const running = state === 'idle' ? 0 : Math.max(0, now - since)
   const quotingMs = presence.quotingMs + (state === 'quoting' ? running : 0)
   const askedMs = presence.quotingMs + presence.absentMs + running
-  const share = askedMs === 0 ? WHOLE_WIDTH : Math.floor((quotingMs * WHOLE_WIDTH) / askedMs)
+  const share = askedMs === 0 ? HUNDRED_PERCENT : Math.floor((quotingMs * HUNDRED_PERCENT) / askedMs)
   const isFinal = date < venue.today || instrumentOf(venue, instrument).session?.stage === 'closed'
   const met = share >= (required ?? 0)
   return { date, agreement, member, instrument, state, quotingMs, askedMs, share, required, met, isFinal }

@@ -6,17 +6,17 @@ import { memberOf } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
 import type { Reducers } from '../turn.ts'
 
-function fileOf({ records: { memberFiles }, today }: State, id: string): MemberFile {
+function editFile({ records: { memberFiles }, today }: State, id: string): MemberFile {
   return memberFiles.live.get(id) ?? memberFiles.add(emptyFile(id, today))
 }
 
 export const membershipReducers: Reducers<MembershipEvent['type']> = {
   'membership.applied'(state, { member, stamp }) {
-    fileOf(state, member).membership = { status: 'pending', filed: stamp, checked: [], decided: null }
+    editFile(state, member).membership = { status: 'pending', filed: stamp, checked: [], decided: null }
   },
 
   'admission.applied'(state, { member, terms, changesScope, stamp }) {
-    fileOf(state, member).admission = {
+    editFile(state, member).admission = {
       ...terms,
       changesScope,
       status: 'pending',
@@ -27,11 +27,11 @@ export const membershipReducers: Reducers<MembershipEvent['type']> = {
   },
 
   'application.checked'(state, { member, application, items }) {
-    present(fileOf(state, member)[application], 'an application').checked = items
+    present(editFile(state, member)[application], 'an application').checked = items
   },
 
   'application.decided'(state, { member, application, approve, reason, stamp }) {
-    const file = fileOf(state, member)
+    const file = editFile(state, member)
     const decided = present(file[application], 'an application')
     if (approve && application === 'admission' && file.admission) {
       const { ownAccount, clientAccount } = file.admission
@@ -47,30 +47,30 @@ export const membershipReducers: Reducers<MembershipEvent['type']> = {
   },
 
   'member.classified'(state, { member, firm }) {
-    fileOf(state, member).firm = firm
+    editFile(state, member).firm = firm
   },
 
   'member.described'(state, { member, changes }) {
-    const file = fileOf(state, member)
+    const file = editFile(state, member)
     file.particulars = { ...file.particulars, ...changes }
   },
 
   'broker.updated'(state, { member, broker }) {
-    const file = fileOf(state, member)
+    const file = editFile(state, member)
     file.brokers = file.brokers.map((other) => (other.id === broker.id ? broker : other))
   },
 
   'broker.added'(state, { member, broker }) {
-    fileOf(state, member).brokers.push(broker)
+    editFile(state, member).brokers.push(broker)
   },
 
   'broker.removed'(state, { member, id }) {
-    const file = fileOf(state, member)
+    const file = editFile(state, member)
     file.brokers = file.brokers.filter((broker) => broker.id !== id)
   },
 
   'broker.made-supervisor'(state, { member, id, phone }) {
-    const file = fileOf(state, member)
+    const file = editFile(state, member)
     file.supervisor = id
     file.brokers = file.brokers.map((broker) => (broker.id === id ? { ...broker, phone } : broker))
   },

@@ -1,4 +1,5 @@
 import type { Notice, NoticeSubject, Recipient } from '#shared/records/notices.ts'
+import { MINUTE, type Instant } from '#shared/time.ts'
 import type { Audience } from '#shared/vocabulary.ts'
 import { refuse } from '../refuse.ts'
 import { knownRecord } from '../state/lookup.ts'
@@ -68,7 +69,7 @@ export const noticeHandlers: Handlers<'notice.deliver'> = {
   'notice.deliver'(turn, command) {
     const notice = knownRecord(turn.state.records.notices, 'thing.notice', command.notice)
     const deliveredAt = command.deliveredAt === undefined ? turn.now : turn.pastInstant(command.deliveredAt)
-    if (isBeforeMinuteOf(deliveredAt, notice.draftedAt))
+    if (isInEarlierMinute(deliveredAt, notice.draftedAt))
       refuse('notice-before-draft', { draftedAt: { dateTime: notice.draftedAt } })
     const reached = notice.recipients.filter(
       ({ to, member, status }) =>
@@ -92,4 +93,4 @@ export const noticeHandlers: Handlers<'notice.deliver'> = {
 }
 
 /** People type whole minutes, so 10:15 is not before 10:15:40. */
-const isBeforeMinuteOf = (typed: number, exact: number): boolean => typed < exact - (exact % 60_000)
+const isInEarlierMinute = (typed: Instant, exact: Instant): boolean => typed < exact - (exact % MINUTE)

@@ -26,7 +26,7 @@ const indexNameOf = (code: string): string | null =>
 export const lastDeliveryDay = ({ delivery, tenor }: Pick<Contract, 'delivery' | 'tenor'>): IsoDate =>
   addDays(addMonths(delivery, MONTHS_IN[tenor]), -1)
 
-function contractOf({ tenor, delivery, reference }: CommandOf<'instrument.list'>, rules: Rulebook): Contract | null {
+function contractIn({ tenor, delivery, reference }: CommandOf<'instrument.list'>, rules: Rulebook): Contract | null {
   const fields = Object.entries({ tenor, delivery, reference })
   if (!rules.futures) {
     for (const [field, value] of fields) if (value !== undefined) refuse('field-not-here', { field })
@@ -55,7 +55,7 @@ export const listingHandlers: Handlers<'instrument.list'> = {
   'instrument.list'(turn, command) {
     const { code, rulebook } = command
     const rules = RULEBOOKS[rulebook]
-    const contract = contractOf(command, rules)
+    const contract = contractIn(command, rules)
     const lastDay = usualLastDay(code, rules, contract)
     if (turn.state.instruments.has(code)) refuseDuplicate('thing.instrument', code)
     const { market, unit } = rules

@@ -5,7 +5,7 @@ import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { dateOf } from '#shared/time.ts'
 import { FAX_FORMS, type FaxFormKind } from '#shared/vocabulary.ts'
-import { choice, field, fields, heading, newPage, paragraph, present, signatures, tick } from '../blocks.ts'
+import { choice, field, fields, heading, newPage, paragraph, signatures, tick, withoutAbsent } from '../blocks.ts'
 import type { Block, Content, Text } from '../document.ts'
 import type { Paper } from '../paper.ts'
 import { memberName, recent, recordOf, stamped, together, WORDS } from '../parts.ts'
@@ -143,7 +143,7 @@ export const faxFormPaper: Paper = {
     return {
       subtitle: contactsOf(state),
       blocks: formsAsked(deal, part).flatMap((form, index) =>
-        present<Block>([
+        withoutAbsent<Block>([
           index > 0 && newPage(TEXT.title, contactsOf(state)),
           form.voided && paragraph(TEXT.voided, 'strong'),
           ...faxFormBlocks(state, { ...form, id: deal.id }),

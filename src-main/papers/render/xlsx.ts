@@ -1,6 +1,6 @@
 import { m, type Language } from '#shared/text/message.ts'
 import writeExcelFile, { type CellObject, type Row } from 'write-excel-file/node'
-import { present } from '../blocks.ts'
+import { withoutAbsent } from '../blocks.ts'
 import type { Cell, PaperDocument, Table } from '../document.ts'
 import { sheetValue } from './sheet-value.ts'
 import { columnKinds, preparedLine, REHEARSAL, sheetTables, show } from './text.ts'
@@ -62,7 +62,7 @@ function columnWidths(language: Language, table: Table): { width: number }[] {
 
 /** The title, the facts and the notes, on a sheet of their own, so that each table starts in its first row. */
 function aboutRows(language: Language, document: PaperDocument): Row[] {
-  const lines = present<Cell[]>([
+  const lines = withoutAbsent<Cell[]>([
     document.origin?.rehearsal && [REHEARSAL],
     [document.title],
     document.subtitle !== undefined && [document.subtitle],

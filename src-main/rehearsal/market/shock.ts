@@ -1,4 +1,4 @@
-import { isInside, referenceOf, staticBand, widthOf, WHOLE_WIDTH } from '#main/engine/futures/bands.ts'
+import { HUNDRED_PERCENT, isInside, referenceOf, staticBand, widthOf } from '#main/engine/futures/bands.ts'
 import type { Instrument } from '#main/engine/state/state.ts'
 import type { CommandInput } from '#shared/commands/index.ts'
 import { printGrosze } from '#shared/money.ts'
@@ -17,7 +17,7 @@ export const withdrawAll = ({ book }: Instrument): CommandInput[] =>
 /** News moves a contract: members pull their orders and meet again beyond the dynamic band, which starts balancing. */
 export function* shock(dice: Dice, instrument: Instrument, at: Instant): Generator<CommandInput> {
   const reference = referenceOf(instrument)
-  const jump = (widthOf(instrument) / WHOLE_WIDTH) * dice.between(1.25, 1.5)
+  const jump = (widthOf(instrument) / HUNDRED_PERCENT) * dice.between(1.25, 1.5)
   const [low, high] = staticBand(instrument)
   const away = reference > (low + high) / 2 ? -1 : 1
   const sign = isInside([low * 1.08, high * 0.94], reference) ? dice.pick([1, -1]) : away

@@ -1,4 +1,4 @@
-import { caseIn, OPEN } from '#main/engine/error-trades/case.ts'
+import { caseIn, OPEN_STATUSES } from '#main/engine/error-trades/case.ts'
 import { supervisorOf } from '#main/engine/membership/brokers.ts'
 import { findOrder } from '#main/engine/state/lookup.ts'
 import { isOpenCase } from '#main/engine/state/shelves.ts'
@@ -83,5 +83,7 @@ export const handlers: Handler[] = [
     return found ? caseFileOf(venue.state, found, venue.now()) : null
   }),
 
-  serveMethod(cancellingMethod, ({ id }, { venue: { state } }) => cancellingOf(state, caseIn(state, id, OPEN))),
+  serveMethod(cancellingMethod, ({ id }, { venue: { state } }) =>
+    cancellingOf(state, caseIn(state, id, OPEN_STATUSES)),
+  ),
 ]
