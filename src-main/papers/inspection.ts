@@ -9,9 +9,10 @@ import { bullets, column, facts, heading, paragraph, signatures, table } from '.
 import { dailyFiles } from './daily.ts'
 import { safePart } from './file-names.ts'
 import type { Paper } from './paper.ts'
-import { periodOf, together, WORDS } from './parts.ts'
+import { periodOf, together } from './parts.ts'
 import type { ArchiveEntry } from './render/job.ts'
 import { breathe, rowsOn, type Source } from './source.ts'
+import { WORDS } from './words.ts'
 
 /** An archive is made in memory, and travels to the desk as one message. */
 const LARGEST_MB = 300

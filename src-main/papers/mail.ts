@@ -2,8 +2,8 @@ import type { VenueProfile } from '#shared/records/venue.ts'
 import { m, type Language } from '#shared/text/message.ts'
 import MailComposer from 'nodemailer/lib/mail-composer'
 import type { Mail } from './paper.ts'
-import { WORDS } from './parts.ts'
 import { REHEARSAL, show } from './render/text.ts'
+import { WORDS } from './words.ts'
 
 const GREETING = m('Dear Sir or Madam,', 'Szanowni Państwo,')
 const CLOSING = m('Yours faithfully,', 'Z poważaniem')

@@ -12,30 +12,7 @@ import type { RulebookId } from '#shared/vocabulary.ts'
 import type { Cell, Text } from './document.ts'
 import type { Params, Picker } from './paper.ts'
 import { show } from './render/text.ts'
-
-/** The headings that many papers share. */
-export const WORDS = {
-  number: m('No.', 'Nr'),
-  date: m('Date', 'Data'),
-  time: m('Time', 'Godzina'),
-  market: m('Market', 'Rynek'),
-  instrument: m('Instrument', 'Instrument'),
-  member: m('Member', 'Członek giełdy'),
-  buyer: m('Buyer', 'Kupujący'),
-  seller: m('Seller', 'Sprzedający'),
-  side: m('Side', 'Strona'),
-  kind: m('Kind', 'Rodzaj'),
-  status: m('Status', 'Status'),
-  account: m('Account', 'Konto'),
-  unit: m('Unit', 'Jednostka'),
-  quantity: m('Rights or contracts', 'Liczba praw lub kontraktów'),
-  rights: m('Rights', 'Liczba praw'),
-  price: m('Price (PLN)', 'Kurs (PLN)'),
-  value: m('Value (PLN)', 'Wartość (PLN)'),
-  reason: m('Reason', 'Przyczyna'),
-  basis: m('Basis', 'Podstawa'),
-  chair: m('Chair of the session', 'Przewodniczący sesji'),
-} as const
+import { WORDS } from './words.ts'
 
 const UNKNOWN = m('The venue has no {thing} “{id}”.', 'Nie znaleziono w tej giełdzie: {thing} „{id}”.')
 const TYPED_BY = m('entered by {person}', 'wpis: {person}')

@@ -2,6 +2,7 @@ import type { Amount } from '#shared/money.ts'
 import type { Results } from '#shared/records/trading.ts'
 import { formatMoney, formatNumber, formatVolume } from '#shared/text/format.ts'
 import { m, type Language, type Message } from '#shared/text/message.ts'
+import { TERMS } from '#shared/text/terms.ts'
 import type { Unit } from '#shared/vocabulary.ts'
 
 const RESULT_COLUMNS = [
@@ -24,8 +25,6 @@ const BOOK_COLUMNS = [
 const TEXT = {
   session: m('session', 'sesyjny'),
   otc: m('OTC', 'pozasesyjny'),
-  buy: m('buy', 'kupno'),
-  sell: m('sell', 'sprzedaż'),
   settlement: m('Daily settlement price of', 'Dzienny kurs rozliczeniowy'),
 }
 
@@ -91,5 +90,8 @@ export function bookTable(language: Language, book: { buys: BookLevel[]; sells: 
       volumeIn(language, quantity, unit),
       formatNumber(language, orders),
     ])
-  return table(language, BOOK_COLUMNS, 1, [...rows(TEXT.sell, book.sells.toReversed()), ...rows(TEXT.buy, book.buys)])
+  return table(language, BOOK_COLUMNS, 1, [
+    ...rows(TERMS['side.sell'], book.sells.toReversed()),
+    ...rows(TERMS['side.buy'], book.buys),
+  ])
 }

@@ -6,7 +6,8 @@ import { printTimeOfDay } from '#shared/time.ts'
 import { column, paragraph, summed, table } from '../blocks.ts'
 import type { Cell } from '../document.ts'
 import type { Paper } from '../paper.ts'
-import { memberName, memberPicker, money, periodOf, together, WORDS } from '../parts.ts'
+import { memberName, memberPicker, money, periodOf, together } from '../parts.ts'
+import { WORDS } from '../words.ts'
 
 const TEXT = {
   title: m('Market makers’ compliance', 'Wykonanie umów przez animatorów'),

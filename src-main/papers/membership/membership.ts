@@ -2,6 +2,7 @@ import { CHECKLISTS, FIRM_KINDS } from '#shared/records/membership.ts'
 import { FILE_WORDS } from '#shared/text/membership.ts'
 import { m } from '#shared/text/message.ts'
 import { field, fields, heading, newPage, paragraph, steps, tick, ticks } from '../blocks.ts'
+import { WORDS } from '../words.ts'
 import { addressee, annex, attachments, BOUND, nameField, officeNote, peopleRows, SIGNED } from './form-parts.ts'
 
 const TEXT = {
@@ -20,7 +21,7 @@ const TEXT = {
     'Postal address (street, postcode, town, country)',
     'Adres do korespondencji (ulica, kod pocztowy, miejscowość, kraj)',
   ),
-  fax: m('Fax', 'Faks'),
+  fax: WORDS.fax,
   declares: m('The applicant', 'Wnioskodawca'),
   knows: m(
     'knows the RIF’s regulations and its other rules, and will keep them;',

@@ -9,7 +9,8 @@ import { addDays, dateOf, type IsoDate } from '#shared/time.ts'
 import { facts, field, fields, heading, paragraph, signatures } from '../blocks.ts'
 import type { Content, Text } from '../document.ts'
 import type { Paper, Picked, Picker } from '../paper.ts'
-import { cited, memberName, recent, recordOf, stamped, together, WORDS } from '../parts.ts'
+import { cited, memberName, recent, recordOf, stamped, together } from '../parts.ts'
+import { WORDS } from '../words.ts'
 import { amendmentsOf, amendmentsTable, contactsOf, OTC_WORDS, partyRow, rightsOf } from './parts.ts'
 
 const TEXT = {

@@ -8,7 +8,8 @@ import { FAX_FORMS, type FaxFormKind } from '#shared/vocabulary.ts'
 import { choice, field, fields, heading, newPage, paragraph, signatures, tick, withoutAbsent } from '../blocks.ts'
 import type { Block, Content, Text } from '../document.ts'
 import type { Paper } from '../paper.ts'
-import { memberName, recent, recordOf, stamped, together, WORDS } from '../parts.ts'
+import { memberName, recent, recordOf, stamped, together } from '../parts.ts'
+import { WORDS } from '../words.ts'
 import { amendmentsOf, amendmentsTable, contactsOf, OTC_WORDS, partyRow, rightsOf } from './parts.ts'
 
 const TEXT = {

@@ -5,7 +5,7 @@ import { m } from '#shared/text/message.ts'
 import { column, facts, field, fields, heading, newPage, steps, table } from '../blocks.ts'
 import type { Block, Content } from '../document.ts'
 import type { Paper } from '../paper.ts'
-import { WORDS } from '../parts.ts'
+import { WORDS } from '../words.ts'
 import { FAX_FORM_TITLE, faxFormBlocks } from './fax-form.ts'
 import { contactsOf, OTC_WORDS } from './parts.ts'
 
@@ -17,14 +17,10 @@ const TEXT = {
   subtitle: m('Print it in advance, and keep it by the fax machine', 'Wydrukuj zawczasu i trzymaj przy faksie'),
   steps: m('When the system is down on an OTC day', 'Gdy system nie działa w dniu transakcji pozasesyjnych'),
   instruments: m('Instruments that take faxes', 'Instrumenty obsługiwane faksem'),
-  fax: m('Fax', 'Faks'),
-  phone: m('Telephone', 'Telefon'),
   members: m('Members of the RPM', 'Członkowie RPM'),
-  code: m('Code', 'Kod'),
   log: m('Log of faxes received', 'Wykaz otrzymanych faksów'),
   since: m('The outage began at', 'Początek awarii'),
   until: m('It ended at', 'Koniec awarii'),
-  from: m('From', 'Nadawca'),
   kind: m('Notif. or conf.', 'Zgł. czy potw.'),
   typed: m('Typed in', 'Wpisano'),
 }
@@ -68,15 +64,15 @@ function venueBlocks(state: State): Block[] {
     .toSorted((a, b) => (a.name || a.id).localeCompare(b.name || b.id, 'pl'))
   const codes = listedIn(state, 'RPM').flatMap(({ code, rules }) => (rules.otc?.fax ? code : []))
   return [
-    facts([TEXT.instruments, codes.join(', ') || null], [TEXT.fax, fax || null], [TEXT.phone, phone || null]),
+    facts([TEXT.instruments, codes.join(', ') || null], [WORDS.fax, fax || null], [WORDS.phone, phone || null]),
     table<Member>(
       members,
       [
         column(WORDS.member, ({ name, id }) => name || id),
-        column(TEXT.code, ({ id }) => id),
+        column(WORDS.code, ({ id }) => id),
         column(OTC_WORDS.registryCode, ({ rspCode }) => rspCode),
-        column(TEXT.phone, (member) => member.phone),
-        column(TEXT.fax, (member) => member.fax),
+        column(WORDS.phone, (member) => member.phone),
+        column(WORDS.fax, (member) => member.fax),
       ],
       { title: TEXT.members },
     ),
@@ -86,7 +82,7 @@ function venueBlocks(state: State): Block[] {
 function pack(state: State | null): Content {
   const logLine = [
     field(WORDS.time),
-    field(TEXT.from, undefined, { width: 3 }),
+    field(WORDS.sender, undefined, { width: 3 }),
     field(TEXT.kind, undefined, { width: 1.3 }),
     field(WORDS.instrument, undefined, { width: 1.3 }),
     field(TEXT.typed),

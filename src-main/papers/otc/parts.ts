@@ -5,7 +5,8 @@ import { m } from '#shared/text/message.ts'
 import type { Value } from '#shared/text/translate.ts'
 import { column, field, table } from '../blocks.ts'
 import type { Block, Cell, Field, Text } from '../document.ts'
-import { memberName, stamped, together, WORDS } from '../parts.ts'
+import { memberName, stamped, together } from '../parts.ts'
+import { WORDS } from '../words.ts'
 
 export const OTC_WORDS = {
   registryCode: m('Registry code (RŚP)', 'Kod RŚP'),

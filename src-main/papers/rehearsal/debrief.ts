@@ -10,7 +10,8 @@ import type { RulebookId } from '#shared/vocabulary.ts'
 import { column, facts, paragraph, signatures, table } from '../blocks.ts'
 import type { Cell, Content } from '../document.ts'
 import type { Paper } from '../paper.ts'
-import { cited, together, WORDS } from '../parts.ts'
+import { cited, together } from '../parts.ts'
+import { WORDS } from '../words.ts'
 
 const OWN = {
   about: m(

@@ -10,8 +10,8 @@ import type { Content, PaperDocument } from '../document.ts'
 import { finish } from '../finish.ts'
 import { tprRequestForm } from '../otc/additional-tpr.ts'
 import { faxForm } from '../otc/fax-form.ts'
-import { WORDS } from '../parts.ts'
 import { requestForm, statementForm } from '../rif/cancellation-forms.ts'
+import { WORDS } from '../words.ts'
 
 const TEXT = {
   stamp: m('FAX  ·  received {at}  ·  from: {from}', 'FAKS  ·  wpłynął {at}  ·  od: {from}'),

@@ -7,7 +7,7 @@ import { MARKETS, type DayKind, type Market } from '#shared/vocabulary.ts'
 import { column, heading, newPage, paragraph, table, type Column } from '../blocks.ts'
 import type { Block, Months } from '../document.ts'
 import type { Paper } from '../paper.ts'
-import { WORDS } from '../parts.ts'
+import { WORDS } from '../words.ts'
 
 const MARKET_NAMES: Record<Market, Message> = {
   RPM: m('Property Rights Market (RPM)', 'Rynek Praw Majątkowych (RPM)'),

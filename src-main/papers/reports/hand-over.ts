@@ -11,10 +11,11 @@ import { MARKETS, type Market } from '#shared/vocabulary.ts'
 import { column, facts, paragraph, signatures, summed, table, type Column } from '../blocks.ts'
 import type { Cell, Table, Text } from '../document.ts'
 import type { Paper, Params } from '../paper.ts'
-import { memberName, money, stamped, together, WORDS } from '../parts.ts'
+import { memberName, money, stamped, together } from '../parts.ts'
+import { WORDS } from '../words.ts'
 import { accountsOf } from './accounts.ts'
 import { resultLines } from './result-lines.ts'
-import { isCancelled, NO_TRADES, tradeColumns } from './trades.ts'
+import { isCancelled, NO_TRADES, tradeColumns } from './trade-parts.ts'
 
 const TEXT = {
   title: m('Hand-over file', 'Plik dla Izby Rozliczeniowej'),
@@ -23,13 +24,11 @@ const TEXT = {
     'Draft: these trades have not all been handed over yet.',
     'Wersja robocza: nie wszystkie te transakcje zostały już przekazane.',
   ),
-  trades: m('Trades', 'Transakcje'),
   buyerAccount: m('Buyer’s account', 'Konto kupującego'),
   sellerAccount: m('Seller’s account', 'Konto sprzedającego'),
   buyerCode: m('Buyer’s registry code', 'Kod RŚP kupującego'),
   sellerCode: m('Seller’s registry code', 'Kod RŚP sprzedającego'),
   movements: m('Net movements', 'Salda członków'),
-  code: m('Code', 'Kod'),
   net: m('Bought less sold', 'Saldo kupna i sprzedaży'),
   due: m('To receive (PLN)', 'Do otrzymania (PLN)'),
   prices: m('Daily settlement prices', 'Dzienne kursy rozliczeniowe'),
@@ -71,7 +70,7 @@ function movements(state: State, trades: Trade[]): Table {
   return table(
     [...nets].toSorted(([a], [b]) => a.localeCompare(b, 'pl')).map(([, net]) => net),
     [
-      column(TEXT.code, ({ member }) => member),
+      column(WORDS.code, ({ member }) => member),
       column(WORDS.member, ({ member }) => memberName(state, member)),
       column(WORDS.instrument, ({ instrument }) => instrument),
       column(TEXT.net, ({ quantity }) => quantity),
@@ -144,7 +143,7 @@ export const handOverFile: Paper = {
             stamped(day?.handedOver[market]),
           ]),
         ),
-        table(trades, [...columns, ...forSheets], { title: TEXT.trades, only: 'sheets' }),
+        table(trades, [...columns, ...forSheets], { title: WORDS.trades, only: 'sheets' }),
         trades.length > 0 && movements(state, trades),
         prices.length > 0 &&
           table(
@@ -155,7 +154,7 @@ export const handOverFile: Paper = {
             ],
             { title: TEXT.prices },
           ),
-        table(trades, columns, { title: TEXT.trades, empty: NO_TRADES, only: 'pages' }),
+        table(trades, columns, { title: WORDS.trades, empty: NO_TRADES, only: 'pages' }),
         paragraph(TEXT.layout, 'small'),
         signatures({ label: WORDS.chair }),
       ],

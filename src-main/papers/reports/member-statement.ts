@@ -9,15 +9,14 @@ import type { Side } from '#shared/vocabulary.ts'
 import { column, facts, heading, paragraph, summed, table } from '../blocks.ts'
 import type { Content, Table } from '../document.ts'
 import type { Paper } from '../paper.ts'
-import { memberName, memberPicker, periodOf, together, WORDS } from '../parts.ts'
+import { memberName, memberPicker, periodOf, together } from '../parts.ts'
+import { WORDS } from '../words.ts'
 import { accountsOf } from './accounts.ts'
-import { CANCELLED_NOTE, isCancelled, NO_TRADES, quantityOf, tradeColumns, tradesOf, valueOf } from './trades.ts'
+import { CANCELLED_NOTE, isCancelled, NO_TRADES, quantityOf, tradeColumns, tradesOf, valueOf } from './trade-parts.ts'
 
 const TEXT = {
   title: m('Member’s statement', 'Zestawienie dla członka giełdy'),
-  code: m('Code', 'Kod'),
   registry: m('Registry code', 'Kod RŚP'),
-  trades: m('Trades', 'Transakcje'),
   order: m('Order or deal', 'Zlecenie lub transakcja'),
   totals: m('Totals by instrument', 'Sumy według instrumentów'),
   bought: m('Bought', 'Kupiono'),
@@ -146,9 +145,9 @@ export const memberStatement: Paper = {
       subtitle: together([memberName(state, id), periodOf(params)], ' · '),
       landscape: true,
       blocks: [
-        facts([TEXT.code, id], member.details.rspCode !== '' && [TEXT.registry, member.details.rspCode]),
+        facts([WORDS.code, id], member.details.rspCode !== '' && [TEXT.registry, member.details.rspCode]),
         table(sides, [...when, ...own, ...figures, ...status], {
-          title: TEXT.trades,
+          title: WORDS.trades,
           empty: NO_TRADES,
           struck: ({ trade }) => isCancelled(trade),
         }),

@@ -9,14 +9,11 @@ import { sentence } from '#shared/text/translate.ts'
 import { facts, paragraph, signatures } from '../blocks.ts'
 import type { Text } from '../document.ts'
 import type { Mail, Paper, Params } from '../paper.ts'
-import { memberName, recent, recordOf, together, WORDS } from '../parts.ts'
+import { memberName, recent, recordOf, together } from '../parts.ts'
+import { WORDS } from '../words.ts'
 
 const TEXT = {
   numbered: m('Notice no. {number}', 'Powiadomienie nr {number}'),
-  to: m('To', 'Adresat'),
-  from: m('From', 'Nadawca'),
-  phone: m('Telephone', 'Telefon'),
-  fax: m('Fax', 'Faks'),
   email: m('E-mail', 'E-mail'),
   parties: m('the parties to the trades', 'strony transakcji'),
   withdrawn: m(
@@ -83,7 +80,7 @@ export const notice: Paper = {
         })),
     },
     part: {
-      label: TEXT.to,
+      label: WORDS.addressee,
       without: m('General copy', 'Egzemplarz ogólny'),
       choices: (state, { id = '' }) =>
         state.records.notices
@@ -119,11 +116,11 @@ export const notice: Paper = {
         (recipient ? [recipient] : notice.recipients).every(({ status }) => status === 'withdrawn') &&
           paragraph(TEXT.withdrawn, 'strong'),
         facts(
-          [TEXT.to, recipient ? nameOf(state, recipient) : everyone],
+          [WORDS.addressee, recipient ? nameOf(state, recipient) : everyone],
           [WORDS.date, { dateTime: notice.draftedAt }],
-          [TEXT.from, together([name || WORDS.chair, address], '\n')],
-          phone !== '' && [TEXT.phone, phone],
-          fax !== '' && [TEXT.fax, fax],
+          [WORDS.sender, together([name || WORDS.chair, address], '\n')],
+          phone !== '' && [WORDS.phone, phone],
+          fax !== '' && [WORDS.fax, fax],
           email !== '' && [TEXT.email, email],
         ),
         ...paragraphs.map((text) => paragraph(text)),

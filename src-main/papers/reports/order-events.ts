@@ -11,9 +11,10 @@ import { SIDES, type Side } from '#shared/vocabulary.ts'
 import { column, paragraph, table, type Column } from '../blocks.ts'
 import type { Cell, Text } from '../document.ts'
 import type { Paper } from '../paper.ts'
-import { money, together, WORDS } from '../parts.ts'
+import { money, together } from '../parts.ts'
 import { entriesOn } from '../source.ts'
-import { hadTrading } from './trades.ts'
+import { WORDS } from '../words.ts'
+import { hadTrading } from './trade-parts.ts'
 
 const TEXT = {
   entry: m('Journal entry', 'Wpis w dzienniku'),

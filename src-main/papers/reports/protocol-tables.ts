@@ -10,7 +10,8 @@ import { sentence } from '#shared/text/translate.ts'
 import { addDays, dateOf, endOfDay, startOfDay, type Instant, type IsoDate } from '#shared/time.ts'
 import { column, table } from '../blocks.ts'
 import type { Cell, Table, Text } from '../document.ts'
-import { cited, memberName, money, together, whoDecided, WORDS } from '../parts.ts'
+import { cited, memberName, money, together, whoDecided } from '../parts.ts'
+import { WORDS } from '../words.ts'
 
 const TEXT = {
   phases: m('Phases', 'Fazy notowań'),
@@ -32,7 +33,6 @@ const TEXT = {
   retracted: m('entered in error: {reason}', 'wpis omyłkowy: {reason}'),
   notices: m('Notices', 'Powiadomienia'),
   about: m('About', 'Sprawa'),
-  recipient: m('To', 'Adresat'),
   delivery: m('Delivery', 'Doręczenie'),
   owed: m('not delivered', 'nie doręczono'),
   withdrawn: m('withdrawn', 'wycofane'),
@@ -136,7 +136,7 @@ export function noticeTable(state: State, date: IsoDate): Table {
       column(WORDS.number, ({ notice }) => ({ serial: notice.number })),
       column(WORDS.time, ({ notice }) => momentOn(date, notice.draftedAt)),
       column(TEXT.about, ({ notice }) => tellNotice(notice).subject),
-      column(TEXT.recipient, ({ to, member }) =>
+      column(WORDS.addressee, ({ to, member }) =>
         member === null ? { term: `audience.${to}` } : memberName(state, member),
       ),
       column(TEXT.delivery, ({ status, delivery }) =>

@@ -11,10 +11,12 @@ import { MARKETS, PUBLICATIONS } from '#shared/vocabulary.ts'
 import { column, facts, paragraph, signatures, table } from '../blocks.ts'
 import type { Block, Cell, Text } from '../document.ts'
 import type { Paper } from '../paper.ts'
-import { stamped, together, WORDS } from '../parts.ts'
+import { stamped, together } from '../parts.ts'
 import { eventsOn } from '../source.ts'
+import { WORDS } from '../words.ts'
 import { auctionTable, lateDutyTable, momentOn, noticeTable, phaseTable, suspensionTable } from './protocol-tables.ts'
-import { hadTrading, totalsByInstrument } from './trades.ts'
+import { hadTrading } from './trade-parts.ts'
+import { totalsByInstrument } from './trades.ts'
 
 const TEXT = {
   unclosed: m(

@@ -3,8 +3,9 @@ import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { column, summed, table, type Column } from '../blocks.ts'
 import type { Cell, Ruling, Table, Text } from '../document.ts'
-import { money, WORDS } from '../parts.ts'
-import { volumeOf, volumeUnitOf } from './trades.ts'
+import { money } from '../parts.ts'
+import { WORDS } from '../words.ts'
+import { volumeOf, volumeUnitOf } from './trade-parts.ts'
 
 const TEXT = {
   contract: m('Contract', 'Kontrakt'),
@@ -17,7 +18,6 @@ const TEXT = {
   max: m('Max price', 'Kurs max'),
   settlement: m('Settlement price', 'Kurs rozliczeniowy'),
   volume: m('Volume ({unit})', 'Wolumen ({unit})'),
-  bareVolume: m('Volume', 'Wolumen'),
   contracts: m('Contracts', 'Liczba kontraktów'),
   trades: m('Trades', 'Liczba transakcji'),
   index: m('Index', 'Indeks'),
@@ -86,7 +86,7 @@ export function resultTables(lines: ResultLine[], kind: ResultsKind, dated: bool
       contract,
       index(WORDS.price),
       priceChange,
-      column(TEXT.bareVolume, volume),
+      column(WORDS.volume, volume),
       volumeChange,
       column(WORDS.unit, volumeUnit),
     ],
@@ -110,7 +110,7 @@ export function resultSheet(lines: ResultLine[], kind: ResultsKind): Table {
       price('max'),
       ...(kind === 'session' ? (['fixing', 'open', 'close', 'settlement'] as const).map(price) : []),
       column(WORDS.quantity, (line) => line.quantity),
-      column(TEXT.bareVolume, volume),
+      column(WORDS.volume, volume),
       column(WORDS.unit, volumeUnit),
       volumeChange,
       ...turnover(kind),

@@ -1,21 +1,27 @@
-import { tradedMarkets } from '#main/engine/clearing/hand-over.ts'
-import { instrumentOf, tradesOn } from '#main/engine/state/lookup.ts'
+import { instrumentOf } from '#main/engine/state/lookup.ts'
 import type { State } from '#main/engine/state/state.ts'
 import { printGrosze } from '#shared/money.ts'
 import type { Trade } from '#shared/records/trading.ts'
-import type { Listing } from '#shared/records/venue.ts'
 import { m } from '#shared/text/message.ts'
-import type { IsoDate } from '#shared/time.ts'
 import { column, paragraph, summed, table, type Column } from '../blocks.ts'
-import type { Cell, Table, Text } from '../document.ts'
-import type { Paper, Params } from '../paper.ts'
-import { memberName, periodOf, WORDS } from '../parts.ts'
-import { breathe, type Source } from '../source.ts'
+import type { Table } from '../document.ts'
+import type { Paper } from '../paper.ts'
+import { memberName, periodOf } from '../parts.ts'
+import { WORDS } from '../words.ts'
+import {
+  CANCELLED_NOTE,
+  hadTrading,
+  isCancelled,
+  NO_TRADES,
+  quantityOf,
+  tradeColumns,
+  tradesOf,
+  valueOf,
+  volumeOf,
+  volumeUnitOf,
+} from './trade-parts.ts'
 
 const TEXT = {
-  volume: m('Volume', 'Wolumen'),
-  stands: m('stands', 'ważna'),
-  cancelled: m('cancelled', 'anulowana'),
   trades: m('Trades', 'Liczba transakcji'),
   byInstrument: m('Totals by instrument', 'Sumy według instrumentów'),
   buyerName: m('Buyer’s name', 'Nazwa kupującego'),
@@ -23,64 +29,7 @@ const TEXT = {
   buyOrder: m('Buy order', 'Zlecenie kupna'),
   sellOrder: m('Sell order', 'Zlecenie sprzedaży'),
   deal: m('Deal', 'Transakcja pozasesyjna'),
-  all: m('Trades', 'Transakcje'),
 }
-export const NO_TRADES = m('There were no trades.', 'Nie zawarto żadnych transakcji.')
-export const CANCELLED_NOTE = m(
-  'A cancelled trade counts as never made, and is in no total.',
-  'Transakcję anulowaną uważa się za niezawartą i nie wlicza się jej do sum.',
-)
-
-/** Cancelled ones included. A long period is read a day at a time, between the market's turns. */
-export async function tradesOf(source: Source, { date, to }: Params): Promise<Trade[]> {
-  const days: Trade[][] = []
-  for (const day of source.state.records.days.onDates(date, to)) {
-    days.push(tradesOn(source.state, day.date))
-    await breathe(source)
-  }
-  return days.flat()
-}
-
-export const isCancelled = (trade: Trade): boolean => trade.cancelledAt !== undefined
-
-/** A quantity in MWh or toe. */
-export const volumeOf = ({ contract }: Listing, quantity: number): Cell => ({
-  volume: contract ? quantity * contract.hours * 1000 : quantity,
-})
-
-export const volumeUnitOf = ({ unit }: Listing): string => (unit === 'toe' ? 'toe' : 'MWh')
-
-export function valueOf(trades: Trade[]): bigint {
-  return trades.reduce((sum, trade) => sum + BigInt(trade.value), 0n)
-}
-
-export const quantityOf = (trades: Trade[]): number => trades.reduce((sum, trade) => sum + trade.quantity, 0)
-
-/** The columns that every list of trades has, for rows that hold a trade. */
-export function tradeColumns<Row>(
-  state: State,
-  tradeOf: (row: Row) => Trade,
-): Record<'when' | 'figures' | 'status', Column<Row>[]> {
-  const of = (title: Text, cell: (trade: Trade) => Cell): Column<Row> => column(title, (row) => cell(tradeOf(row)))
-  return {
-    when: [
-      of(WORDS.number, (trade) => ({ serial: trade.number })),
-      of(WORDS.date, (trade) => ({ date: trade.date })),
-      of(WORDS.time, (trade) => ({ clock: trade.at })),
-      of(WORDS.instrument, (trade) => trade.instrument),
-      of(WORDS.kind, (trade) => ({ term: `trade.${trade.kind}` })),
-    ],
-    figures: [
-      of(WORDS.quantity, (trade) => trade.quantity),
-      of(TEXT.volume, (trade) => volumeOf(instrumentOf(state, trade.instrument).listing, trade.quantity)),
-      of(WORDS.unit, (trade) => volumeUnitOf(instrumentOf(state, trade.instrument).listing)),
-      of(WORDS.price, (trade) => ({ money: trade.price })),
-      { ...of(WORDS.value, (trade) => ({ money: trade.value })), sum: true },
-    ],
-    status: [of(WORDS.status, (trade) => (isCancelled(trade) ? TEXT.cancelled : TEXT.stands))],
-  }
-}
-
 export function totalsByInstrument(state: State, trades: Trade[]): Table {
   const standing = Map.groupBy(
     trades.filter((trade) => !isCancelled(trade)),
@@ -94,7 +43,7 @@ export function totalsByInstrument(state: State, trades: Trade[]): Table {
       column(WORDS.instrument, ({ code }) => code),
       summed(TEXT.trades, ({ own }) => own.length),
       column(WORDS.quantity, ({ own }) => quantityOf(own)),
-      column(TEXT.volume, ({ code, own }) => volumeOf(instrumentOf(state, code).listing, quantityOf(own))),
+      column(WORDS.volume, ({ code, own }) => volumeOf(instrumentOf(state, code).listing, quantityOf(own))),
       column(WORDS.unit, ({ code }) => volumeUnitOf(instrumentOf(state, code).listing)),
       summed(WORDS.value, ({ own }) => ({ money: printGrosze(valueOf(own)) })),
     ],
@@ -129,7 +78,7 @@ export const tradeList: Paper = {
     ]
     const columns = [...when, buyer, seller, ...figures, ...status]
     const parties = [...new Set(trades.flatMap((trade) => [trade.buyer, trade.seller]))].toSorted()
-    const options = { title: TEXT.all, struck: isCancelled, empty: NO_TRADES }
+    const options = { title: WORDS.trades, struck: isCancelled, empty: NO_TRADES }
     return {
       subtitle: periodOf(params),
       landscape: true,
@@ -139,16 +88,11 @@ export const tradeList: Paper = {
         table(trades, columns, { ...options, only: 'pages' }),
         trades.some(isCancelled) && paragraph(CANCELLED_NOTE, 'small'),
         trades.length > 0 &&
-          table(parties, [column(m('Code', 'Kod'), (id) => id), column(WORDS.member, (id) => memberName(state, id))], {
+          table(parties, [column(WORDS.code, (id) => id), column(WORDS.member, (id) => memberName(state, id))], {
             title: m('Parties', 'Strony'),
             only: 'pages',
           }),
       ],
     }
   },
-}
-
-export function hadTrading(state: State, date: IsoDate): boolean {
-  const day = state.records.days.find(date)
-  return day !== undefined && tradedMarkets(day).length > 0
 }

@@ -3,7 +3,7 @@ import { m } from '#shared/text/message.ts'
 import type { IsoDate } from '#shared/time.ts'
 import { column, table } from '../blocks.ts'
 import type { Ruling, Table } from '../document.ts'
-import { WORDS } from '../parts.ts'
+import { WORDS } from '../words.ts'
 
 const TEXT = {
   index: m('TGe24 index', 'Indeks TGe24'),

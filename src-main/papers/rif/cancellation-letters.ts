@@ -9,13 +9,12 @@ import { m, type Sentence } from '#shared/text/message.ts'
 import { column, facts, paragraph, signatures, summed, table } from '../blocks.ts'
 import type { Content, Text } from '../document.ts'
 import type { Mail, Paper, Params } from '../paper.ts'
-import { memberName, together, WORDS } from '../parts.ts'
+import { memberName, together } from '../parts.ts'
+import { WORDS } from '../words.ts'
 import { appended, statementIn } from './cancellation-forms.ts'
 import { caseOf, casePicker, LABELS, partyIn, partyPicker } from './case-parts.ts'
 
 const TEXT = {
-  to: m('To', 'Adresat'),
-  from: m('From', 'Nadawca'),
   yours: m('Your trades', 'Państwa transakcje'),
   deadline: m('Deadline for your statement', 'Termin oświadczenia'),
   closed: m(
@@ -71,8 +70,8 @@ function letterBlocks(state: State, { found, member, at, body }: Letter, ...more
     .map((_, index) => paragraph(inBothLanguages((language) => body.finished[language].split('\n\n')[index] ?? '')))
   return [
     facts(
-      [TEXT.to, memberName(state, member)],
-      [TEXT.from, together([name || WORDS.chair, address], '\n')],
+      [WORDS.addressee, memberName(state, member)],
+      [WORDS.sender, together([name || WORDS.chair, address], '\n')],
       [WORDS.date, { dateTime: at }],
       [WORDS.instrument, found.instrument],
       ...more,

@@ -7,7 +7,8 @@ import { sentence } from '#shared/text/translate.ts'
 import { paragraph } from '../blocks.ts'
 import type { Block } from '../document.ts'
 import type { Params, Picker } from '../paper.ts'
-import { memberName, recent, recordOf, together, WORDS } from '../parts.ts'
+import { memberName, recent, recordOf, together } from '../parts.ts'
+import { WORDS } from '../words.ts'
 
 const TEXT = {
   case: m('Case', 'Sprawa'),

@@ -4,6 +4,7 @@ import { orderKey } from '#main/engine/state/shelves.ts'
 import type { State } from '#main/engine/state/state.ts'
 import type { OrderTrade, TradedOrder, TradeStanding } from '#shared/api/error-trades.ts'
 import type { Order, SessionTrade, Trade } from '#shared/records/trading.ts'
+import { searchFor } from '#shared/text/search.ts'
 
 function standingOf(state: State, trade: Trade, ownCase: string | null): TradeStanding {
   if (trade.kind !== 'continuous') return 'balancing'
@@ -49,4 +50,24 @@ export function* ordersThatTraded(state: State, fits: (order: OrderInTrade) => b
       if (order) yield order
     }
   }
+}
+
+/** Each word is the number of the order or of a trade, or is found in the member, the order's id or the instrument. */
+export function orderSearch(state: State, search: string): (order: OrderInTrade) => boolean {
+  const tests = search
+    .toLowerCase()
+    .split(/\s+/)
+    .filter(Boolean)
+    .map((word) => {
+      const isNamed = searchFor(word)
+      const members = new Set(
+        state.members.values().flatMap(({ details: { id, name } }) => (isNamed(`${id} ${name}`) ? [id] : [])),
+      )
+      const isNumber = /^\d+$/.test(word)
+      return ({ member, id, number, trade }: OrderInTrade): boolean =>
+        isNumber
+          ? number === Number(word) || trade.number === Number(word) || id === word || member === word
+          : members.has(member) || `${id} ${trade.instrument}`.toLowerCase().includes(word)
+    })
+  return (order) => tests.every((test) => test(order))
 }

@@ -2,7 +2,6 @@ import { caseIn, OPEN_STATUSES } from '#main/engine/error-trades/case.ts'
 import { supervisorOf } from '#main/engine/membership/brokers.ts'
 import { findOrder } from '#main/engine/state/lookup.ts'
 import { isOpenCase } from '#main/engine/state/shelves.ts'
-import type { State } from '#main/engine/state/state.ts'
 import {
   cancellingMethod,
   casesView,
@@ -11,34 +10,13 @@ import {
   supervisorsView,
   tradedOrdersView,
 } from '#shared/api/error-trades.ts'
-import { searchFor } from '#shared/text/search.ts'
 import { addDays } from '#shared/time.ts'
 import { cancellingOf, caseFileOf, summaryOf } from '../error-trades/case-file.ts'
-import { ordersThatTraded, tradedOrder, type OrderInTrade } from '../error-trades/traded-orders.ts'
+import { orderSearch, ordersThatTraded, tradedOrder } from '../error-trades/traded-orders.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
 
 const ORDERS_SHOWN = 50
 const DAYS_SHOWN = 31
-
-/** Each word is the number of the order or of a trade, or is found in the member, the order's id or the instrument. */
-function orderSearch(state: State, search: string): (order: OrderInTrade) => boolean {
-  const tests = search
-    .toLowerCase()
-    .split(/\s+/)
-    .filter(Boolean)
-    .map((word) => {
-      const isNamed = searchFor(word)
-      const members = new Set(
-        state.members.values().flatMap(({ details: { id, name } }) => (isNamed(`${id} ${name}`) ? [id] : [])),
-      )
-      const isNumber = /^\d+$/.test(word)
-      return ({ member, id, number, trade }: OrderInTrade): boolean =>
-        isNumber
-          ? number === Number(word) || trade.number === Number(word) || id === word || member === word
-          : members.has(member) || `${id} ${trade.instrument}`.toLowerCase().includes(word)
-    })
-  return (order) => tests.every((test) => test(order))
-}
 
 export const handlers: Handler[] = [
   serveView(tradedOrdersView, ({ search = '' }, { venue: { state } }) => {

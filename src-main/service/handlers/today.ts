@@ -1,27 +1,23 @@
 import { openDuties } from '#main/engine/duties/reconcile.ts'
-import { findOrder, findTrade, listedIn } from '#main/engine/state/lookup.ts'
-import { FINISHED_ORDERS, resultsKey } from '#main/engine/state/shelves.ts'
+import { listedIn } from '#main/engine/state/lookup.ts'
+import { resultsKey } from '#main/engine/state/shelves.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
 import { endOfSuspension, suspensionsOf } from '#main/engine/supervision/suspensions.ts'
 import { auctionOutlook, awaitsAuction } from '#main/engine/trading/auction-price.ts'
-import { LiveOrder } from '#main/engine/trading/live-order.ts'
 import {
   dutiesView,
   findMethod,
   latestEventsView,
   todayView,
-  type Found,
   type InstrumentNow,
   type Today,
 } from '#shared/api/today.ts'
 import type { Duty } from '#shared/records/duties.ts'
-import type { Order } from '#shared/records/trading.ts'
 import { MARKETS } from '#shared/vocabulary.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
 import { marketDay } from '../today/day-plan.ts'
+import { find } from '../today/find.ts'
 import { latestEvents } from '../today/latest-events.ts'
-
-const MOST_FOUND = 8
 
 const soonestFirst = (a: Duty, b: Duty): number =>
   Number(b.atOnce) - Number(a.atOnce) ||
@@ -62,31 +58,6 @@ function today(state: State): Today {
       .map((instrument) => instrumentNow(state, instrument)),
   }
 }
-
-/** Among the live orders and today's. */
-function orderNumbered(state: State, number: number): Order | undefined {
-  const isIt = (order: Order): boolean => order.number === number
-  const live = state.members.values().flatMap(({ orders }) => orders.values())
-  return live.find(isIt) ?? state.history.list(FINISHED_ORDERS, state.today, state.today).find(isIt)
-}
-
-/** The last word is what is looked for, so that `trade 12` and `ALFA b1` work as people would say them. */
-function find(state: State, query: string): Found {
-  const word = query.split(/\s+/).at(-1) ?? ''
-  const number = /^#?\d{1,12}$/.test(word) ? Number(word.replace('#', '')) : null
-  const named = [...state.members.keys()].map(
-    (member) => findOrder(state, member, query) ?? findOrder(state, member, word),
-  )
-  const orders = [
-    number !== null && number <= state.counters.order ? orderNumbered(state, number) : undefined,
-    ...named,
-  ]
-  const trade = number === null ? undefined : findTrade(state, number)
-  const byNumber = new Map(orders.flatMap((order) => (order ? [[order.number, order] as const] : [])))
-  return { orders: [...byNumber.values()].slice(0, MOST_FOUND).map(asRecord), trades: trade ? [trade] : [] }
-}
-
-const asRecord = (order: Order): Order => (order instanceof LiveOrder ? order.toRecord() : order)
 
 export const handlers: Handler[] = [
   serveView(dutiesView, (_, { venue }) => openDuties(venue.state).toSorted(soonestFirst)),

@@ -1,0 +1,32 @@
+import { m } from '#shared/text/message.ts'
+
+/** The headings that many papers share. */
+export const WORDS = {
+  number: m('No.', 'Nr'),
+  date: m('Date', 'Data'),
+  time: m('Time', 'Godzina'),
+  market: m('Market', 'Rynek'),
+  instrument: m('Instrument', 'Instrument'),
+  member: m('Member', 'Członek giełdy'),
+  buyer: m('Buyer', 'Kupujący'),
+  seller: m('Seller', 'Sprzedający'),
+  side: m('Side', 'Strona'),
+  kind: m('Kind', 'Rodzaj'),
+  status: m('Status', 'Status'),
+  account: m('Account', 'Konto'),
+  unit: m('Unit', 'Jednostka'),
+  quantity: m('Rights or contracts', 'Liczba praw lub kontraktów'),
+  rights: m('Rights', 'Liczba praw'),
+  price: m('Price (PLN)', 'Kurs (PLN)'),
+  value: m('Value (PLN)', 'Wartość (PLN)'),
+  reason: m('Reason', 'Przyczyna'),
+  basis: m('Basis', 'Podstawa'),
+  chair: m('Chair of the session', 'Przewodniczący sesji'),
+  code: m('Code', 'Kod'),
+  phone: m('Telephone', 'Telefon'),
+  fax: m('Fax', 'Faks'),
+  sender: m('From', 'Nadawca'),
+  addressee: m('To', 'Adresat'),
+  trades: m('Trades', 'Transakcje'),
+  volume: m('Volume', 'Wolumen'),
+} as const
