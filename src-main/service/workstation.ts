@@ -13,7 +13,7 @@ import { loadHandlers } from './handler-list.ts'
 import type { Handler } from './handler.ts'
 import { liveFileOf, NOT_LIVE, noteLiveFile } from './live/live-file.ts'
 import { OpenVenue } from './open-venue.ts'
-import { safetyOf } from './safety/safety.ts'
+import { safetyOf } from './backups/safety.ts'
 
 /** The same file keeps its id across restarts, so a page that reconnects finds its venue. */
 const idOf = (file: string): string => hash('sha256', resolve(file)).slice(0, 12)
