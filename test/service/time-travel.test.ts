@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { expect, onTestFinished, test } from 'vitest'
 import { z } from 'zod'
 import { instrumentOf } from '#main/engine/state/lookup.ts'
+import { reportsStatus } from '#main/service/day/reports.ts'
 import { OpenVenue } from '#main/service/open-venue.ts'
 import { cutAt, writeBranch } from '#main/service/time-travel/branch.ts'
 import { isDisguised } from '#main/service/time-travel/disguise.ts'
@@ -127,4 +128,23 @@ test('every text field of every command is disguised, or is known to name nobody
     'sha256',
     'shortfall',
   ])
+})
+
+test('a branch has a reports folder of its own, and knows only the reports written before its moment', async () => {
+  const venue = morning('rehearsal')
+  const written = (time: string) => ({ dayFolder: 'day', publicPage: 'page', files: 1, at: at(time) })
+  venue.settings.set('reports-folder', '/reports')
+  venue.settings.set('reports 2017-06-12', written('2017-06-13T10:05'))
+  venue.settings.set('reports 2017-06-13', written('2017-06-13T12:30'))
+  expect(reportsStatus(venue, '2017-06-13')).toMatchObject({ folder: '/reports', written: { files: 1 } })
+
+  const path = await writeBranch(venue, cutAt(venue, { time: '11:30' }), tempFolder(), false)
+  const branch = new OpenVenue('branch', StoredVenue.open(path))
+  onTestFinished(() => branch.close())
+  expect(reportsStatus(branch, '2017-06-12').written).toEqual(written('2017-06-13T10:05'))
+  expect(reportsStatus(branch, '2017-06-13')).toEqual({
+    folder: path.replace('.parkiet', '-reports'),
+    writing: null,
+    written: null,
+  })
 })

@@ -5,6 +5,7 @@ import type { Moment } from '#shared/api/time-travel.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import { dateOf, readInstant, type Instant } from '#shared/time.ts'
+import { isOriginalsReports } from '../day/reports.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { LAST_BACKUP } from '../backups/backup-keeper.ts'
 import { SAFETY } from '../backups/safety.ts'
@@ -54,8 +55,10 @@ export async function writeBranch(source: OpenVenue, cut: Cut, folder: string, i
     if (cut.at > branch.state.now) branch.execute({ command: { cmd: 'wait' }, at: cut.at })
     branch.commit()
     // A live venue's settings hold its people's passwords.
-    for (const [name, json] of isLive ? [] : source.settings.all())
-      if (!STAYS_BEHIND.has(name)) branch.settings.set(name, JSON.parse(json))
+    for (const [name, json] of isLive ? [] : source.settings.all()) {
+      const value: unknown = JSON.parse(json)
+      if (!STAYS_BEHIND.has(name) && !isOriginalsReports(name, value, cut.at)) branch.settings.set(name, value)
+    }
   } catch (error) {
     branch.close(false)
     removeVenueFile(path)
