@@ -1,3 +1,4 @@
+import { nextDueAt } from '#main/engine/clock.ts'
 import type { State } from '#main/engine/state/state.ts'
 import type { CommandInput } from '#shared/commands/index.ts'
 import type { Instant } from '#shared/time.ts'
@@ -15,6 +16,18 @@ export interface Actor {
   act(state: State, at: Instant): Iterable<Act>
   /** When it next does something that the chair should see, and that "Next event" must not skip. */
   nextCueAt?(state: State, after: Instant): Instant
+}
+
+/** What comes next after `after`: the clock's own doing, if it is due, and then each of `acting`. */
+export function nextMoment(
+  state: State,
+  actors: readonly Actor[],
+  after: Instant,
+): { at: Instant; isDue: boolean; acting: Actor[] } {
+  const turns = actors.map((actor) => actor.nextAt(state, after))
+  const dueAt = nextDueAt(state)
+  const at = Math.min(dueAt, ...turns)
+  return { at, isDue: at === dueAt, acting: actors.filter((_, index) => turns[index] === at) }
 }
 
 const MARK = ' (sim)'

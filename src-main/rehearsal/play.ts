@@ -1,8 +1,7 @@
-import { nextDueAt } from '#main/engine/clock.ts'
 import type { Outcome } from '#main/engine/engine.ts'
 import type { StoredVenue } from '#main/store/stored-venue.ts'
 import type { Instant } from '#shared/time.ts'
-import type { Act, Actor } from './actor.ts'
+import { nextMoment, type Act, type Actor } from './actor.ts'
 
 /** A venue to play in, with a file or without. */
 export type Stage = Pick<StoredVenue, 'state' | 'execute'>
@@ -21,13 +20,10 @@ const WAIT: Act[] = [{ command: { cmd: 'wait' }, sender: null }]
 /** Lets the actors act up to `to` with no clock to wait for, as a running rehearsal would, and leaves the venue at `to`. */
 export function* play(stage: Stage, actors: readonly Actor[], to: Instant): Generator<Played> {
   for (let after = stage.state.now; ;) {
-    const turns = actors.map((actor) => actor.nextAt(stage.state, after))
-    const dueAt = nextDueAt(stage.state)
-    const at = Math.min(dueAt, ...turns)
+    const { at, isDue, acting } = nextMoment(stage.state, actors, after)
     if (at > to) break
-    if (at === dueAt) yield* perform(stage, WAIT, at)
-    for (const [index, actor] of actors.entries())
-      if (turns[index] === at) yield* perform(stage, actor.act(stage.state, at), at)
+    if (isDue) yield* perform(stage, WAIT, at)
+    for (const actor of acting) yield* perform(stage, actor.act(stage.state, at), at)
     after = at
   }
   if (stage.state.now < to) yield* perform(stage, WAIT, to)

@@ -1,12 +1,11 @@
 import { z } from 'zod'
-import { nextDueAt } from '#main/engine/clock.ts'
 import type { State } from '#main/engine/state/state.ts'
-import type { Actor } from '#main/rehearsal/actor.ts'
+import { nextMoment, type Actor } from '#main/rehearsal/actor.ts'
 import type { Journal } from '#main/store/journal.ts'
 import type { Attachments, Settings } from '#main/store/side-tables.ts'
 import type { StoredVenue } from '#main/store/stored-venue.ts'
 import type { VenueReader } from '#main/store/venue-reader.ts'
-import type { Answer, Preview } from '#shared/api/core.ts'
+import type { Preview } from '#shared/api/core.ts'
 import { Problem } from '#shared/problem.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
@@ -14,7 +13,8 @@ import type { Instant } from '#shared/time.ts'
 import { RehearsalClock, type WallClock } from './clock.ts'
 import { LiveClock } from './live/live-clock.ts'
 import { Sessions } from './people/sessions.ts'
-import { answerOf, previewOn } from './preview.ts'
+import { previewOn } from './preview.ts'
+import { runSendings, type Reply, type Sending } from './sending.ts'
 
 const TICK_MS = 50
 /** Each try on a failing disk reloads the state, so the clock waits this long for the next. A command tries at once. */
@@ -35,19 +35,6 @@ const TEXT = {
     'Parkiet napotkał własny błąd ({detail}) i przestał przyjmować polecenia. Dziennik jest bezpieczny; uruchom program ponownie.',
   ),
 }
-
-export interface Sending {
-  command: unknown
-  /** Who the journal names. */
-  sender?: string | null
-  requestId?: string | undefined
-  /** Of the preview that the sender has seen. */
-  digest?: string | undefined
-  /** The service's own, such as a sign-in, which goes through even while the clock waits for its date. */
-  isOwn?: boolean
-}
-
-export type Reply = Answer | { ok: false; changed: Preview }
 
 interface Waiting extends Sending {
   json: string
@@ -170,8 +157,7 @@ export class OpenVenue implements VenueReader {
       const before = this.state.now
       const isBack = this.clock instanceof LiveClock && this.clock.beat()
       const at = this.#runDue()
-      const firstAnswers = new Map<string, Reply>()
-      const replies = queue.map((waiting) => this.#runOnce(waiting, at, firstAnswers))
+      const replies = runSendings(this.stored, queue, at)
       if (queue.length === 0 && this.state.now === before && !isBack) return
       this.stored.commit()
       this.fault = null
@@ -216,12 +202,10 @@ export class OpenVenue implements VenueReader {
     const deadline = performance.now() + TURN_BUDGET_MS
     for (;;) {
       const after = Math.max(this.#actedUntil, this.state.now)
-      const turns = this.actors.map((actor) => actor.nextAt(this.state, after))
-      const dueAt = nextDueAt(this.state)
-      const at = Math.min(dueAt, ...turns)
+      const { at, isDue, acting } = nextMoment(this.state, this.actors, after)
       if (at > target) return target
-      if (at === dueAt) this.stored.execute({ command: WAIT, at })
-      for (const actor of this.actors.filter((_, index) => turns[index] === at)) {
+      if (isDue) this.stored.execute({ command: WAIT, at })
+      for (const actor of acting) {
         for (const sending of actor.act(this.state, at)) this.stored.execute({ ...sending, at })
       }
       this.#actedUntil = at
@@ -230,27 +214,6 @@ export class OpenVenue implements VenueReader {
         return at
       }
     }
-  }
-
-  #runOnce(waiting: Waiting, at: Instant, firstAnswers: Map<string, Reply>): Reply {
-    const { command, json, sender = null, requestId, digest } = waiting
-    const key = JSON.stringify([sender, requestId])
-    const first =
-      requestId === undefined ? undefined : (firstAnswers.get(key) ?? this.#journaledAnswer(sender, requestId))
-    if (first) return first
-    if (digest !== undefined) {
-      const changed = previewOn(this.state, command, at, sender)
-      if (changed.ok && changed.digest !== digest) return { ok: false, changed }
-    }
-    const answer = answerOf(this.stored.execute({ command, json, at, sender, requestId }))
-    if (requestId !== undefined) firstAnswers.set(key, answer)
-    return answer
-  }
-
-  /** What the clock brings is journaled apart, so all of the entry's events are the command's own. */
-  #journaledAnswer(sender: string | null, requestId: string): Answer | undefined {
-    const entry = this.journal.answered(sender, requestId)
-    return entry && answerOf({ events: entry.events, ownFrom: 0, refusal: entry.refusal, result: undefined })
   }
 
   #fail(error: unknown): void {
