@@ -53,7 +53,7 @@ const STEPS: Partial<Record<DutyKind, Step>> = {
   'notify-parties': (_, id) => [{ cmd: 'cancellation.notify', id }],
 }
 
-export const isRoutine = ({ kind }: Duty): boolean => kind in STEPS
+const isRoutine = ({ kind }: Duty): boolean => kind in STEPS
 
 export const routineStep = (state: State, duty: Duty, at: Instant): CommandInput[] =>
   STEPS[duty.kind]?.(state, duty.subject, at) ?? []

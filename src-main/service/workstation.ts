@@ -2,7 +2,7 @@ import { hash } from 'node:crypto'
 import { existsSync, mkdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { actorsOf, startFirstRehearsal } from '#main/rehearsal/first-start.ts'
-import { explained, STORE_TEXT } from '#main/store/problems.ts'
+import { explained, isLocked, STORE_TEXT } from '#main/store/problems.ts'
 import { StoredVenue } from '#main/store/stored-venue.ts'
 import { Problem } from '#shared/problem.ts'
 import type { Sentence } from '#shared/text/message.ts'
@@ -149,6 +149,3 @@ export async function openWorkstation(options: WorkstationOptions): Promise<Work
   if (!workstation.live) workstation.openRehearsal()
   return workstation
 }
-
-const isLocked = ({ cause }: Problem): boolean =>
-  cause instanceof Error && 'code' in cause && /^SQLITE_(?:BUSY|LOCKED)/.test(String(cause.code))

@@ -43,8 +43,10 @@ export const STORE_TEXT = {
   ),
 }
 
+const LOCKED = /^SQLITE_(?:BUSY|LOCKED)/
+
 const BY_CODE: [RegExp, Message][] = [
-  [/^SQLITE_(?:BUSY|LOCKED)/, STORE_TEXT.locked],
+  [LOCKED, STORE_TEXT.locked],
   [/^SQLITE_NOTADB|^EISDIR/, STORE_TEXT.notAVenue],
   [/^SQLITE_CORRUPT|^SQLITE_ERROR/, STORE_TEXT.corrupt],
   [/^SQLITE_FULL|^ENOSPC|^EDQUOT/, STORE_TEXT.full],
@@ -63,3 +65,6 @@ export function explained<Result>(path: string, work: () => Result): Result {
     throw text ? new Problem(text, { path }, { cause: error }) : error
   }
 }
+
+/** Whether another program holds the file. */
+export const isLocked = ({ cause }: Problem): boolean => LOCKED.test(errorCode(cause) ?? '')

@@ -94,7 +94,7 @@ function decoded(bytes: Uint8Array): string {
 }
 
 /** Its id is its file's name without the extension and a leading number. */
-export const drillIdOf = (file: string): string => file.replace(DRILL_FILE, '').replace(/^\d+-(?=.)/, '')
+const drillIdOf = (file: string): string => file.replace(DRILL_FILE, '').replace(/^\d+-(?=.)/, '')
 
 /** Reads a drill's YAML or JSON, or throws a problem that names the line. */
 export function readDrill(file: string, bytes: Uint8Array): Drill {

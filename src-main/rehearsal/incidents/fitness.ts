@@ -1,6 +1,6 @@
 import { isListedOn } from '#main/engine/state/lookup.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
-import { dayKind, hasSessionOn, OTC_WINDOW, plannedHours } from '#main/engine/venue/calendar.ts'
+import { dayKind, hasSessionOn, isTrading, OTC_WINDOW, plannedHours } from '#main/engine/venue/calendar.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { dateOf, MINUTE, timeOfDayOf, type Instant } from '#shared/time.ts'
 import type { Market } from '#shared/vocabulary.ts'
@@ -21,11 +21,11 @@ const monthsOn = (state: State, at: Instant): Instrument[] =>
     (contract) => contract.listing.contract?.tenor === 'month' && isListedOn(contract, dateOf(at)),
   )
 
-const isTrading = ({ phase, suspensions }: Instrument): boolean => phase === 'continuous' && suspensions === 0
+const isContinuous = ({ phase, suspensions }: Instrument): boolean => phase === 'continuous' && suspensions === 0
 
 /** The contract that an incident strikes as it begins: one of the two nearest months that are trading. */
 export function contractFor(cue: Cue, state: State): Instrument | undefined {
-  const months = monthsOn(state, cue.at).filter(isTrading)
+  const months = monthsOn(state, cue.at).filter(isContinuous)
   return months[cue.dice('contract').whole(0, 1)] ?? months[0]
 }
 
@@ -34,8 +34,7 @@ const isInWindow = (at: Instant, margin = 0): boolean =>
 
 export function unlessTrading(state: State, at: Instant, market: Market): Message | false {
   const date = dateOf(at)
-  if (market === 'RPM')
-    return !(['session', 'otc'].includes(dayKind(state, market, date)) && isInWindow(at)) && UNFIT.rpm
+  if (market === 'RPM') return !(isTrading(dayKind(state, market, date)) && isInWindow(at)) && UNFIT.rpm
   const isRunning = (contract: Instrument): boolean => {
     const { start, end } = plannedHours(contract, date)
     return hasSessionOn(state, contract, date) && at >= start && at < end
@@ -45,7 +44,8 @@ export function unlessTrading(state: State, at: Instant, market: Market): Messag
 
 /** Only of the next moments can it be known whether a contract will be trading. */
 export const unlessContractTrades = (state: State, at: Instant): Message | false =>
-  unlessTrading(state, at, 'RIF') || (at - state.now < MINUTE && !monthsOn(state, at).some(isTrading) && UNFIT.halted)
+  unlessTrading(state, at, 'RIF') ||
+  (at - state.now < MINUTE && !monthsOn(state, at).some(isContinuous) && UNFIT.halted)
 
 export const unlessOtcDay = (state: State, at: Instant): Message | false =>
   !(dayKind(state, 'RPM', dateOf(at)) === 'otc' && isInWindow(at, 20 * MINUTE - 1)) && UNFIT.otc

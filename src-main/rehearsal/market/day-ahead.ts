@@ -6,7 +6,7 @@ import { Dice } from '../dice.ts'
 
 const PUBLISHED_AT = timeOfDay(15)
 
-export const indexValueOn = (seed: string, date: IsoDate): Grosze =>
+const indexValueOn = (seed: string, date: IsoDate): Grosze =>
   Math.round((weekdayOf(date) > 5 ? 138_00 : 172_00) * new Dice(seed, 'TGe24', date).between(0.88, 1.14))
 
 /** The day-ahead market gives tomorrow's TGe24 each afternoon, if a listed month needs it. */

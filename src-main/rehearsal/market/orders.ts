@@ -4,6 +4,7 @@ import type { Instrument, MemberState } from '#main/engine/state/state.ts'
 import type { CommandInput, InputOf } from '#shared/commands/index.ts'
 import { printGrosze } from '#shared/money.ts'
 import type { Order } from '#shared/records/trading.ts'
+import { formatClock } from '#shared/text/format.ts'
 import { addDays, dateOf, MINUTE, printTimeOfDay, timeOfDayOf, type Instant } from '#shared/time.ts'
 import { VALIDITIES, type Side, type Validity } from '#shared/vocabulary.ts'
 import type { Dice } from '../dice.ts'
@@ -36,7 +37,7 @@ const POPULARITY: Record<Validity, number> = {
 
 /** `0613-105612`: no two turns share a second. */
 export const idAt = (at: Instant): string =>
-  `${dateOf(at).slice(5).replace('-', '')}-${printTimeOfDay(timeOfDayOf(at)).slice(0, 8).replaceAll(':', '')}`
+  `${dateOf(at).slice(5).replace('-', '')}-${formatClock(at).replaceAll(':', '')}`
 
 export const cancelOf = ({ member, id }: Order): CommandInput => ({ cmd: 'order.cancel', member, id })
 

@@ -69,7 +69,7 @@ const UNBIDDEN: Omit<Teaching, 'rule'> = {
 }
 
 /** A fax machine stamps whole minutes, and people type them. */
-export const wholeMinute = (at: Instant): Instant => Math.ceil(at / MINUTE) * MINUTE
+const wholeMinute = (at: Instant): Instant => Math.ceil(at / MINUTE) * MINUTE
 
 export const nameOf = (state: State, party: Party): Sentence =>
   typeof party === 'string'

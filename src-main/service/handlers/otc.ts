@@ -3,7 +3,7 @@ import { inQueueOrder, lacksWaiver } from '#main/engine/otc/acceptance.ts'
 import { isPending, otcRulesOf } from '#main/engine/otc/deal-checks.ts'
 import { mayWithdraw } from '#main/engine/otc/deals.ts'
 import { missingForm } from '#main/engine/otc/fax.ts'
-import { isInOutage, outagesTouching } from '#main/engine/otc/outages.ts'
+import { outagesTouching } from '#main/engine/otc/outages.ts'
 import { instrumentOf, isListedOn } from '#main/engine/state/lookup.ts'
 import type { State } from '#main/engine/state/state.ts'
 import { dayKind, nearestDay, otcWindowOn } from '#main/engine/venue/calendar.ts'
@@ -20,6 +20,7 @@ import type { Deal } from '#shared/records/otc.ts'
 import { addDays, type IsoDate } from '#shared/time.ts'
 import { serveView, type Handler } from '../handler.ts'
 import { liveAndSince } from '#main/engine/state/live-and-since.ts'
+import { isRecordedAsOutage, touchesOtcWindow } from '../live/gaps.ts'
 
 const WAIVERS_DAYS_BACK = 30
 
@@ -37,12 +38,9 @@ function instrumentsOn(state: State, date: IsoDate): OtcInstrument[] {
   })
 }
 
-function gapsIn(state: State, { from, to }: NonNullable<OtcDay['window']>): OtcDay['gaps'] {
+function gapsIn(state: State, date: IsoDate): OtcDay['gaps'] {
   return [...state.records.downtimes.live.values()]
-    .filter(
-      ({ since, until }) =>
-        since < to && until > from && !isInOutage(state, (Math.max(since, from) + Math.min(until, to)) / 2),
-    )
+    .filter((gap) => touchesOtcWindow(gap, date) && !isRecordedAsOutage(state, gap, date))
     .map(({ since, until }) => ({ since, until }))
 }
 
@@ -63,7 +61,7 @@ function otcDay(state: State, date: IsoDate): OtcDay {
       .filter((other) => other.date < state.today && other.hasOtcResults && awaitsAcceptance(other))
       .map((other) => other.date),
     outages: date <= state.today ? outagesTouching(state, date) : [],
-    gaps: window && isOpen ? gapsIn(state, window) : [],
+    gaps: window && isOpen ? gapsIn(state, date) : [],
     instruments: instrumentsOn(state, date),
   }
 }

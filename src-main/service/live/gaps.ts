@@ -1,11 +1,11 @@
 import { z } from 'zod'
 import { isInOutage } from '#main/engine/otc/outages.ts'
 import type { State } from '#main/engine/state/state.ts'
-import { dayKind, OTC_WINDOW } from '#main/engine/venue/calendar.ts'
+import { dayKind, otcWindowOn } from '#main/engine/venue/calendar.ts'
 import type { Gap, Missed, OtcGap } from '#shared/api/live.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import type { Downtime } from '#shared/records/supervision.ts'
-import { dateOf, datesBetween, instantAt, type IsoDate } from '#shared/time.ts'
+import { dateOf, datesBetween, type IsoDate } from '#shared/time.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { causeSetting } from './live-clock.ts'
 
@@ -30,13 +30,17 @@ function missedIn(events: VenueEvent[]): Missed {
   return { fixings: [...fixings], closed: [...closed], expiredOrders }
 }
 
-function otcDaysIn(state: State, { since, until }: Downtime): IsoDate[] {
+type Span = Pick<Downtime, 'since' | 'until'>
+
+export function touchesOtcWindow({ since, until }: Span, date: IsoDate): boolean {
+  const { from, to } = otcWindowOn(date)
+  return since < to && until > from
+}
+
+function otcDaysIn(state: State, downtime: Downtime): IsoDate[] {
   if (!state.instruments.values().some(({ rules }) => rules.otc)) return []
-  return datesBetween(dateOf(since), dateOf(until)).filter(
-    (date) =>
-      dayKind(state, 'RPM', date) === 'otc' &&
-      since < instantAt(date, OTC_WINDOW.to) &&
-      until > instantAt(date, OTC_WINDOW.from),
+  return datesBetween(dateOf(downtime.since), dateOf(downtime.until)).filter(
+    (date) => dayKind(state, 'RPM', date) === 'otc' && touchesOtcWindow(downtime, date),
   )
 }
 
@@ -71,12 +75,17 @@ export function openGaps(venue: OpenVenue): Gap[] {
   )
 }
 
-export function otcGapsOf(state: State, { since, until, otcDays }: Gap): OtcGap[] {
+/** Whether the part of a gap that lies in this date's OTC window is on record as an outage. */
+export function isRecordedAsOutage(state: State, { since, until }: Span, date: IsoDate): boolean {
+  const { from, to } = otcWindowOn(date)
+  return isInOutage(state, (Math.max(since, from) + Math.min(until, to)) / 2)
+}
+
+export function otcGapsOf(state: State, gap: Gap): OtcGap[] {
+  const { since, until, otcDays } = gap
   return otcDays.map((date) => {
-    const from = Math.max(since, instantAt(date, OTC_WINDOW.from))
-    const to = Math.min(until, instantAt(date, OTC_WINDOW.to))
     const isAccepted = Boolean(state.records.days.find(date)?.accepted)
-    return { date, since, until, isOutage: isInOutage(state, (from + to) / 2), isAccepted }
+    return { date, since, until, isOutage: isRecordedAsOutage(state, gap, date), isAccepted }
   })
 }
 

@@ -11,9 +11,9 @@ const HEARTBEAT = z.object({ at: z.number(), state: z.enum(['new', 'running', 'c
 const HEARTBEAT_SETTING = 'live.heartbeat'
 const BEAT_MS = SECOND
 /** A running service that is silent for longer has slept or stalled, or the computer's clock has jumped. */
-export const LONGEST_SILENCE_MS = 15 * SECOND
+const LONGEST_SILENCE_MS = 15 * SECOND
 /** The journal's time can never be taken back, so a longer gap waits for a person's word that the date is right. */
-export const LONGEST_UNASKED_GAP_MS = 10 * DAY
+const LONGEST_UNASKED_GAP_MS = 10 * DAY
 
 export const causeSetting = (downtime: string): string => `live.cause.${downtime}`
 
