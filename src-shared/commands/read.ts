@@ -1,18 +1,23 @@
 import { z } from 'zod'
 import { isReasonName, refusal, type Refusal } from '../refusals/index.ts'
-import { COMMAND_SCHEMAS, type Command } from './index.ts'
+import { COMMAND_SCHEMAS, type Command, type CommandName } from './index.ts'
 
-const SCHEMA_BY_NAME = new Map<unknown, z.ZodType<Command>>(
-  COMMAND_SCHEMAS.map((schema) => [schema.shape.cmd.value, schema]),
-)
+interface Reader {
+  name: CommandName
+  schema: z.ZodType<Command>
+  compiled?: z.ZodType<Command>
+}
 
-const compiledByName = new Map<unknown, z.ZodType<Command>>()
+/** By the length of their names, since comparing a fresh string with a few costs less than hashing it. */
+const READERS: Reader[][] = []
+for (const schema of COMMAND_SCHEMAS) {
+  const name = schema.shape.cmd.value
+  ;(READERS[name.length] ??= []).push({ name, schema })
+}
 
-/** A compiled schema is three times as fast, and is made only for the commands that come. */
-function compile(name: unknown): z.ZodType<Command> | undefined {
-  const schema = SCHEMA_BY_NAME.get(name)
-  if (schema) compiledByName.set(name, z.compile(schema))
-  return compiledByName.get(name)
+function readerFor(name: unknown): Reader | undefined {
+  const readers = typeof name === 'string' ? READERS[name.length] : undefined
+  return readers?.find((reader) => reader.name === name)
 }
 
 export const isObject = (value: unknown): value is Record<string, unknown> =>
@@ -21,10 +26,14 @@ export const isObject = (value: unknown): value is Record<string, unknown> =>
 /** Checks a command's shape. The result has `cmd` if it is a command, and `code` if it is a refusal. */
 export function readCommand(input: unknown): Command | Refusal {
   if (!isObject(input) || input.cmd === undefined) return refusal('field-missing', { field: 'cmd' })
-  const schema = compiledByName.get(input.cmd) ?? compile(input.cmd)
-  if (!schema) return refusal('command-unknown', { name: quoted(input.cmd) })
-  const parsed = schema.safeParse(input)
-  return parsed.success ? parsed.data : explain(parsed.error.issues, input)
+  const reader = readerFor(input.cmd)
+  if (!reader) return refusal('command-unknown', { name: quoted(input.cmd) })
+  // A compiled schema is three times as fast, and is made only for the commands that come.
+  const parsed = (reader.compiled ??= z.compile(reader.schema)).safeParse(input)
+  if (!parsed.success) return explain(parsed.error.issues, input)
+  // Our own copy of the name is quicker to look up from here on.
+  parsed.data.cmd = reader.name
+  return parsed.data
 }
 
 function explain(issues: z.core.$ZodIssue[], input: Record<string, unknown>): Refusal {

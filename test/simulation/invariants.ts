@@ -10,7 +10,7 @@ import type { EventOf, VenueEvent } from '#shared/events/index.ts'
 import type { Band } from '#shared/records/trading.ts'
 
 const sum = (values: Iterable<number>) => [...values].reduce((a, b) => a + b, 0)
-const bigSum = (values: Iterable<bigint>) => [...values].reduce((a, b) => a + b, 0n)
+const bigSum = (values: Iterable<number | bigint>) => [...values].reduce<bigint>((a, b) => a + BigInt(b), 0n)
 
 /** Follows the journal on a state of its own, and checks each event and each entry against what must always hold. */
 export class Auditor {
@@ -42,7 +42,8 @@ export class Auditor {
     const { state } = this
     const addRights = (code: string, quantity: number) =>
       this.#rights.set(code, (this.#rights.get(code) ?? 0) + quantity)
-    if (event.type === 'limit.set') this.#money += BigInt(event.amount) * 1000n - state.members.get(event.member)!.limit
+    if (event.type === 'limit.set')
+      this.#money += BigInt(event.amount) * 1000n - BigInt(state.members.get(event.member)!.limit)
     if (event.type === 'holding.set')
       addRights(
         event.instrument,
@@ -120,7 +121,7 @@ function checkCover(state: State, { orders, reserved, holdings }: MemberState) {
   )
   const buys = resting.filter(({ side }) => side === 'buy')
   assert.equal(
-    reserved,
+    BigInt(reserved),
     bigSum(buys.map(({ price, remaining }) => BigInt(price!) * BigInt(remaining))),
     'COV-2: the running sum of resting buys',
   )

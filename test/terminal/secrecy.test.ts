@@ -59,12 +59,14 @@ test('PUB-2 ERR-4 AUC-5 all that a member receives over an OTC day and a session
   async function lookAndAct(): Promise<void> {
     for (const [name, params] of asked) await terminal.view(name, params)
     for (const [id, { limit, traded, reserved }] of venue.state.members)
-      (id === MEMBER ? ownCover : othersCover).add(printMoney(limit)).add(printMoney(limit + traded - reserved))
+      (id === MEMBER ? ownCover : othersCover)
+        .add(printMoney(limit))
+        .add(printMoney(BigInt(limit) + BigInt(traded) - BigInt(reserved)))
     const foreign = [...venue.state.records.deals.live.values()].findLast(
       (deal) => ![deal.seller, deal.buyer].includes(MEMBER),
     )
     if (foreign) expect((await send({ cmd: 'otc.confirm', id: foreign.id })).refusal.code).toBe('unknown')
-    const theirs = [...(venue.state.members.get('ALFA')?.orders.keys() ?? [])].at(-1)
+    const theirs = [...(venue.state.members.get('ALFA')?.orders.values() ?? [])].at(-1)?.id
     if (theirs) await terminal.request('terminal.order', { id: theirs })
     for (const code of ['PMOZE_A', 'F_TGe24_M-07-17'])
       await send(order(randomUUID(), code, 'buy', 1, undefined, { validity: 'fak' }))

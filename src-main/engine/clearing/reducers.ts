@@ -5,12 +5,13 @@ import type { State } from '../state/state.ts'
 import type { Reducers } from '../turn.ts'
 import { holdingOf } from './cover.ts'
 import { editResults } from './results.ts'
+import { minus, plus, whole } from './whole.ts'
 
 function settleRights(state: State, date: IsoDate, at: Instant): void {
   for (const [id, flow] of state.unsettled.get(date) ?? []) {
     const member = memberOf(state, id)
-    member.limit += flow.roundedGrosze * 1000n
-    member.traded -= flow.exact
+    member.limit = plus(member.limit, BigInt(flow.roundedGrosze) * 1000n)
+    member.traded = minus(member.traded, flow.exact)
     for (const [instrument, quantity] of flow.rights) {
       holdingOf(member, instrument).traded -= quantity
       post(state, { at, member: id, instrument, kind: 'hand-over', quantity, ref: null })
@@ -44,7 +45,7 @@ export const clearingReducers: Reducers<
   | 'day.closed'
 > = {
   'limit.set'(state, { at, member, amount }) {
-    memberOf(state, member).limit = BigInt(amount) * 1000n
+    memberOf(state, member).limit = whole(BigInt(amount) * 1000n)
     state.figuresAt = at
   },
 

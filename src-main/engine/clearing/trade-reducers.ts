@@ -1,12 +1,13 @@
 import type { SessionTrade, Trade } from '#shared/records/trading.ts'
 import { present } from '../invariant.ts'
-import { instrumentOf, memberOf, tradesOn } from '../state/lookup.ts'
+import { instrumentOf, memberOf } from '../state/lookup.ts'
 import { TRADES } from '../state/shelves.ts'
 import type { DayResults, Flow, Instrument, MemberState, State } from '../state/state.ts'
 import { finishOrder, shrinkOrder } from '../trading/filing.ts'
 import type { Reducers } from '../turn.ts'
 import { holdingOf } from './cover.ts'
 import { addToTally, editResults, emptyTally } from './results.ts'
+import { minus, plus } from './whole.ts'
 
 const TAPE_LENGTH = 100
 
@@ -28,7 +29,7 @@ function flowOf(state: State, date: string, member: string): Flow {
   let flows = state.unsettled.get(date)
   if (!flows) state.unsettled.set(date, (flows = new Map<string, Flow>()))
   let flow = flows.get(member)
-  if (!flow) flows.set(member, (flow = { exact: 0n, roundedGrosze: 0n, rights: new Map() }))
+  if (!flow) flows.set(member, (flow = { exact: 0, roundedGrosze: 0, rights: new Map() }))
   return flow
 }
 
@@ -38,10 +39,10 @@ function moveCover(state: State, member: MemberState, trade: Trade, bought: numb
   holdingOf(member, trade.instrument).traded += bought
   flow.rights.set(trade.instrument, (flow.rights.get(trade.instrument) ?? 0) + bought)
   if (trade.kind === 'tpnr') return
-  const paid = BigInt(trade.price * bought)
-  member.traded -= paid
-  flow.exact -= paid
-  flow.roundedGrosze -= BigInt(Math.sign(bought) * trade.value)
+  const paid = trade.price * bought
+  member.traded = minus(member.traded, paid)
+  flow.exact = minus(flow.exact, paid)
+  flow.roundedGrosze = (bought > 0 ? minus : plus)(flow.roundedGrosze, trade.value)
 }
 
 function movePositions(state: State, { buyer, seller, instrument, price, quantity }: Trade, sign: 1 | -1): void {
@@ -98,8 +99,9 @@ export const tradeReducers: Reducers<'trade' | 'trade.cancelled'> = {
 
     const results = editResults(state, trade.instrument, trade.date)
     results.session = emptyTally()
-    for (const other of tradesOn(state, trade.date)) {
-      if (other.instrument === trade.instrument && other.cancelledAt === undefined) addToTally(results.session, other)
+    // A date is handed over whole, so all its other trades are open too.
+    for (const { trade: other } of state.openTrades.values()) {
+      if (other.instrument === trade.instrument && other.date === trade.date) addToTally(results.session, other)
     }
   },
 }

@@ -12,7 +12,7 @@ import {
   type VenueData,
 } from './state.ts'
 import { fileOrder } from '../trading/filing.ts'
-import { IdPrints } from '../trading/id-prints.ts'
+import { IdPrints, type StoredPrints } from '../trading/id-prints.ts'
 import { LiveOrder } from '../trading/live-order.ts'
 import { instrumentOf, memberOf } from './lookup.ts'
 
@@ -47,7 +47,7 @@ function snapshotOf(state: State): Snapshot {
       venue,
       members: everyMember.map(({ orders: _orders, idsToday: _ids, ...data }) => data),
       instruments: [...instruments.values()].map(
-        ({ code: _code, rules: _rules, book: _book, todayResults: _results, ...data }) => data,
+        ({ code: _code, rules: _rules, book: _book, todayResults: _results, entryWindow: _window, ...data }) => data,
       ),
       ledgers: Object.fromEntries(ledgersOf(state).map(([name, { count, live }]) => [name, { count, live }])),
     },
@@ -65,14 +65,14 @@ function stateOf({ core, bulk }: Snapshot, history: History): State {
   const state = Object.assign(createState(history), core.venue)
   for (const [index, member] of core.members.entries()) {
     for (const holding of member.holdings.values()) holding.offered = 0
-    addMember(state, { ...member, reserved: 0n }, bulk.ids[index])
+    addMember(state, { ...member, reserved: 0 }, bulk.ids[index])
   }
   for (const instrument of core.instruments) addInstrument(state, instrument)
   for (const [name, ledger] of ledgersOf(state)) Object.assign(ledger, core.ledgers[name])
   for (const packed of bulk.orders) {
     const order = LiveOrder.from(unpackOrder(packed))
     const member = memberOf(state, order.member)
-    member.orders.set(order.id, order)
+    member.orders.add(order)
     fileOrder(state, member, instrumentOf(state, order.instrument), order)
   }
   return state
@@ -100,6 +100,6 @@ export function readState(text: string, history: History): State {
     bulk: JSON.parse(text.slice(cut + 1)),
   }
   // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- the store hands back only what writeState wrote
-  const { core, bulk } = parts as Snapshot<string>
+  const { core, bulk } = parts as Snapshot<StoredPrints>
   return stateOf({ core, bulk: { ...bulk, ids: bulk.ids.map((ids) => IdPrints.from(ids)) } }, history)
 }

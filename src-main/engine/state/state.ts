@@ -6,17 +6,19 @@ import type { Auction, SessionTrade, Trade } from '#shared/records/trading.ts'
 import type { Listing, Member, VenueProfile } from '#shared/records/venue.ts'
 import type { Instant, IsoDate } from '#shared/time.ts'
 import type { DayKind, Market, Phase } from '#shared/vocabulary.ts'
+import type { Whole } from '../clearing/whole.ts'
 import { RULEBOOKS } from '../rulebooks/index.ts'
 import type { Rulebook } from '../rulebooks/rulebook.ts'
 import { Book } from '../trading/book.ts'
 import { IdPrints } from '../trading/id-prints.ts'
-import type { LiveOrder } from '../trading/live-order.ts'
+import { OwnOrders } from '../trading/own-orders.ts'
 import { Timetable } from '../trading/timetable.ts'
 import type { History } from './history.ts'
+import { RecallingMap } from './recalling-map.ts'
 import { createLedgers, type Ledgers } from './shelves.ts'
 
 /** Thousandths of a grosz: the unrounded value of RPM rights is price × quantity in this unit (NUM-2, NUM-3). */
-export type MilliGrosze = bigint
+export type MilliGrosze = Whole
 
 export interface Holding {
   /** The clearing house's figure, blocked rights included. */
@@ -46,8 +48,7 @@ export interface MemberData {
 }
 
 export interface MemberState extends MemberData {
-  /** Its live orders, by their id. */
-  readonly orders: Map<string, LiveOrder>
+  readonly orders: OwnOrders
   idsToday: IdPrints
 }
 
@@ -101,6 +102,8 @@ export interface Instrument extends InstrumentData {
   readonly book: Book
   /** A memo of today's record among the results, which every trade needs. */
   todayResults: DayResults | null
+  /** A memo of one date's entry hours, which every order needs. */
+  entryWindow: { date: IsoDate; from: Instant; to: Instant } | null
 }
 
 export interface Tally {
@@ -130,7 +133,7 @@ export interface DayResults {
 /** One member's RPM trades of one date that are not handed over. */
 export interface Flow {
   exact: MilliGrosze
-  roundedGrosze: bigint
+  roundedGrosze: Whole
   rights: Map<string, number>
 }
 
@@ -199,8 +202,8 @@ export function createState(history: History): State {
     unsettled: new Map(),
     openTrades: new Map(),
     lastClearedTradeAt: null,
-    members: new Map(),
-    instruments: new Map(),
+    members: new RecallingMap(),
+    instruments: new RecallingMap(),
     records: createLedgers(history),
     history,
     timedOrders: new Timetable(),
@@ -216,14 +219,21 @@ export function addMember(state: State, data: MemberData, idsToday = new IdPrint
     limit,
     reserved,
     traded,
-    holdings,
+    holdings: RecallingMap.of(holdings),
     positions,
-    orders: new Map(),
+    orders: new OwnOrders(state.seed),
     idsToday,
   })
 }
 
 export function addInstrument(state: State, data: InstrumentData): void {
   const { code, rulebook } = data.listing
-  state.instruments.set(code, { code, rules: RULEBOOKS[rulebook], book: new Book(), todayResults: null, ...data })
+  state.instruments.set(code, {
+    code,
+    rules: RULEBOOKS[rulebook],
+    book: new Book(),
+    todayResults: null,
+    entryWindow: null,
+    ...data,
+  })
 }

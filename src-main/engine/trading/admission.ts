@@ -4,12 +4,13 @@ import type { Value } from '#shared/text/translate.ts'
 import { instantAt, type IsoDate } from '#shared/time.ts'
 import type { Validity } from '#shared/vocabulary.ts'
 import { availableMoney, freeRights, requireMoney, requireRights, requireValueInBounds } from '../clearing/cover.ts'
+import { plus } from '../clearing/whole.ts'
 import { isInside, staticBand } from '../futures/bands.ts'
+import { ownQuote } from '../market-makers/own-quote.ts'
 import { refuse } from '../refuse.ts'
 import type { ValidityWindow } from '../rulebooks/rulebook.ts'
 import type { Instrument, MemberState, MilliGrosze, State } from '../state/state.ts'
 import { requireUnblocked } from '../venue/members.ts'
-import { ordersOf } from './ladder.ts'
 import { fillsFor, quantityOf } from './matching.ts'
 import { requireTrading } from './opening-hours.ts'
 
@@ -100,18 +101,13 @@ function requireInStaticBand(instrument: Instrument, price: Grosze | null): void
 }
 
 /** MM-2 */
-function requireNoOwnCross({ details: { id } }: MemberState, instrument: Instrument, { side, price }: Arrival): void {
-  if (!instrument.marketMakers.includes(id)) return
+function requireNoOwnCross(member: MemberState, instrument: Instrument, { side, price }: Arrival): void {
+  const { id } = member.details
   const opposite = instrument.book.opposite(side)
-  for (let rank = 0, level = opposite.best; level && opposite.reaches(level, price); level = opposite.at(++rank)) {
-    if (ordersOf(level).some((order) => order.member === id)) {
-      refuse(
-        'self-trade',
-        { member: id, instrument: instrument.code, price: { money: level.price } },
-        instrument.rules.id,
-      )
-    }
-  }
+  if (!instrument.marketMakers.includes(id) || !opposite.best || !opposite.reaches(opposite.best, price)) return
+  const own = ownQuote(member, instrument, side === 'buy' ? 'sell' : 'buy', 1)
+  if (own !== null && (price === null || (side === 'buy' ? own <= price : own >= price)))
+    refuse('self-trade', { member: id, instrument: instrument.code, price: { money: own } }, instrument.rules.id)
 }
 
 /** COV-2, COV-3 */
@@ -121,14 +117,14 @@ function requireCover(member: MemberState, instrument: Instrument, arrival: Arri
     return
   }
   const available = availableMoney(member)
-  const released = oldSelf?.price ? BigInt(oldSelf.price * oldSelf.remaining) : 0n
-  requireMoney(member, instrument, worthOf(instrument, arrival), available + released)
+  const released = oldSelf?.price ? oldSelf.price * oldSelf.remaining : 0
+  requireMoney(member, instrument, worthOf(instrument, arrival), plus(available, released))
 }
 
 function worthOf(instrument: Instrument, { price, quantity, validity }: Arrival): MilliGrosze {
-  if (price !== null) return BigInt(price * quantity)
+  if (price !== null) return price * quantity
   const fills = fillsFor(instrument, 'buy', null, quantity)
-  if (validity === 'fok' && quantityOf(fills) < quantity) return 0n
+  if (validity === 'fok' && quantityOf(fills) < quantity) return 0
   return fills.reduce((sum, fill) => sum + BigInt(fill.price) * BigInt(fill.quantity), 0n)
 }
 

@@ -1,5 +1,6 @@
 import { instantAt, type Instant } from '#shared/time.ts'
 import { holdingOf } from '../clearing/cover.ts'
+import { plus } from '../clearing/whole.ts'
 import { FINISHED_ORDERS } from '../state/shelves.ts'
 import type { Instrument, MemberState, State } from '../state/state.ts'
 import type { LiveOrder } from './live-order.ts'
@@ -47,14 +48,14 @@ export function finishOrder(
 ): void {
   unfileOrder(state, member, instrument, order)
   order.status = status
-  member.orders.delete(order.id)
-  state.history.put(FINISHED_ORDERS, order)
+  member.orders.remove(order)
+  state.history.put(FINISHED_ORDERS, order.toRecord())
 }
 
 function reserve(member: MemberState, instrument: Instrument, order: LiveOrder, quantity: number): void {
   if (instrument.rules.futures || quantity === 0) return
   if (order.side === 'sell') holdingOf(member, instrument.code).offered += quantity
-  else if (order.price !== null) member.reserved += BigInt(order.price * quantity)
+  else if (order.price !== null) member.reserved = plus(member.reserved, order.price * quantity)
 }
 
 function timedExpiry(instrument: Instrument, order: LiveOrder): Instant | null {

@@ -12,46 +12,72 @@ function printOf(id: string): number {
   return (high >>> 12) * 2 ** 32 + ((low ^ (low >>> 15)) >>> 0) || 1
 }
 
+/** As numbers are ordered: `o10` is above `o9`. */
+const isAbove = (id: string, other: string): boolean =>
+  id.length === other.length ? id > other : id.length > other.length
+
+export type StoredPrints = [highest: string, base64: string]
+
 /**
  * Fingerprints of the order ids that a member has used today (ORD-11). A busy day has hundreds of thousands, and a Set
  * of them costs more than all of matching. Two ids can share a print, so a hit must be checked against the history.
  */
 export class IdPrints {
+  /** In the order of use. */
+  #prints = new Float64Array(FIRST_CAPACITY)
+  #count = 0
+  /** Most members number their orders upwards, and an id above all others is new without a search. */
+  #highest = ''
+  /** A hash table of the first so many prints, which catches up when a search needs it. */
   #slots = new Float64Array(FIRST_CAPACITY)
-  #size = 0
+  #slotted = 0
 
-  static from(text: string): IdPrints {
-    const bytes = Buffer.from(text, 'base64')
-    const prints = new IdPrints()
-    prints.#slots = new Float64Array(2 ** Math.ceil(Math.log2(Math.max(FIRST_CAPACITY, bytes.length / 4))))
-    for (let offset = 0; offset < bytes.length; offset += 8) prints.#insert(bytes.readDoubleLE(offset))
-    return prints
+  static from([highest, base64]: StoredPrints): IdPrints {
+    return IdPrints.#of(highest, new Float64Array(new Uint8Array(Buffer.from(base64, 'base64')).buffer))
+  }
+
+  static #of(highest: string, prints: Float64Array<ArrayBuffer>): IdPrints {
+    const made = new IdPrints()
+    made.#highest = highest
+    made.#prints = prints
+    made.#count = prints.length
+    return made
   }
 
   mayHold(id: string): boolean {
+    if (isAbove(id, this.#highest)) return false
+    this.#catchUp()
     return this.#slots[this.#slotOf(printOf(id))] !== 0
   }
 
   add(id: string): void {
-    if (2 * this.#size >= this.#slots.length) this.#grow()
-    this.#insert(printOf(id))
+    if (this.#count === this.#prints.length) {
+      const larger = new Float64Array(2 * this.#count + FIRST_CAPACITY)
+      larger.set(this.#prints)
+      this.#prints = larger
+    }
+    this.#prints[this.#count++] = printOf(id)
+    if (isAbove(id, this.#highest)) this.#highest = id
   }
 
   copy(): IdPrints {
-    const prints = new IdPrints()
-    prints.#slots = this.#slots.slice()
-    prints.#size = this.#size
-    return prints
+    return IdPrints.#of(this.#highest, this.#prints.slice(0, this.#count))
   }
 
-  /** Sorted, so that equal sets give equal text. */
-  toJSON(): string {
-    const held = new Float64Array(this.#size)
-    let count = 0
-    for (const print of this.#slots) if (print !== 0) held[count++] = print
-    const bytes = Buffer.alloc(8 * count)
-    for (const [index, print] of held.toSorted().entries()) bytes.writeDoubleLE(print, 8 * index)
-    return bytes.toString('base64')
+  toJSON(): StoredPrints {
+    const bytes = Buffer.from(this.#prints.buffer, 0, this.#count * Float64Array.BYTES_PER_ELEMENT)
+    return [this.#highest, bytes.toString('base64')]
+  }
+
+  #catchUp(): void {
+    if (2 * this.#count > this.#slots.length) {
+      this.#slots = new Float64Array(2 ** Math.ceil(Math.log2(4 * this.#count)))
+      this.#slotted = 0
+    }
+    for (; this.#slotted < this.#count; this.#slotted++) {
+      const print = this.#prints[this.#slotted] ?? 0
+      this.#slots[this.#slotOf(print)] = print
+    }
   }
 
   #slotOf(print: number): number {
@@ -60,18 +86,5 @@ export class IdPrints {
     let slot = print & mask
     while (slots[slot] !== 0 && slots[slot] !== print) slot = (slot + 1) & mask
     return slot
-  }
-
-  #insert(print: number): void {
-    const slot = this.#slotOf(print)
-    if (this.#slots[slot] === 0) this.#size += 1
-    this.#slots[slot] = print
-  }
-
-  #grow(): void {
-    const old = this.#slots
-    this.#slots = new Float64Array(4 * old.length)
-    this.#size = 0
-    for (const print of old) if (print !== 0) this.#insert(print)
   }
 }

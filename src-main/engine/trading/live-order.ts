@@ -4,7 +4,7 @@ import type { Instant, IsoDate, TimeOfDay } from '#shared/time.ts'
 import type { OrderStatus, Side, Validity } from '#shared/vocabulary.ts'
 import type { Level } from './ladder.ts'
 
-/** An order with its links in a price level, so that it leaves the level in constant time. */
+/** An order with its links in a price level and among its member's orders, so that it leaves both in constant time. */
 export class LiveOrder implements Order {
   readonly number: number
   readonly member: string
@@ -29,6 +29,8 @@ export class LiveOrder implements Order {
   level: Level | null = null
   previous: LiveOrder | null = null
   next: LiveOrder | null = null
+  idHash = 0
+  nextInBucket: LiveOrder | null = null
 
   constructor(terms: OrderTerms & { number: number }, placedAt: Instant) {
     this.number = terms.number

@@ -5,12 +5,16 @@ import type { Instrument, State } from '../state/state.ts'
 import { isBusiness } from '../venue/calendar.ts'
 
 /** TIM-6 */
-function inEntryHours(state: State, { rules, session }: Instrument): boolean {
+function inEntryHours(state: State, instrument: Instrument): boolean {
+  const { rules, session } = instrument
+  const { today: date, now } = state
   const hours = rules.entryHours
   if (!hours) return true
-  if (state.now < instantAt(state.today, hours.from)) return false
+  if (instrument.entryWindow?.date !== date)
+    instrument.entryWindow = { date, from: instantAt(date, hours.from), to: instantAt(date, hours.to) }
+  if (now < instrument.entryWindow.from) return false
   if (session && session.stage !== 'closed') return true
-  return state.now < instantAt(state.today, hours.to) && isBusiness(currentDay(state).kinds[rules.market])
+  return now < instrument.entryWindow.to && isBusiness(currentDay(state).kinds[rules.market])
 }
 
 const takesOrders = ({ phase }: Instrument): boolean => phase !== 'closed' && phase !== 'fixing'

@@ -32,7 +32,7 @@ export const orderReducers: Reducers<
     order.priority = ++state.counters.priority
     if (instrument.rules.futures) order.trades = []
     state.counters.order = event.number
-    member.orders.set(order.id, order)
+    member.orders.add(order)
     member.idsToday.add(order.id)
     fileOrder(state, member, instrument, order)
   },

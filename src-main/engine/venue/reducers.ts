@@ -55,9 +55,9 @@ export const venueReducers: Reducers<
   'member.added'(state, { member }) {
     addMember(state, {
       details: structuredClone(member),
-      limit: 0n,
-      reserved: 0n,
-      traded: 0n,
+      limit: 0,
+      reserved: 0,
+      traded: 0,
       holdings: new Map(),
       positions: new Map(),
     })

@@ -1,0 +1,89 @@
+import type { LiveOrder } from './live-order.ts'
+
+const FIRST_BUCKETS = 16
+
+/** 30 bits, which V8 holds without boxing. */
+function hashOf(text: string, salt: number): number {
+  let hash = salt
+  for (let index = 0; index < text.length; index++) {
+    hash = Math.imul(hash ^ text.charCodeAt(index), 0x5b_d1_e9_95)
+    hash ^= hash >>> 15
+  }
+  return hash >>> 2
+}
+
+const emptyBuckets = (length: number): (LiveOrder | null)[] => Array.from({ length }, () => null)
+
+/**
+ * A member's live orders, by their id. The buckets are chained through the orders themselves, because a Map whose keys
+ * come and go all day keeps rebuilding its table.
+ */
+export class OwnOrders {
+  size = 0
+  #buckets = emptyBuckets(FIRST_BUCKETS)
+  readonly #salt: number
+  /** A handler and then its reducer ask for the same order. */
+  #recent: LiveOrder | null = null
+
+  /** With the venue's secret seed in the hash, nobody can choose ids that share a bucket. */
+  constructor(seed: string) {
+    this.#salt = hashOf(seed, 1)
+  }
+
+  get(id: string): LiveOrder | undefined {
+    if (this.#recent?.id === id) return this.#recent
+    const hash = hashOf(id, this.#salt)
+    for (let order = this.#buckets[this.#bucketOf(hash)]; order; order = order.nextInBucket) {
+      if (order.idHash === hash && order.id === id) return (this.#recent = order)
+    }
+    return undefined
+  }
+
+  has(id: string): boolean {
+    return this.get(id) !== undefined
+  }
+
+  /** No live order may have its id. */
+  add(order: LiveOrder): void {
+    if (2 * ++this.size > this.#buckets.length) this.#grow()
+    order.idHash = hashOf(order.id, this.#salt)
+    this.#link(order)
+    this.#recent = order
+  }
+
+  /** It must be one of them. */
+  remove(order: LiveOrder): void {
+    const bucket = this.#bucketOf(order.idHash)
+    let before = this.#buckets[bucket]
+    if (before === order) this.#buckets[bucket] = order.nextInBucket
+    else {
+      while (before && before.nextInBucket !== order) before = before.nextInBucket
+      if (before) before.nextInBucket = order.nextInBucket
+    }
+    order.nextInBucket = this.#recent = null
+    this.size -= 1
+  }
+
+  /** In no particular order. */
+  values(): ArrayIterator<LiveOrder> {
+    const orders: LiveOrder[] = []
+    for (const first of this.#buckets) for (let order = first; order; order = order.nextInBucket) orders.push(order)
+    return orders.values()
+  }
+
+  #bucketOf(hash: number): number {
+    return hash & (this.#buckets.length - 1)
+  }
+
+  #link(order: LiveOrder): void {
+    const bucket = this.#bucketOf(order.idHash)
+    order.nextInBucket = this.#buckets[bucket] ?? null
+    this.#buckets[bucket] = order
+  }
+
+  #grow(): void {
+    const orders = this.values()
+    this.#buckets = emptyBuckets(2 * this.#buckets.length)
+    for (const order of orders) this.#link(order)
+  }
+}

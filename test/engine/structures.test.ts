@@ -1,0 +1,83 @@
+import * as fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { minus, plus, whole } from '#main/engine/clearing/whole.ts'
+import { RecallingMap } from '#main/engine/state/recalling-map.ts'
+import { IdPrints } from '#main/engine/trading/id-prints.ts'
+import type { LiveOrder } from '#main/engine/trading/live-order.ts'
+import { OwnOrders } from '#main/engine/trading/own-orders.ts'
+
+// Each structure that is there for speed is held to the plain one that it stands in for.
+
+const id = fc.oneof(
+  fc.nat(150).map((number) => `o${number}`),
+  fc.string({ minLength: 1, maxLength: 3, unit: 'binary' }),
+)
+const steps = <Action extends string>(key: fc.Arbitrary<string>, ...actions: Action[]) =>
+  fc.array(fc.tuple(fc.constantFrom(...actions), key), { maxLength: 300, size: 'max' })
+
+test('NUM-4: whole numbers add up as BigInts do, and are numbers wherever that is exact', () => {
+  const nearEdge = fc.tuple(fc.bigInt(-2n, 2n), fc.bigInt(-3n, 3n)).map(([times, off]) => times * 2n ** 52n + off)
+  const value = fc.oneof(nearEdge, fc.bigInt(-(2n ** 55n), 2n ** 55n), fc.bigInt())
+  const expected = (sum: bigint) => (sum > -(2n ** 53n) && sum < 2n ** 53n ? Number(sum) : sum)
+  fc.assert(
+    fc.property(value, value, (a, b) => {
+      expect([plus(whole(a), whole(b)), minus(whole(a), whole(b))]).toEqual([expected(a + b), expected(a - b)])
+    }),
+    { numRuns: 2000 },
+  )
+})
+
+test('ORD-11: id prints hold what a Set does, also once copied or stored', () => {
+  fc.assert(
+    fc.property(steps(id, 'add', 'add', 'add', 'ask', 'ask', 'copy', 'store'), (actions) => {
+      let prints = new IdPrints()
+      const plain = new Set<string>()
+      for (const [action, key] of actions) {
+        if (action === 'ask') expect(prints.mayHold(key)).toBe(plain.has(key))
+        else if (action === 'store') prints = IdPrints.from(JSON.parse(JSON.stringify(prints)))
+        else if (action === 'copy') {
+          const original = prints
+          prints = original.copy()
+          original.add(key)
+        } else {
+          prints.add(key)
+          plain.add(key)
+        }
+      }
+      expect([...plain].filter((key) => !prints.mayHold(key))).toEqual([])
+    }),
+  )
+})
+
+test('a member’s orders are found as in a Map', () => {
+  fc.assert(
+    fc.property(fc.string(), steps(id, 'toggle', 'toggle', 'get'), (seed, actions) => {
+      const orders = new OwnOrders(seed)
+      const plain = new Map<string, LiveOrder>()
+      for (const [action, key] of actions) {
+        const known = plain.get(key)
+        if (action === 'toggle' && known) {
+          orders.remove(known)
+          plain.delete(key)
+        } else if (action === 'toggle') {
+          const order = { id: key } as LiveOrder
+          orders.add(order)
+          plain.set(key, order)
+        }
+        expect(orders.get(key)).toBe(plain.get(key))
+      }
+      expect(orders.size).toBe(plain.size)
+      expect([...orders.values()].map((order) => order.id).toSorted()).toEqual([...plain.keys()].toSorted())
+    }),
+  )
+})
+
+test('a recalling map is a Map', () => {
+  fc.assert(
+    fc.property(steps(fc.constantFrom('', 'a', 'b'), 'get', 'get', 'set', 'delete', 'clear'), (actions) => {
+      const answers = (map: Map<string, number>) =>
+        actions.map(([action, key], index) => (action === 'set' ? [...map.set(key, index)] : map[action](key)))
+      expect(answers(RecallingMap.of([['a', -1]]))).toEqual(answers(new Map([['a', -1]])))
+    }),
+  )
+})
