@@ -1,5 +1,5 @@
 import { globSync } from 'node:fs'
-import { basename, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import { defineConfig } from 'electron-vite'
 import type { Plugin } from 'vite'
 import { PAGE_POLICY } from './src-shared/api/content-security-policy.ts'
@@ -31,7 +31,6 @@ export default defineConfig({
           cli: resolve('src-main/hosts/cli/main.ts'),
           // locations.ts finds files relative to itself: as an entry, beside flat chunks, it stays at the top.
           locations: resolve('src-main/locations.ts'),
-          ...entries('src-main', 'hosts/cli/commands/*.ts', (path) => `commands/${basename(path, '.ts')}`),
           ...entries('src-main', '**/*.worker.ts', withoutExtension),
         },
         output: { chunkFileNames: '[name]-[hash].js' },

@@ -1,5 +1,3 @@
-import { readdirSync } from 'node:fs'
-import { basename, extname } from 'node:path'
 import { Command, Option } from 'commander'
 import { Problem } from '#shared/problem.ts'
 import { LANGUAGES, m, type Language } from '#shared/text/message.ts'
@@ -9,10 +7,21 @@ import { reportFailure } from './failure.ts'
 import { translateHelp } from './help.ts'
 import { openTerminal, type Terminal } from './terminal.ts'
 
-/** Each file in `commands/` is the subcommand of its name, and is loaded only when that is asked for. */
 interface CommandFile {
   define(command: Command, terminal: Terminal): void
 }
+
+/** A subcommand is loaded only when it is asked for. */
+const COMMANDS = new Map<string, () => Promise<CommandFile>>([
+  ['backup', () => import('./commands/backup.ts')],
+  ['desk', () => import('./commands/desk.ts')],
+  ['password', () => import('./commands/password.ts')],
+  ['print', () => import('./commands/print.ts')],
+  ['read', () => import('./commands/read.ts')],
+  ['run', () => import('./commands/run.ts')],
+  ['simulate', () => import('./commands/simulate.ts')],
+  ['verify', () => import('./commands/verify.ts')],
+])
 
 const DEFAULT_COMMAND = 'desk'
 const ABOUT_THE_PROGRAM = ['-h', '--help', '-V', '--version']
@@ -28,10 +37,6 @@ const NO_SUCH_COMMAND = m(
   'Nie ma polecenia „{name}”; dostępne polecenia: {names}.',
 )
 
-const here = import.meta.url
-const extension = extname(here)
-const commandsFolder = new URL('commands/', here)
-
 /** The language and the command are needed before commander can parse anything: they say what to load, and in what words. */
 function peek(args: readonly string[]): { language: Language; first: string | undefined } {
   const words = args.flatMap((arg) => (arg.startsWith('--lang=') ? arg.split('=') : arg))
@@ -44,10 +49,8 @@ function peek(args: readonly string[]): { language: Language; first: string | un
 }
 
 async function execute(args: string[], name: string | undefined, terminal: Terminal): Promise<void> {
-  const names = readdirSync(commandsFolder)
-    .filter((file) => extname(file) === extension)
-    .map((file) => basename(file, extension))
-  if (name !== undefined && !names.includes(name)) throw new Problem(NO_SUCH_COMMAND, { name, names: names.join(', ') })
+  if (name !== undefined && !COMMANDS.has(name))
+    throw new Problem(NO_SUCH_COMMAND, { name, names: [...COMMANDS.keys()].join(', ') })
 
   const program = new Command('parkiet')
     .description(terminal.t(DESCRIPTION))
@@ -57,9 +60,8 @@ async function execute(args: string[], name: string | undefined, terminal: Termi
     .showSuggestionAfterError(false)
     .configureOutput({ outputError: () => {} })
   translateHelp(program, terminal)
-  for (const needed of name === undefined ? names : [name]) {
-    const file = (await import(/* @vite-ignore */ new URL(needed + extension, commandsFolder).href)) as CommandFile
-    file.define(program.command(needed), terminal)
+  for (const [each, load] of COMMANDS) {
+    if (name === undefined || name === each) (await load()).define(program.command(each), terminal)
   }
   await program.parseAsync(args, { from: 'user' })
 }
