@@ -9,7 +9,8 @@ import type { Term } from '#shared/text/terms.ts'
 import { sentence, type Value } from '#shared/text/translate.ts'
 import { addDays } from '#shared/time.ts'
 import type { RulebookId } from '#shared/vocabulary.ts'
-import type { Cell, Text } from './document.ts'
+import { paragraph } from './blocks.ts'
+import type { Block, Cell, Text } from './document.ts'
 import type { Params, Picker } from './paper.ts'
 import { show } from './render/text.ts'
 import { WORDS } from './words.ts'
@@ -60,6 +61,12 @@ export const together = (parts: (Cell | false | undefined)[], separator = ', '):
       )
       .join(separator),
   )
+
+/** A notice's body, whose paragraphs are parted by blank lines in both languages. */
+export const paragraphsOf = ({ finished }: Sentence): Block[] =>
+  finished.en
+    .split('\n\n')
+    .map((_, index) => paragraph(inBothLanguages((language) => finished[language].split('\n\n')[index] ?? '')))
 
 export const periodOf = ({ date, to }: Params): Text =>
   date === to ? { date } : together([{ date }, { date: to }], ' – ')

@@ -2,7 +2,7 @@ import { z } from 'zod'
 import type { Sentence } from '../text/message.ts'
 import type { Instant } from '../time.ts'
 import type { Mode } from '../vocabulary.ts'
-import { method, view } from './endpoint.ts'
+import { method, noParams, view } from './endpoint.ts'
 
 const folder = z.string().max(4000)
 
@@ -46,9 +46,9 @@ export interface Copy {
   lastAt: Instant
 }
 
-export const safetyView = view('backups.status', z.strictObject({})).returning<Safety>()
+export const safetyView = view('backups.status', noParams).returning<Safety>()
 export const planSafetyMethod = method('backups.plan', safetyPlan).returning<null>()
-export const backUpNowMethod = method('backups.now', z.strictObject({})).returning<null>()
+export const backUpNowMethod = method('backups.now', noParams).returning<null>()
 export const listCopiesMethod = method('backups.list', z.strictObject({ folder })).returning<Copy[]>()
 /** Verifies the copy, restores it to a new file and opens that. Nothing is overwritten. */
 export const restoreMethod = method('backups.restore', z.strictObject({ path: folder })).returning<{

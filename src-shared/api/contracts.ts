@@ -7,7 +7,7 @@ import type { Band } from '../records/trading.ts'
 import type { Contract } from '../records/venue.ts'
 import type { Instant, IsoDate } from '../time.ts'
 import type { Phase, Tenor } from '../vocabulary.ts'
-import { view } from './endpoint.ts'
+import { noParams, view } from './endpoint.ts'
 
 /** `ended` waits for its hand-over or its final settlement; `passed` is with the clearing house (CLR-4). */
 export type ContractStage = 'trading' | 'ended' | 'settled' | 'passed'
@@ -26,7 +26,7 @@ export interface ContractLine extends Contract {
 }
 
 /** Those that trade come first, by tenor and delivery. */
-export const contractsView = view('contracts', z.strictObject({})).returning<ContractLine[]>()
+export const contractsView = view('contracts', noParams).returning<ContractLine[]>()
 
 export interface Series {
   tenor: Tenor
@@ -39,7 +39,7 @@ export interface Series {
   latest: { code: string; price: Grosze } | null
 }
 
-export const seriesView = view('contracts.series', z.strictObject({})).returning<Series[]>()
+export const seriesView = view('contracts.series', noParams).returning<Series[]>()
 
 export interface ContractFile {
   /** `money` is what each receives at the line's `price`. */
@@ -101,6 +101,4 @@ export interface Bands {
 /** Null for an instrument that is not a futures contract. */
 export const bandsView = view('contracts.bands', z.strictObject({ instrument: id })).returning<Bands | null>()
 
-export const balancingView = view('contracts.balancing', z.strictObject({})).returning<
-  ({ instrument: string } & Bands)[]
->()
+export const balancingView = view('contracts.balancing', noParams).returning<({ instrument: string } & Bands)[]>()

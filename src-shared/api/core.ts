@@ -5,7 +5,7 @@ import type { Listing, Member, VenueProfile } from '../records/venue.ts'
 import type { Refusal } from '../refusals/index.ts'
 import type { Sentence } from '../text/message.ts'
 import type { Instant } from '../time.ts'
-import { method, view } from './endpoint.ts'
+import { method, noParams, view } from './endpoint.ts'
 
 /** The engine checks it, and refuses what is wrong. */
 const command = z.custom<CommandInput>()
@@ -41,7 +41,7 @@ export interface ClockReading {
   nextDueAt: Instant
 }
 
-export const clockView = view('clock', z.strictObject({})).returning<ClockReading>()
+export const clockView = view('clock', noParams).returning<ClockReading>()
 export const setSpeedMethod = method(
   'clock.speed',
   z.strictObject({ speed: z.number().min(0).max(3600) }),
@@ -59,4 +59,4 @@ export interface VenueOverview {
   fault: Sentence | null
 }
 
-export const venueView = view('venue', z.strictObject({})).returning<VenueOverview>()
+export const venueView = view('venue', noParams).returning<VenueOverview>()

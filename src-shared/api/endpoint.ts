@@ -1,4 +1,4 @@
-import type { z } from 'zod'
+import { z } from 'zod'
 
 /** A method (asked once) or a view (kept up to date). Both ends take their types from this one declaration. */
 export interface Endpoint<Kind extends 'method' | 'view', Schema extends z.ZodType, Result> {
@@ -23,3 +23,5 @@ export function method<Schema extends z.ZodType>(name: string, params: Schema): 
 export function view<Schema extends z.ZodType>(name: string, params: Schema): Unfinished<'view', Schema> {
   return { returning: () => ({ kind: 'view', name, params }) }
 }
+
+export const noParams = z.strictObject({})

@@ -11,7 +11,7 @@ import type {
 } from '../records/error-trades.ts'
 import type { Notice } from '../records/notices.ts'
 import type { Instant } from '../time.ts'
-import { method, view } from './endpoint.ts'
+import { method, noParams, view } from './endpoint.ts'
 
 /** Why a trade cannot be named in a request (ERR-1), or `free`. */
 export type TradeStanding = 'free' | 'balancing' | 'cancelled' | 'in-case' | 'handed-over'
@@ -43,7 +43,7 @@ export const memberOrdersView = view(
 ).returning<TradedOrder[]>()
 
 /** Whom the chair rings at each member that has named a supervising broker (MEM-3). */
-export const supervisorsView = view('cases.supervisors', z.strictObject({})).returning<
+export const supervisorsView = view('cases.supervisors', noParams).returning<
   { member: string; name: string; phone: string }[]
 >()
 

@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { IMPORT_KINDS, type TableReading } from '../files/reading.ts'
 import type { Amount } from '../money.ts'
 import { LANGUAGES } from '../text/message.ts'
-import { method, view } from './endpoint.ts'
+import { method, noParams, view } from './endpoint.ts'
 import type { OutgoingFile } from './protocol.ts'
 
 const kind = z.enum(IMPORT_KINDS)
@@ -27,4 +27,4 @@ export interface MemberFigures {
   unsettled: boolean
 }
 
-export const figuresView = view('imports.figures', z.strictObject({})).returning<MemberFigures[]>()
+export const figuresView = view('imports.figures', noParams).returning<MemberFigures[]>()

@@ -3,7 +3,7 @@ import { date, serial } from '../commands/fields.ts'
 import type { Refusal } from '../refusals/index.ts'
 import { LANGUAGES } from '../text/message.ts'
 import type { Instant } from '../time.ts'
-import { method, view } from './endpoint.ts'
+import { method, noParams, view } from './endpoint.ts'
 
 export interface JournalHead {
   entries: number
@@ -11,7 +11,7 @@ export interface JournalHead {
   hash: string
 }
 
-export const journalHeadView = view('journal.head', z.strictObject({})).returning<JournalHead>()
+export const journalHeadView = view('journal.head', noParams).returning<JournalHead>()
 
 export interface ToldEntry {
   sequence: number

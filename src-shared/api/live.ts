@@ -1,9 +1,7 @@
 import { z } from 'zod'
 import type { Downtime } from '../records/supervision.ts'
 import type { Instant, IsoDate } from '../time.ts'
-import { method, view } from './endpoint.ts'
-
-const none = z.strictObject({})
+import { method, noParams, view } from './endpoint.ts'
 
 /** The program was closed, ended without closing, or fell silent while it ran. */
 export type GapCause = 'closed' | 'crash' | 'silence'
@@ -32,7 +30,7 @@ export interface LiveStatus {
   gaps: Gap[]
 }
 
-export const liveView = view('live', none).returning<LiveStatus>()
+export const liveView = view('live', noParams).returning<LiveStatus>()
 
 export interface OtcGap {
   date: IsoDate
@@ -50,7 +48,7 @@ export interface Recovery {
   overdueDuties: number
 }
 
-export const recoveryView = view('live.recovery', none).returning<Recovery>()
+export const recoveryView = view('live.recovery', noParams).returning<Recovery>()
 
 /** Puts away the gaps up to this one. Those whose suspension is still in force stay. */
 export const dealtWithMethod = method('live.dealt-with', z.strictObject({ id: z.string() })).returning<null>()

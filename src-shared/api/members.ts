@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { id } from '../commands/fields.ts'
 import type { Amount } from '../money.ts'
-import { view } from './endpoint.ts'
+import { noParams, view } from './endpoint.ts'
 
 /** COV-2 */
 export interface MoneyCover {
@@ -29,6 +29,6 @@ export interface MemberCover extends MoneyCover {
   rights: RightsCover[]
 }
 
-export const moneyCoverView = view('members.cover', z.strictObject({})).returning<MoneyCover[]>()
+export const moneyCoverView = view('members.cover', noParams).returning<MoneyCover[]>()
 
 export const memberCoverView = view('member.cover', z.strictObject({ member: id })).returning<MemberCover>()

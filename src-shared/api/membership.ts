@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { id } from '../commands/fields.ts'
 import type { Application, ApplicationKind, MemberFile } from '../records/membership.ts'
-import { view } from './endpoint.ts'
+import { noParams, view } from './endpoint.ts'
 
 export interface FiledApplication extends Application {
   member: string
@@ -13,4 +13,4 @@ export interface FiledApplication extends Application {
 export const memberFileView = view('member.file', z.strictObject({ member: id })).returning<MemberFile>()
 
 /** Each member's latest of either kind: the pending ones first, then the newest. */
-export const applicationsView = view('applications', z.strictObject({})).returning<FiledApplication[]>()
+export const applicationsView = view('applications', noParams).returning<FiledApplication[]>()

@@ -4,7 +4,7 @@ import type { Deal, Outage, Shortfall, TprRequest, Waiver } from '../records/otc
 import type { Stamp } from '../records/stamp.ts'
 import type { Instant, IsoDate } from '../time.ts'
 import type { FaxFormKind } from '../vocabulary.ts'
-import { view } from './endpoint.ts'
+import { noParams, view } from './endpoint.ts'
 
 export interface OtcInstrument {
   code: string
@@ -54,7 +54,7 @@ export const dealsView = view('otc.deals', z.strictObject({ date, byFax: z.boole
 export const dealView = view('otc.deal', z.strictObject({ id })).returning<DealLine | null>()
 
 /** Those not used yet, and those of the last 30 days. Newest first. */
-export const waiversView = view('otc.waivers', z.strictObject({})).returning<Waiver[]>()
+export const waiversView = view('otc.waivers', noParams).returning<Waiver[]>()
 
 export interface ShortfallCase extends Shortfall {
   /** Oldest first. */
@@ -62,7 +62,7 @@ export interface ShortfallCase extends Shortfall {
 }
 
 /** The uncovered ones, then those of the last 90 days, newest first. Only the uncovered bring their requests. */
-export const shortfallsView = view('shortfalls', z.strictObject({})).returning<ShortfallCase[]>()
+export const shortfallsView = view('shortfalls', noParams).returning<ShortfallCase[]>()
 
 /** `id` names the shortfall or one of its requests. `firstTprDate` is the next date without trading (TPR-2). */
 export const shortfallView = view('shortfall', z.strictObject({ id })).returning<

@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { date } from '../commands/fields.ts'
 import type { Recipient } from '../records/notices.ts'
 import { LANGUAGES, m, type Message, type Sentence } from '../text/message.ts'
-import { method, view } from './endpoint.ts'
+import { method, noParams, view } from './endpoint.ts'
 import type { OutgoingFile } from './protocol.ts'
 
 /** `eml` is an e-mail draft with the PDF attached; `zip` is an archive of which the PDF is the cover sheet. */
@@ -49,7 +49,7 @@ export interface PaperInfo {
   picks: { pick: PaperPick; label: Message; without: Message | null }[]
 }
 
-export const catalogueView = view('papers.catalogue', z.strictObject({})).returning<PaperInfo[]>()
+export const catalogueView = view('papers.catalogue', noParams).returning<PaperInfo[]>()
 
 export type PaperChoices = Partial<Record<PaperPick, { value: string; label: Sentence }[]>>
 

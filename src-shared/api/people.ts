@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { ROLES, STAFF_ROLES, type Person } from '../records/people.ts'
-import { method, view } from './endpoint.ts'
+import { method, noParams, view } from './endpoint.ts'
 import { login, password } from './session.ts'
 
 export const personName = z.string().max(200)
@@ -11,7 +11,7 @@ export interface PeopleOverview {
   brokers: { member: string; id: string; name: string }[]
 }
 
-export const peopleView = view('people', z.strictObject({})).returning<PeopleOverview>()
+export const peopleView = view('people', noParams).returning<PeopleOverview>()
 
 export const addPersonMethod = method(
   'people.add',

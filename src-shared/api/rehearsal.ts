@@ -5,10 +5,9 @@ import { MOODS } from '../rehearsal/moods.ts'
 import { OFFICES, VIAS, type Ask, type Briefing, type Letter } from '../rehearsal/world.ts'
 import type { Sentence } from '../text/message.ts'
 import type { Instant } from '../time.ts'
-import { method, view } from './endpoint.ts'
+import { method, noParams, view } from './endpoint.ts'
 import type { OutgoingFile } from './protocol.ts'
 
-const none = z.strictObject({})
 const name = z.string().min(1).max(200)
 const seed = z.string().max(100)
 
@@ -38,7 +37,7 @@ export interface Hangar {
   attempts: Attempt[]
 }
 
-export const hangarMethod = method('rehearsal.hangar', none).returning<Hangar>()
+export const hangarMethod = method('rehearsal.hangar', noParams).returning<Hangar>()
 
 /** These three return the id of the venue to switch to. Without a seed, one is drawn. */
 export const startDrillMethod = method(
@@ -68,7 +67,7 @@ export interface Cockpit {
 }
 
 /** Null in a venue without simulated members. */
-export const cockpitView = view('rehearsal.cockpit', none).returning<Cockpit | null>()
+export const cockpitView = view('rehearsal.cockpit', noParams).returning<Cockpit | null>()
 
 export const readMethod = method('rehearsal.read', z.strictObject({ letter: name })).returning<null>()
 export const callMethod = method('rehearsal.call', z.strictObject({ ask: name })).returning<null>()
@@ -78,7 +77,7 @@ export const faxMethod = method(
 ).returning<OutgoingFile>()
 
 /** What a good chair would do next; null if nothing is waiting. */
-export const hintMethod = method('rehearsal.hint', none).returning<{ title: Sentence; advice: Sentence } | null>()
+export const hintMethod = method('rehearsal.hint', noParams).returning<{ title: Sentence; advice: Sentence } | null>()
 
 export interface Surprise {
   id: string
@@ -103,6 +102,6 @@ export const injectMethod = method(
 ).returning<Instant>()
 
 /** Lets a drill's remaining time pass. */
-export const finishMethod = method('rehearsal.finish', none).returning<null>()
+export const finishMethod = method('rehearsal.finish', noParams).returning<null>()
 /** Null while a drill is still running. */
-export const debriefMethod = method('rehearsal.debrief', none).returning<Debrief | null>()
+export const debriefMethod = method('rehearsal.debrief', noParams).returning<Debrief | null>()

@@ -1,13 +1,12 @@
 import { z } from 'zod'
 import type { Role } from '../records/people.ts'
 import type { Mode } from '../vocabulary.ts'
-import { method, view } from './endpoint.ts'
+import { method, noParams, view } from './endpoint.ts'
 
 export const PASSWORD_LENGTH = { least: 10, most: 200 }
 
 export const login = z.string().max(200)
 export const password = z.string().max(1000)
-const none = z.strictObject({})
 
 export interface SignedIn {
   /** Null for a member that was picked in a rehearsal. */
@@ -32,7 +31,7 @@ export interface Ticket {
   token: string
 }
 
-export const sessionView = view('session', none).returning<SessionState>()
+export const sessionView = view('session', noParams).returning<SessionState>()
 
 /** Staff sign in at the desk, and brokers at a terminal. */
 export const signInMethod = method('session.sign-in', z.strictObject({ login, password })).returning<Ticket>()
@@ -41,14 +40,14 @@ export const pickMemberMethod = method('session.pick', z.strictObject({ member: 
 export const resumeMethod = method('session.resume', z.strictObject({ token: z.string().max(200) })).returning<{
   resumed: boolean
 }>()
-export const signOutMethod = method('session.sign-out', none).returning<null>()
+export const signOutMethod = method('session.sign-out', noParams).returning<null>()
 /** It ends the person's other sessions. */
 export const changePasswordMethod = method(
   'session.password',
   z.strictObject({ current: password, next: password }),
 ).returning<null>()
 
-export const lockMethod = method('session.lock', none).returning<null>()
+export const lockMethod = method('session.lock', noParams).returning<null>()
 export const unlockMethod = method('session.unlock', z.strictObject({ password })).returning<null>()
 /** Somebody else takes over the desk, locked or not, and whoever had it is signed out. */
 export const takeShiftMethod = method(

@@ -4,7 +4,7 @@ import type { Notice } from '../records/notices.ts'
 import type { Restriction, SessionHours, Suspension } from '../records/supervision.ts'
 import type { Instant } from '../time.ts'
 import type { Authority, Ground, Market, Validity } from '../vocabulary.ts'
-import { view } from './endpoint.ts'
+import { noParams, view } from './endpoint.ts'
 
 export interface SuspensionCase extends Suspension {
   /** Who may lift it (HALT-4). */
@@ -30,7 +30,7 @@ export interface Powers {
   fixingDelay: number
 }
 
-export const powersView = view('suspensions.powers', z.strictObject({})).returning<Powers>()
+export const powersView = view('suspensions.powers', noParams).returning<Powers>()
 
 /** A subject's notices; without one, all that are owed and those of the last 30 days. Newest first. */
 export const noticesView = view(

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import type { Instant } from '../time.ts'
-import { method, view } from './endpoint.ts'
+import { method, noParams, view } from './endpoint.ts'
 
 /** A time as commands write it, or the state just after a journal entry. */
 const moment = z.union([z.strictObject({ time: z.string().max(40) }), z.strictObject({ sequence: z.int().min(1) })])
@@ -14,7 +14,7 @@ export interface Travel {
   past: { origin: string; isOfLive: boolean } | null
 }
 
-export const travelView = view('travel.status', z.strictObject({})).returning<Travel>()
+export const travelView = view('travel.status', noParams).returning<Travel>()
 
 /** Opens a copy of the venue as it stood, which takes no commands. */
 export const lookBackMethod = method('travel.look', z.strictObject({ moment })).returning<{ venue: string }>()

@@ -6,10 +6,10 @@ import type { Restriction, Suspension } from '../records/supervision.ts'
 import type { AuctionOutlook, Order, Trade } from '../records/trading.ts'
 import type { Instant, IsoDate } from '../time.ts'
 import type { DayKind, Market, Phase, Unit } from '../vocabulary.ts'
-import { method, view } from './endpoint.ts'
+import { method, noParams, view } from './endpoint.ts'
 
 /** The open duties: those owed at once first, then the soonest. */
-export const dutiesView = view('duties', z.strictObject({})).returning<Duty[]>()
+export const dutiesView = view('duties', noParams).returning<Duty[]>()
 
 export interface Stretch {
   kind: Exclude<Phase, 'closed'> | 'otc'
@@ -62,7 +62,7 @@ export interface Today {
   instruments: InstrumentNow[]
 }
 
-export const todayView = view('today', z.strictObject({})).returning<Today>()
+export const todayView = view('today', noParams).returning<Today>()
 
 /** `notable` leaves out orders and trades, `trades` only orders. */
 const eventFilter = z.enum(['notable', 'trades', 'all'])

@@ -2,11 +2,10 @@ import { z } from 'zod'
 import type { Sentence } from '../text/message.ts'
 import type { Instant } from '../time.ts'
 import type { Mode } from '../vocabulary.ts'
-import { method, view } from './endpoint.ts'
+import { method, noParams, view } from './endpoint.ts'
 import { personName } from './people.ts'
 import { login, password, type Ticket } from './session.ts'
 
-const none = z.strictObject({})
 const line = z.string().trim().max(500)
 
 export interface ListedVenue {
@@ -27,13 +26,13 @@ export interface Venues {
   canSetUp: boolean
 }
 
-export const venuesView = view('venues', none).returning<Venues>()
+export const venuesView = view('venues', noParams).returning<Venues>()
 
 /** Opens the rehearsal that a first start shows. */
-export const rehearseMethod = method('venues.rehearse', none).returning<{ venue: string }>()
+export const rehearseMethod = method('venues.rehearse', noParams).returning<{ venue: string }>()
 
 /** A live venue begins at this time, so the computer's clock is shown before one is made. */
-export const computerTimeView = view('venues.time', none).returning<Instant>()
+export const computerTimeView = view('venues.time', noParams).returning<Instant>()
 
 export const exchangeDetails = z.strictObject({
   name: line,

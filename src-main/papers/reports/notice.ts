@@ -3,13 +3,12 @@ import { recipientPart } from '#shared/api/papers.ts'
 import { Problem } from '#shared/problem.ts'
 import type { Notice, Recipient } from '#shared/records/notices.ts'
 import { tellNotice } from '#shared/story/index.ts'
-import { inBothLanguages } from '#shared/story/phrases.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { facts, paragraph, signatures } from '../blocks.ts'
 import type { Text } from '../document.ts'
 import type { Mail, Paper, Params } from '../paper.ts'
-import { memberName, recent, recordOf, together } from '../parts.ts'
+import { memberName, paragraphsOf, recent, recordOf, together } from '../parts.ts'
 import { WORDS } from '../words.ts'
 
 const TEXT = {
@@ -106,9 +105,6 @@ export const notice: Paper = {
     const everyone = together(
       audiences.map((to): Text => (to === 'member' ? TEXT.parties : { term: `audience.${to}` })),
     )
-    const paragraphs = body.finished.en
-      .split('\n\n')
-      .map((_, index) => inBothLanguages((language) => body.finished[language].split('\n\n')[index] ?? ''))
     return {
       title: sentence(TEXT.numbered, { number: String(notice.number) }),
       subtitle: subject,
@@ -123,7 +119,7 @@ export const notice: Paper = {
           fax !== '' && [WORDS.fax, fax],
           email !== '' && [TEXT.email, email],
         ),
-        ...paragraphs.map((text) => paragraph(text)),
+        ...paragraphsOf(body),
         signatures({ label: WORDS.chair }),
       ],
     }

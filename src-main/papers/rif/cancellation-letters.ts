@@ -4,12 +4,11 @@ import { Problem } from '#shared/problem.ts'
 import type { CancellationCase, CaseTrade } from '#shared/records/error-trades.ts'
 import type { NoticeFacts } from '#shared/records/notices.ts'
 import { tellNotice } from '#shared/story/index.ts'
-import { inBothLanguages } from '#shared/story/phrases.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { column, facts, paragraph, signatures, summed, table } from '../blocks.ts'
 import type { Content, Text } from '../document.ts'
 import type { Mail, Paper, Params } from '../paper.ts'
-import { memberName, together } from '../parts.ts'
+import { memberName, paragraphsOf, together } from '../parts.ts'
 import { WORDS } from '../words.ts'
 import { appended, statementIn } from './cancellation-forms.ts'
 import { caseOf, casePicker, LABELS, partyIn, partyPicker } from './case-parts.ts'
@@ -65,9 +64,7 @@ function letterBlocks(state: State, { found, member, at, body }: Letter, ...more
   const own = found.trades.filter(({ buyer, seller }) => buyer === member || seller === member)
   const sideOf = ({ buyer, seller }: CaseTrade): Text =>
     together([buyer === member && { term: 'side.buy' }, seller === member && { term: 'side.sell' }])
-  const paragraphs = body.finished.en
-    .split('\n\n')
-    .map((_, index) => paragraph(inBothLanguages((language) => body.finished[language].split('\n\n')[index] ?? '')))
+  const paragraphs = paragraphsOf(body)
   return [
     facts(
       [WORDS.addressee, memberName(state, member)],
