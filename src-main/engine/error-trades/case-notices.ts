@@ -1,7 +1,7 @@
 import type { EventOf } from '#shared/events/index.ts'
 import type { CancellationCase } from '#shared/records/error-trades.ts'
 import type { Notice, NoticeFacts } from '#shared/records/notices.ts'
-import { draftNotice, noticesAbout, toAudiences, toMember } from '../supervision/notices.ts'
+import { draftNotice, noticesAbout, toAudiences, toMember, withdrawUndelivered } from '../supervision/notices.ts'
 import type { Turn } from '../turn.ts'
 import { otherPartiesOf, tradesOfParty } from './case.ts'
 
@@ -9,6 +9,12 @@ type Options = Partial<Pick<Notice, 'channel' | 'dueAt'>> & { parties?: string[]
 
 export const noticesOfCase = (turn: Turn, { id, date }: CancellationCase): Notice[] =>
   noticesAbout(turn.state, { thing: 'case', id }, date)
+
+/** An extension that has not gone out is overtaken by the next one, or by the decision. */
+export function withdrawExtensionNotices(turn: Turn, found: CancellationCase): void {
+  for (const notice of noticesOfCase(turn, found))
+    if (notice.facts.kind === 'case-extension') withdrawUndelivered(turn, notice)
+}
 
 /** Each party is told only its own trades' numbers (ERR-4). */
 export function tellParties(

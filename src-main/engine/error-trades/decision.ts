@@ -4,10 +4,9 @@ import { HOUR } from '#shared/time.ts'
 import { refuse, requireAuthority } from '../refuse.ts'
 import { instrumentOf } from '../state/lookup.ts'
 import { isOpenCase } from '../state/shelves.ts'
-import { withdrawUndelivered } from '../supervision/notices.ts'
 import type { Handlers, Turn } from '../turn.ts'
 import { plannedHours } from '../venue/calendar.ts'
-import { noticesOfCase, tellParties } from './case-notices.ts'
+import { tellParties, withdrawExtensionNotices } from './case-notices.ts'
 import { caseIn, consentOf, OPEN_STATUSES, otherPartiesOf } from './case.ts'
 
 /** How long after the session the decision's fax counts as on time. The rulebook sets no hour. */
@@ -28,8 +27,7 @@ function decide(turn: Turn, found: CancellationCase, verdict: Verdict): void {
     for (const { number } of found.trades)
       turn.emit({ type: 'trade.cancelled', at: turn.now, number, instrument, case: id })
 
-  for (const notice of noticesOfCase(turn, found))
-    if (notice.facts.kind === 'case-extension') withdrawUndelivered(turn, notice)
+  withdrawExtensionNotices(turn, found)
 
   const facts = { kind: 'case-decision' as const, instrument, cancelled: verdict.cancel, decidedAt: turn.now }
   const parties = [applicant, ...(notified ? otherPartiesOf(found) : [])]

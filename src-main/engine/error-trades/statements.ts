@@ -4,9 +4,8 @@ import { present } from '../invariant.ts'
 import { refuse, requireAuthority } from '../refuse.ts'
 import { knownMember } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
-import { withdrawUndelivered } from '../supervision/notices.ts'
 import type { Handlers } from '../turn.ts'
-import { noticesOfCase, recordSent, tellAllMembers, tellParties } from './case-notices.ts'
+import { recordSent, tellAllMembers, tellParties, withdrawExtensionNotices } from './case-notices.ts'
 import { callsOwed, caseIn, isBeforeMinuteOf, knownCase, otherPartiesOf, statementOf } from './case.ts'
 
 const STATEMENT_WINDOW = 15 * MINUTE
@@ -116,8 +115,7 @@ export const statementHandlers: Handlers<
       reason: command.reason ?? null,
       stamp: turn.stamp(command),
     })
-    for (const notice of noticesOfCase(turn, found))
-      if (notice.facts.kind === 'case-extension') withdrawUndelivered(turn, notice)
+    withdrawExtensionNotices(turn, found)
     tellParties(turn, found, 'ERR-5', { kind: 'case-extension', instrument: found.instrument, deadline: until })
   },
 }
