@@ -20,15 +20,15 @@ const SCHEMA = `
   INSERT INTO head VALUES (0, '');
   CREATE TABLE attachments (sha256 TEXT PRIMARY KEY, bytes BLOB NOT NULL) STRICT;
   CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
-  -- These two are caches, which the journal can rebuild.
+  -- These three are caches, which the journal can rebuild.
   CREATE TABLE snapshot (
-    seq INTEGER NOT NULL, history_rows INTEGER NOT NULL, version INTEGER NOT NULL, checksum TEXT NOT NULL, state TEXT NOT NULL
+    seq INTEGER NOT NULL, history_blocks INTEGER NOT NULL, version INTEGER NOT NULL, checksum TEXT NOT NULL, state TEXT NOT NULL
   ) STRICT;
-  CREATE TABLE history (
-    number INTEGER PRIMARY KEY, shelf TEXT NOT NULL, key TEXT NOT NULL, date TEXT NOT NULL, record TEXT NOT NULL
-  ) STRICT;
-  CREATE INDEX history_by_key ON history (shelf, key);
+  CREATE TABLE history (number INTEGER PRIMARY KEY, shelf TEXT NOT NULL, date TEXT NOT NULL, records TEXT NOT NULL) STRICT;
   CREATE INDEX history_by_date ON history (shelf, date);
+  CREATE TABLE history_keys (
+    shelf TEXT, key TEXT, block INTEGER, place INTEGER, PRIMARY KEY (shelf, key, block, place)
+  ) STRICT, WITHOUT ROWID;
   PRAGMA application_id = ${APPLICATION_ID};
   PRAGMA user_version = ${FORMAT_VERSION};
 `
@@ -69,7 +69,7 @@ export interface OpenDatabase {
 }
 
 function ensureSchema(db: Database): void {
-  if (db.pragma('user_version', { simple: true }) === 0) db.exec(`BEGIN; ${SCHEMA} COMMIT`)
+  if (db.pragma('user_version', { simple: true }) === 0) db.exec(`PRAGMA page_size = 8192; BEGIN; ${SCHEMA} COMMIT`)
 }
 
 /** A venue file without WAL, so that it is always one whole file and can lie on a network share. */

@@ -41,6 +41,8 @@ export class StoredVenue implements VenueReader {
   #head: Head = { seq: 0, hash: '' }
   #pending: Row[] = []
   #checkpoint = { seq: 0, date: '' }
+  /** Why the last reload failed, after which the state and the head are not the file's. */
+  #lost: { error: unknown } | null = null
 
   /** Creates the file if there is none. */
   static open(path: string): StoredVenue {
@@ -79,6 +81,7 @@ export class StoredVenue implements VenueReader {
     sender = null,
     requestId = null,
   }: Submission): Outcome {
+    this.#requireLoaded()
     const outcome = execute(this.#state, command, at, sender)
     if (!this.#state.opened) return outcome
     const refusal = outcome.refusal && JSON.stringify(outcome.refusal)
@@ -89,12 +92,14 @@ export class StoredVenue implements VenueReader {
 
   /** Takes over another venue's entry: its events are applied, and no rule is run. */
   adopt(row: Row): void {
+    this.#requireLoaded()
     replayRow(this.#state, row)
     this.#chain({ ...row })
   }
 
   /** Makes all that was executed durable. If that fails, the state is again what the file holds. */
   commit(): void {
+    this.#requireLoaded()
     if (this.#pending.length === 0) return
     try {
       // An open file can be deleted on most systems, and SQLite would go on writing into the void.
@@ -110,20 +115,16 @@ export class StoredVenue implements VenueReader {
     else if (this.#state.history.size >= RECORDS_PER_LOT) this.#cache(() => this.#writeHistory(this.#state.history))
   }
 
-  /** Forgets what is not committed. */
+  /** Forgets what is not committed. If it fails, nothing more is taken until a later one succeeds. */
   reload(): void {
-    const { db } = this.#file
     this.#pending = []
-    explained(this.path, () => {
-      const { state, seq } = rewindCaches(db)
-      this.#state = state
-      this.#checkpoint = { seq, date: state.today }
-      for (const row of checkedRows(this.path, this.journal, this.#checkpoint.seq)) {
-        replayRow(this.#state, row)
-        if (row.seq - this.#checkpoint.seq >= 2 * ENTRIES_PER_CHECKPOINT) this.#writeCaches(row.seq)
-      }
-      this.#head = this.journal.head()
-    })
+    try {
+      explained(this.path, () => this.#load())
+      this.#lost = null
+    } catch (error) {
+      this.#lost = { error }
+      throw error
+    }
   }
 
   /** The listener can still read the file. */
@@ -133,9 +134,25 @@ export class StoredVenue implements VenueReader {
 
   /** `clean` is false after a bug, when the state in memory cannot be trusted. */
   close(clean = true): void {
-    if (clean && this.#pending.length === 0 && this.#head.seq > this.#checkpoint.seq) this.#writeCaches(this.#head.seq)
+    if (clean && !this.#lost && this.#pending.length === 0 && this.#head.seq > this.#checkpoint.seq)
+      this.#writeCaches(this.#head.seq)
     for (const listener of this.#closeListeners) listener()
     this.#file.close()
+  }
+
+  #requireLoaded(): void {
+    if (this.#lost) throw this.#lost.error
+  }
+
+  #load(): void {
+    const { state, seq } = rewindCaches(this.#file.db)
+    this.#state = state
+    this.#checkpoint = { seq, date: state.today }
+    for (const row of checkedRows(this.path, this.journal, seq)) {
+      replayRow(state, row)
+      if (row.seq - this.#checkpoint.seq >= 2 * ENTRIES_PER_CHECKPOINT) this.#writeCaches(row.seq)
+    }
+    this.#head = this.journal.head()
   }
 
   #identity(): bigint | undefined {

@@ -74,8 +74,8 @@ function rerun(state: State, row: Row): void {
 }
 
 function cachesMatch(db: Database, snapshot: Snapshot, state: State): boolean {
-  const { intact, text, historyRows } = snapshot
-  return intact && text === writeState(state) && isHistoryStored(db, historyRows, state.history)
+  const { intact, text, historyBlocks } = snapshot
+  return intact && text === writeState(state) && isHistoryStored(db, historyBlocks, state.history)
 }
 
 function checkScans(db: Database, state: State): void {

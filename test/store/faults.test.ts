@@ -55,8 +55,10 @@ describe('an altered file', () => {
 
   test.for([
     `UPDATE snapshot SET state = replace(state, '2540', '2541')`,
-    `UPDATE history SET record = replace(record, '2540', '2541')`,
+    `UPDATE history SET records = replace(records, '2540', '2541')`,
     'DELETE FROM history',
+    'UPDATE history_keys SET place = place + 1',
+    `INSERT INTO history_keys VALUES ('trade', '7', 1, 0)`,
   ])('verify finds a cache that the journal does not give: %s', (sql) => {
     const path = venueFile()
     tamper(path, sql)
@@ -171,4 +173,18 @@ test('on a full disk nothing is acknowledged, and the venue goes on once there i
   expect(await venue.submit(anOrder())).toMatchObject({ ok: true })
   expect(venue.fault).toBeNull()
   expect(verifyVenue(venue.stored.path)).toMatchObject({ entries: 15 + acknowledged, fault: null })
+})
+
+test('a venue that cannot be read back takes nothing more, and leaves no gap in its journal', () => {
+  const path = venueFile()
+  const venue = StoredVenue.open(path)
+  const submit = () => venue.execute({ command: anOrder().command, at: venue.state.now })
+  submit()
+  tamper(path, 'ALTER TABLE head RENAME TO lost')
+  expect(() => venue.commit()).toThrow('is damaged')
+  tamper(path, 'ALTER TABLE lost RENAME TO head')
+  expect(submit).toThrow('is damaged')
+  expect(() => venue.commit()).toThrow('is damaged')
+  venue.close()
+  expect(verifyVenue(path)).toMatchObject({ entries: 14, fault: null })
 })

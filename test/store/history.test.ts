@@ -42,10 +42,24 @@ describe.for([inMemory, inFile])('a history %o', (open) => {
 
   test('tells apart keys that are not well-formed text', () => {
     const { history, checkpoint } = open()
-    const ids = ['\ud801', '\ud802', '\ufffd', JSON.stringify('\ud801')]
+    const ids = ['\ud801', '\ud802', '\ufffd', 'a\0b', 'a\0c', JSON.stringify('\ud801')]
     for (const id of ids) history.put(NOTES, { id, date: '2017-06-13', sum: 1n })
     checkpoint()
     expect(ids.map((id) => history.get(NOTES, id)?.id)).toEqual(ids)
+  })
+
+  test('finds each of many records, and the later of two that are written together', () => {
+    const { history, checkpoint } = open()
+    const notes = Array.from({ length: 200 }, (_, index) => ({
+      id: `n${index >> 1}`,
+      date: '2017-06-13',
+      sum: BigInt(index),
+    }))
+    for (const note of notes) history.put(NOTES, note)
+    checkpoint()
+    const later = notes.filter(({ sum }) => sum % 2n === 1n)
+    expect(later.map(({ id }) => history.get(NOTES, id))).toEqual(later)
+    expect(new Set(history.list(NOTES, '2017-06-13', '2017-06-13'))).toEqual(new Set(later))
   })
 
   test('lists the newest record of each key, by dates with both ends included', () => {
@@ -70,15 +84,15 @@ describe.for([inMemory, inFile])('a history %o', (open) => {
   })
 })
 
-test('a table shows a record as it stood at a given row, even one whose date has changed since', () => {
+test('a table shows a record as it stood at a given block, even one whose date has changed since', () => {
   const file = openForWriting(`${tempFolder()}/venue.parkiet`)
   onTestFinished(() => file.close())
   const history = new History()
   const [older, newer] = [13, 14].map((day) => ({ id: 'n', date: `2017-06-${day}`, sum: 1n }))
   for (const note of [older, newer]) history.put(NOTES, note!)
   historyWriter(file.db)(history)
-  const seen = (rows: number) => {
-    const table = new HistoryTable(file.db, rows)
+  const seen = (blocks: number) => {
+    const table = new HistoryTable(file.db, blocks)
     return [table.get(NOTES, 'n'), table.list(NOTES, '2017-06-13', '2017-06-13')]
   }
   expect([0, 1, 2].map(seen)).toEqual([
