@@ -6,7 +6,7 @@ import { sentence } from '#shared/text/translate.ts'
 import { daysBetween } from '#shared/time.ts'
 import type { PaperDocument } from './document.ts'
 import { finish } from './finish.ts'
-import type { Paper, Params } from './paper.ts'
+import type { Paper, Params, Picked } from './paper.ts'
 import { unknownThing } from './parts.ts'
 import type { Source } from './source.ts'
 
@@ -47,8 +47,13 @@ function requireSoundParams(state: State, paper: Paper, { date, to, member }: Pa
   if (member !== undefined && !state.members.has(member)) throw unknownThing('thing.member', member)
 }
 
-export function missingPick(paper: Paper, params: Params): PaperPick | undefined {
+export function missingPick(paper: Paper, params: Picked): PaperPick | undefined {
   return PAPER_PICKS.find((pick) => paper.picks?.[pick] && !paper.picks[pick].without && params[pick] === undefined)
+}
+
+export function requirePicks(paper: Paper, params: Picked): void {
+  const pick = missingPick(paper, params)
+  if (pick) throw new Problem(NOT_PICKED, { pick, label: sentence(paper.picks?.[pick]?.label ?? paper.title) })
 }
 
 const originOf = ({ state: { profile, now: lastEntryAt }, now = lastEntryAt }: Source): PaperDocument['origin'] => ({
@@ -65,8 +70,7 @@ export function composeBlank(paper: Paper, source: Source | null): PaperDocument
 /** Checks what is asked, and builds the paper's document. */
 export async function compose(source: Source, paper: Paper, params: Params): Promise<PaperDocument> {
   requireSoundParams(source.state, paper, params)
-  const pick = missingPick(paper, params)
-  if (pick === undefined) return finish(paper.title, await paper.build(source, params), originOf(source))
-  if (paper.blank) return composeBlank(paper, source)
-  throw new Problem(NOT_PICKED, { pick, label: sentence(paper.picks?.[pick]?.label ?? paper.title) })
+  if (paper.blank && missingPick(paper, params)) return composeBlank(paper, source)
+  requirePicks(paper, params)
+  return finish(paper.title, await paper.build(source, params), originOf(source))
 }

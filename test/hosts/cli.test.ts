@@ -27,6 +27,7 @@ describe.concurrent('parkiet', () => {
   test.each([
     [['rnu'], /^There is no command “rnu”; the commands are: .*desk.*\.\n$/],
     [['--port', '70000', '--lang=pl'], /^Opcja --port przyjmuje liczbę całkowitą od 0 do 65535, a nie „70000”\.\n$/],
+    [['run', '-', '--db', ''], /^The option --db was given an empty value\.\n$/],
     [['desk', '--colour'], /^There is no option --colour \(see “parkiet desk --help”\)\.\n$/],
   ])('%j gets one sentence and exit code 2', async (args, sentence) => {
     expect(await parkiet(args)).toEqual({ code: 2, stdout: '', stderr: expect.stringMatching(sentence) })

@@ -1,10 +1,14 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { backUp } from '#main/store/copies/backup.ts'
 import { StoredVenue } from '#main/store/stored-venue.ts'
+import { verifyVenue } from '#main/store/verify.ts'
 import { opening, order } from '#test/engine/venue.ts'
 import { asScenario, SHORT_DAY, tamper, venueFile } from '#test/store/stored.ts'
-import { parkiet, type Outcome } from '#test/support/cli.ts'
+import { CLI_SOURCE, parkiet, type Outcome } from '#test/support/cli.ts'
 import { tempFolder } from '#test/support/temp.ts'
 
 const run = (input: string, ...flags: string[]) => parkiet(['run', '-', '--json', ...flags], { input })
@@ -53,6 +57,16 @@ test('the lines before a broken one stay journaled, and the next run goes on fro
   expect(answer.result.last).toBe('25.40')
 })
 
+test('a run into a venue file is finished even if its reader leaves', async () => {
+  const db = join(tempFolder(), 'venue.parkiet')
+  const lines = [...SHORT_DAY, ...Array.from({ length: 20_000 }, () => ({ cmd: 'wait' }))]
+  const child = spawn(process.execPath, [CLI_SOURCE, 'run', '-', '--json', '--db', db])
+  child.stdout.destroy()
+  child.stdin.on('error', () => {}).end(asScenario(lines))
+  expect(await once(child, 'exit')).toEqual([0, null])
+  expect(verifyVenue(db).entries).toBe(lines.length)
+})
+
 test('a scenario that cannot begin leaves no file', async () => {
   const db = join(tempFolder(), 'venue.parkiet')
   expectOneSentence(await run('{"cmd":"wait"}', '--db', db), 'line 1 must be venue.open')
@@ -91,6 +105,7 @@ test('backup copies a running venue, and never writes over a file or keeps a cop
   const out = join(tempFolder(), 'copy.parkiet')
   expect((await parkiet(['backup', '--db', running.path, '--out', out])).stdout).toMatch(/^15 entries copied/)
   expectOneSentence(await parkiet(['backup', '--db', running.path, '--out', out]), 'exists already')
+  expect(() => backUp(running.path, join(out, 'copy'))).toThrow('The folder for')
   running.close()
   const copy = StoredVenue.open(out)
   expect(copy.journal.head().seq).toBe(15)

@@ -36,6 +36,13 @@ const NO_SUCH_COMMAND = m(
   'There is no command “{name}”; the commands are: {names}.',
   'Nie ma polecenia „{name}”; dostępne polecenia: {names}.',
 )
+const EMPTY_VALUE = m('The option {name} was given an empty value.', 'Opcji {name} podano pustą wartość.')
+
+/** An unset variable in a script gives one, and SQLite takes an empty path for a file that is not to be kept. */
+function refuseEmptyValues(_program: Command, command: Command): void {
+  const empty = command.options.find((option) => command.getOptionValue(option.attributeName()) === '')
+  if (empty) throw new Problem(EMPTY_VALUE, { name: empty.long ?? empty.flags })
+}
 
 /** The language and the command are needed before commander can parse anything: they say what to load, and in what words. */
 function peek(args: readonly string[]): { language: Language; first: string | undefined } {
@@ -56,6 +63,7 @@ async function execute(args: string[], name: string | undefined, terminal: Termi
     .description(terminal.t(DESCRIPTION))
     .addOption(new Option('--lang <language>', terminal.t(LANGUAGE)).choices(LANGUAGES))
     .version(manifest.version, '-V, --version', terminal.t(VERSION))
+    .hook('preAction', refuseEmptyValues)
     .exitOverride()
     .showSuggestionAfterError(false)
     .configureOutput({ outputError: () => {} })
@@ -79,6 +87,7 @@ function main(args: string[]): void {
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     // A reader that has had enough, such as `head`, is no fault.
     if (error.code !== 'EPIPE') fail(error)
+    else if (terminal.loseReader()) return
     process.exit()
   })
   // Nobody is left to tell, and a market must not stop for that.

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { extname } from 'node:path'
 import { paperNamed, PAPERS } from '#main/papers/catalogue.ts'
+import { requirePicks } from '#main/papers/compose.ts'
 import { makePaper } from '#main/papers/make.ts'
 import type { Paper } from '#main/papers/paper.ts'
 import { writeWhole } from '#main/papers/write-file.ts'
@@ -72,6 +73,8 @@ function requestOf(paper: Paper, { date, to, db, ...picked }: PrintOptions): Pap
     if (db === undefined) throw new Problem(TEXT.needsVenue, { option: `--${pick}` })
   }
   if (to !== undefined && paper.period !== 'range') throw new Problem(TEXT.idle, { name: paper.name, option: '--to' })
+  // Whoever names a record does not want the blank form.
+  if (PAPER_PICKS.some((pick) => picks[pick] !== undefined)) requirePicks(paper, picks)
   const { id, member, part } = picks
   return { paper: paper.name, date: readDate(paper, '--date', date), to: readDate(paper, '--to', to), id, member, part }
 }

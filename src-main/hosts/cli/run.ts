@@ -77,6 +77,7 @@ export async function runScenario(path: string, options: RunOptions, terminal: T
     venue?.commit()
     reporter?.flush()
   }
+  if (options.db !== undefined) terminal.outlastReader()
   let clean = true
   try {
     for await (const block of readScenarioFile(path)) {

@@ -1,5 +1,5 @@
 import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs'
-import { dirname } from 'node:path'
+import { dirname, sep } from 'node:path'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import { openForReading } from '../database.ts'
@@ -23,7 +23,7 @@ function flushToDisk(path: string): void {
 /** Copies a venue, also while it runs. The copy gets its name only once it has passed `verify`. */
 export function backUp(source: string, out: string): Verdict {
   if (existsSync(out)) throw new Problem(TAKEN, { path: out })
-  if (!existsSync(dirname(out))) throw new Problem(STORE_TEXT.noFolder, { path: out })
+  if (!existsSync(dirname(out) + sep)) throw new Problem(STORE_TEXT.noFolder, { path: out })
   const partial = `${out}.${process.pid}.partial`
   const file = explained(source, () => openForReading(source))
   try {
