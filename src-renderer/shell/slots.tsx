@@ -38,7 +38,7 @@ export const defineSlot = <Name extends keyof Slots>(filling: Filling<Name>): Fi
 /** Filled at start-up, in order. */
 export const fillings: AnyFilling[] = []
 
-export function componentsIn<Name extends keyof Slots>(name: Name): ComponentType<Slots[Name]>[] {
+function componentsIn<Name extends keyof Slots>(name: Name): ComponentType<Slots[Name]>[] {
   const all: readonly { slot: keyof Slots; component: unknown }[] = fillings
   return all.filter(({ slot }) => slot === name).map(({ component }) => component as ComponentType<Slots[Name]>)
 }

@@ -1,7 +1,7 @@
 import { create } from 'zustand'
 import { LANGUAGES, type Language } from '#shared/text/message.ts'
 
-export const THEMES = ['system', 'light', 'dark'] as const
+const THEMES = ['system', 'light', 'dark'] as const
 export type Theme = (typeof THEMES)[number]
 
 export interface Preferences {

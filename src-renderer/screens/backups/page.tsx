@@ -1,37 +1,32 @@
 import { ArchiveRestore, Settings2 } from 'lucide-react'
-import { useState, type ReactNode } from 'react'
+import type { ReactNode } from 'react'
 import {
   Badge,
   Button,
-  Callout,
   Columns,
   Count,
-  Dialog,
   EmptyState,
   Facts,
   Loading,
   openDialog,
   Page,
   Panel,
-  problemOf,
+  ProblemCallout,
   request,
   Time,
   toast,
-  useCloseDialog,
   useT,
   useVenue,
   useView,
 } from '#renderer/kit/index.ts'
-import { backUpNowMethod, planSafetyMethod, safetyView, type Safety, type SafetyPlan } from '#shared/api/backups.ts'
-import { m, type Sentence } from '#shared/text/message.ts'
+import { backUpNowMethod, safetyView, type Safety } from '#shared/api/backups.ts'
+import { m } from '#shared/text/message.ts'
+import { PlanDialog } from './plan-dialog.tsx'
 import { RestoreDialog } from './restore-dialog.tsx'
-import { SafetyFields } from './safety-fields.tsx'
 import { WORDS } from './words.ts'
 
 const TEXT = {
   plan: m('Choose the folders…', 'Wskaż foldery…'),
-  planTitle: m('Where the copies go', 'Dokąd trafiają kopie'),
-  save: m('Save', 'Zapisz'),
   restore: m('Restore…', 'Przywróć…'),
   file: m('Venue file', 'Plik giełdy'),
   folder: m('Folder', 'Folder'),
@@ -56,27 +51,6 @@ const TEXT = {
   done: m('The backup is made and verified.', 'Kopia została utworzona i sprawdzona.'),
 }
 
-function PlanDialog({ current }: { current: SafetyPlan }): ReactNode {
-  const t = useT()
-  const close = useCloseDialog()
-  const [plan, setPlan] = useState(current)
-  const [problem, setProblem] = useState<Sentence | null>(null)
-  function save(): void {
-    const trimmed = { ...plan, backupFolder: plan.backupFolder.trim(), mirrorFolder: plan.mirrorFolder.trim() }
-    request(planSafetyMethod, trimmed).then(close, (error: unknown) => setProblem(problemOf(error)))
-  }
-  return (
-    <Dialog
-      title={TEXT.planTitle}
-      onSubmit={save}
-      footer={<Button type="submit" variant="primary" label={TEXT.save} />}
-    >
-      <SafetyFields value={plan} onChange={setPlan} />
-      {problem && <Callout tone="danger">{t(problem)}</Callout>}
-    </Dialog>
-  )
-}
-
 const Path = ({ path }: { path: string }): ReactNode => <code className="prose">{path}</code>
 
 function MirrorPanel({ plan, mirror }: Safety): ReactNode {
@@ -90,7 +64,7 @@ function MirrorPanel({ plan, mirror }: Safety): ReactNode {
   const isLevel = mirror.behind === 0 && !mirror.problem
   return (
     <Panel title={WORDS.mirror}>
-      {mirror.problem && <Callout tone="danger">{t(mirror.problem)}</Callout>}
+      {mirror.problem && <ProblemCallout problem={mirror.problem} />}
       <Facts
         facts={[
           { label: TEXT.folder, value: <Path path={plan.mirrorFolder} /> },
@@ -107,7 +81,6 @@ function MirrorPanel({ plan, mirror }: Safety): ReactNode {
 const backUpNow = (): Promise<void> => request(backUpNowMethod, {}).then(() => toast(TEXT.done))
 
 function BackupPanel({ plan, backup }: Safety): ReactNode {
-  const t = useT()
   if (!backup)
     return (
       <Panel title={TEXT.daily}>
@@ -117,7 +90,7 @@ function BackupPanel({ plan, backup }: Safety): ReactNode {
   const { last, problem, isRunning } = backup
   return (
     <Panel title={TEXT.daily} actions={<Button small label={TEXT.now} isPending={isRunning} onPress={backUpNow} />}>
-      {problem && <Callout tone="danger">{t(problem)}</Callout>}
+      {problem && <ProblemCallout problem={problem} />}
       <Facts
         facts={[
           { label: TEXT.folder, value: <Path path={plan.backupFolder} /> },

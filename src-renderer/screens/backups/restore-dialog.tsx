@@ -1,5 +1,5 @@
 import { FolderSearch } from 'lucide-react'
-import { useEffect, useState, type ReactNode } from 'react'
+import { useState, type ReactNode } from 'react'
 import {
   Button,
   Callout,
@@ -8,16 +8,17 @@ import {
   Dialog,
   EmptyState,
   FolderField,
-  problemOf,
   request,
   switchVenue,
   Time,
   toast,
+  useAttempt,
   useT,
 } from '#renderer/kit/index.ts'
-import { listCopiesMethod, restoreMethod, type Copy } from '#shared/api/backups.ts'
-import { m, type Sentence } from '#shared/text/message.ts'
+import { restoreMethod, type Copy } from '#shared/api/backups.ts'
+import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
+import { useCopies } from './use-copies.ts'
 import { WORDS } from './words.ts'
 
 const TEXT = {
@@ -51,33 +52,10 @@ const TEXT = {
   done: m('Restored to {file}.', 'Przywrócono do pliku {file}.'),
 }
 
-const TYPING_PAUSE_MS = 300
-
-/** A folder that cannot be read, as on a lost disk, must not hide the copies in the other. */
-function useCopies(folders: string[]): { copies: Copy[]; problem: Sentence | null } {
-  const [found, setFound] = useState<ReturnType<typeof useCopies>>({ copies: [], problem: null })
-  const key = folders.join('\n')
-  useEffect(() => {
-    let isCurrent = true
-    async function look(): Promise<void> {
-      const answers = await Promise.allSettled(
-        [...new Set(key.split('\n'))].filter(Boolean).map((folder) => request(listCopiesMethod, { folder })),
-      )
-      const copies = answers.flatMap((answer) => (answer.status === 'fulfilled' ? answer.value : []))
-      const failed = answers.find((answer) => answer.status === 'rejected')
-      if (isCurrent)
-        setFound({
-          copies: copies.toSorted((a, b) => b.lastAt - a.lastAt || b.entries - a.entries),
-          problem: failed ? problemOf(failed.reason) : null,
-        })
-    }
-    const timer = setTimeout(() => void look(), TYPING_PAUSE_MS)
-    return () => {
-      isCurrent = false
-      clearTimeout(timer)
-    }
-  }, [key])
-  return found
+async function restore({ path }: Copy): Promise<void> {
+  const { venue, file } = await request(restoreMethod, { path })
+  switchVenue(venue)
+  toast(sentence(TEXT.done, { file }))
 }
 
 export function RestoreDialog({ folders = [] }: { folders?: string[] }): ReactNode {
@@ -85,25 +63,21 @@ export function RestoreDialog({ folders = [] }: { folders?: string[] }): ReactNo
   const [other, setOther] = useState('')
   const { copies, problem } = useCopies(other.trim() ? [other.trim()] : folders)
   const [path, setPath] = useState<string>()
-  const [failure, setFailure] = useState<Sentence | null>(null)
-  const chosen = copies.find((copy) => copy.path === path) ?? copies[0]
-
-  async function restore(copy: Copy): Promise<void> {
-    try {
-      const { venue, file } = await request(restoreMethod, { path: copy.path })
-      switchVenue(venue)
-      toast(sentence(TEXT.done, { file }))
-    } catch (error) {
-      setFailure(problemOf(error))
-    }
-  }
+  const { run, isPending, failure } = useAttempt()
+  const chosen = copies?.find((copy) => copy.path === path) ?? copies?.[0]
 
   return (
     <Dialog
       size="large"
       title={TEXT.title}
       footer={
-        <Button variant="primary" label={TEXT.restore} isDisabled={!chosen} onPress={() => chosen && restore(chosen)} />
+        <Button
+          variant="primary"
+          label={TEXT.restore}
+          isDisabled={!chosen}
+          isPending={isPending}
+          onPress={() => chosen && run(() => restore(chosen))}
+        />
       }
     >
       <FolderField label={TEXT.folder} value={other} onChange={setOther} />
@@ -135,8 +109,8 @@ export function RestoreDialog({ folders = [] }: { folders?: string[] }): ReactNo
           {t(chosen.mode === 'live' ? TEXT.asLive : TEXT.asRehearsal, { at: { dateTime: chosen.lastAt } })}
         </Callout>
       )}
-      {chosen && chosen.entries < (copies[0]?.entries ?? 0) && <Callout tone="warning">{t(TEXT.notNewest)}</Callout>}
-      {failure && <Callout tone="danger">{t(failure)}</Callout>}
+      {chosen && chosen.entries < (copies?.[0]?.entries ?? 0) && <Callout tone="warning">{t(TEXT.notNewest)}</Callout>}
+      {failure}
     </Dialog>
   )
 }

@@ -13,7 +13,7 @@ const TEXT = {
   mirrorFolder: m('Folder for the mirror', 'Folder kopii lustrzanej'),
   mirrorHint: m(
     'Every entry is copied there within moments. Choose another disk, or a network share.',
-    'Każdy wpis trafia tam w ciągu chwili. Wybierz inny dysk albo zasób sieciowy.',
+    'Każdy wpis trafia tam niemal natychmiast. Wybierz inny dysk albo zasób sieciowy.',
   ),
 }
 

@@ -9,7 +9,7 @@ import { MARKETS, type DayKind, type Market } from '#shared/vocabulary.ts'
 const SHORT: Record<DayKind, Message> = {
   session: m('session', 'sesja'),
   otc: m('OTC', 'OTC'),
-  business: m('idle', 'roboczy'),
+  business: m('no trading', 'bez obrotu'),
   holiday: m('off', 'wolne'),
 }
 const TEXT = {

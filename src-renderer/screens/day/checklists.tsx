@@ -17,7 +17,7 @@ import type { Stamp } from '#shared/records/stamp.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import type { IsoDate } from '#shared/time.ts'
-import { FolderField, reportsStep, writeReports } from './reports.tsx'
+import { ReportsFolderField, reportsStep, writeReports } from './reports.tsx'
 import { stepOf, titleOf } from './task-steps.tsx'
 
 const TEXT = {
@@ -90,7 +90,7 @@ function CloseDialog({ date, lastFolder }: { date: IsoDate; lastFolder: string }
       onDone={() => writeReports(date, folder, t.language)}
     >
       <Left tasks={undone(overview ? [...overview.opening, ...overview.closing] : [])} date={date} />
-      <FolderField value={folder} onChange={setFolder} />
+      <ReportsFolderField value={folder} onChange={setFolder} />
     </DecisionDialog>
   )
 }

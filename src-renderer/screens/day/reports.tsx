@@ -1,11 +1,10 @@
-import { FolderOpen } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import {
   Button,
   Dialog,
+  FolderField,
   openDialog,
   request,
-  TextField,
   toast,
   toastProblem,
   useCloseDialog,
@@ -27,7 +26,6 @@ const TEXT = {
     'The day gets a folder of its own in it. Only the folder “public” is meant for the web.',
     'Każdy dzień ma w nim własny folder. Do publikacji w sieci służy tylko folder „public”.',
   ),
-  choose: m('Choose…', 'Wybierz…'),
   write: m('Write them…', 'Zapisz…'),
   again: m('Write again…', 'Zapisz ponownie…'),
   writing: m('Writing the reports', 'Zapisywanie raportów'),
@@ -45,18 +43,8 @@ export function writeReports(date: IsoDate, folder: string, language: Language):
   request(writeReportsMethod, { date, folder: folder.trim(), language }).then(() => toast(TEXT.done), toastProblem)
 }
 
-export function FolderField({ value, onChange }: { value: string; onChange: (folder: string) => void }): ReactNode {
-  const choose = async (): Promise<void> => onChange((await window.parkiet?.chooseFolder()) ?? value)
-  return (
-    <>
-      <TextField label={TEXT.folder} hint={TEXT.folderHint} isRequired value={value} onChange={onChange} />
-      {window.parkiet && (
-        <div>
-          <Button small icon={FolderOpen} label={TEXT.choose} onPress={choose} />
-        </div>
-      )}
-    </>
-  )
+export function ReportsFolderField(props: { value: string; onChange: (folder: string) => void }): ReactNode {
+  return <FolderField label={TEXT.folder} hint={TEXT.folderHint} isRequired {...props} />
 }
 
 function WriteDialog({ date, lastFolder }: { date: IsoDate; lastFolder: string }): ReactNode {
@@ -69,7 +57,7 @@ function WriteDialog({ date, lastFolder }: { date: IsoDate; lastFolder: string }
   }
   return (
     <Dialog title={TEXT.title} onSubmit={write} footer={<Button type="submit" variant="primary" label={TEXT.title} />}>
-      <FolderField value={folder} onChange={setFolder} />
+      <ReportsFolderField value={folder} onChange={setFolder} />
     </Dialog>
   )
 }

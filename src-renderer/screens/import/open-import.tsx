@@ -1,9 +1,8 @@
 import { FileUp } from 'lucide-react'
 import { lazy, type ReactNode } from 'react'
-import { openDialog, useT } from '#renderer/kit/index.ts'
+import { ChooseFile, FileDrop, openDialog, useT } from '#renderer/kit/index.ts'
 import type { ImportKind } from '#shared/files/reading.ts'
 import { m } from '#shared/text/message.ts'
-import { ChooseFile, FileDrop } from './file-drop.tsx'
 import { IMPORT_TITLES, TABLE_FILES } from './words.ts'
 import './import.css'
 

@@ -1,5 +1,5 @@
-import { useEffect, useState } from 'react'
-import { base64Of, problemOf, request } from '#renderer/kit/index.ts'
+import { useCallback } from 'react'
+import { base64Of, request, useFetched } from '#renderer/kit/index.ts'
 import { readTableMethod } from '#shared/api/imports.ts'
 import { checkTableSize } from '#shared/files/limits.ts'
 import type { ImportKind, TableReading } from '#shared/files/reading.ts'
@@ -12,29 +12,18 @@ export interface Brought {
   sheet?: string
 }
 
-interface Read {
-  reading?: TableReading
-  problem?: Sentence
-}
-
-async function read({ content, sheet }: Brought, kind: ImportKind | undefined): Promise<Read> {
-  try {
-    checkTableSize(content.size)
-    return { reading: await request(readTableMethod, { base64: await base64Of(content), kind, sheet }) }
-  } catch (error) {
-    return { problem: problemOf(error) }
-  }
+async function read({ content, sheet }: Brought, kind: ImportKind | undefined): Promise<TableReading> {
+  checkTableSize(content.size)
+  return request(readTableMethod, { base64: await base64Of(content), kind, sheet })
 }
 
 /** Neither part is set while the file is being read. */
-export function useReading(brought: Brought | null, kind: ImportKind | undefined): Read {
-  const [last, setLast] = useState<(Read & { of: Brought }) | null>(null)
-  useEffect(() => {
-    let isWanted = true
-    if (brought) void read(brought, kind).then((came) => isWanted && setLast({ ...came, of: brought }))
-    return () => {
-      isWanted = false
-    }
-  }, [brought, kind])
-  return last?.of === brought ? last : {}
+export function useReading(
+  brought: Brought | null,
+  kind: ImportKind | undefined,
+): { reading?: TableReading; problem?: Sentence } {
+  const { data, problem, isWaiting } = useFetched(
+    useCallback(async () => (brought ? read(brought, kind) : undefined), [brought, kind]),
+  )
+  return isWaiting ? {} : { reading: data, problem }
 }

@@ -6,12 +6,8 @@ import { tellRefusal } from '#shared/refusals/index.ts'
 import { formatNumber } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import { openTimeTravel } from '../time-travel/travel-dialog.tsx'
+import { WORDS } from './words.ts'
 
-export const WORDS = {
-  number: m('No.', 'Nr'),
-  time: m('Time', 'Czas'),
-  sender: m('Sent by', 'Nadawca'),
-}
 const TEXT = {
   title: m('Journal entry {sequence}', 'Wpis nr {sequence}'),
   command: m('Command', 'Polecenie'),

@@ -53,7 +53,7 @@ export default function PapersPage({ path }: ScreenProps): ReactNode {
   const found = papers.filter(({ title, about }) => matches(`${inEveryLanguage(title)} ${inEveryLanguage(about)}`))
   return (
     <Page title={TEXT.title} fill actions={<SearchField label={TEXT.search} value={query} onChange={setQuery} />}>
-      <Columns template="232px 1fr" grow>
+      <Columns template="max(232px,24%) 1fr" grow>
         <Panel flush grow>
           <Catalogue papers={found} chosen={chosen.name} />
         </Panel>

@@ -19,9 +19,10 @@ import { DEBRIEF_WORDS } from '#shared/rehearsal/debrief.ts'
 import { findRule } from '#shared/rules/index.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { dateOf } from '#shared/time.ts'
-import { useCockpit } from './actions.ts'
 import { NoWorld } from './no-world.tsx'
+import { useCockpit } from './use-cockpit.ts'
 import { ROUTES, WORDS } from './words.ts'
+import './briefing.css'
 
 const TEXT = {
   noDrill: m('No drill is running', 'Nie trwa żadne ćwiczenie'),
@@ -85,7 +86,9 @@ export function BriefingPage(): ReactNode {
         {t(text)
           .split(/\n+/)
           .map((paragraph, index) => (
-            <p key={index}>{paragraph}</p>
+            <p key={index} className="rehearsal-words">
+              {paragraph}
+            </p>
           ))}
         {!cockpit.isOver && (
           <Button

@@ -13,6 +13,7 @@ import {
   request,
   RuleLink,
   Time,
+  useFetched,
   useT,
 } from '#renderer/kit/index.ts'
 import { debriefMethod, hangarMethod, type Attempt } from '#shared/api/rehearsal.ts'
@@ -22,12 +23,14 @@ import { lessonsOf } from '#shared/rehearsal/lessons.ts'
 import { joined } from '#shared/story/phrases.ts'
 import { m } from '#shared/text/message.ts'
 import { PaperButton } from '../papers/index.tsx'
-import { startDrill, useCockpit, useFetched } from './actions.ts'
 import { FINISH, openFinish } from './finish-dialog.tsx'
 import { Marks, RewindButton } from './marks.tsx'
 import { NoWorld } from './no-world.tsx'
 import { resultsOf, ScoreBars } from './progress.tsx'
+import { startDrill } from './start.ts'
+import { useCockpit } from './use-cockpit.ts'
 import { GRADE_TONES, ROUTES } from './words.ts'
+import './debrief.css'
 
 const TEXT = {
   running: m('The drill is still running', 'Ćwiczenie jeszcze trwa'),
@@ -43,6 +46,8 @@ const TEXT = {
 
 function Score({ debrief: { drill, result, seed }, attempts }: { debrief: Debrief; attempts: Attempt[] }): ReactNode {
   const t = useT()
+  // A free rehearsal in which nothing has been asked yet is neither passed nor failed.
+  if (!drill && result.onTime + result.late + result.missed + result.mistakes === 0) return null
   const results = drill ? resultsOf(attempts, drill.id) : []
   return (
     <section className={`rehearsal-score tone-${GRADE_TONES[result.grade]}`} aria-label={t(WORDS.score)}>

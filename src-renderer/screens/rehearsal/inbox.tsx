@@ -15,6 +15,7 @@ import {
   saveFile,
   Time,
   toastProblem,
+  useFetched,
   useT,
 } from '#renderer/kit/index.ts'
 import { screens } from '#renderer/shell/screen.ts'
@@ -22,12 +23,11 @@ import { readMethod, type Cockpit } from '#shared/api/rehearsal.ts'
 import { VIA_NAMES } from '#shared/rehearsal/world.ts'
 import { m } from '#shared/text/message.ts'
 import { Viewer } from '../scans/viewer/viewer.tsx'
-import { useCockpit, useFetched } from './actions.ts'
 import { fetchFax } from './fax.ts'
 import { LetterList } from './letter-list.tsx'
 import { NoWorld } from './no-world.tsx'
+import { useCockpit } from './use-cockpit.ts'
 import { ROUTES, WORDS } from './words.ts'
-import '../scans/scans.css'
 
 const TEXT = {
   empty: m('Nothing has come', 'Nic nie nadeszło'),

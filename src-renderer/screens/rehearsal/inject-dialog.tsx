@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react'
+import type { ReactNode } from 'react'
 import {
   Button,
   Callout,
@@ -6,13 +6,13 @@ import {
   Dialog,
   openDialog,
   ProblemCallout,
-  problemOf,
   RadioField,
   request,
   SelectField,
   TextAreaField,
   TextField,
   toast,
+  useAttempt,
   useCloseDialog,
   useForm,
   useT,
@@ -20,7 +20,7 @@ import {
 } from '#renderer/kit/index.ts'
 import { injectMethod, surprisesView } from '#shared/api/rehearsal.ts'
 import { OFFICE_NAMES, OFFICES, VIA_NAMES, VIAS, type Office, type Via } from '#shared/rehearsal/world.ts'
-import { m, type Sentence } from '#shared/text/message.ts'
+import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { WORDS } from './words.ts'
 
@@ -60,32 +60,24 @@ function InjectDialog(): ReactNode {
   const { what, delay, ...message } = form.values
   const inMinutes = Number(delay)
   const { data: surprises = [], problem: unavailable } = useViewState(surprisesView, { inMinutes })
-  const [problem, setProblem] = useState<Sentence | null>(null)
-  const [isBusy, setBusy] = useState(false)
+  const { run, isPending, failure } = useAttempt()
   const unfit = surprises.find(({ id }) => id === what)?.unfit
-  const shownProblem = unavailable ?? problem
 
   async function inject(): Promise<void> {
-    if (what === undefined || unfit || isBusy) return
-    setBusy(true)
-    try {
-      const at = await request(injectMethod, { inMinutes, what: what === OWN ? message : what })
-      if (inMinutes > 0) toast(sentence(TEXT.done, { at: { time: at } }))
-      close()
-    } catch (error) {
-      setProblem(problemOf(error))
-      setBusy(false)
-    }
+    if (what === undefined || unfit) return
+    const at = await request(injectMethod, { inMinutes, what: what === OWN ? message : what })
+    if (inMinutes > 0) toast(sentence(TEXT.done, { at: { time: at } }))
+    close()
   }
   const footer = (
     <>
       <Button label={WORDS.cancel} onPress={close} />
-      <Button type="submit" variant="primary" label={TEXT.confirm} isPending={isBusy} />
+      <Button type="submit" variant="primary" label={TEXT.confirm} isPending={isPending} />
     </>
   )
   const options = [...surprises.map(({ id, title }) => ({ value: id, label: title })), { value: OWN, label: TEXT.own }]
   return (
-    <Dialog title={TEXT.title} onSubmit={() => void inject()} footer={footer}>
+    <Dialog title={TEXT.title} onSubmit={() => run(inject)} footer={footer}>
       <p>{t(TEXT.intro)}</p>
       <SelectField label={TEXT.what} isRequired autoFocus options={options} {...form.field('what')} />
       <RadioField label={TEXT.when} layout="segments" options={DELAYS} {...form.field('delay')} />
@@ -108,7 +100,7 @@ function InjectDialog(): ReactNode {
         </>
       )}
       {unfit && <Callout tone="warning">{t(unfit)}</Callout>}
-      {shownProblem && <ProblemCallout problem={shownProblem} />}
+      {unavailable ? <ProblemCallout problem={unavailable} /> : failure}
     </Dialog>
   )
 }

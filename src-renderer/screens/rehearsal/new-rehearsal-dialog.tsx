@@ -1,17 +1,16 @@
-import { useState, type ReactNode } from 'react'
+import type { ReactNode } from 'react'
 import {
   Button,
   Columns,
   DateField,
   Dialog,
   openDialog,
-  ProblemCallout,
-  problemOf,
   RadioField,
   request,
   routeTo,
   TextField,
   TimeField,
+  useAttempt,
   useCloseDialog,
   useForm,
   useT,
@@ -19,8 +18,8 @@ import {
 import { startRehearsalMethod } from '#shared/api/rehearsal.ts'
 import { DEBRIEF_WORDS } from '#shared/rehearsal/debrief.ts'
 import type { Mood } from '#shared/rehearsal/moods.ts'
-import { m, type Sentence } from '#shared/text/message.ts'
-import { enter } from './actions.ts'
+import { m } from '#shared/text/message.ts'
+import { enterRehearsal } from './start.ts'
 import { WORDS } from './words.ts'
 
 const TEXT = {
@@ -51,25 +50,21 @@ function NewRehearsalDialog(): ReactNode {
     mood: 'busy',
     seed: '',
   })
-  const [problem, setProblem] = useState<Sentence | null>(null)
-  const [isBusy, setBusy] = useState(false)
-  function start(): void {
+  const { run, isPending, failure } = useAttempt()
+  async function start(): Promise<void> {
     const { date, time, mood, seed } = form.values
-    if (!date || !time || isBusy) return
-    setBusy(true)
-    void request(startRehearsalMethod, { date, time, mood, seed: seed.slice(0, 100) })
-      .then((venue) => enter(venue, routeTo('today')))
-      .catch((error: unknown) => setProblem(problemOf(error)))
-      .finally(() => setBusy(false))
+    if (!date || !time) return
+    const venue = await request(startRehearsalMethod, { date, time, mood, seed: seed.slice(0, 100) })
+    enterRehearsal(venue, routeTo('today'))
   }
   const footer = (
     <>
       <Button label={WORDS.cancel} onPress={close} />
-      <Button type="submit" variant="primary" label={TEXT.start} isPending={isBusy} />
+      <Button type="submit" variant="primary" label={TEXT.start} isPending={isPending} />
     </>
   )
   return (
-    <Dialog title={TEXT.title} onSubmit={start} footer={footer}>
+    <Dialog title={TEXT.title} onSubmit={() => run(start)} footer={footer}>
       <p>{t(TEXT.intro)}</p>
       <Columns>
         <DateField label={TEXT.date} isRequired autoFocus {...form.field('date')} />
@@ -77,7 +72,7 @@ function NewRehearsalDialog(): ReactNode {
       </Columns>
       <RadioField label={TEXT.mood} layout="segments" options={MOOD_OPTIONS} {...form.field('mood')} />
       <TextField label={DEBRIEF_WORDS.seed} hint={WORDS.seedHint} {...form.field('seed')} />
-      {problem && <ProblemCallout problem={problem} />}
+      {failure}
     </Dialog>
   )
 }

@@ -4,7 +4,7 @@ import { Badge, Button, DataTable, EmptyState, Panel, request, routeTo, Time, us
 import { reopenMethod, type Attempt } from '#shared/api/rehearsal.ts'
 import { DEBRIEF_WORDS, GRADES } from '#shared/rehearsal/debrief.ts'
 import { m } from '#shared/text/message.ts'
-import { enter } from './actions.ts'
+import { enterRehearsal } from './start.ts'
 import { GRADE_TONES, ROUTES, WORDS } from './words.ts'
 
 const TEXT = {
@@ -40,7 +40,10 @@ export function ScoreBars({ results }: { results: ReturnType<typeof resultsOf> }
 }
 
 async function reopen({ file, drill, result }: Attempt): Promise<void> {
-  enter(await request(reopenMethod, { file }), result ? ROUTES.debrief : drill ? ROUTES.briefing : routeTo('today'))
+  enterRehearsal(
+    await request(reopenMethod, { file }),
+    result ? ROUTES.debrief : drill ? ROUTES.briefing : routeTo('today'),
+  )
 }
 
 export function Progress({ attempts }: { attempts: readonly Attempt[] }): ReactNode {

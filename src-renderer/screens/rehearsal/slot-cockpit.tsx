@@ -19,12 +19,12 @@ import { callMethod, hintMethod, type Cockpit } from '#shared/api/rehearsal.ts'
 import { DEBRIEF_WORDS } from '#shared/rehearsal/debrief.ts'
 import type { Briefing } from '#shared/rehearsal/world.ts'
 import { m } from '#shared/text/message.ts'
-import { useCockpit } from './actions.ts'
 import { FINISH, openFinish } from './finish-dialog.tsx'
 import { openInject } from './inject-dialog.tsx'
 import { LetterList } from './letter-list.tsx'
+import { useCockpit } from './use-cockpit.ts'
 import { ROUTES, WORDS } from './words.ts'
-import './rehearsal.css'
+import './inbox.css'
 
 const TEXT = {
   hint: m('Hint', 'Podpowiedź'),
@@ -86,7 +86,7 @@ function DrillStrip({ briefing, isOver }: { briefing: Briefing; isOver: boolean 
   )
 }
 
-function Panel({ cockpit }: { cockpit: Cockpit }): ReactNode {
+function SideInbox({ cockpit }: { cockpit: Cockpit }): ReactNode {
   const t = useT()
   const { briefing, isOver, letters, asks, awaited } = cockpit
   const unread = letters.filter(({ isRead }) => !isRead).length
@@ -153,7 +153,7 @@ function Panel({ cockpit }: { cockpit: Cockpit }): ReactNode {
 
 function CockpitSlot(): ReactNode {
   const cockpit = useCockpit()
-  return cockpit && <Panel cockpit={cockpit} />
+  return cockpit && <SideInbox cockpit={cockpit} />
 }
 
 export default defineSlot({ slot: 'side', component: CockpitSlot })

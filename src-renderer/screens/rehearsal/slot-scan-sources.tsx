@@ -6,8 +6,8 @@ import { readMethod } from '#shared/api/rehearsal.ts'
 import { formatTime } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import type { ScanDraft } from '../scans/index.ts'
-import { useCockpit } from './actions.ts'
 import { fetchFax } from './fax.ts'
+import { useCockpit } from './use-cockpit.ts'
 
 const FROM_INBOX = m('From the inbox', 'Ze skrzynki')
 

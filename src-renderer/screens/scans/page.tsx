@@ -6,6 +6,7 @@ import { scansView } from '#shared/api/scans.ts'
 import type { Scan } from '#shared/records/venue.ts'
 import { formatDate } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
+import { searchFor } from '#shared/text/search.ts'
 import { SCAN_SUBJECTS } from '#shared/vocabulary.ts'
 import { Scans, SCANS_TITLE } from './scans.tsx'
 import { openScan } from './stored-scan.tsx'
@@ -27,11 +28,10 @@ function AllScans(): ReactNode {
   const t = useT()
   const [search, setSearch] = useState('')
   const recordOf = ({ thing, id }: Scan): string => `${t.title(`thing.${thing}`)} ${id}`
+  const matches = searchFor(search)
   const rows = useView(scansView, {})
     ?.map((scan, key) => ({ ...scan, key }))
-    .filter((scan) =>
-      `${scan.name} ${recordOf(scan)} ${formatDate(scan.date)}`.toLowerCase().includes(search.trim().toLowerCase()),
-    )
+    .filter((scan) => matches(`${scan.name} ${recordOf(scan)} ${formatDate(scan.date)}`))
     .toReversed()
   return (
     <Page title={SCANS_TITLE} fill actions={<SearchField label={TEXT.search} value={search} onChange={setSearch} />}>

@@ -1,10 +1,19 @@
 import { Paperclip } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
-import { Loading, openDialog, Panel, SelectField, useT, useView, type Words } from '#renderer/kit/index.ts'
+import {
+  ChooseFile,
+  FileDrop,
+  Loading,
+  openDialog,
+  Panel,
+  SelectField,
+  useT,
+  useView,
+  type Words,
+} from '#renderer/kit/index.ts'
 import { scansView, type ScanPlace } from '#shared/api/scans.ts'
 import { formatDateTime } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
-import { ChooseFile, FileDrop } from '../import/file-drop.tsx'
 import { AttachDialog } from './attach-dialog.tsx'
 import { SCAN_FILES } from './scan-picker.tsx'
 import { StoredScan } from './stored-scan.tsx'

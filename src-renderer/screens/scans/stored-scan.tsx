@@ -1,5 +1,5 @@
 import { Download, Maximize2 } from 'lucide-react'
-import { useEffect, useState, type ReactNode } from 'react'
+import { useCallback, type ReactNode } from 'react'
 import {
   Button,
   bytesOf,
@@ -7,14 +7,14 @@ import {
   Loading,
   openDialog,
   ProblemCallout,
-  problemOf,
   request,
   saveFile,
+  useFetched,
 } from '#renderer/kit/index.ts'
 import type { OutgoingFile } from '#shared/api/protocol.ts'
 import { scanFileMethod } from '#shared/api/scans.ts'
 import type { Scan } from '#shared/records/venue.ts'
-import { m, type Sentence } from '#shared/text/message.ts'
+import { m } from '#shared/text/message.ts'
 import { Viewer } from './viewer/viewer.tsx'
 
 const TEXT = {
@@ -22,15 +22,9 @@ const TEXT = {
   enlarge: m('Show in the whole window', 'Pokaż w całym oknie'),
 }
 
-type Fetched = { sha256: string } & ({ file: OutgoingFile; content: Blob } | { problem: Sentence })
-
-async function fetched(sha256: string): Promise<Fetched> {
-  try {
-    const file = await request(scanFileMethod, { sha256 })
-    return { sha256, file, content: new Blob([bytesOf(file.base64)]) }
-  } catch (error) {
-    return { sha256, problem: problemOf(error) }
-  }
+async function fetchScan(sha256: string): Promise<{ file: OutgoingFile; content: Blob }> {
+  const file = await request(scanFileMethod, { sha256 })
+  return { file, content: new Blob([bytesOf(file.base64)]) }
 }
 
 export const openScan = (scan: Scan): void =>
@@ -43,24 +37,16 @@ export const openScan = (scan: Scan): void =>
 /** A scan from the venue file. */
 export function StoredScan({ scan, isEnlarged }: { scan: Scan; isEnlarged?: boolean }): ReactNode {
   const { sha256, name, mediaType, pages } = scan
-  const [last, setLast] = useState<Fetched | null>(null)
-  useEffect(() => {
-    let isWanted = true
-    void fetched(sha256).then((came) => isWanted && setLast(came))
-    return () => {
-      isWanted = false
-    }
-  }, [sha256])
-
-  if (last?.sha256 !== sha256) return <Loading />
-  if ('problem' in last) return <ProblemCallout problem={last.problem} />
+  const { data, problem, isWaiting } = useFetched(useCallback(() => fetchScan(sha256), [sha256]))
+  if (problem && !isWaiting) return <ProblemCallout problem={problem} />
+  if (!data || isWaiting) return <Loading />
   const actions = (
     <>
-      <Button small iconOnly variant="quiet" icon={Download} label={TEXT.save} onPress={() => saveFile(last.file)} />
+      <Button small iconOnly variant="quiet" icon={Download} label={TEXT.save} onPress={() => saveFile(data.file)} />
       {!isEnlarged && (
         <Button small iconOnly variant="quiet" icon={Maximize2} label={TEXT.enlarge} onPress={() => openScan(scan)} />
       )}
     </>
   )
-  return <Viewer scan={{ content: last.content, name, mediaType, pages }} actions={actions} />
+  return <Viewer scan={{ content: data.content, name, mediaType, pages }} actions={actions} />
 }

@@ -1,6 +1,16 @@
 import { ArrowLeftRight, CircleCheck, GraduationCap, LockOpen, LogOut } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
-import { Button, Countdown, EmptyState, Panel, request, resubscribe, useT, useViewState } from '#renderer/kit/index.ts'
+import {
+  Button,
+  Countdown,
+  EmptyState,
+  Panel,
+  request,
+  resubscribe,
+  useAttempt,
+  useT,
+  useViewState,
+} from '#renderer/kit/index.ts'
 import { useAlarm } from '#renderer/shell/needs-you.tsx'
 import { signOut } from '#renderer/stores/session.ts'
 import { unlockMethod, type SignedIn } from '#shared/api/session.ts'
@@ -13,7 +23,6 @@ import { Doorway } from './doorway.tsx'
 import { PasswordField } from './password-fields.tsx'
 import { SHIFT, useShift } from './shift.tsx'
 import { AttemptForm } from './sign-in-form.tsx'
-import { useAttempt } from './use-attempt.tsx'
 
 export const SIGN_OUT = m('Sign out', 'Wyloguj się')
 

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react'
-import { Button, Dialog, toast, useCloseDialog, type DialogProps, type Words } from '#renderer/kit/index.ts'
+import { Button, Dialog, toast, useAttempt, useCloseDialog, type DialogProps, type Words } from '#renderer/kit/index.ts'
 import { m } from '#shared/text/message.ts'
-import { useAttempt } from './use-attempt.tsx'
 
 interface RequestDialogProps extends Pick<DialogProps, 'title' | 'size' | 'children'> {
   confirm: Words

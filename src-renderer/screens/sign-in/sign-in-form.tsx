@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react'
 import { Form } from 'react-aria-components'
-import { Button, TextField, useForm, type Words } from '#renderer/kit/index.ts'
+import { Button, TextField, useAttempt, useForm, type Attempt, type Words } from '#renderer/kit/index.ts'
 import { signIn } from '#renderer/stores/session.ts'
 import { m } from '#shared/text/message.ts'
 import { LOGIN, PasswordField } from './password-fields.tsx'
-import { useAttempt, type Attempt } from './use-attempt.tsx'
 
 interface AttemptFormProps {
   attempt: Attempt

@@ -2,19 +2,17 @@ import { GitBranch, History } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import {
   Button,
-  Callout,
   CheckboxField,
   DateTimeField,
   Dialog,
   openDialog,
-  problemOf,
+  useAttempt,
   useIsLive,
   useT,
   useView,
 } from '#renderer/kit/index.ts'
 import { travelView, type Moment } from '#shared/api/time-travel.ts'
-import { m, type Sentence } from '#shared/text/message.ts'
-import { sentence } from '#shared/text/translate.ts'
+import { m } from '#shared/text/message.ts'
 import { printInstant, type Instant } from '#shared/time.ts'
 import { branchFrom, lookAt, WORDS } from './travel.ts'
 
@@ -39,32 +37,20 @@ function TravelDialog({ at, sequence }: { at?: Instant; sequence?: number }): Re
   const offered = at === undefined ? undefined : printInstant(at).slice(0, 19)
   const [time, setTime] = useState(offered)
   const [inventNames, setInventNames] = useState(false)
-  const [problem, setProblem] = useState<Sentence | null>(null)
-  const [isLooking, setLooking] = useState(false)
+  const { run, isPending, failure } = useAttempt()
   const past = travel?.past ?? null
 
   function moment(typed: string): Moment {
     if (at === undefined || typed !== offered) return { time: typed }
     return sequence === undefined ? { time: printInstant(at) } : { sequence }
   }
-  const report = (error: unknown): void => setProblem(problemOf(error))
-  function look(): void {
-    if (!time) return
-    setLooking(true)
-    void lookAt(moment(time), past)
-      .catch(report)
-      .finally(() => setLooking(false))
-  }
+  const look = (): unknown => time && run(() => lookAt(moment(time), past))
+  const branch = (): unknown => time && run(() => branchFrom(moment(time), past, inventNames))
 
   const footer = (
     <>
-      <Button
-        icon={GitBranch}
-        label={WORDS.branch}
-        isDisabled={!time}
-        onPress={() => time && branchFrom(moment(time), past, inventNames).catch(report)}
-      />
-      <Button type="submit" variant="primary" icon={History} label={WORDS.look} isPending={isLooking} />
+      <Button icon={GitBranch} label={WORDS.branch} isDisabled={!time || isPending} onPress={branch} />
+      <Button type="submit" variant="primary" icon={History} label={WORDS.look} isPending={isPending} />
     </>
   )
   return (
@@ -72,12 +58,10 @@ function TravelDialog({ at, sequence }: { at?: Instant; sequence?: number }): Re
       <p>{t(TEXT.intro)}</p>
       <DateTimeField label={TEXT.moment} isRequired autoFocus value={time} onChange={setTime} />
       {travel && (
-        <p className="muted">
-          {t(sentence(TEXT.span, { from: { dateTime: travel.from }, to: { dateTime: travel.to } }))}
-        </p>
+        <p className="muted">{t(TEXT.span, { from: { dateTime: travel.from }, to: { dateTime: travel.to } })}</p>
       )}
       {isLive && <CheckboxField label={TEXT.invent} value={inventNames} onChange={setInventNames} />}
-      {problem && <Callout tone="danger">{t(problem)}</Callout>}
+      {failure}
     </Dialog>
   )
 }

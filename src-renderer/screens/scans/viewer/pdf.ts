@@ -4,9 +4,8 @@ import dingbats from 'pdfjs-dist/standard_fonts/FoxitDingbats.pfb?url'
 import symbol from 'pdfjs-dist/standard_fonts/FoxitSymbol.pfb?url'
 import jbig2 from 'pdfjs-dist/wasm/jbig2.wasm?url'
 import openjpeg from 'pdfjs-dist/wasm/openjpeg.wasm?url'
+import { MOST_PIXELS } from './limits.ts'
 import type { Pages } from './pages.ts'
-
-const MOST_PIXELS = 24e6
 
 /** Without the first, which also decodes fax pages, those come out blank. */
 const SHIPPED: Partial<Record<string, string>> = {

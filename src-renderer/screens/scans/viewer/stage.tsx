@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState, type PointerEvent, type ReactNode } from 'react'
 import { Callout, Loading, useT } from '#renderer/kit/index.ts'
 import { m } from '#shared/text/message.ts'
+import { MOST_PIXELS } from './limits.ts'
 import { openPages, type Page, type Pages } from './pages.ts'
 
 const CANNOT_SHOW = m(
@@ -8,14 +9,15 @@ const CANNOT_SHOW = m(
   'Nie można tu wyświetlić tej strony; plik może być uszkodzony. Spróbuj otworzyć go w innym programie.',
 )
 
-const MOST_PIXELS = 24e6
+/** A page that filled a wide screen would show only its heading. */
+const WIDEST_FIT = 1000
 
 interface StageProps {
   content: Blob
   mediaType: string
   label: string
   number: number
-  /** 1 fits the width. */
+  /** 1 fits the width, up to {@link WIDEST_FIT}. */
   zoom: number
   turns: number
 }
@@ -50,7 +52,7 @@ export function Stage({ content, mediaType, label, number, zoom, turns }: StageP
   const wanted = `${number} ${turns} ${pixels}`
 
   useEffect(() => {
-    const observer = new ResizeObserver(([entry]) => setWidth(entry?.contentRect.width ?? 0))
+    const observer = new ResizeObserver(([entry]) => setWidth(Math.min(WIDEST_FIT, entry?.contentRect.width ?? 0)))
     if (stage.current) observer.observe(stage.current)
     return () => observer.disconnect()
   }, [])
@@ -95,7 +97,10 @@ export function Stage({ content, mediaType, label, number, zoom, turns }: StageP
       {drawn?.failed && <Callout tone="warning">{t(CANNOT_SHOW)}</Callout>}
       <canvas
         ref={canvas}
-        style={{ width: `${zoom * 100}%`, display: drawn?.failed === false ? undefined : 'none' }}
+        style={{
+          width: `min(${zoom * 100}%, ${zoom * WIDEST_FIT}px)`,
+          display: drawn?.failed === false ? undefined : 'none',
+        }}
         onPointerMove={pan}
       />
     </div>

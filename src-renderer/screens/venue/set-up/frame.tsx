@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react'
 import { Form } from 'react-aria-components'
-import { Button, Page, Row, useT, type Words } from '#renderer/kit/index.ts'
+import { Button, Page, Row, useAttempt, useT, type Words } from '#renderer/kit/index.ts'
 import { m } from '#shared/text/message.ts'
-import { useAttempt } from '../../sign-in/use-attempt.tsx'
 
 export const STEPS = ['exchange', 'administrator', 'instruments', 'members', 'people', 'copies'] as const
 export type StepName = (typeof STEPS)[number]

@@ -1,9 +1,11 @@
 import { FolderOpen } from 'lucide-react'
 import { useState, type DragEvent, type ReactNode } from 'react'
 import { FileTrigger } from 'react-aria-components'
-import { Button, classes, toast, type ButtonProps } from '#renderer/kit/index.ts'
 import { m } from '#shared/text/message.ts'
-import './file-drop.css'
+import { Button, type ButtonProps } from './button.tsx'
+import { classes } from './classes.ts'
+import { toast } from './toast.tsx'
+import './styles/file-drop.css'
 
 const TEXT = {
   choose: m('Choose a file…', 'Wybierz plik…'),

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react'
-import { Callout, problemOf, useT } from '#renderer/kit/index.ts'
 import type { Sentence } from '#shared/text/message.ts'
+import { problemOf } from '../connection/index.ts'
+import { ProblemCallout } from './decision/commands.tsx'
 
 export interface Attempt {
   run: (work: () => Promise<unknown>) => void
@@ -11,7 +12,6 @@ export interface Attempt {
 
 /** A form's request: one at a time, and its problem stays beside the fields. */
 export function useAttempt(): Attempt {
-  const t = useT()
   const [isPending, setPending] = useState(false)
   const [problem, setProblem] = useState<Sentence | null>(null)
   function run(work: () => Promise<unknown>): void {
@@ -22,5 +22,5 @@ export function useAttempt(): Attempt {
       .catch((error: unknown) => setProblem(problemOf(error)))
       .finally(() => setPending(false))
   }
-  return { run, isPending, failure: problem && <Callout tone="danger">{t(problem)}</Callout> }
+  return { run, isPending, failure: problem && <ProblemCallout problem={problem} /> }
 }
