@@ -45,7 +45,7 @@ export class Client {
 
   /** If the line breaks before the answer, the command goes again under the same request id, and is done only once. */
   async send(command) {
-    const params = { command, requestId: randomUUID() }
+    const params = { command, requestId: `${Date.now()}-${randomUUID()}` }
     for (const deadline = Date.now() + GIVE_UP_MS; ; await pause(RETRY_MS)) {
       try {
         if (this.#socket.readyState !== WebSocket.OPEN) await this.#resume()

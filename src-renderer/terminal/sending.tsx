@@ -17,7 +17,8 @@ import {
 
 const CLOSE = m('Close', 'Zamknij')
 
-const newRequestId = (): string => crypto.randomUUID()
+/** Ids that rise with time are the cheapest for the journal to index. */
+const newRequestId = (): string => `${Date.now()}-${crypto.randomUUID()}`
 
 function Refused({ refusal: { message, rule, rulebook } }: { refusal: MemberRefusal }): ReactNode {
   return (

@@ -64,7 +64,8 @@ function orderNumber(id: number): string {
   const side = dice.pick(['buy', 'sell'])
   const [quantity, price] = [1000 * dice.between(1, 20), printGrosze(dice.between(24_90, 25_10))]
   const command = { cmd: 'order.place', id: `o${id}`, instrument, side, quantity, price }
-  return JSON.stringify({ type: 'request', id, name: 'terminal.command', params: { command, requestId: randomUUID() } })
+  const requestId = `${Date.now()}-${randomUUID()}`
+  return JSON.stringify({ type: 'request', id, name: 'terminal.command', params: { command, requestId } })
 }
 
 const sockets: WebSocket[] = []

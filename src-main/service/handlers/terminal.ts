@@ -23,6 +23,7 @@ import {
 import { printInstant, SECOND } from '#shared/time.ts'
 import { memberOf } from '../access/caller.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
+import { followTrades } from '../markets/day-trades.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { SharedView } from '../subscriptions.ts'
 import { announcementsFor } from '../terminal/announcements.ts'
@@ -82,7 +83,10 @@ export const handlers: Handler[] = [
     instruments: [...state.instruments.values()].map(listingOf),
   })),
   ownView(ownOrdersView, ({ finished, before }, member, venue) => ownOrders(venue, member, finished, before)),
-  ownView(ownTradesView, ({ before }, { details }, venue) => ownTrades(venue.state, details.id, venue.now(), before)),
+  ownView(ownTradesView, ({ before }, { details }, venue) => {
+    followTrades(venue)
+    return ownTrades(venue.state, details.id, venue.now(), before)
+  }),
   ownView(ownDealsView, (_, { details }, venue) => ownDeals(venue.state, details.id, venue.now())),
   ownView(ownCoverView, (_, member, { state }) => ownCover(state, member)),
   ownView(announcementsView, (_, { details }, { state }) => announcementsFor(state, details.id)),
