@@ -169,6 +169,8 @@ export class TestWorkstation {
     this.clock.longestSilenceMs = Infinity
     this.clock.set(time)
     this.workstation.catchUp()
+    // The heartbeat follows in the turn after all that was due.
+    this.workstation.catchUp()
     this.clock.longestSilenceMs = undefined
   }
 
