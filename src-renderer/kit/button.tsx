@@ -32,6 +32,8 @@ export interface ButtonProps extends Look {
   type?: 'button' | 'submit'
   isDisabled?: boolean
   isPending?: boolean
+  /** It cannot act for a moment yet, and a press is answered by saying so. Its look stays, so as not to flicker. */
+  isEarly?: boolean
   /** For a toggle. */
   isPressed?: boolean
   /** Only shown: the key is bound elsewhere. */
@@ -61,7 +63,8 @@ export function Button(props: ButtonProps): ReactNode {
       type={isPending ? 'button' : props.type}
       isDisabled={props.isDisabled}
       // React Aria's own `isPending` leaves an announcement that points at the button after its dialog has gone.
-      aria-disabled={isPending || undefined}
+      aria-disabled={isPending || props.isEarly || undefined}
+      data-busy={isPending || undefined}
       aria-label={props['aria-label'] ?? (iconOnly ? words : undefined)}
       aria-pressed={props.isPressed}
       onPress={press}

@@ -1,4 +1,4 @@
-import { Check, Minus, X } from 'lucide-react'
+import { AlarmClockOff, Check, Minus, X } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { m } from '#shared/text/message.ts'
 import type { Instant } from '#shared/time.ts'
@@ -10,6 +10,7 @@ const STATES = {
   next: { words: m('next step', 'następny krok'), mark: null },
   later: { words: m('still to come', 'później'), mark: null },
   skipped: { words: m('not needed', 'nie dotyczy'), mark: <Minus /> },
+  missed: { words: m('missed', 'po terminie'), mark: <AlarmClockOff /> },
   failed: { words: m('ended the matter', 'zakończyło sprawę'), mark: <X /> },
 }
 

@@ -46,7 +46,7 @@ export function OrderDialog({ order }: { order: Order }): ReactNode {
     >
       <Facts
         facts={[
-          { label: m('Status', 'Stan'), value: <Badge label={t.term(`order.${order.status}`)} /> },
+          { label: m('Status', 'Status'), value: <Badge label={t.term(`order.${order.status}`)} /> },
           { label: m('Member', 'Członek'), value: <MemberName id={order.member} /> },
           { label: m('Member’s id for it', 'Oznaczenie członka'), value: order.id },
           { label: TEXT.instrument, value: order.instrument },

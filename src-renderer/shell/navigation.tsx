@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { dutiesView } from '#shared/api/today.ts'
 import { m } from '#shared/text/message.ts'
 import { routeTo, useRoute, useT, useVenue, useViewState, type Words } from '../kit/index.ts'
-import { GROUPS, placeOfDuty, screens } from './screen.ts'
+import { GROUPS, placeOfDuty, screens, type Screen } from './screen.ts'
 
 const HEADINGS: Record<(typeof GROUPS)[number], Words | null> = {
   session: null,
@@ -12,11 +12,14 @@ const HEADINGS: Record<(typeof GROUPS)[number], Words | null> = {
   setup: null,
 }
 
+const entryOf = (screen: Screen | undefined): string | undefined => screen?.under ?? screen?.route
+
 export function Navigation(): ReactNode {
   const t = useT()
-  const current = useRoute((route) => route.screen) || screens[0]?.route
+  const shown = useRoute((route) => route.screen) || screens[0]?.route
+  const current = entryOf(screens.find(({ route }) => route === shown))
   const mode = useVenue()?.profile.mode
-  const owing = (useViewState(dutiesView, {}).data ?? []).map((duty) => placeOfDuty(duty)?.screen)
+  const owing = (useViewState(dutiesView, {}).data ?? []).map((duty) => entryOf(placeOfDuty(duty)?.screen))
   return (
     <nav className="navigation" aria-label={t(m('Screens', 'Ekrany'))}>
       {GROUPS.map((group) => {
@@ -27,7 +30,7 @@ export function Navigation(): ReactNode {
             <div key={group} className={`navigation-${group}`}>
               {heading && <p className="eyebrow">{t(heading)}</p>}
               {listed.map((screen) => {
-                const owed = owing.filter((one) => one === screen).length
+                const owed = owing.filter((one) => one === screen.route).length
                 return (
                   <a
                     key={screen.route}

@@ -4,7 +4,7 @@ import { dutiesView } from '#shared/api/today.ts'
 import type { Duty } from '#shared/records/duties.ts'
 import { tellDuty } from '#shared/story/index.ts'
 import { m } from '#shared/text/message.ts'
-import type { Instant } from '#shared/time.ts'
+import { dateOf, type Instant } from '#shared/time.ts'
 import {
   Button,
   Countdown,
@@ -16,6 +16,7 @@ import {
   useIsLive,
   useSteadyRows,
   useT,
+  useToday,
   useView,
 } from '../kit/index.ts'
 import { raiseAlarm } from './alarm.ts'
@@ -33,6 +34,8 @@ const TEXT = {
   atOnce: m('At once', 'Niezwłocznie'),
   noDeadline: m('No deadline', 'Bez terminu'),
   by: m('by', 'do'),
+  byMidnight: m('by midnight', 'do północy'),
+  byEndOf: m('by the end of {date}', 'do końca dnia {date}'),
   go: m('Go to: {title}', 'Przejdź: {title}'),
   allow: m('Allow system notifications', 'Zezwól na powiadomienia systemowe'),
 }
@@ -68,6 +71,19 @@ export function useAlarm(duties: readonly Duty[] | undefined, isLive: boolean): 
   }, [duties, isLive, t])
 }
 
+/** A deadline at midnight is told by the day that it ends: `by 27.06 00:00` reads as a day too many. */
+function By({ at }: { at: Instant }): ReactNode {
+  const t = useT()
+  const today = useToday()
+  const date = dateOf(at - 1)
+  if (date !== dateOf(at)) return date === today ? t(TEXT.byMidnight) : t(TEXT.byEndOf, { date: { date } })
+  return (
+    <>
+      {t(TEXT.by)} <Time at={at} />
+    </>
+  )
+}
+
 function When({ duty, isOverdue }: { duty: Duty; isOverdue: boolean }): ReactNode {
   const t = useT()
   if (duty.atOnce && !isOverdue) return <strong className="toned">{t(TEXT.atOnce)}</strong>
@@ -77,7 +93,7 @@ function When({ duty, isOverdue }: { duty: Duty; isOverdue: boolean }): ReactNod
       <Countdown to={duty.dueAt} />
       {!isOverdue && (
         <span className="muted">
-          {t(TEXT.by)} <Time at={duty.dueAt} />
+          <By at={duty.dueAt} />
         </span>
       )}
     </>

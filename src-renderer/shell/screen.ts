@@ -47,6 +47,8 @@ export interface Screen {
   /** Its place in the navigation; without a group it is reached only by links and Ctrl+K. */
   group?: (typeof GROUPS)[number]
   order?: number
+  /** For a screen without a group: the route that the navigation marks in its place. */
+  under?: string
   /** Listed only in this kind of venue. */
   mode?: Mode
   /** `lazy(() => import('./page.tsx'))` */

@@ -5,7 +5,7 @@ export const WORDS = {
   ...MARKET_WORDS,
   time: m('Time', 'Godzina'),
   kind: m('Kind', 'Rodzaj'),
-  status: m('Status', 'Stan'),
+  status: m('Status', 'Status'),
   actions: m('Actions', 'Czynności'),
   remaining: m('Remaining', 'Pozostało'),
   counterparty: m('Counterparty', 'Kontrahent'),

@@ -29,7 +29,7 @@ export interface ImportedOrder {
 export type RowCommand =
   | { cmd: 'clearing.limit'; member: string; amount: Amount }
   | { cmd: 'clearing.holding'; member: string; instrument: string; quantity: number }
-  | { cmd: 'member.add'; id: string; name?: string; rspCode?: string; otcCode?: string }
+  | { cmd: 'member.add'; id: string; name?: string; rspCode?: string; otcCode?: string; phone?: string; email?: string }
   | ImportedOrder
 
 export type Field =
@@ -41,6 +41,8 @@ export type Field =
   | 'name'
   | 'rspCode'
   | 'otcCode'
+  | 'phone'
+  | 'email'
   | 'time'
   | 'id'
   | 'side'
@@ -58,6 +60,8 @@ export const HEADERS: Record<Field, Message> = {
   name: m('name', 'nazwa'),
   rspCode: m('RSP code', 'kod RŚP'),
   otcCode: m('OTC code', 'kod OTC'),
+  phone: m('telephone', 'telefon'),
+  email: m('e-mail', 'e-mail'),
   time: m('time', 'czas'),
   id: m('id', 'numer'),
   side: m('side', 'strona'),
@@ -70,7 +74,7 @@ export const HEADERS: Record<Field, Message> = {
 export const KIND_FIELDS: Record<ImportKind, readonly Field[]> = {
   limits: ['member', 'amount'],
   holdings: ['member', 'instrument', 'quantity'],
-  members: ['code', 'name', 'rspCode', 'otcCode'],
+  members: ['code', 'name', 'rspCode', 'otcCode', 'phone', 'email'],
   orders: ['time', 'member', 'id', 'instrument', 'side', 'quantity', 'price', 'validity', 'until'],
 }
 

@@ -7,7 +7,10 @@ import { joined } from './phrases.ts'
 /** Both may use the duty's `values` and its `subject`. A title is an order, short enough for one line of the list. */
 const DUTIES: Readonly<Record<DutyKind, { title: Message; line: Message }>> = {
   'deliver-notice': {
-    title: m('Deliver the notice: {notice}', 'Doręcz powiadomienie: {notice}'),
+    title: m(
+      'Deliver the notice: {notice}{way, select, telephone { (by telephone)} fax { (by fax)} untold {} other { ({market})}}',
+      'Doręcz powiadomienie: {notice}{way, select, telephone { (telefonicznie)} fax { (faksem)} untold {} other { ({market})}}',
+    ),
     line: m(
       '{recipients, plural, one {One recipient waits} other {# recipients wait}} for it. Record how and when each got it.',
       '{recipients, plural, one {Czeka jeden adresat} few {Czeka # adresatów} many {Czeka # adresatów} other {Czeka # adresata}}. Zapisz, jak i kiedy je doręczono.',
@@ -165,6 +168,7 @@ export interface ToldDuty {
 export function tellDuty({ kind, subject, values }: Pick<Owed, 'kind' | 'subject' | 'values'>): ToldDuty {
   const all = {
     subject,
+    way: 'untold',
     notice: isNoticeKind(values.kind) ? sentence(NOTICE_NAMES[values.kind]) : subject,
     concerns: joined([values.member, values.instrument]),
     ...values,

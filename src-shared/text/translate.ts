@@ -37,6 +37,13 @@ export function formatValue(language: Language, value: Value): string {
 
 const compiled = { pl: new WeakMap<Message, IntlMessageFormat>(), en: new WeakMap<Message, IntlMessageFormat>() }
 
+/** A firm's name often ends in a full stop, which then also ends the sentence. */
+function sharingItsStop(text: string, name: string, template: string): string {
+  if (!text.endsWith('.')) return text
+  const [, ...following] = template.split(`{${name}}`)
+  return following.length > 0 && following.every((rest) => rest.startsWith('.')) ? text.slice(0, -1) : text
+}
+
 export function translate(language: Language, message: Message | Sentence, values: Values = {}): string {
   if ('finished' in message) return message.finished[language]
   if (!message[language].includes('{')) return message[language]
@@ -47,7 +54,7 @@ export function translate(language: Language, message: Message | Sentence, value
   }
   const shown = Object.entries(values).map(([name, value]): [string, string | number] => [
     name,
-    typeof value === 'number' ? value : formatValue(language, value),
+    typeof value === 'number' ? value : sharingItsStop(formatValue(language, value), name, message[language]),
   ])
   return String(format.format(Object.fromEntries(shown)))
 }

@@ -63,10 +63,10 @@ test('CLR-3 CLR-4 INS-1 COR-1: a month gets its last TGe24 value, is settled, an
   await button(page, 'Zapisz TGe24 za 31.07.2017').click()
   await dialog.getByLabel('TGe24', { exact: true }).fill('20,10')
   await button(dialog, 'Zapisz wartość').click()
-  await button(page, 'Skoryguj TGe24 za 31.07.2017').click()
+  await button(page, 'Popraw TGe24 za 31.07.2017').click()
   await dialog.getByLabel('TGe24', { exact: true }).fill('201,00')
   await dialog.getByLabel('Na czym polegała pomyłka').fill('Przecinek')
-  await button(dialog, 'Zapisz korektę').click()
+  await button(dialog, 'Zapisz poprawkę').click()
   await expectText(page.getByRole('region', { name: 'Lipiec 2017' })).toMatch(
     /31 z 31 dni; średnia 171,00.*201,00 było 20,10/,
   )

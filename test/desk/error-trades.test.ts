@@ -5,44 +5,49 @@ import { button, expectText, go } from '#test/rif/on-screen.ts'
 import { openDesk } from '#test/support/desk.ts'
 import { fixture } from '#test/files/making.ts'
 import { chooseFile } from '#test/support/files.ts'
+import { findByKey, tabTo } from '#test/support/keyboard.ts'
 import { openDeskOn, signInAt } from '#test/support/live-desk.ts'
 import { openLive } from '#test/support/live.ts'
 
 const at = (time: string) => ({ to: Date.parse(`2017-06-13T${time}+02:00`) })
 
-test('ERR-1 ERR-4 ERR-6 ERR-8: a trade with three other parties runs from request to cancellation', async () => {
+test('ERR-1 ERR-4 ERR-6 ERR-8: a trade with three other parties runs from request to cancellation, by keyboard alone', async () => {
   const desk = await openDesk({ scenario: [...errorTrade(), { at: '10:04', cmd: 'wait' }] })
   const { page } = desk
   const dialog = page.getByRole('dialog')
   const next = page.getByRole('region', { name: 'Next step' })
   const parties = page.getByRole('table', { name: 'Parties' })
-  await go(page, 'error-trades')
+  async function confirm(name: string) {
+    await page.locator('.consequence[aria-busy=false]').waitFor()
+    await tabTo(button(dialog, name), 'Enter')
+    await dialog.waitFor({ state: 'detached' })
+  }
+  await findByKey(page, 'Error trades')
   const wrongOrder = page.getByRole('row', { name: APPLICANT.order })
   await expectText(wrongOrder).toContain('buy 20 164.50 3 11 min 00 s')
   await desk.shot('orders')
 
   // From the order on the screen to "parties notified" in four actions.
-  await wrongOrder.click()
-  await dialog.getByLabel('Price', { exact: true }).check()
-  await dialog.getByLabel('Annex 3 is complete').check()
+  await tabTo(wrongOrder, 'Enter')
+  await tabTo(dialog.getByLabel('Price', { exact: true }), 'Space')
+  await tabTo(dialog.getByLabel('Annex 3 is complete'), 'Space')
   await expectText(dialog.getByRole('table', { name: 'Trades to cancel' })).toContain('2 10:00:00 4 min 00 s 162.00 12')
   await expectText(dialog.getByRole('region', { name: 'What will happen' })).toMatch(
     /until 10:19.*Delta Ciepło trade 4/,
   )
   await desk.shot('request')
   await desk.expectAccessible()
-  await button(dialog, 'Record and notify the parties').click()
+  await confirm('Record and notify the parties')
   await page.getByText('parties notified', { exact: true }).waitFor()
 
   await expectText(parties).toContain('+48 22 555 02 00 Barbara Wzorcowa')
-  await button(parties, `Record the call to ${PARTIES.BETA}: notification`).click()
+  await tabTo(button(parties, `Record the call to ${PARTIES.BETA}: notification`), 'Enter')
   for (const name of Object.values(PARTIES)) {
-    await button(parties, `Record the statement of ${name}`).click()
-    await dialog.getByLabel('Consents').check()
-    await dialog.getByLabel('also confirmed by telephone').check()
+    await tabTo(button(parties, `Record the statement of ${name}`), 'Enter')
+    await tabTo(dialog.getByLabel('Consents'), 'Space')
+    await tabTo(dialog.getByLabel('also confirmed by telephone'), 'Space')
     if (name === PARTIES.BETA) await desk.shot('statement')
-    await button(dialog, 'Record the statement').click()
-    await dialog.waitFor({ state: 'detached' })
+    await confirm('Record the statement')
     if (name !== PARTIES.BETA) continue
     await expectText(page.getByRole('region', { name: 'Consent' })).toMatch(
       /not reached.*2 of 4 More than half: 3.*32 of 40 At least 90%: 36/,
@@ -52,21 +57,23 @@ test('ERR-1 ERR-4 ERR-6 ERR-8: a trade with three other parties runs from reques
     await desk.expectAccessible()
   }
 
-  await button(page, 'Suspend the contract…').click()
-  await dialog.getByLabel('Reason').fill('Until the Board decides')
-  await button(dialog, 'Suspend trading').click()
+  await tabTo(button(page, 'Suspend the contract…'), 'Enter')
+  await tabTo(dialog.getByLabel('Reason'))
+  await page.keyboard.type('Until the Board decides')
+  await confirm('Suspend trading')
   await page.getByText('trading is suspended', { exact: true }).waitFor()
 
-  await button(next, 'Decision…').click()
-  await dialog.getByLabel('Cancel the trades').check()
+  await tabTo(button(next, 'Decision…'), 'Enter')
+  await tabTo(dialog.getByLabel('Cancel the trades'), 'Space')
   await expectText(dialog.getByRole('table', { name: 'What changes' })).toMatch(
     /Reference price 164.00 160.00 Settlement price 162.25 160.00 The day’s volume 22 2 Position: Zorza Polarna Obrót 20 0/,
   )
   await desk.shot('decision')
-  await button(dialog, 'Record the cancellation').click()
+  await confirm('Record the cancellation')
   await expectText(next).toContain('Tell the parties')
-  await button(parties, `Record the call to ${PARTIES.GAMA}: decision`).click()
+  await tabTo(button(parties, `Record the call to ${PARTIES.GAMA}: decision`), 'Enter')
   await button(parties, `Record the call to ${PARTIES.GAMA}: decision`).waitFor({ state: 'detached' })
+  await expectText(page.getByRole('navigation')).toMatch(/Suspensions 1 .*Error trades [1-9]/)
   await desk.shot('cancelled')
 
   await go(page, `contracts/${JULY}`)
@@ -95,18 +102,19 @@ test('ERR-5 ERR-7 COR-1: with a party silent the desk warns in time, and afterwa
   await go(page, `error-trades/${CASE}`)
   await expectText(next).toContain('Brak zgody: Zarząd może tylko odmówić')
 
-  await button(page, `Dokumenty i korekty: ${PARTIES.GAMA}`).click()
-  await page.getByRole('menuitem', { name: 'Skoryguj oświadczenie…' }).click()
+  await button(page, `Dokumenty i poprawki: ${PARTIES.GAMA}`).click()
+  await page.getByRole('menuitem', { name: 'Popraw oświadczenie…' }).click()
   await dialog.getByLabel('Wyraża zgodę').check()
   await dialog.getByLabel('Na czym polegała pomyłka').fill('Źle odczytany faks')
-  await button(dialog, 'Zapisz korektę').click()
+  await button(dialog, 'Zapisz poprawkę').click()
   await expectText(next).toContain('Uzyskaj decyzję Zarządu przed terminem')
 
-  await button(next, 'Wydłuż…').click()
+  await button(next, 'Przedłuż…').click()
   await dialog.getByLabel('Nowy termin').fill('10:25')
-  await button(dialog, 'Wydłuż termin').click()
+  await button(dialog, 'Przedłuż termin').click()
   await expectText(next).toMatch(/nie zostało jeszcze wysłane.*do 10:25/)
   await desk.shot('case-pl')
+  await desk.expectAccessible()
 
   await go(page, 'today')
   await host.request('clock.skip', at('10:21'))

@@ -40,10 +40,15 @@ test('the first start leads from the rehearsal to a live venue, which then opens
 
   await page.getByLabel('PMOZE_A').check()
   await page.getByLabel('PMEF-2017').check()
+  await press(page, 'Wprowadź kontrakt…')
+  await page.getByLabel('Pierwszy kurs odniesienia').fill('160')
+  await confirm(page, 'Wprowadź do obrotu')
   await shot(page, 'set-up-instruments')
   await expectAccessible(page)
   await press(page, 'Dalej')
-  const sheet = Buffer.from('Kod;Nazwa\r\nALFA;Alfa Energia\r\nBETA;Łąkowa Farma\r\n')
+  const sheet = Buffer.from(
+    'Kod;Nazwa;Telefon;E-mail\r\nALFA;Alfa Energia;+48 22 000 00 01;alfa@example.com\r\nBETA;Łąkowa Farma;;\r\n',
+  )
   await chooseFile(page.locator('.import-drop').getByRole('button'), 'członkowie.csv', sheet)
   await confirm(page, /2 wiersze/)
   await page.getByRole('heading', { name: '2 członków' }).waitFor()
@@ -69,7 +74,11 @@ test('the first start leads from the rehearsal to a live venue, which then opens
   await shot(page, 'set-up-copies')
   await press(page, 'Zakończ')
   await page.getByText('Giełda jest gotowa.').waitFor()
-  expect([...computer.venue.state.instruments.keys()]).toEqual(['PMOZE_A', 'PMEF-2017'])
+  expect([...computer.venue.state.instruments.keys()]).toEqual(['F_TGe24_M-06-17', 'PMOZE_A', 'PMEF-2017'])
+  expect(computer.venue.state.members.get('ALFA')).toMatchObject({
+    phone: '+48 22 000 00 01',
+    email: 'alfa@example.com',
+  })
   expect(computer.venue.state.profile).toMatchObject({ mode: 'live', fax: '00 000 00 01' })
   expect(existsSync(join(computer.folder, 'lustro'))).toBe(true)
 

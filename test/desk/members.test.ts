@@ -46,7 +46,7 @@ test('COV-1 COV-4: a new figure shows the orders that it would remove; a member 
   await expectText(polish.getByRole('row', { name: 'PMOZE_A' })).toContain('1 500 (1,5 MWh)')
 
   await polish.getByRole('tab', { name: 'Dane' }).click()
-  await polish.getByRole('button', { name: 'Edytuj…' }).click()
+  await polish.getByRole('button', { name: 'Zmień…' }).click()
   await form.getByLabel('Telefon').fill('22 000 00 03')
   await form.getByRole('button', { name: 'Zapisz' }).click()
   await form.waitFor({ state: 'detached' })

@@ -32,7 +32,7 @@ test('MEM-2 MEM-3: a firm goes from its first application to the RIF, begun in E
   await dialog.getByRole('button', { name: 'Record the resolution' }).click()
   await expectText(first).toMatch(/approved.*7 of 7.*the Board \(12\/2017\)/)
 
-  await page.getByRole('button', { name: 'Edit…' }).click()
+  await page.getByRole('button', { name: 'Change…' }).click()
   await dialog.getByLabel('VAT number').fill('PL0000000001')
   await dialog.getByRole('button', { name: 'Save' }).click()
   await page.getByRole('button', { name: 'Form 2…' }).click()
@@ -66,7 +66,7 @@ test('MEM-2 MEM-3: a firm goes from its first application to the RIF, begun in E
   await polish.getByRole('button', { name: 'Powierz nadzór…' }).click()
   await form.getByLabel('Telefon').fill('22 000 00 09')
   await form.getByRole('button', { name: 'Zapisz' }).click()
-  await polish.getByRole('button', { name: 'Edytuj…' }).click()
+  await polish.getByRole('button', { name: 'Zmień…' }).click()
   await form.getByLabel('Komórka').fill('600 000 009')
   await form.getByRole('button', { name: 'Zapisz' }).click()
   await expectText(polish.getByRole('row', { name: 'Łucja Wzorcowa' })).toMatch(

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { fixture } from '#test/files/making.ts'
 import { fax, greenDeal, otcMonday } from '#test/otc/venue.ts'
 import { openDesk } from '#test/support/desk.ts'
-import { chooseFile } from '#test/support/files.ts'
+import { confirmByKey, findByKey, tabTo, typeFields } from '#test/support/keyboard.ts'
 import { openDeskOn, signInAt } from '#test/support/live-desk.ts'
 import { openLive } from '#test/support/live.ts'
 
@@ -11,14 +11,6 @@ const expectText = (locator: Locator) => expect.poll(async () => (await locator.
 const at = (time: string) => ({ to: Date.parse(`${time}+02:00`) })
 const button = (within: Page | Locator, name: string) => within.getByRole('button', { name, exact: true })
 const go = (page: Page, name: string) => page.getByRole('navigation').getByRole('link', { name }).click()
-
-/** Types each text, with Tab between them; an empty one passes a field by. */
-async function typeFields(page: Page, ...texts: string[]) {
-  for (const [index, text] of texts.entries()) {
-    if (index > 0) await page.keyboard.press('Tab')
-    await page.keyboard.type(text)
-  }
-}
 
 test('FAX-2 FAX-3 COR-1 OTC-6: an outage with a mistyped pair and a true mismatch, by keyboard, then the acceptance', async () => {
   const order = {
@@ -51,7 +43,7 @@ test('FAX-2 FAX-3 COR-1 OTC-6: an outage with a mistyped pair and a true mismatc
     await keyboard.press('Tab')
   }
   async function record() {
-    await keyboard.press('Enter')
+    await confirmByKey(page)
     await dialog.waitFor({ state: 'detached' })
   }
 
@@ -66,6 +58,7 @@ test('FAX-2 FAX-3 COR-1 OTC-6: an outage with a mistyped pair and a true mismatc
   await keyboard.press('Enter')
   await dialog.getByText('Fill this in.').waitFor()
   await keyboard.type('1010')
+  expect(await dialog.getByText('Fill this in.').count()).toBe(0)
   await record()
   await expectText(page.getByRole('table', { name: 'Halves that wait' })).toMatch(
     /Łąkowa Farma Wiatrowa 22 000 02 02 2 000 000/,
@@ -96,7 +89,7 @@ test('FAX-2 FAX-3 COR-1 OTC-6: an outage with a mistyped pair and a true mismatc
   await desk.shot('fax-mismatch')
   await desk.expectAccessible()
   await button(page, 'Correct…').last().click()
-  await dialog.getByLabel('What was the slip').fill('Digits swapped')
+  await dialog.getByLabel('What the slip was').fill('Digits swapped')
   await dialog.getByLabel('Price').fill('1250')
   await dialog.getByText('The halves agree').waitFor()
   await desk.shot('fax-correct')
@@ -134,7 +127,7 @@ test('FAX-2 FAX-3 COR-1 OTC-6: an outage with a mistyped pair and a true mismatc
   await dialog.locator('canvas').first().waitFor()
 })
 
-test('TPR-1 TPR-2 TPR-3 TPR-4: a shortfall through to an additional TPR on a Friday, in Polish', async () => {
+test('TPR-1 TPR-2 TPR-3 TPR-4: a shortfall through to an additional TPR on a Friday, in Polish, by keyboard alone', async () => {
   const desk = await openDesk({
     scenario: otcMonday().with(0, { ...otcMonday()[0]!, at: '2017-06-22T14:00' }),
     language: 'pl',
@@ -143,22 +136,30 @@ test('TPR-1 TPR-2 TPR-3 TPR-4: a shortfall through to an additional TPR on a Fri
   const dialog = page.getByRole('dialog')
   const next = page.locator('[aria-current="step"]')
   async function confirm(name: string) {
-    await button(dialog, name).click()
+    await page.locator('.consequence[aria-busy=false]').waitFor()
+    await tabTo(button(dialog, name), 'Enter')
     await dialog.waitFor({ state: 'detached' })
   }
 
-  await go(page, 'Niedobory')
-  await button(page, 'Zapisz niedobór…').click()
+  await findByKey(page, 'Zapisz niedobór')
+  await dialog.getByRole('combobox').first().waitFor()
   await typeFields(page, 'R-202', 'PMO', '50 MWh')
   await confirm('Zapisz niedobór')
   await expectText(next).toContain('do końca dnia 26.06.2017')
+  await expectText(page.getByRole('region', { name: 'Do zrobienia' })).toContain('do końca dnia 26.06.2017')
   await desk.shot('shortfall-open')
 
-  await button(page, 'Zapisz wniosek…').click()
+  await tabTo(button(page, 'Zapisz wniosek…'), 'Enter')
   await typeFields(page, '', '41,50', 'alfa', '26.06')
   await expectText(dialog.getByRole('alert')).toMatch(/to dzień obrotu.*30.06.2017/)
-  await dialog.getByLabel('Data transakcji').fill('23.06')
-  await chooseFile(button(dialog, 'Wybierz skan…'), 'wniosek.png', fixture('form.png'))
+  await tabTo(dialog.getByLabel('Data transakcji'))
+  await page.keyboard.press('ControlOrMeta+a')
+  await page.keyboard.type('23.06')
+  const chooser = page.waitForEvent('filechooser')
+  await tabTo(button(dialog, 'Wybierz skan…'), 'Enter')
+  await (
+    await chooser
+  ).setFiles({ name: 'wniosek.png', mimeType: 'image/png', buffer: Buffer.from(fixture('form.png')) })
   await desk.shot('tpr-request')
   await confirm('Zapisz wniosek')
   await page.getByRole('group', { name: /wniosek.png/ }).waitFor()
@@ -166,25 +167,27 @@ test('TPR-1 TPR-2 TPR-3 TPR-4: a shortfall through to an additional TPR on a Fri
   await desk.shot('shortfall-requested')
   await desk.expectAccessible()
 
-  await button(page, 'Zezwolenie…').click()
+  await tabTo(button(page, 'Zezwolenie…'), 'Enter')
   await expectText(dialog.getByRole('alert')).toMatch(/dopiero po uzgodnieniu z Izbą.*§ ?4[56]/)
   await desk.shot('tpr-refused')
   await confirm('Anuluj')
-  await button(page, 'Zapisz zgodę Izby…').click()
+  await tabTo(button(page, 'Zapisz zgodę Izby…'), 'Enter')
   await confirm('Zapisz zgodę Izby')
-  await button(next, 'Zezwolenie…').click()
-  await dialog.getByLabel('Numer uchwały lub pisma').fill('14/2017')
+  await tabTo(button(next, 'Zezwolenie…'), 'Enter')
+  await tabTo(dialog.getByLabel('Numer uchwały lub pisma'))
+  await page.keyboard.press('ControlOrMeta+a')
+  await page.keyboard.type('14/2017')
   await confirm('Zapisz zezwolenie')
-  await button(next, 'Wykonaj…').click()
+  await tabTo(button(next, 'Wykonaj…'), 'Enter')
   await expectText(dialog.getByRole('alert')).toContain('wykonuje się w dniu 23.06.2017')
   await confirm('Anuluj')
 
   await host.request('clock.skip', at('2017-06-23T10:00'))
-  await go(page, 'Niedobory')
+  await findByKey(page, 'Niedobory')
   await expectText(page.getByRole('table', { name: 'Niedobory' })).toContain('Wykonanie 23.06.2017')
   await desk.shot('shortfalls')
-  await page.getByRole('row', { name: 'Łąkowa' }).click()
-  await button(next, 'Wykonaj…').click()
+  await tabTo(page.getByRole('row', { name: 'Łąkowa' }), 'Enter')
+  await tabTo(button(next, 'Wykonaj…'), 'Enter')
   await confirm('Wykonaj dodatkową TPR')
   await expectText(page.getByRole('main')).toMatch(/pokryty.*50 z 50 MWh.*14\/2017.*Transakcja nr 1/)
   await desk.shot('shortfall-covered')
@@ -273,7 +276,7 @@ test('LIVE-3 LIVE-4 LIVE-5: a live venue takes a gap as an outage, a letter, and
   await signInAt(page, 'chair')
   const dialog = page.getByRole('dialog')
   async function record() {
-    await page.keyboard.press('Enter')
+    await confirmByKey(page)
     await dialog.waitFor({ state: 'detached' })
   }
 

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import type { Locator, Page } from 'playwright-core'
 import { expect, test } from 'vitest'
 import { openDesk } from '#test/support/desk.ts'
+import { confirmByKey } from '#test/support/keyboard.ts'
 import { chooseFile } from '#test/support/files.ts'
 import { SESSION_DAY } from './session-day.ts'
 
@@ -56,7 +57,7 @@ test('HALT-1 HALT-4 HALT-8: a drill is failed from briefing to debrief, rewound,
   await expectText(inbox).toContain('Members are cut off from the RPM')
   await page.keyboard.press('F9')
   await page.getByLabel('Reason').fill('The gateway has failed')
-  await page.keyboard.press('Enter')
+  await confirmByKey(page)
   await press(/Go to: Deliver the notice/)
   await press('Record delivery')
   await page.getByText('The delivery is recorded.').waitFor()
@@ -169,7 +170,7 @@ test('ERR-3 ERR-5 ERR-7: the error trade without consent is passed with the desk
   await wrongOrder.click()
   await press('Return it as incomplete…')
   await page.keyboard.type('Not signed')
-  await page.keyboard.press('Enter')
+  await confirmByKey(page)
   await expect.poll(() => dialog.count()).toBe(0)
   await skipTo(requests.nth(1))
   await wrongOrder.click()

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { openDesk } from '#test/support/desk.ts'
+import { confirmByKey } from '#test/support/keyboard.ts'
 import { SESSION_DAY } from './session-day.ts'
 
 const SUSPEND = { cmd: 'trading.suspend', id: 'Z-1', market: 'RPM', ground: 'technical', reason: 'Fault' }
@@ -27,21 +28,23 @@ test('an urgent duty sounds and notifies, and its events do not move the row und
   expect(await firstEvent.innerText()).toContain('Trade 1')
   await expect
     .poll(() => page.evaluate('heard'))
-    .toEqual(['sound', 'Rehearsal · Needs you: Deliver the notice: suspension of trading'])
+    .toEqual(['sound', 'Rehearsal · Needs you: Deliver the notice: suspension of trading (RPM)'])
   await page.mouse.move(0, 0)
   await expect.poll(() => firstEvent.innerText()).toContain('Notice 1 is drafted')
 })
 
-test('a decision whose answer was lost is confirmed again, and recorded once', async () => {
+test('a decision waits until its consequence is shown; if its answer is lost it is confirmed again, and recorded once', async () => {
   const { page, host } = await openDesk({ scenario: SESSION_DAY })
   let isCut = false
+  const previews = Promise.withResolvers<void>()
   await page.routeWebSocket(/\/ws/, (socket) => {
     const server = socket.connectToServer()
     let commandId: number | undefined
     socket.onMessage((text) => {
       const { id, name } = JSON.parse(String(text))
       if (name === 'command' && !isCut) commandId = id
-      server.send(text)
+      if (name === 'preview') void previews.promise.then(() => server.send(text))
+      else server.send(text)
     })
     server.onMessage((text) => {
       if (JSON.parse(String(text)).id !== commandId) return socket.send(text)
@@ -53,6 +56,11 @@ test('a decision whose answer was lost is confirmed again, and recorded once', a
   await page.getByRole('button', { name: 'Suspend…' }).click()
   await page.getByLabel('Reason').fill('Fault')
   await page.keyboard.press('Enter')
+  previews.resolve()
+  await page.getByText('Nothing is recorded yet.').waitFor()
+  expect(await host.view('suspensions', {})).toEqual([])
+
+  await confirmByKey(page)
   await page.getByText('check whether this was recorded').waitFor()
   await page.getByText('No connection to the venue').waitFor({ state: 'detached' })
   await page.getByRole('button', { name: 'Suspend trading' }).click()

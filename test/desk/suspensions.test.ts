@@ -1,6 +1,7 @@
 import type { Locator } from 'playwright-core'
 import { expect, test } from 'vitest'
 import { openDesk } from '#test/support/desk.ts'
+import { confirmByKey } from '#test/support/keyboard.ts'
 import { SESSION_DAY } from './session-day.ts'
 
 const expectText = (locator: Locator) => expect.poll(async () => (await locator.innerText()).replaceAll(/\s+/g, ' '))
@@ -85,7 +86,7 @@ test('HALT-1 HALT-4 COR-2: in Polish, three actions suspend the RPM; then a slip
 
   await page.keyboard.press('F9')
   await page.keyboard.type('Awaria łącza')
-  await page.keyboard.press('Enter')
+  await confirmByKey(page)
   await page.getByRole('link', { name: /cały RPM, wygaśnie za 12 h/ }).click()
   await expectText(main).toMatch(/PMOZE_A, PMEF_F.*Awaria łącza/)
   await desk.shot('suspension-pl')

@@ -2,6 +2,8 @@ import { describe, expect, it } from 'vitest'
 import type { VenueEvent } from '#shared/events/index.ts'
 import { tellCommand, tellDuty, tellEvent, tellNotice, unitsOf } from '#shared/story/index.ts'
 import { percentage } from '#shared/story/phrases.ts'
+import { m } from '#shared/text/message.ts'
+import { sentence } from '#shared/text/translate.ts'
 import { at, date, NOTICE_FACTS, order, RARE_EVENTS, stamp } from './samples.ts'
 
 const unitOf = unitsOf([
@@ -103,6 +105,19 @@ it('a duty has a title and a line', () => {
   const handOver = tellDuty({ kind: 'hand-over', subject: `RPM ${date}`, values: { market: 'RPM', date: { date } } })
   expect(plain(handOver.title)).toEqual(['Hand the RPM over to clearing', 'Przekaż RPM do rozliczenia'])
   expect(handOver.line.finished.en).toContain('13.06.2017')
-  const notice = tellDuty({ kind: 'deliver-notice', subject: '1', values: { kind: 'suspension', recipients: 2 } })
-  expect(notice.title.finished.pl).toBe('Doręcz powiadomienie: zawieszenie obrotu')
+  const title = (kind: string, way: string) =>
+    tellDuty({ kind: 'deliver-notice', subject: '1', values: { kind, recipients: 2, market: 'RIF', way } }).title
+      .finished.pl
+  expect(title('suspension', 'any')).toBe('Doręcz powiadomienie: zawieszenie obrotu (RIF)')
+  expect(
+    tellDuty({ kind: 'deliver-notice', subject: '1', values: { kind: 'suspension', recipients: 2 } }).title.finished.pl,
+  ).toBe('Doręcz powiadomienie: zawieszenie obrotu')
+  expect(title('case-decision', 'telephone')).toMatch(/anulowania \(telefonicznie\)$/)
+  expect(title('case-decision', 'fax')).toMatch(/anulowania \(faksem\)$/)
+})
+
+it('a name that ends in a full stop keeps one, at a sentence’s end too', () => {
+  const told = sentence(m('Silent: {name}. Ring them.', '{name} milczy; dzwoń do {name}.'), { name: 'Eta Huta S.A.' })
+  expect(told.finished.en).toBe('Silent: Eta Huta S.A. Ring them.')
+  expect(told.finished.pl).toMatch(/^Eta Huta S\.A\. milczy/)
 })

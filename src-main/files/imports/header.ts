@@ -24,6 +24,8 @@ const LOOSER_NAMES: Record<Field, string[]> = {
   name: ['nazwa czlonka', 'pelna nazwa', 'nazwa firmy', 'member name', 'full name'],
   rspCode: ['rsp'],
   otcCode: ['otc'],
+  phone: ['tel', 'phone', 'nr telefonu', 'numer telefonu', 'phone number'],
+  email: ['mail', 'adres e mail', 'e mail address'],
   time: ['godzina', 'data i czas', 'data i godzina', 'czas zlecenia', 'timestamp', 'date and time'],
   id: ['nr', 'numer zlecenia', 'nr zlecenia', 'id zlecenia', 'order id', 'order number', 'number'],
   side: ['k s', 'kupno sprzedaz', 'buy sell', 'rodzaj oferty'],

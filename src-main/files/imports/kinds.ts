@@ -118,6 +118,7 @@ export const KINDS: Record<ImportKind, Kind> = {
     read(row) {
       const [id, fullName] = [row.required('code', code), row.optional('name', name)]
       const [rspCode, otcCode] = [row.optional('rspCode', code), row.optional('otcCode', code)]
+      const [phone, email] = [row.optional('phone', code), row.optional('email', name)]
       if (!id) return null
       return {
         cmd: 'member.add',
@@ -125,6 +126,8 @@ export const KINDS: Record<ImportKind, Kind> = {
         ...(fullName && { name: fullName }),
         ...(rspCode && { rspCode }),
         ...(otcCode && { otcCode }),
+        ...(phone && { phone }),
+        ...(email && { email }),
       }
     },
   },

@@ -62,6 +62,8 @@ const HINTS: Record<Field, Message> = {
   name: m('Optional: the full name.', 'Opcjonalnie: pełna nazwa.'),
   rspCode: m('Optional: its code in the registry.', 'Opcjonalnie: kod w Rejestrze Świadectw Pochodzenia.'),
   otcCode: m('Optional: its code for OTC deals.', 'Opcjonalnie: kod do transakcji pozasesyjnych.'),
+  phone: m('Optional: the number that the chair rings.', 'Opcjonalnie: numer, pod który dzwoni przewodniczący.'),
+  email: m('Optional: where its notices go.', 'Opcjonalnie: adres do powiadomień.'),
   time: m(
     'Optional, for a scenario: Warsaw time, with or without a date. The desk places orders at once.',
     'Opcjonalnie, do scenariusza: czas warszawski, z datą lub bez. Pulpit składa zlecenia od razu.',

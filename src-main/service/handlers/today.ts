@@ -13,7 +13,7 @@ import {
   type Today,
 } from '#shared/api/today.ts'
 import type { Duty } from '#shared/records/duties.ts'
-import { MARKETS } from '#shared/vocabulary.ts'
+import { MARKETS, TENORS } from '#shared/vocabulary.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
 import { marketDay } from '../today/day-plan.ts'
 import { find } from '../today/find.ts'
@@ -22,7 +22,20 @@ import { latestEvents } from '../today/latest-events.ts'
 const soonestFirst = (a: Duty, b: Duty): number =>
   Number(b.atOnce) - Number(a.atOnce) ||
   (a.dueAt ?? Number.MAX_VALUE) - (b.dueAt ?? Number.MAX_VALUE) ||
+  // Members are told of a suspension before it is lifted.
+  Number(a.kind === 'resume-trading') - Number(b.kind === 'resume-trading') ||
   a.number - b.number
+
+/** Adds what tells apart duties that would read alike: a notice's way and market, and the RIF's own §. */
+function distinct(state: State, duty: Duty): Duty {
+  if (duty.kind === 'hand-over' && duty.values.market === 'RIF') return { ...duty, rulebook: 'rif-2017' }
+  const notice = duty.kind === 'deliver-notice' && state.records.notices.live.get(duty.subject)
+  return notice ? { ...duty, values: { ...duty.values, market: notice.market, way: notice.channel ?? 'any' } } : duty
+}
+
+/** Futures by tenor, then by delivery; certificates stay as they were listed. */
+const asOnTheBoard = ({ listing: { contract: a } }: Instrument, { listing: { contract: b } }: Instrument): number =>
+  a && b ? TENORS.indexOf(a.tenor) - TENORS.indexOf(b.tenor) || a.delivery.localeCompare(b.delivery) : 0
 
 function instrumentNow(state: State, instrument: Instrument): InstrumentNow {
   const { code, listing, phase, session, book, restriction, last } = instrument
@@ -54,13 +67,17 @@ function today(state: State): Today {
     date: state.today,
     markets: markets.map((market) => marketDay(state, market)),
     instruments: markets
-      .flatMap((market) => listedIn(state, market))
+      .flatMap((market) => listedIn(state, market).toSorted(asOnTheBoard))
       .map((instrument) => instrumentNow(state, instrument)),
   }
 }
 
 export const handlers: Handler[] = [
-  serveView(dutiesView, (_, { venue }) => openDuties(venue.state).toSorted(soonestFirst)),
+  serveView(dutiesView, (_, { venue }) =>
+    openDuties(venue.state)
+      .map((duty) => distinct(venue.state, duty))
+      .toSorted(soonestFirst),
+  ),
   serveView(todayView, (_, { venue }) => today(venue.state)),
   serveView(latestEventsView, ({ show }, { venue }) => latestEvents(venue.journal, show)),
   serveMethod(findMethod, ({ query }, { venue }) => find(venue.state, query.trim())),

@@ -53,6 +53,10 @@ const TEXT = {
     'The consequences have changed, so nothing was done. Read them and confirm again.',
     'Skutki się zmieniły, więc niczego nie wykonano. Przeczytaj je i potwierdź ponownie.',
   ),
+  unread: m(
+    'Nothing is recorded yet. Read what will happen, then confirm.',
+    'Jeszcze niczego nie zapisano. Przeczytaj, co się stanie, i potwierdź.',
+  ),
   again: m(
     'Confirming again is safe: it is recorded only once.',
     'Można bezpiecznie potwierdzić ponownie: zapis nastąpi tylko raz.',
@@ -89,9 +93,10 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
   const lacksParticulars = isLive && authority !== 'chair' && !(decider.trim() && ref.trim() && decidedAt)
   const json = JSON.stringify(tried)
 
-  const { preview, problem, isCurrent, replace } = usePreview(tried, props.refreshOn)
+  const { preview, problem, isCurrent, isShown, replace } = usePreview(tried, props.refreshOn)
   const { send, isPending } = useCommand()
   const [confirmed, setConfirmed] = useState<string | null>(null)
+  const [hurried, setHurried] = useState<string | null>(null)
   const [setback, setSetback] = useState<{ json: string; callout: ReactNode; isUnanswered?: boolean } | null>(null)
 
   const commit = useEffectEvent(async () => {
@@ -113,7 +118,7 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
       setSetback(null)
     }
   })
-  // Enter may come before the last keystroke's preview; it then waits for it.
+  // Enter may come before the preview of a reason's last letter; it then waits for it.
   useEffect(() => {
     // oxlint-disable-next-line react/set-state-in-effect -- the preview's arrival is what it waits for
     if (confirmed !== null && isCurrent) void commit()
@@ -124,10 +129,19 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
   const footer = (
     <>
       <Button label={TEXT.cancel} onPress={close} />
-      <Button type="submit" variant={props.danger ? 'danger' : 'primary'} label={props.confirm} isPending={isPending} />
+      <Button
+        type="submit"
+        variant={props.danger ? 'danger' : 'primary'}
+        label={props.confirm}
+        isPending={isPending}
+        isEarly={!isShown}
+      />
     </>
   )
-  const submit = (): void => setConfirmed(command && !lacksParticulars && !isPending ? json : null)
+  function submit(): void {
+    setConfirmed(command && !lacksParticulars && !isPending && isShown ? json : null)
+    setHurried(isShown ? null : json)
+  }
   // If the lost command was done, a fresh preview refuses it as a repeat, which would only mislead.
   const isInDoubt = setback?.json === json && setback.isUnanswered === true
   const refusal = preview?.ok === false && !isInDoubt ? preview.refusal : null
@@ -151,6 +165,7 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
         <section className="consequence" aria-label={t(TEXT.consequence)} aria-busy={!isCurrent} tabIndex={0}>
           <h3>{heading}</h3>
           {setback?.json === json && setback.callout}
+          {hurried === json && isCurrent && preview?.ok && <Callout tone="warning" title={TEXT.unread} />}
           {!tried && <p className="muted">{t(TEXT.incomplete)}</p>}
           {isInDoubt ? <p>{t(TEXT.again)}</p> : problem && <ProblemCallout problem={problem} />}
           {refusal && <RefusalCallout refusal={refusal} />}

@@ -16,8 +16,15 @@ interface Tried {
 export interface PreviewState extends Pick<Tried, 'preview' | 'problem'> {
   /** False while what is shown belongs to an earlier state of the form. */
   isCurrent: boolean
+  /** What is shown holds for the form as it is: since then, at most words for the record were typed. */
+  isShown: boolean
   replace: (preview: Preview) => void
 }
+
+const FOR_THE_RECORD = new Set(['reason', 'note', 'decider', 'ref', 'signedBy'])
+
+const substanceOf = (json: string): string =>
+  JSON.stringify(JSON.parse(json), (field, value: unknown) => (FOR_THE_RECORD.has(field) ? undefined : value))
 
 /** What a command would do, asked again whenever it or `refreshOn` changes. */
 export function usePreview(command: CommandInput | null, refreshOn?: string | number): PreviewState {
@@ -39,10 +46,12 @@ export function usePreview(command: CommandInput | null, refreshOn?: string | nu
     // Answers come in order, so one that the form has outrun is still the best there is until the next.
     return () => clearTimeout(timer)
   }, [json, isConnected, refreshOn])
-  if (json === null) return { isCurrent: true, replace: () => {} }
+  if (json === null) return { isCurrent: true, isShown: true, replace: () => {} }
+  const isCurrent = tried?.json === json && tried.isConnected === isConnected
   return {
     ...tried,
-    isCurrent: tried?.json === json && tried.isConnected === isConnected,
+    isCurrent,
+    isShown: isCurrent || (tried?.preview?.ok === true && substanceOf(tried.json) === substanceOf(json)),
     replace: (preview) => setTried({ json, isConnected, preview }),
   }
 }

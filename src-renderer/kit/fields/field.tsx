@@ -20,18 +20,23 @@ export interface FieldProps<Value, Changed = Value> {
 
 export const MISSING = m('Fill this in.', 'Wypełnij to pole.')
 
-type FrameProps = Pick<FieldProps<unknown>, 'label' | 'hint' | 'error' | 'hideLabel'> & { children: ReactNode }
+type FrameProps = Pick<FieldProps<unknown>, 'label' | 'hint' | 'error' | 'hideLabel'> & {
+  value?: unknown
+  children: ReactNode
+}
 
 /** The label, hint and error around an input. The browser's own messages follow its language, so ours replace them. */
-export function FieldFrame({ label, hint, error, hideLabel, children }: FrameProps): ReactNode {
+export function FieldFrame({ label, hint, error, hideLabel, value, children }: FrameProps): ReactNode {
   const t = useT()
+  // React Aria keeps its verdict until the field is left.
+  const missing = value === undefined || value === '' ? t(MISSING) : null
   return (
     <>
       <Label className={hideLabel ? 'visually-hidden' : 'field-label'}>{t(label)}</Label>
       {children}
       <FieldError className="field-error">
         {({ validationDetails, validationErrors }) =>
-          error ? t(error) : validationDetails.valueMissing ? t(MISSING) : validationErrors.join(' ')
+          error ? t(error) : validationDetails.valueMissing ? missing : validationErrors.join(' ')
         }
       </FieldError>
       {hint && (

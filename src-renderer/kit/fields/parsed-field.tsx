@@ -29,6 +29,7 @@ export function ParsedField<Value extends string | number>(props: ParsedFieldPro
     setSeen(value)
     if (!isDraftCurrent) setDraft(null)
   }
+  const namesItsUnit = isFigure && value !== undefined && /\p{L}/u.test(text)
   return (
     <TextField
       className="field"
@@ -45,10 +46,10 @@ export function ParsedField<Value extends string | number>(props: ParsedFieldPro
       isInvalid={props.error ? true : undefined}
       autoFocus={props.autoFocus}
     >
-      <FieldFrame {...props}>
+      <FieldFrame {...props} value={text}>
         <div className="input input-group">
           <Input className={classes(isFigure && 'right')} placeholder={placeholder && t(placeholder)} />
-          {suffix && <span className="unit">{t(suffix)}</span>}
+          {suffix && !namesItsUnit && <span className="unit">{t(suffix)}</span>}
         </div>
       </FieldFrame>
     </TextField>

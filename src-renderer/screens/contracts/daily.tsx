@@ -1,11 +1,11 @@
 import { CalendarOff } from 'lucide-react'
-import { useState, type ReactNode } from 'react'
+import type { ReactNode } from 'react'
 import {
   Badge,
   Button,
   Callout,
   DataTable,
-  DateField,
+  DayPicker,
   EmptyState,
   openDialog,
   Panel,
@@ -24,7 +24,6 @@ import { WORDS } from './words.ts'
 
 const TEXT = {
   title: m('Daily settlement prices of {date}', 'Dzienne kursy rozliczeniowe z {date}'),
-  day: m('Day', 'Dzień'),
   waiting: m(
     '{date} is not handed over, so its prices can still be set.',
     'Dnia {date} nie przekazano jeszcze do rozliczenia, więc jego kursy można ustalić.',
@@ -77,8 +76,8 @@ export function Daily({ date }: { date: IsoDate }): ReactNode {
         ))}
       <Panel
         title={t(TEXT.title, { date: { date } })}
-        className="contracts-daily"
-        actions={<DayChooser date={date} />}
+
+        actions={<DayPicker date={date} />}
         flush
       >
         <DataTable
@@ -87,7 +86,7 @@ export function Daily({ date }: { date: IsoDate }): ReactNode {
             { header: WORDS.contract, cell: (line) => line.instrument },
             { header: m('Price', 'Kurs'), align: 'right', cell: (line) => <Price value={line.price} /> },
             {
-              header: m('Status', 'Stan'),
+              header: m('Status', 'Status'),
               cell: ({ isFinal }) => (
                 <Badge tone={isFinal ? 'success' : 'neutral'} label={isFinal ? TEXT.final : TEXT.provisional} />
               ),
@@ -103,14 +102,4 @@ export function Daily({ date }: { date: IsoDate }): ReactNode {
       <Assumption rule="CLR-3" />
     </>
   )
-}
-
-/** While a date is half typed, the page stays on the last whole one. */
-function DayChooser({ date }: { date: IsoDate }): ReactNode {
-  const [isPartial, setPartial] = useState(false)
-  function choose(typed: IsoDate | undefined): void {
-    setPartial(typed === undefined)
-    if (typed) setQuery({ date: typed })
-  }
-  return <DateField label={TEXT.day} hideLabel value={isPartial ? undefined : date} onChange={choose} />
 }

@@ -11,6 +11,7 @@ import {
   routeTo,
   SelectField,
   useForm,
+  useRoute,
   useT,
   useToday,
   useView,
@@ -44,8 +45,8 @@ const TEXT = {
   record: m('Record the value', 'Zapisz wartość'),
   day: m('Day of delivery', 'Doba dostawy'),
   value: m('TGe24', 'TGe24'),
-  correctTitle: m('Correct TGe24 for {date}', 'Korekta TGe24 za {date}'),
-  correct: m('Record the correction', 'Zapisz korektę'),
+  correctTitle: m('Correct TGe24 for {date}', 'Popraw TGe24 za {date}'),
+  correct: m('Record the correction', 'Zapisz poprawkę'),
   slip: m('What the slip was', 'Na czym polegała pomyłka'),
   settleTitle: m('Final settlement of {instrument}', 'Rozliczenie ostateczne: {instrument}'),
   settle: m('Record the final settlement', 'Zapisz rozliczenie ostateczne'),
@@ -69,7 +70,7 @@ function ListForm({ all, code }: { all: Series[]; code: string | undefined }): R
           ? { cmd: 'instrument.list', rulebook: 'rif-2017', ...chosen, tenor, reference, lastDay }
           : null
       }
-      onDone={() => navigate(routeTo(['contracts', chosen?.code ?? '']))}
+      onDone={() => useRoute.getState().screen === 'contracts' && navigate(routeTo(['contracts', chosen?.code ?? '']))}
     >
       <RadioField
         label={TEXT.tenor}

@@ -25,7 +25,7 @@ const TEXT = {
   tally: m('{recorded} of {days} days; mean {mean}', '{recorded} z {days} dni; średnia {mean}'),
   empty: m('No value is recorded.', 'Nie zapisano żadnej wartości.'),
   record: m('Record TGe24 for {date}', 'Zapisz TGe24 za {date}'),
-  correct: m('Correct TGe24 for {date}', 'Skoryguj TGe24 za {date}'),
+  correct: m('Correct TGe24 for {date}', 'Popraw TGe24 za {date}'),
   was: m('was {value}', 'było {value}'),
 }
 

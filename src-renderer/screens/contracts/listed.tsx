@@ -117,7 +117,7 @@ export function Listed({ code }: { code: string | undefined }): ReactNode {
             { header: 'MWh', align: 'right', cell: (line) => <Count value={line.hours} /> },
             { header: m('Last day', 'Ostatni dzień'), cell: (line) => <Day date={line.lastDay} /> },
             {
-              header: m('Status', 'Stan'),
+              header: m('Status', 'Status'),
               cell: ({ stage, phase, suspended }) =>
                 stage === 'trading' ? (
                   <PhaseBadge phase={phase} suspended={suspended} />

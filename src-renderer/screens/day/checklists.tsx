@@ -61,7 +61,7 @@ function Left({ tasks, date }: { tasks: DayTask[]; date: IsoDate }): ReactNode {
 
 function OpenDialog({ date }: { date: IsoDate }): ReactNode {
   const t = useT()
-  const tasks = useView(dayView, { date })?.opening ?? []
+  const left = undone(useView(dayView, { date })?.opening ?? [])
   return (
     <DecisionDialog
       title={TEXT.open}
@@ -71,7 +71,7 @@ function OpenDialog({ date }: { date: IsoDate }): ReactNode {
       command={{ cmd: 'day.open' }}
       consequence={() => <p>{t(TEXT.opens)}</p>}
     >
-      <Left tasks={undone(tasks)} date={date} />
+      {left.length > 0 && <Left tasks={left} date={date} />}
     </DecisionDialog>
   )
 }

@@ -1,10 +1,9 @@
-import { CalendarOff, ChevronLeft, ChevronRight } from 'lucide-react'
-import { useState, type ReactNode } from 'react'
+import { CalendarOff } from 'lucide-react'
+import type { ReactNode } from 'react'
 import {
   Badge,
-  Button,
   Callout,
-  DateField,
+  DayPicker,
   EmptyState,
   LinkButton,
   Loading,
@@ -20,20 +19,17 @@ import type { ScreenProps } from '#renderer/shell/screen.ts'
 import { dayView } from '#shared/api/day.ts'
 import { formatDate } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
-import { addDays, isDate, type IsoDate } from '#shared/time.ts'
+import { isDate, type IsoDate } from '#shared/time.ts'
 import { MARKETS } from '#shared/vocabulary.ts'
 import { Checklists } from './checklists.tsx'
 import { Results } from './results.tsx'
 import './day.css'
 
 const TEXT = {
-  title: m('The day', 'Przebieg dnia'),
-  date: m('Day', 'Dzień'),
-  earlier: m('The day before', 'Poprzedni dzień'),
-  later: m('The day after', 'Następny dzień'),
+  title: m('Open and close', 'Przebieg dnia'),
   opened: m('open', 'otwarty'),
   closed: m('closed', 'zamknięty'),
-  checklists: m('Open and close', 'Otwarcie i zamknięcie'),
+  checklists: m('Checklists', 'Otwarcie i zamknięcie'),
   results: m('Results', 'Wyniki'),
   unclosed: m(
     'An earlier day was opened and never closed.',
@@ -43,29 +39,6 @@ const TEXT = {
   today: m('Back to today', 'Wróć do dzisiaj'),
 }
 const MOST_UNCLOSED = 3
-
-function DayPicker({ date, onChange }: { date: IsoDate; onChange: (date: IsoDate) => void }): ReactNode {
-  const today = useToday()
-  // The page stays on its day while another is half typed.
-  const [typingOn, setTypingOn] = useState<IsoDate | null>(null)
-  function choose(chosen: IsoDate | undefined): void {
-    setTypingOn(chosen ? null : date)
-    if (chosen) onChange(chosen)
-  }
-  return (
-    <div className="day-date">
-      <Button iconOnly icon={ChevronLeft} label={TEXT.earlier} onPress={() => choose(addDays(date, -1))} />
-      <DateField label={TEXT.date} hideLabel value={typingOn === date ? undefined : date} onChange={choose} />
-      <Button
-        iconOnly
-        icon={ChevronRight}
-        label={TEXT.later}
-        isDisabled={date >= today}
-        onPress={() => choose(addDays(date, 1))}
-      />
-    </div>
-  )
-}
 
 export default function DayPage({ path, query }: ScreenProps): ReactNode {
   const t = useT()

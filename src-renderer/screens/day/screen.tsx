@@ -29,6 +29,7 @@ export default defineScreen({
     },
   ],
   duties: {
+    'get-figures': () => routeTo('day'),
     'hand-over': ({ subject }) => {
       const [name, date] = subject.split(' ')
       const market = MARKETS.find((each) => each === name)

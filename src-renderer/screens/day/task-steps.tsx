@@ -30,7 +30,7 @@ const TEXT = {
   missed: m('It was not done in time.', 'Nie wykonano w terminie.'),
 }
 
-const STATES = { waiting: 'later', ready: 'next', done: 'done', missed: 'failed' } as const
+const STATES = { waiting: 'later', ready: 'next', done: 'done', missed: 'missed' } as const
 
 export function titleOf(t: Translator, task: DayTask, today: IsoDate): string {
   switch (task.kind) {
@@ -49,7 +49,10 @@ export function titleOf(t: Translator, task: DayTask, today: IsoDate): string {
       return t(TEXT.handOver, { market: task.market })
     case 'duty':
       if (!task.duty) return ''
-      return t(tellDuty(task.duty).title) + (task.duty.date === today ? '' : ` (${formatDate(task.duty.date)})`)
+      return (
+        t(tellDuty(task.duty).title) +
+        (task.duty.date === today || 'date' in task.duty.values ? '' : ` (${formatDate(task.duty.date)})`)
+      )
   }
 }
 

@@ -50,7 +50,7 @@ const TEXT = {
   more: m('Other steps', 'Inne czynności'),
   refuse: m('The Board refuses…', 'Zarząd odmawia…'),
   withdraw: m('The applicant withdraws…', 'Wnioskodawca wycofuje wniosek…'),
-  correct: m('Correct the request…', 'Skoryguj wniosek…'),
+  correct: m('Correct the request…', 'Popraw wniosek…'),
   void: m('Void the record…', 'Unieważnij wpis…'),
   wrong: m('What was wrong', 'Błędnie wprowadzono'),
   inCase: m('in the case', 'w sprawie'),
@@ -92,7 +92,7 @@ function Request({ record }: { record: CancellationCase }): ReactNode {
             { header: WORDS.contracts, align: 'right', cell: (row) => row.quantity },
             { header: m('Buyer', 'Kupujący'), cell: (row) => <MemberName id={row.buyer} /> },
             { header: m('Seller', 'Sprzedający'), cell: (row) => <MemberName id={row.seller} /> },
-            { header: m('Status', 'Stan'), cell: (row) => <Badge label={row.fate} /> },
+            { header: m('Status', 'Status'), cell: (row) => <Badge label={row.fate} /> },
           ]}
           rows={rows}
           rowKey={(row) => row.number}

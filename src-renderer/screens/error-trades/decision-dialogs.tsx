@@ -48,7 +48,7 @@ const TEXT = {
     'Następnie informuje się strony: od razu telefonicznie, a po sesji faksem.',
   ),
   extendTitle: m('The Board extends the deadline', 'Zarząd wydłuża termin'),
-  extend: m('Extend the deadline', 'Wydłuż termin'),
+  extend: m('Extend the deadline', 'Przedłuż termin'),
   until: m('New deadline', 'Nowy termin'),
   untilHint: m('It is now {deadline}.', 'Obecnie: {deadline}.'),
   withdrawTitle: m('Withdrawal of the request (annex 3)', 'Wycofanie wniosku (załącznik 3)'),

@@ -22,7 +22,7 @@ import { NEXT_STEPS } from './words.ts'
 const TEXT = {
   next: m('Next step', 'Następny krok'),
   notify: m('Notify…', 'Powiadom…'),
-  extend: m('Extend…', 'Wydłuż…'),
+  extend: m('Extend…', 'Przedłuż…'),
   decide: m('Decision…', 'Decyzja…'),
   refuse: m('Refusal…', 'Odmowa…'),
   notices: m('Notices', 'Powiadomienia'),

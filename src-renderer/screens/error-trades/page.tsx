@@ -69,7 +69,7 @@ function Cases({ cases }: { cases: CaseSummary[] }): ReactNode {
           { header: WORDS.received, cell: ({ receivedAt }) => <Time at={receivedAt} /> },
           { header: WORDS.instrument, cell: ({ instrument }) => instrument },
           { header: WORDS.applicant, cell: ({ applicant }) => <MemberName id={applicant} /> },
-          { header: m('Status', 'Stan'), cell: ({ status }) => <StatusBadge status={status} /> },
+          { header: m('Status', 'Status'), cell: ({ status }) => <StatusBadge status={status} /> },
           { header: m('Next step', 'Następny krok'), wrap: true, cell: nextOf },
         ]}
         rows={cases}

@@ -33,13 +33,13 @@ const TEXT = {
   silent: m('no answer', 'brak odpowiedzi'),
   record: m('Record…', 'Zapisz…'),
   recordOf: m('Record the statement of {member}', 'Zapisz oświadczenie: {member}'),
-  called: m('Record the call to {member}: {about}', 'Zapisz rozmowę ({about}): {member}'),
-  more: m('Papers and corrections: {member}', 'Dokumenty i korekty: {member}'),
+  called: m('Record the call to {member}: {about}', 'Zapisz rozmowę: {member}, {about}'),
+  more: m('Papers and corrections: {member}', 'Dokumenty i poprawki: {member}'),
   notification: m('Notification, with annex 4', 'Powiadomienie z załącznikiem 4'),
   annex3: m('Request (annex 3)', 'Wniosek (załącznik 3)'),
   annex4: m('Statement (annex 4)', 'Oświadczenie (załącznik 4)'),
   decision: m('Decision', 'Decyzja'),
-  correct: m('Correct the statement…', 'Skoryguj oświadczenie…'),
+  correct: m('Correct the statement…', 'Popraw oświadczenie…'),
   void: m('Void the statement…', 'Unieważnij oświadczenie…'),
 }
 

@@ -53,7 +53,7 @@ const TEXT = {
     'Ring the member now: a corrected request counts by its own time of receipt, and the 15 minutes keep running.',
     'Zadzwoń od razu: poprawiony wniosek liczy się od własnej chwili wpływu, a 15 minut biegnie dalej.',
   ),
-  correctTitle: m('Correct the request as typed', 'Korekta wpisanego wniosku'),
+  correctTitle: m('Correct the request as typed', 'Popraw wpisany wniosek'),
 }
 
 export type RequestPreset = Partial<RequestValues>

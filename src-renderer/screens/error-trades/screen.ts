@@ -4,6 +4,7 @@ import { routeTo } from '#renderer/kit/index.ts'
 import { defineScreen } from '#renderer/shell/screen.ts'
 import type { Duty } from '#shared/records/duties.ts'
 import { m } from '#shared/text/message.ts'
+import { openDelivery } from '../suspensions/deliver-dialog.tsx'
 import { WORDS } from './words.ts'
 
 const toCase = ({ subject }: Duty): string => routeTo(['error-trades', subject])
@@ -23,6 +24,7 @@ export default defineScreen({
     },
   ],
   duties: {
+    'deliver-notice': (duty) => (duty.values.thing === 'case' ? () => openDelivery(duty) : undefined),
     'notify-parties': toCase,
     'collect-statements': toCase,
     'decide-case': toCase,

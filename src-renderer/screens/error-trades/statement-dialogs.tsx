@@ -22,7 +22,7 @@ import { WORDS } from './words.ts'
 
 const TEXT = {
   title: m('Statement of {member} (annex 4)', 'Oświadczenie: {member} (załącznik 4)'),
-  correctTitle: m('Correct the statement of {member}', 'Korekta oświadczenia: {member}'),
+  correctTitle: m('Correct the statement of {member}', 'Popraw oświadczenie: {member}'),
   voidTitle: m('Void the statement of {member}', 'Unieważnienie oświadczenia: {member}'),
   confirm: m('Record the statement', 'Zapisz oświadczenie'),
   answer: m('Its answer', 'Odpowiedź'),

@@ -16,7 +16,7 @@ export const WORDS = {
   signedBy: m('Signed by (broker)', 'Podpis (makler)'),
   confirmedToo: m('It is also confirmed by telephone', 'Potwierdzono też telefonicznie'),
   slip: m('What the slip was', 'Na czym polegała pomyłka'),
-  correct: m('Record the correction', 'Zapisz korektę'),
+  correct: m('Record the correction', 'Zapisz poprawkę'),
   void: m('Void the record', 'Unieważnij wpis'),
   open: m('Open the case', 'Otwórz sprawę'),
 }

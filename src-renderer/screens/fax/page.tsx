@@ -4,6 +4,8 @@ import {
   Button,
   Callout,
   DataTable,
+  DayPicker,
+  useShownDate,
   EmptyState,
   Loading,
   MemberName,
@@ -20,7 +22,7 @@ import type { ScreenProps } from '#renderer/shell/screen.ts'
 import { dealsView, type DealLine, type OtcDay } from '#shared/api/otc.ts'
 import { m } from '#shared/text/message.ts'
 import { openAcceptance } from '../otc/accept-dialog.tsx'
-import { DayStepper, hasOutage, UnacceptedDays, useOtcDay, useShownDate } from '../otc/day.tsx'
+import { hasOutage, UnacceptedDays, useOtcDay } from '../otc/day.tsx'
 import { DEAL_NAME, DealState, LOT, PARTIES, PRICE, TwoLines } from '../otc/deal-cells.tsx'
 import { DealPage } from '../otc/deal-page.tsx'
 import { LABELS } from '../otc/words.ts'
@@ -80,7 +82,11 @@ function FaxDesk(): ReactNode {
     </>
   )
   return (
-    <Page title={TEXT.title} badge={<DayStepper day={day} />} actions={actions}>
+    <Page
+      title={TEXT.title}
+      badge={<DayPicker date={day.date} previous={day.previous} next={day.next} />}
+      actions={actions}
+    >
       <UnacceptedDays day={day} />
       <Standing day={day} />
       <Outages day={day} />
@@ -118,7 +124,7 @@ function FaxDesk(): ReactNode {
             { header: LABELS.status, cell: (deal) => <DealState deal={deal} /> },
           ]}
           rows={deals.filter(({ awaits }) => !awaits)}
-          empty={<EmptyState title={TEXT.none} hint={TEXT.noneHint} />}
+          empty={<EmptyState icon={Printer} title={TEXT.none} hint={TEXT.noneHint} />}
           {...shared}
         />
       </Panel>

@@ -29,7 +29,7 @@ const NO_EFFECT: Effect = { command: null, change: null, before: null }
 /** A member that the venue has already is brought up to date; an empty cell erases nothing. */
 function memberEffect(command: Extract<RowCommand, { cmd: 'member.add' }>, known: Member | undefined): Effect {
   if (!known) return { ...NO_EFFECT, command, change: 'new' }
-  const differs = (['name', 'rspCode', 'otcCode'] as const).some(
+  const differs = (['name', 'rspCode', 'otcCode', 'phone', 'email'] as const).some(
     (field) => (command[field] ?? known[field]) !== known[field],
   )
   return differs

@@ -26,7 +26,7 @@ const TEXT = {
   title: m('Live orders', 'Aktualne zlecenia'),
   id: m('Order', 'Zlecenie'),
   remaining: m('Remaining', 'Pozostało'),
-  status: m('Status', 'Stan'),
+  status: m('Status', 'Status'),
   actions: m('Actions', 'Czynności'),
   onBehalf: m('Placed by the exchange: “{reason}”', 'Złożone przez giełdę: „{reason}”'),
   none: m('No live orders', 'Brak aktualnych zleceń'),

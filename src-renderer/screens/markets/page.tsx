@@ -62,7 +62,7 @@ export default function MarketsPage({ path: [code], query }: ScreenProps): React
     <>
       <Button
         icon={ListPlus}
-        iconOnly={!!listing}
+        iconOnly={!!listing && !isLive}
         label={WORDS.listInstrument}
         onPress={() => openDialog(<ListingDialog />)}
       />

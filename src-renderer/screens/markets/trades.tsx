@@ -1,9 +1,9 @@
 import { Handshake } from 'lucide-react'
-import { useState, type ReactNode } from 'react'
+import type { ReactNode } from 'react'
 import {
   Badge,
   DataTable,
-  DateField,
+  DayPicker,
   EmptyState,
   Money,
   openDialog,
@@ -11,9 +11,8 @@ import {
   Price,
   Quantity,
   useInstruments,
-  useRoute,
+  useShownDate,
   useT,
-  useToday,
   useView,
 } from '#renderer/kit/index.ts'
 import { TradeDialog } from '#renderer/shell/found.tsx'
@@ -21,14 +20,12 @@ import { tradesView } from '#shared/api/markets.ts'
 import { unitsOf } from '#shared/story/index.ts'
 import { formatClock, formatDate } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
-import { isDate } from '#shared/time.ts'
 import { MemberCode } from './member-code.tsx'
 import { useMemberFilter, usePaging } from './paging.tsx'
 import { WORDS } from './words.ts'
 
 const TEXT = {
   title: m('Trades of {date}', 'Transakcje z {date}'),
-  day: m('Day', 'Dzień'),
   number: m('No.', 'Nr'),
   time: m('Time', 'Czas'),
   kind: m('Kind', 'Rodzaj'),
@@ -36,29 +33,20 @@ const TEXT = {
   seller: m('Seller', 'Sprzedający'),
   cancelled: m('cancelled', 'anulowana'),
   none: m('No trades on this day', 'W tym dniu nie ma transakcji'),
-  noneHint: m('Type another day above to see its trades.', 'Wpisz wyżej inny dzień, aby zobaczyć jego transakcje.'),
+  noneHint: m('Choose another day above to see its trades.', 'Wybierz wyżej inny dzień, aby zobaczyć jego transakcje.'),
 }
 
 /** One day's trades of an instrument, or of a member. */
 export function Trades({ instrument, ...only }: { instrument?: string; member?: string }): ReactNode {
   const t = useT()
   const unitOf = unitsOf(useInstruments())
-  const today = useToday()
-  const linked = useRoute((route) => route.query.date)
-  const [typed, setTyped] = useState<{ date?: string; over?: string }>({})
-  const chosen = typed.over === linked ? typed.date : linked
-  const date = chosen && isDate(chosen) ? chosen : today
+  const date = useShownDate()
   const { member, field } = useMemberFilter(only.member)
   const { before, buttons } = usePaging({ instrument, member, date })
   const page = useView(tradesView, { instrument, member, date, before })
   const filters = (
     <>
-      <DateField
-        label={TEXT.day}
-        hideLabel
-        value={chosen === date ? date : undefined}
-        onChange={(day) => setTyped({ date: day, over: linked })}
-      />
+      <DayPicker date={date} />
       {field}
       {buttons(page)}
     </>

@@ -1,4 +1,4 @@
-import { Ban, Building2, ChevronDown, Plus, SearchX } from 'lucide-react'
+import { Ban, Building2, Plus, SearchX } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import {
   Badge,
@@ -28,6 +28,7 @@ import { AddMemberDialog } from './member-dialogs.tsx'
 import { WORDS } from './words.ts'
 
 const TEXT = {
+  all: m('All members', 'Wszyscy członkowie'),
   search: m('Name or code', 'Nazwa lub kod'),
   figures: m('Clearing figures', 'Dane z Izby'),
   importLimits: m('Limits from a file…', 'Limity z pliku…'),
@@ -48,10 +49,8 @@ export function MemberList(): ReactNode {
     member.markets.includes('RPM') ? covers.get(member.id)?.[figure] : undefined
   const actions = (
     <>
-      <SearchField label={TEXT.search} value={query} onChange={setQuery} />
       <Slot name="members-actions" props={{}} />
       <MenuButton
-        icon={ChevronDown}
         label={TEXT.figures}
         actions={[
           { label: TEXT.importLimits, onAction: () => openImport({ kind: 'limits' }) },
@@ -66,7 +65,12 @@ export function MemberList(): ReactNode {
   )
   return (
     <Page title={WORDS.members} actions={actions} fill>
-      <Panel flush grow>
+      <Panel
+        flush
+        grow
+        title={TEXT.all}
+        actions={<SearchField label={TEXT.search} value={query} onChange={setQuery} />}
+      >
         <DataTable
           label={WORDS.members}
           virtual

@@ -31,7 +31,7 @@ const TEXT = {
   cover: m('Limit and holdings', 'Limit i stany'),
   statement: m('Statement', 'Zestawienie'),
   details: m('Details', 'Dane'),
-  edit: m('Edit…', 'Edytuj…'),
+  edit: m('Change…', 'Zmień…'),
   accounts: m('Accounts…', 'Konta…'),
   anyAccount: m('none registered, so an order may name any', 'nie zgłoszono, więc zlecenie może wskazać dowolne'),
 }

@@ -31,6 +31,5 @@ export default defineScreen({
     { title: WORDS.setHolding, keywords: FIGURES, target: () => openDialog(<HoldingDialog />) },
     { title: WORDS.confirmFigures, keywords: FIGURES, target: () => openDialog(<ConfirmFiguresDialog />) },
   ],
-  duties: { 'get-figures': () => routeTo('members') },
   shows: { member: (id) => routeTo(['members', id]) },
 })

@@ -32,7 +32,7 @@ const TEXT = {
   supervises: m('supervising broker', 'makler nadzorujący'),
   supervise: m('Make supervising…', 'Powierz nadzór…'),
   remove: m('Remove…', 'Usuń…'),
-  actions: m('Actions', 'Działania'),
+  actions: m('Actions', 'Czynności'),
 }
 
 function Actions({ file, broker }: { file: MemberFile; broker: Broker }): ReactNode {

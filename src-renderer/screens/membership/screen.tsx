@@ -10,6 +10,7 @@ export default defineScreen({
   route: 'applications',
   title: WORDS.applications,
   icon: FileCheck,
+  under: 'members',
   component: lazy(() => import('./page.tsx')),
   actions: [
     {

@@ -10,6 +10,9 @@ const TEXT = {
   nobody: m('No telephone number is on file.', 'W aktach nie ma numeru telefonu.'),
 }
 
+/** A number that is being dialled must stay on one line. */
+const unbroken = (phone: string | null | undefined): string => phone?.replaceAll(' ', '\u00a0') ?? ''
+
 /** MEM-3: the supervising broker's numbers, or else the firm's own. */
 export function WhomToCall({ member: id }: { member: string }): ReactNode {
   const t = useT()
@@ -17,8 +20,8 @@ export function WhomToCall({ member: id }: { member: string }): ReactNode {
   const file = useView(memberFileView, { member: id })
   if (!file || !member) return null
   const supervisor = file.brokers.find((broker) => broker.id === file.supervisor)
-  const phones = [...new Set([supervisor?.phone, supervisor?.mobile])].filter(Boolean).join(', ')
-  const withoutOne = member.phone ? t(TEXT.office, { phone: member.phone }) : t(TEXT.nobody)
+  const phones = [...new Set([supervisor?.phone, supervisor?.mobile])].filter(Boolean).map(unbroken).join(', ')
+  const withoutOne = member.phone ? t(TEXT.office, { phone: unbroken(member.phone) }) : t(TEXT.nobody)
   return (
     <Callout tone="neutral" icon={Phone} title={member.name || id}>
       {supervisor ? t(TEXT.supervisor, { name: supervisor.name, phones }) : withoutOne}

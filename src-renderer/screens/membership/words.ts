@@ -10,7 +10,7 @@ export const WORDS = {
   change: m('Change of scope', 'Zmiana zakresu działalności'),
   record: m('Record the application', 'Zapisz wniosek'),
   save: m('Save', 'Zapisz'),
-  edit: m('Edit…', 'Edytuj…'),
+  edit: m('Change…', 'Zmień…'),
 }
 
 export const STATUSES = {

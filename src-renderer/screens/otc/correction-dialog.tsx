@@ -5,7 +5,7 @@ import { m } from '#shared/text/message.ts'
 
 const TEXT = {
   confirm: m('Record the correction', 'Zapisz poprawkę'),
-  slip: m('What was the slip', 'Na czym polegała pomyłka'),
+  slip: m('What the slip was', 'Na czym polegała pomyłka'),
 }
 
 interface CorrectionDialogProps extends Omit<DecisionDialogProps, 'command' | 'draft' | 'confirm'> {

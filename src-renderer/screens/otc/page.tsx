@@ -5,6 +5,7 @@ import {
   Callout,
   Countdown,
   DataTable,
+  DayPicker,
   EmptyState,
   LinkButton,
   Loading,
@@ -17,6 +18,7 @@ import {
   Time,
   useIsLive,
   useNow,
+  useShownDate,
   useT,
   useToday,
   useView,
@@ -28,7 +30,7 @@ import type { DealStatus, Waiver } from '#shared/records/otc.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { PaperButton } from '../papers/index.tsx'
 import { openAcceptance } from './accept-dialog.tsx'
-import { DayStepper, hasOutage, UnacceptedDays, useOtcDay, useShownDate } from './day.tsx'
+import { hasOutage, UnacceptedDays, useOtcDay } from './day.tsx'
 import { dealActions } from './deal-actions.ts'
 import { DEAL_NAME, DealState, LOT, PARTIES, PRICE, TwoLines } from './deal-cells.tsx'
 import { openEnter, openWaiver } from './deal-dialogs.tsx'
@@ -210,7 +212,12 @@ function Blotter(): ReactNode {
     </>
   )
   return (
-    <Page title={TEXT.title} badge={<DayStepper day={day} />} actions={actions} fill>
+    <Page
+      title={TEXT.title}
+      badge={<DayPicker date={day.date} previous={day.previous} next={day.next} />}
+      actions={actions}
+      fill
+    >
       <UnacceptedDays day={day} />
       <NextStep day={day} />
       <Tabs

@@ -4,6 +4,7 @@ import {
   Button,
   Callout,
   DataTable,
+  DayPicker,
   EmptyState,
   openDialog,
   Panel,
@@ -14,6 +15,7 @@ import {
   useInstruments,
   useT,
   useToday,
+  useShownDate,
   useView,
   whoDecided,
 } from '#renderer/kit/index.ts'
@@ -23,7 +25,6 @@ import { tellFinding } from '#shared/story/events/surveillance.ts'
 import { unitsOf } from '#shared/story/index.ts'
 import { m } from '#shared/text/message.ts'
 import { WhomToCall } from '../membership/whom-to-call.tsx'
-import { useDayField } from './day-field.tsx'
 import { BlockDialog, CancelAllDialog } from './interventions.tsx'
 import { WORDS } from './words.ts'
 
@@ -114,7 +115,7 @@ function Review({ alert: { number, reviewed } }: { alert: Alert }): ReactNode {
 
 export function Alerts(): ReactNode {
   const t = useT()
-  const { date, field } = useDayField()
+  const date = useShownDate()
   const alerts = useView(alertsView, { date })
   const finding = (alert: Alert): ReactNode => (
     <>
@@ -125,7 +126,7 @@ export function Alerts(): ReactNode {
     </>
   )
   return (
-    <Panel title={TEXT.title} actions={field} flush grow>
+    <Panel title={TEXT.title} actions={<DayPicker date={date} />} flush grow>
       <DataTable
         label={TEXT.title}
         rows={alerts}

@@ -1,5 +1,17 @@
 import type { ReactNode } from 'react'
-import { Badge, DataTable, EmptyState, MemberName, Meter, Panel, Stack, useT, useView } from '#renderer/kit/index.ts'
+import {
+  Badge,
+  DataTable,
+  DayPicker,
+  EmptyState,
+  MemberName,
+  Meter,
+  Panel,
+  Stack,
+  useT,
+  useShownDate,
+  useView,
+} from '#renderer/kit/index.ts'
 import { marketMakingView } from '#shared/api/supervision.ts'
 import type { Compliance } from '#shared/records/market-makers.ts'
 import { percentage } from '#shared/story/phrases.ts'
@@ -9,7 +21,6 @@ import { MINUTE } from '#shared/time.ts'
 import { PaperButton } from '../papers/index.tsx'
 import { Notices } from '../suspensions/notices.tsx'
 import { Agreements } from './agreements.tsx'
-import { useDayField } from './day-field.tsx'
 import { WORDS } from './words.ts'
 
 const TEXT = {
@@ -41,12 +52,12 @@ function Share({ line: { quotingMs, askedMs, share, required, met } }: { line: C
 
 /** MM-1: every market maker, or one member. */
 export function MarketMaking({ member }: { member?: string }): ReactNode {
-  const { date, field } = useDayField()
+  const date = useShownDate()
   const making = useView(marketMakingView, { date, member })
   const isRunning = making?.compliance.some(({ isFinal }) => !isFinal) ?? false
   const actions = (
     <>
-      {field}
+      <DayPicker date={date} />
       <PaperButton small paper="market-makers" date={date} member={member} label={TEXT.report} />
     </>
   )

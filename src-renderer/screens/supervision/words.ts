@@ -4,7 +4,6 @@ export const WORDS = {
   supervision: m('Supervision', 'Nadzór'),
   member: m('Member', 'Członek'),
   instrument: m('Instrument', 'Instrument'),
-  day: m('Day', 'Dzień'),
   why: m('“{reason}”. Decided by {who}.', '„{reason}”. Decyzja: {who}.'),
   cancelAll: m('Cancel all orders…', 'Anuluj wszystkie zlecenia…'),
   block: m('Block a member…', 'Zablokuj członka…'),

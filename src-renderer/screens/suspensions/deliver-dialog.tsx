@@ -10,6 +10,7 @@ import {
   Row,
   SelectField,
   useMembers,
+  openDialog,
   useT,
   useVenue,
   useView,
@@ -20,6 +21,7 @@ import { noticesView } from '#shared/api/suspensions.ts'
 import type { InputOf } from '#shared/commands/index.ts'
 import type { Notice, Recipient } from '#shared/records/notices.ts'
 import { tellNotice } from '#shared/story/index.ts'
+import type { Duty } from '#shared/records/duties.ts'
 import { m } from '#shared/text/message.ts'
 import { TERMS } from '#shared/text/terms.ts'
 import { CHANNELS, type Audience, type Channel } from '#shared/vocabulary.ts'
@@ -147,3 +149,6 @@ export function DeliverOwedDialog({ number }: { number: number }): ReactNode {
     )
   )
 }
+
+export const openDelivery = ({ subject }: Duty): void =>
+  openDialog(<DeliverOwedDialog number={Number(subject)} />, 'deliver')

@@ -17,7 +17,7 @@ const TEXT = {
   release: m('Record the release', 'Zapisz informację Izby'),
   retractTitle: m('A suspension entered in error', 'Zawieszenie wprowadzone omyłkowo'),
   retract: m('Lift as entered in error', 'Uchyl jako omyłkowe'),
-  slip: m('What was the slip', 'Na czym polegała pomyłka'),
+  slip: m('What the slip was', 'Na czym polegała pomyłka'),
 }
 
 interface Props {

@@ -1,10 +1,10 @@
 import { CirclePause } from 'lucide-react'
 import { lazy } from 'react'
-import { openDialog, routeTo } from '#renderer/kit/index.ts'
+import { routeTo } from '#renderer/kit/index.ts'
 import { defineScreen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
 import { BOARD_DECISIONS } from './board-decisions.tsx'
-import { DeliverOwedDialog } from './deliver-dialog.tsx'
+import { openDelivery } from './deliver-dialog.tsx'
 import { openSuspend } from './suspend-dialog.tsx'
 
 export default defineScreen({
@@ -30,7 +30,7 @@ export default defineScreen({
     ...BOARD_DECISIONS.map(({ title, keywords, open }) => ({ title, keywords, target: () => open() })),
   ],
   duties: {
-    'deliver-notice': (duty) => () => openDialog(<DeliverOwedDialog number={Number(duty.subject)} />, 'deliver'),
+    'deliver-notice': (duty) => (duty.values.thing === 'case' ? undefined : () => openDelivery(duty)),
     'resume-trading': (duty) => routeTo(['suspensions', duty.subject]),
   },
 })

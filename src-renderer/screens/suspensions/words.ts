@@ -8,7 +8,7 @@ export const LABELS = {
   ground: m('Ground', 'Podstawa'),
   reason: m('Reason', 'Uzasadnienie'),
   notices: m('Notices', 'Powiadomienia'),
-  status: m('Status', 'Stan'),
+  status: m('Status', 'Status'),
 }
 
 const WHOLE = m('the whole {market}', 'cały {market}')
