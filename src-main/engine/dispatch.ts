@@ -77,7 +77,7 @@ const HANDLER_BY_NAME = new Map(Object.entries(HANDLERS) as [string, (turn: Turn
 export function runStep(turn: Turn, command: Command): unknown {
   const start = turn.events.length
   requireDecider(turn, command)
-  const result = present(HANDLER_BY_NAME.get(command.cmd), 'a handler')(turn, command)
+  const result = handle(turn, command)
   if (turn.events.length === start || command.cmd === 'batch') return result
   if (turn.stirredSince(start))
     for (const instrument of turn.state.instruments.values()) followSchedule(turn, instrument)
@@ -86,10 +86,22 @@ export function runStep(turn: Turn, command: Command): unknown {
   return result
 }
 
+function handle(turn: Turn, command: Command): unknown {
+  // Most of a day is these three, which a direct call lets the compiler inline.
+  const { cmd } = command
+  if (cmd === 'order.place') return orderHandlers['order.place'](turn, command)
+  if (cmd === 'order.cancel') return orderHandlers['order.cancel'](turn, command)
+  if (cmd === 'order.modify') return orderHandlers['order.modify'](turn, command)
+  return present(HANDLER_BY_NAME.get(cmd), 'a handler')(turn, command)
+}
+
 /** LIVE-6 */
-function requireDecider(turn: Turn, { by = 'chair', decider, decidedAt, ref }: Command): void {
+function requireDecider(turn: Turn, command: Command): void {
+  const { decidedAt } = command
   if (decidedAt !== undefined) turn.pastInstant(decidedAt)
-  if (by === 'chair' || turn.state.profile.mode !== 'live') return
+  if (turn.state.profile.mode !== 'live') return
+  const { by = 'chair', decider, ref } = command
+  if (by === 'chair') return
   if (decider === undefined || decidedAt === undefined || !ref?.trim())
     refuse('live-needs-decider', { by: { term: `authority.${by}` } })
 }

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest'
 import { minus, plus, whole } from '#main/engine/clearing/whole.ts'
 import { RecallingMap } from '#main/engine/state/recalling-map.ts'
 import { IdPrints } from '#main/engine/trading/id-prints.ts'
+import { Ladder } from '#main/engine/trading/ladder.ts'
 import type { LiveOrder } from '#main/engine/trading/live-order.ts'
 import { OwnOrders } from '#main/engine/trading/own-orders.ts'
 
@@ -15,11 +16,11 @@ const id = fc.oneof(
 const steps = <Action extends string>(key: fc.Arbitrary<string>, ...actions: Action[]) =>
   fc.array(fc.tuple(fc.constantFrom(...actions), key), { maxLength: 300, size: 'max' })
 
-test('NUM-4: whole numbers add up as BigInts do, and are numbers wherever that is exact', () => {
+test('NUM-4: whole numbers add up as BigInts do, and are numbers wherever that is exact', async () => {
   const nearEdge = fc.tuple(fc.bigInt(-2n, 2n), fc.bigInt(-3n, 3n)).map(([times, off]) => times * 2n ** 52n + off)
   const value = fc.oneof(nearEdge, fc.bigInt(-(2n ** 55n), 2n ** 55n), fc.bigInt())
   const expected = (sum: bigint) => (sum > -(2n ** 53n) && sum < 2n ** 53n ? Number(sum) : sum)
-  fc.assert(
+  await fc.assert(
     fc.property(value, value, (a, b) => {
       expect([plus(whole(a), whole(b)), minus(whole(a), whole(b))]).toEqual([expected(a + b), expected(a - b)])
     }),
@@ -27,8 +28,8 @@ test('NUM-4: whole numbers add up as BigInts do, and are numbers wherever that i
   )
 })
 
-test('ORD-11: id prints hold what a Set does, also once copied or stored', () => {
-  fc.assert(
+test('ORD-11: id prints hold what a Set does, also once copied or stored', async () => {
+  await fc.assert(
     fc.property(steps(id, 'add', 'add', 'add', 'ask', 'ask', 'copy', 'store'), (actions) => {
       let prints = new IdPrints()
       const plain = new Set<string>()
@@ -49,8 +50,8 @@ test('ORD-11: id prints hold what a Set does, also once copied or stored', () =>
   )
 })
 
-test('a member’s orders are found as in a Map', () => {
-  fc.assert(
+test('a member’s orders are found as in a Map', async () => {
+  await fc.assert(
     fc.property(fc.string(), steps(id, 'toggle', 'toggle', 'get'), (seed, actions) => {
       const orders = new OwnOrders(seed)
       const plain = new Map<string, LiveOrder>()
@@ -72,12 +73,45 @@ test('a member’s orders are found as in a Map', () => {
   )
 })
 
-test('a recalling map is a Map', () => {
-  fc.assert(
+test('a recalling map is a Map', async () => {
+  await fc.assert(
     fc.property(steps(fc.constantFrom('', 'a', 'b'), 'get', 'get', 'set', 'delete', 'clear'), (actions) => {
       const answers = (map: Map<string, number>) =>
         actions.map(([action, key], index) => (action === 'set' ? [...map.set(key, index)] : map[action](key)))
       expect(answers(RecallingMap.of([['a', -1]]))).toEqual(answers(new Map([['a', -1]])))
     }),
   )
+})
+
+test('MAT-1: a ladder orders as a stable sort does, however seldom it is asked', async () => {
+  const action = fc.tuple(fc.constantFrom('add', 'add', 'add', 'remove', 'remove', 'take', 'ask'), fc.nat(40))
+  await fc.assert(
+    fc.property(fc.constantFrom(1, -1), fc.array(action, { maxLength: 300, size: 'max' }), (direction, actions) => {
+      const ladder = new Ladder(direction === 1 ? 'highest' : 'lowest')
+      let plain: LiveOrder[] = []
+      for (const [number, [kind, pick]] of actions.entries()) {
+        if (kind === 'add') {
+          const order = { number, price: pick + 1, remaining: 1, next: null } as LiveOrder
+          ladder.add(order, pick + 1)
+          plain = [...plain, order].toSorted((a, b) => (b.price! - a.price!) * direction)
+        } else if (kind === 'ask') {
+          expect(ladder.orders().map((order) => order.number)).toEqual(plain.map((order) => order.number))
+        } else if (plain.length > 0) ladder.remove(plain.splice(kind === 'take' ? 0 : pick % plain.length, 1)[0]!)
+        expect(ladder.best?.first?.number).toBe(plain[0]?.number)
+        expect(ladder.depth).toBe(new Set(plain.map(({ price }) => price)).size)
+      }
+    }),
+  )
+})
+
+test('a ladder is whole after it has let go of thousands of emptied levels', () => {
+  const ladder = new Ladder('lowest')
+  const orders = Array.from(
+    { length: 9000 },
+    (_, index) => ({ price: index + 1, remaining: 1, next: null }) as LiveOrder,
+  )
+  for (const order of orders) ladder.add(order, order.price!)
+  for (const order of orders.toReversed()) if (order.price! % 3000 !== 1) ladder.remove(order)
+  ladder.add(orders[4999]!, 5000)
+  expect(ladder.levels().map(({ price }) => price)).toEqual([1, 3001, 5000, 6001])
 })

@@ -8,6 +8,9 @@ export interface Level {
   orders: number
   first: LiveOrder | null
   last: LiveOrder | null
+  /** Whether the ladder's keys have its price, and whether it is among the ladder's emptied levels. */
+  isKeyed: boolean
+  isNoted: boolean
 }
 
 /** Emptied levels are kept for their price's next order, until there are this many more than are in use. */
@@ -16,11 +19,15 @@ const SPARE_LEVELS = 4096
 /** Orders in price levels, each level a queue. */
 export class Ladder {
   best: Level | undefined = undefined
+  /** How many levels hold orders. */
   depth = 0
   /** 1 if a higher price is better, -1 if a lower one is. */
   readonly #direction: 1 | -1
-  /** Price × direction of the levels in use, ascending: the best is last, where changes cost least. */
+  /** Price × direction, ascending: the best is last, where changes cost least. */
   #keys = new Int32Array(16)
+  #keyCount = 0
+  /** An emptied level is often filled again soon, so it keeps its key until somebody asks for a rank. */
+  #emptied: Level[] = []
   readonly #levels = new Map<Grosze, Level>()
 
   constructor(best: 'highest' | 'lowest') {
@@ -30,7 +37,8 @@ export class Ladder {
   /** 0 is the best level. */
   at(rank: number): Level | undefined {
     if (rank < 0 || rank >= this.depth) return undefined
-    return this.#levels.get((this.#keys[this.depth - 1 - rank] ?? 0) * this.#direction)
+    if (this.#keyCount > this.depth) this.#dropEmptiedKeys()
+    return this.#levelAt(this.depth - 1 - rank)
   }
 
   get worst(): Level | undefined {
@@ -54,7 +62,11 @@ export class Ladder {
 
   add(order: LiveOrder, price: Grosze): void {
     let level = this.#levels.get(price)
-    if (!level) this.#levels.set(price, (level = { price, quantity: 0, orders: 0, first: null, last: null }))
+    if (!level)
+      this.#levels.set(
+        price,
+        (level = { price, quantity: 0, orders: 0, first: null, last: null, isKeyed: false, isNoted: false }),
+      )
     order.level = level
     order.previous = level.last
     if (level.last) level.last.next = order
@@ -77,27 +89,49 @@ export class Ladder {
   }
 
   #open(level: Level): void {
-    if (this.depth === this.#keys.length) {
-      const larger = new Int32Array(2 * this.depth)
+    this.depth += 1
+    if (level.isKeyed) return
+    if (this.#keyCount === this.#keys.length) {
+      const larger = new Int32Array(2 * this.#keyCount)
       larger.set(this.#keys)
       this.#keys = larger
     }
     const index = this.#indexOf(level)
-    if (index === this.depth) this.best = level
-    else this.#keys.copyWithin(index + 1, index, this.depth)
+    if (index === this.#keyCount) this.best = level
+    else this.#keys.copyWithin(index + 1, index, this.#keyCount)
     this.#keys[index] = level.price * this.#direction
-    this.depth += 1
+    this.#keyCount += 1
+    level.isKeyed = true
   }
 
   #close(level: Level): void {
     this.depth -= 1
-    if (level === this.best) this.best = this.at(0)
-    else {
-      const index = this.#indexOf(level)
-      this.#keys.copyWithin(index, index + 1, this.depth + 1)
+    if (level !== this.best && !level.isNoted) {
+      level.isNoted = true
+      this.#emptied.push(level)
+    }
+    while (this.best?.orders === 0) {
+      this.best.isKeyed = false
+      this.best = --this.#keyCount > 0 ? this.#levelAt(this.#keyCount - 1) : undefined
     }
     if (this.#levels.size < 2 * this.depth + SPARE_LEVELS) return
+    this.#dropEmptiedKeys()
     for (const [price, { orders }] of this.#levels) if (orders === 0) this.#levels.delete(price)
+  }
+
+  #dropEmptiedKeys(): void {
+    for (const level of this.#emptied) {
+      level.isNoted = false
+      if (level.orders > 0 || !level.isKeyed) continue
+      const index = this.#indexOf(level)
+      this.#keys.copyWithin(index, index + 1, this.#keyCount--)
+      level.isKeyed = false
+    }
+    this.#emptied = []
+  }
+
+  #levelAt(index: number): Level | undefined {
+    return this.#levels.get((this.#keys[index] ?? 0) * this.#direction)
   }
 
   /** Where this level's key is, or would go. */
@@ -105,7 +139,7 @@ export class Ladder {
     const keys = this.#keys
     const key = price * this.#direction
     let low = 0
-    let high = this.depth
+    let high = this.#keyCount
     while (low < high) {
       const middle = (low + high) >>> 1
       if ((keys[middle] ?? 0) < key) low = middle + 1

@@ -80,7 +80,10 @@ function stopOf(
 /** ORD-11 */
 function isIdTaken(state: State, member: MemberState, id: string): boolean {
   if (member.orders.has(id)) return true
-  return member.idsToday.mayHold(id) && (findOrder(state, member.details.id, id)?.placedAt ?? -Infinity) >= state.todayBeganAt
+  return (
+    member.idsToday.mayHold(id) &&
+    (findOrder(state, member.details.id, id)?.placedAt ?? -Infinity) >= state.todayBeganAt
+  )
 }
 
 /** What holds for every new order, on the market or not. */
