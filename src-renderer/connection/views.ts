@@ -6,6 +6,7 @@ import type { Sentence } from '#shared/text/message.ts'
 import { useCurrentVenue } from '../stores/current-venue.ts'
 import { connection } from './client.ts'
 import type { Call } from './connection.ts'
+import { cancelRedraw, redrawSoon } from './redraw.ts'
 
 export interface ViewState<Result> {
   /** Undefined until the first update, and after a problem. */
@@ -33,6 +34,7 @@ const shared = new Map<string, SharedView>()
 
 function share(key: string): SharedView {
   function show(state: ViewState<unknown>): void {
+    cancelRedraw(view)
     view.state = state
     for (const watcher of view.watchers) watcher()
   }
@@ -40,7 +42,7 @@ function share(key: string): SharedView {
     state: LOADING,
     watchers: new Set(),
     unsubscribe: connection.subscribe(JSON.parse(key) as Call, {
-      update: (data) => show({ data }),
+      update: (data) => (view.state.data === undefined ? show({ data }) : redrawSoon(view, () => show({ data }))),
       problem: (problem) => show({ problem }),
     }),
   }

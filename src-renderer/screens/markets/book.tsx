@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react'
+import { memo, type ReactNode } from 'react'
 import { Count, Panel, Price, Quantity, useT } from '#renderer/kit/index.ts'
 import type { BookSide } from '#shared/api/markets.ts'
 import { m } from '#shared/text/message.ts'
@@ -19,6 +19,25 @@ const TEXT = {
   ),
 }
 
+type LevelProps = BookSide['levels'][number] & { side: Side; unit: Unit; largest: number }
+
+/** Most levels stay as they are from one update to the next. */
+const LevelRow = memo(function LevelRow({ price, quantity, orders, side, unit, largest }: LevelProps): ReactNode {
+  return (
+    <tr style={{ backgroundSize: `${Math.ceil((100 * quantity) / largest)}% 20px` }}>
+      <td className={side}>
+        <Price value={price} />
+      </td>
+      <td>
+        <Quantity value={quantity} unit={unit} />
+      </td>
+      <td>
+        <Count value={orders} />
+      </td>
+    </tr>
+  )
+})
+
 function Half({ side, book, unit, largest }: { side: Side; book: BookSide; unit: Unit; largest: number }): ReactNode {
   const t = useT()
   const levels = side === 'sell' ? book.levels.toReversed() : book.levels
@@ -36,18 +55,8 @@ function Half({ side, book, unit, largest }: { side: Side; book: BookSide; unit:
             </tr>
           </thead>
           <tbody>
-            {levels.map(({ price, quantity, orders }) => (
-              <tr key={price} style={{ backgroundSize: `${(100 * quantity) / largest}% 20px` }}>
-                <td className={side}>
-                  <Price value={price} />
-                </td>
-                <td>
-                  <Quantity value={quantity} unit={unit} />
-                </td>
-                <td>
-                  <Count value={orders} />
-                </td>
-              </tr>
+            {levels.map((level, place) => (
+              <LevelRow key={place} {...level} side={side} unit={unit} largest={largest} />
             ))}
           </tbody>
         </table>
