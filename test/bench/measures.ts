@@ -232,8 +232,26 @@ export const MEASURES: Record<string, (setting: Setting) => Figure[] | Promise<F
     ]
   },
 
+  terminals() {
+    const { terminals, ordersPerSecond, medianMs, p99Ms, worstMs } = trial('terminals')
+    return [
+      {
+        measure: `answer to an order, with ${terminals} terminals sending 2 000 a second, 99th percentile`,
+        values: [p99Ms],
+        unit: ' ms',
+        better: 'lower',
+        must: 50,
+        note: `${Math.round(ordersPerSecond)}/s; median ${Math.round(medianMs)} ms, worst ${Math.round(worstMs)} ms`,
+      },
+    ]
+  },
+
   skip(setting) {
     const days = Array.from({ length: setting.rounds }, () => inScratch(setting, (path) => trial('skipDay', path)))
+    assert.ok(
+      days.every(({ commands }) => commands > 4000),
+      'the simulated members did not trade',
+    )
     const values = days.map(({ seconds, commands }) => (seconds * 5000) / commands)
     return [
       {

@@ -7,14 +7,15 @@ import { History } from '#main/engine/state/history.ts'
 import { resultsKey } from '#main/engine/state/shelves.ts'
 import { createState, type State } from '#main/engine/state/state.ts'
 import { nearestDay } from '#main/engine/venue/calendar.ts'
+import { createRehearsal } from '#main/rehearsal/create.ts'
 import { actorsOf } from '#main/rehearsal/first-start.ts'
-import { playOut } from '#main/rehearsal/play.ts'
-import { simulate } from '#main/rehearsal/simulation.ts'
+import { freePlan } from '#main/rehearsal/plan.ts'
 import { OpenVenue } from '#main/service/open-venue.ts'
 import { StoredVenue } from '#main/store/stored-venue.ts'
 import { Dice } from '#test/support/dice.ts'
 import { printGrosze } from '#shared/money.ts'
-import { endOfDay, instantAt, readInstant, startOfDay, timeOfDay } from '#shared/time.ts'
+import { endOfDay, instantAt, readInstant, timeOfDay } from '#shared/time.ts'
+import { benchTerminals } from './terminals.ts'
 import { commandOf, INSTRUMENT, opening, OPENS_AT, workload, type Totals } from './workload.ts'
 
 const START = readInstant(OPENS_AT, null)!
@@ -202,12 +203,12 @@ export const TRIALS = {
     return { daySeconds: seconds, peakMegabytes: process.resourceUsage().maxRSS / 1024 }
   },
 
+  terminals: benchTerminals,
+
   async skipDay(path: string) {
     const weather = { mood: 'busy', from: '2017-06-13' } as const
+    await createRehearsal(path, freePlan('bench', weather, instantAt(weather.from, timeOfDay(7))))
     const stored = StoredVenue.open(path)
-    playOut(simulate(stored, { seed: 'bench', weather, from: '2017-06-12', to: startOfDay(weather.from) }))
-    stored.commit()
-    stored.settings.set('weather', weather)
     const venue = Object.assign(new OpenVenue('bench', stored), { actors: actorsOf(stored) })
     const [before, started] = [venue.journal.head().seq, performance.now()]
     await venue.skipTo(endOfDay(weather.from))
