@@ -75,7 +75,7 @@ test('the first start leads from the rehearsal to a live venue, which then opens
   await press(page, 'Zakończ')
   await page.getByText('Giełda jest gotowa.').waitFor()
   expect([...computer.venue.state.instruments.keys()]).toEqual(['F_TGe24_M-06-17', 'PMOZE_A', 'PMEF-2017'])
-  expect(computer.venue.state.members.get('ALFA')).toMatchObject({
+  expect(computer.venue.state.members.get('ALFA')?.details).toMatchObject({
     phone: '+48 22 000 00 01',
     email: 'alfa@example.com',
   })

@@ -87,7 +87,7 @@ test('COV-2 STP-1 INS-1: in Polish, a ticket is refused and mended, and an instr
     '11:45:00 notowania ciągłe 25,10 300 000 (300 MWh) 7 530,00 zł ALFA BETA',
   )
   await desk.shot('markets-trades')
-  await page.getByLabel('Dzień').fill('12.06.2017')
+  await page.getByLabel('Dzień', { exact: true }).fill('12.06.2017')
   await page.getByText('W tym dniu nie ma transakcji').waitFor()
 
   await page.getByRole('button', { name: 'Wprowadź instrument na RPM…' }).click()

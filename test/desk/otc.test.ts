@@ -314,4 +314,9 @@ test('LIVE-3 LIVE-4 LIVE-5: a live venue takes a gap as an outage, a letter, and
   expect(live.venue.state.records.days.find('2017-06-19')?.accepted).toMatchObject({
     typedBy: expect.stringMatching(/chair|Cezary/),
   })
+
+  await button(page, 'Go to: Enter limits and holdings for 20.06.2017').click()
+  await page.getByRole('list', { name: 'Opening the day' }).waitFor()
+  await button(page, 'The day before').click()
+  await expectText(page.getByRole('list', { name: 'Closing the day' })).toContain('next trading day (missed)')
 })
