@@ -111,7 +111,7 @@ function writeScenario({ commands, folder }: Setting, deep: boolean) {
   return { path, check }
 }
 
-const MEMORY = { unit: ' MB', better: 'lower', must: 1024, aim: 400 } as const
+const MEMORY = { unit: ' MB', better: 'lower', must: 1000, aim: 400 } as const
 
 export const MEASURES: Record<string, (setting: Setting) => Figure[] | Promise<Figure[]>> = {
   engine: (setting) => againstPeer(setting, false),
