@@ -9,7 +9,7 @@ import type { Sentence } from '#shared/text/message.ts'
 import { Client, NOT_OPEN } from './client.ts'
 import type { WallClock } from './clock.ts'
 import type { DeskService, Link, Peer, WorkstationOptions } from './desk-service.ts'
-import { loadHandlers } from './handler-list.ts'
+import { HANDLERS } from './handler-list.ts'
 import type { Handler } from './handler.ts'
 import { liveFileOf, NOT_LIVE, noteLiveFile } from './live/live-file.ts'
 import { OpenVenue } from './open-venue.ts'
@@ -30,7 +30,7 @@ export class Workstation implements DeskService {
   readonly #venues = new Map<string, OpenVenue>()
   readonly #openListeners: ((venue: OpenVenue) => void)[] = []
 
-  constructor(options: WorkstationOptions, handlers: Handler[]) {
+  constructor(options: WorkstationOptions, handlers: readonly Handler[]) {
     this.options = options
     this.handlers = new Map(handlers.map((handler) => [handler.name, handler]))
   }
@@ -132,7 +132,7 @@ export class Workstation implements DeskService {
 
 /** The live venue opens first. If there is none, or its file cannot be opened, the rehearsal does. */
 export async function openWorkstation(options: WorkstationOptions): Promise<Workstation> {
-  const workstation = new Workstation(options, await loadHandlers())
+  const workstation = new Workstation(options, HANDLERS)
   if (options.file !== undefined) {
     workstation.open(options.file)
     return workstation

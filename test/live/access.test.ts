@@ -2,14 +2,13 @@ import { strFromU8, unzipSync } from 'fflate'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { ACCESS } from '#main/service/access/table.ts'
 import type { Handler } from '#main/service/handler.ts'
-import { loadHandlers } from '#main/service/handler-list.ts'
+import { HANDLERS } from '#main/service/handler-list.ts'
 import { Workstation } from '#main/service/workstation.ts'
 import { COMMAND_SCHEMAS } from '#shared/commands/index.ts'
 import { isObject } from '#shared/commands/read.ts'
 import { openLive, SEED, startLive, TestClient, type TestWorkstation } from '#test/support/live.ts'
 import { BEFORE_THE_FIXING, order, send } from './days.ts'
 
-const HANDLERS = await loadHandlers()
 const COMMANDS = COMMAND_SCHEMAS.map((schema) => schema.shape.cmd.value)
 const listed = (part: 'endpoints' | 'reaching' | 'commands') => ACCESS.flatMap((grant) => grant[part] ?? [])
 
