@@ -101,3 +101,8 @@ export const DEBRIEF_WORDS = {
     'Gdzie regulamin mówi tylko „niezwłocznie” albo nie wyznacza terminu, przyjęto normę Parkietu. Odrzucone polecenia nie obniżają wyniku.',
   ),
 } satisfies Record<string, Message>
+
+/** A free rehearsal in which nothing has been asked yet is neither passed nor failed. */
+export function isGraded({ drill, result }: Pick<Debrief, 'drill' | 'result'>): boolean {
+  return drill !== null || result.onTime + result.late + result.missed + result.mistakes > 0
+}

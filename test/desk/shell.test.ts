@@ -24,8 +24,16 @@ test('an urgent duty sounds and notifies, and its events do not move the row und
   await page.mouse.move(x + 60, y + 70)
 
   await host.request('command', { command: SUSPEND })
-  await page.getByText('2 new rows').waitFor()
+  // The page's time passes only just after the pointer has moved, so however slow the machine, it is still aiming.
+  let nudges = 0
+  async function rowsHeldBack() {
+    await page.mouse.move(x + 61 + (nudges++ % 2), y + 70)
+    await page.clock.runFor(1000)
+    return page.getByText('2 new rows').count()
+  }
+  await expect.poll(rowsHeldBack).toBe(1)
   expect(await firstEvent.innerText()).toContain('Trade 1')
+  await page.clock.resume()
   await expect
     .poll(() => page.evaluate('heard'))
     .toEqual(['sound', 'Rehearsal · Needs you: Deliver the notice: suspension of trading (RPM)'])

@@ -2,7 +2,14 @@ import { debriefOf } from '#main/rehearsal/debrief/debrief.ts'
 import { situationOf } from '#main/rehearsal/situation.ts'
 import { Problem } from '#shared/problem.ts'
 import { tellRefusal } from '#shared/refusals/index.ts'
-import { DEBRIEF_WORDS as TEXT, GRADES, MOMENT_KINDS, VERDICTS, type Debrief } from '#shared/rehearsal/debrief.ts'
+import {
+  DEBRIEF_WORDS as TEXT,
+  GRADES,
+  isGraded,
+  MOMENT_KINDS,
+  VERDICTS,
+  type Debrief,
+} from '#shared/rehearsal/debrief.ts'
 import { lessonsOf } from '#shared/rehearsal/lessons.ts'
 import { m } from '#shared/text/message.ts'
 import { dateOf, type Instant } from '#shared/time.ts'
@@ -41,8 +48,8 @@ function contentOf(debrief: Debrief): Content {
     subtitle: drill?.title ?? TEXT.free,
     blocks: [
       facts(
-        [TEXT.verdict, GRADES[result.grade]],
-        [TEXT.score, `${result.score} / 100`],
+        [TEXT.verdict, isGraded(debrief) ? GRADES[result.grade] : null],
+        [TEXT.score, isGraded(debrief) ? `${result.score} / 100` : null],
         [TEXT.mistakes, result.mistakes],
         [OWN.period, together([{ dateTime: from }, when(to)], ' – ')],
         [TEXT.seed, seed],

@@ -18,7 +18,14 @@ import {
 } from '#renderer/kit/index.ts'
 import { debriefMethod, hangarMethod, type Attempt } from '#shared/api/rehearsal.ts'
 import { tellRefusal } from '#shared/refusals/index.ts'
-import { DEBRIEF_WORDS as WORDS, GRADES, MOMENT_KINDS, VERDICTS, type Debrief } from '#shared/rehearsal/debrief.ts'
+import {
+  DEBRIEF_WORDS as WORDS,
+  GRADES,
+  isGraded,
+  MOMENT_KINDS,
+  VERDICTS,
+  type Debrief,
+} from '#shared/rehearsal/debrief.ts'
 import { lessonsOf } from '#shared/rehearsal/lessons.ts'
 import { joined } from '#shared/story/phrases.ts'
 import { m } from '#shared/text/message.ts'
@@ -46,8 +53,7 @@ const TEXT = {
 
 function Score({ debrief: { drill, result, seed }, attempts }: { debrief: Debrief; attempts: Attempt[] }): ReactNode {
   const t = useT()
-  // A free rehearsal in which nothing has been asked yet is neither passed nor failed.
-  if (!drill && result.onTime + result.late + result.missed + result.mistakes === 0) return null
+  if (!isGraded({ drill, result })) return null
   const results = drill ? resultsOf(attempts, drill.id) : []
   return (
     <section className={`rehearsal-score tone-${GRADE_TONES[result.grade]}`} aria-label={t(WORDS.score)}>
