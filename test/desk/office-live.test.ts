@@ -68,3 +68,18 @@ test('PUB-3 MM-1 MEM-1 MEM-2 LIVE-6: in a live venue others’ decisions are rec
   await expectText(main).toMatch(/NOWA · RPM.*Who signs for the firm Ewa Próbna/)
   await shot(page, 'refused')
 })
+
+test('a rehearsal is branched from the live venue with invented names', async () => {
+  const { page } = await openDeskOn(await openLive('2017-06-13 10:00', SCENARIO))
+  const go = (name: string) => page.getByRole('navigation').getByRole('link', { name }).click()
+  await signInAt(page, 'chair')
+  await go('Journal')
+  await page.getByRole('button', { name: 'Time travel…' }).click()
+  await page.getByRole('dialog').getByLabel('Time', { exact: true }).fill('10:00')
+  await page.getByLabel('invent the names').check()
+  await page.getByRole('button', { name: 'Rehearse from here' }).click()
+  await page.getByRole('group', { name: 'Rehearsal clock' }).waitFor()
+  await go('Members')
+  await page.getByRole('main').getByText('M01').first().waitFor()
+  expect(await page.getByRole('main').innerText()).not.toMatch(/alfa|nowa/i)
+})

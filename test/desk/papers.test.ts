@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import { unzipSync } from 'fflate'
 import type { Locator } from 'playwright-core'
 import PostalMime from 'postal-mime'
 import readExcelFile from 'read-excel-file/node'
@@ -24,6 +25,19 @@ beforeAll(async () => {
     { at: '2017-06-21T10:00', cmd: 'trading.suspend', id: 'Z-2', market: 'RPM', ground: 'technical', reason: 'Test' },
   ]
   desk = await openDesk({ scenario })
+})
+
+test('the outage pack is previewed, and the inspection file is saved', async () => {
+  const { page } = desk
+  const preview = page.getByRole('region', { name: 'Preview' })
+  await page.getByRole('link', { name: 'Papers', exact: true }).click()
+  await page.getByRole('link', { name: 'Outage pack' }).click()
+  await expectText(preview).toMatch(/Outage pack.*Delta Bez Adresu/)
+
+  await page.getByRole('link', { name: 'Inspection file' }).click()
+  const { bytes } = await downloadFrom(page.getByRole('button', { name: 'Save as ZIP' }))
+  expect(Object.keys(unzipSync(bytes)).join(' ')).toMatch(/journal\.jsonl.*SHA256SUMS/)
+  await page.getByRole('link', { name: 'Today', exact: true }).click()
 })
 
 test('a report is previewed in either language, and saved', async () => {

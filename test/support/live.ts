@@ -74,37 +74,34 @@ export async function writeLiveVenue(file: string, clock: TestClock, scenario: r
   }
 }
 
-// oxlint-disable-next-line typescript/no-explicit-any -- tests call endpoints by name, and check what comes back
-type Loose = any
-
 /** A client inside the process. A problem is thrown as an error with its English text. */
 export class TestClient {
   /** Everything that it has been sent. */
   readonly received: ServerMessage[] = []
   readonly #link: Link
-  readonly #waiting = new Map<number, PromiseWithResolvers<Loose>>()
+  readonly #waiting = new Map<number, PromiseWithResolvers<string>>()
   #lastId = 0
 
   constructor(workstation: Workstation, door: Door, peer: { venue?: string; address?: string } = {}) {
     this.#link = workstation.connect({ door, ...peer, send: (message) => this.#take(structuredClone(message)) })
   }
 
-  request(name: string, params?: unknown, venue?: string): Promise<Loose> {
+  request(name: string, params?: unknown, venue?: string) {
     return this.#call({ type: 'request', name, params, venue })
   }
 
   /** The view's present state; it stays subscribed. */
-  subscribe(name: string, params?: unknown, venue?: string): Promise<Loose> {
+  subscribe(name: string, params?: unknown, venue?: string) {
     return this.#call({ type: 'subscribe', name, params, venue })
   }
 
-  view(name: string, params?: unknown, venue?: string): Promise<Loose> {
+  view(name: string, params?: unknown, venue?: string) {
     const answer = this.subscribe(name, params, venue)
     this.#link.receive({ type: 'unsubscribe', id: this.#lastId })
     return answer
   }
 
-  signIn(login: string, password = PASSWORD): Promise<Loose> {
+  signIn(login: string, password = PASSWORD) {
     return this.request('session.sign-in', { login, password })
   }
 
@@ -112,18 +109,18 @@ export class TestClient {
     this.#link.close()
   }
 
-  #call(message: object): Promise<Loose> {
-    const answer = Promise.withResolvers()
+  #call(message: object) {
+    const answer = Promise.withResolvers<string>()
     this.#waiting.set(++this.#lastId, answer)
     this.#link.receive({ id: this.#lastId, ...message })
-    return answer.promise
+    return answer.promise.then((json) => JSON.parse(json))
   }
 
   #take(message: ServerMessage): void {
     this.received.push(message)
     const answer = this.#waiting.get(message.id ?? -1)
     if (message.type === 'problem') answer?.reject(new Error(message.problem.finished.en))
-    else answer?.resolve(message.type === 'reply' ? message.result : message.data)
+    else answer?.resolve(JSON.stringify(message.type === 'reply' ? message.result : message.data))
   }
 }
 
