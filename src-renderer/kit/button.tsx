@@ -12,6 +12,7 @@ import {
 import { classes } from './classes.ts'
 import { toastProblem } from './toast.tsx'
 import { useT, type Words } from './words.ts'
+import { IfWritable, useIsWritable } from './writable.ts'
 
 interface Look {
   /** `danger` is for what halts trading or cannot be undone. */
@@ -22,6 +23,8 @@ interface Look {
   label?: Words
   /** Shows only the icon; the label becomes its name and tooltip. */
   iconOnly?: boolean
+  /** It leads to changing the record, so it is not drawn where that cannot be done. */
+  writes?: boolean
   className?: string
   children?: ReactNode
 }
@@ -45,6 +48,11 @@ const classOf = ({ variant = 'plain', small, iconOnly, className }: Look): strin
   classes('button', `button-${variant}`, small && 'button-small', iconOnly && 'button-icon', className)
 
 export function Button(props: ButtonProps): ReactNode {
+  const button = <PlainButton {...props} />
+  return props.writes ? <IfWritable>{button}</IfWritable> : button
+}
+
+function PlainButton(props: ButtonProps): ReactNode {
   const { icon: Icon, label, iconOnly, shortcut, onPress, children } = props
   const t = useT()
   const [isBusy, setBusy] = useState(false)
@@ -89,26 +97,32 @@ export function Button(props: ButtonProps): ReactNode {
 export function LinkButton(props: Omit<Look, 'iconOnly'> & { href: string }): ReactNode {
   const { icon: Icon, label, href, children } = props
   const t = useT()
-  return (
+  const link = (
     <a className={classOf(props)} href={href}>
       {Icon && <Icon />}
       {children ?? (label && t(label))}
     </a>
   )
+  return props.writes ? <IfWritable>{link}</IfWritable> : link
 }
 
 export interface MenuAction {
   label: Words
   icon?: LucideIcon
   isDisabled?: boolean
+  writes?: boolean
   onAction: () => unknown
 }
 
-export function MenuButton({
-  actions,
-  ...look
-}: Look & { actions: readonly (MenuAction | false | null)[] }): ReactNode {
+interface MenuButtonProps extends Look {
+  actions: readonly (MenuAction | false | null)[]
+}
+
+export function MenuButton({ actions, writes, ...look }: MenuButtonProps): ReactNode {
   const t = useT()
+  const isWritable = useIsWritable()
+  const offered = actions.filter((action) => !!action).filter((action) => isWritable || !(writes || action.writes))
+  if (offered.length === 0) return null
   return (
     <MenuTrigger>
       <Button {...look}>
@@ -117,21 +131,18 @@ export function MenuButton({
       </Button>
       <Popover className="popover" placement="bottom end" offset={4}>
         <Menu className="options">
-          {actions.map(
-            (action, index) =>
-              action && (
-                <MenuItem
-                  key={index}
-                  className="option"
-                  textValue={t(action.label)}
-                  isDisabled={action.isDisabled}
-                  onAction={() => void Promise.resolve(action.onAction()).catch(toastProblem)}
-                >
-                  {action.icon && <action.icon />}
-                  {t(action.label)}
-                </MenuItem>
-              ),
-          )}
+          {offered.map((action, index) => (
+            <MenuItem
+              key={index}
+              className="option"
+              textValue={t(action.label)}
+              isDisabled={action.isDisabled}
+              onAction={() => void Promise.resolve(action.onAction()).catch(toastProblem)}
+            >
+              {action.icon && <action.icon />}
+              {t(action.label)}
+            </MenuItem>
+          ))}
         </Menu>
       </Popover>
     </MenuTrigger>

@@ -5,10 +5,10 @@ import { addDays, isDate, type IsoDate } from '#shared/time.ts'
 import { useToday } from '../stores/clock.ts'
 import { setQuery, useRoute } from '../stores/route.ts'
 import { Button } from './button.tsx'
+import { COMMON } from './common.ts'
 import { DateField } from './fields/time-fields.tsx'
 
 const TEXT = {
-  day: m('Day', 'Dzień'),
   earlier: m('The day before', 'Poprzedni dzień'),
   later: m('The day after', 'Następny dzień'),
 }
@@ -48,7 +48,7 @@ export function DayPicker({ date, onChange, previous, next }: DayPickerProps): R
         label={TEXT.earlier}
         onPress={() => choose(previous ?? addDays(date, -1))}
       />
-      <DateField label={TEXT.day} hideLabel value={typingOn === date ? undefined : date} onChange={choose} />
+      <DateField label={COMMON.day} hideLabel value={typingOn === date ? undefined : date} onChange={choose} />
       <Button
         iconOnly
         variant="quiet"

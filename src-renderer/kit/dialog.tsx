@@ -2,9 +2,9 @@ import { X } from 'lucide-react'
 import { createContext, Suspense, use, type PointerEvent, type ReactNode } from 'react'
 import { Dialog as AriaDialog, Form, Heading, Modal, ModalOverlay } from 'react-aria-components'
 import { create } from 'zustand'
-import { m } from '#shared/text/message.ts'
 import { useCurrentVenue } from '../stores/current-venue.ts'
 import { Button } from './button.tsx'
+import { COMMON } from './common.ts'
 import { ErrorBoundary } from './error-boundary.tsx'
 import { useT, type Words } from './words.ts'
 
@@ -110,13 +110,7 @@ export function Dialog({ title, size = 'medium', onClose, onSubmit, footer, flus
           ) : (
             content
           )}
-          <Button
-            className="dialog-close"
-            variant="quiet"
-            aria-label={t(m('Close', 'Zamknij'))}
-            icon={X}
-            onPress={close}
-          />
+          <Button className="dialog-close" variant="quiet" aria-label={t(COMMON.close)} icon={X} onPress={close} />
         </AriaDialog>
       </Modal>
     </ModalOverlay>

@@ -12,11 +12,11 @@ const TITLE = m(
 
 function Failure({ problem, onRetry }: { problem: Sentence; onRetry: () => void }): ReactNode {
   const t = useT()
-  const retry = <Button small label={m('Try again', 'Spróbuj ponownie')} onPress={onRetry} />
   return (
     <div className="failure">
-      <Callout tone="danger" title={TITLE} actions={retry}>
-        {t(problem)}
+      <Callout tone="danger" title={TITLE}>
+        <p>{t(problem)}</p>
+        <Button small label={m('Try again', 'Spróbuj ponownie')} onPress={onRetry} />
       </Callout>
     </div>
   )

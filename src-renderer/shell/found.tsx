@@ -4,6 +4,7 @@ import { m } from '#shared/text/message.ts'
 import {
   Badge,
   Button,
+  COMMON,
   Dialog,
   Facts,
   MemberName,
@@ -22,7 +23,6 @@ const TEXT = {
   order: m('Order {number}', 'Zlecenie {number}'),
   trade: m('Trade {number}', 'Transakcja {number}'),
   show: m('Show on its screen', 'Pokaż na ekranie'),
-  instrument: m('Instrument', 'Instrument'),
 }
 
 function ShowButton({ target }: { target: Target }): ReactNode {
@@ -46,11 +46,11 @@ export function OrderDialog({ order }: { order: Order }): ReactNode {
     >
       <Facts
         facts={[
-          { label: m('Status', 'Status'), value: <Badge label={t.term(`order.${order.status}`)} /> },
-          { label: m('Member', 'Członek'), value: <MemberName id={order.member} /> },
+          { label: COMMON.status, value: <Badge label={t.term(`order.${order.status}`)} /> },
+          { label: COMMON.member, value: <MemberName id={order.member} /> },
           { label: m('Member’s id for it', 'Oznaczenie członka'), value: order.id },
-          { label: TEXT.instrument, value: order.instrument },
-          { label: m('Side', 'Strona'), value: <SideLabel side={order.side} /> },
+          { label: COMMON.instrument, value: order.instrument },
+          { label: COMMON.side, value: <SideLabel side={order.side} /> },
           { label: m('Limit', 'Limit ceny'), value: <Price value={order.price} /> },
           { label: m('Remaining', 'Pozostało'), value: <Quantity long value={order.remaining} unit={unit} /> },
           { label: m('Filled', 'Zrealizowano'), value: <Quantity long value={order.filled} unit={unit} /> },
@@ -79,13 +79,13 @@ export function TradeDialog({ trade }: { trade: Trade }): ReactNode {
             label: m('Cancelled', 'Anulowano'),
             value: <Time at={trade.cancelledAt} seconds />,
           },
-          { label: TEXT.instrument, value: trade.instrument },
-          { label: m('Kind', 'Rodzaj'), value: t.term(`trade.${trade.kind}`) },
+          { label: COMMON.instrument, value: trade.instrument },
+          { label: COMMON.kind, value: t.term(`trade.${trade.kind}`) },
           { label: m('Price', 'Kurs'), value: <Price value={trade.price} /> },
           { label: m('Quantity', 'Wolumen'), value: <Quantity long value={trade.quantity} unit={unit} /> },
           { label: m('Value', 'Wartość'), value: <Money value={trade.value} /> },
-          { label: m('Buyer', 'Kupujący'), value: <MemberName id={trade.buyer} /> },
-          { label: m('Seller', 'Sprzedający'), value: <MemberName id={trade.seller} /> },
+          { label: COMMON.buyer, value: <MemberName id={trade.buyer} /> },
+          { label: COMMON.seller, value: <MemberName id={trade.seller} /> },
         ]}
       />
     </Dialog>

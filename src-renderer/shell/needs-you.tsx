@@ -7,13 +7,16 @@ import { m } from '#shared/text/message.ts'
 import { dateOf, type Instant } from '#shared/time.ts'
 import {
   Button,
+  COMMON,
   Countdown,
   EmptyState,
+  routeTo,
   RuleLink,
   SOON,
   Time,
   useClock,
   useIsLive,
+  useIsWritable,
   useSteadyRows,
   useT,
   useToday,
@@ -25,7 +28,6 @@ import { Slot } from './slots.tsx'
 
 const TEXT = {
   title: m('Needs you', 'Do zrobienia'),
-  rehearsal: m('Rehearsal', 'Próba'),
   nothing: m('Nothing is owed', 'Nic nie czeka'),
   nothingHint: m(
     'Every duty and deadline of the rules appears here by itself.',
@@ -63,7 +65,7 @@ export function useAlarm(duties: readonly Duty[] | undefined, isLive: boolean): 
       const before = known.current ?? levels
       known.current = levels
       const risen = duties.filter(({ number }) => (levels.get(number) ?? 0) > (before.get(number) ?? 0))
-      const title = isLive ? t(TEXT.title) : `${t(TEXT.rehearsal)} · ${t(TEXT.title)}`
+      const title = isLive ? t(TEXT.title) : `${t(COMMON.rehearsal)} · ${t(TEXT.title)}`
       if (risen.length > 0) raiseAlarm(title, risen.map((duty) => t(tellDuty(duty).title)).join('\n'))
     }
     check()
@@ -104,7 +106,10 @@ function DutyItem({ duty, isBrief }: { duty: Duty; isBrief: boolean }): ReactNod
   const t = useT()
   const urgency = useClock(({ now }) => urgencyOf(duty, now))
   const { title, line } = tellDuty(duty)
-  const target = placeOfDuty(duty)?.target
+  const isWritable = useIsWritable()
+  const place = placeOfDuty(duty)
+  // Whoever cannot do the duty is led to its screen instead of its dialog.
+  const target = place && (isWritable || typeof place.target === 'string' ? place.target : routeTo(place.screen.route))
   return (
     <li className={`duty tone-${urgency}`}>
       <p className="duty-when">

@@ -10,6 +10,7 @@ import {
   routeTo,
   toastProblem,
   useConnectionStatus,
+  useIsWritable,
   useT,
   useVenue,
 } from '../kit/index.ts'
@@ -48,6 +49,7 @@ function useFound(query: string): Found | undefined {
 export function useEntries(query: string): EntryGroup[] {
   const t = useT()
   const venue = useVenue()
+  const isWritable = useIsWritable()
   const isAsked = query.trim() !== ''
   const found = useFound(query.trim().slice(0, 200))
   const matches = searchFor(query)
@@ -58,10 +60,8 @@ export function useEntries(query: string): EntryGroup[] {
 
   const actions = screens.filter(isHere).flatMap((screen) =>
     (screen.actions ?? [])
-      .filter(
-        (action) =>
-          isHere(action) && matches(`${inEveryLanguage(action.title)} ${inEveryLanguage(action.keywords ?? '')}`),
-      )
+      .filter((action) => isHere(action) && (isWritable || !action.writes))
+      .filter(({ title, keywords = '' }) => matches(`${inEveryLanguage(title)} ${inEveryLanguage(keywords)}`))
       .map(({ title, target, shortcut }) => ({
         icon: CornerDownRight,
         title: t(title),

@@ -26,6 +26,8 @@ export interface Action {
   shortcut?: string
   /** Offered only in this kind of venue. */
   mode?: Mode
+  /** It leads to changing the record, so it is not offered where that cannot be done. */
+  writes?: boolean
 }
 
 /** What Ctrl+K finds, and other screens link to. */

@@ -2,13 +2,11 @@ import { Pause, Play, Search, SkipForward } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import { setSpeedMethod, skipMethod } from '#shared/api/core.ts'
 import { m } from '#shared/text/message.ts'
-import { Button, Clock, PreferencesMenu, request, useClock, useIsLive, useT, useVenue } from '../kit/index.ts'
+import { Button, Clock, COMMON, PreferencesMenu, request, useClock, useIsLive, useT, useVenue } from '../kit/index.ts'
 import { openPalette } from './palette.tsx'
 import { Slot } from './slots.tsx'
 
 const TEXT = {
-  rehearsal: m('Rehearsal', 'Próba'),
-  live: m('Live', 'Na żywo'),
   controls: m('Rehearsal clock', 'Zegar próby'),
   pause: m('Pause the clock', 'Zatrzymaj zegar'),
   run: m('Run the clock', 'Uruchom zegar'),
@@ -56,7 +54,7 @@ export function TopBar({ isPast }: { isPast: boolean }): ReactNode {
   return (
     <header className="top-bar" data-mode={isLive ? 'live' : 'rehearsal'}>
       <div className="brand">
-        Parkiet <span className="mode">{t(isLive ? TEXT.live : TEXT.rehearsal)}</span>
+        Parkiet <span className="mode">{t(isLive ? COMMON.live : COMMON.rehearsal)}</span>
       </div>
       <Clock />
       {!isLive && !isPast && <ClockControls />}

@@ -9,6 +9,7 @@ import { useClock } from '../../stores/clock.ts'
 import { useIsLive } from '../../stores/venue.ts'
 import { Button } from '../button.tsx'
 import { classes } from '../classes.ts'
+import { COMMON } from '../common.ts'
 import { Dialog, useCloseDialog, type DialogProps } from '../dialog.tsx'
 import { useForm } from '../fields/use-form.ts'
 import { RefusalCallout } from '../rule-link.tsx'
@@ -65,7 +66,6 @@ const TEXT = {
     'Orders that come before you confirm are treated alike.',
     'Zlecenia złożone przed potwierdzeniem zostaną potraktowane tak samo.',
   ),
-  cancel: m('Cancel', 'Anuluj'),
 }
 
 /** See the consequence first, then confirm once. A refusal is shown with its §, and what was typed stays. */
@@ -128,7 +128,7 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
   const size = props.size ?? (aside ? 'full' : children ? 'large' : 'medium')
   const footer = (
     <>
-      <Button label={TEXT.cancel} onPress={close} />
+      <Button label={COMMON.cancel} onPress={close} />
       <Button
         type="submit"
         variant={props.danger ? 'danger' : 'primary'}

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react'
 import type { CommandInput } from '#shared/commands/index.ts'
-import { m } from '#shared/text/message.ts'
+import { COMMON } from '../common.ts'
 import { TextField } from '../fields/text-fields.tsx'
 import type { Words } from '../words.ts'
 import { DecisionDialog, type DecisionDialogProps } from './decision-dialog.tsx'
@@ -13,12 +13,10 @@ interface ReasonDialogProps extends Omit<DecisionDialogProps, 'command' | 'draft
   reasonLast?: boolean
 }
 
-const REASON = m('Reason', 'Uzasadnienie')
-
 /** A decision that needs a reason. Its consequence is shown before the reason is typed. */
 export function ReasonDialog({
   command,
-  reasonLabel = REASON,
+  reasonLabel = COMMON.reason,
   reasonLast,
   children,
   ...props

@@ -1,6 +1,7 @@
 import { useId, useState, type ReactNode, type SyntheticEvent } from 'react'
 import { m } from '#shared/text/message.ts'
 import { classes } from '../classes.ts'
+import { COMMON } from '../common.ts'
 import { capitalised, useT, type Words } from '../words.ts'
 import type { FieldProps } from './field.tsx'
 
@@ -17,7 +18,6 @@ export interface ChoiceProps<Value extends string> extends FieldProps<NoInfer<Va
   options: readonly Option<Value>[]
 }
 
-const CHOOSE = m('Choose…', 'Wybierz…')
 const MISSING = m('Choose one.', 'Dokonaj wyboru.')
 const UNTICKED = m('This must be ticked.', 'To pole trzeba zaznaczyć.')
 
@@ -73,7 +73,7 @@ export function SelectField<Value extends string>(props: ChoiceProps<Value> & { 
           if (chosen) onChange(chosen.value)
         }}
       >
-        {!isChosen && <option value="">{t(props.placeholder ?? CHOOSE)}</option>}
+        {!isChosen && <option value="">{t(props.placeholder ?? COMMON.choose)}</option>}
         {options.map((option) => (
           <option key={option.value} value={option.value} disabled={option.isDisabled}>
             {typeof option.label === 'string' ? option.label : capitalised(t(option.label))}

@@ -1,11 +1,9 @@
 import { FolderOpen } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { m } from '#shared/text/message.ts'
 import { Button } from '../button.tsx'
+import { COMMON } from '../common.ts'
 import type { FieldProps } from './field.tsx'
 import { TextField } from './text-fields.tsx'
-
-const CHOOSE = m('Choose…', 'Wybierz…')
 
 /** A folder on the workstation. A browser cannot pick one, so there it is typed. */
 export function FolderField(props: FieldProps<string>): ReactNode {
@@ -15,7 +13,7 @@ export function FolderField(props: FieldProps<string>): ReactNode {
       <TextField {...props} />
       {window.parkiet && (
         <div>
-          <Button small icon={FolderOpen} label={CHOOSE} onPress={choose} />
+          <Button small icon={FolderOpen} label={COMMON.choose} onPress={choose} />
         </div>
       )}
     </>

@@ -3,6 +3,7 @@ import { formatDate } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import type { IsoDate } from '#shared/time.ts'
 import { useToday } from '../../stores/clock.ts'
+import { COMMON } from '../common.ts'
 import { weekdayName } from '../time.tsx'
 import { useT } from '../words.ts'
 import { ParsedField, type ParsedProps } from './parsed-field.tsx'
@@ -11,7 +12,6 @@ import { readTypedDate, readTypedTime } from './typed.ts'
 const TEXT = {
   date: m('Type a date, such as 13.06.2017.', 'Wpisz datę, np. 13.06.2017.'),
   time: m('Type a time, such as 11:30.', 'Wpisz godzinę, np. 11:30.'),
-  dayOf: m('Day', 'Dzień'),
 }
 
 /** Its value is `2017-06-13`. */
@@ -58,7 +58,7 @@ export function DateTimeField({ value, onChange, ...props }: ParsedProps<string>
     <div className="date-time-field">
       <TimeField {...props} value={time} onChange={(typed) => change({ date, time: typed })} />
       <DateField
-        label={TEXT.dayOf}
+        label={COMMON.day}
         hideLabel={props.hideLabel}
         isDisabled={props.isDisabled}
         isRequired={time !== undefined}

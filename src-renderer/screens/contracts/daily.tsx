@@ -4,6 +4,7 @@ import {
   Badge,
   Button,
   Callout,
+  COMMON,
   DataTable,
   DayPicker,
   EmptyState,
@@ -86,7 +87,7 @@ export function Daily({ date }: { date: IsoDate }): ReactNode {
             { header: WORDS.contract, cell: (line) => line.instrument },
             { header: m('Price', 'Kurs'), align: 'right', cell: (line) => <Price value={line.price} /> },
             {
-              header: m('Status', 'Status'),
+              header: COMMON.status,
               cell: ({ isFinal }) => (
                 <Badge tone={isFinal ? 'success' : 'neutral'} label={isFinal ? TEXT.final : TEXT.provisional} />
               ),

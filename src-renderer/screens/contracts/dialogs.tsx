@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import {
+  COMMON,
   DateField,
   DecisionDialog,
   EventList,
@@ -29,7 +30,6 @@ import { periodName, WORDS } from './words.ts'
 const TEXT = {
   listTitle: m('List a TGe24 contract', 'Wprowadzenie kontraktu na TGe24'),
   list: m('List it', 'Wprowadź do obrotu'),
-  tenor: m('Kind', 'Rodzaj'),
   reference: m('First reference price', 'Pierwszy kurs odniesienia'),
   guide: m('{code} stands at {price}.', 'Kurs {code}: {price}.'),
   lastDay: m('Last trading day (optional)', 'Ostatni dzień notowań (opcjonalnie)'),
@@ -46,8 +46,6 @@ const TEXT = {
   day: m('Day of delivery', 'Doba dostawy'),
   value: m('TGe24', 'TGe24'),
   correctTitle: m('Correct TGe24 for {date}', 'Popraw TGe24 za {date}'),
-  correct: m('Record the correction', 'Zapisz poprawkę'),
-  slip: m('What the slip was', 'Na czym polegała pomyłka'),
   settleTitle: m('Final settlement of {instrument}', 'Rozliczenie ostateczne: {instrument}'),
   settle: m('Record the final settlement', 'Zapisz rozliczenie ostateczne'),
 }
@@ -73,7 +71,7 @@ function ListForm({ all, code }: { all: Series[]; code: string | undefined }): R
       onDone={() => useRoute.getState().screen === 'contracts' && navigate(routeTo(['contracts', chosen?.code ?? '']))}
     >
       <RadioField
-        label={TEXT.tenor}
+        label={COMMON.kind}
         layout="segments"
         options={TENORS.map((value) => ({ value, label: TERMS[`tenor.${value}`] }))}
         value={tenor}
@@ -157,8 +155,8 @@ export function CorrectIndexDialog({ index: { date, ...index } }: { index: Index
     <ReasonDialog
       title={t(TEXT.correctTitle, { date: { date } })}
       size="medium"
-      confirm={TEXT.correct}
-      reasonLabel={TEXT.slip}
+      confirm={COMMON.recordCorrection}
+      reasonLabel={COMMON.slip}
       reasonLast
       command={(reason) => (value ? { cmd: 'index.correct', date, value, reason } : null)}
     >

@@ -4,6 +4,7 @@ import {
   Badge,
   Button,
   Callout,
+  COMMON,
   Count,
   DataTable,
   Day,
@@ -117,7 +118,7 @@ export function Listed({ code }: { code: string | undefined }): ReactNode {
             { header: 'MWh', align: 'right', cell: (line) => <Count value={line.hours} /> },
             { header: m('Last day', 'Ostatni dzień'), cell: (line) => <Day date={line.lastDay} /> },
             {
-              header: m('Status', 'Status'),
+              header: COMMON.status,
               cell: ({ stage, phase, suspended }) =>
                 stage === 'trading' ? (
                   <PhaseBadge phase={phase} suspended={suspended} />

@@ -2,6 +2,7 @@ import { ListOrdered } from 'lucide-react'
 import type { ReactNode } from 'react'
 import {
   Badge,
+  COMMON,
   DataTable,
   EmptyState,
   Panel,
@@ -26,8 +27,6 @@ const TEXT = {
   title: m('Live orders', 'Aktualne zlecenia'),
   id: m('Order', 'Zlecenie'),
   remaining: m('Remaining', 'Pozostało'),
-  status: m('Status', 'Status'),
-  actions: m('Actions', 'Czynności'),
   onBehalf: m('Placed by the exchange: “{reason}”', 'Złożone przez giełdę: „{reason}”'),
   none: m('No live orders', 'Brak aktualnych zleceń'),
   noneHint: m(
@@ -87,8 +86,8 @@ export function Orders({ instrument, ...only }: { instrument?: string; member?: 
             cell: (order) => <Quantity value={order.remaining} unit={unitOf(order.instrument)} />,
           },
           { header: WORDS.validity, cell: (order) => t(tellValidity(order)) },
-          { header: TEXT.status, wrap: true, cell: (order) => <Status order={order} /> },
-          { header: TEXT.actions, hideHeader: true, align: 'right', cell: (order) => <OrderActions order={order} /> },
+          { header: COMMON.status, wrap: true, cell: (order) => <Status order={order} /> },
+          { header: COMMON.actions, hideHeader: true, align: 'right', cell: (order) => <OrderActions order={order} /> },
         ]}
         rows={page?.rows}
         rowKey={(order) => order.number}

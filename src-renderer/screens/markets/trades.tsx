@@ -2,6 +2,7 @@ import { Handshake } from 'lucide-react'
 import type { ReactNode } from 'react'
 import {
   Badge,
+  COMMON,
   DataTable,
   DayPicker,
   EmptyState,
@@ -26,11 +27,7 @@ import { WORDS } from './words.ts'
 
 const TEXT = {
   title: m('Trades of {date}', 'Transakcje z {date}'),
-  number: m('No.', 'Nr'),
   time: m('Time', 'Czas'),
-  kind: m('Kind', 'Rodzaj'),
-  buyer: m('Buyer', 'Kupujący'),
-  seller: m('Seller', 'Sprzedający'),
   cancelled: m('cancelled', 'anulowana'),
   none: m('No trades on this day', 'W tym dniu nie ma transakcji'),
   noneHint: m('Choose another day above to see its trades.', 'Wybierz wyżej inny dzień, aby zobaczyć jego transakcje.'),
@@ -56,11 +53,11 @@ export function Trades({ instrument, ...only }: { instrument?: string; member?: 
       <DataTable
         label={WORDS.trades}
         columns={[
-          { header: TEXT.number, align: 'right', cell: (trade) => trade.number },
+          { header: COMMON.number, align: 'right', cell: (trade) => trade.number },
           { header: TEXT.time, cell: (trade) => <time>{formatClock(trade.at)}</time> },
           !instrument && { header: WORDS.instrument, cell: (trade) => trade.instrument },
           {
-            header: TEXT.kind,
+            header: COMMON.kind,
             cell: (trade) =>
               trade.cancelledAt === undefined ? t.term(`trade.${trade.kind}`) : <Badge label={TEXT.cancelled} />,
           },
@@ -71,8 +68,8 @@ export function Trades({ instrument, ...only }: { instrument?: string; member?: 
             cell: (trade) => <Quantity value={trade.quantity} unit={unitOf(trade.instrument)} />,
           },
           { header: WORDS.value, align: 'right', cell: (trade) => <Money value={trade.value} /> },
-          { header: TEXT.buyer, cell: (trade) => <MemberCode id={trade.buyer} /> },
-          { header: TEXT.seller, cell: (trade) => <MemberCode id={trade.seller} /> },
+          { header: COMMON.buyer, cell: (trade) => <MemberCode id={trade.buyer} /> },
+          { header: COMMON.seller, cell: (trade) => <MemberCode id={trade.seller} /> },
         ]}
         rows={page?.rows}
         rowKey={(trade) => trade.number}

@@ -2,6 +2,7 @@ import { Flag, Inbox, Lightbulb, Play, SkipForward, type LucideIcon } from 'luci
 import type { ReactNode } from 'react'
 import {
   Button,
+  COMMON,
   Day,
   Facts,
   Loading,
@@ -26,7 +27,6 @@ import './briefing.css'
 
 const TEXT = {
   noDrill: m('No drill is running', 'Nie trwa żadne ćwiczenie'),
-  day: m('Day', 'Dzień'),
   from: m('You take over', 'Przejmujesz o'),
   to: m('It ends', 'Koniec o'),
   rules: m('Worth reading first', 'Warto najpierw przeczytać'),
@@ -77,7 +77,7 @@ export function BriefingPage(): ReactNode {
         <Facts
           layout="strip"
           facts={[
-            { label: TEXT.day, value: <Day date={dateOf(startsAt)} weekday /> },
+            { label: COMMON.day, value: <Day date={dateOf(startsAt)} weekday /> },
             { label: TEXT.from, value: <Time at={startsAt} /> },
             { label: TEXT.to, value: <Time at={endsAt} /> },
             { label: DEBRIEF_WORDS.seed, value: cockpit.seed },

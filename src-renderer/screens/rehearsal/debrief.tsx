@@ -3,6 +3,7 @@ import { useCallback, type ReactNode } from 'react'
 import {
   Button,
   Callout,
+  COMMON,
   DataTable,
   EmptyState,
   Facts,
@@ -45,8 +46,6 @@ const TEXT = {
   again: m('Same day again', 'Jeszcze raz ten dzień'),
   another: m('Another day', 'Inny dzień'),
   attempts: m('Your attempts', 'Twoje podejścia'),
-  time: m('Time', 'Godzina'),
-  kind: m('Kind', 'Rodzaj'),
   what: m('What happened', 'Co się stało'),
   nothing: m('Nothing has happened yet.', 'Nic się jeszcze nie wydarzyło.'),
 }
@@ -109,7 +108,7 @@ function Report({ debrief, attempts }: { debrief: Debrief; attempts: Attempt[] }
       {drill && <Button icon={Dices} label={TEXT.another} onPress={() => startDrill(drill.id)} />}
     </>
   )
-  const time = { header: TEXT.time, width: 90, cell: ({ at }: { at: number }) => <Time at={at} seconds /> }
+  const time = { header: COMMON.time, width: 90, cell: ({ at }: { at: number }) => <Time at={at} seconds /> }
   return (
     <Page title={WORDS.title} subtitle={drill?.title ?? WORDS.free} back={ROUTES.drills} actions={actions}>
       <Score debrief={debrief} attempts={attempts} />
@@ -150,7 +149,7 @@ function Report({ debrief, attempts }: { debrief: Debrief; attempts: Attempt[] }
           columns={[
             time,
             {
-              header: TEXT.kind,
+              header: COMMON.kind,
               width: 130,
               cell: ({ kind }) => <span className="muted">{t(MOMENT_KINDS[kind])}</span>,
             },

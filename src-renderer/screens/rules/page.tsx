@@ -2,6 +2,7 @@ import { SearchX } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import {
   Columns,
+  COMMON,
   DataTable,
   EmptyState,
   navigate,
@@ -58,7 +59,7 @@ export default function RulesPage({ path }: ScreenProps): ReactNode {
             label={TEXT.title}
             columns={[
               { header: m('Rule', 'Zasada'), wrap: true, cell: (rule) => t(rule.title) },
-              { header: m('No.', 'Nr'), align: 'right', cell: (rule) => <span className="unit">{rule.id}</span> },
+              { header: COMMON.number, align: 'right', cell: (rule) => <span className="unit">{rule.id}</span> },
             ]}
             rows={rules}
             rowKey={(rule) => rule.id}

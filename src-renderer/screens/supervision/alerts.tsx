@@ -3,19 +3,20 @@ import { useState, type ReactNode } from 'react'
 import {
   Button,
   Callout,
+  COMMON,
   DataTable,
   DayPicker,
+  DecisionDialog,
   EmptyState,
   openDialog,
   Panel,
-  DecisionDialog,
-  TextField,
   Row,
+  TextField,
   Time,
   useInstruments,
+  useShownDate,
   useT,
   useToday,
-  useShownDate,
   useView,
   whoDecided,
 } from '#renderer/kit/index.ts'
@@ -30,7 +31,6 @@ import { WORDS } from './words.ts'
 
 const TEXT = {
   title: m('To review, and reviewed', 'Do oceny i ocenione'),
-  number: m('No.', 'Nr'),
   raised: m('Raised', 'Czas'),
   finding: m('What was seen', 'Co wykryto'),
   review: m('Review', 'Ocena'),
@@ -134,7 +134,7 @@ export function Alerts(): ReactNode {
         rowTone={({ reviewed }) => (reviewed ? 'muted' : undefined)}
         empty={<EmptyState icon={ShieldCheck} title={TEXT.none} hint={TEXT.hint} />}
         columns={[
-          { header: TEXT.number, align: 'right', width: 50, cell: ({ number }) => number },
+          { header: COMMON.number, align: 'right', width: 50, cell: ({ number }) => number },
           { header: TEXT.raised, width: 90, cell: ({ raisedAt }) => <Time at={raisedAt} seconds /> },
           { header: TEXT.finding, wrap: true, cell: finding },
           { header: TEXT.review, wrap: true, width: 240, cell: (alert) => <Review alert={alert} /> },

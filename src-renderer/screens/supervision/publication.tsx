@@ -4,6 +4,7 @@ import {
   Button,
   Callout,
   CheckboxField,
+  COMMON,
   DateTimeField,
   DecisionDialog,
   EmptyState,
@@ -25,7 +26,6 @@ import { WORDS } from './words.ts'
 
 const TEXT = {
   delayTitle: m('Delay publication', 'Wstrzymanie publikacji'),
-  market: m('Market', 'Rynek'),
   reason: m('Reason, as the public will read it', 'Przyczyna podawana do wiadomości publicznej'),
   openEnded: m('Until further notice', 'Do odwołania'),
   until: m('Until', 'Do godziny'),
@@ -60,7 +60,7 @@ export function DelayDialog(): ReactNode {
       command={(reason) => (isOpenEnded || until ? { cmd: 'publication.delay', market, until, reason } : null)}
     >
       <RadioField
-        label={TEXT.market}
+        label={COMMON.market}
         layout="segments"
         options={MARKETS.map((value) => ({ value, label: value }))}
         {...form.field('market')}

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Callout, DecisionDialog, EventList, ReasonDialog, useT } from '#renderer/kit/index.ts'
+import { Callout, COMMON, DecisionDialog, EventList, ReasonDialog, useT } from '#renderer/kit/index.ts'
 import type { SuspensionCase } from '#shared/api/suspensions.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import { m } from '#shared/text/message.ts'
@@ -17,7 +17,6 @@ const TEXT = {
   release: m('Record the release', 'Zapisz informację Izby'),
   retractTitle: m('A suspension entered in error', 'Zawieszenie wprowadzone omyłkowo'),
   retract: m('Lift as entered in error', 'Uchyl jako omyłkowe'),
-  slip: m('What the slip was', 'Na czym polegała pomyłka'),
 }
 
 interface Props {
@@ -65,7 +64,7 @@ export function RetractDialog({ suspension }: Props): ReactNode {
       title={TEXT.retractTitle}
       confirm={TEXT.retract}
       done={TEXT.lifted}
-      reasonLabel={TEXT.slip}
+      reasonLabel={COMMON.slip}
       command={(reason) => ({ cmd: 'trading.retract', id: suspension.id, reason })}
       consequence={(events) => <Lifting suspension={suspension} events={events} />}
     />

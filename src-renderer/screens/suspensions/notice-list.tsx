@@ -1,6 +1,6 @@
 import { MailCheck } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
-import { Badge, capitalised, Columns, DataTable, EmptyState, Panel, Time, useT } from '#renderer/kit/index.ts'
+import { Badge, capitalised, Columns, COMMON, DataTable, EmptyState, Panel, Time, useT } from '#renderer/kit/index.ts'
 import type { Notice } from '#shared/records/notices.ts'
 import { tellNotice } from '#shared/story/index.ts'
 import { m } from '#shared/text/message.ts'
@@ -42,7 +42,7 @@ export function NoticeList({ notices }: { notices: readonly Notice[] | undefined
         <DataTable
           label={LABELS.notices}
           columns={[
-            { header: m('No.', 'Nr'), align: 'right', cell: (notice) => notice.number },
+            { header: COMMON.number, align: 'right', cell: (notice) => notice.number },
             { header: m('Drafted', 'Sporządzono'), cell: (notice) => <Time at={notice.draftedAt} /> },
             { header: m('Subject', 'Temat'), wrap: true, cell: (notice) => capitalised(t(tellNotice(notice).subject)) },
             { header: LABELS.status, cell: (notice) => <Progress notice={notice} /> },

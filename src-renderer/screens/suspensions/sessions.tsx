@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react'
 import {
   Badge,
   Button,
+  COMMON,
   DataTable,
   DateField,
   EmptyState,
@@ -86,8 +87,8 @@ export function Sessions(): ReactNode {
         <DataTable
           label={TEXT.title}
           columns={[
-            { header: m('Instrument', 'Instrument'), cell: (row) => <strong>{row.instrument}</strong> },
-            { header: m('Market', 'Rynek'), cell: (row) => row.market },
+            { header: COMMON.instrument, cell: (row) => <strong>{row.instrument}</strong> },
+            { header: COMMON.market, cell: (row) => row.market },
             { header: LABELS.status, cell: (row) => <Badge {...STATUSES[row.status]} /> },
             {
               header: m('Start and close', 'Początek i zamknięcie'),

@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react'
 import {
   Button,
   CheckboxField,
+  COMMON,
   DateTimeField,
   Dialog,
   openDialog,
@@ -21,7 +22,6 @@ const TEXT = {
     'See the desk as it stood at any moment, or go on from there in a new rehearsal. The original is never changed.',
     'Zobacz pulpit w stanie z dowolnej chwili albo działaj od niej dalej w nowej próbie. Oryginał nigdy się nie zmienia.',
   ),
-  moment: m('Time', 'Godzina'),
   span: m('The record runs from {from} to {to}.', 'Zapis obejmuje czas od {from} do {to}.'),
   invent: m(
     'In the rehearsal, invent the names and leave out free text and scans',
@@ -56,7 +56,7 @@ function TravelDialog({ at, sequence }: { at?: Instant; sequence?: number }): Re
   return (
     <Dialog title={WORDS.title} onSubmit={look} footer={footer}>
       <p>{t(TEXT.intro)}</p>
-      <DateTimeField label={TEXT.moment} isRequired autoFocus value={time} onChange={setTime} />
+      <DateTimeField label={COMMON.time} isRequired autoFocus value={time} onChange={setTime} />
       {travel && (
         <p className="muted">{t(TEXT.span, { from: { dateTime: travel.from }, to: { dateTime: travel.to } })}</p>
       )}

@@ -2,6 +2,7 @@ import { ChartCandlestick } from 'lucide-react'
 import type { ReactNode } from 'react'
 import {
   Badge,
+  COMMON,
   Count,
   DataTable,
   EmptyState,
@@ -84,7 +85,7 @@ function LastPrice({ row: { indicative, last } }: { row: InstrumentNow }): React
 }
 
 const COLUMNS: Column<InstrumentNow>[] = [
-  { header: m('Instrument', 'Instrument'), cell: (row) => <strong>{row.code}</strong> },
+  { header: COMMON.instrument, cell: (row) => <strong>{row.code}</strong> },
   { header: m('Phase', 'Faza'), width: '28%', cell: (row) => <State row={row} /> },
   { header: m('Bid', 'Kupno'), align: 'right', width: '10%', cell: (row) => <Price value={row.bid} /> },
   { header: m('Ask', 'Sprzedaż'), align: 'right', width: '10%', cell: (row) => <Price value={row.ask} /> },

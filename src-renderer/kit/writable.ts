@@ -1,0 +1,15 @@
+import type { ReactNode } from 'react'
+import { travelView } from '#shared/api/time-travel.ts'
+import { useViewState } from '../connection/index.ts'
+import { useSession } from '../stores/session.ts'
+
+/** False for an auditor, and in a look at the past. It only hides what the service would refuse. */
+export function useIsWritable(): boolean {
+  const isAuditor = useSession()?.who?.role === 'auditor'
+  const isPast = Boolean(useViewState(travelView, {}).data?.past)
+  return !isAuditor && !isPast
+}
+
+export function IfWritable({ children }: { children: ReactNode }): ReactNode {
+  return useIsWritable() && children
+}
