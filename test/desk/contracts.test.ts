@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { datesBetween } from '#shared/time.ts'
-import { contract, JULY, opening, order, PARTIES } from '#test/rif/scenarios.ts'
+import { contract } from '#test/support/scenarios.ts'
+import { JULY, opening, order, PARTIES } from '#test/rif/scenarios.ts'
 import { button, expectText, go } from '#test/rif/on-screen.ts'
 import { openDesk } from '#test/support/desk.ts'
 

@@ -1,34 +1,12 @@
 import { join } from 'node:path'
 import { StoredVenue } from '#main/store/stored-venue.ts'
 import type { TestClient, TestWorkstation } from '#test/support/live.ts'
+import { FUTURE, market, order as placed } from '#test/support/scenarios.ts'
 
-export const order = (member: string, id: string, side: string, price = '25.40', instrument = 'PMOZE_A') => ({
-  cmd: 'order.place',
-  member,
-  id,
-  instrument,
-  side,
-  quantity: instrument === 'M-07-17' ? 2 : 1000,
-  price,
-})
+export const order = (member: string, id: string, side: string, price = '25.40', instrument = 'PMOZE_A') =>
+  placed(member, id, instrument, side, instrument === FUTURE ? 2 : 1000, price)
 
-export const MARKET = [
-  { cmd: 'member.add', id: 'ALFA', name: 'Alfa Energia', rspCode: 'R-101' },
-  { cmd: 'member.add', id: 'BETA', name: 'Łąkowa Farma Wiatrowa', rspCode: 'R-202' },
-  { cmd: 'instrument.list', code: 'PMOZE_A', rulebook: 'oze' },
-  { cmd: 'instrument.list', code: 'PMEF_F', rulebook: 'ee-2017' },
-  {
-    cmd: 'instrument.list',
-    code: 'M-07-17',
-    rulebook: 'rif-2017',
-    tenor: 'month',
-    delivery: '2017-07-01',
-    reference: '160.00',
-  },
-  { cmd: 'clearing.limit', member: 'ALFA', amount: '5000000.00' },
-  { cmd: 'clearing.holding', member: 'BETA', instrument: 'PMOZE_A', quantity: 500_000 },
-  { cmd: 'clearing.holding', member: 'BETA', instrument: 'PMEF_F', quantity: 2_000_000 },
-]
+export const MARKET = market({ money: '5000000.00', white: 2_000_000 })
 
 /** Begin it on Tuesday 13 June 2017: at 10:50 a crossed book waits for the fixing at 11:00. */
 export const BEFORE_THE_FIXING = [

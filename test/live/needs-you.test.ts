@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { tellDuty } from '#shared/story/index.ts'
-import { contract, errorTrade, JULY } from '#test/rif/scenarios.ts'
+import { contract } from '#test/support/scenarios.ts'
+import { errorTrade, JULY } from '#test/rif/scenarios.ts'
 import { openLive } from '#test/support/live.ts'
 import { BEFORE_THE_FIXING } from './days.ts'
 

@@ -1,19 +1,19 @@
 import { testVenue } from '#test/engine/venue.ts'
+import { GREEN, holding, limit, MEMBERS, openVenue, WHITE, type Line } from '#test/support/scenarios.ts'
 
-export type Line = { cmd: string; at?: string; [field: string]: unknown }
+export type { Line }
 
 /** A Monday at 09:00: ALFA holds white and green rights, BETA and GAMA have money. */
 export const otcMonday = (mode: 'rehearsal' | 'live' = 'rehearsal'): Line[] => [
-  { at: '2017-06-19T09:00', cmd: 'venue.open', seed: 'otc', name: 'Giełda Przykładowa', mode },
-  { cmd: 'member.add', id: 'ALFA', name: 'Alfa Energia', rspCode: 'R-101' },
-  { cmd: 'member.add', id: 'BETA', name: 'Łąkowa Farma Wiatrowa', rspCode: 'R-202' },
+  openVenue('2017-06-19T09:00', 'otc', { mode }),
+  ...MEMBERS,
   { cmd: 'member.add', id: 'GAMA', name: 'Ciepłownia Źródlana', rspCode: 'R-303' },
-  { cmd: 'instrument.list', code: 'PMEF_F', rulebook: 'ee-2017' },
-  { cmd: 'instrument.list', code: 'PMOZE_A', rulebook: 'oze' },
-  { cmd: 'clearing.holding', member: 'ALFA', instrument: 'PMEF_F', quantity: 3_000_000 },
-  { cmd: 'clearing.holding', member: 'ALFA', instrument: 'PMOZE_A', quantity: 900_000 },
-  { cmd: 'clearing.limit', member: 'BETA', amount: '5000000.00' },
-  { cmd: 'clearing.limit', member: 'GAMA', amount: '5000000.00' },
+  WHITE,
+  GREEN,
+  holding('ALFA', 'PMEF_F', 3_000_000),
+  holding('ALFA', 'PMOZE_A', 900_000),
+  limit('BETA', '5000000.00'),
+  limit('GAMA', '5000000.00'),
 ]
 
 /** A form by which ALFA sells BETA 2 000 toe, unless `fields` say otherwise. */

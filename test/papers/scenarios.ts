@@ -1,23 +1,15 @@
 import { hash } from 'node:crypto'
+import { GREEN, july, openVenue, order, WHITE, type Line } from '#test/support/scenarios.ts'
 
-export type Line = { at?: string; cmd: string } & Record<string, unknown>
+export { order, type Line }
 
 const MEMBERS = ['ALFA', 'BETA', 'GAMMA']
 const NAMES = ['Alfa Energia', 'Łąkowa Farma Wiatrowa', 'Gamma Obrót']
 export const FUTURE = 'F_TGe24_M-07-17'
 
-export const order = (
-  member: string,
-  id: string,
-  instrument: string,
-  side: string,
-  quantity: number,
-  price: string,
-): Line => ({ cmd: 'order.place', member, id, instrument, side, quantity, price })
-
 /** Three members with ample cover, two kinds of rights and one future. */
 export const setUp = (at: string, names = NAMES): Line[] => [
-  { at, cmd: 'venue.open', seed: 'papers', name: 'Giełda Przykładowa' },
+  openVenue(at, 'papers'),
   {
     cmd: 'venue.describe',
     address: 'ul. Przykładowa 1, Warszawa',
@@ -26,17 +18,10 @@ export const setUp = (at: string, names = NAMES): Line[] => [
     knfEmail: 'nadzor@knf.example',
     clearingEmail: 'izba@izba.example',
   },
-  { cmd: 'instrument.list', code: 'PMOZE_A', rulebook: 'oze' },
+  GREEN,
   { cmd: 'instrument.list', code: 'PMOZE-BIO', rulebook: 'oze' },
-  { cmd: 'instrument.list', code: 'PMEF_F', rulebook: 'ee-2017' },
-  {
-    cmd: 'instrument.list',
-    code: FUTURE,
-    rulebook: 'rif-2017',
-    tenor: 'month',
-    delivery: '2017-07-01',
-    reference: '160.00',
-  },
+  WHITE,
+  july(FUTURE),
   ...MEMBERS.flatMap((member, index) => [
     {
       cmd: 'member.add',

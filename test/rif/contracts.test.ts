@@ -6,7 +6,8 @@ import { contractFile, contractLines, seriesOf } from '#main/service/contracts/c
 import { printGrosze } from '#shared/money.ts'
 import { datesBetween } from '#shared/time.ts'
 import { testVenue } from '#test/engine/venue.ts'
-import { contract, JULY, opening, order } from './scenarios.ts'
+import { contract } from '#test/support/scenarios.ts'
+import { JULY, opening, order } from './scenarios.ts'
 
 const trade = (price: string, instrument = JULY) => [
   order('BETA', `s${price}`, 'sell', 2, price, { instrument }),

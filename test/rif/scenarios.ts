@@ -1,4 +1,4 @@
-import type { Line } from '#test/papers/scenarios.ts'
+import { july, openVenue, type Line } from '#test/support/scenarios.ts'
 
 export const JULY = 'F_TGe24_M-07-17'
 
@@ -26,22 +26,13 @@ export const order = (member: string, id: string, side: string, quantity: number
   ...rest,
 })
 
-export const contract = (code: string, tenor: string, delivery: string, reference: string): Line => ({
-  cmd: 'instrument.list',
-  code,
-  rulebook: 'rif-2017',
-  tenor,
-  delivery,
-  reference,
-})
-
 const supervisor = (member: string, name: string, phone: string): Line[] => [
   { cmd: 'broker.add', member, id: member, name, phone, bond: 'employee', examPassed: true, knfLicence: member },
   { cmd: 'broker.supervise', member, id: member },
 ]
 
 export const opening = (day = '2017-06-13', mode = 'rehearsal'): Line[] => [
-  { at: `${day}T09:00`, cmd: 'venue.open', seed: 'rif', name: 'Giełda Przykładowa', mode },
+  openVenue(`${day}T09:00`, 'rif', { mode }),
   { cmd: 'venue.describe', phone: '+48 22 555 00 00', fax: '+48 22 555 00 01', email: 'sesja@gielda.example' },
   { cmd: 'member.add', id: APPLICANT.id, name: APPLICANT.name, rspCode: APPLICANT.rspCode, email: 'zorza@example.com' },
   { cmd: 'member.accounts', member: APPLICANT.id, accounts: [APPLICANT.account] },
@@ -54,7 +45,7 @@ export const opening = (day = '2017-06-13', mode = 'rehearsal'): Line[] => [
   ...supervisor(APPLICANT.id, APPLICANT.broker, APPLICANT.phone),
   ...supervisor('BETA', 'Barbara Wzorcowa', '+48 22 555 02 00'),
   ...supervisor('GAMA', 'Gustaw Próbny', '+48 22 555 03 00'),
-  contract(JULY, 'month', '2017-07-01', '160.00'),
+  july(JULY),
 ]
 
 /** Trade 1 is sound, at 160.00. At 10:00 the applicant's wrong order makes trades 2 to 4, with three other parties. */

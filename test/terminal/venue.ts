@@ -2,29 +2,19 @@ import { withTerminals } from '#main/hosts/web/terminal-door.ts'
 import { doorsOf } from '#main/service/terminal/doors.ts'
 import type { DoorSettings } from '#shared/api/terminal.ts'
 import type { TestWorkstation } from '#test/support/live.ts'
+import { market, NAMES } from '#test/support/scenarios.ts'
 
-export const FUTURE = 'M-07-17'
+export { FUTURE } from '#test/support/scenarios.ts'
 
 /** For a live venue. GAMA is not admitted to the RPM. */
-export const MARKET = [
-  { cmd: 'member.add', id: 'ALFA', name: 'Alfa Energia', otcCode: 'A-71' },
-  { cmd: 'member.add', id: 'BETA', name: 'Łąkowa Farma Wiatrowa', otcCode: 'B-52' },
-  { cmd: 'member.add', id: 'DELTA', name: 'Delta Obrót', otcCode: 'D-33' },
-  { cmd: 'member.add', id: 'GAMA', name: 'Gama Terminy', otcCode: 'G-94', markets: ['RIF'] },
-  { cmd: 'instrument.list', code: 'PMOZE_A', rulebook: 'oze' },
-  { cmd: 'instrument.list', code: 'PMEF_F', rulebook: 'ee-2017' },
-  {
-    cmd: 'instrument.list',
-    code: FUTURE,
-    rulebook: 'rif-2017',
-    tenor: 'month',
-    delivery: '2017-07-01',
-    reference: '160.00',
-  },
-  { cmd: 'clearing.limit', member: 'ALFA', amount: '500000.00' },
-  { cmd: 'clearing.holding', member: 'BETA', instrument: 'PMOZE_A', quantity: 500_000 },
-  { cmd: 'clearing.holding', member: 'BETA', instrument: 'PMEF_F', quantity: 50_000 },
-]
+export const MARKET = market({
+  members: [
+    { cmd: 'member.add', id: 'ALFA', name: NAMES.ALFA, otcCode: 'A-71' },
+    { cmd: 'member.add', id: 'BETA', name: NAMES.BETA, otcCode: 'B-52' },
+    { cmd: 'member.add', id: 'DELTA', name: 'Delta Obrót', otcCode: 'D-33' },
+    { cmd: 'member.add', id: 'GAMA', name: 'Gama Terminy', otcCode: 'G-94', markets: ['RIF'] },
+  ],
+})
 
 export const order = (id: string, instrument: string, side: string, quantity: number, price?: string, more = {}) => ({
   cmd: 'order.place',
