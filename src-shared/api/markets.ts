@@ -6,6 +6,7 @@ import type { Auction, AuctionOutlook, Order, Results, Trade } from '../records/
 import type { Instant } from '../time.ts'
 import type { Phase, Validity } from '../vocabulary.ts'
 import { view } from './endpoint.ts'
+import type { Rows } from './rows.ts'
 
 export interface BookLevel {
   price: Grosze
@@ -65,14 +66,8 @@ export const marketView = view('market', z.strictObject({ instrument: id })).ret
 
 export const PAGE_ROWS = 200
 
-/** Newest first. To turn the page, ask for those `before` the last one's number. */
-export interface Listed<Row> {
-  rows: Row[]
-  hasOlder: boolean
-}
-
 const listing = { instrument: id.optional(), member: id.optional(), before: serial.optional() }
 
-export const liveOrdersView = view('market.orders', z.strictObject(listing)).returning<Listed<Order>>()
+export const liveOrdersView = view('market.orders', z.strictObject(listing)).returning<Rows<Order>>()
 
-export const tradesView = view('market.trades', z.strictObject({ ...listing, date })).returning<Listed<Trade>>()
+export const tradesView = view('market.trades', z.strictObject({ ...listing, date })).returning<Rows<Trade>>()

@@ -25,6 +25,7 @@ import type {
 } from '../vocabulary.ts'
 import { method, view } from './endpoint.ts'
 import type { OutgoingFile } from './protocol.ts'
+import type { Rows } from './rows.ts'
 
 // The members' protocol (docs/protocol.md). Its values are written as in scenarios, and its records are made field by
 // field, so that nothing added to the engine's own reaches a member unasked.
@@ -118,12 +119,6 @@ export interface PublicMarket extends Quote {
 }
 
 export const publicMarketView = view('terminal.market', z.strictObject({ instrument: id })).returning<PublicMarket>()
-
-/** Newest first. To turn the page, ask for those `before` the last one's number. */
-export interface Rows<Row> {
-  rows: Row[]
-  hasOlder: boolean
-}
 
 export interface OwnOrder {
   id: string

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { describe, expect, test } from 'vitest'
-import type { OwnOrder, Rows } from '#shared/api/terminal.ts'
+import type { Rows } from '#shared/api/rows.ts'
+import type { OwnOrder } from '#shared/api/terminal.ts'
 import { openLive, type TestClient } from '#test/support/live.ts'
 import { asExchange, decidedBy, FUTURE, MARKET, order } from './venue.ts'
 

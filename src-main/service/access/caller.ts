@@ -38,7 +38,7 @@ export function callerIn(venue: OpenVenue, presence: Presence): Caller {
   return { door, role: session.locked ? 'locked' : person.role, person: signatureOf(person), member: person.member }
 }
 
-export function memberOf({ member }: Caller): string {
+export function memberActedFor({ member }: Caller): string {
   if (member === null) throw new Problem(SIGN_IN_FIRST)
   return member
 }

@@ -17,6 +17,7 @@ import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import { readInstant } from '#shared/time.ts'
 import { serveMethod, type Context, type Handler } from '../handler.ts'
+import { outgoingFile } from '../outgoing-file.ts'
 import { attemptsOf, beginAttempt, reopenAttempt } from '../rehearsal/attempts.ts'
 
 const TEXT = {
@@ -84,7 +85,7 @@ export const handlers: Handler[] = [
 
   serveMethod(drillFileMethod, async ({ drill }, context) => {
     const { path } = await drillNamed(drill, context)
-    const base64 = explained(path, () => readFileSync(path, 'base64'))
-    return { name: basename(path), mediaType: 'application/yaml', base64 }
+    const bytes = explained(path, () => readFileSync(path))
+    return outgoingFile({ name: basename(path), mediaType: 'application/yaml', bytes })
   }),
 ]

@@ -5,6 +5,7 @@ import { MEDIA_TYPES } from '#main/papers/file-names.ts'
 import { figuresView, readTableMethod, templateMethod, type MemberFigures } from '#shared/api/imports.ts'
 import { IMPORT_KIND_NAMES } from '#shared/files/reading.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
+import { outgoingFile } from '../outgoing-file.ts'
 
 function figuresOf(state: State, { details, limit, holdings }: MemberState): MemberFigures {
   return {
@@ -22,11 +23,11 @@ export const handlers: Handler[] = [
 
   serveMethod(templateMethod, async ({ kind, format, language }) => {
     const { template } = await import('#main/files/imports/templates.ts')
-    return {
+    return outgoingFile({
       name: `${IMPORT_KIND_NAMES[kind][language].replaceAll(' ', '-')}.${format}`,
       mediaType: MEDIA_TYPES[format],
-      base64: (await template(kind, format, language)).toString('base64'),
-    }
+      bytes: await template(kind, format, language),
+    })
   }),
 
   serveView(figuresView, (_, { venue: { state } }) =>

@@ -11,7 +11,6 @@ import {
   tradesView,
   type BookSide,
   type InstrumentMarket,
-  type Listed,
 } from '#shared/api/markets.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
@@ -19,6 +18,7 @@ import { VALIDITIES } from '#shared/vocabulary.ts'
 import { serveView, type Handler } from '../handler.ts'
 import { dayTrades } from '../markets/day-trades.ts'
 import { auctionPicture, pricePath } from '../markets/pictures.ts'
+import { pageOf } from '../paging.ts'
 
 const BOOK_LEVELS = 50
 const UNKNOWN = m('There is no instrument “{code}”.', 'Nie ma instrumentu „{code}”.')
@@ -52,21 +52,6 @@ function marketOf(state: State, instrument: Instrument): InstrumentMarket {
   }
 }
 
-/** `all` rise by number. */
-function pageOf<Row extends { number: number }>(
-  all: readonly Row[],
-  fits: (row: Row) => boolean,
-  before = Infinity,
-): Listed<Row> {
-  const found = all
-    .toReversed()
-    .values()
-    .filter((row) => row.number < before && fits(row))
-    .take(PAGE_ROWS + 1)
-    .toArray()
-  return { rows: found.slice(0, PAGE_ROWS), hasOlder: found.length > PAGE_ROWS }
-}
-
 export const handlers: Handler[] = [
   serveView(marketView, ({ instrument: code }, { venue: { state } }) => {
     const instrument = state.instruments.get(code)
@@ -77,17 +62,21 @@ export const handlers: Handler[] = [
   serveView(liveOrdersView, ({ instrument, member, before }, { venue: { state } }) => {
     const owners = [...state.members.values()].filter(({ details }) => !member || details.id === member)
     const orders = owners.flatMap((owner) => [...owner.orders.values()]).toSorted((a, b) => a.number - b.number)
-    const { rows, hasOlder } = pageOf(orders, (order) => !instrument || order.instrument === instrument, before)
+    const { rows, hasOlder } = pageOf(
+      orders,
+      { most: PAGE_ROWS, before },
+      (order) => !instrument || order.instrument === instrument,
+    )
     return { rows: rows.map((order) => order.toRecord()), hasOlder }
   }),
 
   serveView(tradesView, ({ instrument, member, before, date }, { venue: { state } }) =>
     pageOf(
       dayTrades(state, date),
+      { most: PAGE_ROWS, before },
       (trade) =>
         (!instrument || trade.instrument === instrument) &&
         (!member || trade.buyer === member || trade.seller === member),
-      before,
     ),
   ),
 ]

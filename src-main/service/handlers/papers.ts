@@ -12,6 +12,7 @@ import {
   type PaperChoices,
 } from '#shared/api/papers.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
+import { outgoingFile } from '../outgoing-file.ts'
 import { jobsOf } from '../papers/jobs.ts'
 
 export const handlers: Handler[] = [
@@ -31,12 +32,9 @@ export const handlers: Handler[] = [
     return choices
   }),
 
-  serveMethod(makePaperMethod, async ({ job, ...wanted }, { venue }) => {
-    const { name, mediaType, bytes } = await jobsOf(venue).run(job, (source, onProgress) =>
-      makePaper(source, wanted, onProgress),
-    )
-    return { name, mediaType, base64: Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('base64') }
-  }),
+  serveMethod(makePaperMethod, async ({ job, ...wanted }, { venue }) =>
+    outgoingFile(await jobsOf(venue).run(job, (source, onProgress) => makePaper(source, wanted, onProgress))),
+  ),
 
   serveMethod(progressMethod, ({ job }, { venue }) => jobsOf(venue).shareOf(job)),
 

@@ -25,6 +25,7 @@ import { sentence } from '#shared/text/translate.ts'
 import { MINUTE, SECOND, type Instant } from '#shared/time.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
 import type { OpenVenue } from '../open-venue.ts'
+import { outgoingFile } from '../outgoing-file.ts'
 import { debriefAndKeep } from '../rehearsal/attempts.ts'
 
 const TEXT = {
@@ -107,9 +108,9 @@ export const handlers: Handler[] = [
   serveMethod(faxMethod, async ({ letter: id, language }, { venue }) => {
     const letter = letterIn(situationIn(venue), id)
     const document = faxOf(venue.state, letter, language)
-    const [bytes = []] = await renderInWorker([{ document, format: 'pdf', language }])
+    const [bytes = new Uint8Array()] = await renderInWorker([{ document, format: 'pdf', language }])
     const name = `fax-${formatClock(letter.at).slice(0, 5).replace(':', '')}-${letter.id}.pdf`
-    return { name, mediaType: 'application/pdf', base64: Buffer.from(bytes).toString('base64') }
+    return outgoingFile({ name, mediaType: 'application/pdf', bytes })
   }),
 
   serveMethod(hintMethod, (_, { venue }) => {

@@ -5,6 +5,7 @@ import { Problem } from '#shared/problem.ts'
 import type { Scan } from '#shared/records/venue.ts'
 import { m } from '#shared/text/message.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
+import { outgoingFile } from '../outgoing-file.ts'
 
 const MISSING = m(
   'The venue file does not hold this scan. Look for it in a backup.',
@@ -59,7 +60,7 @@ export const handlers: Handler[] = [
     const scan = scansOf(venue.state, {}).findLast((attached) => attached.sha256 === sha256)
     const bytes = scan && venue.attachments.get(sha256)
     if (!bytes) throw new Problem(MISSING)
-    return { name: fileName(scan), mediaType: scan.mediaType, base64: bytes.toString('base64') }
+    return outgoingFile({ name: fileName(scan), mediaType: scan.mediaType, bytes })
   }),
 
   serveView(scansView, (place, { venue }) => scansOf(venue.state, place)),

@@ -21,7 +21,7 @@ import {
   terminalVenueView,
 } from '#shared/api/terminal.ts'
 import { printInstant, SECOND } from '#shared/time.ts'
-import { memberOf } from '../access/caller.ts'
+import { memberActedFor } from '../access/caller.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
 import { followTrades } from '../markets/day-trades.ts'
 import type { OpenVenue } from '../open-venue.ts'
@@ -53,7 +53,7 @@ function ownView<Schema extends z.ZodType, Result>(
 ): Handler {
   const shared: View<Schema> = endpoint
   return serveView(shared, (params, { venue, caller }) => {
-    const member = memberOf(caller)
+    const member = memberActedFor(caller)
     const key = JSON.stringify([endpoint.name, params, member])
     return new SharedView(key, () => work(params, knownMember(venue.state, member), venue))
   })
@@ -93,11 +93,11 @@ export const handlers: Handler[] = [
 
   serveMethod(memberCommandMethod, (sending, { venue, caller }) => sendForMember(venue, caller, sending)),
   serveMethod(ownOrderMethod, ({ id }, { venue, caller }) => {
-    const order = findOrder(venue.state, memberOf(caller), id)
+    const order = findOrder(venue.state, memberActedFor(caller), id)
     return order ? ownOrderOf(order) : null
   }),
   serveMethod(counterpartiesMethod, (_, { venue }) => rpmMembers(venue.state)),
-  serveMethod(statementMethod, (wanted, { venue, caller }) => statementFor(venue, memberOf(caller), wanted)),
+  serveMethod(statementMethod, (wanted, { venue, caller }) => statementFor(venue, memberActedFor(caller), wanted)),
 
   serveView(doorView, (_, { venue, workstation }) => doorsOf(workstation).statusOf(venue)),
   serveMethod(setDoorMethod, async ({ settings }, { venue, workstation }) => {

@@ -1,7 +1,7 @@
 import { TERMINAL_LIMITS, type MemberAnswer } from '#shared/api/terminal.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
-import { memberOf } from '../access/caller.ts'
+import { memberActedFor } from '../access/caller.ts'
 import type { Caller } from '../handler.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { Allowance } from './allowance.ts'
@@ -44,7 +44,7 @@ export async function sendForMember(
   caller: Caller,
   { command, requestId }: { command: object; requestId: string },
 ): Promise<MemberAnswer> {
-  const member = memberOf(caller)
+  const member = memberActedFor(caller)
   const sender = caller.person
   requireAllowance(venue, member)
   requireShortNames(command)

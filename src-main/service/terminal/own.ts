@@ -3,12 +3,14 @@ import { printPrice } from '#main/engine/clearing/results.ts'
 import { isListedOn } from '#main/engine/state/lookup.ts'
 import type { MemberState, State } from '#main/engine/state/state.ts'
 import type { VenueReader } from '#main/store/venue-reader.ts'
-import { TERMINAL_LIMITS, type OwnCover, type OwnOrder, type OwnTrade, type Rows } from '#shared/api/terminal.ts'
+import type { Rows } from '#shared/api/rows.ts'
+import { TERMINAL_LIMITS, type OwnCover, type OwnOrder, type OwnTrade } from '#shared/api/terminal.ts'
 import { printGrosze } from '#shared/money.ts'
 import type { Order, Trade } from '#shared/records/trading.ts'
 import { printInstant, printTimeOfDay, type Instant } from '#shared/time.ts'
 import { SIDES } from '#shared/vocabulary.ts'
 import { dayTrades } from '../markets/day-trades.ts'
+import { pageOf } from '../paging.ts'
 import { areOtcResultsOut } from './deals.ts'
 import { finishedToday } from './finished-orders.ts'
 
@@ -34,22 +36,6 @@ export function ownOrderOf(order: Order): OwnOrder {
   }
 }
 
-/** `rising` is in the order of numbers. */
-function newest<Item extends { number: number }>(
-  rising: readonly Item[],
-  before: number,
-  isShown: (item: Item) => boolean = () => true,
-): Rows<Item> {
-  const rows: Item[] = []
-  for (let index = rising.length - 1; index >= 0; index--) {
-    const item = rising[index]
-    if (!item || item.number >= before || !isShown(item)) continue
-    if (rows.length === TERMINAL_LIMITS.rows) return { rows, hasOlder: true }
-    rows.push(item)
-  }
-  return { rows, hasOlder: false }
-}
-
 export function ownOrders(
   venue: VenueReader,
   member: MemberState,
@@ -58,7 +44,7 @@ export function ownOrders(
 ): Rows<OwnOrder> {
   const all = finished ? finishedToday(venue, member.details.id) : member.orders.values()
   const orders = [...all].toSorted((a, b) => a.number - b.number)
-  const { rows, hasOlder } = newest(orders, before)
+  const { rows, hasOlder } = pageOf(orders, { most: TERMINAL_LIMITS.rows, before })
   return { rows: rows.map(ownOrderOf), hasOlder }
 }
 
@@ -99,7 +85,11 @@ function tradesOfMember(state: State, member: string): readonly Trade[] {
 
 export function ownTrades(state: State, member: string, now: Instant, before = Infinity): Rows<OwnTrade> {
   const showsOtc = areOtcResultsOut(state, state.today, now)
-  const { rows, hasOlder } = newest(tradesOfMember(state, member), before, (one) => showsOtc || !('deal' in one))
+  const { rows, hasOlder } = pageOf(
+    tradesOfMember(state, member),
+    { most: TERMINAL_LIMITS.rows, before },
+    (one) => showsOtc || !('deal' in one),
+  )
   return { rows: rows.flatMap((trade) => ownSidesOf(trade, member)), hasOlder }
 }
 

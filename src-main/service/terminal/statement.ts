@@ -5,6 +5,7 @@ import { TERMINAL_LIMITS, type statementMethod } from '#shared/api/terminal.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import { datesBetween, daysBetween, type IsoDate } from '#shared/time.ts'
+import { outgoingFile } from '../outgoing-file.ts'
 import { jobsOf } from '../papers/jobs.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { areOtcResultsOut } from './deals.ts'
@@ -52,8 +53,8 @@ export async function statementFor(
   queue.last = making.catch(() => {})
   queues.set(venue, queue)
   queue.members.add(member)
-  const { name, mediaType, bytes } = await making.finally(() => queue.members.delete(member))
+  const paper = await making.finally(() => queue.members.delete(member))
   // Asked last, since the acceptance may have run meanwhile.
   requireResultsOut(venue, datesBetween(date, to))
-  return { name, mediaType, base64: Buffer.from(bytes).toString('base64') }
+  return outgoingFile(paper)
 }

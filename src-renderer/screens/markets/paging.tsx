@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import { Button, ComboField, setQuery, useMembers, useRoute } from '#renderer/kit/index.ts'
-import type { Listed } from '#shared/api/markets.ts'
+import type { Rows } from '#shared/api/rows.ts'
 import { m } from '#shared/text/message.ts'
 import { WORDS } from './words.ts'
 
@@ -9,7 +9,7 @@ const TEXT = { newer: m('Newer', 'Nowsze'), older: m('Older', 'Starsze'), all: m
 
 interface Paging {
   before: number | undefined
-  buttons: (page: Listed<{ number: number }> | undefined) => ReactNode
+  buttons: (page: Rows<{ number: number }> | undefined) => ReactNode
 }
 
 /** Turns the pages of a list. Other `filters` start it afresh. */
@@ -17,7 +17,7 @@ export function usePaging(filters: object): Paging {
   const list = JSON.stringify(filters)
   const [turned, setTurned] = useState({ list, befores: [] as number[] })
   const befores = turned.list === list ? turned.befores : []
-  function buttons(page: Listed<{ number: number }> | undefined): ReactNode {
+  function buttons(page: Rows<{ number: number }> | undefined): ReactNode {
     const oldest = page?.hasOlder ? page.rows.at(-1) : undefined
     if (befores.length === 0 && !oldest) return null
     return (
