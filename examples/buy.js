@@ -9,7 +9,7 @@ async function buy(client, who, instrument, quantity) {
   const password = process.env.PARKIET_PASSWORD
   await client.signIn(password ? { login: who, password } : { member: who })
 
-  const { ask } = await client.view('terminal.market', { instrument })
+  const { ask } = await client.view('terminal.instrument', { instrument })
   if (ask === null) throw new Error(`No offer of ${instrument} is shown.`)
 
   const order = { cmd: 'order.place', id: `buy-${Date.now()}`, instrument, side: 'buy', quantity }

@@ -26,7 +26,7 @@ export class Client {
   /** Takes `{ login, password }` in a live venue, and `{ member }` in a rehearsal. */
   async signIn(credentials) {
     await this.#connect()
-    const name = credentials.member ? 'session.pick' : 'session.sign-in'
+    const name = credentials.member ? 'session.pick-member' : 'session.sign-in'
     this.#token = (await this.request(name, credentials)).token
   }
 
@@ -88,7 +88,7 @@ export class Client {
   #take({ type, id, result, data, problem }) {
     const answer = this.#waiting.get(id)
     this.#waiting.delete(id)
-    if (type === 'problem') answer?.reject(new Error(problem.finished.en))
+    if (type === 'problem') answer?.reject(new Error(problem.message.en))
     else answer?.resolve(type === 'reply' ? result : data)
   }
 }

@@ -1,8 +1,8 @@
 import { Refused } from '#main/engine/refuse.ts'
-import { clientMessage, type ClientMessage } from '#shared/api/protocol.ts'
+import { clientMessage, problemMessage, type ClientMessage } from '#shared/api/protocol.ts'
 import { Problem } from '#shared/problem.ts'
 import { tellRefusal } from '#shared/refusals/index.ts'
-import { m, type Sentence } from '#shared/text/message.ts'
+import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { callerIn } from './access/caller.ts'
 import { admittedParams, requireEndpoint } from './access/check.ts'
@@ -43,7 +43,7 @@ export class Client implements Link {
 
   receive(input: unknown): void {
     const message = clientMessage.safeParse(input).data
-    if (!message) return this.#peer.send({ type: 'problem', id: null, problem: sentence(TEXT.unreadable) })
+    if (!message) return this.#peer.send(problemMessage(null, new Problem(TEXT.unreadable)))
     if (message.type === 'unsubscribe') return this.#subscriptions.remove(message.id)
     this.#serve(message).catch((error: unknown) => this.#report(message.id, message.name, error))
   }
@@ -81,7 +81,7 @@ export class Client implements Link {
   }
 
   #admit(name: string, venue: OpenVenue): Context {
-    if (venue.isClosed) throw new Problem(NOT_OPEN)
+    if (venue.isClosed) throw new Problem(NOT_OPEN, {}, { code: 'unavailable' })
     const presence = this.#presence
     const context = { venue, workstation: this.#workstation, caller: callerIn(venue, presence), presence }
     requireEndpoint(name, context)
@@ -89,15 +89,16 @@ export class Client implements Link {
   }
 
   #report(id: number, name: string, error: unknown): void {
-    this.#peer.send({ type: 'problem', id, problem: this.#sentenceFor(name, error) })
+    this.#peer.send(problemMessage(id, this.#problemFor(name, error)))
   }
 
-  #sentenceFor(name: string, error: unknown): Sentence {
-    if (error instanceof Problem) return error.sentence
-    if (error instanceof Refused) return tellRefusal(error.refusal)
+  #problemFor(name: string, error: unknown): Problem {
+    if (error instanceof Problem) return error
+    if (error instanceof Refused) return new Problem(tellRefusal(error.refusal))
     const said = sentence(TEXT.bug, { name, detail: error instanceof Error ? error.message : String(error) })
     this.#workstation.options.log(said)
     // The detail may tell of other members' business.
-    return this.#peer.door === 'desk' ? said : sentence(TEXT.bug, { name, detail: '…' })
+    const told = this.#peer.door === 'desk' ? said : sentence(TEXT.bug, { name, detail: '…' })
+    return new Problem(told, {}, { code: 'fault' })
   }
 }

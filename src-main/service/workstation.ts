@@ -51,7 +51,7 @@ export class Workstation implements DeskService {
   /** Without an id, the live venue, or else the first that was opened. */
   venue(id?: string): OpenVenue {
     const venue = id === undefined ? (this.live ?? this.venues[0]) : this.#venues.get(id)
-    if (!venue) throw new Problem(NOT_OPEN)
+    if (!venue) throw new Problem(NOT_OPEN, {}, { code: 'unavailable' })
     return venue
   }
 

@@ -130,11 +130,12 @@ export class Connection {
   #received(message: ServerMessage): void {
     if (message.type === 'update') return this.#subscriptions.get(message.id)?.listener.update(message.data)
     if (message.type === 'reply') return this.#take(message.id)?.resolve(message.result)
-    const failure = new RequestFailed(message.problem)
+    const said = { finished: message.problem.message }
+    const failure = new RequestFailed(said)
     // The service could not even read an id, so the caller cannot be told apart from the others.
     if (message.id === null) return reportError(failure)
     this.#take(message.id)?.reject(failure)
-    this.#subscriptions.get(message.id)?.listener.problem(message.problem)
+    this.#subscriptions.get(message.id)?.listener.problem(said)
   }
 
   #giveUp(id: number): void {

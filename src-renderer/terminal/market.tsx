@@ -1,7 +1,12 @@
 import { EyeOff } from 'lucide-react'
 import type { ReactNode } from 'react'
 import type { BookSide } from '#shared/api/markets.ts'
-import { publicMarketView, type PublicLevel, type PublicMarket, type TerminalListing } from '#shared/api/terminal.ts'
+import {
+  publicInstrumentView,
+  type PublicLevel,
+  type PublicInstrument,
+  type TerminalListing,
+} from '#shared/api/terminal.ts'
 import type { Amount } from '#shared/money.ts'
 import { m } from '#shared/text/message.ts'
 import type { Unit } from '#shared/vocabulary.ts'
@@ -42,7 +47,7 @@ const sideOf = (levels: PublicLevel[]): BookSide => ({
   deeper: 0,
 })
 
-function Figures({ market, unit }: { market: PublicMarket; unit: Unit }): ReactNode {
+function Figures({ market, unit }: { market: PublicInstrument; unit: Unit }): ReactNode {
   const t = useT()
   const { last, volume, indicative, staticBand, dynamicBand } = market
   const joined = (prices: Amount[], by: string): string => prices.map((money) => t.value({ money })).join(by)
@@ -61,7 +66,7 @@ function Figures({ market, unit }: { market: PublicMarket; unit: Unit }): ReactN
   )
 }
 
-function Tape({ market, unit }: { market: PublicMarket; unit: Unit }): ReactNode {
+function Tape({ market, unit }: { market: PublicInstrument; unit: Unit }): ReactNode {
   const t = useT()
   return (
     <Panel title={TEXT.tape} flush>
@@ -97,7 +102,7 @@ function Tape({ market, unit }: { market: PublicMarket; unit: Unit }): ReactNode
 
 /** One instrument, as every member sees it. */
 export function Market({ listing: { code, unit, rulebook } }: { listing: TerminalListing }): ReactNode {
-  const market = useView(publicMarketView, { instrument: code })
+  const market = useView(publicInstrumentView, { instrument: code })
   return (
     <section className="terminal-market" aria-label={code}>
       <header>

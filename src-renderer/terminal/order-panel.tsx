@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react'
 import { Form } from 'react-aria-components'
-import { ownCoverView, publicMarketView, type Report, type TerminalListing } from '#shared/api/terminal.ts'
+import { ownCoverView, publicInstrumentView, type Report, type TerminalListing } from '#shared/api/terminal.ts'
 import { tellRestriction } from '#shared/story/halts.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
@@ -74,7 +74,7 @@ export function OrderPanel({ listing, listed, accounts }: OrderPanelProps): Reac
   const [outcome, setOutcome] = useState<Outcome | null>(null)
   const { code, unit, validities } = listing
   const { side } = form.values
-  const restriction = useView(publicMarketView, { instrument: code })?.restriction
+  const restriction = useView(publicInstrumentView, { instrument: code })?.restriction
 
   // A quantity and a price that were meant for one instrument must not go out for another.
   const [typedFor, setTypedFor] = useState(code)

@@ -1,5 +1,6 @@
 import { z } from 'zod'
-import type { Sentence } from '../text/message.ts'
+import type { Problem, ProblemCode } from '../problem.ts'
+import type { Language } from '../text/message.ts'
 
 const call = {
   /** Chosen by the client, and repeated in each answer. */
@@ -23,7 +24,13 @@ export type ServerMessage =
   /** A view's whole state: number 1 at once, then one whenever it changes. */
   | { type: 'update'; id: number; number: number; data: unknown }
   /** `id` is null if the message itself could not be read. */
-  | { type: 'problem'; id: number | null; problem: Sentence }
+  | { type: 'problem'; id: number | null; problem: { code: ProblemCode; message: Record<Language, string> } }
+
+export const problemMessage = (id: number | null, { code, sentence }: Problem): ServerMessage => ({
+  type: 'problem',
+  id,
+  problem: { code, message: sentence.finished },
+})
 
 /** A file that the service made for the user. */
 export interface OutgoingFile {

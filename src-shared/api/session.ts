@@ -36,14 +36,17 @@ export const sessionView = view('session', noParams).returning<SessionState>()
 /** Staff sign in at the desk, and brokers at a terminal. */
 export const signInMethod = method('session.sign-in', z.strictObject({ login, password })).returning<Ticket>()
 /** A rehearsal's terminal acts for whichever member it picks. */
-export const pickMemberMethod = method('session.pick', z.strictObject({ member: z.string() })).returning<Ticket>()
+export const pickMemberMethod = method(
+  'session.pick-member',
+  z.strictObject({ member: z.string() }),
+).returning<Ticket>()
 export const resumeMethod = method('session.resume', z.strictObject({ token: z.string().max(200) })).returning<{
   resumed: boolean
 }>()
 export const signOutMethod = method('session.sign-out', noParams).returning<null>()
 /** It ends the person's other sessions. */
 export const changePasswordMethod = method(
-  'session.password',
+  'session.change-password',
   z.strictObject({ current: password, next: password }),
 ).returning<null>()
 

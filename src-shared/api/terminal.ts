@@ -6,7 +6,7 @@ import type { Amount } from '../money.ts'
 import type { DealRemoval, DealStatus } from '../records/otc.ts'
 import type { Results } from '../records/trading.ts'
 import type { RefusalCode } from '../refusals/refusal.ts'
-import { LANGUAGES, type Language, type Sentence } from '../text/message.ts'
+import { LANGUAGES, type Language } from '../text/message.ts'
 import type { IsoDate } from '../time.ts'
 import type {
   DealKind,
@@ -23,7 +23,7 @@ import type {
   Unit,
   Validity,
 } from '../vocabulary.ts'
-import { method, view } from './endpoint.ts'
+import { method, noParams, view } from './endpoint.ts'
 import type { OutgoingFile } from './protocol.ts'
 import type { Rows } from './rows.ts'
 
@@ -50,9 +50,7 @@ export const TERMINAL_LIMITS = {
   statementDays: 31,
 } as const
 
-const nothing = z.strictObject({})
-
-export const terminalClockView = view('terminal.clock', nothing).returning<{ now: Timestamp; speed: number }>()
+export const terminalClockView = view('terminal.clock', noParams).returning<{ now: Timestamp; speed: number }>()
 
 export interface TerminalListing {
   code: string
@@ -61,8 +59,7 @@ export interface TerminalListing {
   unit: Unit
   lastDay: IsoDate | null
   indexName: string | null
-  /** Of a contract's delivery. */
-  hours: number | null
+  deliveryHours: number | null
   validities: Validity[]
   otc: { enteredBy: 'seller' | 'either'; tprNamesOtcCode: boolean; minimumQuantity: number } | null
 }
@@ -76,7 +73,7 @@ export interface TerminalVenue {
   instruments: TerminalListing[]
 }
 
-export const terminalVenueView = view('terminal.venue', nothing).returning<TerminalVenue>()
+export const terminalVenueView = view('terminal.venue', noParams).returning<TerminalVenue>()
 
 export interface Quote {
   instrument: string
@@ -90,7 +87,7 @@ export interface Quote {
   volume: number | null
 }
 
-export const quotesView = view('terminal.markets', nothing).returning<Quote[]>()
+export const quotesView = view('terminal.quotes', noParams).returning<Quote[]>()
 
 export interface PublicLevel {
   price: Amount
@@ -107,7 +104,7 @@ export interface PublicTrade {
   cancelled: boolean
 }
 
-export interface PublicMarket extends Quote {
+export interface PublicInstrument extends Quote {
   buys: PublicLevel[]
   sells: PublicLevel[]
   /** Today's latest, newest first. */
@@ -118,7 +115,10 @@ export interface PublicMarket extends Quote {
   restriction: { maxQuantity: number | null; validities: Validity[] | null } | null
 }
 
-export const publicMarketView = view('terminal.market', z.strictObject({ instrument: id })).returning<PublicMarket>()
+export const publicInstrumentView = view(
+  'terminal.instrument',
+  z.strictObject({ instrument: id }),
+).returning<PublicInstrument>()
 
 export interface OwnOrder {
   id: string
@@ -187,10 +187,10 @@ export interface OwnDeal {
   actions: DealAction[]
 }
 
-export const ownDealsView = view('terminal.deals', nothing).returning<OwnDeal[]>()
+export const ownDealsView = view('terminal.deals', noParams).returning<OwnDeal[]>()
 
 /** The RPM's members, without their OTC codes, which each gives to whom it will. */
-export const counterpartiesMethod = method('terminal.counterparties', nothing).returning<
+export const counterpartiesMethod = method('terminal.counterparties', noParams).returning<
   { id: string; name: string }[]
 >()
 
@@ -201,7 +201,7 @@ export interface OwnCover {
   positions: { instrument: string; contracts: number }[]
 }
 
-export const ownCoverView = view('terminal.cover', nothing).returning<OwnCover>()
+export const ownCoverView = view('terminal.cover', noParams).returning<OwnCover>()
 
 export interface PublishedLine {
   instrument: string
@@ -233,7 +233,7 @@ export interface Announcement {
 }
 
 /** The last fortnight's, newest first. */
-export const announcementsView = view('terminal.announcements', nothing).returning<Announcement[]>()
+export const announcementsView = view('terminal.announcements', noParams).returning<Announcement[]>()
 
 export const STATEMENT_FORMATS = ['pdf', 'xlsx', 'csv'] as const
 
@@ -291,34 +291,3 @@ export const memberCommandMethod = method(
     requestId: z.string().min(1).max(100),
   }),
 ).returning<MemberAnswer>()
-
-// The desk's side.
-
-const path = z.string().trim().min(1).max(1000)
-
-export const doorSettings = z.strictObject({
-  /** 0 takes any free port, and keeps it. */
-  port: z.int().min(0).max(65_535),
-  /** Without it, only this computer can connect. */
-  network: z.strictObject({ address: z.string().trim().min(1).max(253), certificate: path, key: path }).nullable(),
-})
-export type DoorSettings = z.infer<typeof doorSettings>
-
-export interface DoorStatus {
-  /** Null if it has never been switched on. */
-  settings: DoorSettings | null
-  /** Null while it is off. */
-  url: string | null
-  certificateExpiresAt: number | null
-  /** Why it is off though it was left on. */
-  fault: Sentence | null
-  connections: number
-}
-
-export const doorView = view('terminals.door', nothing).returning<DoorStatus>()
-
-/** `null` switches it off. */
-export const setDoorMethod = method(
-  'terminals.set',
-  z.strictObject({ settings: doorSettings.nullable() }),
-).returning<null>()

@@ -50,7 +50,7 @@ async function openTerminal(login: string): Promise<WebSocket> {
   socket.on('message', take).on('close', () => allAnswered.reject(new Error(`${login} was dropped.`)))
   const views = [
     { name: 'session' },
-    { name: 'terminal.market', params: { instrument } },
+    { name: 'terminal.instrument', params: { instrument } },
     ...VIEWS.map((name) => ({ name: `terminal.${name}` })),
   ]
   for (const [id, view] of views.entries()) socket.send(JSON.stringify({ type: 'subscribe', id, ...view }))

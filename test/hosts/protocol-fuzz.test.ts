@@ -12,7 +12,7 @@ import { openLive, PASSWORD } from '#test/support/live.ts'
 const FRAMES = [
   { type: 'request', name: 'terminal.command', params: { requestId: 'r', command: order('ALFA', 'new', 'buy') } },
   { type: 'request', name: 'terminal.order', params: { id: 'keep' } },
-  { type: 'subscribe', name: 'terminal.market', params: { instrument: 'PMOZE_A' } },
+  { type: 'subscribe', name: 'terminal.instrument', params: { instrument: 'PMOZE_A' } },
   { type: 'subscribe', name: 'terminal.results', params: { date: '2017-06-13' } },
   { type: 'subscribe', name: 'terminal.trades', params: { before: 10 } },
 ].map((frame) => JSON.stringify({ id: 7, ...frame }))

@@ -104,11 +104,11 @@ test('a rehearsal’s desk needs no sign-in, except to reach beyond it while a l
 })
 
 test('a terminal stays in its own venue, and a rehearsal’s picks a member', async () => {
-  await expect(live.connect('terminal').request('session.pick', { member: 'ALFA' }, rehearsal)).rejects.toThrow(
+  await expect(live.connect('terminal').request('session.pick-member', { member: 'ALFA' }, rehearsal)).rejects.toThrow(
     'live venue',
   )
   const terminal = live.connect('terminal', { venue: rehearsal })
-  await terminal.request('session.pick', { member: 'ALFA' })
+  await terminal.request('session.pick-member', { member: 'ALFA' })
   expect(await reach(terminal)).toEqual(granted('broker'))
 })
 

@@ -50,7 +50,9 @@ test('a broker cannot sign in at the desk nor staff at a terminal, and every fai
   await expect(live.connect('desk').signIn('admin', 'something else')).rejects.toThrow(wrong)
   const { token } = await live.connect('desk').signIn('admin')
   expect(await live.connect('terminal').request('session.resume', { token })).toEqual({ resumed: false })
-  await expect(live.connect('terminal').request('session.pick', { member: 'ALFA' })).rejects.toThrow('live venue')
+  await expect(live.connect('terminal').request('session.pick-member', { member: 'ALFA' })).rejects.toThrow(
+    'live venue',
+  )
 })
 
 test('wrong passwords slow that login down, ever more, and nobody else', async () => {
@@ -99,13 +101,13 @@ test('a changed role, a closed login and a new password hold at once, also for v
   await admin.request('people.update', { login: 'chair', role: 'auditor' })
   await expect(send(chair, { cmd: 'day.open' })).rejects.toThrow('An auditor')
   await admin.request('people.update', { login: 'chair', active: false })
-  await expect.poll(() => chair.received.at(-1)).toMatchObject({ problem: { finished: { en: 'Sign in first.' } } })
+  await expect.poll(() => chair.received.at(-1)).toMatchObject({ problem: { code: 'signed-out' } })
   await admin.request('people.update', { login: 'chair', active: true })
   expect((await chair.view('session')).who).toBeNull()
 
   const elsewhere = await live.signedIn('alfa')
-  await expect(alfa.request('session.password', { current: 'not this', next: NEW })).rejects.toThrow('is wrong')
-  await alfa.request('session.password', { current: PASSWORD, next: NEW })
+  await expect(alfa.request('session.change-password', { current: 'not this', next: NEW })).rejects.toThrow('is wrong')
+  await alfa.request('session.change-password', { current: PASSWORD, next: NEW })
   expect([(await alfa.view('session')).who?.login, (await elsewhere.view('session')).who]).toEqual(['alfa', null])
   await expect(admin.request('people.update', { login: 'admin', role: 'chair' })).rejects.toThrow('only administrator')
 })

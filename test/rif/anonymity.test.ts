@@ -110,7 +110,7 @@ test('ERR-4 PUB-2: no view at another member’s terminal names the applicant', 
   )
   const seenBy = async (member: string) => {
     const broker = await live.signedIn(member.toLowerCase())
-    for (const { name } of views) await broker.view(name, name === 'terminal.market' ? { instrument: JULY } : {})
+    for (const { name } of views) await broker.view(name, name === 'terminal.instrument' ? { instrument: JULY } : {})
     await broker.view('terminal.orders', { finished: true })
     return broker.received
   }

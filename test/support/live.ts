@@ -119,7 +119,7 @@ export class TestClient {
   #take(message: ServerMessage): void {
     this.received.push(message)
     const answer = this.#waiting.get(message.id ?? -1)
-    if (message.type === 'problem') answer?.reject(new Error(message.problem.finished.en))
+    if (message.type === 'problem') answer?.reject(new Error(message.problem.message.en))
     else answer?.resolve(JSON.stringify(message.type === 'reply' ? message.result : message.data))
   }
 }

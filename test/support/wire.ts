@@ -23,6 +23,6 @@ export async function call(
   const socket = await openSocket(deskUrl)
   socket.send(JSON.stringify({ id: 1, ...message }))
   const answer = await nextMessage(socket).finally(() => socket.terminate())
-  if (answer.type === 'problem') throw new Error(answer.problem.finished.en)
+  if (answer.type === 'problem') throw new Error(answer.problem.message.en)
   return answer.type === 'reply' ? answer.result : answer.data
 }

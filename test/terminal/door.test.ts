@@ -107,7 +107,7 @@ describe('switching the terminal on', () => {
     await expect(connect(url.replace(/\?.*/, ''))).rejects.toThrow('403')
     await expect(connect(`${url}2`)).rejects.toThrow('403')
     const socket = await connect(url.toLowerCase())
-    await ask(socket, 'session.pick', { member: 'ALFA' })
+    await ask(socket, 'session.pick-member', { member: 'ALFA' })
     const answer = await ask(socket, 'terminal.venue', {}, 'subscribe', { venue: live.venue.id })
     expect(answer.data).toMatchObject({ name: 'Klasa', member: { id: 'ALFA' } })
   })
@@ -126,7 +126,7 @@ describe('at the door', () => {
     expect((await ask(await connect(url), 'session.sign-in', { login: 'chair', password: PASSWORD })).type).toBe(
       'problem',
     )
-    expect((await ask(await signedIn(url, 'alfa'), 'venue', {}, 'subscribe')).problem.finished.en).toContain(
+    expect((await ask(await signedIn(url, 'alfa'), 'venue', {}, 'subscribe')).problem.message.en).toContain(
       'not open to you',
     )
   })

@@ -45,11 +45,14 @@ test('PUB-2 ERR-4 AUC-5 all that a member receives over an OTC day and a session
   const terminal = await live.signedIn(MEMBER.toLowerCase())
   const views = ACCESS.filter(({ who }) => who.includes('broker'))
     .flatMap(({ endpoints = [] }) => endpoints)
-    .filter((name) => live.workstation.handlers.get(name)?.kind === 'view' && name !== 'terminal.market')
+    .filter((name) => live.workstation.handlers.get(name)?.kind === 'view' && name !== 'terminal.instrument')
   const asked: [string, object][] = [
     ...views.map((name): [string, object] => [name, {}]),
     ['terminal.orders', { finished: true }],
-    ...[...venue.state.instruments.keys()].map((instrument): [string, object] => ['terminal.market', { instrument }]),
+    ...[...venue.state.instruments.keys()].map((instrument): [string, object] => [
+      'terminal.instrument',
+      { instrument },
+    ]),
   ]
   for (const [name, params] of asked) await terminal.subscribe(name, params)
   const send = (command: object) => terminal.request('terminal.command', { command, requestId: randomUUID() })

@@ -1,6 +1,6 @@
 import { withTerminals } from '#main/hosts/web/terminal-door.ts'
 import { doorsOf } from '#main/service/terminal/doors.ts'
-import type { DoorSettings } from '#shared/api/terminal.ts'
+import type { DoorSettings } from '#shared/api/terminal-door.ts'
 import type { TestWorkstation } from '#test/support/live.ts'
 import { market, NAMES } from '#test/support/scenarios.ts'
 

@@ -69,13 +69,22 @@ describe('a command’s answer', () => {
     expect(live.venue.state.counters).toMatchObject({ order: 2, trade: 1 })
   })
 
+  test('a request id that is used for another command is a problem, and not the first one’s answer', async () => {
+    const { live, alfa } = await open(TUESDAY)
+    const buying = (quantity: number) => send(alfa, order('b', FUTURE, 'buy', quantity, '160'), '1')
+    const atOnce = await Promise.allSettled([buying(1), buying(2)])
+    expect(atOnce.map(({ status }) => status)).toEqual(['fulfilled', 'rejected'])
+    await expect(buying(3)).rejects.toThrow('was used for another command')
+    expect(live.venue.state.counters.order).toBe(1)
+  })
+
   test('the member is the one that signed in, and names are of bounded length', async () => {
     const { live, alfa } = await open(TUESDAY)
     await expect(send(alfa, { ...order('x', FUTURE, 'buy', 1, '160'), member: 'BETA' })).rejects.toThrow(
       'only in its name',
     )
     await expect(send(alfa, order('x'.repeat(65), FUTURE, 'buy', 1, '160'))).rejects.toThrow('at most 64 characters')
-    await expect(live.connect('terminal').view('terminal.markets')).rejects.toThrow('Sign in first')
+    await expect(live.connect('terminal').view('terminal.quotes')).rejects.toThrow('Sign in first')
     expect(live.venue.state.counters.order).toBe(0)
   })
 
@@ -98,7 +107,7 @@ describe('the public market', () => {
       await send(beta, order(randomUUID(), FUTURE, 'sell', 2, `16${step}.00`))
     await send(beta, order('local', FUTURE, 'buy', 1, '159', { local: true }))
     await send(beta, order('stop', FUTURE, 'buy', 1, '159', { stop: { when: 'last<=', price: '150' } }))
-    const market = await alfa.view('terminal.market', { instrument: FUTURE })
+    const market = await alfa.view('terminal.instrument', { instrument: FUTURE })
     expect(market.sells.map(Object.values)).toEqual([
       ['160.00', 4, 2],
       ['161.00', 2, 1],
@@ -122,8 +131,8 @@ describe('the public market', () => {
     await send(beta, order('g', 'PMOZE_A', 'sell', 5, '25.40'))
     await send(alfa, order('b', FUTURE, 'buy', 2, '161.17'))
     const seen = async () => [
-      await alfa.view('terminal.markets'),
-      await alfa.view('terminal.market', { instrument: FUTURE }),
+      await alfa.view('terminal.quotes'),
+      await alfa.view('terminal.instrument', { instrument: FUTURE }),
     ]
     const [quotes, market] = await seen()
     expect(market).toMatchObject({
@@ -273,7 +282,7 @@ describe('OTC deals', () => {
     expect(await answers()).toEqual(before)
     await send(alfa, { cmd: 'otc.confirm', id: 'D1' })
     expect(await send(delta, { cmd: 'otc.confirm', id: 'D1' }, 'once')).toEqual(before[0])
-    expect(await send(delta, { cmd: 'order.cancel', id: 'other' }, 'once')).toEqual(before[0])
+    expect(await send(delta, { id: 'D1', cmd: 'otc.confirm' }, 'once')).toEqual(before[0])
     expect(await delta.view('terminal.deals')).toEqual([])
   })
 
@@ -307,7 +316,10 @@ describe('OTC deals', () => {
     expect(csv).not.toContain('BETA')
 
     const inPublic = async () => (await alfa.view('terminal.results', { date: '2017-06-12' })).instruments
-    expect([await inPublic(), (await alfa.view('terminal.market', { instrument: 'PMOZE_A' })).trades]).toEqual([[], []])
+    expect([await inPublic(), (await alfa.view('terminal.instrument', { instrument: 'PMOZE_A' })).trades]).toEqual([
+      [],
+      [],
+    ])
     live.runUntil('2017-06-13T10:00')
     await asExchange(live, { cmd: 'results.publish', publication: 'otc-public', date: '2017-06-12' })
     expect(await inPublic()).toMatchObject([{ instrument: 'PMOZE_A', session: null, otc: { index: '80.00', tpr: 1 } }])

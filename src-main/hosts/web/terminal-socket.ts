@@ -1,21 +1,23 @@
 import type { WebSocket } from '@fastify/websocket'
 import type { Link, Peer } from '#main/service/desk-service.ts'
 import { Allowance } from '#main/service/terminal/allowance.ts'
+import { problemMessage } from '#shared/api/protocol.ts'
 import { TERMINAL_LIMITS } from '#shared/api/terminal.ts'
 import { isObject } from '#shared/commands/read.ts'
+import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
-import { sentence } from '#shared/text/translate.ts'
 import { parseFrame } from '../frames.ts'
 
 const { messagesPerSecond, backlogBytes } = TERMINAL_LIMITS
 const PING_MS = 15_000
 
-const TOO_MANY = sentence(
+const TOO_MANY = new Problem(
   m(
     'A terminal may send {most} messages a second. This one was not taken; send it again in a moment.',
     'Terminal może wysłać {most} wiadomości na sekundę. Tej nie przyjęto; wyślij ją ponownie za chwilę.',
   ),
   { most: messagesPerSecond },
+  { code: 'busy' },
 )
 
 /** Carries one terminal's messages. One that floods, does not read or has gone is dropped, and may connect again. */
@@ -56,7 +58,7 @@ export function carryTerminal(socket: WebSocket, connect: (send: Peer['send']) =
     if (allowance.take()) return link.receive(message)
     if (!patience.take()) return socket.terminate()
     const id = isObject(message) && typeof message.id === 'number' ? message.id : null
-    send({ type: 'problem', id, problem: TOO_MANY })
+    send(problemMessage(id, TOO_MANY))
   })
   socket.on('close', () => {
     clearInterval(watch)

@@ -6,7 +6,9 @@ import type { Door } from '../desk-service.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import type { Presence } from '../people/presence.ts'
 
-export const SIGN_IN_FIRST = m('Sign in first.', 'Najpierw się zaloguj.')
+const SIGN_IN_FIRST = m('Sign in first.', 'Najpierw się zaloguj.')
+
+export const signInFirst = (): Problem => new Problem(SIGN_IN_FIRST, {}, { code: 'signed-out' })
 
 /** A `trainee` is whoever sits at a rehearsal's desk, and `locked` is staff behind the lock screen. */
 export type CallerRole = Role | 'trainee' | 'locked' | 'nobody'
@@ -39,6 +41,6 @@ export function callerIn(venue: OpenVenue, presence: Presence): Caller {
 }
 
 export function memberActedFor({ member }: Caller): string {
-  if (member === null) throw new Problem(SIGN_IN_FIRST)
+  if (member === null) throw signInFirst()
   return member
 }

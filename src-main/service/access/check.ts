@@ -1,11 +1,12 @@
 import { isObject } from '#shared/commands/read.ts'
 import { Problem } from '#shared/problem.ts'
 import { tellCommand } from '#shared/story/index.ts'
-import { m } from '#shared/text/message.ts'
+import { m, type Message } from '#shared/text/message.ts'
+import type { Values } from '#shared/text/translate.ts'
 import type { Context } from '../handler.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import type { Presence } from '../people/presence.ts'
-import { callerIn, SIGN_IN_FIRST, type Caller } from './caller.ts'
+import { callerIn, signInFirst, type Caller } from './caller.ts'
 import { ACCESS, COMMAND_CARRIERS, type Grant, type Standing } from './table.ts'
 
 const TEXT = {
@@ -56,11 +57,13 @@ const standingOf = ({ role, door }: Caller): Standing => (role === 'nobody' ? `n
 const isGranted = (who: readonly Standing[] | undefined, caller: Caller): boolean =>
   who ? who.includes(standingOf(caller)) : caller.role === 'trainee'
 
+const denied = (why: Message, values?: Values): Problem => new Problem(why, values, { code: 'denied' })
+
 function denial(who: readonly Standing[] | undefined, { role }: Caller): Problem | undefined {
-  if (role === 'nobody') return new Problem(SIGN_IN_FIRST)
-  if (role === 'locked') return new Problem(TEXT.locked)
+  if (role === 'nobody') return signInFirst()
+  if (role === 'locked') return denied(TEXT.locked)
   if (role === 'broker' || !who?.includes('administrator')) return undefined
-  return new Problem(role === 'auditor' ? TEXT.auditor : TEXT.administrator)
+  return denied(role === 'auditor' ? TEXT.auditor : TEXT.administrator)
 }
 
 /** Whether a connection may see a venue's record. */
@@ -69,17 +72,17 @@ export const isStaffOf = (venue: OpenVenue, presence: Presence): boolean =>
 
 export function requireEndpoint(name: string, { caller, workstation, presence, venue }: Context): void {
   const who = ENDPOINTS.get(name)
-  if (!isGranted(who, caller)) throw denial(who, caller) ?? new Problem(TEXT.denied, { name })
+  if (!isGranted(who, caller)) throw denial(who, caller) ?? denied(TEXT.denied, { name })
   if (caller.role !== 'trainee') return
-  if (venue.guard && !isStaffOf(venue.guard, presence)) throw new Problem(SIGN_IN_FIRST)
+  if (venue.guard && !isStaffOf(venue.guard, presence)) throw signInFirst()
   const live = REACHING.has(name) && workstation.live
-  if (live && !isGranted(who, callerIn(live, presence))) throw new Problem(TEXT.reaching)
+  if (live && !isGranted(who, callerIn(live, presence))) throw denied(TEXT.reaching)
 }
 
 function requireCommand(command: unknown, caller: Caller): Record<string, unknown> {
   const fields = isObject(command) ? command : {}
   const who = COMMANDS.get(fields.cmd)
-  if (!isGranted(who, caller)) throw denial(who, caller) ?? new Problem(TEXT.command, { command: tellCommand(command) })
+  if (!isGranted(who, caller)) throw denial(who, caller) ?? denied(TEXT.command, { command: tellCommand(command) })
   if (fields.at !== undefined) throw new Problem(TEXT.at)
   const isStaff = caller.role !== 'broker' && caller.role !== 'trainee'
   if (isStaff && fields.cmd === 'otc.withdraw' && fields.ref === undefined) throw new Problem(TEXT.letter)
@@ -94,8 +97,8 @@ function admitted(command: unknown, caller: Caller): unknown {
   const { member } = caller
   if (member === null) return command
   const field = STAFF_FIELDS.find((name) => fields[name] !== undefined)
-  if (field) throw new Problem(TEXT.field, { field })
-  if (fields.member !== undefined && fields.member !== member) throw new Problem(TEXT.otherMember, { member })
+  if (field) throw denied(TEXT.field, { field })
+  if (fields.member !== undefined && fields.member !== member) throw denied(TEXT.otherMember, { member })
   return { ...fields, member }
 }
 

@@ -31,8 +31,8 @@ export const ACCESS: readonly Grant[] = [
     who: [...AT_THE_DESK, 'nobody-at-terminal', 'broker'],
     endpoints: ['session', 'session.sign-in', 'session.resume', 'session.sign-out'],
   },
-  { who: ['nobody-at-terminal', 'broker'], endpoints: ['session.pick'] },
-  { who: [...STAFF, 'broker'], endpoints: ['session.password'] },
+  { who: ['nobody-at-terminal', 'broker'], endpoints: ['session.pick-member'] },
+  { who: [...STAFF, 'broker'], endpoints: ['session.change-password'] },
   { who: AT_THE_DESK, endpoints: ['clock', 'venues', 'venues.rehearse'] },
   { who: ['locked', ...STAFF], endpoints: ['duties', 'session.lock', 'session.unlock', 'session.take-shift'] },
   {
@@ -95,7 +95,7 @@ export const ACCESS: readonly Grant[] = [
   {
     who: ['broker'],
     endpoints: [
-      'terminal.clock', 'terminal.venue', 'terminal.markets', 'terminal.market', 'terminal.orders', 'terminal.trades',
+      'terminal.clock', 'terminal.venue', 'terminal.quotes', 'terminal.instrument', 'terminal.orders', 'terminal.trades',
       'terminal.deals', 'terminal.cover', 'terminal.results', 'terminal.announcements',
       'terminal.command', 'terminal.order', 'terminal.counterparties', 'terminal.statement',
     ],

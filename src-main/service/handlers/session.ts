@@ -14,7 +14,7 @@ import {
 } from '#shared/api/session.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
-import { callerIn, SIGN_IN_FIRST } from '../access/caller.ts'
+import { callerIn, signInFirst } from '../access/caller.ts'
 import { serveMethod, serveView, type Context, type Handler } from '../handler.ts'
 import { hashPassword } from '../people/passwords.ts'
 import type { Session } from '../people/sessions.ts'
@@ -35,7 +35,7 @@ const TEXT = {
 function ownSession({ venue, presence }: Context): Session {
   requireLive(venue)
   const session = presence.sessionIn(venue)
-  if (!session) throw new Problem(SIGN_IN_FIRST)
+  if (!session) throw signInFirst()
   return session
 }
 

@@ -5,21 +5,20 @@ import type { View } from '#shared/api/endpoint.ts'
 import {
   announcementsView,
   counterpartiesMethod,
-  doorView,
   memberCommandMethod,
   ownCoverView,
   ownDealsView,
   ownOrderMethod,
   ownOrdersView,
   ownTradesView,
-  publicMarketView,
+  publicInstrumentView,
   publishedResultsView,
   quotesView,
-  setDoorMethod,
   statementMethod,
   terminalClockView,
   terminalVenueView,
 } from '#shared/api/terminal.ts'
+import { doorView, setDoorMethod } from '#shared/api/terminal-door.ts'
 import { printInstant, SECOND } from '#shared/time.ts'
 import { memberActedFor } from '../access/caller.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
@@ -31,7 +30,7 @@ import { sendForMember } from '../terminal/command.ts'
 import { ownDeals } from '../terminal/deals.ts'
 import { doorsOf } from '../terminal/doors.ts'
 import { ownCover, ownOrderOf, ownOrders, ownTrades } from '../terminal/own.ts'
-import { listedToday, listingOf, marketOf, publishedResults, quoteOf } from '../terminal/public.ts'
+import { listedToday, listingOf, publicInstrumentOf, publishedResults, quoteOf } from '../terminal/public.ts'
 import { statementFor } from '../terminal/statement.ts'
 
 /** It is worked out once for all terminals, so it is not told who asks. */
@@ -69,8 +68,8 @@ export const handlers: Handler[] = [
     return { now: printInstant(now - (now % SECOND)), speed: venue.speed }
   }),
   publicView(quotesView, (_, venue) => listedToday(venue.state).map((one) => quoteOf(venue.state, one, venue.now()))),
-  publicView(publicMarketView, ({ instrument }, venue) =>
-    marketOf(venue.state, knownInstrument(venue.state, instrument), venue.now()),
+  publicView(publicInstrumentView, ({ instrument }, venue) =>
+    publicInstrumentOf(venue.state, knownInstrument(venue.state, instrument), venue.now()),
   ),
   publicView(publishedResultsView, ({ date }, venue) => publishedResults(venue.state, date, venue.now())),
 

@@ -32,7 +32,7 @@ export class Attempts {
   #waiting = 0
 
   async check(address: string, login: string, isRight: () => Promise<boolean>): Promise<boolean> {
-    if (this.#waiting >= MOST_WAITING) throw new Problem(TEXT.busy)
+    if (this.#waiting >= MOST_WAITING) throw new Problem(TEXT.busy, {}, { code: 'busy' })
     this.#waiting += 1
     const turn = this.#line.then(() => this.#checkNow(address, login, isRight))
     this.#line = turn.catch(() => {}).finally(() => (this.#waiting -= 1))
@@ -49,7 +49,7 @@ export class Attempts {
       [JSON.stringify([null, login]), FREE.login],
     ])
     const waitMs = Math.max(...Array.from(allowances, ([key, free]) => this.#waitMs(key, free)))
-    if (waitMs > 0) throw new Problem(TEXT.wait, { seconds: Math.ceil(waitMs / SECOND) })
+    if (waitMs > 0) throw new Problem(TEXT.wait, { seconds: Math.ceil(waitMs / SECOND) }, { code: 'busy' })
 
     if (await isRight()) {
       this.#failures.delete(pair)

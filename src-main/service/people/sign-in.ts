@@ -40,7 +40,7 @@ export async function checkedPerson(
     return (await isPassword(typed.password, hash)) && hash?.key === storedPassword(venue.settings, login)?.key
   })
   const person = admitted()
-  if (!isRight || !person) throw new Problem(TEXT[wrong])
+  if (!isRight || !person) throw new Problem(TEXT[wrong], {}, { code: 'denied' })
   return person
 }
 

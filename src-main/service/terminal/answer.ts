@@ -63,7 +63,6 @@ function discreet(state: State, refused: Refusal, command: unknown, member: stri
     : { ...refused, values: { ...refused.values, member: COUNTERPARTY } }
 }
 
-/** `command` is the one that was refused, whatever came with a repeated request id. */
 export function refusalFor(state: State, refused: Refusal, command: unknown, member: string): MemberRefusal {
   const shown = discreet(state, refused, command, member)
   return { code: shown.code, rule: shown.rule, rulebook: shown.rulebook, message: tellRefusal(shown).finished }

@@ -1,8 +1,8 @@
+import { isDeepStrictEqual } from 'node:util'
 import { TERMINAL_LIMITS, type MemberAnswer } from '#shared/api/terminal.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
-import { memberActedFor } from '../access/caller.ts'
-import type { Caller } from '../handler.ts'
+import { memberActedFor, type Caller } from '../access/caller.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { Allowance } from './allowance.ts'
 import { refusalFor, reportsOf } from './answer.ts'
@@ -13,6 +13,10 @@ const TEXT = {
     'Członek giełdy może wysłać ze wszystkich terminali {most} poleceń na sekundę. Tego nie przyjęto; wyślij je ponownie za chwilę.',
   ),
   tooLong: m('“{field}” may have at most {most} characters.', 'Pole „{field}” może mieć najwyżej {most} znaki.'),
+  reused: m(
+    'The request id “{requestId}” was used for another command. This one was not taken; give it an id of its own.',
+    'Identyfikatora żądania „{requestId}” użyto już do innego polecenia. Tego nie przyjęto; nadaj mu własny identyfikator.',
+  ),
   notTaken: m(
     'The venue cannot take commands at the moment. Telephone the session’s chair.',
     'Giełda nie może teraz przyjmować poleceń. Zadzwoń do przewodniczącego sesji.',
@@ -26,7 +30,7 @@ function requireAllowance(venue: OpenVenue, member: string): void {
   const byMember = allowances.get(venue) ?? new Map<string, Allowance>()
   const allowance = byMember.get(member) ?? new Allowance(most)
   allowances.set(venue, byMember.set(member, allowance))
-  if (!allowance.take()) throw new Problem(TEXT.tooMany, { most })
+  if (!allowance.take()) throw new Problem(TEXT.tooMany, { most }, { code: 'busy' })
 }
 
 /** These go on the chair's screens and papers. */
@@ -50,10 +54,14 @@ export async function sendForMember(
   requireShortNames(command)
   const reply = await venue.submit({ command, sender, requestId }).catch((cause: unknown) => {
     // The venue's own words for it name its file.
-    throw new Problem(TEXT.notTaken, {}, { cause })
+    throw new Problem(TEXT.notTaken, {}, { cause, code: 'unavailable' })
   })
-  if (reply.ok) return { ok: true, reports: reply.events.flatMap((event) => reportsOf(event, member)) }
-  if (!('refusal' in reply)) throw new Problem(TEXT.notTaken)
-  const refused = venue.journal.answered(sender, requestId)?.command
-  return { ok: false, refusal: refusalFor(venue.state, reply.refusal, refused, member) }
+  const first = venue.journal.answered(sender, requestId)
+  if (!first || 'changed' in reply) throw new Problem(TEXT.notTaken, {}, { code: 'unavailable' })
+  // Another command's answer would pass for this one's.
+  if (!isDeepStrictEqual(first.command, JSON.parse(JSON.stringify(command))))
+    throw new Problem(TEXT.reused, { requestId })
+  return reply.ok
+    ? { ok: true, reports: reply.events.flatMap((event) => reportsOf(event, member)) }
+    : { ok: false, refusal: refusalFor(venue.state, reply.refusal, command, member) }
 }

@@ -9,7 +9,7 @@ import type { Ladder } from '#main/engine/trading/ladder.ts'
 import {
   TERMINAL_LIMITS,
   type PublicLevel,
-  type PublicMarket,
+  type PublicInstrument,
   type PublicTrade,
   type PublishedLine,
   type PublishedResults,
@@ -36,7 +36,7 @@ export function listingOf({ listing, rules }: Instrument): TerminalListing {
     unit,
     lastDay,
     indexName,
-    hours: contract?.hours ?? null,
+    deliveryHours: contract?.hours ?? null,
     validities: VALIDITIES.filter((validity) => validity in rules.validities),
     otc: otc && {
       enteredBy: otc.enteredBy,
@@ -81,7 +81,7 @@ function tapeOf({ tape }: Instrument, today: IsoDate): PublicTrade[] {
     }))
 }
 
-export function marketOf(state: State, instrument: Instrument, now: Instant): PublicMarket {
+export function publicInstrumentOf(state: State, instrument: Instrument, now: Instant): PublicInstrument {
   const { phase, book, rules, restriction } = instrument
   const quote = quoteOf(state, instrument, now)
   const status = {

@@ -33,7 +33,7 @@ function requireResultsOut(venue: OpenVenue, dates: IsoDate[]): void {
     // An OTC day has nothing to hold back before its acceptance.
     return (day?.kinds.RPM !== 'otc' || day.accepted) && !areOtcResultsOut(state, one, venue.now())
   })
-  if (date) throw new Problem(TEXT.heldBack, { date: { date } })
+  if (date) throw new Problem(TEXT.heldBack, { date: { date } }, { code: 'unavailable' })
 }
 
 export async function statementFor(
@@ -44,7 +44,7 @@ export async function statementFor(
   const most = TERMINAL_LIMITS.statementDays
   if (daysBetween(date, to) >= most) throw new Problem(TEXT.tooLong, { most })
   const queue = queues.get(venue) ?? { last: Promise.resolve(), members: new Set<string>() }
-  if (queue.members.has(member)) throw new Problem(TEXT.busy)
+  if (queue.members.has(member)) throw new Problem(TEXT.busy, {}, { code: 'busy' })
 
   const request = { paper: 'member-statement', member, date, to }
   const making = queue.last.then(() =>

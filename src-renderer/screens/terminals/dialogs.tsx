@@ -14,7 +14,7 @@ import {
   useIsLive,
   useT,
 } from '#renderer/kit/index.ts'
-import { setDoorMethod, type DoorSettings, type DoorStatus } from '#shared/api/terminal.ts'
+import { setDoorMethod, type DoorSettings, type DoorStatus } from '#shared/api/terminal-door.ts'
 import type { Sentence } from '#shared/text/message.ts'
 import { TEXT } from './words.ts'
 

@@ -16,7 +16,7 @@ import {
   useT,
   useView,
 } from '#renderer/kit/index.ts'
-import { doorView } from '#shared/api/terminal.ts'
+import { doorView } from '#shared/api/terminal-door.ts'
 import { useIsAdministrator } from '../venue/venues.ts'
 import { OffDialog, SettingsDialog } from './dialogs.tsx'
 import { TEXT } from './words.ts'

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { Callout, LinkButton, routeTo, useT, useViewState } from '#renderer/kit/index.ts'
 import { defineSlot } from '#renderer/shell/slots.tsx'
-import { doorView } from '#shared/api/terminal.ts'
+import { doorView } from '#shared/api/terminal-door.ts'
 import { TEXT } from './words.ts'
 
 /** Members are locked out, so it is said on every screen. */

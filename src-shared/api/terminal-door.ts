@@ -1,0 +1,35 @@
+import { z } from 'zod'
+import type { Sentence } from '../text/message.ts'
+import type { Instant } from '../time.ts'
+import { method, noParams, view } from './endpoint.ts'
+
+// How the desk switches the member terminal on and off.
+
+const path = z.string().trim().min(1).max(1000)
+
+export const doorSettings = z.strictObject({
+  /** 0 takes any free port, and keeps it. */
+  port: z.int().min(0).max(65_535),
+  /** Without it, only this computer can connect. */
+  network: z.strictObject({ address: z.string().trim().min(1).max(253), certificate: path, key: path }).nullable(),
+})
+export type DoorSettings = z.infer<typeof doorSettings>
+
+export interface DoorStatus {
+  /** Null if it has never been switched on. */
+  settings: DoorSettings | null
+  /** Null while it is off. */
+  url: string | null
+  certificateExpiresAt: Instant | null
+  /** Why it is off though it was left on. */
+  fault: Sentence | null
+  connections: number
+}
+
+export const doorView = view('terminals.door', noParams).returning<DoorStatus>()
+
+/** `null` switches it off. */
+export const setDoorMethod = method(
+  'terminals.set',
+  z.strictObject({ settings: doorSettings.nullable() }),
+).returning<null>()
