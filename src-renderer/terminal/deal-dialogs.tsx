@@ -1,10 +1,11 @@
-import { useEffect, useState, type ReactNode } from 'react'
+import type { ReactNode } from 'react'
 import { counterpartiesMethod, type OwnDeal, type TerminalListing } from '#shared/api/terminal.ts'
 import { m } from '#shared/text/message.ts'
 import { SIDES, type DealKind, type Side } from '#shared/vocabulary.ts'
 import {
   Columns,
   ComboField,
+  COMMON,
   Facts,
   Price,
   PriceField,
@@ -15,7 +16,7 @@ import {
   SelectField,
   SideLabel,
   TextField,
-  toastProblem,
+  useFetched,
   useForm,
   useNewId,
   useT,
@@ -50,14 +51,9 @@ const TEXT = {
   yourSide: m('Your side', 'Twoja strona'),
 }
 
-function useCounterparties(): ComboOption[] {
-  const [options, setOptions] = useState<ComboOption[]>([])
-  useEffect(() => {
-    request(counterpartiesMethod, {})
-      .then((members) => setOptions(members.map(({ id, name }) => ({ value: id, label: name || id, detail: id }))))
-      .catch(toastProblem)
-  }, [])
-  return options
+async function askCounterparties(): Promise<ComboOption[]> {
+  const members = await request(counterpartiesMethod, {})
+  return members.map(({ id, name }) => ({ value: id, label: name || id, detail: id }))
 }
 
 interface Entry {
@@ -73,7 +69,7 @@ interface Entry {
 export function EnterDialog({ listings, first }: { listings: TerminalListing[]; first?: string }): ReactNode {
   const t = useT()
   const id = useNewId('T')
-  const members = useCounterparties()
+  const members = useFetched(askCounterparties)
   const form = useForm<Entry>({ instrument: first, kind: 'tpr', side: 'sell', code: '' })
   const { kind, quantity, price } = form.values
   const { code: instrument, unit, otc } = listings.find(({ code }) => code === form.values.instrument) ?? {}
@@ -112,7 +108,7 @@ export function EnterDialog({ listings, first }: { listings: TerminalListing[]; 
         />
       </Columns>
       <RadioField
-        label={WORDS.kind}
+        label={COMMON.kind}
         layout="row"
         options={(['tpr', 'tpnr'] as const).map((value) => ({ value, label: TEXT[value] }))}
         {...form.field('kind')}
@@ -120,7 +116,13 @@ export function EnterDialog({ listings, first }: { listings: TerminalListing[]; 
       {byCode ? (
         <TextField label={TEXT.code} hint={TEXT.codeHint} isRequired {...form.field('code')} />
       ) : (
-        <ComboField label={WORDS.counterparty} options={members} isRequired {...form.field('member')} />
+        <ComboField
+          label={WORDS.counterparty}
+          options={members.data ?? []}
+          error={members.problem}
+          isRequired
+          {...form.field('member')}
+        />
       )}
       <Columns>
         <QuantityField
@@ -158,7 +160,7 @@ function Terms({ deal }: { deal: OwnDeal }): ReactNode {
     <Facts
       facts={[
         { label: WORDS.instrument, value: deal.instrument },
-        { label: WORDS.kind, value: t(TEXT[deal.kind]) },
+        { label: COMMON.kind, value: t(TEXT[deal.kind]) },
         { label: TEXT.yourSide, value: <SideLabel side={deal.side} /> },
         { label: WORDS.counterparty, value: deal.counterparty },
         { label: WORDS.quantity, value: <Quantity value={deal.quantity} unit={unit} long /> },

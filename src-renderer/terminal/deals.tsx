@@ -5,6 +5,7 @@ import { m, type Message } from '#shared/text/message.ts'
 import {
   Badge,
   Button,
+  COMMON,
   DataTable,
   EmptyState,
   openDialog,
@@ -37,7 +38,7 @@ const TEXT = {
 
 const ACTIONS: Record<DealAction, { label: Message; Dialog: (props: { deal: OwnDeal }) => ReactNode }> = {
   confirm: { label: m('Confirm…', 'Potwierdź…'), Dialog: ConfirmDialog },
-  modify: { label: WORDS.change, Dialog: ChangeDialog },
+  modify: { label: COMMON.change, Dialog: ChangeDialog },
   withdraw: { label: m('Withdraw…', 'Wycofaj…'), Dialog: WithdrawDialog },
 }
 
@@ -108,7 +109,7 @@ export function Deals({ deals, venue, instrument }: DealsProps): ReactNode {
         columns={[
           { header: TEXT.id, cell: (deal) => deal.id },
           { header: WORDS.instrument, cell: (deal) => deal.instrument },
-          { header: WORDS.kind, cell: (deal) => t.term(`trade.${deal.kind}`) },
+          { header: COMMON.kind, cell: (deal) => t.term(`trade.${deal.kind}`) },
           { header: WORDS.side, cell: (deal) => <SideLabel side={deal.side} /> },
           { header: WORDS.counterparty, cell: (deal) => deal.counterparty },
           { header: WORDS.dealPrice, align: 'right', cell: (deal) => <Price value={deal.price} /> },
@@ -117,8 +118,8 @@ export function Deals({ deals, venue, instrument }: DealsProps): ReactNode {
             align: 'right',
             cell: (deal) => <Quantity value={deal.quantity} unit={unitOf(deal.instrument)} />,
           },
-          { header: WORDS.status, wrap: true, cell: (deal) => <Status deal={deal} /> },
-          { header: WORDS.actions, hideHeader: true, cell: (deal) => <Actions deal={deal} /> },
+          { header: COMMON.status, wrap: true, cell: (deal) => <Status deal={deal} /> },
+          { header: COMMON.actions, hideHeader: true, cell: (deal) => <Actions deal={deal} /> },
         ]}
       />
     </>

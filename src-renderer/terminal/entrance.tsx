@@ -1,14 +1,12 @@
 import { useState, type ReactNode } from 'react'
-import { Form } from 'react-aria-components'
 import type { SessionState } from '#shared/api/session.ts'
 import { m } from '#shared/text/message.ts'
-import { Button, Panel, SelectField, toastProblem, useT } from '../kit/index.ts'
-import { SignInForm } from '../screens/sign-in/sign-in-form.tsx'
+import { Panel, SelectField, useT } from '../kit/index.ts'
+import { AttemptForm, SignInForm } from '../screens/sign-in/sign-in-form.tsx'
 import { pickMember } from '../stores/session.ts'
 import { WORDS } from './words.ts'
 
 const TEXT = {
-  title: m('Member terminal', 'Terminal członka giełdy'),
   live: m(
     'Sign in with the login that the exchange gave you as a broker.',
     'Zaloguj się loginem maklera, który nadała Ci Giełda.',
@@ -23,13 +21,7 @@ const TEXT = {
 function PickForm({ members }: Pick<SessionState, 'members'>): ReactNode {
   const [member, setMember] = useState<string>()
   return (
-    <Form
-      className="stack"
-      onSubmit={(event) => {
-        event.preventDefault()
-        if (member) pickMember(member).catch(toastProblem)
-      }}
-    >
+    <AttemptForm submit={TEXT.enter} work={async () => member && pickMember(member)}>
       <SelectField
         label={WORDS.member}
         options={members.map(({ id, name }) => ({ value: id, label: name || id }))}
@@ -38,8 +30,7 @@ function PickForm({ members }: Pick<SessionState, 'members'>): ReactNode {
         value={member}
         onChange={setMember}
       />
-      <Button type="submit" variant="primary" label={TEXT.enter} />
-    </Form>
+    </AttemptForm>
   )
 }
 
@@ -48,7 +39,7 @@ export function Entrance({ session: { mode, members } }: { session: SessionState
   return (
     <main className="terminal-entrance">
       <Panel>
-        <h1>{t(TEXT.title)}</h1>
+        <h1>{t(WORDS.terminal)}</h1>
         <p className="muted">{t(TEXT[mode])}</p>
         {mode === 'live' ? <SignInForm /> : <PickForm members={members} />}
       </Panel>

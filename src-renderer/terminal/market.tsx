@@ -12,6 +12,7 @@ import { m } from '#shared/text/message.ts'
 import type { Unit } from '#shared/vocabulary.ts'
 import {
   Columns,
+  COMMON,
   DataTable,
   EmptyState,
   Facts,
@@ -78,7 +79,7 @@ function Tape({ market, unit }: { market: PublicInstrument; unit: Unit }): React
         empty={<EmptyState title={TEXT.noTrades} />}
         columns={[
           {
-            header: WORDS.time,
+            header: COMMON.time,
             cell: ({ at, cancelled }) => (cancelled ? t(WORDS.cancelled) : <Time at={Date.parse(at)} seconds />),
           },
           {

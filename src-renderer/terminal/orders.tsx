@@ -9,6 +9,7 @@ import {
   Badge,
   Button,
   Columns,
+  COMMON,
   Count,
   DataTable,
   EmptyState,
@@ -89,7 +90,12 @@ function Actions({ order }: { order: OwnOrder }): ReactNode {
       {status === 'local' && (
         <Button {...look} icon={Play} label={TEXT.activate} onPress={send('order.activate', TEXT.activated)} />
       )}
-      <Button {...look} icon={Pencil} label={WORDS.change} onPress={() => openDialog(<ChangeDialog order={order} />)} />
+      <Button
+        {...look}
+        icon={Pencil}
+        label={COMMON.change}
+        onPress={() => openDialog(<ChangeDialog order={order} />)}
+      />
       <Button {...look} icon={X} label={TEXT.cancel} onPress={send('order.cancel', TEXT.cancelled)} />
     </div>
   )
@@ -156,8 +162,8 @@ export function Orders(): ReactNode {
           },
           { header: TEXT.filled, align: 'right', cell: (order) => <Count value={order.filled || null} /> },
           { header: WORDS.validity, wrap: true, cell: (order) => t(validityOf(order)) },
-          { header: WORDS.status, wrap: true, cell: (order) => <Status order={order} /> },
-          !finished && { header: WORDS.actions, hideHeader: true, cell: (order) => <Actions order={order} /> },
+          { header: COMMON.status, wrap: true, cell: (order) => <Status order={order} /> },
+          !finished && { header: COMMON.actions, hideHeader: true, cell: (order) => <Actions order={order} /> },
         ]}
       />
     </>

@@ -1,12 +1,13 @@
 import { useRef, useState, type ReactNode } from 'react'
 import { memberCommandMethod, type MemberCommand, type MemberRefusal, type Report } from '#shared/api/terminal.ts'
-import { m, type Sentence } from '#shared/text/message.ts'
+import { type Sentence } from '#shared/text/message.ts'
 import {
   Button,
   Callout,
+  COMMON,
   Dialog,
-  problemOf,
   ProblemCallout,
+  problemOf,
   requestSurely,
   RuleLink,
   toast,
@@ -14,8 +15,6 @@ import {
   useT,
   type Words,
 } from '../kit/index.ts'
-
-const CLOSE = m('Close', 'Zamknij')
 
 /** Ids that rise with time are the cheapest for the journal to index. */
 const newRequestId = (): string => `${Date.now()}-${crypto.randomUUID()}`
@@ -103,7 +102,7 @@ export function CommandDialog({ title, confirm, done, command, children }: Comma
   }
   const footer = (
     <>
-      <Button label={CLOSE} onPress={close} />
+      <Button label={COMMON.close} onPress={close} />
       <Button type="submit" variant="primary" label={confirm} isPending={sending.isPending} />
     </>
   )

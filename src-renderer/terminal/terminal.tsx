@@ -10,6 +10,7 @@ import {
   Callout,
   Clock,
   closeDialogs,
+  COMMON,
   Dialogs,
   Loading,
   openDialog,
@@ -21,21 +22,19 @@ import {
   useViewState,
 } from '../kit/index.ts'
 import { PasswordDialog } from '../screens/sign-in/password-dialog.tsx'
+import { SIGN_OUT } from '../screens/sign-in/sign-in-form.tsx'
 import { signOut, useSession } from '../stores/session.ts'
 import { Entrance } from './entrance.tsx'
 import { useTerminalVenue } from './venue.ts'
 import { Workplace } from './workplace.tsx'
 
 const TEXT = {
-  rehearsal: m('Rehearsal', 'Próba'),
-  live: m('Live', 'Na żywo'),
   password: m('Change the password…', 'Zmień hasło…'),
   lost: m('No connection to the venue. Reconnecting…', 'Brak połączenia z giełdą. Trwa ponowne łączenie…'),
   stale: m(
     'What you see may be out of date. Your orders stay in the book; if they must go, telephone the session’s chair.',
     'Widoczne dane mogą być nieaktualne. Twoje zlecenia pozostają w arkuszu; aby je wycofać, zadzwoń do przewodniczącego sesji.',
   ),
-  signOut: m('Sign out', 'Wyloguj się'),
 }
 
 function ClockFeed(): ReactNode {
@@ -61,7 +60,7 @@ function Broker({ name }: { name: string | null }): ReactNode {
           onPress={() => openDialog(<PasswordDialog />)}
         />
       )}
-      <Button variant="quiet" icon={LogOut} label={TEXT.signOut} onPress={signOut} />
+      <Button variant="quiet" icon={LogOut} label={SIGN_OUT} onPress={signOut} />
     </>
   )
 }
@@ -71,7 +70,7 @@ function TopBar({ session: { mode, venueName, who } }: { session: SessionState }
   return (
     <header className="top-bar" data-mode={mode}>
       <div className="brand">
-        Parkiet <span className="mode">{t(TEXT[mode])}</span>
+        Parkiet <span className="mode">{t(COMMON[mode])}</span>
       </div>
       {who && <ClockFeed />}
       <span className="terminal-venue truncate">{venueName}</span>

@@ -1,27 +1,25 @@
 import { FileDown, Handshake } from 'lucide-react'
-import { useState, type ReactNode } from 'react'
+import type { ReactNode } from 'react'
 import { ownTradesView, STATEMENT_FORMATS, statementMethod } from '#shared/api/terminal.ts'
-import { m, type Sentence } from '#shared/text/message.ts'
+import { m } from '#shared/text/message.ts'
 import {
   Badge,
   Button,
   Columns,
+  COMMON,
   DataTable,
   DateField,
-  Dialog,
   EmptyState,
   Money,
   openDialog,
   Price,
-  ProblemCallout,
-  problemOf,
   Quantity,
   RadioField,
   request,
+  RequestDialog,
   saveFile,
   SideLabel,
   Time,
-  useCloseDialog,
   useForm,
   useT,
   useToday,
@@ -32,8 +30,7 @@ import { useUnitOf } from './venue.ts'
 import { WORDS } from './words.ts'
 
 const TEXT = {
-  number: m('No.', 'Nr'),
-  source: m('Order or deal', 'Zlecenie'),
+  source: m('Order or deal', 'Zlecenie / OTC'),
   none: m('You have no trades today', 'Nie masz dziś transakcji'),
   noneHint: m(
     'OTC deals appear here once their results are out, between 14:00 and 15:00. A statement has earlier days.',
@@ -50,27 +47,17 @@ const TEXT = {
 function StatementDialog(): ReactNode {
   const { language } = useT()
   const today = useToday()
-  const close = useCloseDialog()
   const form = useForm<{ date?: string; to?: string; format: (typeof STATEMENT_FORMATS)[number] }>({
     date: today,
     to: today,
     format: 'pdf',
   })
-  const [outcome, setOutcome] = useState<Sentence | 'pending' | null>(null)
   async function download(): Promise<void> {
     const { date, to, format } = form.values
-    if (!date || outcome === 'pending') return
-    setOutcome('pending')
-    try {
-      await saveFile(await request(statementMethod, { date, to, format, language }))
-      close()
-    } catch (error) {
-      setOutcome(problemOf(error))
-    }
+    if (date) await saveFile(await request(statementMethod, { date, to, format, language }))
   }
-  const footer = <Button type="submit" variant="primary" label={TEXT.save} isPending={outcome === 'pending'} />
   return (
-    <Dialog title={TEXT.statement} size="small" onSubmit={() => void download()} footer={footer}>
+    <RequestDialog title={TEXT.statement} size="small" confirm={TEXT.save} work={download}>
       <Columns>
         <DateField label={TEXT.from} isRequired autoFocus {...form.field('date')} />
         <DateField label={TEXT.to} isRequired {...form.field('to')} />
@@ -81,8 +68,7 @@ function StatementDialog(): ReactNode {
         options={STATEMENT_FORMATS.map((value) => ({ value, label: value.toUpperCase() }))}
         {...form.field('format')}
       />
-      {outcome && outcome !== 'pending' && <ProblemCallout problem={outcome} />}
-    </Dialog>
+    </RequestDialog>
   )
 }
 
@@ -104,8 +90,8 @@ export function Trades(): ReactNode {
         rowTone={(trade) => (trade.cancelled ? 'muted' : undefined)}
         empty={<EmptyState icon={Handshake} title={TEXT.none} hint={TEXT.noneHint} />}
         columns={[
-          { header: TEXT.number, align: 'right', cell: (trade) => trade.number },
-          { header: WORDS.time, cell: (trade) => <Time at={Date.parse(trade.at)} seconds /> },
+          { header: COMMON.number, align: 'right', cell: (trade) => trade.number },
+          { header: COMMON.time, cell: (trade) => <Time at={Date.parse(trade.at)} seconds /> },
           { header: WORDS.instrument, cell: (trade) => trade.instrument },
           { header: WORDS.side, cell: (trade) => <SideLabel side={trade.side} /> },
           { header: WORDS.price, align: 'right', cell: (trade) => <Price value={trade.price} /> },
@@ -117,7 +103,7 @@ export function Trades(): ReactNode {
           { header: WORDS.value, align: 'right', cell: (trade) => <Money value={trade.value} /> },
           { header: TEXT.source, cell: (trade) => trade.order ?? trade.deal },
           {
-            header: WORDS.kind,
+            header: COMMON.kind,
             cell: ({ kind, cancelled }) =>
               cancelled ? <Badge tone="warning" label={WORDS.cancelled} /> : t.term(`trade.${kind}`),
           },

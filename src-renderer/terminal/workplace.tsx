@@ -28,7 +28,6 @@ import { Trades } from './trades.tsx'
 import { WORDS } from './words.ts'
 
 const TEXT = {
-  title: m('Member terminal', 'Terminal członka giełdy'),
   own: m('Your business', 'Twoje sprawy'),
   deals: m('OTC deals', 'Pozasesyjne'),
   cover: m('Cover and positions', 'Pokrycie i pozycje'),
@@ -114,7 +113,7 @@ export function Workplace({ venue }: { venue: TerminalVenue }): ReactNode {
     <>
       <Warnings venue={venue} quotes={quotes} />
       <main className="terminal-workplace">
-        <h1 className="visually-hidden">{t(TEXT.title)}</h1>
+        <h1 className="visually-hidden">{t(WORDS.terminal)}</h1>
         <Quotes quotes={quotes} selected={listing?.code} />
         {listing ? <Market listing={listing} /> : <EmptyState icon={ChartCandlestick} title={TEXT.none} />}
         {listing && <OrderPanel listing={listing} listed={listed} accounts={venue.member.accounts} />}

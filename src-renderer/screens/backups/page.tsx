@@ -21,6 +21,7 @@ import {
 } from '#renderer/kit/index.ts'
 import { backUpNowMethod, safetyView, type Safety } from '#shared/api/backups.ts'
 import { m } from '#shared/text/message.ts'
+import { useIsAdministrator } from '../venue/venues.ts'
 import { PlanDialog } from './plan-dialog.tsx'
 import { RestoreDialog } from './restore-dialog.tsx'
 import { WORDS } from './words.ts'
@@ -28,6 +29,10 @@ import { WORDS } from './words.ts'
 const TEXT = {
   plan: m('Choose the folders…', 'Wskaż foldery…'),
   restore: m('Restore…', 'Przywróć…'),
+  byAdministrator: m(
+    'An administrator chooses the folders, and restores.',
+    'Foldery wskazuje i kopie przywraca administrator.',
+  ),
   file: m('Venue file', 'Plik giełdy'),
   folder: m('Folder', 'Folder'),
   state: m('State', 'Stan'),
@@ -89,7 +94,10 @@ function BackupPanel({ plan, backup }: Safety): ReactNode {
     )
   const { last, problem, isRunning } = backup
   return (
-    <Panel title={TEXT.daily} actions={<Button small label={TEXT.now} isPending={isRunning} onPress={backUpNow} />}>
+    <Panel
+      title={TEXT.daily}
+      actions={<Button small writes label={TEXT.now} isPending={isRunning} onPress={backUpNow} />}
+    >
       {problem && <ProblemCallout problem={problem} />}
       <Facts
         facts={[
@@ -107,6 +115,7 @@ function BackupPanel({ plan, backup }: Safety): ReactNode {
 export default function BackupsPage(): ReactNode {
   const safety = useView(safetyView, {})
   const file = useVenue()?.file ?? ''
+  const isAdministrator = useIsAdministrator()
   if (!safety) return <Loading />
   const { plan } = safety
   const actions = (
@@ -125,7 +134,11 @@ export default function BackupsPage(): ReactNode {
     </>
   )
   return (
-    <Page title={WORDS.title} actions={actions}>
+    <Page
+      title={WORDS.title}
+      subtitle={isAdministrator ? undefined : TEXT.byAdministrator}
+      actions={isAdministrator && actions}
+    >
       <Panel>
         <Facts facts={[{ label: TEXT.file, value: <Path path={file} /> }]} />
       </Panel>

@@ -18,6 +18,7 @@ import {
 import { restoreMethod, type Copy } from '#shared/api/backups.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
+import { pathOf } from './typed-path.ts'
 import { useCopies } from './use-copies.ts'
 import { WORDS } from './words.ts'
 
@@ -61,7 +62,7 @@ async function restore({ path }: Copy): Promise<void> {
 export function RestoreDialog({ folders = [] }: { folders?: string[] }): ReactNode {
   const t = useT()
   const [other, setOther] = useState('')
-  const { copies, problem } = useCopies(other.trim() ? [other.trim()] : folders)
+  const { copies, problem } = useCopies(pathOf(other) ? [pathOf(other)] : folders)
   const [path, setPath] = useState<string>()
   const { run, isPending, failure } = useAttempt()
   const chosen = copies?.find((copy) => copy.path === path) ?? copies?.[0]

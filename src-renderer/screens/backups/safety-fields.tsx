@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react'
-import { FolderField, IntegerField } from '#renderer/kit/index.ts'
-import type { SafetyPlan } from '#shared/api/backups.ts'
+import { FolderField, IntegerField, request } from '#renderer/kit/index.ts'
+import { planSafetyMethod, type SafetyPlan } from '#shared/api/backups.ts'
 import { m } from '#shared/text/message.ts'
+import { pathOf } from './typed-path.ts'
 
 const TEXT = {
   backupFolder: m('Folder for backups', 'Folder kopii zapasowych'),
@@ -16,6 +17,9 @@ const TEXT = {
     'Każdy wpis trafia tam niemal natychmiast. Wybierz inny dysk albo zasób sieciowy.',
   ),
 }
+
+export const savePlan = ({ mirrorFolder, backupFolder, keep }: SafetyPlan): Promise<null> =>
+  request(planSafetyMethod, { mirrorFolder: pathOf(mirrorFolder), backupFolder: pathOf(backupFolder), keep })
 
 export function SafetyFields({
   value,

@@ -5,7 +5,7 @@ import type { Sentence } from '#shared/text/message.ts'
 
 const TYPING_PAUSE_MS = 300
 
-/** No `copies` until the first look is over. A folder that cannot be read, as on a lost disk, must not hide the copies in the other. */
+/** No `copies` until the first look is over. A folder on a lost disk must not hide the copies in the other. */
 export function useCopies(folders: string[]): { copies?: Copy[]; problem: Sentence | null } {
   const [found, setFound] = useState<ReturnType<typeof useCopies>>({ problem: null })
   const key = folders.join('\n')

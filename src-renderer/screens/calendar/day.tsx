@@ -66,14 +66,20 @@ export function DayDetails({ day: { date, markets } }: { day: CalendarDate }): R
               {date > today && (
                 <Button
                   small
+                  writes
                   label={TEXT.change}
                   onPress={() => openDialog(<ChangeDayDialog market={market} date={date} />)}
                 />
               )}
               {date >= today && hasSession && (
                 <>
-                  <Button small label={TEXT.move} onPress={() => openMoveSession({ date, scope: { market } })} />
-                  <Button small label={TEXT.cancel} onPress={() => openCancelSession({ date, scope: { market } })} />
+                  <Button small writes label={TEXT.move} onPress={() => openMoveSession({ date, scope: { market } })} />
+                  <Button
+                    small
+                    writes
+                    label={TEXT.cancel}
+                    onPress={() => openCancelSession({ date, scope: { market } })}
+                  />
                 </>
               )}
             </Row>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Columns, DateField, DecisionDialog, RadioField, useForm, useT } from '#renderer/kit/index.ts'
+import { Columns, COMMON, DateField, DecisionDialog, RadioField, useForm, useT } from '#renderer/kit/index.ts'
 import { m } from '#shared/text/message.ts'
 import { TERMS } from '#shared/text/terms.ts'
 import type { IsoDate } from '#shared/time.ts'
@@ -9,7 +9,6 @@ const TEXT = {
   changeTitle: m('Change a day', 'Zmiana dnia w kalendarzu'),
   change: m('Change the day', 'Zmień dzień'),
   changed: m('The calendar is changed.', 'Kalendarz został zmieniony.'),
-  market: m('Market', 'Rynek'),
   date: m('Date', 'Data'),
   kind: m('It becomes', 'Nowy rodzaj dnia'),
   publishTitle: m('Publish the calendar for {year}', 'Publikacja kalendarza na rok {year}'),
@@ -33,7 +32,7 @@ export function ChangeDayDialog(given: { market?: Market; date?: IsoDate }): Rea
       <Columns>
         <DateField label={TEXT.date} isRequired autoFocus={!given.date} {...form.field('date')} />
         <RadioField
-          label={TEXT.market}
+          label={COMMON.market}
           layout="segments"
           options={MARKETS.map((value) => ({ value, label: value }))}
           {...form.field('market')}

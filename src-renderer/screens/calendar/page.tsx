@@ -58,6 +58,7 @@ export default function CalendarPage({ path: [asked = ''] }: ScreenProps): React
     <Badge tone="success" icon={Check} label={t(TEXT.published, { year })} />
   ) : (
     <Button
+      writes
       icon={Megaphone}
       label={t(TEXT.publish, { year })}
       onPress={() => openDialog(<PublishYearDialog year={year} />)}

@@ -16,6 +16,7 @@ export default defineScreen({
     {
       title: m('Change a day in the calendar…', 'Zmień dzień w kalendarzu…'),
       keywords: m('holiday session day off', 'święto dzień wolny sesyjny'),
+      writes: true,
       target: () => openDialog(<ChangeDayDialog />),
     },
   ],

@@ -1,6 +1,16 @@
 import { History, Link2 } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Button, DateField, Page, RadioField, SearchField, useForm, useT, useView } from '#renderer/kit/index.ts'
+import {
+  Button,
+  COMMON,
+  DateField,
+  Page,
+  RadioField,
+  SearchField,
+  useForm,
+  useT,
+  useView,
+} from '#renderer/kit/index.ts'
 import type { ScreenProps } from '#renderer/shell/screen.ts'
 import { JOURNAL_FILTERS, journalHeadView } from '#shared/api/journal.ts'
 import { formatNumber } from '#shared/text/format.ts'
@@ -15,7 +25,6 @@ const TEXT = {
   entries: m('Entries: {count}', 'Wpisy: {count}'),
   search: m('Search the journal', 'Szukaj w dzienniku'),
   show: m('Show', 'Pokaż'),
-  day: m('Day', 'Dzień'),
   hash: m('Last hash', 'Ostatni skrót'),
   hashHint: m(
     'Each entry’s SHA-256 covers the one before it, so this one vouches for the whole journal.',
@@ -51,7 +60,7 @@ export default function JournalPage({ query }: ScreenProps): ReactNode {
           options={JOURNAL_FILTERS.map((value) => ({ value, label: FILTER_NAMES[value] }))}
           {...form.field('filter')}
         />
-        <DateField label={TEXT.day} hideLabel {...form.field('date')} />
+        <DateField label={COMMON.day} hideLabel {...form.field('date')} />
       </div>
       {head && (
         <>

@@ -15,12 +15,12 @@ interface Found extends JournalStretch {
 }
 
 /** Reads stretch after stretch until a page is full, showing what it has found so far. Other parameters stop it. */
-export function useSearch(search: Search | null): Found | undefined {
-  const json = search && JSON.stringify(search)
+export function useSearch(search: Search): Found | undefined {
+  const json = JSON.stringify(search)
   const isConnected = useConnectionStatus((status) => status === 'open')
   const [found, setFound] = useState<Found & { json: string }>()
   useEffect(() => {
-    if (json === null || !isConnected) return undefined
+    if (!isConnected) return undefined
     const asked = JSON.parse(json) as Search
     let isWanted = true
     const read = async (): Promise<void> => {

@@ -1,8 +1,7 @@
 import './sign-in.css'
 import { useEffect, type ReactNode } from 'react'
-import { ConnectionBanner, PreferencesMenu, useClock, useNow, useT, type Words } from '#renderer/kit/index.ts'
+import { COMMON, ConnectionBanner, PreferencesMenu, useClock, useNow, useT, type Words } from '#renderer/kit/index.ts'
 import { formatClock } from '#shared/text/format.ts'
-import { m } from '#shared/text/message.ts'
 
 interface DoorwayProps {
   venueName: string
@@ -27,7 +26,7 @@ export function Doorway({ venueName, title, line, aside, footer, children }: Doo
     <div className="sign-in">
       <header className="top-bar" data-mode="live">
         <div className="brand">
-          Parkiet <span className="mode">{t(m('Live', 'Na żywo'))}</span>
+          Parkiet <span className="mode">{t(COMMON.live)}</span>
         </div>
         <div className="clock">{hasClock && <time>{formatClock(now)}</time>}</div>
         <div className="venue-name">

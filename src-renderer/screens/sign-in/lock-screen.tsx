@@ -1,16 +1,6 @@
 import { ArrowLeftRight, CircleCheck, GraduationCap, LockOpen, LogOut } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
-import {
-  Button,
-  Countdown,
-  EmptyState,
-  Panel,
-  request,
-  resubscribe,
-  useAttempt,
-  useT,
-  useViewState,
-} from '#renderer/kit/index.ts'
+import { Button, Countdown, EmptyState, Panel, request, resubscribe, useT, useViewState } from '#renderer/kit/index.ts'
 import { useAlarm } from '#renderer/shell/needs-you.tsx'
 import { signOut } from '#renderer/stores/session.ts'
 import { unlockMethod, type SignedIn } from '#shared/api/session.ts'
@@ -22,12 +12,10 @@ import { rehearse, WORDS } from '../venue/venues.ts'
 import { Doorway } from './doorway.tsx'
 import { PasswordField } from './password-fields.tsx'
 import { SHIFT, useShift } from './shift.tsx'
-import { AttemptForm } from './sign-in-form.tsx'
-
-export const SIGN_OUT = m('Sign out', 'Wyloguj się')
+import { AttemptForm, SIGN_OUT } from './sign-in-form.tsx'
 
 const TEXT = {
-  title: m('The desk is locked', 'Stanowisko zablokowane'),
+  title: m('The desk is locked', 'Pulpit jest zablokowany'),
   line: m('{name} is signed in. The market goes on.', 'Zalogowana osoba: {name}. Rynek działa dalej.'),
   unlock: m('Unlock', 'Odblokuj'),
   needsYou: m('Needs you', 'Do zrobienia'),
@@ -65,7 +53,7 @@ function UnlockForm(): ReactNode {
     resubscribe()
   }
   return (
-    <AttemptForm attempt={useAttempt()} submit={TEXT.unlock} work={unlock}>
+    <AttemptForm submit={TEXT.unlock} work={unlock}>
       <PasswordField autoFocus value={password} onChange={setPassword} />
     </AttemptForm>
   )
@@ -74,7 +62,7 @@ function UnlockForm(): ReactNode {
 function ShiftForm(): ReactNode {
   const { fields, take } = useShift()
   return (
-    <AttemptForm attempt={useAttempt()} submit={SHIFT.take} work={take}>
+    <AttemptForm submit={SHIFT.take} work={take}>
       {fields}
     </AttemptForm>
   )

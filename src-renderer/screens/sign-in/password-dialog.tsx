@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react'
-import { request, useForm } from '#renderer/kit/index.ts'
+import { request, RequestDialog, useForm } from '#renderer/kit/index.ts'
 import { changePasswordMethod } from '#shared/api/session.ts'
 import { m } from '#shared/text/message.ts'
 import { NewPasswordFields, NO_PASSWORD, PasswordField, passwordOf } from './password-fields.tsx'
-import { RequestDialog } from './request-dialog.tsx'
 
 const TEXT = {
   title: m('Change your password', 'Zmiana hasła'),

@@ -1,11 +1,10 @@
 import type { ReactNode } from 'react'
-import { request, TextAreaField, TextField, useForm, useT, useView } from '#renderer/kit/index.ts'
+import { request, RequestDialog, TextAreaField, TextField, useForm, useT, useView } from '#renderer/kit/index.ts'
 import { keepTicket } from '#renderer/stores/session.ts'
 import { takeShiftMethod } from '#shared/api/session.ts'
 import { dutiesView } from '#shared/api/today.ts'
 import { m } from '#shared/text/message.ts'
 import { LOGIN, PasswordField } from './password-fields.tsx'
-import { RequestDialog } from './request-dialog.tsx'
 
 export const SHIFT = {
   title: m('Change of shift', 'Przekazanie dyżuru'),

@@ -1,19 +1,21 @@
 import type { ReactNode } from 'react'
 import { Form } from 'react-aria-components'
-import { Button, TextField, useAttempt, useForm, type Attempt, type Words } from '#renderer/kit/index.ts'
+import { Button, TextField, useAttempt, useForm, type Words } from '#renderer/kit/index.ts'
 import { signIn } from '#renderer/stores/session.ts'
 import { m } from '#shared/text/message.ts'
 import { LOGIN, PasswordField } from './password-fields.tsx'
 
+export const SIGN_OUT = m('Sign out', 'Wyloguj się')
+
 interface AttemptFormProps {
-  attempt: Attempt
   submit: Words
   work: () => Promise<unknown>
   children: ReactNode
 }
 
 /** Fields, why the last try failed, and one button. */
-export function AttemptForm({ attempt, submit, work, children }: AttemptFormProps): ReactNode {
+export function AttemptForm({ submit, work, children }: AttemptFormProps): ReactNode {
+  const attempt = useAttempt()
   return (
     <Form
       className="stack"
@@ -35,7 +37,6 @@ export function SignInForm(): ReactNode {
   const { login, password } = form.values
   return (
     <AttemptForm
-      attempt={useAttempt()}
       submit={m('Sign in', 'Zaloguj się')}
       work={() => signIn(login, password).finally(() => form.set({ password: '' }))}
     >

@@ -1,61 +1,71 @@
 import { ArrowLeftRight, KeyRound, Lock, LogOut, UserRound } from 'lucide-react'
 import { useEffect, type ReactNode } from 'react'
-import { Button, MenuButton, openDialog, toastProblem, useT } from '#renderer/kit/index.ts'
+import { Button, MenuButton, openDialog, toastProblem, useT, useViewState } from '#renderer/kit/index.ts'
 import { defineSlot } from '#renderer/shell/slots.tsx'
 import { signOut, useSession } from '#renderer/stores/session.ts'
-import type { SignedIn } from '#shared/api/session.ts'
+import { sessionView, type SignedIn } from '#shared/api/session.ts'
 import { ROLE_NAMES } from '#shared/story/events/people.ts'
 import { m } from '#shared/text/message.ts'
-import { SIGN_OUT } from './lock-screen.tsx'
-import { LOCK, lockDesk } from './lock.ts'
+import { useLiveVenue } from '../venue/venues.ts'
+import { LOCK, lockDesk, lockLiveVenue } from './lock.ts'
 import { PasswordDialog } from './password-dialog.tsx'
 import { ShiftDialog } from './shift.tsx'
+import { SIGN_OUT } from './sign-in-form.tsx'
 
 const TEXT = {
   shift: m('Change of shift…', 'Przekaż dyżur…'),
   password: m('Change your password…', 'Zmień hasło…'),
 }
 
-function lockOnCtrlL(event: KeyboardEvent): void {
-  if (!(event.ctrlKey || event.metaKey) || event.altKey || event.key?.toLowerCase() !== 'l') return
-  event.preventDefault()
-  lockDesk().catch(toastProblem)
+function LockButton({ lock }: { lock: () => Promise<unknown> }): ReactNode {
+  const t = useT()
+  useEffect(() => {
+    function lockOnCtrlL(event: KeyboardEvent): void {
+      if (!(event.ctrlKey || event.metaKey) || event.altKey || event.key?.toLowerCase() !== 'l') return
+      event.preventDefault()
+      lock().catch(toastProblem)
+    }
+    addEventListener('keydown', lockOnCtrlL, { capture: true })
+    return () => removeEventListener('keydown', lockOnCtrlL, { capture: true })
+  }, [lock])
+  return <Button variant="quiet" iconOnly icon={Lock} label={`${t(LOCK)} (Ctrl+L)`} onPress={lock} />
 }
 
 function PersonMenu({ who }: { who: SignedIn }): ReactNode {
   const t = useT()
-  useEffect(() => {
-    addEventListener('keydown', lockOnCtrlL, { capture: true })
-    return () => removeEventListener('keydown', lockOnCtrlL, { capture: true })
-  }, [])
   return (
-    <>
-      <MenuButton
-        variant="quiet"
-        icon={UserRound}
-        actions={[
-          who.role !== 'auditor' && {
-            label: TEXT.shift,
-            icon: ArrowLeftRight,
-            onAction: () => openDialog(<ShiftDialog name={who.name} />, 'shift'),
-          },
-          { label: TEXT.password, icon: KeyRound, onAction: () => openDialog(<PasswordDialog />, 'password') },
-          { label: SIGN_OUT, icon: LogOut, onAction: signOut },
-        ]}
-      >
-        <span className="truncate sign-in-person">
-          {who.name}
-          {who.role === 'auditor' && ` · ${t(ROLE_NAMES.auditor)}`}
-        </span>
-      </MenuButton>
-      <Button variant="quiet" iconOnly icon={Lock} label={`${t(LOCK)} (Ctrl+L)`} onPress={lockDesk} />
-    </>
+    <MenuButton
+      variant="quiet"
+      icon={UserRound}
+      actions={[
+        who.role !== 'auditor' && {
+          label: TEXT.shift,
+          icon: ArrowLeftRight,
+          onAction: () => openDialog(<ShiftDialog name={who.name} />, 'shift'),
+        },
+        { label: TEXT.password, icon: KeyRound, onAction: () => openDialog(<PasswordDialog />, 'password') },
+        { label: SIGN_OUT, icon: LogOut, onAction: signOut },
+      ]}
+    >
+      <span className="truncate sign-in-person">
+        {who.name}
+        {who.role === 'auditor' && ` · ${t(ROLE_NAMES.auditor)}`}
+      </span>
+    </MenuButton>
   )
 }
 
 function Person(): ReactNode {
   const who = useSession()?.who
-  return who && <PersonMenu who={who} />
+  const live = useLiveVenue()?.id
+  const inLive = useViewState(sessionView, live ? {} : null, { venue: live }).data?.who
+  if (!who) return live && inLive?.locked === false && <LockButton lock={() => lockLiveVenue(live)} />
+  return (
+    <>
+      <PersonMenu who={who} />
+      <LockButton lock={lockDesk} />
+    </>
+  )
 }
 
 export default defineSlot({ slot: 'top-bar', order: 10, component: Person })

@@ -1,56 +1,22 @@
 import { useState, type ReactNode } from 'react'
 import {
-  Button,
   Callout,
   Columns,
-  Dialog,
-  ProblemCallout,
-  problemOf,
   RadioField,
   request,
+  RequestDialog,
   TextField,
-  useCloseDialog,
   useForm,
   useIsLive,
   useT,
 } from '#renderer/kit/index.ts'
-import { setDoorMethod, type DoorSettings, type DoorStatus } from '#shared/api/terminal-door.ts'
-import type { Sentence } from '#shared/text/message.ts'
+import { setDoorMethod, type DoorStatus } from '#shared/api/terminal-door.ts'
+import { Problem } from '#shared/problem.ts'
+import { pathOf } from '../backups/typed-path.ts'
 import { TEXT } from './words.ts'
 
 const USUAL_PORTS = { live: 7448, rehearsal: 7449 }
 const HIGHEST_PORT = 65_535
-
-interface SetDialogProps {
-  /** Undefined while they cannot be used. */
-  settings: DoorSettings | null | undefined
-  confirm: ReactNode
-  children: ReactNode
-}
-
-function SetDialog({ settings, confirm, children }: SetDialogProps): ReactNode {
-  const close = useCloseDialog()
-  const [problem, setProblem] = useState<Sentence | null>(null)
-  function submit(): void {
-    if (settings !== undefined)
-      request(setDoorMethod, { settings }).then(close, (error) => setProblem(problemOf(error)))
-  }
-  const footer = (
-    <>
-      <Button label={TEXT.back} onPress={close} />
-      {confirm}
-    </>
-  )
-  return (
-    <Dialog title={TEXT.title} onSubmit={submit} footer={footer}>
-      {children}
-      {problem && <ProblemCallout problem={problem} />}
-    </Dialog>
-  )
-}
-
-/** Explorer's "Copy as path" puts quotes around it. */
-const unquoted = (path: string): string => path.trim().replace(/^"(.*)"$/, '$1')
 
 export function SettingsDialog({ door: { settings, url } }: { door: DoorStatus }): ReactNode {
   const t = useT()
@@ -59,13 +25,14 @@ export function SettingsDialog({ door: { settings, url } }: { door: DoorStatus }
   const [port, setPort] = useState(String(settings?.port ?? usualPort))
   const form = useForm(settings?.network ?? { address: '', certificate: '', key: '' })
   const { address, certificate, key } = form.values
-  const network = reach === 'local' ? null : { address, certificate: unquoted(certificate), key: unquoted(key) }
+  const network = reach === 'local' ? null : { address, certificate: pathOf(certificate), key: pathOf(key) }
   const isPort = /^\s*\d+\s*$/.test(port) && Number(port) <= HIGHEST_PORT
+  async function apply(): Promise<void> {
+    if (!isPort) throw new Problem(TEXT.badPort)
+    await request(setDoorMethod, { settings: { port: Number(port), network } })
+  }
   return (
-    <SetDialog
-      settings={isPort ? { port: Number(port), network } : undefined}
-      confirm={<Button type="submit" variant="primary" label={url ? TEXT.save : TEXT.apply} />}
-    >
+    <RequestDialog title={TEXT.title} confirm={url ? TEXT.save : TEXT.apply} work={apply}>
       <RadioField
         label={TEXT.reach}
         layout="segments"
@@ -94,14 +61,20 @@ export function SettingsDialog({ door: { settings, url } }: { door: DoorStatus }
         </>
       )}
       {url && <Callout tone="warning">{t(TEXT.interrupts)}</Callout>}
-    </SetDialog>
+    </RequestDialog>
   )
 }
 
 export function OffDialog(): ReactNode {
   return (
-    <SetDialog settings={null} confirm={<Button type="submit" variant="danger" label={TEXT.stop} />}>
+    <RequestDialog
+      size="small"
+      title={TEXT.title}
+      confirm={TEXT.stop}
+      isDangerous
+      work={() => request(setDoorMethod, { settings: null })}
+    >
       <p>{useT()(TEXT.interrupts)}</p>
-    </SetDialog>
+    </RequestDialog>
   )
 }

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react'
 import {
   Badge,
   Button,
+  COMMON,
   Count,
   EmptyState,
   Facts,
@@ -21,7 +22,7 @@ import { useIsAdministrator } from '../venue/venues.ts'
 import { OffDialog, SettingsDialog } from './dialogs.tsx'
 import { TEXT } from './words.ts'
 
-export default function DoorTab(): ReactNode {
+export function DoorTab(): ReactNode {
   const t = useT()
   const isLive = useIsLive()
   const isAdministrator = useIsAdministrator()
@@ -56,7 +57,7 @@ export default function DoorTab(): ReactNode {
   const actions = (
     <>
       <Badge tone="success" label={TEXT.on} />
-      {isAdministrator && <Button small label={TEXT.change} onPress={edit} />}
+      {isAdministrator && <Button small label={COMMON.change} onPress={edit} />}
       {isAdministrator && switchOff}
     </>
   )

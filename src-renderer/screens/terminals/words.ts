@@ -16,7 +16,6 @@ export const TEXT = {
   askAdministrator: m('An administrator can switch it on.', 'Może go włączyć administrator.'),
   settings: m('Terminal settings', 'Ustawienia terminala'),
   switchOn: m('Switch on…', 'Włącz…'),
-  change: m('Change…', 'Zmień…'),
   switchOff: m('Switch off…', 'Wyłącz…'),
   url: m('Address for members', 'Adres dla członków'),
   copy: m('Copy the address', 'Kopiuj adres'),
@@ -49,5 +48,4 @@ export const TEXT = {
   apply: m('Switch on', 'Włącz'),
   save: m('Save and restart', 'Zapisz i uruchom ponownie'),
   stop: m('Switch off', 'Wyłącz'),
-  back: m('Cancel', 'Anuluj'),
 }

@@ -1,39 +1,41 @@
 import './venue.css'
 import { ListChecks, Plus } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { LinkButton, Page, Tabs, useVenue } from '#renderer/kit/index.ts'
+import { LinkButton, Page, Tabs, useIsLive } from '#renderer/kit/index.ts'
 import type { ScreenProps } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
-import type { VenueTab } from './define-tab.ts'
+import { DoorTab } from '../terminals/door.tsx'
+import { Exchange } from './exchange.tsx'
+import { People } from './people/people.tsx'
 import { RecoveryPage } from './recovery/page.tsx'
 import { SetUpPage } from './set-up/page.tsx'
 import { SET_UP, useIsAdministrator, useVenues, WORDS } from './venues.ts'
 
-const TABS = Object.values(
-  import.meta.glob<VenueTab>('../*/venue-tab*.tsx', { eager: true, import: 'default' }),
-).toSorted((a, b) => a.order - b.order)
-
-const GUIDE = m('Set-up guide', 'Kreator uruchomienia')
+const TEXT = {
+  guide: m('Set-up guide', 'Kreator uruchomienia'),
+  exchange: m('The exchange', 'Dane giełdy'),
+  terminal: m('Member terminal', 'Terminal członków'),
+}
 
 function VenuePage(): ReactNode {
-  const mode = useVenue()?.profile.mode
+  const isLive = useIsLive()
   const canSetUp = useVenues()?.canSetUp
   const isAdministrator = useIsAdministrator()
   const actions = canSetUp ? (
     <LinkButton variant="primary" icon={Plus} href={SET_UP} label={WORDS.setUp} />
   ) : (
-    mode === 'live' && isAdministrator && <LinkButton icon={ListChecks} href={SET_UP} label={GUIDE} />
+    isLive && isAdministrator && <LinkButton icon={ListChecks} href={SET_UP} label={TEXT.guide} />
   )
   return (
     <Page title={WORDS.title} actions={actions}>
       <Tabs
         label={WORDS.title}
         param="tab"
-        tabs={TABS.filter((tab) => (tab.mode ?? mode) === mode).map(({ id, label, component: Content }) => ({
-          id,
-          label,
-          content: <Content />,
-        }))}
+        tabs={[
+          { id: 'exchange', label: TEXT.exchange, content: <Exchange /> },
+          isLive && { id: 'people', label: WORDS.people, content: <People /> },
+          { id: 'terminal', label: TEXT.terminal, content: <DoorTab /> },
+        ]}
       />
     </Page>
   )

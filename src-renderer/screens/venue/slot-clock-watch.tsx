@@ -74,6 +74,7 @@ function ClockWatch(): ReactNode {
           actions={
             <Button
               small
+              writes
               label={TEXT.confirm}
               onPress={() => request(confirmTimeMethod, { computerTime: unconfirmed.computerTime })}
             />

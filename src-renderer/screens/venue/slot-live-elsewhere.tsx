@@ -3,7 +3,7 @@ import { Button, Callout, openDialog, useIsLive, useT } from '#renderer/kit/inde
 import { defineSlot } from '#renderer/shell/slots.tsx'
 import { m } from '#shared/text/message.ts'
 import { LiveDuties } from './live-duties.tsx'
-import { goTo, useVenues, WORDS } from './venues.ts'
+import { goTo, useLiveVenue, useVenues, WORDS } from './venues.ts'
 
 const RestoreDialog = lazy(async () => ({ default: (await import('../backups/restore-dialog.tsx')).RestoreDialog }))
 
@@ -16,7 +16,7 @@ const TEXT = {
 function LiveElsewhere(): ReactNode {
   const t = useT()
   const venues = useVenues()
-  const live = venues?.open.find(({ mode }) => mode === 'live')
+  const live = useLiveVenue()
   if (useIsLive() || !venues) return null
   if (venues.liveProblem) {
     const restore = (): void => openDialog(<RestoreDialog />, 'restore')

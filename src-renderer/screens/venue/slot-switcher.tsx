@@ -1,13 +1,10 @@
 import './venue.css'
 import { Check, GraduationCap, RadioTower, Plus } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { MenuButton, navigate, useT, useVenue } from '#renderer/kit/index.ts'
+import { COMMON, MenuButton, navigate, useT, useVenue } from '#renderer/kit/index.ts'
 import { defineSlot } from '#renderer/shell/slots.tsx'
 import type { ListedVenue } from '#shared/api/venues.ts'
-import { m } from '#shared/text/message.ts'
 import { goTo, rehearse, SET_UP, useVenues, WORDS } from './venues.ts'
-
-const MODES = { live: m('Live', 'Na żywo'), rehearsal: m('Rehearsal', 'Próba') }
 
 function Switcher(): ReactNode {
   const t = useT()
@@ -16,7 +13,7 @@ function Switcher(): ReactNode {
   const open = venues?.open ?? []
   function labelOf({ id, mode, name, file }: ListedVenue): string {
     const hasTwin = open.some((other) => other.id !== id && other.mode === mode && other.name === name)
-    return `${t(MODES[mode])}: ${name || file}${name && hasTwin ? ` (${file})` : ''}`
+    return `${t(COMMON[mode])}: ${name || file}${name && hasTwin ? ` (${file})` : ''}`
   }
   return (
     <MenuButton

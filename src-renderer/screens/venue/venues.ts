@@ -1,6 +1,6 @@
-import { navigate, request, routeTo, switchVenue, useViewState } from '#renderer/kit/index.ts'
+import { navigate, request, routeTo, switchVenue, useIsWritable, useViewState } from '#renderer/kit/index.ts'
 import { useSession } from '#renderer/stores/session.ts'
-import { rehearseMethod, venuesView, type Venues } from '#shared/api/venues.ts'
+import { rehearseMethod, venuesView, type ListedVenue, type Venues } from '#shared/api/venues.ts'
 import { m } from '#shared/text/message.ts'
 
 export const WORDS = {
@@ -17,10 +17,12 @@ export const RECOVERY = routeTo(['venue', 'recovery'])
 
 export const useVenues = (): Venues | undefined => useViewState(venuesView, {}).data
 
+export const useLiveVenue = (): ListedVenue | undefined => useVenues()?.open.find(({ mode }) => mode === 'live')
+
 /** Only to hide what would be refused. A rehearsal's desk may do everything. */
 export function useIsAdministrator(): boolean {
   const session = useSession()
-  return session?.mode === 'rehearsal' || session?.who?.role === 'administrator'
+  return useIsWritable() && (session?.mode === 'rehearsal' || session?.who?.role === 'administrator')
 }
 
 /** A route may name a record that the other venue lacks. */

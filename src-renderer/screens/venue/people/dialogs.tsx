@@ -3,9 +3,11 @@ import {
   capitalised,
   CheckboxField,
   Columns,
+  COMMON,
   MemberField,
   RadioField,
   request,
+  RequestDialog,
   SelectField,
   TextField,
   useForm,
@@ -18,7 +20,6 @@ import { ROLE_NAMES } from '#shared/story/events/people.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { LOGIN, NewPasswordFields, NO_PASSWORD, passwordOf, type NewPassword } from '../../sign-in/password-fields.tsx'
-import { RequestDialog } from '../../sign-in/request-dialog.tsx'
 
 export const NAME = m('Full name', 'Imię i nazwisko')
 export const ROLE = m('Role', 'Rola')
@@ -36,7 +37,6 @@ const TEXT = {
     'Unticking it signs the person out at once. Nothing leaves the journal.',
     'Usunięcie zaznaczenia od razu wyloguje tę osobę. Z dziennika nic nie zniknie.',
   ),
-  save: m('Save', 'Zapisz'),
   saved: m('Saved.', 'Zapisano.'),
   passwordTitle: m('A new password for {name}', 'Nowe hasło: {name}'),
   passwordLine: m('The person’s other sessions end.', 'Pozostałe sesje tej osoby zostaną zakończone.'),
@@ -122,7 +122,7 @@ export function EditPersonDialog({ person }: { person: Person }): ReactNode {
     <RequestDialog
       size="small"
       title={`${person.name} (${person.id})`}
-      confirm={TEXT.save}
+      confirm={COMMON.save}
       done={TEXT.saved}
       work={() => request(updatePersonMethod, { login: person.id, ...form.values })}
     >

@@ -1,6 +1,6 @@
 import { KeyRound, Pencil, UserPlus } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Badge, Button, DataTable, openDialog, Panel, Row, Time, useT, useView } from '#renderer/kit/index.ts'
+import { Badge, Button, COMMON, DataTable, openDialog, Panel, Row, Time, useT, useView } from '#renderer/kit/index.ts'
 import { peopleView, type PeopleOverview } from '#shared/api/people.ts'
 import { ROLE_NAMES } from '#shared/story/events/people.ts'
 import { m } from '#shared/text/message.ts'
@@ -15,7 +15,6 @@ const TEXT = {
   last: m('Last sign-in', 'Ostatnie logowanie'),
   closed: m('closed', 'bez dostępu'),
   noPassword: m('no password', 'bez hasła'),
-  actions: m('Actions', 'Czynności'),
   edit: m('Change: {name}', 'Zmień: {name}'),
   password: m('New password: {name}', 'Nowe hasło: {name}'),
 }
@@ -76,7 +75,7 @@ export function People(): ReactNode {
           { header: ROLE, cell: roleOf, sortBy: roleOf },
           { header: TEXT.last, cell: ({ signedInAt }) => <Time at={signedInAt} /> },
           isAdministrator && {
-            header: TEXT.actions,
+            header: COMMON.actions,
             hideHeader: true,
             width: 90,
             cell: (person) => <Actions person={person} />,

@@ -57,7 +57,7 @@ export function RecoveryPage(): ReactNode {
   return (
     <Page
       title={WORDS.recovery}
-      actions={!isHalted && <Button icon={CircleCheck} label={TEXT.done} onPress={() => putAway(last.id)} />}
+      actions={!isHalted && <Button writes icon={CircleCheck} label={TEXT.done} onPress={() => putAway(last.id)} />}
     >
       <Missed gaps={gaps} />
       {steps.length > 0 && (

@@ -67,6 +67,7 @@ function noticesStep(t: Translator, { suspensions, notices }: Situation): Step {
       <Button
         key={number}
         small
+        writes
         label={t(TEXT.deliver, { market })}
         onPress={() => openDialog(<DeliverOwedDialog number={number} />, 'deliver')}
       />
@@ -87,7 +88,7 @@ function resumeStep(t: Translator, suspension: SuspensionCase, { gaps, recovery 
     title,
     state: 'later',
     detail: owesFixing ? `${halted} ${t(TEXT.fixing)}` : halted,
-    actions: <Button small label={t(TEXT.resume, { market })} onPress={resume} />,
+    actions: <Button small writes label={t(TEXT.resume, { market })} onPress={resume} />,
   }
 }
 
@@ -95,7 +96,7 @@ function otcSteps(t: Translator, { date, since, until, isOutage, isAccepted }: O
   const outage = t(TEXT.outageTitle, { date: { date } })
   const faxes = t(TEXT.faxTitle, { date: { date } })
   if (isAccepted) return [{ title: outage, state: isOutage ? 'done' : 'skipped' }, done(faxes)]
-  const record = <Button small label={TEXT.outage} onPress={() => openDeclare(date, { since, until })} />
+  const record = <Button small writes label={TEXT.outage} onPress={() => openDeclare(date, { since, until })} />
   const toFaxes = <LinkButton small href={routeTo('fax', { date })} label={TEXT.fax} />
   return [
     isOutage ? done(outage) : { title: outage, state: 'later', detail: t(TEXT.outageLine), actions: record },

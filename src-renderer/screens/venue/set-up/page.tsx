@@ -6,7 +6,6 @@ import {
   navigate,
   Page,
   Panel,
-  request,
   routeTo,
   setQuery,
   Stack,
@@ -16,12 +15,12 @@ import {
   useT,
   useView,
 } from '#renderer/kit/index.ts'
-import { planSafetyMethod, safetyView, type SafetyPlan } from '#shared/api/backups.ts'
+import { safetyView, type SafetyPlan } from '#shared/api/backups.ts'
 import { m } from '#shared/text/message.ts'
-import { SafetyFields } from '../../backups/safety-fields.tsx'
+import { SafetyFields, savePlan } from '../../backups/safety-fields.tsx'
 import { ImportDrop } from '../../import/index.ts'
 import { People } from '../people/people.tsx'
-import { goTo, useVenues, WORDS } from '../venues.ts'
+import { goTo, useLiveVenue, useVenues, WORDS } from '../venues.ts'
 import { Founding } from './founding.tsx'
 import { Step, TITLE, type StepName } from './frame.tsx'
 import { InstrumentsStep } from './instruments.tsx'
@@ -70,8 +69,7 @@ function MembersStep(): ReactNode {
 function CopiesStep({ before }: { before: SafetyPlan }): ReactNode {
   const [plan, setPlan] = useState(before)
   async function finish(): Promise<void> {
-    const folders = { backupFolder: plan.backupFolder.trim(), mirrorFolder: plan.mirrorFolder.trim() }
-    await request(planSafetyMethod, { ...plan, ...folders })
+    await savePlan(plan)
     navigate(routeTo('today'))
     toast(TEXT.ready)
   }
@@ -101,7 +99,7 @@ function Furnishing({ step }: { step: string | undefined }): ReactNode {
 
 export function SetUpPage({ step }: { step: string | undefined }): ReactNode {
   const venues = useVenues()
-  const live = venues?.open.find(({ mode }) => mode === 'live')
+  const live = useLiveVenue()
   if (useIsLive()) return <Furnishing step={step} />
   if (!venues) return null
   if (venues.canSetUp) return <Founding />

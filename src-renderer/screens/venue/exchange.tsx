@@ -1,18 +1,14 @@
 import { Pencil } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Button, DecisionDialog, Facts, openDialog, Panel, useForm, useVenue } from '#renderer/kit/index.ts'
+import { Button, COMMON, DecisionDialog, Facts, openDialog, Panel, useForm, useVenue } from '#renderer/kit/index.ts'
 import { exchangeDetails, type ExchangeDetails } from '#shared/api/venues.ts'
 import { m } from '#shared/text/message.ts'
-import { defineVenueTab } from './define-tab.ts'
 import { DETAILS, ExchangeFields } from './exchange-fields.tsx'
 import { useIsAdministrator } from './venues.ts'
 
 const TEXT = {
-  tab: m('The exchange', 'Dane giełdy'),
   title: m('Name and contacts', 'Nazwa i dane kontaktowe'),
   note: m('as they stand on papers and notices', 'widnieją na dokumentach i powiadomieniach'),
-  edit: m('Change…', 'Zmień…'),
-  save: m('Save', 'Zapisz'),
   file: m('The venue’s file', 'Plik giełdy'),
 }
 
@@ -25,7 +21,7 @@ function DetailsDialog({ details }: { details: ExchangeDetails }): ReactNode {
   return (
     <DecisionDialog
       title={TEXT.title}
-      confirm={TEXT.save}
+      confirm={COMMON.save}
       command={form.values.name.trim() ? { cmd: 'venue.describe', ...changes } : null}
     >
       <ExchangeFields form={form} />
@@ -33,7 +29,7 @@ function DetailsDialog({ details }: { details: ExchangeDetails }): ReactNode {
   )
 }
 
-function Exchange(): ReactNode {
+export function Exchange(): ReactNode {
   const venue = useVenue()
   const isAdministrator = useIsAdministrator()
   if (!venue) return null
@@ -43,7 +39,7 @@ function Exchange(): ReactNode {
     <Panel
       title={TEXT.title}
       note={TEXT.note}
-      actions={isAdministrator && <Button small icon={Pencil} label={TEXT.edit} onPress={edit} />}
+      actions={isAdministrator && <Button small icon={Pencil} label={COMMON.change} onPress={edit} />}
     >
       <Facts
         facts={[
@@ -54,5 +50,3 @@ function Exchange(): ReactNode {
     </Panel>
   )
 }
-
-export default defineVenueTab({ id: 'exchange', label: TEXT.tab, order: 10, component: Exchange })
