@@ -49,8 +49,8 @@ export class OpenVenue implements VenueReader {
   readonly clock: RehearsalClock | LiveClock
   readonly sessions: Sessions
   actors: Actor[] = []
-  /** The venue whose record this one shows, as a look at the past does. Only who may see that one may see this. */
-  guard: OpenVenue | null = null
+  /** For a look at the past, the venue that it shows. */
+  origin: OpenVenue | null = null
   /** Why the last commit failed, or why no more commands are taken. */
   fault: Sentence | null = null
   #stopped = false

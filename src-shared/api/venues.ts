@@ -17,7 +17,7 @@ export interface ListedVenue {
 }
 
 export interface Venues {
-  /** The live venue first. Whoever has not signed in to it is not shown the rehearsals branched from it. */
+  /** The live venue first. Whoever has not signed in to it is shown no rehearsal but the one that they are in. */
   open: ListedVenue[]
   /** Counts only, so that they can be shown to anybody at this computer. */
   liveDuties: { owed: number; urgent: number } | null

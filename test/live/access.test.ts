@@ -1,3 +1,4 @@
+import { basename } from 'node:path'
 import { strFromU8, unzipSync } from 'fflate'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { ACCESS } from '#main/service/access/table.ts'
@@ -161,4 +162,26 @@ test('AUC-5: neither the journal, a view, a paper nor a look at the past shows t
   await admin.request('session.lock')
   await expect(admin.view('today', {}, look.venue)).rejects.toThrow('Sign in first')
   expect((await admin.view('venues')).open).toHaveLength(1)
+})
+
+test('a branch with real names, and whatever is made from it, opens only for the live venue’s staff', async () => {
+  const live = await openLive('2017-06-13 09:30', BEFORE_THE_FIXING)
+  const chair = await live.signedIn('chair')
+  const moment = { time: '10:30' }
+  const { venue: real } = await chair.request('travel.branch', { moment })
+  const { venue: twig } = await chair.request('travel.branch', { moment }, real)
+  const { venue: look } = await chair.request('travel.look', { moment }, real)
+  const { venue: invented } = await chair.request('travel.branch', { moment, inventNames: true }, real)
+  const file = basename(live.workstation.venue(real).stored.path)
+  expect(await chair.request('rehearsal.reopen', { file })).toBe(real)
+
+  const stranger = live.connect('desk')
+  expect((await stranger.view('venue', {}, invented)).members).toMatchObject([{ id: 'M01' }, { id: 'M02' }])
+  await expect(stranger.request('rehearsal.reopen', { file }, invented)).rejects.toThrow('Sign in first')
+  for (const id of [real, twig, look]) {
+    expect((await chair.view('venue', {}, id)).members[0].id).toBe('ALFA')
+    await expect(stranger.view('venue', {}, id)).rejects.toThrow('Sign in first')
+  }
+  await chair.request('session.lock')
+  await expect(chair.view('venue', {}, real)).rejects.toThrow('Sign in first')
 })

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { expect, onTestFinished, test } from 'vitest'
 import { z } from 'zod'
+import { openDuties } from '#main/engine/duties/reconcile.ts'
 import { instrumentOf } from '#main/engine/state/lookup.ts'
 import { reportsStatus } from '#main/service/day/reports.ts'
 import { OpenVenue } from '#main/service/open-venue.ts'
@@ -9,7 +10,9 @@ import { isDisguised } from '#main/service/time-travel/disguise.ts'
 import { StoredVenue } from '#main/store/stored-venue.ts'
 import { verifyVenue } from '#main/store/verify.ts'
 import { at, crossing, opening, order } from '#test/engine/venue.ts'
+import { APPLICANT, errorTrade, request, statement } from '#test/rif/scenarios.ts'
 import { runOn, venueFile } from '#test/store/stored.ts'
+import { GREEN, holding, limit } from '#test/support/scenarios.ts'
 import { tempFolder } from '#test/support/temp.ts'
 import type { Moment } from '#shared/api/time-travel.ts'
 import { COMMAND_SCHEMAS } from '#shared/commands/index.ts'
@@ -101,6 +104,70 @@ test('with invented names no real one is left in the file, and the market is the
   expect(verifyVenue(branch.path).fault).toBeNull()
 })
 
+test('with invented names the ids that people typed go too, and every record is still whole', async () => {
+  const live = { by: 'board', decider: 'Zenon Umowny', decidedAt: '10:06', ref: '7/2017' }
+  const stored = StoredVenue.open(
+    venueFile([
+      ...errorTrade('2017-06-14', 'live'),
+      request({ at: '10:04', id: 'sprawa-zorzy', receivedAt: '10:03' }),
+      { cmd: 'cancellation.notify', id: 'sprawa-zorzy', sentAt: '10:04' },
+      ...['BETA', 'GAMA', 'DELTA'].map((member) => statement(member, { id: 'sprawa-zorzy', receivedAt: '10:04' })),
+      { at: '10:06', cmd: 'cancellation.decide', id: 'sprawa-zorzy', cancel: true, ...live },
+      { cmd: 'trading.suspend', id: 'przez-zorze', market: 'RIF', ground: 'market', reason: 'x', ...live },
+      GREEN,
+      { cmd: 'member.update', id: 'GAMA', otcCode: 'KOD-TAJNY' },
+      holding('BETA', 'PMOZE_A', 9000),
+      limit('GAMA', '9000'),
+      {
+        cmd: 'otc.enter',
+        member: 'BETA',
+        id: 'dla-huty',
+        instrument: 'PMOZE_A',
+        kind: 'tpr',
+        side: 'sell',
+        counterparty: 'KOD-TAJNY',
+        quantity: 1000,
+        price: '30',
+      },
+      { cmd: 'otc.confirm', member: 'GAMA', id: 'dla-huty' },
+      { cmd: 'shortfall.record', id: 'brak-u-bety', member: 'BETA', instrument: 'PMOZE_A', quantity: 5 },
+      {
+        cmd: 'tpr.request',
+        id: 'T',
+        shortfall: 'brak-u-bety',
+        seller: 'GAMA',
+        quantity: 5,
+        price: '30',
+        date: '2017-06-16',
+      },
+      { at: '13:35', cmd: 'otc.accept' },
+    ]),
+  )
+  for (const command of [
+    { cmd: 'order.cancel', member: 'Literówka S.A.', id: 'x' },
+    { cmd: 'order.cancel', member: 'BETA', id: 'x', klient: 'Nowak' },
+  ])
+    stored.execute({ command, at: stored.state.now })
+  stored.commit()
+  const venue = new OpenVenue('original', stored, { now: () => stored.state.now })
+  onTestFinished(() => venue.close())
+
+  const { branch, bytes } = await branchOf(venue, { time: '13:35' }, true)
+  const typed = [APPLICANT.order, 'sprawa-zorzy', 'przez-zorze', 'dla-huty', 'brak-u-bety', 'TAJNY', 'Liter', 'Nowak']
+  expect(typed.filter((words) => bytes.includes(words))).toEqual([])
+  expect(verifyVenue(branch.path).fault).toBeNull()
+  const owed = ({ state }) => openDuties(state).map(({ number, kind }) => `${number} ${kind}`)
+  // Duties are worked out afresh with the next command, and would be dropped if they named a record that is gone.
+  runOn(branch, [{ cmd: 'clearing.confirm' }])
+  runOn(stored, [{ cmd: 'clearing.confirm' }])
+  expect(owed(branch)).toEqual(owed(stored))
+  const { cases, deals } = branch.state.records
+  expect([...cases.live.values(), ...deals.live.values()].map(({ status }) => status)).toEqual([
+    'cancelled',
+    'accepted',
+  ])
+})
+
 /** Names of the fields that take any text, at any depth of a JSON schema. */
 function textFields(schema: unknown, name = ''): string[] {
   const { type, properties = {}, items, enum: words, const: word } = Object(schema)
@@ -117,17 +184,7 @@ test('every text field of every command is disguised, or is known to name nobody
   const times = /^(?:at|\w+At|date|lastDay|delivery|since|until|start|end|issuedOn|productionStart|firstSession)$/
   const kept = new Set(fields.filter((field) => !isDisguised(field) && !times.test(field)))
   // The seed is always replaced, a scan's entry is left out, and a job title names nobody.
-  expect([...kept].toSorted()).toEqual([
-    'code',
-    'instrument',
-    'instruments',
-    'mediaType',
-    'order',
-    'role',
-    'seed',
-    'sha256',
-    'shortfall',
-  ])
+  expect([...kept].toSorted()).toEqual(['code', 'instrument', 'instruments', 'mediaType', 'role', 'seed', 'sha256'])
 })
 
 test('a branch has a reports folder of its own, and knows only the reports written before its moment', async () => {

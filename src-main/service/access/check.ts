@@ -6,6 +6,7 @@ import type { Values } from '#shared/text/translate.ts'
 import type { Context } from '../handler.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import type { Presence } from '../people/presence.ts'
+import { holdsRealNames } from '../time-travel/real-names.ts'
 import { callerIn, signInFirst, type Caller } from './caller.ts'
 import { ACCESS, COMMAND_CARRIERS, type Grant, type Standing } from './table.ts'
 
@@ -67,14 +68,19 @@ function denial(who: readonly Standing[] | undefined, { role }: Caller): Problem
 }
 
 /** Whether a connection may see a venue's record. */
-export const isStaffOf = (venue: OpenVenue, presence: Presence): boolean =>
+const isStaffOf = (venue: OpenVenue, presence: Presence): boolean =>
   !venue.isClosed && isGranted(ENDPOINTS.get('venue'), callerIn(venue, presence))
 
-export function requireEndpoint(name: string, { caller, workstation, presence, venue }: Context): void {
+/** Whether it may see what comes from the live venue. A file that was opened alone is open to whoever could do that. */
+export const maySeeLiveRecord = ({ workstation: { live, liveProblem }, presence }: Context): boolean =>
+  live ? isStaffOf(live, presence) : liveProblem === null
+
+export function requireEndpoint(name: string, context: Context): void {
+  const { caller, workstation, presence, venue } = context
   const who = ENDPOINTS.get(name)
   if (!isGranted(who, caller)) throw denial(who, caller) ?? denied(TEXT.denied, { name })
   if (caller.role !== 'trainee') return
-  if (venue.guard && !isStaffOf(venue.guard, presence)) throw signInFirst()
+  if (!maySeeLiveRecord(context) && holdsRealNames(venue)) throw signInFirst()
   const live = REACHING.has(name) && workstation.live
   if (live && !isGranted(who, callerIn(live, presence))) throw denied(TEXT.reaching)
 }

@@ -14,17 +14,12 @@ const IN_THE_PAST = m(
   'To podgląd przeszłości, w którym niczego nie można zmienić. Aby działać, rozpocznij stąd nową próbę.',
 )
 
-/** For each look at the past, the venue that it shows. */
-const origins = new WeakMap<OpenVenue, OpenVenue>()
-
-/** A venue has one look at a time. */
-function closeLooksAt(workstation: Workstation, origin: OpenVenue): void {
-  for (const venue of workstation.venues) if (origins.get(venue) === origin) workstation.closeVenue(venue)
-}
+const looksAt = ({ venues }: Workstation, origin: OpenVenue): OpenVenue[] =>
+  venues.filter((venue) => venue.origin === origin)
 
 export const handlers: Handler[] = [
   serveView(travelView, (_, { venue }) => {
-    const origin = origins.get(venue)
+    const { origin } = venue
     const shown = origin ?? venue
     const past = origin ? { origin: origin.id, isOfLive: origin.state.profile.mode === 'live' } : null
     return { from: venue.journal.row(1)?.at ?? 0, to: shown.state.now, past }
@@ -34,20 +29,19 @@ export const handlers: Handler[] = [
     const folder = join(workstation.options.dataFolder, 'past', venue.id)
     const cut = cutAt(venue, moment)
     // What a crash left behind.
-    if (!workstation.venues.some((other) => origins.get(other) === venue))
-      rmSync(folder, { recursive: true, force: true })
+    if (looksAt(workstation, venue).length === 0) rmSync(folder, { recursive: true, force: true })
     const path = await writeBranch(venue, cut, folder, false)
-    closeLooksAt(workstation, venue)
+    // A venue has one look at a time.
+    for (const former of looksAt(workstation, venue)) workstation.closeVenue(former)
     const past = workstation.open(path)
-    past.guard = venue
+    past.origin = venue
     past.freeze(sentence(IN_THE_PAST))
     past.onClose(() => removeVenueFile(path))
-    origins.set(past, venue)
     return { venue: past.id }
   }),
 
   serveMethod(leavePastMethod, ({ past }, { workstation }) => {
-    const look = workstation.venues.find((venue) => venue.id === past && origins.has(venue))
+    const look = workstation.venues.find((venue) => venue.id === past && venue.origin !== null)
     if (look) workstation.closeVenue(look)
     return null
   }),

@@ -3,12 +3,13 @@ import { openDuties } from '#main/engine/duties/reconcile.ts'
 import { computerTimeView, rehearseMethod, setUpMethod, venuesView, type Venues } from '#shared/api/venues.ts'
 import { loginOf } from '#shared/records/people.ts'
 import { MINUTE } from '#shared/time.ts'
-import { isStaffOf } from '../access/check.ts'
+import { maySeeLiveRecord } from '../access/check.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
 import { canSetUp, createLiveVenue } from '../live/set-up.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { hashPassword } from '../people/passwords.ts'
 import { beginSession } from '../people/sign-in.ts'
+import { holdsRealNames } from '../time-travel/real-names.ts'
 
 const URGENT_WITHIN_MS = 5 * MINUTE
 
@@ -22,11 +23,13 @@ function dutiesOf(venue: OpenVenue): Venues['liveDuties'] {
 }
 
 export const handlers: Handler[] = [
-  serveView(venuesView, (_, { workstation, venue, presence }) => {
+  serveView(venuesView, (_, context) => {
+    const { workstation, venue } = context
     const { live, liveProblem } = workstation
-    const rehearsals = workstation.venues.filter((other) => other !== live && other.guard === null)
-    const seesAll = !live || isStaffOf(live, presence)
-    const listed = [...(live ? [live] : []), ...rehearsals.filter((other) => seesAll || other === venue)]
+    const rehearsals = workstation.venues.filter((other) => other !== live && other.origin === null)
+    const seesAll = maySeeLiveRecord(context)
+    const isShown = (other: OpenVenue): boolean => seesAll || other === venue || (!live && !holdsRealNames(other))
+    const listed = [...(live ? [live] : []), ...rehearsals.filter(isShown)]
     return {
       open: listed.map(({ id, state: { profile }, stored }) => ({
         id,

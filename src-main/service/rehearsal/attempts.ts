@@ -12,8 +12,11 @@ import { Problem } from '#shared/problem.ts'
 import { DEBRIEF_WORDS, type Debrief } from '#shared/rehearsal/debrief.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
+import { signInFirst } from '../access/caller.ts'
+import { maySeeLiveRecord } from '../access/check.ts'
 import type { Context } from '../handler.ts'
 import type { OpenVenue } from '../open-venue.ts'
+import { holdsRealNames } from '../time-travel/real-names.ts'
 import { newVenuePath, rehearsalsFolder, removeVenueFile } from '../venue-files.ts'
 import type { Workstation } from '../workstation.ts'
 
@@ -41,12 +44,12 @@ function summaryOf(settings: Settings): Pick<Attempt, 'drill' | 'title' | 'seed'
   return plan && { drill: plan.briefing?.id ?? null, title, seed: plan.seed, result: resultOf(settings) }
 }
 
-function summaryOfFile(path: string): ReturnType<typeof summaryOf> {
+function fromFile<Found>(path: string, read: (settings: Settings) => Found): Found | undefined {
   try {
     return explained(path, () => {
       const file = openForReading(path)
       try {
-        return summaryOf(new Settings(file.db))
+        return read(new Settings(file.db))
       } finally {
         file.close()
       }
@@ -65,7 +68,7 @@ export function attemptsOf(workstation: Workstation): Attempt[] {
       const path = join(rehearsalsFolder(workstation), file)
       const open = workstation.venues.find(({ stored }) => resolve(stored.path) === path)
       if (open && planAt(open.settings, 0)?.briefing && !resultOf(open.settings)) debriefAndKeep(open)
-      const summary = open ? summaryOf(open.settings) : summaryOfFile(path)
+      const summary = open ? summaryOf(open.settings) : fromFile(path, summaryOf)
       const stats = statSync(path, { throwIfNoEntry: false })
       return summary && stats ? [{ file, begunAt: Math.floor(stats.birthtimeMs || stats.mtimeMs), ...summary }] : []
     })
@@ -90,5 +93,7 @@ export async function beginAttempt(plan: Plan, context: Context): Promise<string
 
 export function reopenAttempt(file: string, context: Context): string {
   if (!filesOf(context.workstation).includes(file)) throw new Problem(GONE)
-  return switchTo(join(rehearsalsFolder(context.workstation), file), context)
+  const path = join(rehearsalsFolder(context.workstation), file)
+  if (!maySeeLiveRecord(context) && fromFile(path, (settings) => holdsRealNames({ settings }))) throw signInFirst()
+  return switchTo(path, context)
 }

@@ -5,12 +5,13 @@ import type { Moment } from '#shared/api/time-travel.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import { dateOf, readInstant, type Instant } from '#shared/time.ts'
-import { isOriginalsReports } from '../day/reports.ts'
-import type { OpenVenue } from '../open-venue.ts'
 import { LAST_BACKUP } from '../backups/backup-keeper.ts'
 import { SAFETY } from '../backups/safety.ts'
+import { isOriginalsReports } from '../day/reports.ts'
+import type { OpenVenue } from '../open-venue.ts'
 import { newVenuePath, removeVenueFile } from '../venue-files.ts'
-import { Disguise, inventedCodes } from './disguise.ts'
+import { Disguise } from './disguise.ts'
+import { holdsRealNames, markRealNames } from './real-names.ts'
 
 const OUT_OF_RANGE = m(
   'This venue’s record runs from {from} to {to}; choose a moment in between.',
@@ -20,7 +21,7 @@ const OUT_OF_RANGE = m(
 /** Copied between two turns of the market. */
 const ROWS_PER_TURN = 500
 /** What belongs to the file or the workstation, and not to the rehearsal in it. */
-const STAYS_BEHIND = new Set([SAFETY, LAST_BACKUP, 'speed', 'terminal'])
+const STAYS_BEHIND = new Set([SAFETY, LAST_BACKUP, 'speed'])
 
 export interface Cut {
   /** The last entry that is kept. */
@@ -40,10 +41,13 @@ export function cutAt(venue: OpenVenue, moment: Moment): Cut {
 /** Writes a new rehearsal that holds a venue's record up to a cut, and returns its path. The venue is only read. */
 export async function writeBranch(source: OpenVenue, cut: Cut, folder: string, inventNames: boolean): Promise<string> {
   const isLive = source.state.profile.mode === 'live'
-  const disguise = isLive ? new Disguise(inventNames ? inventedCodes(source.state) : null) : null
+  const isReal = isLive || holdsRealNames(source)
+  const invents = isReal && inventNames
+  const disguise = isLive || invents ? new Disguise(invents ? source.state : null) : null
   const path = newVenuePath(folder, `branch-${dateOf(cut.at)}`)
   const branch = StoredVenue.open(path)
   try {
+    if (isReal && !invents) markRealNames(branch.settings)
     for (const original of source.journal.rows(1, cut.seq)) {
       const row = disguise?.rewrite(original) ?? original
       for (const scan of scansOf(source, row)) branch.attachments.put(scan)
@@ -55,7 +59,7 @@ export async function writeBranch(source: OpenVenue, cut: Cut, folder: string, i
     if (cut.at > branch.state.now) branch.execute({ command: { cmd: 'wait' }, at: cut.at })
     branch.commit()
     // A live venue's settings hold its people's passwords.
-    for (const [name, json] of isLive ? [] : source.settings.all()) {
+    for (const [name, json] of disguise ? [] : source.settings.all()) {
       const value: unknown = JSON.parse(json)
       if (!STAYS_BEHIND.has(name) && !isOriginalsReports(name, value, cut.at)) branch.settings.set(name, value)
     }

@@ -2,72 +2,43 @@ import { randomUUID } from 'node:crypto'
 import type { State } from '#main/engine/state/state.ts'
 import type { Row } from '#main/store/journal.ts'
 import { parseStored } from '#main/store/stored-json.ts'
-import { isObject } from '#shared/commands/read.ts'
+import { isObject, readCommand } from '#shared/commands/read.ts'
+import type { Refusal } from '#shared/refusals/index.ts'
+import { isCommandName } from '#shared/story/commands/index.ts'
 
 /** The engine version of an entry that was rewritten, which `verify` applies but does not run again. */
 const REWRITTEN = 0
 
-/** Fields that may hold a member's code, a broker's or a login. */
-const CODE_FIELDS = new Set([
-  'id',
-  'member',
-  'buyer',
-  'seller',
-  'issuer',
-  'owner',
-  'applicant',
-  'subject',
-  'counterparty',
-  'expected',
-  'from',
-  'broker',
-  'part',
+/** Fields that name a member, a person or a record. Whoever typed an id may have put anything in it. */
+// oxfmt-ignore
+const ID_FIELDS = new Set([
+  'id', 'member', 'buyer', 'seller', 'issuer', 'owner', 'applicant', 'counterparty', 'broker',
+  'order', 'buyOrder', 'sellOrder', 'deal', 'case', 'shortfall', 'suspensions',
 ])
+/** Fields that hold either such an id, after it has been given, or words of the engine's own. */
+const REFERRING_FIELDS = new Set(['subject', 'expected', 'from', 'part'])
 /** Fields in which the same real value must stay the same invented one. */
+// oxfmt-ignore
 const NAME_FIELDS = new Set([
-  'name',
-  'memberName',
-  'otcCode',
-  'rspCode',
-  'account',
-  'accounts',
-  'knfLicence',
-  'decider',
-  'typedBy',
-  'person',
-  'signedBy',
-  'shortName',
-  'spokeTo',
+  'name', 'memberName', 'shortName', 'otcCode', 'rspCode', 'account', 'accounts', 'knfLicence',
+  'decider', 'typedBy', 'person', 'signedBy', 'spokeTo',
 ])
+// oxfmt-ignore
 const PROSE_FIELDS = new Set([
-  'reason',
-  'note',
-  'ref',
-  'refusalReason',
-  'retractedFor',
-  'onBehalf',
-  'given',
-  'address',
-  'phone',
-  'fax',
-  'email',
-  'knfEmail',
-  'clearingEmail',
-  'mobile',
-  'website',
-  'vat',
-  'regon',
-  'postalAddress',
+  'reason', 'note', 'ref', 'refusalReason', 'retractedFor', 'onBehalf', 'given',
+  'address', 'postalAddress', 'phone', 'mobile', 'fax', 'email', 'knfEmail', 'clearingEmail', 'website', 'vat', 'regon',
 ])
+/** The engine's own ids and subjects, which stand in the same fields: a running number, a date or a market. */
+const ENGINES_OWN = /^(?:\d{1,6}|\d{4}-\d\d-\d\d|RPM|RIF)$/
 
 export const isDisguised = (field: string): boolean =>
-  CODE_FIELDS.has(field) || NAME_FIELDS.has(field) || PROSE_FIELDS.has(field)
+  [ID_FIELDS, REFERRING_FIELDS, NAME_FIELDS, PROSE_FIELDS].some((fields) => fields.has(field))
 
 const renamed = (codes: Iterable<string>, prefix: string): [string, string][] =>
   [...codes].map((code, index) => [code, prefix + String(index + 1).padStart(2, '0')])
 
 /** Members become M01, M02…, brokers b01… and logins p01… */
-export function inventedCodes({ members, records }: State): Map<string, string> {
+function inventedCodes({ members, records }: State): Map<string, string> {
   const brokers = [...records.memberFiles.live.values()].flatMap((file) => file.brokers.map(({ id }) => id))
   return new Map([
     ...renamed(brokers, 'b'),
@@ -76,38 +47,59 @@ export function inventedCodes({ members, records }: State): Map<string, string> 
   ])
 }
 
+function isWellShaped(input: unknown): boolean {
+  const command = readCommand(input)
+  return 'cmd' in command && (command.cmd !== 'batch' || command.commands.every(isWellShaped))
+}
+
+const nameOnly = (command: unknown): object =>
+  isObject(command) && isCommandName(command.cmd) ? { cmd: command.cmd } : {}
+
 /** Turns a live venue's entries into a rehearsal's: another seed, and if wanted nobody's real name. */
 export class Disguise {
   readonly #seed = randomUUID()
-  readonly #codes: Map<string, string> | null
+  readonly #real: State | null
+  readonly #ids: Map<string, string>
   readonly #names = new Map<string, string>()
 
-  /** With `codes`, those and all names and free text are replaced, and scans are left out. */
-  constructor(codes: Map<string, string> | null) {
-    this.#codes = codes
+  /** Given the real venue's state, it replaces all ids, names and free text, and leaves scans out. */
+  constructor(real: State | null) {
+    this.#real = real
+    this.#ids = real ? inventedCodes(real) : new Map()
   }
 
   rewrite(row: Row): Row {
-    const keepsNames = this.#codes === null
-    const unchanged = keepsNames && !row.command.includes('venue.open')
+    const keepsNames = this.#real === null
     const common = { ...row, engine: REWRITTEN, requestId: null }
-    if (unchanged) return common
+    if (keepsNames && !row.command.includes('venue.open')) return common
     const events = parseStored<{ type: string }[]>(row.events).filter(
       ({ type }) => keepsNames || type !== 'scan.attached',
     )
-    const refusal = row.refusal === null ? null : parseStored<{ values: unknown }>(row.refusal)
+    const refusal = row.refusal === null ? null : parseStored<Refusal>(row.refusal)
+    const command = parseStored<unknown>(row.command)
+    // A command of the wrong shape may hold anything, in any field.
+    const isMisshapen = !keepsNames && refusal !== null && !isWellShaped(command)
     return {
       ...common,
-      sender: keepsNames || row.sender === null ? row.sender : this.#invent(row.sender),
-      command: JSON.stringify(this.#replace('', parseStored<unknown>(row.command))),
+      sender: keepsNames || row.sender === null ? row.sender : this.#nameFor(row.sender),
+      command: JSON.stringify(isMisshapen ? nameOnly(command) : this.#replace('', command)),
       events: JSON.stringify(this.#replace('', events)),
       refusal: refusal && JSON.stringify({ ...refusal, values: this.#replace('', refusal.values) }),
     }
   }
 
-  #invent(real: string): string {
-    const invented = this.#codes?.get(real) ?? this.#names.get(real) ?? `X-${this.#names.size + 1}`
+  #nameFor(real: string): string {
+    const invented = this.#names.get(real) ?? this.#ids.get(real) ?? `X-${this.#names.size + 1}`
     this.#names.set(real, invented)
+    return invented
+  }
+
+  #idFor(real: string): string {
+    const known = this.#ids.get(real)
+    if (known !== undefined) return known
+    if (ENGINES_OWN.test(real) || this.#real?.instruments.has(real)) return real
+    const invented = `N-${this.#ids.size + 1}`
+    this.#ids.set(real, invented)
     return invented
   }
 
@@ -118,9 +110,10 @@ export class Disguise {
     if (typeof value !== 'string') return value
     if (field === 'seed') return this.#seed
     if (field === 'mode') return 'rehearsal'
-    if (!this.#codes || value === '') return value
-    if (CODE_FIELDS.has(field)) return this.#codes.get(value) ?? value
-    if (NAME_FIELDS.has(field)) return this.#invent(value)
+    if (!this.#real || value === '') return value
+    if (ID_FIELDS.has(field)) return this.#idFor(value)
+    if (REFERRING_FIELDS.has(field)) return this.#ids.get(value) ?? value
+    if (NAME_FIELDS.has(field)) return this.#nameFor(value)
     return PROSE_FIELDS.has(field) ? '—' : value
   }
 }

@@ -35,7 +35,8 @@ const UNKNOWN = m('An unknown command', 'Nieznane polecenie')
 const NAMING_FIELDS = ['member', 'id', 'code', 'instrument', 'instruments', 'market']
 const LONGEST_NAMES = 120
 
-const isCommandName = (name: unknown): name is CommandName => typeof name === 'string' && Object.hasOwn(PHRASES, name)
+export const isCommandName = (name: unknown): name is CommandName =>
+  typeof name === 'string' && Object.hasOwn(PHRASES, name)
 
 /** `Placing an order (ALFA, b1, PMOZE_A)`. It takes whatever was sent, since a refused command may have any shape. */
 export function tellCommand(command: unknown): Sentence {
