@@ -1,6 +1,6 @@
 import './shell.css'
 import { Compass } from 'lucide-react'
-import { Suspense, useEffect, type ReactNode } from 'react'
+import { Suspense, useEffect, useRef, type ReactNode } from 'react'
 import { clockView, venueView } from '#shared/api/core.ts'
 import { travelView } from '#shared/api/time-travel.ts'
 import { m } from '#shared/text/message.ts'
@@ -63,6 +63,22 @@ function CurrentScreen(): ReactNode {
   )
 }
 
+/** A new screen takes the focus, so that Tab goes on in it and not through the rest of the navigation. */
+function Main(): ReactNode {
+  const main = useRef<HTMLElement>(null)
+  const screen = useRoute((route) => route.screen)
+  useEffect(() => {
+    main.current?.scrollTo(0, 0)
+    if (document.activeElement?.matches('body, nav *')) main.current?.focus()
+    // oxlint-disable-next-line react/exhaustive-effect-dependencies -- it runs for each new screen
+  }, [screen])
+  return (
+    <main ref={main} tabIndex={-1}>
+      <CurrentScreen />
+    </main>
+  )
+}
+
 function Workplace(): ReactNode {
   const t = useT()
   const fault = useVenue()?.fault
@@ -83,9 +99,7 @@ function Workplace(): ReactNode {
         <Slot name="banner" props={{}} />
       </div>
       <Navigation />
-      <main>
-        <CurrentScreen />
-      </main>
+      <Main />
       <aside className="side">
         <ErrorBoundary>
           <NeedsYou />

@@ -48,7 +48,7 @@ export function OrderDialog({ order }: { order: Order }): ReactNode {
         facts={[
           { label: COMMON.status, value: <Badge label={t.term(`order.${order.status}`)} /> },
           { label: COMMON.member, value: <MemberName id={order.member} /> },
-          { label: m('Member’s id for it', 'Oznaczenie członka'), value: order.id },
+          { label: m('Member’s id for it', 'Oznaczenie u członka'), value: order.id },
           { label: COMMON.instrument, value: order.instrument },
           { label: COMMON.side, value: <SideLabel side={order.side} /> },
           { label: m('Limit', 'Limit ceny'), value: <Price value={order.price} /> },

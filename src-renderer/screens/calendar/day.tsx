@@ -17,7 +17,7 @@ import type { CalendarDate, SessionChange } from '#shared/api/calendar.ts'
 import { formatDate } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import { MARKETS } from '#shared/vocabulary.ts'
-import { openCancelSession, openMoveSession } from '../suspensions/board-decisions.tsx'
+import { openCancelSession, openMoveSession } from '../suspensions/session-dialogs.tsx'
 import { ChangeDayDialog } from './dialogs.tsx'
 
 const TEXT = {

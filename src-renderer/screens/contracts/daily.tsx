@@ -19,8 +19,8 @@ import {
 import { settlementsView, type DailySettlement } from '#shared/api/contracts.ts'
 import { m } from '#shared/text/message.ts'
 import type { IsoDate } from '#shared/time.ts'
-import { SetPriceDialog } from './dialogs.tsx'
-import { Assumption } from './parts.tsx'
+import { Assumption } from './assumption.tsx'
+import { SetPriceDialog } from './settlement-dialogs.tsx'
 import { WORDS } from './words.ts'
 
 const TEXT = {
@@ -57,6 +57,7 @@ export function Daily({ date }: { date: IsoDate }): ReactNode {
     !line.isFinal && (
       <Button
         small
+        writes
         label={TEXT.set}
         aria-label={t(TEXT.setOf, { instrument: line.instrument })}
         onPress={() => openDialog(<SetPriceDialog line={line} date={date} />)}
@@ -75,12 +76,7 @@ export function Daily({ date }: { date: IsoDate }): ReactNode {
             {t(TEXT.waiting, { date: { date: earlier } })}
           </Callout>
         ))}
-      <Panel
-        title={t(TEXT.title, { date: { date } })}
-
-        actions={<DayPicker date={date} />}
-        flush
-      >
+      <Panel title={t(TEXT.title, { date: { date } })} actions={<DayPicker date={date} />} flush>
         <DataTable
           label={WORDS.daily}
           columns={[

@@ -15,8 +15,8 @@ import {
 import { indexView, type IndexDay } from '#shared/api/contracts.ts'
 import { m } from '#shared/text/message.ts'
 import { addMonths, weekdayOf, type IsoDate } from '#shared/time.ts'
-import { CorrectIndexDialog, openIndex } from './dialogs.tsx'
-import { Assumption } from './parts.tsx'
+import { Assumption } from './assumption.tsx'
+import { CorrectIndexDialog, openIndex } from './index-dialogs.tsx'
 import { periodName } from './words.ts'
 
 const TEXT = {
@@ -47,6 +47,7 @@ function DayCell({ day: { date, index, isOpen } }: { day: IndexDay }): ReactNode
           iconOnly
           variant="quiet"
           icon={index ? Pencil : Plus}
+          writes
           label={t(index ? TEXT.correct : TEXT.record, { date: { date } })}
           onPress={() => (index ? openDialog(<CorrectIndexDialog index={index} />) : openIndex(date))}
         />

@@ -21,8 +21,10 @@ import {
 } from '#renderer/kit/index.ts'
 import { contractsView, contractView, seriesView, type ContractFile, type ContractLine } from '#shared/api/contracts.ts'
 import { m } from '#shared/text/message.ts'
-import { openListing, SettleDialog } from './dialogs.tsx'
-import { Assumption, Positions } from './parts.tsx'
+import { Assumption } from './assumption.tsx'
+import { openListing } from './listing-dialog.tsx'
+import { Positions } from './positions.tsx'
+import { SettleDialog } from './settlement-dialogs.tsx'
 import { periodName, WORDS } from './words.ts'
 
 const TEXT = {
@@ -79,6 +81,7 @@ function Chosen({ line }: { line: ContractLine }): ReactNode {
         <Button
           small
           variant={file?.final?.isReady ? 'primary' : 'plain'}
+          writes
           label={TEXT.settle}
           onPress={() => openDialog(<SettleDialog instrument={code} hours={hours} />)}
         />
@@ -104,7 +107,7 @@ export function Listed({ code }: { code: string | undefined }): ReactNode {
   return (
     <>
       {due?.map(({ next }) => (
-        <Callout key={next} actions={<Button small label={TEXT.listNext} onPress={() => openListing(next)} />}>
+        <Callout key={next} actions={<Button small writes label={TEXT.listNext} onPress={() => openListing(next)} />}>
           {t(TEXT.due, { code: next })}
         </Callout>
       ))}

@@ -5,16 +5,19 @@ import type { ScreenProps } from '#renderer/shell/screen.ts'
 import { isDate, type IsoDate } from '#shared/time.ts'
 import './contracts.css'
 import { Daily } from './daily.tsx'
-import { openListing } from './dialogs.tsx'
 import { IndexMonth } from './index-month.tsx'
 import { Listed } from './listed.tsx'
+import { openListing } from './listing-dialog.tsx'
 import { WORDS } from './words.ts'
 
 export default function ContractsPage({ path: [code], query }: ScreenProps): ReactNode {
   const today = useToday()
   const orToday = (date = ''): IsoDate => (isDate(date) ? date : today)
   return (
-    <Page title={WORDS.title} actions={<Button icon={ListPlus} label={WORDS.list} onPress={() => openListing()} />}>
+    <Page
+      title={WORDS.title}
+      actions={<Button icon={ListPlus} writes label={WORDS.list} onPress={() => openListing()} />}
+    >
       <Tabs
         label={WORDS.title}
         param="tab"

@@ -3,8 +3,9 @@ import { lazy } from 'react'
 import { navigate, routeTo } from '#renderer/kit/index.ts'
 import { defineScreen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
-import { openIndex, openListing } from './dialogs.tsx'
 import { openEndBalancing } from './end-balancing.tsx'
+import { openIndex } from './index-dialogs.tsx'
+import { openListing } from './listing-dialog.tsx'
 import { WORDS } from './words.ts'
 
 export default defineScreen({
@@ -15,10 +16,16 @@ export default defineScreen({
   order: 10,
   component: lazy(() => import('./page.tsx')),
   actions: [
-    { title: WORDS.list, keywords: m('futures series', 'seria terminowy'), target: () => openListing() },
-    { title: m('Record TGe24…', 'Zapisz TGe24…'), keywords: m('index', 'indeks'), target: () => openIndex() },
+    { title: WORDS.list, keywords: m('futures series', 'seria terminowy'), writes: true, target: () => openListing() },
+    {
+      title: m('Record TGe24…', 'Zapisz TGe24…'),
+      keywords: m('index', 'indeks'),
+      writes: true,
+      target: () => openIndex(),
+    },
     {
       title: m('Set a daily settlement price', 'Ustal dzienny kurs rozliczeniowy'),
+      writes: true,
       target: routeTo('contracts', { tab: 'daily' }),
     },
   ],

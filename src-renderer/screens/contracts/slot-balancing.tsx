@@ -18,7 +18,13 @@ function BalancingBanner(): ReactNode {
         tone="warning"
         icon={Scale}
         actions={
-          <Button small variant="primary" label={WORDS.endBalancing} onPress={() => openEndBalancing(instrument)} />
+          <Button
+            small
+            variant="primary"
+            writes
+            label={WORDS.endBalancing}
+            onPress={() => openEndBalancing(instrument)}
+          />
         }
       >
         <strong>

@@ -10,10 +10,6 @@ export const WORDS = {
   endBalancing: m('End balancing…', 'Zakończ równoważenie…'),
   daily: m('Daily settlement', 'Kursy rozliczeniowe'),
   index: m('TGe24 index', 'Indeks TGe24'),
-  ours: m(
-    'Our assumption, not the exchange’s published method',
-    'Nasze założenie, a nie metoda ogłoszona przez giełdę',
-  ),
 }
 
 const QUARTER = m('Q{quarter} {year}', '{roman} kwartał {year}')

@@ -102,7 +102,13 @@ function lastStep(title: Message, stamp: Stamp | null, tasks: DayTask[], button:
     title,
     state: isNext ? 'next' : 'later',
     actions: (
-      <Button small variant={isNext ? 'primary' : 'plain'} label={button} onPress={() => openDialog(dialog, 'day')} />
+      <Button
+        small
+        variant={isNext ? 'primary' : 'plain'}
+        writes
+        label={button}
+        onPress={() => openDialog(dialog, 'day')}
+      />
     ),
   }
 }

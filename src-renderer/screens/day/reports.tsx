@@ -89,7 +89,7 @@ export function reportsStep(
     actions: (
       <>
         <PaperButton small paper="protocol" date={date} label={TEXT.protocol} />
-        <Button small label={written ? TEXT.again : TEXT.write} onPress={open} />
+        <Button small writes label={written ? TEXT.again : TEXT.write} onPress={open} />
       </>
     ),
   }

@@ -15,13 +15,19 @@ export default defineScreen({
   order: 10,
   component: lazy(() => import('./page.tsx')),
   actions: [
-    { title: m('Open the day', 'Otwórz dzień'), target: routeTo('day') },
-    { title: m('Close the day', 'Zamknij dzień'), keywords: m('reports', 'raporty'), target: routeTo('day') },
+    { title: m('Open the day', 'Otwórz dzień'), writes: true, target: routeTo('day') },
     {
-      title: m('Hand trades over to the clearing house', 'Przekaż transakcje do Izby Rozliczeniowej'),
+      title: m('Close the day', 'Zamknij dzień'),
+      keywords: m('reports', 'raporty'),
+      writes: true,
       target: routeTo('day'),
     },
-    { title: m('Publish results', 'Opublikuj wyniki'), target: routeTo('day') },
+    {
+      title: m('Hand trades over to the clearing house', 'Przekaż transakcje do Izby Rozliczeniowej'),
+      writes: true,
+      target: routeTo('day'),
+    },
+    { title: m('Publish results', 'Opublikuj wyniki'), writes: true, target: routeTo('day') },
     {
       title: m('The day’s results', 'Wyniki dnia'),
       keywords: m('index turnover', 'indeks obroty'),

@@ -20,7 +20,7 @@ function UnopenedDay(): ReactNode {
   const day = useView(dayView, useIsLive() ? { date } : null)?.day
   if (!day || day.opened || day.closed || (day.sessions.length === 0 && !day.hasOtcResults)) return null
   return (
-    <Callout icon={Sunrise} actions={<LinkButton small href={routeTo('day')} label={TEXT.open} />}>
+    <Callout icon={Sunrise} actions={<LinkButton small href={routeTo('day')} writes label={TEXT.open} />}>
       {t(TEXT.unopened)}
     </Callout>
   )

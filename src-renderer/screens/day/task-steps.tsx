@@ -1,6 +1,15 @@
 import { ArrowRight } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Button, openDialog, RuleLink, sendCommand, Stack, type Step, type Translator } from '#renderer/kit/index.ts'
+import {
+  Button,
+  IfWritable,
+  openDialog,
+  RuleLink,
+  sendCommand,
+  Stack,
+  type Step,
+  type Translator,
+} from '#renderer/kit/index.ts'
 import { follow, placeOfDuty } from '#renderer/shell/screen.ts'
 import type { DayTask } from '#shared/api/day.ts'
 import type { Duty } from '#shared/records/duties.ts'
@@ -58,7 +67,7 @@ export function titleOf(t: Translator, task: DayTask, today: IsoDate): string {
 
 function GoTo({ duty }: { duty: Duty }): ReactNode {
   const target = placeOfDuty(duty)?.target
-  return target && <Button small icon={ArrowRight} label={TEXT.goTo} onPress={() => follow(target)} />
+  return target && <Button small icon={ArrowRight} writes label={TEXT.goTo} onPress={() => follow(target)} />
 }
 
 function actionsOf(task: DayTask, date: IsoDate, takesFigures: boolean): ReactNode {
@@ -68,29 +77,31 @@ function actionsOf(task: DayTask, date: IsoDate, takesFigures: boolean): ReactNo
       // The limits often come first, which does the duty, and the holdings after them.
       return (
         (isReady || takesFigures) && (
-          <Stack tight grow>
-            <ImportDrop kind="limits" />
-            <ImportDrop kind="holdings" />
-            {isReady && (
-              <div>
-                <Button
-                  small
-                  label={TEXT.unchanged}
-                  onPress={() => sendCommand({ cmd: 'clearing.confirm' }, TEXT.confirmed)}
-                />
-              </div>
-            )}
-          </Stack>
+          <IfWritable>
+            <Stack tight grow>
+              <ImportDrop kind="limits" />
+              <ImportDrop kind="holdings" />
+              {isReady && (
+                <div>
+                  <Button
+                    small
+                    label={TEXT.unchanged}
+                    onPress={() => sendCommand({ cmd: 'clearing.confirm' }, TEXT.confirmed)}
+                  />
+                </div>
+              )}
+            </Stack>
+          </IfWritable>
         )
       )
     case 'publication': {
       const open = (): void => openDialog(<PublishDialog publication={task.publication} date={task.date} />, 'publish')
-      return isReady && <Button small label={TEXT.publishButton} onPress={open} />
+      return isReady && <Button small writes label={TEXT.publishButton} onPress={open} />
     }
     case 'hand-over': {
       const open = (): void => openDialog(<HandOverDialog market={task.market} date={date} />, 'hand-over')
       if (task.status === 'done') return <HandOverFile market={task.market} date={date} />
-      return isReady && <Button small label={TEXT.handOverButton} onPress={open} />
+      return isReady && <Button small writes label={TEXT.handOverButton} onPress={open} />
     }
     default:
       return isReady && task.duty && <GoTo duty={task.duty} />

@@ -84,6 +84,7 @@ export function OrderActions({ order }: { order: Order }): ReactNode {
       iconOnly
       variant="quiet"
       icon={Ellipsis}
+      writes
       label={t(TEXT.actions, { id })}
       actions={[
         !isLive && {

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react'
 import {
   Columns,
+  COMMON,
   DecisionDialog,
   InstrumentField,
   MemberField,
@@ -14,7 +15,6 @@ import {
 import { marketView } from '#shared/api/markets.ts'
 import { m } from '#shared/text/message.ts'
 import { BLANK_TICKET, orderOf, SideField, TicketTerms } from './ticket.tsx'
-import { WORDS } from './words.ts'
 
 const TEXT = {
   title: m('New order', 'Nowe zlecenie'),
@@ -41,7 +41,7 @@ export function OrderTicket(props: { instrument?: string }): ReactNode {
   return (
     <DecisionDialog title={TEXT.title} confirm={TEXT.place} done={TEXT.placed} command={command}>
       <MemberField
-        label={WORDS.member}
+        label={COMMON.member}
         market={listing?.market}
         isRequired
         autoFocus
@@ -49,7 +49,7 @@ export function OrderTicket(props: { instrument?: string }): ReactNode {
         onChange={setMember}
       />
       <Columns>
-        <InstrumentField label={WORDS.instrument} isRequired value={instrument} onChange={choose} />
+        <InstrumentField label={COMMON.instrument} isRequired value={instrument} onChange={choose} />
         <SideField form={form} />
       </Columns>
       <TicketTerms

@@ -76,9 +76,9 @@ export function Orders({ instrument, ...only }: { instrument?: string; member?: 
               </span>
             ),
           },
-          !only.member && { header: WORDS.member, cell: (order) => <MemberCode id={order.member} /> },
-          !instrument && { header: WORDS.instrument, cell: (order) => order.instrument },
-          { header: WORDS.side, cell: (order) => <SideLabel side={order.side} /> },
+          !only.member && { header: COMMON.member, cell: (order) => <MemberCode id={order.member} /> },
+          !instrument && { header: COMMON.instrument, cell: (order) => order.instrument },
+          { header: COMMON.side, cell: (order) => <SideLabel side={order.side} /> },
           { header: WORDS.limit, align: 'right', cell: (order) => <Price value={order.price} /> },
           {
             header: TEXT.remaining,

@@ -2,6 +2,7 @@ import { ChartCandlestick, ListPlus, Plus } from 'lucide-react'
 import type { ReactNode } from 'react'
 import {
   Button,
+  COMMON,
   EmptyState,
   InstrumentField,
   Loading,
@@ -49,7 +50,7 @@ export default function MarketsPage({ path: [code], query }: ScreenProps): React
   const chooser = instruments.length > 0 && (
     <>
       <InstrumentField
-        label={WORDS.instrument}
+        label={COMMON.instrument}
         hideLabel
         expiredToo
         value={listing?.code}
@@ -63,6 +64,7 @@ export default function MarketsPage({ path: [code], query }: ScreenProps): React
       <Button
         icon={ListPlus}
         iconOnly={!!listing && !isLive}
+        writes
         label={WORDS.listInstrument}
         onPress={() => openDialog(<ListingDialog />)}
       />
@@ -70,6 +72,7 @@ export default function MarketsPage({ path: [code], query }: ScreenProps): React
         <Button
           variant="primary"
           icon={Plus}
+          writes
           label={WORDS.newOrder}
           onPress={() => openDialog(<OrderTicket instrument={listing.code} />)}
         />

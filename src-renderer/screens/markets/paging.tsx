@@ -1,9 +1,8 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
-import { Button, ComboField, setQuery, useMembers, useRoute } from '#renderer/kit/index.ts'
+import { Button, ComboField, COMMON, setQuery, useMembers, useRoute } from '#renderer/kit/index.ts'
 import type { Rows } from '#shared/api/rows.ts'
 import { m } from '#shared/text/message.ts'
-import { WORDS } from './words.ts'
 
 const TEXT = { newer: m('Newer', 'Nowsze'), older: m('Older', 'Starsze'), all: m('All members', 'Wszyscy członkowie') }
 
@@ -53,7 +52,7 @@ export function useMemberFilter(fixed: string | undefined): { member: string | u
       <ComboField
         options={options}
         placeholder={TEXT.all}
-        label={WORDS.member}
+        label={COMMON.member}
         hideLabel
         value={chosen}
         onChange={(member) => setQuery({ member })}

@@ -26,9 +26,10 @@ export default defineScreen({
       title: WORDS.newOrder,
       keywords: m('ticket buy sell', 'kupno sprzedaż złóż'),
       mode: 'rehearsal',
+      writes: true,
       target: () => openDialog(<OrderTicket />),
     },
-    { title: WORDS.listInstrument, target: () => openDialog(<ListingDialog />) },
+    { title: WORDS.listInstrument, writes: true, target: () => openDialog(<ListingDialog />) },
   ],
   shows: {
     instrument: (code) => routeTo(['markets', code]),

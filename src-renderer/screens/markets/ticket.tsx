@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import {
   Columns,
+  COMMON,
   DateField,
   PriceField,
   QuantityField,
@@ -67,7 +68,7 @@ export function orderOf(id: string, instrument: string | undefined, ticket: Tick
 export function SideField({ form }: { form: FormState<Ticket> }): ReactNode {
   const t = useT()
   const options = SIDES.map((value) => ({ value, label: t.title(`side.${value}`) }))
-  return <RadioField label={WORDS.side} layout="segments" options={options} {...form.field('side')} />
+  return <RadioField label={COMMON.side} layout="segments" options={options} {...form.field('side')} />
 }
 
 type Traded = Pick<Listing, 'code' | 'unit'>

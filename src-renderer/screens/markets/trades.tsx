@@ -55,7 +55,7 @@ export function Trades({ instrument, ...only }: { instrument?: string; member?: 
         columns={[
           { header: COMMON.number, align: 'right', cell: (trade) => trade.number },
           { header: TEXT.time, cell: (trade) => <time>{formatClock(trade.at)}</time> },
-          !instrument && { header: WORDS.instrument, cell: (trade) => trade.instrument },
+          !instrument && { header: COMMON.instrument, cell: (trade) => trade.instrument },
           {
             header: COMMON.kind,
             cell: (trade) =>

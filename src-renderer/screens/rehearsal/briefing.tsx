@@ -2,6 +2,7 @@ import { Flag, Inbox, Lightbulb, Play, SkipForward, type LucideIcon } from 'luci
 import type { ReactNode } from 'react'
 import {
   Button,
+  Columns,
   COMMON,
   Day,
   Facts,
@@ -99,7 +100,7 @@ export function BriefingPage(): ReactNode {
           />
         )}
       </Panel>
-      <div className="columns">
+      <Columns>
         <Panel title={TEXT.how}>
           <ul className="rehearsal-points">
             {HOW.map(([Icon, words]) => (
@@ -122,7 +123,7 @@ export function BriefingPage(): ReactNode {
             </ul>
           </Panel>
         )}
-      </div>
+      </Columns>
     </Page>
   )
 }

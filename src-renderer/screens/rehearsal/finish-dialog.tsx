@@ -1,9 +1,9 @@
 import { Flag } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Button, Dialog, navigate, openDialog, request, useCloseDialog, useT } from '#renderer/kit/index.ts'
+import { Button, COMMON, Dialog, navigate, openDialog, request, useCloseDialog, useT } from '#renderer/kit/index.ts'
 import { finishMethod } from '#shared/api/rehearsal.ts'
 import { m } from '#shared/text/message.ts'
-import { ROUTES, WORDS } from './words.ts'
+import { ROUTES } from './words.ts'
 
 export const FINISH = m('Finish the drill', 'Zakończ ćwiczenie')
 const CONSEQUENCE = m(
@@ -21,7 +21,7 @@ function FinishDialog(): ReactNode {
   }
   const footer = (
     <>
-      <Button label={WORDS.cancel} onPress={close} />
+      <Button label={COMMON.cancel} onPress={close} />
       <Button variant="primary" icon={Flag} label={FINISH} onPress={finish} />
     </>
   )

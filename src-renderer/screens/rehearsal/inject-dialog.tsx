@@ -3,6 +3,7 @@ import {
   Button,
   Callout,
   Columns,
+  COMMON,
   Dialog,
   openDialog,
   ProblemCallout,
@@ -22,7 +23,6 @@ import { injectMethod, surprisesView } from '#shared/api/rehearsal.ts'
 import { OFFICE_NAMES, OFFICES, VIA_NAMES, VIAS, type Office, type Via } from '#shared/rehearsal/world.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
-import { WORDS } from './words.ts'
 
 const TEXT = {
   title: m('Inject an incident', 'Wywołanie zdarzenia'),
@@ -71,7 +71,7 @@ function InjectDialog(): ReactNode {
   }
   const footer = (
     <>
-      <Button label={WORDS.cancel} onPress={close} />
+      <Button label={COMMON.cancel} onPress={close} />
       <Button type="submit" variant="primary" label={TEXT.confirm} isPending={isPending} />
     </>
   )

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import {
   Button,
   Columns,
+  COMMON,
   DateField,
   Dialog,
   openDialog,
@@ -59,7 +60,7 @@ function NewRehearsalDialog(): ReactNode {
   }
   const footer = (
     <>
-      <Button label={WORDS.cancel} onPress={close} />
+      <Button label={COMMON.cancel} onPress={close} />
       <Button type="submit" variant="primary" label={TEXT.start} isPending={isPending} />
     </>
   )

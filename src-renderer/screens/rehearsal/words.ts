@@ -16,7 +16,6 @@ export const WORDS = {
     'The same seed gives the same day. Leave it empty for a new one.',
     'To samo ziarno daje ten sam dzień. Zostaw puste, aby wylosować nowy.',
   ),
-  cancel: m('Cancel', 'Anuluj'),
   noWorld: m('This venue has no simulated world', 'W tej giełdzie nie ma symulowanego otoczenia'),
   noWorldHint: m('Start a drill or a new rehearsal.', 'Rozpocznij ćwiczenie albo nową próbę.'),
 }

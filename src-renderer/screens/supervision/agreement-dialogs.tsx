@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react'
 import {
   CheckboxGroupField,
   Columns,
+  COMMON,
   DateField,
   DecisionDialog,
   MemberField,
@@ -47,7 +48,7 @@ export function SignDialog(given: { member?: string }): ReactNode {
       confirm={TEXT.sign}
       command={isComplete ? { cmd: 'marketmaker.sign', member, instruments, minQuantity, maxSpread, presence } : null}
     >
-      <MemberField label={WORDS.member} market="RIF" isRequired autoFocus={!given.member} {...form.field('member')} />
+      <MemberField label={COMMON.member} market="RIF" isRequired autoFocus={!given.member} {...form.field('member')} />
       <CheckboxGroupField
         label={TEXT.contracts}
         layout="row"

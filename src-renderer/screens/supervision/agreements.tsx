@@ -53,6 +53,7 @@ function Status({ agreement: { number, status, terminated } }: { agreement: Agre
           <Button
             small
             variant="primary"
+            writes
             label={TEXT.confirm}
             onPress={() => openDialog(<ConfirmDialog number={number} />)}
           />
@@ -60,7 +61,7 @@ function Status({ agreement: { number, status, terminated } }: { agreement: Agre
         {terminated ? (
           <span className="muted">{t(TEXT.until, { date: { date: terminated.lastDay } })}</span>
         ) : (
-          <Button small label={TEXT.terminate} onPress={() => openDialog(<TerminateDialog number={number} />)} />
+          <Button small writes label={TEXT.terminate} onPress={() => openDialog(<TerminateDialog number={number} />)} />
         )}
       </Row>
     </Stack>
@@ -87,7 +88,7 @@ export function Agreements({
       title={TEXT.title}
       flush
       actions={
-        <Button small icon={Plus} label={TEXT.sign} onPress={() => openDialog(<SignDialog member={member} />)} />
+        <Button small icon={Plus} writes label={TEXT.sign} onPress={() => openDialog(<SignDialog member={member} />)} />
       }
     >
       <DataTable

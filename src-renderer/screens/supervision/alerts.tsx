@@ -101,7 +101,13 @@ function Review({ alert: { number, reviewed } }: { alert: Alert }): ReactNode {
   const t = useT()
   if (!reviewed)
     return (
-      <Button small variant="primary" label={TEXT.open} onPress={() => openDialog(<ReviewDialog number={number} />)} />
+      <Button
+        small
+        variant="primary"
+        writes
+        label={TEXT.open}
+        onPress={() => openDialog(<ReviewDialog number={number} />)}
+      />
     )
   return (
     <>

@@ -1,6 +1,7 @@
 import { Ban, ListX, LockOpen, PenLine } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import {
+  COMMON,
   DecisionDialog,
   MemberField,
   openDialog,
@@ -56,14 +57,14 @@ export function CancelAllDialog(given: { member?: string; instrument?: string })
       command={(reason) => (member || instrument ? { cmd: 'orders.cancel', member, instrument, reason } : null)}
     >
       <MemberField
-        label={WORDS.member}
+        label={COMMON.member}
         hint={TEXT.anyMember}
         isRequired={!instrument}
         autoFocus={!given.member && !given.instrument}
         {...form.field('member')}
       />
       <SelectField
-        label={WORDS.instrument}
+        label={COMMON.instrument}
         options={[{ value: '', label: TEXT.anyInstrument }, ...codes]}
         {...form.field('instrument')}
       />
@@ -84,7 +85,7 @@ export function BlockDialog(given: { member?: string }): ReactNode {
       command={(reason) => (member ? { cmd: 'member.block', member, reason } : null)}
     >
       <MemberField
-        label={WORDS.member}
+        label={COMMON.member}
         hint={TEXT.blockHint}
         isRequired
         autoFocus={!given.member}

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import {
   Badge,
+  COMMON,
   DataTable,
   DayPicker,
   EmptyState,
@@ -8,8 +9,8 @@ import {
   Meter,
   Panel,
   Stack,
-  useT,
   useShownDate,
+  useT,
   useView,
 } from '#renderer/kit/index.ts'
 import { marketMakingView } from '#shared/api/supervision.ts'
@@ -72,7 +73,7 @@ export function MarketMaking({ member }: { member?: string }): ReactNode {
           empty={<EmptyState title={COMPLIANCE_WORDS.none} />}
           columns={[
             !member && { header: COMPLIANCE_WORDS.maker, cell: (line) => <MemberName id={line.member} /> },
-            { header: WORDS.instrument, cell: ({ instrument }) => instrument },
+            { header: COMMON.instrument, cell: ({ instrument }) => instrument },
             isRunning && { header: TEXT.now, cell: ({ state }) => <Badge {...STATES[state]} /> },
             { header: WORDS.presence, width: 230, cell: (line) => <Share line={line} /> },
             {

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import {
   Columns,
+  COMMON,
   InstrumentField,
   MemberField,
   PriceField,
@@ -21,7 +22,6 @@ import { m } from '#shared/text/message.ts'
 import { TERMS } from '#shared/text/terms.ts'
 import { SIDES, type Side, type Validity } from '#shared/vocabulary.ts'
 import { WORDS as MARKET_WORDS } from '../markets/words.ts'
-import { WORDS } from './words.ts'
 
 const TEXT = {
   title: m('Order in a member’s name', 'Zlecenie w imieniu członka'),
@@ -74,7 +74,7 @@ export function OnBehalfDialog(given: { member?: string }): ReactNode {
       }
     >
       <MemberField
-        label={WORDS.member}
+        label={COMMON.member}
         hint={TEXT.hint}
         market="RPM"
         isRequired
@@ -83,14 +83,14 @@ export function OnBehalfDialog(given: { member?: string }): ReactNode {
       />
       <Columns>
         <InstrumentField
-          label={WORDS.instrument}
+          label={COMMON.instrument}
           market="RPM"
           isRequired
           autoFocus={!!given.member}
           {...form.field('instrument')}
         />
         <RadioField
-          label={MARKET_WORDS.side}
+          label={COMMON.side}
           layout="segments"
           isRequired
           options={SIDES.map((value) => ({ value, label: t.title(`side.${value}`) }))}

@@ -39,7 +39,7 @@ function Blocks(): ReactNode {
           tone="danger"
           icon={Ban}
           title={t(TEXT.blocked, { name: name || id, since: { dateTime: blocked.at } })}
-          actions={<Button label={WORDS.release} onPress={() => openDialog(<ReleaseDialog member={id} />)} />}
+          actions={<Button writes label={WORDS.release} onPress={() => openDialog(<ReleaseDialog member={id} />)} />}
         >
           {t(WORDS.why, { reason: blocked.reason, who: whoDecided(t, blocked) })}
         </Callout>
@@ -51,9 +51,10 @@ export default function SupervisionPage(): ReactNode {
   const waiting = useView(alertsView, { date: useToday() })?.filter(({ reviewed }) => !reviewed).length
   const actions = (
     <>
-      <Button icon={ListX} label={WORDS.cancelAll} onPress={() => openDialog(<CancelAllDialog />)} />
-      <Button icon={Ban} label={WORDS.block} onPress={() => openDialog(<BlockDialog />)} />
+      <Button icon={ListX} writes label={WORDS.cancelAll} onPress={() => openDialog(<CancelAllDialog />)} />
+      <Button icon={Ban} writes label={WORDS.block} onPress={() => openDialog(<BlockDialog />)} />
       <MenuButton
+        writes
         label={TEXT.more}
         actions={[
           { label: WORDS.onBehalf, icon: PenLine, onAction: () => openDialog(<OnBehalfDialog />) },

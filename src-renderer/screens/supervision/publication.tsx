@@ -87,7 +87,7 @@ export function Delays(): ReactNode {
       tone="warning"
       icon={EyeOff}
       title={until === null ? t(TEXT.held, { market }) : t(TEXT.heldUntil, { market, until: { dateTime: until } })}
-      actions={<Button label={TEXT.resume} onPress={() => openDialog(<ResumeDialog market={market} />)} />}
+      actions={<Button writes label={TEXT.resume} onPress={() => openDialog(<ResumeDialog market={market} />)} />}
     >
       {t(WORDS.why, { reason: imposed.reason, who: whoDecided(t, imposed) })}
     </Callout>
@@ -101,7 +101,7 @@ export function Publication(): ReactNode {
       {isUsual && (
         <Panel>
           <EmptyState icon={Megaphone} title={TEXT.asUsual} hint={TEXT.hint}>
-            <Button icon={EyeOff} label={WORDS.delay} onPress={() => openDialog(<DelayDialog />)} />
+            <Button icon={EyeOff} writes label={WORDS.delay} onPress={() => openDialog(<DelayDialog />)} />
           </EmptyState>
         </Panel>
       )}

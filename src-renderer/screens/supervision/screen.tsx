@@ -21,21 +21,33 @@ export default defineScreen({
     {
       title: WORDS.cancelAll,
       keywords: m('kill switch withdraw', 'wycofaj usuń'),
+      writes: true,
       target: () => openDialog(<CancelAllDialog />),
     },
-    { title: WORDS.block, keywords: m('kill switch', 'blokada'), target: () => openDialog(<BlockDialog />) },
+    {
+      title: WORDS.block,
+      keywords: m('kill switch', 'blokada'),
+      writes: true,
+      target: () => openDialog(<BlockDialog />),
+    },
     {
       title: WORDS.onBehalf,
       keywords: m('RTPM close position', 'RTPM zamknięcie pozycji'),
+      writes: true,
       target: () => openDialog(<OnBehalfDialog />),
     },
-    { title: WORDS.delay, keywords: m('suspend results', 'opóźnij wyniki'), target: () => openDialog(<DelayDialog />) },
+    {
+      title: WORDS.delay,
+      keywords: m('suspend results', 'opóźnij wyniki'),
+      writes: true,
+      target: () => openDialog(<DelayDialog />),
+    },
     {
       title: WORDS.makers,
       keywords: m('compliance agreements', 'umowy kwotowanie'),
       target: routeTo('supervision', { tab: 'makers' }),
     },
-    { title: WORDS.sign, target: () => openDialog(<SignDialog />) },
+    { title: WORDS.sign, writes: true, target: () => openDialog(<SignDialog />) },
   ],
   duties: { 'review-alert': (duty) => () => openDialog(<ReviewDialog number={Number(duty.subject)} />) },
 })

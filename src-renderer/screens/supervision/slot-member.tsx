@@ -7,7 +7,7 @@ import { WORDS } from './words.ts'
 
 function Interventions({ member: id }: { member: string }): ReactNode {
   const member = useMember(id)
-  return member && <MenuButton icon={Eye} label={WORDS.supervision} actions={interventionsFor(member)} />
+  return member && <MenuButton icon={Eye} writes label={WORDS.supervision} actions={interventionsFor(member)} />
 }
 
 export default defineSlot({ slot: 'member-actions', component: Interventions })

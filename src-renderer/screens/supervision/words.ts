@@ -2,8 +2,6 @@ import { m } from '#shared/text/message.ts'
 
 export const WORDS = {
   supervision: m('Supervision', 'Nadzór'),
-  member: m('Member', 'Członek'),
-  instrument: m('Instrument', 'Instrument'),
   why: m('“{reason}”. Decided by {who}.', '„{reason}”. Decyzja: {who}.'),
   cancelAll: m('Cancel all orders…', 'Anuluj wszystkie zlecenia…'),
   block: m('Block a member…', 'Zablokuj członka…'),

@@ -45,7 +45,7 @@ export function NoticeList({ notices }: { notices: readonly Notice[] | undefined
             { header: COMMON.number, align: 'right', cell: (notice) => notice.number },
             { header: m('Drafted', 'Sporządzono'), cell: (notice) => <Time at={notice.draftedAt} /> },
             { header: m('Subject', 'Temat'), wrap: true, cell: (notice) => capitalised(t(tellNotice(notice).subject)) },
-            { header: LABELS.status, cell: (notice) => <Progress notice={notice} /> },
+            { header: COMMON.status, cell: (notice) => <Progress notice={notice} /> },
           ]}
           rows={notices}
           rowKey={(notice) => notice.number}

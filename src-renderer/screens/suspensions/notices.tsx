@@ -73,6 +73,7 @@ export function NoticeCard({ notice }: { notice: Notice }): ReactNode {
           <Button
             variant="primary"
             icon={Send}
+            writes
             label={TEXT.deliver}
             onPress={() => openDialog(<DeliverDialog notice={notice} />, 'deliver')}
           />

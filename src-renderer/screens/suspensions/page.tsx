@@ -4,6 +4,7 @@ import {
   Button,
   Callout,
   capitalised,
+  COMMON,
   DataTable,
   EmptyState,
   MenuButton,
@@ -21,10 +22,11 @@ import { noticesView, suspensionsView, type SuspensionCase } from '#shared/api/s
 import { m } from '#shared/text/message.ts'
 import { BOARD_DECISIONS } from './board-decisions.tsx'
 import { NoticeList } from './notice-list.tsx'
+import { useScopeName } from './scope.ts'
 import { Sessions } from './sessions.tsx'
 import { openSuspend } from './suspend-dialog.tsx'
 import { SuspensionDetails, SuspensionStatus } from './suspension-case.tsx'
-import { isOwed, LABELS, useScopeName } from './words.ts'
+import { isOwed, LABELS } from './words.ts'
 
 const TEXT = {
   title: m('Suspensions', 'Zawieszenia'),
@@ -56,7 +58,7 @@ function Suspensions({
           label={TEXT.title}
           maxHeight={180}
           columns={[
-            { header: LABELS.status, cell: (row) => <SuspensionStatus suspension={row} /> },
+            { header: COMMON.status, cell: (row) => <SuspensionStatus suspension={row} /> },
             { header: LABELS.scope, cell: (row) => <span className="truncate">{capitalised(scopeName(row))}</span> },
             {
               header: LABELS.ground,
@@ -76,7 +78,7 @@ function Suspensions({
           onSelect={(row) => navigate(routeTo(['suspensions', row.id]), { replace: true })}
           empty={
             <EmptyState icon={CircleCheck} title={TEXT.none} hint={TEXT.noneHint}>
-              <Button label={TEXT.suspend} onPress={() => openSuspend()} />
+              <Button writes label={TEXT.suspend} onPress={() => openSuspend()} />
             </EmptyState>
           }
         />
@@ -92,7 +94,7 @@ export default function SuspensionsPage({ path: [id] }: ScreenProps): ReactNode 
   const notices = useView(noticesView, {})
   const decisions = BOARD_DECISIONS.map(({ title, icon, open }) => ({ label: title, icon, onAction: () => open() }))
   return (
-    <Page title={TEXT.title} actions={<MenuButton label={TEXT.board} actions={decisions} />}>
+    <Page title={TEXT.title} actions={<MenuButton writes label={TEXT.board} actions={decisions} />}>
       <Tabs
         label={TEXT.title}
         param="tab"

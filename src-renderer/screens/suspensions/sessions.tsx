@@ -22,8 +22,8 @@ import { unitsOf } from '#shared/story/index.ts'
 import { formatTime } from '#shared/text/format.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import type { IsoDate } from '#shared/time.ts'
-import { BOARD_DECISIONS, UnrestrictDialog } from './board-decisions.tsx'
-import { LABELS } from './words.ts'
+import { BOARD_DECISIONS } from './board-decisions.tsx'
+import { UnrestrictDialog } from './restriction-dialogs.tsx'
 
 const STATUSES: Record<InstrumentSession['status'], { label: Message; tone: Tone }> = {
   none: { label: m('no session', 'bez sesji'), tone: 'neutral' },
@@ -58,6 +58,7 @@ export function Sessions(): ReactNode {
         <span title={restriction.imposed.reason}>{t(tellRestriction(restriction, [unitOf(instrument)]))}</span>
         <Button
           small
+          writes
           label={TEXT.lift}
           onPress={() => openDialog(<UnrestrictDialog instruments={alike.map((one) => one.instrument)} />)}
         />
@@ -80,7 +81,7 @@ export function Sessions(): ReactNode {
     <>
       <Row>
         {BOARD_DECISIONS.map(({ title, icon, open }) => (
-          <Button key={title.en} icon={icon} label={title} onPress={() => open({ date })} />
+          <Button key={title.en} icon={icon} writes label={title} onPress={() => open({ date })} />
         ))}
       </Row>
       <Panel title={TEXT.title} actions={day} flush>
@@ -89,7 +90,7 @@ export function Sessions(): ReactNode {
           columns={[
             { header: COMMON.instrument, cell: (row) => <strong>{row.instrument}</strong> },
             { header: COMMON.market, cell: (row) => row.market },
-            { header: LABELS.status, cell: (row) => <Badge {...STATUSES[row.status]} /> },
+            { header: COMMON.status, cell: (row) => <Badge {...STATUSES[row.status]} /> },
             {
               header: m('Start and close', 'Początek i zamknięcie'),
               cell: ({ hours, isMoved }) =>

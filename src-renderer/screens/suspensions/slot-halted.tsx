@@ -4,7 +4,7 @@ import { Countdown, routeTo, useT, useView } from '#renderer/kit/index.ts'
 import { defineSlot } from '#renderer/shell/slots.tsx'
 import { suspensionsView } from '#shared/api/suspensions.ts'
 import { m } from '#shared/text/message.ts'
-import { useScopeName } from './words.ts'
+import { useScopeName } from './scope.ts'
 import './suspensions.css'
 
 const TEXT = {

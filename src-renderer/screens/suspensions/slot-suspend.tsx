@@ -12,6 +12,7 @@ function SuspendButton(): ReactNode {
       variant="quiet"
       className="suspensions-button"
       icon={CirclePause}
+      writes
       label={m('Suspend…', 'Zawieś…')}
       shortcut="F9"
       onPress={() => openSuspend()}

@@ -10,7 +10,6 @@ import {
   SelectField,
   useClock,
   useForm,
-  useListedInstruments,
   useMarketOf,
   useNewId,
   useView,
@@ -21,10 +20,11 @@ import { m } from '#shared/text/message.ts'
 import { TERMS } from '#shared/text/terms.ts'
 import { MINUTE, printInstant } from '#shared/time.ts'
 import { GROUNDS, type Ground } from '#shared/vocabulary.ts'
+import { useUsualScope } from './scope.ts'
 import { SuspendConsequence } from './suspend-consequence.tsx'
 import { LABELS } from './words.ts'
 
-export interface SuspendPreset {
+interface SuspendPreset {
   scope?: Scope
   ground?: Ground
   /** The Board suspends for longer than the cap (HALT-3). */
@@ -53,11 +53,6 @@ const TEXT = {
 /** It is counted from the moment of choosing, up to a whole minute, so that the end on the screen is the end recorded. */
 const minutesFromNow = (minutes: number): string =>
   printInstant(Math.ceil(useClock.getState().now / MINUTE + minutes) * MINUTE)
-
-/** What a decision most likely covers: the RPM, if the venue has one. */
-export function useUsualScope(): Scope {
-  return { market: useListedInstruments('RPM').length > 0 ? 'RPM' : 'RIF' }
-}
 
 function SuspendDialog(preset: SuspendPreset): ReactNode {
   const id = useNewId('Z')

@@ -5,13 +5,14 @@ import {
   Button,
   capitalised,
   Columns,
+  COMMON,
   Countdown,
   Facts,
   openDialog,
   Panel,
   Row,
-  stamped,
   Stack,
+  stamped,
   Steps,
   Time,
   useT,
@@ -22,8 +23,9 @@ import { noticesView, type SuspensionCase } from '#shared/api/suspensions.ts'
 import { m } from '#shared/text/message.ts'
 import { ReleaseDialog, ResumeDialog, RetractDialog } from './lift-dialogs.tsx'
 import { Notices } from './notices.tsx'
+import { useScopeName } from './scope.ts'
 import { openSuspend } from './suspend-dialog.tsx'
-import { isOwed, LABELS, useScopeName } from './words.ts'
+import { isOwed, LABELS } from './words.ts'
 
 const TEXT = {
   steps: m('Course of the suspension', 'Przebieg zawieszenia'),
@@ -86,15 +88,21 @@ function EndingActions({ suspension, isNext }: Props & { isNext: boolean }): Rea
       <Button
         variant={isNext ? 'primary' : 'plain'}
         icon={Play}
+        writes
         label={TEXT.resume}
         onPress={() => openDialog(<ResumeDialog suspension={suspension} />)}
       />
       {lapses && (
-        <Button label={TEXT.extend} onPress={() => openSuspend({ scope: { instruments }, ground, extended: true })} />
+        <Button
+          writes
+          label={TEXT.extend}
+          onPress={() => openSuspend({ scope: { instruments }, ground, extended: true })}
+        />
       )}
       {!afterDowntime && (
         <Button
           variant="quiet"
+          writes
           label={TEXT.retract}
           onPress={() => openDialog(<RetractDialog suspension={suspension} />)}
         />
@@ -143,7 +151,11 @@ function useSteps(suspension: SuspensionCase): (Step | false)[] {
       state: released ? 'done' : !isActive ? 'skipped' : notices.state === 'next' ? 'later' : 'next',
       ...stamped(t, released),
       actions: awaitsRelease && (
-        <Button label={TEXT.recordRelease} onPress={() => openDialog(<ReleaseDialog suspension={suspension} />)} />
+        <Button
+          writes
+          label={TEXT.recordRelease}
+          onPress={() => openDialog(<ReleaseDialog suspension={suspension} />)}
+        />
       ),
     },
     ending,
@@ -168,7 +180,7 @@ export function SuspensionDetails({ suspension }: Props): ReactNode {
           facts={[
             { label: TEXT.instruments, value: suspension.instruments.join(', ') },
             { label: LABELS.ground, value: t.term(`ground.${suspension.ground}`) },
-            !suspension.afterDowntime && { label: LABELS.reason, value: suspension.imposed.reason },
+            !suspension.afterDowntime && { label: COMMON.reason, value: suspension.imposed.reason },
           ]}
         />
         <div className="suspensions-steps">

@@ -27,6 +27,10 @@ const TEXT = {
     'In the rehearsal, invent the names and leave out free text and scans',
     'W próbie zastąp nazwy zmyślonymi oraz pomiń opisy i skany',
   ),
+  inventHint: m(
+    'With the real names, it opens only for staff signed in to the live venue, and serves no terminals.',
+    'Z prawdziwymi nazwami otworzą ją tylko pracownicy zalogowani do giełdy rzeczywistej i nie obsłuży ona terminali.',
+  ),
 }
 
 /** With a `sequence`, the moment is just after that journal entry until another time is typed. */
@@ -36,7 +40,7 @@ function TravelDialog({ at, sequence }: { at?: Instant; sequence?: number }): Re
   const isLive = useIsLive() || travel?.past?.isOfLive
   const offered = at === undefined ? undefined : printInstant(at).slice(0, 19)
   const [time, setTime] = useState(offered)
-  const [inventNames, setInventNames] = useState(false)
+  const [inventNames, setInventNames] = useState(true)
   const { run, isPending, failure } = useAttempt()
   const past = travel?.past ?? null
 
@@ -45,7 +49,7 @@ function TravelDialog({ at, sequence }: { at?: Instant; sequence?: number }): Re
     return sequence === undefined ? { time: printInstant(at) } : { sequence }
   }
   const look = (): unknown => time && run(() => lookAt(moment(time), past))
-  const branch = (): unknown => time && run(() => branchFrom(moment(time), past, inventNames))
+  const branch = (): unknown => time && run(() => branchFrom(moment(time), past, Boolean(isLive) && inventNames))
 
   const footer = (
     <>
@@ -60,7 +64,9 @@ function TravelDialog({ at, sequence }: { at?: Instant; sequence?: number }): Re
       {travel && (
         <p className="muted">{t(TEXT.span, { from: { dateTime: travel.from }, to: { dateTime: travel.to } })}</p>
       )}
-      {isLive && <CheckboxField label={TEXT.invent} value={inventNames} onChange={setInventNames} />}
+      {isLive && (
+        <CheckboxField label={TEXT.invent} hint={TEXT.inventHint} value={inventNames} onChange={setInventNames} />
+      )}
       {failure}
     </Dialog>
   )

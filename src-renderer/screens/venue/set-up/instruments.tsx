@@ -13,7 +13,7 @@ import {
   useToday,
 } from '#renderer/kit/index.ts'
 import { m } from '#shared/text/message.ts'
-import { openListing } from '../../contracts/dialogs.tsx'
+import { openListing } from '../../contracts/listing-dialog.tsx'
 import { RULEBOOK_NAMES } from '../../markets/words.ts'
 import { Step } from './frame.tsx'
 

@@ -1,0 +1,91 @@
+import type { ReactNode } from 'react'
+import {
+  COMMON,
+  DateField,
+  DecisionDialog,
+  navigate,
+  openDialog,
+  PriceField,
+  RadioField,
+  routeTo,
+  SelectField,
+  useForm,
+  useRoute,
+  useT,
+  useView,
+} from '#renderer/kit/index.ts'
+import { seriesView, type Series } from '#shared/api/contracts.ts'
+import { m } from '#shared/text/message.ts'
+import { TERMS } from '#shared/text/terms.ts'
+import { TENORS, type Tenor } from '#shared/vocabulary.ts'
+import { periodName, WORDS } from './words.ts'
+
+const TEXT = {
+  listTitle: m('List a TGe24 contract', 'Wprowadzenie kontraktu na TGe24'),
+  list: m('List it', 'Wprowadź do obrotu'),
+  reference: m('First reference price', 'Pierwszy kurs odniesienia'),
+  guide: m('{code} stands at {price}.', 'Kurs {code}: {price}.'),
+  lastDay: m('Last trading day (optional)', 'Ostatni dzień notowań (opcjonalnie)'),
+  lastDayHint: m(
+    'Our assumption if it is empty: a month trades to its last day, a quarter or year to the day before it begins.',
+    'Gdy puste, zakładamy: miesiąc jest notowany do swego ostatniego dnia, kwartał i rok – do dnia przed początkiem.',
+  ),
+}
+
+function ListForm({ all, code }: { all: Series[]; code: string | undefined }): ReactNode {
+  const t = useT()
+  const proposed = all.find((series) => series.next === code) ?? all.find(({ isDue }) => isDue)
+  const form = useForm<{ tenor: Tenor; code?: string; reference?: string; lastDay?: string }>({
+    tenor: proposed?.tenor ?? 'month',
+  })
+  const { tenor, reference, lastDay } = form.values
+  const { unlisted = [], next, latest } = all.find((series) => series.tenor === tenor) ?? {}
+  const chosen = unlisted.find((each) => each.code === (form.values.code ?? next))
+  return (
+    <DecisionDialog
+      title={TEXT.listTitle}
+      confirm={TEXT.list}
+      command={
+        chosen && reference
+          ? { cmd: 'instrument.list', rulebook: 'rif-2017', ...chosen, tenor, reference, lastDay }
+          : null
+      }
+      onDone={() => useRoute.getState().screen === 'contracts' && navigate(routeTo(['contracts', chosen?.code ?? '']))}
+    >
+      <RadioField
+        label={COMMON.kind}
+        layout="segments"
+        options={TENORS.map((value) => ({ value, label: TERMS[`tenor.${value}`] }))}
+        value={tenor}
+        onChange={(other) => form.set({ tenor: other, code: undefined })}
+      />
+      <SelectField
+        label={WORDS.delivery}
+        isRequired
+        options={unlisted.map((each) => ({
+          value: each.code,
+          label: `${periodName(t, { ...each, tenor })} · ${each.code}`,
+        }))}
+        value={chosen?.code}
+        onChange={(other) => form.set({ code: other })}
+      />
+      <PriceField
+        label={TEXT.reference}
+        unit="contract"
+        isRequired
+        autoFocus
+        hint={latest ? t(TEXT.guide, { code: latest.code, price: { money: latest.price } }) : undefined}
+        {...form.field('reference')}
+      />
+      <DateField label={TEXT.lastDay} hint={TEXT.lastDayHint} {...form.field('lastDay')} />
+    </DecisionDialog>
+  )
+}
+
+function ListDialog({ code }: { code: string | undefined }): ReactNode {
+  const all = useView(seriesView, {})
+  return all && <ListForm all={all} code={code} />
+}
+
+/** INS-1. `code` is the next of a series. */
+export const openListing = (code?: string): void => openDialog(<ListDialog code={code} />, 'list-contract')
