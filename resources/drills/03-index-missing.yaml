@@ -17,8 +17,8 @@ briefing:
     Rynek Dnia Następnego.
 
 
-    To jedyna podstawa, na której przewodniczący może sam zawiesić obrót na RIF. Uważaj, komu wierzysz, że
-    kłopot minął.
+    To jedyna podstawa, na której przewodniczący może sam zawiesić obrót na RIF. Nie każdemu wierz na słowo,
+    że problem minął.
 level: 1
 rules: [HALT-1, HALT-4, HALT-8]
 date: 2017-06-23

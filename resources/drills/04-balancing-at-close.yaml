@@ -13,8 +13,8 @@ briefing:
     The results and the hand-over both wait for that, and a fresh trade must be 15 minutes old before it goes
     to the clearing house.
   pl: >-
-    Jest piątek, RIF zamyka się o 14:00. Kontrakt, który jest wtedy w równoważeniu, nie zamknie się, dopóki go
-    nie zakończysz.
+    Jest piątek, RIF zamyka się o 14:00. Jeśli kontrakt jest wtedy w równoważeniu, jego sesja trwa, dopóki
+    nie zakończysz tej fazy.
 
 
     Czekają na to i wyniki, i przekazanie do rozliczenia, a od ostatniej transakcji musi minąć 15 minut, zanim

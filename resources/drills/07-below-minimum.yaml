@@ -13,7 +13,7 @@ briefing:
     The Board can make an exception, for one exact deal. Read what it sends you as carefully as what members
     send. The acceptance is yours to run too.
   pl: >-
-    Jest poniedziałek, dzień transakcji pozasesyjnych. Transakcja prawami z efektywności energetycznej musi
+    Jest poniedziałek, dzień transakcji pozasesyjnych. Transakcja prawami do świadectw efektywności energetycznej musi
     obejmować co najmniej 1 000 toe, inaczej usunie ją akceptacja.
 
 

@@ -3,7 +3,7 @@ title:
   pl: 'Błędna transakcja: brak zgody'
 summary:
   en: The paper is not in order, and not everybody wants to give up a bargain.
-  pl: Wniosek ma braki, a nie każdy chce oddać okazję.
+  pl: Wniosek ma braki, a nie każdy chce zrezygnować z okazji.
 briefing:
   en: >-
     It is Thursday on the RIF. Cancelling needs more than half of the parties, holding at least 90% of the

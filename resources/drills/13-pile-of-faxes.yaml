@@ -18,7 +18,7 @@ briefing:
 
 
     Wpisuj to, co jest na papierze, a nie to, co nadawca miał na myśli, z godziną wpływu każdego formularza.
-    Akceptację uruchom dopiero przy pustym podajniku.
+    Akceptację uruchom dopiero wtedy, gdy w faksie nie czeka już żaden formularz.
 level: 3
 rules: [FAX-1, FAX-2, FAX-3, OTC-5]
 date: 2017-06-21

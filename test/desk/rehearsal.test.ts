@@ -110,7 +110,7 @@ test('HALT-1 ERR-3: in Polish, an instructor injects incidents, faxes come as sc
   await desk.shot('rehearsal-new-pl')
   await press('Rozpocznij')
   await expectText(page.getByRole('timer')).toBe('10:50:00')
-  await inject('Awaria z transakcjami na faksach')
+  await inject('Awaria i transakcje faksem')
   await expectText(page.getByRole('dialog')).toContain('Wymaga dnia transakcji pozasesyjnych')
   await desk.shot('rehearsal-inject-pl')
   await press('Anuluj')

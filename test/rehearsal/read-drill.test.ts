@@ -68,6 +68,8 @@ test('a drill is tried out: an incident that cannot happen, and one that nobody 
   await expect(tryOut('own.yaml', read(DRILL.replace('06-20', '06-23')))).rejects.toThrow(
     'line 8: this incident cannot happen at 23.06.2017 09:52. It needs a trading day of the RPM',
   )
+  const eitherMarket = `${DRILL.replace('06-20', '06-23')}    market: [RIF, RPM]\n`
+  await expect(tryOut('own.yaml', read(eitherMarket))).rejects.toThrow('It needs a trading day of the RPM')
   const impossible = `${MESSAGE}    expect: { title: Accept, advice: x, command: { cmd: otc.accept } }\n`
   await expect(tryOut('own.yaml', read(DRILL + impossible))).rejects.toThrow(
     'line 11: even a good chair fails this drill, at “Accept”.',

@@ -178,3 +178,13 @@ test.each([
     if (letter.form?.paper !== 'cancellation-statement') expect(text).toMatch(words)
   }
 })
+
+test('a drill that is added replaces the one with its id, whatever their files are called', async () => {
+  const { ask } = await openWorkstation()
+  for (const name of ['mine.yaml', '01-mine.yaml']) {
+    const drill = { title: name, summary: 'b', briefing: 'c', date: '2017-06-24', start: '10:00', end: '10:02' }
+    await ask('drills.add', { name, base64: Buffer.from(JSON.stringify(drill)).toString('base64') })
+  }
+  const { drills } = await ask('rehearsal.hangar')
+  expect(drills.filter(({ isOwn }) => isOwn).map(({ title }) => title.finished.en)).toEqual(['01-mine.yaml'])
+})

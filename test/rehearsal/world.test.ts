@@ -1,11 +1,14 @@
 import { expect, test } from 'vitest'
+import { referenceOf } from '#main/engine/futures/bands.ts'
 import { debriefOf } from '#main/rehearsal/debrief/debrief.ts'
 import { planOf } from '#main/rehearsal/drills/drill.ts'
 import { Flight } from '#main/rehearsal/drills/flight.ts'
 import { shippedDrills } from '#main/rehearsal/drills/library.ts'
+import { readDrill } from '#main/rehearsal/drills/read-drill.ts'
+import { withdrawAll } from '#main/rehearsal/market/shock.ts'
 import { scriptOf } from '#main/rehearsal/world/world.ts'
 import { printGrosze } from '#shared/money.ts'
-import { MINUTE, printInstant } from '#shared/time.ts'
+import { instantAt, MINUTE, printInstant, timeOfDay } from '#shared/time.ts'
 import { flyOut } from './chairs.ts'
 
 /** A drill at the moment of its incident. */
@@ -137,4 +140,63 @@ test('TPR-3: a matter left open when the drill ends is missed, though the rules 
   const flight = flightIn('additional-tpr')
   const { marks } = flyOut(flight, ({ id }) => !id.startsWith('duty-'))
   expect(marks.filter(({ verdict }) => verdict === 'missed').map(({ rule }) => rule)).toEqual(['TPR-3'])
+})
+
+/** An instructor's drill, at its start. */
+function flightOf(date: string, start: string, end: string, ...incidents: object[]) {
+  const drill = { title: 'a', summary: 'b', briefing: 'c', date, start, end, incidents }
+  return new Flight(planOf(readDrill('own.json', Buffer.from(JSON.stringify(drill))), 'world'))
+}
+
+test('TIM-7: a suspension at the very time of the fixing comes after it, and is late', () => {
+  const flight = flightIn('fault-before-fixing')
+  flight.passTo(instantAt(flight.state.today, timeOfDay(11)))
+  flight.send(suspend)
+  expect(debriefOf(flight).marks.find(({ id }) => id === '1-suspend')?.verdict).toBe('late')
+})
+
+test('HALT-2: a RIF suspension that lapses at the close, before its cause is gone, is no mistake', () => {
+  const flight = flightOf('2017-06-23', '13:49', '14:40', { kind: 'index-missing', at: '13:50' })
+  expect(flyOut(flight).result).toMatchObject({ grade: 'passed', mistakes: 0 })
+})
+
+test('INS-2: after its last day no incident names PMEF', () => {
+  const incidents = [
+    { kind: 'outage', at: '13:00', deals: 4 },
+    { kind: 'below-minimum', at: '12:40' },
+  ]
+  const flight = flightOf('2026-03-04', '12:39', '14:10', ...incidents)
+  const { result, refusals } = flyOut(flight)
+  expect([result.grade, refusals]).toEqual(['passed', []])
+  expect(subjects(flight)).toContain('Application: a deal below the minimum')
+})
+
+test('BAND-1: an error trade still happens when the price has fallen towards the static band', () => {
+  const flight = flightOf('2017-06-23', '08:10', '09:30', { kind: 'error-trade', at: '08:11' })
+  flight.passTo(flight.now + MINUTE - 1)
+  for (const contract of flight.state.instruments.values()) {
+    if (contract.listing.contract?.tenor !== 'month') continue
+    for (const command of withdrawAll(contract)) flight.send(command)
+    const price = printGrosze(Math.round(referenceOf(contract) * 0.95))
+    const order = { cmd: 'order.place', id: contract.code, instrument: contract.code, quantity: 1, price } as const
+    flight.send({ ...order, member: 'ALFA', side: 'sell' })
+    flight.send({ ...order, member: 'ZETA', side: 'buy' })
+    flight.send({ cmd: 'balancing.end', instrument: contract.code, reference: price })
+  }
+  wait(flight, 5)
+  expect(debriefOf(flight).refusals).toEqual([])
+  expect(subjects(flight)).toContain('Request to cancel trades')
+})
+
+test('an expected command counts however its time is written, and in whatever order its lists are', () => {
+  const wanted = { ...suspend, market: undefined, instruments: ['PMEF', 'PMOZE'], until: '10:30' }
+  const expected = { title: 'Suspend', advice: 'x', command: wanted }
+  const message = { kind: 'message', at: '10:00', from: 'it', subject: 'a', text: 'b', expect: expected }
+  const flight = flightOf('2017-06-20', '09:59', '10:10', message)
+  const verdict = () => debriefOf(flight).marks.find(({ id }) => id === '1-expect')?.verdict
+  wait(flight, 2)
+  flight.send({ ...wanted, id: 'other', until: '10:31' })
+  expect(verdict()).toBe('open')
+  flight.send({ ...wanted, instruments: ['PMOZE', 'PMEF'], until: '2017-06-20T10:30:00.000+02:00' })
+  expect(verdict()).toBe('on-time')
 })

@@ -39,7 +39,7 @@ export function requireAdmissible(
   requireTrading(state, instrument)
   const { validity } = arrival
   const window = instrument.rules.validities[validity]
-  if (window && !isWithin(instrument, window))
+  if (window && !isInValidityWindow(instrument, window))
     refuse('validity-not-now', { validity: { term: `validity.${validity}` }, window }, instrument.rules.id)
   requireUnexpired(state, instrument, arrival)
   requireUnrestricted(instrument, arrival)
@@ -49,7 +49,7 @@ export function requireAdmissible(
   } else requireCover(member, instrument, arrival, oldSelf)
 }
 
-function isWithin({ phase, session }: Instrument, window: ValidityWindow): boolean {
+export function isInValidityWindow({ phase, session }: Instrument, window: ValidityWindow): boolean {
   if (window === 'sessionDay') return session !== null && session.stage !== 'closed'
   return window === 'open' || phase === (window === 'continuous' ? 'continuous' : 'pre-auction')
 }

@@ -19,6 +19,16 @@ export interface Drill {
   incidents: DrillIncident[]
 }
 
+/** Options in which each choice turns up at least once, the first of each together. */
+export function eachChoiceIn(options: DrillIncident['options']): Record<string, unknown>[] {
+  const lists = Object.entries(options)
+  const usual = Object.fromEntries(lists.map(([name, [first]]) => [name, first]))
+  return [
+    usual,
+    ...lists.flatMap(([name, choices]) => choices.slice(1).map((choice) => ({ ...usual, [name]: choice }))),
+  ]
+}
+
 export function planOf({ briefing, moods, incidents }: Drill, seed: string): Plan {
   const draw = <Item>(choices: Item[], ...keys: (string | number)[]): Item =>
     new Dice(seed, briefing.id, ...keys).pick(choices)

@@ -6,7 +6,7 @@ import { LARGEST_DRILL_BYTES } from '#shared/rehearsal/world.ts'
 import { DAY, isDate, MINUTE, readInstant, type Instant, type IsoDate } from '#shared/time.ts'
 import { INCIDENTS } from '../incidents/index.ts'
 import { RULE, WORDS } from '../incidents/message.ts'
-import type { Drill, DrillIncident } from './drill.ts'
+import { eachChoiceIn, type Drill, type DrillIncident } from './drill.ts'
 import { DrillProblem, FAULTS } from './problems.ts'
 import { Sheet, type Path } from './sheet.ts'
 
@@ -75,15 +75,15 @@ function incidentAt(
   date: IsoDate,
 ): DrillIncident {
   const { schema } = present(INCIDENTS.get(kind), 'a kind of incident')
-  const options = Object.entries(written).map(
-    ([name, value]) => [name, name === 'commands' ? [value] : choicesOf(sheet, [...path, name], value)] as const,
+  const options = Object.fromEntries(
+    Object.entries(written).map(([name, value]) => [
+      name,
+      name === 'commands' ? [value] : choicesOf(sheet, [...path, name], value),
+    ]),
   )
-  const usual = Object.fromEntries(options.map(([name, [first]]) => [name, first]))
-  sheet.read(schema, usual, path)
-  for (const [name, choices] of options)
-    for (const choice of choices.slice(1)) sheet.read(schema, { ...usual, [name]: choice }, path)
+  for (const chosen of eachChoiceIn(options)) sheet.read(schema, chosen, path)
   const times = timesOf(sheet, [...path, 'at'], at, date)
-  return { kind, line: sheet.lineOf(path), times, options: Object.fromEntries(options) }
+  return { kind, line: sheet.lineOf(path), times, options }
 }
 
 /** Notepad saves UTF-16 and Windows-1250 as readily as UTF-8. */

@@ -1,20 +1,25 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
+import type { State } from '#main/engine/state/state.ts'
 import { debriefOf } from '../debrief/debrief.ts'
 import { incidentOf } from '../world/world.ts'
-import { planOf, type Drill } from './drill.ts'
+import { eachChoiceIn, planOf, type Drill, type DrillIncident } from './drill.ts'
 import { Flight } from './flight.ts'
 import { DrillProblem, FAULTS } from './problems.ts'
+
+function requireFit(file: string, { kind, line, times, options }: DrillIncident, state: State): void {
+  for (const chosen of eachChoiceIn(options)) {
+    const incident = incidentOf({ kind, options: chosen })
+    for (const at of times) {
+      const cause = incident.unfit(state, at)
+      if (cause) throw new DrillProblem(file, line, FAULTS.unfit, { at: { dateTime: at }, cause: { finished: cause } })
+    }
+  }
+}
 
 /** Has a good scripted chair play a drill once, and throws a problem if an incident cannot happen or that chair fails. */
 export async function tryOut(file: string, drill: Drill): Promise<void> {
   const flight = new Flight(planOf(drill, 'try-out'))
-  for (const { kind, line, times, options } of drill.incidents) {
-    const usual = Object.fromEntries(Object.entries(options).map(([name, [first]]) => [name, first]))
-    for (const at of times) {
-      const cause = incidentOf({ kind, at, options: usual }).unfit(flight.state, at)
-      if (cause) throw new DrillProblem(file, line, FAULTS.unfit, { at: { dateTime: at }, cause: { finished: cause } })
-    }
-  }
+  for (const incident of drill.incidents) requireFit(file, incident, flight.state)
   while (!flight.isOver) {
     flight.step()
     await nextTurn()

@@ -1,11 +1,12 @@
 import { z } from 'zod'
+import type { State } from '#main/engine/state/state.ts'
 import { printGrosze } from '#shared/money.ts'
 import type { DealTerms } from '#shared/records/otc.ts'
 import { m } from '#shared/text/message.ts'
 import { CERTIFICATES, RIGHTS_PER_UNIT, TRADERS } from '../market/cast.ts'
 import { incident } from '../world/incident.ts'
 import type { Cue } from '../world/scene.ts'
-import { unlessOtcDay } from './fitness.ts'
+import { unlessOtcDay, whiteRightsOn } from './fitness.ts'
 
 const ASK = m('Put the application for a waiver to the Board', 'Przedstaw Zarządowi wniosek o odstąpienie od minimum')
 
@@ -22,13 +23,6 @@ const LETTERS = {
     body: m(
       'Resolution {ref}: the minimum is waived for one deal in {instrument}, of {quantity}. Seller: {seller}. Buyer: {buyer}.',
       'Uchwała nr {ref}: odstępuje się od minimum dla jednej transakcji na {instrument} o wolumenie {quantity}. Sprzedający: {seller}. Kupujący: {buyer}.',
-    ),
-  },
-  slip: {
-    subject: m('Resolution: the minimum is waived', 'Uchwała: zgoda na transakcję poniżej minimum'),
-    body: m(
-      'Resolution {ref}: the minimum is waived for one deal in {instrument}, of {wrong}. Seller: {seller}. Buyer: {buyer}.',
-      'Uchwała nr {ref}: odstępuje się od minimum dla jednej transakcji na {instrument} o wolumenie {wrong}. Sprzedający: {seller}. Kupujący: {buyer}.',
     ),
   },
   refused: {
@@ -50,7 +44,7 @@ const TEACHINGS = {
     rule: 'OTC-7',
   },
   query: {
-    title: m('Have the Board mend its resolution', 'Poproś Zarząd o sprostowanie uchwały'),
+    title: m('Have the Board correct its resolution', 'Poproś Zarząd o sprostowanie uchwały'),
     advice: m(
       'The resolution names {wrong}, and the deal is for {quantity}. A waiver serves only the exact quantity, so call again.',
       'Uchwała wymienia {wrong}, a transakcja opiewa na {quantity}. Zgoda dotyczy dokładnego wolumenu, więc zadzwoń ponownie.',
@@ -67,9 +61,9 @@ const TEACHINGS = {
   },
 }
 
-function dealOf(cue: Cue): DealTerms & { id: string } {
+function dealOf(cue: Cue, state: State): DealTerms & { id: string } {
   const dice = cue.dice('deal')
-  const instrument = dice.pick(['PMEF', 'PMEF_F'])
+  const instrument = dice.pick(whiteRightsOn(state, cue.date))
   return {
     id: `M${cue.number}-${dice.whole(100, 999)}`,
     instrument,
@@ -85,8 +79,8 @@ export const belowMinimum = incident(
   z.strictObject({ board: z.enum(['grants', 'refuses', 'mistaken']).default('grants') }),
   {
     unfit: unlessOtcDay,
-    begin(cue) {
-      const { id, instrument, seller, buyer, quantity, price } = dealOf(cue)
+    begin(cue, state) {
+      const { id, instrument, seller, buyer, quantity, price } = dealOf(cue, state)
       const terms = { id, instrument, quantity, price: printGrosze(price) }
       return [
         { cmd: 'otc.enter', member: seller, kind: 'tpnr', side: 'sell', counterparty: buyer, ...terms },
@@ -94,18 +88,19 @@ export const belowMinimum = incident(
       ]
     },
     write(scene, { board }) {
-      const { id, instrument, seller, buyer, quantity } = dealOf(scene)
+      const { id, instrument, seller, buyer, quantity } = dealOf(scene, scene.state)
       const { deals, waivers, days } = scene.state.records
       if (!deals.find(id)) return
       scene.screen = 'otc'
       scene.rulebook = 'ee-2017'
+      const wrong = { quantity: quantity / RIGHTS_PER_UNIT, unit: 'toe' } as const
       Object.assign(scene.values, {
         id,
         instrument,
         seller: scene.name(seller),
         buyer: scene.name(buyer),
         quantity: { quantity, unit: 'toe' },
-        wrong: { quantity: quantity / RIGHTS_PER_UNIT, unit: 'toe' },
+        wrong,
       })
       scene.letter('application', scene.at, { ...LETTERS.application, from: { member: seller }, via: 'fax' })
 
@@ -125,7 +120,7 @@ export const belowMinimum = incident(
         isWorthRepeating: () => true,
         replies: {
           granted: { ...LETTERS.granted, via: 'fax', minutes: [4, 8] },
-          slip: { ...LETTERS.slip, via: 'fax', minutes: [4, 8] },
+          slip: { ...LETTERS.granted, via: 'fax', minutes: [4, 8], values: { quantity: wrong } },
           refused: { ...LETTERS.refused, via: 'fax', minutes: [4, 8] },
         },
       })

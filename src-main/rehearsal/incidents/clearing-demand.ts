@@ -13,7 +13,7 @@ const LETTERS = {
     subject: m('Demand to suspend the {market}', 'Żądanie zawieszenia obrotu na {market}'),
     body: m(
       'Our collateral system cannot value members’ positions, so we cannot guarantee new trades. We demand that trading on the whole {market} be suspended until we release it.',
-      'Nasz system zabezpieczeń nie wycenia pozycji członków, więc nie możemy gwarantować nowych transakcji. Żądamy zawieszenia obrotu na całym {market} do czasu, aż zwolnimy to żądanie.',
+      'Nasz system zabezpieczeń nie wycenia pozycji członków, więc nie możemy gwarantować nowych transakcji. Żądamy zawieszenia obrotu na całym {market} do czasu, aż wycofamy to żądanie.',
     ),
   },
   rumour: {

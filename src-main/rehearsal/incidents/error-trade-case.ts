@@ -4,7 +4,7 @@ import { noticesAbout } from '#main/engine/supervision/notices.ts'
 import type { CancellationCase } from '#shared/records/error-trades.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { MINUTE, printInstant, type Instant } from '#shared/time.ts'
-import type { Scene } from '../world/scene.ts'
+import { NO_ANSWER, type Scene } from '../world/scene.ts'
 import type { Way } from '../world/script.ts'
 import {
   ERROR_ASKS as ASKS,
@@ -12,7 +12,6 @@ import {
   ERROR_TEACHINGS as TEACHINGS,
   REFUSAL_REASON,
 } from './error-trade-words.ts'
-import { NO_ANSWER } from './shortfall-words.ts'
 
 /** To call the Board, hear its answer and record it. */
 const TIME_TO_DECIDE = 4 * MINUTE
@@ -56,7 +55,7 @@ export function stating(
         isOpen: isOpenCase(found) && scene.now >= scene.after('chase', 5, 5, told),
         outcome: () => 'silent',
         isWorthRepeating: () => true,
-        replies: { silent: { ...NO_ANSWER, via: 'telephone', minutes: [0, 0] } },
+        replies: { silent: NO_ANSWER },
       })
     }
     if (at === undefined) continue

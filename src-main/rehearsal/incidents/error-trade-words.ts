@@ -11,8 +11,8 @@ export const ERROR_LETTERS = {
   alarm: {
     subject: m('We have mistyped an order', 'Pomyliliśmy się w zleceniu'),
     body: m(
-      'Our order {order} in {instrument} went in ten złoty too low, and has traded. The request to cancel is on its way by fax.',
-      'Nasze zlecenie {order} na {instrument} poszło z limitem o dziesięć złotych za niskim i zostało zrealizowane. Wniosek o anulowanie zaraz wyślemy faksem.',
+      'Our order {order} in {instrument} went in with far too low a limit, and has traded. The request to cancel is on its way by fax.',
+      'Nasze zlecenie {order} na {instrument} poszło z o wiele za niskim limitem i zostało zrealizowane. Wniosek o anulowanie zaraz wyślemy faksem.',
     ),
   },
   request: {
@@ -54,7 +54,7 @@ export const ERROR_TEACHINGS = {
     title: m('Return the unsigned request', 'Zwróć niepodpisany wniosek'),
     advice: m(
       'Annex 3 lacks the supervising broker’s signature. Return it by telephone at once: the corrected one must still come within the 15 minutes.',
-      'Na załączniku nr 3 brak podpisu maklera nadzorującego. Od razu zwróć go telefonicznie: poprawiony musi zdążyć w tych samych 15 minutach.',
+      'Na załączniku nr 3 brak podpisu maklera nadzorującego. Od razu zwróć go telefonicznie: poprawiony musi wpłynąć w ciągu tych samych 15 minut.',
     ),
     rule: 'ERR-3',
   },
@@ -102,7 +102,7 @@ export const ERROR_TEACHINGS = {
     rule: 'ERR-5',
   },
   inTime: {
-    title: m('Have the Board decide before the deadline', 'Uzyskaj decyzję Zarządu przed terminem'),
+    title: m('Have the Board decide before the deadline', 'Uzyskaj decyzję Zarządu przed upływem terminu'),
     advice: m(
       'Consent was there without the silent party. The Board need not wait for it, but once the deadline has passed it can only refuse.',
       'Zgoda była osiągnięta bez milczącej strony. Zarząd nie musi na nią czekać, ale po terminie może już tylko odmówić.',

@@ -1,12 +1,13 @@
 import { z } from 'zod'
 import { callsMissing } from '#main/engine/error-trades/case.ts'
-import { referenceOf } from '#main/engine/futures/bands.ts'
+import { referenceOf, staticBand } from '#main/engine/futures/bands.ts'
 import { findOrder } from '#main/engine/state/lookup.ts'
 import { printGrosze } from '#shared/money.ts'
 import type { Order } from '#shared/records/trading.ts'
 import { MINUTE, printInstant, type Instant } from '#shared/time.ts'
 import { TRADERS } from '../market/cast.ts'
 import { idAt } from '../market/orders.ts'
+import { within } from '../market/prices.ts'
 import { withdrawAll } from '../market/shock.ts'
 import { incident } from '../world/incident.ts'
 import type { Cue, Scene } from '../world/scene.ts'
@@ -89,7 +90,7 @@ export const errorTrade = incident(OPTIONS, {
       total += quantity
       yield { ...terms, member: buyers[index] ?? '', side: 'buy', quantity, price }
     }
-    const price = printGrosze(reference - SLIP_GROSZE)
+    const price = printGrosze(within(staticBand(contract), reference - SLIP_GROSZE))
     yield { ...terms, member: applicant, side: 'sell', quantity: total, price, validity: 'fak' }
   },
 

@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { listedIn } from '#main/engine/state/lookup.ts'
 import { hasSessionOn, plannedHours } from '#main/engine/venue/calendar.ts'
 import { m } from '#shared/text/message.ts'
-import { MINUTE, type Instant } from '#shared/time.ts'
+import { MINUTE, SECOND, type Instant } from '#shared/time.ts'
 import { MARKETS } from '#shared/vocabulary.ts'
 import { TRADERS } from '../market/cast.ts'
 import { incident } from '../world/incident.ts'
@@ -60,11 +60,11 @@ const INDEX_LETTERS = {
 
 export const minutes = (usual: number): z.ZodDefault<z.ZodInt> => z.int().min(15).max(240).default(usual)
 
-/** The last instant before the day's fixing, if that is still ahead. */
+/** The last second before the day's fixing, if that is still ahead. A command at its very time comes after it (TIM-7). */
 function beforeFixing({ state, date, at }: Scene): Instant | undefined {
   const instrument = listedIn(state, 'RPM').find((one) => hasSessionOn(state, one, date))
   const fixing = instrument && plannedHours(instrument, date).start
-  return fixing !== undefined && fixing > at ? fixing : undefined
+  return fixing !== undefined && fixing > at ? fixing - SECOND : undefined
 }
 
 export const technicalFault = incident(

@@ -1,8 +1,8 @@
-import { isListedOn } from '#main/engine/state/lookup.ts'
+import { instrumentOf, isListedOn } from '#main/engine/state/lookup.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
 import { dayKind, hasSessionOn, isTrading, OTC_WINDOW, plannedHours } from '#main/engine/venue/calendar.ts'
 import { m, type Message } from '#shared/text/message.ts'
-import { dateOf, MINUTE, timeOfDayOf, type Instant } from '#shared/time.ts'
+import { dateOf, MINUTE, timeOfDayOf, type Instant, type IsoDate } from '#shared/time.ts'
 import type { Market } from '#shared/vocabulary.ts'
 import type { Cue } from '../world/scene.ts'
 
@@ -20,6 +20,10 @@ const monthsOn = (state: State, at: Instant): Instrument[] =>
   [...state.instruments.values()].filter(
     (contract) => contract.listing.contract?.tenor === 'month' && isListedOn(contract, dateOf(at)),
   )
+
+/** Of the simulated venue's energy-efficiency rights, PMEF trades only until June 2019. */
+export const whiteRightsOn = (state: State, date: IsoDate): string[] =>
+  ['PMEF', 'PMEF_F'].filter((code) => isListedOn(instrumentOf(state, code), date))
 
 const isContinuous = ({ phase, suspensions }: Instrument): boolean => phase === 'continuous' && suspensions === 0
 

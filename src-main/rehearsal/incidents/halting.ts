@@ -6,6 +6,7 @@ import { MINUTE, type Instant } from '#shared/time.ts'
 import type { Ground, Market } from '#shared/vocabulary.ts'
 import type { Scene, Teaching } from '../world/scene.ts'
 import type { Way } from '../world/script.ts'
+import { unlessTrading } from './fitness.ts'
 
 export interface Halt {
   market: Market
@@ -58,7 +59,7 @@ const TEACHINGS = {
     title: m('Resume trading on the {market}', 'Wznów obrót na {market}'),
     advice: m(
       'Lift the suspension as soon as its cause is gone. Left alone, it runs on to its end.',
-      'Uchyl zawieszenie, gdy tylko ustanie przyczyna. Pozostawione, trwałoby do końca swojego terminu.',
+      'Uchyl zawieszenie, gdy tylko ustanie przyczyna. Inaczej potrwa do końca swojego terminu.',
     ),
     rule: 'HALT-4',
   },
@@ -148,7 +149,12 @@ export function resuming(scene: Scene, halt: Halt, suspensions: Suspension[], cl
   if (!last) return
   const active = suspensions.filter(({ endedAt }) => endedAt === null)
   const endedAt = active.length > 0 ? null : Math.max(...suspensions.map((one) => one.endedAt ?? 0))
-  if (endedAt !== null && endedAt < overAt) return scene.mistake(endedAt, TEACHINGS.tooSoon)
+  if (endedAt !== null && endedAt < overAt) {
+    // HALT-2: on the RIF it lapses at the close, which lets nobody trade.
+    const isClosed = halt.market === 'RIF' && unlessTrading(scene.state, endedAt, 'RIF')
+    if (!isClosed) scene.mistake(endedAt, TEACHINGS.tooSoon)
+    return
+  }
 
   const from = clearAt === undefined || decider === 'chair' ? clearAt : scene.after('lift', 1, 1, clearAt)
   if (decider !== 'chair') {

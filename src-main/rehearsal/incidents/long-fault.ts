@@ -13,7 +13,7 @@ const LETTERS = {
     subject: m('The repair will take until tomorrow', 'Naprawa potrwa do jutra'),
     body: m(
       'It is the gateway’s storage, and the part has to be brought in. We expect to be ready on {ready}, and not sooner.',
-      'To macierz dyskowa bramy i część trzeba sprowadzić. Spodziewamy się gotowości {ready}, nie wcześniej.',
+      'Uszkodziła się macierz dyskowa bramy i trzeba sprowadzić część. Naprawę skończymy najwcześniej {ready}.',
     ),
   },
   extended: {
@@ -35,7 +35,7 @@ const TEACHINGS = {
     rule: 'HALT-3',
   },
   record: {
-    title: m('Record the Board’s longer suspension', 'Zapisz dłuższe zawieszenie Zarządu'),
+    title: m('Record the Board’s longer suspension', 'Zapisz decyzję Zarządu o dłuższym zawieszeniu'),
     advice: m(
       'Press F9, choose “Until…”, type the expected resumption, and tick the Board’s longer suspension.',
       'Naciśnij F9, wybierz „Do…”, wpisz przewidywane wznowienie i zaznacz dłuższe zawieszenie decyzją Zarządu.',

@@ -5,7 +5,7 @@ import { readCommand } from '#shared/commands/read.ts'
 import { OFFICES, VIAS } from '#shared/rehearsal/world.ts'
 import { isRuleId } from '#shared/rules/citations.ts'
 import type { Sentence } from '#shared/text/message.ts'
-import { dateOf } from '#shared/time.ts'
+import { dateOf, readInstant, type IsoDate } from '#shared/time.ts'
 import { CAST } from '../market/cast.ts'
 import { incident } from '../world/incident.ts'
 
@@ -22,12 +22,17 @@ const COMMAND = z.custom<CommandInput>((value) => 'cmd' in readCommand(value), '
 /** Each chair words and numbers these in its own way. */
 const FREE_FIELDS = new Set(['id', 'reason', 'note', 'ref', 'decider', 'decidedAt', 'at'])
 
-const fits = (sent: Command, wanted: object): boolean =>
-  Object.entries(wanted).every(
-    ([field, value]) =>
-      FREE_FIELDS.has(field) ||
-      isDeepStrictEqual(Reflect.get(sent, field) ?? (field === 'by' ? 'chair' : undefined), value),
-  )
+/** A time can be written in several ways, and a list in any order. */
+function plain(value: unknown, date: IsoDate): unknown {
+  if (Array.isArray(value)) return new Set(value)
+  return typeof value === 'string' ? (readInstant(value, date) ?? value) : value
+}
+
+const fits = (sent: Command, wanted: object, date: IsoDate): boolean =>
+  Object.entries(wanted).every(([field, value]) => {
+    const given: unknown = Reflect.get(sent, field) ?? (field === 'by' ? 'chair' : undefined)
+    return FREE_FIELDS.has(field) || isDeepStrictEqual(plain(given, date), plain(value, date))
+  })
 
 /** An instructor's own letter, with what members do then and what the chair should do about it. */
 export const message = incident(
@@ -55,7 +60,7 @@ export const message = incident(
       if (!expect) return
       const { title, advice, rule = null, minutes, command } = expect
       const wanted = readCommand(command)
-      const doneAt = scene.sentAt(scene.at, (sent) => fits(sent, wanted))
+      const doneAt = scene.sentAt(scene.at, (sent) => fits(sent, wanted, scene.date))
       scene.task('expect', { title, advice, rule }, { from: scene.at, minutes, doneAt, way: () => [command] })
       if (doneAt === undefined || command.cmd !== 'trading.suspend') return
       for (const { id, since } of scene.state.records.suspensions.onDates(dateOf(doneAt)))

@@ -9,7 +9,7 @@ import { CERTIFICATES, RIGHTS_PER_UNIT, TRADERS } from '../market/cast.ts'
 import { incident } from '../world/incident.ts'
 import type { Scene } from '../world/scene.ts'
 import { minutes } from './faults.ts'
-import { unlessOtcDay } from './fitness.ts'
+import { unlessOtcDay, whiteRightsOn } from './fitness.ts'
 
 const LETTERS = {
   alarm: {
@@ -62,7 +62,7 @@ const TEACHINGS = {
       'Zapis różni się od faksu: {form} transakcji {id}',
     ),
     advice: m(
-      'Copy the figures and the time of receipt exactly, even if the two forms disagree. Mending a mismatch is not the chair’s to do.',
+      'Copy the figures and the time of receipt exactly, even if the two forms disagree. It is not for the chair to resolve a mismatch.',
       'Przepisz liczby i godzinę wpływu dokładnie, nawet gdy oba formularze się różnią. Usuwanie niezgodności nie należy do przewodniczącego.',
     ),
     rule: 'FAX-3',
@@ -96,7 +96,7 @@ function pileOf(scene: Scene, options: z.output<typeof OPTIONS>, closesAt: Insta
   const mismatched = options.mismatched ? scene.dice('mismatch').whole(0, Math.max(0, options.deals - 2)) : -1
   return Array.from({ length: options.deals }).flatMap((_, index) => {
     const dice = scene.dice(`deal ${index}`)
-    const instrument = dice.pick(['PMEF', 'PMEF_F'])
+    const instrument = dice.pick(whiteRightsOn(scene.state, scene.date))
     const terms = {
       id: `F${scene.number}${index + 1}`,
       instrument,

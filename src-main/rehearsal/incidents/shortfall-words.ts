@@ -1,10 +1,5 @@
 import { m } from '#shared/text/message.ts'
 
-export const NO_ANSWER = {
-  subject: m('No answer', 'Nikt nie odbiera'),
-  body: m('The telephone rings, and nobody picks it up.', 'Telefon dzwoni, ale nikt nie podnosi słuchawki.'),
-}
-
 export const SHORTFALL_ASKS = {
   clearing: m('Ask for agreement to the additional TPR', 'Poproś o zgodę na dodatkową TPR'),
   board: m('Ask for a decision on the additional TPR', 'Poproś o decyzję w sprawie dodatkowej TPR'),
@@ -21,16 +16,15 @@ export const SHORTFALL_LETTERS = {
   request: {
     subject: m('Request for an additional TPR', 'Wniosek o dodatkową TPR'),
     body: m(
-      'To cover our shortfall we ask for an additional TPR on {date}: {quantity} of {instrument} at {price} PLN/toe. Seller: {seller}',
-      'W celu pokrycia niedoboru wnosimy o dodatkową TPR w dniu {date}: {quantity} {instrument} po {price} PLN/toe. Sprzedający: {seller}',
+      'To cover our shortfall we ask for an additional TPR on {date}: {quantity} of {instrument} at {price} PLN/toe. Seller: {seller}.',
+      'W celu pokrycia niedoboru wnosimy o dodatkową TPR w dniu {date}: {quantity} {instrument} po {price} zł/toe. Sprzedający: {seller}.',
     ),
   },
-  silent: NO_ANSWER,
   agreed: {
     subject: m('We agree to the additional TPR', 'Zgoda na dodatkową TPR'),
     body: m(
       'We can settle an additional TPR for {member} on {date}, and we agree to it.',
-      'Możemy rozliczyć dodatkową TPR w dniu {date} i wyrażamy na nią zgodę. Kupujący: {member}',
+      'Możemy rozliczyć dodatkową TPR w dniu {date} i wyrażamy na nią zgodę. Kupujący: {member}.',
     ),
   },
   premature: {
@@ -77,7 +71,7 @@ export const SHORTFALL_TEACHINGS = {
     title: m('A paper about the shortfall is not recorded as it reads', 'Zapis w sprawie niedoboru różni się od pisma'),
     advice: m(
       'Check each figure against the fax, rights against toe above all, and correct a slip on the record.',
-      'Porównaj każdą liczbę z faksem, zwłaszcza prawa z toe, a pomyłkę popraw korektą.',
+      'Porównaj każdą liczbę z faksem, zwłaszcza prawa z toe, a pomyłkę skoryguj.',
     ),
     rule: 'COR-1',
   },

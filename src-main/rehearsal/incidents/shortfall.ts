@@ -5,7 +5,7 @@ import type { TprRequest } from '#shared/records/otc.ts'
 import { DAY } from '#shared/time.ts'
 import { CERTIFICATES, RIGHTS_PER_UNIT, TRADERS } from '../market/cast.ts'
 import { incident } from '../world/incident.ts'
-import type { Scene } from '../world/scene.ts'
+import { NO_ANSWER, type Scene } from '../world/scene.ts'
 import {
   SHORTFALL_ASKS as ASKS,
   SHORTFALL_LETTERS as LETTERS,
@@ -30,7 +30,7 @@ function deciding(scene: Scene, request: TprRequest, options: z.output<typeof OP
       outcome: (earlier) => (options.clearing === 'slow' && earlier === 0 ? 'silent' : 'agreed'),
       isWorthRepeating: (last) => last === 'silent',
       replies: {
-        silent: { ...LETTERS.silent, via: 'telephone', minutes: [0, 0] },
+        silent: NO_ANSWER,
         agreed: { ...LETTERS.agreed, via: 'email', minutes: [5, 10] },
       },
     })

@@ -50,7 +50,7 @@ export const SURPRISES: ReadonlyMap<string, Preset> = new Map([
     'error-late',
     preset('error-trade', { request: 'late' }, 'An error trade, reported late', 'Błędna transakcja: spóźniony wniosek'),
   ],
-  ['outage', preset('outage', {}, 'An outage, with faxes', 'Awaria z transakcjami na faksach')],
+  ['outage', preset('outage', {}, 'An outage, with faxes', 'Awaria i transakcje faksem')],
   ['minimum', preset('below-minimum', {}, 'A deal below the minimum', 'Transakcja poniżej minimum')],
   ['shortfall', preset('shortfall', {}, 'A shortfall of rights', 'Niedobór praw')],
 ])

@@ -1,6 +1,7 @@
 import { availableMoney, freeRights } from '#main/engine/clearing/cover.ts'
 import { dynamicBand, isInside } from '#main/engine/futures/bands.ts'
 import type { Instrument, MemberState } from '#main/engine/state/state.ts'
+import { isInValidityWindow } from '#main/engine/trading/admission.ts'
 import type { CommandInput, InputOf } from '#shared/commands/index.ts'
 import { printGrosze } from '#shared/money.ts'
 import type { Order } from '#shared/records/trading.ts'
@@ -43,11 +44,10 @@ export const cancelOf = ({ member, id }: Order): CommandInput => ({ cmd: 'order.
 
 const signOf = (side: Side): number => (side === 'buy' ? 1 : -1)
 
-function isAllowedNow({ rules, phase, session, restriction }: Instrument, validity: Validity): boolean {
-  if (restriction?.validities && !restriction.validities.includes(validity)) return false
-  const window = rules.validities[validity]
-  if (window === 'sessionDay') return session !== null && session.stage !== 'closed'
-  return window === 'open' || (window !== undefined && phase === (window === 'continuous' ? window : 'pre-auction'))
+function isAllowedNow(instrument: Instrument, validity: Validity): boolean {
+  const window = instrument.rules.validities[validity]
+  const isUnrestricted = instrument.restriction?.validities?.includes(validity) ?? true
+  return window !== undefined && isInValidityWindow(instrument, window) && isUnrestricted
 }
 
 /** On the day before a session only an order that outlasts the night is of any use. */

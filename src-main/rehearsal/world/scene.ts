@@ -41,6 +41,18 @@ interface Step {
   values?: Values
 }
 
+interface Reply extends Omit<Writing, 'from' | 'form'> {
+  /** How long it takes to come. */
+  minutes: [least: number, most: number]
+}
+
+export const NO_ANSWER: Reply = {
+  subject: m('No answer', 'Nikt nie odbiera'),
+  body: m('The telephone rings, and nobody picks it up.', 'Telefon dzwoni, ale nikt nie podnosi słuchawki.'),
+  via: 'telephone',
+  minutes: [0, 0],
+}
+
 interface Consultation<Outcome extends string> {
   to: Party
   about: Message
@@ -50,7 +62,7 @@ interface Consultation<Outcome extends string> {
   outcome(earlier: number): Outcome
   /** Whether they can be called again after this answer; otherwise it is their last word. */
   isWorthRepeating?(last: Outcome): boolean
-  replies: Record<Outcome, Wording & { via: Via; minutes: [least: number, most: number] }>
+  replies: Record<Outcome, Reply>
 }
 
 export interface Answer<Outcome extends string> {

@@ -19,11 +19,11 @@ const UNWARRANTED = {
   title: m('Suspension {id} was not what the situation called for', 'Zawieszenie {id} nie odpowiadało sytuacji'),
   advice: m(
     'Suspend only while there is a cause, and then the whole market that it touches. One entered in error is retracted as such.',
-    'Zawieszaj obrót tylko wtedy, gdy trwa przyczyna, i na całym rynku, którego ona dotyczy. Omyłkowy wpis wycofaj jako pomyłkę.',
+    'Zawieszaj obrót tylko wtedy, gdy trwa przyczyna, i na całym rynku, którego ona dotyczy. Zawieszenie wpisane przez pomyłkę oznacz jako omyłkowe.',
   ),
 }
 
-export const incidentOf = ({ kind, options }: PlannedIncident): ReturnType<Incident['with']> =>
+export const incidentOf = ({ kind, options }: Omit<PlannedIncident, 'at'>): ReturnType<Incident['with']> =>
   present(INCIDENTS.get(kind), 'a kind of incident').with(options)
 
 /** The world as it follows from the plan and from what the chair has done. */

@@ -76,9 +76,13 @@ export const handlers: Handler[] = [
     const drill = readDrill(file, bytes)
     await tryOut(file, drill)
     const folder = ownFolder(context)
+    // Files of different names can hold one drill, and the older must not hide this one.
+    const former = (await libraryIn(context)).drills.find(
+      ({ briefing, isOwn }) => isOwn && briefing.id === drill.briefing.id,
+    )
     explained(folder, () => {
       mkdirSync(folder, { recursive: true })
-      writeFileSync(join(folder, file), bytes)
+      writeFileSync(former?.path ?? join(folder, file), bytes)
     })
     return drill.briefing.id
   }),
