@@ -19,8 +19,14 @@ const MOST_TERMINAL_VIEWS = 64
 const TEXT = {
   unreadable: m('That message could not be read.', 'Nie można odczytać tej wiadomości.'),
   unknown: m('There is nothing called “{name}” to ask for.', 'Nie ma usługi o nazwie „{name}”.'),
-  tooManyViews: m('A terminal can follow {most} views at most.', 'Terminal może śledzić najwyżej {most} widoki naraz.'),
-  bug: m('Parkiet met a fault of its own in “{name}”: {detail}', 'Parkiet napotkał własny błąd w „{name}”: {detail}'),
+  tooManyViews: m(
+    'A terminal can follow {most} views at most.',
+    'Terminal może śledzić najwyżej {most, plural, one {# widok} few {# widoki} many {# widoków} other {# widoku}} naraz.',
+  ),
+  bug: m(
+    'Parkiet met a fault of its own in “{name}”: {detail}',
+    'Wystąpił wewnętrzny błąd Parkietu w „{name}”: {detail}',
+  ),
 }
 
 /** The service's end of one connection. */

@@ -32,7 +32,7 @@ const TEXT = {
   closed: m('This venue has been closed.', 'Ta giełda została zamknięta.'),
   bug: m(
     'Parkiet met a fault of its own ({detail}) and has stopped taking commands. The journal is safe; restart Parkiet.',
-    'Parkiet napotkał własny błąd ({detail}) i przestał przyjmować polecenia. Dziennik jest bezpieczny; uruchom program ponownie.',
+    'Parkiet napotkał błąd wewnętrzny ({detail}) i przestał przyjmować polecenia. Dziennik jest bezpieczny; uruchom program ponownie.',
   ),
 }
 

@@ -3,7 +3,7 @@ import { date } from '../commands/fields.ts'
 import type { Debrief, Result } from '../rehearsal/debrief.ts'
 import { MOODS } from '../rehearsal/moods.ts'
 import { OFFICES, VIAS, type Ask, type Briefing, type Letter } from '../rehearsal/world.ts'
-import type { Sentence } from '../text/message.ts'
+import { LANGUAGES, type Sentence } from '../text/message.ts'
 import type { Instant } from '../time.ts'
 import { method, noParams, view } from './endpoint.ts'
 import type { OutgoingFile } from './protocol.ts'
@@ -73,7 +73,7 @@ export const readMethod = method('rehearsal.read', z.strictObject({ letter: name
 export const callMethod = method('rehearsal.call', z.strictObject({ ask: name })).returning<null>()
 export const faxMethod = method(
   'rehearsal.fax',
-  z.strictObject({ letter: name, language: z.enum(['pl', 'en']) }),
+  z.strictObject({ letter: name, language: z.enum(LANGUAGES) }),
 ).returning<OutgoingFile>()
 
 /** What a good chair would do next; null if nothing is waiting. */

@@ -5,7 +5,7 @@ export const errorTradeReasons = {
     'invalid',
     'ERR-1',
     'The error is one or more of price, quantity, side and instrument, not {given}.',
-    'Błąd to co najmniej jedno z: price, quantity, side, instrument, a podano {given}.',
+    'Rodzaj błędu to co najmniej jedna z wartości: price, quantity, side, instrument, a podano {given}.',
   ),
   'trade-of-another-order': reason(
     'invalid',
@@ -22,7 +22,7 @@ export const errorTradeReasons = {
   'trade-taken': reason(
     'wrong-state',
     'ERR-1',
-    'Trade {trade} is cancelled already, or is in an open case.',
+    'Trade {trade} has already been cancelled, or is in an open case.',
     'Transakcja {trade} jest już anulowana albo objęta otwartą sprawą.',
   ),
   'trade-handed-over': reason(
@@ -120,7 +120,7 @@ export const errorTradeReasons = {
     'no-consent',
     'ERR-6',
     '{partiesAgreeing} of {parties} parties agree, with {sidesAgreeing} of {sides} contracts on both sides. Consent needs more than half of the parties and 90% of the contracts.',
-    'Zgodę wyraża {partiesAgreeing} z {parties} stron, z wolumenem {sidesAgreeing} z {sides} kontraktów po obu stronach. Potrzeba ponad połowy stron i 90% wolumenu.',
+    'Strony, które wyraziły zgodę: {partiesAgreeing} z {parties}. Ich kontrakty, liczone po obu stronach transakcji: {sidesAgreeing} z {sides}. Potrzeba ponad połowy stron i 90% wolumenu.',
   ),
   'statement-missing-at-deadline': reason(
     'too-late',

@@ -10,25 +10,25 @@ export const marketMakerReasons = {
   'agreement-overlaps': reason(
     'wrong-state',
     'MM-1',
-    '{member} has agreement {agreement} for {instrument} already. Give notice of that one first.',
+    '{member} already has agreement {agreement} for {instrument}. Give notice to end that one first.',
     '{member} ma już umowę {agreement} obejmującą {instrument}. Najpierw trzeba ją wypowiedzieć.',
   ),
   'agreement-not-waiting': reason(
     'wrong-state',
     'MM-1',
-    'Agreement {agreement} does not wait for the clearing house.',
+    'Agreement {agreement} is not waiting for the clearing house.',
     'Umowa {agreement} nie czeka na potwierdzenie Izby Rozliczeniowej.',
   ),
   'agreement-terminated': reason(
     'wrong-state',
     'MM-1',
-    'Notice of agreement {agreement} has already been given.',
+    'Notice to end agreement {agreement} has already been given.',
     'Umowę {agreement} już wypowiedziano.',
   ),
   'agreement-last-day-passed': reason(
     'too-late',
     'MM-1',
-    'The last day cannot lie before today, {today}.',
+    'The last day cannot be before today, {today}.',
     'Ostatni dzień nie może być wcześniejszy niż dzisiejszy, {today}.',
   ),
 }

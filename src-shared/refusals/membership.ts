@@ -41,7 +41,7 @@ export const membershipReasons = {
     'invalid',
     'MEM-2',
     'The applicant must act on its own account, on its clients’, or on both.',
-    'Wnioskodawca musi działać na rachunek własny, klientów albo na oba.',
+    'Wnioskodawca musi działać na rachunek własny, na rachunek klientów albo na oba.',
   ),
   'own-account-only': reason(
     'conditions-unmet',

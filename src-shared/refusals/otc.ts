@@ -17,7 +17,7 @@ export const otcReasons = {
     'wrong-party',
     'OTC-2',
     'Under this rulebook the seller enters a deal, and the buyer confirms it.',
-    'W tym regulaminie transakcję zgłasza sprzedający, a kupujący ją potwierdza.',
+    'Według tego regulaminu transakcję zgłasza sprzedający, a kupujący ją potwierdza.',
   ),
   'other-party-confirms': reason(
     'wrong-party',
@@ -28,7 +28,7 @@ export const otcReasons = {
   'confirmation-mismatch': reason(
     'mismatch',
     'OTC-2',
-    'The deal now stands at {quantity} for {price}. Confirm those terms, or leave it.',
+    'The deal now stands at {quantity} at {price}. Confirm those terms, or leave it.',
     'Transakcja obejmuje teraz {quantity} po {price}. Potwierdź te warunki albo zrezygnuj.',
   ),
   'not-own-deal': reason(
@@ -139,7 +139,7 @@ export const otcReasons = {
     'no-outage',
     'FAX-2',
     'No outage is on record for {receivedAt}. Declare it with its true start, or ask the member to use the system.',
-    'Na godzinę {receivedAt} nie odnotowano awarii. Ogłoś ją z prawdziwym czasem początku albo poproś członka o użycie systemu.',
+    'Na godzinę {receivedAt} nie odnotowano awarii. Ogłoś ją z rzeczywistą godziną rozpoczęcia albo poproś członka o użycie systemu.',
   ),
   'fax-after-acceptance': reason(
     'too-late',
@@ -189,7 +189,7 @@ export const otcReasons = {
   'tpr-own-seller': reason(
     'wrong-party',
     'TPR-2',
-    'The seller must be another member than {member}.',
+    'The seller must be a member other than {member}.',
     'Sprzedającym musi być inny członek niż {member}.',
   ),
   'tpr-too-large': reason(

@@ -18,7 +18,7 @@ export const peopleReasons = {
     'invalid',
     null,
     'A broker acts for one member, and the exchange’s staff for none.',
-    'Makler działa w imieniu jednego członka, a pracownik giełdy w imieniu żadnego.',
+    'Makler działa w imieniu jednego członka, a pracownik giełdy nie reprezentuje żadnego.',
   ),
   'last-administrator': reason(
     'not-allowed',

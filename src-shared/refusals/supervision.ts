@@ -34,7 +34,7 @@ export const supervisionReasons = {
   'suspension-end-passed': reason(
     'invalid',
     'HALT-2',
-    'The end, {until}, must lie after now, {now}.',
+    'The end, {until}, must be later than now, {now}.',
     'Koniec zawieszenia, {until}, musi być późniejszy niż chwila obecna, {now}.',
   ),
   'extended-authority': reason(
@@ -113,7 +113,7 @@ export const supervisionReasons = {
     'too-late',
     'HALT-6',
     'For {instrument}, {moment} has passed. Both the old and the new time must still be ahead.',
-    'Dla {instrument} godzina {moment} już minęła. I dotychczasowa, i nowa godzina muszą być w przyszłości.',
+    'Dla {instrument} godzina {moment} już minęła. Zarówno dotychczasowa, jak i nowa godzina musi być w przyszłości.',
   ),
   'session-start-after-end': reason(
     'invalid',
@@ -142,7 +142,7 @@ export const supervisionReasons = {
   'notice-not-owed': reason(
     'wrong-state',
     'HALT-8',
-    'Notice {notice} is not owed to this recipient, or no longer.',
+    'Notice {notice} is not waiting to be delivered to this recipient.',
     'Powiadomienie {notice} nie czeka na doręczenie temu adresatowi.',
   ),
   'notice-before-draft': reason(

@@ -83,7 +83,7 @@ export const tradingReasons = {
     'invalid',
     'STP-1',
     'Under this rulebook a stop order can watch only the last price of its own instrument.',
-    'W tym regulaminie warunek aktywacji może dotyczyć tylko ostatniego kursu tego samego instrumentu.',
+    'Według tego regulaminu warunek aktywacji może dotyczyć tylko ostatniego kursu tego samego instrumentu.',
   ),
   'stop-outside-continuous': reason(
     'closed',

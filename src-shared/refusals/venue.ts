@@ -17,7 +17,7 @@ export const venueReasons = {
     'not-listed',
     'INS-2',
     'The last day of {instrument} was {lastDay}.',
-    'Ostatni dzień notowań {instrument} minął {lastDay}.',
+    'Ostatnim dniem notowań {instrument} był {lastDay}.',
   ),
   'not-admitted': reason(
     'not-admitted',
@@ -77,8 +77,8 @@ export const venueReasons = {
   'results-none': reason(
     'wrong-state',
     'PUB-2',
-    '{date} has no {publication}.',
-    'Dzień {date} nie ma takich wyników ({publication}).',
+    'There are no {publication} for {date}.',
+    'Za {date} nie ma takich wyników ({publication}).',
   ),
   'results-not-ready': reason(
     'too-early',

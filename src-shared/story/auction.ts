@@ -19,14 +19,14 @@ export const AUCTION_REASONS: Readonly<Record<AuctionRule, { rule: RuleId; text:
     rule: 'AUC-2',
     text: m(
       'Several prices are equally good and all leave demand over, so the highest is taken.',
-      'Kilka cen jest równie dobrych i przy każdej zostaje popyt, więc wygrywa najwyższa.',
+      'Kilka cen jest równie dobrych i przy każdej zostaje popyt, więc wybiera się najwyższą.',
     ),
   },
   'excess-supply': {
     rule: 'AUC-2',
     text: m(
       'Several prices are equally good and all leave supply over, so the lowest is taken.',
-      'Kilka cen jest równie dobrych i przy każdej zostaje podaż, więc wygrywa najniższa.',
+      'Kilka cen jest równie dobrych i przy każdej zostaje podaż, więc wybiera się najniższą.',
     ),
   },
   'no-imbalance': {
@@ -40,7 +40,7 @@ export const AUCTION_REASONS: Readonly<Record<AuctionRule, { rule: RuleId; text:
     rule: 'AUC-3',
     text: m(
       'Demand equals supply over a range of prices, so the price nearest its middle is taken.',
-      'Popyt równa się podaży w całym przedziale cen, więc wygrywa cena najbliższa jego środka.',
+      'Popyt równa się podaży w całym przedziale cen, więc wybiera się cenę najbliższą jego środka.',
     ),
   },
   'mixed-imbalance': {

@@ -12,7 +12,7 @@ const DUTIES: Readonly<Record<DutyKind, { title: Message; line: Message }>> = {
       'Doręcz powiadomienie: {notice}{way, select, telephone { (telefonicznie)} fax { (faksem)} untold {} other { ({market})}}',
     ),
     line: m(
-      '{recipients, plural, one {One recipient waits} other {# recipients wait}} for it. Record how and when each got it.',
+      '{recipients, plural, one {One recipient is waiting} other {# recipients are waiting}} for it. Record how and when each got it.',
       '{recipients, plural, one {Czeka jeden adresat} few {Czeka # adresatów} many {Czeka # adresatów} other {Czeka # adresata}}. Zapisz, jak i kiedy je doręczono.',
     ),
   },
@@ -32,7 +32,10 @@ const DUTIES: Readonly<Record<DutyKind, { title: Message; line: Message }>> = {
   },
   'hand-over': {
     title: m('Hand the {market} over to clearing', 'Przekaż {market} do rozliczenia'),
-    line: m('The clearing house waits for the trades of {date}.', 'Izba Rozliczeniowa czeka na transakcje z {date}.'),
+    line: m(
+      'The clearing house is waiting for the trades of {date}.',
+      'Izba Rozliczeniowa czeka na transakcje z {date}.',
+    ),
   },
   'publish-results': {
     title: m('Publish {publication}', 'Opublikuj {publication}'),
@@ -49,7 +52,7 @@ const DUTIES: Readonly<Record<DutyKind, { title: Message; line: Message }>> = {
     title: m('Accept the OTC deals', 'Zaakceptuj transakcje pozasesyjne'),
     line: m(
       'Entry for {date} is over. Type in any fax from the tray first.',
-      'Wprowadzanie transakcji z {date} jest zakończone. Najpierw wpisz faksy z podajnika.',
+      'Wprowadzanie transakcji z {date} jest zakończone. Najpierw wpisz formularze czekające w faksie.',
     ),
   },
   'end-outage': {
@@ -109,7 +112,7 @@ const DUTIES: Readonly<Record<DutyKind, { title: Message; line: Message }>> = {
     ),
   },
   'collect-statements': {
-    title: m('Collect statements: {received} of {expected} are in', 'Zbierz oświadczenia: {received} z {expected}'),
+    title: m('Collect statements: {received} of {expected} received', 'Zbierz oświadczenia: {received} z {expected}'),
     line: m(
       'Case {subject}, {instrument}. If one is missing at the deadline, the Board can only refuse.',
       'Sprawa {subject}, {instrument}. Jeśli w terminie zabraknie choć jednego, Zarząd może tylko odmówić.',
@@ -156,7 +159,7 @@ const DUTIES: Readonly<Record<DutyKind, { title: Message; line: Message }>> = {
   },
   'handle-application': {
     title: m('Handle the application of {member}', 'Rozpatrz wniosek: {member}'),
-    line: m('It waits for its next step.', 'Wniosek czeka na kolejny krok.'),
+    line: m('It is waiting for its next step.', 'Wniosek czeka na kolejny krok.'),
   },
 }
 

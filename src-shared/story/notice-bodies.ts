@@ -4,7 +4,7 @@ import { m, type Message } from '../text/message.ts'
 export const NOTICE_BODIES: Readonly<Record<NoticeFacts['kind'], Message>> = {
   suspension: m(
     'Trading on the {market} in {instruments} is suspended from {since} {end}, by decision of {by}. Ground: {ground}.{reason}\n\nOrders stay in the book and can be cancelled. They cannot be placed on the market or modified until trading resumes.',
-    'Obrót na {market} instrumentami {instruments} jest zawieszony od {since} {end}. Decyzja: {by}. Powód zawieszenia: {ground}.{reason}\n\nZlecenia pozostają w arkuszu i można je anulować. Do wznowienia obrotu nie można ich składać na rynek ani modyfikować.',
+    'Obrót na {market} instrumentami {instruments} jest zawieszony od {since} {end}. Decyzja: {by}. Podstawa zawieszenia: {ground}.{reason}\n\nZlecenia pozostają w arkuszu i można je anulować. Do wznowienia obrotu nie można ich składać na rynek ani modyfikować.',
   ),
   'session-moved': m(
     'The Board has changed the hours of the {market} session of {date} in {instruments}: {hours}.{reason}',
@@ -44,7 +44,7 @@ export const NOTICE_BODIES: Readonly<Record<NoticeFacts['kind'], Message>> = {
   ),
   'case-decision': m(
     '{cancelled, select, true {The Board has decided to cancel trades in {instruments}. They were cancelled in the system at {decidedAt}, and count as never made.} other {The request to cancel trades in {instruments} was refused at {decidedAt}. The trades stand.}}{trades}',
-    '{cancelled, select, true {Zarząd Giełdy postanowił anulować transakcje na instrumencie {instruments}. Anulowano je w systemie {decidedAt} i liczą się jako niezawarte.} other {Wniosek o anulowanie transakcji na instrumencie {instruments} spotkał się z odmową ({decidedAt}). Transakcje pozostają w mocy.}}{trades}',
+    '{cancelled, select, true {Zarząd Giełdy postanowił anulować transakcje na instrumencie {instruments}. Anulowano je w systemie {decidedAt} i uważa się je za niezawarte.} other {Wniosek o anulowanie transakcji na instrumencie {instruments} został rozpatrzony odmownie ({decidedAt}). Transakcje pozostają w mocy.}}{trades}',
   ),
   'market-maker-signed': m(
     'The exchange has signed an agreement under which {member} will make the market in {instruments}.',

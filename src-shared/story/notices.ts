@@ -31,8 +31,8 @@ export const isNoticeKind = (kind: unknown): kind is Kind =>
 
 const TRADES = m(' It concerns your trades no. {value}.', ' Dotyczy to Państwa transakcji nr {value}.')
 const BASIS = m(
-  'Basis: the {rulebook} trading rules, {place}.',
-  'Podstawa: {place} szczegółowych zasad obrotu {rulebook}.',
+  'Legal basis: the {rulebook} trading rules, {place}.',
+  'Podstawa prawna: {place} szczegółowych zasad obrotu {rulebook}.',
 )
 
 /** The chair's own words about an error trade may name its applicant, whom no member may learn (ERR-4). */
@@ -73,7 +73,7 @@ function particulars(facts: NoticeFacts): Values {
     case 'market-maker-terminated':
       return { member: facts.memberName, lastDay: { date: facts.lastDay } }
     case 'publication-delayed':
-      return { end: tellSuspensionEnd({ until: facts.until, lapses: false }) }
+      return { end: tellSuspensionEnd({ until: facts.until, lapses: true }) }
   }
 }
 

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { cpSync, existsSync } from 'node:fs'
 import { join } from 'node:path'
 import Sqlite from 'better-sqlite3'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { tradesOn } from '#main/engine/state/lookup.ts'
 import { verifyVenue } from '#main/store/verify.ts'
 import { printInstant } from '#shared/time.ts'
@@ -112,6 +112,22 @@ test('LIVE-2: a few seconds of silence are no gap, and a closed night with nothi
   await live.start()
   expect(live.venue.state.records.downtimes.count).toBe(1)
   expect((await (await live.signedIn('chair')).view('live')).gaps).toEqual([])
+})
+
+test('the clock tries a failing disk only every two seconds, and a command tries at once', async () => {
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval', 'performance'] })
+  onTestFinished(() => void vi.useRealTimers())
+  const live = await openLive(TUESDAY, BEFORE_THE_FIXING)
+  const saboteur = new Sqlite(live.venue.stored.path)
+  saboteur.exec('CREATE TRIGGER failing BEFORE INSERT ON settings BEGIN SELECT abs(-9223372036854775807 - 1); END')
+  live.runUntil('10:50:02')
+  const tries = vi.spyOn(live.venue, 'catchUp')
+  vi.advanceTimersByTime(5000)
+  expect([tries.mock.calls.length, live.venue.fault !== null]).toEqual([2, true])
+
+  saboteur.exec('DROP TRIGGER failing').close()
+  expect(await live.venue.submit({ command: order('ALFA', 'again', 'buy') })).toMatchObject({ ok: true })
+  expect(live.venue.fault).toBeNull()
 })
 
 test('LIVE-2: a disk that takes nothing is a gap too, and people can still sign in to see why', async () => {

@@ -4,6 +4,7 @@ import { tellCommand, tellDuty, tellEvent, tellNotice, unitsOf } from '#shared/s
 import { percentage } from '#shared/story/phrases.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
+import { opening, testVenue } from '#test/engine/venue.ts'
 import { at, date, NOTICE_FACTS, order, RARE_EVENTS, stamp } from './samples.ts'
 
 const unitOf = unitsOf([
@@ -47,6 +48,11 @@ describe('events', () => {
     ])
   })
 
+  it('MEM-2: do not call an applicant a member', () => {
+    const events = testVenue(opening('2017-06-13T09:00')).run({ cmd: 'membership.apply', id: 'NOWA' })
+    expect(told(events[0]!)[0]).toBe('NOWA is entered as an applicant.')
+  })
+
   it('print a percentage without idle zeros', () => {
     expect([5, 150, 300, 1000, 10_000].map((width) => percentage(width).finished.pl)).toEqual([
       '0,05%',
@@ -82,6 +88,12 @@ describe('notices', () => {
       expect(JSON.stringify(tellNotice(notice, reader))).not.toContain('ALFA')
     }
     expect(tellNotice(notice, { to: 'knf', trades: [] }).body.finished.pl).toContain('ALFA mistyped')
+  })
+
+  it('PUB-3: give a delay that ends by itself its end', () => {
+    const facts = { kind: 'publication-delayed', market: 'RIF', reason: 'x', until: at } as const
+    const { body } = tellNotice({ facts, rule: 'PUB-3', market: 'RIF' })
+    expect(body.finished.en).toContain('market data until 13.06.2017 11:00.')
   })
 
   it('ERR-4: give a party its own trades and the deadline', () => {

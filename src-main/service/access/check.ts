@@ -11,7 +11,7 @@ import { callerIn, signInFirst, type Caller } from './caller.ts'
 import { ACCESS, COMMAND_CARRIERS, type Grant, type Standing } from './table.ts'
 
 const TEXT = {
-  locked: m('The desk is locked.', 'Stanowisko jest zablokowane.'),
+  locked: m('The desk is locked.', 'Pulpit jest zablokowany.'),
   auditor: m(
     'An auditor can read the record, but not change it.',
     'Audytor może przeglądać zapisy, ale nie może ich zmieniać.',

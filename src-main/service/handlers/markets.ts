@@ -1,4 +1,5 @@
 import { resultsOf } from '#main/engine/clearing/results.ts'
+import { knownInstrument } from '#main/engine/state/lookup.ts'
 import { resultsKey } from '#main/engine/state/shelves.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
 import { awaitsAuction } from '#main/engine/trading/auction-price.ts'
@@ -12,8 +13,6 @@ import {
   type BookSide,
   type InstrumentMarket,
 } from '#shared/api/markets.ts'
-import { Problem } from '#shared/problem.ts'
-import { m } from '#shared/text/message.ts'
 import { VALIDITIES } from '#shared/vocabulary.ts'
 import { serveView, type Handler } from '../handler.ts'
 import { dayTrades } from '../markets/day-trades.ts'
@@ -21,7 +20,6 @@ import { auctionPicture, pricePath } from '../markets/pictures.ts'
 import { pageOf } from '../paging.ts'
 
 const BOOK_LEVELS = 50
-const UNKNOWN = m('There is no instrument “{code}”.', 'Nie ma instrumentu „{code}”.')
 
 function sideOf(ladder: Ladder): BookSide {
   const levels = ladder.levels(BOOK_LEVELS).map(({ price, quantity, orders }) => ({ price, quantity, orders }))
@@ -53,11 +51,7 @@ function marketOf(state: State, instrument: Instrument): InstrumentMarket {
 }
 
 export const handlers: Handler[] = [
-  serveView(marketView, ({ instrument: code }, { venue: { state } }) => {
-    const instrument = state.instruments.get(code)
-    if (!instrument) throw new Problem(UNKNOWN, { code })
-    return marketOf(state, instrument)
-  }),
+  serveView(marketView, ({ instrument: code }, { venue: { state } }) => marketOf(state, knownInstrument(state, code))),
 
   serveView(liveOrdersView, ({ instrument, member, before }, { venue: { state } }) => {
     const owners = [...state.members.values()].filter(({ details }) => !member || details.id === member)

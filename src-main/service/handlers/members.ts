@@ -1,12 +1,8 @@
 import { availableMoney, freeRights, printMoney, readHolding } from '#main/engine/clearing/cover.ts'
-import { isListedOn } from '#main/engine/state/lookup.ts'
+import { isListedOn, knownMember } from '#main/engine/state/lookup.ts'
 import type { MemberState, State } from '#main/engine/state/state.ts'
 import { memberCoverView, moneyCoverView, type MemberCover, type MoneyCover } from '#shared/api/members.ts'
-import { Problem } from '#shared/problem.ts'
-import { m } from '#shared/text/message.ts'
 import { serveView, type Handler } from '../handler.ts'
-
-const UNKNOWN = m('There is no member “{id}”.', 'Nie ma członka „{id}”.')
 
 const moneyOf = (member: MemberState): MoneyCover => ({
   member: member.details.id,
@@ -41,9 +37,5 @@ function coverOf(state: State, member: MemberState): MemberCover {
 export const handlers: Handler[] = [
   serveView(moneyCoverView, (_, { venue: { state } }) => [...state.members.values()].map(moneyOf)),
 
-  serveView(memberCoverView, ({ member: id }, { venue: { state } }) => {
-    const member = state.members.get(id)
-    if (!member) throw new Problem(UNKNOWN, { id })
-    return coverOf(state, member)
-  }),
+  serveView(memberCoverView, ({ member: id }, { venue: { state } }) => coverOf(state, knownMember(state, id))),
 ]

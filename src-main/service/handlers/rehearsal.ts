@@ -31,7 +31,7 @@ import { debriefAndKeep } from '../rehearsal/attempts.ts'
 const TEXT = {
   noWorld: m(
     'This venue has no simulated members. Start a drill or a new rehearsal.',
-    'W tej giełdzie nie ma symulowanych członków. Rozpocznij ćwiczenie albo nową próbę.',
+    'Na tej giełdzie nie ma symulowanych członków. Rozpocznij ćwiczenie albo nową próbę.',
   ),
   noLetter: m('No such message has come.', 'Taka wiadomość nie nadeszła.'),
   noAsk: m('There is nothing to call about in that matter now.', 'W tej sprawie nie ma teraz po co dzwonić.'),

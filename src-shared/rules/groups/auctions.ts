@@ -30,28 +30,28 @@ export const AUCTIONS: RuleGroup<'MAT' | 'AUC'> = {
       ),
     },
     'AUC-2': {
-      title: m('A tie with a surplus on one side', 'Remis z nadwyżką po jednej stronie'),
+      title: m('A tie with a surplus on one side', 'Kilka cen, nadwyżka po jednej stronie'),
       text: m(
         'If demand exceeds supply at all the best prices, the highest of them is taken. If supply exceeds demand, the lowest.',
         'Jeśli przy wszystkich najlepszych cenach popyt przewyższa podaż, wybiera się najwyższą z nich. Jeśli podaż przewyższa popyt, najniższą.',
       ),
     },
     'AUC-3': {
-      title: m('A tie with no surplus', 'Remis bez nadwyżki'),
+      title: m('A tie with no surplus', 'Kilka cen, bez nadwyżki'),
       text: m(
         'If demand equals supply over a range of prices, a draw picks its lowest or its highest. The early OZE rules take the middle of the range, and draw only when that falls between two steps.',
-        'Jeśli popyt równa się podaży w całym przedziale cen, losuje się jego dolny albo górny kraniec. Dawne zasady OZE biorą środek przedziału, a losują tylko wtedy, gdy wypada on między dwoma groszami.',
+        'Jeśli popyt równa się podaży w całym przedziale cen, losuje się jego dolny albo górny kraniec. Dawne zasady OZE przyjmują środek przedziału, a losowanie przewidują tylko wtedy, gdy wypada on między dwoma groszami.',
       ),
     },
     'AUC-4': {
-      title: m('A tie with the surplus changing sides', 'Remis ze zmianą strony nadwyżki'),
+      title: m('A tie with the surplus changing sides', 'Kilka cen, nadwyżka zmienia stronę'),
       text: m(
         'If some of the best prices leave demand over and others supply, a draw picks one of the two neighbouring prices where the surplus changes sides.',
         'Jeśli przy części najlepszych cen zostaje popyt, a przy reszcie podaż, losuje się jedną z dwóch sąsiednich cen, między którymi nadwyżka zmienia stronę.',
       ),
       ruling: m(
         'Three rulebooks speak of the extreme prices here. We follow the early OZE rules, since any other price would leave a better-priced order unfilled, which all of them forbid.',
-        'Trzy regulaminy mówią tu o cenach skrajnych. Idziemy za dawnymi zasadami OZE, bo każda inna cena zostawiłaby niezrealizowane zlecenie z lepszym limitem, czego zabraniają wszystkie.',
+        'Trzy regulaminy mówią tu o cenach skrajnych. Stosujemy dawne zasady OZE, bo każda inna cena zostawiłaby niezrealizowane zlecenie z lepszym limitem, czego zabraniają wszystkie.',
       ),
     },
     'AUC-5': {

@@ -15,7 +15,7 @@ export const BANDS: RuleGroup<'BAND' | 'BAL'> = {
       title: m('The dynamic band', 'Widełki dynamiczne'),
       text: m(
         'Trades must stay within 1.5% (year), 2% (quarter) or 3% (month) of the reference price. That is the last trade not cancelled, or the price that the chair set if that came later.',
-        'Kurs transakcji nie może odbiegać od kursu odniesienia o więcej niż 1,5% (rok), 2% (kwartał) albo 3% (miesiąc). Kursem odniesienia jest ostatnia nieanulowana transakcja albo kurs podany później przez przewodniczącego.',
+        'Kurs transakcji nie może odbiegać od kursu odniesienia o więcej niż 1,5% (rok), 2% (kwartał) albo 3% (miesiąc). Kursem odniesienia jest kurs ostatniej nieanulowanej transakcji albo kurs podany później przez przewodniczącego.',
       ),
     },
     'BAND-3': {
@@ -76,7 +76,7 @@ export const BANDS: RuleGroup<'BAND' | 'BAL'> = {
       ),
       ruling: m(
         'Balancing runs on past the closing time, with no modifying of orders, and the session closes the moment the chair ends it. If the Board or midnight closes it first, no price is set. A session that opens with crossed orders opens in balancing.',
-        'Równoważenie trwa więc także po godzinie zamknięcia, bez możliwości modyfikacji zleceń, a sesja zamyka się z chwilą jego zakończenia. Jeśli wcześniej zamknie ją Zarząd albo północ, kursu się nie ustala. Sesja, która otwiera się ze skrzyżowanymi zleceniami, zaczyna od równoważenia.',
+        'Równoważenie trwa więc także po godzinie zamknięcia, bez możliwości modyfikacji zleceń, a sesja zamyka się z chwilą jego zakończenia. Jeśli wcześniej zamknie ją Zarząd albo nadejdzie północ, kursu się nie ustala. Sesja, która otwiera się ze skrzyżowanymi zleceniami, zaczyna od równoważenia.',
       ),
     },
   },

@@ -39,7 +39,7 @@ export const CLEARING: RuleGroup<'CLR' | 'PUB' | 'REG'> = {
     'PUB-1': {
       title: m('Indices and results', 'Indeksy i wyniki'),
       text: m(
-        'Each instrument has daily results for the session and, apart, for OTC deals: the lowest and highest price, volume, value and the index. The index is the mean price weighted by volume; a day without trades has none.',
+        'Each instrument has daily results for the session and, separately, for OTC deals: the lowest and highest price, volume, value and the index. The index is the mean price weighted by volume; a day without trades has none.',
         'Każdy instrument ma dzienne wyniki sesji i osobno transakcji pozasesyjnych: kurs minimalny i maksymalny, wolumen, wartość oraz indeks. Indeks to średni kurs ważony wolumenem; w dniu bez transakcji się go nie wyznacza.',
       ),
     },
@@ -61,7 +61,7 @@ export const CLEARING: RuleGroup<'CLR' | 'PUB' | 'REG'> = {
       title: m('Certificates, blocking and redemption', 'Świadectwa, blokada i umorzenie'),
       text: m(
         'Rights arise when a certificate is entered in the registry; its kind and date decide the instrument. The owner may block free rights for redemption. Blocked rights cannot be traded, and redeemed ones are gone.',
-        'Prawa powstają z wpisem świadectwa do rejestru; o instrumencie decyduje jego rodzaj i data. Właściciel może zablokować wolne prawa do umorzenia. Zablokowanymi nie można handlować, a umorzone przestają istnieć.',
+        'Prawa powstają z wpisem świadectwa do rejestru; o instrumencie decydują rodzaj i data świadectwa. Właściciel może zablokować wolne prawa do umorzenia. Zablokowanymi nie można handlować, a umorzone przestają istnieć.',
       ),
       ruling: m(
         'A certificate raises the holding and redemption lowers it. The clearing house’s figure includes blocked rights.',

@@ -12,7 +12,7 @@ export const COVER: RuleGroup<'COV'> = {
       ),
       ruling: m(
         'A figure is taken to include only the trades already handed over. The desk warns when one arrives while there are others, as they could be counted twice.',
-        'Przyjmujemy, że wartość uwzględnia tylko transakcje już przekazane do rozliczenia. Pulpit ostrzega, gdy przychodzi ona, a są też inne, bo można by je policzyć dwa razy.',
+        'Przyjmujemy, że wartość uwzględnia tylko transakcje już przekazane do rozliczenia. Jeśli nowa wartość przychodzi, gdy członek ma też inne, pulpit ostrzega, bo można by je policzyć dwa razy.',
       ),
     },
     'COV-2': {

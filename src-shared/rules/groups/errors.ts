@@ -18,15 +18,15 @@ export const ERRORS: RuleGroup<'ERR'> = {
     'ERR-2': {
       title: m('Fifteen minutes to ask', 'Piętnaście minut na wniosek'),
       text: m(
-        'What counts is when the request arrived. A trade more than 15 minutes older stands, but is left out of the daily settlement price for good. A request that is late for all its trades is still recorded.',
-        'Liczy się chwila wpływu wniosku. Transakcja starsza o ponad 15 minut pozostaje w mocy, ale na stałe wypada z dziennego kursu rozliczeniowego. Wniosek spóźniony dla wszystkich transakcji i tak się zapisuje.',
+        'What counts is when the request arrived. A trade made more than 15 minutes earlier stands, but is left out of the daily settlement price for good. A request that is late for all its trades is still recorded.',
+        'Liczy się chwila wpływu wniosku. Transakcja zawarta ponad 15 minut wcześniej pozostaje w mocy, ale na stałe wypada z dziennego kursu rozliczeniowego. Zapisuje się także wniosek spóźniony dla wszystkich transakcji.',
       ),
     },
     'ERR-3': {
       title: m('Checking the request', 'Sprawdzenie wniosku'),
       text: m(
         'It must be complete, signed by the supervising broker, and accept the fee, which is not refunded. The chair returns a faulty one by telephone, and the corrected one counts from its own arrival. Each paper is also confirmed by telephone. The applicant may withdraw until the decision.',
-        'Wniosek musi być kompletny, podpisany przez maklera nadzorującego i zawierać zgodę na bezzwrotną opłatę. Wadliwy przewodniczący zwraca telefonicznie, a poprawiony liczy się od własnej chwili wpływu. Każde pismo potwierdza się też telefonicznie. Wnioskodawca może się wycofać aż do decyzji.',
+        'Wniosek musi być kompletny, podpisany przez maklera nadzorującego i zawierać zgodę na bezzwrotną opłatę. Wadliwy wniosek przewodniczący zwraca telefonicznie, a poprawiony liczy się od własnej chwili wpływu. Każde pismo potwierdza się też telefonicznie. Wnioskodawca może się wycofać aż do decyzji.',
       ),
     },
     'ERR-4': {

@@ -8,7 +8,7 @@ export const LIVE: RuleGroup<'LIVE'> = {
       title: m('The clock', 'Zegar'),
       text: m(
         'A live venue keeps the computer’s time and never goes back. The desk says so if that clock jumps or falls behind the journal.',
-        'Giełda rzeczywista idzie według zegara komputera i nigdy się nie cofa. Pulpit ostrzega, gdy ten zegar przeskoczy albo spóźnia się względem dziennika.',
+        'Czas giełdy rzeczywistej biegnie według zegara komputera i nigdy się nie cofa. Pulpit ostrzega, gdy ten zegar przeskoczy albo spóźnia się względem dziennika.',
       ),
     },
     'LIVE-2': {
@@ -29,7 +29,7 @@ export const LIVE: RuleGroup<'LIVE'> = {
       title: m('No assumed times', 'Bez domyślnych godzin'),
       text: m(
         'A time of receipt is always typed in. The 15 minutes for statements run from when the notification was really sent. After an outage the chair confirms that the fax tray is empty before accepting deals.',
-        'Czas wpływu zawsze trzeba wpisać. Piętnaście minut na oświadczenia biegnie od faktycznego wysłania powiadomienia. Po awarii przewodniczący przed akceptacją potwierdza, że podajnik faksu jest pusty.',
+        'Czas wpływu zawsze trzeba wpisać. Piętnaście minut na oświadczenia biegnie od faktycznego wysłania powiadomienia. Po awarii przewodniczący przed akceptacją potwierdza, że w faksie nie czeka żaden formularz.',
       ),
     },
     'LIVE-5': {

@@ -57,11 +57,11 @@ export const MEMBERS: RuleGroup<'INS' | 'MEM' | 'MM'> = {
       title: m('The market maker’s agreement', 'Umowa z animatorem'),
       text: m(
         'The agreement sets the instruments, the smallest size, the widest spread and the share of each session to be quoted. It takes effect when the clearing house confirms the accounts. The public and KNF are told of its signing and of a notice to end it.',
-        'Umowa określa instrumenty, najmniejszy wolumen, największą rozpiętość cen i część sesji, przez którą trzeba kwotować. Zaczyna działać, gdy Izba Rozliczeniowa potwierdzi konta. O jej podpisaniu i wypowiedzeniu informuje się publicznie oraz KNF.',
+        'Umowa określa instrumenty, najmniejszy wolumen, największą rozpiętość cen i część sesji, przez którą trzeba kwotować. Zaczyna działać, gdy Izba Rozliczeniowa potwierdzi konta. Jej podpisanie i wypowiedzenie podaje się do wiadomości publicznej i zgłasza KNF.',
       ),
     },
     'MM-2': {
-      title: m('A market maker may not trade with itself', 'Animator nie handluje sam ze sobą'),
+      title: m('A market maker may not trade with itself', 'Animator nie zawiera transakcji sam ze sobą'),
       text: m(
         'In its own instruments a market maker cannot be on both sides of a trade. Other members can.',
         'Na swoich instrumentach animator nie może być po obu stronach transakcji. Innym członkom wolno.',

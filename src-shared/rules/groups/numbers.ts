@@ -5,7 +5,7 @@ export const NUMBERS: RuleGroup<'NUM'> = {
   title: m('Numbers', 'Liczby'),
   rules: {
     'NUM-1': {
-      title: m('Whole quantities, prices in grosze', 'Całe ilości, ceny w groszach'),
+      title: m('Whole quantities, prices in grosze', 'Całkowite ilości, ceny w groszach'),
       text: m(
         'Rights and contracts trade in whole units, one at the least. A price is above zero and moves in steps of 0.01 PLN.',
         'Prawami i kontraktami handluje się w całych sztukach, co najmniej po jednej. Cena jest dodatnia, a jej krok wynosi 0,01 zł.',
@@ -15,7 +15,7 @@ export const NUMBERS: RuleGroup<'NUM'> = {
       title: m('The value of a trade', 'Wartość transakcji'),
       text: m(
         'On the RPM a thousand rights make one MWh or one toe, and that is what the price is for: value = price × rights ÷ 1000. On the RIF, value = price × contracts × hours of delivery.',
-        'Na RPM tysiąc praw to jedna MWh albo jedna toe i za tyle podaje się cenę: wartość = cena × liczba praw ÷ 1000. Na RIF wartość = cena × liczba kontraktów × liczba godzin dostawy.',
+        'Na RPM tysiąc praw to jedna MWh albo jedna toe i za taką jednostkę podaje się cenę: wartość = cena × liczba praw ÷ 1000. Na RIF wartość = cena × liczba kontraktów × liczba godzin dostawy.',
       ),
       ruling: m(
         'Hours are counted on the Warsaw clock, so March has 743 and October 745.',

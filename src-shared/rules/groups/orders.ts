@@ -8,7 +8,7 @@ export const ORDERS: RuleGroup<'ORD'> = {
       title: m('Validities', 'Rodzaje ważności'),
       text: m(
         'Good until expiry and good until date are taken whenever the instrument is open; fill and kill and fill or kill only in continuous trading. Call auction exists only under EE and the early OZE rules, before the fixing. Current phase exists only under OZE and on the RIF, where timed orders need continuous trading. Under OZE, rest of day and current phase need a session day, before the close.',
-        'Zlecenia do końca okresu notowań i do dnia przyjmuje się zawsze, gdy instrument jest otwarty; „zrealizuj i anuluj” oraz „zrealizuj lub anuluj” tylko w notowaniach ciągłych. Zlecenie tylko na aukcję znają zasady EE i dawne OZE, przed kursem jednolitym. Zlecenie do końca fazy znają OZE i RIF; tam też zlecenie czasowe wymaga notowań ciągłych. Według OZE zlecenia dzienne i do końca fazy składa się w dniu sesji, przed jej zamknięciem.',
+        'Zlecenia do końca okresu notowań i do dnia przyjmuje się zawsze, gdy instrument jest otwarty; „zrealizuj i anuluj” oraz „zrealizuj lub anuluj” tylko w notowaniach ciągłych. Zlecenie tylko na aukcję przewidują zasady EE i dawne OZE, przed kursem jednolitym. Zlecenie do końca fazy przewidują OZE i RIF; tam też zlecenie czasowe wymaga notowań ciągłych. Według OZE zlecenia dzienne i do końca fazy składa się w dniu sesji, przed jej zamknięciem.',
       ),
     },
     'ORD-2': {
@@ -67,7 +67,7 @@ export const ORDERS: RuleGroup<'ORD'> = {
       ),
     },
     'ORD-9': {
-      title: m('When an order can be touched', 'Kiedy można zmienić zlecenie'),
+      title: m('When an order can be changed', 'Kiedy można zmienić zlecenie'),
       text: m(
         'Cancelling is always possible. Modifying, activating and suspending need an instrument that is open and not suspended. Nothing can be done to a finished order.',
         'Anulować można zawsze. Modyfikacja, aktywowanie i zawieszenie wymagają, by instrument był otwarty i niezawieszony. Z zakończonym zleceniem nie da się już nic zrobić.',

@@ -52,7 +52,7 @@ export const OTC: RuleGroup<'OTC' | 'FAX'> = {
       ),
       ruling: m(
         'It does not start by itself during the day, since a fax may still be in the tray. From 14:00 it is overdue.',
-        'W ciągu dnia nie rusza sama, bo w podajniku może jeszcze leżeć faks. Od 14:00 jest po terminie.',
+        'W ciągu dnia nie rusza sama, bo w faksie może jeszcze czekać formularz. Od 14:00 jest po terminie.',
       ),
     },
     'OTC-6': {

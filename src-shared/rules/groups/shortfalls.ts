@@ -19,7 +19,7 @@ export const SHORTFALLS: RuleGroup<'TPR'> = {
       title: m('Asking for an additional TPR', 'Wniosek o dodatkową TPR'),
       text: m(
         'The member asks in writing, naming another member as seller, the price, a quantity no greater than is missing, and a date. The date is today or later, and is not an RPM trading day.',
-        'Członek składa pisemny wniosek, w którym wskazuje innego członka jako sprzedającego, kurs, ilość nie większą niż brakująca oraz datę. Data to dziś lub później i nie może być dniem obrotu na RPM.',
+        'Członek składa pisemny wniosek, w którym wskazuje innego członka jako sprzedającego, kurs, ilość nie większą niż brakująca oraz datę. Data nie może być wcześniejsza niż dzisiejsza ani przypadać w dniu obrotu na RPM.',
       ),
     },
     'TPR-3': {

@@ -8,7 +8,7 @@ export const STOPS: RuleGroup<'STP'> = {
       title: m('The condition', 'Warunek aktywacji'),
       text: m(
         'A stop order waits off the market until a price is reached, from above or from below, by the last session trade or by a buy or sell order in the book. It may watch another instrument of the same market. The early OZE rules know only the last trade of the order’s own instrument.',
-        'Zlecenie czeka poza rynkiem, aż zadaną cenę osiągnie, od góry albo od dołu, ostatnia transakcja sesyjna lub zlecenie kupna czy sprzedaży w arkuszu. Może śledzić inny instrument tego samego rynku. Dawne zasady OZE znają tylko ostatni kurs własnego instrumentu.',
+        'Zlecenie czeka poza rynkiem, aż zadaną cenę osiągnie, od góry albo od dołu, ostatnia transakcja sesyjna lub zlecenie kupna czy sprzedaży w arkuszu. Może śledzić inny instrument tego samego rynku. Dawne zasady OZE uwzględniają tylko ostatni kurs własnego instrumentu.',
       ),
       ruling: m(
         'The last trade may be of any day, and any order resting in the book can meet a condition on orders.',
@@ -27,7 +27,7 @@ export const STOPS: RuleGroup<'STP'> = {
       ),
     },
     'STP-3': {
-      title: m('The order of triggering', 'Kolejność aktywacji'),
+      title: m('The sequence of triggering', 'Kolejność aktywacji'),
       text: m(
         'Orders whose conditions were met enter one by one, the oldest first, even if the price has since moved back. If continuous trading stops meanwhile, the rest wait again.',
         'Zlecenia ze spełnionym warunkiem wchodzą pojedynczo, od najstarszego, nawet jeśli kurs zdążył się cofnąć. Gdy w tym czasie notowania ciągłe się skończą, pozostałe znów czekają.',

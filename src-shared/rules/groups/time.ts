@@ -8,7 +8,7 @@ export const TIME: RuleGroup<'TIM'> = {
       title: m('Warsaw time, windows and deadlines', 'Czas warszawski, przedziały i terminy'),
       text: m(
         'Every time is Warsaw’s. A window, such as a phase or a suspension, is already over at its end time. A deadline is still met at its very last instant, and counts the time that really passes, also when the clocks change.',
-        'Wszystkie godziny podajemy w czasie warszawskim. Przedział, na przykład faza albo zawieszenie, w chwili swojego końca już nie trwa. Termin jest dochowany jeszcze w ostatniej chwili i liczy czas, który naprawdę upłynął, także przy zmianie czasu.',
+        'Wszystkie godziny podajemy w czasie warszawskim. Przedział, na przykład faza albo zawieszenie, w chwili swojego końca już nie trwa. Termin jest dochowany jeszcze w ostatniej chwili, a liczy się go według czasu, który naprawdę upłynął, także przy zmianie czasu.',
       ),
     },
     'TIM-2': {

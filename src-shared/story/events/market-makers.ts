@@ -23,7 +23,7 @@ export const marketMakerTellers: Tellers<MarketMakerEvent> = {
     'Umowa {agreement} wchodzi w życie: {member} animuje rynek.',
   ),
   'market-maker.terminated': teller(
-    'Notice is given of agreement {agreement} with {member}; its last day is {lastDay}.{why}',
+    'Notice is given to end agreement {agreement} with {member}; its last day is {lastDay}.{why}',
     'Umowa {agreement} z {member} zostaje wypowiedziana; jej ostatni dzień to {lastDay}.{why}',
     ({ lastDay, reason }) => ({ lastDay: { date: lastDay }, why: ifGiven(REASON, reason) }),
   ),

@@ -13,8 +13,8 @@ export const membershipTellers: Tellers<MembershipEvent> = {
     ({ terms }) => ({ firstSession: { date: terms.firstSession } }),
   ),
   'application.checked': teller(
-    'The checklist of {member} for {application, select, membership {membership} other {admission}} has {count} ticked.',
-    'Na liście kontrolnej {member} ({application, select, membership {członkostwo} other {dopuszczenie}}) zaznaczono pozycji: {count}.',
+    'The checklist of {member} for {application, select, membership {membership} other {admission}} has {count, plural, one {# item} other {# items}} ticked.',
+    'Na liście kontrolnej {member} ({application, select, membership {członkostwo} other {dopuszczenie}}) zaznaczono {count, plural, one {# pozycję} few {# pozycje} many {# pozycji} other {# pozycji}}.',
     ({ items }) => ({ count: items.length }),
   ),
   'application.decided': teller(
@@ -28,7 +28,7 @@ export const membershipTellers: Tellers<MembershipEvent> = {
   ),
   'member.classified': teller(
     '{member} is recorded as: {firm}.',
-    '{member} zostaje zapisany jako: {firm}.',
+    'Kategoria podmiotu {member} to teraz: {firm}.',
     ({ firm }) => ({ firm: { term: `firm.${firm}` } }),
   ),
   'member.described': teller(

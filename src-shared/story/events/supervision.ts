@@ -57,7 +57,7 @@ export const supervisionTellers: Tellers<SupervisionEvent> = {
   ),
   'session.moved': teller(
     'The session of {date} in {instruments} is moved: {hours}.',
-    'Sesja {date} na {instruments} zmienia godziny: {hours}.',
+    'Zmieniają się godziny sesji {date} na {instruments}: {hours}.',
     (event) => ({ ...listed(event), date: { date: event.date }, hours: tellNewHours(event) }),
   ),
   'session.ended-early': teller(
@@ -71,7 +71,7 @@ export const supervisionTellers: Tellers<SupervisionEvent> = {
     (event) => ({ ...listed(event), date: { date: event.date } }),
   ),
   'orders.swept': teller(
-    'The exchange cancels {orders, plural, one {{orders} order} other {{orders} orders}}{member}{instrument}.',
+    'The exchange cancels {orders} {orders, plural, one {order} other {orders}}{member}{instrument}.',
     'Giełda anuluje {orders} {orders, plural, one {zlecenie} few {zlecenia} many {zleceń} other {zlecenia}}{member}{instrument}.',
     ({ member, instrument }) => ({
       member: ifGiven(OF_MEMBER, member),

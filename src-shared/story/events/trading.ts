@@ -28,7 +28,7 @@ const CAUSES: Readonly<Partial<Record<string, Message>>> = {
   'BAL-2': m(', as the phase changes', ', bo zmienia się faza'),
   'HALT-7': m(', as it breaks a restriction', ', bo narusza ograniczenie obrotu'),
   'INS-2': m(', as the listing has ended', ', bo skończyły się notowania instrumentu'),
-  'MM-2': m(', as a market maker would trade with itself', ', bo animator handlowałby sam ze sobą'),
+  'MM-2': m(', as a market maker would trade with itself', ', bo animator zawarłby transakcję sam ze sobą'),
   'ORD-1': m(', as its validity is not allowed now', ', bo jego ważność nie jest teraz dozwolona'),
 }
 
@@ -89,7 +89,7 @@ export const tradingTellers: Tellers<TradingEvent> = {
   ),
   trade: teller(
     'Trade {number} ({kind}): {buyer} buys {quantity} of {instrument} from {seller} at {price}, worth {value} PLN.',
-    'Transakcja {number} ({kind}): {buyer} kupuje od {seller} {instrument}, {quantity} po {price}, o wartości {value} zł.',
+    'Transakcja {number} ({kind}): {buyer} kupuje {instrument} od {seller}, {quantity} po {price}, o wartości {value} zł.',
     ({ kind, quantity, instrument, price, value }, unitOf) => ({
       kind: { term: `trade.${kind}` },
       quantity: { quantity, unit: unitOf(instrument) },

@@ -18,7 +18,6 @@ const DETAILS: Readonly<Record<string, Message>> = {
 const AFTER_COLON = m(': {value}', ': {value}')
 const LAST_DAY = m(' Its last day is {value}.', ' Ostatni dzień notowań: {value}.')
 const FIRST_REFERENCE = m(' Its first reference price is {value}.', ' Pierwszy kurs odniesienia: {value}.')
-const ADMITTED = m(', admitted to: {value}', ', z dopuszczeniem do: {value}')
 
 function tellChanges(changes: Partial<Record<string, string>>): Sentence | '' {
   const told = Object.entries(DETAILS).flatMap(([field, message]) => {
@@ -50,11 +49,12 @@ export const venueTellers: Tellers<VenueLifeEvent> = {
     date: { date },
   })),
   'member.added': teller(
-    '{who} becomes a member{admitted}.',
-    '{who} zostaje członkiem giełdy{admitted}.',
+    '{isApplicant, select, true {{who} is entered as an applicant} other {{who} becomes a member, admitted to: {markets}}}.',
+    '{isApplicant, select, true {{who} trafia do ewidencji jako wnioskodawca} other {{who} zostaje członkiem giełdy, z dopuszczeniem do: {markets}}}.',
     ({ member }) => ({
       who: member.name && member.name !== member.id ? `${member.name} (${member.id})` : member.id,
-      admitted: ifGiven(ADMITTED, member.markets.join(', ')),
+      isApplicant: String(member.markets.length === 0),
+      markets: member.markets.join(', '),
     }),
   ),
   'member.updated': teller(
