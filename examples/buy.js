@@ -1,9 +1,16 @@
 // Buys at the best offer, as much of QUANTITY as is there.
 //
-//   PARKIET_PASSWORD=… node examples/buy.js ADDRESS LOGIN INSTRUMENT QUANTITY
+//   node examples/buy.js LOGIN INSTRUMENT QUANTITY
 //
-// In a rehearsal there is no password, and LOGIN is the member's id.
+// It asks for the terminal's address, unless that is in PARKIET_ADDRESS. A live venue needs the broker's password in
+// PARKIET_PASSWORD; in a rehearsal there is none, and LOGIN is the member's id.
+import { createInterface } from 'node:readline/promises'
 import { Client } from './client.js'
+
+async function askAddress() {
+  const lines = createInterface(process.stdin, process.stdout)
+  return lines.question('Address for members: ').finally(() => lines.close())
+}
 
 async function buy(client, who, instrument, quantity) {
   const password = process.env.PARKIET_PASSWORD
@@ -21,11 +28,11 @@ async function buy(client, who, instrument, quantity) {
   if (trades.length === 0) console.log('The offer had gone.')
 }
 
-const [address, who, instrument, quantity] = process.argv.slice(2)
+const [who, instrument, quantity] = process.argv.slice(2)
 let client
 try {
-  if (!quantity) throw new Error('Usage: node examples/buy.js ADDRESS LOGIN INSTRUMENT QUANTITY')
-  client = new Client(address)
+  if (!quantity) throw new Error('Usage: node examples/buy.js LOGIN INSTRUMENT QUANTITY')
+  client = new Client(process.env.PARKIET_ADDRESS ?? (await askAddress()))
   await buy(client, who, instrument, Number(quantity))
 } catch (error) {
   console.error(error.message)

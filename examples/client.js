@@ -51,7 +51,8 @@ export class Client {
         if (this.#socket.readyState !== WebSocket.OPEN) await this.#resume()
         return await this.request('terminal.command', params)
       } catch (error) {
-        if (!(error instanceof LineBroken) || Date.now() > deadline) throw error
+        const mayPass = error instanceof LineBroken || error.code === 'busy'
+        if (!mayPass || Date.now() > deadline) throw error
       }
     }
   }
@@ -88,7 +89,7 @@ export class Client {
   #take({ type, id, result, data, problem }) {
     const answer = this.#waiting.get(id)
     this.#waiting.delete(id)
-    if (type === 'problem') answer?.reject(new Error(problem.message.en))
+    if (type === 'problem') answer?.reject(Object.assign(new Error(problem.message.en), { code: problem.code }))
     else answer?.resolve(type === 'reply' ? result : data)
   }
 }

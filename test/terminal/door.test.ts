@@ -152,7 +152,7 @@ describe('at the door', () => {
     flood(3000)
     await new Promise((resolve) => socket.on('close', resolve))
     expect(answers.filter((text) => text.includes('"reply"')).length).toBeGreaterThanOrEqual(200)
-    expect(answers.some((text) => text.includes('100 messages a second'))).toBe(true)
+    expect(answers.some((text) => /"busy".*100 messages a second/.test(text))).toBe(true)
     expect((await ask(calm, 'terminal.cover', {}, 'subscribe')).data.limit).toBe('500000.00')
   })
 
@@ -205,8 +205,8 @@ describe('at the door', () => {
     })
     await once(relay, 'listening')
     const run = (address: string, password: string) =>
-      promisify(execFile)(process.execPath, ['examples/buy.js', address, 'alfa', 'PMOZE_A', '4000'], {
-        env: { ...process.env, PARKIET_PASSWORD: password },
+      promisify(execFile)(process.execPath, ['examples/buy.js', 'alfa', 'PMOZE_A', '4000'], {
+        env: { ...process.env, PARKIET_ADDRESS: address, PARKIET_PASSWORD: password },
       })
 
     const { stdout } = await run(`http://127.0.0.1:${(relay.address() as AddressInfo).port}/`, PASSWORD)
