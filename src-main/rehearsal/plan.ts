@@ -2,7 +2,7 @@ import { z } from 'zod'
 import type { Settings } from '#main/store/side-tables.ts'
 import { RESULT, type Result } from '#shared/rehearsal/debrief.ts'
 import { MOODS } from '#shared/rehearsal/moods.ts'
-import type { Instant } from '#shared/time.ts'
+import { isDate, type Instant } from '#shared/time.ts'
 
 const finished = z.object({ finished: z.object({ en: z.string(), pl: z.string() }) })
 
@@ -50,6 +50,8 @@ export const keepPlan = (settings: Settings, plan: Plan): void => settings.set('
 
 export const resultOf = (settings: Settings): Result | null => settings.get('result', RESULT) ?? null
 export const keepResult = (settings: Settings, result: Result | null): void => settings.set('result', result)
+
+export const isRehearsalDate = (date: string): boolean => isDate(date) && date >= '2000' && date < '2100'
 
 export const freePlan = (seed: string, weather: Plan['weather'], startsAt: Instant): Plan => ({
   seed,

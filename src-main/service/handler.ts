@@ -12,8 +12,6 @@ const BAD_PARAMS = m(
   'Żądanie „{name}” ma błędne parametry ({field}).',
 )
 
-export type { Caller }
-
 export interface Context {
   readonly venue: OpenVenue
   readonly workstation: Workstation

@@ -6,6 +6,7 @@ import { explained, isLocked, STORE_TEXT } from '#main/store/problems.ts'
 import { StoredVenue } from '#main/store/stored-venue.ts'
 import { Problem } from '#shared/problem.ts'
 import type { Sentence } from '#shared/text/message.ts'
+import { safetyOf } from './backups/safety.ts'
 import { Client, NOT_OPEN } from './client.ts'
 import type { WallClock } from './clock.ts'
 import type { DeskService, Link, Peer, WorkstationOptions } from './desk-service.ts'
@@ -13,7 +14,6 @@ import { HANDLERS } from './handler-list.ts'
 import type { Handler } from './handler.ts'
 import { liveFileOf, NOT_LIVE, noteLiveFile } from './live/live-file.ts'
 import { OpenVenue } from './open-venue.ts'
-import { safetyOf } from './backups/safety.ts'
 
 /** The same file keeps its id across restarts, so a page that reconnects finds its venue. */
 const idOf = (file: string): string => hash('sha256', resolve(file)).slice(0, 12)

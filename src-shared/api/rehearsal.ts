@@ -28,6 +28,7 @@ export interface DrillCard extends Briefing {
   isOwn: boolean
 }
 
+/** What the chair can start or go back to. */
 export interface Hangar {
   drills: DrillCard[]
   /** Why a file in the instructor's folder is not among the drills. */
@@ -54,6 +55,7 @@ export const reopenMethod = method('rehearsal.reopen', z.strictObject({ file: na
 export const addDrillMethod = method('drills.add', z.strictObject({ name, base64: z.string() })).returning<string>()
 export const drillFileMethod = method('drills.file', z.strictObject({ drill: name })).returning<OutgoingFile>()
 
+/** What the chair has to hand in a running rehearsal: the briefing, the inbox and the telephone. */
 export interface Cockpit {
   briefing: Briefing | null
   seed: string

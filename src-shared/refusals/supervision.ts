@@ -5,13 +5,13 @@ export const supervisionReasons = {
     'not-authorised',
     'HALT-1',
     'Nobody may suspend the {market} on this ground ({ground}). Choose another.',
-    'Na rynku {market} nikt nie może zawiesić obrotu z tego powodu ({ground}). Wybierz inną podstawę.',
+    'Na rynku {market} nikt nie może zawiesić obrotu na tej podstawie ({ground}). Wybierz inną.',
   ),
   'suspend-authority': reason(
     'not-authorised',
     'HALT-1',
     'On this ground ({ground}) the {market} is suspended only by {who}.',
-    'Z tego powodu ({ground}) obrót na rynku {market} zawiesza tylko {who}.',
+    'Na tej podstawie ({ground}) obrót na rynku {market} zawiesza tylko {who}.',
   ),
   'suspension-over-12-hours': reason(
     'too-long',

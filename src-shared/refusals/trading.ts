@@ -40,8 +40,8 @@ export const tradingReasons = {
   'price-required': reason(
     'price-required',
     'ORD-2',
-    'This order needs a limit price. Only “{allowed}” orders may lack one.',
-    'To zlecenie wymaga limitu ceny. Bez limitu można składać tylko zlecenia „{allowed}”.',
+    'This order needs a limit price. Only these may lack one: {allowed}.',
+    'To zlecenie wymaga limitu ceny. Bez limitu można składać tylko zlecenia: {allowed}.',
   ),
   'instrument-closed': reason(
     'closed',
@@ -124,8 +124,8 @@ export const tradingReasons = {
   'restricted-validity': reason(
     'restricted',
     'HALT-7',
-    'The Board allows only “{allowed}” orders in {instrument}.',
-    'Zarząd dopuszcza na {instrument} tylko zlecenia „{allowed}”.',
+    'The Board allows only these orders in {instrument}: {allowed}.',
+    'Zarząd dopuszcza na {instrument} tylko zlecenia: {allowed}.',
   ),
 
   'balancing-authority': reason(

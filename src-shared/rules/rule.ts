@@ -1,7 +1,7 @@
 import type { Message } from '../text/message.ts'
 import type { RuleId } from './citations.ts'
 
-export interface Explanation {
+interface Explanation {
   readonly title: Message
   readonly text: Message
   /** What we decided where the rulebooks are silent. A rule without any § is ours as a whole, and needs none. */

@@ -163,7 +163,7 @@ const DUTIES: Readonly<Record<DutyKind, { title: Message; line: Message }>> = {
   },
 }
 
-export interface ToldDuty {
+interface ToldDuty {
   title: Sentence
   line: Sentence
 }

@@ -1,5 +1,5 @@
 export { tellCommand } from './commands/index.ts'
-export { tellDuty, type ToldDuty } from './duties.ts'
+export { tellDuty } from './duties.ts'
 export { isBookkeeping, tellEvent } from './events/index.ts'
-export { tellNotice, type ToldNotice } from './notices.ts'
+export { tellNotice } from './notices.ts'
 export { unitsOf, type UnitOf } from './teller.ts'

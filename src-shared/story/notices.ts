@@ -84,7 +84,7 @@ function tellBasis({ rule, market }: Pick<Notice, 'rule' | 'market'>): Sentence 
   return sentence(BASIS, { place, rulebook: market === 'RIF' ? 'RIF' : 'OZE' })
 }
 
-export interface ToldNotice {
+interface ToldNotice {
   subject: Sentence
   /** Paragraphs are parted by an empty line. It has no greeting or signature. */
   body: Sentence

@@ -1,8 +1,8 @@
 import type { Grosze } from '../money.ts'
 import type { OrderTerms } from '../records/trading.ts'
+import { formatTimeOfDay } from '../text/format.ts'
 import { m, type Sentence } from '../text/message.ts'
 import { sentence } from '../text/translate.ts'
-import { printTimeOfDay } from '../time.ts'
 import type { Side, Unit } from '../vocabulary.ts'
 import { joined } from './phrases.ts'
 
@@ -32,7 +32,7 @@ export const tellOffer = ({ side, instrument, quantity, price }: Offer, unit: Un
 export function tellValidity(order: Pick<OrderTerms, 'validity' | 'untilDate' | 'untilTime'>): Sentence {
   if (order.untilDate !== null) return sentence(THROUGH_DATE, { date: { date: order.untilDate } })
   if (order.untilTime === null) return joined([{ term: `validity.${order.validity}` }])
-  return sentence(TO_TIME, { time: printTimeOfDay(order.untilTime).replace(/(?::00)?\.000$/, '') })
+  return sentence(TO_TIME, { time: formatTimeOfDay(order.untilTime) })
 }
 
 export const tellStop = ({ instrument, when, price }: NonNullable<OrderTerms['stop']>): Sentence =>

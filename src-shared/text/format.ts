@@ -1,5 +1,5 @@
 import { printGrosze, type Amount, type Grosze } from '../money.ts'
-import { dateOf, printTimeOfDay, timeOfDayOf, type Instant, type IsoDate } from '../time.ts'
+import { dateOf, printTimeOfDay, timeOfDayOf, type Instant, type IsoDate, type TimeOfDay } from '../time.ts'
 import type { Unit } from '../vocabulary.ts'
 import type { Language } from './message.ts'
 
@@ -52,5 +52,8 @@ export const formatClock = (instant: Instant): string => printTimeOfDay(timeOfDa
 
 /** Warsaw time, with seconds only if there are any: `11:00`. */
 export const formatTime = (instant: Instant): string => formatClock(instant).replace(/:00$/, '')
+
+/** With seconds and milliseconds only if there are any: `11:00`, `11:00:30`. */
+export const formatTimeOfDay = (time: TimeOfDay): string => printTimeOfDay(time).replace(/(?::00)?\.000$/, '')
 
 export const formatDateTime = (instant: Instant): string => `${formatDate(dateOf(instant))} ${formatTime(instant)}`

@@ -21,7 +21,10 @@ export type Value =
 
 export type Values = Readonly<Record<string, Value>>
 
-const OR: Message = { en: ' or ', pl: ' lub ' }
+const EITHER = {
+  en: new Intl.ListFormat('en-GB', { type: 'disjunction' }),
+  pl: new Intl.ListFormat('pl', { type: 'disjunction' }),
+}
 
 export function formatValue(language: Language, value: Value): string {
   if (typeof value !== 'object') return String(value)
@@ -31,7 +34,7 @@ export function formatValue(language: Language, value: Value): string {
   if ('dateTime' in value) return formatDateTime(value.dateTime)
   if ('date' in value) return formatDate(value.date)
   if ('term' in value) return TERMS[value.term][language]
-  if ('anyOf' in value) return value.anyOf.map((term) => TERMS[term][language]).join(OR[language])
+  if ('anyOf' in value) return EITHER[language].format(value.anyOf.map((term) => TERMS[term][language]))
   return value.finished[language]
 }
 

@@ -188,3 +188,10 @@ test('a drill that is added replaces the one with its id, whatever their files a
   const { drills } = await ask('rehearsal.hangar')
   expect(drills.filter(({ isOwn }) => isOwn).map(({ title }) => title.finished.en)).toEqual(['01-mine.yaml'])
 })
+
+test('a free rehearsal says whether its date or its time is wrong', async () => {
+  const { ask } = await openWorkstation()
+  const start = (date: string, time: string) => ask('rehearsal.start', { date, time, mood: 'calm' })
+  await expect(start('1917-06-13', '10:00')).rejects.toThrow('years 2000 to 2099, not on 13.06.1917')
+  await expect(start('2017-06-13', '25:00')).rejects.toThrow('“25:00” is not a time of day')
+})

@@ -128,6 +128,14 @@ it('a duty has a title and a line', () => {
   expect(title('case-decision', 'fax')).toMatch(/anulowania \(faksem\)$/)
 })
 
+it('alternatives are listed with one “or”', () => {
+  const who = { anyOf: ['authority.chair', 'authority.board', 'authority.clearing'] } as const
+  expect(plain(sentence(m('{who}', '{who}'), { who }))).toEqual([
+    'the chair, the Board or the clearing house',
+    'przewodniczący sesji, Zarząd Giełdy lub Izba Rozliczeniowa',
+  ])
+})
+
 it('a name that ends in a full stop keeps one, at a sentence’s end too', () => {
   const told = sentence(m('Silent: {name}. Ring them.', '{name} milczy; dzwoń do {name}.'), { name: 'Eta Huta S.A.' })
   expect(told.finished.en).toBe('Silent: Eta Huta S.A. Ring them.')

@@ -3,9 +3,10 @@ import { z } from 'zod'
 import { present } from '#main/engine/invariant.ts'
 import { MOODS } from '#shared/rehearsal/moods.ts'
 import { LARGEST_DRILL_BYTES } from '#shared/rehearsal/world.ts'
-import { DAY, isDate, MINUTE, readInstant, type Instant, type IsoDate } from '#shared/time.ts'
+import { DAY, MINUTE, readInstant, type Instant, type IsoDate } from '#shared/time.ts'
 import { INCIDENTS } from '../incidents/index.ts'
 import { RULE, WORDS } from '../incidents/message.ts'
+import { isRehearsalDate } from '../plan.ts'
 import { eachChoiceIn, type Drill, type DrillIncident } from './drill.ts'
 import { DrillProblem, FAULTS } from './problems.ts'
 import { Sheet, type Path } from './sheet.ts'
@@ -24,10 +25,7 @@ const DRILL = z.strictObject({
   briefing: WORDS,
   level: z.int().min(1).max(3).default(2),
   rules: z.array(RULE).max(20).default([]),
-  date: z
-    .string('date')
-    .transform(isoDateOf)
-    .refine((date) => isDate(date) && date >= '2000' && date < '2100', 'date'),
+  date: z.string('date').transform(isoDateOf).refine(isRehearsalDate, 'date'),
   start: given,
   end: given,
   mood: z.unknown().default('calm'),

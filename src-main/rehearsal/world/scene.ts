@@ -13,18 +13,15 @@ import { dutyKey, type FilledForm, type Party, type Script, type Situation, type
 
 type Words = Message | Sentence
 
-export interface Wording {
-  subject: Words
-  body: Words
-}
-
 export interface Teaching {
   title: Words
   advice: Words
   rule: string | null
 }
 
-interface Writing extends Wording {
+interface Writing {
+  subject: Words
+  body: Words
   from: Party
   via: Via
   form?: FilledForm
@@ -83,7 +80,7 @@ const UNBIDDEN: Omit<Teaching, 'rule'> = {
 /** A fax machine stamps whole minutes, and people type them. */
 const wholeMinute = (at: Instant): Instant => Math.ceil(at / MINUTE) * MINUTE
 
-export const nameOf = (state: State, party: Party): Sentence =>
+const nameOf = (state: State, party: Party): Sentence =>
   typeof party === 'string'
     ? sentence(OFFICE_NAMES[party])
     : inBothLanguages(() => state.members.get(party.member)?.details.name || party.member)

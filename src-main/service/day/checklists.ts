@@ -98,9 +98,10 @@ export function checklistsOf(state: State, day: Day): Pick<DayOverview, 'opening
 
   const listed = new Set([...opening, ...closing].map(({ duty }) => duty?.number))
   const others = open.filter((duty) => !listed.has(duty.number) && (isToday || duty.date === date))
-  const lines = (carriedOver: boolean): DayTask[] =>
-    others
-      .filter(({ openedAt }) => openedAt <= startOfDay(date) === carriedOver)
-      .map((duty) => task({ kind: 'duty' }, duty))
-  return { opening: [...opening, ...lines(true)], closing: [...closing, ...lines(false)] }
+  for (const duty of others) {
+    const isCarriedOver = duty.openedAt <= startOfDay(date)
+    const list = isCarriedOver ? opening : closing
+    list.push(task({ kind: 'duty' }, duty))
+  }
+  return { opening, closing }
 }

@@ -4,8 +4,8 @@ import { backUpNowMethod, listCopiesMethod, planSafetyMethod, restoreMethod, saf
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import { dateOf } from '#shared/time.ts'
-import { serveMethod, serveView, type Context, type Handler } from '../handler.ts'
 import { carriedPlan, prepareFolders, safetyOf } from '../backups/safety.ts'
+import { serveMethod, serveView, type Context, type Handler } from '../handler.ts'
 import { newVenuePath, rehearsalsFolder } from '../venue-files.ts'
 
 const LIVE_IS_OPEN = m(

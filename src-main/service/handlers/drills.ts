@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
 import { planOf } from '#main/rehearsal/drills/drill.ts'
 import type { Library, ShelvedDrill } from '#main/rehearsal/drills/library.ts'
-import { freePlan } from '#main/rehearsal/plan.ts'
+import { freePlan, isRehearsalDate } from '#main/rehearsal/plan.ts'
 import { explained } from '#main/store/problems.ts'
 import {
   addDrillMethod,
@@ -16,16 +16,21 @@ import {
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import { readInstant } from '#shared/time.ts'
+import { plainFileName } from '../file-name.ts'
 import { serveMethod, type Context, type Handler } from '../handler.ts'
 import { outgoingFile } from '../outgoing-file.ts'
 import { attemptsOf, beginAttempt, reopenAttempt } from '../rehearsal/attempts.ts'
 
 const TEXT = {
   unknown: m('There is no drill “{drill}”.', 'Nie ma ćwiczenia „{drill}”.'),
+  badDate: m(
+    'A rehearsal can be set in the years 2000 to 2099, not on {date}.',
+    'Próba może się toczyć w latach 2000–2099, a podano {date}.',
+  ),
   badTime: m('“{time}” is not a time of day; write it as 10:55.', '„{time}” nie jest godziną; zapisz ją jako 10:55.'),
   notADrill: m(
     'A drill is a file whose name ends in .yaml, .yml or .json, and {name} is not.',
-    'Ćwiczenie to plik o nazwie kończącej się na .yaml, .yml albo .json, a {name} takim nie jest.',
+    'Ćwiczenie to plik o nazwie kończącej się na .yaml, .yml albo .json, a {name} ma inną nazwę.',
   ),
 }
 
@@ -60,6 +65,7 @@ export const handlers: Handler[] = [
   ),
 
   serveMethod(startRehearsalMethod, ({ date, time, mood, seed }, context) => {
+    if (!isRehearsalDate(date)) throw new Problem(TEXT.badDate, { date: { date } })
     const startsAt = readInstant(`${date}T${time}`, null)
     if (startsAt === null) throw new Problem(TEXT.badTime, { time })
     return beginAttempt(freePlan(seedOr(seed), { mood, from: date }, startsAt), context)
@@ -70,7 +76,7 @@ export const handlers: Handler[] = [
   serveMethod(addDrillMethod, async ({ name, base64 }, context) => {
     const { DRILL_FILE, readDrill } = await import('#main/rehearsal/drills/read-drill.ts')
     const { tryOut } = await import('#main/rehearsal/drills/try-out.ts')
-    const file = name.replaceAll(/^\.|[\p{Cc}\p{Cf}\\/:*?"<>|]/gu, '_')
+    const file = plainFileName(name)
     if (!DRILL_FILE.test(file)) throw new Problem(TEXT.notADrill, { name })
     const bytes = Buffer.from(base64, 'base64')
     const drill = readDrill(file, bytes)

@@ -4,6 +4,7 @@ import { isPending, otcRulesOf } from '#main/engine/otc/deal-checks.ts'
 import { mayWithdraw } from '#main/engine/otc/deals.ts'
 import { missingForm } from '#main/engine/otc/fax.ts'
 import { outagesTouching } from '#main/engine/otc/outages.ts'
+import { liveAndSince } from '#main/engine/state/live-and-since.ts'
 import { instrumentOf, isListedOn } from '#main/engine/state/lookup.ts'
 import type { State } from '#main/engine/state/state.ts'
 import { dayKind, nearestDay, otcWindowOn } from '#main/engine/venue/calendar.ts'
@@ -19,7 +20,6 @@ import {
 import type { Deal } from '#shared/records/otc.ts'
 import { addDays, type IsoDate } from '#shared/time.ts'
 import { serveView, type Handler } from '../handler.ts'
-import { liveAndSince } from '#main/engine/state/live-and-since.ts'
 import { isRecordedAsOutage, touchesOtcWindow } from '../live/gaps.ts'
 
 const WAIVERS_DAYS_BACK = 30

@@ -4,6 +4,7 @@ import { attachScanMethod, inspectScanMethod, scanFileMethod, scansView, type Sc
 import { Problem } from '#shared/problem.ts'
 import type { Scan } from '#shared/records/venue.ts'
 import { m } from '#shared/text/message.ts'
+import { plainFileName } from '../file-name.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
 import { outgoingFile } from '../outgoing-file.ts'
 
@@ -33,7 +34,7 @@ function scansOf(state: State, { thing, id, part }: Partial<ScanPlace>): Scan[] 
 /** The system opens a saved copy by its extension, which must therefore fit the content. */
 function fileName({ name, mediaType }: Scan): string {
   const fitting = EXTENSIONS[mediaType] ?? ['.bin']
-  const plain = name.replace(/[\p{Cc}\p{Cf}\\/:*?"<>|]/gu, '_')
+  const plain = plainFileName(name)
   return fitting.some((extension) => plain.toLowerCase().endsWith(extension)) ? plain : `${plain}${fitting[0]}`
 }
 

@@ -1,9 +1,9 @@
 import { firstTprDate, requestsFor } from '#main/engine/otc/additional-tpr.ts'
 import { isUncovered } from '#main/engine/otc/shortfalls.ts'
+import { liveAndSince } from '#main/engine/state/live-and-since.ts'
 import { shortfallsView, shortfallView } from '#shared/api/otc.ts'
 import { addDays } from '#shared/time.ts'
 import { serveView, type Handler } from '../handler.ts'
-import { liveAndSince } from '#main/engine/state/live-and-since.ts'
 
 const DAYS_BACK = 90
 

@@ -1,4 +1,9 @@
 import { liveAndSince } from '#main/engine/state/live-and-since.ts'
+import { isListedOn, listedIn } from '#main/engine/state/lookup.ts'
+import type { Instrument, State } from '#main/engine/state/state.ts'
+import { WHO_MAY_SUSPEND, whoMayLift } from '#main/engine/supervision/suspensions.ts'
+import { FIXING_DEFERRAL, fixingDueAt } from '#main/engine/trading/sessions.ts'
+import { hasSessionOn, plannedHours } from '#main/engine/venue/calendar.ts'
 import {
   noticesView,
   powersView,
@@ -12,11 +17,6 @@ import {
 import type { Notice } from '#shared/records/notices.ts'
 import { addDays, type IsoDate } from '#shared/time.ts'
 import { AUTHORITIES, VALIDITIES, type Market } from '#shared/vocabulary.ts'
-import { isListedOn, listedIn } from '#main/engine/state/lookup.ts'
-import type { Instrument, State } from '#main/engine/state/state.ts'
-import { WHO_MAY_SUSPEND, whoMayLift } from '#main/engine/supervision/suspensions.ts'
-import { FIXING_DEFERRAL, fixingDueAt } from '#main/engine/trading/sessions.ts'
-import { hasSessionOn, plannedHours } from '#main/engine/venue/calendar.ts'
 import { serveView, type Handler } from '../handler.ts'
 
 const DAYS_BACK = 30

@@ -7,7 +7,8 @@ import type { Rows } from '#shared/api/rows.ts'
 import { TERMINAL_LIMITS, type OwnCover, type OwnOrder, type OwnTrade } from '#shared/api/terminal.ts'
 import { printGrosze } from '#shared/money.ts'
 import type { Order, Trade } from '#shared/records/trading.ts'
-import { printInstant, printTimeOfDay, type Instant } from '#shared/time.ts'
+import { formatTimeOfDay } from '#shared/text/format.ts'
+import { printInstant, type Instant } from '#shared/time.ts'
 import { SIDES } from '#shared/vocabulary.ts'
 import { dayTrades } from '../markets/day-trades.ts'
 import { pageOf } from '../paging.ts'
@@ -29,7 +30,7 @@ export function ownOrderOf(order: Order): OwnOrder {
     filled,
     status,
     validity,
-    until: untilTime === null ? order.untilDate : printTimeOfDay(untilTime).replace(/(?::00)?\.000$/, ''),
+    until: untilTime === null ? order.untilDate : formatTimeOfDay(untilTime),
     account,
     stop: stop && { when: stop.when, price: printGrosze(stop.price), instrument: stop.instrument },
     onBehalf: order.onBehalf,

@@ -1,11 +1,11 @@
+import { listedIn } from '#main/engine/state/lookup.ts'
+import type { Instrument, State } from '#main/engine/state/state.ts'
 import { endOfSuspension, suspensionsOf } from '#main/engine/supervision/suspensions.ts'
+import { expectedStart, FIXING_PHASE } from '#main/engine/trading/sessions.ts'
+import { dayKind, otcWindowOn, plannedHours, sessionStands } from '#main/engine/venue/calendar.ts'
 import type { Lane, MarketDay, Milestone, Stretch } from '#shared/api/today.ts'
 import { addDays, datesBetween, endOfDay, startOfDay, type IsoDate } from '#shared/time.ts'
 import type { Market } from '#shared/vocabulary.ts'
-import { listedIn } from '#main/engine/state/lookup.ts'
-import type { Instrument, State } from '#main/engine/state/state.ts'
-import { expectedStart, FIXING_PHASE } from '#main/engine/trading/sessions.ts'
-import { dayKind, otcWindowOn, plannedHours, sessionStands } from '#main/engine/venue/calendar.ts'
 
 const DAYS_AHEAD = 21
 

@@ -10,7 +10,7 @@ import { teller, type Tellers, type UnitOf } from '../teller.ts'
 const LOT = m('{quantity} of {instrument} at {price}', '{instrument}, {quantity} po {price}')
 const FORM = m(
   'from {issuer}, received {receivedAt}: {seller} sells {buyer} {lot}',
-  'od {issuer}, wpływ {receivedAt}: {seller} sprzedaje członkowi {buyer} {lot}',
+  'od {issuer}, wpływ {receivedAt}; {seller} sprzedaje członkowi {buyer}: {lot}',
 )
 const SINCE = m('from {value}', 'od {value}')
 const UNTIL = m('to {value}', 'do {value}')
@@ -81,7 +81,7 @@ export const otcTellers: Tellers<OtcEvent> = {
   ),
   'waiver.granted': teller(
     'Waiver {number} lets {seller} sell {buyer} {quantity} of {instrument}, whatever the minimum size.',
-    'Zgoda nr {number}: {seller} może sprzedać członkowi {buyer} {instrument}, {quantity}, bez względu na minimalny wolumen.',
+    'Zgoda nr {number}: {seller} może sprzedać {instrument}, {quantity}, członkowi {buyer} bez względu na minimalny wolumen.',
     ({ waiver: { number, seller, buyer, instrument, quantity } }, unitOf) => ({
       number,
       seller,
