@@ -3,6 +3,7 @@ import { m } from '#shared/text/message.ts'
 /** Labels that mean the same on every screen. */
 export const COMMON = {
   cancel: m('Cancel', 'Anuluj'),
+  back: m('Back', 'Wróć'),
   close: m('Close', 'Zamknij'),
   save: m('Save', 'Zapisz'),
   change: m('Change…', 'Zmień…'),

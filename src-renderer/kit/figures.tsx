@@ -58,10 +58,12 @@ export function Quantity({ value, unit, long }: QuantityProps): ReactNode {
     <span className="figure" title={inFull}>
       {formatNumber(language, value)}
       {unit !== 'contract' && (
-        <span className="unit">
+        <>
           {' '}
-          ({formatVolume(language, value)} {unit})
-        </span>
+          <span className="unit volume">
+            ({formatVolume(language, value)} {unit})
+          </span>
+        </>
       )}
     </span>
   )

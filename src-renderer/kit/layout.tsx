@@ -2,6 +2,7 @@ import { ChevronLeft, type LucideIcon } from 'lucide-react'
 import { useId, type ReactNode } from 'react'
 import { m } from '#shared/text/message.ts'
 import { classes } from './classes.ts'
+import { COMMON } from './common.ts'
 import { useT, type Words } from './words.ts'
 
 interface PageProps {
@@ -23,7 +24,7 @@ export function Page({ title, subtitle, badge, actions, back, fill, children }: 
     <div className={classes('page', fill && 'page-fill')}>
       <header className="page-header">
         {back && (
-          <a className="button button-quiet button-icon" href={back} aria-label={t(m('Back', 'Wróć'))}>
+          <a className="button button-quiet button-icon" href={back} aria-label={t(COMMON.back)}>
             <ChevronLeft />
           </a>
         )}

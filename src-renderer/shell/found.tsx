@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import type { Order, Trade } from '#shared/records/trading.ts'
+import { tellValidity } from '#shared/story/order.ts'
 import { m } from '#shared/text/message.ts'
 import {
   Badge,
@@ -22,8 +23,10 @@ import { follow, placeOf, type Target } from './screen.ts'
 const TEXT = {
   order: m('Order {number}', 'Zlecenie {number}'),
   trade: m('Trade {number}', 'Transakcja {number}'),
-  show: m('Show on its screen', 'Pokaż na ekranie'),
+  show: m('Show in its list', 'Pokaż na liście'),
 }
+
+const isLive = ({ status }: Order): boolean => status === 'resting' || status === 'local' || status === 'waiting'
 
 function ShowButton({ target }: { target: Target }): ReactNode {
   const close = useCloseDialog()
@@ -37,7 +40,7 @@ function ShowButton({ target }: { target: Target }): ReactNode {
 export function OrderDialog({ order }: { order: Order }): ReactNode {
   const t = useT()
   const unit = useInstrument(order.instrument)?.unit ?? 'contract'
-  const target = placeOf('order', order) ?? placeOf('instrument', order.instrument)
+  const target = isLive(order) ? placeOf('order', order) : undefined
   return (
     <Dialog
       size="small"
@@ -54,7 +57,7 @@ export function OrderDialog({ order }: { order: Order }): ReactNode {
           { label: m('Limit', 'Limit ceny'), value: <Price value={order.price} /> },
           { label: m('Remaining', 'Pozostało'), value: <Quantity long value={order.remaining} unit={unit} /> },
           { label: m('Filled', 'Zrealizowano'), value: <Quantity long value={order.filled} unit={unit} /> },
-          { label: m('Validity', 'Ważność'), value: t.term(`validity.${order.validity}`) },
+          { label: m('Validity', 'Ważność'), value: t(tellValidity(order)) },
           { label: m('Placed', 'Złożono'), value: <Time at={order.placedAt} seconds /> },
         ]}
       />
@@ -62,10 +65,11 @@ export function OrderDialog({ order }: { order: Order }): ReactNode {
   )
 }
 
-export function TradeDialog({ trade }: { trade: Trade }): ReactNode {
+/** `isListed` when it is opened from the list that it would otherwise lead to. */
+export function TradeDialog({ trade, isListed }: { trade: Trade; isListed?: boolean }): ReactNode {
   const t = useT()
   const unit = useInstrument(trade.instrument)?.unit ?? 'contract'
-  const target = placeOf('trade', trade) ?? placeOf('instrument', trade.instrument)
+  const target = isListed ? undefined : placeOf('trade', trade)
   return (
     <Dialog
       size="small"

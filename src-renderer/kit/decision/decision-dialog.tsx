@@ -126,9 +126,11 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
 
   const hasForm = Boolean(children) || authority !== 'chair' || choices.length > 1
   const size = props.size ?? (aside ? 'full' : children ? 'large' : 'medium')
+  // "Cancel" beside "Cancel the order" could be taken for the same thing.
+  const leave = t(props.confirm).startsWith(t(COMMON.cancel)) ? COMMON.back : COMMON.cancel
   const footer = (
     <>
-      <Button label={COMMON.cancel} onPress={close} />
+      <Button label={leave} onPress={close} />
       <Button
         type="submit"
         variant={props.danger ? 'danger' : 'primary'}
@@ -159,7 +161,7 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
         {hasForm && (
           <div>
             {children}
-            <WhoDecided form={who} authority={authority} choices={choices} isRequired={isLive} />
+            <WhoDecided form={who} authority={authority} choices={choices} isRequired={isLive} autoFocus={!children} />
           </div>
         )}
         <section className="consequence" aria-label={t(TEXT.consequence)} aria-busy={!isCurrent} tabIndex={0}>

@@ -34,10 +34,11 @@ interface WhoDecidedProps {
   authority: Authority
   choices: readonly Authority[]
   isRequired: boolean
+  autoFocus: boolean
 }
 
 /** The chair records what others decide: who, when, and under which reference (LIVE-6). */
-export function WhoDecided({ form, authority, choices, isRequired }: WhoDecidedProps): ReactNode {
+export function WhoDecided({ form, authority, choices, isRequired, autoFocus }: WhoDecidedProps): ReactNode {
   const t = useT()
   return (
     <>
@@ -45,6 +46,7 @@ export function WhoDecided({ form, authority, choices, isRequired }: WhoDecidedP
         <RadioField
           label={TEXT.by}
           layout="segments"
+          autoFocus={autoFocus}
           options={choices.map((value) => ({
             value,
             label: value === 'officer' ? TEXT.officer : TERMS[`authority.${value}`],
@@ -60,7 +62,12 @@ export function WhoDecided({ form, authority, choices, isRequired }: WhoDecidedP
             {!isRequired && <span className="unit"> · {t(TEXT.optional)}</span>}
           </legend>
           <Columns>
-            <TextField label={TEXT.decider} isRequired={isRequired} {...form.field('decider')} />
+            <TextField
+              label={TEXT.decider}
+              autoFocus={autoFocus && choices.length < 2}
+              isRequired={isRequired}
+              {...form.field('decider')}
+            />
             <TextField label={TEXT.ref} isRequired={isRequired} {...form.field('ref')} />
           </Columns>
           <DateTimeField label={TEXT.decidedAt} isRequired={isRequired} {...form.field('decidedAt')} />

@@ -25,6 +25,7 @@ export function SetPriceDialog({ line, date }: { line: DailySettlement; date: Is
   return (
     <ReasonDialog
       title={t(TEXT.setTitle, { instrument, date: { date } })}
+      size="medium"
       confirm={TEXT.set}
       reasonLast
       command={(reason) => (price ? { cmd: 'settlement.set', instrument, date, price, reason } : null)}

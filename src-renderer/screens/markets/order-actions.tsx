@@ -45,6 +45,7 @@ function ModifyDialog({ order }: { order: Order }): ReactNode {
   return (
     <DecisionDialog
       title={t(TEXT.title, { id, member })}
+      size="medium"
       confirm={TEXT['order.modify']}
       command={isComplete ? { cmd: 'order.modify', member, id, ...change } : null}
     >

@@ -74,7 +74,7 @@ export function Trades({ instrument, ...only }: { instrument?: string; member?: 
         rows={page?.rows}
         rowKey={(trade) => trade.number}
         rowTone={(trade) => (trade.cancelledAt === undefined ? undefined : 'muted')}
-        onSelect={(trade) => openDialog(<TradeDialog trade={trade} />)}
+        onSelect={(trade) => openDialog(<TradeDialog trade={trade} isListed />)}
         empty={<EmptyState icon={Handshake} title={TEXT.none} hint={TEXT.noneHint} />}
       />
     </Panel>

@@ -23,7 +23,7 @@ const TEXT = {
   sign: m('Record the agreement', 'Zapisz umowę'),
   confirmTitle: m('Agreement {number}: the accounts are open', 'Umowa {number}: konta są otwarte'),
   confirm: m('Record the confirmation', 'Zapisz potwierdzenie'),
-  noticeTitle: m('Notice of agreement {number}', 'Wypowiedzenie umowy {number}'),
+  noticeTitle: m('Give notice on agreement {number}', 'Wypowiedzenie umowy {number}'),
   lastDay: m('Last day', 'Ostatni dzień'),
   reason: m('Reason (optional)', 'Przyczyna (opcjonalnie)'),
   notice: m('Record the notice', 'Zapisz wypowiedzenie'),
@@ -84,6 +84,7 @@ export function TerminateDialog({ number }: { number: number }): ReactNode {
   return (
     <DecisionDialog
       title={t(TEXT.noticeTitle, { number })}
+      size="medium"
       confirm={TEXT.notice}
       danger
       command={

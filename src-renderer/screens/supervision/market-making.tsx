@@ -41,7 +41,7 @@ function Share({ line: { quotingMs, askedMs, share, required, met } }: { line: C
   const t = useT()
   return (
     <Meter
-      label={t(TEXT.minutes, { quoted: Math.floor(quotingMs / MINUTE), asked: Math.floor(askedMs / MINUTE) })}
+      label={t(TEXT.minutes, { quoted: Math.round(quotingMs / MINUTE), asked: Math.round(askedMs / MINUTE) })}
       value={share}
       max={100_00}
       valueLabel={percentage(share)}
