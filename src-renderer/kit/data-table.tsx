@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual'
 import { ArrowDown, ArrowUp } from 'lucide-react'
-import { useRef, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react'
+import { useEffect, useRef, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react'
 import { m } from '#shared/text/message.ts'
 import { classes, type Tone } from './classes.ts'
 import { Loading } from './layout.tsx'
@@ -68,6 +68,14 @@ function onRowKey(event: KeyboardEvent<HTMLElement>, select: () => void): void {
 const isOnRow = ({ target, currentTarget }: MouseEvent): boolean =>
   target instanceof Element && currentTarget.contains(target) && !target.closest('a, button, input, select, label')
 
+/** A link may lead to a row far down the list. Only the table scrolls, not the page around it. */
+function revealSelected(scroller: HTMLElement | null): void {
+  const row = scroller?.querySelector<HTMLElement>('tr[aria-current]')
+  if (!scroller || !row) return
+  const isInSight = row.offsetTop >= scroller.scrollTop && row.offsetTop < scroller.scrollTop + scroller.clientHeight
+  if (!isInSight) scroller.scrollTop = row.offsetTop - scroller.clientHeight / 2
+}
+
 export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
   const { label, rowKey, selected, onSelect, rowTone, virtual = false, maxHeight } = props
   const t = useT()
@@ -86,6 +94,9 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
     estimateSize: () => ROW_HEIGHT,
     overscan: 12,
   })
+  const isLoaded = props.rows !== undefined
+  // oxlint-disable-next-line react/exhaustive-effect-dependencies -- the row is there only once the rows are
+  useEffect(() => revealSelected(scroller.current), [selected, isLoaded])
   if (!props.rows) return <Loading />
   if (rows.length === 0) return props.empty
 

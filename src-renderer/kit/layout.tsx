@@ -126,7 +126,7 @@ export function Loading(): ReactNode {
   return <output className="loading">{t(m('Loading…', 'Wczytywanie…'))}</output>
 }
 
-export interface Fact {
+interface Fact {
   label: Words
   value: ReactNode
 }

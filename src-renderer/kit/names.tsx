@@ -28,9 +28,13 @@ const PHASE_TONES: Record<Phase, Tone> = {
   balancing: 'warning',
 }
 
+export function SuspendedBadge(): ReactNode {
+  return <Badge tone="danger" icon={CirclePause} label={m('suspended', 'obrót zawieszony')} />
+}
+
 export function PhaseBadge({ phase, suspended }: { phase: Phase; suspended?: boolean }): ReactNode {
   const t = useT()
-  if (suspended) return <Badge tone="danger" icon={CirclePause} label={m('suspended', 'obrót zawieszony')} />
+  if (suspended) return <SuspendedBadge />
   return <Badge tone={PHASE_TONES[phase]} label={t.term(`phase.${phase}`)} />
 }
 

@@ -7,11 +7,13 @@ import { Button } from './button.tsx'
 import { useT } from './words.ts'
 
 const MOST_AT_FIRST = 30
+const MOST_UNFOLDED = 6
 const TEXT = {
   nothing: m(
     'Nothing changes; the command is only recorded.',
     'Nic się nie zmieni; polecenie zostanie tylko zapisane.',
   ),
+  leaving: m('Orders taken off the market: {count}', 'Zlecenia zdejmowane z rynku: {count}'),
   more: m('Show {count} more', 'Pokaż pozostałe ({count})'),
 }
 
@@ -25,15 +27,11 @@ export function useTellEvent(): (event: VenueEvent) => string {
   }, [t, instruments])
 }
 
-/** A command's consequences in sentences. */
-export function EventList({ events }: { events: readonly VenueEvent[] }): ReactNode {
+function Sentences({ events }: { events: readonly VenueEvent[] }): ReactNode {
   const t = useT()
   const tell = useTellEvent()
   const [isWhole, setWhole] = useState(false)
-  const notable = events.filter((event) => !isBookkeeping(event))
-  const told = notable.length > 0 ? notable : events
-  const shown = isWhole ? told : told.slice(0, MOST_AT_FIRST)
-  if (told.length === 0) return <p className="muted">{t(TEXT.nothing)}</p>
+  const shown = isWhole ? events : events.slice(0, MOST_AT_FIRST)
   return (
     <>
       <ul className="story">
@@ -41,9 +39,30 @@ export function EventList({ events }: { events: readonly VenueEvent[] }): ReactN
           <li key={index}>{tell(event)}</li>
         ))}
       </ul>
-      {shown.length < told.length && (
-        <Button small label={t(TEXT.more, { count: told.length - shown.length })} onPress={() => setWhole(true)} />
+      {shown.length < events.length && (
+        <Button small label={t(TEXT.more, { count: events.length - shown.length })} onPress={() => setWhole(true)} />
       )}
+    </>
+  )
+}
+
+const leavesTheBook = ({ type }: VenueEvent): boolean => type === 'order.ended' || type === 'order.suspended'
+
+/** A command's consequences in sentences. Many orders that leave the book are folded, lest they hide the rest. */
+export function EventList({ events }: { events: readonly VenueEvent[] }): ReactNode {
+  const t = useT()
+  const notable = events.filter((event) => !isBookkeeping(event))
+  const told = notable.length > 0 ? notable : events
+  const leaving = told.filter(leavesTheBook)
+  if (told.length === 0) return <p className="muted">{t(TEXT.nothing)}</p>
+  if (leaving.length <= MOST_UNFOLDED) return <Sentences events={told} />
+  return (
+    <>
+      <Sentences events={told.filter((event) => !leavesTheBook(event))} />
+      <details className="story-fold">
+        <summary>{t(TEXT.leaving, { count: leaving.length })}</summary>
+        <Sentences events={leaving} />
+      </details>
     </>
   )
 }

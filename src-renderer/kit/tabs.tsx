@@ -3,7 +3,7 @@ import { Tabs as AriaTabs, Tab, TabList, TabPanel } from 'react-aria-components'
 import { setQuery, useRoute } from '../stores/route.ts'
 import { useT, type Words } from './words.ts'
 
-export interface TabSpec {
+interface TabSpec {
   id: string
   label: Words
   /** Shown beside the label, unless it is 0. */

@@ -2,7 +2,7 @@ import { create } from 'zustand'
 import { LANGUAGES, type Language } from '#shared/text/message.ts'
 
 const THEMES = ['system', 'light', 'dark'] as const
-export type Theme = (typeof THEMES)[number]
+type Theme = (typeof THEMES)[number]
 
 export interface Preferences {
   language: Language

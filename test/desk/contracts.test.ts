@@ -2,8 +2,8 @@ import { expect, test } from 'vitest'
 import { datesBetween } from '#shared/time.ts'
 import { contract } from '#test/support/scenarios.ts'
 import { JULY, opening, order, PARTIES } from '#test/rif/scenarios.ts'
-import { button, expectText, go } from '#test/rif/on-screen.ts'
-import { openDesk } from '#test/support/desk.ts'
+import { button, go } from '#test/rif/on-screen.ts'
+import { expectText, openDesk } from '#test/support/desk.ts'
 
 test('BAL-1 BAL-3: an order breaks the band, ending balancing is refused, and then works with a new reference', async () => {
   const desk = await openDesk({

@@ -5,11 +5,9 @@ import type { Locator } from 'playwright-core'
 import { expect, test } from 'vitest'
 import { singleByte } from '#test/files/making.ts'
 import { FUTURE, order, twoDays } from '#test/papers/scenarios.ts'
-import { openDesk } from '#test/support/desk.ts'
+import { expectText, openDesk } from '#test/support/desk.ts'
 import { chooseFile } from '#test/support/files.ts'
 import { readPdf } from '#test/support/pdf.ts'
-
-const expectText = (locator: Locator) => expect.poll(async () => (await locator.innerText()).replaceAll(/\s+/g, ' '))
 
 test('COV-5 PUB-2 CLR-1: a day from “Open the day”, with a Windows-1250 limits file, to “Close the day”', async () => {
   const lines = twoDays()

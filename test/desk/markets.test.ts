@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { openDesk } from '#test/support/desk.ts'
-import { AFTER_THE_FIXING, BEFORE_THE_FIXING, expectText } from './market-day.ts'
+import { expectText, openDesk } from '#test/support/desk.ts'
+import { AFTER_THE_FIXING, BEFORE_THE_FIXING } from './market-day.ts'
 
 test('AUC-1 AUC-2 ORD-7 ORD-8: orders move the indicative fixing, which then becomes the day’s first price', async () => {
   const desk = await openDesk({ scenario: BEFORE_THE_FIXING })

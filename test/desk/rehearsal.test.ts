@@ -1,12 +1,11 @@
 import { readFileSync } from 'node:fs'
 import type { Locator, Page } from 'playwright-core'
 import { expect, test } from 'vitest'
-import { openDesk } from '#test/support/desk.ts'
+import { expectText, openDesk } from '#test/support/desk.ts'
 import { confirmByKey } from '#test/support/keyboard.ts'
 import { chooseFile } from '#test/support/files.ts'
 import { SESSION_DAY } from './session-day.ts'
 
-const expectText = (locator: Locator) => expect.poll(async () => (await locator.innerText()).replaceAll(/\s+/g, ' '))
 const pressing = (page: Page) => (name: string | RegExp) =>
   page.getByRole('button', { name, exact: true, disabled: false }).last().click()
 

@@ -1,7 +1,6 @@
 import type { Locator } from 'playwright-core'
 import { expect, test } from 'vitest'
-import { openDesk } from '#test/support/desk.ts'
-import { expectText } from './market-day.ts'
+import { expectText, openDesk } from '#test/support/desk.ts'
 import { SESSION_DAY } from './session-day.ts'
 
 const future = (member: string, id: string, side: string, quantity: number, price: string) => ({

@@ -1,10 +1,8 @@
-import type { Locator } from 'playwright-core'
 import { expect, test } from 'vitest'
-import { openDesk } from '#test/support/desk.ts'
+import { expectText, openDesk } from '#test/support/desk.ts'
 import { confirmByKey } from '#test/support/keyboard.ts'
 import { SESSION_DAY } from './session-day.ts'
 
-const expectText = (locator: Locator) => expect.poll(async () => (await locator.innerText()).replaceAll(/\s+/g, ' '))
 const at = (time: string) => ({ to: Date.parse(`2017-06-13T${time}+02:00`) })
 
 test('HALT-2 HALT-5 HALT-8: 13 hours are refused, 30 minutes defer the fixing, and all of it outlives a kill', async () => {

@@ -1,4 +1,4 @@
-import type { Page } from 'playwright-core'
+import type { Locator, Page } from 'playwright-core'
 import { afterAll, afterEach, expect, onTestFinished, TestRunner } from 'vitest'
 import { expectAccessible, openPage, shot, type PageOptions } from './browser.ts'
 import { Host, type Scenario } from './host.ts'
@@ -17,6 +17,10 @@ export interface Desk {
   shot(name: string, page?: Page): Promise<void>
   expectAccessible(page?: Page): Promise<void>
 }
+
+/** Polls a locator's text, with every run of white space as one space. */
+export const expectText = (locator: Locator): ReturnType<typeof expect.poll<string>> =>
+  expect.poll(async () => (await locator.innerText()).replaceAll(/\s+/g, ' '))
 
 const faults: string[] = []
 const sharedByTheFile: (() => Promise<void>)[] = []

@@ -68,6 +68,9 @@ const TEXT = {
   ),
 }
 
+/** In such a dialog, "Cancel" could be taken for the decision itself. */
+const SPEAKS_OF_CANCELLING = /cancel|anul/i
+
 /** See the consequence first, then confirm once. A refusal is shown with its §, and what was typed stays. */
 export function DecisionDialog(props: DecisionDialogProps): ReactNode {
   const { command, draft, by, consequence, aside, children } = props
@@ -126,8 +129,7 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
 
   const hasForm = Boolean(children) || authority !== 'chair' || choices.length > 1
   const size = props.size ?? (aside ? 'full' : children ? 'large' : 'medium')
-  // "Cancel" beside "Cancel the order" could be taken for the same thing.
-  const leave = t(props.confirm).startsWith(t(COMMON.cancel)) ? COMMON.back : COMMON.cancel
+  const leave = SPEAKS_OF_CANCELLING.test(`${t(props.title)} ${t(props.confirm)}`) ? COMMON.back : COMMON.cancel
   const footer = (
     <>
       <Button label={leave} onPress={close} />

@@ -14,7 +14,7 @@ import {
   useT,
   useView,
 } from '#renderer/kit/index.ts'
-import { seriesView, type Series } from '#shared/api/contracts.ts'
+import { seriesView } from '#shared/api/contracts.ts'
 import { m } from '#shared/text/message.ts'
 import { TERMS } from '#shared/text/terms.ts'
 import { TENORS, type Tenor } from '#shared/vocabulary.ts'
@@ -32,13 +32,12 @@ const TEXT = {
   ),
 }
 
-function ListForm({ all, code }: { all: Series[]; code: string | undefined }): ReactNode {
+function ListDialog({ code }: { code: string | undefined }): ReactNode {
   const t = useT()
+  const all = useView(seriesView, {}) ?? []
   const proposed = all.find((series) => series.next === code) ?? all.find(({ isDue }) => isDue)
-  const form = useForm<{ tenor: Tenor; code?: string; reference?: string; lastDay?: string }>({
-    tenor: proposed?.tenor ?? 'month',
-  })
-  const { tenor, reference, lastDay } = form.values
+  const form = useForm<{ tenor?: Tenor; code?: string; reference?: string; lastDay?: string }>({})
+  const { tenor = proposed?.tenor ?? 'month', reference, lastDay } = form.values
   const { unlisted = [], next, latest } = all.find((series) => series.tenor === tenor) ?? {}
   const chosen = unlisted.find((each) => each.code === (form.values.code ?? next))
   return (
@@ -80,11 +79,6 @@ function ListForm({ all, code }: { all: Series[]; code: string | undefined }): R
       <DateField label={TEXT.lastDay} hint={TEXT.lastDayHint} {...form.field('lastDay')} />
     </DecisionDialog>
   )
-}
-
-function ListDialog({ code }: { code: string | undefined }): ReactNode {
-  const all = useView(seriesView, {})
-  return all && <ListForm all={all} code={code} />
 }
 
 /** INS-1. `code` is the next of a series. */

@@ -130,7 +130,7 @@ export function Checklists({ overview }: { overview: DayOverview }): ReactNode {
     <CloseDialog date={date} lastFolder={reports.folder} />,
   )
   return (
-    <Columns className="day-checklists">
+    <Columns>
       <Panel title={TEXT.opening}>
         <Steps
           label={TEXT.opening}

@@ -17,7 +17,8 @@ import { sentence } from '#shared/text/translate.ts'
 import type { IsoDate } from '#shared/time.ts'
 import type { Market } from '#shared/vocabulary.ts'
 import { PaperButton } from '../papers/index.tsx'
-import { SETTLEMENT_NOTE } from './results-tables.tsx'
+import { SettlementNote } from './results-tables.tsx'
+import './day.css'
 
 const TEXT = {
   title: m('Hand the {market} over: {date}', 'Przekaż {market} do rozliczenia: {date}'),
@@ -38,9 +39,9 @@ const TEXT = {
   ),
   movements: m('Movements', 'Zmiany'),
   member: m('Member', 'Członek'),
-  limit: m('Limit', 'Limit'),
+  limit: m('Change in limit', 'Zmiana limitu'),
   instrument: m('Instrument', 'Instrument'),
-  rights: m('Rights', 'Prawa'),
+  rights: m('Change in rights', 'Zmiana stanu praw'),
   prices: m('Settlement prices', 'Kursy rozliczeniowe'),
   price: m('Settlement price', 'Kurs rozliczeniowy'),
 }
@@ -50,9 +51,11 @@ function Consequence({ market, events }: { market: Market; events: VenueEvent[] 
   const unitOf = unitsOf(useInstruments())
   const prices = events.filter((event) => event.type === 'settlement.fixed')
   const movements = events.flatMap((event) => (event.type === 'trades.handed-over' ? event.movements : []))
-  const rows = movements.flatMap(({ member, money, rights }) =>
-    rights.map((moved, index) => ({ member, money, ...moved, isFirst: index === 0 })),
-  )
+  const rows = movements
+    .toSorted((a, b) => a.member.localeCompare(b.member))
+    .flatMap(({ member, money, rights }) =>
+      rights.map((moved, index) => ({ member, money, ...moved, isFirst: index === 0 })),
+    )
   if (rows.length + prices.length === 0) return <p>{t(TEXT.nothing)}</p>
   return (
     <>
@@ -86,7 +89,7 @@ function Consequence({ market, events }: { market: Market; events: VenueEvent[] 
               { header: TEXT.price, align: 'right', cell: (row) => <Price value={row.price} /> },
             ]}
           />
-          <p className="muted">{t(SETTLEMENT_NOTE)}</p>
+          <SettlementNote />
         </>
       )}
     </>
@@ -107,10 +110,10 @@ export function HandOverDialog({ market, date }: { market: Market; date: IsoDate
       command={{ cmd: 'clearing.handover', market, date }}
       consequence={(events) => (
         <>
-          <Consequence market={market} events={events} />
-          <div>
+          <div className="day-hand-over-file">
             <HandOverFile market={market} date={date} />
           </div>
+          <Consequence market={market} events={events} />
         </>
       )}
     />

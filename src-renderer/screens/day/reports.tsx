@@ -44,7 +44,7 @@ export function writeReports(date: IsoDate, folder: string, language: Language):
 }
 
 export function ReportsFolderField(props: { value: string; onChange: (folder: string) => void }): ReactNode {
-  return <FolderField label={TEXT.folder} hint={TEXT.folderHint} isRequired {...props} />
+  return <FolderField label={TEXT.folder} hint={TEXT.folderHint} isRequired autoFocus {...props} />
 }
 
 function WriteDialog({ date, lastFolder }: { date: IsoDate; lastFolder: string }): ReactNode {

@@ -1,6 +1,17 @@
 import { ChartNoAxesColumn } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Count, DataTable, EmptyState, NOTHING, Price, Quantity, useT, type Column } from '#renderer/kit/index.ts'
+import {
+  COMMON,
+  Count,
+  DataTable,
+  EmptyState,
+  NOTHING,
+  Price,
+  Quantity,
+  RuleLink,
+  useT,
+  type Column,
+} from '#renderer/kit/index.ts'
 import type { ResultLine, ResultsKind } from '#shared/api/day.ts'
 import { formatMoney } from '#shared/text/format.ts'
 import { m, type Message, type Sentence } from '#shared/text/message.ts'
@@ -10,7 +21,6 @@ import { MARKETS, type Market } from '#shared/vocabulary.ts'
 const TEXT = {
   session: m('{market} session results', 'Wyniki sesji {market}'),
   otc: m('OTC results', 'Wyniki pozasesyjne'),
-  contract: m('Contract', 'Kontrakt'),
   index: m('Index', 'Indeks'),
   change: m('Change', 'Zmiana'),
   fixing: m('Fixing', 'Jednolity'),
@@ -26,10 +36,18 @@ const TEXT = {
   none: m('There are no results', 'Brak wyników'),
 }
 
-export const SETTLEMENT_NOTE = m(
-  'Settlement prices follow Parkiet’s assumption (CLR-3), and become final when the RIF is handed over.',
-  'Kursy rozliczeniowe wynikają z założenia przyjętego w Parkiecie (CLR-3) i stają się ostateczne po przekazaniu RIF do Izby.',
+const SETTLEMENT_NOTE = m(
+  'Settlement prices follow Parkiet’s assumption, and become final when the RIF is handed over.',
+  'Kursy rozliczeniowe wynikają z założenia przyjętego w Parkiecie i stają się ostateczne po przekazaniu RIF do Izby.',
 )
+
+export function SettlementNote(): ReactNode {
+  return (
+    <p className="muted">
+      {useT()(SETTLEMENT_NOTE)} <RuleLink rule="CLR-3" rulebook="rif-2017" />
+    </p>
+  )
+}
 
 function Change({ percent }: { percent: number | null }): ReactNode {
   const { language } = useT()
@@ -79,7 +97,7 @@ export function ResultsTable({
       rowKey={(line) => line.listing.code}
       empty={<EmptyState icon={ChartNoAxesColumn} title={TEXT.none} />}
       columns={[
-        { header: TEXT.contract, cell: (line) => line.listing.code },
+        { header: COMMON.instrument, cell: (line) => line.listing.code },
         ...prices,
         figure(market === 'RIF' ? TEXT.contracts : TEXT.rights, (line) => (
           <Quantity value={line.quantity || null} unit={line.listing.unit} />

@@ -1,11 +1,11 @@
 import { ChartNoAxesColumn } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { EmptyState, Loading, Panel, Stack, useT, useView } from '#renderer/kit/index.ts'
+import { EmptyState, Loading, Panel, Stack, useView } from '#renderer/kit/index.ts'
 import { dayResultsView } from '#shared/api/day.ts'
 import type { Day } from '#shared/records/venue.ts'
 import { m } from '#shared/text/message.ts'
 import { PaperButton } from '../papers/index.tsx'
-import { marketsIn, ResultsTable, resultsTitle, SETTLEMENT_NOTE } from './results-tables.tsx'
+import { marketsIn, ResultsTable, resultsTitle, SettlementNote } from './results-tables.tsx'
 
 const TEXT = {
   none: m('There is no trading on this day', 'W tym dniu nie ma obrotu'),
@@ -19,7 +19,6 @@ const TEXT = {
 }
 
 export function Results({ day: { date, published } }: { day: Day }): ReactNode {
-  const t = useT()
   const results = useView(dayResultsView, { date })
   if (!results) return <Loading />
   const tables = (['session', 'otc'] as const).flatMap((kind) =>
@@ -39,7 +38,7 @@ export function Results({ day: { date, published } }: { day: Day }): ReactNode {
           <ResultsTable lines={results[kind]} kind={kind} market={market} />
         </Panel>
       ))}
-      {tables.some(({ market }) => market === 'RIF') && <p className="muted">{t(SETTLEMENT_NOTE)}</p>}
+      {tables.some(({ market }) => market === 'RIF') && <SettlementNote />}
     </Stack>
   )
 }

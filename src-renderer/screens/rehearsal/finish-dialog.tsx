@@ -1,6 +1,5 @@
-import { Flag } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Button, COMMON, Dialog, navigate, openDialog, request, useCloseDialog, useT } from '#renderer/kit/index.ts'
+import { navigate, openDialog, request, RequestDialog, useT } from '#renderer/kit/index.ts'
 import { finishMethod } from '#shared/api/rehearsal.ts'
 import { m } from '#shared/text/message.ts'
 import { ROUTES } from './words.ts'
@@ -11,24 +10,16 @@ const CONSEQUENCE = m(
   'Pozostały czas upłynie bez Ciebie, a to, co w nim przypada, zostanie uznane za niewykonane. Z omówienia można się cofnąć do dowolnej chwili.',
 )
 
+async function finish(): Promise<void> {
+  await request(finishMethod, {})
+  navigate(ROUTES.debrief)
+}
+
 function FinishDialog(): ReactNode {
-  const t = useT()
-  const close = useCloseDialog()
-  async function finish(): Promise<void> {
-    await request(finishMethod, {})
-    close()
-    navigate(ROUTES.debrief)
-  }
-  const footer = (
-    <>
-      <Button label={COMMON.cancel} onPress={close} />
-      <Button variant="primary" icon={Flag} label={FINISH} onPress={finish} />
-    </>
-  )
   return (
-    <Dialog title={FINISH} size="small" footer={footer}>
-      <p>{t(CONSEQUENCE)}</p>
-    </Dialog>
+    <RequestDialog title={FINISH} size="small" confirm={FINISH} work={finish}>
+      <p>{useT()(CONSEQUENCE)}</p>
+    </RequestDialog>
   )
 }
 

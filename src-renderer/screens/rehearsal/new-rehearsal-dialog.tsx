@@ -1,18 +1,14 @@
 import type { ReactNode } from 'react'
 import {
-  Button,
   Columns,
-  COMMON,
   DateField,
-  Dialog,
   openDialog,
   RadioField,
   request,
+  RequestDialog,
   routeTo,
   TextField,
   TimeField,
-  useAttempt,
-  useCloseDialog,
   useForm,
   useT,
 } from '#renderer/kit/index.ts'
@@ -44,28 +40,20 @@ const MOOD_OPTIONS = [
 
 function NewRehearsalDialog(): ReactNode {
   const t = useT()
-  const close = useCloseDialog()
   const form = useForm<{ date?: string; time?: string; mood: Mood; seed: string }>({
     date: '2017-06-20',
     time: '10:50',
     mood: 'busy',
     seed: '',
   })
-  const { run, isPending, failure } = useAttempt()
   async function start(): Promise<void> {
     const { date, time, mood, seed } = form.values
     if (!date || !time) return
     const venue = await request(startRehearsalMethod, { date, time, mood, seed: seed.slice(0, 100) })
     enterRehearsal(venue, routeTo('today'))
   }
-  const footer = (
-    <>
-      <Button label={COMMON.cancel} onPress={close} />
-      <Button type="submit" variant="primary" label={TEXT.start} isPending={isPending} />
-    </>
-  )
   return (
-    <Dialog title={TEXT.title} onSubmit={() => run(start)} footer={footer}>
+    <RequestDialog title={TEXT.title} confirm={TEXT.start} work={start}>
       <p>{t(TEXT.intro)}</p>
       <Columns>
         <DateField label={TEXT.date} isRequired autoFocus {...form.field('date')} />
@@ -73,8 +61,7 @@ function NewRehearsalDialog(): ReactNode {
       </Columns>
       <RadioField label={TEXT.mood} layout="segments" options={MOOD_OPTIONS} {...form.field('mood')} />
       <TextField label={DEBRIEF_WORDS.seed} hint={WORDS.seedHint} {...form.field('seed')} />
-      {failure}
-    </Dialog>
+    </RequestDialog>
   )
 }
 

@@ -115,6 +115,7 @@ export function DeliverDialog({ notice }: { notice: Notice }): ReactNode {
           <CheckboxField
             label={nameOf(line.recipient)}
             hint={addressOf(line.recipient, line.via)}
+            autoFocus={index === 0}
             value={line.isTicked}
             onChange={(isTicked) => setLines(lines.with(index, { ...line, isTicked }))}
           />

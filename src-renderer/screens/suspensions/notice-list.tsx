@@ -37,7 +37,7 @@ export function NoticeList({ notices }: { notices: readonly Notice[] | undefined
     notices?.find(({ recipients }) => recipients.some(isOwed)) ??
     notices?.[0]
   return (
-    <Columns template={shown ? '6fr 5fr' : '1fr'}>
+    <Columns>
       <Panel flush>
         <DataTable
           label={LABELS.notices}
@@ -54,7 +54,7 @@ export function NoticeList({ notices }: { notices: readonly Notice[] | undefined
           empty={<EmptyState icon={MailCheck} title={TEXT.none} hint={TEXT.noneHint} />}
         />
       </Panel>
-      {shown && <NoticeCard notice={shown} />}
+      {shown && <NoticeCard notice={shown} showsText />}
     </Columns>
   )
 }

@@ -43,13 +43,13 @@ function Delivery({ recipient: { status, delivery } }: { recipient: Recipient })
 }
 
 /** One notice of any kind: who has it, who still waits, and its text. */
-export function NoticeCard({ notice }: { notice: Notice }): ReactNode {
+export function NoticeCard({ notice, showsText }: { notice: Notice; showsText?: boolean }): ReactNode {
   const t = useT()
   const nameOf = useRecipientName()
   const { subject, body } = tellNotice(notice)
   const isWaiting = notice.recipients.some(isOwed)
   const stamp = (
-    <span className="unit">
+    <span className="unit figure">
       {t(TEXT.number, { number: notice.number })} · <Time at={notice.draftedAt} />
     </span>
   )
@@ -63,7 +63,7 @@ export function NoticeCard({ notice }: { notice: Notice }): ReactNode {
           </li>
         ))}
       </ul>
-      <details className="suspensions-text">
+      <details className="suspensions-text" open={showsText}>
         <summary>{t(TEXT.text)}</summary>
         <p className="prose">{t(body)}</p>
         <RuleLink rule={notice.rule} rulebook={notice.market === 'RIF' ? 'rif-2017' : 'oze'} />

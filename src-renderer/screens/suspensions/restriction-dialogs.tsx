@@ -81,7 +81,7 @@ export function UnrestrictDialog({ instruments }: { instruments: string[] }): Re
       confirm={TEXT.unrestrict}
       command={isScopeEmpty(scope) ? null : { cmd: 'trading.unrestrict', ...scope }}
     >
-      <ScopeField label={LABELS.scope} {...form.field('scope')} />
+      <ScopeField label={LABELS.scope} autoFocus {...form.field('scope')} />
     </DecisionDialog>
   )
 }

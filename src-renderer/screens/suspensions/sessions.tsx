@@ -10,13 +10,14 @@ import {
   openDialog,
   Panel,
   Row,
+  SuspendedBadge,
   useInstruments,
   useT,
   useToday,
   useView,
   type Tone,
 } from '#renderer/kit/index.ts'
-import { sessionsView, type InstrumentSession } from '#shared/api/suspensions.ts'
+import { sessionsView, suspensionsView, type InstrumentSession } from '#shared/api/suspensions.ts'
 import { tellRestriction } from '#shared/story/halts.ts'
 import { unitsOf } from '#shared/story/index.ts'
 import { formatTime } from '#shared/text/format.ts'
@@ -49,6 +50,12 @@ export function Sessions(): ReactNode {
   const [chosen, setChosen] = useState<IsoDate | undefined>(today)
   const date = chosen && chosen > today ? chosen : today
   const sessions = useView(sessionsView, { date }, { keep: true })
+  const halts = useView(suspensionsView, {})?.filter(({ status }) => status === 'active') ?? []
+
+  function statusOf({ instrument, status }: InstrumentSession): ReactNode {
+    const isHalted = status === 'running' && halts.some(({ instruments }) => instruments.includes(instrument))
+    return isHalted ? <SuspendedBadge /> : <Badge {...STATUSES[status]} />
+  }
 
   function restrictionOf({ instrument, restriction }: InstrumentSession): ReactNode {
     if (!restriction) return NOTHING
@@ -90,7 +97,7 @@ export function Sessions(): ReactNode {
           columns={[
             { header: COMMON.instrument, cell: (row) => <strong>{row.instrument}</strong> },
             { header: COMMON.market, cell: (row) => row.market },
-            { header: COMMON.status, cell: (row) => <Badge {...STATUSES[row.status]} /> },
+            { header: COMMON.status, cell: statusOf },
             {
               header: m('Start and close', 'Początek i zamknięcie'),
               cell: ({ hours, isMoved }) =>
