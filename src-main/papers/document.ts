@@ -60,7 +60,7 @@ export interface Signature {
 export interface Chart {
   type: 'chart'
   title: Text
-  /** In time order. */
+  /** At least one, in time order. */
   points: { at: Instant; price: Grosze }[]
   /** A level drawn across the chart, such as the index. */
   level?: { label: Text; price: Grosze }

@@ -20,12 +20,13 @@ const RULING_NOTES: Record<Ruling, Message> = {
 export function finish(title: Message, content: Content, origin: PaperDocument['origin']): PaperDocument {
   const notes = [...new Set(content.rulings)].toSorted().map((ruling) => paragraph(RULING_NOTES[ruling], 'small'))
   const blocks = withoutAbsent(content.blocks)
-  const signed = blocks.at(-1)?.type === 'signatures' ? blocks.splice(-1) : []
+  // The notes follow the figures that they are about.
+  const ending = blocks.splice(blocks.findLastIndex(({ type }) => type !== 'signatures' && type !== 'chart') + 1)
   return {
     title: content.title ?? title,
     subtitle: content.subtitle,
     landscape: content.landscape ?? false,
-    blocks: [...blocks, ...notes, ...signed],
+    blocks: [...blocks, ...notes, ...ending],
     origin,
   }
 }

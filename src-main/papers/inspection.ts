@@ -97,7 +97,7 @@ export const inspectionPaper = (papers: readonly Paper[]): Paper => ({
         table(
           state.records.scans.onDates(params.date, params.to),
           [
-            column(WORDS.date, ({ attachedAt }) => ({ dateTime: attachedAt })),
+            column(WORDS.dateTime, ({ attachedAt }) => ({ dateTime: attachedAt })),
             column(TEXT.of, ({ thing, id, part }) => together([{ term: `thing.${thing}` }, id, part], ' ')),
             column(TEXT.file, scanPath),
             column('SHA-256', ({ sha256 }) => sha256),

@@ -9,7 +9,7 @@ import type { Term } from '#shared/text/terms.ts'
 import { sentence, type Value } from '#shared/text/translate.ts'
 import { addDays } from '#shared/time.ts'
 import type { RulebookId } from '#shared/vocabulary.ts'
-import { paragraph } from './blocks.ts'
+import { paragraph, type Column } from './blocks.ts'
 import type { Block, Cell, Text } from './document.ts'
 import type { Params, Picker } from './paper.ts'
 import { show } from './render/text.ts'
@@ -85,6 +85,12 @@ export function whoDecided(stamp: Stamp): Sentence {
 /** When a step was taken and by whom; null if it was not. */
 export const stamped = (stamp: Stamp | null | undefined): Sentence | null =>
   stamp ? joined([{ dateTime: stamp.at }, whoDecided(stamp)]) : null
+
+/** For a sheet, where a percentage may be a bare number. */
+export const inPercent = <Row>(plain: Column<Row>): Column<Row> => ({
+  ...plain,
+  title: together([plain.title, '(%)'], ' '),
+})
 
 export const money = (grosze: number | string | null | undefined): Value | null =>
   grosze === null || grosze === undefined ? null : { money: grosze }

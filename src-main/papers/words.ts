@@ -5,6 +5,7 @@ export const WORDS = {
   number: m('No.', 'Nr'),
   date: m('Date', 'Data'),
   time: m('Time', 'Godzina'),
+  dateTime: m('Date and time', 'Data i godzina'),
   market: m('Market', 'Rynek'),
   instrument: m('Instrument', 'Instrument'),
   member: m('Member', 'Członek giełdy'),

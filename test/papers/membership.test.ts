@@ -104,10 +104,10 @@ test('MM-1: the report has each session’s share, and counts only closed ones a
       .split(/\r?\n/)
       .slice(1),
   ).toEqual([
-    expect.stringContaining(`2017-06-13,1,GAMA,${MONTH},06:00:00,04:30:00,75.00,75.00,met`),
-    expect.stringContaining(`2017-06-13,2,ALFA,${MONTH},06:00:00,00:00:00,0.00,75.00,not met`),
-    expect.stringContaining(`2017-06-14,1,GAMA,${MONTH},01:00:00,00:00:00,0.00,75.00,short so far`),
-    expect.stringContaining(`2017-06-14,2,ALFA,${MONTH},01:00:00,00:00:00,0.00,75.00,short so far`),
+    expect.stringContaining(`2017-06-13,1,GAMA,GAMA,${MONTH},06:00:00,04:30:00,75.00,75.00,met`),
+    expect.stringContaining(`2017-06-13,2,ALFA,ALFA,${MONTH},06:00:00,00:00:00,0.00,75.00,not met`),
+    expect.stringContaining(`2017-06-14,1,GAMA,GAMA,${MONTH},01:00:00,00:00:00,0.00,75.00,short so far`),
+    expect.stringContaining(`2017-06-14,2,ALFA,ALFA,${MONTH},01:00:00,00:00:00,0.00,75.00,short so far`),
   ])
   const { text } = await paperPdf(venue, { ...request, member: 'GAMA' }, 'pl')
   expect(text).toMatch(/GAMA\s+1\s+5\s+1,00\s+1\s+0/)

@@ -2,7 +2,7 @@ import { parse } from 'csv-parse/sync'
 import { strFromU8, unzipSync } from 'fflate'
 import readExcelFile from 'read-excel-file/node'
 import { describe, expect, test } from 'vitest'
-import { column, summed, table } from '#main/papers/blocks.ts'
+import { column, paragraph, signatures, summed, table } from '#main/papers/blocks.ts'
 import { renderInWorker } from '#main/papers/render/in-worker.ts'
 import { render } from '#main/papers/render/render.ts'
 import { fits, requireFit } from '#main/papers/row-limits.ts'
@@ -35,6 +35,24 @@ describe('PDF', () => {
     expect(pdf.pages[1]).toContain('Trades No. Time Buyer Seller')
   })
 
+  test.each([31, 34, 37, 40])('after %i rows, the total, its note and the signature keep two rows', async (rows) => {
+    const blocks = [tradesTable(Array(rows).fill('Alfa')), paragraph('A note', 'small'), signatures({ label: 'Chair' })]
+    const document = documentOf({ subtitle: 'Tuesday', blocks })
+    const { pages } = await readPdf(await render({ document, format: 'pdf', language: 'en' }))
+    expect(pages.at(-1)).toMatch(new RegExp(`${998 + rows} .* ${999 + rows} .*Total .*A note Chair`))
+    expect(pages.filter((page) => !page.includes('Tuesday'))).toEqual([])
+  })
+
+  test('the decimal marks of volumes line up', async () => {
+    const volumes = table([7_000, 7_500, 7_125], [column('Volume', (volume) => ({ volume }))])
+    const { runs } = await readPdf(
+      await render({ document: documentOf({ blocks: [volumes] }), format: 'pdf', language: 'pl' }),
+    )
+    const shown = runs.filter(({ text }) => text.startsWith('7'))
+    expect(shown.map(({ text }) => text)).toEqual(['7', '7,5', '7,125'])
+    for (const { left } of shown) expect(left).toBeCloseTo(shown[0]!.left, 1)
+  })
+
   test.each(Object.entries(AWKWARD_NAMES))('a %s name stays text, inside its box', async (_, name) => {
     const pdf = await readPdf(await render({ document: specimen(name), format: 'pdf', language: 'pl' }))
     // It stands in nine places, but a list draws its number after an item's first line.
@@ -46,7 +64,7 @@ describe('PDF', () => {
     const columns = Array.from({ length: 10 }, () => summed('Value', () => ({ money: '123456789012.34' })))
     const document = documentOf({ blocks: [table([1], columns)] })
     const pdf = await readPdf(await render({ document, format: 'pdf', language: 'pl' }))
-    expect(pdf.runs.filter((run) => run.text.endsWith('012,34') && run.text.startsWith('123'))).toHaveLength(20)
+    expect(pdf.runs.filter((run) => run.text.endsWith('012,34') && run.text.startsWith('123'))).toHaveLength(10)
     expect(strayRuns(pdf)).toEqual([])
   })
 })

@@ -1,4 +1,5 @@
 import { hash } from 'node:crypto'
+import { readFileSync } from 'node:fs'
 import { parse } from 'csv-parse/sync'
 import readExcelFile from 'read-excel-file/node'
 import { describe, expect, test } from 'vitest'
@@ -8,6 +9,7 @@ import type { StoredVenue } from '#main/store/stored-venue.ts'
 import type { PaperRequest } from '#shared/api/papers.ts'
 import type { EventOf } from '#shared/events/index.ts'
 import type { Trade } from '#shared/records/trading.ts'
+import { MINUTE } from '#shared/time.ts'
 import { AWKWARD_NAMES, strayRuns } from '#test/support/pdf.ts'
 import { FUTURE, generatedDay, order, setUp, twoDays } from './scenarios.ts'
 import { paperBytes, paperPdf, play, venueOf } from './venue.ts'
@@ -34,7 +36,7 @@ describe('results', () => {
   test('PUB-1 PUB-3 LIVE-7: a session’s, as the market knows them, without the cancelled trade', async () => {
     const { text } = await paperPdf(venue, { paper: 'session-results' }, 'pl')
     // (100 000 × 25,60 + 50 500 × 25,75) / 150 500 = 25,6503
-    expect(text).toContain('TGEozea PMOZE_A 25,65 - 150,5 - MWh')
+    expect(text).toContain('TGEozea PMOZE_A 25,65 - 150,5 MWh -')
     expect(text).toContain('PMOZE_A 25,60 25,65 25,60 25,75 150,5 150 500 3 860,38 2')
     expect(text).toContain('PMOZE-BIO - - - - - 0 0,00 0')
     expect(text).toContain(`${FUTURE} 160,50 160,50 160,50 160,50 160,50 3 2 232 358 236,00 1`)
@@ -54,7 +56,9 @@ describe('results', () => {
     ])
     const rows = await csvRows(later, { paper: 'session-results', date: TUESDAY, to: THURSDAY })
     const green = rows.filter((row) => row.Contract === 'PMOZE_A')
-    expect(green.map((row) => [row.Date, row['Mean price'], row['Change in price'], row['Change in volume']])).toEqual([
+    expect(
+      green.map((row) => [row.Date, row['Mean price'], row['Change in price (%)'], row['Change in volume (%)']]),
+    ).toEqual([
       [TUESDAY, '25.00', '', ''],
       ['2017-06-20', '', '', ''],
       [THURSDAY, '24.00', '-4.00', '25.00'],
@@ -188,7 +192,7 @@ test('KNF gets every order event of a day, refusals included', async () => {
   const of = (id: string) =>
     rows
       .filter((row) => row['Order id'] === id)
-      .map((row) => [row.Time, row.Event, row['Rights or contracts']].join(' '))
+      .map((row) => [row['Date and time'], row.Event, row['Rights or contracts']].join(' '))
   expect(of('a4')).toEqual([
     `${TUESDAY} 12:00:00.000 placed 60000`,
     `${TUESDAY} 12:00:00.000 executed 50500`,
@@ -198,6 +202,31 @@ test('KNF gets every order event of a day, refusals included', async () => {
   expect(rows.filter((row) => row.Event === 'trade cancelled').map((row) => row['Trade no.'])).toEqual(['7'])
   expect(await csvRows(venue, { paper: 'order-events', date: MONDAY })).toEqual([])
 })
+
+test('what the rules do to an order is put down to no sender, even at the instant of a command', async () => {
+  const own = venueOf(setUp(`${TUESDAY}T12:00`))
+  own.execute({ command: order('ALFA', 'a', 'PMEF_F', 'buy', 1, '1.00'), at: own.state.now, sender: 'Broker' })
+  own.execute({ command: { cmd: 'wait' }, at: own.state.now + 90 * MINUTE, sender: 'Chair' })
+  own.commit()
+  const rows = await csvRows(own, { paper: 'order-events' })
+  expect(rows.map((row) => [row['Date and time'], row.Event, row['Sent by']])).toEqual([
+    [`${TUESDAY} 12:00:00.000`, 'placed', 'Broker'],
+    [`${TUESDAY} 13:30:00.000`, 'expired', ''],
+  ])
+  expect(rows[1]?.Details).toMatch(/^§\d/)
+})
+
+test.each(PAPERS.filter(({ formats }) => formats.includes('csv')).map(({ name }) => name))(
+  'the CSV of %s has the columns that the docs promise, with rows or without',
+  async (paper) => {
+    const promised = readFileSync('docs/papers.md', 'utf8').split('## The columns')[1]
+    for (const date of ['2017-06-11', TUESDAY]) {
+      const request = { paper, date, member: paper === 'member-statement' ? 'ALFA' : undefined }
+      const [header] = parse(await paperBytes(venue, request, 'csv'), { bom: true })
+      expect(promised).toContain(`| \`${paper}\` | ${header?.slice(0, -1).join(', ')} |`)
+    }
+  },
+)
 
 test('TIM-8: what lapses at 24:00 is an event of the day that ends', async () => {
   const own = venueOf([

@@ -6,7 +6,7 @@ import { printTimeOfDay } from '#shared/time.ts'
 import { column, paragraph, summed, table } from '../blocks.ts'
 import type { Cell } from '../document.ts'
 import type { Paper } from '../paper.ts'
-import { memberName, memberPicker, money, periodOf, together } from '../parts.ts'
+import { inPercent, memberName, memberPicker, money, periodOf, together } from '../parts.ts'
 import { WORDS } from '../words.ts'
 
 const TEXT = {
@@ -63,12 +63,13 @@ export const compliance: Paper = {
           [
             column(WORDS.date, (line) => ({ date: line.date })),
             column(TEXT.agreement, ({ agreement }) => ({ serial: agreement })),
+            column(WORDS.code, (line) => line.member),
             column(COMPLIANCE_WORDS.maker, (line) => memberName(state, line.member)),
             column(WORDS.instrument, ({ instrument }) => instrument),
             column(TEXT.asked, ({ askedMs }) => span(askedMs)),
             column(TEXT.quoted, ({ quotingMs }) => span(quotingMs)),
-            column(TEXT.share, ({ share }) => percent(share)),
-            column(TEXT.required, ({ required }) => percent(required)),
+            inPercent(column(TEXT.share, ({ share }) => percent(share))),
+            inPercent(column(TEXT.required, ({ required }) => percent(required))),
             column(COMPLIANCE_WORDS.verdict, verdictOf),
           ],
           { title: TEXT.sessions, empty: COMPLIANCE_WORDS.none },

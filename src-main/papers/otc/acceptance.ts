@@ -25,7 +25,7 @@ const TEXT = {
   accepted: m('Accepted deals', 'Transakcje zaakceptowane'),
   removed: m('Removed and withdrawn deals', 'Transakcje usunięte i wycofane'),
   noneAccepted: m('No deal was accepted.', 'Nie zaakceptowano żadnej transakcji.'),
-  trade: m('Trade', 'Nr transakcji'),
+  trade: m('Trade no.', 'Nr transakcji'),
   byFax: m('fax', 'faks'),
   orders: m('Resting orders removed for lack of cover', 'Zlecenia usunięte z braku pokrycia'),
   order: m('Order', 'Zlecenie'),

@@ -95,7 +95,11 @@ function pack(state: State | null): Content {
       ...(state ? venueBlocks(state) : []),
       newPage(TEXT.log),
       fields([field(WORDS.date), field(TEXT.since), field(TEXT.until)]),
-      fields(...Array.from({ length: LOG_LINES }, () => logLine)),
+      fields(
+        ...Array.from({ length: LOG_LINES }, (_, line) =>
+          logLine.map((box) => (line === 0 ? box : { ...box, label: '' })),
+        ),
+      ),
       ...Array.from({ length: BLANK_FORMS }, () => [
         newPage(FAX_FORM_TITLE, contactsOf(state)),
         ...faxFormBlocks(state),

@@ -5,10 +5,12 @@ import type { Chart } from '../document.ts'
 import { ACCENT, MUTED, RULE, WARNING } from './palette.ts'
 import { escapeMarkup, show } from './text.ts'
 
-const CHART_HEIGHT = 130
-const PLOT = { left: 52, right: 24, top: 14, bottom: 18 }
+const CHART_HEIGHT = 120
+const PLOT = { left: 40, right: 20, top: 14, bottom: 18 }
 const TIME_STEPS = [1, 5, 15, 30, 60, 120, 360].map((minutes) => minutes * MINUTE)
 const MOST_DOTS = 80
+/** The room that a time's label needs, and a date's. */
+const LABEL_WIDTH = { time: 30, date: 44 }
 
 function multiples(step: number, from: number, to: number): number[] {
   const first = Math.floor(from / step)
@@ -24,25 +26,25 @@ function priceTicks(prices: number[]): number[] {
   return multiples(step, low, high)
 }
 
-function timeTicks(from: Instant, to: Instant): { at: Instant; label: string }[] {
+function timeTicks(from: Instant, to: Instant, room: number): { at: Instant; label: string }[] {
   if (dateOf(from) === dateOf(to)) {
-    const step = TIME_STEPS.find((each) => each * 7 >= to - from) ?? 6 * HOUR
+    const step = TIME_STEPS.find((each) => (each * room) / LABEL_WIDTH.time >= to - from + each) ?? 6 * HOUR
     return multiples(step, from, Math.max(to, from + step)).map((at) => ({ at, label: formatTime(at) }))
   }
   const noon = startOfDay(dateOf(from)) + 12 * HOUR
-  const step = Math.ceil((to - from) / DAY / 6) * DAY
+  const step = Math.ceil((to - from) / DAY / Math.floor(room / LABEL_WIDTH.date)) * DAY
   return multiples(step, 0, startOfDay(dateOf(to)) + 12 * HOUR - noon).map((offset) => ({
     at: noon + offset,
     label: formatDate(dateOf(noon + offset)),
   }))
 }
 
-/** The price as steps over time. PDF and HTML both take it as SVG. */
+/** The price over time: steps within a day, and a line from day to day. PDF and HTML both take it as SVG. */
 export function chartSvg(language: Language, { points, level, title }: Chart, width: number): string {
   const [first, last] = [points[0], points.at(-1)]
   if (!first || !last) return ''
   const prices = priceTicks([...points, ...(level ? [level] : [])].map((point) => point.price))
-  const times = timeTicks(first.at, last.at)
+  const times = timeTicks(first.at, last.at, width - PLOT.left - PLOT.right)
   const [low = 0, high = 1] = [prices[0], prices.at(-1)]
   const from = Math.min(first.at, times[0]?.at ?? first.at)
   const to = Math.max(last.at, times.at(-1)?.at ?? last.at)
@@ -54,7 +56,8 @@ export function chartSvg(language: Language, { points, level, title }: Chart, wi
     `<text x="${left}" y="${top}" font-size="7" text-anchor="${anchor}" fill="${colour}">${escapeMarkup(text)}</text>`
   const across = (price: number, style: string): string => `<path d="M${PLOT.left} ${y(price)}H${right}" ${style}/>`
 
-  const line = points.map((point) => `H${x(point.at)}V${y(point.price)}`).join('')
+  const isOneDay = dateOf(first.at) === dateOf(last.at)
+  const line = points.map(({ at, price }) => (isOneDay ? `H${x(at)}V${y(price)}` : `L${x(at)} ${y(price)}`)).join('')
   const dots = points.length > MOST_DOTS ? [] : points
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${CHART_HEIGHT}" role="img" aria-label="${escapeMarkup(show(language, title))}">`,
@@ -63,7 +66,7 @@ export function chartSvg(language: Language, { points, level, title }: Chart, wi
     ...times.map((time) => label(time.label, x(time.at), bottom + 12, 'middle')),
     level ? across(level.price, `stroke="${WARNING}" stroke-width="0.7" stroke-dasharray="3 2"`) : '',
     level
-      ? label(`- - ${show(language, level.label)} ${formatMoney(language, level.price)}`, right, 8, 'end', WARNING)
+      ? label(`– – ${show(language, level.label)} ${formatMoney(language, level.price)}`, right, 8, 'end', WARNING)
       : '',
     `<path d="M${x(first.at)} ${y(first.price)}${line}" fill="none" stroke="${ACCENT}" stroke-width="1"/>`,
     ...dots.map((point) => `<circle cx="${x(point.at)}" cy="${y(point.price)}" r="1.5" fill="${ACCENT}"/>`),

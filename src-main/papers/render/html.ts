@@ -2,8 +2,9 @@ import type { Language } from '#shared/text/message.ts'
 import type { Block, Cell, Months, PaperDocument, Table } from '../document.ts'
 import { chartSvg } from './chart.ts'
 import { monthGrids } from './months.ts'
+import { pageTable } from './page-table.ts'
 import { ACCENT, INK, MUTED, RULE, SHADE, TINT, WARNING } from './palette.ts'
-import { columnKinds, escapeMarkup, NO_ROWS, pageBlocks, preparedLine, REHEARSAL, show } from './text.ts'
+import { escapeMarkup, NO_ROWS, pageBlocks, preparedLine, REHEARSAL, show } from './text.ts'
 
 const STYLE = `
 body{margin:0;background:#fff;color:${INK};font:15px/1.45 system-ui,sans-serif;overflow-wrap:break-word}
@@ -14,8 +15,9 @@ header p,footer,dt,.small,.struck{color:${MUTED}}footer,.small{font-size:12.5px}
 .rehearsal{padding:8px;background:${WARNING};color:#fff;font-weight:700;letter-spacing:.2em;text-align:center}
 .scroll{overflow-x:auto}table{width:100%;border-collapse:collapse;font-size:14px;font-variant-numeric:tabular-nums}
 th,td{max-width:24em;padding:6px 8px;border-bottom:1px solid ${RULE};text-align:left;vertical-align:top}
-th,.light{background:${TINT}}tfoot,.strong,figcaption{font-weight:700}.struck{text-decoration:line-through}
-.figure{text-align:right}td.figure,td.time{white-space:nowrap}figure{margin:20px 0}
+thead th{vertical-align:bottom}th,.light{background:${TINT}}tfoot,.strong,figcaption{font-weight:700}.struck{text-decoration:line-through}
+.figure{text-align:right}td.figure,td.time{white-space:nowrap}
+figure{display:inline-block;width:min(100%,500px);margin:20px 16px 0 0}
 dl{display:grid;grid-template-columns:14em minmax(0,1fr);gap:4px 16px}dd{margin:0}
 .row{display:flex;gap:8px;margin:8px 0}.row>div{flex:1;min-width:0;min-height:44px;padding:4px 8px;border:1px solid}
 .months{display:grid;grid-template-columns:repeat(auto-fill,minmax(240px,1fr));gap:20px}
@@ -26,16 +28,16 @@ type Say = (cell: Cell) => string
 const each = <Item>(items: readonly Item[], draw: (item: Item, index: number) => string): string =>
   items.map(draw).join('')
 
-function htmlTable(say: Say, table: Table): string {
+function htmlTable(language: Language, say: Say, table: Table): string {
   const title = table.title === undefined ? '' : `<h2>${say(table.title)}</h2>`
   if (table.rows.length === 0) return `${title}<p>${say(table.empty ?? NO_ROWS)}</p>`
-  const kinds = columnKinds(table)
+  const { kinds, header, rows, total } = pageTable(language, table)
   const struck = new Set(table.struck)
-  const cells = (row: Cell[], tag = 'td'): string =>
+  const cells = (row: string[], tag = 'td'): string =>
     each(row, (cell, index) => `<${tag} class="${kinds[index]}">${say(cell)}</${tag}>`)
-  const body = each(table.rows, (row, index) => `<tr${struck.has(index) ? ' class="struck"' : ''}>${cells(row)}</tr>`)
-  const total = table.total ? `<tfoot><tr>${cells(table.total)}</tr></tfoot>` : ''
-  return `${title}<div class="scroll" tabindex="0"><table><thead><tr>${cells(table.columns, 'th')}</tr></thead><tbody>${body}</tbody>${total}</table></div>`
+  const body = each(rows, (row, index) => `<tr${struck.has(index) ? ' class="struck"' : ''}>${cells(row)}</tr>`)
+  const foot = total ? `<tfoot><tr>${cells(total)}</tr></tfoot>` : ''
+  return `${title}<div class="scroll" tabindex="0"><table><thead><tr>${cells(header, 'th')}</tr></thead><tbody>${body}</tbody>${foot}</table></div>`
 }
 
 function htmlMonths(language: Language, say: Say, { year, marks }: Months): string {
@@ -77,10 +79,9 @@ function htmlBlock(language: Language, say: Say, block: Block): string {
     case 'months':
       return htmlMonths(language, say, block)
     case 'chart':
-      if (block.points.length === 0) return ''
-      return `<figure><figcaption>${say(block.title)}</figcaption>${chartSvg(language, block, 640)}</figure>`
+      return `<figure><figcaption>${say(block.title)}</figcaption>${chartSvg(language, block, 320)}</figure>`
     case 'table':
-      return htmlTable(say, block)
+      return htmlTable(language, say, block)
   }
 }
 

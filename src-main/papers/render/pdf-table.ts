@@ -1,106 +1,92 @@
-import type { Content, TableCell } from 'pdfmake/interfaces.js'
-import type { Table, Text } from '../document.ts'
-import { ACCENT, INK, MUTED, RULE, TINT } from './palette.ts'
-import type { Page } from './pdf-blocks.ts'
-import { columnKinds, show } from './text.ts'
+import type { Content, ContentText, CustomTableLayout, Style, TableCell } from 'pdfmake/interfaces.js'
+import type { Table } from '../document.ts'
+import { FIGURE_SPACE, MARK_SPACE, pageTable } from './page-table.ts'
+import { ACCENT, MUTED, RULE, TINT } from './palette.ts'
+import { fitColumns, PADDING } from './pdf-columns.ts'
+import { tied, typeset, type Page } from './pdf-page.ts'
 
-const FONT_SIZE = 8
-const PADDING = 3.5
-/** In ems. A longer word is broken rather than allowed to widen its column. */
-const LONGEST_WORD = 11
-const LONGEST_LINE = 34
-const BOLD = 1.13
+const ROW_PADDING = 2.5
+/** So many rows stay with the header at a table's start, and with the total at its end. */
+const KEPT_ROWS = 2
+/** A table this short is never parted. */
+const SHORT_TABLE_ROWS = 6
+const DIGIT_EMS = 0.572
+const STRUCK: Style = { color: MUTED, italics: true, decoration: 'lineThrough' }
 
-/** A little over the true width in ems, which is quicker to know than the true one. */
-function ems(text: string): number {
-  let width = 0
-  for (const character of text) {
-    if (' \u00a0.,:;ijlI'.includes(character)) width += 0.31
-    else if ('mwMW%@'.includes(character)) width += 0.9
-    else width += character === character.toLowerCase() ? 0.575 : 0.68
-  }
-  return width
+/** pdfmake takes no notice of blanks that end a line, so they become a margin. */
+function figure(padded: string, fontSize: number): ContentText {
+  const count = (blank: string): number => padded.split(blank).length - 1
+  const ems = DIGIT_EMS * (count(FIGURE_SPACE) + count(MARK_SPACE) / 2)
+  return { text: padded.trimEnd(), alignment: 'right', ...(ems > 0 && { marginRight: ems * fontSize }) }
 }
-
-const longestWord = (text: string): number => text.split(/[ \n]/).reduce((most, word) => Math.max(most, ems(word)), 0)
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0)
 
 /**
- * Every column gets a fixed width, since only then does pdfmake break a long word instead of running off the page.
- * Figures keep their width and words share the rest; if even that is too wide, the type gets smaller.
+ * The title is a header row, so it stays with the table and is repeated on each of its pages.
+ * The last rows, the total and `closing` make one row, which no page parts.
  */
-function fit(header: string[], body: string[][], wraps: boolean[], room: number): { widths: number[]; size: number } {
-  const least = header.map((title) => BOLD * longestWord(title) + 0.2)
-  const most = [...least]
-  for (const [rowIndex, row] of body.entries()) {
-    const weight = rowIndex === body.length - 1 ? BOLD : 1
-    for (const [index, text] of row.entries()) {
-      const whole = weight * ems(text) + 0.2
-      const needed = wraps[index] ? Math.min(LONGEST_WORD, weight * longestWord(text) + 0.2) : whole
-      least[index] = Math.max(least[index] ?? 0, needed)
-      most[index] = Math.max(most[index] ?? 0, needed, Math.min(whole, LONGEST_LINE))
-    }
-  }
-  const size = Math.min(FONT_SIZE, room / sum(least))
-  const spare = room / size - sum(least)
-  const wanted = sum(most) - sum(least)
-  const widths = least.map((width, index) => {
-    const full = most[index] ?? width
-    return size * (wanted > spare ? width + ((full - width) * spare) / wanted : (full * room) / size / sum(most))
-  })
-  return { widths, size }
-}
-
-/** The title is a header row, so it stays with the table and is repeated on each of its pages. */
-export function pdfTable(page: Page, table: Table, title: Text | undefined): Content {
-  const kinds = columnKinds(table)
+export function pdfTable(page: Page, table: Table, closing: Content[]): Content {
+  const shown = pageTable(page.language, table)
+  const { kinds, header, total } = shown
+  const { fontSize, widths, indents } = fitColumns(shown, page.width)
   const struck = new Set(table.struck)
-  const header = table.columns.map((column) => show(page.language, column))
-  const lines = [...table.rows, ...(table.total ? [table.total] : [])]
-  const body = lines.map((row) => row.map((cell) => show(page.language, cell)))
-  const wraps = kinds.map((kind) => kind === 'words')
-  // Words would otherwise touch the figures to their left.
-  const paddingLeft = (index: number): number =>
-    (kinds[index - 1] === 'figure' && kinds[index] !== 'figure' ? 2 : 1) * PADDING
-  const { widths, size } = fit(
-    header,
-    body,
-    wraps,
-    page.width - sum(header.map((_, index) => paddingLeft(index) + PADDING)),
-  )
 
-  const cells = (row: string[], style: object): TableCell[] =>
-    row.map((text, index) => ({ text, alignment: kinds[index] === 'figure' ? 'right' : 'left', ...style }))
-  const titleRow = (text: Text): TableCell[] => [
-    { text: show(page.language, text), style: 'heading', margin: [-PADDING, 0, 0, 2], colSpan: header.length },
+  const cells = (row: string[], style?: Style): TableCell[] =>
+    row.map((text, index) => ({
+      ...(kinds[index] === 'figure' ? figure(text, fontSize) : { text: tied(page, text) }),
+      ...style,
+    }))
+  const across = (stack: Content[], top: number, bottom: number): TableCell[] => [
+    { stack, margin: [-PADDING, top, -PADDING, bottom], colSpan: header.length },
     ...header.slice(1).map(() => ''),
   ]
-  const head = [...(title === undefined ? [] : [titleRow(title)]), cells(header, { bold: true, fillColor: TINT })]
-  const rows = body.map((row, index) => {
-    if (index === table.rows.length) return cells(row, { bold: true })
-    return cells(row, struck.has(index) ? { color: MUTED, italics: true, decoration: 'lineThrough' } : {})
+  const headings = header.map((title, index): TableCell => ({
+    // Word by word, or `(PLN/MWh)` would break at its slash.
+    text: title.split(/(?<= )/).map((text) => ({ text, noWrap: true })),
+    alignment: kinds[index] === 'figure' ? 'right' : 'left',
+    verticalAlignment: 'bottom',
+    bold: true,
+    fillColor: TINT,
+  }))
+  const title =
+    table.title === undefined ? [] : [across([{ text: typeset(page, table.title), style: 'heading' }], 0, 2)]
+  const head = [...title, headings]
+  const rows = shown.rows.map((row, index) => cells(row, struck.has(index) ? STRUCK : undefined))
+  const last = rows.splice(-(rows.length <= SHORT_TABLE_ROWS ? rows.length : KEPT_ROWS))
+
+  /** `strong` is the line under the header, or above the total. */
+  const ruled = (first: number, final: number, strong: number | null): CustomTableLayout => ({
+    hLineWidth: (line) => (line < first || line > final ? 0 : line === strong ? 0.7 : 0.3),
+    hLineColor: (line) => (line === strong ? ACCENT : RULE),
+    vLineWidth: () => 0,
+    paddingLeft: (index) => indents[index] ?? PADDING,
+    paddingRight: () => PADDING,
+    paddingTop: () => ROW_PADDING,
+    paddingBottom: () => ROW_PADDING,
   })
-  const isStrong = (line: number): boolean =>
-    line === head.length || (table.total !== undefined && line === head.length + table.rows.length)
+  const ending: Content = {
+    table: { widths: [...widths], body: total ? [...last, cells(total, { bold: true })] : last },
+    layout: ruled(1, Infinity, total ? last.length : null),
+    margin: [0, 0, 0, closing.length > 0 ? 8 : 0],
+  }
   const rowsBefore = page.rows.total
-  page.rows.total += rows.length
+  page.rows.total += rows.length + 1
 
   return {
-    fontSize: size,
-    color: INK,
-    margin: [0, title === undefined ? 2 : 9, 0, 8],
-    table: { widths, headerRows: head.length, keepWithHeaderRows: 1, dontBreakRows: true, body: [...head, ...rows] },
+    fontSize,
+    margin: [0, title.length > 0 ? 9 : 2, 0, closing.length > 0 ? 0 : 8],
+    table: {
+      widths,
+      headerRows: head.length,
+      keepWithHeaderRows: rows.length > 0 ? KEPT_ROWS : 1,
+      dontBreakRows: true,
+      body: [...head, ...rows, across([ending, ...closing], -ROW_PADDING, -ROW_PADDING)],
+    },
     layout: {
-      hLineWidth: (line) => (line < head.length ? 0 : isStrong(line) ? 0.7 : 0.3),
-      hLineColor: (line) => (isStrong(line) ? ACCENT : RULE),
-      vLineWidth: () => 0,
-      paddingLeft,
-      paddingRight: () => PADDING,
-      paddingTop: () => 2.5,
+      ...ruled(head.length, head.length + rows.length, head.length),
       // pdfmake reports no progress while it lays pages out, but it asks for each row's padding as it goes.
       paddingBottom: (row) => {
         page.rows.reached(rowsBefore + row)
-        return 2.5
+        return ROW_PADDING
       },
     },
   }

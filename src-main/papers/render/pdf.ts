@@ -5,7 +5,9 @@ import pdfmake from 'pdfmake'
 import type { Content, Style, TDocumentDefinitions } from 'pdfmake/interfaces.js'
 import type { PaperDocument } from '../document.ts'
 import { ACCENT, INK, MUTED, WARNING } from './palette.ts'
-import { pdfBlocks, pdfTitle, type Page } from './pdf-blocks.ts'
+import { pdfTitle } from './pdf-blocks.ts'
+import { pdfFlow } from './pdf-flow.ts'
+import type { Page } from './pdf-page.ts'
 import { pageBlocks, preparedLine, REHEARSAL, show } from './text.ts'
 
 const A4 = { short: 595.28, long: 841.89 }
@@ -51,7 +53,15 @@ function definition(document: PaperDocument, page: Page): TDocumentDefinitions {
   const { origin } = document
   const title = show(language, document.title)
   const mark = origin?.rehearsal ? REHEARSAL[language] : ''
-  const footer = [oneLine(title, 70), preparedLine(language, document)].filter(Boolean).join('  ·  ')
+  const line = (...parts: string[]): string => parts.filter(Boolean).join('  ·  ')
+  const footer = line(oneLine(title, 70), preparedLine(language, document))
+  const blocks = pageBlocks(document)
+  const venue = show(language, origin?.venue ?? '')
+  // A loose page must say which day or case it is of, unless it has a title of its own.
+  const hasParts = blocks.some((block) => block.type === 'page' && block.title !== undefined)
+  const subject = hasParts ? '' : show(language, document.subtitle ?? '')
+  const [first, ...rest] = blocks
+  const opening = first?.type === 'page' && first.title !== undefined ? first : undefined
   return {
     pageSize: 'A4',
     pageOrientation: document.landscape ? 'landscape' : 'portrait',
@@ -61,16 +71,19 @@ function definition(document: PaperDocument, page: Page): TDocumentDefinitions {
     defaultStyle: { font: 'DejaVu', fontSize: 9.5, lineHeight: 1.12, color: INK },
     styles: { heading: { fontSize: 11, bold: true, color: ACCENT } },
     watermark: mark ? { text: mark, color: WARNING, opacity: 0.08, bold: true, fontSize: 96, angle: -35 } : undefined,
-    header: () =>
+    header: (number) =>
       marginLine(
         page,
-        oneLine(show(language, origin?.venue ?? ''), 80),
+        number > 1 && subject ? line(oneLine(venue, 35), oneLine(subject, 55)) : oneLine(venue, 80),
         { text: mark, bold: true, color: WARNING },
         28,
       ),
     footer: (number, pages) =>
       marginLine(page, footer, { text: translate(language, PAGE_NUMBER, { page: number, pages }) }, 16),
-    content: [...pdfTitle(page, document.title, document.subtitle), ...pdfBlocks(page, pageBlocks(document))],
+    content: [
+      ...pdfTitle(page, opening?.title ?? document.title, (opening ?? document).subtitle),
+      ...pdfFlow(page, opening ? rest : blocks),
+    ],
   }
 }
 

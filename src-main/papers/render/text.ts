@@ -30,7 +30,9 @@ const has = (cell: Cell, keys: string[]): boolean =>
   typeof cell === 'object' && cell !== null && keys.some((key) => key in cell)
 
 /** Figures stand to the right; neither they nor times are ever wrapped. */
-export function columnKinds(table: Table): ('figure' | 'time' | 'words')[] {
+export type ColumnKind = 'figure' | 'time' | 'words'
+
+export function columnKinds(table: Table): ColumnKind[] {
   return table.columns.map((_, index) => {
     if (table.rows.every((row) => row[index] === '')) return 'words'
     const cells = table.rows.map((row) => row[index] ?? null).filter((cell) => cell !== null && cell !== '')

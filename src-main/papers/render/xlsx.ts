@@ -2,6 +2,7 @@ import { m, type Language } from '#shared/text/message.ts'
 import writeExcelFile, { type CellObject, type Row } from 'write-excel-file/node'
 import { withoutAbsent } from '../blocks.ts'
 import type { Cell, PaperDocument, Table } from '../document.ts'
+import { MUTED, TINT } from './palette.ts'
 import { sheetValue } from './sheet-value.ts'
 import { columnKinds, preparedLine, REHEARSAL, sheetTables, show } from './text.ts'
 
@@ -41,13 +42,13 @@ function tableRows(language: Language, table: Table): Row[] {
   const header = table.columns.map((title, index) =>
     sheetCell(language, title, {
       fontWeight: 'bold',
-      backgroundColor: '#E9EDF2',
+      backgroundColor: TINT,
       wrap: true,
       align: kinds[index] === 'figure' ? 'right' : 'left',
     }),
   )
   const body = table.rows.map((row, index) =>
-    row.map((cell) => sheetCell(language, cell, struck.has(index) ? { textColor: '#808080' } : {})),
+    row.map((cell) => sheetCell(language, cell, struck.has(index) ? { textColor: MUTED } : {})),
   )
   const total = table.total?.map((cell) => sheetCell(language, cell, { fontWeight: 'bold', topBorderStyle: 'thin' }))
   return [header, ...body, ...(total ? [total] : [])]
@@ -81,7 +82,8 @@ function sheetNamer(prefix: string): (title: string) => string {
     const base = (prefix + title.replaceAll(/[[\]:*?/\\'\s]+/g, ' ')).trim() || '1'
     for (let count = 1; ; count++) {
       const suffix = count === 1 ? '' : ` ${count}`
-      const name = base.slice(0, LONGEST_SHEET_NAME - suffix.length).trimEnd() + suffix
+      const most = LONGEST_SHEET_NAME - suffix.length
+      const name = (base.length > most ? base.slice(0, most + 1).replace(/ \S*$/, '') : base).slice(0, most) + suffix
       if (taken.has(name.toLowerCase())) continue
       taken.add(name.toLowerCase())
       return name

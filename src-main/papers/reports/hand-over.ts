@@ -122,13 +122,12 @@ export const handOverFile: Paper = {
       column(WORDS.seller, (trade) => trade.seller),
       column(TEXT.sellerAccount, (trade) => accountOf(trade, 'sell')),
     ]
-    const forSheets: (Column<Trade> | false)[] = [
+    const forSheets: Column<Trade>[] = [
       column(TEXT.buyerCode, (trade) => memberOf(state, trade.buyer).details.rspCode),
       column(TEXT.sellerCode, (trade) => memberOf(state, trade.seller).details.rspCode),
-      prices.length > 0 &&
-        column(TEXT.settlement, (trade) =>
-          money(prices.find((line) => line.listing.code === trade.instrument)?.settlement),
-        ),
+      column(TEXT.settlement, (trade) =>
+        money(prices.find((line) => line.listing.code === trade.instrument)?.settlement),
+      ),
     ]
     const columns = [...when, ...parties, ...figures]
     return {

@@ -32,7 +32,7 @@ const TEXT = {
   standing: m('Balances at {at}', 'Stan na {at}'),
   limit: m('Transaction limit (PLN)', 'Limit transakcyjny (PLN)'),
   available: m('Available (PLN)', 'Dostępne środki (PLN)'),
-  held: m('Rights held', 'Stan posiadania'),
+  held: m('Rights held', 'Posiadane prawa'),
   blocked: m('Blocked', 'Zablokowane'),
   free: m('Free to sell', 'Wolne do sprzedaży'),
   position: m('Position (contracts)', 'Pozycja (kontrakty)'),
@@ -55,7 +55,9 @@ function totals(state: State, sides: OwnSide[]): Table {
     sides.filter(({ trade }) => !isCancelled(trade)),
     ({ trade }) => trade.instrument,
   )
-  const rows = [...standing].map(([code, own]) => {
+  const traded = [...state.instruments.keys()].filter((code) => standing.has(code))
+  const rows = traded.map((code) => {
+    const own = standing.get(code) ?? []
     const on = (wanted: Side): Trade[] => own.filter(({ side }) => side === wanted).map(({ trade }) => trade)
     return { code, bought: on('buy'), sold: on('sell') }
   })
@@ -78,8 +80,10 @@ function totals(state: State, sides: OwnSide[]): Table {
 }
 
 function balances(state: State, member: MemberState): Content['blocks'] {
-  const holdings = [...member.holdings].filter(([, { held, traded }]) => held !== 0 || traded !== 0)
-  const positions = [...member.positions].filter(([, { contracts }]) => contracts !== 0)
+  const codes = [...state.instruments.keys()]
+  const asListed = ([a]: [string, unknown], [b]: [string, unknown]): number => codes.indexOf(a) - codes.indexOf(b)
+  const holdings = [...member.holdings].toSorted(asListed).filter(([, { held, traded }]) => held !== 0 || traded !== 0)
+  const positions = [...member.positions].toSorted(asListed).filter(([, { contracts }]) => contracts !== 0)
   const onRpm = member.details.markets.includes('RPM')
   const codeColumn = column<[string, unknown]>(WORDS.instrument, ([code]) => code)
   return [
@@ -94,7 +98,9 @@ function balances(state: State, member: MemberState): Content['blocks'] {
         holdings,
         [
           codeColumn,
-          column(TEXT.held, ([code, { held }]) => ({ quantity: held, unit: instrumentOf(state, code).listing.unit })),
+          column(TEXT.held, ([, { held }]) => held),
+          column(WORDS.volume, ([, { held }]) => ({ volume: held })),
+          column(WORDS.unit, ([code]) => instrumentOf(state, code).listing.unit),
           column(TEXT.blocked, ([, { blocked }]) => blocked),
           column(TEXT.free, ([code]) => freeRights(member, code)),
         ],
@@ -146,7 +152,8 @@ export const memberStatement: Paper = {
       landscape: true,
       blocks: [
         facts([WORDS.code, id], member.details.rspCode !== '' && [TEXT.registry, member.details.rspCode]),
-        table(sides, [...when, ...own, ...figures, ...status], {
+        // Purchases and sales add up to nothing of use; the next table has each.
+        table(sides, [...when, ...own, ...figures.map((each) => ({ ...each, sum: false })), ...status], {
           title: WORDS.trades,
           empty: NO_TRADES,
           struck: ({ trade }) => isCancelled(trade),

@@ -11,7 +11,7 @@ import { SIDES, type Side } from '#shared/vocabulary.ts'
 import { column, paragraph, table, type Column } from '../blocks.ts'
 import type { Cell, Text } from '../document.ts'
 import type { Paper } from '../paper.ts'
-import { money, together } from '../parts.ts'
+import { cited, money, together } from '../parts.ts'
 import { entriesOn } from '../source.ts'
 import { WORDS } from '../words.ts'
 import { hadTrading } from './trade-parts.ts'
@@ -37,8 +37,8 @@ const TEXT = {
   onBehalf: m('placed by the exchange: {reason}', 'złożone przez giełdę: {reason}'),
   none: m('There were no order events.', 'Nie było zdarzeń dotyczących zleceń.'),
   how: m(
-    'Times are Warsaw’s. The quantity is what remains of the order, or for an execution what was traded. A trade has a line for each of its two orders.',
-    'Czas warszawski. Ilość to pozostała część zlecenia, a przy realizacji – ilość w transakcji. Transakcja ma osobny wiersz dla każdego z dwóch zleceń.',
+    'Times are Warsaw’s. The quantity is what remains of the order, or for an execution what was traded. A trade has a line for each of its two orders. What has no sender happened by the rules.',
+    'Czas warszawski. Ilość to pozostała część zlecenia, a przy realizacji – ilość w transakcji. Transakcja ma osobny wiersz dla każdego z dwóch zleceń. Zdarzenia bez nadawcy wynikły z regulaminu.',
   ),
 }
 
@@ -55,6 +55,9 @@ interface Line {
   account?: string | null
   trade?: number
   details?: Cell
+  /** The venue did it by its rules, whoever sent the journal entry in which it stands. */
+  byRule?: boolean
+  rule?: string | null
 }
 
 function linesOf(event: VenueEvent): Line[] {
@@ -74,16 +77,17 @@ function linesOf(event: VenueEvent): Line[] {
     case 'order.activated':
       return [{ ...event, what: TEXT.activated }]
     case 'order.triggered':
-      return [{ ...event, what: TEXT.triggered }]
+      return [{ ...event, what: TEXT.triggered, byRule: true }]
     case 'order.suspended':
-      return [{ ...event, what: TEXT.suspended, details: event.rule }]
+      return [{ ...event, what: TEXT.suspended, byRule: event.rule !== null }]
     case 'order.ended':
-      return [{ ...event, what: { term: `order.${event.status}` }, details: event.rule }]
+      return [{ ...event, what: { term: `order.${event.status}` }, byRule: event.rule !== null }]
     case 'trade': {
       if ('deal' in event) return []
       const made: Line = {
         ...event,
         what: TEXT.executed,
+        byRule: true,
         trade: event.number,
         details: { term: `trade.${event.kind}` },
       }
@@ -137,7 +141,7 @@ export const orderEvents: Paper = {
     type Row = Line & Pick<Entry, 'seq' | 'sender'>
     const columns: Column<Row>[] = [
       column(TEXT.entry, ({ seq }) => ({ serial: seq })),
-      column(WORDS.time, ({ at }) => ({ timestamp: at })),
+      column(WORDS.dateTime, ({ at }) => ({ timestamp: at })),
       column(TEXT.event, ({ what }) => what),
       column(WORDS.member, ({ member }) => member ?? null),
       column(TEXT.number, ({ number }) => serial(number)),
@@ -148,7 +152,9 @@ export const orderEvents: Paper = {
       column(WORDS.quantity, ({ quantity }) => quantity ?? null),
       column(WORDS.price, ({ price }) => money(price)),
       column(TEXT.trade, ({ trade }) => serial(trade)),
-      column(TEXT.details, ({ details }) => details ?? ''),
+      column(TEXT.details, ({ details, rule, instrument = '' }) =>
+        rule ? cited(rule, source.state.instruments.get(instrument)?.rules.id ?? null) : (details ?? ''),
+      ),
       column(TEXT.sender, ({ sender }) => sender ?? ''),
     ]
     // Filled as the journal is read, between the market's turns: a busy day has very many rows.
@@ -156,7 +162,7 @@ export const orderEvents: Paper = {
     for await (const entry of entriesOn(source, date)) {
       const lines = [...entry.events.flatMap(linesOf), ...(entry.at < endOfDay(date) ? refusedLines(entry) : [])]
       for (const line of lines) {
-        const row = { ...line, seq: entry.seq, sender: line.at === entry.at ? entry.sender : null }
+        const row = { ...line, seq: entry.seq, sender: line.at === entry.at && !line.byRule ? entry.sender : null }
         events.rows.push(columns.map((each) => each.cell(row)))
       }
     }

@@ -3,7 +3,7 @@ import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { column, summed, table, type Column } from '../blocks.ts'
 import type { Cell, Ruling, Table, Text } from '../document.ts'
-import { money } from '../parts.ts'
+import { inPercent, money } from '../parts.ts'
 import { WORDS } from '../words.ts'
 import { volumeOf, volumeUnitOf } from './trade-parts.ts'
 
@@ -87,8 +87,8 @@ export function resultTables(lines: ResultLine[], kind: ResultsKind, dated: bool
       index(WORDS.price),
       priceChange,
       column(WORDS.volume, volume),
-      volumeChange,
       column(WORDS.unit, volumeUnit),
+      volumeChange,
     ],
     { title: TEXT.indices, only: 'pages' },
   )
@@ -105,14 +105,14 @@ export function resultSheet(lines: ResultLine[], kind: ResultsKind): Table {
       contract,
       column(TEXT.index, (line) => line.indexName),
       index(TEXT.mean),
-      priceChange,
+      inPercent(priceChange),
       price('min'),
       price('max'),
       ...(kind === 'session' ? (['fixing', 'open', 'close', 'settlement'] as const).map(price) : []),
       column(WORDS.quantity, (line) => line.quantity),
       column(WORDS.volume, volume),
       column(WORDS.unit, volumeUnit),
-      volumeChange,
+      inPercent(volumeChange),
       ...turnover(kind),
     ],
     { only: 'sheets' },

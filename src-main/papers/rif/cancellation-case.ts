@@ -203,7 +203,7 @@ export const cancellationCase: Paper = {
         table(
           course,
           [
-            column(WORDS.time, ({ at }) => ({ dateTime: at })),
+            column(WORDS.dateTime, ({ at }) => ({ dateTime: at })),
             column(TEXT.step, (event) => tellEvent(event, () => 'contract')),
           ],
           { title: TEXT.course },

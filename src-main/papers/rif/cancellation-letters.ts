@@ -78,7 +78,7 @@ function letterBlocks(state: State, { found, member, at, body }: Letter, ...more
       own,
       [
         column(WORDS.number, ({ number }) => ({ serial: number })),
-        column(WORDS.time, (trade) => ({ dateTime: trade.at })),
+        column(WORDS.dateTime, (trade) => ({ dateTime: trade.at })),
         column(WORDS.side, sideOf),
         column(WORDS.price, ({ price }) => ({ money: price })),
         summed(LABELS.contracts, ({ quantity }) => quantity),
