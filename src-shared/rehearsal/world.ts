@@ -6,7 +6,7 @@ export type Office = (typeof OFFICES)[number]
 
 export const OFFICE_NAMES: Record<Office, Message> = {
   board: m('The Board', 'Zarząd Giełdy'),
-  officer: m('The officer on duty', 'Upoważniony pracownik na dyżurze'),
+  officer: m('The officer on duty', 'Dyżurny pracownik Giełdy'),
   clearing: m('The clearing house', 'Izba Rozliczeniowa'),
   it: m('The IT desk', 'Dyżur informatyczny'),
   'day-ahead': m('The day-ahead market', 'Rynek Dnia Następnego'),
