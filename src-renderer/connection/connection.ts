@@ -1,4 +1,5 @@
 import type { ClientMessage, ServerMessage } from '#shared/api/protocol.ts'
+import type { ProblemCode } from '#shared/problem.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import type { Transport } from './transport.ts'
@@ -13,7 +14,7 @@ export interface Call {
 
 export interface ViewListener {
   update(data: unknown): void
-  problem(problem: Sentence): void
+  problem(problem: Sentence, code: ProblemCode): void
 }
 
 const NOT_SENT = sentence(
@@ -135,7 +136,7 @@ export class Connection {
     // The service could not even read an id, so the caller cannot be told apart from the others.
     if (message.id === null) return reportError(failure)
     this.#take(message.id)?.reject(failure)
-    this.#subscriptions.get(message.id)?.listener.problem(said)
+    this.#subscriptions.get(message.id)?.listener.problem(said, message.problem.code)
   }
 
   #giveUp(id: number): void {

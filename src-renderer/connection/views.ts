@@ -2,6 +2,7 @@ import { useEffect, useMemo, useState, useSyncExternalStore } from 'react'
 import type { z } from 'zod'
 import { create } from 'zustand'
 import type { View } from '#shared/api/endpoint.ts'
+import type { ProblemCode } from '#shared/problem.ts'
 import type { Sentence } from '#shared/text/message.ts'
 import { useCurrentVenue } from '../stores/current-venue.ts'
 import { connection } from './client.ts'
@@ -12,6 +13,7 @@ export interface ViewState<Result> {
   /** Undefined until the first update, and after a problem. */
   data?: Result
   problem?: Sentence
+  problemCode?: ProblemCode
 }
 
 export interface ViewOptions {
@@ -43,7 +45,7 @@ function share(key: string): SharedView {
     watchers: new Set(),
     unsubscribe: connection.subscribe(JSON.parse(key) as Call, {
       update: (data) => (view.state.data === undefined ? show({ data }) : redrawSoon(view, () => show({ data }))),
-      problem: (problem) => show({ problem }),
+      problem: (problem, problemCode) => show({ problem, problemCode }),
     }),
   }
   shared.set(key, view)

@@ -86,8 +86,9 @@ function By({ at }: { at: Instant }): ReactNode {
   )
 }
 
-function When({ duty, isOverdue }: { duty: Duty; isOverdue: boolean }): ReactNode {
+export function When({ duty }: { duty: Duty }): ReactNode {
   const t = useT()
+  const isOverdue = useClock(({ now }) => urgencyOf(duty, now) === 'danger')
   if (duty.atOnce && !isOverdue) return <strong className="toned">{t(TEXT.atOnce)}</strong>
   if (duty.dueAt === null) return <span className="muted">{t(TEXT.noDeadline)}</span>
   return (
@@ -113,7 +114,7 @@ function DutyItem({ duty, isBrief }: { duty: Duty; isBrief: boolean }): ReactNod
   return (
     <li className={`duty tone-${urgency}`}>
       <p className="duty-when">
-        <When duty={duty} isOverdue={urgency === 'danger'} />
+        <When duty={duty} />
       </p>
       <p className="duty-title" title={isBrief ? t(line) : undefined}>
         {t(title)}

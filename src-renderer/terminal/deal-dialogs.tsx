@@ -7,7 +7,7 @@ import {
   ComboField,
   COMMON,
   Facts,
-  Price,
+  Money,
   PriceField,
   Quantity,
   QuantityField,
@@ -138,13 +138,20 @@ export function EnterDialog({ listings, first }: { listings: TerminalListing[]; 
   )
 }
 
-export function ChangeDialog({ deal: { id, instrument, quantity, price } }: { deal: OwnDeal }): ReactNode {
+export function ChangeDialog({
+  deal: { id, instrument, side, counterparty, quantity, price },
+}: {
+  deal: OwnDeal
+}): ReactNode {
   const t = useT()
   const unit = useUnitOf()(instrument)
   const form = useForm<{ quantity?: number; price?: string }>({ quantity, price })
   const command = { cmd: 'otc.modify', id, ...form.values } as const
   return (
     <CommandDialog title={t(TEXT.changeTitle, { id })} confirm={TEXT.change} done={TEXT.changed} command={command}>
+      <p>
+        <strong>{instrument}</strong> <SideLabel side={side} /> · {counterparty}
+      </p>
       <Columns>
         <QuantityField label={WORDS.quantity} unit={unit} isRequired autoFocus {...form.field('quantity')} />
         <PriceField label={WORDS.dealPrice} unit={unit} isRequired {...form.field('price')} />
@@ -164,7 +171,16 @@ function Terms({ deal }: { deal: OwnDeal }): ReactNode {
         { label: TEXT.yourSide, value: <SideLabel side={deal.side} /> },
         { label: WORDS.counterparty, value: deal.counterparty },
         { label: WORDS.quantity, value: <Quantity value={deal.quantity} unit={unit} long /> },
-        { label: WORDS.dealPrice, value: <Price value={deal.price} /> },
+        {
+          label: WORDS.dealPrice,
+          value: (
+            <>
+              <Money value={deal.price} />
+              <span className="unit">/{unit}</span>
+            </>
+          ),
+        },
+        { label: WORDS.value, value: <Money value={deal.value} /> },
       ]}
     />
   )

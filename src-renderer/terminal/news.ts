@@ -2,7 +2,8 @@ import { useEffect, useRef, useState } from 'react'
 import { ownTradesView, type Announcement } from '#shared/api/terminal.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
-import { toast, useRoute, useView } from '../kit/index.ts'
+import { toast, useRoute, useT, useView } from '../kit/index.ts'
+import { raiseAlarm } from '../shell/alarm.ts'
 import { useUnitOf } from './venue.ts'
 
 const TEXT = {
@@ -33,6 +34,7 @@ function useArrivals<Row extends { number: number }>(
 
 /** Tells of new trades and announcements, and returns how many of the latter are unread. */
 export function useNews(announcements: readonly Announcement[] | undefined): number {
+  const { language } = useT()
   const unitOf = useUnitOf()
   useArrivals(useView(ownTradesView, {})?.rows, ([trade, ...more]) => {
     if (!trade || more.length > 0) return toast(sentence(TEXT.trades, { count: more.length + 1 }))
@@ -45,7 +47,11 @@ export function useNews(announcements: readonly Announcement[] | undefined): num
   const isReading = useRoute((route) => route.query.tab === 'announcements')
   if (isReading && unread > 0) setUnread(0)
   useArrivals(announcements, (fresh) => {
-    for (const { subject, personal } of fresh) toast({ finished: subject }, personal ? 'warning' : 'accent')
+    for (const { subject, personal } of fresh) {
+      toast({ finished: subject }, personal ? 'warning' : 'accent')
+      // It may want an answer within minutes.
+      if (personal) raiseAlarm(subject[language], '')
+    }
     setUnread((before) => before + fresh.length)
   })
   return unread

@@ -7,7 +7,7 @@ import { sentence } from '#shared/text/translate.ts'
 import type { OrderStatus, Unit } from '#shared/vocabulary.ts'
 import { Button, Callout, Facts, Money, newId, Panel, Quantity, useForm, useT, useView } from '../kit/index.ts'
 import { BLANK_TICKET, orderOf, SideField, TicketTerms, type Ticket } from '../screens/markets/ticket.tsx'
-import { useSending } from './sending.tsx'
+import { AnsweredAt, useSending } from './sending.tsx'
 
 const TEXT = {
   title: m('New order', 'Nowe zlecenie'),
@@ -125,7 +125,13 @@ export function OrderPanel({ listing, listed, accounts }: OrderPanelProps): Reac
           isPending={sending.isPending}
         />
         {sending.failure}
-        <output>{outcome && <Callout tone={outcome.tone}>{t(outcome.words)}</Callout>}</output>
+        <output>
+          {outcome && (
+            <Callout tone={outcome.tone}>
+              <AnsweredAt /> {t(outcome.words)}
+            </Callout>
+          )}
+        </output>
       </Form>
     </Panel>
   )

@@ -33,9 +33,9 @@ const TEXT = {
   id: m('Order', 'Zlecenie'),
   filled: m('Traded', 'Zrealizowano'),
   which: m('Which orders', 'Które zlecenia'),
-  live: m('Live', 'Aktualne'),
+  live: m('Current', 'Aktualne'),
   finished: m('Finished', 'Zakończone'),
-  none: m('No live orders', 'Brak aktualnych zleceń'),
+  none: m('No current orders', 'Brak aktualnych zleceń'),
   noneHint: m('Choose an instrument, and fill in the ticket.', 'Wybierz instrument i wypełnij formularz zlecenia.'),
   noneFinished: m('None of today’s orders has finished', 'Żadne z dzisiejszych zleceń się nie zakończyło'),
   onBehalf: m('Placed by the exchange: “{reason}”', 'Złożone przez giełdę: „{reason}”'),
@@ -54,7 +54,7 @@ const TEXT = {
   ),
 }
 
-function ChangeDialog({ order: { id, instrument, remaining, price } }: { order: OwnOrder }): ReactNode {
+function ChangeDialog({ order: { id, instrument, side, remaining, price } }: { order: OwnOrder }): ReactNode {
   const t = useT()
   const unit = useUnitOf()(instrument)
   const form = useForm<{ quantity?: number; price?: string }>({ quantity: remaining, price: price ?? undefined })
@@ -68,6 +68,9 @@ function ChangeDialog({ order: { id, instrument, remaining, price } }: { order: 
       done={TEXT.changed}
       command={{ cmd: 'order.modify', id, quantity, price: form.values.price }}
     >
+      <p>
+        <strong>{instrument}</strong> <SideLabel side={side} />
+      </p>
       <Columns>
         <QuantityField label={WORDS.remaining} unit={unit} isRequired autoFocus {...form.field('quantity')} />
         <PriceField label={WORDS.limit} unit={unit} isRequired={price !== null} {...form.field('price')} />
@@ -149,7 +152,13 @@ export function Orders(): ReactNode {
         label={WORDS.orders}
         rows={page?.rows}
         rowKey={(order) => order.number}
-        empty={<EmptyState icon={ListOrdered} title={finished ? TEXT.noneFinished : TEXT.none} hint={TEXT.noneHint} />}
+        empty={
+          <EmptyState
+            icon={ListOrdered}
+            title={finished ? TEXT.noneFinished : TEXT.none}
+            hint={finished ? undefined : TEXT.noneHint}
+          />
+        }
         columns={[
           { header: TEXT.id, cell: ({ id, account }) => <span title={account ?? undefined}>{id}</span> },
           { header: WORDS.instrument, cell: (order) => order.instrument },

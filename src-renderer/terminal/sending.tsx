@@ -10,7 +10,9 @@ import {
   problemOf,
   requestSurely,
   RuleLink,
+  Time,
   toast,
+  useClock,
   useCloseDialog,
   useT,
   type Words,
@@ -19,10 +21,20 @@ import {
 /** Ids that rise with time are the cheapest for the journal to index. */
 const newRequestId = (): string => `${Date.now()}-${crypto.randomUUID()}`
 
+/** An answer stays in the ticket after it has ceased to be true, so it bears its time. */
+export function AnsweredAt(): ReactNode {
+  const [at] = useState(() => useClock.getState().now)
+  return (
+    <strong>
+      <Time at={at} seconds />
+    </strong>
+  )
+}
+
 function Refused({ refusal: { message, rule, rulebook } }: { refusal: MemberRefusal }): ReactNode {
   return (
     <Callout tone="danger">
-      {useT()({ finished: message })} <RuleLink rule={rule} rulebook={rulebook} />
+      <AnsweredAt /> {useT()({ finished: message })} <RuleLink rule={rule} rulebook={rulebook} />
     </Callout>
   )
 }

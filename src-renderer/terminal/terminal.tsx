@@ -3,7 +3,7 @@ import './terminal.css'
 import { KeyRound, LogOut, Unplug } from 'lucide-react'
 import { useEffect, useMemo, type ReactNode } from 'react'
 import type { SessionState } from '#shared/api/session.ts'
-import { terminalClockView } from '#shared/api/terminal.ts'
+import { terminalClockView, terminalVenueView } from '#shared/api/terminal.ts'
 import { m } from '#shared/text/message.ts'
 import {
   Button,
@@ -80,13 +80,14 @@ function TopBar({ session: { mode, venueName, who } }: { session: SessionState }
   )
 }
 
-function LineBanner(): ReactNode {
+function LineBanner({ isSignedIn }: { isSignedIn: boolean }): ReactNode {
   const t = useT()
+  const phone = useViewState(terminalVenueView, isSignedIn ? {} : null).data?.phone
   if (useConnectionStatus() !== 'lost') return null
   return (
     <div className="banners">
       <Callout tone="danger" icon={Unplug}>
-        <strong>{t(TEXT.lost)}</strong> {t(TEXT.stale)}
+        <strong>{t(TEXT.lost)}</strong> {isSignedIn && t(TEXT.stale)} {phone}
       </Callout>
     </div>
   )
@@ -111,7 +112,7 @@ export function Terminal(): ReactNode {
   return (
     <div className="terminal">
       {session && <TopBar session={session} />}
-      <LineBanner />
+      <LineBanner isSignedIn={Boolean(session?.who)} />
       {!session ? <Loading /> : session.who ? <SignedIn key={session.who.member} /> : <Entrance session={session} />}
     </div>
   )

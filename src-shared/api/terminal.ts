@@ -178,6 +178,7 @@ export interface OwnDeal {
   counterparty: string
   quantity: number
   price: Amount
+  value: Amount
   /** `decided` stands for the acceptance's outcome until that goes to the parties (PUB-2). */
   status: DealStatus | 'decided'
   /** `counterparty` stands for a want of cover on the other side. */

@@ -11,7 +11,7 @@ test('the journal is read in sentences, paged, filtered and searched, and ends w
   await expectText(table).toContain('The transaction limit of BETA is now 59.00 PLN.')
   await page.getByRole('button', { name: 'Older' }).click()
   await expectText(table).toContain('The rehearsal “Giełda Przykładowa” opens.')
-  expect(await page.getByRole('button', { name: 'Older' }).isDisabled()).toBe(true)
+  await expect.poll(() => page.getByRole('button', { name: 'Older' }).isDisabled()).toBe(true)
 
   await host.request('command', { command: { cmd: 'no.such' } })
   const { hash } = (await host.view('journal.head')) as { hash: string }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { shot } from '#test/support/browser.ts'
 import { openDeskOn, signInAt } from '#test/support/live-desk.ts'
-import { openLive } from '#test/support/live.ts'
+import { openLive, PASSWORD } from '#test/support/live.ts'
 import { expectText } from './market-day.ts'
 
 const SCENARIO = [
@@ -69,17 +69,34 @@ test('PUB-3 MM-1 MEM-1 MEM-2 LIVE-6: in a live venue others’ decisions are rec
   await shot(page, 'refused')
 })
 
-test('a rehearsal is branched from the live venue with invented names', async () => {
+test('a branch of the live venue is open to anybody only if its names are invented', async () => {
   const { page } = await openDeskOn(await openLive('2017-06-13 10:00', SCENARIO))
   const go = (name: string) => page.getByRole('navigation').getByRole('link', { name }).click()
   await signInAt(page, 'chair')
-  await go('Journal')
-  await page.getByRole('button', { name: 'Time travel…' }).click()
-  await page.getByRole('dialog').getByLabel('Time', { exact: true }).fill('10:00')
-  await page.getByLabel('invent the names').check()
-  await page.getByRole('button', { name: 'Rehearse from here' }).click()
-  await page.getByRole('group', { name: 'Rehearsal clock' }).waitFor()
-  await go('Members')
+  async function branch(inventsNames: boolean) {
+    await go('Journal')
+    await page.getByRole('button', { name: 'Time travel…' }).click()
+    await page.getByRole('dialog').getByLabel('Time', { exact: true }).fill('10:00')
+    await page.getByRole('dialog').getByRole('checkbox').setChecked(inventsNames)
+    await page.getByRole('button', { name: 'Rehearse from here' }).click()
+    await page.getByRole('group', { name: 'Rehearsal clock' }).waitFor()
+    await go('Members')
+    return page.evaluate<string>(`sessionStorage.getItem('parkiet.venue')`)
+  }
+  async function lockAndReturnTo(venue: string) {
+    await page.getByRole('button', { name: 'Lock the desk' }).click()
+    await page.getByRole('heading', { name: 'The desk is locked' }).waitFor()
+    await page.evaluate(`sessionStorage.setItem('parkiet.venue', '${venue}'); location.hash = '#/members'`)
+    await page.reload()
+  }
+
+  const withRealNames = await branch(false)
+  await page.getByRole('main').getByText('Alfa Energia').first().waitFor()
+  await lockAndReturnTo(withRealNames)
+  await page.getByLabel('Password').fill(PASSWORD)
+  await page.keyboard.press('Enter')
+
+  await lockAndReturnTo(await branch(true))
   await page.getByRole('main').getByText('M01').first().waitFor()
   expect(await page.getByRole('main').innerText()).not.toMatch(/alfa|nowa/i)
 })

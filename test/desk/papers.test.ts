@@ -47,11 +47,12 @@ test('a report is previewed in either language, and saved', async () => {
   await page.getByLabel('From', { exact: true }).fill('13.06.2017')
   await expectText(preview).toMatch(/Session results.*TGEozea.*25\.65/)
   const isInked = (canvas: HTMLCanvasElement) =>
+    canvas.width > 0 &&
     canvas
       .getContext('2d')!
       .getImageData(0, 0, canvas.width, canvas.height)
-      .data.some((shade) => shade < 80)
-  expect(await preview.locator('canvas').first().evaluate(isInked)).toBe(true)
+      .data.some((shade, index, all) => index % 4 === 0 && shade < 80 && all[index + 3] === 255)
+  await expect.poll(() => preview.locator('canvas').first().evaluate(isInked)).toBe(true)
   await desk.shot('papers')
   await desk.expectAccessible()
 
@@ -62,7 +63,7 @@ test('a report is previewed in either language, and saved', async () => {
   await page.getByLabel('Member', { exact: true }).selectOption({ label: 'Łąkowa Farma Wiatrowa' })
   await expectText(preview).toContain('Zestawienie dla członka giełdy')
   await page.getByRole('button', { name: 'Actual size' }).click()
-  expect((await preview.getByRole('article').first().boundingBox())?.width).toBe(1123)
+  await expect.poll(async () => (await preview.getByRole('article').first().boundingBox())?.width).toBe(1123)
   await desk.shot('papers-statement')
   const pdf = await downloadFrom(page.getByRole('button', { name: 'Save as PDF' }))
   expect(pdf.name).toBe('rehearsal-member-statement_2017-06-13_BETA.pdf')

@@ -6,7 +6,7 @@ import { shippedPath } from '#main/locations.ts'
 import { expectAccessible, openPage, shot, type PageOptions } from '#test/support/browser.ts'
 import { openDesk } from '#test/support/desk.ts'
 import { openDeskOn, signInAt } from '#test/support/live-desk.ts'
-import { openLive } from '#test/support/live.ts'
+import { openLive, PASSWORD } from '#test/support/live.ts'
 import { FUTURE, MARKET, switchTerminalOn } from '#test/terminal/venue.ts'
 
 const faults: string[] = []
@@ -111,6 +111,11 @@ test('PUB-2 HALT-4 two members trade, the chair suspends, both see it, and one r
   await alfa.getByRole('dialog').getByLabel('Limit price').fill('159.50')
   await press(alfa, 'Change the order')
   await expectText(beta.getByRole('row', { name: FUTURE })).toContain('159,50')
+  await expectText(rowsOf(alfa, 'Orders')).toContain('159.50')
+  await press(alfa, 'Change…')
+  await alfa.getByRole('dialog').getByLabel('Remaining').fill('3')
+  await press(alfa, 'Change the order')
+  await expectText(rowsOf(alfa, 'Orders')).toMatch(/159.503/)
   await press(alfa, 'Take off the market')
   await ticketOf(alfa).getByLabel('With a condition').check()
   await ticketOf(alfa).getByLabel('Trigger price').fill('158')
@@ -123,8 +128,14 @@ test('PUB-2 HALT-4 two members trade, the chair suspends, both see it, and one r
   await alfa.getByLabel('CSV').check()
   const [download] = await Promise.all([alfa.waitForEvent('download'), press(alfa, 'Download')])
   expect(download.suggestedFilename()).toMatch(/^member-statement.*ALFA.*\.csv$/)
+  const next = 'a broker’s own password'
+  await press(alfa, 'Change the password…')
+  await alfa.getByLabel('Current password').fill(PASSWORD)
+  for (const label of ['New password', 'The same again']) await alfa.getByLabel(label).fill(next)
+  await press(alfa, 'Change the password')
   await press(alfa, 'Sign out')
-  await alfa.getByLabel('Login').waitFor()
+  await signInAt(alfa, 'alfa', next)
+  await ticketOf(alfa).waitFor()
 
   const deskScript = readdirSync(shippedPath('out/renderer/assets')).find((name) => /^index-.*\.js$/.test(name))
   for (const path of ['index.html', `assets/${deskScript}`]) expect((await fetch(url + path)).status).toBe(404)
@@ -178,8 +189,10 @@ test('OTC-2 a class makes an OTC deal in a rehearsal, and stays signed in across
   await buyer.getByText('No connection to the venue').waitFor()
   await desk.host.start()
   await buyer.getByText('No connection to the venue').waitFor({ state: 'hidden' })
+  await expectText(rowsOf(buyer, 'OTC deals')).toContain('81.00')
   await desk.shot('terminal-deals', buyer)
   await press(buyer, 'Confirm…')
+  await expectText(buyer.getByRole('dialog')).toContain('81.00 PLN/MWhValue16 200.00 PLN')
   await press(buyer, 'Confirm the deal')
   await expectText(rowsOf(seller, 'Transakcje pozasesyjne')).toMatch(/A-7181,00.*potwierdzona/)
   await press(buyer, 'Withdraw…')

@@ -111,6 +111,19 @@ describe('switching the terminal on', () => {
     const answer = await ask(socket, 'terminal.venue', {}, 'subscribe', { venue: live.venue.id })
     expect(answer.data).toMatchObject({ name: 'Klasa', member: { id: 'ALFA' } })
   })
+
+  test('a branch of the live venue is served only if its names are invented', async () => {
+    const live = await openLive(TUESDAY, MARKET)
+    await withTerminals(live.workstation)
+    const admin = await live.signedIn('admin')
+    async function serveBranch(inventNames: boolean) {
+      const { venue } = await admin.request('travel.branch', { moment: { time: '11:10' }, inventNames })
+      await admin.request('terminals.set', { settings: { port: 0, network: null } }, venue)
+      return (await admin.view('terminals.door', {}, venue)).url
+    }
+    await expect(serveBranch(false)).rejects.toThrow('real members’ business')
+    expect(await serveBranch(true)).toContain('?class=')
+  })
 })
 
 describe('at the door', () => {

@@ -254,7 +254,7 @@ describe('OTC deals', () => {
     await send(beta, deal('D2', { kind: 'tpnr', counterparty: 'ALFA' }))
     expect(await alfa.view('terminal.deals')).toMatchObject([
       { id: 'D2', counterparty: 'BETA' },
-      { id: 'D1', counterparty: 'B-52', side: 'buy', actions: ['confirm'] },
+      { id: 'D1', counterparty: 'B-52', side: 'buy', value: '80.00', actions: ['confirm'] },
     ])
     expect((await beta.view('terminal.deals'))[1]).toMatchObject({
       counterparty: 'A-71',

@@ -34,7 +34,7 @@ export const ACCESS: readonly Grant[] = [
   { who: ['nobody-at-terminal', 'broker'], endpoints: ['session.pick-member'] },
   { who: [...STAFF, 'broker'], endpoints: ['session.change-password'] },
   { who: AT_THE_DESK, endpoints: ['clock', 'venues', 'venues.rehearse'] },
-  { who: ['locked', ...STAFF], endpoints: ['duties', 'session.lock', 'session.unlock', 'session.take-shift'] },
+  { who: ['locked', ...STAFF], endpoints: ['duties', 'backups.status', 'session.lock', 'session.unlock', 'session.take-shift'] },
   {
     who: STAFF,
     endpoints: [
@@ -45,7 +45,7 @@ export const ACCESS: readonly Grant[] = [
       'contracts', 'contracts.series', 'contract', 'contracts.settlements', 'contracts.index', 'contracts.bands',
       'contracts.balancing', 'cases', 'case', 'cases.orders', 'cases.member-orders', 'cases.supervisors', 'case.cancelling',
       'member.file', 'applications', 'supervision.alerts', 'supervision.delays', 'supervision.market-making',
-      'travel.status', 'travel.look', 'travel.leave', 'travel.branch', 'backups.status', 'terminals.door',
+      'travel.status', 'travel.look', 'travel.leave', 'travel.branch', 'terminals.door',
       'registry.accounts', 'registry.history', 'registry.certificates',
       'rehearsal.hangar', 'rehearsal.drill', 'rehearsal.start', 'rehearsal.reopen', 'drills.file',
       'journal.head', 'journal.search', 'journal.entry', 'scans', 'scans.file',

@@ -3,6 +3,7 @@ import { isPending, otcRulesOf } from '#main/engine/otc/deal-checks.ts'
 import { mayWithdraw } from '#main/engine/otc/deals.ts'
 import { instrumentOf, memberOf } from '#main/engine/state/lookup.ts'
 import type { State } from '#main/engine/state/state.ts'
+import { tradeValue } from '#main/engine/trading/trades.ts'
 import type { DealAction, OwnDeal } from '#shared/api/terminal.ts'
 import { printGrosze } from '#shared/money.ts'
 import type { Deal } from '#shared/records/otc.ts'
@@ -53,6 +54,7 @@ function ownDealOf(state: State, deal: Deal, member: string, resultsAreOut: bool
     counterparty: byCode ? other.otcCode : other.id,
     quantity,
     price: printGrosze(deal.price),
+    value: printGrosze(tradeValue(instrumentOf(state, instrument), deal.price, quantity)),
     status: isHeldBack ? 'decided' : deal.status,
     reason: isHeldBack ? null : reasonFor(deal, member),
     withdrawalAskedBy: askers.length === 0 ? null : askers.includes(member) ? 'us' : 'counterparty',

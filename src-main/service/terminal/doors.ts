@@ -8,10 +8,15 @@ import { Problem } from '#shared/problem.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import type { OpenVenue } from '../open-venue.ts'
+import { holdsRealNames } from '../time-travel/real-names.ts'
 import type { Workstation } from '../workstation.ts'
 
 const TEXT = {
   noHost: m('This program does not serve member terminals.', 'Ten program nie udostępnia terminali członków giełdy.'),
+  realNames: m(
+    'This rehearsal holds real members’ business, and its terminal would have no passwords. Branch one with invented names instead.',
+    'Ta próba zawiera dane prawdziwych członków, a jej terminal nie miałby haseł. Utwórz próbę ze zmyślonymi nazwami.',
+  ),
   notReopened: m(
     'The member terminal could not be started. {cause}',
     'Nie udało się uruchomić terminala członków giełdy. {cause}',
@@ -116,6 +121,7 @@ class Doors {
   }
 
   async #open(venue: OpenVenue, place: Place, settings: DoorSettings, code: string): Promise<Door> {
+    if (holdsRealNames(venue)) throw new Problem(TEXT.realNames)
     const classCode = venue.state.profile.mode === 'rehearsal' ? code : null
     return (place.door = await this.#openDoor({ ...settings, venue: venue.id, classCode }))
   }

@@ -108,8 +108,9 @@ export function ownCover(state: State, member: MemberState): OwnCover {
       const { held, traded, offered, blocked } = readHolding(member, code)
       return { instrument: code, holding: held, traded, offered, blocked, free: freeRights(member, code) }
     }),
-    positions: [...member.positions].flatMap(([instrument, { contracts }]) =>
-      contracts === 0 ? [] : [{ instrument, contracts }],
-    ),
+    positions: [...state.instruments.keys()].flatMap((instrument) => {
+      const contracts = member.positions.get(instrument)?.contracts
+      return contracts ? [{ instrument, contracts }] : []
+    }),
   }
 }

@@ -3,7 +3,6 @@ import type { ReactNode } from 'react'
 import {
   Badge,
   Button,
-  Columns,
   Count,
   EmptyState,
   Facts,
@@ -39,8 +38,8 @@ const TEXT = {
   level: m('Up to date', 'Aktualna'),
   noMirror: m('No mirror', 'Brak kopii lustrzanej'),
   noMirrorHint: m(
-    'A mirror keeps every entry on a second disk, so that losing this one loses no trade.',
-    'Kopia lustrzana przechowuje każdy wpis na drugim dysku, więc utrata tego nie oznacza utraty transakcji.',
+    'A mirror keeps every entry on a second disk, within moments of its being made.',
+    'Kopia lustrzana niemal natychmiast zapisuje każdy wpis na drugim dysku.',
   ),
   daily: m('Daily backups', 'Kopie dzienne'),
   noBackups: m('No daily backups', 'Brak kopii dziennych'),
@@ -126,7 +125,7 @@ export default function BackupsPage(): ReactNode {
         onPress={() => openDialog(<RestoreDialog folders={[plan.mirrorFolder, plan.backupFolder]} />)}
       />
       <Button
-        variant="primary"
+        variant={safety.mirror && safety.backup ? 'plain' : 'primary'}
         icon={Settings2}
         label={TEXT.plan}
         onPress={() => openDialog(<PlanDialog current={plan} />)}
@@ -142,10 +141,8 @@ export default function BackupsPage(): ReactNode {
       <Panel>
         <Facts facts={[{ label: TEXT.file, value: <Path path={file} /> }]} />
       </Panel>
-      <Columns template="1fr 1fr">
-        <MirrorPanel {...safety} />
-        <BackupPanel {...safety} />
-      </Columns>
+      <MirrorPanel {...safety} />
+      <BackupPanel {...safety} />
     </Page>
   )
 }

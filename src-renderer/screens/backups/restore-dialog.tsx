@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react'
 import {
   Button,
   Callout,
+  COMMON,
   Count,
   DataTable,
   Dialog,
@@ -13,6 +14,8 @@ import {
   Time,
   toast,
   useAttempt,
+  useCloseDialog,
+  useIsLive,
   useT,
 } from '#renderer/kit/index.ts'
 import { restoreMethod, type Copy } from '#shared/api/backups.ts'
@@ -24,7 +27,8 @@ import { WORDS } from './words.ts'
 
 const TEXT = {
   title: m('Restore a venue', 'Przywracanie giełdy'),
-  folder: m('Look in another folder', 'Szukaj w innym folderze'),
+  folder: m('Folder with the copies', 'Folder z kopiami'),
+  otherFolder: m('Look in another folder', 'Szukaj w innym folderze'),
   copies: m('Copies found', 'Znalezione kopie'),
   none: m('No copy found', 'Nie znaleziono kopii'),
   noneHint: m(
@@ -38,12 +42,16 @@ const TEXT = {
   lastAt: m('Last entry', 'Ostatni wpis'),
   entries: m('Entries', 'Wpisy'),
   asLive: m(
-    'The copy is verified and becomes the live venue, as it stood on {at}. What was open since then is suspended until the chair resumes it. No file is overwritten.',
-    'Kopia zostanie sprawdzona i stanie się giełdą rzeczywistą w stanie z {at}. Obrót, który od tej chwili byłby otwarty, pozostanie zawieszony do wznowienia przez przewodniczącego. Żaden plik nie zostanie nadpisany.',
+    'The copy is verified and becomes the live venue, as it stood on {at}. What was open since then is suspended until the chair resumes it, and the member terminal must be switched on again. No file is overwritten.',
+    'Kopia zostanie sprawdzona i stanie się giełdą rzeczywistą w stanie z {at}. Obrót, który od tej chwili byłby otwarty, pozostanie zawieszony do wznowienia przez przewodniczącego, a terminal członków trzeba będzie włączyć ponownie. Żaden plik nie zostanie nadpisany.',
   ),
   asRehearsal: m(
     'The copy is verified and opens as a rehearsal of its own, as it stood on {at}. No file is overwritten.',
     'Kopia zostanie sprawdzona i otwarta jako osobna próba w stanie z {at}. Żaden plik nie zostanie nadpisany.',
+  ),
+  replaces: m(
+    'The venue that is running now will be closed, and its members cut off.',
+    'Działająca teraz giełda zostanie zamknięta, a jej członkowie rozłączeni.',
   ),
   notNewest: m(
     'A later copy is listed above. This one lacks what happened in between.',
@@ -61,27 +69,38 @@ async function restore({ path }: Copy): Promise<void> {
 
 export function RestoreDialog({ folders = [] }: { folders?: string[] }): ReactNode {
   const t = useT()
+  const close = useCloseDialog()
   const [other, setOther] = useState('')
   const { copies, problem } = useCopies(pathOf(other) ? [pathOf(other)] : folders)
   const [path, setPath] = useState<string>()
   const { run, isPending, failure } = useAttempt()
   const chosen = copies?.find((copy) => copy.path === path) ?? copies?.[0]
+  const replacesLive = useIsLive() && chosen?.mode === 'live'
+  const hasFolders = folders.some(Boolean)
 
   return (
     <Dialog
       size="large"
       title={TEXT.title}
       footer={
-        <Button
-          variant="primary"
-          label={TEXT.restore}
-          isDisabled={!chosen}
-          isPending={isPending}
-          onPress={() => chosen && run(() => restore(chosen))}
-        />
+        <>
+          <Button label={COMMON.cancel} onPress={close} />
+          <Button
+            variant={replacesLive ? 'danger' : 'primary'}
+            label={TEXT.restore}
+            isDisabled={!chosen}
+            isPending={isPending}
+            onPress={() => chosen && run(() => restore(chosen))}
+          />
+        </>
       }
     >
-      <FolderField label={TEXT.folder} value={other} onChange={setOther} />
+      <FolderField
+        label={hasFolders ? TEXT.otherFolder : TEXT.folder}
+        autoFocus={!hasFolders}
+        value={other}
+        onChange={setOther}
+      />
       {problem && <Callout tone="warning">{t(problem)}</Callout>}
       <DataTable
         label={TEXT.copies}
@@ -111,6 +130,7 @@ export function RestoreDialog({ folders = [] }: { folders?: string[] }): ReactNo
         </Callout>
       )}
       {chosen && chosen.entries < (copies?.[0]?.entries ?? 0) && <Callout tone="warning">{t(TEXT.notNewest)}</Callout>}
+      {replacesLive && <Callout tone="warning">{t(TEXT.replaces)}</Callout>}
       {failure}
     </Dialog>
   )

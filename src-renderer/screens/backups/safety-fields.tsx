@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { FolderField, IntegerField, request } from '#renderer/kit/index.ts'
+import { Columns, FolderField, IntegerField, request } from '#renderer/kit/index.ts'
 import { planSafetyMethod, type SafetyPlan } from '#shared/api/backups.ts'
 import { m } from '#shared/text/message.ts'
 import { pathOf } from './typed-path.ts'
@@ -33,6 +33,7 @@ export function SafetyFields({
       <FolderField
         label={TEXT.mirrorFolder}
         hint={TEXT.mirrorHint}
+        autoFocus
         value={value.mirrorFolder}
         onChange={(mirrorFolder) => onChange({ ...value, mirrorFolder })}
       />
@@ -42,12 +43,14 @@ export function SafetyFields({
         value={value.backupFolder}
         onChange={(backupFolder) => onChange({ ...value, backupFolder })}
       />
-      <IntegerField
-        label={TEXT.keep}
-        isRequired
-        value={value.keep || undefined}
-        onChange={(keep = 0) => onChange({ ...value, keep })}
-      />
+      <Columns template="200px">
+        <IntegerField
+          label={TEXT.keep}
+          isRequired
+          value={value.keep || undefined}
+          onChange={(keep = 0) => onChange({ ...value, keep })}
+        />
+      </Columns>
     </>
   )
 }

@@ -1,47 +1,32 @@
-import { useEffect, type ReactNode } from 'react'
-import { Callout, LinkButton, routeTo, useIsLive, useT, useView } from '#renderer/kit/index.ts'
-import { raiseAlarm } from '#renderer/shell/alarm.ts'
+import { ArrowRight } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { Button, navigate, routeTo, useIsLive, useT, useView } from '#renderer/kit/index.ts'
 import { defineSlot } from '#renderer/shell/slots.tsx'
-import { safetyView, type Safety } from '#shared/api/backups.ts'
-import { m, type Message, type Sentence } from '#shared/text/message.ts'
-import { sentence } from '#shared/text/translate.ts'
-import { WORDS } from './words.ts'
+import { safetyView } from '#shared/api/backups.ts'
+import { m } from '#shared/text/message.ts'
+import { useCopiesWorry } from './worry.ts'
 
-const TEXT = {
-  mirrorFailed: m('The mirror has failed', 'Kopia lustrzana nie działa'),
-  mirrorLags: m('The mirror is falling behind', 'Kopia lustrzana nie nadąża'),
-  backupFailed: m('The backup has failed', 'Nie udało się utworzyć kopii zapasowej'),
-  none: m('This venue has no copies', 'Ta giełda nie ma kopii'),
-  noneLine: m('Losing its disk would lose its record.', 'Utrata dysku oznaczałaby utratę jej zapisów.'),
-}
+const GO = m('Go to: Backups', 'Przejdź: Kopie zapasowe')
 
-function worryOf(
-  { mirror, backup }: Safety,
-  isLive: boolean,
-): { title: Message; line: Message | Sentence; isFailure: boolean } | null {
-  if (mirror?.problem) return { title: TEXT.mirrorFailed, line: mirror.problem, isFailure: true }
-  if (mirror?.isLagging)
-    return { title: TEXT.mirrorLags, line: sentence(WORDS.behind, { behind: mirror.behind }), isFailure: true }
-  if (backup?.problem) return { title: TEXT.backupFailed, line: backup.problem, isFailure: true }
-  return isLive && !mirror && !backup ? { title: TEXT.none, line: TEXT.noneLine, isFailure: false } : null
-}
-
-function SafetyWorry(): ReactNode {
+/** It is no duty of the rules, but is drawn as one. */
+function CopiesWorry(): ReactNode {
   const t = useT()
-  const safety = useView(safetyView, {})
-  const isLive = useIsLive()
-  const worry = safety && worryOf(safety, isLive)
-  const alarm = worry?.isFailure ? t(worry.title) : null
-  useEffect(() => {
-    if (alarm) raiseAlarm(alarm, '')
-  }, [alarm])
+  const worry = useCopiesWorry(useView(safetyView, {}), useIsLive())
   if (!worry) return null
   return (
-    <Callout tone={worry.isFailure ? 'danger' : 'warning'} title={worry.title}>
-      <p className="prose">{t(worry.line)}</p>
-      <LinkButton small href={routeTo('backups')} label={WORDS.title} />
-    </Callout>
+    <div className={`duty tone-${worry.tone}`}>
+      <p className="duty-title toned">{t(worry.title)}</p>
+      <p className="duty-line">{t(worry.line)}</p>
+      <Button
+        small
+        className="button-icon"
+        variant="primary"
+        icon={ArrowRight}
+        aria-label={t(GO)}
+        onPress={() => navigate(routeTo('backups'))}
+      />
+    </div>
   )
 }
 
-export default defineSlot({ slot: 'needs-you', order: 0, component: SafetyWorry })
+export default defineSlot({ slot: 'needs-you', order: 0, component: CopiesWorry })

@@ -50,6 +50,7 @@ export function Month({ dates, chosen, onChoose }: MonthProps): ReactNode {
     isMovedByKey.current = false
     button.focus()
   })
+  const hasUnusual = dates.some(({ markets }) => Object.values(markets).some((day) => day.kind !== day.usualKind))
   function move(event: KeyboardEvent): void {
     const days = DAYS_BY_KEY[event.key]
     if (!days) return
@@ -89,7 +90,7 @@ export function Month({ dates, chosen, onChoose }: MonthProps): ReactNode {
           </button>
         ))}
       </div>
-      <small className="calendar-legend">{t(TEXT.unusual)}</small>
+      <small className="calendar-legend">{hasUnusual && t(TEXT.unusual)}</small>
     </>
   )
 }

@@ -77,7 +77,7 @@ export default function CalendarPage({ path: [asked = ''] }: ScreenProps): React
       }
       fill
     >
-      <Columns template="1fr 232px" grow>
+      <Columns template="1fr max(232px,22%)" grow>
         <Panel title={capitalised(name)} actions={turning} flush>
           {month ? <Month dates={month.dates} chosen={date} onChoose={show} /> : <Loading />}
         </Panel>

@@ -72,17 +72,6 @@ export function Entries({ filters, head }: { filters: Filters; head: JournalHead
       </Panel>
       <Row align="between">
         <Row>
-          {head.entries > newest && (
-            <Button
-              small
-              icon={ArrowUpToLine}
-              label={t(TEXT.newest, count(head.entries - newest))}
-              onPress={() => setPlace({ newest: head.entries, turned: [] })}
-            />
-          )}
-          {found?.isComplete === false && <span className="muted">{t(TEXT.searching, count(found.next ?? 0))}</span>}
-        </Row>
-        <Row>
           <Button
             small
             icon={ChevronLeft}
@@ -97,6 +86,17 @@ export function Entries({ filters, head }: { filters: Filters; head: JournalHead
             isDisabled={older === null}
             onPress={() => older !== null && setPlace({ newest, turned: [...turned, older] })}
           />
+        </Row>
+        <Row>
+          {head.entries > newest && (
+            <Button
+              small
+              icon={ArrowUpToLine}
+              label={t(TEXT.newest, count(head.entries - newest))}
+              onPress={() => setPlace({ newest: head.entries, turned: [] })}
+            />
+          )}
+          {found?.isComplete === false && <span className="muted">{t(TEXT.searching, count(found.next ?? 0))}</span>}
         </Row>
       </Row>
     </>

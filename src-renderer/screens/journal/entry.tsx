@@ -1,6 +1,17 @@
 import { History } from 'lucide-react'
 import { useEffect, useState, type ReactNode } from 'react'
-import { Button, Dialog, Facts, Loading, request, RuleLink, Time, toastProblem, useT } from '#renderer/kit/index.ts'
+import {
+  Button,
+  Dialog,
+  Facts,
+  Loading,
+  request,
+  Row,
+  RuleLink,
+  Time,
+  toastProblem,
+  useT,
+} from '#renderer/kit/index.ts'
 import { journalEntryMethod, type ToldEntry } from '#shared/api/journal.ts'
 import { tellRefusal } from '#shared/refusals/index.ts'
 import { formatNumber } from '#shared/text/format.ts'
@@ -56,8 +67,11 @@ export function EntryDialog({ sequence }: { sequence: number }): ReactNode {
     const rest = await request(journalEntryMethod, { language, sequence, from: lines.length })
     if (rest) setEntry({ ...rest, lines: [...lines, ...rest.lines] })
   }
+  const travel = entry && (
+    <Button icon={History} label={TEXT.travel} onPress={() => openTimeTravel({ at: entry.at, sequence })} />
+  )
   return (
-    <Dialog size="large" title={t(TEXT.title, { sequence })}>
+    <Dialog size="large" title={t(TEXT.title, { sequence })} footer={travel}>
       {entry ? (
         <>
           <Facts
@@ -69,15 +83,11 @@ export function EntryDialog({ sequence }: { sequence: number }): ReactNode {
             ]}
           />
           <EntryStory entry={entry} />
-          <div className="row">
-            {entry.untold > 0 && <Button small label={TEXT.more} onPress={() => readOn(entry)} />}
-            <Button
-              small
-              icon={History}
-              label={TEXT.travel}
-              onPress={() => openTimeTravel({ at: entry.at, sequence })}
-            />
-          </div>
+          {entry.untold > 0 && (
+            <Row>
+              <Button small label={TEXT.more} onPress={() => readOn(entry)} />
+            </Row>
+          )}
         </>
       ) : (
         <Loading />

@@ -24,6 +24,8 @@ const TEXT = {
   none: m('No paper matches', 'Żaden dokument nie pasuje'),
 }
 
+const bringIntoView = (link: HTMLElement | null): void => void link?.scrollIntoView({ block: 'nearest' })
+
 function Catalogue({ papers, chosen }: { papers: PaperInfo[]; chosen: string }): ReactNode {
   const t = useT()
   if (papers.length === 0) return <EmptyState title={TEXT.none} />
@@ -33,7 +35,12 @@ function Catalogue({ papers, chosen }: { papers: PaperInfo[]; chosen: string }):
         <div key={group}>
           <h2 className="eyebrow">{t(PAPER_GROUPS[group])}</h2>
           {listed.map(({ name, title }) => (
-            <a key={name} href={routeTo(['papers', name])} aria-current={name === chosen ? 'page' : undefined}>
+            <a
+              key={name}
+              href={routeTo(['papers', name])}
+              aria-current={name === chosen ? 'page' : undefined}
+              ref={name === chosen ? bringIntoView : undefined}
+            >
               {t(title)}
             </a>
           ))}

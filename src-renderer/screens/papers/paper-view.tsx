@@ -116,6 +116,7 @@ export function PaperView({ paper, initial }: { paper: PaperInfo; initial: Paper
               iconOnly
               icon={ZoomIn}
               label={TEXT.zoom}
+              isDisabled={!shown}
               isPressed={isZoomed}
               onPress={() => setZoomed(!isZoomed)}
             />

@@ -9,8 +9,8 @@ GlobalWorkerOptions.workerSrc = workerUrl
 const PAGE = m('Page {number} of {count}', 'Strona {number} z {count}')
 /** A4 at 100%, in CSS pixels. */
 const WIDTHS = { portrait: 794, landscape: 1123 }
-/** More pixels than the screen has keep small type legible when a page is shown narrow. */
-const SHARPNESS = 1.5
+/** Two pixels to each of the screen's keep small type legible; from more, a browser drops some in scaling. */
+const SHARPNESS = 2
 
 interface Opened {
   pdf: PDFDocumentProxy
@@ -23,6 +23,7 @@ function PdfPage({ pdf, shape, number }: Opened & { number: number }): ReactNode
   const t = useT()
   const canvas = useRef<HTMLCanvasElement>(null)
   const [isNear, setNear] = useState(false)
+  const [shownWidth, setShownWidth] = useState(0)
   const [text, setText] = useState('')
   const width = shape > 1 ? WIDTHS.landscape : WIDTHS.portrait
 
@@ -32,18 +33,19 @@ function PdfPage({ pdf, shape, number }: Opened & { number: number }): ReactNode
       root,
       rootMargin: '100% 0px',
     })
-    if (canvas.current) watcher.observe(canvas.current)
-    return () => watcher.disconnect()
+    const ruler = new ResizeObserver(([box]) => setShownWidth(Math.round(box?.contentRect.width ?? 0)))
+    for (const observer of [watcher, ruler]) if (canvas.current) observer.observe(canvas.current)
+    return () => [watcher, ruler].forEach((observer) => observer.disconnect())
   }, [])
 
   useEffect(() => {
     const target = canvas.current
-    if (!isNear || !target) return undefined
+    if (!isNear || !target || shownWidth === 0) return undefined
     const stop = new AbortController()
     async function draw(onto: HTMLCanvasElement): Promise<void> {
       const page = await pdf.getPage(number)
       if (stop.signal.aborted) return
-      const pixels = width * Math.max(SHARPNESS, devicePixelRatio)
+      const pixels = shownWidth * Math.max(SHARPNESS, devicePixelRatio)
       const viewport = page.getViewport({ scale: pixels / page.getViewport({ scale: 1 }).width })
       Object.assign(onto, { width: viewport.width, height: viewport.height })
       const drawing = page.render({ canvas: onto, viewport })
@@ -56,7 +58,7 @@ function PdfPage({ pdf, shape, number }: Opened & { number: number }): ReactNode
       stop.abort()
       Object.assign(target, { width: 0, height: 0 })
     }
-  }, [isNear, pdf, number, width])
+  }, [isNear, pdf, number, shownWidth])
 
   return (
     <article

@@ -1,7 +1,6 @@
 import './sign-in.css'
 import { useEffect, type ReactNode } from 'react'
-import { COMMON, ConnectionBanner, PreferencesMenu, useClock, useNow, useT, type Words } from '#renderer/kit/index.ts'
-import { formatClock } from '#shared/text/format.ts'
+import { Clock, COMMON, ConnectionBanner, PreferencesMenu, useClock, useT, type Words } from '#renderer/kit/index.ts'
 
 interface DoorwayProps {
   venueName: string
@@ -16,7 +15,6 @@ interface DoorwayProps {
 /** What stands in the desk's place until somebody is let in. */
 export function Doorway({ venueName, title, line, aside, footer, children }: DoorwayProps): ReactNode {
   const t = useT()
-  const now = useNow()
   const hasClock = useClock(({ isSet }) => isSet)
   const heading = t(title)
   useEffect(() => {
@@ -28,7 +26,7 @@ export function Doorway({ venueName, title, line, aside, footer, children }: Doo
         <div className="brand">
           Parkiet <span className="mode">{t(COMMON.live)}</span>
         </div>
-        <div className="clock">{hasClock && <time>{formatClock(now)}</time>}</div>
+        {hasClock && <Clock />}
         <div className="venue-name">
           <span className="truncate">{venueName}</span>
         </div>

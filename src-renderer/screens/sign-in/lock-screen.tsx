@@ -1,13 +1,15 @@
 import { ArrowLeftRight, CircleCheck, GraduationCap, LockOpen, LogOut } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
-import { Button, Countdown, EmptyState, Panel, request, resubscribe, useT, useViewState } from '#renderer/kit/index.ts'
-import { useAlarm } from '#renderer/shell/needs-you.tsx'
+import { Button, EmptyState, Panel, request, resubscribe, useT, useViewState } from '#renderer/kit/index.ts'
+import { useAlarm, When } from '#renderer/shell/needs-you.tsx'
 import { signOut } from '#renderer/stores/session.ts'
+import { safetyView } from '#shared/api/backups.ts'
 import { unlockMethod, type SignedIn } from '#shared/api/session.ts'
 import { dutiesView } from '#shared/api/today.ts'
 import { tellDuty } from '#shared/story/index.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
+import { useCopiesWorry } from '../backups/worry.ts'
 import { rehearse, WORDS } from '../venue/venues.ts'
 import { Doorway } from './doorway.tsx'
 import { PasswordField } from './password-fields.tsx'
@@ -16,29 +18,29 @@ import { AttemptForm, SIGN_OUT } from './sign-in-form.tsx'
 
 const TEXT = {
   title: m('The desk is locked', 'Pulpit jest zablokowany'),
-  line: m('{name} is signed in. The market goes on.', 'Zalogowana osoba: {name}. Rynek działa dalej.'),
+  line: m('{name} is signed in.', 'Zalogowana osoba: {name}.'),
+  shift: m('Change of shift', 'Przekaż dyżur'),
   unlock: m('Unlock', 'Odblokuj'),
   needsYou: m('Needs you', 'Do zrobienia'),
   nothing: m('Nothing is owed', 'Nic nie czeka'),
-  atOnce: m('At once', 'Niezwłocznie'),
 }
 
 function Duties(): ReactNode {
   const t = useT()
   const duties = useViewState(dutiesView, {}).data
   useAlarm(duties, true)
+  const worry = useCopiesWorry(useViewState(safetyView, {}).data, true)
   return (
     <Panel title={TEXT.needsYou} flush className="sign-in-duties">
-      {duties?.length === 0 && <EmptyState icon={CircleCheck} title={TEXT.nothing} />}
+      {duties?.length === 0 && !worry && <EmptyState icon={CircleCheck} title={TEXT.nothing} />}
       <ol>
+        {worry && <li className={`toned tone-${worry.tone}`}>{t(worry.title)}</li>}
         {duties?.map((duty) => (
           <li key={duty.number} className="tone-warning">
-            <span>{t(tellDuty(duty).title)}</span>
-            {duty.atOnce ? (
-              <strong className="toned">{t(TEXT.atOnce)}</strong>
-            ) : (
-              <span>{duty.dueAt !== null && <Countdown to={duty.dueAt} />}</span>
-            )}
+            <p className="duty-when">
+              <When duty={duty} />
+            </p>
+            <p>{t(tellDuty(duty).title)}</p>
           </li>
         ))}
       </ol>
@@ -83,7 +85,7 @@ export function LockScreen({ venueName, who }: { venueName: string; who: SignedI
             variant="quiet"
             small
             icon={isShift ? LockOpen : ArrowLeftRight}
-            label={isShift ? TEXT.unlock : SHIFT.title}
+            label={isShift ? TEXT.unlock : TEXT.shift}
             onPress={() => setShift(!isShift)}
           />
           <Button variant="quiet" small icon={LogOut} label={SIGN_OUT} onPress={signOut} />

@@ -15,7 +15,7 @@ export const SHIFT = {
 const TEXT = {
   line: m(
     'Whoever takes over signs in here, and {name} is signed out. {owed, plural, =0 {Nothing is owed.} one {# duty passes on with the desk.} other {# duties pass on with the desk.}}',
-    'Osoba przejmująca dyżur loguje się poniżej, a sesja osoby przekazującej ({name}) się kończy. {owed, plural, =0 {Nic nie czeka.} one {Do zrobienia zostaje # sprawa.} few {Do zrobienia zostają # sprawy.} many {Do zrobienia zostaje # spraw.} other {Do zrobienia zostaje # sprawy.}}',
+    'Osoba przejmująca dyżur loguje się poniżej, a osoba przekazująca ({name}) zostaje wylogowana. {owed, plural, =0 {Nic nie czeka.} one {Do zrobienia zostaje # sprawa.} few {Do zrobienia zostają # sprawy.} many {Do zrobienia zostaje # spraw.} other {Do zrobienia zostaje # sprawy.}}',
   ),
   note: m('Note for the journal (optional)', 'Uwagi do dziennika (opcjonalnie)'),
 }

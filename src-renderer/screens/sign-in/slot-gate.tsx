@@ -1,5 +1,5 @@
 import { useEffect, type ReactNode } from 'react'
-import { closeDialogs, ConnectionBanner, Loading, useViewState } from '#renderer/kit/index.ts'
+import { closeDialogs, ConnectionBanner, Loading, switchVenue, useViewState } from '#renderer/kit/index.ts'
 import { defineSlot } from '#renderer/shell/slots.tsx'
 import { keepSignedIn } from '#renderer/stores/session.ts'
 import { sessionView } from '#shared/api/session.ts'
@@ -10,12 +10,16 @@ import { SignInPage } from './sign-in-page.tsx'
 keepSignedIn()
 
 function SignInGate({ children }: { children: ReactNode }): ReactNode {
-  const { data: session, problem } = useViewState(sessionView, {})
+  const { data: session, problem, problemCode } = useViewState(sessionView, {})
   const isShut = session?.mode === 'live' && (!session.who || session.who.locked)
   // What one person typed must not be there for the next to confirm.
   useEffect(() => {
     if (isShut) closeDialogs()
   }, [isShut])
+  // A rehearsal that holds real names is open only while its viewer is signed in to the live venue.
+  useEffect(() => {
+    if (problemCode === 'signed-out') switchVenue(undefined)
+  }, [problemCode])
   // The desk says what is wrong with the venue, and offers a way out.
   if (problem) return children
   if (!session) {

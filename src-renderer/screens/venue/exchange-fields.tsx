@@ -34,8 +34,8 @@ export function ExchangeFields({ form }: { form: FormState<ExchangeDetails> }): 
       <Columns>
         {field('phone')}
         {field('fax')}
-        {field('email')}
       </Columns>
+      {field('email')}
       <Columns>
         {field('knfEmail')}
         {field('clearingEmail')}

@@ -20,7 +20,7 @@ const TEXT = {
   behind: m('The computer’s clock is behind the journal', 'Zegar komputera jest spóźniony względem dziennika'),
   behindLine: m(
     'It is about {minutes} min behind. The venue’s clock never goes back, so it stands at {standsAt} until the computer’s catches up. Orders are still taken, and carry that time. If the computer’s clock is wrong, set it right.',
-    'Różnica wynosi około {minutes} min. Zegar giełdy nigdy się nie cofa, więc stoi na {standsAt}, aż zegar komputera go dogoni. Zlecenia są nadal przyjmowane, z tym czasem. Jeśli zegar komputera się myli, popraw go.',
+    'Różnica to około {minutes} min. Zegar giełdy się nie cofa, więc stoi na {standsAt}, aż zegar komputera go dogoni. Zlecenia są przyjmowane z tym czasem. Jeśli zegar komputera się myli, popraw go.',
   ),
   unconfirmed: m('Is it really {computerTime}?', 'Czy naprawdę jest {computerTime}?'),
   unconfirmedLine: m(

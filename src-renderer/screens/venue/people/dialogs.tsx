@@ -39,7 +39,11 @@ const TEXT = {
   ),
   saved: m('Saved.', 'Zapisano.'),
   passwordTitle: m('A new password for {name}', 'Nowe hasło: {name}'),
-  passwordLine: m('The person’s other sessions end.', 'Pozostałe sesje tej osoby zostaną zakończone.'),
+  passwordLine: m(
+    'The person is signed out everywhere but in this window.',
+    'Ta osoba zostanie wylogowana wszędzie poza tym oknem.',
+  ),
+  passwordSet: m('The new password is set.', 'Ustawiono nowe hasło.'),
   set: m('Set the password', 'Ustaw hasło'),
 }
 
@@ -140,7 +144,7 @@ export function SetPasswordDialog({ person: { id, name } }: { person: Person }):
     <RequestDialog
       title={sentence(TEXT.passwordTitle, { name })}
       confirm={TEXT.set}
-      done={TEXT.saved}
+      done={TEXT.passwordSet}
       work={() => request(setPasswordMethod, { login: id, password: passwordOf(form.values.password) })}
     >
       <NewPasswordFields autoFocus {...form.field('password')} />

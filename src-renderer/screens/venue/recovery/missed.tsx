@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { Duration, Panel, RuleLink, Stack, useT } from '#renderer/kit/index.ts'
 import type { Gap, GapCause } from '#shared/api/live.ts'
+import { formatDate } from '#shared/text/format.ts'
 import { m, type Message } from '#shared/text/message.ts'
 
 const CAUSES: Record<GapCause, Message> = {
@@ -26,8 +27,8 @@ const TEXT = {
     '{count, plural, one {Wygasło # zlecenie} few {Wygasły # zlecenia} many {Wygasło # zleceń} other {Wygasło # zlecenia}}.',
   ),
   otc: m(
-    'Members could not enter OTC deals on {date}.',
-    'Członkowie nie mogli wprowadzać transakcji pozasesyjnych w dniu {date}.',
+    'Members could not enter OTC deals on {dates}.',
+    'Członkowie nie mogli wprowadzać transakcji pozasesyjnych: {dates}.',
   ),
 }
 
@@ -50,9 +51,7 @@ export function Missed({ gaps }: { gaps: Gap[] }): ReactNode {
               {fixings.length > 0 && <li>{t(TEXT.fixings, { instruments: fixings.join(', ') })}</li>}
               {closed.length > 0 && <li>{t(TEXT.closed, { instruments: closed.join(', ') })}</li>}
               {expiredOrders > 0 && <li>{t(TEXT.expired, { count: expiredOrders })}</li>}
-              {otcDays.map((date) => (
-                <li key={date}>{t(TEXT.otc, { date: { date } })}</li>
-              ))}
+              {otcDays.length > 0 && <li>{t(TEXT.otc, { dates: otcDays.map(formatDate).join(', ') })}</li>}
             </ul>
           </Stack>
         ))}

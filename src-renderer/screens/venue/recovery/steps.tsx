@@ -21,7 +21,7 @@ const TEXT = {
   ),
   fixing: m(
     'The missed fixing comes 5 minutes after you resume, unless the session ends first.',
-    'Pominięty fixing odbędzie się 5 minut po wznowieniu, o ile sesja nie skończy się wcześniej.',
+    'Pominięty kurs jednolity zostanie określony 5 minut po wznowieniu, o ile sesja nie skończy się wcześniej.',
   ),
   resume: m('Resume the {market}…', 'Wznów {market}…'),
   outageTitle: m('Record the gap as an outage ({date})', 'Zapisz przerwę jako awarię ({date})'),
@@ -38,8 +38,8 @@ const TEXT = {
     'Załatw {count, plural, one {# zaległą sprawę} few {# zaległe sprawy} many {# zaległych spraw} other {# zaległej sprawy}}',
   ),
   overdueLine: m(
-    'They wait under “Needs you”, and are done for the day that they belong to.',
-    'Czekają na liście „Do zrobienia”; wykonuje się je za dzień, którego dotyczą.',
+    'See “Needs you”. Each is done for the day that it belongs to.',
+    'Zobacz listę „Do zrobienia”. Każdą sprawę załatwia się za dzień, którego dotyczy.',
   ),
 }
 
@@ -80,9 +80,11 @@ function resumeStep(t: Translator, suspension: SuspensionCase, { gaps, recovery 
   const title = t(TEXT.resumeTitle, { market })
   if (status !== 'active') return { ...done(title), ...stamped(t, lifted) }
   const halted = t(TEXT.halted, { instruments: instruments.join(', '), count: recovery.restingOrders[id] ?? 0 })
-  const owesFixing = gaps.some(({ fixings, closed }) =>
-    fixings.some((code) => instruments.includes(code) && !closed.includes(code)),
-  )
+  // A later gap may have ended the session whose fixing an earlier one missed.
+  const owesFixing = instruments.some((code) => {
+    const last = gaps.findLast(({ fixings, closed }) => fixings.includes(code) || closed.includes(code))
+    return last !== undefined && !last.closed.includes(code)
+  })
   const resume = (): void => openDialog(<ResumeDialog suspension={suspension} />, 'resume')
   return {
     title,

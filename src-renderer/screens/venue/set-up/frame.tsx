@@ -1,10 +1,13 @@
 import type { ReactNode } from 'react'
 import { Form } from 'react-aria-components'
-import { Button, Page, Row, useAttempt, useT, type Words } from '#renderer/kit/index.ts'
+import { Button, Page, routeTo, Row, useAttempt, useT, type Words } from '#renderer/kit/index.ts'
 import { m } from '#shared/text/message.ts'
 
-export const STEPS = ['exchange', 'administrator', 'instruments', 'members', 'people', 'copies'] as const
+const STEPS = ['exchange', 'administrator', 'instruments', 'members', 'people', 'copies'] as const
 export type StepName = (typeof STEPS)[number]
+
+/** Once the venue exists, its steps can be taken in any order. */
+const isFounded = (step: StepName): boolean => STEPS.indexOf(step) > STEPS.indexOf('administrator')
 
 const NAMES = {
   exchange: m('The exchange', 'Giełda'),
@@ -32,6 +35,7 @@ interface StepProps {
 export function Step({ name, line, next = NEXT, onNext, onBack, children }: StepProps): ReactNode {
   const t = useT()
   const attempt = useAttempt()
+  const labelOf = (step: StepName): string => `${STEPS.indexOf(step) + 1}. ${t(NAMES[step])}`
   return (
     <Page title={TITLE}>
       <ol className="venue-path">
@@ -41,7 +45,11 @@ export function Step({ name, line, next = NEXT, onNext, onBack, children }: Step
             className={index < STEPS.indexOf(name) ? 'venue-passed' : undefined}
             aria-current={step === name ? 'step' : undefined}
           >
-            {index + 1}. {t(NAMES[step])}
+            {isFounded(name) && isFounded(step) && step !== name ? (
+              <a href={routeTo(['venue', 'set-up'], { step })}>{labelOf(step)}</a>
+            ) : (
+              labelOf(step)
+            )}
           </li>
         ))}
       </ol>

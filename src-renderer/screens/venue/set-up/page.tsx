@@ -18,7 +18,7 @@ import {
 import { safetyView, type SafetyPlan } from '#shared/api/backups.ts'
 import { m } from '#shared/text/message.ts'
 import { SafetyFields, savePlan } from '../../backups/safety-fields.tsx'
-import { ImportDrop } from '../../import/index.ts'
+import { ImportDrop, openImport } from '../../import/index.ts'
 import { People } from '../people/people.tsx'
 import { goTo, useLiveVenue, useVenues, WORDS } from '../venues.ts'
 import { Founding } from './founding.tsx'
@@ -31,6 +31,7 @@ const TEXT = {
     'Bring the members in from a sheet, then the clearing house’s limits and holdings, without which nobody can trade. Members can also be added one by one, on the Members screen.',
     'Wczytaj członków z arkusza, a potem limity i stany praw z izby rozliczeniowej, bez których nikt nie złoży zlecenia. Członków można też dodawać pojedynczo, na ekranie Członkowie.',
   ),
+  template: m('Get a template, or paste rows…', 'Pobierz szablon albo wklej wiersze…'),
   count: m(
     '{count, plural, =0 {No members yet} one {# member} other {# members}}',
     '{count, plural, =0 {Nie ma jeszcze członków} one {# członek} few {# członków} many {# członków} other {# członka}}',
@@ -54,7 +55,10 @@ function MembersStep(): ReactNode {
   const members = useMembers()
   return (
     <Step name="members" line={TEXT.members} onNext={toStep('people')} onBack={toStep('instruments')}>
-      <Panel title={t(TEXT.count, { count: members.length })}>
+      <Panel
+        title={t(TEXT.count, { count: members.length })}
+        actions={<Button small label={TEXT.template} onPress={() => openImport({ kind: 'members' })} />}
+      >
         <Stack>
           {members.length > 0 && <p className="muted">{members.map(({ id }) => id).join(', ')}</p>}
           <ImportDrop kind="members" />

@@ -1,0 +1,40 @@
+import { useEffect } from 'react'
+import { useT, type Words } from '#renderer/kit/index.ts'
+import { raiseAlarm } from '#renderer/shell/alarm.ts'
+import type { Safety } from '#shared/api/backups.ts'
+import { m } from '#shared/text/message.ts'
+import { sentence } from '#shared/text/translate.ts'
+import { WORDS } from './words.ts'
+
+const TEXT = {
+  mirrorFailed: m('The mirror has failed', 'Kopia lustrzana nie działa'),
+  mirrorLags: m('The mirror is falling behind', 'Kopia lustrzana nie nadąża'),
+  backupFailed: m('The backup has failed', 'Nie udało się utworzyć kopii zapasowej'),
+  none: m('This venue has no copies', 'Ta giełda nie ma kopii'),
+  noneLine: m('Losing its disk would lose its record.', 'Utrata dysku oznaczałaby utratę jej zapisów.'),
+}
+
+interface Worry {
+  title: Words
+  line: Words
+  tone: 'warning' | 'danger'
+}
+
+function worryOf({ mirror, backup }: Safety, isLive: boolean): Worry | undefined {
+  if (mirror?.problem) return { title: TEXT.mirrorFailed, line: mirror.problem, tone: 'danger' }
+  if (mirror?.isLagging)
+    return { title: TEXT.mirrorLags, line: sentence(WORDS.behind, { behind: mirror.behind }), tone: 'danger' }
+  if (backup?.problem) return { title: TEXT.backupFailed, line: backup.problem, tone: 'danger' }
+  return isLive && !mirror && !backup ? { title: TEXT.none, line: TEXT.noneLine, tone: 'warning' } : undefined
+}
+
+/** What is most wrong with the venue's copies. A failure sounds the alarm. */
+export function useCopiesWorry(safety: Safety | undefined, isLive: boolean): Worry | undefined {
+  const t = useT()
+  const worry = safety && worryOf(safety, isLive)
+  const alarm = worry?.tone === 'danger' ? t(worry.title) : null
+  useEffect(() => {
+    if (alarm) raiseAlarm(alarm, '')
+  }, [alarm])
+  return worry
+}
