@@ -5,6 +5,7 @@ export type Grosze = number
 export type Amount = string
 
 const ZERO = '0'.charCodeAt(0)
+const POINT = '.'.charCodeAt(0) - ZERO
 
 /** Reads `25`, `25.4` or `25.40`; anything else, a negative number included, is null. Every order passes here, so it uses no pattern. */
 export function readGrosze(value: string | number): Grosze | null {
@@ -14,10 +15,10 @@ export function readGrosze(value: string | number): Grosze | null {
   for (let index = 0; index < text.length; index++) {
     const digit = text.charCodeAt(index) - ZERO
     if (digit >= 0 && digit <= 9) digits = 10 * digits + digit
-    else if (text[index] === '.' && index > 0 && decimals < 0) decimals = text.length - index - 1
+    else if (digit === POINT && index > 0 && decimals < 0) decimals = text.length - index - 1
     else return null
   }
-  if (text === '' || decimals === 0 || decimals > 2) return null
+  if (text.length === 0 || decimals === 0 || decimals > 2) return null
   const grosze = digits * (decimals === 2 ? 1 : decimals === 1 ? 10 : 100)
   return Number.isSafeInteger(grosze) ? grosze : null
 }

@@ -49,17 +49,6 @@ const REDUCER_BY_TYPE = new Map(
 
 /** Returns whether the event stirred the venue. */
 export function applyEvent(state: State, event: VenueEvent): boolean {
-  // Most of a day is these four, which a direct call lets the compiler inline.
-  const { type } = event
-  if (type === 'order.placed') orderReducers['order.placed'](state, event)
-  else if (type === 'order.ended') orderReducers['order.ended'](state, event)
-  else if (type === 'trade') tradeReducers.trade(state, event)
-  else if (type === 'order.modified') orderReducers['order.modified'](state, event)
-  else return applyRarerEvent(state, event)
-  return false
-}
-
-function applyRarerEvent(state: State, event: VenueEvent): boolean {
   const { reduce, stirs } = present(REDUCER_BY_TYPE.get(event.type), 'a reducer')
   reduce(state, event)
   if (stirs) state.scheduledAt = null

@@ -1,4 +1,5 @@
 import type { Command, CommandName, CommandOf } from '#shared/commands/index.ts'
+import type { PlainOrder } from '#shared/commands/plain-orders.ts'
 import { readCommand } from '#shared/commands/read.ts'
 import { clearingHandlers } from './clearing/handlers.ts'
 import { decisionHandlers } from './error-trades/decision.ts'
@@ -77,22 +78,26 @@ const HANDLER_BY_NAME = new Map(Object.entries(HANDLERS) as [string, (turn: Turn
 export function runStep(turn: Turn, command: Command): unknown {
   const start = turn.events.length
   requireDecider(turn, command)
-  const result = handle(turn, command)
-  if (turn.events.length === start || command.cmd === 'batch') return result
+  const result = present(HANDLER_BY_NAME.get(command.cmd), 'a handler')(turn, command)
+  if (command.cmd !== 'batch') finishStep(turn, start)
+  return result
+}
+
+/** The same, by direct calls that the compiler can inline. A plain order names no decider. */
+export function runOrderStep(turn: Turn, order: PlainOrder): void {
+  const start = turn.events.length
+  if (order.cmd === 'order.place') orderHandlers['order.place'](turn, order)
+  else if (order.cmd === 'order.cancel') orderHandlers['order.cancel'](turn, order)
+  else orderHandlers['order.modify'](turn, order)
+  finishStep(turn, start)
+}
+
+function finishStep(turn: Turn, start: number): void {
+  if (turn.events.length === start) return
   if (turn.stirredSince(start))
     for (const instrument of turn.state.instruments.values()) followSchedule(turn, instrument)
   triggerStops(turn, start)
   trackPresence(turn)
-  return result
-}
-
-function handle(turn: Turn, command: Command): unknown {
-  // Most of a day is these three, which a direct call lets the compiler inline.
-  const { cmd } = command
-  if (cmd === 'order.place') return orderHandlers['order.place'](turn, command)
-  if (cmd === 'order.cancel') return orderHandlers['order.cancel'](turn, command)
-  if (cmd === 'order.modify') return orderHandlers['order.modify'](turn, command)
-  return present(HANDLER_BY_NAME.get(cmd), 'a handler')(turn, command)
 }
 
 /** LIVE-6 */

@@ -1,11 +1,12 @@
 import type { CommandOf } from '#shared/commands/index.ts'
+import { readPlainOrder } from '#shared/commands/plain-orders.ts'
 import { readCommand } from '#shared/commands/read.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import { refusal, type Refusal } from '#shared/refusals/index.ts'
 import type { Instant } from '#shared/time.ts'
 import { applyEvent } from './apply.ts'
 import { advanceClock } from './clock.ts'
-import { runStep } from './dispatch.ts'
+import { runOrderStep, runStep } from './dispatch.ts'
 import { reconcileDuties } from './duties/reconcile.ts'
 import { invariant } from './invariant.ts'
 import { refusalOf, Refused } from './refuse.ts'
@@ -37,17 +38,27 @@ const refusedOutcome = ({ events }: Turn, refused: Refusal): Outcome => ({
 export function execute(state: State, input: unknown, at: Instant, person: string | null = null): Outcome {
   invariant(at >= state.now || !state.opened, 'the clock never goes back')
   const turn = new Turn(state, person, applyEvent)
+  const order = state.opened ? readPlainOrder(input) : null
+  if (!order) return executeBySchema(turn, input, at)
+  advanceClock(turn, at)
+  return outcomeOf(turn, runOrderStep, order)
+}
+
+function executeBySchema(turn: Turn, input: unknown, at: Instant): Outcome {
+  const { state } = turn
   const command = readCommand(input)
   const isCommand = 'cmd' in command
   if (isCommand && command.cmd === 'downtime.record' && state.opened) return afterDowntime(turn, command, at)
   if (state.opened) advanceClock(turn, at)
   else if (isCommand && command.cmd === 'venue.open') state.now = at
   else if (isCommand) return refusedOutcome(turn, refusal('venue-not-open'))
-  if (!isCommand) return refusedOutcome(turn, command)
+  return isCommand ? outcomeOf(turn, runStep, command) : refusedOutcome(turn, command)
+}
 
+function outcomeOf<Read>(turn: Turn, run: (turn: Turn, command: Read) => unknown, command: Read): Outcome {
   const ownFrom = turn.events.length
   try {
-    const result = runStep(turn, command)
+    const result = run(turn, command)
     if (turn.stirredSince(ownFrom)) reconcileDuties(turn, ownFrom, 'command')
     return { events: turn.events, ownFrom, refusal: null, result }
   } catch (error) {

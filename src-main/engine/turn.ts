@@ -10,7 +10,7 @@ import type { State } from './state/state.ts'
 /** Returns whether the event did more than everyday trading. */
 export type Apply = (state: State, event: VenueEvent) => boolean
 
-/** One command's work, with what the clock brings before it. State changes only through `emit`. */
+/** One command's work, with what the clock brings before it. State changes only by applying its events. */
 export class Turn {
   readonly state: State
   readonly person: string | null
@@ -29,10 +29,18 @@ export class Turn {
   }
 
   emit(event: VenueEvent): void {
+    this.record(event)
+    if (this.apply(this.state, event)) this.#stirredUpTo = this.events.length
+  }
+
+  /**
+   * Half of `emit`, for the four events of everyday trading. The caller has the orders at hand, and passes them with
+   * the event to the `apply…` function that its reducer would call after finding them.
+   */
+  record(event: VenueEvent): void {
     // Most commands have one event, and a first push would make room for seventeen.
     if (this.events.length === 0) this.events = [event]
     else this.events.push(event)
-    if (this.apply(this.state, event)) this.#stirredUpTo = this.events.length
   }
 
   /** Whether the events from `start` on did more than everyday trading. */

@@ -1,24 +1,10 @@
 import { z } from 'zod'
 import { isReasonName, refusal, type Refusal } from '../refusals/index.ts'
-import { COMMAND_SCHEMAS, type Command, type CommandName } from './index.ts'
+import { COMMAND_SCHEMAS, type Command } from './index.ts'
 
-interface Reader {
-  name: CommandName
-  schema: z.ZodType<Command>
-  compiled?: z.ZodType<Command>
-}
-
-/** By the length of their names, since comparing a fresh string with a few costs less than hashing it. */
-const READERS: Reader[][] = []
-for (const schema of COMMAND_SCHEMAS) {
-  const name = schema.shape.cmd.value
-  ;(READERS[name.length] ??= []).push({ name, schema })
-}
-
-function readerFor(name: unknown): Reader | undefined {
-  const readers = typeof name === 'string' ? READERS[name.length] : undefined
-  return readers?.find((reader) => reader.name === name)
-}
+const SCHEMAS = new Map<unknown, { plain: z.ZodType<Command>; compiled?: z.ZodType<Command> }>(
+  COMMAND_SCHEMAS.map((plain) => [plain.shape.cmd.value, { plain }]),
+)
 
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
@@ -26,14 +12,11 @@ export const isObject = (value: unknown): value is Record<string, unknown> =>
 /** Checks a command's shape. The result has `cmd` if it is a command, and `code` if it is a refusal. */
 export function readCommand(input: unknown): Command | Refusal {
   if (!isObject(input) || input.cmd === undefined) return refusal('field-missing', { field: 'cmd' })
-  const reader = readerFor(input.cmd)
-  if (!reader) return refusal('command-unknown', { name: quoted(input.cmd) })
+  const schema = SCHEMAS.get(input.cmd)
+  if (!schema) return refusal('command-unknown', { name: quoted(input.cmd) })
   // A compiled schema is three times as fast, and is made only for the commands that come.
-  const parsed = (reader.compiled ??= z.compile(reader.schema)).safeParse(input)
-  if (!parsed.success) return explain(parsed.error.issues, input)
-  // Our own copy of the name is quicker to look up from here on.
-  parsed.data.cmd = reader.name
-  return parsed.data
+  const parsed = (schema.compiled ??= z.compile(schema.plain)).safeParse(input)
+  return parsed.success ? parsed.data : explain(parsed.error.issues, input)
 }
 
 function explain(issues: z.core.$ZodIssue[], input: Record<string, unknown>): Refusal {

@@ -87,3 +87,13 @@ export interface Consent {
   reached: boolean
   silent: string[]
 }
+
+/** A request that was sent back as incomplete, and so opened no case (ERR-3). */
+export interface ReturnedRequest {
+  number: number
+  date: IsoDate
+  member: string
+  order: string | null
+  receivedAt: Instant
+  returned: Reasoned
+}

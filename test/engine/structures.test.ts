@@ -1,11 +1,15 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { minus, plus, whole } from '#main/engine/clearing/whole.ts'
+import { CompactList, type Layout } from '#main/engine/state/compact-list.ts'
+import { ORDER_LAYOUT, TRADE_LAYOUT } from '#main/engine/state/layouts.ts'
+import { unpackOrder } from '#main/engine/state/packed-order.ts'
 import { RecallingMap } from '#main/engine/state/recalling-map.ts'
 import { IdPrints } from '#main/engine/trading/id-prints.ts'
 import { Ladder } from '#main/engine/trading/ladder.ts'
 import type { LiveOrder } from '#main/engine/trading/live-order.ts'
 import { OwnOrders } from '#main/engine/trading/own-orders.ts'
+import type { SessionTrade, Trade } from '#shared/records/trading.ts'
 
 // Each structure that is there for speed is held to the plain one that it stands in for.
 
@@ -33,19 +37,21 @@ test('ORD-11: id prints hold what a Set does, also once copied or stored', async
     fc.property(steps(id, 'add', 'add', 'add', 'ask', 'ask', 'copy', 'store'), (actions) => {
       let prints = new IdPrints()
       const plain = new Set<string>()
+      const orders = new OwnOrders('seed')
+      const holds = (key: string) => !prints.isAboveAll(key) && prints.has(orders.printOf(key))
       for (const [action, key] of actions) {
-        if (action === 'ask') expect(prints.mayHold(key)).toBe(plain.has(key))
+        if (action === 'ask') expect(holds(key)).toBe(plain.has(key))
         else if (action === 'store') prints = IdPrints.from(JSON.parse(JSON.stringify(prints)))
         else if (action === 'copy') {
           const original = prints
           prints = original.copy()
-          original.add(key)
+          original.add(key, orders.printOf(key))
         } else {
-          prints.add(key)
+          prints.add(key, orders.printOf(key))
           plain.add(key)
         }
       }
-      expect([...plain].filter((key) => !prints.mayHold(key))).toEqual([])
+      expect([...plain].filter((key) => !holds(key))).toEqual([])
     }),
   )
 })
@@ -71,6 +77,49 @@ test('a member’s orders are found as in a Map', async () => {
       expect([...orders.values()].map((order) => order.id).toSorted()).toEqual([...plain.keys()].toSorted())
     }),
   )
+})
+
+async function expectLikeArray<Item>(layout: Layout<Item>, base: Item, others: Partial<Item>[]) {
+  const item = fc.subarray(others, { maxLength: 2 }).map((changes) => Object.assign({}, base, ...changes))
+  await fc.assert(
+    fc.property(fc.array(item, { maxLength: 600, size: 'max' }), fc.nat(), (items, pick) => {
+      const list = new CompactList(layout)
+      for (const one of items) list.push(one)
+      const from = pick % (items.length + 1)
+      expect(JSON.stringify(list.slice(from))).toBe(JSON.stringify(items.slice(from)))
+    }),
+    { numRuns: 30 },
+  )
+}
+
+const eachField = <Item extends object>(other: Item) =>
+  Object.entries(other).map(([field, value]) => ({ [field]: value }) as Partial<Item>)
+
+test('a compact list gives back every field of its orders', async () => {
+  // oxfmt-ignore
+  const [base, other] = [
+    unpackOrder([1, 'A', 'a', 'X', 'buy', 5, 'day', null, null, null, null, null, 'filled', 0, 7, 1, 1e12, null, null]),
+    unpackOrder([
+      2, 'B', 'b', 'Y', 'sell', null, 'date', '2017-06-14', 5, 'own', { when: 'last<=', price: 1, instrument: 'X' },
+      'asked', 'cancelled', 1e10, 8, 2, 2e12, '2017-06-13', [4],
+    ]),
+  ]
+  await expectLikeArray(ORDER_LAYOUT, base, eachField(other))
+})
+
+test('a compact list gives back every field of its trades', async () => {
+  // oxfmt-ignore
+  const tradeOf = (n: number, kind: SessionTrade['kind']): SessionTrade => ({
+    number: n, at: n * 1e12, date: `2017-06-1${n}`, instrument: `I${n}`, kind, price: n + 10, quantity: n + 20,
+    value: n + 30, buyer: `B${n}`, seller: `S${n}`, buyOrder: `b${n}`, sellOrder: `s${n}`,
+    buyNumber: n + 40, sellNumber: n + 50,
+  })
+  await expectLikeArray<Trade>(TRADE_LAYOUT, tradeOf(1, 'fixing'), [
+    ...eachField(tradeOf(2, 'continuous')),
+    { cancelledAt: 5 },
+    { kind: 'tpr', deal: 'one' },
+    { kind: 'tpr', deal: 'two' },
+  ])
 })
 
 test('a recalling map is a Map', async () => {

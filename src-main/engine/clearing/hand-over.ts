@@ -58,7 +58,7 @@ export function handOver(turn: Turn, market: Market, date: IsoDate, stamp: Stamp
   const movements = [...flows].map(([member, flow]): Movement => ({
     member,
     money: printGrosze(flow.roundedGrosze),
-    rights: [...flow.rights].map(([instrument, quantity]) => ({ instrument, quantity })),
+    rights: [...flow.rights].map(([instrument, { bought }]) => ({ instrument, quantity: bought })),
   }))
   turn.emit({ type: 'trades.handed-over', at: turn.now, market, date, movements, atDayEnd, stamp })
 }

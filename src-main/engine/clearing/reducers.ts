@@ -12,7 +12,8 @@ function settleRights(state: State, date: IsoDate, at: Instant): void {
     const member = memberOf(state, id)
     member.limit = plus(member.limit, BigInt(flow.roundedGrosze) * 1000n)
     member.traded = minus(member.traded, flow.exact)
-    for (const [instrument, quantity] of flow.rights) {
+    member.latestFlow = null
+    for (const [instrument, { bought: quantity }] of flow.rights) {
       holdingOf(member, instrument).traded -= quantity
       post(state, { at, member: id, instrument, kind: 'hand-over', quantity, ref: null })
     }

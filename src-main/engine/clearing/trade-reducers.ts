@@ -1,9 +1,12 @@
-import type { SessionTrade, Trade } from '#shared/records/trading.ts'
+import type { OtcTrade, SessionTrade, Trade } from '#shared/records/trading.ts'
+import type { IsoDate } from '#shared/time.ts'
 import { present } from '../invariant.ts'
-import { instrumentOf, memberOf } from '../state/lookup.ts'
+import { instrumentOf, liveOrderOf, memberOf } from '../state/lookup.ts'
+import { RecallingMap } from '../state/recalling-map.ts'
 import { TRADES } from '../state/shelves.ts'
 import type { DayResults, Flow, Instrument, MemberState, State } from '../state/state.ts'
 import { finishOrder, shrinkOrder } from '../trading/filing.ts'
+import type { LiveOrder } from '../trading/live-order.ts'
 import type { Reducers } from '../turn.ts'
 import { holdingOf } from './cover.ts'
 import { addToTally, editResults, emptyTally } from './results.ts'
@@ -11,12 +14,11 @@ import { minus, plus } from './whole.ts'
 
 const TAPE_LENGTH = 100
 
-function fill(state: State, member: MemberState, instrument: Instrument, id: string, trade: SessionTrade): void {
-  const order = present(member.orders.get(id), 'an order that trades')
-  shrinkOrder(member, instrument, order, trade.quantity)
-  order.filled += trade.quantity
-  order.trades?.push(trade.number)
-  if (order.remaining === 0) finishOrder(state, member, instrument, order, 'filled')
+function fill(state: State, order: LiveOrder, { number, quantity }: SessionTrade): void {
+  shrinkOrder(order, quantity)
+  order.filled += quantity
+  order.trades?.push(number)
+  if (order.remaining === 0) finishOrder(state, order, 'filled')
 }
 
 function resultsFor(state: State, instrument: Instrument, { date }: Trade): DayResults {
@@ -25,19 +27,22 @@ function resultsFor(state: State, instrument: Instrument, { date }: Trade): DayR
   return instrument.todayResults
 }
 
-function flowOf(state: State, date: string, member: string): Flow {
+function flowOf(state: State, date: IsoDate, member: string): Flow {
   let flows = state.unsettled.get(date)
   if (!flows) state.unsettled.set(date, (flows = new Map<string, Flow>()))
   let flow = flows.get(member)
-  if (!flow) flows.set(member, (flow = { exact: 0, roundedGrosze: 0, rights: new Map() }))
+  if (!flow) flows.set(member, (flow = { date, exact: 0, roundedGrosze: 0, rights: new RecallingMap() }))
   return flow
 }
 
 /** `bought` is negative for the seller. */
 function moveCover(state: State, member: MemberState, trade: Trade, bought: number): void {
-  const flow = flowOf(state, trade.date, member.details.id)
+  if (member.latestFlow?.date !== trade.date) member.latestFlow = flowOf(state, trade.date, member.details.id)
+  const flow = member.latestFlow
   holdingOf(member, trade.instrument).traded += bought
-  flow.rights.set(trade.instrument, (flow.rights.get(trade.instrument) ?? 0) + bought)
+  const rights = flow.rights.get(trade.instrument)
+  if (rights) rights.bought += bought
+  else flow.rights.set(trade.instrument, { bought })
   if (trade.kind === 'tpnr') return
   const paid = trade.price * bought
   member.traded = minus(member.traded, paid)
@@ -56,32 +61,43 @@ function movePositions(state: State, { buyer, seller, instrument, price, quantit
   }
 }
 
+function keep(state: State, { tape }: Instrument, trade: Trade): void {
+  state.counters.trade = trade.number
+  state.history.put(TRADES, trade)
+  if (tape.push(trade) >= 2 * TAPE_LENGTH) tape.splice(0, TAPE_LENGTH)
+}
+
+export function applySessionTrade(state: State, trade: SessionTrade, buy: LiveOrder, sell: LiveOrder): void {
+  const instrument = buy.tradedIn
+  keep(state, instrument, trade)
+  addToTally(resultsFor(state, instrument, trade).session, trade)
+  instrument.last = trade.price
+  fill(state, buy, trade)
+  fill(state, sell, trade)
+  if (instrument.rules.futures) {
+    instrument.marks.push({ price: trade.price, trade: trade.number })
+    state.openTrades.set(trade.number, { trade, lateIn: [] })
+    movePositions(state, trade, 1)
+  } else {
+    moveCover(state, buy.owner, trade, trade.quantity)
+    moveCover(state, sell.owner, trade, -trade.quantity)
+  }
+}
+
+function applyOtcTrade(state: State, trade: OtcTrade): void {
+  const instrument = instrumentOf(state, trade.instrument)
+  keep(state, instrument, trade)
+  addToTally(resultsFor(state, instrument, trade).otc, trade)
+  state.records.days.edit(trade.date).hasOtcResults = true
+  moveCover(state, memberOf(state, trade.buyer), trade, trade.quantity)
+  moveCover(state, memberOf(state, trade.seller), trade, -trade.quantity)
+}
+
 export const tradeReducers: Reducers<'trade' | 'trade.cancelled'> = {
   trade(state, trade) {
-    const instrument = instrumentOf(state, trade.instrument)
-    const buyer = memberOf(state, trade.buyer)
-    const seller = memberOf(state, trade.seller)
-    const results = resultsFor(state, instrument, trade)
-    state.counters.trade = trade.number
-    state.history.put(TRADES, trade)
-    if (instrument.tape.push(trade) >= 2 * TAPE_LENGTH) instrument.tape.splice(0, TAPE_LENGTH)
-
-    if ('deal' in trade) {
-      addToTally(results.otc, trade)
-      state.records.days.edit(trade.date).hasOtcResults = true
-    } else {
-      addToTally(results.session, trade)
-      instrument.last = trade.price
-      fill(state, buyer, instrument, trade.buyOrder, trade)
-      fill(state, seller, instrument, trade.sellOrder, trade)
-      if (instrument.rules.futures) {
-        instrument.marks.push({ price: trade.price, trade: trade.number })
-        state.openTrades.set(trade.number, { trade, lateIn: [] })
-        return movePositions(state, trade, 1)
-      }
-    }
-    moveCover(state, buyer, trade, trade.quantity)
-    moveCover(state, seller, trade, -trade.quantity)
+    if ('deal' in trade) return applyOtcTrade(state, trade)
+    const buy = liveOrderOf(state, trade.buyer, trade.buyOrder)
+    applySessionTrade(state, trade, buy, liveOrderOf(state, trade.seller, trade.sellOrder))
   },
 
   /** ERR-8 */

@@ -2,7 +2,7 @@ import type { ErrorTradeEvent } from '#shared/events/error-trades.ts'
 import type { CancellationCase, Statement, TelephoneCall } from '#shared/records/error-trades.ts'
 import { present } from '../invariant.ts'
 import type { State } from '../state/state.ts'
-import { forTheRecord, type Reducers } from '../turn.ts'
+import type { Reducers } from '../turn.ts'
 import { statementOf } from './case.ts'
 
 const changeCase = (state: State, id: string, changes: Partial<CancellationCase>): CancellationCase =>
@@ -45,7 +45,9 @@ export const errorTradeReducers: Reducers<Exclude<ErrorTradeEvent['type'], 'trad
     )
   },
 
-  'case.returned': forTheRecord,
+  'case.returned'({ records: { returns }, today: date }, { member, order, receivedAt, stamp: returned }) {
+    returns.add({ number: returns.count + 1, date, member, order, receivedAt, returned })
+  },
 
   'case.corrected'(state, { id, request, status, restarts, stamp }) {
     const found = state.records.cases.edit(id)

@@ -1,4 +1,5 @@
 import type { IsoDate } from '#shared/time.ts'
+import { CompactList, type Layout, type RecordList } from './compact-list.ts'
 
 /** One kind of record, and how it is filed. */
 export interface Shelf<Item> {
@@ -7,6 +8,8 @@ export interface Shelf<Item> {
   readonly rich?: boolean
   /** A shorter form to store than the record's own JSON. */
   readonly packing?: { pack(item: Item): unknown; unpack(packed: unknown): Item }
+  /** A smaller form to keep in memory. */
+  readonly layout?: Layout<Item>
   keyOf(item: Item): string
   dateOf(item: Item): IsoDate
 }
@@ -18,18 +21,19 @@ export interface HistoryReader {
 }
 
 class Drawer<Item> {
-  readonly items: Item[] = []
-  readonly #shelf: Shelf<Item>
+  readonly items: RecordList<Item>
+  readonly shelf: Shelf<Item>
   readonly #byKey = new Map<string, Item>()
   #filedCount = 0
 
   constructor(shelf: Shelf<Item>) {
-    this.#shelf = shelf
+    this.shelf = shelf
+    this.items = shelf.layout ? new CompactList(shelf.layout) : []
   }
 
   /** Filing is put off until somebody looks, which keeps it off the hot path. */
   filed(): Map<string, Item> {
-    for (const item of this.items.slice(this.#filedCount)) this.#byKey.set(this.#shelf.keyOf(item), item)
+    for (const item of this.items.slice(this.#filedCount)) this.#byKey.set(this.shelf.keyOf(item), item)
     this.#filedCount = this.items.length
     return this.#byKey
   }
@@ -40,7 +44,8 @@ class Drawer<Item> {
  * it holds only what is new: since it was last written to a venue file, or since a preview's copy was made.
  */
 export class History implements HistoryReader {
-  readonly #drawers = new Map<Shelf<unknown>, Drawer<unknown>>()
+  /** They are few, and comparing them all costs less than hashing one. */
+  #drawers: Drawer<unknown>[] = []
   readonly #behind: HistoryReader | null
 
   constructor(behind: HistoryReader | null = null) {
@@ -68,22 +73,22 @@ export class History implements HistoryReader {
 
   /** How many records it holds itself. */
   get size(): number {
-    return this.#drawers.values().reduce((size, { items }) => size + items.length, 0)
+    return this.#drawers.reduce((size, { items }) => size + items.length, 0)
   }
 
   /** What it holds itself, by shelf, oldest first. Of two records with one key, the later counts. */
   *held(): Generator<[Shelf<unknown>, readonly unknown[]]> {
-    for (const [shelf, drawer] of this.#drawers) yield [shelf, drawer.items]
+    for (const { shelf, items } of this.#drawers) yield [shelf, items.slice()]
   }
 
   /** Once the reader behind has it all. */
   forget(): void {
-    this.#drawers.clear()
+    this.#drawers = []
   }
 
   #drawer<Item>(shelf: Shelf<Item>): Drawer<Item> {
-    let drawer = this.#drawers.get(shelf)
-    if (!drawer) this.#drawers.set(shelf, (drawer = new Drawer<unknown>(shelf)))
+    let drawer = this.#drawers.find((known) => known.shelf === shelf)
+    if (!drawer) this.#drawers.push((drawer = new Drawer<unknown>(shelf)))
     // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- a drawer is found by its own shelf
     return drawer as Drawer<Item>
   }

@@ -5,6 +5,7 @@ import type { IsoDate } from '#shared/time.ts'
 import type { Market, RulebookId } from '#shared/vocabulary.ts'
 import { present } from '../invariant.ts'
 import { refuse } from '../refuse.ts'
+import type { LiveOrder } from '../trading/live-order.ts'
 import type { Ledger } from './ledger.ts'
 import { FINISHED_ORDERS, isCleared, orderKey, TRADES } from './shelves.ts'
 import type { Instrument, MemberState, State } from './state.ts'
@@ -58,6 +59,8 @@ export function knownDay(state: State, date: IsoDate = state.today): Day {
 export const memberOf = (state: State, id: string): MemberState => present(state.members.get(id), 'a member')
 export const instrumentOf = (state: State, code: string): Instrument =>
   present(state.instruments.get(code), 'an instrument')
+export const liveOrderOf = (state: State, member: string, id: string): LiveOrder =>
+  present(memberOf(state, member).orders.get(id), 'a live order')
 export const rulebookOf = (state: State, code: string): RulebookId => instrumentOf(state, code).rules.id
 export const currentDay = (state: State): Day => present(state.records.days.live.get(state.today), 'today')
 

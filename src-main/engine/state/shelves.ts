@@ -1,6 +1,6 @@
 import type { FinalSettlement, IndexValue } from '#shared/records/contracts.ts'
 import type { Duty } from '#shared/records/duties.ts'
-import type { CancellationCase } from '#shared/records/error-trades.ts'
+import type { CancellationCase, ReturnedRequest } from '#shared/records/error-trades.ts'
 import type { Agreement, Presence } from '#shared/records/market-makers.ts'
 import type { MemberFile } from '#shared/records/membership.ts'
 import type { Notice } from '#shared/records/notices.ts'
@@ -13,6 +13,7 @@ import type { Order, Trade } from '#shared/records/trading.ts'
 import type { Day, Scan } from '#shared/records/venue.ts'
 import { dateOf, daysBetween, startOfDay, type IsoDate } from '#shared/time.ts'
 import type { History, Shelf } from './history.ts'
+import { ORDER_LAYOUT, TRADE_LAYOUT } from './layouts.ts'
 import { Ledger, type LedgerShelf } from './ledger.ts'
 import { packOrder, unpackOrder } from './packed-order.ts'
 import type { DayResults } from './state.ts'
@@ -30,12 +31,14 @@ export const presenceKey = ({
 export const FINISHED_ORDERS: Shelf<Order> = {
   name: 'order',
   packing: { pack: packOrder, unpack: unpackOrder },
+  layout: ORDER_LAYOUT,
   keyOf: (order) => orderKey(order.member, order.id),
   dateOf: (order) => dateOf(order.placedAt),
 }
 
 export const TRADES: Shelf<Trade> = {
   name: 'trade',
+  layout: TRADE_LAYOUT,
   keyOf: (trade) => String(trade.number),
   dateOf: (trade) => trade.date,
 }
@@ -127,6 +130,7 @@ const SHELVES = {
     rankOf: (request) => request.requested.at,
     isFinished: (request) => !isPendingTpr(request),
   }),
+  returns: numbered<ReturnedRequest>('return', always),
   cases: named<CancellationCase>('case', {
     rankOf: (found) => found.recorded.at,
     isFinished: (found) => !isOpenCase(found),

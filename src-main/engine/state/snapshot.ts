@@ -45,7 +45,7 @@ function snapshotOf(state: State): Snapshot {
   return {
     core: {
       venue,
-      members: everyMember.map(({ orders: _orders, idsToday: _ids, ...data }) => data),
+      members: everyMember.map(({ orders: _orders, idsToday: _ids, latestFlow: _flow, ...data }) => data),
       instruments: [...instruments.values()].map(
         ({ code: _code, rules: _rules, book: _book, todayResults: _results, entryWindow: _window, ...data }) => data,
       ),
@@ -70,10 +70,10 @@ function stateOf({ core, bulk }: Snapshot, history: History): State {
   for (const instrument of core.instruments) addInstrument(state, instrument)
   for (const [name, ledger] of ledgersOf(state)) Object.assign(ledger, core.ledgers[name])
   for (const packed of bulk.orders) {
-    const order = LiveOrder.from(unpackOrder(packed))
-    const member = memberOf(state, order.member)
-    member.orders.add(order)
-    fileOrder(state, member, instrumentOf(state, order.instrument), order)
+    const record = unpackOrder(packed)
+    const order = LiveOrder.from(memberOf(state, record.member), instrumentOf(state, record.instrument), record)
+    order.owner.orders.add(order)
+    fileOrder(state, order)
   }
   return state
 }

@@ -50,6 +50,8 @@ export interface MemberData {
 export interface MemberState extends MemberData {
   readonly orders: OwnOrders
   idsToday: IdPrints
+  /** A memo of the flow that its latest trade went into. */
+  latestFlow: Flow | null
 }
 
 /** What the Board has decided about one date's session (HALT-6). */
@@ -110,9 +112,9 @@ export interface Tally {
   trades: number
   tprs: number
   volume: number
-  valueGrosze: bigint
+  valueGrosze: Whole
   /** The sum of price × quantity. */
-  weighted: bigint
+  weighted: Whole
   open: Grosze | null
   close: Grosze | null
   min: Grosze | null
@@ -132,9 +134,10 @@ export interface DayResults {
 
 /** One member's RPM trades of one date that are not handed over. */
 export interface Flow {
+  readonly date: IsoDate
   exact: MilliGrosze
   roundedGrosze: Whole
-  rights: Map<string, number>
+  rights: Map<string, { bought: number }>
 }
 
 /** A RIF trade that is neither handed over nor cancelled. */
@@ -214,16 +217,19 @@ export function createState(history: History): State {
 
 export function addMember(state: State, data: MemberData, idsToday = new IdPrints()): void {
   const { details, limit, reserved, traded, holdings, positions } = data
-  state.members.set(details.id, {
+  // The sums begin as doubles. If they turned into them in mid-session, V8 would compile all of trading anew.
+  const member: MemberState = {
     details,
-    limit,
-    reserved,
-    traded,
+    limit: NaN,
+    reserved: NaN,
+    traded: NaN,
     holdings: RecallingMap.of(holdings),
     positions,
     orders: new OwnOrders(state.seed),
     idsToday,
-  })
+    latestFlow: null,
+  }
+  state.members.set(details.id, Object.assign(member, { limit, reserved, traded }))
 }
 
 export function addInstrument(state: State, data: InstrumentData): void {

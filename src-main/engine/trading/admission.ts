@@ -62,7 +62,10 @@ export function requireUnexpired(
 ): void {
   const lastDate = untilDate ?? day
   if (validity === 'expiry' || lastDate === null) return
-  if (lastDate < state.today || (untilTime !== null && instantAt(lastDate, untilTime) <= state.now))
+  if (
+    (lastDate !== state.today && lastDate < state.today) ||
+    (untilTime !== null && instantAt(lastDate, untilTime) <= state.now)
+  )
     refuse('order-expired', {}, instrument.rules.id)
 }
 

@@ -1,13 +1,17 @@
-import type { Stop } from '#shared/records/trading.ts'
 import type { Side, StopCondition } from '#shared/vocabulary.ts'
+import type { Instrument } from '../state/state.ts'
 import { Ladder } from './ladder.ts'
 import type { LiveOrder } from './live-order.ts'
 
 /** The waiting orders that watch one instrument for one condition, the soonest to be met first. */
 export interface Watch {
-  readonly instrument: string
+  readonly watched: Instrument
   readonly when: StopCondition
   readonly ladder: Ladder
+  /** The side of the book that is watched, or null for the last price. */
+  readonly side: Ladder | null
+  /** Whether that side's best price is the one that comes nearest to meeting the condition; otherwise its worst is. */
+  readonly atBest: boolean
 }
 
 /** One instrument's live orders: resting, waiting and local. */
@@ -31,11 +35,12 @@ export class Book {
     return bid !== undefined && ask !== undefined && bid.price >= ask.price
   }
 
-  watching({ instrument, when }: Stop): Ladder {
-    const known = this.watches.find((watch) => watch.when === when && watch.instrument === instrument)
+  watching(watched: Instrument, when: StopCondition): Ladder {
+    const known = this.watches.find((watch) => watch.when === when && watch.watched === watched)
     if (known) return known.ladder
     const ladder = new Ladder(when.endsWith('<=') ? 'highest' : 'lowest')
-    this.watches.push({ instrument, when, ladder })
+    const side = when.startsWith('last') ? null : watched.book.side(when.startsWith('buy') ? 'buy' : 'sell')
+    this.watches.push({ watched, when, ladder, side, atBest: when === 'buy>=' || when === 'sell<=' })
     return ladder
   }
 

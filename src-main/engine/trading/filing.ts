@@ -1,64 +1,62 @@
 import { instantAt, type Instant } from '#shared/time.ts'
 import { holdingOf } from '../clearing/cover.ts'
 import { plus } from '../clearing/whole.ts'
+import { instrumentOf } from '../state/lookup.ts'
 import { FINISHED_ORDERS } from '../state/shelves.ts'
-import type { Instrument, MemberState, State } from '../state/state.ts'
+import type { State } from '../state/state.ts'
 import type { LiveOrder } from './live-order.ts'
 
 // An order is filed where its status says: in the book and its member's running sums, among the stops, or as local.
 // To change its status or price, unfile it, change it, and file it again.
 
-export function fileOrder(state: State, member: MemberState, instrument: Instrument, order: LiveOrder): void {
+export function fileOrder(state: State, order: LiveOrder): void {
+  const { book } = order.tradedIn
   if (order.status === 'resting') {
-    if (order.price !== null) instrument.book.side(order.side).add(order, order.price)
-    reserve(member, instrument, order, order.remaining)
+    if (order.price !== null) book.side(order.side).add(order, order.price)
+    reserve(order, order.remaining)
   } else if (order.status === 'waiting' && order.stop) {
-    instrument.book.watching(order.stop).add(order, order.stop.price)
+    book.watching(instrumentOf(state, order.stop.instrument), order.stop.when).add(order, order.stop.price)
     state.waitingStops += 1
-  } else instrument.book.locals.add(order)
-  const expiresAt = timedExpiry(instrument, order)
+  } else book.locals.add(order)
+  const expiresAt = timedExpiry(order)
   if (expiresAt !== null) state.timedOrders.add(order, expiresAt)
 }
 
-export function unfileOrder(state: State, member: MemberState, instrument: Instrument, order: LiveOrder): void {
+export function unfileOrder(state: State, order: LiveOrder): void {
+  const { book } = order.tradedIn
   if (order.status === 'resting') {
-    instrument.book.side(order.side).remove(order)
-    reserve(member, instrument, order, -order.remaining)
+    book.side(order.side).remove(order)
+    reserve(order, -order.remaining)
   } else if (order.status === 'waiting' && order.stop) {
-    instrument.book.watching(order.stop).remove(order)
+    book.watching(instrumentOf(state, order.stop.instrument), order.stop.when).remove(order)
     state.waitingStops -= 1
-  } else instrument.book.locals.delete(order)
-  const expiresAt = timedExpiry(instrument, order)
+  } else book.locals.delete(order)
+  const expiresAt = timedExpiry(order)
   if (expiresAt !== null) state.timedOrders.remove(order, expiresAt)
 }
 
 /** Lowers what remains of a filed order, which keeps its place. */
-export function shrinkOrder(member: MemberState, instrument: Instrument, order: LiveOrder, quantity: number): void {
+export function shrinkOrder(order: LiveOrder, quantity: number): void {
   order.remaining -= quantity
   if (order.level) order.level.quantity -= quantity
-  if (order.status === 'resting') reserve(member, instrument, order, -quantity)
+  if (order.status === 'resting') reserve(order, -quantity)
 }
 
-export function finishOrder(
-  state: State,
-  member: MemberState,
-  instrument: Instrument,
-  order: LiveOrder,
-  status: LiveOrder['status'],
-): void {
-  unfileOrder(state, member, instrument, order)
+export function finishOrder(state: State, order: LiveOrder, status: LiveOrder['status']): void {
+  unfileOrder(state, order)
   order.status = status
-  member.orders.remove(order)
-  state.history.put(FINISHED_ORDERS, order.toRecord())
+  order.owner.orders.remove(order)
+  state.history.put(FINISHED_ORDERS, order)
 }
 
-function reserve(member: MemberState, instrument: Instrument, order: LiveOrder, quantity: number): void {
-  if (instrument.rules.futures || quantity === 0) return
-  if (order.side === 'sell') holdingOf(member, instrument.code).offered += quantity
-  else if (order.price !== null) member.reserved = plus(member.reserved, order.price * quantity)
+function reserve({ owner, tradedIn, side, price }: LiveOrder, quantity: number): void {
+  if (tradedIn.rules.futures || quantity === 0) return
+  if (side === 'sell') holdingOf(owner, tradedIn.code).offered += quantity
+  else if (price !== null) owner.reserved = plus(owner.reserved, price * quantity)
 }
 
-function timedExpiry(instrument: Instrument, order: LiveOrder): Instant | null {
+function timedExpiry(order: LiveOrder): Instant | null {
   if (order.untilTime === null || order.day === null) return null
-  return order.status === 'local' && !instrument.rules.localOrders.lapse ? null : instantAt(order.day, order.untilTime)
+  if (order.status === 'local' && !order.tradedIn.rules.localOrders.lapse) return null
+  return instantAt(order.day, order.untilTime)
 }

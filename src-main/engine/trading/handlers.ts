@@ -1,7 +1,7 @@
 import type { Order } from '#shared/records/trading.ts'
 import { isPastClose } from '../futures/balancing.ts'
 import { refuse } from '../refuse.ts'
-import { instrumentOf, knownMember, knownOrder, rulebookOf } from '../state/lookup.ts'
+import { knownMember, knownOrder, rulebookOf } from '../state/lookup.ts'
 import type { MemberState, State } from '../state/state.ts'
 import type { Handlers } from '../turn.ts'
 import { requireUnblocked } from '../venue/members.ts'
@@ -10,6 +10,7 @@ import type { LiveOrder } from './live-order.ts'
 import { match } from './matching.ts'
 import { requireTrading } from './opening-hours.ts'
 import { endOrder, lineOf, makeLocal } from './order-events.ts'
+import { applyModification } from './order-reducers.ts'
 import { placeOrder } from './place-order.ts'
 
 function refuseStatus(state: State, { id, status, instrument }: Order): never {
@@ -32,7 +33,7 @@ export const orderHandlers: Handlers<
       refuse('field-either', { first: 'quantity', second: 'price' })
     const member = knownMember(state, command.member)
     const order = liveOrder(state, member, command.id)
-    const instrument = instrumentOf(state, order.instrument)
+    const instrument = order.tradedIn
     const { quantity = order.remaining, price = order.price } = command
     requireSizeInBounds(instrument, price, quantity)
     requireTrading(state, instrument)
@@ -49,8 +50,8 @@ export const orderHandlers: Handlers<
     } else if (!keepsPriority && order.onBehalf === null) requireUnblocked(member)
 
     const { number, id, side } = order
-    turn.emit({
-      type: 'order.modified',
+    const modified = {
+      type: 'order.modified' as const,
       at: turn.now,
       number,
       member: order.member,
@@ -60,7 +61,9 @@ export const orderHandlers: Handlers<
       quantity,
       price,
       keepsPriority,
-    })
+    }
+    turn.record(modified)
+    applyModification(state, modified, order)
     if (arrivesAnew) match(turn, instrument, order)
   },
 
@@ -73,7 +76,7 @@ export const orderHandlers: Handlers<
     const { state } = turn
     const order = liveOrder(state, knownMember(state, member), id)
     if (order.status !== 'resting') refuseStatus(state, order)
-    requireTrading(state, instrumentOf(state, order.instrument))
+    requireTrading(state, order.tradedIn)
     makeLocal(turn, order, null)
   },
 
@@ -82,7 +85,7 @@ export const orderHandlers: Handlers<
     const member = knownMember(state, command.member)
     const order = liveOrder(state, member, command.id)
     if (order.status !== 'local') refuseStatus(state, order)
-    const instrument = instrumentOf(state, order.instrument)
+    const instrument = order.tradedIn
     requireAdmissible(state, member, instrument, arrivalOf(order))
     turn.emit({ type: 'order.activated', at: turn.now, ...lineOf(order) })
     match(turn, instrument, order)

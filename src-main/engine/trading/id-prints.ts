@@ -1,17 +1,5 @@
 const FIRST_CAPACITY = 16
 
-/** 52 bits from two multiplicative hashes, and never 0, which marks an empty slot. */
-function printOf(id: string): number {
-  let low = 0x81_1c_9d_c5 | 0
-  let high = 0x1b_87_35_93
-  for (let index = 0; index < id.length; index++) {
-    const code = id.charCodeAt(index)
-    low = Math.imul(low ^ code, 0x01_00_01_93)
-    high = Math.imul(high ^ code, 0x5b_d1_e9_95) ^ (high >>> 13)
-  }
-  return (high >>> 12) * 2 ** 32 + ((low ^ (low >>> 15)) >>> 0) || 1
-}
-
 /** As numbers are ordered: `o10` is above `o9`. */
 const isAbove = (id: string, other: string): boolean =>
   id.length === other.length ? id > other : id.length > other.length
@@ -23,20 +11,26 @@ export type StoredPrints = [highest: string, base64: string]
  * of them costs more than all of matching. Two ids can share a print, so a hit must be checked against the history.
  */
 export class IdPrints {
-  /** In the order of use. */
-  #prints = new Float64Array(FIRST_CAPACITY)
+  /** In the order of use. None is 0, which marks an empty slot. */
+  #prints = new Int32Array(FIRST_CAPACITY)
   #count = 0
-  /** Most members number their orders upwards, and an id above all others is new without a search. */
   #highest = ''
   /** A hash table of the first so many prints, which catches up when a search needs it. */
-  #slots = new Float64Array(FIRST_CAPACITY)
+  #slots = new Int32Array(FIRST_CAPACITY)
   #slotted = 0
 
-  static from([highest, base64]: StoredPrints): IdPrints {
-    return IdPrints.#of(highest, new Float64Array(new Uint8Array(Buffer.from(base64, 'base64')).buffer))
+  /** A new day's, for a member whose orders with these ids live on. */
+  static after(liveIds: Iterable<string>): IdPrints {
+    const made = new IdPrints()
+    for (const id of liveIds) if (made.isAboveAll(id)) made.#highest = id
+    return made
   }
 
-  static #of(highest: string, prints: Float64Array<ArrayBuffer>): IdPrints {
+  static from([highest, base64]: StoredPrints): IdPrints {
+    return IdPrints.#of(highest, new Int32Array(new Uint8Array(Buffer.from(base64, 'base64')).buffer))
+  }
+
+  static #of(highest: string, prints: Int32Array<ArrayBuffer>): IdPrints {
     const made = new IdPrints()
     made.#highest = highest
     made.#prints = prints
@@ -44,20 +38,20 @@ export class IdPrints {
     return made
   }
 
-  mayHold(id: string): boolean {
-    if (isAbove(id, this.#highest)) return false
-    this.#catchUp()
-    return this.#slots[this.#slotOf(printOf(id))] !== 0
+  /** Most members number their orders upwards, and an id above today's and the live ones is new without a search. */
+  isAboveAll(id: string): boolean {
+    return isAbove(id, this.#highest)
   }
 
-  add(id: string): void {
-    if (this.#count === this.#prints.length) {
-      const larger = new Float64Array(2 * this.#count + FIRST_CAPACITY)
-      larger.set(this.#prints)
-      this.#prints = larger
-    }
-    this.#prints[this.#count++] = printOf(id)
-    if (isAbove(id, this.#highest)) this.#highest = id
+  has(print: number): boolean {
+    this.#catchUp()
+    return this.#slots[this.#slotOf(print)] !== 0
+  }
+
+  add(id: string, print: number): void {
+    if (this.#count === this.#prints.length) this.#grow()
+    this.#prints[this.#count++] = print
+    if (this.isAboveAll(id)) this.#highest = id
   }
 
   copy(): IdPrints {
@@ -65,13 +59,19 @@ export class IdPrints {
   }
 
   toJSON(): StoredPrints {
-    const bytes = Buffer.from(this.#prints.buffer, 0, this.#count * Float64Array.BYTES_PER_ELEMENT)
+    const bytes = Buffer.from(this.#prints.buffer, 0, this.#count * Int32Array.BYTES_PER_ELEMENT)
     return [this.#highest, bytes.toString('base64')]
+  }
+
+  #grow(): void {
+    const larger = new Int32Array(2 * this.#count + FIRST_CAPACITY)
+    larger.set(this.#prints)
+    this.#prints = larger
   }
 
   #catchUp(): void {
     if (2 * this.#count > this.#slots.length) {
-      this.#slots = new Float64Array(2 ** Math.ceil(Math.log2(4 * this.#count)))
+      this.#slots = new Int32Array(2 ** Math.ceil(Math.log2(4 * this.#count)))
       this.#slotted = 0
     }
     for (; this.#slotted < this.#count; this.#slotted++) {

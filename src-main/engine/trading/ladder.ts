@@ -1,17 +1,7 @@
 import type { Grosze } from '#shared/money.ts'
 import { present } from '../invariant.ts'
+import { Levels, ordersOf, type Level } from './levels.ts'
 import type { LiveOrder } from './live-order.ts'
-
-export interface Level {
-  readonly price: Grosze
-  quantity: number
-  orders: number
-  first: LiveOrder | null
-  last: LiveOrder | null
-  /** Whether the ladder's keys have its price, and whether it is among the ladder's emptied levels. */
-  isKeyed: boolean
-  isNoted: boolean
-}
 
 /** Emptied levels are kept for their price's next order, until there are this many more than are in use. */
 const SPARE_LEVELS = 4096
@@ -28,7 +18,7 @@ export class Ladder {
   #keyCount = 0
   /** An emptied level is often filled again soon, so it keeps its key until somebody asks for a rank. */
   #emptied: Level[] = []
-  readonly #levels = new Map<Grosze, Level>()
+  readonly #levels = new Levels()
 
   constructor(best: 'highest' | 'lowest') {
     this.#direction = best === 'highest' ? 1 : -1
@@ -43,6 +33,11 @@ export class Ladder {
 
   get worst(): Level | undefined {
     return this.at(this.depth - 1)
+  }
+
+  /** The worst level's price or a worse one, without the cost of finding that level. */
+  get worstBound(): Grosze {
+    return Math.abs(this.#keys[0] ?? 0)
   }
 
   /** Whether a level is as good as `price` or better. Every level reaches no price. */
@@ -61,12 +56,7 @@ export class Ladder {
   }
 
   add(order: LiveOrder, price: Grosze): void {
-    let level = this.#levels.get(price)
-    if (!level)
-      this.#levels.set(
-        price,
-        (level = { price, quantity: 0, orders: 0, first: null, last: null, isKeyed: false, isNoted: false }),
-      )
+    const level = this.#levels.at(price)
     order.level = level
     order.previous = level.last
     if (level.last) level.last.next = order
@@ -116,7 +106,7 @@ export class Ladder {
     }
     if (this.#levels.size < 2 * this.depth + SPARE_LEVELS) return
     this.#dropEmptiedKeys()
-    for (const [price, { orders }] of this.#levels) if (orders === 0) this.#levels.delete(price)
+    this.#levels.forgetEmpty()
   }
 
   #dropEmptiedKeys(): void {
@@ -130,8 +120,8 @@ export class Ladder {
     this.#emptied = []
   }
 
-  #levelAt(index: number): Level | undefined {
-    return this.#levels.get((this.#keys[index] ?? 0) * this.#direction)
+  #levelAt(index: number): Level {
+    return this.#levels.at(Math.abs(this.#keys[index] ?? 0))
   }
 
   /** Where this level's key is, or would go. */
@@ -147,10 +137,4 @@ export class Ladder {
     }
     return low
   }
-}
-
-export function ordersOf(level: Level): LiveOrder[] {
-  const orders: LiveOrder[] = []
-  for (let order = level.first; order; order = order.next) orders.push(order)
-  return orders
 }

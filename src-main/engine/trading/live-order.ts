@@ -2,88 +2,81 @@ import type { Grosze } from '#shared/money.ts'
 import type { Order, OrderTerms, Stop } from '#shared/records/trading.ts'
 import type { Instant, IsoDate, TimeOfDay } from '#shared/time.ts'
 import type { OrderStatus, Side, Validity } from '#shared/vocabulary.ts'
-import type { Level } from './ladder.ts'
+import { packOrder, unpackOrder } from '../state/packed-order.ts'
+import type { Instrument, MemberState } from '../state/state.ts'
+import type { Level } from './levels.ts'
 
-/** An order with its links in a price level and among its member's orders, so that it leaves both in constant time. */
+type Placing = OrderTerms & Pick<Order, 'number' | 'status' | 'day'>
+
+/**
+ * An order with its links in a price level and among its member's orders, so that it leaves both in constant time.
+ * The fields are only declared, so that each is written once; the links come first, to share a line of the cache.
+ */
 export class LiveOrder implements Order {
-  readonly number: number
-  readonly member: string
-  readonly id: string
-  readonly instrument: string
-  readonly side: Side
-  readonly validity: Validity
-  readonly untilDate: IsoDate | null
-  readonly untilTime: TimeOfDay | null
-  readonly account: string | null
-  readonly stop: Stop | null
-  readonly onBehalf: string | null
-  readonly placedAt: Instant
-  price: Grosze | null
-  status: OrderStatus = 'local'
-  remaining = 0
-  filled = 0
-  priority = 0
-  day: IsoDate | null = null
-  trades: number[] | null = null
+  declare previous: LiveOrder | null
+  declare next: LiveOrder | null
+  declare nextInBucket: LiveOrder | null
+  declare idHash: number
+  declare level: Level | null
+  declare readonly owner: MemberState
+  declare readonly tradedIn: Instrument
 
-  level: Level | null = null
-  previous: LiveOrder | null = null
-  next: LiveOrder | null = null
-  idHash = 0
-  nextInBucket: LiveOrder | null = null
+  declare readonly number: number
+  declare readonly member: string
+  declare readonly id: string
+  declare readonly instrument: string
+  declare readonly side: Side
+  declare readonly validity: Validity
+  declare readonly untilDate: IsoDate | null
+  declare readonly untilTime: TimeOfDay | null
+  declare readonly account: string | null
+  declare readonly stop: Stop | null
+  declare readonly onBehalf: string | null
+  declare readonly placedAt: Instant
+  declare price: Grosze | null
+  declare status: OrderStatus
+  declare remaining: number
+  declare filled: number
+  declare priority: number
+  declare day: IsoDate | null
+  declare trades: number[] | null
 
-  constructor(terms: OrderTerms & { number: number }, placedAt: Instant) {
-    this.number = terms.number
-    this.member = terms.member
-    this.id = terms.id
-    this.instrument = terms.instrument
-    this.side = terms.side
-    this.validity = terms.validity
-    this.untilDate = terms.untilDate
-    this.untilTime = terms.untilTime
-    this.account = terms.account
-    this.stop = terms.stop
-    this.onBehalf = terms.onBehalf
+  constructor(owner: MemberState, tradedIn: Instrument, placing: Placing, placedAt: Instant) {
+    this.previous = this.next = this.nextInBucket = null
+    this.idHash = 0
+    this.id = placing.id
+    this.level = null
+    this.owner = owner
+    this.tradedIn = tradedIn
+    this.number = placing.number
+    this.member = placing.member
+    this.instrument = placing.instrument
+    this.side = placing.side
+    this.validity = placing.validity
+    this.untilDate = placing.untilDate
+    this.untilTime = placing.untilTime
+    this.account = placing.account
+    this.stop = placing.stop
+    this.onBehalf = placing.onBehalf
     this.placedAt = placedAt
-    this.price = terms.price
+    this.price = placing.price
+    this.status = placing.status
+    this.day = placing.day
+    this.remaining = this.filled = this.priority = 0
+    this.trades = null
   }
 
-  static from(record: Order): LiveOrder {
-    const order = new LiveOrder(record, record.placedAt)
-    order.status = record.status
+  static from(owner: MemberState, tradedIn: Instrument, record: Order): LiveOrder {
+    const order = new LiveOrder(owner, tradedIn, record, record.placedAt)
     order.remaining = record.remaining
     order.filled = record.filled
     order.priority = record.priority
-    order.day = record.day
     order.trades = record.trades && [...record.trades]
     return order
   }
 
   toRecord(): Order {
-    const { number, member, id, instrument, side, price, validity, untilDate, untilTime, account, stop, onBehalf } =
-      this
-    const { status, remaining, filled, priority, placedAt, day, trades } = this
-    return {
-      number,
-      member,
-      id,
-      instrument,
-      side,
-      price,
-      validity,
-      untilDate,
-      untilTime,
-      account,
-      stop,
-      onBehalf,
-      status,
-      remaining,
-      filled,
-      priority,
-      placedAt,
-      day,
-      trades,
-    }
+    return unpackOrder(packOrder(this))
   }
 
   toJSON(): Order {

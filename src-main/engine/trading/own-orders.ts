@@ -2,14 +2,14 @@ import type { LiveOrder } from './live-order.ts'
 
 const FIRST_BUCKETS = 16
 
-/** 30 bits, which V8 holds without boxing. */
+/** 30 bits, which V8 holds without boxing, and never 0. */
 function hashOf(text: string, salt: number): number {
   let hash = salt
   for (let index = 0; index < text.length; index++) {
     hash = Math.imul(hash ^ text.charCodeAt(index), 0x5b_d1_e9_95)
     hash ^= hash >>> 15
   }
-  return hash >>> 2
+  return hash >>> 2 || 1
 }
 
 const emptyBuckets = (length: number): (LiveOrder | null)[] => Array.from({ length }, () => null)
@@ -22,19 +22,20 @@ export class OwnOrders {
   size = 0
   #buckets = emptyBuckets(FIRST_BUCKETS)
   readonly #salt: number
-  /** A handler and then its reducer ask for the same order. */
-  #recent: LiveOrder | null = null
 
   /** With the venue's secret seed in the hash, nobody can choose ids that share a bucket. */
   constructor(seed: string) {
     this.#salt = hashOf(seed, 1)
   }
 
+  printOf(id: string): number {
+    return hashOf(id, this.#salt)
+  }
+
   get(id: string): LiveOrder | undefined {
-    if (this.#recent?.id === id) return this.#recent
-    const hash = hashOf(id, this.#salt)
+    const hash = this.printOf(id)
     for (let order = this.#buckets[this.#bucketOf(hash)]; order; order = order.nextInBucket) {
-      if (order.idHash === hash && order.id === id) return (this.#recent = order)
+      if (order.idHash === hash && order.id === id) return order
     }
     return undefined
   }
@@ -46,9 +47,8 @@ export class OwnOrders {
   /** No live order may have its id. */
   add(order: LiveOrder): void {
     if (2 * ++this.size > this.#buckets.length) this.#grow()
-    order.idHash = hashOf(order.id, this.#salt)
+    order.idHash = this.printOf(order.id)
     this.#link(order)
-    this.#recent = order
   }
 
   /** It must be one of them. */
@@ -60,7 +60,7 @@ export class OwnOrders {
       while (before && before.nextInBucket !== order) before = before.nextInBucket
       if (before) before.nextInBucket = order.nextInBucket
     }
-    order.nextInBucket = this.#recent = null
+    order.nextInBucket = null
     this.size -= 1
   }
 

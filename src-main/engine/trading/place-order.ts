@@ -2,7 +2,6 @@ import type { CommandOf } from '#shared/commands/index.ts'
 import type { EventOf } from '#shared/events/index.ts'
 import type { Stop } from '#shared/records/trading.ts'
 import { isDate, readTimeOfDay, type IsoDate, type TimeOfDay } from '#shared/time.ts'
-import { present } from '../invariant.ts'
 import { refuse } from '../refuse.ts'
 import { findOrder, knownInstrument, knownMember } from '../state/lookup.ts'
 import type { Instrument, MemberState, State } from '../state/state.ts'
@@ -11,6 +10,7 @@ import { requireAdmitted, requireListed, requireUnblocked } from '../venue/membe
 import { anyValidity, requireAdmissible, requireSizeInBounds, requireUnexpired } from './admission.ts'
 import { match } from './matching.ts'
 import { requireEntryHours, requireNotSuspended } from './opening-hours.ts'
+import { applyPlacing } from './order-reducers.ts'
 
 type Placing = CommandOf<'order.place'>
 type Placed = EventOf<'order.placed'>
@@ -25,8 +25,9 @@ export function placeOrder(turn: Turn, command: Placing): void {
   if (placed.status === 'resting') requireAdmissible(state, member, instrument, placed)
   else requireMayWait(state, member, instrument, placed)
 
-  turn.emit(placed)
-  if (placed.status === 'resting') match(turn, instrument, present(member.orders.get(placed.id), 'the placed order'))
+  turn.record(placed)
+  const order = applyPlacing(state, placed, member, instrument)
+  if (placed.status === 'resting') match(turn, instrument, order)
 }
 
 function placedEvent(state: State, member: MemberState, instrument: Instrument, command: Placing): Placed {
@@ -79,11 +80,11 @@ function stopOf(
 
 /** ORD-11 */
 function isIdTaken(state: State, member: MemberState, id: string): boolean {
-  if (member.orders.has(id)) return true
-  return (
-    member.idsToday.mayHold(id) &&
-    (findOrder(state, member.details.id, id)?.placedAt ?? -Infinity) >= state.todayBeganAt
-  )
+  const { orders, idsToday } = member
+  if (idsToday.isAboveAll(id)) return false
+  if (orders.has(id)) return true
+  if (!idsToday.has(orders.printOf(id))) return false
+  return (findOrder(state, member.details.id, id)?.placedAt ?? -Infinity) >= state.todayBeganAt
 }
 
 /** What holds for every new order, on the market or not. */

@@ -1,12 +1,12 @@
 import type { Grosze } from '#shared/money.ts'
 import { refusalOf } from '../refuse.ts'
-import { instrumentOf, memberOf } from '../state/lookup.ts'
 import type { Instrument } from '../state/state.ts'
 import type { Turn } from '../turn.ts'
 import { arrivalOf, requireAdmissible } from './admission.ts'
 import type { Watch } from './book.ts'
 import { Heap } from './heap.ts'
-import { ordersOf, type Ladder } from './ladder.ts'
+import type { Ladder } from './ladder.ts'
+import { ordersOf } from './levels.ts'
 import type { LiveOrder } from './live-order.ts'
 import { match } from './matching.ts'
 import { endOrder, lineOf } from './order-events.ts'
@@ -18,7 +18,7 @@ export function triggerStops(turn: Turn, stepStart: number): void {
   if (turn.state.waitingStops === 0) return
   let cascade = noteDue(turn, stepStart, null)
   for (let order = cascade?.due.takeLowest(); order; order = cascade?.due.takeLowest()) {
-    const instrument = instrumentOf(turn.state, order.instrument)
+    const instrument = order.tradedIn
     if (!isTriggerable(instrument)) continue
     const start = turn.events.length
     trigger(turn, instrument, order)
@@ -39,18 +39,20 @@ function noteDue(turn: Turn, stepStart: number, begun: Cascade | null): Cascade 
   for (const instrument of turn.state.instruments.values()) {
     if (!isTriggerable(instrument)) continue
     for (const watch of instrument.book.watches) {
-      const { ladder } = watch
-      const observed = ladder.depth > 0 ? observe(turn, watch, stepStart) : null
-      if (observed === null) continue
-      let rank = rankBeyond(ladder, cascade?.met.get(watch))
-      for (let level = ladder.at(rank); level && ladder.reaches(level, observed); level = ladder.at(++rank)) {
-        cascade ??= { due: new Heap(), met: new Map() }
-        cascade.met.set(watch, level.price)
-        for (const order of ordersOf(level)) cascade.due.add(order, order.priority)
-      }
+      const observed = priceMeeting(turn, watch, stepStart)
+      if (observed !== null) addMet((cascade ??= { due: new Heap(), met: new Map() }), watch, observed)
     }
   }
   return cascade
+}
+
+function addMet(cascade: Cascade, watch: Watch, observed: Grosze): void {
+  const { ladder } = watch
+  let rank = rankBeyond(ladder, cascade.met.get(watch))
+  for (let level = ladder.at(rank); level && ladder.reaches(level, observed); level = ladder.at(++rank)) {
+    cascade.met.set(watch, level.price)
+    for (const order of ordersOf(level)) cascade.due.add(order, order.priority)
+  }
 }
 
 /** The rank of the best level that does not reach `price`. */
@@ -67,18 +69,24 @@ function rankBeyond(ladder: Ladder, price: Grosze | undefined): number {
   return low
 }
 
-/** The price that comes nearest to meeting a watch's condition (STP-1). */
-function observe({ state, events }: Turn, { instrument: code, when }: Watch, stepStart: number): Grosze | null {
-  const { book, last } = instrumentOf(state, code)
-  if (when === 'buy>=') return book.buys.best?.price ?? null
-  if (when === 'buy<=') return book.buys.worst?.price ?? null
-  if (when === 'sell<=') return book.sells.best?.price ?? null
-  if (when === 'sell>=') return book.sells.worst?.price ?? null
-  if (last === null) return null
-  let nearest = last
+/** STP-1: the price that comes nearest to meeting a watch's condition, if it meets that of any of its orders. */
+function priceMeeting(turn: Turn, watch: Watch, stepStart: number): Grosze | null {
+  const { ladder, side, atBest } = watch
+  const soonest = ladder.best
+  if (!soonest || (side && !atBest && !ladder.reaches(soonest, side.worstBound))) return null
+  const price = side ? (atBest ? side.best : side.worst)?.price : nearestTraded(turn, watch, stepStart)
+  return price !== undefined && ladder.reaches(soonest, price) ? price : null
+}
+
+/** Of the last price, and those that the step has passed through. */
+function nearestTraded({ events }: Turn, { watched, when }: Watch, stepStart: number): Grosze | undefined {
+  let nearest = watched.last
+  if (nearest === null) return undefined
+  // A step of one event has made no trade but the last.
+  if (events.length - stepStart === 1) return nearest
   for (let index = stepStart; index < events.length; index++) {
     const event = events[index]
-    if (event?.type !== 'trade' || event.instrument !== code || 'deal' in event) continue
+    if (event?.type !== 'trade' || event.instrument !== watched.code || 'deal' in event) continue
     nearest = when === 'last<=' ? Math.min(nearest, event.price) : Math.max(nearest, event.price)
   }
   return nearest
@@ -88,9 +96,7 @@ function observe({ state, events }: Turn, { instrument: code, when }: Watch, ste
 function trigger(turn: Turn, instrument: Instrument, order: LiveOrder): void {
   const { state } = turn
   const day = state.today
-  const refused = refusalOf(() =>
-    requireAdmissible(state, memberOf(state, order.member), instrument, { ...arrivalOf(order), day }),
-  )
+  const refused = refusalOf(() => requireAdmissible(state, order.owner, instrument, { ...arrivalOf(order), day }))
   if (refused) return endOrder(turn, order, 'removed', refused.rule ?? 'STP-4')
   turn.emit({ type: 'order.triggered', at: turn.now, ...lineOf(order), day })
   match(turn, instrument, order)

@@ -1,6 +1,7 @@
 import type { Grosze } from '#shared/money.ts'
 import type { Auction } from '#shared/records/trading.ts'
 import type { SessionTradeKind } from '#shared/vocabulary.ts'
+import { applySessionTrade } from '../clearing/trade-reducers.ts'
 import { present } from '../invariant.ts'
 import { reduceShortfalls } from '../otc/shortfalls.ts'
 import type { Instrument } from '../state/state.ts'
@@ -42,7 +43,8 @@ export function trade(
     buyNumber: buy.number,
     sellNumber: sell.number,
   }
-  turn.emit(made)
+  turn.record(made)
+  applySessionTrade(turn.state, made, buy, sell)
   reduceShortfalls(turn, made)
   watchTrade(turn, made)
   return quantity

@@ -35,7 +35,8 @@ export const venueReducers: Reducers<
   'day.began'(state, { date, kinds }) {
     state.today = date
     state.todayBeganAt = startOfDay(date)
-    for (const member of state.members.values()) member.idsToday = new IdPrints()
+    for (const member of state.members.values())
+      member.idsToday = IdPrints.after(member.orders.values().map(({ id }) => id))
     for (const instrument of state.instruments.values()) instrument.session = null
     for (const ledger of Object.values<Ledger<unknown>>(state.records)) ledger.sweep(date)
     state.records.days.add({
