@@ -32,12 +32,13 @@ export function nextMoment(
 
 const MARK = ' (sim)'
 
-/** The journal's name for a simulated member or office. */
+/** The journal's name for a simulated member or office. It is shown in both languages, so `who` is a name or a code. */
 export const simulated = (who: string): string => who + MARK
+export const SCRIPTED_CHAIR = simulated('Paweł Zastępczy')
 export const isSimulated = (sender: string | null): boolean => sender?.endsWith(MARK) ?? false
 
 /** A member's command goes out in that member's name. */
 export function* sentByMembers(commands: Iterable<CommandInput>): Generator<Act> {
   for (const command of commands)
-    yield { command, sender: simulated(('member' in command && command.member) || 'world') }
+    yield { command, sender: simulated(('member' in command && command.member) || 'Parkiet') }
 }

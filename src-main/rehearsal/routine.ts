@@ -11,7 +11,7 @@ import { printGrosze } from '#shared/money.ts'
 import type { Duty, DutyKind } from '#shared/records/duties.ts'
 import { MINUTE, type Instant } from '#shared/time.ts'
 import { MARKETS, PUBLICATIONS, TENORS } from '#shared/vocabulary.ts'
-import { simulated, type Actor } from './actor.ts'
+import { SCRIPTED_CHAIR, type Actor } from './actor.ts'
 import { contractListing } from './market/founding.ts'
 
 type Step = (state: State, subject: string, at: Instant) => CommandInput[]
@@ -66,7 +66,7 @@ export const routineChair: Actor = {
   *act(state, at) {
     for (const duty of openDuties(state)) {
       if (duty.status !== 'open' || at - duty.openedAt < MINUTE) continue
-      for (const command of routineStep(state, duty, at)) yield { command, sender: simulated('chair') }
+      for (const command of routineStep(state, duty, at)) yield { command, sender: SCRIPTED_CHAIR }
     }
   },
 }

@@ -1,5 +1,5 @@
 import { instantAt, timeOfDay, type Instant, type IsoDate } from '#shared/time.ts'
-import { simulated } from './actor.ts'
+import { SCRIPTED_CHAIR } from './actor.ts'
 import { clearingHouse, sendFigures } from './market/clearing-house.ts'
 import { dayAheadMarket } from './market/day-ahead.ts'
 import { founding } from './market/founding.ts'
@@ -23,7 +23,7 @@ export interface Simulation {
 /** Opens an empty venue, and lets its members trade under a scripted chair. */
 export function* simulate(stage: Stage, { seed, weather, from, to }: Simulation): Generator<Played> {
   const openedAt = Math.min(to, instantAt(from, FOUNDED_AT))
-  const opening = [...founding(seed, 'Giełda Próbna', from)].map((command) => ({ command, sender: simulated('chair') }))
+  const opening = [...founding(seed, 'Giełda Próbna', from)].map((command) => ({ command, sender: SCRIPTED_CHAIR }))
   yield* perform(stage, opening, openedAt)
   yield* perform(stage, sendFigures(stage.state), openedAt)
   yield* play(stage, [members(weather), clearingHouse, dayAheadMarket, routineChair], to)

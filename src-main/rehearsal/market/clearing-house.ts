@@ -33,7 +33,7 @@ function* figures(state: State): Generator<CommandInput> {
 }
 
 export function* sendFigures(state: State): Generator<Act> {
-  for (const command of figures(state)) yield { command, sender: simulated('clearing') }
+  for (const command of figures(state)) yield { command, sender: simulated('IZBA') }
 }
 
 /** The clearing house sends its figures each business day, without being asked. */

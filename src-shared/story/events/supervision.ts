@@ -95,7 +95,7 @@ export const supervisionTellers: Tellers<SupervisionEvent> = {
     }),
   ),
   'notice.delivered': teller(
-    'Notice {notice} is delivered to {recipient} ({via}, {deliveredAt}).',
+    'Notice {notice} is delivered: {recipient} ({via}, {deliveredAt}).',
     'Doręczono powiadomienie {notice}: {recipient} ({via}, {deliveredAt}).',
     (event) => ({
       recipient: recipient(event),
@@ -104,7 +104,7 @@ export const supervisionTellers: Tellers<SupervisionEvent> = {
     }),
   ),
   'notice.withdrawn': teller(
-    'Notice {notice} to {recipient} is withdrawn undelivered.',
+    'Notice {notice} ({recipient}) is withdrawn undelivered.',
     'Niedoręczone powiadomienie {notice} ({recipient}) zostaje wycofane.',
     (event) => ({ recipient: recipient(event) }),
   ),
