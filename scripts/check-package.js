@@ -46,7 +46,7 @@ await script(() =>
 
     // Most of pdf.js is left out of the package, and only a scan would load the rest.
     const pdfjs = await import(pathToFileURL(join(app, 'node_modules/pdfjs-dist/legacy/build/pdf.mjs')).href)
-    const loading = pdfjs.getDocument({ data: new Uint8Array(readFileSync(join(folder, 'paper.pdf'))) })
+    const loading = pdfjs.getDocument({ data: new Uint8Array(readFileSync(join(folder, 'form.pdf'))) })
     await (await loading.promise).getPage(1)
     await loading.destroy()
     console.log('  reads a PDF')

@@ -1,5 +1,6 @@
 import { mkdir } from 'node:fs/promises'
 import { dirname, isAbsolute, join } from 'node:path'
+import { cannotWrite, writeWhole } from '#main/files/write-file.ts'
 import type { WrittenReports } from '#shared/api/day.ts'
 import { Problem } from '#shared/problem.ts'
 import { LANGUAGES, m, type Language } from '#shared/text/message.ts'
@@ -12,7 +13,6 @@ import { renderInWorker, type Watch } from './render/in-worker.ts'
 import type { OnProgress } from './render/job.ts'
 import { publicResults } from './reports/public-results.ts'
 import type { Source } from './source.ts'
-import { cannotWrite, writeWhole } from './write-file.ts'
 
 const NOT_ABSOLUTE = m(
   'Give the reports folder by its full path, not as “{folder}”.',

@@ -14,7 +14,7 @@ export interface Params extends Picked {
   to: IsoDate
 }
 
-export interface Choice {
+interface Choice {
   value: string
   label: Text
 }

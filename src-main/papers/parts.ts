@@ -1,6 +1,7 @@
 import type { Ledger } from '#main/engine/state/ledger.ts'
 import type { State } from '#main/engine/state/state.ts'
 import { Problem } from '#shared/problem.ts'
+import type { Recipient } from '#shared/records/notices.ts'
 import type { Stamp } from '#shared/records/stamp.ts'
 import { citation } from '#shared/rules/citations.ts'
 import { inBothLanguages, joined } from '#shared/story/phrases.ts'
@@ -17,6 +18,8 @@ import { WORDS } from './words.ts'
 
 const UNKNOWN = m('The venue has no {thing} “{id}”.', 'Nie znaleziono w tej giełdzie: {thing} „{id}”.')
 const TYPED_BY = m('entered by {person}', 'wpis: {person}')
+const NOT_DELIVERED = m('not delivered', 'nie doręczono')
+const WITHDRAWN = m('withdrawn', 'wycofano')
 const DAYS_OFFERED = 92
 
 export function unknownThing(thing: Extract<Term, `thing.${string}`>, id: string | undefined): Problem {
@@ -42,6 +45,12 @@ export function recent<Item>(state: State, ledger: Ledger<Item>): Item[] {
 }
 
 export const memberName = (state: State, id: string): string => state.members.get(id)?.details.name || id
+
+export const recipientName = (state: State, { to, member }: Pick<Recipient, 'to' | 'member'>): Text =>
+  member === null ? { term: `audience.${to}` } : memberName(state, member)
+
+/** How a notice stands with a recipient whom it has not reached. */
+export const undelivered = (status: Recipient['status']): Text => (status === 'owed' ? NOT_DELIVERED : WITHDRAWN)
 
 export const memberPicker = (without?: Message): Picker => ({
   label: WORDS.member,

@@ -177,6 +177,12 @@ describe('rows', () => {
     expect(read('members', `${text}\n;Bez kodu;`)).toMatch(/^Row 7, column A/)
   })
 
+  test('empty lines count in a row’s number, wherever they stand', () => {
+    const start = `${'\n'.repeat(150)}kod;nazwa\r\n\r\nA;"Al\n\nfa"\n${'\n'.repeat(5000)}`
+    expect(read('members', `${start};Bez kodu`)).toMatch(/^Row 5156, column A/)
+    expect(read('members', `${start}B;"Beta`)).toMatch(/^Row 5156: a quotation mark/)
+  })
+
   test('a stray quotation mark cannot swallow rows', () => {
     expect(read('members', 'kod;nazwa\nA;"Alfa\nB;Beta')).toMatch(/^Row 2: a quotation mark/)
     expect(read('members', 'kod;nazwa\nA;"Alfa\nB;Beta "B" S.A.\nC;Gamma')).toMatch(/^Row 2: a quotation mark/)

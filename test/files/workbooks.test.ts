@@ -57,6 +57,29 @@ test.each([
   expect(said).toContain(cause)
 })
 
+test.each([
+  ['#,##0.000\\ &quot;MWh&quot;', 1_500_000],
+  ['0\\ \\t\\o\\e', 1_500_000],
+  ['#,##0.000,\\ &quot;MWh&quot;', 1500],
+  ['0\\ &quot;szt.&quot;', 1500],
+  ['0.00\\ &quot;zł/MWh&quot;', 1500],
+  ['_-* #,##0.00\\ [$zł-415]_-', 1500],
+  ['0\\ &quot;GWh&quot;', '“1500 GWh” is not a number'],
+  ['#,##0.00\\ [$€-1]', '“1500 €” is not a number'],
+])('a unit that only the format %s shows counts as if it were typed', (format, expected) => {
+  const rows = [
+    ['member', 'instrument', 'quantity'],
+    ['A', 'X', { xml: '<c s="0"><v>1500</v></c>' }],
+  ]
+  const styles = `<styles><numFmt numFmtId="164" formatCode="${format}"/><cellXfs><xf numFmtId="164"/></cellXfs></styles>`
+  const said = read('holdings', zip({ ...workbookParts({ S: rows }), 'xl/styles.xml': styles }))
+  expect(said).toEqual(
+    typeof expected === 'string'
+      ? expect.stringContaining(expected)
+      : [expect.objectContaining({ quantity: expected })],
+  )
+})
+
 test('the residue of binary fractions is no part of a figure', () => {
   expect(read('limits', limits(1_250_000.1 - 1_249_999.9))).toMatchObject([{ amount: '0.20' }])
 })

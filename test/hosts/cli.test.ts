@@ -4,6 +4,7 @@ import { readdirSync } from 'node:fs'
 import { text } from 'node:stream/consumers'
 import { describe, expect, test, vi } from 'vitest'
 import { reportFailure } from '#main/hosts/cli/failure.ts'
+import { readDate } from '#main/hosts/cli/options.ts'
 import { translate } from '#shared/text/translate.ts'
 import { CLI_SOURCE, parkiet } from '#test/support/cli.ts'
 import { Command, Option } from 'commander'
@@ -28,6 +29,7 @@ describe.concurrent('parkiet', () => {
     [['rnu'], /^There is no command “rnu”; the commands are: .*desk.*\.\n$/],
     [['--port', '70000', '--lang=pl'], /^Opcja --port przyjmuje liczbę całkowitą od 0 do 65535, a nie „70000”\.\n$/],
     [['run', '-', '--db', ''], /^The option --db was given an empty value\.\n$/],
+    [['read', 'limits', ''], /^The argument <file> is empty\.\n$/],
     [['desk', '--colour'], /^There is no option --colour \(see “parkiet desk --help”\)\.\n$/],
   ])('%j gets one sentence and exit code 2', async (args, sentence) => {
     expect(await parkiet(args)).toEqual({ code: 2, stdout: '', stderr: expect.stringMatching(sentence) })
@@ -38,6 +40,14 @@ describe.concurrent('parkiet', () => {
     child.stdout.destroy()
     expect(await Promise.all([text(child.stderr), once(child, 'exit')])).toEqual(['', [0, null]])
   })
+})
+
+test('a date is taken in both its forms, and only if it exists', () => {
+  expect(['2017-06-01', '01.06.2017', '1.6.2017'].map((date) => readDate('--to', date))).toEqual(
+    Array(3).fill('2017-06-01'),
+  )
+  for (const date of ['31.06.2017', '06/01/2017', '1.6.17'])
+    expect(() => readDate('--to', date)).toThrow(`not “${date}”`)
 })
 
 function report(action) {

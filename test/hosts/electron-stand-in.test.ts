@@ -114,7 +114,7 @@ test('a file is saved where the chair says; a cancelled or failed save is false,
   expect(readFileSync(filePath, 'utf8')).toBe('%PDF')
   dialog.showSaveDialog.mockResolvedValueOnce({ filePath: join(folder, 'gone', 'x.pdf') })
   expect(await bridge.saveFile(PAPER)).toBe(false)
-  expect(dialogs()).toEqual([expect.stringContaining('x.pdf could not be saved (ENOENT)')])
+  expect(dialogs()).toEqual([expect.stringContaining('x.pdf cannot be written: its folder does not exist')])
 })
 
 test('a paper opens in the system’s program, under a safe name; a program does not', async () => {

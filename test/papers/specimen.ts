@@ -4,7 +4,7 @@ import { finish } from '#main/papers/finish.ts'
 import { m } from '#shared/text/message.ts'
 import { instantAt, MINUTE, timeOfDay } from '#shared/time.ts'
 
-export const AT = instantAt('2017-06-13', timeOfDay(11))
+const AT = instantAt('2017-06-13', timeOfDay(11))
 
 export const documentOf = (content: Content, rehearsal = true): PaperDocument =>
   finish(m('Specimen', 'Wzór zażółcony'), content, { venue: 'Giełda Przykładowa', rehearsal, at: AT })

@@ -76,9 +76,9 @@ test('parkiet simulate prints a scenario that parkiet run takes', async () => {
   expect([printed.code, run.code]).toEqual([0, 0])
   expect(run.stdout.trim().split('\n')).toHaveLength(printed.stdout.trim().split('\n').length)
   expect(run.stdout).toContain('"kind":"fixing"')
-  expect(await parkiet(['simulate', '--seed', 's', '--date', '20.06.2017'])).toMatchObject({
+  expect(await parkiet(['simulate', '--seed', 's', '--date', '31.06.2017'])).toMatchObject({
     code: 2,
-    stderr: expect.stringContaining('“20.06.2017”'),
+    stderr: expect.stringContaining('“31.06.2017”'),
   })
 })
 

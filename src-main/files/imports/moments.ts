@@ -1,7 +1,7 @@
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import { isDate, readTimeOfDay, type IsoDate } from '#shared/time.ts'
-import { excerpt, folded, textOf, type Cell } from '../tables/sheet.ts'
+import { excerpt, folded, textOf, withoutZeroSeconds, type Cell } from '../tables/sheet.ts'
 
 /** `time` is as a scenario writes it, with its offset if the cell had one. */
 export interface Moment {
@@ -48,7 +48,7 @@ function dateIn(text: string): string | null {
 
 function timeIn([, hours, minutes, seconds = '00', fraction = '', half]: RegExpExecArray): string {
   const hour = half && Number(hours) <= 12 ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : hours
-  return `${two(hour)}:${minutes}:${seconds}.${fraction.padEnd(3, '0').slice(0, 3)}`.replace(/(?::00)?\.000$/, '')
+  return withoutZeroSeconds(`${two(hour)}:${minutes}:${seconds}.${fraction.padEnd(3, '0').slice(0, 3)}`)
 }
 
 /** A spreadsheet's date that lost its format is a number of days: 36 526 is the year 2000, 73 051 the year 2100. */

@@ -1,4 +1,4 @@
-import { CsvError, parse, type Options } from 'csv-parse/sync'
+import { parse, type Options } from 'csv-parse/sync'
 import type { Separator } from '#shared/files/reading.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
@@ -31,6 +31,17 @@ function countOf(text: string, character: string): number {
   return count
 }
 
+/** csv-parse makes an error for each row that is not as long as the first, even where that is allowed. */
+function withoutStackTraces(work: () => void): void {
+  const { stackTraceLimit } = Error
+  Error.stackTraceLimit = 0
+  try {
+    work()
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit
+  }
+}
+
 /** The rows of `text`, and the line of a quotation mark that stopped the reading, if one did. */
 function split(
   text: string,
@@ -40,30 +51,32 @@ function split(
 ): { rows: Row[]; stoppedAt: number | null } {
   // A space before an opening quote would make the quote part of the cell.
   const spaced = text.includes(`${separator} "`)
+  const rows: Row[] = []
+  /** The line after the last row, were there no empty lines. */
+  let next = firstLine
+  let stoppedAt: number | null = null
   const options: Options = {
     delimiter: separator,
     record_delimiter: ['\r\n', '\n'],
+    ltrim: spaced,
     relax_column_count: true,
     relax_quotes: true,
+    skip_empty_lines: true,
     skip_records_with_error: true,
+    on_skip: (error) => void (stoppedAt ??= next + Number(error?.empty_lines ?? 0)),
+    on_record(record, { empty_lines: emptyLines }) {
+      const number = next + emptyLines
+      // A stray quote swallows the rows up to the next one, and is then left in the cell.
+      const swallowed = record.some((cell) => cell.startsWith('"') && cell.includes('\n') && cell.includes(separator))
+      if (swallowed) stoppedAt ??= number
+      if (stoppedAt === null) rows.push({ number, cells: record.map(unguarded) })
+      next += record.reduce((lines, cell) => lines + countOf(cell, '\n'), 1)
+      return null
+    },
     ...(most && { to: most }),
   }
-  let stopped = false
-  const records: string[][] = parse(text, {
-    ...options,
-    ltrim: spaced,
-    on_skip: (error) => void (stopped ||= error instanceof CsvError),
-  })
-  const rows: Row[] = []
-  let number = firstLine
-  for (const record of records) {
-    // A stray quote swallows the rows up to the next one, and is then left in the cell.
-    const swallowed = record.some((cell) => cell.startsWith('"') && cell.includes('\n') && cell.includes(separator))
-    if (swallowed) return { rows, stoppedAt: number }
-    rows.push({ number, cells: record.map(unguarded) })
-    number += record.reduce((lines, cell) => lines + countOf(cell, '\n'), 1)
-  }
-  return { rows, stoppedAt: stopped ? number : null }
+  withoutStackTraces(() => parse(text, options))
+  return { rows, stoppedAt }
 }
 
 /** Counts rows without parsing them, so that a table past the limit is refused at once. */

@@ -55,13 +55,15 @@ export const tidy = (text: string): string =>
         .normalize()
   ).trim()
 
+export const withoutZeroSeconds = (time: string): string => time.replace(/(?::00)?\.000$/, '')
+
 /** A cell's own words, for showing it and for matching it against known words. */
 export function textOf(cell: Cell | undefined): string {
   if (typeof cell !== 'object') return cell ?? ''
   if (cell.type === 'uncomputed') return '=…'
   if (cell.type !== 'moment') return cell.text
   const moment = new Date(Math.round((cell.days - DAYS_BEFORE_1970) * DAY)).toISOString()
-  const time = moment.slice(11, 23).replace(/(?::00)?\.000$/, '')
+  const time = withoutZeroSeconds(moment.slice(11, 23))
   if (cell.days < 1) return time
   return time === '00:00' ? moment.slice(0, 10) : `${moment.slice(0, 10)} ${time}`
 }

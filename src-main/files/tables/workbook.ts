@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
+import { formatsOf } from './number-formats.ts'
 import type { Sheet } from './sheet.ts'
 import { stringReader, worksheet, type Book } from './worksheet.ts'
 import { elements, walk } from './xml.ts'
@@ -11,32 +12,6 @@ const OTHER_FORMAT = m(
   'To {format, select, ods {plik OpenDocument (ODS)} xlsb {binarny skoroszyt Excela (XLSB)} docx {dokument Worda} other {archiwum ZIP}}, a nie skoroszyt XLSX. {format, select, zip {Najpierw je rozpakuj} other {Zapisz tabelę jako XLSX albo CSV}}.',
 )
 const OTHER_FORMATS = { ods: 'content.xml', xlsb: 'xl/workbook.bin', docx: 'word/document.xml' }
-
-/** Excel does not write out the formats that it has built in; only whether one is a date matters here. */
-const isBuiltInDate = (id: number): boolean =>
-  (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47)
-
-/** Each cell style's number format: `date`, a run of zeros that pads a code, or nothing. */
-function formatsOf(styles: Buffer): string[] {
-  const codes = new Map(elements(styles, 'numFmt').map(({ numFmtId, formatCode }) => [Number(numFmtId), formatCode]))
-  let inCellStyles = false
-  const ids = walk<number>(styles, {
-    open(name, attributes) {
-      if (name === 'cellXfs') inCellStyles = true
-      return inCellStyles && name === 'xf' ? Number(attributes().numFmtId ?? 0) : undefined
-    },
-    close(name) {
-      if (name === 'cellXfs') inCellStyles = false
-    },
-  })
-  return [...ids].map((id) => {
-    const code = codes.get(id)?.slice(0, 255)
-    if (code === undefined) return isBuiltInDate(id) ? 'date' : ''
-    const bare = code.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, '')
-    if (/[dmyhs]/i.test(bare) && !/#|(?<![s.0])0|general|standard/i.test(bare)) return 'date'
-    return /^0+$/.test(code) ? code : ''
-  })
-}
 
 /** Strings are parsed as far as the rows read so far need them. */
 function sharedStrings(xml: Buffer): Book['sharedString'] {

@@ -1,11 +1,12 @@
 import { Problem } from '#shared/problem.ts'
+import type { NumberFormat } from './number-formats.ts'
 import { checkRowCount, HEAD_ROWS, tidy, type Cell, type Row, type Sheet } from './sheet.ts'
 import { walk, type Attributes, type XmlReader } from './xml.ts'
 import { DAMAGED } from './zip.ts'
 
 /** What a workbook's sheets share. */
 export interface Book {
-  formats: readonly string[]
+  formats: readonly NumberFormat[]
   sharedString(index: number): string
   /** Old Macs count days from 1904. */
   from1904: boolean
@@ -43,13 +44,16 @@ export function stringReader(element: string): Required<XmlReader<string>> {
   }
 }
 
-function numberCell(value: number, format: string, book: Book): Cell {
-  if (format === 'date' && value >= 0 && value < DAYS_TO_YEAR_10000 - DAYS_TO_1904) {
+function numberCell(value: number, { isDate, digits = 0, unit }: NumberFormat, book: Book): Cell {
+  if (isDate && value >= 0 && value < DAYS_TO_YEAR_10000 - DAYS_TO_1904) {
     return { type: 'moment', days: book.from1904 && value >= 1 ? value + DAYS_TO_1904 : value }
   }
   // A spreadsheet shows 15 digits; what lies beyond them is the residue of binary fractions.
   const text = String(Number.isInteger(value) ? value : Number(value.toPrecision(15)))
-  return { type: 'number', value, text: format.startsWith('0') ? text.padStart(format.length, '0') : text }
+  if (unit === undefined) return { type: 'number', value, text: text.padStart(digits, '0') }
+  // With any other unit it is text, and is refused as it would be in a CSV file.
+  if (/^(?:mwh|toe|kwh)$/i.test(unit)) return { type: 'number', value, text: `${text} ${unit}` }
+  return `${unit === '%' ? Number((100 * value).toPrecision(15)) : text} ${unit}`
 }
 
 function cellOf({ t: type = 'n', s: style }: Attributes, value: string | null, formula: boolean, book: Book): Cell {
@@ -58,7 +62,7 @@ function cellOf({ t: type = 'n', s: style }: Attributes, value: string | null, f
   if (type === 'e') return { type: 'error', text: value }
   if (type === 'b') return value === '1' ? 'TRUE' : 'FALSE'
   if (type !== 'n' || !Number.isFinite(Number(value))) return cellText(value)
-  return numberCell(Number(value), book.formats[Number(style ?? 0)] ?? '', book)
+  return numberCell(Number(value), book.formats[Number(style ?? 0)] ?? {}, book)
 }
 
 function columnOf(address: string): number {

@@ -37,11 +37,14 @@ const NO_SUCH_COMMAND = m(
   'Nie ma polecenia „{name}”; dostępne polecenia: {names}.',
 )
 const EMPTY_VALUE = m('The option {name} was given an empty value.', 'Opcji {name} podano pustą wartość.')
+const EMPTY_ARGUMENT = m('The argument <{name}> is empty.', 'Argument <{name}> jest pusty.')
 
 /** An unset variable in a script gives one, and SQLite takes an empty path for a file that is not to be kept. */
 function refuseEmptyValues(_program: Command, command: Command): void {
   const empty = command.options.find((option) => command.getOptionValue(option.attributeName()) === '')
   if (empty) throw new Problem(EMPTY_VALUE, { name: empty.long ?? empty.flags })
+  const blank = command.registeredArguments[command.args.indexOf('')]
+  if (blank) throw new Problem(EMPTY_ARGUMENT, { name: blank.name() })
 }
 
 /** The language and the command are needed before commander can parse anything: they say what to load, and in what words. */
@@ -92,6 +95,11 @@ function main(args: string[]): void {
   })
   // Nobody is left to tell, and a market must not stop for that.
   process.stderr.on('error', () => {})
+  // Node's own exit code for this is 1, which would pass for a failed check.
+  process.on('uncaughtException', (error) => {
+    fail(error)
+    process.exit()
+  })
   execute(implied ? [DEFAULT_COMMAND, ...args] : args, name, terminal).catch(fail)
 }
 

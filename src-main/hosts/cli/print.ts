@@ -1,15 +1,15 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { extname } from 'node:path'
+import { writeWhole } from '#main/files/write-file.ts'
 import { paperNamed, PAPERS } from '#main/papers/catalogue.ts'
 import { requirePicks } from '#main/papers/compose.ts'
 import { makePaper } from '#main/papers/make.ts'
 import type { Paper } from '#main/papers/paper.ts'
-import { writeWhole } from '#main/papers/write-file.ts'
 import { readVenue } from '#main/store/venue-reader.ts'
 import { PAPER_FORMATS, PAPER_PICKS, type PaperRequest } from '#shared/api/papers.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
-import { isDate, type IsoDate } from '#shared/time.ts'
+import { readDate } from './options.ts'
 import type { Terminal } from './terminal.ts'
 
 export interface PrintOptions extends Omit<PaperRequest, 'paper'> {
@@ -27,10 +27,6 @@ const TEXT = {
   noFormat: m(
     'The name of {out} does not say its format: end it with {extensions}.',
     'Nazwa {out} nie wskazuje formatu: zakończ ją na {extensions}.',
-  ),
-  noDate: m(
-    '{option} takes a date such as 2017-06-13, not “{text}”.',
-    'Opcja {option} przyjmuje datę, np. 2017-06-13, a nie „{text}”.',
   ),
   idle: m('“{name}” does not take {option}.', 'Dokument „{name}” nie przyjmuje opcji {option}.'),
   needsVenue: m(
@@ -52,17 +48,6 @@ export function listPapers({ print, t }: Terminal): void {
   for (const row of rows) print(row.map((cell, index) => cell.padEnd(widths[index] ?? 0)).join('  '))
 }
 
-/** Also `13.06.2017`, and for a year's paper `2017`. */
-function readDate(paper: Paper, option: string, text: string | undefined): IsoDate | undefined {
-  if (text === undefined) return undefined
-  const date =
-    paper.period === 'year' && /^\d{4}$/.test(text)
-      ? `${text}-01-01`
-      : text.replace(/^(\d\d)\.(\d\d)\.(\d{4})$/, '$3-$2-$1')
-  if (!isDate(date)) throw new Problem(TEXT.noDate, { option, text })
-  return date
-}
-
 function requestOf(paper: Paper, { date, to, db, ...picked }: PrintOptions): PaperRequest {
   // `--id` names whatever a paper is chiefly about, be it a member or a market.
   const chief = PAPER_PICKS.find((pick) => paper.picks?.[pick]) ?? 'id'
@@ -76,7 +61,15 @@ function requestOf(paper: Paper, { date, to, db, ...picked }: PrintOptions): Pap
   // Whoever names a record does not want the blank form.
   if (PAPER_PICKS.some((pick) => picks[pick] !== undefined)) requirePicks(paper, picks)
   const { id, member, part } = picks
-  return { paper: paper.name, date: readDate(paper, '--date', date), to: readDate(paper, '--to', to), id, member, part }
+  const first = paper.period === 'year' ? date?.replace(/^\d{4}$/, '$&-01-01') : date
+  return {
+    paper: paper.name,
+    date: first && readDate('--date', first),
+    to: to && readDate('--to', to),
+    id,
+    member,
+    part,
+  }
 }
 
 export async function printPaper(name: string | undefined, options: PrintOptions, terminal: Terminal): Promise<void> {

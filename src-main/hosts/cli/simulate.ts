@@ -3,13 +3,9 @@ import { venueInMemory } from '#main/service/scenario-run.ts'
 import { Problem } from '#shared/problem.ts'
 import type { Mood } from '#shared/rehearsal/moods.ts'
 import { m } from '#shared/text/message.ts'
-import { addDays, instantAt, isDate, printInstant, readInstant, timeOfDay, type IsoDate } from '#shared/time.ts'
+import { addDays, instantAt, printInstant, readInstant, timeOfDay, type IsoDate } from '#shared/time.ts'
 import type { Terminal } from './terminal.ts'
 
-const BAD_DATE = m(
-  '--date takes a date such as 2017-06-13, not “{date}”.',
-  'Opcja --date przyjmuje datę w postaci 2017-06-13, a nie „{date}”.',
-)
 const OFF_THE_CLOCK = m(
   'A scenario’s days must lie in the years 1970 to 2999.',
   'Dni scenariusza muszą przypadać na lata od 1970 do 2999.',
@@ -20,7 +16,7 @@ const isOnTheClock = (date: IsoDate): boolean => readInstant(`${date}T00:00`, nu
 
 export interface SimulateOptions {
   seed: string
-  date: string
+  date: IsoDate
   days?: number
   mood?: Mood
 }
@@ -29,7 +25,6 @@ export async function printSimulation(
   { seed, date, days = 1, mood = 'mixed' }: SimulateOptions,
   terminal: Terminal,
 ): Promise<void> {
-  if (!isDate(date)) throw new Problem(BAD_DATE, { date })
   const lastDate = addDays(date, days - 1)
   if (![date, lastDate].every(isOnTheClock)) throw new Problem(OFF_THE_CLOCK)
   const to = instantAt(lastDate, timeOfDay(18))

@@ -1,7 +1,8 @@
-import { mkdtemp, writeFile } from 'node:fs/promises'
+import { mkdtemp } from 'node:fs/promises'
 import { extname, join } from 'node:path'
 import { app, dialog, shell, type BrowserWindow } from 'electron'
 import { z } from 'zod'
+import { writeWhole } from '#main/files/write-file.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 
@@ -16,18 +17,11 @@ const NOT_OPENED = m(
   'The system could not open “{name}” ({cause}); save it instead.',
   'System nie zdołał otworzyć pliku „{name}” ({cause}); zapisz go na dysku.',
 )
-const NOT_SAVED = m('{path} could not be saved ({cause}).', 'Nie udało się zapisać pliku {path} ({cause}).')
 
 const outgoingFile = z.object({
   name: z.string().transform((name) => name.replaceAll(/[\p{Cc}/\\:*?"<>|]/gu, '-')),
   base64: z.string(),
 })
-
-async function write(path: string, base64: string): Promise<void> {
-  await writeFile(path, Buffer.from(base64, 'base64'), { flush: true }).catch((error: NodeJS.ErrnoException) => {
-    throw new Problem(NOT_SAVED, { path, cause: error.code ?? error.message }, { cause: error })
-  })
-}
 
 export async function saveFile(window: BrowserWindow, file: unknown): Promise<boolean> {
   const { name, base64 } = outgoingFile.parse(file)
@@ -38,7 +32,7 @@ export async function saveFile(window: BrowserWindow, file: unknown): Promise<bo
     properties: ['createDirectory', 'showOverwriteConfirmation'],
   })
   if (!filePath) return false
-  await write(filePath, base64)
+  await writeWhole(filePath, Buffer.from(base64, 'base64'))
   return true
 }
 
@@ -47,7 +41,7 @@ export async function openFile(file: unknown): Promise<void> {
   const { name, base64 } = outgoingFile.parse(file)
   if (!DOCUMENTS.includes(extname(name).toLowerCase())) throw new Problem(NOT_A_DOCUMENT, { name })
   const path = join(await mkdtemp(join(app.getPath('temp'), 'parkiet-')), name)
-  await write(path, base64)
+  await writeWhole(path, Buffer.from(base64, 'base64'))
   const cause = await shell.openPath(path)
   if (cause) throw new Problem(NOT_OPENED, { name, cause })
 }

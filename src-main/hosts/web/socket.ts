@@ -7,10 +7,13 @@ export const MAX_MESSAGE_BYTES = 72 * 2 ** 20
 const MAX_BACKLOG_BYTES = 2 * MAX_MESSAGE_BYTES
 
 export function carry(socket: WebSocket, service: DeskService): void {
+  let largestSent = 0
   const link = connectDesk(service, (text) => {
     // A page that has stopped reading must not fill the market's memory. It gets its state anew when it is back.
-    if (socket.bufferedAmount > MAX_BACKLOG_BYTES) socket.terminate()
-    else if (socket.readyState === socket.OPEN) socket.send(text)
+    // One large archive on its way is no sign of that.
+    if (socket.bufferedAmount > MAX_BACKLOG_BYTES + largestSent) return socket.terminate()
+    largestSent = Math.max(largestSent, text.length)
+    if (socket.readyState === socket.OPEN) socket.send(text)
   })
   socket.on('message', (frame: Buffer) => link.receive(frame.toString()))
   socket.on('close', () => link.close())

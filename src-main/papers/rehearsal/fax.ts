@@ -10,7 +10,8 @@ import type { Content, PaperDocument } from '../document.ts'
 import { finish } from '../finish.ts'
 import { tprRequestForm } from '../otc/additional-tpr.ts'
 import { faxForm } from '../otc/fax-form.ts'
-import { requestForm, statementForm } from '../rif/cancellation-forms.ts'
+import { requestForm } from '../rif/cancellation-request.ts'
+import { statementForm } from '../rif/cancellation-statement.ts'
 import { WORDS } from '../words.ts'
 
 const TEXT = {

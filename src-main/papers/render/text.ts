@@ -9,7 +9,7 @@ export const NO_ROWS = m('None.', 'Brak.')
 const PREPARED = m('Prepared {at}', 'Sporządzono {at}')
 
 /** Control characters have no glyph and no place in XML; a line break is kept. */
-export const printable = (text: string): string =>
+const printable = (text: string): string =>
   text.replaceAll(/\r\n?|[\u2028\u2029]/g, '\n').replaceAll(/[^\P{Cc}\n]/gu, ' ')
 
 /** A cell as a page shows it. */

@@ -8,7 +8,7 @@ import { sentence } from '#shared/text/translate.ts'
 import { facts, paragraph, signatures } from '../blocks.ts'
 import type { Text } from '../document.ts'
 import type { Mail, Paper, Params } from '../paper.ts'
-import { memberName, paragraphsOf, recent, recordOf, together } from '../parts.ts'
+import { paragraphsOf, recent, recipientName, recordOf, together } from '../parts.ts'
 import { WORDS } from '../words.ts'
 
 const TEXT = {
@@ -24,9 +24,6 @@ const TEXT = {
     'Powiadomienie nr {number} nie jest skierowane do „{part}”; jego adresaci to: {parts}.',
   ),
 }
-
-const nameOf = (state: State, { to, member }: Recipient): Text =>
-  member === null ? { term: `audience.${to}` } : memberName(state, member)
 
 /** Without a recipient it is a general copy, which holds only what each of them may read (ERR-4). */
 function addressed(state: State, { id, part: wanted }: Params): { notice: Notice; recipient: Recipient | undefined } {
@@ -84,7 +81,7 @@ export const notice: Paper = {
       choices: (state, { id = '' }) =>
         state.records.notices
           .find(id)
-          ?.recipients.map((each) => ({ value: recipientPart(each), label: nameOf(state, each) })) ?? [],
+          ?.recipients.map((each) => ({ value: recipientPart(each), label: recipientName(state, each) })) ?? [],
     },
   },
   daily: {
@@ -112,7 +109,7 @@ export const notice: Paper = {
         (recipient ? [recipient] : notice.recipients).every(({ status }) => status === 'withdrawn') &&
           paragraph(TEXT.withdrawn, 'strong'),
         facts(
-          [WORDS.addressee, recipient ? nameOf(state, recipient) : everyone],
+          [WORDS.addressee, recipient ? recipientName(state, recipient) : everyone],
           [WORDS.date, { dateTime: notice.draftedAt }],
           [WORDS.sender, together([name || WORDS.chair, address], '\n')],
           phone !== '' && [WORDS.phone, phone],

@@ -10,7 +10,7 @@ import { sentence } from '#shared/text/translate.ts'
 import { addDays, dateOf, endOfDay, startOfDay, type Instant, type IsoDate } from '#shared/time.ts'
 import { column, table } from '../blocks.ts'
 import type { Cell, Table, Text } from '../document.ts'
-import { cited, memberName, money, together, whoDecided } from '../parts.ts'
+import { cited, money, recipientName, together, undelivered, whoDecided } from '../parts.ts'
 import { WORDS } from '../words.ts'
 
 const TEXT = {
@@ -34,8 +34,6 @@ const TEXT = {
   notices: m('Notices', 'Powiadomienia'),
   about: m('About', 'Sprawa'),
   delivery: m('Delivery', 'Doręczenie'),
-  owed: m('not delivered', 'nie doręczono'),
-  withdrawn: m('withdrawn', 'wycofane'),
   late: m('Duties done late or not done', 'Obowiązki wykonane po terminie lub niewykonane'),
   noneLate: m('None was late.', 'Żadnego terminu nie przekroczono.'),
   duty: m('Duty', 'Obowiązek'),
@@ -136,15 +134,11 @@ export function noticeTable(state: State, date: IsoDate): Table {
       column(WORDS.number, ({ notice }) => ({ serial: notice.number })),
       column(WORDS.time, ({ notice }) => momentOn(date, notice.draftedAt)),
       column(TEXT.about, ({ notice }) => tellNotice(notice).subject),
-      column(WORDS.addressee, ({ to, member }) =>
-        member === null ? { term: `audience.${to}` } : memberName(state, member),
-      ),
+      column(WORDS.addressee, (recipient) => recipientName(state, recipient)),
       column(TEXT.delivery, ({ status, delivery }) =>
         delivery
           ? together([momentOn(date, delivery.deliveredAt), { term: `channel.${delivery.via}` }, delivery.typedBy])
-          : status === 'owed'
-            ? TEXT.owed
-            : TEXT.withdrawn,
+          : undelivered(status),
       ),
     ],
     { title: TEXT.notices },

@@ -34,7 +34,7 @@ const TEXT = {
     'Cases: error trades, shortfalls and additional TPR',
     'Sprawy: błędne transakcje, niedobory i dodatkowe TPR',
   ),
-  corrections: m('Corrections', 'Sprostowania'),
+  corrections: m('Corrections', 'Poprawki'),
   others: m('Other decisions and events', 'Pozostałe decyzje i zdarzenia'),
   event: m('Event', 'Zdarzenie'),
   journal: m(
@@ -106,7 +106,7 @@ export const protocol: Paper = {
   title: m('Protocol of the day', 'Protokół dnia'),
   about: m(
     'Phases, fixings, suspensions, cases, corrections, notices and late duties, ready for the chair to sign.',
-    'Fazy, kursy jednolite, zawieszenia, sprawy, sprostowania, powiadomienia i spóźnione obowiązki, do podpisu przewodniczącego.',
+    'Fazy, kursy jednolite, zawieszenia, sprawy, poprawki, powiadomienia i spóźnione obowiązki, do podpisu przewodniczącego.',
   ),
   group: 'supervision',
   formats: ['pdf'],

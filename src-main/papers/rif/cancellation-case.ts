@@ -12,11 +12,12 @@ import { dateOf } from '#shared/time.ts'
 import { column, facts, heading, paragraph, signatures, summed, table } from '../blocks.ts'
 import type { Block, Content } from '../document.ts'
 import type { Paper } from '../paper.ts'
-import { memberName, stamped, together } from '../parts.ts'
+import { memberName, recipientName, stamped, together, undelivered } from '../parts.ts'
 import { eventsOn, type Source } from '../source.ts'
 import { WORDS } from '../words.ts'
-import { appended, recordedRequest, statementIn } from './cancellation-forms.ts'
-import { caseOf, casePicker, LABELS } from './case-parts.ts'
+import { recordedRequest } from './cancellation-request.ts'
+import { statementIn } from './cancellation-statement.ts'
+import { appended, caseOf, casePicker, LABELS } from './case-parts.ts'
 
 const TEXT = {
   title: m('File of an error trade case', 'Akta sprawy błędnej transakcji'),
@@ -47,10 +48,7 @@ const TEXT = {
   step: m('Step', 'Czynność'),
   unconfirmed: m('Telephone confirmations not on record', 'Niezapisane potwierdzenia telefoniczne'),
   notices: m('Notices', 'Powiadomienia'),
-  recipient: m('Recipient', 'Adresat'),
   delivery: m('Delivery', 'Doręczenie'),
-  owed: m('not delivered', 'niedoręczone'),
-  withdrawn: m('withdrawn', 'wycofane'),
   scans: m('Scans kept in the venue file', 'Skany przechowywane w pliku giełdy'),
 }
 
@@ -124,15 +122,11 @@ function noticesTable(state: State, { id, date }: CancellationCase): Block | fal
             notice.channel && { term: `channel.${notice.channel}` },
           ]),
         ),
-        column(TEXT.recipient, ({ to, member }) =>
-          member === null ? { term: `audience.${to}` } : memberName(state, member),
-        ),
+        column(WORDS.addressee, (recipient) => recipientName(state, recipient)),
         column(TEXT.delivery, ({ status, delivery }) =>
           delivery
             ? together([{ term: `channel.${delivery.via}` }, { dateTime: delivery.deliveredAt }])
-            : status === 'owed'
-              ? TEXT.owed
-              : TEXT.withdrawn,
+            : undelivered(status),
         ),
       ],
       { title: TEXT.notices },
@@ -171,7 +165,7 @@ export const cancellationCase: Paper = {
   title: TEXT.title,
   about: m(
     'The whole case: trades, consent, every step and correction, notices and forms. It names the applicant.',
-    'Cała sprawa: transakcje, zgoda, każda czynność i korekta, powiadomienia i formularze. Wskazuje wnioskodawcę.',
+    'Cała sprawa: transakcje, zgoda, każda czynność i poprawka, powiadomienia i formularze. Wskazuje wnioskodawcę.',
   ),
   group: 'rif',
   formats: ['pdf'],

@@ -10,8 +10,8 @@ import type { Content, Text } from '../document.ts'
 import type { Mail, Paper, Params } from '../paper.ts'
 import { memberName, paragraphsOf, together } from '../parts.ts'
 import { WORDS } from '../words.ts'
-import { appended, statementIn } from './cancellation-forms.ts'
-import { caseOf, casePicker, LABELS, partyIn, partyPicker } from './case-parts.ts'
+import { statementIn } from './cancellation-statement.ts'
+import { appended, caseOf, casePicker, LABELS, partyIn, partyPicker } from './case-parts.ts'
 
 const TEXT = {
   yours: m('Your trades', 'Państwa transakcje'),

@@ -4,8 +4,9 @@ import { Problem } from '#shared/problem.ts'
 import type { CancellationCase } from '#shared/records/error-trades.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
-import { paragraph } from '../blocks.ts'
-import type { Block } from '../document.ts'
+import type { Instant } from '#shared/time.ts'
+import { field, newPage, paragraph } from '../blocks.ts'
+import type { Block, Content, Field } from '../document.ts'
 import type { Params, Picker } from '../paper.ts'
 import { memberName, recent, recordOf, together } from '../parts.ts'
 import { WORDS } from '../words.ts'
@@ -15,6 +16,10 @@ const TEXT = {
   notAddressed: m(
     'Case {id} has no such paper for “{member}”. It has one for: {members}.',
     'W sprawie {id} nie ma takiego dokumentu dla „{member}”. Jest dla: {members}.',
+  ),
+  corrected: m(
+    'The exchange corrected its record of this paper on {at}.',
+    'Giełda skorygowała wpis o tym dokumencie {at}.',
   ),
   sendTo: m(
     'Send it by fax{fax} or as a scan by e-mail{email}, and confirm it by telephone{phone} at once.',
@@ -74,3 +79,16 @@ export function howToSend(state: State | null, first: Message): Block {
   const ways = sentence(TEXT.sendTo, { fax: inBrackets(fax), email: inBrackets(email), phone: inBrackets(phone) })
   return paragraph(together([first, ways], ' '), 'small')
 }
+
+/** COR-1. The chair's reason is left to the case file: a member may read this form, and it could name the applicant. */
+export const correctionNotes = (corrections: { at: number }[] = []): Block[] =>
+  corrections.map(({ at }) => paragraph(sentence(TEXT.corrected, { at: { dateTime: at } }), 'small'))
+
+export const receiptField = (receivedAt: Instant | undefined): Field =>
+  field(LABELS.received, receivedAt === undefined ? undefined : { dateTime: receivedAt })
+
+/** A form as further pages of another paper. */
+export const appended = ({ title, subtitle, blocks }: Content): Content['blocks'] => [
+  newPage(title, subtitle),
+  ...blocks,
+]

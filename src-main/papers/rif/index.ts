@@ -1,7 +1,8 @@
 import type { Paper } from '../paper.ts'
 import { cancellationCase } from './cancellation-case.ts'
-import { cancellationRequest, cancellationStatement } from './cancellation-forms.ts'
 import { cancellationDecision, cancellationNotification } from './cancellation-letters.ts'
+import { cancellationRequest } from './cancellation-request.ts'
+import { cancellationStatement } from './cancellation-statement.ts'
 
 export const rifPapers: Paper[] = [
   cancellationRequest,

@@ -36,7 +36,7 @@ export function define(command: Command, terminal: Terminal): void {
     .option('--date <date>', t(TEXT.date))
     .option('--to <date>', t(TEXT.to))
     .option('--id <id>', t(TEXT.id))
-    .option('--member <id>', t(TEXT.member))
+    .option('--member <code>', t(TEXT.member))
     .option('--part <part>', t(TEXT.part))
     .action(async (paper: string | undefined, options: PrintOptions) => {
       const { listPapers, printPaper } = await import('../print.ts')

@@ -2,7 +2,7 @@ import type { Command } from 'commander'
 import { Problem } from '#shared/problem.ts'
 import { MOODS } from '#shared/rehearsal/moods.ts'
 import { m } from '#shared/text/message.ts'
-import { wholeNumber } from '../options.ts'
+import { readDate, wholeNumber } from '../options.ts'
 import type { SimulateOptions } from '../simulate.ts'
 import type { Terminal } from '../terminal.ts'
 
@@ -31,7 +31,7 @@ export function define(command: Command, terminal: Terminal): void {
   command
     .description(t(TEXT.description))
     .requiredOption('--seed <text>', t(TEXT.seed))
-    .requiredOption('--date <date>', t(TEXT.date))
+    .requiredOption('--date <date>', t(TEXT.date), (text) => readDate('--date', text))
     .option('--days <n>', t(TEXT.days), wholeNumber('--days', 1, 366))
     .option('--mood <mood>', t(TEXT.mood), moodOf)
     .action(async (options: SimulateOptions) => {

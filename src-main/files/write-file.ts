@@ -35,7 +35,7 @@ export function cannotWrite(path: string, error: unknown): Problem {
 export async function writeWhole(path: string, bytes: Uint8Array): Promise<void> {
   const draft = join(dirname(path), `.${randomUUID()}.part`)
   try {
-    await writeFile(draft, bytes)
+    await writeFile(draft, bytes, { flush: true })
     await rename(draft, path)
   } catch (error) {
     await rm(draft, { force: true }).catch(() => {})
