@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util'
 import { MEASURES, median, type Figure } from './measures.ts'
 
 const { values: options, positionals } = parseArgs({
-  options: { commands: { type: 'string', default: '1000000' }, rounds: { type: 'string', default: '3' } },
+  options: { commands: { type: 'string', default: '1000000' }, rounds: { type: 'string', default: '5' } },
   allowPositionals: true,
 })
 const unknown = positionals.find((name) => !Object.hasOwn(MEASURES, name))
@@ -15,11 +15,12 @@ if (unknown) {
 }
 
 function row({ measure, values, unit, better, must, aim, note = '' }: Figure) {
-  const shown = (value: number) => `${Number(value.toPrecision(3))}${unit}`
+  const shown = (value?: number) => (value === undefined ? '' : `${Number(value.toPrecision(3))}${unit}`)
   const reaches = (goal: number) => (better === 'higher' ? median(values) >= goal : median(values) <= goal)
-  const verdict = aim !== undefined && reaches(aim) ? 'aim' : reaches(must) ? 'must' : '**short**'
+  const verdict =
+    must === undefined ? '' : aim !== undefined && reaches(aim) ? 'aim' : reaches(must) ? 'must' : '**short**'
   const range = values.length > 1 ? `${shown(Math.min(...values))} to ${shown(Math.max(...values))}` : ''
-  return `| ${[measure, shown(median(values)), range, shown(must), aim === undefined ? '' : shown(aim), verdict, note].join(' | ')} |`
+  return `| ${[measure, shown(median(values)), range, shown(must), shown(aim), verdict, note].join(' | ')} |`
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'parkiet-bench-'))

@@ -3,8 +3,9 @@ import { execFileSync, spawnSync } from 'node:child_process'
 import { closeSync, mkdtempSync, openSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { LAUNCHER } from '#test/support/cli.ts'
+import { bundleTrials } from './bundle.ts'
 import { keyPressToPaint } from './key-press.ts'
-import type { TRIALS } from './trials.ts'
+import type { TRIALS, Variant } from './trials.ts'
 import { INSTRUMENT, scenarioLines, workload } from './workload.ts'
 
 export interface Figure {
@@ -13,7 +14,7 @@ export interface Figure {
   values: number[]
   unit: string
   better: 'higher' | 'lower'
-  must: number
+  must?: number
   aim?: number
   note?: string
 }
@@ -26,11 +27,15 @@ export interface Setting {
 
 type Trials = typeof TRIALS
 
+/** These find workers and resources beside their source, and so cannot run from the bundle. */
+const FROM_SOURCE = new Set(['terminals', 'skipDay'])
+const BUNDLE = await bundleTrials()
+
 function trial<Name extends keyof Trials>(
   name: Name,
   ...parameters: Parameters<Trials[Name]>
 ): Awaited<ReturnType<Trials[Name]>> {
-  const script = join(import.meta.dirname, 'trial.ts')
+  const script = FROM_SOURCE.has(name) ? join(import.meta.dirname, 'trial.ts') : BUNDLE
   return JSON.parse(
     execFileSync(process.execPath, ['--expose-gc', script, JSON.stringify([name, ...parameters])], {
       encoding: 'utf8',
@@ -38,7 +43,7 @@ function trial<Name extends keyof Trials>(
   )
 }
 
-export const percentile = (values: number[], share: number) =>
+const percentile = (values: number[], share: number) =>
   values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))]!
 export const median = (values: number[]) => percentile(values, 0.5)
 const perSecond = (count: number, seconds: number[]) => `${Math.round(count / median(seconds) / 100) * 100}/s`
@@ -58,25 +63,15 @@ function inScratch<Result>({ folder }: Setting, work: (path: string) => Result):
   }
 }
 
-function againstPeer(setting: Setting, deep: boolean): Figure[] {
+function againstPeer(setting: Setting, variant: Variant, figure: Pick<Figure, 'measure' | 'must' | 'aim'>): Figure[] {
   const { commands } = setting
   const { values, first, second } = interleaved(
     setting,
-    () => trial('peer', commands, deep).seconds,
-    () => trial('engine', commands, deep, 0).seconds,
+    () => trial('peer', commands, variant).seconds,
+    () => trial('engine', commands, variant, 0).seconds,
   )
-  const measure = deep ? 'the same, deep book' : 'engine with all checks ÷ nodejs-order-book, commands per second'
-  return [
-    {
-      measure,
-      values,
-      unit: '×',
-      better: 'higher',
-      must: deep ? 4 : 2.5,
-      aim: deep ? 8 : 5,
-      note: `${perSecond(commands, second)} against ${perSecond(commands, first)}`,
-    },
-  ]
+  const note = `${perSecond(commands, second)} against ${perSecond(commands, first)}`
+  return [{ ...figure, values, unit: '×', better: 'higher', note }]
 }
 
 /** Runs a program with its output going to a file. Returns its seconds and its peak memory. */
@@ -114,8 +109,14 @@ function writeScenario({ commands, folder }: Setting, deep: boolean) {
 const MEMORY = { unit: ' MB', better: 'lower', must: 1000, aim: 400 } as const
 
 export const MEASURES: Record<string, (setting: Setting) => Figure[] | Promise<Figure[]>> = {
-  engine: (setting) => againstPeer(setting, false),
-  deep: (setting) => againstPeer(setting, true),
+  engine: (setting) =>
+    againstPeer(setting, 'normal', {
+      measure: 'engine with all checks ÷ nodejs-order-book, commands per second',
+      must: 2.5,
+      aim: 5,
+    }),
+  deep: (setting) => againstPeer(setting, 'deep', { measure: 'the same, deep book', must: 4, aim: 8 }),
+  ids: (setting) => againstPeer(setting, 'scrambled', { measure: 'the same, order ids in no order' }),
 
   run(setting) {
     const { path, check } = writeScenario(setting, false)
@@ -156,7 +157,7 @@ export const MEASURES: Record<string, (setting: Setting) => Figure[] | Promise<F
     }),
 
   stops(setting) {
-    const time = (stops: number) => () => trial('engine', setting.commands, false, stops).seconds
+    const time = (stops: number) => () => trial('engine', setting.commands, 'normal', stops).seconds
     return [
       {
         measure: 'time with 10 000 waiting stop orders ÷ without',

@@ -26,21 +26,43 @@ const KNOWN_TOTALS = [
   { trades: 178_226, volume: 4_945_662 },
 ]
 
-function checkedWorkload(count: number, deep: boolean) {
+export type Variant = 'normal' | 'deep' | 'scrambled'
+
+/** An odd multiplier keeps the ids distinct. */
+const scrambled = (id: string) => (Math.imul(Number(id.slice(1)), 0x9e_37_79_b1) >>> 0).toString(16).padStart(8, '0')
+
+function checkedWorkload(count: number, variant: Variant) {
+  const deep = variant === 'deep'
   const made = workload(count, deep)
   if (count === 1e6) assert.deepEqual(made.totals, KNOWN_TOTALS[Number(deep)])
+  if (variant === 'scrambled') for (const step of made.steps) step.id = scrambled(step.id)
   return made
 }
 
-/** As it would come from a file or a socket. */
-const asReceived = <Item>(items: Item[]): Item[] => JSON.parse(JSON.stringify(items))
-
 function timed(work: () => void) {
   globalThis.gc?.()
-  const [started, used] = [performance.now(), process.cpuUsage()]
+  const started = performance.now()
   work()
-  const { user, system } = process.cpuUsage(used)
-  return { seconds: (performance.now() - started) / 1000, cpuSeconds: (user + system) / 1e6 }
+  return { seconds: (performance.now() - started) / 1000 }
+}
+
+const COMMANDS_PER_LOT = 200
+
+/** Commands reach `work` as they would from a socket, freshly parsed. The parsing is not timed. */
+function timedInLots<Item>(items: Item[], work: (lot: Item[], first: number) => void) {
+  const lots = []
+  for (let first = 0; first < items.length; first += COMMANDS_PER_LOT)
+    lots.push(JSON.stringify(items.slice(first, first + COMMANDS_PER_LOT)))
+  items.length = 0
+  globalThis.gc?.()
+  let seconds = 0
+  for (const [index, text] of lots.entries()) {
+    const lot = JSON.parse(text)
+    const started = performance.now()
+    work(lot, index * COMMANDS_PER_LOT)
+    seconds += (performance.now() - started) / 1000
+  }
+  return { seconds }
 }
 
 function totalsOf({ records, today }: State): Totals {
@@ -78,7 +100,7 @@ function placeStops(state: State, count: number) {
     const command = {
       cmd: 'order.place',
       member: `M${number % 50}`,
-      id: `stop${number}`,
+      id: `a${number}`,
       instrument: INSTRUMENT,
       side: 'buy',
       quantity: 1,
@@ -92,26 +114,25 @@ function placeStops(state: State, count: number) {
 /** Each runs in a process of its own, so that none inherits another's heap or compiled code. */
 export const TRIALS = {
   /** From the command's JSON object, so with its schema, and with every rule and event. */
-  engine(count: number, deep: boolean, stops: number) {
-    const { steps, totals } = checkedWorkload(count, deep)
-    const commands = asReceived(steps.splice(0).map(commandOf))
+  engine(count: number, variant: Variant, stops: number) {
+    const { steps, totals } = checkedWorkload(count, variant)
+    const commands = steps.splice(0).map(commandOf)
     const state = openedState(START)
     placeStops(state, stops)
-    const time = timed(() => {
-      for (let index = 0; index < commands.length; index++)
-        if (execute(state, commands[index], START + index).refusal) throw new Error('Refused')
+    const time = timedInLots(commands, (lot, first) => {
+      for (let index = 0; index < lot.length; index++)
+        if (execute(state, lot[index], START + first + index).refusal) throw new Error('Refused')
     })
     assert.deepEqual([totalsOf(state), state.waitingStops], [totals, stops])
     return time
   },
 
-  peer(count: number, deep: boolean) {
-    const { steps, totals } = checkedWorkload(count, deep)
-    const commands = asReceived(steps.splice(0))
+  peer(count: number, variant: Variant) {
+    const { steps, totals } = checkedWorkload(count, variant)
     const book = new OrderBook()
     let volume = 0
-    const time = timed(() => {
-      for (const { op, id, side, price, quantity: size } of commands) {
+    const time = timedInLots(steps, (lot) => {
+      for (const { op, id, side, price, quantity: size } of lot) {
         if (op === 'new')
           volume += size - book.limit({ id, side: side === 'buy' ? Side.BUY : Side.SELL, size, price }).quantityLeft
         else if (op === 'cancel') book.cancel(id)

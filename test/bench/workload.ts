@@ -1,7 +1,7 @@
 import { Dice } from '#test/support/dice.ts'
 import { printGrosze } from '#shared/money.ts'
 
-export type Side = 'buy' | 'sell'
+type Side = 'buy' | 'sell'
 
 export interface Step {
   op: 'new' | 'cancel' | 'reduce' | 'reprice'

@@ -38,16 +38,16 @@ test('ORD-11: id prints hold what a Set does, also once copied or stored', async
       let prints = new IdPrints()
       const plain = new Set<string>()
       const orders = new OwnOrders('seed')
-      const holds = (key: string) => !prints.isAboveAll(key) && prints.has(orders.printOf(key))
+      const holds = (key: string) => !prints.isAboveAll(key) && prints.mayHold(key, orders.hashOf(key))
       for (const [action, key] of actions) {
         if (action === 'ask') expect(holds(key)).toBe(plain.has(key))
         else if (action === 'store') prints = IdPrints.from(JSON.parse(JSON.stringify(prints)))
         else if (action === 'copy') {
           const original = prints
           prints = original.copy()
-          original.add(key, orders.printOf(key))
+          original.add(key, orders.hashOf(key))
         } else {
-          prints.add(key, orders.printOf(key))
+          prints.add(key, orders.hashOf(key))
           plain.add(key)
         }
       }

@@ -1,5 +1,13 @@
 const FIRST_CAPACITY = 16
 
+/** An id's 30-bit hash, widened by its last three characters, in which ids differ most. Never 0, an empty slot. */
+function printOf(id: string, hash: number): number {
+  let tail = 0
+  for (let index = Math.max(0, id.length - 3); index < id.length; index++)
+    tail = (tail << 7) | (id.charCodeAt(index) & 127)
+  return (tail + 1) * 2 ** 30 + hash
+}
+
 /** As numbers are ordered: `o10` is above `o9`. */
 const isAbove = (id: string, other: string): boolean =>
   id.length === other.length ? id > other : id.length > other.length
@@ -11,12 +19,12 @@ export type StoredPrints = [highest: string, base64: string]
  * of them costs more than all of matching. Two ids can share a print, so a hit must be checked against the history.
  */
 export class IdPrints {
-  /** In the order of use. None is 0, which marks an empty slot. */
-  #prints = new Int32Array(FIRST_CAPACITY)
+  /** In the order of use. */
+  #prints = new Float64Array(FIRST_CAPACITY)
   #count = 0
   #highest = ''
   /** A hash table of the first so many prints, which catches up when a search needs it. */
-  #slots = new Int32Array(FIRST_CAPACITY)
+  #slots = new Float64Array(FIRST_CAPACITY)
   #slotted = 0
 
   /** A new day's, for a member whose orders with these ids live on. */
@@ -27,10 +35,10 @@ export class IdPrints {
   }
 
   static from([highest, base64]: StoredPrints): IdPrints {
-    return IdPrints.#of(highest, new Int32Array(new Uint8Array(Buffer.from(base64, 'base64')).buffer))
+    return IdPrints.#of(highest, new Float64Array(new Uint8Array(Buffer.from(base64, 'base64')).buffer))
   }
 
-  static #of(highest: string, prints: Int32Array<ArrayBuffer>): IdPrints {
+  static #of(highest: string, prints: Float64Array<ArrayBuffer>): IdPrints {
     const made = new IdPrints()
     made.#highest = highest
     made.#prints = prints
@@ -43,14 +51,14 @@ export class IdPrints {
     return isAbove(id, this.#highest)
   }
 
-  has(print: number): boolean {
+  mayHold(id: string, hash: number): boolean {
     this.#catchUp()
-    return this.#slots[this.#slotOf(print)] !== 0
+    return this.#slots[this.#slotOf(printOf(id, hash))] !== 0
   }
 
-  add(id: string, print: number): void {
+  add(id: string, hash: number): void {
     if (this.#count === this.#prints.length) this.#grow()
-    this.#prints[this.#count++] = print
+    this.#prints[this.#count++] = printOf(id, hash)
     if (this.isAboveAll(id)) this.#highest = id
   }
 
@@ -59,19 +67,19 @@ export class IdPrints {
   }
 
   toJSON(): StoredPrints {
-    const bytes = Buffer.from(this.#prints.buffer, 0, this.#count * Int32Array.BYTES_PER_ELEMENT)
+    const bytes = Buffer.from(this.#prints.buffer, 0, this.#count * Float64Array.BYTES_PER_ELEMENT)
     return [this.#highest, bytes.toString('base64')]
   }
 
   #grow(): void {
-    const larger = new Int32Array(2 * this.#count + FIRST_CAPACITY)
+    const larger = new Float64Array(2 * this.#count + FIRST_CAPACITY)
     larger.set(this.#prints)
     this.#prints = larger
   }
 
   #catchUp(): void {
     if (2 * this.#count > this.#slots.length) {
-      this.#slots = new Int32Array(2 ** Math.ceil(Math.log2(4 * this.#count)))
+      this.#slots = new Float64Array(2 ** Math.ceil(Math.log2(4 * this.#count)))
       this.#slotted = 0
     }
     for (; this.#slotted < this.#count; this.#slotted++) {

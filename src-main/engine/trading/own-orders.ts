@@ -2,14 +2,14 @@ import type { LiveOrder } from './live-order.ts'
 
 const FIRST_BUCKETS = 16
 
-/** 30 bits, which V8 holds without boxing, and never 0. */
+/** 30 bits, which V8 holds without boxing. */
 function hashOf(text: string, salt: number): number {
   let hash = salt
   for (let index = 0; index < text.length; index++) {
     hash = Math.imul(hash ^ text.charCodeAt(index), 0x5b_d1_e9_95)
     hash ^= hash >>> 15
   }
-  return hash >>> 2 || 1
+  return hash >>> 2
 }
 
 const emptyBuckets = (length: number): (LiveOrder | null)[] => Array.from({ length }, () => null)
@@ -28,12 +28,12 @@ export class OwnOrders {
     this.#salt = hashOf(seed, 1)
   }
 
-  printOf(id: string): number {
+  hashOf(id: string): number {
     return hashOf(id, this.#salt)
   }
 
   get(id: string): LiveOrder | undefined {
-    const hash = this.printOf(id)
+    const hash = this.hashOf(id)
     for (let order = this.#buckets[this.#bucketOf(hash)]; order; order = order.nextInBucket) {
       if (order.idHash === hash && order.id === id) return order
     }
@@ -47,7 +47,7 @@ export class OwnOrders {
   /** No live order may have its id. */
   add(order: LiveOrder): void {
     if (2 * ++this.size > this.#buckets.length) this.#grow()
-    order.idHash = this.printOf(order.id)
+    order.idHash = this.hashOf(order.id)
     this.#link(order)
   }
 

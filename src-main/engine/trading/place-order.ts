@@ -83,7 +83,7 @@ function isIdTaken(state: State, member: MemberState, id: string): boolean {
   const { orders, idsToday } = member
   if (idsToday.isAboveAll(id)) return false
   if (orders.has(id)) return true
-  if (!idsToday.has(orders.printOf(id))) return false
+  if (!idsToday.mayHold(id, orders.hashOf(id))) return false
   return (findOrder(state, member.details.id, id)?.placedAt ?? -Infinity) >= state.todayBeganAt
 }
 
