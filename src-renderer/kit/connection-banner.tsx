@@ -3,7 +3,7 @@ import type { ReactNode } from 'react'
 import { m } from '#shared/text/message.ts'
 import { useConnectionStatus, useViewProblems } from '../connection/index.ts'
 import { Callout } from './status.tsx'
-import { useT } from './words.ts'
+import { useT, type Words } from './words.ts'
 
 const TEXT = {
   lost: m('No connection to the venue. Reconnecting…', 'Brak połączenia z giełdą. Trwa ponowne łączenie…'),
@@ -13,13 +13,14 @@ const TEXT = {
   ),
 }
 
-export function ConnectionBanner(): ReactNode {
+/** `advice` follows the news that the line is down. */
+export function ConnectionBanner({ advice = TEXT.stale }: { advice?: Words }): ReactNode {
   const t = useT()
   const isLost = useConnectionStatus((status) => status === 'lost')
   return (
     isLost && (
       <Callout tone="danger" icon={Unplug}>
-        <strong>{t(TEXT.lost)}</strong> {t(TEXT.stale)}
+        <strong>{t(TEXT.lost)}</strong> {t(advice)}
       </Callout>
     )
   )

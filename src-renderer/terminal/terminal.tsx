@@ -1,16 +1,16 @@
 import '../screens/markets/markets.css'
 import './terminal.css'
-import { KeyRound, LogOut, Unplug } from 'lucide-react'
+import { KeyRound, LogOut } from 'lucide-react'
 import { useEffect, useMemo, type ReactNode } from 'react'
 import type { SessionState } from '#shared/api/session.ts'
 import { terminalClockView, terminalVenueView } from '#shared/api/terminal.ts'
 import { m } from '#shared/text/message.ts'
 import {
   Button,
-  Callout,
   Clock,
   closeDialogs,
   COMMON,
+  ConnectionBanner,
   Dialogs,
   Loading,
   openDialog,
@@ -30,7 +30,6 @@ import { Workplace } from './workplace.tsx'
 
 const TEXT = {
   password: m('Change the password…', 'Zmień hasło…'),
-  lost: m('No connection to the venue. Reconnecting…', 'Brak połączenia z giełdą. Trwa ponowne łączenie…'),
   stale: m(
     'What you see may be out of date. Your orders stay in the book; if they must go, telephone the session’s chair.',
     'Widoczne dane mogą być nieaktualne. Twoje zlecenia pozostają w arkuszu; aby je wycofać, zadzwoń do przewodniczącego sesji.',
@@ -83,12 +82,9 @@ function TopBar({ session: { mode, venueName, who } }: { session: SessionState }
 function LineBanner({ isSignedIn }: { isSignedIn: boolean }): ReactNode {
   const t = useT()
   const phone = useViewState(terminalVenueView, isSignedIn ? {} : null).data?.phone
-  if (useConnectionStatus() !== 'lost') return null
   return (
     <div className="banners">
-      <Callout tone="danger" icon={Unplug}>
-        <strong>{t(TEXT.lost)}</strong> {isSignedIn && t(TEXT.stale)} {phone}
-      </Callout>
+      <ConnectionBanner advice={isSignedIn ? `${t(TEXT.stale)} ${phone ?? ''}` : ''} />
     </div>
   )
 }

@@ -5,11 +5,10 @@ import PostalMime from 'postal-mime'
 import readExcelFile from 'read-excel-file/node'
 import { beforeAll, expect, test } from 'vitest'
 import { FUTURE, generatedDay, order, twoDays } from '#test/papers/scenarios.ts'
-import { openDesk, type Desk } from '#test/support/desk.ts'
+import { expectText, openDesk, type Desk } from '#test/support/desk.ts'
 import { readPdf } from '#test/support/pdf.ts'
 
 const BUSY_DAY = '2017-06-20'
-const expectText = (locator: Locator) => expect.poll(async () => (await locator.textContent())?.replaceAll(/\s+/g, ' '))
 
 async function downloadFrom(button: Locator) {
   const [download] = await Promise.all([button.page().waitForEvent('download'), button.click()])

@@ -157,7 +157,7 @@ test('PUB-2 ERR-4 AUC-5 all that a member receives over an OTC day and a session
 
   // The days were busy, and the member saw them.
   expect(Math.min(placed.length / 1000, trades.length / 200, deals.length / 20)).toBeGreaterThan(1)
-  const seenTrades = objects.filter((one) => 'value' in one && 'side' in one)
+  const seenTrades = objects.filter((one) => 'cancelled' in one && 'side' in one)
   expect(new Set(seenTrades.map(({ kind }) => kind)).isSupersetOf(new Set(['continuous', 'tpr']))).toBe(true)
   expect(seenTrades.some(({ cancelled, order: id }) => cancelled && id === 'own-side')).toBe(true)
   const subjects = new Set(objects.map(({ subject }) => subject?.en?.replace(/.*: /, '')))

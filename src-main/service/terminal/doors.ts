@@ -39,7 +39,7 @@ export interface DoorPlan extends DoorSettings {
 }
 
 /** The host's part: it rejects with a Problem if the settings cannot be used. */
-export type OpenDoor = (plan: DoorPlan) => Promise<Door>
+type OpenDoor = (plan: DoorPlan) => Promise<Door>
 
 const kept = z.object({ isOn: z.boolean(), settings: doorSettings, classCode: z.string() })
 type Kept = z.infer<typeof kept>

@@ -1,8 +1,10 @@
+import { ScanText } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import {
   Columns,
   EmptyState,
   inEveryLanguage,
+  LinkButton,
   Loading,
   Page,
   Panel,
@@ -21,10 +23,11 @@ const TEXT = {
   title: m('Papers', 'Dokumenty'),
   all: m('All papers', 'Wszystkie dokumenty'),
   search: m('Find a paper', 'Znajdź dokument'),
+  scans: m('Scans', 'Skany'),
   none: m('No paper matches', 'Żaden dokument nie pasuje'),
 }
 
-const bringIntoView = (link: HTMLElement | null): void => void link?.scrollIntoView({ block: 'nearest' })
+const bringIntoView = (link: HTMLElement | null): void => link?.scrollIntoView({ block: 'nearest' })
 
 function Catalogue({ papers, chosen }: { papers: PaperInfo[]; chosen: string }): ReactNode {
   const t = useT()
@@ -59,7 +62,16 @@ export default function PapersPage({ path }: ScreenProps): ReactNode {
   const matches = searchFor(query)
   const found = papers.filter(({ title, about }) => matches(`${inEveryLanguage(title)} ${inEveryLanguage(about)}`))
   return (
-    <Page title={TEXT.title} fill actions={<SearchField label={TEXT.search} value={query} onChange={setQuery} />}>
+    <Page
+      title={TEXT.title}
+      fill
+      actions={
+        <>
+          <LinkButton icon={ScanText} href={routeTo('scans')} label={TEXT.scans} />
+          <SearchField label={TEXT.search} value={query} onChange={setQuery} />
+        </>
+      }
+    >
       <Columns template="max(232px,24%) 1fr" grow>
         <Panel flush grow>
           <Catalogue papers={found} chosen={chosen.name} />

@@ -5,7 +5,7 @@ import type { OutgoingFile } from '#shared/api/protocol.ts'
 import type { Language, Sentence } from '#shared/text/message.ts'
 import { runJob } from './job.tsx'
 
-export type PdfState = { share: number } | { file: OutgoingFile } | { problem: Sentence } | { stopped: true }
+type PdfState = { share: number } | { file: OutgoingFile } | { problem: Sentence } | { stopped: true }
 
 export interface Pdf {
   /** Changes with every PDF that is asked for. */

@@ -6,7 +6,7 @@ import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 
 export const LOGIN = m('Login', 'Login')
-export const PASSWORD = m('Password', 'Hasło')
+const PASSWORD = m('Password', 'Hasło')
 
 const TEXT = {
   hint: m('At least {least} characters.', 'Co najmniej {least} znaków.'),
