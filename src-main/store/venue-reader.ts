@@ -19,27 +19,20 @@ export interface VenueReader {
   readonly settings: Settings
 }
 
-export class DamagedEntry extends Problem {
-  readonly entry: number
-
-  constructor(path: string, entry: number) {
-    super(STORE_TEXT.badEntry, { path, entry })
-    this.entry = entry
-  }
-}
+const damagedAt = (path: string, entry: number): Problem => new Problem(STORE_TEXT.badEntry, { path, entry })
 
 /** The rows after entry `after`, each checked against the chain, and at the end against the head. */
 export function* checkedRows(path: string, journal: Journal, after = 0): Generator<Row> {
   let seq = after
   let previous = after === 0 ? '' : journal.row(after)?.hash
-  if (previous === undefined) throw new DamagedEntry(path, after)
+  if (previous === undefined) throw damagedAt(path, after)
   for (const row of journal.rows(after + 1)) {
-    if (row.seq !== ++seq || row.hash !== chainHash(previous, row)) throw new DamagedEntry(path, seq)
+    if (row.seq !== ++seq || row.hash !== chainHash(previous, row)) throw damagedAt(path, seq)
     previous = row.hash
     yield row
   }
   const head = journal.head()
-  if (head.seq !== seq || head.hash !== previous) throw new DamagedEntry(path, head.seq > seq ? seq + 1 : seq)
+  if (head.seq !== seq || head.hash !== previous) throw damagedAt(path, head.seq > seq ? seq + 1 : seq)
 }
 
 export function replayRow(state: State, row: Row): void {
@@ -47,7 +40,7 @@ export function replayRow(state: State, row: Row): void {
 }
 
 /** The snapshot, if there is a sound one, and the entries after it. */
-export function loadState(db: Database, journal: Journal): State {
+function loadState(db: Database, journal: Journal): State {
   const snapshot = readSnapshot(db)
   const state = snapshot?.intact ? stateFrom(db, snapshot) : createState(new History())
   for (const row of checkedRows(db.name, journal, snapshot?.intact ? snapshot.seq : 0)) replayRow(state, row)

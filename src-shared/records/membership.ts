@@ -43,7 +43,7 @@ export interface Admission extends Application, AdmissionTerms {
 }
 
 /** Somebody on one of the annexes' lists. What is not known is empty text. */
-export interface Person {
+export interface ListedPerson {
   name: string
   role: string
   phone: string
@@ -59,12 +59,12 @@ export interface Particulars {
   regon: string
   postalAddress: string
   /** Form 1: who signs for the firm. */
-  representatives: Person[]
+  representatives: ListedPerson[]
   /** Form 2: who deals with the exchange. */
-  contactPersons: Person[]
+  contactPersons: ListedPerson[]
 }
 
-export interface Broker extends Person {
+export interface Broker extends ListedPerson {
   id: string
   bond: 'employee' | 'governing-body'
   /** Its number on KNF's list. */

@@ -37,6 +37,20 @@ test('STP-3: of many stops at many prices, those that are met trigger once each,
   expect(triggered.map(({ id }) => id)).toEqual(stops.filter(({ price }) => price <= 1060).map(({ id }) => id))
 })
 
+test('STP-1: a stop that watches the worst bid overlooks a level that has emptied', () => {
+  const bid = (id: string, price: string) => order('BETA', 'buy', 'PMOZE_A', 1, price, { id })
+  const venue = testVenue([
+    ...opening('2017-06-06T12:00'),
+    bid('best', '10.00'),
+    bid('gone', '5.00'),
+    { cmd: 'order.cancel', member: 'BETA', id: 'gone' },
+  ])
+  const triggeredBy = (line: Record<string, unknown>) => venue.run(line).some(({ type }) => type === 'order.triggered')
+  expect(triggeredBy(buy('stop', { stop: { when: 'buy<=', price: '6.00' } }))).toBe(false)
+  expect(triggeredBy(bid('above', '6.01'))).toBe(false)
+  expect(triggeredBy(bid('at', '6.00'))).toBe(true)
+})
+
 test('HALT-8: after a restart, delivering one of many notices closes its duty and no other', () => {
   const restrict = { cmd: 'trading.restrict', by: 'board', market: 'RPM', reason: 'safety', maxQuantity: 5 }
   const { state } = testVenue([...opening('2017-06-06T12:00'), ...scattered.map(() => restrict)])

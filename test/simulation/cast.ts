@@ -6,7 +6,7 @@ import { printGrosze } from '#shared/money.ts'
 import { addDays, MINUTE, printInstant, printTimeOfDay, timeOfDay } from '#shared/time.ts'
 import type { Market } from '#shared/vocabulary.ts'
 
-export const MEMBERS = ['ALFA', 'BETA', 'GAMA', 'DELTA', 'ŻUBR']
+const MEMBERS = ['ALFA', 'BETA', 'GAMA', 'DELTA', 'ŻUBR']
 
 export const OPENING = [
   { cmd: 'instrument.list', code: 'PMOZE_A', rulebook: 'oze' },

@@ -42,3 +42,13 @@ it('PUB-1: run tells the story, the refusals with their §, and the results', as
   )
   expect(pl).toContain('PMEF_F sesyjny 1 200,00 1 200,00 1 200,00 1,5 toe 1 800,00 1')
 })
+
+it('FAX-2: run --json prints a time among a duty’s values like any other', async () => {
+  const lines = [SCENARIO[0], { cmd: 'outage.start', reason: 'link down' }, { cmd: 'show.duties' }]
+  const { stdout } = await parkiet(['run', '-', '--json'], {
+    input: lines.map((line) => JSON.stringify(line)).join('\n'),
+  })
+  expect(JSON.parse(stdout.trim().split('\n')[2]!).result.duties).toContainEqual(
+    expect.objectContaining({ kind: 'end-outage', values: { since: { dateTime: '2017-06-13T10:00:00.000+02:00' } } }),
+  )
+})

@@ -4,7 +4,7 @@ import type { Market, RulebookId, Tenor, Unit, Validity } from '#shared/vocabula
 /** When ORD-1 lets a validity reach the market; `sessionDay` means before that day's close. */
 export type ValidityWindow = 'open' | 'sessionDay' | 'continuous' | 'preAuction'
 
-export interface ListableCode {
+interface ListableCode {
   pattern: RegExp
   shownAs: string
   lastDay?(code: string): IsoDate

@@ -70,7 +70,7 @@ export interface Session {
 }
 
 /** A price that has set the reference (BAND-2): a trade's, or the chair's. */
-export interface Mark {
+interface Mark {
   price: Grosze
   trade: number | null
 }

@@ -4,7 +4,8 @@ import type { Outcome } from '#main/engine/engine.ts'
 import { instrumentOf } from '#main/engine/state/lookup.ts'
 import { readScenarioFile, type ScenarioLine } from '#main/files/scenario.ts'
 import { rehearsalInFile, runLine, timeOfLine, venueInMemory, type RunTarget } from '#main/service/scenario-run.ts'
-import { printEvent } from '#shared/events/print.ts'
+import { isObject } from '#shared/commands/read.ts'
+import { printEvent, printFields } from '#shared/events/print.ts'
 import { Problem } from '#shared/problem.ts'
 import { tellRefusal, type Refusal } from '#shared/refusals/index.ts'
 import { citation } from '#shared/rules/citations.ts'
@@ -40,7 +41,10 @@ function jsonReporter(terminal: Terminal): Reporter {
   return {
     add({ line }, { events, refusal, result }) {
       const refused = refusal ? printRefusal(terminal.language, refusal) : undefined
-      lines.push(JSON.stringify({ line, ok: !refusal, events: events.map(printEvent), result, refusal: refused }))
+      const answer = isObject(result) ? printFields(result) : result
+      lines.push(
+        JSON.stringify({ line, ok: !refusal, events: events.map(printEvent), result: answer, refusal: refused }),
+      )
     },
     flush: () => printHeld(terminal, lines),
     finish() {},

@@ -1,7 +1,7 @@
 import { fileOf } from '#main/engine/membership/brokers.ts'
 import { memberOf } from '#main/engine/state/lookup.ts'
 import type { State } from '#main/engine/state/state.ts'
-import type { Application, ChecklistItem, MemberFile, Person } from '#shared/records/membership.ts'
+import type { Application, ChecklistItem, MemberFile, ListedPerson } from '#shared/records/membership.ts'
 import type { Member } from '#shared/records/venue.ts'
 import { CHECKLIST_WORDS, FILE_WORDS } from '#shared/text/membership.ts'
 import { m, type Message } from '#shared/text/message.ts'
@@ -62,7 +62,7 @@ export function officeNote(application?: Application | null): Block | null {
 }
 
 /** Boxes for each person, and empty ones up to `least`. */
-export function peopleRows(people: readonly Person[] = [], least: number, withContacts: boolean): Block {
+export function peopleRows(people: readonly ListedPerson[] = [], least: number, withContacts: boolean): Block {
   const rows = Array.from({ length: Math.max(least, people.length) }, (_, index): Field[][] => {
     const person = people[index]
     const name = person && together([person.name, person.role])

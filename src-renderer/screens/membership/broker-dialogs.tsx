@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react'
 import { CheckboxField, DecisionDialog, RadioField, TextField, useForm, useNewId, useT } from '#renderer/kit/index.ts'
-import type { Broker, MemberFile, Person } from '#shared/records/membership.ts'
+import type { Broker, MemberFile, ListedPerson } from '#shared/records/membership.ts'
 import { FILE_WORDS } from '#shared/text/membership.ts'
 import { m } from '#shared/text/message.ts'
 import { NOBODY, PersonFields } from './person-fields.tsx'
@@ -23,7 +23,7 @@ const TEXT = {
   remove: m('Remove the broker', 'Usuń maklera'),
 }
 
-const personOf = ({ name, role, phone, mobile, email }: Person): Person => ({
+const personOf = ({ name, role, phone, mobile, email }: ListedPerson): ListedPerson => ({
   name: name.trim(),
   role: role.trim(),
   phone: phone.trim(),
@@ -34,7 +34,7 @@ const personOf = ({ name, role, phone, mobile, email }: Person): Person => ({
 /** Adds a broker, or with `broker` changes one. */
 export function BrokerDialog({ file, broker }: { file: MemberFile; broker?: Broker }): ReactNode {
   const newId = useNewId('M')
-  const [person, setPerson] = useState<Person>(broker ?? NOBODY)
+  const [person, setPerson] = useState<ListedPerson>(broker ?? NOBODY)
   const form = useForm({ bond: broker?.bond ?? 'employee', licence: broker?.knfLicence ?? '', examPassed: false })
   const { bond, licence, examPassed } = form.values
   const typed = { member: file.id, ...personOf(person), bond, knfLicence: licence.trim() || undefined }

@@ -14,7 +14,7 @@ import {
   useForm,
   useT,
 } from '#renderer/kit/index.ts'
-import type { MemberFile, Person } from '#shared/records/membership.ts'
+import type { MemberFile, ListedPerson } from '#shared/records/membership.ts'
 import { FILE_WORDS } from '#shared/text/membership.ts'
 import { m } from '#shared/text/message.ts'
 import { ACCOUNTS } from './application-dialogs.tsx'
@@ -57,7 +57,7 @@ function ParticularsDialog({ file: { id: member, firm: before, particulars } }: 
 function PeopleDialog({ file, list }: { file: MemberFile; list: (typeof LISTS)[number] }): ReactNode {
   const t = useT()
   const saved = file.particulars[list]
-  const [people, setPeople] = useState<Person[]>(saved.length > 0 ? saved : [NOBODY])
+  const [people, setPeople] = useState<ListedPerson[]>(saved.length > 0 ? saved : [NOBODY])
   const isNamed = people.every(({ name }) => name.trim())
   return (
     <DecisionDialog

@@ -1,18 +1,18 @@
 import type { ReactNode } from 'react'
 import { Columns, TextField, type FieldProps } from '#renderer/kit/index.ts'
-import type { Person } from '#shared/records/membership.ts'
+import type { ListedPerson } from '#shared/records/membership.ts'
 import { FILE_WORDS } from '#shared/text/membership.ts'
 
-export const NOBODY: Person = { name: '', role: '', phone: '', mobile: '', email: '' }
+export const NOBODY: ListedPerson = { name: '', role: '', phone: '', mobile: '', email: '' }
 
 interface PersonFieldsProps {
-  value: Person
-  onChange: (person: Person) => void
+  value: ListedPerson
+  onChange: (person: ListedPerson) => void
   withContacts: boolean
 }
 
 export function PersonFields({ value, onChange, withContacts }: PersonFieldsProps): ReactNode {
-  const field = (name: keyof Person): FieldProps<string> => ({
+  const field = (name: keyof ListedPerson): FieldProps<string> => ({
     label: FILE_WORDS[name],
     value: value[name],
     onChange: (typed) => onChange({ ...value, [name]: typed }),
