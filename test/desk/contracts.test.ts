@@ -29,7 +29,7 @@ test('BAL-1 BAL-3: an order breaks the band, ending balancing is refused, and th
   await button(dialog, 'Widen the band to ±4.4%').click()
   await expectText(dialog).toContain('can never be cancelled')
   await button(dialog, 'Move the reference to 167.00').click()
-  expect(await dialog.getByLabel('New band width').inputValue()).toBe('')
+  await expect.poll(() => dialog.getByLabel('New band width').inputValue()).toBe('')
   await desk.shot('end')
   await desk.expectAccessible()
   await button(dialog, 'End balancing').click()
@@ -40,7 +40,7 @@ test('BAL-1 BAL-3: an order breaks the band, ending balancing is refused, and th
   await expectText(page.getByRole('row', { name: 'g1' })).toContain('cannot be cancelled')
 })
 
-test('CLR-3 CLR-4 INS-1 COR-1: a month gets its last TGe24 value, is settled, and the next is listed', async () => {
+test('CLR-3 CLR-4 INS-1 COR-1 BAL-3: a month is settled, the next is listed, and balancing ends with a wider band', async () => {
   const values = datesBetween('2017-07-01', '2017-07-30').map((date) => ({
     cmd: 'index.record',
     date,
@@ -97,4 +97,12 @@ test('CLR-3 CLR-4 INS-1 COR-1: a month gets its last TGe24 value, is settled, an
   await dialog.getByLabel('Uzasadnienie').fill('Oferty z zamknięcia')
   await button(dialog, 'Ustal kurs').click()
   await expectText(page.getByRole('row', { name: 'F_TGe24_Q-04-17' })).toMatch(/172,00 .*Oferty z zamknięcia/)
+
+  for (const placed of [order('BETA', 'b2', 'sell', 1, '172.00'), order('GAMA', 'g2', 'buy', 1, '172.00')])
+    await desk.host.request('command', { command: { ...placed, instrument: 'F_TGe24_M-08-17' } })
+  await button(page, 'Przejdź: Zakończ równoważenie F_TGe24_M-08-17').click()
+  await button(dialog, 'Rozszerz widełki do ±4,3%').click()
+  await expectText(dialog).toContain('nie można nigdy anulować')
+  await button(dialog, 'Zakończ równoważenie').click()
+  await expectText(page.getByRole('main')).toContain('(±4,3% od 172,00) Ostatni kurs 172,00')
 })

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest'
-import { openDesk } from '#test/support/desk.ts'
+import { expectText, openDesk } from '#test/support/desk.ts'
 import { confirmByKey } from '#test/support/keyboard.ts'
+import { openDeskOn, signInAt } from '#test/support/live-desk.ts'
+import { openLive } from '#test/support/live.ts'
 import { SESSION_DAY } from './session-day.ts'
 
 const SUSPEND = { cmd: 'trading.suspend', id: 'Z-1', market: 'RPM', ground: 'technical', reason: 'Fault' }
@@ -74,4 +76,18 @@ test('a decision waits until its consequence is shown; if its answer is lost it 
   await page.getByRole('button', { name: 'Suspend trading' }).click()
   await page.getByRole('dialog').waitFor({ state: 'detached' })
   expect(await host.view('suspensions', {})).toMatchObject([{ status: 'active', imposed: { reason: 'Fault' } }])
+})
+
+test('an auditor reads a suspension and its notice, and is offered nothing that would change them', async () => {
+  const listing = { cmd: 'instrument.list', code: 'PMOZE_A', rulebook: 'oze' }
+  const { page } = await openDeskOn(await openLive('2017-06-13 10:00', [listing, SUSPEND]))
+  const main = page.getByRole('main')
+  await signInAt(page, 'auditor')
+  await page.getByRole('button', { name: 'Go to: Deliver the notice' }).click()
+  await expectText(main).toMatch(/Fault.*KNF owed/)
+  await expect.poll(() => main.getByRole('button').allInnerTexts()).toEqual(['Letter', 'E-mail draft'])
+  await page.getByRole('button', { name: 'Suspend…' }).waitFor({ state: 'detached' })
+  await page.keyboard.press('Control+k')
+  await page.getByRole('combobox').fill('suspen')
+  await expect.poll(() => page.getByRole('option').allInnerTexts()).toEqual(['Suspensions'])
 })

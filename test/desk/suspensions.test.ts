@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { expectText, openDesk } from '#test/support/desk.ts'
-import { confirmByKey } from '#test/support/keyboard.ts'
+import { confirmByKey, findByKey, tabTo } from '#test/support/keyboard.ts'
+import { BEFORE_THE_FIXING } from './market-day.ts'
 import { SESSION_DAY } from './session-day.ts'
 
 const at = (time: string) => ({ to: Date.parse(`2017-06-13T${time}+02:00`) })
@@ -25,7 +26,7 @@ test('HALT-2 HALT-5 HALT-8: 13 hours are refused, 30 minutes defer the fixing, a
   await dialog.getByRole('button', { name: /§47a/ }).click()
   await page.getByRole('dialog').getByText('HALT-2').waitFor()
   await page.keyboard.press('Escape')
-  expect(await dialog.getByLabel('Reason').inputValue()).toBe('The gateway drops orders')
+  await expect.poll(() => dialog.getByLabel('Reason').inputValue()).toBe('The gateway drops orders')
 
   await dialog.getByLabel('30 min').check()
   await expectText(dialog.getByRole('region', { name: 'What will happen' })).toMatch(
@@ -83,6 +84,7 @@ test('HALT-1 HALT-4 COR-2: in Polish, three actions suspend the RPM; then a slip
   await page.getByRole('link', { name: 'Zasady' }).click()
 
   await page.keyboard.press('F9')
+  await dialog.waitFor()
   await page.keyboard.type('Awaria łącza')
   await confirmByKey(page)
   await page.getByRole('link', { name: /cały RPM, wygaśnie za 12 h/ }).click()
@@ -125,10 +127,48 @@ test('HALT-1 HALT-4 COR-2: in Polish, three actions suspend the RPM; then a slip
   await press('Wznów…')
   await press('Wznów obrót')
   await expectText(main).toContain('Uchylono zawieszenie')
-  expect(await page.getByText('Obrót zawieszony:').count()).toBe(0)
+  await page.getByText('Obrót zawieszony:').waitFor({ state: 'detached' })
   await page.getByRole('tab', { name: 'Powiadomienia' }).click()
   await expectText(page.getByRole('table', { name: 'Powiadomienia' })).toContain('czeka: 3')
   await desk.shot('notices-pl')
+})
+
+test('HALT-1 HALT-4 HALT-6 HALT-8: by keyboard alone, an instrument is suspended, notified and resumed', async () => {
+  const { page } = await openDesk({ scenario: BEFORE_THE_FIXING })
+  const main = page.getByRole('main')
+  const dialog = page.getByRole('dialog')
+  async function press(...keys: string[]) {
+    for (const key of keys) await page.keyboard.press(key)
+  }
+  async function confirm() {
+    await confirmByKey(page)
+    await dialog.waitFor({ state: 'detached' })
+  }
+
+  await main.waitFor()
+  await press('F9')
+  await dialog.waitFor()
+  await page.keyboard.type('The gateway drops orders')
+  await press('Tab', 'ArrowRight', 'ArrowRight', 'Tab', 'Space')
+  await tabTo(dialog.getByLabel('As long as allowed'))
+  await press('ArrowRight')
+  await expectText(dialog).toMatch(/at once in 1 instrument PMOZE_A End 11:05/)
+  await confirm()
+
+  await findByKey(page, 'Resume trading')
+  await expect.poll(() => main.and(page.locator(':focus')).count()).toBe(1)
+  await tabTo(main.getByRole('button', { name: 'Record delivery…' }), 'Enter')
+  await confirm()
+  await expectText(main).toContain('Notices delivered')
+  await tabTo(main.getByRole('button', { name: 'Resume…' }), 'Enter')
+  await confirm()
+  await expectText(main).toMatch(/Lifted \(done\) the chair/)
+
+  await findByKey(page, 'End today’s session')
+  await expectText(dialog).toMatch(/is ended early.*is drafted.*Orders taken off the market: 8/)
+  await expectText(dialog).not.toContain('Order b1')
+  await tabTo(dialog.getByText('Orders taken off the market'), 'Enter')
+  await expectText(dialog).toContain('Order b1 of ALFA expires')
 })
 
 test('HALT-3 HALT-6 HALT-7: the Board extends a suspension, and moves, restricts, cancels and ends sessions', async () => {
@@ -214,6 +254,7 @@ test('Ctrl+K finds orders, trades and screens, and the rules are searched in eit
   const desk = await openDesk({ scenario: SESSION_DAY, viewport: { width: 1920, height: 1080 } })
   const { page } = desk
   async function find(query: string, option: RegExp) {
+    await page.getByRole('dialog').waitFor({ state: 'detached' })
     await page.keyboard.press('Control+k')
     await page.keyboard.type(query)
     await page.getByRole('option', { name: option }).waitFor()
