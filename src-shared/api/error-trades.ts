@@ -5,6 +5,7 @@ import type {
   CancellationCase,
   CaseTrade,
   Consent,
+  ReturnedRequest,
   Statement,
   TelephoneCall,
   WrongOrder,
@@ -70,6 +71,16 @@ export interface CaseSummary extends Pick<
 
 /** The open cases first, then those of the last month. */
 export const casesView = view('cases', z.strictObject({ openOnly: z.boolean().optional() })).returning<CaseSummary[]>()
+
+export interface ReturnedLine extends ReturnedRequest {
+  /** The case that the corrected request opened. */
+  case: string | null
+  /** The RIF order that it names, if the venue knows it. */
+  traded: TradedOrder | null
+}
+
+/** ERR-3: today's requests that were returned as incomplete, newest first. */
+export const returnedView = view('cases.returned', noParams).returning<ReturnedLine[]>()
 
 export interface Party {
   member: string

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
 import { APPLICANT, CASE, errorTrade, JULY, notified, PARTIES, statement } from '#test/rif/scenarios.ts'
 import { shot } from '#test/support/browser.ts'
-import { button, expectText, go } from '#test/rif/on-screen.ts'
-import { openDesk } from '#test/support/desk.ts'
+import { button, go } from '#test/rif/on-screen.ts'
+import { expectText, openDesk } from '#test/support/desk.ts'
 import { fixture } from '#test/files/making.ts'
 import { chooseFile } from '#test/support/files.ts'
 import { findByKey, tabTo } from '#test/support/keyboard.ts'
@@ -107,7 +107,7 @@ test('ERR-5 ERR-7 COR-1: with a party silent the desk warns in time, and afterwa
   await dialog.getByLabel('Wyraża zgodę').check()
   await dialog.getByLabel('Na czym polegała pomyłka').fill('Źle odczytany faks')
   await button(dialog, 'Zapisz poprawkę').click()
-  await expectText(next).toContain('Uzyskaj decyzję Zarządu przed terminem')
+  await expectText(next).toContain('Uzyskaj decyzję Zarządu przed upływem terminu')
 
   await button(next, 'Przedłuż…').click()
   await dialog.getByLabel('Nowy termin').fill('10:25')
@@ -150,7 +150,9 @@ test('ERR-2 ERR-3 COR-1: a late request leaves its trades out of the settlement 
   await button(dialog, 'Record the return').click()
   await expect.poll(() => page.getByRole('dialog').count()).toBe(0)
 
-  await page.getByRole('row', { name: APPLICANT.order }).click()
+  const returned = page.getByRole('table', { name: 'Returned as incomplete' })
+  await expectText(returned).toContain(`10:16 ${APPLICANT.name} ${APPLICANT.order} No signature over`)
+  await returned.getByRole('row', { name: APPLICANT.order }).click()
   await dialog.getByLabel('Quantity').check()
   await dialog.getByLabel('Annex 3 is complete').check()
   await expectText(dialog).toContain('left out of the daily settlement price')
@@ -172,8 +174,10 @@ test('ERR-2 ERR-3 COR-1: a late request leaves its trades out of the settlement 
   await button(dialog, 'Notify the parties').click()
   await page.getByText('parties notified', { exact: true }).waitFor()
 
+  await page.getByRole('tab', { name: 'Request and trades' }).click()
   await button(page, 'Other steps').click()
   await page.getByRole('menuitem', { name: 'The applicant withdraws…' }).click()
+  await expect.poll(() => dialog.getByLabel('Signed by').inputValue()).toBe(APPLICANT.broker)
   await button(dialog, 'Record the withdrawal').click()
   await expectText(page.getByRole('region', { name: 'Next step' })).toContain('Tell the parties')
   await go(page, 'contracts?tab=daily')

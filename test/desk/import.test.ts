@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs'
 import type { Page } from 'playwright-core'
 import { beforeAll, expect, test } from 'vitest'
 import { singleByte, workbook } from '#test/files/making.ts'
-import { openDesk, type Desk } from '#test/support/desk.ts'
+import { expectText, openDesk, type Desk } from '#test/support/desk.ts'
 import { chooseFile, dropFile } from '#test/support/files.ts'
+import { findByKey } from '#test/support/keyboard.ts'
 
 const order = { cmd: 'order.place', instrument: 'PMOZE_A', quantity: 100_000 }
 const SCENARIO = [
@@ -26,8 +27,7 @@ beforeAll(async () => {
 
 const ask = async (command: object) =>
   ((await desk.host.request('command', { command })) as { result?: unknown }).result
-const textOf = (page: Page, name: string) => async () =>
-  (await page.getByRole('region', { name }).innerText()).replace(/\s+/g, ' ')
+const expectRegion = (page: Page, name: string) => expectText(page.getByRole('region', { name }))
 
 async function openImport(page = desk.page) {
   await page.getByRole('link', { name: 'Import', exact: true }).click()
@@ -42,9 +42,9 @@ test('COV-1, COV-4: a Windows-1250 limits file shows what it removes, and is app
     'Limity transakcyjne na dzień 13.06.2017;;\r\nLp.;Członek;Limit\r\n1;ALFA;1\u00a0250\u00a0000,00 zł\r\n2;BETA;50000\r\n3;ŻUBR;980,5\r\n;Razem;1 300 980,50\r\n'
   await chooseFile(page.getByRole('button', { name: 'Wybierz plik…' }), 'limity.csv', singleByte(file))
 
-  await expect.poll(textOf(page, 'Co się stanie')).toMatch(/1 zlecenie straci pokrycie.*z1.*Członkowie: ALFA, BETA/)
-  expect(await textOf(page, 'Co się stanie')()).toContain('pozostaną bez zmian: DELTA')
-  expect(await textOf(page, 'Limity transakcyjne')()).toMatch(
+  await expectRegion(page, 'Co się stanie').toMatch(/1 zlecenie straci pokrycie.*z1.*Członkowie: ALFA, BETA/)
+  await expectRegion(page, 'Co się stanie').toContain('pozostaną bez zmian: DELTA')
+  await expectRegion(page, 'Limity transakcyjne').toMatch(
     /Windows-1250, średniki.*ŻUBR 980,5 980,50 zł 50 000,00 zł zmiana.*suma, pominięta/,
   )
   await desk.shot('import-limits', page)
@@ -63,10 +63,10 @@ test('every wrong cell is named, and nothing can be applied', async () => {
   await page.getByText('old Excel 97–2003').waitFor()
   const file = 'member;instrument;wolumen (MWh)\nALFA;PMOZE_A;12 500\nBETA;PMOZE_A;1.000\nOMEGA;PMOZE_A;0,73'
   await dropFile(page.getByText('Drop a CSV or XLSX file here'), 'holdings.csv', file)
-  await expect
-    .poll(textOf(page, 'Holdings'))
-    .toMatch(/12 500 000 \(12 500 MWh\).*Column C: “1.000” is ambiguous.*Column A: .*OMEGA/)
-  expect(await textOf(page, 'What will happen')()).toContain('2 rows are wrong')
+  await expectRegion(page, 'Holdings').toMatch(
+    /12 500 000 \(12 500 MWh\).*Column C: “1.000” is ambiguous.*Column A: .*OMEGA/,
+  )
+  await expectRegion(page, 'What will happen').toContain('2 rows are wrong')
   expect(await page.getByRole('button', { name: 'Apply' }).isDisabled()).toBe(true)
   await desk.shot('import-wrong')
   await desk.expectAccessible()
@@ -75,9 +75,7 @@ test('every wrong cell is named, and nothing can be applied', async () => {
 test('pasted cells add and update members, whose names stay text', async () => {
   const { page } = desk
   await page.getByRole('link', { name: 'Members', exact: true }).click()
-  await page.getByRole('button', { name: 'From a file' }).click()
-  await desk.shot('import-members')
-  await page.getByRole('menuitem', { name: 'Import members' }).click()
+  await page.getByRole('button', { name: 'Import members…' }).click()
   await page.getByText('Drop a CSV or XLSX file here').waitFor()
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write'])
   await page.evaluate(() =>
@@ -100,9 +98,7 @@ test('COV-2: one refused order stops the whole sheet, and another sheet goes in'
     Large: [header, first, ['9:46', 'DELTA', 'd2', 'PMOZE_A', 'K', 9e6, 20]],
     Small: [header, first],
   })
-  await page.keyboard.press('ControlOrMeta+K')
-  await page.keyboard.type('Import orders')
-  await page.getByText('Import orders…').click()
+  await findByKey(page, 'Import orders')
   const dialog = page.getByRole('dialog', { name: 'Import orders' })
   await chooseFile(dialog.getByRole('button', { name: 'Choose a file…' }), 'orders.xlsx', book)
   await dialog.getByText('Row 3 would be refused').waitFor()
@@ -124,7 +120,7 @@ test('COV-4: an order that came after the preview is shown before it is removed'
   await page.getByText('Limits that change: 1.').waitFor()
   await ask({ ...order, member: 'ŻUBR', id: 'z2', side: 'buy', quantity: 1000, price: '20.00' })
   await page.getByRole('button', { name: 'Apply 1 row' }).click()
-  await expect.poll(textOf(page, 'What will happen')).toMatch(/The consequences have changed.*z2/)
+  await expectRegion(page, 'What will happen').toMatch(/The consequences have changed.*z2/)
   expect(await ask({ cmd: 'show.order', member: 'ŻUBR', id: 'z2' })).toMatchObject({ status: 'resting' })
   await page.getByRole('button', { name: 'Discard' }).click()
 })
@@ -149,5 +145,5 @@ test('a saved template is read back', async () => {
     download.suggestedFilename(),
     readFileSync(await download.path()),
   )
-  await expect.poll(textOf(page, 'What will happen')).toContain('New members: 2.')
+  await expectRegion(page, 'What will happen').toContain('New members: 2.')
 })

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { openDesk } from '#test/support/desk.ts'
-import { AFTER_THE_FIXING, expectText } from './market-day.ts'
+import { expectText, openDesk } from '#test/support/desk.ts'
+import { AFTER_THE_FIXING } from './market-day.ts'
 
 test('COV-1 COV-4: a new figure shows the orders that it would remove; a member is added and edited', async () => {
   const desk = await openDesk({ scenario: AFTER_THE_FIXING })
@@ -41,7 +41,8 @@ test('COV-1 COV-4: a new figure shows the orders that it would remove; a member 
   await polish.getByRole('button', { name: 'Nowy stan PMOZE_A' }).click()
   await form.getByLabel('Nowy stan', { exact: true }).fill('1,5 MWh')
   await expectText(form).toContain('Żadne zlecenie nie zostanie usunięte')
-  expect(await form.innerText()).not.toContain('nieprzekazane')
+  await expectText(form).toContain('Obecnie wolne 0 praw')
+  await expectText(form).not.toContain('przekazano Izbie')
   await form.getByRole('button', { name: 'Zapisz wartość' }).click()
   await expectText(polish.getByRole('row', { name: 'PMOZE_A' })).toContain('1 500 (1,5 MWh)')
 

@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest'
-import { openDesk } from '#test/support/desk.ts'
-import { expectText } from './market-day.ts'
+import { expectText, openDesk } from '#test/support/desk.ts'
 import { SESSION_DAY } from './session-day.ts'
 
-test('MEM-2 MEM-3: a firm goes from its first application to the RIF, begun in English and ended in Polish', async () => {
+test('MEM-1 MEM-2 MEM-3: a firm goes from its first application to both markets, begun in English and ended in Polish', async () => {
   const desk = await openDesk({ scenario: SESSION_DAY })
   const { page, host } = desk
   const dialog = page.getByRole('dialog')
@@ -35,7 +34,7 @@ test('MEM-2 MEM-3: a firm goes from its first application to the RIF, begun in E
   await page.getByRole('button', { name: 'Change…' }).click()
   await dialog.getByLabel('VAT number').fill('PL0000000001')
   await dialog.getByRole('button', { name: 'Save' }).click()
-  await page.getByRole('button', { name: 'Form 2…' }).click()
+  await page.getByRole('button', { name: 'Contact persons…' }).click()
   await dialog.getByLabel('Full name').fill('Ewa Próbna')
   await dialog.getByRole('button', { name: 'Add a person' }).click()
   await dialog.getByLabel('Full name').last().fill('Jan Zmyślony')
@@ -53,6 +52,7 @@ test('MEM-2 MEM-3: a firm goes from its first application to the RIF, begun in E
   await polish.getByRole('button', { name: 'Przejdź: Rozpatrz wniosek: NOWA' }).click()
   const second = polish.getByRole('region', { name: 'Dopuszczenie do RIF' })
   await expectText(second).toContain('Na rachunek własny · Proponowana pierwsza sesja: 19.06.2017')
+  await expect.poll(() => second.getByRole('checkbox').count()).toBe(10)
   for (const box of await second.getByRole('checkbox').all()) await box.check()
   await desk.shot('admission', polish)
   await second.getByRole('link', { name: 'Przejdź do maklerów' }).click()
@@ -73,6 +73,23 @@ test('MEM-2 MEM-3: a firm goes from its first application to the RIF, begun in E
     /22 000 00 09 600 000 009.*makler nadzorujący/,
   )
   await desk.shot('brokers', polish)
+  const leaver = {
+    member: 'NOWA',
+    id: 'M-2',
+    name: 'Jan Zmyślony',
+    bond: 'employee',
+    examPassed: true,
+    knfLicence: '2',
+  }
+  await host.request('command', { command: { cmd: 'broker.add', ...leaver } })
+  const remove = (name: string) => polish.getByRole('row', { name }).getByRole('button', { name: 'Usuń…' }).click()
+  await remove('Łucja Wzorcowa')
+  await expectText(form.getByRole('alert')).toContain('nadzorując')
+  await form.getByRole('button', { name: 'Anuluj' }).click()
+  await remove(leaver.name)
+  await form.getByRole('button', { name: 'Usuń maklera' }).click()
+  await form.waitFor({ state: 'detached' })
+  await expectText(polish.getByRole('table', { name: 'Maklerzy' })).not.toContain(leaver.name)
 
   const order = {
     cmd: 'order.place',
@@ -90,6 +107,10 @@ test('MEM-2 MEM-3: a firm goes from its first application to the RIF, begun in E
   await polish.getByText('Dopuszczony do działania na RIF').waitFor()
   expect(await host.request('command', { command: order })).toMatchObject({ ok: true })
   await desk.shot('admitted', polish)
+  await polish.getByRole('button', { name: 'Dopuść do RPM…' }).click()
+  await form.getByLabel('Kod RŚP').fill('R-909')
+  await form.getByRole('button', { name: 'Dopuść' }).click()
+  await polish.getByRole('tab', { name: 'Rejestr' }).waitFor()
   await second.getByRole('button', { name: 'Załącznik nr 2' }).click()
   await form.getByRole('heading', { name: 'Wniosek o dopuszczenie do działania na RIF' }).first().waitFor()
 

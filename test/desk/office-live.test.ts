@@ -60,7 +60,7 @@ test('PUB-3 MM-1 MEM-1 MEM-2 LIVE-6: in a live venue others’ decisions are rec
   await dialog.getByLabel('Reason').fill('No accounts')
   await record('Record the resolution', 'B5')
   await expectText(main).toMatch(/Not a member of the RIF.*refused.*J\. Próbny, B5.*No accounts/)
-  await page.getByRole('button', { name: 'Form 1…' }).click()
+  await page.getByRole('button', { name: 'Representatives…' }).click()
   await dialog.getByLabel('Full name').fill('Ewa Próbna')
   await dialog.getByRole('button', { name: 'Save' }).click()
   await page.getByRole('button', { name: 'Admit to the RPM…' }).click()

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import type { Page } from 'playwright-core'
 import { beforeAll, expect, test } from 'vitest'
 import { fixture } from '#test/files/making.ts'
+import { go } from '#test/rif/on-screen.ts'
 import { openDesk, type Desk } from '#test/support/desk.ts'
 import { chooseFile, dropFile } from '#test/support/files.ts'
 
@@ -15,8 +16,8 @@ beforeAll(async () => {
   })
 })
 
-async function openScans(page = desk.page, route = '#/members/ALFA?tab=scans') {
-  await page.evaluate((hash) => void (location.hash = hash), route)
+async function openScans(page = desk.page) {
+  await go(page, 'members/ALFA?tab=scans')
   return page
 }
 
@@ -56,7 +57,7 @@ test.each([
 test('a scan outlasts a crash, zooms and rotates, and is saved byte for byte', async () => {
   await desk.host.kill()
   await desk.host.start()
-  const page = await openScans(await desk.newPage({ language: 'pl', theme: 'dark' }), '#/scans/member/ALFA')
+  const page = await openScans(await desk.newPage({ language: 'pl', theme: 'dark' }))
   await page.getByLabel('Wyświetlany skan').selectOption({ index: 0 })
   await page.getByRole('group', { name: 'fax.tif, strona 1 z 3' }).waitFor()
   await expect.poll(drawn(page)).toMatchObject({ bar: 1 })
@@ -72,9 +73,12 @@ test('a scan outlasts a crash, zooms and rotates, and is saved byte for byte', a
     page.getByRole('button', { name: 'Zapisz kopię' }).click(),
   ])
   expect(readFileSync(await download.path()).equals(fixture('fax.tif'))).toBe(true)
-  await page.getByRole('link', { name: 'Wróć' }).click()
-  await page.getByRole('cell', { name: 'fax.pdf' }).waitFor()
+  await go(page, 'scans')
+  const row = page.getByRole('row', { name: 'fax.pdf' })
+  await row.waitFor()
   await desk.shot('scans-list', page)
+  await row.getByRole('link').click()
+  await page.getByRole('tab', { name: 'Skany', selected: true }).waitFor()
 })
 
 test('what is no scan is refused by its content, and nothing is kept', async () => {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { callsMissing, consentOf } from '#main/engine/error-trades/case.ts'
 import { caseFileOf } from '#main/service/error-trades/case-file.ts'
+import { returnedToday } from '#main/service/error-trades/returned.ts'
 import { at, testVenue } from '#test/engine/venue.ts'
 import { APPLICANT, CASE, errorTrade, JULY, notified, request, statement } from './scenarios.ts'
 
@@ -192,4 +193,35 @@ test('LIVE-4 LIVE-5 LIVE-6: a live case assumes no time, and is decided the next
   expect(venue.results(JULY, '2017-06-13')).toMatchObject({ session: { volume: 2 }, settlement: '160.00' })
   const fax = venue.state.records.notices.onDates('2017-06-14').find(({ channel }) => channel === 'fax')
   expect(fax?.dueAt).toBe(at('2017-06-14T10:30'))
+})
+
+test('ERR-3: a returned request is listed for its day, and leads to the case that its corrected form opened', () => {
+  const giveBack = (member: string, order?: string) => ({
+    cmd: 'cancellation.return',
+    member,
+    order,
+    reason: 'Unsigned',
+  })
+  const returns = [
+    ...errorTrade(),
+    { at: '10:02', ...giveBack(APPLICANT.id, APPLICANT.order) },
+    giveBack(APPLICANT.id, 'no-such-order'),
+    giveBack(APPLICANT.id),
+    giveBack('BETA'),
+  ]
+  const listAfter = (...lines: typeof returns) =>
+    returnedToday(testVenue([...returns, ...lines]).state).map((line) => [
+      line.number,
+      line.case,
+      line.traded?.trades.length,
+    ])
+
+  expect(listAfter(request({ at: '10:04' }))).toEqual([
+    [4, null, undefined],
+    [3, CASE, undefined],
+    [2, null, undefined],
+    [1, CASE, 3],
+  ])
+  expect(listAfter(request({ at: '10:04' }), slip('cancellation.void')).at(-1)).toEqual([1, null, 3])
+  expect(listAfter({ at: '2017-06-14T09:00', cmd: 'wait' })).toEqual([])
 })

@@ -43,7 +43,7 @@ export const ACCESS: readonly Grant[] = [
       'suspensions', 'suspensions.powers', 'suspensions.sessions', 'notices',
       'otc.day', 'otc.deals', 'otc.deal', 'otc.waivers', 'shortfalls', 'shortfall',
       'contracts', 'contracts.series', 'contract', 'contracts.settlements', 'contracts.index', 'contracts.bands',
-      'contracts.balancing', 'cases', 'case', 'cases.orders', 'cases.member-orders', 'cases.supervisors', 'case.cancelling',
+      'contracts.balancing', 'cases', 'case', 'cases.orders', 'cases.returned', 'cases.member-orders', 'cases.supervisors', 'case.cancelling',
       'member.file', 'applications', 'supervision.alerts', 'supervision.delays', 'supervision.market-making',
       'travel.status', 'travel.look', 'travel.leave', 'travel.branch', 'terminals.door',
       'registry.accounts', 'registry.history', 'registry.certificates',

@@ -7,11 +7,13 @@ import {
   casesView,
   caseView,
   memberOrdersView,
+  returnedView,
   supervisorsView,
   tradedOrdersView,
 } from '#shared/api/error-trades.ts'
 import { addDays } from '#shared/time.ts'
 import { cancellingOf, caseFileOf, summaryOf } from '../error-trades/case-file.ts'
+import { returnedToday } from '../error-trades/returned.ts'
 import { orderSearch, ordersThatTraded, tradedOrder } from '../error-trades/traded-orders.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
 
@@ -55,6 +57,8 @@ export const handlers: Handler[] = [
       summaryOf(state, found, venue.now()),
     )
   }),
+
+  serveView(returnedView, (_, { venue: { state } }) => returnedToday(state)),
 
   serveView(caseView, ({ id }, { venue }) => {
     const found = venue.state.records.cases.find(id)

@@ -4,41 +4,37 @@ import {
   Badge,
   Button,
   Columns,
-  DataTable,
   EmptyState,
-  Facts,
   Loading,
-  MemberName,
   MenuButton,
   openDialog,
   Page,
-  Panel,
-  Price,
   routeTo,
   Stack,
   Tabs,
-  Time,
   useT,
   useView,
 } from '#renderer/kit/index.ts'
-import { PaperButton } from '#renderer/screens/papers/index.tsx'
-import { Scans } from '#renderer/screens/scans/index.ts'
-import { Notices } from '#renderer/screens/suspensions/notices.tsx'
-import { openSuspend } from '#renderer/screens/suspensions/suspend-dialog.tsx'
 import { caseView, type CaseFile } from '#shared/api/error-trades.ts'
-import type { CancellationCase } from '#shared/records/error-trades.ts'
 import { m } from '#shared/text/message.ts'
-import { DecideDialog, VoidDialog, WithdrawDialog } from './decision-dialogs.tsx'
+import { NoSuchRecord } from '../casework/no-such-record.tsx'
+import { PaperButton } from '../papers/index.tsx'
+import { Scans } from '../scans/index.ts'
+import { Notices } from '../suspensions/notices.tsx'
+import { openSuspend } from '../suspensions/suspend-dialog.tsx'
+import { isOpen, StatusBadge } from './case-cells.tsx'
+import { CaseSteps } from './case-steps.tsx'
+import { ConsentBars } from './consent-bars.tsx'
+import { DecideDialog } from './decision-dialogs.tsx'
 import { NextStepCallout } from './next-step.tsx'
 import { Parties } from './parties.tsx'
-import { StatusBadge, tellTerms } from './parts.tsx'
-import { CaseSteps, ConsentBars } from './progress.tsx'
-import { CorrectRequestDialog } from './request-dialog.tsx'
-import { WORDS } from './words.ts'
+import { CorrectRequestDialog, VoidRequestDialog } from './request-slips.tsx'
+import { RequestTab } from './request-tab.tsx'
+import { WithdrawDialog } from './withdraw-dialog.tsx'
 
 const TEXT = {
   title: m('Case {id}', 'Sprawa {id}'),
-  unknown: m('This venue has no such case', 'Na tej giełdzie nie ma takiej sprawy'),
+  unknown: m('This venue has no case {id}', 'Na tej giełdzie nie ma sprawy {id}'),
   progress: m('Progress', 'Przebieg'),
   request: m('Request and trades', 'Wniosek i transakcje'),
   notices: m('Notices', 'Powiadomienia'),
@@ -52,55 +48,6 @@ const TEXT = {
   withdraw: m('The applicant withdraws…', 'Wnioskodawca wycofuje wniosek…'),
   correct: m('Correct the request…', 'Popraw wniosek…'),
   void: m('Void the record…', 'Unieważnij wpis…'),
-  wrong: m('What was wrong', 'Błędnie wprowadzono'),
-  inCase: m('in the case', 'w sprawie'),
-  cancelled: m('cancelled', 'anulowana'),
-  stands: m('stands', 'w mocy'),
-  late: m('late: out of the settlement price', 'po terminie: poza kursem rozliczeniowym'),
-}
-
-const isOpen = ({ status }: CancellationCase): boolean => status === 'requested' || status === 'notified'
-
-function Request({ record }: { record: CancellationCase }): ReactNode {
-  const t = useT()
-  const { applicant, order, terms, errors, receivedAt, signedBy, status, trades, lateTrades } = record
-  const fate = isOpen(record) ? TEXT.inCase : status === 'cancelled' ? TEXT.cancelled : TEXT.stands
-  const rows = [
-    ...lateTrades.map((trade) => ({ ...trade, fate: status === 'voided' ? TEXT.stands : TEXT.late })),
-    ...trades.map((trade) => ({ ...trade, fate })),
-  ]
-  return (
-    <>
-      <Panel>
-        <Facts
-          facts={[
-            { label: WORDS.applicant, value: <MemberName id={applicant} /> },
-            { label: WORDS.order, value: terms ? `${terms.number} (${order}): ${tellTerms(t, terms)}` : order },
-            { label: TEXT.wrong, value: errors.map((error) => t.term(`error.${error}`)).join(', ') },
-            { label: WORDS.received, value: <Time at={receivedAt} /> },
-            { label: WORDS.signedBy, value: signedBy },
-          ]}
-        />
-      </Panel>
-      <Panel flush>
-        <DataTable
-          label={WORDS.trades}
-          columns={[
-            { header: m('No.', 'Nr'), align: 'right', cell: (row) => row.number },
-            { header: m('Made', 'Zawarta'), cell: (row) => <Time at={row.at} seconds /> },
-            { header: WORDS.price, align: 'right', cell: (row) => <Price value={row.price} /> },
-            { header: WORDS.contracts, align: 'right', cell: (row) => row.quantity },
-            { header: m('Buyer', 'Kupujący'), cell: (row) => <MemberName id={row.buyer} /> },
-            { header: m('Seller', 'Sprzedający'), cell: (row) => <MemberName id={row.seller} /> },
-            { header: m('Status', 'Status'), cell: (row) => <Badge label={row.fate} /> },
-          ]}
-          rows={rows}
-          rowKey={(row) => row.number}
-          empty={null}
-        />
-      </Panel>
-    </>
-  )
 }
 
 function Actions({ file: { record, isCorrectable, isSuspended } }: { file: CaseFile }): ReactNode {
@@ -111,13 +58,14 @@ function Actions({ file: { record, isCorrectable, isSuspended } }: { file: CaseF
       {isSuspended ? (
         <Badge tone="danger" icon={CirclePause} label={TEXT.suspended} />
       ) : (
-        isOpen(record) && <Button icon={CirclePause} label={TEXT.suspend} onPress={suspend} />
+        isOpen(record) && <Button icon={CirclePause} writes label={TEXT.suspend} onPress={suspend} />
       )}
       <PaperButton paper="cancellation-case" id={id} label={TEXT.file} />
       {isCorrectable && (
         <MenuButton
           iconOnly
           icon={Ellipsis}
+          writes
           label={TEXT.more}
           actions={[
             isOpen(record) && {
@@ -131,7 +79,7 @@ function Actions({ file: { record, isCorrectable, isSuspended } }: { file: CaseF
               onAction: () => openDialog(<WithdrawDialog record={record} />),
             },
             { label: TEXT.correct, icon: Pencil, onAction: () => openDialog(<CorrectRequestDialog record={record} />) },
-            { label: TEXT.void, icon: Trash2, onAction: () => openDialog(<VoidDialog id={id} />) },
+            { label: TEXT.void, icon: Trash2, onAction: () => openDialog(<VoidRequestDialog id={id} />) },
           ]}
         />
       )}
@@ -143,14 +91,16 @@ export function CasePage({ id }: { id: string }): ReactNode {
   const t = useT()
   const file = useView(caseView, { id })
   const heading = { title: t(TEXT.title, { id }), back: routeTo('error-trades') }
-  if (!file) return <Page {...heading}>{file === null ? <EmptyState title={TEXT.unknown} /> : <Loading />}</Page>
+  if (file === null) return <NoSuchRecord {...heading} says={t(TEXT.unknown, { id })} />
+  if (!file) return <Loading />
   const { record, notices } = file
+  const hasTrades = record.trades.length > 0
   const progress = (
     <Stack>
       <Parties file={file} />
-      <Columns template="3fr 2fr" className="error-trades-columns">
+      <Columns template={hasTrades ? '3fr 2fr' : undefined} className="error-trades-columns">
         <CaseSteps file={file} />
-        {record.trades.length > 0 && <ConsentBars file={file} />}
+        {hasTrades && <ConsentBars file={file} />}
       </Columns>
     </Stack>
   )
@@ -167,7 +117,7 @@ export function CasePage({ id }: { id: string }): ReactNode {
         param="tab"
         tabs={[
           { id: 'progress', label: TEXT.progress, content: progress },
-          { id: 'request', label: TEXT.request, content: <Request record={record} /> },
+          { id: 'request', label: TEXT.request, content: <RequestTab record={record} /> },
           {
             id: 'notices',
             label: TEXT.notices,

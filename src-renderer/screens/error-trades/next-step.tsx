@@ -14,13 +14,13 @@ import {
 } from '#renderer/kit/index.ts'
 import type { CaseFile, NextStep } from '#shared/api/error-trades.ts'
 import { m, type Message } from '#shared/text/message.ts'
+import { LABELS } from '../casework/labels.ts'
+import { useMemberNames } from '../casework/member-names.ts'
 import { DecideDialog, ExtendDialog } from './decision-dialogs.tsx'
 import { NotifyDialog } from './notify-dialog.tsx'
-import { useMemberNames } from './parts.tsx'
 import { NEXT_STEPS } from './words.ts'
 
 const TEXT = {
-  next: m('Next step', 'Następny krok'),
   notify: m('Notify…', 'Powiadom…'),
   extend: m('Extend…', 'Przedłuż…'),
   decide: m('Decision…', 'Decyzja…'),
@@ -41,8 +41,8 @@ const TEXT = {
 const GUIDANCE: Record<NextStep, { says: Message | null; rule: string; tone: Tone }> = {
   notify: {
     says: m(
-      'Their 15 minutes start then. Do not say who asked.',
-      'Od tej chwili mają 15 minut. Nie ujawniaj wnioskodawcy.',
+      'Their 15 minutes run from the notification. Do not say who asked.',
+      'Od powiadomienia mają 15 minut. Nie ujawniaj wnioskodawcy.',
     ),
     rule: 'ERR-4',
     tone: 'warning',
@@ -126,15 +126,16 @@ export function NextStepCallout({ file: { record, next, consent, notices } }: { 
           <span className="error-trades-countdown">
             <Countdown to={runsTo} />
           </span>
-          <Button label={TEXT.extend} onPress={() => openDialog(<ExtendDialog id={id} deadline={runsTo} />)} />
+          <Button writes label={TEXT.extend} onPress={() => openDialog(<ExtendDialog id={id} deadline={runsTo} />)} />
         </>
       )}
       {next === 'notify' && (
-        <Button variant="primary" label={TEXT.notify} onPress={() => openDialog(<NotifyDialog id={id} />)} />
+        <Button variant="primary" writes label={TEXT.notify} onPress={() => openDialog(<NotifyDialog id={id} />)} />
       )}
       {(mustRefuse || next === 'decide' || next === 'decide-by-deadline') && (
         <Button
           variant="primary"
+          writes
           label={mustRefuse ? TEXT.refuse : TEXT.decide}
           onPress={() => openDialog(<DecideDialog id={id} only={mustRefuse ? 'refuse' : undefined} />)}
         />
@@ -143,7 +144,7 @@ export function NextStepCallout({ file: { record, next, consent, notices } }: { 
     </>
   )
   return (
-    <section className="stack stack-tight" aria-label={t(TEXT.next)}>
+    <section className="stack stack-tight" aria-label={t(LABELS.nextStep)}>
       {isUnsent && (
         <Callout tone="warning" title={TEXT.unsent} actions={toNotices}>
           {t(TEXT.unsentHint)}
@@ -156,7 +157,7 @@ export function NextStepCallout({ file: { record, next, consent, notices } }: { 
       >
         {(next !== 'tell' || record.decided) && (
           <>
-            {t(says, { silent: namesOf(consent.silent), deadline: { time: deadline ?? now } })}{' '}
+            {t(says, { silent: namesOf(...consent.silent), deadline: { time: deadline ?? now } })}{' '}
             <RuleLink rule={rule} rulebook="rif-2017" />
           </>
         )}

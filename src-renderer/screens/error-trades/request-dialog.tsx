@@ -2,33 +2,28 @@ import { Undo2 } from 'lucide-react'
 import type { ReactNode } from 'react'
 import {
   Button,
-  Callout,
   CheckboxField,
   DecisionDialog,
-  MemberField,
   navigate,
   openDialog,
-  ReasonDialog,
   routeTo,
   Row,
-  RuleLink,
   useCloseDialog,
   useForm,
   useIsLive,
   useNewId,
   usePreview,
-  useT,
 } from '#renderer/kit/index.ts'
-import { WhomToCall } from '#renderer/screens/membership/whom-to-call.tsx'
-import { ScanPicker, useScanDraft } from '#renderer/screens/scans/index.ts'
 import type { CommandInput, InputOf } from '#shared/commands/index.ts'
-import type { VenueEvent } from '#shared/events/index.ts'
-import type { CancellationCase } from '#shared/records/error-trades.ts'
 import { m } from '#shared/text/message.ts'
-import { printInstant } from '#shared/time.ts'
-import { NotifyConsequence, notifyCommand, SENT_AT } from './notify-dialog.tsx'
-import { Contact, given, PaperTimeField, together, useStandInTime } from './parts.tsx'
+import { given, together } from '../casework/commands.ts'
+import { Contact } from '../casework/contact.tsx'
+import { PaperTimeField, useStandInTime } from '../casework/paper-time.tsx'
+import { ScanPicker, useScanDraft } from '../scans/index.ts'
+import { notifyCommand, SENT_AT } from './notify-dialog.tsx'
+import { RequestConsequence } from './request-consequence.tsx'
 import { RequestFields, useRequestForm, type RequestValues } from './request-fields.tsx'
+import { ReturnDialog } from './return-dialog.tsx'
 import { WORDS } from './words.ts'
 
 const TEXT = {
@@ -41,73 +36,9 @@ const TEXT = {
   ),
   notify: m('Notify the other parties now', 'Powiadom teraz pozostałe strony'),
   return: m('Return it as incomplete…', 'Zwróć do uzupełnienia…'),
-  late: m(
-    'What is reported after 15 minutes cannot be cancelled, and is left out of the daily settlement price.',
-    'Transakcji zgłoszonej po 15 minutach nie można anulować; pomija się ją w dziennym kursie rozliczeniowym.',
-  ),
-  returnTitle: m('Return an incomplete request', 'Zwrot niekompletnego wniosku'),
-  returnConfirm: m('Record the return', 'Zapisz zwrot'),
-  returned: m('The return is recorded. No case is open.', 'Zapisano zwrot. Nie otwarto sprawy.'),
-  missing: m('What is missing', 'Czego brakuje'),
-  ring: m(
-    'Ring the member now: a corrected request counts by its own time of receipt, and the 15 minutes keep running.',
-    'Zadzwoń od razu: poprawiony wniosek liczy się od własnej chwili wpływu, a 15 minut biegnie dalej.',
-  ),
-  correctTitle: m('Correct the request as typed', 'Popraw wpisany wniosek'),
 }
 
-export type RequestPreset = Partial<RequestValues>
-
-const hasLateTrades = (events: VenueEvent[]): boolean =>
-  events.some(
-    (event) => (event.type === 'case.opened' || event.type === 'case.corrected') && event.request.lateTrades.length > 0,
-  )
-
-function RequestConsequence({ events, isLate }: { events: VenueEvent[]; isLate: boolean }): ReactNode {
-  const t = useT()
-  return (
-    <>
-      {isLate && (
-        <Callout tone="warning">
-          {t(TEXT.late)} <RuleLink rule="ERR-2" rulebook="rif-2017" />
-        </Callout>
-      )}
-      <NotifyConsequence events={events} />
-    </>
-  )
-}
-
-function ReturnDialog({ member, order, receivedAt, onDone }: RequestPreset & { onDone?: () => void }): ReactNode {
-  const t = useT()
-  const isLive = useIsLive()
-  const form = useForm({ member, receivedAt })
-  const { values } = form
-  return (
-    <ReasonDialog
-      title={TEXT.returnTitle}
-      confirm={TEXT.returnConfirm}
-      done={TEXT.returned}
-      onDone={onDone}
-      reasonLabel={TEXT.missing}
-      command={(reason) =>
-        values.member && (values.receivedAt || !isLive)
-          ? {
-              cmd: 'cancellation.return',
-              member: values.member,
-              order: values.member === member ? order : undefined,
-              receivedAt: values.receivedAt,
-              reason,
-            }
-          : null
-      }
-    >
-      <MemberField label={WORDS.applicant} market="RIF" isRequired {...form.field('member')} />
-      <PaperTimeField {...form.field('receivedAt')} />
-      <Callout tone="warning">{t(TEXT.ring)}</Callout>
-      {values.member && <WhomToCall member={values.member} />}
-    </ReasonDialog>
-  )
-}
+type RequestPreset = Partial<RequestValues>
 
 /** ERR-1 to ERR-4 in one form, since every minute of it comes off the other parties' wait. */
 function RequestDialog({ preset }: { preset: RequestPreset }): ReactNode {
@@ -159,12 +90,7 @@ function RequestDialog({ preset }: { preset: RequestPreset }): ReactNode {
       command={isChecked && isTimed && errors.length > 0 ? draft : null}
       draft={draft}
       aside={<ScanPicker draft={scan} />}
-      consequence={(events) => (
-        <RequestConsequence
-          events={errors.length > 0 ? events : events.filter(({ type }) => type !== 'case.opened')}
-          isLate={hasLateTrades(events)}
-        />
-      )}
+      consequence={(events) => <RequestConsequence events={events} untold={errors.length === 0} />}
       onDone={() => {
         navigate(routeTo(['error-trades', id]))
         void scan.attach({ thing: 'case', id, part: member })
@@ -191,47 +117,3 @@ function RequestDialog({ preset }: { preset: RequestPreset }): ReactNode {
 
 export const openRequest = (preset: RequestPreset = {}): void =>
   openDialog(<RequestDialog preset={preset} />, 'request')
-
-/** COR-1 */
-export function CorrectRequestDialog({ record }: { record: CancellationCase }): ReactNode {
-  const form = useRequestForm(
-    {
-      member: record.applicant,
-      order: record.order,
-      trades: [...record.trades, ...record.lateTrades].map(({ number }) => number),
-      errors: record.errors,
-      receivedAt: printInstant(record.receivedAt),
-      signedBy: record.signedBy,
-    },
-    record.id,
-  )
-  const { member, errors, receivedAt } = form.values
-  const { order, asked } = form
-  return (
-    <ReasonDialog
-      title={TEXT.correctTitle}
-      confirm={WORDS.correct}
-      reasonLabel={WORDS.slip}
-      reasonLast
-      command={(reason) =>
-        member && order && receivedAt && errors.length > 0 && asked.length > 0
-          ? {
-              cmd: 'cancellation.correct',
-              id: record.id,
-              member,
-              order: order.id,
-              trades: asked,
-              error: errors,
-              receivedAt,
-              signedBy: given(form.signedBy),
-              reason,
-            }
-          : null
-      }
-      consequence={(events) => <RequestConsequence events={events} isLate={hasLateTrades(events)} />}
-    >
-      <RequestFields form={form} />
-      <PaperTimeField isRequired {...form.field('receivedAt')} />
-    </ReasonDialog>
-  )
-}

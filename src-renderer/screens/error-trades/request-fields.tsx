@@ -3,6 +3,7 @@ import {
   Badge,
   CheckboxGroupField,
   Columns,
+  COMMON,
   DataTable,
   Duration,
   MemberField,
@@ -21,16 +22,21 @@ import { m, type Message } from '#shared/text/message.ts'
 import { TERMS } from '#shared/text/terms.ts'
 import { readInstant } from '#shared/time.ts'
 import { ORDER_ERRORS, type OrderError } from '#shared/vocabulary.ts'
-import { tellTerms, useSupervisingBroker } from './parts.tsx'
+import { useSupervisingBroker } from '../casework/contact.tsx'
+import { tellTerms } from './case-cells.tsx'
 import { WORDS } from './words.ts'
+import './error-trades.css'
 
 const TEXT = {
+  noneFree: m(
+    'None of this order’s trades can be named in a new request.',
+    'Żadnej transakcji z tego zlecenia nie można wskazać w nowym wniosku.',
+  ),
   wrong: m('What was wrong in the order', 'Co w zleceniu wprowadzono błędnie'),
   option: m('No. {number}: {terms}, {instrument} ({id})', 'Nr {number}: {terms}, {instrument} ({id})'),
   noOrders: m('It has no trade that could still be cancelled.', 'Nie ma transakcji, którą można by jeszcze anulować.'),
   asked: m('Trades to cancel', 'Transakcje do anulowania'),
   trade: m('Trade {number}', 'Transakcja {number}'),
-  number: m('No.', 'Nr'),
   made: m('Made', 'Zawarta'),
   age: m('Age', 'Wiek'),
   other: m('With', 'Z kim'),
@@ -41,7 +47,7 @@ const TEXT = {
 const STANDINGS: Record<Exclude<TradeStanding, 'free'>, Message> = {
   balancing: TERMS['trade.balancing'],
   cancelled: m('cancelled', 'anulowana'),
-  'in-case': m('in a case', 'w sprawie'),
+  'in-case': WORDS.inCase,
   'handed-over': m('handed over', 'przekazana'),
 }
 
@@ -83,6 +89,7 @@ function OrderTrades({ form, order }: { form: RequestForm; order: TradedOrder })
   const now = useNow()
   const { asked, values } = form
   const receivedAt = (values.receivedAt === undefined ? null : readInstant(values.receivedAt, null)) ?? now
+  const hasFree = order.trades.some(({ standing }) => standing === 'free')
   const toggle = (number: number): void =>
     form.set({ trades: asked.includes(number) ? asked.filter((other) => other !== number) : [...asked, number] })
   const tick = ({ number, standing }: OrderTrade): ReactNode => (
@@ -111,7 +118,7 @@ function OrderTrades({ form, order }: { form: RequestForm; order: TradedOrder })
         label={TEXT.asked}
         maxHeight={136}
         columns={[
-          { header: TEXT.number, cell: tick },
+          { header: COMMON.number, cell: tick },
           { header: TEXT.made, cell: ({ at }) => <Time at={at} seconds /> },
           { header: TEXT.age, cell: age },
           { header: WORDS.price, align: 'right', cell: ({ price }) => <Price value={price} /> },
@@ -125,7 +132,7 @@ function OrderTrades({ form, order }: { form: RequestForm; order: TradedOrder })
         rowKey={({ number }) => number}
         empty={null}
       />
-      {asked.length === 0 && <p className="field-error">{t(TEXT.noTrades)}</p>}
+      {asked.length === 0 && <p className="field-error">{t(hasFree ? TEXT.noTrades : TEXT.noneFree)}</p>}
     </div>
   )
 }

@@ -20,6 +20,7 @@ export default defineScreen({
     {
       title: m('Record a request to cancel trades…', 'Zapisz wniosek o anulowanie transakcji…'),
       keywords: m('error trade mistake annex 3', 'błędna transakcja pomyłka załącznik 3'),
+      writes: true,
       target: async () => (await import('./request-dialog.tsx')).openRequest(),
     },
   ],

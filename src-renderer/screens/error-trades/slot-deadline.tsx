@@ -3,7 +3,7 @@ import { Callout, Countdown, LinkButton, routeTo, SOON, useNow, useRoute, useT, 
 import { defineSlot } from '#renderer/shell/slots.tsx'
 import { casesView } from '#shared/api/error-trades.ts'
 import { m } from '#shared/text/message.ts'
-import { useMemberNames } from './parts.tsx'
+import { useMemberNames } from '../casework/member-names.ts'
 import { WORDS } from './words.ts'
 
 const WARNING = m(
@@ -11,7 +11,7 @@ const WARNING = m(
   'Błędna transakcja na {instrument}, wciąż bez oświadczenia: {silent}. Po {deadline} Zarząd może tylko odmówić.',
 )
 
-/** ERR-7: the warning comes while there is still time to ring, extend or decide. The case's own page has it already. */
+/** ERR-7: the warning comes while there is still time to call, extend or decide. The case's own page has it already. */
 function DeadlineBanner(): ReactNode {
   const t = useT()
   const now = useNow()
@@ -28,7 +28,7 @@ function DeadlineBanner(): ReactNode {
             tone="warning"
             actions={<LinkButton small href={routeTo(['error-trades', id])} label={WORDS.open} />}
           >
-            {t(WARNING, { instrument, silent: namesOf(silent), deadline: { time: deadline } })}{' '}
+            {t(WARNING, { instrument, silent: namesOf(...silent), deadline: { time: deadline } })}{' '}
             <Countdown to={deadline} />
           </Callout>
         </div>

@@ -3,7 +3,6 @@ import {
   CheckboxField,
   DecisionDialog,
   RadioField,
-  ReasonDialog,
   TextAreaField,
   TextField,
   useForm,
@@ -11,19 +10,23 @@ import {
   useT,
   type FormState,
 } from '#renderer/kit/index.ts'
-import { WhomToCall } from '#renderer/screens/membership/whom-to-call.tsx'
-import { ScanPicker, useScanDraft } from '#renderer/screens/scans/index.ts'
 import type { CommandInput } from '#shared/commands/index.ts'
 import type { Statement } from '#shared/records/error-trades.ts'
 import { m } from '#shared/text/message.ts'
 import { printInstant } from '#shared/time.ts'
-import { given, PaperTimeField, together, useMemberNames, useStandInTime, useSupervisingBroker } from './parts.tsx'
+import { given, together } from '../casework/commands.ts'
+import { useSupervisingBroker } from '../casework/contact.tsx'
+import { useMemberNames } from '../casework/member-names.ts'
+import { PaperTimeField, useStandInTime } from '../casework/paper-time.tsx'
+import { CorrectionDialog, VoidingDialog } from '../casework/slip-dialogs.tsx'
+import { WhomToCall } from '../membership/whom-to-call.tsx'
+import { ScanPicker, useScanDraft } from '../scans/index.ts'
 import { WORDS } from './words.ts'
 
 const TEXT = {
   title: m('Statement of {member} (annex 4)', 'Oświadczenie: {member} (załącznik 4)'),
   correctTitle: m('Correct the statement of {member}', 'Popraw oświadczenie: {member}'),
-  voidTitle: m('Void the statement of {member}', 'Unieważnienie oświadczenia: {member}'),
+  voidTitle: m('Void the statement of {member}', 'Unieważnij oświadczenie: {member}'),
   confirm: m('Record the statement', 'Zapisz oświadczenie'),
   answer: m('Its answer', 'Odpowiedź'),
   why: m('Its reason for refusing', 'Uzasadnienie odmowy'),
@@ -80,7 +83,7 @@ export function StatementDialog({ id, member }: { id: string; member: string }):
     : null
   return (
     <DecisionDialog
-      title={t(TEXT.title, { member: useMemberNames()([member]) })}
+      title={t(TEXT.title, { member: useMemberNames()(member) })}
       confirm={TEXT.confirm}
       command={isAnswered(form.values) && (receivedAt || !isLive) ? draft : null}
       draft={draft}
@@ -106,11 +109,9 @@ export function CorrectStatementDialog({ id, statement }: { id: string; statemen
   })
   const { answer, why, receivedAt, signedBy } = form.values
   return (
-    <ReasonDialog
-      title={t(TEXT.correctTitle, { member: useMemberNames()([member]) })}
-      confirm={WORDS.correct}
-      reasonLabel={WORDS.slip}
-      reasonLast
+    <CorrectionDialog
+      title={t(TEXT.correctTitle, { member: useMemberNames()(member) })}
+      size="medium"
       command={(reason) =>
         isAnswered(form.values) && receivedAt
           ? {
@@ -127,17 +128,15 @@ export function CorrectStatementDialog({ id, statement }: { id: string; statemen
       }
     >
       <StatementFields form={form} needsTime />
-    </ReasonDialog>
+    </CorrectionDialog>
   )
 }
 
 export function VoidStatementDialog({ id, member }: { id: string; member: string }): ReactNode {
   return (
-    <ReasonDialog
-      title={useT()(TEXT.voidTitle, { member: useMemberNames()([member]) })}
+    <VoidingDialog
+      title={useT()(TEXT.voidTitle, { member: useMemberNames()(member) })}
       confirm={WORDS.void}
-      danger
-      reasonLabel={WORDS.slip}
       command={(reason) => ({ cmd: 'statement.void', id, member, reason })}
     />
   )

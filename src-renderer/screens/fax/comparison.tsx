@@ -4,12 +4,12 @@ import { DEAL_TERMS, differingTerms, type Deal, type DealTerms, type FaxForm } f
 import { formatNumber, formatVolume } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import type { Instant } from '#shared/time.ts'
-import type { FaxFormKind } from '#shared/vocabulary.ts'
-import { LABELS } from '../otc/words.ts'
+import { FAX_FORMS, type FaxFormKind } from '#shared/vocabulary.ts'
+import { TERM_LABELS } from '../otc/words.ts'
 import './fax.css'
 
 const TEXT = {
-  label: m('The two halves', 'Zgłoszenie i potwierdzenie'),
+  label: m('Notification and confirmation', 'Zgłoszenie i potwierdzenie'),
   differs: m('≠ differs', '≠ różnica'),
   typing: m('being typed', 'wpisywane'),
   byFax: m('fax, {time}', 'faks, {time}'),
@@ -61,7 +61,7 @@ function Term({ terms, term }: { terms: Partial<DealTerms>; term: keyof DealTerm
 /** The two halves of a deal side by side, with their differences marked (FAX-3). */
 export function Comparison(halves: Record<FaxFormKind, Half | null>): ReactNode {
   const t = useT()
-  const kinds = ['notification', 'confirmation'] as const
+  const differing = differingTerms(halves.notification?.terms ?? {}, halves.confirmation?.terms ?? {})
   const source = (half: Half | null): string =>
     !half
       ? t(TEXT.absent)
@@ -73,7 +73,7 @@ export function Comparison(halves: Record<FaxFormKind, Half | null>): ReactNode 
       <thead>
         <tr>
           <td />
-          {kinds.map((kind) => (
+          {FAX_FORMS.map((kind) => (
             <th key={kind} scope="col">
               <strong>{t.title(`form.${kind}`)}</strong>
               <small>{source(halves[kind])}</small>
@@ -83,16 +83,14 @@ export function Comparison(halves: Record<FaxFormKind, Half | null>): ReactNode 
       </thead>
       <tbody>
         {DEAL_TERMS.map((term) => {
-          const differs = differingTerms(halves.notification?.terms ?? {}, halves.confirmation?.terms ?? {}).includes(
-            term,
-          )
+          const differs = differing.includes(term)
           return (
             <tr key={term} className={differs ? 'fax-differs' : undefined}>
               <th scope="row">
-                {t(LABELS[term])}
+                {t(TERM_LABELS[term])}
                 {differs && <small>{t(TEXT.differs)}</small>}
               </th>
-              {kinds.map((kind) => (
+              {FAX_FORMS.map((kind) => (
                 <td key={kind}>
                   <Term terms={halves[kind]?.terms ?? {}} term={term} />
                 </td>

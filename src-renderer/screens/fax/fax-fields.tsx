@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import {
   Columns,
+  COMMON,
   InstrumentField,
   MemberField,
   PriceField,
@@ -18,12 +19,12 @@ import type { DealTerms } from '#shared/records/otc.ts'
 import { m } from '#shared/text/message.ts'
 import type { IsoDate } from '#shared/time.ts'
 import type { FaxFormKind } from '#shared/vocabulary.ts'
-import { LABELS } from '../otc/words.ts'
+import { LABELS } from '../casework/labels.ts'
+import { TERM_LABELS } from '../otc/words.ts'
 import './fax.css'
 
 const TEXT = {
   issuer: m('Issued by', 'Wystawiający'),
-  code: m('Registry code: {code}', 'Kod RŚP: {code}'),
   notOnForm: m('If the form does not say, ask', 'Jeśli nie podano, dopytaj'),
   stamp: m('As the fax machine stamped it', 'Według nadruku faksu'),
 }
@@ -79,7 +80,7 @@ export function FaxFields({ form, kind, day, instrument, focus }: FaxFieldsProps
   )
   const [unit] = units.size === 1 ? units : []
   const codeOf = (id: string | undefined): string =>
-    t(TEXT.code, { code: members.find((member) => member.id === id)?.rspCode || '—' })
+    t(LABELS.registryCode, { code: members.find((member) => member.id === id)?.rspCode || '—' })
   function setIssuer(issuer: string | undefined): void {
     const role = kind === 'notification' ? 'seller' : 'buyer'
     const follows = kind !== undefined && form.values[role] === form.values.issuer
@@ -97,8 +98,8 @@ export function FaxFields({ form, kind, day, instrument, focus }: FaxFieldsProps
         value={issuer}
         onChange={setIssuer}
       />
-      <MemberField label={LABELS.seller} market="RPM" hint={codeOf(seller)} isRequired {...form.field('seller')} />
-      <MemberField label={LABELS.buyer} market="RPM" hint={codeOf(buyer)} isRequired {...form.field('buyer')} />
+      <MemberField label={COMMON.seller} market="RPM" hint={codeOf(seller)} isRequired {...form.field('seller')} />
+      <MemberField label={COMMON.buyer} market="RPM" hint={codeOf(buyer)} isRequired {...form.field('buyer')} />
       <Columns>
         <QuantityField
           label={LABELS.quantity}
@@ -107,11 +108,11 @@ export function FaxFields({ form, kind, day, instrument, focus }: FaxFieldsProps
           autoFocus={focus === 'quantity'}
           {...form.field('quantity')}
         />
-        <PriceField label={LABELS.price} unit={unit} isRequired {...form.field('price')} />
+        <PriceField label={TERM_LABELS.price} unit={unit} isRequired {...form.field('price')} />
       </Columns>
       <Columns>
         <InstrumentField
-          label={LABELS.instrument}
+          label={COMMON.instrument}
           hint={TEXT.notOnForm}
           expiredToo
           only={({ code }) => offered.includes(code)}

@@ -12,7 +12,7 @@ import type { Outage, OutageTimes } from '#shared/records/otc.ts'
 import { formatTime } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import { dateOf, printInstant, type Instant, type IsoDate } from '#shared/time.ts'
-import { CorrectionDialog } from '../otc/correction-dialog.tsx'
+import { CorrectionDialog, VoidingDialog } from '../casework/slip-dialogs.tsx'
 
 const TEXT = {
   declare: m('Declare an outage', 'Ogłoś awarię'),
@@ -52,6 +52,7 @@ function DeclareDialog({ date, gap }: { date?: IsoDate; gap?: OutageTimes }): Re
   return (
     <ReasonDialog
       title={TEXT.declare}
+      size="medium"
       confirm={TEXT.confirmDeclare}
       reasonLabel={TEXT.what}
       command={(reason) => (isEarlier && !form.values.since ? null : { cmd: 'outage.start', reason, ...form.values })}
@@ -86,6 +87,7 @@ function CorrectDialog({ outage }: { outage: Outage }): ReactNode {
   return (
     <CorrectionDialog
       title={useT()(TEXT.correct, { number: String(outage.number) })}
+      size="medium"
       command={(reason) => ({
         cmd: 'outage.correct',
         outage: outage.number,
@@ -102,10 +104,9 @@ function CorrectDialog({ outage }: { outage: Outage }): ReactNode {
 
 function VoidDialog({ outage: { number } }: { outage: Outage }): ReactNode {
   return (
-    <ReasonDialog
+    <VoidingDialog
       title={useT()(TEXT.void, { number: String(number) })}
       confirm={TEXT.confirmVoid}
-      danger
       command={(reason) => ({ cmd: 'outage.void', outage: number, reason })}
     />
   )

@@ -1,15 +1,16 @@
 import { Ellipsis } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Badge, Button, Callout, MenuButton, Panel, Time, useT, useToday } from '#renderer/kit/index.ts'
+import { Badge, Button, Callout, COMMON, MenuButton, Panel, Time, useT, useToday } from '#renderer/kit/index.ts'
 import type { OtcDay } from '#shared/api/otc.ts'
 import type { Outage, OutageTimes } from '#shared/records/otc.ts'
 import { m } from '#shared/text/message.ts'
-import { Amendments } from '../otc/amendments.tsx'
-import { LABELS } from '../otc/words.ts'
+import { Amendments } from '../casework/amendments.tsx'
+import { LABELS } from '../casework/labels.ts'
 import { openCorrectOutage, openDeclare, openEndOutage, openVoidOutage } from './outage-dialogs.tsx'
 import './fax.css'
 
 const TEXT = {
+  since: m('Since', 'Od'),
   title: m('Outages', 'Awarie'),
   declare: m('Declare an outage…', 'Ogłoś awarię…'),
   end: m('End the outage…', 'Zakończ awarię…'),
@@ -39,14 +40,22 @@ function OutageLine({ outage, day }: { outage: Outage; day: OtcDay }): ReactNode
       <Badge tone={status === 'running' ? 'danger' : 'neutral'} label={TEXT[status]} />
       <div>
         <strong>
-          <Time at={outage.since} /> – {outage.until === null ? '…' : <Time at={outage.until} />}
+          {outage.until === null ? (
+            <>
+              {t(TEXT.since)} <Time at={outage.since} />
+            </>
+          ) : (
+            <>
+              <Time at={outage.since} /> – <Time at={outage.until} />
+            </>
+          )}
         </strong>{' '}
         {outage.declared.reason}
         <Amendments record={outage} tell={tell} />
       </div>
-      {status === 'running' && <Button small label={TEXT.end} onPress={openEndOutage} />}
+      {status === 'running' && <Button small writes label={TEXT.end} onPress={openEndOutage} />}
       {!outage.voided && !day.accepted && (
-        <MenuButton small iconOnly variant="quiet" icon={Ellipsis} label={LABELS.actions} actions={slips} />
+        <MenuButton small iconOnly variant="quiet" icon={Ellipsis} writes label={COMMON.actions} actions={slips} />
       )}
     </li>
   )
@@ -64,7 +73,7 @@ export function Outages({ day }: { day: OtcDay }): ReactNode {
           key={gap.since}
           tone="warning"
           title={t(TEXT.gap, { since: { dateTime: gap.since }, until: { dateTime: gap.until } })}
-          actions={<Button small label={TEXT.recordGap} onPress={() => openDeclare(date, gap)} />}
+          actions={<Button small writes label={TEXT.recordGap} onPress={() => openDeclare(date, gap)} />}
         >
           {t(TEXT.gapHint)}
         </Callout>
@@ -72,7 +81,7 @@ export function Outages({ day }: { day: OtcDay }): ReactNode {
       <Panel
         title={TEXT.title}
         flush={outages.length > 0}
-        actions={mayDeclare && <Button small label={TEXT.declare} onPress={() => openDeclare(date)} />}
+        actions={mayDeclare && <Button small writes label={TEXT.declare} onPress={() => openDeclare(date)} />}
       >
         {outages.length === 0 ? (
           <p className="muted">{t(TEXT.none)}</p>

@@ -12,15 +12,15 @@ const OUTCOMES = {
     done: m('Deal {id} waits for its {form}.', 'Transakcja {id} czeka na {form}.'),
   },
   agrees: {
-    ahead: m('The halves agree: deal {id} will be confirmed.', 'Dane są zgodne: transakcja {id} będzie potwierdzona.'),
+    ahead: m('The terms agree: deal {id} will be confirmed.', 'Dane są zgodne: transakcja {id} będzie potwierdzona.'),
     done: m('Deal {id} is confirmed.', 'Transakcja {id} jest potwierdzona.'),
   },
   mismatch: {
     ahead: m(
-      'The halves disagree: deal {id} will be removed. Check the marked lines against the paper.',
+      'The terms disagree: deal {id} will be removed. Check the marked lines against the paper.',
       'Dane są niezgodne: transakcja {id} zostanie usunięta. Sprawdź zaznaczone wiersze z papierem.',
     ),
-    done: m('Deal {id} is removed: its halves disagree.', 'Transakcję {id} usunięto: dane są niezgodne.'),
+    done: m('Deal {id} is removed: its terms disagree.', 'Transakcję {id} usunięto: dane są niezgodne.'),
   },
   voided: {
     ahead: m(

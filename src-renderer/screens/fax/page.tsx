@@ -3,9 +3,9 @@ import type { ReactNode } from 'react'
 import {
   Button,
   Callout,
+  COMMON,
   DataTable,
   DayPicker,
-  useShownDate,
   EmptyState,
   Loading,
   MemberName,
@@ -14,18 +14,19 @@ import {
   Page,
   Panel,
   routeTo,
-  useMember,
   useNow,
+  useShownDate,
   useView,
 } from '#renderer/kit/index.ts'
 import type { ScreenProps } from '#renderer/shell/screen.ts'
 import { dealsView, type DealLine, type OtcDay } from '#shared/api/otc.ts'
 import { m } from '#shared/text/message.ts'
+import { LOT, TwoLines } from '../casework/cells.tsx'
+import { Contact } from '../casework/contact.tsx'
 import { openAcceptance } from '../otc/accept-dialog.tsx'
 import { hasOutage, UnacceptedDays, useOtcDay } from '../otc/day.tsx'
-import { DEAL_NAME, DealState, LOT, PARTIES, PRICE, TwoLines } from '../otc/deal-cells.tsx'
+import { DEAL_NAME, DealState, PARTIES, PRICE } from '../otc/deal-cells.tsx'
 import { DealPage } from '../otc/deal-page.tsx'
-import { LABELS } from '../otc/words.ts'
 import { openPaper } from '../papers/index.tsx'
 import { ClosedDay } from './closed-day.tsx'
 import { owedBy, TypeAwaitedButton } from './form-step.tsx'
@@ -38,7 +39,7 @@ const TEXT = {
   print: m('Print', 'Drukuj'),
   pack: m('Outage pack', 'Pakiet na czas awarii'),
   blank: m('Blank form', 'Pusty formularz'),
-  waiting: m('Halves that wait', 'Czekają na drugi formularz'),
+  waiting: m('Waiting for the other form', 'Czekają na drugi formularz'),
   owedBy: m('Owed by', 'Na kogo czeka'),
   pairs: m('Deals made by fax', 'Transakcje z faksu'),
   none: m('No pair of forms yet', 'Nie ma jeszcze żadnej pary formularzy'),
@@ -52,13 +53,13 @@ const TEXT = {
 
 function Debtor({ deal }: { deal: DealLine }): ReactNode {
   const id = owedBy(deal)
-  return <TwoLines first={<MemberName id={id} />} second={useMember(id)?.phone} />
+  return <TwoLines first={<MemberName id={id} />} second={<Contact member={id} />} />
 }
 
 function Standing({ day }: { day: OtcDay }): ReactNode {
   const now = useNow()
   if (!day.window || day.accepted) return <ClosedDay day={day} />
-  const accept = <Button label={TEXT.accept} onPress={() => openAcceptance(day.date)} />
+  const accept = <Button writes label={TEXT.accept} onPress={() => openAcceptance(day.date)} />
   return day.isOpen && now >= day.window.to && <Callout title={TEXT.due} actions={accept} />
 }
 
@@ -77,7 +78,7 @@ function FaxDesk(): ReactNode {
     <>
       <MenuButton icon={Printer} label={TEXT.print} actions={papers} />
       {day.isOpen && (
-        <Button variant="primary" label={TEXT.type} shortcut="F2" onPress={() => openRecordForm({ date })} />
+        <Button variant="primary" writes label={TEXT.type} shortcut="F2" onPress={() => openRecordForm({ date })} />
       )}
     </>
   )
@@ -100,7 +101,7 @@ function FaxDesk(): ReactNode {
               LOT,
               PRICE,
               {
-                header: LABELS.actions,
+                header: COMMON.actions,
                 hideHeader: true,
                 align: 'right',
                 cell: (deal) => <TypeAwaitedButton deal={deal} />,
@@ -121,7 +122,7 @@ function FaxDesk(): ReactNode {
             PARTIES,
             LOT,
             PRICE,
-            { header: LABELS.status, cell: (deal) => <DealState deal={deal} /> },
+            { header: COMMON.status, cell: (deal) => <DealState deal={deal} /> },
           ]}
           rows={deals.filter(({ awaits }) => !awaits)}
           empty={<EmptyState icon={Printer} title={TEXT.none} hint={TEXT.noneHint} />}

@@ -19,7 +19,7 @@ import { TERMS } from '#shared/text/terms.ts'
 import type { IsoDate } from '#shared/time.ts'
 import { FAX_FORMS, type FaxFormKind } from '#shared/vocabulary.ts'
 import { hasOutage, useOtcDay } from '../otc/day.tsx'
-import { LABELS } from '../otc/words.ts'
+import { TERM_LABELS } from '../otc/words.ts'
 import { ScanPicker, useScanDraft } from '../scans/index.ts'
 import { ClosedDay } from './closed-day.tsx'
 import { Comparison, halfOf } from './comparison.tsx'
@@ -94,7 +94,7 @@ function RecordForm({
     )
 
   function describe(deal: DealLine): string {
-    const differing = differingTerms(deal, terms).map((term) => t(LABELS[term]).toLowerCase())
+    const differing = differingTerms(deal, terms).map((term) => t(TERM_LABELS[term]).toLowerCase())
     return differing.length > 0 ? t(TEXT.differsIn, { terms: differing.join(', ') }) : t(TEXT.agrees)
   }
   function onDone({ events }: Accepted): void {

@@ -29,14 +29,16 @@ export default defineScreen({
       title: m('Type in a faxed form…', 'Wpisz formularz z faksu…'),
       keywords: m('notification confirmation TPNR', 'zgłoszenie potwierdzenie TPNR'),
       shortcut: 'F2',
+      writes: true,
       target: typeForm,
     },
     {
       title: m('Declare an outage…', 'Ogłoś awarię…'),
       keywords: m('fax failure down', 'faks'),
+      writes: true,
       target: () => openDeclare(),
     },
-    { title: m('End the outage…', 'Zakończ awarię…'), target: openEndOutage },
+    { title: m('End the outage…', 'Zakończ awarię…'), writes: true, target: openEndOutage },
     {
       title: m('Print the outage pack', 'Drukuj pakiet na czas awarii'),
       keywords: m('fax forms', 'faks formularze'),

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react'
-import { Callout, EventList, RuleLink, useT } from '#renderer/kit/index.ts'
+import { EventList, useT } from '#renderer/kit/index.ts'
 import type { MemberFigures } from '#shared/api/imports.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import type { ImportKind } from '#shared/files/reading.ts'
 import { isBookkeeping } from '#shared/story/index.ts'
 import { m, type Message } from '#shared/text/message.ts'
+import { isLossOfCover, LostCover, UnsettledTrades } from '../members/figure-warnings.tsx'
 import type { Line } from './plan.ts'
 
 const SUMMARIES: Record<ImportKind, Message> = {
@@ -30,15 +31,6 @@ const TEXT = {
     'Not in the file, and so left as they are: {names}.',
     'Nie ma ich w pliku, więc pozostaną bez zmian: {names}.',
   ),
-  removed: m(
-    '{count, plural, one {# order loses its cover and is} other {# orders lose their cover and are}} removed',
-    '{count, plural, one {# zlecenie straci pokrycie i zostanie usunięte} few {# zlecenia stracą pokrycie i zostaną usunięte} many {# zleceń straci pokrycie i zostanie usuniętych} other {# zlecenia straci pokrycie}}',
-  ),
-  unsettledTitle: m('Some trades have not been handed over', 'Nie wszystkie transakcje przekazano Izbie'),
-  unsettled: m(
-    'The venue counts them on top of these figures. If the clearing house has counted them already, they will count twice. Members: {names}.',
-    'Giełda doliczy je do tych danych. Jeśli Izba już je uwzględniła, zostaną policzone dwa razy. Członkowie: {names}.',
-  ),
 }
 
 /** The table shows these already. */
@@ -58,9 +50,7 @@ interface ConsequencesProps {
 export function Consequences({ kind, lines, figures, events }: ConsequencesProps): ReactNode {
   const t = useT()
   const count = (wanted: Line['change']): number => lines.filter(({ change }) => change === wanted).length
-  const removals = events.filter((event) => event.type === 'order.ended' && event.rule === 'COV-4')
-  const isRemoval = new Set(removals)
-  const others = events.filter((event) => !ROW_EVENTS.has(event.type) && !isBookkeeping(event) && !isRemoval.has(event))
+  const others = events.filter((event) => !ROW_EVENTS.has(event.type) && !isBookkeeping(event) && !isLossOfCover(event))
 
   const limits = events.filter((event) => event.type === 'limit.set')
   const holdings = events.filter((event) => event.type === 'holding.set')
@@ -80,16 +70,8 @@ export function Consequences({ kind, lines, figures, events }: ConsequencesProps
         {t(SUMMARIES[kind], { added: count('new'), changed: count('changed'), same: count('same') })}{' '}
         {absent.length > 0 && t(TEXT.absent, { names: named(absent) })}
       </p>
-      {removals.length > 0 && (
-        <Callout tone="warning" title={t(TEXT.removed, { count: removals.length })} actions={<RuleLink rule="COV-4" />}>
-          <EventList events={removals} />
-        </Callout>
-      )}
-      {unsettled.length > 0 && (
-        <Callout tone="warning" title={TEXT.unsettledTitle} actions={<RuleLink rule="COV-1" />}>
-          {t(TEXT.unsettled, { names: named(unsettled) })}
-        </Callout>
-      )}
+      <LostCover events={events} />
+      {unsettled.length > 0 && <UnsettledTrades names={named(unsettled)} />}
       {others.length > 0 && <EventList events={others} />}
     </>
   )

@@ -1,6 +1,6 @@
 import { FileUp } from 'lucide-react'
 import { lazy, type ReactNode } from 'react'
-import { ChooseFile, FileDrop, openDialog, useT } from '#renderer/kit/index.ts'
+import { ChooseFile, FileDrop, IfWritable, openDialog, useT } from '#renderer/kit/index.ts'
 import type { ImportKind } from '#shared/files/reading.ts'
 import { m } from '#shared/text/message.ts'
 import { IMPORT_TITLES, TABLE_FILES } from './words.ts'
@@ -25,9 +25,17 @@ export function ImportDrop(wanted: Omit<ImportRequest, 'file'>): ReactNode {
   const t = useT()
   const open = (file: File): void => openImport({ ...wanted, file })
   return (
-    <FileDrop className="file-drop-target import-drop" onFile={open}>
-      <ChooseFile small icon={FileUp} accept={TABLE_FILES} onFile={open} label={`${t(IMPORT_TITLES[wanted.kind])}…`} />
-      <span className="muted">{t(DROP_HERE)}</span>
-    </FileDrop>
+    <IfWritable>
+      <FileDrop className="file-drop-target import-drop" onFile={open}>
+        <ChooseFile
+          small
+          icon={FileUp}
+          accept={TABLE_FILES}
+          onFile={open}
+          label={`${t(IMPORT_TITLES[wanted.kind])}…`}
+        />
+        <span className="muted">{t(DROP_HERE)}</span>
+      </FileDrop>
+    </IfWritable>
   )
 }

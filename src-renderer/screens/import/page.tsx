@@ -1,5 +1,6 @@
+import { FileUp } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Page } from '#renderer/kit/index.ts'
+import { EmptyState, Page, useIsWritable } from '#renderer/kit/index.ts'
 import { m } from '#shared/text/message.ts'
 import { Importer } from './importer.tsx'
 import { IMPORT_TITLE } from './words.ts'
@@ -9,10 +10,12 @@ const SUBTITLE = m(
   'Limity, stany posiadania, członkowie i zlecenia z pliku: wszystkie wiersze albo żaden',
 )
 
+const READ_ONLY = m('Nothing can be imported while you only read', 'W trybie odczytu nie można importować')
+
 export default function ImportPage(): ReactNode {
   return (
     <Page title={IMPORT_TITLE} subtitle={SUBTITLE} fill>
-      <Importer />
+      {useIsWritable() ? <Importer /> : <EmptyState icon={FileUp} title={READ_ONLY} />}
     </Page>
   )
 }

@@ -114,7 +114,7 @@ export function RowsTable({ reading: { kind, columns }, lines, refused }: RowsTa
     const read: Column<Line> = {
       header: capitalised(t(HEADERS[field])),
       align: isFigure ? 'right' : undefined,
-      wrap: field === 'name',
+      wrap: field === 'name' || field === 'validity' || field === 'email',
       cell: (line) => (hasBefore && isFigure && line.reading.outcome !== 'read' ? null : cell(line, field)),
     }
     if (!hasBefore || !isFigure) return [read]

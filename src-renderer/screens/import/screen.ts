@@ -16,6 +16,7 @@ export default defineScreen({
   actions: IMPORT_KINDS.map((kind) => ({
     title: m(`${IMPORT_TITLES[kind].en}…`, `${IMPORT_TITLES[kind].pl}…`),
     keywords: m('file CSV XLSX Excel paste template', 'plik CSV XLSX Excel wklej wczytaj szablon'),
+    writes: true,
     target: () => openImport({ kind }),
   })),
 })

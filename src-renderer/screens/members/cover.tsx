@@ -2,6 +2,7 @@ import { Layers, Pencil } from 'lucide-react'
 import type { ReactNode } from 'react'
 import {
   Button,
+  COMMON,
   DataTable,
   EmptyState,
   Facts,
@@ -51,7 +52,9 @@ export function Cover({ member }: { member: string }): ReactNode {
     <>
       <Panel
         title={TEXT.money}
-        actions={<Button small label={WORDS.setLimit} onPress={() => openDialog(<LimitDialog member={member} />)} />}
+        actions={
+          <Button small writes label={WORDS.setLimit} onPress={() => openDialog(<LimitDialog member={member} />)} />
+        }
       >
         <Facts
           layout="strip"
@@ -68,7 +71,7 @@ export function Cover({ member }: { member: string }): ReactNode {
         <DataTable
           label={TEXT.rights}
           columns={[
-            { header: WORDS.instrument, cell: ({ instrument }) => instrument },
+            { header: COMMON.instrument, cell: ({ instrument }) => instrument },
             ...FIGURES.map(([figure, header]) => ({
               header,
               align: 'right' as const,
@@ -83,6 +86,7 @@ export function Cover({ member }: { member: string }): ReactNode {
                   small
                   iconOnly
                   icon={Pencil}
+                  writes
                   label={t(TEXT.changeIn, { instrument })}
                   onPress={() => openDialog(<HoldingDialog member={member} instrument={instrument} />)}
                 />

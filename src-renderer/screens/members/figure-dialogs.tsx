@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import {
-  Callout,
+  COMMON,
   DecisionDialog,
   EventList,
   Facts,
@@ -10,7 +10,6 @@ import {
   PriceField,
   Quantity,
   QuantityField,
-  RuleLink,
   useForm,
   useInstrument,
   useT,
@@ -19,7 +18,7 @@ import {
 import { memberCoverView } from '#shared/api/members.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import { m } from '#shared/text/message.ts'
-import { WORDS } from './words.ts'
+import { isLossOfCover, LostCover, UnsettledTrades } from './figure-warnings.tsx'
 
 const TEXT = {
   limitTitle: m('New transaction limit', 'Nowy limit transakcyjny'),
@@ -32,15 +31,6 @@ const TEXT = {
   freeNow: m('Free now', 'Obecnie wolne'),
   record: m('Record the figure', 'Zapisz wartość'),
   recorded: m('The new figure is in force.', 'Nowa wartość już obowiązuje.'),
-  pending: m('Some trades are not handed over yet', 'Są transakcje jeszcze nieprzekazane do rozliczenia'),
-  pendingHint: m(
-    'They are counted on top of this figure. If the clearing house has already included them, they count twice.',
-    'Doliczamy je do tej wartości. Jeśli Izba już je uwzględniła, policzą się dwa razy.',
-  ),
-  removes: m(
-    '{count, plural, one {# order loses its cover and is removed} other {# orders lose their cover and are removed}}',
-    '{count, plural, one {# zlecenie traci pokrycie i zostanie usunięte} few {# zlecenia tracą pokrycie i zostaną usunięte} many {# zleceń traci pokrycie i zostanie usuniętych} other {# zlecenia traci pokrycie}}',
-  ),
   removesNone: m('No order is removed.', 'Żadne zlecenie nie zostanie usunięte.'),
   unchangedTitle: m('Limits and holdings are unchanged', 'Limity i stany posiadania bez zmian'),
   unchanged: m('Record the confirmation', 'Zapisz potwierdzenie'),
@@ -48,26 +38,12 @@ const TEXT = {
 
 function Removals({ events }: { events: VenueEvent[] }): ReactNode {
   const t = useT()
-  const count = events.filter((event) => event.type === 'order.ended').length
   return (
     <>
-      {count > 0 && (
-        <Callout tone="warning" title={t(TEXT.removes, { count })}>
-          <RuleLink rule="COV-4" />
-        </Callout>
-      )}
-      <EventList events={events} />
-      {count === 0 && <p className="muted">{t(TEXT.removesNone)}</p>}
+      <EventList events={events.filter((event) => !isLossOfCover(event))} />
+      <LostCover events={events} />
+      {!events.some(isLossOfCover) && <p className="muted">{t(TEXT.removesNone)}</p>}
     </>
-  )
-}
-
-function PendingTradesWarning(): ReactNode {
-  const t = useT()
-  return (
-    <Callout tone="warning" title={TEXT.pending}>
-      {t(TEXT.pendingHint)} <RuleLink rule="COV-1" />
-    </Callout>
   )
 }
 
@@ -83,7 +59,7 @@ export function LimitDialog(given: { member?: string }): ReactNode {
       command={member && amount ? { cmd: 'clearing.limit', member, amount } : null}
       consequence={(events) => <Removals events={events} />}
     >
-      <MemberField label={WORDS.member} isRequired autoFocus={!given.member} {...form.field('member')} />
+      <MemberField label={COMMON.member} isRequired autoFocus={!given.member} {...form.field('member')} />
       <PriceField label={TEXT.newLimit} isRequired autoFocus={!!given.member} {...form.field('amount')} />
       <Facts
         facts={[
@@ -91,7 +67,7 @@ export function LimitDialog(given: { member?: string }): ReactNode {
           { label: TEXT.availableNow, value: <Money value={cover?.available} /> },
         ]}
       />
-      {cover?.hasPendingTrades && <PendingTradesWarning />}
+      {cover?.hasPendingTrades && <UnsettledTrades />}
     </DecisionDialog>
   )
 }
@@ -115,8 +91,8 @@ export function HoldingDialog(given: { member?: string; instrument?: string }): 
       }
       consequence={(events) => <Removals events={events} />}
     >
-      <MemberField label={WORDS.member} isRequired autoFocus={!given.member} {...form.field('member')} />
-      <InstrumentField label={WORDS.instrument} market="RPM" isRequired {...form.field('instrument')} />
+      <MemberField label={COMMON.member} isRequired autoFocus={!given.member} {...form.field('member')} />
+      <InstrumentField label={COMMON.instrument} market="RPM" isRequired {...form.field('instrument')} />
       <QuantityField
         label={TEXT.newHolding}
         unit={unit}
@@ -132,7 +108,7 @@ export function HoldingDialog(given: { member?: string; instrument?: string }): 
           ]}
         />
       )}
-      {rights?.hasPendingTrades && <PendingTradesWarning />}
+      {rights?.hasPendingTrades && <UnsettledTrades />}
     </DecisionDialog>
   )
 }

@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react'
 import {
   CheckboxGroupField,
   Columns,
+  COMMON,
   DecisionDialog,
   navigate,
   routeTo,
@@ -28,15 +29,14 @@ const TEXT = {
     'One on each line. With none, an order may name any account.',
     'Każde w osobnym wierszu. Gdy nie ma żadnego, zlecenie może wskazać dowolne.',
   ),
-  save: m('Save', 'Zapisz'),
 }
 
 const BLANK: MemberDetails = { name: '', rspCode: '', otcCode: '', address: '', phone: '', fax: '', email: '' }
-const FIELDS = ['name', 'rspCode', 'otcCode', 'address', 'phone', 'fax', 'email'] as const
+export const DETAILS = ['name', 'rspCode', 'otcCode', 'address', 'phone', 'fax', 'email'] as const
 
 /** Only what was changed is sent, so that the journal says just that. */
 function changes(before: MemberDetails, typed: MemberDetails): Partial<MemberDetails> {
-  const changed = FIELDS.filter((field) => typed[field].trim() !== before[field])
+  const changed = DETAILS.filter((field) => typed[field].trim() !== before[field])
   return Object.fromEntries(changed.map((field) => [field, typed[field].trim()]))
 }
 
@@ -95,7 +95,7 @@ export function EditMemberDialog({ member }: { member: Member }): ReactNode {
   return (
     <DecisionDialog
       title={t(TEXT.editTitle, { id })}
-      confirm={TEXT.save}
+      confirm={COMMON.save}
       command={form.values.name.trim() ? { cmd: 'member.update', id, ...changed } : null}
     >
       <DetailFields form={form} />
@@ -110,7 +110,8 @@ export function AccountsDialog({ member }: { member: Member }): ReactNode {
   return (
     <DecisionDialog
       title={t(TEXT.accountsTitle, { id: member.id })}
-      confirm={TEXT.save}
+      size="medium"
+      confirm={COMMON.save}
       command={{ cmd: 'member.accounts', member: member.id, accounts }}
     >
       <TextAreaField

@@ -1,4 +1,4 @@
-import { Ban, Building2, Plus, SearchX } from 'lucide-react'
+import { Ban, Building2, FileUp, Plus } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import {
   Badge,
@@ -22,6 +22,7 @@ import { moneyCoverView } from '#shared/api/members.ts'
 import type { Member } from '#shared/records/venue.ts'
 import { m } from '#shared/text/message.ts'
 import { searchFor } from '#shared/text/search.ts'
+import { NothingFound } from '../casework/nothing-found.tsx'
 import { openImport } from '../import/index.ts'
 import { ConfirmFiguresDialog, HoldingDialog, LimitDialog } from './figure-dialogs.tsx'
 import { AddMemberDialog } from './member-dialogs.tsx'
@@ -36,8 +37,6 @@ const TEXT = {
   importMembers: m('Import members…', 'Importuj członków…'),
   none: m('No members yet', 'Nie ma jeszcze członków'),
   noneHint: m('Add them one by one, or import a list.', 'Dodaj ich pojedynczo albo zaimportuj listę.'),
-  noMatch: m('No member matches', 'Żaden członek nie pasuje'),
-  noMatchHint: m('Names and all codes are searched.', 'Przeszukiwane są nazwy i wszystkie kody.'),
 }
 
 export function MemberList(): ReactNode {
@@ -51,6 +50,7 @@ export function MemberList(): ReactNode {
     <>
       <Slot name="members-actions" props={{}} />
       <MenuButton
+        writes
         label={TEXT.figures}
         actions={[
           { label: TEXT.importLimits, onAction: () => openImport({ kind: 'limits' }) },
@@ -60,7 +60,8 @@ export function MemberList(): ReactNode {
           { label: WORDS.confirmFigures, onAction: () => openDialog(<ConfirmFiguresDialog />) },
         ]}
       />
-      <Button variant="primary" icon={Plus} label={WORDS.add} onPress={() => openDialog(<AddMemberDialog />)} />
+      <Button writes icon={FileUp} label={TEXT.importMembers} onPress={() => openImport({ kind: 'members' })} />
+      <Button variant="primary" icon={Plus} writes label={WORDS.add} onPress={() => openDialog(<AddMemberDialog />)} />
     </>
   )
   return (
@@ -100,11 +101,9 @@ export function MemberList(): ReactNode {
           onSelect={({ id }) => navigate(routeTo(['members', id]))}
           empty={
             members.length === 0 ? (
-              <EmptyState icon={Building2} title={TEXT.none} hint={TEXT.noneHint}>
-                <Button label={TEXT.importMembers} onPress={() => openImport({ kind: 'members' })} />
-              </EmptyState>
+              <EmptyState icon={Building2} title={TEXT.none} hint={TEXT.noneHint} />
             ) : (
-              <EmptyState icon={SearchX} title={TEXT.noMatch} hint={TEXT.noMatchHint} />
+              <NothingFound sought={query} />
             )
           }
         />

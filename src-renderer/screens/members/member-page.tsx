@@ -1,67 +1,24 @@
-import { Ban, Pencil, SearchX } from 'lucide-react'
+import { Ban } from 'lucide-react'
 import { Suspense, type ReactNode } from 'react'
-import {
-  Button,
-  Callout,
-  EmptyState,
-  ErrorBoundary,
-  Facts,
-  openDialog,
-  Page,
-  Panel,
-  routeTo,
-  Tabs,
-  useMember,
-  useT,
-} from '#renderer/kit/index.ts'
+import { Callout, ErrorBoundary, Page, routeTo, Tabs, useMember, useT } from '#renderer/kit/index.ts'
 import { Slot } from '#renderer/shell/slots.tsx'
 import { m } from '#shared/text/message.ts'
+import { NoSuchRecord } from '../casework/no-such-record.tsx'
 import { Orders } from '../markets/orders.tsx'
 import { Trades } from '../markets/trades.tsx'
 import { WORDS as MARKET_WORDS } from '../markets/words.ts'
 import { PaperButton } from '../papers/index.tsx'
 import { Cover } from './cover.tsx'
 import type { MemberTab } from './define-tab.ts'
-import { AccountsDialog, EditMemberDialog } from './member-dialogs.tsx'
+import { Details } from './details.tsx'
 import { WORDS } from './words.ts'
 
 const TEXT = {
-  unknown: m('There is no member “{id}”', 'Nie ma członka „{id}”'),
+  unknown: m('This venue has no member {id}', 'Na tej giełdzie nie ma członka {id}'),
   blocked: m('Blocked since {since}: “{reason}”', 'Blokada od {since}: „{reason}”'),
   cover: m('Limit and holdings', 'Limit i stany'),
   statement: m('Statement', 'Zestawienie'),
   details: m('Details', 'Dane'),
-  edit: m('Change…', 'Zmień…'),
-  accounts: m('Accounts…', 'Konta…'),
-  anyAccount: m('none registered, so an order may name any', 'nie zgłoszono, więc zlecenie może wskazać dowolne'),
-}
-
-function Details({ member: id }: { member: string }): ReactNode {
-  const t = useT()
-  const member = useMember(id)
-  if (!member) return null
-  const actions = (
-    <>
-      <Button small label={TEXT.accounts} onPress={() => openDialog(<AccountsDialog member={member} />)} />
-      <Button small icon={Pencil} label={TEXT.edit} onPress={() => openDialog(<EditMemberDialog member={member} />)} />
-    </>
-  )
-  const fields = ['name', 'rspCode', 'otcCode', 'address', 'phone', 'fax', 'email'] as const
-  return (
-    <Panel title={TEXT.details} actions={actions}>
-      <Facts
-        facts={[
-          { label: WORDS.code, value: member.id },
-          ...fields.map((field) => ({ label: WORDS[field], value: member[field] || null })),
-          { label: WORDS.markets, value: member.markets.join(', ') || null },
-          {
-            label: WORDS.accounts,
-            value: member.accounts.join(', ') || <span className="muted">{t(TEXT.anyAccount)}</span>,
-          },
-        ]}
-      />
-    </Panel>
-  )
 }
 
 const OWN_TABS: MemberTab[] = [
@@ -76,13 +33,7 @@ const TABS = [...OWN_TABS, ...Object.values(OTHER_TABS)].toSorted((a, b) => a.or
 export function MemberPage({ id }: { id: string }): ReactNode {
   const t = useT()
   const member = useMember(id)
-  if (!member) {
-    return (
-      <Page title={WORDS.members} back={routeTo('members')}>
-        <EmptyState icon={SearchX} title={t(TEXT.unknown, { id })} />
-      </Page>
-    )
-  }
+  if (!member) return <NoSuchRecord title={WORDS.members} back={routeTo('members')} says={t(TEXT.unknown, { id })} />
   const { name, markets, phone, blocked } = member
   const tabs = TABS.filter((tab) => tab.isFor?.(member) ?? true).map(({ component: Content, ...tab }) => ({
     ...tab,

@@ -26,10 +26,15 @@ export default defineScreen({
   order: 20,
   component: lazy(() => import('./page.tsx')),
   actions: [
-    { title: WORDS.add, target: () => openDialog(<AddMemberDialog />) },
-    { title: WORDS.setLimit, keywords: FIGURES, target: () => openDialog(<LimitDialog />) },
-    { title: WORDS.setHolding, keywords: FIGURES, target: () => openDialog(<HoldingDialog />) },
-    { title: WORDS.confirmFigures, keywords: FIGURES, target: () => openDialog(<ConfirmFiguresDialog />) },
+    { title: WORDS.add, writes: true, target: () => openDialog(<AddMemberDialog />) },
+    { title: WORDS.setLimit, keywords: FIGURES, writes: true, target: () => openDialog(<LimitDialog />) },
+    { title: WORDS.setHolding, keywords: FIGURES, writes: true, target: () => openDialog(<HoldingDialog />) },
+    {
+      title: WORDS.confirmFigures,
+      keywords: FIGURES,
+      writes: true,
+      target: () => openDialog(<ConfirmFiguresDialog />),
+    },
   ],
   shows: { member: (id) => routeTo(['members', id]) },
 })

@@ -12,8 +12,10 @@ import {
   useForm,
 } from '#renderer/kit/index.ts'
 import type { ApplicationKind, FirmKind, MemberFile } from '#shared/records/membership.ts'
+import type { Member } from '#shared/records/venue.ts'
 import { FILE_WORDS } from '#shared/text/membership.ts'
 import { m } from '#shared/text/message.ts'
+import { given, together } from '../casework/commands.ts'
 import { WORDS as MEMBER_WORDS } from '../members/words.ts'
 import { FIRM_OPTIONS, WORDS } from './words.ts'
 
@@ -64,6 +66,7 @@ export function ApplyDialog({ file }: { file: MemberFile }): ReactNode {
   return (
     <DecisionDialog
       title={TEXT.applyTitle}
+      size="medium"
       confirm={WORDS.record}
       command={{ cmd: 'membership.apply', id: file.id, firm }}
     >
@@ -81,8 +84,11 @@ export function AdmissionDialog({ file }: { file: MemberFile }): ReactNode {
   return (
     <DecisionDialog
       title={TEXT.admissionTitle}
+      size="medium"
       confirm={WORDS.record}
-      command={firstSession ? { cmd: 'admission.apply', member: file.id, ...scope, firstSession } : null}
+      command={
+        firstSession && accounts.length > 0 ? { cmd: 'admission.apply', member: file.id, ...scope, firstSession } : null
+      }
     >
       <CheckboxGroupField
         label={FILE_WORDS.scope}
@@ -110,6 +116,19 @@ export function ResolutionDialog(decision: ResolutionProps): ReactNode {
   return <ReasonDialog {...shared} title={TEXT.refuseTitle} danger command={(reason) => ({ ...command, reason })} />
 }
 
-export function RpmDialog({ member }: { member: string }): ReactNode {
-  return <DecisionDialog title={TEXT.rpmTitle} confirm={TEXT.admit} command={{ cmd: 'member.admit', member }} />
+/** MEM-1. Only a member of the registry is admitted, so its code there is asked for on the way. */
+export function RpmDialog({ member: { id, rspCode } }: { member: Member }): ReactNode {
+  const [typed, setTyped] = useState(rspCode)
+  const code = given(typed)
+  const admit = { cmd: 'member.admit', member: id } as const
+  return (
+    <DecisionDialog
+      title={TEXT.rpmTitle}
+      size="medium"
+      confirm={TEXT.admit}
+      command={!code ? null : code === rspCode ? admit : together({ cmd: 'member.update', id, rspCode: code }, admit)}
+    >
+      <TextField label={MEMBER_WORDS.rspCode} isRequired autoFocus value={typed} onChange={setTyped} />
+    </DecisionDialog>
+  )
 }

@@ -100,8 +100,8 @@ export function ApplicationSteps({ file, kind, application }: ApplicationProps):
       detail: decided?.reason,
       actions: isPending && (
         <>
-          <Button variant={isReady ? 'primary' : 'plain'} label={TEXT.approve} onPress={() => decide(true)} />
-          <Button label={TEXT.refuse} onPress={() => decide(false)} />
+          <Button variant={isReady ? 'primary' : 'plain'} writes label={TEXT.approve} onPress={() => decide(true)} />
+          <Button writes label={TEXT.refuse} onPress={() => decide(false)} />
         </>
       ),
     },

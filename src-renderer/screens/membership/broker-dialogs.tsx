@@ -1,10 +1,19 @@
 import { useState, type ReactNode } from 'react'
-import { CheckboxField, DecisionDialog, RadioField, TextField, useForm, useNewId, useT } from '#renderer/kit/index.ts'
-import type { Broker, MemberFile, ListedPerson } from '#shared/records/membership.ts'
+import {
+  CheckboxField,
+  COMMON,
+  DecisionDialog,
+  RadioField,
+  TextField,
+  useForm,
+  useNewId,
+  useT,
+} from '#renderer/kit/index.ts'
+import type { Broker, ListedPerson, MemberFile } from '#shared/records/membership.ts'
 import { FILE_WORDS } from '#shared/text/membership.ts'
 import { m } from '#shared/text/message.ts'
+import { given } from '../casework/commands.ts'
 import { NOBODY, PersonFields } from './person-fields.tsx'
-import { WORDS } from './words.ts'
 
 export const BROKER_WORDS = {
   licence: m('No. on KNF’s list', 'Nr na liście KNF'),
@@ -37,14 +46,14 @@ export function BrokerDialog({ file, broker }: { file: MemberFile; broker?: Brok
   const [person, setPerson] = useState<ListedPerson>(broker ?? NOBODY)
   const form = useForm({ bond: broker?.bond ?? 'employee', licence: broker?.knfLicence ?? '', examPassed: false })
   const { bond, licence, examPassed } = form.values
-  const typed = { member: file.id, ...personOf(person), bond, knfLicence: licence.trim() || undefined }
+  const typed = { member: file.id, ...personOf(person), bond, knfLicence: given(licence) }
   const command = broker
     ? ({ cmd: 'broker.update', id: broker.id, ...typed } as const)
     : ({ cmd: 'broker.add', id: newId, ...typed, examPassed } as const)
   return (
     <DecisionDialog
       title={broker?.name ?? TEXT.addTitle}
-      confirm={broker ? WORDS.save : TEXT.add}
+      confirm={broker ? COMMON.save : TEXT.add}
       command={typed.name ? command : null}
     >
       <PersonFields withContacts value={person} onChange={setPerson} />
@@ -72,7 +81,7 @@ export function SuperviseDialog({ member, broker: { id, name, ...broker } }: Bro
     <DecisionDialog
       title={t(TEXT.superviseTitle, { name })}
       size="medium"
-      confirm={WORDS.save}
+      confirm={COMMON.save}
       command={phone.trim() ? { cmd: 'broker.supervise', member, id, phone: phone.trim() } : null}
     >
       <TextField

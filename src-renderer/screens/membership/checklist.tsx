@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react'
-import { CheckboxGroupField, sendCommand, toastProblem, type Words } from '#renderer/kit/index.ts'
+import { CheckboxGroupField, sendCommand, toastProblem, useIsWritable, type Words } from '#renderer/kit/index.ts'
 import type { ApplicationKind, ChecklistItem } from '#shared/records/membership.ts'
 import { CHECKLIST_WORDS } from '#shared/text/membership.ts'
 
@@ -38,6 +38,7 @@ export function Checklist({
     <CheckboxGroupField
       label={label}
       hideLabel
+      isDisabled={!useIsWritable()}
       options={items.map((value) => ({ value, ...CHECKLIST_WORDS[value] }))}
       value={ticking.ticked}
       onChange={(chosen) => ticking.save([...others, ...chosen])}

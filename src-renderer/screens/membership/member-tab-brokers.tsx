@@ -3,9 +3,11 @@ import type { ReactNode } from 'react'
 import {
   Badge,
   Button,
+  COMMON,
   DataTable,
   EmptyState,
   Loading,
+  NOTHING,
   openDialog,
   Panel,
   Row,
@@ -16,9 +18,9 @@ import { memberFileView } from '#shared/api/membership.ts'
 import type { Broker, MemberFile } from '#shared/records/membership.ts'
 import { FILE_WORDS } from '#shared/text/membership.ts'
 import { m } from '#shared/text/message.ts'
+import { TwoLines } from '../casework/cells.tsx'
 import { defineMemberTab } from '../members/define-tab.ts'
 import { BROKER_WORDS, BrokerDialog, RemoveBrokerDialog, SuperviseDialog } from './broker-dialogs.tsx'
-import { WORDS } from './words.ts'
 
 const TEXT = {
   title: m('Brokers', 'Maklerzy'),
@@ -32,23 +34,22 @@ const TEXT = {
   supervises: m('supervising broker', 'makler nadzorujący'),
   supervise: m('Make supervising…', 'Powierz nadzór…'),
   remove: m('Remove…', 'Usuń…'),
-  actions: m('Actions', 'Czynności'),
 }
 
 function Actions({ file, broker }: { file: MemberFile; broker: Broker }): ReactNode {
-  const look = { small: true, iconOnly: true, variant: 'quiet' } as const
+  const look = { writes: true, small: true, iconOnly: true, variant: 'quiet' } as const
   const about = { member: file.id, broker }
   return (
     <Row align="end">
       {broker.id === file.supervisor ? (
         <Badge tone="accent" label={TEXT.supervises} />
       ) : (
-        <Button small label={TEXT.supervise} onPress={() => openDialog(<SuperviseDialog {...about} />)} />
+        <Button small writes label={TEXT.supervise} onPress={() => openDialog(<SuperviseDialog {...about} />)} />
       )}
       <Button
         {...look}
         icon={Pencil}
-        label={WORDS.edit}
+        label={COMMON.change}
         onPress={() => openDialog(<BrokerDialog file={file} broker={broker} />)}
       />
       <Button
@@ -61,13 +62,6 @@ function Actions({ file, broker }: { file: MemberFile; broker: Broker }): ReactN
   )
 }
 
-const twoLines = (first: string, second: string): ReactNode => (
-  <>
-    {first || '—'}
-    <div className="muted">{second}</div>
-  </>
-)
-
 function Brokers({ member }: { member: string }): ReactNode {
   const t = useT()
   const file = useView(memberFileView, { member })
@@ -78,7 +72,9 @@ function Brokers({ member }: { member: string }): ReactNode {
       note={file.brokers.length > 0 && !file.supervisor ? TEXT.noSupervisor : undefined}
       flush
       grow
-      actions={<Button small icon={Plus} label={TEXT.add} onPress={() => openDialog(<BrokerDialog file={file} />)} />}
+      actions={
+        <Button small icon={Plus} writes label={TEXT.add} onPress={() => openDialog(<BrokerDialog file={file} />)} />
+      }
     >
       <DataTable
         label={TEXT.title}
@@ -89,15 +85,17 @@ function Brokers({ member }: { member: string }): ReactNode {
           {
             header: FILE_WORDS.name,
             wrap: true,
-            cell: ({ name, role, bond }) => twoLines(name, role || t(BROKER_WORDS[bond])),
+            cell: ({ name, role, bond }) => <TwoLines first={name} second={role || t(BROKER_WORDS[bond])} />,
           },
-          { header: FILE_WORDS.phone, cell: ({ phone, mobile }) => twoLines(phone, mobile) },
-          { header: FILE_WORDS.email, wrap: true, cell: ({ email }) => email || '—' },
-          { header: BROKER_WORDS.licence, cell: ({ knfLicence }) => knfLicence ?? '—' },
           {
-            header: TEXT.actions,
+            header: FILE_WORDS.phone,
+            cell: ({ phone, mobile }) => <TwoLines first={phone || mobile || NOTHING} second={phone && mobile} />,
+          },
+          { header: FILE_WORDS.email, wrap: true, cell: ({ email }) => email || NOTHING },
+          { header: BROKER_WORDS.licence, cell: ({ knfLicence }) => knfLicence ?? NOTHING },
+          {
+            header: COMMON.actions,
             hideHeader: true,
-            width: 230,
             cell: (broker) => <Actions file={file} broker={broker} />,
           },
         ]}

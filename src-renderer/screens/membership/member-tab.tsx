@@ -29,16 +29,20 @@ function Standing({ member, file }: { member: Member; file: MemberFile }): React
   const askAdmission = (): void => openDialog(<AdmissionDialog file={file} />)
   if (member.markets.includes('RIF'))
     return (
-      <Callout tone="success" title={TEXT.admitted} actions={<Button label={TEXT.change} onPress={askAdmission} />} />
+      <Callout
+        tone="success"
+        title={TEXT.admitted}
+        actions={<Button writes label={TEXT.change} onPress={askAdmission} />}
+      />
     )
   if (membership?.status === 'approved')
     return (
       <Callout
         title={TEXT.waiting}
-        actions={<Button variant="primary" label={TEXT.admission} onPress={askAdmission} />}
+        actions={<Button variant="primary" writes label={TEXT.admission} onPress={askAdmission} />}
       />
     )
-  return <Callout tone="neutral" title={TEXT.outsider} actions={<Button label={TEXT.apply} onPress={apply} />} />
+  return <Callout tone="neutral" title={TEXT.outsider} actions={<Button writes label={TEXT.apply} onPress={apply} />} />
 }
 
 function Membership({ member: id }: { member: string }): ReactNode {
@@ -61,7 +65,7 @@ function Membership({ member: id }: { member: string }): ReactNode {
         <Callout
           tone="neutral"
           title={TEXT.offRpm}
-          actions={<Button label={TEXT.rpm} onPress={() => openDialog(<RpmDialog member={id} />)} />}
+          actions={<Button writes label={TEXT.rpm} onPress={() => openDialog(<RpmDialog member={member} />)} />}
         />
       )}
     </Stack>

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react'
 import {
   Badge,
   Button,
+  COMMON,
   DataTable,
   EmptyState,
   MemberName,
@@ -27,7 +28,6 @@ const TEXT = {
   kind: m('Applies for', 'Przedmiot wniosku'),
   filed: m('Recorded', 'Zapisano'),
   checklist: m('Checklist', 'Lista kontrolna'),
-  status: m('Status', 'Status'),
   none: m('No applications', 'Nie ma wniosków'),
   hint: m(
     'A firm applies twice: for membership of the RIF, and then for admission to trade.',
@@ -47,6 +47,7 @@ export default function ApplicationsPage(): ReactNode {
       <Button
         variant="primary"
         icon={Plus}
+        writes
         label={WORDS.newApplicant}
         onPress={() => openDialog(<NewApplicantDialog />)}
       />
@@ -70,7 +71,7 @@ export default function ApplicationsPage(): ReactNode {
               align: 'right',
               cell: ({ kind, checked }) => `${checked.length} / ${CHECKLISTS[kind].length}`,
             },
-            { header: TEXT.status, cell: ({ status }) => <Badge {...STATUSES[status]} /> },
+            { header: COMMON.status, cell: ({ status }) => <Badge {...STATUSES[status]} /> },
           ]}
         />
       </Panel>

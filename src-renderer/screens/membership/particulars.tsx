@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react'
 import {
   Button,
   Columns,
+  COMMON,
   DecisionDialog,
   Facts,
   openDialog,
@@ -14,17 +15,19 @@ import {
   useForm,
   useT,
 } from '#renderer/kit/index.ts'
-import type { MemberFile, ListedPerson } from '#shared/records/membership.ts'
+import type { ListedPerson, MemberFile } from '#shared/records/membership.ts'
 import { FILE_WORDS } from '#shared/text/membership.ts'
 import { m } from '#shared/text/message.ts'
+import { together } from '../casework/commands.ts'
 import { ACCOUNTS } from './application-dialogs.tsx'
 import { NOBODY, PersonFields } from './person-fields.tsx'
-import { FIRM_OPTIONS, WORDS } from './words.ts'
+import { unbroken } from './whom-to-call.tsx'
+import { FIRM_OPTIONS } from './words.ts'
 
 const TEXT = {
   title: m('The firm', 'Podmiot'),
-  representatives: m('Form 1…', 'Wzór nr 1…'),
-  contactPersons: m('Form 2…', 'Wzór nr 2…'),
+  representatives: m('Representatives…', 'Reprezentanci…'),
+  contactPersons: m('Contact persons…', 'Osoby do kontaktu…'),
   add: m('Add a person', 'Dodaj osobę'),
   remove: m('Remove this person', 'Usuń tę osobę'),
   person: m('Person {number}', 'Osoba {number}'),
@@ -41,10 +44,8 @@ function ParticularsDialog({ file: { id: member, firm: before, particulars } }: 
   return (
     <DecisionDialog
       title={TEXT.title}
-      confirm={WORDS.save}
-      command={
-        firm === before ? describe : { cmd: 'batch', commands: [{ cmd: 'member.classify', member, firm }, describe] }
-      }
+      confirm={COMMON.save}
+      command={firm === before ? describe : together({ cmd: 'member.classify', member, firm }, describe)}
     >
       <RadioField label={FILE_WORDS.firm} options={FIRM_OPTIONS} autoFocus value={firm} onChange={setFirm} />
       {TEXTS.map((field) => (
@@ -62,7 +63,7 @@ function PeopleDialog({ file, list }: { file: MemberFile; list: (typeof LISTS)[n
   return (
     <DecisionDialog
       title={FILE_WORDS[list]}
-      confirm={WORDS.save}
+      confirm={COMMON.save}
       command={isNamed ? { cmd: 'member.describe', member: file.id, [list]: people } : null}
     >
       {people.map((person, index) => (
@@ -103,11 +104,18 @@ export function Particulars({ file }: { file: MemberFile }): ReactNode {
         <Button
           key={list}
           small
+          writes
           label={TEXT[list]}
           onPress={() => openDialog(<PeopleDialog file={file} list={list} />)}
         />
       ))}
-      <Button small icon={Pencil} label={WORDS.edit} onPress={() => openDialog(<ParticularsDialog file={file} />)} />
+      <Button
+        small
+        icon={Pencil}
+        writes
+        label={COMMON.change}
+        onPress={() => openDialog(<ParticularsDialog file={file} />)}
+      />
     </>
   )
   const people = LISTS.map((list) => ({
@@ -116,7 +124,7 @@ export function Particulars({ file }: { file: MemberFile }): ReactNode {
       particulars[list].length === 0
         ? null
         : particulars[list].map(({ name, role, phone, mobile, email }, index) => (
-            <div key={index}>{[name, role, phone, mobile, email].filter(Boolean).join(', ')}</div>
+            <div key={index}>{[name, role, unbroken(phone), unbroken(mobile), email].filter(Boolean).join(', ')}</div>
           )),
   }))
   return (

@@ -16,6 +16,7 @@ export default defineScreen({
     {
       title: WORDS.newApplicant,
       keywords: m('application membership admission RIF', 'wniosek członkostwo dopuszczenie RIF'),
+      writes: true,
       target: () => openDialog(<NewApplicantDialog />),
     },
   ],

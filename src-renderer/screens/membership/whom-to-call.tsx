@@ -11,7 +11,7 @@ const TEXT = {
 }
 
 /** A number that is being dialled must stay on one line. */
-const unbroken = (phone: string | null | undefined): string => phone?.replaceAll(' ', '\u00a0') ?? ''
+export const unbroken = (phone: string | null | undefined): string => phone?.replaceAll(' ', '\u00a0') ?? ''
 
 /** MEM-3: the supervising broker's numbers, or else the firm's own. */
 export function WhomToCall({ member: id }: { member: string }): ReactNode {

@@ -9,8 +9,6 @@ export const WORDS = {
   admission: m('Admission to the RIF', 'Dopuszczenie do RIF'),
   change: m('Change of scope', 'Zmiana zakresu działalności'),
   record: m('Record the application', 'Zapisz wniosek'),
-  save: m('Save', 'Zapisz'),
-  edit: m('Change…', 'Zmień…'),
 }
 
 export const STATUSES = {

@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react'
 import {
   Callout,
   CheckboxField,
+  COMMON,
   DataTable,
   DecisionDialog,
   MemberName,
@@ -16,9 +17,11 @@ import { dealsView, type DealLine } from '#shared/api/otc.ts'
 import type { EventOf, VenueEvent } from '#shared/events/index.ts'
 import { m } from '#shared/text/message.ts'
 import type { IsoDate } from '#shared/time.ts'
+import { LOT, TwoLines } from '../casework/cells.tsx'
 import { hasOutage, useOtcDay } from './day.tsx'
-import { DEAL_NAME, DealBadge, LOT, PARTIES, PRICE, TwoLines } from './deal-cells.tsx'
-import { LABELS } from './words.ts'
+import { DEAL_NAME, DealBadge, PARTIES, PRICE } from './deal-cells.tsx'
+import { TERM_LABELS } from './words.ts'
+import './otc.css'
 
 const TEXT = {
   title: m('Acceptance of the OTC deals of {date}', 'Akceptacja transakcji pozasesyjnych z {date}'),
@@ -46,7 +49,6 @@ const TEXT = {
   ),
   orders: m('Resting orders that will be removed', 'Zlecenia, które zostaną usunięte z arkusza'),
   order: m('Order', 'Zlecenie'),
-  side: m('Side', 'Strona'),
 }
 
 type Fate = DealLine & { waiver: number | null }
@@ -93,10 +95,10 @@ function Consequence({ events, deals }: { events: readonly VenueEvent[]; deals: 
         label={TEXT.orders}
         columns={[
           { header: TEXT.order, cell: ({ id }) => <span className="truncate">{id}</span> },
-          { header: LABELS.member, cell: ({ member }) => <MemberName id={member} /> },
-          { header: TEXT.side, cell: ({ side }) => <SideLabel side={side} /> },
+          { header: COMMON.member, cell: ({ member }) => <MemberName id={member} /> },
+          { header: COMMON.side, cell: ({ side }) => <SideLabel side={side} /> },
           LOT,
-          { header: LABELS.price, align: 'right', cell: ({ price }) => <Price value={price} /> },
+          { header: TERM_LABELS.price, align: 'right', cell: ({ price }) => <Price value={price} /> },
         ]}
         rows={orders}
         rowKey={({ number }) => number}

@@ -3,7 +3,6 @@ import { Button, Callout, setQuery, useT, useView } from '#renderer/kit/index.ts
 import { otcDayView, type OtcDay } from '#shared/api/otc.ts'
 import { m } from '#shared/text/message.ts'
 import type { IsoDate } from '#shared/time.ts'
-import './otc.css'
 
 const TEXT = {
   unaccepted: m(

@@ -1,7 +1,8 @@
 import type { MenuAction } from '#renderer/kit/index.ts'
 import type { DealLine } from '#shared/api/otc.ts'
 import { m } from '#shared/text/message.ts'
-import { openConfirm, openModify, openWaiver, openWithdraw } from './deal-dialogs.tsx'
+import { openConfirm, openModify, openWithdraw } from './deal-dialogs.tsx'
+import { openWaiver } from './waiver-dialog.tsx'
 
 const TEXT = {
   confirm: m('Confirm for the member…', 'Potwierdź za członka…'),

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react'
-import { Badge, MemberName, Price, Quantity, useInstrument, useT, type Column, type Tone } from '#renderer/kit/index.ts'
+import { Badge, MemberName, Price, useT, type Column, type Tone } from '#renderer/kit/index.ts'
 import type { DealLine } from '#shared/api/otc.ts'
 import type { Deal, DealStatus, DealTerms } from '#shared/records/otc.ts'
 import { m } from '#shared/text/message.ts'
-import { LABELS } from './words.ts'
-import './otc.css'
+import { TwoLines } from '../casework/cells.tsx'
+import { TERM_LABELS } from './words.ts'
 
 const TONES: Record<DealStatus, Tone> = {
   entered: 'warning',
@@ -15,6 +15,8 @@ const TONES: Record<DealStatus, Tone> = {
 }
 
 const TEXT = {
+  deal: m('Deal', 'Transakcja'),
+  parties: m('Seller → buyer', 'Sprzedający → kupujący'),
   lacksWaiver: m('too small: needs a waiver', 'za mała: wymaga zgody Zarządu'),
   asked: m('one party asks to withdraw', 'jedna strona chce wycofania'),
   awaits: m('awaits its {form}', 'czeka na {form}'),
@@ -38,19 +40,6 @@ export function DealState({ deal }: { deal: DealLine }): ReactNode {
   return <TwoLines first={<DealBadge deal={deal} />} second={note} />
 }
 
-export function TwoLines({ first, second }: { first: ReactNode; second: ReactNode }): ReactNode {
-  return (
-    <div className="otc-lines">
-      <div>{first}</div>
-      {second && <div className="muted">{second}</div>}
-    </div>
-  )
-}
-
-export function Rights({ of, long }: { of: { instrument: string; quantity: number }; long?: boolean }): ReactNode {
-  return <Quantity value={of.quantity} unit={useInstrument(of.instrument)?.unit ?? 'MWh'} long={long} />
-}
-
 function DealName({ deal }: { deal: Deal }): ReactNode {
   const t = useT()
   const kind = t.term(`trade.${deal.kind}`)
@@ -58,12 +47,12 @@ function DealName({ deal }: { deal: Deal }): ReactNode {
   return <TwoLines first={name} second={deal.forms.length > 0 ? t(TEXT.byFax, { kind }) : kind} />
 }
 
-export const DEAL_NAME: Column<Deal> = { header: LABELS.deal, cell: (deal) => <DealName deal={deal} /> }
+export const DEAL_NAME: Column<Deal> = { header: TEXT.deal, cell: (deal) => <DealName deal={deal} /> }
 
 export const PARTIES: Column<Pick<DealTerms, 'seller' | 'buyer'>> = {
-  header: LABELS.parties,
+  header: TEXT.parties,
   cell: ({ seller, buyer }) => (
-    <div className="otc-lines">
+    <div className="two-lines">
       <div>
         <MemberName id={seller} />
       </div>
@@ -74,14 +63,8 @@ export const PARTIES: Column<Pick<DealTerms, 'seller' | 'buyer'>> = {
   ),
 }
 
-export const LOT: Column<Pick<DealTerms, 'instrument' | 'quantity'>> = {
-  header: LABELS.quantity,
-  align: 'right',
-  cell: (terms) => <TwoLines first={<Rights of={terms} />} second={terms.instrument} />,
-}
-
 export const PRICE: Column<DealTerms> = {
-  header: LABELS.price,
+  header: TERM_LABELS.price,
   align: 'right',
   cell: ({ price }) => <Price value={price} />,
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import {
   Columns,
+  COMMON,
   DecisionDialog,
   InstrumentField,
   MemberField,
@@ -8,7 +9,6 @@ import {
   PriceField,
   QuantityField,
   RadioField,
-  ReasonDialog,
   TextField,
   useForm,
   useInstrument,
@@ -21,12 +21,13 @@ import {
 } from '#renderer/kit/index.ts'
 import type { DealLine } from '#shared/api/otc.ts'
 import { printGrosze, type Amount } from '#shared/money.ts'
-import type { Waiver } from '#shared/records/otc.ts'
 import { m } from '#shared/text/message.ts'
 import { TERMS } from '#shared/text/terms.ts'
 import type { DealKind, Side } from '#shared/vocabulary.ts'
+import { given } from '../casework/commands.ts'
+import { LABELS } from '../casework/labels.ts'
 import { useOtcDay } from './day.tsx'
-import { LABELS } from './words.ts'
+import { TERM_LABELS } from './words.ts'
 
 const TEXT = {
   enter: m('Enter a deal for a member', 'Zgłoś transakcję za członka'),
@@ -74,9 +75,9 @@ function EnterDialog(): ReactNode {
         isComplete ? { cmd: 'otc.enter', member, id, instrument, kind, side, counterparty, quantity, price } : null
       }
     >
-      <InstrumentField label={LABELS.instrument} market="RPM" isRequired autoFocus {...form.field('instrument')} />
+      <InstrumentField label={COMMON.instrument} market="RPM" isRequired autoFocus {...form.field('instrument')} />
       <RadioField
-        label={LABELS.kind}
+        label={COMMON.kind}
         layout="row"
         options={(['tpr', 'tpnr'] as const).map((value) => ({
           value,
@@ -85,19 +86,19 @@ function EnterDialog(): ReactNode {
         }))}
         {...form.field('kind')}
       />
-      <MemberField label={LABELS.seller} market="RPM" isRequired {...form.field('seller')} />
-      <MemberField label={LABELS.buyer} market="RPM" isRequired {...form.field('buyer')} />
+      <MemberField label={COMMON.seller} market="RPM" isRequired {...form.field('seller')} />
+      <MemberField label={COMMON.buyer} market="RPM" isRequired {...form.field('buyer')} />
       <Columns>
         <QuantityField label={LABELS.quantity} unit={unit} isRequired {...form.field('quantity')} />
-        <PriceField label={LABELS.price} unit={unit} isRequired {...form.field('price')} />
+        <PriceField label={TERM_LABELS.price} unit={unit} isRequired {...form.field('price')} />
       </Columns>
       {rules?.sellerEnters === false && (
         <RadioField<Side>
           label={TEXT.enteredBy}
           layout="segments"
           options={[
-            { value: 'sell', label: LABELS.seller },
-            { value: 'buy', label: LABELS.buyer },
+            { value: 'sell', label: COMMON.seller },
+            { value: 'buy', label: COMMON.buyer },
           ]}
           {...form.field('side')}
         />
@@ -132,7 +133,7 @@ function ModifyDialog({ deal }: { deal: DealLine }): ReactNode {
     >
       <Columns>
         <QuantityField label={LABELS.quantity} unit={unit} isRequired autoFocus {...form.field('quantity')} />
-        <PriceField label={LABELS.price} unit={unit} isRequired {...form.field('price')} />
+        <PriceField label={TERM_LABELS.price} unit={unit} isRequired {...form.field('price')} />
       </Columns>
     </DecisionDialog>
   )
@@ -144,7 +145,7 @@ function WithdrawDialog({ deal: { id, mayWithdraw } }: { deal: DealLine }): Reac
   const parties = useMembers().filter((member) => mayWithdraw.includes(member.id))
   const form = useForm({ member: mayWithdraw.length === 1 ? mayWithdraw[0] : undefined, ref: '' })
   const { member } = form.values
-  const ref = form.values.ref.trim() || undefined
+  const ref = given(form.values.ref)
   const draft = member ? ({ cmd: 'otc.withdraw', member, id, ref } as const) : null
   return (
     <DecisionDialog
@@ -161,48 +162,8 @@ function WithdrawDialog({ deal: { id, mayWithdraw } }: { deal: DealLine }): Reac
         options={parties.map((party) => ({ value: party.id, label: party.name || party.id }))}
         {...form.field('member')}
       />
-      <TextField label={TEXT.letter} isRequired={isLive} {...form.field('ref')} />
+      <TextField label={LABELS.letter} isRequired={isLive} {...form.field('ref')} />
     </DecisionDialog>
-  )
-}
-
-type Waived = Pick<Waiver, 'seller' | 'buyer' | 'instrument' | 'quantity'>
-
-/** OTC-7 */
-function WaiverDialog({ deal }: { deal?: Waived }): ReactNode {
-  const form = useForm<Terms>({ ...deal })
-  const limited = useOtcDay(useToday())?.instruments.flatMap(({ code, minimum }) => (minimum > 0 ? code : [])) ?? []
-  const { seller, buyer, quantity, instrument = limited.length === 1 ? limited[0] : undefined } = form.values
-  const isComplete = seller && buyer && instrument && quantity !== undefined
-  return (
-    <ReasonDialog
-      title={TEXT.waive}
-      confirm={TEXT.confirmWaive}
-      by="board"
-      reasonLast={!deal}
-      command={(reason) => (isComplete ? { cmd: 'otc.waive', seller, buyer, instrument, quantity, reason } : null)}
-    >
-      <Columns>
-        <MemberField label={LABELS.seller} market="RPM" isRequired autoFocus={!deal} {...form.field('seller')} />
-        <MemberField label={LABELS.buyer} market="RPM" isRequired {...form.field('buyer')} />
-      </Columns>
-      <Columns>
-        <InstrumentField
-          label={LABELS.instrument}
-          only={({ code }) => limited.includes(code)}
-          isRequired
-          {...form.field('instrument')}
-          value={instrument}
-        />
-        <QuantityField
-          label={LABELS.quantity}
-          unit={useInstrument(instrument)?.unit}
-          hint={TEXT.exact}
-          isRequired
-          {...form.field('quantity')}
-        />
-      </Columns>
-    </ReasonDialog>
   )
 }
 
@@ -210,4 +171,3 @@ export const openEnter = (): void => openDialog(<EnterDialog />)
 export const openConfirm = (deal: DealLine): void => openDialog(<ConfirmDialog deal={deal} />)
 export const openModify = (deal: DealLine): void => openDialog(<ModifyDialog deal={deal} />)
 export const openWithdraw = (deal: DealLine): void => openDialog(<WithdrawDialog deal={deal} />)
-export const openWaiver = (deal?: Waived): void => openDialog(<WaiverDialog deal={deal} />)

@@ -1,134 +1,66 @@
 import type { ReactNode } from 'react'
 import {
-  Button,
   Callout,
   Columns,
+  COMMON,
+  Facts,
   Loading,
+  MemberName,
   MenuButton,
   Page,
   Panel,
+  Price,
   routeTo,
-  stamped,
-  Steps,
   useIsLive,
-  useMembers,
-  useNow,
   useT,
   useToday,
   useView,
-  type Step,
-  type Translator,
 } from '#renderer/kit/index.ts'
-import { dealView, type DealLine, type OtcDay } from '#shared/api/otc.ts'
+import { dealView, type DealLine } from '#shared/api/otc.ts'
 import { m } from '#shared/text/message.ts'
-import { FAX_FORMS, type FaxFormKind } from '#shared/vocabulary.ts'
+import { Rights } from '../casework/cells.tsx'
+import { LABELS } from '../casework/labels.ts'
+import { NoSuchRecord } from '../casework/no-such-record.tsx'
 import { Comparison, halfOf } from '../fax/comparison.tsx'
-import { FormActions, FormHistory, owedBy } from '../fax/form-step.tsx'
-import { WhomToCall } from '../membership/whom-to-call.tsx'
 import { Scans } from '../scans/index.ts'
-import { openAcceptance } from './accept-dialog.tsx'
 import { useOtcDay } from './day.tsx'
 import { dealActions } from './deal-actions.ts'
 import { DealBadge } from './deal-cells.tsx'
-import { LABELS } from './words.ts'
+import { DealSteps } from './deal-steps.tsx'
+import { TERM_LABELS } from './words.ts'
 
 const TEXT = {
   title: m('Deal {id}', 'Transakcja {id}'),
-  unknown: m('This venue has no deal {id}.', 'Na tej giełdzie nie ma transakcji {id}.'),
-  steps: m('Steps', 'Przebieg'),
+  unknown: m('This venue has no deal {id}', 'Na tej giełdzie nie ma transakcji {id}'),
   terms: m('Terms', 'Warunki'),
-  byFax: m('by fax', 'faksem'),
-  inSystem: m('in the system', 'w systemie'),
   mismatch: m('The two forms disagree, so the deal is removed', 'Formularze są niezgodne, więc transakcję usunięto'),
   mismatchHint: m(
     'Hold the marked lines against the paper. If you mistyped one, correct that form and the deal stands again. If the papers really differ, the parties must send a new pair.',
     'Porównaj zaznaczone wiersze z papierem. Jeśli to Twoja pomyłka, popraw formularz, a transakcja wróci. Jeśli papiery naprawdę się różnią, strony muszą przysłać nową parę.',
   ),
-  withdrawal: m('Withdrawal', 'Wycofanie'),
-  askedBy: m('Asked by: {members}.', 'Na wniosek: {members}.'),
-  awaitsOther: m(
-    'The deal stands until the other party asks too.',
-    'Transakcja obowiązuje, dopóki wniosku nie złoży także druga strona.',
-  ),
-  acceptance: m('Acceptance', 'Akceptacja'),
-  accept: m('Acceptance…', 'Akceptacja…'),
-  from: m('From {time}.', 'Od {time}.'),
-  trade: m('Accepted as trade {number}.', 'Zaakceptowana jako transakcja nr {number}.'),
-  removed: m('Removed: {why}.', 'Usunięta: {why}.'),
-  lacksWaiver: m(
-    'It is below the minimum size, and will be removed unless the Board waives that.',
-    'Jest poniżej minimalnego wolumenu i bez zgody Zarządu zostanie usunięta.',
-  ),
 }
 
-function halfStep(t: Translator, deal: DealLine, day: OtcDay, kind: FaxFormKind): Step {
-  const half = halfOf(deal, kind)
-  const isAwaited = !half && deal.status === 'entered'
-  return {
-    title: t.title(`form.${kind}`),
-    state: half
-      ? kind === 'confirmation' && deal.removal === 'mismatch'
-        ? 'failed'
-        : 'done'
-      : isAwaited
-        ? 'next'
-        : 'skipped',
-    by: half && (half.form ? TEXT.byFax : TEXT.inSystem),
-    at: half?.at,
-    detail: (
-      <>
-        {isAwaited && <WhomToCall member={owedBy(deal)} />}
-        <FormHistory deal={deal} kind={kind} />
-      </>
-    ),
-    actions: <FormActions deal={deal} day={day} kind={kind} />,
-  }
-}
-
-function acceptanceStep(t: Translator, deal: DealLine, day: OtcDay, isDue: boolean): Step {
-  const { status, removal, trade } = deal
-  const title = TEXT.acceptance
-  if (trade !== null)
-    return { title, state: 'done', ...stamped(t, day.accepted), detail: t(TEXT.trade, { number: String(trade) }) }
-  if (status === 'withdrawn' || removal === 'mismatch' || removal === 'voided') return { title, state: 'skipped' }
-  if (removal)
-    return {
-      title,
-      state: 'failed',
-      ...stamped(t, day.accepted),
-      detail: t(TEXT.removed, { why: { term: `removal.${removal}` } }),
-    }
-  const detail = [
-    !isDue && day.window && t(TEXT.from, { time: { time: day.window.to } }),
-    deal.lacksWaiver && t(TEXT.lacksWaiver),
-  ]
-  return {
-    title,
-    state: status === 'confirmed' ? 'next' : 'later',
-    detail: detail.filter(Boolean).join(' '),
-    actions: isDue && <Button small label={TEXT.accept} onPress={() => openAcceptance(deal.date)} />,
-  }
-}
-
-function DealSteps({ deal, day }: { deal: DealLine; day: OtcDay }): ReactNode {
-  const t = useT()
-  const now = useNow()
-  const members = useMembers().flatMap(({ id, name }) => (deal.withdrawalAskedBy.includes(id) ? name || id : []))
-  const isWithdrawn = deal.status === 'withdrawn'
-  const withdrawal: Step = {
-    title: TEXT.withdrawal,
-    state: isWithdrawn ? 'failed' : deal.status === 'confirmed' ? 'later' : 'skipped',
-    detail: `${t(TEXT.askedBy, { members: members.join(', ') })} ${isWithdrawn ? '' : t(TEXT.awaitsOther)}`,
+/** Only paper can make a deal's two halves differ, so only then are they shown side by side. */
+function Terms({ deal }: { deal: DealLine }): ReactNode {
+  if (deal.forms.length > 0) {
+    return (
+      <Panel title={TEXT.terms} flush>
+        <Comparison notification={halfOf(deal, 'notification')} confirmation={halfOf(deal, 'confirmation')} />
+      </Panel>
+    )
   }
   return (
-    <Steps
-      label={TEXT.steps}
-      steps={[
-        ...FAX_FORMS.map((kind) => halfStep(t, deal, day, kind)),
-        members.length > 0 && withdrawal,
-        acceptanceStep(t, deal, day, now >= (day.window?.to ?? Infinity)),
-      ]}
-    />
+    <Panel title={TEXT.terms}>
+      <Facts
+        facts={[
+          { label: TERM_LABELS.seller, value: <MemberName id={deal.seller} /> },
+          { label: TERM_LABELS.buyer, value: <MemberName id={deal.buyer} /> },
+          { label: TERM_LABELS.quantity, value: <Rights of={deal} /> },
+          { label: TERM_LABELS.price, value: <Price value={deal.price} /> },
+          { label: TERM_LABELS.instrument, value: deal.instrument },
+        ]}
+      />
+    </Panel>
   )
 }
 
@@ -141,12 +73,7 @@ export function DealPage({ id, screen }: { id: string; screen: 'otc' | 'fax' }):
   const date = deal?.date ?? today
   const day = useOtcDay(date)
   const frame = { title: t(TEXT.title, { id }), back: routeTo(screen, { date: date === today ? undefined : date }) }
-  if (deal === null)
-    return (
-      <Page {...frame}>
-        <Callout tone="neutral">{t(TEXT.unknown, { id })}</Callout>
-      </Page>
-    )
+  if (deal === null) return <NoSuchRecord {...frame} says={t(TEXT.unknown, { id })} />
   if (!deal || day?.date !== date) return <Loading />
   const actions = dealActions(deal, isLive)
   return (
@@ -154,7 +81,7 @@ export function DealPage({ id, screen }: { id: string; screen: 'otc' | 'fax' }):
       {...frame}
       badge={<DealBadge deal={deal} />}
       subtitle={`${t.term(`trade.${deal.kind}`)} · ${t.value({ date })}`}
-      actions={actions.length > 0 && <MenuButton label={LABELS.actions} actions={actions} />}
+      actions={actions.length > 0 && <MenuButton writes label={COMMON.actions} actions={actions} />}
     >
       {deal.removal === 'mismatch' && (
         <Callout tone="warning" title={TEXT.mismatch}>
@@ -162,14 +89,10 @@ export function DealPage({ id, screen }: { id: string; screen: 'otc' | 'fax' }):
         </Callout>
       )}
       <Columns template="1fr 1fr">
-        <Panel title={TEXT.steps}>
+        <Panel title={LABELS.steps}>
           <DealSteps deal={deal} day={day} />
         </Panel>
-        {deal.removal !== 'voided' && (
-          <Panel title={TEXT.terms} flush>
-            <Comparison notification={halfOf(deal, 'notification')} confirmation={halfOf(deal, 'confirmation')} />
-          </Panel>
-        )}
+        {deal.removal !== 'voided' && <Terms deal={deal} />}
       </Columns>
       <Scans thing="deal" id={id} />
     </Page>

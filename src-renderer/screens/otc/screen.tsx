@@ -5,7 +5,8 @@ import { defineScreen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
 import { dateOf } from '#shared/time.ts'
 import { openAcceptance } from './accept-dialog.tsx'
-import { openEnter, openWaiver } from './deal-dialogs.tsx'
+import { openEnter } from './deal-dialogs.tsx'
+import { openWaiver } from './waiver-dialog.tsx'
 
 export default defineScreen({
   route: 'otc',
@@ -18,17 +19,20 @@ export default defineScreen({
     {
       title: m('Accept the OTC deals…', 'Zaakceptuj transakcje pozasesyjne…'),
       keywords: m('acceptance TPR TPNR', 'akceptacja TPR TPNR'),
+      writes: true,
       target: () => openAcceptance(dateOf(useClock.getState().now)),
     },
     {
       title: m('Enter an OTC deal…', 'Zgłoś transakcję pozasesyjną…'),
       keywords: m('TPR TPNR', 'TPR TPNR'),
       mode: 'rehearsal',
+      writes: true,
       target: openEnter,
     },
     {
       title: m('Record a waiver of the minimum size…', 'Zapisz zgodę na mniejszy wolumen…'),
       keywords: m('Board 1000 toe', 'Zarząd 1000 toe'),
+      writes: true,
       target: () => openWaiver(),
     },
   ],

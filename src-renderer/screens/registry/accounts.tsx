@@ -1,6 +1,7 @@
 import { Ellipsis, Landmark } from 'lucide-react'
 import type { ReactNode } from 'react'
 import {
+  COMMON,
   Count,
   DataTable,
   EmptyState,
@@ -20,9 +21,11 @@ import { accountHistoryView, accountsView, type Account } from '#shared/api/regi
 import type { AccountEntry } from '#shared/records/registry.ts'
 import { formatVolume } from '#shared/text/format.ts'
 import { m, type Message } from '#shared/text/message.ts'
-import { TwoLines } from '../otc/deal-cells.tsx'
-import { LABELS } from '../otc/words.ts'
+import { TwoLines } from '../casework/cells.tsx'
+import { LABELS } from '../casework/labels.ts'
+import { NothingFound } from '../casework/nothing-found.tsx'
 import { openRights } from './rights-dialog.tsx'
+import { useFinder } from './use-finder.ts'
 import { useYear } from './year-stepper.tsx'
 
 const TEXT = {
@@ -43,7 +46,6 @@ const TEXT = {
   history: m('History', 'Historia'),
   when: m('When', 'Kiedy'),
   what: m('Entry', 'Zapis'),
-  change: m('Change', 'Zmiana'),
   noEntries: m('No entries in this year', 'Brak zapisów w tym roku'),
 }
 
@@ -61,15 +63,16 @@ function Figure({ instrument, rights, signed }: { instrument: string; rights: nu
   const { language } = useT()
   const unit = useInstrument(instrument)?.unit
   if (rights === 0) return NOTHING
+  const plus = signed && rights > 0 ? '+' : ''
   return (
     <TwoLines
       first={
         <>
-          {signed && rights > 0 && '+'}
+          {plus}
           <Count value={rights} />
         </>
       }
-      second={`${formatVolume(language, rights)} ${unit}`}
+      second={`${plus}${formatVolume(language, rights)} ${unit}`}
     />
   )
 }
@@ -91,12 +94,13 @@ function AccountMenu({ account }: { account: Account }): ReactNode {
     { label: TEXT.unblock, isDisabled: account.blocked === 0, onAction: () => openRights('unblock', account) },
     { label: TEXT.redeem, isDisabled: account.blocked === 0, onAction: () => openRights('redeem', account) },
   ]
-  return <MenuButton small iconOnly variant="quiet" icon={Ellipsis} label={LABELS.actions} actions={actions} />
+  return <MenuButton small iconOnly variant="quiet" icon={Ellipsis} writes label={COMMON.actions} actions={actions} />
 }
 
 /** One member's accounts, or everybody's, each leading to its member's. */
-export function Accounts({ member, only }: { member?: string; only?: (account: Account) => boolean }): ReactNode {
+export function Accounts({ member, sought = '' }: { member?: string; sought?: string }): ReactNode {
   const accounts = useView(accountsView, { member })
+  const finds = useFinder(sought)
   const isAll = member === undefined
   return (
     <Panel flush grow={isAll}>
@@ -106,26 +110,32 @@ export function Accounts({ member, only }: { member?: string; only?: (account: A
         columns={[
           isAll
             ? {
-                header: LABELS.member,
+                header: COMMON.member,
                 cell: (row) => <TwoLines first={<MemberName id={row.member} />} second={row.instrument} />,
               }
-            : { header: LABELS.instrument, cell: ({ instrument }) => instrument },
+            : { header: COMMON.instrument, cell: ({ instrument }) => instrument },
           figure(TEXT.held, ({ held }) => held),
           figure(TEXT.blocked, ({ blocked }) => blocked),
           figure(TEXT.offered, ({ offered }) => offered),
           figure(TEXT.traded, ({ traded }) => traded, true),
           figure(TEXT.free, ({ free }) => free),
           {
-            header: LABELS.actions,
+            header: COMMON.actions,
             hideHeader: true,
             align: 'right',
             cell: (account) => <AccountMenu account={account} />,
           },
         ]}
-        rows={only ? accounts?.filter(only) : accounts}
+        rows={accounts?.filter((row) => finds(row.member, row.instrument))}
         rowKey={(row) => JSON.stringify([row.member, row.instrument])}
         onSelect={isAll ? (row) => navigate(routeTo(['registry', row.member])) : undefined}
-        empty={<EmptyState icon={Landmark} title={TEXT.none} hint={TEXT.noneHint} />}
+        empty={
+          sought ? (
+            <NothingFound sought={sought} />
+          ) : (
+            <EmptyState icon={Landmark} title={TEXT.none} hint={TEXT.noneHint} />
+          )
+        }
       />
     </Panel>
   )
@@ -150,8 +160,18 @@ export function MemberAccount({ member }: { member: string }): ReactNode {
                 <TwoLines first={t(ENTRIES[kind])} second={ref && <span className="truncate">{ref}</span>} />
               ),
             },
-            { header: LABELS.instrument, cell: ({ instrument }) => instrument, sortBy: ({ instrument }) => instrument },
-            figure(TEXT.change, ({ quantity }) => quantity, true),
+            { header: COMMON.instrument, cell: ({ instrument }) => instrument, sortBy: ({ instrument }) => instrument },
+            {
+              header: LABELS.quantity,
+              align: 'right',
+              // A block leaves the holding as it is, so a sign would mislead.
+              cell: ({ kind, instrument, quantity }) =>
+                kind === 'blocked' || kind === 'unblocked' ? (
+                  <Figure instrument={instrument} rights={Math.abs(quantity)} />
+                ) : (
+                  <Figure instrument={instrument} rights={quantity} signed />
+                ),
+            },
             figure(TEXT.held, ({ held }) => held),
             figure(TEXT.blocked, ({ blocked }) => blocked),
           ]}

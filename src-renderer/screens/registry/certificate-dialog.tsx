@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import {
   Columns,
+  COMMON,
   DateField,
   DecisionDialog,
   MemberField,
@@ -13,7 +14,8 @@ import {
 import { CERTIFICATE_KINDS, type CertificateKind } from '#shared/records/registry.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import type { IsoDate } from '#shared/time.ts'
-import { LABELS } from '../otc/words.ts'
+import { LABELS } from '../casework/labels.ts'
+import { ForGood } from './for-good.tsx'
 
 export const KINDS: Record<CertificateKind, Message> = {
   'efficiency-2011': m('Energy efficiency, act of 2011', 'Efektywność energetyczna, ustawa z 2011 r.'),
@@ -36,6 +38,10 @@ export const CERTIFICATE_LABELS = {
 }
 
 const TEXT = {
+  final: m(
+    'Check it against the certificate: an entry cannot be taken back.',
+    'Porównaj ze świadectwem: wpisu nie można cofnąć.',
+  ),
   title: m('Enter a certificate in the registry', 'Wpisz świadectwo do rejestru'),
   confirm: m('Enter the certificate', 'Wpisz świadectwo'),
   done: m('The certificate is in the registry.', 'Świadectwo wpisano do rejestru.'),
@@ -65,12 +71,13 @@ function CertificateDialog(): ReactNode {
       title={TEXT.title}
       confirm={TEXT.confirm}
       done={TEXT.done}
+      consequence={(events) => <ForGood events={events} says={TEXT.final} />}
       command={isComplete ? { cmd: 'certificate.enter', id, owner, kind, issuedOn, productionStart, quantity } : null}
     >
       <TextField label={CERTIFICATE_LABELS.number} isRequired autoFocus {...form.field('id')} />
       <MemberField label={CERTIFICATE_LABELS.owner} isRequired {...form.field('owner')} />
       <SelectField
-        label={LABELS.kind}
+        label={COMMON.kind}
         hint={TEXT.kindHint}
         options={CERTIFICATE_KINDS.map((value) => ({ value, label: KINDS[value] }))}
         isRequired

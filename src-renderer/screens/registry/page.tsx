@@ -2,7 +2,6 @@ import { Plus, ScrollText } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import {
   Button,
-  Callout,
   DataTable,
   Day,
   EmptyState,
@@ -13,7 +12,6 @@ import {
   SearchField,
   Tabs,
   useMember,
-  useMembers,
   useT,
   useView,
 } from '#renderer/kit/index.ts'
@@ -21,35 +19,37 @@ import type { ScreenProps } from '#renderer/shell/screen.ts'
 import { certificatesView } from '#shared/api/registry.ts'
 import type { Certificate } from '#shared/records/registry.ts'
 import { m } from '#shared/text/message.ts'
-import { searchFor } from '#shared/text/search.ts'
-import { LOT, TwoLines } from '../otc/deal-cells.tsx'
+import { LOT, TwoLines } from '../casework/cells.tsx'
+import { LABELS } from '../casework/labels.ts'
+import { NoSuchRecord } from '../casework/no-such-record.tsx'
+import { NothingFound } from '../casework/nothing-found.tsx'
 import { Accounts, MemberAccount } from './accounts.tsx'
 import { CERTIFICATE_LABELS, KINDS, openCertificate } from './certificate-dialog.tsx'
+import { useFinder } from './use-finder.ts'
 import { useYear } from './year-stepper.tsx'
 
 const TEXT = {
+  ofYear: m('Entered in {year}', 'Wpisane w {year} r.'),
   title: m('Registry', 'Rejestr'),
   enter: m('Enter a certificate…', 'Wpisz świadectwo…'),
   search: m('Member, code or instrument', 'Członek, kod lub instrument'),
   accounts: m('Accounts', 'Konta'),
   certificates: m('Certificates', 'Świadectwa'),
   entered: m('Entered', 'Data wpisu'),
-  none: m('No certificates', 'Brak świadectw'),
+  none: m('No certificate was entered in this year', 'W tym roku nie wpisano świadectw'),
   noneHint: m(
     'A certificate that is entered here creates rights for its owner.',
     'Wpisane tu świadectwo tworzy prawa majątkowe na koncie właściciela.',
   ),
-  code: m('Registry code: {code}', 'Kod RŚP: {code}'),
-  unknown: m('This venue has no member {id}.', 'Na tej giełdzie nie ma członka {id}.'),
+  unknown: m('This venue has no member {id}', 'Na tej giełdzie nie ma członka {id}'),
 }
 
-type Finder = (member: string, ...more: string[]) => boolean
-
-function Certificates({ finds }: { finds: Finder }): ReactNode {
+function Certificates({ sought }: { sought: string }): ReactNode {
   const t = useT()
+  const finds = useFinder(sought)
   const [year, stepper] = useYear()
   return (
-    <Panel title={TEXT.certificates} actions={stepper} flush grow>
+    <Panel title={t(TEXT.ofYear, { year: String(year) })} actions={stepper} flush grow>
       <DataTable<Certificate>
         label={TEXT.certificates}
         virtual
@@ -66,7 +66,13 @@ function Certificates({ finds }: { finds: Finder }): ReactNode {
         ]}
         rows={useView(certificatesView, { year })?.filter(({ owner, instrument, id }) => finds(owner, instrument, id))}
         rowKey={({ id }) => id}
-        empty={<EmptyState icon={ScrollText} title={TEXT.none} hint={TEXT.noneHint} />}
+        empty={
+          sought ? (
+            <NothingFound sought={sought} />
+          ) : (
+            <EmptyState icon={ScrollText} title={TEXT.none} hint={TEXT.noneHint} />
+          )
+        }
       />
     </Panel>
   )
@@ -74,13 +80,10 @@ function Certificates({ finds }: { finds: Finder }): ReactNode {
 
 function Registry(): ReactNode {
   const [sought, setSought] = useState('')
-  const names = new Map(useMembers().map(({ id, name, rspCode }) => [id, `${id} ${name} ${rspCode}`]))
-  const matches = searchFor(sought)
-  const finds: Finder = (member, ...more) => matches([names.get(member), ...more].join(' '))
   const actions = (
     <>
       <SearchField label={TEXT.search} value={sought} onChange={setSought} />
-      <Button variant="primary" icon={Plus} label={TEXT.enter} onPress={openCertificate} />
+      <Button variant="primary" icon={Plus} writes label={TEXT.enter} onPress={openCertificate} />
     </>
   )
   return (
@@ -92,9 +95,9 @@ function Registry(): ReactNode {
           {
             id: 'accounts',
             label: TEXT.accounts,
-            content: <Accounts only={({ member, instrument }) => finds(member, instrument)} />,
+            content: <Accounts sought={sought} />,
           },
-          { id: 'certificates', label: TEXT.certificates, content: <Certificates finds={finds} /> },
+          { id: 'certificates', label: TEXT.certificates, content: <Certificates sought={sought} /> },
         ]}
       />
     </Page>
@@ -104,13 +107,15 @@ function Registry(): ReactNode {
 function AccountPage({ id }: { id: string }): ReactNode {
   const t = useT()
   const member = useMember(id)
+  const back = routeTo('registry')
+  if (!member) return <NoSuchRecord title={TEXT.title} back={back} says={t(TEXT.unknown, { id })} />
   return (
     <Page
-      title={member?.name || id}
-      subtitle={member?.rspCode && t(TEXT.code, { code: member.rspCode })}
-      back={routeTo('registry')}
+      title={member.name || id}
+      subtitle={member.rspCode && t(LABELS.registryCode, { code: member.rspCode })}
+      back={back}
     >
-      {member ? <MemberAccount member={id} /> : <Callout tone="neutral">{t(TEXT.unknown, { id })}</Callout>}
+      <MemberAccount member={id} />
     </Page>
   )
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import {
   Button,
   Columns,
+  COMMON,
   DecisionDialog,
   InstrumentField,
   MemberField,
@@ -17,7 +18,9 @@ import {
 } from '#renderer/kit/index.ts'
 import { accountsView, type Account } from '#shared/api/registry.ts'
 import { m } from '#shared/text/message.ts'
-import { LABELS } from '../otc/words.ts'
+import { given } from '../casework/commands.ts'
+import { LABELS } from '../casework/labels.ts'
+import { ForGood } from './for-good.tsx'
 
 const STEPS = {
   block: {
@@ -51,13 +54,13 @@ function RightsDialog({ step, account }: { step: Step; account?: Named }): React
   const most = (step === 'block' ? own?.free : own?.blocked) ?? 0
   const rights =
     member && instrument && quantity !== undefined
-      ? { member, instrument, quantity, ref: form.values.ref.trim() || undefined }
+      ? { member, instrument, quantity, ref: given(form.values.ref) }
       : null
   const fields = (
     <>
       <Columns template="3fr 2fr">
-        <MemberField label={LABELS.member} isRequired autoFocus={!account} {...form.field('member')} />
-        <InstrumentField label={LABELS.instrument} market="RPM" expiredToo isRequired {...form.field('instrument')} />
+        <MemberField label={COMMON.member} isRequired autoFocus={!account} {...form.field('member')} />
+        <InstrumentField label={COMMON.instrument} market="RPM" expiredToo isRequired {...form.field('instrument')} />
       </Columns>
       <QuantityField
         label={LABELS.quantity}
@@ -76,12 +79,12 @@ function RightsDialog({ step, account }: { step: Step; account?: Named }): React
         </Row>
       )}
       <TextField label={TEXT.ref} {...form.field('ref')} />
-      {step === 'redeem' && <p className="muted">{t(TEXT.final)}</p>}
     </>
   )
   return step === 'unblock' ? (
     <ReasonDialog
       {...STEPS.unblock}
+      size="medium"
       reasonLast
       command={(reason) => rights && { cmd: 'rights.unblock', ...rights, reason }}
     >
@@ -90,7 +93,9 @@ function RightsDialog({ step, account }: { step: Step; account?: Named }): React
   ) : (
     <DecisionDialog
       {...STEPS[step]}
+      size="medium"
       danger={step === 'redeem'}
+      consequence={step === 'redeem' ? (events) => <ForGood events={events} says={TEXT.final} /> : undefined}
       command={rights && { cmd: `rights.${step}`, ...rights }}
     >
       {fields}

@@ -16,12 +16,19 @@ export default defineScreen({
     {
       title: m('Enter a certificate…', 'Wpisz świadectwo…'),
       keywords: m('registry', 'rejestr RŚP'),
+      writes: true,
       target: openCertificate,
     },
-    { title: m('Block rights for redemption…', 'Zablokuj prawa do umorzenia…'), target: () => openRights('block') },
+    {
+      title: m('Block rights for redemption…', 'Zablokuj prawa do umorzenia…'),
+      writes: true,
+      target: () => openRights('block'),
+    },
+    { title: m('Unblock rights…', 'Odblokuj prawa…'), writes: true, target: () => openRights('unblock') },
     {
       title: m('Redeem rights…', 'Umórz prawa…'),
       keywords: m('redemption', 'umorzenie'),
+      writes: true,
       target: () => openRights('redeem'),
     },
   ],

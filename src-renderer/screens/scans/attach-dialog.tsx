@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, type ReactNode } from 'react'
-import { Button, Dialog, toast, useCloseDialog, useT } from '#renderer/kit/index.ts'
+import { Button, COMMON, Dialog, toast, useCloseDialog, useT } from '#renderer/kit/index.ts'
 import type { ScanPlace } from '#shared/api/scans.ts'
 import { m } from '#shared/text/message.ts'
 import { ScanPicker } from './scan-picker.tsx'
@@ -8,7 +8,6 @@ import { useScanDraft } from './use-scan-draft.ts'
 const TEXT = {
   title: m('Attach a scan: {thing} {id}', 'Dołącz skan: {thing} {id}'),
   forGood: m('An attached scan stays in the venue file for good.', 'Dołączony skan pozostaje w pliku giełdy na stałe.'),
-  cancel: m('Cancel', 'Anuluj'),
   attach: m('Attach', 'Dołącz'),
   done: m('The scan is attached.', 'Dołączono skan.'),
 }
@@ -30,7 +29,7 @@ export function AttachDialog({ place, file }: { place: ScanPlace; file: File }):
   const footer = (
     <>
       <span className="muted scan-for-good">{t(TEXT.forGood)}</span>
-      <Button label={TEXT.cancel} onPress={close} />
+      <Button label={COMMON.cancel} onPress={close} />
       <Button variant="primary" label={TEXT.attach} isDisabled={!draft.chosen || draft.isReading} onPress={attach} />
     </>
   )

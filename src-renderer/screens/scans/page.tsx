@@ -1,14 +1,14 @@
 import { ScanText } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import { DataTable, EmptyState, Page, Panel, routeTo, SearchField, Time, useT, useView } from '#renderer/kit/index.ts'
-import type { ScreenProps } from '#renderer/shell/screen.ts'
 import { scansView } from '#shared/api/scans.ts'
 import type { Scan } from '#shared/records/venue.ts'
 import { formatDate } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import { searchFor } from '#shared/text/search.ts'
-import { SCAN_SUBJECTS } from '#shared/vocabulary.ts'
-import { Scans, SCANS_TITLE } from './scans.tsx'
+import type { ScanSubject } from '#shared/vocabulary.ts'
+import { NothingFound } from '../casework/nothing-found.tsx'
+import { SCANS_TITLE } from './scans.tsx'
 import { openScan } from './stored-scan.tsx'
 
 const TEXT = {
@@ -24,7 +24,15 @@ const TEXT = {
   ),
 }
 
-function AllScans(): ReactNode {
+const RECORD_PAGES: Record<ScanSubject, (id: string) => string> = {
+  deal: (id) => routeTo(['otc', id]),
+  shortfall: (id) => routeTo(['shortfalls', id]),
+  tpr: (id) => routeTo(['shortfalls', id]),
+  case: (id) => routeTo(['error-trades', id], { tab: 'scans' }),
+  member: (id) => routeTo(['members', id], { tab: 'scans' }),
+}
+
+export default function ScansPage(): ReactNode {
   const t = useT()
   const [search, setSearch] = useState('')
   const recordOf = ({ thing, id }: Scan): string => `${t.title(`thing.${thing}`)} ${id}`
@@ -42,29 +50,24 @@ function AllScans(): ReactNode {
           rows={rows}
           rowKey={({ key }) => key}
           onSelect={openScan}
-          empty={<EmptyState icon={ScanText} title={TEXT.none} hint={TEXT.hint} />}
+          empty={
+            search ? (
+              <NothingFound sought={search} />
+            ) : (
+              <EmptyState icon={ScanText} title={TEXT.none} hint={TEXT.hint} />
+            )
+          }
           columns={[
             { header: TEXT.attached, width: 140, cell: (scan) => <Time at={scan.attachedAt} date /> },
             {
               header: TEXT.record,
-              cell: (scan) => <a href={routeTo(['scans', scan.thing, scan.id])}>{recordOf(scan)}</a>,
+              cell: (scan) => <a href={RECORD_PAGES[scan.thing](scan.id)}>{recordOf(scan)}</a>,
             },
             { header: TEXT.file, wrap: true, cell: (scan) => scan.name },
             { header: TEXT.pages, align: 'right', cell: (scan) => scan.pages },
           ]}
         />
       </Panel>
-    </Page>
-  )
-}
-
-export default function ScansPage({ path: [kind, id] }: ScreenProps): ReactNode {
-  const t = useT()
-  const thing = SCAN_SUBJECTS.find((subject) => subject === kind)
-  if (!thing || !id) return <AllScans />
-  return (
-    <Page title={`${t.title(`thing.${thing}`)} ${id}`} back={routeTo(['scans'])}>
-      <Scans thing={thing} id={id} />
     </Page>
   )
 }

@@ -7,13 +7,17 @@ import {
   openDialog,
   Panel,
   SelectField,
+  useIsWritable,
   useT,
   useView,
   type Words,
 } from '#renderer/kit/index.ts'
 import { scansView, type ScanPlace } from '#shared/api/scans.ts'
+import type { Scan } from '#shared/records/venue.ts'
 import { formatDateTime } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
+import { FAX_FORMS } from '#shared/vocabulary.ts'
+import { useMemberNames } from '../casework/member-names.ts'
 import { AttachDialog } from './attach-dialog.tsx'
 import { SCAN_FILES } from './scan-picker.tsx'
 import { StoredScan } from './stored-scan.tsx'
@@ -23,15 +27,15 @@ export const SCANS_TITLE = m('Scans', 'Skany')
 const TEXT = {
   attach: m('Attach a scan…', 'Dołącz skan…'),
   which: m('Scan to show', 'Wyświetlany skan'),
-  none: m(
-    'No scan is attached. Drop a PDF, TIFF, PNG or JPEG here.',
-    'Nie dołączono skanu. Upuść tu plik PDF, TIFF, PNG albo JPEG.',
-  ),
+  none: m('No scan is attached.', 'Nie dołączono skanu.'),
+  drop: m('Drop a PDF, TIFF, PNG or JPEG here.', 'Upuść tu plik PDF, TIFF, PNG albo JPEG.'),
 }
 
 /** A record's scans, the newest shown first. Without `part` it has those of every part. */
 export function Scans({ thing, id, part, title = SCANS_TITLE }: ScanPlace & { title?: Words }): ReactNode {
   const t = useT()
+  const isWritable = useIsWritable()
+  const nameOf = useMemberNames()
   const place = { thing, id, part }
   const scans = useView(scansView, place)
   // A choice lasts until another scan comes.
@@ -40,32 +44,49 @@ export function Scans({ thing, id, part, title = SCANS_TITLE }: ScanPlace & { ti
   const index = choice.among === count ? choice.index : count - 1
   const shown = scans?.[index]
   const attach = (file: File): void => openDialog(<AttachDialog place={place} file={file} />)
-  return (
+  /** A deal's scan is of one of its forms, and a case's of one member's paper. */
+  const whose = (scan: Scan): string | undefined => {
+    const form = FAX_FORMS.find((kind) => thing === 'deal' && kind === scan.part)
+    return form ? t.term(`form.${form}`) : scan.part ? nameOf(scan.part) : undefined
+  }
+  const panel = (
+    <Panel
+      title={title}
+      note={count === 1 && shown ? whose(shown) : undefined}
+      actions={<ChooseFile small icon={Paperclip} writes label={TEXT.attach} accept={SCAN_FILES} onFile={attach} />}
+    >
+      {!scans && <Loading />}
+      {scans?.length === 0 && (
+        <p className="muted">
+          {t(TEXT.none)} {isWritable && t(TEXT.drop)}
+        </p>
+      )}
+      {scans && count > 1 && (
+        <SelectField
+          label={TEXT.which}
+          hideLabel
+          options={scans.map((scan, at) => ({
+            value: String(at),
+            label: [`${at + 1}/${count}`, whose(scan), scan.name, formatDateTime(scan.attachedAt)]
+              .filter(Boolean)
+              .join(' · '),
+          }))}
+          value={String(index)}
+          onChange={(at) => setChoice({ index: Number(at), among: count })}
+        />
+      )}
+      {shown && (
+        <div className="scan-shown">
+          <StoredScan scan={shown} />
+        </div>
+      )}
+    </Panel>
+  )
+  return isWritable ? (
     <FileDrop className="scans" onFile={attach}>
-      <Panel
-        title={title}
-        actions={<ChooseFile small icon={Paperclip} label={TEXT.attach} accept={SCAN_FILES} onFile={attach} />}
-      >
-        {!scans && <Loading />}
-        {scans?.length === 0 && <p className="muted">{t(TEXT.none)}</p>}
-        {scans && count > 1 && (
-          <SelectField
-            label={TEXT.which}
-            hideLabel
-            options={scans.map((scan, at) => ({
-              value: String(at),
-              label: `${at + 1}/${count} · ${scan.name} · ${formatDateTime(scan.attachedAt)}`,
-            }))}
-            value={String(index)}
-            onChange={(at) => setChoice({ index: Number(at), among: count })}
-          />
-        )}
-        {shown && (
-          <div className="scan-shown">
-            <StoredScan scan={shown} />
-          </div>
-        )}
-      </Panel>
+      {panel}
     </FileDrop>
+  ) : (
+    <div className="scans">{panel}</div>
   )
 }

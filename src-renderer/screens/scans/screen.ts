@@ -8,6 +8,7 @@ export default defineScreen({
   route: 'scans',
   title: m('Scans', 'Skany'),
   icon: ScanText,
+  under: 'papers',
   component: lazy(() => import('./page.tsx')),
   actions: [
     {

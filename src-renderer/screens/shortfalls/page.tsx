@@ -2,6 +2,7 @@ import { PackageCheck, Plus } from 'lucide-react'
 import type { ReactNode } from 'react'
 import {
   Button,
+  COMMON,
   DataTable,
   Day,
   EmptyState,
@@ -18,10 +19,10 @@ import type { ScreenProps } from '#renderer/shell/screen.ts'
 import { shortfallsView, type ShortfallCase } from '#shared/api/otc.ts'
 import type { TprRequest } from '#shared/records/otc.ts'
 import { m, type Message } from '#shared/text/message.ts'
-import { Rights, TwoLines } from '../otc/deal-cells.tsx'
-import { LABELS } from '../otc/words.ts'
-import { CasePage, ShortfallBadge } from './case-page.tsx'
-import { isPendingRequest } from './request-steps.tsx'
+import { Rights, TwoLines } from '../casework/cells.tsx'
+import { LABELS } from '../casework/labels.ts'
+import { CasePage } from './case-page.tsx'
+import { isPendingRequest, ShortfallBadge } from './case.tsx'
 import { openRecordShortfall } from './shortfall-dialogs.tsx'
 
 const TEXT = {
@@ -29,8 +30,7 @@ const TEXT = {
   record: m('Record a shortfall…', 'Zapisz niedobór…'),
   missing: m('Still missing', 'Wciąż brakuje'),
   due: m('Due', 'Termin'),
-  next: m('Next step', 'Następny krok'),
-  buys: m('The member buys', 'Zakup przez członka'),
+  buys: m('The member’s purchase', 'Zakup przez członka'),
   none: m('No shortfalls', 'Brak niedoborów'),
   noneHint: m(
     'When the clearing house reports that a member is short of rights, record it here.',
@@ -39,9 +39,9 @@ const TEXT = {
 }
 
 const NEXT_STEPS: Partial<Record<TprRequest['status'], Message>> = {
-  requested: m('The clearing house agrees', 'Zgoda Izby'),
-  agreed: m('The Board decides', 'Decyzja Zarządu'),
-  approved: m('Execute on {date}', 'Wykonanie {date}'),
+  requested: m('The clearing house’s agreement', 'Zgoda Izby'),
+  agreed: m('The Board’s decision', 'Decyzja Zarządu'),
+  approved: m('Execution on {date}', 'Wykonanie {date}'),
 }
 
 function Shortfalls(): ReactNode {
@@ -55,14 +55,15 @@ function Shortfalls(): ReactNode {
   return (
     <Page
       title={TEXT.title}
-      actions={<Button variant="primary" icon={Plus} label={TEXT.record} onPress={openRecordShortfall} />}
+      actions={<Button variant="primary" icon={Plus} writes label={TEXT.record} onPress={openRecordShortfall} />}
+      fill
     >
-      <Panel flush>
+      <Panel flush grow>
         <DataTable<ShortfallCase>
           label={TEXT.title}
           columns={[
             {
-              header: LABELS.member,
+              header: COMMON.member,
               cell: ({ id, member }) => (
                 <TwoLines first={<MemberName id={member} />} second={<span className="truncate">{id}</span>} />
               ),
@@ -75,8 +76,8 @@ function Shortfalls(): ReactNode {
               ),
             },
             { header: TEXT.due, cell: ({ due }) => <Day date={due} weekday /> },
-            { header: LABELS.status, cell: ({ status }) => <ShortfallBadge status={status} /> },
-            { header: TEXT.next, cell: nextStep },
+            { header: COMMON.status, cell: ({ status }) => <ShortfallBadge status={status} /> },
+            { header: LABELS.nextStep, wrap: true, cell: nextStep },
           ]}
           rows={useView(shortfallsView, {})}
           rowKey={({ id }) => id}

@@ -1,19 +1,14 @@
 import type { ReactNode } from 'react'
-import { Button, stamped, useInstrument, useMembers, useT, type Step, type Translator } from '#renderer/kit/index.ts'
-import type { Shortfall, TprFields, TprRequest } from '#shared/records/otc.ts'
+import { Button, stamped, useInstrument, useT, type Step, type Translator } from '#renderer/kit/index.ts'
+import type { TprFields, TprRequest } from '#shared/records/otc.ts'
 import { m } from '#shared/text/message.ts'
 import { endOfDay, type IsoDate } from '#shared/time.ts'
-import { Amendments } from '../otc/amendments.tsx'
-import { LABELS } from '../otc/words.ts'
+import { Amendments } from '../casework/amendments.tsx'
+import { LABELS } from '../casework/labels.ts'
+import { useMemberNames } from '../casework/member-names.ts'
 import { PaperButton } from '../papers/index.tsx'
+import { isPendingRequest, STEP_TITLES, type Case } from './case.tsx'
 import { openAgree, openApprove, openCorrectRequest, openExecute, openRefuse, openVoidRequest } from './tpr-dialogs.tsx'
-
-export const STEP_TITLES = {
-  request: m('The member’s request for an additional TPR', 'Wniosek członka o dodatkową TPR'),
-  agreement: m('The clearing house’s agreement', 'Zgoda Izby Rozliczeniowej'),
-  decision: m('The Board’s decision', 'Decyzja Zarządu'),
-  execution: m('Execution', 'Wykonanie'),
-}
 
 const TEXT = {
   terms: m(
@@ -38,18 +33,15 @@ const TEXT = {
   ),
 }
 
-export const isPendingRequest = ({ status }: TprRequest): boolean =>
-  status === 'requested' || status === 'agreed' || status === 'approved'
-
 export function RequestTerms({ request }: { request: TprRequest }): ReactNode {
   const t = useT()
-  const members = useMembers()
+  const nameOf = useMemberNames()
   const unit = useInstrument(request.instrument)?.unit ?? 'MWh'
   const tell = ({ quantity, price, seller, date }: TprFields): string =>
     t(TEXT.terms, {
       quantity: { quantity, unit },
       price: { money: price },
-      seller: members.find(({ id }) => id === seller)?.name || seller,
+      seller: nameOf(seller),
       date: { date },
     })
   return (
@@ -70,12 +62,7 @@ export function RequestPapers({ request: { id, decided } }: { request: TprReques
 }
 
 /** TPR-2 to TPR-4, for a request that is on record. */
-export function requestSteps(
-  t: Translator,
-  shortfall: Shortfall & { firstTprDate: IsoDate },
-  request: TprRequest,
-  today: IsoDate,
-): Step[] {
+export function requestSteps(t: Translator, shortfall: Case, request: TprRequest, today: IsoDate): Step[] {
   const { id, status, agreed, decided, executed, date } = request
   const isNeeded = isPendingRequest(request) && shortfall.missing > 0
   const isUndecided = status === 'requested' || status === 'agreed'
@@ -85,7 +72,7 @@ export function requestSteps(
   return [
     {
       title: STEP_TITLES.request,
-      state: 'done',
+      state: status === 'voided' ? 'failed' : 'done',
       ...stamped(t, request.requested),
       detail: (
         <>
@@ -96,9 +83,9 @@ export function requestSteps(
       actions: (
         <>
           {isUndecided && (
-            <Button small label={LABELS.correct} onPress={() => openCorrectRequest(shortfall, request)} />
+            <Button small writes label={LABELS.correct} onPress={() => openCorrectRequest(shortfall, request)} />
           )}
-          {isUndecided && <Button small label={LABELS.void} onPress={() => openVoidRequest(request)} />}
+          {isUndecided && <Button small writes label={LABELS.void} onPress={() => openVoidRequest(request)} />}
           <PaperButton small paper="tpr-request" id={id} label={TEXT.request} />
         </>
       ),
@@ -108,7 +95,7 @@ export function requestSteps(
       state: agreed ? 'done' : ahead('requested'),
       ...stamped(t, agreed),
       actions: isNeeded && !agreed && (
-        <Button small variant="primary" label={TEXT.agree} onPress={() => openAgree(request)} />
+        <Button small variant="primary" writes label={TEXT.agree} onPress={() => openAgree(request)} />
       ),
     },
     {
@@ -123,8 +110,8 @@ export function requestSteps(
       ) : (
         isNeeded && (
           <>
-            <Button small variant={look('agreed')} label={TEXT.approve} onPress={() => openApprove(request)} />
-            <Button small label={TEXT.refuse} onPress={() => openRefuse(request)} />
+            <Button small variant={look('agreed')} writes label={TEXT.approve} onPress={() => openApprove(request)} />
+            <Button small writes label={TEXT.refuse} onPress={() => openRefuse(request)} />
           </>
         )
       ),
@@ -141,6 +128,7 @@ export function requestSteps(
         <Button
           small
           variant={date === today ? 'primary' : 'plain'}
+          writes
           label={TEXT.execute}
           onPress={() => openExecute(request)}
         />

@@ -20,6 +20,7 @@ export default defineScreen({
     {
       title: m('Record a shortfall…', 'Zapisz niedobór…'),
       keywords: m('missing rights', 'brak praw'),
+      writes: true,
       target: openRecordShortfall,
     },
     {

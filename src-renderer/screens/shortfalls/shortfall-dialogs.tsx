@@ -1,30 +1,31 @@
 import { useState, type ReactNode } from 'react'
 import {
   Columns,
-  DateTimeField,
+  COMMON,
   DecisionDialog,
   InstrumentField,
   MemberField,
   navigate,
   openDialog,
   QuantityField,
-  ReasonDialog,
   routeTo,
   TextField,
   useForm,
   useInstrument,
+  useIsLive,
   useNewId,
 } from '#renderer/kit/index.ts'
 import type { Shortfall } from '#shared/records/otc.ts'
 import { m } from '#shared/text/message.ts'
-import { CorrectionDialog } from '../otc/correction-dialog.tsx'
-import { LABELS } from '../otc/words.ts'
+import { given } from '../casework/commands.ts'
+import { LABELS } from '../casework/labels.ts'
+import { PaperTimeField } from '../casework/paper-time.tsx'
+import { CorrectionDialog, VoidingDialog } from '../casework/slip-dialogs.tsx'
 
 const TEXT = {
   record: m('The clearing house reports a shortfall', 'Izba Rozliczeniowa zgłasza niedobór'),
   confirmRecord: m('Record the shortfall', 'Zapisz niedobór'),
   missing: m('Rights missing', 'Liczba brakujących praw'),
-  ref: m('The letter’s reference', 'Numer pisma'),
   report: m('The member’s written report of its covering order', 'Pisemne potwierdzenie zlecenia pokrywającego'),
   confirmReport: m('Record the report', 'Zapisz potwierdzenie'),
   correct: m('Correct the shortfall', 'Popraw niedobór'),
@@ -35,7 +36,7 @@ function RecordDialog(): ReactNode {
   const id = useNewId('N')
   const form = useForm<{ member?: string; instrument?: string; quantity?: number; ref: string }>({ ref: '' })
   const { member, instrument, quantity } = form.values
-  const ref = form.values.ref.trim() || undefined
+  const ref = given(form.values.ref)
   const isComplete = member && instrument && quantity !== undefined
   return (
     <DecisionDialog
@@ -44,9 +45,9 @@ function RecordDialog(): ReactNode {
       command={isComplete ? { cmd: 'shortfall.record', id, member, instrument, quantity, ref } : null}
       onDone={() => navigate(routeTo(['shortfalls', id]))}
     >
-      <MemberField label={LABELS.member} market="RPM" isRequired autoFocus {...form.field('member')} />
+      <MemberField label={COMMON.member} market="RPM" isRequired autoFocus {...form.field('member')} />
       <Columns>
-        <InstrumentField label={LABELS.instrument} market="RPM" isRequired {...form.field('instrument')} />
+        <InstrumentField label={COMMON.instrument} market="RPM" isRequired {...form.field('instrument')} />
         <QuantityField
           label={TEXT.missing}
           unit={useInstrument(instrument)?.unit}
@@ -54,21 +55,22 @@ function RecordDialog(): ReactNode {
           {...form.field('quantity')}
         />
       </Columns>
-      <TextField label={TEXT.ref} {...form.field('ref')} />
+      <TextField label={LABELS.letter} {...form.field('ref')} />
     </DecisionDialog>
   )
 }
 
 function ReportDialog({ id }: { id: string }): ReactNode {
+  const isLive = useIsLive()
   const [receivedAt, setReceivedAt] = useState<string>()
   return (
     <DecisionDialog
       title={TEXT.report}
       size="medium"
       confirm={TEXT.confirmReport}
-      command={receivedAt ? { cmd: 'shortfall.report', id, receivedAt } : null}
+      command={receivedAt || !isLive ? { cmd: 'shortfall.report', id, receivedAt } : null}
     >
-      <DateTimeField label={LABELS.receivedAt} isRequired autoFocus value={receivedAt} onChange={setReceivedAt} />
+      <PaperTimeField autoFocus value={receivedAt} onChange={setReceivedAt} />
     </DecisionDialog>
   )
 }
@@ -100,10 +102,9 @@ export const openReport = ({ id }: Shortfall): void => openDialog(<ReportDialog 
 export const openCorrectShortfall = (shortfall: Shortfall): void => openDialog(<CorrectDialog shortfall={shortfall} />)
 export const openVoidShortfall = ({ id }: Shortfall): void =>
   openDialog(
-    <ReasonDialog
+    <VoidingDialog
       title={TEXT.void}
       confirm={TEXT.void}
-      danger
       command={(reason) => ({ cmd: 'shortfall.void', id, reason })}
     />,
   )

@@ -1,13 +1,16 @@
 import type { ReactNode } from 'react'
 import {
   Columns,
+  COMMON,
   DateField,
   DecisionDialog,
   MemberField,
+  navigate,
   openDialog,
   PriceField,
   QuantityField,
   ReasonDialog,
+  routeTo,
   TextField,
   useForm,
   useInstrument,
@@ -16,20 +19,20 @@ import {
   type FormState,
 } from '#renderer/kit/index.ts'
 import { printGrosze, type Amount } from '#shared/money.ts'
-import type { Shortfall, TprRequest } from '#shared/records/otc.ts'
+import type { TprRequest } from '#shared/records/otc.ts'
 import { m } from '#shared/text/message.ts'
 import type { IsoDate } from '#shared/time.ts'
-import { CorrectionDialog } from '../otc/correction-dialog.tsx'
-import { LABELS } from '../otc/words.ts'
+import { given } from '../casework/commands.ts'
+import { LABELS } from '../casework/labels.ts'
+import { CorrectionDialog, VoidingDialog } from '../casework/slip-dialogs.tsx'
 import { ScanPicker, useScanDraft } from '../scans/index.ts'
+import { STEP_TITLES, type Case } from './case.tsx'
 
 const TEXT = {
-  request: m('The member’s request for an additional TPR', 'Wniosek członka o dodatkową TPR'),
   confirmRequest: m('Record the request', 'Zapisz wniosek'),
   price: m('Price', 'Kurs'),
   date: m('Date of the deal', 'Data transakcji'),
   dateHint: m('A day without trading; the first is {date}.', 'Dzień bez obrotu; najbliższy to {date}.'),
-  ref: m('The letter’s reference', 'Numer pisma'),
   correct: m('Correct the request', 'Popraw wniosek'),
   agreeAgain: m(
     'The clearing house will have to agree again.',
@@ -55,8 +58,6 @@ interface Typed {
 const complete = ({ quantity, price, seller, date }: Typed): Required<Typed> | null =>
   quantity !== undefined && price && seller && date ? { quantity, price, seller, date } : null
 
-type Case = Shortfall & { firstTprDate: IsoDate }
-
 /** In the order that the rulebook lists them (TPR-2). */
 function RequestFields({ form, shortfall }: { form: FormState<Typed>; shortfall: Case }): ReactNode {
   const t = useT()
@@ -68,7 +69,7 @@ function RequestFields({ form, shortfall }: { form: FormState<Typed>; shortfall:
         <PriceField label={TEXT.price} unit={unit} isRequired {...form.field('price')} />
       </Columns>
       <MemberField
-        label={LABELS.seller}
+        label={COMMON.seller}
         market="RPM"
         only={({ id }) => id !== shortfall.member}
         isRequired
@@ -92,7 +93,7 @@ function RequestDialog({ shortfall }: { shortfall: Case }): ReactNode {
   const fields = complete(form.values)
   return (
     <DecisionDialog
-      title={TEXT.request}
+      title={STEP_TITLES.request}
       confirm={TEXT.confirmRequest}
       command={
         fields && {
@@ -100,14 +101,17 @@ function RequestDialog({ shortfall }: { shortfall: Case }): ReactNode {
           id,
           shortfall: shortfall.id,
           ...fields,
-          ref: letter.values.ref.trim() || undefined,
+          ref: given(letter.values.ref),
         }
       }
       aside={<ScanPicker draft={scan} />}
-      onDone={() => void scan.attach({ thing: 'tpr', id })}
+      onDone={() => {
+        navigate(routeTo(['shortfalls', shortfall.id, id]), { replace: true })
+        void scan.attach({ thing: 'tpr', id })
+      }}
     >
       <RequestFields form={form} shortfall={shortfall} />
-      <TextField label={TEXT.ref} {...letter.field('ref')} />
+      <TextField label={LABELS.letter} {...letter.field('ref')} />
     </DecisionDialog>
   )
 }
@@ -119,6 +123,7 @@ function CorrectDialog({ shortfall, request }: { shortfall: Case; request: TprRe
   return (
     <CorrectionDialog
       title={TEXT.correct}
+      size="medium"
       command={(reason) => fields && { cmd: 'tpr.correct', id: request.id, ...fields, reason }}
     >
       <RequestFields form={form} shortfall={shortfall} />
@@ -134,12 +139,7 @@ export const openCorrectRequest = (shortfall: Case, request: TprRequest): void =
 
 export const openVoidRequest = ({ id }: TprRequest): void =>
   openDialog(
-    <ReasonDialog
-      title={TEXT.void}
-      confirm={TEXT.void}
-      danger
-      command={(reason) => ({ cmd: 'tpr.void', id, reason })}
-    />,
+    <VoidingDialog title={TEXT.void} confirm={TEXT.void} command={(reason) => ({ cmd: 'tpr.void', id, reason })} />,
   )
 
 export const openAgree = ({ id }: TprRequest): void =>

@@ -1,8 +1,13 @@
 import type { ReactNode } from 'react'
 import { Time, useT, whoDecided } from '#renderer/kit/index.ts'
 import type { Correction, Reasoned } from '#shared/records/stamp.ts'
-import { LABELS } from './words.ts'
-import './otc.css'
+import { m } from '#shared/text/message.ts'
+import './casework.css'
+
+const TEXT = {
+  corrected: m('Corrected: {reason}. It read: {before}.', 'Poprawiono: {reason}. Poprzednio: {before}.'),
+  voided: m('Voided: {reason}.', 'Unieważniono: {reason}.'),
+}
 
 interface AmendmentsProps<Fields> {
   record: { corrections: readonly Correction<Fields>[]; voided: Reasoned | null }
@@ -16,13 +21,13 @@ export function Amendments<Fields>({ record: { corrections, voided }, tell }: Am
   const lines = [
     ...corrections.map((stamp) => ({
       stamp,
-      text: t(LABELS.corrected, { reason: reasonOf(stamp), before: tell(stamp.before) }),
+      text: t(TEXT.corrected, { reason: reasonOf(stamp), before: tell(stamp.before) }),
     })),
-    ...(voided ? [{ stamp: voided, text: t(LABELS.voided, { reason: reasonOf(voided) }) }] : []),
+    ...(voided ? [{ stamp: voided, text: t(TEXT.voided, { reason: reasonOf(voided) }) }] : []),
   ]
   if (lines.length === 0) return null
   return (
-    <ul className="otc-amendments muted">
+    <ul className="amendments muted">
       {lines.map(({ stamp, text }, index) => (
         <li key={index} title={whoDecided(t, stamp)}>
           <Time at={stamp.at} /> · {text}

@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react'
-import { Badge, Meter, Panel, RuleLink, stamped, Steps, useT, type Step, type Translator } from '#renderer/kit/index.ts'
+import { Panel, stamped, Steps, useT, type Step, type Translator } from '#renderer/kit/index.ts'
 import type { CaseFile } from '#shared/api/error-trades.ts'
 import type { Reasoned } from '#shared/records/stamp.ts'
 import { m } from '#shared/text/message.ts'
-import { useMemberNames } from './parts.tsx'
+import { LABELS } from '../casework/labels.ts'
+import { useMemberNames } from '../casework/member-names.ts'
+import { isOpen } from './case-cells.tsx'
 
 const TEXT = {
-  steps: m('Steps', 'Przebieg'),
   request: m('Request', 'Wniosek'),
   received: m('Received {at}.', 'Wpływ {at}.'),
   corrected: m('Corrected at {at}: {reason}', 'Poprawiono o {at}: {reason}'),
@@ -21,14 +22,6 @@ const TEXT = {
   decision: m('The Board’s decision', 'Decyzja Zarządu'),
   dayEnd: m('The day ended without a decision.', 'Dzień zakończył się bez decyzji.'),
   told: m('Parties told', 'Informacja dla stron'),
-  consent: m('Consent', 'Zgoda stron'),
-  reached: m('reached', 'osiągnięta'),
-  notReached: m('not reached', 'nieosiągnięta'),
-  members: m('Parties that agree', 'Strony wyrażające zgodę'),
-  contracts: m('Their contracts, both sides counted', 'Ich kontrakty, licząc obie strony'),
-  share: m('{part} of {whole}', '{part} z {whole}'),
-  majority: m('More than half: {needed}', 'Ponad połowa: {needed}'),
-  ninety: m('At least 90%: {needed}', 'Co najmniej 90%: {needed}'),
 }
 
 const lines = (texts: (string | false | null | undefined)[]): ReactNode =>
@@ -72,8 +65,8 @@ export function CaseSteps({ file }: { file: CaseFile }): ReactNode {
   const namesOf = useMemberNames()
   const { status, recorded, receivedAt, corrections, notified, decided, withdrawn, voided } = file.record
   const { next } = file
-  const isOpen = status === 'requested' || status === 'notified'
-  const statements = statementsStep(t, (member) => namesOf([member]), file)
+  const isPending = isOpen(file.record)
+  const statements = statementsStep(t, namesOf, file)
   const steps: (Step | false | null)[] = [
     {
       title: TEXT.request,
@@ -84,72 +77,29 @@ export function CaseSteps({ file }: { file: CaseFile }): ReactNode {
         ...corrections.map((slip) => t(TEXT.corrected, slipValues(slip))),
       ]),
     },
-    (isOpen || notified) && {
+    (isPending || notified) && {
       title: TEXT.notification,
       state: notified ? 'done' : 'next',
       ...stamped(t, notified),
       detail: notified && notified.sentAt !== notified.at && t(TEXT.sent, { at: { time: notified.sentAt } }),
     },
-    (isOpen || notified) &&
-      (isOpen || status === 'cancelled' || file.consent.silent.length === 0
-        ? { ...statements, state: isOpen ? statements.state : 'done' }
+    (isPending || notified) &&
+      (isPending || status === 'cancelled' || file.consent.silent.length === 0
+        ? { ...statements, state: isPending ? statements.state : 'done' }
         : { ...statements, state: 'skipped' }),
-    isOpen && { title: TEXT.decision, state: next === 'notify' || next === 'collect' ? 'later' : 'next' },
-    !isOpen &&
+    isPending && { title: TEXT.decision, state: next === 'notify' || next === 'collect' ? 'later' : 'next' },
+    !isPending &&
       status !== 'late' && {
         title: t.title(`case.${status}`),
         state: status === 'cancelled' ? 'done' : 'failed',
         ...(decided?.atDayEnd ? { at: decided.at } : stamped(t, decided ?? withdrawn ?? voided)),
         detail: decided?.atDayEnd ? t(TEXT.dayEnd) : (decided?.reason ?? voided?.reason),
       },
-    (isOpen || decided) && { title: TEXT.told, state: isOpen ? 'later' : next === 'tell' ? 'next' : 'done' },
+    (isPending || decided) && { title: TEXT.told, state: isPending ? 'later' : next === 'tell' ? 'next' : 'done' },
   ]
   return (
     <Panel>
-      <Steps label={TEXT.steps} steps={steps} />
-    </Panel>
-  )
-}
-
-/** ERR-6 as two bars, each with its threshold. */
-export function ConsentBars({ file: { consent, needs } }: { file: CaseFile }): ReactNode {
-  const t = useT()
-  const bars = [
-    {
-      label: TEXT.members,
-      part: consent.partiesAgreeing,
-      whole: consent.parties,
-      needed: needs.parties,
-      says: TEXT.majority,
-    },
-    {
-      label: TEXT.contracts,
-      part: consent.sidesAgreeing,
-      whole: consent.sides,
-      needed: needs.sides,
-      says: TEXT.ninety,
-    },
-  ]
-  const verdict = (
-    <>
-      <Badge tone={consent.reached ? 'success' : 'neutral'} label={consent.reached ? TEXT.reached : TEXT.notReached} />
-      <RuleLink rule="ERR-6" rulebook="rif-2017" />
-    </>
-  )
-  return (
-    <Panel title={TEXT.consent} actions={verdict}>
-      {bars.map(({ label, part, whole, needed, says }) => (
-        <Meter
-          key={label.en}
-          label={label}
-          value={part}
-          max={whole}
-          valueLabel={t(TEXT.share, { part, whole })}
-          threshold={needed}
-          thresholdLabel={t(says, { needed })}
-          tone={part >= needed ? 'success' : 'accent'}
-        />
-      ))}
+      <Steps label={LABELS.steps} steps={steps} />
     </Panel>
   )
 }

@@ -1,12 +1,6 @@
 import { useState, type ReactNode } from 'react'
-import { DecisionDialog, TextField, type DecisionDialogProps } from '#renderer/kit/index.ts'
+import { COMMON, DecisionDialog, ReasonDialog, TextField, type DecisionDialogProps } from '#renderer/kit/index.ts'
 import type { CommandInput } from '#shared/commands/index.ts'
-import { m } from '#shared/text/message.ts'
-
-const TEXT = {
-  confirm: m('Record the correction', 'Zapisz poprawkę'),
-  slip: m('What the slip was', 'Na czym polegała pomyłka'),
-}
 
 interface CorrectionDialogProps extends Omit<DecisionDialogProps, 'command' | 'draft' | 'confirm'> {
   /** Null while a field is missing. */
@@ -21,12 +15,21 @@ export function CorrectionDialog({ command, children, ...props }: CorrectionDial
   return (
     <DecisionDialog
       {...props}
-      confirm={TEXT.confirm}
+      confirm={COMMON.recordCorrection}
       command={reason.trim() ? command(reason.trim()) : null}
       draft={JSON.stringify(draft) === untouched ? null : draft}
     >
       {children}
-      <TextField label={TEXT.slip} isRequired value={reason} onChange={setReason} />
+      <TextField label={COMMON.slip} isRequired value={reason} onChange={setReason} />
     </DecisionDialog>
   )
+}
+
+interface VoidingDialogProps extends Pick<DecisionDialogProps, 'title' | 'confirm' | 'consequence'> {
+  command: (reason: string) => CommandInput
+}
+
+/** COR-1: takes back what should not have been recorded. */
+export function VoidingDialog(props: VoidingDialogProps): ReactNode {
+  return <ReasonDialog {...props} danger reasonLabel={COMMON.slip} />
 }

@@ -1,0 +1,28 @@
+import { useState, type ReactNode } from 'react'
+import { DateTimeField, useClock, useIsLive, type FieldProps } from '#renderer/kit/index.ts'
+import { m } from '#shared/text/message.ts'
+import { printInstant, SECOND } from '#shared/time.ts'
+import { LABELS } from './labels.ts'
+
+const TEXT = {
+  fromPaper: m('From the fax’s header or the e-mail.', 'Z nagłówka faksu lub z e-maila.'),
+  orNow: m('Empty means now.', 'Puste pole oznacza teraz.'),
+}
+
+/** LIVE-4: only a rehearsal takes an empty time as now. */
+export function PaperTimeField({
+  label = LABELS.receivedAt,
+  hint = TEXT.fromPaper,
+  ...props
+}: Partial<FieldProps<string | undefined>> & Pick<FieldProps<string | undefined>, 'value' | 'onChange'>): ReactNode {
+  const isLive = useIsLive()
+  return (
+    <DateTimeField label={label} hint={isLive || props.isRequired ? hint : TEXT.orNow} isRequired={isLive} {...props} />
+  )
+}
+
+/** A live venue refuses a paper without its time, yet the consequence should be seen before that is typed. */
+export function useStandInTime(): string | undefined {
+  const [openedAt] = useState(() => printInstant(Math.floor(useClock.getState().now / SECOND - 1) * SECOND))
+  return useIsLive() ? openedAt : undefined
+}

@@ -1,0 +1,31 @@
+import type { ReactNode } from 'react'
+import { Badge, useT, type Tone, type Translator } from '#renderer/kit/index.ts'
+import type { CancellationCase, CaseStatus, WrongOrder } from '#shared/records/error-trades.ts'
+import { m } from '#shared/text/message.ts'
+
+const TEXT = {
+  terms: m('{side} {quantity} at {price}', '{side} {quantity} po {price}'),
+  noLimit: m('{side} {quantity} with no limit', '{side} {quantity} bez limitu'),
+}
+
+const TONES: Record<CaseStatus, Tone> = {
+  requested: 'warning',
+  notified: 'accent',
+  late: 'neutral',
+  withdrawn: 'neutral',
+  cancelled: 'success',
+  refused: 'neutral',
+  voided: 'neutral',
+}
+
+export const isOpen = ({ status }: Pick<CancellationCase, 'status'>): boolean =>
+  status === 'requested' || status === 'notified'
+
+export function StatusBadge({ status }: { status: CaseStatus }): ReactNode {
+  return <Badge tone={TONES[status]} label={useT().term(`case.${status}`)} />
+}
+
+export function tellTerms(t: Translator, { side, quantity, price }: WrongOrder): string {
+  const values = { side: t.term(`side.${side}`), quantity }
+  return price === null ? t(TEXT.noLimit, values) : t(TEXT.terms, { ...values, price: { money: price } })
+}

@@ -1,0 +1,32 @@
+import type { ReactNode } from 'react'
+import { Callout, RuleLink, useT } from '#renderer/kit/index.ts'
+import type { VenueEvent } from '#shared/events/index.ts'
+import { m } from '#shared/text/message.ts'
+import { NotifyConsequence } from './notify-dialog.tsx'
+
+const TEXT = {
+  late: m(
+    'What is reported after 15 minutes cannot be cancelled, and is left out of the daily settlement price.',
+    'Transakcji zgłoszonej po 15 minutach nie można anulować; pomija się ją w dziennym kursie rozliczeniowym.',
+  ),
+}
+
+const hasLateTrades = (events: VenueEvent[]): boolean =>
+  events.some(
+    (event) => (event.type === 'case.opened' || event.type === 'case.corrected') && event.request.lateTrades.length > 0,
+  )
+
+/** `untold` leaves out the sentence about the request itself, while that would name an error that nobody ticked. */
+export function RequestConsequence({ events, untold }: { events: VenueEvent[]; untold?: boolean }): ReactNode {
+  const t = useT()
+  return (
+    <>
+      {hasLateTrades(events) && (
+        <Callout tone="warning">
+          {t(TEXT.late)} <RuleLink rule="ERR-2" rulebook="rif-2017" />
+        </Callout>
+      )}
+      <NotifyConsequence events={untold ? events.filter(({ type }) => type !== 'case.opened') : events} />
+    </>
+  )
+}

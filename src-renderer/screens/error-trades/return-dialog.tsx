@@ -1,0 +1,54 @@
+import type { ReactNode } from 'react'
+import { Callout, MemberField, ReasonDialog, useForm, useIsLive, useT } from '#renderer/kit/index.ts'
+import { m } from '#shared/text/message.ts'
+import { PaperTimeField } from '../casework/paper-time.tsx'
+import { WhomToCall } from '../membership/whom-to-call.tsx'
+import type { RequestValues } from './request-fields.tsx'
+import { WORDS } from './words.ts'
+
+const TEXT = {
+  title: m('Return an incomplete request', 'Zwrot niekompletnego wniosku'),
+  confirm: m('Record the return', 'Zapisz zwrot'),
+  returned: m('The return is recorded. No case is open.', 'Zapisano zwrot. Nie otwarto sprawy.'),
+  call: m(
+    'Call the member now: a corrected request counts by its own time of receipt, and the 15 minutes keep running.',
+    'Zadzwoń od razu: poprawiony wniosek liczy się od własnej chwili wpływu, a 15 minut biegnie dalej.',
+  ),
+}
+
+interface ReturnDialogProps extends Pick<RequestValues, 'member' | 'order' | 'receivedAt'> {
+  onDone: () => void
+}
+
+/** ERR-3 */
+export function ReturnDialog({ member, order, receivedAt, onDone }: ReturnDialogProps): ReactNode {
+  const t = useT()
+  const isLive = useIsLive()
+  const form = useForm({ member, receivedAt })
+  const { values } = form
+  return (
+    <ReasonDialog
+      title={TEXT.title}
+      confirm={TEXT.confirm}
+      done={TEXT.returned}
+      onDone={onDone}
+      reasonLabel={WORDS.missing}
+      command={(reason) =>
+        values.member && (values.receivedAt || !isLive)
+          ? {
+              cmd: 'cancellation.return',
+              member: values.member,
+              order: values.member === member ? order : undefined,
+              receivedAt: values.receivedAt,
+              reason,
+            }
+          : null
+      }
+    >
+      <MemberField label={WORDS.applicant} market="RIF" isRequired {...form.field('member')} />
+      <PaperTimeField {...form.field('receivedAt')} />
+      <Callout tone="warning">{t(TEXT.call)}</Callout>
+      {values.member && <WhomToCall member={values.member} />}
+    </ReasonDialog>
+  )
+}

@@ -1,0 +1,102 @@
+import type { ReactNode } from 'react'
+import { Button, stamped, Steps, useNow, useT, type Step, type Translator } from '#renderer/kit/index.ts'
+import type { DealLine, OtcDay } from '#shared/api/otc.ts'
+import { m } from '#shared/text/message.ts'
+import { FAX_FORMS, type FaxFormKind } from '#shared/vocabulary.ts'
+import { LABELS } from '../casework/labels.ts'
+import { useMemberNames } from '../casework/member-names.ts'
+import { halfOf } from '../fax/comparison.tsx'
+import { FormActions, FormHistory, owedBy } from '../fax/form-step.tsx'
+import { WhomToCall } from '../membership/whom-to-call.tsx'
+import { openAcceptance } from './accept-dialog.tsx'
+
+const TEXT = {
+  byFax: m('by fax', 'faksem'),
+  inSystem: m('in the system', 'w systemie'),
+  withdrawal: m('Withdrawal', 'Wycofanie'),
+  askedBy: m('Asked by: {members}.', 'Na wniosek: {members}.'),
+  awaitsOther: m(
+    'The deal stands until the other party asks too.',
+    'Transakcja obowiązuje, dopóki wniosku nie złoży także druga strona.',
+  ),
+  acceptance: m('Acceptance', 'Akceptacja'),
+  accept: m('Acceptance…', 'Akceptacja…'),
+  from: m('From {time}.', 'Od {time}.'),
+  trade: m('Accepted as trade {number}.', 'Zaakceptowana jako transakcja nr {number}.'),
+  removed: m('Removed: {why}.', 'Usunięta: {why}.'),
+  lacksWaiver: m(
+    'It is below the minimum size, and will be removed unless the Board waives that.',
+    'Jest poniżej minimalnego wolumenu i bez zgody Zarządu zostanie usunięta.',
+  ),
+}
+
+function halfStep(t: Translator, deal: DealLine, day: OtcDay, kind: FaxFormKind): Step {
+  const half = halfOf(deal, kind)
+  const isAwaited = !half && deal.status === 'entered'
+  return {
+    title: t.title(`form.${kind}`),
+    state: half
+      ? kind === 'confirmation' && deal.removal === 'mismatch'
+        ? 'failed'
+        : 'done'
+      : isAwaited
+        ? 'next'
+        : 'skipped',
+    by: half && (half.form ? TEXT.byFax : TEXT.inSystem),
+    at: half?.at,
+    detail: (
+      <>
+        {isAwaited && <WhomToCall member={owedBy(deal)} />}
+        <FormHistory deal={deal} kind={kind} />
+      </>
+    ),
+    actions: <FormActions deal={deal} day={day} kind={kind} />,
+  }
+}
+
+function acceptanceStep(t: Translator, deal: DealLine, day: OtcDay, isDue: boolean): Step {
+  const { status, removal, trade } = deal
+  const title = TEXT.acceptance
+  if (trade !== null)
+    return { title, state: 'done', ...stamped(t, day.accepted), detail: t(TEXT.trade, { number: String(trade) }) }
+  if (status === 'withdrawn' || removal === 'mismatch' || removal === 'voided') return { title, state: 'skipped' }
+  if (removal)
+    return {
+      title,
+      state: 'failed',
+      ...stamped(t, day.accepted),
+      detail: t(TEXT.removed, { why: { term: `removal.${removal}` } }),
+    }
+  const detail = [
+    !isDue && day.window && t(TEXT.from, { time: { time: day.window.to } }),
+    deal.lacksWaiver && t(TEXT.lacksWaiver),
+  ]
+  return {
+    title,
+    state: status === 'confirmed' ? 'next' : 'later',
+    detail: detail.filter(Boolean).join(' '),
+    actions: isDue && <Button small writes label={TEXT.accept} onPress={() => openAcceptance(deal.date)} />,
+  }
+}
+
+export function DealSteps({ deal, day }: { deal: DealLine; day: OtcDay }): ReactNode {
+  const t = useT()
+  const now = useNow()
+  const askers = useMemberNames()(...deal.withdrawalAskedBy)
+  const isWithdrawn = deal.status === 'withdrawn'
+  const withdrawal: Step = {
+    title: TEXT.withdrawal,
+    state: isWithdrawn ? 'failed' : deal.status === 'confirmed' ? 'later' : 'skipped',
+    detail: `${t(TEXT.askedBy, { members: askers })} ${isWithdrawn ? '' : t(TEXT.awaitsOther)}`,
+  }
+  return (
+    <Steps
+      label={LABELS.steps}
+      steps={[
+        ...FAX_FORMS.map((kind) => halfStep(t, deal, day, kind)),
+        askers !== '' && withdrawal,
+        acceptanceStep(t, deal, day, now >= (day.window?.to ?? Infinity)),
+      ]}
+    />
+  )
+}
