@@ -18,6 +18,7 @@ export class Client {
 
   /** `address` is the one that opens the terminal's page. */
   constructor(address) {
+    if (!URL.canParse(address)) throw new Error(`“${address}” is no address; it begins with http:// or https://.`)
     this.#url = new URL(address)
     this.#url.protocol = this.#url.protocol.replace('http', 'ws')
     this.#url.pathname = '/ws'

@@ -35,7 +35,9 @@ function Change({ instruments, hours }: SessionChange): ReactNode {
   const title = hours ? t(TEXT.moved, { start: { time: hours.start }, end: { time: hours.end } }) : TEXT.cancelled
   return (
     <Callout tone="warning" title={title}>
-      {instruments.join(', ')}
+      {instruments.map((code) => (
+        <div key={code}>{code}</div>
+      ))}
     </Callout>
   )
 }

@@ -27,7 +27,9 @@ const TEXT = {
   none: m('No paper matches', 'Żaden dokument nie pasuje'),
 }
 
-const bringIntoView = (link: HTMLElement | null): void => link?.scrollIntoView({ block: 'nearest' })
+function bringIntoView(link: HTMLElement | null): void {
+  link?.scrollIntoView({ block: 'nearest' })
+}
 
 function Catalogue({ papers, chosen }: { papers: PaperInfo[]; chosen: string }): ReactNode {
   const t = useT()
