@@ -14,13 +14,14 @@ header{margin-bottom:16px;border-bottom:2px solid ${ACCENT}}header p{margin:0 0 
 header p,footer,dt,.small,.struck{color:${MUTED}}footer,.small{font-size:12.5px}footer{margin-top:32px}
 .rehearsal{padding:8px;background:${WARNING};color:#fff;font-weight:700;letter-spacing:.2em;text-align:center}
 .scroll{overflow-x:auto}table{width:100%;border-collapse:collapse;font-size:14px;font-variant-numeric:tabular-nums}
-th,td{max-width:24em;padding:6px 8px;border-bottom:1px solid ${RULE};text-align:left;vertical-align:top}
+th,td{padding:6px 8px;border-bottom:1px solid ${RULE};text-align:left;vertical-align:top}
 thead th{vertical-align:bottom}th,.light{background:${TINT}}tfoot,.strong,figcaption{font-weight:700}.struck{text-decoration:line-through}
-.figure{text-align:right}td.figure,td.time{white-space:nowrap}
+.figure{text-align:right}td{white-space:nowrap}
 figure{display:inline-block;width:min(100%,500px);margin:20px 16px 0 0}
 dl{display:grid;grid-template-columns:14em minmax(0,1fr);gap:4px 16px}dd{margin:0}
 .row{display:flex;gap:8px;margin:8px 0}.row>div{flex:1;min-width:0;min-height:44px;padding:4px 8px;border:1px solid}
-.months{display:grid;grid-template-columns:repeat(auto-fill,minmax(240px,1fr));gap:20px}
+.months{display:grid;grid-template-columns:repeat(auto-fill,minmax(240px,1fr));gap:20px;align-items:start}
+caption{color:${ACCENT};font-weight:700;text-align:left}header h2{margin:40px 0 0;font-size:23px}
 .months td,.months th{padding:2px;border:1px solid #fff;text-align:center}td.strong{background:${SHADE}}`
 
 type Say = (cell: Cell) => string

@@ -79,7 +79,8 @@ export function fitColumns(table: PageTable, pageWidth: number): Columns {
   let widths = needs.map(() => 0)
   for (const need of ['least', 'short', 'cells', 'all'] as const) {
     const wanted = needs.map((each) => each[need] * fontSize)
-    widths = widened(widths, wanted, room)
+    // Unless every heading fits on one line, the room is better spent between the columns.
+    if (need !== 'all' || sum(wanted) <= room) widths = widened(widths, wanted, room)
   }
   const spare = room - sum(widths)
   const gutter = Math.min(WIDEST_GUTTER, spare / kinds.length)

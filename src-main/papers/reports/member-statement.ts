@@ -35,6 +35,7 @@ const TEXT = {
   held: m('Rights held', 'Posiadane prawa'),
   blocked: m('Blocked', 'Zablokowane'),
   free: m('Free to sell', 'Wolne do sprzedaży'),
+  positions: m('Open positions in futures', 'Otwarte pozycje w kontraktach'),
   position: m('Position (contracts)', 'Pozycja (kontrakty)'),
   attached: m('Your statement for {period} is attached.', 'W załączeniu przesyłamy zestawienie za {period}.'),
 }
@@ -107,7 +108,10 @@ function balances(state: State, member: MemberState): Content['blocks'] {
         { only: 'pages' },
       ),
     positions.length > 0 &&
-      table(positions, [codeColumn, column(TEXT.position, ([, { contracts }]) => contracts)], { only: 'pages' }),
+      table(positions, [codeColumn, column(TEXT.position, ([, { contracts }]) => contracts)], {
+        title: TEXT.positions,
+        only: 'pages',
+      }),
   ]
 }
 

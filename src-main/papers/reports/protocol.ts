@@ -38,7 +38,7 @@ const TEXT = {
   others: m('Other decisions and events', 'Pozostałe decyzje i zdarzenia'),
   event: m('Event', 'Zdarzenie'),
   journal: m(
-    'It rests on the journal up to entry {number}, whose SHA-256 is {hash}.',
+    'This protocol rests on the journal up to entry {number}, whose SHA-256 is {hash}.',
     'Sporządzono na podstawie dziennika do wpisu nr {number} o skrócie SHA-256 {hash}.',
   ),
 }

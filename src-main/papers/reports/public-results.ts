@@ -2,19 +2,20 @@ import { publicationWindow } from '#main/engine/clearing/publications.ts'
 import type { State } from '#main/engine/state/state.ts'
 import type { Day } from '#shared/records/venue.ts'
 import { m } from '#shared/text/message.ts'
+import { sentence } from '#shared/text/translate.ts'
 import { addDays, dateOf, type IsoDate } from '#shared/time.ts'
 import { MARKETS } from '#shared/vocabulary.ts'
 import { newPage, paragraph } from '../blocks.ts'
 import type { Block, Table } from '../document.ts'
 import type { Paper } from '../paper.ts'
-import { together } from '../parts.ts'
 import { sessionCharts } from './result-charts.ts'
 import { resultLines } from './result-lines.ts'
 import { resultTables, rulingsOf } from './result-tables.ts'
-import { HOW_TO_READ, otcResults, sessionResults, UNSETTLED } from './results.ts'
+import { HOW_TO_READ, otcResults, UNSETTLED } from './results.ts'
 import { underlyingOf } from './underlying.ts'
 
 const LOOK_BACK_DAYS = 31
+const SESSION = m('{market} session results', 'Wyniki sesji {market}')
 const NOTHING_YET = m('No results have been published yet.', 'Nie opublikowano jeszcze żadnych wyników.')
 
 /** PUB-2: OTC results are shown from the next session day, and stay until newer ones take their place. */
@@ -47,7 +48,7 @@ export const publicResults: Paper = {
     })
     const sections: { title: Block; tables: Table[]; charts: Block[] }[] = [
       ...sessions.map((session) => ({
-        title: newPage(together([sessionResults.title, session.market], ' '), { date: session.date }),
+        title: newPage(sentence(SESSION, { market: session.market }), { date: session.date }),
         tables: [...resultTables(session.lines, 'session', false), ...session.underlying.tables],
         charts: sessionCharts(state, session.lines, session.date),
       })),
