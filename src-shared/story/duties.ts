@@ -1,4 +1,5 @@
-import type { DutyKind, Owed } from '../records/duties.ts'
+import type { Duty, DutyKind, Owed } from '../records/duties.ts'
+import type { Notice } from '../records/notices.ts'
 import { m, type Message, type Sentence } from '../text/message.ts'
 import { sentence } from '../text/translate.ts'
 import { isNoticeKind, NOTICE_NAMES } from './notices.ts'
@@ -177,4 +178,11 @@ export function tellDuty({ kind, subject, values }: Pick<Owed, 'kind' | 'subject
     ...values,
   }
   return { title: sentence(DUTIES[kind].title, all), line: sentence(DUTIES[kind].line, all) }
+}
+
+/** Adds what tells apart duties that would read alike: a notice's way and market, and the RIF's own §. */
+export function distinct(duty: Duty, noticeOf: (number: string) => Notice | undefined): Duty {
+  if (duty.kind === 'hand-over' && duty.values.market === 'RIF') return { ...duty, rulebook: 'rif-2017' }
+  const notice = duty.kind === 'deliver-notice' && noticeOf(duty.subject)
+  return notice ? { ...duty, values: { ...duty.values, market: notice.market, way: notice.channel ?? 'any' } } : duty
 }

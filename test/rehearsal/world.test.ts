@@ -200,3 +200,10 @@ test('an expected command counts however its time is written, and in whatever or
   flight.send({ ...wanted, instruments: ['PMOZE', 'PMEF'], until: '2017-06-20T10:30:00.000+02:00' })
   expect(verdict()).toBe('on-time')
 })
+
+test('CLR-1 ERR-7: the debrief tells duties apart as “Needs you” does', () => {
+  const titles = flyOut(flightIn('error-with-consent')).marks.map(({ title }) => title.finished.en)
+  expect(titles).toContain('Deliver the notice: decision on cancelling trades (by telephone)')
+  const { marks } = flyOut(flightIn('balancing-at-close'))
+  expect(marks.find(({ rule }) => rule === 'CLR-1')?.rulebook).toBe('rif-2017')
+})

@@ -47,6 +47,10 @@ export const ADVICE: Partial<Record<DutyKind, Message>> = {
     'Call the Board as soon as consent is reached or all have answered, and record what it decides.',
     'Zadzwoń do Zarządu, gdy tylko jest zgoda albo odpowiedziały wszystkie strony, i zapisz jego decyzję.',
   ),
+  'review-alert': m(
+    'Open the alert, look at the order or trade behind it, and record the same day what you found.',
+    'Otwórz alert, obejrzyj zlecenie lub transakcję, której dotyczy, i jeszcze tego samego dnia zapisz swoje ustalenia.',
+  ),
   'confirm-by-telephone': m(
     'Confirm the request, each notification and each statement by telephone, and record every call on the case’s page.',
     'Potwierdź telefonicznie wniosek, każde powiadomienie i każde oświadczenie, a rozmowy zapisz na stronie sprawy.',

@@ -13,6 +13,7 @@ import {
   type Today,
 } from '#shared/api/today.ts'
 import type { Duty } from '#shared/records/duties.ts'
+import { distinct } from '#shared/story/duties.ts'
 import { MARKETS, TENORS } from '#shared/vocabulary.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
 import { marketDay } from '../today/day-plan.ts'
@@ -25,13 +26,6 @@ const soonestFirst = (a: Duty, b: Duty): number =>
   // Members are told of a suspension before it is lifted.
   Number(a.kind === 'resume-trading') - Number(b.kind === 'resume-trading') ||
   a.number - b.number
-
-/** Adds what tells apart duties that would read alike: a notice's way and market, and the RIF's own §. */
-function distinct(state: State, duty: Duty): Duty {
-  if (duty.kind === 'hand-over' && duty.values.market === 'RIF') return { ...duty, rulebook: 'rif-2017' }
-  const notice = duty.kind === 'deliver-notice' && state.records.notices.live.get(duty.subject)
-  return notice ? { ...duty, values: { ...duty.values, market: notice.market, way: notice.channel ?? 'any' } } : duty
-}
 
 /** Futures by tenor, then by delivery; certificates stay as they were listed. */
 const asOnTheBoard = ({ listing: { contract: a } }: Instrument, { listing: { contract: b } }: Instrument): number =>
@@ -75,7 +69,7 @@ function today(state: State): Today {
 export const handlers: Handler[] = [
   serveView(dutiesView, (_, { venue }) =>
     openDuties(venue.state)
-      .map((duty) => distinct(venue.state, duty))
+      .map((duty) => distinct(duty, (number) => venue.state.records.notices.live.get(number)))
       .toSorted(soonestFirst),
   ),
   serveView(todayView, (_, { venue }) => today(venue.state)),
