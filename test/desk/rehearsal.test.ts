@@ -64,7 +64,7 @@ test('HALT-1 HALT-4 HALT-8: a drill is failed from briefing to debrief, rewound,
   await expectText(page.getByRole('timer')).toBe('11:00:00')
   await press('Next event')
   await expectText(inbox).toContain('The RPM is reachable again')
-  expect(await inbox.innerText()).not.toContain('We cannot reach our orders')
+  await expectText(inbox).not.toContain('We cannot reach our orders')
   await inbox.getByRole('link', { name: /reachable again/ }).click()
   await main.getByRole('link', { name: 'Suspensions' }).click()
   await press(/^Resume/)
@@ -125,7 +125,7 @@ test('HALT-1 ERR-3: in Polish, an instructor injects incidents, faxes come as sc
   await skipTo(inbox.getByText('Decyzja: zawiesić RPM'))
   await skipTo(inbox.getByText('Pomyliliśmy się w zleceniu'))
   await skipTo(request)
-  expect(await inbox.innerText()).not.toContain('Zadzwoń')
+  await expectText(inbox).not.toContain('Zadzwoń')
 
   await request.click()
   await main

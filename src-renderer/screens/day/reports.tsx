@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react'
 import {
   Button,
+  COMMON,
   Dialog,
   FolderField,
   openDialog,
@@ -55,8 +56,14 @@ function WriteDialog({ date, lastFolder }: { date: IsoDate; lastFolder: string }
     writeReports(date, folder, language)
     close()
   }
+  const footer = (
+    <>
+      <Button label={COMMON.cancel} onPress={close} />
+      <Button type="submit" variant="primary" label={TEXT.title} />
+    </>
+  )
   return (
-    <Dialog title={TEXT.title} onSubmit={write} footer={<Button type="submit" variant="primary" label={TEXT.title} />}>
+    <Dialog title={TEXT.title} onSubmit={write} footer={footer}>
       <ReportsFolderField value={folder} onChange={setFolder} />
     </Dialog>
   )

@@ -6,17 +6,18 @@ import {
   DataTable,
   EmptyState,
   navigate,
+  NOTHING,
   routeTo,
   RuleLink,
-  Time,
   useT,
   useView,
   type Tone,
 } from '#renderer/kit/index.ts'
 import { travelView } from '#shared/api/time-travel.ts'
 import { DEBRIEF_WORDS as WORDS, VERDICTS, type Debrief, type Mark, type Verdict } from '#shared/rehearsal/debrief.ts'
+import { formatDate, formatDateTime, formatTime } from '#shared/text/format.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
-import { printInstant, SECOND, type Instant } from '#shared/time.ts'
+import { dateOf, printInstant, SECOND, type Instant } from '#shared/time.ts'
 import { branchFrom } from '../time-travel/travel.ts'
 
 const TEXT = {
@@ -60,8 +61,20 @@ function Bar({ mark, debrief: { from, to } }: { mark: Mark; debrief: Debrief }):
   )
 }
 
+/** Three columns of full dates would crowd out the duty, so a later day is told by its day and month. */
+function ShortTime({ at, since }: { at: Instant; since: Instant }): ReactNode {
+  const date = dateOf(at - 1)
+  return (
+    <time title={formatDateTime(at)}>
+      {date > dateOf(since) && <span className="unit">{formatDate(date).slice(0, 5)} </span>}
+      {date === dateOf(at) ? formatTime(at) : '24:00'}
+    </time>
+  )
+}
+
 export function Marks({ debrief }: { debrief: Debrief }): ReactNode {
   const t = useT()
+  const timeOf = (at: Instant | null): ReactNode => (at === null ? NOTHING : <ShortTime at={at} since={debrief.from} />)
   return (
     <DataTable
       label={WORDS.duties}
@@ -79,9 +92,9 @@ export function Marks({ debrief }: { debrief: Debrief }): ReactNode {
             </>
           ),
         },
-        { header: WORDS.arose, align: 'right', cell: ({ aroseAt }) => <Time at={aroseAt} /> },
-        { header: WORDS.due, align: 'right', cell: ({ dueAt }) => <Time at={dueAt} /> },
-        { header: WORDS.done, align: 'right', cell: ({ doneAt }) => <Time at={doneAt} /> },
+        { header: WORDS.arose, align: 'right', cell: ({ aroseAt }) => timeOf(aroseAt) },
+        { header: WORDS.due, align: 'right', cell: ({ dueAt }) => timeOf(dueAt) },
+        { header: WORDS.done, align: 'right', cell: ({ doneAt }) => timeOf(doneAt) },
         { header: WORDS.timeline, width: 170, cell: (mark) => <Bar mark={mark} debrief={debrief} /> },
         {
           header: WORDS.verdict,

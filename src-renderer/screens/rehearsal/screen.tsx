@@ -23,7 +23,13 @@ export default defineScreen({
       mode: 'rehearsal',
       target: ROUTES.inbox(),
     },
-    { title: WORDS.inject, keywords: m('instructor', 'instruktor'), mode: 'rehearsal', target: openInject },
+    {
+      title: WORDS.inject,
+      keywords: m('instructor', 'instruktor'),
+      mode: 'rehearsal',
+      writes: true,
+      target: openInject,
+    },
     { title: DEBRIEF_WORDS.title, mode: 'rehearsal', target: ROUTES.debrief },
   ],
 })

@@ -80,7 +80,7 @@ function DrillStrip({ briefing, isOver }: { briefing: Briefing; isOver: boolean 
       {isOver ? (
         <LinkButton small variant="primary" label={DEBRIEF_WORDS.title} href={ROUTES.debrief} />
       ) : (
-        <Button small iconOnly icon={Flag} label={FINISH} onPress={openFinish} />
+        <Button small iconOnly writes icon={Flag} label={FINISH} onPress={openFinish} />
       )}
     </div>
   )
@@ -108,7 +108,7 @@ function SideInbox({ cockpit }: { cockpit: Cockpit }): ReactNode {
         </h2>
         {unread > 0 && <span className="count">{unread}</span>}
         <Button small iconOnly variant="quiet" icon={Lightbulb} label={TEXT.hint} onPress={showHint} />
-        <Button small iconOnly variant="quiet" icon={Zap} label={WORDS.inject} onPress={openInject} />
+        <Button small iconOnly variant="quiet" writes icon={Zap} label={WORDS.inject} onPress={openInject} />
         {!briefing && (
           <Button
             small
@@ -123,6 +123,7 @@ function SideInbox({ cockpit }: { cockpit: Cockpit }): ReactNode {
       {asks.map(({ id, to, about }) => (
         <Button
           key={id}
+          writes
           className="rehearsal-ask"
           icon={PhoneOutgoing}
           onPress={() => request(callMethod, { ask: id })}

@@ -35,7 +35,7 @@ const TEXT = {
   notified: m('Notices delivered', 'Doręczono powiadomienia'),
   withdrawn: m('Notices withdrawn', 'Wycofano powiadomienia'),
   waiting: m(
-    '{count, plural, one {One recipient waits} other {# recipients wait}}.',
+    '{count, plural, one {One recipient is waiting} other {# recipients are waiting}}.',
     '{count, plural, one {Czeka jeden adresat} few {Czeka # adresatów} many {Czeka # adresatów} other {Czeka # adresata}}.',
   ),
   release: m('The clearing house’s release', 'Informacja Izby o ustaniu przyczyn'),

@@ -44,11 +44,6 @@ function State({ row }: { row: InstrumentNow }): ReactNode {
   return (
     <Row>
       <PhaseBadge phase={phase} suspended={suspension !== null} />
-      {restriction && (
-        <a href={routeTo('suspensions', { tab: 'sessions' })}>
-          <Badge tone="warning" label={TEXT.restricted} />
-        </a>
-      )}
       {suspension && (
         <a
           className="unit"
@@ -68,6 +63,11 @@ function State({ row }: { row: InstrumentNow }): ReactNode {
         <span className="unit">
           {t(TEXT.fixingAt)} <Time at={deferredFixing.dueAt} />
         </span>
+      )}
+      {restriction && (
+        <a href={routeTo('suspensions', { tab: 'sessions' })}>
+          <Badge tone="warning" label={TEXT.restricted} />
+        </a>
       )}
     </Row>
   )
