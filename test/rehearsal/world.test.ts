@@ -62,6 +62,25 @@ test('HALT-2: a chain of the chair’s own suspensions does not get round the 12
   expect(mistakes(flight)).toEqual(['You passed 12 hours by suspending again'])
 })
 
+test.each([
+  [45, []],
+  [0, ['You recorded a decision that had not been given (The Board)']],
+])('HALT-3: the Board’s longer suspension, alone on record %i minutes after the call', (minutes, expected) => {
+  const flight = flightIn('longer-than-12-hours')
+  wait(flight, 30)
+  flight.call('1-extend')
+  wait(flight, minutes)
+  flight.send({ ...suspend, by: 'board', extended: true, until: printInstant(flight.now + 21 * 60 * MINUTE) })
+  expect(mistakes(flight)).toEqual(expected)
+})
+
+test('FAX-2: the forms of two outages on one day are not taken for each other', () => {
+  const outage = { kind: 'outage', deals: 4, minutes: 20 }
+  const flight = flightOf('2017-06-19', '10:00', '14:10', { ...outage, at: '10:30' }, { ...outage, at: '12:00' })
+  flyOut(flight)
+  expect(mistakes(flight)).toEqual([])
+})
+
 test('FAX-2 FAX-3: of the pile one deal is accepted, one mismatched and one unconfirmed', () => {
   const flight = flightIn('pile-of-faxes', { deals: 3 })
   flyOut(flight)

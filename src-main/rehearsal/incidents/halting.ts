@@ -17,6 +17,8 @@ export interface Halt {
   overAt: Instant
   /** A deadline sooner than the usual, such as the fixing. */
   latest?: Instant
+  /** Whether the incident itself asks the Board for a longer suspension, and judges it (HALT-3). */
+  mayExtend?: boolean
 }
 
 const ASK = m('Ask for a decision to suspend the {market}', 'Poproś o decyzję o zawieszeniu {market}')
@@ -122,7 +124,7 @@ export function suspending(scene: Scene, halt: Halt): Suspension[] {
     scene.task('ask', TEACHINGS.ask, { from, minutes: 5, doneAt: answer?.askedAt, way })
     from = answer?.at
   }
-  if (first && first.imposed.by !== 'chair')
+  if (first && first.imposed.by !== 'chair' && !(first.extended && halt.mayExtend))
     scene.requireGiven(
       first.since,
       decider === 'chair' ? undefined : from,

@@ -58,7 +58,7 @@ export const longFault = incident(z.strictObject({ hours: z.int().min(13).max(48
   write(scene, { hours }) {
     const overAt = scene.at + hours * HOUR
     const expected = overAt + 20 * MINUTE
-    const halt: Halt = { market: 'RPM', ground: 'technical', decider: 'chair', overAt }
+    const halt: Halt = { market: 'RPM', ground: 'technical', decider: 'chair', overAt, mayExtend: true }
     const suspensions = suspending(scene, halt)
     Object.assign(scene.values, { ready: { dateTime: overAt }, expected: { dateTime: expected } })
     const worseAt = scene.after('worse', 18, 26)
@@ -80,7 +80,7 @@ export const longFault = incident(z.strictObject({ hours: z.int().min(13).max(48
       doneAt: answer?.askedAt,
       way: () => scene.call('extend'),
     })
-    if (long !== suspensions[0]) scene.requireGiven(long?.since, answer?.at, 'board', 'HALT-3')
+    scene.requireGiven(long?.since, answer?.at, 'board', 'HALT-3')
     if (answer) {
       const order = { id: `Z-${scene.number}a`, by: 'board', market: 'RPM', ground: 'technical' } as const
       scene.task('extend', TEACHINGS.record, {

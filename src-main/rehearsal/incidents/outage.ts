@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { OTC_WINDOW } from '#main/engine/venue/calendar.ts'
 import { printGrosze } from '#shared/money.ts'
-import type { FaxFields } from '#shared/records/otc.ts'
+import type { FaxFields, Outage } from '#shared/records/otc.ts'
 import { m } from '#shared/text/message.ts'
 import { instantAt, MINUTE, printInstant, type Instant } from '#shared/time.ts'
 import { FAX_FORMS, type FaxFormKind } from '#shared/vocabulary.ts'
@@ -117,7 +117,7 @@ function pileOf(scene: Scene, options: z.output<typeof OPTIONS>, closesAt: Insta
 }
 
 /** Returns whether the form still waits to be typed in. */
-function receive(scene: Scene, fax: Fax, isLate: boolean): boolean {
+function receive(scene: Scene, fax: Fax, isLate: boolean, declared: Outage | undefined): boolean {
   const { id, form, issuer, seller, buyer, instrument, quantity, price, receivedAt } = fax
   const values = { id, instrument, form: { term: `form.${form}` as const } }
   const from = { member: issuer }
@@ -131,6 +131,7 @@ function receive(scene: Scene, fax: Fax, isLate: boolean): boolean {
   const typed = scene.state.records.deals
     .onDates(scene.date)
     .flatMap(({ forms }) => forms)
+    .filter((one) => declared && one.receivedAt >= declared.since && one.receivedAt <= (declared.until ?? Infinity))
     .find((one) => !one.voided && one.form === form && one.issuer === issuer && one.recorded.at >= scene.at)
   if (isLate) {
     scene.letter(`${id}-plea`, receivedAt + MINUTE, { ...LETTERS.plea, from, via: 'telephone', values })
@@ -180,7 +181,9 @@ export const outage = incident(OPTIONS, {
     })
     if (declared) scene.duty('end-outage', declared.number, () => (scene.now < overAt ? [] : [{ cmd: 'outage.end' }]))
 
-    const waiting = pileOf(scene, options, closesAt).filter((fax) => receive(scene, fax, fax.receivedAt >= closesAt))
+    const waiting = pileOf(scene, options, closesAt).filter((fax) =>
+      receive(scene, fax, fax.receivedAt >= closesAt, declared),
+    )
     if (waiting.length > 0) scene.duty('accept-deals', scene.date, () => [])
   },
 })
