@@ -23,6 +23,10 @@ const TEXT = {
     'Scenario line {line} is not UTF-8 text; save the file as UTF-8.',
     'Wiersz {line} scenariusza nie jest tekstem UTF-8; zapisz plik w kodowaniu UTF-8.',
   ),
+  loneReturns: m(
+    'Scenario line {line} holds several lines that end in a lone carriage return; save the file with LF or CRLF line ends.',
+    'Wiersz {line} scenariusza to kilka wierszy zakończonych samym znakiem CR; zapisz plik z końcami wierszy LF albo CRLF.',
+  ),
   notAnObject: m(
     'Scenario line {line} is not a JSON object; each line holds one whole command, such as {example}.',
     'Wiersz {line} scenariusza nie jest obiektem JSON; każdy wiersz to jedno całe polecenie, np. {example}.',
@@ -41,15 +45,15 @@ function readScenarioLine(text: string, line: number): ScenarioLine | null {
   const json = text.trim()
   if (json.length > LONGEST_LINE_BYTES / 3 && Buffer.byteLength(json) > LONGEST_LINE_BYTES)
     throw new Problem(TEXT.tooLong, { line })
-  if (json === '' || json.startsWith('#')) return null
+  if (json === '' || (json.startsWith('#') && !json.includes('\r'))) return null
   let command: unknown
   try {
     command = JSON.parse(json)
   } catch {
     // Reported below, like any other line that is no object.
   }
-  if (!isObject(command)) throw new Problem(TEXT.notAnObject, { line, example: '{"cmd":"wait"}' })
-  return { line, json, command }
+  if (isObject(command)) return { line, json, command }
+  throw new Problem(json.includes('\r') ? TEXT.loneReturns : TEXT.notAnObject, { line, example: '{"cmd":"wait"}' })
 }
 
 /** Windows PowerShell saves redirected output as UTF-16. */

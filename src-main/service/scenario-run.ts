@@ -3,9 +3,10 @@ import { History } from '#main/engine/state/history.ts'
 import { createState, type State } from '#main/engine/state/state.ts'
 import type { ScenarioLine } from '#main/files/scenario.ts'
 import type { StoredVenue } from '#main/store/stored-venue.ts'
+import { quoted } from '#shared/commands/read.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
-import { printInstant, readInstant, type Instant } from '#shared/time.ts'
+import { printInstant, readInstant, readTimeOfDay, type Instant } from '#shared/time.ts'
 
 const TEXT = {
   mustOpen: m(
@@ -17,8 +18,8 @@ const TEXT = {
     'Wiersz {line} scenariusza otwiera giełdę, więc wymaga pola „at” z datą i godziną, np. 2017-06-13T09:30.',
   ),
   badTime: m(
-    'Scenario line {line} has an “at” that cannot be read; write it as 09:30 or 2017-06-13T09:30.',
-    'W wierszu {line} scenariusza nie można odczytać pola „at”; zapisz je jako 09:30 albo 2017-06-13T09:30.',
+    'Scenario line {line} has an “at” that cannot be read, {given}; write it as 09:30 or 2017-06-13T09:30.',
+    'W wierszu {line} scenariusza nie można odczytać pola „at” ({given}); zapisz je jako 09:30 albo 2017-06-13T09:30.',
   ),
   backwards: m(
     'Scenario line {line} goes back in time, to {at} from {now}.',
@@ -57,12 +58,12 @@ export function timeOfLine(state: State, { line, command }: ScenarioLine): Insta
   if (!state.opened) {
     if (cmd !== 'venue.open') throw new Problem(TEXT.mustOpen, { line })
     if (mode === 'live') throw new Problem(TEXT.opensLive, { line })
-    if (read === null) throw new Problem(TEXT.needsDate, { line })
-    return read
+    if (at === undefined || (typeof at === 'string' && readTimeOfDay(at) !== null))
+      throw new Problem(TEXT.needsDate, { line })
   }
   if (at === undefined) return state.now
-  if (read === null) throw new Problem(TEXT.badTime, { line })
-  if (read < state.now)
+  if (read === null) throw new Problem(TEXT.badTime, { line, given: quoted(at) })
+  if (state.opened && read < state.now)
     throw new Problem(TEXT.backwards, { line, at: printInstant(read), now: printInstant(state.now) })
   return read
 }

@@ -37,7 +37,7 @@ function explain(issues: z.core.$ZodIssue[], input: Record<string, unknown>): Re
   return refusal(issue && isReasonName(issue.message) ? issue.message : 'field-shape', values)
 }
 
-function quoted(value: unknown): string {
+export function quoted(value: unknown): string {
   const shown = typeof value === 'object' && value ? (Array.isArray(value) ? '[…]' : '{…}') : JSON.stringify(value)
   return shown.length > 60 ? `${shown.slice(0, 59)}…` : shown
 }

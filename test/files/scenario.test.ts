@@ -35,7 +35,8 @@ test.for([
 
 test.for([
   ['[1]', 'line 16 is not a JSON object'],
-  ['{"cmd":"wait","at":"25:00"}', 'line 16 has an “at” that cannot be read'],
+  ['{"cmd":"wait"}\r{"cmd":"wait"}', 'line 16 holds several lines that end in a lone carriage return'],
+  ['{"cmd":"wait","at":"25:00"}', 'line 16 has an “at” that cannot be read, "25:00";'],
   ['{"cmd":"wait","at":1200}', 'line 16 has an “at” that cannot be read'],
   ['{"cmd":"wait","at":"2017-02-30T10:00"}', 'line 16 has an “at” that cannot be read'],
   ['{"cmd":"wait","at":"11:59"}', 'line 16 goes back in time'],
@@ -48,6 +49,7 @@ test.for([
 
 test.for([
   ['{"cmd":"venue.open","seed":"s","at":"09:30"}', 'needs “at” with a date'],
+  ['{"cmd":"venue.open","seed":"s","at":"2017-06-13 09:30"}', 'cannot be read, "2017-06-13 09:30";'],
   ['{"cmd":"venue.open","seed":"s","at":"2017-06-13T09:30","mode":"live"}', 'opens a live venue'],
 ] as const)('a scenario cannot open with %s', async ([line, message]) => {
   await expect(play(line)).rejects.toThrow(message)
