@@ -2,9 +2,8 @@ import type { ReactNode } from 'react'
 import { ownCoverView, type OwnCover } from '#shared/api/terminal.ts'
 import { m } from '#shared/text/message.ts'
 import type { Market } from '#shared/vocabulary.ts'
-import { Count, DataTable, EmptyState, Facts, Loading, Money, Quantity, useView } from '../kit/index.ts'
+import { COMMON, Count, DataTable, EmptyState, Facts, Loading, Money, Quantity, useView } from '../kit/index.ts'
 import { useUnitOf } from './venue.ts'
-import { WORDS } from './words.ts'
 
 const TEXT = {
   limit: m('Transaction limit', 'Limit transakcyjny'),
@@ -38,7 +37,7 @@ function Rights({ cover }: { cover: OwnCover }): ReactNode {
         rowKey={(row) => row.instrument}
         empty={null}
         columns={[
-          { header: WORDS.instrument, cell: (row) => row.instrument },
+          { header: COMMON.instrument, cell: (row) => row.instrument },
           { header: TEXT.holding, align: 'right', cell: (row) => <Count value={row.holding} /> },
           { header: TEXT.traded, align: 'right', cell: (row) => <Count value={row.traded || null} /> },
           { header: TEXT.offered, align: 'right', cell: (row) => <Count value={row.offered || null} /> },

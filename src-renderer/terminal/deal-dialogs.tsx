@@ -88,7 +88,7 @@ export function EnterDialog({ listings, first }: { listings: TerminalListing[]; 
     >
       <Columns>
         <SelectField
-          label={WORDS.instrument}
+          label={COMMON.instrument}
           options={listings.map(({ code }) => ({ value: code, label: code }))}
           isRequired
           autoFocus
@@ -166,7 +166,7 @@ function Terms({ deal }: { deal: OwnDeal }): ReactNode {
   return (
     <Facts
       facts={[
-        { label: WORDS.instrument, value: deal.instrument },
+        { label: COMMON.instrument, value: deal.instrument },
         { label: COMMON.kind, value: t(TEXT[deal.kind]) },
         { label: TEXT.yourSide, value: <SideLabel side={deal.side} /> },
         { label: WORDS.counterparty, value: deal.counterparty },

@@ -108,9 +108,9 @@ export function Deals({ deals, venue, instrument }: DealsProps): ReactNode {
         empty={<EmptyState icon={Handshake} title={TEXT.none} hint={TEXT.noneHint} />}
         columns={[
           { header: TEXT.id, cell: (deal) => deal.id },
-          { header: WORDS.instrument, cell: (deal) => deal.instrument },
+          { header: COMMON.instrument, cell: (deal) => deal.instrument },
           { header: COMMON.kind, cell: (deal) => t.term(`trade.${deal.kind}`) },
-          { header: WORDS.side, cell: (deal) => <SideLabel side={deal.side} /> },
+          { header: COMMON.side, cell: (deal) => <SideLabel side={deal.side} /> },
           { header: WORDS.counterparty, cell: (deal) => deal.counterparty },
           { header: WORDS.dealPrice, align: 'right', cell: (deal) => <Price value={deal.price} /> },
           {

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react'
 import type { SessionState } from '#shared/api/session.ts'
 import { m } from '#shared/text/message.ts'
-import { Panel, SelectField, useT } from '../kit/index.ts'
+import { COMMON, Panel, SelectField, useT } from '../kit/index.ts'
 import { AttemptForm, SignInForm } from '../screens/sign-in/sign-in-form.tsx'
 import { pickMember } from '../stores/session.ts'
 import { WORDS } from './words.ts'
@@ -23,7 +23,7 @@ function PickForm({ members }: Pick<SessionState, 'members'>): ReactNode {
   return (
     <AttemptForm submit={TEXT.enter} work={async () => member && pickMember(member)}>
       <SelectField
-        label={WORDS.member}
+        label={COMMON.member}
         options={members.map(({ id, name }) => ({ value: id, label: name || id }))}
         isRequired
         autoFocus

@@ -161,8 +161,8 @@ export function Orders(): ReactNode {
         }
         columns={[
           { header: TEXT.id, cell: ({ id, account }) => <span title={account ?? undefined}>{id}</span> },
-          { header: WORDS.instrument, cell: (order) => order.instrument },
-          { header: WORDS.side, cell: (order) => <SideLabel side={order.side} /> },
+          { header: COMMON.instrument, cell: (order) => order.instrument },
+          { header: COMMON.side, cell: (order) => <SideLabel side={order.side} /> },
           { header: WORDS.limit, align: 'right', cell: (order) => <Price value={order.price} /> },
           {
             header: WORDS.remaining,

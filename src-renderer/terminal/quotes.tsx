@@ -3,7 +3,7 @@ import type { ReactNode } from 'react'
 import type { Quote } from '#shared/api/terminal.ts'
 import { m } from '#shared/text/message.ts'
 import type { Phase } from '#shared/vocabulary.ts'
-import { DataTable, Panel, Price, setQuery, useT } from '../kit/index.ts'
+import { COMMON, DataTable, Panel, Price, setQuery, useT } from '../kit/index.ts'
 import { WORDS } from './words.ts'
 
 const TEXT = {
@@ -44,7 +44,7 @@ export function Quotes({ quotes, selected }: { quotes: Quote[]; selected: string
         onSelect={({ instrument }) => setQuery({ instrument })}
         empty={null}
         columns={[
-          { header: WORDS.instrument, cell: (quote) => <Code quote={quote} /> },
+          { header: COMMON.instrument, cell: (quote) => <Code quote={quote} /> },
           {
             header: TEXT.bid,
             align: 'right',

@@ -3,7 +3,19 @@ import { useState, type ReactNode } from 'react'
 import { publishedResultsView } from '#shared/api/terminal.ts'
 import { m } from '#shared/text/message.ts'
 import { addDays, type IsoDate } from '#shared/time.ts'
-import { Button, DataTable, Day, EmptyState, Loading, Price, Quantity, useT, useToday, useView } from '../kit/index.ts'
+import {
+  Button,
+  COMMON,
+  DataTable,
+  Day,
+  EmptyState,
+  Loading,
+  Price,
+  Quantity,
+  useT,
+  useToday,
+  useView,
+} from '../kit/index.ts'
 import { useUnitOf } from './venue.ts'
 import { WORDS } from './words.ts'
 
@@ -57,7 +69,7 @@ export function Results(): ReactNode {
         rowKey={(line) => line.instrument}
         empty={<EmptyState icon={Newspaper} title={TEXT.none} hint={TEXT.noneHint} />}
         columns={[
-          { header: WORDS.instrument, cell: (line) => line.instrument },
+          { header: COMMON.instrument, cell: (line) => line.instrument },
           ...(['index', 'open', 'close', 'min', 'max'] as const).map((figure) => ({
             header: TEXT[figure],
             align: 'right' as const,

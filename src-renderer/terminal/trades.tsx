@@ -92,8 +92,8 @@ export function Trades(): ReactNode {
         columns={[
           { header: COMMON.number, align: 'right', cell: (trade) => trade.number },
           { header: COMMON.time, cell: (trade) => <Time at={Date.parse(trade.at)} seconds /> },
-          { header: WORDS.instrument, cell: (trade) => trade.instrument },
-          { header: WORDS.side, cell: (trade) => <SideLabel side={trade.side} /> },
+          { header: COMMON.instrument, cell: (trade) => trade.instrument },
+          { header: COMMON.side, cell: (trade) => <SideLabel side={trade.side} /> },
           { header: WORDS.price, align: 'right', cell: (trade) => <Price value={trade.price} /> },
           {
             header: WORDS.quantity,

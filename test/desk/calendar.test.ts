@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { openDesk } from '#test/support/desk.ts'
-import { BEFORE_THE_FIXING, expectText } from './market-day.ts'
+import { expectText, openDesk } from '#test/support/desk.ts'
+import { BEFORE_THE_FIXING } from './market-day.ts'
 
 test('TIM-2 TIM-3 HALT-6: the calendar shows holidays and changed sessions; a day is changed and a year published', async () => {
   const board = { by: 'board', reason: 'Maintenance' }

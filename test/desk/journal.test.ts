@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { openDesk } from '#test/support/desk.ts'
-import { AFTER_THE_FIXING, expectText } from './market-day.ts'
+import { expectText, openDesk } from '#test/support/desk.ts'
+import { AFTER_THE_FIXING } from './market-day.ts'
 
 test('the journal is read in sentences, paged, filtered and searched, and ends with its hash', async () => {
   const limits = Array.from({ length: 60 }, (_, zloty) => ({ cmd: 'clearing.limit', member: 'BETA', amount: zloty }))

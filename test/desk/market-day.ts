@@ -1,9 +1,4 @@
-import type { Locator } from 'playwright-core'
-import { expect } from 'vitest'
 import { GREEN, holding, july, limit, NAMES, openVenue, order } from '#test/support/scenarios.ts'
-
-export const expectText = (locator: Locator): ReturnType<typeof expect.poll<string>> =>
-  expect.poll(async () => (await locator.innerText()).replaceAll(/\s+/g, ' '))
 
 const green = (member: string, id: string, side: string, mwh: number, price: string) =>
   order(member, id, 'PMOZE_A', side, mwh * 1000, price)

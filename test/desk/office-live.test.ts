@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
 import { shot } from '#test/support/browser.ts'
+import { expectText } from '#test/support/desk.ts'
 import { openDeskOn, signInAt } from '#test/support/live-desk.ts'
 import { openLive, PASSWORD } from '#test/support/live.ts'
-import { expectText } from './market-day.ts'
 
 const SCENARIO = [
   { cmd: 'member.add', id: 'ALFA', name: 'Alfa Energia' },

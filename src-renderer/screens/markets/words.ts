@@ -1,4 +1,3 @@
-import { COMMON } from '#renderer/kit/index.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import type { RulebookId } from '#shared/vocabulary.ts'
 
@@ -6,9 +5,6 @@ export const WORDS = {
   markets: m('Markets', 'Rynki'),
   newOrder: m('New order…', 'Nowe zlecenie…'),
   listInstrument: m('List an RPM instrument…', 'Wprowadź instrument na RPM…'),
-  instrument: COMMON.instrument,
-  member: COMMON.member,
-  side: COMMON.side,
   limit: m('Limit price', 'Limit ceny'),
   price: m('Price', 'Kurs'),
   quantity: m('Quantity', 'Ilość'),
