@@ -16,8 +16,13 @@ const hasLateTrades = (events: VenueEvent[]): boolean =>
     (event) => (event.type === 'case.opened' || event.type === 'case.corrected') && event.request.lateTrades.length > 0,
   )
 
-/** `untold` leaves out the sentence about the request itself, while that would name an error that nobody ticked. */
-export function RequestConsequence({ events, untold }: { events: VenueEvent[]; untold?: boolean }): ReactNode {
+interface RequestConsequenceProps {
+  events: VenueEvent[]
+  /** Leaves out the request's own sentence, which would name an error that nobody has ticked. */
+  hasStandInError?: boolean
+}
+
+export function RequestConsequence({ events, hasStandInError }: RequestConsequenceProps): ReactNode {
   const t = useT()
   return (
     <>
@@ -26,7 +31,7 @@ export function RequestConsequence({ events, untold }: { events: VenueEvent[]; u
           {t(TEXT.late)} <RuleLink rule="ERR-2" rulebook="rif-2017" />
         </Callout>
       )}
-      <NotifyConsequence events={untold ? events.filter(({ type }) => type !== 'case.opened') : events} />
+      <NotifyConsequence events={hasStandInError ? events.filter(({ type }) => type !== 'case.opened') : events} />
     </>
   )
 }

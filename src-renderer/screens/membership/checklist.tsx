@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react'
 import { CheckboxGroupField, sendCommand, toastProblem, useIsWritable, type Words } from '#renderer/kit/index.ts'
 import type { ApplicationKind, ChecklistItem } from '#shared/records/membership.ts'
 import { CHECKLIST_WORDS } from '#shared/text/membership.ts'
+import './membership.css'
 
 export interface Ticking {
   ticked: readonly ChecklistItem[]
@@ -35,13 +36,15 @@ export function Checklist({
 }): ReactNode {
   const others = ticking.ticked.filter((item) => !items.includes(item))
   return (
-    <CheckboxGroupField
-      label={label}
-      hideLabel
-      isDisabled={!useIsWritable()}
-      options={items.map((value) => ({ value, ...CHECKLIST_WORDS[value] }))}
-      value={ticking.ticked}
-      onChange={(chosen) => ticking.save([...others, ...chosen])}
-    />
+    <div className="membership-checklist">
+      <CheckboxGroupField
+        label={label}
+        hideLabel
+        isDisabled={!useIsWritable()}
+        options={items.map((value) => ({ value, ...CHECKLIST_WORDS[value] }))}
+        value={ticking.ticked}
+        onChange={(chosen) => ticking.save([...others, ...chosen])}
+      />
+    </div>
   )
 }

@@ -41,6 +41,7 @@ function RecordDialog(): ReactNode {
   return (
     <DecisionDialog
       title={TEXT.record}
+      size="medium"
       confirm={TEXT.confirmRecord}
       command={isComplete ? { cmd: 'shortfall.record', id, member, instrument, quantity, ref } : null}
       onDone={() => navigate(routeTo(['shortfalls', id]))}

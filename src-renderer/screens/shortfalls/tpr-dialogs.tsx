@@ -4,7 +4,9 @@ import {
   COMMON,
   DateField,
   DecisionDialog,
+  Facts,
   MemberField,
+  MemberName,
   navigate,
   openDialog,
   PriceField,
@@ -110,6 +112,12 @@ function RequestDialog({ shortfall }: { shortfall: Case }): ReactNode {
         void scan.attach({ thing: 'tpr', id })
       }}
     >
+      <Facts
+        facts={[
+          { label: COMMON.buyer, value: <MemberName id={shortfall.member} /> },
+          { label: COMMON.instrument, value: shortfall.instrument },
+        ]}
+      />
       <RequestFields form={form} shortfall={shortfall} />
       <TextField label={LABELS.letter} {...letter.field('ref')} />
     </DecisionDialog>
