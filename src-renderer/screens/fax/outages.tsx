@@ -40,13 +40,12 @@ function OutageLine({ outage, day }: { outage: Outage; day: OtcDay }): ReactNode
       <Badge tone={status === 'running' ? 'danger' : 'neutral'} label={TEXT[status]} />
       <div>
         <strong>
-          {outage.until === null ? (
+          {status === 'running' && `${t(TEXT.since)} `}
+          <Time at={outage.since} />
+          {outage.until !== null && (
             <>
-              {t(TEXT.since)} <Time at={outage.since} />
-            </>
-          ) : (
-            <>
-              <Time at={outage.since} /> – <Time at={outage.until} />
+              {' '}
+              – <Time at={outage.until} />
             </>
           )}
         </strong>{' '}
