@@ -1,5 +1,5 @@
 import * as fc from 'fast-check'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { inspectScan } from '#main/files/scans/inspect.ts'
 import { COMMAND_SCHEMAS } from '#shared/commands/index.ts'
 import { printGrosze } from '#shared/money.ts'
@@ -8,6 +8,7 @@ import { fixture, read, workbookParts, zip } from './making.ts'
 
 /** `FUZZ_RUNS=50000 FUZZ_SEED=7` searches further. */
 const RUNS = { seed: Number(process.env.FUZZ_SEED ?? 20_170_613), numRuns: Number(process.env.FUZZ_RUNS ?? 300) }
+if (process.env.FUZZ_RUNS) vi.setConfig({ testTimeout: 0 })
 
 const ORDERS = [
   ['czas', 'członek', 'numer', 'instrument', 'strona', 'wolumen (MWh)', 'cena', 'ważność', 'do'],
