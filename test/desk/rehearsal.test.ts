@@ -117,7 +117,7 @@ test('HALT-1 ERR-3: in Polish, an instructor injects incidents, faxes come as sc
   await press('Podpowiedź')
   await expectText(page.getByRole('dialog')).toContain('nie może sam zawiesić RPM')
   await page.keyboard.press('Escape')
-  await press(/Zadzwoń: Upoważniony/)
+  await press(/Zadzwoń: .*decyzję o zawieszeniu RPM/)
   await expectText(inbox).toContain('Czekasz na odpowiedź')
   await inject('Błędna transakcja: jest zgoda')
   await page.getByRole('dialog').waitFor({ state: 'detached' })
