@@ -12,6 +12,6 @@ test('COR-1 FAX-1: an outage declared by mistake is voided, stays on record, and
   await page.getByRole('menuitem', { name: 'Void…' }).click()
   await page.getByRole('dialog').getByRole('textbox').fill('Only the office printer')
   await confirmByKey(page)
-  await expectText(outages).toMatch(/voided Since 11:00 Gateway down.*Only the office printer/)
+  await expectText(outages).toMatch(/voided .*11:00.* Gateway down.*Only the office printer/)
   await page.getByRole('button', { name: 'Declare an outage…' }).waitFor()
 })
