@@ -61,7 +61,7 @@ test('FAX-2 FAX-3 COR-1 OTC-6: an outage with a mistyped pair and a true mismatc
   await keyboard.press('Enter')
   await dialog.getByText('Fill this in.').waitFor()
   await keyboard.type('1010')
-  await dialog.getByText('Fill this in.').waitFor({ state: 'detached' })
+  await expect.poll(async () => (await dialog.locator('.field-error').allInnerTexts()).join('')).toBe('')
   await record(page)
   await expectText(page.getByRole('table', { name: 'Waiting for the other form' })).toMatch(
     /Łąkowa Farma Wiatrowa 22 000 02 02 2 000 000/,

@@ -55,7 +55,7 @@ export function ComboField({ options, value, onChange, placeholder, ...props }: 
   const isMatch = (label: string, typed: string): boolean =>
     matchesAmong(options, typed).some((option) => option.label === label)
 
-  /** A quick typist can leave the field before its list has opened; the only match is then taken all the same. */
+  /** A quick typist can leave the field before its list has caught up; the only match is then taken all the same. */
   function takeOnlyMatch({ target }: SyntheticEvent): boolean {
     if (!(target instanceof HTMLInputElement) || target.value.trim() === '') return false
     if (options.some((option) => option.value === value && option.label === target.value)) return false
@@ -66,8 +66,7 @@ export function ComboField({ options, value, onChange, placeholder, ...props }: 
   }
 
   function onKeyDownCapture(event: KeyboardEvent): void {
-    const isListReady = event.target instanceof Element && event.target.hasAttribute('aria-activedescendant')
-    if ((event.key !== 'Tab' && event.key !== 'Enter') || isListReady || !takeOnlyMatch(event)) return
+    if ((event.key !== 'Tab' && event.key !== 'Enter') || !takeOnlyMatch(event)) return
     event.stopPropagation()
     if (event.key === 'Enter') event.preventDefault()
   }

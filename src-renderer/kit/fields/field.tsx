@@ -28,8 +28,8 @@ type FrameProps = Pick<FieldProps<unknown>, 'label' | 'hint' | 'error' | 'hideLa
 /** The label, hint and error around an input. The browser's own messages follow its language, so ours replace them. */
 export function FieldFrame({ label, hint, error, hideLabel, value, children }: FrameProps): ReactNode {
   const t = useT()
-  // React Aria keeps its verdict until the field is left.
-  const missing = value === undefined || value === '' ? t(MISSING) : null
+  // React Aria keeps its verdict until the field is left, and in place of null would show the browser's words.
+  const missing = value === undefined || value === '' ? t(MISSING) : ''
   return (
     <>
       <Label className={hideLabel ? 'visually-hidden' : 'field-label'}>{t(label)}</Label>
