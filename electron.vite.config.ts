@@ -18,6 +18,12 @@ const pagePolicy: Plugin = {
   transformIndexHtml: () => [{ tag: 'meta', attrs: { 'http-equiv': 'Content-Security-Policy', content: PAGE_POLICY } }],
 }
 
+/** Calls are quicker within one file than between two, and to a `const` than to the `var` that Vite would make of it. */
+export const QUICK_CALLS = {
+  codeSplitting: { groups: [{ name: 'engine', test: /src-main[\\/]engine[\\/]/ }] },
+  topLevelVar: false,
+}
+
 export default defineConfig({
   main: {
     build: {
@@ -33,7 +39,7 @@ export default defineConfig({
           locations: resolve('src-main/locations.ts'),
           ...entries('src-main', '**/*.worker.ts', withoutExtension),
         },
-        output: { chunkFileNames: '[name]-[hash].js' },
+        output: { chunkFileNames: '[name]-[hash].js', ...QUICK_CALLS },
       },
     },
   },

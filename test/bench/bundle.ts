@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { build } from 'vite'
+import { QUICK_CALLS } from '../../electron.vite.config.ts'
 
 /**
  * Bundles the trials as the product is bundled, since calls between hundreds of separate modules are slower than what
@@ -10,7 +11,13 @@ export async function bundleTrials(): Promise<string> {
   await build({
     configFile: false,
     logLevel: 'warn',
-    build: { ssr: join(import.meta.dirname, 'trial.ts'), target: 'node24', outDir, emptyOutDir: true },
+    build: {
+      ssr: join(import.meta.dirname, 'trial.ts'),
+      target: 'node24',
+      outDir,
+      emptyOutDir: true,
+      rolldownOptions: { output: QUICK_CALLS },
+    },
   })
   return join(outDir, 'trial.js')
 }

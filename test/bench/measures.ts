@@ -5,7 +5,8 @@ import { join } from 'node:path'
 import { LAUNCHER } from '#test/support/cli.ts'
 import { bundleTrials } from './bundle.ts'
 import { keyPressToPaint } from './key-press.ts'
-import type { TRIALS, Variant } from './trials.ts'
+import { writeLots, type Variant } from './lots.ts'
+import type { TRIALS } from './trials.ts'
 import { INSTRUMENT, scenarioLines, workload } from './workload.ts'
 
 export interface Figure {
@@ -64,11 +65,12 @@ function inScratch<Result>({ folder }: Setting, work: (path: string) => Result):
 }
 
 function againstPeer(setting: Setting, variant: Variant, figure: Pick<Figure, 'measure' | 'must' | 'aim'>): Figure[] {
-  const { commands } = setting
+  const { commands, folder } = setting
+  const lots = writeLots(folder, commands, variant)
   const { values, first, second } = interleaved(
     setting,
-    () => trial('peer', commands, variant).seconds,
-    () => trial('engine', commands, variant, 0).seconds,
+    () => trial('peer', lots).seconds,
+    () => trial('engine', lots, 0).seconds,
   )
   const note = `${perSecond(commands, second)} against ${perSecond(commands, first)}`
   return [{ ...figure, values, unit: '×', better: 'higher', note }]
@@ -157,7 +159,8 @@ export const MEASURES: Record<string, (setting: Setting) => Figure[] | Promise<F
     }),
 
   stops(setting) {
-    const time = (stops: number) => () => trial('engine', setting.commands, 'normal', stops).seconds
+    const lots = writeLots(setting.folder, setting.commands, 'normal')
+    const time = (stops: number) => () => trial('engine', lots, stops).seconds
     return [
       {
         measure: 'time with 10 000 waiting stop orders ÷ without',

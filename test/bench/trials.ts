@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { copyFileSync, existsSync } from 'node:fs'
+import { copyFileSync, existsSync, readFileSync } from 'node:fs'
 import Sqlite from 'better-sqlite3'
 import { OrderBook, Side } from 'nodejs-order-book'
 import { execute } from '#main/engine/engine.ts'
@@ -15,29 +15,11 @@ import { StoredVenue } from '#main/store/stored-venue.ts'
 import { Dice } from '#test/support/dice.ts'
 import { printGrosze } from '#shared/money.ts'
 import { endOfDay, instantAt, readInstant, timeOfDay } from '#shared/time.ts'
+import type { Lots } from './lots.ts'
 import { benchTerminals } from './terminals.ts'
-import { commandOf, INSTRUMENT, opening, OPENS_AT, workload, type Totals } from './workload.ts'
+import { commandOf, INSTRUMENT, opening, OPENS_AT, workload, type Step, type Totals } from './workload.ts'
 
 const START = readInstant(OPENS_AT, null)!
-
-/** With a million commands, two other order books make exactly these trades. */
-const KNOWN_TOTALS = [
-  { trades: 197_934, volume: 5_496_186 },
-  { trades: 178_226, volume: 4_945_662 },
-]
-
-export type Variant = 'normal' | 'deep' | 'scrambled'
-
-/** An odd multiplier keeps the ids distinct. */
-const scrambled = (id: string) => (Math.imul(Number(id.slice(1)), 0x9e_37_79_b1) >>> 0).toString(16).padStart(8, '0')
-
-function checkedWorkload(count: number, variant: Variant) {
-  const deep = variant === 'deep'
-  const made = workload(count, deep)
-  if (count === 1e6) assert.deepEqual(made.totals, KNOWN_TOTALS[Number(deep)])
-  if (variant === 'scrambled') for (const step of made.steps) step.id = scrambled(step.id)
-  return made
-}
 
 function timed(work: () => void) {
   globalThis.gc?.()
@@ -46,21 +28,18 @@ function timed(work: () => void) {
   return { seconds: (performance.now() - started) / 1000 }
 }
 
-const COMMANDS_PER_LOT = 200
-
 /** Commands reach `work` as they would from a socket, freshly parsed. The parsing is not timed. */
-function timedInLots<Item>(items: Item[], work: (lot: Item[], first: number) => void) {
-  const lots = []
-  for (let first = 0; first < items.length; first += COMMANDS_PER_LOT)
-    lots.push(JSON.stringify(items.slice(first, first + COMMANDS_PER_LOT)))
-  items.length = 0
+function timedInLots<Item>(path: string, work: (lot: Item[], first: number) => void) {
+  const bytes = readFileSync(path)
   globalThis.gc?.()
   let seconds = 0
-  for (const [index, text] of lots.entries()) {
-    const lot = JSON.parse(text)
+  for (let first = 0, start = 0, end = 0; start < bytes.length; start = end + 1) {
+    end = bytes.indexOf('\n', start)
+    const lot = JSON.parse(bytes.toString('utf8', start, end))
     const started = performance.now()
-    work(lot, index * COMMANDS_PER_LOT)
+    work(lot, first)
     seconds += (performance.now() - started) / 1000
+    first += lot.length
   }
   return { seconds }
 }
@@ -114,12 +93,10 @@ function placeStops(state: State, count: number) {
 /** Each runs in a process of its own, so that none inherits another's heap or compiled code. */
 export const TRIALS = {
   /** From the command's JSON object, so with its schema, and with every rule and event. */
-  engine(count: number, variant: Variant, stops: number) {
-    const { steps, totals } = checkedWorkload(count, variant)
-    const commands = steps.splice(0).map(commandOf)
+  engine({ commandsPath, totals }: Lots, stops: number) {
     const state = openedState(START)
     placeStops(state, stops)
-    const time = timedInLots(commands, (lot, first) => {
+    const time = timedInLots(commandsPath, (lot, first) => {
       for (let index = 0; index < lot.length; index++)
         if (execute(state, lot[index], START + first + index).refusal) throw new Error('Refused')
     })
@@ -127,11 +104,10 @@ export const TRIALS = {
     return time
   },
 
-  peer(count: number, variant: Variant) {
-    const { steps, totals } = checkedWorkload(count, variant)
+  peer({ stepsPath, totals }: Lots) {
     const book = new OrderBook()
     let volume = 0
-    const time = timedInLots(steps, (lot) => {
+    const time = timedInLots<Step>(stepsPath, (lot) => {
       for (const { op, id, side, price, quantity: size } of lot) {
         if (op === 'new')
           volume += size - book.limit({ id, side: side === 'buy' ? Side.BUY : Side.SELL, size, price }).quantityLeft

@@ -18,62 +18,65 @@ export interface Layout<Item> {
 }
 
 interface Block<Item> {
-  models: Item[]
   numbers: Float64Array
   texts: string[]
+  /** By place, wherever the model changes. */
+  models: Map<number, Item>
 }
 
 const RECORDS_PER_BLOCK = 256
 const RECENT_MODELS = 8
 
-/** Records that come by the hundred thousand, in two fifths of the memory, and out of the garbage collector's way. */
+/** Records that come by the hundred thousand, in a third of the memory, and out of the garbage collector's way. */
 export class CompactList<Item> implements RecordList<Item> {
   length = 0
-  readonly #layout: Layout<Item>
-  readonly #blankTexts: string[]
-  readonly #blocks: Block<Item>[] = []
-  readonly #recentModels: Item[] = []
+  private readonly layout: Layout<Item>
+  private readonly blankTexts: string[]
+  private readonly blocks: Block<Item>[] = []
+  private readonly recentModels: Item[] = []
+  private open: Block<Item> | null = null
+  private model: Item | null = null
 
   constructor(layout: Layout<Item>) {
-    this.#layout = layout
-    this.#blankTexts = Array.from({ length: RECORDS_PER_BLOCK * layout.texts }, () => '')
+    this.layout = layout
+    this.blankTexts = Array.from({ length: RECORDS_PER_BLOCK * layout.texts }, () => '')
   }
 
   push(item: Item): void {
-    const layout = this.#layout
-    const place = this.length % RECORDS_PER_BLOCK
-    const block = (place === 0 ? undefined : this.#blocks.at(-1)) ?? this.#addBlock()
-    block.models.push(this.#modelFor(item))
+    const { layout, model } = this
+    const place = this.length++ % RECORDS_PER_BLOCK
+    const block = place === 0 || !this.open ? this.addBlock() : this.open
+    if (place === 0 || model === null || !layout.isAlike(model, item))
+      block.models.set(place, (this.model = this.modelFor(item)))
     layout.write(item, block.numbers, place * layout.numbers, block.texts, place * layout.texts)
-    this.length += 1
   }
 
   slice(from = 0): Item[] {
-    return Array.from({ length: this.length - from }, (_, offset) => this.#read(from + offset))
+    const { layout } = this
+    const items: Item[] = []
+    let index = from - (from % RECORDS_PER_BLOCK)
+    for (const { numbers, texts, models } of this.blocks.slice(index / RECORDS_PER_BLOCK)) {
+      let model = present(models.get(0), 'a model')
+      for (let place = 0; place < RECORDS_PER_BLOCK && index < this.length; place++, index++) {
+        model = models.get(place) ?? model
+        if (index >= from) items.push(layout.read(model, numbers, place * layout.numbers, texts, place * layout.texts))
+      }
+    }
+    return items
   }
 
-  #read(index: number): Item {
-    const layout = this.#layout
-    const { models, numbers, texts } = present(this.#blocks[Math.floor(index / RECORDS_PER_BLOCK)], 'a block')
-    const place = index % RECORDS_PER_BLOCK
-    return layout.read(present(models[place], 'a model'), numbers, place * layout.numbers, texts, place * layout.texts)
-  }
-
-  #modelFor(item: Item): Item {
-    const models = this.#recentModels
-    for (const model of models) if (this.#layout.isAlike(model, item)) return model
-    const model = this.#layout.modelOf(item)
+  private modelFor(item: Item): Item {
+    const models = this.recentModels
+    for (const model of models) if (this.layout.isAlike(model, item)) return model
+    const model = this.layout.modelOf(item)
     if (models.unshift(model) > RECENT_MODELS) models.pop()
     return model
   }
 
-  #addBlock(): Block<Item> {
-    const block: Block<Item> = {
-      models: [],
-      numbers: new Float64Array(RECORDS_PER_BLOCK * this.#layout.numbers),
-      texts: this.#blankTexts.slice(),
-    }
-    this.#blocks.push(block)
-    return block
+  private addBlock(): Block<Item> {
+    const numbers = new Float64Array(RECORDS_PER_BLOCK * this.layout.numbers)
+    this.open = { numbers, texts: this.blankTexts.slice(), models: new Map() }
+    this.blocks.push(this.open)
+    return this.open
   }
 }

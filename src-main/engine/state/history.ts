@@ -33,6 +33,7 @@ class Drawer<Item> {
 
   /** Filing is put off until somebody looks, which keeps it off the hot path. */
   filed(): Map<string, Item> {
+    if (this.#filedCount === this.items.length) return this.#byKey
     for (const item of this.items.slice(this.#filedCount)) this.#byKey.set(this.shelf.keyOf(item), item)
     this.#filedCount = this.items.length
     return this.#byKey

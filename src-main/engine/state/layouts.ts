@@ -2,12 +2,16 @@ import type { Order, OtcTrade, Trade } from '#shared/records/trading.ts'
 import type { Layout } from './compact-list.ts'
 import { packOrder, unpackOrder } from './packed-order.ts'
 
+// Two facts that change from one order to the next ride in the low bits of its price, so that one model serves most.
+const BUYS = 1
+const FILLED = 2
+const FLAG_BITS = 2
+
 export const ORDER_LAYOUT: Layout<Order> = {
   numbers: 6,
   texts: 2,
   isAlike: (model, order) =>
-    model.side === order.side &&
-    model.status === order.status &&
+    (order.status === 'filled' || model.status === order.status) &&
     model.instrument === order.instrument &&
     model.validity === order.validity &&
     model.day === order.day &&
@@ -22,7 +26,8 @@ export const ORDER_LAYOUT: Layout<Order> = {
 
   write(order, numbers, first, texts, firstText) {
     numbers[first] = order.number
-    numbers[first + 1] = order.price ?? 0
+    numbers[first + 1] =
+      ((order.price ?? 0) << FLAG_BITS) | (order.side === 'buy' ? BUYS : 0) | (order.status === 'filled' ? FILLED : 0)
     numbers[first + 2] = order.remaining
     numbers[first + 3] = order.filled
     numbers[first + 4] = order.priority
@@ -31,17 +36,22 @@ export const ORDER_LAYOUT: Layout<Order> = {
     texts[firstText + 1] = order.id
   },
 
-  read: (model, numbers, first, texts, firstText) => ({
-    ...model,
-    number: numbers[first] ?? 0,
-    price: numbers[first + 1] || null,
-    remaining: numbers[first + 2] ?? 0,
-    filled: numbers[first + 3] ?? 0,
-    priority: numbers[first + 4] ?? 0,
-    placedAt: numbers[first + 5] ?? 0,
-    member: texts[firstText] ?? '',
-    id: texts[firstText + 1] ?? '',
-  }),
+  read(model, numbers, first, texts, firstText) {
+    const flagged = numbers[first + 1] ?? 0
+    return {
+      ...model,
+      number: numbers[first] ?? 0,
+      price: flagged >> FLAG_BITS || null,
+      side: flagged & BUYS ? 'buy' : 'sell',
+      status: flagged & FILLED ? 'filled' : model.status,
+      remaining: numbers[first + 2] ?? 0,
+      filled: numbers[first + 3] ?? 0,
+      priority: numbers[first + 4] ?? 0,
+      placedAt: numbers[first + 5] ?? 0,
+      member: texts[firstText] ?? '',
+      id: texts[firstText + 1] ?? '',
+    }
+  },
 }
 
 const isOtc = (trade: Trade): trade is OtcTrade => trade.kind === 'tpr' || trade.kind === 'tpnr'

@@ -1,7 +1,7 @@
-/** A map that answers at once for the key it last found. One command asks for its member and instrument many times. */
+/** A map that answers at once for the key it last found. Orders mostly name the same instrument. */
 export class RecallingMap<Value> extends Map<string, Value> {
-  #key = ''
-  #value: Value | undefined = undefined
+  private lastKey = ''
+  private lastValue: Value | undefined = undefined
 
   static of<Value>(entries: Iterable<[string, Value]> = []): RecallingMap<Value> {
     const map = new RecallingMap<Value>()
@@ -10,25 +10,25 @@ export class RecallingMap<Value> extends Map<string, Value> {
   }
 
   override get(key: string): Value | undefined {
-    if (key !== this.#key || this.#value === undefined) {
-      this.#key = key
-      this.#value = super.get(key)
+    if (key !== this.lastKey || this.lastValue === undefined) {
+      this.lastKey = key
+      this.lastValue = super.get(key)
     }
-    return this.#value
+    return this.lastValue
   }
 
   override set(key: string, value: Value): this {
-    this.#value = undefined
+    this.lastValue = undefined
     return super.set(key, value)
   }
 
   override delete(key: string): boolean {
-    this.#value = undefined
+    this.lastValue = undefined
     return super.delete(key)
   }
 
   override clear(): void {
-    this.#value = undefined
+    this.lastValue = undefined
     super.clear()
   }
 }

@@ -37,6 +37,7 @@ function snapshotOf(state: State): Snapshot {
     records: _records,
     history: _history,
     timedOrders: _timed,
+    spareOrders: _spare,
     waitingStops: _stops,
     scheduledAt: _memo,
     ...venue

@@ -12,6 +12,7 @@ import type { Rulebook } from '../rulebooks/rulebook.ts'
 import { Book } from '../trading/book.ts'
 import { IdPrints } from '../trading/id-prints.ts'
 import { OwnOrders } from '../trading/own-orders.ts'
+import { SpareOrders } from '../trading/spare-orders.ts'
 import { Timetable } from '../trading/timetable.ts'
 import type { History } from './history.ts'
 import { RecallingMap } from './recalling-map.ts'
@@ -175,6 +176,7 @@ export interface State extends VenueData {
   readonly records: Ledgers
   readonly history: History
   readonly timedOrders: Timetable
+  readonly spareOrders: SpareOrders
   waitingStops: number
   /** The clock's memo of the next scheduled moment; null once an event may have moved it. */
   scheduledAt: Instant | null
@@ -205,11 +207,12 @@ export function createState(history: History): State {
     unsettled: new Map(),
     openTrades: new Map(),
     lastClearedTradeAt: null,
-    members: new RecallingMap(),
+    members: new Map(),
     instruments: new RecallingMap(),
     records: createLedgers(history),
     history,
     timedOrders: new Timetable(),
+    spareOrders: new SpareOrders(),
     waitingStops: 0,
     scheduledAt: null,
   }

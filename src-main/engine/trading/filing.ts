@@ -47,6 +47,7 @@ export function finishOrder(state: State, order: LiveOrder, status: LiveOrder['s
   order.status = status
   order.owner.orders.remove(order)
   state.history.put(FINISHED_ORDERS, order)
+  state.spareOrders.keep(order, state.now)
 }
 
 function reserve({ owner, tradedIn, side, price }: LiveOrder, quantity: number): void {

@@ -20,76 +20,76 @@ export type StoredPrints = [highest: string, base64: string]
  */
 export class IdPrints {
   /** In the order of use. */
-  #prints = new Float64Array(FIRST_CAPACITY)
-  #count = 0
-  #highest = ''
+  private prints = new Float64Array(FIRST_CAPACITY)
+  private count = 0
+  private highest = ''
   /** A hash table of the first so many prints, which catches up when a search needs it. */
-  #slots = new Float64Array(FIRST_CAPACITY)
-  #slotted = 0
+  private slots = new Float64Array(FIRST_CAPACITY)
+  private slotted = 0
 
   /** A new day's, for a member whose orders with these ids live on. */
   static after(liveIds: Iterable<string>): IdPrints {
     const made = new IdPrints()
-    for (const id of liveIds) if (made.isAboveAll(id)) made.#highest = id
+    for (const id of liveIds) if (made.isAboveAll(id)) made.highest = id
     return made
   }
 
   static from([highest, base64]: StoredPrints): IdPrints {
-    return IdPrints.#of(highest, new Float64Array(new Uint8Array(Buffer.from(base64, 'base64')).buffer))
+    return IdPrints.of(highest, new Float64Array(new Uint8Array(Buffer.from(base64, 'base64')).buffer))
   }
 
-  static #of(highest: string, prints: Float64Array<ArrayBuffer>): IdPrints {
+  private static of(highest: string, prints: Float64Array<ArrayBuffer>): IdPrints {
     const made = new IdPrints()
-    made.#highest = highest
-    made.#prints = prints
-    made.#count = prints.length
+    made.highest = highest
+    made.prints = prints
+    made.count = prints.length
     return made
   }
 
   /** Most members number their orders upwards, and an id above today's and the live ones is new without a search. */
   isAboveAll(id: string): boolean {
-    return isAbove(id, this.#highest)
+    return isAbove(id, this.highest)
   }
 
   mayHold(id: string, hash: number): boolean {
-    this.#catchUp()
-    return this.#slots[this.#slotOf(printOf(id, hash))] !== 0
+    this.catchUp()
+    return this.slots[this.slotOf(printOf(id, hash))] !== 0
   }
 
   add(id: string, hash: number): void {
-    if (this.#count === this.#prints.length) this.#grow()
-    this.#prints[this.#count++] = printOf(id, hash)
-    if (this.isAboveAll(id)) this.#highest = id
+    if (this.count === this.prints.length) this.grow()
+    this.prints[this.count++] = printOf(id, hash)
+    if (this.isAboveAll(id)) this.highest = id
   }
 
   copy(): IdPrints {
-    return IdPrints.#of(this.#highest, this.#prints.slice(0, this.#count))
+    return IdPrints.of(this.highest, this.prints.slice(0, this.count))
   }
 
   toJSON(): StoredPrints {
-    const bytes = Buffer.from(this.#prints.buffer, 0, this.#count * Float64Array.BYTES_PER_ELEMENT)
-    return [this.#highest, bytes.toString('base64')]
+    const bytes = Buffer.from(this.prints.buffer, 0, this.count * Float64Array.BYTES_PER_ELEMENT)
+    return [this.highest, bytes.toString('base64')]
   }
 
-  #grow(): void {
-    const larger = new Float64Array(2 * this.#count + FIRST_CAPACITY)
-    larger.set(this.#prints)
-    this.#prints = larger
+  private grow(): void {
+    const larger = new Float64Array(2 * this.count + FIRST_CAPACITY)
+    larger.set(this.prints)
+    this.prints = larger
   }
 
-  #catchUp(): void {
-    if (2 * this.#count > this.#slots.length) {
-      this.#slots = new Float64Array(2 ** Math.ceil(Math.log2(4 * this.#count)))
-      this.#slotted = 0
+  private catchUp(): void {
+    if (2 * this.count > this.slots.length) {
+      this.slots = new Float64Array(2 ** Math.ceil(Math.log2(4 * this.count)))
+      this.slotted = 0
     }
-    for (; this.#slotted < this.#count; this.#slotted++) {
-      const print = this.#prints[this.#slotted] ?? 0
-      this.#slots[this.#slotOf(print)] = print
+    for (; this.slotted < this.count; this.slotted++) {
+      const print = this.prints[this.slotted] ?? 0
+      this.slots[this.slotOf(print)] = print
     }
   }
 
-  #slotOf(print: number): number {
-    const slots = this.#slots
+  private slotOf(print: number): number {
+    const slots = this.slots
     const mask = slots.length - 1
     let slot = print & mask
     while (slots[slot] !== 0 && slots[slot] !== print) slot = (slot + 1) & mask

@@ -12,23 +12,23 @@ export class Ladder {
   /** How many levels hold orders. */
   depth = 0
   /** 1 if a higher price is better, -1 if a lower one is. */
-  readonly #direction: 1 | -1
+  private readonly direction: 1 | -1
   /** Price × direction, ascending: the best is last, where changes cost least. */
-  #keys = new Int32Array(16)
-  #keyCount = 0
+  private keys = new Int32Array(16)
+  private keyCount = 0
   /** An emptied level is often filled again soon, so it keeps its key until somebody asks for a rank. */
-  #emptied: Level[] = []
-  readonly #levels = new Levels()
+  private emptied: Level[] = []
+  private readonly byPrice = new Levels()
 
   constructor(best: 'highest' | 'lowest') {
-    this.#direction = best === 'highest' ? 1 : -1
+    this.direction = best === 'highest' ? 1 : -1
   }
 
   /** 0 is the best level. */
   at(rank: number): Level | undefined {
     if (rank < 0 || rank >= this.depth) return undefined
-    if (this.#keyCount > this.depth) this.#dropEmptiedKeys()
-    return this.#levelAt(this.depth - 1 - rank)
+    if (this.keyCount > this.depth) this.dropEmptiedKeys()
+    return this.levelAt(this.depth - 1 - rank)
   }
 
   get worst(): Level | undefined {
@@ -37,12 +37,12 @@ export class Ladder {
 
   /** The worst level's price or a worse one, without the cost of finding that level. */
   get worstBound(): Grosze {
-    return Math.abs(this.#keys[0] ?? 0)
+    return Math.abs(this.keys[0] ?? 0)
   }
 
   /** Whether a level is as good as `price` or better. Every level reaches no price. */
   reaches(level: Level, price: Grosze | null): boolean {
-    return price === null || (this.#direction === 1 ? level.price >= price : level.price <= price)
+    return price === null || (this.direction === 1 ? level.price >= price : level.price <= price)
   }
 
   /** Best first. */
@@ -56,14 +56,14 @@ export class Ladder {
   }
 
   add(order: LiveOrder, price: Grosze): void {
-    const level = this.#levels.at(price)
+    const level = this.byPrice.at(price)
     order.level = level
     order.previous = level.last
     if (level.last) level.last.next = order
     else level.first = order
     level.last = order
     level.quantity += order.remaining
-    if (++level.orders === 1) this.#open(level)
+    if (++level.orders === 1) this.open(level)
   }
 
   remove(order: LiveOrder): void {
@@ -75,61 +75,61 @@ export class Ladder {
     else level.last = previous
     order.level = order.previous = order.next = null
     level.quantity -= order.remaining
-    if (--level.orders === 0) this.#close(level)
+    if (--level.orders === 0) this.close(level)
   }
 
-  #open(level: Level): void {
+  private open(level: Level): void {
     this.depth += 1
     if (level.isKeyed) return
-    if (this.#keyCount === this.#keys.length) {
-      const larger = new Int32Array(2 * this.#keyCount)
-      larger.set(this.#keys)
-      this.#keys = larger
+    if (this.keyCount === this.keys.length) {
+      const larger = new Int32Array(2 * this.keyCount)
+      larger.set(this.keys)
+      this.keys = larger
     }
-    const index = this.#indexOf(level)
-    if (index === this.#keyCount) this.best = level
-    else this.#keys.copyWithin(index + 1, index, this.#keyCount)
-    this.#keys[index] = level.price * this.#direction
-    this.#keyCount += 1
+    const index = this.indexOf(level)
+    if (index === this.keyCount) this.best = level
+    else this.keys.copyWithin(index + 1, index, this.keyCount)
+    this.keys[index] = level.price * this.direction
+    this.keyCount += 1
     level.isKeyed = true
   }
 
-  #close(level: Level): void {
+  private close(level: Level): void {
     this.depth -= 1
     if (level !== this.best && !level.isNoted) {
       level.isNoted = true
-      this.#emptied.push(level)
+      this.emptied.push(level)
     }
     while (this.best?.orders === 0) {
       this.best.isKeyed = false
-      this.best = --this.#keyCount > 0 ? this.#levelAt(this.#keyCount - 1) : undefined
+      this.best = --this.keyCount > 0 ? this.levelAt(this.keyCount - 1) : undefined
     }
-    if (this.#levels.size < 2 * this.depth + SPARE_LEVELS) return
-    this.#dropEmptiedKeys()
-    this.#levels.forgetEmpty()
+    if (this.byPrice.size < 2 * this.depth + SPARE_LEVELS) return
+    this.dropEmptiedKeys()
+    this.byPrice.forgetEmpty()
   }
 
-  #dropEmptiedKeys(): void {
-    for (const level of this.#emptied) {
+  private dropEmptiedKeys(): void {
+    for (const level of this.emptied) {
       level.isNoted = false
       if (level.orders > 0 || !level.isKeyed) continue
-      const index = this.#indexOf(level)
-      this.#keys.copyWithin(index, index + 1, this.#keyCount--)
+      const index = this.indexOf(level)
+      this.keys.copyWithin(index, index + 1, this.keyCount--)
       level.isKeyed = false
     }
-    this.#emptied = []
+    this.emptied = []
   }
 
-  #levelAt(index: number): Level {
-    return this.#levels.at(Math.abs(this.#keys[index] ?? 0))
+  private levelAt(index: number): Level {
+    return this.byPrice.at(Math.abs(this.keys[index] ?? 0))
   }
 
   /** Where this level's key is, or would go. */
-  #indexOf({ price }: Level): number {
-    const keys = this.#keys
-    const key = price * this.#direction
+  private indexOf({ price }: Level): number {
+    const keys = this.keys
+    const key = price * this.direction
     let low = 0
-    let high = this.#keyCount
+    let high = this.keyCount
     while (low < high) {
       const middle = (low + high) >>> 1
       if ((keys[middle] ?? 0) < key) low = middle + 1

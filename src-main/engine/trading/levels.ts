@@ -16,33 +16,33 @@ const emptyShortcuts = (length: number): (Level | null)[] => Array.from({ length
 
 /** A ladder's levels, by price. */
 export class Levels {
-  readonly #byPrice = new Map<Grosze, Level>()
+  private readonly byPrice = new Map<Grosze, Level>()
   /** By a price's low bits. Prices lie close together, so this nearly always saves searching the map. */
-  #shortcuts = emptyShortcuts(16)
+  private shortcuts = emptyShortcuts(16)
 
   get size(): number {
-    return this.#byPrice.size
+    return this.byPrice.size
   }
 
   /** Makes an empty level if there is none. */
   at(price: Grosze): Level {
-    const level = this.#shortcuts[price & (this.#shortcuts.length - 1)]
-    return level?.price === price ? level : this.#search(price)
+    const level = this.shortcuts[price & (this.shortcuts.length - 1)]
+    return level?.price === price ? level : this.search(price)
   }
 
   forgetEmpty(): void {
-    for (const [price, { orders }] of this.#byPrice) if (orders === 0) this.#byPrice.delete(price)
-    this.#shortcuts.fill(null)
+    for (const [price, { orders }] of this.byPrice) if (orders === 0) this.byPrice.delete(price)
+    this.shortcuts.fill(null)
   }
 
-  #search(price: Grosze): Level {
-    let level = this.#byPrice.get(price)
+  private search(price: Grosze): Level {
+    let level = this.byPrice.get(price)
     if (!level) {
       level = { price, quantity: 0, orders: 0, first: null, last: null, isKeyed: false, isNoted: false }
-      this.#byPrice.set(price, level)
-      if (2 * this.size > this.#shortcuts.length) this.#shortcuts = emptyShortcuts(2 * this.#shortcuts.length)
+      this.byPrice.set(price, level)
+      if (2 * this.size > this.shortcuts.length) this.shortcuts = emptyShortcuts(2 * this.shortcuts.length)
     }
-    return (this.#shortcuts[price & (this.#shortcuts.length - 1)] = level)
+    return (this.shortcuts[price & (this.shortcuts.length - 1)] = level)
   }
 }
 

@@ -18,21 +18,21 @@ export class LiveOrder implements Order {
   declare nextInBucket: LiveOrder | null
   declare idHash: number
   declare level: Level | null
-  declare readonly owner: MemberState
-  declare readonly tradedIn: Instrument
+  declare owner: MemberState
+  declare tradedIn: Instrument
 
-  declare readonly number: number
-  declare readonly member: string
-  declare readonly id: string
-  declare readonly instrument: string
-  declare readonly side: Side
-  declare readonly validity: Validity
-  declare readonly untilDate: IsoDate | null
-  declare readonly untilTime: TimeOfDay | null
-  declare readonly account: string | null
-  declare readonly stop: Stop | null
-  declare readonly onBehalf: string | null
-  declare readonly placedAt: Instant
+  declare number: number
+  declare member: string
+  declare id: string
+  declare instrument: string
+  declare side: Side
+  declare validity: Validity
+  declare untilDate: IsoDate | null
+  declare untilTime: TimeOfDay | null
+  declare account: string | null
+  declare stop: Stop | null
+  declare onBehalf: string | null
+  declare placedAt: Instant
   declare price: Grosze | null
   declare status: OrderStatus
   declare remaining: number
@@ -42,6 +42,11 @@ export class LiveOrder implements Order {
   declare trades: number[] | null
 
   constructor(owner: MemberState, tradedIn: Instrument, placing: Placing, placedAt: Instant) {
+    this.become(owner, tradedIn, placing, placedAt)
+  }
+
+  /** Sets every field, since the object may have been another order (see `SpareOrders`). */
+  become(owner: MemberState, tradedIn: Instrument, placing: Placing, placedAt: Instant): this {
     this.previous = this.next = this.nextInBucket = null
     this.idHash = 0
     this.id = placing.id
@@ -64,6 +69,7 @@ export class LiveOrder implements Order {
     this.day = placing.day
     this.remaining = this.filled = this.priority = 0
     this.trades = null
+    return this
   }
 
   static from(owner: MemberState, tradedIn: Instrument, record: Order): LiveOrder {

@@ -27,7 +27,9 @@ export function applyPlacing(
   member: MemberState,
   instrument: Instrument,
 ): LiveOrder {
-  const order = new LiveOrder(member, instrument, event, event.at)
+  const order =
+    state.spareOrders.take(state.now)?.become(member, instrument, event, event.at) ??
+    new LiveOrder(member, instrument, event, event.at)
   order.remaining = event.quantity
   if (instrument.rules.futures) order.trades = []
   state.counters.order = event.number

@@ -20,21 +20,21 @@ const emptyBuckets = (length: number): (LiveOrder | null)[] => Array.from({ leng
  */
 export class OwnOrders {
   size = 0
-  #buckets = emptyBuckets(FIRST_BUCKETS)
-  readonly #salt: number
+  private buckets = emptyBuckets(FIRST_BUCKETS)
+  private readonly salt: number
 
   /** With the venue's secret seed in the hash, nobody can choose ids that share a bucket. */
   constructor(seed: string) {
-    this.#salt = hashOf(seed, 1)
+    this.salt = hashOf(seed, 1)
   }
 
   hashOf(id: string): number {
-    return hashOf(id, this.#salt)
+    return hashOf(id, this.salt)
   }
 
   get(id: string): LiveOrder | undefined {
     const hash = this.hashOf(id)
-    for (let order = this.#buckets[this.#bucketOf(hash)]; order; order = order.nextInBucket) {
+    for (let order = this.buckets[this.bucketOf(hash)]; order; order = order.nextInBucket) {
       if (order.idHash === hash && order.id === id) return order
     }
     return undefined
@@ -46,16 +46,16 @@ export class OwnOrders {
 
   /** No live order may have its id. */
   add(order: LiveOrder): void {
-    if (2 * ++this.size > this.#buckets.length) this.#grow()
+    if (2 * ++this.size > this.buckets.length) this.grow()
     order.idHash = this.hashOf(order.id)
-    this.#link(order)
+    this.link(order)
   }
 
   /** It must be one of them. */
   remove(order: LiveOrder): void {
-    const bucket = this.#bucketOf(order.idHash)
-    let before = this.#buckets[bucket]
-    if (before === order) this.#buckets[bucket] = order.nextInBucket
+    const bucket = this.bucketOf(order.idHash)
+    let before = this.buckets[bucket]
+    if (before === order) this.buckets[bucket] = order.nextInBucket
     else {
       while (before && before.nextInBucket !== order) before = before.nextInBucket
       if (before) before.nextInBucket = order.nextInBucket
@@ -67,23 +67,23 @@ export class OwnOrders {
   /** In no particular order. */
   values(): ArrayIterator<LiveOrder> {
     const orders: LiveOrder[] = []
-    for (const first of this.#buckets) for (let order = first; order; order = order.nextInBucket) orders.push(order)
+    for (const first of this.buckets) for (let order = first; order; order = order.nextInBucket) orders.push(order)
     return orders.values()
   }
 
-  #bucketOf(hash: number): number {
-    return hash & (this.#buckets.length - 1)
+  private bucketOf(hash: number): number {
+    return hash & (this.buckets.length - 1)
   }
 
-  #link(order: LiveOrder): void {
-    const bucket = this.#bucketOf(order.idHash)
-    order.nextInBucket = this.#buckets[bucket] ?? null
-    this.#buckets[bucket] = order
+  private link(order: LiveOrder): void {
+    const bucket = this.bucketOf(order.idHash)
+    order.nextInBucket = this.buckets[bucket] ?? null
+    this.buckets[bucket] = order
   }
 
-  #grow(): void {
+  private grow(): void {
     const orders = this.values()
-    this.#buckets = emptyBuckets(2 * this.#buckets.length)
-    for (const order of orders) this.#link(order)
+    this.buckets = emptyBuckets(2 * this.buckets.length)
+    for (const order of orders) this.link(order)
   }
 }
