@@ -94,10 +94,13 @@ export function runOrderStep(turn: Turn, order: PlainOrder): void {
 
 function finishStep(turn: Turn, start: number): void {
   if (turn.events.length === start) return
-  if (turn.stirredSince(start))
-    for (const instrument of turn.state.instruments.values()) followSchedule(turn, instrument)
+  if (turn.stirredSince(start)) followSchedules(turn)
   triggerStops(turn, start)
   trackPresence(turn)
+}
+
+function followSchedules(turn: Turn): void {
+  for (const instrument of turn.state.instruments.values()) followSchedule(turn, instrument)
 }
 
 /** LIVE-6 */

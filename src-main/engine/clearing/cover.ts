@@ -39,7 +39,10 @@ export function requireMoney(
   worth: MilliGrosze,
   available: MilliGrosze,
 ): void {
-  if (worth <= available) return
+  if (worth > available) refuseMoney(member, instrument, worth, available)
+}
+
+function refuseMoney(member: MemberState, instrument: Instrument, worth: MilliGrosze, available: MilliGrosze): never {
   // Rounding the worth up keeps the two figures apart in the message.
   const values = {
     member: member.details.id,
@@ -49,8 +52,11 @@ export function requireMoney(
   refuse('limit-exceeded', values, instrument.rules.id)
 }
 
-export function requireRights(member: MemberState, { rules }: Instrument, quantity: number, free: number): void {
-  if (quantity <= free) return
+export function requireRights(member: MemberState, instrument: Instrument, quantity: number, free: number): void {
+  if (quantity > free) refuseRights(member, instrument, quantity, free)
+}
+
+function refuseRights(member: MemberState, { rules }: Instrument, quantity: number, free: number): never {
   const values = {
     member: member.details.id,
     quantity: { quantity, unit: rules.unit },

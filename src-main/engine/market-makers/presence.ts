@@ -15,9 +15,12 @@ function quotingNow(state: State, agreement: Agreement, instrument: Instrument):
 
 /** MM-1: after a step, notes each market maker who has begun or ceased to quote as agreed. */
 export function trackPresence(turn: Turn): void {
+  if (turn.state.records.agreements.live.size > 0) noteQuoting(turn)
+}
+
+function noteQuoting(turn: Turn): void {
   const { state } = turn
   const { agreements, presences } = state.records
-  if (agreements.live.size === 0) return
   for (const agreement of agreements.live.values()) {
     const { number, member } = agreement
     for (const instrument of agreement.status === 'in-force' ? agreement.instruments : []) {

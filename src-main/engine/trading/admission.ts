@@ -119,13 +119,13 @@ function requireCover(member: MemberState, instrument: Instrument, arrival: Arri
     requireRights(member, instrument, arrival.quantity, freeRights(member, instrument.code) + (oldSelf?.remaining ?? 0))
     return
   }
-  const available = availableMoney(member)
   const released = oldSelf?.price ? oldSelf.price * oldSelf.remaining : 0
-  requireMoney(member, instrument, worthOf(instrument, arrival), plus(available, released))
+  const available = plus(availableMoney(member), released)
+  const worth = arrival.price === null ? worthAtMarket(instrument, arrival) : arrival.price * arrival.quantity
+  requireMoney(member, instrument, worth, available)
 }
 
-function worthOf(instrument: Instrument, { price, quantity, validity }: Arrival): MilliGrosze {
-  if (price !== null) return price * quantity
+function worthAtMarket(instrument: Instrument, { quantity, validity }: Arrival): MilliGrosze {
   const fills = fillsFor(instrument, 'buy', null, quantity)
   if (validity === 'fok' && quantityOf(fills) < quantity) return 0
   return fills.reduce((sum, fill) => sum + BigInt(fill.price) * BigInt(fill.quantity), 0n)

@@ -39,6 +39,7 @@ export function requireNotSuspended({ code, rules, suspensions }: Instrument): v
 
 /** Open, and not suspended (ORD-3, ORD-9). */
 export function requireTrading(state: State, instrument: Instrument): void {
+  if (instrument.suspensions === 0 && isOpen(state, instrument)) return
   const { code, phase, rules } = instrument
   if (!takesOrders(instrument))
     refuse('instrument-closed', { instrument: code, phase: { term: `phase.${phase}` } }, rules.id)

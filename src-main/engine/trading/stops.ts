@@ -15,7 +15,10 @@ const isTriggerable = ({ phase, suspensions }: Instrument): boolean => phase ===
 
 /** STP-2, STP-3: runs the cascade that follows a step, whose events begin at `stepStart`. */
 export function triggerStops(turn: Turn, stepStart: number): void {
-  if (turn.state.waitingStops === 0) return
+  if (turn.state.waitingStops > 0) runCascade(turn, stepStart)
+}
+
+function runCascade(turn: Turn, stepStart: number): void {
   let cascade = noteDue(turn, stepStart, null)
   for (let order = cascade?.due.takeLowest(); order; order = cascade?.due.takeLowest()) {
     const instrument = order.tradedIn
