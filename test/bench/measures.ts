@@ -7,6 +7,7 @@ import { bundleTrials } from './bundle.ts'
 import { keyPressToPaint } from './key-press.ts'
 import { writeLots, type Variant } from './lots.ts'
 import type { TRIALS } from './trials.ts'
+import { inTurns } from './turns.ts'
 import { INSTRUMENT, scenarioLines, workload } from './workload.ts'
 
 export interface Figure {
@@ -49,10 +50,26 @@ const percentile = (values: number[], share: number) =>
 export const median = (values: number[]) => percentile(values, 0.5)
 const perSecond = (count: number, seconds: number[]) => `${Math.round(count / median(seconds) / 100) * 100}/s`
 
+function compared(pairs: number[][]) {
+  return { values: pairs.map(([a, b]) => a! / b!), first: pairs.map(([a]) => a!), second: pairs.map(([, b]) => b!) }
+}
+
 /** The two take turns, so that a change in the machine's speed falls on both. */
-function interleaved({ rounds }: Setting, first: () => number, second: () => number) {
-  const pairs = Array.from({ length: rounds }, () => [first(), second()] as const)
-  return { values: pairs.map(([a, b]) => a / b), first: pairs.map(([a]) => a), second: pairs.map(([, b]) => b) }
+const interleaved = ({ rounds }: Setting, first: () => number, second: () => number) =>
+  compared(Array.from({ length: rounds }, () => [first(), second()]))
+
+type BookTrial = ['peer', ...Parameters<Trials['peer']>] | ['engine', ...Parameters<Trials['engine']>]
+
+/** Likewise, but also within each round. */
+async function sideBySide({ rounds }: Setting, ...trials: [BookTrial, BookTrial]) {
+  const pairs = []
+  for (let round = 0; round < rounds; round++) {
+    const times = await inTurns<{ seconds: number }>(
+      ...trials.map((one) => ['--expose-gc', BUNDLE, JSON.stringify(one)]),
+    )
+    pairs.push(times.map(({ seconds }) => seconds))
+  }
+  return compared(pairs)
 }
 
 function inScratch<Result>({ folder }: Setting, work: (path: string) => Result): Result {
@@ -64,14 +81,14 @@ function inScratch<Result>({ folder }: Setting, work: (path: string) => Result):
   }
 }
 
-function againstPeer(setting: Setting, variant: Variant, figure: Pick<Figure, 'measure' | 'must' | 'aim'>): Figure[] {
+async function againstPeer(
+  setting: Setting,
+  variant: Variant,
+  figure: Pick<Figure, 'measure' | 'must' | 'aim'>,
+): Promise<Figure[]> {
   const { commands, folder } = setting
   const lots = writeLots(folder, commands, variant)
-  const { values, first, second } = interleaved(
-    setting,
-    () => trial('peer', lots).seconds,
-    () => trial('engine', lots, 0).seconds,
-  )
+  const { values, first, second } = await sideBySide(setting, ['peer', lots], ['engine', lots, 0])
   const note = `${perSecond(commands, second)} against ${perSecond(commands, first)}`
   return [{ ...figure, values, unit: '×', better: 'higher', note }]
 }
@@ -158,13 +175,13 @@ export const MEASURES: Record<string, (setting: Setting) => Figure[] | Promise<F
       }
     }),
 
-  stops(setting) {
+  async stops(setting) {
     const lots = writeLots(setting.folder, setting.commands, 'normal')
-    const time = (stops: number) => () => trial('engine', lots, stops).seconds
+    const { values } = await sideBySide(setting, ['engine', lots, 10_000], ['engine', lots, 0])
     return [
       {
         measure: 'time with 10 000 waiting stop orders ÷ without',
-        values: interleaved(setting, time(10_000), time(0)).values,
+        values,
         unit: '',
         better: 'lower',
         must: 1.5,
@@ -195,14 +212,11 @@ export const MEASURES: Record<string, (setting: Setting) => Figure[] | Promise<F
     }),
 
   days(setting) {
-    const { daySeconds, peakMegabytes } = inScratch(setting, (path) =>
-      trial('manyDays', path, 260, setting.commands / 200),
-    )
-    const after = (day: number) => median(daySeconds.slice(day, day + 10))
+    const { ratios, peakMegabytes } = inScratch(setting, (path) => trial('manyDays', path, setting.commands / 200))
     return [
       {
         measure: 'time per command after 250 trading days ÷ after 25',
-        values: [after(250) / after(25)],
+        values: ratios,
         unit: '',
         better: 'lower',
         must: 1.3,

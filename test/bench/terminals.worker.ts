@@ -22,7 +22,7 @@ export interface Measured {
 }
 
 const { url, logins, password, instrument, ordersPerSecond, seconds } = workerData as Load
-const VIEWS = ['clock', 'venue', 'markets', 'orders', 'trades', 'deals', 'cover', 'announcements']
+const VIEWS = ['clock', 'venue', 'quotes', 'orders', 'trades', 'deals', 'cover', 'announcements']
 const UPDATE = Buffer.from('{"type":"update"')
 
 const latenciesMs = new Float64Array(ordersPerSecond * seconds)

@@ -17,6 +17,7 @@ import { printGrosze } from '#shared/money.ts'
 import { endOfDay, instantAt, readInstant, timeOfDay } from '#shared/time.ts'
 import type { Lots } from './lots.ts'
 import { benchTerminals } from './terminals.ts'
+import { yieldTurn } from './turns.ts'
 import { commandOf, INSTRUMENT, opening, OPENS_AT, workload, type Step, type Totals } from './workload.ts'
 
 const START = readInstant(OPENS_AT, null)!
@@ -28,12 +29,15 @@ function timed(work: () => void) {
   return { seconds: (performance.now() - started) / 1000 }
 }
 
+const COMMANDS_PER_TURN = 50_000
+
 /** Commands reach `work` as they would from a socket, freshly parsed. The parsing is not timed. */
 function timedInLots<Item>(path: string, work: (lot: Item[], first: number) => void) {
   const bytes = readFileSync(path)
   globalThis.gc?.()
   let seconds = 0
   for (let first = 0, start = 0, end = 0; start < bytes.length; start = end + 1) {
+    if (first % COMMANDS_PER_TURN === 0) yieldTurn()
     end = bytes.indexOf('\n', start)
     const lot = JSON.parse(bytes.toString('utf8', start, end))
     const started = performance.now()
@@ -68,6 +72,22 @@ function journal(venue: StoredVenue, commands: object[], from: number, batch: nu
     if ((index + 1) % batch === 0) venue.commit()
   }
   venue.commit()
+}
+
+/** Returns a function that trades a venue's next session day, and gives the seconds that it took. */
+function dayTrader(path: string, perDay: number) {
+  const { steps, totals } = workload(perDay)
+  const venue = openedFile(path)
+  let date = venue.state.today
+  return () => {
+    const commands = steps.map((step) => commandOf({ ...step, id: `${date}-${step.id}` }))
+    const started = performance.now()
+    journal(venue, commands, instantAt(date, timeOfDay(11, 5)), 100)
+    assert.deepEqual(totalsOf(venue.state), totals)
+    journal(venue, [{ cmd: 'wait' }], endOfDay(date), 1)
+    date = nearestDay(venue.state, 'RPM', date, (kind) => kind === 'session')
+    return (performance.now() - started) / 1000
+  }
 }
 
 /** None of them is ever met. */
@@ -180,24 +200,13 @@ export const TRIALS = {
     return timed(() => assert.ok(StoredVenue.open(path).state.counters.trade > 0))
   },
 
-  /** A day's time includes its night, with the hand-over and the checkpoint. */
-  manyDays(path: string, days: number, perDay: number) {
-    const { steps, totals } = workload(perDay)
-    const venue = openedFile(path)
-    const seconds = []
-    for (
-      let day = 0, date = venue.state.today;
-      day < days;
-      day++, date = nearestDay(venue.state, 'RPM', date, (kind) => kind === 'session')
-    ) {
-      const commands = steps.map((step) => commandOf({ ...step, id: `${day}-${step.id}` }))
-      const started = performance.now()
-      journal(venue, commands, instantAt(date, timeOfDay(11, 5)), 100)
-      assert.deepEqual(totalsOf(venue.state), totals)
-      journal(venue, [{ cmd: 'wait' }], endOfDay(date), 1)
-      seconds.push((performance.now() - started) / 1000)
-    }
-    return { daySeconds: seconds, peakMegabytes: process.resourceUsage().maxRSS / 1024 }
+  /** An old venue and a young one trade their next days in turns. A day includes its night's hand-over and checkpoint. */
+  manyDays(path: string, perDay: number) {
+    const [old, young] = [dayTrader(`${path}-old`, perDay), dayTrader(`${path}-young`, perDay)]
+    for (let day = 0; day < 250; day++) old()
+    const peakMegabytes = process.resourceUsage().maxRSS / 1024
+    for (let day = 0; day < 25; day++) young()
+    return { ratios: Array.from({ length: 15 }, () => old() / young()), peakMegabytes }
   },
 
   terminals: benchTerminals,
