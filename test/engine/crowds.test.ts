@@ -51,6 +51,17 @@ test('STP-1: a stop that watches the worst bid overlooks a level that has emptie
   expect(triggeredBy(bid('at', '6.00'))).toBe(true)
 })
 
+test('ORD-11: of a long run of rising ids, the used ones stay taken and the skipped ones free, also after a restart', () => {
+  const used = Array.from({ length: 100 }, (_, index) => `r${2 * index}`)
+  const { state } = testVenue([
+    ...opening('2017-06-06T12:00'),
+    ...used.flatMap((id) => [buy(id, {}), { cmd: 'order.cancel', member: 'ALFA', id }]),
+  ])
+  const restored = readState(writeState(state), state.history)
+  const ids = Array.from({ length: 202 }, (_, index) => `r${index}`)
+  expect(ids.filter((id) => execute(restored, buy(id, {}), state.now).refusal)).toEqual(used)
+})
+
 test('ORD-11: a finished order’s object serves a new one only at a later time, and keeps nothing of the old', () => {
   const venue = testVenue([
     ...opening('2017-06-06T12:00'),

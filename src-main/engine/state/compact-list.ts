@@ -7,18 +7,18 @@ export interface RecordList<Item> {
   slice(from?: number): Item[]
 }
 
-/** Splits a record into the numbers and texts that are its own, and the rest, which it shares with a model. */
+/** Tells a record by how it differs from a model: in some texts, and in some numbers by what fits 32 bits. */
 export interface Layout<Item> {
   readonly numbers: number
   readonly texts: number
   isAlike(model: Item, item: Item): boolean
   modelOf(item: Item): Item
-  write(item: Item, numbers: Float64Array, firstNumber: number, texts: string[], firstText: number): void
-  read(model: Item, numbers: Float64Array, firstNumber: number, texts: string[], firstText: number): Item
+  write(model: Item, item: Item, numbers: Int32Array, firstNumber: number, texts: string[], firstText: number): void
+  read(model: Item, numbers: Int32Array, firstNumber: number, texts: string[], firstText: number): Item
 }
 
 interface Block<Item> {
-  numbers: Float64Array
+  numbers: Int32Array
   texts: string[]
   /** By place, wherever the model changes. */
   models: Map<number, Item>
@@ -27,7 +27,7 @@ interface Block<Item> {
 const RECORDS_PER_BLOCK = 512
 const RECENT_MODELS = 8
 
-/** Records that come by the hundred thousand, in a third of the memory, and out of the garbage collector's way. */
+/** Records that come by the hundred thousand, in a quarter of the memory, and out of the garbage collector's way. */
 export class CompactList<Item> implements RecordList<Item> {
   length = 0
   private readonly layout: Layout<Item>
@@ -43,12 +43,12 @@ export class CompactList<Item> implements RecordList<Item> {
   }
 
   push(item: Item): void {
-    const { layout, model } = this
+    const { layout } = this
     const place = this.length++ % RECORDS_PER_BLOCK
     const block = place === 0 || !this.open ? this.addBlock() : this.open
-    if (place === 0 || model === null || !layout.isAlike(model, item))
+    if (place === 0 || this.model === null || !layout.isAlike(this.model, item))
       block.models.set(place, (this.model = this.modelFor(item)))
-    layout.write(item, block.numbers, place * layout.numbers, block.texts, place * layout.texts)
+    layout.write(this.model, item, block.numbers, place * layout.numbers, block.texts, place * layout.texts)
   }
 
   slice(from = 0): Item[] {
@@ -74,7 +74,7 @@ export class CompactList<Item> implements RecordList<Item> {
   }
 
   private addBlock(): Block<Item> {
-    const numbers = new Float64Array(RECORDS_PER_BLOCK * this.layout.numbers)
+    const numbers = new Int32Array(RECORDS_PER_BLOCK * this.layout.numbers)
     this.open = { numbers, texts: this.blankTexts.slice(), models: new Map() }
     this.blocks.push(this.open)
     return this.open

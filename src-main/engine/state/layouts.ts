@@ -2,6 +2,8 @@ import type { Order, OtcTrade, Trade } from '#shared/records/trading.ts'
 import type { Layout } from './compact-list.ts'
 import { packOrder, unpackOrder } from './packed-order.ts'
 
+const isNear = (a: number, b: number): boolean => Math.abs(a - b) < 2 ** 31
+
 // Two facts that change from one order to the next ride in the low bits of its price, so that one model serves most.
 const BUYS = 1
 const FILLED = 2
@@ -20,18 +22,23 @@ export const ORDER_LAYOUT: Layout<Order> = {
     model.account === order.account &&
     model.stop === order.stop &&
     model.onBehalf === order.onBehalf &&
-    model.trades === order.trades,
+    model.trades === order.trades &&
+    isNear(model.number, order.number) &&
+    isNear(model.remaining, order.remaining) &&
+    isNear(model.filled, order.filled) &&
+    isNear(model.priority, order.priority) &&
+    isNear(model.placedAt, order.placedAt),
   // Without a live order's links.
   modelOf: (order) => unpackOrder(packOrder(order)),
 
-  write(order, numbers, first, texts, firstText) {
-    numbers[first] = order.number
+  write(model, order, numbers, first, texts, firstText) {
+    numbers[first] = order.number - model.number
     numbers[first + 1] =
       ((order.price ?? 0) << FLAG_BITS) | (order.side === 'buy' ? BUYS : 0) | (order.status === 'filled' ? FILLED : 0)
-    numbers[first + 2] = order.remaining
-    numbers[first + 3] = order.filled
-    numbers[first + 4] = order.priority
-    numbers[first + 5] = order.placedAt
+    numbers[first + 2] = order.remaining - model.remaining
+    numbers[first + 3] = order.filled - model.filled
+    numbers[first + 4] = order.priority - model.priority
+    numbers[first + 5] = order.placedAt - model.placedAt
     texts[firstText] = order.member
     texts[firstText + 1] = order.id
   },
@@ -40,14 +47,14 @@ export const ORDER_LAYOUT: Layout<Order> = {
     const flagged = numbers[first + 1] ?? 0
     return {
       ...model,
-      number: numbers[first] ?? 0,
+      number: model.number + (numbers[first] ?? 0),
       price: flagged >> FLAG_BITS || null,
       side: flagged & BUYS ? 'buy' : 'sell',
       status: flagged & FILLED ? 'filled' : model.status,
-      remaining: numbers[first + 2] ?? 0,
-      filled: numbers[first + 3] ?? 0,
-      priority: numbers[first + 4] ?? 0,
-      placedAt: numbers[first + 5] ?? 0,
+      remaining: model.remaining + (numbers[first + 2] ?? 0),
+      filled: model.filled + (numbers[first + 3] ?? 0),
+      priority: model.priority + (numbers[first + 4] ?? 0),
+      placedAt: model.placedAt + (numbers[first + 5] ?? 0),
       member: texts[firstText] ?? '',
       id: texts[firstText + 1] ?? '',
     }
@@ -65,18 +72,25 @@ export const TRADE_LAYOUT: Layout<Trade> = {
     model.kind === trade.kind &&
     model.date === trade.date &&
     model.cancelledAt === trade.cancelledAt &&
-    !isOtc(trade),
+    !isOtc(model) &&
+    !isOtc(trade) &&
+    isNear(model.number, trade.number) &&
+    isNear(model.at, trade.at) &&
+    isNear(model.quantity, trade.quantity) &&
+    isNear(model.value, trade.value) &&
+    isNear(model.buyNumber, trade.buyNumber) &&
+    isNear(model.sellNumber, trade.sellNumber),
   modelOf: (trade) => trade,
 
-  write(trade, numbers, first, texts, firstText) {
-    if (isOtc(trade)) return
-    numbers[first] = trade.number
-    numbers[first + 1] = trade.at
-    numbers[first + 2] = trade.price
-    numbers[first + 3] = trade.quantity
-    numbers[first + 4] = trade.value
-    numbers[first + 5] = trade.buyNumber
-    numbers[first + 6] = trade.sellNumber
+  write(model, trade, numbers, first, texts, firstText) {
+    if (isOtc(model) || isOtc(trade)) return
+    numbers[first] = trade.number - model.number
+    numbers[first + 1] = trade.at - model.at
+    numbers[first + 2] = trade.price - model.price
+    numbers[first + 3] = trade.quantity - model.quantity
+    numbers[first + 4] = trade.value - model.value
+    numbers[first + 5] = trade.buyNumber - model.buyNumber
+    numbers[first + 6] = trade.sellNumber - model.sellNumber
     texts[firstText] = trade.buyer
     texts[firstText + 1] = trade.seller
     texts[firstText + 2] = trade.buyOrder
@@ -87,13 +101,13 @@ export const TRADE_LAYOUT: Layout<Trade> = {
     if (isOtc(model)) return model
     return {
       ...model,
-      number: numbers[first] ?? 0,
-      at: numbers[first + 1] ?? 0,
-      price: numbers[first + 2] ?? 0,
-      quantity: numbers[first + 3] ?? 0,
-      value: numbers[first + 4] ?? 0,
-      buyNumber: numbers[first + 5] ?? 0,
-      sellNumber: numbers[first + 6] ?? 0,
+      number: model.number + (numbers[first] ?? 0),
+      at: model.at + (numbers[first + 1] ?? 0),
+      price: model.price + (numbers[first + 2] ?? 0),
+      quantity: model.quantity + (numbers[first + 3] ?? 0),
+      value: model.value + (numbers[first + 4] ?? 0),
+      buyNumber: model.buyNumber + (numbers[first + 5] ?? 0),
+      sellNumber: model.sellNumber + (numbers[first + 6] ?? 0),
       buyer: texts[firstText] ?? '',
       seller: texts[firstText + 1] ?? '',
       buyOrder: texts[firstText + 2] ?? '',

@@ -1,4 +1,6 @@
 const FIRST_CAPACITY = 16
+/** After so many ids in a row, each above all others, the member is taken to count upwards. */
+const RISES_TO_TRUST = 32
 
 /** An id's 30-bit hash, widened by its last three characters, in which ids differ most. Never 0, an empty slot. */
 function printOf(id: string, hash: number): number {
@@ -12,7 +14,7 @@ function printOf(id: string, hash: number): number {
 const isAbove = (id: string, other: string): boolean =>
   id.length === other.length ? id > other : id.length > other.length
 
-export type StoredPrints = [highest: string, base64: string]
+export type StoredPrints = [highest: string, unprintedUpTo: string, rises: number, base64: string]
 
 /**
  * Fingerprints of the order ids that a member has used today (ORD-11). A busy day has hundreds of thousands, and a Set
@@ -23,6 +25,9 @@ export class IdPrints {
   private prints = new Float64Array(FIRST_CAPACITY)
   private count = 0
   private highest = ''
+  private rises = 0
+  /** One who counts upwards is seldom searched for, so its ids get no prints, and any id up to this one is a hit. */
+  private unprintedUpTo = ''
   /** A hash table of the first so many prints, which catches up when a search needs it. */
   private slots = new Float64Array(FIRST_CAPACITY)
   private slotted = 0
@@ -34,13 +39,12 @@ export class IdPrints {
     return made
   }
 
-  static from([highest, base64]: StoredPrints): IdPrints {
-    return IdPrints.of(highest, new Float64Array(new Uint8Array(Buffer.from(base64, 'base64')).buffer))
-  }
-
-  private static of(highest: string, prints: Float64Array<ArrayBuffer>): IdPrints {
+  static from([highest, unprintedUpTo, rises, base64]: StoredPrints): IdPrints {
+    const prints = new Float64Array(new Uint8Array(Buffer.from(base64, 'base64')).buffer)
     const made = new IdPrints()
     made.highest = highest
+    made.unprintedUpTo = unprintedUpTo
+    made.rises = rises
     made.prints = prints
     made.count = prints.length
     return made
@@ -52,23 +56,27 @@ export class IdPrints {
   }
 
   mayHold(id: string, hash: number): boolean {
+    if (!isAbove(id, this.unprintedUpTo)) return true
     this.catchUp()
     return this.slots[this.slotOf(printOf(id, hash))] !== 0
   }
 
   add(id: string, hash: number): void {
+    if (this.isAboveAll(id)) {
+      this.highest = id
+      if (++this.rises > RISES_TO_TRUST) return void (this.unprintedUpTo = id)
+    } else this.rises = 0
     if (this.count === this.prints.length) this.grow()
     this.prints[this.count++] = printOf(id, hash)
-    if (this.isAboveAll(id)) this.highest = id
   }
 
   copy(): IdPrints {
-    return IdPrints.of(this.highest, this.prints.slice(0, this.count))
+    return IdPrints.from(this.toJSON())
   }
 
   toJSON(): StoredPrints {
     const bytes = Buffer.from(this.prints.buffer, 0, this.count * Float64Array.BYTES_PER_ELEMENT)
-    return [this.highest, bytes.toString('base64')]
+    return [this.highest, this.unprintedUpTo, this.rises, bytes.toString('base64')]
   }
 
   private grow(): void {
