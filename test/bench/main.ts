@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util'
 import { MEASURES, median, type Figure } from './measures.ts'
 
 const { values: options, positionals } = parseArgs({
-  options: { commands: { type: 'string', default: '1000000' }, rounds: { type: 'string', default: '7' } },
+  options: { commands: { type: 'string', default: '1000000' }, rounds: { type: 'string', default: '5' } },
   allowPositionals: true,
 })
 const unknown = positionals.find((name) => !Object.hasOwn(MEASURES, name))

@@ -24,7 +24,7 @@ interface Block<Item> {
   models: Map<number, Item>
 }
 
-const RECORDS_PER_BLOCK = 512
+const RECORDS_PER_BLOCK = 128
 const RECENT_MODELS = 8
 
 /** Records that come by the hundred thousand, in a quarter of the memory, and out of the garbage collector's way. */
