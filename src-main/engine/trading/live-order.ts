@@ -6,6 +6,8 @@ import { packOrder, unpackOrder } from '../state/packed-order.ts'
 import type { Instrument, MemberState } from '../state/state.ts'
 import type { Level } from './levels.ts'
 
+const LOW_SPAN = 2 ** 24
+
 type Placing = OrderTerms & Pick<Order, 'number' | 'status' | 'day'>
 
 /**
@@ -32,7 +34,8 @@ export class LiveOrder implements Order {
   declare account: string | null
   declare stop: Stop | null
   declare onBehalf: string | null
-  declare placedAt: Instant
+  declare private placedHigh: number
+  declare private placedLow: number
   declare price: Grosze | null
   declare status: OrderStatus
   declare remaining: number
@@ -63,13 +66,19 @@ export class LiveOrder implements Order {
     this.account = placing.account
     this.stop = placing.stop
     this.onBehalf = placing.onBehalf
-    this.placedAt = placedAt
+    this.placedHigh = (placedAt / LOW_SPAN) | 0
+    this.placedLow = (placedAt - this.placedHigh * LOW_SPAN) | 0
     this.price = placing.price
     this.status = placing.status
     this.day = placing.day
     this.remaining = this.filled = this.priority = 0
     this.trades = null
     return this
+  }
+
+  /** Kept as two small integers, because V8 would put the whole number in an object of its own. */
+  get placedAt(): Instant {
+    return this.placedHigh * LOW_SPAN + this.placedLow
   }
 
   static from(owner: MemberState, tradedIn: Instrument, record: Order): LiveOrder {

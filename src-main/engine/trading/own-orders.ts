@@ -12,7 +12,7 @@ function hashOf(text: string, salt: number): number {
   return hash >>> 2
 }
 
-const emptyBuckets = (length: number): (LiveOrder | null)[] => Array.from({ length }, () => null)
+const emptyBuckets = (length: number): (LiveOrder | null)[] => Array<LiveOrder | null>(length).fill(null)
 
 /**
  * A member's live orders, by their id. The buckets are chained through the orders themselves, because a Map whose keys
@@ -82,8 +82,14 @@ export class OwnOrders {
   }
 
   private grow(): void {
-    const orders = this.values()
-    this.buckets = emptyBuckets(2 * this.buckets.length)
-    for (const order of orders) this.link(order)
+    const outgrown = this.buckets
+    this.buckets = emptyBuckets(2 * outgrown.length)
+    for (let order of outgrown) {
+      while (order) {
+        const next = order.nextInBucket
+        this.link(order)
+        order = next
+      }
+    }
   }
 }
