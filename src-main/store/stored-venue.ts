@@ -16,6 +16,8 @@ import { checkedRows, replayRow, type VenueReader } from './venue-reader.ts'
 const ENTRIES_PER_CHECKPOINT = 50_000
 /** Finished records leave memory in lots this small, so that writing one holds nobody up. */
 const RECORDS_PER_LOT = 2000
+/** Larger lots rewrite fewer pages of the index, and a writer of large commits is not one that waits for each. */
+const COMMITS_PER_LOT = 10
 
 export interface Submission {
   command: unknown
@@ -109,10 +111,11 @@ export class StoredVenue implements VenueReader {
       this.reload()
       throw error
     }
+    const lot = Math.max(RECORDS_PER_LOT, COMMITS_PER_LOT * this.#pending.length)
     this.#pending = []
     const { seq, date } = this.#checkpoint
     if (this.#head.seq - seq >= ENTRIES_PER_CHECKPOINT || this.#state.today !== date) this.#writeCaches(this.#head.seq)
-    else if (this.#state.history.size >= RECORDS_PER_LOT) this.#cache(() => this.#writeHistory(this.#state.history))
+    else if (this.#state.history.size >= lot) this.#cache(() => this.#writeHistory(this.#state.history))
   }
 
   /** Forgets what is not committed. If it fails, nothing more is taken until a later one succeeds. */

@@ -9,6 +9,7 @@ export type Variant = 'normal' | 'deep' | 'scrambled'
 export interface Lots {
   commandsPath: string
   stepsPath: string
+  count: number
   totals: Totals
 }
 
@@ -40,6 +41,7 @@ export function writeLots(folder: string, count: number, variant: Variant): Lots
   return {
     commandsPath: write(join(folder, 'commands.jsonl'), steps.map(commandOf)),
     stepsPath: write(join(folder, 'steps.jsonl'), steps),
+    count,
     totals,
   }
 }

@@ -58,15 +58,19 @@ function compared(pairs: number[][]) {
 const interleaved = ({ rounds }: Setting, first: () => number, second: () => number) =>
   compared(Array.from({ length: rounds }, () => [first(), second()]))
 
-type BookTrial = ['peer', ...Parameters<Trials['peer']>] | ['engine', ...Parameters<Trials['engine']>]
+type TrialInTurns = {
+  [Name in 'peer' | 'engine' | 'bareRows' | 'journaled']: [Name, ...Parameters<Trials[Name]>]
+}['peer' | 'engine' | 'bareRows' | 'journaled']
 
-/** Likewise, but also within each round. */
-async function sideBySide({ rounds }: Setting, ...trials: [BookTrial, BookTrial]) {
+/** Likewise, but also within each round, which has a scratch folder of its own. */
+async function sideBySide({ rounds, folder }: Setting, trialsIn: (scratch: string) => [TrialInTurns, TrialInTurns]) {
   const pairs = []
   for (let round = 0; round < rounds; round++) {
+    const scratch = mkdtempSync(join(folder, 'round-'))
     const times = await inTurns<{ seconds: number }>(
-      ...trials.map((one) => ['--expose-gc', BUNDLE, JSON.stringify(one)]),
+      ...trialsIn(scratch).map((one) => ['--expose-gc', BUNDLE, JSON.stringify(one)]),
     )
+    rmSync(scratch, { recursive: true })
     pairs.push(times.map(({ seconds }) => seconds))
   }
   return compared(pairs)
@@ -88,7 +92,10 @@ async function againstPeer(
 ): Promise<Figure[]> {
   const { commands, folder } = setting
   const lots = writeLots(folder, commands, variant)
-  const { values, first, second } = await sideBySide(setting, ['peer', lots], ['engine', lots, 0])
+  const { values, first, second } = await sideBySide(setting, () => [
+    ['peer', lots],
+    ['engine', lots, 0],
+  ])
   const note = `${perSecond(commands, second)} against ${perSecond(commands, first)}`
   return [{ ...figure, values, unit: '×', better: 'higher', note }]
 }
@@ -157,27 +164,33 @@ export const MEASURES: Record<string, (setting: Setting) => Figure[] | Promise<F
     ]
   },
 
-  journal: (setting) =>
-    [1, 100, 1000].map((batch) => {
-      const count = batch === 1 ? setting.commands / 200 : setting.commands / 5
-      const time = (name: 'bareRows' | 'journaled') => () =>
-        inScratch(setting, (path) => trial(name, path, count, batch).seconds)
-      const { values, first, second } = interleaved(setting, time('bareRows'), time('journaled'))
-      const note = `${perSecond(count, second)} against ${perSecond(count, first)}`
-      return {
+  async journal(setting) {
+    const figures: Figure[] = []
+    for (const batch of [1, 100, 1000]) {
+      const lots = writeLots(setting.folder, setting.commands / (batch === 1 ? 200 : 5), 'normal')
+      const { values, first, second } = await sideBySide(setting, (scratch) => [
+        ['bareRows', lots, join(scratch, 'bare'), batch],
+        ['journaled', lots, join(scratch, 'venue'), batch],
+      ])
+      figures.push({
         measure: `journaled commands ÷ bare SQLite rows per second, ${batch} to a commit`,
         values,
         unit: '',
         better: 'higher',
         must: 0.25,
         aim: 0.5,
-        note,
-      }
-    }),
+        note: `${perSecond(lots.count, second)} against ${perSecond(lots.count, first)}`,
+      })
+    }
+    return figures
+  },
 
   async stops(setting) {
     const lots = writeLots(setting.folder, setting.commands, 'normal')
-    const { values } = await sideBySide(setting, ['engine', lots, 10_000], ['engine', lots, 0])
+    const { values } = await sideBySide(setting, () => [
+      ['engine', lots, 10_000],
+      ['engine', lots, 0],
+    ])
     return [
       {
         measure: 'time with 10 000 waiting stop orders ÷ without',

@@ -29,15 +29,16 @@ function timed(work: () => void) {
   return { seconds: (performance.now() - started) / 1000 }
 }
 
-const COMMANDS_PER_TURN = 50_000
+const TURNS = 20
 
 /** Commands reach `work` as they would from a socket, freshly parsed. The parsing is not timed. */
-function timedInLots<Item>(path: string, work: (lot: Item[], first: number) => void) {
+function timedInLots<Item>(path: string, count: number, work: (lot: Item[], first: number) => void) {
   const bytes = readFileSync(path)
   globalThis.gc?.()
   let seconds = 0
+  let turns = 0
   for (let first = 0, start = 0, end = 0; start < bytes.length; start = end + 1) {
-    if (first % COMMANDS_PER_TURN === 0) yieldTurn()
+    for (; turns * count <= first * TURNS; turns++) yieldTurn()
     end = bytes.indexOf('\n', start)
     const lot = JSON.parse(bytes.toString('utf8', start, end))
     const started = performance.now()
@@ -113,10 +114,10 @@ function placeStops(state: State, count: number) {
 /** Each runs in a process of its own, so that none inherits another's heap or compiled code. */
 export const TRIALS = {
   /** From the command's JSON object, so with its schema, and with every rule and event. */
-  engine({ commandsPath, totals }: Lots, stops: number) {
+  engine({ commandsPath, count, totals }: Lots, stops: number) {
     const state = openedState(START)
     placeStops(state, stops)
-    const time = timedInLots(commandsPath, (lot, first) => {
+    const time = timedInLots(commandsPath, count, (lot, first) => {
       for (let index = 0; index < lot.length; index++)
         if (execute(state, lot[index], START + first + index).refusal) throw new Error('Refused')
     })
@@ -124,10 +125,10 @@ export const TRIALS = {
     return time
   },
 
-  peer({ stepsPath, totals }: Lots) {
+  peer({ stepsPath, count, totals }: Lots) {
     const book = new OrderBook()
     let volume = 0
-    const time = timedInLots<Step>(stepsPath, (lot) => {
+    const time = timedInLots<Step>(stepsPath, count, (lot) => {
       for (const { op, id, side, price, quantity: size } of lot) {
         if (op === 'new')
           volume += size - book.limit({ id, side: side === 'buy' ? Side.BUY : Side.SELL, size, price }).quantityLeft
@@ -139,16 +140,20 @@ export const TRIALS = {
     return time
   },
 
-  journaled(path: string, count: number, batch: number) {
-    const { steps, totals } = workload(count)
+  journaled({ commandsPath, count, totals }: Lots, path: string, batch: number) {
     const venue = openedFile(path)
-    const commands = steps.map(commandOf)
-    const time = timed(() => journal(venue, commands, START, batch))
+    const time = timedInLots(commandsPath, count, (lot, first) => {
+      for (const [index, command] of lot.entries()) {
+        const done = first + index + 1
+        if (venue.execute({ command, at: START + done }).refusal) throw new Error('Refused')
+        if (done % batch === 0 || done === count) venue.commit()
+      }
+    })
     assert.deepEqual(totalsOf(venue.state), totals)
     return time
   },
 
-  bareRows(path: string, count: number, batch: number) {
+  bareRows({ commandsPath, count }: Lots, path: string, batch: number) {
     const db = new Sqlite(path).exec(
       'PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; CREATE TABLE rows (seq INTEGER PRIMARY KEY, body TEXT)',
     )
@@ -156,8 +161,9 @@ export const TRIALS = {
     const commit = db.transaction((from: number) => {
       for (let seq = from; seq < from + batch; seq++) insert.run(seq, String(seq).padStart(205, 'x'))
     })
-    return timed(() => {
-      for (let from = 0; from < count; from += batch) commit(from)
+    let written = 0
+    return timedInLots(commandsPath, count, (lot, first) => {
+      for (; written < first + lot.length; written += batch) commit(written)
     })
   },
 
