@@ -1,5 +1,5 @@
 import { X } from 'lucide-react'
-import { createContext, Suspense, use, type PointerEvent, type ReactNode } from 'react'
+import { createContext, use, type PointerEvent, type ReactNode } from 'react'
 import { Dialog as AriaDialog, Form, Heading, Modal, ModalOverlay } from 'react-aria-components'
 import { create } from 'zustand'
 import { useCurrentVenue } from '../stores/current-venue.ts'
@@ -39,9 +39,7 @@ export const useCloseDialog = (): (() => void) => use(CloseContext)
 export function Dialogs(): ReactNode {
   return useOpenDialogs().map(({ id, element }) => (
     <CloseContext key={id} value={() => useOpenDialogs.setState((all) => all.filter((open) => open.id !== id), true)}>
-      <ErrorBoundary>
-        <Suspense>{element}</Suspense>
-      </ErrorBoundary>
+      <ErrorBoundary>{element}</ErrorBoundary>
     </CloseContext>
   ))
 }

@@ -1,13 +1,14 @@
-import { lazy, type ReactNode } from 'react'
+import type { ReactNode } from 'react'
 import { tellRefusal, type Refusal } from '#shared/refusals/index.ts'
 import { citation, isRuleId } from '#shared/rules/citations.ts'
 import { m } from '#shared/text/message.ts'
 import type { RulebookId } from '#shared/vocabulary.ts'
 import { openDialog } from './dialog.tsx'
+import { onDemand } from './on-demand.tsx'
 import { Callout } from './status.tsx'
 import { useT } from './words.ts'
 
-const RuleDialog = lazy(() => import('./rule-text.tsx'))
+const RuleDialog = onDemand(() => import('./rule-text.tsx'))
 
 interface RuleLinkProps {
   /** A rule's id, such as `HALT-2`. */

@@ -1,6 +1,6 @@
 import './shell.css'
 import { Compass } from 'lucide-react'
-import { Suspense, useEffect, useRef, type ReactNode } from 'react'
+import { useEffect, useRef, type ReactNode } from 'react'
 import { clockView, venueView } from '#shared/api/core.ts'
 import { travelView } from '#shared/api/time-travel.ts'
 import { m } from '#shared/text/message.ts'
@@ -56,9 +56,7 @@ function CurrentScreen(): ReactNode {
   }
   return (
     <ErrorBoundary key={screen.route}>
-      <Suspense fallback={<Loading />}>
-        <screen.component path={path} query={query} />
-      </Suspense>
+      <screen.component path={path} query={query} />
     </ErrorBoundary>
   )
 }

@@ -53,7 +53,7 @@ export interface Screen {
   under?: string
   /** Listed only in this kind of venue. */
   mode?: Mode
-  /** `lazy(() => import('./page.tsx'))` */
+  /** `onDemand(() => import('./page.tsx'))` */
   component: ComponentType<ScreenProps>
   actions?: readonly Action[]
   /** Where each kind of duty is done. Returning undefined leaves that duty to another screen. */

@@ -1,4 +1,4 @@
-import { Suspense, type ComponentType, type ReactNode } from 'react'
+import type { ComponentType, ReactNode } from 'react'
 import { ErrorBoundary } from '../kit/index.ts'
 
 /**
@@ -55,9 +55,7 @@ export function Slot<Name extends keyof Slots>({ name, props, children }: SlotPr
   if (components.length === 0) return children
   return components.map((Component, index) => (
     <ErrorBoundary key={index}>
-      <Suspense>
-        <Component {...props} />
-      </Suspense>
+      <Component {...props} />
     </ErrorBoundary>
   ))
 }

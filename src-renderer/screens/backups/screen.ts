@@ -1,5 +1,5 @@
 import { DatabaseBackup } from 'lucide-react'
-import { lazy } from 'react'
+import { onDemand } from '#renderer/kit/index.ts'
 import { defineScreen } from '#renderer/shell/screen.ts'
 import { WORDS } from './words.ts'
 
@@ -9,5 +9,5 @@ export default defineScreen({
   icon: DatabaseBackup,
   group: 'setup',
   order: 40,
-  component: lazy(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx')),
 })

@@ -1,6 +1,5 @@
 import { CalendarDays } from 'lucide-react'
-import { lazy } from 'react'
-import { openDialog, routeTo } from '#renderer/kit/index.ts'
+import { onDemand, openDialog, routeTo } from '#renderer/kit/index.ts'
 import { defineScreen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
 import { ChangeDayDialog } from './dialogs.tsx'
@@ -11,7 +10,7 @@ export default defineScreen({
   icon: CalendarDays,
   group: 'office',
   order: 30,
-  component: lazy(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx')),
   actions: [
     {
       title: m('Change a day in the calendar…', 'Zmień dzień w kalendarzu…'),

@@ -1,6 +1,5 @@
 import { CalendarRange } from 'lucide-react'
-import { lazy } from 'react'
-import { navigate, routeTo } from '#renderer/kit/index.ts'
+import { navigate, onDemand, routeTo } from '#renderer/kit/index.ts'
 import { defineScreen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
 import { openEndBalancing } from './end-balancing.tsx'
@@ -14,7 +13,7 @@ export default defineScreen({
   icon: CalendarRange,
   group: 'rif',
   order: 10,
-  component: lazy(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx')),
   actions: [
     { title: WORDS.list, keywords: m('futures series', 'seria terminowy'), writes: true, target: () => openListing() },
     {

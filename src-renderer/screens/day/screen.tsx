@@ -1,6 +1,5 @@
 import { ListChecks } from 'lucide-react'
-import { lazy } from 'react'
-import { openDialog, routeTo } from '#renderer/kit/index.ts'
+import { onDemand, openDialog, routeTo } from '#renderer/kit/index.ts'
 import { defineScreen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
 import { MARKETS, PUBLICATIONS } from '#shared/vocabulary.ts'
@@ -13,7 +12,7 @@ export default defineScreen({
   icon: ListChecks,
   group: 'office',
   order: 10,
-  component: lazy(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx')),
   actions: [
     { title: m('Open the day', 'Otwórz dzień'), writes: true, target: routeTo('day') },
     {

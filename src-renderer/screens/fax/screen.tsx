@@ -1,6 +1,5 @@
 import { Printer } from 'lucide-react'
-import { lazy } from 'react'
-import { routeTo, useClock, useRoute } from '#renderer/kit/index.ts'
+import { onDemand, routeTo, useClock, useRoute } from '#renderer/kit/index.ts'
 import { defineScreen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
 import { dateOf, isDate } from '#shared/time.ts'
@@ -23,7 +22,7 @@ export default defineScreen({
   icon: Printer,
   group: 'rpm',
   order: 20,
-  component: lazy(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx')),
   actions: [
     {
       title: m('Type in a faxed form…', 'Wpisz formularz z faksu…'),

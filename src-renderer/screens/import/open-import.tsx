@@ -1,12 +1,12 @@
 import { FileUp } from 'lucide-react'
-import { lazy, type ReactNode } from 'react'
-import { ChooseFile, FileDrop, IfWritable, openDialog, useT } from '#renderer/kit/index.ts'
+import type { ReactNode } from 'react'
+import { ChooseFile, FileDrop, IfWritable, onDemand, openDialog, useT } from '#renderer/kit/index.ts'
 import type { ImportKind } from '#shared/files/reading.ts'
 import { m } from '#shared/text/message.ts'
 import { IMPORT_TITLES, TABLE_FILES } from './words.ts'
 import './import.css'
 
-const ImportDialog = lazy(() => import('./import-dialog.tsx'))
+const ImportDialog = onDemand(() => import('./import-dialog.tsx'))
 
 const DROP_HERE = m('or drop a CSV or XLSX file here', 'albo upuść tu plik CSV lub XLSX')
 

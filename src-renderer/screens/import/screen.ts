@@ -1,5 +1,5 @@
 import { FileUp } from 'lucide-react'
-import { lazy } from 'react'
+import { onDemand } from '#renderer/kit/index.ts'
 import { defineScreen } from '#renderer/shell/screen.ts'
 import { IMPORT_KINDS } from '#shared/files/reading.ts'
 import { m } from '#shared/text/message.ts'
@@ -12,7 +12,7 @@ export default defineScreen({
   icon: FileUp,
   group: 'office',
   order: 50,
-  component: lazy(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx')),
   actions: IMPORT_KINDS.map((kind) => ({
     title: m(`${IMPORT_TITLES[kind].en}…`, `${IMPORT_TITLES[kind].pl}…`),
     keywords: m('file CSV XLSX Excel paste template', 'plik CSV XLSX Excel wklej wczytaj szablon'),

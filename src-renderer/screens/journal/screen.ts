@@ -1,5 +1,5 @@
 import { ScrollText } from 'lucide-react'
-import { lazy } from 'react'
+import { onDemand } from '#renderer/kit/index.ts'
 import { defineScreen } from '#renderer/shell/screen.ts'
 import { openTimeTravel } from '../time-travel/travel-dialog.tsx'
 import { WORDS } from './words.ts'
@@ -10,6 +10,6 @@ export default defineScreen({
   icon: ScrollText,
   group: 'office',
   order: 60,
-  component: lazy(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx')),
   actions: [{ title: WORDS.travel, target: () => openTimeTravel() }],
 })

@@ -1,6 +1,5 @@
 import { ChartCandlestick } from 'lucide-react'
-import { lazy } from 'react'
-import { openDialog, routeTo } from '#renderer/kit/index.ts'
+import { onDemand, openDialog, routeTo } from '#renderer/kit/index.ts'
 import { defineScreen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
 import { ListingDialog } from './listing-dialog.tsx'
@@ -20,7 +19,7 @@ export default defineScreen({
   icon: ChartCandlestick,
   group: 'session',
   order: 20,
-  component: lazy(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx')),
   actions: [
     {
       title: WORDS.newOrder,

@@ -1,5 +1,5 @@
 import { Ban } from 'lucide-react'
-import { Suspense, type ReactNode } from 'react'
+import type { ReactNode } from 'react'
 import { Callout, ErrorBoundary, Page, routeTo, Tabs, useMember, useT } from '#renderer/kit/index.ts'
 import { Slot } from '#renderer/shell/slots.tsx'
 import { m } from '#shared/text/message.ts'
@@ -39,9 +39,7 @@ export function MemberPage({ id }: { id: string }): ReactNode {
     ...tab,
     content: (
       <ErrorBoundary>
-        <Suspense>
-          <Content member={id} />
-        </Suspense>
+        <Content member={id} />
       </ErrorBoundary>
     ),
   }))

@@ -1,6 +1,5 @@
 import { Building2 } from 'lucide-react'
-import { lazy } from 'react'
-import { openDialog, routeTo } from '#renderer/kit/index.ts'
+import { onDemand, openDialog, routeTo } from '#renderer/kit/index.ts'
 import { defineScreen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
 import { ConfirmFiguresDialog, HoldingDialog, LimitDialog } from './figure-dialogs.tsx'
@@ -24,7 +23,7 @@ export default defineScreen({
   icon: Building2,
   group: 'office',
   order: 20,
-  component: lazy(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx')),
   actions: [
     { title: WORDS.add, writes: true, target: () => openDialog(<AddMemberDialog />) },
     { title: WORDS.setLimit, keywords: FIGURES, writes: true, target: () => openDialog(<LimitDialog />) },

@@ -1,6 +1,5 @@
 import { FileCheck } from 'lucide-react'
-import { lazy } from 'react'
-import { openDialog } from '#renderer/kit/index.ts'
+import { onDemand, openDialog } from '#renderer/kit/index.ts'
 import { defineScreen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
 import { membershipOf, NewApplicantDialog } from './application-dialogs.tsx'
@@ -11,7 +10,7 @@ export default defineScreen({
   title: WORDS.applications,
   icon: FileCheck,
   under: 'members',
-  component: lazy(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx')),
   actions: [
     {
       title: WORDS.newApplicant,

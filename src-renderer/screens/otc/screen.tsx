@@ -1,6 +1,5 @@
 import { Handshake } from 'lucide-react'
-import { lazy } from 'react'
-import { navigate, routeTo, useClock } from '#renderer/kit/index.ts'
+import { navigate, onDemand, routeTo, useClock } from '#renderer/kit/index.ts'
 import { defineScreen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
 import { dateOf } from '#shared/time.ts'
@@ -14,7 +13,7 @@ export default defineScreen({
   icon: Handshake,
   group: 'rpm',
   order: 10,
-  component: lazy(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx')),
   actions: [
     {
       title: m('Accept the OTC deals…', 'Zaakceptuj transakcje pozasesyjne…'),

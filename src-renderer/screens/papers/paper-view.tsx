@@ -1,10 +1,11 @@
 import { Download, FileText, Mail, Printer, RotateCw, ZoomIn } from 'lucide-react'
-import { lazy, Suspense, useState, type ReactNode } from 'react'
+import { useState, type ReactNode } from 'react'
 import {
   Button,
   classes,
   EmptyState,
   Loading,
+  onDemand,
   openFile,
   ProblemCallout,
   RadioField,
@@ -20,7 +21,7 @@ import { JobProgress, useJob } from './job.tsx'
 import { isComplete, PaperFields } from './paper-fields.tsx'
 import { usePdf, type Pdf } from './use-pdf.ts'
 
-const PdfPages = lazy(() => import('./pdf-pages.tsx'))
+const PdfPages = onDemand(() => import('./pdf-pages.tsx'), <Loading />)
 
 const TEXT = {
   language: m('The paper’s language', 'Język dokumentu'),
@@ -43,13 +44,7 @@ const LANGUAGE_OPTIONS = [
 function Preview({ pdf: { key, state, stop, again } }: { pdf: Pdf }): ReactNode {
   if ('share' in state) return <JobProgress label={TEXT.preparing} share={state.share} onCancel={stop} />
   if ('problem' in state) return <ProblemCallout problem={state.problem} />
-  if ('file' in state) {
-    return (
-      <Suspense fallback={<Loading />}>
-        <PdfPages key={key} base64={state.file.base64} />
-      </Suspense>
-    )
-  }
+  if ('file' in state) return <PdfPages key={key} base64={state.file.base64} />
   return (
     <EmptyState icon={FileText} title={TEXT.stopped}>
       <Button label={TEXT.again} onPress={again} />

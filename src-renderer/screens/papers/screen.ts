@@ -1,6 +1,5 @@
 import { FileText } from 'lucide-react'
-import { lazy } from 'react'
-import { routeTo } from '#renderer/kit/index.ts'
+import { onDemand, routeTo } from '#renderer/kit/index.ts'
 import { defineScreen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
 
@@ -12,7 +11,7 @@ export default defineScreen({
   icon: FileText,
   group: 'office',
   order: 40,
-  component: lazy(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx')),
   actions: Object.entries({
     'session-results': m('Print the session’s results', 'Drukuj wyniki sesji'),
     trades: m('Print the list of trades', 'Drukuj wykaz transakcji'),

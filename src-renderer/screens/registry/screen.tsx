@@ -1,5 +1,5 @@
 import { Landmark } from 'lucide-react'
-import { lazy } from 'react'
+import { onDemand } from '#renderer/kit/index.ts'
 import { defineScreen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
 import { openCertificate } from './certificate-dialog.tsx'
@@ -11,7 +11,7 @@ export default defineScreen({
   icon: Landmark,
   group: 'rpm',
   order: 40,
-  component: lazy(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx')),
   actions: [
     {
       title: m('Enter a certificate…', 'Wpisz świadectwo…'),

@@ -1,5 +1,5 @@
 import { GraduationCap } from 'lucide-react'
-import { lazy } from 'react'
+import { onDemand } from '#renderer/kit/index.ts'
 import { defineScreen } from '#renderer/shell/screen.ts'
 import { DEBRIEF_WORDS } from '#shared/rehearsal/debrief.ts'
 import { m } from '#shared/text/message.ts'
@@ -13,7 +13,7 @@ export default defineScreen({
   icon: GraduationCap,
   group: 'setup',
   order: 10,
-  component: lazy(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx')),
   actions: [
     { title: WORDS.drills, keywords: m('training practice', 'szkolenie trening'), target: ROUTES.drills },
     { title: WORDS.newRehearsal, target: openNewRehearsal },

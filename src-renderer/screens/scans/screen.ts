@@ -1,6 +1,5 @@
 import { ScanText } from 'lucide-react'
-import { lazy } from 'react'
-import { routeTo } from '#renderer/kit/index.ts'
+import { onDemand, routeTo } from '#renderer/kit/index.ts'
 import { defineScreen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
 
@@ -9,7 +8,7 @@ export default defineScreen({
   title: m('Scans', 'Skany'),
   icon: ScanText,
   under: 'papers',
-  component: lazy(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx')),
   actions: [
     {
       title: m('Find a scan', 'Znajdź skan'),

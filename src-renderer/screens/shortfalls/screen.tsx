@@ -1,6 +1,5 @@
 import { PackageMinus } from 'lucide-react'
-import { lazy } from 'react'
-import { routeTo } from '#renderer/kit/index.ts'
+import { onDemand, routeTo } from '#renderer/kit/index.ts'
 import { defineScreen } from '#renderer/shell/screen.ts'
 import type { Duty } from '#shared/records/duties.ts'
 import { m } from '#shared/text/message.ts'
@@ -15,7 +14,7 @@ export default defineScreen({
   icon: PackageMinus,
   group: 'rpm',
   order: 30,
-  component: lazy(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx')),
   actions: [
     {
       title: m('Record a shortfall…', 'Zapisz niedobór…'),

@@ -1,6 +1,5 @@
 import { Eye } from 'lucide-react'
-import { lazy } from 'react'
-import { openDialog, routeTo } from '#renderer/kit/index.ts'
+import { onDemand, openDialog, routeTo } from '#renderer/kit/index.ts'
 import { defineScreen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
 import { SignDialog } from './agreement-dialogs.tsx'
@@ -16,7 +15,7 @@ export default defineScreen({
   icon: Eye,
   group: 'session',
   order: 40,
-  component: lazy(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx')),
   actions: [
     {
       title: WORDS.cancelAll,

@@ -1,6 +1,5 @@
 import { CirclePause } from 'lucide-react'
-import { lazy } from 'react'
-import { routeTo } from '#renderer/kit/index.ts'
+import { onDemand, routeTo } from '#renderer/kit/index.ts'
 import { defineScreen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
 import { BOARD_DECISIONS } from './board-decisions.tsx'
@@ -13,7 +12,7 @@ export default defineScreen({
   icon: CirclePause,
   group: 'session',
   order: 30,
-  component: lazy(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx')),
   actions: [
     {
       title: m('Suspend trading…', 'Zawieś obrót…'),

@@ -1,5 +1,5 @@
 import { LayoutDashboard } from 'lucide-react'
-import { lazy } from 'react'
+import { onDemand } from '#renderer/kit/index.ts'
 import { defineScreen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
 
@@ -9,5 +9,5 @@ export default defineScreen({
   icon: LayoutDashboard,
   group: 'session',
   order: 10,
-  component: lazy(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx')),
 })

@@ -1,6 +1,5 @@
 import { RadioTower } from 'lucide-react'
-import { lazy } from 'react'
-import { routeTo } from '#renderer/kit/index.ts'
+import { onDemand, routeTo } from '#renderer/kit/index.ts'
 import { defineScreen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
 import { LOCK, lockDesk } from '../sign-in/lock.ts'
@@ -12,7 +11,7 @@ export default defineScreen({
   icon: RadioTower,
   group: 'setup',
   order: 30,
-  component: lazy(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx')),
   actions: [
     { title: WORDS.setUp, keywords: m('real new exchange', 'nowa konfiguracja'), target: SET_UP, mode: 'rehearsal' },
     { title: WORDS.rehearse, target: rehearse, mode: 'live' },

@@ -1,11 +1,11 @@
-import { lazy, type ReactNode } from 'react'
-import { Button, Callout, openDialog, useIsLive, useT } from '#renderer/kit/index.ts'
+import type { ReactNode } from 'react'
+import { Button, Callout, onDemand, openDialog, useIsLive, useT } from '#renderer/kit/index.ts'
 import { defineSlot } from '#renderer/shell/slots.tsx'
 import { m } from '#shared/text/message.ts'
 import { LiveDuties } from './live-duties.tsx'
 import { goTo, useLiveVenue, useVenues, WORDS } from './venues.ts'
 
-const RestoreDialog = lazy(async () => ({ default: (await import('../backups/restore-dialog.tsx')).RestoreDialog }))
+const RestoreDialog = onDemand(async () => ({ default: (await import('../backups/restore-dialog.tsx')).RestoreDialog }))
 
 const TEXT = {
   down: m('The live venue is not running', 'Giełda rzeczywista nie działa'),
