@@ -155,14 +155,17 @@ const DUTIES: Readonly<Record<DutyKind, { title: Message; line: Message }>> = {
     ),
   },
   'review-alert': {
-    title: m('Review alert {subject}', 'Oceń alert {subject}'),
-    line: m('Unusual activity: {concerns}.', 'Nietypowa aktywność: {concerns}.'),
+    title: m('Review alert {subject}: {concerns}', 'Oceń alert {subject}: {concerns}'),
+    line: m('Look at what was seen, and record your finding.', 'Sprawdź, co wykryto, i zapisz swoje ustalenia.'),
   },
   'handle-application': {
     title: m('Handle the application of {member}', 'Rozpatrz wniosek: {member}'),
     line: m('It is waiting for its next step.', 'Wniosek czeka na kolejny krok.'),
   },
 }
+
+/** The one kind of alert that is about no member. */
+const CHAIN = m('chained suspensions', 'łańcuch zawieszeń')
 
 interface ToldDuty {
   title: Sentence
@@ -174,7 +177,7 @@ export function tellDuty({ kind, subject, values }: Pick<Owed, 'kind' | 'subject
     subject,
     way: 'untold',
     notice: isNoticeKind(values.kind) ? sentence(NOTICE_NAMES[values.kind]) : subject,
-    concerns: joined([values.member, values.instrument]),
+    concerns: values.member ? joined([values.member, values.instrument]) : sentence(CHAIN),
     ...values,
   }
   return { title: sentence(DUTIES[kind].title, all), line: sentence(DUTIES[kind].line, all) }

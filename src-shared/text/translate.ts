@@ -47,12 +47,15 @@ function sharingItsStop(text: string, name: string, template: string): string {
   return following.length > 0 && following.every((rest) => rest.startsWith('.')) ? text.slice(0, -1) : text
 }
 
+/** A line never breaks between an amount and its currency. */
+const withCurrencyKept = (template: string): string => template.replaceAll(/\} (?=zł|PLN)/g, '}\u00a0')
+
 export function translate(language: Language, message: Message | Sentence, values: Values = {}): string {
   if ('finished' in message) return message.finished[language]
   if (!message[language].includes('{')) return message[language]
   let format = compiled[language].get(message)
   if (!format) {
-    format = new IntlMessageFormat(message[language], language, undefined, { ignoreTag: true })
+    format = new IntlMessageFormat(withCurrencyKept(message[language]), language, undefined, { ignoreTag: true })
     compiled[language].set(message, format)
   }
   const shown = Object.entries(values).map(([name, value]): [string, string | number] => [

@@ -141,3 +141,10 @@ it('a name that ends in a full stop keeps one, at a sentence’s end too', () =>
   expect(told.finished.en).toBe('Silent: Eta Huta S.A. Ring them.')
   expect(told.finished.pl).toMatch(/^Eta Huta S\.A\. milczy/)
 })
+
+it('HALT-2, HALT-9: an alert’s duty says what it is about', () => {
+  const title = (member: string, instrument: string) =>
+    plain(tellDuty({ kind: 'review-alert', subject: '1', values: { member, instrument } }).title)
+  expect(title('ALFA', 'PMEF')).toEqual(['Review alert 1: ALFA, PMEF', 'Oceń alert 1: ALFA, PMEF'])
+  expect(title('', '')).toEqual(['Review alert 1: chained suspensions', 'Oceń alert 1: łańcuch zawieszeń'])
+})
