@@ -11,6 +11,7 @@ import type { EventOf } from '#shared/events/index.ts'
 import type { Trade } from '#shared/records/trading.ts'
 import { MINUTE } from '#shared/time.ts'
 import { AWKWARD_NAMES, strayRuns } from '#test/support/pdf.ts'
+import { july } from '#test/support/scenarios.ts'
 import { FUTURE, generatedDay, order, setUp, twoDays } from './scenarios.ts'
 import { paperBytes, paperPdf, play, venueOf } from './venue.ts'
 
@@ -42,6 +43,28 @@ describe('results', () => {
     expect(text).toContain(`${FUTURE} 160,50 160,50 160,50 160,50 160,50 3 2 232 358 236,00 1`)
     expect(text).toContain('PMOZE_A: kursy transakcji (PLN/MWh)')
     expect(text).toMatch(/\(AUC-5\).*\(CLR-3\)/)
+  })
+
+  test('PUB-1: instruments stand as on the desk’s board, whenever they were listed', async () => {
+    const future = (code, tenor, delivery) => ({ ...july(code), tenor, delivery })
+    const late = venueOf([
+      ...setUp(`${TUESDAY}T07:00`),
+      future('Y-18', 'year', '2018-01-01'),
+      future('M-09', 'month', '2017-09-01'),
+      future('M-08', 'month', '2017-08-01'),
+      { cmd: 'instrument.list', code: 'PMOZE', rulebook: 'oze' },
+    ])
+    const rows = await csvRows(late, { paper: 'session-results', date: TUESDAY })
+    expect(rows.map((row) => row.Contract)).toEqual([
+      'PMOZE_A',
+      'PMOZE-BIO',
+      'PMEF_F',
+      'PMOZE',
+      FUTURE,
+      'M-08',
+      'M-09',
+      'Y-18',
+    ])
   })
 
   test('PUB-1: an index changes against the last day with trades', async () => {

@@ -3,7 +3,7 @@ import type { VenueEvent } from '#shared/events/index.ts'
 import { tellCommand, tellDuty, tellEvent, tellNotice, unitsOf } from '#shared/story/index.ts'
 import { percentage } from '#shared/story/phrases.ts'
 import { m } from '#shared/text/message.ts'
-import { sentence } from '#shared/text/translate.ts'
+import { sentence, translate } from '#shared/text/translate.ts'
 import { opening, testVenue } from '#test/engine/venue.ts'
 import { at, date, NOTICE_FACTS, order, RARE_EVENTS, stamp } from './samples.ts'
 
@@ -147,4 +147,12 @@ it('HALT-2, HALT-9: an alert’s duty says what it is about', () => {
     plain(tellDuty({ kind: 'review-alert', subject: '1', values: { member, instrument } }).title)
   expect(title('ALFA', 'PMEF')).toEqual(['Review alert 1: ALFA, PMEF', 'Oceń alert 1: ALFA, PMEF'])
   expect(title('', '')).toEqual(['Review alert 1: chained suspensions', 'Oceń alert 1: łańcuch zawieszeń'])
+})
+
+it('a line never breaks between an amount and its currency', () => {
+  const price = m('At {price} PLN/MWh', 'Po {price} zł/MWh')
+  expect([translate('en', price, { price: '25' }), translate('pl', price, { price: '25' })]).toEqual([
+    'At 25\u00a0PLN/MWh',
+    'Po 25\u00a0zł/MWh',
+  ])
 })

@@ -1,4 +1,5 @@
 import { availableMoney, freeRights, printMoney } from '#main/engine/clearing/cover.ts'
+import { boardOf } from '#main/engine/state/board.ts'
 import { instrumentOf, memberOf, tradesOn } from '#main/engine/state/lookup.ts'
 import type { MemberState, State } from '#main/engine/state/state.ts'
 import { printGrosze } from '#shared/money.ts'
@@ -56,7 +57,9 @@ function totals(state: State, sides: OwnSide[]): Table {
     sides.filter(({ trade }) => !isCancelled(trade)),
     ({ trade }) => trade.instrument,
   )
-  const traded = [...state.instruments.keys()].filter((code) => standing.has(code))
+  const traded = boardOf(state)
+    .map(({ code }) => code)
+    .filter((code) => standing.has(code))
   const rows = traded.map((code) => {
     const own = standing.get(code) ?? []
     const on = (wanted: Side): Trade[] => own.filter(({ side }) => side === wanted).map(({ trade }) => trade)
@@ -81,7 +84,7 @@ function totals(state: State, sides: OwnSide[]): Table {
 }
 
 function balances(state: State, member: MemberState): Content['blocks'] {
-  const codes = [...state.instruments.keys()]
+  const codes = boardOf(state).map(({ code }) => code)
   const asListed = ([a]: [string, unknown], [b]: [string, unknown]): number => codes.indexOf(a) - codes.indexOf(b)
   const holdings = [...member.holdings].toSorted(asListed).filter(([, { held, traded }]) => held !== 0 || traded !== 0)
   const positions = [...member.positions].toSorted(asListed).filter(([, { contracts }]) => contracts !== 0)

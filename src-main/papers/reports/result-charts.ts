@@ -1,4 +1,5 @@
 import { indexOf } from '#main/engine/clearing/results.ts'
+import { boardOf } from '#main/engine/state/board.ts'
 import { tradesOn } from '#main/engine/state/lookup.ts'
 import type { State } from '#main/engine/state/state.ts'
 import type { ResultLine, ResultsKind } from '#shared/api/day.ts'
@@ -34,7 +35,7 @@ export function sessionCharts(state: State, lines: ResultLine[], date: IsoDate):
 /** The index from day to day, for each instrument that traded on more than one. */
 export function dailyCharts(state: State, kind: ResultsKind, from: IsoDate, to: IsoDate): Chart[] {
   const results = Map.groupBy(state.records.results.onDates(from, to), (each) => each.instrument)
-  return [...state.instruments.values()].flatMap(({ listing }): Chart[] => {
+  return boardOf(state).flatMap(({ listing }): Chart[] => {
     const points = (results.get(listing.code) ?? []).flatMap((each) => {
       const price = indexOf(each[kind])
       return price === null ? [] : { at: instantAt(each.date, 12 * HOUR), price }

@@ -1,5 +1,6 @@
 import { emptyTally, indexOf } from '#main/engine/clearing/results.ts'
 import { settlementPrice } from '#main/engine/futures/settlement.ts'
+import { boardOf } from '#main/engine/state/board.ts'
 import { isListedOn } from '#main/engine/state/lookup.ts'
 import { resultsKey } from '#main/engine/state/shelves.ts'
 import type { Instrument, State, Tally } from '#main/engine/state/state.ts'
@@ -61,5 +62,5 @@ export function resultLines(state: State, kind: ResultsKind, from: IsoDate, to: 
   return state.records.days
     .onDates(from, to)
     .filter((day) => kind === 'session' || day.hasOtcResults)
-    .flatMap(({ date }) => [...state.instruments.values()].flatMap((each) => lineOf(state, each, date, kind) ?? []))
+    .flatMap(({ date }) => boardOf(state).flatMap((each) => lineOf(state, each, date, kind) ?? []))
 }

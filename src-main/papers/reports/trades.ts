@@ -1,3 +1,4 @@
+import { boardOf } from '#main/engine/state/board.ts'
 import { instrumentOf } from '#main/engine/state/lookup.ts'
 import type { State } from '#main/engine/state/state.ts'
 import { printGrosze } from '#shared/money.ts'
@@ -36,9 +37,7 @@ export function totalsByInstrument(state: State, trades: Trade[]): Table {
     (trade) => trade.instrument,
   )
   return table(
-    [...state.instruments.keys()].flatMap((code) =>
-      standing.has(code) ? { code, own: standing.get(code) ?? [] } : [],
-    ),
+    boardOf(state).flatMap(({ code }) => (standing.has(code) ? { code, own: standing.get(code) ?? [] } : [])),
     [
       column(WORDS.instrument, ({ code }) => code),
       summed(TEXT.trades, ({ own }) => own.length),

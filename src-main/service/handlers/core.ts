@@ -1,5 +1,6 @@
 import { nextDueAt } from '#main/engine/clock.ts'
 import { openDuties } from '#main/engine/duties/reconcile.ts'
+import { boardOf } from '#main/engine/state/board.ts'
 import { clockView, commandMethod, previewMethod, setSpeedMethod, skipMethod, venueView } from '#shared/api/core.ts'
 import type { Instant } from '#shared/time.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
@@ -35,7 +36,7 @@ export const handlers: Handler[] = [
     file: stored.path,
     profile: state.profile,
     members: [...state.members.values()].map(({ details }) => details),
-    instruments: [...state.instruments.values()].map(({ listing }) => listing),
+    instruments: boardOf(state).map(({ listing }) => listing),
     fault,
   })),
 ]

@@ -1,4 +1,5 @@
 import type { z } from 'zod'
+import { boardOf } from '#main/engine/state/board.ts'
 import { findOrder, knownInstrument, knownMember } from '#main/engine/state/lookup.ts'
 import type { MemberState, State } from '#main/engine/state/state.ts'
 import type { View } from '#shared/api/endpoint.ts'
@@ -79,7 +80,7 @@ export const handlers: Handler[] = [
     phone: state.profile.phone,
     takesCommands: fault === null,
     member: { id, name, otcCode, markets, accounts, blocked: blocked !== null },
-    instruments: [...state.instruments.values()].map(listingOf),
+    instruments: boardOf(state).map(listingOf),
   })),
   ownView(ownOrdersView, ({ finished, before }, member, venue) => ownOrders(venue, member, finished, before)),
   ownView(ownTradesView, ({ before }, { details }, venue) => {

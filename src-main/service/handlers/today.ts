@@ -1,5 +1,6 @@
 import { openDuties } from '#main/engine/duties/reconcile.ts'
-import { listedIn } from '#main/engine/state/lookup.ts'
+import { boardOf } from '#main/engine/state/board.ts'
+import { isListedOn, listedIn } from '#main/engine/state/lookup.ts'
 import { resultsKey } from '#main/engine/state/shelves.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
 import { endOfSuspension, suspensionsOf } from '#main/engine/supervision/suspensions.ts'
@@ -14,7 +15,7 @@ import {
 } from '#shared/api/today.ts'
 import type { Duty } from '#shared/records/duties.ts'
 import { distinct } from '#shared/story/duties.ts'
-import { MARKETS, TENORS } from '#shared/vocabulary.ts'
+import { MARKETS } from '#shared/vocabulary.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
 import { marketDay } from '../today/day-plan.ts'
 import { find } from '../today/find.ts'
@@ -26,10 +27,6 @@ const soonestFirst = (a: Duty, b: Duty): number =>
   // Members are told of a suspension before it is lifted.
   Number(a.kind === 'resume-trading') - Number(b.kind === 'resume-trading') ||
   a.number - b.number
-
-/** Futures by tenor, then by delivery; certificates stay as they were listed. */
-const asOnTheBoard = ({ listing: { contract: a } }: Instrument, { listing: { contract: b } }: Instrument): number =>
-  a && b ? TENORS.indexOf(a.tenor) - TENORS.indexOf(b.tenor) || a.delivery.localeCompare(b.delivery) : 0
 
 function instrumentNow(state: State, instrument: Instrument): InstrumentNow {
   const { code, listing, phase, session, book, restriction, last } = instrument
@@ -60,8 +57,8 @@ function today(state: State): Today {
   return {
     date: state.today,
     markets: markets.map((market) => marketDay(state, market)),
-    instruments: markets
-      .flatMap((market) => listedIn(state, market).toSorted(asOnTheBoard))
+    instruments: boardOf(state)
+      .filter((instrument) => isListedOn(instrument, state.today))
       .map((instrument) => instrumentNow(state, instrument)),
   }
 }

@@ -1,5 +1,6 @@
 import { availableMoney, freeRights, printMoney, readHolding } from '#main/engine/clearing/cover.ts'
 import { printPrice } from '#main/engine/clearing/results.ts'
+import { boardOf } from '#main/engine/state/board.ts'
 import { isListedOn } from '#main/engine/state/lookup.ts'
 import type { MemberState, State } from '#main/engine/state/state.ts'
 import type { VenueReader } from '#main/store/venue-reader.ts'
@@ -108,7 +109,7 @@ export function ownCover(state: State, member: MemberState): OwnCover {
       const { held, traded, offered, blocked } = readHolding(member, code)
       return { instrument: code, holding: held, traded, offered, blocked, free: freeRights(member, code) }
     }),
-    positions: [...state.instruments.keys()].flatMap((instrument) => {
+    positions: boardOf(state).flatMap(({ code: instrument }) => {
       const contracts = member.positions.get(instrument)?.contracts
       return contracts ? [{ instrument, contracts }] : []
     }),

@@ -1,6 +1,7 @@
 import { isPublicationDelayed } from '#main/engine/clearing/publications.ts'
 import { printPrice, resultsOf } from '#main/engine/clearing/results.ts'
 import { dynamicBand, staticBand } from '#main/engine/futures/bands.ts'
+import { boardOf } from '#main/engine/state/board.ts'
 import { isListedOn } from '#main/engine/state/lookup.ts'
 import { resultsKey } from '#main/engine/state/shelves.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
@@ -24,7 +25,7 @@ import { VALIDITIES } from '#shared/vocabulary.ts'
 // What every member may see (PUB-2, PUB-3).
 
 export const listedToday = (state: State): Instrument[] =>
-  [...state.instruments.values()].filter((instrument) => isListedOn(instrument, state.today))
+  boardOf(state).filter((instrument) => isListedOn(instrument, state.today))
 
 export function listingOf({ listing, rules }: Instrument): TerminalListing {
   const { code, market, rulebook, unit, lastDay, indexName, contract } = listing
@@ -134,6 +135,6 @@ export function publishedResults(state: State, asked: IsoDate | undefined, now: 
   return {
     date,
     tge24: printPrice(index?.value ?? null),
-    instruments: [...state.instruments.values()].flatMap((instrument) => publishedLine(state, instrument, date, now)),
+    instruments: boardOf(state).flatMap((instrument) => publishedLine(state, instrument, date, now)),
   }
 }
