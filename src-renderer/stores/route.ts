@@ -22,7 +22,8 @@ function readRoute(): Route {
 }
 
 export const useRoute = create<Route>(readRoute)
-addEventListener('hashchange', () => useRoute.setState(readRoute()))
+// Unlike `hashchange`, this comes with the click itself, so the next key or click meets the new screen.
+addEventListener('popstate', () => useRoute.setState(readRoute()))
 
 /** An `href`: `routeTo('otc')`, or `routeTo(['error-trades', id], { tab: 'papers' })`. */
 export function routeTo(place: string | readonly (string | number)[], query: Route['query'] = {}): string {

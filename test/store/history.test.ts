@@ -105,7 +105,8 @@ test('a table shows a record as it stood at a given block, even one whose date h
 test('records written ahead of the snapshot count once, for a reader and after a crash', () => {
   const path = venueFile()
   const venue = StoredVenue.open(path)
-  runOn(venue, Array.from({ length: 700 }, () => crossing('PMOZE_A', 10, '25.40')).flat())
+  for (let commits = 0; commits < 7; commits++)
+    runOn(venue, Array.from({ length: 100 }, () => crossing('PMOZE_A', 10, '25.40')).flat())
   expect(venue.state.history.size).toBe(0)
   const trades = tradesOn(venue.state, '2017-06-13')
   expect(trades).toHaveLength(701)
