@@ -29,6 +29,9 @@ interface PlotProps {
   children: (scales: Scales) => ReactNode
 }
 
+const widestLabel = ({ ticks, label }: Axis): number =>
+  LETTER_WIDTH * Math.max(...ticks.map((tick) => label(tick).length))
+
 /** Axes and a grid, drawn to the size of the space that is left, so that the lettering is never stretched. */
 export function Plot({ description, across, up, upUnit, onPoint, children }: PlotProps): ReactNode {
   const [{ width, height }, setSize] = useState({ width: 0, height: 0 })
@@ -37,7 +40,8 @@ export function Plot({ description, across, up, upUnit, onPoint, children }: Plo
     observer.observe(frame)
     return () => observer.disconnect()
   }, [])
-  const left = 10 + LETTER_WIDTH * Math.max(...up.ticks.map((tick) => up.label(tick).length))
+  // The first label across is centred on the left edge, so half of it needs room there too.
+  const left = Math.max(10 + widestLabel(up), widestLabel(across) / 2)
   const [right, bottom] = [width - MARGIN.right, height - MARGIN.bottom]
   const x: Scales['x'] = (value) => left + ((value - across.min) / (across.max - across.min)) * (right - left)
   const y: Scales['y'] = (value) => bottom - ((value - up.min) / (up.max - up.min)) * (bottom - MARGIN.top)
