@@ -121,7 +121,7 @@ test('the inspection file can be checked as its cover sheet says', async () => {
   expect(paths).toContain('papers/2017-06-13/rehearsal-protocol_2017-06-13.pdf')
   expect(Buffer.from(files[paths.find((path) => path.startsWith('scans/1_Wniosek-1'))!]!)).toEqual(scan)
 
-  const { packed } = await readPdf(files['rehearsal-inspection_2017-06-13.pdf']!)
+  const { packed, text } = await readPdf(files['rehearsal-inspection_2017-06-13.pdf']!)
   let previous = /firstofthem([0-9a-f]{64})/.exec(packed)?.[1]
   for (const line of strFromU8(files['journal.jsonl']!).trimEnd().split('\n')) {
     const { seq, at, sender, requestId, engine, command, events, refusal } = JSON.parse(line)
@@ -129,7 +129,7 @@ test('the inspection file can be checked as its cover sheet says', async () => {
     previous = hash('sha256', [previous, header, command, events, refusal ?? ''].join('\n'))
   }
   expect(previous).toBe(own.journal.head().hash)
-  expect(packed).toContain(`lasthash${previous}`)
+  expect(text).toContain(`last hash ${previous}`)
 })
 
 describe('parkiet print', () => {

@@ -27,9 +27,16 @@ const pdfHeading = (page: Page, text: Text): Content => ({
   margin: [0, 11, 0, 4],
 })
 
+/** A SHA-256 is set smaller, so that it stands on one line and can be copied or compared. */
+const factValue = (text: string): Content =>
+  /^[\da-f]{64}$/.test(text) ? { text, fontSize: 8.5, margin: [0, 1, 0, 0] } : text
+
 function pdfFacts(page: Page, facts: [Text, Cell][]): Content {
   if (facts.length === 0) return []
-  const body = facts.map(([label, value]) => [{ text: typeset(page, label), color: MUTED }, typeset(page, value)])
+  const body = facts.map(([label, value]) => [
+    { text: typeset(page, label), color: MUTED },
+    factValue(typeset(page, value)),
+  ])
   return {
     margin: [0, 0, 0, 8],
     table: { widths: [FACT_LABEL, page.width - FACT_LABEL - 16], dontBreakRows: true, body },
