@@ -3,7 +3,16 @@ import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { runTool, SetupError } from './project.js'
 
-const ON_PATH = ['chromium', 'chromium-browser', 'google-chrome-stable', 'google-chrome', 'microsoft-edge']
+/** Without the browser's own windows, the tests take about a sixth less time. */
+const HEADLESS_SHELL = 'chromium-headless-shell'
+const ON_PATH = [
+  HEADLESS_SHELL,
+  'chromium',
+  'chromium-browser',
+  'google-chrome-stable',
+  'google-chrome',
+  'microsoft-edge',
+]
 
 /** @returns {string[]} */
 function usualPlaces() {
@@ -32,7 +41,9 @@ function installFromDebian() {
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' }
   /** @type {(...args: string[]) => boolean} */
   const apt = (...args) => spawnSync('apt-get', args, { env, stdio: ['ignore', 'ignore', 2] }).status === 0
-  return apt('update') && apt('install', '-y', '--no-install-recommends', 'chromium')
+  return (
+    apt('update') && [HEADLESS_SHELL, 'chromium'].some((name) => apt('install', '-y', '--no-install-recommends', name))
+  )
 }
 
 /** @returns {Promise<string>} the browser for the tests: the one in PARKIET_CHROMIUM, one that is installed, or a new one */
