@@ -3,23 +3,16 @@ import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { runTool, SetupError } from './project.js'
 
-/** Without the browser's own windows, the tests take about a sixth less time. */
-const HEADLESS_SHELL = 'chromium-headless-shell'
-const ON_PATH = [
-  HEADLESS_SHELL,
-  'chromium',
-  'chromium-browser',
-  'google-chrome-stable',
-  'google-chrome',
-  'microsoft-edge',
-]
+const ON_PATH = ['chromium', 'chromium-browser', 'google-chrome-stable', 'google-chrome', 'microsoft-edge']
+/** The tests take about a sixth less time in it. It has no notifications, so pictures need the whole browser. */
+export const HEADLESS_SHELL = 'chromium-headless-shell'
 
-/** @returns {string[]} */
-function usualPlaces() {
+/** @type {(preferred: string[]) => string[]} */
+function usualPlaces(preferred) {
   const { PATH = '', PROGRAMFILES, LOCALAPPDATA } = process.env
   const windowsFolders = [PROGRAMFILES, process.env['PROGRAMFILES(X86)'], LOCALAPPDATA].flatMap((path) => path ?? [])
   return [
-    ...ON_PATH.flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name))),
+    ...[...preferred, ...ON_PATH].flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name))),
     ...['Google Chrome', 'Chromium', 'Microsoft Edge'].map(
       (name) => `/Applications/${name}.app/Contents/MacOS/${name}`,
     ),
@@ -29,30 +22,33 @@ function usualPlaces() {
   ]
 }
 
-/** @returns {Promise<string | undefined>} */
-async function findChromium() {
+/** @type {(preferred: string[]) => Promise<string | undefined>} */
+async function findChromium(preferred) {
   const { chromium } = await import('playwright-core')
-  return [chromium.executablePath(), ...usualPlaces()].find((path) => existsSync(path))
+  return [chromium.executablePath(), ...usualPlaces(preferred)].find((path) => existsSync(path))
 }
 
-/** @returns {boolean} */
-function installFromDebian() {
+/** @type {(preferred: string[]) => boolean} */
+function installFromDebian(preferred) {
   if (process.getuid?.() !== 0) return false
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' }
   /** @type {(...args: string[]) => boolean} */
   const apt = (...args) => spawnSync('apt-get', args, { env, stdio: ['ignore', 'ignore', 2] }).status === 0
   return (
-    apt('update') && [HEADLESS_SHELL, 'chromium'].some((name) => apt('install', '-y', '--no-install-recommends', name))
+    apt('update') && [...preferred, 'chromium'].some((name) => apt('install', '-y', '--no-install-recommends', name))
   )
 }
 
-/** @returns {Promise<string>} the browser for the tests: the one in PARKIET_CHROMIUM, one that is installed, or a new one */
-export async function ensureChromium() {
-  const installed = process.env.PARKIET_CHROMIUM || (await findChromium())
+/**
+ * @param {string[]} preferred programs, named as their Debian packages, to try before a whole browser
+ * @returns {Promise<string>} the browser in PARKIET_CHROMIUM, one that is installed, or a new one
+ */
+export async function ensureChromium(...preferred) {
+  const installed = process.env.PARKIET_CHROMIUM || (await findChromium(preferred))
   if (installed) return installed
   console.error('Installing Chromium for the browser tests…')
-  if (!installFromDebian()) runTool('playwright-core/cli.js', ['install', '--no-shell', 'chromium'])
-  const added = await findChromium()
+  if (!installFromDebian(preferred)) runTool('playwright-core/cli.js', ['install', '--no-shell', 'chromium'])
+  const added = await findChromium(preferred)
   if (added) return added
   throw new SetupError('The browser tests need Chromium or Chrome: install one, or name it in PARKIET_CHROMIUM.')
 }

@@ -3,7 +3,7 @@ import axe from 'axe-core'
 import { chromium, type Browser, type Page } from 'playwright-core'
 import { afterAll, expect } from 'vitest'
 import type { Language } from '#shared/text/message.ts'
-import { ensureChromium } from '../../scripts/setup/chromium.js'
+import { ensureChromium, HEADLESS_SHELL } from '../../scripts/setup/chromium.js'
 
 export interface PageOptions {
   /** English by default. */
@@ -23,8 +23,9 @@ afterAll(async () => (await browser)?.close())
 /** A page with a profile of its own. Its uncaught errors and breaches of its content policy are added to `faults`. */
 export async function openPage(url: string, options: PageOptions, faults: string[]): Promise<Page> {
   const { language = 'en', theme = 'light', viewport = { width: 1366, height: 768 } } = options
-  browser ??= ensureChromium().then((executablePath) =>
-    chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] }),
+  browser ??= ensureChromium(HEADLESS_SHELL).then((executablePath) =>
+    // Without hinting, the headless shell sets text as wide as the whole browser does.
+    chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic', '--font-render-hinting=none'] }),
   )
   const context = await (
     await browser
