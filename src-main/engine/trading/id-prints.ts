@@ -41,6 +41,15 @@ export class IdPrints {
 
   static from([highest, unprintedUpTo, rises, base64]: StoredPrints): IdPrints {
     const prints = new Float64Array(new Uint8Array(Buffer.from(base64, 'base64')).buffer)
+    return IdPrints.of(highest, unprintedUpTo, rises, prints)
+  }
+
+  private static of(
+    highest: string,
+    unprintedUpTo: string,
+    rises: number,
+    prints: Float64Array<ArrayBuffer>,
+  ): IdPrints {
     const made = new IdPrints()
     made.highest = highest
     made.unprintedUpTo = unprintedUpTo
@@ -71,7 +80,7 @@ export class IdPrints {
   }
 
   copy(): IdPrints {
-    return IdPrints.from(this.toJSON())
+    return IdPrints.of(this.highest, this.unprintedUpTo, this.rises, this.prints.slice(0, this.count))
   }
 
   toJSON(): StoredPrints {
