@@ -14,7 +14,7 @@ import { currentDay, isListedOn } from './state/lookup.ts'
 import type { State } from './state/state.ts'
 import { activeSuspensions, lapseSuspensions } from './supervision/suspensions.ts'
 import { expireAllOrders, expireDayOrders, expireTimedOrders } from './trading/expiry.ts'
-import { closeSession, expectSession, followSchedule, sessionMoments } from './trading/sessions.ts'
+import { closeSession, expectSession, followSchedules, sessionMoments } from './trading/sessions.ts'
 import { triggerStops } from './trading/stops.ts'
 import type { Turn } from './turn.ts'
 import { dayKind, isBusiness, OTC_WINDOW, PRE_AUCTION_FROM } from './venue/calendar.ts'
@@ -52,20 +52,20 @@ export function advanceClock(turn: Turn, to: Instant): void {
     const scheduled = due === state.scheduledAt
     if (scheduled) lapseSuspensions(turn)
     expireTimedOrders(turn)
-    if (scheduled) followSchedules(turn, start)
+    if (scheduled) runScheduled(turn, start)
     trackPresence(turn)
     if (scheduled) reconcileDuties(turn, start, 'clock')
   }
   state.now = to
 }
 
-function followSchedules(turn: Turn, stepStart: number): void {
+function runScheduled(turn: Turn, stepStart: number): void {
   const { state } = turn
   if (turn.now >= endOfDay(state.today)) {
     endDay(turn)
     beginDay(turn)
   }
-  for (const instrument of state.instruments.values()) followSchedule(turn, instrument)
+  followSchedules(turn)
   triggerStops(turn, stepStart)
 }
 

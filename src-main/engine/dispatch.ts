@@ -31,7 +31,7 @@ import { sessionChangeHandlers } from './supervision/session-changes.ts'
 import { suspensionHandlers } from './supervision/suspensions.ts'
 import { surveillanceHandlers } from './surveillance/handlers.ts'
 import { orderHandlers } from './trading/handlers.ts'
-import { followSchedule } from './trading/sessions.ts'
+import { followSchedules } from './trading/sessions.ts'
 import { triggerStops } from './trading/stops.ts'
 import { Turn, type Handlers } from './turn.ts'
 import { venueHandlers } from './venue/handlers.ts'
@@ -97,10 +97,6 @@ function finishStep(turn: Turn, start: number): void {
   if (turn.stirredSince(start)) followSchedules(turn)
   triggerStops(turn, start)
   trackPresence(turn)
-}
-
-function followSchedules(turn: Turn): void {
-  for (const instrument of turn.state.instruments.values()) followSchedule(turn, instrument)
 }
 
 /** LIVE-6 */

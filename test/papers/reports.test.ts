@@ -11,7 +11,7 @@ import type { EventOf } from '#shared/events/index.ts'
 import type { Trade } from '#shared/records/trading.ts'
 import { MINUTE } from '#shared/time.ts'
 import { AWKWARD_NAMES, strayRuns } from '#test/support/pdf.ts'
-import { july } from '#test/support/scenarios.ts'
+import { contract } from '#test/support/scenarios.ts'
 import { FUTURE, generatedDay, order, setUp, twoDays } from './scenarios.ts'
 import { paperBytes, paperPdf, play, venueOf } from './venue.ts'
 
@@ -46,12 +46,11 @@ describe('results', () => {
   })
 
   test('PUB-1: instruments stand as on the desk’s board, whenever they were listed', async () => {
-    const future = (code, tenor, delivery) => ({ ...july(code), tenor, delivery })
     const late = venueOf([
       ...setUp(`${TUESDAY}T07:00`),
-      future('Y-18', 'year', '2018-01-01'),
-      future('M-09', 'month', '2017-09-01'),
-      future('M-08', 'month', '2017-08-01'),
+      contract('Y-18', 'year', '2018-01-01', '160.00'),
+      contract('M-09', 'month', '2017-09-01', '160.00'),
+      contract('M-08', 'month', '2017-08-01', '160.00'),
       { cmd: 'instrument.list', code: 'PMOZE', rulebook: 'oze' },
     ])
     const rows = await csvRows(late, { paper: 'session-results', date: TUESDAY })

@@ -1,4 +1,5 @@
 import { MARKETS, TENORS } from '#shared/vocabulary.ts'
+import { isListedOn } from './lookup.ts'
 import type { Instrument, State } from './state.ts'
 
 const byContract = ({ listing: { contract: a } }: Instrument, { listing: { contract: b } }: Instrument): number =>
@@ -13,3 +14,6 @@ export function boardOf(state: State): Instrument[] {
     (a, b) => MARKETS.indexOf(a.rules.market) - MARKETS.indexOf(b.rules.market) || byContract(a, b),
   )
 }
+
+export const listedToday = (state: State): Instrument[] =>
+  boardOf(state).filter((instrument) => isListedOn(instrument, state.today))

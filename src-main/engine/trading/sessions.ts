@@ -24,8 +24,12 @@ export function setPhase(turn: Turn, instrument: Instrument, phase: Phase): void
   if (instrument.phase !== phase) turn.emit({ type: 'phase.changed', at: turn.now, instrument: instrument.code, phase })
 }
 
-/** Brings an instrument to where its schedule says it is now (TIM-4, TIM-5). Doing so twice changes nothing. */
-export function followSchedule(turn: Turn, instrument: Instrument): void {
+/** Brings each instrument to where its schedule says it is now (TIM-4, TIM-5). Doing so twice changes nothing. */
+export function followSchedules(turn: Turn): void {
+  for (const instrument of turn.state.instruments.values()) followSchedule(turn, instrument)
+}
+
+function followSchedule(turn: Turn, instrument: Instrument): void {
   const { session } = instrument
   if (session && session.stage !== 'closed') {
     const { start, end } = plannedHours(instrument, turn.state.today)

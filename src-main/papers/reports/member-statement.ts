@@ -85,9 +85,9 @@ function totals(state: State, sides: OwnSide[]): Table {
 
 function balances(state: State, member: MemberState): Content['blocks'] {
   const codes = boardOf(state).map(({ code }) => code)
-  const asListed = ([a]: [string, unknown], [b]: [string, unknown]): number => codes.indexOf(a) - codes.indexOf(b)
-  const holdings = [...member.holdings].toSorted(asListed).filter(([, { held, traded }]) => held !== 0 || traded !== 0)
-  const positions = [...member.positions].toSorted(asListed).filter(([, { contracts }]) => contracts !== 0)
+  const asOnBoard = ([a]: [string, unknown], [b]: [string, unknown]): number => codes.indexOf(a) - codes.indexOf(b)
+  const holdings = [...member.holdings].toSorted(asOnBoard).filter(([, { held, traded }]) => held !== 0 || traded !== 0)
+  const positions = [...member.positions].toSorted(asOnBoard).filter(([, { contracts }]) => contracts !== 0)
   const onRpm = member.details.markets.includes('RPM')
   const codeColumn = column<[string, unknown]>(WORDS.instrument, ([code]) => code)
   return [

@@ -59,8 +59,9 @@ function lineOf(state: State, instrument: Instrument, date: IsoDate, kind: Resul
 
 /** PUB-1: a line for each instrument and each date that has results of this kind, traded or not. */
 export function resultLines(state: State, kind: ResultsKind, from: IsoDate, to: IsoDate = from): ResultLine[] {
+  const board = boardOf(state)
   return state.records.days
     .onDates(from, to)
     .filter((day) => kind === 'session' || day.hasOtcResults)
-    .flatMap(({ date }) => boardOf(state).flatMap((each) => lineOf(state, each, date, kind) ?? []))
+    .flatMap(({ date }) => board.flatMap((each) => lineOf(state, each, date, kind) ?? []))
 }

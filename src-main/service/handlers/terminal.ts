@@ -1,5 +1,5 @@
 import type { z } from 'zod'
-import { boardOf } from '#main/engine/state/board.ts'
+import { boardOf, listedToday } from '#main/engine/state/board.ts'
 import { findOrder, knownInstrument, knownMember } from '#main/engine/state/lookup.ts'
 import type { MemberState, State } from '#main/engine/state/state.ts'
 import type { View } from '#shared/api/endpoint.ts'
@@ -31,7 +31,7 @@ import { sendForMember } from '../terminal/command.ts'
 import { ownDeals } from '../terminal/deals.ts'
 import { doorsOf } from '../terminal/doors.ts'
 import { ownCover, ownOrderOf, ownOrders, ownTrades } from '../terminal/own.ts'
-import { listedToday, listingOf, publicInstrumentOf, publishedResults, quoteOf } from '../terminal/public.ts'
+import { listingOf, publicInstrumentOf, publishedResults, quoteOf } from '../terminal/public.ts'
 import { statementFor } from '../terminal/statement.ts'
 
 /** It is worked out once for all terminals, so it is not told who asks. */

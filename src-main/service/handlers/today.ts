@@ -1,6 +1,6 @@
 import { openDuties } from '#main/engine/duties/reconcile.ts'
-import { boardOf } from '#main/engine/state/board.ts'
-import { isListedOn, listedIn } from '#main/engine/state/lookup.ts'
+import { listedToday } from '#main/engine/state/board.ts'
+import { listedIn } from '#main/engine/state/lookup.ts'
 import { resultsKey } from '#main/engine/state/shelves.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
 import { endOfSuspension, suspensionsOf } from '#main/engine/supervision/suspensions.ts'
@@ -57,9 +57,7 @@ function today(state: State): Today {
   return {
     date: state.today,
     markets: markets.map((market) => marketDay(state, market)),
-    instruments: boardOf(state)
-      .filter((instrument) => isListedOn(instrument, state.today))
-      .map((instrument) => instrumentNow(state, instrument)),
+    instruments: listedToday(state).map((instrument) => instrumentNow(state, instrument)),
   }
 }
 

@@ -2,7 +2,6 @@ import { isPublicationDelayed } from '#main/engine/clearing/publications.ts'
 import { printPrice, resultsOf } from '#main/engine/clearing/results.ts'
 import { dynamicBand, staticBand } from '#main/engine/futures/bands.ts'
 import { boardOf } from '#main/engine/state/board.ts'
-import { isListedOn } from '#main/engine/state/lookup.ts'
 import { resultsKey } from '#main/engine/state/shelves.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
 import { auctionOutlook } from '#main/engine/trading/auction-price.ts'
@@ -23,9 +22,6 @@ import { printInstant, type Instant, type IsoDate } from '#shared/time.ts'
 import { VALIDITIES } from '#shared/vocabulary.ts'
 
 // What every member may see (PUB-2, PUB-3).
-
-export const listedToday = (state: State): Instrument[] =>
-  boardOf(state).filter((instrument) => isListedOn(instrument, state.today))
 
 export function listingOf({ listing, rules }: Instrument): TerminalListing {
   const { code, market, rulebook, unit, lastDay, indexName, contract } = listing
