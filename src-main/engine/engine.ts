@@ -15,7 +15,7 @@ import { recordDowntime } from './supervision/downtime.ts'
 import { Turn } from './turn.ts'
 
 /** Raise it whenever a command could give other events than before: `verify` re-runs only this version's commands. */
-export const ENGINE_VERSION = 1
+export const ENGINE_VERSION = 2
 
 export interface Outcome {
   /** All that happened, what the clock brought first. */

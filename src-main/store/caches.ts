@@ -6,7 +6,7 @@ import { createState, type State } from '#main/engine/state/state.ts'
 import { countHistoryBlocks, cutHistory, HistoryTable } from './history-table.ts'
 
 /** Raise it whenever the state's shape changes. Caches of another version are rebuilt from the journal. */
-const CACHE_VERSION = 1
+const CACHE_VERSION = 2
 
 export interface Snapshot {
   /** The last entry that it takes account of. */
