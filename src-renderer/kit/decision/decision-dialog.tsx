@@ -18,7 +18,8 @@ import { EventList } from '../story.tsx'
 import { toast } from '../toast.tsx'
 import { useT, type Words } from '../words.ts'
 import { ProblemCallout, useCommand, type Accepted } from './commands.tsx'
-import { usePreview } from './use-preview.ts'
+import { useDoubts, type Doubt } from './doubts.tsx'
+import { substanceOf, usePreview } from './use-preview.ts'
 import { NO_DECIDER, WhoDecided } from './who-decided.tsx'
 
 export interface DecisionDialogProps extends Pick<DialogProps, 'title' | 'size' | 'onClose'> {
@@ -33,6 +34,8 @@ export interface DecisionDialogProps extends Pick<DialogProps, 'title' | 'size' 
   by?: Authority | readonly Authority[]
   /** In place of the events in sentences. */
   consequence?: (events: VenueEvent[]) => ReactNode
+  /** What is improbable in the entry, or repeats another. It is recorded only once the chair has vouched for it. */
+  doubts?: readonly Doubt[] | ((events: VenueEvent[]) => readonly Doubt[])
   /** The details move with every order, as in ending a session, so a change does not ask again: it might never settle. */
   movesWithMarket?: boolean
   /** The preview is asked for again when this changes, such as an auction's price. */
@@ -73,7 +76,7 @@ const SPEAKS_OF_CANCELLING = /cancel|anul/i
 
 /** See the consequence first, then confirm once. A refusal is shown with its §, and what was typed stays. */
 export function DecisionDialog(props: DecisionDialogProps): ReactNode {
-  const { command, draft, by, consequence, aside, children } = props
+  const { command, draft, by, consequence, doubts = [], aside, children } = props
   const t = useT()
   const closeOpened = useCloseDialog()
   const close = props.onClose ?? closeOpened
@@ -98,13 +101,16 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
 
   const { preview, problem, isCurrent, isShown, replace } = usePreview(tried, props.refreshOn)
   const { send, isPending } = useCommand()
+  // What will be refused anyway is not worth a query.
+  const raised = !preview?.ok ? [] : typeof doubts === 'function' ? doubts(preview.events) : doubts
+  const queried = useDoubts(raised, substanceOf(JSON.stringify(shown)))
   const [confirmed, setConfirmed] = useState<string | null>(null)
   const [hurried, setHurried] = useState<string | null>(null)
   const [setback, setSetback] = useState<{ json: string; callout: ReactNode; isUnanswered?: boolean } | null>(null)
 
   const commit = useEffectEvent(async () => {
     setConfirmed(null)
-    if (confirmed !== json || !tried || !preview) return
+    if (confirmed !== json || !tried || !preview || !queried.isSettled) return
     const outcome = await send(tried, props.movesWithMarket && preview.ok ? undefined : preview.digest)
     if (outcome.ok) {
       if (props.done) toast(props.done)
@@ -170,6 +176,7 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
           <h3>{heading}</h3>
           {setback?.json === json && setback.callout}
           {hurried === json && isCurrent && preview?.ok && <Callout tone="warning" title={TEXT.unread} />}
+          {queried.callout}
           {!tried && <p className="muted">{t(TEXT.incomplete)}</p>}
           {isInDoubt ? <p>{t(TEXT.again)}</p> : problem && <ProblemCallout problem={problem} />}
           {refusal && <RefusalCallout refusal={refusal} />}

@@ -23,7 +23,8 @@ export interface PreviewState extends Pick<Tried, 'preview' | 'problem'> {
 
 const FOR_THE_RECORD = new Set(['reason', 'note', 'decider', 'ref', 'signedBy'])
 
-const substanceOf = (json: string): string =>
+/** A command without its words for the record. */
+export const substanceOf = (json: string): string =>
   JSON.stringify(JSON.parse(json), (field, value: unknown) => (FOR_THE_RECORD.has(field) ? undefined : value))
 
 /** What a command would do, asked again whenever it or `refreshOn` changes. */
