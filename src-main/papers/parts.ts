@@ -5,6 +5,7 @@ import type { Recipient } from '#shared/records/notices.ts'
 import type { Stamp } from '#shared/records/stamp.ts'
 import { citation } from '#shared/rules/citations.ts'
 import { inBothLanguages, joined } from '#shared/story/phrases.ts'
+import { whenTaken } from '#shared/story/stamps.ts'
 import { m, type Message, type Sentence } from '#shared/text/message.ts'
 import type { Term } from '#shared/text/terms.ts'
 import { sentence, type Value } from '#shared/text/translate.ts'
@@ -91,9 +92,9 @@ export function whoDecided(stamp: Stamp): Sentence {
   return joined([authority, stamp.typedBy !== null && sentence(TYPED_BY, { person: stamp.typedBy })])
 }
 
-/** When a step was taken and by whom; null if it was not. */
+/** When a step was taken, when it was typed if that differs (COR-4), and by whom; null if it was not. */
 export const stamped = (stamp: Stamp | null | undefined): Sentence | null =>
-  stamp ? joined([{ dateTime: stamp.at }, whoDecided(stamp)]) : null
+  stamp ? joined([whenTaken(stamp), whoDecided(stamp)]) : null
 
 /** For a sheet, where a percentage may be a bare number. */
 export const inPercent = <Row>(plain: Column<Row>): Column<Row> => ({

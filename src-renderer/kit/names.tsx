@@ -1,12 +1,13 @@
 import { CirclePause } from 'lucide-react'
 import type { ReactNode } from 'react'
-import type { Stamp } from '#shared/records/stamp.ts'
+import { takenAt, typedAt, type Stamp } from '#shared/records/stamp.ts'
 import { m } from '#shared/text/message.ts'
 import type { Phase } from '#shared/vocabulary.ts'
 import { useMember } from '../stores/venue.ts'
 import type { Tone } from './classes.ts'
 import { NOTHING } from './figures.tsx'
 import { Badge } from './status.tsx'
+import type { Step } from './steps.tsx'
 import { useT, type Translator } from './words.ts'
 
 /** A member's name from its id. In a table a long one is cut short, and shown whole on hover. */
@@ -48,5 +49,5 @@ export function whoDecided(t: Translator, stamp: Stamp): string {
 }
 
 /** Spread it on a `Step` that is done: `{ title, state: 'done', ...stamped(t, stamp) }`. */
-export const stamped = (t: Translator, stamp: Stamp | null | undefined): { by?: string; at?: number } =>
-  stamp ? { by: whoDecided(t, stamp), at: stamp.at } : {}
+export const stamped = (t: Translator, stamp: Stamp | null | undefined): Pick<Step, 'by' | 'at' | 'typedAt'> =>
+  stamp ? { by: whoDecided(t, stamp), at: takenAt(stamp), typedAt: typedAt(stamp) } : {}

@@ -2,7 +2,7 @@ import { AlarmClockOff, Check, Minus, X } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { m } from '#shared/text/message.ts'
 import type { Instant } from '#shared/time.ts'
-import { Countdown, Time } from './time.tsx'
+import { Countdown, Time, TypedAt } from './time.tsx'
 import { useT, type Words } from './words.ts'
 
 const STATES = {
@@ -20,6 +20,8 @@ export interface Step {
   /** Who did it, and when. */
   by?: Words | null
   at?: Instant | null
+  /** When it was typed, if later (COR-4). */
+  typedAt?: Instant | null
   /** Counted down until the step is done. */
   due?: Instant | null
   detail?: ReactNode
@@ -39,7 +41,7 @@ export function Steps({
     <ol className="steps" aria-label={t(label)}>
       {steps
         .filter((step) => !!step)
-        .map(({ title, state, by, at, due, detail, actions }, index) => (
+        .map(({ title, state, by, at, typedAt, due, detail, actions }, index) => (
           <li key={index} className={`step step-${state}`} aria-current={state === 'next' ? 'step' : undefined}>
             <span className="step-mark" aria-hidden>
               {STATES[state].mark ?? index + 1}
@@ -52,6 +54,7 @@ export function Steps({
                   {by && t(by)}
                   {by && at ? ' · ' : ''}
                   {!!at && <Time at={at} />}
+                  <TypedAt at={typedAt} />
                   {!!due && (state === 'next' || state === 'later') && <Countdown to={due} />}
                 </span>
               </div>

@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react'
+import { takenAt, typedAt, type Stamp } from '#shared/records/stamp.ts'
+import { TYPED_AT } from '#shared/story/stamps.ts'
 import { formatClock, formatDate, formatDateTime, formatTime } from '#shared/text/format.ts'
 import { m, type Language } from '#shared/text/message.ts'
 import { DAY, dateOf, HOUR, MINUTE, SECOND, type Instant, type IsoDate } from '#shared/time.ts'
@@ -23,6 +25,25 @@ export function Time({ at, seconds, date }: TimeProps): ReactNode {
   if (at === null || at === undefined) return NOTHING
   const day = date || dateOf(at) !== today ? `${formatDate(dateOf(at))} ` : ''
   return <time title={formatDateTime(at)}>{day + (seconds ? formatClock(at) : formatTime(at))}</time>
+}
+
+/** Follows a step's own time. */
+export function TypedAt({ at }: { at: Instant | null | undefined }): ReactNode {
+  const t = useT()
+  const today = useToday()
+  if (!at) return null
+  return <span className="muted"> {t(TYPED_AT, { at: dateOf(at) === today ? { time: at } : { dateTime: at } })}</span>
+}
+
+/** COR-4: a decision's own time, and the time of typing beside it where they differ. */
+export function StampTime({ stamp, date }: { stamp: Stamp | null | undefined; date?: boolean }): ReactNode {
+  if (!stamp) return NOTHING
+  return (
+    <>
+      <Time at={takenAt(stamp)} date={date} />
+      <TypedAt at={typedAt(stamp)} />
+    </>
+  )
 }
 
 export function Day({ date, weekday }: { date: IsoDate | null | undefined; weekday?: boolean }): ReactNode {

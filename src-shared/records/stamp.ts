@@ -1,8 +1,9 @@
-import type { Instant } from '../time.ts'
+import { MINUTE, type Instant } from '../time.ts'
 import type { Authority } from '../vocabulary.ts'
 
 /** Who decided a step, who typed it, and when. */
 export interface Stamp {
+  /** When it was typed. For showing, use `takenAt` and `typedAt`. */
   at: Instant
   by: Authority
   /** Null if nobody was signed in, or the clock did it. */
@@ -22,3 +23,14 @@ export interface Reasoned extends Stamp {
 export interface Correction<Fields> extends Reasoned {
   before: Fields
 }
+
+type Timed = Pick<Stamp, 'at' | 'decidedAt'>
+
+/** People type whole minutes, so 10:15 is not before 10:15:40. */
+export const isInEarlierMinute = (typed: Instant, exact: Instant): boolean => typed < exact - (exact % MINUTE)
+
+/** COR-4: a step's own time. */
+export const takenAt = ({ at, decidedAt }: Timed): Instant => decidedAt ?? at
+
+/** COR-4: the time of typing, or null if it is the step's own. */
+export const typedAt = (stamp: Timed): Instant | null => (isInEarlierMinute(takenAt(stamp), stamp.at) ? stamp.at : null)

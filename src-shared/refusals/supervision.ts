@@ -151,5 +151,11 @@ export const supervisionReasons = {
     'The notice was drafted at {draftedAt}, and cannot have been delivered before that.',
     'Powiadomienie sporządzono {draftedAt}, więc nie mogło zostać doręczone wcześniej.',
   ),
+  'step-out-of-order': reason(
+    'invalid',
+    'COR-4',
+    'The time given, {given}, lies before the step that this one answers: {step}, {earliest}. Check both times.',
+    'Podany czas, {given}, jest wcześniejszy niż czynność, na którą ta odpowiada: {step}, {earliest}. Sprawdź oba czasy.',
+  ),
   'member-not-blocked': reason('wrong-state', null, '{member} is not blocked.', '{member} nie ma blokady.'),
 }

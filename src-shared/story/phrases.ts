@@ -1,4 +1,4 @@
-import type { Reasoned, Stamp } from '../records/stamp.ts'
+import { takenAt, typedAt, type Reasoned, type Stamp } from '../records/stamp.ts'
 import { formatMoney } from '../text/format.ts'
 import { m, type Language, type Message, type Sentence } from '../text/message.ts'
 import { formatValue, sentence, type Value } from '../text/translate.ts'
@@ -33,7 +33,10 @@ const STAMP = {
 /** The chair is whose decision it is unless another is named, so that goes without saying. */
 export function tellStamp(stamp: Stamp | Reasoned): (Sentence | '')[] {
   const decider = stamp.decider && `(${stamp.decider})`
-  const decidedBy = (stamp.by !== 'chair' || decider) && joined([{ term: `authority.${stamp.by}` }, decider], ' ')
+  // The entry that it stands in bears the time of typing, so the decision's own is told where it differs (COR-4).
+  const earlier = typedAt(stamp) !== null && { dateTime: takenAt(stamp) }
+  const who = joined([{ term: `authority.${stamp.by}` }, decider], ' ')
+  const decidedBy = (stamp.by !== 'chair' || decider || earlier) && joined([who, earlier])
   return [
     ifGiven(STAMP.reason, 'reason' in stamp && stamp.reason),
     ifGiven(STAMP.decided, decidedBy),

@@ -1,5 +1,5 @@
 import type { Notice, NoticeSubject, Recipient } from '#shared/records/notices.ts'
-import { MINUTE, type Instant } from '#shared/time.ts'
+import { isInEarlierMinute } from '#shared/records/stamp.ts'
 import type { Audience } from '#shared/vocabulary.ts'
 import { refuse } from '../refuse.ts'
 import { knownRecord } from '../state/lookup.ts'
@@ -91,6 +91,3 @@ export const noticeHandlers: Handlers<'notice.deliver'> = {
     }
   },
 }
-
-/** People type whole minutes, so 10:15 is not before 10:15:40. */
-const isInEarlierMinute = (typed: Instant, exact: Instant): boolean => typed < exact - (exact % MINUTE)
