@@ -3,11 +3,11 @@ import { tmpdir } from 'node:os'
 import { basename, dirname, join } from 'node:path'
 import Sqlite, { type Database } from 'better-sqlite3'
 import { Problem } from '#shared/problem.ts'
+import { FORMAT_VERSION, migrate } from './format.ts'
 import { STORE_TEXT } from './problems.ts'
 
 /** "PRKT" */
 const APPLICATION_ID = 0x50_52_4b_54
-export const FORMAT_VERSION = 1
 
 const SCHEMA = `
   CREATE TABLE journal (
@@ -86,8 +86,13 @@ export function openPlain(path: string): Database {
   }
 }
 
-/** Creates the file if there is none, or it is empty. */
-export function openForWriting(path: string): OpenDatabase {
+export interface Opening {
+  /** The file was just copied from another, so an older format needs no copy kept. */
+  isCopy?: boolean
+}
+
+/** Creates the file if there is none, or it is empty, and migrates one of an older format. */
+export function openForWriting(path: string, { isCopy = false }: Opening = {}): OpenDatabase {
   holdsVenue(path)
   const guard = lock(path)
   let db: Database | undefined
@@ -100,6 +105,7 @@ export function openForWriting(path: string): OpenDatabase {
     // Before WAL is on, so that the header in the file itself says what it is.
     ensureSchema(db)
     db.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON')
+    migrate(db, isCopy)
     return { db, close }
   } catch (error) {
     close()

@@ -4,6 +4,7 @@ import type { VenueEvent } from '#shared/events/index.ts'
 import type { Refusal } from '#shared/refusals/index.ts'
 import type { Instant } from '#shared/time.ts'
 import { bulkInserter } from './bulk-insert.ts'
+import { raiseFormat } from './format.ts'
 import { parseStored } from './stored-json.ts'
 
 /** An entry as it is stored and hashed; the last three before the hash are JSON. */
@@ -116,8 +117,9 @@ export class Journal {
   }
 }
 
-/** Returns a function that appends rows in one transaction. */
+/** Returns a function that appends rows in one transaction. A mirror of an older format gets today's. */
 export function journalAppender(db: Database): (rows: readonly Row[]) => void {
+  raiseFormat(db)
   const insert = bulkInserter(db, 'journal', 'seq at sender request_id engine command events refusal hash'.split(' '))
   const moveHead = db.prepare('UPDATE head SET seq = ?, hash = ?')
   return db.transaction((rows: readonly Row[]) => {

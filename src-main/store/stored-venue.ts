@@ -5,7 +5,7 @@ import { createState, type State } from '#main/engine/state/state.ts'
 import { Problem } from '#shared/problem.ts'
 import type { Instant } from '#shared/time.ts'
 import { rewindCaches, writeSnapshot } from './caches.ts'
-import { openForWriting, type OpenDatabase } from './database.ts'
+import { openForWriting, type OpenDatabase, type Opening } from './database.ts'
 import { historyWriter } from './history-table.ts'
 import { chainHash, Journal, journalAppender, type Head, type Row } from './journal.ts'
 import { explained, STORE_TEXT } from './problems.ts'
@@ -47,9 +47,9 @@ export class StoredVenue implements VenueReader {
   #lost: { error: unknown } | null = null
 
   /** Creates the file if there is none. */
-  static open(path: string): StoredVenue {
+  static open(path: string, opening?: Opening): StoredVenue {
     return explained(path, () => {
-      const file = openForWriting(path)
+      const file = openForWriting(path, opening)
       try {
         return new StoredVenue(path, file)
       } catch (error) {
