@@ -42,8 +42,8 @@ export const queryHandlers: Handlers<Extract<CommandName, `show.${string}`>> = {
   },
 
   'show.order'({ state }, { member, id }) {
-    const { number, status, price, remaining, filled } = knownOrder(state, member, id)
-    return { number, status, price: printPrice(price), remaining, filled }
+    const { number, status, price, remaining, filled, account } = knownOrder(state, member, id)
+    return { number, status, price: printPrice(price), remaining, filled, account }
   },
 
   'show.account'({ state }, command) {

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react'
 import { Form } from 'react-aria-components'
 import { ownCoverView, publicInstrumentView, type Report, type TerminalListing } from '#shared/api/terminal.ts'
+import type { MemberAccount } from '#shared/records/accounts.ts'
 import { tellRestriction } from '#shared/story/halts.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
@@ -63,7 +64,7 @@ function CoverAtHand({
 interface OrderPanelProps {
   listing: TerminalListing
   listed: TerminalListing[]
-  accounts: string[]
+  accounts: MemberAccount[]
 }
 
 export function OrderPanel({ listing, listed, accounts }: OrderPanelProps): ReactNode {

@@ -3,6 +3,7 @@ import { date, id, serial } from '../commands/fields.ts'
 import type { InputOf } from '../commands/index.ts'
 import type { OrderEnding } from '../events/trading.ts'
 import type { Amount } from '../money.ts'
+import type { MemberAccount } from '../records/accounts.ts'
 import type { DealRemoval, DealStatus } from '../records/otc.ts'
 import type { Results } from '../records/trading.ts'
 import type { RefusalCode } from '../refusals/refusal.ts'
@@ -69,7 +70,15 @@ export interface TerminalVenue {
   mode: Mode
   phone: string
   takesCommands: boolean
-  member: { id: string; name: string; otcCode: string; markets: Market[]; accounts: string[]; blocked: boolean }
+  member: {
+    id: string
+    name: string
+    otcCode: string
+    markets: Market[]
+    accounts: string[]
+    registeredAccounts: MemberAccount[]
+    blocked: boolean
+  }
   instruments: TerminalListing[]
 }
 

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { ACCOUNT_KINDS } from '../records/accounts.ts'
 import { DAY_KINDS, MODES, PUBLICATIONS, RULEBOOK_IDS, SCAN_SUBJECTS, TENORS } from '../vocabulary.ts'
 import { amount, command, date, freeText, holding, id, listOf, market, price, serial, text } from './fields.ts'
 
@@ -15,6 +16,8 @@ export const memberDetails = {
   ...contacts,
 }
 
+const account = z.union([id, z.strictObject({ name: id, kind: z.enum(ACCOUNT_KINDS) })], 'field-account')
+
 export const venueCommands = [
   command('venue.open', { seed: freeText, name: freeText.optional(), mode: z.enum(MODES).optional() }),
   command('venue.describe', {
@@ -29,7 +32,7 @@ export const venueCommands = [
 
   command('member.add', { id, markets: listOf(market).optional(), ...memberDetails }),
   command('member.update', { id, ...memberDetails }),
-  command('member.accounts', { member: id, accounts: z.array(id, 'field-list') }),
+  command('member.accounts', { member: id, accounts: z.array(account, 'field-list') }),
   command('instrument.list', {
     code: id,
     rulebook: z.enum(RULEBOOK_IDS),

@@ -1,4 +1,5 @@
 import type { Amount, Grosze } from '../money.ts'
+import type { AccountKind } from '../records/accounts.ts'
 import type { Stamp } from '../records/stamp.ts'
 import type { Listing, Member, MemberDetails, Scan, VenueProfile } from '../records/venue.ts'
 import type { IsoDate } from '../time.ts'
@@ -20,7 +21,7 @@ export type VenueLifeEvent =
   | Event<'day.closed', { date: IsoDate; stamp: Stamp }>
   | Event<'member.added', { member: Member }>
   | Event<'member.updated', { member: string; changes: Partial<MemberDetails> }>
-  | Event<'member.accounts-set', { member: string; accounts: string[] }>
+  | Event<'member.accounts-set', { member: string; accounts: string[]; kinds?: AccountKind[] }>
   | Event<'instrument.listed', { listing: Listing }>
   | Event<'calendar.changed', { market: Market; date: IsoDate; day: DayKind; stamp: Stamp }>
   | Event<'calendar.published', { year: number }>

@@ -49,6 +49,9 @@ interface TradeBase {
   value: Grosze
   buyer: string
   seller: string
+  /** Absent where a side has none (MEM-4). */
+  buyAccount?: string
+  sellAccount?: string
   /** Set once it is cancelled, after which it counts as never made (ERR-8). */
   cancelledAt?: Instant
 }

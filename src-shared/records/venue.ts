@@ -1,6 +1,7 @@
 import type { Grosze } from '../money.ts'
 import type { Instant, IsoDate } from '../time.ts'
 import type { DayKind, Market, Mode, Publication, RulebookId, ScanSubject, Tenor, Unit } from '../vocabulary.ts'
+import type { MemberAccount } from './accounts.ts'
 import type { Reasoned, Stamp } from './stamp.ts'
 
 /** What is not known is empty text. */
@@ -29,7 +30,7 @@ export interface Member extends MemberDetails {
   id: string
   markets: Market[]
   /** While it is empty, an order's account is free text (MEM-4). */
-  accounts: string[]
+  accounts: MemberAccount[]
   blocked: Reasoned | null
 }
 

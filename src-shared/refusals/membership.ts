@@ -55,6 +55,36 @@ export const membershipReasons = {
     '{missing, plural, one {One item} other {# items}} of the checklist {missing, plural, one {is} other {are}} not ticked. The Board can approve once all are, and can refuse at any time.',
     'Na liście kontrolnej brakuje {missing, plural, one {jednej pozycji} few {# pozycji} many {# pozycji} other {# pozycji}}. Zarząd może przyjąć wniosek po ich uzupełnieniu, a odmówić w każdej chwili.',
   ),
+  'field-account': reason(
+    'invalid',
+    'MEM-4',
+    'An account is a name, or a name with its kind: own, client or market-making.',
+    'Konto to nazwa albo nazwa wraz z rodzajem: własne (own), klienta (client) lub animatora (market-making).',
+  ),
+  'account-of-two-kinds': reason(
+    'duplicate-id',
+    'MEM-4',
+    'The account “{account}” is listed twice, with different kinds.',
+    'Konto „{account}” podano dwa razy, z różnymi rodzajami.',
+  ),
+  'account-required': reason(
+    'account-required',
+    'MEM-4',
+    '{member} has no own account, so one of its accounts must be named: {accounts}.',
+    '{member} nie ma konta własnego, więc trzeba wskazać jedno z kont: {accounts}.',
+  ),
+  'account-of-client-required': reason(
+    'account-required',
+    'MEM-4',
+    '{member} is admitted to the RIF for clients only, so the order must name a client’s account.',
+    '{member} działa na RIF tylko na rachunek klientów, więc zlecenie musi wskazywać konto klienta.',
+  ),
+  'account-not-covered': reason(
+    'not-admitted',
+    'MEM-4',
+    '{member} is not admitted to the RIF {kind, select, client {for clients} other {on its own account}}, so it cannot use the account “{account}” there.',
+    '{member} nie ma dopuszczenia do działania na RIF {kind, select, client {na rachunek klientów} other {na rachunek własny}}, więc nie może tam używać konta „{account}”.',
+  ),
   'supervisor-missing': reason(
     'conditions-unmet',
     'MEM-3',

@@ -22,6 +22,7 @@ export type RefusalCode =
   | 'not-cancellable'
   | 'validity-not-allowed'
   | 'price-required'
+  | 'account-required'
   | 'limit-exceeded'
   | 'holdings-exceeded'
   | 'outside-band'

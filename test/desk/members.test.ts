@@ -52,8 +52,11 @@ test('COV-1 COV-4: a new figure shows the orders that it would remove; a member 
   await form.getByRole('button', { name: 'Zapisz' }).click()
   await form.waitFor({ state: 'detached' })
   await polish.getByRole('button', { name: 'Konta…' }).click()
-  await form.getByRole('textbox', { name: 'Konta' }).fill('własne\n\n klient 1 ')
+  await form.getByRole('textbox', { name: 'Konta własne' }).fill('WL')
+  await form.getByRole('textbox', { name: 'Konta klientów' }).fill('\n klient 1 ')
   await form.getByRole('button', { name: 'Zapisz' }).click()
-  await expectText(polish.getByRole('region', { name: 'Dane' })).toMatch(/Telefon 22 000 00 03.*Konta własne, klient 1/)
+  await expectText(polish.getByRole('region', { name: 'Dane' })).toMatch(
+    /Telefon 22 000 00 03.*Konta WL \(własne\), klient 1 \(klienta\)/,
+  )
   await desk.shot('member-details', polish)
 })

@@ -67,6 +67,12 @@ function keep(state: State, { tape }: Instrument, trade: Trade): void {
   if (tape.push(trade) >= 2 * TAPE_LENGTH) tape.splice(0, TAPE_LENGTH)
 }
 
+/** MEM-4: writes each side's account, if it has one, into a trade that is being made. */
+export function noteAccounts(trade: Trade, buyAccount: string | null, sellAccount: string | null): void {
+  if (buyAccount) trade.buyAccount = buyAccount
+  if (sellAccount) trade.sellAccount = sellAccount
+}
+
 export function applySessionTrade(state: State, trade: SessionTrade, buy: LiveOrder, sell: LiveOrder): void {
   const instrument = buy.tradedIn
   keep(state, instrument, trade)
@@ -97,7 +103,11 @@ export const tradeReducers: Reducers<'trade' | 'trade.cancelled'> = {
   trade(state, trade) {
     if ('deal' in trade) return applyOtcTrade(state, trade)
     const buy = liveOrderOf(state, trade.buyer, trade.buyOrder)
-    applySessionTrade(state, trade, buy, liveOrderOf(state, trade.seller, trade.sellOrder))
+    const sell = liveOrderOf(state, trade.seller, trade.sellOrder)
+    // In a file of format 1 only the orders name the accounts.
+    const made = { ...trade }
+    noteAccounts(made, buy.account, sell.account)
+    applySessionTrade(state, made, buy, sell)
   },
 
   /** ERR-8 */

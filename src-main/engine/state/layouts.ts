@@ -66,7 +66,7 @@ const isOtc = (trade: Trade): trade is OtcTrade => trade.kind === 'tpr' || trade
 /** An OTC trade is rare, and is its own model. */
 export const TRADE_LAYOUT: Layout<Trade> = {
   numbers: 7,
-  texts: 4,
+  texts: 6,
   isAlike: (model, trade) =>
     model.instrument === trade.instrument &&
     model.kind === trade.kind &&
@@ -80,7 +80,11 @@ export const TRADE_LAYOUT: Layout<Trade> = {
     isNear(model.value, trade.value) &&
     isNear(model.buyNumber, trade.buyNumber) &&
     isNear(model.sellNumber, trade.sellNumber),
-  modelOf: (trade) => trade,
+  modelOf(trade) {
+    if (isOtc(trade)) return trade
+    const { buyAccount: _buy, sellAccount: _sell, ...model } = trade
+    return model
+  },
 
   write(model, trade, numbers, first, texts, firstText) {
     if (isOtc(model) || isOtc(trade)) return
@@ -95,10 +99,14 @@ export const TRADE_LAYOUT: Layout<Trade> = {
     texts[firstText + 1] = trade.seller
     texts[firstText + 2] = trade.buyOrder
     texts[firstText + 3] = trade.sellOrder
+    texts[firstText + 4] = trade.buyAccount ?? ''
+    texts[firstText + 5] = trade.sellAccount ?? ''
   },
 
   read(model, numbers, first, texts, firstText) {
     if (isOtc(model)) return model
+    const buyAccount = texts[firstText + 4]
+    const sellAccount = texts[firstText + 5]
     return {
       ...model,
       number: model.number + (numbers[first] ?? 0),
@@ -112,6 +120,8 @@ export const TRADE_LAYOUT: Layout<Trade> = {
       seller: texts[firstText + 1] ?? '',
       buyOrder: texts[firstText + 2] ?? '',
       sellOrder: texts[firstText + 3] ?? '',
+      ...(buyAccount && { buyAccount }),
+      ...(sellAccount && { sellAccount }),
     }
   },
 }

@@ -2,6 +2,7 @@ import type { CommandOf } from '#shared/commands/index.ts'
 import type { EventOf } from '#shared/events/index.ts'
 import type { Stop } from '#shared/records/trading.ts'
 import { isDate, readTimeOfDay, type IsoDate, type TimeOfDay } from '#shared/time.ts'
+import { accountFor } from '../membership/accounts.ts'
 import { refuse } from '../refuse.ts'
 import { findOrder, knownInstrument, knownMember } from '../state/lookup.ts'
 import type { Instrument, MemberState, State } from '../state/state.ts'
@@ -21,6 +22,7 @@ export function placeOrder(turn: Turn, command: Placing): void {
   const instrument = knownInstrument(state, command.instrument)
   const placed = placedEvent(state, member, instrument, command)
   requireAcceptableTerms(state, member, instrument, placed)
+  placed.account = accountFor(state, member, instrument, command.account)
 
   if (placed.status === 'resting') requireAdmissible(state, member, instrument, placed)
   else requireMayWait(state, member, instrument, placed)
@@ -48,7 +50,7 @@ function placedEvent(state: State, member: MemberState, instrument: Instrument, 
     validity,
     untilDate: validity === 'date' ? untilDateOf(until) : null,
     untilTime: validity === 'timed' ? untilTimeOf(until) : null,
-    account: command.account ?? null,
+    account: null,
     stop,
     onBehalf: command.onBehalf ?? null,
     status: stop ? 'waiting' : command.local ? 'local' : 'resting',
@@ -90,15 +92,11 @@ function isIdTaken(state: State, member: MemberState, id: string): boolean {
 /** What holds for every new order, on the market or not. */
 function requireAcceptableTerms(state: State, member: MemberState, instrument: Instrument, placed: Placed): void {
   const { code, rules } = instrument
-  const { id, validity, account } = placed
+  const { id, validity } = placed
   requireSizeInBounds(instrument, placed.price, placed.quantity)
   requireAdmitted(member, instrument)
   requireListed(instrument, state.today)
   if (isIdTaken(state, member, id)) refuse('order-id-taken', { member: placed.member, id })
-  const { accounts } = member.details
-  if (account !== null && accounts.length > 0 && !accounts.includes(account)) {
-    refuse('account-unknown', { member: placed.member, account, accounts: accounts.join(', ') }, rules.id)
-  }
   if (placed.onBehalf !== null && rules.futures) refuse('on-behalf-not-allowed')
   if (!rules.validities[validity])
     refuse('validity-absent', { instrument: code, validity: { term: `validity.${validity}` } }, rules.id)

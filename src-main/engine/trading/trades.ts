@@ -1,7 +1,7 @@
 import type { Grosze } from '#shared/money.ts'
 import type { Auction } from '#shared/records/trading.ts'
 import type { SessionTradeKind } from '#shared/vocabulary.ts'
-import { applySessionTrade } from '../clearing/trade-reducers.ts'
+import { applySessionTrade, noteAccounts } from '../clearing/trade-reducers.ts'
 import { present } from '../invariant.ts'
 import { reduceShortfalls } from '../otc/shortfalls.ts'
 import type { Instrument } from '../state/state.ts'
@@ -43,6 +43,7 @@ export function trade(
     buyNumber: buy.number,
     sellNumber: sell.number,
   }
+  noteAccounts(made, buy.account, sell.account)
   turn.record(made)
   applySessionTrade(turn.state, made, buy, sell)
   reduceShortfalls(turn, made)

@@ -1,5 +1,6 @@
 import type { MemberDetails } from '#shared/records/venue.ts'
 import { MARKETS } from '#shared/vocabulary.ts'
+import { registerAccounts } from '../membership/accounts.ts'
 import { refuse } from '../refuse.ts'
 import { isListedOn, knownMember, refuseDuplicate } from '../state/lookup.ts'
 import type { Instrument, MemberState, State } from '../state/state.ts'
@@ -76,8 +77,5 @@ export const memberHandlers: Handlers<'member.add' | 'member.update' | 'member.a
     turn.emit({ type: 'member.updated', at: turn.now, member: command.id, changes: givenFields(command, DETAILS) })
   },
 
-  'member.accounts'(turn, { member, accounts }) {
-    knownMember(turn.state, member)
-    turn.emit({ type: 'member.accounts-set', at: turn.now, member, accounts: [...new Set(accounts)] })
-  },
+  'member.accounts': registerAccounts,
 }

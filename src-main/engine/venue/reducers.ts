@@ -1,3 +1,4 @@
+import { accountsIn } from '#shared/records/accounts.ts'
 import { startOfDay } from '#shared/time.ts'
 import type { Ledger } from '../state/ledger.ts'
 import { currentDay, listedIn, memberOf } from '../state/lookup.ts'
@@ -68,8 +69,8 @@ export const venueReducers: Reducers<
     Object.assign(memberOf(state, member).details, changes)
   },
 
-  'member.accounts-set'(state, { member, accounts }) {
-    memberOf(state, member).details.accounts = accounts
+  'member.accounts-set'(state, event) {
+    memberOf(state, event.member).details.accounts = accountsIn(event)
   },
 
   'instrument.listed'(state, { at, listing }) {

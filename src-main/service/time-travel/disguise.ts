@@ -20,7 +20,7 @@ const REFERRING_FIELDS = new Set(['subject', 'expected', 'from', 'part'])
 /** Fields in which the same real value must stay the same invented one. */
 // oxfmt-ignore
 const NAME_FIELDS = new Set([
-  'name', 'memberName', 'shortName', 'otcCode', 'rspCode', 'account', 'accounts', 'knfLicence',
+  'name', 'memberName', 'shortName', 'otcCode', 'rspCode', 'account', 'accounts', 'buyAccount', 'sellAccount', 'knfLicence',
   'decider', 'typedBy', 'person', 'signedBy', 'spokeTo',
 ])
 // oxfmt-ignore

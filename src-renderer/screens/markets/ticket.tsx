@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import {
+  AccountChoice,
   Columns,
   COMMON,
   DateField,
@@ -7,12 +8,12 @@ import {
   QuantityField,
   RadioField,
   SelectField,
-  TextField,
   TimeField,
   useT,
   type FormState,
 } from '#renderer/kit/index.ts'
 import type { InputOf } from '#shared/commands/index.ts'
+import type { MemberAccount } from '#shared/records/accounts.ts'
 import type { Listing } from '#shared/records/venue.ts'
 import { m } from '#shared/text/message.ts'
 import { TERMS } from '#shared/text/terms.ts'
@@ -24,7 +25,6 @@ import { WORDS } from './words.ts'
 const TEXT = {
   untilDate: m('Last day', 'Ostatni dzień'),
   untilTime: m('Until', 'Do godziny'),
-  account: m('Account (optional)', 'Konto (opcjonalnie)'),
   entry: m('Placed', 'Sposób złożenia'),
   market: m('On the market', 'Na rynek'),
   local: m('As local', 'Lokalnie'),
@@ -80,7 +80,7 @@ interface TermsProps {
   watchable: readonly Traded[]
   /** Those that the instrument's rulebook has. */
   validities: readonly Validity[] | undefined
-  accounts: readonly string[]
+  accounts: readonly MemberAccount[]
 }
 
 function Condition({ form, listing, watchable }: TermsProps): ReactNode {
@@ -122,7 +122,7 @@ export function TicketTerms(props: TermsProps): ReactNode {
         {validity === 'date' && <DateField label={TEXT.untilDate} isRequired {...form.field('untilDate')} />}
         {validity === 'timed' && <TimeField label={TEXT.untilTime} isRequired {...form.field('untilTime')} />}
       </Columns>
-      <TextField label={TEXT.account} placeholder={accounts.join(', ')} {...form.field('account')} />
+      <AccountChoice accounts={accounts} {...form.field('account')} />
       <RadioField
         label={TEXT.entry}
         layout="segments"

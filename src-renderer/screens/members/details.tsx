@@ -1,8 +1,10 @@
 import { Pencil } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Button, COMMON, Facts, openDialog, Panel, useMember, useT } from '#renderer/kit/index.ts'
+import { tellAccount } from '#shared/text/accounts.ts'
 import { m } from '#shared/text/message.ts'
-import { AccountsDialog, DETAILS, EditMemberDialog } from './member-dialogs.tsx'
+import { AccountsDialog } from './accounts-dialog.tsx'
+import { DETAILS, EditMemberDialog } from './member-dialogs.tsx'
 import { WORDS } from './words.ts'
 
 const TEXT = {
@@ -36,7 +38,9 @@ export function Details({ member: id }: { member: string }): ReactNode {
           { label: WORDS.markets, value: member.markets.join(', ') || null },
           {
             label: WORDS.accounts,
-            value: member.accounts.join(', ') || <span className="muted">{t(TEXT.anyAccount)}</span>,
+            value: member.accounts.map((account) => t(tellAccount(account))).join(', ') || (
+              <span className="muted">{t(TEXT.anyAccount)}</span>
+            ),
           },
         ]}
       />

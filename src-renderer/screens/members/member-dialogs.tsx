@@ -6,7 +6,6 @@ import {
   DecisionDialog,
   navigate,
   routeTo,
-  TextAreaField,
   TextField,
   useForm,
   useT,
@@ -24,11 +23,6 @@ const TEXT = {
   admitted: m('Admitted to', 'Dopuszczenie do rynków'),
   otcHint: m('If empty, the member’s code.', 'Gdy pusty, jest nim kod członka.'),
   editTitle: m('Details of {id}', 'Dane członka {id}'),
-  accountsTitle: m('Accounts of {id}', 'Konta członka {id}'),
-  accountsHint: m(
-    'One on each line. With none, an order may name any account.',
-    'Każde w osobnym wierszu. Gdy nie ma żadnego, zlecenie może wskazać dowolne.',
-  ),
 }
 
 const BLANK: MemberDetails = { name: '', rspCode: '', otcCode: '', address: '', phone: '', fax: '', email: '' }
@@ -99,29 +93,6 @@ export function EditMemberDialog({ member }: { member: Member }): ReactNode {
       command={form.values.name.trim() ? { cmd: 'member.update', id, ...changed } : null}
     >
       <DetailFields form={form} />
-    </DecisionDialog>
-  )
-}
-
-export function AccountsDialog({ member }: { member: Member }): ReactNode {
-  const t = useT()
-  const [lines, setLines] = useState(member.accounts.join('\n'))
-  const accounts = [...new Set(lines.split('\n').flatMap((line) => line.trim() || []))]
-  return (
-    <DecisionDialog
-      title={t(TEXT.accountsTitle, { id: member.id })}
-      size="medium"
-      confirm={COMMON.save}
-      command={{ cmd: 'member.accounts', member: member.id, accounts }}
-    >
-      <TextAreaField
-        label={WORDS.accounts}
-        hint={TEXT.accountsHint}
-        rows={6}
-        autoFocus
-        value={lines}
-        onChange={setLines}
-      />
     </DecisionDialog>
   )
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import {
+  AccountField,
   Columns,
   COMMON,
   InstrumentField,
@@ -9,10 +10,8 @@ import {
   RadioField,
   ReasonDialog,
   SelectField,
-  TextField,
   useForm,
   useInstrument,
-  useMember,
   useNewId,
   useT,
   useView,
@@ -29,7 +28,6 @@ const TEXT = {
     'Only on the RPM, to close the member’s position on the RTPM.',
     'Tylko na RPM, w celu zamknięcia pozycji członka na RTPM.',
   ),
-  account: m('Account (optional)', 'Konto (opcjonalnie)'),
   place: m('Place the order', 'Złóż zlecenie'),
   placed: m('The order is placed.', 'Zlecenie zostało złożone.'),
 }
@@ -54,7 +52,6 @@ export function OnBehalfDialog(given: { member?: string }): ReactNode {
   const form = useForm<Ticket>({ member: given.member, validity: 'day', account: '' })
   const { member, instrument, side, quantity, price, validity, account } = form.values
   const unit = useInstrument(instrument)?.unit
-  const accounts = useMember(member)?.accounts ?? []
   const allowed = useView(marketView, instrument ? { instrument } : null)?.validities ?? VALIDITIES
   const validities = VALIDITIES.filter((value) => value === validity || allowed.includes(value))
   // A limit is always needed here, so that a mistyped one cannot become an order at any price.
@@ -107,7 +104,7 @@ export function OnBehalfDialog(given: { member?: string }): ReactNode {
           options={validities.map((value) => ({ value, label: TERMS[`validity.${value}`] }))}
           {...form.field('validity')}
         />
-        <TextField label={TEXT.account} placeholder={accounts.join(', ')} {...form.field('account')} />
+        <AccountField member={member} {...form.field('account')} />
       </Columns>
     </ReasonDialog>
   )

@@ -1,4 +1,6 @@
 import type { VenueLifeEvent } from '../../events/venue.ts'
+import { accountsIn } from '../../records/accounts.ts'
+import { tellAccount } from '../../text/accounts.ts'
 import { m, type Message, type Sentence } from '../../text/message.ts'
 import { sentence } from '../../text/translate.ts'
 import { ifGiven, joined } from '../phrases.ts'
@@ -67,7 +69,7 @@ export const venueTellers: Tellers<VenueLifeEvent> = {
   'member.accounts-set': teller(
     '{count, plural, =0 {{member} no longer has registered accounts} other {{member} registers its accounts: {accounts}}}.',
     '{count, plural, =0 {{member} nie ma już zgłoszonych kont} other {{member} zgłasza konta: {accounts}}}.',
-    ({ accounts }) => ({ count: accounts.length, accounts: accounts.join(', ') }),
+    (event) => ({ count: event.accounts.length, accounts: joined(accountsIn(event).map(tellAccount)) }),
   ),
   'instrument.listed': teller(
     '{code} is listed on the {market}.{lastDay}{reference}',
