@@ -32,7 +32,8 @@ function tests() {
 function conformance() {
   console.log('\n== conformance')
   const folder = join(ROOT, '../shared/conformance')
-  const { status, stdout } = spawnSync(process.execPath, [join(folder, 'run.mjs'), join(folder, 'cases')], {
+  const cases = ['cases', 'next/letter'].map((name) => join(folder, name))
+  const { status, stdout } = spawnSync(process.execPath, [join(folder, 'run.mjs'), ...cases], {
     stdio: ['ignore', 'pipe', 'inherit'],
     encoding: 'utf8',
     maxBuffer: 2 ** 28,

@@ -112,8 +112,8 @@ export const tradingReasons = {
   'self-trade': reason(
     'self-trade',
     'MM-2',
-    '{member} makes the market in {instrument}, and this order would cross its own at {price}. Cancel that one first.',
-    '{member} jest animatorem {instrument}, a to zlecenie skrzyżowałoby się z jego własnym po {price}. Najpierw anuluj tamto.',
+    '{member} is a market maker, and this order in {instrument} would cross its own at {price}. Cancel that one first.',
+    '{member} jest animatorem, a to zlecenie na {instrument} skrzyżowałoby się z jego własnym po {price}. Najpierw anuluj tamto.',
   ),
   'restricted-quantity': reason(
     'restricted',

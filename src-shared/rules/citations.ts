@@ -7,7 +7,7 @@ type Places = readonly [ee?: string, oze?: string, legacy?: string, rif?: string
 /** Every rule, in the order in which they are listed. One with no places is purely our ruling. */
 const PLACES = {
   'NUM-1': ['16', '17', '3.8.6.1', '41'],
-  'NUM-2': ['15', '15', '3.8.6.1', '41'],
+  'NUM-2': ['annexes 1-3', 'annexes 1-3', '3.8.6.1', '41'],
   'NUM-3': [],
   'NUM-4': [],
   'TIM-1': [],
@@ -19,16 +19,16 @@ const PLACES = {
   'TIM-7': [],
   'TIM-8': [],
   'INS-1': ['6, 15', '16', '', '34, 41'],
-  'INS-2': ['6', '', '', '41'],
+  'INS-2': ['6'],
   'MEM-1': ['14', '14', '', '5'],
   'MEM-2': ['', '', '', '4-7'],
   'MEM-3': ['', '', '', '8-13'],
-  'MEM-4': ['9', '9', '', '24-25'],
+  'MEM-4': ['8-9', '8-9', '', '24-25'],
   'MEM-5': ['', '14.2'],
   'MM-1': ['', '', '', '14-18'],
   'MM-2': ['', '', '', '16.3'],
   'ORD-1': ['19', '20', '3.8.6.2', '26'],
-  'ORD-2': ['19.2', '20.2', '3.8.6.2'],
+  'ORD-2': ['19.2', '20.2', '3.8.6.2', '25.1 e'],
   'ORD-3': ['18, 24', '19, 25', '3.8.6.7', '22-23, 28'],
   'ORD-4': ['19.2', '20.2', '3.8.6.2', '26'],
   'ORD-5': ['21, 24', '22, 25', '3.8.6.5-8', '28'],
@@ -77,12 +77,13 @@ const PLACES = {
   'FAX-2': ['35', '', '3.9.1 b'],
   'FAX-3': ['35', '', '3.9.1 b'],
   'FAX-4': [],
+  'FAX-5': [],
   'TPR-1': ['43-45', '42-44'],
   'TPR-2': ['46-47', '45-46'],
   'TPR-3': ['46-47', '45-46'],
   'TPR-4': ['46-47', '45-46'],
   'HALT-1': ['', '47a-47b', '', '39-40, 42, 54'],
-  'HALT-2': ['', '47a.2-3', '', '39.2'],
+  'HALT-2': ['', '47a.2-3, 47b.1', '', '39.2'],
   'HALT-3': ['', '47a.4', '', '39.3'],
   'HALT-4': ['', '47a, 47b.2', '', '39, 40.2'],
   'HALT-5': [],
@@ -106,9 +107,11 @@ const PLACES = {
   'PUB-1': ['48', '47'],
   'PUB-2': ['18, 32-33, 40, 42', '19, 33-34, 39, 41', '3.8.8, 3.9.2'],
   'PUB-3': ['', '', '', '56'],
-  'REG-1': ['2, 6-7, 11', '2-7, 11'],
+  'REG-1': ['2, 6-7, 11, 15', '2-7, 11, 16'],
   'COR-1': [],
   'COR-2': [],
+  'COR-3': [],
+  'COR-4': [],
   'LIVE-1': [],
   'LIVE-2': [],
   'LIVE-3': [],
@@ -116,6 +119,7 @@ const PLACES = {
   'LIVE-5': [],
   'LIVE-6': [],
   'LIVE-7': [],
+  'LIVE-8': [],
 } as const satisfies Record<string, Places>
 
 export type RuleId = keyof typeof PLACES
@@ -133,6 +137,8 @@ export const RULEBOOK_SHORT_NAMES: Record<RulebookId, Message> = {
 
 function printPlace(place: string, rulebook: RulebookId, language: Language): string {
   const dashed = place.replace('-', '–')
+  if (place.startsWith('annexes'))
+    return dashed.replace('annexes ', language === 'pl' ? 'załączniki\u00a0nr\u00a0' : 'annexes\u00a0')
   if (rulebook === 'oze-legacy') return `${language === 'pl' ? 'pkt' : 'point'}\u00a0${dashed}`
   return `§${language === 'pl' ? dashed.replace('.', '\u00a0ust.\u00a0') : dashed}`
 }

@@ -36,10 +36,10 @@ export const TERMS = {
 
   'stop.last<=': m('last trade at or below', 'ostatni kurs nie wyższy niż'),
   'stop.last>=': m('last trade at or above', 'ostatni kurs nie niższy niż'),
-  'stop.buy<=': m('a buy order at or below', 'zlecenie kupna z limitem do'),
-  'stop.buy>=': m('a buy order at or above', 'zlecenie kupna z limitem od'),
-  'stop.sell<=': m('a sell order at or below', 'zlecenie sprzedaży z limitem do'),
-  'stop.sell>=': m('a sell order at or above', 'zlecenie sprzedaży z limitem od'),
+  'stop.buy<=': m('a new buy order at or below', 'nowe zlecenie kupna z limitem do'),
+  'stop.buy>=': m('a new buy order at or above', 'nowe zlecenie kupna z limitem od'),
+  'stop.sell<=': m('a new sell order at or below', 'nowe zlecenie sprzedaży z limitem do'),
+  'stop.sell>=': m('a new sell order at or above', 'nowe zlecenie sprzedaży z limitem od'),
 
   'order.resting': m('in the book', 'w arkuszu'),
   'order.local': m('local', 'lokalne'),

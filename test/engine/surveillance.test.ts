@@ -32,7 +32,7 @@ describe('HALT-9: interventions', () => {
     expect(events.flatMap((event) => (event.type.startsWith('order.') && 'id' in event ? event.id : []))).toEqual(ids)
   })
 
-  test('a blocked member leaves the books, may cancel, and trades again only once released', () => {
+  test('a blocked member leaves the books, its stops wait, it may cancel, and trades again only once released', () => {
     const stop = order('ALFA', 'buy', MONTH, 1, '161.00', { id: 'stop', stop: { when: 'last>=', price: '160.00' } })
     const venue = venueWith([...BOOK, stop, { cmd: 'member.block', member: 'ALFA', reason: 'Runaway robot' }])
     const activate = { cmd: 'order.activate', member: 'ALFA', id: 'future' }
@@ -41,7 +41,9 @@ describe('HALT-9: interventions', () => {
       expect(venue.attempt(line).refusal?.reason).toBe('member-blocked')
     const events = venue.run(order('BETA', 'sell', MONTH, 2, '160.00'), order('GAMA', 'buy', MONTH, 1, '160.00'))
     expect(events.flatMap((event) => (event.type === 'trade' ? event.buyer : []))).toEqual(['GAMA'])
+    expect(venue.statusOf('ALFA', 'stop')).toBe('waiting')
     venue.run({ cmd: 'order.cancel', member: 'ALFA', id: 'green' }, { cmd: 'member.release', member: 'ALFA' }, activate)
+    expect(venue.statusOf('ALFA', 'stop')).toBe('filled')
     expect(venue.statusOf('ALFA', 'future')).toBe('resting')
     expect(venue.refused({ cmd: 'member.release', member: 'ALFA' })).toBe('wrong-state')
   })

@@ -11,12 +11,17 @@ const ids = (rules) => rules.map((rule) => rule.id)
 
 describe('citations', () => {
   it.each([
-    ['HALT-2', 'oze', 'en', '§47a.2–3'],
-    ['HALT-2', 'oze', 'pl', '§47a ust. 2–3'],
-    ['HALT-2', 'ee-2017', 'en', 'OZE §47a.2–3'],
-    ['HALT-2', 'oze-legacy', 'en', 'OZE §47a.2–3'],
+    ['HALT-2', 'oze', 'en', '§47a.2–3, §47b.1'],
+    ['HALT-2', 'oze', 'pl', '§47a ust. 2–3, §47b ust. 1'],
+    ['HALT-2', 'ee-2017', 'en', 'OZE §47a.2–3, §47b.1'],
+    ['HALT-2', 'oze-legacy', 'en', 'OZE §47a.2–3, §47b.1'],
     ['HALT-2', 'rif-2017', 'en', '§39.2'],
-    ['HALT-2', null, 'en', 'OZE §47a.2–3; RIF §39.2'],
+    ['HALT-2', null, 'en', 'OZE §47a.2–3, §47b.1; RIF §39.2'],
+    ['INS-2', 'rif-2017', 'en', null],
+    ['NUM-2', 'ee-2017', 'en', 'annexes 1–3'],
+    ['NUM-2', 'oze', 'pl', 'załączniki nr 1–3'],
+    ['ORD-2', 'rif-2017', 'pl', '§25 ust. 1 e'],
+    ['REG-1', null, 'en', 'EE §2, §6–7, §11, §15; OZE §2–7, §11, §16'],
     ['TIM-3', 'ee-2017', 'pl', '§17, §36'],
     ['MAT-1', 'oze-legacy', 'pl', 'pkt 3.8.7.2'],
     ['OTC-7', 'oze', 'en', null],

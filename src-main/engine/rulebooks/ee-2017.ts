@@ -12,6 +12,7 @@ export const ee2017: Rulebook = {
   ],
   session: { opensWith: 'fixing', start: timeOfDay(11), end: timeOfDay(13, 30), earliestStart: 0 },
   entryHours: { from: timeOfDay(9, 30), to: timeOfDay(15) },
+  modifiesThroughoutPreAuction: true,
   validities: {
     expiry: 'open',
     date: 'open',

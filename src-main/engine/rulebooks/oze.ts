@@ -8,6 +8,7 @@ export const oze: Rulebook = {
   codes: [{ pattern: /^PMOZE(?:_A|-BIO)?$/, shownAs: 'PMOZE, PMOZE_A, PMOZE-BIO' }],
   session: { opensWith: 'fixing', start: timeOfDay(11), end: timeOfDay(13, 30), earliestStart: 0 },
   entryHours: { from: timeOfDay(9, 30), to: timeOfDay(13, 30) },
+  modifiesThroughoutPreAuction: false,
   validities: {
     expiry: 'open',
     date: 'open',

@@ -8,6 +8,7 @@ export const rif2017: Rulebook = {
   codes: null,
   session: { opensWith: 'continuous', start: timeOfDay(8), end: timeOfDay(14), earliestStart: timeOfDay(8) },
   entryHours: null,
+  modifiesThroughoutPreAuction: false,
   validities: {
     expiry: 'open',
     date: 'open',

@@ -40,6 +40,8 @@ export interface Rulebook {
   session: { opensWith: 'fixing' | 'continuous'; start: TimeOfDay; end: TimeOfDay; earliestStart: TimeOfDay }
   /** TIM-6; null means at all hours. */
   entryHours: { from: TimeOfDay; to: TimeOfDay } | null
+  /** ORD-9: outside the entry hours too. */
+  modifiesThroughoutPreAuction: boolean
   validities: Partial<Record<Validity, ValidityWindow>>
   validWithoutPrice: Validity[]
   localOrders: { keepEntryHours: boolean; lapse: boolean }

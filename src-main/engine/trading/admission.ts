@@ -6,13 +6,13 @@ import type { Validity } from '#shared/vocabulary.ts'
 import { availableMoney, freeRights, requireMoney, requireRights, requireValueInBounds } from '../clearing/cover.ts'
 import { plus } from '../clearing/whole.ts'
 import { isInside, staticBand } from '../futures/bands.ts'
-import { ownQuote } from '../market-makers/own-quote.ts'
 import { refuse } from '../refuse.ts'
 import type { ValidityWindow } from '../rulebooks/rulebook.ts'
 import type { Instrument, MemberState, MilliGrosze, State } from '../state/state.ts'
 import { requireUnblocked } from '../venue/members.ts'
 import { fillsFor, quantityOf } from './matching.ts'
-import { requireTrading } from './opening-hours.ts'
+import { requireModifiable, requireTrading } from './opening-hours.ts'
+import { requireNoOwnCross } from './self-trade.ts'
 
 /** An order as it would reach the market. */
 export interface Arrival extends Pick<
@@ -36,7 +36,8 @@ export function requireAdmissible(
   oldSelf: Order | null = null,
 ): void {
   if (arrival.onBehalf === null) requireUnblocked(member)
-  requireTrading(state, instrument)
+  if (oldSelf) requireModifiable(state, instrument)
+  else requireTrading(state, instrument)
   const { validity } = arrival
   const window = instrument.rules.validities[validity]
   if (window && !isInValidityWindow(instrument, window))
@@ -45,7 +46,7 @@ export function requireAdmissible(
   requireUnrestricted(instrument, arrival)
   if (instrument.rules.futures) {
     requireInStaticBand(instrument, arrival.price)
-    requireNoOwnCross(member, instrument, arrival)
+    requireNoOwnCross(state, member, instrument, arrival)
   } else requireCover(member, instrument, arrival, oldSelf)
 }
 
@@ -101,16 +102,6 @@ function requireInStaticBand(instrument: Instrument, price: Grosze | null): void
     { price: { money: price }, low: { money: band[0] }, high: { money: band[1] } },
     instrument.rules.id,
   )
-}
-
-/** MM-2 */
-function requireNoOwnCross(member: MemberState, instrument: Instrument, { side, price }: Arrival): void {
-  const { id } = member.details
-  const opposite = instrument.book.opposite(side)
-  if (!instrument.marketMakers.includes(id) || !opposite.best || !opposite.reaches(opposite.best, price)) return
-  const own = ownQuote(member, instrument, side === 'buy' ? 'sell' : 'buy', 1)
-  if (own !== null && (price === null || (side === 'buy' ? own <= price : own >= price)))
-    refuse('self-trade', { member: id, instrument: instrument.code, price: { money: own } }, instrument.rules.id)
 }
 
 /** COV-2, COV-3 */

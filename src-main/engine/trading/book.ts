@@ -8,10 +8,8 @@ export interface Watch {
   readonly watched: Instrument
   readonly when: StopCondition
   readonly ladder: Ladder
-  /** The side of the book that is watched, or null for the last price. */
-  readonly side: Ladder | null
-  /** Whether that side's best price is the one that comes nearest to meeting the condition; otherwise its worst is. */
-  readonly atBest: boolean
+  /** The side on which an order must appear, or null for the last price. */
+  readonly side: Side | null
 }
 
 /** One instrument's live orders: resting, waiting and local. */
@@ -39,8 +37,8 @@ export class Book {
     const known = this.watches.find((watch) => watch.when === when && watch.watched === watched)
     if (known) return known.ladder
     const ladder = new Ladder(when.endsWith('<=') ? 'highest' : 'lowest')
-    const side = when.startsWith('last') ? null : watched.book.side(when.startsWith('buy') ? 'buy' : 'sell')
-    this.watches.push({ watched, when, ladder, side, atBest: when === 'buy>=' || when === 'sell<=' })
+    const side = when.startsWith('last') ? null : when.startsWith('buy') ? 'buy' : 'sell'
+    this.watches.push({ watched, when, ladder, side })
     return ladder
   }
 

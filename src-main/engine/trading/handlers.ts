@@ -8,7 +8,7 @@ import { requireUnblocked } from '../venue/members.ts'
 import { arrivalOf, requireAdmissible, requireSizeInBounds } from './admission.ts'
 import type { LiveOrder } from './live-order.ts'
 import { match } from './matching.ts'
-import { requireTrading } from './opening-hours.ts'
+import { requireModifiable, requireTrading } from './opening-hours.ts'
 import { endOrder, lineOf, makeLocal } from './order-events.ts'
 import { applyModification } from './order-reducers.ts'
 import { placeOrder } from './place-order.ts'
@@ -36,7 +36,7 @@ export const orderHandlers: Handlers<
     const instrument = order.tradedIn
     const { quantity = order.remaining, price = order.price } = command
     requireSizeInBounds(instrument, price, quantity)
-    requireTrading(state, instrument)
+    requireModifiable(state, instrument)
     if (isPastClose(state, instrument))
       refuse('frozen-after-close', { instrument: instrument.code }, instrument.rules.id)
 

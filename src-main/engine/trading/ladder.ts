@@ -31,15 +31,6 @@ export class Ladder {
     return this.levelAt(this.depth - 1 - rank)
   }
 
-  get worst(): Level | undefined {
-    return this.at(this.depth - 1)
-  }
-
-  /** The worst level's price or a worse one, without the cost of finding that level. */
-  get worstBound(): Grosze {
-    return Math.abs(this.keys[0] ?? 0)
-  }
-
   /** Whether a level is as good as `price` or better. Every level reaches no price. */
   reaches(level: Level, price: Grosze | null): boolean {
     return price === null || (this.direction === 1 ? level.price >= price : level.price <= price)

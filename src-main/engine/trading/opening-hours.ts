@@ -46,3 +46,10 @@ export function requireTrading(state: State, instrument: Instrument): void {
   requireEntryHours(state, instrument)
   requireNotSuspended(instrument)
 }
+
+/** ORD-9 */
+export function requireModifiable(state: State, instrument: Instrument): void {
+  if (instrument.phase === 'pre-auction' && instrument.rules.modifiesThroughoutPreAuction)
+    requireNotSuspended(instrument)
+  else requireTrading(state, instrument)
+}

@@ -1,5 +1,7 @@
+import type { EventOf, VenueEvent } from '#shared/events/index.ts'
 import type { Grosze } from '#shared/money.ts'
 import { refusalOf } from '../refuse.ts'
+import { memberOf } from '../state/lookup.ts'
 import type { Instrument } from '../state/state.ts'
 import type { Turn } from '../turn.ts'
 import { arrivalOf, requireAdmissible } from './admission.ts'
@@ -12,6 +14,9 @@ import { match } from './matching.ts'
 import { endOrder, lineOf } from './order-events.ts'
 
 const isTriggerable = ({ phase, suspensions }: Instrument): boolean => phase === 'continuous' && suspensions === 0
+
+/** HALT-9. The exchange's own orders in the member's name go on (MEM-5). */
+const isHeldByBlock = ({ owner, onBehalf }: LiveOrder): boolean => owner.details.blocked !== null && onBehalf === null
 
 /** STP-2, STP-3: runs the cascade that follows a step, whose events begin at `stepStart`. */
 export function triggerStops(turn: Turn, stepStart: number): void {
@@ -54,7 +59,7 @@ function addMet(cascade: Cascade, watch: Watch, observed: Grosze): void {
   let rank = rankBeyond(ladder, cascade.met.get(watch))
   for (let level = ladder.at(rank); level && ladder.reaches(level, observed); level = ladder.at(++rank)) {
     cascade.met.set(watch, level.price)
-    for (const order of ordersOf(level)) cascade.due.add(order, order.priority)
+    for (const order of ordersOf(level)) if (!isHeldByBlock(order)) cascade.due.add(order, order.priority)
   }
 }
 
@@ -74,11 +79,30 @@ function rankBeyond(ladder: Ladder, price: Grosze | undefined): number {
 
 /** STP-1: the price that comes nearest to meeting a watch's condition, if it meets that of any of its orders. */
 function priceMeeting(turn: Turn, watch: Watch, stepStart: number): Grosze | null {
-  const { ladder, side, atBest } = watch
+  const { ladder, side } = watch
   const soonest = ladder.best
-  if (!soonest || (side && !atBest && !ladder.reaches(soonest, side.worstBound))) return null
-  const price = side ? (atBest ? side.best : side.worst)?.price : nearestTraded(turn, watch, stepStart)
+  if (!soonest) return null
+  const price = side ? limitAppeared(turn, watch, stepStart) : nearestTraded(turn, watch, stepStart)
   return price !== undefined && ladder.reaches(soonest, price) ? price : null
+}
+
+/** STP-2: the limit of the order that the step brought to the watched side, if it still rests. No step brings two. */
+function limitAppeared({ events, state }: Turn, { watched, side }: Watch, stepStart: number): Grosze | undefined {
+  for (let index = stepStart; index < events.length; index++) {
+    const event = events[index]
+    if (!event || !mayBringOrder(event) || event.instrument !== watched.code || event.side !== side) continue
+    const order = memberOf(state, event.member).orders.get(event.id)
+    return order?.status === 'resting' ? (order.price ?? undefined) : undefined
+  }
+  return undefined
+}
+
+/** ORD-3 */
+function mayBringOrder(
+  event: VenueEvent,
+): event is EventOf<'order.placed' | 'order.modified' | 'order.activated' | 'order.triggered'> {
+  if (event.type === 'order.modified') return !event.keepsPriority
+  return event.type === 'order.placed' || event.type === 'order.activated' || event.type === 'order.triggered'
 }
 
 /** Of the last price, and those that the step has passed through. */

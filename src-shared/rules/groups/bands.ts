@@ -33,7 +33,7 @@ export const BANDS: RuleGroup<'BAND' | 'BAL'> = {
       title: m('What starts balancing', 'Co rozpoczyna równoważenie'),
       text: m(
         'A trade that would fall outside the dynamic band is not made, and balancing starts. What is left of the order stays in the book if its validity allows. A fill or kill order that needs such a trade makes none at all.',
-        'Transakcja, która wypadłaby poza widełki dynamiczne, nie dochodzi do skutku i zaczyna się równoważenie. Reszta zlecenia zostaje w arkuszu, jeśli pozwala na to jego ważność. Zlecenie „zrealizuj lub anuluj”, które wymagałoby takiej transakcji, nie zawiera żadnej.',
+        'Transakcja, która wypadłaby poza widełki dynamiczne, nie dochodzi do skutku i zaczyna się równoważenie. Reszta zlecenia zostaje w tabeli zleceń, jeśli pozwala na to jego ważność. Zlecenie „zrealizuj lub anuluj”, które wymagałoby takiej transakcji, nie zawiera żadnej.',
       ),
       ruling: m(
         'The order first makes its trades inside the band, as the band stood when it arrived.',

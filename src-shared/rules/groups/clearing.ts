@@ -44,10 +44,14 @@ export const CLEARING: RuleGroup<'CLR' | 'PUB' | 'REG'> = {
       ),
     },
     'PUB-2': {
-      title: m('Publishing RPM results', 'Publikacja wyników RPM'),
+      title: m('Publishing results', 'Publikacja wyników'),
       text: m(
-        'Session results are due by 14:30. OTC results go to their parties between 14:00 and 15:00, and to the public by 14:30 on the next session day. A member sees only its own trades, and never its counterparty in a session.',
-        'Wyniki sesji publikuje się do 14:30. Wyniki pozasesyjne trafiają do stron między 14:00 a 15:00, a do wiadomości publicznej do 14:30 w najbliższym dniu sesyjnym. Członek widzi tylko własne transakcje i nigdy nie poznaje drugiej strony transakcji sesyjnej.',
+        'Each market’s session results are published after its own close, by 14:30. OTC results go to their parties between 14:00 and 15:00, and to the public by 14:30 on the next session day. A member sees only its own trades, and never its counterparty in a session.',
+        'Wyniki sesji każdego rynku publikuje się po jego zamknięciu, do 14:30. Wyniki pozasesyjne trafiają do stron między 14:00 a 15:00, a do wiadomości publicznej do 14:30 w najbliższym dniu sesyjnym. Członek widzi tylko własne transakcje i nigdy nie poznaje drugiej strony transakcji sesyjnej.',
+      ),
+      ruling: m(
+        'When a session closes later than its usual hour, the deadlines that follow it move by as much.',
+        'Gdy sesja zamyka się później niż zwykle, następujące po niej terminy przesuwają się o tyle samo.',
       ),
     },
     'PUB-3': {
@@ -60,12 +64,12 @@ export const CLEARING: RuleGroup<'CLR' | 'PUB' | 'REG'> = {
     'REG-1': {
       title: m('Certificates, blocking and redemption', 'Świadectwa, blokada i umorzenie'),
       text: m(
-        'Rights arise when a certificate is entered in the registry; its kind and date decide the instrument. The owner may block free rights for redemption. Blocked rights cannot be traded, and redeemed ones are gone.',
-        'Prawa powstają z wpisem świadectwa do rejestru; o instrumencie decydują rodzaj i data świadectwa. Właściciel może zablokować wolne prawa do umorzenia. Zablokowanymi nie można handlować, a umorzone przestają istnieć.',
+        'Rights arise when a certificate is entered in the registry; its legal basis and year, or its source and the start of its production period, decide the instrument. The owner may block free rights for redemption. Blocked rights cannot be traded, and redeemed ones are gone.',
+        'Prawa powstają z wpisem świadectwa do rejestru; o instrumencie decydują podstawa prawna i rok świadectwa albo źródło energii i początek okresu wytwarzania. Właściciel może zablokować wolne prawa do umorzenia. Zablokowanymi nie można handlować, a umorzone przestają istnieć.',
       ),
       ruling: m(
-        'A certificate raises the holding and redemption lowers it. The clearing house’s figure includes blocked rights.',
-        'Świadectwo zwiększa stan posiadania, a umorzenie go zmniejsza. Wartość podana przez Izbę obejmuje prawa zablokowane.',
+        'A certificate raises the holding and redemption lowers it. The clearing house’s figure includes blocked rights, and no more can be redeemed than is held. Numbers that differ only in letter case or spaces are one certificate’s.',
+        'Świadectwo zwiększa stan posiadania, a umorzenie go zmniejsza. Wartość podana przez Izbę obejmuje prawa zablokowane, a umorzyć nie można więcej, niż wynosi stan. Numery różniące się tylko wielkością liter lub spacjami oznaczają to samo świadectwo.',
       ),
     },
   },

@@ -19,7 +19,7 @@ export const COVER: RuleGroup<'COV'> = {
       title: m('Money available', 'Dostępne środki'),
       text: m(
         'From the limit, take the member’s buy orders in the book and its purchases, and add its sales; session trades and TPR count until they are handed over. A buy order must fit into what is left.',
-        'Od limitu odejmuje się zlecenia kupna członka stojące w arkuszu i jego zakupy, a dodaje sprzedaż; transakcje sesyjne i TPR liczą się do chwili przekazania do rozliczenia. Zlecenie kupna musi się zmieścić w tym, co zostało.',
+        'Od limitu odejmuje się zlecenia kupna członka stojące w tabeli zleceń i jego zakupy, a dodaje sprzedaż; transakcje sesyjne i TPR liczą się do chwili przekazania do rozliczenia. Zlecenie kupna musi się zmieścić w tym, co zostało.',
       ),
       ruling: m(
         'An order without a limit is worth the trades that it would make right now.',
@@ -30,14 +30,14 @@ export const COVER: RuleGroup<'COV'> = {
       title: m('Free rights', 'Wolne prawa'),
       text: m(
         'From the holding, take the blocked rights, the sell orders in the book and the sales, and add the purchases; trades of every kind count until they are handed over. A sell order must fit into what is left.',
-        'Od stanu posiadania odejmuje się prawa zablokowane, zlecenia sprzedaży w arkuszu i sprzedaż, a dodaje zakupy; transakcje każdego rodzaju liczą się do chwili przekazania do rozliczenia. Zlecenie sprzedaży musi się zmieścić w tym, co zostało.',
+        'Od stanu posiadania odejmuje się prawa zablokowane, zlecenia sprzedaży w tabeli zleceń i sprzedaż, a dodaje zakupy; transakcje każdego rodzaju liczą się do chwili przekazania do rozliczenia. Zlecenie sprzedaży musi się zmieścić w tym, co zostało.',
       ),
     },
     'COV-4': {
       title: m('Orders that lose their cover', 'Zlecenia, które tracą pokrycie'),
       text: m(
         'When a new limit or holding no longer covers a member’s orders in the book, orders are removed until it does. A hand-over removes none.',
-        'Gdy nowy limit albo stan posiadania nie pokrywa już zleceń członka w arkuszu, usuwa się je, aż pokrycie wróci. Przekazanie do rozliczenia niczego nie usuwa.',
+        'Gdy nowy limit albo stan posiadania nie pokrywa już zleceń członka w tabeli zleceń, usuwa się je, aż pokrycie wróci. Przekazanie do rozliczenia niczego nie usuwa.',
       ),
       ruling: m('Orders go whole, the newest first.', 'Zlecenia usuwamy w całości, od najnowszego.'),
     },

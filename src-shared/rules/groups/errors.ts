@@ -11,8 +11,8 @@ export const ERRORS: RuleGroup<'ERR'> = {
         'Członek, który pomylił w zleceniu limit ceny, wolumen, rodzaj zlecenia lub instrument, wnosi na załączniku nr 3 o anulowanie transakcji z tego zlecenia. Dotyczy to tylko transakcji z notowań ciągłych na RIF i tylko do przekazania ich do rozliczenia.',
       ),
       ruling: m(
-        'The request may name just some of the order’s trades.',
-        'Wniosek może wskazywać tylko część transakcji z tego zlecenia.',
+        'The request may name just some of the order’s trades; the desk points out the rest. The case shows the order’s limit and quantity as they were when it last reached the market before the first of those trades.',
+        'Wniosek może wskazywać tylko część transakcji z tego zlecenia; pulpit zwraca uwagę na pozostałe. Sprawa pokazuje limit ceny i wolumen zlecenia z chwili, gdy ostatni raz weszło na rynek przed pierwszą z tych transakcji.',
       ),
     },
     'ERR-2': {

@@ -22,15 +22,15 @@ export const HALTS: RuleGroup<'HALT'> = {
         'Na RPM najwyżej 12 godzin, a na RIF do najbliższego zamknięcia sesji. Jeśli nie podano końca, trwa właśnie tyle.',
       ),
       ruling: m(
-        'These bounds hold on every ground. A suspension lapses by itself at its end, unless the clearing house demanded it.',
-        'Granice te obowiązują przy każdej podstawie. Zawieszenie samo wygasa w swoim terminie, chyba że zażądała go Izba.',
+        'These bounds hold on every ground. A suspension lapses by itself at its end, unless the clearing house demanded it: then, without its release, the Board’s extension is owed by that end.',
+        'Granice te obowiązują przy każdej podstawie. Zawieszenie samo wygasa w swoim terminie, chyba że zażądała go Izba: wtedy, jeśli nie odwołała żądania, do tego terminu Zarząd powinien je przedłużyć.',
       ),
     },
     'HALT-3': {
       title: m('A longer suspension', 'Dłuższe zawieszenie'),
       text: m(
-        'Only the Board may suspend for longer, and it must say when it expects trading to resume. Such a suspension lasts until it is lifted.',
-        'Na dłużej może zawiesić obrót tylko Zarząd i musi podać, kiedy spodziewa się wznowienia. Takie zawieszenie trwa, dopóki nie zostanie uchylone.',
+        'Only the Board may suspend for longer, and it must say when it expects trading to resume. Such a suspension lasts until it is lifted. The Board may also extend a running one, on any ground: it stays one suspension, is the Board’s from then on, and members, KNF and the clearing house are told.',
+        'Na dłużej może zawiesić obrót tylko Zarząd i musi podać, kiedy spodziewa się wznowienia. Takie zawieszenie trwa, dopóki nie zostanie uchylone. Zarząd może też przedłużyć trwające zawieszenie, bez względu na podstawę: pozostaje ono jednym zawieszeniem, odtąd należy do Zarządu, a powiadamia się członków, KNF i Izbę.',
       ),
     },
     'HALT-4': {
@@ -79,8 +79,8 @@ export const HALTS: RuleGroup<'HALT'> = {
     'HALT-9': {
       title: m('Alerts, and stopping one member', 'Alerty i zatrzymanie jednego członka'),
       text: m(
-        'An alert is raised by a trade with oneself; by a limit that passes the market’s price, to its member’s harm, by over 20% on the RPM or 5% on the RIF; by an order ten times the largest of at least five latest trades; and by suspensions at most 15 minutes apart that together run longer than one may. The chair reviews it that day, and may cancel all of a member’s or an instrument’s orders, or block a member: its resting orders become local, and it places none until released.',
-        'Alert wywołują: transakcja z samym sobą; limit gorszy dla członka od kursu rynkowego o ponad 20% na RPM lub 5% na RIF; zlecenie dziesięć razy większe od największej z co najmniej pięciu ostatnich transakcji; zawieszenia w odstępach do 15 minut, które łącznie trwają dłużej, niż może trwać jedno. Przewodniczący ocenia alert tego samego dnia. Może anulować wszystkie zlecenia członka lub instrumentu albo zablokować członka: jego zlecenia z arkusza stają się lokalne, a nowych nie złoży do zdjęcia blokady.',
+        'An alert is raised by a trade with oneself; by a limit that passes the market’s price, to its member’s harm, by over 20% on the RPM or 5% on the RIF; by an order ten times the largest of at least five latest trades; and by suspensions at most 15 minutes apart that together run longer than one may. The chair reviews it that day, and may cancel all of a member’s or an instrument’s orders, or block a member: its resting orders become local, its stop orders wait as in a suspension, and it places none until released.',
+        'Alert wywołują: transakcja z samym sobą; limit gorszy dla członka od kursu rynkowego o ponad 20% na RPM lub 5% na RIF; zlecenie dziesięć razy większe od największej z co najmniej pięciu ostatnich transakcji; zawieszenia w odstępach do 15 minut, które łącznie trwają dłużej, niż może trwać jedno. Przewodniczący ocenia alert tego samego dnia. Może anulować wszystkie zlecenia członka lub instrumentu albo zablokować członka: jego zlecenia z tabeli zleceń stają się lokalne, zlecenia z warunkiem aktywacji czekają jak w czasie zawieszenia, a nowych nie złoży do zdjęcia blokady.',
       ),
     },
   },

@@ -7,8 +7,8 @@ export const LIVE: RuleGroup<'LIVE'> = {
     'LIVE-1': {
       title: m('The clock', 'Zegar'),
       text: m(
-        'A live venue keeps the computer’s time and never goes back. The desk says so if that clock jumps or falls behind the journal.',
-        'Czas giełdy rzeczywistej biegnie według zegara komputera i nigdy się nie cofa. Pulpit ostrzega, gdy ten zegar przeskoczy albo spóźnia się względem dziennika.',
+        'A live venue keeps the computer’s time and never goes back. The desk says so if that clock jumps or falls behind the journal. A jump ahead of over an hour that Parkiet can tell from sleep is followed only once a chair confirms the date.',
+        'Czas giełdy rzeczywistej biegnie według zegara komputera i nigdy się nie cofa. Pulpit ostrzega, gdy ten zegar przeskoczy albo spóźnia się względem dziennika. Skok naprzód o ponad godzinę, który Parkiet potrafi odróżnić od uśpienia, jest przyjmowany dopiero po potwierdzeniu daty przez przewodniczącego.',
       ),
     },
     'LIVE-2': {
@@ -51,6 +51,13 @@ export const LIVE: RuleGroup<'LIVE'> = {
       text: m(
         'When a paper’s figures depend on our method for settlement prices or draws, the paper says so.',
         'Gdy liczby w dokumencie zależą od naszej metody kursów rozliczeniowych albo losowania, dokument o tym informuje.',
+      ),
+    },
+    'LIVE-8': {
+      title: m('Restoring from a copy', 'Przywrócenie z kopii'),
+      text: m(
+        'A restore is on the record, with the copy that it came from and what is known to be missing from it. It signs everybody out, and numbers of trades and orders that may have been given out are not used again.',
+        'Przywrócenie zostaje w aktach, wraz z kopią, z której go dokonano, i tym, czego w niej na pewno brakuje. Wylogowuje wszystkich, a numerów transakcji i zleceń, które mogły już zostać nadane, nie używa się ponownie.',
       ),
     },
   },

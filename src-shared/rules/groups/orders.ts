@@ -14,10 +14,13 @@ export const ORDERS: RuleGroup<'ORD'> = {
     'ORD-2': {
       title: m('Orders without a limit', 'Zlecenia bez limitu ceny'),
       text: m(
-        'Only a fill and kill order may go without a limit price, and under OZE a fill or kill order too.',
-        'Bez limitu ceny można złożyć tylko zlecenie „zrealizuj i anuluj”, a według zasad OZE także „zrealizuj lub anuluj”.',
+        'Only a fill and kill order may go without a limit price, and under OZE and on the RIF a fill or kill order too.',
+        'Bez limitu ceny można złożyć tylko zlecenie „zrealizuj i anuluj”, a według zasad OZE i na RIF także „zrealizuj lub anuluj”.',
       ),
-      ruling: m('The RIF follows OZE in this.', 'Na RIF stosujemy tu to samo co w OZE.'),
+      ruling: m(
+        'The RIF’s rules allow such orders without naming their validities, so we follow OZE.',
+        'Zasady RIF dopuszczają takie zlecenia, nie wskazując ich ważności, więc stosujemy to samo co w OZE.',
+      ),
     },
     'ORD-3': {
       title: m('Reaching the market', 'Wejście zlecenia na rynek'),
@@ -41,14 +44,14 @@ export const ORDERS: RuleGroup<'ORD'> = {
       title: m('Local orders', 'Zlecenia lokalne'),
       text: m(
         'A local order is a draft that the system keeps for its member: it is not in the book and needs no cover. It can be placed at any time, under OZE only in the entry hours. Its “day” is the day it was placed.',
-        'Zlecenie lokalne to projekt, który system przechowuje dla członka: nie ma go w arkuszu i nie wymaga pokrycia. Można je złożyć o każdej porze, a według zasad OZE tylko w godzinach przyjmowania zleceń. Jego „dniem” jest dzień złożenia.',
+        'Zlecenie lokalne to projekt, który system przechowuje dla członka: nie ma go w tabeli zleceń i nie wymaga pokrycia. Można je złożyć o każdej porze, a według zasad OZE tylko w godzinach przyjmowania zleceń. Jego „dniem” jest dzień złożenia.',
       ),
     },
     'ORD-6': {
       title: m('How long a local order lasts', 'Jak długo trwa zlecenie lokalne'),
       text: m(
         'Under OZE and on the RIF it expires like an order in the book. Under EE it is kept until cancelled, but cannot be activated once its date or time has passed.',
-        'Według zasad OZE i na RIF wygasa tak jak zlecenie w arkuszu. Według EE zostaje aż do anulowania, ale po upływie jego daty lub godziny nie da się go aktywować.',
+        'Według zasad OZE i na RIF wygasa tak jak zlecenie w tabeli zleceń. Według EE zostaje aż do anulowania, ale po upływie jego daty lub godziny nie da się go aktywować.',
       ),
       ruling: m('The early OZE rules follow EE in this.', 'Do dawnych zasad OZE stosujemy tu to samo co w EE.'),
     },
@@ -56,7 +59,7 @@ export const ORDERS: RuleGroup<'ORD'> = {
       title: m('Activating and suspending an order', 'Aktywowanie i zawieszenie zlecenia'),
       text: m(
         'Activating sends a local order to the market, at the back of the queue; if it is refused there, it stays local. Suspending takes an order out of the book and makes it local.',
-        'Aktywowanie wysyła zlecenie lokalne na rynek, na koniec kolejki; odrzucone pozostaje lokalne. Zawieszenie zdejmuje zlecenie z arkusza i czyni je lokalnym.',
+        'Aktywowanie wysyła zlecenie lokalne na rynek, na koniec kolejki; odrzucone pozostaje lokalne. Zawieszenie zdejmuje zlecenie z tabeli zleceń i czyni je lokalnym.',
       ),
     },
     'ORD-8': {
@@ -69,10 +72,13 @@ export const ORDERS: RuleGroup<'ORD'> = {
     'ORD-9': {
       title: m('When an order can be changed', 'Kiedy można zmienić zlecenie'),
       text: m(
-        'Cancelling is always possible. Modifying, activating and suspending need an instrument that is open and not suspended. Nothing can be done to a finished order.',
-        'Anulować można zawsze. Modyfikacja, aktywowanie i zawieszenie wymagają, by instrument był otwarty i niezawieszony. Z zakończonym zleceniem nie da się już nic zrobić.',
+        'Cancelling is always possible. Modifying, activating and suspending need an instrument that is open and not suspended. Under EE an order can be modified throughout the pre-auction, outside the entry hours too. Nothing can be done to a finished order.',
+        'Anulować można zawsze. Modyfikacja, aktywowanie i zawieszenie wymagają, by instrument był otwarty i niezawieszony. Według zasad EE zlecenie można modyfikować przez całą fazę przed notowaniami, także poza godzinami przyjmowania zleceń. Z zakończonym zleceniem nie da się już nic zrobić.',
       ),
-      ruling: m('The pre-auction counts as open for this.', 'Fazę przed notowaniami uznajemy tu za otwarty rynek.'),
+      ruling: m(
+        'The pre-auction counts as open, also for activating and suspending, which EE allows only during trading.',
+        'Fazę przed notowaniami uznajemy za otwarty rynek, także dla aktywowania i zawieszania, na które zasady EE pozwalają tylko w czasie notowań.',
+      ),
     },
     'ORD-10': {
       title: m('The largest RIF order', 'Największe zlecenie na RIF'),

@@ -30,7 +30,7 @@ export const OTC: RuleGroup<'OTC' | 'FAX'> = {
       ),
       ruling: m(
         'A pending deal reserves nothing, and orders in the book are not counted against a deal.',
-        'Oczekująca transakcja niczego nie rezerwuje, a zlecenia w arkuszu nie pomniejszają jej pokrycia.',
+        'Oczekująca transakcja niczego nie rezerwuje, a zlecenia w tabeli zleceń nie pomniejszają jej pokrycia.',
       ),
     },
     'OTC-4': {
@@ -59,7 +59,7 @@ export const OTC: RuleGroup<'OTC' | 'FAX'> = {
       title: m('How deals are accepted', 'Jak przebiega akceptacja'),
       text: m(
         'Confirmed deals are taken in turn, by time of confirmation (under OZE, of entry), and each accepted one counts for the next. A deal is removed if its instrument is suspended, it is below the minimum, or it lacks rights or, for a TPR, money. Unconfirmed deals are removed too. Afterwards, orders left without cover leave the book.',
-        'Potwierdzone transakcje rozpatruje się po kolei, według czasu potwierdzenia (w OZE: wprowadzenia), a każda zaakceptowana liczy się przy następnej. Usuwa się transakcję na zawieszonym instrumencie, poniżej minimum, bez praw albo, przy TPR, bez środków. Usuwa się też niepotwierdzone. Na koniec z arkusza schodzą zlecenia, które straciły pokrycie.',
+        'Potwierdzone transakcje rozpatruje się po kolei, według czasu potwierdzenia (w OZE: wprowadzenia), a każda zaakceptowana liczy się przy następnej. Usuwa się transakcję na zawieszonym instrumencie, poniżej minimum, bez praw albo, przy TPR, bez środków. Usuwa się też niepotwierdzone. Na koniec z tabeli zleceń schodzą zlecenia, które straciły pokrycie.',
       ),
       ruling: m(
         'TPR and TPNR of all instruments stand in one queue.',
@@ -104,6 +104,13 @@ export const OTC: RuleGroup<'OTC' | 'FAX'> = {
       text: m(
         'A TPNR entered in the system can be confirmed by fax, and a faxed notification can be confirmed in the system. A faxed confirmation on its own only waits for its notification.',
         'TPNR wprowadzoną w systemie można potwierdzić faksem, a zgłoszoną faksem potwierdzić w systemie. Samo potwierdzenie z faksu może tylko czekać na zgłoszenie.',
+      ),
+    },
+    'FAX-5': {
+      title: m('One bargain is booked once', 'Jedna umowa, jeden zapis'),
+      text: m(
+        'A form or a correction with the same parties, instrument, quantity and price as another pending deal of that day needs the chair’s word that it is another deal. Two lone halves that agree are offered for joining, and are then confirmed as of the later receipt. A removed deal is no reason to warn.',
+        'Formularz lub poprawka o tych samych stronach, instrumencie, wolumenie i kursie co inna oczekująca transakcja z tego dnia wymaga potwierdzenia przewodniczącego, że chodzi o odrębną transakcję. Dwa pojedyncze, zgodne ze sobą formularze można połączyć; transakcja jest wtedy potwierdzona z chwilą wpływu późniejszego. Transakcja usunięta nie jest powodem do ostrzeżenia.',
       ),
     },
   },

@@ -7,8 +7,8 @@ export const SHORTFALLS: RuleGroup<'TPR'> = {
     'TPR-1': {
       title: m('A shortfall of rights', 'Niedobór praw'),
       text: m(
-        'When the clearing house reports a member short, the member must buy the missing rights by the end of the next trading day, and report its order in writing. Purchases from others, in a session or by TPR, reduce the oldest shortfall first; a TPNR does not count.',
-        'Gdy Izba Rozliczeniowa zgłosi niedobór, członek musi dokupić brakujące prawa do końca najbliższego dnia obrotu i pisemnie zawiadomić o zleceniu. Zakupy od innych, na sesji lub w TPR, zmniejszają najpierw najstarszy niedobór; TPNR się nie liczy.',
+        'When the clearing house reports a member short, the member must buy the missing rights by the end of the next trading day, and report its order in writing. Purchases from others, in a session or by TPR, reduce the oldest shortfall first; a TPNR does not count. A shortfall on a named account is reduced only by purchases on it, and its additional TPR buys on it.',
+        'Gdy Izba Rozliczeniowa zgłosi niedobór, członek musi dokupić brakujące prawa do końca najbliższego dnia obrotu i pisemnie zawiadomić o zleceniu. Zakupy od innych, na sesji lub w TPR, zmniejszają najpierw najstarszy niedobór; TPNR się nie liczy. Niedobór na wskazanym koncie zmniejszają tylko zakupy na to konto i na nie też trafia jego dodatkowa TPR.',
       ),
       ruling: m(
         'The same holds under the early OZE rules, whose text on this we lack.',

@@ -7,23 +7,20 @@ export const STOPS: RuleGroup<'STP'> = {
     'STP-1': {
       title: m('The condition', 'Warunek aktywacji'),
       text: m(
-        'A stop order waits off the market until a price is reached, from above or from below, by the last session trade or by a buy or sell order in the book. It may watch another instrument of the same market. The early OZE rules know only the last trade of the order’s own instrument.',
-        'Zlecenie czeka poza rynkiem, aż zadaną cenę osiągnie, od góry albo od dołu, ostatnia transakcja sesyjna lub zlecenie kupna czy sprzedaży w arkuszu. Może śledzić inny instrument tego samego rynku. Dawne zasady OZE uwzględniają tylko ostatni kurs własnego instrumentu.',
+        'A stop order waits off the market until the last session trade reaches a price, from above or from below, or until a buy or sell order with such a limit appears in the book. It may watch another instrument of the same market. The early OZE rules know only the last trade of the order’s own instrument.',
+        'Zlecenie czeka poza rynkiem, aż ostatnia transakcja sesyjna osiągnie zadaną cenę, od góry albo od dołu, lub aż w tabeli zleceń pojawi się zlecenie kupna czy sprzedaży z takim limitem ceny. Może śledzić inny instrument tego samego rynku. Dawne zasady OZE uwzględniają tylko ostatni kurs własnego instrumentu.',
       ),
-      ruling: m(
-        'The last trade may be of any day, and any order resting in the book can meet a condition on orders.',
-        'Ostatnia transakcja może pochodzić z dowolnego dnia, a warunek dotyczący zleceń spełnia każde zlecenie stojące w arkuszu.',
-      ),
+      ruling: m('The last trade may be of any day.', 'Ostatnia transakcja może pochodzić z dowolnego dnia.'),
     },
     'STP-2': {
       title: m('When the condition is tested', 'Kiedy sprawdza się warunek'),
       text: m(
-        'After every command, tick of the schedule and triggering, as long as the order’s instrument is in continuous trading and not suspended. Every trade of that step counts, not just its last. An order that trades in full on arrival never rests, so it triggers nothing by its limit.',
-        'Po każdym poleceniu, zdarzeniu z harmonogramu i aktywacji, o ile instrument zlecenia jest w notowaniach ciągłych i nie jest zawieszony. Liczy się każda transakcja tego kroku, nie tylko ostatnia. Zlecenie zrealizowane od razu w całości nie trafia do arkusza, więc swoim limitem niczego nie aktywuje.',
+        'After every command, tick of the schedule and triggering, as long as the order’s instrument is in continuous trading and not suspended. Every trade of that step counts, not just its last. A condition on orders is met only by one that reached the market in that step and still rests: not by one that was there before, or that traded in full on arrival.',
+        'Po każdym poleceniu, zdarzeniu z harmonogramu i aktywacji, o ile instrument zlecenia jest w notowaniach ciągłych i nie jest zawieszony. Liczy się każda transakcja tego kroku, nie tylko ostatnia. Warunek dotyczący zleceń spełnia tylko takie, które w tym kroku weszło na rynek i nadal na nim czeka: nie spełnia go zlecenie wcześniejsze ani zrealizowane od razu w całości.',
       ),
       ruling: m(
-        'A condition that already holds when the order is placed triggers it at once.',
-        'Warunek spełniony już przy składaniu zlecenia aktywuje je natychmiast.',
+        'A condition on the last trade that already holds when the order is placed triggers it at once.',
+        'Warunek dotyczący ostatniego kursu, spełniony już przy składaniu zlecenia, aktywuje je natychmiast.',
       ),
     },
     'STP-3': {

@@ -22,7 +22,7 @@ export const TIME: RuleGroup<'TIM'> = {
       title: m('The trading calendar', 'Kalendarz obrotu'),
       text: m(
         'The RPM holds sessions on Tuesdays and Thursdays and takes OTC deals on Mondays and Wednesdays; the RIF has a session every business day. The Board, or on the RPM an authorised officer, may change the kind of any day after today, and orders in the book stay. Each year’s calendar is published 14 days before the year starts.',
-        'Na RPM sesje są we wtorki i czwartki, a transakcje pozasesyjne w poniedziałki i środy; na RIF sesja jest w każdy dzień roboczy. Zarząd, a na RPM także upoważniony pracownik, może zmienić rodzaj dowolnego dnia od jutra; zlecenia zostają wtedy w arkuszu. Kalendarz na dany rok publikuje się 14 dni przed jego początkiem.',
+        'Na RPM sesje są we wtorki i czwartki, a transakcje pozasesyjne w poniedziałki i środy; na RIF sesja jest w każdy dzień roboczy. Zarząd, a na RPM także upoważniony pracownik, może zmienić rodzaj dowolnego dnia od jutra; zlecenia zostają wtedy w tabeli zleceń. Kalendarz na dany rok publikuje się 14 dni przed jego początkiem.',
       ),
     },
     'TIM-4': {
