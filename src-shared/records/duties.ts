@@ -63,7 +63,7 @@ export interface Duty extends Owed {
   number: number
   date: IsoDate
   openedAt: Instant
-  /** `missed`: the clock ended it undone. `dropped`: its cause went away. */
+  /** `missed`: it ended undone, when its time was up. `dropped`: its cause went away in time, or was a slip. */
   status: 'open' | 'done' | 'missed' | 'dropped'
   closedAt: Instant | null
   closedBy: string | null

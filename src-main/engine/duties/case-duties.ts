@@ -31,7 +31,7 @@ function* afterNotification(state: State, found: CancellationCase, deadline: Ins
       'decide-case',
       id,
       'ERR-7',
-      by(collecting ? deadline : deadline + DECISION_WITHIN),
+      by(collecting && reached ? deadline : deadline + DECISION_WITHIN),
       { instrument },
       rulebook,
     )

@@ -1,9 +1,9 @@
-import type { EventType } from '#shared/events/index.ts'
 import type { Duty, DutyKind, Owed } from '#shared/records/duties.ts'
 import type { State } from '../state/state.ts'
 import type { Turn } from '../turn.ts'
 import { caseDuties } from './case-duties.ts'
 import { dayDuties } from './day-duties.ts'
+import { endingOf, isOverdue, Step, WAITING_ON_OTHERS, type Cause, type Ending } from './endings.ts'
 import { alertDuty, officeDuties } from './office-duties.ts'
 import { faxDuty, otcDuties, shortfallDuty } from './otc-duties.ts'
 import { noticeDuty, supervisionDuties } from './supervision-duties.ts'
@@ -20,23 +20,8 @@ const SOURCES: ((state: State) => Iterable<Owed>)[] = [
 const RECORD_DUTIES = [noticeDuty, faxDuty, shortfallDuty, alertDuty]
 const RECORD_KINDS = new Set(RECORD_DUTIES.map(({ kind }) => kind))
 
-/** Events that take a duty's cause away, rather than do it. */
-const MOOTING = new Set<EventType>([
-  'notice.withdrawn',
-  'case.voided',
-  'case.corrected',
-  'case.withdrawn',
-  'fax.voided',
-  'outage.voided',
-  'shortfall.voided',
-  'tpr.voided',
-  'tpr.corrected',
-  'shortfall.corrected',
-  'calendar.changed',
-])
-
-/** Duties that wait on others, and so are never the chair's miss. */
-const WAITING_ON_OTHERS = new Set<DutyKind>(['collect-statements', 'await-fax'])
+/** A later deadline is a new duty for these: until then there is nothing to do. */
+const RENEWED = new Set<DutyKind>(['resume-trading', 'decide-case'])
 
 const keyOf = ({ kind, subject }: Pick<Owed, 'kind' | 'subject'>): string => `${kind} ${subject}`
 
@@ -57,20 +42,19 @@ const owedOf = ({ kind, subject, rule, rulebook, dueAt, atOnce, values }: Duty):
 export const openDuties = (state: State): Duty[] =>
   [...state.records.duties.live.values()].filter(({ status }) => status === 'open')
 
-type Cause = 'command' | 'clock'
-
-function endingOf({ kind }: Duty, cause: Cause, happened: Set<EventType>): Exclude<Duty['status'], 'open'> {
-  if (WAITING_ON_OTHERS.has(kind) && (cause === 'clock' || happened.has('acceptance.ran'))) return 'dropped'
-  if (cause === 'command') return happened.isDisjointFrom(MOOTING) ? 'done' : 'dropped'
-  // A fixing can cover a shortfall.
-  return kind === 'cover-shortfall' ? 'done' : 'missed'
-}
+/** Whether the new deadline would make a duty that is already late look on time. */
+const forgives = (duty: Duty, owed: Owed, { at, cause }: Step): boolean =>
+  // ERR-7: once the time for statements is up, the Board has another question before it.
+  !(cause === 'clock' && duty.kind === 'decide-case') &&
+  isOverdue(duty, at) &&
+  (owed.dueAt ?? Infinity) > (duty.dueAt ?? Infinity) &&
+  !WAITING_ON_OTHERS.has(duty.kind)
 
 /** Opens, changes and closes duties after a step, whose events begin at `stepStart`. */
 export function reconcileDuties(turn: Turn, stepStart: number, cause: Cause): void {
   const { state, now: at } = turn
   const events = turn.events.slice(stepStart)
-  const happened = new Set(events.map(({ type }) => type))
+  const step = new Step(at, cause, events)
   const wanted = new Map<string, Owed>()
   const groups = new Set([FROM_SOURCES])
   for (const source of SOURCES) for (const owed of source(state)) wanted.set(keyOf(owed), owed)
@@ -85,23 +69,21 @@ export function reconcileDuties(turn: Turn, stepStart: number, cause: Cause): vo
     }
   }
 
+  function close(duty: Duty, status: Ending): void {
+    const person = cause === 'command' ? turn.person : null
+    turn.emit({ type: 'duty.closed', at, number: duty.number, owed: owedOf(duty), status, person })
+  }
+
   for (const duty of [...groups].flatMap((group) => state.records.duties.inGroup(groupOf, group))) {
     if (duty.status !== 'open') continue
-    const { number } = duty
-    const owed = wanted.get(keyOf(duty))
-    wanted.delete(keyOf(duty))
-    if (owed) {
-      if (JSON.stringify(owed) !== JSON.stringify(owedOf(duty))) turn.emit({ type: 'duty.changed', at, number, owed })
-    } else {
-      const status = endingOf(duty, cause, happened)
-      turn.emit({
-        type: 'duty.closed',
-        at,
-        number,
-        owed: owedOf(duty),
-        status,
-        person: cause === 'command' ? turn.person : null,
-      })
+    const asked = wanted.get(keyOf(duty))
+    if (!asked) close(duty, endingOf(duty, step))
+    else if (forgives(duty, asked, step) && RENEWED.has(duty.kind)) close(duty, 'missed')
+    else {
+      wanted.delete(keyOf(duty))
+      const owed = forgives(duty, asked, step) ? { ...asked, dueAt: duty.dueAt, atOnce: duty.atOnce } : asked
+      if (JSON.stringify(owed) !== JSON.stringify(owedOf(duty)))
+        turn.emit({ type: 'duty.changed', at, number: duty.number, owed })
     }
   }
   for (const owed of wanted.values())
