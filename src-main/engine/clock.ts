@@ -53,7 +53,7 @@ export function advanceClock(turn: Turn, to: Instant): void {
     if (scheduled) lapseSuspensions(turn)
     expireTimedOrders(turn)
     if (scheduled) runScheduled(turn, start)
-    trackPresence(turn)
+    trackPresence(turn, start)
     if (scheduled) reconcileDuties(turn, start, 'clock')
   }
   state.now = to

@@ -23,7 +23,7 @@ import { peopleHandlers } from './people/people.ts'
 import { queryHandlers } from './queries.ts'
 import { refusalOf, refuse, Refused } from './refuse.ts'
 import { registryHandlers } from './registry/handlers.ts'
-import { copyState } from './state/snapshot.ts'
+import { copyState } from './state/copy.ts'
 import { interventionHandlers } from './supervision/interventions.ts'
 import { noticeHandlers } from './supervision/notices.ts'
 import { restrictionHandlers } from './supervision/restrictions.ts'
@@ -96,7 +96,7 @@ function finishStep(turn: Turn, start: number): void {
   if (turn.events.length === start) return
   if (turn.stirredSince(start)) followSchedules(turn)
   triggerStops(turn, start)
-  trackPresence(turn)
+  trackPresence(turn, start)
 }
 
 /** LIVE-6 */

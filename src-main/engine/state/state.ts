@@ -171,6 +171,7 @@ export interface VenueData {
 /** Everything that the engine knows. Outside the engine it is for reading only. */
 export interface State extends VenueData {
   readonly members: Map<string, MemberState>
+  readonly membersByOtcCode: Map<string, MemberState>
   /** In listing order. */
   readonly instruments: Map<string, Instrument>
   readonly records: Ledgers
@@ -208,6 +209,7 @@ export function createState(history: History): State {
     openTrades: new Map(),
     lastClearedTradeAt: null,
     members: new Map(),
+    membersByOtcCode: new Map(),
     instruments: new RecallingMap(),
     records: createLedgers(history),
     history,
@@ -233,6 +235,7 @@ export function addMember(state: State, data: MemberData, idsToday = new IdPrint
     latestFlow: null,
   }
   state.members.set(details.id, Object.assign(member, { limit, reserved, traded }))
+  state.membersByOtcCode.set(details.otcCode, member)
 }
 
 export function addInstrument(state: State, data: InstrumentData): void {

@@ -5,7 +5,7 @@ import { advanceClock, nextDueAt } from '../clock.ts'
 import { trackPresence } from '../market-makers/presence.ts'
 import { refuse } from '../refuse.ts'
 import { requireNewRecord } from '../state/lookup.ts'
-import { copyState } from '../state/snapshot.ts'
+import { copyState } from '../state/copy.ts'
 import type { Instrument } from '../state/state.ts'
 import { isOpen } from '../trading/opening-hours.ts'
 import { Turn } from '../turn.ts'
@@ -59,7 +59,7 @@ export function recordDowntime(turn: Turn, command: CommandOf<'downtime.record'>
     })
   })
   // Nobody quotes while the venue is down.
-  trackPresence(turn)
+  trackPresence(turn, 0)
   advanceClock(turn, until)
   turn.emit({
     type: 'downtime.recorded',

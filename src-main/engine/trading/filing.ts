@@ -10,13 +10,18 @@ import type { LiveOrder } from './live-order.ts'
 // To change its status or price, unfile it, change it, and file it again.
 
 export function fileOrder(state: State, order: LiveOrder): void {
+  linkOrder(state, order)
+  if (order.status === 'resting') reserve(order, order.remaining)
+  else if (order.status === 'waiting') state.waitingStops += 1
+}
+
+/** The part of filing that changes no sum. */
+export function linkOrder(state: State, order: LiveOrder): void {
   const { book } = order.tradedIn
   if (order.status === 'resting') {
     if (order.price !== null) book.side(order.side).add(order, order.price)
-    reserve(order, order.remaining)
   } else if (order.status === 'waiting' && order.stop) {
     book.watching(instrumentOf(state, order.stop.instrument), order.stop.when).add(order, order.stop.price)
-    state.waitingStops += 1
   } else book.locals.add(order)
   const expiresAt = timedExpiry(order)
   if (expiresAt !== null) state.timedOrders.add(order, expiresAt)

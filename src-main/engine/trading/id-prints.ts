@@ -79,8 +79,9 @@ export class IdPrints {
     this.prints[this.count++] = printOf(id, hash)
   }
 
+  /** The two share the prints so far: this one only adds after them, and the copy, being full, grows before it adds. */
   copy(): IdPrints {
-    return IdPrints.of(this.highest, this.unprintedUpTo, this.rises, this.prints.slice(0, this.count))
+    return IdPrints.of(this.highest, this.unprintedUpTo, this.rises, this.prints.subarray(0, this.count))
   }
 
   toJSON(): StoredPrints {

@@ -32,6 +32,10 @@ export class Timetable {
     }
   }
 
+  values(): LiveOrder[] {
+    return [...this.#orders.values()].flatMap((orders) => [...orders])
+  }
+
   expiringAt(instant: Instant): LiveOrder[] {
     return [...(this.#orders.get(instant) ?? [])].toSorted(byNumber)
   }

@@ -9,13 +9,7 @@ import { givenFields } from './given-fields.ts'
 
 const DETAILS = ['name', 'rspCode', 'otcCode', 'address', 'phone', 'fax', 'email'] as const
 
-export function findByOtcCode({ members }: State, code: string): MemberState | undefined {
-  // A member's code is its id by default.
-  const namesake = members.get(code)
-  if (namesake?.details.otcCode === code) return namesake
-  for (const member of members.values()) if (member.details.otcCode === code) return member
-  return undefined
-}
+export const findByOtcCode = (state: State, code: string): MemberState | undefined => state.membersByOtcCode.get(code)
 
 function requireFreeOtcCode(state: State, code: string, id: string): void {
   const holder = findByOtcCode(state, code)

@@ -66,7 +66,10 @@ export const venueReducers: Reducers<
   },
 
   'member.updated'(state, { member, changes }) {
-    Object.assign(memberOf(state, member).details, changes)
+    const updated = memberOf(state, member)
+    state.membersByOtcCode.delete(updated.details.otcCode)
+    Object.assign(updated.details, changes)
+    state.membersByOtcCode.set(updated.details.otcCode, updated)
   },
 
   'member.accounts-set'(state, event) {

@@ -1,0 +1,107 @@
+import { describe, expect, test, vi } from 'vitest'
+import { nextDueAt } from '#main/engine/clock.ts'
+import { execute } from '#main/engine/engine.ts'
+import { copyState } from '#main/engine/state/copy.ts'
+import { writeState } from '#main/engine/state/snapshot.ts'
+import { LiveOrder } from '#main/engine/trading/live-order.ts'
+import { previewOn } from '#main/service/preview.ts'
+import { HOUR, MINUTE, timeOfDayOf } from '#shared/time.ts'
+import { at, crossing, MONTH, opening, order, testVenue } from '#test/engine/venue.ts'
+import { Cast, OPENING } from '#test/simulation/cast.ts'
+import { nextCommand } from '#test/simulation/recipes.ts'
+import { Dice } from '#test/support/dice.ts'
+
+const STEPS = 1500
+
+/** Random commands of every kind, each given before it is run. */
+function* play(seed: number) {
+  const dice = new Dice(seed)
+  const { state } = testVenue([{ at: '2017-06-26T07:50', cmd: 'venue.open', seed: String(seed) }, ...OPENING])
+  for (let step = 0; step < STEPS; step++) {
+    const hour = timeOfDayOf(state.now) / HOUR
+    const now = state.now + 1 + dice.below(hour >= 8 && hour < 14.5 ? 2 * MINUTE : 2 * HOUR)
+    const command = JSON.parse(JSON.stringify(nextCommand(new Cast(dice, state, now, `n${step}`))))
+    yield { state, command, now }
+  }
+}
+
+describe('a preview’s copy', () => {
+  test('does what the venue then does, and leaves the venue as it was', () => {
+    for (const { state, command, now } of play(1)) {
+      const before = writeState(state)
+      const copy = copyState(state)
+      const tried = JSON.stringify(execute(copy, command, now))
+      const after = writeState(copy)
+      expect(writeState(state), command.cmd).toBe(before)
+      expect(JSON.stringify(execute(state, command, now)), command.cmd).toBe(tried)
+      expect(writeState(state), command.cmd).toBe(after)
+    }
+  })
+
+  test('takes only the orders that the command reaches', () => {
+    const { state } = testVenue([
+      ...opening('2017-06-13T11:30'),
+      { cmd: 'marketmaker.appoint', member: 'ALFA', instruments: [MONTH] },
+      order('ALFA', 'buy', MONTH, 1, '159.00'),
+      order('ALFA', 'sell', MONTH, 1, '161.00', { validity: 'timed', until: '13:00' }),
+      order('BETA', 'buy', 'PMOZE_A', 10, '25.00', { id: 'bid' }),
+      order('BETA', 'sell', 'PMOZE_A', 10, '26.00'),
+    ])
+    const copied = vi.spyOn(LiveOrder, 'from')
+    const suspend = { cmd: 'trading.suspend', id: 'Z', market: 'RPM', ground: 'technical', reason: 'A fault' }
+    expect(previewOn(state, suspend, state.now + MINUTE, null).ok).toBe(true)
+    expect(copied).not.toHaveBeenCalled()
+    previewOn(state, { cmd: 'order.cancel', member: 'BETA', id: 'bid' }, state.now, null)
+    expect(copied.mock.results.map(({ value }) => value.id)).toEqual(['bid'])
+    copied.mockRestore()
+  })
+})
+
+describe('a preview’s digest', () => {
+  const suspension = (market: string) => ({
+    cmd: 'trading.suspend',
+    id: 'Z',
+    by: 'board',
+    market,
+    ground: 'market',
+    reason: 'Safety',
+  })
+
+  test.each([
+    ['RIF', '13:59:40', '13:59:55', true],
+    ['RIF', '13:59:50', '14:00:05', false],
+    ['RPM', '13:59:50', '14:00:05', true],
+  ])('HALT-2: of a suspension on the %s, seen at %s and confirmed at %s, holds: %s', (market, seen, sent, holds) => {
+    const venue = testVenue(opening(`2017-06-13T${seen}`))
+    const first = previewOn(venue.state, suspension(market), venue.state.now, null)
+    venue.run({ at: sent, cmd: 'wait' })
+    const second = previewOn(venue.state, suspension(market), at(`2017-06-13T${sent}`), null)
+    expect([first.ok, second.ok, first.digest === second.digest]).toEqual([true, true, holds])
+  })
+
+  test('MAT-1: of an order holds while others trade elsewhere, but not once its own price has moved', () => {
+    const venue = testVenue([...opening('2017-06-13T11:30'), order('BETA', 'sell', 'PMOZE_A', 10, '25.00')])
+    const buy = order('ALFA', 'buy', 'PMOZE_A', 10, '25.00')
+    const digest = () => previewOn(venue.state, buy, venue.state.now, null).digest
+    const seen = digest()
+    venue.run({ at: '11:31', cmd: 'wait' }, ...crossing(MONTH, 1, '160.00'))
+    expect(digest()).toBe(seen)
+    venue.run(order('GAMA', 'sell', 'PMOZE_A', 10, '24.99'))
+    expect(digest()).not.toBe(seen)
+  })
+
+  test('of any command holds while only the clock and the running numbers move', () => {
+    const moved = new Set<string>()
+    for (const { state, command, now } of play(2)) {
+      execute(state, { cmd: 'wait' }, now)
+      if (nextDueAt(state) > now + 2) {
+        const later = copyState(state)
+        for (const counter of ['order', 'priority', 'trade', 'queue'] as const) later.counters[counter] += 1000
+        if (previewOn(state, command, now + 1, null).digest !== previewOn(later, command, now + 2, null).digest)
+          moved.add(command.cmd)
+      }
+      execute(state, command, now)
+    }
+    expect([...moved]).toEqual([])
+  })
+})
