@@ -10,6 +10,7 @@ import { dealReducers } from './otc/deal-reducers.ts'
 import { shortfallReducers } from './otc/shortfall-reducers.ts'
 import { peopleReducers } from './people/people.ts'
 import { registryReducers } from './registry/reducers.ts'
+import { restoreReducers } from './restore/restore.ts'
 import type { State } from './state/state.ts'
 import { supervisionReducers } from './supervision/reducers.ts'
 import { surveillanceReducers } from './surveillance/handlers.ts'
@@ -34,6 +35,7 @@ const REDUCERS: Reducers<EventType> = {
   ...registryReducers,
   ...surveillanceReducers,
   ...peopleReducers,
+  ...restoreReducers,
 }
 
 const ROUTINE = new Set<string>([...Object.keys(orderReducers), 'trade', 'market-maker.quoting', 'alert.repeated'])

@@ -38,7 +38,7 @@ import { venueHandlers } from './venue/handlers.ts'
 import { listingHandlers } from './venue/listing.ts'
 import { memberHandlers } from './venue/members.ts'
 
-const HANDLERS: Handlers<Exclude<CommandName, 'downtime.record'>> = {
+const HANDLERS: Handlers<Exclude<CommandName, 'downtime.record' | 'restore.record'>> = {
   batch: runBatch,
   ...venueHandlers,
   ...memberHandlers,
@@ -110,7 +110,7 @@ function requireDecider(turn: Turn, command: Command): void {
     refuse('live-needs-decider', { by: { term: `authority.${by}` } })
 }
 
-const NEVER_IN_BATCH = new Set<CommandName>(['batch', 'venue.open', 'downtime.record'])
+const NEVER_IN_BATCH = new Set<CommandName>(['batch', 'venue.open', 'downtime.record', 'restore.record'])
 
 /** The commands are tried on a copy, and only if all of them pass do their events reach the venue. */
 function runBatch(turn: Turn, { commands }: CommandOf<'batch'>): void {

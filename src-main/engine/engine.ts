@@ -10,6 +10,7 @@ import { runOrderStep, runStep } from './dispatch.ts'
 import { reconcileDuties } from './duties/reconcile.ts'
 import { invariant } from './invariant.ts'
 import { refusalOf, Refused } from './refuse.ts'
+import { recordRestore } from './restore/restore.ts'
 import type { State } from './state/state.ts'
 import { recordDowntime } from './supervision/downtime.ts'
 import { Turn } from './turn.ts'
@@ -48,7 +49,8 @@ function executeBySchema(turn: Turn, input: unknown, at: Instant): Outcome {
   const { state } = turn
   const command = readCommand(input)
   const isCommand = 'cmd' in command
-  if (isCommand && command.cmd === 'downtime.record' && state.opened) return afterDowntime(turn, command, at)
+  if (isCommand && (command.cmd === 'downtime.record' || command.cmd === 'restore.record') && state.opened)
+    return afterDowntime(turn, command, at)
   if (state.opened) advanceClock(turn, at)
   else if (isCommand && command.cmd === 'venue.open') state.now = at
   else if (isCommand) return refusedOutcome(turn, refusal('venue-not-open'))
@@ -68,8 +70,10 @@ function outcomeOf<Read>(turn: Turn, run: (turn: Turn, command: Read) => unknown
   }
 }
 
-function afterDowntime(turn: Turn, command: CommandOf<'downtime.record'>, at: Instant): Outcome {
-  const refused = refusalOf(() => recordDowntime(turn, command, at))
+function afterDowntime(turn: Turn, command: CommandOf<'downtime.record' | 'restore.record'>, at: Instant): Outcome {
+  const refused = refusalOf(() =>
+    command.cmd === 'restore.record' ? recordRestore(turn, command, at) : recordDowntime(turn, command, at),
+  )
   advanceClock(turn, at)
   reconcileDuties(turn, 0, 'clock')
   return refused ? refusedOutcome(turn, refused) : { events: turn.events, ownFrom: 0, refusal: null, result: undefined }

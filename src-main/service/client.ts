@@ -6,6 +6,7 @@ import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { callerIn } from './access/caller.ts'
 import { admittedParams, requireEndpoint } from './access/check.ts'
+import { withStack } from './breakdown.ts'
 import type { Link, Peer } from './desk-service.ts'
 import type { Context } from './handler.ts'
 import type { OpenVenue } from './open-venue.ts'
@@ -102,7 +103,7 @@ export class Client implements Link {
     if (error instanceof Problem) return error
     if (error instanceof Refused) return new Problem(tellRefusal(error.refusal))
     const said = sentence(TEXT.bug, { name, detail: error instanceof Error ? error.message : String(error) })
-    this.#workstation.options.log(said)
+    this.#workstation.options.log(withStack(said, error))
     // The detail may tell of other members' business.
     const told = this.#peer.door === 'desk' ? said : sentence(TEXT.bug, { name, detail: '…' })
     return new Problem(told, {}, { code: 'fault' })

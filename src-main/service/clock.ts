@@ -29,6 +29,8 @@ export class RehearsalClock {
 /** The computer's time. */
 export interface WallClock {
   now(): Instant
+  /** A count that goes on through sleep, and that setting the clock does not move. Without it, the system's uptime. */
+  steadyMs?(): number
   /** For a test's clock that moves in leaps: the longest that is not yet taken for downtime. */
   readonly longestSilenceMs?: number
 }

@@ -10,6 +10,7 @@ import { Problem } from '#shared/problem.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import type { Instant } from '#shared/time.ts'
+import { executeTraced, tellBreakdown } from './breakdown.ts'
 import { RehearsalClock, type WallClock } from './clock.ts'
 import { LiveClock } from './live/live-clock.ts'
 import { Sessions } from './people/sessions.ts'
@@ -51,6 +52,8 @@ export class OpenVenue implements VenueReader {
   actors: Actor[] = []
   /** For a look at the past, the venue that it shows. */
   origin: OpenVenue | null = null
+  /** Where a fault of Parkiet's own is written down. */
+  log: (report: Sentence) => void = ({ finished }) => console.error(finished.en)
   /** Why the last commit failed, or why no more commands are taken. */
   fault: Sentence | null = null
   #stopped = false
@@ -159,7 +162,7 @@ export class OpenVenue implements VenueReader {
       const at = this.#runDue()
       const replies = runSendings(this.stored, queue, at)
       if (queue.length === 0 && this.state.now === before && !isBack) return
-      this.stored.commit()
+      this.#commit()
       this.fault = null
       for (const [index, reply] of replies.entries()) queue[index]?.resolve(reply)
     } catch (error) {
@@ -192,6 +195,15 @@ export class OpenVenue implements VenueReader {
     for (const listener of this.#closeListeners) listener()
   }
 
+  #commit(): void {
+    try {
+      this.stored.commit()
+    } catch (error) {
+      if (this.clock instanceof LiveClock) this.clock.noteFailedCommit()
+      throw error
+    }
+  }
+
   #tick(): void {
     if (!this.fault || performance.now() >= this.#retryAtMs) this.catchUp()
   }
@@ -204,9 +216,9 @@ export class OpenVenue implements VenueReader {
       const after = Math.max(this.#actedUntil, this.state.now)
       const { at, isDue, acting } = nextMoment(this.state, this.actors, after)
       if (at > target) return target
-      if (isDue) this.stored.execute({ command: WAIT, at })
+      if (isDue) executeTraced(this.stored, { command: WAIT, at })
       for (const actor of acting) {
-        for (const sending of actor.act(this.state, at)) this.stored.execute({ ...sending, at })
+        for (const sending of actor.act(this.state, at)) executeTraced(this.stored, { ...sending, at })
       }
       this.#actedUntil = at
       if (this.clock instanceof RehearsalClock && performance.now() > deadline) {
@@ -220,6 +232,7 @@ export class OpenVenue implements VenueReader {
     if (error instanceof Problem) this.fault = error.sentence
     else {
       this.#stopped = true
+      this.log(tellBreakdown(error, this.stored))
       this.fault = sentence(TEXT.bug, { detail: error instanceof Error ? error.message : String(error) })
       try {
         this.stored.reload()

@@ -1,6 +1,7 @@
 import type { StoredVenue } from '#main/store/stored-venue.ts'
 import type { Answer, Preview } from '#shared/api/core.ts'
 import type { Instant } from '#shared/time.ts'
+import { executeTraced } from './breakdown.ts'
 import { answerOf, previewOn } from './preview.ts'
 
 export interface Sending {
@@ -34,7 +35,7 @@ export function runSendings(stored: StoredVenue, sendings: (Sending & { json: st
       const changed = previewOn(stored.state, command, at, sender)
       if (changed.ok && changed.digest !== digest) return { ok: false, changed }
     }
-    const answer = answerOf(stored.execute({ command, json, at, sender, requestId }))
+    const answer = answerOf(executeTraced(stored, { command, json, at, sender, requestId }))
     if (requestId !== undefined) firstAnswers.set(key, answer)
     return answer
   })

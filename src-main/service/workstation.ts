@@ -117,7 +117,10 @@ export class Workstation implements DeskService {
       if (!stored.state.opened) fill(stored)
       accept(stored)
       const actors = actorsOf(stored)
-      venue = Object.assign(new OpenVenue(idOf(file), stored, this.wallClock), { actors })
+      venue = Object.assign(new OpenVenue(idOf(file), stored, this.wallClock), {
+        actors,
+        log: (report: Sentence) => this.options.log(report),
+      })
     } catch (error) {
       stored.close(false)
       throw error

@@ -104,8 +104,7 @@ export class StoredVenue implements VenueReader {
     this.#requireLoaded()
     if (this.#pending.length === 0) return
     try {
-      // An open file can be deleted on most systems, and SQLite would go on writing into the void.
-      if (this.#identity() !== this.#openedAs) throw new Problem(STORE_TEXT.gone, { path: this.path })
+      this.requireInPlace()
       explained(this.path, () => this.#append(this.#pending))
     } catch (error) {
       this.reload()
@@ -116,6 +115,11 @@ export class StoredVenue implements VenueReader {
     const { seq, date } = this.#checkpoint
     if (this.#head.seq - seq >= ENTRIES_PER_CHECKPOINT || this.#state.today !== date) this.#writeCaches(this.#head.seq)
     else if (this.#state.history.size >= lot) this.#cache(() => this.#writeHistory(this.#state.history))
+  }
+
+  /** An open file can be deleted on most systems, and SQLite would go on writing into the void. */
+  requireInPlace(): void {
+    if (this.#identity() !== this.#openedAs) throw new Problem(STORE_TEXT.gone, { path: this.path })
   }
 
   /** Forgets what is not committed. If it fails, nothing more is taken until a later one succeeds. */

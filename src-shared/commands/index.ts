@@ -7,6 +7,7 @@ import { otcCommands } from './otc.ts'
 import { peopleCommands } from './people.ts'
 import { queryCommands } from './queries.ts'
 import { registryCommands } from './registry.ts'
+import { restoreCommands } from './restore.ts'
 import { supervisionCommands } from './supervision.ts'
 import { surveillanceCommands } from './surveillance.ts'
 import { tradingCommands } from './trading.ts'
@@ -24,6 +25,7 @@ export const COMMAND_SCHEMAS = [
   ...contractCommands,
   ...surveillanceCommands,
   ...peopleCommands,
+  ...restoreCommands,
   ...queryCommands,
 ] as const
 

@@ -5,6 +5,7 @@ import type { MembershipEvent } from './membership.ts'
 import type { OtcEvent } from './otc.ts'
 import type { PeopleEvent } from './people.ts'
 import type { RegistryEvent } from './registry.ts'
+import type { RestoreEvent } from './restore.ts'
 import type { SupervisionEvent } from './supervision.ts'
 import type { SurveillanceEvent } from './surveillance.ts'
 import type { TradingEvent } from './trading.ts'
@@ -22,5 +23,6 @@ export type VenueEvent =
   | ContractEvent
   | SurveillanceEvent
   | PeopleEvent
+  | RestoreEvent
 export type EventType = VenueEvent['type']
 export type EventOf<Type extends EventType> = Extract<VenueEvent, { type: Type }>

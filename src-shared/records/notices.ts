@@ -1,5 +1,6 @@
 import type { Instant, IsoDate } from '../time.ts'
 import type { Audience, Authority, Channel, Ground, Market, Validity } from '../vocabulary.ts'
+import type { RestoreFacts } from './restore.ts'
 import type { Stamp } from './stamp.ts'
 
 interface BoardDecision {
@@ -24,6 +25,7 @@ export type NoticeFacts =
   | (BoardDecision & { kind: 'restriction'; maxQuantity: number | null; validities: Validity[] | null })
   /** `reason` is null where the chair's own words could give an applicant away. */
   | { kind: 'correction'; corrects: number; correctsDraftedAt: Instant; reason: string | null }
+  | RestoreFacts
   | { kind: 'case-announcement'; instrument: string }
   | { kind: 'case-notification'; instrument: string; deadline: Instant }
   | { kind: 'case-extension'; instrument: string; deadline: Instant }
@@ -44,7 +46,7 @@ export interface Recipient {
 }
 
 export interface NoticeSubject {
-  thing: 'suspension' | 'session' | 'case' | 'member' | 'publication'
+  thing: 'restore' | 'suspension' | 'session' | 'case' | 'member' | 'publication'
   id: string
 }
 

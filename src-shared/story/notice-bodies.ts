@@ -1,5 +1,6 @@
 import type { NoticeFacts } from '../records/notices.ts'
 import { m, type Message } from '../text/message.ts'
+import { RESTORE_NOTICE } from './restore.ts'
 
 export const NOTICE_BODIES: Readonly<Record<NoticeFacts['kind'], Message>> = {
   suspension: m(
@@ -26,6 +27,7 @@ export const NOTICE_BODIES: Readonly<Record<NoticeFacts['kind'], Message>> = {
     'Our notice no. {corrects} of {draftedAt} rested on a mistaken entry. Please disregard it.{reason}',
     'Nasze powiadomienie nr {corrects} z {draftedAt} wynikało z omyłkowego wpisu. Prosimy uznać je za nieaktualne.{reason}',
   ),
+  restore: RESTORE_NOTICE,
   'case-announcement': m(
     'The exchange has received a request to cancel one or more trades in {instruments}.',
     'Do Giełdy wpłynął wniosek o anulowanie transakcji na instrumencie {instruments}.',

@@ -5,6 +5,7 @@ import { sentence, type Values } from '../text/translate.ts'
 import { tellNewHours, tellRestriction, tellSuspensionEnd } from './halts.ts'
 import { NOTICE_BODIES } from './notice-bodies.ts'
 import { ifGiven, inBothLanguages, joined, REASON } from './phrases.ts'
+import { restoreParticulars } from './restore.ts'
 
 type Kind = NoticeFacts['kind']
 type Reader = Pick<Recipient, 'to' | 'trades'>
@@ -16,6 +17,7 @@ export const NOTICE_NAMES: Readonly<Record<Kind, Message>> = {
   'session-cancelled': m('cancelled session', 'odwołanie sesji'),
   restriction: m('restriction of trading', 'ograniczenie obrotu'),
   correction: m('correction of a notice', 'sprostowanie powiadomienia'),
+  restore: m('restore of the exchange’s system from a copy', 'przywrócenie systemu Giełdy z kopii'),
   'case-announcement': m('request to cancel trades', 'wniosek o anulowanie transakcji'),
   'case-notification': m('request for your statement', 'prośba o oświadczenie'),
   'case-extension': m('new deadline for statements', 'nowy termin oświadczeń'),
@@ -60,6 +62,8 @@ function particulars(facts: NoticeFacts): Values {
       return { terms: tellRestriction(facts, facts.market === 'RIF' ? ['contract'] : []) }
     case 'correction':
       return { corrects: facts.corrects, draftedAt: { dateTime: facts.correctsDraftedAt } }
+    case 'restore':
+      return restoreParticulars(facts)
     case 'case-announcement':
     case 'case-withdrawal':
       return {}
@@ -101,7 +105,7 @@ export function tellNotice(notice: Pick<Notice, 'facts' | 'rule' | 'market'>, re
     reason: ifGiven(REASON, 'reason' in facts && mayReadReason(facts, reader) && facts.reason),
     trades: ifGiven(TRADES, reader?.trades.join(', ')),
   })
-  const about = 'instrument' in facts ? facts.instrument : market
+  const about = 'instrument' in facts ? facts.instrument : facts.kind !== 'restore' && market
   return {
     subject: joined([about, sentence(NOTICE_NAMES[facts.kind])], ': '),
     body: joined([text, tellBasis(notice)], '\n\n'),

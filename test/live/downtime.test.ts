@@ -85,7 +85,7 @@ test('LIVE-2: on waking, an order that was already waiting meets the suspension,
   expect(trades(live)).toEqual([])
 })
 
-test('LIVE-2: the suspension never lapses, a second gap adds none, and it cannot be put away while it lasts', async () => {
+test('LIVE-2: the suspension never lapses, a second gap adds none, and neither can be put away while it lasts', async () => {
   const live = await openLive(TUESDAY, BEFORE_THE_FIXING)
   live.clock.set('11:20')
   live.workstation.catchUp()
@@ -94,7 +94,7 @@ test('LIVE-2: the suspension never lapses, a second gap adds none, and it cannot
   await live.start()
   const chair = await live.signedIn('chair')
   await chair.request('live.dealt-with', { id: 'D2' })
-  expect((await chair.view('live')).gaps.map(({ id }) => id)).toEqual(['D1'])
+  expect((await chair.view('live')).gaps.map(({ id }) => id)).toEqual(['D1', 'D2'])
   expect((await chair.view('suspensions')).map(({ id, status }) => `${id} ${status}`).toSorted()).toEqual([
     'D1-RIF active',
     'D1-RPM active',

@@ -105,7 +105,10 @@ function faxForm(c: Cast) {
 }
 
 /** Every command has a recipe, which the type sees to, but for those that the service sends by itself. */
-export const RECIPES: Record<Exclude<CommandName, 'downtime.record' | 'shift.take' | `person.${string}`>, Recipe> = {
+export const RECIPES: Record<
+  Exclude<CommandName, 'downtime.record' | 'restore.record' | 'shift.take' | `person.${string}`>,
+  Recipe
+> = {
   'venue.open': [0.2, () => ({ seed: 'again' })],
   'venue.describe': [0.5, () => ({ phone: '00 000 00 00' })],
   wait: [2, () => ({})],

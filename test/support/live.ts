@@ -30,11 +30,19 @@ export class TestClock {
   time: number
   longestSilenceMs: number | undefined
 
+  #jumpedMs = 0
+
   constructor(time: string) {
     this.time = instantOf(time, null)
   }
 
-  now = (): number => this.time
+  now = (): number => this.time + this.#jumpedMs
+  steadyMs = (): number => this.time
+
+  /** Sets the computer's clock this far from the true time, with no time passing. */
+  jump(ms: number): void {
+    this.#jumpedMs = ms
+  }
 
   /** `2017-06-13 10:50`, or a time of the same day. A running venue takes a long leap for downtime. */
   set(time: string): void {

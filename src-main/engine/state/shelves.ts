@@ -7,6 +7,7 @@ import type { Notice } from '#shared/records/notices.ts'
 import type { Deal, Outage, Shortfall, TprRequest, Waiver } from '#shared/records/otc.ts'
 import type { Person } from '#shared/records/people.ts'
 import type { AccountEntry, Certificate } from '#shared/records/registry.ts'
+import type { Restore } from '#shared/records/restore.ts'
 import type { Alert } from '#shared/records/surveillance.ts'
 import type { Downtime, Suspension } from '#shared/records/supervision.ts'
 import type { Order, Trade } from '#shared/records/trading.ts'
@@ -111,6 +112,7 @@ const SHELVES = {
     rankOf: (gap) => gap.since,
     isFinished: (gap, today) => isOld(gap.date, today),
   }),
+  restores: numbered<Restore>('restore', never),
   notices: numbered<Notice>('notice', (notice) => notice.recipients.every(({ status }) => status !== 'owed')),
   duties: numbered<Duty>('duty', (duty) => duty.status !== 'open'),
   deals: named<Deal>('deal', {

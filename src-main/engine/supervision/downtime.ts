@@ -1,4 +1,5 @@
 import type { CommandOf } from '#shared/commands/index.ts'
+import type { Downtime, Suspension } from '#shared/records/supervision.ts'
 import type { Instant } from '#shared/time.ts'
 import { MARKETS } from '#shared/vocabulary.ts'
 import { advanceClock, nextDueAt } from '../clock.ts'
@@ -29,8 +30,23 @@ function instrumentsOpenUntil(turn: Turn, until: Instant): Instrument[] {
   return [...turn.state.instruments.values()].filter(({ code }) => open.has(code) && !halted.includes(code))
 }
 
-/** LIVE-2. Alone among commands it acts before the clock has caught up, or the gap would already hold trades. */
-export function recordDowntime(turn: Turn, command: CommandOf<'downtime.record'>, until: Instant): void {
+interface CrossedGap {
+  /** Where the record ends. */
+  since: Instant
+  downtime: Downtime
+  suspensions: Suspension[]
+}
+
+/**
+ * LIVE-2. It acts before the clock has caught up, or the gap would already hold trades. `ranUntil` is for a restored
+ * venue, which is known to have run for longer than its record says.
+ */
+export function crossGap(
+  turn: Turn,
+  command: CommandOf<'downtime.record' | 'restore.record'>,
+  until: Instant,
+  ranUntil = 0,
+): CrossedGap {
   const { state } = turn
   if (state.profile.mode !== 'live') refuse('downtime-not-live')
   const since = Math.max(turn.instant(command.since), turn.now)
@@ -41,6 +57,7 @@ export function recordDowntime(turn: Turn, command: CommandOf<'downtime.record'>
 
   advanceClock(turn, since)
   const open = instrumentsOpenUntil(turn, until)
+  const stoppedAt = Math.min(Math.max(since, ranUntil), until)
   const imposed = { ...turn.stamp(), at: until, reason: command.note ?? '' }
   const suspensions = MARKETS.flatMap((market) => {
     const instruments = open.filter(({ rules }) => rules.market === market).map(({ code }) => code)
@@ -51,7 +68,7 @@ export function recordDowntime(turn: Turn, command: CommandOf<'downtime.record'>
       instruments,
       ground: 'technical',
       imposed,
-      since,
+      since: stoppedAt,
       until: null,
       lapses: false,
       extended: false,
@@ -61,10 +78,12 @@ export function recordDowntime(turn: Turn, command: CommandOf<'downtime.record'>
   // Nobody quotes while the venue is down.
   trackPresence(turn, 0)
   advanceClock(turn, until)
-  turn.emit({
-    type: 'downtime.recorded',
-    at: until,
-    downtime: { id: command.id, since, until, suspensions: suspensions.map(({ id }) => id) },
-  })
+  const downtime = { id: command.id, since: stoppedAt, until, suspensions: suspensions.map(({ id }) => id) }
+  return { since, downtime, suspensions }
+}
+
+export function recordDowntime(turn: Turn, command: CommandOf<'downtime.record'>, until: Instant): void {
+  const { downtime, suspensions } = crossGap(turn, command, until)
+  turn.emit({ type: 'downtime.recorded', at: until, downtime })
   for (const suspension of suspensions) draftSuspensionNotice(turn, suspension)
 }

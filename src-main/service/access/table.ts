@@ -115,7 +115,7 @@ export const ACCESS: readonly Grant[] = [
   {
     who: [],
     commands: [
-      'venue.open', 'downtime.record', 'scan.attach',
+      'venue.open', 'downtime.record', 'restore.record', 'scan.attach',
       'person.add', 'person.update', 'person.password', 'person.sign-in', 'person.sign-out', 'shift.take',
     ],
   },

@@ -2,19 +2,21 @@ import { z } from 'zod'
 import { isInOutage } from '#main/engine/otc/outages.ts'
 import type { State } from '#main/engine/state/state.ts'
 import { dayKind, otcWindowOn } from '#main/engine/venue/calendar.ts'
-import type { Gap, Missed, OtcGap } from '#shared/api/live.ts'
+import { GAP_CAUSES, RESTORE_CHECKS, type Gap, type Missed, type OtcGap, type RestoreCheck } from '#shared/api/live.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import type { Downtime } from '#shared/records/supervision.ts'
 import { dateOf, datesBetween, type IsoDate } from '#shared/time.ts'
 import type { OpenVenue } from '../open-venue.ts'
-import { causeSetting } from './live-clock.ts'
+import { causeSetting } from './record-gap.ts'
 
-const CAUSE = z.enum(['closed', 'crash', 'silence'])
+const CAUSE = z.enum(GAP_CAUSES)
+const CHECKS = z.array(z.enum(RESTORE_CHECKS))
+const checksSetting = (downtime: string): string => `live.checked.${downtime}`
 const dealtWithSetting = (downtime: string): string => `live.dealt-with.${downtime}`
 
 function eventsOf({ journal }: OpenVenue, { id, until }: Downtime): VenueEvent[] {
   for (const { events } of journal.spanning(until, until + 1))
-    if (events.some((event) => event.type === 'downtime.recorded' && event.downtime.id === id)) return events
+    if (events.some((event) => 'downtime' in event && event.downtime.id === id)) return events
   return []
 }
 
@@ -44,31 +46,48 @@ function otcDaysIn(state: State, downtime: Downtime): IsoDate[] {
   )
 }
 
+function suspensionsInForceAt({ records }: State, { since, suspensions }: Downtime): string[] {
+  return [...records.suspensions.live.values()]
+    .filter(
+      ({ afterDowntime, imposed, endedAt }) => afterDowntime && imposed.at <= since && (endedAt ?? Infinity) > since,
+    )
+    .map(({ id }) => id)
+    .filter((id) => !suspensions.includes(id))
+}
+
 /** A gap's record never changes, and reading its entry can be slow. */
 const known = new WeakMap<Downtime, Gap>()
 
 function gapOf(venue: OpenVenue, downtime: Downtime): Gap {
+  const remembered = known.get(downtime)
+  if (remembered) return remembered
   const { id, since, until, suspensions } = downtime
-  const gap = known.get(downtime) ?? {
+  const events = eventsOf(venue, downtime)
+  const restored = events.find((event) => event.type === 'restore.recorded')
+  const gap = {
     id,
     since,
     until,
     suspensions,
+    earlierSuspensions: suspensionsInForceAt(venue.state, downtime),
     cause: venue.settings.get(causeSetting(id), CAUSE) ?? 'closed',
+    restore: restored ? { ...restored.restore, items: restored.items } : null,
     otcDays: otcDaysIn(venue.state, downtime),
-    ...missedIn(eventsOf(venue, downtime)),
+    ...missedIn(events),
   }
   known.set(downtime, gap)
   return gap
 }
 
-/** A quiet night with the program closed is nobody's concern; a clock that may have jumped always is (LIVE-1). */
-const matters = ({ cause, suspensions, fixings, closed, otcDays }: Gap): boolean =>
-  cause === 'silence' || suspensions.length + fixings.length + closed.length + otcDays.length > 0
+/** A quiet night with the program closed is nobody's concern; a restore, a fault or a jump of the clock always is. */
+const matters = ({ cause, suspensions, earlierSuspensions, fixings, closed, otcDays }: Gap): boolean =>
+  (cause !== 'closed' && cause !== 'crash') ||
+  [suspensions, earlierSuspensions, fixings, closed, otcDays].some(({ length }) => length > 0)
 
 export function openGaps(venue: OpenVenue): Gap[] {
   const { downtimes, suspensions } = venue.state.records
-  const isHalting = (gap: Gap): boolean => gap.suspensions.some((id) => suspensions.live.get(id)?.status === 'active')
+  const isHalting = (gap: Gap): boolean =>
+    [...gap.suspensions, ...gap.earlierSuspensions].some((id) => suspensions.live.get(id)?.status === 'active')
   const isPutAway = (gap: Gap): boolean => venue.settings.get(dealtWithSetting(gap.id), z.boolean()) === true
   return Array.from(downtimes.live.values(), (downtime) => gapOf(venue, downtime)).filter(
     (gap) => matters(gap) && (isHalting(gap) || !isPutAway(gap)),
@@ -93,5 +112,14 @@ export function putAwayUpTo(venue: OpenVenue, last: string): void {
   const gaps = openGaps(venue)
   for (const { id } of gaps.slice(0, gaps.findIndex((gap) => gap.id === last) + 1))
     venue.settings.set(dealtWithSetting(id), true)
+  venue.touch()
+}
+
+export const checksOf = ({ settings }: OpenVenue, gap: string): RestoreCheck[] =>
+  settings.get(checksSetting(gap), CHECKS) ?? []
+
+export function tickOff(venue: OpenVenue, gap: string, check: RestoreCheck): void {
+  if (!openGaps(venue).some(({ id }) => id === gap)) return
+  venue.settings.set(checksSetting(gap), [...new Set([...checksOf(venue, gap), check])])
   venue.touch()
 }

@@ -3,11 +3,19 @@ import { nextDueAt } from '#main/engine/clock.ts'
 import type { StoredVenue } from '#main/store/stored-venue.ts'
 import type { GapCause } from '#shared/api/live.ts'
 import { Problem } from '#shared/problem.ts'
-import { DAY, HOUR, printInstant, SECOND, type Instant } from '#shared/time.ts'
-import { MARKETS } from '#shared/vocabulary.ts'
+import { DAY, HOUR, SECOND, type Instant } from '#shared/time.ts'
+import { executeTraced } from '../breakdown.ts'
 import type { WallClock } from '../clock.ts'
+import { JumpWatch, LONGEST_UNASKED_JUMP_MS } from './jump-watch.ts'
+import { recordGap } from './record-gap.ts'
+import { pendingRestore } from './restore/mark.ts'
 
-const HEARTBEAT = z.object({ at: z.number(), state: z.enum(['new', 'running', 'closed']) })
+const HEARTBEAT = z.object({
+  at: z.number(),
+  state: z.enum(['new', 'running', 'closed']),
+  /** The computer's clock had jumped ahead, which the next start could not tell by itself. */
+  hasJumped: z.boolean().optional(),
+})
 const HEARTBEAT_SETTING = 'live.heartbeat'
 const BEAT_MS = SECOND
 /** A running service that is silent for longer has slept or stalled, or the computer's clock has jumped. */
@@ -15,41 +23,47 @@ const LONGEST_SILENCE_MS = 15 * SECOND
 /** The journal's time can never be taken back, so a longer gap waits for a person's word that the date is right. */
 const LONGEST_UNASKED_GAP_MS = 10 * DAY
 
-export const causeSetting = (downtime: string): string => `live.cause.${downtime}`
-
 /** A venue that has only just been written has not been down. */
 export function markAsNew(stored: StoredVenue): void {
   stored.settings.set(HEARTBEAT_SETTING, { at: stored.state.now, state: 'new' })
 }
 
 /**
- * A live venue's time (LIVE-1) and its heartbeat (LIVE-2). It is the computer's, but it stands rather than go back, and
- * it does not cross a gap until the gap is on the record.
+ * A live venue's time (LIVE-1) and its heartbeat (LIVE-2). It is the computer's, but it stands rather than go back,
+ * keeps its own count rather than follow a long jump unasked, and does not cross a gap until the gap is on the record.
  */
 export class LiveClock {
   readonly #wall: WallClock
   readonly #stored: StoredVenue
+  readonly #jumps: JumpWatch
   /** The last heartbeat that reached the file. */
   #beatAt: Instant
   #reached: Instant
   /** Why the service was not running, until the gap before its start has been recorded. */
   #startedAfter: GapCause | null
-  /** Whether the file lacks a heartbeat: the first, or one that could not be written. */
+  #longestUnaskedMs: number
+  /** Whether the file lacks a heartbeat: the first, or one that is due at once. */
   #isOwed: boolean
-  #confirmedAt: Instant | null = null
+  /** What could not be written, until something is again. */
+  #failed: 'heartbeat' | 'entry' | null = null
+  #confirmed: { time: Instant; by: string | null } | null = null
+  #wasInDoubt = false
 
   constructor(stored: StoredVenue, wall: WallClock) {
     const last = stored.settings.get(HEARTBEAT_SETTING, HEARTBEAT)
+    const isNew = last?.state === 'new' && !pendingRestore(stored)
     this.#wall = wall
     this.#stored = stored
+    this.#jumps = new JumpWatch(wall)
     this.#beatAt = this.#reached = Math.max(last?.at ?? 0, stored.state.now)
-    this.#startedAfter = last?.state === 'new' ? null : last?.state === 'running' ? 'crash' : 'closed'
-    this.#isOwed = last?.state === 'new'
+    this.#startedAfter = isNew ? null : last?.state === 'running' ? 'crash' : 'closed'
+    this.#longestUnaskedMs = last?.hasJumped ? LONGEST_UNASKED_JUMP_MS : LONGEST_UNASKED_GAP_MS
+    this.#isOwed = isNew
   }
 
   now(): Instant {
-    const wall = this.#wall.now()
-    if (!this.#isGap(wall)) this.#reached = Math.max(this.#reached, wall)
+    const time = this.#time()
+    if (!this.#isGap(time)) this.#reached = Math.max(this.#reached, time)
     return this.#reached
   }
 
@@ -62,9 +76,14 @@ export class LiveClock {
     return this.#wall.now()
   }
 
+  /** The last moment at which the venue could write. A journal entry is a heartbeat too. */
+  get aliveAt(): Instant {
+    return Math.max(this.#beatAt, this.#stored.state.now)
+  }
+
   /** By how much the computer's clock is behind the venue's, which stands meanwhile. */
   get behindMs(): number {
-    return Math.max(0, this.now() - this.#wall.now())
+    return Math.max(0, this.now() - this.#time())
   }
 
   /** A time server's small corrections are not worth a word. */
@@ -72,25 +91,45 @@ export class LiveClock {
     return this.behindMs > 2 * SECOND
   }
 
+  /** Whether the computer's clock has jumped ahead, and is not being followed. */
+  get hasJumped(): boolean {
+    const wall = this.#wall.now()
+    return this.#time(wall) !== wall
+  }
+
+  /** Whether it stands before a long gap. */
   get awaitsConfirmation(): boolean {
-    return this.#awaitsConfirmation(this.#wall.now())
+    return this.#awaitsConfirmation(this.#time())
   }
 
-  confirm(computerTime: Instant): void {
-    this.#confirmedAt = computerTime
+  confirm(computerTime: Instant, by: string | null = null): void {
+    if (this.awaitsConfirmation || this.hasJumped) this.#confirmed = { time: computerTime, by }
   }
 
-  /** Must come before anything else is executed. Returns whether it is back, from a gap or from a heartbeat that failed. */
+  /** A venue that takes no commands is not running, whatever else it can still write. */
+  noteFailedCommit(): void {
+    this.#failed = 'entry'
+  }
+
+  /** Must come before anything else is executed. Returns whether the desk has news of it: it is back, or in doubt. */
   beat(): boolean {
     const wall = this.#wall.now()
-    if (this.#awaitsConfirmation(wall)) return false
-    const isGap = this.#isGap(wall)
-    if (isGap) this.#recordGap(Math.max(wall, this.#reached))
-    this.#reached = Math.max(this.#reached, wall)
-    const isBack = isGap || this.#isOwed
+    const time = this.#time(wall)
+    const isWaiting = this.#awaitsConfirmation(time)
+    const isInDoubt = isWaiting || time !== wall
+    const isNews = isInDoubt !== this.#wasInDoubt
+    this.#wasInDoubt = isInDoubt
+    if (isWaiting) return isNews
+
+    const isGap = this.#isGap(time)
+    const isBack = isNews || isGap || this.#isOwed || this.#failed !== null
+    if (isGap) this.#recordGap(Math.max(time, this.#reached))
+    this.#reached = Math.max(this.#reached, time)
+    if (!isInDoubt) this.#jumps.trust(wall)
+    if (this.#failed === 'entry') this.#tryTheJournal()
     // A heartbeat never passes what is due: if the journal cannot take that, the silence must become a gap.
     const isUpToDate = nextDueAt(this.#stored.state) > this.#reached
-    if (isUpToDate && (isBack || this.#reached - this.#aliveAt() >= BEAT_MS)) this.#write('running')
+    if (isUpToDate && (isBack || this.#reached - this.aliveAt >= BEAT_MS)) this.#write('running')
     return isBack
   }
 
@@ -104,43 +143,63 @@ export class LiveClock {
     }
   }
 
-  #isGap(wall: Instant): boolean {
-    return this.#startedAfter !== null || wall - this.#aliveAt() > (this.#wall.longestSilenceMs ?? LONGEST_SILENCE_MS)
+  get #longestSilenceMs(): number {
+    return this.#wall.longestSilenceMs ?? LONGEST_SILENCE_MS
   }
 
-  /** A journal entry is a heartbeat too. */
-  #aliveAt(): Instant {
-    return Math.max(this.#beatAt, this.#stored.state.now)
+  /** The computer's time, or after a long jump that nobody has confirmed, what it would be without the jump. */
+  #time(wall = this.#wall.now()): Instant {
+    const longest = Math.max(LONGEST_UNASKED_JUMP_MS, this.#longestSilenceMs)
+    if (wall - this.aliveAt <= longest || this.#isConfirmed(wall)) return wall
+    const expected = this.#jumps.expected()
+    return wall - expected > longest ? expected : wall
   }
 
-  #awaitsConfirmation(wall: Instant): boolean {
-    const isConfirmed = this.#confirmedAt !== null && Math.abs(wall - this.#confirmedAt) < HOUR
-    return wall - this.#aliveAt() > LONGEST_UNASKED_GAP_MS && !isConfirmed
+  #isGap(time: Instant): boolean {
+    return this.#startedAfter !== null || time - this.aliveAt > this.#longestSilenceMs
+  }
+
+  #isConfirmed(time: Instant): boolean {
+    return this.#confirmed !== null && Math.abs(time - this.#confirmed.time) < HOUR
+  }
+
+  #awaitsConfirmation(time: Instant): boolean {
+    return time - this.aliveAt > this.#longestUnaskedMs && !this.#isConfirmed(time)
+  }
+
+  #causeOfGap(): GapCause {
+    if (this.#startedAfter) return this.#startedAfter
+    if (this.#failed) return 'unwritable'
+    return this.#isGap(this.#jumps.expected()) ? 'silence' : 'jump'
   }
 
   #recordGap(until: Instant): void {
-    const stored = this.#stored
-    const since = printInstant(this.#aliveAt())
-    const id = freeDowntimeId(stored)
-    stored.settings.set(causeSetting(id), this.#startedAfter ?? 'silence')
-    const { refusal } = stored.execute({ command: { cmd: 'downtime.record', id, since }, at: until })
-    if (refusal) throw new Error(`downtime refused: ${refusal.reason}`)
-    stored.commit()
-    this.#startedAfter = null
+    const sender = this.#isConfirmed(until) ? (this.#confirmed?.by ?? null) : null
+    const gap = { since: this.aliveAt, until, cause: this.#causeOfGap(), sender }
+    this.#writing('entry', () => recordGap(this.#stored, gap))
+    this.#startedAfter = this.#confirmed = null
+    this.#longestUnaskedMs = LONGEST_UNASKED_GAP_MS
+  }
+
+  /** Only an entry shows that the journal works again. */
+  #tryTheJournal(): void {
+    this.#writing('entry', () => {
+      executeTraced(this.#stored, { command: { cmd: 'wait' }, at: this.#reached })
+      this.#stored.commit()
+    })
   }
 
   #write(state: 'running' | 'closed'): void {
-    this.#isOwed = true
-    this.#stored.settings.set(HEARTBEAT_SETTING, { at: this.#reached, state })
+    const heartbeat = { at: this.#reached, state, hasJumped: this.#wasInDoubt }
+    this.#writing('heartbeat', () => this.#stored.settings.set(HEARTBEAT_SETTING, heartbeat))
     this.#isOwed = false
     this.#beatAt = this.#reached
   }
-}
 
-/** Its suspensions are named after it, and the chair may have used such a name already. */
-function freeDowntimeId({ state: { records } }: StoredVenue): string {
-  for (let number = records.downtimes.count + 1; ; number++) {
-    const id = `D${number}`
-    if (!records.downtimes.find(id) && !MARKETS.some((market) => records.suspensions.find(`${id}-${market}`))) return id
+  #writing(what: 'heartbeat' | 'entry', write: () => void): void {
+    this.#failed = what
+    this.#stored.requireInPlace()
+    write()
+    this.#failed = null
   }
 }

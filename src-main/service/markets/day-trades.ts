@@ -16,9 +16,9 @@ interface Remembered {
 /** It lives and dies with its state, so venues share nothing. */
 const memory = new WeakMap<State, Map<IsoDate, Remembered>>()
 
-/** A trade changes only by being cancelled, and a decided case stays at hand until the day ends. */
+/** A trade changes only by being cancelled, and a decided case stays at hand until the day ends. A restore skips numbers. */
 const revisionOf = ({ today, records }: State): string =>
-  `${today} ${[...records.cases.live.values()].filter(({ status }) => status === 'cancelled').length}`
+  `${today} ${records.restores.count} ${[...records.cases.live.values()].filter(({ status }) => status === 'cancelled').length}`
 
 /** The latest trades are at hand on their instruments' tapes, while the history may have to read them from the file. */
 function tapedAfter({ instruments }: State, number: number): Map<number, Trade> {

@@ -25,6 +25,9 @@ export type Session = z.infer<typeof SESSION>
 
 export const keyOfToken = (token: string): string => hash('sha256', token)
 
+/** For a venue that is not open yet. */
+export const endEverySession = (settings: Settings): void => settings.set(SETTING, [])
+
 /** Who is signed in to one venue. It outlives a restart, so that after a crash members can cancel orders at once. */
 export class Sessions {
   readonly attempts: Record<Door, Attempts> = { desk: new Attempts(), terminal: new Attempts() }

@@ -25,7 +25,7 @@ const NAME_FIELDS = new Set([
 ])
 // oxfmt-ignore
 const PROSE_FIELDS = new Set([
-  'reason', 'note', 'ref', 'refusalReason', 'retractedFor', 'onBehalf', 'given',
+  'reason', 'note', 'ref', 'refusalReason', 'retractedFor', 'onBehalf', 'given', 'en', 'pl',
   'address', 'postalAddress', 'phone', 'mobile', 'fax', 'email', 'knfEmail', 'clearingEmail', 'website', 'vat', 'regon',
 ])
 /** The engine's own ids and subjects, which stand in the same fields: a running number, a date or a market. */

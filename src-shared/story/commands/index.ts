@@ -10,6 +10,7 @@ import { otcPhrases } from './otc.ts'
 import { peoplePhrases } from './people.ts'
 import { queryPhrases } from './queries.ts'
 import { registryPhrases } from './registry.ts'
+import { restorePhrases } from './restore.ts'
 import { supervisionPhrases } from './supervision.ts'
 import { surveillancePhrases } from './surveillance.ts'
 import { tradingPhrases } from './trading.ts'
@@ -27,6 +28,7 @@ const PHRASES: Readonly<Record<CommandName, Message>> = {
   ...contractPhrases,
   ...surveillancePhrases,
   ...peoplePhrases,
+  ...restorePhrases,
   ...queryPhrases,
 }
 const UNKNOWN = m('An unknown command', 'Nieznane polecenie')

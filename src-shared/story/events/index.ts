@@ -8,6 +8,7 @@ import { membershipTellers } from './membership.ts'
 import { otcTellers } from './otc.ts'
 import { peopleTellers } from './people.ts'
 import { registryTellers } from './registry.ts'
+import { restoreTellers } from './restore.ts'
 import { supervisionTellers } from './supervision.ts'
 import { surveillanceTellers } from './surveillance.ts'
 import { tradingTellers } from './trading.ts'
@@ -25,6 +26,7 @@ const TELLERS: { readonly [Type in EventType]: Teller<EventOf<Type>> } = {
   ...contractTellers,
   ...surveillanceTellers,
   ...peopleTellers,
+  ...restoreTellers,
 }
 
 const tell = <Type extends EventType>(type: Type, event: EventOf<Type>, unitOf: UnitOf): Sentence =>

@@ -14,6 +14,12 @@ const CAUSES: Record<GapCause, Message> = {
     'The computer slept or stalled, or its clock jumped ahead.',
     'Komputer był uśpiony lub zawieszony albo jego zegar przeskoczył do przodu.',
   ),
+  unwritable: m(
+    'The venue’s file could not be written, so no command was taken.',
+    'Nie dało się zapisywać w pliku giełdy, więc polecenia nie były przyjmowane.',
+  ),
+  jump: m('The computer’s clock jumped ahead.', 'Zegar komputera przeskoczył do przodu.'),
+  restore: m('It ended with the restore.', 'Przerwę zakończyło przywrócenie giełdy z kopii.'),
 }
 
 const TEXT = {
