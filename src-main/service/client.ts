@@ -1,4 +1,5 @@
 import { Refused } from '#main/engine/refuse.ts'
+import { isNestedDeeperThan, MOST_NESTING } from '#shared/api/nesting.ts'
 import { clientMessage, problemMessage, type ClientMessage } from '#shared/api/protocol.ts'
 import { Problem } from '#shared/problem.ts'
 import { tellRefusal } from '#shared/refusals/index.ts'
@@ -19,6 +20,10 @@ const MOST_TERMINAL_VIEWS = 64
 
 const TEXT = {
   unreadable: m('That message could not be read.', 'Nie można odczytać tej wiadomości.'),
+  tooDeep: m(
+    'That message is nested more than {most} levels deep.',
+    'Ta wiadomość ma więcej poziomów zagnieżdżenia niż {most}.',
+  ),
   unknown: m('There is nothing called “{name}” to ask for.', 'Nie ma usługi o nazwie „{name}”.'),
   tooManyViews: m(
     'A terminal can follow {most} views at most.',
@@ -68,6 +73,7 @@ export class Client implements Link {
   }: Exclude<ClientMessage, { type: 'unsubscribe' }>): Promise<void> {
     const handler = this.#workstation.handlers.get(name)
     if (handler?.kind !== (type === 'request' ? 'method' : 'view')) throw new Problem(TEXT.unknown, { name })
+    if (isNestedDeeperThan(params, MOST_NESTING)) throw new Problem(TEXT.tooDeep, { most: MOST_NESTING })
     const venue = this.#venueNamed(venueId)
     const context = this.#admit(name, venue)
     const work = handler.bind(admittedParams(name, params, context.caller))

@@ -6,6 +6,7 @@ import type { Attachments, Settings } from '#main/store/side-tables.ts'
 import type { StoredVenue } from '#main/store/stored-venue.ts'
 import type { VenueReader } from '#main/store/venue-reader.ts'
 import type { Preview } from '#shared/api/core.ts'
+import { MEGABYTE } from '#shared/files/limits.ts'
 import { Problem } from '#shared/problem.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
@@ -22,6 +23,8 @@ const TICK_MS = 50
 const RETRY_MS = 2000
 /** How long one turn of catching up may hold the process, so that a rehearsal never slows a live venue. */
 const TURN_BUDGET_MS = 15
+/** Even a refused command is journaled whole. */
+const LARGEST_COMMAND_MB = 16
 const WAIT = { cmd: 'wait' }
 
 const TEXT = {
@@ -29,6 +32,10 @@ const TEXT = {
   dateUnconfirmed: m(
     'The venue has been down for a long time, and waits for the chair to confirm that the computer’s date is right.',
     'Giełda długo nie działała i czeka, aż przewodniczący potwierdzi, że data w komputerze jest prawidłowa.',
+  ),
+  tooLarge: m(
+    'A command may be {most} MB at most. This one was not taken; send it in parts.',
+    'Polecenie może mieć najwyżej {most} MB. Tego nie przyjęto; wyślij je w częściach.',
   ),
   closed: m('This venue has been closed.', 'Ta giełda została zamknięta.'),
   bug: m(
@@ -124,6 +131,7 @@ export class OpenVenue implements VenueReader {
       if (!sending.isOwn && this.clock instanceof LiveClock && this.clock.awaitsConfirmation)
         throw new Problem(TEXT.dateUnconfirmed)
       const json = JSON.stringify(sending.command ?? null)
+      if (json.length > LARGEST_COMMAND_MB * MEGABYTE) throw new Problem(TEXT.tooLarge, { most: LARGEST_COMMAND_MB })
       if (this.#queue.push({ ...sending, command: JSON.parse(json), json, resolve, reject }) === 1)
         setImmediate(() => this.catchUp())
     })

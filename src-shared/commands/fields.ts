@@ -6,6 +6,9 @@ import { AUTHORITIES, MARKETS } from '../vocabulary.ts'
 /** NUM-4 */
 export const BOUNDS = { priceGrosze: 1e7, quantity: 1e10, valueGrosze: 1e12, holding: 1e12 } as const
 
+/** Well above real use. They keep one command from holding up the market, or a paper from printing. */
+export const SIZE_LIMITS = { idLength: 200, textLength: 10_000, listLength: 10_000, batchLength: 50_000 } as const
+
 // Each field's error is the name of the reason (src-shared/refusals) that explains it.
 
 function decimal(least: Grosze, most: Grosze, error: string): z.ZodType<Grosze, string | number> {
@@ -26,9 +29,9 @@ export const quantity = z.int('field-quantity').min(1, 'field-quantity').max(BOU
 export const holding = z.int('field-holding').min(0, 'field-holding').max(BOUNDS.holding, 'field-holding')
 export const serial = z.int('field-number').min(1, 'field-number')
 
-export const id = z.string('field-text').min(1, 'field-text')
-export const text = z.string('field-text').regex(/\S/, 'field-text')
-export const freeText = z.string('field-text')
+export const id = z.string('field-text').min(1, 'field-text').max(SIZE_LIMITS.idLength, 'field-too-long')
+export const freeText = z.string('field-text').max(SIZE_LIMITS.textLength, 'field-too-long')
+export const text = freeText.regex(/\S/, 'field-text')
 export const flag = z.boolean('field-flag')
 export const market = z.enum(MARKETS)
 
@@ -42,8 +45,14 @@ export const timeOfDay = z.string('field-time-of-day').transform((value, context
   return z.NEVER
 })
 
-export const listOf = <Item extends z.ZodType>(item: Item): z.ZodArray<Item> =>
-  z.array(item, 'field-list').min(1, 'field-list')
+/** It may be empty. */
+export const anyListOf = <Item extends z.ZodType>(
+  item: Item,
+  most: number = SIZE_LIMITS.listLength,
+): z.ZodArray<Item> => z.array(item, 'field-list').max(most, 'field-too-many')
+
+export const listOf = <Item extends z.ZodType>(item: Item, most?: number): z.ZodArray<Item> =>
+  anyListOf(item, most).min(1, 'field-list')
 
 /** Exactly one of the two is given. */
 export const scope = { instruments: listOf(id).optional(), market: market.optional() }

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { APPLICATION_KINDS, CHECKLISTS, FIRM_KINDS } from '../records/membership.ts'
-import { command, date, flag, freeText, id, text } from './fields.ts'
+import { anyListOf, command, date, flag, freeText, id, text } from './fields.ts'
 import { memberDetails } from './venue.ts'
 
 const application = { member: id, application: z.enum(APPLICATION_KINDS) }
@@ -8,7 +8,7 @@ const firm = z.enum(FIRM_KINDS)
 const bond = z.enum(['employee', 'governing-body'])
 const orEmpty = freeText.default('')
 const person = { name: text, role: orEmpty, phone: orEmpty, mobile: orEmpty, email: orEmpty }
-const people = z.array(z.strictObject(person), 'field-list').optional()
+const people = anyListOf(z.strictObject(person)).optional()
 
 export const membershipCommands = [
   /** An applicant that the venue does not know yet is added, admitted to no market. */
@@ -17,7 +17,7 @@ export const membershipCommands = [
   /** `items` replaces what was ticked before. */
   command('application.check', {
     ...application,
-    items: z.array(z.enum([...CHECKLISTS.membership, ...CHECKLISTS.admission]), 'field-list'),
+    items: anyListOf(z.enum([...CHECKLISTS.membership, ...CHECKLISTS.admission])),
   }),
   command('application.decide', { ...application, approve: flag, reason: text.optional() }),
   /** Admits a member of the registry to the RPM (MEM-1). */

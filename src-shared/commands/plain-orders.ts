@@ -1,6 +1,6 @@
 import { readGrosze, type Grosze } from '../money.ts'
 import { VALIDITIES } from '../vocabulary.ts'
-import { BOUNDS } from './fields.ts'
+import { BOUNDS, SIZE_LIMITS } from './fields.ts'
 import type { CommandOf } from './index.ts'
 import { isObject } from './read.ts'
 
@@ -10,8 +10,9 @@ import { isObject } from './read.ts'
 export type PlainOrder = CommandOf<'order.place' | 'order.modify' | 'order.cancel'>
 type Input = Record<string, unknown>
 
-const isId = (value: unknown): value is string => typeof value === 'string' && value.length > 0
-const isOptionalText = (value: unknown): value is string | undefined => value === undefined || typeof value === 'string'
+const isId = (value: unknown): value is string =>
+  typeof value === 'string' && value.length > 0 && value.length <= SIZE_LIMITS.idLength
+const isOptionalId = (value: unknown): value is string | undefined => value === undefined || isId(value)
 const isQuantity = (value: unknown): value is number =>
   typeof value === 'number' && Number.isInteger(value) && value >= 1 && value <= BOUNDS.quantity
 const given = (value: unknown): number => (value === undefined ? 0 : 1)
@@ -32,7 +33,7 @@ function readPlacing(input: Input): CommandOf<'order.place'> | null {
   const price = priceOf(input.price)
   const validity = input.validity === undefined ? undefined : VALIDITIES.find((word) => word === input.validity)
   if (countFields(input) !== 7 + given(at) + given(validity)) return null
-  if (!isOptionalText(at) || !isId(member) || !isId(id) || !isId(instrument)) return null
+  if (!isOptionalId(at) || !isId(member) || !isId(id) || !isId(instrument)) return null
   if ((side !== 'buy' && side !== 'sell') || !isQuantity(quantity) || price === null) return null
   return { cmd: 'order.place', at, member, id, instrument, side, quantity, price, validity }
 }
@@ -41,14 +42,13 @@ function readModification(input: Input): CommandOf<'order.modify'> | null {
   const { at, member, id, quantity } = input
   const price = priceOf(input.price) ?? undefined
   if (countFields(input) !== 3 + given(at) + given(quantity) + given(price)) return null
-  if (!isOptionalText(at) || !isId(member) || !isId(id) || (quantity !== undefined && !isQuantity(quantity)))
-    return null
+  if (!isOptionalId(at) || !isId(member) || !isId(id) || (quantity !== undefined && !isQuantity(quantity))) return null
   return { cmd: 'order.modify', at, member, id, quantity, price }
 }
 
 function readCancellation(input: Input): CommandOf<'order.cancel'> | null {
   const { at, member, id } = input
-  if (countFields(input) !== 3 + given(at) || !isOptionalText(at) || !isId(member) || !isId(id)) return null
+  if (countFields(input) !== 3 + given(at) || !isOptionalId(at) || !isId(member) || !isId(id)) return null
   return { cmd: 'order.cancel', at, member, id }
 }
 

@@ -31,6 +31,8 @@ function explain(issues: z.core.$ZodIssue[], input: Record<string, unknown>): Re
     input,
   )
   if (given === undefined) return refusal('field-missing', { field })
+  if (issue?.code === 'too_big' && isReasonName(issue.message) && (typeof given === 'string' || Array.isArray(given)))
+    return refusal(issue.message, { field, length: given.length, most: Number(issue.maximum) })
   const values = { field, given: quoted(given) }
   if (issue?.code === 'invalid_value')
     return refusal('field-word', { ...values, words: issue.values.map(String).join(', ') })

@@ -1,7 +1,21 @@
 import { z } from 'zod'
 import { ACCOUNT_KINDS } from '../records/accounts.ts'
 import { DAY_KINDS, MODES, PUBLICATIONS, RULEBOOK_IDS, SCAN_SUBJECTS, TENORS } from '../vocabulary.ts'
-import { amount, command, date, freeText, holding, id, listOf, market, price, serial, text } from './fields.ts'
+import {
+  amount,
+  anyListOf,
+  command,
+  date,
+  freeText,
+  holding,
+  id,
+  listOf,
+  market,
+  price,
+  serial,
+  SIZE_LIMITS,
+  text,
+} from './fields.ts'
 
 const contacts = {
   address: freeText.optional(),
@@ -28,11 +42,11 @@ export const venueCommands = [
   }),
   command('wait', {}),
   /** All of its commands happen, or none. They share the batch's time. */
-  command('batch', { commands: listOf(z.unknown()) }),
+  command('batch', { commands: listOf(z.unknown(), SIZE_LIMITS.batchLength) }),
 
   command('member.add', { id, markets: listOf(market).optional(), ...memberDetails }),
   command('member.update', { id, ...memberDetails }),
-  command('member.accounts', { member: id, accounts: z.array(account, 'field-list') }),
+  command('member.accounts', { member: id, accounts: anyListOf(account) }),
   command('instrument.list', {
     code: id,
     rulebook: z.enum(RULEBOOK_IDS),

@@ -22,6 +22,18 @@ export const generalReasons = {
     'The field “{field}” needs some text, not {given}.',
     'Pole „{field}” wymaga tekstu, a podano {given}.',
   ),
+  'field-too-long': reason(
+    'invalid',
+    null,
+    'The field “{field}” holds at most {most, number} characters, and this has {length, number}. Shorten it.',
+    'Pole „{field}” mieści najwyżej {most, number} znaków, a wpisano ich {length, number}. Skróć tekst.',
+  ),
+  'field-too-many': reason(
+    'invalid',
+    null,
+    'The field “{field}” holds at most {most, number} items, and this has {length, number}. Send them in parts.',
+    'Pole „{field}” mieści najwyżej {most, number} pozycji, a podano ich {length, number}. Wyślij je w częściach.',
+  ),
   'field-flag': reason(
     'invalid',
     null,

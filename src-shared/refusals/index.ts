@@ -1,3 +1,4 @@
+import { nameField } from '../text/field-names.ts'
 import type { Sentence } from '../text/message.ts'
 import { sentence, type Values } from '../text/translate.ts'
 import type { RulebookId } from '../vocabulary.ts'
@@ -50,5 +51,19 @@ export function refusal(reason: ReasonName, values: Values = {}, rulebook: Ruleb
   return { code, rule, reason, values, rulebook }
 }
 
+/** For whoever wrote the command's JSON: it calls a field by its key. */
+export const tellScenarioRefusal = ({ reason, values }: Refusal): Sentence => sentence(REASONS[reason].text, values)
+
+const NAMES_A_FIELD = ['field', 'first', 'second']
+
 /** What is wrong and what would work, without the §. */
-export const tellRefusal = (refused: Refusal): Sentence => sentence(REASONS[refused.reason].text, refused.values)
+export function tellRefusal(refused: Refusal): Sentence {
+  if (refused.code !== 'invalid') return tellScenarioRefusal(refused)
+  const values = { ...refused.values }
+  for (const key of NAMES_A_FIELD) {
+    const path = values[key]
+    const name = typeof path === 'string' && nameField(path)
+    if (name) values[key] = sentence(name)
+  }
+  return tellScenarioRefusal({ ...refused, values })
+}

@@ -7,7 +7,7 @@ import { rehearsalInFile, runLine, timeOfLine, venueInMemory, type RunTarget } f
 import { isObject } from '#shared/commands/read.ts'
 import { printEvent, printFields } from '#shared/events/print.ts'
 import { Problem } from '#shared/problem.ts'
-import { tellRefusal, type Refusal } from '#shared/refusals/index.ts'
+import { tellScenarioRefusal, type Refusal } from '#shared/refusals/index.ts'
 import { citation } from '#shared/rules/citations.ts'
 import { m, type Language } from '#shared/text/message.ts'
 import type { Terminal } from './terminal.ts'
@@ -33,7 +33,7 @@ function printHeld(terminal: Terminal, lines: string[]): void {
 function printRefusal(language: Language, refusal: Refusal): object {
   const { code, rule, rulebook, index } = refusal
   const basis = rule && citation(rule, rulebook, language)
-  return { code, rule, message: tellRefusal(refusal).finished[language] + (basis ? ` (${basis})` : ''), index }
+  return { code, rule, message: tellScenarioRefusal(refusal).finished[language] + (basis ? ` (${basis})` : ''), index }
 }
 
 function jsonReporter(terminal: Terminal): Reporter {

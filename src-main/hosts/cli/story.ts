@@ -1,7 +1,7 @@
 import type { VenueEvent } from '#shared/events/index.ts'
 import type { Results } from '#shared/records/trading.ts'
 import type { Listing } from '#shared/records/venue.ts'
-import { tellRefusal, type Refusal } from '#shared/refusals/index.ts'
+import { tellScenarioRefusal, type Refusal } from '#shared/refusals/index.ts'
 import { citation } from '#shared/rules/citations.ts'
 import { isBookkeeping, tellCommand, tellEvent, unitsOf } from '#shared/story/index.ts'
 import { formatClock, formatDate } from '#shared/text/format.ts'
@@ -75,7 +75,7 @@ export function openStory(terminal: Terminal, listed: Iterable<Listing> = []): S
     totals.refused += 1
     const { rule, rulebook } = refusal
     const basis = rule ? ` [${[rule, citation(rule, rulebook, language)].filter(Boolean).join(', ')}]` : ''
-    say(at, t(TEXT.refused, { line, command: tellCommand(command), why: tellRefusal(refusal), basis }))
+    say(at, t(TEXT.refused, { line, command: tellCommand(command), why: tellScenarioRefusal(refusal), basis }))
   }
 
   return {

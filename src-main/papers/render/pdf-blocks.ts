@@ -4,6 +4,7 @@ import { chartSvg } from './chart.ts'
 import { monthGrids } from './months.ts'
 import { ACCENT, MUTED, RULE, SHADE, TINT } from './palette.ts'
 import { pdfFields, pdfSignatures, pdfTicks } from './pdf-forms.ts'
+import { isTall } from './pdf-long-text.ts'
 import { typeset, type Page } from './pdf-page.ts'
 import { pdfTable } from './pdf-table.ts'
 import { NO_ROWS } from './text.ts'
@@ -37,9 +38,10 @@ function pdfFacts(page: Page, facts: [Text, Cell][]): Content {
     { text: typeset(page, label), color: MUTED },
     factValue(typeset(page, value)),
   ])
+  const dontBreakRows = !facts.some(([, value]) => isTall(typeset(page, value)))
   return {
     margin: [0, 0, 0, 8],
-    table: { widths: [FACT_LABEL, page.width - FACT_LABEL - 16], dontBreakRows: true, body },
+    table: { widths: [FACT_LABEL, page.width - FACT_LABEL - 16], dontBreakRows, body },
     layout: {
       hLineWidth: (line) => (line === 0 || line === facts.length ? 0 : 0.3),
       hLineColor: () => RULE,

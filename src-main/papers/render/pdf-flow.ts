@@ -1,6 +1,7 @@
 import type { Content } from 'pdfmake/interfaces.js'
 import type { Block } from '../document.ts'
 import { pdfBlock, pdfCharts } from './pdf-blocks.ts'
+import { holdsTallText } from './pdf-long-text.ts'
 import type { Page } from './pdf-page.ts'
 import { pdfTable } from './pdf-table.ts'
 
@@ -37,7 +38,8 @@ function drawGroup(page: Page, group: Block[]): Content {
       page,
       group.filter((block) => block.type === 'chart'),
     )
-  return group.length > 1 ? { unbreakable: true, stack: draw(group) } : draw(group)
+  const isKeptWhole = group.length > 1 && !group.some((block) => holdsTallText(page.language, block))
+  return isKeptWhole ? { unbreakable: true, stack: draw(group) } : draw(group)
 }
 
 /** A margin that does not fit would start an empty page. */

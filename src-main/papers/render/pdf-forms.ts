@@ -1,6 +1,7 @@
 import type { Column, Content, TableCell } from 'pdfmake/interfaces.js'
 import type { Field, Signature, Text, Tick } from '../document.ts'
 import { INK, MUTED } from './palette.ts'
+import { isTall } from './pdf-long-text.ts'
 import { typeset, type Page } from './pdf-page.ts'
 
 const BORDER = 0.7
@@ -22,7 +23,7 @@ function fieldRow(page: Page, row: Field[]): Content {
     table: {
       widths: row.map((field) => (room * (field.width ?? 1)) / shares),
       heights: 9 + HANDWRITTEN_LINE * Math.max(...row.map((field) => field.lines ?? 1)),
-      dontBreakRows: true,
+      dontBreakRows: !row.some(({ value }) => isTall(typeset(page, value ?? ''))),
       body: [boxes],
     },
     layout: {

@@ -1,5 +1,6 @@
 import type { Language } from '#shared/text/message.ts'
 import type { Cell } from '../document.ts'
+import { breakable } from './pdf-long-text.ts'
 import { show } from './text.ts'
 
 export interface Page {
@@ -12,6 +13,6 @@ export interface Page {
 
 /** Polish leaves no word of one letter at the end of a line. */
 export const tied = ({ language }: Page, text: string): string =>
-  language === 'pl' ? text.replaceAll(/(?<=(?:^|[\s(„])[aiouwzAIOUWZ]) /g, '\u00a0') : text
+  breakable(language === 'pl' ? text.replaceAll(/(?<=(?:^|[\s(„])[aiouwzAIOUWZ]) /g, '\u00a0') : text)
 
 export const typeset = (page: Page, cell: Cell): string => tied(page, show(page.language, cell))

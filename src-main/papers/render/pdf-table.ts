@@ -3,6 +3,7 @@ import type { Table } from '../document.ts'
 import { FIGURE_SPACE, MARK_SPACE, pageTable } from './page-table.ts'
 import { ACCENT, MUTED, RULE, TINT } from './palette.ts'
 import { fitColumns, PADDING } from './pdf-columns.ts'
+import { isTall } from './pdf-long-text.ts'
 import { tied, typeset, type Page } from './pdf-page.ts'
 
 const ROW_PADDING = 2.5
@@ -68,6 +69,7 @@ export function pdfTable(page: Page, table: Table, closing: Content[]): Content 
     layout: ruled(1, Infinity, total ? last.length : null),
     margin: [0, 0, 0, closing.length > 0 ? 8 : 0],
   }
+  const hasTallRow = shown.rows.some((row) => row.some(isTall))
   const rowsBefore = page.rows.total
   page.rows.total += rows.length + 1
 
@@ -77,8 +79,8 @@ export function pdfTable(page: Page, table: Table, closing: Content[]): Content 
     table: {
       widths,
       headerRows: head.length,
-      keepWithHeaderRows: rows.length > 0 ? KEPT_ROWS : 1,
-      dontBreakRows: true,
+      keepWithHeaderRows: hasTallRow ? 0 : rows.length > 0 ? KEPT_ROWS : 1,
+      dontBreakRows: !hasTallRow,
       body: [...head, ...rows, across([ending, ...closing], -ROW_PADDING, -ROW_PADDING)],
     },
     layout: {

@@ -16,6 +16,7 @@ const MOMENT_PATTERNS = {
 /** A spreadsheet keeps this many digits of a number; a longer one stays exact as text. */
 const EXACT_DIGITS = 15
 const LONGEST_TEXT = 32_767
+const withinCell = (text: string): string => (text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT - 1)}…` : text)
 const LONGEST_SHEET_NAME = 31
 
 function sheetCell(language: Language, cell: Cell, style: CellObject = {}): CellObject {
@@ -24,7 +25,7 @@ function sheetCell(language: Language, cell: Cell, style: CellObject = {}): Cell
     case 'empty':
       return style
     case 'text':
-      return { ...style, type: String, format: '@', value: value.text.slice(0, LONGEST_TEXT) }
+      return { ...style, type: String, format: '@', value: withinCell(value.text) }
     case 'moment': {
       const wallClock = new Date(`${value.date}T${value.time}Z`)
       return { ...style, type: Date, format: MOMENT_PATTERNS[value.shown], value: wallClock }

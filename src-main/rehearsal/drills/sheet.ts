@@ -1,7 +1,7 @@
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type Document } from 'yaml'
 import type { z } from 'zod'
 import { readCommand } from '#shared/commands/read.ts'
-import { tellRefusal } from '#shared/refusals/index.ts'
+import { tellScenarioRefusal } from '#shared/refusals/index.ts'
 import type { Message } from '#shared/text/message.ts'
 import type { Values } from '#shared/text/translate.ts'
 import { DrillProblem, FAULTS } from './problems.ts'
@@ -78,7 +78,7 @@ export class Sheet {
     if (issue.code === 'too_big')
       this.refuse(path, issue.origin === 'array' ? FAULTS.tooMany : FAULTS.most, { bound: String(issue.maximum) })
     const refused = issue.message === 'command' && readCommand(given)
-    if (refused && !('cmd' in refused)) this.refuse(path, FAULTS.cause, { cause: tellRefusal(refused) })
+    if (refused && !('cmd' in refused)) this.refuse(path, FAULTS.cause, { cause: tellScenarioRefusal(refused) })
     const expected = issue.code === 'invalid_type' ? BY_NAME[issue.expected] : undefined
     this.refuse(path, BY_NAME[issue.message] ?? expected ?? FAULTS.words)
   }

@@ -1,7 +1,9 @@
 import { isDeepStrictEqual } from 'node:util'
 import { TERMINAL_LIMITS, type MemberAnswer } from '#shared/api/terminal.ts'
 import { Problem } from '#shared/problem.ts'
+import { FIELD_NAMES } from '#shared/text/field-names.ts'
 import { m } from '#shared/text/message.ts'
+import { sentence } from '#shared/text/translate.ts'
 import { memberActedFor, type Caller } from '../access/caller.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { Allowance } from './allowance.ts'
@@ -35,10 +37,10 @@ function requireAllowance(venue: OpenVenue, member: string): void {
 
 /** These go on the chair's screens and papers. */
 function requireShortNames(command: object): void {
-  for (const field of ['id', 'account']) {
+  for (const field of ['id', 'account'] as const) {
     const given: unknown = Reflect.get(command, field)
     if (typeof given === 'string' && given.length > TERMINAL_LIMITS.idLength)
-      throw new Problem(TEXT.tooLong, { field, most: TERMINAL_LIMITS.idLength })
+      throw new Problem(TEXT.tooLong, { field: sentence(FIELD_NAMES[field]), most: TERMINAL_LIMITS.idLength })
   }
 }
 
