@@ -17,10 +17,12 @@ import { surveillanceReducers } from './surveillance/handlers.ts'
 import { orderReducers } from './trading/order-reducers.ts'
 import { sessionReducers } from './trading/session-reducers.ts'
 import type { Reducers } from './turn.ts'
+import { listingSlipReducers } from './venue/listing-slips.ts'
 import { venueReducers } from './venue/reducers.ts'
 
 const REDUCERS: Reducers<EventType> = {
   ...venueReducers,
+  ...listingSlipReducers,
   ...orderReducers,
   ...sessionReducers,
   ...tradeReducers,

@@ -35,6 +35,7 @@ import { followSchedules } from './trading/sessions.ts'
 import { triggerStops } from './trading/stops.ts'
 import { Turn, type Handlers } from './turn.ts'
 import { venueHandlers } from './venue/handlers.ts'
+import { listingSlipHandlers } from './venue/listing-slips.ts'
 import { listingHandlers } from './venue/listing.ts'
 import { memberHandlers } from './venue/members.ts'
 
@@ -43,6 +44,7 @@ const HANDLERS: Handlers<Exclude<CommandName, 'downtime.record' | 'restore.recor
   ...venueHandlers,
   ...memberHandlers,
   ...listingHandlers,
+  ...listingSlipHandlers,
   ...orderHandlers,
   ...clearingHandlers,
   ...suspensionHandlers,

@@ -80,6 +80,7 @@ export const queryHandlers: Handlers<Extract<CommandName, `show.${string}`>> = {
     return {
       status: found.status,
       trades: found.trades.map(({ number }) => number),
+      terms: found.terms ? { price: printPrice(found.terms.price), quantity: found.terms.quantity } : null,
       deadline: printTime(found.deadline),
       consent: consentOf(found).reached,
     }

@@ -12,6 +12,7 @@ import type { Link, Peer } from './desk-service.ts'
 import type { Context } from './handler.ts'
 import type { OpenVenue } from './open-venue.ts'
 import { Presence } from './people/presence.ts'
+import { venueForDesk } from './reopen.ts'
 import { Subscriptions } from './subscriptions.ts'
 import type { Workstation } from './workstation.ts'
 
@@ -87,7 +88,8 @@ export class Client implements Link {
   /** "The first venue" stays the same for a connection, so that what a page shows and where it sends never part. */
   #venueNamed(named: string | undefined): OpenVenue {
     const id = this.#peer.door === 'terminal' ? this.#peer.venue : named
-    if (id !== undefined) return this.#workstation.venue(id)
+    if (id !== undefined)
+      return this.#peer.door === 'desk' ? venueForDesk(this.#workstation, id) : this.#workstation.venue(id)
     if (!this.#firstVenue || (this.#firstVenue.isClosed && this.#peer.door === 'desk'))
       this.#firstVenue = this.#workstation.venue()
     return this.#firstVenue

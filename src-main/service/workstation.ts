@@ -48,6 +48,12 @@ export class Workstation implements DeskService {
     return this.options.wallClock ?? Date
   }
 
+  get firstRehearsalFile(): string {
+    return join(this.options.dataFolder, 'rehearsal.parkiet')
+  }
+
+  readonly idOf = idOf
+
   /** Without an id, the live venue, or else the first that was opened. */
   venue(id?: string): OpenVenue {
     const venue = id === undefined ? (this.live ?? this.venues[0]) : this.#venues.get(id)
@@ -69,7 +75,7 @@ export class Workstation implements DeskService {
   openRehearsal(): OpenVenue {
     const { dataFolder } = this.options
     explained(dataFolder, () => mkdirSync(dataFolder, { recursive: true }))
-    return this.open(join(dataFolder, 'rehearsal.parkiet'))
+    return this.open(this.firstRehearsalFile)
   }
 
   /** Makes a file the live venue, now and at every later start. The former is closed only once this one has opened. */

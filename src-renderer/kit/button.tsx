@@ -1,5 +1,5 @@
 import { ChevronDown, type LucideIcon } from 'lucide-react'
-import { useState, type ReactNode } from 'react'
+import { useRef, useState, type ReactNode } from 'react'
 import {
   Button as AriaButton,
   Menu,
@@ -10,6 +10,7 @@ import {
   TooltipTrigger,
 } from 'react-aria-components'
 import { classes } from './classes.ts'
+import { isSecondClick } from './double-click.ts'
 import { toastProblem } from './toast.tsx'
 import { useT, type Words } from './words.ts'
 import { IfWritable, useIsWritable } from './writable.ts'
@@ -57,14 +58,17 @@ function PlainButton(props: ButtonProps): ReactNode {
   const t = useT()
   const [isBusy, setBusy] = useState(false)
   const isPending = isBusy || props.isPending
+  const words = label && t(label)
+  // Only an icon that acts at once, such as "next day", is meant to be pressed in quick succession.
+  const steppedAs = useRef<string>(undefined)
   function press(): void {
-    if (isPending) return
+    if (isPending || (isSecondClick() && (words === undefined || steppedAs.current !== words))) return
     const work = onPress?.()
+    steppedAs.current = iconOnly && !(work instanceof Promise) ? words : undefined
     if (!(work instanceof Promise)) return
     setBusy(true)
     void work.catch(toastProblem).finally(() => setBusy(false))
   }
-  const words = label && t(label)
   const button = (
     <AriaButton
       className={classOf(props)}

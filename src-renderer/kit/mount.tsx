@@ -12,6 +12,7 @@ import { StrictMode, useLayoutEffect, type ReactNode } from 'react'
 import { I18nProvider } from 'react-aria-components'
 import { createRoot } from 'react-dom/client'
 import { usePreferences } from '../stores/preferences.ts'
+import { watchClicks } from './double-click.ts'
 import { ErrorBoundary } from './error-boundary.tsx'
 import { toastProblem, Toasts } from './toast.tsx'
 
@@ -32,6 +33,7 @@ function Root({ children }: { children: ReactNode }): ReactNode {
 /** Draws a page in `#root`, with the kit's styles, language, theme and toasts. */
 export function mountPage(page: ReactNode): void {
   addEventListener('unhandledrejection', (event) => toastProblem(event.reason))
+  watchClicks()
   createRoot(document.querySelector('#root') ?? document.body).render(
     <StrictMode>
       <Root>{page}</Root>

@@ -13,6 +13,7 @@ import {
   Count,
   DataTable,
   EmptyState,
+  isHastyClick,
   openDialog,
   Price,
   PriceField,
@@ -20,10 +21,10 @@ import {
   QuantityField,
   RadioField,
   SideLabel,
-  useForm,
   useT,
   useView,
 } from '../kit/index.ts'
+import { useOrderChange } from '../screens/markets/order-change.tsx'
 import { usePaging } from '../screens/markets/paging.tsx'
 import { CommandDialog, sendAtOnce } from './sending.tsx'
 import { groszeOf, useUnitOf } from './venue.ts'
@@ -54,19 +55,19 @@ const TEXT = {
   ),
 }
 
-function ChangeDialog({ order: { id, instrument, side, remaining, price } }: { order: OwnOrder }): ReactNode {
+function ChangeDialog({ order: { id, number, instrument, side, remaining, price } }: { order: OwnOrder }): ReactNode {
   const t = useT()
   const unit = useUnitOf()(instrument)
-  const form = useForm<{ quantity?: number; price?: string }>({ quantity: remaining, price: price ?? undefined })
-  // A quantity that was left alone is not sent: the order may have traded since the dialog opened.
-  const isRepriced = form.values.quantity === remaining && form.values.price !== undefined
-  const quantity = isRepriced ? undefined : form.values.quantity
+  const live = useView(ownOrdersView, { finished: false, before: number + 1 })?.rows.find(
+    (row) => row.number === number,
+  )
+  const { form, change, warning } = useOrderChange({ remaining, price: price ?? undefined }, live?.remaining, unit)
   return (
     <CommandDialog
       title={t(TEXT.changeTitle, { id })}
       confirm={TEXT.change}
       done={TEXT.changed}
-      command={{ cmd: 'order.modify', id, quantity, price: form.values.price }}
+      command={{ cmd: 'order.modify', id, ...change }}
     >
       <p>
         <strong>{instrument}</strong> <SideLabel side={side} />
@@ -76,6 +77,7 @@ function ChangeDialog({ order: { id, instrument, side, remaining, price } }: { o
         <PriceField label={WORDS.limit} unit={unit} isRequired={price !== null} {...form.field('price')} />
       </Columns>
       <p className="muted">{t(TEXT.priority)}</p>
+      {warning}
     </CommandDialog>
   )
 }
@@ -83,7 +85,7 @@ function ChangeDialog({ order: { id, instrument, side, remaining, price } }: { o
 function Actions({ order }: { order: OwnOrder }): ReactNode {
   const { id, status } = order
   const send = (cmd: 'order.cancel' | 'order.suspend' | 'order.activate', done: Message) => (): Promise<void> =>
-    sendAtOnce({ cmd, id }, sentence(done, { id }))
+    isHastyClick() ? Promise.resolve() : sendAtOnce({ cmd, id }, sentence(done, { id }))
   const look = { variant: 'quiet', small: true, iconOnly: true } as const
   return (
     <div className="terminal-actions">

@@ -19,7 +19,13 @@ export const tradingCommands = [
     /** Why the exchange places it in the member's name (MEM-5). */
     onBehalf: text.optional(),
   }),
-  command('order.modify', { ...order, quantity: quantity.optional(), price: price.optional() }),
+  command('order.modify', {
+    ...order,
+    quantity: quantity.optional(),
+    price: price.optional(),
+    /** What the sender saw remain. If the order has traded since, a lower quantity could be a higher one. */
+    seenRemaining: quantity.optional(),
+  }),
   command('order.cancel', order),
   command('order.suspend', order),
   command('order.activate', order),

@@ -1,6 +1,7 @@
 import type { Grosze } from '../money.ts'
 import type { FinalSettlement } from '../records/contracts.ts'
 import type { Reasoned, Stamp } from '../records/stamp.ts'
+import type { Listing } from '../records/venue.ts'
 import type { IsoDate } from '../time.ts'
 import type { Event } from './event.ts'
 
@@ -8,3 +9,7 @@ export type ContractEvent =
   | Event<'index.recorded', { date: IsoDate; value: Grosze; stamp: Stamp }>
   | Event<'index.corrected', { date: IsoDate; value: Grosze; stamp: Reasoned }>
   | Event<'contract.settled', { settlement: FinalSettlement }>
+  /** COR-3. With `leavesToday`, today's results no longer show it. */
+  | Event<'listing.corrected', { before: Listing; listing: Listing; leavesToday: boolean; stamp: Reasoned }>
+  /** Results up to `shownThrough` are past or have gone out, and still show it. */
+  | Event<'listing.voided', { listing: Listing; shownThrough: IsoDate; stamp: Reasoned }>

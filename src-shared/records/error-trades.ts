@@ -18,7 +18,7 @@ export interface Receipt {
   signedBy?: string | undefined
 }
 
-/** The wrong order as it stood when the request was recorded. */
+/** The wrong order as it last reached the market before the first trade of the request (ERR-1). */
 export interface WrongOrder {
   number: number
   side: Side

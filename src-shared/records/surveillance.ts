@@ -9,15 +9,22 @@ export type Finding =
   | { kind: 'large-order'; order: string; quantity: number; usual: number }
   | { kind: 'chained-suspensions'; suspensions: string[]; since: Instant; until: Instant }
 
-export interface Alert {
-  number: number
-  date: IsoDate
-  raisedAt: Instant
+export interface Sighting {
   member: string | null
   instrument: string | null
   finding: Finding
+}
+
+export interface Alert extends Sighting {
+  number: number
+  date: IsoDate
+  raisedAt: Instant
   /** How often the like was seen again, by the same member in the same instrument, before the review. */
   repeats: number
+  /** Those of them that it names. The journal names them all. */
+  later: { at: Instant; finding: Finding }[]
+  /** The place in `later` of the worst of all, or null if that is the first. */
+  worst: number | null
   reviewed: Reasoned | null
 }
 

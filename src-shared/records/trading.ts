@@ -36,6 +36,8 @@ export interface Order extends OrderTerms {
   day: IsoDate | null
   /** Its trades' numbers, kept only where trades can be cancelled (ERR-1). */
   trades: number[] | null
+  /** Likewise, the quantity with which it last reached the market. */
+  arrivedWith: number | null
 }
 
 interface TradeBase {

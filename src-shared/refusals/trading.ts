@@ -73,6 +73,12 @@ export const tradingReasons = {
     'This cannot be done to order “{id}”, which is {status}.',
     'Tej czynności nie można wykonać: zlecenie „{id}” jest w stanie „{status}”.',
   ),
+  'order-moved': reason(
+    'mismatch',
+    'ORD-8',
+    'Order “{id}” now has {remaining} left, not {seen}, so it was not changed.',
+    'W zleceniu „{id}” pozostaje teraz {remaining}, a nie {seen}, więc go nie zmieniono.',
+  ),
   'order-too-large': reason(
     'too-large',
     'ORD-10',

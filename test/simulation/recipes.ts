@@ -406,6 +406,8 @@ export const RECIPES: Record<
     }),
   ],
   'index.correct': [0.5, (c) => ({ date: c.date(-9, -1), value: '140.01', reason })],
+  'instrument.correct': [0.3, (c) => ({ instrument: c.instrument().code, lastDay: c.date(200, 400), reason })],
+  'instrument.void': [0.3, (c) => ({ instrument: c.instrument().code, reason })],
   'contract.settle': [1, () => ({ instrument: 'F_TGe24_M-06-17' })],
   'alert.review': [2, (c) => ({ alert: c.record(c.state.records.alerts)?.number, reason })],
   'publication.delay': [

@@ -1,5 +1,6 @@
 import type { OtcTrade, SessionTrade, Trade } from '#shared/records/trading.ts'
 import type { IsoDate } from '#shared/time.ts'
+import { asArrived } from '../error-trades/wrong-order.ts'
 import { present } from '../invariant.ts'
 import { instrumentOf, liveOrderOf, memberOf } from '../state/lookup.ts'
 import { RecallingMap } from '../state/recalling-map.ts'
@@ -82,7 +83,7 @@ export function applySessionTrade(state: State, trade: SessionTrade, buy: LiveOr
   fill(state, sell, trade)
   if (instrument.rules.futures) {
     instrument.marks.push({ price: trade.price, trade: trade.number })
-    state.openTrades.set(trade.number, { trade, lateIn: [] })
+    state.openTrades.set(trade.number, { trade, lateIn: [], orders: { buy: asArrived(buy), sell: asArrived(sell) } })
     movePositions(state, trade, 1)
   } else {
     moveCover(state, buy.owner, trade, trade.quantity)

@@ -7,6 +7,8 @@ import type {
   Statement,
   TelephoneCall,
 } from '#shared/records/error-trades.ts'
+import { takenAt, type Stamp } from '#shared/records/stamp.ts'
+import { m } from '#shared/text/message.ts'
 import { MINUTE, type Instant } from '#shared/time.ts'
 import { refuse } from '../refuse.ts'
 import { knownRecord } from '../state/lookup.ts'
@@ -75,6 +77,24 @@ export function consentOf(found: CancellationCase, silenceAgrees = false): Conse
     silent: otherPartiesOf(found).filter((member) => !statementOf(found, member)),
   }
 }
+
+/** When the statement came that made consent, or null while there is none. */
+export function consentReachedAt(found: CancellationCase): Instant | null {
+  const reachedBy = (time: Instant): boolean =>
+    consentOf({ ...found, statements: found.statements.filter(({ receivedAt }) => receivedAt <= time) }).reached
+  const times = [found.receivedAt, ...found.statements.map(({ receivedAt }) => receivedAt)]
+  return times.toSorted((a, b) => a - b).find(reachedBy) ?? null
+}
+
+/** COR-4: what a refusal calls the step that another answers. */
+export const STEP_NAMES = {
+  request: m('the request', 'wniosek'),
+  notification: m('the notification', 'powiadomienie stron'),
+  consent: m('the parties’ consent', 'zgoda stron'),
+}
+
+/** The time that the parties are told: when the trades were cancelled in the system, or when the Board refused (ERR-7). */
+export const toldTimeOf = (cancelled: boolean, decided: Stamp): Instant => (cancelled ? decided.at : takenAt(decided))
 
 export type Call = Pick<TelephoneCall, 'about' | 'member'>
 

@@ -4,10 +4,11 @@ import { HOUR } from '#shared/time.ts'
 import { refuse, requireAuthority } from '../refuse.ts'
 import { instrumentOf } from '../state/lookup.ts'
 import { isOpenCase } from '../state/shelves.ts'
+import { requireNotBefore } from '../step-order.ts'
 import type { Handlers, Turn } from '../turn.ts'
 import { plannedHours } from '../venue/calendar.ts'
 import { tellParties, withdrawExtensionNotices } from './case-notices.ts'
-import { caseIn, consentOf, OPEN_STATUSES, otherPartiesOf } from './case.ts'
+import { caseIn, consentOf, consentReachedAt, OPEN_STATUSES, otherPartiesOf, STEP_NAMES, toldTimeOf } from './case.ts'
 
 /** How long after the session the decision's fax counts as on time. The rulebook sets no hour. */
 const FAX_WITHIN = 2 * HOUR
@@ -29,7 +30,8 @@ function decide(turn: Turn, found: CancellationCase, verdict: Verdict): void {
 
   withdrawExtensionNotices(turn, found)
 
-  const facts = { kind: 'case-decision' as const, instrument, cancelled: verdict.cancel, decidedAt: turn.now }
+  const decidedAt = toldTimeOf(verdict.cancel, verdict.stamp)
+  const facts = { kind: 'case-decision' as const, instrument, cancelled: verdict.cancel, decidedAt }
   const parties = [applicant, ...(notified ? otherPartiesOf(found) : [])]
   const close = plannedHours(instrumentOf(turn.state, instrument), found.date).end
   tellParties(turn, found, 'ERR-7', facts, { parties, channel: 'telephone' })
@@ -53,7 +55,10 @@ export const decisionHandlers: Handlers<'cancellation.decide'> = {
       if (silent.length > 0 && found.deadline !== null && turn.now > found.deadline)
         refuse('statement-missing-at-deadline', { deadline: { time: found.deadline } })
       if (!reached) refuse('no-consent', tally)
+      requireNotBefore(turn, command, consentReachedAt(found), STEP_NAMES.consent)
+      requireNotBefore(turn, command, found.notified?.sentAt, STEP_NAMES.notification)
     }
+    requireNotBefore(turn, command, found.receivedAt, STEP_NAMES.request)
     decide(turn, found, { cancel, reason, atDayEnd: false, stamp: turn.stamp(command) })
   },
 }

@@ -11,6 +11,7 @@ import { retractNotices, withdrawUndelivered } from '../supervision/notices.ts'
 import type { Handlers } from '../turn.ts'
 import { noticesOfCase, tellParties } from './case-notices.ts'
 import { caseIn, isBeforeMinuteOf, OPEN_STATUSES } from './case.ts'
+import { orderAsTraded } from './wrong-order.ts'
 
 export const REQUEST_WINDOW = 15 * MINUTE
 
@@ -82,7 +83,7 @@ function requestFrom(state: State, application: Application): CaseRequest {
     applicant: member,
     order: order.id,
     instrument: order.instrument,
-    terms: { number: order.number, side: order.side, price: order.price, quantity: order.filled + order.remaining },
+    terms: orderAsTraded(state, order, asked[0]?.number),
     errors: ORDER_ERRORS.filter((error) => [application.error].flat().includes(error)),
     receivedAt,
     signedBy,

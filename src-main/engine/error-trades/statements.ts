@@ -4,9 +4,10 @@ import { present } from '../invariant.ts'
 import { refuse, requireAuthority } from '../refuse.ts'
 import { knownMember } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
+import { requireNotBefore } from '../step-order.ts'
 import type { Handlers } from '../turn.ts'
 import { recordSent, tellAllMembers, tellParties, withdrawExtensionNotices } from './case-notices.ts'
-import { callsOwed, caseIn, isBeforeMinuteOf, knownCase, otherPartiesOf, statementOf } from './case.ts'
+import { callsOwed, caseIn, isBeforeMinuteOf, knownCase, otherPartiesOf, statementOf, STEP_NAMES } from './case.ts'
 
 const STATEMENT_WINDOW = 15 * MINUTE
 
@@ -107,6 +108,7 @@ export const statementHandlers: Handlers<
     const until = turn.instant(command.until)
     if (turn.now > deadline) refuse('deadline-passed', { deadline: { time: deadline } })
     if (until <= deadline) refuse('deadline-not-later', { deadline: { time: deadline } })
+    requireNotBefore(turn, command, found.notified?.sentAt, STEP_NAMES.notification)
     turn.emit({
       type: 'case.extended',
       at: turn.now,

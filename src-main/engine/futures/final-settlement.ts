@@ -1,4 +1,3 @@
-import type { ContractEvent } from '#shared/events/contracts.ts'
 import { printGrosze, type Amount, type Grosze } from '#shared/money.ts'
 import type { IndexValue } from '#shared/records/contracts.ts'
 import { addDays, datesBetween, type IsoDate } from '#shared/time.ts'
@@ -86,7 +85,7 @@ export const finalSettlementHandlers: Handlers<'index.record' | 'index.correct' 
   },
 }
 
-export const finalSettlementReducers: Reducers<ContractEvent['type']> = {
+export const finalSettlementReducers: Reducers<'index.recorded' | 'index.corrected' | 'contract.settled'> = {
   'index.recorded'(state, { date, value, stamp }) {
     state.records.indexValues.add({ date, value, recorded: stamp, corrections: [] })
   },

@@ -9,6 +9,7 @@ import type { LiveOrder } from '../trading/live-order.ts'
 import type { Ledger } from './ledger.ts'
 import { FINISHED_ORDERS, isCleared, orderKey, TRADES } from './shelves.ts'
 import type { Instrument, MemberState, State } from './state.ts'
+import { voidedInstrument } from './voided.ts'
 
 type Thing = Extract<Term, `thing.${string}`>
 
@@ -58,7 +59,7 @@ export function knownDay(state: State, date: IsoDate = state.today): Day {
 
 export const memberOf = (state: State, id: string): MemberState => present(state.members.get(id), 'a member')
 export const instrumentOf = (state: State, code: string): Instrument =>
-  present(state.instruments.get(code), 'an instrument')
+  present(state.instruments.get(code) ?? voidedInstrument(state, code), 'an instrument')
 export const liveOrderOf = (state: State, member: string, id: string): LiveOrder =>
   present(memberOf(state, member).orders.get(id), 'a live order')
 export const rulebookOf = (state: State, code: string): RulebookId => instrumentOf(state, code).rules.id

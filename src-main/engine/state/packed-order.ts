@@ -6,21 +6,21 @@ type ValuesOf<Fields extends (keyof Order)[]> = { [Place in keyof Fields]: Order
 // oxfmt-ignore
 export type PackedOrder = ValuesOf<[
   'number', 'member', 'id', 'instrument', 'side', 'price', 'validity', 'untilDate', 'untilTime', 'account', 'stop',
-  'onBehalf', 'status', 'remaining', 'filled', 'priority', 'placedAt', 'day', 'trades',
+  'onBehalf', 'status', 'remaining', 'filled', 'priority', 'placedAt', 'day', 'trades', 'arrivedWith',
 ]>
 
 // oxfmt-ignore
 export const packOrder = (order: Order): PackedOrder => [
   order.number, order.member, order.id, order.instrument, order.side, order.price, order.validity, order.untilDate,
   order.untilTime, order.account, order.stop, order.onBehalf, order.status, order.remaining, order.filled,
-  order.priority, order.placedAt, order.day, order.trades,
+  order.priority, order.placedAt, order.day, order.trades, order.arrivedWith,
 ]
 
 // oxfmt-ignore
 export const unpackOrder = ([
   number, member, id, instrument, side, price, validity, untilDate, untilTime, account, stop, onBehalf,
-  status, remaining, filled, priority, placedAt, day, trades,
+  status, remaining, filled, priority, placedAt, day, trades, arrivedWith,
 ]: PackedOrder): Order => ({
   number, member, id, instrument, side, price, validity, untilDate, untilTime, account, stop, onBehalf,
-  status, remaining, filled, priority, placedAt, day, trades,
+  status, remaining, filled, priority, placedAt, day, trades, arrivedWith,
 })

@@ -5,7 +5,7 @@ import type { PublicationDelay } from '#shared/records/surveillance.ts'
 import type { Auction, SessionTrade, Trade } from '#shared/records/trading.ts'
 import type { Listing, Member, VenueProfile } from '#shared/records/venue.ts'
 import type { Instant, IsoDate } from '#shared/time.ts'
-import type { DayKind, Market, Phase } from '#shared/vocabulary.ts'
+import type { DayKind, Market, Phase, Side } from '#shared/vocabulary.ts'
 import type { Whole } from '../clearing/whole.ts'
 import { RULEBOOKS } from '../rulebooks/index.ts'
 import type { Rulebook } from '../rulebooks/rulebook.ts'
@@ -97,6 +97,8 @@ export interface InstrumentData {
   /** The last final daily settlement price, and its date. */
   settled: { price: Grosze; date: IsoDate } | null
   marketMakers: string[]
+  /** Once it has, its listing can be neither corrected nor voided (COR-3). */
+  hasHadOrders: boolean
 }
 
 export interface Instrument extends InstrumentData {
@@ -146,6 +148,8 @@ export interface OpenTrade {
   trade: SessionTrade
   /** The cases that reported it late (ERR-2). */
   lateIn: string[]
+  /** Each order's limit and quantity when it last reached the market before this trade (ERR-1). */
+  orders: Record<Side, { price: Grosze | null; quantity: number }>
 }
 
 export interface VenueData {
@@ -166,6 +170,8 @@ export interface VenueData {
   openTrades: Map<number, OpenTrade>
   /** The time of the last RIF trade that has been handed over. */
   lastClearedTradeAt: Instant | null
+  /** COR-3, oldest first. The results of dates up to `shownThrough` still show each. */
+  voidedListings: { listing: Listing; shownThrough: IsoDate }[]
 }
 
 /** Everything that the engine knows. Outside the engine it is for reading only. */
@@ -208,6 +214,7 @@ export function createState(history: History): State {
     unsettled: new Map(),
     openTrades: new Map(),
     lastClearedTradeAt: null,
+    voidedListings: [],
     members: new Map(),
     membersByOtcCode: new Map(),
     instruments: new RecallingMap(),
@@ -238,14 +245,11 @@ export function addMember(state: State, data: MemberData, idsToday = new IdPrint
   state.membersByOtcCode.set(details.otcCode, member)
 }
 
-export function addInstrument(state: State, data: InstrumentData): void {
+export function instrumentFrom(data: InstrumentData): Instrument {
   const { code, rulebook } = data.listing
-  state.instruments.set(code, {
-    code,
-    rules: RULEBOOKS[rulebook],
-    book: new Book(),
-    todayResults: null,
-    entryWindow: null,
-    ...data,
-  })
+  return { code, rules: RULEBOOKS[rulebook], book: new Book(), todayResults: null, entryWindow: null, ...data }
+}
+
+export function addInstrument(state: State, data: InstrumentData): void {
+  state.instruments.set(data.listing.code, instrumentFrom(data))
 }

@@ -1,5 +1,5 @@
 import type { EventOf } from '#shared/events/index.ts'
-import type { Alert, Finding } from '#shared/records/surveillance.ts'
+import type { Alert, Finding, Sighting } from '#shared/records/surveillance.ts'
 import type { Order } from '#shared/records/trading.ts'
 import { referenceOf } from '../futures/bands.ts'
 import type { Instrument } from '../state/state.ts'
@@ -12,16 +12,36 @@ const FAR_PERCENT = { RPM: 20, RIF: 5 }
 /** An order is large at this many times the largest of the latest trades, once there are enough of those. */
 const LARGE_MULTIPLE = 10
 const TRADES_TO_JUDGE = 5
+/** A runaway program must not fill the memory: past the first limit an alert names only what is worse than all before. */
+const MOST_NAMED = { another: 50, worst: 200 }
 
-const likenessOf = ({ member, instrument, finding }: Pick<Alert, 'member' | 'instrument' | 'finding'>): string =>
+const likenessOf = ({ member, instrument, finding }: Sighting): string =>
   JSON.stringify([member, instrument, finding.kind])
 
-/** While an alert waits for review, the like of it only counts up. */
+/** Comparable within one kind. */
+function gravityOf(finding: Finding): number {
+  if (finding.kind === 'far-price') return Math.abs(finding.price - finding.marketPrice) / finding.marketPrice
+  return finding.kind === 'chained-suspensions' ? 0 : finding.quantity
+}
+
+function repeat(turn: Turn, { number, finding: first, later, worst }: Alert, seen: Sighting): void {
+  const gravest = later[worst ?? -1]?.finding ?? first
+  const rank = gravityOf(seen.finding) > gravityOf(gravest) ? 'worst' : 'another'
+  turn.emit({
+    type: 'alert.repeated',
+    at: turn.now,
+    number,
+    seen,
+    ...(later.length < MOST_NAMED[rank] && { named: rank }),
+  })
+}
+
+/** While an alert waits for review, the like of it joins it. */
 function raise(turn: Turn, member: string | null, instrument: string | null, finding: Finding): void {
   const { alerts } = turn.state.records
   const alike = member === null ? [] : alerts.inGroup(likenessOf, likenessOf({ member, instrument, finding }))
   const open = alike.find(({ reviewed }) => !reviewed)
-  if (open) turn.emit({ type: 'alert.repeated', at: turn.now, number: open.number })
+  if (open) repeat(turn, open, { member, instrument, finding })
   else turn.emit({ type: 'alert.raised', at: turn.now, number: alerts.count + 1, member, instrument, finding })
 }
 

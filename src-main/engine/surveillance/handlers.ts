@@ -47,12 +47,18 @@ export const surveillanceReducers: Reducers<SurveillanceEvent['type']> = {
       instrument,
       finding,
       repeats: 0,
+      later: [],
+      worst: null,
       reviewed: null,
     })
   },
 
-  'alert.repeated'(state, { number }) {
-    state.records.alerts.edit(number).repeats += 1
+  'alert.repeated'(state, { at, number, seen, named }) {
+    const alert = state.records.alerts.edit(number)
+    alert.repeats += 1
+    if (!seen || !named) return
+    if (named === 'worst') alert.worst = alert.later.length
+    alert.later.push({ at, finding: seen.finding })
   },
 
   'alert.reviewed'(state, { number, stamp }) {

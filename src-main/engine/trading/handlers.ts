@@ -17,6 +17,11 @@ function refuseStatus(state: State, { id, status, instrument }: Order): never {
   refuse('order-wrong-status', { id, status: { term: `order.${status}` } }, rulebookOf(state, instrument))
 }
 
+function refuseMoved({ id, remaining, tradedIn: { rules } }: LiveOrder, seen: number): never {
+  const { unit } = rules
+  refuse('order-moved', { id, remaining: { quantity: remaining, unit }, seen: { quantity: seen, unit } }, rules.id)
+}
+
 function liveOrder(state: State, member: MemberState, id: string): LiveOrder {
   return member.orders.get(id) ?? refuseStatus(state, knownOrder(state, member.details.id, id))
 }
@@ -34,7 +39,8 @@ export const orderHandlers: Handlers<
     const member = knownMember(state, command.member)
     const order = liveOrder(state, member, command.id)
     const instrument = order.tradedIn
-    const { quantity = order.remaining, price = order.price } = command
+    const { quantity = order.remaining, price = order.price, seenRemaining = order.remaining } = command
+    if (seenRemaining !== order.remaining) refuseMoved(order, seenRemaining)
     requireSizeInBounds(instrument, price, quantity)
     requireModifiable(state, instrument)
     if (isPastClose(state, instrument))

@@ -43,6 +43,7 @@ export class LiveOrder implements Order {
   declare priority: number
   declare day: IsoDate | null
   declare trades: number[] | null
+  declare arrivedWith: number | null
 
   constructor(owner: MemberState, tradedIn: Instrument, placing: Placing, placedAt: Instant) {
     this.become(owner, tradedIn, placing, placedAt)
@@ -72,7 +73,7 @@ export class LiveOrder implements Order {
     this.status = placing.status
     this.day = placing.day
     this.remaining = this.filled = this.priority = 0
-    this.trades = null
+    this.trades = this.arrivedWith = null
     return this
   }
 
@@ -87,6 +88,7 @@ export class LiveOrder implements Order {
     order.filled = record.filled
     order.priority = record.priority
     order.trades = record.trades && [...record.trades]
+    order.arrivedWith = record.arrivedWith
     return order
   }
 

@@ -8,6 +8,7 @@ import { LiveOrder } from './live-order.ts'
 
 function fileBehindAll(state: State, order: LiveOrder): void {
   order.priority = ++state.counters.priority
+  if (order.trades !== null) order.arrivedWith = order.remaining
   fileOrder(state, order)
 }
 
@@ -32,6 +33,7 @@ export function applyPlacing(
     new LiveOrder(member, instrument, event, event.at)
   order.remaining = event.quantity
   if (instrument.rules.futures) order.trades = []
+  instrument.hasHadOrders = true
   state.counters.order = event.number
   member.orders.add(order)
   member.idsToday.add(order.id, order.idHash)

@@ -42,7 +42,7 @@ function contractIn({ tenor, delivery, reference }: CommandOf<'instrument.list'>
 }
 
 /** INS-1 */
-function usualLastDay(code: string, rules: Rulebook, contract: Contract | null): IsoDate | null {
+export function usualLastDay(code: string, rules: Rulebook, contract: Contract | null): IsoDate | null {
   if (contract) return contract.tenor === 'month' ? lastDeliveryDay(contract) : addDays(contract.delivery, -1)
   if (!rules.codes) return null
   const listable = rules.codes.find(({ pattern }) => pattern.test(code))

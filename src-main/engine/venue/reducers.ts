@@ -3,10 +3,11 @@ import { startOfDay } from '#shared/time.ts'
 import type { Ledger } from '../state/ledger.ts'
 import { currentDay, listedIn, memberOf } from '../state/lookup.ts'
 import { addInstrument, addMember, type State } from '../state/state.ts'
+import { justListed } from '../state/voided.ts'
 import { IdPrints } from '../trading/id-prints.ts'
 import type { Reducers } from '../turn.ts'
 
-function noteOtcResults(state: State): void {
+export function noteOtcResults(state: State): void {
   const day = currentDay(state)
   day.hasOtcResults ||= day.kinds.RPM === 'otc' && listedIn(state, 'RPM').length > 0
 }
@@ -77,22 +78,11 @@ export const venueReducers: Reducers<
   },
 
   'instrument.listed'(state, { at, listing }) {
-    addInstrument(state, {
-      listing,
-      phase: 'closed',
-      phaseSince: at,
-      session: null,
-      plans: new Map(),
-      suspensions: 0,
-      restriction: null,
-      last: null,
-      draws: 0,
-      tape: [],
-      marks: listing.contract ? [{ price: listing.contract.firstReferencePrice, trade: null }] : [],
-      width: null,
-      settled: null,
-      marketMakers: [],
-    })
+    // A suspension that named a voided listing's code still covers that code.
+    const suspensions = state.records.suspensions.live
+      .values()
+      .filter(({ status, instruments }) => status === 'active' && instruments.includes(listing.code))
+    addInstrument(state, { ...justListed(listing, at), suspensions: suspensions.toArray().length })
     noteOtcResults(state)
   },
 

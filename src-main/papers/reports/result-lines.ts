@@ -1,6 +1,6 @@
 import { emptyTally, indexOf } from '#main/engine/clearing/results.ts'
 import { settlementPrice } from '#main/engine/futures/settlement.ts'
-import { boardOf } from '#main/engine/state/board.ts'
+import { boardOn } from '#main/engine/state/board.ts'
 import { isListedOn } from '#main/engine/state/lookup.ts'
 import { resultsKey } from '#main/engine/state/shelves.ts'
 import type { Instrument, State, Tally } from '#main/engine/state/state.ts'
@@ -59,9 +59,8 @@ function lineOf(state: State, instrument: Instrument, date: IsoDate, kind: Resul
 
 /** PUB-1: a line for each instrument and each date that has results of this kind, traded or not. */
 export function resultLines(state: State, kind: ResultsKind, from: IsoDate, to: IsoDate = from): ResultLine[] {
-  const board = boardOf(state)
   return state.records.days
     .onDates(from, to)
     .filter((day) => kind === 'session' || day.hasOtcResults)
-    .flatMap(({ date }) => board.flatMap((each) => lineOf(state, each, date, kind) ?? []))
+    .flatMap(({ date }) => boardOn(state, date).flatMap((each) => lineOf(state, each, date, kind) ?? []))
 }

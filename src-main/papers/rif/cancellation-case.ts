@@ -30,7 +30,6 @@ const TEXT = {
   sent: m('Notification sent', 'Wysłanie powiadomienia'),
   deadline: m('Deadline for statements', 'Termin oświadczeń'),
   decision: m('Decision', 'Decyzja'),
-  decidedAt: m('Taken at', 'Podjęta'),
   trades: m('Trades in the case', 'Transakcje w sprawie'),
   late: m(
     'Trades reported too late, left out of the daily settlement price',
@@ -189,7 +188,6 @@ export const cancellationCase: Paper = {
           notified && [TEXT.sent, { dateTime: notified.sentAt }],
           deadline !== null && [TEXT.deadline, { dateTime: deadline }],
           decided && !decided.atDayEnd && [TEXT.decision, stamped(decided)],
-          !!decided?.decidedAt && [TEXT.decidedAt, { dateTime: decided.decidedAt }],
         ),
         tradesTable(state, found.trades, TEXT.trades),
         tradesTable(state, found.lateTrades, TEXT.late),

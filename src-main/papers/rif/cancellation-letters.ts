@@ -1,9 +1,10 @@
-import { otherPartiesOf, tradesOfParty } from '#main/engine/error-trades/case.ts'
+import { otherPartiesOf, toldTimeOf, tradesOfParty } from '#main/engine/error-trades/case.ts'
 import type { State } from '#main/engine/state/state.ts'
 import { Problem } from '#shared/problem.ts'
 import type { CancellationCase, CaseTrade } from '#shared/records/error-trades.ts'
 import type { NoticeFacts } from '#shared/records/notices.ts'
 import { tellNotice } from '#shared/story/index.ts'
+import { whenTaken } from '#shared/story/stamps.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { column, facts, paragraph, signatures, summed, table } from '../blocks.ts'
 import type { Content, Text } from '../document.ts'
@@ -16,6 +17,7 @@ import { appended, caseOf, casePicker, LABELS, partyIn, partyPicker } from './ca
 const TEXT = {
   yours: m('Your trades', 'Państwa transakcje'),
   deadline: m('Deadline for your statement', 'Termin oświadczenia'),
+  taken: m('Decision taken', 'Decyzja podjęta'),
   closed: m(
     'The matter is closed, and no statement is needed any more.',
     'Sprawa jest zakończona; oświadczenie nie jest już potrzebne.',
@@ -51,12 +53,14 @@ const toldOfDecision = (found: CancellationCase): string[] => [
   ...(found.notified ? otherPartiesOf(found) : []),
 ]
 
-function decision(state: State, params: Params): Letter {
+function decision(state: State, params: Params): Letter & { taken: [Text, Text][] } {
   const found = caseOf(state, params)
   const { id, instrument, decided, status } = found
   if (!decided) throw new Problem(TEXT.notDecided, { id })
-  const said = { kind: 'case-decision' as const, instrument, cancelled: status === 'cancelled', decidedAt: decided.at }
-  return letterOf(found, partyIn(found, params, toldOfDecision), decided.at, 'ERR-7', said)
+  const cancelled = status === 'cancelled'
+  const said = { kind: 'case-decision' as const, instrument, cancelled, decidedAt: toldTimeOf(cancelled, decided) }
+  const letter = letterOf(found, partyIn(found, params, toldOfDecision), decided.at, 'ERR-7', said)
+  return { ...letter, taken: decided.atDayEnd ? [] : [[TEXT.taken, whenTaken(decided)]] }
 }
 
 function letterBlocks(state: State, { found, member, at, body }: Letter, ...more: [Text, Text][]): Content['blocks'] {
@@ -128,6 +132,9 @@ export const cancellationDecision: Paper = {
   group: 'rif',
   formats: ['pdf', 'eml'],
   picks: { id: casePicker(({ decided }) => decided !== null), member: partyPicker(toldOfDecision) },
-  build: ({ state }, params) => ({ blocks: letterBlocks(state, decision(state, params)) }),
+  build({ state }, params) {
+    const letter = decision(state, params)
+    return { blocks: letterBlocks(state, letter, ...letter.taken) }
+  },
   mail: (state, params) => mailOf(state, decision(state, params)),
 }

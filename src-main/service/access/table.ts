@@ -72,6 +72,7 @@ export const ACCESS: readonly Grant[] = [
       'shortfall.record', 'shortfall.report', 'shortfall.correct', 'shortfall.void',
       'tpr.request', 'tpr.correct', 'tpr.void', 'tpr.agree', 'tpr.decide', 'tpr.execute',
       'balancing.end', 'settlement.set', 'index.record', 'index.correct', 'contract.settle',
+      'instrument.correct', 'instrument.void',
       'cancellation.request', 'cancellation.return', 'cancellation.correct', 'cancellation.void', 'cancellation.withdraw',
       'cancellation.notify', 'cancellation.statement', 'cancellation.call', 'cancellation.extend', 'cancellation.decide',
       'statement.correct', 'statement.void',

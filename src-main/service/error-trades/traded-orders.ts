@@ -1,4 +1,5 @@
 import { isTaken, REQUEST_WINDOW } from '#main/engine/error-trades/request.ts'
+import { orderAsTraded } from '#main/engine/error-trades/wrong-order.ts'
 import { findOrder, findTrade } from '#main/engine/state/lookup.ts'
 import { orderKey } from '#main/engine/state/shelves.ts'
 import type { State } from '#main/engine/state/state.ts'
@@ -21,8 +22,10 @@ export function tradedOrder(state: State, order: Order, ownCase: string | null =
     const standing = standingOf(state, trade, ownCase)
     return [{ number, at, price, quantity, buyer, seller, standing, requestBy: at + REQUEST_WINDOW }]
   })
-  const { number, member, id, instrument, side, price } = order
-  return { number, member, id, instrument, side, price, quantity: order.filled + order.remaining, trades }
+  const first =
+    trades.find(({ standing }) => standing === 'free') ?? trades.find(({ standing }) => standing === 'in-case')
+  const { member, id, instrument } = order
+  return { ...orderAsTraded(state, order, first?.number), member, id, instrument, trades }
 }
 
 export interface OrderInTrade {

@@ -24,14 +24,16 @@ const reaches = ({ to, member, status }: Recipient, reader: string): boolean =>
   status !== 'withdrawn' && (to === 'members' || to === 'public' || (to === 'member' && member === reader))
 
 function toldTo(member: string, notices: Notice[]): Announcement[] {
-  const told = new Map<string, Announcement>()
+  const told: Announcement[] = []
   for (const notice of notices) {
     const reader = notice.recipients.find((recipient) => reaches(recipient, member))
     if (!reader) continue
     const { subject, body } = tellNotice(notice, reader)
     const at = printInstant(notice.draftedAt)
-    // A decision that is owed both by telephone and by fax is two notices with the same words.
-    told.set(at + body.finished.en, {
+    // A decision that is owed both by telephone and by fax is two notices in a row with the same words.
+    const previous = told.at(-1)
+    if (previous?.at === at && previous.body.en === body.finished.en) continue
+    told.push({
       number: notice.number,
       at,
       personal: reader.to === 'member',
@@ -39,7 +41,7 @@ function toldTo(member: string, notices: Notice[]): Announcement[] {
       body: body.finished,
     })
   }
-  return [...told.values()].slice(-TERMINAL_LIMITS.rows).toReversed()
+  return told.slice(-TERMINAL_LIMITS.rows).toReversed()
 }
 
 /** A notice shows as soon as it is drafted, in the words of its letter, and goes if it is withdrawn (HALT-8, ERR-4). */

@@ -1,7 +1,7 @@
 import { isPublicationDelayed } from '#main/engine/clearing/publications.ts'
 import { printPrice, resultsOf } from '#main/engine/clearing/results.ts'
 import { dynamicBand, staticBand } from '#main/engine/futures/bands.ts'
-import { boardOf } from '#main/engine/state/board.ts'
+import { boardOn } from '#main/engine/state/board.ts'
 import { resultsKey } from '#main/engine/state/shelves.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
 import { auctionOutlook } from '#main/engine/trading/auction-price.ts'
@@ -131,6 +131,6 @@ export function publishedResults(state: State, asked: IsoDate | undefined, now: 
   return {
     date,
     tge24: printPrice(index?.value ?? null),
-    instruments: boardOf(state).flatMap((instrument) => publishedLine(state, instrument, date, now)),
+    instruments: boardOn(state, date).flatMap((instrument) => publishedLine(state, instrument, date, now)),
   }
 }

@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent, useState, type ReactNode } from 'react'
 import type { CommandInput } from '#shared/commands/index.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import { m } from '#shared/text/message.ts'
-import { printInstant } from '#shared/time.ts'
+import { printInstant, SECOND } from '#shared/time.ts'
 import type { Authority } from '#shared/vocabulary.ts'
 import { useConnectionStatus } from '../../connection/index.ts'
 import { useClock } from '../../stores/clock.ts'
@@ -82,7 +82,7 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
   const close = props.onClose ?? closeOpened
   const isLive = useIsLive()
   const who = useForm(NO_DECIDER)
-  const [openedAt] = useState(() => printInstant(useClock.getState().now - 60_000))
+  const [openedAt] = useState(() => printInstant(useClock.getState().now - SECOND))
 
   const choices = typeof by === 'string' ? [by] : (by ?? [])
   const shown = command ?? draft ?? null

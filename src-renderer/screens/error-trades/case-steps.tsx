@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import { Panel, stamped, Steps, useT, type Step, type Translator } from '#renderer/kit/index.ts'
 import type { CaseFile } from '#shared/api/error-trades.ts'
 import type { Reasoned } from '#shared/records/stamp.ts'
+import { whenTaken } from '#shared/story/stamps.ts'
 import { m } from '#shared/text/message.ts'
 import { LABELS } from '../casework/labels.ts'
 import { useMemberNames } from '../casework/member-names.ts'
@@ -15,7 +16,7 @@ const TEXT = {
   sent: m('Sent {at}.', 'Wysłano {at}.'),
   statements: m('Statements', 'Oświadczenia'),
   tally: m('{received} of {expected}; the deadline is {deadline}.', '{received} z {expected}; termin: {deadline}.'),
-  extended: m('The Board moved it to {until}.', 'Zarząd przesunął go na {until}.'),
+  extended: m('The Board moved it to {until}; decided {when}.', 'Zarząd przesunął go na {until}; decyzja: {when}.'),
   refusal: m('{member} refuses: “{reason}”', 'Odmowa, {member}: „{reason}”'),
   slip: m('{member}, corrected at {at}: {reason}', '{member}, poprawiono o {at}: {reason}'),
   voidedSlip: m('{member}, voided at {at}: {reason}', '{member}, unieważnione o {at}: {reason}'),
@@ -50,7 +51,7 @@ function statementsStep(t: Translator, nameOf: (member: string) => string, { rec
         t(TEXT.tally, { received: expected - consent.silent.length, expected, deadline: { time: deadline } }),
       ...extensions
         .filter(({ at }) => notified && at >= notified.at)
-        .map(({ until }) => t(TEXT.extended, { until: { time: until } })),
+        .map((extension) => t(TEXT.extended, { until: { time: extension.until }, when: whenTaken(extension) })),
       ...statements.flatMap(({ member, refusalReason, consent: agrees, corrections, voided }) => [
         !agrees && !voided && t(TEXT.refusal, { member: nameOf(member), reason: refusalReason ?? '' }),
         ...corrections.map((slip) => t(TEXT.slip, { member: nameOf(member), ...slipValues(slip) })),
@@ -93,7 +94,10 @@ export function CaseSteps({ file }: { file: CaseFile }): ReactNode {
         title: t.title(`case.${status}`),
         state: status === 'cancelled' ? 'done' : 'failed',
         ...(decided?.atDayEnd ? { at: decided.at } : stamped(t, decided ?? withdrawn ?? voided)),
-        detail: decided?.atDayEnd ? t(TEXT.dayEnd) : (decided?.reason ?? voided?.reason),
+        detail: lines([
+          decided?.atDayEnd ? t(TEXT.dayEnd) : (decided?.reason ?? voided?.reason),
+          withdrawn && t(TEXT.received, { at: { time: withdrawn.receivedAt } }),
+        ]),
       },
     (isPending || decided) && { title: TEXT.told, state: isPending ? 'later' : next === 'tell' ? 'next' : 'done' },
   ]

@@ -7,14 +7,16 @@ import {
   PriceField,
   QuantityField,
   ReasonDialog,
-  useForm,
   useInstrument,
   useIsLive,
   useT,
+  useView,
 } from '#renderer/kit/index.ts'
+import { liveOrdersView } from '#shared/api/markets.ts'
 import { printGrosze } from '#shared/money.ts'
 import type { Order } from '#shared/records/trading.ts'
 import { m } from '#shared/text/message.ts'
+import { useOrderChange } from './order-change.tsx'
 import { WORDS } from './words.ts'
 
 const TEXT = {
@@ -34,13 +36,12 @@ const TEXT = {
 
 function ModifyDialog({ order }: { order: Order }): ReactNode {
   const t = useT()
-  const { member, id, remaining } = order
+  const { member, id, number, remaining } = order
   const unit = useInstrument(order.instrument)?.unit
   const limit = order.price === null ? undefined : printGrosze(order.price)
-  const form = useForm<{ quantity?: number; price?: string }>({ quantity: remaining, price: limit })
+  const live = useView(liveOrdersView, { member, before: number + 1 })?.rows.find((row) => row.number === number)
+  const { form, change, warning } = useOrderChange({ remaining, price: limit }, live?.remaining, unit)
   const { quantity, price } = form.values
-  // The order may trade while this is open; sending its old quantity back would then raise it.
-  const change = quantity === remaining && price ? { price } : { quantity, price }
   const isComplete = quantity !== undefined && (price !== undefined || limit === undefined)
   return (
     <DecisionDialog
@@ -57,6 +58,7 @@ function ModifyDialog({ order }: { order: Order }): ReactNode {
         isRequired={limit !== undefined}
         {...form.field('price')}
       />
+      {warning}
     </DecisionDialog>
   )
 }

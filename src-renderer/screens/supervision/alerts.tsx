@@ -1,6 +1,8 @@
+import './alerts.css'
 import { ShieldCheck } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import {
+  Badge,
   Button,
   Callout,
   COMMON,
@@ -38,16 +40,17 @@ const TEXT = {
   reviewTitle: m('Alert {number}', 'Alert {number}'),
   found: m('What you found, and what was done', 'Ustalenia i podjęte działania'),
   record: m('Record the review', 'Zapisz ocenę'),
-  repeats: m(
-    '{count, plural, one {Seen once more since.} other {Seen # more times since.}}',
-    '{count, plural, one {Potem jeszcze raz.} few {Potem jeszcze # razy.} many {Potem jeszcze # razy.} other {Potem jeszcze # razy.}}',
-  ),
+  worst: m('the worst', 'najpoważniejsze'),
+  unnamed: m('More of the kind, in the journal: {count}.', 'Pozostałe takie przypadki, w dzienniku: {count}.'),
   none: m('No alerts', 'Nie ma alertów'),
   hint: m(
     'Parkiet watches for trades with oneself, orders far from the market in price or size, and chained suspensions.',
     'Parkiet wychwytuje transakcje z samym sobą, zlecenia odbiegające od rynku ceną lub wielkością oraz łańcuchy zawieszeń.',
   ),
 }
+
+/** A longer list scrolls, so its worst line is shown above it. */
+const LINES_AT_ONCE = 3
 
 const KINDS = {
   'self-trade': m('Trade with itself', 'Transakcja z samym sobą'),
@@ -56,17 +59,41 @@ const KINDS = {
   'chained-suspensions': m('Chained suspensions', 'Łańcuch zawieszeń'),
 }
 
-function Finding({ alert }: { alert: Alert }): ReactNode {
+function Findings({ alert }: { alert: Alert }): ReactNode {
   const t = useT()
-  const told = t(tellFinding(alert, unitsOf(useInstruments())))
-  return alert.repeats > 0 ? `${told} ${t(TEXT.repeats, { count: alert.repeats })}` : told
+  const unitOf = unitsOf(useInstruments())
+  const { later, worst } = alert
+  if (alert.repeats === 0) return t(tellFinding(alert, unitOf))
+  const unnamed = alert.repeats - later.length
+  const isLong = later.length >= LINES_AT_ONCE
+  const line = ({ at, finding }: Alert['later'][number], isWorst: boolean): ReactNode => (
+    <>
+      <Time at={at} seconds />
+      <span>
+        {t(tellFinding({ ...alert, finding }, unitOf))} {isWorst && <Badge tone="warning" label={TEXT.worst} />}
+      </span>
+    </>
+  )
+  const gravest = later[worst ?? -1]
+  return (
+    <>
+      {isLong && gravest && <p className="supervision-finding">{line(gravest, true)}</p>}
+      <ol className="supervision-findings" aria-label={t(TEXT.finding)} tabIndex={isLong ? 0 : undefined}>
+        {[{ at: alert.raisedAt, finding: alert.finding }, ...later].map((seen, place) => (
+          <li key={place} className="supervision-finding">
+            {line(seen, seen === gravest)}
+          </li>
+        ))}
+      </ol>
+      {unnamed > 0 && <p className="muted">{t(TEXT.unnamed, { count: unnamed })}</p>}
+    </>
+  )
 }
 
 export function ReviewDialog({ number }: { number: number }): ReactNode {
   const t = useT()
   const alert = useView(alertsView, { date: useToday() })?.find((other) => other.number === number)
   const member = alert?.member
-  const instrument = alert?.instrument ?? undefined
   const [found, setFound] = useState('')
   const review = { cmd: 'alert.review', alert: number } as const
   return (
@@ -78,16 +105,13 @@ export function ReviewDialog({ number }: { number: number }): ReactNode {
       draft={{ ...review, reason: '…' }}
     >
       <Callout tone="warning" title={alert && KINDS[alert.finding.kind]}>
-        {alert && <Finding alert={alert} />}
+        {alert && <Findings alert={alert} />}
       </Callout>
       {member && (
         <>
           <WhomToCall member={member} />
           <Row>
-            <Button
-              label={WORDS.cancelAll}
-              onPress={() => openDialog(<CancelAllDialog member={member} instrument={instrument} />)}
-            />
+            <Button label={WORDS.cancelAll} onPress={() => openDialog(<CancelAllDialog member={member} />)} />
             <Button label={WORDS.block} onPress={() => openDialog(<BlockDialog member={member} />)} />
           </Row>
         </>
@@ -127,7 +151,7 @@ export function Alerts(): ReactNode {
     <>
       <strong>{t(KINDS[alert.finding.kind])}</strong>
       <div>
-        <Finding alert={alert} />
+        <Findings alert={alert} />
       </div>
     </>
   )

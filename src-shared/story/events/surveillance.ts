@@ -1,11 +1,13 @@
 import type { SurveillanceEvent } from '../../events/surveillance.ts'
-import type { Alert } from '../../records/surveillance.ts'
+import type { Sighting } from '../../records/surveillance.ts'
 import { m, type Sentence } from '../../text/message.ts'
 import { sentence } from '../../text/translate.ts'
 import { ifGiven } from '../phrases.ts'
 import { teller, type Tellers, type UnitOf } from '../teller.ts'
 
 const UNTIL = m(' until {value}', ' do {value}')
+
+const NEXT = m(' {value}', ' {value}')
 
 const FINDINGS = {
   'self-trade': m(
@@ -26,10 +28,7 @@ const FINDINGS = {
   ),
 }
 
-export function tellFinding(
-  { member, instrument, finding }: Pick<Alert, 'member' | 'instrument' | 'finding'>,
-  unitOf: UnitOf,
-): Sentence {
+export function tellFinding({ member, instrument, finding }: Sighting, unitOf: UnitOf): Sentence {
   const text = FINDINGS[finding.kind]
   if (finding.kind === 'chained-suspensions') {
     return sentence(text, {
@@ -51,7 +50,11 @@ export const surveillanceTellers: Tellers<SurveillanceEvent> = {
   'alert.raised': teller('Alert {number}. {finding}', 'Alert {number}. {finding}', (alert, unitOf) => ({
     finding: tellFinding(alert, unitOf),
   })),
-  'alert.repeated': teller('What raised alert {number} happens again.', 'Powtarza się to, co wywołało alert {number}.'),
+  'alert.repeated': teller(
+    'What raised alert {number} happens again.{finding}',
+    'Powtarza się to, co wywołało alert {number}.{finding}',
+    ({ seen }, unitOf) => ({ finding: ifGiven(NEXT, seen && tellFinding(seen, unitOf)) }),
+  ),
   'alert.reviewed': teller('Alert {number} is reviewed.', 'Alert {number} zostaje oceniony.'),
   'publication.delayed': teller(
     'Publication on the {market} is held back{until}.',
