@@ -56,10 +56,15 @@ export function requirePicks(paper: Paper, params: Picked): void {
   if (pick) throw new Problem(NOT_PICKED, { pick, label: sentence(paper.picks?.[pick]?.label ?? paper.title) })
 }
 
-const originOf = ({ state: { profile, now: lastEntryAt }, now = lastEntryAt }: Source): PaperDocument['origin'] => ({
+const originOf = ({
+  state: { profile, now: lastEntryAt },
+  now = lastEntryAt,
+  isPast,
+}: Source): PaperDocument['origin'] => ({
   venue: profile.name,
   rehearsal: profile.mode === 'rehearsal',
   at: now,
+  isPast,
 })
 
 export function composeBlank(paper: Paper, source: Source | null): PaperDocument {

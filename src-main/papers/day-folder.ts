@@ -9,8 +9,8 @@ import { PAPERS } from './catalogue.ts'
 import { compose } from './compose.ts'
 import { dailyFiles, type DailyFile } from './daily.ts'
 import { rehearsalPrefix } from './file-names.ts'
-import { renderInWorker, type Watch } from './render/in-worker.ts'
-import type { OnProgress } from './render/job.ts'
+import type { MadeFile, OnProgress } from './render/job.ts'
+import { renderFiles } from './render/render.ts'
 import { publicResults } from './reports/public-results.ts'
 import type { Source } from './source.ts'
 
@@ -37,17 +37,25 @@ async function publicFiles(source: Source, date: IsoDate): Promise<DailyFile[]> 
   return files
 }
 
-async function writeAll(folder: string, files: DailyFile[], watch: Watch): Promise<void> {
-  if (files.length === 0) return
-  const paths = files.map(({ path }) => join(folder, path))
-  for (const parent of new Set(paths.map((path) => dirname(path)))) {
+export async function publicPages(source: Source, date: IsoDate): Promise<MadeFile[]> {
+  return source.printer ? source.printer.publicPages(date) : renderFiles(await publicFiles(source, date))
+}
+
+export async function dayPapers(
+  source: Source,
+  date: IsoDate,
+  language: Language,
+  onProgress?: OnProgress,
+): Promise<MadeFile[]> {
+  if (source.printer) return source.printer.dayPapers(date, language, onProgress)
+  return renderFiles(await dailyFiles(source, PAPERS, date, language), onProgress)
+}
+
+async function writeAll(folder: string, files: MadeFile[]): Promise<void> {
+  for (const parent of new Set(files.map(({ path }) => dirname(join(folder, path))))) {
     await mkdir(parent, { recursive: true }).catch((error: unknown) => Promise.reject(cannotWrite(parent, error)))
   }
-  const made = await renderInWorker(
-    files.map((file) => file.source),
-    watch,
-  )
-  for (const [index, path] of paths.entries()) await writeWhole(path, made[index] ?? new Uint8Array())
+  for (const { path, bytes } of files) await writeWhole(join(folder, path), bytes)
 }
 
 export interface ReportsWanted {
@@ -67,10 +75,10 @@ export async function writeReports(
   if (!isAbsolute(folder)) throw new Problem(NOT_ABSOLUTE, { folder })
   const prefix = rehearsalPrefix(source.state)
   const [dayFolder, publicFolder] = [join(folder, prefix + date), join(folder, `${prefix}public`)]
-  const papers = publicOnly ? [] : await dailyFiles(source, PAPERS, date, language)
-  await writeAll(dayFolder, papers, { signal: source.signal, onProgress })
+  const papers = publicOnly ? [] : await dayPapers(source, date, language, onProgress)
+  await writeAll(dayFolder, papers)
   // Built last, so that it misses nothing that was published meanwhile.
-  const pages = await publicFiles(source, date)
-  await writeAll(publicFolder, pages, { signal: source.signal })
+  const pages = await publicPages(source, date)
+  await writeAll(publicFolder, pages)
   return { dayFolder, publicPage: join(publicFolder, 'index.html'), files: papers.length + pages.length }
 }

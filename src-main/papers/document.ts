@@ -110,5 +110,5 @@ export interface PaperDocument {
   landscape: boolean
   blocks: Block[]
   /** Null for a blank form printed without a venue. */
-  origin: { venue: string; rehearsal: boolean; at: Instant } | null
+  origin: { venue: string; rehearsal: boolean; at: Instant; isPast?: boolean } | null
 }

@@ -2,6 +2,7 @@ import type { VenueProfile } from '#shared/records/venue.ts'
 import { m, type Language } from '#shared/text/message.ts'
 import MailComposer from 'nodemailer/lib/mail-composer'
 import type { Mail } from './paper.ts'
+import type { Attachment } from './render/job.ts'
 import { REHEARSAL, show } from './render/text.ts'
 import { WORDS } from './words.ts'
 
@@ -12,12 +13,6 @@ const CLOSING = m('Yours faithfully,', 'Z poważaniem')
 const addressesIn = (fields: string[] = []): string[] => [
   ...new Set(fields.flatMap((field) => field.match(/[^\s<>()",;:@]+@[^\s<>()",;:@]+/g) ?? [])),
 ]
-
-export interface Attachment {
-  name: string
-  mediaType: string
-  bytes: Uint8Array
-}
 
 /** A draft for the chair's own mail program. Parkiet sends nothing. */
 export function mailDraft(mail: Mail, venue: VenueProfile, language: Language, files: Attachment[]): Promise<Buffer> {

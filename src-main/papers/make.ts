@@ -1,12 +1,11 @@
-import type { PaperFormat, PaperRequest } from '#shared/api/papers.ts'
+import type { PaperFormat } from '#shared/api/papers.ts'
 import { Problem } from '#shared/problem.ts'
-import { m, type Language } from '#shared/text/message.ts'
+import { m } from '#shared/text/message.ts'
 import { paperNamed } from './catalogue.ts'
 import { compose, composeBlank, missingPick, paramsOf } from './compose.ts'
 import { fileStem, MEDIA_TYPES } from './file-names.ts'
-import type { Attachment } from './mail.ts'
-import { renderInWorker } from './render/in-worker.ts'
-import type { Job, OnProgress } from './render/job.ts'
+import type { Attachment, Job, OnProgress, Wanted } from './render/job.ts'
+import { renderJobs } from './render/render.ts'
 import { requireFit } from './row-limits.ts'
 import type { Source } from './source.ts'
 
@@ -16,14 +15,9 @@ const WRONG_FORMAT = m(
 )
 const ONLY_PDF = m('A blank form comes only as PDF.', 'Pusty formularz ma tylko format PDF.')
 
-export interface Wanted {
-  request: PaperRequest
-  format: PaperFormat
-  language: Language
-}
-
 /** Makes one file. Without a venue, only a blank form can be made. */
 export async function makePaper(source: Source | null, wanted: Wanted, onProgress?: OnProgress): Promise<Attachment> {
+  if (source?.printer) return source.printer.paper(wanted, onProgress)
   const { request, format, language } = wanted
   const paper = paperNamed(request.paper)
   if (!paper.formats.includes(format)) {
@@ -39,7 +33,7 @@ export async function makePaper(source: Source | null, wanted: Wanted, onProgres
     mediaType: MEDIA_TYPES[kind],
     bytes,
   })
-  const make = (jobs: Job[]): Promise<Uint8Array[]> => renderInWorker(jobs, { signal: source?.signal, onProgress })
+  const make = (jobs: Job[]): Promise<Uint8Array[]> => renderJobs(jobs, onProgress)
 
   if (format !== 'eml' && format !== 'zip') return named(format, ...(await make([{ document, format, language }])))
   if (!source || !params || missingPick(paper, params)) throw new Problem(ONLY_PDF)

@@ -51,7 +51,7 @@ export interface Paper {
   picks?: Partial<Record<PaperPick, Picker>>
   /** The form without its record: printed when there is no venue, or when nothing that it needs is picked. */
   blank?(state: State | null): Content
-  /** It only reads. The market moves on at each `await`, so read the state after the last one. */
+  /** It only reads, and its source stands still meanwhile. */
   build(source: Source, params: Params): Content | Promise<Content>
   mail?(state: State, params: Params): Mail
   archive?(source: Source, params: Params, language: Language): Promise<ArchiveEntry[]>

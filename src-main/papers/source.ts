@@ -2,19 +2,38 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import { entryOf, type Entry, type Row } from '#main/store/journal.ts'
 import type { VenueReader } from '#main/store/venue-reader.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
+import { Problem } from '#shared/problem.ts'
+import { m, type Language } from '#shared/text/message.ts'
 import { endOfDay, startOfDay, type Instant, type IsoDate } from '#shared/time.ts'
-import { stopIfCancelled } from './render/in-worker.ts'
+import type { Attachment, MadeFile, OnProgress, Wanted } from './render/job.ts'
+
+const CANCELLED = m('The paper was cancelled.', 'Przerwano przygotowanie dokumentu.')
+
+export function stopIfCancelled(signal: AbortSignal | undefined): void {
+  if (signal?.aborted) throw new Problem(CANCELLED)
+}
+
+/** Does the work on another thread, from the venue's file as it stands at each call. */
+export interface Printer {
+  paper(wanted: Wanted, onProgress?: OnProgress): Promise<Attachment>
+  dayPapers(date: IsoDate, language: Language, onProgress?: OnProgress): Promise<MadeFile[]>
+  publicPages(date: IsoDate): Promise<MadeFile[]>
+}
 
 /** What a paper is made from: a running venue, or a file opened for reading. */
 export interface Source extends VenueReader {
   /** A running venue's clock, which is ahead of its last entry. */
   readonly now?: Instant
   readonly signal?: AbortSignal
+  /** Set for a moment of the past. */
+  readonly isPast?: boolean
+  /** A running venue has one, so that the market's thread builds no paper. */
+  readonly printer?: Printer
 }
 
 const ENTRIES_PER_TURN = 250
 
-/** Lets the market go on in the middle of long reading, and ends the reading if it was cancelled. */
+/** Gives way in the middle of long reading, and ends the reading if it was cancelled. */
 export async function breathe({ signal }: Source): Promise<void> {
   await nextTurn()
   stopIfCancelled(signal)

@@ -14,6 +14,7 @@ import type { OpenVenue } from './open-venue.ts'
 import { Presence } from './people/presence.ts'
 import { venueForDesk } from './reopen.ts'
 import { Subscriptions } from './subscriptions.ts'
+import { venueServing } from './time-travel/past-access.ts'
 import type { Workstation } from './workstation.ts'
 
 export const NOT_OPEN = m('That venue is not open.', 'Ta giełda nie jest otwarta.')
@@ -75,7 +76,7 @@ export class Client implements Link {
     const handler = this.#workstation.handlers.get(name)
     if (handler?.kind !== (type === 'request' ? 'method' : 'view')) throw new Problem(TEXT.unknown, { name })
     if (isNestedDeeperThan(params, MOST_NESTING)) throw new Problem(TEXT.tooDeep, { most: MOST_NESTING })
-    const venue = this.#venueNamed(venueId)
+    const venue = venueServing(name, this.#venueNamed(venueId))
     const context = this.#admit(name, venue)
     const work = handler.bind(admittedParams(name, params, context.caller))
     if (type === 'request') return this.#peer.send({ type: 'reply', id, result: (await work(context)) ?? null })

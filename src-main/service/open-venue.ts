@@ -79,7 +79,7 @@ export class OpenVenue implements VenueReader {
     const { now, profile } = stored.state
     this.#actedUntil = now
     this.clock =
-      profile.mode === 'live'
+      profile.mode === 'live' && !stored.cut
         ? new LiveClock(stored, wallClock)
         : new RehearsalClock(now, stored.settings.get('speed', z.number()) ?? 0)
     this.sessions = new Sessions(stored.settings, wallClock)

@@ -40,7 +40,7 @@ export class Workstation implements DeskService {
   }
 
   get live(): OpenVenue | undefined {
-    for (const venue of this.#venues.values()) if (venue.state.profile.mode === 'live') return venue
+    for (const venue of this.#venues.values()) if (venue.state.profile.mode === 'live' && !venue.origin) return venue
     return undefined
   }
 
@@ -94,7 +94,13 @@ export class Workstation implements DeskService {
     return venue
   }
 
+  /** A look at the past has no file, copies or terminals of its own, and closes with the venue that it shows. */
+  addLook(look: OpenVenue): void {
+    this.#venues.set(look.id, look)
+  }
+
   closeVenue(venue: OpenVenue): void {
+    for (const look of this.venues) if (look.origin === venue) this.closeVenue(look)
     this.#venues.delete(venue.id)
     venue.close()
   }

@@ -124,7 +124,8 @@ export function openForReading(path: string): OpenDatabase {
   }
 }
 
-function beginReading(path: string): OpenDatabase {
+/** For a file that is known to be a venue's, and that SQLite can reach where it lies. */
+export function beginReading(path: string): OpenDatabase {
   const db = new Sqlite(path, { readonly: true })
   try {
     db.exec('BEGIN').pragma('user_version')
@@ -154,4 +155,11 @@ function readThroughCopy(path: string): OpenDatabase {
     remove()
     throw error
   }
+}
+
+/** An empty venue file in memory. */
+export function openScratch(): OpenDatabase {
+  const db = new Sqlite(':memory:')
+  ensureSchema(db)
+  return { db, close: () => void db.close() }
 }

@@ -113,6 +113,12 @@ export function isHistoryStored(db: Database, blocks: number, history: History):
   return keys === history.size && drawers.values().every(({ held, seen }) => seen === held.length)
 }
 
+/** Returns a function that says how many records the first so many blocks hold. */
+export function countHistoryRecords(db: Database): (blocks: number) => number {
+  const counts = db.prepare<[], [number, number]>('SELECT block, count(*) FROM history_keys GROUP BY block').raw().all()
+  return (blocks) => counts.reduce((sum, [block, count]) => (block <= blocks ? sum + count : sum), 0)
+}
+
 export const countHistoryBlocks = (db: Database): number =>
   db.prepare<[], { last: number | null }>('SELECT max(number) AS last FROM history').get()?.last ?? 0
 

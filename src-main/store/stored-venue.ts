@@ -5,15 +5,19 @@ import { createState, type State } from '#main/engine/state/state.ts'
 import { Problem } from '#shared/problem.ts'
 import type { Instant } from '#shared/time.ts'
 import { rewindCaches, writeSnapshot } from './caches.ts'
-import { openForWriting, type OpenDatabase, type Opening } from './database.ts'
+import { checkedRows, replayRow } from './checked-rows.ts'
+import { openForWriting, openScratch, type OpenDatabase, type Opening } from './database.ts'
 import { historyWriter } from './history-table.ts'
 import { chainHash, Journal, journalAppender, type Head, type Row } from './journal.ts'
+import { stepsToPast, type Cut, type Past } from './past.ts'
 import { explained, STORE_TEXT } from './problems.ts'
 import { Attachments, Settings } from './side-tables.ts'
-import { checkedRows, replayRow, type VenueReader } from './venue-reader.ts'
+import type { VenueReader } from './venue-reader.ts'
 
 /** Bounds the replay after a crash. */
 const ENTRIES_PER_CHECKPOINT = 50_000
+/** While the caches are rebuilt, quiet days share a snapshot. */
+const FEWEST_ENTRIES_REPLAYED = 1000
 /** Finished records leave memory in lots this small, so that writing one holds nobody up. */
 const RECORDS_PER_LOT = 2000
 /** Larger lots rewrite fewer pages of the index, and a writer of large commits is not one that waits for each. */
@@ -28,12 +32,21 @@ export interface Submission {
   requestId?: string | null
 }
 
+/** A moment of another venue, and what it says to a command. */
+interface Shown extends Past {
+  cut: Cut
+  attachments: Attachments
+  why: Problem
+}
+
 /** A venue with its file, for the one writer. Nothing that `execute` returns may be shown before `commit` has returned. */
 export class StoredVenue implements VenueReader {
   readonly path: string
   readonly journal: Journal
   readonly attachments: Attachments
   readonly settings: Settings
+  /** Set if this is a moment of the file's past, which takes no entries and keeps its settings in memory. */
+  readonly cut: Cut | null
   readonly #file: OpenDatabase
   readonly #append: (rows: readonly Row[]) => void
   readonly #writeHistory: (history: History) => void
@@ -59,16 +72,26 @@ export class StoredVenue implements VenueReader {
     })
   }
 
-  private constructor(path: string, file: OpenDatabase) {
+  private constructor(path: string, file: OpenDatabase, shown?: Shown) {
     this.path = path
+    this.cut = shown?.cut ?? null
     this.#file = file
     this.#openedAs = this.#identity()
-    this.journal = new Journal(file.db)
-    this.attachments = new Attachments(file.db)
+    this.journal = shown?.journal ?? new Journal(file.db)
+    this.attachments = shown?.attachments ?? new Attachments(file.db)
     this.settings = new Settings(file.db)
     this.#append = journalAppender(file.db)
     this.#writeHistory = historyWriter(file.db)
-    this.reload()
+    if (shown) {
+      this.#state = shown.state
+      this.#lost = { error: shown.why }
+    } else this.reload()
+  }
+
+  /** The venue as it stood, worked out in steps. It reads this one's file, and must be closed with it. */
+  *stepsBackTo(cut: Cut, why: Problem): Generator<void, StoredVenue> {
+    const past = yield* stepsToPast(this.#file.db, cut)
+    return new StoredVenue(this.path, openScratch(), { ...past, cut, attachments: this.attachments, why })
   }
 
   /** Do not keep it: a reload replaces it. */
@@ -124,6 +147,7 @@ export class StoredVenue implements VenueReader {
 
   /** Forgets what is not committed. If it fails, nothing more is taken until a later one succeeds. */
   reload(): void {
+    if (this.cut) return
     this.#pending = []
     try {
       explained(this.path, () => this.#load())
@@ -157,7 +181,9 @@ export class StoredVenue implements VenueReader {
     this.#checkpoint = { seq, date: state.today }
     for (const row of checkedRows(this.path, this.journal, seq)) {
       replayRow(state, row)
-      if (row.seq - this.#checkpoint.seq >= 2 * ENTRIES_PER_CHECKPOINT) this.#writeCaches(row.seq)
+      const entries = row.seq - this.#checkpoint.seq
+      const isNewDay = state.today !== this.#checkpoint.date && entries >= FEWEST_ENTRIES_REPLAYED
+      if (isNewDay || entries >= 2 * ENTRIES_PER_CHECKPOINT) this.#writeCaches(row.seq)
     }
     this.#head = this.journal.head()
   }

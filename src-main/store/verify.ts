@@ -6,14 +6,16 @@ import { writeState } from '#main/engine/state/snapshot.ts'
 import { createState, type State } from '#main/engine/state/state.ts'
 import { Problem } from '#shared/problem.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
-import { readSnapshot, type Snapshot } from './caches.ts'
+import { readSnapshot } from './caches.ts'
+import { checkedRows, replayRow } from './checked-rows.ts'
 import { openForReading, type OpenDatabase } from './database.ts'
-import { isHistoryStored } from './history-table.ts'
+import { daySnapshotSeqs, readDaySnapshot } from './day-snapshots.ts'
+import { countHistoryRecords, isHistoryStored } from './history-table.ts'
 import { Journal, type Row } from './journal.ts'
 import { explained, STORE_TEXT } from './problems.ts'
 import { Attachments } from './side-tables.ts'
+import type { Snapshot } from './snapshot-row.ts'
 import { parseStored } from './stored-json.ts'
-import { checkedRows, replayRow } from './venue-reader.ts'
 
 const TEXT = {
   otherEvents: m('Entry {entry} does not follow from its command.', 'Wpis {entry} nie wynika ze swojego polecenia.'),
@@ -56,12 +58,17 @@ function check(db: Database, path: string, verdict: Verdict): void {
   const state = createState(new History())
   const snapshot = readSnapshot(db)
   let cachesAgree = snapshot === null
+  const days = new Set(daySnapshotSeqs(db))
+  const recordsIn = countHistoryRecords(db)
   for (const row of checkedRows(path, new Journal(db))) {
     if (row.engine === ENGINE_VERSION) rerun(state, row)
     else replayRow(state, row)
     Object.assign(verdict, { entries: row.seq, hash: row.hash })
     if (row.seq === snapshot?.seq) cachesAgree = cachesMatch(db, snapshot, state)
+    const day = days.has(row.seq) && readDaySnapshot(db, row.seq)
+    if (day && isSnapshotOf(state, day) && recordsIn(day.historyBlocks) === state.history.size) days.delete(row.seq)
   }
+  if (days.size > 0) throw new Problem(TEXT.otherState, { entry: Math.min(...days) })
   if (!cachesAgree) throw new Problem(TEXT.otherState, { entry: snapshot?.seq ?? 0 })
   checkScans(db, state)
   if (db.pragma('integrity_check', { simple: true }) !== 'ok') throw new Problem(STORE_TEXT.corrupt, { path })
@@ -73,10 +80,10 @@ function rerun(state: State, row: Row): void {
     throw new Problem(TEXT.otherEvents, { entry: row.seq })
 }
 
-function cachesMatch(db: Database, snapshot: Snapshot, state: State): boolean {
-  const { intact, text, historyBlocks } = snapshot
-  return intact && text === writeState(state) && isHistoryStored(db, historyBlocks, state.history)
-}
+const isSnapshotOf = (state: State, { intact, text }: Snapshot): boolean => intact && text === writeState(state)
+
+const cachesMatch = (db: Database, snapshot: Snapshot, state: State): boolean =>
+  isSnapshotOf(state, snapshot) && isHistoryStored(db, snapshot.historyBlocks, state.history)
 
 function checkScans(db: Database, state: State): void {
   const attachments = new Attachments(db)

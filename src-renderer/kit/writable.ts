@@ -3,10 +3,12 @@ import { travelView } from '#shared/api/time-travel.ts'
 import { useViewState } from '../connection/index.ts'
 import { useSession } from '../stores/session.ts'
 
+export const useIsPast = (): boolean => Boolean(useViewState(travelView, {}).data?.past)
+
 /** False for an auditor, and in a look at the past. It only hides what the service would refuse. */
 export function useIsWritable(): boolean {
   const isAuditor = useSession()?.who?.role === 'auditor'
-  const isPast = Boolean(useViewState(travelView, {}).data?.past)
+  const isPast = useIsPast()
   return !isAuditor && !isPast
 }
 

@@ -16,6 +16,7 @@ import {
   Time,
   useClock,
   useIsLive,
+  useIsPast,
   useIsWritable,
   useSteadyRows,
   useT,
@@ -147,7 +148,8 @@ export function NeedsYou(): ReactNode {
   const t = useT()
   const duties = useView(dutiesView, {})
   const { rows, pointerProps } = useSteadyRows(duties ?? [], (duty) => duty.number)
-  useAlarm(duties, useIsLive())
+  const isPast = useIsPast()
+  useAlarm(duties, useIsLive() && !isPast)
   return (
     <section className="needs-you" aria-label={t(TEXT.title)}>
       <header>

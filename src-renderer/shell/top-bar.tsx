@@ -11,6 +11,7 @@ const TEXT = {
   pause: m('Pause the clock', 'Zatrzymaj zegar'),
   run: m('Run the clock', 'Uruchom zegar'),
   next: m('Next event', 'Następne zdarzenie'),
+  livePast: m('Live venue’s past', 'Przeszłość giełdy'),
   find: m('Find', 'Szukaj'),
 }
 
@@ -52,9 +53,9 @@ export function TopBar({ isPast }: { isPast: boolean }): ReactNode {
   const isLive = useIsLive()
   const name = useVenue()?.profile.name
   return (
-    <header className="top-bar" data-mode={isLive ? 'live' : 'rehearsal'}>
+    <header className="top-bar" data-mode={isLive ? (isPast ? 'past' : 'live') : 'rehearsal'}>
       <div className="brand">
-        Parkiet <span className="mode">{t(isLive ? COMMON.live : COMMON.rehearsal)}</span>
+        Parkiet <span className="mode">{t(isLive ? (isPast ? TEXT.livePast : COMMON.live) : COMMON.rehearsal)}</span>
       </div>
       <Clock />
       {!isLive && !isPast && <ClockControls />}

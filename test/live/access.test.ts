@@ -153,14 +153,17 @@ test('AUC-5: neither the journal, a view, a paper nor a look at the past shows t
 
   const moment = { time: '2017-06-13T10:30' }
   const look = await admin.request('travel.look', { moment })
+  expect(
+    JSON.stringify(await admin.request('journal.entry', { language: 'en', sequence: 1, from: 0 }, look.venue)),
+  ).not.toContain(SEED)
   const branch = await admin.request('travel.branch', { moment })
-  for (const { venue: id } of [look, branch]) {
+  for (const { venue: id } of [branch, await admin.request('travel.branch', { moment }, look.venue)]) {
     const { state, journal, settings } = venue.workstation.venue(id)
     expect(JSON.stringify([state.seed, ...journal.rows()])).not.toContain(SEED)
     expect(settings.all().filter(([name]) => name.startsWith('people.'))).toEqual([])
   }
   await admin.request('session.lock')
-  await expect(admin.view('today', {}, look.venue)).rejects.toThrow('Sign in first')
+  await expect(admin.view('today', {}, look.venue)).rejects.toThrow('The desk is locked')
   expect((await admin.view('venues')).open).toHaveLength(1)
 })
 

@@ -1,6 +1,12 @@
-import type { PaperFormat } from '#shared/api/papers.ts'
+import type { PaperFormat, PaperRequest } from '#shared/api/papers.ts'
 import type { Language } from '#shared/text/message.ts'
 import type { PaperDocument } from '../document.ts'
+
+export interface Wanted {
+  request: PaperRequest
+  format: PaperFormat
+  language: Language
+}
 
 export interface Rendering {
   document: PaperDocument
@@ -16,10 +22,21 @@ export interface ArchiveEntry {
 /** One file to make. */
 export type Job = Rendering | { archive: ArchiveEntry[] }
 
-export type ArchivedFile = [path: string, bytes: Uint8Array]
+export interface Attachment {
+  name: string
+  mediaType: string
+  bytes: Uint8Array
+}
 
-export type WorkerOrder = Rendering | { zip: ArchivedFile[] }
-export type WorkerReport = { share: number } | { bytes: Uint8Array }
+export interface MadeFile {
+  path: string
+  bytes: Uint8Array
+}
 
 /** Takes the share of the work that is done, from 0 to 1. */
 export type OnProgress = (share: number) => void
+
+export interface Watch {
+  signal?: AbortSignal
+  onProgress?: OnProgress
+}

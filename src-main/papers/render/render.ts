@@ -1,5 +1,6 @@
 import { hash } from 'node:crypto'
-import type { ArchivedFile, OnProgress, Rendering } from './job.ts'
+import type { ZippableFile } from 'fflate'
+import type { ArchiveEntry, Job, MadeFile, OnProgress, Rendering } from './job.ts'
 
 /** On the calling thread. Each library is loaded only when its format is asked for. */
 export async function render(
@@ -18,8 +19,44 @@ export async function render(
   }
 }
 
-export async function zip(files: ArchivedFile[]): Promise<Uint8Array> {
+async function renderEach(sources: ArchiveEntry['source'][], onProgress?: OnProgress): Promise<Uint8Array[]> {
+  const files: Uint8Array[] = []
+  const report = (share: number): void => onProgress?.((files.length + share) / sources.length)
+  for (const source of sources) {
+    files.push(source instanceof Uint8Array ? source : await render(source, report))
+    report(0)
+  }
+  return files
+}
+
+export async function renderFiles(entries: ArchiveEntry[], onProgress?: OnProgress): Promise<MadeFile[]> {
+  const made = await renderEach(
+    entries.map(({ source }) => source),
+    onProgress,
+  )
+  return entries.map(({ path }, index) => ({ path, bytes: made[index] ?? new Uint8Array() }))
+}
+
+/** These are compressed already. */
+const PACKED = /\.(?:pdf|xlsx|png|jpe?g)$/
+
+async function zip(files: MadeFile[]): Promise<Uint8Array> {
   const { zipSync } = await import('fflate')
-  const sums = files.map(([path, bytes]) => `${hash('sha256', bytes)}  ${path}\n`).join('')
-  return zipSync({ ...Object.fromEntries(files), SHA256SUMS: Buffer.from(sums) })
+  const sums = files.map(({ path, bytes }) => `${hash('sha256', bytes)}  ${path}\n`).join('')
+  const entries = files.map(({ path, bytes }): [string, ZippableFile] => [
+    path,
+    [bytes, { level: PACKED.test(path) ? 0 : 3 }],
+  ])
+  return zipSync({ ...Object.fromEntries(entries), SHA256SUMS: Buffer.from(sums) })
+}
+
+async function renderJob(job: Job, onProgress?: OnProgress): Promise<Uint8Array> {
+  return 'archive' in job ? zip(await renderFiles(job.archive, onProgress)) : render(job, onProgress)
+}
+
+export async function renderJobs(jobs: Job[], onProgress?: OnProgress): Promise<Uint8Array[]> {
+  const files: Uint8Array[] = []
+  for (const job of jobs)
+    files.push(await renderJob(job, (share) => onProgress?.((files.length + share) / jobs.length)))
+  return files
 }

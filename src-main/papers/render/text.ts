@@ -7,6 +7,7 @@ import type { Block, Cell, PaperDocument, Table } from '../document.ts'
 export const REHEARSAL = m('REHEARSAL', 'PRÓBA')
 export const NO_ROWS = m('None.', 'Brak.')
 const PREPARED = m('Prepared {at}', 'Sporządzono {at}')
+const AS_IT_STOOD = m('As it stood on {at}', 'Według stanu z {at}')
 
 /** Control characters have no glyph and no place in XML; a line break is kept. */
 const printable = (text: string): string =>
@@ -50,7 +51,7 @@ export const sheetTables = (document: PaperDocument): Table[] =>
   document.blocks.filter((block): block is Table => block.type === 'table' && block.only !== 'pages')
 
 export const preparedLine = (language: Language, { origin }: PaperDocument): string =>
-  origin ? translate(language, PREPARED, { at: formatDateTime(origin.at) }) : ''
+  origin ? translate(language, origin.isPast ? AS_IT_STOOD : PREPARED, { at: formatDateTime(origin.at) }) : ''
 
 export const escapeMarkup = (text: string): string =>
   text.replaceAll(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)

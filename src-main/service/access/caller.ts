@@ -26,6 +26,7 @@ export const doorOf = (role: Role): Door => (role === 'broker' ? 'terminal' : 'd
 
 /** It is worked out for each request and each update, so that a changed role or a closed login holds at once. */
 export function callerIn(venue: OpenVenue, presence: Presence): Caller {
+  if (venue.origin) return callerIn(venue.origin, presence)
   const { door } = presence
   const { state } = venue
   const session = presence.sessionIn(venue)

@@ -6,6 +6,7 @@ import type { Values } from '#shared/text/translate.ts'
 import type { Context } from '../handler.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import type { Presence } from '../people/presence.ts'
+import { IN_THE_PAST } from '../time-travel/past-access.ts'
 import { holdsRealNames } from '../time-travel/real-names.ts'
 import { callerIn, signInFirst, type Caller } from './caller.ts'
 import { ACCESS, COMMAND_CARRIERS, type Grant, type Standing } from './table.ts'
@@ -79,6 +80,8 @@ export function requireEndpoint(name: string, context: Context): void {
   const { caller, workstation, presence, venue } = context
   const who = ENDPOINTS.get(name)
   if (!isGranted(who, caller)) throw denial(who, caller) ?? denied(TEXT.denied, { name })
+  if (venue.origin && (REACHING.has(name) || (who?.includes('administrator') && !who.includes('auditor'))))
+    throw new Problem(IN_THE_PAST)
   if (caller.role !== 'trainee') return
   if (!maySeeLiveRecord(context) && holdsRealNames(venue)) throw signInFirst()
   const live = REACHING.has(name) && workstation.live

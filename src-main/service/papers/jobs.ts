@@ -1,3 +1,4 @@
+import { printerOf } from '#main/papers/on-worker.ts'
 import type { OnProgress } from '#main/papers/render/job.ts'
 import type { Source } from '#main/papers/source.ts'
 import type { OpenVenue } from '../open-venue.ts'
@@ -14,6 +15,7 @@ class PaperJobs {
 
   constructor(venue: OpenVenue) {
     this.#venue = venue
+    venue.onClose(() => this.#running.forEach(({ stop }) => stop.abort()))
   }
 
   /** It takes the place of a job with the same id. */
@@ -31,6 +33,10 @@ class PaperJobs {
       settings: venue.settings,
       now: venue.now(),
       signal: running.stop.signal,
+      printer: printerOf(
+        () => ({ path: venue.stored.path, cut: venue.stored.cut, now: venue.now() }),
+        running.stop.signal,
+      ),
     }
     try {
       return await work(source, (share) => void (running.share = share))

@@ -66,7 +66,7 @@ export function attemptsOf(workstation: Workstation): Attempt[] {
   return filesOf(workstation)
     .flatMap((file): Attempt[] => {
       const path = join(rehearsalsFolder(workstation), file)
-      const open = workstation.venues.find(({ stored }) => resolve(stored.path) === path)
+      const open = workstation.venues.find(({ stored }) => !stored.cut && resolve(stored.path) === path)
       if (open && planAt(open.settings, 0)?.briefing && !resultOf(open.settings)) debriefAndKeep(open)
       const summary = open ? summaryOf(open.settings) : fromFile(path, summaryOf)
       const stats = statSync(path, { throwIfNoEntry: false })

@@ -1,10 +1,12 @@
 import { setImmediate } from 'node:timers/promises'
 import { scansOf } from '#main/store/copies/mirror.ts'
+import type { Cut } from '#main/store/past.ts'
+import type { Settings } from '#main/store/side-tables.ts'
 import { StoredVenue } from '#main/store/stored-venue.ts'
 import type { Moment } from '#shared/api/time-travel.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
-import { dateOf, readInstant, type Instant } from '#shared/time.ts'
+import { dateOf, readInstant } from '#shared/time.ts'
 import { LAST_BACKUP } from '../backups/backup-keeper.ts'
 import { SAFETY } from '../backups/safety.ts'
 import { isOriginalsReports } from '../day/reports.ts'
@@ -23,12 +25,6 @@ const ROWS_PER_TURN = 500
 /** What belongs to the file or the workstation, and not to the rehearsal in it. */
 const STAYS_BEHIND = new Set([SAFETY, LAST_BACKUP, 'speed'])
 
-export interface Cut {
-  /** The last entry that is kept. */
-  seq: number
-  at: Instant
-}
-
 export function cutAt(venue: OpenVenue, moment: Moment): Cut {
   const { journal } = venue
   const at = 'sequence' in moment ? journal.row(moment.sequence)?.at : readInstant(moment.time, venue.state.today)
@@ -36,6 +32,14 @@ export function cutAt(venue: OpenVenue, moment: Moment): Cut {
   if (at === undefined || at === null || at < from || at > venue.now())
     throw new Problem(OUT_OF_RANGE, { from: { dateTime: from }, to: { dateTime: venue.now() } })
   return { at, seq: 'sequence' in moment ? moment.sequence : journal.firstFrom(at + 1) - 1 }
+}
+
+/** A live venue's settings hold its people's passwords, and all stay behind. */
+export function carrySettings(source: OpenVenue, to: Settings, cut: Cut): void {
+  for (const [name, json] of source.state.profile.mode === 'live' ? [] : source.settings.all()) {
+    const value: unknown = JSON.parse(json)
+    if (!STAYS_BEHIND.has(name) && !isOriginalsReports(name, value, cut.at)) to.set(name, value)
+  }
 }
 
 /** Writes a new rehearsal that holds a venue's record up to a cut, and returns its path. The venue is only read. */
@@ -58,11 +62,7 @@ export async function writeBranch(source: OpenVenue, cut: Cut, folder: string, i
     }
     if (cut.at > branch.state.now) branch.execute({ command: { cmd: 'wait' }, at: cut.at })
     branch.commit()
-    // A live venue's settings hold its people's passwords.
-    for (const [name, json] of disguise ? [] : source.settings.all()) {
-      const value: unknown = JSON.parse(json)
-      if (!STAYS_BEHIND.has(name) && !isOriginalsReports(name, value, cut.at)) branch.settings.set(name, value)
-    }
+    if (!disguise) carrySettings(source, branch.settings, cut)
   } catch (error) {
     branch.close(false)
     removeVenueFile(path)

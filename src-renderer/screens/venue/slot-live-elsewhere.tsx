@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Button, Callout, onDemand, openDialog, useIsLive, useT } from '#renderer/kit/index.ts'
+import { Button, Callout, onDemand, openDialog, useIsLive, useIsPast, useT } from '#renderer/kit/index.ts'
 import { defineSlot } from '#renderer/shell/slots.tsx'
 import { m } from '#shared/text/message.ts'
 import { LiveDuties } from './live-duties.tsx'
@@ -12,12 +12,13 @@ const TEXT = {
   restore: m('Restore from a copy…', 'Przywróć z kopii…'),
 }
 
-/** In a rehearsal: what is wrong with the live venue, or waits there. */
+/** In a rehearsal, or a look at the past: what is wrong with the live venue, or waits there. */
 function LiveElsewhere(): ReactNode {
   const t = useT()
   const venues = useVenues()
   const live = useLiveVenue()
-  if (useIsLive() || !venues) return null
+  const isPast = useIsPast()
+  if ((useIsLive() && !isPast) || !venues) return null
   if (venues.liveProblem) {
     const restore = (): void => openDialog(<RestoreDialog />, 'restore')
     return (

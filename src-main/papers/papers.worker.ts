@@ -1,0 +1,47 @@
+import { parentPort, workerData } from 'node:worker_threads'
+import { problemReport } from '#main/worker-report.ts'
+import type { Task, TaskReport, VenueOnFile, VenueTask } from './on-worker.ts'
+import { renderJobs } from './render/render.ts'
+
+type Made = Uint8Array | { bytes: Uint8Array }
+
+let reported = 0
+function onProgress(share: number): void {
+  if (share < reported + 0.01) return
+  reported = share
+  parentPort?.postMessage({ share } satisfies TaskReport<never>)
+}
+
+async function fromVenue({ path, cut, now }: VenueOnFile, task: VenueTask): Promise<Made | Made[]> {
+  const { readRunningVenue } = await import('#main/store/venue-reader.ts')
+  const venue = readRunningVenue(path, cut)
+  // The market may have moved on while this thread started.
+  const source = { ...venue, now: Math.max(now, venue.state.now), isPast: cut !== null }
+  try {
+    if ('paper' in task) return await (await import('./make.ts')).makePaper(source, task.paper, onProgress)
+    const { dayPapers, publicPages } = await import('./day-folder.ts')
+    return await ('dayPapers' in task
+      ? dayPapers(source, task.dayPapers, task.language, onProgress)
+      : publicPages(source, task.publicPages))
+  } finally {
+    venue.close()
+  }
+}
+
+/** A file with memory of its own is handed over, since a copy would be the market's thread's work. */
+function ownMemory(made: Made): ArrayBuffer[] {
+  const { buffer, byteLength } = made instanceof Uint8Array ? made : made.bytes
+  return buffer instanceof ArrayBuffer && buffer.byteLength === byteLength ? [buffer] : []
+}
+
+async function run(task: Task): Promise<void> {
+  try {
+    const result = await ('jobs' in task ? renderJobs(task.jobs, onProgress) : fromVenue(task.venue, task))
+    parentPort?.postMessage({ result }, [result].flat().flatMap(ownMemory))
+  } catch (error) {
+    parentPort?.postMessage(problemReport(error))
+  }
+}
+
+// A bug is left unhandled, which ends the worker with an error that its starter gets.
+void run(workerData as Task)

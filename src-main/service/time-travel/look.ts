@@ -1,0 +1,36 @@
+import { randomUUID } from 'node:crypto'
+import type { Cut } from '#main/store/past.ts'
+import { Problem } from '#shared/problem.ts'
+import { sentence } from '#shared/text/translate.ts'
+import { OpenVenue } from '../open-venue.ts'
+import type { Presence } from '../people/presence.ts'
+import { inShortTurns } from '../short-turns.ts'
+import type { Workstation } from '../workstation.ts'
+import { carrySettings } from './branch.ts'
+import { IN_THE_PAST } from './past-access.ts'
+
+/** A desk that is closed leaves its look behind, so the oldest make room. */
+const MOST_LOOKS = 8
+
+const lookers = new WeakMap<OpenVenue, Presence>()
+
+/** Opens a venue as it stood, in memory and over the venue's own file. Each connection has one look at a time. */
+export async function openLook(
+  workstation: Workstation,
+  origin: OpenVenue,
+  cut: Cut,
+  looker: Presence,
+): Promise<OpenVenue> {
+  const stored = await inShortTurns(origin, origin.stored.stepsBackTo(cut, new Problem(IN_THE_PAST)))
+  carrySettings(origin, stored.settings, cut)
+  const look = new OpenVenue(`past-${randomUUID().slice(0, 8)}`, stored)
+  look.origin = origin
+  look.freeze(sentence(IN_THE_PAST))
+  lookers.set(look, looker)
+
+  const looks = workstation.venues.filter((venue) => lookers.has(venue))
+  const others = looks.filter((former) => lookers.get(former) !== looker).slice(1 - MOST_LOOKS)
+  for (const former of looks) if (!others.includes(former)) workstation.closeVenue(former)
+  workstation.addLook(look)
+  return look
+}

@@ -1,0 +1,63 @@
+import { readdirSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { openLive, type TestClient } from '#test/support/live.ts'
+import { readPdf } from '#test/support/pdf.ts'
+import { BEFORE_THE_FIXING, order } from './days.ts'
+
+const lookAt = async (client: TestClient, time: string, from?: string): Promise<string> =>
+  (await client.request('travel.look', { moment: { time } }, from)).venue
+
+async function afterTheFixing() {
+  const live = await openLive('2017-06-13 09:30', BEFORE_THE_FIXING)
+  live.runUntil('11:20')
+  return { live, chair: await live.signedIn('chair'), auditor: await live.signedIn('auditor') }
+}
+
+test('two people look at the live venue’s past at once, each as who they are, and nothing is written', async () => {
+  const { live, chair, auditor } = await afterTheFixing()
+  const [files, head] = [readdirSync(live.folder, { recursive: true }), live.venue.journal.head()]
+  const [before, after] = await Promise.all([lookAt(chair, '10:55'), lookAt(auditor, '11:10')])
+  expect((await chair.view('venue', {}, before)).profile.mode).toBe('live')
+  expect(await auditor.view('session', {}, after)).toMatchObject({ mode: 'live', who: { role: 'auditor' } })
+  expect([before, after].map((id) => live.workstation.venue(id).state.counters.trade)).toEqual([0, 2])
+  expect((await chair.view('clock', {}, before)).speed).toBe(0)
+  expect(live.workstation.live?.origin).toBeNull()
+  await expect(live.connect('desk').view('today', {}, before)).rejects.toThrow('Sign in first')
+
+  const changes = {
+    command: { command: order('ALFA', 'late', 'buy') },
+    'day.write-reports': { date: '2017-06-13', language: 'en' },
+    'backups.now': {},
+  }
+  for (const [name, params] of Object.entries(changes))
+    await expect(chair.request(name, params, before)).rejects.toThrow('This is a look at the past')
+
+  const next = await lookAt(chair, '11:15', before)
+  await expect(chair.view('venue', {}, before)).rejects.toThrow('not open')
+  expect(live.workstation.venues.map(({ id }) => id)).toEqual([live.venue.id, after, next])
+  expect([readdirSync(live.folder, { recursive: true }), live.venue.journal.head()]).toEqual([files, head])
+
+  live.workstation.closeVenue(live.venue)
+  expect(live.workstation.venues).toEqual([])
+})
+
+test('a paper from the live venue’s past holds only what had happened, says when, and is no rehearsal’s', async () => {
+  const { chair } = await afterTheFixing()
+  async function tradeList(venue?: string) {
+    const wanted = { job: 'j', request: { paper: 'trades' }, format: 'pdf', language: 'en' }
+    return (await readPdf(Buffer.from((await chair.request('papers.make', wanted, venue)).base64, 'base64'))).text
+  }
+  const past = await tradeList(await lookAt(chair, '10:55'))
+  expect(past).toMatch(/There were no trades.*As it stood on 13\.06\.2017 10:55/s)
+  expect(past).not.toContain('REHEARSAL')
+  expect(await tradeList()).toMatch(/ALFA.*Prepared 13\.06\.2017 11:20/s)
+})
+
+test('LIVE-2: a look into a gap shows no fixing that never took place', async () => {
+  const live = await openLive('2017-06-13 09:30', BEFORE_THE_FIXING)
+  await live.stop()
+  live.clock.set('11:20')
+  await live.start()
+  const look = live.workstation.venue(await lookAt(await live.signedIn('chair'), '11:10'))
+  expect([look.state.counters.trade, look.now()]).toEqual([0, live.clock.time - 10 * 60_000])
+})
