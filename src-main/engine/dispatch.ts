@@ -19,6 +19,7 @@ import { dealHandlers } from './otc/deals.ts'
 import { faxHandlers } from './otc/fax.ts'
 import { outageHandlers } from './otc/outages.ts'
 import { shortfallHandlers } from './otc/shortfalls.ts'
+import { waiverHandlers } from './otc/waivers.ts'
 import { peopleHandlers } from './people/people.ts'
 import { queryHandlers } from './queries.ts'
 import { refusalOf, refuse, Refused } from './refuse.ts'
@@ -53,6 +54,7 @@ const HANDLERS: Handlers<Exclude<CommandName, 'downtime.record' | 'restore.recor
   ...noticeHandlers,
   ...interventionHandlers,
   ...dealHandlers,
+  ...waiverHandlers,
   ...acceptanceHandlers,
   ...outageHandlers,
   ...faxHandlers,

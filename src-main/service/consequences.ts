@@ -51,6 +51,7 @@ const CONSEQUENCE: { [Type in EventType]?: (event: EventOf<Type>) => object | nu
   'fax.recorded': ofForm,
   'fax.corrected': ofForm,
   'fax.voided': ofForm,
+  'fax.joined': ofForm,
   'shortfall.reduced': (event) => without(event, 'trade'),
   'tpr.executed': (event) => without(event, 'trade'),
 }

@@ -1,6 +1,7 @@
 import { Handshake, Plus } from 'lucide-react'
 import type { ReactNode } from 'react'
 import type { DealAction, OwnDeal, TerminalVenue } from '#shared/api/terminal.ts'
+import { removalTerm } from '#shared/records/otc.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import {
   Badge,
@@ -26,8 +27,8 @@ const TEXT = {
   enter: m('New deal…', 'Nowa transakcja…'),
   none: m('You have no OTC deals today', 'Nie masz dziś transakcji pozasesyjnych'),
   noneHint: m(
-    'They are entered on OTC days from 09:30 to 13:30.',
-    'Zgłasza się je w dni transakcji pozasesyjnych od 09:30 do 13:30.',
+    'They are entered on OTC days from 09:30 and before 13:30.',
+    'Zgłasza się je w dni transakcji pozasesyjnych od 09:30 i przed 13:30.',
   ),
   ownCode: m('Your OTC code: {code}', 'Twój kod OTC: {code}'),
   decided: m('result from 14:00', 'wynik od 14:00'),
@@ -44,13 +45,15 @@ const ACTIONS: Record<DealAction, { label: Message; Dialog: (props: { deal: OwnD
 
 const TONES: Partial<Record<OwnDeal['status'], Tone>> = { confirmed: 'accent', accepted: 'success', removed: 'warning' }
 
-function Status({ deal: { status, reason, withdrawalAskedBy } }: { deal: OwnDeal }): ReactNode {
+function Status({ deal: { status, reason, withdrawalAskedBy, lacksNotification } }: { deal: OwnDeal }): ReactNode {
   const t = useT()
   return (
     <>
       <Badge tone={TONES[status]} label={status === 'decided' ? TEXT.decided : t.term(`deal.${status}`)} />
       {reason && (
-        <div className="unit">{reason === 'counterparty' ? t(TEXT.noCover) : t.term(`removal.${reason}`)}</div>
+        <div className="unit">
+          {reason === 'counterparty' ? t(TEXT.noCover) : t.term(removalTerm(reason, lacksNotification))}
+        </div>
       )}
       {status === 'confirmed' && withdrawalAskedBy && <div className="unit">{t(TEXT[withdrawalAskedBy])}</div>}
     </>

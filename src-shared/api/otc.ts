@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { date, id } from '../commands/fields.ts'
+import type { Grosze } from '../money.ts'
 import type { Deal, Outage, Shortfall, TprRequest, Waiver } from '../records/otc.ts'
 import type { Stamp } from '../records/stamp.ts'
 import type { Instant, IsoDate } from '../time.ts'
@@ -14,6 +15,8 @@ export interface OtcInstrument {
   tprNamesOtcCode: boolean
   /** In rights; 0 if there is none (OTC-7). */
   minimum: number
+  /** Its last price in a session, or else in a recent OTC trade. */
+  lastPrice: Grosze | null
 }
 
 export interface OtcDay {
@@ -33,6 +36,8 @@ export interface OtcDay {
   /** Gaps in the service during the window for which no outage is on record (LIVE-3). */
   gaps: { since: Instant; until: Instant }[]
   instruments: OtcInstrument[]
+  /** Those executed that day (TPR-4). */
+  additionalTprs: TprRequest[]
 }
 
 export const otcDayView = view('otc.day', z.strictObject({ date })).returning<OtcDay>()
@@ -40,7 +45,9 @@ export const otcDayView = view('otc.day', z.strictObject({ date })).returning<Ot
 export interface DealLine extends Deal {
   /** The form that would complete it, if one can (FAX-3, FAX-4). */
   awaits: FaxFormKind | null
-  /** It is pending, below the minimum size, and no waiver fits it (OTC-7). */
+  /** The lone half that agrees with this one, and can be joined to it (FAX-5). */
+  otherHalf: string | null
+  /** It is pending, below the minimum size, and no waiver is left for it (OTC-7). */
   lacksWaiver: boolean
   /** Who may now ask to withdraw it (OTC-4). */
   mayWithdraw: string[]
@@ -53,7 +60,7 @@ export const dealsView = view('otc.deals', z.strictObject({ date, byFax: z.boole
 
 export const dealView = view('otc.deal', z.strictObject({ id })).returning<DealLine | null>()
 
-/** Those not used yet, and those of the last 30 days. Newest first. */
+/** Those that can still be used, and those of the last 30 days. Newest first. */
 export const waiversView = view('otc.waivers', noParams).returning<Waiver[]>()
 
 export interface ShortfallCase extends Shortfall {

@@ -188,6 +188,10 @@ export interface OwnDeal {
   quantity: number
   price: Amount
   value: Amount
+  /** The member's own side's (MEM-4). */
+  account: string | null
+  /** Only the buyer's faxed confirmation came. */
+  lacksNotification: boolean
   /** `decided` stands for the acceptance's outcome until that goes to the parties (PUB-2). */
   status: DealStatus | 'decided'
   /** `counterparty` stands for a want of cover on the other side. */

@@ -13,6 +13,7 @@ export const registryCommands = [
     productionStart: date.optional(),
     quantity,
   }),
+  command('certificate.void', { id, reason: text }),
   command('rights.block', rights),
   command('rights.unblock', { ...rights, reason: text }),
   command('rights.redeem', rights),

@@ -24,15 +24,29 @@ interface FormOfDeal {
   standing: DealStanding
 }
 
+/** A member's act in the system, with its account if it has one (MEM-4). */
+interface OnAccount {
+  account?: string
+}
+
+/** `letter` is there if the request came in writing. */
+interface Withdrawal {
+  id: string
+  member: string
+  letter?: Stamp
+}
+
 export type OtcEvent =
-  | Event<'deal.entered', DealTerms & { id: string; kind: DealKind; enteredBy: Side; entry: QueuePlace }>
+  | Event<'deal.entered', DealTerms & OnAccount & { id: string; kind: DealKind; enteredBy: Side; entry: QueuePlace }>
   | Event<'deal.modified', { id: string; instrument: string; quantity: number; price: Grosze; entry: QueuePlace }>
-  | Event<'deal.confirmed', { id: string; member: string; confirmation: QueuePlace }>
-  | Event<'deal.withdrawal-asked', { id: string; member: string }>
-  | Event<'deal.withdrawn', { id: string; member: string }>
+  | Event<'deal.confirmed', OnAccount & { id: string; member: string; confirmation: QueuePlace }>
+  | Event<'deal.withdrawal-asked', Withdrawal>
+  | Event<'deal.withdrawn', Withdrawal>
+  | Event<'withdrawal.voided', { id: string; member: string; stamp: Reasoned }>
   | Event<'deal.accepted', { id: string; trade: number; waiver: number | null }>
-  | Event<'deal.removed', { id: string; removal: DealRemoval }>
-  | Event<'waiver.granted', { waiver: Waiver }>
+  | Event<'deal.removed', { id: string; removal: DealRemoval; lacksNotification?: true }>
+  | Event<'waiver.granted', { waiver: Omit<Waiver, 'voided'> }>
+  | Event<'waiver.voided', { number: number; stamp: Reasoned }>
   | Event<'acceptance.ran', { date: IsoDate; accepted: number; removed: number; atDayEnd: boolean; stamp: Stamp }>
   | Event<'outage.declared', { outage: Outage }>
   /** `until` is given if it ended before this was recorded. */
@@ -42,8 +56,10 @@ export type OtcEvent =
   | Event<'fax.recorded', FormOfDeal & { date: IsoDate; fields: FaxFields; stamp: Stamp }>
   | Event<'fax.corrected', FormOfDeal & { fields: FaxFields; stamp: Reasoned }>
   | Event<'fax.voided', FormOfDeal & { stamp: Reasoned }>
-  | Event<'shortfall.recorded', { shortfall: Shortfall }>
+  | Event<'fax.joined', FormOfDeal & { from: string; stamp: Stamp }>
+  | Event<'shortfall.recorded', { shortfall: Omit<Shortfall, 'account' | 'voidedReports'> & OnAccount }>
   | Event<'shortfall.reported', { id: string; receivedAt: Instant; stamp: Stamp }>
+  | Event<'shortfall.report-voided', { id: string; stamp: Reasoned }>
   | Event<'shortfall.reduced', { id: string; instrument: string; trade: number; quantity: number; missing: number }>
   | Event<'shortfall.overdue', { id: string }>
   | Event<'shortfall.corrected', { id: string; instrument: string; quantity: number; missing: number; stamp: Reasoned }>

@@ -9,7 +9,8 @@ interface Rights {
 }
 
 export type RegistryEvent =
-  | Event<'certificate.entered', { certificate: Certificate }>
+  | Event<'certificate.entered', { certificate: Omit<Certificate, 'entry' | 'voided'> }>
+  | Event<'certificate.voided', Rights & { id: string; entry: number; stamp: Reasoned }>
   | Event<'rights.blocked', Rights & { stamp: Stamp }>
   | Event<'rights.unblocked', Rights & { stamp: Reasoned }>
   | Event<'rights.redeemed', Rights & { stamp: Stamp }>

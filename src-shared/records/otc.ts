@@ -1,4 +1,5 @@
 import type { Grosze } from '../money.ts'
+import type { Term } from '../text/terms.ts'
 import type { Instant, IsoDate } from '../time.ts'
 import type { DealKind, FaxFormKind, Side } from '../vocabulary.ts'
 import type { Correction, Reasoned, Stamp } from './stamp.ts'
@@ -17,6 +18,15 @@ export const DEAL_TERMS = ['seller', 'buyer', 'quantity', 'price', 'instrument']
 export const differingTerms = (a: Partial<DealTerms>, b: Partial<DealTerms>): (keyof DealTerms)[] =>
   DEAL_TERMS.filter((term) => a[term] !== undefined && b[term] !== undefined && a[term] !== b[term])
 
+/** Equal for deals that may be one bargain (FAX-5). */
+export const bargainOf = (terms: Partial<DealTerms>): string => JSON.stringify(DEAL_TERMS.map((term) => terms[term]))
+
+/** Each side's account (MEM-4); null where it has none. */
+export interface DealAccounts {
+  buyAccount: string | null
+  sellAccount: string | null
+}
+
 /** A place in the acceptance's queue: by time, then in the order of recording (OTC-6). */
 export interface QueuePlace {
   at: Instant
@@ -25,12 +35,16 @@ export interface QueuePlace {
 
 export interface FaxFields extends DealTerms {
   issuer: string
+  /** The issuer's. */
+  account?: string | null
   receivedAt: Instant
 }
 
 export interface FaxForm extends FaxFields {
   form: FaxFormKind
   recorded: Stamp
+  /** It was first recorded as the deal `from` (FAX-5). */
+  joined?: Stamp & { from: string }
   corrections: Correction<FaxFields>[]
   voided: Reasoned | null
 }
@@ -44,6 +58,7 @@ export type DealRemoval =
   | 'unconfirmed'
   | 'mismatch'
   | 'voided'
+  | 'joined'
 
 /** The part of a deal that follows from what its parties have said so far. */
 export interface DealStanding extends DealTerms {
@@ -56,6 +71,13 @@ export interface DealStanding extends DealTerms {
   confirmation: QueuePlace | null
 }
 
+/** A written request to withdraw a confirmed TPNR (OTC-4). */
+export interface WithdrawalLetter {
+  member: string
+  recorded: Stamp
+  voided: Reasoned | null
+}
+
 export interface Deal extends DealStanding {
   id: string
   date: IsoDate
@@ -66,8 +88,34 @@ export interface Deal extends DealStanding {
   forms: FaxForm[]
   /** The parties who have asked to withdraw a confirmed TPNR (OTC-4). */
   withdrawalAskedBy: string[]
+  letters: WithdrawalLetter[]
+  /** Those given in the system; `accountsOf` adds the forms'. */
+  keyedAccounts: DealAccounts
+  /** The deal that took its form over (FAX-5). */
+  joinedTo: string | null
   trade: number | null
 }
+
+export const isPending = ({ status }: Pick<Deal, 'status'>): boolean => status === 'entered' || status === 'confirmed'
+
+export const standingForm = ({ forms }: Deal, kind: FaxFormKind): FaxForm | undefined =>
+  forms.find(({ form, voided }) => form === kind && !voided)
+
+export function accountsOf(deal: Deal): DealAccounts {
+  const [notification, confirmation] = [standingForm(deal, 'notification'), standingForm(deal, 'confirmation')]
+  const hasBuyerSpoken = deal.enteredBy === 'buy' || deal.confirmation !== null
+  return {
+    sellAccount: notification ? (notification.account ?? null) : deal.keyedAccounts.sellAccount,
+    buyAccount: confirmation ? (confirmation.account ?? null) : hasBuyerSpoken ? deal.keyedAccounts.buyAccount : null,
+  }
+}
+
+/** Why a deal was removed. One that has only the buyer's form is `unconfirmed` too, but lacks the other half. */
+export const removalTerm = (removal: DealRemoval, lacksNotification: boolean): Term =>
+  removal === 'unconfirmed' && lacksNotification ? 'removal.unnotified' : `removal.${removal}`
+
+export const whyRemoved = ({ removal, enteredBy }: Pick<Deal, 'removal' | 'enteredBy'>): Term | null =>
+  removal && removalTerm(removal, enteredBy === null)
 
 export interface Waiver {
   number: number
@@ -79,6 +127,7 @@ export interface Waiver {
   granted: Reasoned
   /** The deal that used it up. */
   usedBy: string | null
+  voided: Reasoned | null
 }
 
 export interface OutageTimes {
@@ -94,29 +143,38 @@ export interface Outage extends OutageTimes {
   voided: Reasoned | null
 }
 
+/** The member's written report of its covering order. */
+export interface CoverReport extends Stamp {
+  receivedAt: Instant
+}
+
 export interface Shortfall {
   id: string
   date: IsoDate
   member: string
   instrument: string
+  /** If it names one, only purchases on it count (TPR-1). */
+  account: string | null
   quantity: number
   missing: number
   due: IsoDate
   status: 'open' | 'overdue' | 'covered' | 'voided'
   recorded: Stamp
-  /** The member's written report of its covering order. */
-  reported: (Stamp & { receivedAt: Instant }) | null
+  reported: CoverReport | null
+  voidedReports: (CoverReport & { voided: Reasoned })[]
   purchases: { trade: number; quantity: number; at: Instant }[]
   corrections: Correction<{ quantity: number }>[]
   voided: Reasoned | null
 }
 
-export interface TprFields {
+export interface TprFields extends Partial<DealAccounts> {
   seller: string
   quantity: number
   price: Grosze
   /** The date on which it is to be executed. */
   date: IsoDate
+  /** When the letter came, if that was given. */
+  receivedAt?: Instant | null
 }
 
 export interface TprRequest extends TprFields {
@@ -132,3 +190,9 @@ export interface TprRequest extends TprFields {
   corrections: Correction<TprFields>[]
   voided: Reasoned | null
 }
+
+/** COR-4: a paper's own time is that of its receipt. */
+export const asReceived = (stamp: Stamp, receivedAt: Instant | null | undefined): Stamp => ({
+  ...stamp,
+  decidedAt: receivedAt ?? stamp.decidedAt,
+})

@@ -4,8 +4,8 @@ export const otcReasons = {
   'otc-closed': reason(
     'closed',
     'OTC-1',
-    'Deals are handled on their OTC day, from 09:30 to 13:30.',
-    'Transakcje pozasesyjne obsługuje się w ich dniu obrotu, od 09:30 do 13:30.',
+    'Deals are handled on their OTC day, from 09:30 and before 13:30.',
+    'Transakcje pozasesyjne obsługuje się w ich dniu obrotu, od 09:30 i przed 13:30.',
   ),
   'otc-suspended': reason(
     'suspended',
@@ -70,8 +70,8 @@ export const otcReasons = {
   'acceptance-early': reason(
     'too-early',
     'OTC-5',
-    'Members can enter deals until 13:30. Run the acceptance from then on.',
-    'Członkowie mogą zgłaszać transakcje do 13:30. Akceptację przeprowadza się od tej godziny.',
+    'Entry of deals closes at 13:30. Run the acceptance from then on.',
+    'Zgłaszanie transakcji kończy się o 13:30. Akceptację przeprowadza się od tej godziny.',
   ),
   'acceptance-after-downtime': reason(
     'suspended',
@@ -90,6 +90,18 @@ export const otcReasons = {
     'OTC-7',
     'The minimum size is waived only by {who}.',
     'Zgodę na mniejszy wolumen wydaje tylko {who}.',
+  ),
+  'waiver-used': reason(
+    'wrong-state',
+    'COR-3',
+    'Deal {id} was accepted under this waiver, so it cannot be voided.',
+    'Na podstawie tej zgody zaakceptowano transakcję {id}, więc nie można jej unieważnić.',
+  ),
+  'withdrawal-letter-absent': reason(
+    'wrong-state',
+    'COR-3',
+    'No written request of {member} to withdraw deal {id} is on record.',
+    'Nie zapisano pisemnego wniosku {member} o wycofanie transakcji {id}.',
   ),
 
   'fax-not-offered': reason(
@@ -132,8 +144,8 @@ export const otcReasons = {
   'fax-outside-window': reason(
     'closed',
     'FAX-2',
-    'The form was received on {receivedAt}. Only those received on the OTC day itself, from 09:30 until 13:30, count.',
-    'Formularz wpłynął {receivedAt}. Liczą się tylko otrzymane w dniu transakcji pozasesyjnych, od 09:30 do 13:30.',
+    'The form was received on {receivedAt}. Only those received on the OTC day itself, from 09:30 and before 13:30, count.',
+    'Formularz wpłynął {receivedAt}. Liczą się tylko otrzymane w dniu transakcji pozasesyjnych, od 09:30 i przed 13:30.',
   ),
   'fax-no-outage': reason(
     'no-outage',
@@ -144,8 +156,8 @@ export const otcReasons = {
   'fax-after-acceptance': reason(
     'too-late',
     'FAX-2',
-    'The acceptance for {date} has run, so that day’s forms and outages can no longer be changed.',
-    'Akceptację za {date} już przeprowadzono, więc formularzy ani awarii z tego dnia nie można zmieniać.',
+    'The acceptance for {date} has run, so that day’s forms, letters and outages can no longer be changed.',
+    'Akceptację za {date} już przeprowadzono, więc formularzy, pism ani awarii z tego dnia nie można zmieniać.',
   ),
   'fax-form-twice': reason(
     'wrong-state',
@@ -158,6 +170,18 @@ export const otcReasons = {
     'FAX-4',
     'Deal {id} is a TPR, and only a TPNR can be made by fax.',
     'Transakcja {id} to TPR, a faksem zawiera się tylko TPNR.',
+  ),
+  'fax-not-two-halves': reason(
+    'wrong-state',
+    'FAX-5',
+    'Only a lone faxed confirmation can be joined, and only to a notified deal of the same day that still lacks one. {from} and {id} are not such a pair.',
+    'Dołączyć można tylko samo potwierdzenie z faksu i tylko do zgłoszonej transakcji z tego samego dnia, która go jeszcze nie ma. {from} i {id} nie są taką parą.',
+  ),
+  'fax-halves-differ': reason(
+    'mismatch',
+    'FAX-5',
+    'The terms of {from} and {id} differ, so they cannot be joined. If one was mistyped, correct it first.',
+    'Warunki {from} i {id} się różnią, więc nie można ich połączyć. Jeśli to pomyłka przy wpisywaniu, najpierw ją popraw.',
   ),
   'fax-form-absent': reason(
     'wrong-state',
@@ -185,6 +209,18 @@ export const otcReasons = {
     'COR-1',
     'The request {id} rests on this shortfall. Void it, or record its refusal, first.',
     'Z tym niedoborem wiąże się wniosek {id}. Najpierw go unieważnij albo odnotuj odmowę.',
+  ),
+  'shortfall-not-reported': reason(
+    'wrong-state',
+    'COR-1',
+    'No written report is on record for shortfall {id}.',
+    'Dla niedoboru {id} nie zapisano pisemnego potwierdzenia.',
+  ),
+  'tpr-other-account': reason(
+    'invalid',
+    'TPR-1',
+    'The shortfall is on the account {account}, so its additional TPR buys on that account.',
+    'Niedobór dotyczy konta {account}, więc w dodatkowej TPR kupuje się na to konto.',
   ),
   'tpr-own-seller': reason(
     'wrong-party',

@@ -19,6 +19,18 @@ export const registryReasons = {
     'Production must have begun by {date}, when the certificate was issued. Check the two dates.',
     'Wytwarzanie musiało się zacząć najpóźniej {date}, w dniu wydania świadectwa. Sprawdź obie daty.',
   ),
+  'certificate-entered-already': reason(
+    'duplicate-id',
+    'REG-1',
+    'Certificate {id} was entered on {date}. Numbers that differ only in letter case or spaces are the same.',
+    'Świadectwo {id} wpisano już {date}. Numery, które różnią się tylko wielkością liter lub spacjami, to ten sam numer.',
+  ),
+  'certificate-rights-not-free': reason(
+    'holdings-exceeded',
+    'COR-3',
+    'The certificate gave {quantity}, but {member} has only {most} free in its holding. Rights that are sold, blocked or in sell orders cannot be taken back.',
+    'Świadectwo utworzyło {quantity}, a wolne prawa na koncie {member} to tylko {most}. Praw sprzedanych, zablokowanych ani objętych zleceniami sprzedaży nie można cofnąć.',
+  ),
   'block-not-free': reason(
     'holdings-exceeded',
     'REG-1',

@@ -67,6 +67,8 @@ export const TERMS = {
   'removal.holdings-exceeded': m('the seller lacks the rights', 'sprzedającemu brakuje praw'),
   'removal.limit-exceeded': m('over the buyer’s limit', 'ponad limit kupującego'),
   'removal.unconfirmed': m('never confirmed', 'brak potwierdzenia'),
+  'removal.unnotified': m('no notification from the seller', 'brak zgłoszenia sprzedającego'),
+  'removal.joined': m('joined to its other half', 'połączona z drugą połową'),
   'removal.mismatch': m('the forms disagree', 'formularze są niezgodne'),
   'removal.voided': m('its form was voided', 'formularz unieważniono'),
 
@@ -143,6 +145,7 @@ export const TERMS = {
   'thing.order': m('order', 'zlecenie'),
   'thing.trade': m('trade', 'transakcja'),
   'thing.deal': m('deal', 'transakcja pozasesyjna'),
+  'thing.waiver': m('waiver', 'zgoda na mniejszy wolumen'),
   'thing.outage': m('outage', 'awaria'),
   'thing.shortfall': m('shortfall', 'niedobór'),
   'thing.tpr': m('request for an additional TPR', 'wniosek o dodatkową TPR'),

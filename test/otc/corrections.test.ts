@@ -190,7 +190,7 @@ describe('shortfalls', () => {
     },
   )
 
-  test('COR-1 TPR-3: a corrected request needs the clearing house’s agreement again, and a decided one is final', () => {
+  test('COR-1 TPR-3: a corrected request needs the clearing house’s agreement again, and a decided one cannot be corrected', () => {
     const venue = venueAfter(...otcMonday(), shortfall('N', 1000), REQUEST)
     const [agree, approve] = [
       { cmd: 'tpr.agree', id: 'W', by: 'clearing' },
@@ -205,7 +205,7 @@ describe('shortfalls', () => {
     expect(venue.refusalOf(approve)).toBe('tpr-no-agreement')
     venue.run(agree, approve)
     expect(venue.duties(/tpr/)).toEqual(['execute-tpr W'])
-    expect(venue.refusalOf({ cmd: 'tpr.void', id: 'W', reason })).toBe('tpr-wrong-status')
+    expect(venue.refusalOf({ cmd: 'tpr.correct', id: 'W', price: '1.00', reason })).toBe('tpr-wrong-status')
   })
 
   test('TPR-1 TPR-4: once the shortfall is covered in the usual way, its request asks nothing more of the chair', () => {

@@ -37,7 +37,7 @@ test('REG-1: a certificate is entered once, for a listed instrument, and not fro
     'certificate-before-production',
   )
   venue.run(certificate({ kind: 'efficiency-2016' }))
-  expect(venue.refusalOf(certificate({ kind: 'efficiency-2016' }))).toBe('duplicate')
+  expect(venue.refusalOf(certificate({ kind: 'efficiency-2016' }))).toBe('certificate-entered-already')
 })
 
 test('REG-1 COV-3: blocked rights cannot be sold, redeemed ones cease, and the account keeps each step', () => {

@@ -50,7 +50,8 @@ export class Auditor {
         event.quantity - (state.members.get(event.member)!.holdings.get(event.instrument)?.held ?? 0),
       )
     if (event.type === 'certificate.entered') addRights(event.certificate.instrument, event.certificate.quantity)
-    if (event.type === 'rights.redeemed') addRights(event.instrument, -event.quantity)
+    if (event.type === 'rights.redeemed' || event.type === 'certificate.voided')
+      addRights(event.instrument, -event.quantity)
     if (
       ['order.placed', 'order.modified', 'order.activated', 'order.triggered', 'auction.held'].includes(event.type) &&
       'instrument' in event

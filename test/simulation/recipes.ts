@@ -12,6 +12,7 @@ import { decideAuction } from '#main/engine/trading/auction-price.ts'
 import type { CommandName } from '#shared/commands/index.ts'
 import { printGrosze } from '#shared/money.ts'
 import { CHECKLISTS } from '#shared/records/membership.ts'
+import { bargainOf, type Deal } from '#shared/records/otc.ts'
 import { printInstant } from '#shared/time.ts'
 import {
   DAY_KINDS,
@@ -92,7 +93,7 @@ function faxForm(c: Cast) {
   const form = half ? missingForm(half) : c.dice.pick(['notification', 'confirmation'])
   const issuer = form === 'notification' ? seller : buyer
   return {
-    id: half?.id ?? c.id,
+    id: half && c.dice.chance(0.75) ? half.id : c.id,
     form,
     issuer,
     seller,
@@ -278,7 +279,7 @@ export const RECIPES: Record<
     3,
     (c) => {
       const found = deal(c, c.dice.pick(['entered', 'confirmed']))
-      return { id: found?.id, member: c.dice.pick([found?.seller, found?.buyer]) }
+      return { id: found?.id, member: c.dice.pick([found?.seller, found?.buyer]), ref: c.dice.maybe(0.5, 'letter') }
     },
   ],
   'otc.waive': [
@@ -286,6 +287,14 @@ export const RECIPES: Record<
     (c) => {
       const { seller, buyer, instrument, quantity } = deal(c, 'confirmed') ?? {}
       return { ...c.by('board'), seller, buyer, instrument, quantity, reason }
+    },
+  ],
+  'waiver.void': [0.3, (c) => ({ waiver: c.state.records.waivers.count, reason })],
+  'withdrawal.void': [
+    1,
+    (c) => {
+      const found = c.record(c.state.records.deals, ({ letters }) => letters.some(({ voided }) => !voided))
+      return { id: found?.id, member: found?.letters.at(-1)?.member, reason }
     },
   ],
   'otc.accept': [4, (c) => ({ date: c.waitingDate(awaitsAcceptance), trayEmpty: true })],
@@ -296,6 +305,15 @@ export const RECIPES: Record<
   'fax.record': [12, faxForm],
   'fax.correct': [4, (c) => ({ ...faxed(c), price: c.dice.pick(['25.00', '25.01']) })],
   'fax.void': [2, faxed],
+  'fax.join': [
+    4,
+    (c) => {
+      const lone = c.record(c.state.records.deals, (found) => found.status === 'entered' && found.enteredBy === null)
+      const fits = (found: Deal) =>
+        found.status === 'entered' && found.enteredBy !== null && bargainOf(found) === bargainOf(lone ?? {})
+      return { id: (c.record(c.state.records.deals, fits) ?? deal(c, 'entered'))?.id, from: lone?.id }
+    },
+  ],
   'shortfall.record': [
     1.5,
     (c) => ({
@@ -306,6 +324,10 @@ export const RECIPES: Record<
     }),
   ],
   'shortfall.report': [1, (c) => ({ id: shortfall(c)?.id, receivedAt: c.minutesOn(-5, 0) })],
+  'shortfall.void-report': [
+    0.5,
+    (c) => ({ id: c.record(c.state.records.shortfalls, ({ reported }) => reported !== null)?.id, reason }),
+  ],
   'shortfall.correct': [0.7, (c) => ({ id: shortfall(c)?.id, quantity: 700_000, reason })],
   'shortfall.void': [0.5, (c) => ({ id: shortfall(c)?.id, reason })],
   'tpr.request': [
@@ -379,6 +401,10 @@ export const RECIPES: Record<
       productionStart: '2017-01-01',
       quantity: 7000,
     }),
+  ],
+  'certificate.void': [
+    0.4,
+    (c) => ({ id: c.record(c.state.records.certificates, ({ voided }) => !voided)?.id, reason }),
   ],
   'rights.block': [1.5, rights],
   'rights.unblock': [0.7, (c) => ({ ...rights(c), reason })],

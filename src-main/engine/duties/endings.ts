@@ -49,7 +49,7 @@ const DONE_BY: Record<DutyKind, Test> = {
   'publish-calendar': (step, subject) => step.has('calendar.published', ({ year }) => String(year) === subject),
   'accept-deals': (step, subject) => step.has('acceptance.ran', ({ date, atDayEnd }) => date === subject && !atDayEnd),
   'end-outage': its('outage.ended', 'outage.corrected'),
-  'await-fax': its('fax.recorded', 'deal.confirmed'),
+  'await-fax': its('fax.recorded', 'fax.joined', 'deal.confirmed'),
   'cover-shortfall': its('shortfall.reduced'),
   'get-tpr-agreement': its('tpr.agreed', 'tpr.decided'),
   'get-tpr-decision': its('tpr.decided'),

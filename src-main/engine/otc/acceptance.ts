@@ -1,4 +1,11 @@
-import type { Deal, DealRemoval, QueuePlace, Waiver } from '#shared/records/otc.ts'
+import {
+  accountsOf,
+  isPending,
+  type Deal,
+  type DealRemoval,
+  type QueuePlace,
+  type Waiver,
+} from '#shared/records/otc.ts'
 import type { Stamp } from '#shared/records/stamp.ts'
 import type { IsoDate } from '#shared/time.ts'
 import { moneyForDeals, rightsForDeals } from '../clearing/cover.ts'
@@ -8,9 +15,10 @@ import type { State } from '../state/state.ts'
 import { activeSuspensions } from '../supervision/suspensions.ts'
 import type { Handlers, Turn } from '../turn.ts'
 import { otcWindowOn } from '../venue/calendar.ts'
-import { isPending, otcRulesOf } from './deal-checks.ts'
+import { otcRulesOf } from './deal-checks.ts'
 import { makeOtcTrade, removeDisplacedOrders } from './otc-trade.ts'
 import { outagesOn } from './outages.ts'
+import { isBelowMinimum, waiverFor } from './waivers.ts'
 
 function placeOf(state: State, deal: Deal): QueuePlace {
   const byEntry = otcRulesOf(instrumentOf(state, deal.instrument)).acceptanceOrder === 'entry'
@@ -29,29 +37,26 @@ function acceptanceQueue(state: State, date: IsoDate): Deal[] {
   return inQueueOrder(state, pending)
 }
 
-const isBelowMinimum = (state: State, deal: Deal): boolean =>
-  deal.quantity < otcRulesOf(instrumentOf(state, deal.instrument)).minimumQuantity
-
-/** OTC-7 */
-function waiverFor(state: State, { seller, buyer, instrument, quantity }: Deal): Waiver | undefined {
-  return state.records.waivers.live
-    .values()
-    .find(
-      (waiver) =>
-        waiver.usedBy === null &&
-        waiver.seller === seller &&
-        waiver.buyer === buyer &&
-        waiver.instrument === instrument &&
-        waiver.quantity === quantity,
-    )
+/** OTC-7: the pending deals that are too small and find no waiver left. Each waiver serves the first that can use it. */
+export function dealsLackingWaiver(state: State): Set<string> {
+  const small = [...state.records.deals.live.values()].filter((deal) => isPending(deal) && isBelowMinimum(state, deal))
+  const inTurn = inQueueOrder(state, small).toSorted(
+    (a, b) => Number(b.status === 'confirmed') - Number(a.status === 'confirmed'),
+  )
+  const taken = new Set<Waiver>()
+  const lacking = new Set<string>()
+  for (const deal of inTurn) {
+    const waiver = waiverFor(state, deal, taken)
+    if (waiver) taken.add(waiver)
+    else lacking.add(deal.id)
+  }
+  return lacking
 }
-
-export const lacksWaiver = (state: State, deal: Deal): boolean => isBelowMinimum(state, deal) && !waiverFor(state, deal)
 
 function reasonToRemove(state: State, deal: Deal): DealRemoval | null {
   if (deal.status !== 'confirmed') return 'unconfirmed'
   if (instrumentOf(state, deal.instrument).suspensions > 0) return 'suspended'
-  if (lacksWaiver(state, deal)) return 'below-minimum'
+  if (isBelowMinimum(state, deal) && !waiverFor(state, deal)) return 'below-minimum'
   if (deal.quantity > rightsForDeals(memberOf(state, deal.seller), deal.instrument)) return 'holdings-exceeded'
   if (deal.kind === 'tpr' && BigInt(deal.price * deal.quantity) > moneyForDeals(memberOf(state, deal.buyer)))
     return 'limit-exceeded'
@@ -66,11 +71,17 @@ export function runAcceptance(turn: Turn, date: IsoDate, stamp: Stamp, atDayEnd:
   for (const deal of queue) {
     const removal = reasonToRemove(state, deal)
     if (removal) {
-      turn.emit({ type: 'deal.removed', at: turn.now, id: deal.id, removal })
+      turn.emit({
+        type: 'deal.removed',
+        at: turn.now,
+        id: deal.id,
+        removal,
+        ...(deal.enteredBy === null && { lacksNotification: true }),
+      })
       continue
     }
     const waiver = isBelowMinimum(state, deal) ? (waiverFor(state, deal)?.number ?? null) : null
-    const trade = makeOtcTrade(turn, deal.id, deal.kind, deal, date)
+    const trade = makeOtcTrade(turn, deal.id, deal.kind, { ...deal, ...accountsOf(deal) }, date)
     turn.emit({ type: 'deal.accepted', at: turn.now, id: deal.id, trade, waiver })
     accepted.push(deal)
   }

@@ -1,14 +1,17 @@
-import type { Shortfall, TprFields, TprRequest } from '#shared/records/otc.ts'
+import type { CommandOf } from '#shared/commands/index.ts'
+import { asReceived, type Shortfall, type TprFields, type TprRequest } from '#shared/records/otc.ts'
+import { m } from '#shared/text/message.ts'
 import { addDays, type IsoDate } from '#shared/time.ts'
 import { refuse, requireAuthority } from '../refuse.ts'
 import { instrumentOf, knownRecord, requireNewRecord, rulebookOf } from '../state/lookup.ts'
 import { isPendingTpr } from '../state/shelves.ts'
 import type { State } from '../state/state.ts'
+import { requireNotBefore } from '../step-order.ts'
 import type { Handlers, Turn } from '../turn.ts'
 import { dayKind, isTrading, nearestDay } from '../venue/calendar.ts'
 import { givenFields } from '../venue/given-fields.ts'
 import { requireChange } from './corrections.ts'
-import { requireDealCover, requireDealsAllowed, requireSoundTerms } from './deal-checks.ts'
+import { dealAccount, requireDealCover, requireDealsAllowed, requireSoundTerms } from './deal-checks.ts'
 import { makeOtcTrade, removeDisplacedOrders } from './otc-trade.ts'
 import { knownShortfall } from './shortfalls.ts'
 
@@ -20,12 +23,49 @@ export const firstTprDate = (state: State, from: IsoDate): IsoDate =>
 export const requestsFor = (state: State, { id, date }: Shortfall): TprRequest[] =>
   state.records.tprs.onDates(date, '9999-12-31').filter(({ shortfall }) => shortfall === id)
 
-export const tprFieldsOf = ({ seller, quantity, price, date }: TprFields): TprFields => ({
-  seller,
-  quantity,
-  price,
-  date,
+export const tprFieldsOf = (fields: TprFields): Required<TprFields> => ({
+  seller: fields.seller,
+  quantity: fields.quantity,
+  price: fields.price,
+  date: fields.date,
+  buyAccount: fields.buyAccount ?? null,
+  sellAccount: fields.sellAccount ?? null,
+  receivedAt: fields.receivedAt ?? null,
 })
+
+const STEPS = {
+  request: m('the member’s request', 'wniosek członka'),
+  agreement: m('the clearing house’s agreement', 'zgoda Izby Rozliczeniowej'),
+}
+
+/** TPR-1: a shortfall that names an account is covered on it. */
+function buyersAccount(
+  state: State,
+  { member, instrument, account }: Shortfall,
+  named: string | undefined,
+): string | null {
+  if (account === null) return dealAccount(state, member, instrument, named)
+  if (named && named !== account) refuse('tpr-other-account', { account }, rulebookOf(state, instrument))
+  return account
+}
+
+/** A request's fields once they are checked: what the command gives, over what stood before. */
+function checkedFields(
+  turn: Turn,
+  shortfall: Shortfall,
+  command: CommandOf<'tpr.request' | 'tpr.correct'>,
+  before: TprFields,
+): TprFields {
+  const { state } = turn
+  const isNew = command.cmd === 'tpr.request'
+  const fields = tprFieldsOf({ ...before, ...givenFields(command, ['seller', 'quantity', 'price', 'date']) })
+  requireValidRequest(state, shortfall, fields)
+  if (command.receivedAt !== undefined) fields.receivedAt = turn.pastInstant(command.receivedAt)
+  if (isNew || command.buyAccount !== undefined) fields.buyAccount = buyersAccount(state, shortfall, command.buyAccount)
+  if (isNew || command.sellAccount !== undefined || fields.seller !== before.seller)
+    fields.sellAccount = dealAccount(state, fields.seller, shortfall.instrument, command.sellAccount)
+  return fields
+}
 
 function requireWithinShortfall(state: State, { instrument, missing }: Shortfall, quantity: number): void {
   const { id, unit } = instrumentOf(state, instrument).rules
@@ -69,9 +109,9 @@ export const tprHandlers: Handlers<
   'tpr.request'(turn, command) {
     const { state } = turn
     const shortfall = knownShortfall(state, command.shortfall)
-    const fields = tprFieldsOf(command)
+    const { seller, quantity, price, date } = command
     requireNewRecord(state.records.tprs, 'thing.tpr', command.id)
-    requireValidRequest(state, shortfall, fields)
+    const fields = checkedFields(turn, shortfall, command, { seller, quantity, price, date })
     turn.emit({
       type: 'tpr.requested',
       at: turn.now,
@@ -95,9 +135,8 @@ export const tprHandlers: Handlers<
   /** COR-1 */
   'tpr.correct'(turn, command) {
     const request = requestIn(turn.state, command.id, UNDECIDED)
-    const fields = { ...tprFieldsOf(request), ...givenFields(command, ['seller', 'quantity', 'price', 'date']) }
+    const fields = checkedFields(turn, knownShortfall(turn.state, request.shortfall), command, request)
     requireChange(tprFieldsOf(request), fields)
-    requireValidRequest(turn.state, knownShortfall(turn.state, request.shortfall), fields)
     turn.emit({
       type: 'tpr.corrected',
       at: turn.now,
@@ -108,24 +147,28 @@ export const tprHandlers: Handlers<
     })
   },
 
+  /** COR-1, COR-3 */
   'tpr.void'(turn, command) {
-    const { id } = requestIn(turn.state, command.id, UNDECIDED)
+    const { id } = requestIn(turn.state, command.id, [...UNDECIDED, 'approved'])
     turn.emit({ type: 'tpr.voided', at: turn.now, id, stamp: turn.reasoned(command) })
   },
 
   /** TPR-3 */
   'tpr.agree'(turn, command) {
-    const { id, instrument } = requestIn(turn.state, command.id, ['requested'])
+    const { id, instrument, requested, receivedAt } = requestIn(turn.state, command.id, ['requested'])
     requireAuthority(command, ['clearing'], 'tpr-agree-authority', rulebookOf(turn.state, instrument))
+    requireNotBefore(turn, command, asReceived(requested, receivedAt), STEPS.request)
     turn.emit({ type: 'tpr.agreed', at: turn.now, id, stamp: turn.stamp(command) })
   },
 
   'tpr.decide'(turn, command) {
     const { approve, reason = null } = command
-    const { id, instrument, agreed } = requestIn(turn.state, command.id, UNDECIDED)
+    const { id, instrument, agreed, requested, receivedAt } = requestIn(turn.state, command.id, UNDECIDED)
     const rulebook = rulebookOf(turn.state, instrument)
     requireAuthority(command, ['board'], 'tpr-decide-authority', rulebook)
     if (approve && !agreed) refuse('tpr-no-agreement', {}, rulebook)
+    if (approve) requireNotBefore(turn, command, agreed, STEPS.agreement)
+    else requireNotBefore(turn, command, asReceived(requested, receivedAt), STEPS.request)
     turn.emit({ type: 'tpr.decided', at: turn.now, id, approve, reason, stamp: turn.stamp(command) })
   },
 

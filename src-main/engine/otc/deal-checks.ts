@@ -4,6 +4,7 @@ import type { Instant } from '#shared/time.ts'
 import type { DealKind, Side } from '#shared/vocabulary.ts'
 import { moneyForDeals, requireMoney, requireRights, requireValueInBounds, rightsForDeals } from '../clearing/cover.ts'
 import { present } from '../invariant.ts'
+import { accountFor } from '../membership/accounts.ts'
 import { refuse } from '../refuse.ts'
 import type { OtcRules } from '../rulebooks/rulebook.ts'
 import { instrumentOf, knownInstrument, knownMember, memberOf, rulebookOf } from '../state/lookup.ts'
@@ -20,7 +21,13 @@ export function isInOtcWindow({ date, kinds }: Day, instant: Instant): boolean {
 
 export const nextPlace = (state: State, at: Instant): QueuePlace => ({ at, sequence: state.counters.queue + 1 })
 
-export const isPending = ({ status }: Deal): boolean => status === 'entered' || status === 'confirmed'
+/** MEM-4: the account on which one party deals. */
+export const dealAccount = (
+  state: State,
+  member: string,
+  code: string,
+  named: string | null | undefined,
+): string | null => accountFor(state, knownMember(state, member), instrumentOf(state, code), named)
 
 export function refuseDealStatus(state: State, { id, status, instrument }: Deal): never {
   refuse('deal-wrong-status', { id, status: { term: `deal.${status}` } }, rulebookOf(state, instrument))

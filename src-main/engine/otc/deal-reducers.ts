@@ -1,6 +1,6 @@
-import type { EventType } from '#shared/events/index.ts'
-import type { Deal, DealStanding, FaxForm } from '#shared/records/otc.ts'
-import type { FaxFormKind } from '#shared/vocabulary.ts'
+import type { EventOf, EventType } from '#shared/events/index.ts'
+import { standingForm, type Deal, type DealStanding, type FaxForm } from '#shared/records/otc.ts'
+import type { FaxFormKind, Side } from '#shared/vocabulary.ts'
 import { present } from '../invariant.ts'
 import type { State } from '../state/state.ts'
 import type { Reducers } from '../turn.ts'
@@ -13,18 +13,32 @@ function changeDeal({ records, counters }: State, id: string, changes: Partial<D
 }
 
 function addDeal(state: State, deal: Pick<Deal, 'id' | 'date' | 'kind' | 'keyedIn'>, standing: DealStanding): void {
-  state.records.deals.add({ ...deal, ...standing, forms: [], withdrawalAskedBy: [], trade: null })
+  state.records.deals.add({
+    ...deal,
+    ...standing,
+    forms: [],
+    withdrawalAskedBy: [],
+    letters: [],
+    keyedAccounts: { buyAccount: null, sellAccount: null },
+    joinedTo: null,
+    trade: null,
+  })
   state.counters.queue = standing.entry.sequence
 }
 
-const formOf = ({ forms }: Deal, kind: FaxFormKind): FaxForm =>
-  present(
-    forms.find(({ form, voided }) => form === kind && !voided),
-    'a form',
-  )
+const formOf = (deal: Deal, kind: FaxFormKind): FaxForm => present(standingForm(deal, kind), 'a form')
+
+function keyAccount({ keyedAccounts }: Deal, side: Side, account: string | null = null): void {
+  keyedAccounts[`${side}Account`] = account
+}
+
+function noteWithdrawal(deal: Deal, { member, letter }: EventOf<'deal.withdrawal-asked' | 'deal.withdrawn'>): void {
+  deal.withdrawalAskedBy.push(member)
+  if (letter) deal.letters.push({ member, recorded: letter, voided: null })
+}
 
 export const dealReducers: Reducers<
-  Extract<EventType, `${'deal' | 'waiver' | 'acceptance' | 'outage' | 'fax'}.${string}`>
+  Extract<EventType, `${'deal' | 'withdrawal' | 'waiver' | 'acceptance' | 'outage' | 'fax'}.${string}`>
 > = {
   'deal.entered'(state, event) {
     const { id, kind, enteredBy, entry } = event
@@ -33,22 +47,30 @@ export const dealReducers: Reducers<
       { id, date: state.today, kind, keyedIn: true },
       { ...termsOf(event), status: 'entered', removal: null, enteredBy, entry, confirmation: null },
     )
+    keyAccount(state.records.deals.edit(id), enteredBy, event.account)
   },
 
   'deal.modified'(state, { id, quantity, price, entry }) {
     changeDeal(state, id, { quantity, price, entry, keyedIn: true })
   },
 
-  'deal.confirmed'(state, { id, confirmation }) {
-    changeDeal(state, id, { status: 'confirmed', confirmation })
+  'deal.confirmed'(state, { id, confirmation, account }) {
+    const deal = changeDeal(state, id, { status: 'confirmed', confirmation })
+    keyAccount(deal, deal.enteredBy === 'sell' ? 'buy' : 'sell', account)
   },
 
-  'deal.withdrawal-asked'(state, { id, member }) {
-    state.records.deals.edit(id).withdrawalAskedBy.push(member)
+  'deal.withdrawal-asked'(state, event) {
+    noteWithdrawal(state.records.deals.edit(event.id), event)
   },
 
-  'deal.withdrawn'(state, { id, member }) {
-    changeDeal(state, id, { status: 'withdrawn' }).withdrawalAskedBy.push(member)
+  'deal.withdrawn'(state, event) {
+    noteWithdrawal(changeDeal(state, event.id, { status: 'withdrawn' }), event)
+  },
+
+  'withdrawal.voided'(state, { id, member, stamp }) {
+    const deal = changeDeal(state, id, { status: 'confirmed' })
+    deal.withdrawalAskedBy = deal.withdrawalAskedBy.filter((asker) => asker !== member)
+    for (const letter of deal.letters) if (letter.member === member) letter.voided ??= stamp
   },
 
   'deal.accepted'(state, { id, trade, waiver }) {
@@ -61,7 +83,11 @@ export const dealReducers: Reducers<
   },
 
   'waiver.granted'(state, { waiver }) {
-    state.records.waivers.add(waiver)
+    state.records.waivers.add({ ...waiver, voided: null })
+  },
+
+  'waiver.voided'(state, { number, stamp }) {
+    state.records.waivers.edit(number).voided = stamp
   },
 
   'acceptance.ran'(state, { date, stamp }) {
@@ -99,5 +125,12 @@ export const dealReducers: Reducers<
 
   'fax.voided'(state, { id, form, standing, stamp }) {
     formOf(changeDeal(state, id, standing), form).voided = stamp
+  },
+
+  'fax.joined'(state, { id, from, form, standing, stamp }) {
+    const lone = changeDeal(state, from, { joinedTo: id })
+    const moved = formOf(lone, form)
+    lone.forms = lone.forms.filter((other) => other !== moved)
+    changeDeal(state, id, standing).forms.push({ ...moved, joined: { ...stamp, from } })
   },
 }

@@ -1,8 +1,9 @@
-import type { Deal, DealTerms } from '#shared/records/otc.ts'
+import { isPending, type Deal, type DealTerms } from '#shared/records/otc.ts'
 import type { IsoDate } from '#shared/time.ts'
 import type { DealKind, Side } from '#shared/vocabulary.ts'
 import { requireValueInBounds } from '../clearing/cover.ts'
-import { refuse, requireAuthority } from '../refuse.ts'
+import { present } from '../invariant.ts'
+import { refuse } from '../refuse.ts'
 import {
   currentDay,
   instrumentOf,
@@ -16,9 +17,10 @@ import {
 import type { Instrument, State } from '../state/state.ts'
 import type { Handlers } from '../turn.ts'
 import { findByOtcCode, requireUnblocked } from '../venue/members.ts'
+import { requireBeforeAcceptance } from './corrections.ts'
 import {
+  dealAccount,
   isInOtcWindow,
-  isPending,
   nextPlace,
   otcRulesOf,
   refuseDealStatus,
@@ -60,9 +62,9 @@ export function mayWithdraw(deal: Deal, instrument: Instrument): string[] {
   return otcRulesOf(instrument).confirmedCanBeWithdrawn ? [...new Set([deal.seller, deal.buyer])] : []
 }
 
-export const dealHandlers: Handlers<'otc.enter' | 'otc.modify' | 'otc.confirm' | 'otc.withdraw' | 'otc.waive'> = {
+export const dealHandlers: Handlers<'otc.enter' | 'otc.modify' | 'otc.confirm' | 'otc.withdraw' | 'withdrawal.void'> = {
   /** OTC-2 */
-  'otc.enter'(turn, { member, id, instrument: code, kind, side, counterparty, quantity, price }) {
+  'otc.enter'(turn, { member, id, instrument: code, kind, side, counterparty, quantity, price, account: named }) {
     const { state } = turn
     const rules = otcRulesOf(knownInstrument(state, code, 'RPM'))
     const byCode = rules.tprNamesOtcCode && kind === 'tpr'
@@ -76,12 +78,14 @@ export const dealHandlers: Handlers<'otc.enter' | 'otc.modify' | 'otc.confirm' |
     if (rules.enteredBy === 'seller' && side !== 'sell') refuse('seller-enters', {}, instrument.rules.id)
     requireOtcWindow(state, instrument, state.today)
     requireMayAct(state, instrument, terms, kind, side)
+    const account = dealAccount(state, member, code, named)
     turn.emit({
       type: 'deal.entered',
       at: turn.now,
       id,
       kind,
       ...terms,
+      ...(account !== null && { account }),
       enteredBy: side,
       entry: nextPlace(state, turn.now),
     })
@@ -126,11 +130,13 @@ export const dealHandlers: Handlers<'otc.enter' | 'otc.modify' | 'otc.confirm' |
       )
     }
     requireMayAct(state, instrument, deal, deal.kind, side)
+    const account = dealAccount(state, command.member, deal.instrument, command.account)
     turn.emit({
       type: 'deal.confirmed',
       at: turn.now,
       id: deal.id,
       member: command.member,
+      ...(account !== null && { account }),
       confirmation: nextPlace(state, turn.now),
     })
   },
@@ -140,8 +146,9 @@ export const dealHandlers: Handlers<'otc.enter' | 'otc.modify' | 'otc.confirm' |
     const { member, id } = command
     const { deal, instrument } = pendingDeal(turn.state, command)
     // Only the exchange's own commands carry a reference.
-    const isByLetter = turn.state.profile.mode === 'live' && command.ref !== undefined
-    if (isByLetter && !(deal.status === 'confirmed' && deal.kind === 'tpnr'))
+    const isByLetter = command.ref !== undefined
+    const takesLetter = deal.status === 'confirmed' && deal.kind === 'tpnr'
+    if (isByLetter && !takesLetter && turn.state.profile.mode === 'live')
       refuse('withdrawn-in-system', { id }, instrument.rules.id)
     const parties = mayWithdraw(deal, instrument)
     if (parties.length === 0) refuseDealStatus(turn.state, deal)
@@ -149,30 +156,23 @@ export const dealHandlers: Handlers<'otc.enter' | 'otc.modify' | 'otc.confirm' |
     if (deal.withdrawalAskedBy.includes(member)) return
     const awaitsOther =
       deal.kind === 'tpnr' && parties.some((party) => party !== member && !deal.withdrawalAskedBy.includes(party))
-    turn.emit({ type: awaitsOther ? 'deal.withdrawal-asked' : 'deal.withdrawn', at: turn.now, id, member })
+    turn.emit({
+      type: awaitsOther ? 'deal.withdrawal-asked' : 'deal.withdrawn',
+      at: turn.now,
+      id,
+      member,
+      ...(isByLetter && takesLetter && { letter: turn.stamp(command) }),
+    })
   },
 
-  /** OTC-7 */
-  'otc.waive'(turn, command) {
+  /** COR-3 */
+  'withdrawal.void'(turn, command) {
     const { state } = turn
-    const { seller, buyer, instrument, quantity } = command
-    knownMember(state, seller)
-    knownMember(state, buyer)
-    requireAuthority(command, ['board'], 'waiver-authority', knownInstrument(state, instrument, 'RPM').rules.id)
-    const number = state.records.waivers.count + 1
-    turn.emit({
-      type: 'waiver.granted',
-      at: turn.now,
-      waiver: {
-        number,
-        date: state.today,
-        seller,
-        buyer,
-        instrument,
-        quantity,
-        granted: turn.reasoned(command),
-        usedBy: null,
-      },
-    })
+    const { member, id } = command
+    const deal = knownRecord(state.records.deals, 'thing.deal', id)
+    if (!deal.letters.some((letter) => letter.member === member && !letter.voided))
+      refuse('withdrawal-letter-absent', { member, id })
+    requireBeforeAcceptance(present(state.records.days.find(deal.date), 'a deal’s day'))
+    turn.emit({ type: 'withdrawal.voided', at: turn.now, id, member, stamp: turn.reasoned(command) })
   },
 }

@@ -23,6 +23,7 @@ export const termsOf = ({ instrument, seller, buyer, quantity, price }: DealTerm
 export const fieldsOf = (form: FaxFields): FaxFields => ({
   ...termsOf(form),
   issuer: form.issuer,
+  account: form.account ?? null,
   receivedAt: form.receivedAt,
 })
 

@@ -1,20 +1,20 @@
-import type { Deal, DealStanding, FaxForm } from '#shared/records/otc.ts'
+import { bargainOf, standingForm, type Deal, type DealStanding, type FaxForm } from '#shared/records/otc.ts'
 import type { Day } from '#shared/records/venue.ts'
 import type { FaxFormKind } from '#shared/vocabulary.ts'
 import { present } from '../invariant.ts'
 import { refuse } from '../refuse.ts'
-import { knownDay, knownMember, knownRecord, rulebookOf } from '../state/lookup.ts'
+import { instrumentOf, knownDay, knownMember, knownRecord, rulebookOf } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
 import type { Handlers } from '../turn.ts'
 import { givenFields } from '../venue/given-fields.ts'
 import { requireUnblocked } from '../venue/members.ts'
 import { requireBeforeAcceptance, requireChange } from './corrections.ts'
-import { isInOtcWindow, otcRulesOf, refuseDealStatus, requireSoundTerms } from './deal-checks.ts'
+import { dealAccount, isInOtcWindow, otcRulesOf, refuseDealStatus, requireSoundTerms } from './deal-checks.ts'
 import { countingForms, fieldsOf, standingWith, termsOf, type FormInHand } from './fax-standing.ts'
-import { isInOutage } from './outages.ts'
+import { cameInOutage } from './outages.ts'
 
 /** FAX-1, FAX-2 */
-function requireValidForm(state: State, day: Day, paper: FormInHand): void {
+function requireValidForm(state: State, day: Day, paper: FormInHand, typedTime: string | undefined): void {
   const { form, issuer, receivedAt } = paper
   knownMember(state, issuer)
   const instrument = requireSoundTerms(state, paper, day.date)
@@ -24,7 +24,8 @@ function requireValidForm(state: State, day: Day, paper: FormInHand): void {
   if (issuer !== expected) refuse('fax-wrong-issuer', { form: { term: `form.${form}` }, expected, issuer }, rulebook)
   requireBeforeAcceptance(day)
   if (!isInOtcWindow(day, receivedAt)) refuse('fax-outside-window', { receivedAt: { dateTime: receivedAt } }, rulebook)
-  if (!isInOutage(state, receivedAt)) refuse('fax-no-outage', { receivedAt: { time: receivedAt } }, rulebook)
+  if (!cameInOutage(state, receivedAt, typedTime))
+    refuse('fax-no-outage', { receivedAt: { time: receivedAt } }, rulebook)
 }
 
 /** FAX-3, FAX-4 */
@@ -40,15 +41,20 @@ function requireAwaits(state: State, deal: Deal, day: Day, form: FaxFormKind): v
 /** The half that an entered deal still lacks. */
 export const missingForm = ({ enteredBy }: Deal): FaxFormKind => (enteredBy === null ? 'notification' : 'confirmation')
 
+/** The form that would complete a deal, if one can (FAX-3, FAX-4). */
+export function awaitedForm(state: State, deal: Deal): FaxFormKind | null {
+  const takesForm =
+    deal.status === 'entered' && deal.kind === 'tpnr' && otcRulesOf(instrumentOf(state, deal.instrument)).fax
+  return takesForm ? missingForm(deal) : null
+}
+
 /** COR-1 */
 function correctableForm(
   state: State,
   { id, form }: { id: string; form: FaxFormKind },
 ): { deal: Deal; day: Day; slip: FaxForm } {
   const deal = knownRecord(state.records.deals, 'thing.deal', id)
-  const slip =
-    deal.forms.find((other) => other.form === form && !other.voided) ??
-    refuse('fax-form-absent', { id, form: { term: `form.${form}` } })
+  const slip = standingForm(deal, form) ?? refuse('fax-form-absent', { id, form: { term: `form.${form}` } })
   const day = state.records.days.find(deal.date)
   requireBeforeAcceptance(present(day, 'a deal’s day'))
   if (deal.status === 'withdrawn') refuseDealStatus(state, deal)
@@ -56,14 +62,15 @@ function correctableForm(
   return { deal, day: knownDay(state, deal.date), slip }
 }
 
-export const faxHandlers: Handlers<'fax.record' | 'fax.correct' | 'fax.void'> = {
+export const faxHandlers: Handlers<'fax.record' | 'fax.correct' | 'fax.void' | 'fax.join'> = {
   'fax.record'(turn, command) {
     const { state } = turn
     const { id, form } = command
     const day = knownDay(state, command.date)
-    const fields = fieldsOf({ ...command, receivedAt: turn.paperTime(command.receivedAt, 'receivedAt') })
+    const typed = { ...command, receivedAt: turn.paperTime(command.receivedAt, 'receivedAt') }
+    requireValidForm(state, day, typed, command.receivedAt)
+    const fields = fieldsOf({ ...typed, account: dealAccount(state, typed.issuer, typed.instrument, typed.account) })
     const paper = { ...fields, form }
-    requireValidForm(state, day, paper)
     requireUnblocked(knownMember(state, paper.issuer))
     const deal = state.records.deals.find(id)
     if (deal) requireAwaits(state, deal, day, form)
@@ -90,9 +97,11 @@ export const faxHandlers: Handlers<'fax.record' | 'fax.correct' | 'fax.void'> = 
       ...givenFields(command, ['issuer', 'seller', 'buyer', 'instrument', 'quantity', 'price']),
       receivedAt,
     }
+    requireValidForm(state, day, { ...fields, form }, command.receivedAt)
+    if (command.account !== undefined || fields.issuer !== slip.issuer)
+      fields.account = dealAccount(state, fields.issuer, fields.instrument, command.account)
     requireChange(fieldsOf(slip), fields)
     const paper = { ...fields, form }
-    requireValidForm(state, day, paper)
     if (paper.issuer !== slip.issuer) requireUnblocked(knownMember(state, paper.issuer))
     const standing = present(
       standingWith(
@@ -123,5 +132,33 @@ export const faxHandlers: Handlers<'fax.record' | 'fax.correct' | 'fax.void'> = 
         countingForms(deal).filter((other) => other !== slip),
       ) ?? voided
     turn.emit({ type: 'fax.voided', at: turn.now, id, form, standing, stamp: turn.reasoned(command) })
+  },
+
+  /** FAX-5 */
+  'fax.join'(turn, command) {
+    const { state } = turn
+    const { id, from } = command
+    const deal = knownRecord(state.records.deals, 'thing.deal', id)
+    const lone = knownRecord(state.records.deals, 'thing.deal', from)
+    requireBeforeAcceptance(knownDay(state, deal.date))
+    if (deal.kind === 'tpr') refuse('fax-for-tpr', { id }, rulebookOf(state, deal.instrument))
+    if (
+      deal.date !== lone.date ||
+      awaitedForm(state, deal) !== 'confirmation' ||
+      awaitedForm(state, lone) !== 'notification'
+    )
+      refuse('fax-not-two-halves', { id, from })
+    if (bargainOf(deal) !== bargainOf(lone)) refuse('fax-halves-differ', { id, from })
+    const standing = present(standingWith(state, deal, [...countingForms(deal), ...countingForms(lone)]), 'a deal')
+    turn.emit({
+      type: 'fax.joined',
+      at: turn.now,
+      id,
+      from,
+      form: 'confirmation',
+      standing,
+      stamp: turn.stamp(command),
+    })
+    turn.emit({ type: 'deal.removed', at: turn.now, id: from, removal: 'joined' })
   },
 }

@@ -1,6 +1,7 @@
-import type { DealTerms } from '#shared/records/otc.ts'
+import type { DealAccounts, DealTerms } from '#shared/records/otc.ts'
 import type { IsoDate } from '#shared/time.ts'
 import type { DealKind } from '#shared/vocabulary.ts'
+import { noteAccounts } from '../clearing/trade-reducers.ts'
 import { removeUncoveredBuys, removeUncoveredSells } from '../clearing/uncovered.ts'
 import { instrumentOf, memberOf } from '../state/lookup.ts'
 import { tradeValue } from '../trading/trades.ts'
@@ -12,7 +13,15 @@ export function makeOtcTrade(
   turn: Turn,
   deal: string,
   kind: DealKind,
-  { instrument, seller, buyer, quantity, price }: DealTerms,
+  {
+    instrument,
+    seller,
+    buyer,
+    quantity,
+    price,
+    buyAccount = null,
+    sellAccount = null,
+  }: DealTerms & Partial<DealAccounts>,
   date: IsoDate,
 ): number {
   const number = turn.state.counters.trade + 1
@@ -31,6 +40,7 @@ export function makeOtcTrade(
     seller,
     deal,
   }
+  noteAccounts(trade, buyAccount, sellAccount)
   turn.emit(trade)
   reduceShortfalls(turn, trade)
   return number

@@ -1,5 +1,5 @@
 import type { Outage, OutageTimes } from '#shared/records/otc.ts'
-import { addDays, dateOf, endOfDay, startOfDay, type Instant, type IsoDate } from '#shared/time.ts'
+import { addDays, dateOf, endOfDay, MINUTE, startOfDay, type Instant, type IsoDate } from '#shared/time.ts'
 import { refuse } from '../refuse.ts'
 import { knownDay, knownRecord } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
@@ -14,6 +14,17 @@ const standingOutages = (state: State): Outage[] =>
 
 const covers = ({ since, until }: OutageTimes, instant: Instant): boolean =>
   since <= instant && instant < (until ?? Infinity)
+
+/** A fax machine stamps whole minutes, so a form of 10:20 may have come in an outage that began at 10:20:35. */
+const coversForm = (times: OutageTimes, receivedAt: Instant): boolean =>
+  covers(receivedAt % MINUTE === 0 ? { ...times, since: times.since - (times.since % MINUTE) } : times, receivedAt)
+
+const GIVES_SECONDS = /(?:^|[T ])\d\d:\d\d:\d\d/
+
+/** FAX-2. `typed` is the time of receipt as it was given: one with its seconds is exact. */
+export function cameInOutage(state: State, receivedAt: Instant, typed = ''): boolean {
+  return standingOutages(state).some((outage) => (GIVES_SECONDS.test(typed) ? covers : coversForm)(outage, receivedAt))
+}
 
 export const runningOutage = (state: State): Outage | undefined =>
   standingOutages(state).find(({ until }) => until === null)
@@ -63,7 +74,8 @@ function requireFormsCovered(state: State, outage: Outage, times: OutageTimes | 
   ]
   for (const { id, forms } of state.records.deals.onDates(dateOf(outage.since), state.today)) {
     for (const { receivedAt, voided } of forms) {
-      const stranded = !voided && covers(outage, receivedAt) && !remaining.some((other) => covers(other, receivedAt))
+      const stranded =
+        !voided && coversForm(outage, receivedAt) && !remaining.some((other) => coversForm(other, receivedAt))
       if (stranded) refuse('outage-has-forms', { id, receivedAt: { time: receivedAt } })
     }
   }

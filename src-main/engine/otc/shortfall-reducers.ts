@@ -1,5 +1,6 @@
 import type { EventType } from '#shared/events/index.ts'
 import type { Shortfall, TprRequest } from '#shared/records/otc.ts'
+import { present } from '../invariant.ts'
 import type { State } from '../state/state.ts'
 import type { Reducers } from '../turn.ts'
 import { tprFieldsOf } from './additional-tpr.ts'
@@ -15,11 +16,17 @@ function changeRequest(state: State, id: string, changes: Partial<TprRequest>): 
 
 export const shortfallReducers: Reducers<Extract<EventType, `${'shortfall' | 'tpr'}.${string}`>> = {
   'shortfall.recorded'(state, { shortfall }) {
-    state.records.shortfalls.add(shortfall)
+    state.records.shortfalls.add({ account: null, voidedReports: [], ...shortfall })
   },
 
   'shortfall.reported'(state, { id, receivedAt, stamp }) {
     state.records.shortfalls.edit(id).reported = { ...stamp, receivedAt }
+  },
+
+  'shortfall.report-voided'(state, { id, stamp }) {
+    const shortfall = state.records.shortfalls.edit(id)
+    shortfall.voidedReports.push({ ...present(shortfall.reported, 'a report'), voided: stamp })
+    shortfall.reported = null
   },
 
   'shortfall.reduced'(state, { at, id, trade, quantity, missing }) {

@@ -1,6 +1,7 @@
 import type { Shortfall } from '#shared/records/otc.ts'
 import type { Trade } from '#shared/records/trading.ts'
 import { present } from '../invariant.ts'
+import { knownAccount } from '../membership/accounts.ts'
 import { refuse } from '../refuse.ts'
 import { findTrade, knownInstrument, knownMember, knownRecord, requireNewRecord, rulebookOf } from '../state/lookup.ts'
 import { isPendingTpr } from '../state/shelves.ts'
@@ -21,8 +22,9 @@ export function reduceShortfalls(turn: Turn, trade: Trade): void {
 function reduceInTurn(turn: Turn, trade: Trade, bought: number, shortfalls: Iterable<Shortfall>): void {
   let left = bought
   for (const shortfall of shortfalls) {
-    const { id, member, instrument, missing } = shortfall
+    const { id, member, instrument, account, missing } = shortfall
     if (left === 0 || member !== trade.buyer || instrument !== trade.instrument || !isUncovered(shortfall)) continue
+    if (account !== null && account !== trade.buyAccount) continue
     const quantity = Math.min(left, missing)
     turn.emit({
       type: 'shortfall.reduced',
@@ -68,13 +70,13 @@ function uncoveredShortfall(state: State, id: string): Shortfall {
 }
 
 export const shortfallHandlers: Handlers<
-  'shortfall.record' | 'shortfall.report' | 'shortfall.correct' | 'shortfall.void'
+  'shortfall.record' | 'shortfall.report' | 'shortfall.void-report' | 'shortfall.correct' | 'shortfall.void'
 > = {
   'shortfall.record'(turn, command) {
     const { state } = turn
     const { id, member, instrument, quantity } = command
-    knownMember(state, member)
-    knownInstrument(state, instrument, 'RPM')
+    const debtor = knownMember(state, member)
+    const account = knownAccount(debtor, command.account, knownInstrument(state, instrument, 'RPM').rules.id)
     requireNewRecord(state.records.shortfalls, 'thing.shortfall', id)
     const due = nearestDay(state, 'RPM', state.today, isTrading)
     turn.emit({
@@ -85,6 +87,7 @@ export const shortfallHandlers: Handlers<
         date: state.today,
         member,
         instrument,
+        ...(account !== null && { account }),
         quantity,
         missing: quantity,
         due,
@@ -101,9 +104,16 @@ export const shortfallHandlers: Handlers<
   'shortfall.report'(turn, command) {
     const shortfall = knownShortfall(turn.state, command.id)
     if (shortfall.voided) refuseClosed(turn.state, shortfall)
-    if (shortfall.reported) refuse('done-already', { when: { dateTime: shortfall.reported.at } })
+    if (shortfall.reported) refuse('done-already', { when: { dateTime: shortfall.reported.receivedAt } })
     const receivedAt = turn.paperTime(command.receivedAt, 'receivedAt')
     turn.emit({ type: 'shortfall.reported', at: turn.now, id: shortfall.id, receivedAt, stamp: turn.stamp(command) })
+  },
+
+  /** COR-1 */
+  'shortfall.void-report'(turn, command) {
+    const { id, reported } = knownShortfall(turn.state, command.id)
+    if (!reported) refuse('shortfall-not-reported', { id })
+    turn.emit({ type: 'shortfall.report-voided', at: turn.now, id, stamp: turn.reasoned(command) })
   },
 
   /** COR-1 */

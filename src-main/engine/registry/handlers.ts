@@ -1,10 +1,11 @@
 import type { CommandOf } from '#shared/commands/index.ts'
 import { freeRights, readHolding } from '../clearing/cover.ts'
 import { refuse } from '../refuse.ts'
-import { knownInstrument, knownMember, requireNewRecord } from '../state/lookup.ts'
+import { knownInstrument, knownMember, memberOf, refuseUnknown } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
 import type { Handlers } from '../turn.ts'
 import { requireListed } from '../venue/members.ts'
+import { certificatesNumbered } from './certificates.ts'
 
 const PMOZE_A_FROM = '2009-03-01'
 const PMOZE_BIO_FROM = '2016-07-01'
@@ -32,12 +33,15 @@ function requireRightsOf(
     refuse(which === 'free' ? 'block-not-free' : 'not-blocked', { member, most: { quantity: most, unit } }, id)
 }
 
-export const registryHandlers: Handlers<'certificate.enter' | 'rights.block' | 'rights.unblock' | 'rights.redeem'> = {
+export const registryHandlers: Handlers<
+  'certificate.enter' | 'certificate.void' | 'rights.block' | 'rights.unblock' | 'rights.redeem'
+> = {
   'certificate.enter'(turn, command) {
     const { state } = turn
     const { id, owner, kind, issuedOn, productionStart = null, quantity } = command
     knownMember(state, owner)
-    requireNewRecord(state.records.certificates, 'thing.certificate', id)
+    const namesake = certificatesNumbered(state, id).find(({ voided }) => !voided)
+    if (namesake) refuse('certificate-entered-already', { id: namesake.id, date: { date: namesake.date } })
     for (const date of [issuedOn, productionStart])
       if (date !== null && date > state.today) refuse('certificate-from-future', { date: { date } })
     const instrument = instrumentFor(command)
@@ -57,6 +61,34 @@ export const registryHandlers: Handlers<'certificate.enter' | 'rights.block' | '
       entered: turn.stamp(command),
     }
     turn.emit({ type: 'certificate.entered', at: turn.now, certificate })
+  },
+
+  /** COR-3 */
+  'certificate.void'(turn, command) {
+    const { state } = turn
+    const entries = certificatesNumbered(state, command.id)
+    if (entries.length === 0) refuseUnknown('thing.certificate', command.id)
+    // An older file may hold two spellings of one number.
+    const standing = entries.filter(({ voided }) => !voided)
+    const certificate = standing.find(({ id }) => id === command.id) ?? standing[0] ?? refuse('voided-already')
+    const { id, entry, owner: member, instrument, quantity } = certificate
+    const owner = memberOf(state, member)
+    // Rights that were bought and are not handed over yet are free, but are not in the holding.
+    const most = Math.max(0, freeRights(owner, instrument) - Math.max(0, readHolding(owner, instrument).traded))
+    if (quantity > most) {
+      const { unit } = knownInstrument(state, instrument).rules
+      refuse('certificate-rights-not-free', { member, quantity: { quantity, unit }, most: { quantity: most, unit } })
+    }
+    turn.emit({
+      type: 'certificate.voided',
+      at: turn.now,
+      id,
+      entry,
+      member,
+      instrument,
+      quantity,
+      stamp: turn.reasoned(command),
+    })
   },
 
   'rights.block'(turn, command) {

@@ -1,9 +1,10 @@
 import type { RegistryEvent } from '#shared/events/registry.ts'
-import type { AccountEntry } from '#shared/records/registry.ts'
+import { certificateKey, type AccountEntry } from '#shared/records/registry.ts'
 import { holdingOf } from '../clearing/cover.ts'
 import { memberOf } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
 import type { Reducers } from '../turn.ts'
+import { certificatesNumbered } from './certificates.ts'
 
 type Posting = Pick<AccountEntry, 'at' | 'member' | 'instrument' | 'kind' | 'quantity' | 'ref'>
 
@@ -31,8 +32,14 @@ export function post(state: State, { at, member, instrument, kind, quantity, ref
 
 export const registryReducers: Reducers<RegistryEvent['type']> = {
   'certificate.entered'(state, { at, certificate }) {
-    const { id, owner, instrument, quantity } = state.records.certificates.add(certificate)
+    const { id, owner, instrument, quantity } = certificate
+    state.records.certificates.add({ ...certificate, entry: certificatesNumbered(state, id).length + 1, voided: null })
     post(state, { at, member: owner, instrument, kind: 'certificate', quantity, ref: id })
+  },
+
+  'certificate.voided'(state, event) {
+    state.records.certificates.edit(certificateKey(event)).voided = event.stamp
+    post(state, { ...event, kind: 'certificate-voided', quantity: -event.quantity, ref: event.id })
   },
 
   'rights.blocked'(state, event) {

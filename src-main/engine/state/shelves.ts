@@ -6,8 +6,8 @@ import type { MemberFile } from '#shared/records/membership.ts'
 import type { Notice } from '#shared/records/notices.ts'
 import type { Deal, Outage, Shortfall, TprRequest, Waiver } from '#shared/records/otc.ts'
 import type { Person } from '#shared/records/people.ts'
-import type { AccountEntry, Certificate } from '#shared/records/registry.ts'
 import type { Restore } from '#shared/records/restore.ts'
+import { certificateKey, type AccountEntry, type Certificate } from '#shared/records/registry.ts'
 import type { Alert } from '#shared/records/surveillance.ts'
 import type { Downtime, Suspension } from '#shared/records/supervision.ts'
 import type { Order, Trade } from '#shared/records/trading.ts'
@@ -90,7 +90,10 @@ const SHELVES = {
     ...dated<DayResults>('results', ({ instrument, date }) => resultsKey(instrument, date), always),
     rich: true,
   },
-  certificates: named<Certificate>('certificate', { rankOf: ({ entered }) => entered.at, isFinished: always }),
+  certificates: {
+    ...named<Certificate>('certificate', { rankOf: ({ entered }) => entered.at, isFinished: always }),
+    keyOf: (certificate: Certificate) => certificateKey(certificate),
+  },
   accountEntries: numbered<AccountEntry>('account-entry', always),
   memberFiles: named<MemberFile>('member-file', { rankOf: ({ date }) => startOfDay(date), isFinished: never }),
   people: named<Person>('person', { rankOf: ({ date }) => startOfDay(date), isFinished: never }),
@@ -119,7 +122,7 @@ const SHELVES = {
     rankOf: (deal) => deal.entry.sequence,
     isFinished: (deal) => deal.status !== 'entered' && deal.status !== 'confirmed',
   }),
-  waivers: numbered<Waiver>('waiver', (waiver) => waiver.usedBy !== null),
+  waivers: numbered<Waiver>('waiver', (waiver) => waiver.usedBy !== null || waiver.voided !== null),
   outages: numbered<Outage>(
     'outage',
     (outage, today) => outage.voided !== null || (outage.until !== null && isOld(dateOf(outage.until), today)),

@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { OTC_WINDOW } from '#main/engine/venue/calendar.ts'
 import { printGrosze } from '#shared/money.ts'
 import type { FaxFields, Outage } from '#shared/records/otc.ts'
+import { isInEarlierMinute } from '#shared/records/stamp.ts'
 import { m } from '#shared/text/message.ts'
 import { instantAt, MINUTE, printInstant, type Instant } from '#shared/time.ts'
 import { FAX_FORMS, type FaxFormKind } from '#shared/vocabulary.ts'
@@ -70,8 +71,8 @@ const TEACHINGS = {
   late: {
     title: m('You let in the late {form} of {id}', 'Przyjęto spóźnione {form} transakcji {id}'),
     advice: m(
-      'A form counts by its true time of receipt. One that came after 13:30 stays out, and its deal is removed at acceptance.',
-      'Liczy się prawdziwa godzina wpływu. Formularza, który dotarł po 13:30, nie wpisuje się, a transakcję usuwa akceptacja.',
+      'A form counts by its true time of receipt. One that came at 13:30 or later stays out, and its deal is removed at acceptance.',
+      'Liczy się prawdziwa godzina wpływu. Formularza, który dotarł o 13:30 lub później, nie wpisuje się, a transakcję usuwa akceptacja.',
     ),
     rule: 'FAX-2',
   },
@@ -131,7 +132,12 @@ function receive(scene: Scene, fax: Fax, isLate: boolean, declared: Outage | und
   const typed = scene.state.records.deals
     .onDates(scene.date)
     .flatMap(({ forms }) => forms)
-    .filter((one) => declared && one.receivedAt >= declared.since && one.receivedAt <= (declared.until ?? Infinity))
+    .filter(
+      (one) =>
+        declared &&
+        !isInEarlierMinute(one.receivedAt, declared.since) &&
+        one.receivedAt <= (declared.until ?? Infinity),
+    )
     .find((one) => !one.voided && one.form === form && one.issuer === issuer && one.recorded.at >= scene.at)
   if (isLate) {
     scene.letter(`${id}-plea`, receivedAt + MINUTE, { ...LETTERS.plea, from, via: 'telephone', values })

@@ -1,28 +1,27 @@
 import { awaitsAcceptance } from '#main/engine/clearing/hand-over.ts'
-import { inQueueOrder, lacksWaiver } from '#main/engine/otc/acceptance.ts'
-import { isPending, otcRulesOf } from '#main/engine/otc/deal-checks.ts'
-import { mayWithdraw } from '#main/engine/otc/deals.ts'
-import { missingForm } from '#main/engine/otc/fax.ts'
+import { inQueueOrder } from '#main/engine/otc/acceptance.ts'
 import { outagesTouching } from '#main/engine/otc/outages.ts'
 import { liveAndSince } from '#main/engine/state/live-and-since.ts'
-import { instrumentOf, isListedOn } from '#main/engine/state/lookup.ts'
-import type { State } from '#main/engine/state/state.ts'
+import { isListedOn } from '#main/engine/state/lookup.ts'
+import { resultsKey } from '#main/engine/state/shelves.ts'
+import type { Instrument, State } from '#main/engine/state/state.ts'
 import { dayKind, nearestDay, otcWindowOn } from '#main/engine/venue/calendar.ts'
-import {
-  dealsView,
-  dealView,
-  otcDayView,
-  waiversView,
-  type DealLine,
-  type OtcDay,
-  type OtcInstrument,
-} from '#shared/api/otc.ts'
-import type { Deal } from '#shared/records/otc.ts'
+import { dealsView, dealView, otcDayView, waiversView, type OtcDay, type OtcInstrument } from '#shared/api/otc.ts'
+import type { Grosze } from '#shared/money.ts'
 import { addDays, type IsoDate } from '#shared/time.ts'
 import { serveView, type Handler } from '../handler.ts'
 import { isRecordedAsOutage, touchesOtcWindow } from '../live/gaps.ts'
+import { dealLines } from '../otc/deal-lines.ts'
 
 const WAIVERS_DAYS_BACK = 30
+const PRICE_DAYS_BACK = 14
+
+function lastPrice(state: State, { code, last }: Instrument): Grosze | null {
+  let price = last
+  for (let back = 0; price === null && back <= PRICE_DAYS_BACK; back++)
+    price = state.records.results.find(resultsKey(code, addDays(state.today, -back)))?.otc.close ?? null
+  return price
+}
 
 function instrumentsOn(state: State, date: IsoDate): OtcInstrument[] {
   return [...state.instruments.values()].flatMap((instrument) => {
@@ -34,6 +33,7 @@ function instrumentsOn(state: State, date: IsoDate): OtcInstrument[] {
       sellerEnters: otc.enteredBy === 'seller',
       tprNamesOtcCode: otc.tprNamesOtcCode,
       minimum: otc.minimumQuantity > 1 ? otc.minimumQuantity : 0,
+      lastPrice: lastPrice(state, instrument),
     }
   })
 }
@@ -63,18 +63,7 @@ function otcDay(state: State, date: IsoDate): OtcDay {
     outages: date <= state.today ? outagesTouching(state, date) : [],
     gaps: window && isOpen ? gapsIn(state, date) : [],
     instruments: instrumentsOn(state, date),
-  }
-}
-
-function lineOf(state: State, deal: Deal): DealLine {
-  const instrument = instrumentOf(state, deal.instrument)
-  const takesForm = deal.status === 'entered' && deal.kind === 'tpnr' && otcRulesOf(instrument).fax
-  const parties = isPending(deal) ? mayWithdraw(deal, instrument) : []
-  return {
-    ...deal,
-    awaits: takesForm ? missingForm(deal) : null,
-    lacksWaiver: isPending(deal) && lacksWaiver(state, deal),
-    mayWithdraw: parties.filter((party) => !deal.withdrawalAskedBy.includes(party)),
+    additionalTprs: state.records.tprs.onDates(date).filter(({ executed }) => executed),
   }
 }
 
@@ -82,14 +71,14 @@ export const handlers: Handler[] = [
   serveView(otcDayView, ({ date }, { venue }) => otcDay(venue.state, date)),
 
   serveView(dealsView, ({ date, byFax }, { venue: { state } }) =>
-    inQueueOrder(state, state.records.deals.onDates(date))
-      .map((deal) => lineOf(state, deal))
-      .filter((line) => !byFax || line.forms.length > 0 || line.awaits !== null),
+    dealLines(state, inQueueOrder(state, state.records.deals.onDates(date))).filter(
+      (line) => !byFax || line.forms.length > 0 || line.awaits !== null,
+    ),
   ),
 
   serveView(dealView, ({ id }, { venue: { state } }) => {
     const deal = state.records.deals.find(id)
-    return deal ? lineOf(state, deal) : null
+    return dealLines(state, deal ? [deal] : [])[0] ?? null
   }),
 
   serveView(waiversView, (_, { venue: { state } }) =>

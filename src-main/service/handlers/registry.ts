@@ -5,14 +5,14 @@ import { accountHistoryView, accountsView, certificatesView, type Account } from
 import type { AccountEntry, Certificate } from '#shared/records/registry.ts'
 import { serveView, type Handler } from '../handler.ts'
 
-/** These records are only ever added, so a year is read from the file again only when their count has moved. */
-function yearReader<Item>(): (ledger: Ledger<Item>, year: number) => Item[] {
+/** Every change to these records adds an entry to an account, so a year is read again only when their `count` has moved. */
+function yearReader<Item>(): (ledger: Ledger<Item>, year: number, count: number) => Item[] {
   const known = new WeakMap<Ledger<Item>, { count: number; year: number; items: Item[] }>()
-  return (ledger, year) => {
+  return (ledger, year, count) => {
     const last = known.get(ledger)
-    if (last?.count === ledger.count && last.year === year) return last.items
+    if (last?.count === count && last.year === year) return last.items
     const items = ledger.onDates(`${year}-01-01`, `${year}-12-31`).toReversed()
-    known.set(ledger, { count: ledger.count, year, items })
+    known.set(ledger, { count, year, items })
     return items
   }
 }
@@ -38,8 +38,12 @@ export const handlers: Handler[] = [
   ),
 
   serveView(accountHistoryView, ({ member, year }, { venue: { state } }) =>
-    entriesOf(state.records.accountEntries, year).filter((entry) => entry.member === member),
+    entriesOf(state.records.accountEntries, year, state.records.accountEntries.count).filter(
+      (entry) => entry.member === member,
+    ),
   ),
 
-  serveView(certificatesView, ({ year }, { venue: { state } }) => certificatesOf(state.records.certificates, year)),
+  serveView(certificatesView, ({ year }, { venue: { state } }) =>
+    certificatesOf(state.records.certificates, year, state.records.accountEntries.count),
+  ),
 ]

@@ -1,12 +1,12 @@
 import { publicationWindow } from '#main/engine/clearing/publications.ts'
-import { isPending, otcRulesOf } from '#main/engine/otc/deal-checks.ts'
+import { otcRulesOf } from '#main/engine/otc/deal-checks.ts'
 import { mayWithdraw } from '#main/engine/otc/deals.ts'
 import { instrumentOf, memberOf } from '#main/engine/state/lookup.ts'
 import type { State } from '#main/engine/state/state.ts'
 import { tradeValue } from '#main/engine/trading/trades.ts'
 import type { DealAction, OwnDeal } from '#shared/api/terminal.ts'
 import { printGrosze } from '#shared/money.ts'
-import type { Deal } from '#shared/records/otc.ts'
+import { accountsOf, isPending, type Deal } from '#shared/records/otc.ts'
 import { printInstant, type Instant, type IsoDate } from '#shared/time.ts'
 import type { Side } from '#shared/vocabulary.ts'
 
@@ -20,7 +20,8 @@ export function areOtcResultsOut(state: State, date: IsoDate, now: Instant): boo
 export const isParty = ({ seller, buyer }: Deal, member: string): boolean => seller === member || buyer === member
 
 const isDecidedByAcceptance = ({ status, removal }: Deal): boolean =>
-  status === 'accepted' || (status === 'removed' && removal !== 'mismatch' && removal !== 'voided')
+  status === 'accepted' ||
+  (status === 'removed' && removal !== 'mismatch' && removal !== 'voided' && removal !== 'joined')
 
 /** What the other side holds, or can pay for, is its own business. */
 function reasonFor({ removal, seller, buyer }: Deal, member: string): OwnDeal['reason'] {
@@ -55,6 +56,8 @@ function ownDealOf(state: State, deal: Deal, member: string, resultsAreOut: bool
     quantity,
     price: printGrosze(deal.price),
     value: printGrosze(tradeValue(instrumentOf(state, instrument), deal.price, quantity)),
+    account: accountsOf(deal)[`${side}Account`],
+    lacksNotification: deal.enteredBy === null,
     status: isHeldBack ? 'decided' : deal.status,
     reason: isHeldBack ? null : reasonFor(deal, member),
     withdrawalAskedBy: askers.length === 0 ? null : askers.includes(member) ? 'us' : 'counterparty',

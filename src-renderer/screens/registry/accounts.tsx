@@ -51,6 +51,7 @@ const TEXT = {
 
 const ENTRIES: Record<AccountEntry['kind'], Message> = {
   certificate: m('Certificate entered', 'Wpis świadectwa'),
+  'certificate-voided': m('Certificate’s entry voided', 'Unieważnienie wpisu świadectwa'),
   blocked: m('Blocked', 'Blokada'),
   unblocked: m('Unblocked', 'Zdjęcie blokady'),
   redeemed: m('Redeemed', 'Umorzenie'),

@@ -1,6 +1,6 @@
 import type { OtcEvent } from '../../events/otc.ts'
 import type { Grosze } from '../../money.ts'
-import type { DealStanding, FaxFields, OutageTimes } from '../../records/otc.ts'
+import { removalTerm, type DealStanding, type FaxFields, type OutageTimes, type TprFields } from '../../records/otc.ts'
 import { m, type Sentence } from '../../text/message.ts'
 import { sentence, type Values } from '../../text/translate.ts'
 import type { FaxFormKind } from '../../vocabulary.ts'
@@ -9,12 +9,26 @@ import { teller, type Tellers, type UnitOf } from '../teller.ts'
 
 const LOT = m('{quantity} of {instrument} at {price}', '{instrument}, {quantity} po {price}')
 const FORM = m(
-  'from {issuer}, received {receivedAt}: {seller} sells {buyer} {lot}',
-  'od {issuer}, wpływ {receivedAt}; {seller} sprzedaje członkowi {buyer}: {lot}',
+  'from {issuer}, received {receivedAt}: {seller} sells {buyer} {lot}{account}',
+  'od {issuer}, wpływ {receivedAt}; {seller} sprzedaje członkowi {buyer}: {lot}{account}',
 )
 const SINCE = m('from {value}', 'od {value}')
 const UNTIL = m('to {value}', 'do {value}')
 const WAIVER = m(', under waiver {value}', ', na podstawie zgody nr {value}')
+const ACCOUNT = m(', account {value}', ', konto {value}')
+const BUY_ACCOUNT = m(', buyer’s account {value}', ', konto kupującego {value}')
+const SELL_ACCOUNT = m(', seller’s account {value}', ', konto sprzedającego {value}')
+const RECEIVED = m(', received {value}', ', wpływ {value}')
+
+const tellParticulars = ({ buyAccount, sellAccount, receivedAt }: TprFields): Sentence =>
+  joined(
+    [
+      ifGiven(BUY_ACCOUNT, buyAccount),
+      ifGiven(SELL_ACCOUNT, sellAccount),
+      ifGiven(RECEIVED, receivedAt ? { dateTime: receivedAt } : null),
+    ],
+    '',
+  )
 
 const tellLot = (terms: { instrument: string; quantity: number; price: Grosze }, unitOf: UnitOf): Sentence =>
   sentence(LOT, {
@@ -39,7 +53,14 @@ function faxed(event: { form: FaxFormKind; standing: DealStanding; fields: FaxFi
   const lot = tellLot(event.fields, unitOf)
   return {
     ...formAndStanding(event),
-    fields: sentence(FORM, { issuer, seller, buyer, lot, receivedAt: { dateTime: receivedAt } }),
+    fields: sentence(FORM, {
+      issuer,
+      seller,
+      buyer,
+      lot,
+      account: ifGiven(ACCOUNT, event.fields.account),
+      receivedAt: { dateTime: receivedAt },
+    }),
   }
 }
 
@@ -50,9 +71,13 @@ function shortfallFigures(event: { instrument: string; quantity: number; missing
 
 export const otcTellers: Tellers<OtcEvent> = {
   'deal.entered': teller(
-    '{enteredBy, select, sell {{seller} enters {kind} {id}, selling {buyer}} other {{buyer} enters {kind} {id}, buying from {seller}}} {lot}.',
-    '{enteredBy, select, sell {{seller} wprowadza {kind} {id}: sprzedaż członkowi {buyer}} other {{buyer} wprowadza {kind} {id}: kupno od {seller}}}, {lot}.',
-    (deal, unitOf) => ({ kind: { term: `trade.${deal.kind}` }, lot: tellLot(deal, unitOf) }),
+    '{enteredBy, select, sell {{seller} enters {kind} {id}, selling {buyer}} other {{buyer} enters {kind} {id}, buying from {seller}}} {lot}{account}.',
+    '{enteredBy, select, sell {{seller} wprowadza {kind} {id}: sprzedaż członkowi {buyer}} other {{buyer} wprowadza {kind} {id}: kupno od {seller}}}, {lot}{account}.',
+    (deal, unitOf) => ({
+      kind: { term: `trade.${deal.kind}` },
+      lot: tellLot(deal, unitOf),
+      account: ifGiven(ACCOUNT, deal.account),
+    }),
   ),
   'deal.modified': teller(
     'Deal {id} is changed to {lot}.',
@@ -61,12 +86,27 @@ export const otcTellers: Tellers<OtcEvent> = {
       lot: tellLot(deal, unitOf),
     }),
   ),
-  'deal.confirmed': teller('{member} confirms deal {id}.', '{member} potwierdza transakcję pozasesyjną {id}.'),
+  'deal.confirmed': teller(
+    '{member} confirms deal {id}{account}.',
+    '{member} potwierdza transakcję pozasesyjną {id}{account}.',
+    ({ account }) => ({ account: ifGiven(ACCOUNT, account) }),
+  ),
   'deal.withdrawal-asked': teller(
     '{member} asks to withdraw deal {id}; the other party must ask too.',
     '{member} prosi o wycofanie transakcji pozasesyjnej {id}; musi o to poprosić też druga strona.',
+    undefined,
+    ({ letter }) => letter,
   ),
-  'deal.withdrawn': teller('{member} withdraws deal {id}.', '{member} wycofuje transakcję pozasesyjną {id}.'),
+  'deal.withdrawn': teller(
+    '{member} withdraws deal {id}.',
+    '{member} wycofuje transakcję pozasesyjną {id}.',
+    undefined,
+    ({ letter }) => letter,
+  ),
+  'withdrawal.voided': teller(
+    'The request of {member} to withdraw deal {id} is voided. The deal is confirmed.',
+    'Wniosek członka {member} o wycofanie transakcji {id} zostaje unieważniony. Transakcja jest potwierdzona.',
+  ),
   'deal.accepted': teller(
     'Deal {id} is accepted as trade {trade}{waiver}.',
     'Transakcja pozasesyjna {id} zostaje zaakceptowana pod numerem {trade}{waiver}.',
@@ -75,8 +115,8 @@ export const otcTellers: Tellers<OtcEvent> = {
   'deal.removed': teller(
     'Deal {id} is removed: {removal}.',
     'Transakcja pozasesyjna {id} zostaje usunięta: {removal}.',
-    ({ removal }) => ({
-      removal: { term: `removal.${removal}` },
+    ({ removal, lacksNotification = false }) => ({
+      removal: { term: removalTerm(removal, lacksNotification) },
     }),
   ),
   'waiver.granted': teller(
@@ -91,6 +131,7 @@ export const otcTellers: Tellers<OtcEvent> = {
     }),
     ({ waiver }) => waiver.granted,
   ),
+  'waiver.voided': teller('Waiver {number} is voided.', 'Zgoda nr {number} zostaje unieważniona.'),
   'acceptance.ran': teller(
     'The OTC acceptance of {date} is complete{atDayEnd, select, true { as the day ends} other {}}: {accepted} accepted, {removed} removed.',
     'Kończy się akceptacja transakcji pozasesyjnych z {date}{atDayEnd, select, true {, z końcem dnia} other {}}. Zaakceptowane: {accepted}, usunięte: {removed}.',
@@ -133,10 +174,16 @@ export const otcTellers: Tellers<OtcEvent> = {
     'Unieważniono faks: {form} transakcji {id}. Transakcja jest {standing}.',
     formAndStanding,
   ),
+  'fax.joined': teller(
+    'The faxed {form} that was recorded as {from} is joined to deal {id}. The deal is {standing}.',
+    'Faks: {form} zapisane jako {from} zostaje dołączone do transakcji {id}. Transakcja jest {standing}.',
+    formAndStanding,
+  ),
   'shortfall.recorded': teller(
-    'Shortfall {id}: {member} lacks {quantity} of {instrument}, to be covered on {due} at the latest.',
-    'Niedobór {id} członka {member}: {instrument}, {quantity}, do uzupełnienia najpóźniej {due}.',
-    ({ shortfall: { id, member, instrument, quantity, due } }, unitOf) => ({
+    'Shortfall {id}: {member} lacks {quantity} of {instrument}{account}, to be covered on {due} at the latest.',
+    'Niedobór {id} członka {member}: {instrument}, {quantity}{account}, do uzupełnienia najpóźniej {due}.',
+    ({ shortfall: { id, member, instrument, quantity, due, account } }, unitOf) => ({
+      account: ifGiven(ACCOUNT, account),
       id,
       member,
       instrument,
@@ -149,6 +196,10 @@ export const otcTellers: Tellers<OtcEvent> = {
     'The member reports its order to cover shortfall {id}, received {receivedAt}.',
     'Członek zawiadamia o zleceniu na pokrycie niedoboru {id}, wpływ {receivedAt}.',
     ({ receivedAt }) => ({ receivedAt: { dateTime: receivedAt } }),
+  ),
+  'shortfall.report-voided': teller(
+    'The record of the member’s report on shortfall {id} is voided.',
+    'Wpis o zawiadomieniu członka w sprawie niedoboru {id} zostaje unieważniony.',
   ),
   'shortfall.reduced': teller(
     'Trade {trade} reduces shortfall {id} by {quantity}. {missing, plural, =0 {It is covered} other {Still missing: {left}}}.',
@@ -163,24 +214,26 @@ export const otcTellers: Tellers<OtcEvent> = {
   ),
   'shortfall.voided': teller('The record of shortfall {id} is voided.', 'Wpis o niedoborze {id} zostaje unieważniony.'),
   'tpr.requested': teller(
-    'Request {id}: {buyer} asks for an additional TPR on {date}, buying from {seller} {lot}.',
-    'Wniosek {id}: {buyer} prosi o dodatkową TPR w dniu {date}, kupno od {seller}: {lot}.',
+    'Request {id}: {buyer} asks for an additional TPR on {date}, buying from {seller} {lot}{particulars}.',
+    'Wniosek {id}: {buyer} prosi o dodatkową TPR w dniu {date}, kupno od {seller}: {lot}{particulars}.',
     ({ request }, unitOf) => ({
       id: request.id,
       buyer: request.buyer,
       seller: request.seller,
       date: { date: request.date },
       lot: tellLot(request, unitOf),
+      particulars: tellParticulars(request),
     }),
     ({ request }) => request.requested,
   ),
   'tpr.corrected': teller(
-    'Request {id} for an additional TPR is corrected: on {date}, from {seller}, {lot}.',
-    'Poprawiono wniosek {id} o dodatkową TPR: w dniu {date}, od {seller}, {lot}.',
+    'Request {id} for an additional TPR is corrected: on {date}, from {seller}, {lot}{particulars}.',
+    'Poprawiono wniosek {id} o dodatkową TPR: w dniu {date}, od {seller}, {lot}{particulars}.',
     ({ instrument, fields }, unitOf) => ({
       seller: fields.seller,
       date: { date: fields.date },
       lot: tellLot({ ...fields, instrument }, unitOf),
+      particulars: tellParticulars(fields),
     }),
   ),
   'tpr.voided': teller(

@@ -18,6 +18,11 @@ export const registryTellers: Tellers<RegistryEvent> = {
     }),
     ({ certificate }) => certificate.entered,
   ),
+  'certificate.voided': teller(
+    'The entry of certificate {id} is voided: the holding of {member} in {instrument} falls by {quantity}.',
+    'Wpis świadectwa {id} zostaje unieważniony: stan konta członka {member} w {instrument} maleje o {quantity}.',
+    rights,
+  ),
   'rights.blocked': teller(
     '{member} blocks {quantity} in {instrument} for redemption.',
     '{member} blokuje do umorzenia {quantity} w {instrument}.',
