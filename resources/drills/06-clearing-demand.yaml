@@ -11,14 +11,14 @@ briefing:
 
 
     Use the telephone to reach whoever may decide. Such a suspension never lapses, and lifting it takes two
-    steps, in the right order.
+    steps, in the right order. If its end comes first, the Board must extend it.
   pl: >-
     Jest wtorek i działają oba rynki. Izba gwarantuje każdą transakcję, więc giełda musi stanąć, gdy Izba
     oświadcza, że nie może tego robić.
 
 
     Zadzwoń do tego, kto może podjąć decyzję. Takie zawieszenie samo nie wygasa, a jego uchylenie wymaga dwóch
-    kroków we właściwej kolejności.
+    kroków we właściwej kolejności. Jeśli wcześniej minie jego termin, Zarząd musi je przedłużyć.
 level: 2
 rules: [HALT-1, HALT-2, HALT-4, HALT-8]
 date: 2017-06-20

@@ -82,8 +82,8 @@ export const periodOf = ({ date, to }: Params): Text =>
   date === to ? { date } : together([{ date }, { date: to }], ' – ')
 
 /** `§47a.2–3`, or the rule's id where it is only our ruling. */
-export const cited = (rule: string, rulebook: RulebookId | null): Sentence =>
-  inBothLanguages((language) => citation(rule, rulebook, language) ?? rule)
+export const cited = (rule: string, rulebook: RulebookId | null, basis?: unknown): Sentence =>
+  inBothLanguages((language) => citation(rule, rulebook, language, basis) ?? rule)
 
 /** `the Board (J. Nowak, 12/2017), entered by …` */
 export function whoDecided(stamp: Stamp): Sentence {

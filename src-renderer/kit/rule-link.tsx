@@ -15,15 +15,17 @@ interface RuleLinkProps {
   rule: string | null | undefined
   /** Whose § to cite; without it, each rulebook's. */
   rulebook?: RulebookId | null
+  /** A suspension's, so that only the § of its ground is cited. */
+  basis?: unknown
   /** Of several rulebooks, cites only the first. */
   brief?: boolean
 }
 
 /** A rule's §. It opens the explanation over whatever is on the screen, so a form keeps what was typed. */
-export function RuleLink({ rule, rulebook = null, brief }: RuleLinkProps): ReactNode {
+export function RuleLink({ rule, rulebook = null, basis, brief }: RuleLinkProps): ReactNode {
   const t = useT()
   if (!rule || !isRuleId(rule)) return null
-  const cited = citation(rule, rulebook, t.language) ?? `${t(m('rule', 'zasada'))} ${rule}`
+  const cited = citation(rule, rulebook, t.language, basis) ?? `${t(m('rule', 'zasada'))} ${rule}`
   return (
     <button type="button" className="link rule-link" onClick={() => openDialog(<RuleDialog id={rule} />, 'rule')}>
       {brief ? cited.replace(/;.*/, '…') : cited}
@@ -35,7 +37,8 @@ export function RefusalCallout({ refusal }: { refusal: Refusal }): ReactNode {
   const t = useT()
   return (
     <Callout tone="danger">
-      {t(tellRefusal(refusal))} <RuleLink rule={refusal.rule} rulebook={refusal.rulebook} />
+      {t(tellRefusal(refusal))}{' '}
+      <RuleLink rule={refusal.rule} rulebook={refusal.rulebook} basis={refusal.values.basis} />
     </Callout>
   )
 }

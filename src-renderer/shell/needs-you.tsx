@@ -121,7 +121,7 @@ function DutyItem({ duty, isBrief }: { duty: Duty; isBrief: boolean }): ReactNod
         {t(title)}
       </p>
       <p className="duty-line">
-        {!isBrief && t(line)} <RuleLink rule={duty.rule} rulebook={duty.rulebook} brief />
+        {!isBrief && t(line)} <RuleLink rule={duty.rule} rulebook={duty.rulebook} basis={duty.values.basis} brief />
       </p>
       {target && (
         <Button

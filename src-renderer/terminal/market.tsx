@@ -8,9 +8,12 @@ import {
   type TerminalListing,
 } from '#shared/api/terminal.ts'
 import type { Amount } from '#shared/money.ts'
+import { tellChangeKind } from '#shared/story/session-day.ts'
 import { m } from '#shared/text/message.ts'
 import type { Unit } from '#shared/vocabulary.ts'
 import {
+  Callout,
+  capitalised,
   Columns,
   COMMON,
   DataTable,
@@ -101,6 +104,16 @@ function Tape({ market, unit }: { market: PublicInstrument; unit: Unit }): React
   )
 }
 
+function SessionChanged({ change }: { change: PublicInstrument['sessionChanges'][number] }): ReactNode {
+  const stamp = { at: Date.parse(change.at) }
+  const told = tellChangeKind(
+    change.kind === 'moved'
+      ? { kind: change.kind, stamp, hours: { start: Date.parse(change.start), end: Date.parse(change.end) } }
+      : { kind: change.kind, stamp },
+  )
+  return <Callout tone="warning" title={capitalised(useT()(told))} />
+}
+
 /** One instrument, as every member sees it. */
 export function Market({ listing: { code, unit, rulebook } }: { listing: TerminalListing }): ReactNode {
   const market = useView(publicInstrumentView, { instrument: code })
@@ -113,6 +126,9 @@ export function Market({ listing: { code, unit, rulebook } }: { listing: Termina
         </div>
         {market && !market.delayed && <Figures market={market} unit={unit} />}
       </header>
+      {market?.sessionChanges.map((change) => (
+        <SessionChanged key={change.kind} change={change} />
+      ))}
       {market?.delayed && (
         <Panel grow>
           <EmptyState icon={EyeOff} title={WORDS.delayed} hint={TEXT.delayedHint}>

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { date } from '../commands/fields.ts'
 import type { Notice } from '../records/notices.ts'
-import type { Restriction, SessionHours, Suspension } from '../records/supervision.ts'
+import type { Restriction, SessionDay, SessionHours, Suspension } from '../records/supervision.ts'
 import type { Instant } from '../time.ts'
 import type { Authority, Ground, Market, Validity } from '../vocabulary.ts'
 import { noParams, view } from './endpoint.ts'
@@ -41,10 +41,13 @@ export const noticesView = view(
 export interface InstrumentSession {
   instrument: string
   market: Market
-  status: 'none' | 'ahead' | 'running' | 'closed' | 'cancelled'
+  status: 'none' | 'ahead' | 'running' | 'closed' | 'ended' | 'cancelled'
   hours: SessionHours | null
   isMoved: boolean
   restriction: Restriction | null
 }
 
 export const sessionsView = view('suspensions.sessions', z.strictObject({ date })).returning<InstrumentSession[]>()
+
+/** What became of each market's date. */
+export const sessionDaysView = view('suspensions.days', z.strictObject({ date })).returning<SessionDay[]>()

@@ -122,6 +122,11 @@ export interface PublicInstrument extends Quote {
   staticBand: Amount[] | null
   dynamicBand: Amount[] | null
   restriction: { maxQuantity: number | null; validities: Validity[] | null } | null
+  /** What the Board did to today's session (HALT-6); `at` is when. */
+  sessionChanges: (
+    | { kind: 'cancelled' | 'ended'; at: Timestamp }
+    | { kind: 'moved'; at: Timestamp; start: Timestamp; end: Timestamp }
+  )[]
 }
 
 export const publicInstrumentView = view(

@@ -2,10 +2,10 @@ import { z } from 'zod'
 import type { VenueEvent } from '../events/index.ts'
 import type { Grosze } from '../money.ts'
 import type { Duty } from '../records/duties.ts'
-import type { Restriction, Suspension } from '../records/supervision.ts'
+import type { Restriction, SessionDay, Suspension } from '../records/supervision.ts'
 import type { AuctionOutlook, Order, Trade } from '../records/trading.ts'
 import type { Instant, IsoDate } from '../time.ts'
-import type { DayKind, Market, Phase, Unit } from '../vocabulary.ts'
+import type { Market, Phase, Unit } from '../vocabulary.ts'
 import { method, noParams, view } from './endpoint.ts'
 
 /** The open duties: those owed at once first, then the soonest. */
@@ -30,9 +30,7 @@ export interface Milestone {
   at: Instant
 }
 
-export interface MarketDay {
-  market: Market
-  kind: DayKind
+export interface MarketDay extends SessionDay {
   lanes: Lane[]
   next: Milestone | null
 }

@@ -11,6 +11,7 @@ export const supervisionCommands = [
     until: time.optional(),
     extended: flag.optional(),
   }),
+  command('trading.extend', { id, until: time, reason: text }),
   command('trading.resume', { id }),
   /** The suspension was entered in error (COR-2). */
   command('trading.retract', { id, reason: text }),
@@ -31,6 +32,7 @@ export const supervisionCommands = [
   }),
   command('session.end', { ...scope, reason: text }),
   command('session.cancel', { ...scope, date, reason: text }),
+  command('session.restore', { ...scope, date, reason: text }),
   /** Without `to`, it was delivered to every recipient that still waits. */
   command('notice.deliver', {
     notice: serial,
@@ -39,6 +41,8 @@ export const supervisionCommands = [
     via: z.enum(CHANNELS),
     deliveredAt: time.optional(),
   }),
+  /** A member's terminal has shown it (COR-2). */
+  command('notice.show', { notice: serial }),
   command('orders.cancel', { member: id.optional(), instrument: id.optional(), reason: text }),
   command('member.block', { member: id, reason: text }),
   command('member.release', { member: id }),

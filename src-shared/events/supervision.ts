@@ -21,6 +21,8 @@ export type SupervisionEvent =
   | Event<'suspension.imposed', { suspension: Suspension }>
   | Event<'suspension.lapsed', Halted>
   | Event<'suspension.lifted', Halted & { stamp: Stamp; retractedFor: string | null }>
+  | Event<'suspension.extended', Halted & { until: Instant; stamp: Reasoned }>
+  | Event<'suspension.voided', Halted & { stamp: Reasoned }>
   | Event<'suspension.released', Halted & { stamp: Stamp }>
   | Event<'trading.restricted', { instruments: string[]; restriction: Restriction }>
   | Event<'trading.unrestricted', { instruments: string[]; stamp: Stamp }>
@@ -30,12 +32,14 @@ export type SupervisionEvent =
     >
   | Event<'session.ended-early', { instruments: string[]; stamp: Reasoned }>
   | Event<'session.cancelled', { instruments: string[]; date: IsoDate; stamp: Reasoned }>
+  | Event<'session.restored', { instruments: string[]; date: IsoDate; stamp: Reasoned }>
   | Event<'orders.swept', { member: string | null; instrument: string | null; orders: number; stamp: Reasoned }>
   | Event<'member.blocked', { member: string; stamp: Reasoned }>
   | Event<'member.released', { member: string; stamp: Stamp }>
   | Event<'downtime.recorded', { downtime: Downtime }>
   | Event<'notice.drafted', { notice: Notice }>
   | Event<'notice.delivered', Addressed & { via: Channel; deliveredAt: Instant; stamp: Stamp }>
+  | Event<'notice.shown', { notice: number }>
   | Event<'notice.withdrawn', Addressed>
   | Event<'duty.opened', { number: number; owed: Owed }>
   | Event<'duty.changed', { number: number; owed: Owed }>

@@ -6,8 +6,9 @@ import type { RulebookId } from '../vocabulary.ts'
 export type DutyKind =
   /** A notice's number; `kind` of its facts, `recipients` (how many), and its subject's `thing` and `id`. */
   | 'deliver-notice'
-  /** A suspension that will not lapse; `market`. */
+  /** These two: a suspension that will not lapse; `market`, `scope`, `instruments`, `awaits`, `basis`. */
   | 'resume-trading'
+  | 'extend-suspension'
   /** `morning` or `evening`, then the date; `date`, of the trading day that the figures are for. */
   | 'get-figures'
   /** A date; `market`, `date`. The subject is `RPM 2017-06-13`. */

@@ -7,6 +7,8 @@ interface BoardDecision {
   market: Market
   instruments: string[]
   reason: string
+  /** The decision's own time, if it was typed in later (COR-4). */
+  takenAt?: Instant
 }
 
 /** What a notice says. Those about an error trade go to other members, so they hold nothing of its applicant (ERR-4). */
@@ -18,13 +20,22 @@ export type NoticeFacts =
       since: Instant
       until: Instant | null
       lapses: boolean
+      extended?: true
     })
+  | (BoardDecision & { kind: 'suspension-extended'; ground: Ground; since: Instant; until: Instant })
   | (BoardDecision & { kind: 'session-moved'; date: IsoDate; start: Instant | null; end: Instant | null })
   | (BoardDecision & { kind: 'session-ended'; endedAt: Instant })
-  | (BoardDecision & { kind: 'session-cancelled'; date: IsoDate })
+  | (BoardDecision & { kind: 'session-cancelled' | 'session-restored'; date: IsoDate })
   | (BoardDecision & { kind: 'restriction'; maxQuantity: number | null; validities: Validity[] | null })
   /** `reason` is null where the chair's own words could give an applicant away. */
-  | { kind: 'correction'; corrects: number; correctsDraftedAt: Instant; reason: string | null }
+  | {
+      kind: 'correction'
+      corrects: number
+      correctsDraftedAt: Instant
+      reason: string | null
+      /** Those of the suspension that was entered in error. */
+      instruments?: string[]
+    }
   | RestoreFacts
   | { kind: 'case-announcement'; instrument: string }
   | { kind: 'case-notification'; instrument: string; deadline: Instant }
@@ -65,4 +76,6 @@ export interface Notice {
   channel: Channel | null
   facts: NoticeFacts
   recipients: Recipient[]
+  /** When a member's terminal first showed it; kept for a suspension's notices (COR-2). */
+  shownAt?: Instant
 }

@@ -43,6 +43,12 @@ export const supervisionReasons = {
     'A longer suspension is imposed only by {who}.',
     'Dłuższe zawieszenie zarządza tylko {who}.',
   ),
+  'extend-authority': reason(
+    'not-authorised',
+    'HALT-3',
+    'A suspension is extended only by {who}.',
+    'Zawieszenie przedłuża tylko {who}.',
+  ),
   'extended-needs-end': reason(
     'invalid',
     'HALT-3',
@@ -85,6 +91,12 @@ export const supervisionReasons = {
     'A suspension is marked as entered in error only by {who}.',
     'Zawieszenie jako wprowadzone omyłkowo oznacza tylko {who}.',
   ),
+  'retract-no-release': reason(
+    'no-release',
+    'COR-2',
+    'Others have been told that the clearing house demanded this suspension. Record its release first, even if the entry was a slip.',
+    'Inni już wiedzą, że tego zawieszenia zażądała Izba Rozliczeniowa. Najpierw odnotuj jej informację o ustaniu przyczyn, nawet jeśli wpis był omyłkowy.',
+  ),
   'retract-downtime': reason(
     'wrong-state',
     'LIVE-2',
@@ -100,8 +112,8 @@ export const supervisionReasons = {
   'session-authority': reason(
     'not-authorised',
     'HALT-6',
-    'A session is moved, ended or cancelled only by {who}.',
-    'Sesję przesuwa, kończy albo odwołuje tylko {who}.',
+    'A session is moved, ended, cancelled or restored only by {who}.',
+    'Sesję przesuwa, kończy, odwołuje albo przywraca tylko {who}.',
   ),
   'session-absent': reason(
     'wrong-state',
@@ -132,6 +144,18 @@ export const supervisionReasons = {
     'HALT-6',
     'The session in {instrument} reached its start at {start}, and can no longer be cancelled. It can be ended.',
     'Sesja {instrument} rozpoczęła się o {start} i nie można jej już odwołać. Można ją zakończyć.',
+  ),
+  'session-not-cancelled': reason(
+    'wrong-state',
+    'COR-3',
+    '{instrument} has no cancelled session on {date}.',
+    '{instrument} nie ma odwołanej sesji w dniu {date}.',
+  ),
+  'session-restore-late': reason(
+    'too-late',
+    'COR-3',
+    'The session of {date} could be restored only before that date.',
+    'Sesję z dnia {date} można było przywrócić tylko przed tym dniem.',
   ),
   'restrict-authority': reason(
     'not-authorised',

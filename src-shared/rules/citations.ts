@@ -1,5 +1,6 @@
 import { m, type Language, type Message } from '../text/message.ts'
 import { RULEBOOK_IDS, type RulebookId } from '../vocabulary.ts'
+import { placeOfBasis } from './bases.ts'
 
 /** Places in each rulebook, in the order of `RULEBOOK_IDS`. `47a.2-3` is §47a, paragraphs 2 to 3. */
 type Places = readonly [ee?: string, oze?: string, legacy?: string, rif?: string]
@@ -144,9 +145,9 @@ function printPlace(place: string, rulebook: RulebookId, language: Language): st
 }
 
 /** Where one rulebook itself states the rule. */
-export function ownCitation(rule: RuleId, rulebook: RulebookId, language: Language): string | null {
+export function ownCitation(rule: RuleId, rulebook: RulebookId, language: Language, basis?: unknown): string | null {
   const places: Places = PLACES[rule]
-  const listed = places[RULEBOOK_IDS.indexOf(rulebook)]
+  const listed = placeOfBasis(rule, rulebook === 'rif-2017', basis) || places[RULEBOOK_IDS.indexOf(rulebook)]
   if (!listed) return null
   return listed
     .split(', ')
@@ -154,16 +155,22 @@ export function ownCitation(rule: RuleId, rulebook: RulebookId, language: Langua
     .join(', ')
 }
 
-function namedCitation(rule: RuleId, rulebook: RulebookId, language: Language): string | null {
-  const own = ownCitation(rule, rulebook, language)
+function namedCitation(rule: RuleId, rulebook: RulebookId, language: Language, basis?: unknown): string | null {
+  const own = ownCitation(rule, rulebook, language, basis)
   return own && `${RULEBOOK_SHORT_NAMES[rulebook][language]} ${own}`
 }
 
 /**
  * The § behind a rule, as `§47a.2–3` or `§47a ust. 2–3`; null where the rule is only our ruling.
  * Without a rulebook it names each one in force that has the rule: `EE §16; OZE §17; RIF §41`.
+ * A suspension's `basis` narrows it to the § of that ground.
  */
-export function citation(rule: string, rulebook: RulebookId | null, language: Language): string | null {
+export function citation(
+  rule: string,
+  rulebook: RulebookId | null,
+  language: Language,
+  basis?: unknown,
+): string | null {
   if (!isRuleId(rule)) return null
   if (rulebook === null) {
     const inForce = RULEBOOK_IDS.filter((id) => id !== 'oze-legacy')
@@ -171,5 +178,5 @@ export function citation(rule: string, rulebook: RulebookId | null, language: La
   }
   // HALT-1: only the OZE rulebook speaks of halts, and we apply it to the whole RPM.
   const borrowed = rule.startsWith('HALT-') && rulebook !== 'oze' && rulebook !== 'rif-2017'
-  return borrowed ? namedCitation(rule, 'oze', language) : ownCitation(rule, rulebook, language)
+  return borrowed ? namedCitation(rule, 'oze', language, basis) : ownCitation(rule, rulebook, language, basis)
 }

@@ -18,10 +18,23 @@ const DUTIES: Readonly<Record<DutyKind, { title: Message; line: Message }>> = {
     ),
   },
   'resume-trading': {
-    title: m('Resume trading on the {market}', 'Wznów obrót na {market}'),
+    title: m(
+      'Resume trading {scope, select, instruments {in {instruments}} other {on the {market}}}',
+      'Wznów obrót {scope, select, instruments {{instruments}} other {na {market}}}',
+    ),
     line: m(
-      'This suspension does not lapse by itself. Lift it once its cause is gone.',
-      'To zawieszenie samo nie wygaśnie. Uchyl je, gdy ustanie jego przyczyna.',
+      'This suspension does not lapse by itself. Lift it once {awaits, select, release {the clearing house has released it} other {its cause is gone}}.',
+      'To zawieszenie samo nie wygaśnie. Uchyl je, gdy {awaits, select, release {Izba poinformuje o ustaniu przyczyn} other {ustanie jego przyczyna}}.',
+    ),
+  },
+  'extend-suspension': {
+    title: m(
+      'Get the Board’s extension: {scope, select, instruments {{instruments}} other {{market}}}',
+      'Uzyskaj przedłużenie zawieszenia: {scope, select, instruments {{instruments}} other {{market}}}',
+    ),
+    line: m(
+      'Unless the clearing house releases this suspension by its end, the Board must have extended it.',
+      'Jeśli Izba nie poinformuje o ustaniu przyczyn przed końcem zawieszenia, Zarząd musi je do tego czasu przedłużyć.',
     ),
   },
   'get-figures': {
@@ -176,6 +189,8 @@ export function tellDuty({ kind, subject, values }: Pick<Owed, 'kind' | 'subject
   const all = {
     subject,
     way: 'untold',
+    scope: 'market',
+    awaits: 'cause',
     notice: isNoticeKind(values.kind) ? sentence(NOTICE_NAMES[values.kind]) : subject,
     concerns: values.member ? joined([values.member, values.instrument]) : sentence(CHAIN),
     ...values,

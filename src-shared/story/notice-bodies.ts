@@ -5,7 +5,11 @@ import { RESTORE_NOTICE } from './restore.ts'
 export const NOTICE_BODIES: Readonly<Record<NoticeFacts['kind'], Message>> = {
   suspension: m(
     'Trading on the {market} in {instruments} is suspended from {since} {end}, by decision of {by}. Ground: {ground}.{reason}\n\nOrders stay in the book and can be cancelled. They cannot be placed on the market or modified until trading resumes.',
-    'Obrót na {market} instrumentami {instruments} jest zawieszony od {since} {end}. Decyzja: {by}. Podstawa zawieszenia: {ground}.{reason}\n\nZlecenia pozostają w arkuszu i można je anulować. Do wznowienia obrotu nie można ich składać na rynek ani modyfikować.',
+    'Obrót na {market} instrumentami {instruments} jest zawieszony od {since} {end}. Decyzja: {by}. Podstawa zawieszenia: {ground}.{reason}\n\nZlecenia pozostają w tabeli zleceń i można je anulować. Do wznowienia obrotu nie można ich składać na rynek ani modyfikować.',
+  ),
+  'suspension-extended': m(
+    'The Board has extended the suspension of trading on the {market} in {instruments}, in force since {since}. It now lasts until the Board lifts it. Trading is expected to resume at {until}. Ground: {ground}.{reason}',
+    'Zarząd Giełdy przedłużył zawieszenie obrotu na {market} instrumentami {instruments}, trwające od {since}. Obowiązuje ono do uchylenia przez Zarząd. Przewidywane wznowienie: {until}. Podstawa zawieszenia: {ground}.{reason}',
   ),
   'session-moved': m(
     'The Board has changed the hours of the {market} session of {date} in {instruments}: {hours}.{reason}',
@@ -19,13 +23,17 @@ export const NOTICE_BODIES: Readonly<Record<NoticeFacts['kind'], Message>> = {
     'The Board has cancelled the {market} session of {date} in {instruments}.{reason}',
     'Zarząd Giełdy odwołał sesję {market} w dniu {date} dla instrumentów {instruments}.{reason}',
   ),
+  'session-restored': m(
+    'The Board has restored the {market} session of {date} in {instruments}. Its cancellation no longer holds.{reason}',
+    'Zarząd Giełdy przywrócił sesję {market} w dniu {date} dla instrumentów {instruments}. Jej odwołanie już nie obowiązuje.{reason}',
+  ),
   restriction: m(
     'The Board has restricted trading on the {market} in {instruments} until further notice: {terms}.{reason}',
     'Zarząd Giełdy do odwołania ograniczył obrót na {market} instrumentami {instruments}: {terms}.{reason}',
   ),
   correction: m(
-    'Our notice no. {corrects} of {draftedAt} rested on a mistaken entry. Please disregard it.{reason}',
-    'Nasze powiadomienie nr {corrects} z {draftedAt} wynikało z omyłkowego wpisu. Prosimy uznać je za nieaktualne.{reason}',
+    'Our notice no. {corrects} of {draftedAt} rested on a mistaken entry. Please disregard it.{suspension}{reason}',
+    'Nasze powiadomienie nr {corrects} z {draftedAt} wynikało z omyłkowego wpisu. Prosimy uznać je za nieaktualne.{suspension}{reason}',
   ),
   restore: RESTORE_NOTICE,
   'case-announcement': m(

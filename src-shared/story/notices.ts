@@ -1,4 +1,5 @@
 import type { Notice, NoticeFacts, Recipient } from '../records/notices.ts'
+import { basisOf, type Basis } from '../rules/bases.ts'
 import { citation } from '../rules/citations.ts'
 import { m, type Message, type Sentence } from '../text/message.ts'
 import { sentence, type Values } from '../text/translate.ts'
@@ -12,9 +13,11 @@ type Reader = Pick<Recipient, 'to' | 'trades'>
 
 export const NOTICE_NAMES: Readonly<Record<Kind, Message>> = {
   suspension: m('suspension of trading', 'zawieszenie obrotu'),
+  'suspension-extended': m('extended suspension', 'przedłużenie zawieszenia obrotu'),
   'session-moved': m('new session hours', 'zmiana godzin sesji'),
   'session-ended': m('early end of the session', 'wcześniejsze zakończenie sesji'),
   'session-cancelled': m('cancelled session', 'odwołanie sesji'),
+  'session-restored': m('restored session', 'przywrócenie sesji'),
   restriction: m('restriction of trading', 'ograniczenie obrotu'),
   correction: m('correction of a notice', 'sprostowanie powiadomienia'),
   restore: m('restore of the exchange’s system from a copy', 'przywrócenie systemu Giełdy z kopii'),
@@ -32,6 +35,11 @@ export const isNoticeKind = (kind: unknown): kind is Kind =>
   typeof kind === 'string' && Object.hasOwn(NOTICE_NAMES, kind)
 
 const TRADES = m(' It concerns your trades no. {value}.', ' Dotyczy to Państwa transakcji nr {value}.')
+const TAKEN_AT = m(' The decision was taken at {value}.', ' Decyzję podjęto {value}.')
+const IN_ERROR = m(
+  ' The suspension of trading in {value} was entered in error, and is not in force.',
+  ' Zawieszenie obrotu instrumentami {value} wpisano omyłkowo; nie obowiązuje ono.',
+)
 const BASIS = m(
   'Legal basis: the {rulebook} trading rules, {place}.',
   'Podstawa prawna: {place} szczegółowych zasad obrotu {rulebook}.',
@@ -39,7 +47,7 @@ const BASIS = m(
 
 /** The chair's own words about an error trade may name its applicant, whom no member may learn (ERR-4). */
 function mayReadReason(facts: NoticeFacts, reader: Reader | undefined): boolean {
-  if (facts.kind !== 'suspension' || facts.ground !== 'error-trade') return true
+  if (!('ground' in facts) || facts.ground !== 'error-trade') return true
   return reader?.to === 'knf' || reader?.to === 'clearing'
 }
 
@@ -52,16 +60,27 @@ function particulars(facts: NoticeFacts): Values {
         by: { term: `authority.${facts.by}` },
         ground: { term: `ground.${facts.ground}` },
       }
+    case 'suspension-extended':
+      return {
+        since: { dateTime: facts.since },
+        until: { dateTime: facts.until },
+        ground: { term: `ground.${facts.ground}` },
+      }
     case 'session-moved':
       return { date: { date: facts.date }, hours: tellNewHours(facts) }
     case 'session-ended':
       return { endedAt: { dateTime: facts.endedAt } }
     case 'session-cancelled':
+    case 'session-restored':
       return { date: { date: facts.date } }
     case 'restriction':
       return { terms: tellRestriction(facts, facts.market === 'RIF' ? ['contract'] : []) }
     case 'correction':
-      return { corrects: facts.corrects, draftedAt: { dateTime: facts.correctsDraftedAt } }
+      return {
+        corrects: facts.corrects,
+        draftedAt: { dateTime: facts.correctsDraftedAt },
+        suspension: ifGiven(IN_ERROR, facts.instruments?.join(', ')),
+      }
     case 'restore':
       return restoreParticulars(facts)
     case 'case-announcement':
@@ -81,10 +100,17 @@ function particulars(facts: NoticeFacts): Values {
   }
 }
 
-function tellBasis({ rule, market }: Pick<Notice, 'rule' | 'market'>): Sentence | null {
+/** Which § of HALT-1 a notice rests on. */
+export const basisOfNotice = (facts: NoticeFacts): Basis | undefined =>
+  facts.kind === 'suspension' ? basisOf(facts.ground, facts.by) : undefined
+
+function tellBasis({ rule, market, facts }: Pick<Notice, 'rule' | 'market' | 'facts'>): Sentence | null {
   const rulebook = market === 'RIF' ? 'rif-2017' : 'oze'
   if (citation(rule, rulebook, 'en') === null) return null
-  const place = inBothLanguages((language) => citation(rule, rulebook, language) ?? '')
+  const rules = facts.kind === 'suspension' && facts.extended ? [rule, 'HALT-3'] : [rule]
+  const place = inBothLanguages((language) =>
+    rules.map((each) => citation(each, rulebook, language, basisOfNotice(facts))).join(', '),
+  )
   return sentence(BASIS, { place, rulebook: market === 'RIF' ? 'RIF' : 'OZE' })
 }
 
@@ -97,12 +123,18 @@ interface ToldNotice {
 /** Without a `reader` it holds only what every recipient may read. */
 export function tellNotice(notice: Pick<Notice, 'facts' | 'rule' | 'market'>, reader?: Reader): ToldNotice {
   const { facts, market } = notice
-  const instruments = 'instruments' in facts ? facts.instruments.join(', ') : 'instrument' in facts && facts.instrument
+  const instruments = 'instruments' in facts ? facts.instruments?.join(', ') : 'instrument' in facts && facts.instrument
   const text = sentence(NOTICE_BODIES[facts.kind], {
     ...particulars(facts),
     market,
     instruments: instruments || '',
-    reason: ifGiven(REASON, 'reason' in facts && mayReadReason(facts, reader) && facts.reason),
+    reason: joined(
+      [
+        ifGiven(REASON, 'reason' in facts && mayReadReason(facts, reader) && facts.reason),
+        ifGiven(TAKEN_AT, 'takenAt' in facts && facts.takenAt !== undefined && { dateTime: facts.takenAt }),
+      ],
+      '',
+    ),
     trades: ifGiven(TRADES, reader?.trades.join(', ')),
   })
   const about = 'instrument' in facts ? facts.instrument : facts.kind !== 'restore' && market

@@ -18,7 +18,7 @@ test('TIM-2 TIM-3 HALT-6: the calendar shows holidays and changed sessions; a da
   await expectText(day('15.06.2017')).not.toContain('session')
   await day('13.06.2017').press('ArrowDown')
   await expectText(page.getByRole('region', { name: 'Tuesday, 20.06.2017' })).toMatch(
-    /Session cancelled PMOZE_A.*Moved: 09:00–14:00 M-07-17/,
+    /RPM Session cancelled.*“Maintenance” · Decided by the Board.*Session moved to 09:00–14:00/,
   )
 
   await desk.expectAccessible()
@@ -36,7 +36,7 @@ test('TIM-2 TIM-3 HALT-6: the calendar shows holidays and changed sessions; a da
   const polish = await desk.newPage({ language: 'pl' })
   await polish.getByRole('link', { name: 'Kalendarz' }).click()
   await polish.getByRole('button', { name: '20.06.2017' }).click()
-  await polish.getByText('Sesja odwołana', { exact: true }).waitFor()
+  await polish.getByText('Sesja odwołana', { exact: true }).first().waitFor()
   await desk.shot('calendar', polish)
   await polish.getByRole('button', { name: '12.06.2017' }).click()
   await polish.getByText('najwcześniej od jutra').waitFor()

@@ -193,9 +193,9 @@ test('HALT-3 HALT-6 HALT-7: the Board extends a suspension, and moves, restricts
   await start('Extend…')
   await dialog.getByLabel('Expected to resume at').fill('9:30')
   await dialog.getByLabel('Day', { exact: true }).first().fill('20.06')
-  await expectText(dialog).toContain('Already suspended: PMEF_F')
+  await expectText(dialog).toContain('The suspension of PMEF_F is extended')
   await desk.shot('extend')
-  await press('Suspend trading')
+  await press('Extend the suspension')
   await expectText(page.getByRole('main')).toContain('It lasts until it is lifted. Expected: 20.06.2017 09:30')
 
   await page.getByRole('tab', { name: 'Sessions and restrictions' }).click()
@@ -247,7 +247,7 @@ test('HALT-3 HALT-6 HALT-7: the Board extends a suspension, and moves, restricts
   }
   await desk.host.request('command', { command: late })
   await press('End the session now')
-  await expectText(row('M-07-17')).toContain('closed 08:00–10:50')
+  await expectText(row('M-07-17')).toContain('ended early 08:00–10:50')
 })
 
 test('Ctrl+K finds orders, trades and screens, and the rules are searched in either language', async () => {

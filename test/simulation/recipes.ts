@@ -213,6 +213,7 @@ export const RECIPES: Record<
     },
   ],
   'trading.resume': [6, (c) => ({ ...c.by(halt(c)?.imposed.by ?? 'board'), id: halt(c)?.id })],
+  'trading.extend': [0.5, (c) => ({ ...c.by('board'), id: halt(c)?.id, until: c.minutesOn(1, 90), reason })],
   'trading.retract': [1, (c) => ({ id: halt(c)?.id, reason })],
   'clearing.release': [3, (c) => ({ ...c.by('clearing'), id: halt(c)?.id })],
   'trading.restrict': [0.4, (c) => ({ ...c.by('board'), ...c.scope(), reason, maxQuantity: 41_000 })],
@@ -233,6 +234,15 @@ export const RECIPES: Record<
     0.4,
     (c) => ({ ...c.by('board'), instruments: [c.instrument().code], date: c.date(0, 2), reason }),
   ],
+  'session.restore': [
+    1,
+    (c) => {
+      const decision = c.record(c.state.records.dayDecisions)
+      const instruments = decision && 'instruments' in decision ? decision.instruments : [c.instrument().code]
+      return { ...c.by('board'), instruments, date: decision?.date ?? c.date(0, 2), reason }
+    },
+  ],
+  'notice.show': [0.5, (c) => ({ notice: c.record(c.state.records.notices)?.number })],
   'notice.deliver': [
     8,
     (c) => ({ notice: c.record(c.state.records.notices)?.number, via: 'email', to: c.dice.maybe(0.2, 'knf') }),

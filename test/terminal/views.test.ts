@@ -218,7 +218,7 @@ describe('a member’s own lists', () => {
       ])
   })
 
-  test('COR-2 a suspension is announced at once, and the announcement goes if it was a slip', async () => {
+  test('COR-2 a suspension is announced at once, and whoever saw it gets a correction if it was a slip', async () => {
     const { live, alfa } = await open(TUESDAY)
     await asExchange(live, {
       cmd: 'trading.suspend',
@@ -231,7 +231,9 @@ describe('a member’s own lists', () => {
       { personal: false, subject: { pl: 'RPM: zawieszenie obrotu' } },
     ])
     await asExchange(live, { cmd: 'trading.retract', id: 'S', reason: 'Pomyłka' })
-    expect(await alfa.view('terminal.announcements')).toEqual([])
+    expect(await alfa.view('terminal.announcements')).toMatchObject([
+      { body: { pl: expect.stringContaining('PMOZE_A wpisano omyłkowo') } },
+    ])
   })
 })
 

@@ -41,6 +41,7 @@ const DONE_BY: Record<DutyKind, Test> = {
     step.has('notice.delivered', ({ notice }) => String(notice) === number) &&
     !step.has('notice.withdrawn', ({ notice }) => String(notice) === number),
   'resume-trading': (step, id) => step.has('suspension.lifted', (lift) => lift.id === id && lift.retractedFor === null),
+  'extend-suspension': its('suspension.extended'),
   'get-figures': (step) => step.has('limit.set') || step.has('holding.set') || step.has('figures.confirmed'),
   'hand-over': (step, subject) =>
     step.has('trades.handed-over', ({ market, date, atDayEnd }) => `${market} ${date}` === subject && !atDayEnd),
@@ -73,8 +74,9 @@ const tprSlip = its('tpr.voided', 'tpr.corrected')
 
 /** The duty rested on the chair's own slip (COR), so it was never truly owed. A notice goes by what it is about. */
 const SLIPS: Partial<Record<DutyKind, Test>> = {
-  'deliver-notice': (step, id) => isRetracted(step, id) || caseSlip(step, id),
+  'deliver-notice': (step, id) => isRetracted(step, id) || its('suspension.voided')(step, id) || caseSlip(step, id),
   'resume-trading': isRetracted,
+  'extend-suspension': isRetracted,
   'cover-shortfall': its('shortfall.voided', 'shortfall.corrected'),
   'get-tpr-agreement': tprSlip,
   'get-tpr-decision': tprSlip,

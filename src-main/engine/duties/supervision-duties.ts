@@ -1,8 +1,11 @@
 import type { Owed } from '#shared/records/duties.ts'
+import type { Suspension } from '#shared/records/supervision.ts'
+import { basisOf } from '#shared/rules/bases.ts'
+import { listedIn } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
 import { HALT_RULEBOOK } from '../supervision/scope.ts'
 import { activeSuspensions } from '../supervision/suspensions.ts'
-import { atOnce, by, owed } from './owed.ts'
+import { atOnce, by, owed, type Due } from './owed.ts'
 import type { RecordDuty } from './record-duties.ts'
 
 /** HALT-8 */
@@ -18,24 +21,38 @@ export const noticeDuty: RecordDuty = {
     if (!notice || !waiting) return null
     const { rule, market, subject, facts, dueAt, draftedAt } = notice
     const due = dueAt === null ? atOnce(draftedAt) : by(dueAt)
-    const values = { kind: facts.kind, recipients: waiting, ...subject }
+    const basis = facts.kind === 'suspension' && { basis: basisOf(facts.ground, facts.by) }
+    const values = { kind: facts.kind, recipients: waiting, ...subject, ...basis }
     return owed('deliver-notice', number, rule, due, values, HALT_RULEBOOK[market])
   },
 }
 
-export function* supervisionDuties(state: State): Generator<Owed> {
-  for (const { id, market, lapses, afterDowntime, released, imposed, until, extended } of activeSuspensions(state)) {
-    if (lapses) continue
-    const due = afterDowntime ? atOnce(imposed.at) : released ? atOnce(released.at) : by(until)
-    yield owed(
-      'resume-trading',
-      id,
-      afterDowntime ? 'LIVE-2' : extended ? 'HALT-3' : 'HALT-4',
-      due,
-      { market },
-      HALT_RULEBOOK[market],
-    )
+/** What is owed until a suspension that will not lapse is lifted. */
+function* suspensionDuties(state: State, suspension: Suspension): Generator<Owed> {
+  const { id, market, instruments, ground, afterDowntime, released, imposed, until, extended } = suspension
+  const isWhole = instruments.length > 1 && listedIn(state, market).every(({ code }) => instruments.includes(code))
+  const awaitsRelease = ground === 'clearing' && !released
+  const values = {
+    market,
+    scope: isWhole ? 'market' : 'instruments',
+    instruments: instruments.join(', '),
+    awaits: awaitsRelease ? 'release' : 'cause',
+    basis: basisOf(ground, imposed.by),
   }
+  const resume = (rule: string, due: Due): Owed => owed('resume-trading', id, rule, due, values, HALT_RULEBOOK[market])
+  const isReleased = released !== null && !suspension.extensions?.at(-1)?.afterRelease
+  if (isReleased) yield resume('HALT-4', atOnce(released.at))
+  else if (extended) yield resume('HALT-3', by(until))
+  else if (afterDowntime) yield resume('LIVE-2', atOnce(imposed.at))
+  else {
+    // Nobody may resume before the release, so the deadline is the extension's (HALT-2).
+    yield owed('extend-suspension', id, 'HALT-2', by(until), values, HALT_RULEBOOK[market])
+    yield resume('HALT-4', by(null))
+  }
+}
+
+export function* supervisionDuties(state: State): Generator<Owed> {
+  for (const suspension of activeSuspensions(state)) if (!suspension.lapses) yield* suspensionDuties(state, suspension)
 
   for (const { code, phase, phaseSince, rules } of state.instruments.values()) {
     if (phase === 'balancing')

@@ -9,7 +9,7 @@ import type { Person } from '#shared/records/people.ts'
 import type { Restore } from '#shared/records/restore.ts'
 import { certificateKey, type AccountEntry, type Certificate } from '#shared/records/registry.ts'
 import type { Alert } from '#shared/records/surveillance.ts'
-import type { Downtime, Suspension } from '#shared/records/supervision.ts'
+import type { DayDecision, Downtime, RestrictionPeriod, Suspension } from '#shared/records/supervision.ts'
 import type { Order, Trade } from '#shared/records/trading.ts'
 import type { Day, Scan } from '#shared/records/venue.ts'
 import { dateOf, daysBetween, startOfDay, type IsoDate } from '#shared/time.ts'
@@ -111,6 +111,8 @@ const SHELVES = {
     rankOf: (halt) => halt.imposed.at,
     isFinished: (halt) => halt.status !== 'active',
   }),
+  restrictions: numbered<RestrictionPeriod>('restriction', ({ endedAt }) => endedAt !== null),
+  dayDecisions: numbered<DayDecision>('day-decision', ({ date }, today) => date < today),
   downtimes: named<Downtime & { date: IsoDate }>('downtime', {
     rankOf: (gap) => gap.since,
     isFinished: (gap, today) => isOld(gap.date, today),

@@ -1,6 +1,8 @@
+import { m } from '#shared/text/message.ts'
 import { refuse } from '../refuse.ts'
 import { knownInstrument, knownMember } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
+import { requireNotBefore } from '../step-order.ts'
 import { byNumber } from '../trading/book.ts'
 import type { LiveOrder } from '../trading/live-order.ts'
 import { endOrder, makeLocal } from '../trading/order-events.ts'
@@ -43,7 +45,9 @@ export const interventionHandlers: Handlers<'orders.cancel' | 'member.block' | '
 
   'member.release'(turn, command) {
     const { member } = command
-    if (!knownMember(turn.state, member).details.blocked) refuse('member-not-blocked', { member })
+    const { blocked } = knownMember(turn.state, member).details
+    if (!blocked) refuse('member-not-blocked', { member })
+    requireNotBefore(turn, command, blocked, m('the block', 'blokada członka'))
     turn.emit({ type: 'member.released', at: turn.now, member, stamp: turn.stamp(command) })
   },
 }

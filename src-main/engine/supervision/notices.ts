@@ -1,5 +1,5 @@
 import type { Notice, NoticeSubject, Recipient } from '#shared/records/notices.ts'
-import { isInEarlierMinute } from '#shared/records/stamp.ts'
+import { isInEarlierMinute, takenAt, typedAt, type Stamp } from '#shared/records/stamp.ts'
 import type { Audience } from '#shared/vocabulary.ts'
 import { refuse } from '../refuse.ts'
 import { knownRecord } from '../state/lookup.ts'
@@ -20,6 +20,10 @@ export const toMember = (member: string, trades: number[]): Recipient => ({
 
 type Draft = Pick<Notice, 'rule' | 'market' | 'subject' | 'facts' | 'recipients'> &
   Partial<Pick<Notice, 'dueAt' | 'channel'>>
+
+/** For a notice's facts: the decision's own time, if it was typed in later (COR-4). */
+export const ifTakenEarlier = (stamp: Stamp): { takenAt?: number } =>
+  typedAt(stamp) === null ? {} : { takenAt: takenAt(stamp) }
 
 /** HALT-8 */
 export function draftNotice(turn: Turn, draft: Draft): void {
@@ -48,24 +52,34 @@ export function withdrawUndelivered(turn: Turn, notice: Notice): void {
   }
 }
 
+/** Those who got it, or saw it at a terminal. */
+export const toldBy = ({ recipients, shownAt }: Notice): Recipient[] =>
+  recipients.filter(({ to, status }) => status === 'delivered' || (to === 'members' && shownAt !== undefined))
+
 /** COR-1, COR-2: what has not gone out is withdrawn, and whoever was told gets a correction. */
 export function retractNotices(turn: Turn, notices: Notice[], rule: string, reason: string | null): void {
   const corrected = new Set(notices.map(({ facts }) => (facts.kind === 'correction' ? facts.corrects : null)))
   for (const notice of notices) {
     if (notice.facts.kind === 'correction' || corrected.has(notice.number)) continue
-    const told = notice.recipients.filter(({ status }) => status === 'delivered')
+    const told = toldBy(notice)
+    const suspended = 'ground' in notice.facts && { instruments: notice.facts.instruments }
     withdrawUndelivered(turn, notice)
     draftNotice(turn, {
       rule,
       market: notice.market,
       subject: notice.subject,
-      facts: { kind: 'correction', corrects: notice.number, correctsDraftedAt: notice.draftedAt, reason },
+      facts: { kind: 'correction', corrects: notice.number, correctsDraftedAt: notice.draftedAt, reason, ...suspended },
       recipients: told.map((recipient) => ({ ...recipient, status: 'owed', delivery: null })),
     })
   }
 }
 
-export const noticeHandlers: Handlers<'notice.deliver'> = {
+export const noticeHandlers: Handlers<'notice.deliver' | 'notice.show'> = {
+  'notice.show'(turn, command) {
+    const { number, shownAt } = knownRecord(turn.state.records.notices, 'thing.notice', command.notice)
+    if (shownAt === undefined) turn.emit({ type: 'notice.shown', at: turn.now, notice: number })
+  },
+
   'notice.deliver'(turn, command) {
     const notice = knownRecord(turn.state.records.notices, 'thing.notice', command.notice)
     const deliveredAt = command.deliveredAt === undefined ? turn.now : turn.pastInstant(command.deliveredAt)

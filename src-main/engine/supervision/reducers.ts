@@ -1,11 +1,13 @@
 import type { SupervisionEvent } from '#shared/events/supervision.ts'
 import type { Recipient } from '#shared/records/notices.ts'
-import type { Suspension } from '#shared/records/supervision.ts'
-import type { IsoDate } from '#shared/time.ts'
+import type { Reasoned, Stamp } from '#shared/records/stamp.ts'
+import type { DayDecision, Suspension } from '#shared/records/supervision.ts'
+import type { Instant, IsoDate } from '#shared/time.ts'
 import { present } from '../invariant.ts'
 import { instrumentOf, memberOf } from '../state/lookup.ts'
 import type { SessionPlan, State } from '../state/state.ts'
 import { forTheRecord, type Reducers } from '../turn.ts'
+import { EVERYBODY } from './notices.ts'
 
 function endSuspension(state: State, id: string, ending: Partial<Suspension>): void {
   const suspension = Object.assign(state.records.suspensions.edit(id), ending)
@@ -17,6 +19,24 @@ function planOf(state: State, code: string, date: IsoDate): SessionPlan {
   const plan = plans.get(date) ?? { start: null, end: null, cancelled: false }
   plans.set(date, plan)
   return plan
+}
+
+function noteDecision(
+  state: State,
+  kind: Exclude<DayDecision['kind'], 'calendar'>,
+  { instruments, date = state.today, stamp }: { instruments: string[]; date?: IsoDate; stamp: Reasoned },
+): void {
+  const { dayDecisions } = state.records
+  const { market } = instrumentOf(state, present(instruments[0], 'an instrument')).rules
+  dayDecisions.add({ number: dayDecisions.count + 1, date, market, kind, instruments, stamp })
+}
+
+function endRestrictions(state: State, instruments: string[], endedAt: Instant, lifted: Stamp | null): void {
+  const { restrictions } = state.records
+  for (const { number, instrument, endedAt: endedBefore } of restrictions.live.values()) {
+    if (endedBefore === null && instruments.includes(instrument))
+      Object.assign(restrictions.edit(number), { endedAt, lifted })
+  }
 }
 
 function recipientOf(
@@ -44,19 +64,46 @@ export const supervisionReducers: Reducers<SupervisionEvent['type']> = {
     endSuspension(state, id, { status: 'lifted', endedAt: at, lifted: stamp, retractedFor })
   },
 
+  'suspension.extended'(state, { id, until, stamp }) {
+    const suspension = state.records.suspensions.edit(id)
+    const extension = { ...stamp, until, before: suspension.until, afterRelease: suspension.released !== null }
+    const extensions = [...(suspension.extensions ?? []), extension]
+    Object.assign(suspension, { until, lapses: false, extended: true, notify: [...EVERYBODY], extensions })
+  },
+
+  'suspension.voided'(state, { id, stamp }) {
+    Object.assign(state.records.suspensions.edit(id), { retractedFor: stamp.reason, voided: stamp })
+  },
+
   'suspension.released'(state, { id, stamp }) {
     state.records.suspensions.edit(id).released ??= stamp
   },
 
-  'trading.restricted'(state, { instruments, restriction }) {
-    for (const code of instruments) instrumentOf(state, code).restriction = restriction
+  'trading.restricted'(state, { at, instruments, restriction }) {
+    const { restrictions } = state.records
+    endRestrictions(state, instruments, at, null)
+    for (const code of instruments) {
+      const instrument = instrumentOf(state, code)
+      instrument.restriction = restriction
+      restrictions.add({
+        ...restriction,
+        number: restrictions.count + 1,
+        date: state.today,
+        market: instrument.rules.market,
+        instrument: code,
+        endedAt: null,
+        lifted: null,
+      })
+    }
   },
 
-  'trading.unrestricted'(state, { instruments }) {
+  'trading.unrestricted'(state, { at, instruments, stamp }) {
+    endRestrictions(state, instruments, at, stamp)
     for (const code of instruments) instrumentOf(state, code).restriction = null
   },
 
-  'session.moved'(state, { instruments, date, start, end }) {
+  'session.moved'(state, { instruments, date, start, end, stamp }) {
+    noteDecision(state, 'moved', { instruments, date, stamp })
     for (const code of instruments) {
       const plan = planOf(state, code, date)
       plan.start = start ?? plan.start
@@ -64,11 +111,20 @@ export const supervisionReducers: Reducers<SupervisionEvent['type']> = {
     }
   },
 
-  'session.cancelled'(state, { instruments, date }) {
+  'session.cancelled'(state, { instruments, date, stamp }) {
+    noteDecision(state, 'cancelled', { instruments, date, stamp })
     for (const code of instruments) planOf(state, code, date).cancelled = true
   },
 
-  'session.ended-early': forTheRecord,
+  'session.restored'(state, { instruments, date, stamp }) {
+    noteDecision(state, 'restored', { instruments, date, stamp })
+    for (const code of instruments) planOf(state, code, date).cancelled = false
+  },
+
+  'session.ended-early'(state, { instruments, stamp }) {
+    noteDecision(state, 'ended', { instruments, stamp })
+  },
+
   'orders.swept': forTheRecord,
 
   'member.blocked'(state, { member, stamp }) {
@@ -91,6 +147,10 @@ export const supervisionReducers: Reducers<SupervisionEvent['type']> = {
     const recipient = recipientOf(state, event)
     recipient.status = 'delivered'
     recipient.delivery = { ...event.stamp, via: event.via, deliveredAt: event.deliveredAt }
+  },
+
+  'notice.shown'(state, { at, notice }) {
+    state.records.notices.edit(notice).shownAt = at
   },
 
   'notice.withdrawn'(state, event) {

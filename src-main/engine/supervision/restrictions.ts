@@ -1,7 +1,11 @@
+import { m } from '#shared/text/message.ts'
 import { refuse, requireAuthority } from '../refuse.ts'
+import { requireNotBefore } from '../step-order.ts'
 import type { Handlers } from '../turn.ts'
-import { draftNotice, toAudiences } from './notices.ts'
+import { draftNotice, ifTakenEarlier, toAudiences } from './notices.ts'
 import { scopeOf } from './scope.ts'
+
+const RESTRICTED = m('the restriction', 'ograniczenie obrotu')
 
 /** HALT-7 */
 export const restrictionHandlers: Handlers<'trading.restrict' | 'trading.unrestrict'> = {
@@ -21,7 +25,15 @@ export const restrictionHandlers: Handlers<'trading.restrict' | 'trading.unrestr
       rule: 'HALT-7',
       market,
       subject: { thing: 'session', id: turn.state.today },
-      facts: { kind: 'restriction', market, instruments, reason, maxQuantity, validities },
+      facts: {
+        kind: 'restriction',
+        market,
+        instruments,
+        reason,
+        maxQuantity,
+        validities,
+        ...ifTakenEarlier(turn.stamp(command)),
+      },
       recipients: toAudiences(['members']),
     })
   },
@@ -30,6 +42,7 @@ export const restrictionHandlers: Handlers<'trading.restrict' | 'trading.unrestr
     const scope = scopeOf(turn.state, command)
     requireAuthority(command, ['board'], 'restrict-authority', scope.rulebook)
     const instruments = scope.instruments.filter(({ restriction }) => restriction).map(({ code }) => code)
+    for (const { restriction } of scope.instruments) requireNotBefore(turn, command, restriction?.imposed, RESTRICTED)
     if (instruments.length > 0)
       turn.emit({ type: 'trading.unrestricted', at: turn.now, instruments, stamp: turn.stamp(command) })
   },

@@ -1,13 +1,18 @@
 import type { Envelope } from '#shared/commands/fields.ts'
 import type { NoticeFacts } from '#shared/records/notices.ts'
+import { m } from '#shared/text/message.ts'
 import { instantAt, type Instant, type IsoDate } from '#shared/time.ts'
 import { refuse, requireAuthority } from '../refuse.ts'
 import type { Instrument, State } from '../state/state.ts'
+import { requireNotBefore } from '../step-order.ts'
 import { closeSession } from '../trading/sessions.ts'
 import type { Handlers, Turn } from '../turn.ts'
 import { plannedHours, sessionStands } from '../venue/calendar.ts'
-import { draftNotice, EVERYBODY, toAudiences } from './notices.ts'
+import { draftNotice, EVERYBODY, ifTakenEarlier, toAudiences, withdrawUndelivered } from './notices.ts'
 import { scopeOf, type Scope } from './scope.ts'
+import { standingDecision } from './session-day.ts'
+
+const CANCELLED = m('the cancellation', 'odwołanie sesji')
 
 function sessionsOf(state: State, command: Envelope & Parameters<typeof scopeOf>[1], date: IsoDate): Scope {
   const scope = scopeOf(state, command)
@@ -45,18 +50,20 @@ function requireMovable(
   if (moved.start < earliest) refuse('session-start-too-early', { earliest: { time: earliest } }, rulebook)
 }
 
-function announce(turn: Turn, { market }: Scope, date: IsoDate, facts: NoticeFacts): void {
+function announce(turn: Turn, command: Envelope, { market }: Scope, date: IsoDate, facts: NoticeFacts): void {
   draftNotice(turn, {
     rule: 'HALT-6',
     market,
     subject: { thing: 'session', id: date },
-    facts,
+    facts: { ...facts, ...ifTakenEarlier(turn.stamp(command)) },
     recipients: toAudiences(EVERYBODY),
   })
 }
 
 /** HALT-6 */
-export const sessionChangeHandlers: Handlers<'session.reschedule' | 'session.end' | 'session.cancel'> = {
+export const sessionChangeHandlers: Handlers<
+  'session.reschedule' | 'session.end' | 'session.cancel' | 'session.restore'
+> = {
   'session.reschedule'(turn, command) {
     const { date, reason } = command
     if (command.start === undefined && command.end === undefined)
@@ -67,7 +74,15 @@ export const sessionChangeHandlers: Handlers<'session.reschedule' | 'session.end
     for (const instrument of scope.instruments) requireMovable(turn.state, scope, instrument, date, start, end)
     const instruments = scope.codes
     turn.emit({ type: 'session.moved', at: turn.now, instruments, date, start, end, stamp: turn.reasoned(command) })
-    announce(turn, scope, date, { kind: 'session-moved', market: scope.market, instruments, reason, date, start, end })
+    announce(turn, command, scope, date, {
+      kind: 'session-moved',
+      market: scope.market,
+      instruments,
+      reason,
+      date,
+      start,
+      end,
+    })
   },
 
   'session.end'(turn, command) {
@@ -76,7 +91,7 @@ export const sessionChangeHandlers: Handlers<'session.reschedule' | 'session.end
     const instruments = scope.codes
     turn.emit({ type: 'session.ended-early', at: turn.now, instruments, stamp: turn.reasoned(command) })
     for (const instrument of scope.instruments) closeSession(turn, instrument)
-    announce(turn, scope, today, {
+    announce(turn, command, scope, today, {
       kind: 'session-ended',
       market: scope.market,
       instruments,
@@ -96,6 +111,31 @@ export const sessionChangeHandlers: Handlers<'session.reschedule' | 'session.end
     const instruments = scope.codes
     turn.emit({ type: 'session.cancelled', at: turn.now, instruments, date, stamp: turn.reasoned(command) })
     if (date === turn.state.today) for (const instrument of scope.instruments) closeSession(turn, instrument)
-    announce(turn, scope, date, { kind: 'session-cancelled', market: scope.market, instruments, reason, date })
+    announce(turn, command, scope, date, { kind: 'session-cancelled', market: scope.market, instruments, reason, date })
+  },
+
+  /** COR-3 */
+  'session.restore'(turn, command) {
+    const { state } = turn
+    const { date, reason } = command
+    const scope = scopeOf(state, command)
+    const { market, codes: instruments, rulebook } = scope
+    requireAuthority(command, ['board'], 'session-authority', rulebook)
+    const uncancelled =
+      instruments.length === 0 ? market : scope.instruments.find(({ plans }) => !plans.get(date)?.cancelled)?.code
+    if (uncancelled !== undefined) refuse('session-not-cancelled', { instrument: uncancelled, date: { date } })
+    if (date <= state.today) refuse('session-restore-late', { date: { date } })
+    const decisions = state.records.dayDecisions.onDates(date)
+    for (const code of instruments)
+      requireNotBefore(turn, command, standingDecision(decisions, code, 'cancelled')?.stamp, CANCELLED)
+    turn.emit({ type: 'session.restored', at: turn.now, instruments, date, stamp: turn.reasoned(command) })
+    // A notice of a cancellation of which nothing is left must not go out.
+    const isCancelled = (code: string): boolean => state.instruments.get(code)?.plans.get(date)?.cancelled === true
+    for (const notice of state.records.notices.live.values()) {
+      const { facts } = notice
+      if (facts.kind === 'session-cancelled' && facts.date === date && !facts.instruments.some(isCancelled))
+        withdrawUndelivered(turn, notice)
+    }
+    announce(turn, command, scope, date, { kind: 'session-restored', market, instruments, reason, date })
   },
 }

@@ -1,14 +1,18 @@
+import type { Envelope } from '#shared/commands/fields.ts'
 import type { CommandOf } from '#shared/commands/index.ts'
 import type { Suspension } from '#shared/records/supervision.ts'
+import { basisOf } from '#shared/rules/bases.ts'
+import { m } from '#shared/text/message.ts'
 import { addDays, HOUR, type Instant } from '#shared/time.ts'
 import type { Audience, Authority, Ground, Market } from '#shared/vocabulary.ts'
 import { anyAuthority, refuse, requireAuthority } from '../refuse.ts'
 import { isListedOn, knownRecord, requireNewRecord } from '../state/lookup.ts'
 import type { Instrument, State } from '../state/state.ts'
+import { requireNotBefore } from '../step-order.ts'
 import { watchSuspension } from '../surveillance/alerts.ts'
 import type { Handlers, Turn } from '../turn.ts'
 import { plannedHours, sessionStands } from '../venue/calendar.ts'
-import { draftNotice, EVERYBODY, noticesAbout, retractNotices, toAudiences } from './notices.ts'
+import { draftNotice, EVERYBODY, ifTakenEarlier, noticesAbout, retractNotices, toAudiences, toldBy } from './notices.ts'
 import { HALT_RULEBOOK, scopeOf, type Scope } from './scope.ts'
 
 /** HALT-1 */
@@ -29,8 +33,15 @@ export const WHO_MAY_SUSPEND: Record<Market, Record<Ground, Authority[]>> = {
   },
 }
 
-/** HALT-4 */
-export const whoMayLift = ({ imposed }: Suspension): Authority[] => [...new Set([imposed.by, 'board' as const])]
+const STEPS = {
+  imposed: m('the suspension', 'zawieszenie obrotu'),
+  extended: m('its extension', 'przedłużenie zawieszenia'),
+  released: m('the clearing house’s release', 'informacja Izby o ustaniu przyczyn'),
+}
+
+/** HALT-4; one that was extended is the Board's (HALT-3). */
+export const whoMayLift = ({ imposed, extended }: Suspension): Authority[] =>
+  extended ? ['board'] : [...new Set([imposed.by, 'board' as const])]
 
 const whomToNotify = (ground: Ground, by: Authority): Audience[] =>
   ground === 'technical' && by === 'chair' ? ['members', 'knf'] : EVERYBODY
@@ -62,11 +73,16 @@ function latestEnd(state: State, { market, instruments }: Scope): Instant {
     : Math.min(...instruments.map((instrument) => nextClose(state, instrument)))
 }
 
+function endAhead(turn: Turn, text: string, rulebook: Scope['rulebook']): Instant {
+  const until = turn.instant(text)
+  if (until <= turn.now)
+    refuse('suspension-end-passed', { until: { dateTime: until }, now: { dateTime: turn.now } }, rulebook)
+  return until
+}
+
 function endOf(turn: Turn, command: CommandOf<'trading.suspend'>, scope: Scope): Instant {
   const { rulebook, market } = scope
-  const until = command.until === undefined ? null : turn.instant(command.until)
-  if (until !== null && until <= turn.now)
-    refuse('suspension-end-passed', { until: { dateTime: until }, now: { dateTime: turn.now } }, rulebook)
+  const until = command.until === undefined ? null : endAhead(turn, command.until, rulebook)
   if (command.extended) {
     requireAuthority(command, ['board'], 'extended-authority', rulebook)
     return until ?? refuse('extended-needs-end', {}, rulebook)
@@ -76,7 +92,7 @@ function endOf(turn: Turn, command: CommandOf<'trading.suspend'>, scope: Scope):
   if (until !== null && until > latest)
     refuse(
       market === 'RPM' ? 'suspension-over-12-hours' : 'suspension-past-close',
-      { latest: { dateTime: latest } },
+      { latest: { dateTime: latest }, basis: basisOf(command.ground, command.by ?? 'chair') },
       rulebook,
     )
   return until ?? latest
@@ -102,7 +118,7 @@ export function impose(turn: Turn, imposed: Imposed): Suspension {
 
 export function draftSuspensionNotice(
   turn: Turn,
-  { id, market, instruments, ground, imposed, since, until, lapses, notify }: Suspension,
+  { id, market, instruments, ground, imposed, since, until, lapses, extended, notify }: Suspension,
 ): void {
   draftNotice(turn, {
     rule: 'HALT-1',
@@ -118,6 +134,8 @@ export function draftSuspensionNotice(
       since,
       until,
       lapses,
+      ...(extended && { extended }),
+      ...ifTakenEarlier(imposed),
     },
     recipients: toAudiences(notify),
   })
@@ -136,8 +154,13 @@ function activeSuspension(state: State, id: string): Suspension {
   return suspension
 }
 
+/** COR-4. Downtime is recorded only once it is over, so its suspension counts from its start. */
+function requireAfterImposing(turn: Turn, command: Envelope, { afterDowntime, since, imposed }: Suspension): void {
+  requireNotBefore(turn, command, afterDowntime ? since : imposed, STEPS.imposed)
+}
+
 export const suspensionHandlers: Handlers<
-  'trading.suspend' | 'trading.resume' | 'trading.retract' | 'clearing.release'
+  'trading.suspend' | 'trading.extend' | 'trading.resume' | 'trading.retract' | 'clearing.release'
 > = {
   'trading.suspend'(turn, command) {
     const { id, ground, by = 'chair', extended = false } = command
@@ -147,7 +170,7 @@ export const suspensionHandlers: Handlers<
     if (!allowed.includes(by)) {
       refuse(
         allowed.length > 0 ? 'suspend-authority' : 'ground-not-here',
-        { market, ground: { term: `ground.${ground}` }, who: anyAuthority(allowed) },
+        { market, ground: { term: `ground.${ground}` }, who: anyAuthority(allowed), basis: ground },
         rulebook,
       )
     }
@@ -170,12 +193,45 @@ export const suspensionHandlers: Handlers<
     watchSuspension(turn, suspension)
   },
 
+  /** HALT-3 */
+  'trading.extend'(turn, command) {
+    const { state } = turn
+    const rulebook = HALT_RULEBOOK[knownRecord(state.records.suspensions, 'thing.suspension', command.id).market]
+    requireAuthority(command, ['board'], 'extend-authority', rulebook)
+    const suspension = activeSuspension(state, command.id)
+    const { id, market, instruments, ground, since } = suspension
+    const until = endAhead(turn, command.until, rulebook)
+    requireAfterImposing(turn, command, suspension)
+    requireNotBefore(turn, command, suspension.extensions?.at(-1), STEPS.extended)
+    const stamp = turn.reasoned(command)
+    turn.emit({ type: 'suspension.extended', at: turn.now, id, instruments, until, stamp })
+    draftNotice(turn, {
+      rule: 'HALT-3',
+      market,
+      subject: { thing: 'suspension', id },
+      facts: {
+        kind: 'suspension-extended',
+        market,
+        instruments,
+        ground,
+        reason: stamp.reason,
+        since,
+        until,
+        ...ifTakenEarlier(stamp),
+      },
+      recipients: toAudiences(EVERYBODY),
+    })
+  },
+
   /** HALT-4 */
   'trading.resume'(turn, command) {
     const suspension = activeSuspension(turn.state, command.id)
     const { id, instruments, market, ground, released } = suspension
     requireAuthority(command, whoMayLift(suspension), 'resume-authority', HALT_RULEBOOK[market])
-    if (ground === 'clearing' && !released) refuse('no-release', {}, HALT_RULEBOOK[market])
+    if (ground === 'clearing' && !released) refuse('no-release', { basis: ground }, HALT_RULEBOOK[market])
+    requireAfterImposing(turn, command, suspension)
+    requireNotBefore(turn, command, suspension.extensions?.at(-1), STEPS.extended)
+    requireNotBefore(turn, command, released, STEPS.released)
     turn.emit({
       type: 'suspension.lifted',
       at: turn.now,
@@ -189,25 +245,31 @@ export const suspensionHandlers: Handlers<
   /** COR-2 */
   'trading.retract'(turn, command) {
     requireAuthority(command, ['chair'], 'retract-authority')
-    const { id, instruments, date, afterDowntime, ground } = activeSuspension(turn.state, command.id)
+    const suspension = knownRecord(turn.state.records.suspensions, 'thing.suspension', command.id)
+    const { id, instruments, date, afterDowntime, ground, released, retractedFor } = suspension
     if (afterDowntime) refuse('retract-downtime')
-    turn.emit({
-      type: 'suspension.lifted',
-      at: turn.now,
-      id,
-      instruments,
-      stamp: turn.stamp(command),
-      retractedFor: command.reason,
-    })
+    if (retractedFor !== null)
+      refuse('done-already', { when: { dateTime: suspension.voided?.at ?? suspension.endedAt ?? turn.now } })
+    const notices = noticesAbout(turn.state, { thing: 'suspension', id }, date)
+    if (ground === 'clearing' && !released && notices.some((notice) => toldBy(notice).length > 0))
+      refuse('retract-no-release')
+    const halted = { at: turn.now, id, instruments }
+    turn.emit(
+      suspension.status === 'active'
+        ? { type: 'suspension.lifted', ...halted, stamp: turn.stamp(command), retractedFor: command.reason }
+        : { type: 'suspension.voided', ...halted, stamp: turn.reasoned(command) },
+    )
     // The chair's words about an error trade may name its applicant (ERR-4).
     const reason = ground === 'error-trade' ? null : command.reason
-    retractNotices(turn, noticesAbout(turn.state, { thing: 'suspension', id }, date), 'COR-2', reason)
+    retractNotices(turn, notices, 'COR-2', reason)
   },
 
   'clearing.release'(turn, command) {
-    const { id, instruments, market, ground } = activeSuspension(turn.state, command.id)
+    const suspension = activeSuspension(turn.state, command.id)
+    const { id, instruments, market, ground } = suspension
     requireAuthority(command, ['clearing'], 'release-authority', HALT_RULEBOOK[market])
     if (ground !== 'clearing') refuse('release-not-wanted', { id }, HALT_RULEBOOK[market])
+    requireAfterImposing(turn, command, suspension)
     turn.emit({ type: 'suspension.released', at: turn.now, id, instruments, stamp: turn.stamp(command) })
   },
 }

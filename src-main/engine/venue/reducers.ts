@@ -86,8 +86,10 @@ export const venueReducers: Reducers<
     noteOtcResults(state)
   },
 
-  'calendar.changed'(state, { market, date, day }) {
+  'calendar.changed'(state, { market, date, day, stamp }) {
     state.calendar[market].set(date, day)
+    const { dayDecisions } = state.records
+    dayDecisions.add({ number: dayDecisions.count + 1, date, market, kind: 'calendar', day, stamp })
   },
 
   'calendar.published'(state, { year }) {

@@ -1,5 +1,7 @@
-import { dayKind, usualDayKind } from '#main/engine/venue/calendar.ts'
-import type { State } from '#main/engine/state/state.ts'
+import { usualDayKind } from '#main/engine/venue/calendar.ts'
+import { sessionDays } from '#main/engine/supervision/session-day.ts'
+import type { SessionDay } from '#shared/records/supervision.ts'
+import { isCancelledDay, tellSessionDay } from '#shared/story/session-day.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { datesBetween, weekdayOf, yearOf, type IsoDate } from '#shared/time.ts'
@@ -8,6 +10,9 @@ import { column, heading, newPage, paragraph, table, type Column } from '../bloc
 import type { Block, Months } from '../document.ts'
 import type { Paper } from '../paper.ts'
 import { WORDS } from '../words.ts'
+import { whenTaken } from '#shared/story/stamps.ts'
+import { together } from '../parts.ts'
+import { sessionTable } from './halt-tables.ts'
 
 const MARKET_NAMES: Record<Market, Message> = {
   RPM: m('Property Rights Market (RPM)', 'Rynek Praw Majątkowych (RPM)'),
@@ -23,7 +28,9 @@ const LEGENDS: Record<Market, Message> = {
     'S: dzień sesyjny. W pozostałe dni nie ma obrotu. Dni sesyjne: {session}.',
   ),
 }
-const MARKS: Record<DayKind, Months['marks'][string]> = {
+type Mark = Months['marks'][string]
+
+const MARKS: Record<DayKind, Mark> = {
   session: { text: 'S', shade: 'strong' },
   otc: { text: m('OTC', 'TP'), shade: 'light' },
   business: { text: '\u00a0', shade: 'none' },
@@ -31,15 +38,34 @@ const MARKS: Record<DayKind, Months['marks'][string]> = {
 }
 const UNUSUAL = m('Holidays, and days changed by a decision', 'Święta oraz dni zmienione decyzją')
 
-function marketPage(state: State, market: Market, year: number, dates: IsoDate[]): Block[] {
-  const kinds = dates.map((date) => [date, dayKind(state, market, date)] as const)
-  const count = (wanted: DayKind): number => kinds.filter(([, kind]) => kind === wanted).length
+const DECIDED = m('Decided', 'Decyzja')
+const CANCELLED: Mark = { text: m('X', 'X'), shade: 'none' }
+const ALTERED: Mark = { text: 'S*', shade: 'strong' }
+const ALTERED_LEGEND = m(
+  'X: the session is cancelled. S*: it is moved, ended early, or cancelled for some instruments; see the last page.',
+  'X: sesja odwołana. S*: sesja o zmienionych godzinach, zakończona przed czasem albo odwołana dla części instrumentów; zob. ostatnia strona.',
+)
+
+function markOf(day: SessionDay): Mark {
+  if (day.kind !== 'session' || day.changes.length === 0) return MARKS[day.kind]
+  return isCancelledDay(day) ? CANCELLED : ALTERED
+}
+
+function marketPage(market: Market, year: number, days: SessionDay[]): Block[] {
+  const count = (wanted: DayKind): number => days.filter((day) => day.kind === wanted && !isCancelledDay(day)).length
   return [
     heading(MARKET_NAMES[market]),
-    { type: 'months', year, marks: Object.fromEntries(kinds.map(([date, kind]) => [date, MARKS[kind]])) },
+    { type: 'months', year, marks: Object.fromEntries(days.map((day) => [day.date, markOf(day)])) },
     paragraph(sentence(LEGENDS[market], { session: count('session'), otc: count('otc') })),
+    ...(days.some(({ changes }) => changes.length > 0) ? [paragraph(ALTERED_LEGEND)] : []),
   ]
 }
+
+/** A restriction is listed once: on the day that it ended, or as it stands on `lastKnown`. */
+const withRestrictionsOnce = (day: SessionDay, lastKnown: IsoDate): SessionDay => ({
+  ...day,
+  restrictions: day.restrictions.filter(({ endedAt }) => endedAt !== null || day.date === lastKnown),
+})
 
 export const tradingCalendar: Paper = {
   name: 'calendar',
@@ -55,24 +81,42 @@ export const tradingCalendar: Paper = {
   build({ state }, params) {
     const year = yearOf(params.date)
     const dates = datesBetween(`${year}-01-01`, `${year}-12-31`)
+    const dayOf = sessionDays(state, `${year}-01-01`, `${year}-12-31`)
+    const daysOf = (market: Market): SessionDay[] => dates.map((date) => dayOf(market, date))
+    const lastKnown = dates.findLast((date) => date <= state.today) ?? `${year}-01-01`
+    const changed = dates.flatMap((date) =>
+      MARKETS.map((market) => withRestrictionsOnce(dayOf(market, date), lastKnown)),
+    )
+    const decided = column<IsoDate>(DECIDED, (date) =>
+      together(
+        MARKETS.map((market) => {
+          const { kindDecided } = dayOf(market, date)
+          return kindDecided && together([market, whenTaken(kindDecided)], ': ')
+        }),
+        '\n',
+      ),
+    )
     const isUnusual = (date: IsoDate): boolean =>
       MARKETS.some((market) => {
         const usual = usualDayKind(market, date)
-        return dayKind(state, market, date) !== usual || (usual === 'holiday' && weekdayOf(date) <= 5)
+        return dayOf(market, date).kind !== usual || (usual === 'holiday' && weekdayOf(date) <= 5)
       })
     const columns: Column<IsoDate>[] = [
       column(WORDS.date, (date) => ({ date })),
-      ...MARKETS.map((market) => column<IsoDate>(market, (date) => ({ term: `day.${dayKind(state, market, date)}` }))),
+      ...MARKETS.map((market) =>
+        column<IsoDate>(market, (date) => tellSessionDay({ ...dayOf(market, date), restrictions: [] })),
+      ),
     ]
     return {
       subtitle: { serial: year },
       blocks: [
         table(dates, columns, { only: 'sheets' }),
-        ...marketPage(state, 'RPM', year, dates),
+        ...marketPage('RPM', year, daysOf('RPM')),
         newPage(),
-        ...marketPage(state, 'RIF', year, dates),
+        ...marketPage('RIF', year, daysOf('RIF')),
         newPage(),
-        table(dates.filter(isUnusual), columns, { title: UNUSUAL }),
+        table(dates.filter(isUnusual), [...columns, decided], { title: UNUSUAL }),
+        { ...sessionTable(changed, true), only: 'pages' },
       ],
     }
   },

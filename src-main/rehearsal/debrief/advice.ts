@@ -11,6 +11,10 @@ export const ADVICE: Partial<Record<DutyKind, Message>> = {
     'This suspension does not lapse. Record the decision to lift it as soon as that is given.',
     'To zawieszenie samo nie wygasa. Zapisz decyzję o jego uchyleniu, gdy tylko zapadnie.',
   ),
+  'extend-suspension': m(
+    'If the clearing house’s release may not come by the suspension’s end, call the Board before it, and record its extension.',
+    'Jeśli zgoda Izby może nie nadejść przed końcem zawieszenia, zadzwoń wcześniej do Zarządu i zapisz przedłużenie.',
+  ),
   'hand-over': m(
     'Hand each market over once it has closed. On the RIF, first let 15 minutes pass after the last trade, and have every case decided.',
     'Przekaż każdy rynek po jego zamknięciu. Na RIF odczekaj najpierw 15 minut od ostatniej transakcji i doprowadź każdą sprawę do decyzji.',

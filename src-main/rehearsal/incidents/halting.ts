@@ -1,5 +1,6 @@
 import { isListedOn } from '#main/engine/state/lookup.ts'
 import { HALT_RULEBOOK } from '#main/engine/supervision/scope.ts'
+import { whoMayLift } from '#main/engine/supervision/suspensions.ts'
 import type { Suspension } from '#shared/records/supervision.ts'
 import { m } from '#shared/text/message.ts'
 import { MINUTE, type Instant } from '#shared/time.ts'
@@ -17,7 +18,7 @@ export interface Halt {
   overAt: Instant
   /** A deadline sooner than the usual, such as the fixing. */
   latest?: Instant
-  /** Whether the incident itself asks the Board for a longer suspension, and judges it (HALT-3). */
+  /** Whether the incident itself asks the Board for a longer suspension or an extension, and judges it (HALT-3). */
   mayExtend?: boolean
 }
 
@@ -124,13 +125,14 @@ export function suspending(scene: Scene, halt: Halt): Suspension[] {
     scene.task('ask', TEACHINGS.ask, { from, minutes: 5, doneAt: answer?.askedAt, way })
     from = answer?.at
   }
-  if (first && first.imposed.by !== 'chair' && !(first.extended && halt.mayExtend))
+  if (first && first.imposed.by !== 'chair' && !(first.extended && !first.extensions && halt.mayExtend))
     scene.requireGiven(
       first.since,
       decider === 'chair' ? undefined : from,
       decider === 'officer' ? decider : 'board',
       'HALT-1',
     )
+  if (!halt.mayExtend) scene.requireGiven(first?.extensions?.[0]?.at, undefined, 'board', 'HALT-3')
   if (from !== undefined && from < overAt) {
     const reason = 'Zgłoszenie w skrzynce'
     scene.task('suspend', TEACHINGS.suspend, {
@@ -166,7 +168,7 @@ export function resuming(scene: Scene, halt: Halt, suspensions: Suspension[], cl
   const way: Way = () =>
     scene.now < (from ?? Infinity)
       ? []
-      : active.map(({ id, imposed }) => ({ cmd: 'trading.resume', id, by: imposed.by }))
+      : active.map((one) => ({ cmd: 'trading.resume', id: one.id, by: whoMayLift(one)[0] }))
   if (!last.lapses) scene.duty('resume-trading', last.id, way)
   else if (from !== undefined && (endedAt === null || endedAt >= from - MINUTE))
     scene.task('resume', TEACHINGS.resume, { from, minutes: 5, doneAt: endedAt, way })

@@ -6,7 +6,7 @@ import { FAULT_LETTERS } from './faults.ts'
 import { unlessTrading } from './fitness.ts'
 import { resuming, suspending, type Halt } from './halting.ts'
 
-const ASK = m('Ask for a suspension longer than 12 hours', 'Poproś o zawieszenie dłuższe niż 12 godzin')
+const ASK = m('Ask the Board to extend the suspension', 'Poproś Zarząd o przedłużenie zawieszenia')
 
 const LETTERS = {
   worse: {
@@ -19,8 +19,8 @@ const LETTERS = {
   extended: {
     subject: m('Resolution: the RPM stays suspended', 'Uchwała: RPM pozostaje zawieszony'),
     body: m(
-      'Resolution {ref}: trading on the whole RPM is suspended for longer than 12 hours, for technical reasons. We expect it to resume on {expected}.',
-      'Uchwała nr {ref}: obrót na całym RPM zostaje zawieszony na dłużej niż 12 godzin z powodów technicznych. Przewidywane wznowienie: {expected}.',
+      'Resolution {ref}: the suspension of the whole RPM is extended beyond 12 hours, for technical reasons. We expect it to resume on {expected}.',
+      'Uchwała nr {ref}: zawieszenie obrotu na całym RPM zostaje przedłużone ponad 12 godzin z powodów technicznych. Przewidywane wznowienie: {expected}.',
     ),
   },
 }
@@ -29,16 +29,16 @@ const TEACHINGS = {
   ask: {
     title: ASK,
     advice: m(
-      'Your own suspension lapses after 12 hours at most, and only the Board may suspend for longer. Call it as soon as you know.',
-      'Twoje zawieszenie wygaśnie najpóźniej po 12 godzinach, a na dłużej może zawiesić obrót tylko Zarząd. Zadzwoń, gdy tylko się dowiesz.',
+      'Your own suspension lapses after 12 hours at most, and only the Board may extend it. Call it as soon as you know.',
+      'Twoje zawieszenie wygaśnie najpóźniej po 12 godzinach, a przedłużyć je może tylko Zarząd. Zadzwoń, gdy tylko się dowiesz.',
     ),
     rule: 'HALT-3',
   },
   record: {
-    title: m('Record the Board’s longer suspension', 'Zapisz decyzję Zarządu o dłuższym zawieszeniu'),
+    title: m('Record the Board’s extension', 'Zapisz przedłużenie zawieszenia przez Zarząd'),
     advice: m(
-      'Press F9, choose “Until…”, type the expected resumption, and tick the Board’s longer suspension.',
-      'Naciśnij F9, wybierz „Do…”, wpisz przewidywane wznowienie i zaznacz dłuższe zawieszenie decyzją Zarządu.',
+      'On the suspension’s page choose “Extend…”, and type the expected resumption. It stays one suspension, and is the Board’s from then on.',
+      'Na stronie zawieszenia wybierz „Przedłuż…” i wpisz przewidywane wznowienie. To nadal jedno zawieszenie, odtąd należące do Zarządu.',
     ),
     rule: 'HALT-3',
   },
@@ -67,6 +67,7 @@ export const longFault = incident(z.strictObject({ hours: z.int().min(13).max(48
     scene.letter('repaired', overAt, { ...FAULT_LETTERS.repaired, from: 'it', via: 'telephone' })
 
     const long = suspensions.find(({ extended }) => extended)
+    const longAt = long?.extensions?.[0]?.at ?? long?.since
     const [answer] = scene.consult('extend', {
       to: 'board',
       about: ASK,
@@ -80,27 +81,31 @@ export const longFault = incident(z.strictObject({ hours: z.int().min(13).max(48
       doneAt: answer?.askedAt,
       way: () => scene.call('extend'),
     })
-    scene.requireGiven(long?.since, answer?.at, 'board', 'HALT-3')
+    scene.requireGiven(longAt, answer?.at, 'board', 'HALT-3')
     if (answer) {
-      const order = { id: `Z-${scene.number}a`, by: 'board', market: 'RPM', ground: 'technical' } as const
+      const decision = { by: 'board', reason: 'Wymiana macierzy', until: printInstant(expected) } as const
+      const active = suspensions.findLast(({ status }) => status === 'active')
       scene.task('extend', TEACHINGS.record, {
         from: answer.at,
         minutes: 15,
-        doneAt: long?.since,
+        doneAt: longAt,
         way: () => [
-          {
-            cmd: 'trading.suspend',
-            ...order,
-            reason: 'Wymiana macierzy',
-            until: printInstant(expected),
-            extended: true,
-          },
+          active
+            ? { cmd: 'trading.extend', id: active.id, ...decision }
+            : {
+                cmd: 'trading.suspend',
+                id: `Z-${scene.number}a`,
+                market: 'RPM',
+                ground: 'technical',
+                extended: true,
+                ...decision,
+              },
         ],
       })
     }
     const cap = (suspensions[0]?.since ?? Infinity) + 12 * HOUR
     const chained = suspensions.find(({ extended, until }) => !extended && until !== null && until > cap)
-    if (chained && !(long && long.since <= cap)) scene.mistake(chained.since, TEACHINGS.chained)
+    if (chained && (longAt ?? Infinity) > cap) scene.mistake(chained.since, TEACHINGS.chained)
     resuming(scene, { ...halt, decider: long ? 'board' : 'chair' }, suspensions, overAt)
   },
 })

@@ -40,7 +40,7 @@ export const ACCESS: readonly Grant[] = [
     endpoints: [
       'venue', 'today', 'today.events', 'find', 'calendar', 'day', 'day.results', 'people', 'live', 'live.recovery',
       'market', 'market.orders', 'market.trades', 'members.cover', 'member.cover', 'imports.figures',
-      'suspensions', 'suspensions.powers', 'suspensions.sessions', 'notices',
+      'suspensions', 'suspensions.powers', 'suspensions.sessions', 'suspensions.days', 'notices',
       'otc.day', 'otc.deals', 'otc.deal', 'otc.waivers', 'shortfalls', 'shortfall',
       'contracts', 'contracts.series', 'contract', 'contracts.settlements', 'contracts.index', 'contracts.bands',
       'contracts.balancing', 'cases', 'case', 'cases.orders', 'cases.returned', 'cases.member-orders', 'cases.supervisors', 'case.cancelling',
@@ -65,8 +65,8 @@ export const ACCESS: readonly Grant[] = [
       'membership.apply', 'admission.apply', 'application.check', 'application.decide',
       'member.describe', 'broker.add', 'broker.update', 'broker.remove', 'broker.supervise',
       'clearing.limit', 'clearing.holding', 'clearing.confirm', 'clearing.handover', 'clearing.release',
-      'trading.suspend', 'trading.resume', 'trading.retract', 'trading.restrict', 'trading.unrestrict',
-      'session.reschedule', 'session.end', 'session.cancel', 'notice.deliver', 'orders.cancel',
+      'trading.suspend', 'trading.extend', 'trading.resume', 'trading.retract', 'trading.restrict', 'trading.unrestrict',
+      'session.reschedule', 'session.end', 'session.cancel', 'session.restore', 'notice.deliver', 'orders.cancel',
       'otc.waive', 'waiver.void', 'withdrawal.void', 'otc.accept', 'outage.start', 'outage.end', 'outage.correct', 'outage.void',
       'fax.record', 'fax.correct', 'fax.void', 'fax.join',
       'shortfall.record', 'shortfall.report', 'shortfall.void-report', 'shortfall.correct', 'shortfall.void',
@@ -116,7 +116,7 @@ export const ACCESS: readonly Grant[] = [
   {
     who: [],
     commands: [
-      'venue.open', 'downtime.record', 'restore.record', 'scan.attach',
+      'venue.open', 'downtime.record', 'restore.record', 'notice.show', 'scan.attach',
       'person.add', 'person.update', 'person.password', 'person.sign-in', 'person.sign-out', 'shift.take',
     ],
   },

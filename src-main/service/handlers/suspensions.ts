@@ -1,12 +1,14 @@
 import { liveAndSince } from '#main/engine/state/live-and-since.ts'
 import { isListedOn, listedIn } from '#main/engine/state/lookup.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
+import { sessionDayOf, standingDecision } from '#main/engine/supervision/session-day.ts'
 import { WHO_MAY_SUSPEND, whoMayLift } from '#main/engine/supervision/suspensions.ts'
 import { FIXING_DEFERRAL, fixingDueAt } from '#main/engine/trading/sessions.ts'
 import { hasSessionOn, plannedHours } from '#main/engine/venue/calendar.ts'
 import {
   noticesView,
   powersView,
+  sessionDaysView,
   sessionsView,
   suspensionsView,
   type InstrumentSession,
@@ -16,7 +18,7 @@ import {
 } from '#shared/api/suspensions.ts'
 import type { Notice } from '#shared/records/notices.ts'
 import { addDays, type IsoDate } from '#shared/time.ts'
-import { AUTHORITIES, VALIDITIES, type Market } from '#shared/vocabulary.ts'
+import { AUTHORITIES, MARKETS, VALIDITIES, type Market } from '#shared/vocabulary.ts'
 import { serveView, type Handler } from '../handler.ts'
 
 const DAYS_BACK = 30
@@ -80,13 +82,16 @@ function sessionOn(state: State, instrument: Instrument, date: IsoDate): Instrum
   const { stage = 'closed', startedAt, fixingDueAt: deferredTo, closedAt } = instrument.session ?? {}
   const end = closedAt ?? hours.end
   const start = Math.min(startedAt ?? deferredTo ?? hours.start, end)
-  return { ...common, status: stage === 'deferred' ? 'ahead' : stage, hours: { start, end } }
+  const decisions = [...state.records.dayDecisions.live.values()].filter((decision) => decision.date === date)
+  const status = standingDecision(decisions, code, 'ended') ? 'ended' : stage === 'deferred' ? 'ahead' : stage
+  return { ...common, status, hours: { start, end } }
 }
 
 export const handlers: Handler[] = [
   serveView(suspensionsView, ({ id }, { venue }) => suspensionCases(venue.state, id)),
   serveView(noticesView, ({ about }, { venue }) => noticesOf(venue.state, about)),
   serveView(powersView, (_, { venue }) => powersIn(venue.state)),
+  serveView(sessionDaysView, ({ date }, { venue }) => MARKETS.map((market) => sessionDayOf(venue.state, market, date))),
   serveView(sessionsView, ({ date }, { venue: { state } }) =>
     [...state.instruments.values()]
       .filter((instrument) => isListedOn(instrument, date))

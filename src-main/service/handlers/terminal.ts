@@ -25,6 +25,7 @@ import { memberActedFor } from '../access/caller.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
 import { followTrades } from '../markets/day-trades.ts'
 import type { OpenVenue } from '../open-venue.ts'
+import { noteShown } from '../shown-notices.ts'
 import { SharedView } from '../subscriptions.ts'
 import { announcementsFor } from '../terminal/announcements.ts'
 import { sendForMember } from '../terminal/command.ts'
@@ -97,7 +98,11 @@ export const handlers: Handler[] = [
   }),
   ownView(ownDealsView, (_, { details }, venue) => ownDeals(venue.state, details.id, venue.now())),
   ownView(ownCoverView, (_, member, { state }) => ownCover(state, member)),
-  ownView(announcementsView, (_, { details }, { state }) => announcementsFor(state, details.id)),
+  ownView(announcementsView, (_, { details }, venue) => {
+    const announcements = announcementsFor(venue.state, details.id)
+    noteShown(venue, announcements)
+    return announcements
+  }),
 
   serveMethod(memberCommandMethod, (sending, { venue, caller }) => sendForMember(venue, caller, sending)),
   serveMethod(ownOrderMethod, ({ id }, { venue, caller }) => {

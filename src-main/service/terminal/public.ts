@@ -4,6 +4,7 @@ import { dynamicBand, staticBand } from '#main/engine/futures/bands.ts'
 import { boardOn } from '#main/engine/state/board.ts'
 import { resultsKey } from '#main/engine/state/shelves.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
+import { sessionDayOf } from '#main/engine/supervision/session-day.ts'
 import { auctionOutlook } from '#main/engine/trading/auction-price.ts'
 import type { Ladder } from '#main/engine/trading/ladder.ts'
 import {
@@ -78,12 +79,24 @@ function tapeOf({ tape }: Instrument, today: IsoDate): PublicTrade[] {
     }))
 }
 
+function sessionChangesOf(state: State, { code, rules }: Instrument): PublicInstrument['sessionChanges'] {
+  const { changes } = sessionDayOf(state, rules.market, state.today)
+  return changes
+    .filter(({ instruments }) => instruments.includes(code))
+    .map((change) => {
+      const at = printInstant(change.stamp.at)
+      if (change.kind !== 'moved') return { kind: change.kind, at }
+      return { kind: change.kind, at, start: printInstant(change.hours.start), end: printInstant(change.hours.end) }
+    })
+}
+
 export function publicInstrumentOf(state: State, instrument: Instrument, now: Instant): PublicInstrument {
   const { phase, book, rules, restriction } = instrument
   const quote = quoteOf(state, instrument, now)
   const status = {
     ...quote,
     restriction: restriction && { maxQuantity: restriction.maxQuantity, validities: restriction.validities },
+    sessionChanges: sessionChangesOf(state, instrument),
   }
   if (quote.delayed)
     return { ...status, buys: [], sells: [], trades: [], indicative: null, staticBand: null, dynamicBand: null }

@@ -1,5 +1,6 @@
 import { listedIn } from '#main/engine/state/lookup.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
+import { sessionDayOf } from '#main/engine/supervision/session-day.ts'
 import { endOfSuspension, suspensionsOf } from '#main/engine/supervision/suspensions.ts'
 import { expectedStart, FIXING_PHASE } from '#main/engine/trading/sessions.ts'
 import { dayKind, otcWindowOn, plannedHours, sessionStands } from '#main/engine/venue/calendar.ts'
@@ -83,8 +84,7 @@ function nextMilestone(state: State, instruments: readonly Instrument[]): Milest
 export function marketDay(state: State, market: Market): MarketDay {
   const instruments = listedIn(state, market)
   return {
-    market,
-    kind: dayKind(state, market, state.today),
+    ...sessionDayOf(state, market, state.today),
     lanes: lanesOf(state, instruments),
     next: nextMilestone(state, instruments),
   }

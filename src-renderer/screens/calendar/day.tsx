@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react'
 import {
   Button,
-  Callout,
   capitalised,
   openDialog,
   Panel,
@@ -13,33 +12,22 @@ import {
   useToday,
   weekdayName,
 } from '#renderer/kit/index.ts'
-import type { CalendarDate, SessionChange } from '#shared/api/calendar.ts'
+import type { CalendarDate } from '#shared/api/calendar.ts'
+import { isCancelledDay, tellDayKind } from '#shared/story/session-day.ts'
 import { formatDate } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import { MARKETS } from '#shared/vocabulary.ts'
-import { openCancelSession, openMoveSession } from '../suspensions/session-dialogs.tsx'
+import { Decided, SessionDayNotes } from '../suspensions/session-day-notes.tsx'
+import { openCancelSession, openMoveSession, openRestoreSession } from '../suspensions/session-dialogs.tsx'
 import { ChangeDayDialog } from './dialogs.tsx'
 
 const TEXT = {
   usually: m('Usually: {kind}.', 'Zwykle: {kind}.'),
-  cancelled: m('Session cancelled', 'Sesja odwołana'),
-  moved: m('Moved: {start}–{end}', 'Godziny: {start}–{end}'),
+  restore: m('Restore the session…', 'Przywróć sesję…'),
   change: m('Change the day…', 'Zmień dzień…'),
   move: m('Change the hours…', 'Zmień godziny…'),
   cancel: m('Cancel the session…', 'Odwołaj sesję…'),
   onlyLater: m('Only a day after today can be given another kind.', 'Rodzaj dnia można zmienić najwcześniej od jutra.'),
-}
-
-function Change({ instruments, hours }: SessionChange): ReactNode {
-  const t = useT()
-  const title = hours ? t(TEXT.moved, { start: { time: hours.start }, end: { time: hours.end } }) : TEXT.cancelled
-  return (
-    <Callout tone="warning" title={title}>
-      {instruments.map((code) => (
-        <div key={code}>{code}</div>
-      ))}
-    </Callout>
-  )
 }
 
 export function DayDetails({ day: { date, markets } }: { day: CalendarDate }): ReactNode {
@@ -49,21 +37,23 @@ export function DayDetails({ day: { date, markets } }: { day: CalendarDate }): R
   return (
     <Panel title={`${capitalised(weekdayName(t.language, date, 'long'))}, ${formatDate(date)}`}>
       {MARKETS.map((market) => {
-        const { kind, usualKind, changes } = markets[market]
-        const cancelled = changes.flatMap(({ hours, instruments }) => (hours ? [] : instruments))
-        const hasSession =
-          kind === 'session' &&
-          listings.some((listing) => listing.market === market && !cancelled.includes(listing.code))
+        const day = markets[market]
+        const { kind, usualKind, kindDecided, changes } = day
+        const isOver = isCancelledDay(day) || changes.some((change) => change.kind === 'ended' && change.leavesNone)
+        const hasSession = kind === 'session' && !isOver && listings.some((listing) => listing.market === market)
         return (
           <div key={market} role="group" aria-label={market} className="calendar-market">
             <Stack tight>
               <h3 className="eyebrow">{market}</h3>
-              <strong>{t.title(`day.${kind}`)}</strong>
+              <strong>{capitalised(t(tellDayKind(day)))}</strong>
               {kind !== usualKind && <p className="muted">{t(TEXT.usually, { kind: { term: `day.${usualKind}` } })}</p>}
+              {kindDecided && (
+                <small className="muted">
+                  <Decided stamp={kindDecided} />
+                </small>
+              )}
             </Stack>
-            {changes.map((change) => (
-              <Change key={change.instruments.join()} {...change} />
-            ))}
+            <SessionDayNotes day={day} />
             <Row>
               {date > today && (
                 <Button
@@ -71,6 +61,14 @@ export function DayDetails({ day: { date, markets } }: { day: CalendarDate }): R
                   writes
                   label={TEXT.change}
                   onPress={() => openDialog(<ChangeDayDialog market={market} date={date} />)}
+                />
+              )}
+              {date > today && changes.some((change) => change.kind === 'cancelled') && (
+                <Button
+                  small
+                  writes
+                  label={TEXT.restore}
+                  onPress={() => openRestoreSession({ date, scope: { market } })}
                 />
               )}
               {date >= today && hasSession && (

@@ -1,6 +1,7 @@
 import { useEffect, useRef, type KeyboardEvent, type ReactNode } from 'react'
 import { classes, useT, useToday, weekdayName } from '#renderer/kit/index.ts'
 import type { CalendarDate, MarketDate } from '#shared/api/calendar.ts'
+import { isCancelledDay } from '#shared/story/session-day.ts'
 import { formatDate } from '#shared/text/format.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { addDays, weekdayOf, type IsoDate } from '#shared/time.ts'
@@ -15,16 +16,29 @@ const SHORT: Record<DayKind, Message> = {
 const TEXT = {
   moved: m('moved', 'przesunięta'),
   cancelled: m('cancelled', 'odwołana'),
+  partly: m('partly cancelled', 'częściowo odwołana'),
+  ended: m('ended early', 'skrócona'),
+  restricted: m('restricted', 'ograniczenie'),
   unusual: m('* changed from the usual calendar', '* zmiana względem zwykłego kalendarza'),
 }
 const DAYS_BY_KEY: Partial<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -7, ArrowDown: 7 }
 const A_MONDAY = '2017-06-12'
 
-function MarketMark({ market, day: { kind, usualKind, changes } }: { market: Market; day: MarketDate }): ReactNode {
+/** The weightiest thing that the Board did to it. Whether a restriction will hold on a later day is not known. */
+function remarkOn(day: MarketDate, today: IsoDate): Message | false {
+  const kinds = day.changes.map(({ kind }) => kind)
+  if (kinds.includes('cancelled')) return isCancelledDay(day) || day.kind !== 'session' ? TEXT.cancelled : TEXT.partly
+  if (kinds.includes('ended')) return TEXT.ended
+  if (kinds.includes('moved')) return TEXT.moved
+  return day.date <= today && day.restrictions.length > 0 && TEXT.restricted
+}
+
+function MarketMark({ market, day }: { market: Market; day: MarketDate }): ReactNode {
   const t = useT()
+  const change = remarkOn(day, useToday())
+  const { kind, usualKind, changes } = day
   const isTraded = kind === 'session' || kind === 'otc'
   if (!isTraded && kind === usualKind && changes.length === 0) return <span className="calendar-mark" />
-  const change = changes.some(({ hours }) => hours === null) ? TEXT.cancelled : changes.length > 0 && TEXT.moved
   return (
     <span className={classes('calendar-mark', `calendar-${kind}`, change && 'calendar-altered')}>
       <b>{market}</b> {t(SHORT[kind])}

@@ -1,9 +1,9 @@
-import { Ban, CalendarClock, CalendarX, SquareX, type LucideIcon } from 'lucide-react'
+import { Ban, CalendarCheck, CalendarClock, CalendarX, SquareX, type LucideIcon } from 'lucide-react'
 import { openDialog } from '#renderer/kit/index.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import type { IsoDate } from '#shared/time.ts'
 import { RestrictDialog } from './restriction-dialogs.tsx'
-import { openCancelSession, openEndSession, openMoveSession } from './session-dialogs.tsx'
+import { openCancelSession, openEndSession, openMoveSession, openRestoreSession } from './session-dialogs.tsx'
 
 interface BoardDecision {
   title: Message
@@ -31,6 +31,12 @@ export const BOARD_DECISIONS: readonly BoardDecision[] = [
     keywords: m('call off', 'anuluj'),
     icon: CalendarX,
     open: openCancelSession,
+  },
+  {
+    title: m('Restore a session…', 'Przywróć sesję…'),
+    keywords: m('cancelled by mistake undo', 'odwołana omyłkowo cofnij'),
+    icon: CalendarCheck,
+    open: openRestoreSession,
   },
   {
     title: m('Restrict trading…', 'Ogranicz obrót…'),

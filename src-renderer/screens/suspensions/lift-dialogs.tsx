@@ -1,9 +1,11 @@
-import type { ReactNode } from 'react'
-import { Callout, COMMON, DecisionDialog, EventList, ReasonDialog, useT } from '#renderer/kit/index.ts'
+import { useState, type ReactNode } from 'react'
+import { Callout, COMMON, DateTimeField, DecisionDialog, EventList, ReasonDialog, useT } from '#renderer/kit/index.ts'
 import type { SuspensionCase } from '#shared/api/suspensions.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import { m } from '#shared/text/message.ts'
+import { suspensionDoubts } from './doubts.ts'
 import { useAlsoSuspended } from './suspend-consequence.tsx'
+import { BY_THE_BOARD, LABELS } from './words.ts'
 
 const TEXT = {
   resumeTitle: m('Resume trading', 'Wznowienie obrotu'),
@@ -17,6 +19,11 @@ const TEXT = {
   release: m('Record the release', 'Zapisz informację Izby'),
   retractTitle: m('A suspension entered in error', 'Zawieszenie wprowadzone omyłkowo'),
   retract: m('Lift as entered in error', 'Uchyl jako omyłkowe'),
+  mark: m('Mark as entered in error', 'Oznacz jako omyłkowe'),
+  marked: m('The suspension is marked as entered in error.', 'Zawieszenie oznaczono jako omyłkowe.'),
+  extendTitle: m('Extend the suspension', 'Przedłużenie zawieszenia'),
+  extend: m('Extend the suspension', 'Przedłuż zawieszenie'),
+  sofar: m('So far: {until}.', 'Dotychczas: {until}.'),
 }
 
 interface Props {
@@ -29,7 +36,9 @@ function Lifting({ suspension, events }: Props & { events: VenueEvent[] }): Reac
   return (
     <>
       <EventList events={events} />
-      {still.length > 0 && <Callout tone="warning">{t(TEXT.still, { instruments: still.join(', ') })}</Callout>}
+      {suspension.status === 'active' && still.length > 0 && (
+        <Callout tone="warning">{t(TEXT.still, { instruments: still.join(', ') })}</Callout>
+      )}
     </>
   )
 }
@@ -47,6 +56,28 @@ export function ResumeDialog({ suspension }: Props): ReactNode {
   )
 }
 
+export function ExtendDialog({ suspension: { id, until: before } }: Props): ReactNode {
+  const t = useT()
+  const [until, setUntil] = useState<string>()
+  return (
+    <ReasonDialog
+      {...BY_THE_BOARD}
+      title={TEXT.extendTitle}
+      confirm={TEXT.extend}
+      doubts={(events) => suspensionDoubts(events, before)}
+      command={(reason) => (until ? { cmd: 'trading.extend', id, until, reason } : null)}
+    >
+      <DateTimeField
+        label={LABELS.expected}
+        hint={before === null ? undefined : t(TEXT.sofar, { until: { dateTime: before } })}
+        isRequired
+        value={until}
+        onChange={setUntil}
+      />
+    </ReasonDialog>
+  )
+}
+
 export function ReleaseDialog({ suspension: { id } }: Props): ReactNode {
   return (
     <DecisionDialog
@@ -59,11 +90,12 @@ export function ReleaseDialog({ suspension: { id } }: Props): ReactNode {
 }
 
 export function RetractDialog({ suspension }: Props): ReactNode {
+  const isActive = suspension.status === 'active'
   return (
     <ReasonDialog
       title={TEXT.retractTitle}
-      confirm={TEXT.retract}
-      done={TEXT.lifted}
+      confirm={isActive ? TEXT.retract : TEXT.mark}
+      done={isActive ? TEXT.lifted : TEXT.marked}
       reasonLabel={COMMON.slip}
       command={(reason) => ({ cmd: 'trading.retract', id: suspension.id, reason })}
       consequence={(events) => <Lifting suspension={suspension} events={events} />}

@@ -12,13 +12,15 @@ import {
   RuleLink,
   Stack,
   Time,
+  TypedAt,
   useT,
   useView,
 } from '#renderer/kit/index.ts'
 import { Slot } from '#renderer/shell/slots.tsx'
 import { noticesView } from '#shared/api/suspensions.ts'
 import type { Notice, NoticeSubject, Recipient } from '#shared/records/notices.ts'
-import { tellNotice } from '#shared/story/index.ts'
+import { isInEarlierMinute } from '#shared/records/stamp.ts'
+import { basisOfNotice, tellNotice } from '#shared/story/notices.ts'
 import { m } from '#shared/text/message.ts'
 import { DeliverDialog } from './deliver-dialog.tsx'
 import { isOwed, recipientKey, useRecipientName } from './words.ts'
@@ -27,6 +29,7 @@ const TEXT = {
   number: m('no. {number}', 'nr {number}'),
   text: m('Text of the notice', 'Treść powiadomienia'),
   deliver: m('Record delivery…', 'Zapisz doręczenie…'),
+  shown: m('First shown at a member’s terminal:', 'Po raz pierwszy wyświetlone w terminalu członka:'),
   owed: m('owed', 'do doręczenia'),
   withdrawn: m('withdrawn', 'wycofane'),
 }
@@ -38,6 +41,7 @@ function Delivery({ recipient: { status, delivery } }: { recipient: Recipient })
   return (
     <Badge tone="success" icon={Check}>
       {t.term(`channel.${delivery.via}`)} <Time at={delivery.deliveredAt} />
+      {isInEarlierMinute(delivery.deliveredAt, delivery.at) && <TypedAt at={delivery.at} />}
     </Badge>
   )
 }
@@ -63,10 +67,19 @@ export function NoticeCard({ notice, showsText }: { notice: Notice; showsText?: 
           </li>
         ))}
       </ul>
+      {notice.shownAt !== undefined && (
+        <small className="muted">
+          {t(TEXT.shown)} <Time at={notice.shownAt} />
+        </small>
+      )}
       <details className="suspensions-text" open={showsText}>
         <summary>{t(TEXT.text)}</summary>
         <p className="prose">{t(body)}</p>
-        <RuleLink rule={notice.rule} rulebook={notice.market === 'RIF' ? 'rif-2017' : 'oze'} />
+        <RuleLink
+          rule={notice.rule}
+          rulebook={notice.market === 'RIF' ? 'rif-2017' : 'oze'}
+          basis={basisOfNotice(notice.facts)}
+        />
       </details>
       <Row>
         {isWaiting && (

@@ -64,7 +64,10 @@ function Suspensions({
               header: LABELS.ground,
               cell: (row) => <span className="truncate">{t.term(`ground.${row.ground}`)}</span>,
             },
-            { header: m('Decided by', 'Decyzja'), cell: (row) => t.term(`authority.${row.imposed.by}`) },
+            {
+              header: m('Decided by', 'Decyzja'),
+              cell: (row) => t.term(`authority.${row.extended ? 'board' : row.imposed.by}`),
+            },
             { header: m('From', 'Od'), align: 'right', cell: (row) => <Time at={row.since} /> },
             {
               header: m('To', 'Do'),

@@ -11,13 +11,16 @@ import {
   useForm,
   useListedInstruments,
   useMarketOf,
+  useT,
+  useToday,
   useView,
   type Scope,
 } from '#renderer/kit/index.ts'
-import { powersView } from '#shared/api/suspensions.ts'
+import { powersView, sessionsView } from '#shared/api/suspensions.ts'
 import { m } from '#shared/text/message.ts'
 import { TERMS } from '#shared/text/terms.ts'
 import type { Validity } from '#shared/vocabulary.ts'
+import { capDoubt } from './doubts.ts'
 import { useUsualScope } from './scope.ts'
 import { BY_THE_BOARD, LABELS } from './words.ts'
 
@@ -28,11 +31,16 @@ const TEXT = {
   unrestrict: m('Lift the restriction', 'Znieś ograniczenie'),
   maxQuantity: m('Largest order', 'Największe zlecenie'),
   inRights: m('In rights: 1 000 make 1 MWh or 1 toe.', 'W prawach: 1 000 to 1 MWh albo 1 toe.'),
+  replaces: m(
+    'A restriction already holds in {instruments}. This one replaces it whole, and is not added to it.',
+    'Obrót {instruments} jest już ograniczony. Nowe ograniczenie zastąpi dotychczasowe w całości, a nie je uzupełni.',
+  ),
   someValidities: m('Allow only some validities', 'Dopuść tylko niektóre rodzaje ważności'),
   validities: m('Validities still allowed', 'Nadal dozwolone rodzaje ważności'),
 }
 
 export function RestrictDialog(): ReactNode {
+  const t = useT()
   const form = useForm<{ scope: Scope; maxQuantity?: number; limitsValidities: boolean; validities: Validity[] }>({
     scope: useUsualScope(),
     limitsValidities: false,
@@ -45,6 +53,9 @@ export function RestrictDialog(): ReactNode {
     ? form.values.validities.filter((validity) => offered.includes(validity))
     : undefined
   const covered = useListedInstruments(market).filter(({ code }) => scope.instruments?.includes(code) ?? true)
+  const restricted = (useView(sessionsView, { date: useToday() }) ?? [])
+    .filter(({ instrument, restriction }) => restriction && covered.some(({ code }) => code === instrument))
+    .map(({ instrument }) => instrument)
   const units = [...new Set(covered.map(({ unit }) => unit))]
   const isComplete = !isScopeEmpty(scope) && (validities ? validities.length > 0 : maxQuantity !== undefined)
   const cap = { label: TEXT.maxQuantity, isRequired: !limitsValidities, ...form.field('maxQuantity') }
@@ -53,6 +64,10 @@ export function RestrictDialog(): ReactNode {
       {...BY_THE_BOARD}
       title={TEXT.restrictTitle}
       confirm={TEXT.restrict}
+      doubts={[
+        market === 'RPM' && capDoubt(maxQuantity),
+        restricted.length > 0 && t(TEXT.replaces, { instruments: restricted.join(', ') }),
+      ]}
       command={(reason) => (isComplete ? { cmd: 'trading.restrict', ...scope, maxQuantity, validities, reason } : null)}
     >
       <ScopeField label={LABELS.scope} {...form.field('scope')} />

@@ -28,6 +28,12 @@ export default defineScreen({
       target: routeTo('suspensions'),
     },
     {
+      title: m('Extend a suspension', 'Przedłuż zawieszenie'),
+      keywords: m('longer', 'dłużej'),
+      writes: true,
+      target: routeTo('suspensions'),
+    },
+    {
       title: m('Deliver notices', 'Doręcz powiadomienia'),
       keywords: m('KNF', 'KNF'),
       writes: true,
@@ -37,6 +43,7 @@ export default defineScreen({
   ],
   duties: {
     'deliver-notice': (duty) => (duty.values.thing === 'case' ? undefined : () => openDelivery(duty)),
+    'extend-suspension': (duty) => routeTo(['suspensions', duty.subject]),
     'resume-trading': (duty) => routeTo(['suspensions', duty.subject]),
   },
 })

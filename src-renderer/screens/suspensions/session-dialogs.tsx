@@ -2,7 +2,6 @@ import type { ReactNode } from 'react'
 import {
   Columns,
   DateField,
-  isScopeEmpty,
   openDialog,
   ReasonDialog,
   ScopeField,
@@ -10,10 +9,14 @@ import {
   useForm,
   useMarketOf,
   useToday,
+  useView,
   type Scope,
 } from '#renderer/kit/index.ts'
+import { sessionsView } from '#shared/api/suspensions.ts'
 import { m } from '#shared/text/message.ts'
 import type { IsoDate } from '#shared/time.ts'
+import { dateDoubt, hoursDoubts } from './doubts.ts'
+import { useFittingScope } from './fitting-scope.tsx'
 import { useUsualScope } from './scope.ts'
 import { BY_THE_BOARD, LABELS } from './words.ts'
 
@@ -24,6 +27,8 @@ const TEXT = {
   end: m('End the session now', 'Zakończ sesję teraz'),
   cancelTitle: m('Cancel a session', 'Odwołanie sesji'),
   cancel: m('Cancel the session', 'Odwołaj sesję'),
+  restoreTitle: m('Restore a cancelled session', 'Przywrócenie odwołanej sesji'),
+  restore: m('Restore the session', 'Przywróć sesję'),
   date: m('Date of the session', 'Data sesji'),
   fixing: m('New time of the fixing', 'Nowa godzina kursu jednolitego'),
   opening: m('New opening', 'Nowa godzina otwarcia'),
@@ -43,17 +48,21 @@ function MoveDialog(preset: Preset): ReactNode {
     scope: preset.scope ?? usualScope,
     date: preset.date ?? today,
   })
-  const { scope, date, start, end } = form.values
-  const isRpm = useMarketOf(scope) !== 'RIF'
+  const { date, start, end } = form.values
+  const isRpm = useMarketOf(form.values.scope) !== 'RIF'
+  const { scope, note } = useFittingScope(form.values.scope, date, start ? ['ahead'] : ['ahead', 'running'])
+  const sessions = useView(sessionsView, date ? { date } : null)
   return (
     <ReasonDialog
       {...BY_THE_BOARD}
       title={TEXT.moveTitle}
       confirm={TEXT.move}
+      doubts={(events) => [
+        dateDoubt(today, date),
+        ...hoursDoubts(events, (code) => sessions?.find(({ instrument }) => instrument === code)?.hours),
+      ]}
       command={(reason) =>
-        date && (start || end) && !isScopeEmpty(scope)
-          ? { cmd: 'session.reschedule', ...scope, date, start, end, reason }
-          : null
+        date && (start || end) && scope ? { cmd: 'session.reschedule', ...scope, date, start, end, reason } : null
       }
     >
       <ScopeField label={LABELS.scope} {...form.field('scope')} />
@@ -67,13 +76,14 @@ function MoveDialog(preset: Preset): ReactNode {
         />
         <TimeField label={TEXT.close} hint={TEXT.unchanged} {...form.field('end')} />
       </Columns>
+      {note}
     </ReasonDialog>
   )
 }
 
 function EndDialog(): ReactNode {
   const form = useForm({ scope: useUsualScope() })
-  const { scope } = form.values
+  const { scope, note } = useFittingScope(form.values.scope, useToday(), ['ahead', 'running'])
   return (
     <ReasonDialog
       {...BY_THE_BOARD}
@@ -81,32 +91,39 @@ function EndDialog(): ReactNode {
       confirm={TEXT.end}
       danger
       movesWithMarket
-      command={(reason) => (isScopeEmpty(scope) ? null : { cmd: 'session.end', ...scope, reason })}
+      command={(reason) => scope && { cmd: 'session.end', ...scope, reason }}
     >
       <ScopeField label={LABELS.scope} {...form.field('scope')} />
+      {note}
     </ReasonDialog>
   )
 }
 
-function CancelDialog(preset: Preset): ReactNode {
+/** Cancels a date's session, or with `restores` takes that back. */
+function CancelDialog({ restores, ...preset }: Preset & { restores?: boolean }): ReactNode {
   const today = useToday()
   const usualScope = useUsualScope()
+  const date = preset.date ?? today
   const form = useForm<{ scope: Scope; date?: IsoDate }>({
     scope: preset.scope ?? usualScope,
-    date: preset.date ?? today,
+    date: restores && date <= today ? undefined : date,
   })
-  const { scope, date } = form.values
+  const chosen = form.values.date
+  const { scope, note } = useFittingScope(form.values.scope, chosen, [restores ? 'cancelled' : 'ahead'])
+  const cmd = restores ? 'session.restore' : 'session.cancel'
   return (
     <ReasonDialog
       {...BY_THE_BOARD}
-      title={TEXT.cancelTitle}
-      confirm={TEXT.cancel}
-      danger
-      movesWithMarket
-      command={(reason) => (date && !isScopeEmpty(scope) ? { cmd: 'session.cancel', ...scope, date, reason } : null)}
+      title={restores ? TEXT.restoreTitle : TEXT.cancelTitle}
+      confirm={restores ? TEXT.restore : TEXT.cancel}
+      danger={!restores}
+      movesWithMarket={!restores}
+      doubts={[!restores && dateDoubt(today, chosen)]}
+      command={(reason) => (chosen && scope ? { cmd, ...scope, date: chosen, reason } : null)}
     >
       <ScopeField label={LABELS.scope} {...form.field('scope')} />
       <DateField label={TEXT.date} isRequired {...form.field('date')} />
+      {note}
     </ReasonDialog>
   )
 }
@@ -114,3 +131,4 @@ function CancelDialog(preset: Preset): ReactNode {
 export const openMoveSession = (preset?: Preset): void => openDialog(<MoveDialog {...preset} />)
 export const openEndSession = (): void => openDialog(<EndDialog />)
 export const openCancelSession = (preset?: Preset): void => openDialog(<CancelDialog {...preset} />)
+export const openRestoreSession = (preset?: Preset): void => openDialog(<CancelDialog {...preset} restores />)

@@ -15,24 +15,17 @@ import {
   useT,
   useToday,
   useView,
-  type Tone,
 } from '#renderer/kit/index.ts'
 import { sessionsView, suspensionsView, type InstrumentSession } from '#shared/api/suspensions.ts'
 import { tellRestriction } from '#shared/story/halts.ts'
 import { unitsOf } from '#shared/story/index.ts'
 import { formatTime } from '#shared/text/format.ts'
-import { m, type Message } from '#shared/text/message.ts'
+import { m } from '#shared/text/message.ts'
 import type { IsoDate } from '#shared/time.ts'
 import { BOARD_DECISIONS } from './board-decisions.tsx'
 import { UnrestrictDialog } from './restriction-dialogs.tsx'
-
-const STATUSES: Record<InstrumentSession['status'], { label: Message; tone: Tone }> = {
-  none: { label: m('no session', 'bez sesji'), tone: 'neutral' },
-  ahead: { label: m('ahead', 'przed rozpoczęciem'), tone: 'accent' },
-  running: { label: m('running', 'trwa'), tone: 'success' },
-  closed: { label: m('closed', 'zakończona'), tone: 'neutral' },
-  cancelled: { label: m('cancelled', 'odwołana'), tone: 'danger' },
-}
+import { SessionDayNotes, useSessionDays } from './session-day-notes.tsx'
+import { SESSION_STATUSES } from './words.ts'
 
 const TEXT = {
   title: m('Sessions', 'Sesje'),
@@ -50,11 +43,12 @@ export function Sessions(): ReactNode {
   const [chosen, setChosen] = useState<IsoDate | undefined>(today)
   const date = chosen && chosen > today ? chosen : today
   const sessions = useView(sessionsView, { date }, { keep: true })
+  const days = useSessionDays(date)
   const halts = useView(suspensionsView, {})?.filter(({ status }) => status === 'active') ?? []
 
   function statusOf({ instrument, status }: InstrumentSession): ReactNode {
     const isHalted = status === 'running' && halts.some(({ instruments }) => instruments.includes(instrument))
-    return isHalted ? <SuspendedBadge /> : <Badge {...STATUSES[status]} />
+    return isHalted ? <SuspendedBadge /> : <Badge {...SESSION_STATUSES[status]} />
   }
 
   function restrictionOf({ instrument, restriction }: InstrumentSession): ReactNode {
@@ -117,6 +111,9 @@ export function Sessions(): ReactNode {
           empty={<EmptyState title={TEXT.none} />}
         />
       </Panel>
+      {days?.map((one) => (
+        <SessionDayNotes key={one.market} day={one} namesMarket />
+      ))}
     </>
   )
 }

@@ -15,6 +15,7 @@ import {
 import { suspensionsView, type Powers } from '#shared/api/suspensions.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import type { Suspension } from '#shared/records/supervision.ts'
+import { basisOf } from '#shared/rules/bases.ts'
 import { isBookkeeping } from '#shared/story/index.ts'
 import { m } from '#shared/text/message.ts'
 import { MINUTE } from '#shared/time.ts'
@@ -28,13 +29,20 @@ const TEXT = {
   end: m('End', 'Koniec'),
   lapses: m(', by itself, unless it is lifted earlier', ', samoczynnie, o ile nie zostanie uchylone wcześniej'),
   expected: m(' is expected; it lasts until it is lifted', ' to termin przewidywany; trwa aż do uchylenia'),
+  awaitsRelease: m(
+    '; it does not lapse: if the clearing house has not released it by then, the Board must extend it',
+    '; samo nie wygaśnie: jeśli do tego czasu Izba nie poinformuje o ustaniu przyczyn, Zarząd musi je przedłużyć',
+  ),
   fixing: m('Fixing', 'Kurs jednolity'),
   deferred: m(
     'If the suspension lasts until {dueAt}, the fixing is put off until {minutes} minutes after its end.',
     'Jeśli zawieszenie potrwa do {dueAt}, kurs zostanie wyznaczony dopiero {minutes} minut po jego końcu.',
   ),
   orders: m('Orders', 'Zlecenia'),
-  ordersStay: m('They stay in the book, and can only be cancelled.', 'Zostają w arkuszu; można je tylko anulować.'),
+  ordersStay: m(
+    'They stay in the book, and can only be cancelled.',
+    'Zostają w tabeli zleceń; można je tylko anulować.',
+  ),
   owed: m('Owed at once to: {recipients}.', 'Do niezwłocznego doręczenia: {recipients}.'),
   already: m(
     'Already suspended: {instruments}. That suspension stays in force too.',
@@ -76,8 +84,12 @@ function Imposed({ suspension, powers }: { suspension: Suspension; powers: Power
                 <strong>
                   <Time at={until} />
                 </strong>
-                {t(lapses ? TEXT.lapses : TEXT.expected)}.{' '}
-                <RuleLink rule={suspension.extended ? 'HALT-3' : 'HALT-2'} rulebook={rulebook} />
+                {t(lapses ? TEXT.lapses : suspension.extended ? TEXT.expected : TEXT.awaitsRelease)}.{' '}
+                <RuleLink
+                  rule={suspension.extended ? 'HALT-3' : 'HALT-2'}
+                  rulebook={rulebook}
+                  basis={basisOf(suspension.ground, suspension.imposed.by)}
+                />
               </>
             ),
           },

@@ -20,6 +20,7 @@ import { m } from '#shared/text/message.ts'
 import { TERMS } from '#shared/text/terms.ts'
 import { MINUTE, printInstant } from '#shared/time.ts'
 import { GROUNDS, type Ground } from '#shared/vocabulary.ts'
+import { suspensionDoubts } from './doubts.ts'
 import { useUsualScope } from './scope.ts'
 import { SuspendConsequence } from './suspend-consequence.tsx'
 import { LABELS } from './words.ts'
@@ -27,8 +28,6 @@ import { LABELS } from './words.ts'
 interface SuspendPreset {
   scope?: Scope
   ground?: Ground
-  /** The Board suspends for longer than the cap (HALT-3). */
-  extended?: boolean
 }
 
 const LENGTHS = [
@@ -46,7 +45,6 @@ const TEXT = {
   done: m('Trading is suspended.', 'Obrót został zawieszony.'),
   length: m('For how long', 'Na jak długo'),
   until: m('Ends at', 'Koniec o'),
-  expected: m('Expected to resume at', 'Przewidywane wznowienie o'),
   extended: m('Longer than the usual cap, by decision of the Board', 'Dłużej niż zwykle wolno, decyzją Zarządu'),
 }
 
@@ -61,8 +59,8 @@ function SuspendDialog(preset: SuspendPreset): ReactNode {
   const form = useForm<{ scope: Scope; ground: Ground; length: Length; until?: string; extended: boolean }>({
     scope: preset.scope ?? usualScope,
     ground: preset.ground ?? 'technical',
-    length: preset.extended ? 'until' : 'longest',
-    extended: preset.extended ?? false,
+    length: 'longest',
+    extended: false,
   })
   const { scope, ground, length, until } = form.values
   const extended = length === 'until' && form.values.extended
@@ -83,6 +81,7 @@ function SuspendDialog(preset: SuspendPreset): ReactNode {
       confirm={TEXT.confirm}
       done={TEXT.done}
       danger
+      doubts={(events) => (length === 'until' ? suspensionDoubts(events) : [])}
       by={extended ? 'board' : allowed?.[ground]}
       command={(reason) =>
         isComplete
@@ -103,7 +102,7 @@ function SuspendDialog(preset: SuspendPreset): ReactNode {
       <RadioField label={TEXT.length} layout="segments" options={LENGTHS} value={length} onChange={chooseLength} />
       {length === 'until' && (
         <>
-          <DateTimeField label={extended ? TEXT.expected : TEXT.until} isRequired {...form.field('until')} />
+          <DateTimeField label={extended ? LABELS.expected : TEXT.until} isRequired {...form.field('until')} />
           <CheckboxField label={TEXT.extended} {...form.field('extended')} />
         </>
       )}

@@ -11,6 +11,7 @@ import {
   openDialog,
   Panel,
   Row,
+  RuleLink,
   Stack,
   stamped,
   Steps,
@@ -20,11 +21,12 @@ import {
   type Step,
 } from '#renderer/kit/index.ts'
 import { noticesView, type SuspensionCase } from '#shared/api/suspensions.ts'
-import { m } from '#shared/text/message.ts'
-import { ReleaseDialog, ResumeDialog, RetractDialog } from './lift-dialogs.tsx'
+import { typedAt, type Stamp } from '#shared/records/stamp.ts'
+import { basisOf } from '#shared/rules/bases.ts'
+import { m, type Message } from '#shared/text/message.ts'
+import { ExtendDialog, ReleaseDialog, ResumeDialog, RetractDialog } from './lift-dialogs.tsx'
 import { Notices } from './notices.tsx'
 import { useScopeName } from './scope.ts'
-import { openSuspend } from './suspend-dialog.tsx'
 import { isOwed, LABELS } from './words.ts'
 
 const TEXT = {
@@ -49,6 +51,15 @@ const TEXT = {
   expectedAt: m('Expected:', 'Przewidywany termin:'),
   neverLapses: m('It lasts until it is lifted.', 'Trwa aż do uchylenia.'),
   resume: m('Resume…', 'Wznów…'),
+  extended: m('Extended by the Board', 'Zarząd przedłużył zawieszenie'),
+  extensionLine: m('“{reason}”. Expected to resume at {until}.', '„{reason}”. Przewidywane wznowienie: {until}.'),
+  extensionDue: m(
+    'Unless it is released, the Board must extend it by',
+    'Bez informacji Izby Zarząd musi je przedłużyć do',
+  ),
+  voided: m('Marked as entered in error', 'Oznaczono jako omyłkowe'),
+  inForceFrom: m('In force from', 'Obowiązuje od'),
+  resumedAt: m('Ended at', 'Zakończone:'),
   extend: m('Extend…', 'Przedłuż…'),
   retract: m('Entered in error…', 'To pomyłka…'),
 }
@@ -67,7 +78,7 @@ export function SuspensionStatus({ suspension: { status, retractedFor } }: Props
   )
 }
 
-function Outlook({ suspension: { until, lapses } }: Props): ReactNode {
+function Outlook({ suspension: { until, lapses, extended, released } }: Props): ReactNode {
   const t = useT()
   if (until === null) return t(TEXT.neverLapses)
   return lapses ? (
@@ -76,13 +87,29 @@ function Outlook({ suspension: { until, lapses } }: Props): ReactNode {
     </>
   ) : (
     <>
-      {t(TEXT.neverLapses)} {t(TEXT.expectedAt)} <Time at={until} />
+      {t(TEXT.neverLapses)}{' '}
+      {(extended || !released) && (
+        <>
+          {t(extended ? TEXT.expectedAt : TEXT.extensionDue)} <Time at={until} />
+        </>
+      )}
     </>
   )
 }
 
+function RetractButton({ suspension }: Props): ReactNode {
+  if (suspension.afterDowntime || suspension.retractedFor !== null) return null
+  return (
+    <Button
+      variant="quiet"
+      writes
+      label={TEXT.retract}
+      onPress={() => openDialog(<RetractDialog suspension={suspension} />)}
+    />
+  )
+}
+
 function EndingActions({ suspension, isNext }: Props & { isNext: boolean }): ReactNode {
-  const { instruments, ground, lapses, afterDowntime } = suspension
   return (
     <>
       <Button
@@ -92,34 +119,29 @@ function EndingActions({ suspension, isNext }: Props & { isNext: boolean }): Rea
         label={TEXT.resume}
         onPress={() => openDialog(<ResumeDialog suspension={suspension} />)}
       />
-      {lapses && (
-        <Button
-          writes
-          label={TEXT.extend}
-          onPress={() => openSuspend({ scope: { instruments }, ground, extended: true })}
-        />
-      )}
-      {!afterDowntime && (
-        <Button
-          variant="quiet"
-          writes
-          label={TEXT.retract}
-          onPress={() => openDialog(<RetractDialog suspension={suspension} />)}
-        />
-      )}
+      <Button writes label={TEXT.extend} onPress={() => openDialog(<ExtendDialog suspension={suspension} />)} />
+      <RetractButton suspension={suspension} />
     </>
   )
 }
 
 function useSteps(suspension: SuspensionCase): (Step | false)[] {
   const t = useT()
-  const { id, status, ground, imposed, released, lifted, retractedFor } = suspension
+  const { id, status, ground, imposed, released, lifted, retractedFor, voided, extensions = [] } = suspension
   const recipients = useView(noticesView, { about: { thing: 'suspension', id } })?.flatMap(
     (notice) => notice.recipients,
   )
   const waiting = recipients?.filter(isOwed).length ?? 0
   const deliveries = recipients?.flatMap(({ delivery }) => delivery?.deliveredAt ?? []) ?? []
   const isActive = status === 'active'
+  const isRetracted = retractedFor !== null && !voided
+  // The market stops and starts when a decision is typed in, however much earlier it was taken.
+  const takesEffectLater = (stamp: Stamp, words: Message): ReactNode =>
+    typedAt(stamp) !== null && (
+      <>
+        {t(words)} <Time at={stamp.at} />
+      </>
+    )
   const awaitsRelease = isActive && ground === 'clearing' && !released
 
   const notices: Step =
@@ -137,14 +159,31 @@ function useSteps(suspension: SuspensionCase): (Step | false)[] {
         actions: <EndingActions suspension={suspension} isNext={isResumingNext} />,
       }
     : {
-        title: retractedFor ? TEXT.retracted : lifted ? TEXT.lifted : TEXT.lapsed,
+        title: isRetracted ? TEXT.retracted : lifted ? TEXT.lifted : TEXT.lapsed,
         state: 'done',
-        ...stamped(t, lifted),
         at: suspension.endedAt,
-        detail: retractedFor,
+        ...stamped(t, lifted),
+        detail: isRetracted ? retractedFor : lifted && takesEffectLater(lifted, TEXT.resumedAt),
+        actions: retractedFor === null && !suspension.afterDowntime && <RetractButton suspension={suspension} />,
       }
+  const extensionSteps = (afterRelease: boolean): Step[] =>
+    extensions
+      .filter((extension) => extension.afterRelease === afterRelease)
+      .map((extension) => ({
+        title: TEXT.extended,
+        state: 'done',
+        ...stamped(t, extension),
+        detail: t(TEXT.extensionLine, { reason: extension.reason, until: { dateTime: extension.until } }),
+      }))
   return [
-    { title: TEXT.imposed, state: 'done', ...stamped(t, imposed), at: suspension.since },
+    {
+      title: TEXT.imposed,
+      state: 'done',
+      ...stamped(t, imposed),
+      ...(suspension.afterDowntime && { at: suspension.since, typedAt: imposed.at }),
+      detail: takesEffectLater(imposed, TEXT.inForceFrom),
+    },
+    ...extensionSteps(false),
     notices,
     ground === 'clearing' && {
       title: TEXT.release,
@@ -158,7 +197,9 @@ function useSteps(suspension: SuspensionCase): (Step | false)[] {
         />
       ),
     },
+    ...extensionSteps(true),
     ending,
+    !!voided && { title: TEXT.voided, state: 'done', ...stamped(t, voided), detail: voided.reason },
   ]
 }
 
@@ -179,7 +220,19 @@ export function SuspensionDetails({ suspension }: Props): ReactNode {
         <Facts
           facts={[
             { label: TEXT.instruments, value: suspension.instruments.join(', ') },
-            { label: LABELS.ground, value: t.term(`ground.${suspension.ground}`) },
+            {
+              label: LABELS.ground,
+              value: (
+                <>
+                  {t.term(`ground.${suspension.ground}`)}{' '}
+                  <RuleLink
+                    rule={suspension.afterDowntime ? 'LIVE-2' : 'HALT-1'}
+                    rulebook={suspension.market === 'RIF' ? 'rif-2017' : 'oze'}
+                    basis={basisOf(suspension.ground, suspension.imposed.by)}
+                  />
+                </>
+              ),
+            },
             !suspension.afterDowntime && { label: COMMON.reason, value: suspension.imposed.reason },
           ]}
         />

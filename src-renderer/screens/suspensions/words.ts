@@ -1,11 +1,22 @@
-import { capitalised, useMembers, useT } from '#renderer/kit/index.ts'
+import { capitalised, useMembers, useT, type Tone } from '#renderer/kit/index.ts'
+import type { InstrumentSession } from '#shared/api/suspensions.ts'
 import type { Recipient } from '#shared/records/notices.ts'
-import { m } from '#shared/text/message.ts'
+import { m, type Message } from '#shared/text/message.ts'
 
 export const LABELS = {
   scope: m('Scope', 'Zakres'),
   ground: m('Ground', 'Podstawa'),
+  expected: m('Expected to resume at', 'Przewidywane wznowienie o'),
   notices: m('Notices', 'Powiadomienia'),
+}
+
+export const SESSION_STATUSES: Record<InstrumentSession['status'], { label: Message; tone: Tone }> = {
+  none: { label: m('no session', 'bez sesji'), tone: 'neutral' },
+  ahead: { label: m('ahead', 'przed rozpoczęciem'), tone: 'accent' },
+  running: { label: m('running', 'trwa'), tone: 'success' },
+  closed: { label: m('closed', 'zakończona'), tone: 'neutral' },
+  ended: { label: m('ended early', 'zakończona przed czasem'), tone: 'warning' },
+  cancelled: { label: m('cancelled', 'odwołana'), tone: 'danger' },
 }
 
 export const BY_THE_BOARD = {

@@ -4,6 +4,7 @@ import { Page, useT, useToday, useView } from '#renderer/kit/index.ts'
 import { Slot } from '#renderer/shell/slots.tsx'
 import { todayView } from '#shared/api/today.ts'
 import { m } from '#shared/text/message.ts'
+import { SessionDayNotes } from '../suspensions/session-day-notes.tsx'
 import { Instruments } from './instruments.tsx'
 import { LatestEvents } from './latest-events.tsx'
 import { Timeline } from './timeline.tsx'
@@ -20,6 +21,13 @@ export default function TodayPage(): ReactNode {
   return (
     <Page title={TITLE} subtitle={date} fill>
       <Slot name="today" props={{}} />
+      {today?.markets.map((day) => (
+        <SessionDayNotes
+          key={day.market}
+          day={{ ...day, restrictions: day.restrictions.filter(({ endedAt }) => endedAt === null) }}
+          namesMarket
+        />
+      ))}
       {today && today.markets.length > 0 && <Timeline date={today.date} markets={today.markets} />}
       <Instruments instruments={today?.instruments} />
       <LatestEvents />

@@ -1,6 +1,7 @@
 import type { CSSProperties, ReactNode } from 'react'
 import { capitalised, Countdown, Panel, Time, useNow, useT, weekdayName } from '#renderer/kit/index.ts'
 import type { Lane, MarketDay, Milestone, Stretch } from '#shared/api/today.ts'
+import { tellDayKind } from '#shared/story/session-day.ts'
 import { formatTime } from '#shared/text/format.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import {
@@ -14,6 +15,7 @@ import {
   type Instant,
   type IsoDate,
 } from '#shared/time.ts'
+import { besideHalts, mergedHalts } from './spans.ts'
 
 const MILESTONES: Record<Milestone['what'], Message> = {
   fixing: m('Fixing', 'Kurs jednolity'),
@@ -25,7 +27,7 @@ const MILESTONES: Record<Milestone['what'], Message> = {
 
 const TEXT = {
   otc: m('OTC deals', 'transakcje pozasesyjne'),
-  suspended: m('suspended', 'zawieszenie'),
+  suspended: m('suspended', 'obrót zawieszony'),
   nothingNext: m('Nothing is planned', 'Nic nie zaplanowano'),
 }
 
@@ -58,22 +60,25 @@ function LaneBar({ lane, axis, isNamed }: { lane: Lane; axis: Axis; isNamed: boo
   const isInSight = ({ from, to }: { from: Instant; to: Instant | null }): boolean =>
     from < axis.to && (to ?? Infinity) > axis.from
   const until = (to: Instant | null): string => (to === null || to > axis.to ? '…' : formatTime(to))
+  const halts = mergedHalts(lane.halts)
   const since = (from: Instant): string => (from < axis.from ? '…' : formatTime(from))
   return (
     <>
       {isNamed && <small className="truncate muted">{lane.instruments.join(', ')}</small>}
       <div className="today-lane">
-        {lane.stretches.filter(isInSight).map(({ kind, from, to }) => (
-          <span
-            key={`${kind} ${from}`}
-            className={`today-stretch today-${kind}`}
-            style={spanning(axis, from, to)}
-            title={`${nameOf(kind)} ${since(from)}–${until(to)}`}
-          >
-            <span>{nameOf(kind)}</span>
-          </span>
-        ))}
-        {lane.halts.filter(isInSight).map(({ from, to }, index) => (
+        {besideHalts(lane.stretches, halts)
+          .filter(isInSight)
+          .map(({ kind, from, to }) => (
+            <span
+              key={`${kind} ${from}`}
+              className={`today-stretch today-${kind}`}
+              style={spanning(axis, from, to)}
+              title={`${nameOf(kind)} ${since(from)}–${until(to)}`}
+            >
+              <span>{nameOf(kind)}</span>
+            </span>
+          ))}
+        {halts.filter(isInSight).map(({ from, to }, index) => (
           <span
             key={index}
             className="today-stretch today-halt"
@@ -128,11 +133,11 @@ export function Timeline({ date, markets }: { date: IsoDate; markets: readonly M
           ))}
           <NowLine axis={axis} />
         </div>
-        {markets.map(({ market, kind, lanes, next }, index) => (
+        {markets.map(({ market, kind, changes, lanes, next }, index) => (
           <section key={market} className="today-market" style={{ gridRow: index + 2 }} aria-label={market}>
             <div>
               <h2>{market}</h2>
-              <small className="muted">{capitalised(t.term(`day.${kind}`))}</small>
+              <small className="muted">{capitalised(t(tellDayKind({ kind, changes })))}</small>
             </div>
             <div className="today-lanes">
               {lanes.map((lane) => (

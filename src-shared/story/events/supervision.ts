@@ -39,6 +39,16 @@ export const supervisionTellers: Tellers<SupervisionEvent> = {
     'Zawieszenie obrotu {instruments} zostaje uchylone.{retracted}',
     (event) => ({ ...listed(event), retracted: ifGiven(RETRACTED, event.retractedFor) }),
   ),
+  'suspension.extended': teller(
+    'The suspension of {instruments} is extended until the Board lifts it. Trading is expected to resume at {until}.',
+    'Zawieszenie obrotu {instruments} zostaje przedłużone do uchylenia przez Zarząd. Przewidywane wznowienie: {until}.',
+    (event) => ({ ...listed(event), until: { dateTime: event.until } }),
+  ),
+  'suspension.voided': teller(
+    'The suspension {id} of {instruments}, which is over, is marked as entered in error. What it caused stands.',
+    'Zakończone zawieszenie {id} obrotu {instruments} zostaje oznaczone jako wpis omyłkowy. Jego skutki pozostają w mocy.',
+    listed,
+  ),
   'suspension.released': teller(
     'The cause of suspending {instruments} is gone, so the suspension may be lifted.',
     'Ustała przyczyna zawieszenia obrotu {instruments}, więc można je uchylić.',
@@ -68,6 +78,11 @@ export const supervisionTellers: Tellers<SupervisionEvent> = {
   'session.cancelled': teller(
     'The session of {date} in {instruments} is cancelled.',
     'Sesja {date} na {instruments} zostaje odwołana.',
+    (event) => ({ ...listed(event), date: { date: event.date } }),
+  ),
+  'session.restored': teller(
+    'The cancelled session of {date} in {instruments} is restored.',
+    'Odwołana sesja {date} na {instruments} zostaje przywrócona.',
     (event) => ({ ...listed(event), date: { date: event.date } }),
   ),
   'orders.swept': teller(
@@ -102,6 +117,10 @@ export const supervisionTellers: Tellers<SupervisionEvent> = {
       via: { term: `channel.${event.via}` },
       deliveredAt: { dateTime: event.deliveredAt },
     }),
+  ),
+  'notice.shown': teller(
+    'Notice {notice} is shown at a member’s terminal.',
+    'Powiadomienie {notice} zostaje wyświetlone w terminalu członka.',
   ),
   'notice.withdrawn': teller(
     'Notice {notice} ({recipient}) is withdrawn undelivered.',
