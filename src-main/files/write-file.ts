@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { rename, rm, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { errorCode } from '#main/error-code.ts'
+import { refuseVenueFile } from '#main/store/header.ts'
 import { Problem } from '#shared/problem.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
@@ -33,6 +34,7 @@ export function cannotWrite(path: string, error: unknown): Problem {
 
 /** The file is there in full, or as it was before: a web server never reads half a page. */
 export async function writeWhole(path: string, bytes: Uint8Array): Promise<void> {
+  refuseVenueFile(path)
   const draft = join(dirname(path), `.${randomUUID()}.part`)
   try {
     await writeFile(draft, bytes, { flush: true })

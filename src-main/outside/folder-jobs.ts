@@ -1,22 +1,17 @@
 import { randomUUID } from 'node:crypto'
-import { existsSync, mkdirSync, opendirSync, rmSync, statfsSync, statSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, opendirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { cannotWrite, writeWhole } from '#main/files/write-file.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
+import { diskOf } from './disk.ts'
+import { clearPartials, partialPath } from './partials.ts'
 import { stillWorking } from './serve-jobs.ts'
 
 const UNWRITABLE = m(
   'The folder {folder} cannot be made or written to; check the path and the permissions.',
   'Nie można utworzyć folderu {folder} ani w nim zapisywać; sprawdź ścieżkę i uprawnienia.',
 )
-
-export interface Disk {
-  /** The same for two folders on one volume. */
-  device: bigint
-  /** Null where the system does not tell. */
-  freeBytes: number | null
-}
 
 export interface FileToWrite {
   path: string
@@ -30,7 +25,7 @@ function makeIfAbsent(folder: string): void {
 
 /** Only a real write tells: `access` knows neither Windows' access lists nor a share's. */
 function tryWriting(folder: string): void {
-  const trial = join(folder, `.parkiet-${randomUUID()}.partial`)
+  const trial = partialPath(join(folder, `.trial-${randomUUID()}.parkiet`))
   try {
     writeFileSync(trial, 'trial', { flush: true })
   } finally {
@@ -38,17 +33,19 @@ function tryWriting(folder: string): void {
   }
 }
 
-export function diskOf(folder: string): Disk {
-  const { dev: device } = statSync(folder, { bigint: true })
-  try {
-    const { blocks, bavail, bsize } = statfsSync(folder)
-    return { device, freeBytes: blocks > 0 ? bavail * bsize : null }
-  } catch {
-    return { device, freeBytes: null }
-  }
-}
-
 export const FOLDER_JOBS = {
+  diskOf,
+  clearPartials,
+
+  read(path: string, mostBytes: number): string | null {
+    try {
+      const file = statSync(path)
+      return file.isFile() && file.size <= mostBytes ? readFileSync(path, 'utf8') : null
+    } catch {
+      return null
+    }
+  },
+
   prepare(folder: string): void {
     try {
       makeIfAbsent(folder)

@@ -1,5 +1,5 @@
 // Any folder but the venue's own may be a share that hangs, so the market's process reaches it only through these.
-import { isAbsolute } from 'node:path'
+import { dirname, isAbsolute } from 'node:path'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import type { FileToWrite, FOLDER_JOBS } from './folder-jobs.ts'
@@ -12,7 +12,8 @@ const RELATIVE = m(
 
 const TOUCH_EVERY_MS = 10_000
 
-const processFor = (folder: string): JobProcess<typeof FOLDER_JOBS> => new JobProcess('outside/folders.worker', folder)
+export const processFor = (folder: string): JobProcess<typeof FOLDER_JOBS> =>
+  new JobProcess('outside/folders.worker', folder)
 
 /** Makes the folder if it is absent, and writes a trial file in it. A `Problem` says why it will not do. */
 export async function prepareFolder(folder: string): Promise<void> {
@@ -23,6 +24,11 @@ export async function prepareFolder(folder: string): Promise<void> {
 /** Writes each file whole, in order, making the folders that are absent. The paths are whole, and lie in `folder`. */
 export function writeInFolder(folder: string, files: FileToWrite[]): Promise<void> {
   return withProcess(processFor(folder), (jobs) => jobs.run('write', files))
+}
+
+/** Its text, or null if it cannot be read, is larger than that, or is not named by its whole path. */
+export async function readSmallFile(path: string, mostBytes: number): Promise<string | null> {
+  return isAbsolute(path) ? withProcess(processFor(dirname(path)), (jobs) => jobs.run('read', path, mostBytes)) : null
 }
 
 /** For work too long to have a time limit of its own: it fails as soon as its folder stops answering. */

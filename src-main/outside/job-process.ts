@@ -14,6 +14,7 @@ const TEXT = {
 }
 
 const PATIENCE_SECONDS = 20
+const GRACE_SECONDS = 3
 
 const running = new Set<ChildProcess>()
 /** Those that were killed and have not ended. While a folder holds one, no other is sent in after it. */
@@ -119,23 +120,29 @@ export class JobProcess<Served extends Jobs> {
   }
 }
 
-const inUse = new Set<Pick<JobProcess<Jobs>, 'stop'>>()
+const inUse = new Map<Pick<JobProcess<Jobs>, 'stop' | 'silentSeconds'>, Promise<unknown>>()
 
-/** A process for one piece of work. */
+/** Ends the process when the work is over. */
 export async function withProcess<Served extends Jobs, Result>(
   jobs: JobProcess<Served>,
   work: (jobs: JobProcess<Served>) => Promise<Result>,
 ): Promise<Result> {
-  inUse.add(jobs)
   try {
-    return await work(jobs)
+    const done = work(jobs)
+    inUse.set(jobs, done)
+    return await done
   } finally {
     inUse.delete(jobs)
     jobs.stop()
   }
 }
 
-/** For quitting: cuts off all that {@link withProcess} has in hand. */
-export function stopOutsideWork(): void {
-  for (const jobs of inUse) jobs.stop()
+/** For quitting: gives what {@link withProcess} has in hand a moment to finish, and cuts off the rest. */
+export async function endOutsideWork(): Promise<void> {
+  const works = [...inUse]
+  const cutOff = (): void => works.forEach(([jobs]) => jobs.stop())
+  const timer = setInterval(cutOff, GRACE_SECONDS * 1000)
+  for (const [jobs] of works) if (jobs.silentSeconds >= GRACE_SECONDS) jobs.stop()
+  await Promise.allSettled(works.map(([, done]) => done))
+  clearInterval(timer)
 }

@@ -5,6 +5,7 @@ import type { Journal } from '#main/store/journal.ts'
 import type { Attachments, Settings } from '#main/store/side-tables.ts'
 import type { StoredVenue } from '#main/store/stored-venue.ts'
 import type { VenueReader } from '#main/store/venue-reader.ts'
+import type { Copy } from '#shared/api/backups.ts'
 import type { Preview } from '#shared/api/core.ts'
 import { MEGABYTE } from '#shared/files/limits.ts'
 import { Problem } from '#shared/problem.ts'
@@ -56,6 +57,8 @@ export class OpenVenue implements VenueReader {
   readonly stored: StoredVenue
   readonly clock: RehearsalClock | LiveClock
   readonly sessions: Sessions
+  /** For a live venue's backup or mirror that is only being read, which one. Its clock stands. */
+  readonly copy: Copy | null
   actors: Actor[] = []
   /** For a look at the past, the venue that it shows. */
   origin: OpenVenue | null = null
@@ -73,13 +76,14 @@ export class OpenVenue implements VenueReader {
   #retryAtMs = 0
   readonly #timer = setInterval(() => this.#tick(), TICK_MS).unref()
 
-  constructor(id: string, stored: StoredVenue, wallClock: WallClock = Date) {
+  constructor(id: string, stored: StoredVenue, wallClock: WallClock = Date, copy: Copy | null = null) {
     this.id = id
+    this.copy = copy
     this.stored = stored
     const { now, profile } = stored.state
     this.#actedUntil = now
     this.clock =
-      profile.mode === 'live' && !stored.cut
+      profile.mode === 'live' && !stored.cut && !copy
         ? new LiveClock(stored, wallClock)
         : new RehearsalClock(now, stored.settings.get('speed', z.number()) ?? 0)
     this.sessions = new Sessions(stored.settings, wallClock)

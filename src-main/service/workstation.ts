@@ -1,12 +1,16 @@
 import { hash } from 'node:crypto'
 import { existsSync, mkdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import { endOutsideWork } from '#main/outside/job-process.ts'
 import { actorsOf, startFirstRehearsal } from '#main/rehearsal/first-start.ts'
+import { liveCopyAt } from '#main/store/copies/recognise.ts'
 import { explained, isLocked, STORE_TEXT } from '#main/store/problems.ts'
 import { StoredVenue } from '#main/store/stored-venue.ts'
 import { Problem } from '#shared/problem.ts'
 import type { Sentence } from '#shared/text/message.ts'
+import { clearLeftovers } from './backups/leftovers.ts'
 import { safetyOf } from './backups/safety.ts'
+import { openCopy } from './backups/shown-copy.ts'
 import { Client, NOT_OPEN } from './client.ts'
 import type { WallClock } from './clock.ts'
 import type { DeskService, Link, Peer, WorkstationOptions } from './desk-service.ts'
@@ -40,7 +44,8 @@ export class Workstation implements DeskService {
   }
 
   get live(): OpenVenue | undefined {
-    for (const venue of this.#venues.values()) if (venue.state.profile.mode === 'live' && !venue.origin) return venue
+    for (const venue of this.#venues.values())
+      if (venue.state.profile.mode === 'live' && !venue.origin && !venue.copy) return venue
     return undefined
   }
 
@@ -61,14 +66,21 @@ export class Workstation implements DeskService {
     return venue
   }
 
-  /** Calls the listener for each venue that is open now, or opens later. */
+  /** Calls the listener for each venue that is open now, or opens later. A copy that is only read starts nothing. */
   onOpen(listener: (venue: OpenVenue) => void): void {
     this.#openListeners.push(listener)
-    for (const venue of this.venues) listener(venue)
+    for (const venue of this.venues) if (!venue.copy) listener(venue)
   }
 
   open(file: string, fill: Fill = startFirstRehearsal): OpenVenue {
     return this.#venues.get(idOf(file)) ?? this.#load(file, fill, () => {})
+  }
+
+  /** A file that somebody named or double-clicked. A live venue's copy opens only to be read. */
+  async openNamed(file: string): Promise<void> {
+    const copy = liveCopyAt(resolve(file))
+    const venue = copy ? await openCopy(this, idOf(file), copy) : this.open(file)
+    this.#venues.set(venue.id, venue)
   }
 
   /** The rehearsal that a first start shows. */
@@ -91,6 +103,7 @@ export class Workstation implements DeskService {
             if (this.live) this.closeVenue(this.live)
           })
     this.liveProblem = null
+    for (const shown of this.venues) if (shown.copy) this.closeVenue(shown)
     return venue
   }
 
@@ -119,7 +132,7 @@ export class Workstation implements DeskService {
 
   close(): Promise<void> {
     for (const venue of this.venues) this.closeVenue(venue)
-    return Promise.resolve()
+    return endOutsideWork()
   }
 
   #load(file: string, fill: Fill, accept: (stored: StoredVenue) => void): OpenVenue {
@@ -148,8 +161,9 @@ export class Workstation implements DeskService {
 /** The live venue opens first. If there is none, or its file cannot be opened, the rehearsal does. */
 export async function openWorkstation(options: WorkstationOptions): Promise<Workstation> {
   const workstation = new Workstation(options, HANDLERS)
+  clearLeftovers(workstation)
   if (options.file !== undefined) {
-    workstation.open(options.file)
+    await workstation.openNamed(options.file)
     return workstation
   }
   try {

@@ -1,13 +1,11 @@
-import { closeSync, copyFileSync, existsSync, mkdtempSync, openSync, readSync, realpathSync, rmSync } from 'node:fs'
+import { chmodSync, copyFileSync, existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, dirname, join } from 'node:path'
 import Sqlite, { type Database } from 'better-sqlite3'
 import { Problem } from '#shared/problem.ts'
 import { FORMAT_VERSION, migrate } from './format.ts'
+import { APPLICATION_ID, mayBeLockedHere, venueHeader } from './header.ts'
 import { STORE_TEXT } from './problems.ts'
-
-/** "PRKT" */
-const APPLICATION_ID = 0x50_52_4b_54
 
 const SCHEMA = `
   CREATE TABLE journal (
@@ -33,25 +31,14 @@ const SCHEMA = `
   PRAGMA user_version = ${FORMAT_VERSION};
 `
 
-/** Looks at the header without SQLite, which would leave its side files beside a stranger's database. */
 function holdsVenue(path: string): boolean {
-  if (!existsSync(path)) return false
-  const header = Buffer.alloc(100)
-  const file = openSync(path, 'r')
-  try {
-    if (readSync(file, header) === 0) return false
-  } finally {
-    closeSync(file)
-  }
-  if (header.toString('latin1', 0, 15) !== 'SQLite format 3' || header.readInt32BE(68) !== APPLICATION_ID) {
-    throw new Problem(STORE_TEXT.notAVenue, { path })
-  }
-  if (header.readInt32BE(60) > FORMAT_VERSION) throw new Problem(STORE_TEXT.newer, { path })
-  return true
+  const header = venueHeader(path)
+  if (header && header.format > FORMAT_VERSION) throw new Problem(STORE_TEXT.newer, { path })
+  return header !== null
 }
 
 /** WAL lets a second writer in, so the writer holds SQLite's own lock on a side file. The system frees it on a crash. */
-function lock(path: string): Database {
+export function lock(path: string): Database {
   const real = existsSync(path) ? realpathSync(path) : join(realpathSync(dirname(path)), basename(path))
   const guard = new Sqlite(`${real}.lock`, { timeout: 300 })
   try {
@@ -77,7 +64,7 @@ export function openPlain(path: string): Database {
   holdsVenue(path)
   const db = new Sqlite(path)
   try {
-    db.exec('PRAGMA synchronous = FULL')
+    db.exec('PRAGMA journal_mode = DELETE; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON')
     ensureSchema(db)
     return db
   } catch (error) {
@@ -120,6 +107,7 @@ export function openForReading(path: string): OpenDatabase {
     return beginReading(path)
   } catch (error) {
     if (!(error instanceof Sqlite.SqliteError && /^SQLITE_(?:READONLY|CANTOPEN)/.test(error.code))) throw error
+    if (mayBeLockedHere(path)) throw error
     return readThroughCopy(path)
   }
 }
@@ -136,13 +124,29 @@ export function beginReading(path: string): OpenDatabase {
   }
 }
 
-/** Even a reader of a WAL file must make side files, which it cannot in a read-only folder. */
+/** A mirror that was cut off in mid-write is whole again once a writer has played its `-journal` back. */
+export function undoCutOffWrite(path: string): void {
+  if (!existsSync(`${path}-journal`) || !holdsVenue(path)) return
+  const db = new Sqlite(path, { fileMustExist: true })
+  try {
+    db.pragma('user_version')
+  } finally {
+    db.close()
+  }
+}
+
+/** A reader can neither make a WAL file's side files in a read-only folder, nor undo a write that was cut off. */
 function readThroughCopy(path: string): OpenDatabase {
   const folder = mkdtempSync(join(tmpdir(), 'parkiet-'))
   const remove = (): void => rmSync(folder, { recursive: true, force: true })
   try {
     const copy = join(folder, basename(path))
-    for (const suffix of ['', '-wal']) if (existsSync(path + suffix)) copyFileSync(path + suffix, copy + suffix)
+    for (const suffix of ['-journal', '', '-wal']) {
+      if (!existsSync(path + suffix)) continue
+      copyFileSync(path + suffix, copy + suffix)
+      chmodSync(copy + suffix, 0o600)
+    }
+    undoCutOffWrite(copy)
     const { db } = beginReading(copy)
     return {
       db,

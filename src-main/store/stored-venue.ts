@@ -6,6 +6,7 @@ import { Problem } from '#shared/problem.ts'
 import type { Instant } from '#shared/time.ts'
 import { rewindCaches, writeSnapshot } from './caches.ts'
 import { checkedRows, replayRow } from './checked-rows.ts'
+import { refuseLiveCopy } from './copies/recognise.ts'
 import { openForWriting, openScratch, type OpenDatabase, type Opening } from './database.ts'
 import { historyWriter } from './history-table.ts'
 import { chainHash, Journal, journalAppender, type Head, type Row } from './journal.ts'
@@ -61,6 +62,7 @@ export class StoredVenue implements VenueReader {
 
   /** Creates the file if there is none. */
   static open(path: string, opening?: Opening): StoredVenue {
+    if (!opening?.isCopy) refuseLiveCopy(path)
     return explained(path, () => {
       const file = openForWriting(path, opening)
       try {

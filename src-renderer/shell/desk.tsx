@@ -25,6 +25,7 @@ import {
   useViewState,
   ViewProblems,
 } from '../kit/index.ts'
+import { useShownCopy } from '../stores/shown-copy.ts'
 import { Navigation } from './navigation.tsx'
 import { NeedsYou } from './needs-you.tsx'
 import { screens } from './screen.ts'
@@ -82,13 +83,14 @@ function Workplace(): ReactNode {
   const fault = useVenue()?.fault
   const travel = useViewState(travelView, {})
   const isPast = Boolean(travel.data?.past)
+  const isCopy = useShownCopy() !== null
   useShortcuts()
   return (
     <div className="desk">
       <TopBar isPast={isPast} />
       <div className="banners">
         <ConnectionBanner />
-        {fault && !isPast && (travel.data || travel.problem) && (
+        {fault && !isCopy && !isPast && (travel.data || travel.problem) && (
           <Callout tone="danger" title={TEXT.fault}>
             {t(fault)}
           </Callout>

@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react'
 import { setSpeedMethod, skipMethod } from '#shared/api/core.ts'
 import { m } from '#shared/text/message.ts'
 import { Button, Clock, COMMON, PreferencesMenu, request, useClock, useIsLive, useT, useVenue } from '../kit/index.ts'
+import { COPY_MODE, useShownCopy } from '../stores/shown-copy.ts'
 import { openPalette } from './palette.tsx'
 import { Slot } from './slots.tsx'
 
@@ -51,11 +52,15 @@ function ClockControls(): ReactNode {
 export function TopBar({ isPast }: { isPast: boolean }): ReactNode {
   const t = useT()
   const isLive = useIsLive()
+  const isCopy = useShownCopy() !== null
   const name = useVenue()?.profile.name
   return (
-    <header className="top-bar" data-mode={isLive ? (isPast ? 'past' : 'live') : 'rehearsal'}>
+    <header className="top-bar" data-mode={isCopy ? 'copy' : isLive ? (isPast ? 'past' : 'live') : 'rehearsal'}>
       <div className="brand">
-        Parkiet <span className="mode">{t(isLive ? (isPast ? TEXT.livePast : COMMON.live) : COMMON.rehearsal)}</span>
+        Parkiet{' '}
+        <span className="mode">
+          {t(isCopy ? COPY_MODE : isLive ? (isPast ? TEXT.livePast : COMMON.live) : COMMON.rehearsal)}
+        </span>
       </div>
       <Clock />
       {!isLive && !isPast && <ClockControls />}

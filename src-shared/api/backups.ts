@@ -6,13 +6,12 @@ import { method, noParams, view } from './endpoint.ts'
 
 const folder = z.string().max(4000)
 
-/** An empty folder means that there is no such copy. */
-export const safetyPlan = z.strictObject({
-  backupFolder: folder,
-  keep: z.int().min(1).max(10_000),
-  mirrorFolder: folder,
-})
+export const MOST_BACKUPS = 10_000
+
+/** An empty folder means that there is no such copy. The service says in words what is wrong with a plan. */
+export const safetyPlan = z.strictObject({ backupFolder: folder, keep: z.number(), mirrorFolder: folder })
 export type SafetyPlan = z.infer<typeof safetyPlan>
+export type PlanFaults = Partial<Record<keyof SafetyPlan, Sentence>>
 
 export const NO_SAFETY: SafetyPlan = { backupFolder: '', keep: 30, mirrorFolder: '' }
 
@@ -30,10 +29,19 @@ export interface BackupStatus {
   problem: Sentence | null
 }
 
+/** The copies are being made, and yet somebody should act. */
+export interface SafetyWarning {
+  kind: 'little-room' | 'mirror-replaced' | 'same-disk'
+  about: 'venue' | 'mirror' | 'backups'
+  line: Sentence
+}
+
 export interface Safety {
   plan: SafetyPlan
   mirror: MirrorStatus | null
   backup: BackupStatus | null
+  /** The gravest first. */
+  warnings: SafetyWarning[]
 }
 
 /** A backup or a mirror, as found in a folder. */
@@ -42,12 +50,20 @@ export interface Copy {
   name: string
   mode: Mode
   isMirror: boolean
+  /** The same in all the copies of one venue. */
+  origin: string
   entries: number
+  /** The last entry's. */
+  hash: string
   lastAt: Instant
 }
 
 export const safetyView = view('backups.status', noParams).returning<Safety>()
+/** Null unless the venue is a live venue's backup or mirror, opened to be read. */
+export const shownCopyView = view('backups.shown', noParams).returning<Copy | null>()
 export const planSafetyMethod = method('backups.plan', safetyPlan).returning<null>()
+/** The same for a form: it answers with what is wrong in each field, and saves the plan if nothing is. */
+export const proposePlanMethod = method('backups.propose', safetyPlan).returning<PlanFaults>()
 export const backUpNowMethod = method('backups.now', noParams).returning<null>()
 export const listCopiesMethod = method('backups.list', z.strictObject({ folder })).returning<Copy[]>()
 /** Verifies the copy, restores it to a new file and opens that. Nothing is overwritten. */

@@ -14,6 +14,8 @@ export interface ListedVenue {
   mode: Mode
   /** The file's name, which tells two rehearsals of one name apart. */
   file: string
+  /** A live venue's backup or mirror, opened to be read. */
+  isCopy?: boolean
 }
 
 export interface Venues {

@@ -86,8 +86,15 @@ test('the table keeps the promises of each role', () => {
   const but = (standing: string, pattern: RegExp) => granted(standing).endpoints.filter((name) => !pattern.test(name))
   expect(but('nobody-at-terminal', /^session/)).toEqual([])
   expect(but('broker', /^session|^terminal\./)).toEqual([])
-  expect(but('nobody-at-desk', /^session/)).toEqual(['clock', 'venues', 'venues.rehearse'])
-  expect(but('locked', /^session/)).toEqual(['backups.status', 'clock', 'duties', 'venues', 'venues.rehearse'])
+  expect(but('nobody-at-desk', /^session/)).toEqual(['backups.shown', 'clock', 'venues', 'venues.rehearse'])
+  expect(but('locked', /^session/)).toEqual([
+    'backups.shown',
+    'backups.status',
+    'clock',
+    'duties',
+    'venues',
+    'venues.rehearse',
+  ])
   expect(granted('auditor').commands).toEqual([])
   expect(granted('broker').commands.filter((name) => !/^(order|otc)\./.test(name))).toEqual([])
   expect(granted('chair').endpoints.filter((name) => /^people\.|restore|terminals\.set/.test(name))).toEqual([])

@@ -2,8 +2,9 @@ import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:
 import { dirname, join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { writeState } from '#main/engine/state/snapshot.ts'
+import { endOutsideWork } from '#main/outside/job-process.ts'
 import { OpenVenue } from '#main/service/open-venue.ts'
-import { prepareFolders, safetyOf } from '#main/service/backups/safety.ts'
+import { safetyOf } from '#main/service/backups/safety.ts'
 import { copiesIn } from '#main/store/copies/catalogue.ts'
 import { COPY_JOBS } from '#main/store/copies/jobs.ts'
 import { StoredVenue } from '#main/store/stored-venue.ts'
@@ -15,12 +16,16 @@ import { NO_SAFETY, type SafetyPlan } from '#shared/api/backups.ts'
 
 function serve(path: string, plan?: Partial<SafetyPlan>) {
   const venue = new OpenVenue('test', StoredVenue.open(path))
-  onTestFinished(() => venue.close())
+  onTestFinished(() => close())
+  function close() {
+    venue.close()
+    return endOutsideWork()
+  }
   const safety = safetyOf(venue)
   if (plan) safety.adopt({ ...NO_SAFETY, ...plan })
   const mirrored = () =>
     expect.poll(() => safety.status().mirror).toEqual({ behind: 0, isLagging: false, problem: null })
-  return { venue, safety, mirrored }
+  return { venue, safety, mirrored, close }
 }
 
 test.skipIf(process.platform === 'win32')(
@@ -77,8 +82,9 @@ test('closing mirrors the last entries, and a mirror that is ahead of its venue 
   const first = serve(venueFile(), { mirrorFolder })
   const older = join(tempFolder(), 'older.parkiet')
   COPY_JOBS.restore(first.venue.stored.path, older)
+  await first.mirrored()
   runOn(first.venue.stored, crossing('PMOZE_A', 10, '25.00'))
-  first.venue.close()
+  await first.close()
   expect(copiesIn(mirrorFolder)).toMatchObject([{ entries: 16 }])
 
   await serve(older, { mirrorFolder }).mirrored()
@@ -105,10 +111,16 @@ test('each day ends with a verified backup, and only this venue’s oldest are r
   expect(safety.status().backup?.last?.entries).toBe(venue.journal.head().seq)
 })
 
-test('a folder that will not do is refused by name', () => {
-  const file = venueFile()
-  expect(() => prepareFolders({ ...NO_SAFETY, mirrorFolder: 'copies' })).toThrow('whole path')
-  expect(() => prepareFolders({ ...NO_SAFETY, backupFolder: join(file, 'copies') })).toThrow(
-    'cannot be made or written to',
-  )
+test('a folder or a number that will not do is refused by its field, in words, and nothing is saved', async () => {
+  const { venue, safety } = serve(venueFile())
+  const faults = await safety.propose({
+    mirrorFolder: 'copies',
+    backupFolder: join(venue.stored.path, 'copies'),
+    keep: 0,
+  })
+  expect(faults.mirrorFolder?.finished.en).toContain('whole path')
+  expect(faults.backupFolder?.finished.en).toContain('cannot be made or written to')
+  expect(faults.keep?.finished.en).toBe('The number of backups to keep must be a whole number from 1 to 10,000.')
+  for (const keep of [-1, 1.5, 10_001]) expect(await safety.propose({ ...NO_SAFETY, keep })).toHaveProperty('keep')
+  expect(safety.status().plan).toEqual(NO_SAFETY)
 })

@@ -1,7 +1,6 @@
 import { createPrivateKey, X509Certificate } from 'node:crypto'
-import { readFileSync, statSync } from 'node:fs'
-import { isAbsolute } from 'node:path'
 import { createSecureContext } from 'node:tls'
+import { readSmallFile } from '#main/outside/folders.ts'
 import { Problem } from '#shared/problem.ts'
 import { m, type Message } from '#shared/text/message.ts'
 
@@ -44,15 +43,14 @@ function orProblem<Result>(text: Message, path: string, work: () => Result): Res
   }
 }
 
-const read = (path: string): string =>
-  orProblem(TEXT.unreadable, path, () => {
-    const file = statSync(path)
-    if (!isAbsolute(path) || !file.isFile() || file.size > LARGEST_BYTES) throw new Error('not a certificate file')
-    return readFileSync(path, 'utf8').replace(/^\uFEFF/, '')
-  })
+async function read(path: string): Promise<string> {
+  const text = await readSmallFile(path, LARGEST_BYTES)
+  if (text === null) throw new Problem(TEXT.unreadable, { path })
+  return text.replace(/^\uFEFF/, '')
+}
 
-export function readCertificate(paths: { certificate: string; key: string }): Certificate {
-  const [cert, key] = [read(paths.certificate), read(paths.key)]
+export async function readCertificate(paths: { certificate: string; key: string }): Promise<Certificate> {
+  const [cert, key] = [await read(paths.certificate), await read(paths.key)]
   const parsed = orProblem(TEXT.noCertificate, paths.certificate, () => new X509Certificate(cert))
   const privateKey = orProblem(TEXT.noKey, paths.key, () => createPrivateKey({ key, passphrase: '' }))
   if (!parsed.checkPrivateKey(privateKey)) throw new Problem(TEXT.otherKey, { path: paths.key })

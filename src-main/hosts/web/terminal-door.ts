@@ -80,7 +80,7 @@ function urlOf(address: string, port: number, certificate: Certificate | null, c
 async function openDoor(workstation: Workstation, { port, network, venue, classCode }: DoorPlan): Promise<Door> {
   const address = network?.address ?? LOOPBACK
   if (!isIP(address)) throw new Problem(TEXT.noAddress, { address })
-  const certificate = network && readCertificate(network)
+  const certificate = network && (await readCertificate(network))
   const https = certificate && { cert: certificate.cert, key: certificate.key, handshakeTimeout: SLOWEST_REQUEST_MS }
   // Fastify's types for a server with TLS and one without do not meet, though the two are used alike.
   const app = fastify({

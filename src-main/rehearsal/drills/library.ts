@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { shippedPath } from '#main/locations.ts'
+import { refuseVenueFile } from '#main/store/header.ts'
 import { explained } from '#main/store/problems.ts'
 import { Problem } from '#shared/problem.ts'
 import { LARGEST_DRILL_BYTES } from '#shared/rehearsal/world.ts'
@@ -27,6 +28,7 @@ function readFolder(folder: string, isOwn: boolean): Library {
     try {
       if (explained(path, () => statSync(path)).size > LARGEST_DRILL_BYTES)
         throw new DrillProblem(file, 1, FAULTS.tooLarge)
+      refuseVenueFile(path)
       const bytes = explained(path, () => readFileSync(path))
       library.drills.push({ ...readDrill(file, bytes), path, isOwn })
     } catch (error) {

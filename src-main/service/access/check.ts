@@ -3,6 +3,7 @@ import { Problem } from '#shared/problem.ts'
 import { tellCommand } from '#shared/story/index.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import type { Values } from '#shared/text/translate.ts'
+import { ONLY_A_COPY, RESTORING } from '../backups/copy-access.ts'
 import type { Context } from '../handler.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import type { Presence } from '../people/presence.ts'
@@ -82,6 +83,7 @@ export function requireEndpoint(name: string, context: Context): void {
   if (!isGranted(who, caller)) throw denial(who, caller) ?? denied(TEXT.denied, { name })
   if (venue.origin && (REACHING.has(name) || (who?.includes('administrator') && !who.includes('auditor'))))
     throw new Problem(IN_THE_PAST)
+  if (venue.copy && !who?.includes('auditor') && !RESTORING.has(name)) throw denied(ONLY_A_COPY)
   if (caller.role !== 'trainee') return
   if (!maySeeLiveRecord(context) && holdsRealNames(venue)) throw signInFirst()
   const live = REACHING.has(name) && workstation.live

@@ -33,7 +33,7 @@ export const ACCESS: readonly Grant[] = [
   },
   { who: ['nobody-at-terminal', 'broker'], endpoints: ['session.pick-member'] },
   { who: [...STAFF, 'broker'], endpoints: ['session.change-password'] },
-  { who: AT_THE_DESK, endpoints: ['clock', 'venues', 'venues.rehearse'] },
+  { who: AT_THE_DESK, endpoints: ['clock', 'venues', 'venues.rehearse', 'backups.shown'] },
   { who: ['locked', ...STAFF], endpoints: ['duties', 'backups.status', 'session.lock', 'session.unlock', 'session.take-shift'] },
   {
     who: STAFF,
@@ -84,7 +84,7 @@ export const ACCESS: readonly Grant[] = [
   {
     who: ADMINISTRATOR,
     endpoints: ['people.add', 'people.update', 'people.password'],
-    reaching: ['venues.set-up', 'terminals.set', 'backups.plan', 'backups.list', 'backups.restore'],
+    reaching: ['venues.set-up', 'terminals.set', 'backups.plan', 'backups.propose', 'backups.list', 'backups.restore'],
     commands: ['venue.describe'],
   },
   // The exchange places and withdraws orders in a member's name (MEM-5), and a deal on its letter; new deals come by fax.

@@ -1,12 +1,19 @@
 import { z } from 'zod'
 import { currentDay } from '#main/engine/state/lookup.ts'
-import { backupName, copyPrefix } from '#main/store/copies/catalogue.ts'
-import { onOwnThread } from '#main/store/copies/copy-thread.ts'
-import type { BackupStatus, SafetyPlan } from '#shared/api/backups.ts'
+import type { Disk } from '#main/outside/disk.ts'
+import { backupName, copyPrefix, type BackupKind } from '#main/store/copies/catalogue.ts'
+import { makeBackup } from '#main/store/copies/outside.ts'
+import type { BackupStatus } from '#shared/api/backups.ts'
 import { Problem } from '#shared/problem.ts'
-import type { Sentence } from '#shared/text/message.ts'
+import { m, type Sentence } from '#shared/text/message.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { sentenceOf } from './failure.ts'
+import { FolderWatch } from './folder-watch.ts'
+
+const STOPPED = m(
+  'No backup was made, because the venue was closed or its folder for backups changed.',
+  'Kopia nie powstała, bo giełdę zamknięto albo zmieniono jej folder kopii zapasowych.',
+)
 
 const POLL_MS = 1000
 const RETRY_MS = 60_000
@@ -14,43 +21,55 @@ const RETRY_MS = 60_000
 export const LAST_BACKUP = 'last-backup'
 const lastBackup = z.object({
   folder: z.string(),
+  /** Of the last daily backup, even if a later one was made by hand. */
   occasion: z.string(),
   at: z.number(),
   name: z.string(),
   entries: z.number(),
 })
 
-/** Backs a venue up when the chair closes the day, and again once the day has ended. */
+/** Backs a venue up when the chair closes the day, again once the day has ended, and when asked. */
 export class BackupKeeper {
+  /** How many of each kind. */
+  keep: number
   readonly #venue: OpenVenue
-  readonly #plan: SafetyPlan
+  readonly #folder: string
+  readonly #watch: FolderWatch
   readonly #timer = setInterval(() => this.#checkDue(), POLL_MS).unref()
-  #running: Promise<void> | null = null
-  #failed: { problem: Sentence; atMs: number } | null = null
+  readonly #running = new Map<BackupKind, Promise<void>>()
+  #failed: { kind: BackupKind; problem: Sentence; atMs: number } | null = null
   #isStopped = false
 
-  constructor(venue: OpenVenue, plan: SafetyPlan) {
+  constructor(venue: OpenVenue, folder: string, keep: number) {
     this.#venue = venue
-    this.#plan = plan
+    this.#folder = folder
+    this.keep = keep
+    this.#watch = new FolderWatch(folder, copyPrefix(venue.journal))
+  }
+
+  get disk(): Disk | null {
+    return this.#watch.disk
   }
 
   status(): BackupStatus {
-    return { last: this.#last() ?? null, isRunning: this.#running !== null, problem: this.#failed?.problem ?? null }
+    const problem = this.#failed?.problem ?? this.#watch.problem
+    return { last: this.#last() ?? null, isRunning: this.#running.size > 0, problem }
   }
 
-  async backUpNow(): Promise<void> {
-    await this.#start()
-    if (this.#failed) throw new Problem(this.#failed.problem)
+  backUpNow(): Promise<void> {
+    return this.#start('manual')
   }
 
+  /** A backup in hand goes on, unless Parkiet is quitting. */
   stop(): void {
     this.#isStopped = true
     clearInterval(this.#timer)
+    this.#watch.stop()
   }
 
   #last(): z.infer<typeof lastBackup> | undefined {
     const last = this.#venue.settings.get(LAST_BACKUP, lastBackup)
-    return last?.folder === this.#plan.backupFolder ? last : undefined
+    return last?.folder === this.#folder ? last : undefined
   }
 
   #occasion(): string {
@@ -59,34 +78,45 @@ export class BackupKeeper {
   }
 
   #checkDue(): void {
-    const isResting = this.#failed !== null && performance.now() - this.#failed.atMs < RETRY_MS
-    if (!isResting && this.#last()?.occasion !== this.#occasion()) void this.#start()
+    const failed = this.#failed
+    if (this.#running.size > 0 || (failed && performance.now() - failed.atMs < RETRY_MS)) return
+    const kind = this.#last()?.occasion === this.#occasion() ? failed?.kind : 'daily'
+    // Its failure is in the status.
+    if (kind) this.#start(kind).catch(() => {})
   }
 
-  #start(): Promise<void> {
-    return (this.#running ??= this.#backUp().finally(() => {
-      this.#running = null
-      if (!this.#isStopped) this.#venue.touch()
-    }))
+  /** One at a time. A second press of the button joins the first. */
+  #start(kind: BackupKind): Promise<void> {
+    const running =
+      this.#running.get(kind) ??
+      Promise.allSettled(this.#running.values())
+        .then(() => this.#backUp(kind))
+        .finally(() => {
+          this.#running.delete(kind)
+          if (!this.#isStopped) this.#venue.touch()
+        })
+    this.#running.set(kind, running)
+    return running
   }
 
-  async #backUp(): Promise<void> {
+  async #backUp(kind: BackupKind): Promise<void> {
+    if (this.#isStopped) throw new Problem(STOPPED)
     const venue = this.#venue
-    const { backupFolder: folder, keep } = this.#plan
-    const prefix = copyPrefix(venue.journal)
-    const made = { folder, occasion: this.#occasion(), at: venue.now() }
-    const name = backupName(prefix, made.at, venue.journal.head().seq)
+    const folder = this.#folder
+    const retention = { prefix: copyPrefix(venue.journal), kind, keep: this.keep }
+    const made = {
+      folder,
+      occasion: kind === 'daily' ? this.#occasion() : (this.#last()?.occasion ?? ''),
+      at: venue.now(),
+    }
+    const name = backupName(retention, made.at, venue.journal.head().seq)
     try {
-      const last = this.#last()
-      // A paused rehearsal has nothing new to copy.
-      const entries =
-        last?.name === name
-          ? last.entries
-          : await onOwnThread('backUp', venue.stored.path, folder, name, { prefix, keep })
+      const entries = await makeBackup(venue.stored.path, folder, name, retention)
       if (!this.#isStopped) venue.settings.set(LAST_BACKUP, { ...made, name, entries })
-      this.#failed = null
+      this.#failed = this.#watch.problem = null
     } catch (error) {
-      this.#failed = { problem: sentenceOf(error), atMs: performance.now() }
+      this.#failed = { kind, problem: sentenceOf(error), atMs: performance.now() }
+      throw new Problem(this.#failed.problem)
     }
   }
 }

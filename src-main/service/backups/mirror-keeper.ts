@@ -1,36 +1,65 @@
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
+import type { Disk } from '#main/outside/disk.ts'
+import { JobProcess, withProcess } from '#main/outside/job-process.ts'
 import { copyPrefix, mirrorName } from '#main/store/copies/catalogue.ts'
-import { CopyThread } from '#main/store/copies/copy-thread.ts'
-import { appendToMirror, batchAfter, isPrefixOf } from '#main/store/copies/mirror.ts'
-import type { Head } from '#main/store/journal.ts'
+import { batchAfter, BYTES_PER_BATCH, isPrefixOf, NO_ENTRIES } from '#main/store/copies/mirror-batch.ts'
+import type { MIRROR_JOBS } from '#main/store/copies/mirror.ts'
+import { STORE_TEXT } from '#main/store/problems.ts'
 import type { StoredVenue } from '#main/store/stored-venue.ts'
 import type { MirrorStatus } from '#shared/api/backups.ts'
 import { Problem } from '#shared/problem.ts'
-import type { Sentence } from '#shared/text/message.ts'
+import { m, type Sentence } from '#shared/text/message.ts'
+import { DAY, HOUR } from '#shared/time.ts'
 import { sentenceOf } from './failure.ts'
+
+const KEEPS_FAILING = m(
+  'The mirror in {folder} is damaged again and again. Choose a folder on another disk.',
+  'Kopia lustrzana w folderze {folder} raz po raz ulega uszkodzeniu. Wskaż folder na innym dysku.',
+)
 
 const POLL_MS = 200
 /** With nothing new it still writes this often, which carries the settings and shows a folder that has gone. */
 const IDLE_MS = 5000
 const LAGGING_MS = 10_000
+const CHECK_EVERY_MS = HOUR
+/** Each stays on the disk, so a disk that damages them all must not be filled with them. */
+const MOST_REPLACED_A_DAY = 3
+const LAST_BATCH_BYTES = 8 * BYTES_PER_BATCH
+/** A folder that has been silent this long is not waited for on leaving it. */
+const HUNG_SECONDS = 3
+
+/** By the mirror's path: the last entries of a keeper that has stopped, which the next one waits for. */
+const lastWrites = new Map<string, Promise<unknown>>()
 
 /** Keeps a venue's journal copied to a second folder, a moment behind it. The market never waits for it. */
 export class MirrorKeeper {
+  /** Null until the folder has answered. */
+  disk: Disk | null = null
   readonly #venue: StoredVenue
+  readonly #folder: string
   readonly #path: string
-  readonly #thread = new CopyThread()
+  readonly #jobs: JobProcess<typeof MIRROR_JOBS>
   readonly #timer = setInterval(() => void this.#sync(), POLL_MS).unref()
-  #mirrored: Head = { seq: 0, hash: '' }
+  #mirrored = NO_ENTRIES
+  /** Where the mirror will end once the batch in hand is written. */
+  #sent = NO_ENTRIES
+  /** How far it has been read back. */
+  #checked = NO_ENTRIES
+  readonly #replaced: { name: string; atMs: number }[] = []
   #problem: Sentence | null = null
   #isBusy = false
   #isStopped = false
   #triedAtMs = -Infinity
+  #measuredAtMs = -Infinity
+  #checkedAtMs = -Infinity
   /** When the mirror last had all that the venue had. */
   #levelAtMs = performance.now()
 
   constructor(venue: StoredVenue, folder: string) {
     this.#venue = venue
+    this.#folder = folder
     this.#path = join(folder, mirrorName(copyPrefix(venue.journal)))
+    this.#jobs = new JobProcess('store/copies/mirror.worker', folder)
   }
 
   status(): MirrorStatus {
@@ -38,43 +67,91 @@ export class MirrorKeeper {
     return { behind, isLagging: behind > 0 && performance.now() - this.#levelAtMs > LAGGING_MS, problem: this.#problem }
   }
 
-  /** Writes what is left on this thread, since the process may be about to end. */
+  /** The names under which damaged mirrors have been set aside in the last day. */
+  get replaced(): string[] {
+    return this.#replaced.filter(({ atMs }) => performance.now() - atMs < DAY).map(({ name }) => name)
+  }
+
+  /** Hands over the last entries, and does not wait. The next start carries on from wherever the mirror ends. */
   stop(): void {
     this.#isStopped = true
     clearInterval(this.#timer)
-    this.#thread.stop()
-    const { journal } = this.#venue
-    try {
-      for (let head = this.#mirrored; head.seq < journal.head().seq && isPrefixOf(head, journal) && !this.#problem;) {
-        head = appendToMirror(this.#path, batchAfter(this.#venue, head))
-      }
-    } catch (error) {
-      // The next start carries on from where the mirror ends.
-      if (!(error instanceof Problem)) throw error
-    }
+    if (this.#problem || this.#jobs.silentSeconds >= HUNG_SECONDS) return this.#jobs.stop()
+    const written = withProcess(this.#jobs, async (jobs) =>
+      jobs.run('appendToMirror', this.#path, batchAfter(this.#venue, this.#sent, LAST_BATCH_BYTES)),
+    )
+    lastWrites.set(this.#path, Promise.allSettled([written]))
   }
 
   async #sync(): Promise<void> {
     const startedAtMs = performance.now()
-    const { journal } = this.#venue
-    const wanted = journal.head().seq
+    const wanted = this.#venue.journal.head().seq
     if (wanted === this.#mirrored.seq) this.#levelAtMs = startedAtMs
-    const hasNews = wanted > this.#mirrored.seq && !this.#problem
-    if (this.#isBusy || (!hasNews && startedAtMs - this.#triedAtMs < IDLE_MS)) return
+    const isCheckDue = startedAtMs - this.#checkedAtMs >= CHECK_EVERY_MS
+    const hasWork = (wanted > this.#mirrored.seq || isCheckDue) && !this.#problem
+    if (this.#isBusy || (!hasWork && startedAtMs - this.#triedAtMs < IDLE_MS)) return
     this.#isBusy = true
     this.#triedAtMs = startedAtMs
     try {
-      const head = await this.#thread.run('appendToMirror', this.#path, batchAfter(this.#venue, this.#mirrored))
-      if (this.#isStopped) return
-      const isOwn = isPrefixOf(head, journal)
-      if (!isOwn) await this.#thread.run('setMirrorAside', this.#path, head)
-      this.#mirrored = isOwn ? head : { seq: 0, hash: '' }
-      if (this.#mirrored.seq >= wanted) this.#levelAtMs = startedAtMs
+      await lastWrites.get(this.#path)
+      do await this.#append()
+      while (this.#mirrored.seq < wanted)
+      this.#levelAtMs = startedAtMs
+      if (isCheckDue) await this.#check()
+      if (startedAtMs - this.#measuredAtMs >= IDLE_MS) await this.#measure()
       this.#problem = null
     } catch (error) {
       this.#problem = sentenceOf(error)
     } finally {
       this.#isBusy = false
     }
+  }
+
+  /** Once it has stopped, the venue's file may be closed, and its process must not be started again. */
+  #requireRunning(): void {
+    if (this.#isStopped) throw new Error('The mirror has been stopped.')
+  }
+
+  async #append(): Promise<void> {
+    this.#requireRunning()
+    const batch = batchAfter(this.#venue, this.#mirrored)
+    const { seq, hash } = batch.rows.at(-1) ?? batch.after
+    // An entry that the venue's own file has lost.
+    if (seq === batch.after.seq && seq < this.#venue.journal.head().seq)
+      throw new Problem(STORE_TEXT.badEntry, { path: this.#venue.path, entry: seq + 1 })
+    this.#sent = { seq, hash }
+    const head = await this.#jobs.run('appendToMirror', this.#path, batch)
+    this.#requireRunning()
+    if (head === 'damaged') return this.#replaceDamaged()
+    // It holds entries that its venue lacks, as after restoring an older backup.
+    if (!isPrefixOf(head, this.#venue.journal))
+      return void (await this.#setAside(`until-${head.seq}-${head.hash.slice(0, 8)}`))
+    this.#mirrored = this.#sent = head
+  }
+
+  async #check(): Promise<void> {
+    this.#requireRunning()
+    const checked = await this.#jobs.run('checkMirror', this.#path, this.#checked)
+    if (checked === 'damaged') return this.#replaceDamaged()
+    const isThrough = checked.seq >= this.#mirrored.seq || checked.seq === this.#checked.seq
+    this.#checked = isThrough ? NO_ENTRIES : checked
+    if (isThrough) this.#checkedAtMs = performance.now()
+  }
+
+  async #measure(): Promise<void> {
+    this.#requireRunning()
+    this.disk = await this.#jobs.run('diskOf', this.#folder)
+    this.#measuredAtMs = performance.now()
+  }
+
+  async #replaceDamaged(): Promise<void> {
+    if (this.replaced.length >= MOST_REPLACED_A_DAY) throw new Problem(KEEPS_FAILING, { folder: this.#folder })
+    this.#replaced.push({ name: basename(await this.#setAside('damaged')), atMs: performance.now() })
+  }
+
+  async #setAside(label: string): Promise<string> {
+    this.#requireRunning()
+    this.#mirrored = this.#sent = this.#checked = NO_ENTRIES
+    return this.#jobs.run('setMirrorAside', this.#path, label)
   }
 }

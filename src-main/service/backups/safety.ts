@@ -1,42 +1,26 @@
-import { accessSync, constants, mkdirSync } from 'node:fs'
-import { isAbsolute, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import { z } from 'zod'
 import type { StoredVenue } from '#main/store/stored-venue.ts'
-import { NO_SAFETY, safetyPlan, type Safety, type SafetyPlan } from '#shared/api/backups.ts'
+import { NO_SAFETY, safetyPlan, type PlanFaults, type Safety, type SafetyPlan } from '#shared/api/backups.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { BackupKeeper } from './backup-keeper.ts'
 import { MirrorKeeper } from './mirror-keeper.ts'
+import { faultsOf } from './plan-faults.ts'
+import { ownDiskOf, warningsOf, type Disks } from './warnings.ts'
 
-const TEXT = {
-  relative: m(
-    'Give the folder’s whole path, from the disk’s root; “{folder}” is only a part.',
-    'Podaj pełną ścieżkę folderu, od katalogu głównego dysku; „{folder}” to tylko jej część.',
-  ),
-  unwritable: m(
-    'The folder {folder} cannot be made or written to; check the path and the permissions.',
-    'Nie można utworzyć folderu {folder} ani w nim zapisywać; sprawdź ścieżkę i uprawnienia.',
-  ),
-  noFolder: m('Choose a folder for backups first.', 'Najpierw wskaż folder kopii zapasowych.'),
-}
+const NO_FOLDER = m('Choose a folder for backups first.', 'Najpierw wskaż folder kopii zapasowych.')
+const OVERTAKEN = m(
+  'These folders were not saved: while they were being checked, others were chosen or the venue was closed.',
+  'Tych folderów nie zapisano: w trakcie ich sprawdzania wskazano inne albo zamknięto giełdę.',
+)
+
+const MEASURE_EVERY_MS = 15_000
 
 export const SAFETY = 'safety'
 /** A copy carries its venue's plan, and must not start writing over that venue's mirror when somebody opens it. */
 const storedPlan = z.object({ file: z.string(), plan: safetyPlan })
-
-/** Makes the folders, or says why it cannot. */
-export function prepareFolders({ backupFolder, mirrorFolder }: SafetyPlan): void {
-  for (const folder of [backupFolder, mirrorFolder].filter(Boolean)) {
-    if (!isAbsolute(folder)) throw new Problem(TEXT.relative, { folder })
-    try {
-      mkdirSync(folder, { recursive: true })
-      accessSync(folder, constants.W_OK)
-    } catch (cause) {
-      throw new Problem(TEXT.unwritable, { folder }, { cause })
-    }
-  }
-}
 
 /** The plan that a file carries, whichever file it was made for. */
 export const carriedPlan = (stored: StoredVenue): SafetyPlan =>
@@ -45,8 +29,11 @@ export const carriedPlan = (stored: StoredVenue): SafetyPlan =>
 class Keepers {
   readonly #venue: OpenVenue
   #plan = NO_SAFETY
+  #proposed = NO_SAFETY
   #mirror: MirrorKeeper | null = null
   #backups: BackupKeeper | null = null
+  #ownDisk: Disks['venue'] = null
+  #measuredAtMs = -Infinity
 
   constructor(venue: OpenVenue) {
     this.#venue = venue
@@ -56,7 +43,26 @@ class Keepers {
   }
 
   status(): Safety {
-    return { plan: this.#plan, mirror: this.#mirror?.status() ?? null, backup: this.#backups?.status() ?? null }
+    if (performance.now() - this.#measuredAtMs >= MEASURE_EVERY_MS) {
+      this.#ownDisk = ownDiskOf(resolve(this.#venue.stored.path))
+      this.#measuredAtMs = performance.now()
+    }
+    const disks = { venue: this.#ownDisk, mirror: this.#mirror?.disk ?? null, backups: this.#backups?.disk ?? null }
+    return {
+      plan: this.#plan,
+      mirror: this.#mirror?.status() ?? null,
+      backup: this.#backups?.status() ?? null,
+      warnings: warningsOf(this.#plan, disks, this.#mirror?.replaced ?? []),
+    }
+  }
+
+  /** Adopts the plan, unless something is wrong with it. */
+  async propose(plan: SafetyPlan): Promise<PlanFaults> {
+    this.#proposed = plan
+    const faults = await faultsOf(plan)
+    if (this.#proposed !== plan || this.#venue.isClosed) throw new Problem(OVERTAKEN)
+    if (Object.keys(faults).length === 0) this.adopt(plan)
+    return faults
   }
 
   adopt(plan: SafetyPlan): void {
@@ -66,16 +72,22 @@ class Keepers {
   }
 
   async backUpNow(): Promise<void> {
-    if (!this.#backups) throw new Problem(TEXT.noFolder)
+    if (!this.#backups) throw new Problem(NO_FOLDER)
     await this.#backups.backUpNow()
   }
 
+  /** A keeper whose folder stays goes on undisturbed. */
   #follow(plan: SafetyPlan): void {
-    this.#mirror?.stop()
-    this.#backups?.stop()
+    const { mirrorFolder, backupFolder, keep } = plan
+    if (mirrorFolder !== this.#plan.mirrorFolder) {
+      this.#mirror?.stop()
+      this.#mirror = mirrorFolder ? new MirrorKeeper(this.#venue.stored, mirrorFolder) : null
+    }
+    if (backupFolder !== this.#plan.backupFolder) {
+      this.#backups?.stop()
+      this.#backups = backupFolder ? new BackupKeeper(this.#venue, backupFolder, keep) : null
+    } else if (this.#backups) this.#backups.keep = keep
     this.#plan = plan
-    this.#mirror = plan.mirrorFolder ? new MirrorKeeper(this.#venue.stored, plan.mirrorFolder) : null
-    this.#backups = plan.backupFolder ? new BackupKeeper(this.#venue, plan) : null
   }
 }
 

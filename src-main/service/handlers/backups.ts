@@ -1,10 +1,18 @@
-import { describeCopy } from '#main/store/copies/catalogue.ts'
-import { onOwnThread } from '#main/store/copies/copy-thread.ts'
-import { backUpNowMethod, listCopiesMethod, planSafetyMethod, restoreMethod, safetyView } from '#shared/api/backups.ts'
+import { listCopies, lookAtCopy, restoreCopy } from '#main/store/copies/outside.ts'
+import {
+  backUpNowMethod,
+  listCopiesMethod,
+  planSafetyMethod,
+  proposePlanMethod,
+  restoreMethod,
+  safetyView,
+  shownCopyView,
+} from '#shared/api/backups.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import { dateOf } from '#shared/time.ts'
-import { carriedPlan, prepareFolders, safetyOf } from '../backups/safety.ts'
+import { carriedPlan, safetyOf } from '../backups/safety.ts'
+import { refuseLiveElsewhere } from '../backups/shown-copy.ts'
 import { serveMethod, serveView, type Context, type Handler } from '../handler.ts'
 import { newVenuePath, rehearsalsFolder } from '../venue-files.ts'
 
@@ -14,12 +22,13 @@ const LIVE_IS_OPEN = m(
 )
 
 async function restore(path: string, { venue, workstation }: Context): Promise<{ venue: string; file: string }> {
-  const { mode, lastAt } = describeCopy(path)
+  const { mode, lastAt } = await lookAtCopy(path)
   const isLive = mode === 'live'
-  if (isLive && workstation.hasLiveVenue() && venue.state.profile.mode !== 'live') throw new Problem(LIVE_IS_OPEN)
+  if (isLive && workstation.hasLiveVenue() && venue !== workstation.live) throw new Problem(LIVE_IS_OPEN)
+  if (isLive) refuseLiveElsewhere(workstation)
   const folder = isLive ? workstation.options.dataFolder : rehearsalsFolder(workstation)
   const file = newVenuePath(folder, `restored-${dateOf(lastAt)}`)
-  await onOwnThread('restore', path, file)
+  await restoreCopy(path, file)
 
   const restored = isLive ? workstation.openLive(file) : workstation.open(file)
   // A restored rehearsal stands beside its original, and the two must not share a mirror.
@@ -30,9 +39,12 @@ async function restore(path: string, { venue, workstation }: Context): Promise<{
 export const handlers: Handler[] = [
   serveView(safetyView, (_, { venue }) => safetyOf(venue).status()),
 
-  serveMethod(planSafetyMethod, (plan, { venue }) => {
-    prepareFolders(plan)
-    safetyOf(venue).adopt(plan)
+  serveView(shownCopyView, (_, { venue }) => venue.copy),
+
+  serveMethod(proposePlanMethod, (plan, { venue }) => safetyOf(venue).propose(plan)),
+  serveMethod(planSafetyMethod, async (plan, { venue }) => {
+    const [fault] = Object.values(await safetyOf(venue).propose(plan))
+    if (fault) throw new Problem(fault)
     return null
   }),
 
@@ -41,6 +53,6 @@ export const handlers: Handler[] = [
     return null
   }),
 
-  serveMethod(listCopiesMethod, ({ folder }) => onOwnThread('copiesIn', folder)),
+  serveMethod(listCopiesMethod, ({ folder }) => listCopies(folder)),
   serveMethod(restoreMethod, ({ path }, context) => restore(path, context)),
 ]

@@ -31,11 +31,12 @@ export const handlers: Handler[] = [
     const isShown = (other: OpenVenue): boolean => seesAll || other === venue || (!live && !holdsRealNames(other))
     const listed = [...(live ? [live] : []), ...rehearsals.filter(isShown)]
     return {
-      open: listed.map(({ id, state: { profile }, stored }) => ({
+      open: listed.map(({ id, state: { profile }, stored, copy }) => ({
         id,
         name: profile.name,
         mode: profile.mode,
-        file: basename(stored.path),
+        file: basename((copy ?? stored).path),
+        ...(copy && { isCopy: true }),
       })),
       liveDuties: live ? dutiesOf(live) : null,
       liveProblem,

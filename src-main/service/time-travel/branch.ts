@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises'
-import { scansOf } from '#main/store/copies/mirror.ts'
+import { scansOf } from '#main/store/copies/mirror-batch.ts'
 import type { Cut } from '#main/store/past.ts'
 import type { Settings } from '#main/store/side-tables.ts'
 import { StoredVenue } from '#main/store/stored-venue.ts'

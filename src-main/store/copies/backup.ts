@@ -1,8 +1,11 @@
-import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs'
+import { existsSync, renameSync, rmSync } from 'node:fs'
 import { dirname, sep } from 'node:path'
+import { partialPath } from '#main/outside/partials.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import { openForReading } from '../database.ts'
+import { copyDatabase } from '../format.ts'
+import { refuseVenueFile } from '../header.ts'
 import { explained, STORE_TEXT } from '../problems.ts'
 import { verifyVenue, type Verdict } from '../verify.ts'
 
@@ -11,34 +14,23 @@ const TAKEN = m(
   'Plik {path} już istnieje i pozostał bez zmian; wybierz inną nazwę.',
 )
 
-function flushToDisk(path: string): void {
-  const file = openSync(path, 'r+')
-  try {
-    fsyncSync(file)
-  } finally {
-    closeSync(file)
-  }
-}
-
 /** Copies a venue, also while it runs. The copy gets its name only once it has passed `verify`. */
 export function backUp(source: string, out: string): Verdict {
   if (existsSync(out)) throw new Problem(TAKEN, { path: out })
   if (!existsSync(dirname(out) + sep)) throw new Problem(STORE_TEXT.noFolder, { path: out })
-  const partial = `${out}.${process.pid}.partial`
+  refuseVenueFile(out)
+  const partial = partialPath(out)
   const file = explained(source, () => openForReading(source))
   try {
     // Damage shows while reading the source, and a full disk while writing the copy.
     if (explained(source, () => file.db.pragma('quick_check', { simple: true })) !== 'ok')
       throw new Problem(STORE_TEXT.corrupt, { path: source })
-    explained(out, () => {
-      file.db.exec('COMMIT').prepare('VACUUM INTO ?').run(partial)
-      flushToDisk(partial)
-    })
+    explained(out, () => copyDatabase(file.db.exec('COMMIT'), partial))
     const verdict = verifyVenue(partial, source)
     if (!verdict.fault) explained(out, () => renameSync(partial, out))
     return verdict
   } finally {
     file.close()
-    rmSync(partial, { force: true })
+    for (const suffix of ['', '-journal']) rmSync(partial + suffix, { force: true })
   }
 }

@@ -1,19 +1,28 @@
 import { readdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
+import { UNREADABLE_FOLDER } from '#main/outside/disk.ts'
+import { orNothing } from '#main/outside/partials.ts'
+import { stillWorking } from '#main/outside/serve-jobs.ts'
 import type { Copy } from '#shared/api/backups.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import { Problem } from '#shared/problem.ts'
-import { m } from '#shared/text/message.ts'
 import { printInstant, type Instant } from '#shared/time.ts'
-import { openForReading } from '../database.ts'
+import { openForReading, undoCutOffWrite } from '../database.ts'
+import { inspect } from '../header.ts'
 import { Journal } from '../journal.ts'
 import { explained } from '../problems.ts'
 import { parseStored } from '../stored-json.ts'
 
-const UNREADABLE_FOLDER = m(
-  'The folder {folder} does not exist, or cannot be read.',
-  'Folder {folder} nie istnieje albo nie można go odczytać.',
-)
+/** Those made by hand are counted apart, so that they never push out the daily ones. */
+export type BackupKind = 'daily' | 'manual'
+
+export interface Retention {
+  prefix: string
+  kind: BackupKind
+  keep: number
+}
+
+const ENDINGS: Record<BackupKind, string> = { daily: '', manual: '-manual' }
 
 /** A venue's copies are named after its first entry's hash, so they stay its own through a restore or a renaming. */
 export const copyPrefix = (journal: Journal): string => `venue-${journal.row(1)?.hash.slice(0, 8) ?? ''}`
@@ -21,8 +30,9 @@ export const copyPrefix = (journal: Journal): string => `venue-${journal.row(1)?
 export const mirrorName = (prefix: string): string => `${prefix}-mirror.parkiet`
 
 /** `venue-3fa2b1c4-2017-06-13-160500-48213.parkiet`, ending in the number of entries. */
-export function backupName(prefix: string, at: Instant, entries: number): string {
-  return `${prefix}-${printInstant(at).slice(0, 19).replace('T', '-').replaceAll(':', '')}-${entries}.parkiet`
+export function backupName({ prefix, kind }: Retention, at: Instant, entries: number): string {
+  const time = printInstant(at).slice(0, 19).replace('T', '-').replaceAll(':', '')
+  return `${prefix}-${time}-${entries}${ENDINGS[kind]}.parkiet`
 }
 
 function namesIn(folder: string): string[] {
@@ -33,21 +43,29 @@ function namesIn(folder: string): string[] {
   }
 }
 
-/** Removes this venue's older backups, and no other file. */
-export function keepNewest(folder: string, prefix: string, keep: number): void {
-  const own = new RegExp(String.raw`^${prefix}-\d{4}-\d\d-\d\d-\d{6}-\d+\.parkiet$`)
-  const oldestFirst = namesIn(folder)
-    .filter((name) => own.test(name))
-    .toSorted((a, b) => a.localeCompare(b, 'en', { numeric: true }))
-  for (const name of oldestFirst.slice(0, -keep)) explained(folder, () => rmSync(join(folder, name)))
+function hasRunAsVenue(path: string): boolean {
+  const header = orNothing(() => inspect(path))
+  return typeof header === 'object' && header.isWal
+}
+
+/** Removes this venue's older backups of one kind, and no other file. One that somebody has worked in is no backup. */
+export function keepNewest(folder: string, justMade: string, { prefix, kind, keep }: Retention): void {
+  const own = new RegExp(String.raw`^${prefix}-\d{4}-\d\d-\d\d-\d{6}-\d+${ENDINGS[kind]}\.parkiet$`)
+  const newestFirst = namesIn(folder)
+    .filter((name) => own.test(name) && name !== justMade && !hasRunAsVenue(join(folder, name)))
+    .toSorted((a, b) => b.localeCompare(a, 'en', { numeric: true }))
+  // On Windows a file that somebody is reading cannot be removed. It goes the next time.
+  for (const name of newestFirst.slice(keep - 1)) orNothing(() => rmSync(join(folder, name)))
 }
 
 export function describeCopy(path: string): Copy {
   return explained(path, () => {
+    // Where this cannot be done in place, reading does it on a copy.
+    orNothing(() => undoCutOffWrite(path))
     const file = openForReading(path)
     try {
       const journal = new Journal(file.db)
-      const { seq: entries } = journal.head()
+      const { seq: entries, hash } = journal.head()
       const [opened] = parseStored<VenueEvent[]>(journal.row(1)?.events ?? '[]')
       const { name = '', mode = 'rehearsal' } = opened?.type === 'venue.opened' ? opened : {}
       return {
@@ -55,7 +73,9 @@ export function describeCopy(path: string): Copy {
         name,
         mode,
         isMirror: /-mirror[\w-]*\.parkiet$/.test(path),
+        origin: copyPrefix(journal),
         entries,
+        hash,
         lastAt: journal.row(entries)?.at ?? 0,
       }
     } finally {
@@ -67,11 +87,12 @@ export function describeCopy(path: string): Copy {
 /** The venue files in a folder. A file that is none, or is damaged, is left out. */
 export function copiesIn(folder: string): Copy[] {
   return namesIn(folder).flatMap((name) => {
+    stillWorking()
     try {
       const copy = describeCopy(join(folder, name))
       return copy.entries > 0 ? copy : []
     } catch (error) {
-      if (error instanceof Problem) return []
+      if (error instanceof Problem || error instanceof SyntaxError) return []
       throw error
     }
   })

@@ -1,33 +1,58 @@
-import { join } from 'node:path'
+import { existsSync, statSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { diskOf } from '#main/outside/disk.ts'
+import { clearPartials } from '#main/outside/partials.ts'
 import { Problem } from '#shared/problem.ts'
+import { m } from '#shared/text/message.ts'
+import { explained } from '../problems.ts'
 import { StoredVenue } from '../stored-venue.ts'
+import { verifyVenue, type Verdict } from '../verify.ts'
 import { backUp } from './backup.ts'
-import { copiesIn, keepNewest } from './catalogue.ts'
-import { appendToMirror, setMirrorAside } from './mirror.ts'
+import { copiesIn, describeCopy, keepNewest, type Retention } from './catalogue.ts'
+import { megabytes } from './megabytes.ts'
 
-function verifiedCopy(source: string, out: string): number {
-  const { entries, fault } = backUp(source, out)
+const NO_ROOM = m(
+  'A copy needs {needed} MB in {folder}, and only {free} MB are free; make room there.',
+  'Kopia wymaga {needed} MB w folderze {folder}, a wolne jest tylko {free} MB; zwolnij tam miejsce.',
+)
+
+/** A copy never takes the last of a disk, which may be the running venue's too. */
+const SPARE_BYTES = 32e6
+
+function requireRoom(source: string, folder: string): void {
+  const needed = explained(source, () => statSync(source, { throwIfNoEntry: false })?.size ?? 0) + SPARE_BYTES
+  const { freeBytes } = diskOf(folder)
+  if (freeBytes < needed) throw new Problem(NO_ROOM, { folder, needed: megabytes(needed), free: megabytes(freeBytes) })
+}
+
+function soundEntries({ entries, fault }: Verdict): number {
   if (fault) throw new Problem(fault)
   return entries
 }
 
-/** The slow file work, which runs on another thread so that neither a large venue nor a slow disk holds up the market. */
-export const COPY_JOBS = {
-  appendToMirror,
-  setMirrorAside,
-  copiesIn,
+function verifiedCopy(source: string, out: string): number {
+  requireRoom(source, dirname(out))
+  return soundEntries(backUp(source, out))
+}
 
-  /** Older backups go only once the new one is sound. */
-  backUp(source: string, folder: string, name: string, retention: { prefix: string; keep: number }): number {
-    const entries = verifiedCopy(source, join(folder, name))
-    keepNewest(folder, retention.prefix, retention.keep)
+/** The slow file work, and all that is done in a folder of copies. The service runs it through outside.ts. */
+export const COPY_JOBS = {
+  copiesIn,
+  describeCopy,
+
+  /** Older backups go only once the new one is sound. A paused rehearsal may have this very backup already. */
+  backUp(source: string, folder: string, name: string, retention: Retention): number {
+    const out = join(folder, name)
+    clearPartials(folder, retention.prefix)
+    const entries = existsSync(out) ? soundEntries(verifyVenue(out)) : verifiedCopy(source, out)
+    keepNewest(folder, name, retention)
     return entries
   },
 
-  /** Opening it once builds the caches that a mirror lacks. */
+  /** Opening it once makes it a venue of today's format, and builds the caches that a mirror lacks. */
   restore(source: string, out: string): void {
     verifiedCopy(source, out)
-    StoredVenue.open(out).close()
+    StoredVenue.open(out, { isCopy: true }).close()
   },
 }
 

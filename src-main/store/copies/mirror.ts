@@ -1,70 +1,104 @@
+// A mirror is a venue file without the caches. It is opened for each job, so a folder that went away and came back
+// needs no care.
+import { hash } from 'node:crypto'
 import { existsSync, renameSync } from 'node:fs'
 import { dirname } from 'node:path'
-import type { VenueEvent } from '#shared/events/index.ts'
+import type { Database } from 'better-sqlite3'
+import { errorCode } from '#main/error-code.ts'
+import { diskOf } from '#main/outside/disk.ts'
 import { Problem } from '#shared/problem.ts'
+import { m } from '#shared/text/message.ts'
 import { openPlain } from '../database.ts'
-import { Journal, journalAppender, type Head, type Row } from '../journal.ts'
-import { explained, STORE_TEXT } from '../problems.ts'
+import { inspect } from '../header.ts'
+import { chainHash, Journal, journalAppender, type Head } from '../journal.ts'
+import { explained, isLocked, STORE_TEXT } from '../problems.ts'
 import { Attachments } from '../side-tables.ts'
-import { parseStored } from '../stored-json.ts'
-import type { StoredVenue } from '../stored-venue.ts'
+import { BYTES_PER_BATCH, bytesOf, scanHashesOf, type MirrorBatch } from './mirror-batch.ts'
 
-const ROWS_PER_BATCH = 2000
+const IN_USE = m(
+  'Another program is using the mirror {path}, which will catch up once that has finished.',
+  'Z kopii lustrzanej {path} korzysta inny program; gdy skończy, kopia nadrobi zaległości.',
+)
 
-/** A mirror is a venue file without the caches. */
-export interface MirrorBatch {
-  /** The entry that `rows` follow. */
-  after: Head
-  rows: Row[]
-  scans: Uint8Array[]
-  settings: [name: string, json: string][]
-}
+const BYTES_PER_CHECK = 4 * BYTES_PER_BATCH
 
-/** The scans that an entry attaches. */
-export function scansOf(venue: Pick<StoredVenue, 'attachments'>, row: Row): Buffer[] {
-  if (!row.events.includes('"scan.attached"')) return []
-  return parseStored<VenueEvent[]>(row.events).flatMap((event) =>
-    event.type === 'scan.attached' ? (venue.attachments.get(event.scan.sha256) ?? []) : [],
-  )
-}
-
-export function batchAfter(venue: StoredVenue, after: Head): MirrorBatch {
-  const rows = [...venue.journal.rows(after.seq + 1, after.seq + ROWS_PER_BATCH)]
-  return { after, rows, scans: rows.flatMap((row) => scansOf(venue, row)), settings: venue.settings.all() }
-}
-
-/** Whether a mirror that ends at this head holds the beginning of this journal. */
-export const isPrefixOf = (head: Head, journal: Journal): boolean =>
-  head.seq === 0 || journal.row(head.seq)?.hash === head.hash
-
-/**
- * Writes the batch only if it continues the mirror, and returns where the mirror then ends. The file is opened each
- * time, so a folder that went away and came back needs no care.
- */
-export function appendToMirror(path: string, batch: MirrorBatch): Head {
+function inMirror<Result>(path: string, work: (db: Database) => Result): Result | 'damaged' {
   if (!existsSync(dirname(path))) throw new Problem(STORE_TEXT.noFolder, { path })
-  return explained(path, () => {
-    const db = openPlain(path)
-    try {
-      const journal = new Journal(db)
-      const append = db.transaction(() => {
-        if (journal.head().hash !== batch.after.hash) return
-        for (const scan of batch.scans) new Attachments(db).put(scan)
-        for (const setting of batch.settings)
-          db.prepare('INSERT OR REPLACE INTO settings VALUES (?, ?)').run(...setting)
-        journalAppender(db)(batch.rows)
-      })
-      append.immediate()
-      return journal.head()
-    } finally {
-      db.close()
-    }
+  try {
+    return explained(path, () => {
+      let db: Database | undefined
+      try {
+        return inspect(path) === 'other' ? 'damaged' : work((db = openPlain(path)))
+      } catch (error) {
+        if (/^SQLITE_(?:CORRUPT|NOTADB|ERROR|CONSTRAINT)/.test(errorCode(error) ?? '')) return 'damaged'
+        throw error
+      } finally {
+        db?.close()
+      }
+    })
+  } catch (error) {
+    throw error instanceof Problem && isLocked(error) ? new Problem(IN_USE, { path }) : error
+  }
+}
+
+function copySettings(db: Database, settings: MirrorBatch['settings']): void {
+  const names = JSON.stringify(settings.map(([name]) => name))
+  db.prepare('DELETE FROM settings WHERE name NOT IN (SELECT value FROM json_each(?))').run(names)
+  const set = db.prepare(
+    'INSERT INTO settings VALUES (?, ?) ON CONFLICT DO UPDATE SET value = excluded.value WHERE value != excluded.value',
+  )
+  for (const setting of settings) set.run(...setting)
+}
+
+/** Writes the batch only if it continues the mirror, and returns where the mirror then ends. */
+export function appendToMirror(path: string, batch: MirrorBatch): Head | 'damaged' {
+  return inMirror(path, (db) => {
+    const journal = new Journal(db)
+    const append = db.transaction(() => {
+      if (journal.head().hash !== batch.after.hash) return
+      for (const scan of batch.scans) new Attachments(db).put(scan)
+      copySettings(db, batch.settings)
+      journalAppender(db)(batch.rows)
+    })
+    append.immediate()
+    return journal.head()
   })
 }
 
-/** A mirror that holds entries which its venue lacks, as after restoring an older backup, is kept under another name. */
-export function setMirrorAside(path: string, head: Head): void {
-  explained(path, () =>
-    renameSync(path, path.replace(/(\.parkiet)?$/, `-until-${head.seq}-${head.hash.slice(0, 8)}$1`)),
+/** Writing shows no damage to what was written before, so this reads a stretch back. Returns where it stopped. */
+export function checkMirror(path: string, after: Head): Head | 'damaged' {
+  return inMirror(path, (db) =>
+    db.transaction(() => {
+      const journal = new Journal(db)
+      const attachments = new Attachments(db)
+      const head = journal.head()
+      let checked = after
+      for (let bytes = 0; checked.seq < head.seq && bytes < BYTES_PER_CHECK;) {
+        const row = journal.row(checked.seq + 1)
+        if (!row || row.hash !== chainHash(checked.hash, row)) return 'damaged'
+        if (row.requestId !== null && !journal.answered(row.sender, row.requestId)) return 'damaged'
+        for (const sha256 of scanHashesOf(row)) {
+          const scan = attachments.get(sha256)
+          if (!scan || hash('sha256', scan) !== sha256) return 'damaged'
+          bytes += scan.length
+        }
+        bytes += bytesOf(row)
+        checked = { seq: row.seq, hash: row.hash }
+      }
+      return checked
+    })(),
   )
 }
+
+/** Keeps the mirror under a name that ends in `label` and that no file has, and returns its path. */
+export function setMirrorAside(path: string, label: string): string {
+  for (let number = 1; ; number++) {
+    const aside = path.replace(/(\.parkiet)?$/, `-${label}${number > 1 ? `-${number}` : ''}$1`)
+    if (existsSync(aside)) continue
+    for (const suffix of ['', '-journal', '-wal', '-shm'])
+      if (existsSync(path + suffix)) explained(path, () => renameSync(path + suffix, aside + suffix))
+    return aside
+  }
+}
+
+export const MIRROR_JOBS = { appendToMirror, checkMirror, setMirrorAside, diskOf }

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react'
 import {
   Badge,
   Button,
+  Callout,
   Count,
   EmptyState,
   Facts,
@@ -18,12 +19,13 @@ import {
   useVenue,
   useView,
 } from '#renderer/kit/index.ts'
-import { backUpNowMethod, safetyView, type Safety } from '#shared/api/backups.ts'
+import { useShownCopy } from '#renderer/stores/shown-copy.ts'
+import { backUpNowMethod, safetyView, type Copy, type Safety, type SafetyWarning } from '#shared/api/backups.ts'
 import { m } from '#shared/text/message.ts'
 import { useIsAdministrator } from '../venue/venues.ts'
 import { PlanDialog } from './plan-dialog.tsx'
 import { RestoreDialog } from './restore-dialog.tsx'
-import { WORDS } from './words.ts'
+import { WARNING_TITLES, WORDS } from './words.ts'
 
 const TEXT = {
   plan: m('Choose the folders…', 'Wskaż foldery…'),
@@ -49,6 +51,7 @@ const TEXT = {
   ),
   last: m('Last backup', 'Ostatnia kopia'),
   name: m('File', 'Plik'),
+  lastEntry: m('Last entry', 'Ostatni wpis'),
   entries: m('Entries verified', 'Sprawdzone wpisy'),
   keep: m('Backups kept', 'Przechowywane kopie'),
   now: m('Back up now', 'Utwórz kopię teraz'),
@@ -57,7 +60,18 @@ const TEXT = {
 
 const Path = ({ path }: { path: string }): ReactNode => <code className="prose">{path}</code>
 
-function MirrorPanel({ plan, mirror }: Safety): ReactNode {
+function Warnings({ warnings, about }: { warnings: SafetyWarning[]; about: SafetyWarning['about'] }): ReactNode {
+  const t = useT()
+  return warnings
+    .filter((warning) => warning.about === about)
+    .map(({ kind, line }) => (
+      <Callout key={kind} tone="warning" title={WARNING_TITLES[kind]}>
+        {t(line)}
+      </Callout>
+    ))
+}
+
+function MirrorPanel({ plan, mirror, warnings }: Safety): ReactNode {
   const t = useT()
   if (!mirror)
     return (
@@ -69,6 +83,7 @@ function MirrorPanel({ plan, mirror }: Safety): ReactNode {
   return (
     <Panel title={WORDS.mirror}>
       {mirror.problem && <ProblemCallout problem={mirror.problem} />}
+      <Warnings warnings={warnings} about="mirror" />
       <Facts
         facts={[
           { label: TEXT.folder, value: <Path path={plan.mirrorFolder} /> },
@@ -84,7 +99,7 @@ function MirrorPanel({ plan, mirror }: Safety): ReactNode {
 
 const backUpNow = (): Promise<void> => request(backUpNowMethod, {}).then(() => toast(TEXT.done))
 
-function BackupPanel({ plan, backup }: Safety): ReactNode {
+function BackupPanel({ plan, backup, warnings }: Safety): ReactNode {
   if (!backup)
     return (
       <Panel title={TEXT.daily}>
@@ -98,6 +113,7 @@ function BackupPanel({ plan, backup }: Safety): ReactNode {
       actions={<Button small writes label={TEXT.now} isPending={isRunning} onPress={backUpNow} />}
     >
       {problem && <ProblemCallout problem={problem} />}
+      <Warnings warnings={warnings} about="backups" />
       <Facts
         facts={[
           { label: TEXT.folder, value: <Path path={plan.backupFolder} /> },
@@ -111,10 +127,29 @@ function BackupPanel({ plan, backup }: Safety): ReactNode {
   )
 }
 
+/** A copy makes no copies of its own. */
+function CopyPage({ copy }: { copy: Copy }): ReactNode {
+  return (
+    <Page title={WORDS.title}>
+      <Panel title={copy.isMirror ? WORDS.mirror : WORDS.backup}>
+        <Facts
+          facts={[
+            { label: TEXT.name, value: <Path path={copy.path} /> },
+            { label: TEXT.lastEntry, value: <Time at={copy.lastAt} date seconds /> },
+            { label: TEXT.entries, value: <Count value={copy.entries} /> },
+          ]}
+        />
+      </Panel>
+    </Page>
+  )
+}
+
 export default function BackupsPage(): ReactNode {
   const safety = useView(safetyView, {})
   const file = useVenue()?.file ?? ''
   const isAdministrator = useIsAdministrator()
+  const copy = useShownCopy()
+  if (copy) return <CopyPage copy={copy} />
   if (!safety) return <Loading />
   const { plan } = safety
   const actions = (
@@ -139,6 +174,7 @@ export default function BackupsPage(): ReactNode {
       actions={isAdministrator && actions}
     >
       <Panel>
+        <Warnings warnings={safety.warnings} about="venue" />
         <Facts facts={[{ label: TEXT.file, value: <Path path={file} /> }]} />
       </Panel>
       <MirrorPanel {...safety} />

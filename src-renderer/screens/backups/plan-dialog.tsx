@@ -1,16 +1,26 @@
-import { useState, type ReactNode } from 'react'
-import { COMMON, RequestDialog } from '#renderer/kit/index.ts'
+import type { ReactNode } from 'react'
+import { Button, COMMON, Dialog, useAttempt, useCloseDialog } from '#renderer/kit/index.ts'
 import type { SafetyPlan } from '#shared/api/backups.ts'
 import { m } from '#shared/text/message.ts'
-import { SafetyFields, savePlan } from './safety-fields.tsx'
+import { SafetyFields } from './safety-fields.tsx'
+import { usePlanForm } from './use-plan-form.ts'
 
 const TITLE = m('Where the copies go', 'Dokąd trafiają kopie')
 
 export function PlanDialog({ current }: { current: SafetyPlan }): ReactNode {
-  const [plan, setPlan] = useState(current)
+  const form = usePlanForm(current)
+  const close = useCloseDialog()
+  const { run, isPending, failure } = useAttempt()
+  const footer = (
+    <>
+      <Button label={COMMON.cancel} onPress={close} />
+      <Button type="submit" variant="primary" label={COMMON.save} isPending={isPending} />
+    </>
+  )
   return (
-    <RequestDialog title={TITLE} confirm={COMMON.save} work={() => savePlan(plan)}>
-      <SafetyFields value={plan} onChange={setPlan} />
-    </RequestDialog>
+    <Dialog title={TITLE} footer={footer} onSubmit={() => run(async () => (await form.save()) && close())}>
+      <SafetyFields form={form} />
+      {failure}
+    </Dialog>
   )
 }

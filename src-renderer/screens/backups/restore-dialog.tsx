@@ -18,6 +18,7 @@ import {
   useIsLive,
   useT,
 } from '#renderer/kit/index.ts'
+import { useShownCopy } from '#renderer/stores/shown-copy.ts'
 import { restoreMethod, type Copy } from '#shared/api/backups.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
@@ -67,15 +68,16 @@ async function restore({ path }: Copy): Promise<void> {
   toast(sentence(TEXT.done, { file }))
 }
 
-export function RestoreDialog({ folders = [] }: { folders?: string[] }): ReactNode {
+export function RestoreDialog({ folders = [], path: first }: { folders?: string[]; path?: string }): ReactNode {
   const t = useT()
   const close = useCloseDialog()
   const [other, setOther] = useState('')
   const { copies, problem } = useCopies(pathOf(other) ? [pathOf(other)] : folders)
-  const [path, setPath] = useState<string>()
+  const [path, setPath] = useState(first)
   const { run, isPending, failure } = useAttempt()
   const chosen = copies?.find((copy) => copy.path === path) ?? copies?.[0]
-  const replacesLive = useIsLive() && chosen?.mode === 'live'
+  const isCopy = useShownCopy() !== null
+  const replacesLive = useIsLive() && !isCopy && chosen?.mode === 'live'
   const hasFolders = folders.some(Boolean)
 
   return (

@@ -1,8 +1,8 @@
-import type { ReactNode } from 'react'
-import { Columns, FolderField, IntegerField, request } from '#renderer/kit/index.ts'
-import { planSafetyMethod, type SafetyPlan } from '#shared/api/backups.ts'
+import type { ReactNode, SyntheticEvent } from 'react'
+import { flushSync } from 'react-dom'
+import { Columns, FolderField, IntegerField } from '#renderer/kit/index.ts'
 import { m } from '#shared/text/message.ts'
-import { pathOf } from './typed-path.ts'
+import type { PlanForm } from './use-plan-form.ts'
 
 const TEXT = {
   backupFolder: m('Folder for backups', 'Folder kopii zapasowych'),
@@ -11,6 +11,10 @@ const TEXT = {
     'Sprawdzona kopia powstaje przy zamknięciu dnia i ponownie po północy.',
   ),
   keep: m('Backups to keep', 'Liczba przechowywanych kopii'),
+  keepHint: m(
+    'A day makes two. Those made by hand are counted apart.',
+    'Dziennie powstają dwie. Kopie utworzone ręcznie są liczone osobno.',
+  ),
   mirrorFolder: m('Folder for the mirror', 'Folder kopii lustrzanej'),
   mirrorHint: m(
     'Every entry is copied there within moments. Choose another disk, or a network share.',
@@ -18,39 +22,40 @@ const TEXT = {
   ),
 }
 
-export const savePlan = ({ mirrorFolder, backupFolder, keep }: SafetyPlan): Promise<null> =>
-  request(planSafetyMethod, { mirrorFolder: pathOf(mirrorFolder), backupFolder: pathOf(backupFolder), keep })
-
-export function SafetyFields({
-  value,
-  onChange,
-}: {
-  value: SafetyPlan
-  onChange: (plan: SafetyPlan) => void
-}): ReactNode {
+export function SafetyFields({ form: { plan, set, faultOf, forgetFaults } }: { form: PlanForm }): ReactNode {
+  // A browser sends no form with a refused field, and a folder can be mended without a change to its name.
+  function tryAgain({ target }: SyntheticEvent): void {
+    if (!forgetFaults || !(target instanceof HTMLInputElement)) return
+    flushSync(forgetFaults)
+    setTimeout(() => target.form?.requestSubmit())
+  }
   return (
-    <>
+    <div className="stack" onInvalidCapture={tryAgain}>
       <FolderField
         label={TEXT.mirrorFolder}
         hint={TEXT.mirrorHint}
+        error={faultOf('mirrorFolder')}
         autoFocus
-        value={value.mirrorFolder}
-        onChange={(mirrorFolder) => onChange({ ...value, mirrorFolder })}
+        value={plan.mirrorFolder}
+        onChange={(mirrorFolder) => set({ mirrorFolder })}
       />
       <FolderField
         label={TEXT.backupFolder}
         hint={TEXT.backupHint}
-        value={value.backupFolder}
-        onChange={(backupFolder) => onChange({ ...value, backupFolder })}
+        error={faultOf('backupFolder')}
+        value={plan.backupFolder}
+        onChange={(backupFolder) => set({ backupFolder })}
       />
-      <Columns template="200px">
+      <Columns template="280px">
         <IntegerField
           label={TEXT.keep}
+          hint={TEXT.keepHint}
+          error={faultOf('keep')}
           isRequired
-          value={value.keep || undefined}
-          onChange={(keep = 0) => onChange({ ...value, keep })}
+          value={Number.isNaN(plan.keep) ? undefined : plan.keep}
+          onChange={(keep = NaN) => set({ keep })}
         />
       </Columns>
-    </>
+    </div>
   )
 }

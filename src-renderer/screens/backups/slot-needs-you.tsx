@@ -2,6 +2,7 @@ import { ArrowRight } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Button, navigate, routeTo, useIsLive, useT, useView } from '#renderer/kit/index.ts'
 import { defineSlot } from '#renderer/shell/slots.tsx'
+import { useShownCopy } from '#renderer/stores/shown-copy.ts'
 import { safetyView } from '#shared/api/backups.ts'
 import { m } from '#shared/text/message.ts'
 import { useCopiesWorry } from './worry.ts'
@@ -11,7 +12,8 @@ const GO = m('Go to: Backups', 'Przejdź: Kopie zapasowe')
 /** It is no duty of the rules, but is drawn as one. */
 function CopiesWorry(): ReactNode {
   const t = useT()
-  const worry = useCopiesWorry(useView(safetyView, {}), useIsLive())
+  const isCopy = useShownCopy() !== null
+  const worry = useCopiesWorry(useView(safetyView, isCopy ? null : {}), useIsLive())
   if (!worry) return null
   return (
     <div className={`duty tone-${worry.tone}`}>

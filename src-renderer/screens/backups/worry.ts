@@ -4,12 +4,12 @@ import { raiseAlarm } from '#renderer/shell/alarm.ts'
 import type { Safety } from '#shared/api/backups.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
-import { WORDS } from './words.ts'
+import { WARNING_TITLES, WORDS } from './words.ts'
 
 const TEXT = {
   mirrorFailed: m('The mirror has failed', 'Kopia lustrzana nie działa'),
   mirrorLags: m('The mirror is falling behind', 'Kopia lustrzana nie nadąża'),
-  backupFailed: m('The backup has failed', 'Nie udało się utworzyć kopii zapasowej'),
+  backupFailed: m('Backups cannot be made', 'Nie można tworzyć kopii zapasowych'),
   none: m('This venue has no copies', 'Ta giełda nie ma kopii'),
   noneLine: m('Losing its disk would lose its record.', 'Utrata dysku oznaczałaby utratę jej zapisów.'),
 }
@@ -20,11 +20,12 @@ interface Worry {
   tone: 'warning' | 'danger'
 }
 
-function worryOf({ mirror, backup }: Safety, isLive: boolean): Worry | undefined {
+function worryOf({ mirror, backup, warnings: [warning] }: Safety, isLive: boolean): Worry | undefined {
   if (mirror?.problem) return { title: TEXT.mirrorFailed, line: mirror.problem, tone: 'danger' }
   if (mirror?.isLagging)
     return { title: TEXT.mirrorLags, line: sentence(WORDS.behind, { behind: mirror.behind }), tone: 'danger' }
   if (backup?.problem) return { title: TEXT.backupFailed, line: backup.problem, tone: 'danger' }
+  if (isLive && warning) return { title: WARNING_TITLES[warning.kind], line: warning.line, tone: 'warning' }
   return isLive && !mirror && !backup ? { title: TEXT.none, line: TEXT.noneLine, tone: 'warning' } : undefined
 }
 

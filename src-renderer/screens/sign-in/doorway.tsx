@@ -1,6 +1,8 @@
 import './sign-in.css'
 import { useEffect, type ReactNode } from 'react'
 import { Clock, COMMON, ConnectionBanner, PreferencesMenu, useClock, useT, type Words } from '#renderer/kit/index.ts'
+import { COPY_MODE, useShownCopy } from '#renderer/stores/shown-copy.ts'
+import { CopyNotice } from '../backups/copy-notice.tsx'
 
 interface DoorwayProps {
   venueName: string
@@ -16,15 +18,16 @@ interface DoorwayProps {
 export function Doorway({ venueName, title, line, aside, footer, children }: DoorwayProps): ReactNode {
   const t = useT()
   const hasClock = useClock(({ isSet }) => isSet)
+  const isCopy = useShownCopy() !== null
   const heading = t(title)
   useEffect(() => {
     document.title = `${heading} · Parkiet`
   }, [heading])
   return (
     <div className="sign-in">
-      <header className="top-bar" data-mode="live">
+      <header className="top-bar" data-mode={isCopy ? 'copy' : 'live'}>
         <div className="brand">
-          Parkiet <span className="mode">{t(COMMON.live)}</span>
+          Parkiet <span className="mode">{t(isCopy ? COPY_MODE : COMMON.live)}</span>
         </div>
         {hasClock && <Clock />}
         <div className="venue-name">
@@ -34,6 +37,7 @@ export function Doorway({ venueName, title, line, aside, footer, children }: Doo
       </header>
       <div className="banners">
         <ConnectionBanner />
+        <CopyNotice />
       </div>
       <main>
         <div className="sign-in-card">

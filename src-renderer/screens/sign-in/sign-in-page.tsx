@@ -1,6 +1,7 @@
 import { GraduationCap, KeyRound } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import { Button, Callout, useT, useViewState } from '#renderer/kit/index.ts'
+import { useShownCopy } from '#renderer/stores/shown-copy.ts'
 import { venuesView } from '#shared/api/venues.ts'
 import { m } from '#shared/text/message.ts'
 import { LiveDuties } from '../venue/live-duties.tsx'
@@ -11,6 +12,7 @@ import { SignInForm } from './sign-in-form.tsx'
 const TEXT = {
   title: m('Sign in', 'Logowanie'),
   line: m('The journal will name you with all that you do.', 'Każda Twoja czynność zostanie podpisana w dzienniku.'),
+  copyLine: m('Use the password that you had when the copy was made.', 'Użyj hasła z chwili utworzenia kopii.'),
   lost: m('Lost your password?', 'Nie pamiętasz hasła?'),
   wayBack: m(
     'An administrator can set a new one. If none can sign in, close Parkiet and run this on this computer:',
@@ -21,12 +23,13 @@ const TEXT = {
 export function SignInPage({ venueName }: { venueName: string }): ReactNode {
   const t = useT()
   const [isLost, setLost] = useState(false)
+  const isCopy = useShownCopy() !== null
   const duties = useViewState(venuesView, {}).data?.liveDuties
   return (
     <Doorway
       venueName={venueName}
       title={TEXT.title}
-      line={TEXT.line}
+      line={isCopy ? TEXT.copyLine : TEXT.line}
       footer={
         <>
           <Button variant="quiet" small icon={GraduationCap} label={WORDS.rehearse} onPress={rehearse} />

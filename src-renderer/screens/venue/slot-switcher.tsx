@@ -3,6 +3,7 @@ import { Check, GraduationCap, RadioTower, Plus } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { COMMON, MenuButton, navigate, useT, useVenue } from '#renderer/kit/index.ts'
 import { defineSlot } from '#renderer/shell/slots.tsx'
+import { COPY_MODE } from '#renderer/stores/shown-copy.ts'
 import type { ListedVenue } from '#shared/api/venues.ts'
 import { goTo, rehearse, SET_UP, useVenues, WORDS } from './venues.ts'
 
@@ -11,9 +12,9 @@ function Switcher(): ReactNode {
   const current = useVenue()
   const venues = useVenues()
   const open = venues?.open ?? []
-  function labelOf({ id, mode, name, file }: ListedVenue): string {
+  function labelOf({ id, mode, name, file, isCopy }: ListedVenue): string {
     const hasTwin = open.some((other) => other.id !== id && other.mode === mode && other.name === name)
-    return `${t(COMMON[mode])}: ${name || file}${name && hasTwin ? ` (${file})` : ''}`
+    return `${t(isCopy ? COPY_MODE : COMMON[mode])}: ${name || file}${name && hasTwin ? ` (${file})` : ''}`
   }
   return (
     <MenuButton

@@ -17,7 +17,8 @@ export const RECOVERY = routeTo(['venue', 'recovery'])
 
 export const useVenues = (): Venues | undefined => useViewState(venuesView, {}).data
 
-export const useLiveVenue = (): ListedVenue | undefined => useVenues()?.open.find(({ mode }) => mode === 'live')
+export const useLiveVenue = (): ListedVenue | undefined =>
+  useVenues()?.open.find(({ mode, isCopy }) => mode === 'live' && !isCopy)
 
 /** Only to hide what would be refused. A rehearsal's desk may do everything. */
 export function useIsAdministrator(): boolean {

@@ -1,5 +1,5 @@
 import { RadioTower } from 'lucide-react'
-import { useState, type ReactNode } from 'react'
+import type { ReactNode } from 'react'
 import {
   Button,
   EmptyState,
@@ -17,7 +17,8 @@ import {
 } from '#renderer/kit/index.ts'
 import { safetyView, type SafetyPlan } from '#shared/api/backups.ts'
 import { m } from '#shared/text/message.ts'
-import { SafetyFields, savePlan } from '../../backups/safety-fields.tsx'
+import { SafetyFields } from '../../backups/safety-fields.tsx'
+import { usePlanForm } from '../../backups/use-plan-form.ts'
 import { ImportDrop, openImport } from '../../import/index.ts'
 import { People } from '../people/people.tsx'
 import { goTo, useLiveVenue, useVenues, WORDS } from '../venues.ts'
@@ -71,9 +72,9 @@ function MembersStep(): ReactNode {
 }
 
 function CopiesStep({ before }: { before: SafetyPlan }): ReactNode {
-  const [plan, setPlan] = useState(before)
+  const form = usePlanForm(before)
   async function finish(): Promise<void> {
-    await savePlan(plan)
+    if (!(await form.save())) return
     navigate(routeTo('today'))
     toast(TEXT.ready)
   }
@@ -81,7 +82,7 @@ function CopiesStep({ before }: { before: SafetyPlan }): ReactNode {
     <Step name="copies" line={TEXT.copies} next={TEXT.finish} onNext={finish} onBack={toStep('people')}>
       <Panel>
         <Stack className="venue-form">
-          <SafetyFields value={plan} onChange={setPlan} />
+          <SafetyFields form={form} />
         </Stack>
       </Panel>
     </Step>

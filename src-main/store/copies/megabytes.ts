@@ -1,0 +1,1 @@
+export const megabytes = (bytes: number): number => Math.round(bytes / 1e6)

@@ -1,0 +1,26 @@
+import { Archive } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { Callout, useT } from '#renderer/kit/index.ts'
+import { useShownCopy } from '#renderer/stores/shown-copy.ts'
+import { m } from '#shared/text/message.ts'
+
+const TEXT = {
+  backup: m('This is a backup, not the running venue', 'To kopia zapasowa, a nie działająca giełda'),
+  mirror: m('This is a mirror, not the running venue', 'To kopia lustrzana, a nie działająca giełda'),
+  line: m(
+    'It shows the venue as it stood on {at}, and can only be read. An administrator can restore it.',
+    'Pokazuje giełdę w stanie z {at} i służy tylko do odczytu. Przywrócić ją może administrator.',
+  ),
+}
+
+/** Nothing, unless the desk shows a copy. */
+export function CopyNotice({ actions }: { actions?: ReactNode }): ReactNode {
+  const t = useT()
+  const copy = useShownCopy()
+  if (!copy) return null
+  return (
+    <Callout tone="warning" icon={Archive} title={copy.isMirror ? TEXT.mirror : TEXT.backup} actions={actions}>
+      {t(TEXT.line, { at: { dateTime: copy.lastAt } })}
+    </Callout>
+  )
+}
