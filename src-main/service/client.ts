@@ -78,7 +78,7 @@ export class Client implements Link {
     if (isNestedDeeperThan(params, MOST_NESTING)) throw new Problem(TEXT.tooDeep, { most: MOST_NESTING })
     const venue = venueServing(name, this.#venueNamed(venueId))
     const context = this.#admit(name, venue)
-    const work = handler.bind(admittedParams(name, params, context.caller))
+    const work = handler.bind(admittedParams(name, params, context))
     if (type === 'request') return this.#peer.send({ type: 'reply', id, result: (await work(context)) ?? null })
     this.#subscriptions.remove(id)
     if (this.#peer.door === 'terminal' && this.#subscriptions.size >= MOST_TERMINAL_VIEWS)

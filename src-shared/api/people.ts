@@ -32,6 +32,7 @@ export const updatePersonMethod = method(
     name: personName.optional(),
     role: z.enum(STAFF_ROLES).optional(),
     active: z.boolean().optional(),
+    broker: z.string().optional(),
   }),
 ).returning<null>()
 

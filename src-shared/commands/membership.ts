@@ -45,5 +45,8 @@ export const membershipCommands = [
   /** It replaces all of the broker's particulars. */
   command('broker.update', { member: id, id, ...person, bond, knfLicence: text.optional() }),
   command('broker.remove', { member: id, id }),
-  command('broker.supervise', { member: id, id, phone: text.optional() }),
+  /** The broker replaces those who supervised, or with `alongside` joins them. */
+  command('broker.supervise', { member: id, id, phone: text.optional(), alongside: flag.optional() }),
+  /** The broker stays, and no longer supervises. */
+  command('broker.relieve', { member: id, id }),
 ] as const

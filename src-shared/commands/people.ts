@@ -16,6 +16,8 @@ export const peopleCommands = [
     name: text.optional(),
     role: z.enum(STAFF_ROLES).optional(),
     active: flag.optional(),
+    /** Links a member's login to a broker in its file (MEM-3). */
+    broker: id.optional(),
   }),
   command('person.password', { id, how: z.enum(['own', 'administrator', 'command-line']) }),
   command('person.sign-in', { id }),

@@ -24,4 +24,5 @@ export type MembershipEvent =
   | Event<'broker.added', { member: string; broker: Broker }>
   | Event<'broker.updated', { member: string; broker: Broker }>
   | Event<'broker.removed', { member: string; id: string; name: string }>
-  | Event<'broker.made-supervisor', { member: string; id: string; name: string; phone: string }>
+  | Event<'broker.made-supervisor', { member: string; id: string; name: string; phone: string; alongside?: boolean }>
+  | Event<'broker.relieved', { member: string; id: string; name: string }>

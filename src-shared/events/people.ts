@@ -8,7 +8,7 @@ interface Named {
 
 export type PeopleEvent =
   | Event<'person.added', Pick<Person, 'id' | 'name' | 'role' | 'member' | 'broker'>>
-  | Event<'person.updated', Named & { role: Role; active: boolean }>
+  | Event<'person.updated', Named & { role: Role; active: boolean; linkedTo?: Named }>
   | Event<'person.password-set', Named & { how: 'own' | 'administrator' | 'command-line' }>
   | Event<'person.signed-in', Named>
   | Event<'person.signed-out', Named>

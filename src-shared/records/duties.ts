@@ -46,6 +46,8 @@ export type DutyKind =
   | 'review-alert'
   /** A member whose application waits; `member`. */
   | 'handle-application'
+  /** A member of the RIF with logins and no broker on file; `member`. */
+  | 'list-brokers'
 
 /** Something that the rules ask of the chair now. */
 export interface Owed {

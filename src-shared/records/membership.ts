@@ -21,7 +21,12 @@ export const CHECKLISTS = {
 export type ChecklistItem = (typeof CHECKLISTS)[ApplicationKind][number]
 
 /** The last two need no broker from KNF's list (MEM-3). */
-export const FIRM_KINDS = ['investment-firm', 'foreign-without-branch', 'own-account-only'] as const
+export const FIRM_KINDS = [
+  'investment-firm',
+  'foreign-with-branch',
+  'foreign-without-branch',
+  'own-account-only',
+] as const
 export type FirmKind = (typeof FIRM_KINDS)[number]
 
 export interface Application {
@@ -76,15 +81,55 @@ export interface MemberFile {
   id: string
   date: IsoDate
   firm: FirmKind
+  /** The latest application of each kind. */
   membership: Application | null
   admission: Admission | null
+  /** Those before the latest, oldest first. */
+  earlier: { membership: Application[]; admission: Admission[] }
   /** As the Board last approved it. */
   scope: Pick<AdmissionTerms, 'ownAccount' | 'clientAccount'> | null
   particulars: Particulars
   brokers: Broker[]
-  /** A broker's id. */
-  supervisor: string | null
+  /** Brokers' ids. The first is called first. */
+  supervisors: string[]
 }
+
+export interface FiledApplication extends Application {
+  member: string
+  kind: ApplicationKind
+  /** Counts the member's applications of this kind, from 1. */
+  number: number
+  /** Annex 2's. */
+  terms: Pick<Admission, keyof AdmissionTerms | 'changesScope'> | null
+}
+
+/** Every application that a member has made, oldest first. */
+export function applicationsIn({ id: member, membership, admission, earlier }: MemberFile): FiledApplication[] {
+  const memberships = membership ? [...earlier.membership, membership] : []
+  const admissions = admission ? [...earlier.admission, admission] : []
+  return [
+    ...memberships.map((one, index): FiledApplication => ({
+      ...one,
+      member,
+      kind: 'membership',
+      number: index + 1,
+      terms: null,
+    })),
+    ...admissions.map(({ status, filed, checked, decided, ...terms }, index): FiledApplication => ({
+      status,
+      filed,
+      checked,
+      decided,
+      member,
+      kind: 'admission',
+      number: index + 1,
+      terms,
+    })),
+  ]
+}
+
+export const supervisorsIn = ({ brokers, supervisors }: MemberFile): Broker[] =>
+  supervisors.flatMap((id) => brokers.find((broker) => broker.id === id) ?? [])
 
 export const emptyFile = (id: string, date: IsoDate): MemberFile => ({
   id,
@@ -92,6 +137,7 @@ export const emptyFile = (id: string, date: IsoDate): MemberFile => ({
   firm: 'investment-firm',
   membership: null,
   admission: null,
+  earlier: { membership: [], admission: [] },
   scope: null,
   particulars: {
     shortName: '',
@@ -103,5 +149,5 @@ export const emptyFile = (id: string, date: IsoDate): MemberFile => ({
     contactPersons: [],
   },
   brokers: [],
-  supervisor: null,
+  supervisors: [],
 })

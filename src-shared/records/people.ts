@@ -26,3 +26,10 @@ export const loginOf = (typed: string): string => typed.trim().toLowerCase()
 
 /** How the journal and the papers name a person. */
 export const signatureOf = ({ name, id }: Pick<Person, 'name' | 'id'>): string => `${name} (${id})`
+
+/** The login in a signature. A login holds no bracket, though a name may. */
+export const loginIn = (signature: string): string => signature.slice(signature.lastIndexOf('(') + 1, -1)
+
+/** MEM-3: whether a member's login is none of the brokers that the member has listed, if it has listed any. */
+export const isUnlisted = ({ broker }: Pick<Person, 'broker'>, listed: readonly { id: string }[]): boolean =>
+  listed.length > 0 && !listed.some(({ id }) => id === broker)

@@ -7,6 +7,18 @@ export const marketMakerReasons = {
     'A market maker’s accounts are confirmed only by {who}.',
     'Konta animatora potwierdza tylko {who}.',
   ),
+  'maker-for-clients-only': reason(
+    'not-admitted',
+    'MM-1',
+    '{member} is admitted to the RIF for clients only, so it cannot be a market maker.',
+    '{member} działa na RIF tylko na rachunek klientów, więc nie może być animatorem rynku.',
+  ),
+  'maker-needs-own-account': reason(
+    'not-admitted',
+    'MM-1',
+    '{member} is a market maker under agreement {agreement}. It can be admitted for clients only once that has ended.',
+    '{member} jest animatorem na podstawie umowy {agreement}. Działanie wyłącznie na rachunek klientów jest możliwe dopiero po jej wygaśnięciu.',
+  ),
   'agreement-overlaps': reason(
     'wrong-state',
     'MM-1',

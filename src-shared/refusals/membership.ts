@@ -118,7 +118,19 @@ export const membershipReasons = {
   'supervisor-stays': reason(
     'wrong-state',
     'MEM-3',
-    '{name} is the supervising broker. Name another first.',
-    '{name} jest maklerem nadzorującym. Najpierw wskaż innego.',
+    '{name} is the only supervising broker. Name another first.',
+    '{name} jest jedynym maklerem nadzorującym. Najpierw wskaż innego.',
+  ),
+  'supervisor-not': reason(
+    'wrong-state',
+    'MEM-3',
+    '{name} is not a supervising broker.',
+    '{name} nie jest maklerem nadzorującym.',
+  ),
+  'login-not-a-broker': reason(
+    'not-admitted',
+    'MEM-3',
+    'The login “{login}” belongs to none of the brokers that {member} has listed, so it sends no RIF order. It can still cancel. Ask the exchange to link it to a broker.',
+    'Login „{login}” nie należy do żadnego z maklerów zgłoszonych przez {member}, więc nie może składać zleceń na RIF. Nadal może je anulować. Poproś giełdę o przypisanie go do maklera.',
   ),
 }

@@ -171,6 +171,13 @@ const DUTIES: Readonly<Record<DutyKind, { title: Message; line: Message }>> = {
     title: m('Review alert {subject}: {concerns}', 'Oceń alert {subject}: {concerns}'),
     line: m('Look at what was seen, and record your finding.', 'Sprawdź, co wykryto, i zapisz swoje ustalenia.'),
   },
+  'list-brokers': {
+    title: m('List the brokers of {member}', 'Wpisz maklerów członka {member}'),
+    line: m(
+      'Until then, any of its logins may send RIF orders.',
+      'Do tego czasu zlecenia na RIF składa każdy jego login.',
+    ),
+  },
   'handle-application': {
     title: m('Handle the application of {member}', 'Rozpatrz wniosek: {member}'),
     line: m('It is waiting for its next step.', 'Wniosek czeka na kolejny krok.'),

@@ -12,3 +12,9 @@ export function verdictOf({ met, isFinal }: Compliance): Message {
   if (isFinal) return met ? m('met', 'spełniony') : m('not met', 'niespełniony')
   return met ? m('met so far', 'dotąd spełniony') : m('short so far', 'dotąd niespełniony')
 }
+
+export const AGREEMENT_STEPS = {
+  signed: m('Signed', 'Zawarta'),
+  confirmed: m('Accounts confirmed', 'Konta potwierdzone'),
+  terminated: m('Notice given', 'Wypowiedziana'),
+}

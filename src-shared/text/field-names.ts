@@ -39,6 +39,7 @@ export const FIELD_NAMES: Record<FieldOf<Command>, Message> = {
   date: m('date', 'data'),
   day: m('kind of day', 'rodzaj dnia'),
   year: m('year', 'rok'),
+  alongside: m('alongside the others', 'obok pozostałych'),
   amount: m('amount', 'kwota'),
   instrument: m('instrument', 'instrument'),
   quantity: m('quantity', 'wolumen'),

@@ -1,4 +1,4 @@
-import type { ChecklistItem } from '../records/membership.ts'
+import type { ChecklistItem, FiledApplication } from '../records/membership.ts'
 import { m, type Message } from './message.ts'
 
 /** The labels that the desk and the annexes share. */
@@ -14,14 +14,28 @@ export const FILE_WORDS = {
   name: m('Full name', 'Imię i nazwisko'),
   role: m('Position', 'Funkcja'),
   phone: m('Telephone', 'Telefon'),
+  landline: m('Landline', 'Telefon stacjonarny'),
   mobile: m('Mobile', 'Komórka'),
   email: m('E-mail', 'E-mail'),
   attachments: m('Attachments', 'Załączniki'),
+  membership: m('Membership of the RIF', 'Członkostwo na RIF'),
+  admission: m('Admission to the RIF', 'Dopuszczenie do RIF'),
+  change: m('Change of scope', 'Zmiana zakresu działalności'),
   scope: m('Scope', 'Zakres działalności'),
   ownAccount: m('On its own account', 'Na rachunek własny'),
   clientAccount: m('On clients’ account', 'Na rachunek klientów'),
   firstSession: m('Proposed first session', 'Proponowana pierwsza sesja'),
 }
+
+export const APPLICATION_STATUS_WORDS = {
+  pending: m('pending', 'w toku'),
+  approved: m('approved', 'przyjęty'),
+  refused: m('refused', 'odrzucony'),
+}
+
+/** What an application asks for. */
+export const subjectOf = ({ kind, terms }: FiledApplication): Message =>
+  FILE_WORDS[terms?.changesScope ? 'change' : kind]
 
 export const CHECKLIST_WORDS: Record<ChecklistItem, { label: Message; hint?: Message }> = {
   identity: {

@@ -129,6 +129,7 @@ export const TERMS = {
   'publication.otc-public': m('public OTC results', 'publiczne wyniki pozasesyjne'),
 
   'firm.investment-firm': m('investment firm', 'firma inwestycyjna'),
+  'firm.foreign-with-branch': m('foreign investment firm with a branch', 'zagraniczna firma inwestycyjna z oddziałem'),
   'firm.foreign-without-branch': m(
     'foreign investment firm without a branch',
     'zagraniczna firma inwestycyjna bez oddziału',

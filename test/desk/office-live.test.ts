@@ -14,8 +14,16 @@ const SCENARIO = [
     delivery: '2017-07-01',
     reference: '160.00',
   },
-  { cmd: 'marketmaker.sign', member: 'ALFA', instruments: ['M-07-17'], minQuantity: 5, maxSpread: '1', presence: '80' },
-  { cmd: 'membership.apply', id: 'NOWA', name: 'Nowa Energia', rspCode: 'R-9' },
+  {
+    cmd: 'marketmaker.sign',
+    member: 'ALFA',
+    instruments: ['M-07-17'],
+    minQuantity: 5,
+    maxSpread: '1',
+    presence: '80',
+    decidedAt: '09:00',
+  },
+  { cmd: 'membership.apply', id: 'NOWA', name: 'Nowa Energia', rspCode: 'R-9', decidedAt: '09:00' },
 ]
 
 test('PUB-3 MM-1 MEM-1 MEM-2 LIVE-6: in a live venue others’ decisions are recorded with their particulars', async () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { fileOf, supervisorOf } from '#main/engine/membership/brokers.ts'
-import { CHECKLISTS } from '#shared/records/membership.ts'
+import { applicationsIn, CHECKLISTS } from '#shared/records/membership.ts'
 import { MONTH, opening, order, testVenue } from './venue.ts'
 
 const member = 'NOWA'
@@ -84,6 +84,7 @@ describe('applications', () => {
     expect(venue.file().membership).toMatchObject({ status: 'refused', decided: { reason: 'No accounts' } })
     venue.run(again)
     expect(venue.file().membership).toMatchObject({ status: 'pending', checked: [], decided: null })
+    expect(venue.file().earlier.membership).toMatchObject([{ status: 'refused', checked: ['fee'] }])
   })
 
   test('MEM-2: a new firm under a code that is taken is not filed as that member', () => {
@@ -108,6 +109,19 @@ describe('applications', () => {
     venue.run(decide('admission', false))
     expect(venue.file()).toMatchObject({ scope: { clientAccount: false }, admission: { changesScope: true } })
     const events = venue.run(wider, tick('admission'), decide('admission'))
+    expect(
+      applicationsIn(venue.file()).map(({ kind, number, status, terms }) => [
+        kind,
+        number,
+        status,
+        terms?.clientAccount,
+      ]),
+    ).toEqual([
+      ['membership', 1, 'approved', undefined],
+      ['admission', 1, 'approved', false],
+      ['admission', 2, 'refused', true],
+      ['admission', 3, 'approved', true],
+    ])
     expect(events.map(({ type }) => type)).not.toContain('member.admitted')
     expect(venue.file().scope?.clientAccount).toBe(true)
     expect(venue.why({ cmd: 'member.classify', member, firm: 'own-account-only' })).toBe('own-account-only')
@@ -122,9 +136,12 @@ describe('applications', () => {
     expect(venue.file().particulars).toMatchObject({ vat: 'PL1', regon: '007', representatives: [{ role: '' }] })
   })
 
-  test('MEM-2 LIVE-6: a live venue needs the resolution’s particulars', () => {
-    const venue = venueWith([APPLY, tick('membership')], 'live')
+  test('MEM-2 LIVE-6 COR-4: a live venue needs the resolution’s particulars, and no time before the application', () => {
+    const venue = venueWith([{ ...APPLY, decidedAt: '08:00' }, tick('membership')], 'live')
     expect(venue.why(decide('membership'))).toBe('live-needs-decider')
+    expect(venue.why({ ...decide('membership'), decider: 'J. Próbny', ref: '7/2017', decidedAt: '07:59' })).toBe(
+      'step-out-of-order',
+    )
     venue.run({ ...decide('membership'), decider: 'J. Próbny', ref: '7/2017', decidedAt: '08:30' })
     expect(venue.file().membership?.decided).toMatchObject({ by: 'board', decider: 'J. Próbny', ref: '7/2017' })
   })
@@ -148,6 +165,7 @@ describe('brokers', () => {
     expect(venue.why({ ...unlisted, examPassed: false })).toBe('broker-no-exam')
     venue.run(unlisted, { ...unlisted, id: '2' })
     expect(venue.why({ cmd: 'member.classify', member, firm: 'investment-firm' })).toBe('broker-no-licence')
+    expect(venue.why({ cmd: 'member.classify', member, firm: 'foreign-with-branch' })).toBe('broker-no-licence')
     expect(venue.why({ cmd: 'membership.apply', id: member, firm: 'investment-firm' })).toBe('broker-no-licence')
   })
 
@@ -164,6 +182,18 @@ describe('brokers', () => {
     expect(venue.why({ cmd: 'broker.remove', member, id: '1' })).toBe('supervisor-stays')
     venue.run(supervise('2'), { cmd: 'broker.remove', member, id: '1' })
     expect(supervisorOf(venue.state, member)).toMatchObject({ id: '2', phone: '600 2' })
+    expect(venue.file().brokers).toMatchObject([{ phone: '', mobile: '600 2' }])
+  })
+
+  test('MEM-3: several may supervise, and the last of them stays', () => {
+    const venue = venueWith([APPLY, broker('1'), broker('2'), broker('3'), supervise('1', '22 1')])
+    const relieve = (id: string) => ({ cmd: 'broker.relieve', member, id })
+    expect(venue.why(relieve('2'))).toBe('supervisor-not')
+    venue.run(...['2', '3', '2'].map((id) => ({ ...supervise(id, '22 2'), alongside: true })))
+    expect(venue.file().supervisors).toEqual(['1', '2', '3'])
+    venue.run(relieve('1'), { cmd: 'broker.remove', member, id: '3' })
+    expect(venue.file()).toMatchObject({ supervisors: ['2'], brokers: [{ id: '1' }, { id: '2' }] })
+    expect(venue.why(relieve('2'))).toBe('supervisor-stays')
   })
 })
 

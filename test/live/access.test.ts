@@ -64,7 +64,12 @@ async function reach(client: TestClient, venue?: string) {
   }
   for (const cmd of [...COMMANDS, 'not.listed'])
     for (const carrier of ['command', 'preview', 'terminal.command'])
-      for (const command of [{ cmd }, { cmd, ref: 'a letter' }, { cmd: 'batch', commands: [{ cmd }] }])
+      for (const command of [
+        { cmd },
+        { cmd, ref: 'a letter' },
+        { cmd, onBehalf: 'why' },
+        { cmd: 'batch', commands: [{ cmd }] },
+      ])
         if (await passes(client.request(carrier, { probe: true, command }, venue))) commands.add(cmd)
   return { endpoints: endpoints.toSorted(), commands: [...commands].toSorted() }
 }

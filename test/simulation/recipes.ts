@@ -430,7 +430,8 @@ export const RECIPES: Record<
   'member.classify': [0.3, () => ({ member: 'NOWA', firm: 'foreign-without-branch' })],
   'broker.add': [1, (c) => ({ ...broker(c), name: 'Broker', phone: '000', bond: 'employee', examPassed: true })],
   'broker.remove': [0.5, broker],
-  'broker.supervise': [0.7, broker],
+  'broker.supervise': [0.9, (c) => ({ ...broker(c), alongside: c.dice.chance(0.7) })],
+  'broker.relieve': [0.7, broker],
   'index.record': [
     4,
     (c) => ({

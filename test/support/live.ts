@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import { join } from 'node:path'
 import { onTestFinished } from 'vitest'
+import { brokersOf } from '#main/engine/membership/brokers.ts'
 import type { Door, Link, WorkstationOptions } from '#main/service/desk-service.ts'
 import type { OpenVenue } from '#main/service/open-venue.ts'
 import { hashPassword, storePassword } from '#main/service/people/passwords.ts'
@@ -69,6 +70,7 @@ export async function writeLiveVenue(file: string, clock: TestClock, scenario: r
       name: `Makler ${member}`,
       role: 'broker',
       member,
+      broker: brokersOf(stored.state, member)[0]?.id,
     }))
     const hash = await hashPassword('', PASSWORD, CHEAP)
     for (const person of [...STAFF, ...brokers]) {

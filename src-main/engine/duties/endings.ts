@@ -64,6 +64,7 @@ const DONE_BY: Record<DutyKind, Test> = {
   'settle-contract': (step, code) => step.has('contract.settled', ({ settlement }) => settlement.instrument === code),
   'list-contract': (step) => step.has('instrument.listed'),
   'review-alert': its('alert.reviewed'),
+  'list-brokers': (step, id) => step.has('broker.added', ({ member }) => member === id),
   'handle-application': (step, id) => step.has('application.decided', ({ member }) => member === id),
 }
 

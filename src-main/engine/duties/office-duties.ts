@@ -3,6 +3,7 @@ import { endOfDay } from '#shared/time.ts'
 import { TENORS } from '#shared/vocabulary.ts'
 import { deliveryDates, hasStoppedTrading, monthsInDelivery } from '../futures/final-settlement.ts'
 import { nextContract } from '../futures/series.ts'
+import { membersOwingBrokers } from '../membership/logins.ts'
 import { isListedOn, rulebookOf } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
 import { isBusiness, nearestDay } from '../venue/calendar.ts'
@@ -49,6 +50,7 @@ export const alertDuty: RecordDuty = {
 /** What waits for the chair without a ringing telephone: contracts and applications. */
 export function* officeDuties(state: State): Generator<Owed> {
   yield* contracts(state)
+  for (const member of membersOwingBrokers(state)) yield owed('list-brokers', member, 'MEM-3', by(null), { member })
   for (const { id, membership, admission } of state.records.memberFiles.live.values()) {
     if (membership?.status === 'pending' || admission?.status === 'pending')
       yield owed('handle-application', id, 'MEM-2', by(null), { member: id })

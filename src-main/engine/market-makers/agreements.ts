@@ -1,9 +1,12 @@
 import type { CommandOf } from '#shared/commands/index.ts'
 import type { Agreement } from '#shared/records/market-makers.ts'
 import type { NoticeFacts } from '#shared/records/notices.ts'
+import { m } from '#shared/text/message.ts'
+import { admissionCovers } from '../membership/accounts.ts'
 import { refuse, requireAuthority } from '../refuse.ts'
 import { knownInstrument, knownMember, knownRecord, memberOf } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
+import { requireNotBefore } from '../step-order.ts'
 import { draftNotice, toAudiences } from '../supervision/notices.ts'
 import type { Handlers, Turn } from '../turn.ts'
 import { requireAdmitted, requireListed } from '../venue/members.ts'
@@ -11,12 +14,19 @@ import { requireAdmitted, requireListed } from '../venue/members.ts'
 const knownAgreement = (state: State, number: number): Agreement =>
   knownRecord(state.records.agreements, 'thing.agreement', number)
 
+const SIGNING = m('the signing of the agreement', 'zawarcie umowy')
+
+function requireOwnAccount(state: State, member: string): void {
+  if (!admissionCovers(state, member, 'market-making')) refuse('maker-for-clients-only', { member })
+}
+
 function sign(turn: Turn, command: CommandOf<'marketmaker.appoint' | 'marketmaker.sign'>): Agreement {
   const { state } = turn
   const { member, minQuantity = null, maxSpread = null, presence = null } = command
   const maker = knownMember(state, member)
   const instruments = [...new Set(command.instruments)]
   for (const code of instruments) requireAdmitted(maker, knownInstrument(state, code, 'RIF'))
+  requireOwnAccount(state, member)
   const agreement = state.records.agreements.count + 1
   turn.emit({
     type: 'market-maker.signed',
@@ -77,16 +87,19 @@ export const agreementHandlers: Handlers<
   },
 
   'marketmaker.confirm'(turn, command) {
-    const { number: agreement, member, status } = knownAgreement(turn.state, command.agreement)
+    const { number: agreement, member, status, signed } = knownAgreement(turn.state, command.agreement)
     requireAuthority(command, ['clearing'], 'agreement-authority')
     if (status !== 'signed') refuse('agreement-not-waiting', { agreement })
+    requireOwnAccount(turn.state, member)
+    requireNotBefore(turn, command, signed, SIGNING)
     turn.emit({ type: 'market-maker.confirmed', at: turn.now, agreement, member, stamp: turn.stamp(command) })
   },
 
   'marketmaker.terminate'(turn, command) {
     const { lastDay, reason = null } = command
-    const { number: agreement, member, instruments, terminated } = knownAgreement(turn.state, command.agreement)
+    const { number: agreement, member, instruments, signed, terminated } = knownAgreement(turn.state, command.agreement)
     if (terminated) refuse('agreement-terminated', { agreement })
+    requireNotBefore(turn, command, signed, SIGNING)
     if (lastDay < turn.state.today) refuse('agreement-last-day-passed', { today: { date: turn.state.today } })
     turn.emit({
       type: 'market-maker.terminated',

@@ -1,9 +1,10 @@
 import type { CommandOf } from '#shared/commands/index.ts'
-import { defaultAccount, type AccountKind, type MemberAccount } from '#shared/records/accounts.ts'
+import { defaultAccount, kindOfAccount, type AccountKind, type MemberAccount } from '#shared/records/accounts.ts'
 import type { RulebookId } from '#shared/vocabulary.ts'
 import { refuse } from '../refuse.ts'
 import { knownMember } from '../state/lookup.ts'
 import type { Instrument, MemberState, State } from '../state/state.ts'
+import type { LiveOrder } from '../trading/live-order.ts'
 import type { Turn } from '../turn.ts'
 
 const namesOf = (accounts: MemberAccount[]): string => accounts.map(({ name }) => name).join(', ')
@@ -44,6 +45,15 @@ export function accountFor(
   const kind = isOnRif && accounts.find(({ name }) => name === account)?.kind
   if (kind && !admissionCovers(state, id, kind)) refuse('account-not-covered', { member: id, account, kind }, rules.id)
   return account
+}
+
+/** For an order that is sent anew: the member's scope may have narrowed since it was placed. */
+export function requireStillCovered(state: State, { owner, tradedIn: { rules }, member, account }: LiveOrder): void {
+  if (rules.market !== 'RIF') return
+  const kind = account === null ? 'own' : kindOfAccount(owner.details.accounts, account)
+  if (!kind || admissionCovers(state, member, kind)) return
+  if (account === null) refuse('account-of-client-required', { member }, rules.id)
+  refuse('account-not-covered', { member, account, kind }, rules.id)
 }
 
 export function registerAccounts(turn: Turn, { member, accounts }: CommandOf<'member.accounts'>): void {

@@ -1,14 +1,21 @@
 import type { CommandOf } from '#shared/commands/index.ts'
 import { memberDetails } from '#shared/commands/venue.ts'
 import { CHECKLISTS, type Application, type ApplicationKind } from '#shared/records/membership.ts'
+import { m } from '#shared/text/message.ts'
 import type { Market } from '#shared/vocabulary.ts'
 import { refuse, requireAuthority } from '../refuse.ts'
 import { knownMember, refuseDuplicate } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
+import { requireNotBefore } from '../step-order.ts'
 import type { Handlers } from '../turn.ts'
 import { givenFields } from '../venue/given-fields.ts'
 import { newMemberDetails } from '../venue/members.ts'
 import { fileOf, requireFitsFirm } from './brokers.ts'
+
+const STEPS = {
+  application: m('the application', 'wniosek'),
+  resolution: m('the resolution on the last application', 'uchwała w sprawie poprzedniego wniosku'),
+}
 
 const isOnRif = (state: State, member: string): boolean => knownMember(state, member).details.markets.includes('RIF')
 
@@ -45,6 +52,17 @@ function pendingApplication(
   return found?.status === 'pending' ? found : refuse('application-none', { member })
 }
 
+/** MEM-3, MM-1 */
+function requireMayBeAdmitted(state: State, member: string): void {
+  const { supervisors, admission } = fileOf(state, member)
+  if (supervisors.length === 0) refuse('supervisor-missing', { member })
+  if (admission?.ownAccount) return
+  const agreement = state.records.agreements.live
+    .values()
+    .find((one) => one.member === member && one.status !== 'ended')
+  if (agreement) refuse('maker-needs-own-account', { member, agreement: String(agreement.number) })
+}
+
 /** MEM-1, MEM-2 */
 export const applicationHandlers: Handlers<
   | 'membership.apply'
@@ -73,6 +91,7 @@ export const applicationHandlers: Handlers<
     const { membership, admission, firm } = fileOf(turn.state, member)
     if (admission?.status === 'pending') refuse('application-stands', { member })
     if (!changesScope && membership?.status !== 'approved') refuse('membership-first', { member })
+    requireNotBefore(turn, command, (admission ?? membership)?.decided, STEPS.resolution)
     if (!ownAccount && !clientAccount) refuse('admission-no-account')
     if (clientAccount && firm === 'own-account-only') refuse('own-account-only', { member })
     turn.emit({
@@ -95,12 +114,13 @@ export const applicationHandlers: Handlers<
 
   'application.decide'(turn, command) {
     const { member, application, approve, reason = null } = command
-    const { checked } = pendingApplication(turn.state, command)
+    const { checked, filed } = pendingApplication(turn.state, command)
     requireAuthority(command, ['board'], 'application-authority')
+    requireNotBefore(turn, command, filed, STEPS.application)
     const missing = CHECKLISTS[application].length - checked.length
     if (approve && missing > 0) refuse('checklist-incomplete', { missing })
     const admits = approve && application === 'admission'
-    if (admits && !turn.state.records.memberFiles.find(member)?.supervisor) refuse('supervisor-missing', { member })
+    if (admits) requireMayBeAdmitted(turn.state, member)
     turn.emit({
       type: 'application.decided',
       at: turn.now,

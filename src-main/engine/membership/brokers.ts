@@ -1,5 +1,6 @@
 import type { CommandOf } from '#shared/commands/index.ts'
-import { emptyFile, type Broker, type FirmKind, type MemberFile } from '#shared/records/membership.ts'
+import { emptyFile, supervisorsIn, type Broker, type FirmKind, type MemberFile } from '#shared/records/membership.ts'
+import { numberToCall } from '#shared/telephone.ts'
 import { refuse } from '../refuse.ts'
 import { knownMember, refuseUnknown } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
@@ -12,10 +13,17 @@ export const fileOf = (state: State, member: string): MemberFile =>
 export const brokersOf = (state: State, member: string): Broker[] =>
   state.records.memberFiles.live.get(member)?.brokers ?? []
 
-/** Whom the chair calls. */
-export function supervisorOf(state: State, member: string): Broker | null {
-  const supervisor = state.records.memberFiles.live.get(member)?.supervisor
-  return brokersOf(state, member).find(({ id }) => id === supervisor) ?? null
+/** Whom the chair calls first, and on which number. */
+export function supervisorOf(state: State, member: string): Pick<Broker, 'id' | 'name' | 'phone'> | null {
+  const [first] = supervisorsIn(fileOf(state, member))
+  return first ? { id: first.id, name: first.name, phone: numberToCall(first) } : null
+}
+
+const supervises = (state: State, member: string, id: string): boolean => fileOf(state, member).supervisors.includes(id)
+
+function requireAnotherSupervisor(state: State, member: string, { id, name }: Broker): void {
+  const { supervisors } = fileOf(state, member)
+  if (supervisors.length === 1 && supervisors[0] === id) refuse('supervisor-stays', { name })
 }
 
 function knownBroker(state: State, { member, id }: { member: string; id: string }): Broker {
@@ -24,7 +32,8 @@ function knownBroker(state: State, { member, id }: { member: string; id: string 
 }
 
 function requireLicensed(firm: FirmKind, { name, knfLicence }: Broker): void {
-  if (firm === 'investment-firm' && knfLicence === null) refuse('broker-no-licence', { name })
+  if ((firm === 'investment-firm' || firm === 'foreign-with-branch') && knfLicence === null)
+    refuse('broker-no-licence', { name })
 }
 
 /** What is on a member's file must suit the category that it is given. */
@@ -55,7 +64,7 @@ function brokerIn(command: CommandOf<'broker.add' | 'broker.update'>): Broker {
 
 /** MEM-3 */
 export const brokerHandlers: Handlers<
-  'member.classify' | 'broker.add' | 'broker.update' | 'broker.remove' | 'broker.supervise'
+  'member.classify' | 'broker.add' | 'broker.update' | 'broker.remove' | 'broker.supervise' | 'broker.relieve'
 > = {
   'member.classify'(turn, { member, firm }) {
     knownMember(turn.state, member)
@@ -76,20 +85,28 @@ export const brokerHandlers: Handlers<
     const { member } = command
     const broker = brokerIn(command)
     requireMayRepresent(turn.state, member, broker, knownBroker(turn.state, command))
-    if (supervisorOf(turn.state, member)?.id === broker.id && !broker.phone.trim()) refuse('supervisor-no-phone')
+    if (supervises(turn.state, member, broker.id) && !numberToCall(broker)) refuse('supervisor-no-phone')
     turn.emit({ type: 'broker.updated', at: turn.now, member, broker })
   },
 
   'broker.remove'(turn, command) {
-    const { id, name } = knownBroker(turn.state, command)
-    if (supervisorOf(turn.state, command.member)?.id === id) refuse('supervisor-stays', { name })
-    turn.emit({ type: 'broker.removed', at: turn.now, member: command.member, id, name })
+    const broker = knownBroker(turn.state, command)
+    requireAnotherSupervisor(turn.state, command.member, broker)
+    turn.emit({ type: 'broker.removed', at: turn.now, member: command.member, id: broker.id, name: broker.name })
   },
 
   'broker.supervise'(turn, command) {
     const broker = knownBroker(turn.state, command)
-    const { member, id, phone = broker.phone.trim() || broker.mobile } = command
-    if (!phone.trim()) refuse('supervisor-no-phone')
-    turn.emit({ type: 'broker.made-supervisor', at: turn.now, member, id, name: broker.name, phone })
+    const { member, id, phone = numberToCall(broker), alongside = false } = command
+    if (!phone) refuse('supervisor-no-phone')
+    turn.emit({ type: 'broker.made-supervisor', at: turn.now, member, id, name: broker.name, phone, alongside })
+  },
+
+  'broker.relieve'(turn, command) {
+    const { member, id } = command
+    const broker = knownBroker(turn.state, command)
+    if (!supervises(turn.state, member, id)) refuse('supervisor-not', { name: broker.name })
+    requireAnotherSupervisor(turn.state, member, broker)
+    turn.emit({ type: 'broker.relieved', at: turn.now, member, id, name: broker.name })
   },
 }

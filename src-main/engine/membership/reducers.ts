@@ -1,5 +1,6 @@
 import type { MembershipEvent } from '#shared/events/membership.ts'
 import { emptyFile, type MemberFile } from '#shared/records/membership.ts'
+import { isSameNumber } from '#shared/telephone.ts'
 import { MARKETS } from '#shared/vocabulary.ts'
 import { present } from '../invariant.ts'
 import { memberOf } from '../state/lookup.ts'
@@ -10,13 +11,21 @@ function editFile({ records: { memberFiles }, today }: State, id: string): Membe
   return memberFiles.live.get(id) ?? memberFiles.add(emptyFile(id, today))
 }
 
+function relieve(file: MemberFile, id: string): void {
+  file.supervisors = file.supervisors.filter((other) => other !== id)
+}
+
 export const membershipReducers: Reducers<MembershipEvent['type']> = {
   'membership.applied'(state, { member, stamp }) {
-    editFile(state, member).membership = { status: 'pending', filed: stamp, checked: [], decided: null }
+    const file = editFile(state, member)
+    if (file.membership) file.earlier.membership.push(file.membership)
+    file.membership = { status: 'pending', filed: stamp, checked: [], decided: null }
   },
 
   'admission.applied'(state, { member, terms, changesScope, stamp }) {
-    editFile(state, member).admission = {
+    const file = editFile(state, member)
+    if (file.admission) file.earlier.admission.push(file.admission)
+    file.admission = {
       ...terms,
       changesScope,
       status: 'pending',
@@ -67,11 +76,16 @@ export const membershipReducers: Reducers<MembershipEvent['type']> = {
   'broker.removed'(state, { member, id }) {
     const file = editFile(state, member)
     file.brokers = file.brokers.filter((broker) => broker.id !== id)
+    relieve(file, id)
   },
 
-  'broker.made-supervisor'(state, { member, id, phone }) {
+  'broker.made-supervisor'(state, { member, id, phone, alongside }) {
     const file = editFile(state, member)
-    file.supervisor = id
-    file.brokers = file.brokers.map((broker) => (broker.id === id ? { ...broker, phone } : broker))
+    file.supervisors = alongside ? [...new Set([...file.supervisors, id])] : [id]
+    file.brokers = file.brokers.map((broker) =>
+      broker.id === id && !isSameNumber(phone, broker.mobile) ? { ...broker, phone } : broker,
+    )
   },
+
+  'broker.relieved': (state, { member, id }) => relieve(editFile(state, member), id),
 }

@@ -15,6 +15,12 @@ export function maySignIn(state: State, { active, member, broker }: Person): boo
   return active && (broker === null || brokersOf(state, member ?? '').some(({ id }) => id === broker))
 }
 
+function filedBroker(state: State, member: string | null, broker: string): Pick<Person, 'id' | 'name'> {
+  const { id, name } =
+    brokersOf(state, member ?? '').find((filed) => filed.id === broker) ?? refuseUnknown('thing.broker', broker)
+  return { id, name }
+}
+
 const administers = ({ role, active }: Pick<Person, 'role' | 'active'>): boolean => active && role === 'administrator'
 
 type PeopleCommand =
@@ -31,8 +37,7 @@ export const peopleHandlers: Handlers<PeopleCommand> = {
     if (taken) refuse('login-taken', { id, name: taken.name })
     if ((role === 'broker') !== (member !== null)) refuse('person-member')
     if (member !== null) knownMember(turn.state, member)
-    if (broker !== null && !brokersOf(turn.state, member ?? '').some((filed) => filed.id === broker))
-      refuseUnknown('thing.broker', broker)
+    if (broker !== null) filedBroker(turn.state, member, broker)
     turn.emit({ type: 'person.added', at: turn.now, id, name: name.trim(), role, member, broker })
   },
 
@@ -43,7 +48,10 @@ export const peopleHandlers: Handlers<PeopleCommand> = {
     const others = [...turn.state.records.people.live.values()].filter((other) => other !== person)
     if (administers(person) && !administers({ role, active }) && !others.some(administers))
       refuse('last-administrator', { name: person.name })
-    turn.emit({ type: 'person.updated', at: turn.now, id, name: name.trim(), role, active })
+    const { broker = person.broker } = command
+    const link = broker !== null &&
+      broker !== person.broker && { linkedTo: filedBroker(turn.state, person.member, broker) }
+    turn.emit({ type: 'person.updated', at: turn.now, id, name: name.trim(), role, active, ...link })
   },
 
   'person.password'(turn, { id, how }) {
@@ -79,8 +87,12 @@ export const peopleReducers: Reducers<PeopleEvent['type']> = {
     state.records.people.add({ id, date: state.today, name, role, member, broker, active: true, signedInAt: null })
   },
 
-  'person.updated'(state, { id, name, role, active }) {
-    Object.assign(present(findPerson(state, id), 'a person'), { name, role, active })
+  'person.updated'(state, { id, name, role, active, linkedTo }) {
+    Object.assign(
+      present(findPerson(state, id), 'a person'),
+      { name, role, active },
+      linkedTo && { broker: linkedTo.id },
+    )
   },
 
   'person.signed-in': noteSignIn,

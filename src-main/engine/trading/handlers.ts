@@ -1,5 +1,7 @@
 import type { Order } from '#shared/records/trading.ts'
 import { isPastClose } from '../futures/balancing.ts'
+import { requireStillCovered } from '../membership/accounts.ts'
+import { requireListedBroker } from '../membership/logins.ts'
 import { refuse } from '../refuse.ts'
 import { knownMember, knownOrder, rulebookOf } from '../state/lookup.ts'
 import type { MemberState, State } from '../state/state.ts'
@@ -47,6 +49,8 @@ export const orderHandlers: Handlers<
       refuse('frozen-after-close', { instrument: instrument.code }, instrument.rules.id)
 
     const keepsPriority = price === order.price && quantity <= order.remaining
+    requireListedBroker(turn, instrument)
+    if (!keepsPriority) requireStillCovered(state, order)
     const arrivesAnew = !keepsPriority && order.status === 'resting'
     if (arrivesAnew) {
       const arrival = arrivalOf(order)
@@ -92,6 +96,8 @@ export const orderHandlers: Handlers<
     const order = liveOrder(state, member, command.id)
     if (order.status !== 'local') refuseStatus(state, order)
     const instrument = order.tradedIn
+    requireListedBroker(turn, instrument)
+    requireStillCovered(state, order)
     requireAdmissible(state, member, instrument, arrivalOf(order))
     turn.emit({ type: 'order.activated', at: turn.now, ...lineOf(order) })
     match(turn, instrument, order)

@@ -3,6 +3,7 @@ import type { EventOf } from '#shared/events/index.ts'
 import type { Stop } from '#shared/records/trading.ts'
 import { isDate, readTimeOfDay, type IsoDate, type TimeOfDay } from '#shared/time.ts'
 import { accountFor } from '../membership/accounts.ts'
+import { requireListedBroker } from '../membership/logins.ts'
 import { refuse } from '../refuse.ts'
 import { findOrder, knownInstrument, knownMember } from '../state/lookup.ts'
 import type { Instrument, MemberState, State } from '../state/state.ts'
@@ -22,6 +23,7 @@ export function placeOrder(turn: Turn, command: Placing): void {
   const instrument = knownInstrument(state, command.instrument)
   const placed = placedEvent(state, member, instrument, command)
   requireAcceptableTerms(state, member, instrument, placed)
+  requireListedBroker(turn, instrument)
   placed.account = accountFor(state, member, instrument, command.account)
 
   if (placed.status === 'resting') requireAdmissible(state, member, instrument, placed)

@@ -1,4 +1,4 @@
-import { ADMISSION_ATTACHMENTS } from '#shared/records/membership.ts'
+import { ADMISSION_ATTACHMENTS, supervisorsIn } from '#shared/records/membership.ts'
 import { FILE_WORDS } from '#shared/text/membership.ts'
 import { m } from '#shared/text/message.ts'
 import { choice, field, fields, heading, newPage, paragraph, tick } from '../blocks.ts'
@@ -24,8 +24,9 @@ const TEXT = {
   ),
 }
 
-export const admissionApplication = annex('admission-application', TEXT, (state, applicant) => {
-  const { admission, brokers = [], supervisor } = applicant?.file ?? {}
+export const admissionApplication = annex('admission', TEXT, (state, applicant) => {
+  const { file, application } = applicant ?? {}
+  const admission = application?.terms
   return {
     subtitle: TEXT.annex,
     blocks: [
@@ -46,20 +47,16 @@ export const admissionApplication = annex('admission-application', TEXT, (state,
       ),
       SIGNED,
       heading(FILE_WORDS.attachments),
-      attachments(ADMISSION_ATTACHMENTS, admission),
-      officeNote(admission),
+      attachments(ADMISSION_ATTACHMENTS, application),
+      ...officeNote(applicant),
 
       newPage(TEXT.brokersTitle, TEXT.third),
       fields([nameField(applicant)]),
       heading(TEXT.supervisors),
-      peopleRows(
-        brokers.filter(({ id }) => id === supervisor),
-        2,
-        true,
-      ),
+      peopleRows(file && supervisorsIn(file), 2, true),
       heading(TEXT.brokers),
       peopleRows(
-        brokers.filter(({ id }) => id !== supervisor),
+        file?.brokers.filter(({ id }) => !file.supervisors.includes(id)),
         4,
         true,
       ),

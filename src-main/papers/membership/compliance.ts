@@ -1,12 +1,12 @@
 import { complianceOn } from '#main/engine/market-makers/compliance.ts'
 import type { Compliance } from '#shared/records/market-makers.ts'
-import { COMPLIANCE_WORDS, verdictOf } from '#shared/text/compliance.ts'
+import { AGREEMENT_STEPS, COMPLIANCE_WORDS, verdictOf } from '#shared/text/compliance.ts'
 import { m } from '#shared/text/message.ts'
 import { printTimeOfDay } from '#shared/time.ts'
 import { column, paragraph, summed, table } from '../blocks.ts'
 import type { Cell } from '../document.ts'
 import type { Paper } from '../paper.ts'
-import { inPercent, memberName, memberPicker, money, periodOf, together } from '../parts.ts'
+import { inPercent, memberName, memberPicker, money, periodOf, stamped, together } from '../parts.ts'
 import { WORDS } from '../words.ts'
 
 const TEXT = {
@@ -23,13 +23,15 @@ const TEXT = {
   share: m('Share', 'Udział'),
   required: m('Required', 'Wymagany'),
   agreements: m('Agreements', 'Umowy'),
+  steps: m('The agreements’ dates', 'Daty umów'),
+  lastDay: m('Last day', 'Ostatni dzień'),
   minQuantity: m('Smallest size', 'Min. wolumen'),
   maxSpread: m('Widest spread (PLN)', 'Maks. rozpiętość (PLN)'),
   closed: m('Closed sessions × contracts', 'Zakończone sesje × kontrakty'),
   missed: m('Of which not met', 'W tym niespełnione'),
   method: m(
-    'A market maker counts as quoting while its own orders add up to the agreed size on each side, within the agreed spread. Only continuous trading that is not suspended is measured. The rulebook leaves the method to the agreement; this one is Parkiet’s assumption.',
-    'Animator kwotuje, gdy jego zlecenia po każdej stronie dają łącznie umówiony wolumen w granicach umówionej rozpiętości. Mierzy się tylko notowania ciągłe, bez zawieszeń. Regulamin pozostawia sposób pomiaru umowie; ten jest założeniem programu Parkiet.',
+    'A market maker counts as quoting while its orders, other than those on a client’s account, add up to the agreed size on each side, within the agreed spread. Only continuous trading that is not suspended is measured. The rulebook leaves the method to the agreement; this one is Parkiet’s assumption.',
+    'Animator kwotuje, gdy jego zlecenia, poza złożonymi na konto klienta, po każdej stronie dają łącznie umówiony wolumen w granicach umówionej rozpiętości. Mierzy się tylko notowania ciągłe, bez zawieszeń. Regulamin pozostawia sposób pomiaru umowie; ten jest założeniem programu Parkiet.',
   ),
 }
 
@@ -86,6 +88,18 @@ export const compliance: Paper = {
               summed(TEXT.missed, ({ number }) => closed(number).filter(({ met }) => !met).length),
             ],
             { title: TEXT.agreements },
+          ),
+        agreements.length > 0 &&
+          table(
+            agreements,
+            [
+              column(TEXT.agreement, ({ number }) => ({ serial: number })),
+              column(AGREEMENT_STEPS.signed, ({ signed }) => stamped(signed)),
+              column(AGREEMENT_STEPS.confirmed, ({ confirmed }) => stamped(confirmed)),
+              column(AGREEMENT_STEPS.terminated, ({ terminated }) => stamped(terminated)),
+              column(TEXT.lastDay, ({ terminated }) => terminated && { date: terminated.lastDay }),
+            ],
+            { title: TEXT.steps },
           ),
         paragraph(TEXT.method, 'small'),
       ],

@@ -14,7 +14,7 @@ const TEXT = {
   annex: m('Annex 1', 'Załącznik nr 1'),
   request: m(
     'The firm named below asks for a membership agreement for the Financial Instruments Market (RIF), under that market’s regulations.',
-    'Wskazany niżej podmiot wnosi o umowę członkowską na Rynku Instrumentów Finansowych (RIF), zgodnie z regulaminem tego rynku.',
+    'Wskazany niżej podmiot wnosi o zawarcie umowy o członkostwo na Rynku Instrumentów Finansowych (RIF), zgodnie z regulaminem tego rynku.',
   ),
   office: m('Registered office (street, postcode, town, country)', 'Siedziba (ulica, kod pocztowy, miejscowość, kraj)'),
   postal: m(
@@ -47,9 +47,13 @@ const CATEGORIES = {
     'An investment firm whose business covers art. 69.2 point 2 or 3 of the Act on Trading in Financial Instruments',
     'Firma inwestycyjna działająca w zakresie art. 69 ust. 2 pkt 2 lub 3 ustawy o obrocie instrumentami finansowymi',
   ),
+  'foreign-with-branch': m(
+    'A foreign investment firm that does such brokerage business in Poland through a branch',
+    'Zagraniczna firma inwestycyjna, która prowadzi taką działalność maklerską w Polsce przez oddział',
+  ),
   'foreign-without-branch': m(
-    'A foreign investment firm that does such brokerage business in Poland',
-    'Zagraniczna firma inwestycyjna, która prowadzi taką działalność maklerską w Polsce',
+    'A foreign investment firm that does such brokerage business in Poland without a branch',
+    'Zagraniczna firma inwestycyjna, która prowadzi taką działalność maklerską w Polsce bez oddziału',
   ),
   'own-account-only': m(
     'Another firm, which trades only in its own name and on its own account',
@@ -57,8 +61,8 @@ const CATEGORIES = {
   ),
 }
 
-export const membershipApplication = annex('membership-application', TEXT, (state, applicant) => {
-  const { member, file } = applicant ?? {}
+export const membershipApplication = annex('membership', TEXT, (state, applicant) => {
+  const { member, file, application } = applicant ?? {}
   const particulars = file?.particulars
   // Without an application, an investment firm is only the file's default.
   const firm = file?.membership || file?.firm !== 'investment-firm' ? file?.firm : undefined
@@ -87,11 +91,11 @@ export const membershipApplication = annex('membership-application', TEXT, (stat
       heading(TEXT.declares),
       steps(TEXT.knows, TEXT.arbitration, TEXT.updates),
       SIGNED,
-      officeNote(file?.membership),
+      ...officeNote(applicant),
 
       newPage(FILE_WORDS.attachments, TEXT.title),
       fields([nameField(applicant)]),
-      attachments(CHECKLISTS.membership, file?.membership),
+      attachments(CHECKLISTS.membership, application),
 
       newPage(FILE_WORDS.representatives, TEXT.first),
       fields([nameField(applicant)]),

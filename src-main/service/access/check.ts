@@ -10,6 +10,7 @@ import type { Presence } from '../people/presence.ts'
 import { IN_THE_PAST } from '../time-travel/past-access.ts'
 import { holdsRealNames } from '../time-travel/real-names.ts'
 import { callerIn, signInFirst, type Caller } from './caller.ts'
+import { requireStaffMaySend } from './staff-orders.ts'
 import { ACCESS, COMMAND_CARRIERS, type Grant, type Standing } from './table.ts'
 
 const TEXT = {
@@ -90,22 +91,23 @@ export function requireEndpoint(name: string, context: Context): void {
   if (live && !isGranted(who, callerIn(live, presence))) throw denied(TEXT.reaching)
 }
 
-function requireCommand(command: unknown, caller: Caller): Record<string, unknown> {
+function requireCommand(command: unknown, { caller, venue }: Context): Record<string, unknown> {
   const fields = isObject(command) ? command : {}
   const who = COMMANDS.get(fields.cmd)
   if (!isGranted(who, caller)) throw denial(who, caller) ?? denied(TEXT.command, { command: tellCommand(command) })
   if (fields.at !== undefined) throw new Problem(TEXT.at)
   const isStaff = caller.role !== 'broker' && caller.role !== 'trainee'
   if (isStaff && fields.cmd === 'otc.withdraw' && fields.ref === undefined) throw new Problem(TEXT.letter)
+  if (isStaff) requireStaffMaySend(venue.state, fields)
   return fields
 }
 
-function admitted(command: unknown, caller: Caller): unknown {
-  const fields = requireCommand(command, caller)
+function admitted(command: unknown, context: Context): unknown {
+  const fields = requireCommand(command, context)
   // The engine refuses a batch within a batch.
   if (fields.cmd === 'batch' && Array.isArray(fields.commands))
-    for (const part of fields.commands) requireCommand(part, caller)
-  const { member } = caller
+    for (const part of fields.commands) requireCommand(part, context)
+  const { member } = context.caller
   if (member === null) return command
   const field = STAFF_FIELDS.find((name) => fields[name] !== undefined)
   if (field) throw denied(TEXT.field, { field })
@@ -114,7 +116,7 @@ function admitted(command: unknown, caller: Caller): unknown {
 }
 
 /** Checks the command that an endpoint carries, and puts a broker's member into it. */
-export function admittedParams(name: string, params: unknown, caller: Caller): unknown {
+export function admittedParams(name: string, params: unknown, context: Context): unknown {
   if (!COMMAND_CARRIERS.has(name) || !isObject(params)) return params
-  return { ...params, command: admitted(params.command, caller) }
+  return { ...params, command: admitted(params.command, context) }
 }

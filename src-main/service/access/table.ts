@@ -63,7 +63,7 @@ export const ACCESS: readonly Grant[] = [
       'batch', 'day.open', 'day.close', 'results.publish', 'calendar.set', 'calendar.publish', 'instrument.list',
       'member.add', 'member.update', 'member.accounts', 'member.admit', 'member.classify', 'member.block', 'member.release',
       'membership.apply', 'admission.apply', 'application.check', 'application.decide',
-      'member.describe', 'broker.add', 'broker.update', 'broker.remove', 'broker.supervise',
+      'member.describe', 'broker.add', 'broker.update', 'broker.remove', 'broker.supervise', 'broker.relieve',
       'clearing.limit', 'clearing.holding', 'clearing.confirm', 'clearing.handover', 'clearing.release',
       'trading.suspend', 'trading.extend', 'trading.resume', 'trading.retract', 'trading.restrict', 'trading.unrestrict',
       'session.reschedule', 'session.end', 'session.cancel', 'session.restore', 'notice.deliver', 'orders.cancel',

@@ -11,6 +11,7 @@ import {
   request,
   toast,
   useCommand,
+  useDoubts,
   useInstruments,
   useMembers,
   usePreview,
@@ -23,6 +24,7 @@ import type { CommandInput } from '#shared/commands/index.ts'
 import { IMPORT_KIND_NAMES, type TableReading } from '#shared/files/reading.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
+import { memberDoubts } from '../members/doubts.ts'
 import { Consequences } from './consequences.tsx'
 import { HowRead } from './how-read.tsx'
 import { planOf } from './plan.ts'
@@ -80,6 +82,14 @@ export function Review({ reading, name, onDone }: ReviewProps): ReactNode {
   const { send, isPending, failure, refusal } = useCommand()
   const [hasChanged, setChanged] = useState(false)
   const [onlyWrong, setOnlyWrong] = useState(lines.length > SHORT_TABLE)
+  const doubts = useDoubts(
+    memberDoubts(
+      applied.flatMap(({ reading: row }) =>
+        row.outcome === 'read' && row.command.cmd === 'member.add' ? row.command : [],
+      ),
+      members,
+    ),
+  )
 
   async function apply(): Promise<void> {
     if (!batch || !preview) return
@@ -131,6 +141,7 @@ export function Review({ reading, name, onDone }: ReviewProps): ReactNode {
               {t(warning)}
             </Callout>
           ))}
+          {batch && doubts.callout}
           {!batch && wrong.length === 0 && <p>{t(TEXT.nothing)}</p>}
           {refused && <p>{t(TEXT.refusedRow, { row: refused.reading.row })}</p>}
           {preview?.ok === false && <RefusalCallout refusal={preview.refusal} />}
@@ -143,7 +154,7 @@ export function Review({ reading, name, onDone }: ReviewProps): ReactNode {
           <Button
             variant="primary"
             label={t(TEXT.apply, { count: batch ? applied.length : 0 })}
-            isDisabled={!preview?.ok || !isCurrent}
+            isDisabled={!preview?.ok || !isCurrent || !doubts.isSettled}
             isPending={isPending}
             onPress={apply}
           />

@@ -8,12 +8,14 @@ import {
   routeTo,
   TextField,
   useForm,
+  useMembers,
   useT,
   type FormState,
 } from '#renderer/kit/index.ts'
 import type { Member, MemberDetails } from '#shared/records/venue.ts'
 import { m } from '#shared/text/message.ts'
 import { MARKETS, type Market } from '#shared/vocabulary.ts'
+import { memberDoubts } from './doubts.ts'
 import { WORDS } from './words.ts'
 
 const TEXT = {
@@ -63,6 +65,7 @@ export function AddMemberDialog(): ReactNode {
       title={TEXT.addTitle}
       confirm={TEXT.add}
       command={id && details.name && markets.length > 0 ? { cmd: 'member.add', id, markets, ...details } : null}
+      doubts={memberDoubts([{ id, ...details }], useMembers())}
       onDone={() => navigate(routeTo(['members', id]))}
     >
       <Columns>
@@ -91,6 +94,7 @@ export function EditMemberDialog({ member }: { member: Member }): ReactNode {
       title={t(TEXT.editTitle, { id })}
       confirm={COMMON.save}
       command={form.values.name.trim() ? { cmd: 'member.update', id, ...changed } : null}
+      doubts={memberDoubts([{ id, ...changed }], useMembers())}
     >
       <DetailFields form={form} />
     </DecisionDialog>

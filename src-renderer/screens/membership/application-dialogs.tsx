@@ -10,13 +10,18 @@ import {
   routeTo,
   TextField,
   useForm,
+  useMembers,
+  useT,
+  useToday,
 } from '#renderer/kit/index.ts'
 import type { ApplicationKind, FirmKind, MemberFile } from '#shared/records/membership.ts'
 import type { Member } from '#shared/records/venue.ts'
 import { FILE_WORDS } from '#shared/text/membership.ts'
 import { m } from '#shared/text/message.ts'
 import { given, together } from '../casework/commands.ts'
+import { memberDoubts } from '../members/doubts.ts'
 import { WORDS as MEMBER_WORDS } from '../members/words.ts'
+import { OwnTimeField } from './own-time.tsx'
 import { FIRM_OPTIONS, WORDS } from './words.ts'
 
 const TEXT = {
@@ -26,6 +31,9 @@ const TEXT = {
     'Application for admission or a change of scope (annex 2)',
     'Wniosek o dopuszczenie lub zmianę zakresu (załącznik nr 2)',
   ),
+  receivedAt: m('Received at', 'Godzina wpływu'),
+  pastSession: m('The proposed first session, {date}, has passed.', 'Proponowana pierwsza sesja, {date}, już minęła.'),
+  sameScope: m('The member has this very scope already.', 'Członek ma już właśnie taki zakres działalności.'),
   approveTitle: m('The Board approves the application', 'Zarząd przyjmuje wniosek'),
   refuseTitle: m('The Board refuses the application', 'Zarząd odrzuca wniosek'),
   resolution: m('Record the resolution', 'Zapisz uchwałę'),
@@ -34,18 +42,21 @@ const TEXT = {
 }
 
 export const membershipOf = (member: string): string => routeTo(['members', member], { tab: 'membership' })
+export const brokersOf = (member: string): string => routeTo(['members', member], { tab: 'brokers' })
 
 /** For a firm that the venue does not know yet. */
 export function NewApplicantDialog(): ReactNode {
   const form = useForm({ id: '', name: '', address: '', phone: '', fax: '', email: '' })
   const [firm, setFirm] = useState<FirmKind>('investment-firm')
+  const [decidedAt, setReceivedAt] = useState<string>()
   const id = form.values.id.trim()
   const name = form.values.name.trim()
   return (
     <DecisionDialog
       title={TEXT.applyTitle}
       confirm={WORDS.record}
-      command={id && name ? { cmd: 'membership.apply', ...form.values, id, name, firm } : null}
+      command={id && name ? { cmd: 'membership.apply', ...form.values, id, name, firm, decidedAt } : null}
+      doubts={memberDoubts([{ id, name, email: form.values.email }], useMembers())}
       onDone={() => navigate(membershipOf(id))}
     >
       <TextField label={MEMBER_WORDS.code} hint={TEXT.codeHint} isRequired autoFocus {...form.field('id')} />
@@ -57,20 +68,23 @@ export function NewApplicantDialog(): ReactNode {
         <TextField label={MEMBER_WORDS.fax} type="tel" {...form.field('fax')} />
       </Columns>
       <TextField label={MEMBER_WORDS.email} {...form.field('email')} />
+      <OwnTimeField label={TEXT.receivedAt} value={decidedAt} onChange={setReceivedAt} />
     </DecisionDialog>
   )
 }
 
 export function ApplyDialog({ file }: { file: MemberFile }): ReactNode {
   const [firm, setFirm] = useState(file.firm)
+  const [decidedAt, setReceivedAt] = useState<string>()
   return (
     <DecisionDialog
       title={TEXT.applyTitle}
       size="medium"
       confirm={WORDS.record}
-      command={{ cmd: 'membership.apply', id: file.id, firm }}
+      command={{ cmd: 'membership.apply', id: file.id, firm, decidedAt }}
     >
       <RadioField label={FILE_WORDS.firm} options={FIRM_OPTIONS} autoFocus value={firm} onChange={setFirm} />
+      <OwnTimeField label={TEXT.receivedAt} value={decidedAt} onChange={setReceivedAt} />
     </DecisionDialog>
   )
 }
@@ -80,6 +94,8 @@ export const ACCOUNTS = ['ownAccount', 'clientAccount'] as const
 export function AdmissionDialog({ file }: { file: MemberFile }): ReactNode {
   const [accounts, setAccounts] = useState(ACCOUNTS.filter((account) => file.scope?.[account]))
   const [firstSession, setFirstSession] = useState<string>()
+  const [decidedAt, setReceivedAt] = useState<string>()
+  const [t, today] = [useT(), useToday()]
   const scope = { ownAccount: accounts.includes('ownAccount'), clientAccount: accounts.includes('clientAccount') }
   return (
     <DecisionDialog
@@ -87,8 +103,14 @@ export function AdmissionDialog({ file }: { file: MemberFile }): ReactNode {
       size="medium"
       confirm={WORDS.record}
       command={
-        firstSession && accounts.length > 0 ? { cmd: 'admission.apply', member: file.id, ...scope, firstSession } : null
+        firstSession && accounts.length > 0
+          ? { cmd: 'admission.apply', member: file.id, ...scope, firstSession, decidedAt }
+          : null
       }
+      doubts={[
+        firstSession !== undefined && firstSession < today && t(TEXT.pastSession, { date: { date: firstSession } }),
+        ACCOUNTS.every((account) => file.scope?.[account] === scope[account]) && TEXT.sameScope,
+      ]}
     >
       <CheckboxGroupField
         label={FILE_WORDS.scope}
@@ -99,6 +121,7 @@ export function AdmissionDialog({ file }: { file: MemberFile }): ReactNode {
         onChange={setAccounts}
       />
       <DateField label={FILE_WORDS.firstSession} isRequired value={firstSession} onChange={setFirstSession} />
+      <OwnTimeField label={TEXT.receivedAt} value={decidedAt} onChange={setReceivedAt} />
     </DecisionDialog>
   )
 }
@@ -127,6 +150,7 @@ export function RpmDialog({ member: { id, rspCode } }: { member: Member }): Reac
       size="medium"
       confirm={TEXT.admit}
       command={!code ? null : code === rspCode ? admit : together({ cmd: 'member.update', id, rspCode: code }, admit)}
+      doubts={memberDoubts([{ id, rspCode: code }], useMembers())}
     >
       <TextField label={MEMBER_WORDS.rspCode} isRequired autoFocus value={typed} onChange={setTyped} />
     </DecisionDialog>

@@ -5,7 +5,6 @@ import {
   LinkButton,
   openDialog,
   Panel,
-  routeTo,
   stamped,
   Steps,
   useT,
@@ -16,20 +15,21 @@ import {
   ADMISSION_ATTACHMENTS,
   ADMISSION_CONDITIONS,
   CHECKLISTS,
-  type Application,
-  type ApplicationKind,
+  supervisorsIn,
   type ChecklistItem,
+  type FiledApplication,
   type MemberFile,
 } from '#shared/records/membership.ts'
-import { FILE_WORDS } from '#shared/text/membership.ts'
+import { numberToCall } from '#shared/telephone.ts'
+import { FILE_WORDS, subjectOf } from '#shared/text/membership.ts'
 import { m } from '#shared/text/message.ts'
 import { PaperButton } from '../papers/index.tsx'
-import { ACCOUNTS, ResolutionDialog } from './application-dialogs.tsx'
+import { ACCOUNTS, brokersOf, ResolutionDialog } from './application-dialogs.tsx'
 import { Checklist, useTicking } from './checklist.tsx'
-import { STATUSES, WORDS } from './words.ts'
+import { STATUSES } from './words.ts'
 
 const TEXT = {
-  filed: m('Application recorded', 'Wniosek zapisany'),
+  filed: m('Application received', 'Wpłynął wniosek'),
   conditions: m('Conditions of §5.2', 'Warunki z §5 ust. 2'),
   progress: m('{ticked} of {all}', '{ticked} z {all}'),
   supervisor: m('Supervising broker', 'Makler nadzorujący'),
@@ -43,18 +43,18 @@ const TEXT = {
 
 interface ApplicationProps {
   file: MemberFile
-  kind: ApplicationKind
-  application: Application
+  application: FiledApplication
 }
 
 /** One application as a case: its papers, its conditions and the Board's resolution. */
-export function ApplicationSteps({ file, kind, application }: ApplicationProps): ReactNode {
+export function ApplicationSteps({ file, application }: ApplicationProps): ReactNode {
   const t = useT()
-  const { status, filed, checked, decided } = application
+  const { kind, number, terms, status, filed, checked, decided } = application
   const ticking = useTicking(file.id, kind, checked)
   const isPending = status === 'pending'
-  const terms = kind === 'admission' ? file.admission : null
-  const supervisor = file.brokers.find(({ id }) => id === file.supervisor)
+  const supervisors = supervisorsIn(file)
+    .map((broker) => `${broker.name}, ${numberToCall(broker)}`)
+    .join('; ')
 
   function listStep(title: Words, items: readonly ChecklistItem[]): Step {
     const ticked = items.filter((item) => ticking.ticked.includes(item)).length
@@ -69,14 +69,14 @@ export function ApplicationSteps({ file, kind, application }: ApplicationProps):
     openDialog(<ResolutionDialog member={file.id} application={kind} approve={approve} />)
 
   const preparation: Step[] = [listStep(FILE_WORDS.attachments, terms ? ADMISSION_ATTACHMENTS : CHECKLISTS.membership)]
-  if (terms) {
-    preparation.push(listStep(TEXT.conditions, ADMISSION_CONDITIONS), {
+  if (terms) preparation.push(listStep(TEXT.conditions, ADMISSION_CONDITIONS))
+  // Today's supervising brokers need not be those of a decided application.
+  if (terms && isPending) {
+    preparation.push({
       title: TEXT.supervisor,
-      state: supervisor ? 'done' : 'later',
-      by: supervisor && `${supervisor.name}, ${supervisor.phone}`,
-      actions: isPending && !supervisor && (
-        <LinkButton small label={TEXT.brokers} href={routeTo(['members', file.id], { tab: 'brokers' })} />
-      ),
+      state: supervisors ? 'done' : 'later',
+      by: supervisors || undefined,
+      actions: !supervisors && <LinkButton small label={TEXT.brokers} href={brokersOf(file.id)} />,
     })
   }
   const isReady = preparation.every(({ state }) => state === 'done')
@@ -107,11 +107,11 @@ export function ApplicationSteps({ file, kind, application }: ApplicationProps):
     },
   ]
   const next = steps.find(({ state }) => state === 'later')
-  const title = terms?.changesScope ? WORDS.change : WORDS[kind]
+  const title = subjectOf(application)
   const actions = (
     <>
       <Badge {...STATUSES[status]} />
-      <PaperButton small paper={`${kind}-application`} member={file.id} label={TEXT[kind]} />
+      <PaperButton small paper={`${kind}-application`} member={file.id} part={String(number)} label={TEXT[kind]} />
     </>
   )
   return (

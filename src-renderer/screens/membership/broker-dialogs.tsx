@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react'
 import {
   CheckboxField,
+  Columns,
   COMMON,
   DecisionDialog,
   RadioField,
@@ -10,9 +11,12 @@ import {
   useT,
 } from '#renderer/kit/index.ts'
 import type { Broker, ListedPerson, MemberFile } from '#shared/records/membership.ts'
+import { numberToCall } from '#shared/telephone.ts'
 import { FILE_WORDS } from '#shared/text/membership.ts'
 import { m } from '#shared/text/message.ts'
-import { given } from '../casework/commands.ts'
+import { given, together } from '../casework/commands.ts'
+import { likenessOf } from '../members/doubts.ts'
+import { useUnlinkedLogins } from './logins.tsx'
 import { NOBODY, PersonFields } from './person-fields.tsx'
 
 export const BROKER_WORDS = {
@@ -27,7 +31,13 @@ const TEXT = {
   add: m('Add the broker', 'Dodaj maklera'),
   exam: m('Has passed the exchange’s exam', 'Ma zdany egzamin giełdowy'),
   superviseTitle: m('{name} as supervising broker', '{name} jako makler nadzorujący'),
-  phoneHint: m('The number that the chair will call.', 'Pod ten numer zadzwoni przewodniczący.'),
+  phoneHint: m('One of the two numbers is enough.', 'Wystarczy jeden z dwóch numerów.'),
+  relieveTitle: m('{name} no longer supervises', '{name} przestaje nadzorować'),
+  barring: m(
+    'With a broker on file, these logins send no RIF order until an administrator links each to its broker: {logins}.',
+    'Gdy w aktach będzie makler, te loginy nie złożą zlecenia na RIF, dopóki administrator nie przypisze ich do maklerów: {logins}.',
+  ),
+  namesake: m('{name} is on this member’s list already.', '{name} jest już na liście tego członka.'),
   removeTitle: m('Remove {name}', 'Usuń maklera: {name}'),
   remove: m('Remove the broker', 'Usuń maklera'),
 }
@@ -42,6 +52,8 @@ const personOf = ({ name, role, phone, mobile, email }: ListedPerson): ListedPer
 
 /** Adds a broker, or with `broker` changes one. */
 export function BrokerDialog({ file, broker }: { file: MemberFile; broker?: Broker }): ReactNode {
+  const t = useT()
+  const toBeBarred = useUnlinkedLogins().filter(({ member, isBarred }) => member === file.id && !isBarred)
   const newId = useNewId('M')
   const [person, setPerson] = useState<ListedPerson>(broker ?? NOBODY)
   const form = useForm({ bond: broker?.bond ?? 'employee', licence: broker?.knfLicence ?? '', examPassed: false })
@@ -55,6 +67,12 @@ export function BrokerDialog({ file, broker }: { file: MemberFile; broker?: Brok
       title={broker?.name ?? TEXT.addTitle}
       confirm={broker ? COMMON.save : TEXT.add}
       command={typed.name ? command : null}
+      doubts={[
+        toBeBarred.length > 0 && t(TEXT.barring, { logins: toBeBarred.map(({ id }) => id).join(', ') }),
+        !broker &&
+          file.brokers.some(({ name }) => likenessOf(name) === likenessOf(typed.name)) &&
+          t(TEXT.namesake, { name: typed.name }),
+      ]}
     >
       <PersonFields withContacts value={person} onChange={setPerson} />
       <RadioField
@@ -74,26 +92,45 @@ interface BrokerProps {
   broker: Broker
 }
 
-export function SuperviseDialog({ member, broker: { id, name, ...broker } }: BrokerProps): ReactNode {
+/** The broker joins those who supervise already. */
+export function SuperviseDialog({ member, broker }: BrokerProps): ReactNode {
   const t = useT()
-  const [phone, setPhone] = useState(broker.phone || broker.mobile)
+  const form = useForm({ phone: broker.phone, mobile: broker.mobile })
+  const { id, name, bond, knfLicence } = broker
+  const person = personOf({ ...broker, ...form.values })
+  const supervise = { cmd: 'broker.supervise', member, id, alongside: true } as const
+  const update = { cmd: 'broker.update', member, id, ...person, bond, knfLicence: knfLicence ?? undefined } as const
+  const isChanged = person.phone !== broker.phone || person.mobile !== broker.mobile
   return (
     <DecisionDialog
       title={t(TEXT.superviseTitle, { name })}
       size="medium"
       confirm={COMMON.save}
-      command={phone.trim() ? { cmd: 'broker.supervise', member, id, phone: phone.trim() } : null}
+      command={!numberToCall(person) ? null : isChanged ? together(update, supervise) : supervise}
     >
-      <TextField
-        label={FILE_WORDS.phone}
-        hint={TEXT.phoneHint}
-        type="tel"
-        isRequired
-        autoFocus
-        value={phone}
-        onChange={setPhone}
-      />
+      <Columns>
+        <TextField
+          label={FILE_WORDS.landline}
+          hint={TEXT.phoneHint}
+          type="tel"
+          isRequired={!person.mobile}
+          autoFocus
+          {...form.field('phone')}
+        />
+        <TextField label={FILE_WORDS.mobile} type="tel" {...form.field('mobile')} />
+      </Columns>
     </DecisionDialog>
+  )
+}
+
+export function RelieveDialog({ member, broker: { id, name } }: BrokerProps): ReactNode {
+  const t = useT()
+  return (
+    <DecisionDialog
+      title={t(TEXT.relieveTitle, { name })}
+      confirm={COMMON.save}
+      command={{ cmd: 'broker.relieve', member, id }}
+    />
   )
 }
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { Button, Callout, Loading, openDialog, Stack, useMember, useView } from '#renderer/kit/index.ts'
 import { memberFileView } from '#shared/api/membership.ts'
-import type { MemberFile } from '#shared/records/membership.ts'
+import { applicationsIn, type MemberFile } from '#shared/records/membership.ts'
 import type { Member } from '#shared/records/venue.ts'
 import { m } from '#shared/text/message.ts'
 import { defineMemberTab } from '../members/define-tab.ts'
@@ -52,14 +52,11 @@ function Membership({ member: id }: { member: string }): ReactNode {
   return (
     <Stack>
       <Standing member={member} file={file} />
-      {(['admission', 'membership'] as const).map((kind) => {
-        const application = file[kind]
-        return (
-          application && (
-            <ApplicationSteps key={kind + application.filed.at} file={file} kind={kind} application={application} />
-          )
-        )
-      })}
+      {applicationsIn(file)
+        .toReversed()
+        .map((application) => (
+          <ApplicationSteps key={application.kind + application.number} file={file} application={application} />
+        ))}
       <Particulars file={file} />
       {!member.markets.includes('RPM') && (
         <Callout

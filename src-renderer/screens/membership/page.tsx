@@ -12,12 +12,13 @@ import {
   Page,
   Panel,
   routeTo,
-  Time,
+  StampTime,
   useT,
   useView,
 } from '#renderer/kit/index.ts'
 import { applicationsView } from '#shared/api/membership.ts'
 import { CHECKLISTS } from '#shared/records/membership.ts'
+import { subjectOf } from '#shared/text/membership.ts'
 import { m } from '#shared/text/message.ts'
 import { PaperButton } from '../papers/index.tsx'
 import { membershipOf, NewApplicantDialog } from './application-dialogs.tsx'
@@ -26,7 +27,7 @@ import { STATUSES, WORDS } from './words.ts'
 const TEXT = {
   applicant: m('Applicant', 'Wnioskodawca'),
   kind: m('Applies for', 'Przedmiot wniosku'),
-  filed: m('Recorded', 'Zapisano'),
+  decided: m('Resolution', 'Uchwała'),
   checklist: m('Checklist', 'Lista kontrolna'),
   none: m('No applications', 'Nie ma wniosków'),
   hint: m(
@@ -59,19 +60,20 @@ export default function ApplicationsPage(): ReactNode {
         <DataTable
           label={WORDS.applications}
           rows={applications}
-          rowKey={({ member, kind }) => `${kind} ${member}`}
+          rowKey={({ member, kind, number }) => `${kind} ${number} ${member}`}
           onSelect={({ member }) => navigate(membershipOf(member))}
           empty={<EmptyState icon={FileCheck} title={TEXT.none} hint={TEXT.hint} />}
           columns={[
             { header: TEXT.applicant, cell: ({ member }) => <MemberName id={member} /> },
-            { header: TEXT.kind, cell: ({ kind, changesScope }) => t(changesScope ? WORDS.change : WORDS[kind]) },
-            { header: TEXT.filed, cell: ({ filed }) => <Time at={filed.at} date /> },
+            { header: TEXT.kind, cell: (application) => t(subjectOf(application)) },
+            { header: WORDS.received, cell: ({ filed }) => <StampTime stamp={filed} date /> },
             {
               header: TEXT.checklist,
               align: 'right',
               cell: ({ kind, checked }) => `${checked.length} / ${CHECKLISTS[kind].length}`,
             },
             { header: COMMON.status, cell: ({ status }) => <Badge {...STATUSES[status]} /> },
+            { header: TEXT.decided, cell: ({ decided }) => decided && <StampTime stamp={decided} date /> },
           ]}
         />
       </Panel>

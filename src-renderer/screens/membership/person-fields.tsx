@@ -26,7 +26,7 @@ export function PersonFields({ value, onChange, withContacts }: PersonFieldsProp
       {withContacts && (
         <>
           <Columns>
-            <TextField type="tel" {...field('phone')} />
+            <TextField type="tel" {...field('phone')} label={FILE_WORDS.landline} />
             <TextField type="tel" {...field('mobile')} />
           </Columns>
           <TextField {...field('email')} />

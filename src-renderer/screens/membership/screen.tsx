@@ -2,7 +2,7 @@ import { FileCheck } from 'lucide-react'
 import { onDemand, openDialog } from '#renderer/kit/index.ts'
 import { defineScreen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
-import { membershipOf, NewApplicantDialog } from './application-dialogs.tsx'
+import { brokersOf, membershipOf, NewApplicantDialog } from './application-dialogs.tsx'
 import { WORDS } from './words.ts'
 
 export default defineScreen({
@@ -19,5 +19,8 @@ export default defineScreen({
       target: () => openDialog(<NewApplicantDialog />),
     },
   ],
-  duties: { 'handle-application': (duty) => membershipOf(duty.subject) },
+  duties: {
+    'handle-application': (duty) => membershipOf(duty.subject),
+    'list-brokers': (duty) => brokersOf(duty.subject),
+  },
 })

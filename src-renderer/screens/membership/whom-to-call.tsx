@@ -2,6 +2,7 @@ import { Phone } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Callout, useMember, useT, useView } from '#renderer/kit/index.ts'
 import { memberFileView } from '#shared/api/membership.ts'
+import { supervisorsIn } from '#shared/records/membership.ts'
 import { m } from '#shared/text/message.ts'
 
 const TEXT = {
@@ -13,18 +14,20 @@ const TEXT = {
 /** A number that is being dialled must stay on one line. */
 export const unbroken = (phone: string | null | undefined): string => phone?.replaceAll(' ', '\u00a0') ?? ''
 
-/** MEM-3: the supervising broker's numbers, or else the firm's own. */
+/** MEM-3: the supervising brokers' numbers, or else the firm's own. */
 export function WhomToCall({ member: id }: { member: string }): ReactNode {
   const t = useT()
   const member = useMember(id)
   const file = useView(memberFileView, { member: id })
   if (!file || !member) return null
-  const supervisor = file.brokers.find((broker) => broker.id === file.supervisor)
-  const phones = [...new Set([supervisor?.phone, supervisor?.mobile])].filter(Boolean).map(unbroken).join(', ')
+  const supervisors = supervisorsIn(file).map(({ id: broker, name, phone, mobile }) => {
+    const phones = [...new Set([phone, mobile])].filter(Boolean).map(unbroken).join(', ')
+    return <div key={broker}>{t(TEXT.supervisor, { name, phones })}</div>
+  })
   const withoutOne = member.phone ? t(TEXT.office, { phone: unbroken(member.phone) }) : t(TEXT.nobody)
   return (
     <Callout tone="neutral" icon={Phone} title={member.name || id}>
-      {supervisor ? t(TEXT.supervisor, { name: supervisor.name, phones }) : withoutOne}
+      {supervisors.length > 0 ? supervisors : withoutOne}
     </Callout>
   )
 }

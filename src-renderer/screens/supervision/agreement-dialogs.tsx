@@ -13,13 +13,26 @@ import {
   useListedInstruments,
   useT,
 } from '#renderer/kit/index.ts'
+import { readGrosze } from '#shared/money.ts'
+import { percentage } from '#shared/story/phrases.ts'
 import { m } from '#shared/text/message.ts'
+import { OwnTimeField } from '../membership/own-time.tsx'
 import { WORDS } from './words.ts'
 
 const TEXT = {
   signTitle: m('Agreement with a market maker', 'Umowa z animatorem rynku'),
   contracts: m('Contracts', 'Kontrakty'),
   presenceHint: m('Of continuous trading that is not suspended.', 'Z czasu notowań ciągłych, bez zawieszeń.'),
+  signedAt: m('Signed at', 'Godzina zawarcia'),
+  givenAt: m('Notice given at', 'Godzina wypowiedzenia'),
+  wideSpread: m(
+    'A spread of {spread} PLN is over a tenth of the contract’s first reference price.',
+    'Rozpiętość {spread} PLN to ponad jedna dziesiąta pierwszego kursu odniesienia kontraktu.',
+  ),
+  smallShare: m(
+    'The market maker would quote for only {share} of a session.',
+    'Animator kwotowałby tylko przez {share} sesji.',
+  ),
   sign: m('Record the agreement', 'Zapisz umowę'),
   confirmTitle: m('Agreement {number}: the accounts are open', 'Umowa {number}: konta są otwarte'),
   confirm: m('Record the confirmation', 'Zapisz potwierdzenie'),
@@ -29,24 +42,46 @@ const TEXT = {
   notice: m('Record the notice', 'Zapisz wypowiedzenie'),
 }
 
+/** Of the contract's price. */
+const WIDE_SPREAD = 0.1
+/** In hundredths of a percent: 0.7 may have been typed for 70. */
+const SMALL_SHARE = 10_00
+
 interface Terms {
   member?: string
   instruments: string[]
   minQuantity?: number
   maxSpread?: string
   presence?: string
+  decidedAt?: string
 }
 
 export function SignDialog(given: { member?: string }): ReactNode {
   const form = useForm<Terms>({ member: given.member, instruments: [] })
-  const { member, instruments, minQuantity, maxSpread, presence } = form.values
-  const contracts = useListedInstruments('RIF').map(({ code }) => ({ value: code, label: code }))
+  const { member, instruments, minQuantity, maxSpread, presence, decidedAt } = form.values
+  const t = useT()
+  const listed = useListedInstruments('RIF')
+  const contracts = listed.map(({ code }) => ({ value: code, label: code }))
+  const spread = readGrosze(maxSpread ?? '') ?? 0
+  const isWide = listed.some(
+    ({ code, contract }) =>
+      contract && instruments.includes(code) && spread > contract.firstReferencePrice * WIDE_SPREAD,
+  )
+  const share = readGrosze(presence ?? '') ?? SMALL_SHARE
   const isComplete = member && instruments.length > 0 && minQuantity !== undefined && maxSpread && presence
   return (
     <DecisionDialog
       title={TEXT.signTitle}
       confirm={TEXT.sign}
-      command={isComplete ? { cmd: 'marketmaker.sign', member, instruments, minQuantity, maxSpread, presence } : null}
+      command={
+        isComplete
+          ? { cmd: 'marketmaker.sign', member, instruments, minQuantity, maxSpread, presence, decidedAt }
+          : null
+      }
+      doubts={[
+        isWide && t(TEXT.wideSpread, { spread: { money: spread } }),
+        share < SMALL_SHARE && t(TEXT.smallShare, { share: percentage(share) }),
+      ]}
     >
       <MemberField label={COMMON.member} market="RIF" isRequired autoFocus={!given.member} {...form.field('member')} />
       <CheckboxGroupField
@@ -61,6 +96,7 @@ export function SignDialog(given: { member?: string }): ReactNode {
         <PriceField label={WORDS.maxSpread} unit="contract" isRequired {...form.field('maxSpread')} />
       </Columns>
       <PriceField label={WORDS.presence} hint={TEXT.presenceHint} suffix="%" isRequired {...form.field('presence')} />
+      <OwnTimeField label={TEXT.signedAt} {...form.field('decidedAt')} />
     </DecisionDialog>
   )
 }
@@ -81,6 +117,7 @@ export function TerminateDialog({ number }: { number: number }): ReactNode {
   const t = useT()
   const [lastDay, setLastDay] = useState<string>()
   const [reason, setReason] = useState('')
+  const [decidedAt, setGivenAt] = useState<string>()
   return (
     <DecisionDialog
       title={t(TEXT.noticeTitle, { number })}
@@ -89,12 +126,13 @@ export function TerminateDialog({ number }: { number: number }): ReactNode {
       danger
       command={
         lastDay
-          ? { cmd: 'marketmaker.terminate', agreement: number, lastDay, reason: reason.trim() || undefined }
+          ? { cmd: 'marketmaker.terminate', agreement: number, lastDay, reason: reason.trim() || undefined, decidedAt }
           : null
       }
     >
       <DateField label={TEXT.lastDay} isRequired autoFocus value={lastDay} onChange={setLastDay} />
       <TextField label={TEXT.reason} value={reason} onChange={setReason} />
+      <OwnTimeField label={TEXT.givenAt} value={decidedAt} onChange={setGivenAt} />
     </DecisionDialog>
   )
 }

@@ -16,6 +16,8 @@ import {
 } from '#renderer/kit/index.ts'
 import type { Agreement } from '#shared/records/market-makers.ts'
 import { percentage } from '#shared/story/phrases.ts'
+import { whenTaken } from '#shared/story/stamps.ts'
+import { AGREEMENT_STEPS } from '#shared/text/compliance.ts'
 import { m } from '#shared/text/message.ts'
 import { ConfirmDialog, SignDialog, TerminateDialog } from './agreement-dialogs.tsx'
 import { WORDS } from './words.ts'
@@ -68,12 +70,25 @@ function Status({ agreement: { number, status, terminated } }: { agreement: Agre
   )
 }
 
-const parties = ({ member, instruments }: Agreement): ReactNode => (
-  <>
-    <MemberName id={member} />
-    <div className="muted">{instruments.join(', ')}</div>
-  </>
-)
+function Parties({ agreement }: { agreement: Agreement }): ReactNode {
+  const t = useT()
+  return (
+    <>
+      <MemberName id={agreement.member} />
+      <div className="muted">{agreement.instruments.join(', ')}</div>
+      {(['signed', 'confirmed', 'terminated'] as const).map((step) => {
+        const stamp = agreement[step]
+        return (
+          stamp && (
+            <div key={step} className="unit">
+              {t(AGREEMENT_STEPS[step])} {t(whenTaken(stamp))}
+            </div>
+          )
+        )
+      })}
+    </>
+  )
+}
 
 export function Agreements({
   agreements,
@@ -98,7 +113,7 @@ export function Agreements({
         empty={<EmptyState icon={Handshake} title={TEXT.none} hint={TEXT.hint} />}
         columns={[
           { header: TEXT.number, align: 'right', width: 40, cell: ({ number }) => number },
-          { header: TEXT.maker, wrap: true, cell: parties },
+          { header: TEXT.maker, wrap: true, cell: (agreement) => <Parties agreement={agreement} /> },
           { header: WORDS.minQuantity, align: 'right', cell: ({ minQuantity }) => <Count value={minQuantity} /> },
           { header: WORDS.maxSpread, align: 'right', cell: ({ maxSpread }) => <Price value={maxSpread} /> },
           {

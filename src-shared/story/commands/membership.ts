@@ -13,5 +13,6 @@ export const membershipPhrases: Phrases<typeof membershipCommands> = {
   'broker.add': m('Adding a broker', 'Dodanie maklera'),
   'broker.update': m('Changing a broker’s details', 'Zmiana danych maklera'),
   'broker.remove': m('Removing a broker', 'Usunięcie maklera'),
-  'broker.supervise': m('Naming the supervising broker', 'Wskazanie maklera nadzorującego'),
+  'broker.supervise': m('Naming a supervising broker', 'Wskazanie maklera nadzorującego'),
+  'broker.relieve': m('Relieving a supervising broker', 'Odwołanie maklera nadzorującego'),
 }

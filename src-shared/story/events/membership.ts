@@ -45,7 +45,12 @@ export const membershipTellers: Tellers<MembershipEvent> = {
   ),
   'broker.removed': teller('{name} no longer represents {member}.', '{name} przestaje reprezentować {member}.'),
   'broker.made-supervisor': teller(
-    '{name}, tel. {phone}, becomes the supervising broker of {member}.',
+    '{name}, tel. {phone}, becomes {alongside, select, true {a} other {the}} supervising broker of {member}.',
     '{name}, tel. {phone}, zostaje maklerem nadzorującym {member}.',
+    ({ alongside = false }) => ({ alongside: String(alongside) }),
+  ),
+  'broker.relieved': teller(
+    '{name} is no longer a supervising broker of {member}.',
+    '{name} przestaje być maklerem nadzorującym {member}.',
   ),
 }

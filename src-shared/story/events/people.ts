@@ -14,6 +14,8 @@ export const ROLE_NAMES: Record<Role, Message> = {
 
 const MEMBER = m(' of {value}', ' członka {value}')
 const NOTE = m(' Note: {value}', ' Uwagi: {value}')
+const LINKED = m(' The login now belongs to the broker {value}.', ' Login należy odtąd do maklera: {value}.')
+
 const PASSWORD_SET = {
   own: m('{name} ({id}) sets a new password.', '{name} ({id}) ustawia nowe hasło.'),
   administrator: m(
@@ -33,9 +35,9 @@ export const peopleTellers: Tellers<PeopleEvent> = {
     ({ role, member }) => ({ role: sentence(ROLE_NAMES[role]), member: ifGiven(MEMBER, member) }),
   ),
   'person.updated': teller(
-    '{active, select, true {{name} ({id}) may sign in as {role}.} other {{name} ({id}) may no longer sign in.}}',
-    '{active, select, true {{name} ({id}) ma dostęp jako {role}.} other {{name} ({id}) traci dostęp.}}',
-    ({ role }) => ({ role: sentence(ROLE_NAMES[role]) }),
+    '{active, select, true {{name} ({id}) may sign in as {role}.} other {{name} ({id}) may no longer sign in.}}{link}',
+    '{active, select, true {{name} ({id}) ma dostęp jako {role}.} other {{name} ({id}) traci dostęp.}}{link}',
+    ({ role, linkedTo }) => ({ role: sentence(ROLE_NAMES[role]), link: ifGiven(LINKED, linkedTo?.name) }),
   ),
   'person.password-set': ({ id, name, how }) => sentence(PASSWORD_SET[how], { id, name }),
   'person.signed-in': teller('{name} ({id}) signs in.', '{name} ({id}) loguje się.'),

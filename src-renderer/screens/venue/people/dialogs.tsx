@@ -8,18 +8,17 @@ import {
   RadioField,
   request,
   RequestDialog,
-  SelectField,
   TextField,
   useForm,
   useT,
-  useView,
 } from '#renderer/kit/index.ts'
-import { addPersonMethod, peopleView, setPasswordMethod, updatePersonMethod } from '#shared/api/people.ts'
+import { addPersonMethod, setPasswordMethod, updatePersonMethod } from '#shared/api/people.ts'
 import { ROLES, STAFF_ROLES, type Person, type Role } from '#shared/records/people.ts'
 import { ROLE_NAMES } from '#shared/story/events/people.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { LOGIN, NewPasswordFields, NO_PASSWORD, passwordOf, type NewPassword } from '../../sign-in/password-fields.tsx'
+import { BrokerField } from '../../membership/logins.tsx'
 
 export const NAME = m('Full name', 'Imię i nazwisko')
 export const ROLE = m('Role', 'Rola')
@@ -29,8 +28,6 @@ const TEXT = {
   add: m('Add the person', 'Dodaj osobę'),
   added: m('{name} can now sign in.', '{name} może się już zalogować.'),
   member: m('Member', 'Członek giełdy'),
-  filed: m('Broker in the member’s file', 'Makler z akt członka'),
-  filedHint: m('The login ends when the broker is struck off.', 'Login wygaśnie wraz ze skreśleniem maklera.'),
   first: m('First password', 'Pierwsze hasło'),
   active: m('May sign in', 'Może się logować'),
   activeHint: m(
@@ -78,7 +75,6 @@ interface NewPerson {
 export function AddPersonDialog(): ReactNode {
   const form = useForm<NewPerson>({ role: 'chair', name: '', login: '', password: NO_PASSWORD })
   const { role, name, login, password, member, broker } = form.values
-  const filed = useView(peopleView, {})?.brokers.filter((one) => one.member === member) ?? []
   const isBroker = role === 'broker'
   const add = (): Promise<null> =>
     request(addPersonMethod, { role, name, login, password: passwordOf(password), ...(isBroker && { member, broker }) })
@@ -97,17 +93,11 @@ export function AddPersonDialog(): ReactNode {
             value={member}
             onChange={(chosen) => form.set({ member: chosen, broker: undefined })}
           />
-          {filed.length > 0 && (
-            <SelectField
-              label={TEXT.filed}
-              hint={TEXT.filedHint}
-              options={filed.map((one) => ({ value: one.id, label: one.name }))}
-              value={broker}
-              onChange={(id) =>
-                form.set({ broker: id, name: name || (filed.find((one) => one.id === id)?.name ?? '') })
-              }
-            />
-          )}
+          <BrokerField
+            member={member}
+            value={broker}
+            onChange={(chosen) => form.set({ broker: chosen.id, name: name || chosen.name })}
+          />
         </Columns>
       )}
       <NewPasswordFields label={TEXT.first} {...form.field('password')} />
@@ -120,6 +110,7 @@ export function EditPersonDialog({ person }: { person: Person }): ReactNode {
     name: person.name,
     active: person.active,
     role: STAFF_ROLES.find((one) => one === person.role),
+    broker: person.broker ?? undefined,
   })
   const { role } = form.values
   return (
@@ -132,6 +123,7 @@ export function EditPersonDialog({ person }: { person: Person }): ReactNode {
     >
       <TextField label={NAME} maxLength={200} isRequired autoFocus {...form.field('name')} />
       {role && <RoleField roles={STAFF_ROLES} value={role} onChange={(chosen) => form.set({ role: chosen })} />}
+      <BrokerField member={person.member} value={form.values.broker} onChange={({ id }) => form.set({ broker: id })} />
       <CheckboxField label={TEXT.active} hint={TEXT.activeHint} {...form.field('active')} />
     </RequestDialog>
   )

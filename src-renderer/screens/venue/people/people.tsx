@@ -6,6 +6,7 @@ import { ROLE_NAMES } from '#shared/story/events/people.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { LOGIN } from '../../sign-in/password-fields.tsx'
+import { UnlistedBadge } from '../../membership/logins.tsx'
 import { useIsAdministrator } from '../venues.ts'
 import { AddPersonDialog, EditPersonDialog, NAME, ROLE, SetPasswordDialog } from './dialogs.tsx'
 
@@ -64,10 +65,11 @@ export function People(): ReactNode {
             header: NAME,
             wrap: true,
             sortBy: ({ name }) => name,
-            cell: ({ name, maySignIn, hasPassword }) => (
+            cell: ({ id, name, maySignIn, hasPassword }) => (
               <>
                 {name} {!maySignIn && <Badge label={TEXT.closed} />}
                 {maySignIn && !hasPassword && <Badge tone="warning" label={TEXT.noPassword} />}
+                <UnlistedBadge login={id} />
               </>
             ),
           },

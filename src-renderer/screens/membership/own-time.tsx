@@ -1,0 +1,10 @@
+import type { ReactNode } from 'react'
+import { DateTimeField, type FieldProps } from '#renderer/kit/index.ts'
+import { m } from '#shared/text/message.ts'
+
+const IF_EARLIER = m('Leave it empty if that is now.', 'Zostaw puste, jeśli to teraz.')
+
+/** COR-4: when a paper came or was signed, for the command's `decidedAt`. What answers it cannot be earlier. */
+export function OwnTimeField(props: FieldProps<string | undefined>): ReactNode {
+  return <DateTimeField {...props} hint={IF_EARLIER} />
+}
