@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 
-const CLOSED = m('The venue was closed meanwhile.', 'Giełda została w tym czasie zamknięta.')
+export const CLOSED_MEANWHILE = m('The venue was closed meanwhile.', 'Giełda została w tym czasie zamknięta.')
 
 /** How long work beside the market may hold its thread before commands get their turn. */
 const TURN_MS = 3
@@ -13,7 +13,7 @@ export async function inShortTurns<Result>(
   steps: Iterator<void, Result>,
 ): Promise<Result> {
   for (;;) {
-    if (venue.isClosed) throw new Problem(CLOSED, {}, { code: 'unavailable' })
+    if (venue.isClosed) throw new Problem(CLOSED_MEANWHILE, {}, { code: 'unavailable' })
     const endsAt = performance.now() + TURN_MS
     do {
       const step = steps.next()

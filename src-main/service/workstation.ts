@@ -16,6 +16,7 @@ import type { WallClock } from './clock.ts'
 import type { DeskService, Link, Peer, WorkstationOptions } from './desk-service.ts'
 import { HANDLERS } from './handler-list.ts'
 import type { Handler } from './handler.ts'
+import { indexerOf } from './journal/indexer.ts'
 import { liveFileOf, NOT_LIVE, noteLiveFile } from './live/live-file.ts'
 import { OpenVenue } from './open-venue.ts'
 
@@ -153,6 +154,7 @@ export class Workstation implements DeskService {
     this.#venues.set(venue.id, venue)
     if (stored.state.profile.mode === 'live') venue.catchUp()
     safetyOf(venue)
+    indexerOf(venue).keepUp()
     for (const listener of this.#openListeners) listener(venue)
     return venue
   }

@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto'
 import type { Database, Statement } from 'better-sqlite3'
-import type { VenueEvent } from '#shared/events/index.ts'
+import type { EventType, VenueEvent } from '#shared/events/index.ts'
 import type { Refusal } from '#shared/refusals/index.ts'
 import type { Instant } from '#shared/time.ts'
 import { bulkInserter } from './bulk-insert.ts'
@@ -54,6 +54,7 @@ export class Journal {
   readonly #backward: Statement<[number], Row>
   readonly #time: Statement<[number], { at: Instant }>
   readonly #request: Statement<[string, string | null], Row>
+  readonly #withEvent: Statement<[number, number, string], Row>
   readonly #head: Statement<[], Head>
 
   constructor(db: Database) {
@@ -61,6 +62,9 @@ export class Journal {
     this.#backward = db.prepare(`SELECT ${COLUMNS} FROM journal WHERE seq <= ? ORDER BY seq DESC LIMIT ${PAGE / 5}`)
     this.#time = db.prepare('SELECT at FROM journal WHERE seq = ?')
     this.#request = db.prepare(`SELECT ${COLUMNS} FROM journal WHERE request_id = ? AND sender IS ?`)
+    this.#withEvent = db.prepare(
+      `SELECT ${COLUMNS} FROM journal WHERE seq BETWEEN ? AND ? AND instr(events, ?) LIMIT 1`,
+    )
     this.#head = db.prepare('SELECT seq, hash FROM head')
   }
 
@@ -81,6 +85,11 @@ export class Journal {
 
   row(seq: number): Row | undefined {
     return this.#forward.get(seq, seq)
+  }
+
+  /** The first row between two that has an event of a type. */
+  firstWith(type: EventType, from: number, to: number): Row | undefined {
+    return this.#withEvent.get(from, to, `"type":"${type}"`)
   }
 
   *entries(from?: number, to?: number): Generator<Entry> {

@@ -14,6 +14,7 @@ import { stepsToPast, type Cut, type Past } from './past.ts'
 import { explained, STORE_TEXT } from './problems.ts'
 import { Attachments, Settings } from './side-tables.ts'
 import type { VenueReader } from './venue-reader.ts'
+import { WordIndex } from './word-index.ts'
 
 /** Bounds the replay after a crash. */
 const ENTRIES_PER_CHECKPOINT = 50_000
@@ -158,6 +159,10 @@ export class StoredVenue implements VenueReader {
       this.#lost = { error }
       throw error
     }
+  }
+
+  wordIndex(wording: string): WordIndex {
+    return new WordIndex(this.#file.db, wording)
   }
 
   /** The listener can still read the file. */

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import type { Order, Trade } from '#shared/records/trading.ts'
 import { tellValidity } from '#shared/story/order.ts'
-import { m } from '#shared/text/message.ts'
+import { m, type Message } from '#shared/text/message.ts'
 import {
   Badge,
   Button,
@@ -18,6 +18,7 @@ import {
   useInstrument,
   useT,
 } from '../kit/index.ts'
+import { ORDER_LIFE, routeToLifeOf } from './order-life.ts'
 import { follow, placeOf, type Target } from './screen.ts'
 
 const TEXT = {
@@ -28,13 +29,13 @@ const TEXT = {
 
 const isLive = ({ status }: Order): boolean => status === 'resting' || status === 'local' || status === 'waiting'
 
-function ShowButton({ target }: { target: Target }): ReactNode {
+function ShowButton({ target, label }: { target: Target; label?: Message }): ReactNode {
   const close = useCloseDialog()
   function show(): void {
     close()
     follow(target)
   }
-  return <Button variant="primary" label={TEXT.show} onPress={show} />
+  return <Button variant={label ? undefined : 'primary'} label={label ?? TEXT.show} onPress={show} />
 }
 
 export function OrderDialog({ order }: { order: Order }): ReactNode {
@@ -45,7 +46,12 @@ export function OrderDialog({ order }: { order: Order }): ReactNode {
     <Dialog
       size="small"
       title={t(TEXT.order, { number: order.number })}
-      footer={target && <ShowButton target={target} />}
+      footer={
+        <>
+          <ShowButton target={routeToLifeOf(order.number)} label={ORDER_LIFE} />
+          {target && <ShowButton target={target} />}
+        </>
+      }
     >
       <Facts
         facts={[
@@ -58,7 +64,7 @@ export function OrderDialog({ order }: { order: Order }): ReactNode {
           { label: m('Remaining', 'Pozostało'), value: <Quantity long value={order.remaining} unit={unit} /> },
           { label: m('Filled', 'Zrealizowano'), value: <Quantity long value={order.filled} unit={unit} /> },
           { label: m('Validity', 'Ważność'), value: t(tellValidity(order)) },
-          { label: m('Placed', 'Złożono'), value: <Time at={order.placedAt} seconds /> },
+          { label: m('Placed', 'Złożono'), value: <Time at={order.placedAt} date seconds /> },
         ]}
       />
     </Dialog>
@@ -78,7 +84,7 @@ export function TradeDialog({ trade, isListed }: { trade: Trade; isListed?: bool
     >
       <Facts
         facts={[
-          { label: m('Made', 'Zawarto'), value: <Time at={trade.at} seconds /> },
+          { label: m('Made', 'Zawarto'), value: <Time at={trade.at} date seconds /> },
           trade.cancelledAt !== undefined && {
             label: m('Cancelled', 'Anulowano'),
             value: <Time at={trade.cancelledAt} seconds />,

@@ -1,4 +1,12 @@
-import { Building2, ChartCandlestick, CornerDownRight, Handshake, ListOrdered, type LucideIcon } from 'lucide-react'
+import {
+  Building2,
+  ChartCandlestick,
+  CornerDownRight,
+  Handshake,
+  ListOrdered,
+  ScrollText,
+  type LucideIcon,
+} from 'lucide-react'
 import { useEffect, useState } from 'react'
 import { findMethod, type Found } from '#shared/api/today.ts'
 import { m, type Message } from '#shared/text/message.ts'
@@ -32,6 +40,7 @@ export interface EntryGroup {
 const MOST_OF_A_KIND = 8
 const TEXT = {
   order: m('Order {number} ({id})', 'Zlecenie {number} ({id})'),
+  journal: m('Search the journal for “{query}”', 'Szukaj w dzienniku: „{query}”'),
   trade: m('Trade {number}', 'Transakcja {number}'),
 }
 
@@ -100,6 +109,11 @@ export function useEntries(query: string): EntryGroup[] {
     detail: [trade.instrument, t.value({ money: trade.price }), t.value({ dateTime: trade.at })].join(' · '),
     target: () => openDialog(<TradeDialog trade={trade} />),
   }))
+  // It comes with the orders and trades, so that a quick Enter does not take it in their place.
+  const search = query.trim()
+  const journal = found
+    ? [{ icon: ScrollText, title: t(TEXT.journal, { query: search }), target: routeTo('journal', { search }) }]
+    : []
 
   const screenGroup = { heading: m('Screens', 'Ekrany'), entries: ranked(places) }
   const actionGroup = { heading: m('Actions', 'Czynności'), entries: ranked(actions) }
@@ -109,5 +123,6 @@ export function useEntries(query: string): EntryGroup[] {
     { heading: m('Instruments', 'Instrumenty'), entries: instruments.slice(0, MOST_OF_A_KIND) },
     { heading: m('Orders', 'Zlecenia'), entries: orders },
     { heading: m('Trades', 'Transakcje'), entries: trades },
+    { heading: m('Journal', 'Dziennik'), entries: journal },
   ].filter((group) => group.entries.length > 0)
 }

@@ -13,20 +13,27 @@ export interface JournalHead {
 
 export const journalHeadView = view('journal.head', noParams).returning<JournalHead>()
 
+export interface NamedOrder {
+  member: string
+  id: string
+  number: number
+}
+
 export interface ToldEntry {
   sequence: number
   at: Instant
   sender: string
   command: string
   refusal: Refusal | null
-  /** Some of its events in words, each with its own time. */
-  lines: { at: Instant; text: string }[]
+  /** Some of its events in words, each with its own time and the orders that it concerns. */
+  lines: { at: Instant; text: string; orders: NamedOrder[] }[]
   /** How many events are left out. */
   untold: number
   hash: string
 }
 
 export const JOURNAL_FILTERS = ['all', 'decisions', 'trades', 'refused'] as const
+export type JournalFilter = (typeof JOURNAL_FILTERS)[number]
 
 export interface JournalStretch {
   /** Newest first. There may be none although older ones match. */

@@ -58,10 +58,23 @@ export const choicesMethod = method('papers.choices', paperRequest).returning<Pa
 /** Chosen by the client, to ask how far a long request has come, or to cancel it. */
 const jobId = z.string().min(1).max(100)
 
+export interface PaperPart extends OutgoingFile {
+  hasMore?: boolean
+}
+
+/** With `inParts`, a large file's later parts come from `papers.next-part`, and their `base64` is appended. */
 export const makePaperMethod = method(
   'papers.make',
-  z.strictObject({ job: jobId, request: paperRequest, format: z.enum(PAPER_FORMATS), language: z.enum(LANGUAGES) }),
-).returning<OutgoingFile>()
+  z.strictObject({
+    job: jobId,
+    request: paperRequest,
+    format: z.enum(PAPER_FORMATS),
+    language: z.enum(LANGUAGES),
+    inParts: z.boolean().optional(),
+  }),
+).returning<PaperPart>()
+
+export const nextPartMethod = method('papers.next-part', z.strictObject({ job: jobId })).returning<PaperPart>()
 
 /** From 0 to 1; null once the job is over. */
 export const progressMethod = method('papers.progress', z.strictObject({ job: jobId })).returning<number | null>()

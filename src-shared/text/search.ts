@@ -6,11 +6,14 @@ const folded = (text: string): string =>
 const withPlainNumbers = (text: string): string =>
   text.replaceAll(/(?<=\d)\u00a0(?=\d{3})/g, '').replaceAll(/(?<=\d),(?=\d)/g, '.')
 
+/** A text or a query, in the form in which the two are compared. */
+export const searchable = (text: string): string => folded(withPlainNumbers(text))
+
 /** A test of whether a text holds every word of the query, in any order, letter case and spelling of Polish letters. */
 export function searchFor(query: string): (text: string) => boolean {
-  const words = folded(withPlainNumbers(query)).split(' ').filter(Boolean)
+  const words = searchable(query).split(' ').filter(Boolean)
   return (text) => {
-    const searched = folded(withPlainNumbers(text))
+    const searched = searchable(text)
     return words.every((word) => searched.includes(word))
   }
 }

@@ -34,3 +34,37 @@ test('the journal is read in sentences, paged, filtered and searched, and ends w
   await expectText(polish.getByRole('dialog')).toMatch(/Złożenie zlecenia.*BETA składa zlecenie s5.*Transakcja 7/)
   await desk.shot('journal-entry', polish)
 })
+
+test('an order’s whole life is found on a later day: from Ctrl+K, its dialog, a trade’s line and a member’s name', async () => {
+  const named = { cmd: 'member.update', id: 'BETA', name: 'Źródła Wiatru S.A.' }
+  const desk = await openDesk({ scenario: [...AFTER_THE_FIXING, named, { at: '2017-06-20T09:00', cmd: 'wait' }] })
+  const { page, host } = desk
+  const [{ number }] = ((await host.request('find', { query: 's5' })) as { orders: { number: number }[] }).orders as [
+    { number: number },
+  ]
+  const table = page.getByRole('table', { name: 'Journal' })
+  await page.getByRole('button', { name: 'Find' }).click()
+  await page.getByRole('combobox').fill(String(number))
+  await page.getByRole('option', { name: `Order ${number} (s5)` }).waitFor()
+  await desk.shot('order-life-palette')
+  await page.getByRole('option', { name: `Order ${number} (s5)` }).click()
+  await desk.shot('order-life-dialog')
+  await page.getByRole('button', { name: 'Its history in the journal' }).click()
+  await expectText(table).toMatch(/13\.06\.2017.*BETA places order s5.*Trade 7/)
+  await desk.expectAccessible()
+
+  await table
+    .getByRole('button', { name: /^b\d #/ })
+    .first()
+    .click()
+  await expectText(table).toMatch(/Trade 7.*ALFA places order b\d/)
+  expect(await table.innerText()).not.toContain('places order s5')
+  await desk.shot('order-life')
+
+  const polish = await desk.newPage({ language: 'pl' })
+  await polish.getByRole('button', { name: 'Szukaj' }).click()
+  await polish.getByRole('combobox').fill('zrodla wiatru')
+  await polish.getByRole('option', { name: 'Szukaj w dzienniku: „zrodla wiatru”' }).click()
+  await expectText(polish.getByRole('table', { name: 'Dziennik' })).toMatch(/Transakcja 7.*BETA składa zlecenie s1/)
+  await desk.shot('member-life', polish)
+})

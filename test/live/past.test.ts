@@ -1,4 +1,6 @@
+import { randomBytes } from 'node:crypto'
 import { readdirSync } from 'node:fs'
+import { unzipSync } from 'fflate'
 import { expect, test } from 'vitest'
 import { openLive, type TestClient } from '#test/support/live.ts'
 import { readPdf } from '#test/support/pdf.ts'
@@ -60,4 +62,20 @@ test('LIVE-2: a look into a gap shows no fixing that never took place', async ()
   await live.start()
   const look = live.workstation.venue(await lookAt(await live.signedIn('chair'), '11:10'))
   expect([look.state.counters.trade, look.now()]).toEqual([0, live.clock.time - 10 * 60_000])
+})
+
+test('a large paper comes in parts that join into the same file, and only to whoever asked for it', async () => {
+  const { live, chair, auditor } = await afterTheFixing()
+  const scan = randomBytes(500_000)
+  const attached = { thing: 'member', id: 'ALFA', name: 'a.png', mediaType: 'image/png', bytes: scan.length, pages: 1 }
+  const command = { cmd: 'scan.attach', sha256: live.venue.attachments.put(scan), ...attached }
+  expect(await live.venue.submit({ command })).toMatchObject({ ok: true })
+  const wanted = { job: 'j', request: { paper: 'inspection' }, format: 'zip', language: 'en', inParts: true }
+  const parts = [await chair.request('papers.make', wanted)]
+  await expect(auditor.request('papers.next-part', { job: 'j' })).rejects.toThrow('Prepare it again')
+  while (parts.at(-1).hasMore) parts.push(await chair.request('papers.next-part', { job: 'j' }))
+  expect(parts.length).toBeGreaterThan(2)
+  const files = unzipSync(Buffer.from(parts.map(({ base64 }) => base64).join(''), 'base64'))
+  expect(scan.equals(files['scans/1_a.png']!)).toBe(true)
+  await expect(chair.request('papers.next-part', { job: 'j' })).rejects.toThrow('Prepare it again')
 })

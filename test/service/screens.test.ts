@@ -39,9 +39,10 @@ function openVenue() {
     { cmd: 'clearing.limit', member: 'ALFA', amount: '9000000' },
     { cmd: 'clearing.holding', member: 'BETA', instrument: 'PMOZE_A', quantity: 9_000_000 },
   )
+  const served = Object.assign(venue, { stored: venue })
   const ask = async (name: string, params: object) => {
     const handler = [...marketHandlers, ...journalHandlers].find((known) => known.name === name)
-    return JSON.parse(JSON.stringify(await handler?.bind(params)({ venue } as never)))
+    return JSON.parse(JSON.stringify(await handler?.bind(params)({ venue: served } as never)))
   }
   const search = (params: object) => ask('journal.search', { language: 'en', query: '', filter: 'all', ...params })
   return { run, order, ask, search, moveTo: (time: string) => (at = Date.parse(`${time}+02:00`)) }
@@ -103,11 +104,13 @@ it('ERR-8: a cancelled trade leaves the price chart, and is marked in the list',
 
 it('a search reads one bounded stretch of the journal at a time, and misses nothing between them', async () => {
   const { run, search } = openVenue()
-  const limit = (amount: number) => ({ cmd: 'clearing.limit', member: 'BETA', amount })
-  run(limit(777.77), limit(777.77), ...Array.from({ length: STRETCH.read - 1 }, () => limit(1)))
-  const first = await search({ query: '777,77' })
+  const limit = (member: string, amount: number) => ({ cmd: 'clearing.limit', member, amount })
+  // Both words are everywhere, so the index rules nothing out.
+  const others = Array.from({ length: STRETCH.read - 1 }, (_, n) => (n % 2 ? limit('BETA', 1) : limit('ALFA', 777.77)))
+  run(limit('BETA', 777.77), limit('BETA', 777.77), ...others)
+  const first = await search({ query: 'beta 777,77' })
   expect(first).toMatchObject({ entries: [{ sequence: 9 }], next: 9 })
-  expect(await search({ query: '777,77', before: first.next })).toMatchObject({
+  expect(await search({ query: 'beta 777,77', before: first.next })).toMatchObject({
     entries: [{ sequence: 8 }],
     next: null,
   })

@@ -4,6 +4,7 @@ import { z } from 'zod'
 import { openDuties } from '#main/engine/duties/reconcile.ts'
 import { instrumentOf } from '#main/engine/state/lookup.ts'
 import { reportsStatus } from '#main/service/day/reports.ts'
+import { markAsNew } from '#main/service/live/live-clock.ts'
 import { OpenVenue } from '#main/service/open-venue.ts'
 import { cutAt, writeBranch } from '#main/service/time-travel/branch.ts'
 import { isDisguised } from '#main/service/time-travel/disguise.ts'
@@ -149,6 +150,7 @@ test('with invented names the ids that people typed go too, and every record is 
   ])
     stored.execute({ command, at: stored.state.now })
   stored.commit()
+  markAsNew(stored)
   const venue = new OpenVenue('original', stored, { now: () => stored.state.now })
   onTestFinished(() => venue.close())
 

@@ -49,7 +49,7 @@ export const ACCESS: readonly Grant[] = [
       'registry.accounts', 'registry.history', 'registry.certificates',
       'rehearsal.hangar', 'rehearsal.drill', 'rehearsal.start', 'rehearsal.reopen', 'drills.file',
       'journal.head', 'journal.search', 'journal.entry', 'scans', 'scans.file',
-      'papers.catalogue', 'papers.choices', 'papers.make', 'papers.progress', 'papers.cancel',
+      'papers.catalogue', 'papers.choices', 'papers.make', 'papers.next-part', 'papers.progress', 'papers.cancel',
     ],
   },
   {

@@ -1,15 +1,7 @@
-import type { State } from '#main/engine/state/state.ts'
 import { ENTRY_LINES, journalEntryMethod, journalHeadView, searchJournalMethod } from '#shared/api/journal.ts'
-import { unitsOf } from '#shared/story/index.ts'
-import type { Language } from '#shared/text/message.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
 import { searchJournal } from '../journal/search.ts'
-import { headingOf, lineOf, type Telling } from '../journal/telling.ts'
-
-const tellingIn = (language: Language, { instruments }: State): Telling => ({
-  language,
-  unitOf: unitsOf(instruments.values().map(({ listing }) => listing)),
-})
+import { headingOf, lineOf, tellingIn } from '../journal/telling.ts'
 
 export const handlers: Handler[] = [
   serveView(journalHeadView, (_, { venue }) => {
@@ -17,9 +9,7 @@ export const handlers: Handler[] = [
     return { entries: seq, hash }
   }),
 
-  serveMethod(searchJournalMethod, (search, { venue }) =>
-    searchJournal(venue.journal, search, tellingIn(search.language, venue.state)),
-  ),
+  serveMethod(searchJournalMethod, (search, { venue }) => searchJournal(venue, search)),
 
   serveMethod(journalEntryMethod, ({ language, sequence, from }, { venue }) => {
     const [entry] = venue.journal.entries(sequence, sequence)

@@ -7,6 +7,7 @@ import {
   catalogueView,
   choicesMethod,
   makePaperMethod,
+  nextPartMethod,
   PAPER_PICKS,
   progressMethod,
   type PaperChoices,
@@ -14,6 +15,7 @@ import {
 import { serveMethod, serveView, type Handler } from '../handler.ts'
 import { outgoingFile } from '../outgoing-file.ts'
 import { jobsOf } from '../papers/jobs.ts'
+import { firstPart, nextPart } from '../papers/parcels.ts'
 
 export const handlers: Handler[] = [
   serveView(catalogueView, (_, { venue }) =>
@@ -32,9 +34,12 @@ export const handlers: Handler[] = [
     return choices
   }),
 
-  serveMethod(makePaperMethod, async ({ job, ...wanted }, { venue }) =>
-    outgoingFile(await jobsOf(venue).run(job, (source, onProgress) => makePaper(source, wanted, onProgress))),
-  ),
+  serveMethod(makePaperMethod, async ({ job, inParts, ...wanted }, { venue, presence }) => {
+    const file = await jobsOf(venue).run(job, (source, onProgress) => makePaper(source, wanted, onProgress))
+    return inParts ? firstPart(presence, job, file) : outgoingFile(file)
+  }),
+
+  serveMethod(nextPartMethod, ({ job }, { presence }) => nextPart(presence, job)),
 
   serveMethod(progressMethod, ({ job }, { venue }) => jobsOf(venue).shareOf(job)),
 

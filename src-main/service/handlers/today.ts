@@ -69,5 +69,5 @@ export const handlers: Handler[] = [
   ),
   serveView(todayView, (_, { venue }) => today(venue.state)),
   serveView(latestEventsView, ({ show }, { venue }) => latestEvents(venue.journal, show)),
-  serveMethod(findMethod, ({ query }, { venue }) => find(venue.state, query.trim())),
+  serveMethod(findMethod, ({ query }, { venue }) => find(venue, query.trim())),
 ]

@@ -1,82 +1,78 @@
-import { setImmediate } from 'node:timers/promises'
 import type { z } from 'zod'
 import type { Entry, Journal } from '#main/store/journal.ts'
+import { firstOf, stretchOf, type Sought } from '#main/store/word-index.ts'
 import type { JournalStretch, searchJournalMethod, ToldEntry } from '#shared/api/journal.ts'
-import type { VenueEvent } from '#shared/events/index.ts'
-import { tellRefusal } from '#shared/refusals/index.ts'
 import { isBookkeeping } from '#shared/story/index.ts'
-import { searchFor } from '#shared/text/search.ts'
+import { searchable } from '#shared/text/search.ts'
 import { dateOf, endOfDay, startOfDay } from '#shared/time.ts'
-import { commandNameOf, headingOf, lineOf, type Telling } from './telling.ts'
+import type { OpenVenue } from '../open-venue.ts'
+import { inShortTurns } from '../short-turns.ts'
+import { FILTERS } from './filters.ts'
+import { indexerOf } from './indexer.ts'
+import { headingOf, lineOf, tellingIn, type Telling } from './telling.ts'
+import { eventMarks, filterMark, headingWords, holds, soughtBy } from './words.ts'
 
 /** What one call reads and returns at most. */
 export const STRETCH = { read: 2000, found: 50 }
-const LINES_IN_A_ROW = 4
-/** How long a search may hold the process before commands get their turn. */
-const TURN_MS = 4
+const LINES_IN_A_ROW = { listed: 4, found: 20 }
 
 type Search = z.output<typeof searchJournalMethod.params>
 
-interface Filter {
-  event(event: VenueEvent): boolean
-  /** Whether an entry is listed even without such an event. */
-  entry(entry: Entry): boolean
+interface Asked extends Search {
+  sought: Sought
+  telling: Telling
 }
 
-const isOrderFlow = (type: string): boolean => type === 'trade' || type.startsWith('order.')
-
-const FILTERS: Record<Search['filter'], Filter> = {
-  all: { event: () => true, entry: () => true },
-  decisions: {
-    event: (event) => !isOrderFlow(event.type) && !isBookkeeping(event),
-    entry: (entry) => entry.refusal !== null && !isOrderFlow(commandNameOf(entry)),
-  },
-  trades: { event: ({ type }) => type === 'trade' || type === 'trade.cancelled', entry: () => false },
-  refused: { event: () => false, entry: ({ refusal }) => refusal !== null },
-}
-
-export async function searchJournal(journal: Journal, search: Search, telling: Telling): Promise<JournalStretch> {
-  const { query, date } = search
-  const filter = FILTERS[search.filter]
-  const matches = searchFor(query)
-  let turnEndsAt = performance.now() + TURN_MS
-  async function giveWay(): Promise<void> {
-    if (performance.now() < turnEndsAt) return
-    await setImmediate()
-    turnEndsAt = performance.now() + TURN_MS
-  }
+function* tell(entry: Entry, { sought, telling, date, ...asked }: Asked): Generator<void, ToldEntry | null> {
+  const filter = FILTERS[asked.filter]
   const isOnDay = ({ at }: { at: number }): boolean => date === undefined || dateOf(at) === date
+  const events = entry.events.filter((event) => filter.event(event) && isOnDay(event))
+  const isListed = filter.entry(entry) && isOnDay(entry)
+  if (events.length === 0 && !isListed) return null
 
-  async function tell(entry: Entry): Promise<ToldEntry | null> {
-    const events = entry.events.filter((event) => filter.event(event) && isOnDay(event))
-    const isListed = filter.entry(entry) && isOnDay(entry)
-    if (events.length === 0 && !isListed) return null
-
-    const heading = headingOf(entry, telling)
-    const why = entry.refusal && tellRefusal(entry.refusal).finished[telling.language]
-    const words = [heading.sender, heading.command, why, entry.refusal?.rule].join(' ')
-    const notable = events.filter((event) => !isBookkeeping(event))
-    const lines: ToldEntry['lines'] = []
-    for (const event of notable.length > 0 ? notable : events) {
-      const line = lineOf(event, telling)
-      if (matches(`${words} ${line.text}`) && lines.push(line) === LINES_IN_A_ROW) break
-      await giveWay()
-    }
-    if (lines.length === 0 && !(isListed && matches(words))) return null
-    const worthTelling = entry.events.filter((event) => !isBookkeeping(event)).length
-    return { ...heading, lines, untold: Math.max(0, worthTelling - lines.length) }
+  const words = searchable(headingWords(entry, telling)[telling.language])
+  const most = sought.length > 0 ? LINES_IN_A_ROW.found : LINES_IN_A_ROW.listed
+  const notable = events.filter((event) => !isBookkeeping(event))
+  const lines: ToldEntry['lines'] = []
+  for (const event of notable.length > 0 ? notable : events) {
+    const line = lineOf(event, telling)
+    const isFound = holds(`${words} ${searchable(`${line.text} ${eventMarks(event, telling)}`)}`, sought)
+    if (isFound && lines.push(line) === most) break
+    yield
   }
+  if (lines.length === 0 && !(isListed && holds(words, sought))) return null
+  const worthTelling = entry.events.filter((event) => !isBookkeeping(event)).length
+  return { ...headingOf(entry, telling), lines, untold: Math.max(0, worthTelling - lines.length) }
+}
 
+function* readBack(
+  journal: Journal,
+  asked: Asked,
+  worthReading: (upTo: number) => number,
+): Generator<void, JournalStretch> {
+  const { date, before = Infinity } = asked
   // What the clock brought late in a day may lie in the first entry of the next.
   const [first, last] = date ? [journal.firstFrom(startOfDay(date)), journal.firstFrom(endOfDay(date))] : [1, Infinity]
-  const from = Math.min(last, (search.before ?? Infinity) - 1, journal.head().seq)
   const entries: ToldEntry[] = []
-  for (const entry of journal.entriesBackFrom(from)) {
-    if (entry.seq < first) break
-    if (entries.length === STRETCH.found || from - entry.seq === STRETCH.read) return { entries, next: entry.seq + 1 }
-    const told = await tell(entry)
-    if (told) entries.push(told)
-    await giveWay()
+  let read = 0
+  for (let from = worthReading(Math.min(last, before - 1, journal.head().seq)); from >= first;) {
+    const to = Math.max(first, firstOf(stretchOf(from)))
+    for (const entry of journal.entriesBackFrom(from)) {
+      if (entry.seq < to) break
+      if (entries.length === STRETCH.found || read++ === STRETCH.read) return { entries, next: entry.seq + 1 }
+      const told = yield* tell(entry, asked)
+      if (told) entries.push(told)
+      yield
+    }
+    from = worthReading(to - 1)
   }
   return { entries, next: null }
+}
+
+export async function searchJournal(venue: OpenVenue, search: Search): Promise<JournalStretch> {
+  const sought = soughtBy(search.query, venue.state)
+  const narrowing = search.filter === 'all' ? sought : [...sought, [filterMark(search.filter)]]
+  const worthReading = narrowing.length > 0 ? await indexerOf(venue).finder(narrowing) : (seq: number): number => seq
+  const asked = { ...search, sought, telling: tellingIn(search.language, venue.state) }
+  return inShortTurns(venue, readBack(venue.journal, asked, worthReading))
 }

@@ -1,8 +1,10 @@
-import { setImmediate } from 'node:timers/promises'
-import { scansOf } from '#main/store/copies/mirror-batch.ts'
+import { once } from 'node:events'
+import { renameSync } from 'node:fs'
+import { Worker } from 'node:worker_threads'
+import { workerPath } from '#main/locations.ts'
 import type { Cut } from '#main/store/past.ts'
-import type { Settings } from '#main/store/side-tables.ts'
-import { StoredVenue } from '#main/store/stored-venue.ts'
+import { explained } from '#main/store/problems.ts'
+import { reportedResult, type Report } from '#main/worker-report.ts'
 import type { Moment } from '#shared/api/time-travel.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
@@ -11,17 +13,15 @@ import { LAST_BACKUP } from '../backups/backup-keeper.ts'
 import { SAFETY } from '../backups/safety.ts'
 import { isOriginalsReports } from '../day/reports.ts'
 import type { OpenVenue } from '../open-venue.ts'
+import { CLOSED_MEANWHILE } from '../short-turns.ts'
 import { newVenuePath, removeVenueFile } from '../venue-files.ts'
-import { Disguise } from './disguise.ts'
-import { holdsRealNames, markRealNames } from './real-names.ts'
+import { holdsRealNames, REAL_NAMES } from './real-names.ts'
 
 const OUT_OF_RANGE = m(
   'This venue’s record runs from {from} to {to}; choose a moment in between.',
   'Zapis tej giełdy obejmuje czas od {from} do {to}; wybierz chwilę z tego okresu.',
 )
 
-/** Copied between two turns of the market. */
-const ROWS_PER_TURN = 500
 /** What belongs to the file or the workstation, and not to the rehearsal in it. */
 const STAYS_BEHIND = new Set([SAFETY, LAST_BACKUP, 'speed'])
 
@@ -35,39 +35,41 @@ export function cutAt(venue: OpenVenue, moment: Moment): Cut {
 }
 
 /** A live venue's settings hold its people's passwords, and all stay behind. */
-export function carrySettings(source: OpenVenue, to: Settings, cut: Cut): void {
-  for (const [name, json] of source.state.profile.mode === 'live' ? [] : source.settings.all()) {
-    const value: unknown = JSON.parse(json)
-    if (!STAYS_BEHIND.has(name) && !isOriginalsReports(name, value, cut.at)) to.set(name, value)
-  }
+export function settingsAt(source: OpenVenue, cut: Cut): [name: string, value: unknown][] {
+  return (source.state.profile.mode === 'live' ? [] : source.settings.all())
+    .map(([name, json]): [string, unknown] => [name, JSON.parse(json)])
+    .filter(([name, value]) => !STAYS_BEHIND.has(name) && !isOriginalsReports(name, value, cut.at))
 }
 
-/** Writes a new rehearsal that holds a venue's record up to a cut, and returns its path. The venue is only read. */
+export interface Branching {
+  source: string
+  out: string
+  cut: Cut
+  invents: boolean
+  settings: [name: string, value: unknown][]
+}
+
+/** Writes, on a worker, a new rehearsal that holds a venue's record up to a cut, and returns its path. */
 export async function writeBranch(source: OpenVenue, cut: Cut, folder: string, inventNames: boolean): Promise<string> {
-  const isLive = source.state.profile.mode === 'live'
-  const isReal = isLive || holdsRealNames(source)
+  const isReal = source.state.profile.mode === 'live' || holdsRealNames(source)
   const invents = isReal && inventNames
-  const disguise = isLive || invents ? new Disguise(invents ? source.state : null) : null
+  const settings = invents ? [] : settingsAt(source, cut)
+  if (isReal && !invents) settings.push([REAL_NAMES, true])
   const path = newVenuePath(folder, `branch-${dateOf(cut.at)}`)
-  const branch = StoredVenue.open(path)
+  // One that is cut off must not be listed among the rehearsals.
+  const branching: Branching = { source: source.stored.path, out: `${path}.partial`, cut, invents, settings }
+  const worker = new Worker(workerPath('service/time-travel/branch.worker'), { workerData: branching })
+  const closing = new AbortController()
+  source.onClose(() => closing.abort())
   try {
-    if (isReal && !invents) markRealNames(branch.settings)
-    for (const original of source.journal.rows(1, cut.seq)) {
-      const row = disguise?.rewrite(original) ?? original
-      for (const scan of scansOf(source, row)) branch.attachments.put(scan)
-      branch.adopt(row)
-      if (row.seq % ROWS_PER_TURN > 0) continue
-      branch.commit()
-      await setImmediate()
-    }
-    if (cut.at > branch.state.now) branch.execute({ command: { cmd: 'wait' }, at: cut.at })
-    branch.commit()
-    if (!disguise) carrySettings(source, branch.settings, cut)
+    const [report] = (await once(worker, 'message', { signal: closing.signal })) as [Report<null>]
+    reportedResult(report)
+    explained(path, () => renameSync(branching.out, path))
+    return path
   } catch (error) {
-    branch.close(false)
-    removeVenueFile(path)
-    throw error
+    throw closing.signal.aborted ? new Problem(CLOSED_MEANWHILE) : error
+  } finally {
+    await worker.terminate()
+    removeVenueFile(branching.out)
   }
-  branch.close()
-  return path
 }

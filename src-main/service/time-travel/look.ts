@@ -6,7 +6,7 @@ import { OpenVenue } from '../open-venue.ts'
 import type { Presence } from '../people/presence.ts'
 import { inShortTurns } from '../short-turns.ts'
 import type { Workstation } from '../workstation.ts'
-import { carrySettings } from './branch.ts'
+import { settingsAt } from './branch.ts'
 import { IN_THE_PAST } from './past-access.ts'
 
 /** A desk that is closed leaves its look behind, so the oldest make room. */
@@ -22,7 +22,7 @@ export async function openLook(
   looker: Presence,
 ): Promise<OpenVenue> {
   const stored = await inShortTurns(origin, origin.stored.stepsBackTo(cut, new Problem(IN_THE_PAST)))
-  carrySettings(origin, stored.settings, cut)
+  for (const [name, value] of settingsAt(origin, cut)) stored.settings.set(name, value)
   const look = new OpenVenue(`past-${randomUUID().slice(0, 8)}`, stored)
   look.origin = origin
   look.freeze(sentence(IN_THE_PAST))

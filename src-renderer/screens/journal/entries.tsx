@@ -11,10 +11,12 @@ import {
   Row,
   Time,
   useT,
+  useToday,
 } from '#renderer/kit/index.ts'
-import type { JOURNAL_FILTERS, JournalHead } from '#shared/api/journal.ts'
+import type { JournalFilter, JournalHead } from '#shared/api/journal.ts'
 import { formatNumber } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
+import { dateOf } from '#shared/time.ts'
 import { EntryDialog, EntryStory } from './entry.tsx'
 import { useSearch } from './use-search.ts'
 import { WORDS } from './words.ts'
@@ -34,7 +36,7 @@ const TEXT = {
 
 export interface Filters {
   query: string
-  filter: (typeof JOURNAL_FILTERS)[number]
+  filter: JournalFilter
   date?: string
 }
 
@@ -44,6 +46,8 @@ export function Entries({ filters, head }: { filters: Filters; head: JournalHead
   const [{ newest, turned }, setPlace] = useState({ newest: head.entries, turned: [] as number[] })
   const found = useSearch({ ...filters, language: t.language, before: turned.at(-1) ?? newest + 1 })
   const count = (value: number): { count: string } => ({ count: formatNumber(t.language, value) })
+  const today = useToday()
+  const isOfOneDay = found?.entries.every(({ at }) => dateOf(at) === (filters.date ?? today)) ?? true
   const older = found?.isComplete ? found.next : null
   return (
     <>
@@ -59,7 +63,11 @@ export function Entries({ filters, head }: { filters: Filters; head: JournalHead
               width: 56,
               cell: (entry) => <span className="muted">{entry.sequence}</span>,
             },
-            { header: WORDS.time, width: 72, cell: (entry) => <Time at={entry.at} seconds /> },
+            {
+              header: WORDS.time,
+              width: isOfOneDay ? 72 : 150,
+              cell: (entry) => <Time at={entry.at} seconds date={!isOfOneDay} />,
+            },
             { header: WORDS.sender, width: 130, wrap: true, cell: (entry) => entry.sender },
             { header: TEXT.what, wrap: true, cell: (entry) => <EntryStory entry={entry} /> },
           ]}

@@ -10,6 +10,7 @@ import {
   RuleLink,
   Time,
   toastProblem,
+  useCloseDialog,
   useT,
 } from '#renderer/kit/index.ts'
 import { journalEntryMethod, type ToldEntry } from '#shared/api/journal.ts'
@@ -17,6 +18,7 @@ import { tellRefusal } from '#shared/refusals/index.ts'
 import { formatNumber } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import { openTimeTravel } from '../time-travel/travel-dialog.tsx'
+import { OrderLinks } from './order-life.tsx'
 import { WORDS } from './words.ts'
 
 const TEXT = {
@@ -29,12 +31,12 @@ const TEXT = {
   more: m('Show more', 'Pokaż więcej'),
 }
 
-export function EntryStory({ entry }: { entry: ToldEntry }): ReactNode {
+export function EntryStory({ entry, onLeave }: { entry: ToldEntry; onLeave?: () => void }): ReactNode {
   const t = useT()
   const { refusal, lines, untold } = entry
   return (
     <div className="journal-story">
-      {lines.map(({ at, text }, index) => (
+      {lines.map(({ at, text, orders }, index) => (
         <p key={index}>
           {at !== entry.at && (
             <span className="muted">
@@ -42,6 +44,7 @@ export function EntryStory({ entry }: { entry: ToldEntry }): ReactNode {
             </span>
           )}
           {text}
+          <OrderLinks orders={orders} onLeave={onLeave} />
         </p>
       ))}
       {refusal && (
@@ -59,6 +62,7 @@ export function EntryStory({ entry }: { entry: ToldEntry }): ReactNode {
 export function EntryDialog({ sequence }: { sequence: number }): ReactNode {
   const t = useT()
   const { language } = t
+  const close = useCloseDialog()
   const [entry, setEntry] = useState<ToldEntry | null>(null)
   useEffect(() => {
     request(journalEntryMethod, { language, sequence, from: 0 }).then(setEntry, toastProblem)
@@ -82,7 +86,7 @@ export function EntryDialog({ sequence }: { sequence: number }): ReactNode {
               { label: TEXT.hash, value: <code>{entry.hash}</code> },
             ]}
           />
-          <EntryStory entry={entry} />
+          <EntryStory entry={entry} onLeave={close} />
           {entry.untold > 0 && (
             <Row>
               <Button small label={TEXT.more} onPress={() => readOn(entry)} />

@@ -1,5 +1,5 @@
 import { History, Link2 } from 'lucide-react'
-import type { ReactNode } from 'react'
+import { useState, type ReactNode } from 'react'
 import {
   Button,
   COMMON,
@@ -39,10 +39,10 @@ const FILTER_NAMES = {
   refused: m('Refused', 'Odrzucone'),
 }
 
-export default function JournalPage({ query }: ScreenProps): ReactNode {
+function Journal({ search }: { search: string }): ReactNode {
   const t = useT()
   const head = useView(journalHeadView, {})
-  const form = useForm<Filters>({ query: query.search ?? '', filter: 'all' })
+  const form = useForm<Filters>({ query: search, filter: 'all' })
   const filters = { ...form.values, query: form.values.query.trim().slice(0, LONGEST_QUERY) }
   return (
     <Page
@@ -72,4 +72,11 @@ export default function JournalPage({ query }: ScreenProps): ReactNode {
       )}
     </Page>
   )
+}
+
+/** Each link that leads here starts a new search, even the same link twice. */
+export default function JournalPage({ query }: ScreenProps): ReactNode {
+  const [visit, setVisit] = useState({ query, number: 0 })
+  if (visit.query !== query) setVisit({ query, number: visit.number + 1 })
+  return <Journal key={visit.number} search={visit.query.search ?? ''} />
 }

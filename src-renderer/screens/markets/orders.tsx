@@ -5,6 +5,7 @@ import {
   COMMON,
   DataTable,
   EmptyState,
+  openDialog,
   Panel,
   Price,
   Quantity,
@@ -13,6 +14,7 @@ import {
   useT,
   useView,
 } from '#renderer/kit/index.ts'
+import { OrderDialog } from '#renderer/shell/found.tsx'
 import { liveOrdersView } from '#shared/api/markets.ts'
 import type { Order } from '#shared/records/trading.ts'
 import { unitsOf } from '#shared/story/index.ts'
@@ -91,6 +93,7 @@ export function Orders({ instrument, ...only }: { instrument?: string; member?: 
         ]}
         rows={page?.rows}
         rowKey={(order) => order.number}
+        onSelect={(order) => openDialog(<OrderDialog order={order} />)}
         empty={<EmptyState icon={ListOrdered} title={TEXT.none} hint={TEXT.noneHint} />}
       />
     </Panel>

@@ -9,14 +9,14 @@ import {
   openFile,
   ProblemCallout,
   RadioField,
-  request,
   Row,
   saveFile,
   useT,
   useToday,
 } from '#renderer/kit/index.ts'
-import { makePaperMethod, type PaperFormat, type PaperInfo, type PaperRequest } from '#shared/api/papers.ts'
+import type { PaperFormat, PaperInfo, PaperRequest } from '#shared/api/papers.ts'
 import { m, type Language } from '#shared/text/message.ts'
+import { fetchPaper } from './fetch-paper.ts'
 import { JobProgress, useJob } from './job.tsx'
 import { isComplete, PaperFields } from './paper-fields.tsx'
 import { usePdf, type Pdf } from './use-pdf.ts'
@@ -70,9 +70,7 @@ export function PaperView({ paper, initial }: { paper: PaperInfo; initial: Paper
 
   async function take(format: PaperFormat): Promise<void> {
     const file =
-      format === 'pdf'
-        ? shown
-        : await exporting.run((job) => request(makePaperMethod, { job, request: asked, format, language }))
+      format === 'pdf' ? shown : await exporting.run((job) => fetchPaper({ job, request: asked, format, language }))
     if (file) await (format === 'eml' ? openFile(file) : saveFile(file))
   }
 

@@ -1,8 +1,9 @@
 import { useEffect, useState } from 'react'
-import { problemOf, request } from '#renderer/kit/index.ts'
-import { makePaperMethod, type PaperRequest } from '#shared/api/papers.ts'
+import { problemOf } from '#renderer/kit/index.ts'
+import type { PaperRequest } from '#shared/api/papers.ts'
 import type { OutgoingFile } from '#shared/api/protocol.ts'
 import type { Language, Sentence } from '#shared/text/message.ts'
+import { fetchPaper } from './fetch-paper.ts'
 import { runJob } from './job.tsx'
 
 type PdfState = { share: number } | { file: OutgoingFile } | { problem: Sentence } | { stopped: true }
@@ -32,7 +33,7 @@ export function usePdf(asked: PaperRequest | null, language: Language): Pdf {
     const stop = new AbortController()
     const show = (next: PdfState): void => setLast({ key, state: next })
     const make = (job: string): Promise<OutgoingFile> =>
-      request(makePaperMethod, { job, request: JSON.parse(wanted) as PaperRequest, format: 'pdf', language })
+      fetchPaper({ job, request: JSON.parse(wanted) as PaperRequest, format: 'pdf', language })
     const timer = setTimeout(() => {
       show({ share: 0 })
       runJob(make, stop.signal, (share) => show({ share })).then(

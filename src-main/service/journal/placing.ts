@@ -1,0 +1,16 @@
+import { entryOf, type Journal } from '#main/store/journal.ts'
+import type { NamedOrder } from '#shared/api/journal.ts'
+
+/** Finds an order by its number, on any day. Numbers rise through the journal, so it is halved. */
+export function placedAs(journal: Journal, number: number): NamedOrder | undefined {
+  for (let low = 1, high = journal.head().seq; low <= high;) {
+    const middle = Math.floor((low + high) / 2)
+    const row = journal.firstWith('order.placed', middle, high)
+    const placed = row ? entryOf(row).events.filter((event) => event.type === 'order.placed') : []
+    const found = placed.find((order) => order.number === number)
+    if (found) return found
+    if (row && (placed[0]?.number ?? 0) < number) low = row.seq + 1
+    else high = middle - 1
+  }
+  return undefined
+}

@@ -1,0 +1,35 @@
+import { parentPort, workerData } from 'node:worker_threads'
+import { scansOf } from '#main/store/copies/mirror-batch.ts'
+import { StoredVenue } from '#main/store/stored-venue.ts'
+import { readRunningVenue, type VenueReader } from '#main/store/venue-reader.ts'
+import { problemReport } from '#main/worker-report.ts'
+import type { Branching } from './branch.ts'
+import { Disguise } from './disguise.ts'
+
+const ROWS_PER_COMMIT = 1000
+
+function copyRecord(source: VenueReader, branch: StoredVenue, { cut, invents, settings }: Branching): void {
+  const isLive = source.state.profile.mode === 'live'
+  const disguise = isLive || invents ? new Disguise(invents ? source.state : null) : null
+  for (const [name, value] of settings) branch.settings.set(name, value)
+  for (const original of source.journal.rows(1, cut.seq)) {
+    const row = disguise?.rewrite(original) ?? original
+    for (const scan of scansOf(source, row)) branch.attachments.put(scan)
+    branch.adopt(row)
+    if (row.seq % ROWS_PER_COMMIT === 0) branch.commit()
+  }
+  if (cut.at > branch.state.now) branch.execute({ command: { cmd: 'wait' }, at: cut.at })
+  branch.commit()
+}
+
+try {
+  const branching = workerData as Branching
+  const source = readRunningVenue(branching.source, null)
+  const branch = StoredVenue.open(branching.out)
+  copyRecord(source, branch, branching)
+  branch.close()
+  source.close()
+  parentPort?.postMessage({ result: null })
+} catch (error) {
+  parentPort?.postMessage(problemReport(error))
+}

@@ -1,0 +1,20 @@
+import { request } from '#renderer/kit/index.ts'
+import { makePaperMethod, nextPartMethod, type PaperFormat, type PaperRequest } from '#shared/api/papers.ts'
+import type { OutgoingFile } from '#shared/api/protocol.ts'
+import type { Language } from '#shared/text/message.ts'
+
+/** Has a paper made, and fetches it part by part. */
+export async function fetchPaper(wanted: {
+  job: string
+  request: PaperRequest
+  format: PaperFormat
+  language: Language
+}): Promise<OutgoingFile> {
+  let part = await request(makePaperMethod, { ...wanted, inParts: true })
+  let { base64 } = part
+  while (part.hasMore) {
+    part = await request(nextPartMethod, { job: wanted.job })
+    base64 += part.base64
+  }
+  return { name: part.name, mediaType: part.mediaType, base64 }
+}
