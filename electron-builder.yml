@@ -25,6 +25,11 @@ files:
   - '!node_modules/pdfjs-dist/{build,cmaps,image_decoders,legacy/web,standard_fonts,types,web}/**'
   - '!node_modules/pdfmake/{build,src}/**'
 
+# The `parkiet` command.
+extraResources:
+  - from: scripts/launchers
+    to: bin
+
 fileAssociations:
   - ext: parkiet
     name: Parkiet venue
@@ -45,6 +50,9 @@ mac:
   target:
     - target: dmg
       arch: [arm64, x64]
+  # Signed ad hoc: Apple Silicon calls an unsigned app damaged. The hardened runtime serves only notarising.
+  identity: '-'
+  hardenedRuntime: false
   category: public.app-category.finance
 
 linux:

@@ -4,14 +4,32 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, w
 import { constants, homedir } from 'node:os'
 import { delimiter, dirname, join } from 'node:path'
 
-const NEEDED = 24
+const MAJOR = 24
+/** On Windows, the `rmSync` of early 24s and 25s crashes or does nothing on a path such as C:\Users\Michał. */
+const NEEDED = `${MAJOR}.15`
+const LEAST_MINOR = new Map([
+  [MAJOR, 15],
+  [25, 9],
+])
 const WINDOWS = process.platform === 'win32'
+
+/** @type {(version: string) => boolean} */
+function isNewEnough(version) {
+  const [major = 0, minor = 0] = version.replace('v', '').split('.').map(Number)
+  return major >= MAJOR && minor >= (LEAST_MINOR.get(major) ?? 0)
+}
+
+/** @type {(binary: string) => boolean} */
+const willDo = (binary) => isNewEnough(spawnSync(binary, ['--version'], { encoding: 'utf8' }).stdout ?? '')
 
 /** @returns {string} */
 export function cacheFolder() {
   const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env
   const usual = process.platform === 'darwin' ? join(homedir(), 'Library', 'Caches') : join(homedir(), '.cache')
-  return join(XDG_CACHE_HOME || LOCALAPPDATA || usual, 'parkiet')
+  // %LOCALAPPDATA%\Parkiet holds the venues, and nobody must take it for a cache to delete.
+  return LOCALAPPDATA && !XDG_CACHE_HOME
+    ? join(LOCALAPPDATA, 'parkiet-cache')
+    : join(XDG_CACHE_HOME || usual, 'parkiet')
 }
 
 /**
@@ -32,13 +50,13 @@ export function npm(args, options) {
 const SOURCES = [
   (folder) => {
     const prefix = join(folder, 'conda')
-    spawnSync('micromamba', ['create', '-y', '-p', prefix, '-c', 'conda-forge', `nodejs=${NEEDED}`], {
+    spawnSync('micromamba', ['create', '-y', '-p', prefix, '-c', 'conda-forge', `nodejs>=${NEEDED},<${MAJOR + 1}`], {
       stdio: 'ignore',
     })
     return join(prefix, WINDOWS ? 'node.exe' : 'bin/node')
   },
   (folder) => {
-    const manifest = { dependencies: { node: String(NEEDED) }, allowScripts: { node: true } }
+    const manifest = { dependencies: { node: `^${NEEDED}.0` }, allowScripts: { node: true } }
     writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest))
     // Inside a global install, npm hands down settings that would send this one elsewhere.
     npm(['install', '--global=false', '--prefix=.', '--ignore-scripts=false'], { cwd: folder, stdio: 'ignore' })
@@ -54,20 +72,20 @@ function tell(en, pl) {
 /** @returns {string | undefined} */
 function cachedNode() {
   const cache = cacheFolder()
-  const pointer = join(cache, `node-${NEEDED}.txt`)
+  const pointer = join(cache, `node-${MAJOR}.txt`)
   const kept = existsSync(pointer) ? readFileSync(pointer, 'utf8') : ''
-  if (existsSync(kept)) return kept
+  if (existsSync(kept) && willDo(kept)) return kept
   tell(`Fetching Node ${NEEDED} into ${cache}, once…`, `Jednorazowe pobieranie Node ${NEEDED} do ${cache}…`)
   for (const install of SOURCES) {
     let folder
     try {
       mkdirSync(cache, { recursive: true })
-      folder = mkdtempSync(join(cache, `node-${NEEDED}-`))
+      folder = mkdtempSync(join(cache, `node-${MAJOR}-`))
     } catch {
       return undefined
     }
     const binary = install(folder)
-    if (spawnSync(binary, ['--version']).status === 0) {
+    if (willDo(binary)) {
       // The pointer appears last and whole, so an interrupted or simultaneous install is never used half-done.
       writeFileSync(join(folder, 'pointer'), binary)
       renameSync(join(folder, 'pointer'), pointer)
@@ -111,7 +129,7 @@ function endWithParent() {
  */
 export async function onNewEnoughNode(main) {
   endWithParent()
-  if (Number.parseInt(process.versions.node) >= NEEDED) return main()
+  if (isNewEnough(process.versions.node)) return main()
   const node = cachedNode()
   if (node) return relaunch(node)
   tell(

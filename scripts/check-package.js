@@ -1,7 +1,8 @@
-// What can be checked without Electron's binary: electron-builder packs the app around an empty stand-in for it,
-// and the packed files are then run with Node.
+// What can be checked without Electron's binary: electron-builder packs the app around a stand-in for it, which
+// runs the packed files with Node when the shipped `parkiet` command tells it to.
 import assert from 'node:assert/strict'
-import { existsSync, globSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { spawnSync } from 'node:child_process'
+import { cpSync, existsSync, globSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { buildIfStale } from './setup/build.js'
@@ -11,15 +12,45 @@ import { inScratch, tryOut } from './setup/try-out.js'
 
 const PLATFORMS = ['win32-x64', 'darwin-arm64', 'darwin-x64', 'linux-x64']
 
+/** Like Electron, it is Node only with this variable. Without it, the real one would open the window. */
+const STAND_IN = `#!/bin/sh
+[ "$ELECTRON_RUN_AS_NODE" = 1 ] || exit 70
+exec "${process.execPath}" "$@"
+`
+
 /** @type {(folder: string) => string} */
 function pack(folder) {
   const standIn = join(folder, 'electron-stand-in')
   mkdirSync(join(standIn, 'resources'), { recursive: true })
-  writeFileSync(join(standIn, 'electron'), '')
+  writeFileSync(join(standIn, 'electron'), STAND_IN, { mode: 0o755 })
   const settings = [`-c.electronDist=${standIn}`, `-c.directories.output=${join(folder, 'dist')}`]
   const env = { ...process.env, NO_UPDATE_NOTIFIER: '1' }
   assert(runTool('electron-builder/cli.js', ['--linux', 'dir', '--x64', ...settings], { env }), 'Packing failed.')
   return join(folder, 'dist/linux-unpacked/resources/app')
+}
+
+/** The launcher in a bundle laid out as on macOS, and the paths that Windows' one names. @type {(resources: string, folder: string) => void} */
+function checkOtherLaunchers(resources, folder) {
+  const { productName, version } = JSON.parse(readFileSync(join(resources, 'app/package.json'), 'utf8'))
+  const bundle = join(folder, 'Moje programy', `${productName}.app`, 'Contents')
+  cpSync(join(resources, 'bin'), join(bundle, 'Resources/bin'), { recursive: true })
+  symlinkSync(join(resources, 'app'), join(bundle, 'Resources/app'))
+  mkdirSync(join(bundle, 'MacOS'))
+  writeFileSync(join(bundle, 'MacOS', productName), STAND_IN, { mode: 0o755 })
+  /** @type {(...args: string[]) => import('node:child_process').SpawnSyncReturns<string>} */
+  const parkiet = (...args) => spawnSync(join(bundle, 'Resources/bin/parkiet'), args, { encoding: 'utf8' })
+  assert.equal(parkiet('--version').stdout.trim(), version)
+  const refused = parkiet('two words')
+  assert.deepEqual([refused.status, refused.stderr.includes('two words')], [2, true])
+  console.log('  starts from a macOS bundle, and passes on arguments and the exit code')
+
+  const batch = readFileSync(join(resources, 'bin/parkiet.cmd'), 'utf8')
+  const named = Array.from(batch.matchAll(/"%~dp0(.+?)"/g), ([, path = '']) =>
+    join(resources, 'bin', ...path.split('\\')),
+  )
+  assert.deepEqual(named, [join(resources, `../${productName}.exe`), join(resources, 'app/out/main/cli.js')])
+  assert.match(batch, /^set ELECTRON_RUN_AS_NODE=1\r?$/m)
+  console.log('  has a parkiet.cmd that names the right files; it is read here, not run')
 }
 
 await script(() =>
@@ -41,8 +72,11 @@ await script(() =>
       'Files are missing from the package.',
     )
     assert.deepEqual(['src-main', 'test', 'node_modules/electron', 'node_modules/vitest'].filter(isPacked), [])
-    console.log(`The packed app has the ${needed.length} files and folders that were looked for, and under Node it`)
-    await tryOut(join(app, 'out/main/cli.js'), folder)
+    console.log(`The packed app has the ${needed.length} files and folders that were looked for, and its command`)
+    // Through a link, as when it is put on the PATH.
+    symlinkSync('dist/linux-unpacked/resources/bin/parkiet', join(folder, 'parkiet'))
+    await tryOut(join(folder, 'parkiet'), folder)
+    checkOtherLaunchers(join(app, '..'), folder)
 
     // Most of pdf.js is left out of the package, and only a scan would load the rest.
     const pdfjs = await import(pathToFileURL(join(app, 'node_modules/pdfjs-dist/legacy/build/pdf.mjs')).href)

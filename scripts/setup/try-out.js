@@ -24,14 +24,15 @@ export async function inScratch(work) {
 
 /**
  * Has a copy of Parkiet run a scenario, print a paper and serve the desk.
- * @param {string} cli the script that starts it
+ * @param {string} cli the script that starts it: one for Node, or a program of its own
  * @param {string} cwd an empty folder to work in
  * @returns {Promise<void>}
  */
 export async function tryOut(cli, cwd) {
   const options = { cwd, env: { ...process.env, PARKIET_HOME: join(cwd, 'home') }, timeout: 120_000 }
+  const [program, ...first] = cli.endsWith('.js') ? [process.execPath, cli] : [cli]
   /** @type {(...args: string[]) => string} */
-  const parkiet = (...args) => execFileSync(process.execPath, [cli, ...args], { ...options, encoding: 'utf8' })
+  const parkiet = (...args) => execFileSync(program, [...first, ...args], { ...options, encoding: 'utf8' })
 
   writeFileSync(join(cwd, 'day.jsonl'), SCENARIO.map((command) => JSON.stringify(command)).join('\n'))
   const answers = parkiet('run', 'day.jsonl', '--json', '--db', 'day.parkiet').trim().split('\n')
@@ -45,8 +46,8 @@ export async function tryOut(cli, cwd) {
     assert.match(readFileSync(join(cwd, paper), 'latin1'), /^%PDF-.*DejaVu/s)
   console.log('  prints a form and a report')
 
-  const args = [cli, 'desk', '--browser', '--no-open', '--port', '0']
-  const desk = spawn(process.execPath, args, { ...options, stdio: ['ignore', 'pipe', 'inherit'] })
+  const args = [...first, 'desk', '--browser', '--no-open', '--port', '0']
+  const desk = spawn(program, args, { ...options, stdio: ['ignore', 'pipe', 'inherit'] })
   const ended = once(desk, 'exit')
   try {
     const { value: line = '' } = await createInterface(desk.stdout)[Symbol.asyncIterator]().next()

@@ -8,6 +8,7 @@ import type { PaperDocument } from './document.ts'
 import { finish } from './finish.ts'
 import type { Paper, Params, Picked } from './paper.ts'
 import { unknownThing } from './parts.ts'
+import { withRestoreCaveats } from './restores.ts'
 import type { Source } from './source.ts'
 
 const LONGEST_RANGE_DAYS = 366
@@ -77,5 +78,9 @@ export async function compose(source: Source, paper: Paper, params: Params): Pro
   requireSoundParams(source.state, paper, params)
   if (paper.blank && missingPick(paper, params)) return composeBlank(paper, source)
   requirePicks(paper, params)
-  return finish(paper.title, await paper.build(source, params), originOf(source))
+  return finish(
+    paper.title,
+    withRestoreCaveats(await paper.build(source, params), source.state, paper, params),
+    originOf(source),
+  )
 }

@@ -1,4 +1,3 @@
-import { hash } from 'node:crypto'
 import { existsSync, mkdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { endOutsideWork } from '#main/outside/job-process.ts'
@@ -19,9 +18,7 @@ import type { Handler } from './handler.ts'
 import { indexerOf } from './journal/indexer.ts'
 import { liveFileOf, NOT_LIVE, noteLiveFile } from './live/live-file.ts'
 import { OpenVenue } from './open-venue.ts'
-
-/** The same file keeps its id across restarts, so a page that reconnects finds its venue. */
-const idOf = (file: string): string => hash('sha256', resolve(file)).slice(0, 12)
+import { idOf } from './venue-id.ts'
 
 /** Gives a new or empty file its first entries. */
 type Fill = (venue: StoredVenue) => void
@@ -91,17 +88,23 @@ export class Workstation implements DeskService {
     return this.open(this.firstRehearsalFile)
   }
 
-  /** Makes a file the live venue, now and at every later start. The former is closed only once this one has opened. */
-  openLive(path: string, fill?: Fill): OpenVenue {
+  /**
+   * Makes a file the live venue, now and at every later start. The former is closed only once this one has opened.
+   * `prepare` runs before the switch, and again once the former has made its last entry.
+   */
+  openLive(path: string, fill?: Fill, prepare?: Fill): OpenVenue {
     if (!fill && !existsSync(path)) throw new Problem(STORE_TEXT.absent, { path })
     const venue =
       this.live?.id === idOf(path)
         ? this.live
-        : this.#load(path, fill ?? (() => {}), ({ state }) => {
+        : this.#load(path, fill ?? (() => {}), (stored) => {
+            const { state } = stored
             if (!state.opened || state.profile.mode !== 'live') throw new Problem(NOT_LIVE, { path })
+            prepare?.(stored)
             const { dataFolder } = this.options
             if (liveFileOf(dataFolder) !== resolve(path)) noteLiveFile(dataFolder, path)
             if (this.live) this.closeVenue(this.live)
+            prepare?.(stored)
           })
     this.liveProblem = null
     for (const shown of this.venues) if (shown.copy) this.closeVenue(shown)

@@ -28,5 +28,7 @@ function chime(): void {
 export function raiseAlarm(title: string, body: string): void {
   if (usePreferences.getState().sound === 'on') chime()
   if (document.hasFocus() || !('Notification' in window) || Notification.permission !== 'granted') return
-  new Notification(title, { body, silent: true }).addEventListener('click', () => window.focus())
+  new Notification(title, { body, silent: true }).addEventListener('click', () =>
+    window.parkiet ? window.parkiet.showWindow() : window.focus(),
+  )
 }

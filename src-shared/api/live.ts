@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import type { Comparison, LostItems, Restore } from '../records/restore.ts'
+import type { Loss, LostItems, Restore } from '../records/restore.ts'
 import type { Downtime } from '../records/supervision.ts'
 import type { Instant, IsoDate } from '../time.ts'
 import { method, noParams, view } from './endpoint.ts'
@@ -34,6 +34,8 @@ export interface LiveStatus {
   unconfirmed: { since: Instant; computerTime: Instant; isRunning: boolean } | null
   /** The gaps that matter and that the chair has not put away, oldest first. */
   gaps: Gap[]
+  /** The venue's file, if it lies on a network share. */
+  onNetwork?: string
 }
 
 export const liveView = view('live', noParams).returning<LiveStatus>()
@@ -73,8 +75,8 @@ export const confirmTimeMethod = method(
   z.strictObject({ computerTime: z.int() }),
 ).returning<null>()
 
-/** What a live venue's copy lacks, by the venue itself or by its later copies in these folders and in its own. */
+/** What a live venue's copy lacks, by the venue itself or by its later copies. */
 export const compareCopyMethod = method(
   'restore.compare',
-  z.strictObject({ path: z.string().max(4000), folders: z.array(z.string().max(4000)).max(10).default([]) }),
-).returning<Comparison>()
+  z.strictObject({ path: z.string().max(4000) }),
+).returning<Loss>()

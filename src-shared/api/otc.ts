@@ -34,7 +34,7 @@ export interface OtcDay {
   /** Those that touch the day, voided ones included. */
   outages: Outage[]
   /** Gaps in the service during the window for which no outage is on record (LIVE-3). */
-  gaps: { since: Instant; until: Instant }[]
+  gaps: { since: Instant; until: Instant; isCertain: boolean }[]
   instruments: OtcInstrument[]
   /** Those executed that day (TPR-4). */
   additionalTprs: TprRequest[]

@@ -50,4 +50,6 @@ export interface ShellBridge {
   openFile(file: OutgoingFile): Promise<void>
   /** Null if the user cancelled. */
   chooseFolder(): Promise<string | null>
+  /** A page's own `window.focus()` neither shows nor raises an Electron window. */
+  showWindow(): void
 }

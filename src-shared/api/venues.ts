@@ -26,6 +26,8 @@ export interface Venues {
   /** Why the live venue could not be opened. */
   liveProblem: Sentence | null
   canSetUp: boolean
+  /** For a while after a restore, the moment whose passwords are in force again (LIVE-8). */
+  passwordsOf: Instant | null
 }
 
 export const venuesView = view('venues', noParams).returning<Venues>()

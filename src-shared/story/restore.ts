@@ -38,6 +38,21 @@ const TEXT = {
   ),
 }
 
+export const LOST_WORDS = {
+  trades: m('Trades missing from the restored record', 'Transakcje, których nie ma w przywróconym zapisie'),
+  people: m(
+    'Changes of access missing from the restored record',
+    'Zmiany dostępu, których nie ma w przywróconym zapisie',
+  ),
+  others: m('Other events missing from the restored record', 'Inne zdarzenia, których nie ma w przywróconym zapisie'),
+  person: m('Person', 'Osoba'),
+  event: m('Event', 'Zdarzenie'),
+  firstOnly: m(
+    'Only the first {listed, number} of {all, number} are listed.',
+    'Wymieniono tylko początek listy: {listed, number} z {all, number}.',
+  ),
+}
+
 export const ACCESS_CHANGES: Record<LostAccess['change'], Message> = {
   added: m('was added after the copy, and has no login now', 'osobę dodano po wykonaniu kopii; teraz nie ma loginu'),
   closed: m(

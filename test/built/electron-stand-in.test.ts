@@ -61,6 +61,6 @@ test('the built shell shows the desk over its bridge, serves only the built page
 
   standIn.main.app.quit()
   await expect.poll(() => standIn.state.exitCode).toBe(0)
-  expect(standIn.main.dialog.showMessageBox).not.toHaveBeenCalled()
+  expect(standIn.answer).not.toHaveBeenCalled()
   expect(await builtParkiet(['verify', '--db', file])).toMatchObject({ code: 0 })
 })

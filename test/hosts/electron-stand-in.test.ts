@@ -19,9 +19,9 @@ async function launch({ args = [], live = false, beforeStart = () => {}, beforeR
   vi.doMock('electron', () => electron)
   vi.doMock('#main/hosts/web/terminal-door.ts', () => ({ withTerminals: (service) => service }))
   vi.doMock('#main/service/workstation.ts', () => ({
-    async openWorkstation({ file }) {
+    async openWorkstation({ file, log }) {
       if (file?.includes('broken')) throw new Problem(m('That is no venue.', 'To nie giełda.'))
-      services.push(Object.assign(new EchoService(), { file, live }))
+      services.push(Object.assign(new EchoService(), { file, live, log }))
       return services.at(-1)
     },
   }))
@@ -49,7 +49,7 @@ async function launch({ args = [], live = false, beforeStart = () => {}, beforeR
     const bridge = renderer.exposed.parkiet
     return { bridge, heard, unsubscribe: bridge.onMessage((message) => heard.push(message.result)) }
   }
-  const dialogs = () => electron.dialog.showMessageBox.mock.calls.map(([{ message }]) => message)
+  const dialogs = () => standIn.answer.mock.calls.map(([{ message }]) => message)
   return { ...standIn, ...electron, window: standIn.windows[0], services, folder, loadPage, dialogs }
 }
 
@@ -138,7 +138,7 @@ test('closing a rehearsal’s window closes its venue and quits', async () => {
 })
 
 test('a live venue outlasts its window, keeps the computer awake, and quits only when confirmed', async () => {
-  const { app, window, services, state, trays, dialog, dialogs, powerMonitor } = await launch({ live: true })
+  const { app, window, services, state, trays, answer, dialogs, powerMonitor } = await launch({ live: true })
   expect(state.blockers.size).toBe(1)
   emitPreventable(window, 'close')
   expect(window.visible).toBe(false)
@@ -147,10 +147,11 @@ test('a live venue outlasts its window, keeps the computer awake, and quits only
   powerMonitor.emit('resume')
   expect(services[0].caughtUp).toBe(1)
 
+  emitPreventable(window, 'close')
   app.quit()
   await new Promise(setImmediate)
   expect([dialogs(), state.exitCode, services[0].closed]).toEqual([['The live venue is running.'], undefined, 0])
-  dialog.showMessageBox.mockResolvedValueOnce({ response: 1 })
+  answer.mockReturnValueOnce({ response: 1 })
   app.quit()
   await expect.poll(() => state.exitCode).toBe(0)
   expect(services[0].closed).toBe(1)
@@ -161,6 +162,41 @@ test('when Windows shuts down, a live venue is closed without a question', async
   window.emit('session-end')
   await expect.poll(() => services[0].closed).toBe(1)
   expect(dialogs()).toEqual([])
+})
+
+test('when the command line lets go, as on Ctrl+C, a live venue is closed in good order', async () => {
+  const before = new Set(process.listeners('disconnect'))
+  const { services, state, dialogs } = await launch({ live: true })
+  for (const listener of process.listeners('disconnect')) if (!before.has(listener)) listener()
+  await expect.poll(() => state.exitCode).toBe(0)
+  expect([services[0].closed, dialogs()]).toEqual([1, []])
+})
+
+test('a click on a notification brings the desk back from the tray, whichever process raised it', async () => {
+  const { window, loadPage, services, notifications, folder } = await launch({ live: true })
+  const [stranger, desk] = [await loadPage('https://other.example/'), await loadPage()]
+  emitPreventable(window, 'close')
+  window.minimized = true
+  stranger.bridge.showWindow()
+  await new Promise(setImmediate)
+  expect(window.visible).toBe(false)
+  desk.bridge.showWindow()
+  await expect.poll(() => [window.visible, window.minimized]).toEqual([true, false])
+
+  emitPreventable(window, 'close')
+  services[0].log({ finished: { en: 'A fault.\n  at a stack', pl: '' } })
+  notifications[0].emit('click')
+  expect([notifications[0].body, window.visible]).toEqual(['A fault.', true])
+  expect(readFileSync(join(folder, 'window.log'), 'utf8')).toContain('A fault.\n  at a stack')
+})
+
+test('a right click offers cut, copy and paste in a field, copy on a selection, and otherwise nothing', async () => {
+  const { window, popups } = await launch()
+  const editFlags = { canCut: false, canCopy: false, canPaste: true }
+  for (const where of [{ isEditable: true }, { selectionText: '25,40' }, {}])
+    window.webContents.emit('context-menu', {}, { isEditable: false, selectionText: '', editFlags, ...where })
+  const shown = popups.map((menu) => menu.map(({ role, enabled = true }) => (enabled ? role : `(${role})`)))
+  expect(shown).toEqual([['(cut)', '(copy)', 'paste', 'selectAll'], ['copy']])
 })
 
 test('a second copy hands over its file and opens no store', async () => {

@@ -1,12 +1,12 @@
 import { EventEmitter } from 'node:events'
 import { readFile } from 'node:fs/promises'
 import { extname } from 'node:path'
-import { onTestFinished, vi } from 'vitest'
+import { expect, onTestFinished, vi } from 'vitest'
 
 type Listener = (...args: unknown[]) => unknown
 
 const MEDIA_TYPES: Record<string, string> = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' }
-const PROCESS_EVENTS = ['SIGINT', 'SIGTERM', 'uncaughtException'] as const
+const PROCESS_EVENTS = ['SIGINT', 'SIGTERM', 'disconnect', 'uncaughtException'] as const
 
 /** Emits an event that can be prevented, and says whether it went ahead. */
 export function emitPreventable(emitter: EventEmitter, name: string, fields = {}, ...args: unknown[]): boolean {
@@ -24,7 +24,15 @@ export function electronStandIn(temp: string) {
   const windows: BrowserWindow[] = []
   const trays: Tray[] = []
   const handlers = new Map<string, Listener>()
-  const state = { exitCode: undefined as number | undefined, blockers: new Set<number>(), isReady: false }
+  const state = {
+    exitCode: undefined as number | undefined,
+    blockers: new Set<number>(),
+    isReady: false,
+    blockedBy: [] as string[],
+  }
+  const popups: unknown[] = []
+  const notifications: Notification[] = []
+  const answer = vi.fn((_options: { message: string }) => ({ response: 0 }))
 
   class BrowserWindow extends EventEmitter {
     readonly options: { icon: string; webPreferences: { preload: string } }
@@ -37,11 +45,14 @@ export function electronStandIn(temp: string) {
         setImmediate(() => this.webContents.renderer.emit(channel, {}, ...copy))
       },
     })
+    static getAllWindows = () => windows
     visible = true
+    minimized = false
     loadURL = vi.fn(async (_url: string) => {})
     maximize = vi.fn()
     isDestroyed = () => false
-    isMinimized = () => false
+    isMinimized = () => this.minimized
+    restore = () => (this.minimized = false)
     show = () => (this.visible = true)
     hide = () => (this.visible = false)
 
@@ -64,6 +75,24 @@ export function electronStandIn(temp: string) {
     }
   }
 
+  class Notification extends EventEmitter {
+    static isSupported = () => true
+    readonly body: string
+    show = () => notifications.push(this)
+
+    constructor({ body }: { body: string }) {
+      super()
+      this.body = body
+    }
+  }
+
+  /** As on macOS, where a box that is not attached to a shown window stops the whole process until it is answered. */
+  async function showMessageBox(...args: [BrowserWindow, { message: string }] | [{ message: string }]) {
+    const [parent, options] = args.length === 2 ? args : [undefined, args[0]]
+    if (!parent?.visible || parent.minimized) state.blockedBy.push(options.message)
+    return answer(options)
+  }
+
   const app = Object.assign(new EventEmitter(), {
     whenReady: () => ready.promise,
     requestSingleInstanceLock: vi.fn(() => true),
@@ -84,7 +113,7 @@ export function electronStandIn(temp: string) {
     Tray,
     ipcMain: Object.assign(new EventEmitter(), { handle: handlers.set.bind(handlers) }),
     dialog: {
-      showMessageBox: vi.fn(async () => ({ response: 0 })),
+      showMessageBox,
       showSaveDialog: vi.fn(async () => ({ canceled: true, filePath: '' })),
       showOpenDialog: vi.fn(async () => ({ canceled: true, filePaths: [] })),
     },
@@ -106,8 +135,11 @@ export function electronStandIn(temp: string) {
       },
     },
     shell: { openPath: vi.fn(async () => '') },
-    Menu: { buildFromTemplate: (template: unknown) => template, setApplicationMenu: vi.fn() },
-    Notification: { isSupported: () => false },
+    Menu: {
+      buildFromTemplate: (template: unknown) => ({ popup: () => popups.push(template) }),
+      setApplicationMenu: vi.fn(),
+    },
+    Notification,
     nativeImage: { createFromPath: () => ({ resize: () => ({}) }) },
     nativeTheme: { shouldUseDarkColors: false },
     powerMonitor: new EventEmitter(),
@@ -136,6 +168,7 @@ export function electronStandIn(temp: string) {
   const emitter: EventEmitter = process
   const before = new Set(PROCESS_EVENTS.flatMap((name) => emitter.listeners(name)))
   onTestFinished(() => {
+    if (windows.length > 0) expect(state.blockedBy, 'dialogs that would stop the market').toEqual([])
     for (const name of PROCESS_EVENTS) {
       for (const listener of emitter.listeners(name)) if (!before.has(listener)) emitter.off(name, listener as Listener)
     }
@@ -146,6 +179,9 @@ export function electronStandIn(temp: string) {
     renderer,
     windows,
     trays,
+    popups,
+    notifications,
+    answer,
     state,
     becomeReady() {
       state.isReady = true

@@ -5,6 +5,7 @@ import { letBackIn } from '#main/service/people/way-back.ts'
 import { Problem } from '#shared/problem.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { dataFolder } from '../data-folder.ts'
+import { standardInput } from './keyboard.ts'
 import type { Terminal } from './terminal.ts'
 
 const TEXT = {
@@ -24,7 +25,7 @@ const TEXT = {
 
 /** Asks twice without showing it; from a pipe, it takes the first line. It is never an argument, which others could see. */
 async function readPassword(terminal: Terminal): Promise<string> {
-  const { stdin } = process
+  const stdin = standardInput()
   const unseen = new Writable({ write: (_text, _encoding, written) => written() })
   const reader = createInterface({ input: stdin, output: unseen, terminal: stdin.isTTY })
   const lines = reader[Symbol.asyncIterator]()

@@ -20,6 +20,11 @@ const WINDOW_FAILED = m(
 
 const project = join(shippedPath('out/main'), '..', '..')
 
+/** The installers' `parkiet` command runs on the app's own Electron. */
+const isInstalledApp = process.versions.electron !== undefined
+/** How long the window may take to close its venue before it is ended by force. */
+const CLOSING_MS = 30_000
+
 export function hasDisplay(): boolean {
   const { DISPLAY, WAYLAND_DISPLAY } = process.env
   return process.platform === 'win32' || process.platform === 'darwin' || Boolean(DISPLAY || WAYLAND_DISPLAY)
@@ -27,6 +32,7 @@ export function hasDisplay(): boolean {
 
 /** Found by hand, because loading the `electron` package would start its download. */
 export function electronBinary(): string | undefined {
+  if (isInstalledApp) return process.execPath
   const folder = join(project, 'node_modules', 'electron')
   const pointer = join(folder, 'path.txt')
   const binary = existsSync(pointer) ? join(folder, 'dist', readFileSync(pointer, 'utf8')) : undefined
@@ -38,15 +44,19 @@ export async function runWindow(
   file: string | undefined,
   { language }: Terminal,
   stop: AbortSignal,
+  binary = electronBinary(),
 ): Promise<Message | undefined> {
-  const binary = electronBinary()
   if (!hasDisplay()) return NO_DISPLAY
   if (!binary) return NO_ELECTRON
   // Editors' terminals set this, and it would turn Electron into plain Node.
   const { ELECTRON_RUN_AS_NODE: _, ...env } = process.env
-  const args = [project, `--lang=${language}`, ...(file ? [`--db=${file}`] : [])]
-  const child = spawn(binary, args, { env, stdio: 'inherit' })
-  stop.addEventListener('abort', () => child.kill())
+  const args = [...(isInstalledApp ? [] : [project]), `--lang=${language}`, ...(file ? [`--db=${file}`] : [])]
+  const child = spawn(binary, args, { env, stdio: ['inherit', 'inherit', 'inherit', 'ipc'] })
+  // On Windows any signal kills outright, which the venue would record as a crash. The shell quits on this instead.
+  stop.addEventListener('abort', () => {
+    if (child.connected) child.disconnect()
+    setTimeout(() => child.kill('SIGKILL'), CLOSING_MS).unref()
+  })
   const code = await new Promise((resolve) => child.on('error', resolve).on('exit', resolve))
   if (code === 2) process.exitCode = 2
   return code === 0 || code === 2 || stop.aborted ? undefined : WINDOW_FAILED

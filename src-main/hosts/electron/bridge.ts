@@ -4,7 +4,7 @@ import { connectDesk, type TextLink } from '../frames.ts'
 import { CHANNELS } from './channels.ts'
 import { chooseFolder, openFile, saveFile } from './files.ts'
 import { isOurPage } from './pages.ts'
-import { showFailure } from './voice.ts'
+import { showDesk, showFailure } from './voice.ts'
 
 /** The main process's end of the preload's bridge. `service` gives nothing while venues are being opened or closed. */
 export function serveBridge(window: BrowserWindow, service: () => DeskService | undefined): void {
@@ -30,6 +30,8 @@ export function serveBridge(window: BrowserWindow, service: () => DeskService | 
     }
     current.link.receive(text)
   })
+
+  ipcMain.on(CHANNELS.showWindow, (event) => isDesk(event) && showDesk())
 
   /** A thrown error would lose its words on the way, so a failure is shown here and the page gets `otherwise`. */
   const handle = <Result>(channel: string, action: (file: unknown) => Promise<Result>, otherwise: Result): void =>

@@ -4,4 +4,5 @@ export const CHANNELS = {
   saveFile: 'parkiet:save-file',
   openFile: 'parkiet:open-file',
   chooseFolder: 'parkiet:choose-folder',
+  showWindow: 'parkiet:show-window',
 } as const

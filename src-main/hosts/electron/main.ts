@@ -5,11 +5,10 @@ import { shippedPath } from '#main/locations.ts'
 import type { DeskService } from '#main/service/desk-service.ts'
 import { openWorkstation } from '#main/service/workstation.ts'
 import type { Sentence } from '#shared/text/message.ts'
-import { dataFolder } from '../data-folder.ts'
 import { withTerminals } from '../web/terminal-door.ts'
 import { declareScheme, servePages } from './pages.ts'
 import { Shell, VENUE_EXTENSION } from './shell.ts'
-import { log, showFailure, t } from './voice.ts'
+import { DATA_FOLDER, log, showDesk, showFailure, t } from './voice.ts'
 
 const rendererFolder = shippedPath('out/renderer')
 
@@ -21,13 +20,19 @@ function venueFile(args: string[]): string | undefined {
   return file ? resolve(file) : undefined
 }
 
+/** Kept, since one that has been collected no longer hears its click. */
+let lastNotification: Notification | undefined
+
+/** Only the first line is shown; the rest is for the log. */
 function announce(message: Sentence): void {
   log(t(message))
-  if (Notification.isSupported()) new Notification({ title: 'Parkiet', body: t(message) }).show()
+  if (!Notification.isSupported()) return
+  lastNotification = new Notification({ title: 'Parkiet', body: t(message).split('\n')[0] })
+  lastNotification.on('click', showDesk).show()
 }
 
 function openService(file: string | undefined): Promise<DeskService> {
-  return openWorkstation({ dataFolder: dataFolder(), file, rendererFolder, log: announce }).then(withTerminals)
+  return openWorkstation({ dataFolder: DATA_FOLDER, file, rendererFolder, log: announce }).then(withTerminals)
 }
 
 function start(given: string | undefined): void {
@@ -62,7 +67,7 @@ function start(given: string | undefined): void {
 }
 
 // The lock lives in `userData`, so each PARKIET_HOME is a workstation of its own.
-if (process.env.PARKIET_HOME) app.setPath('userData', join(dataFolder(), 'window'))
+if (process.env.PARKIET_HOME) app.setPath('userData', join(DATA_FOLDER, 'window'))
 const file = venueFile(process.argv.slice(1))
 if (app.requestSingleInstanceLock(file ? { file } : {})) start(file)
 else app.quit()

@@ -1,4 +1,4 @@
-import { app, Menu, nativeImage, Tray, type MenuItemConstructorOptions as Item } from 'electron'
+import { app, Menu, nativeImage, Tray, type BrowserWindow, type MenuItemConstructorOptions as Item } from 'electron'
 import { m, type Message } from '#shared/text/message.ts'
 import { t } from './voice.ts'
 import { ICON } from './window.ts'
@@ -18,6 +18,27 @@ const quit = (): Item => ({
   click: () => app.quit(),
 })
 
+const clipboardItems = (): Record<'cut' | 'copy' | 'paste' | 'selectAll', Item> => ({
+  cut: role('cut', m('Cut', 'Wytnij')),
+  copy: role('copy', m('Copy', 'Kopiuj')),
+  paste: role('paste', m('Paste', 'Wklej')),
+  selectAll: role('selectAll', m('Select all', 'Zaznacz wszystko')),
+})
+
+/** Electron has none of its own. */
+export function serveContextMenu(window: BrowserWindow): void {
+  window.webContents.on('context-menu', (_, { isEditable, selectionText, editFlags }) => {
+    const { cut, copy, paste, selectAll } = clipboardItems()
+    const inField = [
+      { ...cut, enabled: editFlags.canCut },
+      { ...copy, enabled: editFlags.canCopy },
+      { ...paste, enabled: editFlags.canPaste },
+      selectAll,
+    ]
+    if (isEditable || selectionText) Menu.buildFromTemplate(isEditable ? inField : [copy]).popup({ window })
+  })
+}
+
 export function setMenu({ chooseVenue }: MenuActions): void {
   const program: Item[] = [
     { label: t(m('Open a venue file…', 'Otwórz plik giełdy…')), accelerator: 'CommandOrControl+O', click: chooseVenue },
@@ -31,10 +52,7 @@ export function setMenu({ chooseVenue }: MenuActions): void {
     role('undo', m('Undo', 'Cofnij')),
     role('redo', m('Redo', 'Ponów')),
     separator,
-    role('cut', m('Cut', 'Wytnij')),
-    role('copy', m('Copy', 'Kopiuj')),
-    role('paste', m('Paste', 'Wklej')),
-    role('selectAll', m('Select all', 'Zaznacz wszystko')),
+    ...Object.values(clipboardItems()),
   ]
   const view = [
     role('zoomIn', m('Zoom in', 'Powiększ')),

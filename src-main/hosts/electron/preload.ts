@@ -17,6 +17,7 @@ const bridge: ShellBridge = {
   saveFile: (file) => ipcRenderer.invoke(CHANNELS.saveFile, file),
   openFile: (file) => ipcRenderer.invoke(CHANNELS.openFile, file),
   chooseFolder: () => ipcRenderer.invoke(CHANNELS.chooseFolder),
+  showWindow: () => ipcRenderer.send(CHANNELS.showWindow),
 }
 
 contextBridge.exposeInMainWorld('parkiet', bridge)

@@ -2,8 +2,8 @@ import { app, dialog, powerMonitor, powerSaveBlocker, type BrowserWindow, type T
 import type { DeskService } from '#main/service/desk-service.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { serveBridge } from './bridge.ts'
-import { createTray, setMenu } from './menus.ts'
-import { confirm, showFailure, t } from './voice.ts'
+import { createTray, serveContextMenu, setMenu } from './menus.ts'
+import { confirm, showDesk, showFailure, t } from './voice.ts'
 import { createWindow, loadDesk } from './window.ts'
 
 export const VENUE_EXTENSION = 'parkiet'
@@ -44,6 +44,7 @@ export class Shell {
     this.#window = createWindow()
     serveBridge(this.#window, () => this.#service)
     setMenu(this)
+    serveContextMenu(this.#window)
 
     this.#window.on('close', (event) => {
       if (this.#stopped) return
@@ -61,7 +62,9 @@ export class Shell {
     // The system does not wait for an answer, and Windows sends no `before-quit`.
     this.#window.on('session-end', () => this.#stop())
     powerMonitor.on('shutdown', () => this.#stop())
-    for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => this.#stop())
+    for (const signal of ['SIGINT', 'SIGTERM', 'disconnect']) process.on(signal, () => this.#stop())
+    // The command line that started the window may have let go of it already.
+    if (process.send && !process.connected) this.#stop()
     powerMonitor.on('resume', () => this.#service?.catchUp())
 
     setInterval(() => this.#watchLive(), WATCH_MS).unref()
@@ -69,16 +72,14 @@ export class Shell {
     loadDesk(this.#window)
   }
 
-  readonly show = (): void => {
-    if (this.#window.isMinimized()) this.#window.restore()
-    this.#window.show()
-  }
+  readonly show = (): void => void showDesk()
 
   readonly chooseVenue = (): void => {
     const filters = [
       { name: t(VENUE_FILES), extensions: [VENUE_EXTENSION] },
       { name: t(ALL_FILES), extensions: ['*'] },
     ]
+    this.show()
     void dialog
       .showOpenDialog(this.#window, { filters, properties: ['openFile'] })
       .then(({ filePaths: [file] }) => this.open(file))

@@ -12,6 +12,7 @@ import { column, facts, paragraph, signatures, table } from '../blocks.ts'
 import type { Block, Cell, Text } from '../document.ts'
 import type { Paper } from '../paper.ts'
 import { stamped, together } from '../parts.ts'
+import { lostTables } from '../restores.ts'
 import { eventsOn } from '../source.ts'
 import { WORDS } from '../words.ts'
 import { auctionTable, lateDutyTable, momentOn, noticeTable, phaseTable, suspensionTable } from './protocol-tables.ts'
@@ -158,6 +159,7 @@ export const protocol: Paper = {
         phaseTable(date, events),
         auctionTable(state, date, auctions),
         suspensionTable(state, date),
+        ...lostTables(events, unitOf),
         told('cases'),
         told('corrections'),
         told('others'),

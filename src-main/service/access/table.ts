@@ -84,7 +84,7 @@ export const ACCESS: readonly Grant[] = [
   {
     who: ADMINISTRATOR,
     endpoints: ['people.add', 'people.update', 'people.password'],
-    reaching: ['venues.set-up', 'terminals.set', 'backups.plan', 'backups.propose', 'backups.list', 'backups.restore'],
+    reaching: ['venues.set-up', 'terminals.set', 'backups.plan', 'backups.propose', 'backups.list', 'backups.restore', 'restore.compare'],
     commands: ['venue.describe'],
   },
   // The exchange places and withdraws orders in a member's name (MEM-5), and a deal on its letter; new deals come by fax.

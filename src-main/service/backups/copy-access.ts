@@ -6,4 +6,4 @@ export const ONLY_A_COPY = m(
 )
 
 /** In a copy everybody may do what an auditor may, and an administrator these as well. */
-export const RESTORING: ReadonlySet<string> = new Set(['backups.list', 'backups.restore'])
+export const RESTORING: ReadonlySet<string> = new Set(['backups.list', 'backups.restore', 'restore.compare'])

@@ -23,7 +23,7 @@ export const SAFETY = 'safety'
 const storedPlan = z.object({ file: z.string(), plan: safetyPlan })
 
 /** The plan that a file carries, whichever file it was made for. */
-export const carriedPlan = (stored: StoredVenue): SafetyPlan =>
+export const carriedPlan = (stored: Pick<StoredVenue, 'settings'>): SafetyPlan =>
   stored.settings.get(SAFETY, storedPlan)?.plan ?? NO_SAFETY
 
 class Keepers {

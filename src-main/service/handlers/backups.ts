@@ -14,6 +14,7 @@ import { dateOf } from '#shared/time.ts'
 import { carriedPlan, safetyOf } from '../backups/safety.ts'
 import { refuseLiveElsewhere } from '../backups/shown-copy.ts'
 import { serveMethod, serveView, type Context, type Handler } from '../handler.ts'
+import { openRestored } from '../live/restore/open-restored.ts'
 import { newVenuePath, rehearsalsFolder } from '../venue-files.ts'
 
 const LIVE_IS_OPEN = m(
@@ -21,8 +22,13 @@ const LIVE_IS_OPEN = m(
   'Giełda rzeczywista jest otwarta. Zastąpić ją może tylko jej administrator, zalogowany do tej giełdy.',
 )
 
-async function restore(path: string, { venue, workstation }: Context): Promise<{ venue: string; file: string }> {
-  const { mode, lastAt } = await lookAtCopy(path)
+async function restore(
+  path: string,
+  { venue, workstation, caller }: Context,
+): Promise<{ venue: string; file: string }> {
+  const replaces = workstation.live
+  const copy = await lookAtCopy(path)
+  const { mode, lastAt } = copy
   const isLive = mode === 'live'
   if (isLive && workstation.hasLiveVenue() && venue !== workstation.live) throw new Problem(LIVE_IS_OPEN)
   if (isLive) refuseLiveElsewhere(workstation)
@@ -30,7 +36,9 @@ async function restore(path: string, { venue, workstation }: Context): Promise<{
   const file = newVenuePath(folder, `restored-${dateOf(lastAt)}`)
   await restoreCopy(path, file)
 
-  const restored = isLive ? workstation.openLive(file) : workstation.open(file)
+  const restored = isLive
+    ? await openRestored(workstation, { copy, file, replaces, sender: caller.person })
+    : workstation.open(file)
   // A restored rehearsal stands beside its original, and the two must not share a mirror.
   if (isLive) safetyOf(restored).adopt(carriedPlan(restored.stored))
   return { venue: restored.id, file }

@@ -1,11 +1,15 @@
 import { openDuties } from '#main/engine/duties/reconcile.ts'
 import { instrumentOf } from '#main/engine/state/lookup.ts'
 import { activeSuspensions } from '#main/engine/supervision/suspensions.ts'
-import { confirmTimeMethod, dealtWithMethod, liveView, recoveryView } from '#shared/api/live.ts'
+import { lookAtCopy } from '#main/store/copies/outside.ts'
+import { compareCopyMethod, confirmTimeMethod, dealtWithMethod, liveView, recoveryView } from '#shared/api/live.ts'
 import { MINUTE, type Instant } from '#shared/time.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
 import { checksOf, openGaps, otcGapsOf, putAwayUpTo, tickOff } from '../live/gaps.ts'
 import { LiveClock } from '../live/live-clock.ts'
+import { liesOnNetwork } from '../live/network-path.ts'
+import { lossOf } from '../live/restore/comparison.ts'
+import { findLater } from '../live/restore/find-later.ts'
 
 const inMinutes = (at: Instant): Instant => at - (at % MINUTE)
 
@@ -25,6 +29,7 @@ export const handlers: Handler[] = [
             }
           : null,
       gaps: openGaps(venue),
+      onNetwork: liesOnNetwork(venue.stored) ? venue.stored.path : undefined,
     }
   }),
 
@@ -47,6 +52,10 @@ export const handlers: Handler[] = [
     else putAwayUpTo(venue, id)
     return null
   }),
+
+  serveMethod(compareCopyMethod, async ({ path }, { workstation }) =>
+    lossOf(await findLater(workstation, await lookAtCopy(path), path)),
+  ),
 
   serveMethod(confirmTimeMethod, ({ computerTime }, { venue, caller }) => {
     if (venue.clock instanceof LiveClock) venue.clock.confirm(computerTime, caller.person)

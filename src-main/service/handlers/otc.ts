@@ -10,7 +10,7 @@ import { dealsView, dealView, otcDayView, waiversView, type OtcDay, type OtcInst
 import type { Grosze } from '#shared/money.ts'
 import { addDays, type IsoDate } from '#shared/time.ts'
 import { serveView, type Handler } from '../handler.ts'
-import { isRecordedAsOutage, touchesOtcWindow } from '../live/gaps.ts'
+import { hasCertainStart, isRecordedAsOutage, touchesOtcWindow } from '../live/gaps.ts'
 import { dealLines } from '../otc/deal-lines.ts'
 
 const WAIVERS_DAYS_BACK = 30
@@ -41,7 +41,7 @@ function instrumentsOn(state: State, date: IsoDate): OtcInstrument[] {
 function gapsIn(state: State, date: IsoDate): OtcDay['gaps'] {
   return [...state.records.downtimes.live.values()]
     .filter((gap) => touchesOtcWindow(gap, date) && !isRecordedAsOutage(state, gap, date))
-    .map(({ since, until }) => ({ since, until }))
+    .map(({ id, since, until }) => ({ since, until, isCertain: hasCertainStart(state, id) }))
 }
 
 function otcDay(state: State, date: IsoDate): OtcDay {

@@ -5,6 +5,7 @@ import { loginOf } from '#shared/records/people.ts'
 import { MINUTE } from '#shared/time.ts'
 import { maySeeLiveRecord } from '../access/check.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
+import { restoredPasswordsOf } from '../live/restore/passwords.ts'
 import { canSetUp, createLiveVenue } from '../live/set-up.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { hashPassword } from '../people/passwords.ts'
@@ -41,6 +42,7 @@ export const handlers: Handler[] = [
       liveDuties: live ? dutiesOf(live) : null,
       liveProblem,
       canSetUp: canSetUp(workstation),
+      passwordsOf: live ? restoredPasswordsOf(live.stored) : null,
     }
   }),
 

@@ -100,6 +100,10 @@ export function isRecordedAsOutage(state: State, { since, until }: Span, date: I
   return isInOutage(state, (Math.max(since, from) + Math.min(until, to)) / 2)
 }
 
+/** A venue that was restored without being read to its end may have run on after its last known record. */
+export const hasCertainStart = ({ records }: State, gap: string): boolean =>
+  !records.restores.live.values().some(({ downtime, loss }) => downtime === gap && !loss.isComplete)
+
 export function otcGapsOf(state: State, gap: Gap): OtcGap[] {
   const { since, until, otcDays } = gap
   return otcDays.map((date) => {

@@ -1,4 +1,3 @@
-import { z } from 'zod'
 import { nextDueAt } from '#main/engine/clock.ts'
 import type { StoredVenue } from '#main/store/stored-venue.ts'
 import type { GapCause } from '#shared/api/live.ts'
@@ -6,17 +5,11 @@ import { Problem } from '#shared/problem.ts'
 import { DAY, HOUR, SECOND, type Instant } from '#shared/time.ts'
 import { executeTraced } from '../breakdown.ts'
 import type { WallClock } from '../clock.ts'
+import { lastHeartbeat, writeHeartbeat } from './heartbeat.ts'
 import { JumpWatch, LONGEST_UNASKED_JUMP_MS } from './jump-watch.ts'
 import { recordGap } from './record-gap.ts'
 import { pendingRestore } from './restore/mark.ts'
 
-const HEARTBEAT = z.object({
-  at: z.number(),
-  state: z.enum(['new', 'running', 'closed']),
-  /** The computer's clock had jumped ahead, which the next start could not tell by itself. */
-  hasJumped: z.boolean().optional(),
-})
-const HEARTBEAT_SETTING = 'live.heartbeat'
 const BEAT_MS = SECOND
 /** A running service that is silent for longer has slept or stalled, or the computer's clock has jumped. */
 const LONGEST_SILENCE_MS = 15 * SECOND
@@ -25,7 +18,7 @@ const LONGEST_UNASKED_GAP_MS = 10 * DAY
 
 /** A venue that has only just been written has not been down. */
 export function markAsNew(stored: StoredVenue): void {
-  stored.settings.set(HEARTBEAT_SETTING, { at: stored.state.now, state: 'new' })
+  writeHeartbeat(stored, { at: stored.state.now, state: 'new' })
 }
 
 /**
@@ -50,12 +43,15 @@ export class LiveClock {
   #wasInDoubt = false
 
   constructor(stored: StoredVenue, wall: WallClock) {
-    const last = stored.settings.get(HEARTBEAT_SETTING, HEARTBEAT)
-    const isNew = last?.state === 'new' && !pendingRestore(stored)
+    const last = lastHeartbeat(stored)
+    const restore = pendingRestore(stored)
+    const isNew = last?.state === 'new' && !restore
+    // A mirror that was catching up has the newest heartbeat with older entries, and what fell due between must not run.
+    const isAhead = restore !== null && (restore.copy.isMirror || nextDueAt(stored.state) <= (last?.at ?? 0))
     this.#wall = wall
     this.#stored = stored
     this.#jumps = new JumpWatch(wall)
-    this.#beatAt = this.#reached = Math.max(last?.at ?? 0, stored.state.now)
+    this.#beatAt = this.#reached = Math.max(isAhead ? 0 : (last?.at ?? 0), stored.state.now)
     this.#startedAfter = isNew ? null : last?.state === 'running' ? 'crash' : 'closed'
     this.#longestUnaskedMs = last?.hasJumped ? LONGEST_UNASKED_JUMP_MS : LONGEST_UNASKED_GAP_MS
     this.#isOwed = isNew
@@ -191,7 +187,7 @@ export class LiveClock {
 
   #write(state: 'running' | 'closed'): void {
     const heartbeat = { at: this.#reached, state, hasJumped: this.#wasInDoubt }
-    this.#writing('heartbeat', () => this.#stored.settings.set(HEARTBEAT_SETTING, heartbeat))
+    this.#writing('heartbeat', () => writeHeartbeat(this.#stored, heartbeat))
     this.#isOwed = false
     this.#beatAt = this.#reached
   }

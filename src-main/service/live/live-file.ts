@@ -8,12 +8,17 @@ export const NOT_LIVE = m('{path} holds no live venue.', 'W pliku {path} nie ma 
 /** A line of plain text, which an administrator can mend by hand. */
 const pointerIn = (dataFolder: string): string => join(dataFolder, 'live-venue.txt')
 
+const usualFileIn = (dataFolder: string): string => join(dataFolder, 'live.parkiet')
+
+export const hasHadLiveVenue = (dataFolder: string): boolean =>
+  existsSync(pointerIn(dataFolder)) || existsSync(usualFileIn(dataFolder))
+
 /** The file of this workstation's live venue, if it has ever had one. The file itself may be gone. */
 export function liveFileOf(dataFolder: string): string | undefined {
   const pointer = pointerIn(dataFolder)
   const noted = existsSync(pointer) && explained(pointer, () => readFileSync(pointer, 'utf8').trim())
   if (noted) return resolve(dataFolder, noted)
-  const usual = join(dataFolder, 'live.parkiet')
+  const usual = usualFileIn(dataFolder)
   return existsSync(usual) ? usual : undefined
 }
 

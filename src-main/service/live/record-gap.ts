@@ -5,7 +5,7 @@ import { lostNothing } from '#shared/records/restore.ts'
 import { printInstant, type Instant } from '#shared/time.ts'
 import { MARKETS } from '#shared/vocabulary.ts'
 import { executeTraced } from '../breakdown.ts'
-import { clearRestoreMark, pendingRestore } from './restore/mark.ts'
+import { clearRestoreMark, pendingRestore, type PendingRestore } from './restore/mark.ts'
 
 export const causeSetting = (downtime: string): string => `live.cause.${downtime}`
 
@@ -25,15 +25,25 @@ function freeDowntimeId({ state: { records } }: StoredVenue): string {
   }
 }
 
+function restoreCommand({ sender: _sender, ...report }: PendingRestore, since: Instant, until: Instant): object {
+  // A mirror that lacks no entry may still lack the last heartbeats.
+  const end = lostNothing(report) ? Math.max(since, Math.min(report.loss.until, until)) : since
+  return { cmd: 'restore.record', since: printInstant(end), ...report }
+}
+
 /** Journals a gap (LIVE-2), or the restore that ends it (LIVE-8). */
 export function recordGap(stored: StoredVenue, { since, until, cause, sender }: FoundGap): void {
   const id = freeDowntimeId(stored)
   const restore = pendingRestore(stored)
-  // A mirror that lacks no entry may still lack the last heartbeats.
-  const ranUntil = restore && lostNothing(restore) ? Math.min(Math.max(since, restore.loss.until), until) : since
-  const command = { cmd: restore ? 'restore.record' : 'downtime.record', id, since: printInstant(ranUntil), ...restore }
+  const command = restore
+    ? restoreCommand(restore, since, until)
+    : { cmd: 'downtime.record', since: printInstant(since) }
   stored.settings.set(causeSetting(id), restore ? 'restore' : cause)
-  const { refusal } = executeTraced(stored, { command, at: until, sender })
+  const { refusal } = executeTraced(stored, {
+    command: { ...command, id },
+    at: until,
+    sender: restore?.sender ?? sender,
+  })
   if (refusal) throw new Error(`downtime refused: ${refusal.reason}`)
   for (const { id: login, change } of restore?.items.people ?? []) {
     if (change === 'closed' && findPerson(stored.state, login)?.active)

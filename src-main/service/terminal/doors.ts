@@ -7,6 +7,7 @@ import { doorSettings, type DoorSettings, type DoorStatus } from '#shared/api/te
 import { Problem } from '#shared/problem.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
+import { carriedDoorSettings, carryDoorSettings } from '../live/restore/door-settings.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { holdsRealNames } from '../time-travel/real-names.ts'
 import type { Workstation } from '../workstation.ts'
@@ -64,7 +65,7 @@ function readKept(file: string): Kept | null {
 
 const causeOf = (error: unknown): Sentence | string => (error instanceof Problem ? error.sentence : String(error))
 
-/** Each venue's door. Its settings are the computer's and not the venue file's, so that a copied file opens no port. */
+/** Each venue's door. Whether it is on is the computer's to say and not the venue file's, so that a copied file opens no port. */
 class Doors {
   readonly #workstation: Workstation
   readonly #places = new WeakMap<OpenVenue, Place>()
@@ -90,12 +91,17 @@ class Doors {
   statusOf(venue: OpenVenue): DoorStatus {
     const { kept: last, door, fault } = this.#placeOf(venue)
     return {
-      settings: last?.settings ?? null,
+      settings: last?.settings ?? carriedDoorSettings(venue),
       url: door?.url ?? null,
       certificateExpiresAt: door?.certificateExpiresAt ?? null,
       fault,
       connections: door?.connections() ?? 0,
     }
+  }
+
+  /** What a live venue's terminal was last set to on this computer, even if its file is lost. */
+  lastSettingsOf(liveVenue: string): DoorSettings | null {
+    return readKept(this.#fileNamed(`${liveVenue}-live`))?.settings ?? null
   }
 
   /** If the new settings cannot be used, the old ones stay in force. */
@@ -151,10 +157,15 @@ class Doors {
       renameSync(`${file}.new`, file)
     })
     place.kept = next
+    carryDoorSettings(venue, next.settings)
   }
 
   #fileOf(venue: OpenVenue): string {
-    return join(this.#workstation.options.dataFolder, 'terminals', `${venue.id}-${venue.state.profile.mode}.json`)
+    return this.#fileNamed(`${venue.id}-${venue.state.profile.mode}`)
+  }
+
+  #fileNamed(name: string): string {
+    return join(this.#workstation.options.dataFolder, 'terminals', `${name}.json`)
   }
 
   #placeOf(venue: OpenVenue): Place {

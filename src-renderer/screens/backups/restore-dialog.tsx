@@ -22,6 +22,7 @@ import { useShownCopy } from '#renderer/stores/shown-copy.ts'
 import { restoreMethod, type Copy } from '#shared/api/backups.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
+import { WhatItLacks } from '../venue/recovery/what-it-lacks.tsx'
 import { pathOf } from './typed-path.ts'
 import { useCopies } from './use-copies.ts'
 import { WORDS } from './words.ts'
@@ -43,8 +44,8 @@ const TEXT = {
   lastAt: m('Last entry', 'Ostatni wpis'),
   entries: m('Entries', 'Wpisy'),
   asLive: m(
-    'The copy is verified and becomes the live venue, as it stood on {at}. What was open since then is suspended until the chair resumes it, and the member terminal must be switched on again. No file is overwritten.',
-    'Kopia zostanie sprawdzona i stanie się giełdą rzeczywistą w stanie z {at}. Obrót, który od tej chwili byłby otwarty, pozostanie zawieszony do wznowienia przez przewodniczącego, a terminal członków trzeba będzie włączyć ponownie. Żaden plik nie zostanie nadpisany.',
+    'The copy is verified and becomes the live venue, as it stood on {at}. Everybody is signed out, and the passwords of that time return. Trading stays suspended until the chair resumes it, and the member terminal must be switched on again. No file is overwritten.',
+    'Kopia zostanie sprawdzona i stanie się giełdą rzeczywistą w stanie z {at}. Wszyscy zostaną wylogowani i wrócą ówczesne hasła. Obrót pozostanie zawieszony do wznowienia przez przewodniczącego, a terminal członków trzeba będzie włączyć ponownie. Żaden plik nie zostanie nadpisany.',
   ),
   asRehearsal: m(
     'The copy is verified and opens as a rehearsal of its own, as it stood on {at}. No file is overwritten.',
@@ -131,7 +132,11 @@ export function RestoreDialog({ folders = [], path: first }: { folders?: string[
           {t(chosen.mode === 'live' ? TEXT.asLive : TEXT.asRehearsal, { at: { dateTime: chosen.lastAt } })}
         </Callout>
       )}
-      {chosen && chosen.entries < (copies?.[0]?.entries ?? 0) && <Callout tone="warning">{t(TEXT.notNewest)}</Callout>}
+      {chosen?.mode === 'live' && <WhatItLacks key={chosen.path} path={chosen.path} />}
+      {chosen &&
+        copies?.some(
+          (copy) => copy.origin === chosen.origin && copy.lastAt >= chosen.lastAt && copy.entries > chosen.entries,
+        ) && <Callout tone="warning">{t(TEXT.notNewest)}</Callout>}
       {replacesLive && <Callout tone="warning">{t(TEXT.replaces)}</Callout>}
       {failure}
     </Dialog>

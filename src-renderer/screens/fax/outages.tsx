@@ -22,6 +22,10 @@ const TEXT = {
   over: m('over', 'zakończona'),
   voided: m('voided', 'unieważniona'),
   gap: m('Parkiet was not running from {since} to {until}', 'Parkiet nie działał od {since} do {until}'),
+  gapAtMost: m(
+    'Parkiet was restored on {until}, and is last known to have run on {since}',
+    'Parkiet przywrócono {until}; ostatni znany ślad jego działania to {since}',
+  ),
   gapHint: m('Members may have faxed deals in that time.', 'Członkowie mogli w tym czasie wysyłać faksy.'),
   recordGap: m('Record as an outage…', 'Zapisz jako awarię…'),
 }
@@ -71,7 +75,10 @@ export function Outages({ day }: { day: OtcDay }): ReactNode {
         <Callout
           key={gap.since}
           tone="warning"
-          title={t(TEXT.gap, { since: { dateTime: gap.since }, until: { dateTime: gap.until } })}
+          title={t(gap.isCertain ? TEXT.gap : TEXT.gapAtMost, {
+            since: { dateTime: gap.since },
+            until: { dateTime: gap.until },
+          })}
           actions={<Button small writes label={TEXT.recordGap} onPress={() => openDeclare(date, gap)} />}
         >
           {t(TEXT.gapHint)}

@@ -13,6 +13,7 @@ import {
 import { raiseAlarm } from '#renderer/shell/alarm.ts'
 import { defineSlot } from '#renderer/shell/slots.tsx'
 import { confirmTimeMethod, liveView, type Gap } from '#shared/api/live.ts'
+import { tellLoss } from '#shared/story/restore.ts'
 import { m } from '#shared/text/message.ts'
 import { RECOVERY } from './venues.ts'
 
@@ -22,10 +23,23 @@ const TEXT = {
     'It is about {minutes} min behind. The venue’s clock never goes back, so it stands at {standsAt} until the computer’s catches up. Orders are still taken, and carry that time. If the computer’s clock is wrong, set it right.',
     'Różnica to około {minutes} min. Zegar giełdy się nie cofa, więc stoi na {standsAt}, aż zegar komputera go dogoni. Zlecenia są przyjmowane z tym czasem. Jeśli zegar komputera się myli, popraw go.',
   ),
+  ahead: m('Check the computer’s clock', 'Sprawdź zegar komputera'),
   unconfirmed: m('Is it really {computerTime}?', 'Czy naprawdę jest {computerTime}?'),
   unconfirmedLine: m(
     'The venue last ran on {since}. It takes no commands until you confirm, because its clock can never be set back. If the date is wrong, mend the computer’s clock instead.',
     'Giełda ostatnio działała {since}. Do czasu potwierdzenia nie przyjmuje poleceń, bo jej zegara nie da się potem cofnąć. Jeśli data jest błędna, popraw zegar komputera.',
+  ),
+  jumpedLine: m(
+    'The computer’s clock has jumped ahead. The venue trades on by its own count, which says {since}. If the computer is wrong, mend its clock. Confirm only if it is right: the jump then counts as downtime, and can never be taken back.',
+    'Zegar komputera przeskoczył do przodu. Giełda działa dalej według własnej rachuby, zgodnie z którą jest {since}. Jeśli komputer się myli, popraw jego zegar. Potwierdź tylko wtedy, gdy ma rację: przeskok zostanie uznany za przerwę w działaniu i nie da się go cofnąć.',
+  ),
+  restored: m(
+    'The venue was restored from a copy whose record ends at {since}.',
+    'Giełdę przywrócono z kopii, której zapis kończy się {since}.',
+  ),
+  onNetwork: m(
+    'The venue’s file {path} is on a network share, where a broken connection can damage it. Move it to this computer’s own disk, and keep only its copies on the share.',
+    'Plik giełdy {path} leży w udziale sieciowym, gdzie zerwane połączenie może go uszkodzić. Przenieś go na dysk tego komputera, a w udziale trzymaj tylko kopie.',
   ),
   confirm: m('The date is right', 'Data jest prawidłowa'),
   down: m('Parkiet was not running from {since} to {until}.', 'Parkiet nie działał od {since} do {until}.'),
@@ -35,9 +49,11 @@ const TEXT = {
 const SHOWN = 'parkiet.downtime-shown'
 
 /** The recovery page opens by itself, once for each gap. */
-function Downtime({ gap: { id, since, until } }: { gap: Gap }): ReactNode {
+function Downtime({ gap: { id, since, until, restore } }: { gap: Gap }): ReactNode {
   const t = useT()
-  const line = t(TEXT.down, { since: { dateTime: since }, until: { dateTime: until } })
+  const line = restore
+    ? `${t(TEXT.restored, { since: { dateTime: restore.since } })} ${t(tellLoss(restore))}`
+    : t(TEXT.down, { since: { dateTime: since }, until: { dateTime: until } })
   const isThere = useRoute(({ screen, path }) => screen === 'venue' && path[0] === 'recovery')
   useEffect(() => {
     if (sessionStorage.getItem(SHOWN) === `${id} ${until}`) return
@@ -54,8 +70,8 @@ function Downtime({ gap: { id, since, until } }: { gap: Gap }): ReactNode {
 
 function ClockWatch(): ReactNode {
   const t = useT()
-  const { behind, unconfirmed, gaps = [] } = useView(liveView, useIsLive() ? {} : null) ?? {}
-  const alarm = behind ? t(TEXT.behind) : null
+  const { behind, unconfirmed, gaps = [], onNetwork } = useView(liveView, useIsLive() ? {} : null) ?? {}
+  const alarm = behind ? t(TEXT.behind) : unconfirmed ? t(TEXT.ahead) : null
   const last = gaps.at(-1)
   useEffect(() => {
     if (alarm) raiseAlarm(alarm, '')
@@ -80,9 +96,12 @@ function ClockWatch(): ReactNode {
             />
           }
         >
-          {t(TEXT.unconfirmedLine, { since: { dateTime: unconfirmed.since } })}
+          {t(unconfirmed.isRunning ? TEXT.jumpedLine : TEXT.unconfirmedLine, {
+            since: { dateTime: unconfirmed.since },
+          })}
         </Callout>
       )}
+      {onNetwork && <Callout tone="warning">{t(TEXT.onNetwork, { path: onNetwork })}</Callout>}
       {last && <Downtime gap={last} />}
     </>
   )

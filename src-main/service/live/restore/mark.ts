@@ -2,9 +2,11 @@ import { z } from 'zod'
 import type { StoredVenue } from '#main/store/stored-venue.ts'
 import { comparison, restoredCopy, type Comparison, type RestoredCopy } from '#shared/records/restore.ts'
 import { endEverySession } from '../../people/sessions.ts'
+import { lastHeartbeat } from '../heartbeat.ts'
 
 const SETTING = 'live.restore'
-const MARK = comparison.extend({ number: z.int(), copy: restoredCopy })
+const MARK = comparison.extend({ number: z.int(), copy: restoredCopy, sender: z.string().nullable() })
+export type PendingRestore = Omit<z.infer<typeof MARK>, 'number'>
 
 /** For a copy with no later file to compare it with. */
 export const nothingKnown = (): Comparison => ({
@@ -21,14 +23,16 @@ export function markRestored(
   stored: StoredVenue,
   { name, isMirror }: Omit<RestoredCopy, 'entries'>,
   compared = nothingKnown(),
+  sender: string | null = null,
 ): void {
   endEverySession(stored.settings)
+  const loss = { ...compared.loss, until: Math.max(compared.loss.until, lastHeartbeat(stored)?.at ?? 0) }
   const copy = { name, isMirror, entries: stored.journal.head().seq }
-  stored.settings.set(SETTING, { ...compared, number: stored.state.records.restores.count + 1, copy })
+  stored.settings.set(SETTING, { ...compared, loss, number: stored.state.records.restores.count + 1, copy, sender })
 }
 
 /** The restore that is not in the journal yet, if any. */
-export function pendingRestore({ settings, state }: StoredVenue): (Comparison & { copy: RestoredCopy }) | null {
+export function pendingRestore({ settings, state }: StoredVenue): PendingRestore | null {
   const mark = settings.get(SETTING, MARK)
   if (!mark) return null
   const { number, ...restore } = mark

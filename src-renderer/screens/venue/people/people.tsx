@@ -1,12 +1,25 @@
 import { KeyRound, Pencil, UserPlus } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Badge, Button, COMMON, DataTable, openDialog, Panel, Row, Time, useT, useView } from '#renderer/kit/index.ts'
+import {
+  Badge,
+  Button,
+  COMMON,
+  DataTable,
+  openDialog,
+  Panel,
+  Row,
+  Stack,
+  Time,
+  useT,
+  useView,
+} from '#renderer/kit/index.ts'
 import { peopleView, type PeopleOverview } from '#shared/api/people.ts'
 import { ROLE_NAMES } from '#shared/story/events/people.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { LOGIN } from '../../sign-in/password-fields.tsx'
 import { UnlistedBadge } from '../../membership/logins.tsx'
+import { AccessAfterRestore } from '../recovery/access.tsx'
 import { useIsAdministrator } from '../venues.ts'
 import { AddPersonDialog, EditPersonDialog, NAME, ROLE, SetPasswordDialog } from './dialogs.tsx'
 
@@ -43,7 +56,7 @@ function Actions({ person }: { person: Listed }): ReactNode {
   )
 }
 
-export function People(): ReactNode {
+function PeopleList(): ReactNode {
   const t = useT()
   const isAdministrator = useIsAdministrator()
   const roleOf = ({ role, member }: Listed): string => [t(ROLE_NAMES[role]), member].filter(Boolean).join(' · ')
@@ -85,5 +98,14 @@ export function People(): ReactNode {
         ]}
       />
     </Panel>
+  )
+}
+
+export function People(): ReactNode {
+  return (
+    <Stack>
+      <AccessAfterRestore />
+      <PeopleList />
+    </Stack>
   )
 }

@@ -15,8 +15,10 @@ import {
 } from '#renderer/kit/index.ts'
 import { dealtWithMethod, liveView, recoveryView } from '#shared/api/live.ts'
 import { noticesView, suspensionsView } from '#shared/api/suspensions.ts'
+import { doorView } from '#shared/api/terminal-door.ts'
 import { m } from '#shared/text/message.ts'
-import { WORDS } from '../venues.ts'
+import { useIsAdministrator, WORDS } from '../venues.ts'
+import { LostLists } from './lost-lists.tsx'
 import { Missed } from './missed.tsx'
 import { recoverySteps } from './steps.tsx'
 
@@ -36,7 +38,9 @@ export function RecoveryPage(): ReactNode {
   const recovery = useView(recoveryView, {})
   const allSuspensions = useView(suspensionsView, {})
   const notices = useView(noticesView, {})
-  if (!gaps || !recovery || !allSuspensions || !notices) return <Loading />
+  const door = useView(doorView, {})
+  const isAdministrator = useIsAdministrator()
+  if (!gaps || !door || !recovery || !allSuspensions || !notices) return <Loading />
   const last = gaps.at(-1)
   if (!last) {
     return (
@@ -49,7 +53,7 @@ export function RecoveryPage(): ReactNode {
     gap.suspensions.flatMap((id) => allSuspensions.filter((one) => one.id === id)),
   )
   const isHalted = suspensions.some(({ status }) => status === 'active')
-  const steps = recoverySteps(t, { gaps, recovery, suspensions, notices })
+  const steps = recoverySteps(t, { gaps, recovery, suspensions, notices, door, isAdministrator })
   async function putAway(id: string): Promise<void> {
     await request(dealtWithMethod, { id })
     navigate(routeTo('today'))
@@ -65,6 +69,7 @@ export function RecoveryPage(): ReactNode {
           <Steps label={TEXT.steps} steps={steps} />
         </Panel>
       )}
+      {gaps.map(({ id, restore }) => restore && <LostLists key={id} loss={restore.loss} items={restore.items} />)}
     </Page>
   )
 }

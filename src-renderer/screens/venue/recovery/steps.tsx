@@ -1,11 +1,14 @@
 import { Button, LinkButton, openDialog, routeTo, stamped, type Step, type Translator } from '#renderer/kit/index.ts'
 import type { Gap, OtcGap, Recovery } from '#shared/api/live.ts'
 import type { SuspensionCase } from '#shared/api/suspensions.ts'
+import type { DoorStatus } from '#shared/api/terminal-door.ts'
 import type { Notice } from '#shared/records/notices.ts'
+import { lostNothing } from '#shared/records/restore.ts'
 import { m } from '#shared/text/message.ts'
 import { openDeclare } from '../../fax/outage-dialogs.tsx'
 import { DeliverOwedDialog } from '../../suspensions/deliver-dialog.tsx'
 import { ResumeDialog } from '../../suspensions/lift-dialogs.tsx'
+import { afterRestoreSteps, terminalStep } from './restore-steps.tsx'
 
 const TEXT = {
   tell: m('Send the notices of the suspension', 'Wyślij powiadomienia o zawieszeniu'),
@@ -13,6 +16,12 @@ const TEXT = {
     'They are drafted. Members can already cancel their orders, and should be given time to.',
     'Są gotowe. Członkowie mogą już anulować zlecenia; warto dać im na to czas.',
   ),
+  tellLineOff: m(
+    'They are drafted. The member terminal is off, so members cannot see or cancel their orders themselves.',
+    'Są gotowe. Terminal członków jest wyłączony, więc członkowie nie mogą sami przeglądać ani anulować zleceń.',
+  ),
+  tellRestore: m('Send the notices', 'Wyślij powiadomienia'),
+  deliverRestore: m('Deliver: the restore…', 'Doręcz: przywrócenie…'),
   deliver: m('Deliver: {market}…', 'Doręcz: {market}…'),
   resumeTitle: m('Resume trading on the {market}', 'Wznów obrót na {market}'),
   halted: m(
@@ -49,30 +58,33 @@ interface Situation {
   /** The gaps' own. */
   suspensions: SuspensionCase[]
   notices: Notice[]
+  door: DoorStatus
+  isAdministrator: boolean
 }
 
 const done = (title: Step['title']): Step => ({ title, state: 'done' })
 
-function noticesStep(t: Translator, { suspensions, notices }: Situation): Step {
+function noticesStep(t: Translator, { gaps, suspensions, notices, door }: Situation): Step {
+  const title = gaps.some(({ restore }) => restore) ? TEXT.tellRestore : TEXT.tell
   const owed = notices.filter(
     ({ subject, recipients }) =>
-      subject.thing === 'suspension' &&
-      suspensions.some(({ id }) => id === subject.id) &&
+      (subject.thing === 'restore' ||
+        (subject.thing === 'suspension' && suspensions.some(({ id }) => id === subject.id))) &&
       recipients.some(({ status }) => status === 'owed'),
   )
-  if (owed.length === 0) return done(TEXT.tell)
+  if (owed.length === 0) return done(title)
   const actions = owed
     .toReversed()
-    .map(({ number, market }) => (
+    .map(({ number, market, subject }) => (
       <Button
         key={number}
         small
         writes
-        label={t(TEXT.deliver, { market })}
+        label={subject.thing === 'restore' ? TEXT.deliverRestore : t(TEXT.deliver, { market })}
         onPress={() => openDialog(<DeliverOwedDialog number={number} />, 'deliver')}
       />
     ))
-  return { title: TEXT.tell, state: 'later', detail: t(TEXT.tellLine), actions }
+  return { title, state: 'later', detail: t(door.url === null ? TEXT.tellLineOff : TEXT.tellLine), actions }
 }
 
 function resumeStep(t: Translator, suspension: SuspensionCase, { gaps, recovery }: Situation): Step {
@@ -107,11 +119,14 @@ function otcSteps(t: Translator, { date, since, until, isOutage, isAccepted }: O
 }
 
 export function recoverySteps(t: Translator, situation: Situation): Step[] {
-  const { suspensions, recovery } = situation
+  const { gaps, suspensions, recovery, door, isAdministrator } = situation
+  const restores = gaps.flatMap(({ restore }) => restore ?? [])
   const count = recovery.overdueDuties
   const overdue: Step = { title: t(TEXT.overdue, { count }), state: 'later', detail: t(TEXT.overdueLine) }
   const steps = [
-    ...(suspensions.length > 0 ? [noticesStep(t, situation)] : []),
+    ...(restores.length > 0 || door.fault ? [terminalStep(t, door, isAdministrator)] : []),
+    ...(suspensions.length > 0 || !restores.every(lostNothing) ? [noticesStep(t, situation)] : []),
+    ...gaps.flatMap((gap) => afterRestoreSteps(t, gap, recovery.checked[gap.id] ?? [])),
     ...suspensions.map((suspension) => resumeStep(t, suspension, situation)),
     ...recovery.otc.flatMap((gap) => otcSteps(t, gap)),
     ...(count > 0 ? [overdue] : []),
