@@ -1,7 +1,7 @@
 import { dateOf, endOfDay, instantAt, type Instant } from '#shared/time.ts'
 import { MARKETS } from '#shared/vocabulary.ts'
 import { awaitsAcceptance, handOver, owesHandOver } from './clearing/hand-over.ts'
-import { OTC_RESULTS_FROM } from './clearing/publications.ts'
+import { OTC_RESULTS_FROM } from './clearing/deadlines.ts'
 import { reconcileDuties } from './duties/reconcile.ts'
 import { refuseOpenCases } from './error-trades/decision.ts'
 import { unfixedContracts } from './futures/settlement.ts'

@@ -22,7 +22,7 @@ export interface VenueOnFile {
   now: Instant
 }
 
-export type VenueTask = { paper: Wanted } | { dayPapers: IsoDate; language: Language } | { publicPages: IsoDate }
+export type VenueTask = { paper: Wanted } | { dayPapers: IsoDate; language: Language } | { publicPages: IsoDate[] }
 export type Task = { jobs: Job[] } | (VenueTask & { venue: VenueOnFile })
 export type TaskReport<Result> = { share: number } | Report<Result>
 
@@ -50,5 +50,5 @@ export const printerOf = (venue: () => VenueOnFile, signal: AbortSignal): Printe
   paper: (paper, onProgress) => onWorker({ venue: venue(), paper }, { signal, onProgress }),
   dayPapers: (date, language, onProgress) =>
     onWorker({ venue: venue(), dayPapers: date, language }, { signal, onProgress }),
-  publicPages: (date) => onWorker({ venue: venue(), publicPages: date }, { signal }),
+  publicPages: (dates) => onWorker({ venue: venue(), publicPages: dates }, { signal }),
 })

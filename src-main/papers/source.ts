@@ -17,7 +17,7 @@ export function stopIfCancelled(signal: AbortSignal | undefined): void {
 export interface Printer {
   paper(wanted: Wanted, onProgress?: OnProgress): Promise<Attachment>
   dayPapers(date: IsoDate, language: Language, onProgress?: OnProgress): Promise<MadeFile[]>
-  publicPages(date: IsoDate): Promise<MadeFile[]>
+  publicPages(dates: IsoDate[]): Promise<MadeFile[]>
 }
 
 /** What a paper is made from: a running venue, or a file opened for reading. */

@@ -9,12 +9,18 @@ import { auctionOutlook } from '#main/engine/trading/auction-price.ts'
 import type { CommandInput } from '#shared/commands/index.ts'
 import { printGrosze } from '#shared/money.ts'
 import type { Duty, DutyKind } from '#shared/records/duties.ts'
+import { namePart, readPublicationSubject } from '#shared/records/results.ts'
 import { MINUTE, type Instant } from '#shared/time.ts'
-import { MARKETS, PUBLICATIONS, TENORS } from '#shared/vocabulary.ts'
+import { MARKETS, TENORS } from '#shared/vocabulary.ts'
 import { SCRIPTED_CHAIR, type Actor } from './actor.ts'
 import { contractListing } from './market/founding.ts'
 
 type Step = (state: State, subject: string, at: Instant) => CommandInput[]
+
+function publishing(subject: string, how: { correction?: true }): CommandInput[] {
+  const asked = readPublicationSubject(subject)
+  return asked ? [{ cmd: 'results.publish', ...namePart(asked.part), date: asked.date, ...how }] : []
+}
 
 /** The duties that need nobody's word but the chair's. A step gives nothing while it is too early. */
 const STEPS: Partial<Record<DutyKind, Step>> = {
@@ -34,12 +40,8 @@ const STEPS: Partial<Record<DutyKind, Step>> = {
         subject.startsWith(market) &&
         !refusalOf(() => requireReadyForHandOver({ ...state, now: at }, market, currentDay(state))),
     ).map((market) => ({ cmd: 'clearing.handover', market })),
-  'publish-results': (_, subject) =>
-    PUBLICATIONS.filter((publication) => subject.startsWith(`${publication} `)).map((publication) => ({
-      cmd: 'results.publish',
-      publication,
-      date: subject.slice(publication.length + 1),
-    })),
+  'publish-results': (_, subject) => publishing(subject, {}),
+  'correct-results': (_, subject) => publishing(subject, { correction: true }),
   'publish-calendar': (_, year) => [{ cmd: 'calendar.publish', year: Number(year) }],
   'settle-contract': (_, instrument) => [{ cmd: 'contract.settle', instrument }],
   'list-contract': (state, code) =>
@@ -56,7 +58,7 @@ const STEPS: Partial<Record<DutyKind, Step>> = {
 const isRoutine = ({ kind }: Duty): boolean => kind in STEPS
 
 export const routineStep = (state: State, duty: Duty, at: Instant): CommandInput[] =>
-  STEPS[duty.kind]?.(state, duty.subject, at) ?? []
+  (duty.values.awaits ? undefined : STEPS[duty.kind]?.(state, duty.subject, at)) ?? []
 
 const PACE = 2 * MINUTE
 

@@ -12,6 +12,7 @@ import { safetyOf } from './backups/safety.ts'
 import { openCopy } from './backups/shown-copy.ts'
 import { Client, NOT_OPEN } from './client.ts'
 import type { WallClock } from './clock.ts'
+import { pageKeeperOf } from './day/public-page.ts'
 import type { DeskService, Link, Peer, WorkstationOptions } from './desk-service.ts'
 import { HANDLERS } from './handler-list.ts'
 import type { Handler } from './handler.ts'
@@ -158,6 +159,7 @@ export class Workstation implements DeskService {
     if (stored.state.profile.mode === 'live') venue.catchUp()
     safetyOf(venue)
     indexerOf(venue).keepUp()
+    pageKeeperOf(venue)
     for (const listener of this.#openListeners) listener(venue)
     return venue
   }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import { dutiesView } from '#shared/api/today.ts'
+import { countDuties } from '#shared/records/duties.ts'
 import { m } from '#shared/text/message.ts'
 import { routeTo, useRoute, useT, useVenue, useViewState, type Words } from '../kit/index.ts'
 import { GROUPS, placeOfDuty, screens, type Screen } from './screen.ts'
@@ -19,7 +20,7 @@ export function Navigation(): ReactNode {
   const shown = useRoute((route) => route.screen) || screens[0]?.route
   const current = entryOf(screens.find(({ route }) => route === shown))
   const mode = useVenue()?.profile.mode
-  const owing = (useViewState(dutiesView, {}).data ?? []).map((duty) => entryOf(placeOfDuty(duty)?.screen))
+  const owing = Map.groupBy(useViewState(dutiesView, {}).data ?? [], (duty) => entryOf(placeOfDuty(duty)?.screen))
   return (
     <nav className="navigation" aria-label={t(m('Screens', 'Ekrany'))}>
       {GROUPS.map((group) => {
@@ -30,7 +31,7 @@ export function Navigation(): ReactNode {
             <div key={group} className={`navigation-${group}`}>
               {heading && <p className="eyebrow">{t(heading)}</p>}
               {listed.map((screen) => {
-                const owed = owing.filter((one) => one === screen.route).length
+                const owed = countDuties(owing.get(screen.route) ?? [])
                 return (
                   <a
                     key={screen.route}

@@ -1,7 +1,7 @@
 import { ArrowRight, BellRing, CircleCheck } from 'lucide-react'
 import { useEffect, useRef, useState, type ReactNode } from 'react'
 import { dutiesView } from '#shared/api/today.ts'
-import type { Duty } from '#shared/records/duties.ts'
+import { countDuties, type Duty } from '#shared/records/duties.ts'
 import { tellDuty } from '#shared/story/index.ts'
 import { m } from '#shared/text/message.ts'
 import { dateOf, type Instant } from '#shared/time.ts'
@@ -154,7 +154,7 @@ export function NeedsYou(): ReactNode {
     <section className="needs-you" aria-label={t(TEXT.title)}>
       <header>
         <h2>{t(TEXT.title)}</h2>
-        {!!duties?.length && <span className="count">{duties.length}</span>}
+        {!!duties?.length && <span className="count">{t.value(countDuties(duties))}</span>}
         <AllowNotifications />
       </header>
       <div className="needs-you-extra">

@@ -16,6 +16,7 @@ import {
   useToday,
   useView,
 } from '../kit/index.ts'
+import { ResultCorrections } from './result-corrections.tsx'
 import { useUnitOf } from './venue.ts'
 import { WORDS } from './words.ts'
 
@@ -63,6 +64,7 @@ export function Results(): ReactNode {
           onPress={() => setDate(addDays(results.date, 1))}
         />
       </div>
+      <ResultCorrections corrections={results.corrections} />
       <DataTable
         label={TEXT.title}
         rows={lines}

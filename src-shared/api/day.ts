@@ -1,20 +1,20 @@
 import { z } from 'zod'
 import { date } from '../commands/fields.ts'
-import type { Amount, Grosze } from '../money.ts'
 import type { Duty } from '../records/duties.ts'
+import type { FigureChange, Release, ResultLine, ResultsKind, ResultsPart } from '../records/results.ts'
 import type { Stamp } from '../records/stamp.ts'
-import type { Day, Listing } from '../records/venue.ts'
-import { LANGUAGES } from '../text/message.ts'
+import type { Day } from '../records/venue.ts'
+import { LANGUAGES, type Sentence } from '../text/message.ts'
 import type { Instant, IsoDate } from '../time.ts'
-import type { Market, Publication } from '../vocabulary.ts'
-import { method, view } from './endpoint.ts'
+import type { Market } from '../vocabulary.ts'
+import { method, noParams, view } from './endpoint.ts'
 
 export type TaskSubject =
   /** The clearing house's limits and holdings: for today in the morning, for the next trading day in the evening. */
   | { kind: 'figures'; when: 'morning' | 'evening' }
   | { kind: 'session'; market: Market }
   | { kind: 'acceptance' }
-  | { kind: 'publication'; publication: Publication; date: IsoDate }
+  | { kind: 'publication' | 'correction'; part: ResultsPart; date: IsoDate; awaitsPage: boolean }
   | { kind: 'hand-over'; market: Market }
   /** Any other duty that is open. */
   | { kind: 'duty' }
@@ -35,6 +35,12 @@ export interface WrittenReports {
   files: number
 }
 
+export interface PageStatus {
+  isWriting: boolean
+  /** Why the last try at writing the public page failed. */
+  problem: Sentence | null
+}
+
 export interface DayOverview {
   day: Day
   opening: DayTask[]
@@ -46,40 +52,33 @@ export interface DayOverview {
     /** The job's id, to cancel it, and its progress. */
     writing: { job: string; share: number } | null
     written: (WrittenReports & { at: Instant }) | null
+    /** Why the last try at writing them failed. */
+    problem: Sentence | null
+    page: PageStatus
   }
 }
 
 /** Null for a date that the venue has not lived through. */
 export const dayView = view('day', z.strictObject({ date })).returning<DayOverview | null>()
 
-export type ResultsKind = 'session' | 'otc'
-
-/** PUB-1 for one instrument and date. Changes are percentages, against the last day with trades. */
-export interface ResultLine {
-  date: IsoDate
-  listing: Listing
-  indexName: string | null
-  index: Grosze | null
-  priceChange: number | null
-  volumeChange: number | null
-  fixing: Grosze | null
-  /** Whether a draw set one of its prices (AUC-5). */
-  drawn: boolean
-  open: Grosze | null
-  close: Grosze | null
-  min: Grosze | null
-  max: Grosze | null
-  settlement: Grosze | null
-  isSettled: boolean
-  quantity: number
-  value: Amount
-  trades: number
-  tprs: number
+export interface PublicationStanding {
+  /** The first publication, and then its corrections. */
+  releases: Omit<Release, 'figures'>[]
+  /** What has changed since the last of them. */
+  uncorrected: FigureChange[]
 }
 
 export const dayResultsView = view('day.results', z.strictObject({ date })).returning<
-  Record<ResultsKind, ResultLine[]>
+  Record<ResultsKind, ResultLine[]> & { publications: Partial<Record<ResultsPart, PublicationStanding>> }
 >()
+
+const folder = z.string().max(1000)
+
+/** Fails, saying why, unless the folder can be written. */
+export const chooseFolderMethod = method('day.choose-folder', z.strictObject({ folder })).returning<null>()
+
+/** Answers once the public page has every publication, and tries again if the last try failed. */
+export const postMethod = method('day.post', noParams).returning<null>()
 
 export const writeReportsMethod = method(
   'day.write-reports',
@@ -87,7 +86,7 @@ export const writeReportsMethod = method(
     date,
     language: z.enum(LANGUAGES),
     /** It is remembered; without it, the last one is used. */
-    folder: z.string().max(1000).optional(),
+    folder: folder.optional(),
     publicOnly: z.boolean().optional(),
   }),
 ).returning<WrittenReports>()

@@ -5,6 +5,7 @@ import type { OrderEnding } from '../events/trading.ts'
 import type { Amount } from '../money.ts'
 import type { MemberAccount } from '../records/accounts.ts'
 import type { DealRemoval, DealStatus } from '../records/otc.ts'
+import type { FigureChange } from '../records/results.ts'
 import type { Results } from '../records/trading.ts'
 import type { RefusalCode } from '../refusals/refusal.ts'
 import { LANGUAGES, type Language } from '../text/message.ts'
@@ -234,6 +235,14 @@ export interface PublishedResults {
   date: IsoDate
   tge24: Amount | null
   instruments: PublishedLine[]
+  /** What has been put right since it first went out, oldest first. */
+  corrections: {
+    at: Timestamp
+    of: string
+    figure: FigureChange['figure']
+    before: Amount | number | null
+    after: Amount | number | null
+  }[]
 }
 
 /** Only what the chair has published; by default, of the latest day that has any. */

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { CLEARING_FIGURES } from '../records/duties.ts'
 import { ACCOUNT_KINDS } from '../records/accounts.ts'
 import { DAY_KINDS, MODES, PUBLICATIONS, RULEBOOK_IDS, SCAN_SUBJECTS, TENORS } from '../vocabulary.ts'
 import {
@@ -6,6 +7,7 @@ import {
   anyListOf,
   command,
   date,
+  flag,
   freeText,
   holding,
   id,
@@ -61,9 +63,17 @@ export const venueCommands = [
   command('clearing.limit', { member: id, amount }),
   command('clearing.holding', { member: id, instrument: id, quantity: holding }),
   /** The clearing house says that its figures are unchanged (COV-5). */
-  command('clearing.confirm', {}),
+  command('clearing.confirm', { only: z.enum(CLEARING_FIGURES).optional() }),
   command('clearing.handover', { market, date: date.optional() }),
-  command('results.publish', { publication: z.enum(PUBLICATIONS), date: date.optional() }),
+  command('results.publish', {
+    publication: z.enum(PUBLICATIONS),
+    date: date.optional(),
+    market: market.optional(),
+    correction: flag.optional(),
+    /** The duty then stays until `results.post` says that the public page has them. */
+    awaitsPage: flag.optional(),
+  }),
+  command('results.post', { release: serial }),
   command('day.open', {}),
   command('day.close', { date: date.optional() }),
 

@@ -45,5 +45,6 @@ export function printEvent(event: VenueEvent): Record<string, unknown> {
   ) {
     return { ...event, at: printInstant(event.at), price: event.price === null ? null : printGrosze(event.price) }
   }
-  return printFields(event)
+  // `show.results` gives the figures in a scenario's terms.
+  return printFields(type === 'results.published' ? { ...event, figures: undefined } : event)
 }

@@ -1,9 +1,11 @@
 import type { Amount, Grosze } from '../money.ts'
 import type { AccountKind } from '../records/accounts.ts'
+import type { FigureChange, Figures, NamedPart } from '../records/results.ts'
 import type { Stamp } from '../records/stamp.ts'
 import type { Listing, Member, MemberDetails, Scan, VenueProfile } from '../records/venue.ts'
+import type { ClearingFigures } from '../records/duties.ts'
 import type { IsoDate } from '../time.ts'
-import type { DayKind, Market, Mode, Publication } from '../vocabulary.ts'
+import type { DayKind, Market, Mode } from '../vocabulary.ts'
 import type { Event } from './event.ts'
 
 /** What one member's trades add to its limit and holdings (CLR-2). */
@@ -27,10 +29,15 @@ export type VenueLifeEvent =
   | Event<'calendar.published', { year: number }>
   | Event<'limit.set', { member: string; amount: Grosze }>
   | Event<'holding.set', { member: string; instrument: string; quantity: number }>
-  | Event<'figures.confirmed'>
+  | Event<'figures.confirmed', { only?: ClearingFigures }>
   | Event<
       'trades.handed-over',
       { market: Market; date: IsoDate; movements: Movement[]; atDayEnd: boolean; stamp: Stamp }
     >
-  | Event<'results.published', { date: IsoDate; publication: Publication; stamp: Stamp }>
+  /** Format 1 has neither `market` nor `figures`. With `changes`, it is a correction. */
+  | Event<
+      'results.published',
+      NamedPart & { date: IsoDate; figures?: Figures; changes?: FigureChange[]; awaitsPage?: true; stamp: Stamp }
+    >
+  | Event<'results.posted', NamedPart & { date: IsoDate; release: number }>
   | Event<'scan.attached', { scan: Scan }>

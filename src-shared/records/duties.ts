@@ -2,6 +2,10 @@ import type { Values } from '../text/translate.ts'
 import type { Instant, IsoDate } from '../time.ts'
 import type { RulebookId } from '../vocabulary.ts'
 
+/** COV-5: what the clearing house sends. */
+export const CLEARING_FIGURES = ['limits', 'holdings'] as const
+export type ClearingFigures = (typeof CLEARING_FIGURES)[number]
+
 /** Each kind's comment gives its `subject`, then its `values`. */
 export type DutyKind =
   /** A notice's number; `kind` of its facts, `recipients` (how many), and its subject's `thing` and `id`. */
@@ -9,12 +13,13 @@ export type DutyKind =
   /** These two: a suspension that will not lapse; `market`, `scope`, `instruments`, `awaits`, `basis`. */
   | 'resume-trading'
   | 'extend-suspension'
-  /** `morning` or `evening`, then the date; `date`, of the trading day that the figures are for. */
+  /** `morning` or `evening`, then the date; `date`, of the trading day that the figures are for, and `missing` if only one kind is. */
   | 'get-figures'
   /** A date; `market`, `date`. The subject is `RPM 2017-06-13`. */
   | 'hand-over'
-  /** The publication, then the date; `publication`, `date`. */
+  /** These two: a `publicationSubject`; `publication`, `date`, a session's `market`, and `awaits` if only the page is left. */
   | 'publish-results'
+  | 'correct-results'
   /** A year; `year`. */
   | 'publish-calendar'
   /** A date; `date`. */
@@ -42,7 +47,7 @@ export type DutyKind =
   /** These two: a contract's code; `instrument`. */
   | 'settle-contract'
   | 'list-contract'
-  /** An alert's number; `member`, `instrument` (either may be empty). */
+  /** An alert's number; `member`, `instrument` (either may be empty). Shown for many, it has their `count`. */
   | 'review-alert'
   /** A member whose application waits; `member`. */
   | 'handle-application'
@@ -71,3 +76,7 @@ export interface Duty extends Owed {
   closedAt: Instant | null
   closedBy: string | null
 }
+
+/** How many duties a list stands for, in which one line may be many alerts. */
+export const countDuties = (duties: readonly Duty[]): number =>
+  duties.reduce((sum, { values }) => sum + (typeof values.count === 'number' ? values.count : 1), 0)

@@ -2,6 +2,7 @@ import type { Grosze } from '../money.ts'
 import type { Instant, IsoDate } from '../time.ts'
 import type { DayKind, Market, Mode, Publication, RulebookId, ScanSubject, Tenor, Unit } from '../vocabulary.ts'
 import type { MemberAccount } from './accounts.ts'
+import type { ResultsPart } from './results.ts'
 import type { Reasoned, Stamp } from './stamp.ts'
 
 /** What is not known is empty text. */
@@ -64,7 +65,12 @@ export interface Day {
   accepted: Stamp | null
   /** The first hand-over of each market. */
   handedOver: Partial<Record<Market, Stamp>>
+  /** How much later than the rulebook's hour a market's last session closed, in milliseconds. */
+  closedLateBy: Partial<Record<Market, number>>
+  /** For `session`, the publication that completed them all. */
   published: Partial<Record<Publication, Stamp>>
+  /** The numbers of each part's first publication and of its corrections. */
+  releases: Partial<Record<ResultsPart, number[]>>
   closed: Stamp | null
 }
 

@@ -80,6 +80,30 @@ export const venueReasons = {
     'There are no {publication} for {date}.',
     'Za {date} nie ma takich wyników ({publication}).',
   ),
+  'results-market': reason(
+    'invalid',
+    'PUB-2',
+    'Only session results are published market by market.',
+    'Osobno dla każdego rynku publikuje się tylko wyniki sesji.',
+  ),
+  'results-unpublished': reason(
+    'wrong-state',
+    'PUB-2',
+    'The {publication} of {date} are not published yet, so there is nothing to correct.',
+    'Nie ma czego korygować: {publication} z {date} nie są jeszcze opublikowane.',
+  ),
+  'results-unchanged': reason(
+    'wrong-state',
+    'PUB-2',
+    'The {publication} of {date} are true as published, and need no correction.',
+    'Opublikowane {publication} z {date} są aktualne i nie wymagają korekty.',
+  ),
+  'results-not-awaited': reason(
+    'wrong-state',
+    'PUB-2',
+    'No such publication is waiting for the public page.',
+    'Żadna taka publikacja nie czeka na zapis strony publicznej.',
+  ),
   'results-not-ready': reason(
     'too-early',
     'PUB-2',

@@ -1,17 +1,15 @@
-import type { Duty, DutyKind, Owed } from '../records/duties.ts'
-import type { Notice } from '../records/notices.ts'
+import type { DutyKind, Owed } from '../records/duties.ts'
 import { m, type Message, type Sentence } from '../text/message.ts'
 import { sentence } from '../text/translate.ts'
+import { MARKETS } from '../vocabulary.ts'
 import { isNoticeKind, NOTICE_NAMES } from './notices.ts'
-import { joined } from './phrases.ts'
+import { ifGiven, joined } from './phrases.ts'
+import { tellPublication } from './results.ts'
 
 /** Both may use the duty's `values` and its `subject`. A title is an order, short enough for one line of the list. */
 const DUTIES: Readonly<Record<DutyKind, { title: Message; line: Message }>> = {
   'deliver-notice': {
-    title: m(
-      'Deliver the notice: {notice}{way, select, telephone { (by telephone)} fax { (by fax)} untold {} other { ({market})}}',
-      'Doręcz powiadomienie: {notice}{way, select, telephone { (telefonicznie)} fax { (faksem)} untold {} other { ({market})}}',
-    ),
+    title: m('Deliver the notice: {notice}', 'Doręcz powiadomienie: {notice}'),
     line: m(
       '{recipients, plural, one {One recipient is waiting} other {# recipients are waiting}} for it. Record how and when each got it.',
       '{recipients, plural, one {Czeka jeden adresat} few {Czeka # adresatów} many {Czeka # adresatów} other {Czeka # adresata}}. Zapisz, jak i kiedy je doręczono.',
@@ -38,10 +36,13 @@ const DUTIES: Readonly<Record<DutyKind, { title: Message; line: Message }>> = {
     ),
   },
   'get-figures': {
-    title: m('Enter limits and holdings for {date}', 'Wprowadź limity i stany na {date}'),
+    title: m(
+      'Enter {missing, select, limits {limits} holdings {holdings} other {limits and holdings}} for {date}',
+      'Wprowadź {missing, select, limits {limity} holdings {stany posiadania} other {limity i stany}} na {date}',
+    ),
     line: m(
-      'The clearing house’s figures have not come. Enter them, or record that they are unchanged.',
-      'Nie ma jeszcze danych z Izby Rozliczeniowej. Wprowadź je albo zapisz, że się nie zmieniły.',
+      '{missing, select, limits {The holdings have come, but not the limits} holdings {The limits have come, but not the holdings} other {The clearing house’s figures have not come}}. Enter them, or record that they are unchanged.',
+      '{missing, select, limits {Są już stany posiadania, ale nie ma limitów} holdings {Są już limity, ale nie ma stanów posiadania} other {Nie ma jeszcze danych z Izby Rozliczeniowej}}. Wprowadź je albo zapisz, że się nie zmieniły.',
     ),
   },
   'hand-over': {
@@ -52,8 +53,18 @@ const DUTIES: Readonly<Record<DutyKind, { title: Message; line: Message }>> = {
     ),
   },
   'publish-results': {
-    title: m('Publish {publication}', 'Opublikuj {publication}'),
-    line: m('The results of {date} are ready.', 'Wyniki z {date} są gotowe.'),
+    title: m('Publish {results}', 'Opublikuj {results}'),
+    line: m(
+      '{awaits, select, page {The results of {date} are not on the public page yet.} other {The results of {date} are ready.}}',
+      '{awaits, select, page {Wyników z {date} nie ma jeszcze na stronie publicznej.} other {Wyniki z {date} są gotowe.}}',
+    ),
+  },
+  'correct-results': {
+    title: m('Publish a correction: {results}', 'Opublikuj korektę: {results}'),
+    line: m(
+      '{awaits, select, page {The correction for {date} is not on the public page yet.} other {The figures of {date} have changed since they were published.}}',
+      '{awaits, select, page {Korekty z {date} nie ma jeszcze na stronie publicznej.} other {Dane z {date} zmieniły się po publikacji.}}',
+    ),
   },
   'publish-calendar': {
     title: m('Publish the calendar for {year}', 'Opublikuj kalendarz na rok {year}'),
@@ -187,27 +198,35 @@ const DUTIES: Readonly<Record<DutyKind, { title: Message; line: Message }>> = {
 /** The one kind of alert that is about no member. */
 const CHAIN = m('chained suspensions', 'łańcuch zawieszeń')
 
+/** What tells a duty from its like; see `distinct`. */
+const WHICH = m('({value})', '({value})')
+
+const MANY_ALERTS = {
+  title: m(
+    'Review {count, plural, one {# alert} other {# alerts}}',
+    'Oceń {count, plural, one {# alert} few {# alerty} many {# alertów} other {# alertu}}',
+  ),
+  line: m('The deadline is that of the oldest, no. {subject}.', 'Termin dotyczy najstarszego, nr {subject}.'),
+}
+
 interface ToldDuty {
   title: Sentence
   line: Sentence
 }
 
 export function tellDuty({ kind, subject, values }: Pick<Owed, 'kind' | 'subject' | 'values'>): ToldDuty {
+  const market = MARKETS.find((each) => each === values.market)
   const all = {
     subject,
-    way: 'untold',
+    missing: 'both',
     scope: 'market',
     awaits: 'cause',
     notice: isNoticeKind(values.kind) ? sentence(NOTICE_NAMES[values.kind]) : subject,
     concerns: values.member ? joined([values.member, values.instrument]) : sentence(CHAIN),
+    results: market ? tellPublication({ publication: 'session', market }) : (values.publication ?? ''),
     ...values,
   }
-  return { title: sentence(DUTIES[kind].title, all), line: sentence(DUTIES[kind].line, all) }
-}
-
-/** Adds what tells apart duties that would read alike: a notice's way and market, and the RIF's own §. */
-export function distinct(duty: Duty, noticeOf: (number: string) => Notice | undefined): Duty {
-  if (duty.kind === 'hand-over' && duty.values.market === 'RIF') return { ...duty, rulebook: 'rif-2017' }
-  const notice = duty.kind === 'deliver-notice' && noticeOf(duty.subject)
-  return notice ? { ...duty, values: { ...duty.values, market: notice.market, way: notice.channel ?? 'any' } } : duty
+  const { title, line } = values.count ? MANY_ALERTS : DUTIES[kind]
+  const which = values.count ? values.member : values.which
+  return { title: joined([sentence(title, all), ifGiven(WHICH, which)], ' '), line: sentence(line, all) }
 }

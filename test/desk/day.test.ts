@@ -40,6 +40,9 @@ test('COV-5 PUB-2 CLR-1: a day from “Open the day”, with a Windows-1250 limi
   await chooseFile(opening.getByRole('button', { name: /limity/i }), 'limity.csv', limits)
   await expectText(dialog).toContain('Limity, które się zmienią: 2')
   await confirm('Wprowadź 2 wiersze')
+  await expectText(opening).toContain('Są już limity, ale nie ma stanów posiadania.')
+  await desk.shot('day-holdings-owed')
+  await opening.getByRole('button', { name: 'Stany bez zmian' }).click()
   await expectText(opening).toContain('Wprowadź dane z Izby Rozliczeniowej (wykonano)')
 
   await step(opening, 'wyniki pozasesyjne z 12.06.2017').getByRole('button', { name: 'Opublikuj…' }).click()
@@ -63,10 +66,16 @@ test('COV-5 PUB-2 CLR-1: a day from “Open the day”, with a Windows-1250 limi
   await page.keyboard.press('Escape')
 
   await skipTo('14:05')
-  await step(closing, 'Opublikuj wyniki sesji').getByRole('button', { name: 'Opublikuj…' }).click()
-  await expectText(dialog).toMatch(/PMOZE_A 25,40.*160,50/)
-  await desk.shot('day-publish')
-  await confirm('Opublikuj')
+  for (const [market, figures] of [
+    ['RPM', 'PMOZE_A 25,40'],
+    ['RIF', `${FUTURE} 160,50`],
+  ]) {
+    await step(closing, `Opublikuj wyniki sesji ${market}`).getByRole('button', { name: 'Opublikuj…' }).click()
+    await expectText(dialog).toContain(figures)
+    await desk.shot('day-publish')
+    await confirm('Opublikuj')
+    await expectText(closing).toContain(`Opublikuj wyniki sesji ${market} (wykonano)`)
+  }
   await desk.shot('day-afternoon')
   await step(closing, 'Przekaż RPM').getByRole('button', { name: 'Przekaż…' }).click()
   await expectText(dialog).toContain('Alfa Energia -2 540,00 zł PMOZE_A 100 000 (100 MWh)')
@@ -122,11 +131,12 @@ test('CLR-1 PUB-2: “Needs you” leads to the hand-over and the publication, a
   await page.getByRole('link', { name: 'Open and close' }).click()
   await closing.getByRole('button', { name: 'Close the day…' }).click()
   await dialog.getByLabel('Reports folder').fill(host.file)
-  await expectText(dialog).toMatch(/Still not done.*Publish session results/)
+  await expectText(dialog).toMatch(/Still not done.*Publish RPM session results/)
   await desk.shot('day-close')
   await dialog.getByRole('button', { name: 'Close the day', exact: true }).click()
-  await page.getByText('a file stands where its folder should be').waitFor()
-  await closing.getByRole('button', { name: 'Write them…' }).click()
+  await expectText(dialog.locator('.field-error')).toContain(host.file)
+  await desk.shot('day-folder-refused')
+  await dialog.getByLabel('Reports folder').fill(join(host.folder, 'reports'))
   await dialog.getByRole('button', { name: 'Write the reports' }).click()
   await expectText(closing).toContain('Write the reports (done)')
   await desk.shot('day-dark')

@@ -38,7 +38,10 @@ test('an urgent duty sounds and notifies, and its events do not move the row und
   await page.clock.resume()
   await expect
     .poll(() => page.evaluate('heard'))
-    .toEqual(['sound', 'Rehearsal · Needs you: Deliver the notice: suspension of trading (RPM)'])
+    .toEqual([
+      'sound',
+      expect.stringMatching(/^Rehearsal · Needs you: Deliver the notice: suspension of trading \(.+, from \d/),
+    ])
   await page.mouse.move(0, 0)
   await expect.poll(() => firstEvent.innerText()).toContain('Notice 1 is drafted')
 })

@@ -37,8 +37,11 @@ describe('publishing', () => {
     const publish = { cmd: 'results.publish', publication: 'session' }
     expect(venue.refused(publish)).toBe('too-early')
     venue.run({ at: '14:00', cmd: 'wait' })
-    expect(dueOf(venue, 'publish-results')).toEqual({ 'session 2017-06-06': '2017-06-06T14:30' })
-    expect(endingsIn(venue.run(publish), 'publish-results')).toEqual(['done'])
+    expect(dueOf(venue, 'publish-results')).toEqual({
+      'session 2017-06-06 RPM': '2017-06-06T14:30',
+      'session 2017-06-06 RIF': '2017-06-06T14:30',
+    })
+    expect(endingsIn(venue.run(publish), 'publish-results')).toEqual(['done', 'done'])
     expect(venue.refused(publish)).toBe('wrong-state')
   })
 

@@ -170,18 +170,21 @@ describe('publication', () => {
       { at: '14:10', cmd: 'wait' },
     ])
     expect(venue.refused(PUBLISH)).toBe('suspended')
-    expect(venue.duties('publish-results')).toMatchObject([{ dueAt: at('2017-06-13T15:30') }])
+    expect(venue.duties('publish-results')).toMatchObject([
+      { dueAt: at('2017-06-13T14:30') },
+      { dueAt: at('2017-06-13T15:30') },
+    ])
     expect(venue.refused({ ...PUBLISH, at: '15:00' })).toBeNull()
   })
 
   test('PUB-3: without an end, they wait for the Board', () => {
     const venue = venueWith([DELAY, { at: '16:00', cmd: 'wait' }])
     const resume = { cmd: 'publication.resume', market: 'RIF', by: 'board' }
-    expect(venue.duties('publish-results')).toMatchObject([{ dueAt: null }])
+    expect(venue.duties('publish-results')).toMatchObject([{ dueAt: at('2017-06-13T14:30') }, { dueAt: null }])
     expect(venue.refused({ ...resume, by: 'chair' })).toBe('not-authorised')
     expect(venue.refused({ ...resume, market: 'RPM' })).toBe('wrong-state')
     venue.run(resume)
-    expect(venue.duties('publish-results')).toMatchObject([{ dueAt: at('2017-06-13T16:30') }])
+    expect(venue.duties('publish-results')[1]).toMatchObject({ dueAt: at('2017-06-13T16:30') })
     expect(venue.refused(PUBLISH)).toBeNull()
   })
 })

@@ -12,10 +12,10 @@ test('LIVE-2 HALT-8: after a downtime each market’s notice is named, and comes
   await live.start()
   const duties = await (await live.signedIn('chair')).view('duties', {})
   expect(duties.slice(0, 4).map((duty) => tellDuty(duty).title.finished.en)).toEqual([
-    'Deliver the notice: suspension of trading (RPM)',
-    'Deliver the notice: suspension of trading (RIF)',
-    'Resume trading on the RPM',
-    'Resume trading on the RIF',
+    'Deliver the notice: suspension of trading (RPM, downtime from 10:50)',
+    'Deliver the notice: suspension of trading (RIF, downtime from 10:50)',
+    'Resume trading on the RPM (downtime from 10:50)',
+    'Resume trading in M-07-17 (downtime from 10:50)',
   ])
 })
 

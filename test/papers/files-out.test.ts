@@ -1,12 +1,11 @@
 import { hash } from 'node:crypto'
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { strFromU8, unzipSync } from 'fflate'
 import PostalMime from 'postal-mime'
 import { describe, expect, test } from 'vitest'
 import { printPaper, type PrintOptions } from '#main/hosts/cli/print.ts'
 import { openTerminal } from '#main/hosts/cli/terminal.ts'
-import { writeReports } from '#main/papers/day-folder.ts'
 import { safePart } from '#main/papers/file-names.ts'
 import { makePaper } from '#main/papers/make.ts'
 import type { PaperRequest } from '#shared/api/papers.ts'
@@ -71,31 +70,6 @@ test('a user’s text becomes a plain file name, and different texts different n
   expect(parts.filter((part) => !/^[\p{L}\d][\p{L}\d_-]{0,49}$/u.test(part))).toEqual([])
   expect(new Set(parts).size).toBe(texts.length)
   expect(parts.at(-1)).toBe('ŻUBR')
-})
-
-describe('the reports folder', () => {
-  const wanted = { date: '2017-06-13', language: 'en' } as const
-
-  test('holds the day’s papers, and the public page apart from them', async () => {
-    const folder = tempFolder()
-    const { dayFolder, publicPage, files } = await writeReports(venue, { ...wanted, folder })
-    const all = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile())
-    expect(all).toHaveLength(files)
-    expect(readdirSync(folder)).toEqual(['rehearsal-2017-06-13', 'rehearsal-public'])
-    expect(readdirSync(dayFolder)).toEqual(
-      expect.arrayContaining(['rehearsal-protocol_2017-06-13.pdf', 'rehearsal-hand-over_2017-06-13_RIF.csv', 'notice']),
-    )
-    expect(readdirSync(join(dayFolder, 'member-statement'))).toHaveLength(8)
-    expect(readFileSync(publicPage, 'utf8')).toContain('Nie opublikowano')
-  })
-
-  test('that cannot be written is refused with the cause', async () => {
-    const folder = join(tempFolder(), 'taken')
-    writeFileSync(folder, 'mine')
-    await expect(writeReports(venue, { ...wanted, folder })).rejects.toThrow('a file stands where its folder should be')
-    await expect(writeReports(venue, { ...wanted, folder: 'reports' })).rejects.toThrow('full path')
-    expect(readFileSync(folder, 'utf8')).toBe('mine')
-  })
 })
 
 test('the inspection file can be checked as its cover sheet says', async () => {

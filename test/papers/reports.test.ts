@@ -111,7 +111,7 @@ describe('results', () => {
       /TGEozea PMOZE_A 25\.65.*TGe24 index.*173\.08.*OTC results 12\.06\.2017.*TGEozeaTP PMOZE_A 75\.66/,
     )
     expect(await page()).not.toMatch(/ALFA|BETA|GAMMA|Alfa|Łąkowa|Gamma/)
-    expect(await page(MONDAY)).not.toContain('75.66')
+    expect(await page(MONDAY)).toMatch(/OTC results 12\.06\.2017 Published 13\.06\.2017.*75\.66/)
   })
 })
 

@@ -222,7 +222,7 @@ test('an expected command counts however its time is written, and in whatever or
 
 test('CLR-1 ERR-7: the debrief tells duties apart as “Needs you” does', () => {
   const titles = flyOut(flightIn('error-with-consent')).marks.map(({ title }) => title.finished.en)
-  expect(titles).toContain('Deliver the notice: decision on cancelling trades (by telephone)')
+  expect(titles.join('\n')).toContain('Deliver the notice: decision on cancelling trades (by telephone, case ')
   const { marks } = flyOut(flightIn('balancing-at-close'))
   expect(marks.find(({ rule }) => rule === 'CLR-1')?.rulebook).toBe('rif-2017')
 })

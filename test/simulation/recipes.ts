@@ -1,3 +1,4 @@
+import { awaitingPage } from '#main/engine/clearing/releases.ts'
 import { hash } from 'node:crypto'
 import { awaitsAcceptance, owesHandOver } from '#main/engine/clearing/hand-over.ts'
 import { callsMissing, consentOf } from '#main/engine/error-trades/case.ts'
@@ -150,7 +151,16 @@ export const RECIPES: Record<
       return { market, date: c.waitingDate((day) => owesHandOver(c.state, market, day)) }
     },
   ],
-  'results.publish': [2, (c) => ({ publication: c.dice.pick(PUBLICATIONS), date: c.date(-1, 0) })],
+  'results.publish': [
+    2,
+    (c) => ({
+      publication: c.dice.pick(PUBLICATIONS),
+      date: c.date(-1, 0),
+      correction: c.dice.pick([false, false, true]),
+      awaitsPage: true,
+    }),
+  ],
+  'results.post': [2, (c) => ({ release: awaitingPage(c.state)[0]?.number ?? 1 })],
   'day.open': [0.5, () => ({})],
   'day.close': [0.5, (c) => ({ date: c.date(-1, 0) })],
   'scan.attach': [

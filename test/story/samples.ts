@@ -74,6 +74,7 @@ export const RARE_EVENTS: VenueEvent[] = [
   { type: 'calendar.changed', at, market: 'RPM', date, day: 'otc', stamp },
   { type: 'calendar.published', at, year: 2018 },
   { type: 'figures.confirmed', at },
+  { type: 'results.posted', at, date, publication: 'session', market: 'RIF', release: 1 },
   { type: 'results.published', at, date, publication: 'otc-public', stamp },
   {
     type: 'scan.attached',

@@ -117,15 +117,10 @@ it('a duty has a title and a line', () => {
   const handOver = tellDuty({ kind: 'hand-over', subject: `RPM ${date}`, values: { market: 'RPM', date: { date } } })
   expect(plain(handOver.title)).toEqual(['Hand the RPM over to clearing', 'Przekaż RPM do rozliczenia'])
   expect(handOver.line.finished.en).toContain('13.06.2017')
-  const title = (kind: string, way: string) =>
-    tellDuty({ kind: 'deliver-notice', subject: '1', values: { kind, recipients: 2, market: 'RIF', way } }).title
-      .finished.pl
-  expect(title('suspension', 'any')).toBe('Doręcz powiadomienie: zawieszenie obrotu (RIF)')
-  expect(
-    tellDuty({ kind: 'deliver-notice', subject: '1', values: { kind: 'suspension', recipients: 2 } }).title.finished.pl,
-  ).toBe('Doręcz powiadomienie: zawieszenie obrotu')
-  expect(title('case-decision', 'telephone')).toMatch(/anulowania \(telefonicznie\)$/)
-  expect(title('case-decision', 'fax')).toMatch(/anulowania \(faksem\)$/)
+  const title = (values: object) =>
+    tellDuty({ kind: 'deliver-notice', subject: '1', values: { kind: 'suspension', recipients: 2, ...values } }).title
+  expect(title({}).finished.pl).toBe('Doręcz powiadomienie: zawieszenie obrotu')
+  expect(title({ which: 'RIF' }).finished.pl).toBe('Doręcz powiadomienie: zawieszenie obrotu (RIF)')
 })
 
 it('alternatives are listed with one “or”', () => {

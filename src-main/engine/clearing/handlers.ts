@@ -1,22 +1,15 @@
 import type { Stamp } from '#shared/records/stamp.ts'
-import type { Day } from '#shared/records/venue.ts'
-import type { IsoDate } from '#shared/time.ts'
 import { MARKETS } from '#shared/vocabulary.ts'
 import { refuse } from '../refuse.ts'
 import { currentDay, knownDay, knownInstrument, knownMember } from '../state/lookup.ts'
-import type { State } from '../state/state.ts'
 import type { Handlers } from '../turn.ts'
+import { anyPastDay } from './any-day.ts'
 import { handOver, owesHandOver, requireReadyForHandOver } from './hand-over.ts'
-import { isPublicationDelayed, publicationWindow } from './publications.ts'
+import { publishingHandlers } from './publishing.ts'
 import { removeUncoveredBuys, removeUncoveredSells } from './uncovered.ts'
 
 function requireNotDone(stamp: Stamp | null | undefined): void {
   if (stamp) refuse('done-already', { when: { dateTime: stamp.at } })
-}
-
-/** Results are published, and days closed, after the day too, in a rehearsal as in a live venue. */
-function anyPastDay(state: State, date: IsoDate = state.today): Day {
-  return state.records.days.find(date) ?? refuse('day-unknown', { date: { date } })
 }
 
 export const clearingHandlers: Handlers<
@@ -24,7 +17,7 @@ export const clearingHandlers: Handlers<
   | 'clearing.holding'
   | 'clearing.confirm'
   | 'clearing.handover'
-  | 'results.publish'
+  | keyof typeof publishingHandlers
   | 'day.open'
   | 'day.close'
 > = {
@@ -42,8 +35,8 @@ export const clearingHandlers: Handlers<
     removeUncoveredSells(turn, member, instrument)
   },
 
-  'clearing.confirm'(turn) {
-    turn.emit({ type: 'figures.confirmed', at: turn.now })
+  'clearing.confirm'(turn, { only }) {
+    turn.emit({ type: 'figures.confirmed', at: turn.now, ...(only && { only }) })
   },
 
   'clearing.handover'(turn, command) {
@@ -52,20 +45,7 @@ export const clearingHandlers: Handlers<
     handOver(turn, command.market, day.date, turn.stamp(command), false)
   },
 
-  'results.publish'(turn, command) {
-    const { publication } = command
-    const day = anyPastDay(turn.state, command.date)
-    const date = { date: day.date }
-    const window =
-      publicationWindow(turn.state, day, publication) ??
-      refuse('results-none', { date, publication: { term: `publication.${publication}` } })
-    requireNotDone(day.published[publication])
-    if (!window.ready) refuse('results-not-ready', { date })
-    for (const market of window.markets)
-      if (isPublicationDelayed(turn.state, market, turn.now)) refuse('publication-delayed', { market })
-    if (turn.now < window.from) refuse('results-embargoed', { from: { dateTime: window.from } })
-    turn.emit({ type: 'results.published', at: turn.now, date: day.date, publication, stamp: turn.stamp(command) })
-  },
+  ...publishingHandlers,
 
   'day.open'(turn, command) {
     const { date, opened } = currentDay(turn.state)

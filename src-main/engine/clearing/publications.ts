@@ -1,33 +1,34 @@
+import type { ResultsPart } from '#shared/records/results.ts'
 import type { Day } from '#shared/records/venue.ts'
-import { instantAt, MINUTE, timeOfDay, type Instant } from '#shared/time.ts'
-import { MARKETS, type Market, type Publication } from '#shared/vocabulary.ts'
+import { instantAt, MINUTE, startOfDay, type Instant } from '#shared/time.ts'
+import type { Market } from '#shared/vocabulary.ts'
 import type { State } from '../state/state.ts'
 import { nearestDay } from '../venue/calendar.ts'
+import { OTC_RESULTS_FROM, partiesResultsDueAt, RESULTS_BY, sessionResultsDueAt } from './deadlines.ts'
 import { awaitsAcceptance, stillInSession } from './hand-over.ts'
-
-export const OTC_RESULTS_FROM = timeOfDay(14)
 
 interface UsualWindow {
   /** Whether the results are complete. */
   ready: boolean
   from: Instant
   dueAt: Instant
+  /** Whose results go to the public; null for what only the parties get. */
+  market: Market | null
 }
 
-function usualWindow(state: State, day: Day, publication: Publication): UsualWindow | null {
+function usualWindow(state: State, day: Day, part: ResultsPart): UsualWindow | null {
   const { date } = day
-  if (publication === 'session') {
-    const ready = MARKETS.every((market) => !stillInSession(state, market, day))
-    return day.sessions.length > 0
-      ? { ready, from: instantAt(date, 0), dueAt: instantAt(date, timeOfDay(14, 30)) }
-      : null
+  if (part === 'RPM' || part === 'RIF') {
+    if (!day.sessions.includes(part)) return null
+    const ready = !stillInSession(state, part, day)
+    return { ready, from: startOfDay(date), dueAt: sessionResultsDueAt(day, part), market: part }
   }
   if (!day.hasOtcResults) return null
   const ready = !awaitsAcceptance(day)
-  if (publication === 'otc-parties')
-    return { ready, from: instantAt(date, OTC_RESULTS_FROM), dueAt: instantAt(date, timeOfDay(15)) }
+  if (part === 'otc-parties')
+    return { ready, from: instantAt(date, OTC_RESULTS_FROM), dueAt: partiesResultsDueAt(day), market: null }
   const nextSession = nearestDay(state, 'RPM', date, (kind) => kind === 'session')
-  return { ready, from: instantAt(nextSession, 0), dueAt: instantAt(nextSession, timeOfDay(14, 30)) }
+  return { ready, from: startOfDay(nextSession), dueAt: instantAt(nextSession, RESULTS_BY), market: 'RPM' }
 }
 
 /** PUB-3 */
@@ -36,24 +37,22 @@ export function isPublicationDelayed({ publicationDelays }: State, market: Marke
   return delay !== null && now < (delay.until ?? Infinity)
 }
 
-/** How long after a delay's end the results still count as on time. */
-const CATCHING_UP = 30 * MINUTE
+/** How long after a delay's end, or a change to published figures, the results still count as on time. */
+export const CATCHING_UP = 30 * MINUTE
+
+/** A deadline as the Board's delay leaves it; null while publication is suspended until further notice. */
+export function afterDelay(state: State, market: Market | null, dueAt: Instant): Instant | null {
+  const delay = market && state.publicationDelays[market]
+  if (!delay) return dueAt
+  return delay.until === null ? null : Math.max(dueAt, delay.until + CATCHING_UP)
+}
 
 export interface PublicationWindow extends Omit<UsualWindow, 'dueAt'> {
-  /** Null while the Board has suspended publication until further notice. */
   dueAt: Instant | null
-  /** Whose results go to the public. */
-  markets: Market[]
 }
 
 /** PUB-2; null if the day has no such results. */
-export function publicationWindow(state: State, day: Day, publication: Publication): PublicationWindow | null {
-  const usual = usualWindow(state, day, publication)
-  if (!usual) return null
-  const markets: Market[] = publication === 'session' ? day.sessions : publication === 'otc-public' ? ['RPM'] : []
-  const ends = markets
-    .flatMap((market) => state.publicationDelays[market] ?? [])
-    .map(({ until }) => (until ?? Infinity) + CATCHING_UP)
-  const dueAt = Math.max(usual.dueAt, ...ends)
-  return { ...usual, dueAt: dueAt === Infinity ? null : dueAt, markets }
+export function publicationWindow(state: State, day: Day, part: ResultsPart): PublicationWindow | null {
+  const usual = usualWindow(state, day, part)
+  return usual && { ...usual, dueAt: afterDelay(state, usual.market, usual.dueAt) }
 }

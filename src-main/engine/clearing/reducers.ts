@@ -1,9 +1,11 @@
+import { CLEARING_FIGURES } from '#shared/records/duties.ts'
 import type { Instant, IsoDate } from '#shared/time.ts'
 import { post } from '../registry/reducers.ts'
 import { instrumentOf, memberOf } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
 import type { Reducers } from '../turn.ts'
 import { holdingOf } from './cover.ts'
+import { publishingReducers } from './publishing.ts'
 import { editResults } from './results.ts'
 import { minus, plus, whole } from './whole.ts'
 
@@ -41,23 +43,23 @@ export const clearingReducers: Reducers<
   | 'trades.handed-over'
   | 'settlement.set'
   | 'settlement.fixed'
-  | 'results.published'
+  | keyof typeof publishingReducers
   | 'day.opened'
   | 'day.closed'
 > = {
   'limit.set'(state, { at, member, amount }) {
     memberOf(state, member).limit = whole(BigInt(amount) * 1000n)
-    state.figuresAt = at
+    state.figuresAt.limits = at
   },
 
   'holding.set'(state, { at, member, instrument, quantity }) {
     const change = quantity - holdingOf(memberOf(state, member), instrument).held
     post(state, { at, member, instrument, kind: 'figure', quantity: change, ref: null })
-    state.figuresAt = at
+    state.figuresAt.holdings = at
   },
 
-  'figures.confirmed'(state, { at }) {
-    state.figuresAt = at
+  'figures.confirmed'(state, { at, only }) {
+    for (const figures of only ? [only] : CLEARING_FIGURES) state.figuresAt[figures] = at
   },
 
   'trades.handed-over'(state, { at, market, date, stamp }) {
@@ -76,9 +78,7 @@ export const clearingReducers: Reducers<
     if (!instrument.settled || date >= instrument.settled.date) instrument.settled = { price, date }
   },
 
-  'results.published'(state, { date, publication, stamp }) {
-    state.records.days.edit(date).published[publication] = stamp
-  },
+  ...publishingReducers,
 
   'day.opened'(state, { date, stamp }) {
     state.records.days.edit(date).opened = stamp

@@ -1,20 +1,19 @@
-import type { Owed } from '#shared/records/duties.ts'
+import { CLEARING_FIGURES, type Owed } from '#shared/records/duties.ts'
 import type { Day } from '#shared/records/venue.ts'
 import { addDays, instantAt, startOfDay, timeOfDay, yearOf, type IsoDate } from '#shared/time.ts'
-import { MARKETS, PUBLICATIONS } from '#shared/vocabulary.ts'
+import { MARKETS } from '#shared/vocabulary.ts'
+import { acceptanceDueAt, handOverDueAt } from '../clearing/deadlines.ts'
 import { awaitsAcceptance, owesHandOver, stillInSession } from '../clearing/hand-over.ts'
-import { publicationWindow } from '../clearing/publications.ts'
 import { currentDay, listedIn } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
 import { dayKind, isBusiness, isTrading, nearestDay, otcWindowOn } from '../venue/calendar.ts'
 import { by, owed } from './owed.ts'
+import { publicationsOf } from './publication-duties.ts'
 
 const FIGURES_BY = { morning: timeOfDay(9, 30), evening: timeOfDay(18, 30) }
-const ACCEPTANCE_BY = timeOfDay(14)
-const HAND_OVER_BY = timeOfDay(16)
 const CALENDAR_NOTICE_DAYS = 14
 
-/** COV-5. Figures count if they came after the RPM last stopped trading. */
+/** COV-5. Limits and holdings each count if they came after the RPM last stopped trading. */
 function* figures(state: State): Generator<Owed> {
   const { today, now, figuresAt } = state
   const kind = currentDay(state).kinds.RPM
@@ -26,13 +25,14 @@ function* figures(state: State): Generator<Owed> {
 
   function* ask(when: 'morning' | 'evening', forDate: IsoDate, after: IsoDate): Generator<Owed> {
     const asking = instruments.find(({ rules }) => rules.figuresDue === when)
-    if (!asking || (figuresAt ?? -Infinity) >= otcWindowOn(after).to) return
+    const [missing, both] = CLEARING_FIGURES.filter((each) => (figuresAt[each] ?? -Infinity) < otcWindowOn(after).to)
+    if (!asking || !missing) return
     yield owed(
       'get-figures',
       `${when} ${today}`,
       'COV-5',
       by(instantAt(today, FIGURES_BY[when])),
-      { date: { date: forDate } },
+      { date: { date: forDate }, ...(!both && { missing }) },
       asking.rules.id,
     )
   }
@@ -47,7 +47,7 @@ function* closingOf(state: State, day: Day): Generator<Owed> {
   const { date } = day
   const values = { date: { date } }
   if (day.hasOtcResults && awaitsAcceptance(day) && state.now >= otcWindowOn(date).to) {
-    yield owed('accept-deals', date, 'OTC-5', by(instantAt(date, ACCEPTANCE_BY)), values)
+    yield owed('accept-deals', date, 'OTC-5', by(acceptanceDueAt(day)), values)
   }
   for (const market of MARKETS) {
     if (
@@ -56,16 +56,9 @@ function* closingOf(state: State, day: Day): Generator<Owed> {
       (market === 'RPM' && awaitsAcceptance(day))
     )
       continue
-    yield owed('hand-over', `${market} ${date}`, 'CLR-1', by(instantAt(date, HAND_OVER_BY)), { market, ...values })
+    yield owed('hand-over', `${market} ${date}`, 'CLR-1', by(handOverDueAt(day, market)), { market, ...values })
   }
-  for (const publication of PUBLICATIONS) {
-    const window = day.published[publication] ? null : publicationWindow(state, day, publication)
-    if (!window?.ready || state.now < window.from) continue
-    yield owed('publish-results', `${publication} ${date}`, 'PUB-2', by(window.dueAt), {
-      publication: { term: `publication.${publication}` },
-      ...values,
-    })
-  }
+  yield* publicationsOf(state, day)
 }
 
 /** TIM-3: it is asked for from the first of December. */

@@ -1,6 +1,7 @@
 import type { EventOf, EventType, VenueEvent } from '#shared/events/index.ts'
 import type { Duty, DutyKind } from '#shared/records/duties.ts'
-import type { Instant } from '#shared/time.ts'
+import { publicationSubject, type NamedPart } from '#shared/records/results.ts'
+import type { Instant, IsoDate } from '#shared/time.ts'
 
 export type Ending = Exclude<Duty['status'], 'open'>
 export type Cause = 'command' | 'clock'
@@ -35,6 +36,13 @@ const its =
       step.has(type, (event) => ('id' in event ? event.id : 'number' in event && String(event.number)) === subject),
     )
 
+function isPublished(step: Step, subject: string): boolean {
+  // A subject from a file of format 1 names no market.
+  const fits = (event: NamedPart & { date: IsoDate }): boolean =>
+    publicationSubject(event, event.date).startsWith(subject)
+  return step.has('results.published', fits) || step.has('results.posted', fits)
+}
+
 /** What does each duty. Whatever else ends it has only taken its cause away. */
 const DONE_BY: Record<DutyKind, Test> = {
   'deliver-notice': (step, number) =>
@@ -45,8 +53,8 @@ const DONE_BY: Record<DutyKind, Test> = {
   'get-figures': (step) => step.has('limit.set') || step.has('holding.set') || step.has('figures.confirmed'),
   'hand-over': (step, subject) =>
     step.has('trades.handed-over', ({ market, date, atDayEnd }) => `${market} ${date}` === subject && !atDayEnd),
-  'publish-results': (step, subject) =>
-    step.has('results.published', ({ publication, date }) => subject.startsWith(`${publication} ${date}`)),
+  'publish-results': isPublished,
+  'correct-results': isPublished,
   'publish-calendar': (step, subject) => step.has('calendar.published', ({ year }) => String(year) === subject),
   'accept-deals': (step, subject) => step.has('acceptance.ran', ({ date, atDayEnd }) => date === subject && !atDayEnd),
   'end-outage': its('outage.ended', 'outage.corrected'),

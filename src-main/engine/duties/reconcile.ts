@@ -6,14 +6,16 @@ import { dayDuties } from './day-duties.ts'
 import { endingOf, isOverdue, Step, WAITING_ON_OTHERS, type Cause, type Ending } from './endings.ts'
 import { alertDuty, officeDuties } from './office-duties.ts'
 import { faxDuty, otcDuties, shortfallDuty } from './otc-duties.ts'
+import { correctionDuties, heirOf } from './publication-duties.ts'
 import { noticeDuty, supervisionDuties } from './supervision-duties.ts'
 
 /** Each says what the state calls for now. Duties follow from that, so a correction or a moved session needs no care. */
-const SOURCES: ((state: State) => Iterable<Owed>)[] = [
+const SOURCES: ((state: State, step: Step, open: readonly Duty[]) => Iterable<Owed>)[] = [
   supervisionDuties,
   caseDuties,
   otcDuties,
   dayDuties,
+  correctionDuties,
   officeDuties,
 ]
 
@@ -57,7 +59,8 @@ export function reconcileDuties(turn: Turn, stepStart: number, cause: Cause): vo
   const step = new Step(at, cause, events)
   const wanted = new Map<string, Owed>()
   const groups = new Set([FROM_SOURCES])
-  for (const source of SOURCES) for (const owed of source(state)) wanted.set(keyOf(owed), owed)
+  const open = state.records.duties.inGroup(groupOf, FROM_SOURCES).filter(({ status }) => status === 'open')
+  for (const source of SOURCES) for (const owed of source(state, step, open)) wanted.set(keyOf(owed), owed)
   for (const duty of RECORD_DUTIES) {
     for (const event of events) {
       const subject = duty.subjectOf(event)?.toString()
@@ -76,11 +79,11 @@ export function reconcileDuties(turn: Turn, stepStart: number, cause: Cause): vo
 
   for (const duty of [...groups].flatMap((group) => state.records.duties.inGroup(groupOf, group))) {
     if (duty.status !== 'open') continue
-    const asked = wanted.get(keyOf(duty))
+    const asked = wanted.get(keyOf(duty)) ?? heirOf(duty, wanted.values())
     if (!asked) close(duty, endingOf(duty, step))
     else if (forgives(duty, asked, step) && RENEWED.has(duty.kind)) close(duty, 'missed')
     else {
-      wanted.delete(keyOf(duty))
+      wanted.delete(keyOf(asked))
       const owed = forgives(duty, asked, step) ? { ...asked, dueAt: duty.dueAt, atOnce: duty.atOnce } : asked
       if (JSON.stringify(owed) !== JSON.stringify(owedOf(duty)))
         turn.emit({ type: 'duty.changed', at, number: duty.number, owed })

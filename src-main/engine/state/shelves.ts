@@ -7,6 +7,7 @@ import type { Notice } from '#shared/records/notices.ts'
 import type { Deal, Outage, Shortfall, TprRequest, Waiver } from '#shared/records/otc.ts'
 import type { Person } from '#shared/records/people.ts'
 import type { Restore } from '#shared/records/restore.ts'
+import type { Release } from '#shared/records/results.ts'
 import { certificateKey, type AccountEntry, type Certificate } from '#shared/records/registry.ts'
 import type { Alert } from '#shared/records/surveillance.ts'
 import type { DayDecision, Downtime, RestrictionPeriod, Suspension } from '#shared/records/supervision.ts'
@@ -90,6 +91,7 @@ const SHELVES = {
     ...dated<DayResults>('results', ({ instrument, date }) => resultsKey(instrument, date), always),
     rich: true,
   },
+  releases: numbered<Release>('release', ({ awaitsPage }) => !awaitsPage),
   certificates: {
     ...named<Certificate>('certificate', { rankOf: ({ entered }) => entered.at, isFinished: always }),
     keyOf: (certificate: Certificate) => certificateKey(certificate),

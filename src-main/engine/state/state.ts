@@ -1,4 +1,5 @@
 import type { Grosze } from '#shared/money.ts'
+import type { ClearingFigures } from '#shared/records/duties.ts'
 import type { Reasoned } from '#shared/records/stamp.ts'
 import type { Restriction } from '#shared/records/supervision.ts'
 import type { PublicationDelay } from '#shared/records/surveillance.ts'
@@ -165,7 +166,7 @@ export interface VenueData {
   /** The latest of each market, which may be over. */
   publicationDelays: Record<Market, PublicationDelay | null>
   /** When the clearing house's figures last came (COV-5). */
-  figuresAt: Instant | null
+  figuresAt: Record<ClearingFigures, Instant | null>
   unsettled: Map<IsoDate, Map<string, Flow>>
   openTrades: Map<number, OpenTrade>
   /** The time of the last RIF trade that has been handed over. */
@@ -210,7 +211,7 @@ export function createState(history: History): State {
     calendar: { RPM: new Map(), RIF: new Map() },
     publishedYears: [],
     publicationDelays: { RPM: null, RIF: null },
-    figuresAt: null,
+    figuresAt: { limits: null, holdings: null },
     unsettled: new Map(),
     openTrades: new Map(),
     lastClearedTradeAt: null,

@@ -1,3 +1,4 @@
+import { noteClose } from '../clearing/deadlines.ts'
 import { editResults } from '../clearing/results.ts'
 import { present } from '../invariant.ts'
 import { currentDay, instrumentOf } from '../state/lookup.ts'
@@ -33,6 +34,7 @@ export const sessionReducers: Reducers<
   'session.closed'(state, { at, instrument }) {
     changeSession(state, instrument, { stage: 'closed', fixingDueAt: null, closedAt: at })
     instrumentOf(state, instrument).width = null
+    noteClose(state, instrumentOf(state, instrument), at)
   },
 
   'phase.changed'(state, { at, instrument, phase }) {

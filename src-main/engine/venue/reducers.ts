@@ -49,7 +49,9 @@ export const venueReducers: Reducers<
       opened: null,
       accepted: null,
       handedOver: {},
+      closedLateBy: {},
       published: {},
+      releases: {},
       closed: null,
     })
     noteOtcResults(state)

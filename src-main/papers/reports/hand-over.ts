@@ -14,7 +14,7 @@ import type { Paper, Params } from '../paper.ts'
 import { memberName, money, stamped, together } from '../parts.ts'
 import { WORDS } from '../words.ts'
 import { accountsOf } from './accounts.ts'
-import { resultLines } from './result-lines.ts'
+import { resultLines } from '#main/engine/clearing/result-lines.ts'
 import { isCancelled, NO_TRADES, tradeColumns } from './trade-parts.ts'
 
 const TEXT = {

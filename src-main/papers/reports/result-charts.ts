@@ -2,11 +2,11 @@ import { indexOf } from '#main/engine/clearing/results.ts'
 import { boardOf } from '#main/engine/state/board.ts'
 import { tradesOn } from '#main/engine/state/lookup.ts'
 import type { State } from '#main/engine/state/state.ts'
-import type { ResultLine, ResultsKind } from '#shared/api/day.ts'
+import type { ResultLine, ResultsKind } from '#shared/records/results.ts'
 import type { Listing } from '#shared/records/venue.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
-import { HOUR, instantAt, type IsoDate } from '#shared/time.ts'
+import { HOUR, instantAt, type Instant, type IsoDate } from '#shared/time.ts'
 import type { Chart } from '../document.ts'
 
 const TEXT = {
@@ -21,8 +21,10 @@ const named = ({ code, unit }: Listing): { code: string; unit: string } => ({
 })
 
 /** One session's trades, for each instrument that had more than one. */
-export function sessionCharts(state: State, lines: ResultLine[], date: IsoDate): Chart[] {
-  const standing = tradesOn(state, date).filter((trade) => !('deal' in trade) && trade.cancelledAt === undefined)
+export function sessionCharts(state: State, lines: ResultLine[], date: IsoDate, asOf: Instant = Infinity): Chart[] {
+  const standing = tradesOn(state, date).filter(
+    (trade) => !('deal' in trade) && (trade.cancelledAt === undefined || trade.cancelledAt > asOf),
+  )
   const trades = Map.groupBy(standing, (trade) => trade.instrument)
   return lines.flatMap(({ listing, index, indexName }): Chart[] => {
     const points = trades.get(listing.code)?.map(({ at, price }) => ({ at, price }))

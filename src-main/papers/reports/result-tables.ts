@@ -1,4 +1,4 @@
-import type { ResultLine, ResultsKind } from '#shared/api/day.ts'
+import type { ResultLine, ResultsKind } from '#shared/records/results.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { column, summed, table, type Column } from '../blocks.ts'

@@ -1,6 +1,6 @@
 import { publicationWindow } from '#main/engine/clearing/publications.ts'
 import type { State } from '#main/engine/state/state.ts'
-import type { ResultsKind } from '#shared/api/day.ts'
+import type { ResultsKind } from '#shared/records/results.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { addDays, dateOf } from '#shared/time.ts'
@@ -8,8 +8,9 @@ import { paragraph } from '../blocks.ts'
 import type { Content } from '../document.ts'
 import type { Paper, Params } from '../paper.ts'
 import { periodOf } from '../parts.ts'
+import { correctionsOf } from './result-corrections.ts'
 import { dailyCharts, sessionCharts } from './result-charts.ts'
-import { resultLines } from './result-lines.ts'
+import { resultLines } from '#main/engine/clearing/result-lines.ts'
 import { resultSheet, resultTables, rulingsOf } from './result-tables.ts'
 import { underlyingOf } from './underlying.ts'
 
@@ -40,11 +41,16 @@ function resultsContent(state: State, kind: ResultsKind, params: Params): Conten
   const { date, to } = params
   const lines = resultLines(state, kind, date, to)
   const cautions = state.records.days.onDates(date, to).flatMap((day) => {
-    const window = publicationWindow(state, day, kind === 'session' ? 'session' : 'otc-public')
-    const values = { date: { date: day.date }, from: { date: dateOf(window?.from ?? state.now) } }
-    if (window && !window.ready) return sentence(TEXT.provisional, values)
-    return window && state.now < window.from ? sentence(TEXT.embargo, values) : []
+    const parts = kind === 'session' ? day.sessions : (['otc-public'] as const)
+    const windows = parts.flatMap((part) => publicationWindow(state, day, part) ?? [])
+    const embargo = windows.find(({ from }) => state.now < from)
+    const values = { date: { date: day.date }, from: { date: dateOf(embargo?.from ?? state.now) } }
+    if (windows.some(({ ready }) => !ready)) return sentence(TEXT.provisional, values)
+    return embargo ? sentence(TEXT.embargo, values) : []
   })
+  const corrections = state.records.days
+    .onDates(date, to)
+    .flatMap((day) => correctionsOf(state, day, kind === 'session' ? day.sessions : ['otc-parties', 'otc-public']))
   const charts =
     kind === 'session' && date === to
       ? sessionCharts(state, lines, date)
@@ -59,6 +65,7 @@ function resultsContent(state: State, kind: ResultsKind, params: Params): Conten
       ...cautions.map((caution) => paragraph(caution, 'strong')),
       ...resultTables(lines, kind, date !== to),
       ...underlying.tables,
+      ...corrections,
       lines.some((line) => line.settlement !== null && !line.isSettled) && paragraph(UNSETTLED, 'small'),
       ...(lines.length > 0 ? [paragraph(HOW_TO_READ, 'small'), ...charts] : [paragraph(TEXT[kind])]),
     ],

@@ -1,6 +1,7 @@
+import { distinct } from '#main/engine/duties/distinct.ts'
 import type { Duty, DutyKind } from '#shared/records/duties.ts'
 import type { Mark, Verdict } from '#shared/rehearsal/debrief.ts'
-import { distinct, tellDuty } from '#shared/story/duties.ts'
+import { tellDuty } from '#shared/story/duties.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { addDays, dateOf, MINUTE, type Instant } from '#shared/time.ts'
@@ -35,7 +36,7 @@ export function marksOf(situation: Situation, script: Script): Mark[] {
   const duties = state.records.duties
     .onDates(addDays(dateOf(plan.startsAt), -DAYS_A_DUTY_MAY_WAIT), state.today)
     .filter(({ openedAt, closedAt }) => openedAt <= to && (closedAt ?? Infinity) > plan.startsAt)
-    .map((duty) => distinct(duty, (number) => state.records.notices.find(number)))
+    .map((duty) => distinct(state, duty, duty.date))
     .map((duty): Mark => {
       const { kind, subject, rule, rulebook, openedAt, dueAt } = duty
       const status = byThen(duty.closedAt) === null ? 'open' : duty.status

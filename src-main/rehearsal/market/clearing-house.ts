@@ -14,7 +14,7 @@ const FIGURES_AT = timeOfDay(17)
 const LIMIT_MILLIONS: Record<Role, number> = { producer: 12, obliged: 40, trader: 25, maker: 0 }
 const ORDERS_HELD: Record<Role, number> = { producer: 600, obliged: 120, trader: 400, maker: 0 }
 
-/** New limits for all, and new holdings for those who have run low. */
+/** New limits for all, and new holdings for those who have run low; if nobody has, the holdings are confirmed. */
 function* figures(state: State): Generator<CommandInput> {
   const instruments = listedIn(state, 'RPM')
   for (const { id, role } of TRADERS.RPM) {
@@ -30,6 +30,8 @@ function* figures(state: State): Generator<CommandInput> {
       yield { cmd: 'clearing.holding', by: 'clearing', member: id, instrument: code, quantity }
     }
   }
+  if ((state.figuresAt.holdings ?? 0) < (state.figuresAt.limits ?? 0))
+    yield { cmd: 'clearing.confirm', by: 'clearing', only: 'holdings' }
 }
 
 export function* sendFigures(state: State): Generator<Act> {

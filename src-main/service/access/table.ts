@@ -56,9 +56,9 @@ export const ACCESS: readonly Grant[] = [
     who: CHAIR,
     endpoints: [
       'command', 'preview', 'imports.read', 'imports.template', 'scans.inspect', 'scans.attach',
-      'live.dealt-with', 'live.confirm-time',
+      'day.post', 'live.dealt-with', 'live.confirm-time',
     ],
-    reaching: ['day.write-reports', 'backups.now', 'drills.add'],
+    reaching: ['day.write-reports', 'day.choose-folder', 'backups.now', 'drills.add'],
     commands: [
       'batch', 'day.open', 'day.close', 'results.publish', 'calendar.set', 'calendar.publish', 'instrument.list',
       'member.add', 'member.update', 'member.accounts', 'member.admit', 'member.classify', 'member.block', 'member.release',
@@ -116,7 +116,7 @@ export const ACCESS: readonly Grant[] = [
   {
     who: [],
     commands: [
-      'venue.open', 'downtime.record', 'restore.record', 'notice.show', 'scan.attach',
+      'venue.open', 'downtime.record', 'restore.record', 'notice.show', 'scan.attach', 'results.post',
       'person.add', 'person.update', 'person.password', 'person.sign-in', 'person.sign-out', 'shift.take',
     ],
   },

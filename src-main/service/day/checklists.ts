@@ -1,15 +1,19 @@
 import { owesHandOver, stillInSession } from '#main/engine/clearing/hand-over.ts'
 import { publicationWindow } from '#main/engine/clearing/publications.ts'
+import { releasesOf } from '#main/engine/clearing/releases.ts'
+import { distinct } from '#main/engine/duties/distinct.ts'
+import { withAlertsGrouped } from '#main/engine/duties/grouping.ts'
 import { openDuties } from '#main/engine/duties/reconcile.ts'
 import { listedIn } from '#main/engine/state/lookup.ts'
 import type { State } from '#main/engine/state/state.ts'
 import { isTrading, otcWindowOn, plannedHours } from '#main/engine/venue/calendar.ts'
 import type { DayOverview, DayTask, TaskSubject } from '#shared/api/day.ts'
 import type { Duty, DutyKind } from '#shared/records/duties.ts'
+import { namePart, publicationSubject, type Release, type ResultsPart } from '#shared/records/results.ts'
 import type { Stamp } from '#shared/records/stamp.ts'
 import type { Day } from '#shared/records/venue.ts'
 import { addDays, dateOf, startOfDay, type Instant } from '#shared/time.ts'
-import { MARKETS, type Market, type Publication } from '#shared/vocabulary.ts'
+import { MARKETS, type Market } from '#shared/vocabulary.ts'
 
 /** An OTC day's results turn public on the next session day, which is never further off than this. */
 const EMBARGO_DAYS = 14
@@ -52,7 +56,9 @@ export function checklistsOf(state: State, day: Day): Pick<DayOverview, 'opening
     if (when === 'evening' || !isToday || !isTrading(day.kinds.RPM) || listedIn(state, 'RPM').length === 0) return []
     // No duty asks for them this morning, but the chair still wants to see how old they are.
     const line = task({ kind: 'figures', when }, null)
-    return [{ ...line, status: state.figuresAt === null ? 'ready' : 'done', doneAt: state.figuresAt }]
+    const { limits, holdings } = state.figuresAt
+    const doneAt = limits === null || holdings === null ? null : Math.min(limits, holdings)
+    return [{ ...line, status: doneAt === null ? 'ready' : 'done', doneAt }]
   }
 
   function session(market: Market): DayTask {
@@ -62,18 +68,28 @@ export function checklistsOf(state: State, day: Day): Pick<DayOverview, 'opening
     return { ...line, readyAt: Math.max(...running.map((each) => plannedHours(each, date).end)) }
   }
 
-  function publication(of: Day, kind: Publication): DayTask[] {
-    const window = publicationWindow(state, of, kind)
+  function publication(of: Day, part: ResultsPart): DayTask[] {
+    const window = publicationWindow(state, of, part)
     if (!window) return []
-    const subject = { kind: 'publication', publication: kind, date: of.date } as const
-    const line = task(
-      subject,
-      dutyOf('publish-results', `${kind} ${of.date}`),
-      of.published[kind],
-      window.from > state.now ? window.from : null,
-    )
-    // The duty lapses after two weeks, but the results can still be published.
-    return [line.status !== 'done' && window.ready && window.from <= state.now ? { ...line, status: 'ready' } : line]
+    const [first, ...corrections] = releasesOf(state, of, part)
+    const subject = publicationSubject(namePart(part), of.date)
+
+    function lineOf(kind: 'publication' | 'correction', release: Release | undefined, duty: Duty | null): DayTask {
+      const line = task({ kind, part, date: of.date, awaitsPage: release?.awaitsPage ?? false }, duty)
+      // The duty lapses after two weeks, but the results can still be published.
+      if (!release || release.awaitsPage) return { ...line, status: 'ready', doneAt: null }
+      return { ...line, status: 'done', stamp: release.stamp, doneAt: release.postedAt ?? release.stamp.at }
+    }
+
+    const published = lineOf('publication', first, dutyOf('publish-results', subject))
+    if (!first && (!window.ready || window.from > state.now))
+      return [{ ...published, status: 'waiting', readyAt: window.from > state.now ? window.from : null }]
+    const correcting = open.find((duty) => duty.kind === 'correct-results' && duty.subject === subject) ?? null
+    return [
+      published,
+      ...corrections.map((release) => lineOf('correction', release, release.awaitsPage ? correcting : null)),
+      ...(correcting && !correcting.values.awaits ? [lineOf('correction', undefined, correcting)] : []),
+    ]
   }
 
   const turningPublic = state.records.days
@@ -88,7 +104,7 @@ export function checklistsOf(state: State, day: Day): Pick<DayOverview, 'opening
     ...(day.kinds.RPM === 'otc' && day.hasOtcResults
       ? [task({ kind: 'acceptance' }, dutyOf('accept-deals', date), day.accepted, otcWindowOn(date).to)]
       : []),
-    ...publication(day, 'session'),
+    ...day.sessions.flatMap((market) => publication(day, market)),
     ...publication(day, 'otc-parties'),
     ...MARKETS.filter((market) => day.handedOver[market] || owesHandOver(state, market, day)).map((market) =>
       task({ kind: 'hand-over', market }, dutyOf('hand-over', `${market} ${date}`), day.handedOver[market]),
@@ -98,10 +114,10 @@ export function checklistsOf(state: State, day: Day): Pick<DayOverview, 'opening
 
   const listed = new Set([...opening, ...closing].map(({ duty }) => duty?.number))
   const others = open.filter((duty) => !listed.has(duty.number) && (isToday || duty.date === date))
-  for (const duty of others) {
+  for (const duty of withAlertsGrouped(others)) {
     const isCarriedOver = duty.openedAt <= startOfDay(date)
     const list = isCarriedOver ? opening : closing
-    list.push(task({ kind: 'duty' }, duty))
+    list.push(task({ kind: 'duty' }, distinct(state, duty, date)))
   }
   return { opening, closing }
 }

@@ -1,51 +1,60 @@
-import { join, parse } from 'node:path'
+import { join } from 'node:path'
 import { z } from 'zod'
-import { writeReports, type ReportsWanted } from '#main/papers/day-folder.ts'
-import type { DayOverview, WrittenReports } from '#shared/api/day.ts'
+import { dayPapers } from '#main/papers/day-folder.ts'
+import type { DayOverview, writeReportsMethod, WrittenReports } from '#shared/api/day.ts'
+import type { Sentence } from '#shared/text/message.ts'
 import type { Instant, IsoDate } from '#shared/time.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { jobsOf } from '../papers/jobs.ts'
+import { chooseReportsFolder, FOLDER_SETTING, PUBLIC, reportsFolderOf, subfolderOf, writeFiles } from './folder.ts'
+import { pageKeeperOf, reasonOf } from './public-page.ts'
 
-const FOLDER_SETTING = 'reports-folder'
 const WRITTEN = z.object({ dayFolder: z.string(), publicPage: z.string(), files: z.number(), at: z.number() })
 
 /** Names both the job that writes a day's reports and the setting that remembers it. */
 const reportsOf = (date: IsoDate): string => `reports ${date}`
 
-function folderOf({ settings, stored }: OpenVenue): string {
-  const { dir, name } = parse(stored.path)
-  return settings.get(FOLDER_SETTING, z.string()) ?? join(dir, `${name}-reports`)
-}
+/** Why the last writing of a venue's reports failed, and whose they were. */
+const failures = new WeakMap<OpenVenue, { date: IsoDate; problem: Sentence }>()
 
 export function reportsStatus(venue: OpenVenue, date: IsoDate): DayOverview['reports'] {
   const job = reportsOf(date)
   const share = jobsOf(venue).shareOf(job)
+  const failure = failures.get(venue)
   return {
-    folder: folderOf(venue),
+    folder: reportsFolderOf(venue),
     writing: share === null ? null : { job, share },
     written: venue.settings.get(job, WRITTEN) ?? null,
+    problem: failure?.date === date ? failure.problem : null,
+    page: pageKeeperOf(venue).status,
   }
 }
 
 /** A folder that is chosen here is remembered for the next time. */
 export async function writeDayReports(
   venue: OpenVenue,
-  wanted: Omit<ReportsWanted, 'folder'>,
-  chosen: string | undefined,
+  { folder: chosen, date, language, publicOnly }: z.output<typeof writeReportsMethod.params>,
 ): Promise<WrittenReports> {
-  const folder = chosen ?? folderOf(venue)
-  const job = wanted.publicOnly ? `public ${wanted.date}` : reportsOf(wanted.date)
+  if (chosen !== undefined) await chooseReportsFolder(venue, chosen)
+  const paths = { dayFolder: subfolderOf(venue, date), publicPage: join(subfolderOf(venue, PUBLIC), 'index.html') }
+  if (publicOnly) return { ...paths, files: await pageKeeperOf(venue).write([date]) }
+  const job = reportsOf(date)
   const at = venue.now()
+  failures.delete(venue)
   try {
-    const reports = await jobsOf(venue).run(job, (source, onProgress) => {
+    const files = await jobsOf(venue).run(job, async (source, onProgress) => {
       venue.touch()
-      return writeReports(source, { ...wanted, folder }, onProgress)
+      const papers = await dayPapers(source, date, language, onProgress)
+      await writeFiles(venue, date, papers)
+      return papers.length + (await pageKeeperOf(venue).write([date]))
     })
-    if (chosen !== undefined) venue.settings.set(FOLDER_SETTING, chosen)
-    if (!wanted.publicOnly) venue.settings.set(job, { ...reports, at })
-    return reports
+    venue.settings.set(job, { ...paths, files, at })
+    return { ...paths, files }
+  } catch (error) {
+    failures.set(venue, { date, problem: reasonOf(error) })
+    throw error
   } finally {
-    venue.touch()
+    if (!venue.isClosed) venue.touch()
   }
 }
 

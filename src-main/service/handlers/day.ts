@@ -1,6 +1,17 @@
-import { resultLines } from '#main/papers/reports/result-lines.ts'
-import { dayResultsView, dayView, writeReportsMethod } from '#shared/api/day.ts'
+import { releasesOf, uncorrected } from '#main/engine/clearing/releases.ts'
+import { resultLines } from '#main/engine/clearing/result-lines.ts'
+import {
+  chooseFolderMethod,
+  dayResultsView,
+  dayView,
+  postMethod,
+  writeReportsMethod,
+  type PublicationStanding,
+} from '#shared/api/day.ts'
+import { RESULTS_PARTS, type ResultsPart } from '#shared/records/results.ts'
 import { checklistsOf } from '../day/checklists.ts'
+import { chooseReportsFolder } from '../day/folder.ts'
+import { pageKeeperOf } from '../day/public-page.ts'
 import { reportsStatus, writeDayReports } from '../day/reports.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
 
@@ -20,10 +31,24 @@ export const handlers: Handler[] = [
     }
   }),
 
-  serveView(dayResultsView, ({ date }, { venue: { state } }) => ({
-    session: resultLines(state, 'session', date),
-    otc: resultLines(state, 'otc', date),
-  })),
+  serveView(dayResultsView, ({ date }, { venue: { state } }) => {
+    const day = state.records.days.find(date)
+    const publications = RESULTS_PARTS.flatMap((part): [ResultsPart, PublicationStanding][] => {
+      if (!day?.releases[part]) return []
+      const releases = releasesOf(state, day, part).map(({ figures: _figures, ...release }) => release)
+      return [[part, { releases, uncorrected: uncorrected(state, day, part) }]]
+    })
+    return {
+      session: resultLines(state, 'session', date),
+      otc: resultLines(state, 'otc', date),
+      publications: Object.fromEntries(publications),
+    }
+  }),
 
-  serveMethod(writeReportsMethod, ({ folder, ...wanted }, { venue }) => writeDayReports(venue, wanted, folder)),
+  serveMethod(writeReportsMethod, (wanted, { venue }) => writeDayReports(venue, wanted)),
+  serveMethod(chooseFolderMethod, ({ folder }, { venue }) => chooseReportsFolder(venue, folder).then(() => null)),
+  serveMethod(postMethod, async (_, { venue }) => {
+    await pageKeeperOf(venue).post()
+    return null
+  }),
 ]

@@ -32,7 +32,8 @@ import { sendForMember } from '../terminal/command.ts'
 import { ownDeals } from '../terminal/deals.ts'
 import { doorsOf } from '../terminal/doors.ts'
 import { ownCover, ownOrderOf, ownOrders, ownTrades } from '../terminal/own.ts'
-import { listingOf, publicInstrumentOf, publishedResults, quoteOf } from '../terminal/public.ts'
+import { listingOf, publicInstrumentOf, quoteOf } from '../terminal/public.ts'
+import { publishedResults } from '../terminal/results.ts'
 import { statementFor } from '../terminal/statement.ts'
 
 /** It is worked out once for all terminals, so it is not told who asks. */

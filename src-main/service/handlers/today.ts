@@ -1,3 +1,5 @@
+import { distinct } from '#main/engine/duties/distinct.ts'
+import { withAlertsGrouped } from '#main/engine/duties/grouping.ts'
 import { openDuties } from '#main/engine/duties/reconcile.ts'
 import { listedToday } from '#main/engine/state/board.ts'
 import { listedIn } from '#main/engine/state/lookup.ts'
@@ -14,7 +16,6 @@ import {
   type Today,
 } from '#shared/api/today.ts'
 import type { Duty } from '#shared/records/duties.ts'
-import { distinct } from '#shared/story/duties.ts'
 import { MARKETS } from '#shared/vocabulary.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
 import { marketDay } from '../today/day-plan.ts'
@@ -63,8 +64,8 @@ function today(state: State): Today {
 
 export const handlers: Handler[] = [
   serveView(dutiesView, (_, { venue }) =>
-    openDuties(venue.state)
-      .map((duty) => distinct(duty, (number) => venue.state.records.notices.live.get(number)))
+    withAlertsGrouped(openDuties(venue.state))
+      .map((duty) => distinct(venue.state, duty, venue.state.today))
       .toSorted(soonestFirst),
   ),
   serveView(todayView, (_, { venue }) => today(venue.state)),

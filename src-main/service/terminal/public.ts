@@ -1,7 +1,6 @@
 import { isPublicationDelayed } from '#main/engine/clearing/publications.ts'
-import { printPrice, resultsOf } from '#main/engine/clearing/results.ts'
+import { printPrice } from '#main/engine/clearing/results.ts'
 import { dynamicBand, staticBand } from '#main/engine/futures/bands.ts'
-import { boardOn } from '#main/engine/state/board.ts'
 import { resultsKey } from '#main/engine/state/shelves.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
 import { sessionDayOf } from '#main/engine/supervision/session-day.ts'
@@ -12,13 +11,10 @@ import {
   type PublicLevel,
   type PublicInstrument,
   type PublicTrade,
-  type PublishedLine,
-  type PublishedResults,
   type Quote,
   type TerminalListing,
 } from '#shared/api/terminal.ts'
 import { printGrosze } from '#shared/money.ts'
-import type { Day } from '#shared/records/venue.ts'
 import { printInstant, type Instant, type IsoDate } from '#shared/time.ts'
 import { VALIDITIES } from '#shared/vocabulary.ts'
 
@@ -109,41 +105,5 @@ export function publicInstrumentOf(state: State, instrument: Instrument, now: In
     indicative: outlook && { prices: outlook.prices.map(printGrosze), volume: outlook.volume },
     staticBand: rules.futures && staticBand(instrument).map(printGrosze),
     dynamicBand: rules.futures && dynamicBand(instrument).map(printGrosze),
-  }
-}
-
-const hasPublicResults = ({ published }: Day): boolean => Boolean(published.session ?? published['otc-public'])
-
-function publishedLine(state: State, instrument: Instrument, date: IsoDate, now: Instant): PublishedLine[] {
-  const { code, rules } = instrument
-  const { records } = state
-  const published = records.days.find(date)?.published
-  const recorded = records.results.find(resultsKey(code, date))
-  const showsSession = published?.session && recorded?.hasSession
-  const showsOtc = published?.['otc-public'] && recorded?.otc.trades
-  // The chair publishes the day's results, and cannot during a delay; these two prices come later, by themselves.
-  const isDelayed = isPublicationDelayed(state, rules.market, now)
-  const final = isDelayed ? undefined : records.finalSettlements.live.get(code)
-  if (!showsSession && !showsOtc && final?.date !== date) return []
-  const { session, otc } = resultsOf(state, instrument, date)
-  return [
-    {
-      instrument: code,
-      session: showsSession ? session : null,
-      otc: showsOtc ? otc : null,
-      settlement: showsSession && !isDelayed ? printPrice(recorded.settlementFinal) : null,
-      finalSettlement: final?.date === date ? printGrosze(final.price) : null,
-    },
-  ]
-}
-
-export function publishedResults(state: State, asked: IsoDate | undefined, now: Instant): PublishedResults {
-  const latest = [...state.records.days.live.values()].filter(hasPublicResults).map((day) => day.date)
-  const date = asked ?? latest.toSorted().at(-1) ?? state.today
-  const index = isPublicationDelayed(state, 'RIF', now) ? undefined : state.records.indexValues.find(date)
-  return {
-    date,
-    tge24: printPrice(index?.value ?? null),
-    instruments: boardOn(state, date).flatMap((instrument) => publishedLine(state, instrument, date, now)),
   }
 }

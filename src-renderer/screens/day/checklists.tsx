@@ -17,7 +17,8 @@ import type { Stamp } from '#shared/records/stamp.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import type { IsoDate } from '#shared/time.ts'
-import { ReportsFolderField, reportsStep, writeReports } from './reports.tsx'
+import { ReportsFolderField } from './folder-dialog.tsx'
+import { reportsStep, writeReportsIn } from './reports.tsx'
 import { stepOf, titleOf } from './task-steps.tsx'
 
 const TEXT = {
@@ -87,7 +88,7 @@ function CloseDialog({ date, lastFolder }: { date: IsoDate; lastFolder: string }
       confirm={TEXT.close}
       command={folder.trim() ? { cmd: 'day.close', date } : null}
       consequence={() => <p>{t(TEXT.closes)}</p>}
-      onDone={() => writeReports(date, folder, t.language)}
+      onDone={() => writeReportsIn(folder, date, t.language)}
     >
       <Left tasks={undone(overview ? [...overview.opening, ...overview.closing] : [])} date={date} />
       <ReportsFolderField value={folder} onChange={setFolder} />
@@ -134,14 +135,14 @@ export function Checklists({ overview }: { overview: DayOverview }): ReactNode {
       <Panel title={TEXT.opening}>
         <Steps
           label={TEXT.opening}
-          steps={[...opening.map((task) => stepOf(t, task, date, isToday && !day.opened)), open]}
+          steps={[...opening.map((task) => stepOf(t, task, overview, isToday && !day.opened)), open]}
         />
       </Panel>
       <Panel title={TEXT.closing}>
         <Steps
           label={TEXT.closing}
           steps={[
-            ...closing.map((task) => stepOf(t, task, date, isToday && !day.closed)),
+            ...closing.map((task) => stepOf(t, task, overview, isToday && !day.closed)),
             close,
             reportsStep(t, overview),
           ]}

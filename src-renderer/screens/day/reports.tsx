@@ -1,32 +1,26 @@
-import { useState, type ReactNode } from 'react'
+import type { ReactNode } from 'react'
 import {
   Button,
-  COMMON,
-  Dialog,
-  FolderField,
   openDialog,
+  ProblemCallout,
+  problemOf,
   request,
   toast,
   toastProblem,
-  useCloseDialog,
   useT,
   type Step,
   type Translator,
 } from '#renderer/kit/index.ts'
 import { writeReportsMethod, type DayOverview } from '#shared/api/day.ts'
 import { cancelMethod } from '#shared/api/papers.ts'
-import { m, type Language } from '#shared/text/message.ts'
+import { m, type Language, type Sentence } from '#shared/text/message.ts'
 import type { IsoDate } from '#shared/time.ts'
 import { PaperButton } from '../papers/index.tsx'
 import { JobProgress } from '../papers/job.tsx'
+import { chooseFolder, FolderDialog } from './folder-dialog.tsx'
 
 const TEXT = {
   title: m('Write the reports', 'Zapisz raporty'),
-  folder: m('Reports folder', 'Folder raportów'),
-  folderHint: m(
-    'The day gets a folder of its own in it. Only the folder “public” is meant for the web.',
-    'Każdy dzień ma w nim własny folder. Do publikacji w sieci służy tylko folder „public”.',
-  ),
   write: m('Write them…', 'Zapisz…'),
   again: m('Write again…', 'Zapisz ponownie…'),
   writing: m('Writing the reports', 'Zapisywanie raportów'),
@@ -40,38 +34,26 @@ const TEXT = {
 }
 
 /** It goes on in the service whatever becomes of the screen; the day's view shows how far it is. */
-export function writeReports(date: IsoDate, folder: string, language: Language): void {
-  request(writeReportsMethod, { date, folder: folder.trim(), language }).then(() => toast(TEXT.done), toastProblem)
+function writeReports(date: IsoDate, language: Language): void {
+  request(writeReportsMethod, { date, language }).then(() => toast(TEXT.done), toastProblem)
 }
 
-export function ReportsFolderField(props: { value: string; onChange: (folder: string) => void }): ReactNode {
-  return <FolderField label={TEXT.folder} hint={TEXT.folderHint} isRequired autoFocus {...props} />
-}
-
-function WriteDialog({ date, lastFolder }: { date: IsoDate; lastFolder: string }): ReactNode {
+function WriteDialog({ date, ...start }: { date: IsoDate; folder: string; problem?: Sentence }): ReactNode {
   const { language } = useT()
-  const close = useCloseDialog()
-  const [folder, setFolder] = useState(lastFolder)
-  function write(): void {
-    writeReports(date, folder, language)
-    close()
-  }
-  const footer = (
-    <>
-      <Button label={COMMON.cancel} onPress={close} />
-      <Button type="submit" variant="primary" label={TEXT.title} />
-    </>
-  )
-  return (
-    <Dialog title={TEXT.title} onSubmit={write} footer={footer}>
-      <ReportsFolderField value={folder} onChange={setFolder} />
-    </Dialog>
+  return <FolderDialog title={TEXT.title} confirm={TEXT.title} work={() => writeReports(date, language)} {...start} />
+}
+
+/** A folder that will not do comes back in its field. */
+export function writeReportsIn(folder: string, date: IsoDate, language: Language): void {
+  chooseFolder(folder).then(
+    () => writeReports(date, language),
+    (error: unknown) => openDialog(<WriteDialog date={date} folder={folder} problem={problemOf(error)} />, 'reports'),
   )
 }
 
 export function reportsStep(
   t: Translator,
-  { day: { date, closed }, reports: { folder, writing, written } }: DayOverview,
+  { day: { date, closed }, reports: { folder, writing, written, problem } }: DayOverview,
 ): Step {
   if (writing) {
     const cancel = (): void => void request(cancelMethod, { job: writing.job }).catch(toastProblem)
@@ -82,16 +64,20 @@ export function reportsStep(
     }
   }
   if (!closed) return { title: TEXT.title, state: 'later' }
-  const open = (): void => openDialog(<WriteDialog date={date} lastFolder={folder} />, 'reports')
+  const open = (): void => openDialog(<WriteDialog date={date} folder={folder} />, 'reports')
   return {
     title: TEXT.title,
-    state: written ? 'done' : 'next',
+    state: written && !problem ? 'done' : 'next',
     at: written?.at,
-    detail: written && (
-      <div className="day-paths">
-        {t(TEXT.files, { count: written.files })} <span className="mono">{written.dayFolder}</span>
-        {t(TEXT.page)} <span className="mono">{written.publicPage}</span>
-      </div>
+    detail: problem ? (
+      <ProblemCallout problem={problem} />
+    ) : (
+      written && (
+        <div className="day-paths">
+          {t(TEXT.files, { count: written.files })} <span className="mono">{written.dayFolder}</span>
+          {t(TEXT.page)} <span className="mono">{written.publicPage}</span>
+        </div>
+      )
     ),
     actions: (
       <>

@@ -12,7 +12,7 @@ import {
   useT,
   type Column,
 } from '#renderer/kit/index.ts'
-import type { ResultLine, ResultsKind } from '#shared/api/day.ts'
+import type { ResultLine, ResultsKind } from '#shared/records/results.ts'
 import { formatMoney } from '#shared/text/format.ts'
 import { m, type Message, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'

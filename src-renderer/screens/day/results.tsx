@@ -1,10 +1,16 @@
 import { ChartNoAxesColumn } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { EmptyState, Loading, Panel, Stack, useView } from '#renderer/kit/index.ts'
-import { dayResultsView } from '#shared/api/day.ts'
+import { Button, EmptyState, Loading, Panel, Stack, useView, type Words } from '#renderer/kit/index.ts'
+import { dayResultsView, type PublicationStanding } from '#shared/api/day.ts'
+import { namePart, RESULTS_PARTS, type ResultsPart } from '#shared/records/results.ts'
 import type { Day } from '#shared/records/venue.ts'
+import { tellPublication } from '#shared/story/results.ts'
 import { m } from '#shared/text/message.ts'
+import { sentence } from '#shared/text/translate.ts'
+import type { IsoDate } from '#shared/time.ts'
 import { PaperButton } from '../papers/index.tsx'
+import { ChangesTable } from './changes-table.tsx'
+import { openPublishing } from './publish-dialog.tsx'
 import { marketsIn, ResultsTable, resultsTitle, SettlementNote } from './results-tables.tsx'
 
 const TEXT = {
@@ -14,11 +20,50 @@ const TEXT = {
     'Wyniki powstają w dni sesyjne i w dni transakcji pozasesyjnych.',
   ),
   report: m('Report', 'Raport'),
-  published: m('published', 'opublikowane'),
+  published: m('published {at}', 'opublikowane {at}'),
+  corrected: m('corrected {at}', 'korekta z {at}'),
+  outdated: m('changed since publication: a correction is owed', 'zmienione po publikacji: potrzebna korekta'),
+  unposted: m('not on the public page yet', 'jeszcze nie na stronie publicznej'),
+  owed: m('Correction to publish: {what}', 'Korekta do opublikowania: {what}'),
+  correction: m('Correction of {at}: {what}', 'Korekta z {at}: {what}'),
+  correct: m('Publish the correction…', 'Opublikuj korektę…'),
   unpublished: m('not published yet', 'jeszcze nieopublikowane'),
 }
 
-export function Results({ day: { date, published } }: { day: Day }): ReactNode {
+function standingOf(standing: PublicationStanding | undefined): Words {
+  const last = standing?.releases.at(-1)
+  if (!standing || !last) return TEXT.unpublished
+  if (standing.uncorrected.length > 0) return TEXT.outdated
+  if (last.awaitsPage) return TEXT.unposted
+  return sentence(last.changes.length > 0 ? TEXT.corrected : TEXT.published, { at: { dateTime: last.stamp.at } })
+}
+
+/** The corrections that went out, and the one that is owed. */
+function Corrections(props: { date: IsoDate; part: ResultsPart; standing: PublicationStanding }): ReactNode {
+  const { date, part, standing } = props
+  const values = { what: tellPublication(namePart(part)) }
+  const correct = (): void => openPublishing({ kind: 'correction', part, date, awaitsPage: false })
+  return (
+    <>
+      {standing.uncorrected.length > 0 && (
+        <Panel
+          title={sentence(TEXT.owed, values)}
+          actions={<Button small writes variant="primary" label={TEXT.correct} onPress={correct} />}
+          flush
+        >
+          <ChangesTable changes={standing.uncorrected} />
+        </Panel>
+      )}
+      {standing.releases.slice(1).map(({ number, stamp, changes }) => (
+        <Panel key={number} title={sentence(TEXT.correction, { ...values, at: { dateTime: stamp.at } })} flush>
+          <ChangesTable changes={changes} />
+        </Panel>
+      ))}
+    </>
+  )
+}
+
+export function Results({ day: { date } }: { day: Day }): ReactNode {
   const results = useView(dayResultsView, { date })
   if (!results) return <Loading />
   const tables = (['session', 'otc'] as const).flatMap((kind) =>
@@ -31,13 +76,17 @@ export function Results({ day: { date, published } }: { day: Day }): ReactNode {
         <Panel
           key={kind + market}
           title={resultsTitle(kind, market)}
-          note={published[kind === 'session' ? kind : 'otc-public'] ? TEXT.published : TEXT.unpublished}
+          note={standingOf(results.publications[kind === 'session' ? market : 'otc-public'])}
           actions={<PaperButton small paper={`${kind}-results`} date={date} label={TEXT.report} />}
           flush
         >
           <ResultsTable lines={results[kind]} kind={kind} market={market} />
         </Panel>
       ))}
+      {RESULTS_PARTS.map((part) => {
+        const standing = results.publications[part]
+        return standing && <Corrections key={part} date={date} part={part} standing={standing} />
+      })}
       {tables.some(({ market }) => market === 'RIF') && <SettlementNote />}
     </Stack>
   )

@@ -1,10 +1,19 @@
 import { ListChecks } from 'lucide-react'
 import { onDemand, openDialog, routeTo } from '#renderer/kit/index.ts'
 import { defineScreen } from '#renderer/shell/screen.ts'
+import type { Duty } from '#shared/records/duties.ts'
+import { readPublicationSubject } from '#shared/records/results.ts'
 import { m } from '#shared/text/message.ts'
-import { MARKETS, PUBLICATIONS } from '#shared/vocabulary.ts'
+import { MARKETS } from '#shared/vocabulary.ts'
 import { HandOverDialog } from './hand-over-dialog.tsx'
-import { PublishDialog } from './publish-dialog.tsx'
+import { openPublishing, type Publishing } from './publish-dialog.tsx'
+
+const publishing =
+  (kind: Publishing['kind']) =>
+  ({ subject, values }: Duty): (() => void) | undefined => {
+    const asked = readPublicationSubject(subject)
+    return asked && (() => openPublishing({ kind, ...asked, awaitsPage: values.awaits === 'page' }))
+  }
 
 export default defineScreen({
   route: 'day',
@@ -40,12 +49,7 @@ export default defineScreen({
       const market = MARKETS.find((each) => each === name)
       return market && date ? () => openDialog(<HandOverDialog market={market} date={date} />, 'hand-over') : undefined
     },
-    'publish-results': ({ subject }) => {
-      const [name, date] = subject.split(' ')
-      const publication = PUBLICATIONS.find((each) => each === name)
-      return publication && date
-        ? () => openDialog(<PublishDialog publication={publication} date={date} />, 'publish')
-        : undefined
-    },
+    'publish-results': publishing('publication'),
+    'correct-results': publishing('correction'),
   },
 })

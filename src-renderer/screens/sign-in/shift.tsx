@@ -3,6 +3,7 @@ import { request, RequestDialog, TextAreaField, TextField, useForm, useT, useVie
 import { keepTicket } from '#renderer/stores/session.ts'
 import { takeShiftMethod } from '#shared/api/session.ts'
 import { dutiesView } from '#shared/api/today.ts'
+import { countDuties } from '#shared/records/duties.ts'
 import { m } from '#shared/text/message.ts'
 import { LOGIN, PasswordField } from './password-fields.tsx'
 
@@ -38,7 +39,7 @@ export function useShift(): { fields: ReactNode; take: () => Promise<void> } {
 export function ShiftDialog({ name }: { name: string }): ReactNode {
   const t = useT()
   const { fields, take } = useShift()
-  const owed = useView(dutiesView, {})?.length ?? 0
+  const owed = countDuties(useView(dutiesView, {}) ?? [])
   return (
     <RequestDialog size="small" title={SHIFT.title} confirm={SHIFT.take} done={SHIFT.done} work={take}>
       <p>{t(TEXT.line, { name, owed })}</p>

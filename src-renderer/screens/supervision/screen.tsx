@@ -48,5 +48,8 @@ export default defineScreen({
     },
     { title: WORDS.sign, writes: true, target: () => openDialog(<SignDialog />) },
   ],
-  duties: { 'review-alert': (duty) => () => openDialog(<ReviewDialog number={Number(duty.subject)} />) },
+  duties: {
+    'review-alert': ({ subject, values }) =>
+      values.count ? routeTo('supervision') : () => openDialog(<ReviewDialog number={Number(subject)} />),
+  },
 })

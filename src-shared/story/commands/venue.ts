@@ -17,6 +17,7 @@ export const venuePhrases: Phrases<typeof venueCommands> = {
   'clearing.holding': m('A new holding', 'Nowy stan posiadania'),
   'clearing.confirm': m('Confirming limits and holdings', 'Potwierdzenie limitów i stanów posiadania'),
   'clearing.handover': m('Handing trades over to clearing', 'Przekazanie transakcji do rozliczenia'),
+  'results.post': m('Writing the public page', 'Zapis strony publicznej'),
   'results.publish': m('Publishing results', 'Publikacja wyników'),
   'day.open': m('Opening the day', 'Otwarcie dnia'),
   'day.close': m('Closing the day', 'Zamknięcie dnia'),

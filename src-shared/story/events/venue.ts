@@ -4,6 +4,7 @@ import { tellAccount } from '../../text/accounts.ts'
 import { m, type Message, type Sentence } from '../../text/message.ts'
 import { sentence } from '../../text/translate.ts'
 import { ifGiven, joined } from '../phrases.ts'
+import { tellFigureChanges, tellPublication } from '../results.ts'
 import { teller, type Tellers } from '../teller.ts'
 
 const DETAILS: Readonly<Record<string, Message>> = {
@@ -101,8 +102,9 @@ export const venueTellers: Tellers<VenueLifeEvent> = {
     ({ quantity, instrument }, unitOf) => ({ quantity: { quantity, unit: unitOf(instrument) } }),
   ),
   'figures.confirmed': teller(
-    'The clearing house confirms that limits and holdings are unchanged.',
-    'Izba Rozliczeniowa potwierdza, że limity i stany posiadania się nie zmieniły.',
+    'The clearing house confirms that {only, select, limits {limits} holdings {holdings} other {limits and holdings}} are unchanged.',
+    'Izba Rozliczeniowa potwierdza, że {only, select, limits {limity} holdings {stany posiadania} other {limity i stany posiadania}} się nie zmieniły.',
+    ({ only = 'both' }) => ({ only }),
   ),
   'trades.handed-over': teller(
     'The {market} trades of {date} are handed over to clearing{atDayEnd, select, true { as the day ends} other {}}.',
@@ -110,9 +112,19 @@ export const venueTellers: Tellers<VenueLifeEvent> = {
     ({ date }) => ({ date: { date } }),
   ),
   'results.published': teller(
-    'Published: {publication} of {date}.',
-    'Opublikowano: {publication} z {date}.',
-    ({ date, publication }) => ({ date: { date }, publication: { term: `publication.${publication}` } }),
+    '{corrects, select, true {Correction published} other {Published}}: {publication} of {date}.{changes}',
+    '{corrects, select, true {Opublikowano korektę} other {Opublikowano}}: {publication} z {date}.{changes}',
+    (event) => ({
+      date: { date: event.date },
+      publication: tellPublication(event),
+      corrects: String(Boolean(event.changes)),
+      changes: ifGiven(m(' {value}.', ' {value}.'), event.changes && tellFigureChanges(event.changes)),
+    }),
+  ),
+  'results.posted': teller(
+    'The public page now has the {publication} of {date}.',
+    'Na stronie publicznej są już {publication} z {date}.',
+    (event) => ({ date: { date: event.date }, publication: tellPublication(event) }),
   ),
   'scan.attached': teller(
     'The scan “{name}” ({pages, plural, one {# page} other {# pages}}) is filed under {thing} {id}.',

@@ -1,0 +1,83 @@
+import type { Duty } from '#shared/records/duties.ts'
+import type { Notice } from '#shared/records/notices.ts'
+import type { Suspension } from '#shared/records/supervision.ts'
+import { joined } from '#shared/story/phrases.ts'
+import { m } from '#shared/text/message.ts'
+import { sentence, type Value } from '#shared/text/translate.ts'
+import { dateOf, type Instant, type IsoDate } from '#shared/time.ts'
+import type { Market } from '#shared/vocabulary.ts'
+import type { State } from '../state/state.ts'
+
+const TEXT = {
+  telephone: m('by telephone', 'telefonicznie'),
+  fax: m('by fax', 'faksem'),
+  gap: m('downtime from {since}', 'przerwa od {since}'),
+  since: m('from {since}', 'od {since}'),
+  case: m('case {id}', 'sprawa {id}'),
+  corrects: m('of no. {number}', 'do nr {number}'),
+}
+
+type Marks = (Value | null | undefined | false)[]
+
+const momentOn = (date: IsoDate, at: Instant): Value => (dateOf(at) === date ? { time: at } : { dateTime: at })
+
+const MOST_NAMED = 2
+
+const scopeOf = (market: Market, codes: string[]): string =>
+  codes.length === 0 || codes.length > MOST_NAMED ? market : codes.join(', ')
+
+const beginningOf = ({ afterDowntime, since }: Suspension, date: IsoDate): Value =>
+  sentence(afterDowntime ? TEXT.gap : TEXT.since, { since: momentOn(date, since) })
+
+function noticeMarks(state: State, { subject, market, facts, channel }: Notice, date: IsoDate): Marks {
+  const way = (channel === 'telephone' || channel === 'fax') && sentence(TEXT[channel])
+  const corrects = facts.kind === 'correction' && sentence(TEXT.corrects, { number: String(facts.corrects) })
+  if (subject.thing === 'case') return [way, corrects, sentence(TEXT.case, { id: subject.id })]
+  if (subject.thing === 'member') return [way, subject.id]
+  const halt = subject.thing === 'suspension' && state.records.suspensions.find(subject.id)
+  if (halt)
+    return [way, corrects, halt.afterDowntime ? market : scopeOf(market, halt.instruments), beginningOf(halt, date)]
+  const scope = scopeOf(market, ('instruments' in facts && facts.instruments) || [])
+  return [way, corrects, scope, 'date' in facts && facts.date !== date && { date: facts.date }]
+}
+
+function marksOf(state: State, { kind, subject, values }: Duty, date: IsoDate): Marks {
+  switch (kind) {
+    case 'deliver-notice': {
+      const notice = state.records.notices.find(subject)
+      return notice ? noticeMarks(state, notice, date) : []
+    }
+    case 'resume-trading':
+    case 'extend-suspension': {
+      const halt = state.records.suspensions.find(subject)
+      return [halt && beginningOf(halt, date)]
+    }
+    case 'notify-parties':
+    case 'collect-statements':
+    case 'decide-case':
+    case 'confirm-by-telephone':
+      return [values.instrument, sentence(TEXT.case, { id: subject })]
+    case 'cover-shortfall':
+      return [values.instrument, subject]
+    case 'hand-over':
+    case 'accept-deals':
+    case 'publish-results':
+    case 'correct-results':
+      return [!subject.includes(date) && values.date]
+    default:
+      return []
+  }
+}
+
+/**
+ * For showing a duty on `date`: adds what tells it from those that would read alike, such as its instrument, gap,
+ * channel or day, and the RIF's own §.
+ */
+export function distinct(state: State, duty: Duty, date: IsoDate): Duty {
+  const marks = marksOf(state, duty, date)
+  return {
+    ...duty,
+    ...(duty.rulebook === null && duty.values.market === 'RIF' && { rulebook: 'rif-2017' }),
+    ...(marks.some(Boolean) && { values: { ...duty.values, which: joined(marks) } }),
+  }
+}

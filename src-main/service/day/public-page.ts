@@ -1,0 +1,105 @@
+import { awaitingPage } from '#main/engine/clearing/releases.ts'
+import type { State } from '#main/engine/state/state.ts'
+import { publicPages } from '#main/papers/day-folder.ts'
+import type { PageStatus } from '#shared/api/day.ts'
+import { Problem } from '#shared/problem.ts'
+import { m, type Sentence } from '#shared/text/message.ts'
+import { sentence } from '#shared/text/translate.ts'
+import type { IsoDate } from '#shared/time.ts'
+import type { OpenVenue } from '../open-venue.ts'
+import { jobsOf } from '../papers/jobs.ts'
+import { PUBLIC, writeFiles } from './folder.ts'
+
+const JOB = 'public page'
+const RETRY_MS = 60_000
+const FAILED = m('The files could not be made: {detail}', 'Nie udało się przygotować plików: {detail}')
+
+export const reasonOf = (error: unknown): Sentence =>
+  error instanceof Problem ? error.sentence : sentence(FAILED, { detail: String(error) })
+
+/** The RIF's last published day before today, whose TGe24 may have been recorded since its page was written. */
+function previousRifDate({ records, today }: State): IsoDate[] {
+  const published = records.days.live.values().filter(({ date, releases }) => date < today && releases.RIF)
+  return [...published]
+    .map(({ date }) => date)
+    .toSorted()
+    .slice(-1)
+}
+
+/** Writes a venue's public page whenever a publication waits for it, and journals that it is there (PUB-2). */
+class PageKeeper {
+  readonly #venue: OpenVenue
+  #queue: Promise<unknown> = Promise.resolve()
+  #writes = 0
+  #problem: Sentence | null = null
+  /** The newest publication that has been tried. */
+  #tried = 0
+  #retry: NodeJS.Timeout | undefined
+
+  constructor(venue: OpenVenue) {
+    this.#venue = venue
+    venue.onChange(() => {
+      if (awaitingPage(venue.state).some(({ number }) => number > this.#tried)) this.#postUnasked()
+    })
+    venue.onClose(() => clearTimeout(this.#retry))
+    this.#retry = setTimeout(() => this.#postUnasked()).unref()
+  }
+
+  get status(): PageStatus {
+    return { isWriting: this.#writes > 0, problem: this.#problem }
+  }
+
+  /** Resolves once no publication waits for the page. It joins a try that is under way. */
+  async post(): Promise<void> {
+    const { state } = this.#venue
+    const newest = awaitingPage(state).at(-1)?.number ?? 0
+    if (newest === 0) return
+    await (this.#writes > 0 && newest <= this.#tried ? this.#queue : this.write([]))
+  }
+
+  /** One write at a time, so that an older page never lands on a newer one. Returns the number of files. */
+  write(dates: IsoDate[]): Promise<number> {
+    this.#tried = this.#venue.state.records.releases.count
+    this.#writes += 1
+    this.#venue.touch()
+    const writing = this.#queue.catch(() => {}).then(() => this.#writeNow(dates))
+    this.#queue = writing
+    return writing
+  }
+
+  async #writeNow(dates: IsoDate[]): Promise<number> {
+    const venue = this.#venue
+    const awaiting = awaitingPage(venue.state)
+    try {
+      const changed = [...dates, ...awaiting.map(({ date }) => date), ...previousRifDate(venue.state)]
+      const files = await jobsOf(venue).run(JOB, (source) => publicPages(source, changed))
+      await writeFiles(venue, PUBLIC, files)
+      for (const { number } of awaiting)
+        await venue.submit({ command: { cmd: 'results.post', release: number }, isOwn: true })
+      this.#problem = null
+      return files.length
+    } catch (error) {
+      this.#problem = reasonOf(error)
+      clearTimeout(this.#retry)
+      if (!venue.isClosed) this.#retry = setTimeout(() => this.#postUnasked(), RETRY_MS).unref()
+      throw new Problem(this.#problem)
+    } finally {
+      this.#writes -= 1
+      if (!venue.isClosed) venue.touch()
+    }
+  }
+
+  /** A look at the past, a copy and a venue that has failed write nothing. The day's view shows a failure. */
+  #postUnasked(): void {
+    const { fault, origin } = this.#venue
+    if (!fault && !origin) this.post().catch(() => {})
+  }
+}
+
+const keepers = new WeakMap<OpenVenue, PageKeeper>()
+
+export function pageKeeperOf(venue: OpenVenue): PageKeeper {
+  let keeper = keepers.get(venue)
+  if (!keeper) keepers.set(venue, (keeper = new PageKeeper(venue)))
+  return keeper
+}
