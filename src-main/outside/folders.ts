@@ -3,7 +3,7 @@ import { dirname, isAbsolute } from 'node:path'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import type { FileToWrite, FOLDER_JOBS } from './folder-jobs.ts'
-import { JobProcess, withProcess } from './job-process.ts'
+import { JobProcess, patienceFor, withProcess } from './job-process.ts'
 
 const RELATIVE = m(
   'Give the folder’s whole path, from the disk’s root; “{folder}” is only a part.',
@@ -23,7 +23,8 @@ export async function prepareFolder(folder: string): Promise<void> {
 
 /** Writes each file whole, in order, making the folders that are absent. The paths are whole, and lie in `folder`. */
 export function writeInFolder(folder: string, files: FileToWrite[]): Promise<void> {
-  return withProcess(processFor(folder), (jobs) => jobs.run('write', files))
+  const patience = patienceFor(files.map(({ bytes }) => bytes))
+  return withProcess(processFor(folder), (jobs) => jobs.runWithin(patience, 'write', files))
 }
 
 /** Its text, or null if it cannot be read, is larger than that, or is not named by its whole path. */

@@ -16,6 +16,7 @@ const bigSum = (values: Iterable<number | bigint>) => [...values].reduce<bigint>
 export class Auditor {
   readonly state = createState(new History())
   seq = 0
+  bandChecks = 0
   /** What came from outside: the clearing house's figures and the registry's certificates. Trades add nothing to it. */
   #money = 0n
   readonly #rights = new Map<string, number>()
@@ -77,8 +78,9 @@ export class Auditor {
     if (!this.#band) return
     assert.ok(isInside(this.#band, trade.price), 'BAL-1: no trade outside the dynamic band')
     // In a live venue an earlier day's hand-over may move the band under resting orders (LIVE-5).
-    if (this.state.profile.mode === 'rehearsal')
-      assert.ok(isInside(staticBand(instrument), trade.price), 'BAND-1: no trade outside the static band')
+    if (this.state.profile.mode === 'live') return
+    assert.ok(isInside(staticBand(instrument), trade.price), 'BAND-1: no trade outside the static band')
+    this.bandChecks += 1
   }
 
   #checkTotals() {

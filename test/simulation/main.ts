@@ -21,6 +21,7 @@ for (let seed = first; seed < first + Number(values.seeds); seed++) {
 }
 const accepted = tally.accepted.values().reduce((sum, count) => sum + count, 0)
 console.log(`${accepted} commands accepted, ${tally.restarts} restarts, ${tally.failedCommits} failed commits.`)
+console.log(`Survived: ${Array.from(tally.mishaps, ([mishap, count]) => `${mishap} ${count}`).join(', ')}.`)
 console.log(
   `Never accepted: ${Object.keys(RECIPES)
     .filter((name) => !tally.accepted.has(name))

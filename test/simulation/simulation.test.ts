@@ -1,14 +1,40 @@
 import { expect, test } from 'vitest'
 import { RECIPES } from './recipes.ts'
-import { emptyTally, simulate } from './simulate.ts'
+import { emptyTally, simulate, type Tally } from './simulate.ts'
 
-test('MAT-1, MAT-2, HALT-4, BAL-1, BAND-1, CLR-2, LIVE-2: a refusal changes nothing, and any restart gives the same state', async () => {
-  const tally = emptyTally()
-  for (const seed of [1, 3]) await simulate(seed, 1000, tally)
+const MOST_SEEDS = 10
+const TRADE_KINDS = ['balancing', 'continuous', 'fixing', 'tpnr', 'tpr']
+const MISHAPS = [
+  'snapshot failed',
+  'snapshot spoilt',
+  'mirror unplugged',
+  'mirror cut off',
+  'mirror damaged',
+  'mirror restored',
+  'backup unplugged',
+  'backup damaged',
+  'backup restored',
+]
 
-  // The run must have reached deep, or its invariants prove little.
-  expect(tally.accepted.size).toBeGreaterThan(0.85 * Object.keys(RECIPES).length)
-  expect([...tally.tradeKinds].toSorted()).toEqual(['balancing', 'continuous', 'fixing', 'tpnr', 'tpr'])
-  expect(tally.restarts).toBeGreaterThan(5)
-  expect(tally.failedCommits).toBeGreaterThan(5)
-})
+/** The run must reach deep, or its invariants prove little. */
+function notReached({ accepted, tradeKinds, mishaps, restarts, failedCommits, bandChecks }: Tally) {
+  return [
+    accepted.size <= 0.85 * Object.keys(RECIPES).length && 'most commands',
+    restarts <= 5 && 'restarts',
+    failedCommits <= 5 && 'failed commits',
+    bandChecks === 0 && 'a future’s trade in a rehearsal',
+    ...TRADE_KINDS.filter((kind) => !tradeKinds.has(kind)),
+    ...MISHAPS.filter((mishap) => !mishaps.has(mishap)),
+  ].filter(Boolean)
+}
+
+test(
+  'MAT-1, MAT-2, HALT-4, BAL-1, BAND-1, CLR-2, LIVE-2, LIVE-8: a refusal changes nothing, and any restart or restore gives the same state',
+  { timeout: 600_000 },
+  async () => {
+    const tally = emptyTally()
+    // Live venues and rehearsals take turns. A new recipe changes what each seed reaches, so their number is not fixed.
+    for (let seed = 1; seed <= MOST_SEEDS && notReached(tally).length > 0; seed++) await simulate(seed, 1000, tally)
+    expect(notReached(tally)).toEqual([])
+  },
+)

@@ -41,10 +41,10 @@ export class Host {
   }
 
   /** A later start has the same address, so an open page reconnects by itself. */
-  async start(): Promise<void> {
+  async start(more: NodeJS.ProcessEnv = {}): Promise<void> {
     const port = this.url ? new URL(this.url).port : '0'
     const args = [LAUNCHER, 'desk', '--browser', '--no-open', '--port', port, '--db', this.file]
-    const env = { ...TEST_ENV, PARKIET_HOME: join(this.folder, 'home') }
+    const env = { ...TEST_ENV, PARKIET_HOME: join(this.folder, 'home'), ...more }
     // The channel ends the host if the test runner is killed.
     const child = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'pipe', 'ipc'] })
     this.#process = child

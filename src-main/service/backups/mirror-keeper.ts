@@ -1,6 +1,6 @@
 import { basename, join } from 'node:path'
 import type { Disk } from '#main/outside/disk.ts'
-import { JobProcess, withProcess } from '#main/outside/job-process.ts'
+import { JobProcess, patienceFor, withProcess } from '#main/outside/job-process.ts'
 import { copyPrefix, mirrorName } from '#main/store/copies/catalogue.ts'
 import { batchAfter, BYTES_PER_BATCH, isPrefixOf, NO_ENTRIES } from '#main/store/copies/mirror-batch.ts'
 import type { MIRROR_JOBS } from '#main/store/copies/mirror.ts'
@@ -22,6 +22,8 @@ const POLL_MS = 200
 const IDLE_MS = 5000
 const LAGGING_MS = 10_000
 const CHECK_EVERY_MS = HOUR
+/** A stretch that is read back may hold a large scan. */
+const CHECK_PATIENCE_SECONDS = 45
 /** Each stays on the disk, so a disk that damages them all must not be filled with them. */
 const MOST_REPLACED_A_DAY = 3
 const LAST_BATCH_BYTES = 8 * BYTES_PER_BATCH
@@ -120,18 +122,17 @@ export class MirrorKeeper {
     if (seq === batch.after.seq && seq < this.#venue.journal.head().seq)
       throw new Problem(STORE_TEXT.badEntry, { path: this.#venue.path, entry: seq + 1 })
     this.#sent = { seq, hash }
-    const head = await this.#jobs.run('appendToMirror', this.#path, batch)
+    const head = await this.#jobs.runWithin(patienceFor(batch.scans), 'appendToMirror', this.#path, batch)
     this.#requireRunning()
     if (head === 'damaged') return this.#replaceDamaged()
+    if (isPrefixOf(head, this.#venue.journal)) this.#mirrored = this.#sent = head
     // It holds entries that its venue lacks, as after restoring an older backup.
-    if (!isPrefixOf(head, this.#venue.journal))
-      return void (await this.#setAside(`until-${head.seq}-${head.hash.slice(0, 8)}`))
-    this.#mirrored = this.#sent = head
+    else await this.#setAside(`until-${head.seq}-${head.hash.slice(0, 8)}`)
   }
 
   async #check(): Promise<void> {
     this.#requireRunning()
-    const checked = await this.#jobs.run('checkMirror', this.#path, this.#checked)
+    const checked = await this.#jobs.runWithin(CHECK_PATIENCE_SECONDS, 'checkMirror', this.#path, this.#checked)
     if (checked === 'damaged') return this.#replaceDamaged()
     const isThrough = checked.seq >= this.#mirrored.seq || checked.seq === this.#checked.seq
     this.#checked = isThrough ? NO_ENTRIES : checked

@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react'
 import { problemOf, request } from '#renderer/kit/index.ts'
+import { useShownCopy } from '#renderer/stores/shown-copy.ts'
 import { listCopiesMethod, type Copy } from '#shared/api/backups.ts'
 import type { Sentence } from '#shared/text/message.ts'
 
@@ -8,6 +9,7 @@ const TYPING_PAUSE_MS = 300
 /** No `copies` until the first look is over. A folder on a lost disk must not hide the copies in the other. */
 export function useCopies(folders: string[]): { copies?: Copy[]; problem: Sentence | null } {
   const [found, setFound] = useState<ReturnType<typeof useCopies>>({ problem: null })
+  const shown = useShownCopy()
   const key = folders.join('\n')
   useEffect(() => {
     let isWanted = true
@@ -16,6 +18,8 @@ export function useCopies(folders: string[]): { copies?: Copy[]; problem: Senten
         [...new Set(key.split('\n'))].filter(Boolean).map((folder) => request(listCopiesMethod, { folder })),
       )
       const copies = answers.flatMap((answer) => (answer.status === 'fulfilled' ? answer.value : []))
+      // A listing passes over a file with another ending.
+      if (shown && !copies.some(({ path }) => path === shown.path)) copies.push(shown)
       const failed = answers.find((answer) => answer.status === 'rejected')
       if (isWanted)
         setFound({
@@ -28,6 +32,6 @@ export function useCopies(folders: string[]): { copies?: Copy[]; problem: Senten
       isWanted = false
       clearTimeout(timer)
     }
-  }, [key])
+  }, [key, shown])
   return found
 }
