@@ -37,6 +37,7 @@ const TEXT = {
   atOnce: m('At once', 'Niezwłocznie'),
   noDeadline: m('No deadline', 'Bez terminu'),
   by: m('by', 'do'),
+  before: m('before', 'przed'),
   byMidnight: m('by midnight', 'do północy'),
   byEndOf: m('by the end of {date}', 'do końca dnia {date}'),
   go: m('Go to: {title}', 'Przejdź: {title}'),
@@ -75,14 +76,14 @@ export function useAlarm(duties: readonly Duty[] | undefined, isLive: boolean): 
 }
 
 /** A deadline at midnight is told by the day that it ends: `by 27.06 00:00` reads as a day too many. */
-function By({ at }: { at: Instant }): ReactNode {
+function By({ at, excluded }: { at: Instant; excluded: boolean }): ReactNode {
   const t = useT()
   const today = useToday()
   const date = dateOf(at - 1)
   if (date !== dateOf(at)) return date === today ? t(TEXT.byMidnight) : t(TEXT.byEndOf, { date: { date } })
   return (
     <>
-      {t(TEXT.by)} <Time at={at} />
+      {t(excluded ? TEXT.before : TEXT.by)} <Time at={at} />
     </>
   )
 }
@@ -97,7 +98,7 @@ export function When({ duty }: { duty: Duty }): ReactNode {
       <Countdown to={duty.dueAt} />
       {!isOverdue && (
         <span className="muted">
-          <By at={duty.dueAt} />
+          <By at={duty.dueAt} excluded={duty.kind === 'await-fax'} />
         </span>
       )}
     </>

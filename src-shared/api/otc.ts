@@ -27,6 +27,8 @@ export interface OtcDay {
   /** The nearest OTC days before and after it. */
   previous: IsoDate
   next: IsoDate
+  /** Likewise, counting the days on which an additional TPR was executed. */
+  neighbours: { previous: IsoDate; next: IsoDate }
   /** Whether its forms and its acceptance can still be recorded. */
   isOpen: boolean
   /** Earlier days whose acceptance still waits (LIVE-5). */

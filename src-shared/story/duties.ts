@@ -90,8 +90,8 @@ const DUTIES: Readonly<Record<DutyKind, { title: Message; line: Message }>> = {
   'await-fax': {
     title: m('Get the {form} of deal {subject}', 'Uzyskaj {form} transakcji {subject}'),
     line: m(
-      '{member} has not sent it. Without it the deal is removed at acceptance.',
-      'Brakuje formularza od członka {member}. Bez niego akceptacja usunie transakcję.',
+      'The deal lacks the form from {member}, and without it is removed at acceptance.',
+      'W transakcji brakuje formularza od członka {member}. Bez niego akceptacja usunie transakcję.',
     ),
   },
   'cover-shortfall': {

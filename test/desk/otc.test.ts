@@ -86,7 +86,7 @@ test('OTC-2 OTC-4 OTC-7 REG-1: a certificate, a small deal with its waiver, a wi
   await button(polish, 'Wpisz świadectwo…').click()
   await form.waitFor()
   await typeFields(polish, 'OZE/17/1', 'R-202', 'Energia ze', '2.06', '1.03', '1,5 MWh')
-  await expectText(form).toMatch(/1 500 praw \(1,5 MWh\) w PMOZE_A.*nie można cofnąć/)
+  await expectText(form).toMatch(/1 500 praw \(1,5 MWh\) w PMOZE_A na koncie członka BETA/)
   await button(form, 'Wpisz świadectwo').click()
   await polish.getByRole('searchbox').fill('omega')
   await polish.getByText('Nic nie pasuje do „omega”').waitFor()

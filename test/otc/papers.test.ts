@@ -6,7 +6,7 @@ import type { PaperRequest } from '#shared/api/papers.ts'
 import type { Language } from '#shared/text/message.ts'
 import { paperPdf, venueOf } from '#test/papers/venue.ts'
 import { AWKWARD_NAMES, readPdf, strayRuns } from '#test/support/pdf.ts'
-import { fax, greenDeal, otcMonday, type Line } from './venue.ts'
+import { ACCOUNTS, fax, greenDeal, otcMonday, type Line } from './venue.ts'
 
 const board = { by: 'board', decider: 'Żaneta Ćwik', ref: '14/2017' }
 const date = '2017-06-19'
@@ -155,4 +155,53 @@ test.each(ALL)('$paper prints long names and markup as text, inside their boxes'
   expect(pdf.packed).toContain(AWKWARD_NAMES.long.replaceAll(' ', ''))
   expect(pdf.text).toContain(AWKWARD_NAMES.markup)
   expect(strayRuns(pdf)).toEqual([])
+})
+
+test('COR-4 COR-3 FAX-5 MEM-4: the papers give own times, accounts, a joining, a missing notification and a voiding', async () => {
+  const slipped = venueOf([
+    ...otcMonday(),
+    ...ACCOUNTS,
+    { cmd: 'shortfall.record', id: 'N', member: 'BETA', instrument: 'PMOZE_A', quantity: 5000, account: 'K-1' },
+    {
+      at: '10:30',
+      cmd: 'tpr.request',
+      id: 'W',
+      shortfall: 'N',
+      seller: 'ALFA',
+      quantity: 5000,
+      price: '40',
+      date: '2017-06-23',
+      receivedAt: '09:05',
+    },
+    { cmd: 'tpr.agree', id: 'W', by: 'clearing', decidedAt: '09:15' },
+    { cmd: 'tpr.decide', id: 'W', approve: true, ...board, decidedAt: '10:00' },
+    { cmd: 'tpr.void', id: 'W', reason: 'Another member’s letter' },
+    { cmd: 'outage.start', reason: 'Down', since: '10:00' },
+    fax('A', 'notification', '10:10', { quantity: 400_000 }),
+    fax('B', 'confirmation', '10:20', { quantity: 400_000, account: 'K-2' }),
+    fax('C', 'confirmation', '10:25', { buyer: 'GAMA' }),
+    { cmd: 'fax.join', id: 'A', from: 'B' },
+    {
+      cmd: 'otc.waive',
+      seller: 'ALFA',
+      buyer: 'BETA',
+      instrument: 'PMEF_F',
+      quantity: 400_000,
+      reason: 'A remnant',
+      ...board,
+      decidedAt: '08:45',
+    },
+    { at: '13:30', cmd: 'otc.accept' },
+  ])
+  const printed = async (request: PaperRequest) => (await paperPdf(slipped, request, 'en')).text
+  expect(await printed({ paper: 'tpr-decision', id: 'W' })).toMatch(
+    /has been voided.*Buyer’s account K-1.*Seller’s account A-WL.*09:05 \(entered 10:30\).*09:15 \(entered 10:30\).*10:00 \(entered 10:30\).*Another member’s letter/,
+  )
+  expect(await printed({ paper: 'tpr-request', id: 'W' })).toMatch(
+    /K-1.*A-WL.*Received 19.06.2017 09:05 \(entered 10:30\)/,
+  )
+  expect(await printed({ paper: 'otc-fax-form', id: 'A', part: 'confirmation' })).toMatch(/K-2.*First recorded as B/)
+  expect(await printed({ paper: 'otc-acceptance', date })).toMatch(
+    /A-WL.*K-2.*joined to A.*no notification.*08:45 \(entered 10:30\).*recorded as B/,
+  )
 })

@@ -64,3 +64,9 @@ export function venueAfter(...opening: Line[]) {
       venue.duties().flatMap(({ kind, subject }) => (kinds.test(kind) ? `${kind} ${subject}` : [])),
   }
 }
+
+/** ALFA has an own account and a client's; BETA deals for two clients only. */
+export const ACCOUNTS: Line[] = [
+  { cmd: 'member.accounts', member: 'ALFA', accounts: [{ name: 'A-K', kind: 'client' }, 'A-WL'] },
+  { cmd: 'member.accounts', member: 'BETA', accounts: ['K-1', 'K-2'].map((name) => ({ name, kind: 'client' })) },
+]

@@ -23,6 +23,7 @@ test.each([
   ['1,5 MWh', 'MWh', 1500],
   ['1 000.001toe', 'toe', 1_000_001],
   ['1,5 MWh', 'toe', null],
+  ['2000 toe', undefined, 2_000_000],
   ['5 MWh', 'contract', null],
   ['1,0005 MWh', 'MWh', null],
   ['100.000', 'MWh', null],

@@ -5,7 +5,18 @@ import type { State } from '#main/engine/state/state.ts'
 import type { Journal } from '#main/store/journal.ts'
 import type { EventOf } from '#shared/events/index.ts'
 import { Problem } from '#shared/problem.ts'
-import type { Deal, FaxFields, Outage, OutageTimes, Waiver } from '#shared/records/otc.ts'
+import {
+  accountsOf,
+  whyRemoved,
+  type Deal,
+  type FaxFields,
+  type Outage,
+  type OutageTimes,
+  type Waiver,
+  type WithdrawalLetter,
+} from '#shared/records/otc.ts'
+import { ON_ACCOUNT } from '#shared/story/events/otc.ts'
+import { ifGiven } from '#shared/story/phrases.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import type { Instant, IsoDate } from '#shared/time.ts'
@@ -32,6 +43,11 @@ const TEXT = {
   waivers: m('Waivers used', 'Wykorzystane zgody Zarządu'),
   outages: m('Outages', 'Awarie'),
   outage: m('outage {number}', 'awaria nr {number}'),
+  declared: m('Recorded', 'Zapisano'),
+  joined: m('joined to {id}', 'dołączona do {id}'),
+  joining: m('two halves of one deal were joined', 'połączono dwie połowy jednej transakcji'),
+  recordedAs: m('recorded as {from}', 'zapisane jako {from}'),
+  letter: m('request to withdraw', 'wniosek o wycofanie'),
   times: m('From – to', 'Od – do'),
   notYet: m('No acceptance has run for {date}.', 'Za {date} nie przeprowadzono akceptacji.'),
 }
@@ -59,15 +75,38 @@ function amendmentsOn(state: State, deals: Deal[], outages: Outage[]): Amendment
       amendmentsOf<OutageTimes>(outage, tellTimes, sentence(TEXT.outage, { number: String(outage.number) })),
     ),
     ...deals.flatMap(({ id, forms }) =>
-      forms.flatMap((form) =>
-        amendmentsOf<FaxFields>(
-          form,
-          (before) => tellForm(state, before),
-          together([id, { term: `form.${form.form}` }]),
+      forms.flatMap((form) => {
+        const what = together([id, { term: `form.${form.form}` }])
+        const { joined } = form
+        return [
+          ...amendmentsOf<FaxFields>(form, (before) => tellForm(state, before), what),
+          ...(joined
+            ? [
+                {
+                  what,
+                  stamp: { ...joined, reason: TEXT.joining },
+                  before: sentence(TEXT.recordedAs, { from: joined.from }),
+                },
+              ]
+            : []),
+        ]
+      }),
+    ),
+    ...deals.flatMap(({ id, letters }) =>
+      letters.flatMap((letter) =>
+        amendmentsOf<WithdrawalLetter>(
+          { ...letter, corrections: [] },
+          ({ member, recorded }) => together([memberName(state, member), recorded.ref]),
+          together([id, TEXT.letter]),
         ),
       ),
     ),
   ].toSorted((a, b) => a.stamp.at - b.stamp.at)
+}
+
+function outcomeOf(deal: Deal): Text {
+  if (deal.joinedTo !== null) return sentence(TEXT.joined, { id: deal.joinedTo })
+  return { term: whyRemoved(deal) ?? `deal.${deal.status}` }
 }
 
 export const acceptanceReport: Paper = {
@@ -94,12 +133,16 @@ export const acceptanceReport: Paper = {
     const waivers = state.records.waivers
       .onDates('1970-01-01', state.today)
       .filter(({ usedBy }) => usedBy !== null && ids.has(usedBy))
+    const party = (member: string, account: string | null): Text =>
+      together([memberName(state, member), ifGiven(ON_ACCOUNT, account)], '')
     const terms: Column<Deal>[] = [
       column(OTC_WORDS.deal, ({ id }) => id),
-      column(WORDS.kind, ({ kind, forms }) => together([{ term: `trade.${kind}` }, forms.length > 0 && TEXT.byFax])),
+      column(WORDS.kind, ({ kind, forms, keyedIn }) =>
+        together([{ term: `trade.${kind}` }, (forms.length > 0 || !keyedIn) && TEXT.byFax]),
+      ),
       column(WORDS.instrument, ({ instrument }) => instrument),
-      column(WORDS.seller, ({ seller }) => memberName(state, seller)),
-      column(WORDS.buyer, ({ buyer }) => memberName(state, buyer)),
+      column(WORDS.seller, (deal) => party(deal.seller, accountsOf(deal).sellAccount)),
+      column(WORDS.buyer, (deal) => party(deal.buyer, accountsOf(deal).buyAccount)),
       column(WORDS.rights, ({ quantity }) => quantity),
       column(m('MWh or toe', 'MWh albo toe'), ({ quantity }) => ({ volume: quantity })),
       column(WORDS.price, ({ price }) => money(price)),
@@ -122,17 +165,7 @@ export const acceptanceReport: Paper = {
           ],
           { title: TEXT.accepted, empty: TEXT.noneAccepted },
         ),
-        fallen.length > 0 &&
-          table(
-            fallen,
-            [
-              ...terms,
-              column(WORDS.reason, ({ removal, status }) => ({
-                term: removal ? `removal.${removal}` : `deal.${status}`,
-              })),
-            ],
-            { title: TEXT.removed },
-          ),
+        fallen.length > 0 && table(fallen, [...terms, column(WORDS.reason, outcomeOf)], { title: TEXT.removed }),
         orders.length > 0 &&
           table(
             orders,
@@ -162,6 +195,7 @@ export const acceptanceReport: Paper = {
             [
               column(WORDS.number, ({ number }) => ({ serial: number })),
               column(TEXT.times, tellTimes),
+              column(TEXT.declared, ({ declared }) => stamped(declared)),
               column(WORDS.reason, ({ declared, voided }) =>
                 together([declared.reason, voided && OTC_WORDS.voided], ' – '),
               ),

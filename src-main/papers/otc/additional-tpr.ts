@@ -2,7 +2,9 @@ import { instrumentOf } from '#main/engine/state/lookup.ts'
 import type { State } from '#main/engine/state/state.ts'
 import { tradeValue } from '#main/engine/trading/trades.ts'
 import { Problem } from '#shared/problem.ts'
-import type { TprFields, TprRequest } from '#shared/records/otc.ts'
+import { asReceived, type TprFields, type TprRequest } from '#shared/records/otc.ts'
+import { tellParticulars } from '#shared/story/events/otc.ts'
+import { whenTaken } from '#shared/story/stamps.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { addDays, dateOf, type IsoDate } from '#shared/time.ts'
@@ -28,10 +30,10 @@ const TEXT = {
   office: m('For the exchange', 'Adnotacje giełdy'),
   number: m('Request', 'Wniosek'),
   shortfall: m('Shortfall', 'Niedobór'),
-  recorded: m('Recorded', 'Zapisano'),
+  recorded: m('Received', 'Wpływ'),
   terms: m(
-    '{quantity} at {price} from {seller}, on {date}',
-    '{quantity} po {price}, sprzedaje {seller}, w dniu {date}',
+    '{quantity} at {price} from {seller}, on {date}{particulars}',
+    '{quantity} po {price}, sprzedaje {seller}, w dniu {date}{particulars}',
   ),
   decision: m('Decision on an additional TPR', 'Decyzja w sprawie dodatkowej TPR'),
   approved: m(
@@ -39,6 +41,10 @@ const TEXT = {
     'Zarząd Giełdy, po uzgodnieniu z Izbą Rozliczeniową, zezwala na tę dodatkową TPR w dniu {date}. Jeśli nie zostanie wykonana tego dnia, zezwolenie wygasa.',
   ),
   refused: m('The Board does not allow this additional TPR.', 'Zarząd Giełdy nie zezwala na tę dodatkową TPR.'),
+  voided: m(
+    'This request has been voided, so the TPR will not be executed.',
+    'Ten wniosek unieważniono, więc TPR nie zostanie wykonana.',
+  ),
   reasons: m('Reasons', 'Uzasadnienie'),
   dealDate: m('Date of the deal', 'Data transakcji'),
   course: m('How the matter went', 'Przebieg sprawy'),
@@ -74,22 +80,33 @@ export function tprRequestForm(state: State | null, paper?: FilledRequest, writt
           field(TEXT.date, paper && { date: paper.date }, { width: 2 }),
         ],
         partyRow(state, TEXT.seller, paper?.seller),
+        [
+          field(OTC_WORDS.buyAccount, paper?.buyAccount ?? undefined),
+          field(OTC_WORDS.sellAccount, paper?.sellAccount ?? undefined),
+        ],
       ),
       signatures({ label: TEXT.signature }),
     ],
   }
 }
 
-const tellTerms = (state: State, instrument: string, { quantity, price, seller, date }: TprFields): Text =>
+const tellTerms = (
+  state: State,
+  instrument: string,
+  { quantity, price, seller, date, ...particulars }: TprFields,
+): Text =>
   sentence(TEXT.terms, {
     quantity: rightsOf(state, { instrument, quantity }),
     price: { money: price },
     seller: memberName(state, seller),
     date: { date },
+    particulars: tellParticulars(particulars),
   })
 
 const amendments = (state: State, request: TprRequest): ReturnType<typeof amendmentsTable> =>
   amendmentsTable(amendmentsOf<TprFields>(request, (before) => tellTerms(state, request.instrument, before)))
+
+const received = ({ requested, receivedAt }: TprRequest): Text | null => stamped(asReceived(requested, receivedAt))
 
 const requestPicker = (fits: (request: TprRequest) => boolean): Picker => ({
   label: TEXT.number,
@@ -127,7 +144,7 @@ export const tprRequestPaper: Paper = {
     const office = facts(
       [TEXT.number, request.id],
       [TEXT.shortfall, request.shortfall],
-      [TEXT.recorded, stamped(request.requested)],
+      [TEXT.recorded, received(request)],
       [WORDS.status, { term: `tpr.${request.status}` }],
     )
     return { ...form, blocks: [...form.blocks, heading(TEXT.office), office, amendments(state, request)] }
@@ -157,10 +174,16 @@ export const tprDecisionPaper: Paper = {
     return {
       subtitle: together([TEXT.number, request.id], ' '),
       blocks: [
-        paragraph(decided.approve ? sentence(TEXT.approved, { date: { date } }) : TEXT.refused, 'strong'),
+        request.voided !== null && paragraph(TEXT.voided, 'strong'),
+        paragraph(
+          decided.approve ? sentence(TEXT.approved, { date: { date } }) : TEXT.refused,
+          request.voided ? undefined : 'strong',
+        ),
         facts(
           [WORDS.buyer, party(request.buyer)],
+          typeof request.buyAccount === 'string' && [OTC_WORDS.buyAccount, request.buyAccount],
           [WORDS.seller, party(request.seller)],
+          typeof request.sellAccount === 'string' && [OTC_WORDS.sellAccount, request.sellAccount],
           [WORDS.instrument, instrument.code],
           [TEXT.quantity, rightsOf(state, request)],
           [WORDS.price, { money: price }],
@@ -171,10 +194,10 @@ export const tprDecisionPaper: Paper = {
         ),
         heading(TEXT.course),
         facts(
-          [TEXT.reported, together([{ dateTime: shortfall.recorded.at }, shortfall.id, rightsOf(state, shortfall)])],
-          [TEXT.number, stamped(request.requested)],
+          [TEXT.reported, together([whenTaken(shortfall.recorded), shortfall.id, rightsOf(state, shortfall)])],
+          [TEXT.number, received(request)],
           [TEXT.agreed, stamped(request.agreed)],
-          [TEXT.decided, stamped({ ...decided, at: decided.decidedAt ?? decided.at })],
+          [TEXT.decided, stamped(decided)],
           executed && [
             TEXT.executed,
             together([stamped(executed), sentence(TEXT.trade, { number: String(executed.trade) })]),

@@ -1,6 +1,8 @@
 import type { State } from '#main/engine/state/state.ts'
 import { Problem } from '#shared/problem.ts'
 import type { Deal, FaxFields, FaxForm } from '#shared/records/otc.ts'
+import { ON_ACCOUNT } from '#shared/story/events/otc.ts'
+import { ifGiven } from '#shared/story/phrases.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { dateOf } from '#shared/time.ts'
@@ -27,10 +29,14 @@ const TEXT = {
     'Liczba praw majątkowych (1 000 praw = 1 toe albo 1 MWh)',
   ),
   price: m('Price (PLN per toe or MWh)', 'Cena (zł za toe albo MWh)'),
+  account: m(
+    'Issuer’s account (if not its first own account)',
+    'Konto wystawiającego (jeśli inne niż pierwsze własne)',
+  ),
   broker: m('Broker’s signature', 'Podpis maklera'),
   rule: m(
-    'For use only while the exchange’s system is down. Both forms must arrive on the OTC day, from 09:30 until 13:30, and give the same parties, number of rights and price.',
-    'Tylko na czas awarii systemu giełdy. Oba formularze muszą wpłynąć w dniu transakcji pozasesyjnych, od 09:30 do 13:30, i podawać te same strony, liczbę praw i cenę.',
+    'For use only while the exchange’s system is down. Both forms must arrive on the OTC day, from 09:30 and before 13:30, and give the same parties, number of rights and price.',
+    'Tylko na czas awarii systemu giełdy. Oba formularze muszą wpłynąć w dniu transakcji pozasesyjnych, od 09:30 i przed 13:30, i podawać te same strony, liczbę praw i cenę.',
   ),
   office: m('For the exchange', 'Adnotacje giełdy'),
   receivedAt: m('Received', 'Data i godzina wpływu'),
@@ -40,8 +46,12 @@ const TEXT = {
   ),
   voided: m('This form has been voided.', 'Ten formularz unieważniono.'),
   form: m(
-    '{seller} → {buyer}, {quantity} of {instrument} at {price}, received {receivedAt}',
-    '{seller} → {buyer}, {instrument}, {quantity} po {price}, wpływ {receivedAt}',
+    '{seller} → {buyer}, {quantity} of {instrument} at {price}, received {receivedAt}{account}',
+    '{seller} → {buyer}, {instrument}, {quantity} po {price}, wpływ {receivedAt}{account}',
+  ),
+  joined: m(
+    'First recorded as {from}, and joined to this deal: {stamp}.',
+    'Najpierw zapisany jako {from}; dołączony do tej transakcji: {stamp}.',
   ),
   noForm: m('Deal {id} has no faxed form.', 'Transakcja {id} nie ma formularza z faksu.'),
   noSuchForm: m('Deal {id} has no faxed {form}.', 'Transakcja {id} nie ma takiego formularza ({form}).'),
@@ -72,6 +82,7 @@ export function faxFormBlocks(state: State | null, paper?: FilledForm): Block[] 
       field(TEXT.price, paper && { money: paper.price }, { width: 1.2 }),
       field(WORDS.instrument, paper?.instrument, { width: 0.8 }),
     ]),
+    fields([field(TEXT.account, paper?.account ?? undefined)]),
     signatures({ label: TEXT.broker }),
     paragraph(TEXT.rule, 'small'),
     heading(TEXT.office),
@@ -94,6 +105,7 @@ export const tellForm = (state: State, form: FaxFields): Text =>
     quantity: rightsOf(state, form),
     price: { money: form.price },
     receivedAt: { time: form.receivedAt },
+    account: ifGiven(ON_ACCOUNT, form.account),
   })
 
 function formsAsked({ id, forms }: Deal, part: string | undefined): FaxForm[] {
@@ -149,6 +161,8 @@ export const faxFormPaper: Paper = {
           form.voided && paragraph(TEXT.voided, 'strong'),
           ...faxFormBlocks(state, { ...form, id: deal.id }),
           paragraph(sentence(TEXT.copy, { stamp: stamped(form.recorded) ?? '' }), 'small'),
+          form.joined &&
+            paragraph(sentence(TEXT.joined, { from: form.joined.from, stamp: stamped(form.joined) ?? '' }), 'small'),
           amendmentsTable(amendmentsOf<FaxFields>(form, (before) => tellForm(state, before))),
         ]),
       ),

@@ -31,8 +31,8 @@ const STEPS = [
     'Zanotuj, kiedy zaczęła się awaria. Liczą się tylko formularze otrzymane od tej chwili.',
   ),
   m(
-    'Telephone the members: until 13:30 they can make a TPNR by fax. A TPR must wait for the system.',
-    'Zadzwoń do członków: do 13:30 mogą zawrzeć TPNR faksem. TPR musi poczekać na system.',
+    'Telephone the members: they can make a TPNR by fax, if both forms arrive before 13:30. A TPR must wait for the system.',
+    'Zadzwoń do członków: mogą zawrzeć TPNR faksem, jeśli oba formularze wpłyną przed 13:30. TPR musi poczekać na system.',
   ),
   m(
     'The seller faxes a notification, and the buyer a confirmation, in either order.',

@@ -1,6 +1,6 @@
 import { instrumentOf } from '#main/engine/state/lookup.ts'
 import type { State } from '#main/engine/state/state.ts'
-import type { Correction, Reasoned } from '#shared/records/stamp.ts'
+import type { Correction, Reasoned, Stamp } from '#shared/records/stamp.ts'
 import { m } from '#shared/text/message.ts'
 import type { Value } from '#shared/text/translate.ts'
 import { column, field, table } from '../blocks.ts'
@@ -12,6 +12,8 @@ export const OTC_WORDS = {
   registryCode: m('Registry code (RŚP)', 'Kod RŚP'),
   place: m('Place', 'Miejscowość'),
   deal: m('Deal', 'Transakcja'),
+  buyAccount: m('Buyer’s account', 'Konto kupującego'),
+  sellAccount: m('Seller’s account', 'Konto sprzedającego'),
   amendments: m('Corrections', 'Poprawki'),
   when: m('When and by whom', 'Kiedy i kto'),
   before: m('What stood before', 'Poprzednia treść'),
@@ -41,7 +43,7 @@ export const contactsOf = (state: State | null): Text | undefined =>
 export interface Amendment {
   /** What was amended, where a table holds several records. */
   what?: Text
-  stamp: Reasoned
+  stamp: Stamp & { reason: Text }
   before: Cell
 }
 

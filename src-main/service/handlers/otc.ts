@@ -50,12 +50,20 @@ function otcDay(state: State, date: IsoDate): OtcDay {
   const isOtc = (day?.kinds.RPM ?? dayKind(state, 'RPM', date)) === 'otc'
   const window = isOtc ? otcWindowOn(date) : null
   const isOpen = day !== undefined && awaitsAcceptance(day)
+  const previous = nearestDay(state, 'RPM', date, (kind) => kind === 'otc', -1)
+  const next = nearestDay(state, 'RPM', date, (kind) => kind === 'otc')
+  const executed = state.records.tprs.onDates(previous, next).filter(({ status }) => status === 'executed')
+  const tprDates = executed.map((request) => request.date).toSorted()
   return {
     date,
     window,
     accepted: day?.accepted ?? null,
-    previous: nearestDay(state, 'RPM', date, (kind) => kind === 'otc', -1),
-    next: nearestDay(state, 'RPM', date, (kind) => kind === 'otc'),
+    previous,
+    next,
+    neighbours: {
+      previous: tprDates.findLast((other) => other < date) ?? previous,
+      next: tprDates.find((other) => other > date) ?? next,
+    },
     isOpen,
     unaccepted: [...days.live.values()]
       .filter((other) => other.date < state.today && other.hasOtcResults && awaitsAcceptance(other))
@@ -63,7 +71,7 @@ function otcDay(state: State, date: IsoDate): OtcDay {
     outages: date <= state.today ? outagesTouching(state, date) : [],
     gaps: window && isOpen ? gapsIn(state, date) : [],
     instruments: instrumentsOn(state, date),
-    additionalTprs: state.records.tprs.onDates(date).filter(({ executed }) => executed),
+    additionalTprs: executed.filter((request) => request.date === date),
   }
 }
 

@@ -49,21 +49,25 @@ export function IntegerField(props: ParsedProps<number> & { suffix?: Words }): R
   return <ParsedField {...props} isFigure read={readTypedInteger} print={print} expected={TEXT.integer} />
 }
 
-/** Its value is rights or contracts. Under it stands the same quantity in MWh or toe. */
+/**
+ * Its value is rights or contracts. Under it stands the same quantity in MWh or toe. A unit that is typed stays in the
+ * field, and is held against the instrument whenever that is chosen or changed.
+ */
 export function QuantityField({ unit, ...props }: ParsedProps<number> & { unit: Unit | undefined }): ReactNode {
   const t = useT()
-  if (unit === undefined) return <IntegerField {...props} />
-  if (unit === 'contract') return <IntegerField {...props} suffix={m('contracts', 'kontr.')} />
-  const both = props.value === undefined ? t(TEXT.scale, { unit }) : formatQuantity(t.language, props.value, unit)
+  const isRights = unit !== undefined && unit !== 'contract'
+  const both =
+    isRights && (props.value === undefined ? t(TEXT.scale, { unit }) : formatQuantity(t.language, props.value, unit))
   return (
     <ParsedField
       {...props}
       isFigure
       read={(text) => readTypedQuantity(text, unit)}
       print={(value) => formatNumber(t.language, value)}
-      expected={t(TEXT.rights, { unit })}
-      suffix={m('rights', 'praw')}
-      hint={props.hint ? `${both} · ${t(props.hint)}` : both}
+      keeps={(text) => readTypedInteger(text) === null}
+      expected={isRights ? t(TEXT.rights, { unit }) : TEXT.integer}
+      suffix={unit && (isRights ? m('rights', 'praw') : m('contracts', 'kontr.'))}
+      hint={both ? [both, props.hint && t(props.hint)].filter(Boolean).join(' · ') : props.hint}
     />
   )
 }

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react'
+import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react'
 import { Input, TextField } from 'react-aria-components'
 import { classes } from '../classes.ts'
 import { useT, type Words } from '../words.ts'
@@ -15,30 +15,45 @@ interface ParsedFieldProps<Value> extends ParsedProps<Value> {
   placeholder?: Words
   suffix?: Words
   isFigure?: boolean
+  /** Such text is not tidied, since it says more than the value does. It is read again when `read` changes. */
+  keeps?: (text: string) => boolean
 }
 
 /** Keeps the text as typed while it is being typed, and tidies it on leaving. */
 export function ParsedField<Value extends string | number>(props: ParsedFieldProps<Value>): ReactNode {
   const { value, onChange, read, print, expected, placeholder, suffix, isFigure } = props
   const t = useT()
-  const [draft, setDraft] = useState<string | null>(null)
-  const isDraftCurrent = draft !== null && (read(draft) ?? undefined) === value
-  const text = isDraftCurrent ? draft : value === undefined ? '' : print(value)
+  const input = useRef<HTMLInputElement>(null)
+  const [draft, setDraft] = useState<{ text: string; value: Value | undefined } | null>(null)
+  const isDraftCurrent = draft !== null && draft.value === value
+  const text = isDraftCurrent ? draft.text : value === undefined ? '' : print(value)
   const [seen, setSeen] = useState(value)
   if (seen !== value) {
     setSeen(value)
     if (!isDraftCurrent) setDraft(null)
   }
+  function take(typed: string): void {
+    const taken = read(typed) ?? undefined
+    setDraft({ text: typed, value: taken })
+    onChange(taken)
+  }
+  const readsOtherwise = isDraftCurrent && (read(text) ?? undefined) !== value
+  const readAgain = useEffectEvent(() => {
+    take(text)
+    // React Aria renews its verdict on this event.
+    input.current?.dispatchEvent(new Event('change'))
+  })
+  useEffect(() => {
+    // oxlint-disable-next-line react/set-state-in-effect -- the form's value must follow too
+    if (readsOtherwise) readAgain()
+  }, [readsOtherwise])
   const namesItsUnit = isFigure && value !== undefined && /\p{L}/u.test(text)
   return (
     <TextField
       className="field"
       value={text}
-      onChange={(typed) => {
-        setDraft(typed)
-        onChange(read(typed) ?? undefined)
-      }}
-      onBlur={() => value !== undefined && setDraft(null)}
+      onChange={take}
+      onBlur={() => value !== undefined && !props.keeps?.(text) && setDraft(null)}
       validate={(typed) => (typed.trim() !== '' && read(typed) === null ? t(expected) : null)}
       autoComplete="off"
       isRequired={props.isRequired}
@@ -48,7 +63,7 @@ export function ParsedField<Value extends string | number>(props: ParsedFieldPro
     >
       <FieldFrame {...props} value={text}>
         <div className="input input-group">
-          <Input className={classes(isFigure && 'right')} placeholder={placeholder && t(placeholder)} />
+          <Input ref={input} className={classes(isFigure && 'right')} placeholder={placeholder && t(placeholder)} />
           {suffix && !namesItsUnit && <span className="unit">{t(suffix)}</span>}
         </div>
       </FieldFrame>

@@ -22,12 +22,17 @@ export function readTypedInteger(text: string): number | null {
   return /^\d{1,15}$/.test(digits) ? Number(digits) : null
 }
 
-/** A bare number is rights or contracts. With the instrument's unit after it, `1,5 MWh`, it is turned into rights. */
+/**
+ * A bare number is rights or contracts. With the instrument's unit after it, `1,5 MWh`, it is turned into rights.
+ * Until the instrument is known either unit will do, since each is 1 000 rights.
+ */
 export function readTypedQuantity(text: string, unit: Unit | undefined): number | null {
   const [, whole, fraction = '', typedUnit] =
     /^(\d{1,12})(?:[.,](\d{1,3}))?\s*(mwh|toe)$/i.exec(withoutGroupSpaces(text)) ?? []
   if (typedUnit === undefined) return readTypedInteger(text)
-  return typedUnit.toLowerCase() === unit?.toLowerCase() ? Number(whole) * 1000 + Number(fraction.padEnd(3, '0')) : null
+  return typedUnit.toLowerCase() === (unit ?? typedUnit).toLowerCase()
+    ? Number(whole) * 1000 + Number(fraction.padEnd(3, '0'))
+    : null
 }
 
 /** `13.06.2017`, `13-6-2017`, `13062017` or `2017-06-13`; `13.06` falls in the given year. */

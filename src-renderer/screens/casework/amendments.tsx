@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Time, useT, whoDecided } from '#renderer/kit/index.ts'
+import { StampTime, useT, whoDecided } from '#renderer/kit/index.ts'
 import type { Correction, Reasoned } from '#shared/records/stamp.ts'
 import { m } from '#shared/text/message.ts'
 import './casework.css'
@@ -10,18 +10,18 @@ const TEXT = {
 }
 
 interface AmendmentsProps<Fields> {
-  record: { corrections: readonly Correction<Fields>[]; voided: Reasoned | null }
-  tell: (before: Fields) => string
+  record: { corrections?: readonly Correction<Fields>[]; voided: Reasoned | null }
+  tell?: (before: Fields) => string
 }
 
 /** COR-1: both versions stay on the record. */
-export function Amendments<Fields>({ record: { corrections, voided }, tell }: AmendmentsProps<Fields>): ReactNode {
+export function Amendments<Fields>({ record: { corrections = [], voided }, tell }: AmendmentsProps<Fields>): ReactNode {
   const t = useT()
   const reasonOf = ({ reason }: Reasoned): string => reason.replace(/\.$/, '')
   const lines = [
     ...corrections.map((stamp) => ({
       stamp,
-      text: t(TEXT.corrected, { reason: reasonOf(stamp), before: tell(stamp.before) }),
+      text: t(TEXT.corrected, { reason: reasonOf(stamp), before: tell?.(stamp.before) ?? '' }),
     })),
     ...(voided ? [{ stamp: voided, text: t(TEXT.voided, { reason: reasonOf(voided) }) }] : []),
   ]
@@ -30,7 +30,7 @@ export function Amendments<Fields>({ record: { corrections, voided }, tell }: Am
     <ul className="amendments muted">
       {lines.map(({ stamp, text }, index) => (
         <li key={index} title={whoDecided(t, stamp)}>
-          <Time at={stamp.at} /> · {text}
+          <StampTime stamp={stamp} /> · {text}
         </li>
       ))}
     </ul>

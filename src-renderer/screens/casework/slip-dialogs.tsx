@@ -25,7 +25,7 @@ export function CorrectionDialog({ command, children, ...props }: CorrectionDial
   )
 }
 
-interface VoidingDialogProps extends Pick<DecisionDialogProps, 'title' | 'confirm' | 'consequence'> {
+interface VoidingDialogProps extends Pick<DecisionDialogProps, 'title' | 'confirm' | 'consequence' | 'doubts'> {
   command: (reason: string) => CommandInput
 }
 

@@ -1,6 +1,15 @@
 import type { ReactNode } from 'react'
 import { NOTHING, Price, useInstrument, useMember, useT } from '#renderer/kit/index.ts'
-import { DEAL_TERMS, differingTerms, type Deal, type DealTerms, type FaxForm } from '#shared/records/otc.ts'
+import {
+  accountsOf,
+  DEAL_TERMS,
+  differingTerms,
+  standingForm,
+  type Deal,
+  type DealTerms,
+  type FaxForm,
+} from '#shared/records/otc.ts'
+import { ACCOUNT } from '#shared/text/accounts.ts'
 import { formatNumber, formatVolume } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import type { Instant } from '#shared/time.ts'
@@ -20,15 +29,19 @@ const TEXT = {
 /** What one party has said. Without `at` it is still being typed. */
 export interface Half {
   terms: Partial<DealTerms>
+  account?: string | null
   at?: Instant
   form?: FaxForm
 }
 
 export function halfOf(deal: Deal, kind: FaxFormKind): Half | null {
-  if (kind === 'notification' && deal.keyedIn) return { terms: deal, at: deal.entry.at }
-  const form = deal.forms.find((other) => other.form === kind && !other.voided)
-  if (form) return { terms: form, at: form.receivedAt, form }
-  return kind === 'confirmation' && deal.confirmation ? { terms: deal, at: deal.confirmation.at } : null
+  // Under OZE the buyer may be the one who enters.
+  const isSellers = (kind === 'notification') === (deal.enteredBy !== 'buy')
+  const account = accountsOf(deal)[isSellers ? 'sellAccount' : 'buyAccount']
+  if (kind === 'notification' && deal.keyedIn) return { terms: deal, account, at: deal.entry.at }
+  const form = standingForm(deal, kind)
+  if (form) return { terms: form, account, at: form.receivedAt, form }
+  return kind === 'confirmation' && deal.confirmation ? { terms: deal, account, at: deal.confirmation.at } : null
 }
 
 function Party({ id }: { id: string }): ReactNode {
@@ -98,6 +111,14 @@ export function Comparison(halves: Record<FaxFormKind, Half | null>): ReactNode 
             </tr>
           )
         })}
+        {FAX_FORMS.some((kind) => halves[kind]?.account) && (
+          <tr>
+            <th scope="row">{t(ACCOUNT)}</th>
+            {FAX_FORMS.map((kind) => (
+              <td key={kind}>{halves[kind]?.account || NOTHING}</td>
+            ))}
+          </tr>
+        )}
       </tbody>
     </table>
   )

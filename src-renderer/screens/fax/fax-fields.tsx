@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import {
+  AccountField,
   Columns,
   COMMON,
   InstrumentField,
@@ -9,12 +10,14 @@ import {
   Stack,
   TimeField,
   useInstruments,
+  useMember,
   useMembers,
   useT,
   type FormState,
 } from '#renderer/kit/index.ts'
 import type { OtcDay } from '#shared/api/otc.ts'
 import { readGrosze, type Amount } from '#shared/money.ts'
+import { defaultAccount } from '#shared/records/accounts.ts'
 import type { DealTerms } from '#shared/records/otc.ts'
 import { m } from '#shared/text/message.ts'
 import type { IsoDate } from '#shared/time.ts'
@@ -25,6 +28,7 @@ import './fax.css'
 
 const TEXT = {
   issuer: m('Issued by', 'Wystawiający'),
+  account: m('The issuer’s account', 'Konto wystawiającego'),
   notOnForm: m('If the form does not say, ask', 'Jeśli nie podano, dopytaj'),
   stamp: m('As the fax machine stamped it', 'Według nadruku faksu'),
 }
@@ -37,9 +41,16 @@ export interface TypedForm {
   price?: Amount
   instrument?: string
   time?: string
+  account: string
 }
 
-export const termsTyped = ({ seller, buyer, quantity, price, instrument }: TypedForm): Partial<DealTerms> => ({
+export const termsTyped = ({
+  seller,
+  buyer,
+  quantity,
+  price,
+  instrument,
+}: Omit<TypedForm, 'account'>): Partial<DealTerms> => ({
   seller,
   buyer,
   quantity,
@@ -49,11 +60,17 @@ export const termsTyped = ({ seller, buyer, quantity, price, instrument }: Typed
 
 /** The fields as a command takes them; null while one is missing. */
 export function fieldsTyped(
-  { issuer, seller, buyer, quantity, price, instrument, time }: TypedForm,
+  { issuer, seller, buyer, quantity, price, instrument, time, account }: TypedForm,
   date: IsoDate,
 ): (Required<Omit<TypedForm, 'time'>> & { receivedAt: string }) | null {
   if (!(issuer && seller && buyer && quantity !== undefined && price && instrument && time)) return null
-  return { issuer, seller, buyer, quantity, price, instrument, receivedAt: `${date}T${time}` }
+  return { issuer, seller, buyer, quantity, price, instrument, account: account.trim(), receivedAt: `${date}T${time}` }
+}
+
+/** The account that the form will go on. */
+export function useAccountTyped({ issuer, account }: TypedForm): string | null {
+  const accounts = useMember(issuer)?.accounts ?? []
+  return account.trim() || defaultAccount(accounts)
 }
 
 export const faxInstruments = (day: OtcDay): string[] =>
@@ -66,10 +83,12 @@ interface FaxFieldsProps {
   /** The instrument to show, which may come from the other half. */
   instrument: string | undefined
   focus?: 'issuer' | 'quantity'
+  /** A question that must be answered. It comes before the account, which seldom needs a look. */
+  children?: ReactNode
 }
 
 /** In the order of the paper, then what the chair adds. */
-export function FaxFields({ form, kind, day, instrument, focus }: FaxFieldsProps): ReactNode {
+export function FaxFields({ form, kind, day, instrument, focus, children }: FaxFieldsProps): ReactNode {
   const t = useT()
   const members = useMembers()
   const offered = faxInstruments(day)
@@ -84,7 +103,7 @@ export function FaxFields({ form, kind, day, instrument, focus }: FaxFieldsProps
   function setIssuer(issuer: string | undefined): void {
     const role = kind === 'notification' ? 'seller' : 'buyer'
     const follows = kind !== undefined && form.values[role] === form.values.issuer
-    form.set(follows ? { issuer, [role]: issuer } : { issuer })
+    if (issuer !== form.values.issuer) form.set({ issuer, account: '', ...(follows && { [role]: issuer }) })
   }
   const { issuer, seller, buyer } = form.values
   return (
@@ -122,6 +141,8 @@ export function FaxFields({ form, kind, day, instrument, focus }: FaxFieldsProps
         />
         <TimeField label={LABELS.receivedAt} hint={TEXT.stamp} isRequired {...form.field('time')} />
       </Columns>
+      {children}
+      <AccountField label={TEXT.account} member={issuer} {...form.field('account')} />
     </Stack>
   )
 }

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react'
-import { Button, openDialog, useInstruments, useT } from '#renderer/kit/index.ts'
+import { Button, openDialog, StampTime, useInstruments, useT } from '#renderer/kit/index.ts'
 import type { DealLine, OtcDay } from '#shared/api/otc.ts'
 import type { FaxFields as Fields } from '#shared/records/otc.ts'
+import { ON_ACCOUNT } from '#shared/story/events/otc.ts'
+import { ifGiven } from '#shared/story/phrases.ts'
 import { m } from '#shared/text/message.ts'
 import type { FaxFormKind } from '#shared/vocabulary.ts'
 import { Amendments } from '../casework/amendments.tsx'
@@ -17,9 +19,10 @@ const TEXT = {
   type: m('Type in the {form}…', 'Wpisz {form}…'),
   copy: m('Printout', 'Odpis'),
   form: m(
-    '{seller} → {buyer}, {quantity} of {instrument} at {price}, received at {time}',
-    '{seller} → {buyer}, {instrument}, {quantity} po {price}, wpływ o {time}',
+    '{seller} → {buyer}, {quantity} of {instrument} at {price}, received at {time}{account}',
+    '{seller} → {buyer}, {instrument}, {quantity} po {price}, wpływ o {time}{account}',
   ),
+  joined: m('Joined: it was first recorded as {from}.', 'Dołączono: najpierw zapisane jako {from}.'),
 }
 
 export function TypeAwaitedButton({ deal }: { deal: DealLine }): ReactNode {
@@ -67,7 +70,7 @@ export function FormHistory({ deal, kind }: { deal: DealLine; kind: FaxFormKind 
   const t = useT()
   const instruments = useInstruments()
   const nameOf = useMemberNames()
-  const tell = ({ seller, buyer, instrument, quantity, price, receivedAt }: Fields): string =>
+  const tell = ({ seller, buyer, instrument, quantity, price, receivedAt, account }: Fields): string =>
     t(TEXT.form, {
       seller: nameOf(seller),
       buyer: nameOf(buyer),
@@ -75,6 +78,7 @@ export function FormHistory({ deal, kind }: { deal: DealLine; kind: FaxFormKind 
       quantity: { quantity, unit: instruments.find(({ code }) => code === instrument)?.unit ?? 'toe' },
       price: { money: price },
       time: { time: receivedAt },
+      account: ifGiven(ON_ACCOUNT, account),
     })
   return deal.forms.map(
     (form, index) =>
@@ -82,6 +86,11 @@ export function FormHistory({ deal, kind }: { deal: DealLine; kind: FaxFormKind 
         <div key={index}>
           {form.voided && <s>{tell(form)}</s>}
           <Amendments record={form} tell={tell} />
+          {form.joined && (
+            <p className="amendments muted">
+              <StampTime stamp={form.joined} /> · {t(TEXT.joined, { from: form.joined.from })}
+            </p>
+          )}
         </div>
       ),
   )

@@ -1,8 +1,20 @@
 import { Ellipsis } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Badge, Button, Callout, COMMON, MenuButton, Panel, Time, useT, useToday } from '#renderer/kit/index.ts'
+import {
+  Badge,
+  Button,
+  Callout,
+  COMMON,
+  MenuButton,
+  Panel,
+  Time,
+  TypedAt,
+  useT,
+  useToday,
+} from '#renderer/kit/index.ts'
 import type { OtcDay } from '#shared/api/otc.ts'
-import type { Outage, OutageTimes } from '#shared/records/otc.ts'
+import { asReceived, type Outage, type OutageTimes } from '#shared/records/otc.ts'
+import { typedAt } from '#shared/records/stamp.ts'
 import { m } from '#shared/text/message.ts'
 import { Amendments } from '../casework/amendments.tsx'
 import { LABELS } from '../casework/labels.ts'
@@ -52,8 +64,8 @@ function OutageLine({ outage, day }: { outage: Outage; day: OtcDay }): ReactNode
               – <Time at={outage.until} />
             </>
           )}
-        </strong>{' '}
-        {outage.declared.reason}
+        </strong>
+        <TypedAt at={typedAt(asReceived(outage.declared, outage.since))} /> {outage.declared.reason}
         <Amendments record={outage} tell={tell} />
       </div>
       {status === 'running' && <Button small writes label={TEXT.end} onPress={openEndOutage} />}

@@ -16,6 +16,7 @@ import {
   routeTo,
   useNow,
   useShownDate,
+  useT,
   useView,
 } from '#renderer/kit/index.ts'
 import type { ScreenProps } from '#renderer/shell/screen.ts'
@@ -25,11 +26,12 @@ import { LOT, TwoLines } from '../casework/cells.tsx'
 import { Contact } from '../casework/contact.tsx'
 import { openAcceptance } from '../otc/accept-dialog.tsx'
 import { hasOutage, UnacceptedDays, useOtcDay } from '../otc/day.tsx'
-import { DEAL_NAME, DealState, PARTIES, PRICE } from '../otc/deal-cells.tsx'
+import { AGREES_WITH, DEAL_NAME, DealState, PARTIES, PRICE } from '../otc/deal-cells.tsx'
 import { DealPage } from '../otc/deal-page.tsx'
 import { openPaper } from '../papers/index.tsx'
 import { ClosedDay } from './closed-day.tsx'
 import { owedBy, TypeAwaitedButton } from './form-step.tsx'
+import { JoinOffers } from './join.tsx'
 import { Outages } from './outages.tsx'
 import { openRecordForm } from './record-dialog.tsx'
 
@@ -52,7 +54,9 @@ const TEXT = {
 }
 
 function Debtor({ deal }: { deal: DealLine }): ReactNode {
+  const t = useT()
   const id = owedBy(deal)
+  if (deal.otherHalf !== null) return <span className="muted">{t(AGREES_WITH, { id: deal.otherHalf })}</span>
   return <TwoLines first={<MemberName id={id} />} second={<Contact member={id} />} />
 }
 
@@ -90,6 +94,7 @@ function FaxDesk(): ReactNode {
     >
       <UnacceptedDays day={day} />
       <Standing day={day} />
+      <JoinOffers deals={deals} />
       <Outages day={day} />
       {waiting.length > 0 && (
         <Panel title={TEXT.waiting} flush>
@@ -104,7 +109,7 @@ function FaxDesk(): ReactNode {
                 header: COMMON.actions,
                 hideHeader: true,
                 align: 'right',
-                cell: (deal) => <TypeAwaitedButton deal={deal} />,
+                cell: (deal) => deal.otherHalf === null && <TypeAwaitedButton deal={deal} />,
               },
             ]}
             rows={waiting}

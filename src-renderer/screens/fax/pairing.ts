@@ -1,4 +1,4 @@
-import { DEAL_TERMS, differingTerms, type DealTerms } from '#shared/records/otc.ts'
+import { bargainOf, DEAL_TERMS, differingTerms, isPending, type Deal, type DealTerms } from '#shared/records/otc.ts'
 
 const MOST_OFFERED = 4
 
@@ -33,4 +33,10 @@ export function pairingFor<Waiting extends DealTerms & { id: string }>(
     .slice(0, MOST_OFFERED)
   const [first] = candidates
   return { candidates, isExact: first !== undefined && DEAL_TERMS.every((term) => first[term] === typed[term]) }
+}
+
+/** FAX-5: the deals that a form with these terms may repeat. One that is removed or withdrawn books nothing. */
+export function twinsOf<Line extends Deal>(terms: Partial<DealTerms>, deals: readonly Line[]): Line[] {
+  const bargain = bargainOf(terms)
+  return deals.filter((deal) => isPending(deal) && bargainOf(deal) === bargain)
 }

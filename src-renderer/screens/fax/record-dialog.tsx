@@ -19,11 +19,12 @@ import { TERMS } from '#shared/text/terms.ts'
 import type { IsoDate } from '#shared/time.ts'
 import { FAX_FORMS, type FaxFormKind } from '#shared/vocabulary.ts'
 import { hasOutage, useOtcDay } from '../otc/day.tsx'
-import { TERM_LABELS } from '../otc/words.ts'
+import { TERM_LABELS, WHICH_DEAL } from '../otc/words.ts'
 import { ScanPicker, useScanDraft } from '../scans/index.ts'
 import { ClosedDay } from './closed-day.tsx'
 import { Comparison, halfOf } from './comparison.tsx'
-import { FaxFields, faxInstruments, fieldsTyped, termsTyped, type TypedForm } from './fax-fields.tsx'
+import { FaxFields, faxInstruments, fieldsTyped, termsTyped, useAccountTyped, type TypedForm } from './fax-fields.tsx'
+import { useFormDoubts } from './form-doubts.ts'
 import { openDeclare } from './outage-dialogs.tsx'
 import { FormOutcome, tellOutcome } from './outcome.tsx'
 import { pairingFor } from './pairing.ts'
@@ -34,24 +35,14 @@ const TEXT = {
   kind: m('This form is a', 'Ten formularz to'),
   notification: m('from the seller', 'od sprzedającego'),
   confirmation: m('from the buyer', 'od kupującego'),
-  belongs: m('Which deal is it for?', 'Której transakcji dotyczy?'),
   differsIn: m('differs in: {terms}', 'różnice: {terms}'),
   agrees: m('agrees in everything', 'wszystko się zgadza'),
-  another: m('Another deal', 'Innej transakcji'),
   anotherHint: m('this is its first form', 'to jej pierwszy formularz'),
   noOutage: m(
     'No outage is on record, and a fax counts only during one.',
     'Nie odnotowano awarii, a faks liczy się tylko w czasie awarii.',
   ),
   declare: m('Declare it…', 'Ogłoś ją…'),
-  twice: m(
-    'The same form is on record already, in deal {id}',
-    'Taki sam formularz jest już zapisany w transakcji {id}',
-  ),
-  twiceHint: m(
-    'If it was only faxed again, do not record it: it would start a second deal.',
-    'Jeśli tylko wysłano go ponownie, nie zapisuj go: powstałaby druga transakcja.',
-  ),
 }
 
 interface Opening {
@@ -68,9 +59,10 @@ function RecordForm({
   const t = useT()
   const freshId = useNewId('F')
   const scan = useScanDraft()
-  const form = useForm<TypedForm>({})
+  const form = useForm<TypedForm>({ account: '' })
   const [kind, setKind] = useState(awaited?.awaits ?? undefined)
   const [chosen, setChosen] = useState<string>()
+  const account = useAccountTyped(form.values)
   const { date } = day
 
   const waiting = deals.filter(({ awaits }) => awaits === kind)
@@ -87,11 +79,7 @@ function RecordForm({
   const other = id === undefined ? candidates[0] : candidates.find((deal) => deal.id === id)
   const draft =
     kind && fields && ({ cmd: 'fax.record', id: other?.id ?? freshId, form: kind, ...fields, date } as const)
-  const twin =
-    !other &&
-    deals.find((deal) =>
-      deal.forms.some((old) => old.form === kind && !old.voided && differingTerms(old, terms).length === 0),
-    )
+  const doubts = useFormDoubts({ terms, day, deals, own: [other?.id], known: [other] })
 
   function describe(deal: DealLine): string {
     const differing = differingTerms(deal, terms).map((term) => t(TERM_LABELS[term]).toLowerCase())
@@ -104,23 +92,19 @@ function RecordForm({
     void scan.attach({ thing: 'deal', id: recorded.id, part: recorded.form })
   }
   const halfFor = (side: FaxFormKind): ReturnType<typeof halfOf> =>
-    side === kind ? { terms } : other ? halfOf(other, side) : null
+    side === kind ? { terms, account } : other ? halfOf(other, side) : null
   return (
     <DecisionDialog
       title={t(TEXT.title, { date: { date } })}
       confirm={TEXT.confirm}
       command={(id !== undefined && draft) || null}
       draft={draft}
+      doubts={doubts}
       aside={<ScanPicker draft={scan} />}
       onDone={onDone}
       consequence={(events) => (
         <>
           <FormOutcome events={events} />
-          {twin && (
-            <Callout tone="warning" title={t(TEXT.twice, { id: twin.id })}>
-              {t(TEXT.twiceHint)}
-            </Callout>
-          )}
           <Comparison notification={halfFor('notification')} confirmation={halfFor('confirmation')} />
         </>
       )}
@@ -140,27 +124,28 @@ function RecordForm({
         value={kind}
         onChange={setKind}
       />
-      <FaxFields form={form} kind={kind} day={day} instrument={instrument} focus={awaited && 'issuer'} />
-      {fields && candidates.length > 0 && (
-        <RadioField
-          label={TEXT.belongs}
-          layout="row"
-          isRequired
-          options={[
-            ...candidates.map((deal) => ({ value: deal.id, label: deal.id, hint: describe(deal) })),
-            { value: freshId, label: TEXT.another, hint: TEXT.anotherHint },
-          ]}
-          value={id}
-          onChange={setChosen}
-        />
-      )}
+      <FaxFields form={form} kind={kind} day={day} instrument={instrument} focus={awaited && 'issuer'}>
+        {fields && candidates.length > 0 && (
+          <RadioField
+            label={WHICH_DEAL.question}
+            layout="row"
+            isRequired
+            options={[
+              ...candidates.map((deal) => ({ value: deal.id, label: deal.id, hint: describe(deal) })),
+              { value: freshId, label: WHICH_DEAL.another, hint: TEXT.anotherHint },
+            ]}
+            value={id}
+            onChange={setChosen}
+          />
+        )}
+      </FaxFields>
     </DecisionDialog>
   )
 }
 
 function RecordDialog({ date, awaited }: Opening): ReactNode {
   const day = useOtcDay(date)
-  const deals = useView(dealsView, { date, byFax: true })
+  const deals = useView(dealsView, { date })
   return day && deals && <RecordForm day={day} deals={deals} awaited={awaited} />
 }
 

@@ -15,9 +15,11 @@ import {
 } from '#renderer/kit/index.ts'
 import { dealsView, type DealLine } from '#shared/api/otc.ts'
 import type { EventOf, VenueEvent } from '#shared/events/index.ts'
+import { bargainOf, whyRemoved } from '#shared/records/otc.ts'
 import { m } from '#shared/text/message.ts'
 import type { IsoDate } from '#shared/time.ts'
 import { LOT, TwoLines } from '../casework/cells.tsx'
+import { joinableIn, JoinOffers } from '../fax/join.tsx'
 import { hasOutage, useOtcDay } from './day.tsx'
 import { DEAL_NAME, DealBadge, PARTIES, PRICE } from './deal-cells.tsx'
 import { TERM_LABELS } from './words.ts'
@@ -36,6 +38,14 @@ const TEXT = {
     '{count, plural, one {# pair of forms disagrees} other {# pairs of forms disagree}}: {ids}. If that is a slip in typing, correct it first.',
     '{count, plural, one {# para formularzy jest niezgodna} few {# pary formularzy są niezgodne} many {# par formularzy jest niezgodnych} other {# pary formularzy jest niezgodne}}: {ids}. Jeśli to pomyłka przy wpisywaniu, najpierw ją popraw.',
   ),
+  apart: m(
+    '{id} and {from} agree but are not joined, so both will be removed.',
+    '{id} i {from} są zgodne, ale niepołączone, więc obie zostaną usunięte.',
+  ),
+  twins: m(
+    '{ids} have the same terms, and a fax is among them. Each is booked by itself: if they are one bargain, first void the forms of the repeat.',
+    '{ids} mają te same warunki, a jest wśród nich faks. Każda zostanie zapisana osobno: jeśli to jedna umowa, najpierw unieważnij formularze powtórzonej.',
+  ),
   summary: m(
     'To be accepted: {accepted}. To be removed: {removed}. Resting orders that lose their cover: {orders}.',
     'Do akceptacji: {accepted}. Do usunięcia: {removed}. Zlecenia, które stracą pokrycie: {orders}.',
@@ -47,7 +57,7 @@ const TEXT = {
     'No deal is pending. The acceptance only closes the day.',
     'Nie czeka żadna transakcja. Akceptacja tylko zamknie dzień.',
   ),
-  orders: m('Resting orders that will be removed', 'Zlecenia, które zostaną usunięte z arkusza'),
+  orders: m('Resting orders that will be removed', 'Zlecenia, które zostaną usunięte z tabeli zleceń'),
   order: m('Order', 'Zlecenie'),
 }
 
@@ -65,14 +75,24 @@ function fatesOf(events: readonly VenueEvent[], deals: readonly DealLine[]): Fat
   })
 }
 
+/** FAX-5: a member may also have entered in the system what it had faxed, which no form's query could catch. */
+function twinsIn(deals: readonly DealLine[]): DealLine[][] {
+  const confirmed = deals.filter(({ status }) => status === 'confirmed')
+  return [...Map.groupBy(confirmed, bargainOf).values()].filter(
+    (alike) => alike.length > 1 && alike.some(({ forms }) => forms.some(({ voided }) => !voided)),
+  )
+}
+
 function Consequence({ events, deals }: { events: readonly VenueEvent[]; deals: readonly DealLine[] }): ReactNode {
   const t = useT()
   const { accepted = 0, removed = 0 } = events.find((event) => event.type === 'acceptance.ran') ?? {}
   const orders = events.filter(
     (event): event is EventOf<'order.ended'> => event.type === 'order.ended' && event.status === 'removed',
   )
-  const why = ({ removal, waiver }: Fate): ReactNode =>
-    removal ? t.term(`removal.${removal}`) : waiver !== null && t(TEXT.waiver, { number: String(waiver) })
+  function why(fate: Fate): ReactNode {
+    const removal = whyRemoved(fate)
+    return removal ? t.term(removal) : fate.waiver !== null && t(TEXT.waiver, { number: String(fate.waiver) })
+  }
   return (
     <Stack className="otc-consequence">
       <strong>{t(TEXT.summary, { accepted, removed, orders: orders.length })}</strong>
@@ -117,6 +137,7 @@ function AcceptDialog({ date }: { date: IsoDate }): ReactNode {
   if (!day || !deals) return null
   const asksTray = hasOutage(day)
   const command = { cmd: 'otc.accept', date, trayEmpty: asksTray || undefined } as const
+  const joinable = joinableIn(deals)
   const mismatches = deals.filter(({ removal }) => removal === 'mismatch').map(({ id }) => id)
   return (
     <DecisionDialog
@@ -126,8 +147,14 @@ function AcceptDialog({ date }: { date: IsoDate }): ReactNode {
       done={TEXT.done}
       command={asksTray && !isTrayEmpty ? null : command}
       draft={command}
+      refreshOn={joinable.length}
+      doubts={[
+        ...joinable.map((halves) => t(TEXT.apart, { ...halves })),
+        ...twinsIn(deals).map((alike) => t(TEXT.twins, { ids: alike.map(({ id }) => id).join(', ') })),
+      ]}
       consequence={(events) => (
         <>
+          <JoinOffers deals={deals} />
           {mismatches.length > 0 && (
             <Callout tone="warning">
               {t(TEXT.mismatches, { count: mismatches.length, ids: mismatches.join(', ') })}

@@ -1,5 +1,6 @@
-import type { ReactNode } from 'react'
+import { useState, type ReactNode } from 'react'
 import {
+  AccountField,
   Columns,
   COMMON,
   DecisionDialog,
@@ -27,7 +28,7 @@ import type { DealKind, Side } from '#shared/vocabulary.ts'
 import { given } from '../casework/commands.ts'
 import { LABELS } from '../casework/labels.ts'
 import { useOtcDay } from './day.tsx'
-import { TERM_LABELS } from './words.ts'
+import { ACCOUNT_LABELS, TERM_LABELS } from './words.ts'
 
 const TEXT = {
   enter: m('Enter a deal for a member', 'Zgłoś transakcję za członka'),
@@ -42,10 +43,6 @@ const TEXT = {
   withdraw: m('Request to withdraw deal {id}', 'Wniosek o wycofanie transakcji {id}'),
   confirmWithdraw: m('Record the request', 'Zapisz wniosek'),
   from: m('Who asks', 'Wnioskuje'),
-  letter: m('The letter’s reference', 'Numer pisma'),
-  waive: m('Waiver of the minimum size', 'Zgoda na mniejszy wolumen'),
-  confirmWaive: m('Record the waiver', 'Zapisz zgodę'),
-  exact: m('exactly as in the deal', 'dokładnie jak w transakcji'),
 }
 
 interface Terms {
@@ -58,7 +55,11 @@ interface Terms {
 
 function EnterDialog(): ReactNode {
   const id = useNewId('T')
-  const form = useForm<Terms & { kind: DealKind; side: Side }>({ kind: 'tpr', side: 'sell' })
+  const form = useForm<Terms & { kind: DealKind; side: Side; account: string }>({
+    kind: 'tpr',
+    side: 'sell',
+    account: '',
+  })
   const { instrument, kind, seller, buyer, quantity, price } = form.values
   const rules = useOtcDay(useToday())?.instruments.find(({ code }) => code === instrument)
   const unit = useInstrument(instrument)?.unit
@@ -66,13 +67,16 @@ function EnterDialog(): ReactNode {
   const [member, otherId] = side === 'sell' ? [seller, buyer] : [buyer, seller]
   const other = useMember(otherId)
   const counterparty = kind === 'tpr' && rules?.tprNamesOtcCode ? other?.otcCode : other?.id
+  const account = given(form.values.account)
   const isComplete = instrument && member && counterparty && quantity !== undefined && price
   return (
     <DecisionDialog
       title={TEXT.enter}
       confirm={TEXT.confirmEnter}
       command={
-        isComplete ? { cmd: 'otc.enter', member, id, instrument, kind, side, counterparty, quantity, price } : null
+        isComplete
+          ? { cmd: 'otc.enter', member, id, instrument, kind, side, counterparty, quantity, price, account }
+          : null
       }
     >
       <InstrumentField label={COMMON.instrument} market="RPM" isRequired autoFocus {...form.field('instrument')} />
@@ -103,18 +107,23 @@ function EnterDialog(): ReactNode {
           {...form.field('side')}
         />
       )}
+      <AccountField label={ACCOUNT_LABELS[`${side}Account`]} member={member} {...form.field('account')} />
     </DecisionDialog>
   )
 }
 
 function ConfirmDialog({ deal: { id, enteredBy, seller, buyer, quantity, price } }: { deal: DealLine }): ReactNode {
   const member = enteredBy === 'sell' ? buyer : seller
+  const [account, setAccount] = useState('')
   return (
     <DecisionDialog
       title={useT()(TEXT.confirm, { id, member })}
       confirm={TEXT.confirmConfirm}
-      command={{ cmd: 'otc.confirm', member, id, quantity, price: printGrosze(price) }}
-    />
+      size="medium"
+      command={{ cmd: 'otc.confirm', member, id, quantity, price: printGrosze(price), account: given(account) }}
+    >
+      <AccountField member={member} autoFocus value={account} onChange={setAccount} />
+    </DecisionDialog>
   )
 }
 

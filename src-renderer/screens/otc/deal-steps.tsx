@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react'
 import { Button, stamped, Steps, useNow, useT, type Step, type Translator } from '#renderer/kit/index.ts'
 import type { DealLine, OtcDay } from '#shared/api/otc.ts'
+import { asReceived, whyRemoved } from '#shared/records/otc.ts'
+import { typedAt } from '#shared/records/stamp.ts'
 import { m } from '#shared/text/message.ts'
 import { FAX_FORMS, type FaxFormKind } from '#shared/vocabulary.ts'
 import { LABELS } from '../casework/labels.ts'
@@ -9,6 +11,7 @@ import { halfOf } from '../fax/comparison.tsx'
 import { FormActions, FormHistory, owedBy } from '../fax/form-step.tsx'
 import { WhomToCall } from '../membership/whom-to-call.tsx'
 import { openAcceptance } from './accept-dialog.tsx'
+import { WithdrawalLetters } from './withdrawal-letters.tsx'
 
 const TEXT = {
   byFax: m('by fax', 'faksem'),
@@ -44,9 +47,10 @@ function halfStep(t: Translator, deal: DealLine, day: OtcDay, kind: FaxFormKind)
         : 'skipped',
     by: half && (half.form ? TEXT.byFax : TEXT.inSystem),
     at: half?.at,
+    typedAt: half?.form && typedAt(asReceived(half.form.recorded, half.at)),
     detail: (
       <>
-        {isAwaited && <WhomToCall member={owedBy(deal)} />}
+        {isAwaited && deal.otherHalf === null && <WhomToCall member={owedBy(deal)} />}
         <FormHistory deal={deal} kind={kind} />
       </>
     ),
@@ -60,12 +64,13 @@ function acceptanceStep(t: Translator, deal: DealLine, day: OtcDay, isDue: boole
   if (trade !== null)
     return { title, state: 'done', ...stamped(t, day.accepted), detail: t(TEXT.trade, { number: String(trade) }) }
   if (status === 'withdrawn' || removal === 'mismatch' || removal === 'voided') return { title, state: 'skipped' }
-  if (removal)
+  const why = whyRemoved(deal)
+  if (why)
     return {
       title,
       state: 'failed',
       ...stamped(t, day.accepted),
-      detail: t(TEXT.removed, { why: { term: `removal.${removal}` } }),
+      detail: t(TEXT.removed, { why: { term: why } }),
     }
   const detail = [
     !isDue && day.window && t(TEXT.from, { time: { time: day.window.to } }),
@@ -86,15 +91,21 @@ export function DealSteps({ deal, day }: { deal: DealLine; day: OtcDay }): React
   const isWithdrawn = deal.status === 'withdrawn'
   const withdrawal: Step = {
     title: TEXT.withdrawal,
-    state: isWithdrawn ? 'failed' : deal.status === 'confirmed' ? 'later' : 'skipped',
-    detail: `${t(TEXT.askedBy, { members: askers })} ${isWithdrawn ? '' : t(TEXT.awaitsOther)}`,
+    state: isWithdrawn ? 'failed' : deal.status === 'confirmed' && askers !== '' ? 'later' : 'skipped',
+    detail: (
+      <>
+        {askers !== '' &&
+          `${t(TEXT.askedBy, { members: askers })} ${deal.status === 'confirmed' ? t(TEXT.awaitsOther) : ''}`}
+        <WithdrawalLetters deal={deal} day={day} />
+      </>
+    ),
   }
   return (
     <Steps
       label={LABELS.steps}
       steps={[
         ...FAX_FORMS.map((kind) => halfStep(t, deal, day, kind)),
-        askers !== '' && withdrawal,
+        (askers !== '' || deal.letters.length > 0) && withdrawal,
         acceptanceStep(t, deal, day, now >= (day.window?.to ?? Infinity)),
       ]}
     />

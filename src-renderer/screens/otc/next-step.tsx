@@ -9,10 +9,13 @@ import { hasOutage } from './day.tsx'
 const TEXT = {
   otherDay: m('This is not an OTC day', 'To nie jest dzień transakcji pozasesyjnych'),
   nextDay: m('The next one is {date}.', 'Najbliższy to {date}.'),
-  ahead: m('Members can enter deals from {from} to {to}', 'Członkowie mogą zgłaszać transakcje od {from} do {to}'),
+  ahead: m(
+    'Entry of deals opens at {from} and closes at {to}',
+    'Zgłaszanie transakcji zaczyna się o {from}, a kończy o {to}',
+  ),
   running: m(
-    'Members are entering and confirming deals until {to}',
-    'Członkowie zgłaszają i potwierdzają transakcje do {to}',
+    'Members are entering and confirming deals; entry closes at {to}',
+    'Członkowie zgłaszają i potwierdzają transakcje; zgłaszanie kończy się o {to}',
   ),
   acceptIn: m('The acceptance can run in', 'Do akceptacji zostało'),
   due: m('Entry is over: the acceptance is next', 'Zgłaszanie zakończone: czas na akceptację'),

@@ -1,6 +1,7 @@
 import { Ellipsis, Handshake, Plus } from 'lucide-react'
 import type { ReactNode } from 'react'
 import {
+  Badge,
   Button,
   COMMON,
   DataTable,
@@ -15,17 +16,19 @@ import {
   Tabs,
   useIsLive,
   useShownDate,
+  useT,
   useToday,
   useView,
 } from '#renderer/kit/index.ts'
 import type { ScreenProps } from '#renderer/shell/screen.ts'
 import { dealsView, waiversView, type DealLine } from '#shared/api/otc.ts'
-import type { DealStatus } from '#shared/records/otc.ts'
+import type { DealStatus, TprRequest } from '#shared/records/otc.ts'
 import { m, type Message } from '#shared/text/message.ts'
-import { LOT } from '../casework/cells.tsx'
+import { LOT, TwoLines } from '../casework/cells.tsx'
+import { JoinOffers } from '../fax/join.tsx'
 import { UnacceptedDays, useOtcDay } from './day.tsx'
 import { dealActions } from './deal-actions.ts'
-import { DEAL_NAME, DealState, PARTIES, PRICE } from './deal-cells.tsx'
+import { DEAL_NAME, DealName, DealState, PARTIES, PRICE } from './deal-cells.tsx'
 import { openEnter } from './deal-dialogs.tsx'
 import { DealPage } from './deal-page.tsx'
 import { NextStep } from './next-step.tsx'
@@ -37,6 +40,9 @@ const TEXT = {
   title: m('OTC deals', 'Transakcje pozasesyjne'),
   enter: m('Enter a deal…', 'Zgłoś transakcję…'),
   waive: m('Board’s waiver…', 'Zgoda Zarządu…'),
+  additional: m('additional TPR', 'dodatkowa TPR'),
+  executed: m('executed', 'wykonana'),
+  trade: m('trade {number}', 'transakcja nr {number}'),
   all: m('All', 'Wszystkie'),
   waivers: m('Waivers', 'Zgody Zarządu'),
   none: m('No deals', 'Brak transakcji'),
@@ -54,10 +60,31 @@ const STATUSES: [DealStatus, Message][] = [
   ['withdrawn', m('Withdrawn', 'Wycofane')],
 ]
 
-function Deals({ deals, isPart }: { deals: readonly DealLine[] | undefined; isPart?: boolean }): ReactNode {
+/** An executed additional TPR is one of its day's deals, and counts as accepted (TPR-4). */
+type Line = DealLine | TprRequest
+
+const isAdditional = (line: Line): line is TprRequest => 'shortfall' in line
+
+function Deals({ deals, isPart }: { deals: readonly Line[] | undefined; isPart?: boolean }): ReactNode {
+  const t = useT()
   const isLive = useIsLive()
-  function menu(deal: DealLine): ReactNode {
-    const actions = dealActions(deal, isLive)
+  const name = (line: Line): ReactNode =>
+    isAdditional(line) ? (
+      <TwoLines first={<span className="truncate">{line.id}</span>} second={t(TEXT.additional)} />
+    ) : (
+      <DealName deal={line} />
+    )
+  const state = (line: Line): ReactNode =>
+    isAdditional(line) ? (
+      <TwoLines
+        first={<Badge tone="success" label={TEXT.executed} />}
+        second={t(TEXT.trade, { number: String(line.executed?.trade) })}
+      />
+    ) : (
+      <DealState deal={line} />
+    )
+  function menu(line: Line): ReactNode {
+    const actions = isAdditional(line) ? [] : dealActions(line, isLive)
     return (
       actions.length > 0 && (
         <MenuButton small iconOnly variant="quiet" icon={Ellipsis} writes label={COMMON.actions} actions={actions} />
@@ -66,20 +93,22 @@ function Deals({ deals, isPart }: { deals: readonly DealLine[] | undefined; isPa
   }
   return (
     <Panel flush grow>
-      <DataTable<DealLine>
+      <DataTable<Line>
         label={TEXT.title}
         virtual
         columns={[
-          DEAL_NAME,
+          { header: DEAL_NAME.header, cell: name },
           PARTIES,
           LOT,
           PRICE,
-          { header: COMMON.status, cell: (deal) => <DealState deal={deal} /> },
+          { header: COMMON.status, cell: state },
           { header: COMMON.actions, hideHeader: true, align: 'right', cell: menu },
         ]}
         rows={deals}
-        rowKey={({ id }) => id}
-        onSelect={({ id }) => navigate(routeTo(['otc', id]))}
+        rowKey={(line) => `${isAdditional(line)} ${line.id}`}
+        onSelect={(line) =>
+          navigate(routeTo(isAdditional(line) ? ['shortfalls', line.shortfall, line.id] : ['otc', line.id]))
+        }
         empty={
           <EmptyState
             icon={Handshake}
@@ -100,6 +129,7 @@ function Blotter(): ReactNode {
   const deals = useView(dealsView, { date }, { keep: true })
   const waivers = useView(waiversView, {})
   if (!day) return <Loading />
+  const lines = deals && [...deals, ...day.additionalTprs]
   const actions = (
     <>
       <Button writes label={TEXT.waive} onPress={() => openWaiver()} />
@@ -107,27 +137,23 @@ function Blotter(): ReactNode {
     </>
   )
   return (
-    <Page
-      title={TEXT.title}
-      badge={<DayPicker date={day.date} previous={day.previous} next={day.next} />}
-      actions={actions}
-      fill
-    >
+    <Page title={TEXT.title} badge={<DayPicker date={day.date} {...day.neighbours} />} actions={actions} fill>
       <UnacceptedDays day={day} />
       <NextStep day={day} />
+      <JoinOffers deals={deals} />
       <Tabs
         label={TEXT.title}
         param="tab"
         tabs={[
-          { id: 'all', label: TEXT.all, count: deals?.length, content: <Deals deals={deals} /> },
+          { id: 'all', label: TEXT.all, count: lines?.length, content: <Deals deals={lines} /> },
           ...STATUSES.map(([id, label]) => {
-            const own = deals?.filter(({ status }) => status === id)
-            return { id, label, count: own?.length, content: <Deals deals={own} isPart={Boolean(deals?.length)} /> }
+            const own = lines?.filter((line) => (isAdditional(line) ? 'accepted' : line.status) === id)
+            return { id, label, count: own?.length, content: <Deals deals={own} isPart={Boolean(lines?.length)} /> }
           }),
           {
             id: 'waivers',
             label: TEXT.waivers,
-            count: waivers?.filter(({ usedBy }) => usedBy === null).length,
+            count: waivers?.filter(({ usedBy, voided }) => usedBy === null && !voided).length,
             content: <Waivers waivers={waivers} />,
           },
         ]}

@@ -9,20 +9,63 @@ import {
   ReasonDialog,
   useForm,
   useInstrument,
+  useT,
   useToday,
+  useView,
+  type Doubt,
 } from '#renderer/kit/index.ts'
+import { dealsView, waiversView } from '#shared/api/otc.ts'
 import type { Waiver } from '#shared/records/otc.ts'
 import { m } from '#shared/text/message.ts'
 import { LABELS } from '../casework/labels.ts'
+import { VoidingDialog } from '../casework/slip-dialogs.tsx'
 import { useOtcDay } from './day.tsx'
+import { sizeDoubt } from './doubts.ts'
 
 const TEXT = {
   waive: m('Waiver of the minimum size', 'Zgoda na mniejszy wolumen'),
   confirmWaive: m('Record the waiver', 'Zapisz zgodę'),
   exact: m('exactly as in the deal', 'dokładnie jak w transakcji'),
+  needless: m(
+    '{quantity} is not below the minimum, so it needs no waiver.',
+    '{quantity} to nie mniej niż minimum, więc zgoda nie jest potrzebna.',
+  ),
+  otherSize: m(
+    'Deal {id} between these parties waits for a waiver of {quantity}, so this one will not serve it.',
+    'Transakcja {id} między tymi stronami obejmuje {quantity}, więc ta zgoda nie będzie jej dotyczyć.',
+  ),
+  repeat: m(
+    'Waiver {number} has the same terms and is still unused. This one would let a second deal through.',
+    'Zgoda nr {number} ma te same warunki i nie została wykorzystana. Ta dopuści drugą transakcję.',
+  ),
+  void: m('Void waiver {number}', 'Unieważnij zgodę nr {number}'),
+  confirmVoid: m('Void the waiver', 'Unieważnij zgodę'),
 }
 
 type Waived = Pick<Waiver, 'seller' | 'buyer' | 'instrument' | 'quantity'>
+
+function useWaiverDoubts({ seller, buyer, instrument, quantity }: Partial<Waived>): Doubt[] {
+  const t = useT()
+  const date = useToday()
+  const unit = useInstrument(instrument)?.unit
+  const minimum = useOtcDay(date)?.instruments.find(({ code }) => code === instrument)?.minimum
+  const isBetween = (other: Waived): boolean =>
+    other.seller === seller && other.buyer === buyer && other.instrument === instrument
+  const waiting = useView(dealsView, { date })?.filter((deal) => deal.lacksWaiver && isBetween(deal)) ?? []
+  const unused = useView(waiversView, {})?.find(
+    (old) => !old.usedBy && !old.voided && isBetween(old) && old.quantity === quantity,
+  )
+  if (!unit || quantity === undefined) return []
+  const repeat = unused && t(TEXT.repeat, { number: String(unused.number) })
+  if (waiting.some((deal) => deal.quantity === quantity)) return [repeat]
+  return [
+    repeat,
+    minimum !== undefined && quantity >= minimum
+      ? t(TEXT.needless, { quantity: { quantity, unit } })
+      : sizeDoubt(quantity, unit),
+    waiting[0] && t(TEXT.otherSize, { id: waiting[0].id, quantity: { quantity: waiting[0].quantity, unit } }),
+  ]
+}
 
 /** OTC-7 */
 function WaiverDialog({ deal }: { deal?: Waived }): ReactNode {
@@ -36,6 +79,7 @@ function WaiverDialog({ deal }: { deal?: Waived }): ReactNode {
       confirm={TEXT.confirmWaive}
       by="board"
       reasonLast={!deal}
+      doubts={useWaiverDoubts({ seller, buyer, instrument, quantity })}
       command={(reason) => (isComplete ? { cmd: 'otc.waive', seller, buyer, instrument, quantity, reason } : null)}
     >
       <Columns>
@@ -62,4 +106,16 @@ function WaiverDialog({ deal }: { deal?: Waived }): ReactNode {
   )
 }
 
+/** COR-3 */
+function VoidDialog({ number }: Pick<Waiver, 'number'>): ReactNode {
+  return (
+    <VoidingDialog
+      title={useT()(TEXT.void, { number: String(number) })}
+      confirm={TEXT.confirmVoid}
+      command={(reason) => ({ cmd: 'waiver.void', waiver: number, reason })}
+    />
+  )
+}
+
+export const openVoidWaiver = ({ number }: Waiver): void => openDialog(<VoidDialog number={number} />)
 export const openWaiver = (deal?: Waived): void => openDialog(<WaiverDialog deal={deal} />)

@@ -1,9 +1,23 @@
 import type { ReactNode } from 'react'
-import { COMMON, DataTable, EmptyState, Panel, routeTo, Time, useT, whoDecided } from '#renderer/kit/index.ts'
+import {
+  Badge,
+  Button,
+  COMMON,
+  DataTable,
+  EmptyState,
+  Panel,
+  routeTo,
+  StampTime,
+  useT,
+  whoDecided,
+} from '#renderer/kit/index.ts'
 import type { Waiver } from '#shared/records/otc.ts'
 import { m } from '#shared/text/message.ts'
+import { Amendments } from '../casework/amendments.tsx'
 import { LOT, TwoLines } from '../casework/cells.tsx'
+import { LABELS } from '../casework/labels.ts'
 import { PARTIES } from './deal-cells.tsx'
+import { openVoidWaiver } from './waiver-dialog.tsx'
 
 const TEXT = {
   waivers: m('Waivers', 'Zgody Zarządu'),
@@ -14,7 +28,8 @@ const TEXT = {
   ),
   granted: m('Granted', 'Udzielono'),
   unused: m('unused', 'niewykorzystana'),
-  usedBy: m('Used by', 'Wykorzystana przez'),
+  voided: m('voided', 'unieważniona'),
+  used: m('used by', 'wykorzystana:'),
 }
 
 /** OTC-7 */
@@ -31,25 +46,36 @@ export function Waivers({ waivers }: { waivers: readonly Waiver[] | undefined })
           {
             header: TEXT.granted,
             wrap: true,
-            cell: ({ granted }) => (
+            cell: ({ granted, voided }) => (
               <TwoLines
                 first={granted.reason}
                 second={
                   <>
-                    <Time at={granted.at} /> · {whoDecided(t, granted)}
+                    <StampTime stamp={granted} /> · {whoDecided(t, granted)}
+                    <Amendments record={{ voided }} />
                   </>
                 }
               />
             ),
           },
           {
-            header: TEXT.usedBy,
-            cell: ({ usedBy }) =>
+            header: COMMON.status,
+            cell: ({ usedBy, voided }) =>
               usedBy === null ? (
-                <span className="muted">{t(TEXT.unused)}</span>
+                <Badge tone={voided ? 'neutral' : 'accent'} label={voided ? TEXT.voided : TEXT.unused} />
               ) : (
-                <a href={routeTo(['otc', usedBy])}>{usedBy}</a>
+                <>
+                  {t(TEXT.used)} <a href={routeTo(['otc', usedBy])}>{usedBy}</a>
+                </>
               ),
+          },
+          {
+            header: COMMON.actions,
+            hideHeader: true,
+            align: 'right',
+            cell: (waiver) =>
+              waiver.usedBy === null &&
+              !waiver.voided && <Button small writes label={LABELS.void} onPress={() => openVoidWaiver(waiver)} />,
           },
         ]}
         rows={waivers}

@@ -10,3 +10,13 @@ export const TERM_LABELS: Record<keyof DealTerms, Message> = {
   quantity: LABELS.quantity,
   price: m('Price', 'Cena'),
 }
+
+export const WHICH_DEAL = {
+  question: m('Which deal is it for?', 'Której transakcji dotyczy?'),
+  another: m('Another deal', 'Innej transakcji'),
+}
+
+export const ACCOUNT_LABELS = {
+  buyAccount: m('The buyer’s account', 'Konto kupującego'),
+  sellAccount: m('The seller’s account', 'Konto sprzedającego'),
+}

@@ -10,12 +10,17 @@ import {
   SelectField,
   TextField,
   useForm,
+  useT,
+  useToday,
+  useView,
 } from '#renderer/kit/index.ts'
-import { CERTIFICATE_KINDS, type CertificateKind } from '#shared/records/registry.ts'
+import { accountHistoryView } from '#shared/api/registry.ts'
+import { CERTIFICATE_KINDS, type Certificate, type CertificateKind } from '#shared/records/registry.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import type { IsoDate } from '#shared/time.ts'
 import { LABELS } from '../casework/labels.ts'
-import { ForGood } from './for-good.tsx'
+import { VoidingDialog } from '../casework/slip-dialogs.tsx'
+import { useCertificateDoubts } from './certificate-doubts.ts'
 
 export const KINDS: Record<CertificateKind, Message> = {
   'efficiency-2011': m('Energy efficiency, act of 2011', 'Efektywność energetyczna, ustawa z 2011 r.'),
@@ -38,9 +43,11 @@ export const CERTIFICATE_LABELS = {
 }
 
 const TEXT = {
-  final: m(
-    'Check it against the certificate: an entry cannot be taken back.',
-    'Porównaj ze świadectwem: wpisu nie można cofnąć.',
+  void: m('Void the entry of certificate {id}', 'Unieważnij wpis świadectwa {id}'),
+  confirmVoid: m('Void the entry', 'Unieważnij wpis'),
+  replaced: m(
+    'The clearing house’s figure of {at} has replaced the holding since. Go on only if that figure counted these rights.',
+    'Po wpisie stan konta zastąpiły dane Izby z {at}. Unieważnij tylko wtedy, gdy obejmowały one te prawa.',
   ),
   title: m('Enter a certificate in the registry', 'Wpisz świadectwo do rejestru'),
   confirm: m('Enter the certificate', 'Wpisz świadectwo'),
@@ -65,13 +72,14 @@ function CertificateDialog(): ReactNode {
   const id = form.values.id.trim()
   const isOfOrigin = kind === 'renewable' || kind === 'agricultural-biogas'
   const productionStart = isOfOrigin ? form.values.productionStart : undefined
+  const unit = kind && (isOfOrigin ? 'MWh' : 'toe')
   const isComplete = id && owner && kind && issuedOn && quantity !== undefined && (productionStart || !isOfOrigin)
   return (
     <DecisionDialog
       title={TEXT.title}
       confirm={TEXT.confirm}
       done={TEXT.done}
-      consequence={(events) => <ForGood events={events} says={TEXT.final} />}
+      doubts={useCertificateDoubts({ id, owner, kind, issuedOn, productionStart, quantity }, unit)}
       command={isComplete ? { cmd: 'certificate.enter', id, owner, kind, issuedOn, productionStart, quantity } : null}
     >
       <TextField label={CERTIFICATE_LABELS.number} isRequired autoFocus {...form.field('id')} />
@@ -87,14 +95,29 @@ function CertificateDialog(): ReactNode {
         <DateField label={CERTIFICATE_LABELS.issuedOn} isRequired {...form.field('issuedOn')} />
         {isOfOrigin && <DateField label={TEXT.productionStart} isRequired {...form.field('productionStart')} />}
       </Columns>
-      <QuantityField
-        label={LABELS.quantity}
-        unit={kind && (isOfOrigin ? 'MWh' : 'toe')}
-        isRequired
-        {...form.field('quantity')}
-      />
+      <QuantityField label={LABELS.quantity} unit={unit} isRequired {...form.field('quantity')} />
     </DecisionDialog>
   )
 }
 
+/** COR-3 */
+function VoidDialog({ certificate: { id, owner, instrument } }: { certificate: Certificate }): ReactNode {
+  const t = useT()
+  const history = useView(accountHistoryView, { member: owner, year: Number(useToday().slice(0, 4)) })
+  const latest = history?.find(
+    ({ kind, ref, ...entry }) =>
+      entry.instrument === instrument && (kind === 'figure' || (kind === 'certificate' && ref === id)),
+  )
+  return (
+    <VoidingDialog
+      title={t(TEXT.void, { id })}
+      confirm={TEXT.confirmVoid}
+      command={(reason) => ({ cmd: 'certificate.void', id, reason })}
+      doubts={[latest?.kind === 'figure' && t(TEXT.replaced, { at: { dateTime: latest.at } })]}
+    />
+  )
+}
+
+export const openVoidCertificate = (certificate: Certificate): void =>
+  openDialog(<VoidDialog certificate={certificate} />)
 export const openCertificate = (): void => openDialog(<CertificateDialog />)

@@ -1,7 +1,9 @@
 import { Plus, ScrollText } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import {
+  Badge,
   Button,
+  COMMON,
   DataTable,
   Day,
   EmptyState,
@@ -17,14 +19,15 @@ import {
 } from '#renderer/kit/index.ts'
 import type { ScreenProps } from '#renderer/shell/screen.ts'
 import { certificatesView } from '#shared/api/registry.ts'
-import type { Certificate } from '#shared/records/registry.ts'
+import { certificateKey, type Certificate } from '#shared/records/registry.ts'
 import { m } from '#shared/text/message.ts'
+import { Amendments } from '../casework/amendments.tsx'
 import { LOT, TwoLines } from '../casework/cells.tsx'
 import { LABELS } from '../casework/labels.ts'
 import { NoSuchRecord } from '../casework/no-such-record.tsx'
 import { NothingFound } from '../casework/nothing-found.tsx'
 import { Accounts, MemberAccount } from './accounts.tsx'
-import { CERTIFICATE_LABELS, KINDS, openCertificate } from './certificate-dialog.tsx'
+import { CERTIFICATE_LABELS, KINDS, openCertificate, openVoidCertificate } from './certificate-dialog.tsx'
 import { useFinder } from './use-finder.ts'
 import { useYear } from './year-stepper.tsx'
 
@@ -36,6 +39,7 @@ const TEXT = {
   accounts: m('Accounts', 'Konta'),
   certificates: m('Certificates', 'Świadectwa'),
   entered: m('Entered', 'Data wpisu'),
+  voided: m('voided', 'unieważniony'),
   none: m('No certificate was entered in this year', 'W tym roku nie wpisano świadectw'),
   noneHint: m(
     'A certificate that is entered here creates rights for its owner.',
@@ -57,15 +61,36 @@ function Certificates({ sought }: { sought: string }): ReactNode {
           {
             header: CERTIFICATE_LABELS.number,
             wrap: true,
-            cell: ({ id, kind }) => <TwoLines first={id} second={t(KINDS[kind])} />,
+            cell: ({ id, kind, voided }) => (
+              <TwoLines
+                first={voided ? <s>{id}</s> : id}
+                second={
+                  <>
+                    {t(KINDS[kind])}
+                    <Amendments record={{ voided }} />
+                  </>
+                }
+              />
+            ),
           },
           { header: CERTIFICATE_LABELS.owner, cell: ({ owner }) => <MemberName id={owner} /> },
           LOT,
           { header: CERTIFICATE_LABELS.issuedOn, cell: ({ issuedOn }) => <Day date={issuedOn} /> },
           { header: TEXT.entered, cell: ({ date }) => <Day date={date} /> },
+          {
+            header: COMMON.actions,
+            hideHeader: true,
+            align: 'right',
+            cell: (certificate) =>
+              certificate.voided ? (
+                <Badge label={TEXT.voided} />
+              ) : (
+                <Button small writes label={LABELS.void} onPress={() => openVoidCertificate(certificate)} />
+              ),
+          },
         ]}
         rows={useView(certificatesView, { year })?.filter(({ owner, instrument, id }) => finds(owner, instrument, id))}
-        rowKey={({ id }) => id}
+        rowKey={certificateKey}
         empty={
           sought ? (
             <NothingFound sought={sought} />

@@ -20,6 +20,7 @@ import {
 } from '#renderer/kit/index.ts'
 import { shortfallView } from '#shared/api/otc.ts'
 import type { TprRequest } from '#shared/records/otc.ts'
+import { ACCOUNT } from '#shared/text/accounts.ts'
 import { formatVolume } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import { Rights } from '../casework/cells.tsx'
@@ -114,6 +115,7 @@ export function CasePage({ id, requestId }: { id: string; requestId?: string }):
             layout="strip"
             facts={[
               { label: COMMON.instrument, value: instrument },
+              shortfall.account !== null && { label: ACCOUNT, value: shortfall.account },
               { label: TEXT.missing, value: <Rights of={{ instrument, quantity: missing }} /> },
               { label: TEXT.due, value: <Day date={due} weekday /> },
             ]}

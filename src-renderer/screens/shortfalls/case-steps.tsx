@@ -1,13 +1,14 @@
 import type { ReactNode } from 'react'
 import { Button, stamped, Steps, Time, useInstrument, useT, useToday, type Step } from '#renderer/kit/index.ts'
-import type { TprRequest } from '#shared/records/otc.ts'
+import { asReceived, type CoverReport, type TprRequest } from '#shared/records/otc.ts'
+import { whenTaken } from '#shared/story/stamps.ts'
 import { m } from '#shared/text/message.ts'
 import { endOfDay } from '#shared/time.ts'
 import { Amendments } from '../casework/amendments.tsx'
 import { LABELS } from '../casework/labels.ts'
 import { STEP_TITLES, type Case } from './case.tsx'
 import { requestSteps } from './request-steps.tsx'
-import { openCorrectShortfall, openReport, openVoidShortfall } from './shortfall-dialogs.tsx'
+import { openCorrectShortfall, openReport, openVoidReport, openVoidShortfall } from './shortfall-dialogs.tsx'
 import { openRequest } from './tpr-dialogs.tsx'
 
 const TEXT = {
@@ -17,6 +18,8 @@ const TEXT = {
     'The member buys the rights by the end of {date}, and reports its order in writing. Its purchases count here by themselves.',
     'Członek dokupuje prawa do końca dnia {date} i potwierdza zlecenie na piśmie. Jego zakupy zaliczają się tu same.',
   ),
+  onAccount: m('Only those on the account {account} do.', 'Liczą się tylko zakupy na konto {account}.'),
+  voidReport: m('Void its written report…', 'Unieważnij pisemne potwierdzenie…'),
   purchase: m('trade {number}: {quantity}', 'transakcja nr {number}: {quantity}'),
   orderReported: m('Its written report came on {at}.', 'Pisemne potwierdzenie zlecenia wpłynęło {at}.'),
   report: m('Record its written report…', 'Zapisz pisemne potwierdzenie…'),
@@ -32,9 +35,11 @@ export function CaseSteps({ shortfall, request }: { shortfall: Case; request: Tp
   const t = useT()
   const today = useToday()
   const unit = useInstrument(shortfall.instrument)?.unit ?? 'MWh'
-  const { missing, reported, due } = shortfall
+  const { missing, reported, due, account } = shortfall
   const isOpen = missing > 0
   const rights = (quantity: number): string => t.value({ quantity, unit })
+  const tellReport = (paper: CoverReport): string =>
+    t(TEXT.orderReported, { at: whenTaken(asReceived(paper, paper.receivedAt)) })
   const purchases = shortfall.purchases.filter(
     ({ trade }) => !shortfall.requests.some(({ executed }) => executed?.trade === trade),
   )
@@ -61,8 +66,18 @@ export function CaseSteps({ shortfall, request }: { shortfall: Case; request: Tp
     due: endOfDay(due),
     detail: (
       <>
-        {isOpen && !request && <p>{t(TEXT.coverHint, { date: { date: due } })}</p>}
-        {reported && <p>{t(TEXT.orderReported, { at: { dateTime: reported.receivedAt } })}</p>}
+        {isOpen && !request && (
+          <p>
+            {t(TEXT.coverHint, { date: { date: due } })} {account !== null && t(TEXT.onAccount, { account })}
+          </p>
+        )}
+        {shortfall.voidedReports.map((paper, index) => (
+          <div key={index}>
+            <s>{tellReport(paper)}</s>
+            <Amendments record={paper} />
+          </div>
+        ))}
+        {reported && <p>{tellReport(reported)}</p>}
         {purchases.map(({ trade, quantity, at }, index) => (
           <p key={index}>
             <Time at={at} /> · {t(TEXT.purchase, { number: String(trade), quantity: rights(quantity) })}
@@ -70,8 +85,13 @@ export function CaseSteps({ shortfall, request }: { shortfall: Case; request: Tp
         ))}
       </>
     ),
-    actions: !reported && !shortfall.voided && (isOpen || purchases.length > 0) && (
-      <Button small writes label={TEXT.report} onPress={() => openReport(shortfall)} />
+    actions: reported ? (
+      <Button small writes label={TEXT.voidReport} onPress={() => openVoidReport(shortfall)} />
+    ) : (
+      !shortfall.voided &&
+      (isOpen || purchases.length > 0) && (
+        <Button small writes label={TEXT.report} onPress={() => openReport(shortfall)} />
+      )
     ),
   }
   const unasked: Step[] = [

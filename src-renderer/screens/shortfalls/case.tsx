@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react'
-import { Badge, useT, type Tone } from '#renderer/kit/index.ts'
+import { Badge, useT, type Doubt, type Tone } from '#renderer/kit/index.ts'
 import type { ShortfallCase } from '#shared/api/otc.ts'
 import type { Shortfall, TprRequest } from '#shared/records/otc.ts'
+import { isInEarlierMinute, takenAt } from '#shared/records/stamp.ts'
 import { m } from '#shared/text/message.ts'
-import type { IsoDate } from '#shared/time.ts'
+import { sentence } from '#shared/text/translate.ts'
+import { readInstant, type IsoDate } from '#shared/time.ts'
 
 const TONES: Record<Shortfall['status'], Tone> = {
   open: 'warning',
@@ -27,4 +29,16 @@ export const STEP_TITLES = {
   agreement: m('The clearing house’s agreement', 'Zgoda Izby Rozliczeniowej'),
   decision: m('The Board’s decision', 'Decyzja Zarządu'),
   execution: m('Execution', 'Wykonanie'),
+}
+
+const EARLY_PAPER = m(
+  'It is dated {received}, before the shortfall was recorded on {recorded}.',
+  'Data wpływu, {received}, jest wcześniejsza niż zapis niedoboru, {recorded}.',
+)
+
+/** The clearing house may have told the member before the chair typed it in, so this is a query and no refusal. */
+export function earlyPaperDoubt(receivedAt: string | undefined, { date, recorded }: Shortfall): Doubt {
+  const received = receivedAt === undefined ? null : readInstant(receivedAt, date)
+  if (received === null || !isInEarlierMinute(received, takenAt(recorded))) return null
+  return sentence(EARLY_PAPER, { received: { dateTime: received }, recorded: { dateTime: takenAt(recorded) } })
 }

@@ -31,6 +31,7 @@ const TEXT = {
   missing: m('Still missing', 'Wciąż brakuje'),
   due: m('Due', 'Termin'),
   buys: m('The member’s purchase', 'Zakup przez członka'),
+  tooLarge: m('The request has become too large', 'Wniosek przekracza niedobór'),
   none: m('No shortfalls', 'Brak niedoborów'),
   noneHint: m(
     'When the clearing house reports that a member is short of rights, record it here.',
@@ -49,6 +50,7 @@ function Shortfalls(): ReactNode {
   function nextStep({ missing, requests }: ShortfallCase): ReactNode {
     if (missing === 0) return NOTHING
     const request = requests.find(isPendingRequest)
+    if (request && request.quantity > missing) return t(TEXT.tooLarge)
     const step = request && NEXT_STEPS[request.status]
     return step ? t(step, { date: { date: request.date } }) : t(TEXT.buys)
   }
@@ -64,8 +66,11 @@ function Shortfalls(): ReactNode {
           columns={[
             {
               header: COMMON.member,
-              cell: ({ id, member }) => (
-                <TwoLines first={<MemberName id={member} />} second={<span className="truncate">{id}</span>} />
+              cell: ({ id, member, account }) => (
+                <TwoLines
+                  first={<MemberName id={member} />}
+                  second={<span className="truncate">{account === null ? id : `${id} · ${account}`}</span>}
+                />
               ),
             },
             {

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { Button, stamped, useInstrument, useT, type Step, type Translator } from '#renderer/kit/index.ts'
-import type { TprFields, TprRequest } from '#shared/records/otc.ts'
+import { asReceived, type TprFields, type TprRequest } from '#shared/records/otc.ts'
+import { tellParticulars } from '#shared/story/events/otc.ts'
 import { m } from '#shared/text/message.ts'
 import { endOfDay, type IsoDate } from '#shared/time.ts'
 import { Amendments } from '../casework/amendments.tsx'
@@ -12,8 +13,8 @@ import { openAgree, openApprove, openCorrectRequest, openExecute, openRefuse, op
 
 const TEXT = {
   terms: m(
-    '{quantity} at {price} from {seller}, on {date}',
-    '{quantity} po {price}, sprzedaje {seller}, w dniu {date}',
+    '{quantity} at {price} from {seller}, on {date}{particulars}',
+    '{quantity} po {price}, sprzedaje {seller}, w dniu {date}{particulars}',
   ),
   request: m('Request', 'Wniosek'),
   decision: m('Decision', 'Decyzja'),
@@ -28,8 +29,8 @@ const TEXT = {
   executed: m('Trade {number}.', 'Transakcja nr {number}.'),
   lapsed: m('The request lapsed at the end of {date}.', 'Wniosek wygasł z końcem dnia {date}.'),
   tooLarge: m(
-    'Less is missing now than the request is for, so it cannot be executed as it stands.',
-    'Brakuje już mniej praw, niż obejmuje wniosek, więc w tej postaci nie można go wykonać.',
+    'Less is missing now than the request is for, so it cannot be executed. Void it; the member may then ask for what is still missing.',
+    'Brakuje już mniej praw, niż obejmuje wniosek, więc nie można go wykonać. Unieważnij go; członek może złożyć nowy na brakującą część.',
   ),
 }
 
@@ -37,16 +38,17 @@ export function RequestTerms({ request }: { request: TprRequest }): ReactNode {
   const t = useT()
   const nameOf = useMemberNames()
   const unit = useInstrument(request.instrument)?.unit ?? 'MWh'
-  const tell = ({ quantity, price, seller, date }: TprFields): string =>
+  const tell = ({ quantity, price, seller, date, ...particulars }: TprFields): string =>
     t(TEXT.terms, {
       quantity: { quantity, unit },
       price: { money: price },
       seller: nameOf(seller),
       date: { date },
+      particulars: tellParticulars(particulars),
     })
   return (
     <>
-      {request.id}: {tell(request)}.
+      {request.id}: {tell({ ...request, receivedAt: null })}.
       <Amendments record={request} tell={tell} />
     </>
   )
@@ -64,7 +66,9 @@ export function RequestPapers({ request: { id, decided } }: { request: TprReques
 /** TPR-2 to TPR-4, for a request that is on record. */
 export function requestSteps(t: Translator, shortfall: Case, request: TprRequest, today: IsoDate): Step[] {
   const { id, status, agreed, decided, executed, date } = request
-  const isNeeded = isPendingRequest(request) && shortfall.missing > 0
+  const isPending = isPendingRequest(request)
+  const isNeeded = isPending && shortfall.missing > 0
+  const isTooLarge = isNeeded && request.quantity > shortfall.missing
   const isUndecided = status === 'requested' || status === 'agreed'
   const ahead = (when: TprRequest['status']): Step['state'] =>
     !isNeeded ? 'skipped' : status === when ? 'next' : 'later'
@@ -73,11 +77,11 @@ export function requestSteps(t: Translator, shortfall: Case, request: TprRequest
     {
       title: STEP_TITLES.request,
       state: status === 'voided' ? 'failed' : 'done',
-      ...stamped(t, request.requested),
+      ...stamped(t, asReceived(request.requested, request.receivedAt)),
       detail: (
         <>
           <RequestTerms request={request} />
-          {isNeeded && request.quantity > shortfall.missing && <p className="toned tone-warning">{t(TEXT.tooLarge)}</p>}
+          {isTooLarge && <p className="toned tone-warning">{t(TEXT.tooLarge)}</p>}
         </>
       ),
       actions: (
@@ -85,7 +89,15 @@ export function requestSteps(t: Translator, shortfall: Case, request: TprRequest
           {isUndecided && (
             <Button small writes label={LABELS.correct} onPress={() => openCorrectRequest(shortfall, request)} />
           )}
-          {isUndecided && <Button small writes label={LABELS.void} onPress={() => openVoidRequest(request)} />}
+          {isPending && (
+            <Button
+              small
+              variant={isTooLarge ? 'primary' : 'plain'}
+              writes
+              label={LABELS.void}
+              onPress={() => openVoidRequest(request)}
+            />
+          )}
           <PaperButton small paper="tpr-request" id={id} label={TEXT.request} />
         </>
       ),
@@ -124,7 +136,7 @@ export function requestSteps(t: Translator, shortfall: Case, request: TprRequest
       detail: executed
         ? t(TEXT.executed, { number: String(executed.trade) })
         : (isNeeded || status === 'lapsed') && t(isNeeded ? TEXT.onDate : TEXT.lapsed, { date: { date } }),
-      actions: isNeeded && status === 'approved' && (
+      actions: isNeeded && !isTooLarge && status === 'approved' && (
         <Button
           small
           variant={date === today ? 'primary' : 'plain'}

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import {
+  AccountField,
   Columns,
   COMMON,
   DateField,
@@ -16,25 +17,43 @@ import {
   TextField,
   useForm,
   useInstrument,
+  useIsLive,
   useNewId,
   useT,
+  useToday,
+  type Doubt,
   type FormState,
 } from '#renderer/kit/index.ts'
-import { printGrosze, type Amount } from '#shared/money.ts'
+import { isFarFrom } from '#shared/improbable.ts'
+import { printGrosze, readGrosze, type Amount } from '#shared/money.ts'
 import type { TprRequest } from '#shared/records/otc.ts'
+import { formatTime } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
-import type { IsoDate } from '#shared/time.ts'
+import { dateOf, daysBetween, type IsoDate } from '#shared/time.ts'
 import { given } from '../casework/commands.ts'
 import { LABELS } from '../casework/labels.ts'
+import { PaperTimeField } from '../casework/paper-time.tsx'
 import { CorrectionDialog, VoidingDialog } from '../casework/slip-dialogs.tsx'
+import { useOtcDay } from '../otc/day.tsx'
+import { useTermDoubts } from '../otc/doubts.ts'
+import { ACCOUNT_LABELS } from '../otc/words.ts'
 import { ScanPicker, useScanDraft } from '../scans/index.ts'
-import { STEP_TITLES, type Case } from './case.tsx'
+import { earlyPaperDoubt, isPendingRequest, STEP_TITLES, type Case } from './case.tsx'
 
 const TEXT = {
   confirmRequest: m('Record the request', 'Zapisz wniosek'),
   price: m('Price', 'Kurs'),
   date: m('Date of the deal', 'Data transakcji'),
   dateHint: m('A day without trading; the first is {date}.', 'Dzień bez obrotu; najbliższy to {date}.'),
+  little: m('This is {quantity}, but {missing} is missing.', 'To {quantity}, a brakuje {missing}.'),
+  distant: m(
+    '{date} is {days} days away, and the shortfall is due on {due}.',
+    '{date} wypada za {days} dni, a termin pokrycia niedoboru to {due}.',
+  ),
+  repeat: m(
+    'Request {id} is still under way. Together they ask for more than is missing.',
+    'Wniosek {id} jest w toku. Razem obejmują więcej praw, niż brakuje.',
+  ),
   correct: m('Correct the request', 'Popraw wniosek'),
   agreeAgain: m(
     'The clearing house will have to agree again.',
@@ -55,10 +74,39 @@ interface Typed {
   price?: Amount
   seller?: string
   date?: IsoDate
+  receivedAt?: string
+  buyAccount: string
+  sellAccount: string
 }
 
-const complete = ({ quantity, price, seller, date }: Typed): Required<Typed> | null =>
-  quantity !== undefined && price && seller && date ? { quantity, price, seller, date } : null
+const DISTANT_DAYS = 14
+
+type Complete = Typed & Required<Omit<Typed, 'receivedAt'>>
+
+function complete({ quantity, price, seller, date, receivedAt, buyAccount, sellAccount }: Typed): Complete | null {
+  if (!(quantity !== undefined && price && seller && date)) return null
+  return { quantity, price, seller, date, receivedAt, buyAccount: buyAccount.trim(), sellAccount: sellAccount.trim() }
+}
+
+function useRequestDoubts(shortfall: Case, id: string, typed: Typed): Doubt[] {
+  const { instrument, missing, due } = shortfall
+  const { seller, quantity = missing, date, receivedAt } = typed
+  const t = useT()
+  const today = useToday()
+  const unit = useInstrument(instrument)?.unit ?? 'MWh'
+  const price = readGrosze(typed.price ?? '') ?? undefined
+  const others = shortfall.requests.filter((other) => other.id !== id && isPendingRequest(other))
+  const asked = others.reduce((sum, other) => sum + other.quantity, quantity)
+  const days = date ? daysBetween(today, date) : 0
+  return [
+    ...useTermDoubts({ instrument, seller, quantity, price }, useOtcDay(today)),
+    isFarFrom(quantity, missing) &&
+      t(TEXT.little, { quantity: { quantity, unit }, missing: { quantity: missing, unit } }),
+    date && days > DISTANT_DAYS && t(TEXT.distant, { date: { date }, days, due: { date: due } }),
+    others[0] && asked > missing && t(TEXT.repeat, { id: others[0].id }),
+    earlyPaperDoubt(receivedAt, shortfall),
+  ]
+}
 
 /** In the order that the rulebook lists them (TPR-2). */
 function RequestFields({ form, shortfall }: { form: FormState<Typed>; shortfall: Case }): ReactNode {
@@ -75,7 +123,8 @@ function RequestFields({ form, shortfall }: { form: FormState<Typed>; shortfall:
         market="RPM"
         only={({ id }) => id !== shortfall.member}
         isRequired
-        {...form.field('seller')}
+        value={form.values.seller}
+        onChange={(seller) => seller !== form.values.seller && form.set({ seller, sellAccount: '' })}
       />
       <DateField
         label={TEXT.date}
@@ -83,6 +132,15 @@ function RequestFields({ form, shortfall }: { form: FormState<Typed>; shortfall:
         isRequired
         {...form.field('date')}
       />
+      <Columns>
+        <AccountField
+          label={ACCOUNT_LABELS.buyAccount}
+          member={shortfall.member}
+          isDisabled={shortfall.account !== null}
+          {...form.field('buyAccount')}
+        />
+        <AccountField label={ACCOUNT_LABELS.sellAccount} member={form.values.seller} {...form.field('sellAccount')} />
+      </Columns>
     </>
   )
 }
@@ -90,22 +148,19 @@ function RequestFields({ form, shortfall }: { form: FormState<Typed>; shortfall:
 function RequestDialog({ shortfall }: { shortfall: Case }): ReactNode {
   const id = useNewId('W')
   const scan = useScanDraft()
-  const form = useForm<Typed>({ quantity: shortfall.missing })
+  const form = useForm<Typed>({ quantity: shortfall.missing, buyAccount: shortfall.account ?? '', sellAccount: '' })
   const letter = useForm({ ref: '' })
+  const isLive = useIsLive()
   const fields = complete(form.values)
+  const draft =
+    fields && ({ cmd: 'tpr.request', id, shortfall: shortfall.id, ...fields, ref: given(letter.values.ref) } as const)
   return (
     <DecisionDialog
       title={STEP_TITLES.request}
       confirm={TEXT.confirmRequest}
-      command={
-        fields && {
-          cmd: 'tpr.request',
-          id,
-          shortfall: shortfall.id,
-          ...fields,
-          ref: given(letter.values.ref),
-        }
-      }
+      command={isLive && !fields?.receivedAt ? null : draft}
+      draft={draft}
+      doubts={useRequestDoubts(shortfall, id, form.values)}
       aside={<ScanPicker draft={scan} />}
       onDone={() => {
         navigate(routeTo(['shortfalls', shortfall.id, id]), { replace: true })
@@ -119,6 +174,7 @@ function RequestDialog({ shortfall }: { shortfall: Case }): ReactNode {
         ]}
       />
       <RequestFields form={form} shortfall={shortfall} />
+      <PaperTimeField {...form.field('receivedAt')} />
       <TextField label={LABELS.letter} {...letter.field('ref')} />
     </DecisionDialog>
   )
@@ -126,15 +182,26 @@ function RequestDialog({ shortfall }: { shortfall: Case }): ReactNode {
 
 function CorrectDialog({ shortfall, request }: { shortfall: Case; request: TprRequest }): ReactNode {
   const t = useT()
-  const form = useForm<Typed>({ ...request, price: printGrosze(request.price) })
-  const fields = complete(form.values)
+  const received = request.receivedAt ?? request.requested.at
+  const receivedAt = `${dateOf(received)}T${formatTime(received)}`
+  const form = useForm<Typed>({
+    ...request,
+    price: printGrosze(request.price),
+    buyAccount: request.buyAccount ?? '',
+    sellAccount: request.sellAccount ?? '',
+    receivedAt,
+  })
+  // The field shows no milliseconds, so a time that was left alone is not sent.
+  const typed = form.values.receivedAt === receivedAt ? { ...form.values, receivedAt: undefined } : form.values
+  const fields = complete(typed)
   return (
     <CorrectionDialog
       title={TEXT.correct}
-      size="medium"
+      doubts={useRequestDoubts(shortfall, request.id, typed)}
       command={(reason) => fields && { cmd: 'tpr.correct', id: request.id, ...fields, reason }}
     >
       <RequestFields form={form} shortfall={shortfall} />
+      <PaperTimeField isRequired {...form.field('receivedAt')} />
       {request.agreed && <p className="muted">{t(TEXT.agreeAgain)}</p>}
     </CorrectionDialog>
   )

@@ -15,12 +15,13 @@ const FORM = m(
 const SINCE = m('from {value}', 'od {value}')
 const UNTIL = m('to {value}', 'do {value}')
 const WAIVER = m(', under waiver {value}', ', na podstawie zgody nr {value}')
-const ACCOUNT = m(', account {value}', ', konto {value}')
+export const ON_ACCOUNT = m(', account {value}', ', konto {value}')
 const BUY_ACCOUNT = m(', buyer’s account {value}', ', konto kupującego {value}')
 const SELL_ACCOUNT = m(', seller’s account {value}', ', konto sprzedającego {value}')
 const RECEIVED = m(', received {value}', ', wpływ {value}')
 
-const tellParticulars = ({ buyAccount, sellAccount, receivedAt }: TprFields): Sentence =>
+/** A request's accounts and its time of receipt, to end a sentence. */
+export const tellParticulars = ({ buyAccount, sellAccount, receivedAt }: Partial<TprFields>): Sentence =>
   joined(
     [
       ifGiven(BUY_ACCOUNT, buyAccount),
@@ -58,7 +59,7 @@ function faxed(event: { form: FaxFormKind; standing: DealStanding; fields: FaxFi
       seller,
       buyer,
       lot,
-      account: ifGiven(ACCOUNT, event.fields.account),
+      account: ifGiven(ON_ACCOUNT, event.fields.account),
       receivedAt: { dateTime: receivedAt },
     }),
   }
@@ -76,7 +77,7 @@ export const otcTellers: Tellers<OtcEvent> = {
     (deal, unitOf) => ({
       kind: { term: `trade.${deal.kind}` },
       lot: tellLot(deal, unitOf),
-      account: ifGiven(ACCOUNT, deal.account),
+      account: ifGiven(ON_ACCOUNT, deal.account),
     }),
   ),
   'deal.modified': teller(
@@ -89,7 +90,7 @@ export const otcTellers: Tellers<OtcEvent> = {
   'deal.confirmed': teller(
     '{member} confirms deal {id}{account}.',
     '{member} potwierdza transakcję pozasesyjną {id}{account}.',
-    ({ account }) => ({ account: ifGiven(ACCOUNT, account) }),
+    ({ account }) => ({ account: ifGiven(ON_ACCOUNT, account) }),
   ),
   'deal.withdrawal-asked': teller(
     '{member} asks to withdraw deal {id}; the other party must ask too.',
@@ -183,7 +184,7 @@ export const otcTellers: Tellers<OtcEvent> = {
     'Shortfall {id}: {member} lacks {quantity} of {instrument}{account}, to be covered on {due} at the latest.',
     'Niedobór {id} członka {member}: {instrument}, {quantity}{account}, do uzupełnienia najpóźniej {due}.',
     ({ shortfall: { id, member, instrument, quantity, due, account } }, unitOf) => ({
-      account: ifGiven(ACCOUNT, account),
+      account: ifGiven(ON_ACCOUNT, account),
       id,
       member,
       instrument,
