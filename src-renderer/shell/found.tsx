@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import type { Order, Trade } from '#shared/records/trading.ts'
 import { tellValidity } from '#shared/story/order.ts'
+import { ACCOUNT, SIDE_ACCOUNTS } from '#shared/text/accounts.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import {
   Badge,
@@ -58,6 +59,11 @@ export function OrderDialog({ order }: { order: Order }): ReactNode {
           { label: COMMON.status, value: <Badge label={t.term(`order.${order.status}`)} /> },
           { label: COMMON.member, value: <MemberName id={order.member} /> },
           { label: m('Member’s id for it', 'Oznaczenie u członka'), value: order.id },
+          order.account !== null && { label: ACCOUNT, value: order.account },
+          order.onBehalf !== null && {
+            label: m('Placed by the exchange', 'Złożone przez giełdę'),
+            value: order.onBehalf,
+          },
           { label: COMMON.instrument, value: order.instrument },
           { label: COMMON.side, value: <SideLabel side={order.side} /> },
           { label: m('Limit', 'Limit ceny'), value: <Price value={order.price} /> },
@@ -95,7 +101,9 @@ export function TradeDialog({ trade, isListed }: { trade: Trade; isListed?: bool
           { label: m('Quantity', 'Wolumen'), value: <Quantity long value={trade.quantity} unit={unit} /> },
           { label: m('Value', 'Wartość'), value: <Money value={trade.value} /> },
           { label: COMMON.buyer, value: <MemberName id={trade.buyer} /> },
+          trade.buyAccount !== undefined && { label: SIDE_ACCOUNTS.buy, value: trade.buyAccount },
           { label: COMMON.seller, value: <MemberName id={trade.seller} /> },
+          trade.sellAccount !== undefined && { label: SIDE_ACCOUNTS.sell, value: trade.sellAccount },
         ]}
       />
     </Dialog>

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { ownCoverView, type OwnCover } from '#shared/api/terminal.ts'
 import { m } from '#shared/text/message.ts'
 import type { Market } from '#shared/vocabulary.ts'
-import { COMMON, Count, DataTable, EmptyState, Facts, Loading, Money, Quantity, useView } from '../kit/index.ts'
+import { COMMON, Count, DataTable, EmptyState, Facts, Loading, Money, Quantity, useT, useView } from '../kit/index.ts'
 import { useUnitOf } from './venue.ts'
 
 const TEXT = {
@@ -17,6 +17,7 @@ const TEXT = {
   positions: m('Futures positions', 'Pozycje w kontraktach'),
   contract: m('Contract', 'Kontrakt'),
   position: m('Position', 'Pozycja'),
+  passed: m('passed to the clearing house at {price}', 'przekazana Izbie po kursie {price}'),
   noPositions: m('No open positions', 'Brak otwartych pozycji'),
 }
 
@@ -54,6 +55,7 @@ function Rights({ cover }: { cover: OwnCover }): ReactNode {
 }
 
 export function Cover({ markets }: { markets: Market[] }): ReactNode {
+  const t = useT()
   const cover = useView(ownCoverView, {})
   if (!cover) return <Loading />
   return (
@@ -66,7 +68,16 @@ export function Cover({ markets }: { markets: Market[] }): ReactNode {
           rowKey={(row) => row.instrument}
           empty={<EmptyState title={TEXT.noPositions} />}
           columns={[
-            { header: TEXT.contract, cell: (row) => row.instrument },
+            {
+              header: TEXT.contract,
+              wrap: true,
+              cell: ({ instrument, passedAt }) => (
+                <>
+                  {instrument}
+                  {passedAt && <div className="unit">{t(TEXT.passed, { price: { money: passedAt } })}</div>}
+                </>
+              ),
+            },
             { header: TEXT.position, align: 'right', cell: (row) => <Count value={row.contracts} /> },
           ]}
         />

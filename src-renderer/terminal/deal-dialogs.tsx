@@ -1,8 +1,10 @@
-import type { ReactNode } from 'react'
+import { useState, type ReactNode } from 'react'
 import { counterpartiesMethod, type OwnDeal, type TerminalListing } from '#shared/api/terminal.ts'
+import { ACCOUNT } from '#shared/text/accounts.ts'
 import { m } from '#shared/text/message.ts'
 import { SIDES, type DealKind, type Side } from '#shared/vocabulary.ts'
 import {
+  AccountChoice,
   Columns,
   ComboField,
   COMMON,
@@ -23,7 +25,7 @@ import {
   type ComboOption,
 } from '../kit/index.ts'
 import { CommandDialog } from './sending.tsx'
-import { useUnitOf } from './venue.ts'
+import { useOwnAccounts, useUnitOf } from './venue.ts'
 import { WORDS } from './words.ts'
 
 const TEXT = {
@@ -62,6 +64,7 @@ interface Entry {
   side: Side
   member?: string
   code: string
+  account: string
   quantity?: number
   price?: string
 }
@@ -70,7 +73,8 @@ export function EnterDialog({ listings, first }: { listings: TerminalListing[]; 
   const t = useT()
   const id = useNewId('T')
   const members = useFetched(askCounterparties)
-  const form = useForm<Entry>({ instrument: first, kind: 'tpr', side: 'sell', code: '' })
+  const form = useForm<Entry>({ instrument: first, kind: 'tpr', side: 'sell', code: '', account: '' })
+  const account = form.values.account.trim() || undefined
   const { kind, quantity, price } = form.values
   const { code: instrument, unit, otc } = listings.find(({ code }) => code === form.values.instrument) ?? {}
   const onlySells = otc?.enteredBy === 'seller'
@@ -84,7 +88,9 @@ export function EnterDialog({ listings, first }: { listings: TerminalListing[]; 
       title={TEXT.title}
       confirm={TEXT.enter}
       done={TEXT.entered}
-      command={isWhole ? { cmd: 'otc.enter', id, instrument, kind, side, counterparty, quantity, price } : null}
+      command={
+        isWhole ? { cmd: 'otc.enter', id, instrument, kind, side, counterparty, quantity, price, account } : null
+      }
     >
       <Columns>
         <SelectField
@@ -134,6 +140,7 @@ export function EnterDialog({ listings, first }: { listings: TerminalListing[]; 
         />
         <PriceField label={WORDS.dealPrice} unit={unit} isRequired {...form.field('price')} />
       </Columns>
+      <AccountChoice accounts={useOwnAccounts()} {...form.field('account')} />
     </CommandDialog>
   )
 }
@@ -181,6 +188,7 @@ function Terms({ deal }: { deal: OwnDeal }): ReactNode {
           ),
         },
         { label: WORDS.value, value: <Money value={deal.value} /> },
+        deal.account !== null && { label: ACCOUNT, value: deal.account },
       ]}
     />
   )
@@ -190,10 +198,12 @@ function Terms({ deal }: { deal: OwnDeal }): ReactNode {
 export function ConfirmDialog({ deal }: { deal: OwnDeal }): ReactNode {
   const { id, quantity, price } = deal
   const title = useT()(TEXT.confirmTitle, { id })
-  const command = { cmd: 'otc.confirm', id, quantity, price } as const
+  const [account, setAccount] = useState('')
+  const command = { cmd: 'otc.confirm', id, quantity, price, account: account.trim() || undefined } as const
   return (
     <CommandDialog title={title} confirm={TEXT.confirm} done={TEXT.confirmed} command={command}>
       <Terms deal={deal} />
+      <AccountChoice accounts={useOwnAccounts()} value={account} onChange={setAccount} />
     </CommandDialog>
   )
 }

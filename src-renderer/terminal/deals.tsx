@@ -17,6 +17,7 @@ import {
   useToday,
   type Tone,
 } from '../kit/index.ts'
+import { OnAccount } from '../screens/markets/on-account.tsx'
 import { ChangeDialog, ConfirmDialog, EnterDialog, WithdrawDialog } from './deal-dialogs.tsx'
 import { useUnitOf } from './venue.ts'
 import { WORDS } from './words.ts'
@@ -110,7 +111,15 @@ export function Deals({ deals, venue, instrument }: DealsProps): ReactNode {
         rowKey={(deal) => deal.id}
         empty={<EmptyState icon={Handshake} title={TEXT.none} hint={TEXT.noneHint} />}
         columns={[
-          { header: TEXT.id, cell: (deal) => deal.id },
+          {
+            header: TEXT.id,
+            cell: (deal) => (
+              <>
+                {deal.id}
+                <OnAccount account={deal.account} />
+              </>
+            ),
+          },
           { header: COMMON.instrument, cell: (deal) => deal.instrument },
           { header: COMMON.kind, cell: (deal) => t.term(`trade.${deal.kind}`) },
           { header: COMMON.side, cell: (deal) => <SideLabel side={deal.side} /> },

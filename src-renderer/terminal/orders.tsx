@@ -25,6 +25,7 @@ import {
   useView,
 } from '../kit/index.ts'
 import { useOrderChange } from '../screens/markets/order-change.tsx'
+import { OnAccount } from '../screens/markets/on-account.tsx'
 import { usePaging } from '../screens/markets/paging.tsx'
 import { CommandDialog, sendAtOnce } from './sending.tsx'
 import { groszeOf, useUnitOf } from './venue.ts'
@@ -162,7 +163,15 @@ export function Orders(): ReactNode {
           />
         }
         columns={[
-          { header: TEXT.id, cell: ({ id, account }) => <span title={account ?? undefined}>{id}</span> },
+          {
+            header: TEXT.id,
+            cell: ({ id, account }) => (
+              <>
+                {id}
+                <OnAccount account={account} />
+              </>
+            ),
+          },
           { header: COMMON.instrument, cell: (order) => order.instrument },
           { header: COMMON.side, cell: (order) => <SideLabel side={order.side} /> },
           { header: WORDS.limit, align: 'right', cell: (order) => <Price value={order.price} /> },

@@ -25,6 +25,7 @@ import {
   useToday,
   useView,
 } from '../kit/index.ts'
+import { OnAccount } from '../screens/markets/on-account.tsx'
 import { usePaging } from '../screens/markets/paging.tsx'
 import { useUnitOf } from './venue.ts'
 import { WORDS } from './words.ts'
@@ -101,7 +102,15 @@ export function Trades(): ReactNode {
             cell: (trade) => <Quantity value={trade.quantity} unit={unitOf(trade.instrument)} />,
           },
           { header: WORDS.value, align: 'right', cell: (trade) => <Money value={trade.value} /> },
-          { header: TEXT.source, cell: (trade) => trade.order ?? trade.deal },
+          {
+            header: TEXT.source,
+            cell: (trade) => (
+              <>
+                {trade.order ?? trade.deal}
+                <OnAccount account={trade.account} />
+              </>
+            ),
+          },
           {
             header: COMMON.kind,
             cell: ({ kind, cancelled }) =>

@@ -1,9 +1,12 @@
 import { terminalVenueView, type TerminalVenue } from '#shared/api/terminal.ts'
 import { amountInGrosze, type Amount, type Grosze } from '#shared/money.ts'
+import type { MemberAccount } from '#shared/records/accounts.ts'
 import type { Unit } from '#shared/vocabulary.ts'
 import { useView } from '../kit/index.ts'
 
 export const useTerminalVenue = (): TerminalVenue | undefined => useView(terminalVenueView, {})
+
+export const useOwnAccounts = (): MemberAccount[] => useTerminalVenue()?.member.registeredAccounts ?? []
 
 export function useUnitOf(): (code: string) => Unit {
   const instruments = useTerminalVenue()?.instruments

@@ -173,6 +173,7 @@ export interface OwnTrade {
   value: Amount
   order: string | null
   deal: string | null
+  account: string | null
   cancelled: boolean
 }
 
@@ -218,7 +219,10 @@ export interface OwnCover {
   limit: Amount
   available: Amount
   rights: { instrument: string; holding: number; traded: number; offered: number; blocked: number; free: number }[]
-  positions: { instrument: string; contracts: number }[]
+  /** `passedAt` is the price at which a quarter's or year's position has passed to the clearing house. */
+  positions: { instrument: string; contracts: number; passedAt: Amount | null }[]
+  /** CLR-4: the latest months, newest first. `money` is received, or paid if it is negative. */
+  settlements: { instrument: string; date: IsoDate; price: Amount; contracts: number; money: Amount }[]
 }
 
 export const ownCoverView = view('terminal.cover', noParams).returning<OwnCover>()

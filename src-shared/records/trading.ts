@@ -114,3 +114,7 @@ export interface Results {
   /** Only for a futures contract (CLR-3). */
   settlement?: Amount | null
 }
+
+/** MEM-4 */
+export const accountOn = (trade: Trade, side: Side): string | null =>
+  (side === 'buy' ? trade.buyAccount : trade.sellAccount) ?? null

@@ -3,6 +3,10 @@ import { m, type Message, type Sentence } from './message.ts'
 import { sentence } from './translate.ts'
 
 export const ACCOUNT = m('Account', 'Konto')
+export const SIDE_ACCOUNTS = {
+  buy: m('Buyer’s account', 'Konto kupującego'),
+  sell: m('Seller’s account', 'Konto sprzedającego'),
+}
 
 export const ACCOUNT_KIND_WORDS: Record<AccountKind, Message> = {
   own: m('own', 'własne'),

@@ -88,6 +88,18 @@ test('pasted cells add and update members, whose names stay text', async () => {
   await page.getByText('Applied 2 rows').waitFor()
   const { members } = (await desk.host.view('venue', {})) as { members: object[] }
   expect(members).toMatchObject([{ name: 'Alfa Energia' }, {}, {}, {}, { id: 'NOWY', name: '<b>x</b>' }])
+
+  await page.getByRole('button', { name: 'Import members…' }).click()
+  await page.getByText('Drop a CSV or XLSX file here').waitFor()
+  await page.evaluate(() => navigator.clipboard.writeText('kod\tnazwa\r\nalfa\tInna\r\nZETA\tZ\r\nZeta\tZ 2\r\n'))
+  await page.keyboard.press('ControlOrMeta+V')
+  await expectRegion(page, 'What will happen').toMatch(/alfa differs from ALFA.*Zeta differs from ZETA.*New members: 3/)
+  const apply = page.getByRole('button', { name: 'Apply 3 rows' })
+  expect(await apply.isDisabled()).toBe(true)
+  await desk.shot('import-lookalikes')
+  await page.getByLabel('I have checked').check()
+  await expect.poll(() => apply.isEnabled()).toBe(true)
+  await page.getByRole('dialog').getByRole('button', { name: 'Close' }).click()
 })
 
 test('COV-2: one refused order stops the whole sheet, and another sheet goes in', async () => {

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { paperNamed } from '#main/papers/catalogue.ts'
 import { compose, paramsOf } from '#main/papers/compose.ts'
 import { MONTH, opening, order } from '#test/engine/venue.ts'
+import { admission } from '#test/support/admission.ts'
 import { AWKWARD_NAMES, strayRuns } from '#test/support/pdf.ts'
 import { paperBytes, paperPdf, venueOf } from './venue.ts'
 
@@ -51,7 +52,7 @@ const venue = venueOf([
   })),
   { cmd: 'broker.supervise', member: 'ALFA', id: 'm1' },
   { cmd: 'admission.apply', member: 'ALFA', ownAccount: false, clientAccount: true, firstSession: '2017-06-19' },
-  { cmd: 'marketmaker.appoint', member: 'GAMA', ...terms },
+  { cmd: 'marketmaker.appoint', member: 'GAMA', ...terms, decidedAt: '06:15' },
   { cmd: 'marketmaker.appoint', member: 'ALFA', ...terms },
   order('GAMA', 'buy', MONTH, 5, '159.50', { at: '09:30' }),
   order('GAMA', 'sell', MONTH, 5, '160.50'),
@@ -96,7 +97,7 @@ test('MEM-2: only what was applied for and found in order is ticked, and nothing
   for (const paper of ['membership-application', 'admission-application']) expect(await tickedIn({ paper })).toEqual([])
 })
 
-test('MM-1: the report has each session’s share, and counts only closed ones against an agreement', async () => {
+test('MM-1 COR-4: the report has each session’s share, and counts only closed ones against an agreement', async () => {
   const request = { paper: 'market-makers', date: '2017-06-13', to: '2017-06-14' }
   expect(
     String(await paperBytes(venue, request, 'csv'))
@@ -111,5 +112,45 @@ test('MM-1: the report has each session’s share, and counts only closed ones a
   ])
   const { text } = await paperPdf(venue, { ...request, member: 'GAMA' }, 'pl')
   expect(text).toMatch(/GAMA\s+1\s+5\s+1,00\s+1\s+0/)
+  expect(text).toMatch(/13\.06\.2017 06:15 \(wpisano 07:00\)/)
   expect(text).not.toContain('ALFA')
+})
+
+test('MEM-2 COR-4: an approved admission prints after a refused change, each with its own times and the other’s outcome', async () => {
+  const application = { member: 'ALFA', application: 'admission', by: 'board' }
+  const apply = { cmd: 'admission.apply', member: 'ALFA', ownAccount: true, firstSession: '2017-07-03' }
+  const preparation = admission('ALFA', { ownAccount: true, clientAccount: false }).slice(0, -1)
+  const kept = venueOf([
+    ...opening('2017-06-13T10:30'),
+    ...preparation.map((line) => ({ ...line, decidedAt: '08:00' })),
+    { cmd: 'application.decide', ...application, approve: true, decidedAt: '09:15' },
+    { ...apply, clientAccount: true },
+    { cmd: 'application.decide', ...application, approve: false, reason: 'No licence' },
+  ])
+  const request = { paper: 'admission-application', member: 'ALFA' }
+  const textOf = async (part?: string) => (await paperPdf(kept, { ...request, part })).text.replaceAll(/\s+/g, ' ')
+  expect(await textOf('1')).toMatch(
+    /19\.06\.2017.*Received 13\.06\.2017 08:00 \(entered 10:30\)\. Approved 13\.06\.2017 09:15 \(entered 10:30\).*no\. 2.*Refused/,
+  )
+  expect(await textOf()).toMatch(/03\.07\.2017.*Refused.*No licence.*no\. 1.*Approved/)
+  await expect(textOf('3')).rejects.toThrow('no application no. “3”')
+})
+
+test.each([
+  [{ mobile: '+44 7700 900001' }, undefined, ['', '+44 7700 900001']],
+  [{}, '+48 600 000 009', ['', '+48 600 000 009']],
+  [{ phone: '22 000 00 09', mobile: '600 000 009' }, '600000009', ['22 000 00 09', '600 000 009']],
+])('MEM-3: form 3 prints no mobile number as a landline (%j, called on %s)', async (numbers, phone, printed) => {
+  const broker = { member: 'ALFA', id: 'm' }
+  const source = venueOf([
+    ...opening('2017-06-13T10:30'),
+    { cmd: 'broker.add', ...broker, ...numbers, name: 'Ewa', bond: 'employee', examPassed: true, knfLicence: '1' },
+    { cmd: 'broker.supervise', ...broker, phone },
+  ])
+  const paper = paperNamed('admission-application')
+  const { blocks } = await compose(source, paper, paramsOf(source.state, paper, { paper: paper.name, member: 'ALFA' }))
+  const contacts = blocks
+    .flatMap((block) => (block.type === 'fields' ? block.rows : []))
+    .find((row) => row.length === 3)
+  expect(contacts?.slice(0, 2).map(({ value }) => value)).toEqual(printed)
 })

@@ -38,6 +38,7 @@ describe('a command’s answer', () => {
           value: '358236.00',
           order: 'ours',
           deal: null,
+          account: null,
           cancelled: false,
         },
       ],

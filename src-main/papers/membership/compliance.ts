@@ -1,5 +1,6 @@
 import { complianceOn } from '#main/engine/market-makers/compliance.ts'
 import type { Compliance } from '#shared/records/market-makers.ts'
+import { whenTaken } from '#shared/story/stamps.ts'
 import { AGREEMENT_STEPS, COMPLIANCE_WORDS, verdictOf } from '#shared/text/compliance.ts'
 import { m } from '#shared/text/message.ts'
 import { printTimeOfDay } from '#shared/time.ts'
@@ -94,9 +95,9 @@ export const compliance: Paper = {
             agreements,
             [
               column(TEXT.agreement, ({ number }) => ({ serial: number })),
-              column(AGREEMENT_STEPS.signed, ({ signed }) => stamped(signed)),
+              column(AGREEMENT_STEPS.signed, ({ signed }) => whenTaken(signed)),
               column(AGREEMENT_STEPS.confirmed, ({ confirmed }) => stamped(confirmed)),
-              column(AGREEMENT_STEPS.terminated, ({ terminated }) => stamped(terminated)),
+              column(AGREEMENT_STEPS.terminated, ({ terminated }) => terminated && whenTaken(terminated)),
               column(TEXT.lastDay, ({ terminated }) => terminated && { date: terminated.lastDay }),
             ],
             { title: TEXT.steps },

@@ -18,7 +18,7 @@ export const balancing = incident(z.strictObject({}), {
   unfit: unlessContractTrades,
   begin(cue, state) {
     const contract = contractFor(cue, state)
-    return contract ? shock(cue.dice('news'), contract, cue.at) : []
+    return contract ? shock(state, cue.dice('news'), contract, cue.at) : []
   },
   write(scene) {
     const duty = scene.state.records.duties

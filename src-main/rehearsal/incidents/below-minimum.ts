@@ -3,6 +3,7 @@ import type { State } from '#main/engine/state/state.ts'
 import { printGrosze } from '#shared/money.ts'
 import type { DealTerms } from '#shared/records/otc.ts'
 import { m } from '#shared/text/message.ts'
+import { accountToName } from '../market/accounts.ts'
 import { CERTIFICATES, RIGHTS_PER_UNIT, TRADERS } from '../market/cast.ts'
 import { incident } from '../world/incident.ts'
 import type { Cue } from '../world/scene.ts'
@@ -83,8 +84,16 @@ export const belowMinimum = incident(
       const { id, instrument, seller, buyer, quantity, price } = dealOf(cue, state)
       const terms = { id, instrument, quantity, price: printGrosze(price) }
       return [
-        { cmd: 'otc.enter', member: seller, kind: 'tpnr', side: 'sell', counterparty: buyer, ...terms },
-        { cmd: 'otc.confirm', member: buyer, id },
+        {
+          cmd: 'otc.enter',
+          member: seller,
+          kind: 'tpnr',
+          side: 'sell',
+          counterparty: buyer,
+          ...terms,
+          ...accountToName(state, seller, id),
+        },
+        { cmd: 'otc.confirm', member: buyer, id, ...accountToName(state, buyer, id) },
       ]
     },
     write(scene, { board }) {

@@ -5,6 +5,7 @@ import { findOrder } from '#main/engine/state/lookup.ts'
 import { printGrosze } from '#shared/money.ts'
 import type { Order } from '#shared/records/trading.ts'
 import { MINUTE, printInstant, type Instant } from '#shared/time.ts'
+import { accountToName } from '../market/accounts.ts'
 import { TRADERS } from '../market/cast.ts'
 import { idAt } from '../market/orders.ts'
 import { within } from '../market/prices.ts'
@@ -88,10 +89,19 @@ export const errorTrade = incident(OPTIONS, {
       const quantity = dice.whole(least, most)
       const price = printGrosze(Math.round((reference * (1 - below)) / 5) * 5)
       total += quantity
-      yield { ...terms, member: buyers[index] ?? '', side: 'buy', quantity, price }
+      const member = buyers[index] ?? ''
+      yield { ...terms, member, side: 'buy', quantity, price, ...accountToName(state, member, id) }
     }
     const price = printGrosze(within(staticBand(contract), reference - SLIP_GROSZE))
-    yield { ...terms, member: applicant, side: 'sell', quantity: total, price, validity: 'fak' }
+    yield {
+      ...terms,
+      member: applicant,
+      side: 'sell',
+      quantity: total,
+      price,
+      validity: 'fak',
+      ...accountToName(state, applicant, id),
+    }
   },
 
   write(scene, options) {

@@ -13,6 +13,12 @@ export const SHORTFALL_LETTERS = {
       'Zawiadamiamy o niedoborze praw potrzebnych do rozliczenia transakcji. Członek giełdy: {member}. Brakuje: {quantity} {instrument}. Prawa należy dokupić do najbliższego dnia obrotu.',
     ),
   },
+  ofClient: {
+    body: m(
+      'We report that {member} lacks {quantity} of {instrument} on its client’s account {account}. It must buy them for that account by the next trading day.',
+      'Zawiadamiamy o niedoborze praw na koncie klienta {account}. Członek giełdy: {member}. Brakuje: {quantity} {instrument}. Prawa należy dokupić na to konto do najbliższego dnia obrotu.',
+    ),
+  },
   request: {
     subject: m('Request for an additional TPR', 'Wniosek o dodatkową TPR'),
     body: m(
@@ -70,8 +76,8 @@ export const SHORTFALL_TEACHINGS = {
   mistyped: {
     title: m('A paper about the shortfall is not recorded as it reads', 'Zapis w sprawie niedoboru różni się od pisma'),
     advice: m(
-      'Check each figure against the fax, rights against toe above all, and correct a slip on the record.',
-      'Porównaj każdą liczbę z faksem, zwłaszcza prawa z toe, a pomyłkę skoryguj.',
+      'Check each figure and the account against the fax, rights against toe above all, and correct a slip on the record.',
+      'Porównaj każdą liczbę i konto z faksem, zwłaszcza prawa z toe, a pomyłkę skoryguj.',
     ),
     rule: 'COR-1',
   },

@@ -74,6 +74,8 @@ export const shortfall = incident(OPTIONS, {
     const seller = dice.pick(TRADERS.RPM.filter(({ role }) => role === 'producer')).id
     const quantity = dice.whole(40, 160) * RIGHTS_PER_UNIT
     const price = Math.round((CERTIFICATES.get(INSTRUMENT)?.price ?? 0) * dice.between(1.01, 1.05) * 0.01) * 100
+    // A brokerage house is short for one of its clients.
+    const account = state.members.get(member)?.details.accounts.find(({ kind }) => kind === 'client')?.name
     const date = firstTprDate(state, scene.date)
     scene.screen = 'shortfalls'
     scene.rulebook = 'ee-2017'
@@ -84,8 +86,14 @@ export const shortfall = incident(OPTIONS, {
       quantity: { quantity, unit: 'toe' },
       price: { money: price },
       date: { date },
+      account: account ?? '',
     })
-    scene.letter('report', scene.at, { ...LETTERS.report, from: 'clearing', via: 'fax' })
+    scene.letter('report', scene.at, {
+      ...LETTERS.report,
+      ...(account && LETTERS.ofClient),
+      from: 'clearing',
+      via: 'fax',
+    })
 
     const found = state.records.shortfalls
       .onDates(scene.date, state.today)
@@ -94,10 +102,12 @@ export const shortfall = incident(OPTIONS, {
       from: scene.at,
       minutes: 10,
       doneAt: found?.recorded.at,
-      way: () => [{ cmd: 'shortfall.record', id: `N-${scene.number}`, member, instrument: INSTRUMENT, quantity }],
+      way: () => [
+        { cmd: 'shortfall.record', id: `N-${scene.number}`, member, instrument: INSTRUMENT, quantity, account },
+      ],
     })
     if (!found) return
-    if (found.quantity !== quantity || found.instrument !== INSTRUMENT)
+    if (found.quantity !== quantity || found.instrument !== INSTRUMENT || (account && found.account !== account))
       scene.mistake(found.recorded.at, TEACHINGS.mistyped)
 
     const requestAt = scene.after('request', 5, 10, found.recorded.at)

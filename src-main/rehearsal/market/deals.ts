@@ -5,6 +5,7 @@ import { printGrosze } from '#shared/money.ts'
 import type { Deal } from '#shared/records/otc.ts'
 import { MINUTE, type Instant } from '#shared/time.ts'
 import { Dice } from '../dice.ts'
+import { accountToName } from './accounts.ts'
 import { BUYING_SHARE, CERTIFICATES, RIGHTS_PER_UNIT, TRADERS } from './cast.ts'
 import { idAt } from './orders.ts'
 
@@ -43,6 +44,7 @@ export function* enterDeal(
     counterparty: kind === 'tpr' && rules.otc.tprNamesOtcCode ? other.otcCode : other.id,
     quantity,
     price: printGrosze(price),
+    ...accountToName(state, own.id, idAt(at)),
   }
 }
 
@@ -63,6 +65,13 @@ export function* answerDeal(
     const [own, other] = enteredBy === 'sell' ? [seller, buyer] : [buyer, seller]
     if (fate < 0.08) return yield { cmd: 'otc.withdraw', member: own, id }
     if (state.members.get(other)?.details.blocked) continue
-    return yield { cmd: 'otc.confirm', member: other, id, quantity, price: printGrosze(price) }
+    return yield {
+      cmd: 'otc.confirm',
+      member: other,
+      id,
+      quantity,
+      price: printGrosze(price),
+      ...accountToName(state, other, id),
+    }
   }
 }

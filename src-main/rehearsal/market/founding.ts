@@ -4,6 +4,7 @@ import type { CommandInput } from '#shared/commands/index.ts'
 import { printGrosze } from '#shared/money.ts'
 import { addMonths, type IsoDate } from '#shared/time.ts'
 import type { Tenor } from '#shared/vocabulary.ts'
+import { accountsOf } from './accounts.ts'
 import { CAST, CERTIFICATES, MAKER } from './cast.ts'
 
 /** Power is dearer in winter and in the heat of summer. PLN/MWh, from January. */
@@ -38,7 +39,8 @@ export function* founding(seed: string, name: string, date: IsoDate): Generator<
     knfEmail: 'nadzor@knf.example',
     clearingEmail: 'rozliczenia@izba.example',
   }
-  for (const [index, { id, name: memberName, markets, broker }] of CAST.entries()) {
+  for (const [index, character] of CAST.entries()) {
+    const { id, name: memberName, markets, broker } = character
     const number = padded(index + 1)
     yield {
       cmd: 'member.add',
@@ -52,6 +54,8 @@ export function* founding(seed: string, name: string, date: IsoDate): Generator<
       fax: `+48 00 000 ${number} 02`,
       email: `makler@${id.toLowerCase()}.example`,
     }
+    const accounts = accountsOf(character)
+    if (accounts.length > 0) yield { cmd: 'member.accounts', member: id, accounts }
     const supervisor = { member: id, id: `M${number}`, phone: `+48 00 000 ${number} 03` }
     const knfLicence = `00${number}`
     yield { cmd: 'broker.add', ...supervisor, name: broker, bond: 'employee', examPassed: true, knfLicence }

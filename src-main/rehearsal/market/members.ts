@@ -49,7 +49,7 @@ function moveOf({ state, at, dice, temper }: Beat, instrument: Instrument, chara
   if (!member || member.details.blocked || !member.details.markets.includes(instrument.rules.market)) return null
   const going = goingPrice(instrument, fairPrice(state.seed, instrument, at, temper.swing))
   const scatter = (instrument.rules.futures ? 0.004 : 0.012) * Math.sqrt(temper.swing)
-  return { dice, at, character, member, instrument, going, scatter }
+  return { state, dice, at, character, member, instrument, going, scatter }
 }
 
 function* inSession(beat: Beat): Generator<CommandInput> {
@@ -84,7 +84,7 @@ function* onNews(beat: Beat): Generator<CommandInput> {
       ? interestIn(beat, candidate)
       : 0,
   )
-  if (instrument) yield* shock(beat.dice, instrument, beat.at)
+  if (instrument) yield* shock(beat.state, beat.dice, instrument, beat.at)
 }
 
 /** The simulated members of both markets. */

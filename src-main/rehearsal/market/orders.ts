@@ -1,6 +1,6 @@
 import { availableMoney, freeRights } from '#main/engine/clearing/cover.ts'
 import { dynamicBand, isInside } from '#main/engine/futures/bands.ts'
-import type { Instrument, MemberState } from '#main/engine/state/state.ts'
+import type { Instrument, MemberState, State } from '#main/engine/state/state.ts'
 import { isInValidityWindow } from '#main/engine/trading/admission.ts'
 import type { CommandInput, InputOf } from '#shared/commands/index.ts'
 import { printGrosze } from '#shared/money.ts'
@@ -9,11 +9,13 @@ import { formatClock } from '#shared/text/format.ts'
 import { addDays, dateOf, MINUTE, printTimeOfDay, timeOfDayOf, type Instant } from '#shared/time.ts'
 import { VALIDITIES, type Side, type Validity } from '#shared/vocabulary.ts'
 import type { Dice } from '../dice.ts'
+import { accountToName } from './accounts.ts'
 import { BUYING_SHARE, CERTIFICATES, RIGHTS_PER_UNIT, type Character } from './cast.ts'
 import { limitFor } from './prices.ts'
 
 /** A member's turn at one instrument. */
 export interface Move {
+  state: State
   dice: Dice
   at: Instant
   character: Character
@@ -112,6 +114,7 @@ function* place(move: Move, own: Order[]): Generator<CommandInput, void, void> {
     quantity,
     validity,
     ...untilOf(move, validity),
+    ...accountToName(move.state, character.id, idAt(at)),
   }
   const unpriced = instrument.rules.validWithoutPrice.includes(validity) && dice.chance(0.3)
   const near = best && Math.abs(best.price - price) < price * move.scatter && best.quantity >= quantity
@@ -169,6 +172,16 @@ export function* quote(move: Move): Generator<CommandInput, void, void> {
   for (const side of ['buy', 'sell'] as const) {
     const id = `${idAt(at)}${side === 'buy' ? 'K' : 'S'}`
     const price = printGrosze(prices[side])
-    yield { cmd: 'order.place', member: member.details.id, id, instrument: instrument.code, side, quantity, price }
+    const account = accountToName(move.state, member.details.id, id, 'market-making')
+    yield {
+      cmd: 'order.place',
+      member: member.details.id,
+      id,
+      instrument: instrument.code,
+      side,
+      quantity,
+      price,
+      ...account,
+    }
   }
 }

@@ -1,4 +1,5 @@
 import { availableMoney, freeRights, printMoney, readHolding } from '#main/engine/clearing/cover.ts'
+import { finalPayments, passingPrice } from '#main/engine/clearing/final-payments.ts'
 import { printPrice } from '#main/engine/clearing/results.ts'
 import { boardOf } from '#main/engine/state/board.ts'
 import { isListedOn } from '#main/engine/state/lookup.ts'
@@ -7,7 +8,7 @@ import type { VenueReader } from '#main/store/venue-reader.ts'
 import type { Rows } from '#shared/api/rows.ts'
 import { TERMINAL_LIMITS, type OwnCover, type OwnOrder, type OwnTrade } from '#shared/api/terminal.ts'
 import { printGrosze } from '#shared/money.ts'
-import type { Order, Trade } from '#shared/records/trading.ts'
+import { accountOn, type Order, type Trade } from '#shared/records/trading.ts'
 import { formatTimeOfDay } from '#shared/text/format.ts'
 import { printInstant, type Instant } from '#shared/time.ts'
 import { SIDES } from '#shared/vocabulary.ts'
@@ -64,6 +65,7 @@ export function ownSidesOf(trade: Trade, member: string): OwnTrade[] {
     value: printGrosze(trade.value),
     order: 'deal' in trade ? null : side === 'buy' ? trade.buyOrder : trade.sellOrder,
     deal: 'deal' in trade ? trade.deal : null,
+    account: accountOn(trade, side),
     cancelled: trade.cancelledAt !== undefined,
   }))
 }
@@ -95,6 +97,9 @@ export function ownTrades(state: State, member: string, now: Instant, before = I
   return { rows: rows.flatMap((trade) => ownSidesOf(trade, member)), hasOlder }
 }
 
+/** A statement has the earlier ones. */
+const SETTLEMENTS_SHOWN = 12
+
 export function ownCover(state: State, member: MemberState): OwnCover {
   const certificates = [...state.instruments.values()].filter(
     (instrument) =>
@@ -109,9 +114,22 @@ export function ownCover(state: State, member: MemberState): OwnCover {
       const { held, traded, offered, blocked } = readHolding(member, code)
       return { instrument: code, holding: held, traded, offered, blocked, free: freeRights(member, code) }
     }),
-    positions: boardOf(state).flatMap(({ code: instrument }) => {
-      const contracts = member.positions.get(instrument)?.contracts
-      return contracts ? [{ instrument, contracts }] : []
+    positions: boardOf(state).flatMap((contract) => {
+      const contracts = member.positions.get(contract.code)?.contracts
+      return contracts
+        ? [{ instrument: contract.code, contracts, passedAt: printPrice(passingPrice(state, contract)) }]
+        : []
     }),
+    settlements: finalPayments(state)
+      .filter((payment) => payment.member === member.details.id)
+      .slice(-SETTLEMENTS_SHOWN)
+      .toReversed()
+      .map(({ instrument, date, price, contracts, money }) => ({
+        instrument,
+        date,
+        price: printGrosze(price),
+        contracts,
+        money,
+      })),
   }
 }

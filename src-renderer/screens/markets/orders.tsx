@@ -21,6 +21,7 @@ import { unitsOf } from '#shared/story/index.ts'
 import { tellStop, tellValidity } from '#shared/story/order.ts'
 import { m } from '#shared/text/message.ts'
 import { MemberCode } from './member-code.tsx'
+import { OnAccount } from './on-account.tsx'
 import { OrderActions } from './order-actions.tsx'
 import { useMemberFilter, usePaging } from './paging.tsx'
 import { WORDS } from './words.ts'
@@ -73,9 +74,12 @@ export function Orders({ instrument, ...only }: { instrument?: string; member?: 
           {
             header: TEXT.id,
             cell: (order) => (
-              <span className="truncate" title={order.id}>
-                {order.id}
-              </span>
+              <>
+                <span className="truncate" title={order.id}>
+                  {order.id}
+                </span>
+                <OnAccount account={order.account} />
+              </>
             ),
           },
           !only.member && { header: COMMON.member, cell: (order) => <MemberCode id={order.member} /> },

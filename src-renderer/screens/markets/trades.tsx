@@ -22,6 +22,7 @@ import { unitsOf } from '#shared/story/index.ts'
 import { formatClock, formatDate } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import { MemberCode } from './member-code.tsx'
+import { OnAccount } from './on-account.tsx'
 import { useMemberFilter, usePaging } from './paging.tsx'
 import { WORDS } from './words.ts'
 
@@ -68,8 +69,24 @@ export function Trades({ instrument, ...only }: { instrument?: string; member?: 
             cell: (trade) => <Quantity value={trade.quantity} unit={unitOf(trade.instrument)} />,
           },
           { header: WORDS.value, align: 'right', cell: (trade) => <Money value={trade.value} /> },
-          { header: COMMON.buyer, cell: (trade) => <MemberCode id={trade.buyer} /> },
-          { header: COMMON.seller, cell: (trade) => <MemberCode id={trade.seller} /> },
+          {
+            header: COMMON.buyer,
+            cell: (trade) => (
+              <>
+                <MemberCode id={trade.buyer} />
+                <OnAccount account={trade.buyAccount} />
+              </>
+            ),
+          },
+          {
+            header: COMMON.seller,
+            cell: (trade) => (
+              <>
+                <MemberCode id={trade.seller} />
+                <OnAccount account={trade.sellAccount} />
+              </>
+            ),
+          },
         ]}
         rows={page?.rows}
         rowKey={(trade) => trade.number}

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { DateTimeField, type FieldProps } from '#renderer/kit/index.ts'
 import { m } from '#shared/text/message.ts'
 
-const IF_EARLIER = m('Leave it empty if that is now.', 'Zostaw puste, jeśli to teraz.')
+const IF_EARLIER = m('Without a time, it is recorded as now.', 'Bez godziny zapisze się chwila obecna.')
 
 /** COR-4: when a paper came or was signed, for the command's `decidedAt`. What answers it cannot be earlier. */
 export function OwnTimeField(props: FieldProps<string | undefined>): ReactNode {

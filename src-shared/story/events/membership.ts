@@ -8,9 +8,12 @@ export const membershipTellers: Tellers<MembershipEvent> = {
     '{member} składa wniosek o członkostwo na RIF.',
   ),
   'admission.applied': teller(
-    '{member} applies for {changesScope, select, true {a change of its scope on} other {admission to}} the RIF, and proposes {firstSession} as its first session.',
-    '{member} składa wniosek o {changesScope, select, true {zmianę zakresu działalności} other {dopuszczenie do działania}} na RIF; proponowana pierwsza sesja: {firstSession}.',
-    ({ terms }) => ({ firstSession: { date: terms.firstSession } }),
+    '{member} applies for {changesScope, select, true {a change of its scope on} other {admission to}} the RIF, {scope, select, own {on its own account} clients {for clients only} other {on its own account and for clients}}, and proposes {firstSession} as its first session.',
+    '{member} składa wniosek o {changesScope, select, true {zmianę zakresu działalności} other {dopuszczenie do działania}} na RIF, {scope, select, own {na rachunek własny} clients {tylko na rachunek klientów} other {na rachunek własny i klientów}}; proponowana pierwsza sesja: {firstSession}.',
+    ({ terms: { firstSession, ownAccount, clientAccount } }) => ({
+      firstSession: { date: firstSession },
+      scope: !clientAccount ? 'own' : ownAccount ? 'both' : 'clients',
+    }),
   ),
   'application.checked': teller(
     'The checklist of {member} for {application, select, membership {membership} other {admission}} has {count, plural, one {# item} other {# items}} ticked.',

@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react'
+import { ownCoverView } from '#shared/api/terminal.ts'
+import { PAYMENT_WORDS } from '#shared/text/final-payments.ts'
+import { formatDate } from '#shared/text/format.ts'
+import { Callout, COMMON, Count, DataTable, Price, useT, useView } from '../kit/index.ts'
+
+/** CLR-4: what the member receives or pays for the latest months. */
+export function Settlements(): ReactNode {
+  const t = useT()
+  return (
+    <>
+      <DataTable
+        label={PAYMENT_WORDS.title}
+        rows={useView(ownCoverView, {})?.settlements}
+        rowKey={({ instrument }) => instrument}
+        empty={null}
+        columns={[
+          { header: COMMON.day, cell: ({ date }) => formatDate(date) },
+          { header: COMMON.instrument, cell: ({ instrument }) => instrument },
+          { header: PAYMENT_WORDS.price, align: 'right', cell: ({ price }) => <Price value={price} /> },
+          { header: PAYMENT_WORDS.closed, align: 'right', cell: ({ contracts }) => <Count value={contracts} /> },
+          { header: PAYMENT_WORDS.due, align: 'right', cell: ({ money }) => <Price value={money} /> },
+        ]}
+      />
+      <Callout tone="neutral">{t(PAYMENT_WORDS.note)}</Callout>
+    </>
+  )
+}
