@@ -1,3 +1,4 @@
+import { isCancelledDay } from '#shared/story/session-day.ts'
 import { dateOf, endOfDay, instantAt, type Instant } from '#shared/time.ts'
 import { MARKETS } from '#shared/vocabulary.ts'
 import { awaitsAcceptance, handOver, owesHandOver } from './clearing/hand-over.ts'
@@ -12,6 +13,7 @@ import { lapseTprRequests } from './otc/additional-tpr.ts'
 import { markOverdueShortfalls } from './otc/shortfalls.ts'
 import { currentDay, isListedOn } from './state/lookup.ts'
 import type { State } from './state/state.ts'
+import { sessionDayOf } from './supervision/session-day.ts'
 import { activeSuspensions, lapseSuspensions } from './supervision/suspensions.ts'
 import { expireAllOrders, expireDayOrders, expireTimedOrders } from './trading/expiry.ts'
 import { closeSession, expectSession, followSchedules, sessionMoments } from './trading/sessions.ts'
@@ -72,11 +74,13 @@ function runScheduled(turn: Turn, stepStart: number): void {
 export function beginDay(turn: Turn): void {
   const { state } = turn
   const date = dateOf(turn.now)
+  const cancelled = MARKETS.filter((market) => isCancelledDay(sessionDayOf(state, market, date)))
   turn.emit({
     type: 'day.began',
     at: turn.now,
     date,
     kinds: { RPM: dayKind(state, 'RPM', date), RIF: dayKind(state, 'RIF', date) },
+    ...(cancelled.length > 0 && { cancelled }),
   })
   for (const instrument of state.instruments.values()) expectSession(turn, instrument)
 }

@@ -54,7 +54,7 @@ export function Steps({
                   {by && t(by)}
                   {by && at ? ' · ' : ''}
                   {!!at && <Time at={at} />}
-                  <TypedAt at={typedAt} />
+                  <TypedAt at={typedAt} beside={at} />
                   {!!due && (state === 'next' || state === 'later') && <Countdown to={due} />}
                 </span>
               </div>

@@ -27,12 +27,16 @@ export function Time({ at, seconds, date }: TimeProps): ReactNode {
   return <time title={formatDateTime(at)}>{day + (seconds ? formatClock(at) : formatTime(at))}</time>
 }
 
-/** Follows a step's own time. */
-export function TypedAt({ at }: { at: Instant | null | undefined }): ReactNode {
+/** Follows a step's own time, which is `beside`. */
+export function TypedAt({ at, beside }: Record<'at' | 'beside', Instant | null | undefined>): ReactNode {
   const t = useT()
-  const today = useToday()
   if (!at) return null
-  return <span className="muted"> {t(TYPED_AT, { at: dateOf(at) === today ? { time: at } : { dateTime: at } })}</span>
+  return (
+    <span className="muted">
+      {' '}
+      {t(TYPED_AT, { at: dateOf(at) === dateOf(beside ?? 0) ? { time: at } : { dateTime: at } })}
+    </span>
+  )
 }
 
 /** COR-4: a decision's own time, and the time of typing beside it where they differ. */
@@ -41,7 +45,7 @@ export function StampTime({ stamp, date }: { stamp: Stamp | null | undefined; da
   return (
     <>
       <Time at={takenAt(stamp)} date={date} />
-      <TypedAt at={typedAt(stamp)} />
+      <TypedAt at={typedAt(stamp)} beside={takenAt(stamp)} />
     </>
   )
 }

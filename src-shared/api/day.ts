@@ -12,7 +12,7 @@ import { method, noParams, view } from './endpoint.ts'
 export type TaskSubject =
   /** The clearing house's limits and holdings: for today in the morning, for the next trading day in the evening. */
   | { kind: 'figures'; when: 'morning' | 'evening' }
-  | { kind: 'session'; market: Market }
+  | { kind: 'session'; market: Market; isCancelled: boolean }
   | { kind: 'acceptance' }
   | { kind: 'publication' | 'correction'; part: ResultsPart; date: IsoDate; awaitsPage: boolean }
   | { kind: 'hand-over'; market: Market }

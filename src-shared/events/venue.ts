@@ -18,7 +18,7 @@ export interface Movement {
 export type VenueLifeEvent =
   | Event<'venue.opened', { seed: string; name: string; mode: Mode }>
   | Event<'venue.described', { changes: Partial<Omit<VenueProfile, 'mode'>> }>
-  | Event<'day.began', { date: IsoDate; kinds: Record<Market, DayKind> }>
+  | Event<'day.began', { date: IsoDate; kinds: Record<Market, DayKind>; cancelled?: Market[] }>
   | Event<'day.opened', { date: IsoDate; stamp: Stamp }>
   | Event<'day.closed', { date: IsoDate; stamp: Stamp }>
   | Event<'member.added', { member: Member }>

@@ -18,6 +18,8 @@ interface Teaching {
   title: Sentence
   rule: string | null
   rulebook: RulebookId | null
+  /** A suspension's, which narrows the citation to its ground. */
+  basis?: unknown
   /** What a good chair would have done. */
   advice: Sentence
 }

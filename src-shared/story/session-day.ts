@@ -2,6 +2,7 @@ import type { DayRestriction, SessionChange, SessionDay, SessionFate } from '../
 import { m, type Sentence } from '../text/message.ts'
 import { sentence, type Value } from '../text/translate.ts'
 import { dateOf, type Instant, type IsoDate } from '../time.ts'
+import type { DayKind } from '../vocabulary.ts'
 import { tellRestriction } from './halts.ts'
 import { joined } from './phrases.ts'
 
@@ -54,8 +55,10 @@ export function tellDayRestriction(restriction: DayRestriction, date: IsoDate): 
 }
 
 /** The kind of day, unless the whole session is cancelled. */
-export const tellDayKind = (day: Changed): Sentence =>
-  isCancelledDay(day) ? sentence(CHANGES.cancelled) : joined([{ term: `day.${day.kind}` }])
+export const tellKind = (kind: DayKind, isCancelled: boolean): Sentence =>
+  isCancelled ? sentence(CHANGES.cancelled) : joined([{ term: `day.${kind}` }])
+
+export const tellDayKind = (day: Changed): Sentence => tellKind(day.kind, isCancelledDay(day))
 
 /** In one line: `session day; session ended early, at 12:10 (PMOZE_A); trading restricted`. */
 export const tellSessionDay = (day: Changed & Partial<Pick<SessionDay, 'restrictions'>>): Sentence =>

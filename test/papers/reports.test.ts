@@ -198,7 +198,9 @@ test('AUC-5 HALT-8 COR-1: the protocol tells the day, and nothing of the day bef
   expect(text).toContain('11:01:00 continuous trading PMOZE_A, PMOZE-BIO, PMEF_F')
   expect(text).toContain('Draw no. 0, between 25.40 and 25.60')
   expect(packed).toContain(hash('sha256', 'papers|PMOZE_A|0'))
-  expect(text).toContain('11:20:00 11:50:00 PMEF_F technical reasons: Awaria łącza the chair lapsed')
+  expect(text).toContain(
+    '11:20:00 11:50:00 PMEF_F technical reasons (§47a.3): Awaria łącza 13.06.2017 11:20, the chair lapsed',
+  )
   expect(text).toMatch(/Cases.*E-1.*14\/2017.*Corrections.*Pomyłka w liczbie/)
   expect(text).toMatch(/KNF 11:40:00, fax.*Duties done late.*11:25:00 11:40:00/)
   expect(packed).toContain(venue.journal.head().hash)

@@ -226,3 +226,19 @@ test('CLR-1 ERR-7: the debrief tells duties apart as “Needs you” does', () =
   const { marks } = flyOut(flightIn('balancing-at-close'))
   expect(marks.find(({ rule }) => rule === 'CLR-1')?.rulebook).toBe('rif-2017')
 })
+
+test.each([
+  ['longer-than-12-hours', {}],
+  ['clearing-demand', { market: 'RPM', minutes: 40 }],
+])('HALT-2 HALT-3: in %s a good chair has its one suspension extended', (id, options) => {
+  const flight = flightIn(id, options)
+  if (id === 'clearing-demand') {
+    flight.call('1-suspend')
+    wait(flight, 2)
+    flight.send({ ...suspend, ground: 'clearing', by: 'officer', until: printInstant(flight.now + 15 * MINUTE) })
+  }
+  expect(flyOut(flight)).toMatchObject({ result: { grade: 'passed' }, mistakes: [] })
+  expect(flight.state.records.suspensions.onDates('2017-06-20')).toMatchObject([
+    { status: 'lifted', lifted: { by: 'board' }, extensions: [{ by: 'board' }] },
+  ])
+})

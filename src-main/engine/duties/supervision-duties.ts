@@ -30,7 +30,7 @@ export const noticeDuty: RecordDuty = {
 /** What is owed until a suspension that will not lapse is lifted. */
 function* suspensionDuties(state: State, suspension: Suspension): Generator<Owed> {
   const { id, market, instruments, ground, afterDowntime, released, imposed, until, extended } = suspension
-  const isWhole = instruments.length > 1 && listedIn(state, market).every(({ code }) => instruments.includes(code))
+  const isWhole = listedIn(state, market).every(({ code }) => instruments.includes(code))
   const awaitsRelease = ground === 'clearing' && !released
   const values = {
     market,

@@ -1,8 +1,10 @@
 import type { SurveillanceEvent } from '#shared/events/surveillance.ts'
+import { m } from '#shared/text/message.ts'
 import { isPublicationDelayed } from '../clearing/publications.ts'
 import { refuse, requireAuthority } from '../refuse.ts'
 import { knownRecord } from '../state/lookup.ts'
 import { draftNotice, toAudiences } from '../supervision/notices.ts'
+import { requireNotBefore } from '../step-order.ts'
 import type { Handlers, Reducers } from '../turn.ts'
 
 export const surveillanceHandlers: Handlers<'alert.review' | 'publication.delay' | 'publication.resume'> = {
@@ -33,6 +35,12 @@ export const surveillanceHandlers: Handlers<'alert.review' | 'publication.delay'
     const { market } = command
     requireAuthority(command, ['board'], 'publication-authority')
     if (!isPublicationDelayed(turn.state, market, turn.now)) refuse('publication-not-delayed', { market })
+    requireNotBefore(
+      turn,
+      command,
+      turn.state.publicationDelays[market]?.imposed,
+      m('the delay', 'wstrzymanie publikacji'),
+    )
     turn.emit({ type: 'publication.resumed', at: turn.now, market, stamp: turn.stamp(command) })
   },
 }

@@ -36,8 +36,8 @@ const OWN = {
   instructor: m('Instructor', 'Instruktor'),
 }
 
-const basis = ({ rule, rulebook }: { rule: string | null; rulebook: RulebookId | null }): Cell =>
-  rule === null ? null : cited(rule, rulebook)
+const basis = (lesson: { rule: string | null; rulebook: RulebookId | null; basis?: unknown }): Cell =>
+  lesson.rule === null ? null : cited(lesson.rule, lesson.rulebook, lesson.basis)
 
 function contentOf(debrief: Debrief): Content {
   const { drill, seed, from, to, result, marks, refusals, timeline } = debrief

@@ -42,8 +42,8 @@ const DECIDED = m('Decided', 'Decyzja')
 const CANCELLED: Mark = { text: m('X', 'X'), shade: 'none' }
 const ALTERED: Mark = { text: 'S*', shade: 'strong' }
 const ALTERED_LEGEND = m(
-  'X: the session is cancelled. S*: it is moved, ended early, or cancelled for some instruments; see the last page.',
-  'X: sesja odwołana. S*: sesja o zmienionych godzinach, zakończona przed czasem albo odwołana dla części instrumentów; zob. ostatnia strona.',
+  'X: cancelled. S*: changed, as the last page says.',
+  'X: sesja odwołana. S*: sesja zmieniona, zob. ostatnia strona.',
 )
 
 function markOf(day: SessionDay): Mark {
@@ -56,8 +56,15 @@ function marketPage(market: Market, year: number, days: SessionDay[]): Block[] {
   return [
     heading(MARKET_NAMES[market]),
     { type: 'months', year, marks: Object.fromEntries(days.map((day) => [day.date, markOf(day)])) },
-    paragraph(sentence(LEGENDS[market], { session: count('session'), otc: count('otc') })),
-    ...(days.some(({ changes }) => changes.length > 0) ? [paragraph(ALTERED_LEGEND)] : []),
+    paragraph(
+      together(
+        [
+          sentence(LEGENDS[market], { session: count('session'), otc: count('otc') }),
+          days.some(({ changes }) => changes.length > 0) && ALTERED_LEGEND,
+        ],
+        ' ',
+      ),
+    ),
   ]
 }
 

@@ -1,7 +1,6 @@
 import type { State } from '#main/engine/state/state.ts'
 import type { EventOf, VenueEvent } from '#shared/events/index.ts'
 import type { Duty } from '#shared/records/duties.ts'
-import type { Suspension } from '#shared/records/supervision.ts'
 import type { Auction } from '#shared/records/trading.ts'
 import { AUCTION_REASONS } from '#shared/story/auction.ts'
 import { tellDuty, tellNotice } from '#shared/story/index.ts'
@@ -10,7 +9,7 @@ import { sentence } from '#shared/text/translate.ts'
 import { addDays, dateOf, endOfDay, startOfDay, type Instant, type IsoDate } from '#shared/time.ts'
 import { column, table } from '../blocks.ts'
 import type { Cell, Table, Text } from '../document.ts'
-import { cited, money, recipientName, together, undelivered, whoDecided } from '../parts.ts'
+import { cited, money, recipientName, together, undelivered } from '../parts.ts'
 import { WORDS } from '../words.ts'
 
 const TEXT = {
@@ -24,13 +23,6 @@ const TEXT = {
     'Draw no. {n}, between {low} and {high}; SHA-256: {hash}',
     'Losowanie nr {n} między {low} a {high}; SHA-256: {hash}',
   ),
-  suspensions: m('Suspensions', 'Zawieszenia obrotu'),
-  since: m('From', 'Od'),
-  until: m('To', 'Do'),
-  decision: m('Decided by', 'Decyzja'),
-  ending: m('How it ended', 'Zakończenie'),
-  lifted: m('lifted by {who}', 'uchylone: {who}'),
-  retracted: m('entered in error: {reason}', 'wpis omyłkowy: {reason}'),
   notices: m('Notices', 'Powiadomienia'),
   about: m('About', 'Sprawa'),
   delivery: m('Delivery', 'Doręczenie'),
@@ -97,33 +89,6 @@ export function auctionTable(state: State, date: IsoDate, held: EventOf<'auction
   )
 }
 
-function endingOf({ retractedFor, lifted, status }: Suspension): Text {
-  if (retractedFor !== null) return sentence(TEXT.retracted, { reason: retractedFor })
-  return lifted ? sentence(TEXT.lifted, { who: whoDecided(lifted) }) : { term: `suspension.${status}` }
-}
-
-/** Those in force at any time of the day, whenever they began. */
-export function suspensionTable(state: State, date: IsoDate): Table {
-  const inForce = state.records.suspensions
-    .onDates('1970-01-01', state.today)
-    .filter(
-      ({ since, endedAt, imposed }) =>
-        since < endOfDay(date) && (endedAt === null || endedAt > startOfDay(date) || dateOf(imposed.at) === date),
-    )
-  return table(
-    inForce,
-    [
-      column(TEXT.since, ({ since }) => momentOn(date, since)),
-      column(TEXT.until, ({ endedAt }) => momentOn(date, endedAt)),
-      column(TEXT.instruments, ({ instruments }) => instruments.join(', ')),
-      column(WORDS.reason, ({ ground, imposed }) => together([{ term: `ground.${ground}` }, imposed.reason], ': ')),
-      column(TEXT.decision, ({ imposed }) => whoDecided(imposed)),
-      column(TEXT.ending, endingOf),
-    ],
-    { title: TEXT.suspensions },
-  )
-}
-
 export function noticeTable(state: State, date: IsoDate): Table {
   const rows = state.records.notices
     .onDates(date)
@@ -157,7 +122,7 @@ export function lateDutyTable(state: State, date: IsoDate): Table {
     state.records.duties.onDates(addDays(date, -DUTY_DAYS), date).filter(isLate),
     [
       column(TEXT.duty, (duty) => together([tellDuty(duty).title, duty.date !== date && { date: duty.date }])),
-      column(WORDS.basis, ({ rule, rulebook }) => cited(rule, rulebook)),
+      column(WORDS.basis, ({ rule, rulebook, values }) => cited(rule, rulebook, values.basis)),
       column(TEXT.due, ({ dueAt }) => momentOn(date, dueAt)),
       column(TEXT.done, ({ status, closedAt, closedBy }) =>
         status === 'done' ? together([momentOn(date, closedAt), closedBy]) : TEXT.notDone,

@@ -1,9 +1,11 @@
 import { tradedMarkets } from '#main/engine/clearing/hand-over.ts'
 import { tradesOn } from '#main/engine/state/lookup.ts'
 import type { State } from '#main/engine/state/state.ts'
+import { sessionDayOf } from '#main/engine/supervision/session-day.ts'
 import type { Head } from '#main/store/journal.ts'
 import type { EventType, VenueEvent } from '#shared/events/index.ts'
 import { isBookkeeping, tellEvent, unitsOf } from '#shared/story/index.ts'
+import { tellSessionDay } from '#shared/story/session-day.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import type { IsoDate } from '#shared/time.ts'
@@ -15,7 +17,8 @@ import { stamped, together } from '../parts.ts'
 import { lostTables } from '../restores.ts'
 import { eventsOn } from '../source.ts'
 import { WORDS } from '../words.ts'
-import { auctionTable, lateDutyTable, momentOn, noticeTable, phaseTable, suspensionTable } from './protocol-tables.ts'
+import { sessionTable, suspensionTable } from './halt-tables.ts'
+import { auctionTable, lateDutyTable, momentOn, noticeTable, phaseTable } from './protocol-tables.ts'
 import { hadTrading } from './trade-parts.ts'
 import { totalsByInstrument } from './trades.ts'
 
@@ -90,7 +93,7 @@ function dayFacts(state: State, date: IsoDate): Block {
   const traded = tradedMarkets(day)
   const publications = PUBLICATIONS.filter((kind) => (kind === 'session' ? day.sessions.length > 0 : day.hasOtcResults))
   return facts(
-    ...MARKETS.map((market): [Text, Cell] => [market, { term: `day.${day.kinds[market]}` }]),
+    ...MARKETS.map((market): [Text, Cell] => [market, tellSessionDay(sessionDayOf(state, market, date))]),
     [TEXT.opened, stamped(day.opened)],
     day.kinds.RPM === 'otc' && [TEXT.accepted, stamped(day.accepted)],
     ...publications.map((kind): [Text, Cell] => [
@@ -159,6 +162,7 @@ export const protocol: Paper = {
         phaseTable(date, events),
         auctionTable(state, date, auctions),
         suspensionTable(state, date),
+        sessionTable(MARKETS.map((market) => sessionDayOf(state, market, date))),
         ...lostTables(events, unitOf),
         told('cases'),
         told('corrections'),

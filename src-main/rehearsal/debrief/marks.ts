@@ -52,6 +52,7 @@ export function marksOf(situation: Situation, script: Script): Mark[] {
         title,
         rule,
         rulebook,
+        basis: duty.values.basis,
         advice: advice ? sentence(advice) : told.line,
         ...times,
         verdict,

@@ -2,6 +2,7 @@ import type { State } from '#main/engine/state/state.ts'
 import type { Command } from '#shared/commands/index.ts'
 import type { DutyKind } from '#shared/records/duties.ts'
 import { OFFICE_NAMES, type Via } from '#shared/rehearsal/world.ts'
+import type { Basis } from '#shared/rules/bases.ts'
 import { inBothLanguages } from '#shared/story/phrases.ts'
 import { m, type Message, type Sentence } from '#shared/text/message.ts'
 import { sentence, type Value, type Values } from '#shared/text/translate.ts'
@@ -119,6 +120,7 @@ export class Scene extends Cue {
   readonly values: Record<string, Value> = {}
   screen: string | null = null
   rulebook: RulebookId | null = null
+  basis: Basis | undefined
 
   constructor(situation: Situation, script: Script, number: number, at: Instant) {
     super(situation.plan.seed, number, at)
@@ -217,7 +219,13 @@ export class Scene extends Cue {
   #lesson(
     { title, advice, rule }: Teaching,
     values?: Values,
-  ): { title: Sentence; advice: Sentence; rule: string | null; rulebook: RulebookId | null } {
-    return { title: this.#say(title, values), advice: this.#say(advice, values), rule, rulebook: this.rulebook }
+  ): { title: Sentence; advice: Sentence; rule: string | null; rulebook: RulebookId | null; basis?: Basis } {
+    return {
+      title: this.#say(title, values),
+      advice: this.#say(advice, values),
+      rule,
+      rulebook: this.rulebook,
+      basis: this.basis,
+    }
   }
 }

@@ -6,14 +6,17 @@ import { withAlertsGrouped } from '#main/engine/duties/grouping.ts'
 import { openDuties } from '#main/engine/duties/reconcile.ts'
 import { listedIn } from '#main/engine/state/lookup.ts'
 import type { State } from '#main/engine/state/state.ts'
+import { sessionDayOf } from '#main/engine/supervision/session-day.ts'
 import { isTrading, otcWindowOn, plannedHours } from '#main/engine/venue/calendar.ts'
 import type { DayOverview, DayTask, TaskSubject } from '#shared/api/day.ts'
 import type { Duty, DutyKind } from '#shared/records/duties.ts'
 import { namePart, publicationSubject, type Release, type ResultsPart } from '#shared/records/results.ts'
 import type { Stamp } from '#shared/records/stamp.ts'
+import type { SessionDay } from '#shared/records/supervision.ts'
 import type { Day } from '#shared/records/venue.ts'
+import { isCancelledDay } from '#shared/story/session-day.ts'
 import { addDays, dateOf, startOfDay, type Instant } from '#shared/time.ts'
-import { MARKETS, type Market } from '#shared/vocabulary.ts'
+import { MARKETS } from '#shared/vocabulary.ts'
 
 /** An OTC day's results turn public on the next session day, which is never further off than this. */
 const EMBARGO_DAYS = 14
@@ -61,8 +64,9 @@ export function checklistsOf(state: State, day: Day): Pick<DayOverview, 'opening
     return [{ ...line, status: doneAt === null ? 'ready' : 'done', doneAt }]
   }
 
-  function session(market: Market): DayTask {
-    const line = task({ kind: 'session', market }, null)
+  function session(sessionDay: SessionDay): DayTask {
+    const { market } = sessionDay
+    const line = task({ kind: 'session', market, isCancelled: isCancelledDay(sessionDay) }, null)
     if (!stillInSession(state, market, day)) return { ...line, status: 'done' }
     const running = listedIn(state, market).filter((each) => each.session && each.session.stage !== 'closed')
     return { ...line, readyAt: Math.max(...running.map((each) => plannedHours(each, date).end)) }
@@ -100,7 +104,9 @@ export function checklistsOf(state: State, day: Day): Pick<DayOverview, 'opening
     })
   const opening = [...figures('morning'), ...turningPublic.flatMap((earlier) => publication(earlier, 'otc-public'))]
   const closing = [
-    ...day.sessions.map(session),
+    ...MARKETS.map((market) => sessionDayOf(state, market, date))
+      .filter((one) => day.sessions.includes(one.market) || isCancelledDay(one))
+      .map(session),
     ...(day.kinds.RPM === 'otc' && day.hasOtcResults
       ? [task({ kind: 'acceptance' }, dutyOf('accept-deals', date), day.accepted, otcWindowOn(date).to)]
       : []),

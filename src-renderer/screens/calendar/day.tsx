@@ -47,13 +47,9 @@ export function DayDetails({ day: { date, markets } }: { day: CalendarDate }): R
               <h3 className="eyebrow">{market}</h3>
               <strong>{capitalised(t(tellDayKind(day)))}</strong>
               {kind !== usualKind && <p className="muted">{t(TEXT.usually, { kind: { term: `day.${usualKind}` } })}</p>}
-              {kindDecided && (
-                <small className="muted">
-                  <Decided stamp={kindDecided} />
-                </small>
-              )}
+              {kindDecided && <Decided stamp={kindDecided} />}
             </Stack>
-            <SessionDayNotes day={day} />
+            <SessionDayNotes days={[date > today ? { ...day, restrictions: [] } : day]} />
             <Row>
               {date > today && (
                 <Button

@@ -17,10 +17,11 @@ import {
 } from '#renderer/kit/index.ts'
 import type { ScreenProps } from '#renderer/shell/screen.ts'
 import { dayView } from '#shared/api/day.ts'
+import { tellDayKind } from '#shared/story/session-day.ts'
 import { formatDate } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import { isDate, type IsoDate } from '#shared/time.ts'
-import { MARKETS } from '#shared/vocabulary.ts'
+import { SessionDayNotes, useSessionDays } from '../suspensions/session-day-notes.tsx'
 import { Checklists } from './checklists.tsx'
 import { Results } from './results.tsx'
 import './day.css'
@@ -46,12 +47,13 @@ export default function DayPage({ path, query }: ScreenProps): ReactNode {
   const date = path[0] !== undefined && isDate(path[0]) ? path[0] : today
   const overview = useView(dayView, { date })
   const day = overview?.day
+  const sessionDays = useSessionDays(date)
   const show = (other: IsoDate): void =>
     navigate(routeTo(other === today ? 'day' : ['day', other], query), { replace: true })
   return (
     <Page
       title={TEXT.title}
-      subtitle={day && MARKETS.map((market) => `${market}: ${t.term(`day.${day.kinds[market]}`)}`).join(' · ')}
+      subtitle={day && sessionDays?.map((one) => `${one.market}: ${t(tellDayKind(one))}`).join(' · ')}
       badge={day?.closed ? <Badge label={TEXT.closed} /> : day?.opened && <Badge tone="success" label={TEXT.opened} />}
       actions={<DayPicker date={date} onChange={show} />}
     >
@@ -71,6 +73,7 @@ export default function DayPage({ path, query }: ScreenProps): ReactNode {
           {t(TEXT.unclosed)}
         </Callout>
       )}
+      {day && <SessionDayNotes days={sessionDays} namesMarket />}
       {overview && (
         <Tabs
           label={TEXT.title}

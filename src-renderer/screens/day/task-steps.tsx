@@ -30,6 +30,7 @@ const TEXT = {
   evening: m('Take in the figures for the next trading day', 'Wprowadź dane na następny dzień obrotu'),
   confirmed: m('The figures are confirmed.', 'Potwierdzono dane z Izby.'),
   session: m('The {market} session closes', 'Zamknięcie sesji {market}'),
+  cancelled: m('The {market} session is cancelled', 'Sesja {market} odwołana'),
   acceptance: m('Accept the OTC deals', 'Zaakceptuj transakcje pozasesyjne'),
   publication: m('Publish {what}', 'Opublikuj {what}'),
   correction: m('Publish a correction: {what}', 'Opublikuj korektę: {what}'),
@@ -58,7 +59,7 @@ export function titleOf(t: Translator, task: DayTask, today: IsoDate): string {
     case 'figures':
       return t(TEXT[task.when])
     case 'session':
-      return t(TEXT.session, { market: task.market })
+      return t(task.isCancelled ? TEXT.cancelled : TEXT.session, { market: task.market })
     case 'acceptance':
       return t(TEXT.acceptance)
     case 'publication':
@@ -142,7 +143,7 @@ function detailOf(t: Translator, task: DayTask, page: PageStatus): ReactNode {
   if (status === 'done' || !duty || (kind !== 'duty' && kind !== 'figures' && kind !== 'correction')) return null
   return (
     <>
-      {t(tellDuty(duty).line)} <RuleLink rule={duty.rule} rulebook={duty.rulebook} />
+      {t(tellDuty(duty).line)} <RuleLink rule={duty.rule} rulebook={duty.rulebook} basis={duty.values.basis} />
     </>
   )
 }
@@ -156,5 +157,6 @@ export function stepOf(t: Translator, task: DayTask, overview: DayOverview, take
     due: task.status === 'ready' ? task.duty?.dueAt : null,
     detail: detailOf(t, task, overview.reports.page),
     actions: actionsOf(task, overview, takesFigures),
+    ...(task.kind === 'session' && task.isCancelled && { state: 'skipped' }),
   }
 }

@@ -84,14 +84,14 @@ function Lessons({ debrief }: { debrief: Debrief }): ReactNode {
   if (lessons.length === 0) return null
   return (
     <Panel title={WORDS.lessons} className="rehearsal-lessons">
-      {lessons.map(({ at, title, slips, isOnlyLate, advice, rule, rulebook }, index) => (
+      {lessons.map(({ at, title, slips, isOnlyLate, advice, rule, rulebook, basis }, index) => (
         <Callout
           key={index}
           tone={isOnlyLate ? 'warning' : 'danger'}
           title={joined(slips, '\n')}
           actions={<RewindButton debrief={debrief} at={at} title={title} />}
         >
-          {t(advice)} <RuleLink rule={rule} rulebook={rulebook} />
+          {t(advice)} <RuleLink rule={rule} rulebook={rulebook} basis={basis} />
         </Callout>
       ))}
     </Panel>

@@ -86,9 +86,9 @@ export function Marks({ debrief }: { debrief: Debrief }): ReactNode {
         {
           header: WORDS.duty,
           wrap: true,
-          cell: ({ title, rule, rulebook }) => (
+          cell: ({ title, rule, rulebook, basis }) => (
             <>
-              {t(title)} <RuleLink rule={rule} rulebook={rulebook} />
+              {t(title)} <RuleLink rule={rule} rulebook={rulebook} basis={basis} />
             </>
           ),
         },

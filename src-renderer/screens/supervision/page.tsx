@@ -8,6 +8,7 @@ import {
   Page,
   Tabs,
   useMembers,
+  StampTime,
   useT,
   useToday,
   useView,
@@ -41,7 +42,7 @@ function Blocks(): ReactNode {
           title={t(TEXT.blocked, { name: name || id, since: { dateTime: blocked.at } })}
           actions={<Button writes label={WORDS.release} onPress={() => openDialog(<ReleaseDialog member={id} />)} />}
         >
-          {t(WORDS.why, { reason: blocked.reason, who: whoDecided(t, blocked) })}
+          {t(WORDS.why, { reason: blocked.reason, who: whoDecided(t, blocked) })} <StampTime stamp={blocked} />
         </Callout>
       ),
   )

@@ -14,6 +14,7 @@ import {
   ReasonDialog,
   Stack,
   useForm,
+  StampTime,
   useT,
   useView,
   whoDecided,
@@ -89,7 +90,7 @@ export function Delays(): ReactNode {
       title={until === null ? t(TEXT.held, { market }) : t(TEXT.heldUntil, { market, until: { dateTime: until } })}
       actions={<Button writes label={TEXT.resume} onPress={() => openDialog(<ResumeDialog market={market} />)} />}
     >
-      {t(WORDS.why, { reason: imposed.reason, who: whoDecided(t, imposed) })}
+      {t(WORDS.why, { reason: imposed.reason, who: whoDecided(t, imposed) })} <StampTime stamp={imposed} />
     </Callout>
   ))
 }

@@ -41,7 +41,9 @@ function Delivery({ recipient: { status, delivery } }: { recipient: Recipient })
   return (
     <Badge tone="success" icon={Check}>
       {t.term(`channel.${delivery.via}`)} <Time at={delivery.deliveredAt} />
-      {isInEarlierMinute(delivery.deliveredAt, delivery.at) && <TypedAt at={delivery.at} />}
+      {isInEarlierMinute(delivery.deliveredAt, delivery.at) && (
+        <TypedAt at={delivery.at} beside={delivery.deliveredAt} />
+      )}
     </Badge>
   )
 }

@@ -1,4 +1,5 @@
-import { Ban, CalendarClock, CalendarX, SquareX } from 'lucide-react'
+import './suspensions.css'
+import { Gavel } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Callout, capitalised, StampTime, useT, useView, whoDecided } from '#renderer/kit/index.ts'
 import { sessionDaysView } from '#shared/api/suspensions.ts'
@@ -8,7 +9,6 @@ import { tellDayRestriction, tellSessionChange } from '#shared/story/session-day
 import { m } from '#shared/text/message.ts'
 import type { IsoDate } from '#shared/time.ts'
 
-const ICONS = { cancelled: CalendarX, ended: SquareX, moved: CalendarClock }
 const TEXT = {
   decided: m('Decided by {who}', 'Decyzja: {who}'),
   lifted: m('Lifted by {who}', 'Zniesienie: {who}'),
@@ -19,42 +19,44 @@ const TEXT = {
 export function Decided({ stamp, isLifting }: { stamp: Stamp | Reasoned; isLifting?: boolean }): ReactNode {
   const t = useT()
   return (
-    <div>
+    <small>
       {'reason' in stamp && `${t(TEXT.quoted, { reason: stamp.reason })} · `}
       {t(isLifting ? TEXT.lifted : TEXT.decided, { who: whoDecided(t, stamp) })} · <StampTime stamp={stamp} />
-    </div>
+    </small>
   )
 }
 
 export const useSessionDays = (date: IsoDate): SessionDay[] | undefined => useView(sessionDaysView, { date })
 
-/** What the Board did to one market's day. `namesMarket` is for a place that shows both. */
-export function SessionDayNotes({ day, namesMarket }: { day: SessionDay; namesMarket?: boolean }): ReactNode {
+/** What the Board did to a day, a line for each decision. `namesMarket` is for a place that shows both markets. */
+export function SessionDayNotes({
+  days = [],
+  namesMarket,
+}: {
+  days: readonly SessionDay[] | undefined
+  namesMarket?: boolean
+}): ReactNode {
   const t = useT()
-  const titled = (text: string): string => (namesMarket ? `${day.market}: ${text}` : capitalised(text))
+  const lines = days.flatMap(({ market, date, changes, restrictions }) => [
+    ...changes.map((change) => ({ market, what: tellSessionChange(change), stamp: change.stamp, lifted: null })),
+    ...restrictions.map((one) => ({
+      market,
+      what: tellDayRestriction(one, date),
+      stamp: one.imposed,
+      lifted: one.lifted,
+    })),
+  ])
+  if (lines.length === 0) return null
   return (
-    <>
-      {day.changes.map((change) => (
-        <Callout
-          key={`${change.kind} ${change.instruments.join()}`}
-          tone="warning"
-          icon={ICONS[change.kind]}
-          title={titled(t(tellSessionChange(change)))}
-        >
-          <Decided stamp={change.stamp} />
-        </Callout>
-      ))}
-      {day.restrictions.map((restriction, index) => (
-        <Callout
-          key={index}
-          tone={restriction.endedAt === null ? 'warning' : 'neutral'}
-          icon={Ban}
-          title={titled(t(tellDayRestriction(restriction, day.date)))}
-        >
-          <Decided stamp={restriction.imposed} />
-          {restriction.lifted && <Decided stamp={restriction.lifted} isLifting />}
-        </Callout>
-      ))}
-    </>
+    <Callout tone="warning" icon={Gavel}>
+      <ul className="suspensions-notes">
+        {lines.map(({ market, what, stamp, lifted }, index) => (
+          <li key={index}>
+            <strong>{namesMarket ? `${market}: ${t(what)}` : capitalised(t(what))}</strong> <Decided stamp={stamp} />
+            {lifted && <Decided stamp={lifted} isLifting />}
+          </li>
+        ))}
+      </ul>
+    </Callout>
   )
 }

@@ -111,9 +111,7 @@ export function Sessions(): ReactNode {
           empty={<EmptyState title={TEXT.none} />}
         />
       </Panel>
-      {days?.map((one) => (
-        <SessionDayNotes key={one.market} day={one} namesMarket />
-      ))}
+      <SessionDayNotes days={days} namesMarket />
     </>
   )
 }

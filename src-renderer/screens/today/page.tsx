@@ -2,7 +2,7 @@ import './today.css'
 import type { ReactNode } from 'react'
 import { Page, useT, useToday, useView } from '#renderer/kit/index.ts'
 import { Slot } from '#renderer/shell/slots.tsx'
-import { todayView } from '#shared/api/today.ts'
+import { todayView, type MarketDay } from '#shared/api/today.ts'
 import { m } from '#shared/text/message.ts'
 import { SessionDayNotes } from '../suspensions/session-day-notes.tsx'
 import { Instruments } from './instruments.tsx'
@@ -10,6 +10,11 @@ import { LatestEvents } from './latest-events.tsx'
 import { Timeline } from './timeline.tsx'
 
 const TITLE = m('Today', 'Dziś')
+
+const withoutEnded = (day: MarketDay): MarketDay => ({
+  ...day,
+  restrictions: day.restrictions.filter(({ endedAt }) => endedAt === null),
+})
 
 export default function TodayPage(): ReactNode {
   const { language } = useT()
@@ -21,13 +26,7 @@ export default function TodayPage(): ReactNode {
   return (
     <Page title={TITLE} subtitle={date} fill>
       <Slot name="today" props={{}} />
-      {today?.markets.map((day) => (
-        <SessionDayNotes
-          key={day.market}
-          day={{ ...day, restrictions: day.restrictions.filter(({ endedAt }) => endedAt === null) }}
-          namesMarket
-        />
-      ))}
+      <SessionDayNotes days={today?.markets.map(withoutEnded)} namesMarket />
       {today && today.markets.length > 0 && <Timeline date={today.date} markets={today.markets} />}
       <Instruments instruments={today?.instruments} />
       <LatestEvents />

@@ -5,6 +5,7 @@ import { m, type Message, type Sentence } from '../../text/message.ts'
 import { sentence } from '../../text/translate.ts'
 import { ifGiven, joined } from '../phrases.ts'
 import { tellFigureChanges, tellPublication } from '../results.ts'
+import { tellKind } from '../session-day.ts'
 import { teller, type Tellers } from '../teller.ts'
 
 const DETAILS: Readonly<Record<string, Message>> = {
@@ -43,7 +44,11 @@ export const venueTellers: Tellers<VenueLifeEvent> = {
   'day.began': teller(
     'A new day, {date}. RPM: {rpm}; RIF: {rif}.',
     'Nowy dzień, {date}. RPM: {rpm}; RIF: {rif}.',
-    ({ date, kinds }) => ({ date: { date }, rpm: { term: `day.${kinds.RPM}` }, rif: { term: `day.${kinds.RIF}` } }),
+    ({ date, kinds, cancelled = [] }) => ({
+      date: { date },
+      rpm: tellKind(kinds.RPM, cancelled.includes('RPM')),
+      rif: tellKind(kinds.RIF, cancelled.includes('RIF')),
+    }),
   ),
   'day.opened': teller('The chair opens the day of {date}.', 'Przewodniczący otwiera dzień {date}.', ({ date }) => ({
     date: { date },
