@@ -26,15 +26,23 @@ const dismiss = (id: number): void => useToasts.setState((all) => all.filter((sh
 /** For a message with placeholders, pass `sentence(MESSAGE, values)`. */
 export function toast(words: Words, tone: Tone = 'success', detail?: ReactNode): void {
   const id = ++lastId
-  // Good news is old as soon as there is any other.
-  useToasts.setState(
-    (all) => [...all.filter((shown) => shown.tone !== 'success'), { id, words, tone, detail }].slice(-MOST_SHOWN),
-    true,
-  )
+  // Good news is old as soon as there is any other, and nothing is said twice at once.
+  const stays = (shown: Toast): boolean =>
+    shown.tone !== 'success' && JSON.stringify(shown.words) !== JSON.stringify(words)
+  useToasts.setState((all) => [...all.filter(stays), { id, words, tone, detail }].slice(-MOST_SHOWN), true)
   setTimeout(() => dismiss(id), tone === 'danger' || tone === 'warning' ? AT_LENGTH_MS : BRIEFLY_MS)
 }
 
 export const toastProblem = (error: unknown): void => toast(problemOf(error), 'danger')
+
+/** Dialogs keep clear of the strip, however many lines it takes. */
+function publishHeight(strip: HTMLElement): () => void {
+  const observer = new ResizeObserver(() =>
+    document.body.style.setProperty('--toasts-height', `${strip.offsetHeight}px`),
+  )
+  observer.observe(strip)
+  return () => observer.disconnect()
+}
 
 export function Toasts(): ReactNode {
   const t = useT()
@@ -42,6 +50,7 @@ export function Toasts(): ReactNode {
   return createPortal(
     // The data attribute keeps toasts readable and clickable while a dialog is open.
     <section
+      ref={publishHeight}
       className="toasts"
       aria-live="polite"
       aria-label={t(m('Messages', 'Komunikaty'))}

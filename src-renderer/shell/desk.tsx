@@ -90,7 +90,7 @@ function Workplace(): ReactNode {
       <TopBar isPast={isPast} />
       <div className="banners">
         <ConnectionBanner />
-        {fault && !isCopy && !isPast && (travel.data || travel.problem) && (
+        {fault && !isCopy && !isPast && (
           <Callout tone="danger" title={TEXT.fault}>
             {t(fault)}
           </Callout>
@@ -112,12 +112,13 @@ function Workplace(): ReactNode {
   )
 }
 
-/** Screens are drawn once the venue and its time are known, and anew for another venue. */
+/** Screens are drawn once the venue, its time and whether it is the past are known, and anew for another venue. */
 function VenueDesk({ hasClock }: { hasClock: boolean }): ReactNode {
   const t = useT()
   const chosen = useCurrentVenue((current) => current.id)
   const { data: venue, problem } = useViewState(venueView, {})
-  if (venue && hasClock) return <Workplace key={venue.id} />
+  const travel = useViewState(travelView, {})
+  if (venue && hasClock && (travel.data || travel.problem)) return <Workplace key={venue.id} />
   const wayOut = chosen !== undefined && <Button small label={TEXT.firstVenue} onPress={() => switchVenue(undefined)} />
   return (
     <div className="banners">

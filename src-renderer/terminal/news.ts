@@ -26,7 +26,7 @@ function useArrivals<Row extends { number: number }>(
   useEffect(() => {
     if (!rows) return
     const seen = newest.current
-    newest.current = Math.max(seen ?? 0, rows[0]?.number ?? 0)
+    newest.current = Math.max(seen ?? 0, ...rows.map(({ number }) => number))
     const fresh = rows.filter(({ number }) => seen !== null && number > seen)
     if (fresh.length > 0) tell(fresh)
   })
@@ -47,7 +47,7 @@ export function useNews(announcements: readonly Announcement[] | undefined): num
   const isReading = useRoute((route) => route.query.tab === 'announcements')
   if (isReading && unread > 0) setUnread(0)
   useArrivals(announcements, (fresh) => {
-    for (const { subject, personal } of fresh) {
+    for (const { subject, personal } of fresh.toReversed()) {
       toast({ finished: subject }, personal ? 'warning' : 'accent')
       // It may want an answer within minutes.
       if (personal) raiseAlarm(subject[language], '')

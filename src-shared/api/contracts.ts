@@ -23,6 +23,8 @@ export interface ContractLine extends Contract {
   price: Grosze
   /** The sum of the long positions. */
   openInterest: number
+  /** Its listing can still be corrected or voided (COR-3). */
+  isUnused: boolean
 }
 
 /** Those that trade come first, by tenor and delivery. */

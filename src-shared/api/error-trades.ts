@@ -100,6 +100,8 @@ export interface CaseFile {
   /** The applicant first. */
   parties: Party[]
   notices: Notice[]
+  /** While it is open: the order's other trades that it could name (ERR-1). */
+  leftOut: number[]
   isCorrectable: boolean
   isSuspended: boolean
 }

@@ -46,6 +46,8 @@ export interface InstrumentMarket {
   phase: Phase
   suspended: boolean
   restriction: Restriction | null
+  /** Its listing can still be corrected or voided (COR-3). */
+  isUnused: boolean
   /** Those that its rulebook has. */
   validities: Validity[]
   last: Grosze | null

@@ -10,6 +10,9 @@ export type ContractEvent =
   | Event<'index.corrected', { date: IsoDate; value: Grosze; stamp: Reasoned }>
   | Event<'contract.settled', { settlement: FinalSettlement }>
   /** COR-3. With `leavesToday`, today's results no longer show it. */
-  | Event<'listing.corrected', { before: Listing; listing: Listing; leavesToday: boolean; stamp: Reasoned }>
+  | Event<
+      'listing.corrected',
+      { before: Listing; listing: Listing; usualLastDay?: IsoDate | null; leavesToday: boolean; stamp: Reasoned }
+    >
   /** Results up to `shownThrough` are past or have gone out, and still show it. */
   | Event<'listing.voided', { listing: Listing; shownThrough: IsoDate; stamp: Reasoned }>

@@ -24,7 +24,8 @@ export type VenueLifeEvent =
   | Event<'member.added', { member: Member }>
   | Event<'member.updated', { member: string; changes: Partial<MemberDetails> }>
   | Event<'member.accounts-set', { member: string; accounts: string[]; kinds?: AccountKind[] }>
-  | Event<'instrument.listed', { listing: Listing }>
+  /** `usualLastDay` is there if the listing departs from it (INS-1). */
+  | Event<'instrument.listed', { listing: Listing; usualLastDay?: IsoDate | null }>
   | Event<'calendar.changed', { market: Market; date: IsoDate; day: DayKind; stamp: Stamp }>
   | Event<'calendar.published', { year: number }>
   | Event<'limit.set', { member: string; amount: Grosze }>

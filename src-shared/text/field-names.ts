@@ -13,6 +13,7 @@ export const FIELD_NAMES: Record<FieldOf<Command>, Message> = {
   decidedAt: m('decided at', 'czas decyzji'),
   expect: m('expected answer', 'oczekiwana odpowiedź'),
   cmd: m('command', 'polecenie'),
+  seenRemaining: m('remaining quantity as seen', 'widziana pozostała ilość'),
   seed: m('seed', 'ziarno losowania'),
   name: m('name', 'nazwa'),
   mode: m('kind of venue', 'rodzaj giełdy'),

@@ -3,11 +3,12 @@ import { createServer } from 'node:net'
 import type { Locator, Page } from 'playwright-core'
 import { afterEach, expect, onTestFinished, test } from 'vitest'
 import { shippedPath } from '#main/locations.ts'
+import { coveredByToasts, doubleClick } from '#test/rif/on-screen.ts'
 import { expectAccessible, openPage, shot, type PageOptions } from '#test/support/browser.ts'
 import { openDesk } from '#test/support/desk.ts'
 import { openDeskOn, signInAt } from '#test/support/live-desk.ts'
 import { openLive, PASSWORD } from '#test/support/live.ts'
-import { FUTURE, MARKET, switchTerminalOn } from '#test/terminal/venue.ts'
+import { asExchange, FUTURE, MARKET, order, switchTerminalOn } from '#test/terminal/venue.ts'
 
 const faults: string[] = []
 afterEach(() => expect(faults.splice(0), 'errors in the page').toEqual([]))
@@ -218,4 +219,70 @@ test('OTC-2 a class makes an OTC deal in a rehearsal, and stays signed in across
   await press(desk.page, 'Wyłącz…')
   await press(settings, 'Wyłącz')
   await fault.waitFor({ state: 'hidden' })
+})
+
+test('ORD-7 ORD-8 ERR-4 COR-1 at 1024 pixels: a double click acts once, a change meets a trade, and a notice comes twice', async () => {
+  const live = await openLive('2017-06-13T11:10', MARKET)
+  const send = (member: string, command: object) => asExchange(live, { ...command, member })
+  const statusOf = (id: string) => live.venue.state.members.get('BETA')?.orders.get(id)?.status ?? 'gone'
+  for (const id of ['s1', 's2', 's3']) await send('BETA', order(id, 'PMOZE_A', 'sell', 40_000, '25.40'))
+  const page = await openTerminal(await switchTerminalOn(live), {
+    language: 'pl',
+    viewport: { width: 1024, height: 768 },
+  })
+  const rows = rowsOf(page, 'Zlecenia')
+  const dialog = page.getByRole('dialog')
+  const first = (name: string) => rows.first().getByRole('button', { name, exact: true })
+  /** Whatever has to be scrolled sideways. */
+  const tooWide = () =>
+    page.evaluate(() =>
+      [
+        ...document.querySelectorAll(
+          'html, .terminal, main, .panel, header, .table-scroller, .panel-body, .choices, tr',
+        ),
+      ]
+        .filter((one) => one.scrollWidth > one.clientWidth + 1)
+        .map((one) => `${one.className}: ${one.textContent.slice(0, 30)}`),
+    )
+  await signInAt(page, 'beta')
+  await doubleClick(first('Anuluj'), () => expect.poll(() => rows.count()).toBe(2))
+  await doubleClick(first('Zawieś'), () => first('Aktywuj').waitFor())
+  expect(await coveredByToasts(page)).toEqual([])
+  expect(await tooWide()).toEqual([])
+  await shot(page, 'terminal-1024')
+
+  await press(rows.last(), 'Zmień…')
+  await send('ALFA', order('b1', 'PMOZE_A', 'buy', 35_000, '25.40'))
+  await dialog.getByLabel('Pozostało').fill('30 MWh')
+  await press(dialog, 'Zmień zlecenie')
+  await expectTexts(dialog.getByRole('alert')).toMatch(/pozostaje teraz 5 000 praw .*, a nie 40 000/)
+  // Commands are answered in order, so a second click's would have been done by now.
+  expect(['s1', 's2', 's3'].map(statusOf)).toEqual(['resting', 'local', 'gone'])
+  await dialog.getByText('Zlecenie zmieniło się').waitFor()
+  await shot(page, 'terminal-change')
+  await press(dialog, 'Zacznij od pozostałej ilości')
+  await dialog.getByLabel('Pozostało').fill('3 MWh')
+  await press(dialog, 'Zmień zlecenie')
+  await expectTexts(rows.last()).toMatch(/3 000.*35 000/)
+
+  await page.getByRole('row', { name: FUTURE }).click()
+  for (const id of ['f1', 'f2']) await send('BETA', order(id, FUTURE, 'sell', 2, '161.00'))
+  await send('ALFA', order('wrong', FUTURE, 'buy', 4, '161.00'))
+  const notify = { cmd: 'cancellation.notify', id: 'B', sentAt: '11:10', via: 'email' }
+  await send('ALFA', { cmd: 'cancellation.request', id: 'B', order: 'wrong', error: 'price', receivedAt: '11:10' })
+  await asExchange(live, notify)
+  await page.getByRole('tab', { name: /Komunikaty\s*2/ }).waitFor()
+  for (const trades of [[2], [2, 3]]) {
+    await asExchange(live, { cmd: 'cancellation.correct', id: 'B', trades, reason: 'A slip' })
+    await asExchange(live, notify)
+  }
+  await page.getByRole('tab', { name: /Komunikaty\s*10/ }).waitFor()
+  expect(await coveredByToasts(page)).toEqual([])
+  await shot(page, 'terminal-1024-futures')
+  for (const name of ['Komunikaty', 'Transakcje', 'Pozasesyjne', 'Pokrycie i pozycje', 'Wyniki']) {
+    await tab(page, name)
+    await page.getByRole('tabpanel', { name }).waitFor()
+    await expect.poll(tooWide).toEqual([])
+    await shot(page, `terminal-1024-${name.split(' ')[0]}`)
+  }
 })

@@ -4,7 +4,7 @@ import { composeBlank } from '#main/papers/compose.ts'
 import { render } from '#main/papers/render/render.ts'
 import { paperPdf, venueOf } from '#test/papers/venue.ts'
 import { readPdf } from '#test/support/pdf.ts'
-import { APPLICANT, CASE, errorTrade, JULY, notified, PARTIES, request, statement } from './scenarios.ts'
+import { APPLICANT, CASE, errorTrade, JULY, notified, order, PARTIES, request, statement } from './scenarios.ts'
 
 const cancelled = venueOf([
   ...errorTrade(),
@@ -113,4 +113,26 @@ test('LIVE-7: the file of a late case owns up to our settlement method', async (
   expect((await paperPdf(late, { paper: 'cancellation-case', id: CASE })).text).toMatch(
     /reported too late.*assumption \(CLR-3\)/,
   )
+})
+
+test('ERR-1 COR-3 COR-4: papers show the order as it traded, a decision’s own time, and a voided listing', async () => {
+  const venue = venueOf([
+    ...errorTrade().slice(0, -1),
+    { at: '10:00', ...order(APPLICANT.id, APPLICANT.order, 'buy', 47, '164.50') },
+    { cmd: 'order.modify', member: APPLICANT.id, id: APPLICANT.order, price: '154.00', quantity: 1 },
+    request({ at: '10:04' }),
+    { at: '10:30', cmd: 'cancellation.decide', id: CASE, cancel: false, by: 'board', decidedAt: '10:10' },
+    { cmd: 'instrument.list', code: 'PMOZE-BIO', rulebook: 'oze' },
+    { cmd: 'instrument.void', instrument: 'PMOZE-BIO', reason: 'A slip' },
+  ])
+  const textOf = async (asked) => (await paperPdf(venue, asked)).text
+  const annex = await textOf({ paper: 'cancellation-request', id: CASE })
+  expect(annex).toMatch(/\b47\b.*164\.50/)
+  expect(annex).not.toContain('154.00')
+  expect(await textOf({ paper: 'cancellation-decision', id: CASE, member: APPLICANT.id })).toMatch(
+    /Decision taken 13.06.2017 10:10 \(entered 10:30\).*refused at 13.06.2017 10:10/,
+  )
+  expect(await textOf({ paper: 'cancellation-case', id: CASE })).toContain('10:10 (entered 10:30)')
+  const protocol = await textOf({ paper: 'protocol', date: '2017-06-13' })
+  expect(protocol).toContain('The listing of PMOZE-BIO is voided')
 })

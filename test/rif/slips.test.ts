@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest'
+import { resultLines } from '#main/engine/clearing/result-lines.ts'
 import { readState, writeState } from '#main/engine/state/snapshot.ts'
 import { History } from '#main/engine/state/history.ts'
 import { execute } from '#main/engine/engine.ts'
-import { resultLines } from '#main/papers/reports/result-lines.ts'
 import { announcementsFor } from '#main/service/terminal/announcements.ts'
 import { tellEvent } from '#shared/story/index.ts'
 import { at, testVenue } from '#test/engine/venue.ts'
@@ -162,6 +162,23 @@ describe('COR-3: a listing without an order or deal', () => {
     expect(venue.refused(bid)).toBe(anew ? 'suspended' : 'unknown')
     venue.run({ cmd: 'trading.resume', by: 'board', id: 'Z' }, ...(anew ? [] : [list('170.00')]), bid)
     expect(venue.state.instruments.get(AUGUST)?.suspensions).toBe(0)
+  })
+
+  test('PUB-2: today’s results keep it only if its own market’s have gone out', () => {
+    const green = { cmd: 'instrument.list', code: 'PMOZE_A', rulebook: 'oze' }
+    const publish = (time, market) => ({ at: time, cmd: 'results.publish', publication: 'session', market })
+    const venue = testVenue([
+      ...opening(),
+      green,
+      list('18.00'),
+      publish('13:40', 'RPM'),
+      voiding(),
+      voiding('PMOZE_A'),
+    ])
+    expect(linesOn(venue, '2017-06-13')).toEqual([
+      ['PMOZE_A', null],
+      [JULY, 16_000],
+    ])
   })
 
   test('a market’s only instrument leaves nothing to publish or hand over', () => {

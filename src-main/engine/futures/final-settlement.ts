@@ -1,11 +1,10 @@
 import { printGrosze, type Amount, type Grosze } from '#shared/money.ts'
-import type { IndexValue } from '#shared/records/contracts.ts'
+import { lastDeliveryDay, type IndexValue } from '#shared/records/contracts.ts'
 import { addDays, datesBetween, type IsoDate } from '#shared/time.ts'
 import { refuse } from '../refuse.ts'
 import { isListedOn, knownInstrument } from '../state/lookup.ts'
 import type { Instrument, Position, State } from '../state/state.ts'
 import type { Handlers, Reducers } from '../turn.ts'
-import { lastDeliveryDay } from '../venue/listing.ts'
 import { contractOf } from './bands.ts'
 import { meanPrice } from './settlement.ts'
 

@@ -1,8 +1,8 @@
+import { MONTHS_IN } from '#shared/records/contracts.ts'
 import { addMonths, firstOfMonth, type IsoDate } from '#shared/time.ts'
 import type { Tenor } from '#shared/vocabulary.ts'
 import { isListedOn } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
-import { MONTHS_IN } from '../venue/listing.ts'
 import { contractOf } from './bands.ts'
 
 /** How many of each the real market lists at once. */

@@ -6,18 +6,20 @@ import { resultsKey } from '../state/shelves.ts'
 import type { Instrument, State } from '../state/state.ts'
 import { expectSession } from '../trading/sessions.ts'
 import type { Handlers, Reducers } from '../turn.ts'
-import { usualLastDay } from './listing.ts'
+import { departure, usualLastDay } from './listing.ts'
 import { noteOtcResults } from './reducers.ts'
 
 const EVER = '0000-01-01'
+
+/** Quick enough for a view, which leaves a deal that was never accepted to the refusal. */
+export const seemsUnused = ({ hasHadOrders, tape }: Instrument): boolean => !hasHadOrders && tape.length === 0
 
 /** COR-3: a listing without an order or deal. */
 function unusedInstrument(state: State, code: string): Instrument {
   const instrument = knownInstrument(state, code)
   const hasHadDeals = (): boolean =>
-    instrument.tape.length > 0 ||
     state.records.deals.onDates(EVER, state.today).some((deal) => deal.instrument === code)
-  if (instrument.hasHadOrders || hasHadDeals()) refuse('listing-used', { instrument: code })
+  if (!seemsUnused(instrument) || hasHadDeals()) refuse('listing-used', { instrument: code })
   if (state.records.finalSettlements.live.has(code)) refuse('listing-settled', { instrument: code })
   return instrument
 }
@@ -41,8 +43,9 @@ function* dependants(state: State, { code }: Instrument): Generator<{ what: stri
 
 /** No correction changes what was handed over or published. */
 function hasTodayGoneOut(state: State, { market }: Listing): boolean {
-  const { handedOver, published } = currentDay(state)
-  return handedOver[market] !== undefined || Object.keys(published).length > 0
+  const { handedOver, releases } = currentDay(state)
+  const isOtcOut = market === 'RPM' && releases['otc-parties'] !== undefined
+  return handedOver[market] !== undefined || releases[market] !== undefined || isOtcOut
 }
 
 export const listingSlipHandlers: Handlers<'instrument.correct' | 'instrument.void'> = {
@@ -56,12 +59,21 @@ export const listingSlipHandlers: Handlers<'instrument.correct' | 'instrument.vo
       ...before.contract,
       firstReferencePrice: reference ?? before.contract.firstReferencePrice,
     }
-    const listing = { ...before, contract, lastDay: lastDay ?? usualLastDay(code, rules, contract) }
+    const usual = usualLastDay(code, rules, contract)
+    const listing = { ...before, contract, lastDay: lastDay ?? usual }
     if (listing.lastDay === before.lastDay && contract?.firstReferencePrice === before.contract?.firstReferencePrice)
       refuse('listing-unchanged', { instrument: code })
     const isOver = listing.lastDay !== null && listing.lastDay < state.today
     const leavesToday = isOver && !hasTodayGoneOut(state, listing)
-    turn.emit({ type: 'listing.corrected', at: turn.now, before, listing, leavesToday, stamp: turn.reasoned(command) })
+    turn.emit({
+      type: 'listing.corrected',
+      at: turn.now,
+      before,
+      listing,
+      ...departure(listing, usual),
+      leavesToday,
+      stamp: turn.reasoned(command),
+    })
     if (instrument.session === null) expectSession(turn, instrument)
   },
 

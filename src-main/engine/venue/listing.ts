@@ -1,15 +1,13 @@
 import type { CommandOf } from '#shared/commands/index.ts'
-import type { Contract } from '#shared/records/venue.ts'
+import { lastDeliveryDay, MONTHS_IN } from '#shared/records/contracts.ts'
+import type { Contract, Listing } from '#shared/records/venue.ts'
 import { addDays, addMonths, HOUR, startOfDay, type IsoDate } from '#shared/time.ts'
-import type { Tenor } from '#shared/vocabulary.ts'
 import { refuse } from '../refuse.ts'
 import { RULEBOOKS } from '../rulebooks/index.ts'
 import type { Rulebook } from '../rulebooks/rulebook.ts'
 import { instrumentOf, refuseDuplicate } from '../state/lookup.ts'
 import { expectSession } from '../trading/sessions.ts'
 import type { Handlers } from '../turn.ts'
-
-export const MONTHS_IN: Record<Tenor, number> = { month: 1, quarter: 3, year: 12 }
 
 const INDEX_NAMES = new Map([
   ['PMEF', 'TGEef'],
@@ -22,9 +20,6 @@ const INDEX_NAMES = new Map([
 /** PUB-1 */
 const indexNameOf = (code: string): string | null =>
   INDEX_NAMES.get(code) ?? (/^PMEF-20\d\d$/.test(code) ? `TGEef${code.slice(-2)}` : null)
-
-export const lastDeliveryDay = ({ delivery, tenor }: Pick<Contract, 'delivery' | 'tenor'>): IsoDate =>
-  addDays(addMonths(delivery, MONTHS_IN[tenor]), -1)
 
 function contractIn({ tenor, delivery, reference }: CommandOf<'instrument.list'>, rules: Rulebook): Contract | null {
   const fields = Object.entries({ tenor, delivery, reference })
@@ -51,6 +46,9 @@ export function usualLastDay(code: string, rules: Rulebook, contract: Contract |
   return listable.lastDay?.(code) ?? null
 }
 
+export const departure = ({ lastDay }: Listing, usual: IsoDate | null): { usualLastDay?: IsoDate | null } =>
+  lastDay === usual ? {} : { usualLastDay: usual }
+
 export const listingHandlers: Handlers<'instrument.list'> = {
   'instrument.list'(turn, command) {
     const { code, rulebook } = command
@@ -68,7 +66,7 @@ export const listingHandlers: Handlers<'instrument.list'> = {
       indexName: indexNameOf(code),
       contract,
     }
-    turn.emit({ type: 'instrument.listed', at: turn.now, listing })
+    turn.emit({ type: 'instrument.listed', at: turn.now, listing, ...departure(listing, lastDay) })
     expectSession(turn, instrumentOf(turn.state, code))
   },
 }

@@ -1,7 +1,7 @@
 import { contractCode } from '#main/engine/futures/series.ts'
-import { MONTHS_IN } from '#main/engine/venue/listing.ts'
 import type { CommandInput } from '#shared/commands/index.ts'
 import { printGrosze } from '#shared/money.ts'
+import { MONTHS_IN } from '#shared/records/contracts.ts'
 import { addMonths, type IsoDate } from '#shared/time.ts'
 import type { Tenor } from '#shared/vocabulary.ts'
 import { accountsOf } from './accounts.ts'

@@ -4,6 +4,7 @@ import { nextContract, unlistedContracts } from '#main/engine/futures/series.ts'
 import { meanPrice, settlementPrice } from '#main/engine/futures/settlement.ts'
 import { isListedOn } from '#main/engine/state/lookup.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
+import { seemsUnused } from '#main/engine/venue/listing-slips.ts'
 import type { ContractFile, ContractLine, ContractStage, Series } from '#shared/api/contracts.ts'
 import type { Grosze } from '#shared/money.ts'
 import type { IndexValue } from '#shared/records/contracts.ts'
@@ -42,6 +43,7 @@ function lineOf(state: State, contract: Instrument): ContractLine {
     last,
     price: priceOf(state, contract),
     openInterest: longs.reduce((sum, long) => sum + long, 0),
+    isUnused: seemsUnused(contract) && !state.records.finalSettlements.live.has(code),
   }
 }
 

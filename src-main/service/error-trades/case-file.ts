@@ -19,6 +19,7 @@ import { noticesAbout } from '#main/engine/supervision/notices.ts'
 import type { CaseFile, CaseSummary, NextStep, Party, Standing } from '#shared/api/error-trades.ts'
 import type { CancellationCase } from '#shared/records/error-trades.ts'
 import type { Instant } from '#shared/time.ts'
+import { tradesLeftOut } from './traded-orders.ts'
 
 function hasUndelivered({ records }: State, id: string): boolean {
   return records.notices.live
@@ -82,6 +83,7 @@ export function caseFileOf(state: State, found: CancellationCase, now: Instant):
     needs: consentNeeds(consent),
     parties: [found.applicant, ...otherPartiesOf(found)].map((member) => partyOf(found, member)),
     notices: noticesAbout(state, { thing: 'case', id: found.id }, found.date),
+    leftOut: tradesLeftOut(state, found),
     isCorrectable: isCorrectable(state, found),
     isSuspended: instrumentOf(state, found.instrument).suspensions > 0,
   }

@@ -1,9 +1,10 @@
 import { isTaken, REQUEST_WINDOW } from '#main/engine/error-trades/request.ts'
 import { orderAsTraded } from '#main/engine/error-trades/wrong-order.ts'
 import { findOrder, findTrade } from '#main/engine/state/lookup.ts'
-import { orderKey } from '#main/engine/state/shelves.ts'
+import { isOpenCase, orderKey } from '#main/engine/state/shelves.ts'
 import type { State } from '#main/engine/state/state.ts'
 import type { OrderTrade, TradedOrder, TradeStanding } from '#shared/api/error-trades.ts'
+import type { CancellationCase } from '#shared/records/error-trades.ts'
 import type { Order, SessionTrade, Trade } from '#shared/records/trading.ts'
 import { searchFor } from '#shared/text/search.ts'
 
@@ -26,6 +27,13 @@ export function tradedOrder(state: State, order: Order, ownCase: string | null =
     trades.find(({ standing }) => standing === 'free') ?? trades.find(({ standing }) => standing === 'in-case')
   const { member, id, instrument } = order
   return { ...orderAsTraded(state, order, first?.number), member, id, instrument, trades }
+}
+
+export function tradesLeftOut(state: State, found: CancellationCase): number[] {
+  const order = isOpenCase(found) ? findOrder(state, found.applicant, found.order) : undefined
+  const late = new Set(found.lateTrades.map(({ number }) => number))
+  const trades = order ? tradedOrder(state, order).trades : []
+  return trades.flatMap(({ number, standing }) => (standing === 'free' && !late.has(number) ? number : []))
 }
 
 export interface OrderInTrade {

@@ -5,6 +5,7 @@ import type { Instrument, State } from '#main/engine/state/state.ts'
 import { awaitsAuction } from '#main/engine/trading/auction-price.ts'
 import type { Ladder } from '#main/engine/trading/ladder.ts'
 import { plannedHours } from '#main/engine/venue/calendar.ts'
+import { seemsUnused } from '#main/engine/venue/listing-slips.ts'
 import {
   liveOrdersView,
   marketView,
@@ -38,6 +39,7 @@ function marketOf(state: State, instrument: Instrument): InstrumentMarket {
     phase,
     suspended: instrument.suspensions > 0,
     restriction: instrument.restriction,
+    isUnused: seemsUnused(instrument),
     validities: VALIDITIES.filter((validity) => validity in rules.validities),
     last: instrument.last,
     results: resultsOf(state, instrument, today),

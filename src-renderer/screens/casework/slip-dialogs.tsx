@@ -25,7 +25,10 @@ export function CorrectionDialog({ command, children, ...props }: CorrectionDial
   )
 }
 
-interface VoidingDialogProps extends Pick<DecisionDialogProps, 'title' | 'confirm' | 'consequence' | 'doubts'> {
+interface VoidingDialogProps extends Pick<
+  DecisionDialogProps,
+  'title' | 'confirm' | 'consequence' | 'doubts' | 'onDone'
+> {
   command: (reason: string) => CommandInput
 }
 

@@ -14,6 +14,7 @@ import { printGrosze } from '#shared/money.ts'
 import type { IndexValue } from '#shared/records/contracts.ts'
 import { m } from '#shared/text/message.ts'
 import type { IsoDate } from '#shared/time.ts'
+import { useIndexDoubts } from './price-doubts.ts'
 
 const TEXT = {
   indexTitle: m('Record TGe24', 'Zapis indeksu TGe24'),
@@ -27,11 +28,13 @@ function IndexDialog({ day }: { day: IsoDate | undefined }): ReactNode {
   const today = useToday()
   const form = useForm<{ date?: IsoDate; value?: string }>({ date: day ?? today })
   const { date, value } = form.values
+  const doubts = useIndexDoubts(date, value)
   return (
     <DecisionDialog
       title={TEXT.indexTitle}
       size="medium"
       confirm={TEXT.record}
+      doubts={doubts}
       command={date && value ? { cmd: 'index.record', date, value } : null}
     >
       <DateField label={TEXT.day} isRequired {...form.field('date')} />
@@ -48,6 +51,7 @@ export function CorrectIndexDialog({ index: { date, ...index } }: { index: Index
   const t = useT()
   const form = useForm<{ value?: string }>({ value: printGrosze(index.value) })
   const { value } = form.values
+  const doubts = useIndexDoubts(date, value)
   return (
     <ReasonDialog
       title={t(TEXT.correctTitle, { date: { date } })}
@@ -55,6 +59,7 @@ export function CorrectIndexDialog({ index: { date, ...index } }: { index: Index
       confirm={COMMON.recordCorrection}
       reasonLabel={COMMON.slip}
       reasonLast
+      doubts={value === printGrosze(index.value) ? [] : doubts}
       command={(reason) => (value ? { cmd: 'index.correct', date, value, reason } : null)}
     >
       <PriceField label={TEXT.value} unit="contract" isRequired autoFocus {...form.field('value')} />

@@ -21,6 +21,7 @@ import {
 } from '#renderer/kit/index.ts'
 import { contractsView, contractView, seriesView, type ContractFile, type ContractLine } from '#shared/api/contracts.ts'
 import { m } from '#shared/text/message.ts'
+import { ListingSlips } from '../markets/listing-slips.tsx'
 import { Assumption } from './assumption.tsx'
 import { openListing } from './listing-dialog.tsx'
 import { Positions } from './positions.tsx'
@@ -76,6 +77,7 @@ function Chosen({ line }: { line: ContractLine }): ReactNode {
   const file = useView(contractView, { instrument: code })
   const actions = (
     <>
+      {line.isUnused && <ListingSlips code={code} small />}
       {stage === 'trading' && <LinkButton small href={routeTo(['markets', code])} label={TEXT.book} />}
       {stage === 'ended' && tenor === 'month' && (
         <Button
@@ -83,7 +85,7 @@ function Chosen({ line }: { line: ContractLine }): ReactNode {
           variant={file?.final?.isReady ? 'primary' : 'plain'}
           writes
           label={TEXT.settle}
-          onPress={() => openDialog(<SettleDialog instrument={code} hours={hours} />)}
+          onPress={() => openDialog(<SettleDialog line={line} />)}
         />
       )}
     </>

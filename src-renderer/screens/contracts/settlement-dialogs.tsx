@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react'
-import { DecisionDialog, EventList, PriceField, ReasonDialog, useForm, useT } from '#renderer/kit/index.ts'
-import { type DailySettlement } from '#shared/api/contracts.ts'
+import { DecisionDialog, EventList, PriceField, ReasonDialog, useForm, useT, useView } from '#renderer/kit/index.ts'
+import { bandsView, type ContractLine, type DailySettlement } from '#shared/api/contracts.ts'
 import { printGrosze } from '#shared/money.ts'
 import { m } from '#shared/text/message.ts'
 import type { IsoDate } from '#shared/time.ts'
 import { Assumption } from './assumption.tsx'
 import { Positions } from './positions.tsx'
+import { doubtContractPrice, useMonthDoubts } from './price-doubts.ts'
 
 const TEXT = {
   setTitle: m('Settlement price of {instrument} for {date}', 'Kurs rozliczeniowy {instrument} za {date}'),
@@ -22,12 +23,14 @@ export function SetPriceDialog({ line, date }: { line: DailySettlement; date: Is
   const { instrument } = line
   const form = useForm<{ price?: string }>({ price: printGrosze(line.price) })
   const { price } = form.values
+  const bands = useView(bandsView, { instrument })
   return (
     <ReasonDialog
       title={t(TEXT.setTitle, { instrument, date: { date } })}
       size="medium"
       confirm={TEXT.set}
       reasonLast
+      doubts={[doubtContractPrice(t, price, bands)]}
       command={(reason) => (price ? { cmd: 'settlement.set', instrument, date, price, reason } : null)}
     >
       <PriceField label={TEXT.price} unit="contract" hint={TEXT.stands} isRequired autoFocus {...form.field('price')} />
@@ -36,13 +39,15 @@ export function SetPriceDialog({ line, date }: { line: DailySettlement; date: Is
 }
 
 /** CLR-4 */
-export function SettleDialog({ instrument, hours }: { instrument: string; hours: number }): ReactNode {
+export function SettleDialog({ line: { code: instrument, hours, delivery } }: { line: ContractLine }): ReactNode {
   const t = useT()
+  const doubts = useMonthDoubts(delivery)
   return (
     <DecisionDialog
       title={t(TEXT.settleTitle, { instrument })}
       confirm={TEXT.settle}
       danger
+      doubts={doubts}
       command={{ cmd: 'contract.settle', instrument }}
       consequence={(events) => (
         <>

@@ -26,6 +26,7 @@ import { isOpen, StatusBadge } from './case-cells.tsx'
 import { CaseSteps } from './case-steps.tsx'
 import { ConsentBars } from './consent-bars.tsx'
 import { DecideDialog } from './decision-dialogs.tsx'
+import { LeftOut } from './left-out.tsx'
 import { NextStepCallout } from './next-step.tsx'
 import { Parties } from './parties.tsx'
 import { CorrectRequestDialog, VoidRequestDialog } from './request-slips.tsx'
@@ -112,6 +113,7 @@ export function CasePage({ id }: { id: string }): ReactNode {
       actions={<Actions file={file} />}
     >
       <NextStepCallout file={file} />
+      <LeftOut trades={file.leftOut} />
       <Tabs
         label={heading.title}
         param="tab"

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { DateTimeField, DecisionDialog, EventList, RadioField, TextField, useForm, useT } from '#renderer/kit/index.ts'
 import { m } from '#shared/text/message.ts'
-import { MINUTE, printInstant, type Instant } from '#shared/time.ts'
+import { HOUR, MINUTE, printInstant, type Instant } from '#shared/time.ts'
 import { given } from '../casework/commands.ts'
 import { CancellingChanges } from './cancelling-changes.tsx'
 
@@ -23,6 +23,10 @@ const TEXT = {
   extendTitle: m('The Board extends the deadline', 'Zarząd przedłuża termin'),
   extend: m('Extend the deadline', 'Przedłuż termin'),
   until: m('New deadline', 'Nowy termin'),
+  long: m(
+    '{until} is hours after the present deadline of {deadline}. A case that is still open at midnight is refused.',
+    '{until} to kilka godzin lub więcej po dotychczasowym terminie {deadline}. Sprawa otwarta o północy kończy się odmową.',
+  ),
   untilHint: m('The present deadline is {deadline}.', 'Dotychczasowy termin: {deadline}.'),
 }
 
@@ -33,6 +37,7 @@ const VERDICTS = [
 type Verdict = (typeof VERDICTS)[number]['value']
 
 const USUAL_EXTENSION = 15 * MINUTE
+const LONG_EXTENSION = 3 * HOUR
 
 /** ERR-7. The verdict is chosen beforehand only where there is no other. */
 export function DecideDialog({ id, only }: { id: string; only?: Verdict }): ReactNode {
@@ -81,6 +86,14 @@ export function ExtendDialog({ id, deadline }: { id: string; deadline: Instant }
       title={TEXT.extendTitle}
       by="board"
       confirm={TEXT.extend}
+      doubts={(events) =>
+        events.map(
+          (event) =>
+            event.type === 'case.extended' &&
+            event.until - deadline > LONG_EXTENSION &&
+            t(TEXT.long, { until: { dateTime: event.until }, deadline: { time: deadline } }),
+        )
+      }
       command={until ? { cmd: 'cancellation.extend', id, until, reason: given(reason) } : null}
     >
       <DateTimeField

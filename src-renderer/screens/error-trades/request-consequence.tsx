@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import { Callout, RuleLink, useT } from '#renderer/kit/index.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import { m } from '#shared/text/message.ts'
+import { LeftOut } from './left-out.tsx'
 import { NotifyConsequence } from './notify-dialog.tsx'
 
 const TEXT = {
@@ -18,14 +19,16 @@ const hasLateTrades = (events: VenueEvent[]): boolean =>
 
 interface RequestConsequenceProps {
   events: VenueEvent[]
+  leftOut: readonly number[]
   /** Leaves out the request's own sentence, which would name an error that nobody has ticked. */
   hasStandInError?: boolean
 }
 
-export function RequestConsequence({ events, hasStandInError }: RequestConsequenceProps): ReactNode {
+export function RequestConsequence({ events, leftOut, hasStandInError }: RequestConsequenceProps): ReactNode {
   const t = useT()
   return (
     <>
+      <LeftOut trades={leftOut} />
       {hasLateTrades(events) && (
         <Callout tone="warning">
           {t(TEXT.late)} <RuleLink rule="ERR-2" rulebook="rif-2017" />

@@ -90,7 +90,9 @@ function RequestDialog({ preset }: { preset: RequestPreset }): ReactNode {
       command={isChecked && isTimed && errors.length > 0 ? draft : null}
       draft={draft}
       aside={<ScanPicker draft={scan} />}
-      consequence={(events) => <RequestConsequence events={events} hasStandInError={errors.length === 0} />}
+      consequence={(events) => (
+        <RequestConsequence events={events} leftOut={form.leftOut} hasStandInError={errors.length === 0} />
+      )}
       onDone={() => {
         navigate(routeTo(['error-trades', id]))
         void scan.attach({ thing: 'case', id, part: member })

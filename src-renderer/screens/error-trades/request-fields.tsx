@@ -66,6 +66,8 @@ export interface RequestForm extends FormState<RequestValues> {
   order: TradedOrder | undefined
   /** The numbers of the trades that are ticked. */
   asked: number[]
+  /** Those that could be, and are not. */
+  leftOut: number[]
   /** A new request starts with the supervising broker's name. */
   signedBy: string
 }
@@ -81,7 +83,8 @@ export function useRequestForm(initial: RequestValues, ownCase?: string): Reques
   const free = order?.trades.filter(({ standing }) => standing === 'free').map(({ number }) => number) ?? []
   const broker = useSupervisingBroker(member).name
   const signedBy = form.values.signedBy ?? (ownCase === undefined ? broker : '')
-  return { ...form, orders, order, signedBy, asked: free.filter((number) => trades?.includes(number) ?? true) }
+  const asked = free.filter((number) => trades?.includes(number) ?? true)
+  return { ...form, orders, order, signedBy, asked, leftOut: free.filter((number) => !asked.includes(number)) }
 }
 
 function OrderTrades({ form, order }: { form: RequestForm; order: TradedOrder }): ReactNode {

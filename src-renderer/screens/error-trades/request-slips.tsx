@@ -47,7 +47,7 @@ export function CorrectRequestDialog({ record }: { record: CancellationCase }): 
             }
           : null
       }
-      consequence={(events) => <RequestConsequence events={events} />}
+      consequence={(events) => <RequestConsequence events={events} leftOut={form.leftOut} />}
     >
       <RequestFields form={form} />
       <PaperTimeField isRequired {...form.field('receivedAt')} />

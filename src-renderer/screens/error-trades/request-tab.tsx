@@ -7,6 +7,7 @@ import { WORDS } from './words.ts'
 
 const TEXT = {
   order: m('No. {number}: {terms} ({id})', 'Nr {number}: {terms} ({id})'),
+  asTraded: m('Order as it traded', 'Zlecenie w chwili transakcji'),
   wrong: m('What was wrong', 'Błędnie wprowadzono'),
   inCase: m('in the case', 'w sprawie'),
   cancelled: m('cancelled', 'anulowana'),
@@ -30,7 +31,7 @@ export function RequestTab({ record }: { record: CancellationCase }): ReactNode 
           facts={[
             { label: WORDS.applicant, value: <MemberName id={applicant} /> },
             {
-              label: WORDS.order,
+              label: TEXT.asTraded,
               value: terms
                 ? t(TEXT.order, { number: String(terms.number), terms: tellTerms(t, terms), id: order })
                 : order,

@@ -28,6 +28,7 @@ import { memberDoubts } from '../members/doubts.ts'
 import { Consequences } from './consequences.tsx'
 import { HowRead } from './how-read.tsx'
 import { planOf } from './plan.ts'
+import { useRowDoubts } from './row-doubts.ts'
 import { RowsTable } from './rows-table.tsx'
 
 const TEXT = {
@@ -82,14 +83,15 @@ export function Review({ reading, name, onDone }: ReviewProps): ReactNode {
   const { send, isPending, failure, refusal } = useCommand()
   const [hasChanged, setChanged] = useState(false)
   const [onlyWrong, setOnlyWrong] = useState(lines.length > SHORT_TABLE)
-  const doubts = useDoubts(
-    memberDoubts(
+  const doubts = useDoubts([
+    ...useRowDoubts(applied),
+    ...memberDoubts(
       applied.flatMap(({ reading: row }) =>
         row.outcome === 'read' && row.command.cmd === 'member.add' ? row.command : [],
       ),
       members,
     ),
-  )
+  ])
 
   async function apply(): Promise<void> {
     if (!batch || !preview) return

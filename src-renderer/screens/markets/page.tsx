@@ -22,6 +22,7 @@ import type { ScreenProps } from '#renderer/shell/screen.ts'
 import { marketView } from '#shared/api/markets.ts'
 import { m } from '#shared/text/message.ts'
 import { ListingDialog } from './listing-dialog.tsx'
+import { ListingSlips } from './listing-slips.tsx'
 import './markets.css'
 import { OrderTicket } from './order-ticket.tsx'
 import { Orders } from './orders.tsx'
@@ -61,6 +62,7 @@ export default function MarketsPage({ path: [code], query }: ScreenProps): React
   )
   const actions = (
     <>
+      {listing && market?.isUnused && <ListingSlips code={listing.code} />}
       <Button
         icon={ListPlus}
         iconOnly={!!listing && !isLive}

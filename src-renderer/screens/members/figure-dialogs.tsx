@@ -18,6 +18,7 @@ import {
 import { memberCoverView } from '#shared/api/members.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import { m } from '#shared/text/message.ts'
+import { doubtHolding, doubtLimit } from './figure-doubts.ts'
 import { isLossOfCover, LostCover, UnsettledTrades } from './figure-warnings.tsx'
 
 const TEXT = {
@@ -48,6 +49,7 @@ function Removals({ events }: { events: VenueEvent[] }): ReactNode {
 }
 
 export function LimitDialog(given: { member?: string }): ReactNode {
+  const t = useT()
   const form = useForm<{ member?: string; amount?: string }>(given)
   const { member, amount } = form.values
   const cover = useView(memberCoverView, member ? { member } : null)
@@ -57,6 +59,7 @@ export function LimitDialog(given: { member?: string }): ReactNode {
       confirm={TEXT.record}
       done={TEXT.recorded}
       command={member && amount ? { cmd: 'clearing.limit', member, amount } : null}
+      doubts={[member && amount && cover && doubtLimit(t, member, amount, cover.limit)]}
       consequence={(events) => <Removals events={events} />}
     >
       <MemberField label={COMMON.member} isRequired autoFocus={!given.member} {...form.field('member')} />
@@ -73,22 +76,21 @@ export function LimitDialog(given: { member?: string }): ReactNode {
 }
 
 export function HoldingDialog(given: { member?: string; instrument?: string }): ReactNode {
+  const t = useT()
   const form = useForm<{ member?: string; instrument?: string; quantity?: number }>(given)
   const { member, instrument, quantity } = form.values
   const unit = useInstrument(instrument)?.unit
   const rights = useView(memberCoverView, member ? { member } : null)?.rights.find(
     (row) => row.instrument === instrument,
   )
+  const typed = member && instrument && quantity !== undefined ? { member, instrument, quantity } : null
   return (
     <DecisionDialog
       title={TEXT.holdingTitle}
       confirm={TEXT.record}
       done={TEXT.recorded}
-      command={
-        member && instrument && quantity !== undefined
-          ? { cmd: 'clearing.holding', member, instrument, quantity }
-          : null
-      }
+      command={typed && { cmd: 'clearing.holding', ...typed }}
+      doubts={[typed && rights && unit && doubtHolding(t, typed, rights.holding, unit)]}
       consequence={(events) => <Removals events={events} />}
     >
       <MemberField label={COMMON.member} isRequired autoFocus={!given.member} {...form.field('member')} />

@@ -41,16 +41,16 @@ const TEXT = {
   found: m('What you found, and what was done', 'Ustalenia i podjęte działania'),
   record: m('Record the review', 'Zapisz ocenę'),
   worst: m('the worst', 'najpoważniejsze'),
-  unnamed: m('More of the kind, in the journal: {count}.', 'Pozostałe takie przypadki, w dzienniku: {count}.'),
+  inAll: m(
+    '{count} in all{unnamed, plural, =0 {} other {, of which # only in the journal}}:',
+    'Łącznie {count}{unnamed, plural, =0 {} other {, w tym # tylko w dzienniku}}:',
+  ),
   none: m('No alerts', 'Nie ma alertów'),
   hint: m(
     'Parkiet watches for trades with oneself, orders far from the market in price or size, and chained suspensions.',
     'Parkiet wychwytuje transakcje z samym sobą, zlecenia odbiegające od rynku ceną lub wielkością oraz łańcuchy zawieszeń.',
   ),
 }
-
-/** A longer list scrolls, so its worst line is shown above it. */
-const LINES_AT_ONCE = 3
 
 const KINDS = {
   'self-trade': m('Trade with itself', 'Transakcja z samym sobą'),
@@ -59,33 +59,28 @@ const KINDS = {
   'chained-suspensions': m('Chained suspensions', 'Łańcuch zawieszeń'),
 }
 
+/** A long list scrolls, so the worst comes first. */
 function Findings({ alert }: { alert: Alert }): ReactNode {
   const t = useT()
   const unitOf = unitsOf(useInstruments())
-  const { later, worst } = alert
-  if (alert.repeats === 0) return t(tellFinding(alert, unitOf))
-  const unnamed = alert.repeats - later.length
-  const isLong = later.length >= LINES_AT_ONCE
-  const line = ({ at, finding }: Alert['later'][number], isWorst: boolean): ReactNode => (
-    <>
-      <Time at={at} seconds />
-      <span>
-        {t(tellFinding({ ...alert, finding }, unitOf))} {isWorst && <Badge tone="warning" label={TEXT.worst} />}
-      </span>
-    </>
-  )
+  const { raisedAt, later, worst, repeats } = alert
+  if (repeats === 0) return t(tellFinding(alert, unitOf))
   const gravest = later[worst ?? -1]
+  const rest = [{ at: raisedAt, finding: alert.finding }, ...later.filter((seen) => seen !== gravest)]
   return (
     <>
-      {isLong && gravest && <p className="supervision-finding">{line(gravest, true)}</p>}
-      <ol className="supervision-findings" aria-label={t(TEXT.finding)} tabIndex={isLong ? 0 : undefined}>
-        {[{ at: alert.raisedAt, finding: alert.finding }, ...later].map((seen, place) => (
-          <li key={place} className="supervision-finding">
-            {line(seen, seen === gravest)}
+      <p>{t(TEXT.inAll, { count: repeats + 1, unnamed: repeats - later.length })}</p>
+      <ol className="supervision-findings" aria-label={t(TEXT.finding)} tabIndex={0}>
+        {(gravest ? [gravest, ...rest] : rest).map((seen, place) => (
+          <li key={place}>
+            <Time at={seen.at} seconds />
+            <span>
+              {t(tellFinding({ ...alert, finding: seen.finding }, unitOf))}{' '}
+              {seen === gravest && <Badge tone="warning" label={TEXT.worst} />}
+            </span>
           </li>
         ))}
       </ol>
-      {unnamed > 0 && <p className="muted">{t(TEXT.unnamed, { count: unnamed })}</p>}
     </>
   )
 }
