@@ -63,7 +63,7 @@ export class OpenVenue implements VenueReader {
   /** For a look at the past, the venue that it shows. */
   origin: OpenVenue | null = null
   /** Where a fault of Parkiet's own is written down. */
-  log: (report: Sentence) => void = ({ finished }) => console.error(finished.en)
+  log: (report: Sentence) => void = ({ finished }) => void process.stderr.write(`${finished.en}\n`)
   /** Why the last commit failed, or why no more commands are taken. */
   fault: Sentence | null = null
   #stopped = false

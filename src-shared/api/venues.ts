@@ -25,6 +25,8 @@ export interface Venues {
   liveDuties: { owed: number; urgent: number } | null
   /** Why the live venue could not be opened. */
   liveProblem: Sentence | null
+  /** Whether the live venue is open but takes no commands, as when its file is gone. */
+  isLiveStopped: boolean
   canSetUp: boolean
   /** For a while after a restore, the moment whose passwords are in force again (LIVE-8). */
   passwordsOf: Instant | null

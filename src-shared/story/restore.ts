@@ -33,8 +33,8 @@ const TEXT = {
     'Transakcje otrzymują odtąd numery od {trade}, a zlecenia od {order}.',
   ),
   caveat: m(
-    'The venue was restored from a copy on {at}, and its record {isKnown, select, true {is} other {may be}} incomplete from {since} to {until}.',
-    'Giełdę przywrócono z kopii {at}; jej zapis od {since} do {until} {isKnown, select, true {jest} other {może być}} niepełny.',
+    'On {at} the venue was restored from a copy, and its record {isKnown, select, true {is} other {may be}} incomplete from {since} to {until}; what it dates in that time follows only from the timetable.',
+    'Dnia {at} giełdę przywrócono z kopii; jej zapis od {since} do {until} {isKnown, select, true {jest} other {może być}} niepełny, a zdarzenia z tego czasu wynikają w nim tylko z harmonogramu.',
   ),
 }
 
@@ -65,7 +65,7 @@ export const ACCESS_CHANGES: Record<LostAccess['change'], Message> = {
 
 export const RESTORE_NOTICE = m(
   'On {at} the exchange’s system was restored from a copy whose record ends at {since}. {loss}{trades}\n\nWhat was entered after the copy is not in the system: an order placed later is gone, and one changed, cancelled or filled later is in the book as it was before. {isComplete, select, true {} other {Any suspension is dated from the last known record, though trading may have gone on after it. }}Members are asked to check their orders before trading resumes, and to send the exchange their confirmations of any trades that they no longer see. {numbers}\n\nEverybody has been signed out, and passwords are those of {since}.',
-  'System Giełdy przywrócono {at} z kopii, której zapis kończy się {since}. {loss}{trades}\n\nW systemie nie ma tego, co wprowadzono po wykonaniu kopii: zlecenia złożone później zniknęły, a później zmienione, anulowane lub zrealizowane wróciły do wcześniejszej postaci. {isComplete, select, true {} other {Ewentualne zawieszenie obrotu liczy się od ostatniego znanego zapisu, choć obrót mógł trwać dłużej. }}Członków prosimy o sprawdzenie zleceń przed wznowieniem obrotu i o przesłanie Giełdzie potwierdzeń transakcji, których już nie widzą. {numbers}\n\nWszyscy zostali wylogowani; obowiązują hasła z {since}.',
+  'Dnia {at} system Giełdy przywrócono z kopii, której zapis kończy się {since}. {loss}{trades}\n\nW systemie nie ma tego, co wprowadzono po wykonaniu kopii: zlecenia złożone później zniknęły, a później zmienione, anulowane lub zrealizowane wróciły do wcześniejszej postaci. {isComplete, select, true {} other {Ewentualne zawieszenie obrotu liczy się od ostatniego znanego zapisu, choć obrót mógł trwać dłużej. }}Członków prosimy o sprawdzenie zleceń przed wznowieniem obrotu i o przesłanie Giełdzie potwierdzeń transakcji, których już nie widzą. {numbers}\n\nWszyscy zostali wylogowani; obowiązują hasła z {since}.',
 )
 
 export const tellCopy = ({ copy, since }: Pick<Restore, 'copy' | 'since'>): Sentence =>

@@ -4,10 +4,14 @@ import { DAY } from '#shared/time.ts'
 import { dayAfterABackup } from '#test/live/lost-day.ts'
 import { expectAccessible, shot } from '#test/support/browser.ts'
 import { openDeskOn, signInAt } from '#test/support/live-desk.ts'
+import { PASSWORD } from '#test/support/live.ts'
 
 const WORDS = {
   en: {
     jumped: 'The venue trades on by its own count',
+    right: 'The date is right',
+    forGood: 'to 22.06.2017 11:30, for good',
+    stopped: 'The live venue takes no commands',
     gone: 'has been deleted, moved or replaced',
     backups: 'Backups',
     restoreMenu: 'Restore…',
@@ -25,10 +29,14 @@ const WORDS = {
     closed: 'the restore closes it again',
     recovery: 'After downtime',
     checked: 'I have checked the people',
+    unread: 'so nobody can read it there',
     deliver: 'Deliver: the restore…',
   },
   pl: {
     jumped: 'Giełda działa dalej według własnej rachuby',
+    right: 'Data jest prawidłowa',
+    forGood: 'nieodwracalnie przestawiony',
+    stopped: 'Giełda rzeczywista nie przyjmuje poleceń',
     gone: 'został usunięty, przeniesiony albo podmieniony',
     backups: 'Kopie zapasowe',
     restoreMenu: 'Przywróć…',
@@ -46,6 +54,7 @@ const WORDS = {
     closed: 'przywrócenie odbiera go ponownie',
     recovery: 'Po przerwie w działaniu',
     checked: 'Osoby sprawdzone',
+    unread: 'nikt go tam nie przeczyta',
     deliver: 'Doręcz: przywrócenie…',
   },
 }
@@ -64,12 +73,23 @@ test.skipIf(process.platform === 'win32').for(['en', 'pl'] as const)(
 
     live.clock.jump(9 * DAY)
     await see(words.jumped)
+    await press(words.right)
+    await see(words.forGood)
     await shot(page, `clock-jumped-${language}`)
+    await page.keyboard.press('Escape')
+    await page.getByRole('dialog').waitFor({ state: 'detached' })
     live.clock.jump(0)
     await page.getByText(words.jumped).waitFor({ state: 'detached' })
 
+    await page.keyboard.press('Control+l')
+    const password = page.getByLabel(/^(Password|Hasło)$/)
+    await password.waitFor()
     rmSync(live.venue.stored.path)
     live.clock.set('11:40')
+    await see(words.stopped)
+    await shot(page, `stopped-locked-${language}`)
+    await password.fill(PASSWORD)
+    await page.keyboard.press('Enter')
     await see(words.gone)
     await press(words.restoreMenu)
     await see(words.whole)
@@ -85,6 +105,10 @@ test.skipIf(process.platform === 'win32').for(['en', 'pl'] as const)(
     await see(words.off)
     await shot(page, `restore-steps-${language}`)
     await expectAccessible(page)
+    await press(words.deliver)
+    await see(words.unread)
+    await shot(page, `restore-notice-${language}`)
+    await page.keyboard.press('Escape')
     await press(words.asBefore)
     await see(words.on)
     await see(terminal)
@@ -93,10 +117,6 @@ test.skipIf(process.platform === 'win32').for(['en', 'pl'] as const)(
     await expect.poll(() => lost.count()).toBe(3)
     await lost.last().scrollIntoViewIfNeeded()
     await shot(page, `restore-lost-${language}`)
-    await press(words.deliver)
-    await page.getByRole('dialog').waitFor()
-    await shot(page, `restore-notice-${language}`)
-    await page.keyboard.press('Escape')
 
     await follow(words.people)
     await page.getByText(words.first).waitFor({ state: 'detached' })

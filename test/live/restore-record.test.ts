@@ -4,7 +4,9 @@ import { expect, onTestFinished, test } from 'vitest'
 import { tradesOn } from '#main/engine/state/lookup.ts'
 import { writeHeartbeat } from '#main/service/live/heartbeat.ts'
 import { markRestored } from '#main/service/live/restore/mark.ts'
+import { cutAt, writeBranch } from '#main/service/time-travel/branch.ts'
 import { StoredVenue } from '#main/store/stored-venue.ts'
+import { readVenue } from '#main/store/venue-reader.ts'
 import { verifyVenue } from '#main/store/verify.ts'
 import { tellNotice } from '#shared/story/index.ts'
 import { MINUTE, printInstant } from '#shared/time.ts'
@@ -21,7 +23,7 @@ const numbersOfTrades = ({ venue: { state } }: TestWorkstation) =>
 const lastGap = async (client) => (await client.view('live')).gaps.at(-1)
 
 async function tradeAgain(live: TestWorkstation, at: string): Promise<number[]> {
-  for (const { id, status } of [...live.venue.state.records.suspensions.live.values()])
+  for (const { id, status } of live.venue.state.records.suspensions.live.values())
     if (status === 'active') await asExchange(live, { cmd: 'trading.resume', id })
   live.runUntil(at)
   await cross(live, at)
@@ -96,8 +98,15 @@ test('LIVE-8: a backup restored over the running venue records all that it lacks
     })
     const text = (await readPdf(Buffer.from(base64, 'base64'))).text.replaceAll(/\s+/g, ' ')
     expect(text).toMatch(/record is incomplete from 13.06.2017 10:50.* to 13.06.2017 11:45/)
+    expect(text).not.toContain('There were no trades')
     expect(text.includes('Trades missing from the restored record')).toBe(paper === 'protocol')
   }
+
+  const branch = readVenue(await writeBranch(live.venue, cutAt(live.venue, { time: '11:45' }), tempFolder(), true))
+  const disguised = JSON.stringify([...branch.journal.rows()])
+  branch.close()
+  expect(disguised).toContain('restore.recorded')
+  expect(disguised).not.toMatch(/ALFA|BETA|Nina|Cezary|"beta|\.parkiet/)
 
   expect(await tradeAgain(live, '11:55')).toEqual([4, 5, 6])
   const { path } = live.venue.stored

@@ -34,6 +34,7 @@ function noticeMarks(state: State, { subject, market, facts, channel }: Notice, 
   const corrects = facts.kind === 'correction' && sentence(TEXT.corrects, { number: String(facts.corrects) })
   if (subject.thing === 'case') return [way, corrects, sentence(TEXT.case, { id: subject.id })]
   if (subject.thing === 'member') return [way, subject.id]
+  if (subject.thing === 'restore') return []
   const halt = subject.thing === 'suspension' && state.records.suspensions.find(subject.id)
   if (halt)
     return [way, corrects, halt.afterDowntime ? market : scopeOf(market, halt.instruments), beginningOf(halt, date)]

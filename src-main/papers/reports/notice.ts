@@ -49,7 +49,9 @@ function addressesOf(
     case 'member':
       return { to: [members.get(recipient.member ?? '')?.details.email ?? ''] }
     case 'members': {
-      const admitted = [...members.values()].filter(({ details }) => details.markets.includes(notice.market))
+      const admitted = [...members.values()].filter(({ details }) =>
+        notice.facts.kind === 'restore' ? details.markets.length > 0 : details.markets.includes(notice.market),
+      )
       return { to: [profile.email], bcc: admitted.map(({ details }) => details.email) }
     }
     default:

@@ -41,6 +41,7 @@ export const handlers: Handler[] = [
       })),
       liveDuties: live ? dutiesOf(live) : null,
       liveProblem,
+      isLiveStopped: Boolean(live?.fault),
       canSetUp: canSetUp(workstation),
       passwordsOf: live ? restoredPasswordsOf(live.stored) : null,
     }

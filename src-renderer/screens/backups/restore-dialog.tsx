@@ -79,6 +79,11 @@ export function RestoreDialog({ folders = [], path: first }: { folders?: string[
   const chosen = copies?.find((copy) => copy.path === path) ?? copies?.[0]
   const isCopy = useShownCopy() !== null
   const replacesLive = useIsLive() && !isCopy && chosen?.mode === 'live'
+  const hasLater =
+    chosen !== undefined &&
+    (copies ?? []).some(
+      (copy) => copy.origin === chosen.origin && copy.lastAt >= chosen.lastAt && copy.entries > chosen.entries,
+    )
   const hasFolders = folders.some(Boolean)
 
   return (
@@ -132,11 +137,8 @@ export function RestoreDialog({ folders = [], path: first }: { folders?: string[
           {t(chosen.mode === 'live' ? TEXT.asLive : TEXT.asRehearsal, { at: { dateTime: chosen.lastAt } })}
         </Callout>
       )}
-      {chosen?.mode === 'live' && <WhatItLacks key={chosen.path} path={chosen.path} />}
-      {chosen &&
-        copies?.some(
-          (copy) => copy.origin === chosen.origin && copy.lastAt >= chosen.lastAt && copy.entries > chosen.entries,
-        ) && <Callout tone="warning">{t(TEXT.notNewest)}</Callout>}
+      {chosen?.mode === 'live' && <WhatItLacks key={chosen.path} path={chosen.path} hasLater={hasLater} />}
+      {chosen?.mode === 'rehearsal' && hasLater && <Callout tone="warning">{t(TEXT.notNewest)}</Callout>}
       {replacesLive && <Callout tone="warning">{t(TEXT.replaces)}</Callout>}
       {failure}
     </Dialog>

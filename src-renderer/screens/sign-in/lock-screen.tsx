@@ -10,6 +10,7 @@ import { tellDuty } from '#shared/story/index.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { useCopiesWorry } from '../backups/worry.ts'
+import { LiveStopped } from '../venue/live-stopped.tsx'
 import { rehearse, WORDS } from '../venue/venues.ts'
 import { Doorway } from './doorway.tsx'
 import { PasswordField } from './password-fields.tsx'
@@ -93,6 +94,7 @@ export function LockScreen({ venueName, who }: { venueName: string; who: SignedI
         </>
       }
     >
+      <LiveStopped />
       {isShift ? <ShiftForm /> : <UnlockForm />}
     </Doorway>
   )

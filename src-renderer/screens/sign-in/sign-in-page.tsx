@@ -5,6 +5,7 @@ import { useShownCopy } from '#renderer/stores/shown-copy.ts'
 import { venuesView } from '#shared/api/venues.ts'
 import { m } from '#shared/text/message.ts'
 import { LiveDuties } from '../venue/live-duties.tsx'
+import { LiveStopped } from '../venue/live-stopped.tsx'
 import { RestoredPasswords } from '../venue/recovery/restored-passwords.tsx'
 import { rehearse, WORDS } from '../venue/venues.ts'
 import { Doorway } from './doorway.tsx'
@@ -39,6 +40,7 @@ export function SignInPage({ venueName }: { venueName: string }): ReactNode {
       }
     >
       {duties && <LiveDuties duties={duties} />}
+      <LiveStopped />
       <RestoredPasswords />
       <SignInForm />
       {isLost && (

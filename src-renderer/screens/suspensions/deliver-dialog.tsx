@@ -25,6 +25,7 @@ import type { Duty } from '#shared/records/duties.ts'
 import { m } from '#shared/text/message.ts'
 import { TERMS } from '#shared/text/terms.ts'
 import { CHANNELS, type Audience, type Channel } from '#shared/vocabulary.ts'
+import { useIsTerminalOff } from '../venue/venues.ts'
 import { isOwed, recipientKey, useRecipientName } from './words.ts'
 
 declare module '#renderer/shell/slots.tsx' {
@@ -42,6 +43,10 @@ const TEXT = {
   at: m('Delivered at', 'Godzina doręczenia'),
   atHint: m('Empty means now.', 'Puste pole oznacza teraz.'),
   who: m('Tick those who have it, and say how they got it.', 'Zaznacz, kto je otrzymał i w jaki sposób.'),
+  terminalOff: m(
+    'The member terminal is off, so nobody can read it there.',
+    'Terminal członków jest wyłączony, więc nikt go tam nie przeczyta.',
+  ),
   nobody: m('Tick at least one recipient.', 'Zaznacz co najmniej jednego adresata.'),
   notOwed: m('Nobody waits for this notice any more', 'Nikt już nie czeka na to powiadomienie'),
 }
@@ -75,6 +80,7 @@ export function DeliverDialog({ notice }: { notice: Notice }): ReactNode {
   const t = useT()
   const nameOf = useRecipientName()
   const addressOf = useAddress()
+  const isTerminalOff = useIsTerminalOff()
   const [deliveredAt, setDeliveredAt] = useState<string>()
   const [lines, setLines] = useState(() =>
     notice.recipients
@@ -114,7 +120,7 @@ export function DeliverDialog({ notice }: { notice: Notice }): ReactNode {
         <Columns key={recipientKey(line.recipient)} template="1fr 180px" className="suspensions-delivery">
           <CheckboxField
             label={nameOf(line.recipient)}
-            hint={addressOf(line.recipient, line.via)}
+            hint={line.via === 'system' && isTerminalOff ? TEXT.terminalOff : addressOf(line.recipient, line.via)}
             autoFocus={index === 0}
             value={line.isTicked}
             onChange={(isTicked) => setLines(lines.with(index, { ...line, isTicked }))}

@@ -4,7 +4,9 @@ import {
   Callout,
   LinkButton,
   navigate,
+  openDialog,
   request,
+  RequestDialog,
   useIsLive,
   useRoute,
   useT,
@@ -12,7 +14,7 @@ import {
 } from '#renderer/kit/index.ts'
 import { raiseAlarm } from '#renderer/shell/alarm.ts'
 import { defineSlot } from '#renderer/shell/slots.tsx'
-import { confirmTimeMethod, liveView, type Gap } from '#shared/api/live.ts'
+import { confirmTimeMethod, liveView, type Gap, type LiveStatus } from '#shared/api/live.ts'
 import { tellLoss } from '#shared/story/restore.ts'
 import { m } from '#shared/text/message.ts'
 import { RECOVERY } from './venues.ts'
@@ -41,6 +43,11 @@ const TEXT = {
     'The venue’s file {path} is on a network share, where a broken connection can damage it. Move it to this computer’s own disk, and keep only its copies on the share.',
     'Plik giełdy {path} leży w udziale sieciowym, gdzie zerwane połączenie może go uszkodzić. Przenieś go na dysk tego komputera, a w udziale trzymaj tylko kopie.',
   ),
+  follow: m('Move the venue’s clock', 'Przestaw zegar giełdy'),
+  followLine: m(
+    'It moves from {since} to {computerTime}, for good. Trading is suspended until you resume it, and the sessions and orders that end in between are over.',
+    'Zegar zostanie nieodwracalnie przestawiony z {since} na {computerTime}. Obrót będzie zawieszony, dopóki go nie wznowisz, a sesje i zlecenia, których czas upływa wcześniej, zakończą się.',
+  ),
   confirm: m('The date is right', 'Data jest prawidłowa'),
   down: m('Parkiet was not running from {since} to {until}.', 'Parkiet nie działał od {since} do {until}.'),
   recover: m('What to do', 'Co zrobić'),
@@ -68,6 +75,29 @@ function Downtime({ gap: { id, since, until, restore } }: { gap: Gap }): ReactNo
   )
 }
 
+type Unconfirmed = NonNullable<LiveStatus['unconfirmed']>
+
+function FollowDialog({ since, computerTime }: Unconfirmed): ReactNode {
+  const t = useT()
+  return (
+    <RequestDialog
+      size="small"
+      isDangerous
+      title={TEXT.follow}
+      confirm={TEXT.follow}
+      work={() => request(confirmTimeMethod, { computerTime })}
+    >
+      <p>{t(TEXT.followLine, { since: { dateTime: since }, computerTime: { dateTime: computerTime } })}</p>
+    </RequestDialog>
+  )
+}
+
+/** A market that is running is not stopped by one stray click. */
+async function confirmDate(unconfirmed: Unconfirmed): Promise<void> {
+  if (unconfirmed.isRunning) openDialog(<FollowDialog {...unconfirmed} />, 'follow-clock')
+  else await request(confirmTimeMethod, { computerTime: unconfirmed.computerTime })
+}
+
 function ClockWatch(): ReactNode {
   const t = useT()
   const { behind, unconfirmed, gaps = [], onNetwork } = useView(liveView, useIsLive() ? {} : null) ?? {}
@@ -87,14 +117,7 @@ function ClockWatch(): ReactNode {
         <Callout
           tone="danger"
           title={t(TEXT.unconfirmed, { computerTime: { dateTime: unconfirmed.computerTime } })}
-          actions={
-            <Button
-              small
-              writes
-              label={TEXT.confirm}
-              onPress={() => request(confirmTimeMethod, { computerTime: unconfirmed.computerTime })}
-            />
-          }
+          actions={<Button small writes label={TEXT.confirm} onPress={() => confirmDate(unconfirmed)} />}
         >
           {t(unconfirmed.isRunning ? TEXT.jumpedLine : TEXT.unconfirmedLine, {
             since: { dateTime: unconfirmed.since },

@@ -3,6 +3,7 @@ import { Button, Callout, onDemand, openDialog, useIsLive, useIsPast, useT } fro
 import { defineSlot } from '#renderer/shell/slots.tsx'
 import { m } from '#shared/text/message.ts'
 import { LiveDuties } from './live-duties.tsx'
+import { LiveStopped } from './live-stopped.tsx'
 import { goTo, useLiveVenue, useVenues, WORDS } from './venues.ts'
 
 const RestoreDialog = onDemand(async () => ({ default: (await import('../backups/restore-dialog.tsx')).RestoreDialog }))
@@ -29,7 +30,11 @@ function LiveElsewhere(): ReactNode {
   }
   if (!live || !venues.liveDuties) return null
   const actions = <Button small label={WORDS.toLive} onPress={() => goTo(live.id)} />
-  return <LiveDuties duties={venues.liveDuties} actions={actions} />
+  return venues.isLiveStopped ? (
+    <LiveStopped actions={actions} />
+  ) : (
+    <LiveDuties duties={venues.liveDuties} actions={actions} />
+  )
 }
 
 export default defineSlot({ slot: 'banner', order: 5, component: LiveElsewhere })

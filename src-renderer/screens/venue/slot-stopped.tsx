@@ -1,23 +1,17 @@
-import { useEffect, type ReactNode } from 'react'
-import { useIsLive, useT, useVenue } from '#renderer/kit/index.ts'
-import { raiseAlarm } from '#renderer/shell/alarm.ts'
+import type { ReactNode } from 'react'
+import { useIsLive, useIsPast } from '#renderer/kit/index.ts'
 import { defineSlot } from '#renderer/shell/slots.tsx'
-import { useShownCopy } from '#renderer/stores/shown-copy.ts'
-import { m } from '#shared/text/message.ts'
+import { useStoppedAlarm } from './live-stopped.tsx'
 
-const STOPPED = m('The live venue takes no commands', 'Giełda rzeczywista nie przyjmuje poleceń')
-
-/** The red bar is of no use to a chair who is looking elsewhere. */
-function StoppedAlarm(): ReactNode {
-  const t = useT()
-  const fault = useVenue()?.fault
-  const isCopy = useShownCopy() !== null
-  const why = useIsLive() && !isCopy && fault ? t(fault) : null
-  const title = t(STOPPED)
-  useEffect(() => {
-    if (why) raiseAlarm(title, why)
-  }, [title, why])
+function Alarm(): ReactNode {
+  useStoppedAlarm()
   return null
 }
 
-export default defineSlot({ slot: 'banner', component: StoppedAlarm })
+/** The live desk has its own red bar, which is of no use to a chair who is looking elsewhere. */
+function AtTheLiveDesk(): ReactNode {
+  const isPast = useIsPast()
+  return useIsLive() && !isPast && <Alarm />
+}
+
+export default defineSlot({ slot: 'banner', component: AtTheLiveDesk })

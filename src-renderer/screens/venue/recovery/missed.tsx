@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { Duration, Panel, RuleLink, Stack, useT } from '#renderer/kit/index.ts'
 import type { Gap, GapCause } from '#shared/api/live.ts'
-import type { Restore } from '#shared/records/restore.ts'
+import { lostNothing, type Restore } from '#shared/records/restore.ts'
 import { tellLoss, tellNextNumbers } from '#shared/story/restore.ts'
 import { formatDate } from '#shared/text/format.ts'
 import { m, type Message } from '#shared/text/message.ts'
@@ -33,7 +33,7 @@ const TEXT = {
     'Trading was still suspended after the earlier downtime, and members could not cancel orders meanwhile.',
     'Obrót był nadal zawieszony po wcześniejszej przerwie, a członkowie nie mogli w tym czasie anulować zleceń.',
   ),
-  restored: m('The venue was restored from a copy on {at}.', 'Giełdę przywrócono z kopii {at}.'),
+  restored: m('On {at} the venue was restored from a copy.', 'Dnia {at} giełdę przywrócono z kopii.'),
   mirror: m('The mirror’s record ends at {since}.', 'Zapis kopii lustrzanej kończy się {since}.'),
   backup: m('The backup’s record ends at {since}.', 'Zapis kopii zapasowej kończy się {since}.'),
   reverted: m(
@@ -103,9 +103,11 @@ function Down({ gap }: { gap: Gap }): ReactNode {
         ). {t(CAUSES[cause])}
       </p>
       <ul className="venue-missed">
-        <li>
-          {t(TEXT.noTrade)} <RuleLink rule="LIVE-2" />
-        </li>
+        {(!restore || lostNothing(restore)) && (
+          <li>
+            {t(TEXT.noTrade)} <RuleLink rule="LIVE-2" />
+          </li>
+        )}
         {earlierSuspensions.length > 0 && <li>{t(TEXT.stillSuspended)}</li>}
         {!restore && fixings.length > 0 && <li>{t(TEXT.fixings, { instruments: fixings.join(', ') })}</li>}
         {!restore && <ByTheClock gap={gap} />}

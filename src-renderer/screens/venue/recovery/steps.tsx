@@ -32,6 +32,10 @@ const TEXT = {
     'The missed fixing comes 5 minutes after you resume, unless the session ends first.',
     'Pominięty kurs jednolity zostanie określony 5 minut po wznowieniu, o ile sesja nie skończy się wcześniej.',
   ),
+  reverted: m(
+    'Orders that were filled or cancelled after the copy can trade again, so let the members check theirs first.',
+    'Zlecenia zrealizowane lub anulowane po wykonaniu kopii mogą ponownie posłużyć do zawarcia transakcji, więc najpierw daj członkom czas na ich sprawdzenie.',
+  ),
   resume: m('Resume the {market}…', 'Wznów {market}…'),
   outageTitle: m('Record the gap as an outage ({date})', 'Zapisz przerwę jako awarię ({date})'),
   outageLine: m(
@@ -92,6 +96,9 @@ function resumeStep(t: Translator, suspension: SuspensionCase, { gaps, recovery 
   const title = t(TEXT.resumeTitle, { market })
   if (status !== 'active') return { ...done(title), ...stamped(t, lifted) }
   const halted = t(TEXT.halted, { instruments: instruments.join(', '), count: recovery.restingOrders[id] ?? 0 })
+  const mayBeReverted =
+    (recovery.restingOrders[id] ?? 0) > 0 &&
+    gaps.some(({ restore }) => restore && (restore.loss.revertedOrders > 0 || !restore.loss.isComplete))
   // A later gap may have ended the session whose fixing an earlier one missed.
   const owesFixing = instruments.some((code) => {
     const last = gaps.findLast(({ fixings, closed }) => fixings.includes(code) || closed.includes(code))
@@ -101,7 +108,7 @@ function resumeStep(t: Translator, suspension: SuspensionCase, { gaps, recovery 
   return {
     title,
     state: 'later',
-    detail: owesFixing ? `${halted} ${t(TEXT.fixing)}` : halted,
+    detail: [halted, mayBeReverted && t(TEXT.reverted), owesFixing && t(TEXT.fixing)].filter(Boolean).join(' '),
     actions: <Button small writes label={t(TEXT.resume, { market })} onPress={resume} />,
   }
 }

@@ -1,0 +1,29 @@
+import { useEffect, type ReactNode } from 'react'
+import { Callout, useT } from '#renderer/kit/index.ts'
+import { raiseAlarm } from '#renderer/shell/alarm.ts'
+import { m } from '#shared/text/message.ts'
+import { useVenues } from './venues.ts'
+
+const STOPPED = m('The live venue takes no commands.', 'Giełda rzeczywista nie przyjmuje poleceń.')
+
+/** Sounds when the live venue stops, and returns whether it has. */
+export function useStoppedAlarm(): boolean {
+  const line = useT()(STOPPED)
+  const isStopped = useVenues()?.isLiveStopped === true
+  useEffect(() => {
+    if (isStopped) raiseAlarm('Parkiet', line)
+  }, [isStopped, line])
+  return isStopped
+}
+
+/** For whoever is not at the live venue's desk, which gives the cause. */
+export function LiveStopped({ actions }: { actions?: ReactNode }): ReactNode {
+  const t = useT()
+  return (
+    useStoppedAlarm() && (
+      <Callout tone="danger" actions={actions}>
+        {t(STOPPED)}
+      </Callout>
+    )
+  )
+}
