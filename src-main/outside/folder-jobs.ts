@@ -36,6 +36,7 @@ function tryWriting(folder: string): void {
 export const FOLDER_JOBS = {
   diskOf,
   clearPartials,
+  writeWhole,
 
   read(path: string, mostBytes: number): string | null {
     try {

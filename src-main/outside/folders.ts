@@ -27,6 +27,13 @@ export function writeInFolder(folder: string, files: FileToWrite[]): Promise<voi
   return withProcess(processFor(folder), (jobs) => jobs.runWithin(patience, 'write', files))
 }
 
+/** Writes one file whole, in a folder that must be there. */
+export function saveOutside(path: string, bytes: Uint8Array): Promise<void> {
+  return withProcess(processFor(dirname(path)), (jobs) =>
+    jobs.runWithin(patienceFor([bytes]), 'writeWhole', path, bytes),
+  )
+}
+
 /** Its text, or null if it cannot be read, is larger than that, or is not named by its whole path. */
 export async function readSmallFile(path: string, mostBytes: number): Promise<string | null> {
   return isAbsolute(path) ? withProcess(processFor(dirname(path)), (jobs) => jobs.run('read', path, mostBytes)) : null

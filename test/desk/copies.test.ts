@@ -101,7 +101,7 @@ test.for(['en', 'pl'] as const)(
     await page.getByRole('dialog').locator('[aria-current=true]').waitFor()
     await shot(page, `copies-restore-${language}`)
     await press(words.restore)
-    await expect.poll(() => other.workstation.hasLiveVenue()).toBe(true)
+    await expect.poll(() => other.workstation.live?.state.records.restores.count).toBe(1)
     await page.getByText(words.isCopy).waitFor({ state: 'detached' })
   },
 )

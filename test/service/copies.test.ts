@@ -54,6 +54,7 @@ test.for(['backup', 'mirror'] as const)(
     await admin.request('backups.restore', { path })
     expect(desk.workstation.venues).toEqual([desk.workstation.live])
     expect(desk.venue.journal.row(contents.head.seq)?.hash).toBe(contents.head.hash)
+    expect(desk.venue.state.records.restores.count).toBe(1)
     expect(contentsOf(desk.venue).trades).toEqual(contents.trades)
     expect(verifyVenue(desk.venue.stored.path).fault).toBeNull()
     expect(readdirSync(join(desk.folder, 'shown'))).toEqual([])

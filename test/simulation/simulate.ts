@@ -131,7 +131,8 @@ class Simulation {
       this.#auditor.follow(entry)
       for (const event of entry.events) {
         tellEvent(event, () => 'MWh')
-        assert.deepEqual(printEvent(event), printFields(event))
+        // A publication is printed without its figures.
+        if (event.type !== 'results.published') assert.deepEqual(printEvent(event), printFields(event))
         if (event.type === 'trade') this.#tally.tradeKinds.add(event.kind)
       }
     }

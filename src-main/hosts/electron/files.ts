@@ -1,9 +1,9 @@
 import { mkdtemp } from 'node:fs/promises'
-import { dirname, extname, join } from 'node:path'
+import { extname, join } from 'node:path'
 import { app, dialog, shell, type BrowserWindow } from 'electron'
 import { z } from 'zod'
 import { writeWhole } from '#main/files/write-file.ts'
-import { writeInFolder } from '#main/outside/folders.ts'
+import { saveOutside } from '#main/outside/folders.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 
@@ -33,7 +33,7 @@ export async function saveFile(window: BrowserWindow, file: unknown): Promise<bo
     properties: ['createDirectory', 'showOverwriteConfirmation'],
   })
   if (!filePath) return false
-  await writeInFolder(dirname(filePath), [{ path: filePath, bytes: Buffer.from(base64, 'base64') }])
+  await saveOutside(filePath, Buffer.from(base64, 'base64'))
   return true
 }
 
