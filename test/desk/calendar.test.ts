@@ -12,7 +12,7 @@ test('TIM-2 TIM-3 HALT-6: the calendar shows holidays and changed sessions; a da
     ],
   })
   const { page } = desk
-  const day = (date: string) => page.getByRole('button', { name: date })
+  const day = (date: string) => page.getByRole('main').getByRole('button', { name: date })
   await page.getByRole('link', { name: 'Calendar' }).click()
   await expectText(day('13.06.2017')).toContain('RPM session RIF session')
   await expectText(day('15.06.2017')).not.toContain('session')
@@ -35,10 +35,10 @@ test('TIM-2 TIM-3 HALT-6: the calendar shows holidays and changed sessions; a da
 
   const polish = await desk.newPage({ language: 'pl' })
   await polish.getByRole('link', { name: 'Kalendarz' }).click()
-  await polish.getByRole('button', { name: '20.06.2017' }).click()
+  await polish.getByRole('main').getByRole('button', { name: '20.06.2017' }).click()
   await polish.getByText('Sesja odwołana', { exact: true }).first().waitFor()
   await desk.shot('calendar', polish)
-  await polish.getByRole('button', { name: '12.06.2017' }).click()
+  await polish.getByRole('main').getByRole('button', { name: '12.06.2017' }).click()
   await polish.getByText('najwcześniej od jutra').waitFor()
   expect(await polish.getByRole('button', { name: 'Zmień dzień…' }).count()).toBe(0)
   for (let month = 6; month <= 12; month++) await polish.getByRole('button', { name: 'Następny miesiąc' }).click()

@@ -32,7 +32,7 @@ test('HALT-6 HALT-7 COR-3: a cancelled session blocks nothing else, can be resto
   }
 
   await page.getByRole('link', { name: 'Calendar' }).click()
-  await page.getByRole('button', { name: '20.06.2017' }).click()
+  await main.getByRole('button', { name: '20.06.2017' }).click()
   await expectText(group('RPM')).toMatch(/Session cancelled \(PMEF_F\).*09:15 \(entered 10:50\)/)
   await desk.shot('calendar-cancelled')
   await decide('RPM', 'Change the hours…')
@@ -52,7 +52,7 @@ test('HALT-6 HALT-7 COR-3: a cancelled session blocks nothing else, can be resto
   await confirm('Restore the session')
   await expectText(group('RIF')).not.toContain('cancelled')
 
-  await page.getByRole('button', { name: '23.06.2017' }).click()
+  await main.getByRole('button', { name: '23.06.2017' }).click()
   await group('RPM').getByRole('button', { name: 'Change the day…' }).click()
   await dialog.getByLabel('Session day').check()
   await expectText(dialog).toContain('The calendar for 2017 is already published')

@@ -15,7 +15,7 @@ test('LIVE-2 HALT-8: after a downtime each market’s notice is named, and comes
     'Deliver the notice: suspension of trading (RPM, downtime from 10:50)',
     'Deliver the notice: suspension of trading (RIF, downtime from 10:50)',
     'Resume trading on the RPM (downtime from 10:50)',
-    'Resume trading in M-07-17 (downtime from 10:50)',
+    'Resume trading on the RIF (downtime from 10:50)',
   ])
 })
 
