@@ -51,6 +51,7 @@ test('COV-1, COV-4: a Windows-1250 limits file shows what it removes, and is app
   await desk.expectAccessible(page)
   expect(await ask({ cmd: 'show.order', member: 'ŻUBR', id: 'z1' })).toMatchObject({ status: 'resting' })
 
+  await page.getByLabel('Sprawdzone: tak ma być').check()
   await page.getByRole('button', { name: 'Wprowadź 3 wiersze' }).click()
   await page.getByText('Wprowadzono 3 wiersze: limity.csv').waitFor()
   expect(await ask({ cmd: 'show.account', member: 'ALFA' })).toMatchObject({ limit: '1250000.00' })
@@ -131,6 +132,7 @@ test('COV-4: an order that came after the preview is shown before it is removed'
   await dropFile(page.getByText('Drop a CSV or XLSX file here'), 'limits.csv', 'member,limit\nŻUBR,0')
   await page.getByText('Limits that change: 1.').waitFor()
   await ask({ ...order, member: 'ŻUBR', id: 'z2', side: 'buy', quantity: 1000, price: '20.00' })
+  await page.getByLabel('I have checked').check()
   await page.getByRole('button', { name: 'Apply 1 row' }).click()
   await expectRegion(page, 'What will happen').toMatch(/The consequences have changed.*z2/)
   expect(await ask({ cmd: 'show.order', member: 'ŻUBR', id: 'z2' })).toMatchObject({ status: 'resting' })

@@ -88,7 +88,7 @@ test('an auditor reads a suspension and its notice, and is offered nothing that 
   await signInAt(page, 'auditor')
   await page.getByRole('button', { name: 'Go to: Deliver the notice' }).click()
   await expectText(main).toMatch(/Fault.*KNF owed/)
-  await expect.poll(() => main.getByRole('button').allInnerTexts()).toEqual(['Letter', 'E-mail draft'])
+  await expect.poll(() => main.getByRole('button').allInnerTexts()).toEqual(['§47a.3', 'Letter', 'E-mail draft'])
   await page.getByRole('button', { name: 'Suspend…' }).waitFor({ state: 'detached' })
   await page.keyboard.press('Control+k')
   await page.getByRole('combobox').fill('suspen')

@@ -115,13 +115,14 @@ test('LIVE-7: the file of a late case owns up to our settlement method', async (
   )
 })
 
-test('ERR-1 COR-3 COR-4: papers show the order as it traded, a decision’s own time, and a voided listing', async () => {
+test('ERR-1 COR-3 COR-4 HALT-9: papers show the order as it traded, a decision’s own time, a voided listing and an alert’s orders', async () => {
   const venue = venueOf([
     ...errorTrade().slice(0, -1),
     { at: '10:00', ...order(APPLICANT.id, APPLICANT.order, 'buy', 47, '164.50') },
     { cmd: 'order.modify', member: APPLICANT.id, id: APPLICANT.order, price: '154.00', quantity: 1 },
     request({ at: '10:04' }),
     { at: '10:30', cmd: 'cancellation.decide', id: CASE, cancel: false, by: 'board', decidedAt: '10:10' },
+    ...['first', 'second'].map((id) => order('BETA', id, 'buy', 1, '175.00')),
     { cmd: 'instrument.list', code: 'PMOZE-BIO', rulebook: 'oze' },
     { cmd: 'instrument.void', instrument: 'PMOZE-BIO', reason: 'A slip' },
   ])
@@ -135,4 +136,5 @@ test('ERR-1 COR-3 COR-4: papers show the order as it traded, a decision’s own 
   expect(await textOf({ paper: 'cancellation-case', id: CASE })).toContain('10:10 (entered 10:30)')
   const protocol = await textOf({ paper: 'protocol', date: '2017-06-13' })
   expect(protocol).toContain('The listing of PMOZE-BIO is voided')
+  expect(protocol).toMatch(/Order “first” of BETA.*Order “second” of BETA/)
 })

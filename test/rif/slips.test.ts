@@ -207,7 +207,10 @@ describe('COR-3: a listing without an order or deal', () => {
     expect(venue.attempt(voiding('PMEF_F')).refusal?.values).toMatchObject({ what: 'holding', member: 'BETA' })
     expect(venue.attempt(voiding()).refusal?.values).toMatchObject({ what: 'stop', member: 'GAMA' })
     expect(venue.refused(correct({ reference: '1.00' }, 'PMEF_F'))).toBe('invalid')
-    venue.run(holding(0), voiding('PMEF_F'), green)
+    const parties = { seller: 'BETA', buyer: 'GAMA' }
+    venue.run(holding(0), { cmd: 'otc.waive', by: 'board', ...parties, instrument: 'PMEF_F', quantity: 5, reason })
+    expect(venue.attempt(voiding('PMEF_F')).refusal?.values).toMatchObject({ what: 'waiver' })
+    venue.run({ cmd: 'waiver.void', waiver: 1, reason }, voiding('PMEF_F'), green)
     const deal = { cmd: 'otc.enter', member: 'BETA', id: 'd', instrument: 'PMEF_F', kind: 'tpnr', side: 'sell' }
     venue.run({ at: '10:00', ...deal, counterparty: 'GAMA', quantity: 1_000_000, price: '900.00' })
     expect(venue.refused(voiding('PMEF_F'))).toBe('too-late')

@@ -36,7 +36,8 @@ function* dependants(state: State, { code }: Instrument): Generator<{ what: stri
   for (const { member, instruments, status } of agreements.live.values())
     if (status !== 'ended' && instruments.includes(code)) yield { what: 'agreement', member }
   for (const waiver of waivers.live.values())
-    if (waiver.instrument === code && waiver.usedBy === null) yield { what: 'waiver', member: waiver.seller }
+    if (waiver.instrument === code && waiver.usedBy === null && !waiver.voided)
+      yield { what: 'waiver', member: waiver.seller }
   for (const { member, instrument, status } of shortfalls.live.values())
     if (instrument === code && status !== 'covered' && status !== 'voided') yield { what: 'shortfall', member }
 }

@@ -74,7 +74,6 @@ const UNTOLD: ReadonlySet<EventType> = new Set([
   'member.accounts-set',
   'instrument.listed',
   'market-maker.quoting',
-  'alert.repeated',
 ])
 const CASE_KINDS = new Set(['case', 'statement', 'trade', 'shortfall', 'tpr'])
 
@@ -82,6 +81,7 @@ function sectionOf(event: VenueEvent): 'cases' | 'corrections' | 'others' | null
   const [kind = '', verb] = event.type.split('.')
   if (verb === 'corrected' || verb === 'voided') return 'corrections'
   if (event.type === 'suspension.lifted' && event.retractedFor !== null) return 'corrections'
+  if (event.type === 'alert.repeated') return event.named ? 'others' : null
   if (event.type === 'order.placed' && event.onBehalf !== null) return 'others'
   if (UNTOLD_KINDS.has(kind) || UNTOLD.has(event.type) || isBookkeeping(event)) return null
   return CASE_KINDS.has(kind) ? 'cases' : 'others'
