@@ -2,10 +2,15 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { availableParallelism, cpus, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
-import { MEASURES, median, type Figure } from './measures.ts'
+import { median, type Figure } from './figure.ts'
+import { MEASURES } from './measures.ts'
 
 const { values: options, positionals } = parseArgs({
-  options: { commands: { type: 'string', default: '1000000' }, rounds: { type: 'string', default: '5' } },
+  options: {
+    commands: { type: 'string', default: '1000000' },
+    rounds: { type: 'string', default: '5' },
+    keep: { type: 'string' },
+  },
   allowPositionals: true,
 })
 const unknown = positionals.find((name) => !Object.hasOwn(MEASURES, name))
@@ -24,7 +29,7 @@ function row({ measure, values, unit, better, must, aim, note = '' }: Figure) {
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'parkiet-bench-'))
-const setting = { commands: Number(options.commands), rounds: Number(options.rounds), folder }
+const setting = { commands: Number(options.commands), rounds: Number(options.rounds), folder, keep: options.keep }
 console.log(
   `Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0]?.model}, median of ${setting.rounds} rounds\n`,
 )

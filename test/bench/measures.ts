@@ -1,31 +1,17 @@
 import assert from 'node:assert/strict'
-import { execFileSync, spawnSync } from 'node:child_process'
-import { closeSync, mkdtempSync, openSync, rmSync, writeFileSync } from 'node:fs'
+import { execFileSync } from 'node:child_process'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { LAUNCHER } from '#test/support/cli.ts'
+import { age } from './age.ts'
 import { bundleTrials } from './bundle.ts'
+import { compared, median, percentile, type Figure, type Setting } from './figure.ts'
 import { keyPressToPaint } from './key-press.ts'
 import { writeLots, type Variant } from './lots.ts'
+import { inScratch, runProgram } from './program.ts'
 import type { TRIALS } from './trials.ts'
 import { inTurns } from './turns.ts'
 import { INSTRUMENT, scenarioLines, workload } from './workload.ts'
-
-export interface Figure {
-  measure: string
-  /** One per round. */
-  values: number[]
-  unit: string
-  better: 'higher' | 'lower'
-  must?: number
-  aim?: number
-  note?: string
-}
-
-export interface Setting {
-  commands: number
-  rounds: number
-  folder: string
-}
 
 type Trials = typeof TRIALS
 
@@ -45,14 +31,7 @@ function trial<Name extends keyof Trials>(
   )
 }
 
-const percentile = (values: number[], share: number) =>
-  values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))]!
-export const median = (values: number[]) => percentile(values, 0.5)
 const perSecond = (count: number, seconds: number[]) => `${Math.round(count / median(seconds) / 100) * 100}/s`
-
-function compared(pairs: number[][]) {
-  return { values: pairs.map(([a, b]) => a! / b!), first: pairs.map(([a]) => a!), second: pairs.map(([, b]) => b!) }
-}
 
 /** The two take turns, so that a change in the machine's speed falls on both. */
 const interleaved = ({ rounds }: Setting, first: () => number, second: () => number) =>
@@ -76,15 +55,6 @@ async function sideBySide({ rounds, folder }: Setting, trialsIn: (scratch: strin
   return compared(pairs)
 }
 
-function inScratch<Result>({ folder }: Setting, work: (path: string) => Result): Result {
-  const scratch = mkdtempSync(join(folder, 'trial-'))
-  try {
-    return work(join(scratch, 'file'))
-  } finally {
-    rmSync(scratch, { recursive: true })
-  }
-}
-
 async function againstPeer(
   setting: Setting,
   variant: Variant,
@@ -98,24 +68,6 @@ async function againstPeer(
   ])
   const note = `${perSecond(commands, second)} against ${perSecond(commands, first)}`
   return [{ ...figure, values, unit: '×', better: 'higher', note }]
-}
-
-/** Runs a program with its output going to a file. Returns its seconds and its peak memory. */
-function runProgram(setting: Setting, args: string[], check: (lastLine: string) => void = () => {}) {
-  return inScratch(setting, (path) => {
-    const output = openSync(path, 'w')
-    const reportMemory = 'data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))'
-    const started = performance.now()
-    const { status, stderr } = spawnSync(process.execPath, ['--import', reportMemory, ...args], {
-      stdio: ['ignore', output, 'pipe'],
-      encoding: 'utf8',
-    })
-    const seconds = (performance.now() - started) / 1000
-    closeSync(output)
-    assert.equal(status, 0, stderr)
-    check(execFileSync('tail', ['-n', '1', path], { encoding: 'utf8' }))
-    return { seconds, megabytes: Number(stderr) / 1024 }
-  })
 }
 
 function writeScenario({ commands, folder }: Setting, deep: boolean) {
@@ -295,4 +247,6 @@ export const MEASURES: Record<string, (setting: Setting) => Figure[] | Promise<F
       },
     ]
   },
+
+  age,
 }

@@ -91,6 +91,30 @@ describe('sheets and pages', () => {
     expect(strFromU8(unzipSync(bytes)['xl/worksheets/sheet1.xml']!)).not.toContain('<f>')
   })
 
+  test('an XLSX keeps every row of a long, wide table, and text that looks like an escape', async () => {
+    const columns = Array.from({ length: 28 }, (_, place) =>
+      column(`C${place}`, (n: number) => (place ? n + place : `_x0041_ <${n}>`)),
+    )
+    const numbers = Array.from({ length: 3000 }, (_, n) => n)
+    const bytes = await render({
+      document: documentOf({ blocks: [table(numbers, columns)] }),
+      format: 'xlsx',
+      language: 'en',
+    })
+    const [sheet] = await readExcelFile(Buffer.from(bytes))
+    expect(sheet?.data.slice(1).map((row) => row[27])).toEqual(numbers.map((n) => n + 27))
+    expect(strFromU8(unzipSync(bytes)['xl/sharedStrings.xml']!)).toContain('_x005F_x0041_ &#60;2999&#62;')
+  })
+
+  test('a PDF is the same whatever was printed before it', async () => {
+    const print = async (name: string) =>
+      readPdf(await render({ document: specimen(name), format: 'pdf', language: 'pl' }))
+    const first = await print('Alfa fiord')
+    await print('ĄŻŹĆŃÓŁĘŚ ąż ﬁ Ǎǎ ř')
+    expect(await print('Alfa fiord')).toEqual(first)
+    expect((await print('AZCNOLES azr fi')).text).toContain('AZCNOLES azr fi')
+  })
+
   test('NUM-4: a total too long for a spreadsheet’s number stays exact', async () => {
     const sums = table([1, 2], [column('No.', (n) => n), summed('Value', () => ({ money: '90071992547409.93' }))])
     const bytes = await render({ document: documentOf({ blocks: [sums] }), format: 'xlsx', language: 'en' })

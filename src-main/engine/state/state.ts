@@ -89,7 +89,7 @@ export interface InstrumentData {
   restriction: Restriction | null
   last: Grosze | null
   draws: number
-  /** The latest trades, oldest first: at least the last hundred. */
+  /** The latest trades, oldest first: at least the last hundred, while it is listed. */
   tape: Trade[]
   /** Futures only, newest last: all that a cancellation could fall back on. */
   marks: Mark[]

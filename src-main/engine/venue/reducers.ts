@@ -1,7 +1,7 @@
 import { accountsIn } from '#shared/records/accounts.ts'
 import { startOfDay } from '#shared/time.ts'
 import type { Ledger } from '../state/ledger.ts'
-import { currentDay, listedIn, memberOf } from '../state/lookup.ts'
+import { currentDay, isListedOn, listedIn, memberOf } from '../state/lookup.ts'
 import { addInstrument, addMember, type State } from '../state/state.ts'
 import { justListed } from '../state/voided.ts'
 import { IdPrints } from '../trading/id-prints.ts'
@@ -39,7 +39,11 @@ export const venueReducers: Reducers<
     state.todayBeganAt = startOfDay(date)
     for (const member of state.members.values())
       member.idsToday = IdPrints.after(member.orders.values().map(({ id }) => id))
-    for (const instrument of state.instruments.values()) instrument.session = null
+    for (const instrument of state.instruments.values()) {
+      instrument.session = null
+      // Or each expired contract would weigh on every later snapshot. One trade says that it has traded.
+      if (!isListedOn(instrument, date)) instrument.tape = instrument.tape.slice(-1)
+    }
     for (const ledger of Object.values<Ledger<unknown>>(state.records)) ledger.sweep(date)
     state.records.days.add({
       date,

@@ -5,6 +5,8 @@ import { sheetValue } from './sheet-value.ts'
 import { REHEARSAL, sheetTables } from './text.ts'
 
 const MODE = m('Mode', 'Tryb')
+/** So that a long table is never in memory twice over. */
+const ROWS_AT_A_TIME = 2000
 
 function csvField(language: Language, cell: Cell): string {
   const value = sheetValue(language, cell)
@@ -26,8 +28,14 @@ export function renderCsv(document: PaperDocument, language: Language): Uint8Arr
   const [table] = sheetTables(document)
   const marked = document.origin?.rehearsal ?? false
   const header = table ? [[...table.columns, ...(marked ? [MODE] : [])]] : []
-  const rows = table?.rows.map((row) => (marked ? [...row, REHEARSAL] : row)) ?? []
-  const records = [...header, ...rows].map((row) => row.map((cell) => csvField(language, cell)))
   const delimiter = language === 'pl' ? ';' : ','
-  return Buffer.from(`\ufeff${stringify(records, { delimiter, record_delimiter: 'windows', quoted_match: /\n/ })}`)
+  function linesOf(rows: Cell[][]): Buffer {
+    const records = rows.map((row) => row.map((cell) => csvField(language, cell)))
+    return Buffer.from(stringify(records, { delimiter, record_delimiter: 'windows', quoted_match: /\n/ }))
+  }
+  const rows = table?.rows ?? []
+  const parts = [Buffer.from('\ufeff'), linesOf(header)]
+  for (let from = 0; from < rows.length; from += ROWS_AT_A_TIME)
+    parts.push(linesOf(rows.slice(from, from + ROWS_AT_A_TIME).map((row) => (marked ? [...row, REHEARSAL] : row))))
+  return Buffer.concat(parts)
 }

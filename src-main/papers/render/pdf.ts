@@ -1,9 +1,9 @@
-import { createRequire } from 'node:module'
 import { m, type Language } from '#shared/text/message.ts'
 import { translate } from '#shared/text/translate.ts'
 import pdfmake from 'pdfmake'
 import type { Content, Style, TDocumentDefinitions } from 'pdfmake/interfaces.js'
 import type { PaperDocument } from '../document.ts'
+import { DEJA_VU } from './fonts.ts'
 import { ACCENT, INK, MUTED, WARNING } from './palette.ts'
 import { pdfTitle } from './pdf-blocks.ts'
 import { pdfFlow } from './pdf-flow.ts'
@@ -16,18 +16,9 @@ const PAGE_NUMBER = m('Page {page} of {pages}', 'Strona {page} z {pages}')
 /** The share of the time that a long table spends in layout; the rest is drawing. */
 const LAYOUT_SHARE = 0.6
 
-const fontFile = (style: string): string =>
-  createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/DejaVuSansCondensed${style}.ttf`)
-
 function allowOnlyOurFonts(): void {
-  const files = {
-    normal: fontFile(''),
-    bold: fontFile('-Bold'),
-    italics: fontFile('-Oblique'),
-    bolditalics: fontFile('-BoldOblique'),
-  }
-  pdfmake.setFonts({ DejaVu: files })
-  pdfmake.setLocalAccessPolicy((path) => Object.values(files).includes(path))
+  pdfmake.setFonts({ DejaVu: DEJA_VU })
+  pdfmake.setLocalAccessPolicy(() => false)
   pdfmake.setUrlAccessPolicy(() => false)
 }
 

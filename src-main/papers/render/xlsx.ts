@@ -1,10 +1,11 @@
 import { m, type Language } from '#shared/text/message.ts'
-import writeExcelFile, { type CellObject, type Row } from 'write-excel-file/node'
+import { DAY } from '#shared/time.ts'
 import { withoutAbsent } from '../blocks.ts'
 import type { Cell, PaperDocument, Table } from '../document.ts'
 import { MUTED, TINT } from './palette.ts'
 import { sheetValue } from './sheet-value.ts'
 import { columnKinds, preparedLine, REHEARSAL, sheetTables, show } from './text.ts'
+import { writeWorkbook, type CellStyle, type SheetCell } from './workbook.ts'
 
 const ABOUT = m('About', 'Opis')
 const MOMENT_PATTERNS = {
@@ -18,52 +19,52 @@ const EXACT_DIGITS = 15
 const LONGEST_TEXT = 32_767
 const withinCell = (text: string): string => (text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT - 1)}…` : text)
 const LONGEST_SHEET_NAME = 31
+/** A spreadsheet's dates are days since this one. */
+const FIRST_DAY = Date.UTC(1899, 11, 30)
 
-function sheetCell(language: Language, cell: Cell, style: CellObject = {}): CellObject {
+function sheetCell(language: Language, cell: Cell, style: CellStyle = {}): SheetCell {
   const value = sheetValue(language, cell)
   switch (value.kind) {
     case 'empty':
       return style
     case 'text':
-      return { ...style, type: String, format: '@', value: withinCell(value.text) }
+      return { ...style, format: '@', value: withinCell(value.text) }
     case 'moment': {
-      const wallClock = new Date(`${value.date}T${value.time}Z`)
-      return { ...style, type: Date, format: MOMENT_PATTERNS[value.shown], value: wallClock }
+      const wallClock = Date.parse(`${value.date}T${value.time}Z`)
+      return { ...style, format: MOMENT_PATTERNS[value.shown], value: (wallClock - FIRST_DAY) / DAY }
     }
     case 'number':
       return value.decimal.replaceAll(/\D/g, '').length > EXACT_DIGITS
-        ? { ...style, type: String, format: '@', align: 'right', value: value.decimal }
-        : { ...style, type: Number, format: value.pattern, value: Number(value.decimal) }
+        ? { ...style, format: '@', align: 'right', value: value.decimal }
+        : { ...style, format: value.pattern, value: Number(value.decimal) }
   }
 }
 
-function tableRows(language: Language, table: Table): Row[] {
+function* tableRows(language: Language, table: Table): Generator<SheetCell[]> {
   const kinds = columnKinds(table)
   const struck = new Set(table.struck)
-  const header = table.columns.map((title, index) =>
+  yield table.columns.map((title, index) =>
     sheetCell(language, title, {
-      fontWeight: 'bold',
-      backgroundColor: TINT,
+      bold: true,
+      fill: TINT,
       wrap: true,
       align: kinds[index] === 'figure' ? 'right' : 'left',
     }),
   )
-  const body = table.rows.map((row, index) =>
-    row.map((cell) => sheetCell(language, cell, struck.has(index) ? { textColor: MUTED } : {})),
-  )
-  const total = table.total?.map((cell) => sheetCell(language, cell, { fontWeight: 'bold', topBorderStyle: 'thin' }))
-  return [header, ...body, ...(total ? [total] : [])]
+  for (const [index, row] of table.rows.entries())
+    yield row.map((cell) => sheetCell(language, cell, struck.has(index) ? { color: MUTED } : {}))
+  if (table.total) yield table.total.map((cell) => sheetCell(language, cell, { bold: true, ruledAbove: true }))
 }
 
-function columnWidths(language: Language, table: Table): { width: number }[] {
+function columnWidths(language: Language, table: Table): number[] {
   const sample = [table.columns, table.total ?? [], ...table.rows.slice(0, 500)]
-  return table.columns.map((_, index) => ({
-    width: Math.min(50, 4 + Math.max(8, ...sample.map((row) => show(language, row[index] ?? null).length))),
-  }))
+  return table.columns.map((_, index) =>
+    Math.min(50, 4 + Math.max(8, ...sample.map((row) => show(language, row[index] ?? null).length))),
+  )
 }
 
 /** The title, the facts and the notes, on a sheet of their own, so that each table starts in its first row. */
-function aboutRows(language: Language, document: PaperDocument): Row[] {
+function aboutRows(language: Language, document: PaperDocument): SheetCell[][] {
   const lines = withoutAbsent<Cell[]>([
     document.origin?.rehearsal && [REHEARSAL],
     [document.title],
@@ -92,18 +93,19 @@ function sheetNamer(prefix: string): (title: string) => string {
   }
 }
 
-export async function renderXlsx(document: PaperDocument, language: Language): Promise<Uint8Array> {
+export function renderXlsx(document: PaperDocument, language: Language): Uint8Array {
   const name = sheetNamer(document.origin?.rehearsal ? `${REHEARSAL[language]} ` : '')
   const sheets = sheetTables(document).map((table) => ({
-    sheet: name(show(language, table.title ?? document.title)),
-    data: tableRows(language, table),
-    columns: columnWidths(language, table),
-    stickyRowsCount: 1,
+    name: name(show(language, table.title ?? document.title)),
+    rows: tableRows(language, table),
+    widths: columnWidths(language, table),
+    hasHeader: true,
   }))
   const about = {
-    sheet: name(ABOUT[language]),
-    data: aboutRows(language, document),
-    columns: [{ width: 80 }, { width: 50 }],
+    name: name(ABOUT[language]),
+    rows: aboutRows(language, document),
+    widths: [80, 50],
+    hasHeader: false,
   }
-  return writeExcelFile([...sheets, about]).toBuffer()
+  return writeWorkbook([...sheets, about])
 }

@@ -21,11 +21,21 @@ export const CANCELLED_NOTE = m(
   'Transakcję anulowaną uważa się za niezawartą i nie wlicza się jej do sum.',
 )
 
-/** Cancelled ones included. A long period is read a day at a time, between the market's turns. */
+/** Each member's statement of a day asks for the same trades. */
+const lastRead = new WeakMap<State, { key: string; trades: Trade[] }>()
+
+function tradesOfDay({ state, journal }: Source, date: IsoDate): Trade[] {
+  const key = `${date} ${journal.head().seq}`
+  let read = lastRead.get(state)
+  if (read?.key !== key) lastRead.set(state, (read = { key, trades: tradesOn(state, date) }))
+  return read.trades
+}
+
+/** Cancelled ones included. */
 export async function tradesOf(source: Source, { date, to }: Params): Promise<Trade[]> {
   const days: Trade[][] = []
   for (const day of source.state.records.days.onDates(date, to)) {
-    days.push(tradesOn(source.state, day.date))
+    days.push(tradesOfDay(source, day.date))
     await breathe(source)
   }
   return days.flat()
