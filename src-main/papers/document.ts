@@ -9,6 +9,7 @@ import type { Instant } from '#shared/time.ts'
  */
 export type Text =
   | Message
+  | RewordedHeading
   | Value
   /** A number of rights, shown as MWh or toe. */
   | { volume: number }
@@ -22,6 +23,11 @@ export type Text =
 
 /** Null is a value that does not exist: a dash on a page, and an empty cell in a sheet. */
 export type Cell = Text | null
+
+/** Programs find an export's column by its heading, so one that is reworded on pages keeps its first words in sheets. */
+export interface RewordedHeading extends Message {
+  inSheets: Message
+}
 
 export interface Table {
   type: 'table'

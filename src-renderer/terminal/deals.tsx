@@ -122,7 +122,7 @@ export function Deals({ deals, venue, instrument }: DealsProps): ReactNode {
           },
           { header: COMMON.instrument, cell: (deal) => deal.instrument },
           { header: COMMON.kind, cell: (deal) => t.term(`trade.${deal.kind}`) },
-          { header: COMMON.side, cell: (deal) => <SideLabel side={deal.side} /> },
+          { header: COMMON.tradeSide, cell: (deal) => <SideLabel side={deal.side} /> },
           { header: WORDS.counterparty, cell: (deal) => deal.counterparty },
           { header: WORDS.dealPrice, align: 'right', cell: (deal) => <Price value={deal.price} /> },
           {

@@ -32,7 +32,7 @@ const TEXT = {
   password: m('Change the password…', 'Zmień hasło…'),
   stale: m(
     'What you see may be out of date. Your orders stay in the book; if they must go, telephone the session’s chair.',
-    'Widoczne dane mogą być nieaktualne. Twoje zlecenia pozostają w arkuszu; aby je wycofać, zadzwoń do przewodniczącego sesji.',
+    'Widoczne dane mogą być nieaktualne. Twoje zlecenia pozostają w tabeli zleceń; aby je wycofać, zadzwoń do przewodniczącego sesji.',
   ),
 }
 

@@ -94,7 +94,7 @@ export function Trades(): ReactNode {
           { header: COMMON.number, align: 'right', cell: (trade) => trade.number },
           { header: COMMON.time, cell: (trade) => <Time at={Date.parse(trade.at)} seconds /> },
           { header: COMMON.instrument, cell: (trade) => trade.instrument },
-          { header: COMMON.side, cell: (trade) => <SideLabel side={trade.side} /> },
+          { header: COMMON.tradeSide, cell: (trade) => <SideLabel side={trade.side} /> },
           { header: WORDS.price, align: 'right', cell: (trade) => <Price value={trade.price} /> },
           {
             header: WORDS.quantity,

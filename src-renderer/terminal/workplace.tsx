@@ -45,7 +45,7 @@ const TEXT = {
   none: m('No instrument is listed', 'Nie ma jeszcze instrumentów'),
   suspended: m(
     'Trading is suspended in {instruments}. Orders stay in the book and can be cancelled.',
-    'Obrót jest zawieszony: {instruments}. Zlecenia pozostają w arkuszu i można je anulować.',
+    'Obrót jest zawieszony: {instruments}. Zlecenia pozostają w tabeli zleceń i można je anulować.',
   ),
   read: m('Read the announcement', 'Przeczytaj komunikat'),
   blocked: m(

@@ -41,7 +41,7 @@ export const tradingReasons = {
     'price-required',
     'ORD-2',
     'This order needs a limit price. Only these may lack one: {allowed}.',
-    'To zlecenie wymaga limitu ceny. Bez limitu można składać tylko zlecenia: {allowed}.',
+    'To zlecenie wymaga limitu ceny. Bez niego można składać tylko zlecenia: {allowed}.',
   ),
   'instrument-closed': reason(
     'closed',

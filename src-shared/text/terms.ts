@@ -36,12 +36,12 @@ export const TERMS = {
 
   'stop.last<=': m('last trade at or below', 'ostatni kurs nie wyższy niż'),
   'stop.last>=': m('last trade at or above', 'ostatni kurs nie niższy niż'),
-  'stop.buy<=': m('a new buy order at or below', 'nowe zlecenie kupna z limitem do'),
-  'stop.buy>=': m('a new buy order at or above', 'nowe zlecenie kupna z limitem od'),
-  'stop.sell<=': m('a new sell order at or below', 'nowe zlecenie sprzedaży z limitem do'),
-  'stop.sell>=': m('a new sell order at or above', 'nowe zlecenie sprzedaży z limitem od'),
+  'stop.buy<=': m('a new buy order at or below', 'nowe zlecenie kupna z limitem ceny do'),
+  'stop.buy>=': m('a new buy order at or above', 'nowe zlecenie kupna z limitem ceny od'),
+  'stop.sell<=': m('a new sell order at or below', 'nowe zlecenie sprzedaży z limitem ceny do'),
+  'stop.sell>=': m('a new sell order at or above', 'nowe zlecenie sprzedaży z limitem ceny od'),
 
-  'order.resting': m('in the book', 'w arkuszu'),
+  'order.resting': m('in the book', 'w tabeli'),
   'order.local': m('local', 'lokalne'),
   'order.waiting': m('waiting for its condition', 'czeka na aktywację'),
   'order.filled': m('filled', 'zrealizowane'),

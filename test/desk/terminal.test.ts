@@ -71,7 +71,7 @@ test('PUB-2 HALT-4 two members trade, the chair suspends, both see it, and one r
   await expectTexts(alfa.getByRole('group', { name: 'Sell orders' })).toContain('25.40100 000')
   await place(alfa, '40000', '25.50')
   await expectTexts(ticketOf(alfa)).toContain('has traded 40 000 rights (40 MWh)')
-  await expectTexts(rowsOf(beta, 'Zlecenia')).toMatch(/60 000.*40 000.*w arkuszu/)
+  await expectTexts(rowsOf(beta, 'Zlecenia')).toMatch(/60 000.*40 000.*w tabeli/)
   await tab(beta, 'Transakcje')
   await expectTexts(rowsOf(beta, 'Transakcje')).toMatch(/sprzedaż25,4040 000.*1 016,00/)
   expect(await beta.locator('body').textContent()).not.toMatch(/alfa/i)

@@ -12,8 +12,8 @@ import type { State } from './state.ts'
 const BOOK_PARTS = ['buys', 'sells', 'watches', 'locals'] as const
 type BookPart = (typeof BOOK_PARTS)[number]
 
-/** Makes sure that the copy has its own twin of an order of the original. */
-type Fetch = (order: LiveOrder) => void
+/** Asks for the part of the copy's book that holds an order of the original, which gives that order its twin. */
+type Fetch = (order: LiveOrder) => unknown
 
 /**
  * A throw-away copy, good until the original next changes. It reads the original's history and adds nothing to it.
@@ -22,7 +22,7 @@ type Fetch = (order: LiveOrder) => void
 export function copyState(original: State): State {
   const ids = [...original.members.values()].map(({ idsToday }) => idsToday.copy())
   const copy = stateOfCore(structuredClone(coreOf(original)), ids, new History(original.history))
-  const fetch: Fetch = (order) => void instrumentOf(copy, order.instrument).book[partOf(order)]
+  const fetch: Fetch = (order) => instrumentOf(copy, order.instrument).book[partOf(order)]
   Object.assign(copy, {
     waitingStops: original.waitingStops,
     timedOrders: new CopiedTimetable(original.timedOrders, fetch),

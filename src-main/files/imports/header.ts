@@ -28,7 +28,7 @@ const LOOSER_NAMES: Record<Field, string[]> = {
   email: ['mail', 'adres e mail', 'e mail address'],
   time: ['godzina', 'data i czas', 'data i godzina', 'czas zlecenia', 'timestamp', 'date and time'],
   id: ['nr', 'numer zlecenia', 'nr zlecenia', 'id zlecenia', 'order id', 'order number', 'number'],
-  side: ['k s', 'kupno sprzedaz', 'buy sell', 'rodzaj oferty'],
+  side: ['k s', 'kupno sprzedaz', 'buy sell', 'rodzaj oferty', 'rodzaj zlecenia'],
   price: ['limit ceny', 'limit price', 'kurs'],
   validity: ['termin waznosci', 'typ waznosci', 'rodzaj waznosci'],
   until: ['wazne do', 'do dnia', 'valid until', 'good until'],

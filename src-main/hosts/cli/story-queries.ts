@@ -42,7 +42,7 @@ const TEXT = {
   yes: m('yes', 'tak'),
   no: m('no', 'nie'),
   nothingOwed: m('Nothing is owed.', 'Nie ma nic do zrobienia.'),
-  empty: m('The book is empty.', 'Arkusz jest pusty.'),
+  empty: m('The book is empty.', 'Tabela zleceń jest pusta.'),
 }
 
 /** The group of TERMS that holds a field's words. A `status` is in the group that its query is named after. */

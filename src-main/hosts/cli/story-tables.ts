@@ -16,8 +16,8 @@ const RESULT_COLUMNS = [
   m('Trades', 'Transakcje'),
 ]
 const BOOK_COLUMNS = [
-  m('Side', 'Strona'),
-  m('Price', 'Cena'),
+  m('Side', 'Rodzaj zlecenia'),
+  m('Price', 'Limit ceny'),
   m('Quantity', 'Ilość'),
   m('Volume', 'Wolumen'),
   m('Orders', 'Zlecenia'),

@@ -175,7 +175,7 @@ export const acceptanceReport: Paper = {
               column(WORDS.instrument, ({ instrument }) => instrument),
               column(WORDS.side, ({ side }) => ({ term: `side.${side}` })),
               column(WORDS.rights, (order) => rightsOf(state, order)),
-              column(WORDS.price, ({ price }) => money(price)),
+              column(WORDS.limit, ({ price }) => money(price)),
             ],
             { title: TEXT.orders },
           ),

@@ -2,7 +2,7 @@ import { formatClock, formatDate, formatDateTime, formatNumber, formatVolume } f
 import { m, type Language } from '#shared/text/message.ts'
 import { formatValue, translate } from '#shared/text/translate.ts'
 import { dateOf, printTimeOfDay, timeOfDayOf } from '#shared/time.ts'
-import type { Block, Cell, PaperDocument, Table } from '../document.ts'
+import type { Block, Cell, PaperDocument, Table, Text } from '../document.ts'
 
 export const REHEARSAL = m('REHEARSAL', 'PRÓBA')
 export const NO_ROWS = m('None.', 'Brak.')
@@ -47,8 +47,13 @@ export function columnKinds(table: Table): ColumnKind[] {
 export const pageBlocks = (document: PaperDocument): Block[] =>
   document.blocks.filter((block) => block.type !== 'table' || block.only !== 'sheets')
 
+const sheetHeading = (heading: Text): Text =>
+  typeof heading === 'object' && 'inSheets' in heading ? heading.inSheets : heading
+
 export const sheetTables = (document: PaperDocument): Table[] =>
-  document.blocks.filter((block): block is Table => block.type === 'table' && block.only !== 'pages')
+  document.blocks
+    .filter((block): block is Table => block.type === 'table' && block.only !== 'pages')
+    .map((table) => ({ ...table, columns: table.columns.map(sheetHeading) }))
 
 export const preparedLine = (language: Language, { origin }: PaperDocument): string =>
   origin ? translate(language, origin.isPast ? AS_IT_STOOD : PREPARED, { at: formatDateTime(origin.at) }) : ''

@@ -167,7 +167,7 @@ export const memberStatement: Paper = {
     const accounts = new Set(sides.map(({ trade, side }) => accountOn(trade, side)))
     const { when, figures, status } = tradeColumns<OwnSide>(state, ({ trade }) => trade)
     const own = [
-      column<OwnSide>(WORDS.side, ({ side }) => ({ term: `side.${side}` })),
+      column<OwnSide>(WORDS.tradeSide, ({ side }) => ({ term: `side.${side}` })),
       column<OwnSide>(TEXT.order, ({ trade, side }) =>
         'deal' in trade ? trade.deal : side === 'buy' ? trade.buyOrder : trade.sellOrder,
       ),

@@ -150,7 +150,9 @@ export const orderEvents: Paper = {
       column(WORDS.instrument, ({ instrument }) => instrument ?? null),
       column(WORDS.side, ({ side }) => (side ? { term: `side.${side}` } : null)),
       column(WORDS.quantity, ({ quantity }) => quantity ?? null),
-      column(WORDS.price, ({ price }) => money(price)),
+      column({ ...m('Limit or trade price (PLN)', 'Limit ceny lub kurs (PLN)'), inSheets: WORDS.price }, ({ price }) =>
+        money(price),
+      ),
       column(TEXT.trade, ({ trade }) => serial(trade)),
       column(TEXT.details, ({ details, rule, instrument = '' }) =>
         rule ? cited(rule, source.state.instruments.get(instrument)?.rules.id ?? null) : (details ?? ''),

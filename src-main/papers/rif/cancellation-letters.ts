@@ -83,7 +83,7 @@ function letterBlocks(state: State, { found, member, at, body }: Letter, ...more
       [
         column(WORDS.number, ({ number }) => ({ serial: number })),
         column(WORDS.dateTime, (trade) => ({ dateTime: trade.at })),
-        column(WORDS.side, sideOf),
+        column(WORDS.tradeSide, sideOf),
         column(WORDS.price, ({ price }) => ({ money: price })),
         summed(LABELS.contracts, ({ quantity }) => quantity),
       ],

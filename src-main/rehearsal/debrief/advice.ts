@@ -41,7 +41,7 @@ export const ADVICE: Partial<Record<DutyKind, Message>> = {
   ),
   'end-balancing': m(
     'Look at the price that the book gives. If it lies outside the band, move the reference to it; then end balancing. Past 14:00 the session cannot close until you do.',
-    'Sprawdź, jaki kurs wynika z arkusza. Jeśli leży poza widełkami, przesuń do niego kurs odniesienia, a potem zakończ równoważenie. Po 14:00 sesja nie zamknie się bez tego.',
+    'Sprawdź, jaki kurs wynika z tabeli zleceń. Jeśli leży poza widełkami, przesuń do niego kurs odniesienia, a potem zakończ równoważenie. Po 14:00 sesja nie zamknie się bez tego.',
   ),
   'notify-parties': m(
     'Notify the other parties at once, without naming the applicant. Their 15 minutes begin only then.',

@@ -12,7 +12,7 @@ export const ERROR_LETTERS = {
     subject: m('We have mistyped an order', 'Pomyliliśmy się w zleceniu'),
     body: m(
       'Our order {order} in {instrument} went in with far too low a limit, and has traded. The request to cancel is on its way by fax.',
-      'Nasze zlecenie {order} na {instrument} poszło z o wiele za niskim limitem i zostało zrealizowane. Wniosek o anulowanie zaraz wyślemy faksem.',
+      'Nasze zlecenie {order} na {instrument} poszło z o wiele za niskim limitem ceny i zostało zrealizowane. Wniosek o anulowanie zaraz wyślemy faksem.',
     ),
   },
   request: {

@@ -15,14 +15,14 @@ export const FAULT_LETTERS = {
     subject: m('Members are cut off from the {market}', 'Członkowie stracili łączność z {market}'),
     body: m(
       'The access gateway of the {market} has failed. Most members can neither place nor cancel orders, though the book itself still runs. We do not know yet how long it will take.',
-      'Padła brama dostępowa {market}. Większość członków nie może składać ani anulować zleceń, choć sam arkusz działa. Nie wiemy jeszcze, ile potrwa naprawa.',
+      'Padła brama dostępowa {market}. Większość członków nie może składać ani anulować zleceń, choć sama tabela zleceń działa. Nie wiemy jeszcze, ile potrwa naprawa.',
     ),
   },
   complaint: {
     subject: m('We cannot reach our orders', 'Nie mamy dostępu do swoich zleceń'),
     body: m(
       'Our screen has frozen, and we have orders in the book that we must take back. What is the exchange doing about it?',
-      'Ekran nam zamarł, a mamy w arkuszu zlecenia, które musimy wycofać. Co giełda zamierza z tym zrobić?',
+      'Ekran nam zamarł, a mamy w tabeli zlecenia, które musimy wycofać. Co giełda zamierza z tym zrobić?',
     ),
   },
   repaired: {

@@ -40,7 +40,7 @@ const TEXT = {
   ),
   listNext: m('List it…', 'Wprowadź…'),
   positions: m('Positions in {code}', 'Pozycje: {code}'),
-  book: m('Book', 'Arkusz'),
+  book: m('Book', 'Tabela zleceń'),
   settle: m('Final settlement…', 'Rozliczenie ostateczne…'),
   progress: m(
     'TGe24 is recorded for {recorded} of {days} days; the mean is {mean}.',

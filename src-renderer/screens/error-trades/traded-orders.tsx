@@ -74,7 +74,7 @@ export function TradedOrders(): ReactNode {
           { header: COMMON.instrument, cell: ({ instrument }) => instrument },
           { header: COMMON.side, cell: ({ side }) => <SideLabel side={side} /> },
           { header: m('Qty', 'Ilość'), align: 'right', cell: ({ quantity }) => quantity },
-          { header: m('Limit', 'Limit'), align: 'right', cell: ({ price }) => <Price value={price} /> },
+          { header: m('Limit', 'Limit ceny'), align: 'right', cell: ({ price }) => <Price value={price} /> },
           { header: WORDS.trades, align: 'right', cell: ({ trades }) => trades.length },
           { header: WORDS.timeToAsk, align: 'right', cell: (order) => <TimeToAsk order={order} /> },
         ]}

@@ -65,7 +65,8 @@ function OutageLine({ outage, day }: { outage: Outage; day: OtcDay }): ReactNode
             </>
           )}
         </strong>
-        <TypedAt at={typedAt(asReceived(outage.declared, outage.since))} /> {outage.declared.reason}
+        <TypedAt at={typedAt(asReceived(outage.declared, outage.since))} beside={outage.since} />{' '}
+        {outage.declared.reason}
         <Amendments record={outage} tell={tell} />
       </div>
       {status === 'running' && <Button small writes label={TEXT.end} onPress={openEndOutage} />}

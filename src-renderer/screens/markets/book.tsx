@@ -6,10 +6,10 @@ import type { Side, Unit } from '#shared/vocabulary.ts'
 import { WORDS } from './words.ts'
 
 const TEXT = {
-  book: m('Order book', 'Arkusz zleceń'),
+  book: m('Order book', 'Tabela zleceń'),
   buy: m('Buy orders', 'Zlecenia kupna'),
   sell: m('Sell orders', 'Zlecenia sprzedaży'),
-  price: m('Price', 'Cena'),
+  price: m('Price', 'Limit ceny'),
   none: m('No orders', 'Brak zleceń'),
   spread: m('spread {spread}', 'rozpiętość {spread}'),
   crossed: m('orders cross', 'zlecenia się krzyżują'),

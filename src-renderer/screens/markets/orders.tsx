@@ -34,7 +34,7 @@ const TEXT = {
   none: m('No live orders', 'Brak aktualnych zleceń'),
   noneHint: m(
     'Orders in the book, local ones and those waiting for a condition are listed here. Ctrl+K finds a finished one.',
-    'Są tu zlecenia z arkusza, lokalne i czekające na aktywację. Zakończone znajdziesz przez Ctrl+K.',
+    'Są tu zlecenia z tabeli, lokalne i czekające na aktywację. Zakończone znajdziesz przez Ctrl+K.',
   ),
 }
 

@@ -31,12 +31,12 @@ import { Trades } from './trades.tsx'
 import { RULEBOOK_NAMES, WORDS } from './words.ts'
 
 const TEXT = {
-  overview: m('Book and price', 'Arkusz i kurs'),
+  overview: m('Book and price', 'Tabela zleceń i kurs'),
   none: m('No instrument is listed', 'Nie ma jeszcze instrumentów'),
   unknown: m('There is no instrument “{code}”', 'Nie ma instrumentu „{code}”'),
   noneHint: m(
     'List one, and its book appears here.',
-    'Wprowadź instrument do obrotu, a pojawi się tu jego arkusz zleceń.',
+    'Wprowadź instrument do obrotu, a pojawi się tu jego tabela zleceń.',
   ),
 }
 

@@ -25,7 +25,7 @@ const TEXT = {
   money: m('Money', 'Środki'),
   available: m(
     'Available is the limit, less buy orders in the book and purchases, plus sales not yet handed over.',
-    'Dostępne środki to limit pomniejszony o zlecenia kupna w arkuszu i zakupy, a powiększony o sprzedaż jeszcze nieprzekazaną do rozliczenia.',
+    'Dostępne środki to limit pomniejszony o zlecenia kupna w tabeli zleceń i zakupy, a powiększony o sprzedaż jeszcze nieprzekazaną do rozliczenia.',
   ),
   rights: m('Rights', 'Prawa majątkowe'),
   change: m('New figure…', 'Nowy stan…'),

@@ -37,7 +37,7 @@ const TEXT = {
   none: m('No agreements', 'Nie ma umów'),
   hint: m(
     'A market maker on the RIF undertakes to keep a buy and a sell order in the book.',
-    'Animator na RIF zobowiązuje się utrzymywać w arkuszu zlecenia kupna i sprzedaży.',
+    'Animator na RIF zobowiązuje się utrzymywać w tabeli zlecenia kupna i sprzedaży.',
   ),
 }
 

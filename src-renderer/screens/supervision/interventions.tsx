@@ -30,7 +30,7 @@ const TEXT = {
   blockTitle: m('Block a member', 'Blokada członka'),
   blockHint: m(
     'Its orders leave the books but are kept as local. Until it is released it can place none.',
-    'Jego zlecenia znikną z arkuszy, ale pozostaną jako lokalne. Do zdjęcia blokady nie złoży nowych.',
+    'Jego zlecenia znikną z tabel zleceń, ale pozostaną jako lokalne. Do zdjęcia blokady nie złoży nowych.',
   ),
   block: m('Block', 'Zablokuj'),
   releaseTitle: m('Release {member}', 'Zdjęcie blokady: {member}'),

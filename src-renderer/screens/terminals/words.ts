@@ -43,7 +43,7 @@ export const TEXT = {
   keyHint: m('Its full path; PEM, without a passphrase.', 'Pełna ścieżka; format PEM, bez hasła.'),
   interrupts: m(
     'Connected terminals will be cut off. Their orders stay in the book.',
-    'Podłączone terminale zostaną rozłączone. Ich zlecenia pozostaną w arkuszu.',
+    'Podłączone terminale zostaną rozłączone. Ich zlecenia pozostaną w tabeli zleceń.',
   ),
   apply: m('Switch on', 'Włącz'),
   save: m('Save and restart', 'Zapisz i uruchom ponownie'),

@@ -8,7 +8,7 @@ export const AUCTIONS: RuleGroup<'MAT' | 'AUC'> = {
       title: m('Continuous trading', 'Notowania ciągłe'),
       text: m(
         'A new order trades with the opposite orders within its limit: the best price first, and at one price the oldest first. Each trade is at the price of the order that was waiting.',
-        'Nowe zlecenie kojarzy się z przeciwnymi, które mieszczą się w jego limicie: najpierw z najlepszą ceną, a przy równej cenie z najstarszym. Kursem transakcji jest limit zlecenia, które czekało.',
+        'Nowe zlecenie kojarzy się z przeciwnymi, które mieszczą się w jego limicie: najpierw z najlepszą ceną, a przy równej cenie z najstarszym. Kursem transakcji jest limit ceny zlecenia, które czekało.',
       ),
     },
     'MAT-2': {
@@ -26,7 +26,7 @@ export const AUCTIONS: RuleGroup<'MAT' | 'AUC'> = {
       ),
       ruling: m(
         'Every step of 0.01 is a candidate, not only the prices named in orders.',
-        'Pod uwagę bierzemy każdą cenę co 0,01, a nie tylko limity podane w zleceniach.',
+        'Pod uwagę bierzemy każdą cenę co 0,01, a nie tylko limity ceny podane w zleceniach.',
       ),
     },
     'AUC-2': {
@@ -51,7 +51,7 @@ export const AUCTIONS: RuleGroup<'MAT' | 'AUC'> = {
       ),
       ruling: m(
         'Three rulebooks speak of the extreme prices here. We follow the early OZE rules, since any other price would leave a better-priced order unfilled, which all of them forbid.',
-        'Trzy regulaminy mówią tu o cenach skrajnych. Stosujemy dawne zasady OZE, bo każda inna cena zostawiłaby niezrealizowane zlecenie z lepszym limitem, czego zabraniają wszystkie.',
+        'Trzy regulaminy mówią tu o cenach skrajnych. Stosujemy dawne zasady OZE, bo każda inna cena zostawiłaby niezrealizowane zlecenie z lepszym limitem ceny, czego zabraniają wszystkie.',
       ),
     },
     'AUC-5': {

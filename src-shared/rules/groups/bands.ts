@@ -8,7 +8,7 @@ export const BANDS: RuleGroup<'BAND' | 'BAL'> = {
       title: m('The static band', 'Widełki statyczne'),
       text: m(
         'An order’s limit must lie within 10% of the last daily settlement price, or at first of the reference price given at listing. When a session opens, orders left outside the band become local.',
-        'Limit zlecenia nie może odbiegać o więcej niż 10% od ostatniego dziennego kursu rozliczeniowego, a na początku od pierwszego kursu odniesienia. Na otwarciu sesji zlecenia, które znalazły się poza widełkami, stają się lokalne.',
+        'Limit ceny zlecenia nie może odbiegać o więcej niż 10% od ostatniego dziennego kursu rozliczeniowego, a na początku od pierwszego kursu odniesienia. Na otwarciu sesji zlecenia, które znalazły się poza widełkami, stają się lokalne.',
       ),
     },
     'BAND-2': {

@@ -23,7 +23,7 @@ export const COVER: RuleGroup<'COV'> = {
       ),
       ruling: m(
         'An order without a limit is worth the trades that it would make right now.',
-        'Zlecenie bez limitu jest warte tyle, ile transakcje, które zawarłoby w tej chwili.',
+        'Zlecenie bez limitu ceny jest warte tyle, ile transakcje, które zawarłoby w tej chwili.',
       ),
     },
     'COV-3': {

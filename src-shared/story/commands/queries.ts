@@ -4,7 +4,7 @@ import type { Phrases } from '../teller.ts'
 
 export const queryPhrases: Phrases<typeof queryCommands> = {
   'show.instrument': m('A look at an instrument', 'Podgląd instrumentu'),
-  'show.book': m('A look at the book', 'Podgląd arkusza zleceń'),
+  'show.book': m('A look at the book', 'Podgląd tabeli zleceń'),
   'show.order': m('A look at an order', 'Podgląd zlecenia'),
   'show.account': m('A look at a member’s cover', 'Podgląd pokrycia członka'),
   'show.deal': m('A look at an OTC deal', 'Podgląd transakcji pozasesyjnej'),

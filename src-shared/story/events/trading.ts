@@ -79,7 +79,7 @@ export const tradingTellers: Tellers<TradingEvent> = {
   ),
   'order.suspended': teller(
     'Order {id} of {member} leaves the book and becomes local{cause}: {offer}.',
-    'Zlecenie {id} członka {member} schodzi z arkusza i staje się lokalne{cause}: {offer}.',
+    'Zlecenie {id} członka {member} schodzi z tabeli zleceń i staje się lokalne{cause}: {offer}.',
     (order, unitOf) => ({ ...offer(order, unitOf), cause: tellCause(order.rule) }),
   ),
   'order.ended': teller(

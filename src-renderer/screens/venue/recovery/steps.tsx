@@ -26,7 +26,7 @@ const TEXT = {
   resumeTitle: m('Resume trading on the {market}', 'Wznów obrót na {market}'),
   halted: m(
     'Suspended: {instruments}. {count, plural, =0 {No order rests} one {# order rests} other {# orders rest}} there.',
-    'Zawieszone: {instruments}. {count, plural, =0 {W arkuszach nie ma zleceń} one {W arkuszach czeka # zlecenie} few {W arkuszach czekają # zlecenia} many {W arkuszach czeka # zleceń} other {W arkuszach czeka # zlecenia}}.',
+    'Zawieszone: {instruments}. {count, plural, =0 {W tabelach nie ma zleceń} one {W tabelach czeka # zlecenie} few {W tabelach czekają # zlecenia} many {W tabelach czeka # zleceń} other {W tabelach czeka # zlecenia}}.',
   ),
   fixing: m(
     'The missed fixing comes 5 minutes after you resume, unless the session ends first.',
