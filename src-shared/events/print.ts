@@ -22,6 +22,8 @@ function printField(field: string, value: unknown): unknown {
     if (printer === undefined) printers.set(field, (printer = printerFor(field)))
     return printer ? printer(value) : value
   }
+  // A publication's are left to `show.results`, which gives them in a scenario's terms.
+  if (field === 'figures') return undefined
   if (typeof value !== 'object' || value === null) return value
   return Array.isArray(value) ? value.map((item) => printField(field, item)) : printFields(value)
 }
@@ -45,6 +47,5 @@ export function printEvent(event: VenueEvent): Record<string, unknown> {
   ) {
     return { ...event, at: printInstant(event.at), price: event.price === null ? null : printGrosze(event.price) }
   }
-  // `show.results` gives the figures in a scenario's terms.
-  return printFields(type === 'results.published' ? { ...event, figures: undefined } : event)
+  return printFields(event)
 }

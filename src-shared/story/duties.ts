@@ -130,31 +130,43 @@ const DUTIES: Readonly<Record<DutyKind, { title: Message; line: Message }>> = {
     ),
   },
   'notify-parties': {
-    title: m('Notify the parties of an error trade', 'Powiadom strony błędnej transakcji'),
+    title: m(
+      'Notify the parties of an error trade ({instrument}, case {subject})',
+      'Powiadom strony błędnej transakcji ({instrument}, sprawa {subject})',
+    ),
     line: m(
-      'Case {subject}, {instrument}. Their 15 minutes start with the notification. Do not name the applicant.',
-      'Sprawa {subject}, {instrument}. Od powiadomienia biegnie ich 15 minut. Nie ujawniaj wnioskodawcy.',
+      'Their 15 minutes start with the notification. Do not name the applicant.',
+      'Od powiadomienia biegnie ich 15 minut. Nie ujawniaj wnioskodawcy.',
     ),
   },
   'collect-statements': {
-    title: m('Collect statements: {received} of {expected} received', 'Zbierz oświadczenia: {received} z {expected}'),
+    title: m(
+      'Collect statements: {received} of {expected} received ({instrument}, case {subject})',
+      'Zbierz oświadczenia: {received} z {expected} ({instrument}, sprawa {subject})',
+    ),
     line: m(
-      'Case {subject}, {instrument}. If one is missing at the deadline, the Board can only refuse.',
-      'Sprawa {subject}, {instrument}. Jeśli w terminie zabraknie choć jednego, Zarząd może tylko odmówić.',
+      'If one is missing at the deadline, the Board can only refuse.',
+      'Jeśli w terminie zabraknie choć jednego, Zarząd może tylko odmówić.',
     ),
   },
   'decide-case': {
-    title: m('Get the Board’s decision on an error trade', 'Uzyskaj decyzję Zarządu o anulowaniu'),
+    title: m(
+      'Get the Board’s decision on an error trade ({instrument}, case {subject})',
+      'Uzyskaj decyzję Zarządu o anulowaniu ({instrument}, sprawa {subject})',
+    ),
     line: m(
-      'Case {subject}, {instrument}. The RIF cannot be handed over until it is decided.',
-      'Sprawa {subject}, {instrument}. Bez decyzji nie można przekazać RIF do rozliczenia.',
+      'The RIF cannot be handed over until it is decided.',
+      'Bez decyzji nie można przekazać RIF do rozliczenia.',
     ),
   },
   'confirm-by-telephone': {
-    title: m('Confirm by telephone', 'Potwierdź telefonicznie'),
+    title: m(
+      'Confirm by telephone ({instrument}, case {subject})',
+      'Potwierdź telefonicznie ({instrument}, sprawa {subject})',
+    ),
     line: m(
-      'Case {subject}, {instrument}: {calls, plural, one {one call is} other {# calls are}} not on record.',
-      'Sprawa {subject}, {instrument}: brak zapisu {calls, plural, one {jednej rozmowy} few {# rozmów} many {# rozmów} other {# rozmowy}}.',
+      '{calls, plural, one {One call is} other {# calls are}} not on record.',
+      'Brak zapisu {calls, plural, one {jednej rozmowy} few {# rozmów} many {# rozmów} other {# rozmowy}}.',
     ),
   },
   'record-index': {

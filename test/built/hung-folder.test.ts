@@ -65,6 +65,7 @@ test('LIVE-2: while a share hangs, orders trade throughout, the desk is told, no
     await setTimeout(200)
   }
 
+  await admin.request('day.choose-folder', { folder: join(share.folder, 'public') })
   share.hang()
   const certificate = join(share.folder, 'terminal.pem')
   const asked = [
@@ -73,6 +74,7 @@ test('LIVE-2: while a share hangs, orders trade throughout, the desk is told, no
     admin.request('backups.list', { folder: backupFolder }),
     admin.request('backups.restore', { path: join(mirrorFolder, 'any.parkiet') }),
     admin.request('day.write-reports', { folder: join(share.folder, 'reports'), date: '2017-06-13', language: 'en' }),
+    admin.request('day.write-reports', { date: '2017-06-13', language: 'en', publicOnly: true }),
     admin.request('terminals.set', {
       settings: { port: 0, network: { address: '127.0.0.1', certificate, key: certificate } },
     }),

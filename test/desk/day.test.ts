@@ -39,6 +39,7 @@ test('COV-5 PUB-2 CLR-1: a day from “Open the day”, with a Windows-1250 limi
   const limits = singleByte('Członek;Limit\r\nALFA;10\u00a0000,00 zł\r\nBETA;500,50\r\n')
   await chooseFile(opening.getByRole('button', { name: /limity/i }), 'limity.csv', limits)
   await expectText(dialog).toContain('Limity, które się zmienią: 2')
+  await dialog.getByText('Sprawdzone: tak ma być').click()
   await confirm('Wprowadź 2 wiersze')
   await expectText(opening).toContain('Są już limity, ale nie ma stanów posiadania.')
   await desk.shot('day-holdings-owed')

@@ -8,7 +8,7 @@ import { play, venueOf } from './venue.ts'
 const MONDAY = '2017-06-12'
 
 const told = (task: DayTask) =>
-  `${'publication' in task ? task.publication : task.kind === 'duty' ? task.duty?.kind : task.kind}${'market' in task ? ` ${task.market}` : ''}: ${task.status}`
+  `${'part' in task ? task.part : task.kind === 'duty' ? task.duty?.kind : task.kind}${'market' in task ? ` ${task.market}` : ''}: ${task.status}`
 
 function listsOf({ state }: StoredVenue, date = state.today) {
   const { opening, closing } = checklistsOf(state, state.records.days.find(date)!)
@@ -22,7 +22,7 @@ test('OTC-5 PUB-2 CLR-1: an OTC day’s steps become ready one after another', (
     closing: [
       'session RIF: waiting',
       'acceptance: waiting',
-      'session: waiting',
+      'RIF: waiting',
       'otc-parties: waiting',
       'hand-over RPM: waiting',
       'hand-over RIF: waiting',
@@ -36,7 +36,7 @@ test('OTC-5 PUB-2 CLR-1: an OTC day’s steps become ready one after another', (
   expect(listsOf(venue).closing.slice(0, 6)).toEqual([
     'session RIF: done',
     'acceptance: done',
-    'session: ready',
+    'RIF: ready',
     'otc-parties: ready',
     'hand-over RPM: ready',
     'hand-over RIF: ready',

@@ -310,3 +310,49 @@ test.each([
 ])('%j is refused with its cause', async (request, cause) => {
   await expect(paperBytes(venue, request, 'pdf')).rejects.toThrow(cause)
 })
+
+test('COR-4: a protocol gives each deed’s own time, and what came after its day stands apart', async () => {
+  const own = venueOf([
+    ...setUp(`${TUESDAY}T09:30`),
+    {
+      at: '11:20',
+      cmd: 'trading.suspend',
+      id: 'Z-1',
+      market: 'RPM',
+      ground: 'technical',
+      reason: 'Łącze',
+      until: '11:50',
+    },
+    { at: '11:45', cmd: 'notice.deliver', notice: 1, via: 'fax', deliveredAt: '11:22' },
+    {
+      at: '12:00',
+      cmd: 'trading.suspend',
+      id: 'Z-2',
+      market: 'RPM',
+      ground: 'technical',
+      reason: 'Łącze',
+      until: '12:30',
+    },
+    { at: '14:10', cmd: 'results.publish', publication: 'session', market: 'RPM' },
+    { at: '2017-06-14T08:00', cmd: 'wait' },
+  ])
+  const print = async (date = TUESDAY) => (await paperPdf(own, { paper: 'protocol', date })).text
+  const first = await print()
+  expect(first).toMatch(/11:22:00 \(entered 11:45\), fax/)
+  const late = /Duties done late or not done.*?This protocol rests/.exec(first)![0]
+  expect(late).toMatch(/from\s12:00\).*Publish RIF session results/)
+  expect(late).not.toContain('11:20')
+  expect(first).not.toContain('Added after the day')
+
+  play(own, [
+    { at: '09:00', cmd: 'notice.deliver', notice: 2, via: 'fax' },
+    { cmd: 'results.publish', publication: 'session', date: TUESDAY },
+    { cmd: 'day.close', date: TUESDAY },
+  ])
+  const again = await print()
+  expect(again).toContain(late)
+  expect(again).toMatch(
+    /ended without being closed.*Added after the day.*Published: RIF session results: 14.06.2017 09:00/,
+  )
+  expect(await print('2017-06-14')).toContain('Published: RIF session results of 13.06.2017.')
+})

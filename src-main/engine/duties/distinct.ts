@@ -53,11 +53,6 @@ function marksOf(state: State, { kind, subject, values }: Duty, date: IsoDate): 
       const halt = state.records.suspensions.find(subject)
       return [halt && beginningOf(halt, date)]
     }
-    case 'notify-parties':
-    case 'collect-statements':
-    case 'decide-case':
-    case 'confirm-by-telephone':
-      return [values.instrument, sentence(TEXT.case, { id: subject })]
     case 'cover-shortfall':
       return [values.instrument, subject]
     case 'hand-over':

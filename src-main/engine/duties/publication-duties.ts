@@ -19,6 +19,8 @@ import { by, owed } from './owed.ts'
 
 const subjectOf = ({ part, date }: Pick<Release, 'part' | 'date'>): string => publicationSubject(namePart(part), date)
 
+const rulebookOf = (part: ResultsPart): Owed['rulebook'] => (part === 'RIF' ? 'rif-2017' : null)
+
 function valuesOf(part: ResultsPart, date: IsoDate, awaitsPage: boolean): Owed['values'] {
   const { publication, market } = namePart(part)
   return {
@@ -38,7 +40,7 @@ export function* publicationsOf(state: State, day: Day): Generator<Owed> {
     const window = publicationWindow(state, day, part)
     if (!window?.ready || state.now < window.from) continue
     const values = valuesOf(part, date, first !== undefined)
-    yield owed('publish-results', subjectOf({ part, date }), 'PUB-2', by(window.dueAt), values)
+    yield owed('publish-results', subjectOf({ part, date }), 'PUB-2', by(window.dueAt), values, rulebookOf(part))
   }
 }
 
@@ -86,6 +88,6 @@ export function* correctionDuties(state: State, step: Step, open: readonly Duty[
     if (!isUntrue && !unposted.includes(subject)) continue
     const market = publicationWindow(state, day, part)?.market ?? null
     const dueAt = afterDelay(state, market, (since.get(subject) ?? state.now) + CATCHING_UP)
-    yield owed('correct-results', subject, 'PUB-2', by(dueAt), valuesOf(part, date, !isUntrue))
+    yield owed('correct-results', subject, 'PUB-2', by(dueAt), valuesOf(part, date, !isUntrue), rulebookOf(part))
   }
 }

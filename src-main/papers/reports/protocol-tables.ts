@@ -1,16 +1,19 @@
 import type { State } from '#main/engine/state/state.ts'
 import type { EventOf, VenueEvent } from '#shared/events/index.ts'
-import type { Duty } from '#shared/records/duties.ts'
+import type { Recipient } from '#shared/records/notices.ts'
+import { isInEarlierMinute } from '#shared/records/stamp.ts'
 import type { Auction } from '#shared/records/trading.ts'
 import { AUCTION_REASONS } from '#shared/story/auction.ts'
-import { tellDuty, tellNotice } from '#shared/story/index.ts'
+import { tellNotice } from '#shared/story/index.ts'
+import { TYPED_AT } from '#shared/story/stamps.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
-import { addDays, dateOf, endOfDay, startOfDay, type Instant, type IsoDate } from '#shared/time.ts'
+import { dateOf, type Instant, type IsoDate } from '#shared/time.ts'
 import { column, table } from '../blocks.ts'
 import type { Cell, Table, Text } from '../document.ts'
-import { cited, money, recipientName, together, undelivered } from '../parts.ts'
+import { cited, money, together, undelivered } from '../parts.ts'
 import { WORDS } from '../words.ts'
+import { byThen, type ProtocolDay } from './protocol-day.ts'
 
 const TEXT = {
   phases: m('Phases', 'Fazy notowań'),
@@ -26,16 +29,7 @@ const TEXT = {
   notices: m('Notices', 'Powiadomienia'),
   about: m('About', 'Sprawa'),
   delivery: m('Delivery', 'Doręczenie'),
-  late: m('Duties done late or not done', 'Obowiązki wykonane po terminie lub niewykonane'),
-  noneLate: m('None was late.', 'Żadnego terminu nie przekroczono.'),
-  duty: m('Duty', 'Obowiązek'),
-  due: m('Due', 'Termin'),
-  done: m('Done', 'Wykonano'),
-  notDone: m('not done', 'nie wykonano'),
 }
-
-/** How far back a duty that is still owed may have been opened. */
-const DUTY_DAYS = 366
 
 /** A moment of the protocol's own day needs no date. */
 export const momentOn = (date: IsoDate, at: Instant | null): Cell =>
@@ -89,7 +83,23 @@ export function auctionTable(state: State, date: IsoDate, held: EventOf<'auction
   )
 }
 
-export function noticeTable(state: State, date: IsoDate): Table {
+/** A member goes by its code, since its name may change after the day. */
+export const addresseeOf = ({ to, member }: Pick<Recipient, 'to' | 'member'>): Text =>
+  member ?? { term: `audience.${to}` }
+
+export function tellDelivery(
+  date: IsoDate,
+  { deliveredAt, at, via, typedBy }: NonNullable<Recipient['delivery']>,
+): Text {
+  const typed =
+    isInEarlierMinute(deliveredAt, at) &&
+    sentence(TYPED_AT, { at: dateOf(at) === date ? { time: at } : { dateTime: at } })
+  return together([together([momentOn(date, deliveredAt), typed], ' '), { term: `channel.${via}` }, typedBy])
+}
+
+export function noticeTable(day: ProtocolDay): Table {
+  const { state, date } = day
+  const withdrawals = day.events.filter((event) => event.type === 'notice.withdrawn')
   const rows = state.records.notices
     .onDates(date)
     .flatMap((notice) => notice.recipients.map((recipient) => ({ notice, ...recipient })))
@@ -99,35 +109,15 @@ export function noticeTable(state: State, date: IsoDate): Table {
       column(WORDS.number, ({ notice }) => ({ serial: notice.number })),
       column(WORDS.time, ({ notice }) => momentOn(date, notice.draftedAt)),
       column(TEXT.about, ({ notice }) => tellNotice(notice).subject),
-      column(WORDS.addressee, (recipient) => recipientName(state, recipient)),
-      column(TEXT.delivery, ({ status, delivery }) =>
-        delivery
-          ? together([momentOn(date, delivery.deliveredAt), { term: `channel.${delivery.via}` }, delivery.typedBy])
-          : undelivered(status),
-      ),
+      column(WORDS.addressee, addresseeOf),
+      column(TEXT.delivery, ({ notice, to, member, delivery }) => {
+        if (delivery && byThen(day, delivery)) return tellDelivery(date, delivery)
+        const isWithdrawn = withdrawals.some(
+          (each) => each.notice === notice.number && each.to === to && each.member === member,
+        )
+        return undelivered(isWithdrawn ? 'withdrawn' : 'owed')
+      }),
     ],
     { title: TEXT.notices },
-  )
-}
-
-/** The duties that were overdue at some time of the day. */
-export function lateDutyTable(state: State, date: IsoDate): Table {
-  const dayEnd = Math.min(state.now, endOfDay(date))
-  const isLate = ({ status, dueAt, closedAt }: Duty): boolean => {
-    const until = closedAt ?? state.now
-    if (status === 'dropped' || until <= startOfDay(date)) return false
-    return (dueAt !== null && dueAt < Math.min(until, dayEnd)) || (status === 'missed' && until <= dayEnd)
-  }
-  return table(
-    state.records.duties.onDates(addDays(date, -DUTY_DAYS), date).filter(isLate),
-    [
-      column(TEXT.duty, (duty) => together([tellDuty(duty).title, duty.date !== date && { date: duty.date }])),
-      column(WORDS.basis, ({ rule, rulebook, values }) => cited(rule, rulebook, values.basis)),
-      column(TEXT.due, ({ dueAt }) => momentOn(date, dueAt)),
-      column(TEXT.done, ({ status, closedAt, closedBy }) =>
-        status === 'done' ? together([momentOn(date, closedAt), closedBy]) : TEXT.notDone,
-      ),
-    ],
-    { title: TEXT.late, empty: TEXT.noneLate },
   )
 }

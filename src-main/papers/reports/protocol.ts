@@ -1,24 +1,26 @@
-import { tradedMarkets } from '#main/engine/clearing/hand-over.ts'
 import { tradesOn } from '#main/engine/state/lookup.ts'
-import type { State } from '#main/engine/state/state.ts'
 import { sessionDayOf } from '#main/engine/supervision/session-day.ts'
-import type { Head } from '#main/store/journal.ts'
 import type { EventType, VenueEvent } from '#shared/events/index.ts'
+import type { SessionDay } from '#shared/records/supervision.ts'
 import { isBookkeeping, tellEvent, unitsOf } from '#shared/story/index.ts'
 import { tellSessionDay } from '#shared/story/session-day.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
-import type { IsoDate } from '#shared/time.ts'
-import { MARKETS, PUBLICATIONS } from '#shared/vocabulary.ts'
+import { endOfDay, type IsoDate } from '#shared/time.ts'
+import { MARKETS } from '#shared/vocabulary.ts'
 import { column, facts, paragraph, signatures, table } from '../blocks.ts'
 import type { Block, Cell, Text } from '../document.ts'
 import type { Paper } from '../paper.ts'
-import { stamped, together } from '../parts.ts'
+import { together } from '../parts.ts'
 import { lostTables } from '../restores.ts'
-import { eventsOn } from '../source.ts'
 import { WORDS } from '../words.ts'
 import { sessionTable, suspensionTable } from './halt-tables.ts'
-import { auctionTable, lateDutyTable, momentOn, noticeTable, phaseTable } from './protocol-tables.ts'
+import { laterTables } from './later-figures.ts'
+import { byThen, readDay, type ProtocolDay } from './protocol-day.ts'
+import { lateDuties, lateDutyTable } from './protocol-duties.ts'
+import { laterEntries } from './protocol-later.ts'
+import { stepFacts } from './protocol-steps.ts'
+import { auctionTable, momentOn, noticeTable, phaseTable } from './protocol-tables.ts'
 import { hadTrading } from './trade-parts.ts'
 import { totalsByInstrument } from './trades.ts'
 
@@ -28,12 +30,12 @@ const TEXT = {
     'Dzień nie jest jeszcze zamknięty: protokół przedstawia stan bieżący.',
   ),
   noDay: m('The venue has no records of this day.', 'Giełda nie ma zapisów z tego dnia.'),
-  opened: m('Day opened', 'Otwarcie dnia'),
-  accepted: m('OTC acceptance', 'Akceptacja transakcji pozasesyjnych'),
-  handedOver: m('{market} handed over', 'Przekazanie {market} do Izby'),
-  published: m('Published: {what}', 'Publikacja: {what}'),
-  closed: m('Day closed', 'Zamknięcie dnia'),
+  neverClosed: m(
+    'The day ended without being closed: this protocol shows it as it stood at midnight.',
+    'Dzień skończył się bez zamknięcia: protokół przedstawia stan z północy.',
+  ),
   turnover: m('Turnover', 'Obroty'),
+  turnoverNow: m('Turnover as it now stands', 'Obroty po uzupełnieniach'),
   cases: m(
     'Cases: error trades, shortfalls and additional TPR',
     'Sprawy: błędne transakcje, niedobory i dodatkowe TPR',
@@ -66,8 +68,6 @@ const UNTOLD: ReadonlySet<EventType> = new Set([
   'suspension.imposed',
   'suspension.lapsed',
   'suspension.lifted',
-  'results.published',
-  'trades.handed-over',
   'settlement.fixed',
   'member.added',
   'member.updated',
@@ -77,32 +77,44 @@ const UNTOLD: ReadonlySet<EventType> = new Set([
 ])
 const CASE_KINDS = new Set(['case', 'statement', 'trade', 'shortfall', 'tpr'])
 
-function sectionOf(event: VenueEvent): 'cases' | 'corrections' | 'others' | null {
+/** The day's own stand among its facts. Those that an earlier day was still waiting for are told. */
+const isDayStep = (event: VenueEvent): event is Extract<VenueEvent, { date: IsoDate }> =>
+  ['results.published', 'results.posted', 'trades.handed-over', 'day.closed'].includes(event.type)
+
+function sectionOf(event: VenueEvent, date: IsoDate): 'cases' | 'corrections' | 'others' | null {
   const [kind = '', verb] = event.type.split('.')
   if (verb === 'corrected' || verb === 'voided') return 'corrections'
+  if (event.type === 'results.published' && event.changes) return 'corrections'
   if (event.type === 'suspension.lifted' && event.retractedFor !== null) return 'corrections'
   if (event.type === 'alert.repeated') return event.named ? 'others' : null
   if (event.type === 'order.placed' && event.onBehalf !== null) return 'others'
+  if (isDayStep(event)) return event.date === date ? null : 'others'
   if (UNTOLD_KINDS.has(kind) || UNTOLD.has(event.type) || isBookkeeping(event)) return null
   return CASE_KINDS.has(kind) ? 'cases' : 'others'
 }
 
-function dayFacts(state: State, date: IsoDate): Block {
+/** What the tables need, beside the events that are told. */
+const TABULATED: ReadonlySet<EventType> = new Set(['phase.changed', 'auction.held', 'notice.withdrawn'])
+
+function dayFacts({ state, date }: ProtocolDay, sessionDays: SessionDay[]): Block {
   const day = state.records.days.find(date)
   if (!day) return paragraph(TEXT.noDay)
-  const traded = tradedMarkets(day)
-  const publications = PUBLICATIONS.filter((kind) => (kind === 'session' ? day.sessions.length > 0 : day.hasOtcResults))
-  return facts(
-    ...MARKETS.map((market): [Text, Cell] => [market, tellSessionDay(sessionDayOf(state, market, date))]),
-    [TEXT.opened, stamped(day.opened)],
-    day.kinds.RPM === 'otc' && [TEXT.accepted, stamped(day.accepted)],
-    ...publications.map((kind): [Text, Cell] => [
-      sentence(TEXT.published, { what: { term: `publication.${kind}` } }),
-      stamped(day.published[kind]),
-    ]),
-    ...traded.map((market): [Text, Cell] => [sentence(TEXT.handedOver, { market }), stamped(day.handedOver[market])]),
-    [TEXT.closed, stamped(day.closed)],
-  )
+  return facts(...sessionDays.map((one): [Text, Cell] => [one.market, tellSessionDay(one)]), ...stepFacts(state, day))
+}
+
+/** As it stood at the day's end; and as it stands now, if a later acceptance or cancellation has changed it. */
+function turnovers({ state, date }: ProtocolDay): [then: Block, now: Block | false] {
+  const trades = tradesOn(state, date)
+  const isLater = (at: number | undefined): boolean => at !== undefined && at > endOfDay(date)
+  const then = trades.flatMap((trade) => {
+    if (isLater(trade.at)) return []
+    return isLater(trade.cancelledAt) ? { ...trade, cancelledAt: undefined } : trade
+  })
+  const hasChanged = trades.some(({ at, cancelledAt }) => isLater(at) || isLater(cancelledAt))
+  return [
+    { ...totalsByInstrument(state, then), title: TEXT.turnover },
+    hasChanged && { ...totalsByInstrument(state, trades), title: TEXT.turnoverNow },
+  ]
 }
 
 export const protocol: Paper = {
@@ -121,17 +133,12 @@ export const protocol: Paper = {
   },
 
   async build(source, { date }) {
-    const events: VenueEvent[] = []
-    let last: Head | null = null
-    for await (const { event, entry } of eventsOn(source, date)) {
-      if (event.type === 'phase.changed' || event.type === 'auction.held' || sectionOf(event)) events.push(event)
-      last = entry
-    }
-    const { state } = source
+    const day = await readDay(source, date, (event) => TABULATED.has(event.type) || sectionOf(event, date) !== null)
+    const { state, events, lastEntry: last } = day
     const unitOf = unitsOf(state.instruments.values().map(({ listing }) => listing))
     const told = (section: 'cases' | 'corrections' | 'others'): Block =>
       table(
-        events.filter((event) => sectionOf(event) === section),
+        events.filter((event) => sectionOf(event, date) === section),
         [
           column(WORDS.time, ({ at }) => momentOn(date, at)),
           column(TEXT.event, (event) =>
@@ -147,7 +154,11 @@ export const protocol: Paper = {
         { title: TEXT[section] },
       )
     const auctions = events.filter((event) => event.type === 'auction.held')
-    const day = state.records.days.find(date)
+    const record = state.records.days.find(date)
+    const closed = byThen(day, record?.closed)
+    const sessionDays = MARKETS.map((market) => sessionDayOf(state, market, date))
+    const [turnover, turnoverNow] = turnovers(day)
+    const late = lateDuties(day)
     return {
       subtitle: { date },
       rulings: [
@@ -156,21 +167,23 @@ export const protocol: Paper = {
         ...(events.some(({ type }) => type === 'contract.settled') ? (['CLR-4'] as const) : []),
       ],
       blocks: [
-        day && !day.closed && paragraph(TEXT.unclosed, 'strong'),
-        dayFacts(state, date),
-        { ...totalsByInstrument(state, tradesOn(state, date)), title: TEXT.turnover },
+        record && !closed && paragraph(day.isOver ? TEXT.neverClosed : TEXT.unclosed, 'strong'),
+        dayFacts(day, sessionDays),
+        turnover,
         phaseTable(date, events),
         auctionTable(state, date, auctions),
         suspensionTable(state, date),
-        sessionTable(MARKETS.map((market) => sessionDayOf(state, market, date))),
+        sessionTable(sessionDays),
         ...lostTables(events, unitOf),
         told('cases'),
         told('corrections'),
         told('others'),
-        noticeTable(state, date),
-        lateDutyTable(state, date),
+        noticeTable(day),
+        lateDutyTable(day, late),
         last && paragraph(sentence(TEXT.journal, { number: String(last.seq), hash: last.hash }), 'small'),
-        signatures({ label: WORDS.chair, name: day?.closed?.typedBy ?? undefined }),
+        ...laterTables(laterEntries(day, late)),
+        turnoverNow,
+        signatures({ label: WORDS.chair, name: closed?.typedBy ?? undefined }),
       ],
     }
   },

@@ -39,6 +39,7 @@ const price = (name: PriceName): Column<ResultLine> => column(TEXT[name], (line)
 const index = (title: Text): Column<ResultLine> => column(title, (line) => money(line.index))
 const date = column<ResultLine>(WORDS.date, (line) => ({ date: line.date }))
 const contract = column<ResultLine>(TEXT.contract, (line) => line.listing.code)
+const instrument = column<ResultLine>(WORDS.instrument, (line) => line.listing.code)
 const priceChange = column<ResultLine>(TEXT.priceChange, (line) => percent(line.priceChange))
 const volumeChange = column<ResultLine>(TEXT.volumeChange, (line) => percent(line.volumeChange))
 const turnover = (kind: ResultsKind): (Column<ResultLine> | false)[] => [
@@ -55,7 +56,7 @@ export function resultTables(lines: ResultLine[], kind: ResultsKind, dated: bool
       lines.filter((line) => line.listing.unit === unit),
       [
         dated && date,
-        contract,
+        instrument,
         kind === 'session' && price('fixing'),
         index(sentence(TEXT.price, { unit })),
         price('min'),
@@ -83,7 +84,7 @@ export function resultTables(lines: ResultLine[], kind: ResultsKind, dated: bool
     [
       dated && date,
       column(TEXT.index, (line) => line.indexName),
-      contract,
+      instrument,
       index(WORDS.price),
       priceChange,
       column(WORDS.volume, volume),

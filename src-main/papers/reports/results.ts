@@ -8,6 +8,7 @@ import { paragraph } from '../blocks.ts'
 import type { Content } from '../document.ts'
 import type { Paper, Params } from '../paper.ts'
 import { periodOf } from '../parts.ts'
+import { laterFigures, laterTables } from './later-figures.ts'
 import { correctionsOf } from './result-corrections.ts'
 import { dailyCharts, sessionCharts } from './result-charts.ts'
 import { resultLines } from '#main/engine/clearing/result-lines.ts'
@@ -40,7 +41,8 @@ export const UNSETTLED = m(
 function resultsContent(state: State, kind: ResultsKind, params: Params): Content {
   const { date, to } = params
   const lines = resultLines(state, kind, date, to)
-  const cautions = state.records.days.onDates(date, to).flatMap((day) => {
+  const days = state.records.days.onDates(date, to)
+  const cautions = days.flatMap((day) => {
     const parts = kind === 'session' ? day.sessions : (['otc-public'] as const)
     const windows = parts.flatMap((part) => publicationWindow(state, day, part) ?? [])
     const embargo = windows.find(({ from }) => state.now < from)
@@ -48,9 +50,9 @@ function resultsContent(state: State, kind: ResultsKind, params: Params): Conten
     if (windows.some(({ ready }) => !ready)) return sentence(TEXT.provisional, values)
     return embargo ? sentence(TEXT.embargo, values) : []
   })
-  const corrections = state.records.days
-    .onDates(date, to)
-    .flatMap((day) => correctionsOf(state, day, kind === 'session' ? day.sessions : ['otc-parties', 'otc-public']))
+  const corrections = days.flatMap((day) =>
+    correctionsOf(state, day, kind === 'session' ? day.sessions : ['otc-parties', 'otc-public']),
+  )
   const charts =
     kind === 'session' && date === to
       ? sessionCharts(state, lines, date)
@@ -66,6 +68,7 @@ function resultsContent(state: State, kind: ResultsKind, params: Params): Conten
       ...resultTables(lines, kind, date !== to),
       ...underlying.tables,
       ...corrections,
+      ...laterTables(kind === 'session' ? days.flatMap((day) => laterFigures(state, day.date)) : []),
       lines.some((line) => line.settlement !== null && !line.isSettled) && paragraph(UNSETTLED, 'small'),
       ...(lines.length > 0 ? [paragraph(HOW_TO_READ, 'small'), ...charts] : [paragraph(TEXT[kind])]),
     ],

@@ -1,19 +1,10 @@
 import type { ReactNode } from 'react'
-import {
-  DecisionDialog,
-  openDialog,
-  request,
-  toast,
-  toastProblem,
-  useT,
-  useToday,
-  useView,
-} from '#renderer/kit/index.ts'
+import { DecisionDialog, openDialog, request, toast, problemOf, useT, useToday, useView } from '#renderer/kit/index.ts'
 import { dayView, postMethod } from '#shared/api/day.ts'
 import { kindOfPart, namePart, type ResultsPart } from '#shared/records/results.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import { tellPublication } from '#shared/story/results.ts'
-import { m } from '#shared/text/message.ts'
+import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import type { IsoDate } from '#shared/time.ts'
 import { ChangesTable } from './changes-table.tsx'
@@ -87,13 +78,16 @@ function PublishDialog({ kind, part, date }: Publishing): ReactNode {
       consequence={(events) => <WhatGoesOut part={part} events={events} />}
       onDone={() => {
         const posted = part === 'otc-parties' ? Promise.resolve() : request(postMethod, {})
-        posted.then(() => toast(correction ? TEXT.corrected : TEXT.done), toastProblem)
+        posted.then(
+          () => toast(correction ? TEXT.corrected : TEXT.done),
+          (error: unknown) => openDialog(<PageDialog problem={problemOf(error)} />, 'publish'),
+        )
       }}
     />
   )
 }
 
-function PageDialog(): ReactNode {
+function PageDialog({ problem }: { problem?: Sentence }): ReactNode {
   const t = useT()
   const reports = useView(dayView, { date: useToday() })?.reports
   return (
@@ -102,7 +96,7 @@ function PageDialog(): ReactNode {
         title={TEXT.page}
         confirm={TEXT.again}
         folder={reports.folder}
-        problem={reports.page.problem}
+        problem={problem ?? reports.page.problem}
         work={() => request(postMethod, {}).then(() => toast(TEXT.posted))}
       >
         <p>{t(TEXT.pageOwed)}</p>

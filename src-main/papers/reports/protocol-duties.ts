@@ -1,0 +1,78 @@
+import { distinct } from '#main/engine/duties/distinct.ts'
+import { WAITING_ON_OTHERS } from '#main/engine/duties/endings.ts'
+import { withAlertsGrouped } from '#main/engine/duties/grouping.ts'
+import type { Duty } from '#shared/records/duties.ts'
+import { isInEarlierMinute } from '#shared/records/stamp.ts'
+import { tellDuty } from '#shared/story/index.ts'
+import { TYPED_AT } from '#shared/story/stamps.ts'
+import { m } from '#shared/text/message.ts'
+import { sentence } from '#shared/text/translate.ts'
+import { addDays, endOfDay, startOfDay, type Instant } from '#shared/time.ts'
+import { column, table } from '../blocks.ts'
+import type { Table, Text } from '../document.ts'
+import { cited, together } from '../parts.ts'
+import { WORDS } from '../words.ts'
+import type { ProtocolDay } from './protocol-day.ts'
+import { momentOn } from './protocol-tables.ts'
+
+const TEXT = {
+  late: m('Duties done late or not done', 'Obowiązki wykonane po terminie lub niewykonane'),
+  noneLate: m('None was late.', 'Żadnego terminu nie przekroczono.'),
+  duty: m('Duty', 'Obowiązek'),
+  due: m('Due', 'Termin'),
+  done: m('Done', 'Wykonano'),
+  notDone: m('not done', 'nie wykonano'),
+}
+
+/** How far back a duty that is still owed may have been opened. */
+const DUTY_DAYS = 366
+
+/** A duty as it stood at the end of the day. `doneAt` is the deed's own time, and `closedAt` that of typing it. */
+type DutyThen = Duty & { doneAt: Instant | null }
+
+function dutyThen({ state, date, owed, takenAt }: ProtocolDay, duty: Duty): DutyThen {
+  const then = { ...duty, ...owed.get(duty.number) }
+  if (duty.closedAt === null || duty.closedAt > endOfDay(date))
+    return { ...then, status: 'open', closedAt: null, closedBy: null, doneAt: null }
+  if (duty.status !== 'done') return { ...then, doneAt: null }
+  const recipients = duty.kind === 'deliver-notice' ? state.records.notices.find(duty.subject)?.recipients : undefined
+  const deliveries = recipients?.flatMap(({ delivery }) => delivery?.deliveredAt ?? []) ?? []
+  const doneAt = deliveries.length > 0 ? Math.max(...deliveries) : (takenAt.get(duty.number) ?? duty.closedAt)
+  return { ...then, doneAt }
+}
+
+/** The duties that were overdue at some time of the day. */
+export function lateDuties(day: ProtocolDay): DutyThen[] {
+  const { state, date, until } = day
+  const late = state.records.duties
+    .onDates(addDays(date, -DUTY_DAYS), date)
+    .filter(({ kind, closedAt }) => !WAITING_ON_OTHERS.has(kind) && (closedAt ?? Infinity) > startOfDay(date))
+    .map((duty) => dutyThen(day, duty))
+    .filter(
+      ({ status, dueAt, doneAt }) =>
+        status === 'missed' || (status !== 'dropped' && (dueAt ?? Infinity) < (doneAt ?? until)),
+    )
+  return [...Map.groupBy(late, ({ status }) => status).values()]
+    .flatMap(withAlertsGrouped)
+    .toSorted((a, b) => a.number - b.number)
+}
+
+export const dutyTitle = ({ state, date }: ProtocolDay, duty: Duty): Text => tellDuty(distinct(state, duty, date)).title
+
+export function lateDutyTable(day: ProtocolDay, late: DutyThen[]): Table {
+  function done({ doneAt, closedAt, closedBy }: DutyThen): Text {
+    if (doneAt === null || closedAt === null) return TEXT.notDone
+    const typed = isInEarlierMinute(doneAt, closedAt) && sentence(TYPED_AT, { at: { time: closedAt } })
+    return together([together([momentOn(day.date, doneAt), typed], ' '), closedBy])
+  }
+  return table(
+    late,
+    [
+      column(TEXT.duty, (duty) => dutyTitle(day, duty)),
+      column(WORDS.basis, ({ rule, rulebook, values }) => cited(rule, rulebook, values.basis)),
+      column(TEXT.due, ({ dueAt }) => momentOn(day.date, dueAt)),
+      column(TEXT.done, done),
+    ],
+    { title: TEXT.late, empty: TEXT.noneLate },
+  )
+}
