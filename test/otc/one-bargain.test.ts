@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { dealLines } from '#main/service/otc/deal-lines.ts'
+import { ownDeals } from '#main/service/terminal/deals.ts'
 import { twinsOf } from '#renderer/screens/fax/pairing.ts'
 import { whyRemoved } from '#shared/records/otc.ts'
 import { tellEvent } from '#shared/story/events/index.ts'
@@ -88,6 +89,7 @@ test('OTC-6: a lone confirmation is removed for want of the notification, and is
     .flatMap((event) => (event.type === 'deal.removed' ? tellEvent(event, () => 'toe').finished.en : []))
   expect(told).toEqual(['Deal A is removed: never confirmed.', 'Deal B is removed: no notification from the seller.'])
   expect([venue.deal('B').removal, whyRemoved(venue.deal('B'))]).toEqual(['unconfirmed', 'removal.unnotified'])
+  expect(ownDeals(venue.state, 'BETA', at('15:00'))).toMatchObject([{ reason: 'unconfirmed', lacksNotification: true }])
 })
 
 test('FAX-2: a form stamped in the minute in which the outage began counts, and holds that outage in place', () => {

@@ -15,8 +15,6 @@ import {
   type Waiver,
   type WithdrawalLetter,
 } from '#shared/records/otc.ts'
-import { ON_ACCOUNT } from '#shared/story/events/otc.ts'
-import { ifGiven } from '#shared/story/phrases.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import type { Instant, IsoDate } from '#shared/time.ts'
@@ -133,16 +131,16 @@ export const acceptanceReport: Paper = {
     const waivers = state.records.waivers
       .onDates('1970-01-01', state.today)
       .filter(({ usedBy }) => usedBy !== null && ids.has(usedBy))
-    const party = (member: string, account: string | null): Text =>
-      together([memberName(state, member), ifGiven(ON_ACCOUNT, account)], '')
+    const hasAccounts = accepted.some((deal) => Object.values(accountsOf(deal)).some(Boolean))
+    const accounts = hasAccounts ? (['sellAccount', 'buyAccount'] as const) : []
     const terms: Column<Deal>[] = [
       column(OTC_WORDS.deal, ({ id }) => id),
       column(WORDS.kind, ({ kind, forms, keyedIn }) =>
         together([{ term: `trade.${kind}` }, (forms.length > 0 || !keyedIn) && TEXT.byFax]),
       ),
       column(WORDS.instrument, ({ instrument }) => instrument),
-      column(WORDS.seller, (deal) => party(deal.seller, accountsOf(deal).sellAccount)),
-      column(WORDS.buyer, (deal) => party(deal.buyer, accountsOf(deal).buyAccount)),
+      column(WORDS.seller, ({ seller }) => memberName(state, seller)),
+      column(WORDS.buyer, ({ buyer }) => memberName(state, buyer)),
       column(WORDS.rights, ({ quantity }) => quantity),
       column(m('MWh or toe', 'MWh albo toe'), ({ quantity }) => ({ volume: quantity })),
       column(WORDS.price, ({ price }) => money(price)),
@@ -162,6 +160,7 @@ export const acceptanceReport: Paper = {
             ...terms,
             summed(WORDS.value, ({ trade }) => money(trade === null ? null : findTrade(state, trade)?.value)),
             column(TEXT.trade, ({ trade }) => (trade === null ? null : { serial: trade })),
+            ...accounts.map((side) => column<Deal>(OTC_WORDS[side], (deal) => accountsOf(deal)[side])),
           ],
           { title: TEXT.accepted, empty: TEXT.noneAccepted },
         ),
@@ -195,10 +194,10 @@ export const acceptanceReport: Paper = {
             [
               column(WORDS.number, ({ number }) => ({ serial: number })),
               column(TEXT.times, tellTimes),
-              column(TEXT.declared, ({ declared }) => stamped(declared)),
               column(WORDS.reason, ({ declared, voided }) =>
                 together([declared.reason, voided && OTC_WORDS.voided], ' – '),
               ),
+              column(TEXT.declared, ({ declared }) => stamped(declared)),
             ],
             { title: TEXT.outages, struck: ({ voided }) => voided !== null },
           ),

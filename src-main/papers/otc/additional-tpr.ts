@@ -30,7 +30,8 @@ const TEXT = {
   office: m('For the exchange', 'Adnotacje giełdy'),
   number: m('Request', 'Wniosek'),
   shortfall: m('Shortfall', 'Niedobór'),
-  recorded: m('Received', 'Wpływ'),
+  received: m('Received', 'Wpływ'),
+  recorded: m('Recorded', 'Zapisano'),
   terms: m(
     '{quantity} at {price} from {seller}, on {date}{particulars}',
     '{quantity} po {price}, sprzedaje {seller}, w dniu {date}{particulars}',
@@ -144,7 +145,7 @@ export const tprRequestPaper: Paper = {
     const office = facts(
       [TEXT.number, request.id],
       [TEXT.shortfall, request.shortfall],
-      [TEXT.recorded, received(request)],
+      [request.receivedAt ? TEXT.received : TEXT.recorded, received(request)],
       [WORDS.status, { term: `tpr.${request.status}` }],
     )
     return { ...form, blocks: [...form.blocks, heading(TEXT.office), office, amendments(state, request)] }

@@ -118,7 +118,11 @@ export const belowMinimum = incident(
         .onDates(scene.date)
         .find(
           (one) =>
-            one.seller === seller && one.buyer === buyer && one.instrument === instrument && one.quantity === quantity,
+            !one.voided &&
+            one.seller === seller &&
+            one.buyer === buyer &&
+            one.instrument === instrument &&
+            one.quantity === quantity,
         )?.granted.at
       const answers = scene.consult('waiver', {
         to: 'board',
