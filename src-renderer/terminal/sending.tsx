@@ -21,11 +21,16 @@ import {
 /** Ids that rise with time are the cheapest for the journal to index. */
 const newRequestId = (): string => `${Date.now()}-${crypto.randomUUID()}`
 
+/** On a low screen the ticket scrolls, and its answer would lie out of sight. */
+function revealAnswer(time: HTMLElement | null): void {
+  time?.closest('.callout')?.scrollIntoView({ block: 'nearest' })
+}
+
 /** An answer stays in the ticket after it has ceased to be true, so it bears its time. */
 export function AnsweredAt(): ReactNode {
   const [at] = useState(() => useClock.getState().now)
   return (
-    <strong>
+    <strong ref={revealAnswer}>
       <Time at={at} seconds />
     </strong>
   )

@@ -92,5 +92,7 @@ test('an auditor reads a suspension and its notice, and is offered nothing that 
   await page.getByRole('button', { name: 'Suspend…' }).waitFor({ state: 'detached' })
   await page.keyboard.press('Control+k')
   await page.getByRole('combobox').fill('suspen')
-  await expect.poll(() => page.getByRole('option').allInnerTexts()).toEqual(['Suspensions'])
+  await expect
+    .poll(() => page.getByRole('option').allInnerTexts())
+    .toEqual(['Suspensions', 'Search the journal for “suspen”'])
 })

@@ -265,6 +265,14 @@ test('ORD-7 ORD-8 ERR-4 COR-1 at 1024 pixels: a double click acts once, a change
   await press(dialog, 'Zmień zlecenie')
   await expectTexts(rows.last()).toMatch(/3 000.*35 000/)
 
+  const rowBefore = await rows.first().boundingBox()
+  await place(page, '900 MWh', '25,40')
+  const answer = await ticketOf(page).getByRole('alert').boundingBox()
+  const ticket = await ticketOf(page).boundingBox()
+  expect(answer!.y + answer!.height).toBeLessThanOrEqual(ticket!.y + ticket!.height + 1)
+  expect((await rows.first().boundingBox())!.y).toBe(rowBefore!.y)
+  await shot(page, 'terminal-1024-refused')
+
   await page.getByRole('row', { name: FUTURE }).click()
   for (const id of ['f1', 'f2']) await send('BETA', order(id, FUTURE, 'sell', 2, '161.00'))
   await send('ALFA', order('wrong', FUTURE, 'buy', 4, '161.00'))
