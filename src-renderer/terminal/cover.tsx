@@ -3,6 +3,7 @@ import { ownCoverView, type OwnCover } from '#shared/api/terminal.ts'
 import { m } from '#shared/text/message.ts'
 import type { Market } from '#shared/vocabulary.ts'
 import { COMMON, Count, DataTable, EmptyState, Facts, Loading, Money, Quantity, useT, useView } from '../kit/index.ts'
+import { SettlementsButton } from './settlements.tsx'
 import { useUnitOf } from './venue.ts'
 
 const TEXT = {
@@ -59,29 +60,32 @@ export function Cover({ markets }: { markets: Market[] }): ReactNode {
   const cover = useView(ownCoverView, {})
   if (!cover) return <Loading />
   return (
-    <div className="terminal-cover">
-      {markets.includes('RPM') && <Rights cover={cover} />}
-      {markets.includes('RIF') && (
-        <DataTable
-          label={TEXT.positions}
-          rows={cover.positions}
-          rowKey={(row) => row.instrument}
-          empty={<EmptyState title={TEXT.noPositions} />}
-          columns={[
-            {
-              header: TEXT.contract,
-              wrap: true,
-              cell: ({ instrument, passedAt }) => (
-                <>
-                  {instrument}
-                  {passedAt && <div className="unit">{t(TEXT.passed, { price: { money: passedAt } })}</div>}
-                </>
-              ),
-            },
-            { header: TEXT.position, align: 'right', cell: (row) => <Count value={row.contracts} /> },
-          ]}
-        />
-      )}
-    </div>
+    <>
+      {cover.settlements.length > 0 && <SettlementsButton />}
+      <div className="terminal-cover">
+        {markets.includes('RPM') && <Rights cover={cover} />}
+        {markets.includes('RIF') && (
+          <DataTable
+            label={TEXT.positions}
+            rows={cover.positions}
+            rowKey={(row) => row.instrument}
+            empty={<EmptyState title={TEXT.noPositions} />}
+            columns={[
+              {
+                header: TEXT.contract,
+                wrap: true,
+                cell: ({ instrument, passedAt }) => (
+                  <>
+                    {instrument}
+                    {passedAt && <div className="unit">{t(TEXT.passed, { price: { money: passedAt } })}</div>}
+                  </>
+                ),
+              },
+              { header: TEXT.position, align: 'right', cell: (row) => <Count value={row.contracts} /> },
+            ]}
+          />
+        )}
+      </div>
+    </>
   )
 }

@@ -2,13 +2,16 @@ import type { ReactNode } from 'react'
 import { ownCoverView } from '#shared/api/terminal.ts'
 import { PAYMENT_WORDS } from '#shared/text/final-payments.ts'
 import { formatDate } from '#shared/text/format.ts'
-import { Callout, COMMON, Count, DataTable, Price, useT, useView } from '../kit/index.ts'
+import { m } from '#shared/text/message.ts'
+import { Button, COMMON, Count, DataTable, Dialog, openDialog, Price, useT, useView } from '../kit/index.ts'
+
+const OPEN = m('Settlements…', 'Rozliczenia…')
 
 /** CLR-4: what the member receives or pays for the latest months. */
-export function Settlements(): ReactNode {
+function SettlementsDialog(): ReactNode {
   const t = useT()
   return (
-    <>
+    <Dialog size="large" title={PAYMENT_WORDS.title}>
       <DataTable
         label={PAYMENT_WORDS.title}
         rows={useView(ownCoverView, {})?.settlements}
@@ -22,7 +25,15 @@ export function Settlements(): ReactNode {
           { header: PAYMENT_WORDS.due, align: 'right', cell: ({ money }) => <Price value={money} /> },
         ]}
       />
-      <Callout tone="neutral">{t(PAYMENT_WORDS.note)}</Callout>
-    </>
+      <p className="muted">{t(PAYMENT_WORDS.note)}</p>
+    </Dialog>
+  )
+}
+
+export function SettlementsButton(): ReactNode {
+  return (
+    <div className="terminal-tools">
+      <Button small label={OPEN} onPress={() => openDialog(<SettlementsDialog />)} />
+    </div>
   )
 }

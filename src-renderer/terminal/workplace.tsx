@@ -1,13 +1,6 @@
 import { ChartCandlestick, CirclePause } from 'lucide-react'
 import type { ReactNode } from 'react'
-import {
-  announcementsView,
-  ownCoverView,
-  ownDealsView,
-  quotesView,
-  type Quote,
-  type TerminalVenue,
-} from '#shared/api/terminal.ts'
+import { announcementsView, ownDealsView, quotesView, type Quote, type TerminalVenue } from '#shared/api/terminal.ts'
 import { m } from '#shared/text/message.ts'
 import {
   Button,
@@ -31,7 +24,6 @@ import { OrderPanel } from './order-panel.tsx'
 import { Orders } from './orders.tsx'
 import { Quotes } from './quotes.tsx'
 import { Results } from './results.tsx'
-import { Settlements } from './settlements.tsx'
 import { Trades } from './trades.tsx'
 import { WORDS } from './words.ts'
 
@@ -39,7 +31,6 @@ const TEXT = {
   own: m('Your business', 'Twoje sprawy'),
   deals: m('OTC deals', 'Pozasesyjne'),
   cover: m('Cover and positions', 'Pokrycie i pozycje'),
-  settlements: m('Settlements', 'Rozliczenia'),
   results: m('Results', 'Wyniki'),
   announcements: m('Announcements', 'Komunikaty'),
   none: m('No instrument is listed', 'Nie ma jeszcze instrumentów'),
@@ -79,7 +70,6 @@ function OwnTabs({ venue, instrument }: { venue: TerminalVenue; instrument: stri
   const deals = useView(ownDealsView, {})
   const announcements = useView(announcementsView, {})
   const unread = useNews(announcements)
-  const hasSettlements = Boolean(useView(ownCoverView, {})?.settlements.length)
   const toConfirm = deals?.filter(({ actions }) => actions.includes('confirm')).length
   return (
     <Panel flush className="terminal-own">
@@ -96,7 +86,6 @@ function OwnTabs({ venue, instrument }: { venue: TerminalVenue; instrument: stri
             content: <Deals deals={deals} venue={venue} instrument={instrument} />,
           },
           { id: 'cover', label: TEXT.cover, content: <Cover markets={venue.member.markets} /> },
-          hasSettlements && { id: 'settlements', label: TEXT.settlements, content: <Settlements /> },
           { id: 'results', label: TEXT.results, content: <Results /> },
           {
             id: 'announcements',

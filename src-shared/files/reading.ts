@@ -23,6 +23,7 @@ export interface ImportedOrder {
   price?: Amount
   validity?: Validity
   until?: string
+  account?: string
 }
 
 /** The scenario command that a row means. */
@@ -49,6 +50,7 @@ export type Field =
   | 'price'
   | 'validity'
   | 'until'
+  | 'account'
 
 /** As the templates name each column. */
 export const HEADERS: Record<Field, Message> = {
@@ -68,6 +70,7 @@ export const HEADERS: Record<Field, Message> = {
   price: m('price', 'cena'),
   validity: m('validity', 'ważność'),
   until: m('until', 'do'),
+  account: m('account', 'konto'),
 }
 
 /** Each kind's columns, in the order of its template. */
@@ -75,7 +78,7 @@ export const KIND_FIELDS: Record<ImportKind, readonly Field[]> = {
   limits: ['member', 'amount'],
   holdings: ['member', 'instrument', 'quantity'],
   members: ['code', 'name', 'rspCode', 'otcCode', 'phone', 'email'],
-  orders: ['time', 'member', 'id', 'instrument', 'side', 'quantity', 'price', 'validity', 'until'],
+  orders: ['time', 'member', 'id', 'instrument', 'side', 'quantity', 'price', 'validity', 'until', 'account'],
 }
 
 export interface ColumnReading {

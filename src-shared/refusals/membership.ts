@@ -130,7 +130,7 @@ export const membershipReasons = {
   'login-not-a-broker': reason(
     'not-admitted',
     'MEM-3',
-    'The login “{login}” belongs to none of the brokers that {member} has listed, so it sends no RIF order. It can still cancel. Ask the exchange to link it to a broker.',
-    'Login „{login}” nie należy do żadnego z maklerów zgłoszonych przez {member}, więc nie może składać zleceń na RIF. Nadal może je anulować. Poproś giełdę o przypisanie go do maklera.',
+    'The login “{id}” belongs to none of the brokers that {member} has listed, so it sends no RIF order. It can still cancel. Ask the exchange to link it to a broker.',
+    'Login „{id}” nie należy do żadnego z maklerów zgłoszonych przez {member}, więc nie może składać zleceń na RIF. Nadal może je anulować. Poproś giełdę o przypisanie go do maklera.',
   ),
 }

@@ -105,8 +105,8 @@ test('pasted cells add and update members, whose names stay text', async () => {
 
 test('COV-2: one refused order stops the whole sheet, and another sheet goes in', async () => {
   const { page } = desk
-  const header = ['time', 'member', 'id', 'instrument', 'side', 'quantity', 'price', 'validity', 'until']
-  const first = ['9:45', 'DELTA', 'd1', 'PMOZE_A', 'K', 1000, 20.5, 'do dnia', '20.06.2017']
+  const header = ['time', 'member', 'id', 'instrument', 'side', 'quantity', 'price', 'validity', 'until', 'konto']
+  const first = ['9:45', 'DELTA', 'd1', 'PMOZE_A', 'K', 1000, 20.5, 'do dnia', '20.06.2017', 'K-7']
   const book = workbook({
     Large: [header, first, ['9:46', 'DELTA', 'd2', 'PMOZE_A', 'K', 9e6, 20]],
     Small: [header, first],
@@ -123,6 +123,7 @@ test('COV-2: one refused order stops the whole sheet, and another sheet goes in'
   await dialog.waitFor({ state: 'detached' })
   expect(await ask({ cmd: 'show.order', member: 'DELTA', id: 'd1' })).toMatchObject({
     status: 'resting',
+    account: 'K-7',
     price: '20.50',
   })
 })

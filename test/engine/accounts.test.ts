@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { applyEvent } from '#main/engine/apply.ts'
 import { complianceOn } from '#main/engine/market-makers/compliance.ts'
 import { tradesOn } from '#main/engine/state/lookup.ts'
 import { admission } from '#test/support/admission.ts'
@@ -37,6 +38,22 @@ describe('accounts', () => {
       null,
       'unknown',
     ])
+  })
+
+  test('MEM-4: events of format 1 hold bare names, and leave a trade’s accounts to its orders', () => {
+    const lines = [
+      ...opening('2017-06-13T11:30'),
+      register('ALFA', ['A', 'B']),
+      future('B'),
+      order('BETA', 'sell', MONTH, 1, '159.00'),
+    ]
+    const stored = JSON.stringify(testVenue().run(...lines), (key, value) =>
+      ['kinds', 'buyAccount'].includes(key) && !value.RPM ? undefined : value,
+    )
+    const { state } = testVenue()
+    for (const event of JSON.parse(stored)) applyEvent(state, event)
+    expect(state.members.get('ALFA')?.details.accounts.map(({ kind }) => kind)).toEqual(['own', 'own'])
+    expect(tradesOn(state, '2017-06-13')).toMatchObject([{ buyAccount: 'B' }])
   })
 
   test('MEM-4: a name has one kind, and a kind is one of three', () => {

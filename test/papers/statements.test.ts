@@ -61,7 +61,10 @@ test('CLR-4: a final settlement is on the statements and the hand-over of its da
 
 test('COV-2 COV-3 CLR-4: a statement’s XLSX has its PDF’s balances', async () => {
   const sheets = await sheetsOf(STATEMENT)
-  expect(sheets.Money).toEqual([[new Date('2017-08-05T10:00Z'), 999_899, 999_899]])
+  const [at, ...money] = sheets.Money?.[0] ?? []
+  expect(money).toEqual([999_899, 999_899])
+  // A sheet's time is a fraction of a day, which reads back to within a millisecond.
+  expect(Number(at)).toBeCloseTo(Date.parse('2017-08-05T10:00Z'), -1)
   expect(sheets.Rights).toEqual([['PMOZE_A', 1_004_000, 1004, 'MWh', 0, 1_004_000]])
   expect(sheets['Positions in futures']).toEqual([[QUARTER, 1, 162]])
   expect((await paperPdf(venue, STATEMENT)).text).toMatch(/999\s899\.00.*1\s004\s000.*Passed to the.*162\.00/s)

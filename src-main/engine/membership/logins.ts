@@ -9,7 +9,7 @@ export function requireListedBroker({ state, person }: Turn, { rules }: Instrume
   if (person === null || rules.market !== 'RIF' || state.profile.mode !== 'live') return
   const sender = state.records.people.live.get(loginIn(person))
   if (sender?.member && isUnlisted(sender, brokersOf(state, sender.member)))
-    refuse('login-not-a-broker', { login: sender.id, member: sender.member }, rules.id)
+    refuse('login-not-a-broker', { id: sender.id, member: sender.member }, rules.id)
 }
 
 /** The members of a live venue's RIF that have logins, and no broker on file. */

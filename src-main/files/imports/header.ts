@@ -32,6 +32,7 @@ const LOOSER_NAMES: Record<Field, string[]> = {
   price: ['limit ceny', 'limit price', 'kurs'],
   validity: ['termin waznosci', 'typ waznosci', 'rodzaj waznosci'],
   until: ['wazne do', 'do dnia', 'valid until', 'good until'],
+  account: ['rachunek', 'numer konta', 'nr konta', 'account number'],
 }
 
 const FIGURES: readonly Field[] = ['amount', 'quantity', 'price']

@@ -78,6 +78,7 @@ function readOrder(row: RowCells): ImportedOrder | null {
   const size = row.required('quantity', /^F_TGe24/i.test(instrument ?? '') ? contracts : orderQuantity)
   const priced = row.optional('price', price)
   const lasts = lifetime(row, at)
+  const account = row.optional('account', code)
   if (!member || !id || !instrument || !direction || !size) return null
   return {
     ...(at && { at }),
@@ -89,6 +90,7 @@ function readOrder(row: RowCells): ImportedOrder | null {
     quantity: size,
     ...(priced && { price: priced }),
     ...lasts,
+    ...(account && { account }),
   }
 }
 

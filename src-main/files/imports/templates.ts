@@ -79,6 +79,7 @@ const HINTS: Record<Field, Message> = {
     'The date for “good until date”, or the time for “timed”.',
     'Data dla zlecenia „do dnia” albo godzina dla „czasowego”.',
   ),
+  account: m('If empty, the member’s first own account.', 'Puste oznacza pierwsze konto własne członka.'),
 }
 
 const FORMATS: Partial<Record<Field, string>> = { amount: '#,##0.00', price: '#,##0.00', quantity: '#,##0' }

@@ -123,7 +123,7 @@ export const tradingCalendar: Paper = {
         ...marketPage('RIF', year, daysOf('RIF')),
         newPage(),
         table(dates.filter(isUnusual), [...columns, decided], { title: UNUSUAL }),
-        { ...sessionTable(changed, true), only: 'pages' },
+        sessionTable(changed, true),
       ],
     }
   },

@@ -22,7 +22,7 @@ const changeTable = (changes: FigureChange[], title: Text): Table =>
       column(CHANGE_COLUMNS.before, ({ before }) => before),
       column(CHANGE_COLUMNS.after, ({ after }) => after),
     ],
-    { title, only: 'pages' },
+    { title },
   )
 
 export const correctionTable = ({ changes, part, date, stamp }: Release): Table =>

@@ -66,7 +66,7 @@ export function underlyingOf({ records }: State, from: IsoDate, to: IsoDate): Re
       column(CHANGE_COLUMNS.before, ({ before }) => ({ money: before.value })),
       column(TEXT.correctedAt, ({ at }) => ({ dateTime: at })),
     ],
-    { title: TEXT.corrected, only: 'pages' },
+    { title: TEXT.corrected },
   )
   return { tables: corrections.rows.length > 0 ? [...tables, corrections] : tables, rulings }
 }

@@ -59,6 +59,7 @@ function readValue(t: Translator, command: RowCommand, field: Field, unit: Unit)
   if (field === 'quantity' || command.cmd === 'clearing.holding')
     return <Quantity value={command.quantity} unit={unit} />
   if (field === 'id') return command.id
+  if (field === 'account') return command.account ?? NOTHING
   if (field === 'side') return <SideLabel side={command.side} />
   if (field === 'price') return <Price value={command.price} />
   const { validity = 'day', until = '' } = command
