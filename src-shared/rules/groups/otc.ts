@@ -7,8 +7,8 @@ export const OTC: RuleGroup<'OTC' | 'FAX'> = {
     'OTC-1': {
       title: m('TPR and TPNR', 'TPR i TPNR'),
       text: m(
-        'The money for a TPR is settled through the exchange; for a TPNR it is not. Members enter, change, confirm and withdraw deals on OTC days from 9:30 to 13:30. One member may be both parties.',
-        'Pieniądze za TPR rozlicza się przez giełdę, za TPNR poza nią. Członkowie wprowadzają, zmieniają, potwierdzają i wycofują transakcje w dni transakcji pozasesyjnych od 9:30 do 13:30. Jeden członek może być obiema stronami.',
+        'The money for a TPR is settled through the exchange; for a TPNR it is not. Members enter, change, confirm and withdraw deals on OTC days from 9:30 and before 13:30. One member may be both parties.',
+        'Pieniądze za TPR rozlicza się przez giełdę, za TPNR poza nią. Członkowie wprowadzają, zmieniają, potwierdzają i wycofują transakcje w dni transakcji pozasesyjnych od 9:30 i przed 13:30. Jeden członek może być obiema stronami.',
       ),
       ruling: m(
         'While an instrument is suspended, its deals can only be withdrawn.',
