@@ -74,6 +74,23 @@ test('PUB-2 ERR-8: a publication stays owed while its folder fails, and a cancel
   await expectText(page.getByRole('main')).toContain('Korekta z 13.06.2017 14:14: wyniki sesji RIF')
   await expectText(needsYou).not.toContain('Opublikuj korektę')
 
+  for (const command of [
+    { cmd: 'clearing.handover', market: 'RPM' },
+    { cmd: 'clearing.handover', market: 'RIF' },
+    { cmd: 'index.record', date: DATE, value: '171.00' },
+    { cmd: 'day.close' },
+  ])
+    expect(await host.request('command', { command })).toMatchObject({ ok: true })
+  await host.request('day.write-reports', { date: DATE, language: 'pl' })
+  await page.getByRole('tab', { name: 'Otwarcie i zamknięcie' }).click()
+  await expectText(closing).toContain('Zapisz raporty (wykonano)')
+  await host.request('clock.skip', { to: Date.parse(`${DATE}T14:30+02:00`) })
+  await host.request('command', { command: { cmd: 'index.correct', date: DATE, value: '177.00', reason: 'pomyłka' } })
+  await needsYou.getByRole('button', { name: 'Przejdź: Opublikuj korektę' }).click()
+  await confirm('Opublikuj korektę')
+  await expectText(closing).toMatch(/Zapisz raporty \(następny krok\).*skorygowano wyniki/)
+  await desk.shot('correction-reports')
+
   await host.kill()
   await page.goto(pathToFileURL(frontPage).href)
   await expectText(page.getByRole('main')).toMatch(/Korekta z 13.06.2017 14:14.*kurs zamknięcia 159,00 160,50/)

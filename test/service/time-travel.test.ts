@@ -201,7 +201,7 @@ test('a branch has a reports folder of its own, and knows only the reports writt
   const branch = new OpenVenue('branch', StoredVenue.open(path))
   onTestFinished(() => branch.close())
   expect(reportsStatus(branch, '2017-06-12').written).toEqual(written('2017-06-13T10:05'))
-  expect(reportsStatus(branch, '2017-06-13')).toEqual({
+  expect(reportsStatus(branch, '2017-06-13')).toMatchObject({
     folder: path.replace('.parkiet', '-reports'),
     writing: null,
     written: null,

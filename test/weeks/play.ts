@@ -130,7 +130,7 @@ export class Weeks {
   /** A last-minute trade, whose cancellation will come after the results are out. */
   #mistype(): string {
     const { id, state } = this.#cast()
-    const quarter = state.instruments.get('F_TGe24_Q-04-17')!
+    const quarter = state.instruments.get('F_TGe24_Q-04-17') ?? this.#cast().instrument('RIF')
     const terms = {
       cmd: 'order.place',
       id,

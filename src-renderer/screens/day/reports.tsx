@@ -29,6 +29,7 @@ const TEXT = {
     '{count, plural, one {# file} other {# files}}. The day’s papers:',
     '{count, plural, one {# plik} few {# pliki} many {# plików} other {# pliku}}. Dokumenty dnia:',
   ),
+  outdated: m('The results have been corrected since these were written.', 'Po zapisaniu raportów skorygowano wyniki.'),
   page: m('The public page:', 'Strona publiczna:'),
   protocol: m('Protocol to sign', 'Protokół do podpisu'),
 }
@@ -53,7 +54,7 @@ export function writeReportsIn(folder: string, date: IsoDate, language: Language
 
 export function reportsStep(
   t: Translator,
-  { day: { date, closed }, reports: { folder, writing, written, problem } }: DayOverview,
+  { day: { date, closed }, closing, reports: { folder, writing, written, problem } }: DayOverview,
 ): Step {
   if (writing) {
     const cancel = (): void => void request(cancelMethod, { job: writing.job }).catch(toastProblem)
@@ -65,15 +66,19 @@ export function reportsStep(
   }
   if (!closed) return { title: TEXT.title, state: 'later' }
   const open = (): void => openDialog(<WriteDialog date={date} folder={folder} />, 'reports')
+  const isOutdated = closing.some(
+    ({ kind, stamp }) => kind === 'correction' && written && stamp && stamp.at > written.at,
+  )
   return {
     title: TEXT.title,
-    state: written && !problem ? 'done' : 'next',
+    state: written && !problem && !isOutdated ? 'done' : 'next',
     at: written?.at,
     detail: problem ? (
       <ProblemCallout problem={problem} />
     ) : (
       written && (
         <div className="day-paths">
+          {isOutdated && <strong>{t(TEXT.outdated)}</strong>}
           {t(TEXT.files, { count: written.files })} <span className="mono">{written.dayFolder}</span>
           {t(TEXT.page)} <span className="mono">{written.publicPage}</span>
         </div>
