@@ -16,8 +16,8 @@ import { executeTraced, tellBreakdown } from './breakdown.ts'
 import { RehearsalClock, type WallClock } from './clock.ts'
 import { LiveClock } from './live/live-clock.ts'
 import { Sessions } from './people/sessions.ts'
-import { previewOn } from './preview.ts'
-import { runSendings, type Reply, type Sending } from './sending.ts'
+import { previewOn } from './commands/preview.ts'
+import { runSendings, type Reply, type Sending } from './commands/requests.ts'
 
 const TICK_MS = 50
 /** Each try on a failing disk reloads the state, so the clock waits this long for the next. A command tries at once. */

@@ -26,7 +26,7 @@ import { MINUTE, SECOND, type Instant } from '#shared/time.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { outgoingFile } from '../outgoing-file.ts'
-import { debriefAndKeep } from '../rehearsal/attempts.ts'
+import { debriefAndKeep } from './attempts.ts'
 
 const TEXT = {
   noWorld: m(

@@ -19,7 +19,7 @@ import { readInstant } from '#shared/time.ts'
 import { plainFileName } from '../file-name.ts'
 import { serveMethod, type Context, type Handler } from '../handler.ts'
 import { outgoingFile } from '../outgoing-file.ts'
-import { attemptsOf, beginAttempt, reopenAttempt } from '../rehearsal/attempts.ts'
+import { attemptsOf, beginAttempt, reopenAttempt } from './attempts.ts'
 
 const TEXT = {
   unknown: m('There is no drill “{drill}”.', 'Nie ma ćwiczenia „{drill}”.'),

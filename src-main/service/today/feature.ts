@@ -18,9 +18,9 @@ import {
 import type { Duty } from '#shared/records/duties.ts'
 import { MARKETS } from '#shared/vocabulary.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
-import { marketDay } from '../today/day-plan.ts'
-import { find } from '../today/find.ts'
-import { latestEvents } from '../today/latest-events.ts'
+import { marketDay } from './day-plan.ts'
+import { find } from './find.ts'
+import { latestEvents } from './latest-events.ts'
 
 const soonestFirst = (a: Duty, b: Duty): number =>
   Number(b.atOnce) - Number(a.atOnce) ||

@@ -2,8 +2,8 @@ import { maySignIn } from '#main/engine/people/people.ts'
 import { addPersonMethod, peopleView, setPasswordMethod, updatePersonMethod } from '#shared/api/people.ts'
 import { loginOf } from '#shared/records/people.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
-import { hashPassword, storedPassword, storePassword } from '../people/passwords.ts'
-import { record, replacePassword, requireLive } from '../people/sign-in.ts'
+import { hashPassword, storedPassword, storePassword } from './passwords.ts'
+import { record, replacePassword, requireLive } from './sign-in.ts'
 
 export const handlers: Handler[] = [
   serveView(peopleView, (_, { venue: { state, settings } }) => ({

@@ -12,9 +12,9 @@ import {
   tradedOrdersView,
 } from '#shared/api/error-trades.ts'
 import { addDays } from '#shared/time.ts'
-import { cancellingOf, caseFileOf, summaryOf } from '../error-trades/case-file.ts'
-import { returnedToday } from '../error-trades/returned.ts'
-import { orderSearch, ordersThatTraded, tradedOrder } from '../error-trades/traded-orders.ts'
+import { cancellingOf, caseFileOf, summaryOf } from './case-file.ts'
+import { returnedToday } from './returned.ts'
+import { orderSearch, ordersThatTraded, tradedOrder } from './traded-orders.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
 
 const ORDERS_SHOWN = 50

@@ -1,7 +1,7 @@
 import { ENTRY_LINES, journalEntryMethod, journalHeadView, searchJournalMethod } from '#shared/api/journal.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
-import { searchJournal } from '../journal/search.ts'
-import { headingOf, lineOf, tellingIn } from '../journal/telling.ts'
+import { searchJournal } from './search.ts'
+import { headingOf, lineOf, tellingIn } from './telling.ts'
 
 export const handlers: Handler[] = [
   serveView(journalHeadView, (_, { venue }) => {

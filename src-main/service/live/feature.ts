@@ -5,11 +5,11 @@ import { lookAtCopy } from '#main/store/copies/outside.ts'
 import { compareCopyMethod, confirmTimeMethod, dealtWithMethod, liveView, recoveryView } from '#shared/api/live.ts'
 import { MINUTE, type Instant } from '#shared/time.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
-import { checksOf, openGaps, otcGapsOf, putAwayUpTo, tickOff } from '../live/gaps.ts'
-import { LiveClock } from '../live/live-clock.ts'
-import { liesOnNetwork } from '../live/network-path.ts'
-import { lossOf } from '../live/restore/comparison.ts'
-import { findLater } from '../live/restore/find-later.ts'
+import { checksOf, openGaps, otcGapsOf, putAwayUpTo, tickOff } from './gaps.ts'
+import { LiveClock } from './live-clock.ts'
+import { liesOnNetwork } from './network-path.ts'
+import { lossOf } from './restore/comparison.ts'
+import { findLater } from './restore/find-later.ts'
 
 const inMinutes = (at: Instant): Instant => at - (at % MINUTE)
 

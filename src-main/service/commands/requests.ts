@@ -1,7 +1,7 @@
 import type { StoredVenue } from '#main/store/stored-venue.ts'
 import type { Answer, Preview } from '#shared/api/core.ts'
 import type { Instant } from '#shared/time.ts'
-import { executeTraced } from './breakdown.ts'
+import { executeTraced } from '../breakdown.ts'
 import { answerOf, previewOn } from './preview.ts'
 
 export interface Sending {

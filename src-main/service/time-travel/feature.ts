@@ -1,7 +1,7 @@
 import { branchMethod, leavePastMethod, lookBackMethod, travelView } from '#shared/api/time-travel.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
-import { cutAt, writeBranch } from '../time-travel/branch.ts'
-import { openLook } from '../time-travel/look.ts'
+import { cutAt, writeBranch } from './branch.ts'
+import { openLook } from './look.ts'
 import { rehearsalsFolder } from '../venue-files.ts'
 
 export const handlers: Handler[] = [

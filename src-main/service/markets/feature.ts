@@ -16,8 +16,8 @@ import {
 } from '#shared/api/markets.ts'
 import { VALIDITIES } from '#shared/vocabulary.ts'
 import { serveView, type Handler } from '../handler.ts'
-import { dayTrades } from '../markets/day-trades.ts'
-import { auctionPicture, pricePath } from '../markets/pictures.ts'
+import { dayTrades } from './day-trades.ts'
+import { auctionPicture, pricePath } from './pictures.ts'
 import { pageOf } from '../paging.ts'
 
 const BOOK_LEVELS = 50

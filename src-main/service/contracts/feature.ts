@@ -13,8 +13,8 @@ import {
 } from '#shared/api/contracts.ts'
 import { datesBetween, firstOfMonth, lastOfMonth, type IsoDate } from '#shared/time.ts'
 import { TENORS } from '#shared/vocabulary.ts'
-import { bandsOf } from '../contracts/bands.ts'
-import { contractFile, contractLines, contractsIn, meanOf, seriesOf } from '../contracts/contracts.ts'
+import { bandsOf } from './bands.ts'
+import { contractFile, contractLines, contractsIn, meanOf, seriesOf } from './contracts.ts'
 import { serveView, type Handler } from '../handler.ts'
 
 function futuresNamed(state: State, code: string): Instrument | undefined {

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import type { OpenVenue } from './open-venue.ts'
-import { rehearsalsFolder } from './venue-files.ts'
-import type { Workstation } from './workstation.ts'
+import type { OpenVenue } from '../open-venue.ts'
+import { rehearsalsFolder } from '../venue-files.ts'
+import type { Workstation } from '../workstation.ts'
 
 function rehearsalFiles(workstation: Workstation): string[] {
   const folder = rehearsalsFolder(workstation)

@@ -16,9 +16,9 @@ import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import { callerIn, signInFirst } from '../access/caller.ts'
 import { serveMethod, serveView, type Context, type Handler } from '../handler.ts'
-import { hashPassword } from '../people/passwords.ts'
-import type { Session } from '../people/sessions.ts'
-import { beginSession, checkedPerson, recordIfAble, replacePassword, requireLive } from '../people/sign-in.ts'
+import { hashPassword } from './passwords.ts'
+import type { Session } from './sessions.ts'
+import { beginSession, checkedPerson, recordIfAble, replacePassword, requireLive } from './sign-in.ts'
 
 const TEXT = {
   pickLive: m(

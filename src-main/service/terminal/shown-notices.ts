@@ -1,5 +1,5 @@
 import type { Announcement } from '#shared/api/terminal.ts'
-import type { OpenVenue } from './open-venue.ts'
+import type { OpenVenue } from '../open-venue.ts'
 
 const beingRecorded = new WeakMap<OpenVenue, Set<number>>()
 

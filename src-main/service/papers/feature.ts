@@ -14,8 +14,8 @@ import {
 } from '#shared/api/papers.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
 import { outgoingFile } from '../outgoing-file.ts'
-import { jobsOf } from '../papers/jobs.ts'
-import { firstPart, nextPart } from '../papers/parcels.ts'
+import { jobsOf } from './jobs.ts'
+import { firstPart, nextPart } from './parcels.ts'
 
 export const handlers: Handler[] = [
   serveView(catalogueView, (_, { venue }) =>

@@ -11,7 +11,7 @@ import type { Grosze } from '#shared/money.ts'
 import { addDays, type IsoDate } from '#shared/time.ts'
 import { serveView, type Handler } from '../handler.ts'
 import { hasCertainStart, isRecordedAsOutage, touchesOtcWindow } from '../live/gaps.ts'
-import { dealLines } from '../otc/deal-lines.ts'
+import { dealLines } from './deal-lines.ts'
 
 const WAIVERS_DAYS_BACK = 30
 const PRICE_DAYS_BACK = 14

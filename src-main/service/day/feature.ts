@@ -9,10 +9,10 @@ import {
   type PublicationStanding,
 } from '#shared/api/day.ts'
 import { RESULTS_PARTS, type ResultsPart } from '#shared/records/results.ts'
-import { checklistsOf } from '../day/checklists.ts'
-import { chooseReportsFolder } from '../day/folder.ts'
-import { pageKeeperOf } from '../day/public-page.ts'
-import { reportsStatus, writeDayReports } from '../day/reports.ts'
+import { checklistsOf } from './checklists.ts'
+import { chooseReportsFolder } from './folder.ts'
+import { pageKeeperOf } from './public-page.ts'
+import { reportsStatus, writeDayReports } from './reports.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
 
 export const handlers: Handler[] = [
