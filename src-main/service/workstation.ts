@@ -19,6 +19,7 @@ import type { Handler } from './handler.ts'
 import { indexerOf } from './journal/indexer.ts'
 import { liveFileOf, NOT_LIVE, noteLiveFile } from './live/live-file.ts'
 import { OpenVenue } from './open-venue.ts'
+import { readRegistersAhead } from './registers.ts'
 import { idOf } from './venue-id.ts'
 
 /** Gives a new or empty file its first entries. */
@@ -159,6 +160,7 @@ export class Workstation implements DeskService {
     if (stored.state.profile.mode === 'live') venue.catchUp()
     safetyOf(venue)
     indexerOf(venue).keepUp()
+    readRegistersAhead(venue)
     pageKeeperOf(venue)
     for (const listener of this.#openListeners) listener(venue)
     return venue

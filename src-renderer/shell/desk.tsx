@@ -2,7 +2,7 @@ import './shell.css'
 import { Compass } from 'lucide-react'
 import { useEffect, useRef, type ReactNode } from 'react'
 import { clockView, venueView } from '#shared/api/core.ts'
-import { travelView } from '#shared/api/time-travel.ts'
+import { originOfLook, travelView } from '#shared/api/time-travel.ts'
 import { m } from '#shared/text/message.ts'
 import {
   Button,
@@ -116,8 +116,12 @@ function Workplace(): ReactNode {
 function VenueDesk({ hasClock }: { hasClock: boolean }): ReactNode {
   const t = useT()
   const chosen = useCurrentVenue((current) => current.id)
-  const { data: venue, problem } = useViewState(venueView, {})
+  const { data: venue, problem, problemCode } = useViewState(venueView, {})
   const travel = useViewState(travelView, {})
+  const originOfLostLook = problemCode === 'unavailable' ? originOfLook(chosen) : undefined
+  useEffect(() => {
+    if (originOfLostLook) switchVenue(originOfLostLook)
+  }, [originOfLostLook])
   if (venue && hasClock && (travel.data || travel.problem)) return <Workplace key={venue.id} />
   const wayOut = chosen !== undefined && <Button small label={TEXT.firstVenue} onPress={() => switchVenue(undefined)} />
   return (

@@ -14,11 +14,15 @@ export interface Travel {
   past: { origin: string; isOfLive: boolean } | null
 }
 
+/** A look lives in memory, so its id names the venue to go back to when it is gone. */
+export const lookId = (origin: string, own: string): string => `${origin}@${own}`
+export const originOfLook = (id: string | undefined): string | undefined => id?.match(/^(.+)@/)?.[1]
+
 export const travelView = view('travel.status', noParams).returning<Travel>()
 
-/** Opens a copy of the venue as it stood, which takes no commands. */
+/** Opens the venue as it stood, which takes no commands. It replaces the connection's last look. */
 export const lookBackMethod = method('travel.look', z.strictObject({ moment })).returning<{ venue: string }>()
-/** Closes a look at the past, and throws its copy away. */
+/** Closes a look at the past. */
 export const leavePastMethod = method('travel.leave', z.strictObject({ past: z.string() })).returning<null>()
 /** Opens a new rehearsal that goes on from a moment. `inventNames` is for a live venue's branch. */
 export const branchMethod = method(

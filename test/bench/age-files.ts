@@ -41,7 +41,6 @@ export async function writeAged(folder: string, age: Age): Promise<null> {
   markAsNew(stored)
   const venue = new OpenVenue(age, stored, clock)
   while ((await indexerOf(venue).workOff()) > 0);
-  markAsNew(stored)
   venue.close()
   renameSync(draft, join(folder, age))
   return null

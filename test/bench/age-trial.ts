@@ -4,6 +4,8 @@ import { join } from 'node:path'
 import { setImmediate as nextTurn, setTimeout as pause } from 'node:timers/promises'
 import { instrumentOf } from '#main/engine/state/lookup.ts'
 import { PAPERS } from '#main/papers/catalogue.ts'
+import { markAsNew } from '#main/service/live/live-clock.ts'
+import { StoredVenue } from '#main/store/stored-venue.ts'
 import { MINUTE, printInstant } from '#shared/time.ts'
 import { Dice } from '#test/support/dice.ts'
 import { TestWorkstation, type TestClient } from '#test/support/live.ts'
@@ -18,7 +20,12 @@ const REPEATS = 20
 /** A copy of an aged venue, running from its noon on, with a terminal that sends orders throughout. */
 async function runAged(folder: string, age: Age) {
   const live = new TestWorkstation(NOON)
-  copyFileSync(agedFile(folder, age), join(live.folder, 'live.parkiet'))
+  const path = join(live.folder, 'live.parkiet')
+  copyFileSync(agedFile(folder, age), path)
+  // Or it would start suspended, as after any downtime.
+  const stored = StoredVenue.open(path)
+  markAsNew(stored)
+  stored.close()
   // It stands still while the other venue has its turn.
   live.clock.longestSilenceMs = Infinity
   await live.start()
@@ -29,7 +36,12 @@ async function runAged(folder: string, age: Age) {
     live.clock.time += ORDER_EVERY_MS
     const command = anOrder(dice, instrumentOf(live.venue.state, INSTRUMENT), `t${++sent}`)
     // They rest nowhere, so that the longer run does not end with the deeper book.
-    if ((await terminal.request('terminal.command', { command: { ...command, validity: 'fak' } })).ok) taken += 1
+    const answer = await terminal.request('terminal.command', {
+      command: { ...command, validity: 'fak' },
+      requestId: command.id,
+    })
+    assert.ok(answer.ok, JSON.stringify(answer))
+    taken += 1
   }
   const timer = setInterval(() => void sendOrder(), ORDER_EVERY_MS)
   async function end() {
@@ -115,6 +127,8 @@ const VIEW_PARAMS = [
 /** By name, the longest turn during each view, each paper that covers a period, and each kind of copy. */
 export async function longestTurns(folder: string, age: Age): Promise<Record<string, number>> {
   const { live, desk, end } = await runAged(folder, age)
+  // The first seconds belong to opening.
+  await pause(3000)
   const tasks = new Map<string, () => Promise<unknown>>()
   for (const { name, kind } of live.workstation.handlers.values()) {
     if (kind !== 'view') continue
@@ -135,7 +149,9 @@ export async function longestTurns(folder: string, age: Age): Promise<Record<str
     tasks.set(`choices of ${name}`, () => desk.request('papers.choices', { paper: name }))
     if (!period || picks?.id || picks?.part) continue
     // An inspection file is made by the week; the rest take all that there is.
-    const [date, to] = formats.includes('zip') ? [WEEK.from, WEEK.to] : [period === 'range' ? AGES[age] : TODAY, TODAY]
+    const [date, to] = formats.includes('zip')
+      ? [WEEK.from, WEEK.to]
+      : [period === 'range' ? AGES[age] : WEEK.from, TODAY]
     const request = { paper: name, date, to, member: picks?.member && 'M01' }
     const format = (['zip', 'csv', 'pdf'] as const).find((each) => formats.includes(each)) ?? formats[0]!
     tasks.set(`paper ${name}`, () => fetchPaper(desk, request, format))

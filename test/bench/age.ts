@@ -146,14 +146,12 @@ function tradeList(setting: Setting, venues: string): Figure {
   }
 }
 
-export async function age(setting: Setting): Promise<Figure[]> {
+export async function* age(setting: Setting): AsyncGenerator<Figure> {
   const kept = resolve(setting.keep ?? setting.folder)
   await inTurns(step('writeAged', kept, 'year'), step('writeAged', kept, 'month'))
-  return [
-    ...(await lookingAndSearching(kept, setting.rounds)),
-    await longestTurn(kept),
-    ...(await previewing(setting.rounds)),
-    inspection(setting, kept),
-    tradeList(setting, kept),
-  ]
+  yield* await lookingAndSearching(kept, setting.rounds)
+  yield await longestTurn(kept)
+  yield* await previewing(setting.rounds)
+  yield inspection(setting, kept)
+  yield tradeList(setting, kept)
 }

@@ -36,7 +36,7 @@ console.log(
 console.log('| measure | result | range | must | aim | reached | note |\n|---|---|---|---|---|---|---|')
 try {
   for (const name of positionals.length > 0 ? positionals : Object.keys(MEASURES)) {
-    for (const figure of await MEASURES[name]!(setting)) console.log(row(figure))
+    for await (const figure of await MEASURES[name]!(setting)) console.log(row(figure))
   }
 } finally {
   rmSync(folder, { recursive: true })

@@ -86,7 +86,7 @@ function writeScenario({ commands, folder }: Setting, deep: boolean) {
 
 const MEMORY = { unit: ' MB', better: 'lower', must: 1000, aim: 400 } as const
 
-export const MEASURES: Record<string, (setting: Setting) => Figure[] | Promise<Figure[]>> = {
+export const MEASURES: Record<string, (setting: Setting) => Figure[] | Promise<Figure[]> | AsyncIterable<Figure>> = {
   engine: (setting) =>
     againstPeer(setting, 'normal', {
       measure: 'engine with all checks ÷ nodejs-order-book, commands per second',

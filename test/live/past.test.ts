@@ -79,3 +79,17 @@ test('a large paper comes in parts that join into the same file, and only to who
   expect(scan.equals(files['scans/1_a.png']!)).toBe(true)
   await expect(chair.request('papers.next-part', { job: 'j' })).rejects.toThrow('Prepare it again')
 })
+
+test('an account’s history grows with the venue, and in a look holds only what had been entered', async () => {
+  const { live, chair } = await afterTheFixing()
+  const history = (venue?: string) => chair.view('registry.history', { member: 'BETA', year: 2017 }, venue)
+  const before = await history()
+  live.runUntil('11:30')
+  await live.venue.submit({
+    command: { cmd: 'clearing.holding', member: 'BETA', instrument: 'PMOZE_A', quantity: 7_000_000 },
+  })
+  expect((await history()).slice(1)).toEqual(before)
+  expect(before.length).toBeGreaterThan(0)
+  expect(await history(await lookAt(chair, '11:25'))).toEqual(before)
+  expect(await chair.view('registry.history', { member: 'BETA', year: 2016 })).toEqual([])
+})

@@ -22,6 +22,10 @@ function ems(text: string): number {
   return width
 }
 
+/** Only for the letters whose widths `ems` knows. */
+export const fitsOneLine = (text: string, fontSize: number, width: number): boolean =>
+  /^[ -~\u00a0-\u017f]*$/.test(text) && ems(text) * fontSize <= width
+
 const largest = (values: number[]): number => values.reduce((most, value) => Math.max(most, value), 0)
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0)
 const longestWord = (text: string): number => largest(text.split(/[ \n]/).map(ems))

@@ -2,7 +2,7 @@ import type { Content, ContentText, CustomTableLayout, Style, TableCell } from '
 import type { Table } from '../document.ts'
 import { FIGURE_SPACE, MARK_SPACE, pageTable } from './page-table.ts'
 import { ACCENT, MUTED, RULE, TINT } from './palette.ts'
-import { fitColumns, PADDING } from './pdf-columns.ts'
+import { fitColumns, fitsOneLine, PADDING } from './pdf-columns.ts'
 import { isTall } from './pdf-long-text.ts'
 import { tied, typeset, type Page } from './pdf-page.ts'
 
@@ -34,7 +34,8 @@ export function pdfTable(page: Page, table: Table, closing: Content[]): Content 
   const cells = (row: string[], style?: Style): TableCell[] =>
     row.map((text, index) => ({
       ...(kinds[index] === 'figure' ? figure(text, fontSize) : { text: tied(page, text) }),
-      ...style,
+      // pdfmake measures and draws each breakable piece by itself, which is most of a long table's work.
+      ...(style ?? (fitsOneLine(text, fontSize, widths[index] ?? 0) && { noWrap: true })),
     }))
   const across = (stack: Content[], top: number, bottom: number): TableCell[] => [
     { stack, margin: [-PADDING, top, -PADDING, bottom], colSpan: header.length },

@@ -2,8 +2,9 @@ import { freeRights } from '#main/engine/clearing/cover.ts'
 import type { Ledger } from '#main/engine/state/ledger.ts'
 import type { MemberState } from '#main/engine/state/state.ts'
 import { accountHistoryView, accountsView, certificatesView, type Account } from '#shared/api/registry.ts'
-import type { AccountEntry, Certificate } from '#shared/records/registry.ts'
+import type { Certificate } from '#shared/records/registry.ts'
 import { serveView, type Handler } from '../handler.ts'
+import { ACCOUNT_ENTRIES } from '../registers.ts'
 
 /** Every change to these records adds an entry to an account, so a year is read again only when their `count` has moved. */
 function yearReader<Item>(): (ledger: Ledger<Item>, year: number, count: number) => Item[] {
@@ -17,7 +18,6 @@ function yearReader<Item>(): (ledger: Ledger<Item>, year: number, count: number)
   }
 }
 
-const entriesOf = yearReader<AccountEntry>()
 const certificatesOf = yearReader<Certificate>()
 
 function accountsOf(member: MemberState): Account[] {
@@ -37,10 +37,10 @@ export const handlers: Handler[] = [
     [...state.members.values()].filter(({ details }) => (member ?? details.id) === details.id).flatMap(accountsOf),
   ),
 
-  serveView(accountHistoryView, ({ member, year }, { venue: { state } }) =>
-    entriesOf(state.records.accountEntries, year, state.records.accountEntries.count).filter(
-      (entry) => entry.member === member,
-    ),
+  serveView(accountHistoryView, ({ member, year }, { venue }) =>
+    ACCOUNT_ENTRIES.allIn(venue)
+      .filter((entry) => entry.member === member && entry.date.startsWith(`${year}-`))
+      .toReversed(),
   ),
 
   serveView(certificatesView, ({ year }, { venue: { state } }) =>

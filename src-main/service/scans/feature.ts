@@ -1,4 +1,3 @@
-import type { State } from '#main/engine/state/state.ts'
 import { inspectScanInWorker } from '#main/files/in-worker.ts'
 import { attachScanMethod, inspectScanMethod, scanFileMethod, scansView, type ScanPlace } from '#shared/api/scans.ts'
 import { Problem } from '#shared/problem.ts'
@@ -6,7 +5,9 @@ import type { Scan } from '#shared/records/venue.ts'
 import { m } from '#shared/text/message.ts'
 import { plainFileName } from '../file-name.ts'
 import { serveMethod, serveView, type Handler } from '../handler.ts'
+import type { OpenVenue } from '../open-venue.ts'
 import { outgoingFile } from '../outgoing-file.ts'
+import { SCANS } from '../registers.ts'
 
 const MISSING = m(
   'The venue file does not hold this scan. Look for it in a backup.',
@@ -19,14 +20,8 @@ const EXTENSIONS: Partial<Record<string, readonly string[]>> = {
   'image/jpeg': ['.jpg', '.jpeg'],
 }
 
-/** Scans are only ever added, so the history is asked again only when there are more. */
-const listed = new WeakMap<State, Scan[]>()
-
-function scansOf(state: State, { thing, id, part }: Partial<ScanPlace>): Scan[] {
-  let all = listed.get(state)
-  if (all?.length !== state.records.scans.count)
-    listed.set(state, (all = state.records.scans.onDates('1970-01-01', state.today)))
-  return all.filter(
+function scansOf(venue: OpenVenue, { thing, id, part }: Partial<ScanPlace>): Scan[] {
+  return SCANS.allIn(venue).filter(
     (scan) => scan.thing === (thing ?? scan.thing) && scan.id === (id ?? scan.id) && scan.part === (part ?? scan.part),
   )
 }
@@ -46,8 +41,7 @@ export const handlers: Handler[] = [
 
   serveMethod(attachScanMethod, async ({ base64, name, ...place }, { venue, caller }) => {
     const { bytes, ...facts } = await inspectScanInWorker(base64)
-    if (scansOf(venue.state, place).some(({ sha256 }) => sha256 === facts.sha256))
-      return { ok: true as const, events: [] }
+    if (scansOf(venue, place).some(({ sha256 }) => sha256 === facts.sha256)) return { ok: true as const, events: [] }
     const command = { cmd: 'scan.attach', ...place, name, ...facts, bytes: bytes.length }
     const tried = venue.preview(command, caller.person)
     if (!tried.ok) return tried
@@ -58,11 +52,11 @@ export const handlers: Handler[] = [
   }),
 
   serveMethod(scanFileMethod, ({ sha256 }, { venue }) => {
-    const scan = scansOf(venue.state, {}).findLast((attached) => attached.sha256 === sha256)
+    const scan = scansOf(venue, {}).findLast((attached) => attached.sha256 === sha256)
     const bytes = scan && venue.attachments.get(sha256)
     if (!bytes) throw new Problem(MISSING)
     return outgoingFile({ name: fileName(scan), mediaType: scan.mediaType, bytes })
   }),
 
-  serveView(scansView, (place, { venue }) => scansOf(venue.state, place)),
+  serveView(scansView, (place, { venue }) => scansOf(venue, place)),
 ]

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import type { Cut } from '#main/store/past.ts'
+import { lookId } from '#shared/api/time-travel.ts'
 import { Problem } from '#shared/problem.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { OpenVenue } from '../open-venue.ts'
@@ -23,7 +24,7 @@ export async function openLook(
 ): Promise<OpenVenue> {
   const stored = await inShortTurns(origin, origin.stored.stepsBackTo(cut, new Problem(IN_THE_PAST)))
   for (const [name, value] of settingsAt(origin, cut)) stored.settings.set(name, value)
-  const look = new OpenVenue(`past-${randomUUID().slice(0, 8)}`, stored)
+  const look = new OpenVenue(lookId(origin.id, randomUUID().slice(0, 8)), stored)
   look.origin = origin
   look.freeze(sentence(IN_THE_PAST))
   lookers.set(look, looker)
