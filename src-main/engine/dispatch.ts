@@ -118,7 +118,7 @@ const NEVER_IN_BATCH = new Set<CommandName>(['batch', 'venue.open', 'downtime.re
 
 /** The commands are tried on a copy, and only if all of them pass do their events reach the venue. */
 function runBatch(turn: Turn, { commands }: CommandOf<'batch'>): void {
-  const trial = new Turn(copyState(turn.state), turn.person, turn.apply)
+  const trial = new Turn(copyState(turn.state), turn.sender, turn.apply)
   for (const [index, input] of commands.entries()) {
     const refused = refusalOf(() => {
       const command = readCommand(input)

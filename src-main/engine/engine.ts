@@ -2,6 +2,7 @@ import type { CommandOf } from '#shared/commands/index.ts'
 import { readPlainOrder } from '#shared/commands/plain-orders.ts'
 import { readCommand } from '#shared/commands/read.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
+import type { Sender } from '#shared/records/people.ts'
 import { refusal, type Refusal } from '#shared/refusals/index.ts'
 import type { Instant } from '#shared/time.ts'
 import { applyEvent } from './apply.ts'
@@ -36,9 +37,9 @@ const refusedOutcome = ({ events }: Turn, refused: Refusal): Outcome => ({
 })
 
 /** Moves the clock to `at` and runs one command, which may be anything that a client sent. */
-export function execute(state: State, input: unknown, at: Instant, person: string | null = null): Outcome {
+export function execute(state: State, input: unknown, at: Instant, sender: Sender | null = null): Outcome {
   invariant(at >= state.now || !state.opened, 'the clock never goes back')
-  const turn = new Turn(state, person, applyEvent)
+  const turn = new Turn(state, sender, applyEvent)
   const order = state.opened ? readPlainOrder(input) : null
   if (!order) return executeBySchema(turn, input, at)
   advanceClock(turn, at)

@@ -1,6 +1,7 @@
 import type { Envelope } from '#shared/commands/fields.ts'
 import type { CommandName, CommandOf } from '#shared/commands/index.ts'
 import type { EventOf, EventType, VenueEvent } from '#shared/events/index.ts'
+import { signatureOf, type Sender } from '#shared/records/people.ts'
 import type { Reasoned, Stamp } from '#shared/records/stamp.ts'
 import { readInstant, type Instant } from '#shared/time.ts'
 import { present } from './invariant.ts'
@@ -13,19 +14,24 @@ export type Apply = (state: State, event: VenueEvent) => boolean
 /** One command's work, with what the clock brings before it. State changes only by applying its events. */
 export class Turn {
   readonly state: State
-  readonly person: string | null
+  readonly sender: Sender | null
   readonly apply: Apply
   events: VenueEvent[] = []
   #stirredUpTo = 0
 
-  constructor(state: State, person: string | null, apply: Apply) {
+  constructor(state: State, sender: Sender | null, apply: Apply) {
     this.state = state
-    this.person = person
+    this.sender = sender
     this.apply = apply
   }
 
   get now(): Instant {
     return this.state.now
+  }
+
+  /** The sender, as records name it. */
+  get signature(): string | null {
+    return this.sender && signatureOf(this.sender)
   }
 
   emit(event: VenueEvent): void {
@@ -71,7 +77,7 @@ export class Turn {
     return {
       at: this.now,
       by: command?.by ?? 'chair',
-      typedBy: command ? this.person : null,
+      typedBy: command ? this.signature : null,
       ref: command?.ref ?? null,
       note: command?.note ?? null,
       decider: command?.decider ?? null,

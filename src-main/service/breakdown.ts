@@ -1,6 +1,7 @@
 import { inspect } from 'node:util'
 import type { Outcome } from '#main/engine/engine.ts'
 import type { StoredVenue, Submission } from '#main/store/stored-venue.ts'
+import { signatureOf } from '#shared/records/people.ts'
 import { joined } from '#shared/story/phrases.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
@@ -41,7 +42,7 @@ export function tellBreakdown(error: unknown, stored: StoredVenue): Sentence {
   const lines = [
     `time: ${printInstant(culprit?.at ?? stored.state.now)}`,
     `command: ${culprit ? JSON.stringify(culprit.command ?? null).slice(0, LONGEST_COMMAND) : '—'}`,
-    `sender: ${culprit?.sender ?? '—'}`,
+    `sender: ${signatureOf(culprit?.sender ?? '—')}`,
     `journal head: ${headOf(stored)}`,
   ]
   return withStack(joined([sentence(STOPPED, { path: stored.path }), ...lines], '\n'), error)

@@ -9,6 +9,7 @@ import type { Copy } from '#shared/api/backups.ts'
 import type { Preview } from '#shared/api/core.ts'
 import { MEGABYTE } from '#shared/files/limits.ts'
 import { Problem } from '#shared/problem.ts'
+import type { Sender } from '#shared/records/people.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import type { Instant } from '#shared/time.ts'
@@ -17,7 +18,7 @@ import { RehearsalClock, type WallClock } from './clock.ts'
 import { LiveClock } from './live/live-clock.ts'
 import { Sessions } from './people/sessions.ts'
 import { previewOn } from './commands/preview.ts'
-import { runSendings, type Reply, type Sending } from './commands/requests.ts'
+import { runRequests, type Reply, type CommandRequest } from './commands/requests.ts'
 
 const TICK_MS = 50
 /** Each try on a failing disk reloads the state, so the clock waits this long for the next. A command tries at once. */
@@ -45,7 +46,7 @@ const TEXT = {
   ),
 }
 
-interface Waiting extends Sending {
+interface Waiting extends CommandRequest {
   json: string
   resolve(reply: Reply): void
   reject(error: unknown): void
@@ -130,18 +131,18 @@ export class OpenVenue implements VenueReader {
   }
 
   /** Resolves once the command is durable, whether it was accepted or refused. */
-  submit(sending: Sending): Promise<Reply> {
+  submit(request: CommandRequest): Promise<Reply> {
     return new Promise((resolve, reject) => {
-      if (!sending.isOwn && this.clock instanceof LiveClock && this.clock.awaitsConfirmation)
+      if (!request.isOwn && this.clock instanceof LiveClock && this.clock.awaitsConfirmation)
         throw new Problem(TEXT.dateUnconfirmed)
-      const json = JSON.stringify(sending.command ?? null)
+      const json = JSON.stringify(request.command ?? null)
       if (json.length > LARGEST_COMMAND_MB * MEGABYTE) throw new Problem(TEXT.tooLarge, { most: LARGEST_COMMAND_MB })
-      if (this.#queue.push({ ...sending, command: JSON.parse(json), json, resolve, reject }) === 1)
+      if (this.#queue.push({ ...request, command: JSON.parse(json), json, resolve, reject }) === 1)
         setImmediate(() => this.catchUp())
     })
   }
 
-  preview(command: unknown, sender: string | null = null): Preview {
+  preview(command: unknown, sender: Sender | null = null): Preview {
     return previewOn(this.state, command, this.now(), sender)
   }
 
@@ -172,11 +173,13 @@ export class OpenVenue implements VenueReader {
       const before = this.state.now
       const isBack = this.clock instanceof LiveClock && this.clock.beat()
       const at = this.#runDue()
-      const replies = runSendings(this.stored, queue, at)
+      const replies = runRequests(this.stored, queue, at)
       if (queue.length === 0 && this.state.now === before && !isBack) return
       this.#commit()
       this.fault = null
-      for (const [index, reply] of replies.entries()) queue[index]?.resolve(reply)
+      for (const [index, reply] of replies.entries())
+        if (reply instanceof Problem) queue[index]?.reject(reply)
+        else queue[index]?.resolve(reply)
     } catch (error) {
       this.#fail(error)
       for (const waiting of queue) waiting.reject(this.#faultAsProblem())
@@ -230,7 +233,7 @@ export class OpenVenue implements VenueReader {
       if (at > target) return target
       if (isDue) executeTraced(this.stored, { command: WAIT, at })
       for (const actor of acting) {
-        for (const sending of actor.act(this.state, at)) executeTraced(this.stored, { ...sending, at })
+        for (const act of actor.act(this.state, at)) executeTraced(this.stored, { ...act, at })
       }
       this.#actedUntil = at
       if (this.clock instanceof RehearsalClock && performance.now() > deadline) {

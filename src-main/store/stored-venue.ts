@@ -3,6 +3,7 @@ import { ENGINE_VERSION, execute, type Outcome } from '#main/engine/engine.ts'
 import { History } from '#main/engine/state/history.ts'
 import { createState, type State } from '#main/engine/state/state.ts'
 import { Problem } from '#shared/problem.ts'
+import { signatureOf, type Sender } from '#shared/records/people.ts'
 import type { Instant } from '#shared/time.ts'
 import { rewindCaches, writeSnapshot } from './caches.ts'
 import { checkedRows, replayRow } from './checked-rows.ts'
@@ -30,7 +31,7 @@ export interface Submission {
   /** The command's JSON, if the caller has it already. */
   json?: string
   at: Instant
-  sender?: string | null
+  sender?: Sender | null
   requestId?: string | null
 }
 
@@ -114,7 +115,17 @@ export class StoredVenue implements VenueReader {
     if (!this.#state.opened) return outcome
     const refusal = outcome.refusal && JSON.stringify(outcome.refusal)
     const events = JSON.stringify(outcome.events)
-    this.#chain({ seq: 0, at, sender, requestId, engine: ENGINE_VERSION, command: json, events, refusal, hash: '' })
+    this.#chain({
+      seq: 0,
+      at,
+      sender: sender && signatureOf(sender),
+      requestId,
+      engine: ENGINE_VERSION,
+      command: json,
+      events,
+      refusal,
+      hash: '',
+    })
     return outcome
   }
 

@@ -5,6 +5,7 @@ import { History } from '#main/engine/state/history.ts'
 import { writeState } from '#main/engine/state/snapshot.ts'
 import { createState, type State } from '#main/engine/state/state.ts'
 import { Problem } from '#shared/problem.ts'
+import type { Sender } from '#shared/records/people.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { readSnapshot } from './caches.ts'
 import { checkedRows, replayRow } from './checked-rows.ts'
@@ -74,8 +75,15 @@ function check(db: Database, path: string, verdict: Verdict): void {
   if (db.pragma('integrity_check', { simple: true }) !== 'ok') throw new Problem(STORE_TEXT.corrupt, { path })
 }
 
+/** The journal holds a person's signature, and the state has the role that the login had then. */
+function senderOf(state: State, { sender }: Row): Sender | null {
+  const [, name = '', id = ''] = /^(.*) \(([^(]*)\)$/s.exec(sender ?? '') ?? []
+  const person = state.records.people.live.get(id)
+  return person ? { id, name, role: person.role } : sender
+}
+
 function rerun(state: State, row: Row): void {
-  const { events, refusal } = execute(state, parseStored<unknown>(row.command), row.at, row.sender)
+  const { events, refusal } = execute(state, parseStored<unknown>(row.command), row.at, senderOf(state, row))
   if (JSON.stringify(events) !== row.events || (refusal && JSON.stringify(refusal)) !== row.refusal)
     throw new Problem(TEXT.otherEvents, { entry: row.seq })
 }

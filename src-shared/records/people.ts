@@ -24,11 +24,12 @@ export const LOGIN = /^[a-z0-9][a-z0-9._@-]{1,63}$/
 /** A login is the same in any case, and with the spaces that pasting brings. */
 export const loginOf = (typed: string): string => typed.trim().toLowerCase()
 
-/** How the journal and the papers name a person. */
-export const signatureOf = ({ name, id }: Pick<Person, 'name' | 'id'>): string => `${name} (${id})`
+/** Who sent a command: a person who has signed in, or a program, which has only its name. */
+export type Sender = Pick<Person, 'id' | 'name' | 'role'> | string
 
-/** The login in a signature. A login holds no bracket, though a name may. */
-export const loginIn = (signature: string): string => signature.slice(signature.lastIndexOf('(') + 1, -1)
+/** How the journal and the papers name a sender. */
+export const signatureOf = (sender: Pick<Person, 'name' | 'id'> | string): string =>
+  typeof sender === 'string' ? sender : `${sender.name} (${sender.id})`
 
 /** MEM-3: whether a member's login is none of the brokers that the member has listed, if it has listed any. */
 export const isUnlisted = ({ broker }: Pick<Person, 'broker'>, listed: readonly { id: string }[]): boolean =>

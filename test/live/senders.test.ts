@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { openDuties } from '#main/engine/duties/reconcile.ts'
+import { verifyVenue } from '#main/store/verify.ts'
 import { MONTH, opening } from '#test/engine/venue.ts'
 import { openLive, type TestClient } from '#test/support/live.ts'
 
@@ -85,4 +86,15 @@ test('MEM-3: logins send RIF orders until brokers are listed, which is owed; the
   await expect(admin.request('people.update', { login: 'alfa', broker: 'M-2' })).rejects.toThrow('M-2')
   await admin.request('people.update', { login: 'alfa', broker: 'M-1' })
   expect(await fromTerminal(alfa, { ...FUTURE, id: 'c' })).toMatchObject({ ok: true })
+  expect(verifyVenue(live.venue.stored.path).fault, 'the journal alone gives the same refusals').toBeNull()
+})
+
+test('at the desk too, a request id gives its first answer again, and is refused for another command', async () => {
+  const live = await openLive('2017-06-13 11:30', SCENARIO)
+  const chair = await live.signedIn('chair')
+  const add = (id: string) => chair.request('command', { command: { cmd: 'member.add', id }, requestId: 'r' })
+  const first = await add('NOWY')
+  expect([first.ok, await add('NOWY')]).toEqual([true, first])
+  await expect(add('INNY')).rejects.toThrow('was used for another command')
+  expect(live.venue.state.members.has('INNY')).toBe(false)
 })

@@ -73,7 +73,7 @@ export function reconcileDuties(turn: Turn, stepStart: number, cause: Cause): vo
   }
 
   function close(duty: Duty, status: Ending): void {
-    const person = cause === 'command' ? turn.person : null
+    const person = cause === 'command' ? turn.signature : null
     turn.emit({ type: 'duty.closed', at, number: duty.number, owed: owedOf(duty), status, person })
   }
 

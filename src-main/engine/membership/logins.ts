@@ -1,15 +1,16 @@
-import { isUnlisted, loginIn } from '#shared/records/people.ts'
+import { isUnlisted } from '#shared/records/people.ts'
 import { refuse } from '../refuse.ts'
 import type { Instrument, State } from '../state/state.ts'
 import type { Turn } from '../turn.ts'
 import { brokersOf } from './brokers.ts'
 
 /** MEM-3: in a live venue, once a member has listed brokers, only their logins send its RIF orders. */
-export function requireListedBroker({ state, person }: Turn, { rules }: Instrument): void {
-  if (person === null || rules.market !== 'RIF' || state.profile.mode !== 'live') return
-  const sender = state.records.people.live.get(loginIn(person))
-  if (sender?.member && isUnlisted(sender, brokersOf(state, sender.member)))
-    refuse('login-not-a-broker', { id: sender.id, member: sender.member }, rules.id)
+export function requireListedBroker({ state, sender }: Turn, { rules }: Instrument): void {
+  if (typeof sender === 'string' || sender?.role !== 'broker') return
+  if (rules.market !== 'RIF' || state.profile.mode !== 'live') return
+  const broker = state.records.people.live.get(sender.id)
+  if (broker?.member && isUnlisted(broker, brokersOf(state, broker.member)))
+    refuse('login-not-a-broker', { id: broker.id, member: broker.member }, rules.id)
 }
 
 /** The members of a live venue's RIF that have logins, and no broker on file. */

@@ -1,6 +1,6 @@
 import { findPerson, maySignIn } from '#main/engine/people/people.ts'
 import { Problem } from '#shared/problem.ts'
-import { signatureOf, type Role } from '#shared/records/people.ts'
+import { type Role, type Sender } from '#shared/records/people.ts'
 import { m } from '#shared/text/message.ts'
 import type { Door } from '../desk-service.ts'
 import type { OpenVenue } from '../open-venue.ts'
@@ -17,7 +17,7 @@ export interface Caller {
   readonly door: Door
   readonly role: CallerRole
   /** Whom the journal names; null where nobody signs in. */
-  readonly person: string | null
+  readonly sender: Sender | null
   /** Whom a broker acts for. It comes from the sign-in, never from a message. */
   readonly member: string | null
 }
@@ -30,15 +30,16 @@ export function callerIn(venue: OpenVenue, presence: Presence): Caller {
   const { door } = presence
   const { state } = venue
   const session = presence.sessionIn(venue)
-  const nobody: Caller = { door, role: 'nobody', person: null, member: null }
+  const nobody: Caller = { door, role: 'nobody', sender: null, member: null }
   if (state.profile.mode === 'rehearsal') {
     if (door === 'desk') return { ...nobody, role: 'trainee' }
     if (!session || !state.members.has(session.holder)) return nobody
-    return { door, role: 'broker', person: `${session.holder} (terminal)`, member: session.holder }
+    return { door, role: 'broker', sender: `${session.holder} (terminal)`, member: session.holder }
   }
   const person = session && findPerson(state, session.holder)
   if (!person || !maySignIn(state, person) || doorOf(person.role) !== door) return nobody
-  return { door, role: session.locked ? 'locked' : person.role, person: signatureOf(person), member: person.member }
+  const { id, name, role, member } = person
+  return { door, role: session.locked ? 'locked' : role, sender: { id, name, role }, member }
 }
 
 export function memberActedFor({ member }: Caller): string {

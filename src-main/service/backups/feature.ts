@@ -37,7 +37,7 @@ async function restore(
   await restoreCopy(path, file)
 
   const restored = isLive
-    ? await openRestored(workstation, { copy, file, replaces, sender: caller.person })
+    ? await openRestored(workstation, { copy, file, replaces, sender: caller.sender })
     : workstation.open(file)
   // A restored rehearsal stands beside its original, and the two must not share a mirror.
   if (isLive) safetyOf(restored).adopt(carriedPlan(restored.stored))

@@ -18,8 +18,8 @@ function nextEventAt(venue: OpenVenue): Instant {
 }
 
 export const handlers: Handler[] = [
-  serveMethod(commandMethod, (sending, { venue, caller }) => venue.submit({ ...sending, sender: caller.person })),
-  serveMethod(previewMethod, ({ command }, { venue, caller }) => venue.preview(command, caller.person)),
+  serveMethod(commandMethod, (request, { venue, caller }) => venue.submit({ ...request, sender: caller.sender })),
+  serveMethod(previewMethod, ({ command }, { venue, caller }) => venue.preview(command, caller.sender)),
 
   serveView(clockView, (_, { venue }) => ({ now: venue.now(), speed: venue.speed, nextDueAt: nextEventAt(venue) })),
   serveMethod(setSpeedMethod, ({ speed }, { venue }) => {

@@ -58,7 +58,7 @@ export const handlers: Handler[] = [
   ),
 
   serveMethod(confirmTimeMethod, ({ computerTime }, { venue, caller }) => {
-    if (venue.clock instanceof LiveClock) venue.clock.confirm(computerTime, caller.person)
+    if (venue.clock instanceof LiveClock) venue.clock.confirm(computerTime, caller.sender)
     venue.catchUp()
     return null
   }),

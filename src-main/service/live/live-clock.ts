@@ -2,6 +2,7 @@ import { nextDueAt } from '#main/engine/clock.ts'
 import type { StoredVenue } from '#main/store/stored-venue.ts'
 import type { GapCause } from '#shared/api/live.ts'
 import { Problem } from '#shared/problem.ts'
+import type { Sender } from '#shared/records/people.ts'
 import { DAY, HOUR, SECOND, type Instant } from '#shared/time.ts'
 import { executeTraced } from '../breakdown.ts'
 import type { WallClock } from '../clock.ts'
@@ -39,7 +40,7 @@ export class LiveClock {
   #isOwed: boolean
   /** What could not be written, until something is again. */
   #failed: 'heartbeat' | 'entry' | null = null
-  #confirmed: { time: Instant; by: string | null } | null = null
+  #confirmed: { time: Instant; by: Sender | null } | null = null
   #wasInDoubt = false
 
   constructor(stored: StoredVenue, wall: WallClock) {
@@ -98,7 +99,7 @@ export class LiveClock {
     return this.#awaitsConfirmation(this.#time())
   }
 
-  confirm(computerTime: Instant, by: string | null = null): void {
+  confirm(computerTime: Instant, by: Sender | null = null): void {
     if (this.awaitsConfirmation || this.hasJumped) this.#confirmed = { time: computerTime, by }
   }
 

@@ -1,6 +1,7 @@
 import { findPerson } from '#main/engine/people/people.ts'
 import type { StoredVenue } from '#main/store/stored-venue.ts'
 import type { GapCause } from '#shared/api/live.ts'
+import type { Sender } from '#shared/records/people.ts'
 import { lostNothing } from '#shared/records/restore.ts'
 import { printInstant, type Instant } from '#shared/time.ts'
 import { MARKETS } from '#shared/vocabulary.ts'
@@ -14,7 +15,7 @@ interface FoundGap {
   until: Instant
   cause: GapCause
   /** Who confirmed the date, if somebody had to. */
-  sender: string | null
+  sender: Sender | null
 }
 
 /** Its suspensions are named after it, and the chair may have used such a name already. */

@@ -8,7 +8,6 @@ import { explained } from '#main/store/problems.ts'
 import type { ExchangeDetails } from '#shared/api/venues.ts'
 import type { CommandInput } from '#shared/commands/index.ts'
 import { Problem } from '#shared/problem.ts'
-import { signatureOf } from '#shared/records/people.ts'
 import { m } from '#shared/text/message.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { storePassword, type PasswordHash } from '../people/passwords.ts'
@@ -33,7 +32,7 @@ export function createLiveVenue(
 ): OpenVenue {
   if (!canSetUp(workstation)) throw new Problem(ONE_ALREADY)
   const at = workstation.wallClock.now()
-  const sender = signatureOf({ id, name: name.trim() })
+  const sender = { id, name: name.trim(), role: 'administrator' } as const
   const commands: CommandInput[] = [
     { cmd: 'venue.open', mode: 'live', name: exchange.name, seed: randomBytes(32).toString('hex') },
     { cmd: 'venue.describe', ...Object.fromEntries(Object.entries(exchange).filter(([, given]) => given !== '')) },

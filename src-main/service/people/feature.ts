@@ -21,7 +21,7 @@ export const handlers: Handler[] = [
     requireLive(venue)
     const id = loginOf(login)
     const hash = await hashPassword(id, password)
-    await record(venue, caller.person, { cmd: 'person.add', id, ...person })
+    await record(venue, caller.sender, { cmd: 'person.add', id, ...person })
     storePassword(venue.settings, id, hash)
     venue.touch()
     return null
@@ -30,7 +30,7 @@ export const handlers: Handler[] = [
   serveMethod(updatePersonMethod, async ({ login, ...changes }, { venue, caller }) => {
     requireLive(venue)
     const id = loginOf(login)
-    await record(venue, caller.person, { cmd: 'person.update', id, ...changes })
+    await record(venue, caller.sender, { cmd: 'person.update', id, ...changes })
     if (changes.active === false) venue.sessions.endAllOf(id)
     return null
   }),
@@ -39,7 +39,7 @@ export const handlers: Handler[] = [
     requireLive(venue)
     const id = loginOf(login)
     const hash = await hashPassword(id, password)
-    await replacePassword(venue, caller.person, { id, hash, how: 'administrator', kept: presence.sessionIn(venue) })
+    await replacePassword(venue, caller.sender, { id, hash, how: 'administrator', kept: presence.sessionIn(venue) })
     return null
   }),
 ]

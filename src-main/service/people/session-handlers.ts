@@ -41,7 +41,7 @@ function ownSession({ venue, presence }: Context): Session {
 
 function whoIs({ venue, presence, caller }: Context): SignedIn | null {
   const session = presence.sessionIn(venue)
-  if (!session || caller.person === null) return null
+  if (!session || caller.sender === null) return null
   const { holder, locked } = session
   if (venue.state.profile.mode === 'rehearsal')
     return { login: null, name: holder, role: 'broker', member: holder, locked }
@@ -77,7 +77,7 @@ export const handlers: Handler[] = [
   serveMethod(resumeMethod, ({ token }, { venue, presence }) => {
     const session = venue.sessions.resumable(presence.door, token)
     if (session) presence.hold(venue, session.key)
-    return { resumed: session !== undefined && callerIn(venue, presence).person !== null }
+    return { resumed: session !== undefined && callerIn(venue, presence).sender !== null }
   }),
 
   serveMethod(signOutMethod, async (_, { venue, presence }) => {
@@ -94,7 +94,7 @@ export const handlers: Handler[] = [
     const { venue, presence, caller } = context
     const kept = ownSession(context)
     const { id } = await checkedPerson(venue, presence, { login: kept.holder, password: current }, 'wrongPassword')
-    await replacePassword(venue, caller.person, { id, hash: await hashPassword(id, next), how: 'own', kept })
+    await replacePassword(venue, caller.sender, { id, hash: await hashPassword(id, next), how: 'own', kept })
     return null
   }),
 

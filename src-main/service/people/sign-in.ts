@@ -3,7 +3,7 @@ import { Refused } from '#main/engine/refuse.ts'
 import type { Ticket } from '#shared/api/session.ts'
 import type { CommandInput } from '#shared/commands/index.ts'
 import { Problem } from '#shared/problem.ts'
-import { loginOf, signatureOf, type Person } from '#shared/records/people.ts'
+import { loginOf, type Person, type Sender } from '#shared/records/people.ts'
 import { m } from '#shared/text/message.ts'
 import { doorOf } from '../access/caller.ts'
 import type { OpenVenue } from '../open-venue.ts'
@@ -55,7 +55,7 @@ export function beginSession(venue: OpenVenue, presence: Presence, holder: strin
 }
 
 /** Journals a command of the service's own, and throws its refusal. */
-export async function record(venue: OpenVenue, sender: string | null, command: CommandInput): Promise<void> {
+export async function record(venue: OpenVenue, sender: Sender | null, command: CommandInput): Promise<void> {
   const reply = await venue.submit({ command, sender, isOwn: true })
   if ('refusal' in reply) throw new Refused(reply.refusal)
 }
@@ -63,7 +63,7 @@ export async function record(venue: OpenVenue, sender: string | null, command: C
 /** A venue that can write nothing still lets its people in and out, to see why and to restore it. */
 export async function recordIfAble(venue: OpenVenue, person: Person, command: CommandInput): Promise<void> {
   try {
-    await record(venue, signatureOf(person), command)
+    await record(venue, person, command)
   } catch (error) {
     if (!(error instanceof Problem)) throw error
   }
@@ -80,7 +80,7 @@ interface Replacement {
 /** The journal goes first, so that no password is ever changed off the record. */
 export async function replacePassword(
   venue: OpenVenue,
-  sender: string | null,
+  sender: Sender | null,
   { id, hash, how, kept }: Replacement,
 ): Promise<void> {
   await record(venue, sender, { cmd: 'person.password', id, how })

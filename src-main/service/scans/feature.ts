@@ -43,11 +43,11 @@ export const handlers: Handler[] = [
     const { bytes, ...facts } = await inspectScanInWorker(base64)
     if (scansOf(venue, place).some(({ sha256 }) => sha256 === facts.sha256)) return { ok: true as const, events: [] }
     const command = { cmd: 'scan.attach', ...place, name, ...facts, bytes: bytes.length }
-    const tried = venue.preview(command, caller.person)
+    const tried = venue.preview(command, caller.sender)
     if (!tried.ok) return tried
     // The bytes go first: the journal must never name a scan that the file lacks.
     venue.attachments.put(bytes)
-    const reply = await venue.submit({ command, sender: caller.person })
+    const reply = await venue.submit({ command, sender: caller.sender })
     return 'changed' in reply ? reply.changed : reply
   }),
 

@@ -1,10 +1,10 @@
-import { isDeepStrictEqual } from 'node:util'
 import { TERMINAL_LIMITS, type MemberAnswer } from '#shared/api/terminal.ts'
 import { Problem } from '#shared/problem.ts'
 import { FIELD_NAMES } from '#shared/text/field-names.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { memberActedFor, type Caller } from '../access/caller.ts'
+import { RequestIdReused } from '../commands/requests.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { Allowance } from './allowance.ts'
 import { refusalFor, reportsOf } from './answer.ts'
@@ -15,10 +15,6 @@ const TEXT = {
     'Członek giełdy może wysłać ze wszystkich terminali {most} poleceń na sekundę. Tego nie przyjęto; wyślij je ponownie za chwilę.',
   ),
   tooLong: m('“{field}” may have at most {most} characters.', 'Pole „{field}” może mieć najwyżej {most} znaki.'),
-  reused: m(
-    'The request id “{requestId}” was used for another command. This one was not taken; give it an id of its own.',
-    'Identyfikatora żądania „{requestId}” użyto już do innego polecenia. Tego nie przyjęto; nadaj mu własny identyfikator.',
-  ),
   notTaken: m(
     'The venue cannot take commands at the moment. Telephone the session’s chair.',
     'Giełda nie może teraz przyjmować poleceń. Zadzwoń do przewodniczącego sesji.',
@@ -44,25 +40,21 @@ function requireShortNames(command: object): void {
   }
 }
 
-/** The access table has let the command through, and put the member's name on it. */
+/** The access check has let the command through, and put the member's name on it. */
 export async function sendForMember(
   venue: OpenVenue,
   caller: Caller,
   { command, requestId }: { command: object; requestId: string },
 ): Promise<MemberAnswer> {
   const member = memberActedFor(caller)
-  const sender = caller.person
   requireAllowance(venue, member)
   requireShortNames(command)
-  const reply = await venue.submit({ command, sender, requestId }).catch((cause: unknown) => {
-    // The venue's own words for it name its file.
+  const reply = await venue.submit({ command, sender: caller.sender, requestId }).catch((cause: unknown) => {
+    if (cause instanceof RequestIdReused) throw cause
+    // The venue's own message names its file, which members must not see.
     throw new Problem(TEXT.notTaken, {}, { cause, code: 'unavailable' })
   })
-  const first = venue.journal.answered(sender, requestId)
-  if (!first || 'changed' in reply) throw new Problem(TEXT.notTaken, {}, { code: 'unavailable' })
-  // Another command's answer would pass for this one's.
-  if (!isDeepStrictEqual(first.command, JSON.parse(JSON.stringify(command))))
-    throw new Problem(TEXT.reused, { requestId })
+  if ('changed' in reply) throw new Problem(TEXT.notTaken, {}, { code: 'unavailable' })
   return reply.ok
     ? { ok: true, reports: reply.events.flatMap((event) => reportsOf(event, member)) }
     : { ok: false, refusal: refusalFor(venue.state, reply.refusal, command, member) }

@@ -105,7 +105,7 @@ export const handlers: Handler[] = [
     return announcements
   }),
 
-  serveMethod(memberCommandMethod, (sending, { venue, caller }) => sendForMember(venue, caller, sending)),
+  serveMethod(memberCommandMethod, (request, { venue, caller }) => sendForMember(venue, caller, request)),
   serveMethod(ownOrderMethod, ({ id }, { venue, caller }) => {
     const order = findOrder(venue.state, memberActedFor(caller), id)
     return order ? ownOrderOf(order) : null

@@ -2,6 +2,7 @@ import { describeCopy } from '#main/store/copies/catalogue.ts'
 import type { Copy } from '#shared/api/backups.ts'
 import type { DoorSettings } from '#shared/api/terminal-door.ts'
 import { Problem } from '#shared/problem.ts'
+import { signatureOf, type Sender } from '#shared/records/people.ts'
 import { m } from '#shared/text/message.ts'
 import type { OpenVenue } from '../../open-venue.ts'
 import { doorsOf } from '../../terminal/doors.ts'
@@ -42,7 +43,7 @@ interface Restoring {
   file: string
   /** The live venue, if any, when the restore was asked for. */
   replaces: OpenVenue | undefined
-  sender: string | null
+  sender: Sender | null
 }
 
 /** LIVE-8: makes a restored file the live venue, with all that is known of what it lacks. */
@@ -61,6 +62,11 @@ export async function openRestored(
   if (later) followToItsEnd(later)
   return workstation.openLive(file, undefined, (stored) => {
     if (door) carryDoorSettings(stored, door)
-    markRestored(stored, { name: copy.path, isMirror: copy.isMirror }, comparisonOf(stored.state, later), sender)
+    markRestored(
+      stored,
+      { name: copy.path, isMirror: copy.isMirror },
+      comparisonOf(stored.state, later),
+      sender && signatureOf(sender),
+    )
   })
 }
