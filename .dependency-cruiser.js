@@ -22,6 +22,11 @@ export default {
       dependencyTypesNot: ['type-only'],
       pathNot: '^node_modules/electron/',
     }),
+    forbid('screens-meet-at-an-index', '^src-renderer/screens/([^/]+)/', {
+      path: '^src-renderer/screens/',
+      pathNot: ['^src-renderer/screens/$1/', '^src-renderer/screens/[^/]+/index[.]ts$'],
+    }),
+    forbid('only-the-desk-has-screens', '^src-renderer/(?!screens/|main[.]tsx)', { path: '^src-renderer/screens/' }),
     forbid('source-imports-no-tooling', '^src-', { path: '^(test|scripts|bin)/' }),
     forbid('imports-resolve', '^src-', { couldNotResolve: true }),
     forbid('no-cycles-at-run-time', '^src-', { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),

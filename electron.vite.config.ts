@@ -65,6 +65,8 @@ export default defineConfig({
         input: entries('src-renderer', '*.html', withoutExtension),
         // Before any schema is made; otherwise zod probes for `eval`, which the policy reports.
         output: { postBanner: 'globalThis.__zod_globalConfig??={jitless:true};' },
+        // A screen's index only re-exports, so a page loads just the files that it takes from one.
+        treeshake: { moduleSideEffects: [{ test: /screens[\\/][\w-]+[\\/]index\.ts$/, sideEffects: false }] },
         checks: { moduleLevelDirective: false },
       },
     },

@@ -1,7 +1,10 @@
 import { connect, mountPage } from './kit/index.ts'
 import { Desk } from './shell/desk.tsx'
-import { discoverScreens } from './shell/discover.ts'
+import { COMPOSITION } from './screens/composition.ts'
+import { compose } from './shell/compose.ts'
+import { keepSignedIn } from './stores/session.ts'
 
-discoverScreens()
+compose(COMPOSITION)
+keepSignedIn()
 connect()
 mountPage(<Desk />)

@@ -28,7 +28,7 @@ export function request<Schema extends z.ZodType, Result>(
 }
 
 /** As {@link request}, but sent again if the line breaks before the answer and is back in time. It must be safe to repeat. */
-export function requestSurely<Schema extends z.ZodType, Result>(
+export function requestWithRetry<Schema extends z.ZodType, Result>(
   endpoint: Method<Schema, Result>,
   params: z.input<Schema>,
   withinMs = 30_000,

@@ -1,4 +1,12 @@
-export { connect, onConnected, problemOf, request, requestSurely, resubscribe, useConnectionStatus } from './client.ts'
+export {
+  connect,
+  onConnected,
+  problemOf,
+  request,
+  requestWithRetry,
+  resubscribe,
+  useConnectionStatus,
+} from './client.ts'
 export { RequestFailed } from './connection.ts'
 export { base64Of, bytesOf, openFile, saveFile } from './files.ts'
 export { useView, useViewProblems, useViewState, type ViewState } from './views.ts'

@@ -1,15 +1,16 @@
-import { useEffect, useState, type ComponentType, type ReactNode } from 'react'
+import { useEffect, useState, type FunctionComponent, type ReactNode } from 'react'
 
 /**
- * A component whose code is fetched when it is first drawn. React's `lazy` would hold it back for 300 ms, where a local
+ * The component that a module exports as `name`, fetched when it is first drawn. React's `lazy` would hold it back for 300 ms, where a local
  * file takes a few. A failure goes to the nearest error boundary.
  */
-export function onDemand<Props extends object>(
-  load: () => Promise<{ default: ComponentType<Props> }>,
+export function onDemand<Name extends string, Module extends Record<Name, FunctionComponent<never>>>(
+  load: () => Promise<Module>,
+  name: Name,
   meanwhile: ReactNode = null,
-): ComponentType<Props> {
-  let loaded: { default: ComponentType<Props> } | undefined
-  return function OnDemand(props: Props): ReactNode {
+): Module[Name] {
+  let loaded: Module | undefined
+  function OnDemand(props: object): ReactNode {
     const [code, setCode] = useState(loaded)
     useEffect(() => {
       if (code) return
@@ -21,6 +22,8 @@ export function onDemand<Props extends object>(
           }),
       )
     }, [code])
-    return code ? <code.default {...props} /> : meanwhile
+    const Component = code?.[name] as FunctionComponent | undefined
+    return Component ? <Component {...props} /> : meanwhile
   }
+  return OnDemand as FunctionComponent<never> as Module[Name]
 }

@@ -8,7 +8,7 @@ import { onDemand } from './on-demand.tsx'
 import { Callout } from './status.tsx'
 import { useT } from './words.ts'
 
-const RuleDialog = onDemand(() => import('./rule-text.tsx'))
+const RuleDialog = onDemand(() => import('./rule-text.tsx'), 'RuleDialog')
 
 interface RuleLinkProps {
   /** A rule's id, such as `HALT-2`. */

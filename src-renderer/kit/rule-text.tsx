@@ -38,7 +38,7 @@ export function RuleText({ rule }: { rule: Rule }): ReactNode {
   )
 }
 
-export default function RuleDialog({ id }: { id: string }): ReactNode {
+export function RuleDialog({ id }: { id: string }): ReactNode {
   const rule = findRule(id)
   return <Dialog title={rule?.title ?? id}>{rule && <RuleText rule={rule} />}</Dialog>
 }

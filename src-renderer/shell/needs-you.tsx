@@ -10,6 +10,7 @@ import {
   COMMON,
   Countdown,
   EmptyState,
+  raiseAlarm,
   routeTo,
   RuleLink,
   SOON,
@@ -23,7 +24,6 @@ import {
   useToday,
   useView,
 } from '../kit/index.ts'
-import { raiseAlarm } from './alarm.ts'
 import { follow, placeOfDuty } from './screen.ts'
 import { Slot } from './slots.tsx'
 

@@ -67,7 +67,7 @@ export function useEntries(query: string): EntryGroup[] {
   const ranked = (entries: Entry[]): Entry[] =>
     entries.toSorted((a, b) => Number(matches(b.title)) - Number(matches(a.title)))
 
-  const actions = screens.filter(isHere).flatMap((screen) =>
+  const actions = screens.flatMap((screen) =>
     (screen.actions ?? [])
       .filter((action) => isHere(action) && (isWritable || !action.writes))
       .filter(({ title, keywords = '' }) => matches(`${inEveryLanguage(title)} ${inEveryLanguage(keywords)}`))
@@ -79,7 +79,7 @@ export function useEntries(query: string): EntryGroup[] {
       })),
   )
   const places = screens
-    .filter((screen) => isHere(screen) && matches(inEveryLanguage(screen.title)))
+    .filter((screen) => matches(inEveryLanguage(screen.title)))
     .map(({ icon, title, route }) => ({ icon, title: t(title), target: routeTo(route) }))
   const members = (venue?.members ?? [])
     .filter(({ id, name, rspCode, otcCode }) => isAsked && matches([id, name, rspCode, otcCode].join(' ')))

@@ -6,8 +6,6 @@ import type { Message } from '#shared/text/message.ts'
 import type { Mode } from '#shared/vocabulary.ts'
 import { navigate, type Route } from '../stores/route.ts'
 
-export const GROUPS = ['session', 'rpm', 'rif', 'office', 'setup'] as const
-
 /** Where something leads: an `href` from `routeTo`, or a function, which usually opens a dialog. */
 export type Target = string | (() => unknown)
 
@@ -40,20 +38,13 @@ export interface Findable {
 
 export type ScreenProps = Omit<Route, 'screen'>
 
-/** The default export of `screens/NAME/screen.ts(x)`. */
 export interface Screen {
   /** The first part of its routes. */
   route: string
   title: Message
   icon: LucideIcon
-  /** Its place in the navigation; without a group it is reached only by links and Ctrl+K. */
-  group?: (typeof GROUPS)[number]
-  order?: number
-  /** For a screen without a group: the route that the navigation marks in its place. */
+  /** For an unlisted screen: the route that the navigation marks in its place. */
   under?: string
-  /** Listed only in this kind of venue. */
-  mode?: Mode
-  /** `onDemand(() => import('./page.tsx'))` */
   component: ComponentType<ScreenProps>
   actions?: readonly Action[]
   /** Where each kind of duty is done. Returning undefined leaves that duty to another screen. */
@@ -61,9 +52,7 @@ export interface Screen {
   shows?: { [Thing in keyof Findable]?: (thing: Findable[Thing]) => Target }
 }
 
-export const defineScreen = (screen: Screen): Screen => screen
-
-/** Filled at start-up, in the navigation's order. */
+/** Filled by `compose`, in the navigation's order. */
 export const screens: Screen[] = []
 
 export function placeOfDuty(duty: Duty): { screen: Screen; target: Target } | undefined {

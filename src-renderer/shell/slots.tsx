@@ -8,7 +8,7 @@ import { ErrorBoundary } from '../kit/index.ts'
 export interface Slots {
   /** Wraps the whole desk, and draws its children only when they may be seen. */
   gate: { children: ReactNode }
-  /** In place of the venue's name in the top bar. */
+  /** The venue's name in the top bar. */
   'venue-name': object
   'top-bar': object
   /** Full width, under the top bar: a `Callout`. */
@@ -23,36 +23,19 @@ export interface Slots {
   today: object
 }
 
-export interface Filling<Name extends keyof Slots> {
-  slot: Name
-  /** Lower comes first; among gates, further out. */
-  order?: number
-  component: ComponentType<Slots[Name]>
-}
+/** What each slot draws, in order; among gates, the first is outermost. */
+export type SlotContents = { [Name in keyof Slots]: ComponentType<Slots[Name]>[] }
 
-export type AnyFilling = { [Name in keyof Slots]: Filling<Name> }[keyof Slots]
-
-/** The default export of `screens/NAME/slot-*.tsx`. */
-export const defineSlot = <Name extends keyof Slots>(filling: Filling<Name>): Filling<Name> => filling
-
-/** Filled at start-up, in order. */
-export const fillings: AnyFilling[] = []
-
-function componentsIn<Name extends keyof Slots>(name: Name): ComponentType<Slots[Name]>[] {
-  const all: readonly { slot: keyof Slots; component: unknown }[] = fillings
-  return all.filter(({ slot }) => slot === name).map(({ component }) => component as ComponentType<Slots[Name]>)
-}
+/** Filled by `compose`. */
+export const slotContents: Partial<SlotContents> = {}
 
 interface SlotProps<Name extends keyof Slots> {
   name: Name
   props: Slots[Name]
-  /** Drawn if nothing fills the slot. */
-  children?: ReactNode
 }
 
-export function Slot<Name extends keyof Slots>({ name, props, children }: SlotProps<Name>): ReactNode {
-  const components = componentsIn(name)
-  if (components.length === 0) return children
+export function Slot<Name extends keyof Slots>({ name, props }: SlotProps<Name>): ReactNode {
+  const components: ComponentType<Slots[Name]>[] = slotContents[name] ?? []
   return components.map((Component, index) => (
     <ErrorBoundary key={index}>
       <Component {...props} />
@@ -61,5 +44,5 @@ export function Slot<Name extends keyof Slots>({ name, props, children }: SlotPr
 }
 
 export function Gates({ children }: { children: ReactNode }): ReactNode {
-  return componentsIn('gate').reduceRight((inner, Gate) => <Gate>{inner}</Gate>, children)
+  return (slotContents.gate ?? []).reduceRight((inner, Gate) => <Gate>{inner}</Gate>, children)
 }

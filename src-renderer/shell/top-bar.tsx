@@ -2,7 +2,7 @@ import { Pause, Play, Search, SkipForward } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import { setSpeedMethod, skipMethod } from '#shared/api/core.ts'
 import { m } from '#shared/text/message.ts'
-import { Button, Clock, COMMON, PreferencesMenu, request, useClock, useIsLive, useT, useVenue } from '../kit/index.ts'
+import { Button, Clock, COMMON, PreferencesMenu, request, useClock, useIsLive, useT } from '../kit/index.ts'
 import { COPY_MODE, useShownCopy } from '../stores/shown-copy.ts'
 import { openPalette } from './palette.tsx'
 import { Slot } from './slots.tsx'
@@ -53,7 +53,6 @@ export function TopBar({ isPast }: { isPast: boolean }): ReactNode {
   const t = useT()
   const isLive = useIsLive()
   const isCopy = useShownCopy() !== null
-  const name = useVenue()?.profile.name
   return (
     <header className="top-bar" data-mode={isCopy ? 'copy' : isLive ? (isPast ? 'past' : 'live') : 'rehearsal'}>
       <div className="brand">
@@ -65,9 +64,7 @@ export function TopBar({ isPast }: { isPast: boolean }): ReactNode {
       <Clock />
       {!isLive && !isPast && <ClockControls />}
       <div className="venue-name">
-        <Slot name="venue-name" props={{}}>
-          <span className="truncate">{name}</span>
-        </Slot>
+        <Slot name="venue-name" props={{}} />
       </div>
       <Button variant="quiet" icon={Search} label={TEXT.find} shortcut="Ctrl K" onPress={openPalette} />
       <PreferencesMenu />

@@ -24,7 +24,7 @@ import {
   useT,
   type ComboOption,
 } from '../kit/index.ts'
-import { CommandDialog } from './sending.tsx'
+import { CommandDialog } from './commands.tsx'
 import { useOwnAccounts, useUnitOf } from './venue.ts'
 import { WORDS } from './words.ts'
 
@@ -132,7 +132,7 @@ export function EnterDialog({ listings, first }: { listings: TerminalListing[]; 
       )}
       <Columns>
         <QuantityField
-          label={WORDS.quantity}
+          label={COMMON.quantity}
           unit={unit}
           hint={least && t(TEXT.minimum, { least })}
           isRequired
@@ -160,7 +160,7 @@ export function ChangeDialog({
         <strong>{instrument}</strong> <SideLabel side={side} /> · {counterparty}
       </p>
       <Columns>
-        <QuantityField label={WORDS.quantity} unit={unit} isRequired autoFocus {...form.field('quantity')} />
+        <QuantityField label={COMMON.quantity} unit={unit} isRequired autoFocus {...form.field('quantity')} />
         <PriceField label={WORDS.dealPrice} unit={unit} isRequired {...form.field('price')} />
       </Columns>
     </CommandDialog>
@@ -177,7 +177,7 @@ function Terms({ deal }: { deal: OwnDeal }): ReactNode {
         { label: COMMON.kind, value: t(TEXT[deal.kind]) },
         { label: TEXT.yourSide, value: <SideLabel side={deal.side} /> },
         { label: WORDS.counterparty, value: deal.counterparty },
-        { label: WORDS.quantity, value: <Quantity value={deal.quantity} unit={unit} long /> },
+        { label: COMMON.quantity, value: <Quantity value={deal.quantity} unit={unit} long /> },
         {
           label: WORDS.dealPrice,
           value: (
@@ -187,7 +187,7 @@ function Terms({ deal }: { deal: OwnDeal }): ReactNode {
             </>
           ),
         },
-        { label: WORDS.value, value: <Money value={deal.value} /> },
+        { label: COMMON.value, value: <Money value={deal.value} /> },
         deal.account !== null && { label: ACCOUNT, value: deal.account },
       ]}
     />

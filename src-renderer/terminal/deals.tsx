@@ -17,7 +17,7 @@ import {
   useToday,
   type Tone,
 } from '../kit/index.ts'
-import { OnAccount } from '../screens/markets/on-account.tsx'
+import { OnAccount } from '../trading/index.ts'
 import { ChangeDialog, ConfirmDialog, EnterDialog, WithdrawDialog } from './deal-dialogs.tsx'
 import { useUnitOf } from './venue.ts'
 import { WORDS } from './words.ts'
@@ -126,7 +126,7 @@ export function Deals({ deals, venue, instrument }: DealsProps): ReactNode {
           { header: WORDS.counterparty, cell: (deal) => deal.counterparty },
           { header: WORDS.dealPrice, align: 'right', cell: (deal) => <Price value={deal.price} /> },
           {
-            header: WORDS.quantity,
+            header: COMMON.quantity,
             align: 'right',
             cell: (deal) => <Quantity value={deal.quantity} unit={unitOf(deal.instrument)} />,
           },

@@ -1,8 +1,7 @@
 import { useState, type ReactNode } from 'react'
 import type { SessionState } from '#shared/api/session.ts'
 import { m } from '#shared/text/message.ts'
-import { COMMON, Panel, SelectField, useT } from '../kit/index.ts'
-import { AttemptForm, SignInForm } from '../screens/sign-in/sign-in-form.tsx'
+import { AttemptForm, COMMON, Panel, SelectField, SignInForm, useT } from '../kit/index.ts'
 import { pickMember } from '../stores/session.ts'
 import { WORDS } from './words.ts'
 

@@ -28,7 +28,7 @@ import {
   useT,
   useView,
 } from '../kit/index.ts'
-import { Book } from '../screens/markets/book.tsx'
+import { Book } from '../trading/index.ts'
 import { groszeOf } from './venue.ts'
 import { WORDS } from './words.ts'
 
@@ -62,7 +62,7 @@ function Figures({ market, unit }: { market: PublicInstrument; unit: Unit }): Re
         { label: TEXT.last, value: <Price value={last} /> },
         indicative
           ? { label: TEXT.indicative, value: joined(indicative.prices, t(TEXT.or)) }
-          : { label: WORDS.volume, value: <Quantity value={volume} unit={unit} /> },
+          : { label: COMMON.volume, value: <Quantity value={volume} unit={unit} /> },
         dynamicBand && { label: TEXT.dynamicBand, value: joined(dynamicBand, '–') },
         staticBand && { label: TEXT.staticBand, value: joined(staticBand, '–') },
       ]}
@@ -86,7 +86,7 @@ function Tape({ market, unit }: { market: PublicInstrument; unit: Unit }): React
             cell: ({ at, cancelled }) => (cancelled ? t(WORDS.cancelled) : <Time at={Date.parse(at)} seconds />),
           },
           {
-            header: WORDS.price,
+            header: COMMON.price,
             align: 'right',
             cell: ({ price, cancelled }) =>
               cancelled ? (
@@ -97,7 +97,11 @@ function Tape({ market, unit }: { market: PublicInstrument; unit: Unit }): React
                 <Price value={price} />
               ),
           },
-          { header: WORDS.quantity, align: 'right', cell: ({ quantity }) => <Quantity value={quantity} unit={unit} /> },
+          {
+            header: COMMON.quantity,
+            align: 'right',
+            cell: ({ quantity }) => <Quantity value={quantity} unit={unit} />,
+          },
         ]}
       />
     </Panel>

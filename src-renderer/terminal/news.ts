@@ -2,8 +2,7 @@ import { useEffect, useRef, useState } from 'react'
 import { ownTradesView, type Announcement } from '#shared/api/terminal.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
-import { toast, useRoute, useT, useView } from '../kit/index.ts'
-import { raiseAlarm } from '../shell/alarm.ts'
+import { raiseAlarm, toast, useRoute, useT, useView } from '../kit/index.ts'
 import { useUnitOf } from './venue.ts'
 
 const TEXT = {

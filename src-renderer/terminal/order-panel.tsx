@@ -7,8 +7,8 @@ import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import type { OrderStatus, Unit } from '#shared/vocabulary.ts'
 import { Button, Callout, Facts, Money, newId, Panel, Quantity, useForm, useT, useView } from '../kit/index.ts'
-import { BLANK_TICKET, orderOf, SideField, TicketTerms, type Ticket } from '../screens/markets/ticket.tsx'
-import { AnsweredAt, useSending } from './sending.tsx'
+import { BLANK_TICKET, orderOf, SideField, TicketTerms, type Ticket } from '../trading/index.ts'
+import { AnsweredAt, useMemberCommand } from './commands.tsx'
 
 const TEXT = {
   title: m('New order', 'Nowe zlecenie'),
@@ -70,7 +70,7 @@ interface OrderPanelProps {
 export function OrderPanel({ listing, listed, accounts }: OrderPanelProps): ReactNode {
   const t = useT()
   const form = useForm(BLANK_TICKET)
-  const sending = useSending()
+  const submission = useMemberCommand()
   const [id, setId] = useState(() => newId('Z'))
   const [outcome, setOutcome] = useState<Outcome | null>(null)
   const { code, unit, validities } = listing
@@ -83,14 +83,14 @@ export function OrderPanel({ listing, listed, accounts }: OrderPanelProps): Reac
     setTypedFor(code)
     form.set({ quantity: undefined, price: undefined, stopPrice: undefined, watched: undefined })
     setOutcome(null)
-    sending.clear()
+    submission.clear()
   }
 
   async function place(): Promise<void> {
     const order = orderOf(id, code, form.values)
     if (!order) return
     setOutcome(null)
-    const reports = await sending.send(order, () => setId(newId('Z')))
+    const reports = await submission.send(order, () => setId(newId('Z')))
     if (!reports) return
     setOutcome(tellOutcome(id, reports, unit))
     // So that a second Enter places nothing.
@@ -123,9 +123,9 @@ export function OrderPanel({ listing, listed, accounts }: OrderPanelProps): Reac
           type="submit"
           variant="primary"
           label={t(TEXT[side], { instrument: code })}
-          isPending={sending.isPending}
+          isPending={submission.isPending}
         />
-        {sending.failure}
+        {submission.failure}
         <output>
           {outcome && (
             <Callout tone={outcome.tone}>

@@ -21,13 +21,12 @@ import {
   QuantityField,
   RadioField,
   SideLabel,
+  usePaging,
   useT,
   useView,
 } from '../kit/index.ts'
-import { useOrderChange } from '../screens/markets/order-change.tsx'
-import { OnAccount } from '../screens/markets/on-account.tsx'
-import { usePaging } from '../screens/markets/paging.tsx'
-import { CommandDialog, sendAtOnce } from './sending.tsx'
+import { OnAccount, useOrderChange } from '../trading/index.ts'
+import { CommandDialog, sendMemberCommand } from './commands.tsx'
 import { groszeOf, useUnitOf } from './venue.ts'
 import { WORDS } from './words.ts'
 
@@ -75,7 +74,7 @@ function ChangeDialog({ order: { id, number, instrument, side, remaining, price 
       </p>
       <Columns>
         <QuantityField label={WORDS.remaining} unit={unit} isRequired autoFocus {...form.field('quantity')} />
-        <PriceField label={WORDS.limit} unit={unit} isRequired={price !== null} {...form.field('price')} />
+        <PriceField label={COMMON.limitPrice} unit={unit} isRequired={price !== null} {...form.field('price')} />
       </Columns>
       <p className="muted">{t(TEXT.priority)}</p>
       {warning}
@@ -86,7 +85,7 @@ function ChangeDialog({ order: { id, number, instrument, side, remaining, price 
 function Actions({ order }: { order: OwnOrder }): ReactNode {
   const { id, status } = order
   const send = (cmd: 'order.cancel' | 'order.suspend' | 'order.activate', done: Message) => (): Promise<void> =>
-    isHastyClick() ? Promise.resolve() : sendAtOnce({ cmd, id }, sentence(done, { id }))
+    isHastyClick() ? Promise.resolve() : sendMemberCommand({ cmd, id }, sentence(done, { id }))
   const look = { variant: 'quiet', small: true, iconOnly: true } as const
   return (
     <div className="terminal-actions">
@@ -152,7 +151,7 @@ export function Orders(): ReactNode {
       </div>
       <DataTable
         key={which}
-        label={WORDS.orders}
+        label={COMMON.orders}
         rows={page?.rows}
         rowKey={(order) => order.number}
         empty={
@@ -174,14 +173,14 @@ export function Orders(): ReactNode {
           },
           { header: COMMON.instrument, cell: (order) => order.instrument },
           { header: COMMON.side, cell: (order) => <SideLabel side={order.side} /> },
-          { header: WORDS.limit, align: 'right', cell: (order) => <Price value={order.price} /> },
+          { header: COMMON.limitPrice, align: 'right', cell: (order) => <Price value={order.price} /> },
           {
             header: WORDS.remaining,
             align: 'right',
             cell: (order) => <Quantity value={order.remaining} unit={unitOf(order.instrument)} />,
           },
           { header: TEXT.filled, align: 'right', cell: (order) => <Count value={order.filled || null} /> },
-          { header: WORDS.validity, wrap: true, cell: (order) => t(validityOf(order)) },
+          { header: COMMON.validity, wrap: true, cell: (order) => t(validityOf(order)) },
           { header: COMMON.status, wrap: true, cell: (order) => <Status order={order} /> },
           !finished && { header: COMMON.actions, hideHeader: true, cell: (order) => <Actions order={order} /> },
         ]}

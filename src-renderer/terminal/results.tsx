@@ -18,7 +18,6 @@ import {
 } from '../kit/index.ts'
 import { ResultCorrections } from './result-corrections.tsx'
 import { useUnitOf } from './venue.ts'
-import { WORDS } from './words.ts'
 
 const TEXT = {
   title: m('Published results', 'Opublikowane wyniki'),
@@ -78,7 +77,7 @@ export function Results(): ReactNode {
             cell: ({ session }: (typeof lines)[number]) => <Price value={session?.[figure]} />,
           })),
           {
-            header: WORDS.volume,
+            header: COMMON.volume,
             align: 'right',
             cell: (line) => <Quantity value={line.session?.volume} unit={unitOf(line.instrument)} />,
           },

@@ -1,4 +1,3 @@
-import '../screens/markets/markets.css'
 import './terminal.css'
 import { KeyRound, LogOut } from 'lucide-react'
 import { useEffect, useMemo, type ReactNode } from 'react'
@@ -14,15 +13,15 @@ import {
   Dialogs,
   Loading,
   openDialog,
+  PasswordDialog,
   PreferencesMenu,
+  SIGN_OUT,
   useClock,
   useClockFeed,
   useConnectionStatus,
   useT,
   useViewState,
 } from '../kit/index.ts'
-import { PasswordDialog } from '../screens/sign-in/password-dialog.tsx'
-import { SIGN_OUT } from '../screens/sign-in/sign-in-form.tsx'
 import { signOut, useSession } from '../stores/session.ts'
 import { Entrance } from './entrance.tsx'
 import { useTerminalVenue } from './venue.ts'

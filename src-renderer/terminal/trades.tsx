@@ -21,12 +21,12 @@ import {
   SideLabel,
   Time,
   useForm,
+  usePaging,
   useT,
   useToday,
   useView,
 } from '../kit/index.ts'
-import { OnAccount } from '../screens/markets/on-account.tsx'
-import { usePaging } from '../screens/markets/paging.tsx'
+import { OnAccount } from '../trading/index.ts'
 import { useUnitOf } from './venue.ts'
 import { WORDS } from './words.ts'
 
@@ -85,7 +85,7 @@ export function Trades(): ReactNode {
         <Button small icon={FileDown} label={TEXT.open} onPress={() => openDialog(<StatementDialog />)} />
       </div>
       <DataTable
-        label={WORDS.trades}
+        label={COMMON.trades}
         rows={page?.rows}
         rowKey={({ number, side }) => `${number} ${side}`}
         rowTone={(trade) => (trade.cancelled ? 'muted' : undefined)}
@@ -95,13 +95,13 @@ export function Trades(): ReactNode {
           { header: COMMON.time, cell: (trade) => <Time at={Date.parse(trade.at)} seconds /> },
           { header: COMMON.instrument, cell: (trade) => trade.instrument },
           { header: COMMON.tradeSide, cell: (trade) => <SideLabel side={trade.side} /> },
-          { header: WORDS.price, align: 'right', cell: (trade) => <Price value={trade.price} /> },
+          { header: COMMON.price, align: 'right', cell: (trade) => <Price value={trade.price} /> },
           {
-            header: WORDS.quantity,
+            header: COMMON.quantity,
             align: 'right',
             cell: (trade) => <Quantity value={trade.quantity} unit={unitOf(trade.instrument)} />,
           },
-          { header: WORDS.value, align: 'right', cell: (trade) => <Money value={trade.value} /> },
+          { header: COMMON.value, align: 'right', cell: (trade) => <Money value={trade.value} /> },
           {
             header: TEXT.source,
             cell: (trade) => (

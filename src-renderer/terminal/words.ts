@@ -1,8 +1,7 @@
 import { m } from '#shared/text/message.ts'
-import { WORDS as MARKET_WORDS } from '../screens/markets/words.ts'
 
 export const WORDS = {
-  ...MARKET_WORDS,
+  markets: m('Markets', 'Rynki'),
   terminal: m('Member terminal', 'Terminal członka giełdy'),
   remaining: m('Remaining', 'Pozostało'),
   counterparty: m('Counterparty', 'Kontrahent'),

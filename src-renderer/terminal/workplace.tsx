@@ -5,6 +5,7 @@ import { m } from '#shared/text/message.ts'
 import {
   Button,
   Callout,
+  COMMON,
   EmptyState,
   Loading,
   Panel,
@@ -77,8 +78,8 @@ function OwnTabs({ venue, instrument }: { venue: TerminalVenue; instrument: stri
         label={TEXT.own}
         param="tab"
         tabs={[
-          { id: 'orders', label: WORDS.orders, content: <Orders /> },
-          { id: 'trades', label: WORDS.trades, content: <Trades /> },
+          { id: 'orders', label: COMMON.orders, content: <Orders /> },
+          { id: 'trades', label: COMMON.trades, content: <Trades /> },
           venue.member.markets.includes('RPM') && {
             id: 'deals',
             label: TEXT.deals,

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { dealLines } from '#main/service/otc/deal-lines.ts'
 import { ownDeals } from '#main/service/terminal/deals.ts'
-import { twinsOf } from '#renderer/screens/fax/pairing.ts'
+import { twinsOf } from '#renderer/screens/otc/forms/pairing.ts'
 import { whyRemoved } from '#shared/records/otc.ts'
 import { tellEvent } from '#shared/story/events/index.ts'
 import { fax, otcMonday, venueAfter, type Line } from './venue.ts'

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { pairingFor } from '#renderer/screens/fax/pairing.ts'
+import { pairingFor } from '#renderer/screens/otc/forms/pairing.ts'
 
 const half = (id: string, terms: object = {}) => ({
   id,

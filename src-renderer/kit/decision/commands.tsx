@@ -12,7 +12,6 @@ import { toast } from '../toast.tsx'
 import { useT, type Words } from '../words.ts'
 
 export type Accepted = Extract<Answer, { ok: true }>
-export type Outcome = Answer | { ok: false; changed: Preview } | { ok: false; problem: Sentence }
 
 /** Without the letters and digits that are confused on the telephone or on a fax. */
 const ID_SIGNS = '23456789ACDEFHJKLMNPRTUWXY'
@@ -27,9 +26,12 @@ export const newId = (prefix: string): string =>
 /** One {@link newId} for the life of a form. */
 export const useNewId = (prefix: string): string => useState(() => newId(prefix))[0]
 
+/** Ids that rise with time are the cheapest for the journal to index. */
+export const newRequestId = (): string => `${Date.now()}-${randomSigns(20)}`
+
 /** For one-click actions. A refusal comes as a toast with its §, and so does `done`, if it is given. */
 export async function sendCommand(command: CommandInput, done?: Words): Promise<boolean> {
-  const answer = await request(commandMethod, { command, requestId: randomSigns(20) })
+  const answer = await request(commandMethod, { command, requestId: newRequestId() })
   if (answer.ok && done) toast(done)
   if ('refusal' in answer) {
     const { rule, rulebook } = answer.refusal
@@ -38,56 +40,78 @@ export async function sendCommand(command: CommandInput, done?: Words): Promise<
   return answer.ok
 }
 
-export interface CommandState {
-  /** Never rejects. While one command is on its way, a second call joins it and sends nothing. */
-  send: (command: CommandInput, digest?: string) => Promise<Outcome>
-  isPending: boolean
-  refusal: Refusal | null
-  /** The last refusal or problem as a callout, to put in the form. */
-  failure: ReactNode
-  clear: () => void
-}
-
 export function ProblemCallout({ problem }: { problem: Sentence }): ReactNode {
   return <Callout tone="danger">{useT()(problem)}</Callout>
 }
 
-/** Sends a form's command. Sent again after its answer was lost, it is still done only once. */
-export function useCommand(): CommandState {
-  const [outcome, setOutcome] = useState<Outcome | 'pending' | null>(null)
-  const unanswered = useRef<{ json: string; requestId: string }>(null)
-  const underWay = useRef<Promise<Outcome>>(null)
+type Outcome<Reply> = Reply | { ok: false; problem: Sentence }
 
-  async function deliver(command: CommandInput, digest: string | undefined): Promise<Outcome> {
+export interface Submission<Reply, Command> {
+  /** Never rejects. While one command is on its way, a second call joins it and sends nothing. */
+  send: (command: Command, digest?: string) => Promise<Outcome<Reply>>
+  isPending: boolean
+  outcome: Outcome<Reply> | null
+  clear: () => void
+}
+
+/** Sends a form's command. Until it is answered, the same command keeps its request id, so a retry is done only once. */
+export function useSubmission<Reply extends object, Command>(
+  deliver: (params: { command: Command; requestId: string }, digest?: string) => Promise<Reply>,
+): Submission<Reply, Command> {
+  const [state, setState] = useState<Outcome<Reply> | 'pending' | null>(null)
+  const unanswered = useRef<{ json: string; requestId: string }>(null)
+  const underWay = useRef<Promise<Outcome<Reply>>>(null)
+
+  async function attempt(command: Command, digest?: string): Promise<Outcome<Reply>> {
     const json = JSON.stringify(command)
-    if (unanswered.current?.json !== json) unanswered.current = { json, requestId: randomSigns(20) }
+    if (unanswered.current?.json !== json) unanswered.current = { json, requestId: newRequestId() }
     try {
-      const answer = await request(commandMethod, { command, digest, requestId: unanswered.current.requestId })
+      const reply = await deliver({ command, requestId: unanswered.current.requestId }, digest)
       unanswered.current = null
-      return answer
+      return reply
     } catch (error) {
       return { ok: false, problem: problemOf(error) }
     }
   }
 
-  function send(command: CommandInput, digest?: string): Promise<Outcome> {
-    setOutcome('pending')
-    underWay.current ??= deliver(command, digest).then((came) => {
+  function send(command: Command, digest?: string): Promise<Outcome<Reply>> {
+    setState('pending')
+    underWay.current ??= attempt(command, digest).then((outcome) => {
       underWay.current = null
-      setOutcome(came)
-      return came
+      setState(outcome)
+      return outcome
     })
     return underWay.current
   }
 
-  const settled = outcome === 'pending' ? null : outcome
-  const refusal = settled && 'refusal' in settled ? settled.refusal : null
-  const problem = settled && 'problem' in settled ? settled.problem : null
   return {
     send,
-    isPending: outcome === 'pending',
+    isPending: state === 'pending',
+    outcome: state === 'pending' ? null : state,
+    clear: () => setState((last) => (last === 'pending' ? last : null)),
+  }
+}
+
+interface CommandState extends Pick<
+  Submission<Answer | { ok: false; changed: Preview }, CommandInput>,
+  'send' | 'isPending'
+> {
+  refusal: Refusal | null
+  /** The last refusal or problem as a callout, to put in the form. */
+  failure: ReactNode
+}
+
+/** The chair's {@link useSubmission}. */
+export function useCommand(): CommandState {
+  const { send, isPending, outcome } = useSubmission((params: { command: CommandInput }, digest) =>
+    request(commandMethod, { ...params, digest }),
+  )
+  const refusal = outcome && 'refusal' in outcome ? outcome.refusal : null
+  const problem = outcome && 'problem' in outcome ? outcome.problem : null
+  return {
+    send,
+    isPending,
     refusal,
     failure: refusal ? <RefusalCallout refusal={refusal} /> : problem && <ProblemCallout problem={problem} />,
-    clear: () => setOutcome((last) => (last === 'pending' ? last : null)),
   }
 }

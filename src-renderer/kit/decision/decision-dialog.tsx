@@ -30,6 +30,8 @@ export interface DecisionDialogProps extends Pick<DialogProps, 'title' | 'size' 
   /** The button's words: a verb, never "OK". */
   confirm: Words
   danger?: boolean
+  /** The way out then reads "Back", since "Cancel" could be taken for the decision itself. */
+  isAboutCancelling?: boolean
   /** Whose decision it is; a list offers the choice. Without it, the command's own `by` counts. */
   by?: Authority | readonly Authority[]
   /** In place of the events in sentences. */
@@ -70,9 +72,6 @@ const TEXT = {
     'Zlecenia złożone przed potwierdzeniem zostaną potraktowane tak samo.',
   ),
 }
-
-/** In such a dialog, "Cancel" could be taken for the decision itself. */
-const SPEAKS_OF_CANCELLING = /cancel|anul/i
 
 /** See the consequence first, then confirm once. A refusal is shown with its §, and what was typed stays. */
 export function DecisionDialog(props: DecisionDialogProps): ReactNode {
@@ -135,10 +134,9 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
 
   const hasForm = Boolean(children) || authority !== 'chair' || choices.length > 1
   const size = props.size ?? (aside ? 'full' : children ? 'large' : 'medium')
-  const leave = SPEAKS_OF_CANCELLING.test(`${t(props.title)} ${t(props.confirm)}`) ? COMMON.back : COMMON.cancel
   const footer = (
     <>
-      <Button label={leave} onPress={close} />
+      <Button label={props.isAboutCancelling ? COMMON.back : COMMON.cancel} onPress={close} />
       <Button
         type="submit"
         variant={props.danger ? 'danger' : 'primary'}

@@ -22,7 +22,7 @@ import {
 import { useShownCopy } from '#renderer/stores/shown-copy.ts'
 import { backUpNowMethod, safetyView, type Copy, type Safety, type SafetyWarning } from '#shared/api/backups.ts'
 import { m } from '#shared/text/message.ts'
-import { useIsAdministrator } from '../venue/venues.ts'
+import { useIsAdministrator } from '../venue/index.ts'
 import { PlanDialog } from './plan-dialog.tsx'
 import { RestoreDialog } from './restore-dialog.tsx'
 import { WARNING_TITLES, WORDS } from './words.ts'
@@ -144,7 +144,7 @@ function CopyPage({ copy }: { copy: Copy }): ReactNode {
   )
 }
 
-export default function BackupsPage(): ReactNode {
+export function BackupsPage(): ReactNode {
   const safety = useView(safetyView, {})
   const file = useVenue()?.file ?? ''
   const isAdministrator = useIsAdministrator()

@@ -1,6 +1,5 @@
 import { useEffect } from 'react'
-import { useT, type Words } from '#renderer/kit/index.ts'
-import { raiseAlarm } from '#renderer/shell/alarm.ts'
+import { raiseAlarm, useT, type Words } from '#renderer/kit/index.ts'
 import type { Safety } from '#shared/api/backups.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'

@@ -17,8 +17,13 @@ import { isCancelledDay, tellDayKind } from '#shared/story/session-day.ts'
 import { formatDate } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import { MARKETS } from '#shared/vocabulary.ts'
-import { Decided, SessionDayNotes } from '../suspensions/session-day-notes.tsx'
-import { openCancelSession, openMoveSession, openRestoreSession } from '../suspensions/session-dialogs.tsx'
+import {
+  Decided,
+  openCancelSession,
+  openMoveSession,
+  openRestoreSession,
+  SessionDayNotes,
+} from '../suspensions/index.ts'
 import { ChangeDayDialog } from './dialogs.tsx'
 
 const TEXT = {

@@ -19,7 +19,7 @@ import type { ScreenProps } from '#renderer/shell/screen.ts'
 import { calendarView } from '#shared/api/calendar.ts'
 import { m } from '#shared/text/message.ts'
 import { addMonths, isDate, type IsoDate } from '#shared/time.ts'
-import { PaperButton } from '../papers/index.tsx'
+import { PaperButton } from '../papers/index.ts'
 import './calendar.css'
 import { DayDetails } from './day.tsx'
 import { PublishYearDialog } from './dialogs.tsx'
@@ -37,7 +37,7 @@ const TEXT = {
 
 const show = (date: IsoDate): void => navigate(routeTo(['calendar', date]), { replace: true })
 
-export default function CalendarPage({ path: [asked = ''] }: ScreenProps): ReactNode {
+export function CalendarPage({ path: [asked = ''] }: ScreenProps): ReactNode {
   const t = useT()
   const today = useToday()
   const date = isDate(asked) ? asked : today

@@ -1,16 +1,14 @@
 import { CalendarDays } from 'lucide-react'
 import { onDemand, openDialog, routeTo } from '#renderer/kit/index.ts'
-import { defineScreen } from '#renderer/shell/screen.ts'
+import type { Screen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
 import { ChangeDayDialog } from './dialogs.tsx'
 
-export default defineScreen({
+export const calendar: Screen = {
   route: 'calendar',
   title: m('Calendar', 'Kalendarz'),
   icon: CalendarDays,
-  group: 'office',
-  order: 30,
-  component: onDemand(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx'), 'CalendarPage'),
   actions: [
     {
       title: m('Change a day in the calendar…', 'Zmień dzień w kalendarzu…'),
@@ -20,4 +18,4 @@ export default defineScreen({
     },
   ],
   duties: { 'publish-calendar': (duty) => routeTo(['calendar', `${duty.subject}-01-01`]) },
-})
+}

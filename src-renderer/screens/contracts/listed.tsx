@@ -21,7 +21,7 @@ import {
 } from '#renderer/kit/index.ts'
 import { contractsView, contractView, seriesView, type ContractFile, type ContractLine } from '#shared/api/contracts.ts'
 import { m } from '#shared/text/message.ts'
-import { ListingSlips } from '../markets/listing-slips.tsx'
+import { ListingSlips } from '../markets/index.ts'
 import { Assumption } from './assumption.tsx'
 import { openListing } from './listing-dialog.tsx'
 import { Positions } from './positions.tsx'

@@ -18,7 +18,7 @@ import { seriesView } from '#shared/api/contracts.ts'
 import { m } from '#shared/text/message.ts'
 import { TERMS } from '#shared/text/terms.ts'
 import { TENORS, type Tenor } from '#shared/vocabulary.ts'
-import { useListingDoubts } from '../markets/listing-doubts.ts'
+import { useListingDoubts } from '../markets/index.ts'
 import { periodName, WORDS } from './words.ts'
 
 const TEXT = {

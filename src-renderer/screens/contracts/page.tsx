@@ -10,7 +10,7 @@ import { Listed } from './listed.tsx'
 import { openListing } from './listing-dialog.tsx'
 import { WORDS } from './words.ts'
 
-export default function ContractsPage({ path: [code], query }: ScreenProps): ReactNode {
+export function ContractsPage({ path: [code], query }: ScreenProps): ReactNode {
   const today = useToday()
   const orToday = (date = ''): IsoDate => (isDate(date) ? date : today)
   return (

@@ -5,12 +5,9 @@ import { readGrosze, type Amount, type Grosze } from '#shared/money.ts'
 import { m } from '#shared/text/message.ts'
 import { addMonths, daysBetween, firstOfMonth, type IsoDate } from '#shared/time.ts'
 import { percentOf } from './words.ts'
+import { doubtPowerPrice } from '../markets/index.ts'
 
 const TEXT = {
-  unusual: m(
-    '{price} PLN/MWh is an unusual price for power, and the venue has no other to compare it with.',
-    '{price} zł/MWh to nietypowa cena energii, a giełda nie ma innej do porównania.',
-  ),
   outsideBand: m(
     '{price} lies outside the static band, {low}–{high}, around the last settlement price of {settled}.',
     '{price} leży poza widełkami statycznymi {low}–{high} wokół ostatniego kursu rozliczeniowego {settled}.',
@@ -35,7 +32,6 @@ const TEXT = {
   ),
 }
 
-const USUAL_POWER_PRICES = { low: 50_00, high: 1500_00 }
 /** A holiday can halve the day-ahead price, and a heat wave double it. */
 const FAR_FROM_ANOTHER_DAY = 3
 /** In hundredths of a percent: more than from one edge of the static band to the other. */
@@ -43,10 +39,6 @@ const VAST_WIDTH = 23_00
 const LONG_AGO_DAYS = 62
 
 const typedGrosze = (typed: Amount | undefined): Grosze | null => (typed === undefined ? null : readGrosze(typed))
-
-/** For the venue's very first price. */
-export const doubtPowerPrice = (t: Translator, price: Grosze): Doubt =>
-  (price < USUAL_POWER_PRICES.low || price > USUAL_POWER_PRICES.high) && t(TEXT.unusual, { price: { money: price } })
 
 /** BAND-1: no order can have such a limit, so it is no price of this market. */
 export function doubtContractPrice(t: Translator, typed: Amount | undefined, bands: Bands | null | undefined): Doubt {

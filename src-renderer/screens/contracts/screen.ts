@@ -1,19 +1,17 @@
 import { CalendarRange } from 'lucide-react'
 import { navigate, onDemand, routeTo } from '#renderer/kit/index.ts'
-import { defineScreen } from '#renderer/shell/screen.ts'
+import type { Screen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
 import { openEndBalancing } from './end-balancing.tsx'
 import { openIndex } from './index-dialogs.tsx'
 import { openListing } from './listing-dialog.tsx'
 import { WORDS } from './words.ts'
 
-export default defineScreen({
+export const contracts: Screen = {
   route: 'contracts',
   title: WORDS.title,
   icon: CalendarRange,
-  group: 'rif',
-  order: 10,
-  component: onDemand(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx'), 'ContractsPage'),
   actions: [
     { title: WORDS.list, keywords: m('futures series', 'seria terminowy'), writes: true, target: () => openListing() },
     {
@@ -45,4 +43,4 @@ export default defineScreen({
       () =>
         openListing(subject),
   },
-})
+}

@@ -16,7 +16,7 @@ import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import type { IsoDate } from '#shared/time.ts'
 import type { Market } from '#shared/vocabulary.ts'
-import { PaperButton } from '../papers/index.tsx'
+import { PaperButton } from '../papers/index.ts'
 import { SettlementNote } from './results-tables.tsx'
 import './day.css'
 

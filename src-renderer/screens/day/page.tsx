@@ -21,7 +21,7 @@ import { tellDayKind } from '#shared/story/session-day.ts'
 import { formatDate } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import { isDate, type IsoDate } from '#shared/time.ts'
-import { SessionDayNotes, useSessionDays } from '../suspensions/session-day-notes.tsx'
+import { SessionDayNotes, useSessionDays } from '../suspensions/index.ts'
 import { Checklists } from './checklists.tsx'
 import { Results } from './results.tsx'
 import './day.css'
@@ -41,7 +41,7 @@ const TEXT = {
 }
 const MOST_UNCLOSED = 3
 
-export default function DayPage({ path, query }: ScreenProps): ReactNode {
+export function DayPage({ path, query }: ScreenProps): ReactNode {
   const t = useT()
   const today = useToday()
   const date = path[0] !== undefined && isDate(path[0]) ? path[0] : today

@@ -15,8 +15,7 @@ import { writeReportsMethod, type DayOverview } from '#shared/api/day.ts'
 import { cancelMethod } from '#shared/api/papers.ts'
 import { m, type Language, type Sentence } from '#shared/text/message.ts'
 import type { IsoDate } from '#shared/time.ts'
-import { PaperButton } from '../papers/index.tsx'
-import { JobProgress } from '../papers/job.tsx'
+import { JobProgress, PaperButton } from '../papers/index.ts'
 import { chooseFolder, FolderDialog } from './folder-dialog.tsx'
 
 const TEXT = {

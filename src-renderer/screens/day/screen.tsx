@@ -1,6 +1,6 @@
 import { ListChecks } from 'lucide-react'
 import { onDemand, openDialog, routeTo } from '#renderer/kit/index.ts'
-import { defineScreen } from '#renderer/shell/screen.ts'
+import type { Screen } from '#renderer/shell/screen.ts'
 import type { Duty } from '#shared/records/duties.ts'
 import { readPublicationSubject } from '#shared/records/results.ts'
 import { m } from '#shared/text/message.ts'
@@ -15,13 +15,11 @@ const publishing =
     return asked && (() => openPublishing({ kind, ...asked, awaitsPage: values.awaits === 'page' }))
   }
 
-export default defineScreen({
+export const day: Screen = {
   route: 'day',
   title: m('Open and close', 'Przebieg dnia'),
   icon: ListChecks,
-  group: 'office',
-  order: 10,
-  component: onDemand(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx'), 'DayPage'),
   actions: [
     { title: m('Open the day', 'Otwórz dzień'), writes: true, target: routeTo('day') },
     {
@@ -52,4 +50,4 @@ export default defineScreen({
     'publish-results': publishing('publication'),
     'correct-results': publishing('correction'),
   },
-})
+}

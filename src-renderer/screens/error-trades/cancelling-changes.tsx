@@ -3,7 +3,7 @@ import { DataTable, ProblemCallout, request, useFetched, useT } from '#renderer/
 import { cancellingMethod, type Standing } from '#shared/api/error-trades.ts'
 import { formatNumber } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
-import { useMemberNames } from '../casework/member-names.ts'
+import { useMemberNames } from '../casework/index.ts'
 
 const TEXT = {
   changes: m('What changes', 'Co się zmieni'),

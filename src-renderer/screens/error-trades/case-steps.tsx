@@ -4,8 +4,7 @@ import type { CaseFile } from '#shared/api/error-trades.ts'
 import type { Reasoned } from '#shared/records/stamp.ts'
 import { whenTaken } from '#shared/story/stamps.ts'
 import { m } from '#shared/text/message.ts'
-import { LABELS } from '../casework/labels.ts'
-import { useMemberNames } from '../casework/member-names.ts'
+import { LABELS, useMemberNames } from '../casework/index.ts'
 import { isOpen } from './case-cells.tsx'
 
 const TEXT = {

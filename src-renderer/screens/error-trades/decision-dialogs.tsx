@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { DateTimeField, DecisionDialog, EventList, RadioField, TextField, useForm, useT } from '#renderer/kit/index.ts'
 import { m } from '#shared/text/message.ts'
 import { HOUR, MINUTE, printInstant, type Instant } from '#shared/time.ts'
-import { given } from '../casework/commands.ts'
+import { given } from '../casework/index.ts'
 import { CancellingChanges } from './cancelling-changes.tsx'
 
 const TEXT = {
@@ -51,6 +51,7 @@ export function DecideDialog({ id, only }: { id: string; only?: Verdict }): Reac
       by="board"
       confirm={cancel ? TEXT.cancel : verdict ? TEXT.refuse : TEXT.record}
       danger={cancel}
+      isAboutCancelling={cancel}
       command={verdict ? { cmd: 'cancellation.decide', id, cancel, reason: given(reason) } : null}
       consequence={(events) => (
         <>

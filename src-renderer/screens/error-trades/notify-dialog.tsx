@@ -14,7 +14,7 @@ import {
 import type { InputOf } from '#shared/commands/index.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import { m } from '#shared/text/message.ts'
-import { PaperTimeField, useStandInTime } from '../casework/paper-time.tsx'
+import { PaperTimeField, useStandInTime } from '../casework/index.ts'
 
 const TEXT = {
   title: m('Notify the other parties', 'Powiadomienie pozostałych stron'),

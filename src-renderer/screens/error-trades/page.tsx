@@ -18,8 +18,8 @@ import {
 import type { ScreenProps } from '#renderer/shell/screen.ts'
 import { casesView, type CaseSummary } from '#shared/api/error-trades.ts'
 import { m } from '#shared/text/message.ts'
-import { LABELS } from '../casework/labels.ts'
-import { openPaper } from '../papers/index.tsx'
+import { LABELS } from '../casework/index.ts'
+import { openPaper } from '../papers/index.ts'
 import { StatusBadge } from './case-cells.tsx'
 import { CasePage } from './case-page.tsx'
 import { openRequest } from './request-dialog.tsx'
@@ -88,6 +88,6 @@ function Overview(): ReactNode {
   )
 }
 
-export default function ErrorTradesPage({ path: [id] }: ScreenProps): ReactNode {
+export function ErrorTradesPage({ path: [id] }: ScreenProps): ReactNode {
   return id === undefined ? <Overview /> : <CasePage key={id} id={id} />
 }

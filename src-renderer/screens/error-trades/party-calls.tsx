@@ -5,7 +5,7 @@ import type { CaseFile, Party } from '#shared/api/error-trades.ts'
 import type { CommandInput } from '#shared/commands/index.ts'
 import { m } from '#shared/text/message.ts'
 import type { Instant } from '#shared/time.ts'
-import { useMemberNames } from '../casework/member-names.ts'
+import { useMemberNames } from '../casework/index.ts'
 
 const TEXT = {
   called: m('Record the call to {member}: {about}', 'Zapisz rozmowę: {member}, {about}'),

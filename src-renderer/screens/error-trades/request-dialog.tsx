@@ -16,9 +16,7 @@ import {
 } from '#renderer/kit/index.ts'
 import type { CommandInput, InputOf } from '#shared/commands/index.ts'
 import { m } from '#shared/text/message.ts'
-import { given, together } from '../casework/commands.ts'
-import { Contact } from '../casework/contact.tsx'
-import { PaperTimeField, useStandInTime } from '../casework/paper-time.tsx'
+import { Contact, given, PaperTimeField, together, useStandInTime } from '../casework/index.ts'
 import { ScanPicker, useScanDraft } from '../scans/index.ts'
 import { notifyCommand, SENT_AT } from './notify-dialog.tsx'
 import { RequestConsequence } from './request-consequence.tsx'
@@ -86,6 +84,7 @@ function RequestDialog({ preset }: { preset: RequestPreset }): ReactNode {
   return (
     <DecisionDialog
       title={TEXT.title}
+      isAboutCancelling
       confirm={notifies ? TEXT.recordAndNotify : TEXT.record}
       command={isChecked && isTimed && errors.length > 0 ? draft : null}
       draft={draft}

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react'
 import { Callout, MemberField, ReasonDialog, useForm, useIsLive, useT } from '#renderer/kit/index.ts'
 import { m } from '#shared/text/message.ts'
-import { PaperTimeField } from '../casework/paper-time.tsx'
-import { WhomToCall } from '../membership/whom-to-call.tsx'
+import { PaperTimeField } from '../casework/index.ts'
+import { WhomToCall } from '../membership/index.ts'
 import type { RequestValues } from './request-fields.tsx'
 import { WORDS } from './words.ts'
 

@@ -1,20 +1,18 @@
 import { Undo2 } from 'lucide-react'
 import { onDemand, routeTo } from '#renderer/kit/index.ts'
-import { defineScreen } from '#renderer/shell/screen.ts'
+import type { Screen } from '#renderer/shell/screen.ts'
 import type { Duty } from '#shared/records/duties.ts'
 import { m } from '#shared/text/message.ts'
-import { openDelivery } from '../suspensions/deliver-dialog.tsx'
+import { openDelivery } from '../suspensions/index.ts'
 import { WORDS } from './words.ts'
 
 const toCase = ({ subject }: Duty): string => routeTo(['error-trades', subject])
 
-export default defineScreen({
+export const errorTrades: Screen = {
   route: 'error-trades',
   title: WORDS.title,
   icon: Undo2,
-  group: 'rif',
-  order: 20,
-  component: onDemand(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx'), 'ErrorTradesPage'),
   actions: [
     {
       title: m('Record a request to cancel trades…', 'Zapisz wniosek o anulowanie transakcji…'),
@@ -30,4 +28,4 @@ export default defineScreen({
     'decide-case': toCase,
     'confirm-by-telephone': toCase,
   },
-})
+}

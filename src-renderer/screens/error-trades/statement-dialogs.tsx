@@ -14,12 +14,17 @@ import type { CommandInput } from '#shared/commands/index.ts'
 import type { Statement } from '#shared/records/error-trades.ts'
 import { m } from '#shared/text/message.ts'
 import { printInstant } from '#shared/time.ts'
-import { given, together } from '../casework/commands.ts'
-import { useSupervisingBroker } from '../casework/contact.tsx'
-import { useMemberNames } from '../casework/member-names.ts'
-import { PaperTimeField, useStandInTime } from '../casework/paper-time.tsx'
-import { CorrectionDialog, VoidingDialog } from '../casework/slip-dialogs.tsx'
-import { WhomToCall } from '../membership/whom-to-call.tsx'
+import {
+  CorrectionDialog,
+  given,
+  PaperTimeField,
+  together,
+  useMemberNames,
+  useStandInTime,
+  useSupervisingBroker,
+  VoidingDialog,
+} from '../casework/index.ts'
+import { WhomToCall } from '../membership/index.ts'
 import { ScanPicker, useScanDraft } from '../scans/index.ts'
 import { WORDS } from './words.ts'
 

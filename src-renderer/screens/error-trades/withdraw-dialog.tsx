@@ -3,10 +3,8 @@ import { CheckboxField, DecisionDialog, TextField, useForm, useIsLive } from '#r
 import type { CommandInput } from '#shared/commands/index.ts'
 import type { CancellationCase } from '#shared/records/error-trades.ts'
 import { m } from '#shared/text/message.ts'
-import { given, together } from '../casework/commands.ts'
-import { useSupervisingBroker } from '../casework/contact.tsx'
-import { PaperTimeField, useStandInTime } from '../casework/paper-time.tsx'
-import { WhomToCall } from '../membership/whom-to-call.tsx'
+import { given, PaperTimeField, together, useStandInTime, useSupervisingBroker } from '../casework/index.ts'
+import { WhomToCall } from '../membership/index.ts'
 import { ScanPicker, useScanDraft } from '../scans/index.ts'
 import { WORDS } from './words.ts'
 

@@ -16,9 +16,8 @@ import type { OtcDay } from '#shared/api/otc.ts'
 import { asReceived, type Outage, type OutageTimes } from '#shared/records/otc.ts'
 import { typedAt } from '#shared/records/stamp.ts'
 import { m } from '#shared/text/message.ts'
-import { Amendments } from '../casework/amendments.tsx'
-import { LABELS } from '../casework/labels.ts'
-import { openCorrectOutage, openDeclare, openEndOutage, openVoidOutage } from './outage-dialogs.tsx'
+import { Amendments, LABELS } from '../casework/index.ts'
+import { openCorrectOutage, openDeclare, openEndOutage, openVoidOutage } from '../otc/index.ts'
 import './fax.css'
 
 const TEXT = {

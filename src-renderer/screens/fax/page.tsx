@@ -22,18 +22,26 @@ import {
 import type { ScreenProps } from '#renderer/shell/screen.ts'
 import { dealsView, type DealLine, type OtcDay } from '#shared/api/otc.ts'
 import { m } from '#shared/text/message.ts'
-import { LOT, TwoLines } from '../casework/cells.tsx'
-import { Contact } from '../casework/contact.tsx'
-import { openAcceptance } from '../otc/accept-dialog.tsx'
-import { hasOutage, UnacceptedDays, useOtcDay } from '../otc/day.tsx'
-import { AGREES_WITH, DEAL_NAME, DealState, PARTIES, PRICE } from '../otc/deal-cells.tsx'
-import { DealPage } from '../otc/deal-page.tsx'
-import { openPaper } from '../papers/index.tsx'
-import { ClosedDay } from './closed-day.tsx'
-import { owedBy, TypeAwaitedButton } from './form-step.tsx'
-import { JoinOffers } from './join.tsx'
+import { Contact, LOT, TwoLines } from '../casework/index.ts'
+import {
+  AGREES_WITH,
+  ClosedDay,
+  DEAL_NAME,
+  DealPage,
+  DealState,
+  hasOutage,
+  JoinOffers,
+  openAcceptance,
+  openRecordForm,
+  owedBy,
+  PARTIES,
+  PRICE,
+  TypeAwaitedButton,
+  UnacceptedDays,
+  useOtcDay,
+} from '../otc/index.ts'
+import { openPaper } from '../papers/index.ts'
 import { Outages } from './outages.tsx'
-import { openRecordForm } from './record-dialog.tsx'
 
 const TEXT = {
   title: m('Fax desk', 'Faksy'),
@@ -138,6 +146,6 @@ function FaxDesk(): ReactNode {
   )
 }
 
-export default function FaxPage({ path: [id] }: ScreenProps): ReactNode {
+export function FaxPage({ path: [id] }: ScreenProps): ReactNode {
   return id === undefined ? <FaxDesk /> : <DealPage id={id} screen="fax" />
 }

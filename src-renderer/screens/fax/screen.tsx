@@ -1,11 +1,10 @@
 import { Printer } from 'lucide-react'
 import { onDemand, routeTo, useClock, useRoute } from '#renderer/kit/index.ts'
-import { defineScreen } from '#renderer/shell/screen.ts'
+import type { Screen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
 import { dateOf, isDate } from '#shared/time.ts'
-import { openPaper } from '../papers/index.tsx'
-import { openDeclare, openEndOutage } from './outage-dialogs.tsx'
-import { openRecordForm } from './record-dialog.tsx'
+import { openPaper } from '../papers/index.ts'
+import { openDeclare, openEndOutage, openRecordForm } from '../otc/index.ts'
 
 /** For the day that the fax desk shows, and from anywhere else for today. */
 function typeForm(): void {
@@ -16,13 +15,11 @@ function typeForm(): void {
   openRecordForm({ date: screen === 'fax' && date && isDate(date) ? date : dateOf(useClock.getState().now) })
 }
 
-export default defineScreen({
+export const fax: Screen = {
   route: 'fax',
   title: m('Fax desk', 'Faksy'),
   icon: Printer,
-  group: 'rpm',
-  order: 20,
-  component: onDemand(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx'), 'FaxPage'),
   actions: [
     {
       title: m('Type in a faxed form…', 'Wpisz formularz z faksu…'),
@@ -48,4 +45,4 @@ export default defineScreen({
     'end-outage': () => openEndOutage,
     'await-fax': (duty) => routeTo(['fax', duty.subject]),
   },
-})
+}

@@ -5,7 +5,7 @@ import type { VenueEvent } from '#shared/events/index.ts'
 import type { ImportKind } from '#shared/files/reading.ts'
 import { isBookkeeping } from '#shared/story/index.ts'
 import { m, type Message } from '#shared/text/message.ts'
-import { isLossOfCover, LostCover, UnsettledTrades } from '../members/figure-warnings.tsx'
+import { isLossOfCover, LostCover, UnsettledTrades } from '../members/index.ts'
 import type { Line } from './plan.ts'
 
 const SUMMARIES: Record<ImportKind, Message> = {

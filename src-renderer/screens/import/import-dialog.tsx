@@ -4,7 +4,7 @@ import { Importer } from './importer.tsx'
 import type { ImportRequest } from './open-import.tsx'
 import { IMPORT_TITLES } from './words.ts'
 
-export default function ImportDialog({ kind, file, onDone }: ImportRequest): ReactNode {
+export function ImportDialog({ kind, file, onDone }: ImportRequest): ReactNode {
   const close = useCloseDialog()
   function finish(): void {
     close()

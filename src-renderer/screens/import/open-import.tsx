@@ -6,7 +6,7 @@ import { m } from '#shared/text/message.ts'
 import { IMPORT_TITLES, TABLE_FILES } from './words.ts'
 import './import.css'
 
-const ImportDialog = onDemand(() => import('./import-dialog.tsx'))
+const ImportDialog = onDemand(() => import('./import-dialog.tsx'), 'ImportDialog')
 
 const DROP_HERE = m('or drop a CSV or XLSX file here', 'albo upuść tu plik CSV lub XLSX')
 

@@ -12,7 +12,7 @@ const SUBTITLE = m(
 
 const READ_ONLY = m('Nothing can be imported while you only read', 'W trybie odczytu nie można importować')
 
-export default function ImportPage(): ReactNode {
+export function ImportPage(): ReactNode {
   return (
     <Page title={IMPORT_TITLE} subtitle={SUBTITLE} fill>
       {useIsWritable() ? <Importer /> : <EmptyState icon={FileUp} title={READ_ONLY} />}

@@ -1,7 +1,7 @@
 import { useInstruments, useT, type Doubt } from '#renderer/kit/index.ts'
 import { unitsOf } from '#shared/story/index.ts'
 import { m } from '#shared/text/message.ts'
-import { doubtHolding, doubtLimit } from '../members/figure-doubts.ts'
+import { doubtHolding, doubtLimit } from '../members/index.ts'
 import type { Line } from './plan.ts'
 
 const MOST_NAMED = 5

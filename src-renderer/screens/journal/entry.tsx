@@ -17,7 +17,7 @@ import { journalEntryMethod, type ToldEntry } from '#shared/api/journal.ts'
 import { tellRefusal } from '#shared/refusals/index.ts'
 import { formatNumber } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
-import { openTimeTravel } from '../time-travel/travel-dialog.tsx'
+import { openTimeTravel } from '../time-travel/index.ts'
 import { OrderLinks } from './order-life.tsx'
 import { WORDS } from './words.ts'
 

@@ -15,7 +15,7 @@ import type { ScreenProps } from '#renderer/shell/screen.ts'
 import { JOURNAL_FILTERS, journalHeadView } from '#shared/api/journal.ts'
 import { formatNumber } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
-import { openTimeTravel } from '../time-travel/travel-dialog.tsx'
+import { openTimeTravel } from '../time-travel/index.ts'
 import { Entries, type Filters } from './entries.tsx'
 import { WORDS } from './words.ts'
 import './journal.css'
@@ -75,7 +75,7 @@ function Journal({ search }: { search: string }): ReactNode {
 }
 
 /** Each link that leads here starts a new search, even the same link twice. */
-export default function JournalPage({ query }: ScreenProps): ReactNode {
+export function JournalPage({ query }: ScreenProps): ReactNode {
   const [visit, setVisit] = useState({ query, number: 0 })
   if (visit.query !== query) setVisit({ query, number: visit.number + 1 })
   return <Journal key={visit.number} search={visit.query.search ?? ''} />

@@ -1,15 +1,13 @@
 import { ScrollText } from 'lucide-react'
 import { onDemand } from '#renderer/kit/index.ts'
-import { defineScreen } from '#renderer/shell/screen.ts'
-import { openTimeTravel } from '../time-travel/travel-dialog.tsx'
+import type { Screen } from '#renderer/shell/screen.ts'
+import { openTimeTravel } from '../time-travel/index.ts'
 import { WORDS } from './words.ts'
 
-export default defineScreen({
+export const journal: Screen = {
   route: 'journal',
   title: WORDS.title,
   icon: ScrollText,
-  group: 'office',
-  order: 60,
-  component: onDemand(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx'), 'JournalPage'),
   actions: [{ title: WORDS.travel, target: () => openTimeTravel() }],
-})
+}

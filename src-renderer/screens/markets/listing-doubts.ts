@@ -6,9 +6,13 @@ import { lastDeliveryDay } from '#shared/records/contracts.ts'
 import type { Contract } from '#shared/records/venue.ts'
 import { m } from '#shared/text/message.ts'
 import { daysBetween, type IsoDate } from '#shared/time.ts'
-import { doubtPowerPrice } from '../contracts/price-doubts.ts'
+import { type Grosze } from '#shared/money.ts'
 
 const TEXT = {
+  unusualPower: m(
+    '{price} PLN/MWh is an unusual price for power, and the venue has no other to compare it with.',
+    '{price} zł/MWh to nietypowa cena energii, a giełda nie ma innej do porównania.',
+  ),
   past: m(
     'The last day, {lastDay}, is past: {code} will take no order.',
     'Ostatni dzień notowań, {lastDay}, już minął: na {code} nie będzie można złożyć zlecenia.',
@@ -34,6 +38,13 @@ const TEXT = {
     '{code} różni się od notowanego {other} tylko wielkością liter lub interpunkcją.',
   ),
 }
+
+const USUAL_POWER_PRICES = { low: 50_00, high: 1500_00 }
+
+/** For the venue's very first price. */
+export const doubtPowerPrice = (t: Translator, price: Grosze): Doubt =>
+  (price < USUAL_POWER_PRICES.low || price > USUAL_POWER_PRICES.high) &&
+  t(TEXT.unusualPower, { price: { money: price } })
 
 /** Winter and summer differ, but neighbouring periods never by so much. */
 const FAR_FROM_NEIGHBOUR = 1.5

@@ -15,7 +15,7 @@ import {
 import { printGrosze } from '#shared/money.ts'
 import type { Listing } from '#shared/records/venue.ts'
 import { m } from '#shared/text/message.ts'
-import { CorrectionDialog, VoidingDialog } from '../casework/slip-dialogs.tsx'
+import { CorrectionDialog, VoidingDialog } from '../casework/index.ts'
 import { useListingDoubts } from './listing-doubts.ts'
 
 const TEXT = {

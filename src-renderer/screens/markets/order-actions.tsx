@@ -1,6 +1,7 @@
 import { Ellipsis, Pause, Pencil, Play, X } from 'lucide-react'
 import type { ReactNode } from 'react'
 import {
+  COMMON,
   DecisionDialog,
   MenuButton,
   openDialog,
@@ -16,8 +17,7 @@ import { liveOrdersView } from '#shared/api/markets.ts'
 import { printGrosze } from '#shared/money.ts'
 import type { Order } from '#shared/records/trading.ts'
 import { m } from '#shared/text/message.ts'
-import { useOrderChange } from './order-change.tsx'
-import { WORDS } from './words.ts'
+import { useOrderChange } from '#renderer/trading/index.ts'
 
 const TEXT = {
   actions: m('Actions on order {id}', 'Czynności dla zlecenia {id}'),
@@ -52,7 +52,7 @@ function ModifyDialog({ order }: { order: Order }): ReactNode {
     >
       <QuantityField label={TEXT.remaining} unit={unit} isRequired autoFocus {...form.field('quantity')} />
       <PriceField
-        label={WORDS.limit}
+        label={COMMON.limitPrice}
         unit={unit}
         hint={TEXT.priority}
         isRequired={limit !== undefined}
@@ -70,12 +70,20 @@ export function OrderActions({ order }: { order: Order }): ReactNode {
   const { member, id, status } = order
   const title = t(TEXT.title, { id, member })
   const ask = (cmd: 'order.cancel' | 'order.suspend' | 'order.activate') => (): void =>
-    openDialog(<DecisionDialog title={title} confirm={TEXT[cmd]} command={{ cmd, member, id }} />)
+    openDialog(
+      <DecisionDialog
+        title={title}
+        confirm={TEXT[cmd]}
+        isAboutCancelling={cmd === 'order.cancel'}
+        command={{ cmd, member, id }}
+      />,
+    )
   const askWhy = (): void =>
     openDialog(
       <ReasonDialog
         title={title}
         confirm={TEXT['order.cancel']}
+        isAboutCancelling
         reasonLabel={TEXT.why}
         danger
         command={(note) => ({ cmd: 'order.cancel', member, id, note })}

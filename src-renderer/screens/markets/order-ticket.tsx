@@ -14,7 +14,7 @@ import {
 } from '#renderer/kit/index.ts'
 import { marketView } from '#shared/api/markets.ts'
 import { m } from '#shared/text/message.ts'
-import { BLANK_TICKET, orderOf, SideField, TicketTerms } from './ticket.tsx'
+import { BLANK_TICKET, orderOf, SideField, TicketTerms } from '#renderer/trading/index.ts'
 
 const TEXT = {
   title: m('New order', 'Nowe zlecenie'),

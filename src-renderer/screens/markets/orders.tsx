@@ -11,6 +11,8 @@ import {
   Quantity,
   SideLabel,
   useInstruments,
+  useMemberFilter,
+  usePaging,
   useT,
   useView,
 } from '#renderer/kit/index.ts'
@@ -21,10 +23,8 @@ import { unitsOf } from '#shared/story/index.ts'
 import { tellStop, tellValidity } from '#shared/story/order.ts'
 import { m } from '#shared/text/message.ts'
 import { MemberCode } from './member-code.tsx'
-import { OnAccount } from './on-account.tsx'
+import { OnAccount } from '#renderer/trading/index.ts'
 import { OrderActions } from './order-actions.tsx'
-import { useMemberFilter, usePaging } from './paging.tsx'
-import { WORDS } from './words.ts'
 
 const TEXT = {
   title: m('Live orders', 'Aktualne zlecenia'),
@@ -85,13 +85,13 @@ export function Orders({ instrument, ...only }: { instrument?: string; member?: 
           !only.member && { header: COMMON.member, cell: (order) => <MemberCode id={order.member} /> },
           !instrument && { header: COMMON.instrument, cell: (order) => order.instrument },
           { header: COMMON.side, cell: (order) => <SideLabel side={order.side} /> },
-          { header: WORDS.limit, align: 'right', cell: (order) => <Price value={order.price} /> },
+          { header: COMMON.limitPrice, align: 'right', cell: (order) => <Price value={order.price} /> },
           {
             header: TEXT.remaining,
             align: 'right',
             cell: (order) => <Quantity value={order.remaining} unit={unitOf(order.instrument)} />,
           },
-          { header: WORDS.validity, cell: (order) => t(tellValidity(order)) },
+          { header: COMMON.validity, cell: (order) => t(tellValidity(order)) },
           { header: COMMON.status, wrap: true, cell: (order) => <Status order={order} /> },
           { header: COMMON.actions, hideHeader: true, align: 'right', cell: (order) => <OrderActions order={order} /> },
         ]}

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react'
 import {
   Callout,
   Columns,
+  COMMON,
   Count,
   EmptyState,
   Facts,
@@ -20,10 +21,9 @@ import type { Listing } from '#shared/records/venue.ts'
 import { AUCTION_REASONS } from '#shared/story/auction.ts'
 import { tellRestriction } from '#shared/story/halts.ts'
 import { m } from '#shared/text/message.ts'
-import { Book } from './book.tsx'
+import { Book } from '#renderer/trading/index.ts'
 import { CurvesChart } from './curves-chart.tsx'
 import { PriceChart } from './price-chart.tsx'
-import { WORDS } from './words.ts'
 
 const TEXT = {
   last: m('Last price', 'Ostatni kurs'),
@@ -126,9 +126,9 @@ export function Overview({ listing, market }: MarketProps): ReactNode {
             { label: listing.indexName ?? TEXT.index, value: <Price value={session.index} /> },
             { label: TEXT.low, value: <Price value={session.min} /> },
             { label: TEXT.high, value: <Price value={session.max} /> },
-            { label: WORDS.volume, value: <Quantity value={session.volume} unit={listing.unit} /> },
-            { label: WORDS.value, value: <Money value={session.value} /> },
-            { label: WORDS.trades, value: <Count value={session.trades} /> },
+            { label: COMMON.volume, value: <Quantity value={session.volume} unit={listing.unit} /> },
+            { label: COMMON.value, value: <Money value={session.value} /> },
+            { label: COMMON.trades, value: <Count value={session.trades} /> },
           ]}
         />
       </Panel>

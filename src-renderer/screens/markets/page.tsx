@@ -40,7 +40,7 @@ const TEXT = {
   ),
 }
 
-export default function MarketsPage({ path: [code], query }: ScreenProps): ReactNode {
+export function MarketsPage({ path: [code], query }: ScreenProps): ReactNode {
   const t = useT()
   const isLive = useIsLive()
   const instruments = useInstruments()
@@ -100,8 +100,8 @@ export default function MarketsPage({ path: [code], query }: ScreenProps): React
               label: TEXT.overview,
               content: market ? <Overview listing={listing} market={market} /> : <Loading />,
             },
-            { id: 'orders', label: WORDS.orders, content: <Orders instrument={listing.code} /> },
-            { id: 'trades', label: WORDS.trades, content: <Trades instrument={listing.code} /> },
+            { id: 'orders', label: COMMON.orders, content: <Orders instrument={listing.code} /> },
+            { id: 'trades', label: COMMON.trades, content: <Trades instrument={listing.code} /> },
           ]}
         />
       ) : (

@@ -1,6 +1,6 @@
 import { ChartCandlestick } from 'lucide-react'
 import { onDemand, openDialog, routeTo } from '#renderer/kit/index.ts'
-import { defineScreen } from '#renderer/shell/screen.ts'
+import type { Screen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
 import { ListingDialog } from './listing-dialog.tsx'
 import { OrderTicket } from './order-ticket.tsx'
@@ -13,13 +13,11 @@ declare module '#renderer/shell/slots.tsx' {
   }
 }
 
-export default defineScreen({
+export const markets: Screen = {
   route: 'markets',
   title: WORDS.markets,
   icon: ChartCandlestick,
-  group: 'session',
-  order: 20,
-  component: onDemand(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx'), 'MarketsPage'),
   actions: [
     {
       title: WORDS.newOrder,
@@ -35,4 +33,4 @@ export default defineScreen({
     order: ({ instrument, member }) => routeTo(['markets', instrument], { tab: 'orders', member }),
     trade: ({ instrument, date, buyer }) => routeTo(['markets', instrument], { tab: 'trades', date, member: buyer }),
   },
-})
+}

@@ -12,6 +12,8 @@ import {
   Price,
   Quantity,
   useInstruments,
+  useMemberFilter,
+  usePaging,
   useShownDate,
   useT,
   useView,
@@ -22,9 +24,7 @@ import { unitsOf } from '#shared/story/index.ts'
 import { formatClock, formatDate } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import { MemberCode } from './member-code.tsx'
-import { OnAccount } from './on-account.tsx'
-import { useMemberFilter, usePaging } from './paging.tsx'
-import { WORDS } from './words.ts'
+import { OnAccount } from '#renderer/trading/index.ts'
 
 const TEXT = {
   title: m('Trades of {date}', 'Transakcje z {date}'),
@@ -52,7 +52,7 @@ export function Trades({ instrument, ...only }: { instrument?: string; member?: 
   return (
     <Panel title={t(TEXT.title, { date: formatDate(date) })} flush grow actions={filters}>
       <DataTable
-        label={WORDS.trades}
+        label={COMMON.trades}
         columns={[
           { header: COMMON.number, align: 'right', cell: (trade) => trade.number },
           { header: TEXT.time, cell: (trade) => <time>{formatClock(trade.at)}</time> },
@@ -62,13 +62,13 @@ export function Trades({ instrument, ...only }: { instrument?: string; member?: 
             cell: (trade) =>
               trade.cancelledAt === undefined ? t.term(`trade.${trade.kind}`) : <Badge label={TEXT.cancelled} />,
           },
-          { header: WORDS.price, align: 'right', cell: (trade) => <Price value={trade.price} /> },
+          { header: COMMON.price, align: 'right', cell: (trade) => <Price value={trade.price} /> },
           {
-            header: WORDS.volume,
+            header: COMMON.volume,
             align: 'right',
             cell: (trade) => <Quantity value={trade.quantity} unit={unitOf(trade.instrument)} />,
           },
-          { header: WORDS.value, align: 'right', cell: (trade) => <Money value={trade.value} /> },
+          { header: COMMON.value, align: 'right', cell: (trade) => <Money value={trade.value} /> },
           {
             header: COMMON.buyer,
             cell: (trade) => (

@@ -5,14 +5,6 @@ export const WORDS = {
   markets: m('Markets', 'Rynki'),
   newOrder: m('New order…', 'Nowe zlecenie…'),
   listInstrument: m('List an RPM instrument…', 'Wprowadź instrument na RPM…'),
-  limit: m('Limit price', 'Limit ceny'),
-  price: m('Price', 'Kurs'),
-  quantity: m('Quantity', 'Ilość'),
-  volume: m('Volume', 'Wolumen'),
-  value: m('Value', 'Wartość'),
-  validity: m('Validity', 'Ważność'),
-  orders: m('Orders', 'Zlecenia'),
-  trades: m('Trades', 'Transakcje'),
 }
 
 export const RULEBOOK_NAMES: Record<RulebookId, Message> = {

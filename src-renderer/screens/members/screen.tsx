@@ -1,6 +1,6 @@
 import { Building2 } from 'lucide-react'
 import { onDemand, openDialog, routeTo } from '#renderer/kit/index.ts'
-import { defineScreen } from '#renderer/shell/screen.ts'
+import type { Screen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
 import { ConfirmFiguresDialog, HoldingDialog, LimitDialog } from './figure-dialogs.tsx'
 import { AddMemberDialog } from './member-dialogs.tsx'
@@ -17,13 +17,11 @@ declare module '#renderer/shell/slots.tsx' {
 
 const FIGURES = m('clearing house limits holdings cover', 'Izba Rozliczeniowa limity stany posiadania pokrycie')
 
-export default defineScreen({
+export const members: Screen = {
   route: 'members',
   title: WORDS.members,
   icon: Building2,
-  group: 'office',
-  order: 20,
-  component: onDemand(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx'), 'MembersPage'),
   actions: [
     { title: WORDS.add, writes: true, target: () => openDialog(<AddMemberDialog />) },
     { title: WORDS.setLimit, keywords: FIGURES, writes: true, target: () => openDialog(<LimitDialog />) },
@@ -36,4 +34,4 @@ export default defineScreen({
     },
   ],
   shows: { member: (id) => routeTo(['members', id]) },
-})
+}

@@ -18,9 +18,8 @@ import type { ApplicationKind, FirmKind, MemberFile } from '#shared/records/memb
 import type { Member } from '#shared/records/venue.ts'
 import { FILE_WORDS } from '#shared/text/membership.ts'
 import { m } from '#shared/text/message.ts'
-import { given, together } from '../casework/commands.ts'
-import { memberDoubts } from '../members/doubts.ts'
-import { WORDS as MEMBER_WORDS } from '../members/words.ts'
+import { given, together } from '../casework/index.ts'
+import { MEMBER_WORDS, memberDoubts } from '../members/index.ts'
 import { OwnTimeField } from './own-time.tsx'
 import { FIRM_OPTIONS, WORDS } from './words.ts'
 

@@ -14,8 +14,8 @@ import type { Broker, ListedPerson, MemberFile } from '#shared/records/membershi
 import { numberToCall } from '#shared/telephone.ts'
 import { FILE_WORDS } from '#shared/text/membership.ts'
 import { m } from '#shared/text/message.ts'
-import { given, together } from '../casework/commands.ts'
-import { likenessOf } from '../members/doubts.ts'
+import { given, together } from '../casework/index.ts'
+import { likenessOf } from '../members/index.ts'
 import { useUnlinkedLogins } from './logins.tsx'
 import { NOBODY, PersonFields } from './person-fields.tsx'
 

@@ -20,7 +20,7 @@ import { applicationsView } from '#shared/api/membership.ts'
 import { CHECKLISTS } from '#shared/records/membership.ts'
 import { subjectOf } from '#shared/text/membership.ts'
 import { m } from '#shared/text/message.ts'
-import { PaperButton } from '../papers/index.tsx'
+import { PaperButton } from '../papers/index.ts'
 import { membershipOf, NewApplicantDialog } from './application-dialogs.tsx'
 import { STATUSES, WORDS } from './words.ts'
 
@@ -38,7 +38,7 @@ const TEXT = {
   second: m('Blank annex 2', 'Pusty załącznik nr 2'),
 }
 
-export default function ApplicationsPage(): ReactNode {
+export function ApplicationsPage(): ReactNode {
   const t = useT()
   const applications = useView(applicationsView, {})
   const actions = (

@@ -18,7 +18,7 @@ import {
 import type { ListedPerson, MemberFile } from '#shared/records/membership.ts'
 import { FILE_WORDS } from '#shared/text/membership.ts'
 import { m } from '#shared/text/message.ts'
-import { together } from '../casework/commands.ts'
+import { together } from '../casework/index.ts'
 import { ACCOUNTS } from './application-dialogs.tsx'
 import { NOBODY, PersonFields } from './person-fields.tsx'
 import { unbroken } from './whom-to-call.tsx'

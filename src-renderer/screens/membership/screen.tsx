@@ -1,16 +1,16 @@
 import { FileCheck } from 'lucide-react'
 import { onDemand, openDialog } from '#renderer/kit/index.ts'
-import { defineScreen } from '#renderer/shell/screen.ts'
+import type { Screen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
 import { brokersOf, membershipOf, NewApplicantDialog } from './application-dialogs.tsx'
 import { WORDS } from './words.ts'
 
-export default defineScreen({
+export const membership: Screen = {
   route: 'applications',
   title: WORDS.applications,
   icon: FileCheck,
   under: 'members',
-  component: onDemand(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx'), 'ApplicationsPage'),
   actions: [
     {
       title: WORDS.newApplicant,
@@ -23,4 +23,4 @@ export default defineScreen({
     'handle-application': (duty) => membershipOf(duty.subject),
     'list-brokers': (duty) => brokersOf(duty.subject),
   },
-})
+}

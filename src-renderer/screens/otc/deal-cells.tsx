@@ -3,7 +3,7 @@ import { Badge, MemberName, Price, useT, type Column, type Tone } from '#rendere
 import type { DealLine } from '#shared/api/otc.ts'
 import { whyRemoved, type Deal, type DealStatus, type DealTerms } from '#shared/records/otc.ts'
 import { m } from '#shared/text/message.ts'
-import { TwoLines } from '../casework/cells.tsx'
+import { TwoLines } from '../casework/index.ts'
 import { TERM_LABELS } from './words.ts'
 
 const TONES: Record<DealStatus, Tone> = {

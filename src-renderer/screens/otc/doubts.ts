@@ -6,7 +6,7 @@ import type { Deal, DealTerms } from '#shared/records/otc.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import type { Unit } from '#shared/vocabulary.ts'
-import { useMemberNames } from '../casework/member-names.ts'
+import { useMemberNames } from '../casework/index.ts'
 
 const TEXT = {
   tiny: m(

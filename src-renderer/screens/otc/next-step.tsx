@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { Button, Callout, Countdown, LinkButton, routeTo, useNow, useT } from '#renderer/kit/index.ts'
 import type { OtcDay } from '#shared/api/otc.ts'
 import { m } from '#shared/text/message.ts'
-import { PaperButton } from '../papers/index.tsx'
+import { PaperButton } from '../papers/index.ts'
 import { openAcceptance } from './accept-dialog.tsx'
 import { hasOutage } from './day.tsx'
 

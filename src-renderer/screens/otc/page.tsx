@@ -24,8 +24,8 @@ import type { ScreenProps } from '#renderer/shell/screen.ts'
 import { dealsView, waiversView, type DealLine } from '#shared/api/otc.ts'
 import type { DealStatus, TprRequest } from '#shared/records/otc.ts'
 import { m, type Message } from '#shared/text/message.ts'
-import { LOT, TwoLines } from '../casework/cells.tsx'
-import { JoinOffers } from '../fax/join.tsx'
+import { LOT, TwoLines } from '../casework/index.ts'
+import { JoinOffers } from './forms/join.tsx'
 import { UnacceptedDays, useOtcDay } from './day.tsx'
 import { dealActions } from './deal-actions.ts'
 import { DEAL_NAME, DealName, DealState, PARTIES, PRICE } from './deal-cells.tsx'
@@ -162,6 +162,6 @@ function Blotter(): ReactNode {
   )
 }
 
-export default function OtcPage({ path: [id] }: ScreenProps): ReactNode {
+export function OtcPage({ path: [id] }: ScreenProps): ReactNode {
   return id === undefined ? <Blotter /> : <DealPage id={id} screen="otc" />
 }

@@ -1,19 +1,17 @@
 import { Handshake } from 'lucide-react'
 import { navigate, onDemand, routeTo, useClock } from '#renderer/kit/index.ts'
-import { defineScreen } from '#renderer/shell/screen.ts'
+import type { Screen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
 import { dateOf } from '#shared/time.ts'
 import { openAcceptance } from './accept-dialog.tsx'
 import { openEnter } from './deal-dialogs.tsx'
 import { openWaiver } from './waiver-dialog.tsx'
 
-export default defineScreen({
+export const otc: Screen = {
   route: 'otc',
   title: m('OTC deals', 'Pozasesyjne'),
   icon: Handshake,
-  group: 'rpm',
-  order: 10,
-  component: onDemand(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx'), 'OtcPage'),
   actions: [
     {
       title: m('Accept the OTC deals…', 'Zaakceptuj transakcje pozasesyjne…'),
@@ -44,4 +42,4 @@ export default defineScreen({
         openAcceptance(date)
       },
   },
-})
+}

@@ -17,8 +17,7 @@ import {
 import { dealsView, waiversView } from '#shared/api/otc.ts'
 import type { Waiver } from '#shared/records/otc.ts'
 import { m } from '#shared/text/message.ts'
-import { LABELS } from '../casework/labels.ts'
-import { VoidingDialog } from '../casework/slip-dialogs.tsx'
+import { LABELS, VoidingDialog } from '../casework/index.ts'
 import { useOtcDay } from './day.tsx'
 import { sizeDoubt } from './doubts.ts'
 

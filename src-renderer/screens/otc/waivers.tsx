@@ -13,9 +13,7 @@ import {
 } from '#renderer/kit/index.ts'
 import type { Waiver } from '#shared/records/otc.ts'
 import { m } from '#shared/text/message.ts'
-import { Amendments } from '../casework/amendments.tsx'
-import { LOT, TwoLines } from '../casework/cells.tsx'
-import { LABELS } from '../casework/labels.ts'
+import { Amendments, LABELS, LOT, TwoLines } from '../casework/index.ts'
 import { PARTIES } from './deal-cells.tsx'
 import { openVoidWaiver } from './waiver-dialog.tsx'
 

@@ -3,10 +3,7 @@ import { Button, openDialog, Row, StampTime, useT } from '#renderer/kit/index.ts
 import type { OtcDay } from '#shared/api/otc.ts'
 import type { Deal } from '#shared/records/otc.ts'
 import { m } from '#shared/text/message.ts'
-import { Amendments } from '../casework/amendments.tsx'
-import { LABELS } from '../casework/labels.ts'
-import { useMemberNames } from '../casework/member-names.ts'
-import { VoidingDialog } from '../casework/slip-dialogs.tsx'
+import { Amendments, LABELS, useMemberNames, VoidingDialog } from '../casework/index.ts'
 
 const TEXT = {
   letter: m('letter {ref} from {member}', 'pismo {ref} od: {member}'),

@@ -55,7 +55,7 @@ function Catalogue({ papers, chosen }: { papers: PaperInfo[]; chosen: string }):
   )
 }
 
-export default function PapersPage({ path }: ScreenProps): ReactNode {
+export function PapersPage({ path }: ScreenProps): ReactNode {
   const t = useT()
   const [query, setQuery] = useState('')
   const papers = useView(catalogueView, {})

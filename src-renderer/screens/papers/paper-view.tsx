@@ -21,7 +21,7 @@ import { JobProgress, useJob } from './job.tsx'
 import { isComplete, PaperFields } from './paper-fields.tsx'
 import { usePdf, type Pdf } from './use-pdf.ts'
 
-const PdfPages = onDemand(() => import('./pdf-pages.tsx'), <Loading />)
+const PdfPages = onDemand(() => import('./pdf-pages.tsx'), 'PdfPages', <Loading />)
 
 const TEXT = {
   language: m('The paper’s language', 'Język dokumentu'),

@@ -72,7 +72,7 @@ function PdfPage({ pdf, shape, number }: Opened & { number: number }): ReactNode
   )
 }
 
-export default function PdfPages({ base64 }: { base64: string }): ReactNode {
+export function PdfPages({ base64 }: { base64: string }): ReactNode {
   const [shown, setShown] = useState<Opened | Sentence | null>(null)
   useEffect(() => {
     const loading = getDocument({ data: bytesOf(base64) })

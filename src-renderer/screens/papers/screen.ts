@@ -1,17 +1,15 @@
 import { FileText } from 'lucide-react'
 import { onDemand, routeTo } from '#renderer/kit/index.ts'
-import { defineScreen } from '#renderer/shell/screen.ts'
+import type { Screen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
 
 const PRINT = m('print report paper pdf xlsx csv', 'drukuj raport dokument pdf xlsx csv')
 
-export default defineScreen({
+export const papers: Screen = {
   route: 'papers',
   title: m('Papers', 'Dokumenty'),
   icon: FileText,
-  group: 'office',
-  order: 40,
-  component: onDemand(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx'), 'PapersPage'),
   actions: Object.entries({
     'session-results': m('Print the session’s results', 'Drukuj wyniki sesji'),
     trades: m('Print the list of trades', 'Drukuj wykaz transakcji'),
@@ -19,4 +17,4 @@ export default defineScreen({
     'member-statement': m('Print a member’s statement', 'Drukuj zestawienie dla członka'),
     inspection: m('Prepare an inspection file for KNF', 'Przygotuj akta do kontroli KNF'),
   }).map(([paper, title]) => ({ title, keywords: PRINT, target: routeTo(['papers', paper]) })),
-})
+}

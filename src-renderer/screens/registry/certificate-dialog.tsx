@@ -18,8 +18,7 @@ import { accountHistoryView } from '#shared/api/registry.ts'
 import { CERTIFICATE_KINDS, type Certificate, type CertificateKind } from '#shared/records/registry.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import type { IsoDate } from '#shared/time.ts'
-import { LABELS } from '../casework/labels.ts'
-import { VoidingDialog } from '../casework/slip-dialogs.tsx'
+import { LABELS, VoidingDialog } from '../casework/index.ts'
 import { useCertificateDoubts } from './certificate-doubts.ts'
 
 export const KINDS: Record<CertificateKind, Message> = {

@@ -4,7 +4,7 @@ import type { Certificate, CertificateKind } from '#shared/records/registry.ts'
 import { m } from '#shared/text/message.ts'
 import type { IsoDate } from '#shared/time.ts'
 import type { Unit } from '#shared/vocabulary.ts'
-import { sizeDoubt } from '../otc/doubts.ts'
+import { sizeDoubt } from '../otc/index.ts'
 
 const TEXT = {
   outside: m(

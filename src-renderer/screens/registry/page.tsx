@@ -21,11 +21,7 @@ import type { ScreenProps } from '#renderer/shell/screen.ts'
 import { certificatesView } from '#shared/api/registry.ts'
 import { certificateKey, type Certificate } from '#shared/records/registry.ts'
 import { m } from '#shared/text/message.ts'
-import { Amendments } from '../casework/amendments.tsx'
-import { LOT, TwoLines } from '../casework/cells.tsx'
-import { LABELS } from '../casework/labels.ts'
-import { NoSuchRecord } from '../casework/no-such-record.tsx'
-import { NothingFound } from '../casework/nothing-found.tsx'
+import { Amendments, LABELS, LOT, NoSuchRecord, NothingFound, TwoLines } from '../casework/index.ts'
 import { Accounts, MemberAccount } from './accounts.tsx'
 import { CERTIFICATE_LABELS, KINDS, openCertificate, openVoidCertificate } from './certificate-dialog.tsx'
 import { useFinder } from './use-finder.ts'
@@ -145,6 +141,6 @@ function AccountPage({ id }: { id: string }): ReactNode {
   )
 }
 
-export default function RegistryPage({ path: [id] }: ScreenProps): ReactNode {
+export function RegistryPage({ path: [id] }: ScreenProps): ReactNode {
   return id === undefined ? <Registry /> : <AccountPage id={id} />
 }

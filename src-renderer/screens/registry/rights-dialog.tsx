@@ -18,8 +18,7 @@ import {
 } from '#renderer/kit/index.ts'
 import { accountsView, type Account } from '#shared/api/registry.ts'
 import { m } from '#shared/text/message.ts'
-import { given } from '../casework/commands.ts'
-import { LABELS } from '../casework/labels.ts'
+import { given, LABELS } from '../casework/index.ts'
 import { ForGood } from './for-good.tsx'
 
 const STEPS = {

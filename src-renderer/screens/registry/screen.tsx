@@ -1,17 +1,15 @@
 import { Landmark } from 'lucide-react'
 import { onDemand } from '#renderer/kit/index.ts'
-import { defineScreen } from '#renderer/shell/screen.ts'
+import type { Screen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
 import { openCertificate } from './certificate-dialog.tsx'
 import { openRights } from './rights-dialog.tsx'
 
-export default defineScreen({
+export const registry: Screen = {
   route: 'registry',
   title: m('Registry', 'Rejestr'),
   icon: Landmark,
-  group: 'rpm',
-  order: 40,
-  component: onDemand(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx'), 'RegistryPage'),
   actions: [
     {
       title: m('Enter a certificate…', 'Wpisz świadectwo…'),
@@ -32,4 +30,4 @@ export default defineScreen({
       target: () => openRights('redeem'),
     },
   ],
-})
+}

@@ -30,7 +30,7 @@ import {
 import { lessonsOf } from '#shared/rehearsal/lessons.ts'
 import { joined } from '#shared/story/phrases.ts'
 import { m } from '#shared/text/message.ts'
-import { PaperButton } from '../papers/index.tsx'
+import { PaperButton } from '../papers/index.ts'
 import { FINISH, openFinish } from './finish-dialog.tsx'
 import { Marks, RewindButton } from './marks.tsx'
 import { NoWorld } from './no-world.tsx'

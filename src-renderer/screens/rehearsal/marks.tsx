@@ -18,7 +18,7 @@ import { DEBRIEF_WORDS as WORDS, VERDICTS, type Debrief, type Mark, type Verdict
 import { formatDate, formatDateTime, formatTime } from '#shared/text/format.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { dateOf, printInstant, SECOND, type Instant } from '#shared/time.ts'
-import { branchFrom } from '../time-travel/travel.ts'
+import { branchFrom } from '../time-travel/index.ts'
 
 const TEXT = {
   rewind: m('Rewind', 'Cofnij'),

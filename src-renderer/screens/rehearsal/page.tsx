@@ -5,7 +5,7 @@ import { DebriefPage } from './debrief.tsx'
 import { DrillsPage } from './drills.tsx'
 import { InboxPage } from './inbox.tsx'
 
-export default function RehearsalPage({ path: [part, id] }: ScreenProps): ReactNode {
+export function RehearsalPage({ path: [part, id] }: ScreenProps): ReactNode {
   if (part === 'inbox') return <InboxPage id={id} />
   if (part === 'briefing') return <BriefingPage />
   return part === 'debrief' ? <DebriefPage /> : <DrillsPage />

@@ -1,19 +1,17 @@
 import { GraduationCap } from 'lucide-react'
 import { onDemand } from '#renderer/kit/index.ts'
-import { defineScreen } from '#renderer/shell/screen.ts'
+import type { Screen } from '#renderer/shell/screen.ts'
 import { DEBRIEF_WORDS } from '#shared/rehearsal/debrief.ts'
 import { m } from '#shared/text/message.ts'
 import { openInject } from './inject-dialog.tsx'
 import { openNewRehearsal } from './new-rehearsal-dialog.tsx'
 import { ROUTES, WORDS } from './words.ts'
 
-export default defineScreen({
+export const rehearsal: Screen = {
   route: 'rehearsal',
   title: WORDS.title,
   icon: GraduationCap,
-  group: 'setup',
-  order: 10,
-  component: onDemand(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx'), 'RehearsalPage'),
   actions: [
     { title: WORDS.drills, keywords: m('training practice', 'szkolenie trening'), target: ROUTES.drills },
     { title: WORDS.newRehearsal, target: openNewRehearsal },
@@ -32,4 +30,4 @@ export default defineScreen({
     },
     { title: DEBRIEF_WORDS.title, mode: 'rehearsal', target: ROUTES.debrief },
   ],
-})
+}

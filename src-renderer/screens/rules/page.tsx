@@ -34,7 +34,7 @@ const TEXT = {
   ),
 }
 
-export default function RulesPage({ path }: ScreenProps): ReactNode {
+export function RulesPage({ path }: ScreenProps): ReactNode {
   const t = useT()
   const [query, setQuery] = useState('')
   const [chapter, setChapter] = useState('all')

@@ -1,3 +1,4 @@
 export { ScanPicker } from './scan-picker.tsx'
 export { Scans } from './scans.tsx'
 export { useScanDraft, type ScanDraft } from './use-scan-draft.ts'
+export { Viewer } from './viewer/viewer.tsx'

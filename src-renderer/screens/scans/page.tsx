@@ -1,14 +1,24 @@
 import { ScanText } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
-import { DataTable, EmptyState, Page, Panel, routeTo, SearchField, Time, useT, useView } from '#renderer/kit/index.ts'
+import {
+  COMMON,
+  DataTable,
+  EmptyState,
+  Page,
+  Panel,
+  routeTo,
+  SearchField,
+  Time,
+  useT,
+  useView,
+} from '#renderer/kit/index.ts'
 import { scansView } from '#shared/api/scans.ts'
 import type { Scan } from '#shared/records/venue.ts'
 import { formatDate } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import { searchFor } from '#shared/text/search.ts'
 import type { ScanSubject } from '#shared/vocabulary.ts'
-import { NothingFound } from '../casework/nothing-found.tsx'
-import { SCANS_TITLE } from './scans.tsx'
+import { NothingFound } from '../casework/index.ts'
 import { openScan } from './stored-scan.tsx'
 
 const TEXT = {
@@ -32,7 +42,7 @@ const RECORD_PAGES: Record<ScanSubject, (id: string) => string> = {
   member: (id) => routeTo(['members', id], { tab: 'scans' }),
 }
 
-export default function ScansPage(): ReactNode {
+export function ScansPage(): ReactNode {
   const t = useT()
   const [search, setSearch] = useState('')
   const recordOf = ({ thing, id }: Scan): string => `${t.title(`thing.${thing}`)} ${id}`
@@ -42,10 +52,10 @@ export default function ScansPage(): ReactNode {
     .filter((scan) => matches(`${scan.name} ${recordOf(scan)} ${formatDate(scan.date)}`))
     .toReversed()
   return (
-    <Page title={SCANS_TITLE} fill actions={<SearchField label={TEXT.search} value={search} onChange={setSearch} />}>
+    <Page title={COMMON.scans} fill actions={<SearchField label={TEXT.search} value={search} onChange={setSearch} />}>
       <Panel flush grow>
         <DataTable
-          label={SCANS_TITLE}
+          label={COMMON.scans}
           virtual
           rows={rows}
           rowKey={({ key }) => key}

@@ -2,6 +2,7 @@ import { Paperclip } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import {
   ChooseFile,
+  COMMON,
   FileDrop,
   Loading,
   openDialog,
@@ -17,12 +18,10 @@ import type { Scan } from '#shared/records/venue.ts'
 import { formatDateTime } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import { FAX_FORMS } from '#shared/vocabulary.ts'
-import { useMemberNames } from '../casework/member-names.ts'
+import { useMemberNames } from '../casework/index.ts'
 import { AttachDialog } from './attach-dialog.tsx'
 import { SCAN_FILES } from './scan-picker.tsx'
 import { StoredScan } from './stored-scan.tsx'
-
-export const SCANS_TITLE = m('Scans', 'Skany')
 
 const TEXT = {
   attach: m('Attach a scan…', 'Dołącz skan…'),
@@ -32,7 +31,7 @@ const TEXT = {
 }
 
 /** A record's scans, the newest shown first. Without `part` it has those of every part. */
-export function Scans({ thing, id, part, title = SCANS_TITLE }: ScanPlace & { title?: Words }): ReactNode {
+export function Scans({ thing, id, part, title = COMMON.scans }: ScanPlace & { title?: Words }): ReactNode {
   const t = useT()
   const isWritable = useIsWritable()
   const nameOf = useMemberNames()
@@ -90,3 +89,5 @@ export function Scans({ thing, id, part, title = SCANS_TITLE }: ScanPlace & { ti
     <div className="scans">{panel}</div>
   )
 }
+
+export const MemberScans = ({ member }: { member: string }): ReactNode => <Scans thing="member" id={member} />

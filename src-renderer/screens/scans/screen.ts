@@ -1,14 +1,14 @@
 import { ScanText } from 'lucide-react'
 import { onDemand, routeTo } from '#renderer/kit/index.ts'
-import { defineScreen } from '#renderer/shell/screen.ts'
+import type { Screen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
 
-export default defineScreen({
+export const scans: Screen = {
   route: 'scans',
   title: m('Scans', 'Skany'),
   icon: ScanText,
   under: 'papers',
-  component: onDemand(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx'), 'ScansPage'),
   actions: [
     {
       title: m('Find a scan', 'Znajdź skan'),
@@ -16,4 +16,4 @@ export default defineScreen({
       target: routeTo(['scans']),
     },
   ],
-})
+}

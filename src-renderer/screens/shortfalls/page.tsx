@@ -19,8 +19,7 @@ import type { ScreenProps } from '#renderer/shell/screen.ts'
 import { shortfallsView, type ShortfallCase } from '#shared/api/otc.ts'
 import type { TprRequest } from '#shared/records/otc.ts'
 import { m, type Message } from '#shared/text/message.ts'
-import { Rights, TwoLines } from '../casework/cells.tsx'
-import { LABELS } from '../casework/labels.ts'
+import { LABELS, Rights, TwoLines } from '../casework/index.ts'
 import { CasePage } from './case-page.tsx'
 import { isPendingRequest, ShortfallBadge } from './case.tsx'
 import { openRecordShortfall } from './shortfall-dialogs.tsx'
@@ -94,6 +93,6 @@ function Shortfalls(): ReactNode {
   )
 }
 
-export default function ShortfallsPage({ path: [id, request] }: ScreenProps): ReactNode {
+export function ShortfallsPage({ path: [id, request] }: ScreenProps): ReactNode {
   return id === undefined ? <Shortfalls /> : <CasePage id={id} requestId={request} />
 }

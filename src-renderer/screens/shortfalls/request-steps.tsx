@@ -4,10 +4,8 @@ import { asReceived, type TprFields, type TprRequest } from '#shared/records/otc
 import { tellParticulars } from '#shared/story/events/otc.ts'
 import { m } from '#shared/text/message.ts'
 import { endOfDay, type IsoDate } from '#shared/time.ts'
-import { Amendments } from '../casework/amendments.tsx'
-import { LABELS } from '../casework/labels.ts'
-import { useMemberNames } from '../casework/member-names.ts'
-import { PaperButton } from '../papers/index.tsx'
+import { Amendments, LABELS, useMemberNames } from '../casework/index.ts'
+import { PaperButton } from '../papers/index.ts'
 import { isPendingRequest, STEP_TITLES, type Case } from './case.tsx'
 import { openAgree, openApprove, openCorrectRequest, openExecute, openRefuse, openVoidRequest } from './tpr-dialogs.tsx'
 

@@ -1,6 +1,6 @@
 import { PackageMinus } from 'lucide-react'
 import { onDemand, routeTo } from '#renderer/kit/index.ts'
-import { defineScreen } from '#renderer/shell/screen.ts'
+import type { Screen } from '#renderer/shell/screen.ts'
 import type { Duty } from '#shared/records/duties.ts'
 import { m } from '#shared/text/message.ts'
 import { openRecordShortfall } from './shortfall-dialogs.tsx'
@@ -8,13 +8,11 @@ import { openRecordShortfall } from './shortfall-dialogs.tsx'
 const toCase = ({ subject, values: { shortfall } }: Duty): string =>
   routeTo(typeof shortfall === 'string' ? ['shortfalls', shortfall, subject] : ['shortfalls', subject])
 
-export default defineScreen({
+export const shortfalls: Screen = {
   route: 'shortfalls',
   title: m('Shortfalls', 'Niedobory'),
   icon: PackageMinus,
-  group: 'rpm',
-  order: 30,
-  component: onDemand(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx'), 'ShortfallsPage'),
   actions: [
     {
       title: m('Record a shortfall…', 'Zapisz niedobór…'),
@@ -29,4 +27,4 @@ export default defineScreen({
     },
   ],
   duties: { 'cover-shortfall': toCase, 'get-tpr-agreement': toCase, 'get-tpr-decision': toCase, 'execute-tpr': toCase },
-})
+}

@@ -21,11 +21,8 @@ import {
 import { shortfallsView } from '#shared/api/otc.ts'
 import type { Shortfall } from '#shared/records/otc.ts'
 import { m } from '#shared/text/message.ts'
-import { given } from '../casework/commands.ts'
-import { LABELS } from '../casework/labels.ts'
-import { PaperTimeField } from '../casework/paper-time.tsx'
-import { CorrectionDialog, VoidingDialog } from '../casework/slip-dialogs.tsx'
-import { sizeDoubt } from '../otc/doubts.ts'
+import { CorrectionDialog, given, LABELS, PaperTimeField, VoidingDialog } from '../casework/index.ts'
+import { sizeDoubt } from '../otc/index.ts'
 import { earlyPaperDoubt } from './case.tsx'
 
 const TEXT = {

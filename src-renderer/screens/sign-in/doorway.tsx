@@ -2,7 +2,7 @@ import './sign-in.css'
 import { useEffect, type ReactNode } from 'react'
 import { Clock, COMMON, ConnectionBanner, PreferencesMenu, useClock, useT, type Words } from '#renderer/kit/index.ts'
 import { COPY_MODE, useShownCopy } from '#renderer/stores/shown-copy.ts'
-import { CopyNotice } from '../backups/copy-notice.tsx'
+import { CopyNotice } from '../backups/index.ts'
 
 interface DoorwayProps {
   venueName: string

@@ -1,6 +1,17 @@
 import { ArrowLeftRight, CircleCheck, GraduationCap, LockOpen, LogOut } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
-import { Button, EmptyState, Panel, request, resubscribe, useT, useViewState } from '#renderer/kit/index.ts'
+import {
+  AttemptForm,
+  Button,
+  EmptyState,
+  Panel,
+  PasswordField,
+  request,
+  resubscribe,
+  SIGN_OUT,
+  useT,
+  useViewState,
+} from '#renderer/kit/index.ts'
 import { useAlarm, When } from '#renderer/shell/needs-you.tsx'
 import { signOut } from '#renderer/stores/session.ts'
 import { safetyView } from '#shared/api/backups.ts'
@@ -9,13 +20,10 @@ import { dutiesView } from '#shared/api/today.ts'
 import { tellDuty } from '#shared/story/index.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
-import { useCopiesWorry } from '../backups/worry.ts'
-import { LiveStopped } from '../venue/live-stopped.tsx'
-import { rehearse, WORDS } from '../venue/venues.ts'
+import { useCopiesWorry } from '../backups/index.ts'
+import { LiveStopped, rehearse, WORDS } from '../venue/index.ts'
 import { Doorway } from './doorway.tsx'
-import { PasswordField } from './password-fields.tsx'
 import { SHIFT, useShift } from './shift.tsx'
-import { AttemptForm, SIGN_OUT } from './sign-in-form.tsx'
 
 const TEXT = {
   title: m('The desk is locked', 'Pulpit jest zablokowany'),

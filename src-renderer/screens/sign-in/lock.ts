@@ -1,7 +1,7 @@
 import { request } from '#renderer/kit/index.ts'
 import { lockMethod } from '#shared/api/session.ts'
 import { m } from '#shared/text/message.ts'
-import { goTo } from '../venue/venues.ts'
+import { goTo } from '../venue/index.ts'
 
 export const LOCK = m('Lock the desk', 'Zablokuj pulpit')
 

@@ -1,11 +1,20 @@
 import type { ReactNode } from 'react'
-import { request, RequestDialog, TextAreaField, TextField, useForm, useT, useView } from '#renderer/kit/index.ts'
+import {
+  LOGIN,
+  PasswordField,
+  request,
+  RequestDialog,
+  TextAreaField,
+  TextField,
+  useForm,
+  useT,
+  useView,
+} from '#renderer/kit/index.ts'
 import { keepTicket } from '#renderer/stores/session.ts'
 import { takeShiftMethod } from '#shared/api/session.ts'
 import { dutiesView } from '#shared/api/today.ts'
 import { countDuties } from '#shared/records/duties.ts'
 import { m } from '#shared/text/message.ts'
-import { LOGIN, PasswordField } from './password-fields.tsx'
 
 export const SHIFT = {
   title: m('Change of shift', 'Przekazanie dyżuru'),

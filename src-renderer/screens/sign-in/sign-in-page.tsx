@@ -1,15 +1,11 @@
 import { GraduationCap, KeyRound } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
-import { Button, Callout, useT, useViewState } from '#renderer/kit/index.ts'
+import { Button, Callout, SignInForm, useT, useViewState } from '#renderer/kit/index.ts'
 import { useShownCopy } from '#renderer/stores/shown-copy.ts'
 import { venuesView } from '#shared/api/venues.ts'
 import { m } from '#shared/text/message.ts'
-import { LiveDuties } from '../venue/live-duties.tsx'
-import { LiveStopped } from '../venue/live-stopped.tsx'
-import { RestoredPasswords } from '../venue/recovery/restored-passwords.tsx'
-import { rehearse, WORDS } from '../venue/venues.ts'
+import { LiveDuties, LiveStopped, rehearse, RestoredPasswords, WORDS } from '../venue/index.ts'
 import { Doorway } from './doorway.tsx'
-import { SignInForm } from './sign-in-form.tsx'
 
 const TEXT = {
   title: m('Sign in', 'Logowanie'),

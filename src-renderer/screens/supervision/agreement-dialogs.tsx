@@ -16,7 +16,7 @@ import {
 import { readGrosze } from '#shared/money.ts'
 import { percentage } from '#shared/story/phrases.ts'
 import { m } from '#shared/text/message.ts'
-import { OwnTimeField } from '../membership/own-time.tsx'
+import { OwnTimeField } from '../membership/index.ts'
 import { WORDS } from './words.ts'
 
 const TEXT = {

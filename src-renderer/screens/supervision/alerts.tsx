@@ -27,7 +27,7 @@ import type { Alert } from '#shared/records/surveillance.ts'
 import { tellFinding } from '#shared/story/events/surveillance.ts'
 import { unitsOf } from '#shared/story/index.ts'
 import { m } from '#shared/text/message.ts'
-import { WhomToCall } from '../membership/whom-to-call.tsx'
+import { WhomToCall } from '../membership/index.ts'
 import { BlockDialog, CancelAllDialog } from './interventions.tsx'
 import { WORDS } from './words.ts'
 

@@ -14,7 +14,7 @@ import {
 } from '#renderer/kit/index.ts'
 import type { Member } from '#shared/records/venue.ts'
 import { m } from '#shared/text/message.ts'
-import { WhomToCall } from '../membership/whom-to-call.tsx'
+import { WhomToCall } from '../membership/index.ts'
 import { OnBehalfDialog } from './on-behalf-dialog.tsx'
 import { WORDS } from './words.ts'
 
@@ -50,6 +50,7 @@ export function CancelAllDialog(given: { member?: string; instrument?: string })
     <ReasonDialog
       title={TEXT.cancelTitle}
       confirm={TEXT.cancel}
+      isAboutCancelling
       done={TEXT.cancelled}
       danger
       movesWithMarket

@@ -20,7 +20,6 @@ import { marketView } from '#shared/api/markets.ts'
 import { m } from '#shared/text/message.ts'
 import { TERMS } from '#shared/text/terms.ts'
 import { SIDES, type Side, type Validity } from '#shared/vocabulary.ts'
-import { WORDS as MARKET_WORDS } from '../markets/words.ts'
 
 const TEXT = {
   title: m('Order in a member’s name', 'Zlecenie w imieniu członka'),
@@ -95,12 +94,12 @@ export function OnBehalfDialog(given: { member?: string }): ReactNode {
         />
       </Columns>
       <Columns>
-        <QuantityField label={MARKET_WORDS.quantity} unit={unit} isRequired {...form.field('quantity')} />
-        <PriceField label={MARKET_WORDS.limit} unit={unit} isRequired {...form.field('price')} />
+        <QuantityField label={COMMON.quantity} unit={unit} isRequired {...form.field('quantity')} />
+        <PriceField label={COMMON.limitPrice} unit={unit} isRequired {...form.field('price')} />
       </Columns>
       <Columns>
         <SelectField
-          label={MARKET_WORDS.validity}
+          label={COMMON.validity}
           options={validities.map((value) => ({ value, label: TERMS[`validity.${value}`] }))}
           {...form.field('validity')}
         />

@@ -48,7 +48,7 @@ function Blocks(): ReactNode {
   )
 }
 
-export default function SupervisionPage(): ReactNode {
+export function SupervisionPage(): ReactNode {
   const waiting = useView(alertsView, { date: useToday() })?.filter(({ reviewed }) => !reviewed).length
   const actions = (
     <>

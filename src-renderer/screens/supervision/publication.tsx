@@ -22,7 +22,7 @@ import {
 import { publicationDelaysView } from '#shared/api/supervision.ts'
 import { m } from '#shared/text/message.ts'
 import { MARKETS, type Market } from '#shared/vocabulary.ts'
-import { Notices } from '../suspensions/notices.tsx'
+import { Notices } from '../suspensions/index.ts'
 import { WORDS } from './words.ts'
 
 const TEXT = {

@@ -1,6 +1,6 @@
 import { Eye } from 'lucide-react'
 import { onDemand, openDialog, routeTo } from '#renderer/kit/index.ts'
-import { defineScreen } from '#renderer/shell/screen.ts'
+import type { Screen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
 import { SignDialog } from './agreement-dialogs.tsx'
 import { ReviewDialog } from './alerts.tsx'
@@ -9,13 +9,11 @@ import { OnBehalfDialog } from './on-behalf-dialog.tsx'
 import { DelayDialog } from './publication.tsx'
 import { WORDS } from './words.ts'
 
-export default defineScreen({
+export const supervision: Screen = {
   route: 'supervision',
   title: WORDS.supervision,
   icon: Eye,
-  group: 'session',
-  order: 40,
-  component: onDemand(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx'), 'SupervisionPage'),
   actions: [
     {
       title: WORDS.cancelAll,
@@ -52,4 +50,4 @@ export default defineScreen({
     'review-alert': ({ subject, values }) =>
       values.count ? routeTo('supervision') : () => openDialog(<ReviewDialog number={Number(subject)} />),
   },
-})
+}

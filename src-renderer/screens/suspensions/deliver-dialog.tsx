@@ -25,7 +25,7 @@ import type { Duty } from '#shared/records/duties.ts'
 import { m } from '#shared/text/message.ts'
 import { TERMS } from '#shared/text/terms.ts'
 import { CHANNELS, type Audience, type Channel } from '#shared/vocabulary.ts'
-import { useIsTerminalOff } from '../venue/venues.ts'
+import { useIsTerminalOff } from '../venue/index.ts'
 import { isOwed, recipientKey, useRecipientName } from './words.ts'
 
 declare module '#renderer/shell/slots.tsx' {

@@ -92,7 +92,7 @@ function Suspensions({
   )
 }
 
-export default function SuspensionsPage({ path: [id] }: ScreenProps): ReactNode {
+export function SuspensionsPage({ path: [id] }: ScreenProps): ReactNode {
   const suspensions = useView(suspensionsView, { id }, { keep: true })
   const notices = useView(noticesView, {})
   const decisions = BOARD_DECISIONS.map(({ title, icon, open }) => ({ label: title, icon, onAction: () => open() }))

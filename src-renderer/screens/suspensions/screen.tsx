@@ -1,18 +1,16 @@
 import { CirclePause } from 'lucide-react'
 import { onDemand, routeTo } from '#renderer/kit/index.ts'
-import { defineScreen } from '#renderer/shell/screen.ts'
+import type { Screen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
 import { BOARD_DECISIONS } from './board-decisions.tsx'
 import { openDelivery } from './deliver-dialog.tsx'
 import { openSuspend } from './suspend-dialog.tsx'
 
-export default defineScreen({
+export const suspensions: Screen = {
   route: 'suspensions',
   title: m('Suspensions', 'Zawieszenia'),
   icon: CirclePause,
-  group: 'session',
-  order: 30,
-  component: onDemand(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx'), 'SuspensionsPage'),
   actions: [
     {
       title: m('Suspend trading…', 'Zawieś obrót…'),
@@ -46,4 +44,4 @@ export default defineScreen({
     'extend-suspension': (duty) => routeTo(['suspensions', duty.subject]),
     'resume-trading': (duty) => routeTo(['suspensions', duty.subject]),
   },
-})
+}

@@ -117,6 +117,7 @@ function CancelDialog({ restores, ...preset }: Preset & { restores?: boolean }):
       title={restores ? TEXT.restoreTitle : TEXT.cancelTitle}
       confirm={restores ? TEXT.restore : TEXT.cancel}
       danger={!restores}
+      isAboutCancelling
       movesWithMarket={!restores}
       doubts={[!restores && dateDoubt(today, chosen)]}
       command={(reason) => (chosen && scope ? { cmd, ...scope, date: chosen, reason } : null)}

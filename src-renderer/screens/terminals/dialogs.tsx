@@ -12,7 +12,7 @@ import {
 } from '#renderer/kit/index.ts'
 import { setDoorMethod, type DoorStatus } from '#shared/api/terminal-door.ts'
 import { Problem } from '#shared/problem.ts'
-import { pathOf } from '../backups/typed-path.ts'
+import { pathOf } from '../backups/index.ts'
 import { TEXT } from './words.ts'
 
 const USUAL_PORTS = { live: 7448, rehearsal: 7449 }

@@ -18,7 +18,7 @@ import {
   useView,
 } from '#renderer/kit/index.ts'
 import { doorView } from '#shared/api/terminal-door.ts'
-import { useIsAdministrator } from '../venue/venues.ts'
+import { useIsAdministrator } from '../venue/index.ts'
 import { OffDialog, SettingsDialog } from './dialogs.tsx'
 import { TEXT } from './words.ts'
 

@@ -4,7 +4,7 @@ import { Page, useT, useToday, useView } from '#renderer/kit/index.ts'
 import { Slot } from '#renderer/shell/slots.tsx'
 import { todayView, type MarketDay } from '#shared/api/today.ts'
 import { m } from '#shared/text/message.ts'
-import { SessionDayNotes } from '../suspensions/session-day-notes.tsx'
+import { SessionDayNotes } from '../suspensions/index.ts'
 import { Instruments } from './instruments.tsx'
 import { LatestEvents } from './latest-events.tsx'
 import { Timeline } from './timeline.tsx'
@@ -16,7 +16,7 @@ const withoutEnded = (day: MarketDay): MarketDay => ({
   restrictions: day.restrictions.filter(({ endedAt }) => endedAt === null),
 })
 
-export default function TodayPage(): ReactNode {
+export function TodayPage(): ReactNode {
   const { language } = useT()
   const today = useView(todayView, {})
   const date = new Date(useToday()).toLocaleDateString(language === 'pl' ? 'pl' : 'en-GB', {

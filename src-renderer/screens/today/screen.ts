@@ -1,13 +1,11 @@
 import { LayoutDashboard } from 'lucide-react'
 import { onDemand } from '#renderer/kit/index.ts'
-import { defineScreen } from '#renderer/shell/screen.ts'
+import type { Screen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
 
-export default defineScreen({
+export const today: Screen = {
   route: 'today',
   title: m('Today', 'Dziś'),
   icon: LayoutDashboard,
-  group: 'session',
-  order: 10,
-  component: onDemand(() => import('./page.tsx')),
-})
+  component: onDemand(() => import('./page.tsx'), 'TodayPage'),
+}

@@ -1,6 +1,5 @@
 import { useEffect, useRef, type ReactNode } from 'react'
-import { Callout, useT } from '#renderer/kit/index.ts'
-import { raiseAlarm } from '#renderer/shell/alarm.ts'
+import { Callout, raiseAlarm, useT } from '#renderer/kit/index.ts'
 import type { Venues } from '#shared/api/venues.ts'
 import { m } from '#shared/text/message.ts'
 

@@ -1,6 +1,5 @@
 import { useEffect, type ReactNode } from 'react'
-import { Callout, useT } from '#renderer/kit/index.ts'
-import { raiseAlarm } from '#renderer/shell/alarm.ts'
+import { Callout, raiseAlarm, useT } from '#renderer/kit/index.ts'
 import { m } from '#shared/text/message.ts'
 import { useVenues } from './venues.ts'
 

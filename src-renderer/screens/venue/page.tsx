@@ -4,7 +4,7 @@ import type { ReactNode } from 'react'
 import { LinkButton, Page, Tabs, useIsLive } from '#renderer/kit/index.ts'
 import type { ScreenProps } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
-import { DoorTab } from '../terminals/door.tsx'
+import { DoorTab } from '../terminals/index.ts'
 import { Exchange } from './exchange.tsx'
 import { People } from './people/people.tsx'
 import { RecoveryPage } from './recovery/page.tsx'
@@ -41,7 +41,7 @@ function VenuePage(): ReactNode {
   )
 }
 
-export default function VenueScreen({ path: [part], query }: ScreenProps): ReactNode {
+export function VenueScreen({ path: [part], query }: ScreenProps): ReactNode {
   if (part === 'set-up') return <SetUpPage step={query.step} />
   return part === 'recovery' ? <RecoveryPage /> : <VenuePage />
 }

@@ -1,17 +1,15 @@
 import { RadioTower } from 'lucide-react'
 import { onDemand, routeTo } from '#renderer/kit/index.ts'
-import { defineScreen } from '#renderer/shell/screen.ts'
+import type { Screen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
-import { LOCK, lockDesk } from '../sign-in/lock.ts'
+import { LOCK, lockDesk } from '../sign-in/index.ts'
 import { rehearse, SET_UP, WORDS } from './venues.ts'
 
-export default defineScreen({
+export const venue: Screen = {
   route: 'venue',
   title: WORDS.title,
   icon: RadioTower,
-  group: 'setup',
-  order: 30,
-  component: onDemand(() => import('./page.tsx')),
+  component: onDemand(() => import('./page.tsx'), 'VenueScreen'),
   actions: [
     { title: WORDS.setUp, keywords: m('real new exchange', 'nowa konfiguracja'), target: SET_UP, mode: 'rehearsal' },
     { title: WORDS.rehearse, target: rehearse, mode: 'live' },
@@ -23,4 +21,4 @@ export default defineScreen({
       mode: 'live',
     },
   ],
-})
+}

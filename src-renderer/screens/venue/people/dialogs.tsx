@@ -4,21 +4,25 @@ import {
   CheckboxField,
   Columns,
   COMMON,
+  LOGIN,
   MemberField,
+  NewPasswordFields,
+  NO_PASSWORD,
+  passwordOf,
   RadioField,
   request,
   RequestDialog,
   TextField,
   useForm,
   useT,
+  type NewPassword,
 } from '#renderer/kit/index.ts'
 import { addPersonMethod, setPasswordMethod, updatePersonMethod } from '#shared/api/people.ts'
 import { ROLES, STAFF_ROLES, type Person, type Role } from '#shared/records/people.ts'
 import { ROLE_NAMES } from '#shared/story/events/people.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
-import { LOGIN, NewPasswordFields, NO_PASSWORD, passwordOf, type NewPassword } from '../../sign-in/password-fields.tsx'
-import { BrokerField } from '../../membership/logins.tsx'
+import { BrokerField } from '../../membership/index.ts'
 
 export const NAME = m('Full name', 'Imię i nazwisko')
 export const ROLE = m('Role', 'Rola')

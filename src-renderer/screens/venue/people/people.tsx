@@ -5,6 +5,7 @@ import {
   Button,
   COMMON,
   DataTable,
+  LOGIN,
   openDialog,
   Panel,
   Row,
@@ -17,8 +18,7 @@ import { peopleView, type PeopleOverview } from '#shared/api/people.ts'
 import { ROLE_NAMES } from '#shared/story/events/people.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
-import { LOGIN } from '../../sign-in/password-fields.tsx'
-import { UnlistedBadge } from '../../membership/logins.tsx'
+import { UnlistedBadge } from '../../membership/index.ts'
 import { AccessAfterRestore } from '../recovery/access.tsx'
 import { useIsAdministrator } from '../venues.ts'
 import { AddPersonDialog, EditPersonDialog, NAME, ROLE, SetPasswordDialog } from './dialogs.tsx'

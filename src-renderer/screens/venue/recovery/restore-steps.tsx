@@ -12,8 +12,7 @@ import { dealtWithMethod, type Gap, type RestoreCheck } from '#shared/api/live.t
 import { setDoorMethod, type DoorStatus } from '#shared/api/terminal-door.ts'
 import { lostNothing } from '#shared/records/restore.ts'
 import { m } from '#shared/text/message.ts'
-import { SettingsDialog } from '../../terminals/dialogs.tsx'
-import { TEXT as TERMINAL } from '../../terminals/words.ts'
+import { SettingsDialog, TERMINAL } from '../../terminals/index.ts'
 import { WORDS } from '../venues.ts'
 import { OldAccess } from './access.tsx'
 

@@ -5,9 +5,8 @@ import type { DoorStatus } from '#shared/api/terminal-door.ts'
 import type { Notice } from '#shared/records/notices.ts'
 import { lostNothing } from '#shared/records/restore.ts'
 import { m } from '#shared/text/message.ts'
-import { openDeclare } from '../../fax/outage-dialogs.tsx'
-import { DeliverOwedDialog } from '../../suspensions/deliver-dialog.tsx'
-import { ResumeDialog } from '../../suspensions/lift-dialogs.tsx'
+import { openDeclare } from '../../otc/index.ts'
+import { DeliverOwedDialog, ResumeDialog } from '../../suspensions/index.ts'
 import { afterRestoreSteps, terminalStep } from './restore-steps.tsx'
 
 const TEXT = {

@@ -2,7 +2,11 @@ import { useState, type ReactNode } from 'react'
 import {
   CheckboxField,
   Columns,
+  LOGIN,
+  NewPasswordFields,
+  NO_PASSWORD,
   Panel,
+  passwordOf,
   request,
   Stack,
   switchVenue,
@@ -14,7 +18,6 @@ import { keepTicket } from '#renderer/stores/session.ts'
 import { computerTimeView, setUpMethod } from '#shared/api/venues.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
-import { LOGIN, NewPasswordFields, NO_PASSWORD, passwordOf } from '../../sign-in/password-fields.tsx'
 import { ExchangeFields, NO_DETAILS } from '../exchange-fields.tsx'
 import { NAME } from '../people/dialogs.tsx'
 import { Step } from './frame.tsx'

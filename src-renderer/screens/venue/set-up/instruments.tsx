@@ -13,8 +13,8 @@ import {
   useToday,
 } from '#renderer/kit/index.ts'
 import { m } from '#shared/text/message.ts'
-import { openListing } from '../../contracts/listing-dialog.tsx'
-import { RULEBOOK_NAMES } from '../../markets/words.ts'
+import { openListing } from '../../contracts/index.ts'
+import { RULEBOOK_NAMES } from '../../markets/index.ts'
 import { Step } from './frame.tsx'
 
 const TEXT = {

@@ -1,0 +1,1 @@
+export { openListing } from './listing-dialog.tsx'

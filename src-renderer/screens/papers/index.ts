@@ -1,0 +1,2 @@
+export { JobProgress } from './job.tsx'
+export { openPaper, PaperButton } from './paper-button.tsx'

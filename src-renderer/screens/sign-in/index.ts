@@ -1,0 +1,1 @@
+export { LOCK, lockDesk } from './lock.ts'

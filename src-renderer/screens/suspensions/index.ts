@@ -1,0 +1,6 @@
+export { DeliverOwedDialog, openDelivery } from './deliver-dialog.tsx'
+export { ResumeDialog } from './lift-dialogs.tsx'
+export { Notices } from './notices.tsx'
+export { Decided, SessionDayNotes, useSessionDays } from './session-day-notes.tsx'
+export { openCancelSession, openMoveSession, openRestoreSession } from './session-dialogs.tsx'
+export { openSuspend } from './suspend-dialog.tsx'

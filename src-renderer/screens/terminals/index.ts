@@ -1,0 +1,3 @@
+export { SettingsDialog } from './dialogs.tsx'
+export { DoorTab } from './door.tsx'
+export { TEXT as TERMINAL } from './words.ts'

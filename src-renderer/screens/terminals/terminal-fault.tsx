@@ -1,0 +1,18 @@
+import type { ReactNode } from 'react'
+import { Callout, LinkButton, routeTo, useT, useViewState } from '#renderer/kit/index.ts'
+import { doorView } from '#shared/api/terminal-door.ts'
+import { TEXT } from './words.ts'
+
+/** Members are locked out, so it is said on every screen. */
+export function TerminalFault(): ReactNode {
+  const t = useT()
+  const fault = useViewState(doorView, {}).data?.fault
+  const settings = <LinkButton small href={routeTo('venue', { tab: 'terminal' })} label={TEXT.settings} />
+  return (
+    fault && (
+      <Callout tone="danger" actions={settings}>
+        {t(fault)}
+      </Callout>
+    )
+  )
+}

@@ -1,0 +1,2 @@
+export { openTimeTravel } from './travel-dialog.tsx'
+export { branchFrom } from './travel.ts'

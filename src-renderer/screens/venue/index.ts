@@ -1,0 +1,5 @@
+export { LiveDuties } from './live-duties.tsx'
+export { LiveStopped } from './live-stopped.tsx'
+export { RestoredPasswords } from './recovery/restored-passwords.tsx'
+export { WhatItLacks } from './recovery/what-it-lacks.tsx'
+export { goTo, rehearse, useIsAdministrator, useIsTerminalOff, useLiveVenue, WORDS } from './venues.ts'

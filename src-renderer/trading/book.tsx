@@ -1,0 +1,93 @@
+import './book.css'
+import { memo, type ReactNode } from 'react'
+import { COMMON, Count, Panel, Price, Quantity, useT } from '#renderer/kit/index.ts'
+import type { BookSide } from '#shared/api/markets.ts'
+import { m } from '#shared/text/message.ts'
+import type { Side, Unit } from '#shared/vocabulary.ts'
+
+const TEXT = {
+  book: m('Order book', 'Tabela zleceń'),
+  buy: m('Buy orders', 'Zlecenia kupna'),
+  sell: m('Sell orders', 'Zlecenia sprzedaży'),
+  price: m('Price', 'Limit ceny'),
+  none: m('No orders', 'Brak zleceń'),
+  spread: m('spread {spread}', 'rozpiętość {spread}'),
+  crossed: m('orders cross', 'zlecenia się krzyżują'),
+  deeper: m(
+    '{count, plural, one {# more level} other {# more levels}}',
+    '{count, plural, one {jeszcze # poziom} few {jeszcze # poziomy} many {jeszcze # poziomów} other {jeszcze # poziomu}}',
+  ),
+}
+
+type LevelProps = BookSide['levels'][number] & { side: Side; unit: Unit; largest: number }
+
+/** Most levels stay as they are from one update to the next. */
+const LevelRow = memo(function LevelRow({ price, quantity, orders, side, unit, largest }: LevelProps): ReactNode {
+  return (
+    <tr style={{ backgroundSize: `${Math.ceil((100 * quantity) / largest)}% 20px` }}>
+      <td className={side}>
+        <Price value={price} />
+      </td>
+      <td>
+        <Quantity value={quantity} unit={unit} />
+      </td>
+      <td>
+        <Count value={orders} />
+      </td>
+    </tr>
+  )
+})
+
+function Half({ side, book, unit, largest }: { side: Side; book: BookSide; unit: Unit; largest: number }): ReactNode {
+  const t = useT()
+  const levels = side === 'sell' ? book.levels.toReversed() : book.levels
+  return (
+    <div className={`book-half book-half-${side}`} tabIndex={0} role="group" aria-label={t(TEXT[side])}>
+      {levels.length === 0 ? (
+        <p>{t(TEXT.none)}</p>
+      ) : (
+        <table className="book-ladder">
+          <thead className="visually-hidden">
+            <tr>
+              {[TEXT.price, COMMON.quantity, COMMON.orders].map((header) => (
+                <th key={header.en}>{t(header)}</th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {levels.map((level, place) => (
+              <LevelRow key={place} {...level} side={side} unit={unit} largest={largest} />
+            ))}
+          </tbody>
+        </table>
+      )}
+      {book.deeper > 0 && <p>{t(TEXT.deeper, { count: book.deeper })}</p>}
+    </div>
+  )
+}
+
+/** A ladder whose best prices meet in the middle, and stay there however deep each side grows. */
+export function Book({ buys, sells, unit }: { buys: BookSide; sells: BookSide; unit: Unit }): ReactNode {
+  const t = useT()
+  const largest = Math.max(...[...buys.levels, ...sells.levels].map((level) => level.quantity))
+  const [[bid], [ask]] = [buys.levels, sells.levels]
+  const spread = bid && ask && ask.price - bid.price
+  return (
+    <Panel title={TEXT.book} flush>
+      <div className="book-ladder-head" aria-hidden>
+        <span>{t(TEXT.price)}</span>
+        <span>{t(COMMON.quantity)}</span>
+        <span>{t(COMMON.orders)}</span>
+      </div>
+      <Half side="sell" book={sells} unit={unit} largest={largest} />
+      <div className="book-spread">
+        <span className="sell">↑ {t.term('side.sell')}</span>
+        {spread !== undefined && (
+          <span>{spread > 0 ? t(TEXT.spread, { spread: { money: spread } }) : t(TEXT.crossed)}</span>
+        )}
+        <span className="buy">{t.term('side.buy')} ↓</span>
+      </div>
+      <Half side="buy" book={buys} unit={unit} largest={largest} />
+    </Panel>
+  )
+}
