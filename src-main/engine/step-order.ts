@@ -15,10 +15,16 @@ export function requireNotBefore(
   step: Envelope | Instant,
   answered: Stamp | Instant | null | undefined,
   name: Message,
+  reason: 'step-out-of-order' | 'step-before-paper' = 'step-out-of-order',
 ): void {
   if (answered === null || answered === undefined) return
   const given = typeof step === 'number' ? step : takenAt(turn.stamp(step))
   const earliest = typeof answered === 'number' ? answered : takenAt(answered)
   if (isInEarlierMinute(given, earliest))
-    refuse('step-out-of-order', { given: { dateTime: given }, step: sentence(name), earliest: { dateTime: earliest } })
+    refuse(reason, { given: { dateTime: given }, step: sentence(name), earliest: { dateTime: earliest } })
+}
+
+/** Likewise, where what is answered is a paper whose time the chair can still correct: the refusal says so. */
+export function requireNotBeforePaper(turn: Turn, step: Envelope, paper: Stamp | Instant, name: Message): void {
+  requireNotBefore(turn, step, paper, name, 'step-before-paper')
 }

@@ -1,4 +1,4 @@
-import { command, date, id, listOf, percent, price, quantity, serial, text } from './fields.ts'
+import { command, date, id, listOf, percent, price, quantity, serial, text, time } from './fields.ts'
 
 const parties = { member: id, instruments: listOf(id) }
 
@@ -10,6 +10,7 @@ export const marketMakerCommands = [
     presence: percent.optional(),
   }),
   command('marketmaker.sign', { ...parties, minQuantity: quantity, maxSpread: price, presence: percent }),
+  command('marketmaker.correct', { agreement: serial, signedAt: time, reason: text }),
   command('marketmaker.confirm', { agreement: serial }),
   command('marketmaker.terminate', { agreement: serial, lastDay: date, reason: text.optional() }),
 ] as const

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { APPLICATION_KINDS, CHECKLISTS, FIRM_KINDS } from '../records/membership.ts'
-import { anyListOf, command, date, flag, freeText, id, text } from './fields.ts'
+import { anyListOf, command, date, flag, freeText, id, text, time } from './fields.ts'
 import { memberDetails } from './venue.ts'
 
 const application = { member: id, application: z.enum(APPLICATION_KINDS) }
@@ -19,6 +19,7 @@ export const membershipCommands = [
     ...application,
     items: anyListOf(z.enum([...CHECKLISTS.membership, ...CHECKLISTS.admission])),
   }),
+  command('application.correct', { ...application, receivedAt: time, reason: text }),
   command('application.decide', { ...application, approve: flag, reason: text.optional() }),
   /** Admits a member of the registry to the RPM (MEM-1). */
   command('member.admit', { member: id }),

@@ -1,12 +1,14 @@
 import { z } from 'zod'
 import { DEAL_KINDS, FAX_FORMS, SIDES } from '../vocabulary.ts'
-import { command, date, flag, freeText, id, price, quantity, serial, text, time } from './fields.ts'
+import { anyListOf, command, date, flag, freeText, id, price, quantity, serial, text, time } from './fields.ts'
 
 const terms = { quantity: quantity.optional(), price: price.optional() }
 /** MEM-4. Without it, or if it is empty, the member's first own account. */
 const account = freeText.optional()
 const form = { id, form: z.enum(FAX_FORMS) }
 const formFields = { issuer: id, seller: id, buyer: id, instrument: id, quantity, price, account }
+/** The chair's word that the form is not for these deals, whose terms are the same (FAX-5). */
+const otherThan = anyListOf(id).optional()
 const requestParticulars = { buyAccount: account, sellAccount: account, receivedAt: time.optional() }
 
 export const otcCommands = [
@@ -36,11 +38,12 @@ export const otcCommands = [
   command('outage.correct', { outage: serial, since: time.optional(), until: time.optional(), reason: text }),
   command('outage.void', { outage: serial, reason: text }),
 
-  command('fax.record', { ...form, ...formFields, receivedAt: time.optional(), date: date.optional() }),
+  command('fax.record', { ...form, ...formFields, receivedAt: time.optional(), date: date.optional(), otherThan }),
   command('fax.correct', {
     ...form,
     ...z.object(formFields).partial().shape,
     receivedAt: time.optional(),
+    otherThan,
     reason: text,
   }),
   command('fax.void', { ...form, reason: text }),

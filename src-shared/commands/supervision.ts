@@ -42,7 +42,7 @@ export const supervisionCommands = [
     deliveredAt: time.optional(),
   }),
   /** A member's terminal has shown it (COR-2). */
-  command('notice.show', { notice: serial }),
+  command('notice.show', { notice: serial, member: id.optional() }),
   command('orders.cancel', { member: id.optional(), instrument: id.optional(), reason: text }),
   command('member.block', { member: id, reason: text }),
   command('member.release', { member: id }),

@@ -6,7 +6,8 @@ import type {
   FirmKind,
   Particulars,
 } from '../records/membership.ts'
-import type { Stamp } from '../records/stamp.ts'
+import type { Reasoned, Stamp } from '../records/stamp.ts'
+import type { Instant } from '../time.ts'
 import type { Market } from '../vocabulary.ts'
 import type { Event } from './event.ts'
 
@@ -17,6 +18,10 @@ export type MembershipEvent =
   | Event<
       'application.decided',
       { member: string; application: ApplicationKind; approve: boolean; reason: string | null; stamp: Stamp }
+    >
+  | Event<
+      'application.corrected',
+      { member: string; application: ApplicationKind; receivedAt: Instant; stamp: Reasoned }
     >
   | Event<'member.admitted', { member: string; market: Market }>
   | Event<'member.classified', { member: string; firm: FirmKind }>

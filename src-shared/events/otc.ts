@@ -53,8 +53,8 @@ export type OtcEvent =
   | Event<'outage.ended', { number: number; until?: Instant }>
   | Event<'outage.corrected', { number: number; times: OutageTimes; stamp: Reasoned }>
   | Event<'outage.voided', { number: number; stamp: Reasoned }>
-  | Event<'fax.recorded', FormOfDeal & { date: IsoDate; fields: FaxFields; stamp: Stamp }>
-  | Event<'fax.corrected', FormOfDeal & { fields: FaxFields; stamp: Reasoned }>
+  | Event<'fax.recorded', FormOfDeal & { date: IsoDate; fields: FaxFields; otherThan?: string[]; stamp: Stamp }>
+  | Event<'fax.corrected', FormOfDeal & { fields: FaxFields; otherThan?: string[]; stamp: Reasoned }>
   | Event<'fax.voided', FormOfDeal & { stamp: Reasoned }>
   | Event<'fax.joined', FormOfDeal & { from: string; stamp: Stamp }>
   | Event<'shortfall.recorded', { shortfall: Omit<Shortfall, 'account' | 'voidedReports'> & OnAccount }>

@@ -39,7 +39,7 @@ export type SupervisionEvent =
   | Event<'downtime.recorded', { downtime: Downtime }>
   | Event<'notice.drafted', { notice: Notice }>
   | Event<'notice.delivered', Addressed & { via: Channel; deliveredAt: Instant; stamp: Stamp }>
-  | Event<'notice.shown', { notice: number }>
+  | Event<'notice.shown', { notice: number; member?: string }>
   | Event<'notice.withdrawn', Addressed>
   | Event<'duty.opened', { number: number; owed: Owed }>
   | Event<'duty.changed', { number: number; owed: Owed }>

@@ -1,6 +1,6 @@
 import type { Grosze } from '../money.ts'
 import type { Instant, IsoDate } from '../time.ts'
-import type { Stamp } from './stamp.ts'
+import type { Correction, Stamp } from './stamp.ts'
 
 export interface AgreementTerms {
   member: string
@@ -16,6 +16,8 @@ export interface Agreement extends AgreementTerms {
   date: IsoDate
   status: 'signed' | 'in-force' | 'ended'
   signed: Stamp
+  /** Of its time of signing. */
+  corrections?: Correction<Instant>[]
   confirmed: Stamp | null
   terminated: (Stamp & { lastDay: IsoDate; reason: string | null }) | null
 }

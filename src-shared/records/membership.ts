@@ -1,5 +1,5 @@
-import type { IsoDate } from '../time.ts'
-import type { Stamp } from './stamp.ts'
+import type { Instant, IsoDate } from '../time.ts'
+import type { Correction, Stamp } from './stamp.ts'
 
 export const APPLICATION_KINDS = ['membership', 'admission'] as const
 export type ApplicationKind = (typeof APPLICATION_KINDS)[number]
@@ -32,6 +32,8 @@ export type FirmKind = (typeof FIRM_KINDS)[number]
 export interface Application {
   status: 'pending' | 'approved' | 'refused'
   filed: Stamp
+  /** Of its time of receipt. */
+  corrections?: Correction<Instant>[]
   checked: ChecklistItem[]
   decided: (Stamp & { reason: string | null }) | null
 }
@@ -115,9 +117,10 @@ export function applicationsIn({ id: member, membership, admission, earlier }: M
       number: index + 1,
       terms: null,
     })),
-    ...admissions.map(({ status, filed, checked, decided, ...terms }, index): FiledApplication => ({
+    ...admissions.map(({ status, filed, corrections, checked, decided, ...terms }, index): FiledApplication => ({
       status,
       filed,
+      ...(corrections && { corrections }),
       checked,
       decided,
       member,

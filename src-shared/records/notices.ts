@@ -76,6 +76,8 @@ export interface Notice {
   channel: Channel | null
   facts: NoticeFacts
   recipients: Recipient[]
-  /** When a member's terminal first showed it; kept for a suspension's notices (COR-2). */
+  /** When a member's terminal first showed it; kept for a suspension's notices and a case's (COR-1, COR-2). */
   shownAt?: Instant
+  /** The members, of those that it names, at whose own terminals it was shown. */
+  shownTo?: string[]
 }

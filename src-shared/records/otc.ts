@@ -45,6 +45,8 @@ export interface FaxForm extends FaxFields {
   recorded: Stamp
   /** It was first recorded as the deal `from` (FAX-5). */
   joined?: Stamp & { from: string }
+  /** The chair's word that it is for another deal than these, of the same terms (FAX-5). */
+  vouched?: (Stamp & { otherThan: string[] })[]
   corrections: Correction<FaxFields>[]
   voided: Reasoned | null
 }

@@ -181,5 +181,11 @@ export const supervisionReasons = {
     'The time given, {given}, lies before the step that this one answers: {step}, {earliest}. Check both times.',
     'Podany czas, {given}, jest wcześniejszy niż czynność, na którą ta odpowiada: {step}, {earliest}. Sprawdź oba czasy.',
   ),
+  'step-before-paper': reason(
+    'invalid',
+    'COR-4',
+    'The time given, {given}, lies before the paper that this step answers: {step}, {earliest}. If that time is wrong, or is only when it was typed in, first correct it with “Correct…”.',
+    'Podany czas, {given}, jest wcześniejszy niż dokument, którego dotyczy ta czynność: {step}, {earliest}. Jeśli ta godzina jest błędna albo to tylko godzina wpisu, najpierw zmień ją przyciskiem „Popraw…”.',
+  ),
   'member-not-blocked': reason('wrong-state', null, '{member} is not blocked.', '{member} nie ma blokady.'),
 }

@@ -221,6 +221,14 @@ const MANY_ALERTS = {
   line: m('The deadline is that of the oldest, no. {subject}.', 'Termin dotyczy najstarszego, nr {subject}.'),
 }
 
+const TWO_HALVES = {
+  title: m('Join {otherHalf} and {subject}', 'Połącz {otherHalf} i {subject}'),
+  line: m(
+    'They agree, so they may be the halves of one deal. Left apart, both are removed at acceptance.',
+    'Są zgodne, więc mogą być połowami jednej transakcji. Jeśli ich nie połączysz, akceptacja usunie obie.',
+  ),
+}
+
 interface ToldDuty {
   title: Sentence
   line: Sentence
@@ -238,7 +246,7 @@ export function tellDuty({ kind, subject, values }: Pick<Owed, 'kind' | 'subject
     results: market ? tellPublication({ publication: 'session', market }) : (values.publication ?? ''),
     ...values,
   }
-  const { title, line } = values.count ? MANY_ALERTS : DUTIES[kind]
+  const { title, line } = values.count ? MANY_ALERTS : values.otherHalf ? TWO_HALVES : DUTIES[kind]
   const which = values.count ? values.member : values.which
   return { title: joined([sentence(title, all), ifGiven(WHICH, which)], ' '), line: sentence(line, all) }
 }

@@ -86,6 +86,7 @@ test('FAX-5 OTC-6 OTC-7 COR-3: one bargain is booked once, whatever the order of
   await run(fax('F-9', 'confirmation', '10:50', toGama))
   await go('Fax desk')
   await button(page, 'Join them…').waitFor()
+  await expectText(page.getByRole('region', { name: 'Needs you' })).toMatch(/Join F-\S+ and F-9/)
   await desk.shot('fax-join-offered')
 
   for (const form of ['notification', 'confirmation'] as const) await run(fax('F-8', form, '10:55', toGama))
@@ -119,6 +120,16 @@ test('FAX-5 OTC-6 OTC-7 COR-3: one bargain is booked once, whatever the order of
   await confirm('Void the waiver')
   await expectText(page.getByRole('table', { name: 'Waivers' })).toMatch(/Voided: Not granted yet.*voided/)
   await desk.shot('waivers')
+
+  await typeForm('from the seller', 'R-101', '', 'R-202', '2000 toe', '1250', '', '1100')
+  await expectText(doubts).toContain('Deal F-1 already has the same parties')
+  await dialog.getByLabel('I have checked').check()
+  await confirm('Record the form')
+  await page.getByRole('button', { name: /Get the confirmation of deal/ }).click()
+  await expectText(page.getByRole('list', { name: 'Steps' })).toContain(
+    'the terms are those of F-1, but this is another deal',
+  )
+  await desk.shot('fax-another-deal')
 })
 
 test('TPR-1 TPR-4 COR-3 COR-4 MEM-4: in Polish, a client’s shortfall outlives its slips, and its TPR is among the day’s deals', async () => {

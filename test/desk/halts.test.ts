@@ -89,6 +89,7 @@ test('HALT-2 HALT-3 COR-2 COR-4: in Polish, a demand is extended, released and l
   const press = (name: string) => page.getByRole('button', { name, exact: true }).click()
   // Two suspensions are one bar, and no label shows from under it.
   await expect.poll(() => main.locator('.today-halt').count()).toBe(1)
+  await expectText(main.locator('.today-halt')).toBe('zawieszenie')
   await desk.shot('today-halts-pl')
 
   await page.getByRole('button', { name: /Uzyskaj przedłużenie zawieszenia: PMEF_F/ }).click()
@@ -148,4 +149,45 @@ test('HALT-3 HALT-6 COR-2: a live terminal shows an extension and an early end, 
   await terminal.getByText(/expected to resume at 14.06.2017 09:00/).waitFor()
   await shot(terminal, 'terminal-ended')
   expect(faults).toEqual([])
+})
+
+test('COR-3 COR-4: in Polish, a step dated before a paper’s typing is refused with the way forward, which works', async () => {
+  const terms = { member: 'BETA', instruments: ['M-07-17'], minQuantity: 5, maxSpread: '2.00', presence: '70' }
+  const desk = await openDesk({
+    language: 'pl',
+    scenario: [
+      ...SESSION_DAY,
+      { cmd: 'membership.apply', id: 'NOWY', name: 'Nowy Obrót' },
+      { cmd: 'marketmaker.sign', ...terms },
+    ],
+  })
+  const { page } = desk
+  const main = page.getByRole('main')
+  const dialog = page.getByRole('dialog')
+  const press = (name: string) => page.getByRole('button', { name, exact: true }).click()
+  async function correct(label: string) {
+    await press('Popraw…')
+    await dialog.getByLabel(label).fill('9:00')
+    await dialog.getByLabel('Na czym polegała pomyłka').fill('Pominięta godzina')
+    await expectText(dialog).toMatch(/13.06.2017 09:00.*Pominięta godzina/)
+    await page.keyboard.press('Enter')
+    await expectText(main).toMatch(
+      /09:00 \(wpisano 10:50\).*Poprawiono: Pominięta godzina. Poprzednio: 13.06.2017 10:50/,
+    )
+  }
+
+  await page.getByRole('link', { name: 'Nadzór' }).click()
+  await page.getByRole('tab', { name: 'Animatorzy' }).click()
+  await press('Potwierdź…')
+  await dialog.getByLabel('Godzina decyzji').fill('9:15')
+  await expectText(dialog.getByRole('alert')).toMatch(/zawarcie umowy, 13.06.2017 10:50.*„Popraw…”/)
+  await desk.shot('step-before-paper')
+  await press('Anuluj')
+  await correct('Godzina zawarcia')
+  await desk.shot('agreement-corrected')
+
+  await page.getByRole('button', { name: /Przejdź:.*(NOWY|Nowy Obrót)/ }).click()
+  await main.getByText('Wpłynął wniosek').waitFor()
+  await correct('Godzina wpływu')
+  await desk.shot('application-corrected')
 })

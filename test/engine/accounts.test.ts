@@ -128,7 +128,7 @@ describe('market makers', () => {
       { cmd: 'marketmaker.confirm', agreement: 1, by: 'clearing' },
       { cmd: 'marketmaker.terminate', agreement: 1, lastDay: '2017-06-30' },
     ]) {
-      expect(venue.attempt({ ...step, decidedAt: '07:59' }).refusal?.reason).toBe('step-out-of-order')
+      expect(venue.attempt({ ...step, decidedAt: '07:59' }).refusal).toMatchObject({ code: 'invalid', rule: 'COR-4' })
       venue.run({ ...step, decidedAt: '08:00' })
     }
   })

@@ -140,7 +140,7 @@ describe('applications', () => {
     const venue = venueWith([{ ...APPLY, decidedAt: '08:00' }, tick('membership')], 'live')
     expect(venue.why(decide('membership'))).toBe('live-needs-decider')
     expect(venue.why({ ...decide('membership'), decider: 'J. Próbny', ref: '7/2017', decidedAt: '07:59' })).toBe(
-      'step-out-of-order',
+      'step-before-paper',
     )
     venue.run({ ...decide('membership'), decider: 'J. Próbny', ref: '7/2017', decidedAt: '08:30' })
     expect(venue.file().membership?.decided).toMatchObject({ by: 'board', decider: 'J. Próbny', ref: '7/2017' })

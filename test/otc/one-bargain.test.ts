@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest'
+import { openDuties } from '#main/engine/duties/reconcile.ts'
 import { dealLines } from '#main/service/otc/deal-lines.ts'
 import { ownDeals } from '#main/service/terminal/deals.ts'
 import { twinsOf } from '#renderer/screens/otc/forms/pairing.ts'
 import { whyRemoved } from '#shared/records/otc.ts'
+import { tellDuty } from '#shared/story/duties.ts'
 import { tellEvent } from '#shared/story/events/index.ts'
 import { fax, otcMonday, venueAfter, type Line } from './venue.ts'
 
@@ -71,6 +73,39 @@ test('FAX-4 FAX-5: a lone confirmation joins a TPNR entered in the system, once,
   expect(venue.duties(/fax/)).toEqual(['await-fax C'])
   venue.run(ACCEPT)
   expect(venue.refusalOf(join('T', 'C'))).toBe('fax-after-acceptance')
+})
+
+const faxDuties = ({ state }: ReturnType<typeof inOutage>) =>
+  openDuties(state).flatMap((duty) => (duty.kind === 'await-fax' ? tellDuty(duty).title.finished.en : []))
+
+test('FAX-5: halves that agree are one duty, to join them, for as long as they agree', () => {
+  const venue = inOutage(fax('A', 'notification', '10:40'), fax('B', 'confirmation', '10:20'))
+  const correct = (price: string) => venue.run({ cmd: 'fax.correct', id: 'A', form: 'notification', price, reason })
+  expect(faxDuties(venue)).toEqual(['Join A and B'])
+  correct('1520.00')
+  expect(faxDuties(venue)).toEqual(['Get the notification of deal B', 'Get the confirmation of deal A'])
+  correct('1250.00')
+  expect(faxDuties(venue)).toEqual(['Join A and B'])
+  venue.run({ cmd: 'fax.void', id: 'B', form: 'confirmation', reason })
+  expect(faxDuties(venue)).toEqual(['Get the confirmation of deal A'])
+
+  const mixed = inOutage(fax('B', 'confirmation', '10:20'), keyedIn('T'))
+  expect(faxDuties(mixed)).toEqual(['Join T and B'])
+  mixed.run({ cmd: 'otc.confirm', member: 'BETA', id: 'T' })
+  expect(faxDuties(mixed)).toEqual(['Get the notification of deal B'])
+})
+
+test('FAX-5: the chair’s word that a form is for another deal is on the record, and then no joining is owed', () => {
+  const venue = inOutage(fax('A', 'notification', '10:40'))
+  const form = fax('B', 'confirmation', '10:20')
+  expect(venue.refusalOf({ ...form, otherThan: ['X'] })).not.toBeNull()
+  const [recorded] = venue.run({ ...form, otherThan: ['A'] })
+  expect(tellEvent(recorded!, () => 'toe').finished.en).toContain(
+    '. Checked: the terms are those of A, but this is another deal. The',
+  )
+  expect(venue.deal('B').forms).toMatchObject([{ vouched: [{ at: at('12:00'), otherThan: ['A'] }] }])
+  expect(faxDuties(venue)).toEqual(['Get the confirmation of deal A', 'Get the notification of deal B'])
+  expect(venue.refusalOf(join('A', 'B'))).toBeNull()
 })
 
 test('FAX-5: a deal in the system is a twin, and a removed one is not', () => {

@@ -104,8 +104,8 @@ test('TPR-4 COR-3: an approved request that has become too large is voided, and 
 
 test('COR-4 TPR-3: no step of a request lies before the one that it answers, to the minute', () => {
   const venue = venueAfter(...otcMonday(), SHORTFALL, { at: '10:30:40', ...REQUEST })
-  expect(venue.refusalOf({ ...agree, decidedAt: '09:15' })).toBe('step-out-of-order')
-  expect(venue.refusalOf({ ...approve, approve: false, decidedAt: '10:29' })).toBe('step-out-of-order')
+  expect(venue.refusalOf({ ...agree, decidedAt: '09:15' })).toBe('step-before-paper')
+  expect(venue.refusalOf({ ...approve, approve: false, decidedAt: '10:29' })).toBe('step-before-paper')
   venue.run({ cmd: 'tpr.correct', id: 'W', receivedAt: '09:05', reason }, { ...agree, decidedAt: '09:15:20' })
   expect(venue.refusalOf({ ...approve, decidedAt: '09:14' })).toBe('step-out-of-order')
   expect(venue.refusalOf({ ...approve, decidedAt: '09:15' })).toBeNull()

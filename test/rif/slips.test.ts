@@ -81,7 +81,11 @@ test('COR-4 ERR-7: the Board’s steps in a case cannot be dated before what the
     decide('10:07', true),
     board('10:04', { cmd: 'cancellation.extend', until: '10:40' }),
   ]
-  expect(early.map((line) => venue.attempt(line).refusal?.reason)).toEqual(early.map(() => 'step-out-of-order'))
+  expect(early.map((line) => venue.attempt(line).refusal?.reason)).toEqual([
+    'step-before-paper',
+    'step-out-of-order',
+    'step-out-of-order',
+  ])
   expect(
     execute(
       readState(writeState(venue.state), new History(venue.state.history)),

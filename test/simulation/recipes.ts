@@ -409,6 +409,7 @@ export const RECIPES: Record<
 
   'marketmaker.appoint': [0.3, agreement],
   'marketmaker.sign': [0.5, agreement],
+  'marketmaker.correct': [0.4, (c) => ({ ...anyAgreement(c), signedAt: c.minutesOn(-60, -1), reason: 'a slip' })],
   'marketmaker.confirm': [0.7, (c) => ({ ...c.by('clearing'), ...anyAgreement(c) })],
   'marketmaker.terminate': [0.7, (c) => ({ ...anyAgreement(c), lastDay: c.date(0, 2) })],
   'certificate.enter': [
@@ -435,6 +436,7 @@ export const RECIPES: Record<
     (c) => ({ member: 'NOWA', ownAccount: true, clientAccount: false, firstSession: c.date(1, 5) }),
   ],
   'application.check': [1, (c) => ({ ...applicant(c), items: CHECKLISTS[applicant(c).application] })],
+  'application.correct': [0.7, (c) => ({ ...applicant(c), receivedAt: c.minutesOn(-60, -1), reason: 'a slip' })],
   'application.decide': [1, (c) => ({ ...c.by('board'), ...applicant(c), approve: c.dice.chance(0.9) })],
   'member.admit': [0.5, () => ({ member: 'NOWA' })],
   'member.classify': [0.3, () => ({ member: 'NOWA', firm: 'foreign-without-branch' })],

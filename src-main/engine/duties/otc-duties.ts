@@ -1,8 +1,9 @@
-import type { DutyKind, Owed } from '#shared/records/duties.ts'
+import type { Duty, DutyKind, Owed } from '#shared/records/duties.ts'
 import type { TprRequest } from '#shared/records/otc.ts'
 import { endOfDay } from '#shared/time.ts'
 import { countingForms } from '../otc/fax-standing.ts'
 import { missingForm } from '../otc/fax.ts'
+import { halvesToJoin } from '../otc/halves.ts'
 import { runningOutage } from '../otc/outages.ts'
 import { isUncovered } from '../otc/shortfalls.ts'
 import { rulebookOf } from '../state/lookup.ts'
@@ -17,20 +18,41 @@ const NEXT_TPR_STEP: Partial<Record<TprRequest['status'], [DutyKind, string]>> =
   approved: ['execute-tpr', 'TPR-4'],
 }
 
+const kindOf = ({ kind }: Duty): string => kind
+
+/** Two halves that agree are one duty, the lone confirmation's: to join them (FAX-5). */
 export const faxDuty: RecordDuty = {
   kind: 'await-fax',
   subjectOf: (event) =>
     (event.type.startsWith('deal.') || event.type.startsWith('fax.')) && 'id' in event ? event.id : null,
+  relativesOf(state) {
+    const waiting = state.records.duties.inGroup(kindOf, 'await-fax').filter(({ status }) => status === 'open')
+    if (waiting.length === 0) return []
+    const halves = halvesToJoin(state)
+    return waiting.flatMap(({ subject, values: { otherHalf } }) =>
+      halves.get(subject) === otherHalf ? [] : [subject, otherHalf].filter((id) => typeof id === 'string'),
+    )
+  },
   owedFor(state, id) {
     const deal = state.records.deals.live.get(id)
     if (deal?.status !== 'entered' || countingForms(deal).length === 0) return null
     const form = missingForm(deal)
+    const otherHalf = halvesToJoin(state).get(id)
+    if (otherHalf !== undefined && form === 'confirmation') return null
     const values = {
       form: { term: `form.${form}` as const },
       member: form === 'notification' ? deal.seller : deal.buyer,
+      ...(otherHalf !== undefined && { otherHalf }),
     }
     const due = by(otcWindowOn(deal.date).to)
-    return owed('await-fax', id, 'FAX-3', due, values, rulebookOf(state, deal.instrument))
+    return owed(
+      'await-fax',
+      id,
+      otherHalf === undefined ? 'FAX-3' : 'FAX-5',
+      due,
+      values,
+      rulebookOf(state, deal.instrument),
+    )
   },
 }
 

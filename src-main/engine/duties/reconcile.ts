@@ -63,12 +63,14 @@ export function reconcileDuties(turn: Turn, stepStart: number, cause: Cause): vo
   for (const source of SOURCES) for (const owed of source(state, step, open)) wanted.set(keyOf(owed), owed)
   for (const duty of RECORD_DUTIES) {
     for (const event of events) {
-      const subject = duty.subjectOf(event)?.toString()
-      if (subject === undefined) continue
-      const key = keyOf({ kind: duty.kind, subject })
-      const owed = duty.owedFor(state, subject)
-      groups.add(key)
-      if (owed) wanted.set(key, owed)
+      const named = duty.subjectOf(event)?.toString()
+      if (named === undefined) continue
+      for (const subject of [named, ...(duty.relativesOf?.(state, named) ?? [])]) {
+        const key = keyOf({ kind: duty.kind, subject })
+        const owed = duty.owedFor(state, subject)
+        groups.add(key)
+        if (owed) wanted.set(key, owed)
+      }
     }
   }
 

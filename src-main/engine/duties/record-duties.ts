@@ -10,5 +10,7 @@ export interface RecordDuty {
   kind: DutyKind
   /** The record that this event changes, if it is one of these. */
   subjectOf(event: VenueEvent): string | number | null
+  /** Other records whose duty turns on that one. */
+  relativesOf?(state: State, subject: string): string[]
   owedFor(state: State, subject: string): Owed | null
 }

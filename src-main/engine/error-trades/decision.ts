@@ -4,7 +4,7 @@ import { HOUR } from '#shared/time.ts'
 import { refuse, requireAuthority } from '../refuse.ts'
 import { instrumentOf } from '../state/lookup.ts'
 import { isOpenCase } from '../state/shelves.ts'
-import { requireNotBefore } from '../step-order.ts'
+import { requireNotBefore, requireNotBeforePaper } from '../step-order.ts'
 import type { Handlers, Turn } from '../turn.ts'
 import { plannedHours } from '../venue/calendar.ts'
 import { tellParties, withdrawExtensionNotices } from './case-notices.ts'
@@ -58,7 +58,7 @@ export const decisionHandlers: Handlers<'cancellation.decide'> = {
       requireNotBefore(turn, command, consentReachedAt(found), STEP_NAMES.consent)
       requireNotBefore(turn, command, found.notified?.sentAt, STEP_NAMES.notification)
     }
-    requireNotBefore(turn, command, found.receivedAt, STEP_NAMES.request)
+    requireNotBeforePaper(turn, command, found.receivedAt, STEP_NAMES.request)
     decide(turn, found, { cancel, reason, atDayEnd: false, stamp: turn.stamp(command) })
   },
 }

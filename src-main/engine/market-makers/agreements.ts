@@ -1,12 +1,14 @@
 import type { CommandOf } from '#shared/commands/index.ts'
 import type { Agreement } from '#shared/records/market-makers.ts'
 import type { NoticeFacts } from '#shared/records/notices.ts'
+import { takenAt } from '#shared/records/stamp.ts'
 import { m } from '#shared/text/message.ts'
 import { admissionCovers } from '../membership/accounts.ts'
+import { requireChange } from '../otc/corrections.ts'
 import { refuse, requireAuthority } from '../refuse.ts'
 import { knownInstrument, knownMember, knownRecord, memberOf } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
-import { requireNotBefore } from '../step-order.ts'
+import { requireNotBefore, requireNotBeforePaper } from '../step-order.ts'
 import { draftNotice, toAudiences } from '../supervision/notices.ts'
 import type { Handlers, Turn } from '../turn.ts'
 import { requireAdmitted, requireListed } from '../venue/members.ts'
@@ -72,7 +74,7 @@ export function endAgreements(turn: Turn): void {
 
 /** MM-1 */
 export const agreementHandlers: Handlers<
-  'marketmaker.appoint' | 'marketmaker.sign' | 'marketmaker.confirm' | 'marketmaker.terminate'
+  'marketmaker.appoint' | 'marketmaker.sign' | 'marketmaker.correct' | 'marketmaker.confirm' | 'marketmaker.terminate'
 > = {
   /** An agreement that is in force already, as `member.add` is a member that is admitted already. */
   'marketmaker.appoint'(turn, command) {
@@ -86,12 +88,29 @@ export const agreementHandlers: Handlers<
     announce(turn, member, { kind: 'market-maker-signed', memberName: nameOf(turn.state, member), instruments })
   },
 
+  /** COR-3, COR-4: until a step has answered the signing. */
+  'marketmaker.correct'(turn, command) {
+    const { number: agreement, member, status, signed, terminated } = knownAgreement(turn.state, command.agreement)
+    if (status !== 'signed') refuse('agreement-not-waiting', { agreement })
+    if (terminated) refuse('agreement-terminated', { agreement })
+    const signedAt = turn.pastInstant(command.signedAt)
+    requireChange({ signedAt: takenAt(signed) }, { signedAt })
+    turn.emit({
+      type: 'market-maker.corrected',
+      at: turn.now,
+      agreement,
+      member,
+      signedAt,
+      stamp: turn.reasoned(command),
+    })
+  },
+
   'marketmaker.confirm'(turn, command) {
     const { number: agreement, member, status, signed } = knownAgreement(turn.state, command.agreement)
     requireAuthority(command, ['clearing'], 'agreement-authority')
     if (status !== 'signed') refuse('agreement-not-waiting', { agreement })
     requireOwnAccount(turn.state, member)
-    requireNotBefore(turn, command, signed, SIGNING)
+    requireNotBeforePaper(turn, command, signed, SIGNING)
     turn.emit({ type: 'market-maker.confirmed', at: turn.now, agreement, member, stamp: turn.stamp(command) })
   },
 

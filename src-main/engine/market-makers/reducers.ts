@@ -1,4 +1,5 @@
 import type { MarketMakerEvent } from '#shared/events/market-makers.ts'
+import { takenAt } from '#shared/records/stamp.ts'
 import { instrumentOf } from '../state/lookup.ts'
 import { presenceKey } from '../state/shelves.ts'
 import type { Reducers } from '../turn.ts'
@@ -15,6 +16,12 @@ export const marketMakerReducers: Reducers<MarketMakerEvent['type']> = {
       confirmed: null,
       terminated: null,
     })
+  },
+
+  'market-maker.corrected'(state, { agreement, signedAt, stamp }) {
+    const slip = state.records.agreements.edit(agreement)
+    slip.corrections = [...(slip.corrections ?? []), { ...stamp, before: takenAt(slip.signed) }]
+    slip.signed = { ...slip.signed, decidedAt: signedAt }
   },
 
   'market-maker.confirmed'(state, { agreement: number, member, stamp }) {

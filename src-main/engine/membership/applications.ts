@@ -1,12 +1,14 @@
 import type { CommandOf } from '#shared/commands/index.ts'
 import { memberDetails } from '#shared/commands/venue.ts'
 import { CHECKLISTS, type Application, type ApplicationKind } from '#shared/records/membership.ts'
+import { takenAt } from '#shared/records/stamp.ts'
 import { m } from '#shared/text/message.ts'
 import type { Market } from '#shared/vocabulary.ts'
+import { requireChange } from '../otc/corrections.ts'
 import { refuse, requireAuthority } from '../refuse.ts'
 import { knownMember, refuseDuplicate } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
-import { requireNotBefore } from '../step-order.ts'
+import { requireNotBefore, requireNotBeforePaper } from '../step-order.ts'
 import type { Handlers } from '../turn.ts'
 import { givenFields } from '../venue/given-fields.ts'
 import { newMemberDetails } from '../venue/members.ts'
@@ -68,6 +70,7 @@ export const applicationHandlers: Handlers<
   | 'membership.apply'
   | 'admission.apply'
   | 'application.check'
+  | 'application.correct'
   | 'application.decide'
   | 'member.admit'
   | 'member.describe'
@@ -112,11 +115,30 @@ export const applicationHandlers: Handlers<
     turn.emit({ type: 'application.checked', at: turn.now, member, application, items })
   },
 
+  /** COR-3, COR-4 */
+  'application.correct'(turn, command) {
+    const { member, application } = command
+    const { filed } = pendingApplication(turn.state, command)
+    const receivedAt = turn.pastInstant(command.receivedAt)
+    const { earlier, membership } = fileOf(turn.state, member)
+    if (application === 'admission')
+      requireNotBefore(turn, receivedAt, (earlier.admission.at(-1) ?? membership)?.decided, STEPS.resolution)
+    requireChange({ receivedAt: takenAt(filed) }, { receivedAt })
+    turn.emit({
+      type: 'application.corrected',
+      at: turn.now,
+      member,
+      application,
+      receivedAt,
+      stamp: turn.reasoned(command),
+    })
+  },
+
   'application.decide'(turn, command) {
     const { member, application, approve, reason = null } = command
     const { checked, filed } = pendingApplication(turn.state, command)
     requireAuthority(command, ['board'], 'application-authority')
-    requireNotBefore(turn, command, filed, STEPS.application)
+    requireNotBeforePaper(turn, command, filed, STEPS.application)
     const missing = CHECKLISTS[application].length - checked.length
     if (approve && missing > 0) refuse('checklist-incomplete', { missing })
     const admits = approve && application === 'admission'

@@ -1,5 +1,6 @@
 import type { MembershipEvent } from '#shared/events/membership.ts'
 import { emptyFile, type MemberFile } from '#shared/records/membership.ts'
+import { takenAt } from '#shared/records/stamp.ts'
 import { isSameNumber } from '#shared/telephone.ts'
 import { MARKETS } from '#shared/vocabulary.ts'
 import { present } from '../invariant.ts'
@@ -37,6 +38,12 @@ export const membershipReducers: Reducers<MembershipEvent['type']> = {
 
   'application.checked'(state, { member, application, items }) {
     present(editFile(state, member)[application], 'an application').checked = items
+  },
+
+  'application.corrected'(state, { member, application, receivedAt, stamp }) {
+    const slip = present(editFile(state, member)[application], 'an application')
+    slip.corrections = [...(slip.corrections ?? []), { ...stamp, before: takenAt(slip.filed) }]
+    slip.filed = { ...slip.filed, decidedAt: receivedAt }
   },
 
   'application.decided'(state, { member, application, approve, reason, stamp }) {

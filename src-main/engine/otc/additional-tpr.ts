@@ -6,7 +6,7 @@ import { refuse, requireAuthority } from '../refuse.ts'
 import { instrumentOf, knownRecord, requireNewRecord, rulebookOf } from '../state/lookup.ts'
 import { isPendingTpr } from '../state/shelves.ts'
 import type { State } from '../state/state.ts'
-import { requireNotBefore } from '../step-order.ts'
+import { requireNotBefore, requireNotBeforePaper } from '../step-order.ts'
 import type { Handlers, Turn } from '../turn.ts'
 import { dayKind, isTrading, nearestDay } from '../venue/calendar.ts'
 import { givenFields } from '../venue/given-fields.ts'
@@ -157,7 +157,7 @@ export const tprHandlers: Handlers<
   'tpr.agree'(turn, command) {
     const { id, instrument, requested, receivedAt } = requestIn(turn.state, command.id, ['requested'])
     requireAuthority(command, ['clearing'], 'tpr-agree-authority', rulebookOf(turn.state, instrument))
-    requireNotBefore(turn, command, asReceived(requested, receivedAt), STEPS.request)
+    requireNotBeforePaper(turn, command, asReceived(requested, receivedAt), STEPS.request)
     turn.emit({ type: 'tpr.agreed', at: turn.now, id, stamp: turn.stamp(command) })
   },
 
@@ -168,7 +168,7 @@ export const tprHandlers: Handlers<
     requireAuthority(command, ['board'], 'tpr-decide-authority', rulebook)
     if (approve && !agreed) refuse('tpr-no-agreement', {}, rulebook)
     if (approve) requireNotBefore(turn, command, agreed, STEPS.agreement)
-    else requireNotBefore(turn, command, asReceived(requested, receivedAt), STEPS.request)
+    else requireNotBeforePaper(turn, command, asReceived(requested, receivedAt), STEPS.request)
     turn.emit({ type: 'tpr.decided', at: turn.now, id, approve, reason, stamp: turn.stamp(command) })
   },
 

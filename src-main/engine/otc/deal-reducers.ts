@@ -28,6 +28,10 @@ function addDeal(state: State, deal: Pick<Deal, 'id' | 'date' | 'kind' | 'keyedI
 
 const formOf = (deal: Deal, kind: FaxFormKind): FaxForm => present(standingForm(deal, kind), 'a form')
 
+function noteWord(form: FaxForm, { otherThan, stamp }: EventOf<'fax.recorded' | 'fax.corrected'>): void {
+  if (otherThan) (form.vouched ??= []).push({ ...stamp, otherThan })
+}
+
 function keyAccount({ keyedAccounts }: Deal, side: Side, account: string | null = null): void {
   keyedAccounts[`${side}Account`] = account
 }
@@ -112,15 +116,20 @@ export const dealReducers: Reducers<
     state.records.outages.edit(number).voided = stamp
   },
 
-  'fax.recorded'(state, { id, date, form, fields, standing, stamp }) {
+  'fax.recorded'(state, event) {
+    const { id, date, form, fields, standing, stamp } = event
     if (!state.records.deals.find(id)) addDeal(state, { id, date, kind: 'tpnr', keyedIn: false }, standing)
-    changeDeal(state, id, standing).forms.push({ ...fields, form, recorded: stamp, corrections: [], voided: null })
+    const recorded: FaxForm = { ...fields, form, recorded: stamp, corrections: [], voided: null }
+    noteWord(recorded, event)
+    changeDeal(state, id, standing).forms.push(recorded)
   },
 
-  'fax.corrected'(state, { id, form, fields, standing, stamp }) {
+  'fax.corrected'(state, event) {
+    const { id, form, fields, standing, stamp } = event
     const slip = formOf(changeDeal(state, id, standing), form)
     slip.corrections.push({ ...stamp, before: fieldsOf(slip) })
     Object.assign(slip, fields)
+    noteWord(slip, event)
   },
 
   'fax.voided'(state, { id, form, standing, stamp }) {

@@ -62,6 +62,16 @@ function correctableForm(
   return { deal, day: knownDay(state, deal.date), slip }
 }
 
+/** FAX-5: the chair's word is kept, but only the desk asks for it. */
+function wordGiven(
+  state: State,
+  { id, otherThan = [] }: { id: string; otherThan?: string[] | undefined },
+): { otherThan?: string[] } {
+  const others = [...new Set(otherThan)].filter((other) => other !== id)
+  for (const other of others) knownRecord(state.records.deals, 'thing.deal', other)
+  return others.length > 0 ? { otherThan: others } : {}
+}
+
 export const faxHandlers: Handlers<'fax.record' | 'fax.correct' | 'fax.void' | 'fax.join'> = {
   'fax.record'(turn, command) {
     const { state } = turn
@@ -82,6 +92,7 @@ export const faxHandlers: Handlers<'fax.record' | 'fax.correct' | 'fax.void' | '
       form,
       date: day.date,
       fields,
+      ...wordGiven(state, command),
       standing,
       stamp: turn.stamp(command),
     })
@@ -111,7 +122,16 @@ export const faxHandlers: Handlers<'fax.record' | 'fax.correct' | 'fax.void' | '
       ),
       'a deal',
     )
-    turn.emit({ type: 'fax.corrected', at: turn.now, id, form, fields, standing, stamp: turn.reasoned(command) })
+    turn.emit({
+      type: 'fax.corrected',
+      at: turn.now,
+      id,
+      form,
+      fields,
+      ...wordGiven(state, command),
+      standing,
+      stamp: turn.reasoned(command),
+    })
   },
 
   'fax.void'(turn, command) {

@@ -52,9 +52,16 @@ export function withdrawUndelivered(turn: Turn, notice: Notice): void {
   }
 }
 
+export const wasShown = ({ shownAt, shownTo = [] }: Notice, { to, member }: Recipient): boolean =>
+  member === null ? to === 'members' && shownAt !== undefined : shownTo.includes(member)
+
 /** Those who got it, or saw it at a terminal. */
-export const toldBy = ({ recipients, shownAt }: Notice): Recipient[] =>
-  recipients.filter(({ to, status }) => status === 'delivered' || (to === 'members' && shownAt !== undefined))
+export const toldBy = (notice: Notice): Recipient[] =>
+  notice.recipients.filter((recipient) => recipient.status === 'delivered' || wasShown(notice, recipient))
+
+/** The recipient for whom a member's terminal shows a notice: that member, or all members. */
+export const readerOf = ({ recipients }: Notice, reader: string | undefined): Recipient | undefined =>
+  recipients.find(({ to, member }) => to === 'members' || (to === 'member' && member === reader))
 
 /** COR-1, COR-2: what has not gone out is withdrawn, and whoever was told gets a correction. */
 export function retractNotices(turn: Turn, notices: Notice[], rule: string, reason: string | null): void {
@@ -76,8 +83,11 @@ export function retractNotices(turn: Turn, notices: Notice[], rule: string, reas
 
 export const noticeHandlers: Handlers<'notice.deliver' | 'notice.show'> = {
   'notice.show'(turn, command) {
-    const { number, shownAt } = knownRecord(turn.state.records.notices, 'thing.notice', command.notice)
-    if (shownAt === undefined) turn.emit({ type: 'notice.shown', at: turn.now, notice: number })
+    const notice = knownRecord(turn.state.records.notices, 'thing.notice', command.notice)
+    const reader = readerOf(notice, command.member)
+    if (!reader || wasShown(notice, reader)) return
+    const { member } = reader
+    turn.emit({ type: 'notice.shown', at: turn.now, notice: notice.number, ...(member !== null && { member }) })
   },
 
   'notice.deliver'(turn, command) {

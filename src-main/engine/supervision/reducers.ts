@@ -149,8 +149,10 @@ export const supervisionReducers: Reducers<SupervisionEvent['type']> = {
     recipient.delivery = { ...event.stamp, via: event.via, deliveredAt: event.deliveredAt }
   },
 
-  'notice.shown'(state, { at, notice }) {
-    state.records.notices.edit(notice).shownAt = at
+  'notice.shown'(state, { at, notice, member }) {
+    const shown = state.records.notices.edit(notice)
+    shown.shownAt ??= at
+    if (member !== undefined) (shown.shownTo ??= []).push(member)
   },
 
   'notice.withdrawn'(state, event) {

@@ -36,6 +36,10 @@ const TEXT = {
     'Każda z tych osób, składając wzór podpisu, podejmuje się stosować Regulamin RIF i inne przepisy tego rynku.',
   ),
   office: m('At the exchange:', 'Adnotacja giełdy:'),
+  corrected: m(
+    'Corrected {stamp}: {reason}. It read: {before}.',
+    'Poprawiono {stamp}: {reason}. Poprzednio: {before}.',
+  ),
   received: m('Received {filed}.', 'Wpłynął {filed}.'),
   other: m('Application no. {number} ({subject}):', 'Wniosek nr {number} ({subject}):'),
   asOfToday: m(
@@ -81,8 +85,20 @@ export const attachments = (items: readonly ChecklistItem[], application?: Appli
 const outcomeOf = ({ status, decided }: Application): Text | false =>
   status !== 'pending' && together([sentence(TEXT[status], { decided: stamped(decided) ?? '' }), decided?.reason], ' ')
 
+const correctionsOf = ({ corrections = [] }: Application): Text[] =>
+  corrections.map(({ at, reason, before }) =>
+    sentence(TEXT.corrected, { stamp: { dateTime: at }, reason, before: { dateTime: before } }),
+  )
+
 const historyOf = (application: Application): Text =>
-  together([sentence(TEXT.received, { filed: whenTaken(application.filed) }), outcomeOf(application)], ' ')
+  together(
+    [
+      sentence(TEXT.received, { filed: whenTaken(application.filed) }),
+      ...correctionsOf(application),
+      outcomeOf(application),
+    ],
+    ' ',
+  )
 
 /** What became of this application, and of the member's others on the same annex. */
 export function officeNote(applicant?: Applicant): Block[] {

@@ -1,7 +1,7 @@
 import type { State } from '#main/engine/state/state.ts'
 import { Problem } from '#shared/problem.ts'
 import type { Deal, FaxFields, FaxForm } from '#shared/records/otc.ts'
-import { ON_ACCOUNT } from '#shared/story/events/otc.ts'
+import { ON_ACCOUNT, tellOtherThan } from '#shared/story/events/otc.ts'
 import { ifGiven } from '#shared/story/phrases.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
@@ -163,6 +163,9 @@ export const faxFormPaper: Paper = {
           paragraph(sentence(TEXT.copy, { stamp: stamped(form.recorded) ?? '' }), 'small'),
           form.joined &&
             paragraph(sentence(TEXT.joined, { from: form.joined.from, stamp: stamped(form.joined) ?? '' }), 'small'),
+          ...(form.vouched ?? []).map((word) =>
+            paragraph(together([tellOtherThan(word.otherThan), stamped(word)], ' '), 'small'),
+          ),
           amendmentsTable(amendmentsOf<FaxFields>(form, (before) => tellForm(state, before))),
         ]),
       ),

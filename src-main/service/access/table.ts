@@ -62,7 +62,7 @@ export const ACCESS: readonly Grant[] = [
     commands: [
       'batch', 'day.open', 'day.close', 'results.publish', 'calendar.set', 'calendar.publish', 'instrument.list',
       'member.add', 'member.update', 'member.accounts', 'member.admit', 'member.classify', 'member.block', 'member.release',
-      'membership.apply', 'admission.apply', 'application.check', 'application.decide',
+      'membership.apply', 'admission.apply', 'application.check', 'application.correct', 'application.decide',
       'member.describe', 'broker.add', 'broker.update', 'broker.remove', 'broker.supervise', 'broker.relieve',
       'clearing.limit', 'clearing.holding', 'clearing.confirm', 'clearing.handover', 'clearing.release',
       'trading.suspend', 'trading.extend', 'trading.resume', 'trading.retract', 'trading.restrict', 'trading.unrestrict',
@@ -76,7 +76,7 @@ export const ACCESS: readonly Grant[] = [
       'cancellation.request', 'cancellation.return', 'cancellation.correct', 'cancellation.void', 'cancellation.withdraw',
       'cancellation.notify', 'cancellation.statement', 'cancellation.call', 'cancellation.extend', 'cancellation.decide',
       'statement.correct', 'statement.void',
-      'marketmaker.appoint', 'marketmaker.sign', 'marketmaker.confirm', 'marketmaker.terminate',
+      'marketmaker.appoint', 'marketmaker.sign', 'marketmaker.correct', 'marketmaker.confirm', 'marketmaker.terminate',
       'certificate.enter', 'certificate.void', 'rights.block', 'rights.unblock', 'rights.redeem',
       'alert.review', 'publication.delay', 'publication.resume',
     ],

@@ -101,7 +101,7 @@ export const handlers: Handler[] = [
   ownView(ownCoverView, (_, member, { state }) => ownCover(state, member)),
   ownView(announcementsView, (_, { details }, venue) => {
     const announcements = announcementsFor(venue.state, details.id)
-    noteShown(venue, announcements)
+    noteShown(venue, details.id, announcements)
     return announcements
   }),
 

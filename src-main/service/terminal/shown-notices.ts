@@ -1,22 +1,35 @@
+import { readerOf, wasShown } from '#main/engine/supervision/notices.ts'
 import type { Announcement } from '#shared/api/terminal.ts'
+import type { NoticeFacts } from '#shared/records/notices.ts'
 import type { OpenVenue } from '../open-venue.ts'
 
-const beingRecorded = new WeakMap<OpenVenue, Set<number>>()
+const MAY_BE_RETRACTED = new Set<NoticeFacts['kind']>([
+  'suspension',
+  'suspension-extended',
+  'case-announcement',
+  'case-notification',
+  'case-extension',
+])
+
+const beingRecorded = new WeakMap<OpenVenue, Set<string>>()
 
 /**
- * Puts on the record that a terminal has been sent a suspension's notice: if that suspension turns out to be a slip,
- * members are owed a correction whether or not anybody recorded a delivery (COR-2).
+ * Puts on the record that a terminal has been sent a notice: if its suspension or its case turns out to be a slip,
+ * whoever saw it is owed a correction, whether or not anybody recorded a delivery (COR-1, COR-2).
  */
-export function noteShown(venue: OpenVenue, announcements: readonly Announcement[]): void {
+export function noteShown(venue: OpenVenue, member: string, announcements: readonly Announcement[]): void {
   const pending = beingRecorded.get(venue) ?? new Set()
   beingRecorded.set(venue, pending)
   for (const { number } of announcements) {
     const notice = venue.state.records.notices.live.get(String(number))
-    const members = notice?.recipients.find(({ to }) => to === 'members')
-    const isNews = notice && 'ground' in notice.facts && notice.shownAt === undefined && members?.status === 'owed'
-    if (!isNews || pending.has(number) || venue.fault !== null) continue
-    pending.add(number)
+    if (!notice || !MAY_BE_RETRACTED.has(notice.facts.kind)) continue
+    const reader = readerOf(notice, member)
+    if (reader?.status !== 'owed' || wasShown(notice, reader)) continue
+    const key = `${number} ${reader.member ?? ''}`
+    if (pending.has(key) || venue.fault !== null) continue
+    pending.add(key)
+    const command = { cmd: 'notice.show', notice: number, member: reader.member ?? undefined }
     // The next view tries again; the venue reports a failed commit by itself.
-    venue.submit({ command: { cmd: 'notice.show', notice: number } }).catch(() => pending.delete(number))
+    venue.submit({ command }).catch(() => pending.delete(key))
   }
 }

@@ -23,6 +23,7 @@ import {
 import { numberToCall } from '#shared/telephone.ts'
 import { FILE_WORDS, subjectOf } from '#shared/text/membership.ts'
 import { m } from '#shared/text/message.ts'
+import { CorrectTimeButton, TimeCorrections } from '../casework/correct-time.tsx'
 import { PaperButton } from '../papers/index.ts'
 import { ACCOUNTS, brokersOf, ResolutionDialog } from './application-dialogs.tsx'
 import { Checklist, useTicking } from './checklist.tsx'
@@ -30,6 +31,8 @@ import { STATUSES } from './words.ts'
 
 const TEXT = {
   filed: m('Application received', 'Wpłynął wniosek'),
+  correct: m('Correct the application’s time of receipt', 'Popraw godzinę wpływu wniosku'),
+  receivedAt: m('Received at', 'Godzina wpływu'),
   conditions: m('Conditions of §5.2', 'Warunki z §5 ust. 2'),
   progress: m('{ticked} of {all}', '{ticked} z {all}'),
   supervisor: m('Supervising broker', 'Makler nadzorujący'),
@@ -49,7 +52,7 @@ interface ApplicationProps {
 /** One application as a case: its papers, its conditions and the Board's resolution. */
 export function ApplicationSteps({ file, application }: ApplicationProps): ReactNode {
   const t = useT()
-  const { kind, number, terms, status, filed, checked, decided } = application
+  const { kind, number, terms, status, filed, corrections, checked, decided } = application
   const ticking = useTicking(file.id, kind, checked)
   const isPending = status === 'pending'
   const supervisors = supervisorsIn(file)
@@ -85,12 +88,30 @@ export function ApplicationSteps({ file, application }: ApplicationProps): React
       title: TEXT.filed,
       state: 'done',
       ...stamped(t, filed),
-      detail:
-        terms &&
-        [
-          ...ACCOUNTS.filter((account) => terms[account]).map((account) => t(FILE_WORDS[account])),
-          `${t(FILE_WORDS.firstSession)}: ${t.value({ date: terms.firstSession })}`,
-        ].join(' · '),
+      actions: isPending && (
+        <CorrectTimeButton
+          title={TEXT.correct}
+          label={TEXT.receivedAt}
+          stamp={filed}
+          command={(receivedAt, reason) => ({
+            cmd: 'application.correct',
+            member: file.id,
+            application: kind,
+            receivedAt,
+            reason,
+          })}
+        />
+      ),
+      detail: (terms || corrections) && (
+        <>
+          {terms &&
+            [
+              ...ACCOUNTS.filter((account) => terms[account]).map((account) => t(FILE_WORDS[account])),
+              `${t(FILE_WORDS.firstSession)}: ${t.value({ date: terms.firstSession })}`,
+            ].join(' · ')}
+          <TimeCorrections corrections={corrections} />
+        </>
+      ),
     },
     ...preparation.filter(({ state }) => isPending || state === 'done'),
     {

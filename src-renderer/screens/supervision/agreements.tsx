@@ -19,6 +19,7 @@ import { percentage } from '#shared/story/phrases.ts'
 import { whenTaken } from '#shared/story/stamps.ts'
 import { AGREEMENT_STEPS } from '#shared/text/compliance.ts'
 import { m } from '#shared/text/message.ts'
+import { CorrectTimeButton, TimeCorrections } from '../casework/correct-time.tsx'
 import { ConfirmDialog, SignDialog, TerminateDialog } from './agreement-dialogs.tsx'
 import { WORDS } from './words.ts'
 
@@ -33,6 +34,8 @@ const TEXT = {
   ended: m('ended', 'wygasła'),
   until: m('last day {date}', 'ostatni dzień {date}'),
   confirm: m('Confirm…', 'Potwierdź…'),
+  correct: m('Correct the agreement’s time of signing', 'Popraw godzinę zawarcia umowy'),
+  signedAt: m('Signed at', 'Godzina zawarcia'),
   terminate: m('Give notice…', 'Wypowiedz…'),
   none: m('No agreements', 'Nie ma umów'),
   hint: m(
@@ -43,12 +46,20 @@ const TEXT = {
 
 const TONES = { signed: 'warning', 'in-force': 'success', ended: 'neutral' } as const
 
-function Status({ agreement: { number, status, terminated } }: { agreement: Agreement }): ReactNode {
+function Status({ agreement: { number, status, signed, terminated } }: { agreement: Agreement }): ReactNode {
   const t = useT()
   return (
     <Stack tight>
       <Row>
         <Badge tone={TONES[status]} label={TEXT[status]} />
+        {status === 'signed' && !terminated && (
+          <CorrectTimeButton
+            title={TEXT.correct}
+            label={TEXT.signedAt}
+            stamp={signed}
+            command={(signedAt, reason) => ({ cmd: 'marketmaker.correct', agreement: number, signedAt, reason })}
+          />
+        )}
       </Row>
       <Row>
         {status === 'signed' && (
@@ -86,6 +97,7 @@ function Parties({ agreement }: { agreement: Agreement }): ReactNode {
           )
         )
       })}
+      <TimeCorrections corrections={agreement.corrections} />
     </>
   )
 }

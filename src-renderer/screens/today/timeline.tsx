@@ -27,7 +27,7 @@ const MILESTONES: Record<Milestone['what'], Message> = {
 
 const TEXT = {
   otc: m('OTC deals', 'transakcje pozasesyjne'),
-  suspended: m('suspended', 'obrót zawieszony'),
+  suspended: m('suspended', 'zawieszenie'),
   nothingNext: m('Nothing is planned', 'Nic nie zaplanowano'),
 }
 

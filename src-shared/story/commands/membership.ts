@@ -6,6 +6,7 @@ export const membershipPhrases: Phrases<typeof membershipCommands> = {
   'membership.apply': m('Applying for membership', 'Wniosek o członkostwo'),
   'admission.apply': m('Applying for admission', 'Wniosek o dopuszczenie'),
   'application.check': m('Ticking a checklist', 'Uzupełnienie listy kontrolnej'),
+  'application.correct': m('Correcting an application’s time of receipt', 'Poprawka godziny wpływu wniosku'),
   'application.decide': m('Deciding an application', 'Rozstrzygnięcie wniosku'),
   'member.admit': m('Admitting to the RPM', 'Dopuszczenie do RPM'),
   'member.classify': m('Recording a firm’s kind', 'Określenie rodzaju podmiotu'),

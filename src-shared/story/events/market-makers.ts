@@ -18,6 +18,11 @@ export const marketMakerTellers: Tellers<MarketMakerEvent> = {
       presence: ifGiven(PRESENCE, presence !== null && percentage(presence)),
     }),
   ),
+  'market-maker.corrected': teller(
+    'Agreement {agreement} with {member} is corrected: it was signed {signedAt}.',
+    'Poprawiono umowę {agreement} z {member}: zawarto ją {signedAt}.',
+    ({ signedAt }) => ({ signedAt: { dateTime: signedAt } }),
+  ),
   'market-maker.confirmed': teller(
     'Agreement {agreement} comes into force: {member} makes the market.',
     'Umowa {agreement} wchodzi w życie: {member} animuje rynek.',

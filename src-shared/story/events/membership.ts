@@ -15,6 +15,11 @@ export const membershipTellers: Tellers<MembershipEvent> = {
       scope: !clientAccount ? 'own' : ownAccount ? 'both' : 'clients',
     }),
   ),
+  'application.corrected': teller(
+    'The application of {member} for {application, select, membership {membership} other {admission}} is corrected: it was received {receivedAt}.',
+    'Poprawiono wniosek {member} o {application, select, membership {członkostwo} other {dopuszczenie}}: wpłynął {receivedAt}.',
+    ({ receivedAt }) => ({ receivedAt: { dateTime: receivedAt } }),
+  ),
   'application.checked': teller(
     'The checklist of {member} for {application, select, membership {membership} other {admission}} has {count, plural, one {# item} other {# items}} ticked.',
     'Na liście kontrolnej {member} ({application, select, membership {członkostwo} other {dopuszczenie}}) zaznaczono {count, plural, one {# pozycję} few {# pozycje} many {# pozycji} other {# pozycji}}.',

@@ -20,6 +20,14 @@ const BUY_ACCOUNT = m(', buyer’s account {value}', ', konto kupującego {value
 const SELL_ACCOUNT = m(', seller’s account {value}', ', konto sprzedającego {value}')
 const RECEIVED = m(', received {value}', ', wpływ {value}')
 
+const OTHER_THAN = m(
+  'Checked: the terms are those of {ids}, but this is another deal.',
+  'Sprawdzono: warunki są takie jak w {ids}, ale to inna transakcja.',
+)
+
+/** FAX-5 */
+export const tellOtherThan = (ids: readonly string[]): Sentence => sentence(OTHER_THAN, { ids: ids.join(', ') })
+
 /** A request's accounts and its time of receipt, to end a sentence. */
 export const tellParticulars = ({ buyAccount, sellAccount, receivedAt }: Partial<TprFields>): Sentence =>
   joined(
@@ -49,11 +57,15 @@ const formAndStanding = ({ form, standing }: { form: FaxFormKind; standing: Deal
   ),
 })
 
-function faxed(event: { form: FaxFormKind; standing: DealStanding; fields: FaxFields }, unitOf: UnitOf): Values {
+function faxed(
+  event: { form: FaxFormKind; standing: DealStanding; fields: FaxFields; otherThan?: string[] },
+  unitOf: UnitOf,
+): Values {
   const { issuer, seller, buyer, receivedAt } = event.fields
   const lot = tellLot(event.fields, unitOf)
   return {
     ...formAndStanding(event),
+    word: ifGiven(m(' {value}', ' {value}'), event.otherThan && tellOtherThan(event.otherThan)),
     fields: sentence(FORM, {
       issuer,
       seller,
@@ -161,13 +173,13 @@ export const otcTellers: Tellers<OtcEvent> = {
     'Wpis o awarii nr {number} zostaje unieważniony.',
   ),
   'fax.recorded': teller(
-    'A faxed {form} of deal {id}, {fields}. The deal is {standing}.',
-    'Faks: {form} transakcji {id} {fields}. Transakcja jest {standing}.',
+    'A faxed {form} of deal {id}, {fields}.{word} The deal is {standing}.',
+    'Faks: {form} transakcji {id} {fields}.{word} Transakcja jest {standing}.',
     faxed,
   ),
   'fax.corrected': teller(
-    'The faxed {form} of deal {id} is corrected, {fields}. The deal is {standing}.',
-    'Poprawiono faks: {form} transakcji {id} {fields}. Transakcja jest {standing}.',
+    'The faxed {form} of deal {id} is corrected, {fields}.{word} The deal is {standing}.',
+    'Poprawiono faks: {form} transakcji {id} {fields}.{word} Transakcja jest {standing}.',
     faxed,
   ),
   'fax.voided': teller(

@@ -30,8 +30,14 @@ interface FormInQuestion {
   known: readonly (Partial<DealTerms> | undefined)[]
 }
 
+interface FormDoubts {
+  doubts: Doubt[]
+  /** For the command, which goes only once the chair has vouched that these are other deals. */
+  otherThan: string[] | undefined
+}
+
 /** FAX-5, and a form's improbable figures. */
-export function useFormDoubts({ terms, day, deals, own, known }: FormInQuestion): Doubt[] {
+export function useFormDoubts({ terms, day, deals, own, known }: FormInQuestion): FormDoubts {
   const t = useT()
   const { instrument, quantity } = terms
   const unit = useInstrument(instrument)?.unit
@@ -39,13 +45,15 @@ export function useFormDoubts({ terms, day, deals, own, known }: FormInQuestion)
   const termDoubts = useTermDoubts(terms, day, others)
   const twins = twinsOf(terms, others).map(({ id }) => id)
   const twin = twins.length > 0 && t(TEXT.twin, { count: twins.length, ids: twins.join(', ') })
+  const otherThan = twin ? twins : undefined
   if (!unit || quantity === undefined || known.some((half) => half && bargainOf(half) === bargainOf(terms)))
-    return [twin]
+    return { doubts: [twin], otherThan }
   const minimum = day.instruments.find(({ code }) => code === instrument)?.minimum ?? 0
   const isSmall = quantity < minimum && isFarFrom(quantity, minimum, FAR_BELOW_MINIMUM) && !sizeDoubt(quantity, unit)
-  return [
+  const doubts = [
     twin,
     isSmall && t(TEXT.small, { quantity: { quantity, unit }, minimum: { quantity: minimum, unit }, unit }),
     ...termDoubts,
   ]
+  return { doubts, otherThan }
 }

@@ -54,7 +54,7 @@ export function CorrectFormDialog({ deal, day, slip }: SlipProps): ReactNode {
   const answer = chosen === id || chosen === lone?.id ? chosen : undefined
   const joined = lone && answer === lone.id ? lone : undefined
   const otherHalf = halfOf(joined ?? deal, kind === 'notification' ? 'confirmation' : 'notification')
-  const doubts = useFormDoubts({
+  const { doubts, otherThan } = useFormDoubts({
     terms,
     day,
     deals: deals ?? [],
@@ -77,7 +77,7 @@ export function CorrectFormDialog({ deal, day, slip }: SlipProps): ReactNode {
         command={(reason) =>
           fields && (!lone || answer !== undefined)
             ? together(
-                { cmd: 'fax.correct', id, form: kind, ...fields, reason },
+                { cmd: 'fax.correct', id, form: kind, ...fields, otherThan, reason },
                 joined !== undefined && { cmd: 'fax.join', ...halvesOf(deal, joined.id) },
               )
             : null

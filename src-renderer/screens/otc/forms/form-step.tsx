@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { Button, openDialog, StampTime, useInstruments, useT } from '#renderer/kit/index.ts'
 import type { DealLine, OtcDay } from '#shared/api/otc.ts'
 import type { FaxFields as Fields } from '#shared/records/otc.ts'
-import { ON_ACCOUNT } from '#shared/story/events/otc.ts'
+import { ON_ACCOUNT, tellOtherThan } from '#shared/story/events/otc.ts'
 import { ifGiven } from '#shared/story/phrases.ts'
 import { m } from '#shared/text/message.ts'
 import type { FaxFormKind } from '#shared/vocabulary.ts'
@@ -84,6 +84,11 @@ export function FormHistory({ deal, kind }: { deal: DealLine; kind: FaxFormKind 
         <div key={index}>
           {form.voided && <s>{tell(form)}</s>}
           <Amendments record={form} tell={tell} />
+          {form.vouched?.map((word, place) => (
+            <p key={place} className="amendments muted">
+              <StampTime stamp={word} /> · {t(tellOtherThan(word.otherThan))}
+            </p>
+          ))}
           {form.joined && (
             <p className="amendments muted">
               <StampTime stamp={form.joined} /> · {t(TEXT.joined, { from: form.joined.from })}

@@ -77,9 +77,9 @@ function RecordForm({
   const isOffered = chosen === freshId || candidates.some((deal) => deal.id === chosen)
   const id = candidates.length === 0 ? freshId : isOffered ? chosen : isExact ? candidates[0]?.id : undefined
   const other = id === undefined ? candidates[0] : candidates.find((deal) => deal.id === id)
+  const { doubts, otherThan } = useFormDoubts({ terms, day, deals, own: [other?.id], known: [other] })
   const draft =
-    kind && fields && ({ cmd: 'fax.record', id: other?.id ?? freshId, form: kind, ...fields, date } as const)
-  const doubts = useFormDoubts({ terms, day, deals, own: [other?.id], known: [other] })
+    kind && fields && ({ cmd: 'fax.record', id: other?.id ?? freshId, form: kind, ...fields, date, otherThan } as const)
 
   function describe(deal: DealLine): string {
     const differing = differingTerms(deal, terms).map((term) => t(TERM_LABELS[term]).toLowerCase())
