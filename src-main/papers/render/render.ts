@@ -1,5 +1,4 @@
 import { hash } from 'node:crypto'
-import type { ZippableFile } from 'fflate'
 import type { ArchiveEntry, Job, MadeFile, OnProgress, Rendering } from './job.ts'
 
 /** On the calling thread. Each library is loaded only when its format is asked for. */
@@ -37,17 +36,11 @@ export async function renderFiles(entries: ArchiveEntry[], onProgress?: OnProgre
   return entries.map(({ path }, index) => ({ path, bytes: made[index] ?? new Uint8Array() }))
 }
 
-/** These are compressed already. */
-const PACKED = /\.(?:pdf|xlsx|png|jpe?g)$/
-
 async function zip(files: MadeFile[]): Promise<Uint8Array> {
-  const { zipSync } = await import('fflate')
+  const { writeZip } = await import('./zip.ts')
   const sums = files.map(({ path, bytes }) => `${hash('sha256', bytes)}  ${path}\n`).join('')
-  const entries = files.map(({ path, bytes }): [string, ZippableFile] => [
-    path,
-    [bytes, { level: PACKED.test(path) ? 0 : 3 }],
-  ])
-  return zipSync({ ...Object.fromEntries(entries), SHA256SUMS: Buffer.from(sums) })
+  const all = [...files, { path: 'SHA256SUMS', bytes: Buffer.from(sums) }]
+  return writeZip(all.map(({ path, bytes }) => [path, [bytes]]))
 }
 
 async function renderJob(job: Job, onProgress?: OnProgress): Promise<Uint8Array> {

@@ -1,5 +1,5 @@
-import { Zip, ZipDeflate } from 'fflate'
 import { escapeMarkup } from './text.ts'
+import { writeZip } from './zip.ts'
 
 // write-excel-file holds every cell and all of a sheet's XML at once, which for a year's trades is over a gigabyte.
 // Here rows are compressed as they come.
@@ -178,24 +178,16 @@ function* filesOf(sheets: Sheet[]): Generator<[path: string, xml: Iterable<strin
   yield ['xl/sharedStrings.xml', [`<sst ${MAIN}>`, ...shared, '</sst>']]
 }
 
-export function writeWorkbook(sheets: Sheet[]): Uint8Array {
-  const written: Uint8Array[] = []
-  const zip = new Zip((error, bytes) => {
-    if (error) throw error
-    written.push(bytes)
-  })
-  for (const [path, xml] of filesOf(sheets)) {
-    const file = new ZipDeflate(path, { level: 3 })
-    zip.add(file)
-    let chunk = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
-    for (const piece of xml) {
-      chunk += piece
-      if (chunk.length < CHUNK_LETTERS) continue
-      file.push(Buffer.from(chunk))
-      chunk = ''
-    }
-    file.push(Buffer.from(chunk), true)
+function* chunksOf(xml: Iterable<string>): Generator<Uint8Array> {
+  let chunk = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
+  for (const piece of xml) {
+    chunk += piece
+    if (chunk.length < CHUNK_LETTERS) continue
+    yield Buffer.from(chunk)
+    chunk = ''
   }
-  zip.end()
-  return Buffer.concat(written)
+  yield Buffer.from(chunk)
 }
+
+export const writeWorkbook = (sheets: Sheet[]): Uint8Array =>
+  writeZip(filesOf(sheets).map(([path, xml]) => [path, chunksOf(xml)]))
