@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os'
+import { join } from 'node:path'
 import { defineConfig } from 'vitest/config'
 
 /** These drive the build in `out/`: the desk in Chromium, and the installed program as a process. */
@@ -8,6 +9,8 @@ export default defineConfig({
   test: {
     // A browser test also keeps a host and a Chromium busy.
     maxWorkers: Math.min(availableParallelism(), 4),
+    // Every job in a folder is a process, which would compile the engine anew.
+    env: { NODE_COMPILE_CACHE: join(import.meta.dirname, 'node_modules/.cache/compiled') },
     projects: [
       {
         test: {

@@ -1,3 +1,4 @@
+import { flushCompileCache } from 'node:module'
 import { Worker } from 'node:worker_threads'
 import type { Report } from '#main/worker-report.ts'
 import { Problem } from '#shared/problem.ts'
@@ -25,6 +26,9 @@ export function stillWorking(): void {
 
 /** The other end of a `JobProcess`. */
 export function serveJobs(jobs: Jobs): void {
+  // The process ends by being killed, so what it has compiled is kept now or never.
+  flushCompileCache()
+
   async function run({ job, parameters }: JobRequest): Promise<JobMessage> {
     try {
       return { result: await Reflect.apply(jobs[job] as Jobs[string], undefined, parameters) }

@@ -27,6 +27,11 @@ export interface DeskService {
   connect(peer: Peer): Link
   /** Whether a live venue is open, which must outlast its window. */
   hasLiveVenue(): boolean
+  /**
+   * The id under which the desk can show a file without closing anything: one that is open already, or a live venue's
+   * copy, which opens to be read. Null for any other file.
+   */
+  openBeside(file: string): Promise<string | null>
   /** Brings every venue up to its clock, as after the computer has slept. */
   catchUp(): void
   /** Writes each venue's caches and releases its file. */

@@ -114,6 +114,19 @@ export class OpenVenue implements VenueReader {
     return this.#closed
   }
 
+  /** Whether its clock stands before a long gap, until somebody confirms the date (LIVE-1). */
+  get awaitsDate(): boolean {
+    return this.clock instanceof LiveClock && this.clock.awaitsConfirmation
+  }
+
+  get computerTime(): Instant {
+    return this.clock instanceof LiveClock ? this.clock.computerTime : this.now()
+  }
+
+  requireDate(): void {
+    if (this.awaitsDate) throw new Problem(TEXT.dateUnconfirmed)
+  }
+
   /** It never goes back (LIVE-1). */
   now(): Instant {
     return Math.max(this.clock.now(), this.state.now)
@@ -133,8 +146,7 @@ export class OpenVenue implements VenueReader {
   /** Resolves once the command is durable, whether it was accepted or refused. */
   submit(request: CommandRequest): Promise<Reply> {
     return new Promise((resolve, reject) => {
-      if (!request.isOwn && this.clock instanceof LiveClock && this.clock.awaitsConfirmation)
-        throw new Problem(TEXT.dateUnconfirmed)
+      if (!request.isOwn) this.requireDate()
       const json = JSON.stringify(request.command ?? null)
       if (json.length > LARGEST_COMMAND_MB * MEGABYTE) throw new Problem(TEXT.tooLarge, { most: LARGEST_COMMAND_MB })
       if (this.#queue.push({ ...request, command: JSON.parse(json), json, resolve, reject }) === 1)

@@ -2,6 +2,7 @@ import { existsSync, mkdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { endOutsideWork } from '#main/outside/job-process.ts'
 import { actorsOf, startFirstRehearsal } from '#main/rehearsal/first-start.ts'
+import { recogniseCopy } from '#main/store/copies/outside.ts'
 import { liveCopyAt } from '#main/store/copies/recognise.ts'
 import { explained, isLocked, STORE_TEXT } from '#main/store/problems.ts'
 import { StoredVenue } from '#main/store/stored-venue.ts'
@@ -17,8 +18,9 @@ import type { DeskService, Link, Peer, WorkstationOptions } from './desk-service
 import { HANDLERS } from './features.ts'
 import type { Handler } from './handler.ts'
 import { indexerOf } from './journal/indexer.ts'
-import { liveFileOf, NOT_LIVE, noteLiveFile } from './live/live-file.ts'
+import { keepLiveFileNoted, liveFileOf, NOT_LIVE } from './live/live-file.ts'
 import { OpenVenue } from './open-venue.ts'
+import { heldSignInsOf } from './people/held-sign-ins.ts'
 import { readRegistersAhead } from './registers.ts'
 import { idOf } from './venue-id.ts'
 
@@ -33,6 +35,7 @@ export class Workstation implements DeskService {
   liveProblem: Sentence | null = null
   readonly #venues = new Map<string, OpenVenue>()
   readonly #openListeners: ((venue: OpenVenue) => void)[] = []
+  #isClosed = false
 
   constructor(options: WorkstationOptions, handlers: readonly Handler[]) {
     this.options = options
@@ -83,6 +86,25 @@ export class Workstation implements DeskService {
     this.#venues.set(venue.id, venue)
   }
 
+  async openBeside(file: string): Promise<string | null> {
+    const open = this.#venues.get(idOf(file))
+    if (open && !open.copy) return open.id
+    const copy = await recogniseCopy(resolve(file))
+    if (!copy) return null
+    // A mirror moves on, so each state of it is a venue of its own.
+    const id = idOf(`${file}@${copy.hash}`)
+    if (this.#venues.has(id)) return id
+    const venue = await openCopy(this, id, copy)
+    if (this.#isClosed) {
+      venue.close()
+      throw new Problem(NOT_OPEN, {}, { code: 'unavailable' })
+    }
+    for (const shown of this.venues) if (shown.copy) this.closeVenue(shown)
+    this.#venues.set(id, venue)
+    this.live?.touch()
+    return id
+  }
+
   /** The rehearsal that a first start shows. */
   openRehearsal(): OpenVenue {
     const { dataFolder } = this.options
@@ -103,8 +125,7 @@ export class Workstation implements DeskService {
             const { state } = stored
             if (!state.opened || state.profile.mode !== 'live') throw new Problem(NOT_LIVE, { path })
             prepare?.(stored)
-            const { dataFolder } = this.options
-            if (liveFileOf(dataFolder) !== resolve(path)) noteLiveFile(dataFolder, path)
+            keepLiveFileNoted(this.options.dataFolder, path)
             if (this.live) this.closeVenue(this.live)
             prepare?.(stored)
           })
@@ -137,6 +158,7 @@ export class Workstation implements DeskService {
   }
 
   close(): Promise<void> {
+    this.#isClosed = true
     for (const venue of this.venues) this.closeVenue(venue)
     return endOutsideWork()
   }
@@ -159,6 +181,7 @@ export class Workstation implements DeskService {
     this.#venues.set(venue.id, venue)
     if (stored.state.profile.mode === 'live') venue.catchUp()
     safetyOf(venue)
+    heldSignInsOf(venue)
     indexerOf(venue).keepUp()
     readRegistersAhead(venue)
     pageKeeperOf(venue)

@@ -14,6 +14,7 @@ import { chainHash, Journal, journalAppender, type Head, type Row } from './jour
 import { stepsToPast, type Cut, type Past } from './past.ts'
 import { explained, STORE_TEXT } from './problems.ts'
 import { Attachments, Settings } from './side-tables.ts'
+import { areCachesSpoilt, dropCaches } from './spoilt-caches.ts'
 import type { VenueReader } from './venue-reader.ts'
 import { WordIndex } from './word-index.ts'
 
@@ -68,6 +69,7 @@ export class StoredVenue implements VenueReader {
     return explained(path, () => {
       const file = openForWriting(path, opening)
       try {
+        if (areCachesSpoilt(new Settings(file.db))) dropCaches(file.db)
         return new StoredVenue(path, file)
       } catch (error) {
         file.close()

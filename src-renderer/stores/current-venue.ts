@@ -1,4 +1,5 @@
 import { create } from 'zustand'
+import { navigate, routeTo } from './route.ts'
 
 /** The venue that every message names. Without an id, the workstation's first venue is meant. */
 export const useCurrentVenue = create<{ id: string | undefined }>(() => ({
@@ -11,3 +12,14 @@ export function switchVenue(id: string | undefined): void {
   else sessionStorage.setItem('parkiet.venue', id)
   useCurrentVenue.setState({ id })
 }
+
+/** The window asks for a venue with `#venue=ID`, when a file has been double-clicked. */
+function followAddress(): void {
+  const id = /^#venue=([\w-]+)$/.exec(location.hash)?.[1]
+  if (id === undefined) return
+  navigate(routeTo('today'), { replace: true })
+  switchVenue(id)
+}
+
+followAddress()
+addEventListener('popstate', followAddress)

@@ -31,7 +31,7 @@ export interface BackupStatus {
 
 /** The copies are being made, and yet somebody should act. */
 export interface SafetyWarning {
-  kind: 'little-room' | 'mirror-replaced' | 'same-disk'
+  kind: 'spoilt-caches' | 'little-room' | 'mirror-replaced' | 'same-disk'
   about: 'venue' | 'mirror' | 'backups'
   line: Sentence
 }

@@ -15,6 +15,8 @@ export const loss = z.strictObject({
   isComplete: z.boolean(),
   /** The last moment at which the venue is known to have run. */
   until: instant,
+  /** Set if it had been down since an earlier moment, or suspended for that downtime, without a break. */
+  haltedSince: instant.optional(),
   entries: count,
   trades: count,
   orders: count,

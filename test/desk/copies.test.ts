@@ -23,6 +23,7 @@ const WORDS = {
     suspend: /^Suspend/,
     restoreThis: 'Restore this copy…',
     restore: 'Restore',
+    toLive: 'Go to the live venue',
   },
   pl: {
     backups: 'Kopie zapasowe',
@@ -39,6 +40,7 @@ const WORDS = {
     suspend: /^Zawieś/,
     restoreThis: 'Przywróć tę kopię…',
     restore: 'Przywróć',
+    toLive: 'Przejdź do giełdy rzeczywistej',
   },
 }
 
@@ -74,12 +76,23 @@ test.for(['en', 'pl'] as const)(
     await page.getByText(words.verified).waitFor()
     await page.getByRole('main').getByText(words.sameDisk).waitFor()
     await shot(page, `copies-warning-${language}`)
+
+    // As the window does for a double click.
+    const backup = join(backupFolder, readdirSync(backupFolder)[0]!)
+    await page.goto(`${page.url().split('#')[0]}#venue=${await live.workstation.openBeside(backup)}`)
+    await page.getByText(words.isCopy).waitFor()
+    await shot(page, `copies-beside-sign-in-${language}`)
+    await signInAt(page, 'admin')
+    await page.getByRole('button', { name: words.restoreThis }).waitFor()
+    await shot(page, `copies-beside-${language}`)
+    await press(words.toLive)
+    await page.getByRole('banner').getByRole('button', { name: words.suspend }).waitFor()
     await page.goto('about:blank')
     await live.stop()
 
     const other = new TestWorkstation('2017-06-13 12:30')
     onTestFinished(() => other.remove())
-    await other.start({ file: join(backupFolder, readdirSync(backupFolder)[0]!) })
+    await other.start({ file: backup })
     ;({ page } = await openDeskOn(other, { language }))
     await page.getByText(words.isCopy).waitFor()
     await shot(page, `copies-sign-in-${language}`)

@@ -30,6 +30,8 @@ const WORDS = {
     recovery: 'After downtime',
     checked: 'I have checked the people',
     unread: 'so nobody can read it there',
+    setAside: 'Mirror from before a restore',
+    before: 'has been restored before',
     deliver: 'Deliver: the restore…',
   },
   pl: {
@@ -55,6 +57,8 @@ const WORDS = {
     recovery: 'Po przerwie w działaniu',
     checked: 'Osoby sprawdzone',
     unread: 'nikt go tam nie przeczyta',
+    setAside: 'Kopia lustrzana sprzed przywrócenia',
+    before: 'już przywracano',
     deliver: 'Doręcz: przywrócenie…',
   },
 }
@@ -125,5 +129,11 @@ test.skipIf(process.platform === 'win32').for(['en', 'pl'] as const)(
     await follow(words.recovery)
     await press(words.checked)
     await page.getByText(words.closed).waitFor({ state: 'detached' })
+
+    await follow(words.backups)
+    await press(words.restoreMenu)
+    await see(words.setAside)
+    await see(words.before)
+    await shot(page, `restore-again-${language}`)
   },
 )

@@ -240,6 +240,14 @@ test('another file does not close a live venue unless the chair agrees', async (
   expect(services).toMatchObject([{ closed: 0 }])
 })
 
+test('a copy is shown beside a live venue, and nothing is asked or closed', async () => {
+  const { app, services, window, dialogs } = await launch({ live: true })
+  app.emit('second-instance', {}, [], '', { file: '/mirror.parkiet' })
+  await expect.poll(() => window.loadURL).toHaveBeenLastCalledWith('parkiet://desk/index.html#venue=the-copy')
+  expect(dialogs()).toEqual([])
+  expect(services).toMatchObject([{ closed: 0 }])
+})
+
 test('a start on a file that is no venue says so in the system’s language, and exits with 2', async () => {
   const beforeStart = ({ app }) => app.getLocale.mockReturnValue('pl')
   const { state, dialogs, windows } = await launch({ args: ['broken.parkiet'], beforeStart })

@@ -8,7 +8,7 @@ import { cutAt, writeBranch } from '#main/service/time-travel/branch.ts'
 import { StoredVenue } from '#main/store/stored-venue.ts'
 import { readVenue } from '#main/store/venue-reader.ts'
 import { verifyVenue } from '#main/store/verify.ts'
-import { tellNotice } from '#shared/story/index.ts'
+import { tellEvent, tellNotice } from '#shared/story/index.ts'
 import { MINUTE, printInstant } from '#shared/time.ts'
 import { openLive, TestWorkstation } from '#test/support/live.ts'
 import { readPdf } from '#test/support/pdf.ts'
@@ -124,6 +124,25 @@ test('LIVE-8: a backup restored over the running venue records all that it lacks
   await (await live.signedIn('admin')).request('backups.restore', { path: left.path })
   const second = (await lastGap(await live.signedIn('admin'))).restore
   expect([second.items.trades.map(({ number }) => number), second.next.trade]).toEqual([[4, 5, 6], 7])
+})
+
+test('LIVE-2, LIVE-8: when the wrong copy was restored first, the second restore still says since when trading has stood', async () => {
+  const { live, admin, backup, mirror } = await dayAfterABackup()
+  const kept = join(tempFolder(), 'kept-mirror.parkiet')
+  cpSync(mirror.path, kept)
+  live.runUntil('11:35')
+  await admin.request('backups.restore', { path: backup.path })
+  live.runUntil('11:50')
+  await (await live.signedIn('admin')).request('backups.restore', { path: kept })
+
+  const { since, until } = await lastGap(await live.signedIn('admin'))
+  expect([time(since), time(until), numbersOfTrades(live)]).toEqual(['11:35', '11:50', [1, 2, 3]])
+  const [, ...suspensions] = live.venue.state.records.notices.onDates('2017-06-13')
+  expect(suspensions.map(({ facts }) => time(facts.since))).toEqual(['11:35', '11:35'])
+  const imposed = [...live.venue.journal.entries(mirror.entries + 1)]
+    .flatMap(({ events }) => events)
+    .find(({ type }) => type === 'suspension.imposed')!
+  expect(tellEvent(imposed, () => 'MWh').finished.en).toContain('It applies from 13.06.2017 11:35')
 })
 
 test('LIVE-8: with the computer lost, a newer mirror tells what the backup lacks, and numbers pass what nobody saw', async () => {

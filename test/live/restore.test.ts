@@ -4,6 +4,7 @@ import { expect, test } from 'vitest'
 import { crossing, opening } from '#test/engine/venue.ts'
 import { openLive } from '#test/support/live.ts'
 import { tempFolder } from '#test/support/temp.ts'
+import { writeRehearsal } from './days.ts'
 
 async function mirroredVenue() {
   const live = await openLive('2017-06-13 12:00', opening('').slice(1))
@@ -45,4 +46,13 @@ test('a rehearsal’s desk cannot replace the live venue that is open beside it'
     /live venue/,
   )
   expect(live.venue).toBe(before)
+})
+
+test('a live venue whose file is deleted between two runs is missed at the start', async () => {
+  const live = await openLive('2017-06-13 12:00')
+  writeRehearsal(live)
+  await live.stop()
+  rmSync(join(live.folder, 'live.parkiet'))
+  await live.start()
+  expect(live.workstation.liveProblem?.finished.en).toContain('live.parkiet')
 })

@@ -3,7 +3,7 @@ import Sqlite from 'better-sqlite3'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { tradesOn } from '#main/engine/state/lookup.ts'
 import { DAY, MINUTE, printInstant } from '#shared/time.ts'
-import { openLive, type TestWorkstation } from '#test/support/live.ts'
+import { openLive, PASSWORD, type TestWorkstation } from '#test/support/live.ts'
 import { BEFORE_THE_FIXING, order } from './days.ts'
 
 const open = () => openLive('2017-06-13 09:30', BEFORE_THE_FIXING)
@@ -139,4 +139,45 @@ test('a broken invariant is logged with its stack, its command, its time and the
     'brokenLookup',
   ])
     expect(live.logged[0]).toContain(part)
+})
+
+test('LIVE-1: nobody is on the record as present at the time at which the clock stands', async () => {
+  const live = await openLive('2017-06-13 10:50')
+  await live.stop()
+  live.clock.set('2017-07-03 09:00')
+  await live.start()
+  const { seq } = live.venue.journal.head()
+  await (await live.signedIn('auditor')).request('session.sign-out')
+  await live.stop()
+  live.clock.set('09:20')
+  await live.start()
+  const admin = await live.signedIn('admin')
+  for (const [name, params] of Object.entries({
+    'people.add': { login: 'nowa', name: 'Nina Nowa', role: 'chair', password: PASSWORD },
+    'people.update': { login: 'chair', active: false },
+    'people.password': { login: 'chair', password: PASSWORD },
+    'session.take-shift': { login: 'chair', password: PASSWORD },
+  }))
+    await expect(admin.request(name, params)).rejects.toThrow('date is right')
+  expect(live.venue.journal.head().seq).toBe(seq)
+
+  await admin.request('live.confirm-time', { computerTime: live.clock.time })
+  const signings = () =>
+    Array.from(live.venue.journal.entries(seq + 1))
+      .filter(({ events }) => events.some(({ type }) => type.startsWith('person.signed')))
+      .map(({ at, command }) => ({ at, command }))
+  const made = (cmd: string, id: string, time: string) => ({
+    at: live.clock.time,
+    command: { cmd, id, note: expect.stringContaining(`03.07.2017 ${time}`) },
+  })
+  const all = [
+    made('person.sign-in', 'auditor', '09:00'),
+    made('person.sign-out', 'auditor', '09:00'),
+    made('person.sign-in', 'admin', '09:20'),
+  ]
+  await expect.poll(signings).toEqual(all)
+  await live.stop()
+  await live.start()
+  live.workstation.catchUp()
+  expect(signings()).toEqual(all)
 })

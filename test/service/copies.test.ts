@@ -3,6 +3,7 @@ import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, utimesS
 import { basename, dirname, join } from 'node:path'
 import { brotliDecompressSync } from 'node:zlib'
 import { expect, onTestFinished, test } from 'vitest'
+import { SPOILT_CACHES } from '#main/service/backups/warnings.ts'
 import { letBackIn } from '#main/service/people/way-back.ts'
 import { backUp } from '#main/store/copies/backup.ts'
 import { copiesIn, copyPrefix } from '#main/store/copies/catalogue.ts'
@@ -209,4 +210,55 @@ test('a small disk is warned of, and no backup takes the last of it', async ({ s
   expect((await admin.view('backups.status')).warnings).not.toContainEqual(
     expect.objectContaining({ kind: 'same-disk' }),
   )
+})
+
+test('LIVE-8: a copy opens beside the running venue, whose own administrator alone can restore it', async () => {
+  const live = await openLive('2017-06-13 12:00')
+  const running = live.venue
+  const path = join(tempFolder(), 'archive.parkiet')
+  backUp(running.stored.path, path)
+  expect(await live.workstation.openBeside(running.stored.path)).toBe(running.id)
+  expect(await live.workstation.openBeside(released('venue'))).toBeNull()
+  const id = (await live.workstation.openBeside(path))!
+  expect(live.workstation.venues.map(({ copy }) => copy?.path)).toEqual([undefined, path])
+
+  const desk = live.connect('desk')
+  await desk.request('session.sign-in', { login: 'admin', password: PASSWORD }, id)
+  await desk.signIn('chair')
+  expect(await desk.request('command', { command: { cmd: 'day.open' } })).toMatchObject({ ok: true })
+  for (const name of ['backups.restore', 'restore.compare'])
+    await expect(desk.request(name, { path }, id)).rejects.toThrow('Sign in to the live venue first')
+  await desk.signIn('admin')
+  await desk.request('backups.restore', { path }, id)
+  expect([running.isClosed, live.workstation.venues.length, live.venue.state.records.restores.count]).toEqual([
+    true,
+    1,
+    1,
+  ])
+})
+
+test('a damaged cache costs no backup, is told, and is rebuilt at the next start', async () => {
+  const trading = [...opening('').slice(1), ...crossing('PMOZE_A', 1000, '25.40')]
+  const live = await openLive('2017-06-13 12:00', trading)
+  const { path } = live.venue.stored
+  const { trades } = contentsOf(live.venue)
+  await live.stop()
+  tamper(path, `UPDATE history SET records = replace(records, '2540', '2541')`)
+  await live.start()
+  expect(contentsOf(live.venue).trades).not.toEqual(trades)
+  const admin = await live.signedIn('admin')
+  const backupFolder = tempFolder()
+  await admin.request('backups.plan', { ...NO_FOLDERS, backupFolder })
+  await admin.request('backups.now')
+  expect(verifyVenue(copiesIn(backupFolder)[0]!.path)).toMatchObject({
+    hash: live.venue.journal.head().hash,
+    fault: null,
+  })
+  expect((await admin.view('backups.status')).warnings[0].kind).toBe('spoilt-caches')
+
+  await live.stop()
+  await live.start()
+  expect(contentsOf(live.venue).trades).toEqual(trades)
+  expect(verifyVenue(path).fault).toBeNull()
+  expect((await (await live.signedIn('admin')).view('backups.status')).warnings).not.toContainEqual(SPOILT_CACHES)
 })

@@ -59,7 +59,7 @@ export class Copies {
     const work = () => COPY_JOBS.backUp(venue.path, this.#folder, name, retention)
     const others = this.#backups().filter((other) => other.includes('manual') !== (kind === 'manual'))
     if (this.#dice.chance(0.3)) this.#unplugged('backup unplugged', work)
-    assert.equal(work(), seq)
+    assert.deepEqual(work(), { entries: seq, hadSpoiltCaches: false })
     const ofKind = this.#backups().filter((other) => !others.includes(other))
     assert.ok(ofKind.includes(name) && ofKind.length <= KEEP, 'the newest backups of a kind are kept')
     assert.equal(this.#backups().length, ofKind.length + others.length, 'a backup pushes out none of the other kind')

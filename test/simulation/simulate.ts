@@ -218,11 +218,11 @@ class Simulation {
   }
 }
 
-export async function simulate(seed: number, steps: number, tally: Tally): Promise<void> {
+export async function simulate(seed: number, steps: number, tally: Tally, isEnough = () => false): Promise<void> {
   const simulation = new Simulation(seed, tally)
   let step = 0
   try {
-    while (++step <= steps) await simulation.step()
+    while (++step <= steps && !isEnough()) await simulation.step()
     simulation.finish()
   } catch (error) {
     const again = `npm run simulate -- --seed ${seed} --seeds 1 --kills 0 --steps ${steps}`

@@ -34,7 +34,8 @@ test(
   async () => {
     const tally = emptyTally()
     // Live venues and rehearsals take turns. A new recipe changes what each seed reaches, so their number is not fixed.
-    for (let seed = 1; seed <= MOST_SEEDS && notReached(tally).length > 0; seed++) await simulate(seed, 1000, tally)
+    const isEnough = () => notReached(tally).length === 0
+    for (let seed = 1; seed <= MOST_SEEDS && !isEnough(); seed++) await simulate(seed, 1000, tally, isEnough)
     expect(notReached(tally)).toEqual([])
   },
 )

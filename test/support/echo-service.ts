@@ -19,6 +19,10 @@ export class EchoService implements DeskService {
     return this.live
   }
 
+  async openBeside(file: string) {
+    return file.includes('mirror') ? 'the-copy' : null
+  }
+
   catchUp() {
     this.caughtUp += 1
   }

@@ -53,7 +53,7 @@ function announce(turn: Turn, { number, at, since, next, loss }: Restore, trades
 export function recordRestore(turn: Turn, command: CommandOf<'restore.record'>, at: Instant): void {
   const { state } = turn
   const { copy, loss, items } = command
-  const { since, downtime, suspensions } = crossGap(turn, command, at, loss.until)
+  const { since, downtime, suspensions } = crossGap(turn, command, at, loss.haltedSince ?? loss.until)
   const restore = {
     number: state.records.restores.count + 1,
     date: state.today,

@@ -4,7 +4,7 @@ import { m, type Message } from '#shared/text/message.ts'
 import { serveBridge } from './bridge.ts'
 import { createTray, serveContextMenu, setMenu } from './menus.ts'
 import { confirm, showDesk, showFailure, t } from './voice.ts'
-import { createWindow, loadDesk } from './window.ts'
+import { createWindow, loadDesk, showVenue } from './window.ts'
 
 export const VENUE_EXTENSION = 'parkiet'
 const WATCH_MS = 5000
@@ -85,10 +85,17 @@ export class Shell {
       .then(({ filePaths: [file] }) => this.open(file))
   }
 
-  /** Shows the desk, on `file` if one is given. If that cannot be opened, what was open comes back. */
+  /** Shows the desk, on `file` if one is given. A copy opens beside a live venue. If a file cannot be opened, what was open comes back. */
   async open(file: string | undefined): Promise<void> {
     this.show()
-    if (!file || file === this.#file || !(await this.#mayInterrupt(IF_SWITCHING, OPEN))) return
+    if (!file || file === this.#file) return
+    try {
+      const beside = this.#service?.hasLiveVenue() && (await this.#service.openBeside(file))
+      if (beside) return showVenue(this.#window, beside)
+    } catch (error) {
+      return this.#service && showFailure(error)
+    }
+    if (!(await this.#mayInterrupt(IF_SWITCHING, OPEN))) return
     this.#inTurn(async () => {
       await this.#closeService()
       try {

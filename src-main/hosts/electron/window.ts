@@ -60,7 +60,12 @@ export function createWindow(): BrowserWindow {
   return window
 }
 
-export function loadDesk(window: BrowserWindow): void {
+function load(window: BrowserWindow, url: string): void {
   // A failure is logged as `did-fail-load`.
-  if (!window.isDestroyed()) window.loadURL(DESK_URL).catch(() => {})
+  if (!window.isDestroyed()) window.loadURL(url).catch(() => {})
 }
+
+export const loadDesk = (window: BrowserWindow): void => load(window, DESK_URL)
+
+/** Only the address's fragment changes, so the page stays, and with it who is signed in. */
+export const showVenue = (window: BrowserWindow, id: string): void => load(window, `${DESK_URL}#venue=${id}`)

@@ -23,8 +23,8 @@ const TEXT = {
   denied: m('“{name}” is not open to you here.', 'Nie masz tu dostępu do „{name}”.'),
   command: m('You cannot send this here: {command}.', 'Nie możesz tu wysłać tego polecenia: {command}.'),
   reaching: m(
-    'This reaches beyond the rehearsal, to this computer’s files. Sign in to the live venue first, with a role that may do it.',
-    'Ta czynność wykracza poza próbę i sięga do plików tego komputera. Najpierw zaloguj się do giełdy rzeczywistej w roli, która na to pozwala.',
+    'This reaches beyond the rehearsal or copy, to this computer’s files. Sign in to the live venue first, with a role that may do it.',
+    'Ta czynność wykracza poza próbę lub kopię i sięga do plików tego komputera. Najpierw zaloguj się do giełdy rzeczywistej w roli, która na to pozwala.',
   ),
   at: m(
     'A command cannot name its own time (“at”): the venue’s clock gives it.',
@@ -85,8 +85,8 @@ export function requireEndpoint(name: string, context: Context): void {
   if (venue.origin && (REACHING.has(name) || (who?.includes('administrator') && !who.includes('auditor'))))
     throw new Problem(IN_THE_PAST)
   if (venue.copy && !who?.includes('auditor') && !RESTORING.has(name)) throw denied(ONLY_A_COPY)
-  if (caller.role !== 'trainee') return
-  if (!maySeeLiveRecord(context) && holdsRealNames(venue)) throw signInFirst()
+  if (caller.role !== 'trainee' && !venue.copy) return
+  if (!venue.copy && !maySeeLiveRecord(context) && holdsRealNames(venue)) throw signInFirst()
   const live = REACHING.has(name) && workstation.live
   if (live && !isGranted(who, callerIn(live, presence))) throw denied(TEXT.reaching)
 }

@@ -3,6 +3,7 @@ import { currentDay } from '#main/engine/state/lookup.ts'
 import type { Disk } from '#main/outside/disk.ts'
 import { backupName, copyPrefix, type BackupKind } from '#main/store/copies/catalogue.ts'
 import { makeBackup } from '#main/store/copies/outside.ts'
+import { markCachesSpoilt } from '#main/store/spoilt-caches.ts'
 import type { BackupStatus } from '#shared/api/backups.ts'
 import { Problem } from '#shared/problem.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
@@ -111,7 +112,8 @@ export class BackupKeeper {
     }
     const name = backupName(retention, made.at, venue.journal.head().seq)
     try {
-      const entries = await makeBackup(venue.stored.path, folder, name, retention)
+      const { entries, hadSpoiltCaches } = await makeBackup(venue.stored.path, folder, name, retention)
+      if (!this.#isStopped && hadSpoiltCaches) markCachesSpoilt(venue.settings)
       if (!this.#isStopped) venue.settings.set(LAST_BACKUP, { ...made, name, entries })
       this.#failed = this.#watch.problem = null
     } catch (error) {

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path'
 import { z } from 'zod'
+import { areCachesSpoilt } from '#main/store/spoilt-caches.ts'
 import type { StoredVenue } from '#main/store/stored-venue.ts'
 import { NO_SAFETY, safetyPlan, type PlanFaults, type Safety, type SafetyPlan } from '#shared/api/backups.ts'
 import { Problem } from '#shared/problem.ts'
@@ -8,7 +9,7 @@ import type { OpenVenue } from '../open-venue.ts'
 import { BackupKeeper } from './backup-keeper.ts'
 import { MirrorKeeper } from './mirror-keeper.ts'
 import { faultsOf } from './plan-faults.ts'
-import { ownDiskOf, warningsOf, type Disks } from './warnings.ts'
+import { ownDiskOf, SPOILT_CACHES, warningsOf, type Disks } from './warnings.ts'
 
 const NO_FOLDER = m('Choose a folder for backups first.', 'Najpierw wskaż folder kopii zapasowych.')
 const OVERTAKEN = m(
@@ -52,7 +53,10 @@ class Keepers {
       plan: this.#plan,
       mirror: this.#mirror?.status() ?? null,
       backup: this.#backups?.status() ?? null,
-      warnings: warningsOf(this.#plan, disks, this.#mirror?.replaced ?? []),
+      warnings: [
+        ...(areCachesSpoilt(this.#venue.settings) ? [SPOILT_CACHES] : []),
+        ...warningsOf(this.#plan, disks, this.#mirror?.replaced ?? []),
+      ],
     }
   }
 

@@ -16,11 +16,17 @@ const TEXT = {
     'It was set aside as {name}, and a new one was begun from the venue. Have its disk checked.',
     'Odłożono ją pod nazwą {name} i rozpoczęto nową na podstawie pliku giełdy. Zleć sprawdzenie jej dysku.',
   ),
+  spoiltCaches: m(
+    'The journal is sound and has been backed up, but lists and papers of the past may be wrong. Restart Parkiet when trading allows, and it rebuilds them. Have the disk checked.',
+    'Dziennik jest nienaruszony i ma kopię zapasową, ale listy i dokumenty z przeszłości mogą być błędne. Gdy obrót na to pozwoli, uruchom Parkiet ponownie, a zostaną odtworzone. Zleć sprawdzenie dysku.',
+  ),
   sameDisk: m(
     'Losing that disk would lose both. Choose another disk, or a network share.',
     'Awaria tego dysku zniszczy oba pliki. Wskaż inny dysk albo zasób sieciowy.',
   ),
 }
+
+export const SPOILT_CACHES: SafetyWarning = { kind: 'spoilt-caches', about: 'venue', line: sentence(TEXT.spoiltCaches) }
 
 /** Some months of a busy venue's entries. */
 const LITTLE_BYTES = 500e6

@@ -71,6 +71,7 @@ class PageKeeper {
     const venue = this.#venue
     const awaiting = awaitingPage(venue.state)
     try {
+      venue.requireDate()
       const changed = [...dates, ...awaiting.map(({ date }) => date), ...previousRifDate(venue.state)]
       const files = await jobsOf(venue).run(JOB, (source) => publicPages(source, changed))
       await writeFiles(venue, PUBLIC, files)

@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
+import { orNothing } from '#main/outside/partials.ts'
 import { explained } from '#main/store/problems.ts'
 import { m } from '#shared/text/message.ts'
 
@@ -33,6 +34,12 @@ export function noteLiveFile(dataFolder: string, file: string): void {
     })
     renameSync(`${pointer}.new`, pointer)
   })
+}
+
+/** Even the usual file is noted, or its loss would pass unremarked. A full disk must not keep that one from opening. */
+export function keepLiveFileNoted(dataFolder: string, file: string): void {
+  if (liveFileOf(dataFolder) !== resolve(file)) noteLiveFile(dataFolder, file)
+  else if (!existsSync(pointerIn(dataFolder))) orNothing(() => noteLiveFile(dataFolder, file))
 }
 
 /** Never the name of a file that is there, however damaged. */

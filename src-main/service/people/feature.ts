@@ -21,6 +21,7 @@ export const handlers: Handler[] = [
     requireLive(venue)
     const id = loginOf(login)
     const hash = await hashPassword(id, password)
+    venue.requireDate()
     await record(venue, caller.sender, { cmd: 'person.add', id, ...person })
     storePassword(venue.settings, id, hash)
     venue.touch()
@@ -30,6 +31,7 @@ export const handlers: Handler[] = [
   serveMethod(updatePersonMethod, async ({ login, ...changes }, { venue, caller }) => {
     requireLive(venue)
     const id = loginOf(login)
+    venue.requireDate()
     await record(venue, caller.sender, { cmd: 'person.update', id, ...changes })
     if (changes.active === false) venue.sessions.endAllOf(id)
     return null

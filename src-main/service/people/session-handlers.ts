@@ -116,6 +116,7 @@ export const handlers: Handler[] = [
   serveMethod(takeShiftMethod, async ({ note, ...typed }, context) => {
     const { venue, presence } = context
     const from = ownSession(context).holder
+    venue.requireDate()
     const person = await checkedPerson(venue, presence, typed)
     if (person.id === from) throw new Problem(TEXT.sameShift, { name: person.name })
     if (person.role === 'auditor') throw new Problem(TEXT.auditorShift)

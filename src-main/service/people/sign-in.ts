@@ -7,6 +7,7 @@ import { loginOf, type Person, type Sender } from '#shared/records/people.ts'
 import { m } from '#shared/text/message.ts'
 import { doorOf } from '../access/caller.ts'
 import type { OpenVenue } from '../open-venue.ts'
+import { heldSignInsOf } from './held-sign-ins.ts'
 import { isPassword, storedPassword, storePassword, type PasswordHash } from './passwords.ts'
 import type { Presence } from './presence.ts'
 import { keyOfToken, type Session } from './sessions.ts'
@@ -63,7 +64,9 @@ export async function record(venue: OpenVenue, sender: Sender | null, command: C
 /** A venue that can write nothing still lets its people in and out, to see why and to restore it. */
 export async function recordIfAble(venue: OpenVenue, person: Person, command: CommandInput): Promise<void> {
   try {
-    await record(venue, person, command)
+    if (venue.awaitsDate && (command.cmd === 'person.sign-in' || command.cmd === 'person.sign-out'))
+      heldSignInsOf(venue).hold({ cmd: command.cmd, id: person.id, computerTime: venue.computerTime })
+    else await record(venue, person, command)
   } catch (error) {
     if (!(error instanceof Problem)) throw error
   }
@@ -83,6 +86,8 @@ export async function replacePassword(
   sender: Sender | null,
   { id, hash, how, kept }: Replacement,
 ): Promise<void> {
+  // The command line is the way back for those who could otherwise never confirm the date.
+  if (how !== 'command-line') venue.requireDate()
   await record(venue, sender, { cmd: 'person.password', id, how })
   storePassword(venue.settings, id, hash)
   venue.sessions.endAllOf(id, kept)

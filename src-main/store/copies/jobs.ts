@@ -6,10 +6,11 @@ import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import { explained } from '../problems.ts'
 import { StoredVenue } from '../stored-venue.ts'
-import { verifyVenue, type Verdict } from '../verify.ts'
-import { backUp } from './backup.ts'
+import { verifyVenue } from '../verify.ts'
+import { backUp, type BackupVerdict } from './backup.ts'
 import { copiesIn, describeCopy, keepNewest, type Retention } from './catalogue.ts'
 import { megabytes } from './megabytes.ts'
+import { liveCopyAt } from './recognise.ts'
 
 const NO_ROOM = m(
   'A copy needs {needed} MB in {folder}, and only {free} MB are free; make room there.',
@@ -25,28 +26,34 @@ function requireRoom(source: string, folder: string): void {
   if (freeBytes < needed) throw new Problem(NO_ROOM, { folder, needed: megabytes(needed), free: megabytes(freeBytes) })
 }
 
-function soundEntries({ entries, fault }: Verdict): number {
-  if (fault) throw new Problem(fault)
-  return entries
+export interface Made {
+  entries: number
+  hadSpoiltCaches: boolean
 }
 
-function verifiedCopy(source: string, out: string): number {
+function sound({ entries, fault, hadSpoiltCaches = false }: BackupVerdict): Made {
+  if (fault) throw new Problem(fault)
+  return { entries, hadSpoiltCaches }
+}
+
+function verifiedCopy(source: string, out: string): Made {
   requireRoom(source, dirname(out))
-  return soundEntries(backUp(source, out))
+  return sound(backUp(source, out))
 }
 
 /** The slow file work, and all that is done in a folder of copies. The service runs it through outside.ts. */
 export const COPY_JOBS = {
   copiesIn,
   describeCopy,
+  liveCopyAt,
 
   /** Older backups go only once the new one is sound. A paused rehearsal may have this very backup already. */
-  backUp(source: string, folder: string, name: string, retention: Retention): number {
+  backUp(source: string, folder: string, name: string, retention: Retention): Made {
     const out = join(folder, name)
     clearPartials(folder, retention.prefix)
-    const entries = existsSync(out) ? soundEntries(verifyVenue(out)) : verifiedCopy(source, out)
+    const made = existsSync(out) ? sound(verifyVenue(out)) : verifiedCopy(source, out)
     keepNewest(folder, name, retention)
-    return entries
+    return made
   },
 
   /** Opening it once makes it a venue of today's format, and builds the caches that a mirror lacks. */

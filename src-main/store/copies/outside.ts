@@ -4,7 +4,7 @@ import { whileAnswering } from '#main/outside/folders.ts'
 import { JobProcess, withProcess } from '#main/outside/job-process.ts'
 import type { Copy } from '#shared/api/backups.ts'
 import type { Retention } from './catalogue.ts'
-import type { CopyJobs } from './jobs.ts'
+import type { CopyJobs, Made } from './jobs.ts'
 
 /** For a job that hangs while its folder still answers. */
 const LONGEST_JOB_SECONDS = 3600
@@ -38,9 +38,12 @@ export const listCopies = (folder: string): Promise<Copy[]> =>
 export const lookAtCopy = (path: string): Promise<Copy> =>
   withProcess(processFor(dirname(path)), (jobs) => jobs.run('describeCopy', path))
 
+/** Null unless the file is a live venue's backup or mirror. */
+export const recogniseCopy = (path: string): Promise<Copy | null> =>
+  withProcess(processFor(dirname(path)), (jobs) => jobs.run('liveCopyAt', path))
+
 /** Verifies the copy, and writes it to `out` as a venue that is ready to open. */
 export const restoreCopy = (source: string, out: string): Promise<void> => inFolderOf(source, 'restore', source, out)
 
-/** Returns how many entries the backup holds. */
-export const makeBackup = (source: string, folder: string, name: string, retention: Retention): Promise<number> =>
+export const makeBackup = (source: string, folder: string, name: string, retention: Retention): Promise<Made> =>
   runLong(folder, 'write', 'backUp', source, folder, name, retention)

@@ -1,8 +1,9 @@
 import { Archive } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Callout, useT } from '#renderer/kit/index.ts'
+import { Button, Callout, useT } from '#renderer/kit/index.ts'
 import { useShownCopy } from '#renderer/stores/shown-copy.ts'
 import { m } from '#shared/text/message.ts'
+import { goTo, useLiveVenue, WORDS } from '../venue/venues.ts'
 
 const TEXT = {
   backup: m('This is a backup, not the running venue', 'To kopia zapasowa, a nie działająca giełda'),
@@ -17,9 +18,23 @@ const TEXT = {
 export function CopyNotice({ actions }: { actions?: ReactNode }): ReactNode {
   const t = useT()
   const copy = useShownCopy()
+  const live = useLiveVenue()
   if (!copy) return null
+  const back = live && <Button small label={WORDS.toLive} onPress={() => goTo(live.id)} />
   return (
-    <Callout tone="warning" icon={Archive} title={copy.isMirror ? TEXT.mirror : TEXT.backup} actions={actions}>
+    <Callout
+      tone="warning"
+      icon={Archive}
+      title={copy.isMirror ? TEXT.mirror : TEXT.backup}
+      actions={
+        (back || actions) && (
+          <>
+            {back}
+            {actions}
+          </>
+        )
+      }
+    >
       {t(TEXT.line, { at: { dateTime: copy.lastAt } })}
     </Callout>
   )

@@ -19,6 +19,7 @@ import {
   useT,
 } from '#renderer/kit/index.ts'
 import { useShownCopy } from '#renderer/stores/shown-copy.ts'
+import { useLiveVenue } from '../venue/venues.ts'
 import { restoreMethod, type Copy } from '#shared/api/backups.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
@@ -59,9 +60,16 @@ const TEXT = {
     'A later copy is listed above. This one lacks what happened in between.',
     'Powyżej jest późniejsza kopia. W tej brakuje tego, co zdarzyło się między nimi.',
   ),
+  setAside: m('Mirror from before a restore', 'Kopia lustrzana sprzed przywrócenia'),
+  restoredBefore: m(
+    'This venue has been restored before. What was left out then is not counted here: it is in the mirror from before that restore.',
+    'Tę giełdę już przywracano. Nie policzono tu tego, co wtedy pominięto: jest to w kopii lustrzanej sprzed przywrócenia.',
+  ),
   restore: m('Restore', 'Przywróć'),
   done: m('Restored to {file}.', 'Przywrócono do pliku {file}.'),
 }
+
+const isSetAside = ({ path }: Copy): boolean => /-mirror-until-[\w-]+\.parkiet$/.test(path)
 
 async function restore({ path }: Copy): Promise<void> {
   const { venue, file } = await request(restoreMethod, { path })
@@ -78,12 +86,16 @@ export function RestoreDialog({ folders = [], path: first }: { folders?: string[
   const { run, isPending, failure } = useAttempt()
   const chosen = copies?.find((copy) => copy.path === path) ?? copies?.[0]
   const isCopy = useShownCopy() !== null
-  const replacesLive = useIsLive() && !isCopy && chosen?.mode === 'live'
+  const isLiveOpen = useLiveVenue() !== undefined
+  const replacesLive = useIsLive() && (!isCopy || isLiveOpen) && chosen?.mode === 'live'
   const hasLater =
     chosen !== undefined &&
     (copies ?? []).some(
       (copy) => copy.origin === chosen.origin && copy.lastAt >= chosen.lastAt && copy.entries > chosen.entries,
     )
+  const followsRestore =
+    chosen?.mode === 'live' &&
+    (copies ?? []).some((copy) => copy.origin === chosen.origin && isSetAside(copy) && copy.lastAt < chosen.lastAt)
   const hasFolders = folders.some(Boolean)
 
   return (
@@ -113,7 +125,10 @@ export function RestoreDialog({ folders = [], path: first }: { folders?: string[
       <DataTable
         label={TEXT.copies}
         columns={[
-          { header: TEXT.kind, cell: (copy) => t(copy.isMirror ? WORDS.mirror : WORDS.backup) },
+          {
+            header: TEXT.kind,
+            cell: (copy) => t(isSetAside(copy) ? TEXT.setAside : copy.isMirror ? WORDS.mirror : WORDS.backup),
+          },
           {
             header: TEXT.venue,
             wrap: true,
@@ -139,6 +154,7 @@ export function RestoreDialog({ folders = [], path: first }: { folders?: string[
       )}
       {chosen?.mode === 'live' && <WhatItLacks key={chosen.path} path={chosen.path} hasLater={hasLater} />}
       {chosen?.mode === 'rehearsal' && hasLater && <Callout tone="warning">{t(TEXT.notNewest)}</Callout>}
+      {followsRestore && <Callout tone="warning">{t(TEXT.restoredBefore)}</Callout>}
       {replacesLive && <Callout tone="warning">{t(TEXT.replaces)}</Callout>}
       {failure}
     </Dialog>

@@ -12,6 +12,7 @@ export const WORDS = {
 }
 
 export const WARNING_TITLES: Record<SafetyWarning['kind'], Message> = {
+  'spoilt-caches': m('The venue’s working data are damaged', 'Dane robocze giełdy są uszkodzone'),
   'little-room': m('A disk is nearly full', 'Na dysku kończy się miejsce'),
   'mirror-replaced': m('The mirror was damaged', 'Kopia lustrzana była uszkodzona'),
   'same-disk': m('The mirror is on the venue’s own disk', 'Kopia lustrzana jest na tym samym dysku co giełda'),

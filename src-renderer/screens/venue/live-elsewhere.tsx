@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import { Button, Callout, useIsLive, useIsPast, useT } from '#renderer/kit/index.ts'
+import { useShownCopy } from '#renderer/stores/shown-copy.ts'
 import { m } from '#shared/text/message.ts'
 import { LiveDuties } from './live-duties.tsx'
 import { LiveStopped } from './live-stopped.tsx'
@@ -11,13 +12,14 @@ const TEXT = {
   restore: m('Restore from a copy…', 'Przywróć z kopii…'),
 }
 
-/** In a rehearsal, or a look at the past: what is wrong with the live venue, or waits there. */
+/** In a rehearsal, a copy or a look at the past: what is wrong with the live venue, or waits there. */
 export function LiveElsewhere(): ReactNode {
   const t = useT()
   const venues = useVenues()
   const live = useLiveVenue()
   const isPast = useIsPast()
-  if ((useIsLive() && !isPast) || !venues) return null
+  const isCopy = useShownCopy() !== null
+  if ((useIsLive() && !isPast && !isCopy) || !venues) return null
   if (venues.liveProblem) {
     return (
       <Callout

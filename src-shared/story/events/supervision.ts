@@ -1,6 +1,6 @@
 import type { SupervisionEvent } from '../../events/supervision.ts'
 import { m } from '../../text/message.ts'
-import type { Value, Values } from '../../text/translate.ts'
+import { sentence, type Value, type Values } from '../../text/translate.ts'
 import type { Audience } from '../../vocabulary.ts'
 import { tellDuty } from '../duties.ts'
 import { tellNewHours, tellRestriction, tellSuspensionEnd } from '../halts.ts'
@@ -9,6 +9,10 @@ import { ifGiven, joined } from '../phrases.ts'
 import { teller, type Tellers } from '../teller.ts'
 
 const RETRACTED = m(' It was entered in error: “{value}”.', ' Wpisano je omyłkowo: „{value}”.')
+const APPLIES_LATER = m(
+  ' It applies from {since}; this line stands where the restored copy’s record ends.',
+  ' Zawieszenie obowiązuje od {since}; ten wiersz stoi tam, gdzie kończy się zapis przywróconej kopii.',
+)
 const OF_MEMBER = m(' of {value}', ' członka {value}')
 const IN_INSTRUMENT = m(' in {value}', ' na {value}')
 const IN_BRACKETS = m(' ({value})', ' ({value})')
@@ -20,9 +24,13 @@ const recipient = ({ to, member }: { to: Audience; member: string | null }): Val
 
 export const supervisionTellers: Tellers<SupervisionEvent> = {
   'suspension.imposed': teller(
-    'Trading in {instruments} is suspended {end}. Ground: {ground}.',
-    'Obrót {instruments} zostaje zawieszony {end}. Podstawa: {ground}.',
-    ({ suspension }) => ({
+    'Trading in {instruments} is suspended {end}. Ground: {ground}.{later}',
+    'Obrót {instruments} zostaje zawieszony {end}. Podstawa: {ground}.{later}',
+    ({ at, suspension }) => ({
+      later:
+        suspension.afterDowntime && suspension.since > at
+          ? sentence(APPLIES_LATER, { since: { dateTime: suspension.since } })
+          : '',
       ...listed(suspension),
       end: tellSuspensionEnd(suspension),
       ground: { term: `ground.${suspension.ground}` },

@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
 import { m } from '#shared/text/message.ts'
+import { sentence } from '#shared/text/translate.ts'
 import type { Terminal } from '../terminal.ts'
 
 const DESCRIPTION = m(
@@ -12,6 +13,10 @@ const DONE = m(
   '{entries} {entries, plural, one {entry} other {entries}} copied to {out}, and verified.',
   '{entries} {entries, plural, one {wpis} few {wpisy} many {wpisów} other {wpisu}} skopiowano do {out} i sprawdzono.',
 )
+const SPOILT_CACHES = m(
+  'The caches in {db} differ from its journal, which is sound. The copy was made without them.',
+  'Dane robocze w pliku {db} różnią się od jego dziennika, który jest nienaruszony. Kopię utworzono bez nich.',
+)
 
 export function define(command: Command, terminal: Terminal): void {
   const { t } = terminal
@@ -21,7 +26,8 @@ export function define(command: Command, terminal: Terminal): void {
     .requiredOption('--out <file>', t(OUT))
     .action(async ({ db, out }: { db: string; out: string }) => {
       const { backUp } = await import('#main/store/copies/backup.ts')
-      const { entries, fault } = backUp(db, out)
+      const { entries, fault, hadSpoiltCaches } = backUp(db, out)
+      if (hadSpoiltCaches) terminal.tell(sentence(SPOILT_CACHES, { db }))
       if (!fault) return terminal.print(t(DONE, { entries, out }))
       terminal.tell(fault)
       process.exitCode = 1

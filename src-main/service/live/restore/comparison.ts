@@ -10,11 +10,12 @@ const LONGEST_WORDS = 600
 
 export function lossOf(later: Later | null): Loss {
   if (!later) return nothingKnown().loss
-  const { until, entries, tradeCount, placed, touched, otherCount } = later.tally
+  const { until, haltedSince, entries, tradeCount, placed, touched, otherCount } = later.tally
   return {
     name: later.path,
     isComplete: later.venue !== null,
     until,
+    ...(haltedSince !== undefined && { haltedSince }),
     entries,
     trades: tradeCount,
     orders: placed,

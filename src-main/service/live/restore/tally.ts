@@ -19,6 +19,8 @@ export interface Tally {
   /** The last entry that has been read. */
   seq: number
   until: Instant
+  /** The start of the first downtime after which nothing has been resumed, placed or traded. */
+  haltedSince?: Instant | undefined
   entries: number
   highest: Serials
   placed: number
@@ -57,6 +59,13 @@ function noteNumbers({ highest }: Tally, event: VenueEvent): void {
   }
 }
 
+const SIGNS_OF_TRADING = new Set<VenueEvent['type']>(['suspension.lifted', 'order.placed', 'trade'])
+
+function noteHalt(tally: Tally, event: VenueEvent): void {
+  if (SIGNS_OF_TRADING.has(event.type)) tally.haltedSince = undefined
+  else if ('downtime' in event && event.downtime.suspensions.length > 0) tally.haltedSince ??= event.downtime.since
+}
+
 function touch(tally: Tally, ...orders: number[]): void {
   for (const order of orders) if (order < tally.firstPlaced) tally.touched.add(order)
 }
@@ -83,6 +92,7 @@ function noteEvent(tally: Tally, event: VenueEvent): void {
 export function addEntry(tally: Tally, { seq, at, events }: Entry): void {
   for (const event of events) {
     noteNumbers(tally, event)
+    noteHalt(tally, event)
     noteEvent(tally, event)
   }
   tally.seq = seq
