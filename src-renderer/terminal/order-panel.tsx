@@ -1,7 +1,12 @@
 import { useState, type ReactNode } from 'react'
 import { Form } from 'react-aria-components'
-import { ownCoverView, publicInstrumentView, type Report, type TerminalListing } from '#shared/api/terminal.ts'
-import type { MemberAccount } from '#shared/records/accounts.ts'
+import {
+  ownCoverView,
+  publicInstrumentView,
+  type Report,
+  type TerminalListing,
+  type TerminalVenue,
+} from '#shared/api/terminal.ts'
 import { tellRestriction } from '#shared/story/halts.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
@@ -64,10 +69,10 @@ function CoverAtHand({
 interface OrderPanelProps {
   listing: TerminalListing
   listed: TerminalListing[]
-  accounts: MemberAccount[]
+  member: TerminalVenue['member']
 }
 
-export function OrderPanel({ listing, listed, accounts }: OrderPanelProps): ReactNode {
+export function OrderPanel({ listing, listed, member }: OrderPanelProps): ReactNode {
   const t = useT()
   const form = useForm(BLANK_TICKET)
   const submission = useMemberCommand()
@@ -116,7 +121,8 @@ export function OrderPanel({ listing, listed, accounts }: OrderPanelProps): Reac
           listing={listing}
           watchable={listed.filter(({ market }) => market === listing.market)}
           validities={validities}
-          accounts={accounts}
+          accounts={member.registeredAccounts}
+          kindsOnRif={member.accountKindsOnRif}
         />
         <CoverAtHand listing={listing} side={side} />
         <Button

@@ -166,7 +166,9 @@ export function Orders(): ReactNode {
             header: TEXT.id,
             cell: ({ id, account }) => (
               <>
-                {id}
+                <span className="truncate" title={id}>
+                  {id}
+                </span>
                 <OnAccount account={account} />
               </>
             ),
@@ -177,7 +179,11 @@ export function Orders(): ReactNode {
           {
             header: WORDS.remaining,
             align: 'right',
-            cell: (order) => <Quantity value={order.remaining} unit={unitOf(order.instrument)} />,
+            cell: (order) => (
+              <div className="volume-below">
+                <Quantity value={order.remaining} unit={unitOf(order.instrument)} />
+              </div>
+            ),
           },
           { header: TEXT.filled, align: 'right', cell: (order) => <Count value={order.filled || null} /> },
           { header: COMMON.validity, wrap: true, cell: (order) => t(validityOf(order)) },

@@ -117,7 +117,7 @@ export function Workplace({ venue }: { venue: TerminalVenue }): ReactNode {
         <h1 className="visually-hidden">{t(WORDS.terminal)}</h1>
         <Quotes quotes={quotes} selected={listing?.code} />
         {listing ? <Market listing={listing} /> : <EmptyState icon={ChartCandlestick} title={TEXT.none} />}
-        {listing && <OrderPanel listing={listing} listed={listed} accounts={venue.member.registeredAccounts} />}
+        {listing && <OrderPanel listing={listing} listed={listed} member={venue.member} />}
         <OwnTabs venue={venue} instrument={listing?.code} />
       </main>
     </>

@@ -13,7 +13,7 @@ import {
   type FormState,
 } from '#renderer/kit/index.ts'
 import type { InputOf } from '#shared/commands/index.ts'
-import type { MemberAccount } from '#shared/records/accounts.ts'
+import type { AccountKind, MemberAccount } from '#shared/records/accounts.ts'
 import type { Listing } from '#shared/records/venue.ts'
 import { m } from '#shared/text/message.ts'
 import { TERMS } from '#shared/text/terms.ts'
@@ -70,7 +70,7 @@ export function SideField({ form }: { form: FormState<Ticket> }): ReactNode {
   return <RadioField label={COMMON.side} layout="segments" options={options} {...form.field('side')} />
 }
 
-type Traded = Pick<Listing, 'code' | 'unit'>
+type Traded = Pick<Listing, 'code' | 'unit' | 'market'>
 
 interface TermsProps {
   form: FormState<Ticket>
@@ -80,6 +80,7 @@ interface TermsProps {
   /** Those that the instrument's rulebook has. */
   validities: readonly Validity[] | undefined
   accounts: readonly MemberAccount[]
+  kindsOnRif: readonly AccountKind[] | undefined
 }
 
 function Condition({ form, listing, watchable }: TermsProps): ReactNode {
@@ -103,7 +104,7 @@ function Condition({ form, listing, watchable }: TermsProps): ReactNode {
 
 /** All of an order but its member, instrument and side. */
 export function TicketTerms(props: TermsProps): ReactNode {
-  const { form, listing, accounts } = props
+  const { form, listing, accounts, kindsOnRif } = props
   const { validity, entry } = form.values
   const validities = VALIDITIES.filter((value) => value === validity || (props.validities?.includes(value) ?? true))
   return (
@@ -121,7 +122,11 @@ export function TicketTerms(props: TermsProps): ReactNode {
         {validity === 'date' && <DateField label={TEXT.untilDate} isRequired {...form.field('untilDate')} />}
         {validity === 'timed' && <TimeField label={TEXT.untilTime} isRequired {...form.field('untilTime')} />}
       </Columns>
-      <AccountChoice accounts={accounts} {...form.field('account')} />
+      <AccountChoice
+        accounts={accounts}
+        kinds={listing?.market === 'RIF' ? kindsOnRif : undefined}
+        {...form.field('account')}
+      />
       <RadioField
         label={TEXT.entry}
         layout="segments"

@@ -3,7 +3,7 @@ import { date, id, serial } from '../commands/fields.ts'
 import type { InputOf } from '../commands/index.ts'
 import type { OrderEnding } from '../events/trading.ts'
 import type { Amount } from '../money.ts'
-import type { MemberAccount } from '../records/accounts.ts'
+import type { AccountKind, MemberAccount } from '../records/accounts.ts'
 import type { DealRemoval, DealStatus } from '../records/otc.ts'
 import type { FigureChange } from '../records/results.ts'
 import type { Results } from '../records/trading.ts'
@@ -78,6 +78,7 @@ export interface TerminalVenue {
     markets: Market[]
     accounts: string[]
     registeredAccounts: MemberAccount[]
+    accountKindsOnRif: AccountKind[]
     blocked: boolean
   }
   instruments: TerminalListing[]

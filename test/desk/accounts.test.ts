@@ -1,12 +1,14 @@
 import type { Page } from 'playwright-core'
 import { expect, onTestFinished, test } from 'vitest'
 import { MONTH } from '#test/engine/venue.ts'
+import { admission } from '#test/support/admission.ts'
 import { expectAccessible, openPage, shot, type PageOptions } from '#test/support/browser.ts'
 import { expectText } from '#test/support/desk.ts'
 import { openDeskOn, signInAt } from '#test/support/live-desk.ts'
 import { openLive } from '#test/support/live.ts'
+import { contract } from '#test/support/scenarios.ts'
 import { SETTLED_MONTH } from '#test/support/settled-month.ts'
-import { asExchange, FUTURE, MARKET, order, switchTerminalOn } from '#test/terminal/venue.ts'
+import { asExchange, decidedBy, FUTURE, MARKET, order, switchTerminalOn } from '#test/terminal/venue.ts'
 
 async function terminalOf(url: string, login: string, options: PageOptions = {}): Promise<Page> {
   const faults: string[] = []
@@ -117,4 +119,58 @@ test('CLR-4: the terminal shows what a settled month costs the member, and a qua
   await expectText(alfa.getByRole('dialog')).toMatch(new RegExp(`05.08.2017 ${MONTH} 158,00 3 .5 952,00`))
   await shot(alfa, 'terminal-settlements')
   await expectAccessible(alfa)
+})
+
+test('MEM-4 COV-2 COV-3: a ticket offers what the admission covers, and its refusals advise what a broker can do', async () => {
+  const forClients = admission('ALFA', { ownAccount: false, clientAccount: true })
+  const live = await openLive('2017-06-13T11:30', [
+    ...MARKET,
+    { cmd: 'member.accounts', member: 'ALFA', accounts: ['WL', { name: 'K-1', kind: 'client' }] },
+    ...forClients.slice(0, -1),
+    { ...forClients.at(-1), ...decidedBy('board', '11:30') },
+  ])
+  const alfa = await terminalOf(await switchTerminalOn(live), 'alfa')
+  const ticket = alfa.getByRole('region', { name: 'New order' })
+  const account = ticket.getByLabel('Account', { exact: true })
+  await expectText(account).toMatch(/WL.*K-1/)
+  await ticket.getByLabel(/^Quantity/).fill('100000 MWh')
+  await ticket.getByLabel(/^Limit price/).fill('25')
+  await alfa.keyboard.press('Enter')
+  await expectText(ticket).toContain('500 000.00 PLN available. Lower it, or ask the clearing house')
+  await ticket.getByLabel('Sell', { exact: true }).check()
+  await ticket.getByRole('button', { name: 'Sell PMOZE_A' }).click()
+  await expectText(ticket).toContain('Lower it, or ask the exchange to check the holding')
+
+  await alfa.getByRole('row', { name: FUTURE }).first().click()
+  await expectText(account).not.toContain('WL')
+  expect(await account.inputValue()).toBe('')
+  await account.selectOption('K-1')
+  await ticket.getByLabel(/^Quantity/).fill('3')
+  await ticket.getByLabel(/^Limit price/).fill('160')
+  await alfa.keyboard.press('Enter')
+  await expectText(alfa.getByRole('table', { name: 'Orders', exact: true })).toContain('account K-1')
+
+  await asExchange(live, { cmd: 'member.accounts', member: 'ALFA', accounts: ['WL'] })
+  await expectText(ticket).toContain('covers none of the registered accounts')
+  await shot(alfa, 'terminal-no-account')
+})
+
+test('MEM-4: a member’s orders fit the Polish desk with their accounts, large figures and conditions', async () => {
+  const terms = { member: 'ALFA', account: 'KONTO-8832', validity: 'date', until: '2017-06-20' }
+  const live = await openLive('2017-06-13T11:30', [
+    ...MARKET,
+    contract('F_TGe24_M-08-17', 'month', '2017-08-01', '160.00'),
+    order('Z-0613-ABCD', 'PMOZE_A', 'buy', 12_000_000, '25.00', terms),
+    order('Z-0613-EFGH', 'F_TGe24_M-08-17', 'buy', 4, '158.00', {
+      ...terms,
+      stop: { when: 'last<=', price: '157.00' },
+    }),
+  ])
+  const { page } = await openDeskOn(live, { language: 'pl' })
+  await signInAt(page, 'chair')
+  await page.getByRole('navigation').waitFor()
+  await page.evaluate(`location.hash = '#/members/ALFA?tab=orders'`)
+  await page.getByRole('row', { name: 'Z-0613-EFGH' }).waitFor()
+  await shot(page, 'member-orders-pl')
+  expect(await page.locator('.table-scroller').evaluate((one) => one.scrollWidth - one.clientWidth)).toBe(0)
 })

@@ -197,6 +197,10 @@ test('a restart reopens the drill or branch that the desk was in, and the past t
   await travel('Look at this moment')
   await button(page, 'Back to the present').waitFor()
   await expectReadOnly(page)
+  await restart()
+  await page.getByRole('group', { name: 'Rehearsal clock' }).waitFor()
+  await expectText(page.getByRole('timer').first()).toBe('09:30:00')
+  expect(await button(page, 'Back to the present').count()).toBe(0)
 
   const trainee = await desk.newPage()
   await go(trainee, 'rehearsal')

@@ -274,6 +274,12 @@ test('ORD-7 ORD-8 ERR-4 COR-1 at 1024 pixels: a double click acts once, a change
   await shot(page, 'terminal-1024-refused')
 
   await page.getByRole('row', { name: FUTURE }).click()
+  const wide = { account: 'KONTO-KLIENTA-1', validity: 'date', until: '2017-06-20' }
+  await asExchange(live, { cmd: 'clearing.holding', member: 'BETA', instrument: 'PMOZE_A', quantity: 13_000_000 })
+  await send('BETA', order('Z-170613-large', 'PMOZE_A', 'sell', 12_000_000, '26.00', wide))
+  await send('BETA', order('Z-170613-future', FUTURE, 'sell', 2, '163.00', wide))
+  await expectTexts(rows).toContain('Z-170613-future')
+  expect(await tooWide()).toEqual([])
   for (const id of ['f1', 'f2']) await send('BETA', order(id, FUTURE, 'sell', 2, '161.00'))
   await send('ALFA', order('wrong', FUTURE, 'buy', 4, '161.00'))
   const notify = { cmd: 'cancellation.notify', id: 'B', sentAt: '11:10', via: 'email' }

@@ -95,6 +95,21 @@ describe('accounts', () => {
     expect(venue.refused({ cmd: 'order.modify', member, id: 'a', price: '160.00' })).toBe('not-admitted')
     venue.run({ cmd: 'order.modify', member, id: 'a', quantity: 2 }, { cmd: 'order.cancel', member, id: 'a' })
   })
+
+  test('MEM-4 STP-4: a stop on a kind that was lost while it waited is removed, and trades nothing', () => {
+    const stop = { when: 'last>=', price: '159.00' }
+    const venue = venueWith(
+      register('ALFA'),
+      future('K-1', { id: 'lost', stop }),
+      future('WL', { id: 'kept', stop }),
+      ...admission('ALFA', { ownAccount: true, clientAccount: false }),
+      order('BETA', 'sell', MONTH, 3, '159.00'),
+    )
+    const { events } = venue.attempt(future('WL'))
+    expect(events.filter(({ type }) => type === 'order.triggered')).toMatchObject([{ id: 'kept' }])
+    expect(events).toContainEqual(expect.objectContaining({ id: 'lost', status: 'removed', rule: 'MEM-4' }))
+    expect(tradesOn(venue.state, '2017-06-13').map(({ buyAccount }) => buyAccount)).toEqual(['WL', 'WL'])
+  })
 })
 
 describe('market makers', () => {

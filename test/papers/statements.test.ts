@@ -30,6 +30,14 @@ test('MEM-4 PUB-2: a statement adds trades up by account, and never names the ot
   expect(JSON.stringify(sheets)).not.toMatch(/TAJNE|BETA/)
 })
 
+test('MEM-4: the order events name the account of each side of an execution', async () => {
+  const [rows = []] = Object.values(await sheetsOf({ paper: 'order-events', date: TRADED }))
+  const executions = rows.filter((row) => row[2] === 'executed').map((row) => row.slice(3, 7))
+  expect(new Set(executions.map(([member, , , account]) => JSON.stringify([member, account])))).toEqual(
+    new Set(['["ALFA","K-1"]', '["ALFA","WL"]', '["BETA","TAJNE"]']),
+  )
+})
+
 test('MEM-4 CLR-2: the hand-over nets each account', async () => {
   const sheets = await sheetsOf({ paper: 'hand-over', date: TRADED, part: 'RPM' })
   const [, rows] = Object.entries(sheets).find(([name]) => name.startsWith('Net movements by')) ?? []

@@ -1,5 +1,11 @@
 import type { CommandOf } from '#shared/commands/index.ts'
-import { defaultAccount, kindOfAccount, type AccountKind, type MemberAccount } from '#shared/records/accounts.ts'
+import {
+  ACCOUNT_KINDS,
+  defaultAccount,
+  kindOfAccount,
+  type AccountKind,
+  type MemberAccount,
+} from '#shared/records/accounts.ts'
 import type { RulebookId } from '#shared/vocabulary.ts'
 import { refuse } from '../refuse.ts'
 import { knownMember } from '../state/lookup.ts'
@@ -15,6 +21,9 @@ export function admissionCovers(state: State, member: string, kind: AccountKind)
   if (kind === 'client') return file?.scope?.clientAccount ?? file?.firm !== 'own-account-only'
   return file?.scope?.ownAccount ?? true
 }
+
+export const kindsOnRif = (state: State, member: string): AccountKind[] =>
+  ACCOUNT_KINDS.filter((kind) => admissionCovers(state, member, kind))
 
 /** The account that was named, if any, as for a shortfall: free text until the member has registered some. */
 export function knownAccount(

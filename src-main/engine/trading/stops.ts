@@ -1,5 +1,6 @@
 import type { EventOf, VenueEvent } from '#shared/events/index.ts'
 import type { Grosze } from '#shared/money.ts'
+import { requireStillCovered } from '../membership/accounts.ts'
 import { refusalOf } from '../refuse.ts'
 import { memberOf } from '../state/lookup.ts'
 import type { Instrument } from '../state/state.ts'
@@ -123,7 +124,10 @@ function nearestTraded({ events }: Turn, { watched, when }: Watch, stepStart: nu
 function trigger(turn: Turn, instrument: Instrument, order: LiveOrder): void {
   const { state } = turn
   const day = state.today
-  const refused = refusalOf(() => requireAdmissible(state, order.owner, instrument, { ...arrivalOf(order), day }))
+  const refused = refusalOf(() => {
+    requireStillCovered(state, order)
+    requireAdmissible(state, order.owner, instrument, { ...arrivalOf(order), day })
+  })
   if (refused) return endOrder(turn, order, 'removed', refused.rule ?? 'STP-4')
   turn.emit({ type: 'order.triggered', at: turn.now, ...lineOf(order), day })
   match(turn, instrument, order)

@@ -92,8 +92,22 @@ function linesOf(event: VenueEvent): Line[] {
         details: { term: `trade.${event.kind}` },
       }
       return [
-        { ...made, side: 'buy', member: event.buyer, id: event.buyOrder, number: event.buyNumber },
-        { ...made, side: 'sell', member: event.seller, id: event.sellOrder, number: event.sellNumber },
+        {
+          ...made,
+          side: 'buy',
+          member: event.buyer,
+          id: event.buyOrder,
+          number: event.buyNumber,
+          account: event.buyAccount,
+        },
+        {
+          ...made,
+          side: 'sell',
+          member: event.seller,
+          id: event.sellOrder,
+          number: event.sellNumber,
+          account: event.sellAccount,
+        },
       ]
     }
     case 'trade.cancelled':

@@ -1,5 +1,6 @@
 import { nextDueAt } from '#main/engine/clock.ts'
 import { openDuties } from '#main/engine/duties/reconcile.ts'
+import { kindsOnRif } from '#main/engine/membership/accounts.ts'
 import { boardOf } from '#main/engine/state/board.ts'
 import { clockView, commandMethod, previewMethod, setSpeedMethod, skipMethod, venueView } from '#shared/api/core.ts'
 import type { Instant } from '#shared/time.ts'
@@ -36,6 +37,7 @@ export const handlers: Handler[] = [
     file: stored.path,
     profile: state.profile,
     members: [...state.members.values()].map(({ details }) => details),
+    accountKindsOnRif: [...state.members.keys()].map((member) => ({ member, kinds: kindsOnRif(state, member) })),
     instruments: boardOf(state).map(({ listing }) => listing),
     fault,
   })),

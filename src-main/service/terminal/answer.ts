@@ -3,8 +3,8 @@ import type { State } from '#main/engine/state/state.ts'
 import type { MemberRefusal, Report } from '#shared/api/terminal.ts'
 import { isObject } from '#shared/commands/read.ts'
 import type { EventOf, VenueEvent } from '#shared/events/index.ts'
-import { refusal, tellRefusal, type Refusal } from '#shared/refusals/index.ts'
-import { m } from '#shared/text/message.ts'
+import { refusal, tellRefusal, type ReasonName, type Refusal } from '#shared/refusals/index.ts'
+import { m, type Message } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { printInstant } from '#shared/time.ts'
 import { isParty } from './deals.ts'
@@ -63,7 +63,21 @@ function discreet(state: State, refused: Refusal, command: unknown, member: stri
     : { ...refused, values: { ...refused.values, member: COUNTERPARTY } }
 }
 
+/** The desk's words for these advise what only the chair can do. */
+const FOR_A_BROKER: Partial<Record<ReasonName, Message>> = {
+  'limit-exceeded': m(
+    'The purchase is worth {worth} PLN, and {member} has {available} PLN available. Lower it, or ask the clearing house for a higher limit.',
+    'Wartość kupna to {worth} zł, a {member} ma do dyspozycji {available} zł. Zmniejsz ją albo wystąp do Izby Rozliczeniowej o wyższy limit transakcyjny.',
+  ),
+  'holdings-exceeded': m(
+    'The sale is of {quantity}, and {member} has {free} free. Lower it, or ask the exchange to check the holding.',
+    'Sprzedaż obejmuje {quantity}, a wolne prawa {member} to {free}. Zmniejsz ją albo poproś giełdę o sprawdzenie stanu posiadania.',
+  ),
+}
+
 export function refusalFor(state: State, refused: Refusal, command: unknown, member: string): MemberRefusal {
   const shown = discreet(state, refused, command, member)
-  return { code: shown.code, rule: shown.rule, rulebook: shown.rulebook, message: tellRefusal(shown).finished }
+  const advice = FOR_A_BROKER[shown.reason]
+  const told = advice ? sentence(advice, shown.values) : tellRefusal(shown)
+  return { code: shown.code, rule: shown.rule, rulebook: shown.rulebook, message: told.finished }
 }

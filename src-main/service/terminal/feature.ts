@@ -1,4 +1,5 @@
 import type { z } from 'zod'
+import { kindsOnRif } from '#main/engine/membership/accounts.ts'
 import { boardOf, listedToday } from '#main/engine/state/board.ts'
 import { findOrder, knownInstrument, knownMember } from '#main/engine/state/lookup.ts'
 import type { MemberState, State } from '#main/engine/state/state.ts'
@@ -88,6 +89,7 @@ export const handlers: Handler[] = [
       markets,
       accounts: accounts.map((account) => account.name),
       registeredAccounts: accounts,
+      accountKindsOnRif: kindsOnRif(state, id),
       blocked: blocked !== null,
     },
     instruments: boardOf(state).map(listingOf),

@@ -10,6 +10,7 @@ import {
   useListedInstruments,
   useMember,
   useNewId,
+  useVenue,
   useView,
 } from '#renderer/kit/index.ts'
 import { marketView } from '#shared/api/markets.ts'
@@ -32,6 +33,7 @@ export function OrderTicket(props: { instrument?: string }): ReactNode {
   const market = useView(marketView, listing ? { instrument: listing.code } : null)
   const watchable = useListedInstruments(listing?.market)
   const accounts = useMember(member)?.accounts ?? []
+  const kindsOnRif = useVenue()?.accountKindsOnRif.find((one) => one.member === member)?.kinds
   const order = orderOf(id, instrument, form.values)
   const command = order && member ? { ...order, member } : null
   function choose(code: string): void {
@@ -58,6 +60,7 @@ export function OrderTicket(props: { instrument?: string }): ReactNode {
         watchable={watchable}
         validities={market?.validities}
         accounts={accounts}
+        kindsOnRif={kindsOnRif}
       />
     </DecisionDialog>
   )

@@ -89,7 +89,11 @@ export function Orders({ instrument, ...only }: { instrument?: string; member?: 
           {
             header: TEXT.remaining,
             align: 'right',
-            cell: (order) => <Quantity value={order.remaining} unit={unitOf(order.instrument)} />,
+            cell: (order) => (
+              <div className="volume-below">
+                <Quantity value={order.remaining} unit={unitOf(order.instrument)} />
+              </div>
+            ),
           },
           { header: COMMON.validity, cell: (order) => t(tellValidity(order)) },
           { header: COMMON.status, wrap: true, cell: (order) => <Status order={order} /> },

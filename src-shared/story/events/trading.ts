@@ -28,6 +28,10 @@ const CAUSES: Readonly<Partial<Record<string, Message>>> = {
   'BAL-2': m(', as the phase changes', ', bo zmienia się faza'),
   'HALT-7': m(', as it breaks a restriction', ', bo narusza ograniczenie obrotu'),
   'INS-2': m(', as the listing has ended', ', bo skończyły się notowania instrumentu'),
+  'MEM-4': m(
+    ', as the admission to the RIF does not cover its account',
+    ', bo dopuszczenie do działania na RIF nie obejmuje jego konta',
+  ),
   'MM-2': m(', as a market maker would trade with itself', ', bo animator zawarłby transakcję sam ze sobą'),
   'ORD-1': m(', as its validity is not allowed now', ', bo jego ważność nie jest teraz dozwolona'),
 }
