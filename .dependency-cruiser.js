@@ -29,6 +29,7 @@ export default {
     forbid('only-the-desk-has-screens', '^src-renderer/(?!screens/|main[.]tsx)', { path: '^src-renderer/screens/' }),
     forbid('source-imports-no-tooling', '^src-', { path: '^(test|scripts|bin)/' }),
     forbid('imports-resolve', '^src-', { couldNotResolve: true }),
+    forbid('no-cycles-in-the-service', '^src-main/service/', { circular: true }),
     forbid('no-cycles-at-run-time', '^src-', { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
   ],
   options: {

@@ -1,23 +1,23 @@
 import { Refused } from '#main/engine/refuse.ts'
 import { isNestedDeeperThan, MOST_NESTING } from '#shared/api/nesting.ts'
 import { clientMessage, problemMessage, type ClientMessage } from '#shared/api/protocol.ts'
+import { isObject } from '#shared/commands/read.ts'
 import { Problem } from '#shared/problem.ts'
 import { tellRefusal } from '#shared/refusals/index.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { callerIn } from './access/caller.ts'
-import { admittedParams, requireEndpoint } from './access/check.ts'
+import { admittedCommand, requireEndpoint } from './access/check.ts'
+import type { Api } from './api.ts'
 import { withStack } from './breakdown.ts'
 import type { Link, Peer } from './desk-service.ts'
-import type { Context } from './handler.ts'
+import type { Context, Handler } from './handler.ts'
 import type { OpenVenue } from './open-venue.ts'
 import { Presence } from './people/presence.ts'
 import { venueForDesk } from './rehearsal/reopen.ts'
 import { Subscriptions } from './subscriptions.ts'
-import { venueServing } from './time-travel/past-access.ts'
-import type { Workstation } from './workstation.ts'
+import { NOT_OPEN, type Workstation } from './workstation.ts'
 
-export const NOT_OPEN = m('That venue is not open.', 'Ta giełda nie jest otwarta.')
 const MOST_TERMINAL_VIEWS = 64
 
 const TEXT = {
@@ -40,13 +40,15 @@ const TEXT = {
 /** The service's end of one connection. */
 export class Client implements Link {
   readonly #workstation: Workstation
+  readonly #api: Api
   readonly #peer: Peer
   readonly #subscriptions: Subscriptions
   readonly #presence: Presence
   #firstVenue: OpenVenue | undefined
 
-  constructor(workstation: Workstation, peer: Peer) {
+  constructor(workstation: Workstation, api: Api, peer: Peer) {
     this.#workstation = workstation
+    this.#api = api
     this.#peer = peer
     this.#presence = new Presence(peer.door, peer.address ?? '')
     this.#subscriptions = new Subscriptions(
@@ -73,20 +75,25 @@ export class Client implements Link {
     params,
     venue: venueId,
   }: Exclude<ClientMessage, { type: 'unsubscribe' }>): Promise<void> {
-    const handler = this.#workstation.handlers.get(name)
+    const handler = this.#api.handlers.get(name)
     if (handler?.kind !== (type === 'request' ? 'method' : 'view')) throw new Problem(TEXT.unknown, { name })
     if (isNestedDeeperThan(params, MOST_NESTING)) throw new Problem(TEXT.tooDeep, { most: MOST_NESTING })
-    const venue = venueServing(name, this.#venueNamed(venueId))
-    const context = this.#admit(name, venue)
-    const work = handler.bind(admittedParams(name, params, context))
+    const named = this.#venueNamed(venueId)
+    const venue = handler.showsPresent ? (named.origin ?? named) : named
+    const context = this.#admit(handler, venue)
+    const work = handler.bind(
+      handler.carriesCommand && isObject(params)
+        ? { ...params, command: admittedCommand(params.command, this.#api, context) }
+        : params,
+    )
     if (type === 'request') return this.#peer.send({ type: 'reply', id, result: (await work(context)) ?? null })
     this.#subscriptions.remove(id)
     if (this.#peer.door === 'terminal' && this.#subscriptions.size >= MOST_TERMINAL_VIEWS)
       throw new Problem(TEXT.tooManyViews, { most: MOST_TERMINAL_VIEWS })
-    this.#subscriptions.add(id, venue, () => work(this.#admit(name, venue)))
+    this.#subscriptions.add(id, venue, () => work(this.#admit(handler, venue)))
   }
 
-  /** "The first venue" stays the same for a connection, so that what a page shows and where it sends never part. */
+  /** A connection's default venue stays the same, so that a page sends to the venue that it shows. */
   #venueNamed(named: string | undefined): OpenVenue {
     const id = this.#peer.door === 'terminal' ? this.#peer.venue : named
     if (id !== undefined)
@@ -96,11 +103,11 @@ export class Client implements Link {
     return this.#firstVenue
   }
 
-  #admit(name: string, venue: OpenVenue): Context {
+  #admit(handler: Handler, venue: OpenVenue): Context {
     if (venue.isClosed) throw new Problem(NOT_OPEN, {}, { code: 'unavailable' })
     const presence = this.#presence
     const context = { venue, workstation: this.#workstation, caller: callerIn(venue, presence), presence }
-    requireEndpoint(name, context)
+    requireEndpoint(handler, context)
     return context
   }
 

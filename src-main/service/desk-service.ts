@@ -1,4 +1,5 @@
 import type { ServerMessage } from '#shared/api/protocol.ts'
+import type { DoorSettings } from '#shared/api/terminal-door.ts'
 import type { Sentence } from '#shared/text/message.ts'
 import type { WallClock } from './clock.ts'
 
@@ -37,6 +38,24 @@ export interface DeskService {
   /** Writes each venue's caches and releases its file. */
   close(): Promise<void>
 }
+
+/** A listening server through which terminals reach one venue. */
+export interface Listener {
+  readonly url: string
+  readonly port: number
+  readonly certificateExpiresAt: number | null
+  connections(): number
+  close(): Promise<void>
+}
+
+export interface ListenOptions extends DoorSettings {
+  venue: string
+  /** A rehearsal has no passwords, so only those who are given this code in the address get in. */
+  classCode: string | null
+}
+
+/** Rejects with a Problem if the settings cannot be used. */
+export type Listen = (options: ListenOptions) => Promise<Listener>
 
 export interface WorkstationOptions {
   /** Where the workstation keeps its venues and settings. */

@@ -16,6 +16,8 @@ import type { Instant } from '#shared/time.ts'
 import { executeTraced, tellBreakdown } from './breakdown.ts'
 import { RehearsalClock, type WallClock } from './clock.ts'
 import { LiveClock } from './live/live-clock.ts'
+import { Pacer } from './pacer.ts'
+import { Parts } from './parts.ts'
 import { Sessions } from './people/sessions.ts'
 import { previewOn } from './commands/preview.ts'
 import { runRequests, type Reply, type CommandRequest } from './commands/requests.ts'
@@ -58,11 +60,16 @@ export class OpenVenue implements VenueReader {
   readonly stored: StoredVenue
   readonly clock: RehearsalClock | LiveClock
   readonly sessions: Sessions
+  /** Views that terminals share have one budget, so that more terminals mean rarer updates and not a slower market. */
+  readonly sharedViews = new Pacer()
   /** For a live venue's backup or mirror that is only being read, which one. Its clock stands. */
   readonly copy: Copy | null
+  readonly parts = new Parts()
   actors: Actor[] = []
   /** For a look at the past, the venue that it shows. */
   origin: OpenVenue | null = null
+  /** For a look at the past, the id of the connection that asked for it. */
+  openedBy: string | null = null
   /** Where a fault of Parkiet's own is written down. */
   log: (report: Sentence) => void = ({ finished }) => void process.stderr.write(`${finished.en}\n`)
   /** Why the last commit failed, or why no more commands are taken. */
@@ -74,6 +81,7 @@ export class OpenVenue implements VenueReader {
   #actedUntil: Instant
   readonly #listeners = new Set<() => void>()
   readonly #closeListeners: (() => void)[] = []
+  #caches: { state: State; values: Map<unknown, unknown> } | undefined
   #retryAtMs = 0
   readonly #timer = setInterval(() => this.#tick(), TICK_MS).unref()
 
@@ -130,6 +138,15 @@ export class OpenVenue implements VenueReader {
   /** It never goes back (LIVE-1). */
   now(): Instant {
     return Math.max(this.clock.now(), this.state.now)
+  }
+
+  /** What `make` returned the first time. It is forgotten whenever the state is read again from the file. */
+  cached<Value>(make: (venue: OpenVenue) => Value): Value {
+    if (this.#caches?.state !== this.state) this.#caches = { state: this.state, values: new Map() }
+    const { values } = this.#caches
+    if (!values.has(make)) values.set(make, make(this))
+    // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- each value is found by the function that made it
+    return values.get(make) as Value
   }
 
   /** From now on it can only be looked at, and its clock stands. */
@@ -207,6 +224,7 @@ export class OpenVenue implements VenueReader {
 
   /** Has the views worked out again, after a change that was no command. */
   touch(): void {
+    this.sharedViews.stir()
     for (const listener of this.#listeners) listener()
   }
 
@@ -216,6 +234,7 @@ export class OpenVenue implements VenueReader {
     this.#closed = true
     clearInterval(this.#timer)
     if (this.clock instanceof LiveClock && !this.fault) this.clock.stop()
+    this.parts.stop()
     this.stored.close(!this.#stopped)
     this.#stopped = true
     this.fault = sentence(TEXT.closed)

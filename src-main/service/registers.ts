@@ -4,37 +4,33 @@ import type { OpenVenue } from './open-venue.ts'
 import { inShortTurns } from './short-turns.ts'
 
 /** Numbered records that are only ever added, and that views list over any span of time. */
-class Register<Item> {
+export class Register<Item> {
+  readonly #venue: OpenVenue
   readonly #ledgerIn: (records: Ledgers) => Ledger<Item>
-  readonly #known = new WeakMap<OpenVenue, Item[]>()
+  readonly #items: Item[] = []
 
-  constructor(ledgerIn: (records: Ledgers) => Ledger<Item>) {
+  constructor(venue: OpenVenue, ledgerIn: (records: Ledgers) => Ledger<Item>) {
+    this.#venue = venue
     this.#ledgerIn = ledgerIn
   }
 
-  /** Oldest first. Only those that are new since the last time are read from the file. */
-  allIn(venue: OpenVenue): Item[] {
-    const present = venue.origin ?? venue
-    for (const _ of this.readOn(present));
-    return (this.#known.get(present) ?? []).slice(0, this.#ledgerIn(venue.state.records).count)
+  /** Reads ahead, so that the first view does not read years at once. If it fails, that view says why. */
+  start(): void {
+    inShortTurns(this.#venue, this.#readOn()).catch(() => {})
   }
 
-  *readOn(venue: OpenVenue): Generator<void, void> {
-    const items = this.#known.get(venue) ?? []
-    this.#known.set(venue, items)
+  /** Oldest first, as far as `shown` has them: the venue itself, or a look at its past. */
+  allIn(shown: OpenVenue): Item[] {
+    for (const _ of this.#readOn());
+    return this.#items.slice(0, this.#ledgerIn(shown.state.records).count)
+  }
+
+  *#readOn(): Generator<void, void> {
     for (;;) {
-      const item = this.#ledgerIn(venue.state.records).find(items.length + 1)
+      const item = this.#ledgerIn(this.#venue.state.records).find(this.#items.length + 1)
       if (item === undefined) return
-      items.push(item)
+      this.#items.push(item)
       yield
     }
   }
-}
-
-export const ACCOUNT_ENTRIES = new Register((records) => records.accountEntries)
-export const SCANS = new Register((records) => records.scans)
-
-/** Reads them when a venue opens, so that the first view does not read years at once. If it fails, that view says why. */
-export function readRegistersAhead(venue: OpenVenue): void {
-  for (const register of [ACCOUNT_ENTRIES, SCANS]) inShortTurns(venue, register.readOn(venue)).catch(() => {})
 }

@@ -2,7 +2,7 @@ import type { ServerMessage } from '#shared/api/protocol.ts'
 import type { OpenVenue } from './open-venue.ts'
 import { Pacer, type Round } from './pacer.ts'
 
-/** A view's promise of data that is the same for all who ask under its key, and is worked out once for them all. */
+/** A view's data that is the same for all who ask under its key, and is worked out once for them all. */
 export class SharedView {
   readonly key: string
   readonly compute: () => unknown
@@ -11,18 +11,6 @@ export class SharedView {
     this.key = key
     this.compute = compute
   }
-}
-
-const commonPacers = new WeakMap<OpenVenue, Pacer>()
-
-/** All of a venue's shared views have one budget, so that more terminals mean rarer updates and not a slower market. */
-function commonPacer(venue: OpenVenue): Pacer {
-  let pacer = commonPacers.get(venue)
-  if (!pacer) {
-    commonPacers.set(venue, (pacer = new Pacer()))
-    venue.onChange(pacer.stir)
-  }
-  return pacer
 }
 
 function jsonOf(data: unknown, round: Round): string {
@@ -67,7 +55,7 @@ export class Subscriptions {
       const json = jsonOf(first, new Map())
       const endings =
         first instanceof SharedView
-          ? [commonPacer(venue).add(refresh)]
+          ? [venue.sharedViews.add(refresh)]
           : [this.#pacer.add(refresh), venue.onChange(() => this.#pacer.stir())]
       this.#endings.set(id, () => endings.forEach((end) => end()))
       show(json)

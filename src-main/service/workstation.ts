@@ -4,42 +4,39 @@ import { endOutsideWork } from '#main/outside/job-process.ts'
 import { actorsOf, startFirstRehearsal } from '#main/rehearsal/first-start.ts'
 import { recogniseCopy } from '#main/store/copies/outside.ts'
 import { liveCopyAt } from '#main/store/copies/recognise.ts'
-import { explained, isLocked, STORE_TEXT } from '#main/store/problems.ts'
+import { explained, STORE_TEXT } from '#main/store/problems.ts'
 import { StoredVenue } from '#main/store/stored-venue.ts'
 import { Problem } from '#shared/problem.ts'
-import type { Sentence } from '#shared/text/message.ts'
-import { clearLeftovers } from './backups/leftovers.ts'
-import { safetyOf } from './backups/safety.ts'
+import { m, type Sentence } from '#shared/text/message.ts'
 import { openCopy } from './backups/shown-copy.ts'
-import { Client, NOT_OPEN } from './client.ts'
 import type { WallClock } from './clock.ts'
-import { pageKeeperOf } from './day/public-page.ts'
-import type { DeskService, Link, Peer, WorkstationOptions } from './desk-service.ts'
-import { HANDLERS } from './features.ts'
-import type { Handler } from './handler.ts'
-import { indexerOf } from './journal/indexer.ts'
-import { keepLiveFileNoted, liveFileOf, NOT_LIVE } from './live/live-file.ts'
+import type { Listen, WorkstationOptions } from './desk-service.ts'
+import { keepLiveFileNoted, NOT_LIVE } from './live/live-file.ts'
 import { OpenVenue } from './open-venue.ts'
-import { heldSignInsOf } from './people/held-sign-ins.ts'
-import { readRegistersAhead } from './registers.ts'
+import type { Part } from './parts.ts'
 import { idOf } from './venue-id.ts'
+
+export const NOT_OPEN = m('That venue is not open.', 'Ta giełda nie jest otwarta.')
+
+export type PartClass = new (venue: OpenVenue, workstation: Workstation) => Part
 
 /** Gives a new or empty file its first entries. */
 type Fill = (venue: StoredVenue) => void
 
-/** The venues that are open in this process, and the clients that look at them. */
-export class Workstation implements DeskService {
+/** The venues that are open in this process. */
+export class Workstation {
   readonly options: WorkstationOptions
-  readonly handlers: ReadonlyMap<string, Handler>
   /** Why the live venue could not be opened at start-up. */
   liveProblem: Sentence | null = null
+  /** Set by a host that can serve member terminals. */
+  listenForTerminals: Listen | null = null
   readonly #venues = new Map<string, OpenVenue>()
-  readonly #openListeners: ((venue: OpenVenue) => void)[] = []
+  readonly #partClasses: readonly PartClass[]
   #isClosed = false
 
-  constructor(options: WorkstationOptions, handlers: readonly Handler[]) {
+  constructor(options: WorkstationOptions, partClasses: readonly PartClass[]) {
     this.options = options
-    this.handlers = new Map(handlers.map((handler) => [handler.name, handler]))
+    this.#partClasses = partClasses
   }
 
   get venues(): OpenVenue[] {
@@ -60,19 +57,11 @@ export class Workstation implements DeskService {
     return join(this.options.dataFolder, 'rehearsal.parkiet')
   }
 
-  readonly idOf = idOf
-
   /** Without an id, the live venue, or else the first that was opened. */
   venue(id?: string): OpenVenue {
     const venue = id === undefined ? (this.live ?? this.venues[0]) : this.#venues.get(id)
     if (!venue) throw new Problem(NOT_OPEN, {}, { code: 'unavailable' })
     return venue
-  }
-
-  /** Calls the listener for each venue that is open now, or opens later. A copy that is only read starts nothing. */
-  onOpen(listener: (venue: OpenVenue) => void): void {
-    this.#openListeners.push(listener)
-    for (const venue of this.venues) if (!venue.copy) listener(venue)
   }
 
   open(file: string, fill: Fill = startFirstRehearsal): OpenVenue {
@@ -82,8 +71,8 @@ export class Workstation implements DeskService {
   /** A file that somebody named or double-clicked. A live venue's copy opens only to be read. */
   async openNamed(file: string): Promise<void> {
     const copy = liveCopyAt(resolve(file))
-    const venue = copy ? await openCopy(this, idOf(file), copy) : this.open(file)
-    this.#venues.set(venue.id, venue)
+    if (copy) this.add(await openCopy(this.options, idOf(file), copy))
+    else this.open(file)
   }
 
   async openBeside(file: string): Promise<string | null> {
@@ -94,13 +83,13 @@ export class Workstation implements DeskService {
     // A mirror moves on, so each state of it is a venue of its own.
     const id = idOf(`${file}@${copy.hash}`)
     if (this.#venues.has(id)) return id
-    const venue = await openCopy(this, id, copy)
+    const venue = await openCopy(this.options, id, copy)
     if (this.#isClosed) {
       venue.close()
       throw new Problem(NOT_OPEN, {}, { code: 'unavailable' })
     }
     for (const shown of this.venues) if (shown.copy) this.closeVenue(shown)
-    this.#venues.set(id, venue)
+    this.add(venue)
     this.live?.touch()
     return id
   }
@@ -134,19 +123,16 @@ export class Workstation implements DeskService {
     return venue
   }
 
-  /** A look at the past has no file, copies or terminals of its own, and closes with the venue that it shows. */
-  addLook(look: OpenVenue): void {
-    this.#venues.set(look.id, look)
+  /** Gives a venue its parts, and does not start them: a copy and a look at the past are only read. */
+  add(venue: OpenVenue): void {
+    for (const partClass of this.#partClasses) venue.parts.add(new partClass(venue, this))
+    this.#venues.set(venue.id, venue)
   }
 
   closeVenue(venue: OpenVenue): void {
     for (const look of this.venues) if (look.origin === venue) this.closeVenue(look)
     this.#venues.delete(venue.id)
     venue.close()
-  }
-
-  connect(peer: Peer): Link {
-    return new Client(this, peer)
   }
 
   hasLiveVenue(): boolean {
@@ -178,35 +164,9 @@ export class Workstation implements DeskService {
       stored.close(false)
       throw error
     }
-    this.#venues.set(venue.id, venue)
+    this.add(venue)
     if (stored.state.profile.mode === 'live') venue.catchUp()
-    safetyOf(venue)
-    heldSignInsOf(venue)
-    indexerOf(venue).keepUp()
-    readRegistersAhead(venue)
-    pageKeeperOf(venue)
-    for (const listener of this.#openListeners) listener(venue)
+    venue.parts.start()
     return venue
   }
-}
-
-/** The live venue opens first. If there is none, or its file cannot be opened, the rehearsal does. */
-export async function openWorkstation(options: WorkstationOptions): Promise<Workstation> {
-  const workstation = new Workstation(options, HANDLERS)
-  clearLeftovers(workstation)
-  if (options.file !== undefined) {
-    await workstation.openNamed(options.file)
-    return workstation
-  }
-  try {
-    const liveFile = liveFileOf(options.dataFolder)
-    if (liveFile !== undefined) workstation.openLive(liveFile)
-  } catch (error) {
-    // A file that another Parkiet holds is not damaged, and must not be offered for restoring.
-    if (!(error instanceof Problem) || isLocked(error)) throw error
-    workstation.liveProblem = error.sentence
-    options.log(error.sentence)
-  }
-  if (!workstation.live) workstation.openRehearsal()
-  return workstation
 }

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { execute } from '#main/engine/engine.ts'
 import { History } from '#main/engine/state/history.ts'
 import { createState } from '#main/engine/state/state.ts'
-import { indexerOf } from '#main/service/journal/indexer.ts'
+import { Indexer } from '#main/service/journal/indexer.ts'
 import { markAsNew } from '#main/service/live/live-clock.ts'
 import { OpenVenue } from '#main/service/open-venue.ts'
 import { StoredVenue, type Submission } from '#main/store/stored-venue.ts'
@@ -40,7 +40,8 @@ export async function writeAged(folder: string, age: Age): Promise<null> {
   stored.commit()
   markAsNew(stored)
   const venue = new OpenVenue(age, stored, clock)
-  while ((await indexerOf(venue).workOff()) > 0);
+  const indexer = venue.parts.add(new Indexer(venue))
+  while ((await indexer.workOff()) > 0);
   venue.close()
   renameSync(draft, join(folder, age))
   return null

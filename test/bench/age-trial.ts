@@ -130,7 +130,7 @@ export async function longestTurns(folder: string, age: Age): Promise<Record<str
   // The first seconds belong to opening.
   await pause(3000)
   const tasks = new Map<string, () => Promise<unknown>>()
-  for (const { name, kind } of live.workstation.handlers.values()) {
+  for (const { name, kind } of live.workstation.api.handlers.values()) {
     if (kind !== 'view') continue
     const asker = name.startsWith('terminal.') ? await live.signedIn('m02') : desk
     tasks.set(`view ${name}`, async () => {

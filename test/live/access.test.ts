@@ -1,32 +1,44 @@
+import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { strFromU8, unzipSync } from 'fflate'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { ACCESS } from '#main/service/access/table.ts'
-import type { Handler } from '#main/service/handler.ts'
-import { HANDLERS } from '#main/service/features.ts'
-import { Workstation } from '#main/service/workstation.ts'
+import { allow, CHAIR, type CallerRole } from '#main/service/access/roles.ts'
+import { apiOf } from '#main/service/api.ts'
+import { FEATURES } from '#main/service/features.ts'
+import type { Feature } from '#main/service/handler.ts'
+import { Service } from '#main/service/service.ts'
 import { COMMAND_SCHEMAS } from '#shared/commands/index.ts'
 import { isObject } from '#shared/commands/read.ts'
 import { openLive, SEED, startLive, TestClient, type TestWorkstation } from '#test/support/live.ts'
+import { API, granted } from '#test/support/rights.ts'
+import { rightsPage } from '../../scripts/rights-page.ts'
 import { BEFORE_THE_FIXING, order, send } from './days.ts'
 
 const COMMANDS = COMMAND_SCHEMAS.map((schema) => schema.shape.cmd.value)
-const listed = (part: 'endpoints' | 'reaching' | 'commands') => ACCESS.flatMap((grant) => grant[part] ?? [])
+const HANDLERS = [...API.handlers.values()]
 
-test('the table names every endpoint and every command, once, and nothing else', () => {
-  expect([...listed('endpoints'), ...listed('reaching')].toSorted()).toEqual(
-    HANDLERS.map(({ name }) => name).toSorted(),
-  )
-  expect(listed('commands').toSorted()).toEqual(COMMANDS.toSorted())
+test('every command has its roles', () => {
+  expect([...API.commandRoles.keys()].toSorted()).toEqual(COMMANDS.toSorted())
 })
 
-// The real door, sessions and table, before handlers that only say that they were reached.
-const UNLISTED = { kind: 'method', name: 'not.listed' } as const
-const echoes: Handler[] = [...HANDLERS, UNLISTED].map(({ kind, name }) => ({
-  kind,
-  name,
-  bind: (params) =>
-    isObject(params) && params.probe ? () => params : HANDLERS.find((real) => real.name === name)!.bind(params),
+test('an endpoint or a command that is declared twice stops the service from starting', () => {
+  expect(() => apiOf([...FEATURES, { handlers: [API.handlers.get('today')!] }])).toThrow('“today” is declared twice')
+  expect(() => apiOf([...FEATURES, { handlers: [], commands: [allow(CHAIR, 'wait')] }])).toThrow(
+    '“wait” is declared twice',
+  )
+})
+
+test('docs/rights.md is current (else run: node scripts/write-rights.ts)', () => {
+  expect(readFileSync('docs/rights.md', 'utf8').replaceAll('\r\n', '\n')).toBe(rightsPage())
+})
+
+// The real connections, sessions and roles, before handlers that only say that they were reached.
+const echoes: Feature[] = FEATURES.map((feature) => ({
+  ...feature,
+  handlers: feature.handlers.map((real) => ({
+    ...real,
+    bind: (params) => (isObject(params) && params.probe ? () => params : real.bind(params)),
+  })),
 }))
 
 let live: TestWorkstation
@@ -36,7 +48,7 @@ const clients = new Map<string, TestClient>()
 beforeAll(async () => {
   live = await startLive('2017-06-13 09:30', BEFORE_THE_FIXING)
   await live.stop()
-  live.workstation = new Workstation(live.workstation.options, echoes)
+  live.workstation = new Service(live.workstation.options, echoes)
   live.workstation.openLive(`${live.folder}/live.parkiet`)
   rehearsal = live.workstation.open(`${live.folder}/small.parkiet`, (stored) => {
     for (const command of [
@@ -47,7 +59,7 @@ beforeAll(async () => {
     stored.commit()
   }).id
   const logins = { administrator: 'admin', chair: 'chair', auditor: 'auditor', locked: 'admin', broker: 'alfa' }
-  for (const [standing, login] of Object.entries(logins)) clients.set(standing, await live.signedIn(login))
+  for (const [role, login] of Object.entries(logins)) clients.set(role, await live.signedIn(login))
   await clients.get('locked')?.request('session.lock')
   clients.set('nobody-at-desk', live.connect('desk')).set('nobody-at-terminal', live.connect('terminal'))
 })
@@ -58,7 +70,7 @@ const passes = (answer: Promise<unknown>) => answer.then(Boolean, () => false)
 async function reach(client: TestClient, venue?: string) {
   const endpoints: string[] = []
   const commands = new Set<string>()
-  for (const { kind, name } of echoes) {
+  for (const { kind, name } of HANDLERS) {
     const params = { probe: true, command: { cmd: 'order.cancel' } }
     if (await passes(client[kind === 'view' ? 'view' : 'request'](name, params, venue))) endpoints.push(name)
   }
@@ -74,21 +86,13 @@ async function reach(client: TestClient, venue?: string) {
   return { endpoints: endpoints.toSorted(), commands: [...commands].toSorted() }
 }
 
-const granted = (standing: string) => {
-  const grants = ACCESS.filter(({ who }) => who.some((one) => one === standing))
-  return {
-    endpoints: grants.flatMap(({ endpoints = [], reaching = [] }) => [...endpoints, ...reaching]).toSorted(),
-    commands: grants.flatMap(({ commands = [] }) => commands).toSorted(),
-  }
-}
-
-test.each(['administrator', 'chair', 'auditor', 'locked', 'broker', 'nobody-at-desk', 'nobody-at-terminal'])(
-  'of every endpoint and command, %s reaches just what the table grants',
-  async (standing) => expect(await reach(clients.get(standing)!)).toEqual(granted(standing)),
+test.each(['administrator', 'chair', 'auditor', 'locked', 'broker', 'nobody-at-desk', 'nobody-at-terminal'] as const)(
+  'of every endpoint and command, %s reaches just what the features declare',
+  async (role) => expect(await reach(clients.get(role)!)).toEqual(granted(role)),
 )
 
-test('the table keeps the promises of each role', () => {
-  const but = (standing: string, pattern: RegExp) => granted(standing).endpoints.filter((name) => !pattern.test(name))
+test('the declarations keep the promises of each role', () => {
+  const but = (role: CallerRole, pattern: RegExp) => granted(role).endpoints.filter((name) => !pattern.test(name))
   expect(but('nobody-at-terminal', /^session/)).toEqual([])
   expect(but('broker', /^session|^terminal\./)).toEqual([])
   expect(but('nobody-at-desk', /^session/)).toEqual(['backups.shown', 'clock', 'venues', 'venues.rehearse'])
@@ -109,10 +113,10 @@ test('the table keeps the promises of each role', () => {
 })
 
 test('a rehearsal’s desk needs no sign-in, except to reach beyond it while a live venue is open', async () => {
-  const everything = [...granted('trainee').endpoints, UNLISTED.name].toSorted()
+  const everything = granted('trainee').endpoints
   const stranger = await reach(clients.get('nobody-at-desk')!, rehearsal)
-  expect(stranger.endpoints).toEqual(everything.filter((name) => !listed('reaching').includes(name)))
-  expect(stranger.commands).toEqual([...granted('trainee').commands, UNLISTED.name].toSorted())
+  expect(stranger.endpoints).toEqual(everything.filter((name) => !API.handlers.get(name)?.usesFiles))
+  expect(stranger.commands).toEqual([...granted('trainee').commands, 'not.listed'].toSorted())
   expect((await reach(clients.get('administrator')!, rehearsal)).endpoints).toEqual(everything)
 })
 

@@ -105,7 +105,7 @@ test('ERR-4 PUB-2: no paper for another member or for the public names the appli
 
 test('ERR-4 PUB-2: no view at another member’s terminal names the applicant', async () => {
   const live = await openLive('2017-06-13T09:00', STORY.slice(1))
-  const views = [...live.workstation.handlers.values()].filter(
+  const views = [...live.workstation.api.handlers.values()].filter(
     ({ kind, name }) => kind === 'view' && name.startsWith('terminal.'),
   )
   const seenBy = async (member: string) => {

@@ -3,7 +3,7 @@ import { resultLines } from '#main/engine/clearing/result-lines.ts'
 import { readState, writeState } from '#main/engine/state/snapshot.ts'
 import { History } from '#main/engine/state/history.ts'
 import { execute } from '#main/engine/engine.ts'
-import { announcementsFor } from '#main/service/terminal/announcements.ts'
+import { announcementsTo } from '#main/service/terminal/announcements.ts'
 import { tellEvent } from '#shared/story/index.ts'
 import { at, testVenue } from '#test/engine/venue.ts'
 import { contract } from '#test/support/scenarios.ts'
@@ -102,7 +102,7 @@ test('ERR-4 COR-1: a notification sent again at the same instant stays the newes
   const notify = { cmd: 'cancellation.notify', id: CASE, via: 'email' }
   const correct = { cmd: 'cancellation.correct', id: CASE, trades: [2, 3], reason }
   const { state } = testVenue([...errorTrade(), request(), notify, correct, notify])
-  const own = announcementsFor(state, 'BETA').filter(({ personal }) => personal)
+  const own = announcementsTo('BETA', state.records.notices.onDates(state.today)).filter(({ personal }) => personal)
   expect(own.map(({ subject }) => /correction/i.test(subject.en))).toEqual([false, true, false])
   expect(own.map(({ number }) => number)).toEqual(own.map(({ number }) => number).toSorted((a, b) => b - a))
 })

@@ -4,7 +4,7 @@ import { expect, onTestFinished, test, vi } from 'vitest'
 import { writeState } from '#main/engine/state/snapshot.ts'
 import { endOutsideWork } from '#main/outside/job-process.ts'
 import { OpenVenue } from '#main/service/open-venue.ts'
-import { safetyOf } from '#main/service/backups/safety.ts'
+import { Backups } from '#main/service/backups/safety.ts'
 import { copiesIn } from '#main/store/copies/catalogue.ts'
 import { COPY_JOBS } from '#main/store/copies/jobs.ts'
 import { StoredVenue } from '#main/store/stored-venue.ts'
@@ -21,7 +21,8 @@ function serve(path: string, plan?: Partial<SafetyPlan>) {
     venue.close()
     return endOutsideWork()
   }
-  const safety = safetyOf(venue)
+  const safety = venue.parts.add(new Backups(venue))
+  safety.start()
   if (plan) safety.adopt({ ...NO_SAFETY, ...plan })
   const mirrored = () =>
     expect.poll(() => safety.status().mirror).toEqual({ behind: 0, isLagging: false, problem: null })
@@ -55,7 +56,7 @@ test.skipIf(process.platform === 'win32')(
     expect(restored.journal.head()).toEqual(head)
     expect(writeState(restored.state)).toBe(writeState(venue.state))
     expect(restored.attachments.get(sha256)?.toString()).toBe('a fax')
-    expect(safetyOf(restored).status().mirror).toBeNull()
+    expect(restored.parts.get(Backups).status().mirror).toBeNull()
   },
 )
 

@@ -1,10 +1,12 @@
 import { join } from 'node:path'
 import { expect, it, onTestFinished } from 'vitest'
-import { handlers as journalHandlers } from '#main/service/journal/feature.ts'
-import { handlers as marketHandlers } from '#main/service/markets/feature.ts'
+import { Indexer } from '#main/service/journal/indexer.ts'
 import { STRETCH } from '#main/service/journal/search.ts'
+import { DayTrades } from '#main/service/markets/day-trades.ts'
+import { OpenVenue } from '#main/service/open-venue.ts'
 import { StoredVenue } from '#main/store/stored-venue.ts'
 import { PAGE_ROWS } from '#shared/api/markets.ts'
+import { API } from '#test/support/rights.ts'
 import { tempFolder } from '#test/support/temp.ts'
 
 const FUTURE = 'M-07-17'
@@ -12,7 +14,6 @@ const FUTURE = 'M-07-17'
 /** A venue on a Tuesday at 10:00, in a real file, with the handlers called as the service calls them. */
 function openVenue() {
   const venue = StoredVenue.open(join(tempFolder(), 'venue.parkiet'))
-  onTestFinished(() => venue.close(false))
   let at = Date.parse('2017-06-13T10:00+02:00')
   function run(...commands: object[]) {
     for (const command of commands) expect(venue.execute({ command, at }).refusal, JSON.stringify(command)).toBeNull()
@@ -39,9 +40,11 @@ function openVenue() {
     { cmd: 'clearing.limit', member: 'ALFA', amount: '9000000' },
     { cmd: 'clearing.holding', member: 'BETA', instrument: 'PMOZE_A', quantity: 9_000_000 },
   )
-  const served = Object.assign(venue, { stored: venue })
+  const served = new OpenVenue('test', venue)
+  onTestFinished(() => served.close())
+  for (const Part of [DayTrades, Indexer]) served.parts.add(new Part(served))
   const ask = async (name: string, params: object) => {
-    const handler = [...marketHandlers, ...journalHandlers].find((known) => known.name === name)
+    const handler = API.handlers.get(name)
     return JSON.parse(JSON.stringify(await handler?.bind(params)({ venue: served } as never)))
   }
   const search = (params: object) => ask('journal.search', { language: 'en', query: '', filter: 'all', ...params })

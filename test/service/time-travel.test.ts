@@ -3,9 +3,11 @@ import { expect, onTestFinished, test } from 'vitest'
 import { z } from 'zod'
 import { openDuties } from '#main/engine/duties/reconcile.ts'
 import { instrumentOf } from '#main/engine/state/lookup.ts'
-import { reportsStatus } from '#main/service/day/reports.ts'
+import { PublicPage } from '#main/service/day/public-page.ts'
+import { DayReports, reportsStatus } from '#main/service/day/reports.ts'
 import { markAsNew } from '#main/service/live/live-clock.ts'
 import { OpenVenue } from '#main/service/open-venue.ts'
+import { PaperJobs } from '#main/service/papers/jobs.ts'
 import { cutAt, writeBranch } from '#main/service/time-travel/branch.ts'
 import { isDisguised } from '#main/service/time-travel/disguise.ts'
 import { StoredVenue } from '#main/store/stored-venue.ts'
@@ -191,6 +193,8 @@ test('every text field of every command is disguised, or is known to name nobody
 
 test('a branch has a reports folder of its own, and knows only the reports written before its moment', async () => {
   const venue = morning('rehearsal')
+  const addParts = (to: OpenVenue) => [PaperJobs, PublicPage, DayReports].map((Part) => to.parts.add(new Part(to)))
+  addParts(venue)
   const written = (time: string) => ({ dayFolder: 'day', publicPage: 'page', files: 1, at: at(time) })
   venue.settings.set('reports-folder', '/reports')
   venue.settings.set('reports 2017-06-12', written('2017-06-13T10:05'))
@@ -200,6 +204,7 @@ test('a branch has a reports folder of its own, and knows only the reports writt
   const path = await writeBranch(venue, cutAt(venue, { time: '11:30' }), tempFolder(), false)
   const branch = new OpenVenue('branch', StoredVenue.open(path))
   onTestFinished(() => branch.close())
+  addParts(branch)
   expect(reportsStatus(branch, '2017-06-12').written).toEqual(written('2017-06-13T10:05'))
   expect(reportsStatus(branch, '2017-06-13')).toMatchObject({
     folder: path.replace('.parkiet', '-reports'),

@@ -5,7 +5,7 @@ import { brokersOf } from '#main/engine/membership/brokers.ts'
 import type { Door, Link, WorkstationOptions } from '#main/service/desk-service.ts'
 import type { OpenVenue } from '#main/service/open-venue.ts'
 import { hashPassword, storePassword } from '#main/service/people/passwords.ts'
-import { openWorkstation, type Workstation } from '#main/service/workstation.ts'
+import { openWorkstation, type Service } from '#main/service/service.ts'
 import { markAsNew } from '#main/service/live/live-clock.ts'
 import { StoredVenue } from '#main/store/stored-venue.ts'
 import type { ServerMessage } from '#shared/api/protocol.ts'
@@ -92,7 +92,7 @@ export class TestClient {
   readonly #waiting = new Map<number, PromiseWithResolvers<string>>()
   #lastId = 0
 
-  constructor(workstation: Workstation, door: Door, peer: { venue?: string; address?: string } = {}) {
+  constructor(workstation: Service, door: Door, peer: { venue?: string; address?: string } = {}) {
     this.#link = workstation.connect({ door, ...peer, send: (message) => this.#take(structuredClone(message)) })
   }
 
@@ -139,7 +139,7 @@ export class TestWorkstation {
   readonly folder = makeFolder()
   readonly clock: TestClock
   readonly logged: string[] = []
-  workstation!: Workstation
+  workstation!: Service
   readonly #clients: TestClient[] = []
 
   constructor(time: string) {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { ACCESS } from '#main/service/access/table.ts'
 import { openLive, type TestClient } from '#test/support/live.ts'
+import { granted } from '#test/support/rights.ts'
 import { asExchange, decidedBy, FUTURE, MARKET, order } from './venue.ts'
 
 const REFERENCE = readFileSync(new URL('../../docs/protocol.md', import.meta.url), 'utf8')
@@ -17,8 +17,7 @@ const send = (client: TestClient, command: object) =>
 test('the reference names all that a member may ask, and every field that it receives', async () => {
   const live = await openLive('2017-06-12T10:00', MARKET)
   const [alfa, beta] = [await live.signedIn('alfa'), await live.signedIn('beta')]
-  const grants = ACCESS.filter(({ who }) => who.includes('broker'))
-  const endpoints = grants.flatMap((grant) => grant.endpoints ?? [])
+  const { endpoints, commands } = granted('broker')
   const terms = { instrument: 'PMOZE_A', kind: 'tpr', side: 'sell', quantity: 1000, price: '80' }
   await send(beta, { cmd: 'otc.enter', id: 'D', counterparty: 'A-71', ...terms })
   await send(alfa, { cmd: 'otc.confirm', id: 'D' })
@@ -29,7 +28,7 @@ test('the reference names all that a member may ask, and every field that it rec
   const restriction = { instruments: [FUTURE], maxQuantity: 9, reason: 'Próba' }
   await asExchange(live, { cmd: 'trading.restrict', ...restriction, ...decidedBy('board', '10:00') })
   async function look(): Promise<void> {
-    for (const name of endpoints.filter((one) => live.workstation.handlers.get(one)?.kind === 'view'))
+    for (const name of endpoints.filter((one) => live.workstation.api.handlers.get(one)?.kind === 'view'))
       await alfa.view(name, name === 'terminal.instrument' ? { instrument: FUTURE } : {})
   }
   await look()
@@ -40,7 +39,7 @@ test('the reference names all that a member may ask, and every field that it rec
   const fields = fieldsIn(alfa.received)
   expect(fields).toEqual(expect.arrayContaining(['withdrawalAskedBy', 'maxQuantity', 'personal', 'finalSettlement']))
   const quoted = new Set(REFERENCE.match(/(`+)[^`]+\1/g)?.flatMap((code) => code.match(/[\w.-]+/g) ?? []))
-  const names = new Set([...endpoints, ...grants.flatMap((grant) => grant.commands ?? []), ...fields])
+  const names = new Set([...endpoints, ...commands, ...fields])
   expect([...names].filter((name) => !quoted.has(name))).toEqual([])
 })
 

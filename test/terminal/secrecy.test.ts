@@ -6,12 +6,12 @@ import { sendFigures } from '#main/rehearsal/market/clearing-house.ts'
 import { founding } from '#main/rehearsal/market/founding.ts'
 import { members } from '#main/rehearsal/market/members.ts'
 import { routineChair } from '#main/rehearsal/routine.ts'
-import { ACCESS } from '#main/service/access/table.ts'
 import type { Announcement, OwnDeal, OwnOrder, OwnTrade } from '#shared/api/terminal.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import { printGrosze } from '#shared/money.ts'
 import { MINUTE, printInstant } from '#shared/time.ts'
 import { openLive, SEED } from '#test/support/live.ts'
+import { granted } from '#test/support/rights.ts'
 import { asExchange, decidedBy, order } from './venue.ts'
 
 const MEMBER = 'ZETA'
@@ -43,9 +43,9 @@ test('PUB-2 ERR-4 AUC-5 all that a member receives over an OTC day and a session
   venue.actors = [members({ mood: 'busy', from: '2017-06-12' }), routineChair]
 
   const terminal = await live.signedIn(MEMBER.toLowerCase())
-  const views = ACCESS.filter(({ who }) => who.includes('broker'))
-    .flatMap(({ endpoints = [] }) => endpoints)
-    .filter((name) => live.workstation.handlers.get(name)?.kind === 'view' && name !== 'terminal.instrument')
+  const views = granted('broker').endpoints.filter(
+    (name) => live.workstation.api.handlers.get(name)?.kind === 'view' && name !== 'terminal.instrument',
+  )
   const asked: [string, object][] = [
     ...views.map((name): [string, object] => [name, {}]),
     ['terminal.orders', { finished: true }],

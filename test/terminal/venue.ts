@@ -1,5 +1,5 @@
 import { withTerminals } from '#main/hosts/web/terminal-door.ts'
-import { doorsOf } from '#main/service/terminal/doors.ts'
+import { TerminalServer } from '#main/service/terminal/doors.ts'
 import type { DoorSettings } from '#shared/api/terminal-door.ts'
 import type { TestWorkstation } from '#test/support/live.ts'
 import { market, NAMES } from '#test/support/scenarios.ts'
@@ -40,7 +40,8 @@ export async function switchTerminalOn(
   live: TestWorkstation,
   network: DoorSettings['network'] = null,
 ): Promise<string> {
-  const doors = doorsOf(await withTerminals(live.workstation))
-  await doors.set(live.venue, { port: 0, network })
-  return doors.statusOf(live.venue).url ?? ''
+  await withTerminals(live.workstation)
+  const server = live.venue.parts.get(TerminalServer)
+  await server.set({ port: 0, network })
+  return server.status().url ?? ''
 }

@@ -4,8 +4,9 @@ import { join } from 'node:path'
 import staticFiles from '@fastify/static'
 import websocket from '@fastify/websocket'
 import fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest } from 'fastify'
-import { doorsOf, type Door, type DoorPlan } from '#main/service/terminal/doors.ts'
-import type { Workstation } from '#main/service/workstation.ts'
+import type { Listener, ListenOptions } from '#main/service/desk-service.ts'
+import type { Service } from '#main/service/service.ts'
+import { TerminalServer } from '#main/service/terminal/doors.ts'
 import { SECURITY_HEADERS } from '#shared/api/content-security-policy.ts'
 import { TERMINAL_LIMITS } from '#shared/api/terminal.ts'
 import { Problem } from '#shared/problem.ts'
@@ -77,7 +78,7 @@ function urlOf(address: string, port: number, certificate: Certificate | null, c
   return `${certificate ? 'https' : 'http'}://${host}:${port}/${classCode ? `?class=${classCode}` : ''}`
 }
 
-async function openDoor(workstation: Workstation, { port, network, venue, classCode }: DoorPlan): Promise<Door> {
+async function openDoor(workstation: Service, { port, network, venue, classCode }: ListenOptions): Promise<Listener> {
   const address = network?.address ?? LOOPBACK
   if (!isIP(address)) throw new Problem(TEXT.noAddress, { address })
   const certificate = network && (await readCertificate(network))
@@ -137,7 +138,10 @@ async function openDoor(workstation: Workstation, { port, network, venue, classC
 }
 
 /** Lets a workstation serve member terminals: each venue on a port of its own, once that is switched on. */
-export async function withTerminals(workstation: Workstation): Promise<Workstation> {
-  await doorsOf(workstation).serveWith((plan) => openDoor(workstation, plan))
+export async function withTerminals(workstation: Service): Promise<Service> {
+  workstation.listenForTerminals = (options) => openDoor(workstation, options)
+  await Promise.all(
+    workstation.venues.filter(({ copy }) => !copy).map(({ parts }) => parts.get(TerminalServer).resume()),
+  )
   return workstation
 }

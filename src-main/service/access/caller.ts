@@ -5,13 +5,11 @@ import { m } from '#shared/text/message.ts'
 import type { Door } from '../desk-service.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import type { Presence } from '../people/presence.ts'
+import type { CallerRole } from './roles.ts'
 
 const SIGN_IN_FIRST = m('Sign in first.', 'Najpierw się zaloguj.')
 
 export const signInFirst = (): Problem => new Problem(SIGN_IN_FIRST, {}, { code: 'signed-out' })
-
-/** A `trainee` is whoever sits at a rehearsal's desk, and `locked` is staff behind the lock screen. */
-export type CallerRole = Role | 'trainee' | 'locked' | 'nobody'
 
 export interface Caller {
   readonly door: Door
@@ -30,7 +28,7 @@ export function callerIn(venue: OpenVenue, presence: Presence): Caller {
   const { door } = presence
   const { state } = venue
   const session = presence.sessionIn(venue)
-  const nobody: Caller = { door, role: 'nobody', sender: null, member: null }
+  const nobody: Caller = { door, role: `nobody-at-${door}`, sender: null, member: null }
   if (state.profile.mode === 'rehearsal') {
     if (door === 'desk') return { ...nobody, role: 'trainee' }
     if (!session || !state.members.has(session.holder)) return nobody

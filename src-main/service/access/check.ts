@@ -3,15 +3,13 @@ import { Problem } from '#shared/problem.ts'
 import { tellCommand } from '#shared/story/index.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import type { Values } from '#shared/text/translate.ts'
-import { ONLY_A_COPY, RESTORING } from '../backups/copy-access.ts'
-import type { Context } from '../handler.ts'
-import type { OpenVenue } from '../open-venue.ts'
-import type { Presence } from '../people/presence.ts'
-import { IN_THE_PAST } from '../time-travel/past-access.ts'
+import type { Api } from '../api.ts'
+import type { Context, Handler } from '../handler.ts'
 import { holdsRealNames } from '../time-travel/real-names.ts'
 import { callerIn, signInFirst, type Caller } from './caller.ts'
+import { IN_THE_PAST, ONLY_A_COPY } from './read-only.ts'
+import { STAFF, TRAINEE, type Roles } from './roles.ts'
 import { requireStaffMaySend } from './staff-orders.ts'
-import { ACCESS, COMMAND_CARRIERS, type Grant, type Standing } from './table.ts'
 
 const TEXT = {
   locked: m('The desk is locked.', 'Pulpit jest zablokowany.'),
@@ -22,7 +20,7 @@ const TEXT = {
   administrator: m('Only an administrator can do this.', 'Może to zrobić tylko administrator.'),
   denied: m('“{name}” is not open to you here.', 'Nie masz tu dostępu do „{name}”.'),
   command: m('You cannot send this here: {command}.', 'Nie możesz tu wysłać tego polecenia: {command}.'),
-  reaching: m(
+  usesFiles: m(
     'This reaches beyond the rehearsal or copy, to this computer’s files. Sign in to the live venue first, with a role that may do it.',
     'Ta czynność wykracza poza próbę lub kopię i sięga do plików tego komputera. Najpierw zaloguj się do giełdy rzeczywistej w roli, która na to pozwala.',
   ),
@@ -47,54 +45,37 @@ const TEXT = {
 /** What marks a command as the exchange's own. */
 const STAFF_FIELDS = ['by', 'ref', 'note', 'decider', 'decidedAt', 'onBehalf', 'expect']
 
-function grantsBy(namesIn: (grant: Grant) => readonly string[] | undefined): ReadonlyMap<unknown, readonly Standing[]> {
-  return new Map(ACCESS.flatMap((grant) => (namesIn(grant) ?? []).map((name) => [name, grant.who])))
-}
-
-const REACHING = grantsBy(({ reaching }) => reaching)
-const ENDPOINTS = new Map([...grantsBy(({ endpoints }) => endpoints), ...REACHING])
-const COMMANDS = grantsBy(({ commands }) => commands)
-
-const standingOf = ({ role, door }: Caller): Standing => (role === 'nobody' ? `nobody-at-${door}` : role)
-
-/** A rehearsal's desk may use what the table has not heard of. */
-const isGranted = (who: readonly Standing[] | undefined, caller: Caller): boolean =>
-  who ? who.includes(standingOf(caller)) : caller.role === 'trainee'
-
 const denied = (why: Message, values?: Values): Problem => new Problem(why, values, { code: 'denied' })
 
-function denial(who: readonly Standing[] | undefined, { role }: Caller): Problem | undefined {
-  if (role === 'nobody') return signInFirst()
+function denial(roles: Roles, { role }: Caller): Problem | undefined {
+  if (role === 'nobody-at-desk' || role === 'nobody-at-terminal') return signInFirst()
   if (role === 'locked') return denied(TEXT.locked)
-  if (role === 'broker' || !who?.includes('administrator')) return undefined
+  if (role === 'broker' || !roles.includes('administrator')) return undefined
   return denied(role === 'auditor' ? TEXT.auditor : TEXT.administrator)
 }
 
-/** Whether a connection may see a venue's record. */
-const isStaffOf = (venue: OpenVenue, presence: Presence): boolean =>
-  !venue.isClosed && isGranted(ENDPOINTS.get('venue'), callerIn(venue, presence))
-
-/** Whether it may see what comes from the live venue. A file that was opened alone is open to whoever could do that. */
+/** Whether a connection may see the live venue's record. Whoever could open a file by itself may see that file. */
 export const maySeeLiveRecord = ({ workstation: { live, liveProblem }, presence }: Context): boolean =>
-  live ? isStaffOf(live, presence) : liveProblem === null
+  live ? !live.isClosed && STAFF.includes(callerIn(live, presence).role) : liveProblem === null
 
-export function requireEndpoint(name: string, context: Context): void {
+export function requireEndpoint({ name, roles, usesFiles, restores }: Handler, context: Context): void {
   const { caller, workstation, presence, venue } = context
-  const who = ENDPOINTS.get(name)
-  if (!isGranted(who, caller)) throw denial(who, caller) ?? denied(TEXT.denied, { name })
-  if (venue.origin && (REACHING.has(name) || (who?.includes('administrator') && !who.includes('auditor'))))
+  if (!roles.includes(caller.role)) throw denial(roles, caller) ?? denied(TEXT.denied, { name })
+  if (venue.origin && (usesFiles || (roles.includes('administrator') && !roles.includes('auditor'))))
     throw new Problem(IN_THE_PAST)
-  if (venue.copy && !who?.includes('auditor') && !RESTORING.has(name)) throw denied(ONLY_A_COPY)
+  if (venue.copy && !roles.includes('auditor') && !restores) throw denied(ONLY_A_COPY)
   if (caller.role !== 'trainee' && !venue.copy) return
   if (!venue.copy && !maySeeLiveRecord(context) && holdsRealNames(venue)) throw signInFirst()
-  const live = REACHING.has(name) && workstation.live
-  if (live && !isGranted(who, callerIn(live, presence))) throw denied(TEXT.reaching)
+  const live = usesFiles && workstation.live
+  if (live && !roles.includes(callerIn(live, presence).role)) throw denied(TEXT.usesFiles)
 }
 
-function requireCommand(command: unknown, { caller, venue }: Context): Record<string, unknown> {
+function requireCommand(command: unknown, { commandRoles }: Api, { caller, venue }: Context): Record<string, unknown> {
   const fields = isObject(command) ? command : {}
-  const who = COMMANDS.get(fields.cmd)
-  if (!isGranted(who, caller)) throw denial(who, caller) ?? denied(TEXT.command, { command: tellCommand(command) })
+  // A rehearsal's desk may send an unknown command, so that the engine says what is wrong with it.
+  const roles = (typeof fields.cmd === 'string' ? commandRoles.get(fields.cmd) : undefined) ?? TRAINEE
+  if (!roles.includes(caller.role))
+    throw denial(roles, caller) ?? denied(TEXT.command, { command: tellCommand(command) })
   if (fields.at !== undefined) throw new Problem(TEXT.at)
   const isStaff = caller.role !== 'broker' && caller.role !== 'trainee'
   if (isStaff && fields.cmd === 'otc.withdraw' && fields.ref === undefined) throw new Problem(TEXT.letter)
@@ -102,21 +83,16 @@ function requireCommand(command: unknown, { caller, venue }: Context): Record<st
   return fields
 }
 
-function admitted(command: unknown, context: Context): unknown {
-  const fields = requireCommand(command, context)
+/** Checks a command, and puts a broker's member into it. */
+export function admittedCommand(command: unknown, api: Api, context: Context): unknown {
+  const fields = requireCommand(command, api, context)
   // The engine refuses a batch within a batch.
   if (fields.cmd === 'batch' && Array.isArray(fields.commands))
-    for (const part of fields.commands) requireCommand(part, context)
+    for (const part of fields.commands) requireCommand(part, api, context)
   const { member } = context.caller
   if (member === null) return command
   const field = STAFF_FIELDS.find((name) => fields[name] !== undefined)
   if (field) throw denied(TEXT.field, { field })
   if (fields.member !== undefined && fields.member !== member) throw denied(TEXT.otherMember, { member })
   return { ...fields, member }
-}
-
-/** Checks the command that an endpoint carries, and puts a broker's member into it. */
-export function admittedParams(name: string, params: unknown, context: Context): unknown {
-  if (!COMMAND_CARRIERS.has(name) || !isObject(params)) return params
-  return { ...params, command: admitted(params.command, context) }
 }

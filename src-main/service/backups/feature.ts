@@ -1,4 +1,6 @@
 import { listCopies, lookAtCopy, restoreCopy } from '#main/store/copies/outside.ts'
+import { lock } from '#main/store/database.ts'
+import { explained, isLocked } from '#main/store/problems.ts'
 import {
   backUpNowMethod,
   listCopiesMethod,
@@ -11,10 +13,12 @@ import {
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import { dateOf } from '#shared/time.ts'
-import { carriedPlan, safetyOf } from './safety.ts'
-import { refuseLiveElsewhere } from './shown-copy.ts'
+import { ADMINISTRATOR, AT_THE_DESK, CHAIR, STAFF_EVEN_LOCKED } from '../access/roles.ts'
+import { liveFileOf } from '../live/live-file.ts'
+import type { Workstation } from '../workstation.ts'
+import { carriedPlan, Backups } from './safety.ts'
 import { callerIn } from '../access/caller.ts'
-import { serveMethod, serveView, type Context, type Handler } from '../handler.ts'
+import { serveMethod, serveView, type Context, type Feature } from '../handler.ts'
 import { openRestored } from '../live/restore/open-restored.ts'
 import { newVenuePath, rehearsalsFolder } from '../venue-files.ts'
 
@@ -22,6 +26,22 @@ const LIVE_IS_OPEN = m(
   'A live venue is open. Only its administrator can replace it, signed in to that venue.',
   'Giełda rzeczywista jest otwarta. Zastąpić ją może tylko jej administrator, zalogowany do tej giełdy.',
 )
+
+const LIVE_ELSEWHERE = m(
+  'The live venue is running in another Parkiet on this computer. Restore it there, or close that one first.',
+  'Giełda rzeczywista działa w innym Parkiecie na tym komputerze. Przywróć ją tam albo najpierw zamknij tamten program.',
+)
+
+/** A Parkiet that was started on a copy may stand beside the one that runs the market, which must stay the only one. */
+function refuseLiveElsewhere({ live, options }: Workstation): void {
+  const file = live ? undefined : liveFileOf(options.dataFolder)
+  try {
+    if (file !== undefined) explained(file, () => lock(file).close())
+  } catch (error) {
+    if (!(error instanceof Problem)) throw error
+    if (isLocked(error)) throw new Problem(LIVE_ELSEWHERE)
+  }
+}
 
 async function restore(
   path: string,
@@ -41,27 +61,35 @@ async function restore(
 
   const restored = isLive ? await openRestored(workstation, { copy, file, replaces, sender }) : workstation.open(file)
   // A restored rehearsal stands beside its original, and the two must not share a mirror.
-  if (isLive) safetyOf(restored).adopt(carriedPlan(restored.stored))
+  if (isLive) restored.parts.get(Backups).adopt(carriedPlan(restored.stored))
   return { venue: restored.id, file }
 }
 
-export const handlers: Handler[] = [
-  serveView(safetyView, (_, { venue }) => safetyOf(venue).status()),
+const handlers = [
+  serveView(safetyView, { roles: STAFF_EVEN_LOCKED, showsPresent: true }, (_, { venue }) =>
+    venue.parts.get(Backups).status(),
+  ),
 
-  serveView(shownCopyView, (_, { venue }) => venue.copy),
+  serveView(shownCopyView, AT_THE_DESK, (_, { venue }) => venue.copy),
 
-  serveMethod(proposePlanMethod, (plan, { venue }) => safetyOf(venue).propose(plan)),
-  serveMethod(planSafetyMethod, async (plan, { venue }) => {
-    const [fault] = Object.values(await safetyOf(venue).propose(plan))
+  serveMethod(proposePlanMethod, { roles: ADMINISTRATOR, usesFiles: true }, (plan, { venue }) =>
+    venue.parts.get(Backups).propose(plan),
+  ),
+  serveMethod(planSafetyMethod, { roles: ADMINISTRATOR, usesFiles: true }, async (plan, { venue }) => {
+    const [fault] = Object.values(await venue.parts.get(Backups).propose(plan))
     if (fault) throw new Problem(fault)
-    return null
   }),
 
-  serveMethod(backUpNowMethod, async (_, { venue }) => {
-    await safetyOf(venue).backUpNow()
-    return null
+  serveMethod(backUpNowMethod, { roles: CHAIR, usesFiles: true }, async (_, { venue }) => {
+    await venue.parts.get(Backups).backUpNow()
   }),
 
-  serveMethod(listCopiesMethod, ({ folder }) => listCopies(folder)),
-  serveMethod(restoreMethod, ({ path }, context) => restore(path, context)),
+  serveMethod(listCopiesMethod, { roles: ADMINISTRATOR, usesFiles: true, restores: true }, ({ folder }) =>
+    listCopies(folder),
+  ),
+  serveMethod(restoreMethod, { roles: ADMINISTRATOR, usesFiles: true, restores: true }, ({ path }, context) =>
+    restore(path, context),
+  ),
 ]
+
+export const backupsFeature: Feature = { handlers, parts: [Backups] }

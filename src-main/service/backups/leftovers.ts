@@ -10,7 +10,7 @@ export function clearLeftovers(workstation: Workstation): void {
   const { dataFolder } = workstation.options
   for (const folder of [dataFolder, rehearsalsFolder(workstation)]) clearPartials(folder, '')
   orNothing(() => rmSync(join(dataFolder, 'past'), { recursive: true, force: true }))
-  const shown = shownFolder(workstation)
+  const shown = shownFolder(dataFolder)
   for (const name of orNothing(() => readdirSync(shown)) ?? [])
     if (!isRunning(Number(name.split('-')[0]))) orNothing(() => rmSync(join(shown, name)))
 }

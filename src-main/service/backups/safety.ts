@@ -27,7 +27,8 @@ const storedPlan = z.object({ file: z.string(), plan: safetyPlan })
 export const carriedPlan = (stored: Pick<StoredVenue, 'settings'>): SafetyPlan =>
   stored.settings.get(SAFETY, storedPlan)?.plan ?? NO_SAFETY
 
-class Keepers {
+/** A venue's mirror and backups. */
+export class Backups {
   readonly #venue: OpenVenue
   #plan = NO_SAFETY
   #proposed = NO_SAFETY
@@ -38,9 +39,15 @@ class Keepers {
 
   constructor(venue: OpenVenue) {
     this.#venue = venue
-    const stored = venue.settings.get(SAFETY, storedPlan)
-    if (stored?.file === resolve(venue.stored.path)) this.#follow(stored.plan)
-    venue.stored.beforeClose(() => this.#follow(NO_SAFETY))
+  }
+
+  start(): void {
+    const stored = this.#venue.settings.get(SAFETY, storedPlan)
+    if (stored?.file === resolve(this.#venue.stored.path)) this.#follow(stored.plan)
+  }
+
+  stop(): void {
+    this.#follow(NO_SAFETY)
   }
 
   status(): Safety {
@@ -93,13 +100,4 @@ class Keepers {
     } else if (this.#backups) this.#backups.keep = keep
     this.#plan = plan
   }
-}
-
-const keepersByVenue = new WeakMap<OpenVenue, Keepers>()
-
-/** A venue's mirror and backups. The first call starts them, so it is made as the venue opens. */
-export function safetyOf(venue: OpenVenue): Keepers {
-  const keepers = keepersByVenue.get(venue) ?? new Keepers(venue)
-  keepersByVenue.set(venue, keepers)
-  return keepers
 }

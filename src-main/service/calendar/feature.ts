@@ -3,10 +3,11 @@ import { usualDayKind } from '#main/engine/venue/calendar.ts'
 import { calendarView, type MarketDate } from '#shared/api/calendar.ts'
 import { datesBetween, firstOfMonth, lastOfMonth, yearOf, type IsoDate } from '#shared/time.ts'
 import type { Market } from '#shared/vocabulary.ts'
-import { serveView, type Handler } from '../handler.ts'
+import { allow, CHAIR, STAFF } from '../access/roles.ts'
+import { serveView, type Feature } from '../handler.ts'
 
-export const handlers: Handler[] = [
-  serveView(calendarView, ({ date: within }, { venue: { state } }) => {
+const handlers = [
+  serveView(calendarView, STAFF, ({ date: within }, { venue: { state } }) => {
     const first = firstOfMonth(within)
     const last = lastOfMonth(first)
     const dayOf = sessionDays(state, first, last)
@@ -23,3 +24,5 @@ export const handlers: Handler[] = [
     }
   }),
 ]
+
+export const calendarFeature: Feature = { handlers, commands: [allow(CHAIR, 'calendar.set', 'calendar.publish')] }

@@ -4,7 +4,8 @@ import { kindsOnRif } from '#main/engine/membership/accounts.ts'
 import { boardOf } from '#main/engine/state/board.ts'
 import { clockView, commandMethod, previewMethod, setSpeedMethod, skipMethod, venueView } from '#shared/api/core.ts'
 import type { Instant } from '#shared/time.ts'
-import { serveMethod, serveView, type Handler } from '../handler.ts'
+import { ADMINISTRATOR, allow, AT_THE_DESK, CHAIR, SERVICE_ONLY, STAFF, TRAINEE } from '../access/roles.ts'
+import { serveMethod, serveView, type Feature } from '../handler.ts'
 import type { OpenVenue } from '../open-venue.ts'
 
 /** A session's next phase, a suspension's end, a deadline, a drill's next cue or midnight; not every `timed` order's expiry. */
@@ -18,21 +19,27 @@ function nextEventAt(venue: OpenVenue): Instant {
   return Math.min(state.scheduledAt ?? next, ...deadlines, ...cues)
 }
 
-export const handlers: Handler[] = [
-  serveMethod(commandMethod, (request, { venue, caller }) => venue.submit({ ...request, sender: caller.sender })),
-  serveMethod(previewMethod, ({ command }, { venue, caller }) => venue.preview(command, caller.sender)),
+const handlers = [
+  serveMethod(commandMethod, { roles: CHAIR, carriesCommand: true }, (request, { venue, caller }) =>
+    venue.submit({ ...request, sender: caller.sender }),
+  ),
+  serveMethod(previewMethod, { roles: CHAIR, carriesCommand: true }, ({ command }, { venue, caller }) =>
+    venue.preview(command, caller.sender),
+  ),
 
-  serveView(clockView, (_, { venue }) => ({ now: venue.now(), speed: venue.speed, nextDueAt: nextEventAt(venue) })),
-  serveMethod(setSpeedMethod, ({ speed }, { venue }) => {
+  serveView(clockView, AT_THE_DESK, (_, { venue }) => ({
+    now: venue.now(),
+    speed: venue.speed,
+    nextDueAt: nextEventAt(venue),
+  })),
+  serveMethod(setSpeedMethod, TRAINEE, ({ speed }, { venue }) => {
     venue.setSpeed(speed)
-    return null
   }),
-  serveMethod(skipMethod, async ({ to }, { venue }) => {
+  serveMethod(skipMethod, TRAINEE, async ({ to }, { venue }) => {
     await venue.skipTo(to ?? nextEventAt(venue))
-    return null
   }),
 
-  serveView(venueView, (_, { venue: { id, stored, state, fault } }) => ({
+  serveView(venueView, STAFF, (_, { venue: { id, stored, state, fault } }) => ({
     id,
     file: stored.path,
     profile: state.profile,
@@ -42,3 +49,14 @@ export const handlers: Handler[] = [
     fault,
   })),
 ]
+
+export const commandsFeature: Feature = {
+  handlers,
+  commands: [
+    allow(CHAIR, 'batch'),
+    allow(ADMINISTRATOR, 'venue.describe'),
+    allow(TRAINEE, 'wait', 'show.instrument', 'show.book', 'show.order', 'show.account', 'show.deal', 'show.shortfall'),
+    allow(TRAINEE, 'show.tpr', 'show.suspension', 'show.case', 'show.results', 'show.duties'),
+    allow(SERVICE_ONLY, 'venue.open'),
+  ],
+}

@@ -13,9 +13,10 @@ import {
 } from '#shared/api/contracts.ts'
 import { datesBetween, firstOfMonth, lastOfMonth, type IsoDate } from '#shared/time.ts'
 import { TENORS } from '#shared/vocabulary.ts'
+import { allow, CHAIR, STAFF } from '../access/roles.ts'
 import { bandsOf } from './bands.ts'
 import { contractFile, contractLines, contractsIn, meanOf, seriesOf } from './contracts.ts'
-import { serveView, type Handler } from '../handler.ts'
+import { serveView, type Feature } from '../handler.ts'
 
 function futuresNamed(state: State, code: string): Instrument | undefined {
   const instrument = state.instruments.get(code)
@@ -37,24 +38,24 @@ function dailySettlement(state: State, contract: Instrument, date: IsoDate): Dai
   }
 }
 
-export const handlers: Handler[] = [
-  serveView(contractsView, (_, { venue: { state } }) => contractLines(state)),
+const handlers = [
+  serveView(contractsView, STAFF, (_, { venue: { state } }) => contractLines(state)),
 
-  serveView(seriesView, (_, { venue: { state } }) => TENORS.map((tenor) => seriesOf(state, tenor))),
+  serveView(seriesView, STAFF, (_, { venue: { state } }) => TENORS.map((tenor) => seriesOf(state, tenor))),
 
-  serveView(contractView, ({ instrument }, { venue: { state } }) => {
+  serveView(contractView, STAFF, ({ instrument }, { venue: { state } }) => {
     const contract = futuresNamed(state, instrument)
     return contract ? contractFile(state, contract) : null
   }),
 
-  serveView(settlementsView, ({ date }, { venue: { state } }) => ({
+  serveView(settlementsView, STAFF, ({ date }, { venue: { state } }) => ({
     lines: contractsIn(state).flatMap((contract) => dailySettlement(state, contract, date)),
     waiting: [...state.records.days.live.values()]
       .filter((day) => day.date < state.today && day.sessions.includes('RIF') && !day.handedOver.RIF)
       .map((day) => day.date),
   })),
 
-  serveView(indexView, ({ month }, { venue: { state } }) => {
+  serveView(indexView, STAFF, ({ month }, { venue: { state } }) => {
     const first = firstOfMonth(month)
     const last = lastOfMonth(month)
     const values = state.records.indexValues.onDates(first, last)
@@ -67,14 +68,19 @@ export const handlers: Handler[] = [
     return { days, mean: meanOf(values) }
   }),
 
-  serveView(bandsView, ({ instrument }, { venue: { state } }) => {
+  serveView(bandsView, STAFF, ({ instrument }, { venue: { state } }) => {
     const contract = futuresNamed(state, instrument)
     return contract ? bandsOf(state, contract) : null
   }),
 
-  serveView(balancingView, (_, { venue: { state } }) =>
+  serveView(balancingView, STAFF, (_, { venue: { state } }) =>
     contractsIn(state)
       .filter(({ phase }) => phase === 'balancing')
       .map((contract) => ({ instrument: contract.code, ...bandsOf(state, contract) })),
   ),
 ]
+
+export const contractsFeature: Feature = {
+  handlers,
+  commands: [allow(CHAIR, 'balancing.end', 'settlement.set', 'index.record', 'index.correct', 'contract.settle')],
+}

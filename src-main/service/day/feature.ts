@@ -9,14 +9,15 @@ import {
   type PublicationStanding,
 } from '#shared/api/day.ts'
 import { RESULTS_PARTS, type ResultsPart } from '#shared/records/results.ts'
+import { allow, CHAIR, SERVICE_ONLY, STAFF } from '../access/roles.ts'
 import { checklistsOf } from './checklists.ts'
 import { chooseReportsFolder } from './folder.ts'
-import { pageKeeperOf } from './public-page.ts'
-import { reportsStatus, writeDayReports } from './reports.ts'
-import { serveMethod, serveView, type Handler } from '../handler.ts'
+import { PublicPage } from './public-page.ts'
+import { DayReports, reportsStatus, writeDayReports } from './reports.ts'
+import { serveMethod, serveView, type Feature } from '../handler.ts'
 
-export const handlers: Handler[] = [
-  serveView(dayView, ({ date }, { venue }) => {
+const handlers = [
+  serveView(dayView, STAFF, ({ date }, { venue }) => {
     const { state } = venue
     const day = state.records.days.find(date)
     if (!day) return null
@@ -31,7 +32,7 @@ export const handlers: Handler[] = [
     }
   }),
 
-  serveView(dayResultsView, ({ date }, { venue: { state } }) => {
+  serveView(dayResultsView, STAFF, ({ date }, { venue: { state } }) => {
     const day = state.records.days.find(date)
     const publications = RESULTS_PARTS.flatMap((part): [ResultsPart, PublicationStanding][] => {
       if (!day?.releases[part]) return []
@@ -45,10 +46,23 @@ export const handlers: Handler[] = [
     }
   }),
 
-  serveMethod(writeReportsMethod, (wanted, { venue }) => writeDayReports(venue, wanted)),
-  serveMethod(chooseFolderMethod, ({ folder }, { venue }) => chooseReportsFolder(venue, folder).then(() => null)),
-  serveMethod(postMethod, async (_, { venue }) => {
-    await pageKeeperOf(venue).post()
-    return null
+  serveMethod(writeReportsMethod, { roles: CHAIR, usesFiles: true }, (wanted, { venue }) =>
+    writeDayReports(venue, wanted),
+  ),
+  serveMethod(chooseFolderMethod, { roles: CHAIR, usesFiles: true }, ({ folder }, { venue }) =>
+    chooseReportsFolder(venue, folder),
+  ),
+  serveMethod(postMethod, CHAIR, async (_, { venue }) => {
+    await venue.parts.get(PublicPage).post()
   }),
 ]
+
+export const dayFeature: Feature = {
+  handlers,
+  commands: [
+    allow(CHAIR, 'day.open', 'day.close', 'results.publish', 'clearing.confirm', 'clearing.handover'),
+    allow(CHAIR, 'clearing.release'),
+    allow(SERVICE_ONLY, 'results.post'),
+  ],
+  parts: [PublicPage, DayReports],
+}

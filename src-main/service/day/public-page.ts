@@ -7,7 +7,7 @@ import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import type { IsoDate } from '#shared/time.ts'
 import type { OpenVenue } from '../open-venue.ts'
-import { jobsOf } from '../papers/jobs.ts'
+import { PaperJobs } from '../papers/jobs.ts'
 import { PUBLIC, writeFiles } from './folder.ts'
 
 const JOB = 'public page'
@@ -27,7 +27,7 @@ function previousRifDate({ records, today }: State): IsoDate[] {
 }
 
 /** Writes a venue's public page whenever a publication waits for it, and journals that it is there (PUB-2). */
-class PageKeeper {
+export class PublicPage {
   readonly #venue: OpenVenue
   #queue: Promise<unknown> = Promise.resolve()
   #writes = 0
@@ -38,11 +38,18 @@ class PageKeeper {
 
   constructor(venue: OpenVenue) {
     this.#venue = venue
+  }
+
+  start(): void {
+    const venue = this.#venue
     venue.onChange(() => {
       if (awaitingPage(venue.state).some(({ number }) => number > this.#tried)) this.#postUnasked()
     })
-    venue.onClose(() => clearTimeout(this.#retry))
     this.#retry = setTimeout(() => this.#postUnasked()).unref()
+  }
+
+  stop(): void {
+    clearTimeout(this.#retry)
   }
 
   get status(): PageStatus {
@@ -73,7 +80,7 @@ class PageKeeper {
     try {
       venue.requireDate()
       const changed = [...dates, ...awaiting.map(({ date }) => date), ...previousRifDate(venue.state)]
-      const files = await jobsOf(venue).run(JOB, (source) => publicPages(source, changed))
+      const files = await venue.parts.get(PaperJobs).run(JOB, (source) => publicPages(source, changed))
       await writeFiles(venue, PUBLIC, files)
       for (const { number } of awaiting)
         await venue.submit({ command: { cmd: 'results.post', release: number }, isOwn: true })
@@ -90,17 +97,8 @@ class PageKeeper {
     }
   }
 
-  /** A look at the past, a copy and a venue that has failed write nothing. The day's view shows a failure. */
+  /** A venue that has failed writes nothing. The day's view shows a failure. */
   #postUnasked(): void {
-    const { fault, origin } = this.#venue
-    if (!fault && !origin) this.post().catch(() => {})
+    if (!this.#venue.fault) this.post().catch(() => {})
   }
-}
-
-const keepers = new WeakMap<OpenVenue, PageKeeper>()
-
-export function pageKeeperOf(venue: OpenVenue): PageKeeper {
-  let keeper = keepers.get(venue)
-  if (!keeper) keepers.set(venue, (keeper = new PageKeeper(venue)))
-  return keeper
 }

@@ -5,28 +5,30 @@ import type { DayOverview, writeReportsMethod, WrittenReports } from '#shared/ap
 import type { Sentence } from '#shared/text/message.ts'
 import type { Instant, IsoDate } from '#shared/time.ts'
 import type { OpenVenue } from '../open-venue.ts'
-import { jobsOf } from '../papers/jobs.ts'
+import { PaperJobs } from '../papers/jobs.ts'
 import { chooseReportsFolder, FOLDER_SETTING, PUBLIC, reportsFolderOf, subfolderOf, writeFiles } from './folder.ts'
-import { pageKeeperOf, reasonOf } from './public-page.ts'
+import { PublicPage, reasonOf } from './public-page.ts'
 
 const WRITTEN = z.object({ dayFolder: z.string(), publicPage: z.string(), files: z.number(), at: z.number() })
 
 /** Names both the job that writes a day's reports and the setting that remembers it. */
 const reportsOf = (date: IsoDate): string => `reports ${date}`
 
-/** Why the last writing of a venue's reports failed, and whose they were. */
-const failures = new WeakMap<OpenVenue, { date: IsoDate; problem: Sentence }>()
+export class DayReports {
+  /** Why the last writing failed, and whose reports they were. */
+  failure: { date: IsoDate; problem: Sentence } | null = null
+}
 
 export function reportsStatus(venue: OpenVenue, date: IsoDate): DayOverview['reports'] {
   const job = reportsOf(date)
-  const share = jobsOf(venue).shareOf(job)
-  const failure = failures.get(venue)
+  const share = venue.parts.get(PaperJobs).shareOf(job)
+  const { failure } = venue.parts.get(DayReports)
   return {
     folder: reportsFolderOf(venue),
     writing: share === null ? null : { job, share },
     written: venue.settings.get(job, WRITTEN) ?? null,
     problem: failure?.date === date ? failure.problem : null,
-    page: pageKeeperOf(venue).status,
+    page: venue.parts.get(PublicPage).status,
   }
 }
 
@@ -37,21 +39,22 @@ export async function writeDayReports(
 ): Promise<WrittenReports> {
   if (chosen !== undefined) await chooseReportsFolder(venue, chosen)
   const paths = { dayFolder: subfolderOf(venue, date), publicPage: join(subfolderOf(venue, PUBLIC), 'index.html') }
-  if (publicOnly) return { ...paths, files: await pageKeeperOf(venue).write([date]) }
+  if (publicOnly) return { ...paths, files: await venue.parts.get(PublicPage).write([date]) }
   const job = reportsOf(date)
   const at = venue.now()
-  failures.delete(venue)
+  const reports = venue.parts.get(DayReports)
+  reports.failure = null
   try {
-    const files = await jobsOf(venue).run(job, async (source, onProgress) => {
+    const files = await venue.parts.get(PaperJobs).run(job, async (source, onProgress) => {
       venue.touch()
       const papers = await dayPapers(source, date, language, onProgress)
       await writeFiles(venue, date, papers)
-      return papers.length + (await pageKeeperOf(venue).write([date]))
+      return papers.length + (await venue.parts.get(PublicPage).write([date]))
     })
     venue.settings.set(job, { ...paths, files, at })
     return { ...paths, files }
   } catch (error) {
-    failures.set(venue, { date, problem: reasonOf(error) })
+    reports.failure = { date, problem: reasonOf(error) }
     throw error
   } finally {
     if (!venue.isClosed) venue.touch()

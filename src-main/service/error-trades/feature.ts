@@ -12,16 +12,17 @@ import {
   tradedOrdersView,
 } from '#shared/api/error-trades.ts'
 import { addDays } from '#shared/time.ts'
+import { allow, CHAIR, STAFF } from '../access/roles.ts'
 import { cancellingOf, caseFileOf, summaryOf } from './case-file.ts'
 import { returnedToday } from './returned.ts'
 import { orderSearch, ordersThatTraded, tradedOrder } from './traded-orders.ts'
-import { serveMethod, serveView, type Handler } from '../handler.ts'
+import { serveMethod, serveView, type Feature } from '../handler.ts'
 
 const ORDERS_SHOWN = 50
 const DAYS_SHOWN = 31
 
-export const handlers: Handler[] = [
-  serveView(tradedOrdersView, ({ search = '' }, { venue: { state } }) => {
+const handlers = [
+  serveView(tradedOrdersView, STAFF, ({ search = '' }, { venue: { state } }) => {
     const orders = ordersThatTraded(state, orderSearch(state, search))
       .take(ORDERS_SHOWN + 1)
       .toArray()
@@ -31,7 +32,7 @@ export const handlers: Handler[] = [
     }
   }),
 
-  serveView(memberOrdersView, ({ member, order: wanted, ownCase }, { venue: { state } }) => {
+  serveView(memberOrdersView, STAFF, ({ member, order: wanted, ownCase }, { venue: { state } }) => {
     const latest = ordersThatTraded(state, (order) => order.member === member)
       .take(ORDERS_SHOWN)
       .toArray()
@@ -40,14 +41,14 @@ export const handlers: Handler[] = [
     return [...latest, ...(older ? [older] : [])].map((order) => tradedOrder(state, order, ownCase))
   }),
 
-  serveView(supervisorsView, (_, { venue: { state } }) =>
+  serveView(supervisorsView, STAFF, (_, { venue: { state } }) =>
     [...state.members.keys()].flatMap((member) => {
       const broker = supervisorOf(state, member)
       return broker ? { member, name: broker.name, phone: broker.phone } : []
     }),
   ),
 
-  serveView(casesView, ({ openOnly }, { venue }) => {
+  serveView(casesView, STAFF, ({ openOnly }, { venue }) => {
     const { state } = venue
     const { cases } = state.records
     const finished = openOnly
@@ -58,14 +59,23 @@ export const handlers: Handler[] = [
     )
   }),
 
-  serveView(returnedView, (_, { venue: { state } }) => returnedToday(state)),
+  serveView(returnedView, STAFF, (_, { venue: { state } }) => returnedToday(state)),
 
-  serveView(caseView, ({ id }, { venue }) => {
+  serveView(caseView, STAFF, ({ id }, { venue }) => {
     const found = venue.state.records.cases.find(id)
     return found ? caseFileOf(venue.state, found, venue.now()) : null
   }),
 
-  serveMethod(cancellingMethod, ({ id }, { venue: { state } }) =>
+  serveMethod(cancellingMethod, STAFF, ({ id }, { venue: { state } }) =>
     cancellingOf(state, caseIn(state, id, OPEN_STATUSES)),
   ),
 ]
+
+export const errorTradesFeature: Feature = {
+  handlers,
+  commands: [
+    allow(CHAIR, 'cancellation.request', 'cancellation.return', 'cancellation.correct', 'cancellation.void'),
+    allow(CHAIR, 'cancellation.withdraw', 'cancellation.notify', 'cancellation.statement', 'cancellation.call'),
+    allow(CHAIR, 'cancellation.extend', 'cancellation.decide', 'statement.correct', 'statement.void'),
+  ],
+}

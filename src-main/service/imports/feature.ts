@@ -4,7 +4,8 @@ import { readTableInWorker } from '#main/files/in-worker.ts'
 import { MEDIA_TYPES } from '#main/papers/file-names.ts'
 import { figuresView, readTableMethod, templateMethod, type MemberFigures } from '#shared/api/imports.ts'
 import { IMPORT_KIND_NAMES } from '#shared/files/reading.ts'
-import { serveMethod, serveView, type Handler } from '../handler.ts'
+import { CHAIR, STAFF } from '../access/roles.ts'
+import { serveMethod, serveView, type Feature } from '../handler.ts'
 import { outgoingFile } from '../outgoing-file.ts'
 
 function figuresOf(state: State, { details, limit, holdings }: MemberState): MemberFigures {
@@ -18,10 +19,10 @@ function figuresOf(state: State, { details, limit, holdings }: MemberState): Mem
   }
 }
 
-export const handlers: Handler[] = [
-  serveMethod(readTableMethod, ({ base64, ...choice }) => readTableInWorker(base64, choice)),
+const handlers = [
+  serveMethod(readTableMethod, CHAIR, ({ base64, ...choice }) => readTableInWorker(base64, choice)),
 
-  serveMethod(templateMethod, async ({ kind, format, language }) => {
+  serveMethod(templateMethod, CHAIR, async ({ kind, format, language }) => {
     const { template } = await import('#main/files/imports/templates.ts')
     return outgoingFile({
       name: `${IMPORT_KIND_NAMES[kind][language].replaceAll(' ', '-')}.${format}`,
@@ -30,7 +31,9 @@ export const handlers: Handler[] = [
     })
   }),
 
-  serveView(figuresView, (_, { venue: { state } }) =>
+  serveView(figuresView, STAFF, (_, { venue: { state } }) =>
     [...state.members.values()].map((member) => figuresOf(state, member)),
   ),
 ]
+
+export const importsFeature: Feature = { handlers }

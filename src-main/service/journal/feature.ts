@@ -1,17 +1,19 @@
 import { ENTRY_LINES, journalEntryMethod, journalHeadView, searchJournalMethod } from '#shared/api/journal.ts'
-import { serveMethod, serveView, type Handler } from '../handler.ts'
+import { STAFF } from '../access/roles.ts'
+import { serveMethod, serveView, type Feature } from '../handler.ts'
+import { Indexer } from './indexer.ts'
 import { searchJournal } from './search.ts'
 import { headingOf, lineOf, tellingIn } from './telling.ts'
 
-export const handlers: Handler[] = [
-  serveView(journalHeadView, (_, { venue }) => {
+const handlers = [
+  serveView(journalHeadView, STAFF, (_, { venue }) => {
     const { seq, hash } = venue.journal.head()
     return { entries: seq, hash }
   }),
 
-  serveMethod(searchJournalMethod, (search, { venue }) => searchJournal(venue, search)),
+  serveMethod(searchJournalMethod, STAFF, (search, { venue }) => searchJournal(venue, search)),
 
-  serveMethod(journalEntryMethod, ({ language, sequence, from }, { venue }) => {
+  serveMethod(journalEntryMethod, STAFF, ({ language, sequence, from }, { venue }) => {
     const [entry] = venue.journal.entries(sequence, sequence)
     if (!entry) return null
     const telling = tellingIn(language, venue.state)
@@ -19,3 +21,5 @@ export const handlers: Handler[] = [
     return { ...headingOf(entry, telling), lines, untold: Math.max(0, entry.events.length - from - lines.length) }
   }),
 ]
+
+export const journalFeature: Feature = { handlers, parts: [Indexer] }

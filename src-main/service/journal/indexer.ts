@@ -29,13 +29,14 @@ export interface WordedStretch {
 }
 
 /** Keeps a venue's word index near its journal's end, never in a commit's way. Where it lags, a search reads the entries. */
-class Indexer {
+export class Indexer {
   readonly #venue: OpenVenue
   readonly #index: WordIndex
   readonly #closing = new AbortController()
   /** The words of the first stretch that the index lacks, as far as it has been read. */
   #rest = { stretch: -1, upTo: 0, vocabulary: new Vocabulary() }
   #reading: Promise<void> = Promise.resolve()
+  #timer: NodeJS.Timeout | undefined
   #working: Promise<void> | null = null
 
   constructor(venue: OpenVenue) {
@@ -44,7 +45,7 @@ class Indexer {
   }
 
   /** From now on a long backlog is worked off whenever the market is quiet. */
-  keepUp(): void {
+  start(): void {
     const venue = this.#venue
     let seen = venue.journal.head().seq
     const look = async (): Promise<void> => {
@@ -53,11 +54,12 @@ class Indexer {
       if (seen - before < BUSY_ENTRIES && !venue.fault && this.#backlog() > SHORT_BACKLOG) await this.workOff()
     }
     // Searches do without the index, and the venue itself reports a file that fails.
-    const timer = setInterval(() => void look().catch(() => clearInterval(timer)), LOOK_EVERY_MS).unref()
-    venue.stored.beforeClose(() => {
-      clearInterval(timer)
-      this.#closing.abort()
-    })
+    this.#timer = setInterval(() => void look().catch(() => clearInterval(this.#timer)), LOOK_EVERY_MS).unref()
+  }
+
+  stop(): void {
+    clearInterval(this.#timer)
+    this.#closing.abort()
   }
 
   /** Indexes a part of the backlog on a worker. Returns how many whole stretches are left. */
@@ -127,14 +129,4 @@ class Indexer {
       await worker.terminate()
     }
   }
-}
-
-const indexers = new WeakMap<OpenVenue, Indexer>()
-
-/** A look at the past uses the index of the venue that it shows. */
-export function indexerOf(shown: OpenVenue): Indexer {
-  const venue = shown.origin ?? shown
-  let indexer = indexers.get(venue)
-  if (!indexer) indexers.set(venue, (indexer = new Indexer(venue)))
-  return indexer
 }

@@ -8,7 +8,7 @@ import { dateOf, endOfDay, startOfDay } from '#shared/time.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { inShortTurns } from '../short-turns.ts'
 import { FILTERS } from './filters.ts'
-import { indexerOf } from './indexer.ts'
+import { Indexer } from './indexer.ts'
 import { headingOf, lineOf, tellingIn, type Telling } from './telling.ts'
 import { eventMarks, filterMark, headingWords, holds, soughtBy } from './words.ts'
 
@@ -72,7 +72,10 @@ function* readBack(
 export async function searchJournal(venue: OpenVenue, search: Search): Promise<JournalStretch> {
   const sought = soughtBy(search.query, venue.state)
   const narrowing = search.filter === 'all' ? sought : [...sought, [filterMark(search.filter)]]
-  const worthReading = narrowing.length > 0 ? await indexerOf(venue).finder(narrowing) : (seq: number): number => seq
+  const worthReading =
+    narrowing.length > 0
+      ? await (venue.origin ?? venue).parts.get(Indexer).finder(narrowing)
+      : (seq: number): number => seq
   const asked = { ...search, sought, telling: tellingIn(search.language, venue.state) }
   return inShortTurns(venue, readBack(venue.journal, asked, worthReading))
 }

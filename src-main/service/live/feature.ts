@@ -4,17 +4,20 @@ import { activeSuspensions } from '#main/engine/supervision/suspensions.ts'
 import { lookAtCopy } from '#main/store/copies/outside.ts'
 import { compareCopyMethod, confirmTimeMethod, dealtWithMethod, liveView, recoveryView } from '#shared/api/live.ts'
 import { MINUTE, type Instant } from '#shared/time.ts'
-import { serveMethod, serveView, type Handler } from '../handler.ts'
+import { ADMINISTRATOR, allow, CHAIR, SERVICE_ONLY, STAFF } from '../access/roles.ts'
+import { serveMethod, serveView, type Feature } from '../handler.ts'
+import type { OpenVenue } from '../open-venue.ts'
 import { checksOf, openGaps, otcGapsOf, putAwayUpTo, tickOff } from './gaps.ts'
 import { LiveClock } from './live-clock.ts'
-import { liesOnNetwork } from './network-path.ts'
+import { isOnNetwork } from './network-path.ts'
 import { lossOf } from './restore/comparison.ts'
 import { findLater } from './restore/find-later.ts'
 
+const pathIfOnNetwork = ({ stored: { path } }: OpenVenue): string | undefined => (isOnNetwork(path) ? path : undefined)
 const inMinutes = (at: Instant): Instant => at - (at % MINUTE)
 
-export const handlers: Handler[] = [
-  serveView(liveView, (_, { venue }) => {
+const handlers = [
+  serveView(liveView, STAFF, (_, { venue }) => {
     const { clock } = venue
     if (!(clock instanceof LiveClock)) return { behind: null, unconfirmed: null, gaps: [] }
     const { behindMs, computerTime, hasJumped } = clock
@@ -29,11 +32,11 @@ export const handlers: Handler[] = [
             }
           : null,
       gaps: openGaps(venue),
-      onNetwork: liesOnNetwork(venue.stored) ? venue.stored.path : undefined,
+      onNetwork: venue.cached(pathIfOnNetwork),
     }
   }),
 
-  serveView(recoveryView, (_, { venue }) => {
+  serveView(recoveryView, STAFF, (_, { venue }) => {
     const { state } = venue
     const gaps = openGaps(venue)
     const restingIn = (codes: string[]): number =>
@@ -47,19 +50,21 @@ export const handlers: Handler[] = [
     }
   }),
 
-  serveMethod(dealtWithMethod, ({ id, check }, { venue }) => {
+  serveMethod(dealtWithMethod, CHAIR, ({ id, check }, { venue }) => {
     if (check) tickOff(venue, id, check)
     else putAwayUpTo(venue, id)
-    return null
   }),
 
-  serveMethod(compareCopyMethod, async ({ path }, { workstation }) =>
-    lossOf(await findLater(workstation, await lookAtCopy(path), path)),
+  serveMethod(
+    compareCopyMethod,
+    { roles: ADMINISTRATOR, usesFiles: true, restores: true },
+    async ({ path }, { workstation }) => lossOf(await findLater(workstation, await lookAtCopy(path), path)),
   ),
 
-  serveMethod(confirmTimeMethod, ({ computerTime }, { venue, caller }) => {
+  serveMethod(confirmTimeMethod, CHAIR, ({ computerTime }, { venue, caller }) => {
     if (venue.clock instanceof LiveClock) venue.clock.confirm(computerTime, caller.sender)
     venue.catchUp()
-    return null
   }),
 ]
+
+export const liveFeature: Feature = { handlers, commands: [allow(SERVICE_ONLY, 'downtime.record', 'restore.record')] }

@@ -56,10 +56,10 @@ function suspensionsInForceAt({ records }: State, { since, suspensions }: Downti
 }
 
 /** A gap's record never changes, and reading its entry can be slow. */
-const known = new WeakMap<Downtime, Gap>()
+const knownGaps = (): Map<string, Gap> => new Map()
 
 function gapOf(venue: OpenVenue, downtime: Downtime): Gap {
-  const remembered = known.get(downtime)
+  const remembered = venue.cached(knownGaps).get(downtime.id)
   if (remembered) return remembered
   const { id, since, until, suspensions } = downtime
   const events = eventsOf(venue, downtime)
@@ -75,7 +75,7 @@ function gapOf(venue: OpenVenue, downtime: Downtime): Gap {
     otcDays: otcDaysIn(venue.state, downtime),
     ...missedIn(events),
   }
-  known.set(downtime, gap)
+  venue.cached(knownGaps).set(id, gap)
   return gap
 }
 

@@ -16,12 +16,3 @@ export function isOnNetwork(file: string): boolean {
     return false
   }
 }
-
-const known = new WeakMap<object, boolean>()
-
-/** The system is asked once for each open file. */
-export function liesOnNetwork(file: { path: string }): boolean {
-  const answer = known.get(file) ?? isOnNetwork(file.path)
-  known.set(file, answer)
-  return answer
-}

@@ -11,10 +11,10 @@ interface Remembered {
   /** The venue's last trade, of any date, that is taken account of. */
   lastNumber: number
   revision: string
+  /** The first `sorted` trades, by their parties. */
+  byMember: Map<string, Trade[]>
+  sorted: number
 }
-
-/** It lives and dies with its state, so venues share nothing. */
-const memory = new WeakMap<State, Map<IsoDate, Remembered>>()
 
 /** A trade changes only by being cancelled, and a decided case stays at hand until the day ends. A restore skips numbers. */
 const revisionOf = ({ today, records }: State): string =>
@@ -29,32 +29,64 @@ function tapedAfter({ instruments }: State, number: number): Map<number, Trade> 
   return taped
 }
 
-const followed = new WeakSet<OpenVenue>()
+const rememberedDays = (): Map<IsoDate, Remembered> => new Map()
 
-/** From now on today's list is kept up after every commit, so that no view has many trades to fetch at once. */
-export function followTrades(venue: OpenVenue): void {
-  if (followed.has(venue)) return
-  followed.add(venue)
-  venue.onChange(() => {
-    if (venue.fault === null) dayTrades(venue.state, venue.state.today)
-  })
-}
+/** Views ask for a day's trades many times a second, so only the new ones are fetched. */
+export class DayTrades {
+  readonly #venue: OpenVenue
+  #isFollowed = false
 
-/** As `tradesOn`, for views: they ask many times a second, so only the new trades are fetched. */
-export function dayTrades(state: State, date: IsoDate): readonly Trade[] {
-  const dates = memory.get(state) ?? new Map<IsoDate, Remembered>()
-  const revision = revisionOf(state)
-  let day = dates.get(date)
-  if (day?.revision !== revision) {
-    if (dates.size >= MOST_DATES) dates.clear()
-    day = { trades: tradesOn(state, date), lastNumber: state.counters.trade, revision }
-    memory.set(state, dates.set(date, day))
+  constructor(venue: OpenVenue) {
+    this.#venue = venue
   }
-  if (day.lastNumber === state.counters.trade) return day.trades
-  const taped = tapedAfter(state, day.lastNumber)
-  while (day.lastNumber < state.counters.trade) {
-    const trade = taped.get(++day.lastNumber) ?? findTrade(state, day.lastNumber)
-    if (trade?.date === date) day.trades.push(trade)
+
+  /** Once a terminal has asked, today's list is kept up after every commit, so that no view has many to fetch at once. */
+  start(): void {
+    this.#venue.onChange(() => {
+      if (this.#isFollowed && this.#venue.fault === null) this.#day(this.#venue.state.today)
+    })
   }
-  return day.trades
+
+  on(date: IsoDate): readonly Trade[] {
+    return this.#day(date).trades
+  }
+
+  ofMemberToday(member: string): readonly Trade[] {
+    this.#isFollowed = true
+    const day = this.#day(this.#venue.state.today)
+    for (const trade of day.trades.slice(day.sorted)) {
+      for (const party of new Set([trade.buyer, trade.seller])) {
+        const own = day.byMember.get(party)
+        if (own) own.push(trade)
+        else day.byMember.set(party, [trade])
+      }
+    }
+    day.sorted = day.trades.length
+    return day.byMember.get(member) ?? []
+  }
+
+  #day(date: IsoDate): Remembered {
+    const { state } = this.#venue
+    const dates = this.#venue.cached(rememberedDays)
+    const revision = revisionOf(state)
+    let day = dates.get(date)
+    if (day?.revision !== revision) {
+      if (dates.size >= MOST_DATES) dates.clear()
+      day = {
+        trades: tradesOn(state, date),
+        lastNumber: state.counters.trade,
+        revision,
+        byMember: new Map(),
+        sorted: 0,
+      }
+      dates.set(date, day)
+    }
+    if (day.lastNumber === state.counters.trade) return day
+    const taped = tapedAfter(state, day.lastNumber)
+    while (day.lastNumber < state.counters.trade) {
+      const trade = taped.get(++day.lastNumber) ?? findTrade(state, day.lastNumber)
+      if (trade?.date === date) day.trades.push(trade)
+    }
+    return day
+  }
 }

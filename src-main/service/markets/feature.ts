@@ -1,7 +1,7 @@
 import { resultsOf } from '#main/engine/clearing/results.ts'
 import { knownInstrument } from '#main/engine/state/lookup.ts'
 import { resultsKey } from '#main/engine/state/shelves.ts'
-import type { Instrument, State } from '#main/engine/state/state.ts'
+import type { Instrument } from '#main/engine/state/state.ts'
 import { awaitsAuction } from '#main/engine/trading/auction-price.ts'
 import type { Ladder } from '#main/engine/trading/ladder.ts'
 import { plannedHours } from '#main/engine/venue/calendar.ts'
@@ -15,8 +15,10 @@ import {
   type InstrumentMarket,
 } from '#shared/api/markets.ts'
 import { VALIDITIES } from '#shared/vocabulary.ts'
-import { serveView, type Handler } from '../handler.ts'
-import { dayTrades } from './day-trades.ts'
+import { allow, CHAIR, STAFF } from '../access/roles.ts'
+import { serveView, type Feature } from '../handler.ts'
+import type { OpenVenue } from '../open-venue.ts'
+import { DayTrades } from './day-trades.ts'
 import { auctionPicture, pricePath } from './pictures.ts'
 import { pageOf } from '../paging.ts'
 
@@ -27,13 +29,14 @@ function sideOf(ladder: Ladder): BookSide {
   return { levels, deeper: ladder.depth - levels.length }
 }
 
-function marketOf(state: State, instrument: Instrument): InstrumentMarket {
+function marketOf({ state, parts }: OpenVenue, instrument: Instrument): InstrumentMarket {
   const { code, phase, book, rules, session } = instrument
   const { today } = state
   const auctions = state.records.results.find(resultsKey(code, today))?.auctions ?? []
-  const sessionTrades = dayTrades(state, today).filter(
-    (trade) => trade.instrument === code && !('deal' in trade) && trade.cancelledAt === undefined,
-  )
+  const sessionTrades = parts
+    .get(DayTrades)
+    .on(today)
+    .filter((trade) => trade.instrument === code && !('deal' in trade) && trade.cancelledAt === undefined)
   const hours = plannedHours(instrument, today)
   return {
     phase,
@@ -52,10 +55,12 @@ function marketOf(state: State, instrument: Instrument): InstrumentMarket {
   }
 }
 
-export const handlers: Handler[] = [
-  serveView(marketView, ({ instrument: code }, { venue: { state } }) => marketOf(state, knownInstrument(state, code))),
+const handlers = [
+  serveView(marketView, STAFF, ({ instrument: code }, { venue }) =>
+    marketOf(venue, knownInstrument(venue.state, code)),
+  ),
 
-  serveView(liveOrdersView, ({ instrument, member, before }, { venue: { state } }) => {
+  serveView(liveOrdersView, STAFF, ({ instrument, member, before }, { venue: { state } }) => {
     const owners = [...state.members.values()].filter(({ details }) => !member || details.id === member)
     const orders = owners.flatMap((owner) => [...owner.orders.values()]).toSorted((a, b) => a.number - b.number)
     const { rows, hasOlder } = pageOf(
@@ -66,9 +71,9 @@ export const handlers: Handler[] = [
     return { rows: rows.map((order) => order.toRecord()), hasOlder }
   }),
 
-  serveView(tradesView, ({ instrument, member, before, date }, { venue: { state } }) =>
+  serveView(tradesView, STAFF, ({ instrument, member, before, date }, { venue }) =>
     pageOf(
-      dayTrades(state, date),
+      venue.parts.get(DayTrades).on(date),
       { most: PAGE_ROWS, before },
       (trade) =>
         (!instrument || trade.instrument === instrument) &&
@@ -76,3 +81,13 @@ export const handlers: Handler[] = [
     ),
   ),
 ]
+
+export const marketsFeature: Feature = {
+  handlers,
+  commands: [
+    allow(CHAIR, 'instrument.list', 'orders.cancel', 'instrument.correct', 'instrument.void'),
+    // Staff act in a member's name only as MEM-5 allows.
+    allow([...CHAIR, 'broker'], 'order.place', 'order.modify', 'order.cancel', 'order.suspend', 'order.activate'),
+  ],
+  parts: [DayTrades],
+}

@@ -2,7 +2,9 @@ import { availableMoney, freeRights, printMoney, readHolding } from '#main/engin
 import { isListedOn, knownMember } from '#main/engine/state/lookup.ts'
 import type { MemberState, State } from '#main/engine/state/state.ts'
 import { memberCoverView, moneyCoverView, type MemberCover, type MoneyCover } from '#shared/api/members.ts'
-import { serveView, type Handler } from '../handler.ts'
+import { allow, CHAIR, STAFF } from '../access/roles.ts'
+import { serveView, type Feature } from '../handler.ts'
+import { fileHandlers } from './file-handlers.ts'
 
 const moneyOf = (member: MemberState): MoneyCover => ({
   member: member.details.id,
@@ -34,8 +36,20 @@ function coverOf(state: State, member: MemberState): MemberCover {
   }
 }
 
-export const handlers: Handler[] = [
-  serveView(moneyCoverView, (_, { venue: { state } }) => [...state.members.values()].map(moneyOf)),
+const handlers = [
+  ...fileHandlers,
 
-  serveView(memberCoverView, ({ member: id }, { venue: { state } }) => coverOf(state, knownMember(state, id))),
+  serveView(moneyCoverView, STAFF, (_, { venue: { state } }) => [...state.members.values()].map(moneyOf)),
+
+  serveView(memberCoverView, STAFF, ({ member: id }, { venue: { state } }) => coverOf(state, knownMember(state, id))),
 ]
+
+export const membersFeature: Feature = {
+  handlers,
+  commands: [
+    allow(CHAIR, 'member.add', 'member.update', 'member.accounts', 'member.admit', 'member.classify', 'member.block'),
+    allow(CHAIR, 'member.release', 'membership.apply', 'admission.apply', 'application.check', 'application.correct'),
+    allow(CHAIR, 'application.decide', 'member.describe', 'broker.add', 'broker.update', 'broker.remove'),
+    allow(CHAIR, 'broker.supervise', 'broker.relieve', 'clearing.limit', 'clearing.holding'),
+  ],
+}

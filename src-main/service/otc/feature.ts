@@ -9,9 +9,11 @@ import { dayKind, nearestDay, otcWindowOn } from '#main/engine/venue/calendar.ts
 import { dealsView, dealView, otcDayView, waiversView, type OtcDay, type OtcInstrument } from '#shared/api/otc.ts'
 import type { Grosze } from '#shared/money.ts'
 import { addDays, type IsoDate } from '#shared/time.ts'
-import { serveView, type Handler } from '../handler.ts'
+import { allow, CHAIR, STAFF } from '../access/roles.ts'
+import { serveView, type Feature } from '../handler.ts'
 import { hasCertainStart, isRecordedAsOutage, touchesOtcWindow } from '../live/gaps.ts'
 import { dealLines } from './deal-lines.ts'
+import { shortfallHandlers } from './shortfall-handlers.ts'
 
 const WAIVERS_DAYS_BACK = 30
 const PRICE_DAYS_BACK = 14
@@ -75,21 +77,36 @@ function otcDay(state: State, date: IsoDate): OtcDay {
   }
 }
 
-export const handlers: Handler[] = [
-  serveView(otcDayView, ({ date }, { venue }) => otcDay(venue.state, date)),
+const handlers = [
+  ...shortfallHandlers,
 
-  serveView(dealsView, ({ date, byFax }, { venue: { state } }) =>
+  serveView(otcDayView, STAFF, ({ date }, { venue }) => otcDay(venue.state, date)),
+
+  serveView(dealsView, STAFF, ({ date, byFax }, { venue: { state } }) =>
     dealLines(state, inQueueOrder(state, state.records.deals.onDates(date))).filter(
       (line) => !byFax || line.forms.length > 0 || line.awaits !== null,
     ),
   ),
 
-  serveView(dealView, ({ id }, { venue: { state } }) => {
+  serveView(dealView, STAFF, ({ id }, { venue: { state } }) => {
     const deal = state.records.deals.find(id)
     return dealLines(state, deal ? [deal] : [])[0] ?? null
   }),
 
-  serveView(waiversView, (_, { venue: { state } }) =>
+  serveView(waiversView, STAFF, (_, { venue: { state } }) =>
     liveAndSince(state, state.records.waivers, addDays(state.today, -WAIVERS_DAYS_BACK)).toReversed(),
   ),
 ]
+
+export const otcFeature: Feature = {
+  handlers,
+  commands: [
+    allow(CHAIR, 'otc.waive', 'waiver.void', 'withdrawal.void', 'otc.accept', 'outage.start', 'outage.end'),
+    allow(CHAIR, 'outage.correct', 'outage.void', 'fax.record', 'fax.correct', 'fax.void', 'fax.join'),
+    allow(CHAIR, 'shortfall.record', 'shortfall.report', 'shortfall.void-report', 'shortfall.correct'),
+    allow(CHAIR, 'shortfall.void', 'tpr.request', 'tpr.correct', 'tpr.void', 'tpr.agree', 'tpr.decide', 'tpr.execute'),
+    // Staff withdraw a deal on a party's letter, and take new ones only by fax.
+    allow([...CHAIR, 'broker'], 'otc.withdraw'),
+    allow(['broker', 'trainee'], 'otc.enter', 'otc.modify', 'otc.confirm'),
+  ],
+}

@@ -12,17 +12,18 @@ import {
   progressMethod,
   type PaperChoices,
 } from '#shared/api/papers.ts'
-import { serveMethod, serveView, type Handler } from '../handler.ts'
+import { STAFF } from '../access/roles.ts'
+import { serveMethod, serveView, type Feature } from '../handler.ts'
 import { outgoingFile } from '../outgoing-file.ts'
-import { jobsOf } from './jobs.ts'
-import { firstPart, nextPart } from './parcels.ts'
+import { PaperJobs } from './jobs.ts'
+import { Downloads } from './parcels.ts'
 
-export const handlers: Handler[] = [
-  serveView(catalogueView, (_, { venue }) =>
+const handlers = [
+  serveView(catalogueView, STAFF, (_, { venue }) =>
     PAPERS.filter(({ group }) => group !== 'rehearsal' || venue.state.profile.mode === 'rehearsal').map(infoOf),
   ),
 
-  serveMethod(choicesMethod, (request, { venue: { state } }) => {
+  serveMethod(choicesMethod, STAFF, (request, { venue: { state } }) => {
     const paper = paperNamed(request.paper)
     const params = paramsOf(state, paper, request)
     const choices: PaperChoices = {}
@@ -34,17 +35,22 @@ export const handlers: Handler[] = [
     return choices
   }),
 
-  serveMethod(makePaperMethod, async ({ job, inParts, ...wanted }, { venue, presence }) => {
-    const file = await jobsOf(venue).run(job, (source, onProgress) => makePaper(source, wanted, onProgress))
-    return inParts ? firstPart(presence, job, file) : outgoingFile(file)
+  serveMethod(makePaperMethod, STAFF, async ({ job, inParts, ...wanted }, { venue, presence }) => {
+    const file = await venue.parts
+      .get(PaperJobs)
+      .run(job, (source, onProgress) => makePaper(source, wanted, onProgress))
+    return inParts ? venue.parts.get(Downloads).firstPart(presence, job, file) : outgoingFile(file)
   }),
 
-  serveMethod(nextPartMethod, ({ job }, { presence }) => nextPart(presence, job)),
+  serveMethod(nextPartMethod, STAFF, ({ job }, { venue, presence }) =>
+    venue.parts.get(Downloads).nextPart(presence, job),
+  ),
 
-  serveMethod(progressMethod, ({ job }, { venue }) => jobsOf(venue).shareOf(job)),
+  serveMethod(progressMethod, STAFF, ({ job }, { venue }) => venue.parts.get(PaperJobs).shareOf(job)),
 
-  serveMethod(cancelMethod, ({ job }, { venue }) => {
-    jobsOf(venue).cancel(job)
-    return null
+  serveMethod(cancelMethod, STAFF, ({ job }, { venue }) => {
+    venue.parts.get(PaperJobs).cancel(job)
   }),
 ]
+
+export const papersFeature: Feature = { handlers, parts: [PaperJobs, Downloads] }

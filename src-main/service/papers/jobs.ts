@@ -9,13 +9,16 @@ interface Running {
 }
 
 /** The papers that one venue is making, by the ids that their clients chose. */
-class PaperJobs {
+export class PaperJobs {
   readonly #venue: OpenVenue
   readonly #running = new Map<string, Running>()
 
   constructor(venue: OpenVenue) {
     this.#venue = venue
-    venue.onClose(() => this.#running.forEach(({ stop }) => stop.abort()))
+  }
+
+  stop(): void {
+    for (const { stop } of this.#running.values()) stop.abort()
   }
 
   /** It takes the place of a job with the same id. */
@@ -52,12 +55,4 @@ class PaperJobs {
   cancel(job: string): void {
     this.#running.get(job)?.stop.abort()
   }
-}
-
-const jobsByVenue = new WeakMap<OpenVenue, PaperJobs>()
-
-export function jobsOf(venue: OpenVenue): PaperJobs {
-  let jobs = jobsByVenue.get(venue)
-  if (!jobs) jobsByVenue.set(venue, (jobs = new PaperJobs(venue)))
-  return jobs
 }

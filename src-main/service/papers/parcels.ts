@@ -15,27 +15,24 @@ const GONE = m(
 const PART_BYTES = 3 * 2 ** 16
 const KEPT_MS = MINUTE
 
-interface Parcel {
-  rest: Attachment
-  expiry: NodeJS.Timeout
-}
+/** The papers that clients are still fetching. A large one in one message would hold up the market. */
+export class Downloads {
+  readonly #rests = new Map<string, { file: Attachment; expiry: NodeJS.Timeout }>()
 
-/** The papers that each connection is still fetching. A large one in one message would hold up the market. */
-const parcels = new WeakMap<Presence, Map<string, Parcel>>()
+  firstPart(presence: Presence, job: string, file: Attachment): PaperPart {
+    const key = `${presence.id} ${job}`
+    clearTimeout(this.#rests.get(key)?.expiry)
+    this.#rests.delete(key)
+    const rest = { ...file, bytes: file.bytes.subarray(PART_BYTES) }
+    const hasMore = rest.bytes.length > 0
+    if (hasMore)
+      this.#rests.set(key, { file: rest, expiry: setTimeout(() => this.#rests.delete(key), KEPT_MS).unref() })
+    return { ...outgoingFile({ ...file, bytes: file.bytes.subarray(0, PART_BYTES) }), hasMore }
+  }
 
-export function firstPart(presence: Presence, job: string, file: Attachment): PaperPart {
-  const own = parcels.get(presence) ?? new Map<string, Parcel>()
-  parcels.set(presence, own)
-  clearTimeout(own.get(job)?.expiry)
-  own.delete(job)
-  const rest = { ...file, bytes: file.bytes.subarray(PART_BYTES) }
-  const hasMore = rest.bytes.length > 0
-  if (hasMore) own.set(job, { rest, expiry: setTimeout(() => own.delete(job), KEPT_MS).unref() })
-  return { ...outgoingFile({ ...file, bytes: file.bytes.subarray(0, PART_BYTES) }), hasMore }
-}
-
-export function nextPart(presence: Presence, job: string): PaperPart {
-  const parcel = parcels.get(presence)?.get(job)
-  if (!parcel) throw new Problem(GONE)
-  return firstPart(presence, job, parcel.rest)
+  nextPart(presence: Presence, job: string): PaperPart {
+    const rest = this.#rests.get(`${presence.id} ${job}`)
+    if (!rest) throw new Problem(GONE)
+    return this.firstPart(presence, job, rest.file)
+  }
 }

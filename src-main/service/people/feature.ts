@@ -1,12 +1,17 @@
 import { maySignIn } from '#main/engine/people/people.ts'
 import { addPersonMethod, peopleView, setPasswordMethod, updatePersonMethod } from '#shared/api/people.ts'
 import { loginOf } from '#shared/records/people.ts'
-import { serveMethod, serveView, type Handler } from '../handler.ts'
+import { ADMINISTRATOR, allow, SERVICE_ONLY, STAFF } from '../access/roles.ts'
+import { serveMethod, serveView, type Feature } from '../handler.ts'
+import { HeldSignIns } from './held-sign-ins.ts'
 import { hashPassword, storedPassword, storePassword } from './passwords.ts'
+import { sessionHandlers } from './session-handlers.ts'
 import { record, replacePassword, requireLive } from './sign-in.ts'
 
-export const handlers: Handler[] = [
-  serveView(peopleView, (_, { venue: { state, settings } }) => ({
+const handlers = [
+  ...sessionHandlers,
+
+  serveView(peopleView, STAFF, (_, { venue: { state, settings } }) => ({
     people: Array.from(state.records.people.live.values(), (person) => ({
       ...person,
       maySignIn: maySignIn(state, person),
@@ -17,7 +22,7 @@ export const handlers: Handler[] = [
     ),
   })),
 
-  serveMethod(addPersonMethod, async ({ login, password, ...person }, { venue, caller }) => {
+  serveMethod(addPersonMethod, ADMINISTRATOR, async ({ login, password, ...person }, { venue, caller }) => {
     requireLive(venue)
     const id = loginOf(login)
     const hash = await hashPassword(id, password)
@@ -25,23 +30,29 @@ export const handlers: Handler[] = [
     await record(venue, caller.sender, { cmd: 'person.add', id, ...person })
     storePassword(venue.settings, id, hash)
     venue.touch()
-    return null
   }),
 
-  serveMethod(updatePersonMethod, async ({ login, ...changes }, { venue, caller }) => {
+  serveMethod(updatePersonMethod, ADMINISTRATOR, async ({ login, ...changes }, { venue, caller }) => {
     requireLive(venue)
     const id = loginOf(login)
     venue.requireDate()
     await record(venue, caller.sender, { cmd: 'person.update', id, ...changes })
     if (changes.active === false) venue.sessions.endAllOf(id)
-    return null
   }),
 
-  serveMethod(setPasswordMethod, async ({ login, password }, { venue, caller, presence }) => {
+  serveMethod(setPasswordMethod, ADMINISTRATOR, async ({ login, password }, { venue, caller, presence }) => {
     requireLive(venue)
     const id = loginOf(login)
     const hash = await hashPassword(id, password)
     await replacePassword(venue, caller.sender, { id, hash, how: 'administrator', kept: presence.sessionIn(venue) })
-    return null
   }),
 ]
+
+export const peopleFeature: Feature = {
+  handlers,
+  commands: [
+    allow(SERVICE_ONLY, 'person.add', 'person.update', 'person.password', 'person.sign-in', 'person.sign-out'),
+    allow(SERVICE_ONLY, 'shift.take'),
+  ],
+  parts: [HeldSignIns],
+}

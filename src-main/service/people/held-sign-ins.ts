@@ -22,7 +22,7 @@ type HeldSignIn = z.infer<typeof heldSignIn>
  * While a date awaits confirmation the venue's clock stands days in the past (LIVE-1), and an entry would say that
  * somebody was there then. So signing in and out waits in the file, and is journaled once the clock has moved.
  */
-class HeldSignIns {
+export class HeldSignIns {
   readonly #venue: OpenVenue
   readonly #held: HeldSignIn[]
   #isJournaling = false
@@ -30,7 +30,10 @@ class HeldSignIns {
   constructor(venue: OpenVenue) {
     this.#venue = venue
     this.#held = venue.settings.get(HELD, z.array(heldSignIn)) ?? []
-    venue.onChange(() => void this.#journal())
+  }
+
+  start(): void {
+    this.#venue.onChange(() => void this.#journal())
     void this.#journal()
   }
 
@@ -59,13 +62,4 @@ class HeldSignIns {
       this.#isJournaling = false
     }
   }
-}
-
-const byVenue = new WeakMap<OpenVenue, HeldSignIns>()
-
-/** The first call takes up what an earlier run left, so it is made as the venue opens. */
-export function heldSignInsOf(venue: OpenVenue): HeldSignIns {
-  const held = byVenue.get(venue) ?? new HeldSignIns(venue)
-  byVenue.set(venue, held)
-  return held
 }

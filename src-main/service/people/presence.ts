@@ -1,9 +1,11 @@
+import { randomUUID } from 'node:crypto'
 import type { Door } from '../desk-service.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import type { Session } from './sessions.ts'
 
 /** The sessions that one connection holds, one at most in each venue. */
 export class Presence {
+  readonly id = randomUUID()
   readonly door: Door
   /** Where it comes from; wrong passwords are counted by it. */
   readonly address: string

@@ -15,6 +15,7 @@ import {
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import { callerIn, signInFirst } from '../access/caller.ts'
+import { ANYBODY, STAFF, STAFF_EVEN_LOCKED } from '../access/roles.ts'
 import { serveMethod, serveView, type Context, type Handler } from '../handler.ts'
 import { hashPassword } from './passwords.ts'
 import type { Session } from './sessions.ts'
@@ -49,8 +50,8 @@ function whoIs({ venue, presence, caller }: Context): SignedIn | null {
   return person ? { login: holder, name: person.name, role: person.role, member: person.member, locked } : null
 }
 
-export const handlers: Handler[] = [
-  serveView(sessionView, (_, context) => {
+export const sessionHandlers: Handler[] = [
+  serveView(sessionView, { roles: ANYBODY, showsPresent: true }, (_, context) => {
     const { profile, members } = context.venue.state
     const isPicking = profile.mode === 'rehearsal' && context.caller.door === 'terminal'
     return {
@@ -61,67 +62,75 @@ export const handlers: Handler[] = [
     }
   }),
 
-  serveMethod(signInMethod, async (typed, { venue, presence }) => {
+  serveMethod(signInMethod, { roles: ANYBODY, showsPresent: true }, async (typed, { venue, presence }) => {
     const person = await checkedPerson(venue, presence, typed)
     const ticket = beginSession(venue, presence, person.id)
     await recordIfAble(venue, person, { cmd: 'person.sign-in', id: person.id })
     return ticket
   }),
 
-  serveMethod(pickMemberMethod, ({ member }, { venue, presence }) => {
-    if (venue.state.profile.mode === 'live') throw new Problem(TEXT.pickLive)
-    knownMember(venue.state, member)
-    return beginSession(venue, presence, member)
-  }),
+  serveMethod(
+    pickMemberMethod,
+    { roles: ['nobody-at-terminal', 'broker'], showsPresent: true },
+    ({ member }, { venue, presence }) => {
+      if (venue.state.profile.mode === 'live') throw new Problem(TEXT.pickLive)
+      knownMember(venue.state, member)
+      return beginSession(venue, presence, member)
+    },
+  ),
 
-  serveMethod(resumeMethod, ({ token }, { venue, presence }) => {
+  serveMethod(resumeMethod, { roles: ANYBODY, showsPresent: true }, ({ token }, { venue, presence }) => {
     const session = venue.sessions.resumable(presence.door, token)
     if (session) presence.hold(venue, session.key)
     return { resumed: session !== undefined && callerIn(venue, presence).sender !== null }
   }),
 
-  serveMethod(signOutMethod, async (_, { venue, presence }) => {
+  serveMethod(signOutMethod, { roles: ANYBODY, showsPresent: true }, async (_, { venue, presence }) => {
     const session = presence.sessionIn(venue)
     if (!session) return null
     venue.sessions.end(session)
     venue.touch()
     const person = venue.state.profile.mode === 'live' && findPerson(venue.state, session.holder)
     if (person) await recordIfAble(venue, person, { cmd: 'person.sign-out', id: person.id })
-    return null
   }),
 
-  serveMethod(changePasswordMethod, async ({ current, next }, context) => {
-    const { venue, presence, caller } = context
-    const kept = ownSession(context)
-    const { id } = await checkedPerson(venue, presence, { login: kept.holder, password: current }, 'wrongPassword')
-    await replacePassword(venue, caller.sender, { id, hash: await hashPassword(id, next), how: 'own', kept })
-    return null
-  }),
+  serveMethod(
+    changePasswordMethod,
+    { roles: [...STAFF, 'broker'], showsPresent: true },
+    async ({ current, next }, context) => {
+      const { venue, presence, caller } = context
+      const kept = ownSession(context)
+      const { id } = await checkedPerson(venue, presence, { login: kept.holder, password: current }, 'wrongPassword')
+      await replacePassword(venue, caller.sender, { id, hash: await hashPassword(id, next), how: 'own', kept })
+    },
+  ),
 
-  serveMethod(lockMethod, (_, context) => {
+  serveMethod(lockMethod, { roles: STAFF_EVEN_LOCKED, showsPresent: true }, (_, context) => {
     context.venue.sessions.setLocked(ownSession(context), true)
     context.venue.touch()
-    return null
   }),
 
-  serveMethod(unlockMethod, async ({ password }, context) => {
+  serveMethod(unlockMethod, { roles: STAFF_EVEN_LOCKED, showsPresent: true }, async ({ password }, context) => {
     const { venue, presence } = context
     const session = ownSession(context)
     await checkedPerson(venue, presence, { login: session.holder, password }, 'wrongPassword')
     venue.sessions.setLocked(session, false)
     venue.touch()
-    return null
   }),
 
-  serveMethod(takeShiftMethod, async ({ note, ...typed }, context) => {
-    const { venue, presence } = context
-    const from = ownSession(context).holder
-    venue.requireDate()
-    const person = await checkedPerson(venue, presence, typed)
-    if (person.id === from) throw new Problem(TEXT.sameShift, { name: person.name })
-    if (person.role === 'auditor') throw new Problem(TEXT.auditorShift)
-    const ticket = beginSession(venue, presence, person.id)
-    await recordIfAble(venue, person, { cmd: 'shift.take', id: person.id, from, note })
-    return ticket
-  }),
+  serveMethod(
+    takeShiftMethod,
+    { roles: STAFF_EVEN_LOCKED, showsPresent: true },
+    async ({ note, ...typed }, context) => {
+      const { venue, presence } = context
+      const from = ownSession(context).holder
+      venue.requireDate()
+      const person = await checkedPerson(venue, presence, typed)
+      if (person.id === from) throw new Problem(TEXT.sameShift, { name: person.name })
+      if (person.role === 'auditor') throw new Problem(TEXT.auditorShift)
+      const ticket = beginSession(venue, presence, person.id)
+      await recordIfAble(venue, person, { cmd: 'shift.take', id: person.id, from, note })
+      return ticket
+    },
+  ),
 ]

@@ -7,7 +7,7 @@ import { loginOf, type Person, type Sender } from '#shared/records/people.ts'
 import { m } from '#shared/text/message.ts'
 import { doorOf } from '../access/caller.ts'
 import type { OpenVenue } from '../open-venue.ts'
-import { heldSignInsOf } from './held-sign-ins.ts'
+import { HeldSignIns } from './held-sign-ins.ts'
 import { isPassword, storedPassword, storePassword, type PasswordHash } from './passwords.ts'
 import type { Presence } from './presence.ts'
 import { keyOfToken, type Session } from './sessions.ts'
@@ -65,7 +65,7 @@ export async function record(venue: OpenVenue, sender: Sender | null, command: C
 export async function recordIfAble(venue: OpenVenue, person: Person, command: CommandInput): Promise<void> {
   try {
     if (venue.awaitsDate && (command.cmd === 'person.sign-in' || command.cmd === 'person.sign-out'))
-      heldSignInsOf(venue).hold({ cmd: command.cmd, id: person.id, computerTime: venue.computerTime })
+      venue.parts.get(HeldSignIns).hold({ cmd: command.cmd, id: person.id, computerTime: venue.computerTime })
     else await record(venue, person, command)
   } catch (error) {
     if (!(error instanceof Problem)) throw error

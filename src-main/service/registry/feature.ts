@@ -1,24 +1,29 @@
 import { freeRights } from '#main/engine/clearing/cover.ts'
-import type { Ledger } from '#main/engine/state/ledger.ts'
 import type { MemberState } from '#main/engine/state/state.ts'
 import { accountHistoryView, accountsView, certificatesView, type Account } from '#shared/api/registry.ts'
-import type { Certificate } from '#shared/records/registry.ts'
-import { serveView, type Handler } from '../handler.ts'
-import { ACCOUNT_ENTRIES } from '../registers.ts'
+import type { AccountEntry, Certificate } from '#shared/records/registry.ts'
+import { allow, CHAIR, STAFF } from '../access/roles.ts'
+import { serveView, type Feature } from '../handler.ts'
+import type { OpenVenue } from '../open-venue.ts'
+import { Register } from '../registers.ts'
 
-/** Every change to these records adds an entry to an account, so a year is read again only when their `count` has moved. */
-function yearReader<Item>(): (ledger: Ledger<Item>, year: number, count: number) => Item[] {
-  const known = new WeakMap<Ledger<Item>, { count: number; year: number; items: Item[] }>()
-  return (ledger, year, count) => {
-    const last = known.get(ledger)
-    if (last?.count === count && last.year === year) return last.items
-    const items = ledger.onDates(`${year}-01-01`, `${year}-12-31`).toReversed()
-    known.set(ledger, { count, year, items })
-    return items
+class AccountEntries extends Register<AccountEntry> {
+  constructor(venue: OpenVenue) {
+    super(venue, (records) => records.accountEntries)
   }
 }
 
-const certificatesOf = yearReader<Certificate>()
+const lastYearRead = (): { key: string; certificates: Certificate[] } => ({ key: '', certificates: [] })
+
+/** Every change to a certificate adds an entry to an account, so a year is read again only when there are more of those. */
+function certificatesOf(venue: OpenVenue, year: number): Certificate[] {
+  const { accountEntries, certificates } = venue.state.records
+  const last = venue.cached(lastYearRead)
+  const key = `${year} ${accountEntries.count}`
+  if (last.key !== key)
+    Object.assign(last, { key, certificates: certificates.onDates(`${year}-01-01`, `${year}-12-31`).toReversed() })
+  return last.certificates
+}
 
 function accountsOf(member: MemberState): Account[] {
   return [...member.holdings]
@@ -32,18 +37,24 @@ function accountsOf(member: MemberState): Account[] {
     .toSorted((a, b) => a.instrument.localeCompare(b.instrument))
 }
 
-export const handlers: Handler[] = [
-  serveView(accountsView, ({ member }, { venue: { state } }) =>
+const handlers = [
+  serveView(accountsView, STAFF, ({ member }, { venue: { state } }) =>
     [...state.members.values()].filter(({ details }) => (member ?? details.id) === details.id).flatMap(accountsOf),
   ),
 
-  serveView(accountHistoryView, ({ member, year }, { venue }) =>
-    ACCOUNT_ENTRIES.allIn(venue)
+  serveView(accountHistoryView, STAFF, ({ member, year }, { venue }) =>
+    (venue.origin ?? venue).parts
+      .get(AccountEntries)
+      .allIn(venue)
       .filter((entry) => entry.member === member && entry.date.startsWith(`${year}-`))
       .toReversed(),
   ),
 
-  serveView(certificatesView, ({ year }, { venue: { state } }) =>
-    certificatesOf(state.records.certificates, year, state.records.accountEntries.count),
-  ),
+  serveView(certificatesView, STAFF, ({ year }, { venue }) => certificatesOf(venue, year)),
 ]
+
+export const registryFeature: Feature = {
+  handlers,
+  commands: [allow(CHAIR, 'certificate.enter', 'certificate.void', 'rights.block', 'rights.unblock', 'rights.redeem')],
+  parts: [AccountEntries],
+}

@@ -16,6 +16,7 @@ import {
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import { readInstant } from '#shared/time.ts'
+import { CHAIR, STAFF } from '../access/roles.ts'
 import { plainFileName } from '../file-name.ts'
 import { serveMethod, type Context, type Handler } from '../handler.ts'
 import { outgoingFile } from '../outgoing-file.ts'
@@ -49,8 +50,8 @@ async function drillNamed(drill: string, context: Context): Promise<ShelvedDrill
   return found
 }
 
-export const handlers: Handler[] = [
-  serveMethod(hangarMethod, async (_, context) => {
+export const drillHandlers: Handler[] = [
+  serveMethod(hangarMethod, STAFF, async (_, context) => {
     const { drills, problems } = await libraryIn(context)
     return {
       drills: drills.map(({ briefing, isOwn }) => ({ ...briefing, isOwn })),
@@ -60,20 +61,20 @@ export const handlers: Handler[] = [
     }
   }),
 
-  serveMethod(startDrillMethod, async ({ drill, seed }, context) =>
+  serveMethod(startDrillMethod, STAFF, async ({ drill, seed }, context) =>
     beginAttempt(planOf(await drillNamed(drill, context), seedOr(seed)), context),
   ),
 
-  serveMethod(startRehearsalMethod, ({ date, time, mood, seed }, context) => {
+  serveMethod(startRehearsalMethod, STAFF, ({ date, time, mood, seed }, context) => {
     if (!isRehearsalDate(date)) throw new Problem(TEXT.badDate, { date: { date } })
     const startsAt = readInstant(`${date}T${time}`, null)
     if (startsAt === null) throw new Problem(TEXT.badTime, { time })
     return beginAttempt(freePlan(seedOr(seed), { mood, from: date }, startsAt), context)
   }),
 
-  serveMethod(reopenMethod, ({ file }, context) => reopenAttempt(file, context)),
+  serveMethod(reopenMethod, STAFF, ({ file }, context) => reopenAttempt(file, context)),
 
-  serveMethod(addDrillMethod, async ({ name, base64 }, context) => {
+  serveMethod(addDrillMethod, { roles: CHAIR, usesFiles: true }, async ({ name, base64 }, context) => {
     const { DRILL_FILE, readDrill } = await import('#main/rehearsal/drills/read-drill.ts')
     const { tryOut } = await import('#main/rehearsal/drills/try-out.ts')
     const file = plainFileName(name)
@@ -93,7 +94,7 @@ export const handlers: Handler[] = [
     return drill.briefing.id
   }),
 
-  serveMethod(drillFileMethod, async ({ drill }, context) => {
+  serveMethod(drillFileMethod, STAFF, async ({ drill }, context) => {
     const { path } = await drillNamed(drill, context)
     const bytes = explained(path, () => readFileSync(path))
     return outgoingFile({ name: basename(path), mediaType: 'application/yaml', bytes })

@@ -23,10 +23,12 @@ import { formatClock } from '#shared/text/format.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { MINUTE, SECOND, type Instant } from '#shared/time.ts'
-import { serveMethod, serveView, type Handler } from '../handler.ts'
+import { TRAINEE } from '../access/roles.ts'
+import { serveMethod, serveView, type Feature } from '../handler.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { outgoingFile } from '../outgoing-file.ts'
 import { debriefAndKeep } from './attempts.ts'
+import { drillHandlers } from './drill-handlers.ts'
 
 const TEXT = {
   noWorld: m(
@@ -69,8 +71,10 @@ function whyNot({ state, plan }: Situation, planned: PlannedIncident): Sentence 
   return cause && sentence(cause)
 }
 
-export const handlers: Handler[] = [
-  serveView(cockpitView, (_, { venue }) => {
+const handlers = [
+  ...drillHandlers,
+
+  serveView(cockpitView, TRAINEE, (_, { venue }) => {
     const situation = situationOf(venue, venue.now())
     if (!situation) return null
     const { plan, now } = situation
@@ -89,7 +93,7 @@ export const handlers: Handler[] = [
     }
   }),
 
-  serveMethod(readMethod, ({ letter }, { venue }) =>
+  serveMethod(readMethod, TRAINEE, ({ letter }, { venue }) =>
     venue.fault
       ? null
       : changePlan(venue, (situation) => ({
@@ -97,7 +101,7 @@ export const handlers: Handler[] = [
         })),
   ),
 
-  serveMethod(callMethod, ({ ask }, { venue }) =>
+  serveMethod(callMethod, TRAINEE, ({ ask }, { venue }) =>
     changePlan(venue, (situation) => {
       const outcome = scriptOf(situation).asks.find(({ id }) => id === ask)?.outcome
       if (outcome === undefined) throw new Problem(TEXT.noAsk)
@@ -105,7 +109,7 @@ export const handlers: Handler[] = [
     }),
   ),
 
-  serveMethod(faxMethod, async ({ letter: id, language }, { venue }) => {
+  serveMethod(faxMethod, TRAINEE, async ({ letter: id, language }, { venue }) => {
     const letter = letterIn(situationIn(venue), id)
     const document = faxOf(venue.state, letter, language)
     const [bytes = new Uint8Array()] = await renderInWorker([{ document, format: 'pdf', language }])
@@ -113,12 +117,12 @@ export const handlers: Handler[] = [
     return outgoingFile({ name, mediaType: 'application/pdf', bytes })
   }),
 
-  serveMethod(hintMethod, (_, { venue }) => {
+  serveMethod(hintMethod, TRAINEE, (_, { venue }) => {
     const mark = hintOf(situationIn(venue))
     return mark ? { title: mark.title, advice: mark.advice } : null
   }),
 
-  serveView(surprisesView, ({ inMinutes }, { venue }) => {
+  serveView(surprisesView, TRAINEE, ({ inMinutes }, { venue }) => {
     const situation = situationIn(venue)
     const at = nextSecond(situation.now, inMinutes)
     return [...SURPRISES].map(([id, { title, ...planned }]) => ({
@@ -128,7 +132,7 @@ export const handlers: Handler[] = [
     }))
   }),
 
-  serveMethod(injectMethod, async ({ inMinutes, what }, { venue }) => {
+  serveMethod(injectMethod, TRAINEE, async ({ inMinutes, what }, { venue }) => {
     const preset = typeof what === 'string' ? SURPRISES.get(what) : { kind: 'message', options: what }
     if (!preset) throw new Problem(TEXT.noSurprise)
     let at = 0
@@ -144,13 +148,14 @@ export const handlers: Handler[] = [
     return at
   }),
 
-  serveMethod(finishMethod, async (_, { venue }) => {
+  serveMethod(finishMethod, TRAINEE, async (_, { venue }) => {
     const { briefing } = situationIn(venue).plan
     if (!briefing) return null
     venue.setSpeed(0)
     await venue.skipTo(briefing.endsAt)
-    return null
   }),
 
-  serveMethod(debriefMethod, (_, { venue }) => debriefAndKeep(venue)),
+  serveMethod(debriefMethod, TRAINEE, (_, { venue }) => debriefAndKeep(venue)),
 ]
+
+export const rehearsalFeature: Feature = { handlers }

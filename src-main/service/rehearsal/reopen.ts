@@ -2,6 +2,7 @@ import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import type { OpenVenue } from '../open-venue.ts'
 import { rehearsalsFolder } from '../venue-files.ts'
+import { idOf } from '../venue-id.ts'
 import type { Workstation } from '../workstation.ts'
 
 function rehearsalFiles(workstation: Workstation): string[] {
@@ -13,6 +14,6 @@ function rehearsalFiles(workstation: Workstation): string[] {
 /** A page outlives a restart, and still names the drill or branch that it was in: that one is opened again. */
 export function venueForDesk(workstation: Workstation, id: string): OpenVenue {
   const isOpen = workstation.venues.some((venue) => venue.id === id)
-  const file = isOpen ? undefined : rehearsalFiles(workstation).find((path) => workstation.idOf(path) === id)
+  const file = isOpen ? undefined : rehearsalFiles(workstation).find((path) => idOf(path) === id)
   return file !== undefined && existsSync(file) ? workstation.open(file) : workstation.venue(id)
 }

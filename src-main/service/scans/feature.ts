@@ -3,11 +3,12 @@ import { attachScanMethod, inspectScanMethod, scanFileMethod, scansView, type Sc
 import { Problem } from '#shared/problem.ts'
 import type { Scan } from '#shared/records/venue.ts'
 import { m } from '#shared/text/message.ts'
+import { allow, CHAIR, SERVICE_ONLY, STAFF } from '../access/roles.ts'
 import { plainFileName } from '../file-name.ts'
-import { serveMethod, serveView, type Handler } from '../handler.ts'
+import { serveMethod, serveView, type Feature } from '../handler.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { outgoingFile } from '../outgoing-file.ts'
-import { SCANS } from '../registers.ts'
+import { Register } from '../registers.ts'
 
 const MISSING = m(
   'The venue file does not hold this scan. Look for it in a backup.',
@@ -20,10 +21,20 @@ const EXTENSIONS: Partial<Record<string, readonly string[]>> = {
   'image/jpeg': ['.jpg', '.jpeg'],
 }
 
+class Scans extends Register<Scan> {
+  constructor(venue: OpenVenue) {
+    super(venue, (records) => records.scans)
+  }
+}
+
 function scansOf(venue: OpenVenue, { thing, id, part }: Partial<ScanPlace>): Scan[] {
-  return SCANS.allIn(venue).filter(
-    (scan) => scan.thing === (thing ?? scan.thing) && scan.id === (id ?? scan.id) && scan.part === (part ?? scan.part),
-  )
+  return (venue.origin ?? venue).parts
+    .get(Scans)
+    .allIn(venue)
+    .filter(
+      (scan) =>
+        scan.thing === (thing ?? scan.thing) && scan.id === (id ?? scan.id) && scan.part === (part ?? scan.part),
+    )
 }
 
 /** The system opens a saved copy by its extension, which must therefore fit the content. */
@@ -33,13 +44,13 @@ function fileName({ name, mediaType }: Scan): string {
   return fitting.some((extension) => plain.toLowerCase().endsWith(extension)) ? plain : `${plain}${fitting[0]}`
 }
 
-export const handlers: Handler[] = [
-  serveMethod(inspectScanMethod, async ({ base64 }) => {
+const handlers = [
+  serveMethod(inspectScanMethod, CHAIR, async ({ base64 }) => {
     const { mediaType, pages } = await inspectScanInWorker(base64)
     return { mediaType, pages }
   }),
 
-  serveMethod(attachScanMethod, async ({ base64, name, ...place }, { venue, caller }) => {
+  serveMethod(attachScanMethod, CHAIR, async ({ base64, name, ...place }, { venue, caller }) => {
     const { bytes, ...facts } = await inspectScanInWorker(base64)
     if (scansOf(venue, place).some(({ sha256 }) => sha256 === facts.sha256)) return { ok: true as const, events: [] }
     const command = { cmd: 'scan.attach', ...place, name, ...facts, bytes: bytes.length }
@@ -51,12 +62,14 @@ export const handlers: Handler[] = [
     return 'changed' in reply ? reply.changed : reply
   }),
 
-  serveMethod(scanFileMethod, ({ sha256 }, { venue }) => {
+  serveMethod(scanFileMethod, STAFF, ({ sha256 }, { venue }) => {
     const scan = scansOf(venue, {}).findLast((attached) => attached.sha256 === sha256)
     const bytes = scan && venue.attachments.get(sha256)
     if (!bytes) throw new Problem(MISSING)
     return outgoingFile({ name: fileName(scan), mediaType: scan.mediaType, bytes })
   }),
 
-  serveView(scansView, (place, { venue }) => scansOf(venue, place)),
+  serveView(scansView, STAFF, (place, { venue }) => scansOf(venue, place)),
 ]
+
+export const scansFeature: Feature = { handlers, commands: [allow(SERVICE_ONLY, 'scan.attach')], parts: [Scans] }

@@ -2,23 +2,24 @@ import { isPublicationDelayed } from '#main/engine/clearing/publications.ts'
 import { complianceOn } from '#main/engine/market-makers/compliance.ts'
 import { alertsView, marketMakingView, publicationDelaysView } from '#shared/api/supervision.ts'
 import { MARKETS } from '#shared/vocabulary.ts'
-import { serveView, type Handler } from '../handler.ts'
+import { allow, CHAIR, STAFF } from '../access/roles.ts'
+import { serveView, type Feature } from '../handler.ts'
 
-export const handlers: Handler[] = [
-  serveView(alertsView, ({ date }, { venue }) => {
+const handlers = [
+  serveView(alertsView, STAFF, ({ date }, { venue }) => {
     const { alerts } = venue.state.records
     const waiting = [...alerts.live.values()].filter(({ reviewed }) => !reviewed)
     return [...alerts.onDates(date).filter(({ reviewed }) => reviewed), ...waiting].toReversed()
   }),
 
-  serveView(publicationDelaysView, (_, { venue }) =>
+  serveView(publicationDelaysView, STAFF, (_, { venue }) =>
     MARKETS.flatMap((market) => {
       const delay = venue.state.publicationDelays[market]
       return delay && isPublicationDelayed(venue.state, market, venue.now()) ? { ...delay, market } : []
     }),
   ),
 
-  serveView(marketMakingView, ({ date, member }, { venue }) => {
+  serveView(marketMakingView, STAFF, ({ date, member }, { venue }) => {
     const { agreements } = venue.state.records
     const isWanted = (item: { member: string }): boolean => item.member === (member ?? item.member)
     const compliance = complianceOn(venue.state, date, date, venue.now()).filter(isWanted)
@@ -30,3 +31,11 @@ export const handlers: Handler[] = [
     }
   }),
 ]
+
+export const supervisionFeature: Feature = {
+  handlers,
+  commands: [
+    allow(CHAIR, 'marketmaker.appoint', 'marketmaker.sign', 'marketmaker.correct', 'marketmaker.confirm'),
+    allow(CHAIR, 'marketmaker.terminate', 'alert.review', 'publication.delay', 'publication.resume'),
+  ],
+}

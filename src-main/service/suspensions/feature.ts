@@ -19,7 +19,8 @@ import {
 import type { Notice } from '#shared/records/notices.ts'
 import { addDays, type IsoDate } from '#shared/time.ts'
 import { AUTHORITIES, MARKETS, VALIDITIES, type Market } from '#shared/vocabulary.ts'
-import { serveView, type Handler } from '../handler.ts'
+import { allow, CHAIR, SERVICE_ONLY, STAFF } from '../access/roles.ts'
+import { serveView, type Feature } from '../handler.ts'
 
 const DAYS_BACK = 30
 
@@ -87,14 +88,26 @@ function sessionOn(state: State, instrument: Instrument, date: IsoDate): Instrum
   return { ...common, status, hours: { start, end } }
 }
 
-export const handlers: Handler[] = [
-  serveView(suspensionsView, ({ id }, { venue }) => suspensionCases(venue.state, id)),
-  serveView(noticesView, ({ about }, { venue }) => noticesOf(venue.state, about)),
-  serveView(powersView, (_, { venue }) => powersIn(venue.state)),
-  serveView(sessionDaysView, ({ date }, { venue }) => MARKETS.map((market) => sessionDayOf(venue.state, market, date))),
-  serveView(sessionsView, ({ date }, { venue: { state } }) =>
+const handlers = [
+  serveView(suspensionsView, STAFF, ({ id }, { venue }) => suspensionCases(venue.state, id)),
+  serveView(noticesView, STAFF, ({ about }, { venue }) => noticesOf(venue.state, about)),
+  serveView(powersView, STAFF, (_, { venue }) => powersIn(venue.state)),
+  serveView(sessionDaysView, STAFF, ({ date }, { venue }) =>
+    MARKETS.map((market) => sessionDayOf(venue.state, market, date)),
+  ),
+  serveView(sessionsView, STAFF, ({ date }, { venue: { state } }) =>
     [...state.instruments.values()]
       .filter((instrument) => isListedOn(instrument, date))
       .map((instrument) => sessionOn(state, instrument, date)),
   ),
 ]
+
+export const suspensionsFeature: Feature = {
+  handlers,
+  commands: [
+    allow(CHAIR, 'trading.suspend', 'trading.extend', 'trading.resume', 'trading.retract', 'trading.restrict'),
+    allow(CHAIR, 'trading.unrestrict', 'session.reschedule', 'session.end', 'session.cancel', 'session.restore'),
+    allow(CHAIR, 'notice.deliver'),
+    allow(SERVICE_ONLY, 'notice.show'),
+  ],
+}

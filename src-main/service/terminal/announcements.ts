@@ -3,6 +3,7 @@ import { TERMINAL_LIMITS, type Announcement } from '#shared/api/terminal.ts'
 import type { Notice, Recipient } from '#shared/records/notices.ts'
 import { tellNotice } from '#shared/story/notices.ts'
 import { addDays, printInstant } from '#shared/time.ts'
+import type { OpenVenue } from '../open-venue.ts'
 
 const DAYS_SHOWN = 14
 
@@ -13,7 +14,7 @@ interface Remembered {
 }
 
 /** Putting notices into words is slow, and they seldom change. */
-const memory = new WeakMap<State, Remembered>()
+const memory = (): Remembered => ({ revision: '', notices: [], byMember: new Map() })
 
 function revisionOf({ today, records: { notices } }: State): string {
   const recipients = [...notices.live.values()].flatMap((notice) => notice.recipients)
@@ -23,7 +24,7 @@ function revisionOf({ today, records: { notices } }: State): string {
 const reaches = ({ to, member, status }: Recipient, reader: string): boolean =>
   status !== 'withdrawn' && (to === 'members' || to === 'public' || (to === 'member' && member === reader))
 
-function toldTo(member: string, notices: Notice[]): Announcement[] {
+export function announcementsTo(member: string, notices: Notice[]): Announcement[] {
   const told: Announcement[] = []
   for (const notice of notices) {
     const reader = notice.recipients.find((recipient) => reaches(recipient, member))
@@ -45,14 +46,15 @@ function toldTo(member: string, notices: Notice[]): Announcement[] {
 }
 
 /** A notice shows as soon as it is drafted, in the words of its letter, and goes if it is withdrawn (HALT-8, ERR-4). */
-export function announcementsFor(state: State, member: string): Announcement[] {
+export function announcementsFor(venue: OpenVenue, member: string): Announcement[] {
+  const { state } = venue
   const revision = revisionOf(state)
-  let known = memory.get(state)
-  if (known?.revision !== revision) {
+  const known = venue.cached(memory)
+  if (known.revision !== revision) {
     const notices = state.records.notices.onDates(addDays(state.today, -DAYS_SHOWN), state.today)
-    memory.set(state, (known = { revision, notices, byMember: new Map() }))
+    Object.assign(known, { revision, notices, byMember: new Map() })
   }
   let own = known.byMember.get(member)
-  if (!own) known.byMember.set(member, (own = toldTo(member, known.notices)))
+  if (!own) known.byMember.set(member, (own = announcementsTo(member, known.notices)))
   return own
 }

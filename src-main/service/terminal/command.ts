@@ -8,6 +8,7 @@ import { RequestIdReused } from '../commands/requests.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { Allowance } from './allowance.ts'
 import { refusalFor, reportsOf } from './answer.ts'
+import { TerminalState } from './state.ts'
 
 const TEXT = {
   tooMany: m(
@@ -21,13 +22,11 @@ const TEXT = {
   ),
 }
 
-const allowances = new WeakMap<OpenVenue, Map<string, Allowance>>()
-
 function requireAllowance(venue: OpenVenue, member: string): void {
   const most = TERMINAL_LIMITS.commandsPerMemberPerSecond
-  const byMember = allowances.get(venue) ?? new Map<string, Allowance>()
-  const allowance = byMember.get(member) ?? new Allowance(most)
-  allowances.set(venue, byMember.set(member, allowance))
+  const { allowances } = venue.parts.get(TerminalState)
+  const allowance = allowances.get(member) ?? new Allowance(most)
+  allowances.set(member, allowance)
   if (!allowance.take()) throw new Problem(TEXT.tooMany, { most }, { code: 'busy' })
 }
 

@@ -7,6 +7,7 @@ import { doorSettings, type DoorSettings, type DoorStatus } from '#shared/api/te
 import { Problem } from '#shared/problem.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
+import type { Listener } from '../desk-service.ts'
 import { carriedDoorSettings, carryDoorSettings } from '../live/restore/door-settings.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { holdsRealNames } from '../time-travel/real-names.ts'
@@ -24,32 +25,8 @@ const TEXT = {
   ),
 }
 
-/** A listening server through which terminals reach one venue. */
-export interface Door {
-  readonly url: string
-  readonly port: number
-  readonly certificateExpiresAt: number | null
-  connections(): number
-  close(): Promise<void>
-}
-
-export interface DoorPlan extends DoorSettings {
-  venue: string
-  /** A rehearsal has no passwords, so only those who are given this code in the address get in. */
-  classCode: string | null
-}
-
-/** The host's part: it rejects with a Problem if the settings cannot be used. */
-type OpenDoor = (plan: DoorPlan) => Promise<Door>
-
 const kept = z.object({ isOn: z.boolean(), settings: doorSettings, classCode: z.string() })
 type Kept = z.infer<typeof kept>
-
-interface Place {
-  kept: Kept | null
-  door: Door | null
-  fault: Sentence | null
-}
 
 /** Without the signs that are misread from a board. */
 const CODE_SIGNS = '23456789ACDEFHJKLMNPRTUWXY'
@@ -65,126 +42,116 @@ function readKept(file: string): Kept | null {
 
 const causeOf = (error: unknown): Sentence | string => (error instanceof Problem ? error.sentence : String(error))
 
-/** Each venue's door. Whether it is on is the computer's to say and not the venue file's, so that a copied file opens no port. */
-class Doors {
+const fileNamed = ({ options }: Workstation, name: string): string =>
+  join(options.dataFolder, 'terminals', `${name}.json`)
+
+/** What a live venue's terminal was last set to on this computer, even if its file is lost. */
+export const lastTerminalSettings = (workstation: Workstation, liveVenue: string): DoorSettings | null =>
+  readKept(fileNamed(workstation, `${liveVenue}-live`))?.settings ?? null
+
+/** All venues' servers open and close one at a time, since they may want the same port. */
+let lastStep: Promise<unknown> = Promise.resolve()
+
+function inTurn(step: () => Promise<void>): Promise<void> {
+  const done = lastStep.then(step)
+  lastStep = done.catch(() => {})
+  return done
+}
+
+/** A venue's server for member terminals. Whether it is on is kept outside the venue's file, so that a copy opens no port. */
+export class TerminalServer {
+  readonly #venue: OpenVenue
   readonly #workstation: Workstation
-  readonly #places = new WeakMap<OpenVenue, Place>()
-  #openDoor: OpenDoor = () => Promise.reject(new Problem(TEXT.noHost))
-  /** Openings and closings take turns, since they may want the same port. */
-  #turn: Promise<unknown> = Promise.resolve()
+  readonly #file: string
+  #kept: Kept | null
+  #listener: Listener | null = null
+  #fault: Sentence | null = null
 
-  constructor(workstation: Workstation) {
+  constructor(venue: OpenVenue, workstation: Workstation) {
+    this.#venue = venue
     this.#workstation = workstation
+    this.#file = fileNamed(workstation, `${venue.id}-${venue.state.profile.mode}`)
+    this.#kept = readKept(this.#file)
   }
 
-  /** Resolves once the doors that were left open are open again. */
-  async serveWith(openDoor: OpenDoor): Promise<void> {
-    this.#openDoor = openDoor
-    this.#workstation.onOpen((venue) => {
-      const place = this.#placeOf(venue)
-      venue.onClose(() => void this.#inTurn(() => this.#close(place)))
-      void this.#inTurn(() => this.#reopen(venue, place))
-    })
-    await this.#turn
+  start(): void {
+    if (this.#workstation.listenForTerminals) void this.resume()
   }
 
-  statusOf(venue: OpenVenue): DoorStatus {
-    const { kept: last, door, fault } = this.#placeOf(venue)
+  stop(): void {
+    void inTurn(() => this.#close())
+  }
+
+  /** Listens again, if it was left on. */
+  resume(): Promise<void> {
+    return inTurn(() => this.#reopen())
+  }
+
+  status(): DoorStatus {
     return {
-      settings: last?.settings ?? carriedDoorSettings(venue),
-      url: door?.url ?? null,
-      certificateExpiresAt: door?.certificateExpiresAt ?? null,
-      fault,
-      connections: door?.connections() ?? 0,
+      settings: this.#kept?.settings ?? carriedDoorSettings(this.#venue),
+      url: this.#listener?.url ?? null,
+      certificateExpiresAt: this.#listener?.certificateExpiresAt ?? null,
+      fault: this.#fault,
+      connections: this.#listener?.connections() ?? 0,
     }
   }
 
-  /** What a live venue's terminal was last set to on this computer, even if its file is lost. */
-  lastSettingsOf(liveVenue: string): DoorSettings | null {
-    return readKept(this.#fileNamed(`${liveVenue}-live`))?.settings ?? null
-  }
-
   /** If the new settings cannot be used, the old ones stay in force. */
-  set(venue: OpenVenue, settings: DoorSettings | null): Promise<void> {
-    const place = this.#placeOf(venue)
-    return this.#inTurn(async () => {
-      await this.#close(place)
+  set(settings: DoorSettings | null): Promise<void> {
+    return inTurn(async () => {
+      await this.#close()
       try {
-        const classCode = place.kept?.isOn ? place.kept.classCode : newClassCode()
+        const classCode = this.#kept?.isOn ? this.#kept.classCode : newClassCode()
         if (settings) {
-          const { port } = await this.#open(venue, place, settings, classCode)
-          this.#keep(venue, place, { isOn: true, settings: { ...settings, port }, classCode })
-        } else if (place.kept) this.#keep(venue, place, { ...place.kept, isOn: false })
-        place.fault = null
+          const { port } = await this.#open(settings, classCode)
+          this.#keep({ isOn: true, settings: { ...settings, port }, classCode })
+        } else if (this.#kept) this.#keep({ ...this.#kept, isOn: false })
+        this.#fault = null
       } catch (error) {
-        await this.#close(place)
-        await this.#reopen(venue, place)
+        await this.#close()
+        await this.#reopen()
         throw error
       } finally {
-        venue.touch()
+        this.#venue.touch()
       }
     })
   }
 
-  async #open(venue: OpenVenue, place: Place, settings: DoorSettings, code: string): Promise<Door> {
+  async #open(settings: DoorSettings, code: string): Promise<Listener> {
+    const venue = this.#venue
+    const listen = this.#workstation.listenForTerminals
     if (holdsRealNames(venue)) throw new Problem(TEXT.realNames)
+    if (!listen) throw new Problem(TEXT.noHost)
     const classCode = venue.state.profile.mode === 'rehearsal' ? code : null
-    return (place.door = await this.#openDoor({ ...settings, venue: venue.id, classCode }))
+    return (this.#listener = await listen({ ...settings, venue: venue.id, classCode }))
   }
 
-  async #reopen(venue: OpenVenue, place: Place): Promise<void> {
-    if (!place.kept?.isOn) return
+  async #reopen(): Promise<void> {
+    if (!this.#kept?.isOn) return
     try {
-      await this.#open(venue, place, place.kept.settings, place.kept.classCode)
-      place.fault = null
+      await this.#open(this.#kept.settings, this.#kept.classCode)
+      this.#fault = null
     } catch (error) {
-      place.fault = sentence(TEXT.notReopened, { cause: causeOf(error) })
-      this.#workstation.options.log(place.fault)
+      this.#fault = sentence(TEXT.notReopened, { cause: causeOf(error) })
+      this.#workstation.options.log(this.#fault)
     }
   }
 
-  async #close(place: Place): Promise<void> {
-    const { door } = place
-    place.door = null
-    await door?.close()
+  async #close(): Promise<void> {
+    const listener = this.#listener
+    this.#listener = null
+    await listener?.close()
   }
 
-  #keep(venue: OpenVenue, place: Place, next: Kept): void {
-    const file = this.#fileOf(venue)
+  #keep(next: Kept): void {
+    const file = this.#file
     explained(file, () => {
       mkdirSync(dirname(file), { recursive: true })
       writeFileSync(`${file}.new`, JSON.stringify(next, null, 2), { mode: 0o600, flush: true })
       renameSync(`${file}.new`, file)
     })
-    place.kept = next
-    carryDoorSettings(venue, next.settings)
+    this.#kept = next
+    carryDoorSettings(this.#venue, next.settings)
   }
-
-  #fileOf(venue: OpenVenue): string {
-    return this.#fileNamed(`${venue.id}-${venue.state.profile.mode}`)
-  }
-
-  #fileNamed(name: string): string {
-    return join(this.#workstation.options.dataFolder, 'terminals', `${name}.json`)
-  }
-
-  #placeOf(venue: OpenVenue): Place {
-    let place = this.#places.get(venue)
-    if (!place) this.#places.set(venue, (place = { kept: readKept(this.#fileOf(venue)), door: null, fault: null }))
-    return place
-  }
-
-  #inTurn(step: () => Promise<void>): Promise<void> {
-    const done = this.#turn.then(step)
-    this.#turn = done.catch(() => {})
-    return done
-  }
-}
-
-const doorsByWorkstation = new WeakMap<Workstation, Doors>()
-
-export function doorsOf(workstation: Workstation): Doors {
-  let doors = doorsByWorkstation.get(workstation)
-  if (!doors) doorsByWorkstation.set(workstation, (doors = new Doors(workstation)))
-  return doors
 }

@@ -23,18 +23,19 @@ import {
 import { doorView, setDoorMethod } from '#shared/api/terminal-door.ts'
 import { printInstant, SECOND } from '#shared/time.ts'
 import { memberActedFor } from '../access/caller.ts'
-import { serveMethod, serveView, type Handler } from '../handler.ts'
-import { followTrades } from '../markets/day-trades.ts'
+import { ADMINISTRATOR, BROKER, STAFF } from '../access/roles.ts'
+import { serveMethod, serveView, type Feature, type Handler } from '../handler.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { noteShown } from './shown-notices.ts'
 import { SharedView } from '../subscriptions.ts'
 import { announcementsFor } from './announcements.ts'
 import { sendForMember } from './command.ts'
 import { ownDeals } from './deals.ts'
-import { doorsOf } from './doors.ts'
+import { TerminalServer } from './doors.ts'
 import { ownCover, ownOrderOf, ownOrders, ownTrades } from './own.ts'
 import { listingOf, publicInstrumentOf, quoteOf } from './public.ts'
 import { publishedResults } from './results.ts'
+import { TerminalState } from './state.ts'
 import { statementFor } from './statement.ts'
 
 /** It is worked out once for all terminals, so it is not told who asks. */
@@ -45,6 +46,7 @@ function publicView<Schema extends z.ZodType, Result>(
   const shared: View<Schema> = endpoint
   return serveView(
     shared,
+    BROKER,
     (params, { venue }) => new SharedView(JSON.stringify([endpoint.name, params]), () => work(params, venue)),
   )
 }
@@ -55,7 +57,7 @@ function ownView<Schema extends z.ZodType, Result>(
   work: (params: z.output<Schema>, member: MemberState, venue: OpenVenue) => NoInfer<Result>,
 ): Handler {
   const shared: View<Schema> = endpoint
-  return serveView(shared, (params, { venue, caller }) => {
+  return serveView(shared, BROKER, (params, { venue, caller }) => {
     const member = memberActedFor(caller)
     const key = JSON.stringify([endpoint.name, params, member])
     return new SharedView(key, () => work(params, knownMember(venue.state, member), venue))
@@ -65,7 +67,7 @@ function ownView<Schema extends z.ZodType, Result>(
 const rpmMembers = ({ members }: State): { id: string; name: string }[] =>
   [...members.values()].flatMap(({ details: { id, name, markets } }) => (markets.includes('RPM') ? [{ id, name }] : []))
 
-export const handlers: Handler[] = [
+const handlers = [
   // Whole seconds, or it would be news to every terminal in every round.
   publicView(terminalClockView, (_, venue) => {
     const now = venue.now()
@@ -95,29 +97,31 @@ export const handlers: Handler[] = [
     instruments: boardOf(state).map(listingOf),
   })),
   ownView(ownOrdersView, ({ finished, before }, member, venue) => ownOrders(venue, member, finished, before)),
-  ownView(ownTradesView, ({ before }, { details }, venue) => {
-    followTrades(venue)
-    return ownTrades(venue.state, details.id, venue.now(), before)
-  }),
+  ownView(ownTradesView, ({ before }, { details }, venue) => ownTrades(venue, details.id, before)),
   ownView(ownDealsView, (_, { details }, venue) => ownDeals(venue.state, details.id, venue.now())),
   ownView(ownCoverView, (_, member, { state }) => ownCover(state, member)),
   ownView(announcementsView, (_, { details }, venue) => {
-    const announcements = announcementsFor(venue.state, details.id)
+    const announcements = announcementsFor(venue, details.id)
     noteShown(venue, details.id, announcements)
     return announcements
   }),
 
-  serveMethod(memberCommandMethod, (request, { venue, caller }) => sendForMember(venue, caller, request)),
-  serveMethod(ownOrderMethod, ({ id }, { venue, caller }) => {
+  serveMethod(memberCommandMethod, { roles: BROKER, carriesCommand: true }, (request, { venue, caller }) =>
+    sendForMember(venue, caller, request),
+  ),
+  serveMethod(ownOrderMethod, BROKER, ({ id }, { venue, caller }) => {
     const order = findOrder(venue.state, memberActedFor(caller), id)
     return order ? ownOrderOf(order) : null
   }),
-  serveMethod(counterpartiesMethod, (_, { venue }) => rpmMembers(venue.state)),
-  serveMethod(statementMethod, (wanted, { venue, caller }) => statementFor(venue, memberActedFor(caller), wanted)),
+  serveMethod(counterpartiesMethod, BROKER, (_, { venue }) => rpmMembers(venue.state)),
+  serveMethod(statementMethod, BROKER, (wanted, { venue, caller }) =>
+    statementFor(venue, memberActedFor(caller), wanted),
+  ),
 
-  serveView(doorView, (_, { venue, workstation }) => doorsOf(workstation).statusOf(venue)),
-  serveMethod(setDoorMethod, async ({ settings }, { venue, workstation }) => {
-    await doorsOf(workstation).set(venue, settings)
-    return null
+  serveView(doorView, { roles: STAFF, showsPresent: true }, (_, { venue }) => venue.parts.get(TerminalServer).status()),
+  serveMethod(setDoorMethod, { roles: ADMINISTRATOR, usesFiles: true }, async ({ settings }, { venue }) => {
+    await venue.parts.get(TerminalServer).set(settings)
   }),
 ]
+
+export const terminalFeature: Feature = { handlers, parts: [TerminalServer, TerminalState] }

@@ -1,10 +1,9 @@
 import { findOrder } from '#main/engine/state/lookup.ts'
 import { FINISHED_ORDERS } from '#main/engine/state/shelves.ts'
-import type { State } from '#main/engine/state/state.ts'
-import type { VenueReader } from '#main/store/venue-reader.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import type { Order } from '#shared/records/trading.ts'
 import type { IsoDate } from '#shared/time.ts'
+import type { OpenVenue } from '../open-venue.ts'
 
 const MOST_ENTRIES_BEHIND = 10_000
 
@@ -17,7 +16,7 @@ interface Remembered {
 }
 
 /** Listing a busy day's orders is slow, so it is done once, and the journal tells of later ones. */
-const memory = new WeakMap<State, Remembered>()
+const memory = (): { last?: Remembered } => ({})
 
 function mayFinish(event: VenueEvent): [member: string, id: string][] {
   if (event.type === 'order.ended') return [[event.member, event.id]]
@@ -28,7 +27,7 @@ function mayFinish(event: VenueEvent): [member: string, id: string][] {
   ]
 }
 
-function finishedSince({ state, journal }: VenueReader, seq: number): Order[] {
+function finishedSince({ state, journal }: OpenVenue, seq: number): Order[] {
   return [...journal.entries(seq + 1)]
     .flatMap(({ events }) => events.flatMap(mayFinish))
     .filter(([member, id]) => !state.members.get(member)?.orders.has(id))
@@ -37,15 +36,16 @@ function finishedSince({ state, journal }: VenueReader, seq: number): Order[] {
 }
 
 /** The orders that a member placed today and that are over, in no particular order. */
-export function finishedToday(venue: VenueReader, member: string): Iterable<Order> {
+export function finishedToday(venue: OpenVenue, member: string): Iterable<Order> {
   const { state, journal } = venue
   const { today } = state
   const { seq } = journal.head()
-  const last = memory.get(state)
+  const cache = venue.cached(memory)
+  const { last } = cache
   const known = last?.date === today && seq - last.seq <= MOST_ENTRIES_BEHIND ? last : undefined
   const byMember = known?.byMember ?? new Map<string, Map<number, Order>>()
   for (const order of known ? finishedSince(venue, known.seq) : state.history.list(FINISHED_ORDERS, today, today))
     byMember.set(order.member, (byMember.get(order.member) ?? new Map<number, Order>()).set(order.number, order))
-  memory.set(state, { date: today, seq, byMember })
+  cache.last = { date: today, seq, byMember }
   return byMember.get(member)?.values() ?? []
 }

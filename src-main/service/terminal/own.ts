@@ -4,15 +4,15 @@ import { printPrice } from '#main/engine/clearing/results.ts'
 import { boardOf } from '#main/engine/state/board.ts'
 import { isListedOn } from '#main/engine/state/lookup.ts'
 import type { MemberState, State } from '#main/engine/state/state.ts'
-import type { VenueReader } from '#main/store/venue-reader.ts'
 import type { Rows } from '#shared/api/rows.ts'
 import { TERMINAL_LIMITS, type OwnCover, type OwnOrder, type OwnTrade } from '#shared/api/terminal.ts'
 import { printGrosze } from '#shared/money.ts'
 import { accountOn, type Order, type Trade } from '#shared/records/trading.ts'
 import { formatTimeOfDay } from '#shared/text/format.ts'
-import { printInstant, type Instant } from '#shared/time.ts'
+import { printInstant } from '#shared/time.ts'
 import { SIDES } from '#shared/vocabulary.ts'
-import { dayTrades } from '../markets/day-trades.ts'
+import { DayTrades } from '../markets/day-trades.ts'
+import type { OpenVenue } from '../open-venue.ts'
 import { pageOf } from '../paging.ts'
 import { areOtcResultsOut } from './deals.ts'
 import { finishedToday } from './finished-orders.ts'
@@ -39,12 +39,7 @@ export function ownOrderOf(order: Order): OwnOrder {
   }
 }
 
-export function ownOrders(
-  venue: VenueReader,
-  member: MemberState,
-  finished = false,
-  before = Infinity,
-): Rows<OwnOrder> {
+export function ownOrders(venue: OpenVenue, member: MemberState, finished = false, before = Infinity): Rows<OwnOrder> {
   const all = finished ? finishedToday(venue, member.details.id) : member.orders.values()
   const orders = [...all].toSorted((a, b) => a.number - b.number)
   const { rows, hasOlder } = pageOf(orders, { most: TERMINAL_LIMITS.rows, before })
@@ -70,27 +65,10 @@ export function ownSidesOf(trade: Trade, member: string): OwnTrade[] {
   }))
 }
 
-/** By a day's list of trades, which only grows. */
-const tradeMemory = new WeakMap<readonly Trade[], { sorted: number; byMember: Map<string, Trade[]> }>()
-
-function tradesOfMember(state: State, member: string): readonly Trade[] {
-  const all = dayTrades(state, state.today)
-  const { sorted = 0, byMember = new Map<string, Trade[]>() } = tradeMemory.get(all) ?? {}
-  for (const trade of all.slice(sorted)) {
-    for (const party of new Set([trade.buyer, trade.seller])) {
-      const own = byMember.get(party)
-      if (own) own.push(trade)
-      else byMember.set(party, [trade])
-    }
-  }
-  tradeMemory.set(all, { sorted: all.length, byMember })
-  return byMember.get(member) ?? []
-}
-
-export function ownTrades(state: State, member: string, now: Instant, before = Infinity): Rows<OwnTrade> {
-  const showsOtc = areOtcResultsOut(state, state.today, now)
+export function ownTrades(venue: OpenVenue, member: string, before = Infinity): Rows<OwnTrade> {
+  const showsOtc = areOtcResultsOut(venue.state, venue.state.today, venue.now())
   const { rows, hasOlder } = pageOf(
-    tradesOfMember(state, member),
+    venue.parts.get(DayTrades).ofMemberToday(member),
     { most: TERMINAL_LIMITS.rows, before },
     (one) => showsOtc || !('deal' in one),
   )

@@ -2,6 +2,7 @@ import { readerOf, wasShown } from '#main/engine/supervision/notices.ts'
 import type { Announcement } from '#shared/api/terminal.ts'
 import type { NoticeFacts } from '#shared/records/notices.ts'
 import type { OpenVenue } from '../open-venue.ts'
+import { TerminalState } from './state.ts'
 
 const MAY_BE_RETRACTED = new Set<NoticeFacts['kind']>([
   'suspension',
@@ -11,15 +12,12 @@ const MAY_BE_RETRACTED = new Set<NoticeFacts['kind']>([
   'case-extension',
 ])
 
-const beingRecorded = new WeakMap<OpenVenue, Set<string>>()
-
 /**
  * Puts on the record that a terminal has been sent a notice: if its suspension or its case turns out to be a slip,
  * whoever saw it is owed a correction, whether or not anybody recorded a delivery (COR-1, COR-2).
  */
 export function noteShown(venue: OpenVenue, member: string, announcements: readonly Announcement[]): void {
-  const pending = beingRecorded.get(venue) ?? new Set()
-  beingRecorded.set(venue, pending)
+  const pending = venue.parts.get(TerminalState).shownNotices
   for (const { number } of announcements) {
     const notice = venue.state.records.notices.live.get(String(number))
     if (!notice || !MAY_BE_RETRACTED.has(notice.facts.kind)) continue

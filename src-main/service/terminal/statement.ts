@@ -6,9 +6,10 @@ import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import { datesBetween, daysBetween, type IsoDate } from '#shared/time.ts'
 import { outgoingFile } from '../outgoing-file.ts'
-import { jobsOf } from '../papers/jobs.ts'
+import { PaperJobs } from '../papers/jobs.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { areOtcResultsOut } from './deals.ts'
+import { TerminalState } from './state.ts'
 
 const TEXT = {
   tooLong: m('A statement covers {most} days at most.', 'Zestawienie może obejmować najwyżej {most} dni.'),
@@ -21,9 +22,6 @@ const TEXT = {
     'Poprzednie zestawienie jest jeszcze przygotowywane; poczekaj na nie.',
   ),
 }
-
-/** A venue makes its members' statements one at a time, and each member has one place in the queue. */
-const queues = new WeakMap<OpenVenue, { last: Promise<unknown>; members: Set<string> }>()
 
 /** PUB-2 */
 function requireResultsOut(venue: OpenVenue, dates: IsoDate[]): void {
@@ -43,15 +41,14 @@ export async function statementFor(
 ): Promise<OutgoingFile> {
   const most = TERMINAL_LIMITS.statementDays
   if (daysBetween(date, to) >= most) throw new Problem(TEXT.tooLong, { most })
-  const queue = queues.get(venue) ?? { last: Promise.resolve(), members: new Set<string>() }
+  const queue = venue.parts.get(TerminalState).statements
   if (queue.members.has(member)) throw new Problem(TEXT.busy, {}, { code: 'busy' })
 
   const request = { paper: 'member-statement', member, date, to }
   const making = queue.last.then(() =>
-    jobsOf(venue).run('terminal statement', (source) => makePaper(source, { request, format, language })),
+    venue.parts.get(PaperJobs).run('terminal statement', (source) => makePaper(source, { request, format, language })),
   )
   queue.last = making.catch(() => {})
-  queues.set(venue, queue)
   queue.members.add(member)
   const paper = await making.finally(() => queue.members.delete(member))
   // Asked last, since the acceptance may have run meanwhile.

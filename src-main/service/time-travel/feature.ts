@@ -1,30 +1,40 @@
 import { branchMethod, leavePastMethod, lookBackMethod, travelView } from '#shared/api/time-travel.ts'
-import { serveMethod, serveView, type Handler } from '../handler.ts'
+import { STAFF } from '../access/roles.ts'
+import { serveMethod, serveView, type Feature } from '../handler.ts'
 import { cutAt, writeBranch } from './branch.ts'
 import { openLook } from './look.ts'
 import { rehearsalsFolder } from '../venue-files.ts'
 
-export const handlers: Handler[] = [
-  serveView(travelView, (_, { venue }) => {
+const handlers = [
+  serveView(travelView, STAFF, (_, { venue }) => {
     const { origin } = venue
     const shown = origin ?? venue
     const past = origin ? { origin: origin.id, isOfLive: origin.state.profile.mode === 'live' } : null
     return { from: venue.journal.row(1)?.at ?? 0, to: shown.state.now, past }
   }),
 
-  serveMethod(lookBackMethod, async ({ moment }, { venue, workstation, presence }) => {
-    const look = await openLook(workstation, venue, cutAt(venue, moment), presence)
-    return { venue: look.id }
-  }),
+  serveMethod(
+    lookBackMethod,
+    { roles: STAFF, showsPresent: true },
+    async ({ moment }, { venue, workstation, presence }) => {
+      const look = await openLook(workstation, venue, cutAt(venue, moment), presence)
+      return { venue: look.id }
+    },
+  ),
 
-  serveMethod(leavePastMethod, ({ past }, { workstation }) => {
+  serveMethod(leavePastMethod, STAFF, ({ past }, { workstation }) => {
     const look = workstation.venues.find((venue) => venue.id === past && venue.origin !== null)
     if (look) workstation.closeVenue(look)
-    return null
   }),
 
-  serveMethod(branchMethod, async ({ moment, inventNames = false }, { venue, workstation }) => {
-    const path = await writeBranch(venue, cutAt(venue, moment), rehearsalsFolder(workstation), inventNames)
-    return { venue: workstation.open(path).id }
-  }),
+  serveMethod(
+    branchMethod,
+    { roles: STAFF, showsPresent: true },
+    async ({ moment, inventNames = false }, { venue, workstation }) => {
+      const path = await writeBranch(venue, cutAt(venue, moment), rehearsalsFolder(workstation), inventNames)
+      return { venue: workstation.open(path).id }
+    },
+  ),
 ]
+
+export const timeTravelFeature: Feature = { handlers }

@@ -17,7 +17,8 @@ import {
 } from '#shared/api/today.ts'
 import type { Duty } from '#shared/records/duties.ts'
 import { MARKETS } from '#shared/vocabulary.ts'
-import { serveMethod, serveView, type Handler } from '../handler.ts'
+import { STAFF, STAFF_EVEN_LOCKED } from '../access/roles.ts'
+import { serveMethod, serveView, type Feature } from '../handler.ts'
 import { marketDay } from './day-plan.ts'
 import { find } from './find.ts'
 import { latestEvents } from './latest-events.ts'
@@ -62,13 +63,15 @@ function today(state: State): Today {
   }
 }
 
-export const handlers: Handler[] = [
-  serveView(dutiesView, (_, { venue }) =>
+const handlers = [
+  serveView(dutiesView, STAFF_EVEN_LOCKED, (_, { venue }) =>
     withAlertsGrouped(openDuties(venue.state))
       .map((duty) => distinct(venue.state, duty, venue.state.today))
       .toSorted(soonestFirst),
   ),
-  serveView(todayView, (_, { venue }) => today(venue.state)),
-  serveView(latestEventsView, ({ show }, { venue }) => latestEvents(venue.journal, show)),
-  serveMethod(findMethod, ({ query }, { venue }) => find(venue, query.trim())),
+  serveView(todayView, STAFF, (_, { venue }) => today(venue.state)),
+  serveView(latestEventsView, STAFF, ({ show }, { venue }) => latestEvents(venue, show)),
+  serveMethod(findMethod, STAFF, ({ query }, { venue }) => find(venue, query.trim())),
 ]
+
+export const todayFeature: Feature = { handlers }

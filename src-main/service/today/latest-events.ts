@@ -1,7 +1,7 @@
-import type { Journal } from '#main/store/journal.ts'
 import type { EventFilter, LatestEvent } from '#shared/api/today.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import { isBookkeeping } from '#shared/story/index.ts'
+import type { OpenVenue } from '../open-venue.ts'
 
 const MOST_SHOWN = 80
 /** Bounds the work of one look, however busy the market. The journal's screen goes further back. */
@@ -20,11 +20,12 @@ interface Feed {
   events: LatestEvent[]
 }
 
-const feeds = new WeakMap<Journal, Partial<Record<EventFilter, Feed>>>()
+const feeds = (): Partial<Record<EventFilter, Feed>> => ({})
 
 /** Newest first. Each look reads only the entries that are new since the last. */
-export function latestEvents(journal: Journal, show: EventFilter): LatestEvent[] {
-  const known = feeds.get(journal) ?? {}
+export function latestEvents(venue: OpenVenue, show: EventFilter): LatestEvent[] {
+  const { journal } = venue
+  const known = venue.cached(feeds)
   const { readUpTo, events } = known[show] ?? { readUpTo: 0, events: [] }
   const head = journal.head().seq
   if (head === readUpTo) return events
@@ -37,6 +38,6 @@ export function latestEvents(journal: Journal, show: EventFilter): LatestEvent[]
     fresh.push(...shown.slice(-MOST_SHOWN).toReversed())
   }
   const feed = { readUpTo: head, events: [...fresh, ...events].slice(0, MOST_SHOWN) }
-  feeds.set(journal, { ...known, [show]: feed })
+  known[show] = feed
   return feed.events
 }

@@ -4,7 +4,8 @@ import { computerTimeView, rehearseMethod, setUpMethod, venuesView, type Venues 
 import { loginOf } from '#shared/records/people.ts'
 import { MINUTE } from '#shared/time.ts'
 import { maySeeLiveRecord } from '../access/check.ts'
-import { serveMethod, serveView, type Handler } from '../handler.ts'
+import { ADMINISTRATOR, AT_THE_DESK, TRAINEE } from '../access/roles.ts'
+import { serveMethod, serveView, type Feature } from '../handler.ts'
 import { restoredPasswordsOf } from '../live/restore/passwords.ts'
 import { canSetUp, createLiveVenue } from '../live/set-up.ts'
 import type { OpenVenue } from '../open-venue.ts'
@@ -23,8 +24,8 @@ function dutiesOf(venue: OpenVenue): Venues['liveDuties'] {
   }
 }
 
-export const handlers: Handler[] = [
-  serveView(venuesView, (_, context) => {
+const handlers = [
+  serveView(venuesView, AT_THE_DESK, (_, context) => {
     const { workstation, venue } = context
     const { live, liveProblem } = workstation
     const rehearsals = workstation.venues.filter((other) => other !== live && other.origin === null)
@@ -47,12 +48,17 @@ export const handlers: Handler[] = [
     }
   }),
 
-  serveMethod(rehearseMethod, (_, { workstation }) => ({ venue: workstation.openRehearsal().id })),
+  serveMethod(rehearseMethod, AT_THE_DESK, (_, { workstation }) => ({ venue: workstation.openRehearsal().id })),
 
-  serveView(computerTimeView, (_, { workstation }) => Math.floor(workstation.wallClock.now() / MINUTE) * MINUTE),
+  serveView(
+    computerTimeView,
+    TRAINEE,
+    (_, { workstation }) => Math.floor(workstation.wallClock.now() / MINUTE) * MINUTE,
+  ),
 
   serveMethod(
     setUpMethod,
+    { roles: ADMINISTRATOR, usesFiles: true },
     async ({ exchange, administrator: { name, login, password } }, { workstation, presence }) => {
       const id = loginOf(login)
       const hash = await hashPassword(id, password)
@@ -60,3 +66,5 @@ export const handlers: Handler[] = [
     },
   ),
 ]
+
+export const venuesFeature: Feature = { handlers }

@@ -4,7 +4,7 @@ import { JobProcess, withProcess } from '#main/outside/job-process.ts'
 import { copyPrefix } from '#main/store/copies/catalogue.ts'
 import { listCopies, lookAtCopy } from '#main/store/copies/outside.ts'
 import type { Copy } from '#shared/api/backups.ts'
-import { safetyOf } from '../../backups/safety.ts'
+import { Backups } from '../../backups/safety.ts'
 import type { OpenVenue } from '../../open-venue.ts'
 import type { Workstation } from '../../workstation.ts'
 import { LiveClock } from '../live-clock.ts'
@@ -71,7 +71,7 @@ function fromFile({ path }: Copy, copy: Copy, source: string): Promise<Later> {
 async function laterFiles({ live, options }: Workstation, copy: Copy, source: string): Promise<Copy[]> {
   const plans = [
     await orNone(jobsAt(source, (jobs) => jobs.run('planIn', source))),
-    live && safetyOf(live).status().plan,
+    live && live.parts.get(Backups).status().plan,
   ]
   const planned = plans.flatMap((plan) => (plan ? [plan.mirrorFolder, plan.backupFolder] : []))
   const folders = new Set(

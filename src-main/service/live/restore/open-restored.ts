@@ -5,7 +5,7 @@ import { Problem } from '#shared/problem.ts'
 import { signatureOf, type Sender } from '#shared/records/people.ts'
 import { m } from '#shared/text/message.ts'
 import type { OpenVenue } from '../../open-venue.ts'
-import { doorsOf } from '../../terminal/doors.ts'
+import { lastTerminalSettings } from '../../terminal/doors.ts'
 import { removeVenueFile } from '../../venue-files.ts'
 import { idOf } from '../../venue-id.ts'
 import type { Workstation } from '../../workstation.ts'
@@ -22,7 +22,7 @@ const OVERTAKEN = m(
 
 function formerDoorSettings(workstation: Workstation): DoorSettings | null {
   const former = liveFileOf(workstation.options.dataFolder)
-  return former === undefined ? null : doorsOf(workstation).lastSettingsOf(idOf(former))
+  return former === undefined ? null : lastTerminalSettings(workstation, idOf(former))
 }
 
 /** The running venue trades on until it is closed. */

@@ -5,5 +5,7 @@ export const ONLY_A_COPY = m(
   'To kopia giełdy rzeczywistej, otwarta tylko do odczytu. Aby w niej pracować, przywróć ją.',
 )
 
-/** In a copy everybody may do what an auditor may, and an administrator these as well. */
-export const RESTORING: ReadonlySet<string> = new Set(['backups.list', 'backups.restore', 'restore.compare'])
+export const IN_THE_PAST = m(
+  'This is a look at the past, where nothing can be changed. Branch a rehearsal from here to act.',
+  'To podgląd przeszłości, w którym niczego nie można zmienić. Aby działać, rozpocznij stąd nową próbę.',
+)
