@@ -23,7 +23,7 @@ import {
 import { numberToCall } from '#shared/telephone.ts'
 import { FILE_WORDS, subjectOf } from '#shared/text/membership.ts'
 import { m } from '#shared/text/message.ts'
-import { CorrectTimeButton, TimeCorrections } from '../casework/correct-time.tsx'
+import { CorrectTimeButton, TimeCorrections } from '../casework/index.ts'
 import { PaperButton } from '../papers/index.ts'
 import { ACCOUNTS, brokersOf, ResolutionDialog } from './application-dialogs.tsx'
 import { Checklist, useTicking } from './checklist.tsx'

@@ -19,7 +19,7 @@ import { percentage } from '#shared/story/phrases.ts'
 import { whenTaken } from '#shared/story/stamps.ts'
 import { AGREEMENT_STEPS } from '#shared/text/compliance.ts'
 import { m } from '#shared/text/message.ts'
-import { CorrectTimeButton, TimeCorrections } from '../casework/correct-time.tsx'
+import { CorrectTimeButton, TimeCorrections } from '../casework/index.ts'
 import { ConfirmDialog, SignDialog, TerminateDialog } from './agreement-dialogs.tsx'
 import { WORDS } from './words.ts'
 
