@@ -16,6 +16,6 @@ export function parseFrame(text: string): unknown {
 
 /** Both hosts carry JSON text, so the window gets exactly what the browser does. */
 export function connectDesk(service: DeskService, send: (text: string) => void): TextLink {
-  const link = service.connect({ door: 'desk', send: (message, text = JSON.stringify(message)) => send(text) })
+  const link = service.connect({ clientKind: 'desk', send: (message, text = JSON.stringify(message)) => send(text) })
   return { receive: (text) => link.receive(parseFrame(text)), close: () => link.close() }
 }

@@ -4,7 +4,7 @@ import { clearingHouse, sendFigures } from './market/clearing-house.ts'
 import { dayAheadMarket } from './market/day-ahead.ts'
 import { founding } from './market/founding.ts'
 import { members } from './market/members.ts'
-import type { Weather } from './market/moods.ts'
+import type { MoodPlan } from './market/moods.ts'
 import type { Plan } from './plan.ts'
 import { perform, play, type Played, type Stage } from './play.ts'
 import { routineChair } from './routine.ts'
@@ -14,7 +14,7 @@ const FOUNDED_AT = timeOfDay(7)
 
 export interface Simulation {
   seed: string
-  weather: Weather
+  weather: MoodPlan
   /** The venue's first day. */
   from: IsoDate
   to: Instant

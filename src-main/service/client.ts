@@ -13,7 +13,7 @@ import { withStack } from './breakdown.ts'
 import type { Link, Peer } from './desk-service.ts'
 import type { Context, Handler } from './handler.ts'
 import type { OpenVenue } from './open-venue.ts'
-import { Presence } from './people/presence.ts'
+import { Connection } from './people/connection.ts'
 import { venueForDesk } from './rehearsal/reopen.ts'
 import { Subscriptions } from './subscriptions.ts'
 import { NOT_OPEN, type Workstation } from './workstation.ts'
@@ -43,14 +43,14 @@ export class Client implements Link {
   readonly #api: Api
   readonly #peer: Peer
   readonly #subscriptions: Subscriptions
-  readonly #presence: Presence
+  readonly #connection: Connection
   #firstVenue: OpenVenue | undefined
 
   constructor(workstation: Workstation, api: Api, peer: Peer) {
     this.#workstation = workstation
     this.#api = api
     this.#peer = peer
-    this.#presence = new Presence(peer.door, peer.address ?? '')
+    this.#connection = new Connection(peer.clientKind, peer.address ?? '')
     this.#subscriptions = new Subscriptions(
       (...sent) => peer.send(...sent),
       (id, error) => this.#report(id, 'view', error),
@@ -88,25 +88,25 @@ export class Client implements Link {
     )
     if (type === 'request') return this.#peer.send({ type: 'reply', id, result: (await work(context)) ?? null })
     this.#subscriptions.remove(id)
-    if (this.#peer.door === 'terminal' && this.#subscriptions.size >= MOST_TERMINAL_VIEWS)
+    if (this.#peer.clientKind === 'terminal' && this.#subscriptions.size >= MOST_TERMINAL_VIEWS)
       throw new Problem(TEXT.tooManyViews, { most: MOST_TERMINAL_VIEWS })
     this.#subscriptions.add(id, venue, () => work(this.#admit(handler, venue)))
   }
 
   /** A connection's default venue stays the same, so that a page sends to the venue that it shows. */
   #venueNamed(named: string | undefined): OpenVenue {
-    const id = this.#peer.door === 'terminal' ? this.#peer.venue : named
+    const id = this.#peer.clientKind === 'terminal' ? this.#peer.venue : named
     if (id !== undefined)
-      return this.#peer.door === 'desk' ? venueForDesk(this.#workstation, id) : this.#workstation.venue(id)
-    if (!this.#firstVenue || (this.#firstVenue.isClosed && this.#peer.door === 'desk'))
+      return this.#peer.clientKind === 'desk' ? venueForDesk(this.#workstation, id) : this.#workstation.venue(id)
+    if (!this.#firstVenue || (this.#firstVenue.isClosed && this.#peer.clientKind === 'desk'))
       this.#firstVenue = this.#workstation.venue()
     return this.#firstVenue
   }
 
   #admit(handler: Handler, venue: OpenVenue): Context {
     if (venue.isClosed) throw new Problem(NOT_OPEN, {}, { code: 'unavailable' })
-    const presence = this.#presence
-    const context = { venue, workstation: this.#workstation, caller: callerIn(venue, presence), presence }
+    const connection = this.#connection
+    const context = { venue, workstation: this.#workstation, caller: callerIn(venue, connection), connection }
     requireEndpoint(handler, context)
     return context
   }
@@ -121,7 +121,7 @@ export class Client implements Link {
     const said = sentence(TEXT.bug, { name, detail: error instanceof Error ? error.message : String(error) })
     this.#workstation.options.log(withStack(said, error))
     // The detail may tell of other members' business.
-    const told = this.#peer.door === 'desk' ? said : sentence(TEXT.bug, { name, detail: '…' })
+    const told = this.#peer.clientKind === 'desk' ? said : sentence(TEXT.bug, { name, detail: '…' })
     return new Problem(told, {}, { code: 'fault' })
   }
 }

@@ -1,14 +1,14 @@
 import type { ServerMessage } from '#shared/api/protocol.ts'
-import type { DoorSettings } from '#shared/api/terminal-door.ts'
+import type { TerminalSettings } from '#shared/api/terminal-server.ts'
 import type { Sentence } from '#shared/text/message.ts'
 import type { WallClock } from './clock.ts'
 
 /** A `desk` has shown the host's token or is the app's own window; a `terminal` is anybody until it signs in. */
-export type Door = 'desk' | 'terminal'
+export type ClientKind = 'desk' | 'terminal'
 
 /** The host's end of one client. */
 export interface Peer {
-  readonly door: Door
+  readonly clientKind: ClientKind
   /** The one venue that a terminal reaches, whatever its messages name. Without it, the first. */
   readonly venue?: string
   /** Where a terminal connects from. */
@@ -48,7 +48,7 @@ export interface Listener {
   close(): Promise<void>
 }
 
-export interface ListenOptions extends DoorSettings {
+export interface ListenOptions extends TerminalSettings {
   venue: string
   /** A rehearsal has no passwords, so only those who are given this code in the address get in. */
   classCode: string | null

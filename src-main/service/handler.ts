@@ -5,7 +5,7 @@ import { m } from '#shared/text/message.ts'
 import type { Caller } from './access/caller.ts'
 import type { Access, CommandAccess, Roles } from './access/roles.ts'
 import type { OpenVenue } from './open-venue.ts'
-import type { Presence } from './people/presence.ts'
+import type { Connection } from './people/connection.ts'
 import type { PartClass, Workstation } from './workstation.ts'
 
 const BAD_PARAMS = m(
@@ -18,7 +18,7 @@ export interface Context {
   readonly workstation: Workstation
   readonly caller: Caller
   /** The connection's sessions. */
-  readonly presence: Presence
+  readonly connection: Connection
 }
 
 export interface Handler extends Access {

@@ -224,7 +224,7 @@ export class OpenVenue implements VenueReader {
 
   /** Has the views worked out again, after a change that was no command. */
   touch(): void {
-    this.sharedViews.stir()
+    this.sharedViews.schedule()
     for (const listener of this.#listeners) listener()
   }
 

@@ -20,7 +20,7 @@ export class Pacer {
   /** Returns its own undoing. */
   add(refresh: Refresh): () => void {
     this.#views.add(refresh)
-    this.#idle ??= setInterval(this.stir, IDLE_REFRESH_MS).unref()
+    this.#idle ??= setInterval(this.schedule, IDLE_REFRESH_MS).unref()
     return () => {
       this.#views.delete(refresh)
       if (this.#views.size > 0) return
@@ -29,7 +29,7 @@ export class Pacer {
     }
   }
 
-  readonly stir = (): void => {
+  readonly schedule = (): void => {
     if (this.#stage === 'running') this.#stage = 'due-again'
     if (this.#stage !== 'resting' || this.#views.size === 0) return
     this.#stage = 'due'
@@ -56,6 +56,6 @@ export class Pacer {
     this.#notBeforeMs = performance.now() + Math.max(LEAST_PAUSE_MS, PAUSE_PER_WORK * workedMs)
     const isDue = this.#stage === 'due-again'
     this.#stage = 'resting'
-    if (isDue) this.stir()
+    if (isDue) this.schedule()
   }
 }

@@ -56,7 +56,7 @@ export class Subscriptions {
       const endings =
         first instanceof SharedView
           ? [venue.sharedViews.add(refresh)]
-          : [this.#pacer.add(refresh), venue.onChange(() => this.#pacer.stir())]
+          : [this.#pacer.add(refresh), venue.onChange(() => this.#pacer.schedule())]
       this.#endings.set(id, () => endings.forEach((end) => end()))
       show(json)
     })

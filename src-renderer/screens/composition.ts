@@ -24,7 +24,7 @@ import { otc } from './otc/screen.tsx'
 import { NoticeActions } from './papers/notice-actions.tsx'
 import { papers } from './papers/screen.ts'
 import { registry } from './registry/screen.tsx'
-import { CockpitPanel } from './rehearsal/cockpit-panel.tsx'
+import { InboxPanel } from './rehearsal/inbox-panel.tsx'
 import { FromInbox } from './rehearsal/from-inbox.tsx'
 import { rehearsal } from './rehearsal/screen.tsx'
 import { rules } from './rules/screen.ts'
@@ -73,7 +73,7 @@ export const COMPOSITION: Composition = {
     ],
     overlay: [StrayDrop],
     'needs-you': [BackupWarning],
-    side: [CockpitPanel],
+    side: [InboxPanel],
     today: [UnopenedDay],
     'market-instrument': [MarketBands],
     'members-actions': [ApplicationsLink],

@@ -5,7 +5,7 @@ import {
   signInMethod,
   signOutMethod,
   type SessionState,
-  type Ticket,
+  type SessionToken,
 } from '#shared/api/session.ts'
 import { onConnected, request, resubscribe, useViewState } from '../connection/index.ts'
 
@@ -25,7 +25,7 @@ export function keepSignedIn(): void {
 
 export const useSession = (): SessionState | undefined => useViewState(sessionView, {}).data
 
-export function keepTicket({ venue, token }: Ticket): void {
+export function keepTicket({ venue, token }: SessionToken): void {
   sessionStorage.setItem(`${PREFIX}${venue}`, token)
   resubscribe()
 }

@@ -9,11 +9,11 @@ const folder = z.string().max(4000)
 export const MOST_BACKUPS = 10_000
 
 /** An empty folder means that there is no such copy. The service says in words what is wrong with a plan. */
-export const safetyPlan = z.strictObject({ backupFolder: folder, keep: z.number(), mirrorFolder: folder })
-export type SafetyPlan = z.infer<typeof safetyPlan>
-export type PlanFaults = Partial<Record<keyof SafetyPlan, Sentence>>
+export const backupPlan = z.strictObject({ backupFolder: folder, keep: z.number(), mirrorFolder: folder })
+export type BackupPlan = z.infer<typeof backupPlan>
+export type PlanFaults = Partial<Record<keyof BackupPlan, Sentence>>
 
-export const NO_SAFETY: SafetyPlan = { backupFolder: '', keep: 30, mirrorFolder: '' }
+export const NO_BACKUPS: BackupPlan = { backupFolder: '', keep: 30, mirrorFolder: '' }
 
 export interface MirrorStatus {
   /** How many entries it lacks. */
@@ -30,18 +30,18 @@ export interface BackupStatus {
 }
 
 /** The copies are being made, and yet somebody should act. */
-export interface SafetyWarning {
+export interface BackupWarning {
   kind: 'spoilt-caches' | 'little-room' | 'mirror-replaced' | 'same-disk'
   about: 'venue' | 'mirror' | 'backups'
   line: Sentence
 }
 
-export interface Safety {
-  plan: SafetyPlan
+export interface BackupOverview {
+  plan: BackupPlan
   mirror: MirrorStatus | null
   backup: BackupStatus | null
   /** The gravest first. */
-  warnings: SafetyWarning[]
+  warnings: BackupWarning[]
 }
 
 /** A backup or a mirror, as found in a folder. */
@@ -58,12 +58,12 @@ export interface Copy {
   lastAt: Instant
 }
 
-export const safetyView = view('backups.status', noParams).returning<Safety>()
+export const backupsView = view('backups.status', noParams).returning<BackupOverview>()
 /** Null unless the venue is a live venue's backup or mirror, opened to be read. */
 export const shownCopyView = view('backups.shown', noParams).returning<Copy | null>()
-export const planSafetyMethod = method('backups.plan', safetyPlan).returning<null>()
+export const setBackupPlanMethod = method('backups.plan', backupPlan).returning<null>()
 /** The same for a form: it answers with what is wrong in each field, and saves the plan if nothing is. */
-export const proposePlanMethod = method('backups.propose', safetyPlan).returning<PlanFaults>()
+export const proposePlanMethod = method('backups.propose', backupPlan).returning<PlanFaults>()
 export const backUpNowMethod = method('backups.now', noParams).returning<null>()
 export const listCopiesMethod = method('backups.list', z.strictObject({ folder })).returning<Copy[]>()
 /** Verifies the copy, restores it to a new file and opens that. Nothing is overwritten. */

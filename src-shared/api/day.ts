@@ -61,7 +61,7 @@ export interface DayOverview {
 /** Null for a date that the venue has not lived through. */
 export const dayView = view('day', z.strictObject({ date })).returning<DayOverview | null>()
 
-export interface PublicationStanding {
+export interface PublicationStatus {
   /** The first publication, and then its corrections. */
   releases: Omit<Release, 'figures'>[]
   /** What has changed since the last of them. */
@@ -69,7 +69,7 @@ export interface PublicationStanding {
 }
 
 export const dayResultsView = view('day.results', z.strictObject({ date })).returning<
-  Record<ResultsKind, ResultLine[]> & { publications: Partial<Record<ResultsPart, PublicationStanding>> }
+  Record<ResultsKind, ResultLine[]> & { publications: Partial<Record<ResultsPart, PublicationStatus>> }
 >()
 
 const folder = z.string().max(1000)

@@ -15,10 +15,10 @@ import type { Instant } from '../time.ts'
 import { method, noParams, view } from './endpoint.ts'
 
 /** Why a trade cannot be named in a request (ERR-1), or `free`. */
-export type TradeStanding = 'free' | 'balancing' | 'cancelled' | 'in-case' | 'handed-over'
+export type TradeEligibility = 'free' | 'balancing' | 'cancelled' | 'in-case' | 'handed-over'
 
 export interface OrderTrade extends CaseTrade {
-  standing: TradeStanding
+  standing: TradeEligibility
   /** A request received later than this is late for it (ERR-2). */
   requestBy: Instant
 }
@@ -108,7 +108,7 @@ export interface CaseFile {
 
 export const caseView = view('case', z.strictObject({ id })).returning<CaseFile | null>()
 
-export interface Standing {
+export interface ContractFigures {
   last: Grosze | null
   reference: Grosze
   settlement: Grosze | null
@@ -118,6 +118,6 @@ export interface Standing {
 
 /** ERR-8: the contract as it stands, and as cancelling an open case's trades would leave it. */
 export const cancellingMethod = method('case.cancelling', z.strictObject({ id })).returning<{
-  before: Standing
-  after: Standing
+  before: ContractFigures
+  after: ContractFigures
 }>()

@@ -29,7 +29,7 @@ export interface DrillCard extends Briefing {
 }
 
 /** What the chair can start or go back to. */
-export interface Hangar {
+export interface DrillCatalogue {
   drills: DrillCard[]
   /** Why a file in the instructor's folder is not among the drills. */
   problems: Sentence[]
@@ -38,7 +38,7 @@ export interface Hangar {
   attempts: Attempt[]
 }
 
-export const hangarMethod = method('rehearsal.hangar', noParams).returning<Hangar>()
+export const drillCatalogueMethod = method('rehearsal.hangar', noParams).returning<DrillCatalogue>()
 
 /** These three return the id of the venue to switch to. Without a seed, one is drawn. */
 export const startDrillMethod = method(
@@ -56,7 +56,7 @@ export const addDrillMethod = method('drills.add', z.strictObject({ name, base64
 export const drillFileMethod = method('drills.file', z.strictObject({ drill: name })).returning<OutgoingFile>()
 
 /** What the chair has to hand in a running rehearsal: the briefing, the inbox and the telephone. */
-export interface Cockpit {
+export interface RehearsalStatus {
   briefing: Briefing | null
   seed: string
   hasBegun: boolean
@@ -69,7 +69,7 @@ export interface Cockpit {
 }
 
 /** Null in a venue without simulated members. */
-export const cockpitView = view('rehearsal.cockpit', noParams).returning<Cockpit | null>()
+export const rehearsalView = view('rehearsal.cockpit', noParams).returning<RehearsalStatus | null>()
 
 export const readMethod = method('rehearsal.read', z.strictObject({ letter: name })).returning<null>()
 export const callMethod = method('rehearsal.call', z.strictObject({ ask: name })).returning<null>()

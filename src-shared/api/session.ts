@@ -26,7 +26,7 @@ export interface SessionState {
 }
 
 /** `session.resume` takes the token on another connection to the same venue, even after a restart. */
-export interface Ticket {
+export interface SessionToken {
   venue: string
   token: string
 }
@@ -34,12 +34,12 @@ export interface Ticket {
 export const sessionView = view('session', noParams).returning<SessionState>()
 
 /** Staff sign in at the desk, and brokers at a terminal. */
-export const signInMethod = method('session.sign-in', z.strictObject({ login, password })).returning<Ticket>()
+export const signInMethod = method('session.sign-in', z.strictObject({ login, password })).returning<SessionToken>()
 /** A rehearsal's terminal acts for whichever member it picks. */
 export const pickMemberMethod = method(
   'session.pick-member',
   z.strictObject({ member: z.string() }),
-).returning<Ticket>()
+).returning<SessionToken>()
 export const resumeMethod = method('session.resume', z.strictObject({ token: z.string().max(200) })).returning<{
   resumed: boolean
 }>()
@@ -56,4 +56,4 @@ export const unlockMethod = method('session.unlock', z.strictObject({ password }
 export const takeShiftMethod = method(
   'session.take-shift',
   z.strictObject({ login, password, note: z.string().max(2000).optional() }),
-).returning<Ticket>()
+).returning<SessionToken>()

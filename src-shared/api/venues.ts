@@ -4,7 +4,7 @@ import type { Instant } from '../time.ts'
 import type { Mode } from '../vocabulary.ts'
 import { method, noParams, view } from './endpoint.ts'
 import { personName } from './people.ts'
-import { login, password, type Ticket } from './session.ts'
+import { login, password, type SessionToken } from './session.ts'
 
 const line = z.string().trim().max(500)
 
@@ -55,4 +55,4 @@ export type ExchangeDetails = z.infer<typeof exchangeDetails>
 export const setUpMethod = method(
   'venues.set-up',
   z.strictObject({ exchange: exchangeDetails, administrator: z.strictObject({ name: personName, login, password }) }),
-).returning<Ticket>()
+).returning<SessionToken>()

@@ -17,7 +17,7 @@ async function launch({ args = [], live = false, beforeStart = () => {}, beforeR
   vi.resetModules()
   const { Problem } = await import('#shared/problem.ts')
   vi.doMock('electron', () => electron)
-  vi.doMock('#main/hosts/web/terminal-door.ts', () => ({ withTerminals: (service) => service }))
+  vi.doMock('#main/hosts/web/terminal-server.ts', () => ({ withTerminals: (service) => service }))
   vi.doMock('#main/service/workstation.ts', () => ({
     async openWorkstation({ file, log }) {
       if (file?.includes('broken')) throw new Problem(m('That is no venue.', 'To nie giełda.'))

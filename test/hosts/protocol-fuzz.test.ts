@@ -21,7 +21,7 @@ test('a mangled message gets one answer, under its id if it has one, and the ter
   const live = await openLive('2017-06-13 09:30', BEFORE_THE_FIXING)
   let answer = Promise.withResolvers<ServerMessage>()
   const send = vi.fn((message: ServerMessage) => answer.resolve(message))
-  const link = live.workstation.connect({ door: 'terminal', send })
+  const link = live.workstation.connect({ clientKind: 'terminal', send })
   async function ask(frame: unknown) {
     answer = Promise.withResolvers()
     link.receive(frame)

@@ -66,7 +66,7 @@ test('carries messages both ways, hands on what is not JSON, and reports a clien
   expect(await nextMessage(socket)).toEqual({ type: 'reply', id: 1, result: { name: 'zażółć' } })
   socket.send('{"broken')
   expect(await nextMessage(socket)).toMatchObject({ result: '{"broken' })
-  expect([...service.peers]).toMatchObject([{ door: 'desk' }])
+  expect([...service.peers]).toMatchObject([{ clientKind: 'desk' }])
   socket.close()
   await expect.poll(() => service.peers.size).toBe(0)
 })

@@ -1,31 +1,31 @@
 import { debriefOf } from '#main/rehearsal/debrief/debrief.ts'
-import { Flight, type Chore } from '#main/rehearsal/drills/flight.ts'
+import { DrillRun, type OpenTask } from '#main/rehearsal/drills/drill-run.ts'
 import type { Plan } from '#main/rehearsal/plan.ts'
 
-export function flyOut(flight: Flight, wants?: (chore: Chore) => boolean) {
-  while (!flight.isOver) flight.step(wants)
-  return debriefOf(flight)
+export function runToEnd(drillRun: DrillRun, wants?: (task: OpenTask) => boolean) {
+  while (!drillRun.isOver) drillRun.step(wants)
+  return debriefOf(drillRun)
 }
 
-export const goodChair = (plan: Plan) => flyOut(new Flight(plan))
+export const goodChair = (plan: Plan) => runToEnd(new DrillRun(plan))
 
 export function idleChair(plan: Plan) {
-  const flight = new Flight(plan)
-  flight.passTo(plan.briefing!.endsAt)
-  return debriefOf(flight)
+  const drillRun = new DrillRun(plan)
+  drillRun.passTo(plan.briefing!.endsAt)
+  return debriefOf(drillRun)
 }
 
 /** Lets the deadline pass on every `nth` chore that is due within the drill, counting from the `first`, and then does it. */
 export function lateChair(plan: Plan, first: number, nth: number) {
-  const flight = new Flight(plan)
+  const drillRun = new DrillRun(plan)
   const seen: string[] = []
   const delayed = new Set<string>()
-  const debrief = flyOut(flight, ({ id, dueAt }) => {
+  const debrief = runToEnd(drillRun, ({ id, dueAt }) => {
     if (dueAt === null || dueAt >= plan.briefing!.endsAt) return true
     if (!seen.includes(id)) seen.push(id)
     if (seen.indexOf(id) % nth !== first) return true
-    if (flight.now > dueAt) delayed.add(id)
-    return flight.now > dueAt
+    if (drillRun.now > dueAt) delayed.add(id)
+    return drillRun.now > dueAt
   })
   return { debrief, delayed }
 }

@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { planOf } from '#main/rehearsal/drills/drill.ts'
-import { Flight } from '#main/rehearsal/drills/flight.ts'
+import { DrillRun } from '#main/rehearsal/drills/drill-run.ts'
 import { shippedDrills } from '#main/rehearsal/drills/library.ts'
 import { faxOf } from '#main/papers/rehearsal/fax.ts'
 import { render } from '#main/papers/render/render.ts'
@@ -13,7 +13,7 @@ import { MINUTE, printInstant } from '#shared/time.ts'
 import { paperPdf } from '#test/papers/venue.ts'
 import { TestWorkstation } from '#test/support/live.ts'
 import { readPdf, strayRuns } from '#test/support/pdf.ts'
-import { flyOut } from './chairs.ts'
+import { runToEnd } from './chairs.ts'
 
 /** Its first venue is a bare rehearsal, without a simulated world. */
 async function openWorkstation() {
@@ -29,7 +29,7 @@ async function openWorkstation() {
     folder: station.folder,
     venue: (id: string) => station.workstation.venue(id),
     ask: (name: string, params?: unknown, venue?: string) => station.connect('desk').request(name, params, venue),
-    cockpit: (venue?: string) => station.connect('desk').view('rehearsal.cockpit', {}, venue),
+    status: (venue?: string) => station.connect('desk').view('rehearsal.cockpit', {}, venue),
     async restart() {
       await station.stop()
       await station.start({ file })
@@ -43,13 +43,13 @@ const dayOf = ({ journal }: OpenVenue) =>
     .map(({ at, command, events }) => at + command + events)
 
 test('one seed gives the same day when skipped, when run at speed across a restart, and on a branch', async () => {
-  const { venue, ask, cockpit, restart } = await openWorkstation()
+  const { venue, ask, status, restart } = await openWorkstation()
   const start = (seed: string) => ask('rehearsal.drill', { drill: 'error-with-consent', seed })
   const skipped = await start('same')
-  const { startsAt, endsAt } = (await cockpit(skipped)).briefing
+  const { startsAt, endsAt } = (await status(skipped)).briefing
   await ask('rehearsal.finish', {}, skipped)
   const day = dayOf(venue(skipped))
-  const { letters } = await cockpit(skipped)
+  const { letters } = await status(skipped)
   expect(day.length).toBeGreaterThan(300)
   expect(letters).toHaveLength(2)
 
@@ -66,13 +66,13 @@ test('one seed gives the same day when skipped, when run at speed across a resta
   await ask('rehearsal.reopen', { file })
   await ask('rehearsal.finish', {}, run)
   expect(dayOf(venue(run)).filter((entry) => Number.parseInt(entry) <= endsAt)).toEqual(day)
-  expect((await cockpit(run)).letters).toEqual(letters)
+  expect((await status(run)).letters).toEqual(letters)
 
   expect(dayOf(venue(await start('other'))).slice(100, 200)).not.toEqual(day.slice(100, 200))
 })
 
 test('HALT-1: a call outlives a restart, a branch from before it forgets it, and the debrief is a paper', async () => {
-  const { venue, ask, cockpit, restart } = await openWorkstation()
+  const { venue, ask, status, restart } = await openWorkstation()
   const drill = await ask('rehearsal.drill', { drill: 'clearing-demand', seed: 's' })
   const file = basename(venue(drill).stored.path)
   await expect(ask('rehearsal.call', { ask: '1-suspend' }, drill)).rejects.toThrow('nothing to call about')
@@ -87,7 +87,7 @@ test('HALT-1: a call outlives a restart, a branch from before it forgets it, and
 
   await restart()
   await ask('rehearsal.reopen', { file })
-  expect(await cockpit(drill)).toMatchObject({ asks: [], awaited: [{ finished: { en: 'The officer on duty' } }] })
+  expect(await status(drill)).toMatchObject({ asks: [], awaited: [{ finished: { en: 'The officer on duty' } }] })
   await ask('rehearsal.finish', {}, drill)
   expect((await ask('rehearsal.debrief', {}, drill)).result).toMatchObject({ late: 1, missed: 1, score: 25 })
   const paper = await paperPdf(venue(drill).stored, { paper: 'debrief' })
@@ -98,7 +98,7 @@ test('HALT-1: a call outlives a restart, a branch from before it forgets it, and
 
   const branch = (await ask('travel.branch', { moment: { time: printInstant(demandedAt) } }, drill)).venue
   await ask('clock.skip', { to: demandedAt + 10 * MINUTE }, branch)
-  expect(await cockpit(branch)).toMatchObject({ asks: [{ id: '1-suspend' }], letters: [{ id: '1-demand' }] })
+  expect(await status(branch)).toMatchObject({ asks: [{ id: '1-suspend' }], letters: [{ id: '1-demand' }] })
   await restart()
   expect((await ask('rehearsal.hangar')).attempts).toMatchObject([{ result: { score: 25 } }, { result: null }])
 })
@@ -133,15 +133,15 @@ test('BAL-1: an injected jump strikes a contract that is trading, and is refused
 })
 
 test('an injected message comes as typed; what cannot happen, and what cannot be read, is said', async () => {
-  const { ask, cockpit, folder } = await openWorkstation()
+  const { ask, status, folder } = await openWorkstation()
   const what = { from: 'knf', via: 'email', subject: '{a} <b>', text: "It's {urgent" }
-  expect(await cockpit()).toBeNull()
+  expect(await status()).toBeNull()
   await expect(ask('rehearsal.inject', { inMinutes: 0, what })).rejects.toThrow('no simulated members')
 
   const free = await ask('rehearsal.start', { date: '2017-06-24', time: '06:00', mood: 'calm' })
   await expect(ask('rehearsal.inject', { inMinutes: 0, what: 'index' }, free)).rejects.toThrow('running RIF session')
   await ask('rehearsal.inject', { inMinutes: 0, what }, free)
-  expect((await cockpit(free)).letters).toMatchObject([
+  expect((await status(free)).letters).toMatchObject([
     { subject: { finished: { pl: what.subject } }, body: { finished: { en: what.text } }, isRead: false },
   ])
 
@@ -159,19 +159,19 @@ test.each([
   ['additional-tpr', ['report', 'request'], /PMEF_F/],
   ['pile-of-faxes', ['F11-notification'], /F11/],
 ])('ERR-3 TPR-2 FAX-1: the faxes of %s are one page each, stamped with their time', async (id, keys, words) => {
-  const flight = new Flight(
+  const drillRun = new DrillRun(
     planOf(
       shippedDrills().drills.find(({ briefing }) => briefing.id === id)!,
       's',
     ),
   )
-  flyOut(flight)
-  const faxes = scriptOf(flight).letters.filter(
+  runToEnd(drillRun)
+  const faxes = scriptOf(drillRun).letters.filter(
     (letter) => keys.includes(letter.id.slice(2)) || letter.form?.paper === 'cancellation-statement',
   )
   expect(faxes.length).toBeGreaterThanOrEqual(keys.length)
   for (const letter of faxes) {
-    const bytes = await render({ document: faxOf(flight.state, letter, 'en'), format: 'pdf', language: 'en' })
+    const bytes = await render({ document: faxOf(drillRun.state, letter, 'en'), format: 'pdf', language: 'en' })
     const { text, pages } = await readPdf(bytes)
     expect(pages).toHaveLength(1)
     expect(text).toContain(printInstant(letter.at).slice(11, 16))

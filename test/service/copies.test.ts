@@ -4,7 +4,7 @@ import { basename, dirname, join } from 'node:path'
 import { brotliDecompressSync } from 'node:zlib'
 import { expect, onTestFinished, test } from 'vitest'
 import { SPOILT_CACHES } from '#main/service/backups/warnings.ts'
-import { letBackIn } from '#main/service/people/way-back.ts'
+import { setPasswordOffline } from '#main/service/people/reset-password.ts'
 import { backUp } from '#main/store/copies/backup.ts'
 import { copiesIn, copyPrefix } from '#main/store/copies/catalogue.ts'
 import { verifyVenue } from '#main/store/verify.ts'
@@ -69,7 +69,7 @@ test('LIVE-8: a live venue’s copy does not run under another name, in the venu
   const copy = join(tempFolder(), 'archive.parkiet')
   backUp(live.venue.stored.path, copy)
   const before = readFileSync(copy)
-  await expect(letBackIn({ file: copy, login: 'admin', readPassword: async () => PASSWORD })).rejects.toThrow(
+  await expect(setPasswordOffline({ file: copy, login: 'admin', readPassword: async () => PASSWORD })).rejects.toThrow(
     'is a backup or a mirror of a live venue',
   )
   expect(readFileSync(copy).equals(before)).toBe(true)

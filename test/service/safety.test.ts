@@ -4,7 +4,7 @@ import { expect, onTestFinished, test, vi } from 'vitest'
 import { writeState } from '#main/engine/state/snapshot.ts'
 import { endOutsideWork } from '#main/outside/job-process.ts'
 import { OpenVenue } from '#main/service/open-venue.ts'
-import { Backups } from '#main/service/backups/safety.ts'
+import { Backups } from '#main/service/backups/backups.ts'
 import { copiesIn } from '#main/store/copies/catalogue.ts'
 import { COPY_JOBS } from '#main/store/copies/jobs.ts'
 import { StoredVenue } from '#main/store/stored-venue.ts'
@@ -12,21 +12,21 @@ import { verifyVenue } from '#main/store/verify.ts'
 import { at, crossing } from '#test/engine/venue.ts'
 import { runOn, venueFile } from '#test/store/stored.ts'
 import { tempFolder } from '#test/support/temp.ts'
-import { NO_SAFETY, type SafetyPlan } from '#shared/api/backups.ts'
+import { NO_BACKUPS, type BackupPlan } from '#shared/api/backups.ts'
 
-function serve(path: string, plan?: Partial<SafetyPlan>) {
+function serve(path: string, plan?: Partial<BackupPlan>) {
   const venue = new OpenVenue('test', StoredVenue.open(path))
   onTestFinished(() => close())
   function close() {
     venue.close()
     return endOutsideWork()
   }
-  const safety = venue.parts.add(new Backups(venue))
-  safety.start()
-  if (plan) safety.adopt({ ...NO_SAFETY, ...plan })
+  const backups = venue.parts.add(new Backups(venue))
+  backups.start()
+  if (plan) backups.adopt({ ...NO_BACKUPS, ...plan })
   const mirrored = () =>
-    expect.poll(() => safety.status().mirror).toEqual({ behind: 0, isLagging: false, problem: null })
-  return { venue, safety, mirrored, close }
+    expect.poll(() => backups.status().mirror).toEqual({ behind: 0, isLagging: false, problem: null })
+  return { venue, backups, mirrored, close }
 }
 
 test.skipIf(process.platform === 'win32')(
@@ -65,15 +65,15 @@ test('a mirror whose folder goes away says so and lags, holds up no command, and
   onTestFinished(() => void vi.useRealTimers())
   const mirrorFolder = join(tempFolder(), 'share')
   mkdirSync(mirrorFolder)
-  const { venue, safety, mirrored } = serve(venueFile(), { mirrorFolder })
+  const { venue, backups, mirrored } = serve(venueFile(), { mirrorFolder })
   await mirrored()
   renameSync(mirrorFolder, `${mirrorFolder}-unplugged`)
   expect(await venue.submit({ command: { cmd: 'wait' } })).toMatchObject({ ok: true })
-  await expect.poll(() => safety.status().mirror?.problem?.finished.en).toContain('does not exist')
+  await expect.poll(() => backups.status().mirror?.problem?.finished.en).toContain('does not exist')
 
   renameSync(`${mirrorFolder}-unplugged`, mirrorFolder)
   vi.advanceTimersByTime(11_000)
-  expect(safety.status().mirror).toMatchObject({ behind: 1, isLagging: true })
+  expect(backups.status().mirror).toMatchObject({ behind: 1, isLagging: true })
   await mirrored()
   expect(copiesIn(mirrorFolder)).toMatchObject([{ entries: 15, isMirror: true }])
 })
@@ -99,22 +99,22 @@ test('closing mirrors the last entries, and a mirror that is ahead of its venue 
 test('each day ends with a verified backup, and only this venue’s oldest are removed', async () => {
   const backupFolder = tempFolder()
   writeFileSync(join(backupFolder, 'somebody-elses.parkiet'), 'not ours')
-  const { venue, safety } = serve(venueFile(), { backupFolder, keep: 2 })
+  const { venue, backups } = serve(venueFile(), { backupFolder, keep: 2 })
   for (const date of ['2017-06-13', '2017-06-14', '2017-06-15']) {
     await venue.skipTo(at(`${date}T00:00`))
-    await expect.poll(() => safety.status().backup?.last?.name).toContain(date)
+    await expect.poll(() => backups.status().backup?.last?.name).toContain(date)
   }
   expect(readdirSync(backupFolder).map((name) => /2017-06-\d\d|somebody/.exec(name)?.[0])).toEqual([
     'somebody',
     '2017-06-14',
     '2017-06-15',
   ])
-  expect(safety.status().backup?.last?.entries).toBe(venue.journal.head().seq)
+  expect(backups.status().backup?.last?.entries).toBe(venue.journal.head().seq)
 })
 
 test('a folder or a number that will not do is refused by its field, in words, and nothing is saved', async () => {
-  const { venue, safety } = serve(venueFile())
-  const faults = await safety.propose({
+  const { venue, backups } = serve(venueFile())
+  const faults = await backups.propose({
     mirrorFolder: 'copies',
     backupFolder: join(venue.stored.path, 'copies'),
     keep: 0,
@@ -122,6 +122,6 @@ test('a folder or a number that will not do is refused by its field, in words, a
   expect(faults.mirrorFolder?.finished.en).toContain('whole path')
   expect(faults.backupFolder?.finished.en).toContain('cannot be made or written to')
   expect(faults.keep?.finished.en).toBe('The number of backups to keep must be a whole number from 1 to 10,000.')
-  for (const keep of [-1, 1.5, 10_001]) expect(await safety.propose({ ...NO_SAFETY, keep })).toHaveProperty('keep')
-  expect(safety.status().plan).toEqual(NO_SAFETY)
+  for (const keep of [-1, 1.5, 10_001]) expect(await backups.propose({ ...NO_BACKUPS, keep })).toHaveProperty('keep')
+  expect(backups.status().plan).toEqual(NO_BACKUPS)
 })

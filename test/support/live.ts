@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { join } from 'node:path'
 import { onTestFinished } from 'vitest'
 import { brokersOf } from '#main/engine/membership/brokers.ts'
-import type { Door, Link, WorkstationOptions } from '#main/service/desk-service.ts'
+import type { ClientKind, Link, WorkstationOptions } from '#main/service/desk-service.ts'
 import type { OpenVenue } from '#main/service/open-venue.ts'
 import { hashPassword, storePassword } from '#main/service/people/passwords.ts'
 import { openWorkstation, type Service } from '#main/service/service.ts'
@@ -92,8 +92,8 @@ export class TestClient {
   readonly #waiting = new Map<number, PromiseWithResolvers<string>>()
   #lastId = 0
 
-  constructor(workstation: Service, door: Door, peer: { venue?: string; address?: string } = {}) {
-    this.#link = workstation.connect({ door, ...peer, send: (message) => this.#take(structuredClone(message)) })
+  constructor(workstation: Service, clientKind: ClientKind, peer: { venue?: string; address?: string } = {}) {
+    this.#link = workstation.connect({ clientKind, ...peer, send: (message) => this.#take(structuredClone(message)) })
   }
 
   request(name: string, params?: unknown, venue?: string) {
@@ -181,8 +181,8 @@ export class TestWorkstation {
     this.clock.longestSilenceMs = undefined
   }
 
-  connect(door: Door, peer?: { venue?: string; address?: string }): TestClient {
-    const client = new TestClient(this.workstation, door, peer)
+  connect(clientKind: ClientKind, peer?: { venue?: string; address?: string }): TestClient {
+    const client = new TestClient(this.workstation, clientKind, peer)
     this.#clients.push(client)
     return client
   }

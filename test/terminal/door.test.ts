@@ -6,8 +6,8 @@ import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { WebSocket, WebSocketServer } from 'ws'
-import { withTerminals } from '#main/hosts/web/terminal-door.ts'
-import { Allowance } from '#main/service/terminal/allowance.ts'
+import { withTerminals } from '#main/hosts/web/terminal-server.ts'
+import { RateLimiter } from '#main/service/terminal/rate-limiter.ts'
 import { openLive, PASSWORD, TestWorkstation } from '#test/support/live.ts'
 import { nextMessage, socketUrl } from '#test/support/wire.ts'
 import { selfSigned } from './certificate.ts'
@@ -196,8 +196,8 @@ describe('at the door', () => {
 
   test('an allowance comes back at its rate, and saves up two seconds’ worth', () => {
     let nowMs = 0
-    const allowance = new Allowance(10, () => nowMs)
-    const takenAt = (ms: number) => ((nowMs = ms), Array.from({ length: 99 }).filter(() => allowance.take()).length)
+    const limiter = new RateLimiter(10, () => nowMs)
+    const takenAt = (ms: number) => ((nowMs = ms), Array.from({ length: 99 }).filter(() => limiter.take()).length)
     expect([0, 50, 500, 60_000].map(takenAt)).toEqual([20, 0, 5, 20])
   })
 

@@ -1,6 +1,6 @@
-import { withTerminals } from '#main/hosts/web/terminal-door.ts'
-import { TerminalServer } from '#main/service/terminal/doors.ts'
-import type { DoorSettings } from '#shared/api/terminal-door.ts'
+import { withTerminals } from '#main/hosts/web/terminal-server.ts'
+import { TerminalServer } from '#main/service/terminal/server.ts'
+import type { TerminalSettings } from '#shared/api/terminal-server.ts'
 import type { TestWorkstation } from '#test/support/live.ts'
 import { market, NAMES } from '#test/support/scenarios.ts'
 
@@ -38,7 +38,7 @@ export async function asExchange(live: TestWorkstation, command: object): Promis
 /** Switches the first venue's terminal on, at a free port of the loopback address, and returns its address. */
 export async function switchTerminalOn(
   live: TestWorkstation,
-  network: DoorSettings['network'] = null,
+  network: TerminalSettings['network'] = null,
 ): Promise<string> {
   await withTerminals(live.workstation)
   const server = live.venue.parts.get(TerminalServer)

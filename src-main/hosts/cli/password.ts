@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline'
 import { Writable } from 'node:stream'
 import { liveFileOf } from '#main/service/live/live-file.ts'
-import { letBackIn } from '#main/service/people/way-back.ts'
+import { setPasswordOffline } from '#main/service/people/reset-password.ts'
 import { Problem } from '#shared/problem.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { dataFolder } from '../data-folder.ts'
@@ -51,6 +51,6 @@ export async function resetPassword(
 ): Promise<void> {
   const file = db ?? liveFileOf(dataFolder())
   if (file === undefined) throw new Problem(TEXT.noVenue)
-  const person = await letBackIn({ file, login, newAdministrator, readPassword: () => readPassword(terminal) })
+  const person = await setPasswordOffline({ file, login, newAdministrator, readPassword: () => readPassword(terminal) })
   terminal.print(terminal.t(TEXT.done, { person }))
 }

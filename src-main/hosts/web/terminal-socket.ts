@@ -1,6 +1,6 @@
 import type { WebSocket } from '@fastify/websocket'
 import type { Link, Peer } from '#main/service/desk-service.ts'
-import { Allowance } from '#main/service/terminal/allowance.ts'
+import { RateLimiter } from '#main/service/terminal/rate-limiter.ts'
 import { problemMessage } from '#shared/api/protocol.ts'
 import { TERMINAL_LIMITS } from '#shared/api/terminal.ts'
 import { isObject } from '#shared/commands/read.ts'
@@ -22,8 +22,8 @@ const TOO_MANY = new Problem(
 
 /** Carries one terminal's messages. One that floods, does not read or has gone is dropped, and may connect again. */
 export function carryTerminal(socket: WebSocket, connect: (send: Peer['send']) => Link): void {
-  const allowance = new Allowance(messagesPerSecond)
-  const patience = new Allowance(messagesPerSecond)
+  const limiter = new RateLimiter(messagesPerSecond)
+  const patience = new RateLimiter(messagesPerSecond)
   let largestSent = 0
   let hasAnswered = true
 
@@ -44,7 +44,7 @@ export function carryTerminal(socket: WebSocket, connect: (send: Peer['send']) =
 
   /** Control frames cost time too. */
   function count(): void {
-    if (!allowance.take() && !patience.take()) socket.terminate()
+    if (!limiter.take() && !patience.take()) socket.terminate()
   }
   socket.on('ping', count)
   socket.on('pong', () => {
@@ -55,7 +55,7 @@ export function carryTerminal(socket: WebSocket, connect: (send: Peer['send']) =
   socket.on('message', (frame: Buffer) => {
     if (socket.readyState !== socket.OPEN) return
     const message = parseFrame(frame.toString())
-    if (allowance.take()) return link.receive(message)
+    if (limiter.take()) return link.receive(message)
     if (!patience.take()) return socket.terminate()
     const id = isObject(message) && typeof message.id === 'number' ? message.id : null
     send(problemMessage(id, TOO_MANY))

@@ -3,7 +3,7 @@ import { tellCommand } from '#shared/story/index.ts'
 import { joined } from '#shared/story/phrases.ts'
 import type { Sentence } from '#shared/text/message.ts'
 import { HOUR } from '#shared/time.ts'
-import { partsOf } from '../logbook.ts'
+import { partsOf } from '../sent-commands.ts'
 import type { Script, Situation } from '../world/script.ts'
 import { scriptOf } from '../world/world.ts'
 import { judgedUntil, marksOf } from './marks.ts'
@@ -27,7 +27,7 @@ function resultOf(marks: Mark[], mistakes: number): Result {
 const MOST_PARTS_TOLD = 4
 
 /** A batch is told by the kinds of command in it. */
-function tellDeed(command: unknown): Sentence {
+function tellSent(command: unknown): Sentence {
   const kinds = Map.groupBy(partsOf(command), ({ cmd }) => cmd)
   const told = [...kinds.values()].slice(0, MOST_PARTS_TOLD).map(([first]) => tellCommand(first))
   return told.length > 0 ? joined(told, '; ') : tellCommand(command)
@@ -37,10 +37,10 @@ function timelineOf(situation: Situation, { letters, calls }: Script): Moment[] 
   return [
     ...letters.map(({ at, via, from, subject }): Moment => ({ at, kind: via, text: joined([from, subject], ': ') })),
     ...calls.map(({ at, to, about }): Moment => ({ at, kind: 'call', text: joined([to, about], ': ') })),
-    ...situation.logbook().map(({ at, command, refusal }): Moment => ({
+    ...situation.sentCommands().map(({ at, command, refusal }): Moment => ({
       at,
       kind: refusal ? 'refused' : 'command',
-      text: tellDeed(command),
+      text: tellSent(command),
     })),
   ].toSorted((a, b) => a.at - b.at)
 }
@@ -61,9 +61,9 @@ export function debriefOf(situation: Situation): Debrief {
     marks,
     mistakes,
     refusals: situation
-      .logbook()
+      .sentCommands()
       .filter(isInTime)
-      .flatMap(({ at, command, refusal }) => (refusal ? [{ at, command: tellDeed(command), refusal }] : [])),
+      .flatMap(({ at, command, refusal }) => (refusal ? [{ at, command: tellSent(command), refusal }] : [])),
     timeline: timelineOf(situation, script).filter(isInTime),
   }
 }

@@ -10,13 +10,13 @@ import type { Drill } from './drill.ts'
 import { DrillProblem, FAULTS } from './problems.ts'
 import { DRILL_FILE, readDrill } from './read-drill.ts'
 
-export interface ShelvedDrill extends Drill {
+export interface LibraryDrill extends Drill {
   path: string
   isOwn: boolean
 }
 
 export interface Library {
-  drills: ShelvedDrill[]
+  drills: LibraryDrill[]
   problems: Sentence[]
 }
 

@@ -9,7 +9,7 @@ import { RULE, WORDS } from '../incidents/message.ts'
 import { isRehearsalDate } from '../plan.ts'
 import { eachChoiceIn, type Drill, type DrillIncident } from './drill.ts'
 import { DrillProblem, FAULTS } from './problems.ts'
-import { Sheet, type Path } from './sheet.ts'
+import { YamlFile, type Path } from './yaml-file.ts'
 
 export const DRILL_FILE = /\.(?:ya?ml|json)$/i
 const MOST_CHOICES = 600
@@ -36,38 +36,38 @@ const DRILL = z.strictObject({
 })
 
 /** Takes `9:30` and `2017-06-21 9:30` too. */
-function timeAt(sheet: Sheet, path: Path, value: unknown, date: IsoDate): Instant {
+function timeAt(yaml: YamlFile, path: Path, value: unknown, date: IsoDate): Instant {
   const [, day, hours = '', minutes] =
     /^(?:(\S{10})[ T])?(\d\d?):(\d\d)$/.exec(typeof value === 'string' ? value : '') ?? []
   return (
     readInstant(`${isoDateOf(day ?? date)}T${hours.padStart(2, '0')}:${minutes}`, null) ??
-    sheet.refuse(path, FAULTS.time)
+    yaml.refuse(path, FAULTS.time)
   )
 }
 
-function counted<Item>(sheet: Sheet, path: Path, count: number, itemAt: (index: number) => Item): Item[] {
-  if (!(count >= 1 && count <= MOST_CHOICES)) sheet.refuse(path, FAULTS.choices)
+function counted<Item>(yaml: YamlFile, path: Path, count: number, itemAt: (index: number) => Item): Item[] {
+  if (!(count >= 1 && count <= MOST_CHOICES)) yaml.refuse(path, FAULTS.choices)
   return Array.from({ length: count }, (_, index) => itemAt(index))
 }
 
 /** A list, or a range of numbers such as `15..25`, leaves the choice to the seed. */
-function choicesOf(sheet: Sheet, path: Path, value: unknown): unknown[] {
-  if (Array.isArray(value)) return counted(sheet, path, value.length, (index): unknown => value[index])
+function choicesOf(yaml: YamlFile, path: Path, value: unknown): unknown[] {
+  if (Array.isArray(value)) return counted(yaml, path, value.length, (index): unknown => value[index])
   const [, least, most] = /^(\d+)\s*\.\.\s*(\d+)$/.exec(typeof value === 'string' ? value : '') ?? []
   return least === undefined
     ? [value]
-    : counted(sheet, path, Number(most) - Number(least) + 1, (index) => Number(least) + index)
+    : counted(yaml, path, Number(most) - Number(least) + 1, (index) => Number(least) + index)
 }
 
-function timesOf(sheet: Sheet, path: Path, value: unknown, date: IsoDate): Instant[] {
+function timesOf(yaml: YamlFile, path: Path, value: unknown, date: IsoDate): Instant[] {
   const [, first, last] = RANGE.exec(typeof value === 'string' ? value.slice(0, 60) : '') ?? []
-  if (first === undefined) return choicesOf(sheet, path, value).map((time) => timeAt(sheet, path, time, date))
-  const from = timeAt(sheet, path, first, date)
-  return counted(sheet, path, (timeAt(sheet, path, last, date) - from) / MINUTE + 1, (index) => from + index * MINUTE)
+  if (first === undefined) return choicesOf(yaml, path, value).map((time) => timeAt(yaml, path, time, date))
+  const from = timeAt(yaml, path, first, date)
+  return counted(yaml, path, (timeAt(yaml, path, last, date) - from) / MINUTE + 1, (index) => from + index * MINUTE)
 }
 
 function incidentAt(
-  sheet: Sheet,
+  yaml: YamlFile,
   path: Path,
   { kind, at, ...written }: z.output<typeof DRILL>['incidents'][number],
   date: IsoDate,
@@ -76,12 +76,12 @@ function incidentAt(
   const options = Object.fromEntries(
     Object.entries(written).map(([name, value]) => [
       name,
-      name === 'commands' ? [value] : choicesOf(sheet, [...path, name], value),
+      name === 'commands' ? [value] : choicesOf(yaml, [...path, name], value),
     ]),
   )
-  for (const chosen of eachChoiceIn(options)) sheet.read(schema, chosen, path)
-  const times = timesOf(sheet, [...path, 'at'], at, date)
-  return { kind, line: sheet.lineOf(path), times, options }
+  for (const chosen of eachChoiceIn(options)) yaml.read(schema, chosen, path)
+  const times = timesOf(yaml, [...path, 'at'], at, date)
+  return { kind, line: yaml.lineOf(path), times, options }
 }
 
 /** Notepad saves UTF-16 and Windows-1250 as readily as UTF-8. */
@@ -97,16 +97,16 @@ const drillIdOf = (file: string): string => file.replace(DRILL_FILE, '').replace
 /** Reads a drill's YAML or JSON, or throws a problem that names the line. */
 export function readDrill(file: string, bytes: Uint8Array): Drill {
   if (bytes.length > LARGEST_DRILL_BYTES) throw new DrillProblem(file, 1, FAULTS.tooLarge)
-  const sheet = new Sheet(file, decoded(bytes).replaceAll(/\r\n?/g, '\n'))
-  const { title, summary, briefing: text, level, rules, date, ...written } = sheet.read(DRILL, sheet.content)
-  const startsAt = timeAt(sheet, ['start'], written.start, date)
-  const endsAt = timeAt(sheet, ['end'], written.end, date)
-  if (endsAt <= startsAt || endsAt > startsAt + 3 * DAY) sheet.refuse(['end'], FAULTS.length)
-  const moods = choicesOf(sheet, ['mood'], written.mood).map((mood) => sheet.read(z.enum(MOODS), mood, ['mood']))
+  const yaml = new YamlFile(file, decoded(bytes).replaceAll(/\r\n?/g, '\n'))
+  const { title, summary, briefing: text, level, rules, date, ...written } = yaml.read(DRILL, yaml.content)
+  const startsAt = timeAt(yaml, ['start'], written.start, date)
+  const endsAt = timeAt(yaml, ['end'], written.end, date)
+  if (endsAt <= startsAt || endsAt > startsAt + 3 * DAY) yaml.refuse(['end'], FAULTS.length)
+  const moods = choicesOf(yaml, ['mood'], written.mood).map((mood) => yaml.read(z.enum(MOODS), mood, ['mood']))
   const incidents = written.incidents.map((one, index) => {
-    const incident = incidentAt(sheet, ['incidents', index], one, date)
+    const incident = incidentAt(yaml, ['incidents', index], one, date)
     if (incident.times.some((at) => at <= startsAt || at >= endsAt))
-      sheet.refuse(['incidents', index, 'at'], FAULTS.outside)
+      yaml.refuse(['incidents', index, 'at'], FAULTS.outside)
     return incident
   })
   return { briefing: { id: drillIdOf(file), title, summary, text, level, rules, startsAt, endsAt }, moods, incidents }

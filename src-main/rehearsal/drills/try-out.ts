@@ -3,7 +3,7 @@ import type { State } from '#main/engine/state/state.ts'
 import { debriefOf } from '../debrief/debrief.ts'
 import { incidentOf } from '../world/world.ts'
 import { eachChoiceIn, planOf, type Drill, type DrillIncident } from './drill.ts'
-import { Flight } from './flight.ts'
+import { DrillRun } from './drill-run.ts'
 import { DrillProblem, FAULTS } from './problems.ts'
 
 function requireFit(file: string, { kind, line, times, options }: DrillIncident, state: State): void {
@@ -18,13 +18,13 @@ function requireFit(file: string, { kind, line, times, options }: DrillIncident,
 
 /** Has a good scripted chair play a drill once, and throws a problem if an incident cannot happen or that chair fails. */
 export async function tryOut(file: string, drill: Drill): Promise<void> {
-  const flight = new Flight(planOf(drill, 'try-out'))
-  for (const incident of drill.incidents) requireFit(file, incident, flight.state)
-  while (!flight.isOver) {
-    flight.step()
+  const drillRun = new DrillRun(planOf(drill, 'try-out'))
+  for (const incident of drill.incidents) requireFit(file, incident, drillRun.state)
+  while (!drillRun.isOver) {
+    drillRun.step()
     await nextTurn()
   }
-  const { marks, mistakes } = debriefOf(flight)
+  const { marks, mistakes } = debriefOf(drillRun)
   const failure = marks.find(({ verdict }) => verdict === 'late' || verdict === 'missed')
   const duty = (failure ?? mistakes[0])?.title
   if (!duty) return

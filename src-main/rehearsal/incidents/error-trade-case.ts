@@ -5,7 +5,7 @@ import type { CancellationCase } from '#shared/records/error-trades.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { MINUTE, printInstant, type Instant } from '#shared/time.ts'
 import { NO_ANSWER, type Scene } from '../world/scene.ts'
-import type { Way } from '../world/script.ts'
+import type { Solution } from '../world/script.ts'
 import {
   ERROR_ASKS as ASKS,
   ERROR_LETTERS as LETTERS,
@@ -102,7 +102,7 @@ export function deciding(scene: Scene, found: CancellationCase, hasSilentParty: 
     scene.requireGiven(decided.at, given?.at, 'board', 'ERR-7')
   }
 
-  const way: Way = () => {
+  const way: Solution = () => {
     const heard = answers.findLast(({ at }) => at <= scene.now)?.outcome
     const holds = heard === 'refuse' || (heard === 'cancel' && mayCancel)
     return holds ? [{ cmd: 'cancellation.decide', id, by: 'board', cancel: heard === 'cancel' }] : scene.call('decide')

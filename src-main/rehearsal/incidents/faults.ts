@@ -71,7 +71,7 @@ export const technicalFault = incident(
   z.strictObject({ market: z.enum(MARKETS).default('RPM'), minutes: minutes(20) }),
   {
     unfit: (state, at, { market }) => unlessTrading(state, at, market),
-    lull: ({ at }, options) => ({ from: at, to: at + options.minutes * MINUTE, market: options.market }),
+    absence: ({ at }, options) => ({ from: at, to: at + options.minutes * MINUTE, market: options.market }),
     write(scene, { market, minutes: length }) {
       const overAt = scene.at + length * MINUTE
       const decider = market === 'RPM' ? 'chair' : 'board'

@@ -7,7 +7,7 @@ import { m } from '#shared/text/message.ts'
 import { MINUTE, type Instant } from '#shared/time.ts'
 import type { Ground, Market } from '#shared/vocabulary.ts'
 import type { Scene, Teaching } from '../world/scene.ts'
-import type { Way } from '../world/script.ts'
+import type { Solution } from '../world/script.ts'
 import { unlessTrading } from './fitness.ts'
 
 export interface Halt {
@@ -123,7 +123,7 @@ export function suspending(scene: Scene, halt: Halt): Suspension[] {
       outcome: () => 'suspend',
       replies: { suspend: { ...LETTERS.suspend, via: 'telephone', minutes: [0, 1] } },
     })
-    const way: Way = () => scene.call('suspend')
+    const way: Solution = () => scene.call('suspend')
     scene.task('ask', TEACHINGS.ask, { from, minutes: 5, doneAt: answer?.askedAt, way })
     from = answer?.at
   }
@@ -167,7 +167,7 @@ export function resuming(scene: Scene, halt: Halt, suspensions: Suspension[], cl
     if (from !== undefined) scene.letter('lift', from, { ...LETTERS.resume, from: decider, via: 'telephone' })
     scene.requireGiven(last.lifted?.at, from, decider, 'HALT-4')
   }
-  const way: Way = () =>
+  const way: Solution = () =>
     scene.now < (from ?? Infinity)
       ? []
       : active.map((one) => ({ cmd: 'trading.resume', id: one.id, by: whoMayLift(one)[0] }))

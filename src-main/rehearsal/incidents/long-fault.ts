@@ -54,7 +54,7 @@ const TEACHINGS = {
 
 export const longFault = incident(z.strictObject({ hours: z.int().min(13).max(48).default(21) }), {
   unfit: (state, at) => unlessTrading(state, at, 'RPM'),
-  lull: ({ at }, { hours }) => ({ from: at, to: at + hours * HOUR, market: 'RPM' }),
+  absence: ({ at }, { hours }) => ({ from: at, to: at + hours * HOUR, market: 'RPM' }),
   write(scene, { hours }) {
     const overAt = scene.at + hours * HOUR
     const expected = overAt + 20 * MINUTE

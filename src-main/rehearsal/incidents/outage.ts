@@ -165,7 +165,7 @@ function receive(scene: Scene, fax: Fax, isLate: boolean, declared: Outage | und
 
 export const outage = incident(OPTIONS, {
   unfit: unlessOtcDay,
-  lull: ({ at }, options) => ({ from: at - 3 * MINUTE, to: at + options.minutes * MINUTE, market: 'RPM' }),
+  absence: ({ at }, options) => ({ from: at - 3 * MINUTE, to: at + options.minutes * MINUTE, market: 'RPM' }),
   write(scene, options) {
     const since = scene.at - 3 * MINUTE
     const overAt = scene.at + options.minutes * MINUTE

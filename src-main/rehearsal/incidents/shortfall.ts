@@ -66,7 +66,7 @@ function deciding(scene: Scene, request: TprRequest, options: z.output<typeof OP
 
 export const shortfall = incident(OPTIONS, {
   // The member would otherwise buy what it lacks by chance, before its request can be executed.
-  lull: ({ at }) => ({ from: at, to: at + 4 * DAY, instrument: INSTRUMENT }),
+  absence: ({ at }) => ({ from: at, to: at + 4 * DAY, instrument: INSTRUMENT }),
   write(scene, options) {
     const { state } = scene
     const dice = scene.dice('terms')

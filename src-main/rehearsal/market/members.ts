@@ -10,13 +10,13 @@ import { sentByMembers, type Actor } from '../actor.ts'
 import { Dice } from '../dice.ts'
 import { CERTIFICATES, characterOf, MAKER, TRADERS, type Character } from './cast.ts'
 import { answerDeal, enterDeal } from './deals.ts'
-import { temperOn, type Temper, type Weather } from './moods.ts'
+import { temperOn, type MoodSettings, type MoodPlan } from './moods.ts'
 import { cancelOf, ordersIn, quote, trade, type Move } from './orders.ts'
 import { fairPrice, goingPrice } from './prices.ts'
 import { shock } from './shock.ts'
 
 /** A time in which an incident keeps the members away from a market or an instrument. */
-export interface Lull {
+export interface Absence {
   from: Instant
   to: Instant
   market?: Market
@@ -32,7 +32,7 @@ interface Beat {
   state: State
   at: Instant
   dice: Dice
-  temper: Temper
+  temper: MoodSettings
   isQuiet(code: string): boolean
 }
 
@@ -88,8 +88,8 @@ function* onNews(beat: Beat): Generator<CommandInput> {
 }
 
 /** The simulated members of both markets. */
-export function members(weather: Weather, lulls: readonly Lull[] = []): Actor {
-  const temperOf = (state: State): Temper => temperOn(state.seed, weather, state.today)
+export function members(weather: MoodPlan, absences: readonly Absence[] = []): Actor {
+  const temperOf = (state: State): MoodSettings => temperOn(state.seed, weather, state.today)
 
   const beatAt = (state: State, beatMs: number, number: number): Instant =>
     number * beatMs + new Dice(state.seed, 'beat', number).whole(0, beatMs / SECOND - 1) * SECOND
@@ -125,7 +125,7 @@ export function members(weather: Weather, lulls: readonly Lull[] = []): Actor {
     *act(state, at) {
       const temper = temperOf(state)
       const isQuiet = (code: string): boolean =>
-        lulls.some(
+        absences.some(
           ({ from, to, market, instrument }) =>
             at >= from && at < to && (instrument === code || market === state.instruments.get(code)?.rules.market),
         )

@@ -3,14 +3,14 @@ import type { State } from '#main/engine/state/state.ts'
 import type { CommandInput } from '#shared/commands/index.ts'
 import type { Message } from '#shared/text/message.ts'
 import type { Instant } from '#shared/time.ts'
-import type { Lull } from '../market/members.ts'
+import type { Absence } from '../market/members.ts'
 import type { Cue, Scene } from './scene.ts'
 
 interface Definition<Options> {
   /** Why it cannot happen at that time, if it cannot. */
   unfit?(state: State, at: Instant, options: Options): Message | false
   /** When it keeps the simulated members away. */
-  lull?(cue: Cue, options: Options): Lull
+  absence?(cue: Cue, options: Options): Absence
   /** What members do as it begins. */
   begin?(cue: Cue, state: State, options: Options): Iterable<CommandInput>
   /** Writes its letters, calls and tasks, from the venue's state alone. */
@@ -23,7 +23,7 @@ export interface Incident {
   /** With its options read. */
   with(options: unknown): {
     unfit(state: State, at: Instant): Message | null
-    lulls(cue: Cue): Lull[]
+    absences(cue: Cue): Absence[]
     begin(cue: Cue, state: State): Iterable<CommandInput>
     write(scene: Scene): void
   }
@@ -39,7 +39,7 @@ export function incident<Schema extends z.ZodObject>(
       const options = schema.parse(given)
       return {
         unfit: (state, at) => definition.unfit?.(state, at, options) || null,
-        lulls: (cue) => (definition.lull ? [definition.lull(cue, options)] : []),
+        absences: (cue) => (definition.absence ? [definition.absence(cue, options)] : []),
         begin: (cue, state) => definition.begin?.(cue, state, options) ?? [],
         write: (scene) => definition.write(scene, options),
       }

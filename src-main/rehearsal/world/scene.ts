@@ -9,8 +9,8 @@ import { sentence, type Value, type Values } from '#shared/text/translate.ts'
 import { dateOf, MINUTE, type Instant, type IsoDate } from '#shared/time.ts'
 import type { RulebookId } from '#shared/vocabulary.ts'
 import { Dice } from '../dice.ts'
-import { partsOf } from '../logbook.ts'
-import { dutyKey, type FilledForm, type Party, type Script, type Situation, type Way } from './script.ts'
+import { partsOf } from '../sent-commands.ts'
+import { dutyKey, type FilledForm, type Party, type Script, type Situation, type Solution } from './script.ts'
 
 type Words = Message | Sentence
 
@@ -35,7 +35,7 @@ interface Step {
   /** An earlier deadline than `minutes` give. */
   latest?: Instant
   doneAt: Instant | null | undefined
-  way: Way
+  way: Solution
   values?: Values
 }
 
@@ -164,7 +164,7 @@ export class Scene extends Cue {
     })
   }
 
-  duty(kind: DutyKind, subject: string | number, way: Way): void {
+  duty(kind: DutyKind, subject: string | number, way: Solution): void {
     this.script.ways.set(dutyKey(kind, subject), way)
   }
 
@@ -181,7 +181,7 @@ export class Scene extends Cue {
   /** When the chair first sent a command that fits, from an instant on, and had it accepted. */
   sentAt(from: Instant, fits: (command: Command) => boolean): Instant | undefined {
     return this.situation
-      .logbook()
+      .sentCommands()
       .find(({ at, command, refusal }) => at >= from && !refusal && partsOf(command).some(fits))?.at
   }
 
@@ -207,7 +207,7 @@ export class Scene extends Cue {
   }
 
   /** The way of a step that is a call; it waits while that call cannot be made. */
-  call(key: string): ReturnType<Way> {
+  call(key: string): ReturnType<Solution> {
     const call = this.idOf(key)
     return this.script.asks.some(({ id }) => id === call) ? [{ call }] : []
   }

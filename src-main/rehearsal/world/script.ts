@@ -8,7 +8,7 @@ import type { Ask, Letter, Office } from '#shared/rehearsal/world.ts'
 import type { Sentence } from '#shared/text/message.ts'
 import type { Instant } from '#shared/time.ts'
 import type { FaxFormKind, OrderError } from '#shared/vocabulary.ts'
-import type { Deed } from '../logbook.ts'
+import type { SentCommand } from '../sent-commands.ts'
 import type { Plan } from '../plan.ts'
 
 /** All that the world is worked out from. */
@@ -16,7 +16,7 @@ export interface Situation {
   state: State
   plan: Plan
   now: Instant
-  logbook(): readonly Deed[]
+  sentCommands(): readonly SentCommand[]
 }
 
 export type Party = Office | { member: string }
@@ -50,12 +50,12 @@ export interface SentLetter extends Letter {
 }
 
 /** What a good chair does for a step: commands and calls. There are none while it has to wait. */
-export type Way = () => (CommandInput | { call: string })[]
+export type Solution = () => (CommandInput | { call: string })[]
 
 /** A step that an incident calls for, and of which the engine cannot know. */
 export interface Task extends Omit<Mark, 'verdict'> {
   dueAt: Instant
-  way: Way
+  way: Solution
 }
 
 export const dutyKey = (kind: DutyKind, subject: string | number): string => `${kind} ${subject}`
@@ -69,7 +69,7 @@ export class Script {
   readonly asks: (Ask & { outcome: string })[] = []
   readonly calls: (Ask & { at: Instant; answeredAt: Instant })[] = []
   /** By {@link dutyKey}: the engine's duties that belong to an incident, and so must be done before its drill ends. */
-  readonly ways = new Map<string, Way>()
+  readonly ways = new Map<string, Solution>()
   /** The suspensions that an incident called for. */
   readonly warranted = new Set<string>()
 }

@@ -77,6 +77,6 @@ export function worldOf(plan: Plan, situationAt?: (state: State, now: Instant) =
       for (const { cue, incident } of cued) if (cue.at === at) yield* sentByMembers(incident.begin(cue, state))
     },
   }
-  const lulls = cued.flatMap(({ cue, incident }) => incident.lulls(cue))
-  return [incidents, members(plan.weather, lulls), clearingHouse, dayAheadMarket]
+  const absences = cued.flatMap(({ cue, incident }) => incident.absences(cue))
+  return [incidents, members(plan.weather, absences), clearingHouse, dayAheadMarket]
 }

@@ -2,9 +2,9 @@ import { findPerson, maySignIn } from '#main/engine/people/people.ts'
 import { Problem } from '#shared/problem.ts'
 import { type Role, type Sender } from '#shared/records/people.ts'
 import { m } from '#shared/text/message.ts'
-import type { Door } from '../desk-service.ts'
+import type { ClientKind } from '../desk-service.ts'
 import type { OpenVenue } from '../open-venue.ts'
-import type { Presence } from '../people/presence.ts'
+import type { Connection } from '../people/connection.ts'
 import type { CallerRole } from './roles.ts'
 
 const SIGN_IN_FIRST = m('Sign in first.', 'Najpierw się zaloguj.')
@@ -12,7 +12,7 @@ const SIGN_IN_FIRST = m('Sign in first.', 'Najpierw się zaloguj.')
 export const signInFirst = (): Problem => new Problem(SIGN_IN_FIRST, {}, { code: 'signed-out' })
 
 export interface Caller {
-  readonly door: Door
+  readonly clientKind: ClientKind
   readonly role: CallerRole
   /** Whom the journal names; null where nobody signs in. */
   readonly sender: Sender | null
@@ -20,24 +20,24 @@ export interface Caller {
   readonly member: string | null
 }
 
-export const doorOf = (role: Role): Door => (role === 'broker' ? 'terminal' : 'desk')
+export const clientKindOf = (role: Role): ClientKind => (role === 'broker' ? 'terminal' : 'desk')
 
 /** It is worked out for each request and each update, so that a changed role or a closed login holds at once. */
-export function callerIn(venue: OpenVenue, presence: Presence): Caller {
-  if (venue.origin) return callerIn(venue.origin, presence)
-  const { door } = presence
+export function callerIn(venue: OpenVenue, connection: Connection): Caller {
+  if (venue.origin) return callerIn(venue.origin, connection)
+  const { clientKind } = connection
   const { state } = venue
-  const session = presence.sessionIn(venue)
-  const nobody: Caller = { door, role: `nobody-at-${door}`, sender: null, member: null }
+  const session = connection.sessionIn(venue)
+  const nobody: Caller = { clientKind, role: `nobody-at-${clientKind}`, sender: null, member: null }
   if (state.profile.mode === 'rehearsal') {
-    if (door === 'desk') return { ...nobody, role: 'trainee' }
+    if (clientKind === 'desk') return { ...nobody, role: 'trainee' }
     if (!session || !state.members.has(session.holder)) return nobody
-    return { door, role: 'broker', sender: `${session.holder} (terminal)`, member: session.holder }
+    return { clientKind, role: 'broker', sender: `${session.holder} (terminal)`, member: session.holder }
   }
   const person = session && findPerson(state, session.holder)
-  if (!person || !maySignIn(state, person) || doorOf(person.role) !== door) return nobody
+  if (!person || !maySignIn(state, person) || clientKindOf(person.role) !== clientKind) return nobody
   const { id, name, role, member } = person
-  return { door, role: session.locked ? 'locked' : role, sender: { id, name, role }, member }
+  return { clientKind, role: session.locked ? 'locked' : role, sender: { id, name, role }, member }
 }
 
 export function memberActedFor({ member }: Caller): string {

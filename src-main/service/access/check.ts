@@ -55,11 +55,11 @@ function denial(roles: Roles, { role }: Caller): Problem | undefined {
 }
 
 /** Whether a connection may see the live venue's record. Whoever could open a file by itself may see that file. */
-export const maySeeLiveRecord = ({ workstation: { live, liveProblem }, presence }: Context): boolean =>
-  live ? !live.isClosed && STAFF.includes(callerIn(live, presence).role) : liveProblem === null
+export const maySeeLiveRecord = ({ workstation: { live, liveProblem }, connection }: Context): boolean =>
+  live ? !live.isClosed && STAFF.includes(callerIn(live, connection).role) : liveProblem === null
 
 export function requireEndpoint({ name, roles, usesFiles, restores }: Handler, context: Context): void {
-  const { caller, workstation, presence, venue } = context
+  const { caller, workstation, connection, venue } = context
   if (!roles.includes(caller.role)) throw denial(roles, caller) ?? denied(TEXT.denied, { name })
   if (venue.origin && (usesFiles || (roles.includes('administrator') && !roles.includes('auditor'))))
     throw new Problem(IN_THE_PAST)
@@ -67,7 +67,7 @@ export function requireEndpoint({ name, roles, usesFiles, restores }: Handler, c
   if (caller.role !== 'trainee' && !venue.copy) return
   if (!venue.copy && !maySeeLiveRecord(context) && holdsRealNames(venue)) throw signInFirst()
   const live = usesFiles && workstation.live
-  if (live && !roles.includes(callerIn(live, presence).role)) throw denied(TEXT.usesFiles)
+  if (live && !roles.includes(callerIn(live, connection).role)) throw denied(TEXT.usesFiles)
 }
 
 function requireCommand(command: unknown, { commandRoles }: Api, { caller, venue }: Context): Record<string, unknown> {

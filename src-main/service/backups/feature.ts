@@ -4,10 +4,10 @@ import { explained, isLocked } from '#main/store/problems.ts'
 import {
   backUpNowMethod,
   listCopiesMethod,
-  planSafetyMethod,
+  setBackupPlanMethod,
   proposePlanMethod,
   restoreMethod,
-  safetyView,
+  backupsView,
   shownCopyView,
 } from '#shared/api/backups.ts'
 import { Problem } from '#shared/problem.ts'
@@ -16,7 +16,7 @@ import { dateOf } from '#shared/time.ts'
 import { ADMINISTRATOR, AT_THE_DESK, CHAIR, STAFF_EVEN_LOCKED } from '../access/roles.ts'
 import { liveFileOf } from '../live/live-file.ts'
 import type { Workstation } from '../workstation.ts'
-import { carriedPlan, Backups } from './safety.ts'
+import { carriedPlan, Backups } from './backups.ts'
 import { callerIn } from '../access/caller.ts'
 import { serveMethod, serveView, type Context, type Feature } from '../handler.ts'
 import { openRestored } from '../live/restore/open-restored.ts'
@@ -45,11 +45,11 @@ function refuseLiveElsewhere({ live, options }: Workstation): void {
 
 async function restore(
   path: string,
-  { venue, workstation, caller, presence }: Context,
+  { venue, workstation, caller, connection }: Context,
 ): Promise<{ venue: string; file: string }> {
   const replaces = workstation.live
   // From a copy beside it, only the live venue's own administrator gets this far.
-  const sender = (replaces && venue.copy ? callerIn(replaces, presence) : caller).sender
+  const sender = (replaces && venue.copy ? callerIn(replaces, connection) : caller).sender
   const copy = await lookAtCopy(path)
   const { mode, lastAt } = copy
   const isLive = mode === 'live'
@@ -66,7 +66,7 @@ async function restore(
 }
 
 const handlers = [
-  serveView(safetyView, { roles: STAFF_EVEN_LOCKED, showsPresent: true }, (_, { venue }) =>
+  serveView(backupsView, { roles: STAFF_EVEN_LOCKED, showsPresent: true }, (_, { venue }) =>
     venue.parts.get(Backups).status(),
   ),
 
@@ -75,7 +75,7 @@ const handlers = [
   serveMethod(proposePlanMethod, { roles: ADMINISTRATOR, usesFiles: true }, (plan, { venue }) =>
     venue.parts.get(Backups).propose(plan),
   ),
-  serveMethod(planSafetyMethod, { roles: ADMINISTRATOR, usesFiles: true }, async (plan, { venue }) => {
+  serveMethod(setBackupPlanMethod, { roles: ADMINISTRATOR, usesFiles: true }, async (plan, { venue }) => {
     const [fault] = Object.values(await venue.parts.get(Backups).propose(plan))
     if (fault) throw new Problem(fault)
   }),

@@ -1,5 +1,5 @@
 import { prepareFolder } from '#main/outside/folders.ts'
-import { MOST_BACKUPS, type PlanFaults, type SafetyPlan } from '#shared/api/backups.ts'
+import { MOST_BACKUPS, type PlanFaults, type BackupPlan } from '#shared/api/backups.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { sentenceOf } from './failure.ts'
@@ -10,7 +10,7 @@ const BAD_KEEP = m(
 )
 
 /** Makes the folders that are absent, and says of each field why it will not do. */
-export async function faultsOf(plan: SafetyPlan): Promise<PlanFaults> {
+export async function faultsOf(plan: BackupPlan): Promise<PlanFaults> {
   const faults: PlanFaults = {}
   if (!Number.isInteger(plan.keep) || plan.keep < 1 || plan.keep > MOST_BACKUPS)
     faults.keep = sentence(BAD_KEEP, { most: MOST_BACKUPS })

@@ -3,7 +3,7 @@ import { dirname } from 'node:path'
 import { diskOf, type Disk } from '#main/outside/disk.ts'
 import { orNothing } from '#main/outside/partials.ts'
 import { megabytes } from '#main/store/copies/megabytes.ts'
-import type { SafetyPlan, SafetyWarning } from '#shared/api/backups.ts'
+import type { BackupPlan, BackupWarning } from '#shared/api/backups.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 
@@ -26,7 +26,7 @@ const TEXT = {
   ),
 }
 
-export const SPOILT_CACHES: SafetyWarning = { kind: 'spoilt-caches', about: 'venue', line: sentence(TEXT.spoiltCaches) }
+export const SPOILT_CACHES: BackupWarning = { kind: 'spoilt-caches', about: 'venue', line: sentence(TEXT.spoiltCaches) }
 
 /** Some months of a busy venue's entries. */
 const LITTLE_BYTES = 500e6
@@ -43,8 +43,8 @@ export function ownDiskOf(path: string): Disks['venue'] {
   return orNothing(() => ({ fileBytes: statSync(path).size, folder, ...diskOf(folder) })) ?? null
 }
 
-export function warningsOf(plan: SafetyPlan, { venue, mirror, backups }: Disks, replaced: string[]): SafetyWarning[] {
-  const warnings: SafetyWarning[] = []
+export function warningsOf(plan: BackupPlan, { venue, mirror, backups }: Disks, replaced: string[]): BackupWarning[] {
+  const warnings: BackupWarning[] = []
   const short = new Set<bigint>()
   const needs = [
     ['venue', venue, venue?.folder, LITTLE_BYTES],

@@ -6,7 +6,7 @@ import {
   dayView,
   postMethod,
   writeReportsMethod,
-  type PublicationStanding,
+  type PublicationStatus,
 } from '#shared/api/day.ts'
 import { RESULTS_PARTS, type ResultsPart } from '#shared/records/results.ts'
 import { allow, CHAIR, SERVICE_ONLY, STAFF } from '../access/roles.ts'
@@ -34,7 +34,7 @@ const handlers = [
 
   serveView(dayResultsView, STAFF, ({ date }, { venue: { state } }) => {
     const day = state.records.days.find(date)
-    const publications = RESULTS_PARTS.flatMap((part): [ResultsPart, PublicationStanding][] => {
+    const publications = RESULTS_PARTS.flatMap((part): [ResultsPart, PublicationStatus][] => {
       if (!day?.releases[part]) return []
       const releases = releasesOf(state, day, part).map(({ figures: _figures, ...release }) => release)
       return [[part, { releases, uncorrected: uncorrected(state, day, part) }]]

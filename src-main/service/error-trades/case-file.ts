@@ -16,7 +16,7 @@ import { resultsKey } from '#main/engine/state/shelves.ts'
 import { copyState } from '#main/engine/state/copy.ts'
 import type { State } from '#main/engine/state/state.ts'
 import { noticesAbout } from '#main/engine/supervision/notices.ts'
-import type { CaseFile, CaseSummary, NextStep, Party, Standing } from '#shared/api/error-trades.ts'
+import type { CaseFile, CaseSummary, NextStep, Party, ContractFigures } from '#shared/api/error-trades.ts'
 import type { CancellationCase } from '#shared/records/error-trades.ts'
 import type { Instant } from '#shared/time.ts'
 import { tradesLeftOut } from './traded-orders.ts'
@@ -89,7 +89,7 @@ export function caseFileOf(state: State, found: CancellationCase, now: Instant):
   }
 }
 
-function standingOf(state: State, found: CancellationCase): Standing {
+function figuresOf(state: State, found: CancellationCase): ContractFigures {
   const instrument = instrumentOf(state, found.instrument)
   return {
     last: instrument.last,
@@ -104,10 +104,13 @@ function standingOf(state: State, found: CancellationCase): Standing {
 }
 
 /** ERR-8, tried on a throw-away copy. */
-export function cancellingOf(state: State, found: CancellationCase): { before: Standing; after: Standing } {
+export function cancellingOf(
+  state: State,
+  found: CancellationCase,
+): { before: ContractFigures; after: ContractFigures } {
   const copy = copyState(state)
   const { id, instrument } = found
   for (const { number } of found.trades)
     applyEvent(copy, { type: 'trade.cancelled', at: state.now, number, instrument, case: id })
-  return { before: standingOf(state, found), after: standingOf(copy, found) }
+  return { before: figuresOf(state, found), after: figuresOf(copy, found) }
 }

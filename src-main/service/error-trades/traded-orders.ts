@@ -3,12 +3,12 @@ import { orderAsTraded } from '#main/engine/error-trades/wrong-order.ts'
 import { findOrder, findTrade } from '#main/engine/state/lookup.ts'
 import { isOpenCase, orderKey } from '#main/engine/state/shelves.ts'
 import type { State } from '#main/engine/state/state.ts'
-import type { OrderTrade, TradedOrder, TradeStanding } from '#shared/api/error-trades.ts'
+import type { OrderTrade, TradedOrder, TradeEligibility } from '#shared/api/error-trades.ts'
 import type { CancellationCase } from '#shared/records/error-trades.ts'
 import type { Order, SessionTrade, Trade } from '#shared/records/trading.ts'
 import { searchFor } from '#shared/text/search.ts'
 
-function standingOf(state: State, trade: Trade, ownCase: string | null): TradeStanding {
+function eligibilityOf(state: State, trade: Trade, ownCase: string | null): TradeEligibility {
   if (trade.kind !== 'continuous') return 'balancing'
   if (trade.cancelledAt !== undefined) return 'cancelled'
   if (isTaken(state, trade, ownCase)) return 'in-case'
@@ -20,7 +20,7 @@ export function tradedOrder(state: State, order: Order, ownCase: string | null =
     const trade = state.openTrades.get(number)?.trade ?? findTrade(state, number)
     if (!trade) return []
     const { at, price, quantity, buyer, seller } = trade
-    const standing = standingOf(state, trade, ownCase)
+    const standing = eligibilityOf(state, trade, ownCase)
     return [{ number, at, price, quantity, buyer, seller, standing, requestBy: at + REQUEST_WINDOW }]
   })
   const first =

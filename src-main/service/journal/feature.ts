@@ -3,7 +3,7 @@ import { STAFF } from '../access/roles.ts'
 import { serveMethod, serveView, type Feature } from '../handler.ts'
 import { Indexer } from './indexer.ts'
 import { searchJournal } from './search.ts'
-import { headingOf, lineOf, tellingIn } from './telling.ts'
+import { headingOf, lineOf, storyContext } from './lines.ts'
 
 const handlers = [
   serveView(journalHeadView, STAFF, (_, { venue }) => {
@@ -16,9 +16,9 @@ const handlers = [
   serveMethod(journalEntryMethod, STAFF, ({ language, sequence, from }, { venue }) => {
     const [entry] = venue.journal.entries(sequence, sequence)
     if (!entry) return null
-    const telling = tellingIn(language, venue.state)
-    const lines = entry.events.slice(from, from + ENTRY_LINES).map((event) => lineOf(event, telling))
-    return { ...headingOf(entry, telling), lines, untold: Math.max(0, entry.events.length - from - lines.length) }
+    const context = storyContext(language, venue.state)
+    const lines = entry.events.slice(from, from + ENTRY_LINES).map((event) => lineOf(event, context))
+    return { ...headingOf(entry, context), lines, untold: Math.max(0, entry.events.length - from - lines.length) }
   }),
 ]
 

@@ -2,7 +2,7 @@ import type { Entry } from '#main/store/journal.ts'
 import type { JournalFilter } from '#shared/api/journal.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import { isBookkeeping } from '#shared/story/index.ts'
-import { commandNameOf } from './telling.ts'
+import { commandNameOf } from './lines.ts'
 
 interface Filter {
   event(event: VenueEvent): boolean

@@ -6,7 +6,7 @@ import { firstOf, stretchOf, type Sought, type WordIndex } from '#main/store/wor
 import { Problem } from '#shared/problem.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { inShortTurns } from '../short-turns.ts'
-import { tellingIn } from './telling.ts'
+import { storyContext } from './lines.ts'
 import { holds, Vocabulary, WORDING } from './words.ts'
 
 /** So many stretches are indexed by the search that needs them; more are left to a worker. */
@@ -89,13 +89,13 @@ export class Indexer {
   *#readOn(): Generator<void, void> {
     if (this.#backlog() > SHORT_BACKLOG) return
     const { journal, state } = this.#venue
-    const [head, telling] = [journal.head().seq, tellingIn('en', state)]
+    const [head, context] = [journal.head().seq, storyContext('en', state)]
     for (let stretch = this.#index.stretches(); firstOf(stretch) <= head; stretch++) {
       if (this.#rest.stretch !== stretch)
         this.#rest = { stretch, upTo: firstOf(stretch) - 1, vocabulary: new Vocabulary() }
       const rest = this.#rest
       const upTo = Math.min(head, firstOf(stretch + 1) - 1)
-      yield* rest.vocabulary.read(journal, rest.upTo + 1, upTo, telling)
+      yield* rest.vocabulary.read(journal, rest.upTo + 1, upTo, context)
       rest.upTo = upTo
       if (stretchOf(upTo + 1) === stretch) return
       try {

@@ -9,7 +9,7 @@ import type { OpenVenue } from '../open-venue.ts'
 import { inShortTurns } from '../short-turns.ts'
 import { FILTERS } from './filters.ts'
 import { Indexer } from './indexer.ts'
-import { headingOf, lineOf, tellingIn, type Telling } from './telling.ts'
+import { headingOf, lineOf, storyContext, type StoryContext } from './lines.ts'
 import { eventMarks, filterMark, headingWords, holds, soughtBy } from './words.ts'
 
 /** What one call reads and returns at most. */
@@ -20,29 +20,29 @@ type Search = z.output<typeof searchJournalMethod.params>
 
 interface Asked extends Search {
   sought: Sought
-  telling: Telling
+  context: StoryContext
 }
 
-function* tell(entry: Entry, { sought, telling, date, ...asked }: Asked): Generator<void, ToldEntry | null> {
+function* tell(entry: Entry, { sought, context, date, ...asked }: Asked): Generator<void, ToldEntry | null> {
   const filter = FILTERS[asked.filter]
   const isOnDay = ({ at }: { at: number }): boolean => date === undefined || dateOf(at) === date
   const events = entry.events.filter((event) => filter.event(event) && isOnDay(event))
   const isListed = filter.entry(entry) && isOnDay(entry)
   if (events.length === 0 && !isListed) return null
 
-  const words = searchable(headingWords(entry, telling)[telling.language])
+  const words = searchable(headingWords(entry, context)[context.language])
   const most = sought.length > 0 ? LINES_IN_A_ROW.found : LINES_IN_A_ROW.listed
   const notable = events.filter((event) => !isBookkeeping(event))
   const lines: ToldEntry['lines'] = []
   for (const event of notable.length > 0 ? notable : events) {
-    const line = lineOf(event, telling)
-    const isFound = holds(`${words} ${searchable(`${line.text} ${eventMarks(event, telling)}`)}`, sought)
+    const line = lineOf(event, context)
+    const isFound = holds(`${words} ${searchable(`${line.text} ${eventMarks(event, context)}`)}`, sought)
     if (isFound && lines.push(line) === most) break
     yield
   }
   if (lines.length === 0 && !(isListed && holds(words, sought))) return null
   const worthTelling = entry.events.filter((event) => !isBookkeeping(event)).length
-  return { ...headingOf(entry, telling), lines, untold: Math.max(0, worthTelling - lines.length) }
+  return { ...headingOf(entry, context), lines, untold: Math.max(0, worthTelling - lines.length) }
 }
 
 function* readBack(
@@ -76,6 +76,6 @@ export async function searchJournal(venue: OpenVenue, search: Search): Promise<J
     narrowing.length > 0
       ? await (venue.origin ?? venue).parts.get(Indexer).finder(narrowing)
       : (seq: number): number => seq
-  const asked = { ...search, sought, telling: tellingIn(search.language, venue.state) }
+  const asked = { ...search, sought, context: storyContext(search.language, venue.state) }
   return inShortTurns(venue, readBack(venue.journal, asked, worthReading))
 }

@@ -10,7 +10,7 @@ import { LANGUAGES, type Language } from '#shared/text/message.ts'
 import { searchable } from '#shared/text/search.ts'
 import manifest from '../../../package.json' with { type: 'json' }
 import { FILTERS } from './filters.ts'
-import { ordersOf, senderOf, type Telling } from './telling.ts'
+import { ordersOf, senderOf, type StoryContext } from './lines.ts'
 
 // What an entry is found by: the sentences that are shown, and marks for its orders, its members and its kind.
 
@@ -30,7 +30,7 @@ function memberMarks(value: unknown, members: State['members']): string {
 }
 
 /** They count for each of the entry's events. */
-export function headingWords(entry: Entry, { state }: Telling): Texts {
+export function headingWords(entry: Entry, { state }: StoryContext): Texts {
   const { command, refusal } = entry
   const [told, why] = [tellCommand(command).finished, refusal && tellRefusal(refusal).finished]
   const member = isObject(command) && typeof command.member === 'string' ? command.member : null
@@ -40,7 +40,7 @@ export function headingWords(entry: Entry, { state }: Telling): Texts {
   return { en: words('en'), pl: words('pl') }
 }
 
-export function eventMarks(event: VenueEvent, { state }: Telling): string {
+export function eventMarks(event: VenueEvent, { state }: StoryContext): string {
   const orders = ordersOf(event, state).map(({ id, number }) => `${id} ${orderMark(number)}`)
   // A cancellation names its trade, and so its parties, only by the number.
   const named = event.type === 'trade.cancelled' ? ordersOf(event, state) : event
@@ -69,17 +69,17 @@ export class Vocabulary {
   }
 
   /** It yields after each event. */
-  *read(journal: Journal, from: number, to: number, telling: Telling): Generator<void, void> {
+  *read(journal: Journal, from: number, to: number, context: StoryContext): Generator<void, void> {
     for (const entry of journal.entries(from, to)) {
-      this.#addEach(headingWords(entry, telling))
+      this.#addEach(headingWords(entry, context))
       for (const name of JOURNAL_FILTERS) {
         const filter = FILTERS[name]
         if (filter.entry(entry) || entry.events.some((event) => filter.event(event))) this.#add(filterMark(name))
       }
       yield
       for (const event of entry.events) {
-        this.#addEach(tellEvent(event, telling.unitOf).finished)
-        this.#add(eventMarks(event, telling))
+        this.#addEach(tellEvent(event, context.unitOf).finished)
+        this.#add(eventMarks(event, context))
         yield
       }
     }

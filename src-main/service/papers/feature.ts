@@ -16,7 +16,7 @@ import { STAFF } from '../access/roles.ts'
 import { serveMethod, serveView, type Feature } from '../handler.ts'
 import { outgoingFile } from '../outgoing-file.ts'
 import { PaperJobs } from './jobs.ts'
-import { Downloads } from './parcels.ts'
+import { Downloads } from './downloads.ts'
 
 const handlers = [
   serveView(catalogueView, STAFF, (_, { venue }) =>
@@ -35,15 +35,15 @@ const handlers = [
     return choices
   }),
 
-  serveMethod(makePaperMethod, STAFF, async ({ job, inParts, ...wanted }, { venue, presence }) => {
+  serveMethod(makePaperMethod, STAFF, async ({ job, inParts, ...wanted }, { venue, connection }) => {
     const file = await venue.parts
       .get(PaperJobs)
       .run(job, (source, onProgress) => makePaper(source, wanted, onProgress))
-    return inParts ? venue.parts.get(Downloads).firstPart(presence, job, file) : outgoingFile(file)
+    return inParts ? venue.parts.get(Downloads).firstPart(connection, job, file) : outgoingFile(file)
   }),
 
-  serveMethod(nextPartMethod, STAFF, ({ job }, { venue, presence }) =>
-    venue.parts.get(Downloads).nextPart(presence, job),
+  serveMethod(nextPartMethod, STAFF, ({ job }, { venue, connection }) =>
+    venue.parts.get(Downloads).nextPart(connection, job),
   ),
 
   serveMethod(progressMethod, STAFF, ({ job }, { venue }) => venue.parts.get(PaperJobs).shareOf(job)),

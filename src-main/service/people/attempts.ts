@@ -25,7 +25,7 @@ interface Failures {
   lastAtMs: number
 }
 
-/** One door's password checks. They run one at a time, so that guesses sent together are slowed like any others. */
+/** The password checks of the desk, or of the terminals. They run one at a time, so that guesses sent together are slowed like any others. */
 export class Attempts {
   readonly #failures = new Map<string, Failures>()
   #line: Promise<unknown> = Promise.resolve()
@@ -43,19 +43,19 @@ export class Attempts {
     for (const [key, { lastAtMs }] of this.#failures)
       if (performance.now() - lastAtMs > FORGOTTEN_AFTER_MS) this.#failures.delete(key)
     const pair = JSON.stringify([address, login])
-    const allowances = new Map([
+    const freeFailures = new Map([
       [pair, FREE.pair],
       [JSON.stringify([address, null]), FREE.address],
       [JSON.stringify([null, login]), FREE.login],
     ])
-    const waitMs = Math.max(...Array.from(allowances, ([key, free]) => this.#waitMs(key, free)))
+    const waitMs = Math.max(...Array.from(freeFailures, ([key, free]) => this.#waitMs(key, free)))
     if (waitMs > 0) throw new Problem(TEXT.wait, { seconds: Math.ceil(waitMs / SECOND) }, { code: 'busy' })
 
     if (await isRight()) {
       this.#failures.delete(pair)
       return true
     }
-    for (const key of allowances.keys())
+    for (const key of freeFailures.keys())
       this.#failures.set(key, { count: (this.#failures.get(key)?.count ?? 0) + 1, lastAtMs: performance.now() })
     return false
   }

@@ -40,11 +40,11 @@ const handlers = [
     if (changes.active === false) venue.sessions.endAllOf(id)
   }),
 
-  serveMethod(setPasswordMethod, ADMINISTRATOR, async ({ login, password }, { venue, caller, presence }) => {
+  serveMethod(setPasswordMethod, ADMINISTRATOR, async ({ login, password }, { venue, caller, connection }) => {
     requireLive(venue)
     const id = loginOf(login)
     const hash = await hashPassword(id, password)
-    await replacePassword(venue, caller.sender, { id, hash, how: 'administrator', kept: presence.sessionIn(venue) })
+    await replacePassword(venue, caller.sender, { id, hash, how: 'administrator', kept: connection.sessionIn(venue) })
   }),
 ]
 

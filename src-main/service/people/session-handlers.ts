@@ -33,15 +33,15 @@ const TEXT = {
   ),
 }
 
-function ownSession({ venue, presence }: Context): Session {
+function ownSession({ venue, connection }: Context): Session {
   requireLive(venue)
-  const session = presence.sessionIn(venue)
+  const session = connection.sessionIn(venue)
   if (!session) throw signInFirst()
   return session
 }
 
-function whoIs({ venue, presence, caller }: Context): SignedIn | null {
-  const session = presence.sessionIn(venue)
+function whoIs({ venue, connection, caller }: Context): SignedIn | null {
+  const session = connection.sessionIn(venue)
   if (!session || caller.sender === null) return null
   const { holder, locked } = session
   if (venue.state.profile.mode === 'rehearsal')
@@ -53,7 +53,7 @@ function whoIs({ venue, presence, caller }: Context): SignedIn | null {
 export const sessionHandlers: Handler[] = [
   serveView(sessionView, { roles: ANYBODY, showsPresent: true }, (_, context) => {
     const { profile, members } = context.venue.state
-    const isPicking = profile.mode === 'rehearsal' && context.caller.door === 'terminal'
+    const isPicking = profile.mode === 'rehearsal' && context.caller.clientKind === 'terminal'
     return {
       mode: profile.mode,
       venueName: profile.name,
@@ -62,9 +62,9 @@ export const sessionHandlers: Handler[] = [
     }
   }),
 
-  serveMethod(signInMethod, { roles: ANYBODY, showsPresent: true }, async (typed, { venue, presence }) => {
-    const person = await checkedPerson(venue, presence, typed)
-    const ticket = beginSession(venue, presence, person.id)
+  serveMethod(signInMethod, { roles: ANYBODY, showsPresent: true }, async (typed, { venue, connection }) => {
+    const person = await checkedPerson(venue, connection, typed)
+    const ticket = beginSession(venue, connection, person.id)
     await recordIfAble(venue, person, { cmd: 'person.sign-in', id: person.id })
     return ticket
   }),
@@ -72,21 +72,21 @@ export const sessionHandlers: Handler[] = [
   serveMethod(
     pickMemberMethod,
     { roles: ['nobody-at-terminal', 'broker'], showsPresent: true },
-    ({ member }, { venue, presence }) => {
+    ({ member }, { venue, connection }) => {
       if (venue.state.profile.mode === 'live') throw new Problem(TEXT.pickLive)
       knownMember(venue.state, member)
-      return beginSession(venue, presence, member)
+      return beginSession(venue, connection, member)
     },
   ),
 
-  serveMethod(resumeMethod, { roles: ANYBODY, showsPresent: true }, ({ token }, { venue, presence }) => {
-    const session = venue.sessions.resumable(presence.door, token)
-    if (session) presence.hold(venue, session.key)
-    return { resumed: session !== undefined && callerIn(venue, presence).sender !== null }
+  serveMethod(resumeMethod, { roles: ANYBODY, showsPresent: true }, ({ token }, { venue, connection }) => {
+    const session = venue.sessions.resumable(connection.clientKind, token)
+    if (session) connection.hold(venue, session.key)
+    return { resumed: session !== undefined && callerIn(venue, connection).sender !== null }
   }),
 
-  serveMethod(signOutMethod, { roles: ANYBODY, showsPresent: true }, async (_, { venue, presence }) => {
-    const session = presence.sessionIn(venue)
+  serveMethod(signOutMethod, { roles: ANYBODY, showsPresent: true }, async (_, { venue, connection }) => {
+    const session = connection.sessionIn(venue)
     if (!session) return null
     venue.sessions.end(session)
     venue.touch()
@@ -98,9 +98,9 @@ export const sessionHandlers: Handler[] = [
     changePasswordMethod,
     { roles: [...STAFF, 'broker'], showsPresent: true },
     async ({ current, next }, context) => {
-      const { venue, presence, caller } = context
+      const { venue, connection, caller } = context
       const kept = ownSession(context)
-      const { id } = await checkedPerson(venue, presence, { login: kept.holder, password: current }, 'wrongPassword')
+      const { id } = await checkedPerson(venue, connection, { login: kept.holder, password: current }, 'wrongPassword')
       await replacePassword(venue, caller.sender, { id, hash: await hashPassword(id, next), how: 'own', kept })
     },
   ),
@@ -111,9 +111,9 @@ export const sessionHandlers: Handler[] = [
   }),
 
   serveMethod(unlockMethod, { roles: STAFF_EVEN_LOCKED, showsPresent: true }, async ({ password }, context) => {
-    const { venue, presence } = context
+    const { venue, connection } = context
     const session = ownSession(context)
-    await checkedPerson(venue, presence, { login: session.holder, password }, 'wrongPassword')
+    await checkedPerson(venue, connection, { login: session.holder, password }, 'wrongPassword')
     venue.sessions.setLocked(session, false)
     venue.touch()
   }),
@@ -122,13 +122,13 @@ export const sessionHandlers: Handler[] = [
     takeShiftMethod,
     { roles: STAFF_EVEN_LOCKED, showsPresent: true },
     async ({ note, ...typed }, context) => {
-      const { venue, presence } = context
+      const { venue, connection } = context
       const from = ownSession(context).holder
       venue.requireDate()
-      const person = await checkedPerson(venue, presence, typed)
+      const person = await checkedPerson(venue, connection, typed)
       if (person.id === from) throw new Problem(TEXT.sameShift, { name: person.name })
       if (person.role === 'auditor') throw new Problem(TEXT.auditorShift)
-      const ticket = beginSession(venue, presence, person.id)
+      const ticket = beginSession(venue, connection, person.id)
       await recordIfAble(venue, person, { cmd: 'shift.take', id: person.id, from, note })
       return ticket
     },

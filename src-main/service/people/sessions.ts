@@ -4,7 +4,7 @@ import type { Settings } from '#main/store/side-tables.ts'
 import { Problem } from '#shared/problem.ts'
 import { HOUR } from '#shared/time.ts'
 import type { WallClock } from '../clock.ts'
-import type { Door } from '../desk-service.ts'
+import type { ClientKind } from '../desk-service.ts'
 import { Attempts } from './attempts.ts'
 
 const SETTING = 'people.sessions'
@@ -15,6 +15,7 @@ const MOST_PER_HOLDER = 50
 const SESSION = z.object({
   /** The token's hash: the file, and so its backups, hold nothing that lets anybody in. */
   key: z.string(),
+  /** The kind of client, under its stored name. */
   door: z.enum(['desk', 'terminal']),
   /** A person's login; in a rehearsal, the member that was picked. */
   holder: z.string(),
@@ -30,7 +31,7 @@ export const endEverySession = (settings: Settings): void => settings.set(SETTIN
 
 /** Who is signed in to one venue. It outlives a restart, so that after a crash members can cancel orders at once. */
 export class Sessions {
-  readonly attempts: Record<Door, Attempts> = { desk: new Attempts(), terminal: new Attempts() }
+  readonly attempts: Record<ClientKind, Attempts> = { desk: new Attempts(), terminal: new Attempts() }
   readonly #settings: Settings
   readonly #clock: WallClock
   readonly #all: Map<string, Session>
@@ -47,18 +48,24 @@ export class Sessions {
   }
 
   /** Returns the token. */
-  begin(door: Door, holder: string): string {
+  begin(clientKind: ClientKind, holder: string): string {
     const token = randomBytes(32).toString('base64url')
     const key = keyOfToken(token)
-    this.#all.set(key, { key, door, holder, locked: false, resumableUntil: this.#clock.now() + RESUMABLE_MS })
+    this.#all.set(key, {
+      key,
+      door: clientKind,
+      holder,
+      locked: false,
+      resumableUntil: this.#clock.now() + RESUMABLE_MS,
+    })
     for (const oldest of this.#of(holder).slice(0, -MOST_PER_HOLDER)) this.#all.delete(oldest.key)
     this.#save()
     return token
   }
 
-  resumable(door: Door, token: string): Session | undefined {
+  resumable(clientKind: ClientKind, token: string): Session | undefined {
     const session = this.#all.get(keyOfToken(token))
-    return session?.door === door && this.#isResumable(session) ? session : undefined
+    return session?.door === clientKind && this.#isResumable(session) ? session : undefined
   }
 
   setLocked(session: Session, locked: boolean): void {

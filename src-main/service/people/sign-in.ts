@@ -1,15 +1,15 @@
 import { findPerson, maySignIn } from '#main/engine/people/people.ts'
 import { Refused } from '#main/engine/refuse.ts'
-import type { Ticket } from '#shared/api/session.ts'
+import type { SessionToken } from '#shared/api/session.ts'
 import type { CommandInput } from '#shared/commands/index.ts'
 import { Problem } from '#shared/problem.ts'
 import { loginOf, type Person, type Sender } from '#shared/records/people.ts'
 import { m } from '#shared/text/message.ts'
-import { doorOf } from '../access/caller.ts'
+import { clientKindOf } from '../access/caller.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { HeldSignIns } from './held-sign-ins.ts'
 import { isPassword, storedPassword, storePassword, type PasswordHash } from './passwords.ts'
-import type { Presence } from './presence.ts'
+import type { Connection } from './connection.ts'
 import { keyOfToken, type Session } from './sessions.ts'
 
 const TEXT = {
@@ -22,10 +22,10 @@ export function requireLive(venue: OpenVenue): void {
   if (venue.state.profile.mode !== 'live') throw new Problem(TEXT.rehearsal)
 }
 
-/** The answer is the same for a wrong password, an unknown login, a closed one and one that belongs at the other door. */
+/** The answer is the same for a wrong password, an unknown login, a closed one and one for the other kind of client. */
 export async function checkedPerson(
   venue: OpenVenue,
-  { door, address }: Presence,
+  { clientKind, address }: Connection,
   typed: { login: string; password: string },
   wrong: 'wrong' | 'wrongPassword' = 'wrong',
 ): Promise<Person> {
@@ -33,9 +33,9 @@ export async function checkedPerson(
   const login = loginOf(typed.login)
   const admitted = (): Person | undefined => {
     const person = findPerson(venue.state, login)
-    return person && maySignIn(venue.state, person) && doorOf(person.role) === door ? person : undefined
+    return person && maySignIn(venue.state, person) && clientKindOf(person.role) === clientKind ? person : undefined
   }
-  const isRight = await venue.sessions.attempts[door].check(address, login, async () => {
+  const isRight = await venue.sessions.attempts[clientKind].check(address, login, async () => {
     const hash = admitted() && storedPassword(venue.settings, login)
     // The password may have been replaced while this one was being checked.
     return (await isPassword(typed.password, hash)) && hash?.key === storedPassword(venue.settings, login)?.key
@@ -46,11 +46,11 @@ export async function checkedPerson(
 }
 
 /** It takes the place of the session that the connection had. */
-export function beginSession(venue: OpenVenue, presence: Presence, holder: string): Ticket {
-  const former = presence.sessionIn(venue)
+export function beginSession(venue: OpenVenue, connection: Connection, holder: string): SessionToken {
+  const former = connection.sessionIn(venue)
   if (former) venue.sessions.end(former)
-  const token = venue.sessions.begin(presence.door, holder)
-  presence.hold(venue, keyOfToken(token))
+  const token = venue.sessions.begin(connection.clientKind, holder)
+  connection.hold(venue, keyOfToken(token))
   venue.touch()
   return { venue: venue.id, token }
 }

@@ -2,13 +2,13 @@ import { randomInt } from 'node:crypto'
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
 import { planOf } from '#main/rehearsal/drills/drill.ts'
-import type { Library, ShelvedDrill } from '#main/rehearsal/drills/library.ts'
+import type { Library, LibraryDrill } from '#main/rehearsal/drills/library.ts'
 import { freePlan, isRehearsalDate } from '#main/rehearsal/plan.ts'
 import { explained } from '#main/store/problems.ts'
 import {
   addDrillMethod,
   drillFileMethod,
-  hangarMethod,
+  drillCatalogueMethod,
   reopenMethod,
   startDrillMethod,
   startRehearsalMethod,
@@ -44,14 +44,14 @@ async function libraryIn(context: Context): Promise<Library> {
   return libraryOf(ownFolder(context))
 }
 
-async function drillNamed(drill: string, context: Context): Promise<ShelvedDrill> {
+async function drillNamed(drill: string, context: Context): Promise<LibraryDrill> {
   const found = (await libraryIn(context)).drills.find(({ briefing }) => briefing.id === drill)
   if (!found) throw new Problem(TEXT.unknown, { drill })
   return found
 }
 
 export const drillHandlers: Handler[] = [
-  serveMethod(hangarMethod, STAFF, async (_, context) => {
+  serveMethod(drillCatalogueMethod, STAFF, async (_, context) => {
     const { drills, problems } = await libraryIn(context)
     return {
       drills: drills.map(({ briefing, isOwn }) => ({ ...briefing, isOwn })),

@@ -9,7 +9,7 @@ import type { SentLetter, Situation } from '#main/rehearsal/world/script.ts'
 import { incidentOf, scriptOf } from '#main/rehearsal/world/world.ts'
 import {
   callMethod,
-  cockpitView,
+  rehearsalView,
   debriefMethod,
   faxMethod,
   finishMethod,
@@ -74,7 +74,7 @@ function whyNot({ state, plan }: Situation, planned: PlannedIncident): Sentence 
 const handlers = [
   ...drillHandlers,
 
-  serveView(cockpitView, TRAINEE, (_, { venue }) => {
+  serveView(rehearsalView, TRAINEE, (_, { venue }) => {
     const situation = situationOf(venue, venue.now())
     if (!situation) return null
     const { plan, now } = situation

@@ -6,7 +6,7 @@ import { sentence } from '#shared/text/translate.ts'
 import { memberActedFor, type Caller } from '../access/caller.ts'
 import { RequestIdReused } from '../commands/requests.ts'
 import type { OpenVenue } from '../open-venue.ts'
-import { Allowance } from './allowance.ts'
+import { RateLimiter } from './rate-limiter.ts'
 import { refusalFor, reportsOf } from './answer.ts'
 import { TerminalState } from './state.ts'
 
@@ -22,12 +22,12 @@ const TEXT = {
   ),
 }
 
-function requireAllowance(venue: OpenVenue, member: string): void {
+function requireWithinRate(venue: OpenVenue, member: string): void {
   const most = TERMINAL_LIMITS.commandsPerMemberPerSecond
-  const { allowances } = venue.parts.get(TerminalState)
-  const allowance = allowances.get(member) ?? new Allowance(most)
-  allowances.set(member, allowance)
-  if (!allowance.take()) throw new Problem(TEXT.tooMany, { most }, { code: 'busy' })
+  const { limiters } = venue.parts.get(TerminalState)
+  const limiter = limiters.get(member) ?? new RateLimiter(most)
+  limiters.set(member, limiter)
+  if (!limiter.take()) throw new Problem(TEXT.tooMany, { most }, { code: 'busy' })
 }
 
 /** These go on the chair's screens and papers. */
@@ -46,7 +46,7 @@ export async function sendForMember(
   { command, requestId }: { command: object; requestId: string },
 ): Promise<MemberAnswer> {
   const member = memberActedFor(caller)
-  requireAllowance(venue, member)
+  requireWithinRate(venue, member)
   requireShortNames(command)
   const reply = await venue.submit({ command, sender: caller.sender, requestId }).catch((cause: unknown) => {
     if (cause instanceof RequestIdReused) throw cause

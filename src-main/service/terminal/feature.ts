@@ -20,7 +20,7 @@ import {
   terminalClockView,
   terminalVenueView,
 } from '#shared/api/terminal.ts'
-import { doorView, setDoorMethod } from '#shared/api/terminal-door.ts'
+import { terminalServerView, setTerminalServerMethod } from '#shared/api/terminal-server.ts'
 import { printInstant, SECOND } from '#shared/time.ts'
 import { memberActedFor } from '../access/caller.ts'
 import { ADMINISTRATOR, BROKER, STAFF } from '../access/roles.ts'
@@ -31,7 +31,7 @@ import { SharedView } from '../subscriptions.ts'
 import { announcementsFor } from './announcements.ts'
 import { sendForMember } from './command.ts'
 import { ownDeals } from './deals.ts'
-import { TerminalServer } from './doors.ts'
+import { TerminalServer } from './server.ts'
 import { ownCover, ownOrderOf, ownOrders, ownTrades } from './own.ts'
 import { listingOf, publicInstrumentOf, quoteOf } from './public.ts'
 import { publishedResults } from './results.ts'
@@ -118,8 +118,10 @@ const handlers = [
     statementFor(venue, memberActedFor(caller), wanted),
   ),
 
-  serveView(doorView, { roles: STAFF, showsPresent: true }, (_, { venue }) => venue.parts.get(TerminalServer).status()),
-  serveMethod(setDoorMethod, { roles: ADMINISTRATOR, usesFiles: true }, async ({ settings }, { venue }) => {
+  serveView(terminalServerView, { roles: STAFF, showsPresent: true }, (_, { venue }) =>
+    venue.parts.get(TerminalServer).status(),
+  ),
+  serveMethod(setTerminalServerMethod, { roles: ADMINISTRATOR, usesFiles: true }, async ({ settings }, { venue }) => {
     await venue.parts.get(TerminalServer).set(settings)
   }),
 ]

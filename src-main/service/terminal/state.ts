@@ -1,9 +1,9 @@
-import type { Allowance } from './allowance.ts'
+import type { RateLimiter } from './rate-limiter.ts'
 
 /** What a venue keeps for its member terminals. */
 export class TerminalState {
   /** By member. */
-  readonly allowances = new Map<string, Allowance>()
+  readonly limiters = new Map<string, RateLimiter>()
   /** Statements are made one at a time, and each member has one place in the queue. */
   readonly statements = { last: Promise.resolve<unknown>(null), members: new Set<string>() }
   /** The notices that are being journaled as shown. */

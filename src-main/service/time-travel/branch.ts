@@ -10,7 +10,7 @@ import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import { dateOf, readInstant } from '#shared/time.ts'
 import { LAST_BACKUP } from '../backups/backup-keeper.ts'
-import { SAFETY } from '../backups/safety.ts'
+import { BACKUP_PLAN } from '../backups/backups.ts'
 import { isOriginalsReports } from '../day/reports.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { CLOSED_MEANWHILE } from '../short-turns.ts'
@@ -23,7 +23,7 @@ const OUT_OF_RANGE = m(
 )
 
 /** What belongs to the file or the workstation, and not to the rehearsal in it. */
-const STAYS_BEHIND = new Set([SAFETY, LAST_BACKUP, 'speed'])
+const STAYS_BEHIND = new Set([BACKUP_PLAN, LAST_BACKUP, 'speed'])
 
 export function cutAt(venue: OpenVenue, moment: Moment): Cut {
   const { journal } = venue

@@ -4,16 +4,16 @@ import { StoredVenue } from '#main/store/stored-venue.ts'
 import { readRunningVenue, type VenueReader } from '#main/store/venue-reader.ts'
 import { problemReport } from '#main/worker-report.ts'
 import type { Branching } from './branch.ts'
-import { Disguise } from './disguise.ts'
+import { Anonymiser } from './anonymiser.ts'
 
 const ROWS_PER_COMMIT = 1000
 
 function copyRecord(source: VenueReader, branch: StoredVenue, { cut, invents, settings }: Branching): void {
   const isLive = source.state.profile.mode === 'live'
-  const disguise = isLive || invents ? new Disguise(invents ? source.state : null) : null
+  const anonymiser = isLive || invents ? new Anonymiser(invents ? source.state : null) : null
   for (const [name, value] of settings) branch.settings.set(name, value)
   for (const original of source.journal.rows(1, cut.seq)) {
-    const row = disguise?.rewrite(original) ?? original
+    const row = anonymiser?.rewrite(original) ?? original
     for (const scan of scansOf(source, row)) branch.attachments.put(scan)
     branch.adopt(row)
     if (row.seq % ROWS_PER_COMMIT === 0) branch.commit()

@@ -16,8 +16,8 @@ const handlers = [
   serveMethod(
     lookBackMethod,
     { roles: STAFF, showsPresent: true },
-    async ({ moment }, { venue, workstation, presence }) => {
-      const look = await openLook(workstation, venue, cutAt(venue, moment), presence)
+    async ({ moment }, { venue, workstation, connection }) => {
+      const look = await openLook(workstation, venue, cutAt(venue, moment), connection)
       return { venue: look.id }
     },
   ),

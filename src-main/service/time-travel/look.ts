@@ -5,7 +5,7 @@ import { Problem } from '#shared/problem.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { IN_THE_PAST } from '../access/read-only.ts'
 import { OpenVenue } from '../open-venue.ts'
-import type { Presence } from '../people/presence.ts'
+import type { Connection } from '../people/connection.ts'
 import { inShortTurns } from '../short-turns.ts'
 import type { Workstation } from '../workstation.ts'
 import { settingsAt } from './branch.ts'
@@ -18,7 +18,7 @@ export async function openLook(
   workstation: Workstation,
   origin: OpenVenue,
   cut: Cut,
-  looker: Presence,
+  looker: Connection,
 ): Promise<OpenVenue> {
   const stored = await inShortTurns(origin, origin.stored.stepsBackTo(cut, new Problem(IN_THE_PAST)))
   for (const [name, value] of settingsAt(origin, cut)) stored.settings.set(name, value)

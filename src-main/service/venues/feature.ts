@@ -59,10 +59,10 @@ const handlers = [
   serveMethod(
     setUpMethod,
     { roles: ADMINISTRATOR, usesFiles: true },
-    async ({ exchange, administrator: { name, login, password } }, { workstation, presence }) => {
+    async ({ exchange, administrator: { name, login, password } }, { workstation, connection }) => {
       const id = loginOf(login)
       const hash = await hashPassword(id, password)
-      return beginSession(createLiveVenue(workstation, exchange, { id, name, hash }), presence, id)
+      return beginSession(createLiveVenue(workstation, exchange, { id, name, hash }), connection, id)
     },
   ),
 ]

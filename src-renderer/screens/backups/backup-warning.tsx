@@ -2,7 +2,7 @@ import { ArrowRight } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Button, navigate, routeTo, useIsLive, useT, useView } from '#renderer/kit/index.ts'
 import { useShownCopy } from '#renderer/stores/shown-copy.ts'
-import { safetyView } from '#shared/api/backups.ts'
+import { backupsView } from '#shared/api/backups.ts'
 import { m } from '#shared/text/message.ts'
 import { useCopiesWorry } from './worry.ts'
 
@@ -12,7 +12,7 @@ const GO = m('Go to: Backups', 'Przejdź: Kopie zapasowe')
 export function BackupWarning(): ReactNode {
   const t = useT()
   const isCopy = useShownCopy() !== null
-  const worry = useCopiesWorry(useView(safetyView, isCopy ? null : {}), useIsLive())
+  const worry = useCopiesWorry(useView(backupsView, isCopy ? null : {}), useIsLive())
   if (!worry) return null
   return (
     <div className={`duty tone-${worry.tone}`}>

@@ -1,6 +1,6 @@
 export { openRestore } from './copy-banner.tsx'
 export { CopyNotice } from './copy-notice.tsx'
-export { SafetyFields } from './safety-fields.tsx'
+export { BackupFields } from './backup-fields.tsx'
 export { pathOf } from './typed-path.ts'
 export { usePlanForm } from './use-plan-form.ts'
 export { useCopiesWorry } from './worry.ts'

@@ -20,7 +20,13 @@ import {
   useView,
 } from '#renderer/kit/index.ts'
 import { useShownCopy } from '#renderer/stores/shown-copy.ts'
-import { backUpNowMethod, safetyView, type Copy, type Safety, type SafetyWarning } from '#shared/api/backups.ts'
+import {
+  backUpNowMethod,
+  backupsView,
+  type Copy,
+  type BackupOverview,
+  type BackupWarning,
+} from '#shared/api/backups.ts'
 import { m } from '#shared/text/message.ts'
 import { useIsAdministrator } from '../venue/index.ts'
 import { PlanDialog } from './plan-dialog.tsx'
@@ -60,7 +66,7 @@ const TEXT = {
 
 const Path = ({ path }: { path: string }): ReactNode => <code className="prose">{path}</code>
 
-function Warnings({ warnings, about }: { warnings: SafetyWarning[]; about: SafetyWarning['about'] }): ReactNode {
+function Warnings({ warnings, about }: { warnings: BackupWarning[]; about: BackupWarning['about'] }): ReactNode {
   const t = useT()
   return warnings
     .filter((warning) => warning.about === about)
@@ -71,7 +77,7 @@ function Warnings({ warnings, about }: { warnings: SafetyWarning[]; about: Safet
     ))
 }
 
-function MirrorPanel({ plan, mirror, warnings }: Safety): ReactNode {
+function MirrorPanel({ plan, mirror, warnings }: BackupOverview): ReactNode {
   const t = useT()
   if (!mirror)
     return (
@@ -99,7 +105,7 @@ function MirrorPanel({ plan, mirror, warnings }: Safety): ReactNode {
 
 const backUpNow = (): Promise<void> => request(backUpNowMethod, {}).then(() => toast(TEXT.done))
 
-function BackupPanel({ plan, backup, warnings }: Safety): ReactNode {
+function BackupPanel({ plan, backup, warnings }: BackupOverview): ReactNode {
   if (!backup)
     return (
       <Panel title={TEXT.daily}>
@@ -145,13 +151,13 @@ function CopyPage({ copy }: { copy: Copy }): ReactNode {
 }
 
 export function BackupsPage(): ReactNode {
-  const safety = useView(safetyView, {})
+  const backups = useView(backupsView, {})
   const file = useVenue()?.file ?? ''
   const isAdministrator = useIsAdministrator()
   const copy = useShownCopy()
   if (copy) return <CopyPage copy={copy} />
-  if (!safety) return <Loading />
-  const { plan } = safety
+  if (!backups) return <Loading />
+  const { plan } = backups
   const actions = (
     <>
       <Button
@@ -160,7 +166,7 @@ export function BackupsPage(): ReactNode {
         onPress={() => openDialog(<RestoreDialog folders={[plan.mirrorFolder, plan.backupFolder]} />)}
       />
       <Button
-        variant={safety.mirror && safety.backup ? 'plain' : 'primary'}
+        variant={backups.mirror && backups.backup ? 'plain' : 'primary'}
         icon={Settings2}
         label={TEXT.plan}
         onPress={() => openDialog(<PlanDialog current={plan} />)}
@@ -174,11 +180,11 @@ export function BackupsPage(): ReactNode {
       actions={isAdministrator && actions}
     >
       <Panel>
-        <Warnings warnings={safety.warnings} about="venue" />
+        <Warnings warnings={backups.warnings} about="venue" />
         <Facts facts={[{ label: TEXT.file, value: <Path path={file} /> }]} />
       </Panel>
-      <MirrorPanel {...safety} />
-      <BackupPanel {...safety} />
+      <MirrorPanel {...backups} />
+      <BackupPanel {...backups} />
     </Page>
   )
 }

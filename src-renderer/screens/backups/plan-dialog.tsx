@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react'
 import { Button, COMMON, Dialog, useAttempt, useCloseDialog } from '#renderer/kit/index.ts'
-import type { SafetyPlan } from '#shared/api/backups.ts'
+import type { BackupPlan } from '#shared/api/backups.ts'
 import { m } from '#shared/text/message.ts'
-import { SafetyFields } from './safety-fields.tsx'
+import { BackupFields } from './backup-fields.tsx'
 import { usePlanForm } from './use-plan-form.ts'
 
 const TITLE = m('Where the copies go', 'Dokąd trafiają kopie')
 
-export function PlanDialog({ current }: { current: SafetyPlan }): ReactNode {
+export function PlanDialog({ current }: { current: BackupPlan }): ReactNode {
   const form = usePlanForm(current)
   const close = useCloseDialog()
   const { run, isPending, failure } = useAttempt()
@@ -19,7 +19,7 @@ export function PlanDialog({ current }: { current: SafetyPlan }): ReactNode {
   )
   return (
     <Dialog title={TITLE} footer={footer} onSubmit={() => run(async () => (await form.save()) && close())}>
-      <SafetyFields form={form} />
+      <BackupFields form={form} />
       {failure}
     </Dialog>
   )

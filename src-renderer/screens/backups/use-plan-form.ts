@@ -1,23 +1,23 @@
 import { useState } from 'react'
 import { request } from '#renderer/kit/index.ts'
-import { proposePlanMethod, type PlanFaults, type SafetyPlan } from '#shared/api/backups.ts'
+import { proposePlanMethod, type PlanFaults, type BackupPlan } from '#shared/api/backups.ts'
 import type { Sentence } from '#shared/text/message.ts'
 import { pathOf } from './typed-path.ts'
 
 export interface PlanForm {
-  plan: SafetyPlan
-  set: (change: Partial<SafetyPlan>) => void
+  plan: BackupPlan
+  set: (change: Partial<BackupPlan>) => void
   /** It goes once the field is changed. */
-  faultOf: (field: keyof SafetyPlan) => Sentence | undefined
+  faultOf: (field: keyof BackupPlan) => Sentence | undefined
   /** Undefined while no field is refused. */
   forgetFaults: (() => void) | undefined
   /** False if a field was refused. */
   save: () => Promise<boolean>
 }
 
-export function usePlanForm(before: SafetyPlan): PlanForm {
+export function usePlanForm(before: BackupPlan): PlanForm {
   const [plan, setPlan] = useState(before)
-  const [refused, setRefused] = useState<{ plan: SafetyPlan; faults: PlanFaults }>()
+  const [refused, setRefused] = useState<{ plan: BackupPlan; faults: PlanFaults }>()
   return {
     plan,
     set: (change) => setPlan((last) => ({ ...last, ...change })),

@@ -1,4 +1,4 @@
-import type { SafetyWarning } from '#shared/api/backups.ts'
+import type { BackupWarning } from '#shared/api/backups.ts'
 import { m, type Message } from '#shared/text/message.ts'
 
 export const WORDS = {
@@ -11,7 +11,7 @@ export const WORDS = {
   ),
 }
 
-export const WARNING_TITLES: Record<SafetyWarning['kind'], Message> = {
+export const WARNING_TITLES: Record<BackupWarning['kind'], Message> = {
   'spoilt-caches': m('The venue’s working data are damaged', 'Dane robocze giełdy są uszkodzone'),
   'little-room': m('A disk is nearly full', 'Na dysku kończy się miejsce'),
   'mirror-replaced': m('The mirror was damaged', 'Kopia lustrzana była uszkodzona'),

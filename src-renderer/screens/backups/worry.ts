@@ -1,6 +1,6 @@
 import { useEffect } from 'react'
 import { raiseAlarm, useT, type Words } from '#renderer/kit/index.ts'
-import type { Safety } from '#shared/api/backups.ts'
+import type { BackupOverview } from '#shared/api/backups.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { WARNING_TITLES, WORDS } from './words.ts'
@@ -19,7 +19,7 @@ interface Worry {
   tone: 'warning' | 'danger'
 }
 
-function worryOf({ mirror, backup, warnings: [warning] }: Safety, isLive: boolean): Worry | undefined {
+function worryOf({ mirror, backup, warnings: [warning] }: BackupOverview, isLive: boolean): Worry | undefined {
   if (mirror?.problem) return { title: TEXT.mirrorFailed, line: mirror.problem, tone: 'danger' }
   if (mirror?.isLagging)
     return { title: TEXT.mirrorLags, line: sentence(WORDS.behind, { behind: mirror.behind }), tone: 'danger' }
@@ -29,9 +29,9 @@ function worryOf({ mirror, backup, warnings: [warning] }: Safety, isLive: boolea
 }
 
 /** What is most wrong with the venue's copies. A failure sounds the alarm. */
-export function useCopiesWorry(safety: Safety | undefined, isLive: boolean): Worry | undefined {
+export function useCopiesWorry(backups: BackupOverview | undefined, isLive: boolean): Worry | undefined {
   const t = useT()
-  const worry = safety && worryOf(safety, isLive)
+  const worry = backups && worryOf(backups, isLive)
   const alarm = worry?.tone === 'danger' ? t(worry.title) : null
   useEffect(() => {
     if (alarm) raiseAlarm(alarm, '')

@@ -1,7 +1,7 @@
 import { ChartNoAxesColumn } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Button, EmptyState, Loading, Panel, Stack, useView, type Words } from '#renderer/kit/index.ts'
-import { dayResultsView, type PublicationStanding } from '#shared/api/day.ts'
+import { dayResultsView, type PublicationStatus } from '#shared/api/day.ts'
 import { namePart, RESULTS_PARTS, type ResultsPart } from '#shared/records/results.ts'
 import type { Day } from '#shared/records/venue.ts'
 import { tellPublication } from '#shared/story/results.ts'
@@ -30,7 +30,7 @@ const TEXT = {
   unpublished: m('not published yet', 'jeszcze nieopublikowane'),
 }
 
-function standingOf(standing: PublicationStanding | undefined): Words {
+function standingOf(standing: PublicationStatus | undefined): Words {
   const last = standing?.releases.at(-1)
   if (!standing || !last) return TEXT.unpublished
   if (standing.uncorrected.length > 0) return TEXT.outdated
@@ -39,7 +39,7 @@ function standingOf(standing: PublicationStanding | undefined): Words {
 }
 
 /** The corrections that went out, and the one that is owed. */
-function Corrections(props: { date: IsoDate; part: ResultsPart; standing: PublicationStanding }): ReactNode {
+function Corrections(props: { date: IsoDate; part: ResultsPart; standing: PublicationStatus }): ReactNode {
   const { date, part, standing } = props
   const values = { what: tellPublication(namePart(part)) }
   const correct = (): void => openPublishing({ kind: 'correction', part, date, awaitsPage: false })

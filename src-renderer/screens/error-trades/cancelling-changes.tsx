@@ -1,6 +1,6 @@
 import { useCallback, type ReactNode } from 'react'
 import { DataTable, ProblemCallout, request, useFetched, useT } from '#renderer/kit/index.ts'
-import { cancellingMethod, type Standing } from '#shared/api/error-trades.ts'
+import { cancellingMethod, type ContractFigures } from '#shared/api/error-trades.ts'
 import { formatNumber } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import { useMemberNames } from '../casework/index.ts'
@@ -23,7 +23,7 @@ export function CancellingChanges({ id }: { id: string }): ReactNode {
   const { data: change, problem } = useFetched(useCallback(() => request(cancellingMethod, { id }), [id]))
   if (problem) return <ProblemCallout problem={problem} />
   const price = (value: number | null): string => (value === null ? '—' : t.value({ money: value }))
-  const linesOf = ({ last, reference, settlement, volume, positions }: Standing): [string, string][] => [
+  const linesOf = ({ last, reference, settlement, volume, positions }: ContractFigures): [string, string][] => [
     [t(TEXT.last), price(last)],
     [t(TEXT.reference), price(reference)],
     [t(TEXT.settlement), price(settlement)],

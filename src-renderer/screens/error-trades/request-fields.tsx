@@ -17,7 +17,7 @@ import {
   useView,
   type FormState,
 } from '#renderer/kit/index.ts'
-import { memberOrdersView, type OrderTrade, type TradedOrder, type TradeStanding } from '#shared/api/error-trades.ts'
+import { memberOrdersView, type OrderTrade, type TradedOrder, type TradeEligibility } from '#shared/api/error-trades.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { TERMS } from '#shared/text/terms.ts'
 import { readInstant } from '#shared/time.ts'
@@ -44,7 +44,7 @@ const TEXT = {
   noTrades: m('Tick at least one trade.', 'Zaznacz co najmniej jedną transakcję.'),
 }
 
-const STANDINGS: Record<Exclude<TradeStanding, 'free'>, Message> = {
+const STANDINGS: Record<Exclude<TradeEligibility, 'free'>, Message> = {
   balancing: TERMS['trade.balancing'],
   cancelled: m('cancelled', 'anulowana'),
   'in-case': WORDS.inCase,

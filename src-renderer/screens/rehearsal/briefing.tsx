@@ -22,7 +22,7 @@ import { findRule } from '#shared/rules/index.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { dateOf } from '#shared/time.ts'
 import { NoWorld } from './no-world.tsx'
-import { useCockpit } from './use-cockpit.ts'
+import { useRehearsal } from './use-rehearsal.ts'
 import { ROUTES, WORDS } from './words.ts'
 import './briefing.css'
 
@@ -68,10 +68,10 @@ async function takeTheDesk(): Promise<void> {
 
 export function BriefingPage(): ReactNode {
   const t = useT()
-  const cockpit = useCockpit()
-  if (cockpit === undefined) return <Loading />
-  if (!cockpit?.briefing) return <NoWorld title={WORDS.briefing} says={TEXT.noDrill} />
-  const { title, text, rules, startsAt, endsAt } = cockpit.briefing
+  const rehearsal = useRehearsal()
+  if (rehearsal === undefined) return <Loading />
+  if (!rehearsal?.briefing) return <NoWorld title={WORDS.briefing} says={TEXT.noDrill} />
+  const { title, text, rules, startsAt, endsAt } = rehearsal.briefing
   return (
     <Page title={title} subtitle={WORDS.briefing} back={ROUTES.drills}>
       <Panel className="rehearsal-briefing">
@@ -81,7 +81,7 @@ export function BriefingPage(): ReactNode {
             { label: COMMON.day, value: <Day date={dateOf(startsAt)} weekday /> },
             { label: TEXT.from, value: <Time at={startsAt} /> },
             { label: TEXT.to, value: <Time at={endsAt} /> },
-            { label: DEBRIEF_WORDS.seed, value: cockpit.seed },
+            { label: DEBRIEF_WORDS.seed, value: rehearsal.seed },
           ]}
         />
         {t(text)
@@ -91,11 +91,11 @@ export function BriefingPage(): ReactNode {
               {paragraph}
             </p>
           ))}
-        {!cockpit.isOver && (
+        {!rehearsal.isOver && (
           <Button
             variant="primary"
             icon={Play}
-            label={cockpit.hasBegun ? TEXT.resume : TEXT.begin}
+            label={rehearsal.hasBegun ? TEXT.resume : TEXT.begin}
             onPress={takeTheDesk}
           />
         )}

@@ -17,7 +17,7 @@ import {
   useFetched,
   useT,
 } from '#renderer/kit/index.ts'
-import { debriefMethod, hangarMethod, type Attempt } from '#shared/api/rehearsal.ts'
+import { debriefMethod, drillCatalogueMethod, type Attempt } from '#shared/api/rehearsal.ts'
 import { tellRefusal } from '#shared/refusals/index.ts'
 import {
   DEBRIEF_WORDS as WORDS,
@@ -36,7 +36,7 @@ import { Marks, RewindButton } from './marks.tsx'
 import { NoWorld } from './no-world.tsx'
 import { resultsOf, ScoreBars } from './progress.tsx'
 import { startDrill } from './start.ts'
-import { useCockpit } from './use-cockpit.ts'
+import { useRehearsal } from './use-rehearsal.ts'
 import { GRADE_TONES, ROUTES } from './words.ts'
 import './debrief.css'
 
@@ -164,21 +164,21 @@ function Report({ debrief, attempts }: { debrief: Debrief; attempts: Attempt[] }
 function FetchedReport(): ReactNode {
   const { data, problem } = useFetched(
     useCallback(
-      async () => ({ debrief: await request(debriefMethod, {}), hangar: await request(hangarMethod, {}) }),
+      async () => ({ debrief: await request(debriefMethod, {}), catalogue: await request(drillCatalogueMethod, {}) }),
       [],
     ),
   )
   if (problem) return <ProblemCallout problem={problem} />
-  return data?.debrief ? <Report debrief={data.debrief} attempts={data.hangar.attempts} /> : <Loading />
+  return data?.debrief ? <Report debrief={data.debrief} attempts={data.catalogue.attempts} /> : <Loading />
 }
 
 export function DebriefPage(): ReactNode {
-  const cockpit = useCockpit()
-  if (cockpit === undefined) return <Loading />
-  if (!cockpit) return <NoWorld title={WORDS.title} />
-  if (!cockpit.briefing || cockpit.isOver) return <FetchedReport />
+  const rehearsal = useRehearsal()
+  if (rehearsal === undefined) return <Loading />
+  if (!rehearsal) return <NoWorld title={WORDS.title} />
+  if (!rehearsal.briefing || rehearsal.isOver) return <FetchedReport />
   return (
-    <Page title={WORDS.title} subtitle={cockpit.briefing.title} back={ROUTES.drills}>
+    <Page title={WORDS.title} subtitle={rehearsal.briefing.title} back={ROUTES.drills}>
       <EmptyState icon={Flag} title={TEXT.running} hint={TEXT.runningHint}>
         <Button label={FINISH} onPress={openFinish} />
       </EmptyState>

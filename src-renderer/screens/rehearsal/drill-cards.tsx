@@ -12,7 +12,7 @@ import {
   useT,
   weekdayName,
 } from '#renderer/kit/index.ts'
-import { drillFileMethod, type DrillCard, type Hangar } from '#shared/api/rehearsal.ts'
+import { drillFileMethod, type DrillCard, type DrillCatalogue } from '#shared/api/rehearsal.ts'
 import { DEBRIEF_WORDS, GRADES } from '#shared/rehearsal/debrief.ts'
 import { LEVELS } from '#shared/rehearsal/world.ts'
 import { formatTime } from '#shared/text/format.ts'
@@ -57,14 +57,14 @@ function DrillDialog({ drill: { id, title, summary } }: { drill: DrillCard }): R
   )
 }
 
-export const isPassed = ({ attempts }: Hangar, { id }: DrillCard): boolean =>
+export const isPassed = ({ attempts }: DrillCatalogue, { id }: DrillCard): boolean =>
   resultsOf(attempts, id).some(({ grade }) => grade === 'passed')
 
-function Card({ drill, hangar }: { drill: DrillCard; hangar: Hangar }): ReactNode {
+function Card({ drill, catalogue }: { drill: DrillCard; catalogue: DrillCatalogue }): ReactNode {
   const t = useT()
   const { id, title, summary, startsAt, endsAt, isOwn } = drill
   const moment = (at: Instant): string => `${weekdayName(t.language, dateOf(at))} ${formatTime(at)}`
-  const results = resultsOf(hangar.attempts, id)
+  const results = resultsOf(catalogue.attempts, id)
   return (
     <li className="rehearsal-card">
       <h3>
@@ -78,7 +78,7 @@ function Card({ drill, hangar }: { drill: DrillCard; hangar: Hangar }): ReactNod
       </h3>
       <p className="muted">{t(summary)}</p>
       <div className="rehearsal-card-foot">
-        {isPassed(hangar, drill) ? (
+        {isPassed(catalogue, drill) ? (
           <Badge tone="success" icon={CircleCheck} label={GRADES.passed} />
         ) : (
           <span className="unit">
@@ -99,16 +99,16 @@ function Card({ drill, hangar }: { drill: DrillCard; hangar: Hangar }): ReactNod
   )
 }
 
-export function DrillCards({ hangar }: { hangar: Hangar }): ReactNode {
+export function DrillCards({ catalogue }: { catalogue: DrillCatalogue }): ReactNode {
   const t = useT()
   return LEVELS.map((level) => (
     <section key={level} className="rehearsal-level">
       <h2 className="eyebrow">{t(LEVEL_NAMES[level - 1] ?? '')}</h2>
       <ul>
-        {hangar.drills
+        {catalogue.drills
           .filter((drill) => drill.level === level)
           .map((drill) => (
-            <Card key={drill.id} drill={drill} hangar={hangar} />
+            <Card key={drill.id} drill={drill} catalogue={catalogue} />
           ))}
       </ul>
     </section>

@@ -15,7 +15,7 @@ import {
   useFetched,
   useT,
 } from '#renderer/kit/index.ts'
-import { addDrillMethod, hangarMethod } from '#shared/api/rehearsal.ts'
+import { addDrillMethod, drillCatalogueMethod } from '#shared/api/rehearsal.ts'
 import { LARGEST_DRILL_BYTES } from '#shared/rehearsal/world.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
@@ -39,7 +39,7 @@ export function DrillsPage(): ReactNode {
   const [added, setAdded] = useState(0)
   const adding = useAttempt()
   // oxlint-disable-next-line react/exhaustive-deps -- it asks again after each added drill
-  const { data: hangar, problem } = useFetched(useCallback(() => request(hangarMethod, {}), [added]))
+  const { data: catalogue, problem } = useFetched(useCallback(() => request(drillCatalogueMethod, {}), [added]))
 
   async function add(file: File): Promise<void> {
     // One byte too many is enough for the service to refuse it.
@@ -61,30 +61,30 @@ export function DrillsPage(): ReactNode {
       <Button icon={Plus} label={WORDS.newRehearsal} onPress={openNewRehearsal} />
     </>
   )
-  const passed = hangar?.drills.filter((drill) => isPassed(hangar, drill)).length ?? 0
+  const passed = catalogue?.drills.filter((drill) => isPassed(catalogue, drill)).length ?? 0
   return (
     <Page
       title={WORDS.title}
-      subtitle={hangar && sentence(TEXT.passed, { passed, all: hangar.drills.length })}
+      subtitle={catalogue && sentence(TEXT.passed, { passed, all: catalogue.drills.length })}
       actions={actions}
     >
       {adding.failure ?? (problem && <ProblemCallout problem={problem} />)}
-      {hangar?.problems.map((unread, index) => (
-        <Callout key={index} tone="warning" title={sentence(TEXT.unread, { folder: hangar.folder })}>
+      {catalogue?.problems.map((unread, index) => (
+        <Callout key={index} tone="warning" title={sentence(TEXT.unread, { folder: catalogue.folder })}>
           {t(unread)}
         </Callout>
       ))}
-      {hangar ? (
+      {catalogue ? (
         <Tabs
           label={WORDS.title}
           param="tab"
           tabs={[
-            { id: 'drills', label: WORDS.drills, content: <DrillCards hangar={hangar} /> },
+            { id: 'drills', label: WORDS.drills, content: <DrillCards catalogue={catalogue} /> },
             {
               id: 'progress',
               label: WORDS.progress,
-              count: hangar.attempts.length,
-              content: <Progress attempts={hangar.attempts} />,
+              count: catalogue.attempts.length,
+              content: <Progress attempts={catalogue.attempts} />,
             },
           ]}
         />

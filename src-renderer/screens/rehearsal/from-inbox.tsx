@@ -6,13 +6,13 @@ import { formatTime } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import type { ScanDraft } from '../scans/index.ts'
 import { fetchFax } from './fax.ts'
-import { useCockpit } from './use-cockpit.ts'
+import { useRehearsal } from './use-rehearsal.ts'
 
 const FROM_INBOX = m('From the inbox', 'Ze skrzynki')
 
 export function FromInbox({ draft }: { draft: ScanDraft }): ReactNode {
   const t = useT()
-  const faxes = useCockpit()?.letters.filter(({ via }) => via === 'fax') ?? []
+  const faxes = useRehearsal()?.letters.filter(({ via }) => via === 'fax') ?? []
   if (faxes.length === 0) return null
   const actions = faxes.map(({ id, at, from, subject }) => ({
     label: `${formatTime(at)} · ${t(from)} · ${t(subject)}`,

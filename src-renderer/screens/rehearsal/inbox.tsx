@@ -19,14 +19,14 @@ import {
   useT,
 } from '#renderer/kit/index.ts'
 import { screens } from '#renderer/shell/screen.ts'
-import { readMethod, type Cockpit } from '#shared/api/rehearsal.ts'
+import { readMethod, type RehearsalStatus } from '#shared/api/rehearsal.ts'
 import { VIA_NAMES } from '#shared/rehearsal/world.ts'
 import { m } from '#shared/text/message.ts'
 import { Viewer } from '../scans/index.ts'
 import { fetchFax } from './fax.ts'
 import { LetterList } from './letter-list.tsx'
 import { NoWorld } from './no-world.tsx'
-import { useCockpit } from './use-cockpit.ts'
+import { useRehearsal } from './use-rehearsal.ts'
 import { ROUTES, WORDS } from './words.ts'
 
 const TEXT = {
@@ -54,7 +54,7 @@ function Fax({ id }: { id: string }): ReactNode {
   )
 }
 
-function Reader({ letter }: { letter: Cockpit['letters'][number] }): ReactNode {
+function Reader({ letter }: { letter: RehearsalStatus['letters'][number] }): ReactNode {
   const t = useT()
   const { id, at, via, from, subject, body, isRead } = letter
   const screen = screens.find(({ route }) => route === letter.screen)
@@ -78,20 +78,20 @@ function Reader({ letter }: { letter: Cockpit['letters'][number] }): ReactNode {
 }
 
 export function InboxPage({ id }: { id: string | undefined }): ReactNode {
-  const cockpit = useCockpit()
-  const letter = cockpit?.letters.find((one) => one.id === id) ?? cockpit?.letters[0]
+  const rehearsal = useRehearsal()
+  const letter = rehearsal?.letters.find((one) => one.id === id) ?? rehearsal?.letters[0]
   // The route names what is shown, so that a new letter does not take the place of the one being read.
   useEffect(() => {
     if (letter && letter.id !== id) location.replace(ROUTES.inbox(letter.id))
   }, [letter, id])
-  if (cockpit === undefined) return <Loading />
-  if (!cockpit) return <NoWorld title={WORDS.inbox} />
+  if (rehearsal === undefined) return <Loading />
+  if (!rehearsal) return <NoWorld title={WORDS.inbox} />
   return (
     <Page title={WORDS.inbox} fill>
       {letter ? (
         <Columns grow template="250px 1fr">
           <Panel flush grow>
-            <LetterList letters={cockpit.letters} selected={letter.id} />
+            <LetterList letters={rehearsal.letters} selected={letter.id} />
           </Panel>
           <Reader key={letter.id} letter={letter} />
         </Columns>

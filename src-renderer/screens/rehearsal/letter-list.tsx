@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { classes, Time, useT } from '#renderer/kit/index.ts'
-import type { Cockpit } from '#shared/api/rehearsal.ts'
+import type { RehearsalStatus } from '#shared/api/rehearsal.ts'
 import { VIA_NAMES } from '#shared/rehearsal/world.ts'
 import { m } from '#shared/text/message.ts'
 import { ROUTES, VIA_ICONS } from './words.ts'
@@ -8,7 +8,7 @@ import { ROUTES, VIA_ICONS } from './words.ts'
 const UNREAD = m('unread', 'nieprzeczytane')
 
 interface LetterListProps {
-  letters: Cockpit['letters']
+  letters: RehearsalStatus['letters']
   selected?: string
   /** The newest letter shows its words too, unless it is a fax. */
   quotesNewest?: boolean

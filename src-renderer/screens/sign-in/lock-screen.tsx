@@ -14,7 +14,7 @@ import {
 } from '#renderer/kit/index.ts'
 import { useAlarm, When } from '#renderer/shell/needs-you.tsx'
 import { signOut } from '#renderer/stores/session.ts'
-import { safetyView } from '#shared/api/backups.ts'
+import { backupsView } from '#shared/api/backups.ts'
 import { unlockMethod, type SignedIn } from '#shared/api/session.ts'
 import { dutiesView } from '#shared/api/today.ts'
 import { tellDuty } from '#shared/story/index.ts'
@@ -38,7 +38,7 @@ function Duties(): ReactNode {
   const t = useT()
   const duties = useViewState(dutiesView, {}).data
   useAlarm(duties, true)
-  const worry = useCopiesWorry(useViewState(safetyView, {}).data, true)
+  const worry = useCopiesWorry(useViewState(backupsView, {}).data, true)
   return (
     <Panel title={TEXT.needsYou} flush className="sign-in-duties">
       {duties?.length === 0 && !worry && <EmptyState icon={CircleCheck} title={TEXT.nothing} />}

@@ -10,7 +10,7 @@ import {
   useIsLive,
   useT,
 } from '#renderer/kit/index.ts'
-import { setDoorMethod, type DoorStatus } from '#shared/api/terminal-door.ts'
+import { setTerminalServerMethod, type TerminalStatus } from '#shared/api/terminal-server.ts'
 import { Problem } from '#shared/problem.ts'
 import { pathOf } from '../backups/index.ts'
 import { TEXT } from './words.ts'
@@ -18,7 +18,7 @@ import { TEXT } from './words.ts'
 const USUAL_PORTS = { live: 7448, rehearsal: 7449 }
 const HIGHEST_PORT = 65_535
 
-export function SettingsDialog({ door: { settings, url } }: { door: DoorStatus }): ReactNode {
+export function SettingsDialog({ server: { settings, url } }: { server: TerminalStatus }): ReactNode {
   const t = useT()
   const usualPort = USUAL_PORTS[useIsLive() ? 'live' : 'rehearsal']
   const [reach, setReach] = useState<'local' | 'network'>(settings?.network ? 'network' : 'local')
@@ -29,7 +29,7 @@ export function SettingsDialog({ door: { settings, url } }: { door: DoorStatus }
   const isPort = /^\s*\d+\s*$/.test(port) && Number(port) <= HIGHEST_PORT
   async function apply(): Promise<void> {
     if (!isPort) throw new Problem(TEXT.badPort)
-    await request(setDoorMethod, { settings: { port: Number(port), network } })
+    await request(setTerminalServerMethod, { settings: { port: Number(port), network } })
   }
   return (
     <RequestDialog title={TEXT.title} confirm={url ? TEXT.save : TEXT.apply} work={apply}>
@@ -72,7 +72,7 @@ export function OffDialog(): ReactNode {
       title={TEXT.title}
       confirm={TEXT.stop}
       isDangerous
-      work={() => request(setDoorMethod, { settings: null })}
+      work={() => request(setTerminalServerMethod, { settings: null })}
     >
       <p>{useT()(TEXT.interrupts)}</p>
     </RequestDialog>

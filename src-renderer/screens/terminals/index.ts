@@ -1,3 +1,3 @@
 export { SettingsDialog } from './dialogs.tsx'
-export { DoorTab } from './door.tsx'
+export { TerminalServerTab } from './server-tab.tsx'
 export { TEXT as TERMINAL } from './words.ts'

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react'
 import { Callout, LinkButton, routeTo, useT, useViewState } from '#renderer/kit/index.ts'
-import { doorView } from '#shared/api/terminal-door.ts'
+import { terminalServerView } from '#shared/api/terminal-server.ts'
 import { TEXT } from './words.ts'
 
 /** Members are locked out, so it is said on every screen. */
 export function TerminalFault(): ReactNode {
   const t = useT()
-  const fault = useViewState(doorView, {}).data?.fault
+  const fault = useViewState(terminalServerView, {}).data?.fault
   const settings = <LinkButton small href={routeTo('venue', { tab: 'terminal' })} label={TEXT.settings} />
   return (
     fault && (

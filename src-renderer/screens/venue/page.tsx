@@ -4,7 +4,7 @@ import type { ReactNode } from 'react'
 import { LinkButton, Page, Tabs, useIsLive } from '#renderer/kit/index.ts'
 import type { ScreenProps } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
-import { DoorTab } from '../terminals/index.ts'
+import { TerminalServerTab } from '../terminals/index.ts'
 import { Exchange } from './exchange.tsx'
 import { People } from './people/people.tsx'
 import { RecoveryPage } from './recovery/page.tsx'
@@ -34,7 +34,7 @@ function VenuePage(): ReactNode {
         tabs={[
           { id: 'exchange', label: TEXT.exchange, content: <Exchange /> },
           isLive && { id: 'people', label: WORDS.people, content: <People /> },
-          { id: 'terminal', label: TEXT.terminal, content: <DoorTab /> },
+          { id: 'terminal', label: TEXT.terminal, content: <TerminalServerTab /> },
         ]}
       />
     </Page>

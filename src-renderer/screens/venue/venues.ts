@@ -1,6 +1,6 @@
 import { navigate, request, routeTo, switchVenue, useIsLive, useIsWritable, useViewState } from '#renderer/kit/index.ts'
 import { useSession } from '#renderer/stores/session.ts'
-import { doorView } from '#shared/api/terminal-door.ts'
+import { terminalServerView } from '#shared/api/terminal-server.ts'
 import { rehearseMethod, venuesView, type ListedVenue, type Venues } from '#shared/api/venues.ts'
 import { m } from '#shared/text/message.ts'
 
@@ -22,7 +22,8 @@ export const useLiveVenue = (): ListedVenue | undefined =>
   useVenues()?.open.find(({ mode, isCopy }) => mode === 'live' && !isCopy)
 
 /** A rehearsal's members are simulated, and need no terminal. */
-export const useIsTerminalOff = (): boolean => useViewState(doorView, useIsLive() ? {} : null).data?.url === null
+export const useIsTerminalOff = (): boolean =>
+  useViewState(terminalServerView, useIsLive() ? {} : null).data?.url === null
 
 /** Only to hide what would be refused. A rehearsal's desk may do everything. */
 export function useIsAdministrator(): boolean {

@@ -2,13 +2,13 @@ import { findPerson } from '#main/engine/people/people.ts'
 import type { State } from '#main/engine/state/state.ts'
 import type { Comparison, Loss, LostAccess, LostEvent } from '#shared/records/restore.ts'
 import { tellEvent, unitsOf } from '#shared/story/index.ts'
-import type { Later } from './find-later.ts'
+import type { LaterRecord } from './find-later.ts'
 import { nothingKnown } from './mark.ts'
 import type { AccessEvent, Tally } from './tally.ts'
 
 const LONGEST_WORDS = 600
 
-export function lossOf(later: Later | null): Loss {
+export function lossOf(later: LaterRecord | null): Loss {
   if (!later) return nothingKnown().loss
   const { until, haltedSince, entries, tradeCount, placed, touched, otherCount } = later.tally
   return {
@@ -59,7 +59,7 @@ function lostEvents({ instruments }: State, { others }: Tally): LostEvent[] {
 }
 
 /** `state` is the restored copy's. */
-export function comparisonOf(state: State, later: Later | null): Comparison {
+export function comparisonOf(state: State, later: LaterRecord | null): Comparison {
   if (!later) return nothingKnown()
   const { tally } = later
   return {

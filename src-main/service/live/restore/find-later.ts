@@ -4,7 +4,7 @@ import { JobProcess, withProcess } from '#main/outside/job-process.ts'
 import { copyPrefix } from '#main/store/copies/catalogue.ts'
 import { listCopies, lookAtCopy } from '#main/store/copies/outside.ts'
 import type { Copy } from '#shared/api/backups.ts'
-import { Backups } from '../../backups/safety.ts'
+import { Backups } from '../../backups/backups.ts'
 import type { OpenVenue } from '../../open-venue.ts'
 import type { Workstation } from '../../workstation.ts'
 import { LiveClock } from '../live-clock.ts'
@@ -16,7 +16,7 @@ import { addEntry, emptyTally, sharedEntries, type Tally } from './tally.ts'
 const ENTRIES_PER_TURN = 200
 
 /** The latest record of a copy's venue that could be read, and what it holds that the copy lacks. */
-export interface Later {
+export interface LaterRecord {
   path: string
   tally: Tally
   /** Set if it is the venue that is running, which is read to its very end. */
@@ -38,7 +38,7 @@ export function readOn({ journal, clock }: OpenVenue, tally: Tally, most?: numbe
   return tally.seq >= journal.head().seq
 }
 
-async function fromVenue(venue: OpenVenue, copy: Copy, source: string): Promise<Later | null> {
+async function fromVenue(venue: OpenVenue, copy: Copy, source: string): Promise<LaterRecord | null> {
   const { journal, stored } = venue
   if (copyPrefix(journal) !== copy.origin) return null
   const shared = await jobsAt(source, (jobs) =>
@@ -55,7 +55,7 @@ async function fromVenue(venue: OpenVenue, copy: Copy, source: string): Promise<
   return { path: stored.path, tally, venue }
 }
 
-function fromFile({ path }: Copy, copy: Copy, source: string): Promise<Later> {
+function fromFile({ path }: Copy, copy: Copy, source: string): Promise<LaterRecord> {
   return jobsAt(path, (jobs) =>
     jobsAt(source, async (own) => {
       const shared = await sharedEntries(copy.entries, async (seq) => {
@@ -93,11 +93,11 @@ async function laterFiles({ live, options }: Workstation, copy: Copy, source: st
  * `source` is where the copy's own journal is read. The newest record is enough, since any restore before it has
  * already passed the numbers of all older ones.
  */
-export async function findLater(workstation: Workstation, copy: Copy, source: string): Promise<Later | null> {
+export async function findLater(workstation: Workstation, copy: Copy, source: string): Promise<LaterRecord | null> {
   const { live } = workstation
   const running = live && (await orNone(fromVenue(live, copy, source)))
   if (running) return running
-  let best: Later | null = null
+  let best: LaterRecord | null = null
   for (const file of await laterFiles(workstation, copy, source)) {
     if (best && best.tally.until >= file.lastAt) break
     const later = await orNone(fromFile(file, copy, source))

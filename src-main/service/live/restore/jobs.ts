@@ -4,8 +4,8 @@ import { openForReading } from '#main/store/database.ts'
 import { entryOf, Journal } from '#main/store/journal.ts'
 import { explained } from '#main/store/problems.ts'
 import { Settings } from '#main/store/side-tables.ts'
-import type { SafetyPlan } from '#shared/api/backups.ts'
-import { carriedPlan } from '../../backups/safety.ts'
+import type { BackupPlan } from '#shared/api/backups.ts'
+import { carriedPlan } from '../../backups/backups.ts'
 import { addEntry, emptyTally, type Tally } from './tally.ts'
 
 const ENTRIES_PER_SIGN_OF_LIFE = 500
@@ -22,7 +22,7 @@ function reading<Result>(path: string, read: (file: { journal: Journal; settings
 }
 
 export const RESTORE_JOBS = {
-  planIn: (path: string): SafetyPlan => reading(path, carriedPlan),
+  planIn: (path: string): BackupPlan => reading(path, carriedPlan),
 
   hashIn: (path: string, seq: number): string | undefined => reading(path, ({ journal }) => journal.row(seq)?.hash),
 

@@ -1,18 +1,18 @@
 import { describeCopy } from '#main/store/copies/catalogue.ts'
 import type { Copy } from '#shared/api/backups.ts'
-import type { DoorSettings } from '#shared/api/terminal-door.ts'
+import type { TerminalSettings } from '#shared/api/terminal-server.ts'
 import { Problem } from '#shared/problem.ts'
 import { signatureOf, type Sender } from '#shared/records/people.ts'
 import { m } from '#shared/text/message.ts'
 import type { OpenVenue } from '../../open-venue.ts'
-import { lastTerminalSettings } from '../../terminal/doors.ts'
+import { lastTerminalSettings } from '../../terminal/server.ts'
 import { removeVenueFile } from '../../venue-files.ts'
 import { idOf } from '../../venue-id.ts'
 import type { Workstation } from '../../workstation.ts'
 import { liveFileOf } from '../live-file.ts'
 import { comparisonOf } from './comparison.ts'
-import { carryDoorSettings } from './door-settings.ts'
-import { findLater, readOn, type Later } from './find-later.ts'
+import { carryTerminalSettings } from '../../terminal/carried-settings.ts'
+import { findLater, readOn, type LaterRecord } from './find-later.ts'
 import { markRestored } from './mark.ts'
 
 const OVERTAKEN = m(
@@ -20,13 +20,13 @@ const OVERTAKEN = m(
   'Podczas sprawdzania tej kopii giełda rzeczywista została zastąpiona inną, więc kopii nie przywrócono.',
 )
 
-function formerDoorSettings(workstation: Workstation): DoorSettings | null {
+function formerTerminalSettings(workstation: Workstation): TerminalSettings | null {
   const former = liveFileOf(workstation.options.dataFolder)
   return former === undefined ? null : lastTerminalSettings(workstation, idOf(former))
 }
 
 /** The running venue trades on until it is closed. */
-function followToItsEnd(later: Later): void {
+function followToItsEnd(later: LaterRecord): void {
   const { venue, tally } = later
   venue?.stored.beforeClose(() => {
     try {
@@ -58,10 +58,10 @@ export async function openRestored(
     removeVenueFile(file)
     throw new Problem(OVERTAKEN)
   }
-  const door = formerDoorSettings(workstation)
+  const terminal = formerTerminalSettings(workstation)
   if (later) followToItsEnd(later)
   return workstation.openLive(file, undefined, (stored) => {
-    if (door) carryDoorSettings(stored, door)
+    if (terminal) carryTerminalSettings(stored, terminal)
     markRestored(
       stored,
       { name: copy.path, isMirror: copy.isMirror },

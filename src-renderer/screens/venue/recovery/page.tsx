@@ -15,7 +15,7 @@ import {
 } from '#renderer/kit/index.ts'
 import { dealtWithMethod, liveView, recoveryView } from '#shared/api/live.ts'
 import { noticesView, suspensionsView } from '#shared/api/suspensions.ts'
-import { doorView } from '#shared/api/terminal-door.ts'
+import { terminalServerView } from '#shared/api/terminal-server.ts'
 import { m } from '#shared/text/message.ts'
 import { useIsAdministrator, WORDS } from '../venues.ts'
 import { LostLists } from './lost-lists.tsx'
@@ -38,9 +38,9 @@ export function RecoveryPage(): ReactNode {
   const recovery = useView(recoveryView, {})
   const allSuspensions = useView(suspensionsView, {})
   const notices = useView(noticesView, {})
-  const door = useView(doorView, {})
+  const server = useView(terminalServerView, {})
   const isAdministrator = useIsAdministrator()
-  if (!gaps || !door || !recovery || !allSuspensions || !notices) return <Loading />
+  if (!gaps || !server || !recovery || !allSuspensions || !notices) return <Loading />
   const last = gaps.at(-1)
   if (!last) {
     return (
@@ -53,7 +53,7 @@ export function RecoveryPage(): ReactNode {
     gap.suspensions.flatMap((id) => allSuspensions.filter((one) => one.id === id)),
   )
   const isHalted = suspensions.some(({ status }) => status === 'active')
-  const steps = recoverySteps(t, { gaps, recovery, suspensions, notices, door, isAdministrator })
+  const steps = recoverySteps(t, { gaps, recovery, suspensions, notices, server, isAdministrator })
   async function putAway(id: string): Promise<void> {
     await request(dealtWithMethod, { id })
     navigate(routeTo('today'))

@@ -9,7 +9,7 @@ import {
   type Translator,
 } from '#renderer/kit/index.ts'
 import { dealtWithMethod, type Gap, type RestoreCheck } from '#shared/api/live.ts'
-import { setDoorMethod, type DoorStatus } from '#shared/api/terminal-door.ts'
+import { setTerminalServerMethod, type TerminalStatus } from '#shared/api/terminal-server.ts'
 import { lostNothing } from '#shared/records/restore.ts'
 import { m } from '#shared/text/message.ts'
 import { SettingsDialog, TERMINAL } from '../../terminals/index.ts'
@@ -38,18 +38,20 @@ const TEXT = {
   settled: m('I have settled it', 'Braki wyjaśnione'),
 }
 
-export function terminalStep(t: Translator, door: DoorStatus, isAdministrator: boolean): Step {
-  const { url, settings } = door
+export function terminalStep(t: Translator, server: TerminalStatus, isAdministrator: boolean): Step {
+  const { url, settings } = server
   if (url !== null) return { title: TEXT.terminal, state: 'done', detail: url }
   const lines = [
     t(TEXT.off),
     settings && t(TEXT.old, { address: settings.network?.address ?? '127.0.0.1', port: String(settings.port) }),
     !isAdministrator && t(TERMINAL.askAdministrator),
   ]
-  const edit = (): void => openDialog(<SettingsDialog door={door} />)
+  const edit = (): void => openDialog(<SettingsDialog server={server} />)
   const actions = isAdministrator && (
     <>
-      {settings && <Button small label={TEXT.asBefore} onPress={() => request(setDoorMethod, { settings })} />}
+      {settings && (
+        <Button small label={TEXT.asBefore} onPress={() => request(setTerminalServerMethod, { settings })} />
+      )}
       <Button small label={settings ? COMMON.change : TERMINAL.switchOn} onPress={edit} />
     </>
   )

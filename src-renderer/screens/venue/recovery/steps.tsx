@@ -1,7 +1,7 @@
 import { Button, LinkButton, openDialog, routeTo, stamped, type Step, type Translator } from '#renderer/kit/index.ts'
 import type { Gap, OtcGap, Recovery } from '#shared/api/live.ts'
 import type { SuspensionCase } from '#shared/api/suspensions.ts'
-import type { DoorStatus } from '#shared/api/terminal-door.ts'
+import type { TerminalStatus } from '#shared/api/terminal-server.ts'
 import type { Notice } from '#shared/records/notices.ts'
 import { lostNothing } from '#shared/records/restore.ts'
 import { m } from '#shared/text/message.ts'
@@ -61,13 +61,13 @@ interface Situation {
   /** The gaps' own. */
   suspensions: SuspensionCase[]
   notices: Notice[]
-  door: DoorStatus
+  server: TerminalStatus
   isAdministrator: boolean
 }
 
 const done = (title: Step['title']): Step => ({ title, state: 'done' })
 
-function noticesStep(t: Translator, { gaps, suspensions, notices, door }: Situation): Step {
+function noticesStep(t: Translator, { gaps, suspensions, notices, server }: Situation): Step {
   const title = gaps.some(({ restore }) => restore) ? TEXT.tellRestore : TEXT.tell
   const owed = notices.filter(
     ({ subject, recipients }) =>
@@ -87,7 +87,7 @@ function noticesStep(t: Translator, { gaps, suspensions, notices, door }: Situat
         onPress={() => openDialog(<DeliverOwedDialog number={number} />, 'deliver')}
       />
     ))
-  return { title, state: 'later', detail: t(door.url === null ? TEXT.tellLineOff : TEXT.tellLine), actions }
+  return { title, state: 'later', detail: t(server.url === null ? TEXT.tellLineOff : TEXT.tellLine), actions }
 }
 
 function resumeStep(t: Translator, suspension: SuspensionCase, { gaps, recovery }: Situation): Step {
@@ -125,12 +125,12 @@ function otcSteps(t: Translator, { date, since, until, isOutage, isAccepted }: O
 }
 
 export function recoverySteps(t: Translator, situation: Situation): Step[] {
-  const { gaps, suspensions, recovery, door, isAdministrator } = situation
+  const { gaps, suspensions, recovery, server, isAdministrator } = situation
   const restores = gaps.flatMap(({ restore }) => restore ?? [])
   const count = recovery.overdueDuties
   const overdue: Step = { title: t(TEXT.overdue, { count }), state: 'later', detail: t(TEXT.overdueLine) }
   const steps = [
-    ...(restores.length > 0 || door.fault ? [terminalStep(t, door, isAdministrator)] : []),
+    ...(restores.length > 0 || server.fault ? [terminalStep(t, server, isAdministrator)] : []),
     ...(suspensions.length > 0 || !restores.every(lostNothing) ? [noticesStep(t, situation)] : []),
     ...gaps.flatMap((gap) => afterRestoreSteps(t, gap, recovery.checked[gap.id] ?? [])),
     ...suspensions.map((suspension) => resumeStep(t, suspension, situation)),

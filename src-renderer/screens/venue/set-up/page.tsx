@@ -15,9 +15,9 @@ import {
   useT,
   useView,
 } from '#renderer/kit/index.ts'
-import { safetyView, type SafetyPlan } from '#shared/api/backups.ts'
+import { backupsView, type BackupPlan } from '#shared/api/backups.ts'
 import { m } from '#shared/text/message.ts'
-import { SafetyFields, usePlanForm } from '../../backups/index.ts'
+import { BackupFields, usePlanForm } from '../../backups/index.ts'
 import { ImportDrop, openImport } from '../../import/index.ts'
 import { People } from '../people/people.tsx'
 import { goTo, useLiveVenue, useVenues, WORDS } from '../venues.ts'
@@ -70,7 +70,7 @@ function MembersStep(): ReactNode {
   )
 }
 
-function CopiesStep({ before }: { before: SafetyPlan }): ReactNode {
+function CopiesStep({ before }: { before: BackupPlan }): ReactNode {
   const form = usePlanForm(before)
   async function finish(): Promise<void> {
     if (!(await form.save())) return
@@ -81,7 +81,7 @@ function CopiesStep({ before }: { before: SafetyPlan }): ReactNode {
     <Step name="copies" line={TEXT.copies} next={TEXT.finish} onNext={finish} onBack={toStep('people')}>
       <Panel>
         <Stack className="venue-form">
-          <SafetyFields form={form} />
+          <BackupFields form={form} />
         </Stack>
       </Panel>
     </Step>
@@ -90,9 +90,9 @@ function CopiesStep({ before }: { before: SafetyPlan }): ReactNode {
 
 /** Once the venue exists each step is done in it, so the path can be left and taken up again. */
 function Furnishing({ step }: { step: string | undefined }): ReactNode {
-  const safety = useView(safetyView, {})
+  const backups = useView(backupsView, {})
   if (step === 'members') return <MembersStep />
-  if (step === 'copies') return safety && <CopiesStep before={safety.plan} />
+  if (step === 'copies') return backups && <CopiesStep before={backups.plan} />
   if (step !== 'people') return <InstrumentsStep onDone={toStep('members')} />
   return (
     <Step name="people" line={TEXT.people} onNext={toStep('copies')} onBack={toStep('members')}>

@@ -14,14 +14,14 @@ import {
   useT,
 } from '#renderer/kit/index.ts'
 import { setSpeedMethod } from '#shared/api/core.ts'
-import { callMethod, hintMethod, type Cockpit } from '#shared/api/rehearsal.ts'
+import { callMethod, hintMethod, type RehearsalStatus } from '#shared/api/rehearsal.ts'
 import { DEBRIEF_WORDS } from '#shared/rehearsal/debrief.ts'
 import type { Briefing } from '#shared/rehearsal/world.ts'
 import { m } from '#shared/text/message.ts'
 import { FINISH, openFinish } from './finish-dialog.tsx'
 import { openInject } from './inject-dialog.tsx'
 import { LetterList } from './letter-list.tsx'
-import { useCockpit } from './use-cockpit.ts'
+import { useRehearsal } from './use-rehearsal.ts'
 import { ROUTES, WORDS } from './words.ts'
 import './inbox.css'
 
@@ -40,7 +40,7 @@ const TEXT = {
 }
 
 /** A message rings and slows a fast clock, and a drill's end stops it. */
-function useCues({ letters, isOver }: Cockpit): void {
+function useCues({ letters, isOver }: RehearsalStatus): void {
   const t = useT()
   const known = useRef({ count: letters.length, isOver })
   useEffect(() => {
@@ -85,11 +85,11 @@ function DrillStrip({ briefing, isOver }: { briefing: Briefing; isOver: boolean 
   )
 }
 
-function SideInbox({ cockpit }: { cockpit: Cockpit }): ReactNode {
+function SideInbox({ rehearsal }: { rehearsal: RehearsalStatus }): ReactNode {
   const t = useT()
-  const { briefing, isOver, letters, asks, awaited } = cockpit
+  const { briefing, isOver, letters, asks, awaited } = rehearsal
   const unread = letters.filter(({ isRead }) => !isRead).length
-  useCues(cockpit)
+  useCues(rehearsal)
   async function showHint(): Promise<void> {
     const hint = await request(hintMethod, {})
     openDialog(
@@ -100,7 +100,7 @@ function SideInbox({ cockpit }: { cockpit: Cockpit }): ReactNode {
     )
   }
   return (
-    <section className="rehearsal-cockpit" aria-label={t(WORDS.inbox)}>
+    <section className="rehearsal-inbox-panel" aria-label={t(WORDS.inbox)}>
       <header>
         <h2>
           <a href={ROUTES.inbox()}>{t(WORDS.inbox)}</a>
@@ -151,7 +151,7 @@ function SideInbox({ cockpit }: { cockpit: Cockpit }): ReactNode {
   )
 }
 
-export function CockpitPanel(): ReactNode {
-  const cockpit = useCockpit()
-  return cockpit && <SideInbox cockpit={cockpit} />
+export function InboxPanel(): ReactNode {
+  const rehearsal = useRehearsal()
+  return rehearsal && <SideInbox rehearsal={rehearsal} />
 }

@@ -6,7 +6,7 @@ import websocket from '@fastify/websocket'
 import fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest } from 'fastify'
 import type { Listener, ListenOptions } from '#main/service/desk-service.ts'
 import type { Service } from '#main/service/service.ts'
-import { TerminalServer } from '#main/service/terminal/doors.ts'
+import { TerminalServer } from '#main/service/terminal/server.ts'
 import { SECURITY_HEADERS } from '#shared/api/content-security-policy.ts'
 import { TERMINAL_LIMITS } from '#shared/api/terminal.ts'
 import { Problem } from '#shared/problem.ts'
@@ -78,7 +78,10 @@ function urlOf(address: string, port: number, certificate: Certificate | null, c
   return `${certificate ? 'https' : 'http'}://${host}:${port}/${classCode ? `?class=${classCode}` : ''}`
 }
 
-async function openDoor(workstation: Service, { port, network, venue, classCode }: ListenOptions): Promise<Listener> {
+async function serveTerminals(
+  workstation: Service,
+  { port, network, venue, classCode }: ListenOptions,
+): Promise<Listener> {
   const address = network?.address ?? LOOPBACK
   if (!isIP(address)) throw new Problem(TEXT.noAddress, { address })
   const certificate = network && (await readCertificate(network))
@@ -123,7 +126,7 @@ async function openDoor(workstation: Service, { port, network, venue, classCode 
     if (!hasRoomFor(ip)) return socket.close(1013, TEXT.full.en)
     connected.set(socket, ip)
     socket.on('close', () => connected.delete(socket))
-    carryTerminal(socket, (send) => workstation.connect({ door: 'terminal', venue, address: ip, send }))
+    carryTerminal(socket, (send) => workstation.connect({ clientKind: 'terminal', venue, address: ip, send }))
   })
   app.setNotFoundHandler((_, reply) => turnAway(reply, 404, TEXT.notFound))
 
@@ -139,7 +142,7 @@ async function openDoor(workstation: Service, { port, network, venue, classCode 
 
 /** Lets a workstation serve member terminals: each venue on a port of its own, once that is switched on. */
 export async function withTerminals(workstation: Service): Promise<Service> {
-  workstation.listenForTerminals = (options) => openDoor(workstation, options)
+  workstation.listenForTerminals = (options) => serveTerminals(workstation, options)
   await Promise.all(
     workstation.venues.filter(({ copy }) => !copy).map(({ parts }) => parts.get(TerminalServer).resume()),
   )

@@ -1,7 +1,7 @@
 import { TERMINAL_LIMITS } from '#shared/api/terminal.ts'
 
 /** A rate with room for a burst: what is not used is saved up, for a few seconds. */
-export class Allowance {
+export class RateLimiter {
   readonly #perSecond: number
   readonly #clockMs: () => number
   #left: number

@@ -19,7 +19,7 @@ const valueAt = (value: unknown, path: Path): unknown =>
   )
 
 /** A YAML file that knows the line of each of its values. */
-export class Sheet {
+export class YamlFile {
   readonly content: unknown
   readonly #file: string
   readonly #lines = new LineCounter()

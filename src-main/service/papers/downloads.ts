@@ -4,7 +4,7 @@ import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import { MINUTE } from '#shared/time.ts'
 import { outgoingFile } from '../outgoing-file.ts'
-import type { Presence } from '../people/presence.ts'
+import type { Connection } from '../people/connection.ts'
 
 const GONE = m(
   'The rest of this paper is no longer kept. Prepare it again.',
@@ -19,8 +19,8 @@ const KEPT_MS = MINUTE
 export class Downloads {
   readonly #rests = new Map<string, { file: Attachment; expiry: NodeJS.Timeout }>()
 
-  firstPart(presence: Presence, job: string, file: Attachment): PaperPart {
-    const key = `${presence.id} ${job}`
+  firstPart(connection: Connection, job: string, file: Attachment): PaperPart {
+    const key = `${connection.id} ${job}`
     clearTimeout(this.#rests.get(key)?.expiry)
     this.#rests.delete(key)
     const rest = { ...file, bytes: file.bytes.subarray(PART_BYTES) }
@@ -30,9 +30,9 @@ export class Downloads {
     return { ...outgoingFile({ ...file, bytes: file.bytes.subarray(0, PART_BYTES) }), hasMore }
   }
 
-  nextPart(presence: Presence, job: string): PaperPart {
-    const rest = this.#rests.get(`${presence.id} ${job}`)
+  nextPart(connection: Connection, job: string): PaperPart {
+    const rest = this.#rests.get(`${connection.id} ${job}`)
     if (!rest) throw new Problem(GONE)
-    return this.firstPart(presence, job, rest.file)
+    return this.firstPart(connection, job, rest.file)
   }
 }

@@ -7,17 +7,17 @@ import { method, noParams, view } from './endpoint.ts'
 
 const path = z.string().trim().min(1).max(1000)
 
-export const doorSettings = z.strictObject({
+export const terminalSettings = z.strictObject({
   /** 0 takes any free port, and keeps it. */
   port: z.int().min(0).max(65_535),
   /** Without it, only this computer can connect. */
   network: z.strictObject({ address: z.string().trim().min(1).max(253), certificate: path, key: path }).nullable(),
 })
-export type DoorSettings = z.infer<typeof doorSettings>
+export type TerminalSettings = z.infer<typeof terminalSettings>
 
-export interface DoorStatus {
+export interface TerminalStatus {
   /** Null if it has never been switched on. */
-  settings: DoorSettings | null
+  settings: TerminalSettings | null
   /** Null while it is off. */
   url: string | null
   certificateExpiresAt: Instant | null
@@ -26,10 +26,10 @@ export interface DoorStatus {
   connections: number
 }
 
-export const doorView = view('terminals.door', noParams).returning<DoorStatus>()
+export const terminalServerView = view('terminals.door', noParams).returning<TerminalStatus>()
 
 /** `null` switches it off. */
-export const setDoorMethod = method(
+export const setTerminalServerMethod = method(
   'terminals.set',
-  z.strictObject({ settings: doorSettings.nullable() }),
+  z.strictObject({ settings: terminalSettings.nullable() }),
 ).returning<null>()

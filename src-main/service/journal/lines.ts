@@ -11,13 +11,13 @@ import { m, type Language } from '#shared/text/message.ts'
 const CLOCK = m('the clock', 'zegar')
 const UNSIGNED = m('this workstation', 'to stanowisko')
 
-export interface Telling {
+export interface StoryContext {
   language: Language
   unitOf: UnitOf
   state: State
 }
 
-export const tellingIn = (language: Language, state: State): Telling => ({
+export const storyContext = (language: Language, state: State): StoryContext => ({
   language,
   unitOf: unitsOf(state.instruments.values().map(({ listing }) => listing)),
   state,
@@ -49,7 +49,7 @@ export function ordersOf(event: VenueEvent, state: State): NamedOrder[] {
 export const commandNameOf = ({ command }: Entry): string =>
   isObject(command) && typeof command.cmd === 'string' ? command.cmd : ''
 
-export const lineOf = (event: VenueEvent, { language, unitOf, state }: Telling): ToldEntry['lines'][number] => ({
+export const lineOf = (event: VenueEvent, { language, unitOf, state }: StoryContext): ToldEntry['lines'][number] => ({
   at: event.at,
   text: tellEvent(event, unitOf).finished[language],
   orders: ordersOf(event, state),
@@ -59,7 +59,7 @@ export const senderOf = (entry: Entry, language: Language): string =>
   entry.sender ?? (commandNameOf(entry) === 'wait' ? CLOCK : UNSIGNED)[language]
 
 /** An entry in words, without its events. */
-export function headingOf(entry: Entry, { language }: Telling): Omit<ToldEntry, 'lines' | 'untold'> {
+export function headingOf(entry: Entry, { language }: StoryContext): Omit<ToldEntry, 'lines' | 'untold'> {
   const { seq, at, command, refusal, hash } = entry
   return {
     sequence: seq,

@@ -22,7 +22,7 @@ const TEXT = {
   ),
 }
 
-export function SafetyFields({ form: { plan, set, faultOf, forgetFaults } }: { form: PlanForm }): ReactNode {
+export function BackupFields({ form: { plan, set, faultOf, forgetFaults } }: { form: PlanForm }): ReactNode {
   // A browser sends no form with a refused field, and a folder can be mended without a change to its name.
   function tryAgain({ target }: SyntheticEvent): void {
     if (!forgetFaults || !(target instanceof HTMLInputElement)) return

@@ -56,7 +56,7 @@ const nameOnly = (command: unknown): object =>
   isObject(command) && isCommandName(command.cmd) ? { cmd: command.cmd } : {}
 
 /** Turns a live venue's entries into a rehearsal's: another seed, and if wanted nobody's real name. */
-export class Disguise {
+export class Anonymiser {
   readonly #seed = randomUUID()
   readonly #real: State | null
   readonly #ids: Map<string, string>

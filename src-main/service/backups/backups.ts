@@ -2,7 +2,7 @@ import { resolve } from 'node:path'
 import { z } from 'zod'
 import { areCachesSpoilt } from '#main/store/spoilt-caches.ts'
 import type { StoredVenue } from '#main/store/stored-venue.ts'
-import { NO_SAFETY, safetyPlan, type PlanFaults, type Safety, type SafetyPlan } from '#shared/api/backups.ts'
+import { NO_BACKUPS, backupPlan, type PlanFaults, type BackupOverview, type BackupPlan } from '#shared/api/backups.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import type { OpenVenue } from '../open-venue.ts'
@@ -19,19 +19,19 @@ const OVERTAKEN = m(
 
 const MEASURE_EVERY_MS = 15_000
 
-export const SAFETY = 'safety'
+export const BACKUP_PLAN = 'safety'
 /** A copy carries its venue's plan, and must not start writing over that venue's mirror when somebody opens it. */
-const storedPlan = z.object({ file: z.string(), plan: safetyPlan })
+const storedPlan = z.object({ file: z.string(), plan: backupPlan })
 
 /** The plan that a file carries, whichever file it was made for. */
-export const carriedPlan = (stored: Pick<StoredVenue, 'settings'>): SafetyPlan =>
-  stored.settings.get(SAFETY, storedPlan)?.plan ?? NO_SAFETY
+export const carriedPlan = (stored: Pick<StoredVenue, 'settings'>): BackupPlan =>
+  stored.settings.get(BACKUP_PLAN, storedPlan)?.plan ?? NO_BACKUPS
 
 /** A venue's mirror and backups. */
 export class Backups {
   readonly #venue: OpenVenue
-  #plan = NO_SAFETY
-  #proposed = NO_SAFETY
+  #plan = NO_BACKUPS
+  #proposed = NO_BACKUPS
   #mirror: MirrorKeeper | null = null
   #backups: BackupKeeper | null = null
   #ownDisk: Disks['venue'] = null
@@ -42,15 +42,15 @@ export class Backups {
   }
 
   start(): void {
-    const stored = this.#venue.settings.get(SAFETY, storedPlan)
+    const stored = this.#venue.settings.get(BACKUP_PLAN, storedPlan)
     if (stored?.file === resolve(this.#venue.stored.path)) this.#follow(stored.plan)
   }
 
   stop(): void {
-    this.#follow(NO_SAFETY)
+    this.#follow(NO_BACKUPS)
   }
 
-  status(): Safety {
+  status(): BackupOverview {
     if (performance.now() - this.#measuredAtMs >= MEASURE_EVERY_MS) {
       this.#ownDisk = ownDiskOf(resolve(this.#venue.stored.path))
       this.#measuredAtMs = performance.now()
@@ -68,7 +68,7 @@ export class Backups {
   }
 
   /** Adopts the plan, unless something is wrong with it. */
-  async propose(plan: SafetyPlan): Promise<PlanFaults> {
+  async propose(plan: BackupPlan): Promise<PlanFaults> {
     this.#proposed = plan
     const faults = await faultsOf(plan)
     if (this.#proposed !== plan || this.#venue.isClosed) throw new Problem(OVERTAKEN)
@@ -76,8 +76,8 @@ export class Backups {
     return faults
   }
 
-  adopt(plan: SafetyPlan): void {
-    this.#venue.settings.set(SAFETY, { file: resolve(this.#venue.stored.path), plan })
+  adopt(plan: BackupPlan): void {
+    this.#venue.settings.set(BACKUP_PLAN, { file: resolve(this.#venue.stored.path), plan })
     this.#follow(plan)
     this.#venue.touch()
   }
@@ -88,7 +88,7 @@ export class Backups {
   }
 
   /** A keeper whose folder stays goes on undisturbed. */
-  #follow(plan: SafetyPlan): void {
+  #follow(plan: BackupPlan): void {
     const { mirrorFolder, backupFolder, keep } = plan
     if (mirrorFolder !== this.#plan.mirrorFolder) {
       this.#mirror?.stop()

@@ -6,29 +6,29 @@ import type { CommandInput } from '#shared/commands/index.ts'
 import { MINUTE, timeOfDay, timeOfDayOf, type Instant } from '#shared/time.ts'
 import type { Actor } from '../actor.ts'
 import { dutyId } from '../debrief/marks.ts'
-import type { Deed } from '../logbook.ts'
+import type { SentCommand } from '../sent-commands.ts'
 import type { Plan } from '../plan.ts'
 import { play, playOut, type Stage } from '../play.ts'
 import { routineStep } from '../routine.ts'
 import { warmUp } from '../simulation.ts'
-import { dutyKey, type Script, type Situation, type Way } from '../world/script.ts'
+import { dutyKey, type Script, type Situation, type Solution } from '../world/script.ts'
 import { scriptOf, worldOf } from '../world/world.ts'
 
 /** A duty or a task that waits, under its id in the debrief. */
-export interface Chore {
+export interface OpenTask {
   id: string
   dueAt: Instant | null
-  way: Way
+  way: Solution
 }
 
 const DAYTIME = { from: timeOfDay(7), to: timeOfDay(17) }
 
 /** A drill played in memory by a scripted chair, who looks up once a minute. */
-export class Flight implements Situation {
+export class DrillRun implements Situation {
   readonly state = createState(new History())
   readonly plan: Plan
   readonly #stage: Stage = { state: this.state, execute: ({ command, at }) => execute(this.state, command, at) }
-  readonly #deeds: Deed[] = []
+  readonly #sent: SentCommand[] = []
   readonly #world: Actor[]
 
   constructor(plan: Plan) {
@@ -45,8 +45,8 @@ export class Flight implements Situation {
     return this.now >= (this.plan.briefing?.endsAt ?? 0)
   }
 
-  logbook(): readonly Deed[] {
-    return this.#deeds
+  sentCommands(): readonly SentCommand[] {
+    return this.#sent
   }
 
   passTo(at: Instant): void {
@@ -55,7 +55,7 @@ export class Flight implements Situation {
 
   send(command: CommandInput): void {
     const { refusal } = this.#stage.execute({ command, at: this.now })
-    this.#deeds.push({ at: this.now, command, refusal })
+    this.#sent.push({ at: this.now, command, refusal })
   }
 
   call(id: string): void {
@@ -64,23 +64,25 @@ export class Flight implements Situation {
   }
 
   /** Lets a minute pass (ten at night), then does, as a good chair would, each chore that it `wants` to. */
-  step(wants: (chore: Chore) => boolean = () => true): void {
+  step(wants: (task: OpenTask) => boolean = () => true): void {
     const time = timeOfDayOf(this.now)
     const pace = time >= DAYTIME.from && time < DAYTIME.to ? MINUTE : 10 * MINUTE
     this.passTo(Math.min(this.now + pace, this.plan.briefing?.endsAt ?? Infinity))
     const tried = new Set<string>()
     for (;;) {
-      const chore = this.#chores(scriptOf(this)).find((one) => !tried.has(one.id) && one.way().length > 0 && wants(one))
-      if (!chore) return
-      tried.add(chore.id)
-      for (const step of chore.way()) {
+      const task = this.#openTasks(scriptOf(this)).find(
+        (one) => !tried.has(one.id) && one.way().length > 0 && wants(one),
+      )
+      if (!task) return
+      tried.add(task.id)
+      for (const step of task.way()) {
         if ('call' in step) this.call(step.call)
         else this.send(step)
       }
     }
   }
 
-  #chores({ tasks, ways }: Script): Chore[] {
+  #openTasks({ tasks, ways }: Script): OpenTask[] {
     const { state, now } = this
     return [
       ...tasks.filter(({ aroseAt, doneAt }) => aroseAt <= now && doneAt === null),

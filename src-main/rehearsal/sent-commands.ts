@@ -7,7 +7,7 @@ import type { Instant } from '#shared/time.ts'
 import { isSimulated } from './actor.ts'
 
 /** A command that a person sent. */
-export interface Deed {
+export interface SentCommand {
   at: Instant
   command: unknown
   refusal: Refusal | null
@@ -21,20 +21,20 @@ export function partsOf(input: unknown): Command[] {
 }
 
 const WAIT = JSON.stringify({ cmd: 'wait' })
-const known = new WeakMap<Journal, { seq: number; deeds: Deed[] }>()
+const known = new WeakMap<Journal, { seq: number; sent: SentCommand[] }>()
 
 /** The journal only grows, so each entry is looked at once. */
-export function logbookOf(journal: Journal, from: Instant): readonly Deed[] {
+export function sentCommandsOf(journal: Journal, from: Instant): readonly SentCommand[] {
   let book = known.get(journal)
-  if (!book) known.set(journal, (book = { seq: journal.firstFrom(from) - 1, deeds: [] }))
+  if (!book) known.set(journal, (book = { seq: journal.firstFrom(from) - 1, sent: [] }))
   for (const { seq, at, sender, command, refusal } of journal.rows(book.seq + 1)) {
     book.seq = seq
     if (isSimulated(sender) || command === WAIT) continue
-    book.deeds.push({
+    book.sent.push({
       at,
       command: parseStored<unknown>(command),
       refusal: refusal === null ? null : parseStored<Refusal>(refusal),
     })
   }
-  return book.deeds
+  return book.sent
 }

@@ -3,12 +3,12 @@ import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from '
 import { dirname, join } from 'node:path'
 import { z } from 'zod'
 import { explained } from '#main/store/problems.ts'
-import { doorSettings, type DoorSettings, type DoorStatus } from '#shared/api/terminal-door.ts'
+import { terminalSettings, type TerminalSettings, type TerminalStatus } from '#shared/api/terminal-server.ts'
 import { Problem } from '#shared/problem.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import type { Listener } from '../desk-service.ts'
-import { carriedDoorSettings, carryDoorSettings } from '../live/restore/door-settings.ts'
+import { carriedTerminalSettings, carryTerminalSettings } from './carried-settings.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { holdsRealNames } from '../time-travel/real-names.ts'
 import type { Workstation } from '../workstation.ts'
@@ -25,7 +25,7 @@ const TEXT = {
   ),
 }
 
-const kept = z.object({ isOn: z.boolean(), settings: doorSettings, classCode: z.string() })
+const kept = z.object({ isOn: z.boolean(), settings: terminalSettings, classCode: z.string() })
 type Kept = z.infer<typeof kept>
 
 /** Without the signs that are misread from a board. */
@@ -46,7 +46,7 @@ const fileNamed = ({ options }: Workstation, name: string): string =>
   join(options.dataFolder, 'terminals', `${name}.json`)
 
 /** What a live venue's terminal was last set to on this computer, even if its file is lost. */
-export const lastTerminalSettings = (workstation: Workstation, liveVenue: string): DoorSettings | null =>
+export const lastTerminalSettings = (workstation: Workstation, liveVenue: string): TerminalSettings | null =>
   readKept(fileNamed(workstation, `${liveVenue}-live`))?.settings ?? null
 
 /** All venues' servers open and close one at a time, since they may want the same port. */
@@ -87,9 +87,9 @@ export class TerminalServer {
     return inTurn(() => this.#reopen())
   }
 
-  status(): DoorStatus {
+  status(): TerminalStatus {
     return {
-      settings: this.#kept?.settings ?? carriedDoorSettings(this.#venue),
+      settings: this.#kept?.settings ?? carriedTerminalSettings(this.#venue),
       url: this.#listener?.url ?? null,
       certificateExpiresAt: this.#listener?.certificateExpiresAt ?? null,
       fault: this.#fault,
@@ -98,7 +98,7 @@ export class TerminalServer {
   }
 
   /** If the new settings cannot be used, the old ones stay in force. */
-  set(settings: DoorSettings | null): Promise<void> {
+  set(settings: TerminalSettings | null): Promise<void> {
     return inTurn(async () => {
       await this.#close()
       try {
@@ -118,7 +118,7 @@ export class TerminalServer {
     })
   }
 
-  async #open(settings: DoorSettings, code: string): Promise<Listener> {
+  async #open(settings: TerminalSettings, code: string): Promise<Listener> {
     const venue = this.#venue
     const listen = this.#workstation.listenForTerminals
     if (holdsRealNames(venue)) throw new Problem(TEXT.realNames)
@@ -152,6 +152,6 @@ export class TerminalServer {
       renameSync(`${file}.new`, file)
     })
     this.#kept = next
-    carryDoorSettings(this.#venue, next.settings)
+    carryTerminalSettings(this.#venue, next.settings)
   }
 }

@@ -1,18 +1,18 @@
 import { randomUUID } from 'node:crypto'
-import type { Door } from '../desk-service.ts'
+import type { ClientKind } from '../desk-service.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import type { Session } from './sessions.ts'
 
 /** The sessions that one connection holds, one at most in each venue. */
-export class Presence {
+export class Connection {
   readonly id = randomUUID()
-  readonly door: Door
+  readonly clientKind: ClientKind
   /** Where it comes from; wrong passwords are counted by it. */
   readonly address: string
   readonly #keys = new Map<string, string>()
 
-  constructor(door: Door, address: string) {
-    this.door = door
+  constructor(clientKind: ClientKind, address: string) {
+    this.clientKind = clientKind
     this.address = address
   }
 

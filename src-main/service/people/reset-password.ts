@@ -20,7 +20,7 @@ const UNKNOWN = m(
   'Żadna osoba z dostępem nie ma loginu „{login}”. Administratorzy: {administrators}.',
 )
 
-interface WayBack {
+interface PasswordReset {
   file: string
   login: string
   /** The full name of an administrator to be added under that login. */
@@ -39,7 +39,13 @@ function requireActive(state: State, login: string): string {
 }
 
 /** Whoever can write the venue's file can set a password, but not off the record. Returns whose it is. */
-export async function letBackIn({ file, login, newAdministrator, readPassword, wallClock }: WayBack): Promise<string> {
+export async function setPasswordOffline({
+  file,
+  login,
+  newAdministrator,
+  readPassword,
+  wallClock,
+}: PasswordReset): Promise<string> {
   if (!existsSync(file)) throw new Problem(STORE_TEXT.absent, { path: file })
   const id = loginOf(login)
   const sender = `${userInfo().username} (parkiet password)`
@@ -49,7 +55,7 @@ export async function letBackIn({ file, login, newAdministrator, readPassword, w
     if (stored.state.profile.mode !== 'live') throw new Problem(NOT_LIVE, { path: file })
     const name = newAdministrator ?? requireActive(stored.state, id)
     const hash = await hashPassword(id, await readPassword())
-    venue = new OpenVenue('way-back', stored, wallClock)
+    venue = new OpenVenue('reset-password', stored, wallClock)
     if (newAdministrator !== undefined)
       await record(venue, sender, { cmd: 'person.add', id, name, role: 'administrator' })
     await replacePassword(venue, sender, { id, hash, how: 'command-line' })

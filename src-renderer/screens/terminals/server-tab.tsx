@@ -17,19 +17,19 @@ import {
   useT,
   useView,
 } from '#renderer/kit/index.ts'
-import { doorView } from '#shared/api/terminal-door.ts'
+import { terminalServerView } from '#shared/api/terminal-server.ts'
 import { useIsAdministrator } from '../venue/index.ts'
 import { OffDialog, SettingsDialog } from './dialogs.tsx'
 import { TEXT } from './words.ts'
 
-export function DoorTab(): ReactNode {
+export function TerminalServerTab(): ReactNode {
   const t = useT()
   const isLive = useIsLive()
   const isAdministrator = useIsAdministrator()
-  const door = useView(doorView, {})
-  if (!door) return <Loading />
-  const { url, settings, certificateExpiresAt: expiresAt, fault } = door
-  const edit = (): void => openDialog(<SettingsDialog door={door} />)
+  const server = useView(terminalServerView, {})
+  if (!server) return <Loading />
+  const { url, settings, certificateExpiresAt: expiresAt, fault } = server
+  const edit = (): void => openDialog(<SettingsDialog server={server} />)
   const switchOff = <Button small={url !== null} label={TEXT.switchOff} onPress={() => openDialog(<OffDialog />)} />
   if (url === null) {
     return (
@@ -68,7 +68,7 @@ export function DoorTab(): ReactNode {
           { label: TEXT.url, value: address },
           { label: TEXT.reach, value: t(settings?.network ? TEXT.network : TEXT.local) },
           expiresAt !== null && { label: TEXT.expires, value: <Time at={expiresAt} date /> },
-          { label: TEXT.connections, value: <Count value={door.connections} /> },
+          { label: TEXT.connections, value: <Count value={server.connections} /> },
         ]}
       />
       <p className="muted">{t(isLive ? TEXT.brokers : TEXT.classCode)}</p>
