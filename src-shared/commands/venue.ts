@@ -60,8 +60,9 @@ export const venueCommands = [
   command('calendar.set', { market, date, day: z.enum(DAY_KINDS) }),
   command('calendar.publish', { year: serial }),
 
-  command('clearing.limit', { member: id, amount }),
-  command('clearing.holding', { member: id, instrument: id, quantity: holding }),
+  /** With `single`, here and for a holding, it is one figure by itself, and the day's stay owed (COV-5). */
+  command('clearing.limit', { member: id, amount, single: z.boolean().optional() }),
+  command('clearing.holding', { member: id, instrument: id, quantity: holding, single: z.boolean().optional() }),
   /** The clearing house says that its figures are unchanged (COV-5). */
   command('clearing.confirm', { only: z.enum(CLEARING_FIGURES).optional() }),
   command('clearing.handover', { market, date: date.optional() }),

@@ -28,8 +28,8 @@ export type VenueLifeEvent =
   | Event<'instrument.listed', { listing: Listing; usualLastDay?: IsoDate | null }>
   | Event<'calendar.changed', { market: Market; date: IsoDate; day: DayKind; stamp: Stamp }>
   | Event<'calendar.published', { year: number }>
-  | Event<'limit.set', { member: string; amount: Grosze }>
-  | Event<'holding.set', { member: string; instrument: string; quantity: number }>
+  | Event<'limit.set', { member: string; amount: Grosze; single?: true }>
+  | Event<'holding.set', { member: string; instrument: string; quantity: number; single?: true }>
   | Event<'figures.confirmed', { only?: ClearingFigures }>
   | Event<
       'trades.handed-over',

@@ -125,6 +125,7 @@ export const FIELD_NAMES: Record<FieldOf<Command>, Message> = {
   examPassed: m('exam passed', 'zdany egzamin'),
   knfLicence: m('KNF licence', 'numer na liście KNF'),
   value: m('value', 'wartość'),
+  single: m('a single figure', 'pojedyncza wartość'),
   only: m('which figures', 'które dane'),
   correction: m('correction', 'korekta'),
   awaitsPage: m('awaits the public page', 'czeka na stronę publiczną'),

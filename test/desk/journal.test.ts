@@ -35,9 +35,10 @@ test('the journal is read in sentences, paged, filtered and searched, and ends w
   await desk.shot('journal-entry', polish)
 })
 
-test('an order’s whole life is found on a later day: from Ctrl+K, its dialog, a trade’s line and a member’s name', async () => {
+test('an order’s whole life is found on a later day: from Ctrl+K, its dialog, a trade’s line and a member’s former name', async () => {
   const named = { cmd: 'member.update', id: 'BETA', name: 'Źródła Wiatru S.A.' }
-  const desk = await openDesk({ scenario: [...AFTER_THE_FIXING, named, { at: '2017-06-20T09:00', cmd: 'wait' }] })
+  const renamed = { ...named, at: '2017-06-20T09:00', name: 'Nowa Bryza S.A.' }
+  const desk = await openDesk({ scenario: [...AFTER_THE_FIXING, named, renamed] })
   const { page, host } = desk
   const [{ number }] = ((await host.request('find', { query: 's5' })) as { orders: { number: number }[] }).orders as [
     { number: number },

@@ -175,6 +175,11 @@ describe('corrections', () => {
 test('COV-5: limits and holdings are each owed until they come or are confirmed', () => {
   const venue = testVenue([...opening('2017-06-13T12:00'), { at: '17:00', cmd: 'wait' }])
   expect(titlesOf(venue, 'get-figures')).toEqual(['Enter limits and holdings for 14.06.2017'])
+  venue.run(
+    { cmd: 'clearing.limit', member: 'ALFA', amount: '7.00', single: true },
+    { cmd: 'clearing.holding', member: 'ALFA', instrument: 'PMOZE_A', quantity: 7, single: true },
+  )
+  expect(titlesOf(venue, 'get-figures')).toEqual(['Enter limits and holdings for 14.06.2017'])
   venue.run({ cmd: 'clearing.limit', member: 'ALFA', amount: '5.00' }, { cmd: 'clearing.confirm', only: 'limits' })
   expect(titlesOf(venue, 'get-figures')).toEqual(['Enter holdings for 14.06.2017'])
   venue.run({ cmd: 'clearing.holding', member: 'ALFA', instrument: 'PMOZE_A', quantity: 5 })

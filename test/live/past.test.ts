@@ -4,6 +4,7 @@ import { unzipSync } from 'fflate'
 import { expect, test } from 'vitest'
 import { openLive, type TestClient } from '#test/support/live.ts'
 import { readPdf } from '#test/support/pdf.ts'
+import { tempFolder } from '#test/support/temp.ts'
 import { BEFORE_THE_FIXING, order } from './days.ts'
 
 const lookAt = async (client: TestClient, time: string, from?: string): Promise<string> =>
@@ -92,4 +93,12 @@ test('an account’s history grows with the venue, and in a look holds only what
   expect(before.length).toBeGreaterThan(0)
   expect(await history(await lookAt(chair, '11:25'))).toEqual(before)
   expect(await chair.view('registry.history', { member: 'BETA', year: 2016 })).toEqual([])
+})
+
+test('a look at the past does not say that a venue with backups has none', async () => {
+  const { live, chair } = await afterTheFixing()
+  const plan = { backupFolder: tempFolder(), mirrorFolder: '', keep: 30 }
+  await (await live.signedIn('admin')).request('backups.plan', plan)
+  await expect.poll(() => chair.view('backups.status', {})).toMatchObject({ backup: { last: {}, isRunning: false } })
+  expect(await chair.view('backups.status', {}, await lookAt(chair, '11:10'))).toMatchObject({ plan, backup: {} })
 })

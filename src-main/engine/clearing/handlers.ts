@@ -22,16 +22,24 @@ export const clearingHandlers: Handlers<
   | 'day.close'
 > = {
   'clearing.limit'(turn, command) {
+    const { amount, single } = command
     const member = knownMember(turn.state, command.member)
-    turn.emit({ type: 'limit.set', at: turn.now, member: command.member, amount: command.amount })
+    turn.emit({ type: 'limit.set', at: turn.now, member: command.member, amount, ...(single && { single }) })
     removeUncoveredBuys(turn, member)
   },
 
   'clearing.holding'(turn, command) {
-    const { instrument, quantity } = command
+    const { instrument, quantity, single } = command
     const member = knownMember(turn.state, command.member)
     knownInstrument(turn.state, instrument, 'RPM')
-    turn.emit({ type: 'holding.set', at: turn.now, member: command.member, instrument, quantity })
+    turn.emit({
+      type: 'holding.set',
+      at: turn.now,
+      member: command.member,
+      instrument,
+      quantity,
+      ...(single && { single }),
+    })
     removeUncoveredSells(turn, member, instrument)
   },
 

@@ -47,15 +47,15 @@ export const clearingReducers: Reducers<
   | 'day.opened'
   | 'day.closed'
 > = {
-  'limit.set'(state, { at, member, amount }) {
+  'limit.set'(state, { at, member, amount, single }) {
     memberOf(state, member).limit = whole(BigInt(amount) * 1000n)
-    state.figuresAt.limits = at
+    if (!single) state.figuresAt.limits = at
   },
 
-  'holding.set'(state, { at, member, instrument, quantity }) {
+  'holding.set'(state, { at, member, instrument, quantity, single }) {
     const change = quantity - holdingOf(memberOf(state, member), instrument).held
     post(state, { at, member, instrument, kind: 'figure', quantity: change, ref: null })
-    state.figuresAt.holdings = at
+    if (!single) state.figuresAt.holdings = at
   },
 
   'figures.confirmed'(state, { at, only }) {

@@ -40,6 +40,8 @@ export interface Position {
 
 export interface MemberData {
   details: Member
+  /** Oldest first, for the papers of earlier days (COR-4). */
+  formerNames: readonly { name: string; until: Instant }[]
   limit: MilliGrosze
   /** In resting buy orders. */
   reserved: MilliGrosze
@@ -229,10 +231,11 @@ export function createState(history: History): State {
 }
 
 export function addMember(state: State, data: MemberData, idsToday = new IdPrints()): void {
-  const { details, limit, reserved, traded, holdings, positions } = data
+  const { details, formerNames, limit, reserved, traded, holdings, positions } = data
   // The sums begin as doubles. If they turned into them in mid-session, V8 would compile all of trading anew.
   const member: MemberState = {
     details,
+    formerNames,
     limit: NaN,
     reserved: NaN,
     traded: NaN,

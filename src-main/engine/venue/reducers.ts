@@ -64,6 +64,7 @@ export const venueReducers: Reducers<
   'member.added'(state, { member }) {
     addMember(state, {
       details: structuredClone(member),
+      formerNames: [],
       limit: 0,
       reserved: 0,
       traded: 0,
@@ -72,8 +73,10 @@ export const venueReducers: Reducers<
     })
   },
 
-  'member.updated'(state, { member, changes }) {
+  'member.updated'(state, { at, member, changes }) {
     const updated = memberOf(state, member)
+    const { name } = updated.details
+    if ((changes.name ?? name) !== name) updated.formerNames = [...updated.formerNames, { name, until: at }]
     state.membersByOtcCode.delete(updated.details.otcCode)
     Object.assign(updated.details, changes)
     state.membersByOtcCode.set(updated.details.otcCode, updated)

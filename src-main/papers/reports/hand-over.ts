@@ -10,13 +10,14 @@ import type { Day } from '#shared/records/venue.ts'
 import { SIDE_ACCOUNTS } from '#shared/text/accounts.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
-import { endOfDay, type IsoDate } from '#shared/time.ts'
+import { type IsoDate } from '#shared/time.ts'
 import { MARKETS, SIDES, type Market } from '#shared/vocabulary.ts'
 import { column, facts, paragraph, signatures, summed, table, withoutAbsent, type Column } from '../blocks.ts'
 import type { Cell, Ruling, Table, Text } from '../document.ts'
 import type { Paper, Params } from '../paper.ts'
 import { memberName, money, stamped, together } from '../parts.ts'
 import { WORDS } from '../words.ts'
+import { AT_DAY_END, isByClock } from './day-end.ts'
 import { finalPaymentBlocks } from './final-payments.ts'
 import { isCancelled, NO_TRADES, tradeColumns } from './trade-parts.ts'
 
@@ -24,7 +25,6 @@ const TEXT = {
   title: m('Hand-over file', 'Plik dla Izby Rozliczeniowej'),
   handedOver: m('{market} handed over', 'Przekazanie {market}'),
   nothingDue: m('none is due: there was no trading', 'niepotrzebne: nie było obrotu'),
-  atDayEnd: m('by itself, at the end of the day', 'samoczynnie, na koniec dnia'),
   draft: m(
     'Draft: these trades have not all been handed over yet.',
     'Wersja robocza: nie wszystkie te transakcje zostały już przekazane.',
@@ -64,8 +64,7 @@ function marketsOf(state: State, { date, part }: Params): Market[] {
 function handing(day: Day | undefined, market: Market): Cell {
   if (!day || !tradedMarkets(day).includes(market)) return TEXT.nothingDue
   const stamp = day.handedOver[market]
-  // A rehearsal's clock hands over what the chair has not.
-  return stamp?.at === endOfDay(day.date) && stamp.typedBy === null ? TEXT.atDayEnd : stamped(stamp)
+  return isByClock(day, stamp) ? AT_DAY_END : stamped(stamp)
 }
 
 interface Net {

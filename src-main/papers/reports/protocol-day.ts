@@ -1,3 +1,4 @@
+import { isOverdue } from '#main/engine/duties/endings.ts'
 import type { State } from '#main/engine/state/state.ts'
 import type { Head } from '#main/store/journal.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
@@ -29,6 +30,10 @@ function ownTimeOf(event: VenueEvent): Instant | null {
   return isDecision ? takenAt(event.stamp) : null
 }
 
+/** Limits that come after their deadline were late as well, though only the holdings then stay owed (COV-5). */
+const isPartlyDoneLate = (owed: Owed | undefined, at: Instant): boolean =>
+  owed?.kind === 'get-figures' && isOverdue(owed, at)
+
 export async function readDay(
   source: Source,
   date: IsoDate,
@@ -42,7 +47,8 @@ export async function readDay(
       lastEntry = entry
       ownTime ??= ownTimeOf(event)
       if (keeps(event)) kept.events.push(event)
-      if ('owed' in event) kept.owed.set(event.number, event.owed)
+      if ('owed' in event && !isPartlyDoneLate(kept.owed.get(event.number), event.at))
+        kept.owed.set(event.number, event.owed)
       if (event.type === 'duty.closed' && ownTime !== null) kept.takenAt.set(event.number, ownTime)
     }
   }

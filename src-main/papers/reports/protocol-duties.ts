@@ -69,8 +69,14 @@ export function lateDutyTable(day: ProtocolDay, late: DutyThen[]): Table {
     late,
     [
       column(TEXT.duty, (duty) => dutyTitle(day, duty)),
-      column(WORDS.basis, ({ rule, rulebook, values }) => cited(rule, rulebook, values.basis)),
-      column(TEXT.due, ({ dueAt }) => momentOn(day.date, dueAt)),
+      column(WORDS.basis, (duty) => {
+        const { rule, rulebook, values } = distinct(day.state, duty, day.date)
+        return cited(rule, rulebook, values.basis)
+      }),
+      // A bare 00:00 could be read as the day's end.
+      column(TEXT.due, ({ dueAt }) =>
+        dueAt === startOfDay(day.date) ? { dateTime: dueAt } : momentOn(day.date, dueAt),
+      ),
       column(TEXT.done, done),
     ],
     { title: TEXT.late, empty: TEXT.noneLate },

@@ -10,6 +10,7 @@ import { sentence } from '#shared/text/translate.ts'
 import { endOfDay, type Instant } from '#shared/time.ts'
 import type { Cell, Text } from '../document.ts'
 import { stamped, together } from '../parts.ts'
+import { AT_DAY_END, isByClock } from './day-end.ts'
 
 const TEXT = {
   opened: m('Day opened', 'Otwarcie dnia'),
@@ -24,6 +25,7 @@ const TEXT = {
 export interface DayStep {
   title: Text
   stamp: Stamp | null | undefined
+  atDayEnd?: boolean
   /** When the public page got a publication that waited for it; Infinity while it still waits. */
   postedAt?: Instant
 }
@@ -41,21 +43,24 @@ export function stepsOf(state: State, day: Day): DayStep[] {
       postedAt: first?.awaitsPage ? Infinity : (first?.postedAt ?? undefined),
     }
   })
+  const byAnybody = (title: Text, stamp: DayStep['stamp']): DayStep => ({
+    title,
+    stamp,
+    atDayEnd: isByClock(day, stamp),
+  })
   return [
     { title: TEXT.opened, stamp: day.opened },
-    ...(day.kinds.RPM === 'otc' ? [{ title: TEXT.accepted, stamp: day.accepted }] : []),
+    ...(day.kinds.RPM === 'otc' ? [byAnybody(TEXT.accepted, day.accepted)] : []),
     ...publications,
-    ...tradedMarkets(day).map((market) => ({
-      title: sentence(TEXT.handedOver, { market }),
-      stamp: day.handedOver[market],
-    })),
+    ...tradedMarkets(day).map((market) => byAnybody(sentence(TEXT.handedOver, { market }), day.handedOver[market])),
     { title: TEXT.closed, stamp: day.closed },
   ]
 }
 
 /** Who took the step and when, as it stood at `until`. */
-export function tellStep({ stamp, postedAt }: DayStep, until: Instant = Infinity): Cell {
+export function tellStep({ stamp, postedAt, atDayEnd }: DayStep, until: Instant = Infinity): Cell {
   if (!stamp || stamp.at > until) return null
+  if (atDayEnd) return AT_DAY_END
   if (postedAt === undefined) return stamped(stamp)
   if (postedAt === Infinity || postedAt > until) return together([stamped(stamp), TEXT.unposted], '; ')
   const posted = isInEarlierMinute(stamp.at, postedAt) && sentence(TEXT.posted, { at: { dateTime: postedAt } })

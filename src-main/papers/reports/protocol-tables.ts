@@ -83,7 +83,7 @@ export function auctionTable(state: State, date: IsoDate, held: EventOf<'auction
   )
 }
 
-/** A member goes by its code, since its name may change after the day. */
+/** A member goes by its code, as everywhere in the protocol; one table gives the names. */
 export const addresseeOf = ({ to, member }: Pick<Recipient, 'to' | 'member'>): Text =>
   member ?? { term: `audience.${to}` }
 

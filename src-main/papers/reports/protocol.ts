@@ -19,6 +19,7 @@ import { laterTables } from './later-figures.ts'
 import { byThen, readDay, type ProtocolDay } from './protocol-day.ts'
 import { lateDuties, lateDutyTable } from './protocol-duties.ts'
 import { laterEntries } from './protocol-later.ts'
+import { memberTable } from './protocol-members.ts'
 import { stepFacts } from './protocol-steps.ts'
 import { auctionTable, momentOn, noticeTable, phaseTable } from './protocol-tables.ts'
 import { hadTrading } from './trade-parts.ts'
@@ -180,6 +181,7 @@ export const protocol: Paper = {
         told('others'),
         noticeTable(day),
         lateDutyTable(day, late),
+        memberTable(day, [events, late, state.records.notices.onDates(date)]),
         last && paragraph(sentence(TEXT.journal, { number: String(last.seq), hash: last.hash }), 'small'),
         ...laterTables(laterEntries(day, late)),
         turnoverNow,

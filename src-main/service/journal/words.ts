@@ -47,9 +47,13 @@ export function eventMarks(event: VenueEvent, { state }: StoryContext): string {
   return `${orders.join(' ')} ${memberMarks(named, state.members)}`
 }
 
-/** `#12` is that order alone. Any other word may be part of a sentence, or of the name of a member that it concerns. */
+/** `#12` is that order alone. Any other word may be part of a sentence, or of any name of a member that it concerns. */
 export function soughtBy(query: string, { members }: State): Sought {
-  const names = Array.from(members.values(), ({ details }) => [details.id, searchable(details.name)] as const)
+  const names = Array.from(
+    members.values(),
+    ({ details, formerNames }) =>
+      [details.id, searchable([details, ...formerNames].map(({ name }) => name).join(' '))] as const,
+  )
   const words = searchable(query).split(' ').filter(Boolean)
   return words.map((word) => {
     if (/^#\d+$/.test(word)) return [orderMark(word.slice(1))]

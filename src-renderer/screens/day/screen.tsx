@@ -10,9 +10,11 @@ import { openPublishing, type Publishing } from './publish-dialog.tsx'
 
 const publishing =
   (kind: Publishing['kind']) =>
-  ({ subject, values }: Duty): (() => void) | undefined => {
+  ({ subject, values }: Duty): (() => void) | string => {
     const asked = readPublicationSubject(subject)
-    return asked && (() => openPublishing({ kind, ...asked, awaitsPage: values.awaits === 'page' }))
+    // A duty from a file of format 1 names no market: its day's checklist has each.
+    if (!asked) return routeTo(['day', subject.split(' ')[1] ?? ''])
+    return () => openPublishing({ kind, ...asked, awaitsPage: values.awaits === 'page' })
   }
 
 export const day: Screen = {

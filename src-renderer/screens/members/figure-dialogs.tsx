@@ -33,6 +33,10 @@ const TEXT = {
   record: m('Record the figure', 'Zapisz wartość'),
   recorded: m('The new figure is in force.', 'Nowa wartość już obowiązuje.'),
   removesNone: m('No order is removed.', 'Żadne zlecenie nie zostanie usunięte.'),
+  single: m(
+    'One figure does not count as the day’s figures. If those are owed, import them or confirm the rest as unchanged.',
+    'Jedna wartość nie zastępuje danych na dany dzień. Jeśli ich brakuje, zaimportuj je albo potwierdź, że pozostałe się nie zmieniły.',
+  ),
   unchangedTitle: m('Limits and holdings are unchanged', 'Limity i stany posiadania bez zmian'),
   unchanged: m('Record the confirmation', 'Zapisz potwierdzenie'),
 }
@@ -44,6 +48,7 @@ function Removals({ events }: { events: VenueEvent[] }): ReactNode {
       <EventList events={events.filter((event) => !isLossOfCover(event))} />
       <LostCover events={events} />
       {!events.some(isLossOfCover) && <p className="muted">{t(TEXT.removesNone)}</p>}
+      <p className="muted">{t(TEXT.single)}</p>
     </>
   )
 }
@@ -58,7 +63,7 @@ export function LimitDialog(given: { member?: string }): ReactNode {
       title={TEXT.limitTitle}
       confirm={TEXT.record}
       done={TEXT.recorded}
-      command={member && amount ? { cmd: 'clearing.limit', member, amount } : null}
+      command={member && amount ? { cmd: 'clearing.limit', member, amount, single: true } : null}
       doubts={[member && amount && cover && doubtLimit(t, member, amount, cover.limit)]}
       consequence={(events) => <Removals events={events} />}
     >
@@ -89,7 +94,7 @@ export function HoldingDialog(given: { member?: string; instrument?: string }): 
       title={TEXT.holdingTitle}
       confirm={TEXT.record}
       done={TEXT.recorded}
-      command={typed && { cmd: 'clearing.holding', ...typed }}
+      command={typed && { cmd: 'clearing.holding', ...typed, single: true }}
       doubts={[typed && rights && unit && doubtHolding(t, typed, rights.holding, unit)]}
       consequence={(events) => <Removals events={events} />}
     >

@@ -50,8 +50,8 @@ export const CLEARING: RuleGroup<'CLR' | 'PUB' | 'REG'> = {
         'Wyniki sesji każdego rynku publikuje się po jego zamknięciu, do 14:30. Wyniki pozasesyjne trafiają do stron między 14:00 a 15:00, a do wiadomości publicznej do 14:30 w najbliższym dniu sesyjnym. Członek widzi tylko własne transakcje i nigdy nie poznaje drugiej strony transakcji sesyjnej.',
       ),
       ruling: m(
-        'When a session closes later than its usual hour, the deadlines that follow it move by as much.',
-        'Gdy sesja zamyka się później niż zwykle, następujące po niej terminy przesuwają się o tyle samo.',
+        'When a session closes later than its usual hour, the deadlines that follow it move by as much. If published figures change, a marked correction is due within 30 minutes. A duty that is already overdue keeps its deadline, whatever is delayed afterwards.',
+        'Gdy sesja zamyka się później niż zwykle, następujące po niej terminy przesuwają się o tyle samo. Jeśli opublikowane dane się zmienią, w ciągu 30 minut publikuje się oznaczoną korektę. Termin, który już minął, pozostaje przekroczony mimo późniejszych odroczeń.',
       ),
     },
     'PUB-3': {

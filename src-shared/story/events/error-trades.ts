@@ -9,8 +9,8 @@ const REQUEST = m(
   '{applicant} asks to cancel trades of its order {order} in {instrument} (wrong: {errors}), received {receivedAt}.{trades}{late}',
   '{applicant} wnosi o anulowanie transakcji ze swojego zlecenia {order} na {instrument} (błąd: {errors}), wpływ {receivedAt}.{trades}{late}',
 )
-const TRADES = m(' Trades in the case: {value}.', ' Transakcje w sprawie: {value}.')
-const LATE = m(' Reported too late: {value}.', ' Zgłoszone po terminie: {value}.')
+const TRADES = m(' Trades in the case: no. {value}.', ' Transakcje w sprawie: nr {value}.')
+const LATE = m(' Reported too late: no. {value}.', ' Zgłoszone po terminie: nr {value}.')
 const STATEMENT = m(
   '{consent, select, true {consents} other {does not consent}}, received {receivedAt}.{why}',
   '{consent, select, true {zgadza się} other {nie zgadza się}} na anulowanie, wpływ {receivedAt}.{why}',
