@@ -27,7 +27,7 @@ export function request<Schema extends z.ZodType, Result>(
   return connection.request({ venue, name: endpoint.name, params }) as Promise<Result>
 }
 
-/** As {@link request}, but sent again if the line breaks before the answer and is back in time. It must be safe to repeat. */
+/** As {@link request}, but resent if the connection drops before the answer and returns in time. It must be safe to repeat. */
 export function requestWithRetry<Schema extends z.ZodType, Result>(
   endpoint: Method<Schema, Result>,
   params: z.input<Schema>,
@@ -40,8 +40,8 @@ export function requestWithRetry<Schema extends z.ZodType, Result>(
 /** Asks for every view again, as after signing in. */
 export const resubscribe = (): void => connection.resubscribe()
 
-/** Runs each time the line opens, before any view is asked for: the place to resume a sign-in. */
-export const onConnected = (greeting: () => Promise<unknown>): (() => void) => connection.greetWith(greeting)
+/** Runs on each connect, before any view is asked for: the place to resume a sign-in. */
+export const onConnected = (hook: () => Promise<unknown>): (() => void) => connection.onOpen(hook)
 
 const FAULT = m('Something went wrong on this page: {detail}', 'Na tej stronie wystąpił błąd: {detail}')
 

@@ -37,23 +37,23 @@ export class RequestFailed extends Error {
   }
 }
 
-interface Asked extends PromiseWithResolvers<unknown> {
+interface PendingRequest extends PromiseWithResolvers<unknown> {
   readonly call: Call
   /** Until when, on `performance.now()`, it may be sent again. */
   readonly resendUntil: number
-  /** Set while it waits for the line to come back. */
-  givingUp?: ReturnType<typeof setTimeout>
+  /** Set while it waits for a reconnect. */
+  timeout?: ReturnType<typeof setTimeout>
 }
 
-/** The client's end of the protocol. Subscriptions outlive a broken line; a request only if it asks, lest it fire late. */
+/** The client's end of the protocol. Subscriptions survive a reconnect; requests are resent only if they opt in. */
 export class Connection {
   #send: ((message: ClientMessage) => void) | null = null
   #isOpen = false
-  #isGreeted = false
+  #isReady = false
   #nextId = 1
-  readonly #requests = new Map<number, Asked>()
+  readonly #requests = new Map<number, PendingRequest>()
   readonly #subscriptions = new Map<number, { call: Call; listener: ViewListener }>()
-  readonly #greetings = new Set<() => Promise<unknown>>()
+  readonly #openHooks = new Set<() => Promise<unknown>>()
   readonly #onStatus: (status: ConnectionStatus) => void
 
   constructor(onStatus: (status: ConnectionStatus) => void) {
@@ -81,36 +81,36 @@ export class Connection {
   subscribe(call: Call, listener: ViewListener): () => void {
     const id = this.#nextId++
     this.#subscriptions.set(id, { call, listener })
-    if (this.#isGreeted) this.#send?.({ type: 'subscribe', id, ...call })
+    if (this.#isReady) this.#send?.({ type: 'subscribe', id, ...call })
     return () => {
       this.#subscriptions.delete(id)
-      if (this.#isGreeted) this.#send?.({ type: 'unsubscribe', id })
+      if (this.#isReady) this.#send?.({ type: 'unsubscribe', id })
     }
   }
 
   resubscribe(): void {
-    if (!this.#isGreeted) return
+    if (!this.#isReady) return
     for (const [id, { call }] of this.#subscriptions) {
       this.#send?.({ type: 'unsubscribe', id })
       this.#send?.({ type: 'subscribe', id, ...call })
     }
   }
 
-  greetWith(greeting: () => Promise<unknown>): () => void {
-    this.#greetings.add(greeting)
-    return () => this.#greetings.delete(greeting)
+  onOpen(hook: () => Promise<unknown>): () => void {
+    this.#openHooks.add(hook)
+    return () => this.#openHooks.delete(hook)
   }
 
   async #opened(): Promise<void> {
     this.#isOpen = true
-    await Promise.allSettled([...this.#greetings].map((greet) => greet()))
+    await Promise.allSettled([...this.#openHooks].map((hook) => hook()))
     if (!this.#isOpen) return
-    this.#isGreeted = true
+    this.#isReady = true
     for (const [id, { call }] of this.#subscriptions) this.#send?.({ type: 'subscribe', id, ...call })
     for (const [id, asked] of this.#requests) {
-      if (asked.givingUp === undefined) continue
-      clearTimeout(asked.givingUp)
-      asked.givingUp = undefined
+      if (asked.timeout === undefined) continue
+      clearTimeout(asked.timeout)
+      asked.timeout = undefined
       // A sleeping page's timers are late, so the deadline is checked again.
       if (performance.now() < asked.resendUntil) this.#send?.({ type: 'request', id, ...asked.call })
       else this.#giveUp(id)
@@ -119,10 +119,10 @@ export class Connection {
   }
 
   #closed(): void {
-    this.#isOpen = this.#isGreeted = false
+    this.#isOpen = this.#isReady = false
     for (const [id, asked] of this.#requests) {
       const leftMs = asked.resendUntil - performance.now()
-      if (leftMs > 0) asked.givingUp ??= setTimeout(() => this.#giveUp(id), leftMs)
+      if (leftMs > 0) asked.timeout ??= setTimeout(() => this.#giveUp(id), leftMs)
       else this.#giveUp(id)
     }
     this.#onStatus('lost')
@@ -143,7 +143,7 @@ export class Connection {
     this.#take(id)?.reject(new RequestFailed(NO_ANSWER))
   }
 
-  #take(id: number): Asked | undefined {
+  #take(id: number): PendingRequest | undefined {
     const answer = this.#requests.get(id)
     this.#requests.delete(id)
     return answer

@@ -21,7 +21,7 @@ function redraw(): void {
   })
 }
 
-/** Of the draws that wait for one subject, only the last is made. */
+/** Schedules a redraw, in place of any that is pending for the same subject. */
 export function redrawSoon(subject: object, draw: () => void): void {
   due.set(subject, draw)
   // A hidden page's timers are slowed to one a second or less, and its alarms must not wait for them.

@@ -36,7 +36,7 @@ export interface ButtonProps extends Look {
   type?: 'button' | 'submit'
   isDisabled?: boolean
   isPending?: boolean
-  /** It cannot act for a moment yet, and a press is answered by saying so. Its look stays, so as not to flicker. */
+  /** Not ready yet: the caller explains an early press. It is not greyed out, which would flicker. */
   isEarly?: boolean
   /** For a toggle. */
   isPressed?: boolean

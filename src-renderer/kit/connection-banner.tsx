@@ -13,7 +13,7 @@ const TEXT = {
   ),
 }
 
-/** `advice` follows the news that the line is down. */
+/** `advice` follows the news that the connection is lost. */
 export function ConnectionBanner({ advice = TEXT.stale }: { advice?: Words }): ReactNode {
   const t = useT()
   const isLost = useConnectionStatus((status) => status === 'lost')

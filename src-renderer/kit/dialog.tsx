@@ -1,12 +1,13 @@
 import { X } from 'lucide-react'
 import { createContext, use, type PointerEvent, type ReactNode } from 'react'
-import { Dialog as AriaDialog, Form, Heading, Modal, ModalOverlay } from 'react-aria-components'
+import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from 'react-aria-components'
 import { create } from 'zustand'
 import { useCurrentVenue } from '../stores/current-venue.ts'
-import { Button } from './button.tsx'
+import { Button, type ButtonProps } from './button.tsx'
 import { COMMON } from './common.ts'
 import { ErrorBoundary } from './error-boundary.tsx'
 import { useT, type Words } from './words.ts'
+import { Form } from './form.tsx'
 
 interface OpenDialog {
   id: string | number
@@ -72,7 +73,7 @@ function holdStill({ currentTarget }: PointerEvent): void {
     addEventListener(end, release, { capture: true, signal: pressed.signal })
 }
 
-/** Open for as long as it is rendered. A click outside does not close it, so that nothing typed is lost by a slip. */
+/** Open for as long as it is rendered. A click outside does not close it, so that nothing typed is lost by accident. */
 export function Dialog({ title, size = 'medium', onClose, onSubmit, footer, flush, children }: DialogProps): ReactNode {
   const t = useT()
   const closeOpened = useCloseDialog()
@@ -95,14 +96,7 @@ export function Dialog({ title, size = 'medium', onClose, onSubmit, footer, flus
             {t(title)}
           </Heading>
           {onSubmit ? (
-            <Form
-              className="dialog-form"
-              onSubmit={(event) => {
-                event.preventDefault()
-                event.stopPropagation()
-                onSubmit()
-              }}
-            >
+            <Form className="dialog-form" onSubmit={onSubmit}>
               {content}
             </Form>
           ) : (
@@ -112,5 +106,15 @@ export function Dialog({ title, size = 'medium', onClose, onSubmit, footer, flus
         </AriaDialog>
       </Modal>
     </ModalOverlay>
+  )
+}
+
+/** The usual footer: the way out, and the form's submit button. */
+export function DialogButtons({ leave = COMMON.cancel, ...confirm }: ButtonProps & { leave?: Words }): ReactNode {
+  return (
+    <>
+      <Button label={leave} onPress={useCloseDialog()} />
+      <Button type="submit" variant="primary" {...confirm} />
+    </>
   )
 }

@@ -9,6 +9,7 @@ import { NOTHING } from './figures.tsx'
 import { Badge } from './status.tsx'
 import type { Step } from './steps.tsx'
 import { useT, type Translator } from './words.ts'
+import { COMMON } from './common.ts'
 
 /** A member's name from its id. In a table a long one is cut short, and shown whole on hover. */
 export function MemberName({ id }: { id: string | null | undefined }): ReactNode {
@@ -30,7 +31,7 @@ const PHASE_TONES: Record<Phase, Tone> = {
 }
 
 export function SuspendedBadge(): ReactNode {
-  return <Badge tone="danger" icon={CirclePause} label={m('suspended', 'obrót zawieszony')} />
+  return <Badge tone="danger" icon={CirclePause} label={COMMON.suspended} />
 }
 
 export function PhaseBadge({ phase, suspended }: { phase: Phase; suspended?: boolean }): ReactNode {

@@ -1,7 +1,5 @@
 import type { ReactNode } from 'react'
-import { Button } from './button.tsx'
-import { COMMON } from './common.ts'
-import { Dialog, useCloseDialog, type DialogProps } from './dialog.tsx'
+import { Dialog, DialogButtons, useCloseDialog, type DialogProps } from './dialog.tsx'
 import { toast } from './toast.tsx'
 import { useAttempt } from './use-attempt.tsx'
 import type { Words } from './words.ts'
@@ -35,15 +33,7 @@ export function RequestDialog({
       {...dialog}
       onSubmit={() => attempt.run(send)}
       footer={
-        <>
-          <Button label={COMMON.cancel} onPress={close} />
-          <Button
-            type="submit"
-            variant={isDangerous ? 'danger' : 'primary'}
-            label={confirm}
-            isPending={attempt.isPending}
-          />
-        </>
+        <DialogButtons variant={isDangerous ? 'danger' : 'primary'} label={confirm} isPending={attempt.isPending} />
       }
     >
       {children}

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type PointerEvent } from 'react'
 
-/** A pointer that has lain still this long is not aiming at anything. */
+/** After this long without moving, the pointer no longer holds the rows in place. */
 const AIMING_MS = 3000
 
 interface SteadyRows<Row> {
@@ -15,7 +15,7 @@ interface SteadyRows<Row> {
   }
 }
 
-/** While the pointer is aiming, rows keep their places: their contents change, but none comes, goes or moves. */
+/** While the pointer moves over them, rows keep their places: their contents change, but none comes, goes or moves. */
 export function useSteadyRows<Row>(rows: readonly Row[], keyOf: (row: Row) => string | number): SteadyRows<Row> {
   const [held, setHeld] = useState<readonly Row[] | null>(null)
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined)

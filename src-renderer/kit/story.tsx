@@ -48,7 +48,7 @@ function Sentences({ events }: { events: readonly VenueEvent[] }): ReactNode {
 
 const leavesTheBook = ({ type }: VenueEvent): boolean => type === 'order.ended' || type === 'order.suspended'
 
-/** A command's consequences in sentences. Many orders that leave the book are folded, lest they hide the rest. */
+/** A command's consequences in sentences. Many orders that leave the book are folded, so that they do not hide the rest. */
 export function EventList({ events }: { events: readonly VenueEvent[] }): ReactNode {
   const t = useT()
   const notable = events.filter((event) => !isBookkeeping(event))

@@ -26,7 +26,7 @@ const dismiss = (id: number): void => useToasts.setState((all) => all.filter((sh
 /** For a message with placeholders, pass `sentence(MESSAGE, values)`. */
 export function toast(words: Words, tone: Tone = 'success', detail?: ReactNode): void {
   const id = ++lastId
-  // Good news is old as soon as there is any other, and nothing is said twice at once.
+  // A new toast replaces any success toast, and any with the same text.
   const stays = (shown: Toast): boolean =>
     shown.tone !== 'success' && JSON.stringify(shown.words) !== JSON.stringify(words)
   useToasts.setState((all) => [...all.filter(stays), { id, words, tone, detail }].slice(-MOST_SHOWN), true)

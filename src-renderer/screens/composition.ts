@@ -43,7 +43,7 @@ import { today } from './today/screen.ts'
 import { ClockWatch } from './venue/clock-watch.tsx'
 import { LiveElsewhere } from './venue/live-elsewhere.tsx'
 import { venue } from './venue/screen.ts'
-import { StoppedBanner } from './venue/stopped-banner.tsx'
+import { StoppedAlarm } from './venue/stopped-alarm.tsx'
 import { VenueSwitcher } from './venue/venue-switcher.tsx'
 
 /** Everything that the desk is made of, in the order in which it is shown. */
@@ -66,7 +66,7 @@ export const COMPOSITION: Composition = {
       LiveElsewhere,
       ClockWatch,
       TerminalFault,
-      StoppedBanner,
+      StoppedAlarm,
       DeadlineBanner,
       BalancingBanner,
       HaltedBanner,
@@ -92,7 +92,7 @@ export const COMPOSITION: Composition = {
     { id: 'trades', label: COMMON.trades, component: onDemand(() => import('./markets/trades.tsx'), 'Trades') },
     {
       id: 'registry',
-      label: m('Registry', 'Rejestr'),
+      label: COMMON.registry,
       market: 'RPM',
       component: onDemand(() => import('./registry/accounts.tsx'), 'MemberAccount'),
     },

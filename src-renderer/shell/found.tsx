@@ -67,9 +67,9 @@ export function OrderDialog({ order }: { order: Order }): ReactNode {
           { label: COMMON.instrument, value: order.instrument },
           { label: COMMON.side, value: <SideLabel side={order.side} /> },
           { label: m('Limit', 'Limit ceny'), value: <Price value={order.price} /> },
-          { label: m('Remaining', 'Pozostało'), value: <Quantity long value={order.remaining} unit={unit} /> },
+          { label: COMMON.remaining, value: <Quantity long value={order.remaining} unit={unit} /> },
           { label: m('Filled', 'Zrealizowano'), value: <Quantity long value={order.filled} unit={unit} /> },
-          { label: m('Validity', 'Ważność'), value: t(tellValidity(order)) },
+          { label: COMMON.validity, value: t(tellValidity(order)) },
           { label: m('Placed', 'Złożono'), value: <Time at={order.placedAt} date seconds /> },
         ]}
       />
@@ -97,9 +97,9 @@ export function TradeDialog({ trade, isListed }: { trade: Trade; isListed?: bool
           },
           { label: COMMON.instrument, value: trade.instrument },
           { label: COMMON.kind, value: t.term(`trade.${trade.kind}`) },
-          { label: m('Price', 'Kurs'), value: <Price value={trade.price} /> },
+          { label: COMMON.price, value: <Price value={trade.price} /> },
           { label: m('Quantity', 'Wolumen'), value: <Quantity long value={trade.quantity} unit={unit} /> },
-          { label: m('Value', 'Wartość'), value: <Money value={trade.value} /> },
+          { label: COMMON.value, value: <Money value={trade.value} /> },
           { label: COMMON.buyer, value: <MemberName id={trade.buyer} /> },
           trade.buyAccount !== undefined && { label: SIDE_ACCOUNTS.buy, value: trade.buyAccount },
           { label: COMMON.seller, value: <MemberName id={trade.seller} /> },

@@ -75,7 +75,7 @@ export function useAlarm(duties: readonly Duty[] | undefined, isLive: boolean): 
   }, [duties, isLive, t])
 }
 
-/** A deadline at midnight is told by the day that it ends: `by 27.06 00:00` reads as a day too many. */
+/** A midnight deadline is shown as the day that it ends: `by 27.06 00:00` reads as a day too many. */
 function By({ at, excluded }: { at: Instant; excluded: boolean }): ReactNode {
   const t = useT()
   const today = useToday()

@@ -36,5 +36,5 @@ export const signIn = async (login: string, password: string): Promise<void> =>
 export const pickMember = async (member: string): Promise<void> =>
   keepTicket(await request(pickMemberMethod, { member }))
 
-/** The token that stays behind in the window is dead. */
+/** The service revokes the token, so the window need not forget it. */
 export const signOut = (): Promise<null> => request(signOutMethod, {})

@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from 'react'
 import { memberCommandMethod, type MemberCommand, type MemberRefusal, type Report } from '#shared/api/terminal.ts'
 import {
-  Button,
   Callout,
   COMMON,
   Dialog,
+  DialogButtons,
   newRequestId,
   ProblemCallout,
   requestWithRetry,
@@ -94,12 +94,7 @@ export function CommandDialog({ title, confirm, done, command, children }: Comma
     toast(done)
     close()
   }
-  const footer = (
-    <>
-      <Button label={COMMON.close} onPress={close} />
-      <Button type="submit" variant="primary" label={confirm} isPending={submission.isPending} />
-    </>
-  )
+  const footer = <DialogButtons leave={COMMON.close} label={confirm} isPending={submission.isPending} />
   return (
     <Dialog title={title} onSubmit={() => void submit()} footer={footer}>
       {children}

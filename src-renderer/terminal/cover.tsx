@@ -2,13 +2,24 @@ import type { ReactNode } from 'react'
 import { ownCoverView, type OwnCover } from '#shared/api/terminal.ts'
 import { m } from '#shared/text/message.ts'
 import type { Market } from '#shared/vocabulary.ts'
-import { COMMON, Count, DataTable, EmptyState, Facts, Loading, Money, Quantity, useT, useView } from '../kit/index.ts'
+import {
+  COMMON,
+  Count,
+  DataTable,
+  EmptyState,
+  Facts,
+  INSTRUMENT_COLUMN,
+  Loading,
+  Money,
+  quantityColumn,
+  useT,
+  useView,
+} from '../kit/index.ts'
 import { SettlementsButton } from './settlements.tsx'
 import { useUnitOf } from './venue.ts'
 
 const TEXT = {
   limit: m('Transaction limit', 'Limit transakcyjny'),
-  available: m('Available', 'Dostępne środki'),
   rights: m('Rights', 'Prawa majątkowe'),
   holding: m('Held', 'Stan posiadania'),
   traded: m('Traded, net', 'Saldo transakcji'),
@@ -30,7 +41,7 @@ function Rights({ cover }: { cover: OwnCover }): ReactNode {
         layout="strip"
         facts={[
           { label: TEXT.limit, value: <Money value={cover.limit} /> },
-          { label: TEXT.available, value: <Money value={cover.available} /> },
+          { label: COMMON.available, value: <Money value={cover.available} /> },
         ]}
       />
       <DataTable
@@ -39,16 +50,12 @@ function Rights({ cover }: { cover: OwnCover }): ReactNode {
         rowKey={(row) => row.instrument}
         empty={null}
         columns={[
-          { header: COMMON.instrument, cell: (row) => row.instrument },
+          INSTRUMENT_COLUMN,
           { header: TEXT.holding, align: 'right', cell: (row) => <Count value={row.holding} /> },
           { header: TEXT.traded, align: 'right', cell: (row) => <Count value={row.traded || null} /> },
           { header: TEXT.offered, align: 'right', cell: (row) => <Count value={row.offered || null} /> },
           { header: TEXT.blocked, align: 'right', cell: (row) => <Count value={row.blocked || null} /> },
-          {
-            header: TEXT.free,
-            align: 'right',
-            cell: (row) => <Quantity value={row.free} unit={unitOf(row.instrument)} />,
-          },
+          quantityColumn(TEXT.free, 'free', unitOf),
         ]}
       />
     </div>

@@ -33,7 +33,6 @@ import { groszeOf } from './venue.ts'
 import { WORDS } from './words.ts'
 
 const TEXT = {
-  last: m('Last price', 'Ostatni kurs'),
   indicative: m('Indicative price', 'Kurs teoretyczny'),
   staticBand: m('Static band', 'Widełki statyczne'),
   dynamicBand: m('Dynamic band', 'Widełki dynamiczne'),
@@ -59,7 +58,7 @@ function Figures({ market, unit }: { market: PublicInstrument; unit: Unit }): Re
     <Facts
       layout="strip"
       facts={[
-        { label: TEXT.last, value: <Price value={last} /> },
+        { label: COMMON.lastPrice, value: <Price value={last} /> },
         indicative
           ? { label: TEXT.indicative, value: joined(indicative.prices, t(TEXT.or)) }
           : { label: COMMON.volume, value: <Quantity value={volume} unit={unit} /> },
@@ -83,7 +82,7 @@ function Tape({ market, unit }: { market: PublicInstrument; unit: Unit }): React
         columns={[
           {
             header: COMMON.time,
-            cell: ({ at, cancelled }) => (cancelled ? t(WORDS.cancelled) : <Time at={Date.parse(at)} seconds />),
+            cell: ({ at, cancelled }) => (cancelled ? t(COMMON.tradeCancelled) : <Time at={Date.parse(at)} seconds />),
           },
           {
             header: COMMON.price,

@@ -48,7 +48,7 @@ export function useNews(announcements: readonly Announcement[] | undefined): num
   useArrivals(announcements, (fresh) => {
     for (const { subject, personal } of fresh.toReversed()) {
       toast({ finished: subject }, personal ? 'warning' : 'accent')
-      // It may want an answer within minutes.
+      // A notice addressed to the member may need an answer within minutes.
       if (personal) raiseAlarm(subject[language], '')
     }
     setUnread((before) => before + fresh.length)

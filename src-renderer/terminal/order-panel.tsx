@@ -1,5 +1,4 @@
 import { useState, type ReactNode } from 'react'
-import { Form } from 'react-aria-components'
 import {
   ownCoverView,
   publicInstrumentView,
@@ -11,7 +10,20 @@ import { tellRestriction } from '#shared/story/halts.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import type { OrderStatus, Unit } from '#shared/vocabulary.ts'
-import { Button, Callout, Facts, Money, newId, Panel, Quantity, useForm, useT, useView } from '../kit/index.ts'
+import {
+  Button,
+  Callout,
+  COMMON,
+  Facts,
+  Form,
+  Money,
+  newId,
+  Panel,
+  Quantity,
+  useForm,
+  useT,
+  useView,
+} from '../kit/index.ts'
 import { BLANK_TICKET, orderOf, SideField, TicketTerms, type Ticket } from '../trading/index.ts'
 import { AnsweredAt, useMemberCommand } from './commands.tsx'
 
@@ -19,7 +31,6 @@ const TEXT = {
   title: m('New order', 'Nowe zlecenie'),
   buy: m('Buy {instrument}', 'Kup {instrument}'),
   sell: m('Sell {instrument}', 'Sprzedaj {instrument}'),
-  available: m('Available', 'Dostępne środki'),
   free: m('Free to sell', 'Wolne prawa'),
   position: m('Your position', 'Twoja pozycja'),
   restricted: m('Trading is restricted: {terms}.', 'Obrót jest ograniczony: {terms}.'),
@@ -60,7 +71,7 @@ function CoverAtHand({
   const contracts = cover?.positions.find(({ instrument }) => instrument === code)?.contracts ?? 0
   const onRpm =
     side === 'buy'
-      ? { label: TEXT.available, value: <Money value={cover?.available} /> }
+      ? { label: COMMON.available, value: <Money value={cover?.available} /> }
       : { label: TEXT.free, value: <Quantity value={free} unit={unit} /> }
   const onRif = { label: TEXT.position, value: <Quantity value={contracts} unit={unit} long /> }
   return <Facts facts={[market === 'RPM' ? onRpm : onRif]} />
@@ -104,14 +115,7 @@ export function OrderPanel({ listing, listed, member }: OrderPanelProps): ReactN
 
   return (
     <Panel title={TEXT.title} note={code} className="terminal-ticket">
-      <Form
-        className="stack"
-        data-side={side}
-        onSubmit={(event) => {
-          event.preventDefault()
-          void place()
-        }}
-      >
+      <Form data-side={side} onSubmit={() => void place()}>
         {restriction && (
           <Callout tone="warning">{t(TEXT.restricted, { terms: tellRestriction(restriction, [unit]) })}</Callout>
         )}

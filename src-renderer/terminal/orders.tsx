@@ -13,7 +13,8 @@ import {
   Count,
   DataTable,
   EmptyState,
-  isHastyClick,
+  INSTRUMENT_COLUMN,
+  isRepeatClick,
   openDialog,
   Price,
   PriceField,
@@ -28,10 +29,8 @@ import {
 import { OnAccount, useOrderChange } from '../trading/index.ts'
 import { CommandDialog, sendMemberCommand } from './commands.tsx'
 import { groszeOf, useUnitOf } from './venue.ts'
-import { WORDS } from './words.ts'
 
 const TEXT = {
-  id: m('Order', 'Zlecenie'),
   filled: m('Traded', 'Zrealizowano'),
   which: m('Which orders', 'Które zlecenia'),
   live: m('Current', 'Aktualne'),
@@ -40,7 +39,6 @@ const TEXT = {
   noneHint: m('Choose an instrument, and fill in the ticket.', 'Wybierz instrument i wypełnij formularz zlecenia.'),
   noneFinished: m('None of today’s orders has finished', 'Żadne z dzisiejszych zleceń się nie zakończyło'),
   onBehalf: m('Placed by the exchange: “{reason}”', 'Złożone przez giełdę: „{reason}”'),
-  cancel: m('Cancel', 'Anuluj'),
   suspend: m('Take off the market', 'Zawieś'),
   activate: m('Put on the market', 'Aktywuj'),
   cancelled: m('Order {id} is cancelled.', 'Anulowano zlecenie {id}.'),
@@ -73,7 +71,7 @@ function ChangeDialog({ order: { id, number, instrument, side, remaining, price 
         <strong>{instrument}</strong> <SideLabel side={side} />
       </p>
       <Columns>
-        <QuantityField label={WORDS.remaining} unit={unit} isRequired autoFocus {...form.field('quantity')} />
+        <QuantityField label={COMMON.remaining} unit={unit} isRequired autoFocus {...form.field('quantity')} />
         <PriceField label={COMMON.limitPrice} unit={unit} isRequired={price !== null} {...form.field('price')} />
       </Columns>
       <p className="muted">{t(TEXT.priority)}</p>
@@ -85,7 +83,7 @@ function ChangeDialog({ order: { id, number, instrument, side, remaining, price 
 function Actions({ order }: { order: OwnOrder }): ReactNode {
   const { id, status } = order
   const send = (cmd: 'order.cancel' | 'order.suspend' | 'order.activate', done: Message) => (): Promise<void> =>
-    isHastyClick() ? Promise.resolve() : sendMemberCommand({ cmd, id }, sentence(done, { id }))
+    isRepeatClick() ? Promise.resolve() : sendMemberCommand({ cmd, id }, sentence(done, { id }))
   const look = { variant: 'quiet', small: true, iconOnly: true } as const
   return (
     <div className="terminal-actions">
@@ -101,7 +99,7 @@ function Actions({ order }: { order: OwnOrder }): ReactNode {
         label={COMMON.change}
         onPress={() => openDialog(<ChangeDialog order={order} />)}
       />
-      <Button {...look} icon={X} label={TEXT.cancel} onPress={send('order.cancel', TEXT.cancelled)} />
+      <Button {...look} icon={X} label={COMMON.cancel} onPress={send('order.cancel', TEXT.cancelled)} />
     </div>
   )
 }
@@ -163,7 +161,7 @@ export function Orders(): ReactNode {
         }
         columns={[
           {
-            header: TEXT.id,
+            header: COMMON.order,
             cell: ({ id, account }) => (
               <>
                 <span className="truncate" title={id}>
@@ -173,11 +171,11 @@ export function Orders(): ReactNode {
               </>
             ),
           },
-          { header: COMMON.instrument, cell: (order) => order.instrument },
+          INSTRUMENT_COLUMN,
           { header: COMMON.side, cell: (order) => <SideLabel side={order.side} /> },
           { header: COMMON.limitPrice, align: 'right', cell: (order) => <Price value={order.price} /> },
           {
-            header: WORDS.remaining,
+            header: COMMON.remaining,
             align: 'right',
             cell: (order) => (
               <div className="volume-below">

@@ -10,7 +10,6 @@ const TEXT = {
   bid: m('Bid', 'Kupno'),
   ask: m('Ask', 'Sprzedaż'),
   last: m('Last', 'Kurs'),
-  suspended: m('suspended', 'obrót zawieszony'),
 }
 
 /** Continuous trading, being the usual state, has none. */
@@ -24,7 +23,7 @@ const PHASE_ICONS: Partial<Record<Phase, LucideIcon>> = {
 function Code({ quote: { instrument, phase, suspended } }: { quote: Quote }): ReactNode {
   const t = useT()
   const Icon = suspended ? CirclePause : PHASE_ICONS[phase]
-  const state = suspended ? t(TEXT.suspended) : t.term(`phase.${phase}`)
+  const state = suspended ? t(COMMON.suspended) : t.term(`phase.${phase}`)
   return (
     <span className="terminal-code" title={state} data-suspended={suspended || undefined}>
       {instrument}

@@ -9,6 +9,7 @@ import {
   DataTable,
   Day,
   EmptyState,
+  INSTRUMENT_COLUMN,
   Loading,
   Price,
   Quantity,
@@ -70,7 +71,7 @@ export function Results(): ReactNode {
         rowKey={(line) => line.instrument}
         empty={<EmptyState icon={Newspaper} title={TEXT.none} hint={TEXT.noneHint} />}
         columns={[
-          { header: COMMON.instrument, cell: (line) => line.instrument },
+          INSTRUMENT_COLUMN,
           ...(['index', 'open', 'close', 'min', 'max'] as const).map((figure) => ({
             header: TEXT[figure],
             align: 'right' as const,

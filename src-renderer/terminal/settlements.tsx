@@ -3,7 +3,18 @@ import { ownCoverView } from '#shared/api/terminal.ts'
 import { PAYMENT_WORDS } from '#shared/text/final-payments.ts'
 import { formatDate } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
-import { Button, COMMON, Count, DataTable, Dialog, openDialog, Price, useT, useView } from '../kit/index.ts'
+import {
+  Button,
+  COMMON,
+  Count,
+  DataTable,
+  Dialog,
+  INSTRUMENT_COLUMN,
+  openDialog,
+  Price,
+  useT,
+  useView,
+} from '../kit/index.ts'
 
 const OPEN = m('Settlements…', 'Rozliczenia…')
 
@@ -19,7 +30,7 @@ function SettlementsDialog(): ReactNode {
         empty={null}
         columns={[
           { header: COMMON.day, cell: ({ date }) => formatDate(date) },
-          { header: COMMON.instrument, cell: ({ instrument }) => instrument },
+          INSTRUMENT_COLUMN,
           { header: PAYMENT_WORDS.price, align: 'right', cell: ({ price }) => <Price value={price} /> },
           { header: PAYMENT_WORDS.closed, align: 'right', cell: ({ contracts }) => <Count value={contracts} /> },
           { header: PAYMENT_WORDS.due, align: 'right', cell: ({ money }) => <Price value={money} /> },

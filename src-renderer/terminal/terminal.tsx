@@ -23,7 +23,7 @@ import {
   useViewState,
 } from '../kit/index.ts'
 import { signOut, useSession } from '../stores/session.ts'
-import { Entrance } from './entrance.tsx'
+import { TerminalSignIn } from './sign-in.tsx'
 import { useTerminalVenue } from './venue.ts'
 import { Workplace } from './workplace.tsx'
 
@@ -108,7 +108,13 @@ export function Terminal(): ReactNode {
     <div className="terminal">
       {session && <TopBar session={session} />}
       <LineBanner isSignedIn={Boolean(session?.who)} />
-      {!session ? <Loading /> : session.who ? <SignedIn key={session.who.member} /> : <Entrance session={session} />}
+      {!session ? (
+        <Loading />
+      ) : session.who ? (
+        <SignedIn key={session.who.member} />
+      ) : (
+        <TerminalSignIn session={session} />
+      )}
     </div>
   )
 }

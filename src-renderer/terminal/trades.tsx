@@ -10,10 +10,11 @@ import {
   DataTable,
   DateField,
   EmptyState,
+  INSTRUMENT_COLUMN,
   Money,
   openDialog,
   Price,
-  Quantity,
+  quantityColumn,
   RadioField,
   request,
   RequestDialog,
@@ -28,7 +29,6 @@ import {
 } from '../kit/index.ts'
 import { OnAccount } from '../trading/index.ts'
 import { useUnitOf } from './venue.ts'
-import { WORDS } from './words.ts'
 
 const TEXT = {
   source: m('Order or deal', 'Zlecenie / OTC'),
@@ -93,14 +93,10 @@ export function Trades(): ReactNode {
         columns={[
           { header: COMMON.number, align: 'right', cell: (trade) => trade.number },
           { header: COMMON.time, cell: (trade) => <Time at={Date.parse(trade.at)} seconds /> },
-          { header: COMMON.instrument, cell: (trade) => trade.instrument },
+          INSTRUMENT_COLUMN,
           { header: COMMON.tradeSide, cell: (trade) => <SideLabel side={trade.side} /> },
           { header: COMMON.price, align: 'right', cell: (trade) => <Price value={trade.price} /> },
-          {
-            header: COMMON.quantity,
-            align: 'right',
-            cell: (trade) => <Quantity value={trade.quantity} unit={unitOf(trade.instrument)} />,
-          },
+          quantityColumn(COMMON.quantity, 'quantity', unitOf),
           { header: COMMON.value, align: 'right', cell: (trade) => <Money value={trade.value} /> },
           {
             header: TEXT.source,
@@ -114,7 +110,7 @@ export function Trades(): ReactNode {
           {
             header: COMMON.kind,
             cell: ({ kind, cancelled }) =>
-              cancelled ? <Badge tone="warning" label={WORDS.cancelled} /> : t.term(`trade.${kind}`),
+              cancelled ? <Badge tone="warning" label={COMMON.tradeCancelled} /> : t.term(`trade.${kind}`),
           },
         ]}
       />

@@ -48,7 +48,7 @@ const TEXT = {
   phone: m('The session’s chair: {phone}.', 'Przewodniczący sesji: {phone}.'),
 }
 
-function Warnings({ venue, quotes }: { venue: TerminalVenue; quotes: Quote[] }): ReactNode {
+function Banners({ venue, quotes }: { venue: TerminalVenue; quotes: Quote[] }): ReactNode {
   const t = useT()
   const suspended = quotes.filter((quote) => quote.suspended).map((quote) => quote.instrument)
   const phone = venue.phone && t(TEXT.phone, { phone: venue.phone })
@@ -112,7 +112,7 @@ export function Workplace({ venue }: { venue: TerminalVenue }): ReactNode {
     listed[0]
   return (
     <>
-      <Warnings venue={venue} quotes={quotes} />
+      <Banners venue={venue} quotes={quotes} />
       <main className="terminal-workplace">
         <h1 className="visually-hidden">{t(WORDS.terminal)}</h1>
         <Quotes quotes={quotes} selected={listing?.code} />

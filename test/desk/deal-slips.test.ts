@@ -14,7 +14,7 @@ function atDesk(page: Page) {
   return {
     dialog,
     settled,
-    doubts: dialog.locator('.doubts'),
+    doubts: dialog.locator('.warnings'),
     go: (name: string) => page.getByRole('navigation').getByRole('link', { name }).click(),
     async confirm(name: string) {
       await settled()

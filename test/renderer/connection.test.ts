@@ -47,7 +47,7 @@ test('a request is never sent late: it fails when the line breaks, or is already
 
 test('a sign-in is resumed before any view is asked for', async () => {
   const { connection, line, sent, open } = connected()
-  connection.greetWith(() => connection.request(call('resume')))
+  connection.onOpen(() => connection.request(call('resume')))
   connection.subscribe(call('private'), ignored)
   const opening = open()
   expect(sent).toMatchObject([{ name: 'resume' }])
@@ -63,7 +63,7 @@ test('a request that may be repeated is sent again after the greeting, but not p
   const brief = connection.request(call('brief'), 5)
   line.closed()
   await expect(brief).rejects.toThrow('check whether this was recorded')
-  connection.greetWith(() => connection.request(call('resume')))
+  connection.onOpen(() => connection.request(call('resume')))
   sent.length = 0
   const opening = open()
   line.received({ type: 'reply', id: 3, result: null })

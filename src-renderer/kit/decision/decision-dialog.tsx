@@ -18,14 +18,14 @@ import { EventList } from '../story.tsx'
 import { toast } from '../toast.tsx'
 import { useT, type Words } from '../words.ts'
 import { ProblemCallout, useCommand, type Accepted } from './commands.tsx'
-import { useDoubts, type Doubt } from './doubts.tsx'
-import { substanceOf, usePreview } from './use-preview.ts'
+import { useWarnings, type Warning } from './warnings.tsx'
+import { withoutFreeText, usePreview } from './use-preview.ts'
 import { NO_DECIDER, WhoDecided } from './who-decided.tsx'
 
 export interface DecisionDialogProps extends Pick<DialogProps, 'title' | 'size' | 'onClose'> {
   /** Null until the form is complete. */
   command: CommandInput | null
-  /** Previewed while `command` is null: the command with a stand-in for, say, the reason that is not typed yet. */
+  /** Previewed while `command` is null: the command with a placeholder for, say, the reason that is not typed yet. */
   draft?: CommandInput | null
   /** The button's words: a verb, never "OK". */
   confirm: Words
@@ -36,9 +36,9 @@ export interface DecisionDialogProps extends Pick<DialogProps, 'title' | 'size' 
   by?: Authority | readonly Authority[]
   /** In place of the events in sentences. */
   consequence?: (events: VenueEvent[]) => ReactNode
-  /** What is improbable in the entry, or repeats another. It is recorded only once the chair has vouched for it. */
-  doubts?: readonly Doubt[] | ((events: VenueEvent[]) => readonly Doubt[])
-  /** The details move with every order, as in ending a session, so a change does not ask again: it might never settle. */
+  /** Improbable figures or likely duplicates, which the chair must acknowledge before confirming. */
+  warnings?: readonly Warning[] | ((events: VenueEvent[]) => readonly Warning[])
+  /** The consequence changes with every order, as in ending a session, so a change needs no second confirmation. */
   movesWithMarket?: boolean
   /** The preview is asked for again when this changes, such as an auction's price. */
   refreshOn?: string | number
@@ -52,13 +52,8 @@ export interface DecisionDialogProps extends Pick<DialogProps, 'title' | 'size' 
 }
 
 const TEXT = {
-  consequence: m('What will happen', 'Co się stanie'),
   refused: m('This cannot be done', 'Tego nie można zrobić'),
   incomplete: m('Fill in the form to see its consequence.', 'Wypełnij formularz, aby zobaczyć skutki.'),
-  changed: m(
-    'The consequences have changed, so nothing was done. Read them and confirm again.',
-    'Skutki się zmieniły, więc niczego nie wykonano. Przeczytaj je i potwierdź ponownie.',
-  ),
   unread: m(
     'Nothing is recorded yet. Read what will happen, then confirm.',
     'Jeszcze niczego nie zapisano. Przeczytaj, co się stanie, i potwierdź.',
@@ -75,7 +70,7 @@ const TEXT = {
 
 /** See the consequence first, then confirm once. A refusal is shown with its §, and what was typed stays. */
 export function DecisionDialog(props: DecisionDialogProps): ReactNode {
-  const { command, draft, by, consequence, doubts = [], aside, children } = props
+  const { command, draft, by, consequence, warnings = [], aside, children } = props
   const t = useT()
   const closeOpened = useCloseDialog()
   const close = props.onClose ?? closeOpened
@@ -88,11 +83,11 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
   const authority = choices.find((choice) => choice === who.values.by) ?? choices[0] ?? shown?.by ?? 'chair'
   const { decider, decidedAt, ref } = who.values
   // A live venue refuses a decision without these; the consequence should be seen before they are typed.
-  const standIn = isLive ? { decider: '…', ref: '…', decidedAt: openedAt } : {}
+  const placeholder = isLive ? { decider: '…', ref: '…', decidedAt: openedAt } : {}
   const particulars = {
-    decider: decider.trim() || standIn.decider,
-    ref: ref.trim() || standIn.ref,
-    decidedAt: decidedAt ?? standIn.decidedAt,
+    decider: decider.trim() || placeholder.decider,
+    ref: ref.trim() || placeholder.ref,
+    decidedAt: decidedAt ?? placeholder.decidedAt,
   }
   const tried = shown && (authority === 'chair' ? shown : { ...particulars, ...shown, by: authority })
   const lacksParticulars = isLive && authority !== 'chair' && !(decider.trim() && ref.trim() && decidedAt)
@@ -100,16 +95,16 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
 
   const { preview, problem, isCurrent, isShown, replace } = usePreview(tried, props.refreshOn)
   const { send, isPending } = useCommand()
-  // What will be refused anyway is not worth a query.
-  const raised = !preview?.ok ? [] : typeof doubts === 'function' ? doubts(preview.events) : doubts
-  const queried = useDoubts(raised, substanceOf(JSON.stringify(shown)))
+  // A command that will be refused needs no warnings.
+  const raised = !preview?.ok ? [] : typeof warnings === 'function' ? warnings(preview.events) : warnings
+  const check = useWarnings(raised, withoutFreeText(JSON.stringify(shown)))
   const [confirmed, setConfirmed] = useState<string | null>(null)
-  const [hurried, setHurried] = useState<string | null>(null)
-  const [setback, setSetback] = useState<{ json: string; callout: ReactNode; isUnanswered?: boolean } | null>(null)
+  const [earlyFor, setEarlyFor] = useState<string | null>(null)
+  const [failure, setFailure] = useState<{ json: string; callout: ReactNode; isUnanswered?: boolean } | null>(null)
 
   const commit = useEffectEvent(async () => {
     setConfirmed(null)
-    if (confirmed !== json || !tried || !preview || !queried.isSettled) return
+    if (confirmed !== json || !tried || !preview || !check.isCleared) return
     const outcome = await send(tried, props.movesWithMarket && preview.ok ? undefined : preview.digest)
     if (outcome.ok) {
       if (props.done) toast(props.done)
@@ -117,13 +112,13 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
       props.onDone?.(outcome)
     } else if ('problem' in outcome) {
       const isUnanswered = useConnectionStatus.getState() !== 'open'
-      setSetback({ json, callout: <ProblemCallout problem={outcome.problem} />, isUnanswered })
+      setFailure({ json, callout: <ProblemCallout problem={outcome.problem} />, isUnanswered })
     } else if ('changed' in outcome) {
       replace(outcome.changed)
-      setSetback({ json, callout: outcome.changed.ok && <Callout tone="warning" title={TEXT.changed} /> })
+      setFailure({ json, callout: outcome.changed.ok && <Callout tone="warning" title={COMMON.consequencesChanged} /> })
     } else {
       replace({ ...outcome, digest: preview.digest })
-      setSetback(null)
+      setFailure(null)
     }
   })
   // Enter may come before the preview of a reason's last letter; it then waits for it.
@@ -148,12 +143,12 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
   )
   function submit(): void {
     setConfirmed(command && !lacksParticulars && !isPending && isShown ? json : null)
-    setHurried(isShown ? null : json)
+    setEarlyFor(isShown ? null : json)
   }
   // If the lost command was done, a fresh preview refuses it as a repeat, which would only mislead.
-  const isInDoubt = setback?.json === json && setback.isUnanswered === true
-  const refusal = preview?.ok === false && !isInDoubt ? preview.refusal : null
-  const heading = t(refusal ? TEXT.refused : TEXT.consequence)
+  const isUnanswered = failure?.json === json && failure.isUnanswered === true
+  const refusal = preview?.ok === false && !isUnanswered ? preview.refusal : null
+  const heading = t(refusal ? TEXT.refused : COMMON.consequence)
   return (
     <Dialog title={props.title} size={size} onClose={close} onSubmit={submit} footer={footer} flush>
       <div
@@ -170,13 +165,13 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
             <WhoDecided form={who} authority={authority} choices={choices} isRequired={isLive} autoFocus={!children} />
           </div>
         )}
-        <section className="consequence" aria-label={t(TEXT.consequence)} aria-busy={!isCurrent} tabIndex={0}>
+        <section className="consequence" aria-label={t(COMMON.consequence)} aria-busy={!isCurrent} tabIndex={0}>
           <h3>{heading}</h3>
-          {setback?.json === json && setback.callout}
-          {hurried === json && isCurrent && preview?.ok && <Callout tone="warning" title={TEXT.unread} />}
-          {queried.callout}
+          {failure?.json === json && failure.callout}
+          {earlyFor === json && isCurrent && preview?.ok && <Callout tone="warning" title={TEXT.unread} />}
+          {check.callout}
           {!tried && <p className="muted">{t(TEXT.incomplete)}</p>}
-          {isInDoubt ? <p>{t(TEXT.again)}</p> : problem && <ProblemCallout problem={problem} />}
+          {isUnanswered ? <p>{t(TEXT.again)}</p> : problem && <ProblemCallout problem={problem} />}
           {refusal && <RefusalCallout refusal={refusal} />}
           {preview?.ok && (consequence ? consequence(preview.events) : <EventList events={preview.events} />)}
           {preview?.ok && props.movesWithMarket && <small className="muted">{t(TEXT.moving)}</small>}

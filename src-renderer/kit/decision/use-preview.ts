@@ -16,15 +16,15 @@ interface Tried {
 export interface PreviewState extends Pick<Tried, 'preview' | 'problem'> {
   /** False while what is shown belongs to an earlier state of the form. */
   isCurrent: boolean
-  /** What is shown holds for the form as it is: since then, at most words for the record were typed. */
+  /** The preview still applies: only free text, such as the reason, has changed since. */
   isShown: boolean
   replace: (preview: Preview) => void
 }
 
 const FOR_THE_RECORD = new Set(['reason', 'note', 'decider', 'ref', 'signedBy'])
 
-/** A command without its words for the record. */
-export const substanceOf = (json: string): string =>
+/** A command's JSON without its free text, such as the reason. */
+export const withoutFreeText = (json: string): string =>
   JSON.stringify(JSON.parse(json), (field, value: unknown) => (FOR_THE_RECORD.has(field) ? undefined : value))
 
 /** What a command would do, asked again whenever it or `refreshOn` changes. */
@@ -44,7 +44,7 @@ export function usePreview(command: CommandInput | null, refreshOn?: string | nu
       setTried({ json, isConnected, ...came })
     }
     const timer = setTimeout(() => void ask(), hasAsked.current ? TYPING_PAUSE_MS : 0)
-    // Answers come in order, so one that the form has outrun is still the best there is until the next.
+    // Answers come in order, so an outdated one is still shown until the next arrives.
     return () => clearTimeout(timer)
   }, [json, isConnected, refreshOn])
   if (json === null) return { isCurrent: true, isShown: true, replace: () => {} }
@@ -52,7 +52,7 @@ export function usePreview(command: CommandInput | null, refreshOn?: string | nu
   return {
     ...tried,
     isCurrent,
-    isShown: isCurrent || (tried?.preview?.ok === true && substanceOf(tried.json) === substanceOf(json)),
+    isShown: isCurrent || (tried?.preview?.ok === true && withoutFreeText(tried.json) === withoutFreeText(json)),
     replace: (preview) => setTried({ json, isConnected, preview }),
   }
 }

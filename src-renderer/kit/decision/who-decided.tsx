@@ -20,7 +20,7 @@ export const NO_DECIDER: Decider = { by: undefined, decider: '', decidedAt: unde
 
 const TEXT = {
   by: m('Whose decision', 'Czyja decyzja'),
-  /** The full term is too long for a bar of three. */
+  /** The full term is too long for a three-way switch. */
   officer: m('An authorised officer', 'Upoważniony pracownik'),
   legend: m('Decided by {who}', 'Decyzję podejmuje {who}'),
   optional: m('optional in a rehearsal', 'w próbie nieobowiązkowe'),

@@ -41,7 +41,7 @@ function FocusFirstMatch(): ReactNode {
 }
 
 function matchesAmong(options: readonly ComboOption[], typed: string): ComboOption[] {
-  // A code typed in full means its owner, even if another name holds the same letters.
+  // An exact code wins over names that contain the same letters.
   const code = typed.trim().toLowerCase()
   const coded = options.filter((option) => option.value.toLowerCase().startsWith(code))
   if (coded.length === 1 && coded[0]?.value.length === code.length) return coded

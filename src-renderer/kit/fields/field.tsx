@@ -28,7 +28,7 @@ type FrameProps = Pick<FieldProps<unknown>, 'label' | 'hint' | 'error' | 'hideLa
 /** The label, hint and error around an input. The browser's own messages follow its language, so ours replace them. */
 export function FieldFrame({ label, hint, error, hideLabel, value, children }: FrameProps): ReactNode {
   const t = useT()
-  // React Aria keeps its verdict until the field is left, and in place of null would show the browser's words.
+  // React Aria keeps its validation result until the field is left, and in place of null would show the browser's words.
   const missing = value === undefined || value === '' ? t(MISSING) : ''
   return (
     <>

@@ -15,7 +15,7 @@ interface ParsedFieldProps<Value> extends ParsedProps<Value> {
   placeholder?: Words
   suffix?: Words
   isFigure?: boolean
-  /** Such text is not tidied, since it says more than the value does. It is read again when `read` changes. */
+  /** Text that is left as typed, since it says more than the value (a unit, say). It is read again when `read` changes. */
   keeps?: (text: string) => boolean
 }
 
@@ -40,7 +40,7 @@ export function ParsedField<Value extends string | number>(props: ParsedFieldPro
   const readsOtherwise = isDraftCurrent && (read(text) ?? undefined) !== value
   const readAgain = useEffectEvent(() => {
     take(text)
-    // React Aria renews its verdict on this event.
+    // React Aria validates again on this event.
     input.current?.dispatchEvent(new Event('change'))
   })
   useEffect(() => {

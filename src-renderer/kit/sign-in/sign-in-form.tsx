@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react'
-import { Form } from 'react-aria-components'
 import { Button } from '../button.tsx'
 import { TextField } from '../fields/text-fields.tsx'
 import { useAttempt } from '../use-attempt.tsx'
@@ -8,6 +7,7 @@ import { type Words } from '../words.ts'
 import { signIn } from '../../stores/session.ts'
 import { m } from '#shared/text/message.ts'
 import { LOGIN, PasswordField } from './password-fields.tsx'
+import { Form } from '../form.tsx'
 
 export const SIGN_OUT = m('Sign out', 'Wyloguj się')
 
@@ -21,13 +21,7 @@ interface AttemptFormProps {
 export function AttemptForm({ submit, work, children }: AttemptFormProps): ReactNode {
   const attempt = useAttempt()
   return (
-    <Form
-      className="stack"
-      onSubmit={(event) => {
-        event.preventDefault()
-        attempt.run(work)
-      }}
-    >
+    <Form onSubmit={() => attempt.run(work)}>
       {children}
       {attempt.failure}
       <Button type="submit" variant="primary" label={submit} isPending={attempt.isPending} />

@@ -23,7 +23,7 @@ const TEXT = {
 }
 
 export function BackupFields({ form: { plan, set, faultOf, forgetFaults } }: { form: PlanForm }): ReactNode {
-  // A browser sends no form with a refused field, and a folder can be mended without a change to its name.
+  // Clears the error: it blocks submitting, and the folder may be fixed while its path stays the same.
   function tryAgain({ target }: SyntheticEvent): void {
     if (!forgetFaults || !(target instanceof HTMLInputElement)) return
     flushSync(forgetFaults)

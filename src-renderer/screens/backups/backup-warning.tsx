@@ -4,20 +4,20 @@ import { Button, navigate, routeTo, useIsLive, useT, useView } from '#renderer/k
 import { useShownCopy } from '#renderer/stores/shown-copy.ts'
 import { backupsView } from '#shared/api/backups.ts'
 import { m } from '#shared/text/message.ts'
-import { useCopiesWorry } from './worry.ts'
+import { useCopyIssue } from './copy-issue.ts'
 
 const GO = m('Go to: Backups', 'Przejdź: Kopie zapasowe')
 
-/** It is no duty of the rules, but is drawn as one. */
+/** A problem with the copies, drawn like a duty in "Needs you". */
 export function BackupWarning(): ReactNode {
   const t = useT()
   const isCopy = useShownCopy() !== null
-  const worry = useCopiesWorry(useView(backupsView, isCopy ? null : {}), useIsLive())
-  if (!worry) return null
+  const issue = useCopyIssue(useView(backupsView, isCopy ? null : {}), useIsLive())
+  if (!issue) return null
   return (
-    <div className={`duty tone-${worry.tone}`}>
-      <p className="duty-title toned">{t(worry.title)}</p>
-      <p className="duty-line">{t(worry.line)}</p>
+    <div className={`duty tone-${issue.tone}`}>
+      <p className="duty-title toned">{t(issue.title)}</p>
+      <p className="duty-line">{t(issue.line)}</p>
       <Button
         small
         className="button-icon"

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react'
 import { Button, Callout, useT } from '#renderer/kit/index.ts'
 import { useShownCopy } from '#renderer/stores/shown-copy.ts'
 import { m } from '#shared/text/message.ts'
-import { goTo, useLiveVenue, WORDS } from '../venue/venues.ts'
+import { goTo, useLiveVenue, WORDS } from '../venue/index.ts'
 
 const TEXT = {
   backup: m('This is a backup, not the running venue', 'To kopia zapasowa, a nie działająca giełda'),

@@ -133,7 +133,7 @@ function BackupPanel({ plan, backup, warnings }: BackupOverview): ReactNode {
   )
 }
 
-/** A copy makes no copies of its own. */
+/** Shown while the desk reads a backup or mirror, which has no backups of its own. */
 function CopyPage({ copy }: { copy: Copy }): ReactNode {
   return (
     <Page title={WORDS.title}>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Button, COMMON, Dialog, useAttempt, useCloseDialog } from '#renderer/kit/index.ts'
+import { COMMON, Dialog, DialogButtons, useAttempt, useCloseDialog } from '#renderer/kit/index.ts'
 import type { BackupPlan } from '#shared/api/backups.ts'
 import { m } from '#shared/text/message.ts'
 import { BackupFields } from './backup-fields.tsx'
@@ -11,12 +11,7 @@ export function PlanDialog({ current }: { current: BackupPlan }): ReactNode {
   const form = usePlanForm(current)
   const close = useCloseDialog()
   const { run, isPending, failure } = useAttempt()
-  const footer = (
-    <>
-      <Button label={COMMON.cancel} onPress={close} />
-      <Button type="submit" variant="primary" label={COMMON.save} isPending={isPending} />
-    </>
-  )
+  const footer = <DialogButtons label={COMMON.save} isPending={isPending} />
   return (
     <Dialog title={TITLE} footer={footer} onSubmit={() => run(async () => (await form.save()) && close())}>
       <BackupFields form={form} />

@@ -1,12 +1,12 @@
 import { FolderSearch } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import {
-  Button,
   Callout,
   COMMON,
   Count,
   DataTable,
   Dialog,
+  DialogButtons,
   EmptyState,
   FolderField,
   request,
@@ -14,16 +14,14 @@ import {
   Time,
   toast,
   useAttempt,
-  useCloseDialog,
   useIsLive,
   useT,
 } from '#renderer/kit/index.ts'
 import { useShownCopy } from '#renderer/stores/shown-copy.ts'
-import { useLiveVenue } from '../venue/venues.ts'
+import { useLiveVenue, WhatItLacks } from '../venue/index.ts'
 import { restoreMethod, type Copy } from '#shared/api/backups.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
-import { WhatItLacks } from '../venue/index.ts'
 import { pathOf } from './typed-path.ts'
 import { useCopies } from './use-copies.ts'
 import { WORDS } from './words.ts'
@@ -38,7 +36,6 @@ const TEXT = {
     'Give the folder that holds the mirror or the backups.',
     'Podaj folder z kopią lustrzaną albo kopiami zapasowymi.',
   ),
-  kind: m('Kind', 'Rodzaj'),
   venue: m('Venue', 'Giełda'),
   live: m('live', 'rzeczywista'),
   rehearsal: m('rehearsal', 'próba'),
@@ -79,7 +76,6 @@ async function restore({ path }: Copy): Promise<void> {
 
 export function RestoreDialog({ folders = [], path: first }: { folders?: string[]; path?: string }): ReactNode {
   const t = useT()
-  const close = useCloseDialog()
   const [other, setOther] = useState('')
   const { copies, problem } = useCopies(pathOf(other) ? [pathOf(other)] : folders)
   const [path, setPath] = useState(first)
@@ -103,16 +99,14 @@ export function RestoreDialog({ folders = [], path: first }: { folders?: string[
       size="large"
       title={TEXT.title}
       footer={
-        <>
-          <Button label={COMMON.cancel} onPress={close} />
-          <Button
-            variant={replacesLive ? 'danger' : 'primary'}
-            label={TEXT.restore}
-            isDisabled={!chosen}
-            isPending={isPending}
-            onPress={() => chosen && run(() => restore(chosen))}
-          />
-        </>
+        <DialogButtons
+          type="button"
+          variant={replacesLive ? 'danger' : 'primary'}
+          label={TEXT.restore}
+          isDisabled={!chosen}
+          isPending={isPending}
+          onPress={() => chosen && run(() => restore(chosen))}
+        />
       }
     >
       <FolderField
@@ -126,7 +120,7 @@ export function RestoreDialog({ folders = [], path: first }: { folders?: string[
         label={TEXT.copies}
         columns={[
           {
-            header: TEXT.kind,
+            header: COMMON.kind,
             cell: (copy) => t(isSetAside(copy) ? TEXT.setAside : copy.isMirror ? WORDS.mirror : WORDS.backup),
           },
           {

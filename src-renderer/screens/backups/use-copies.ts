@@ -6,7 +6,7 @@ import type { Sentence } from '#shared/text/message.ts'
 
 const TYPING_PAUSE_MS = 300
 
-/** No `copies` until the first look is over. A folder on a lost disk must not hide the copies in the other. */
+/** No `copies` until the first listing is done. A folder on a lost disk must not hide the copies in the other. */
 export function useCopies(folders: string[]): { copies?: Copy[]; problem: Sentence | null } {
   const [found, setFound] = useState<ReturnType<typeof useCopies>>({ problem: null })
   const shown = useShownCopy()
@@ -18,7 +18,7 @@ export function useCopies(folders: string[]): { copies?: Copy[]; problem: Senten
         [...new Set(key.split('\n'))].filter(Boolean).map((folder) => request(listCopiesMethod, { folder })),
       )
       const copies = answers.flatMap((answer) => (answer.status === 'fulfilled' ? answer.value : []))
-      // A listing passes over a file with another ending.
+      // A folder's listing skips files with another extension.
       if (shown && !copies.some(({ path }) => path === shown.path)) copies.push(shown)
       const failed = answers.find((answer) => answer.status === 'rejected')
       if (isWanted)

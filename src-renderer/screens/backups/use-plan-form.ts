@@ -7,7 +7,7 @@ import { pathOf } from './typed-path.ts'
 export interface PlanForm {
   plan: BackupPlan
   set: (change: Partial<BackupPlan>) => void
-  /** It goes once the field is changed. */
+  /** A field's error, until the field is changed. */
   faultOf: (field: keyof BackupPlan) => Sentence | undefined
   /** Undefined while no field is refused. */
   forgetFaults: (() => void) | undefined

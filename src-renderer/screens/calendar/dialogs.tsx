@@ -34,7 +34,7 @@ export function ChangeDayDialog(given: { market?: Market; date?: IsoDate }): Rea
   const month = useView(calendarView, date ? { date: firstOfMonth(date) } : null)
   const before = month?.dates.find((one) => one.date === date)?.markets[market]
   const cancelled = before?.changes.flatMap(({ kind, instruments }) => (kind === 'cancelled' ? instruments : [])) ?? []
-  const doubts = before && [
+  const warnings = before && [
     month?.isYearPublished &&
       day !== before.kind &&
       t(TEXT.published, {
@@ -50,7 +50,7 @@ export function ChangeDayDialog(given: { market?: Market; date?: IsoDate }): Rea
       confirm={TEXT.change}
       done={TEXT.changed}
       by={market === 'RPM' ? ['board', 'officer'] : 'board'}
-      doubts={doubts}
+      warnings={warnings}
       command={date && day && before ? { cmd: 'calendar.set', market, date, day } : null}
     >
       <Columns>

@@ -24,7 +24,7 @@ const TEXT = {
 const DAYS_BY_KEY: Partial<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -7, ArrowDown: 7 }
 const A_MONDAY = '2017-06-12'
 
-/** The weightiest thing that the Board did to it. Whether a restriction will hold on a later day is not known. */
+/** The Board's most serious decision about a session. Whether a restriction will hold on a later day is not known. */
 function remarkOn(day: MarketDate, today: IsoDate): Message | false {
   const kinds = day.changes.map(({ kind }) => kind)
   if (kinds.includes('cancelled')) return isCancelledDay(day) || day.kind !== 'session' ? TEXT.cancelled : TEXT.partly

@@ -5,6 +5,7 @@ import {
   Button,
   capitalised,
   Columns,
+  COMMON,
   Loading,
   navigate,
   openDialog,
@@ -29,7 +30,6 @@ const TEXT = {
   title: m('Calendar', 'Kalendarz'),
   previous: m('Previous month', 'Poprzedni miesiąc'),
   next: m('Next month', 'Następny miesiąc'),
-  today: m('Today', 'Dziś'),
   print: m('The year on paper', 'Rok do druku'),
   publish: m('Publish {year}…', 'Opublikuj rok {year}…'),
   published: m('{year} is published', 'Rok {year} opublikowany'),
@@ -49,7 +49,7 @@ export function CalendarPage({ path: [asked = ''] }: ScreenProps): ReactNode {
   const name = new Date(first).toLocaleDateString(t.language, { month: 'long', year: 'numeric', timeZone: 'UTC' })
   const turning = (
     <>
-      <Button small label={TEXT.today} onPress={() => show(today)} />
+      <Button small label={COMMON.today} onPress={() => show(today)} />
       <Button small iconOnly icon={ChevronLeft} label={TEXT.previous} onPress={() => show(addMonths(date, -1))} />
       <Button small iconOnly icon={ChevronRight} label={TEXT.next} onPress={() => show(addMonths(date, 1))} />
     </>

@@ -17,7 +17,7 @@ export function Rights({ of }: { of: { instrument: string; quantity: number } })
   return <Quantity value={of.quantity} unit={useInstrument(of.instrument)?.unit ?? 'MWh'} />
 }
 
-/** So many rights, over their instrument. */
+/** A column with the quantity, and the instrument under it. */
 export const LOT: Column<Pick<DealTerms, 'instrument' | 'quantity'>> = {
   header: LABELS.quantity,
   align: 'right',

@@ -1,6 +1,6 @@
 import type { CommandInput } from '#shared/commands/index.ts'
 
-/** All of them happen, or none. */
+/** Makes one atomic batch of the commands. */
 export function together(first: CommandInput, ...more: (CommandInput | false)[]): CommandInput {
   const rest = more.filter((command) => command !== false)
   return rest.length > 0 ? { cmd: 'batch', commands: [first, ...rest] } : first

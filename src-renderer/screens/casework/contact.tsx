@@ -9,7 +9,7 @@ const TEXT = {
   noPhone: m('no number on record', 'brak numeru'),
 }
 
-/** Without one, the member's own number. */
+/** Falls back to the member's own number if it has no supervising broker. */
 export function useSupervisingBroker(member: string | undefined): { name: string; phone: string } {
   const details = useMember(member)
   const supervisor = useView(supervisorsView, {})?.find((each) => each.member === member)

@@ -7,7 +7,7 @@ import type { Message } from '#shared/text/message.ts'
 import { dateOf, type Instant } from '#shared/time.ts'
 import { Amendments } from './amendments.tsx'
 import { LABELS } from './labels.ts'
-import { CorrectionDialog } from './slip-dialogs.tsx'
+import { CorrectionDialog } from './correction-dialogs.tsx'
 
 interface PaperTimeProps {
   title: Message

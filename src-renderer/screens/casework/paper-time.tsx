@@ -22,7 +22,7 @@ export function PaperTimeField({
 }
 
 /** A live venue refuses a paper without its time, yet the consequence should be seen before that is typed. */
-export function useStandInTime(): string | undefined {
+export function usePlaceholderTime(): string | undefined {
   const [openedAt] = useState(() => printInstant(Math.floor(useClock.getState().now / SECOND - 1) * SECOND))
   return useIsLive() ? openedAt : undefined
 }

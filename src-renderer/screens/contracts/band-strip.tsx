@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Price, useT } from '#renderer/kit/index.ts'
+import { COMMON, Price, useT } from '#renderer/kit/index.ts'
 import type { Bands } from '#shared/api/contracts.ts'
 import { m } from '#shared/text/message.ts'
 import './contracts.css'
@@ -11,7 +11,6 @@ const TEXT = {
   dynamic: m('Dynamic band', 'Widełki dynamiczne'),
   around: m('±{width} around {reference}', '±{width} od {reference}'),
   auction: m('Auction price', 'Kurs równoważenia'),
-  last: m('Last price', 'Ostatni kurs'),
 }
 
 /** The price among both bands. The legend says in figures all that the picture shows. */
@@ -49,7 +48,7 @@ export function BandStrip({ bands }: { bands: Bands }): ReactNode {
         {price !== null && (
           <li>
             <i className={`contracts-price ${tone}`} />
-            {t(auction ? TEXT.auction : TEXT.last)} <Price value={price} />
+            {t(auction ? TEXT.auction : COMMON.lastPrice)} <Price value={price} />
           </li>
         )}
       </ul>

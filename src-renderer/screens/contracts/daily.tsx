@@ -81,7 +81,7 @@ export function Daily({ date }: { date: IsoDate }): ReactNode {
           label={WORDS.daily}
           columns={[
             { header: WORDS.contract, cell: (line) => line.instrument },
-            { header: m('Price', 'Kurs'), align: 'right', cell: (line) => <Price value={line.price} /> },
+            { header: COMMON.price, align: 'right', cell: (line) => <Price value={line.price} /> },
             {
               header: COMMON.status,
               cell: ({ isFinal }) => (

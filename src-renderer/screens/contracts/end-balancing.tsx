@@ -19,7 +19,7 @@ import { bandsView, type Bands } from '#shared/api/contracts.ts'
 import { printGrosze } from '#shared/money.ts'
 import { m } from '#shared/text/message.ts'
 import { BandStrip } from './band-strip.tsx'
-import { doubtContractPrice, doubtWidth } from './price-doubts.ts'
+import { checkContractPrice, checkWidth } from './price-warnings.ts'
 import { percentOf } from './words.ts'
 
 const TEXT = {
@@ -72,7 +72,7 @@ function EndBalancingDialog({ instrument }: { instrument: string }): ReactNode {
       confirm={TEXT.confirm}
       done={TEXT.done}
       command={{ cmd: 'balancing.end', instrument, ...form.values }}
-      doubts={[doubtContractPrice(t, form.values.reference, bands), doubtWidth(t, form.values.width, bands)]}
+      warnings={[checkContractPrice(t, form.values.reference, bands), checkWidth(t, form.values.width, bands)]}
       refreshOn={JSON.stringify([bands?.auction, bands?.suspended])}
       consequence={(events) => (
         <>

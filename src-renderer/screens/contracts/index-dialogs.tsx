@@ -14,7 +14,7 @@ import { printGrosze } from '#shared/money.ts'
 import type { IndexValue } from '#shared/records/contracts.ts'
 import { m } from '#shared/text/message.ts'
 import type { IsoDate } from '#shared/time.ts'
-import { useIndexDoubts } from './price-doubts.ts'
+import { useIndexWarnings } from './price-warnings.ts'
 
 const TEXT = {
   indexTitle: m('Record TGe24', 'Zapis indeksu TGe24'),
@@ -28,13 +28,13 @@ function IndexDialog({ day }: { day: IsoDate | undefined }): ReactNode {
   const today = useToday()
   const form = useForm<{ date?: IsoDate; value?: string }>({ date: day ?? today })
   const { date, value } = form.values
-  const doubts = useIndexDoubts(date, value)
+  const warnings = useIndexWarnings(date, value)
   return (
     <DecisionDialog
       title={TEXT.indexTitle}
       size="medium"
       confirm={TEXT.record}
-      doubts={doubts}
+      warnings={warnings}
       command={date && value ? { cmd: 'index.record', date, value } : null}
     >
       <DateField label={TEXT.day} isRequired {...form.field('date')} />
@@ -51,15 +51,15 @@ export function CorrectIndexDialog({ index: { date, ...index } }: { index: Index
   const t = useT()
   const form = useForm<{ value?: string }>({ value: printGrosze(index.value) })
   const { value } = form.values
-  const doubts = useIndexDoubts(date, value)
+  const warnings = useIndexWarnings(date, value)
   return (
     <ReasonDialog
       title={t(TEXT.correctTitle, { date: { date } })}
       size="medium"
       confirm={COMMON.recordCorrection}
-      reasonLabel={COMMON.slip}
+      reasonLabel={COMMON.mistake}
       reasonLast
-      doubts={value === printGrosze(index.value) ? [] : doubts}
+      warnings={value === printGrosze(index.value) ? [] : warnings}
       command={(reason) => (value ? { cmd: 'index.correct', date, value, reason } : null)}
     >
       <PriceField label={TEXT.value} unit="contract" isRequired autoFocus {...form.field('value')} />

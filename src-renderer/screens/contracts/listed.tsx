@@ -21,7 +21,7 @@ import {
 } from '#renderer/kit/index.ts'
 import { contractsView, contractView, seriesView, type ContractFile, type ContractLine } from '#shared/api/contracts.ts'
 import { m } from '#shared/text/message.ts'
-import { ListingSlips } from '../markets/index.ts'
+import { ListingCorrections } from '../markets/index.ts'
 import { Assumption } from './assumption.tsx'
 import { openListing } from './listing-dialog.tsx'
 import { Positions } from './positions.tsx'
@@ -62,7 +62,7 @@ const STAGES = {
   passed: m('passed on', 'przekazany Izbie'),
 }
 
-function Standing({ line, final }: { line: ContractLine; final: ContractFile['final'] | undefined }): ReactNode {
+function ContractStatus({ line, final }: { line: ContractLine; final: ContractFile['final'] | undefined }): ReactNode {
   const t = useT()
   const price = { money: line.price }
   if (final?.done) return <p>{t(TEXT.settled, { date: { date: final.done.date }, price })}</p>
@@ -77,7 +77,7 @@ function Chosen({ line }: { line: ContractLine }): ReactNode {
   const file = useView(contractView, { instrument: code })
   const actions = (
     <>
-      {line.isUnused && <ListingSlips code={code} small />}
+      {line.isUnused && <ListingCorrections code={code} small />}
       {stage === 'trading' && <LinkButton small href={routeTo(['markets', code])} label={TEXT.book} />}
       {stage === 'ended' && tenor === 'month' && (
         <Button
@@ -95,7 +95,7 @@ function Chosen({ line }: { line: ContractLine }): ReactNode {
       <Panel title={t(TEXT.positions, { code })} actions={actions} flush>
         <Positions positions={file?.positions} hours={hours} price={price} />
       </Panel>
-      <Standing line={line} final={file?.final} />
+      <ContractStatus line={line} final={file?.final} />
       <Assumption rule={tenor === 'month' && stage !== 'trading' ? 'CLR-4' : 'CLR-3'} />
     </>
   )
@@ -115,13 +115,13 @@ export function Listed({ code }: { code: string | undefined }): ReactNode {
       ))}
       <Panel flush>
         <DataTable
-          label={WORDS.title}
+          label={COMMON.contracts}
           maxHeight={332}
           columns={[
             { header: WORDS.contract, cell: (line) => line.code },
             { header: WORDS.delivery, cell: (line) => periodName(t, line) },
             { header: 'MWh', align: 'right', cell: (line) => <Count value={line.hours} /> },
-            { header: m('Last day', 'Ostatni dzień'), cell: (line) => <Day date={line.lastDay} /> },
+            { header: COMMON.lastDay, cell: (line) => <Day date={line.lastDay} /> },
             {
               header: COMMON.status,
               cell: ({ stage, phase, suspended }) =>

@@ -18,7 +18,7 @@ import { seriesView } from '#shared/api/contracts.ts'
 import { m } from '#shared/text/message.ts'
 import { TERMS } from '#shared/text/terms.ts'
 import { TENORS, type Tenor } from '#shared/vocabulary.ts'
-import { useListingDoubts } from '../markets/index.ts'
+import { useListingWarnings } from '../markets/index.ts'
 import { periodName, WORDS } from './words.ts'
 
 const TEXT = {
@@ -35,7 +35,7 @@ const TEXT = {
 
 function ListDialog({ code }: { code: string | undefined }): ReactNode {
   const t = useT()
-  const doubts = useListingDoubts()
+  const warnings = useListingWarnings()
   const all = useView(seriesView, {}) ?? []
   const proposed = all.find((series) => series.next === code) ?? all.find(({ isDue }) => isDue)
   const form = useForm<{ tenor?: Tenor; code?: string; reference?: string; lastDay?: string }>({})
@@ -46,7 +46,7 @@ function ListDialog({ code }: { code: string | undefined }): ReactNode {
     <DecisionDialog
       title={TEXT.listTitle}
       confirm={TEXT.list}
-      doubts={doubts}
+      warnings={warnings}
       command={
         chosen && reference
           ? { cmd: 'instrument.list', rulebook: 'rif-2017', ...chosen, tenor, reference, lastDay }

@@ -1,6 +1,6 @@
 import { ListPlus } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Button, Page, Tabs, useToday } from '#renderer/kit/index.ts'
+import { Button, COMMON, Page, Tabs, useToday } from '#renderer/kit/index.ts'
 import type { ScreenProps } from '#renderer/shell/screen.ts'
 import { isDate, type IsoDate } from '#shared/time.ts'
 import './contracts.css'
@@ -15,14 +15,14 @@ export function ContractsPage({ path: [code], query }: ScreenProps): ReactNode {
   const orToday = (date = ''): IsoDate => (isDate(date) ? date : today)
   return (
     <Page
-      title={WORDS.title}
+      title={COMMON.contracts}
       actions={<Button icon={ListPlus} writes label={WORDS.list} onPress={() => openListing()} />}
     >
       <Tabs
-        label={WORDS.title}
+        label={COMMON.contracts}
         param="tab"
         tabs={[
-          { id: 'listed', label: WORDS.title, content: <Listed code={code} /> },
+          { id: 'listed', label: COMMON.contracts, content: <Listed code={code} /> },
           { id: 'daily', label: WORDS.daily, content: <Daily date={orToday(query.date)} /> },
           { id: 'index', label: WORDS.index, content: <IndexMonth date={orToday(query.month)} /> },
         ]}

@@ -1,5 +1,5 @@
 import { CalendarRange } from 'lucide-react'
-import { navigate, onDemand, routeTo } from '#renderer/kit/index.ts'
+import { COMMON, navigate, onDemand, routeTo } from '#renderer/kit/index.ts'
 import type { Screen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
 import { openEndBalancing } from './end-balancing.tsx'
@@ -9,7 +9,7 @@ import { WORDS } from './words.ts'
 
 export const contracts: Screen = {
   route: 'contracts',
-  title: WORDS.title,
+  title: COMMON.contracts,
   icon: CalendarRange,
   component: onDemand(() => import('./page.tsx'), 'ContractsPage'),
   actions: [

@@ -6,7 +6,7 @@ import { m } from '#shared/text/message.ts'
 import type { IsoDate } from '#shared/time.ts'
 import { Assumption } from './assumption.tsx'
 import { Positions } from './positions.tsx'
-import { doubtContractPrice, useMonthDoubts } from './price-doubts.ts'
+import { checkContractPrice, useMonthWarnings } from './price-warnings.ts'
 
 const TEXT = {
   setTitle: m('Settlement price of {instrument} for {date}', 'Kurs rozliczeniowy {instrument} za {date}'),
@@ -30,7 +30,7 @@ export function SetPriceDialog({ line, date }: { line: DailySettlement; date: Is
       size="medium"
       confirm={TEXT.set}
       reasonLast
-      doubts={[doubtContractPrice(t, price, bands)]}
+      warnings={[checkContractPrice(t, price, bands)]}
       command={(reason) => (price ? { cmd: 'settlement.set', instrument, date, price, reason } : null)}
     >
       <PriceField label={TEXT.price} unit="contract" hint={TEXT.stands} isRequired autoFocus {...form.field('price')} />
@@ -41,13 +41,13 @@ export function SetPriceDialog({ line, date }: { line: DailySettlement; date: Is
 /** CLR-4 */
 export function SettleDialog({ line: { code: instrument, hours, delivery } }: { line: ContractLine }): ReactNode {
   const t = useT()
-  const doubts = useMonthDoubts(delivery)
+  const warnings = useMonthWarnings(delivery)
   return (
     <DecisionDialog
       title={t(TEXT.settleTitle, { instrument })}
       confirm={TEXT.settle}
       danger
-      doubts={doubts}
+      warnings={warnings}
       command={{ cmd: 'contract.settle', instrument }}
       consequence={(events) => (
         <>

@@ -3,7 +3,6 @@ import type { Contract } from '#shared/records/venue.ts'
 import { m } from '#shared/text/message.ts'
 
 export const WORDS = {
-  title: m('Contracts', 'Kontrakty'),
   contract: m('Contract', 'Kontrakt'),
   delivery: m('Delivery', 'Okres wykonania'),
   list: m('List a contract…', 'Wprowadź kontrakt…'),

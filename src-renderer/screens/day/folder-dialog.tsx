@@ -1,8 +1,7 @@
 import { useState, type ReactNode } from 'react'
 import {
-  Button,
-  COMMON,
   Dialog,
+  DialogButtons,
   FolderField,
   problemOf,
   request,
@@ -58,16 +57,13 @@ export function FolderDialog({ title, confirm, work, children, ...start }: Folde
   }
   // A field that is marked as wrong stops its form, and the same folder may have been mended since.
   const footer = (
-    <>
-      <Button label={COMMON.cancel} onPress={close} />
-      <Button
-        type={problem ? 'button' : 'submit'}
-        variant="primary"
-        label={confirm}
-        isPending={isPending}
-        onPress={problem ? submit : undefined}
-      />
-    </>
+    <DialogButtons
+      type={problem ? 'button' : 'submit'}
+
+      label={confirm}
+      isPending={isPending}
+      onPress={problem ? submit : undefined}
+    />
   )
   return (
     <Dialog title={title} onSubmit={submit} footer={footer}>

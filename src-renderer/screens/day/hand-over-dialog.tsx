@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react'
 import {
+  COMMON,
   DataTable,
   DecisionDialog,
   MemberName,
   Money,
   NOTHING,
   Price,
-  Quantity,
+  quantityColumn,
   useInstruments,
   useT,
 } from '#renderer/kit/index.ts'
@@ -38,9 +39,7 @@ const TEXT = {
     'Żaden limit, stan posiadania ani kurs się nie zmieni; przekazanie zostanie tylko zapisane.',
   ),
   movements: m('Movements', 'Zmiany'),
-  member: m('Member', 'Członek'),
   limit: m('Change in limit', 'Zmiana limitu'),
-  instrument: m('Instrument', 'Instrument'),
   rights: m('Change in rights', 'Zmiana stanu praw'),
   prices: m('Settlement prices', 'Kursy rozliczeniowe'),
   price: m('Settlement price', 'Kurs rozliczeniowy'),
@@ -67,14 +66,10 @@ function Consequence({ market, events }: { market: Market; events: VenueEvent[] 
           rowKey={({ member, instrument }) => JSON.stringify([member, instrument])}
           empty={NOTHING}
           columns={[
-            { header: TEXT.member, cell: (row) => row.isFirst && <MemberName id={row.member} /> },
+            { header: COMMON.member, cell: (row) => row.isFirst && <MemberName id={row.member} /> },
             { header: TEXT.limit, align: 'right', cell: (row) => row.isFirst && <Money value={row.money} /> },
-            { header: TEXT.instrument, cell: (row) => row.instrument },
-            {
-              header: TEXT.rights,
-              align: 'right',
-              cell: (row) => <Quantity value={row.quantity} unit={unitOf(row.instrument)} />,
-            },
+            { header: COMMON.instrument, cell: (row) => row.instrument },
+            quantityColumn(TEXT.rights, 'quantity', unitOf),
           ]}
         />
       ) : (
@@ -85,7 +80,7 @@ function Consequence({ market, events }: { market: Market; events: VenueEvent[] 
             rowKey={({ instrument }) => instrument}
             empty={NOTHING}
             columns={[
-              { header: TEXT.instrument, cell: (row) => row.instrument },
+              { header: COMMON.instrument, cell: (row) => row.instrument },
               { header: TEXT.price, align: 'right', cell: (row) => <Price value={row.price} /> },
             ]}
           />

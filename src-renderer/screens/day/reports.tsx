@@ -43,7 +43,7 @@ function WriteDialog({ date, ...start }: { date: IsoDate; folder: string; proble
   return <FolderDialog title={TEXT.title} confirm={TEXT.title} work={() => writeReports(date, language)} {...start} />
 }
 
-/** A folder that will not do comes back in its field. */
+/** If the folder is refused, a dialog asks for another. */
 export function writeReportsIn(folder: string, date: IsoDate, language: Language): void {
   chooseFolder(folder).then(
     () => writeReports(date, language),

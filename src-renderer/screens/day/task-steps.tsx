@@ -139,7 +139,7 @@ function detailOf(t: Translator, task: DayTask, page: PageStatus): ReactNode {
   if (status === 'missed') return t(TEXT.missed)
   if (status === 'waiting')
     return readyAt !== null && t(kind === 'session' ? TEXT.at : TEXT.from, { time: { time: readyAt } })
-  // The other steps' titles say all that their duties do.
+  // The other steps need no detail: their titles say the same as their duties.
   if (status === 'done' || !duty || (kind !== 'duty' && kind !== 'figures' && kind !== 'correction')) return null
   return (
     <>

@@ -1,5 +1,5 @@
 import { useCallback, type ReactNode } from 'react'
-import { DataTable, ProblemCallout, request, useFetched, useT } from '#renderer/kit/index.ts'
+import { COMMON, DataTable, ProblemCallout, request, useFetched, useT } from '#renderer/kit/index.ts'
 import { cancellingMethod, type ContractFigures } from '#shared/api/error-trades.ts'
 import { formatNumber } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
@@ -7,9 +7,7 @@ import { useMemberNames } from '../casework/index.ts'
 
 const TEXT = {
   changes: m('What changes', 'Co się zmieni'),
-  now: m('Now', 'Teraz'),
   after: m('After', 'Potem'),
-  last: m('Last price', 'Ostatni kurs'),
   reference: m('Reference price', 'Kurs odniesienia'),
   settlement: m('Settlement price', 'Kurs rozliczeniowy'),
   volume: m('The day’s volume', 'Wolumen dnia'),
@@ -24,7 +22,7 @@ export function CancellingChanges({ id }: { id: string }): ReactNode {
   if (problem) return <ProblemCallout problem={problem} />
   const price = (value: number | null): string => (value === null ? '—' : t.value({ money: value }))
   const linesOf = ({ last, reference, settlement, volume, positions }: ContractFigures): [string, string][] => [
-    [t(TEXT.last), price(last)],
+    [t(COMMON.lastPrice), price(last)],
     [t(TEXT.reference), price(reference)],
     [t(TEXT.settlement), price(settlement)],
     [t(TEXT.volume), formatNumber(t.language, volume)],
@@ -43,7 +41,7 @@ export function CancellingChanges({ id }: { id: string }): ReactNode {
         label={TEXT.changes}
         columns={[
           { header: TEXT.changes, wrap: true, cell: (row) => row.name },
-          { header: TEXT.now, align: 'right', cell: (row) => row.before },
+          { header: COMMON.now, align: 'right', cell: (row) => row.before },
           {
             header: TEXT.after,
             align: 'right',

@@ -4,6 +4,7 @@ import {
   Badge,
   Button,
   Columns,
+  COMMON,
   EmptyState,
   Loading,
   MenuButton,
@@ -28,7 +29,7 @@ import { DecideDialog } from './decision-dialogs.tsx'
 import { LeftOut } from './left-out.tsx'
 import { NextStepCallout } from './next-step.tsx'
 import { Parties } from './parties.tsx'
-import { CorrectRequestDialog, VoidRequestDialog } from './request-slips.tsx'
+import { CorrectRequestDialog, VoidRequestDialog } from './request-corrections.tsx'
 import { RequestTab } from './request-tab.tsx'
 import { WithdrawDialog } from './withdraw-dialog.tsx'
 
@@ -37,9 +38,7 @@ const TEXT = {
   unknown: m('This venue has no case {id}', 'Na tej giełdzie nie ma sprawy {id}'),
   progress: m('Progress', 'Przebieg'),
   request: m('Request and trades', 'Wniosek i transakcje'),
-  notices: m('Notices', 'Powiadomienia'),
   noNotices: m('Nobody has been notified', 'Nikogo nie powiadomiono'),
-  scans: m('Scans', 'Skany'),
   suspend: m('Suspend the contract…', 'Zawieś kontrakt…'),
   suspended: m('trading is suspended', 'obrót zawieszony'),
   file: m('Case file', 'Akta sprawy'),
@@ -121,13 +120,13 @@ export function CasePage({ id }: { id: string }): ReactNode {
           { id: 'request', label: TEXT.request, content: <RequestTab record={record} /> },
           {
             id: 'notices',
-            label: TEXT.notices,
+            label: COMMON.notices,
             count: notices.filter(({ recipients }) => recipients.some(({ status }) => status === 'owed')).length,
             content: (
               <Notices about={{ thing: 'case', id }} empty={<EmptyState icon={Inbox} title={TEXT.noNotices} />} />
             ),
           },
-          { id: 'scans', label: TEXT.scans, content: <Scans thing="case" id={id} /> },
+          { id: 'scans', label: COMMON.scans, content: <Scans thing="case" id={id} /> },
         ]}
       />
     </Page>

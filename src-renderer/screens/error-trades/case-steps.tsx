@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Panel, stamped, Steps, useT, type Step, type Translator } from '#renderer/kit/index.ts'
+import { COMMON, Panel, stamped, Steps, useT, type Step, type Translator } from '#renderer/kit/index.ts'
 import type { CaseFile } from '#shared/api/error-trades.ts'
 import type { Reasoned } from '#shared/records/stamp.ts'
 import { whenTaken } from '#shared/story/stamps.ts'
@@ -19,7 +19,6 @@ const TEXT = {
   refusal: m('{member} refuses: “{reason}”', 'Odmowa, {member}: „{reason}”'),
   slip: m('{member}, corrected at {at}: {reason}', '{member}, poprawiono o {at}: {reason}'),
   voidedSlip: m('{member}, voided at {at}: {reason}', '{member}, unieważnione o {at}: {reason}'),
-  decision: m('The Board’s decision', 'Decyzja Zarządu'),
   dayEnd: m('The day ended without a decision.', 'Dzień zakończył się bez decyzji.'),
   told: m('Parties told', 'Informacja dla stron'),
 }
@@ -87,7 +86,7 @@ export function CaseSteps({ file }: { file: CaseFile }): ReactNode {
       (isPending || status === 'cancelled' || file.consent.silent.length === 0
         ? { ...statements, state: isPending ? statements.state : 'done' }
         : { ...statements, state: 'skipped' }),
-    isPending && { title: TEXT.decision, state: next === 'notify' || next === 'collect' ? 'later' : 'next' },
+    isPending && { title: COMMON.boardDecision, state: next === 'notify' || next === 'collect' ? 'later' : 'next' },
     !isPending &&
       status !== 'late' && {
         title: t.title(`case.${status}`),

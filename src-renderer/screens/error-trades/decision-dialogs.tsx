@@ -1,12 +1,20 @@
 import type { ReactNode } from 'react'
-import { DateTimeField, DecisionDialog, EventList, RadioField, TextField, useForm, useT } from '#renderer/kit/index.ts'
+import {
+  COMMON,
+  DateTimeField,
+  DecisionDialog,
+  EventList,
+  RadioField,
+  TextField,
+  useForm,
+  useT,
+} from '#renderer/kit/index.ts'
 import { m } from '#shared/text/message.ts'
 import { HOUR, MINUTE, printInstant, type Instant } from '#shared/time.ts'
 import { given } from '../casework/index.ts'
 import { CancellingChanges } from './cancelling-changes.tsx'
 
 const TEXT = {
-  title: m('The Board’s decision', 'Decyzja Zarządu'),
   verdict: m('The Board has decided to', 'Zarząd postanowił'),
   cancel: m('Record the cancellation', 'Zapisz anulowanie'),
   record: m('Record the decision', 'Zapisz decyzję'),
@@ -39,7 +47,7 @@ type Verdict = (typeof VERDICTS)[number]['value']
 const USUAL_EXTENSION = 15 * MINUTE
 const LONG_EXTENSION = 3 * HOUR
 
-/** ERR-7. The verdict is chosen beforehand only where there is no other. */
+/** ERR-7. The verdict is preselected only if just one is possible. */
 export function DecideDialog({ id, only }: { id: string; only?: Verdict }): ReactNode {
   const t = useT()
   const form = useForm<{ verdict?: Verdict; reason: string }>({ verdict: only, reason: '' })
@@ -47,7 +55,7 @@ export function DecideDialog({ id, only }: { id: string; only?: Verdict }): Reac
   const cancel = verdict === 'cancel'
   return (
     <DecisionDialog
-      title={TEXT.title}
+      title={COMMON.boardDecision}
       by="board"
       confirm={cancel ? TEXT.cancel : verdict ? TEXT.refuse : TEXT.record}
       danger={cancel}
@@ -87,7 +95,7 @@ export function ExtendDialog({ id, deadline }: { id: string; deadline: Instant }
       title={TEXT.extendTitle}
       by="board"
       confirm={TEXT.extend}
-      doubts={(events) =>
+      warnings={(events) =>
         events.map(
           (event) =>
             event.type === 'case.extended' &&

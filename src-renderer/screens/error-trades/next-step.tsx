@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import {
   Button,
   Callout,
+  COMMON,
   Countdown,
   LinkButton,
   openDialog,
@@ -24,7 +25,6 @@ const TEXT = {
   extend: m('Extend…', 'Przedłuż…'),
   decide: m('Decision…', 'Decyzja…'),
   refuse: m('Refusal…', 'Odmowa…'),
-  notices: m('Notices', 'Powiadomienia'),
   unsent: m('A notice has not gone out yet', 'Powiadomienie nie zostało jeszcze wysłane'),
   unsentHint: m(
     'The parties’ time is running. Send it, and record its delivery.',
@@ -101,7 +101,7 @@ export function NextStepCallout({ file: { record, next, consent, notices } }: { 
   const namesOf = useMemberNames()
   const { id, status, deadline } = record
   const toNotices = (
-    <LinkButton href={routeTo(['error-trades', id], { tab: 'notices' })} variant="primary" label={TEXT.notices} />
+    <LinkButton href={routeTo(['error-trades', id], { tab: 'notices' })} variant="primary" label={COMMON.notices} />
   )
   if (status === 'late' && next === 'nothing') {
     return (

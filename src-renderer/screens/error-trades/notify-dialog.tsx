@@ -14,7 +14,7 @@ import {
 import type { InputOf } from '#shared/commands/index.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import { m } from '#shared/text/message.ts'
-import { PaperTimeField, useStandInTime } from '../casework/index.ts'
+import { PaperTimeField, usePlaceholderTime } from '../casework/index.ts'
 
 const TEXT = {
   title: m('Notify the other parties', 'Powiadomienie pozostałych stron'),
@@ -76,7 +76,7 @@ export function NotifyConsequence({ events }: { events: VenueEvent[] }): ReactNo
 
 export function NotifyDialog({ id }: { id: string }): ReactNode {
   const isLive = useIsLive()
-  const standIn = useStandInTime()
+  const placeholder = usePlaceholderTime()
   const form = useForm<{ sentAt?: string; isSent: boolean }>({ isSent: !isLive })
   const { sentAt, isSent } = form.values
   return (
@@ -84,7 +84,7 @@ export function NotifyDialog({ id }: { id: string }): ReactNode {
       title={TEXT.title}
       confirm={TEXT.confirm}
       command={sentAt || !isLive ? notifyCommand(id, sentAt, isSent) : null}
-      draft={notifyCommand(id, standIn, isSent)}
+      draft={notifyCommand(id, placeholder, isSent)}
       consequence={(events) => <NotifyConsequence events={events} />}
     >
       <PaperTimeField {...SENT_AT} autoFocus {...form.field('sentAt')} />

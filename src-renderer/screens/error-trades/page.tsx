@@ -5,6 +5,7 @@ import {
   COMMON,
   Countdown,
   DataTable,
+  INSTRUMENT_COLUMN,
   MemberName,
   MenuButton,
   navigate,
@@ -50,7 +51,7 @@ function Cases({ cases }: { cases: CaseSummary[] }): ReactNode {
         columns={[
           { header: m('Case', 'Sprawa'), cell: ({ id }) => <a href={routeTo(['error-trades', id])}>{id}</a> },
           { header: WORDS.received, cell: ({ receivedAt }) => <Time at={receivedAt} /> },
-          { header: COMMON.instrument, cell: ({ instrument }) => instrument },
+          INSTRUMENT_COLUMN,
           { header: WORDS.applicant, cell: ({ applicant }) => <MemberName id={applicant} /> },
           { header: COMMON.status, cell: ({ status }) => <StatusBadge status={status} /> },
           { header: LABELS.nextStep, wrap: true, cell: nextOf },

@@ -135,8 +135,8 @@ export function Parties({ file }: { file: CaseFile }): ReactNode {
               </div>
             ),
           },
-          { header: WORDS.trades, wrap: true, cell: ({ trades }) => trades.join(', ') || NOTHING },
-          { header: WORDS.contracts, align: 'right', cell: ({ contracts }) => contracts },
+          { header: COMMON.trades, wrap: true, cell: ({ trades }) => trades.join(', ') || NOTHING },
+          { header: COMMON.contracts, align: 'right', cell: ({ contracts }) => contracts },
           { header: WORDS.statement, cell: (party) => <Answer file={file} party={party} /> },
           { header: TEXT.calls, wrap: true, cell: (party) => <PartyCalls file={file} party={party} /> },
           {

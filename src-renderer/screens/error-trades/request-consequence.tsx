@@ -21,10 +21,10 @@ interface RequestConsequenceProps {
   events: VenueEvent[]
   leftOut: readonly number[]
   /** Leaves out the request's own sentence, which would name an error that nobody has ticked. */
-  hasStandInError?: boolean
+  hasPlaceholderError?: boolean
 }
 
-export function RequestConsequence({ events, leftOut, hasStandInError }: RequestConsequenceProps): ReactNode {
+export function RequestConsequence({ events, leftOut, hasPlaceholderError }: RequestConsequenceProps): ReactNode {
   const t = useT()
   return (
     <>
@@ -34,7 +34,7 @@ export function RequestConsequence({ events, leftOut, hasStandInError }: Request
           {t(TEXT.late)} <RuleLink rule="ERR-2" rulebook="rif-2017" />
         </Callout>
       )}
-      <NotifyConsequence events={hasStandInError ? events.filter(({ type }) => type !== 'case.opened') : events} />
+      <NotifyConsequence events={hasPlaceholderError ? events.filter(({ type }) => type !== 'case.opened') : events} />
     </>
   )
 }

@@ -16,7 +16,7 @@ import {
 } from '#renderer/kit/index.ts'
 import type { CommandInput, InputOf } from '#shared/commands/index.ts'
 import { m } from '#shared/text/message.ts'
-import { Contact, given, PaperTimeField, together, useStandInTime } from '../casework/index.ts'
+import { Contact, given, PaperTimeField, together, usePlaceholderTime } from '../casework/index.ts'
 import { ScanPicker, useScanDraft } from '../scans/index.ts'
 import { notifyCommand, SENT_AT } from './notify-dialog.tsx'
 import { RequestConsequence } from './request-consequence.tsx'
@@ -38,12 +38,12 @@ const TEXT = {
 
 type RequestPreset = Partial<RequestValues>
 
-/** ERR-1 to ERR-4 in one form, since every minute of it comes off the other parties' wait. */
+/** ERR-1 to ERR-4 in one form, since time spent here shortens the other parties' time to answer. */
 function RequestDialog({ preset }: { preset: RequestPreset }): ReactNode {
   const id = useNewId('B')
   const isLive = useIsLive()
   const close = useCloseDialog()
-  const standIn = useStandInTime()
+  const placeholder = usePlaceholderTime()
   const scan = useScanDraft()
   const form = useRequestForm({ errors: [], ...preset })
   const steps = useForm<{ isChecked: boolean; isConfirmed: boolean; notifies: boolean; sentAt?: string }>({
@@ -54,7 +54,7 @@ function RequestDialog({ preset }: { preset: RequestPreset }): ReactNode {
   const { member, errors, receivedAt } = form.values
   const { isChecked, isConfirmed, sentAt } = steps.values
 
-  // What is not typed yet has a stand-in, so that the consequence shows from the start.
+  // Empty fields get placeholders, so that the consequence shows from the start.
   const request: InputOf<'cancellation.request'> | null =
     member && form.order && form.asked.length > 0
       ? {
@@ -64,7 +64,7 @@ function RequestDialog({ preset }: { preset: RequestPreset }): ReactNode {
           order: form.order.id,
           trades: form.asked,
           error: errors.length > 0 ? errors : ['price'],
-          receivedAt: receivedAt ?? standIn,
+          receivedAt: receivedAt ?? placeholder,
           signedBy: given(form.signedBy),
         }
       : null
@@ -77,7 +77,7 @@ function RequestDialog({ preset }: { preset: RequestPreset }): ReactNode {
     together(
       request,
       isConfirmed && { cmd: 'cancellation.call', id, about: 'request' },
-      notifies && notifyCommand(id, sentAt ?? (standIn && (receivedAt ?? standIn)), !isLive),
+      notifies && notifyCommand(id, sentAt ?? (placeholder && (receivedAt ?? placeholder)), !isLive),
     )
   const isTimed = !isLive || (receivedAt !== undefined && (!notifies || sentAt !== undefined))
 
@@ -90,7 +90,7 @@ function RequestDialog({ preset }: { preset: RequestPreset }): ReactNode {
       draft={draft}
       aside={<ScanPicker draft={scan} />}
       consequence={(events) => (
-        <RequestConsequence events={events} leftOut={form.leftOut} hasStandInError={errors.length === 0} />
+        <RequestConsequence events={events} leftOut={form.leftOut} hasPlaceholderError={errors.length === 0} />
       )}
       onDone={() => {
         navigate(routeTo(['error-trades', id]))

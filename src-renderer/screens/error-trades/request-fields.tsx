@@ -54,7 +54,7 @@ const STANDINGS: Record<Exclude<TradeEligibility, 'free'>, Message> = {
 export interface RequestValues {
   member?: string
   order?: string
-  /** Until one is ticked or unticked, all that are free. */
+  /** Undefined until the user ticks one, which means all eligible trades. */
   trades?: number[]
   errors: OrderError[]
   receivedAt?: string
@@ -66,7 +66,7 @@ export interface RequestForm extends FormState<RequestValues> {
   order: TradedOrder | undefined
   /** The numbers of the trades that are ticked. */
   asked: number[]
-  /** Those that could be, and are not. */
+  /** Eligible trades that are not ticked. */
   leftOut: number[]
   /** A new request starts with the supervising broker's name. */
   signedBy: string
@@ -124,7 +124,7 @@ function OrderTrades({ form, order }: { form: RequestForm; order: TradedOrder })
           { header: COMMON.number, cell: tick },
           { header: TEXT.made, cell: ({ at }) => <Time at={at} seconds /> },
           { header: TEXT.age, cell: age },
-          { header: WORDS.price, align: 'right', cell: ({ price }) => <Price value={price} /> },
+          { header: COMMON.price, align: 'right', cell: ({ price }) => <Price value={price} /> },
           { header: m('Qty', 'Ilość'), align: 'right', cell: ({ quantity }) => quantity },
           {
             header: TEXT.other,
@@ -169,7 +169,7 @@ export function RequestFields({ form }: { form: RequestForm }): ReactNode {
         <TextField label={WORDS.signedBy} value={form.signedBy} onChange={(signedBy) => form.set({ signedBy })} />
       </Columns>
       <SelectField
-        label={WORDS.order}
+        label={COMMON.order}
         isRequired
         options={options}
         hint={orders?.length === 0 ? TEXT.noOrders : undefined}

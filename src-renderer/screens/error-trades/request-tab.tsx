@@ -10,7 +10,6 @@ const TEXT = {
   asTraded: m('Order as it traded', 'Zlecenie w chwili transakcji'),
   wrong: m('What was wrong', 'Błędnie wprowadzono'),
   inCase: m('in the case', 'w sprawie'),
-  cancelled: m('cancelled', 'anulowana'),
   stands: m('stands', 'w mocy'),
   late: m('late: out of the settlement price', 'po terminie: poza kursem rozliczeniowym'),
 }
@@ -19,7 +18,7 @@ const TEXT = {
 export function RequestTab({ record }: { record: CancellationCase }): ReactNode {
   const t = useT()
   const { applicant, order, terms, errors, receivedAt, signedBy, status, trades, lateTrades } = record
-  const fate = isOpen(record) ? TEXT.inCase : status === 'cancelled' ? TEXT.cancelled : TEXT.stands
+  const fate = isOpen(record) ? TEXT.inCase : status === 'cancelled' ? COMMON.tradeCancelled : TEXT.stands
   const rows = [
     ...lateTrades.map((trade) => ({ ...trade, fate: status === 'voided' ? TEXT.stands : TEXT.late })),
     ...trades.map((trade) => ({ ...trade, fate })),
@@ -44,12 +43,12 @@ export function RequestTab({ record }: { record: CancellationCase }): ReactNode 
       </Panel>
       <Panel flush>
         <DataTable
-          label={WORDS.trades}
+          label={COMMON.trades}
           columns={[
             { header: COMMON.number, align: 'right', cell: (row) => row.number },
             { header: m('Made', 'Zawarta'), cell: (row) => <Time at={row.at} seconds /> },
-            { header: WORDS.price, align: 'right', cell: (row) => <Price value={row.price} /> },
-            { header: WORDS.contracts, align: 'right', cell: (row) => row.quantity },
+            { header: COMMON.price, align: 'right', cell: (row) => <Price value={row.price} /> },
+            { header: COMMON.contracts, align: 'right', cell: (row) => row.quantity },
             { header: COMMON.buyer, cell: (row) => <MemberName id={row.buyer} /> },
             { header: COMMON.seller, cell: (row) => <MemberName id={row.seller} /> },
             { header: COMMON.status, cell: (row) => <Badge label={row.fate} /> },

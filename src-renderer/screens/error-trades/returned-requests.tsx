@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import {
+  COMMON,
   DataTable,
   MemberName,
   navigate,
@@ -33,7 +34,7 @@ export function ReturnedRequests(): ReactNode {
     if (id !== null) navigate(routeTo(['error-trades', id]))
     else if (isWritable) openRequest({ member, order: traded?.id })
   }
-  const standing = ({ case: id, traded }: ReturnedLine): ReactNode => {
+  const timeLeft = ({ case: id, traded }: ReturnedLine): ReactNode => {
     if (id !== null) return <a href={routeTo(['error-trades', id])}>{t(TEXT.corrected, { id })}</a>
     return traded ? <TimeToAsk order={traded} /> : NOTHING
   }
@@ -46,9 +47,9 @@ export function ReturnedRequests(): ReactNode {
         columns={[
           { header: WORDS.received, cell: ({ receivedAt }) => <Time at={receivedAt} /> },
           { header: WORDS.applicant, cell: ({ member }) => <MemberName id={member} /> },
-          { header: WORDS.order, cell: ({ order }) => (order ? <span className="truncate">{order}</span> : NOTHING) },
+          { header: COMMON.order, cell: ({ order }) => (order ? <span className="truncate">{order}</span> : NOTHING) },
           { header: WORDS.missing, wrap: true, cell: (line) => line.returned.reason },
-          { header: WORDS.timeToAsk, align: 'right', cell: standing },
+          { header: WORDS.timeToAsk, align: 'right', cell: timeLeft },
         ]}
         rows={returned}
         rowKey={({ number }) => number}

@@ -20,7 +20,7 @@ import {
   PaperTimeField,
   together,
   useMemberNames,
-  useStandInTime,
+  usePlaceholderTime,
   useSupervisingBroker,
   VoidingDialog,
 } from '../casework/index.ts'
@@ -67,7 +67,7 @@ function StatementFields({ form, needsTime }: { form: FormState<StatementValues>
 export function StatementDialog({ id, member }: { id: string; member: string }): ReactNode {
   const t = useT()
   const isLive = useIsLive()
-  const standIn = useStandInTime()
+  const placeholder = usePlaceholderTime()
   const scan = useScanDraft()
   const form = useForm<StatementValues>({ why: '', signedBy: useSupervisingBroker(member).name })
   const call = useForm({ isConfirmed: false })
@@ -80,7 +80,7 @@ export function StatementDialog({ id, member }: { id: string; member: string }):
           member,
           consent: answer === 'yes',
           reason: answer === 'no' ? (given(why) ?? '…') : undefined,
-          receivedAt: receivedAt ?? standIn,
+          receivedAt: receivedAt ?? placeholder,
           signedBy: given(signedBy),
         },
         call.values.isConfirmed && { cmd: 'cancellation.call', id, about: 'statement', member },

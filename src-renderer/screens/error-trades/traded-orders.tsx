@@ -6,6 +6,7 @@ import {
   Countdown,
   DataTable,
   EmptyState,
+  INSTRUMENT_COLUMN,
   MemberName,
   Panel,
   Price,
@@ -36,7 +37,7 @@ const TEXT = {
   ),
 }
 
-/** Until the first of its trades that a request could still reach grows too old (ERR-2). */
+/** The time left to ask for cancelling the order's oldest eligible trade (ERR-2). */
 export function TimeToAsk({ order: { trades } }: { order: TradedOrder }): ReactNode {
   const t = useT()
   const now = useNow()
@@ -70,12 +71,12 @@ export function TradedOrders(): ReactNode {
         columns={[
           { header: COMMON.number, align: 'right', cell: ({ number }) => number },
           { header: COMMON.member, cell: ({ member }) => <MemberName id={member} /> },
-          { header: WORDS.order, cell: ({ id }) => <span className="truncate">{id}</span> },
-          { header: COMMON.instrument, cell: ({ instrument }) => instrument },
+          { header: COMMON.order, cell: ({ id }) => <span className="truncate">{id}</span> },
+          INSTRUMENT_COLUMN,
           { header: COMMON.side, cell: ({ side }) => <SideLabel side={side} /> },
           { header: m('Qty', 'Ilość'), align: 'right', cell: ({ quantity }) => quantity },
           { header: m('Limit', 'Limit ceny'), align: 'right', cell: ({ price }) => <Price value={price} /> },
-          { header: WORDS.trades, align: 'right', cell: ({ trades }) => trades.length },
+          { header: COMMON.trades, align: 'right', cell: ({ trades }) => trades.length },
           { header: WORDS.timeToAsk, align: 'right', cell: (order) => <TimeToAsk order={order} /> },
         ]}
         rows={found?.orders}

@@ -68,7 +68,7 @@ function Debtor({ deal }: { deal: DealLine }): ReactNode {
   return <TwoLines first={<MemberName id={id} />} second={<Contact member={id} />} />
 }
 
-function Standing({ day }: { day: OtcDay }): ReactNode {
+function FaxDayStatus({ day }: { day: OtcDay }): ReactNode {
   const now = useNow()
   if (!day.window || day.accepted) return <ClosedDay day={day} />
   const accept = <Button writes label={TEXT.accept} onPress={() => openAcceptance(day.date)} />
@@ -101,7 +101,7 @@ function FaxDesk(): ReactNode {
       actions={actions}
     >
       <UnacceptedDays day={day} />
-      <Standing day={day} />
+      <FaxDayStatus day={day} />
       <JoinOffers deals={deals} />
       <Outages day={day} />
       {waiting.length > 0 && (

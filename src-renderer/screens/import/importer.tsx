@@ -6,7 +6,7 @@ import { m } from '#shared/text/message.ts'
 import type { ImportRequest } from './open-import.tsx'
 import { Review } from './review.tsx'
 import { Templates } from './templates.tsx'
-import { useReading, type Brought } from './use-reading.ts'
+import { useReading, type ImportInput } from './use-reading.ts'
 import { TABLE_FILES } from './words.ts'
 import './import.css'
 
@@ -23,10 +23,10 @@ const TEXT = {
   sheet: m('Sheet', 'Arkusz'),
 }
 
-const broughtFile = (file: File): Brought => ({ content: file, name: file.name })
+const inputOf = (file: File): ImportInput => ({ content: file, name: file.name })
 
 /** Pasted cells are for the importer in front, unless they are meant for a field. */
-function usePaste(bring: (brought: Brought) => void): RefObject<HTMLDivElement | null> {
+function usePaste(bring: (input: ImportInput) => void): RefObject<HTMLDivElement | null> {
   const anchor = useRef<HTMLDivElement>(null)
   useEffect(() => {
     function paste(event: ClipboardEvent): void {
@@ -35,7 +35,7 @@ function usePaste(bring: (brought: Brought) => void): RefObject<HTMLDivElement |
       // Excel puts a picture of the cells beside their text.
       const [text, file] = [event.clipboardData?.getData('text/plain'), event.clipboardData?.files[0]]
       if (text) bring({ content: new Blob([text]), name: null })
-      else if (file) bring(broughtFile(file))
+      else if (file) bring(inputOf(file))
     }
     document.addEventListener('paste', paste)
     return () => document.removeEventListener('paste', paste)
@@ -59,40 +59,40 @@ function Invitation({ kind, onFile }: { kind: ImportKind | undefined; onFile: (f
 /** Fills the height that it is given. Without a `kind`, the table's header says what it is. */
 export function Importer({ kind, file, onDone }: Partial<ImportRequest>): ReactNode {
   const t = useT()
-  const [brought, setBrought] = useState(file ? broughtFile(file) : null)
-  const { reading, problem } = useReading(brought, kind)
-  const anchor = usePaste(setBrought)
-  const onFile = (chosen: File): void => setBrought(broughtFile(chosen))
+  const [input, setInput] = useState(file ? inputOf(file) : null)
+  const { reading, problem } = useReading(input, kind)
+  const anchor = usePaste(setInput)
+  const onFile = (chosen: File): void => setInput(inputOf(chosen))
   function finish(): void {
-    setBrought(null)
+    setInput(null)
     onDone?.()
   }
 
-  const name = brought?.name ?? t(TEXT.pasted)
+  const name = input?.name ?? t(TEXT.pasted)
   const source = reading?.source
   return (
     <FileDrop className="import" onFile={onFile}>
-      <div ref={anchor} className="import-file" hidden={!brought}>
+      <div ref={anchor} className="import-file" hidden={!input}>
         <FileSpreadsheet />
         <h2 className="truncate">{name}</h2>
-        {brought && source?.format === 'xlsx' && source.sheets.length > 1 && (
+        {input && source?.format === 'xlsx' && source.sheets.length > 1 && (
           <SelectField
             label={TEXT.sheet}
             options={source.sheets.map((sheet) => ({ value: sheet, label: sheet }))}
             value={source.sheet}
-            onChange={(sheet) => setBrought({ ...brought, sheet })}
+            onChange={(sheet) => setInput({ ...input, sheet })}
           />
         )}
         {reading && <ChooseFile small label={TEXT.another} accept={TABLE_FILES} onFile={onFile} />}
-        <Button small icon={X} label={TEXT.discard} onPress={() => setBrought(null)} />
+        <Button small icon={X} label={TEXT.discard} onPress={() => setInput(null)} />
       </div>
       {problem && (
         <Callout tone="danger" title={TEXT.unreadable}>
           {t(problem)}
         </Callout>
       )}
-      {(!brought || problem) && <Invitation kind={kind} onFile={onFile} />}
-      {brought && !reading && !problem && <Loading />}
+      {(!input || problem) && <Invitation kind={kind} onFile={onFile} />}
+      {input && !reading && !problem && <Loading />}
       {reading && <Review reading={reading} name={name} onDone={finish} />}
     </FileDrop>
   )

@@ -5,7 +5,7 @@ import type { Amount } from '#shared/money.ts'
 import type { Listing, Member } from '#shared/records/venue.ts'
 import { refusal, tellRefusal } from '#shared/refusals/index.ts'
 
-/** A row set beside the venue as it stands. */
+/** An imported row, compared with the venue's current data. */
 export interface Line {
   reading: RowReading
   faults: Fault[]
@@ -16,7 +16,7 @@ export interface Line {
   before: Amount | number | null
 }
 
-export interface Standing {
+export interface CurrentData {
   members: readonly Member[]
   instruments: readonly Listing[]
   figures: readonly MemberFigures[]
@@ -37,10 +37,10 @@ function memberEffect(command: Extract<RowCommand, { cmd: 'member.add' }>, known
     : { ...NO_EFFECT, change: 'same' }
 }
 
-export function planOf({ rows, columns }: TableReading, standing: Standing): Line[] {
-  const members = new Map(standing.members.map((member) => [member.id, member]))
-  const figures = new Map(standing.figures.map((held) => [held.member, held]))
-  const codes = new Set(standing.instruments.map(({ code }) => code))
+export function planOf({ rows, columns }: TableReading, current: CurrentData): Line[] {
+  const members = new Map(current.members.map((member) => [member.id, member]))
+  const figures = new Map(current.figures.map((held) => [held.member, held]))
+  const codes = new Set(current.instruments.map(({ code }) => code))
 
   function effectOf(command: RowCommand): Effect {
     if (command.cmd === 'member.add') return memberEffect(command, members.get(command.id))

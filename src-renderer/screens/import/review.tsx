@@ -4,6 +4,7 @@ import {
   Callout,
   capitalised,
   CheckboxField,
+  COMMON,
   Loading,
   Panel,
   ProblemCallout,
@@ -11,12 +12,12 @@ import {
   request,
   toast,
   useCommand,
-  useDoubts,
   useInstruments,
   useMembers,
   usePreview,
   useT,
   useView,
+  useWarnings,
 } from '#renderer/kit/index.ts'
 import { previewMethod } from '#shared/api/core.ts'
 import { figuresView } from '#shared/api/imports.ts'
@@ -24,15 +25,14 @@ import type { CommandInput } from '#shared/commands/index.ts'
 import { IMPORT_KIND_NAMES, type TableReading } from '#shared/files/reading.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
-import { memberDoubts } from '../members/index.ts'
+import { memberWarnings } from '../members/index.ts'
 import { Consequences } from './consequences.tsx'
 import { HowRead } from './how-read.tsx'
 import { planOf } from './plan.ts'
-import { useRowDoubts } from './row-doubts.ts'
+import { useRowWarnings } from './row-warnings.ts'
 import { RowsTable } from './rows-table.tsx'
 
 const TEXT = {
-  consequence: m('What will happen', 'Co się stanie'),
   onlyWrong: m('Only wrong rows', 'Tylko błędne wiersze'),
   wrong: m(
     '{complete, select, true {} other {At least }}{count, plural, one {# row is} other {# rows are}} wrong, so none can be applied',
@@ -44,10 +44,6 @@ const TEXT = {
     'Wiersz {row} spotkałby się z odmową, więc żadnego nie można wprowadzić.',
   ),
   nothing: m('The venue has all of this already.', 'Giełda ma już wszystkie te dane.'),
-  changed: m(
-    'The consequences have changed, so nothing was done. Read them and confirm again.',
-    'Skutki się zmieniły, więc niczego nie wykonano. Przeczytaj je i potwierdź ponownie.',
-  ),
   again: m('Check again', 'Sprawdź ponownie'),
   apply: m(
     '{count, plural, =0 {Apply} one {Apply # row} other {Apply # rows}}',
@@ -59,7 +55,7 @@ const TEXT = {
   ),
 }
 
-/** In a longer one, a wrong row could be out of sight. */
+/** In a longer table, a wrong row could be out of sight. */
 const SHORT_TABLE = 10
 
 interface ReviewProps {
@@ -69,7 +65,7 @@ interface ReviewProps {
   onDone: () => void
 }
 
-/** The rows beside the venue as it stands, what applying them would do, and the one confirmation. */
+/** The rows compared with the venue's data, what applying them would do, and the one confirmation. */
 export function Review({ reading, name, onDone }: ReviewProps): ReactNode {
   const t = useT()
   const [members, instruments, figures] = [useMembers(), useInstruments(), useView(figuresView, {})]
@@ -83,9 +79,9 @@ export function Review({ reading, name, onDone }: ReviewProps): ReactNode {
   const { send, isPending, failure, refusal } = useCommand()
   const [hasChanged, setChanged] = useState(false)
   const [onlyWrong, setOnlyWrong] = useState(lines.length > SHORT_TABLE)
-  const doubts = useDoubts([
-    ...useRowDoubts(applied),
-    ...memberDoubts(
+  const warnings = useWarnings([
+    ...useRowWarnings(applied),
+    ...memberWarnings(
       applied.flatMap(({ reading: row }) =>
         row.outcome === 'read' && row.command.cmd === 'member.add' ? row.command : [],
       ),
@@ -128,14 +124,14 @@ export function Review({ reading, name, onDone }: ReviewProps): ReactNode {
         )}
       </Panel>
       <div className="import-decision">
-        <section className="consequence" aria-label={t(TEXT.consequence)} aria-busy={!isCurrent} tabIndex={0}>
-          <h3>{t(TEXT.consequence)}</h3>
+        <section className="consequence" aria-label={t(COMMON.consequence)} aria-busy={!isCurrent} tabIndex={0}>
+          <h3>{t(COMMON.consequence)}</h3>
           {wrong.length > 0 && (
             <Callout tone="danger" title={t(TEXT.wrong, { count: wrong.length, complete: String(reading.complete) })}>
               {t(TEXT.mend)}
             </Callout>
           )}
-          {hasChanged && preview?.ok && <Callout tone="warning" title={TEXT.changed} />}
+          {hasChanged && preview?.ok && <Callout tone="warning" title={COMMON.consequencesChanged} />}
           {!refusal && failure}
           {problem && <ProblemCallout problem={problem} />}
           {reading.warnings.map((warning, at) => (
@@ -143,7 +139,7 @@ export function Review({ reading, name, onDone }: ReviewProps): ReactNode {
               {t(warning)}
             </Callout>
           ))}
-          {batch && doubts.callout}
+          {batch && warnings.callout}
           {!batch && wrong.length === 0 && <p>{t(TEXT.nothing)}</p>}
           {refused && <p>{t(TEXT.refusedRow, { row: refused.reading.row })}</p>}
           {preview?.ok === false && <RefusalCallout refusal={preview.refusal} />}
@@ -156,7 +152,7 @@ export function Review({ reading, name, onDone }: ReviewProps): ReactNode {
           <Button
             variant="primary"
             label={t(TEXT.apply, { count: batch ? applied.length : 0 })}
-            isDisabled={!preview?.ok || !isCurrent || !doubts.isSettled}
+            isDisabled={!preview?.ok || !isCurrent || !warnings.isCleared}
             isPending={isPending}
             onPress={apply}
           />

@@ -6,7 +6,7 @@ function ignore(event: DragEvent): void {
   event.dataTransfer.dropEffect = 'none'
 }
 
-/** A browser opens a file that misses its target in place of the desk, and what was typed would be lost. */
+/** Ignores a file dropped outside a drop target: the browser would open it in place of the desk. */
 export function StrayDrop(): null {
   useEffect(() => {
     const mounted = new AbortController()

@@ -2,6 +2,7 @@ import { ArrowUpToLine, ChevronLeft, ChevronRight, SearchX } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import {
   Button,
+  COMMON,
   DataTable,
   EmptyState,
   Loading,
@@ -40,7 +41,7 @@ export interface Filters {
   date?: string
 }
 
-/** The list stands still while it is read; what has been written since is offered, never pushed in. */
+/** The list stands still while it is read; a button offers the entries written since. */
 export function Entries({ filters, head }: { filters: Filters; head: JournalHead }): ReactNode {
   const t = useT()
   const [{ newest, turned }, setPlace] = useState({ newest: head.entries, turned: [] as number[] })
@@ -58,7 +59,7 @@ export function Entries({ filters, head }: { filters: Filters; head: JournalHead
           label={WORDS.title}
           columns={[
             {
-              header: WORDS.number,
+              header: COMMON.number,
               align: 'right',
               width: 56,
               cell: (entry) => <span className="muted">{entry.sequence}</span>,

@@ -14,7 +14,7 @@ interface Found extends JournalStretch {
   problem?: Sentence
 }
 
-/** Reads stretch after stretch until a page is full, showing what it has found so far. Other parameters stop it. */
+/** Searches the journal in chunks until a page is full, showing what it has found so far. Other parameters stop it. */
 export function useSearch(search: Search): Found | undefined {
   const json = JSON.stringify(search)
   const isConnected = useConnectionStatus((status) => status === 'open')

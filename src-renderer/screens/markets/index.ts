@@ -1,3 +1,3 @@
-export { doubtPowerPrice, useListingDoubts } from './listing-doubts.ts'
-export { ListingSlips } from './listing-slips.tsx'
+export { ListingCorrections } from './listing-corrections.tsx'
+export { checkPowerPrice, useListingWarnings } from './listing-warnings.ts'
 export { RULEBOOK_NAMES } from './words.ts'

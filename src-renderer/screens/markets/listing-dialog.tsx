@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { DateField, DecisionDialog, navigate, RadioField, routeTo, TextField, useForm } from '#renderer/kit/index.ts'
 import { m } from '#shared/text/message.ts'
 import type { RulebookId } from '#shared/vocabulary.ts'
-import { useListingDoubts } from './listing-doubts.ts'
+import { useListingWarnings } from './listing-warnings.ts'
 import { RULEBOOK_NAMES } from './words.ts'
 
 const TEXT = {
@@ -22,14 +22,14 @@ const RULEBOOKS = [
 
 export function ListingDialog(): ReactNode {
   const form = useForm<{ code: string; rulebook: RulebookId; lastDay?: string }>({ code: '', rulebook: 'oze' })
-  const doubts = useListingDoubts()
+  const warnings = useListingWarnings()
   const { rulebook, lastDay } = form.values
   const code = form.values.code.trim()
   return (
     <DecisionDialog
       title={TEXT.title}
       confirm={TEXT.list}
-      doubts={doubts}
+      warnings={warnings}
       command={code ? { cmd: 'instrument.list', code, rulebook, lastDay } : null}
       onDone={() => navigate(routeTo(['markets', code]))}
     >

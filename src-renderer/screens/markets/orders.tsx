@@ -5,6 +5,7 @@ import {
   COMMON,
   DataTable,
   EmptyState,
+  INSTRUMENT_COLUMN,
   openDialog,
   Panel,
   Price,
@@ -28,8 +29,6 @@ import { OrderActions } from './order-actions.tsx'
 
 const TEXT = {
   title: m('Live orders', 'Aktualne zlecenia'),
-  id: m('Order', 'Zlecenie'),
-  remaining: m('Remaining', 'Pozostało'),
   onBehalf: m('Placed by the exchange: “{reason}”', 'Złożone przez giełdę: „{reason}”'),
   none: m('No live orders', 'Brak aktualnych zleceń'),
   noneHint: m(
@@ -72,7 +71,7 @@ export function Orders({ instrument, ...only }: { instrument?: string; member?: 
         label={TEXT.title}
         columns={[
           {
-            header: TEXT.id,
+            header: COMMON.order,
             cell: (order) => (
               <>
                 <span className="truncate" title={order.id}>
@@ -83,11 +82,11 @@ export function Orders({ instrument, ...only }: { instrument?: string; member?: 
             ),
           },
           !only.member && { header: COMMON.member, cell: (order) => <MemberCode id={order.member} /> },
-          !instrument && { header: COMMON.instrument, cell: (order) => order.instrument },
+          !instrument && INSTRUMENT_COLUMN,
           { header: COMMON.side, cell: (order) => <SideLabel side={order.side} /> },
           { header: COMMON.limitPrice, align: 'right', cell: (order) => <Price value={order.price} /> },
           {
-            header: TEXT.remaining,
+            header: COMMON.remaining,
             align: 'right',
             cell: (order) => (
               <div className="volume-below">

@@ -26,7 +26,6 @@ import { CurvesChart } from './curves-chart.tsx'
 import { PriceChart } from './price-chart.tsx'
 
 const TEXT = {
-  last: m('Last price', 'Ostatni kurs'),
   index: m('Mean price', 'Średni kurs'),
   low: m('Lowest', 'Kurs min'),
   high: m('Highest', 'Kurs max'),
@@ -122,7 +121,7 @@ export function Overview({ listing, market }: MarketProps): ReactNode {
         <Facts
           layout="strip"
           facts={[
-            { label: TEXT.last, value: <Price value={market.last} /> },
+            { label: COMMON.lastPrice, value: <Price value={market.last} /> },
             { label: listing.indexName ?? TEXT.index, value: <Price value={session.index} /> },
             { label: TEXT.low, value: <Price value={session.min} /> },
             { label: TEXT.high, value: <Price value={session.max} /> },

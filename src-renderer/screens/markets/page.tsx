@@ -22,7 +22,7 @@ import type { ScreenProps } from '#renderer/shell/screen.ts'
 import { marketView } from '#shared/api/markets.ts'
 import { m } from '#shared/text/message.ts'
 import { ListingDialog } from './listing-dialog.tsx'
-import { ListingSlips } from './listing-slips.tsx'
+import { ListingCorrections } from './listing-corrections.tsx'
 import './markets.css'
 import { OrderTicket } from './order-ticket.tsx'
 import { Orders } from './orders.tsx'
@@ -62,7 +62,7 @@ export function MarketsPage({ path: [code], query }: ScreenProps): ReactNode {
   )
   const actions = (
     <>
-      {listing && market?.isUnused && <ListingSlips code={listing.code} />}
+      {listing && market?.isUnused && <ListingCorrections code={listing.code} />}
       <Button
         icon={ListPlus}
         iconOnly={!!listing && !isLive}

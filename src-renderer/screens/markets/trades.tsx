@@ -6,11 +6,12 @@ import {
   DataTable,
   DayPicker,
   EmptyState,
+  INSTRUMENT_COLUMN,
   Money,
   openDialog,
   Panel,
   Price,
-  Quantity,
+  quantityColumn,
   useInstruments,
   useMemberFilter,
   usePaging,
@@ -29,7 +30,6 @@ import { OnAccount } from '#renderer/trading/index.ts'
 const TEXT = {
   title: m('Trades of {date}', 'Transakcje z {date}'),
   time: m('Time', 'Czas'),
-  cancelled: m('cancelled', 'anulowana'),
   none: m('No trades on this day', 'W tym dniu nie ma transakcji'),
   noneHint: m('Choose another day above to see its trades.', 'Wybierz wyżej inny dzień, aby zobaczyć jego transakcje.'),
 }
@@ -56,18 +56,14 @@ export function Trades({ instrument, ...only }: { instrument?: string; member?: 
         columns={[
           { header: COMMON.number, align: 'right', cell: (trade) => trade.number },
           { header: TEXT.time, cell: (trade) => <time>{formatClock(trade.at)}</time> },
-          !instrument && { header: COMMON.instrument, cell: (trade) => trade.instrument },
+          !instrument && INSTRUMENT_COLUMN,
           {
             header: COMMON.kind,
             cell: (trade) =>
-              trade.cancelledAt === undefined ? t.term(`trade.${trade.kind}`) : <Badge label={TEXT.cancelled} />,
+              trade.cancelledAt === undefined ? t.term(`trade.${trade.kind}`) : <Badge label={COMMON.tradeCancelled} />,
           },
           { header: COMMON.price, align: 'right', cell: (trade) => <Price value={trade.price} /> },
-          {
-            header: COMMON.volume,
-            align: 'right',
-            cell: (trade) => <Quantity value={trade.quantity} unit={unitOf(trade.instrument)} />,
-          },
+          quantityColumn(COMMON.volume, 'quantity', unitOf),
           { header: COMMON.value, align: 'right', cell: (trade) => <Money value={trade.value} /> },
           {
             header: COMMON.buyer,

@@ -9,7 +9,7 @@ import {
 } from '#shared/records/accounts.ts'
 import type { Member } from '#shared/records/venue.ts'
 import { m, type Message } from '#shared/text/message.ts'
-import { likenessOf } from './doubts.ts'
+import { normalised } from './warnings.ts'
 
 const TEXT = {
   title: m('Accounts of {id}', 'Konta członka {id}'),
@@ -59,7 +59,7 @@ export function AccountsDialog({ member }: { member: Member }): ReactNode {
       .split('\n')
       .flatMap((line) => (line.trim() ? { name: line.trim(), kind } : [])),
   )
-  const alike = [...Map.groupBy(new Set(accounts.map(({ name }) => name)), likenessOf).values()].filter(
+  const alike = [...Map.groupBy(new Set(accounts.map(({ name }) => name)), normalised).values()].filter(
     (names) => names.length > 1,
   )
   const rekinded = accounts.filter(({ name, kind }) => (kindOfAccount(member.accounts, name) ?? kind) !== kind)
@@ -68,7 +68,7 @@ export function AccountsDialog({ member }: { member: Member }): ReactNode {
       title={t(TEXT.title, { id: member.id })}
       confirm={COMMON.save}
       command={{ cmd: 'member.accounts', member: member.id, accounts }}
-      doubts={[
+      warnings={[
         ...alike.map((names) => t(TEXT.alike, { names: names.join(', ') })),
         ...rekinded.map(({ name }) => t(TEXT.rekinded, { name })),
         accounts.length > 0 && defaultAccount(accounts) === null && TEXT.noOwn,

@@ -2,10 +2,10 @@ import { Layers, Pencil } from 'lucide-react'
 import type { ReactNode } from 'react'
 import {
   Button,
-  COMMON,
   DataTable,
   EmptyState,
   Facts,
+  INSTRUMENT_COLUMN,
   Money,
   openDialog,
   Panel,
@@ -71,7 +71,7 @@ export function Cover({ member }: { member: string }): ReactNode {
         <DataTable
           label={TEXT.rights}
           columns={[
-            { header: COMMON.instrument, cell: ({ instrument }) => instrument },
+            INSTRUMENT_COLUMN,
             ...FIGURES.map(([figure, header]) => ({
               header,
               align: 'right' as const,

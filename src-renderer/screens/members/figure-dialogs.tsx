@@ -18,8 +18,8 @@ import {
 import { memberCoverView } from '#shared/api/members.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import { m } from '#shared/text/message.ts'
-import { doubtHolding, doubtLimit } from './figure-doubts.ts'
-import { isLossOfCover, LostCover, UnsettledTrades } from './figure-warnings.tsx'
+import { checkHolding, checkLimit } from './figure-warnings.ts'
+import { isLossOfCover, LostCover, UnsettledTrades } from './figure-consequences.tsx'
 
 const TEXT = {
   limitTitle: m('New transaction limit', 'Nowy limit transakcyjny'),
@@ -64,7 +64,7 @@ export function LimitDialog(given: { member?: string }): ReactNode {
       confirm={TEXT.record}
       done={TEXT.recorded}
       command={member && amount ? { cmd: 'clearing.limit', member, amount, single: true } : null}
-      doubts={[member && amount && cover && doubtLimit(t, member, amount, cover.limit)]}
+      warnings={[member && amount && cover && checkLimit(t, member, amount, cover.limit)]}
       consequence={(events) => <Removals events={events} />}
     >
       <MemberField label={COMMON.member} isRequired autoFocus={!given.member} {...form.field('member')} />
@@ -95,7 +95,7 @@ export function HoldingDialog(given: { member?: string; instrument?: string }): 
       confirm={TEXT.record}
       done={TEXT.recorded}
       command={typed && { cmd: 'clearing.holding', ...typed, single: true }}
-      doubts={[typed && rights && unit && doubtHolding(t, typed, rights.holding, unit)]}
+      warnings={[typed && rights && unit && checkHolding(t, typed, rights.holding, unit)]}
       consequence={(events) => <Removals events={events} />}
     >
       <MemberField label={COMMON.member} isRequired autoFocus={!given.member} {...form.field('member')} />

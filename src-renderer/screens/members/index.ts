@@ -1,4 +1,4 @@
-export { likenessOf, memberDoubts } from './doubts.ts'
-export { doubtHolding, doubtLimit } from './figure-doubts.ts'
-export { isLossOfCover, LostCover, UnsettledTrades } from './figure-warnings.tsx'
+export { isLossOfCover, LostCover, UnsettledTrades } from './figure-consequences.tsx'
+export { checkHolding, checkLimit } from './figure-warnings.ts'
+export { memberWarnings, normalised } from './warnings.ts'
 export { WORDS as MEMBER_WORDS } from './words.ts'

@@ -15,7 +15,7 @@ import {
 import type { Member, MemberDetails } from '#shared/records/venue.ts'
 import { m } from '#shared/text/message.ts'
 import { MARKETS, type Market } from '#shared/vocabulary.ts'
-import { memberDoubts } from './doubts.ts'
+import { memberWarnings } from './warnings.ts'
 import { WORDS } from './words.ts'
 
 const TEXT = {
@@ -65,7 +65,7 @@ export function AddMemberDialog(): ReactNode {
       title={TEXT.addTitle}
       confirm={TEXT.add}
       command={id && details.name && markets.length > 0 ? { cmd: 'member.add', id, markets, ...details } : null}
-      doubts={memberDoubts([{ id, ...details }], useMembers())}
+      warnings={memberWarnings([{ id, ...details }], useMembers())}
       onDone={() => navigate(routeTo(['members', id]))}
     >
       <Columns>
@@ -94,7 +94,7 @@ export function EditMemberDialog({ member }: { member: Member }): ReactNode {
       title={t(TEXT.editTitle, { id })}
       confirm={COMMON.save}
       command={form.values.name.trim() ? { cmd: 'member.update', id, ...changed } : null}
-      doubts={memberDoubts([{ id, ...changed }], useMembers())}
+      warnings={memberWarnings([{ id, ...changed }], useMembers())}
     >
       <DetailFields form={form} />
     </DecisionDialog>

@@ -19,8 +19,8 @@ import type { Member } from '#shared/records/venue.ts'
 import { FILE_WORDS } from '#shared/text/membership.ts'
 import { m } from '#shared/text/message.ts'
 import { given, together } from '../casework/index.ts'
-import { MEMBER_WORDS, memberDoubts } from '../members/index.ts'
-import { OwnTimeField } from './own-time.tsx'
+import { MEMBER_WORDS, memberWarnings } from '../members/index.ts'
+import { DecidedAtField } from './decided-at-field.tsx'
 import { FIRM_OPTIONS, WORDS } from './words.ts'
 
 const TEXT = {
@@ -55,7 +55,7 @@ export function NewApplicantDialog(): ReactNode {
       title={TEXT.applyTitle}
       confirm={WORDS.record}
       command={id && name ? { cmd: 'membership.apply', ...form.values, id, name, firm, decidedAt } : null}
-      doubts={memberDoubts([{ id, name, email: form.values.email }], useMembers())}
+      warnings={memberWarnings([{ id, name, email: form.values.email }], useMembers())}
       onDone={() => navigate(membershipOf(id))}
     >
       <TextField label={MEMBER_WORDS.code} hint={TEXT.codeHint} isRequired autoFocus {...form.field('id')} />
@@ -67,7 +67,7 @@ export function NewApplicantDialog(): ReactNode {
         <TextField label={MEMBER_WORDS.fax} type="tel" {...form.field('fax')} />
       </Columns>
       <TextField label={MEMBER_WORDS.email} {...form.field('email')} />
-      <OwnTimeField label={TEXT.receivedAt} value={decidedAt} onChange={setReceivedAt} />
+      <DecidedAtField label={TEXT.receivedAt} value={decidedAt} onChange={setReceivedAt} />
     </DecisionDialog>
   )
 }
@@ -83,7 +83,7 @@ export function ApplyDialog({ file }: { file: MemberFile }): ReactNode {
       command={{ cmd: 'membership.apply', id: file.id, firm, decidedAt }}
     >
       <RadioField label={FILE_WORDS.firm} options={FIRM_OPTIONS} autoFocus value={firm} onChange={setFirm} />
-      <OwnTimeField label={TEXT.receivedAt} value={decidedAt} onChange={setReceivedAt} />
+      <DecidedAtField label={TEXT.receivedAt} value={decidedAt} onChange={setReceivedAt} />
     </DecisionDialog>
   )
 }
@@ -106,7 +106,7 @@ export function AdmissionDialog({ file }: { file: MemberFile }): ReactNode {
           ? { cmd: 'admission.apply', member: file.id, ...scope, firstSession, decidedAt }
           : null
       }
-      doubts={[
+      warnings={[
         firstSession !== undefined && firstSession < today && t(TEXT.pastSession, { date: { date: firstSession } }),
         ACCOUNTS.every((account) => file.scope?.[account] === scope[account]) && TEXT.sameScope,
       ]}
@@ -120,7 +120,7 @@ export function AdmissionDialog({ file }: { file: MemberFile }): ReactNode {
         onChange={setAccounts}
       />
       <DateField label={FILE_WORDS.firstSession} isRequired value={firstSession} onChange={setFirstSession} />
-      <OwnTimeField label={TEXT.receivedAt} value={decidedAt} onChange={setReceivedAt} />
+      <DecidedAtField label={TEXT.receivedAt} value={decidedAt} onChange={setReceivedAt} />
     </DecisionDialog>
   )
 }
@@ -149,7 +149,7 @@ export function RpmDialog({ member: { id, rspCode } }: { member: Member }): Reac
       size="medium"
       confirm={TEXT.admit}
       command={!code ? null : code === rspCode ? admit : together({ cmd: 'member.update', id, rspCode: code }, admit)}
-      doubts={memberDoubts([{ id, rspCode: code }], useMembers())}
+      warnings={memberWarnings([{ id, rspCode: code }], useMembers())}
     >
       <TextField label={MEMBER_WORDS.rspCode} isRequired autoFocus value={typed} onChange={setTyped} />
     </DecisionDialog>

@@ -26,7 +26,7 @@ import { m } from '#shared/text/message.ts'
 import { CorrectTimeButton, TimeCorrections } from '../casework/index.ts'
 import { PaperButton } from '../papers/index.ts'
 import { ACCOUNTS, brokersOf, ResolutionDialog } from './application-dialogs.tsx'
-import { Checklist, useTicking } from './checklist.tsx'
+import { Checklist, useChecklistTicks } from './checklist.tsx'
 import { STATUSES } from './words.ts'
 
 const TEXT = {
@@ -53,7 +53,7 @@ interface ApplicationProps {
 export function ApplicationSteps({ file, application }: ApplicationProps): ReactNode {
   const t = useT()
   const { kind, number, terms, status, filed, corrections, checked, decided } = application
-  const ticking = useTicking(file.id, kind, checked)
+  const ticking = useChecklistTicks(file.id, kind, checked)
   const isPending = status === 'pending'
   const supervisors = supervisorsIn(file)
     .map((broker) => `${broker.name}, ${numberToCall(broker)}`)

@@ -15,7 +15,7 @@ import { numberToCall } from '#shared/telephone.ts'
 import { FILE_WORDS } from '#shared/text/membership.ts'
 import { m } from '#shared/text/message.ts'
 import { given, together } from '../casework/index.ts'
-import { likenessOf } from '../members/index.ts'
+import { normalised } from '../members/index.ts'
 import { useUnlinkedLogins } from './logins.tsx'
 import { NOBODY, PersonFields } from './person-fields.tsx'
 
@@ -67,10 +67,10 @@ export function BrokerDialog({ file, broker }: { file: MemberFile; broker?: Brok
       title={broker?.name ?? TEXT.addTitle}
       confirm={broker ? COMMON.save : TEXT.add}
       command={typed.name ? command : null}
-      doubts={[
+      warnings={[
         toBeBarred.length > 0 && t(TEXT.barring, { logins: toBeBarred.map(({ id }) => id).join(', ') }),
         !broker &&
-          file.brokers.some(({ name }) => likenessOf(name) === likenessOf(typed.name)) &&
+          file.brokers.some(({ name }) => normalised(name) === normalised(typed.name)) &&
           t(TEXT.namesake, { name: typed.name }),
       ]}
     >

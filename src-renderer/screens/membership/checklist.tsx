@@ -4,13 +4,17 @@ import type { ApplicationKind, ChecklistItem } from '#shared/records/membership.
 import { CHECKLIST_WORDS } from '#shared/text/membership.ts'
 import './membership.css'
 
-export interface Ticking {
+export interface ChecklistTicks {
   ticked: readonly ChecklistItem[]
   save: (items: ChecklistItem[]) => void
 }
 
 /** Each tick is saved at once. Until the venue shows it, the next tick builds on it and not on what was saved before. */
-export function useTicking(member: string, application: ApplicationKind, saved: readonly ChecklistItem[]): Ticking {
+export function useChecklistTicks(
+  member: string,
+  application: ApplicationKind,
+  saved: readonly ChecklistItem[],
+): ChecklistTicks {
   const [ahead, setAhead] = useState<ChecklistItem[] | null>(null)
   if (ahead?.length === saved.length && ahead.every((item) => saved.includes(item))) setAhead(null)
   async function save(items: ChecklistItem[]): Promise<void> {
@@ -32,7 +36,7 @@ export function Checklist({
 }: {
   label: Words
   items: readonly ChecklistItem[]
-  ticking: Ticking
+  ticking: ChecklistTicks
 }): ReactNode {
   const others = ticking.ticked.filter((item) => !items.includes(item))
   return (

@@ -1,3 +1,3 @@
+export { DecidedAtField } from './decided-at-field.tsx'
 export { BrokerField, UnlistedBadge } from './logins.tsx'
-export { OwnTimeField } from './own-time.tsx'
 export { WhomToCall } from './whom-to-call.tsx'

@@ -20,7 +20,7 @@ const TEXT = {
 }
 
 /** Where the firm stands on the RIF, and the application that it can make next. */
-function Standing({ member, file }: { member: Member; file: MemberFile }): ReactNode {
+function RifStatus({ member, file }: { member: Member; file: MemberFile }): ReactNode {
   const { membership, admission } = file
   if (membership?.status === 'pending' || admission?.status === 'pending') return null
   const apply = (): void => openDialog(<ApplyDialog file={file} />)
@@ -49,7 +49,7 @@ export function Membership({ member: id }: { member: string }): ReactNode {
   if (!member || !file) return <Loading />
   return (
     <Stack>
-      <Standing member={member} file={file} />
+      <RifStatus member={member} file={file} />
       {applicationsIn(file)
         .toReversed()
         .map((application) => (

@@ -21,7 +21,7 @@ import { m } from '#shared/text/message.ts'
 import { together } from '../casework/index.ts'
 import { ACCOUNTS } from './application-dialogs.tsx'
 import { NOBODY, PersonFields } from './person-fields.tsx'
-import { unbroken } from './whom-to-call.tsx'
+import { nonBreaking } from './whom-to-call.tsx'
 import { FIRM_OPTIONS } from './words.ts'
 
 const TEXT = {
@@ -124,7 +124,9 @@ export function Particulars({ file }: { file: MemberFile }): ReactNode {
       particulars[list].length === 0
         ? null
         : particulars[list].map(({ name, role, phone, mobile, email }, index) => (
-            <div key={index}>{[name, role, unbroken(phone), unbroken(mobile), email].filter(Boolean).join(', ')}</div>
+            <div key={index}>
+              {[name, role, nonBreaking(phone), nonBreaking(mobile), email].filter(Boolean).join(', ')}
+            </div>
           )),
   }))
   return (

@@ -12,7 +12,7 @@ const TEXT = {
 }
 
 /** A number that is being dialled must stay on one line. */
-export const unbroken = (phone: string | null | undefined): string => phone?.replaceAll(' ', '\u00a0') ?? ''
+export const nonBreaking = (phone: string | null | undefined): string => phone?.replaceAll(' ', '\u00a0') ?? ''
 
 /** MEM-3: the supervising brokers' numbers, or else the firm's own. */
 export function WhomToCall({ member: id }: { member: string }): ReactNode {
@@ -21,10 +21,10 @@ export function WhomToCall({ member: id }: { member: string }): ReactNode {
   const file = useView(memberFileView, { member: id })
   if (!file || !member) return null
   const supervisors = supervisorsIn(file).map(({ id: broker, name, phone, mobile }) => {
-    const phones = [...new Set([phone, mobile])].filter(Boolean).map(unbroken).join(', ')
+    const phones = [...new Set([phone, mobile])].filter(Boolean).map(nonBreaking).join(', ')
     return <div key={broker}>{t(TEXT.supervisor, { name, phones })}</div>
   })
-  const withoutOne = member.phone ? t(TEXT.office, { phone: unbroken(member.phone) }) : t(TEXT.nobody)
+  const withoutOne = member.phone ? t(TEXT.office, { phone: nonBreaking(member.phone) }) : t(TEXT.nobody)
   return (
     <Callout tone="neutral" icon={Phone} title={member.name || id}>
       {supervisors.length > 0 ? supervisors : withoutOne}

@@ -58,14 +58,13 @@ const TEXT = {
     'Nie czeka żadna transakcja. Akceptacja tylko zamknie dzień.',
   ),
   orders: m('Resting orders that will be removed', 'Zlecenia, które zostaną usunięte z tabeli zleceń'),
-  order: m('Order', 'Zlecenie'),
 }
 
-type Fate = DealLine & { waiver: number | null }
+type DealResult = DealLine & { waiver: number | null }
 
-function fatesOf(events: readonly VenueEvent[], deals: readonly DealLine[]): Fate[] {
+function resultsOf(events: readonly VenueEvent[], deals: readonly DealLine[]): DealResult[] {
   const byId = new Map(deals.map((deal) => [deal.id, deal]))
-  return events.flatMap((event): Fate[] => {
+  return events.flatMap((event): DealResult[] => {
     if (event.type !== 'deal.accepted' && event.type !== 'deal.removed') return []
     const deal = byId.get(event.id)
     if (!deal) return []
@@ -75,7 +74,7 @@ function fatesOf(events: readonly VenueEvent[], deals: readonly DealLine[]): Fat
   })
 }
 
-/** FAX-5: a member may also have entered in the system what it had faxed, which no form's query could catch. */
+/** FAX-5: a member may also have entered in the system what it had faxed, which the fax form's warnings cannot catch. */
 function twinsIn(deals: readonly DealLine[]): DealLine[][] {
   const confirmed = deals.filter(({ status }) => status === 'confirmed')
   return [...Map.groupBy(confirmed, bargainOf).values()].filter(
@@ -89,23 +88,26 @@ function Consequence({ events, deals }: { events: readonly VenueEvent[]; deals: 
   const orders = events.filter(
     (event): event is EventOf<'order.ended'> => event.type === 'order.ended' && event.status === 'removed',
   )
-  function why(fate: Fate): ReactNode {
-    const removal = whyRemoved(fate)
-    return removal ? t.term(removal) : fate.waiver !== null && t(TEXT.waiver, { number: String(fate.waiver) })
+  function why(result: DealResult): ReactNode {
+    const removal = whyRemoved(result)
+    return removal ? t.term(removal) : result.waiver !== null && t(TEXT.waiver, { number: String(result.waiver) })
   }
   return (
     <Stack className="otc-consequence">
       <strong>{t(TEXT.summary, { accepted, removed, orders: orders.length })}</strong>
-      <DataTable<Fate>
+      <DataTable<DealResult>
         label={TEXT.queue}
         columns={[
           DEAL_NAME,
           PARTIES,
           LOT,
           PRICE,
-          { header: TEXT.outcome, cell: (fate) => <TwoLines first={<DealBadge deal={fate} />} second={why(fate)} /> },
+          {
+            header: TEXT.outcome,
+            cell: (result) => <TwoLines first={<DealBadge deal={result} />} second={why(result)} />,
+          },
         ]}
-        rows={fatesOf(events, deals)}
+        rows={resultsOf(events, deals)}
         rowKey={({ id }) => id}
         rowTone={({ removal }) => (removal ? 'danger' : 'success')}
         empty={<p className="muted">{t(TEXT.none)}</p>}
@@ -114,7 +116,7 @@ function Consequence({ events, deals }: { events: readonly VenueEvent[]; deals: 
       <DataTable<EventOf<'order.ended'>>
         label={TEXT.orders}
         columns={[
-          { header: TEXT.order, cell: ({ id }) => <span className="truncate">{id}</span> },
+          { header: COMMON.order, cell: ({ id }) => <span className="truncate">{id}</span> },
           { header: COMMON.member, cell: ({ member }) => <MemberName id={member} /> },
           { header: COMMON.side, cell: ({ side }) => <SideLabel side={side} /> },
           LOT,
@@ -148,7 +150,7 @@ function AcceptDialog({ date }: { date: IsoDate }): ReactNode {
       command={asksTray && !isTrayEmpty ? null : command}
       draft={command}
       refreshOn={joinable.length}
-      doubts={[
+      warnings={[
         ...joinable.map((halves) => t(TEXT.apart, { ...halves })),
         ...twinsIn(deals).map((alike) => t(TEXT.twins, { ids: alike.map(({ id }) => id).join(', ') })),
       ]}

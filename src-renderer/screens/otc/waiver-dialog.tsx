@@ -12,14 +12,14 @@ import {
   useT,
   useToday,
   useView,
-  type Doubt,
+  type Warning,
 } from '#renderer/kit/index.ts'
 import { dealsView, waiversView } from '#shared/api/otc.ts'
 import type { Waiver } from '#shared/records/otc.ts'
 import { m } from '#shared/text/message.ts'
 import { LABELS, VoidingDialog } from '../casework/index.ts'
 import { useOtcDay } from './day.tsx'
-import { sizeDoubt } from './doubts.ts'
+import { sizeWarning } from './warnings.ts'
 
 const TEXT = {
   waive: m('Waiver of the minimum size', 'Zgoda na mniejszy wolumen'),
@@ -43,7 +43,7 @@ const TEXT = {
 
 type Waived = Pick<Waiver, 'seller' | 'buyer' | 'instrument' | 'quantity'>
 
-function useWaiverDoubts({ seller, buyer, instrument, quantity }: Partial<Waived>): Doubt[] {
+function useWaiverWarnings({ seller, buyer, instrument, quantity }: Partial<Waived>): Warning[] {
   const t = useT()
   const date = useToday()
   const unit = useInstrument(instrument)?.unit
@@ -61,7 +61,7 @@ function useWaiverDoubts({ seller, buyer, instrument, quantity }: Partial<Waived
     repeat,
     minimum !== undefined && quantity >= minimum
       ? t(TEXT.needless, { quantity: { quantity, unit } })
-      : sizeDoubt(quantity, unit),
+      : sizeWarning(quantity, unit),
     waiting[0] && t(TEXT.otherSize, { id: waiting[0].id, quantity: { quantity: waiting[0].quantity, unit } }),
   ]
 }
@@ -78,7 +78,7 @@ function WaiverDialog({ deal }: { deal?: Waived }): ReactNode {
       confirm={TEXT.confirmWaive}
       by="board"
       reasonLast={!deal}
-      doubts={useWaiverDoubts({ seller, buyer, instrument, quantity })}
+      warnings={useWaiverWarnings({ seller, buyer, instrument, quantity })}
       command={(reason) => (isComplete ? { cmd: 'otc.waive', seller, buyer, instrument, quantity, reason } : null)}
     >
       <Columns>

@@ -13,7 +13,7 @@ export async function runJob<Result>(
   onProgress: (share: number) => void,
 ): Promise<Result | null> {
   const job = crypto.randomUUID()
-  // A lost line fails the request itself, and that is where it is reported.
+  // A lost connection fails the request itself, and that is where it is reported.
   const cancel = (): void => void request(cancelMethod, { job }).catch(() => {})
   const ask = async (): Promise<void> => {
     const share = await request(progressMethod, { job }).catch(() => null)

@@ -2,6 +2,7 @@ import { ScanText } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import {
   Columns,
+  COMMON,
   EmptyState,
   inEveryLanguage,
   LinkButton,
@@ -23,7 +24,6 @@ const TEXT = {
   title: m('Papers', 'Dokumenty'),
   all: m('All papers', 'Wszystkie dokumenty'),
   search: m('Find a paper', 'Znajdź dokument'),
-  scans: m('Scans', 'Skany'),
   none: m('No paper matches', 'Żaden dokument nie pasuje'),
 }
 
@@ -69,7 +69,7 @@ export function PapersPage({ path }: ScreenProps): ReactNode {
       fill
       actions={
         <>
-          <LinkButton icon={ScanText} href={routeTo('scans')} label={TEXT.scans} />
+          <LinkButton icon={ScanText} href={routeTo('scans')} label={COMMON.scans} />
           <SearchField label={TEXT.search} value={query} onChange={setQuery} />
         </>
       }

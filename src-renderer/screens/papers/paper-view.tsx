@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react'
 import {
   Button,
   classes,
+  COMMON,
   EmptyState,
   Loading,
   onDemand,
@@ -26,7 +27,6 @@ const PdfPages = onDemand(() => import('./pdf-pages.tsx'), 'PdfPages', <Loading 
 const TEXT = {
   language: m('The paper’s language', 'Język dokumentu'),
   print: m('Print', 'Drukuj'),
-  mail: m('E-mail', 'E-mail'),
   save: m('Save as {format}', 'Zapisz jako {format}'),
   again: m('Prepare again', 'Przygotuj ponownie'),
   zoom: m('Actual size', 'Rzeczywisty rozmiar'),
@@ -121,7 +121,7 @@ export function PaperView({ paper, initial }: { paper: PaperInfo; initial: Paper
           <Button
             key={format}
             icon={format === 'eml' ? Mail : Download}
-            label={format === 'eml' ? TEXT.mail : format.toUpperCase()}
+            label={format === 'eml' ? COMMON.email : format.toUpperCase()}
             aria-label={format === 'eml' ? undefined : t(TEXT.save, { format: format.toUpperCase() })}
             isDisabled={format === 'pdf' ? !shown : !isReady}
             onPress={() => take(format)}

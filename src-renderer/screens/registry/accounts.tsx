@@ -5,6 +5,7 @@ import {
   Count,
   DataTable,
   EmptyState,
+  INSTRUMENT_COLUMN,
   MemberName,
   MenuButton,
   navigate,
@@ -23,11 +24,10 @@ import { formatVolume } from '#shared/text/format.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { LABELS, NothingFound, TwoLines } from '../casework/index.ts'
 import { openRights } from './rights-dialog.tsx'
-import { useFinder } from './use-finder.ts'
+import { useRowFilter } from './use-row-filter.ts'
 import { useYear } from './year-stepper.tsx'
 
 const TEXT = {
-  accounts: m('Accounts', 'Konta'),
   held: m('Held', 'Stan konta'),
   blocked: m('Blocked', 'Zablokowane'),
   offered: m('In orders', 'W zleceniach'),
@@ -99,12 +99,12 @@ function AccountMenu({ account }: { account: Account }): ReactNode {
 /** One member's accounts, or everybody's, each leading to its member's. */
 export function Accounts({ member, sought = '' }: { member?: string; sought?: string }): ReactNode {
   const accounts = useView(accountsView, { member })
-  const finds = useFinder(sought)
+  const finds = useRowFilter(sought)
   const isAll = member === undefined
   return (
     <Panel flush grow={isAll}>
       <DataTable<Account>
-        label={TEXT.accounts}
+        label={COMMON.accounts}
         virtual={isAll}
         columns={[
           isAll
@@ -112,7 +112,7 @@ export function Accounts({ member, sought = '' }: { member?: string; sought?: st
                 header: COMMON.member,
                 cell: (row) => <TwoLines first={<MemberName id={row.member} />} second={row.instrument} />,
               }
-            : { header: COMMON.instrument, cell: ({ instrument }) => instrument },
+            : INSTRUMENT_COLUMN,
           figure(TEXT.held, ({ held }) => held),
           figure(TEXT.blocked, ({ blocked }) => blocked),
           figure(TEXT.offered, ({ offered }) => offered),
@@ -163,7 +163,7 @@ export function MemberAccount({ member }: { member: string }): ReactNode {
             {
               header: LABELS.quantity,
               align: 'right',
-              // A block leaves the holding as it is, so a sign would mislead.
+              // Blocking rights leaves the holding as it is, so a sign would mislead.
               cell: ({ kind, instrument, quantity }) =>
                 kind === 'blocked' || kind === 'unblocked' ? (
                   <Figure instrument={instrument} rights={Math.abs(quantity)} />

@@ -19,7 +19,7 @@ import { CERTIFICATE_KINDS, type Certificate, type CertificateKind } from '#shar
 import { m, type Message } from '#shared/text/message.ts'
 import type { IsoDate } from '#shared/time.ts'
 import { LABELS, VoidingDialog } from '../casework/index.ts'
-import { useCertificateDoubts } from './certificate-doubts.ts'
+import { useCertificateWarnings } from './certificate-warnings.ts'
 
 export const KINDS: Record<CertificateKind, Message> = {
   'efficiency-2011': m('Energy efficiency, act of 2011', 'Efektywność energetyczna, ustawa z 2011 r.'),
@@ -78,7 +78,7 @@ function CertificateDialog(): ReactNode {
       title={TEXT.title}
       confirm={TEXT.confirm}
       done={TEXT.done}
-      doubts={useCertificateDoubts({ id, owner, kind, issuedOn, productionStart, quantity }, unit)}
+      warnings={useCertificateWarnings({ id, owner, kind, issuedOn, productionStart, quantity }, unit)}
       command={isComplete ? { cmd: 'certificate.enter', id, owner, kind, issuedOn, productionStart, quantity } : null}
     >
       <TextField label={CERTIFICATE_LABELS.number} isRequired autoFocus {...form.field('id')} />
@@ -112,7 +112,7 @@ function VoidDialog({ certificate: { id, owner, instrument } }: { certificate: C
       title={t(TEXT.void, { id })}
       confirm={TEXT.confirmVoid}
       command={(reason) => ({ cmd: 'certificate.void', id, reason })}
-      doubts={[latest?.kind === 'figure' && t(TEXT.replaced, { at: { dateTime: latest.at } })]}
+      warnings={[latest?.kind === 'figure' && t(TEXT.replaced, { at: { dateTime: latest.at } })]}
     />
   )
 }

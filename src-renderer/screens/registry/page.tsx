@@ -24,15 +24,13 @@ import { m } from '#shared/text/message.ts'
 import { Amendments, LABELS, LOT, NoSuchRecord, NothingFound, TwoLines } from '../casework/index.ts'
 import { Accounts, MemberAccount } from './accounts.tsx'
 import { CERTIFICATE_LABELS, KINDS, openCertificate, openVoidCertificate } from './certificate-dialog.tsx'
-import { useFinder } from './use-finder.ts'
+import { useRowFilter } from './use-row-filter.ts'
 import { useYear } from './year-stepper.tsx'
 
 const TEXT = {
   ofYear: m('Entered in {year}', 'Wpisane w {year} r.'),
-  title: m('Registry', 'Rejestr'),
   enter: m('Enter a certificate…', 'Wpisz świadectwo…'),
   search: m('Member, code or instrument', 'Członek, kod lub instrument'),
-  accounts: m('Accounts', 'Konta'),
   certificates: m('Certificates', 'Świadectwa'),
   entered: m('Entered', 'Data wpisu'),
   voided: m('voided', 'unieważniony'),
@@ -46,7 +44,7 @@ const TEXT = {
 
 function Certificates({ sought }: { sought: string }): ReactNode {
   const t = useT()
-  const finds = useFinder(sought)
+  const finds = useRowFilter(sought)
   const [year, stepper] = useYear()
   return (
     <Panel title={t(TEXT.ofYear, { year: String(year) })} actions={stepper} flush grow>
@@ -108,14 +106,14 @@ function Registry(): ReactNode {
     </>
   )
   return (
-    <Page title={TEXT.title} actions={actions} fill>
+    <Page title={COMMON.registry} actions={actions} fill>
       <Tabs
-        label={TEXT.title}
+        label={COMMON.registry}
         param="tab"
         tabs={[
           {
             id: 'accounts',
-            label: TEXT.accounts,
+            label: COMMON.accounts,
             content: <Accounts sought={sought} />,
           },
           { id: 'certificates', label: TEXT.certificates, content: <Certificates sought={sought} /> },
@@ -129,7 +127,7 @@ function AccountPage({ id }: { id: string }): ReactNode {
   const t = useT()
   const member = useMember(id)
   const back = routeTo('registry')
-  if (!member) return <NoSuchRecord title={TEXT.title} back={back} says={t(TEXT.unknown, { id })} />
+  if (!member) return <NoSuchRecord title={COMMON.registry} back={back} says={t(TEXT.unknown, { id })} />
   return (
     <Page
       title={member.name || id}

@@ -19,7 +19,7 @@ import {
 import { accountsView, type Account } from '#shared/api/registry.ts'
 import { m } from '#shared/text/message.ts'
 import { given, LABELS } from '../casework/index.ts'
-import { ForGood } from './for-good.tsx'
+import { Irreversible } from './irreversible.tsx'
 
 const STEPS = {
   block: {
@@ -94,7 +94,7 @@ function RightsDialog({ step, account }: { step: Step; account?: Named }): React
       {...STEPS[step]}
       size="medium"
       danger={step === 'redeem'}
-      consequence={step === 'redeem' ? (events) => <ForGood events={events} says={TEXT.final} /> : undefined}
+      consequence={step === 'redeem' ? (events) => <Irreversible events={events} says={TEXT.final} /> : undefined}
       command={rights && { cmd: `rights.${step}`, ...rights }}
     >
       {fields}

@@ -1,5 +1,5 @@
 import { Landmark } from 'lucide-react'
-import { onDemand } from '#renderer/kit/index.ts'
+import { COMMON, onDemand } from '#renderer/kit/index.ts'
 import type { Screen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
 import { openCertificate } from './certificate-dialog.tsx'
@@ -7,7 +7,7 @@ import { openRights } from './rights-dialog.tsx'
 
 export const registry: Screen = {
   route: 'registry',
-  title: m('Registry', 'Rejestr'),
+  title: COMMON.registry,
   icon: Landmark,
   component: onDemand(() => import('./page.tsx'), 'RegistryPage'),
   actions: [

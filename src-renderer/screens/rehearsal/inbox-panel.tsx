@@ -39,8 +39,8 @@ const TEXT = {
   tryDrill: m('Try a drill', 'Wybierz ćwiczenie'),
 }
 
-/** A message rings and slows a fast clock, and a drill's end stops it. */
-function useCues({ letters, isOver }: RehearsalStatus): void {
+/** A new message sounds the alarm and slows a fast clock; the end of a drill stops the clock. */
+function useInboxAlerts({ letters, isOver }: RehearsalStatus): void {
   const t = useT()
   const known = useRef({ count: letters.length, isOver })
   useEffect(() => {
@@ -89,7 +89,7 @@ function SideInbox({ rehearsal }: { rehearsal: RehearsalStatus }): ReactNode {
   const t = useT()
   const { briefing, isOver, letters, asks, awaited } = rehearsal
   const unread = letters.filter(({ isRead }) => !isRead).length
-  useCues(rehearsal)
+  useInboxAlerts(rehearsal)
   async function showHint(): Promise<void> {
     const hint = await request(hintMethod, {})
     openDialog(

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react'
 import {
-  Button,
   Callout,
   Columns,
   COMMON,
   Dialog,
+  DialogButtons,
   openDialog,
   ProblemCallout,
   RadioField,
@@ -43,7 +43,7 @@ const TEXT = {
 
 const OWN = 'message'
 const DELAYS = [
-  { value: '0', label: m('Now', 'Teraz') },
+  { value: '0', label: COMMON.now },
   ...['2', '5', '15', '60'].map((value) => ({ value, label: m(`In ${value} min`, `Za ${value} min`) })),
 ]
 
@@ -69,12 +69,7 @@ function InjectDialog(): ReactNode {
     if (inMinutes > 0) toast(sentence(TEXT.done, { at: { time: at } }))
     close()
   }
-  const footer = (
-    <>
-      <Button label={COMMON.cancel} onPress={close} />
-      <Button type="submit" variant="primary" label={TEXT.confirm} isPending={isPending} />
-    </>
-  )
+  const footer = <DialogButtons label={TEXT.confirm} isPending={isPending} />
   const options = [...surprises.map(({ id, title }) => ({ value: id, label: title })), { value: OWN, label: TEXT.own }]
   return (
     <Dialog title={TEXT.title} onSubmit={() => run(inject)} footer={footer}>

@@ -24,7 +24,7 @@ const TEXT = {
   rewind: m('Rewind', 'Cofnij'),
   rewindTo: m('Rewind to just before: {title}', 'Cofnij się tuż przed: {title}'),
 }
-/** Time to find one's feet. */
+/** A replay starts this much earlier, so that the trainee can get ready. */
 const RUN_UP = 20 * SECOND
 
 const TONES: Record<Verdict, Tone> = {

@@ -1,11 +1,11 @@
 import { ScanText } from 'lucide-react'
-import { onDemand, routeTo } from '#renderer/kit/index.ts'
+import { COMMON, onDemand, routeTo } from '#renderer/kit/index.ts'
 import type { Screen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
 
 export const scans: Screen = {
   route: 'scans',
-  title: m('Scans', 'Skany'),
+  title: COMMON.scans,
   icon: ScanText,
   under: 'papers',
   component: onDemand(() => import('./page.tsx'), 'ScansPage'),

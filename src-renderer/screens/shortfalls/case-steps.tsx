@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Button, stamped, Steps, Time, useInstrument, useT, useToday, type Step } from '#renderer/kit/index.ts'
+import { Button, COMMON, stamped, Steps, Time, useInstrument, useT, useToday, type Step } from '#renderer/kit/index.ts'
 import { asReceived, type CoverReport, type TprRequest } from '#shared/records/otc.ts'
 import { whenTaken } from '#shared/story/stamps.ts'
 import { m } from '#shared/text/message.ts'
@@ -100,7 +100,7 @@ export function CaseSteps({ shortfall, request }: { shortfall: Case; request: Tp
       detail: isOpen && t(TEXT.requestHint),
       actions: isOpen && <Button small writes label={TEXT.request} onPress={() => openRequest(shortfall)} />,
     },
-    ...(isOpen ? [STEP_TITLES.agreement, STEP_TITLES.decision, STEP_TITLES.execution] : []).map((title): Step => ({
+    ...(isOpen ? [STEP_TITLES.agreement, COMMON.boardDecision, STEP_TITLES.execution] : []).map((title): Step => ({
       title,
       state: 'later',
     })),

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Badge, useT, type Doubt, type Tone } from '#renderer/kit/index.ts'
+import { Badge, useT, type Warning, type Tone } from '#renderer/kit/index.ts'
 import type { ShortfallCase } from '#shared/api/otc.ts'
 import type { Shortfall, TprRequest } from '#shared/records/otc.ts'
 import { isInEarlierMinute, takenAt } from '#shared/records/stamp.ts'
@@ -27,7 +27,6 @@ export type Case = ShortfallCase & { firstTprDate: IsoDate }
 export const STEP_TITLES = {
   request: m('The member’s request for an additional TPR', 'Wniosek członka o dodatkową TPR'),
   agreement: m('The clearing house’s agreement', 'Zgoda Izby Rozliczeniowej'),
-  decision: m('The Board’s decision', 'Decyzja Zarządu'),
   execution: m('Execution', 'Wykonanie'),
 }
 
@@ -36,8 +35,8 @@ const EARLY_PAPER = m(
   'Data wpływu, {received}, jest wcześniejsza niż zapis niedoboru, {recorded}.',
 )
 
-/** The clearing house may have told the member before the chair typed it in, so this is a query and no refusal. */
-export function earlyPaperDoubt(receivedAt: string | undefined, { date, recorded }: Shortfall): Doubt {
+/** The clearing house may have told the member before the chair typed it in, so this only warns. */
+export function earlyPaperWarning(receivedAt: string | undefined, { date, recorded }: Shortfall): Warning {
   const received = receivedAt === undefined ? null : readInstant(receivedAt, date)
   if (received === null || !isInEarlierMinute(received, takenAt(recorded))) return null
   return sentence(EARLY_PAPER, { received: { dateTime: received }, recorded: { dateTime: takenAt(recorded) } })

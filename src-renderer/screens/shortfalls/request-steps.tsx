@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Button, stamped, useInstrument, useT, type Step, type Translator } from '#renderer/kit/index.ts'
+import { Button, COMMON, stamped, useInstrument, useT, type Step, type Translator } from '#renderer/kit/index.ts'
 import { asReceived, type TprFields, type TprRequest } from '#shared/records/otc.ts'
 import { tellParticulars } from '#shared/story/events/otc.ts'
 import { m } from '#shared/text/message.ts'
@@ -109,7 +109,7 @@ export function requestSteps(t: Translator, shortfall: Case, request: TprRequest
       ),
     },
     {
-      title: STEP_TITLES.decision,
+      title: COMMON.boardDecision,
       state: decided ? (decided.approve ? 'done' : 'failed') : ahead('agreed'),
       ...stamped(t, decided),
       detail:

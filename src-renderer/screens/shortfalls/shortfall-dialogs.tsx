@@ -22,8 +22,8 @@ import { shortfallsView } from '#shared/api/otc.ts'
 import type { Shortfall } from '#shared/records/otc.ts'
 import { m } from '#shared/text/message.ts'
 import { CorrectionDialog, given, LABELS, PaperTimeField, VoidingDialog } from '../casework/index.ts'
-import { sizeDoubt } from '../otc/index.ts'
-import { earlyPaperDoubt } from './case.tsx'
+import { sizeWarning } from '../otc/index.ts'
+import { earlyPaperWarning } from './case.tsx'
 
 const TEXT = {
   record: m('The clearing house reports a shortfall', 'Izba Rozliczeniowa zgłasza niedobór'),
@@ -80,7 +80,7 @@ function RecordDialog(): ReactNode {
       size="medium"
       confirm={TEXT.confirmRecord}
       command={isComplete ? { cmd: 'shortfall.record', id, member, instrument, quantity, account, ref } : null}
-      doubts={[sizeDoubt(quantity, unit), same && same.id !== id && t(TEXT.repeat, { id: same.id })]}
+      warnings={[sizeWarning(quantity, unit), same && same.id !== id && t(TEXT.repeat, { id: same.id })]}
       onDone={() => navigate(routeTo(['shortfalls', id]))}
     >
       <MemberField label={COMMON.member} market="RPM" isRequired autoFocus {...form.field('member')} />
@@ -104,7 +104,7 @@ function ReportDialog({ shortfall }: { shortfall: Shortfall }): ReactNode {
       size="medium"
       confirm={TEXT.confirmReport}
       command={receivedAt || !isLive ? { cmd: 'shortfall.report', id, receivedAt } : null}
-      doubts={[earlyPaperDoubt(receivedAt, shortfall)]}
+      warnings={[earlyPaperWarning(receivedAt, shortfall)]}
     >
       <PaperTimeField autoFocus value={receivedAt} onChange={setReceivedAt} />
     </DecisionDialog>
@@ -124,7 +124,7 @@ function CorrectDialog({ shortfall }: { shortfall: Shortfall }): ReactNode {
       command={(reason) =>
         quantity === undefined ? null : { cmd: 'shortfall.correct', id: shortfall.id, quantity, reason }
       }
-      doubts={[sizeDoubt(quantity, unit), quantity !== undefined && quantity <= bought && t(TEXT.closes, figures)]}
+      warnings={[sizeWarning(quantity, unit), quantity !== undefined && quantity <= bought && t(TEXT.closes, figures)]}
     >
       <QuantityField label={TEXT.total} unit={unit} isRequired autoFocus value={quantity} onChange={setQuantity} />
       {bought > 0 && <p className="muted">{t(TEXT.totalHint, figures)}</p>}

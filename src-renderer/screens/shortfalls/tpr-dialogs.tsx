@@ -21,7 +21,7 @@ import {
   useNewId,
   useT,
   useToday,
-  type Doubt,
+  type Warning,
   type FormState,
 } from '#renderer/kit/index.ts'
 import { isFarFrom } from '#shared/improbable.ts'
@@ -31,13 +31,12 @@ import { formatTime } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import { dateOf, daysBetween, type IsoDate } from '#shared/time.ts'
 import { CorrectionDialog, given, LABELS, PaperTimeField, VoidingDialog } from '../casework/index.ts'
-import { ACCOUNT_LABELS, useOtcDay, useTermDoubts } from '../otc/index.ts'
+import { ACCOUNT_LABELS, useOtcDay, useTermWarnings } from '../otc/index.ts'
 import { ScanPicker, useScanDraft } from '../scans/index.ts'
-import { earlyPaperDoubt, isPendingRequest, STEP_TITLES, type Case } from './case.tsx'
+import { earlyPaperWarning, isPendingRequest, STEP_TITLES, type Case } from './case.tsx'
 
 const TEXT = {
   confirmRequest: m('Record the request', 'Zapisz wniosek'),
-  price: m('Price', 'Kurs'),
   date: m('Date of the deal', 'Data transakcji'),
   dateHint: m('A day without trading; the first is {date}.', 'Dzień bez obrotu; najbliższy to {date}.'),
   little: m('This is {quantity}, but {missing} is missing.', 'To {quantity}, a brakuje {missing}.'),
@@ -83,7 +82,7 @@ function complete({ quantity, price, seller, date, receivedAt, buyAccount, sellA
   return { quantity, price, seller, date, receivedAt, buyAccount: buyAccount.trim(), sellAccount: sellAccount.trim() }
 }
 
-function useRequestDoubts(shortfall: Case, id: string, typed: Typed): Doubt[] {
+function useRequestWarnings(shortfall: Case, id: string, typed: Typed): Warning[] {
   const { instrument, missing, due } = shortfall
   const { seller, quantity = missing, date, receivedAt } = typed
   const t = useT()
@@ -94,12 +93,12 @@ function useRequestDoubts(shortfall: Case, id: string, typed: Typed): Doubt[] {
   const asked = others.reduce((sum, other) => sum + other.quantity, quantity)
   const days = date ? daysBetween(today, date) : 0
   return [
-    ...useTermDoubts({ instrument, seller, quantity, price }, useOtcDay(today)),
+    ...useTermWarnings({ instrument, seller, quantity, price }, useOtcDay(today)),
     isFarFrom(quantity, missing) &&
       t(TEXT.little, { quantity: { quantity, unit }, missing: { quantity: missing, unit } }),
     date && days > DISTANT_DAYS && t(TEXT.distant, { date: { date }, days, due: { date: due } }),
     others[0] && asked > missing && t(TEXT.repeat, { id: others[0].id }),
-    earlyPaperDoubt(receivedAt, shortfall),
+    earlyPaperWarning(receivedAt, shortfall),
   ]
 }
 
@@ -111,7 +110,7 @@ function RequestFields({ form, shortfall }: { form: FormState<Typed>; shortfall:
     <>
       <Columns>
         <QuantityField label={LABELS.quantity} unit={unit} isRequired autoFocus {...form.field('quantity')} />
-        <PriceField label={TEXT.price} unit={unit} isRequired {...form.field('price')} />
+        <PriceField label={COMMON.price} unit={unit} isRequired {...form.field('price')} />
       </Columns>
       <MemberField
         label={COMMON.seller}
@@ -155,7 +154,7 @@ function RequestDialog({ shortfall }: { shortfall: Case }): ReactNode {
       confirm={TEXT.confirmRequest}
       command={isLive && !fields?.receivedAt ? null : draft}
       draft={draft}
-      doubts={useRequestDoubts(shortfall, id, form.values)}
+      warnings={useRequestWarnings(shortfall, id, form.values)}
       aside={<ScanPicker draft={scan} />}
       onDone={() => {
         navigate(routeTo(['shortfalls', shortfall.id, id]), { replace: true })
@@ -192,7 +191,7 @@ function CorrectDialog({ shortfall, request }: { shortfall: Case; request: TprRe
   return (
     <CorrectionDialog
       title={TEXT.correct}
-      doubts={useRequestDoubts(shortfall, request.id, typed)}
+      warnings={useRequestWarnings(shortfall, request.id, typed)}
       command={(reason) => fields && { cmd: 'tpr.correct', id: request.id, ...fields, reason }}
     >
       <RequestFields form={form} shortfall={shortfall} />

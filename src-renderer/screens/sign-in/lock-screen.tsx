@@ -20,9 +20,9 @@ import { dutiesView } from '#shared/api/today.ts'
 import { tellDuty } from '#shared/story/index.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
-import { useCopiesWorry } from '../backups/index.ts'
+import { useCopyIssue } from '../backups/index.ts'
 import { LiveStopped, rehearse, WORDS } from '../venue/index.ts'
-import { Doorway } from './doorway.tsx'
+import { SignInLayout } from './sign-in-layout.tsx'
 import { SHIFT, useShift } from './shift.tsx'
 
 const TEXT = {
@@ -38,12 +38,12 @@ function Duties(): ReactNode {
   const t = useT()
   const duties = useViewState(dutiesView, {}).data
   useAlarm(duties, true)
-  const worry = useCopiesWorry(useViewState(backupsView, {}).data, true)
+  const issue = useCopyIssue(useViewState(backupsView, {}).data, true)
   return (
     <Panel title={TEXT.needsYou} flush className="sign-in-duties">
-      {duties?.length === 0 && !worry && <EmptyState icon={CircleCheck} title={TEXT.nothing} />}
+      {duties?.length === 0 && !issue && <EmptyState icon={CircleCheck} title={TEXT.nothing} />}
       <ol>
-        {worry && <li className={`toned tone-${worry.tone}`}>{t(worry.title)}</li>}
+        {issue && <li className={`toned tone-${issue.tone}`}>{t(issue.title)}</li>}
         {duties?.map((duty) => (
           <li key={duty.number} className="tone-warning">
             <p className="duty-when">
@@ -83,7 +83,7 @@ function ShiftForm(): ReactNode {
 export function LockScreen({ venueName, who }: { venueName: string; who: SignedIn }): ReactNode {
   const [isShift, setShift] = useState(false)
   return (
-    <Doorway
+    <SignInLayout
       venueName={venueName}
       title={isShift ? SHIFT.title : TEXT.title}
       line={sentence(TEXT.line, { name: who.name })}
@@ -104,6 +104,6 @@ export function LockScreen({ venueName, who }: { venueName: string; who: SignedI
     >
       <LiveStopped />
       {isShift ? <ShiftForm /> : <UnlockForm />}
-    </Doorway>
+    </SignInLayout>
   )
 }

@@ -5,7 +5,7 @@ import { useShownCopy } from '#renderer/stores/shown-copy.ts'
 import { venuesView } from '#shared/api/venues.ts'
 import { m } from '#shared/text/message.ts'
 import { LiveDuties, LiveStopped, rehearse, RestoredPasswords, WORDS } from '../venue/index.ts'
-import { Doorway } from './doorway.tsx'
+import { SignInLayout } from './sign-in-layout.tsx'
 
 const TEXT = {
   title: m('Sign in', 'Logowanie'),
@@ -24,7 +24,7 @@ export function SignInPage({ venueName }: { venueName: string }): ReactNode {
   const isCopy = useShownCopy() !== null
   const duties = useViewState(venuesView, {}).data?.liveDuties
   return (
-    <Doorway
+    <SignInLayout
       venueName={venueName}
       title={TEXT.title}
       line={isCopy ? TEXT.copyLine : TEXT.line}
@@ -44,6 +44,6 @@ export function SignInPage({ venueName }: { venueName: string }): ReactNode {
           {t(TEXT.wayBack)} <p className="mono">parkiet password LOGIN</p>
         </Callout>
       )}
-    </Doorway>
+    </SignInLayout>
   )
 }

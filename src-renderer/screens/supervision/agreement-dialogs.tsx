@@ -16,12 +16,11 @@ import {
 import { readGrosze } from '#shared/money.ts'
 import { percentage } from '#shared/story/phrases.ts'
 import { m } from '#shared/text/message.ts'
-import { OwnTimeField } from '../membership/index.ts'
+import { DecidedAtField } from '../membership/index.ts'
 import { WORDS } from './words.ts'
 
 const TEXT = {
   signTitle: m('Agreement with a market maker', 'Umowa z animatorem rynku'),
-  contracts: m('Contracts', 'Kontrakty'),
   presenceHint: m('Of continuous trading that is not suspended.', 'Z czasu notowań ciągłych, bez zawieszeń.'),
   signedAt: m('Signed at', 'Godzina zawarcia'),
   givenAt: m('Notice given at', 'Godzina wypowiedzenia'),
@@ -37,7 +36,6 @@ const TEXT = {
   confirmTitle: m('Agreement {number}: the accounts are open', 'Umowa {number}: konta są otwarte'),
   confirm: m('Record the confirmation', 'Zapisz potwierdzenie'),
   noticeTitle: m('Give notice on agreement {number}', 'Wypowiedzenie umowy {number}'),
-  lastDay: m('Last day', 'Ostatni dzień'),
   reason: m('Reason (optional)', 'Przyczyna (opcjonalnie)'),
   notice: m('Record the notice', 'Zapisz wypowiedzenie'),
 }
@@ -78,14 +76,14 @@ export function SignDialog(given: { member?: string }): ReactNode {
           ? { cmd: 'marketmaker.sign', member, instruments, minQuantity, maxSpread, presence, decidedAt }
           : null
       }
-      doubts={[
+      warnings={[
         isWide && t(TEXT.wideSpread, { spread: { money: spread } }),
         share < SMALL_SHARE && t(TEXT.smallShare, { share: percentage(share) }),
       ]}
     >
       <MemberField label={COMMON.member} market="RIF" isRequired autoFocus={!given.member} {...form.field('member')} />
       <CheckboxGroupField
-        label={TEXT.contracts}
+        label={COMMON.contracts}
         layout="row"
         isRequired
         options={contracts}
@@ -96,7 +94,7 @@ export function SignDialog(given: { member?: string }): ReactNode {
         <PriceField label={WORDS.maxSpread} unit="contract" isRequired {...form.field('maxSpread')} />
       </Columns>
       <PriceField label={WORDS.presence} hint={TEXT.presenceHint} suffix="%" isRequired {...form.field('presence')} />
-      <OwnTimeField label={TEXT.signedAt} {...form.field('decidedAt')} />
+      <DecidedAtField label={TEXT.signedAt} {...form.field('decidedAt')} />
     </DecisionDialog>
   )
 }
@@ -130,9 +128,9 @@ export function TerminateDialog({ number }: { number: number }): ReactNode {
           : null
       }
     >
-      <DateField label={TEXT.lastDay} isRequired autoFocus value={lastDay} onChange={setLastDay} />
+      <DateField label={COMMON.lastDay} isRequired autoFocus value={lastDay} onChange={setLastDay} />
       <TextField label={TEXT.reason} value={reason} onChange={setReason} />
-      <OwnTimeField label={TEXT.givenAt} value={decidedAt} onChange={setGivenAt} />
+      <DecidedAtField label={TEXT.givenAt} value={decidedAt} onChange={setGivenAt} />
     </DecisionDialog>
   )
 }

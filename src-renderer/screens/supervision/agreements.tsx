@@ -3,6 +3,7 @@ import type { ReactNode } from 'react'
 import {
   Badge,
   Button,
+  COMMON,
   Count,
   DataTable,
   EmptyState,
@@ -26,9 +27,7 @@ import { WORDS } from './words.ts'
 const TEXT = {
   title: m('Agreements', 'Umowy'),
   sign: m('New agreement…', 'Nowa umowa…'),
-  number: m('No.', 'Nr'),
   maker: m('Market maker and contracts', 'Animator i kontrakty'),
-  status: m('Status', 'Status'),
   signed: m('waits for the clearing house', 'czeka na Izbę'),
   'in-force': m('in force', 'obowiązuje'),
   ended: m('ended', 'wygasła'),
@@ -124,7 +123,7 @@ export function Agreements({
         rowKey={({ number }) => number}
         empty={<EmptyState icon={Handshake} title={TEXT.none} hint={TEXT.hint} />}
         columns={[
-          { header: TEXT.number, align: 'right', width: 40, cell: ({ number }) => number },
+          { header: COMMON.number, align: 'right', width: 40, cell: ({ number }) => number },
           { header: TEXT.maker, wrap: true, cell: (agreement) => <Parties agreement={agreement} /> },
           { header: WORDS.minQuantity, align: 'right', cell: ({ minQuantity }) => <Count value={minQuantity} /> },
           { header: WORDS.maxSpread, align: 'right', cell: ({ maxSpread }) => <Price value={maxSpread} /> },
@@ -133,7 +132,7 @@ export function Agreements({
             align: 'right',
             cell: ({ presence }) => (presence === null ? '—' : t(percentage(presence))),
           },
-          { header: TEXT.status, wrap: true, width: 250, cell: (agreement) => <Status agreement={agreement} /> },
+          { header: COMMON.status, wrap: true, width: 250, cell: (agreement) => <Status agreement={agreement} /> },
         ]}
       />
     </Panel>

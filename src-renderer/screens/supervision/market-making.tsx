@@ -5,6 +5,7 @@ import {
   DataTable,
   DayPicker,
   EmptyState,
+  INSTRUMENT_COLUMN,
   MemberName,
   Meter,
   Panel,
@@ -27,7 +28,6 @@ import { WORDS } from './words.ts'
 const TEXT = {
   title: m('Compliance', 'Wykonanie umów'),
   report: m('Report', 'Raport'),
-  now: m('Now', 'Teraz'),
   minutes: m('{quoted} of {asked} min', '{quoted} z {asked} min'),
 }
 
@@ -73,8 +73,8 @@ export function MarketMaking({ member }: { member?: string }): ReactNode {
           empty={<EmptyState title={COMPLIANCE_WORDS.none} />}
           columns={[
             !member && { header: COMPLIANCE_WORDS.maker, cell: (line) => <MemberName id={line.member} /> },
-            { header: COMMON.instrument, cell: ({ instrument }) => instrument },
-            isRunning && { header: TEXT.now, cell: ({ state }) => <Badge {...STATES[state]} /> },
+            INSTRUMENT_COLUMN,
+            isRunning && { header: COMMON.now, cell: ({ state }) => <Badge {...STATES[state]} /> },
             { header: WORDS.presence, width: 230, cell: (line) => <Share line={line} /> },
             {
               header: COMPLIANCE_WORDS.verdict,

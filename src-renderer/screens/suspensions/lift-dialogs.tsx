@@ -3,7 +3,7 @@ import { Callout, COMMON, DateTimeField, DecisionDialog, EventList, ReasonDialog
 import type { SuspensionCase } from '#shared/api/suspensions.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import { m } from '#shared/text/message.ts'
-import { suspensionDoubts } from './doubts.ts'
+import { suspensionWarnings } from './warnings.ts'
 import { useAlsoSuspended } from './suspend-consequence.tsx'
 import { BY_THE_BOARD, LABELS } from './words.ts'
 
@@ -64,7 +64,7 @@ export function ExtendDialog({ suspension: { id, until: before } }: Props): Reac
       {...BY_THE_BOARD}
       title={TEXT.extendTitle}
       confirm={TEXT.extend}
-      doubts={(events) => suspensionDoubts(events, before)}
+      warnings={(events) => suspensionWarnings(events, before)}
       command={(reason) => (until ? { cmd: 'trading.extend', id, until, reason } : null)}
     >
       <DateTimeField
@@ -96,7 +96,7 @@ export function RetractDialog({ suspension }: Props): ReactNode {
       title={TEXT.retractTitle}
       confirm={isActive ? TEXT.retract : TEXT.mark}
       done={isActive ? TEXT.lifted : TEXT.marked}
-      reasonLabel={COMMON.slip}
+      reasonLabel={COMMON.mistake}
       command={(reason) => ({ cmd: 'trading.retract', id: suspension.id, reason })}
       consequence={(events) => <Lifting suspension={suspension} events={events} />}
     />

@@ -5,7 +5,7 @@ import type { Notice } from '#shared/records/notices.ts'
 import { tellNotice } from '#shared/story/index.ts'
 import { m } from '#shared/text/message.ts'
 import { NoticeCard } from './notices.tsx'
-import { isOwed, LABELS } from './words.ts'
+import { isOwed } from './words.ts'
 
 const TEXT = {
   none: m('No notices in the last 30 days', 'W ostatnich 30 dniach nie było powiadomień'),
@@ -40,7 +40,7 @@ export function NoticeList({ notices }: { notices: readonly Notice[] | undefined
     <Columns>
       <Panel flush>
         <DataTable
-          label={LABELS.notices}
+          label={COMMON.notices}
           columns={[
             { header: COMMON.number, align: 'right', cell: (notice) => notice.number },
             { header: m('Drafted', 'Sporządzono'), cell: (notice) => <Time at={notice.draftedAt} /> },

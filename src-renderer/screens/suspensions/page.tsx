@@ -110,7 +110,7 @@ export function SuspensionsPage({ path: [id] }: ScreenProps): ReactNode {
           },
           {
             id: 'notices',
-            label: LABELS.notices,
+            label: COMMON.notices,
             count: notices?.filter(({ recipients }) => recipients.some(isOwed)).length,
             content: <NoticeList notices={notices} />,
           },

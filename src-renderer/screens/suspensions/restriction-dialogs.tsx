@@ -20,7 +20,7 @@ import { powersView, sessionsView } from '#shared/api/suspensions.ts'
 import { m } from '#shared/text/message.ts'
 import { TERMS } from '#shared/text/terms.ts'
 import type { Validity } from '#shared/vocabulary.ts'
-import { capDoubt } from './doubts.ts'
+import { capWarning } from './warnings.ts'
 import { useUsualScope } from './scope.ts'
 import { BY_THE_BOARD, LABELS } from './words.ts'
 
@@ -64,8 +64,8 @@ export function RestrictDialog(): ReactNode {
       {...BY_THE_BOARD}
       title={TEXT.restrictTitle}
       confirm={TEXT.restrict}
-      doubts={[
-        market === 'RPM' && capDoubt(maxQuantity),
+      warnings={[
+        market === 'RPM' && capWarning(maxQuantity),
         restricted.length > 0 && t(TEXT.replaces, { instruments: restricted.join(', ') }),
       ]}
       command={(reason) => (isComplete ? { cmd: 'trading.restrict', ...scope, maxQuantity, validities, reason } : null)}

@@ -15,8 +15,8 @@ import {
 import { sessionsView } from '#shared/api/suspensions.ts'
 import { m } from '#shared/text/message.ts'
 import type { IsoDate } from '#shared/time.ts'
-import { dateDoubt, hoursDoubts } from './doubts.ts'
-import { useFittingScope } from './fitting-scope.tsx'
+import { dateWarning, hoursWarnings } from './warnings.ts'
+import { useApplicableScope } from './applicable-scope.tsx'
 import { useUsualScope } from './scope.ts'
 import { BY_THE_BOARD, LABELS } from './words.ts'
 
@@ -50,16 +50,16 @@ function MoveDialog(preset: Preset): ReactNode {
   })
   const { date, start, end } = form.values
   const isRpm = useMarketOf(form.values.scope) !== 'RIF'
-  const { scope, note } = useFittingScope(form.values.scope, date, start ? ['ahead'] : ['ahead', 'running'])
+  const { scope, note } = useApplicableScope(form.values.scope, date, start ? ['ahead'] : ['ahead', 'running'])
   const sessions = useView(sessionsView, date ? { date } : null)
   return (
     <ReasonDialog
       {...BY_THE_BOARD}
       title={TEXT.moveTitle}
       confirm={TEXT.move}
-      doubts={(events) => [
-        dateDoubt(today, date),
-        ...hoursDoubts(events, (code) => sessions?.find(({ instrument }) => instrument === code)?.hours),
+      warnings={(events) => [
+        dateWarning(today, date),
+        ...hoursWarnings(events, (code) => sessions?.find(({ instrument }) => instrument === code)?.hours),
       ]}
       command={(reason) =>
         date && (start || end) && scope ? { cmd: 'session.reschedule', ...scope, date, start, end, reason } : null
@@ -83,7 +83,7 @@ function MoveDialog(preset: Preset): ReactNode {
 
 function EndDialog(): ReactNode {
   const form = useForm({ scope: useUsualScope() })
-  const { scope, note } = useFittingScope(form.values.scope, useToday(), ['ahead', 'running'])
+  const { scope, note } = useApplicableScope(form.values.scope, useToday(), ['ahead', 'running'])
   return (
     <ReasonDialog
       {...BY_THE_BOARD}
@@ -109,7 +109,7 @@ function CancelDialog({ restores, ...preset }: Preset & { restores?: boolean }):
     date: restores && date <= today ? undefined : date,
   })
   const chosen = form.values.date
-  const { scope, note } = useFittingScope(form.values.scope, chosen, [restores ? 'cancelled' : 'ahead'])
+  const { scope, note } = useApplicableScope(form.values.scope, chosen, [restores ? 'cancelled' : 'ahead'])
   const cmd = restores ? 'session.restore' : 'session.cancel'
   return (
     <ReasonDialog
@@ -119,7 +119,7 @@ function CancelDialog({ restores, ...preset }: Preset & { restores?: boolean }):
       danger={!restores}
       isAboutCancelling
       movesWithMarket={!restores}
-      doubts={[!restores && dateDoubt(today, chosen)]}
+      warnings={[!restores && dateWarning(today, chosen)]}
       command={(reason) => (chosen && scope ? { cmd, ...scope, date: chosen, reason } : null)}
     >
       <ScopeField label={LABELS.scope} {...form.field('scope')} />

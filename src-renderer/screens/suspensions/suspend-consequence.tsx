@@ -3,6 +3,7 @@ import type { ReactNode } from 'react'
 import {
   Badge,
   Callout,
+  COMMON,
   EventList,
   Facts,
   Row,
@@ -19,7 +20,6 @@ import { basisOf } from '#shared/rules/bases.ts'
 import { isBookkeeping } from '#shared/story/index.ts'
 import { m } from '#shared/text/message.ts'
 import { MINUTE } from '#shared/time.ts'
-import { LABELS } from './words.ts'
 
 const TEXT = {
   stops: m(
@@ -38,7 +38,6 @@ const TEXT = {
     'If the suspension lasts until {dueAt}, the fixing is put off until {minutes} minutes after its end.',
     'Jeśli zawieszenie potrwa do {dueAt}, kurs zostanie wyznaczony dopiero {minutes} minut po jego końcu.',
   ),
-  orders: m('Orders', 'Zlecenia'),
   ordersStay: m(
     'They stay in the book, and can only be cancelled.',
     'Zostają w tabeli zleceń; można je tylko anulować.',
@@ -98,9 +97,9 @@ function Imposed({ suspension, powers }: { suspension: Suspension; powers: Power
               label: TEXT.fixing,
               value: t(TEXT.deferred, { dueAt: { time: fixing.dueAt }, minutes: powers.fixingDelay / MINUTE }),
             },
-          { label: TEXT.orders, value: t(TEXT.ordersStay) },
+          { label: COMMON.orders, value: t(TEXT.ordersStay) },
           {
-            label: LABELS.notices,
+            label: COMMON.notices,
             value: t(TEXT.owed, { recipients: notify.map((to) => t.term(`audience.${to}`)).join(', ') }),
           },
         ]}

@@ -20,7 +20,7 @@ import { m } from '#shared/text/message.ts'
 import { TERMS } from '#shared/text/terms.ts'
 import { MINUTE, printInstant } from '#shared/time.ts'
 import { GROUNDS, type Ground } from '#shared/vocabulary.ts'
-import { suspensionDoubts } from './doubts.ts'
+import { suspensionWarnings } from './warnings.ts'
 import { useUsualScope } from './scope.ts'
 import { SuspendConsequence } from './suspend-consequence.tsx'
 import { LABELS } from './words.ts'
@@ -81,7 +81,7 @@ function SuspendDialog(preset: SuspendPreset): ReactNode {
       confirm={TEXT.confirm}
       done={TEXT.done}
       danger
-      doubts={(events) => (length === 'until' ? suspensionDoubts(events) : [])}
+      warnings={(events) => (length === 'until' ? suspensionWarnings(events) : [])}
       by={extended ? 'board' : allowed?.[ground]}
       command={(reason) =>
         isComplete

@@ -32,7 +32,6 @@ import { isOwed, LABELS } from './words.ts'
 const TEXT = {
   steps: m('Course of the suspension', 'Przebieg zawieszenia'),
   imposed: m('Trading suspended', 'Zawieszono obrót'),
-  instruments: m('Instruments', 'Instrumenty'),
   notify: m('Deliver the notices', 'Doręcz powiadomienia'),
   notified: m('Notices delivered', 'Doręczono powiadomienia'),
   withdrawn: m('Notices withdrawn', 'Wycofano powiadomienia'),
@@ -219,7 +218,7 @@ export function SuspensionDetails({ suspension }: Props): ReactNode {
       <Panel title={capitalised(scopeName(suspension))} actions={status}>
         <Facts
           facts={[
-            { label: TEXT.instruments, value: suspension.instruments.join(', ') },
+            { label: COMMON.instruments, value: suspension.instruments.join(', ') },
             {
               label: LABELS.ground,
               value: (

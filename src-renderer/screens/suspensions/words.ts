@@ -7,7 +7,6 @@ export const LABELS = {
   scope: m('Scope', 'Zakres'),
   ground: m('Ground', 'Podstawa'),
   expected: m('Expected to resume at', 'Przewidywane wznowienie o'),
-  notices: m('Notices', 'Powiadomienia'),
 }
 
 export const SESSION_STATUSES: Record<InstrumentSession['status'], { label: Message; tone: Tone }> = {

@@ -21,7 +21,7 @@ export function PastBanner(): ReactNode {
   const past = useView(travelView, {})?.past
   const at = useClock(({ now }) => (past ? now : 0))
   if (!past) return null
-  // A live venue's branch first asks about names.
+  // Branching from a live venue first asks whether to replace real names.
   const branch = (): unknown => (past.isOfLive ? openTimeTravel({ at }) : branchFrom({ time: printInstant(at) }, past))
   const actions = (
     <>

@@ -14,7 +14,7 @@ const BRANCHED = m(
 
 type Past = Travel['past']
 
-// From a look at the past, every journey starts at the venue that it shows.
+// From a view of the past, another moment is opened from the original venue.
 
 export async function lookAt(moment: Moment, past: Past): Promise<void> {
   const { venue } = await request(lookBackMethod, { moment }, past?.origin)

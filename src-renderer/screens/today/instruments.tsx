@@ -21,7 +21,6 @@ import type { InstrumentNow } from '#shared/api/today.ts'
 import { m } from '#shared/text/message.ts'
 
 const TEXT = {
-  title: m('Instruments', 'Instrumenty'),
   until: m('to', 'do'),
   untilResumed: m('until resumed', 'do odwołania'),
   restricted: m('restricted', 'ograniczenie'),
@@ -89,15 +88,15 @@ const COLUMNS: Column<InstrumentNow>[] = [
   { header: m('Phase', 'Faza'), width: '28%', cell: (row) => <State row={row} /> },
   { header: m('Bid', 'Kupno'), align: 'right', width: '10%', cell: (row) => <Price value={row.bid} /> },
   { header: m('Ask', 'Sprzedaż'), align: 'right', width: '10%', cell: (row) => <Price value={row.ask} /> },
-  { header: m('Price', 'Kurs'), align: 'right', width: '12%', cell: (row) => <LastPrice row={row} /> },
+  { header: COMMON.price, align: 'right', width: '12%', cell: (row) => <LastPrice row={row} /> },
   {
-    header: m('Volume', 'Wolumen'),
+    header: COMMON.volume,
     align: 'right',
     width: '20%',
     cell: (row) => <Quantity value={row.volume || null} unit={row.unit} />,
   },
   {
-    header: m('Trades', 'Transakcje'),
+    header: COMMON.trades,
     align: 'right',
     width: '7%',
     cell: (row) => <Count value={row.trades || null} />,
@@ -113,7 +112,7 @@ export function Instruments({ instruments }: { instruments: readonly InstrumentN
   return (
     <Panel flush className="today-instruments">
       <DataTable
-        label={TEXT.title}
+        label={COMMON.instruments}
         columns={COLUMNS}
         rows={instruments}
         rowKey={(row) => row.code}

@@ -51,8 +51,8 @@ function gathered(events: readonly LatestEvent[]): LatestEvent[] {
 }
 
 /** Every update brings the whole list anew, and wording it again would be most of the page's work. */
-const Told = memo(
-  function Told({ event }: { event: VenueEvent }): ReactNode {
+const EventSentence = memo(
+  function EventSentence({ event }: { event: VenueEvent }): ReactNode {
     return useTellEvent()(event)
   },
   (before, after) => JSON.stringify(before) === JSON.stringify(after),
@@ -77,7 +77,7 @@ export function LatestEvents(): ReactNode {
         label={TEXT.title}
         columns={[
           { header: m('Time', 'Czas'), width: 1, cell: ({ event }) => <Time at={event.at} seconds /> },
-          { header: m('Event', 'Zdarzenie'), wrap: true, cell: ({ event }) => <Told event={event} /> },
+          { header: m('Event', 'Zdarzenie'), wrap: true, cell: ({ event }) => <EventSentence event={event} /> },
         ]}
         rows={events && gathered(events)}
         rowKey={({ key }) => key}

@@ -1,15 +1,12 @@
 import './today.css'
 import type { ReactNode } from 'react'
-import { Page, useT, useToday, useView } from '#renderer/kit/index.ts'
+import { COMMON, Page, useT, useToday, useView } from '#renderer/kit/index.ts'
 import { Slot } from '#renderer/shell/slots.tsx'
 import { todayView, type MarketDay } from '#shared/api/today.ts'
-import { m } from '#shared/text/message.ts'
 import { SessionDayNotes } from '../suspensions/index.ts'
 import { Instruments } from './instruments.tsx'
 import { LatestEvents } from './latest-events.tsx'
 import { Timeline } from './timeline.tsx'
-
-const TITLE = m('Today', 'Dziś')
 
 const withoutEnded = (day: MarketDay): MarketDay => ({
   ...day,
@@ -24,7 +21,7 @@ export function TodayPage(): ReactNode {
     timeZone: 'UTC',
   })
   return (
-    <Page title={TITLE} subtitle={date} fill>
+    <Page title={COMMON.today} subtitle={date} fill>
       <Slot name="today" props={{}} />
       <SessionDayNotes days={today?.markets.map(withoutEnded)} namesMarket />
       {today && today.markets.length > 0 && <Timeline date={today.date} markets={today.markets} />}

@@ -1,11 +1,10 @@
 import { LayoutDashboard } from 'lucide-react'
-import { onDemand } from '#renderer/kit/index.ts'
+import { COMMON, onDemand } from '#renderer/kit/index.ts'
 import type { Screen } from '#renderer/shell/screen.ts'
-import { m } from '#shared/text/message.ts'
 
 export const today: Screen = {
   route: 'today',
-  title: m('Today', 'Dziś'),
+  title: COMMON.today,
   icon: LayoutDashboard,
   component: onDemand(() => import('./page.tsx'), 'TodayPage'),
 }

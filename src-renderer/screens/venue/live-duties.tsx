@@ -8,7 +8,7 @@ const URGENT = m(
   'W giełdzie rzeczywistej {urgent, plural, one {czeka # pilna sprawa} few {czekają # pilne sprawy} many {czeka # pilnych spraw} other {czeka # pilnej sprawy}}.',
 )
 
-/** The live venue's call, for whoever is not looking at its desk. It sounds whenever there is more to do. */
+/** The live venue's open duties, shown outside its desk. More urgent ones sound the alarm. */
 export function LiveDuties({
   duties: { urgent },
   actions,

@@ -15,7 +15,7 @@ export function useStoppedAlarm(): boolean {
   return isStopped
 }
 
-/** For whoever is not at the live venue's desk, which gives the cause. */
+/** Says, outside the live venue's desk, that it has stopped. Its own desk gives the cause. */
 export function LiveStopped({ actions }: { actions?: ReactNode }): ReactNode {
   const t = useT()
   return (

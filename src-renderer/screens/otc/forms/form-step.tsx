@@ -10,7 +10,7 @@ import { Amendments, LABELS, useMemberNames } from '../../casework/index.ts'
 import { hasOutage } from '../day.tsx'
 import { PaperButton } from '../../papers/index.ts'
 import { halfOf } from './comparison.tsx'
-import { CorrectFormDialog, VoidFormDialog } from './form-slips.tsx'
+import { CorrectFormDialog, VoidFormDialog } from './form-corrections.tsx'
 import { openRecordForm } from './record-dialog.tsx'
 
 const TEXT = {

@@ -55,7 +55,7 @@ function JoinDialog({ id, from }: Halves): ReactNode {
   )
 }
 
-export function JoinButton(halves: Halves): ReactNode {
+function JoinButton(halves: Halves): ReactNode {
   return (
     <Button
       small

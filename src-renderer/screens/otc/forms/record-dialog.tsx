@@ -24,7 +24,7 @@ import { ScanPicker, useScanDraft } from '../../scans/index.ts'
 import { ClosedDay } from './closed-day.tsx'
 import { Comparison, halfOf } from './comparison.tsx'
 import { FaxFields, faxInstruments, fieldsTyped, termsTyped, useAccountTyped, type TypedForm } from './fax-fields.tsx'
-import { useFormDoubts } from './form-doubts.ts'
+import { useFormWarnings } from './form-warnings.ts'
 import { openDeclare } from './outage-dialogs.tsx'
 import { FormOutcome, tellOutcome } from './outcome.tsx'
 import { pairingFor } from './pairing.ts'
@@ -73,11 +73,11 @@ function RecordForm({
   const fields = fieldsTyped({ ...form.values, instrument }, date)
   const { candidates, isExact } = pairingFor(terms, waiting, awaited?.id)
 
-  // A form that only resembles a waiting half would remove that deal, so the chair must say that it belongs to it.
+  // Pairing a form with a waiting half whose terms differ removes that deal, so the chair must say that it belongs to it.
   const isOffered = chosen === freshId || candidates.some((deal) => deal.id === chosen)
   const id = candidates.length === 0 ? freshId : isOffered ? chosen : isExact ? candidates[0]?.id : undefined
   const other = id === undefined ? candidates[0] : candidates.find((deal) => deal.id === id)
-  const { doubts, otherThan } = useFormDoubts({ terms, day, deals, own: [other?.id], known: [other] })
+  const { warnings, otherThan } = useFormWarnings({ terms, day, deals, own: [other?.id], known: [other] })
   const draft =
     kind && fields && ({ cmd: 'fax.record', id: other?.id ?? freshId, form: kind, ...fields, date, otherThan } as const)
 
@@ -99,7 +99,7 @@ function RecordForm({
       confirm={TEXT.confirm}
       command={(id !== undefined && draft) || null}
       draft={draft}
-      doubts={doubts}
+      warnings={warnings}
       aside={<ScanPicker draft={scan} />}
       onDone={onDone}
       consequence={(events) => (

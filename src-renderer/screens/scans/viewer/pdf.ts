@@ -7,7 +7,7 @@ import openjpeg from 'pdfjs-dist/wasm/openjpeg.wasm?url'
 import { MOST_PIXELS } from './limits.ts'
 import type { Pages } from './pages.ts'
 
-/** Without the first, which also decodes fax pages, those come out blank. */
+/** Fax pages come out blank without the first of these decoders. */
 const SHIPPED: Partial<Record<string, string>> = {
   'jbig2.wasm': jbig2,
   'openjpeg.wasm': openjpeg,

@@ -32,7 +32,7 @@ export function OldAccess({ restore, people }: { restore: Restore; people: LostA
   )
 }
 
-/** Beside the list of people, until somebody has vouched for it. */
+/** Beside the list of people, until somebody confirms that it was reviewed. */
 export function AccessAfterRestore(): ReactNode {
   const isLive = useIsLive()
   const gaps = useView(liveView, isLive ? {} : null)?.gaps ?? []

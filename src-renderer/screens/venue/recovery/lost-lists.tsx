@@ -1,5 +1,15 @@
 import type { ReactNode } from 'react'
-import { COMMON, DataTable, Panel, Price, Quantity, Time, useT, useVenue } from '#renderer/kit/index.ts'
+import {
+  COMMON,
+  DataTable,
+  INSTRUMENT_COLUMN,
+  Panel,
+  Price,
+  quantityColumn,
+  Time,
+  useT,
+  useVenue,
+} from '#renderer/kit/index.ts'
 import type { Loss, LostEvent, LostItems, LostTrade } from '#shared/records/restore.ts'
 import { unitsOf } from '#shared/story/index.ts'
 import { LOST_WORDS } from '#shared/story/restore.ts'
@@ -28,14 +38,10 @@ export function LostLists({ loss, items: { trades, others } }: { loss: Loss; ite
             columns={[
               { header: COMMON.number, align: 'right', width: 70, cell: ({ number }) => number },
               { header: COMMON.time, cell: ({ at }) => <Time at={at} date seconds /> },
-              { header: COMMON.instrument, cell: ({ instrument }) => instrument },
+              INSTRUMENT_COLUMN,
               { header: COMMON.buyer, cell: ({ buyer }) => buyer },
               { header: COMMON.seller, cell: ({ seller }) => seller },
-              {
-                header: QUANTITY,
-                align: 'right',
-                cell: ({ quantity, instrument }) => <Quantity value={quantity} unit={unitOf(instrument)} />,
-              },
+              quantityColumn(QUANTITY, 'quantity', unitOf),
               { header: PRICE, align: 'right', cell: ({ price }) => <Price value={price} /> },
             ]}
           />

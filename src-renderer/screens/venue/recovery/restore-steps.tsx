@@ -58,7 +58,7 @@ export function terminalStep(t: Translator, server: TerminalStatus, isAdministra
   return { title: TEXT.terminal, state: 'later', detail: lines.filter(Boolean).join(' '), actions }
 }
 
-/** Nothing in the record can show that these are done, so somebody vouches for them. */
+/** Nothing in the record can show that these are done, so somebody confirms them by hand. */
 export function afterRestoreSteps(t: Translator, { id, restore }: Gap, checked: RestoreCheck[]): Step[] {
   if (!restore || lostNothing(restore)) return []
   const { loss, items } = restore

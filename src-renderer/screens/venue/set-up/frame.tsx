@@ -1,13 +1,12 @@
 import type { ReactNode } from 'react'
-import { Form } from 'react-aria-components'
-import { Button, Page, routeTo, Row, useAttempt, useT, type Words } from '#renderer/kit/index.ts'
+import { Button, Form, Page, routeTo, Row, useAttempt, useT, type Words } from '#renderer/kit/index.ts'
 import { m } from '#shared/text/message.ts'
 
 const STEPS = ['exchange', 'administrator', 'instruments', 'members', 'people', 'copies'] as const
 export type StepName = (typeof STEPS)[number]
 
 /** Once the venue exists, its steps can be taken in any order. */
-const isFounded = (step: StepName): boolean => STEPS.indexOf(step) > STEPS.indexOf('administrator')
+const venueExists = (step: StepName): boolean => STEPS.indexOf(step) > STEPS.indexOf('administrator')
 
 const NAMES = {
   exchange: m('The exchange', 'Giełda'),
@@ -45,7 +44,7 @@ export function Step({ name, line, next = NEXT, onNext, onBack, children }: Step
             className={index < STEPS.indexOf(name) ? 'venue-passed' : undefined}
             aria-current={step === name ? 'step' : undefined}
           >
-            {isFounded(name) && isFounded(step) && step !== name ? (
+            {venueExists(name) && venueExists(step) && step !== name ? (
               <a href={routeTo(['venue', 'set-up'], { step })}>{labelOf(step)}</a>
             ) : (
               labelOf(step)
@@ -53,13 +52,7 @@ export function Step({ name, line, next = NEXT, onNext, onBack, children }: Step
           </li>
         ))}
       </ol>
-      <Form
-        className="stack"
-        onSubmit={(event) => {
-          event.preventDefault()
-          attempt.run(async () => onNext())
-        }}
-      >
+      <Form onSubmit={() => attempt.run(async () => onNext())}>
         <p className="prose">{t(line)}</p>
         {children}
         {attempt.failure}

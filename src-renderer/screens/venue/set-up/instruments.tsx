@@ -28,7 +28,7 @@ const TEXT = {
   contract: m('List a contract…', 'Wprowadź kontrakt…'),
 }
 
-/** Those with names of their own; any other is listed on the Markets screen. */
+/** The standard instruments' codes; any other is listed on the Markets screen. */
 const usualCodes = (year: string): { rulebook: 'oze' | 'ee-2017'; codes: string[] }[] => [
   { rulebook: 'oze', codes: ['PMOZE', 'PMOZE_A', 'PMOZE-BIO'] },
   { rulebook: 'ee-2017', codes: ['PMEF_F', `PMEF-${year}`] },

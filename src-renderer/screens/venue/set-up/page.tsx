@@ -21,7 +21,7 @@ import { BackupFields, usePlanForm } from '../../backups/index.ts'
 import { ImportDrop, openImport } from '../../import/index.ts'
 import { People } from '../people/people.tsx'
 import { goTo, useLiveVenue, useVenues, WORDS } from '../venues.ts'
-import { Founding } from './founding.tsx'
+import { CreateVenue } from './create-venue.tsx'
 import { Step, TITLE, type StepName } from './frame.tsx'
 import { InstrumentsStep } from './instruments.tsx'
 
@@ -88,8 +88,8 @@ function CopiesStep({ before }: { before: BackupPlan }): ReactNode {
   )
 }
 
-/** Once the venue exists each step is done in it, so the path can be left and taken up again. */
-function Furnishing({ step }: { step: string | undefined }): ReactNode {
+/** The steps after the venue exists. Each is saved at once, so the set-up can be left and resumed. */
+function ConfigureVenue({ step }: { step: string | undefined }): ReactNode {
   const backups = useView(backupsView, {})
   if (step === 'members') return <MembersStep />
   if (step === 'copies') return backups && <CopiesStep before={backups.plan} />
@@ -104,9 +104,9 @@ function Furnishing({ step }: { step: string | undefined }): ReactNode {
 export function SetUpPage({ step }: { step: string | undefined }): ReactNode {
   const venues = useVenues()
   const live = useLiveVenue()
-  if (useIsLive()) return <Furnishing step={step} />
+  if (useIsLive()) return <ConfigureVenue step={step} />
   if (!venues) return null
-  if (venues.canSetUp) return <Founding />
+  if (venues.canSetUp) return <CreateVenue />
   return (
     <Page title={TITLE}>
       <EmptyState icon={RadioTower} title={TEXT.exists}>

@@ -1,11 +1,11 @@
-import { useT, useToday, useView, type Doubt, type Translator } from '#renderer/kit/index.ts'
+import { useT, useToday, useView, type Warning, type Translator } from '#renderer/kit/index.ts'
 import { contractsView, indexView, type Bands } from '#shared/api/contracts.ts'
 import { isFarFrom } from '#shared/improbable.ts'
 import { readGrosze, type Amount, type Grosze } from '#shared/money.ts'
 import { m } from '#shared/text/message.ts'
 import { addMonths, daysBetween, firstOfMonth, type IsoDate } from '#shared/time.ts'
 import { percentOf } from './words.ts'
-import { doubtPowerPrice } from '../markets/index.ts'
+import { checkPowerPrice } from '../markets/index.ts'
 
 const TEXT = {
   outsideBand: m(
@@ -41,7 +41,7 @@ const LONG_AGO_DAYS = 62
 const typedGrosze = (typed: Amount | undefined): Grosze | null => (typed === undefined ? null : readGrosze(typed))
 
 /** BAND-1: no order can have such a limit, so it is no price of this market. */
-export function doubtContractPrice(t: Translator, typed: Amount | undefined, bands: Bands | null | undefined): Doubt {
+export function checkContractPrice(t: Translator, typed: Amount | undefined, bands: Bands | null | undefined): Warning {
   const price = typedGrosze(typed)
   if (price === null || !bands) return null
   const [low, high] = bands.static
@@ -50,7 +50,7 @@ export function doubtContractPrice(t: Translator, typed: Amount | undefined, ban
 }
 
 /** BAL-5 */
-export function doubtWidth(t: Translator, typed: Amount | undefined, bands: Bands | null | undefined): Doubt {
+export function checkWidth(t: Translator, typed: Amount | undefined, bands: Bands | null | undefined): Warning {
   const width = typedGrosze(typed)
   if (width === null || !bands) return null
   const values = { width: percentOf(t, width), now: percentOf(t, bands.width) }
@@ -63,7 +63,7 @@ function useIndexValues(month: IsoDate | undefined): { date: IsoDate; value: Gro
 }
 
 /** A TGe24 value is held against the nearest other day's, or else against a contract's price. */
-export function useIndexDoubts(date: IsoDate | undefined, typed: Amount | undefined): Doubt[] {
+export function useIndexWarnings(date: IsoDate | undefined, typed: Amount | undefined): Warning[] {
   const t = useT()
   const today = useToday()
   const recorded = [...useIndexValues(date && addMonths(firstOfMonth(date), -1)), ...useIndexValues(date)]
@@ -75,7 +75,7 @@ export function useIndexDoubts(date: IsoDate | undefined, typed: Amount | undefi
   const known = nearest?.value ?? contract?.price
   const days = daysBetween(date, today)
   const late = days > LONG_AGO_DAYS && t(TEXT.longAgo, { date: { date }, days })
-  if (known === undefined) return [doubtPowerPrice(t, value), late]
+  if (known === undefined) return [checkPowerPrice(t, value), late]
   const values = { value: { money: value }, known: { money: known } }
   const far = nearest
     ? t(TEXT.farFromDay, { ...values, date: { date: nearest.date } })
@@ -84,7 +84,7 @@ export function useIndexDoubts(date: IsoDate | undefined, typed: Amount | undefi
 }
 
 /** CLR-4: the last chance to catch a slip among a month's values. */
-export function useMonthDoubts(month: IsoDate): Doubt[] {
+export function useMonthWarnings(month: IsoDate): Warning[] {
   const t = useT()
   const recorded = useIndexValues(month)
   const middle = recorded.toSorted((a, b) => a.value - b.value)[Math.floor(recorded.length / 2)]?.value ?? 0

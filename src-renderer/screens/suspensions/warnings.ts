@@ -40,10 +40,10 @@ const TEXT = {
   ),
 }
 
-type Doubts = (Sentence | false)[]
+type Warnings = (Sentence | false)[]
 
 /** `before` is the end that an extension replaces. */
-export function suspensionDoubts(events: VenueEvent[], before: Instant | null = null): Doubts {
+export function suspensionWarnings(events: VenueEvent[], before: Instant | null = null): Warnings {
   const event = events.find((one) => one.type === 'suspension.imposed' || one.type === 'suspension.extended')
   const until = event && ('until' in event ? event.until : event.suspension.until)
   if (!event || !until) return []
@@ -57,11 +57,14 @@ export function suspensionDoubts(events: VenueEvent[], before: Instant | null = 
   ]
 }
 
-export const dateDoubt = (today: IsoDate, date: IsoDate | undefined): Sentence | false =>
+export const dateWarning = (today: IsoDate, date: IsoDate | undefined): Sentence | false =>
   date !== undefined && daysBetween(today, date) > FARTHEST_SESSION_DAYS && sentence(TEXT.farDate, { date: { date } })
 
 /** `hoursOf` gives an instrument's hours before the move. */
-export function hoursDoubts(events: VenueEvent[], hoursOf: (code: string) => SessionHours | null | undefined): Doubts {
+export function hoursWarnings(
+  events: VenueEvent[],
+  hoursOf: (code: string) => SessionHours | null | undefined,
+): Warnings {
   const moved = events.find((event) => event.type === 'session.moved')
   if (!moved) return []
   const isOdd = (time: Instant): boolean =>
@@ -80,5 +83,5 @@ export function hoursDoubts(events: VenueEvent[], hoursOf: (code: string) => Ses
   ]
 }
 
-export const capDoubt = (rights: number | undefined): Sentence | false =>
+export const capWarning = (rights: number | undefined): Sentence | false =>
   rights !== undefined && rights < SMALLEST_CAP && sentence(TEXT.tinyCap, { cap: rights })

@@ -1,4 +1,4 @@
-import type { Doubt, Translator } from '#renderer/kit/index.ts'
+import type { Warning, Translator } from '#renderer/kit/index.ts'
 import { isFarFrom } from '#shared/improbable.ts'
 import { amountInGrosze, type Amount } from '#shared/money.ts'
 import { m } from '#shared/text/message.ts'
@@ -15,18 +15,18 @@ const TEXT = {
   ),
 }
 
-export function doubtLimit(t: Translator, member: string, typed: Amount, now: Amount): Doubt {
+export function checkLimit(t: Translator, member: string, typed: Amount, now: Amount): Warning {
   const values = { member, typed: { money: typed }, now: { money: now } }
   return isFarFrom(amountInGrosze(typed), amountInGrosze(now)) && t(TEXT.limit, values)
 }
 
 /** Rights typed as MWh or toe are a thousandfold error. */
-export function doubtHolding(
+export function checkHolding(
   t: Translator,
   { member, instrument, quantity }: { member: string; instrument: string; quantity: number },
   now: number,
   unit: Unit,
-): Doubt {
+): Warning {
   const values = { member, instrument, typed: { quantity, unit }, now: { quantity: now, unit } }
   return isFarFrom(quantity, now) && t(TEXT.holding, values)
 }

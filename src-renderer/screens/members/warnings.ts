@@ -24,20 +24,20 @@ const NO_ADDRESS = m(
 )
 const EMAIL = /[^\s@]@[^\s@.]+\.[^\s@]/
 
-/** What stays of a code or a name when letter case and spaces are set aside. */
-export const likenessOf = (text: string): string => text.replaceAll(/\s/g, '').toLocaleUpperCase('pl')
+/** A code or a name without letter case and spaces, for finding duplicates. */
+export const normalised = (text: string): string => text.replaceAll(/\s/g, '').toLocaleUpperCase('pl')
 
 /** What is odd about members that are being added or changed, beside the venue's and beside each other. */
-export function memberDoubts(entered: readonly Entered[], members: readonly Member[]): Sentence[] {
+export function memberWarnings(entered: readonly Entered[], members: readonly Member[]): Sentence[] {
   const known = new Map(members.map((member) => [member.id, member]))
   const alike = FIELDS.flatMap((field) => {
-    const holders = new Map<string, Entered>(members.map((member) => [likenessOf(member[field]), member]))
+    const holders = new Map<string, Entered>(members.map((member) => [normalised(member[field]), member]))
     return entered.flatMap((one) => {
       const typed = one[field]?.trim()
       if (!typed || typed === known.get(one.id)?.[field]) return []
-      const other = holders.get(likenessOf(typed))
-      if (!other) holders.set(likenessOf(typed), one)
-      // The same OTC code is not queried but refused.
+      const other = holders.get(normalised(typed))
+      if (!other) holders.set(normalised(typed), one)
+      // A duplicate OTC code needs no warning: the engine refuses it.
       if (!other || other.id === one.id || (field === 'otcCode' && other.otcCode === typed)) return []
       return sentence(ALIKE[field], { typed, theirs: other[field] ?? '', id: other.id, member: other.name || other.id })
     })

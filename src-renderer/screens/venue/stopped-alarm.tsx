@@ -7,8 +7,8 @@ function Alarm(): ReactNode {
   return null
 }
 
-/** The live desk has its own red bar, which is of no use to a chair who is looking elsewhere. */
-export function StoppedBanner(): ReactNode {
+/** Only sounds the alarm: the live desk already shows a red bar. */
+export function StoppedAlarm(): ReactNode {
   const isPast = useIsPast()
   return useIsLive() && !isPast && <Alarm />
 }

@@ -3,7 +3,7 @@ import { Callout, EventList, useT, type Words } from '#renderer/kit/index.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 
 /** A consequence that no later command can take back. */
-export function ForGood({ events, says }: { events: VenueEvent[]; says: Words }): ReactNode {
+export function Irreversible({ events, says }: { events: VenueEvent[]; says: Words }): ReactNode {
   return (
     <>
       <EventList events={events} />

@@ -40,7 +40,7 @@ const TEXT = {
 }
 
 /** The steps before the venue exists. Nothing is written until the last of them. */
-export function Founding(): ReactNode {
+export function CreateVenue(): ReactNode {
   const [isNamed, setNamed] = useState(false)
   const exchange = useForm(NO_DETAILS)
   const form = useForm({ name: '', login: '', password: NO_PASSWORD, isOnTime: false })

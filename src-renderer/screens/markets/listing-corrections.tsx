@@ -16,7 +16,7 @@ import { printGrosze } from '#shared/money.ts'
 import type { Listing } from '#shared/records/venue.ts'
 import { m } from '#shared/text/message.ts'
 import { CorrectionDialog, VoidingDialog } from '../casework/index.ts'
-import { useListingDoubts } from './listing-doubts.ts'
+import { useListingWarnings } from './listing-warnings.ts'
 
 const TEXT = {
   menu: m('Listing', 'Wprowadzenie'),
@@ -45,7 +45,7 @@ function CorrectListingDialog({ listing }: { listing: Listing }): ReactNode {
   return (
     <CorrectionDialog
       title={t(TEXT.correctTitle, { code: instrument })}
-      doubts={useListingDoubts()}
+      warnings={useListingWarnings()}
       command={(reason) =>
         contract && !reference ? null : { cmd: 'instrument.correct', instrument, reference, lastDay, reason }
       }
@@ -71,7 +71,7 @@ function VoidListingDialog({ code }: { code: string }): ReactNode {
 }
 
 /** COR-3: offered while an instrument has had no order or deal. */
-export function ListingSlips({ code, small }: { code: string; small?: boolean }): ReactNode {
+export function ListingCorrections({ code, small }: { code: string; small?: boolean }): ReactNode {
   const listing = useInstrument(code)
   return (
     listing && (

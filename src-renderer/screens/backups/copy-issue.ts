@@ -13,13 +13,13 @@ const TEXT = {
   noneLine: m('Losing its disk would lose its record.', 'Utrata dysku oznaczałaby utratę jej zapisów.'),
 }
 
-interface Worry {
+interface CopyIssue {
   title: Words
   line: Words
   tone: 'warning' | 'danger'
 }
 
-function worryOf({ mirror, backup, warnings: [warning] }: BackupOverview, isLive: boolean): Worry | undefined {
+function worstIssue({ mirror, backup, warnings: [warning] }: BackupOverview, isLive: boolean): CopyIssue | undefined {
   if (mirror?.problem) return { title: TEXT.mirrorFailed, line: mirror.problem, tone: 'danger' }
   if (mirror?.isLagging)
     return { title: TEXT.mirrorLags, line: sentence(WORDS.behind, { behind: mirror.behind }), tone: 'danger' }
@@ -29,12 +29,12 @@ function worryOf({ mirror, backup, warnings: [warning] }: BackupOverview, isLive
 }
 
 /** What is most wrong with the venue's copies. A failure sounds the alarm. */
-export function useCopiesWorry(backups: BackupOverview | undefined, isLive: boolean): Worry | undefined {
+export function useCopyIssue(backups: BackupOverview | undefined, isLive: boolean): CopyIssue | undefined {
   const t = useT()
-  const worry = backups && worryOf(backups, isLive)
-  const alarm = worry?.tone === 'danger' ? t(worry.title) : null
+  const issue = backups && worstIssue(backups, isLive)
+  const alarm = issue?.tone === 'danger' ? t(issue.title) : null
   useEffect(() => {
     if (alarm) raiseAlarm(alarm, '')
   }, [alarm])
-  return worry
+  return issue
 }

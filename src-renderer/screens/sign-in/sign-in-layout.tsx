@@ -4,7 +4,7 @@ import { Clock, COMMON, ConnectionBanner, PreferencesMenu, useClock, useT, type 
 import { COPY_MODE, useShownCopy } from '#renderer/stores/shown-copy.ts'
 import { CopyNotice } from '../backups/index.ts'
 
-interface DoorwayProps {
+interface SignInLayoutProps {
   venueName: string
   title: Words
   line: Words
@@ -14,8 +14,8 @@ interface DoorwayProps {
   children: ReactNode
 }
 
-/** What stands in the desk's place until somebody is let in. */
-export function Doorway({ venueName, title, line, aside, footer, children }: DoorwayProps): ReactNode {
+/** The layout of the sign-in page and the lock screen. */
+export function SignInLayout({ venueName, title, line, aside, footer, children }: SignInLayoutProps): ReactNode {
   const t = useT()
   const hasClock = useClock(({ isSet }) => isSet)
   const isCopy = useShownCopy() !== null

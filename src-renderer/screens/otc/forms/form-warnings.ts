@@ -1,9 +1,9 @@
-import { useInstrument, useT, type Doubt } from '#renderer/kit/index.ts'
+import { useInstrument, useT, type Warning } from '#renderer/kit/index.ts'
 import type { DealLine, OtcDay } from '#shared/api/otc.ts'
 import { isFarFrom } from '#shared/improbable.ts'
 import { bargainOf, type DealTerms } from '#shared/records/otc.ts'
 import { m } from '#shared/text/message.ts'
-import { sizeDoubt, useTermDoubts } from '../doubts.ts'
+import { sizeWarning, useTermWarnings } from '../warnings.ts'
 import { twinsOf } from './pairing.ts'
 
 const TEXT = {
@@ -30,30 +30,30 @@ interface FormInQuestion {
   known: readonly (Partial<DealTerms> | undefined)[]
 }
 
-interface FormDoubts {
-  doubts: Doubt[]
-  /** For the command, which goes only once the chair has vouched that these are other deals. */
+interface FormWarnings {
+  warnings: Warning[]
+  /** For the command, which goes only once the chair has confirmed that these are other deals. */
   otherThan: string[] | undefined
 }
 
 /** FAX-5, and a form's improbable figures. */
-export function useFormDoubts({ terms, day, deals, own, known }: FormInQuestion): FormDoubts {
+export function useFormWarnings({ terms, day, deals, own, known }: FormInQuestion): FormWarnings {
   const t = useT()
   const { instrument, quantity } = terms
   const unit = useInstrument(instrument)?.unit
   const others = deals.filter(({ id }) => !own.includes(id))
-  const termDoubts = useTermDoubts(terms, day, others)
+  const termWarnings = useTermWarnings(terms, day, others)
   const twins = twinsOf(terms, others).map(({ id }) => id)
   const twin = twins.length > 0 && t(TEXT.twin, { count: twins.length, ids: twins.join(', ') })
   const otherThan = twin ? twins : undefined
   if (!unit || quantity === undefined || known.some((half) => half && bargainOf(half) === bargainOf(terms)))
-    return { doubts: [twin], otherThan }
+    return { warnings: [twin], otherThan }
   const minimum = day.instruments.find(({ code }) => code === instrument)?.minimum ?? 0
-  const isSmall = quantity < minimum && isFarFrom(quantity, minimum, FAR_BELOW_MINIMUM) && !sizeDoubt(quantity, unit)
-  const doubts = [
+  const isSmall = quantity < minimum && isFarFrom(quantity, minimum, FAR_BELOW_MINIMUM) && !sizeWarning(quantity, unit)
+  const warnings = [
     twin,
     isSmall && t(TEXT.small, { quantity: { quantity, unit }, minimum: { quantity: minimum, unit }, unit }),
-    ...termDoubts,
+    ...termWarnings,
   ]
-  return { doubts, otherThan }
+  return { warnings, otherThan }
 }

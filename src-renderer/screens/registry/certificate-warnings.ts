@@ -1,10 +1,10 @@
-import { useMember, useT, useToday, useView, type Doubt } from '#renderer/kit/index.ts'
+import { useMember, useT, useToday, useView, type Warning } from '#renderer/kit/index.ts'
 import { certificatesView } from '#shared/api/registry.ts'
 import type { Certificate, CertificateKind } from '#shared/records/registry.ts'
 import { m } from '#shared/text/message.ts'
 import type { IsoDate } from '#shared/time.ts'
 import type { Unit } from '#shared/vocabulary.ts'
-import { sizeDoubt } from '../otc/index.ts'
+import { sizeWarning } from '../otc/index.ts'
 
 const TEXT = {
   outside: m(
@@ -31,7 +31,7 @@ const IN_FORCE_SINCE: Record<CertificateKind, IsoDate> = {
 
 const PARTICULARS = ['owner', 'kind', 'issuedOn', 'productionStart', 'quantity'] as const
 
-export function useCertificateDoubts(typed: Partial<Certificate>, unit: Unit | undefined): Doubt[] {
+export function useCertificateWarnings(typed: Partial<Certificate>, unit: Unit | undefined): Warning[] {
   const { kind, issuedOn } = typed
   const t = useT()
   const owner = useMember(typed.owner)
@@ -42,7 +42,7 @@ export function useCertificateDoubts(typed: Partial<Certificate>, unit: Unit | u
   return [
     owner && !owner.rspCode.trim() && t(TEXT.outside, { member: owner.name || owner.id }),
     since && issuedOn && issuedOn < since && t(TEXT.old, { date: { date: issuedOn }, since: { date: since } }),
-    sizeDoubt(typed.quantity, unit),
+    sizeWarning(typed.quantity, unit),
     same && t(TEXT.repeat, { id: same.id }),
   ]
 }

@@ -1,4 +1,4 @@
-import { useInstruments, useT, useToday, useView, type Doubt, type Translator } from '#renderer/kit/index.ts'
+import { useInstruments, useT, useToday, useView, type Warning, type Translator } from '#renderer/kit/index.ts'
 import { contractsView, type ContractLine } from '#shared/api/contracts.ts'
 import type { EventOf, VenueEvent } from '#shared/events/index.ts'
 import { isFarFrom } from '#shared/improbable.ts'
@@ -42,7 +42,7 @@ const TEXT = {
 const USUAL_POWER_PRICES = { low: 50_00, high: 1500_00 }
 
 /** For the venue's very first price. */
-export const doubtPowerPrice = (t: Translator, price: Grosze): Doubt =>
+export const checkPowerPrice = (t: Translator, price: Grosze): Warning =>
   (price < USUAL_POWER_PRICES.low || price > USUAL_POWER_PRICES.high) &&
   t(TEXT.unusualPower, { price: { money: price } })
 
@@ -52,7 +52,7 @@ const FAR_FROM_NEIGHBOUR = 1.5
 type Listed = EventOf<'instrument.listed' | 'listing.corrected'>
 
 /** INS-1 */
-function doubtLastDay(t: Translator, { listing, usualLastDay }: Listed, today: IsoDate): Doubt[] {
+function checkLastDay(t: Translator, { listing, usualLastDay }: Listed, today: IsoDate): Warning[] {
   const { code, lastDay, contract } = listing
   if (lastDay === null) return []
   const values = { code, lastDay: { date: lastDay } }
@@ -65,10 +65,10 @@ function doubtLastDay(t: Translator, { listing, usualLastDay }: Listed, today: I
   ]
 }
 
-function doubtReference(t: Translator, { delivery, firstReferencePrice }: Contract, others: ContractLine[]): Doubt {
+function checkReference(t: Translator, { delivery, firstReferencePrice }: Contract, others: ContractLine[]): Warning {
   const distance = (other: ContractLine): number => Math.abs(daysBetween(delivery, other.delivery))
   const [nearest] = others.toSorted((a, b) => distance(a) - distance(b))
-  if (!nearest) return doubtPowerPrice(t, firstReferencePrice)
+  if (!nearest) return checkPowerPrice(t, firstReferencePrice)
   const values = { code: nearest.code, price: { money: firstReferencePrice }, known: { money: nearest.price } }
   return isFarFrom(firstReferencePrice, nearest.price, FAR_FROM_NEIGHBOUR) && t(TEXT.farReference, values)
 }
@@ -76,7 +76,7 @@ function doubtReference(t: Translator, { delivery, firstReferencePrice }: Contra
 const bare = (code: string): string => code.toUpperCase().replaceAll(/[\s_.-]/g, '')
 
 /** What is improbable in a listing or its correction, going by the preview's events. */
-export function useListingDoubts(): (events: VenueEvent[]) => Doubt[] {
+export function useListingWarnings(): (events: VenueEvent[]) => Warning[] {
   const t = useT()
   const today = useToday()
   const listings = useInstruments()
@@ -91,8 +91,8 @@ export function useListingDoubts(): (events: VenueEvent[]) => Doubt[] {
       const isNewReference = contract && contract.firstReferencePrice !== before?.contract?.firstReferencePrice
       return [
         twin && t(TEXT.lookalike, { code, other: twin.code }),
-        isNewReference && doubtReference(t, contract, others),
-        ...(lastDay === before?.lastDay ? [] : doubtLastDay(t, event, today)),
+        isNewReference && checkReference(t, contract, others),
+        ...(lastDay === before?.lastDay ? [] : checkLastDay(t, event, today)),
       ]
     })
 }

@@ -9,7 +9,7 @@ const TEXT = {
   leftOut: m('Left out, since the decision cannot apply to them', 'Pominięte, bo decyzja nie może ich dotyczyć'),
 }
 
-interface FittingScope {
+interface ApplicableScope {
   /** Null while it is not known what to send. */
   scope: Scope | null
   note: ReactNode
@@ -19,11 +19,11 @@ interface FittingScope {
  * The engine takes a scope whole or not at all, so "the whole RPM" is sent as those of its instruments whose session
  * the decision can touch. If there are none it is sent as it is, and the engine says why not.
  */
-export function useFittingScope(
+export function useApplicableScope(
   chosen: Scope,
   date: IsoDate | undefined,
   fits: readonly InstrumentSession['status'][],
-): FittingScope {
+): ApplicableScope {
   const t = useT()
   const listed = useListedInstruments(chosen.market)
   const sessions = useView(sessionsView, date && chosen.market ? { date } : null)

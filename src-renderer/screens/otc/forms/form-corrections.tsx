@@ -12,7 +12,7 @@ import { WHICH_DEAL } from '../words.ts'
 import { Scans } from '../../scans/index.ts'
 import { Comparison, halfOf, type Half } from './comparison.tsx'
 import { FaxFields, fieldsTyped, termsTyped, useAccountTyped, type TypedForm } from './fax-fields.tsx'
-import { useFormDoubts } from './form-doubts.ts'
+import { useFormWarnings } from './form-warnings.ts'
 import { halvesOf } from './join.tsx'
 import { FormOutcome } from './outcome.tsx'
 import { twinsOf } from './pairing.ts'
@@ -25,14 +25,14 @@ const TEXT = {
   confirmVoid: m('Void the form', 'Unieważnij formularz'),
 }
 
-interface SlipProps {
+interface CorrectionProps {
   deal: DealLine
   day: OtcDay
   slip: FaxForm
 }
 
 /** COR-1 */
-export function CorrectFormDialog({ deal, day, slip }: SlipProps): ReactNode {
+export function CorrectFormDialog({ deal, day, slip }: CorrectionProps): ReactNode {
   const t = useT()
   const { id } = deal
   const kind = slip.form
@@ -54,7 +54,7 @@ export function CorrectFormDialog({ deal, day, slip }: SlipProps): ReactNode {
   const answer = chosen === id || chosen === lone?.id ? chosen : undefined
   const joined = lone && answer === lone.id ? lone : undefined
   const otherHalf = halfOf(joined ?? deal, kind === 'notification' ? 'confirmation' : 'notification')
-  const { doubts, otherThan } = useFormDoubts({
+  const { warnings, otherThan } = useFormWarnings({
     terms,
     day,
     deals: deals ?? [],
@@ -82,7 +82,7 @@ export function CorrectFormDialog({ deal, day, slip }: SlipProps): ReactNode {
               )
             : null
         }
-        doubts={doubts}
+        warnings={warnings}
         consequence={(events) => (
           <>
             <FormOutcome events={events} />
@@ -110,7 +110,7 @@ export function CorrectFormDialog({ deal, day, slip }: SlipProps): ReactNode {
   )
 }
 
-export function VoidFormDialog({ deal: { id }, slip: { form } }: Omit<SlipProps, 'day'>): ReactNode {
+export function VoidFormDialog({ deal: { id }, slip: { form } }: Omit<CorrectionProps, 'day'>): ReactNode {
   return (
     <VoidingDialog
       title={useT()(TEXT.void, { id, form: { term: `form.${form}` } })}

@@ -1,4 +1,4 @@
-import { useInstrument, useT, useView, type Doubt } from '#renderer/kit/index.ts'
+import { useInstrument, useT, useView, type Warning } from '#renderer/kit/index.ts'
 import type { OtcDay } from '#shared/api/otc.ts'
 import { accountsView } from '#shared/api/registry.ts'
 import { isFarFrom } from '#shared/improbable.ts'
@@ -32,8 +32,8 @@ const ONE_UNIT = 1000
 /** In rights: 100 000 toe and 1 TWh, each a large part of what the country issues in a year. */
 const HUGE = { toe: 1e8, MWh: 1e9 }
 
-/** Rights taken for MWh or toe, or the other way round, are a thousandfold slip. */
-export function sizeDoubt(quantity: number | undefined, unit: Unit | undefined): Doubt {
+/** Rights taken for MWh or toe, or the other way round, are a thousandfold error. */
+export function sizeWarning(quantity: number | undefined, unit: Unit | undefined): Warning {
   if (quantity === undefined || unit === undefined || unit === 'contract') return null
   const values = { quantity: { quantity, unit }, unit }
   if (quantity < ONE_UNIT) return sentence(TEXT.tiny, values)
@@ -41,11 +41,11 @@ export function sizeDoubt(quantity: number | undefined, unit: Unit | undefined):
 }
 
 /** What is improbable in a deal's terms. Where the instrument has no last price, the `others` of the day stand in. */
-export function useTermDoubts(
+export function useTermWarnings(
   terms: Partial<DealTerms>,
   day: OtcDay | undefined,
   others: readonly Deal[] = [],
-): Doubt[] {
+): Warning[] {
   const { seller, buyer, instrument, quantity, price } = terms
   const t = useT()
   const nameOf = useMemberNames()
@@ -59,7 +59,7 @@ export function useTermDoubts(
   const most = Math.max(0, free + offered)
   const member = nameOf(seller)
   return [
-    sizeDoubt(quantity, unit) ||
+    sizeWarning(quantity, unit) ||
       (accounts &&
         quantity > most &&
         t(TEXT.uncovered, { member, quantity: { quantity, unit }, most: { quantity: most, unit } })),

@@ -7,7 +7,7 @@ interface CorrectionDialogProps extends Omit<DecisionDialogProps, 'command' | 'd
   command: (reason: string) => CommandInput | null
 }
 
-/** COR-1. It opens on what is on record, which is no correction yet and so is not previewed. */
+/** COR-1. The form starts with the recorded values, and is previewed only once they change. */
 export function CorrectionDialog({ command, children, ...props }: CorrectionDialogProps): ReactNode {
   const [reason, setReason] = useState('')
   const draft = command('…')
@@ -20,19 +20,19 @@ export function CorrectionDialog({ command, children, ...props }: CorrectionDial
       draft={JSON.stringify(draft) === untouched ? null : draft}
     >
       {children}
-      <TextField label={COMMON.slip} isRequired value={reason} onChange={setReason} />
+      <TextField label={COMMON.mistake} isRequired value={reason} onChange={setReason} />
     </DecisionDialog>
   )
 }
 
 interface VoidingDialogProps extends Pick<
   DecisionDialogProps,
-  'title' | 'confirm' | 'consequence' | 'doubts' | 'onDone'
+  'title' | 'confirm' | 'consequence' | 'warnings' | 'onDone'
 > {
   command: (reason: string) => CommandInput
 }
 
 /** COR-1: takes back what should not have been recorded. */
 export function VoidingDialog(props: VoidingDialogProps): ReactNode {
-  return <ReasonDialog {...props} danger reasonLabel={COMMON.slip} />
+  return <ReasonDialog {...props} danger reasonLabel={COMMON.mistake} />
 }

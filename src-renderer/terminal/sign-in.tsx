@@ -33,7 +33,7 @@ function PickForm({ members }: Pick<SessionState, 'members'>): ReactNode {
   )
 }
 
-export function Entrance({ session: { mode, members } }: { session: SessionState }): ReactNode {
+export function TerminalSignIn({ session: { mode, members } }: { session: SessionState }): ReactNode {
   const t = useT()
   return (
     <main className="terminal-entrance">
