@@ -18,7 +18,7 @@ async function launch({ args = [], live = false, beforeStart = () => {}, beforeR
   const { Problem } = await import('#shared/problem.ts')
   vi.doMock('electron', () => electron)
   vi.doMock('#main/hosts/web/terminal-server.ts', () => ({ withTerminals: (service) => service }))
-  vi.doMock('#main/service/workstation.ts', () => ({
+  vi.doMock('#main/service/service.ts', () => ({
     async openWorkstation({ file, log }) {
       if (file?.includes('broken')) throw new Problem(m('That is no venue.', 'To nie giełda.'))
       services.push(Object.assign(new EchoService(), { file, live, log }))
