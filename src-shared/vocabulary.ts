@@ -4,6 +4,8 @@ export type Market = (typeof MARKETS)[number]
 export const RULEBOOK_IDS = ['ee-2017', 'oze', 'oze-legacy', 'rif-2017'] as const
 export type RulebookId = (typeof RULEBOOK_IDS)[number]
 
+export type ProductKind = 'certificates' | 'futures'
+
 /** What prices are quoted in. A thousand rights make one MWh or one toe. */
 export type Unit = 'MWh' | 'toe' | 'contract'
 

@@ -1,4 +1,5 @@
-import { ownCitation, RULEBOOK_SHORT_NAMES } from '#shared/rules/citations.ts'
+import { RULEBOOKS } from '#shared/rulebooks/index.ts'
+import { ownCitation } from '#shared/rules/citations.ts'
 import { CHAPTERS, isOurRuling } from '#shared/rules/index.ts'
 import type { Rule } from '#shared/rules/rule.ts'
 import { RULEBOOK_IDS } from '#shared/vocabulary.ts'
@@ -25,7 +26,7 @@ function sources(rule: Rule): string {
   if (isOurRuling(rule.id)) return '**Our ruling** as a whole.'
   const places = RULEBOOK_IDS.flatMap((rulebook) => {
     const place = ownCitation(rule.id, rulebook, 'en')
-    return place ? [`${RULEBOOK_SHORT_NAMES[rulebook].en} ${place}`] : []
+    return place ? [`${RULEBOOKS[rulebook].shortName.en} ${place}`] : []
   })
   return `*${places.join('; ')}*`
 }

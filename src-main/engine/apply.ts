@@ -16,7 +16,7 @@ import { supervisionReducers } from './supervision/reducers.ts'
 import { surveillanceReducers } from './surveillance/handlers.ts'
 import { orderReducers } from './trading/order-reducers.ts'
 import { sessionReducers } from './trading/session-reducers.ts'
-import type { Reducers } from './turn.ts'
+import { isRoutine, type Reducers } from './turn.ts'
 import { listingSlipReducers } from './venue/listing-slips.ts'
 import { venueReducers } from './venue/reducers.ts'
 
@@ -40,21 +40,10 @@ const REDUCERS: Reducers<EventType> = {
   ...restoreReducers,
 }
 
-const ROUTINE = new Set<string>([...Object.keys(orderReducers), 'trade', 'market-maker.quoting', 'alert.repeated'])
+// oxlint-disable-next-line typescript/no-unsafe-type-assertion -- each reducer is found by its own event's type
+const REDUCER_BY_TYPE = new Map(Object.entries(REDUCERS) as [string, (state: State, event: VenueEvent) => void][])
 
-/** Everyday trading moves no schedule and raises no duty; any other event stirs the venue. */
-const REDUCER_BY_TYPE = new Map(
-  // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- each reducer is found by its own event's type
-  (Object.entries(REDUCERS) as [string, (state: State, event: VenueEvent) => void][]).map(([type, reduce]) => [
-    type,
-    { reduce, stirs: !ROUTINE.has(type) },
-  ]),
-)
-
-/** Returns whether the event stirred the venue. */
-export function applyEvent(state: State, event: VenueEvent): boolean {
-  const { reduce, stirs } = present(REDUCER_BY_TYPE.get(event.type), 'a reducer')
-  reduce(state, event)
-  if (stirs) state.scheduledAt = null
-  return stirs
+export function applyEvent(state: State, event: VenueEvent): void {
+  present(REDUCER_BY_TYPE.get(event.type), 'a reducer')(state, event)
+  if (!isRoutine(event)) state.scheduledAt = null
 }

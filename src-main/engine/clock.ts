@@ -1,13 +1,14 @@
+import { awaitsAcceptance } from '#shared/records/venue.ts'
+import { MARKET_RULES, RULEBOOKS } from '#shared/rulebooks/index.ts'
 import { isCancelledDay } from '#shared/story/session-day.ts'
 import { dateOf, endOfDay, instantAt, type Instant } from '#shared/time.ts'
 import { MARKETS } from '#shared/vocabulary.ts'
-import { awaitsAcceptance, handOver, owesHandOver } from './clearing/hand-over.ts'
-import { OTC_RESULTS_FROM } from './clearing/deadlines.ts'
+import { handOver, owesHandOver } from './clearing/hand-over.ts'
 import { reconcileDuties } from './duties/reconcile.ts'
 import { refuseOpenCases } from './error-trades/decision.ts'
 import { unfixedContracts } from './futures/settlement.ts'
 import { endAgreements } from './market-makers/agreements.ts'
-import { trackPresence } from './market-makers/presence.ts'
+import { trackQuoting } from './market-makers/presence.ts'
 import { runAcceptance } from './otc/acceptance.ts'
 import { lapseTprRequests } from './otc/additional-tpr.ts'
 import { markOverdueShortfalls } from './otc/shortfalls.ts'
@@ -19,15 +20,19 @@ import { expireAllOrders, expireDayOrders, expireTimedOrders } from './trading/e
 import { closeSession, expectSession, followSchedules, sessionMoments } from './trading/sessions.ts'
 import { triggerStops } from './trading/stops.ts'
 import type { Turn } from './turn.ts'
-import { dayKind, isBusiness, OTC_WINDOW, PRE_AUCTION_FROM } from './venue/calendar.ts'
+import { dayKind, isBusiness } from './venue/calendar.ts'
 
 /** The next moment at which the schedule, a suspension, a deadline or the day's end changes anything. */
 function nextScheduledAt(state: State): Instant {
   const { today, now } = state
   const day = currentDay(state)
+  const { otc } = MARKET_RULES.RPM
+  const preAuctionsFrom = Object.values(RULEBOOKS).flatMap(({ session }) =>
+    session.opensWith === 'fixing' ? [session.preAuctionFrom] : [],
+  )
   const moments = [
-    ...(isBusiness(day.kinds.RPM) ? [PRE_AUCTION_FROM, OTC_WINDOW.to] : []).map((time) => instantAt(today, time)),
-    ...(day.hasOtcResults ? [instantAt(today, OTC_RESULTS_FROM)] : []),
+    ...(isBusiness(day.kinds.RPM) ? [...preAuctionsFrom, otc.to] : []).map((time) => instantAt(today, time)),
+    ...(day.hasOtcResults ? [instantAt(today, otc.resultsFrom)] : []),
     ...[...state.instruments.values()].flatMap((instrument) => sessionMoments(state, instrument)),
     ...activeSuspensions(state).flatMap(({ lapses, until }) => (lapses && until !== null ? [until] : [])),
     // A deadline includes its last instant (TIM-1).
@@ -55,7 +60,7 @@ export function advanceClock(turn: Turn, to: Instant): void {
     if (scheduled) lapseSuspensions(turn)
     expireTimedOrders(turn)
     if (scheduled) runScheduled(turn, start)
-    trackPresence(turn, start)
+    trackQuoting(turn, start)
     if (scheduled) reconcileDuties(turn, start, 'clock')
   }
   state.now = to

@@ -1,5 +1,4 @@
 import type { Command, CommandName, CommandOf } from '#shared/commands/index.ts'
-import type { PlainOrder } from '#shared/commands/plain-orders.ts'
 import { readCommand } from '#shared/commands/read.ts'
 import { clearingHandlers } from './clearing/handlers.ts'
 import { decisionHandlers } from './error-trades/decision.ts'
@@ -10,7 +9,7 @@ import { finalSettlementHandlers } from './futures/final-settlement.ts'
 import { settlementHandlers } from './futures/settlement.ts'
 import { present } from './invariant.ts'
 import { agreementHandlers } from './market-makers/agreements.ts'
-import { trackPresence } from './market-makers/presence.ts'
+import { trackQuoting } from './market-makers/presence.ts'
 import { applicationHandlers } from './membership/applications.ts'
 import { brokerHandlers } from './membership/brokers.ts'
 import { acceptanceHandlers } from './otc/acceptance.ts'
@@ -83,24 +82,11 @@ export function runStep(turn: Turn, command: Command): unknown {
   const start = turn.events.length
   requireDecider(turn, command)
   const result = present(HANDLER_BY_NAME.get(command.cmd), 'a handler')(turn, command)
-  if (command.cmd !== 'batch') finishStep(turn, start)
-  return result
-}
-
-/** The same, by direct calls that the compiler can inline. A plain order names no decider. */
-export function runOrderStep(turn: Turn, order: PlainOrder): void {
-  const start = turn.events.length
-  if (order.cmd === 'order.place') orderHandlers['order.place'](turn, order)
-  else if (order.cmd === 'order.cancel') orderHandlers['order.cancel'](turn, order)
-  else orderHandlers['order.modify'](turn, order)
-  finishStep(turn, start)
-}
-
-function finishStep(turn: Turn, start: number): void {
-  if (turn.events.length === start) return
-  if (turn.stirredSince(start)) followSchedules(turn)
+  if (command.cmd === 'batch' || turn.events.length === start) return result
+  if (!turn.isRoutineSince(start)) followSchedules(turn)
   triggerStops(turn, start)
-  trackPresence(turn, start)
+  trackQuoting(turn, start)
+  return result
 }
 
 /** LIVE-6 */

@@ -1,5 +1,4 @@
 import type { CommandOf } from '#shared/commands/index.ts'
-import { readPlainOrder } from '#shared/commands/plain-orders.ts'
 import { readCommand } from '#shared/commands/read.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import type { Sender } from '#shared/records/people.ts'
@@ -7,7 +6,7 @@ import { refusal, type Refusal } from '#shared/refusals/index.ts'
 import type { Instant } from '#shared/time.ts'
 import { applyEvent } from './apply.ts'
 import { advanceClock } from './clock.ts'
-import { runOrderStep, runStep } from './dispatch.ts'
+import { runStep } from './dispatch.ts'
 import { reconcileDuties } from './duties/reconcile.ts'
 import { invariant } from './invariant.ts'
 import { refusalOf, Refused } from './refuse.ts'
@@ -40,14 +39,6 @@ const refusedOutcome = ({ events }: Turn, refused: Refusal): Outcome => ({
 export function execute(state: State, input: unknown, at: Instant, sender: Sender | null = null): Outcome {
   invariant(at >= state.now || !state.opened, 'the clock never goes back')
   const turn = new Turn(state, sender, applyEvent)
-  const order = state.opened ? readPlainOrder(input) : null
-  if (!order) return executeBySchema(turn, input, at)
-  advanceClock(turn, at)
-  return outcomeOf(turn, runOrderStep, order)
-}
-
-function executeBySchema(turn: Turn, input: unknown, at: Instant): Outcome {
-  const { state } = turn
   const command = readCommand(input)
   const isCommand = 'cmd' in command
   if (isCommand && (command.cmd === 'downtime.record' || command.cmd === 'restore.record') && state.opened)
@@ -55,14 +46,12 @@ function executeBySchema(turn: Turn, input: unknown, at: Instant): Outcome {
   if (state.opened) advanceClock(turn, at)
   else if (isCommand && command.cmd === 'venue.open') state.now = at
   else if (isCommand) return refusedOutcome(turn, refusal('venue-not-open'))
-  return isCommand ? outcomeOf(turn, runStep, command) : refusedOutcome(turn, command)
-}
+  if (!isCommand) return refusedOutcome(turn, command)
 
-function outcomeOf<Read>(turn: Turn, run: (turn: Turn, command: Read) => unknown, command: Read): Outcome {
   const ownFrom = turn.events.length
   try {
-    const result = run(turn, command)
-    if (turn.stirredSince(ownFrom)) reconcileDuties(turn, ownFrom, 'command')
+    const result = runStep(turn, command)
+    if (!turn.isRoutineSince(ownFrom)) reconcileDuties(turn, ownFrom, 'command')
     return { events: turn.events, ownFrom, refusal: null, result }
   } catch (error) {
     if (!(error instanceof Refused)) throw error
@@ -84,4 +73,10 @@ function afterDowntime(turn: Turn, command: CommandOf<'downtime.record' | 'resto
 export function replay(state: State, events: readonly VenueEvent[], at: Instant): void {
   for (const event of events) applyEvent(state, event)
   if (state.opened) state.now = at
+}
+
+/** For the store, before each commit. A book itself asserts that no remainder becomes negative. */
+export function checkInvariants({ instruments }: State): void {
+  for (const { phase, book } of instruments.values())
+    invariant(phase !== 'continuous' || !book.crossed, 'no book is crossed in continuous trading')
 }

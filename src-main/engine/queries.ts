@@ -1,38 +1,34 @@
 import type { CommandName } from '#shared/commands/index.ts'
 import { printGrosze, type Amount } from '#shared/money.ts'
 import { printInstant, type Instant } from '#shared/time.ts'
-import { availableMoney, freeRights, printMoney, readHolding } from './clearing/cover.ts'
+import { availableMoney, printMoney } from './clearing/cover.ts'
 import { printPrice, resultsOf } from './clearing/results.ts'
 import { openDuties } from './duties/reconcile.ts'
 import { consentOf, knownCase } from './error-trades/case.ts'
-import { dynamicBand, referenceOf, staticBand } from './futures/bands.ts'
 import { knownShortfall } from './otc/shortfalls.ts'
+import { productOf } from './products/index.ts'
 import { knownInstrument, knownMember, knownOrder, knownRecord } from './state/lookup.ts'
+import type { Instrument } from './state/state.ts'
 import { auctionOutlook, awaitsAuction } from './trading/auction-price.ts'
-import type { Ladder } from './trading/ladder.ts'
 import type { Handlers } from './turn.ts'
 
 const printTime = (instant: Instant | null): string | null => (instant === null ? null : printInstant(instant))
 
-function printLevels(ladder: Ladder): { price: Amount; quantity: number; orders: number }[] {
+function printLevels(ladder: Instrument['book']['buys']): { price: Amount; quantity: number; orders: number }[] {
   return ladder.levels().map(({ price, quantity, orders }) => ({ price: printGrosze(price), quantity, orders }))
 }
 
 export const queryHandlers: Handlers<Extract<CommandName, `show.${string}`>> = {
   'show.instrument'({ state }, command) {
     const instrument = knownInstrument(state, command.instrument)
-    const { phase, suspensions, last, rules } = instrument
+    const { phase, suspensions, last } = instrument
     const outlook = awaitsAuction(instrument) ? auctionOutlook(instrument) : null
     return {
       phase,
       suspended: suspensions > 0,
       last: printPrice(last),
       indicative: outlook && { ...outlook, prices: outlook.prices.map(printGrosze) },
-      ...(rules.futures && {
-        reference: printGrosze(referenceOf(instrument)),
-        staticBand: staticBand(instrument).map(printGrosze),
-        dynamicBand: dynamicBand(instrument).map(printGrosze),
-      }),
+      ...productOf(instrument).showInstrument(instrument),
     }
   },
 
@@ -50,10 +46,8 @@ export const queryHandlers: Handlers<Extract<CommandName, `show.${string}`>> = {
     const member = knownMember(state, command.member)
     const money = { limit: printMoney(member.limit), available: printMoney(availableMoney(member)) }
     if (command.instrument === undefined) return money
-    const { code, rules } = knownInstrument(state, command.instrument)
-    if (rules.futures) return { ...money, position: member.positions.get(code)?.contracts ?? 0 }
-    const { held, blocked } = readHolding(member, code)
-    return { ...money, holding: held, blocked, free: freeRights(member, code) }
+    const instrument = knownInstrument(state, command.instrument)
+    return { ...money, ...productOf(instrument).showAccount(member, instrument) }
   },
 
   'show.deal'({ state }, { id }) {

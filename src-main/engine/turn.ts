@@ -8,16 +8,23 @@ import { present } from './invariant.ts'
 import { refuse } from './refuse.ts'
 import type { State } from './state/state.ts'
 
-/** Returns whether the event did more than everyday trading. */
-export type Apply = (state: State, event: VenueEvent) => boolean
+type Apply = (state: State, event: VenueEvent) => void
+
+// oxfmt-ignore
+const ROUTINE = new Set<EventType>([
+  'order.placed', 'order.modified', 'order.activated', 'order.triggered', 'order.suspended', 'order.ended',
+  'trade', 'market-maker.quoting', 'alert.repeated',
+])
+
+/** The events of everyday trading move no schedule and raise no duty, so neither is worked out again after them. */
+export const isRoutine = ({ type }: VenueEvent): boolean => ROUTINE.has(type)
 
 /** One command's work, with what the clock brings before it. State changes only by applying its events. */
 export class Turn {
   readonly state: State
   readonly sender: Sender | null
   readonly apply: Apply
-  events: VenueEvent[] = []
-  #stirredUpTo = 0
+  readonly events: VenueEvent[] = []
 
   constructor(state: State, sender: Sender | null, apply: Apply) {
     this.state = state
@@ -35,23 +42,13 @@ export class Turn {
   }
 
   emit(event: VenueEvent): void {
-    this.record(event)
-    if (this.apply(this.state, event)) this.#stirredUpTo = this.events.length
+    this.events.push(event)
+    this.apply(this.state, event)
   }
 
-  /**
-   * Half of `emit`, for the four events of everyday trading. The caller has the orders at hand, and passes them with
-   * the event to the `apply…` function that its reducer would call after finding them.
-   */
-  record(event: VenueEvent): void {
-    // Most commands have one event, and a first push would make room for seventeen.
-    if (this.events.length === 0) this.events = [event]
-    else this.events.push(event)
-  }
-
-  /** Whether the events from `start` on did more than everyday trading. */
-  stirredSince(start: number): boolean {
-    return this.#stirredUpTo > start
+  /** Whether the events from `start` on are all routine. */
+  isRoutineSince(start: number): boolean {
+    return this.events.every((event, index) => index < start || isRoutine(event))
   }
 
   /** A time field that has passed its schema. */

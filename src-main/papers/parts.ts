@@ -1,4 +1,4 @@
-import type { Ledger } from '#main/engine/state/ledger.ts'
+import type { Table } from '#main/engine/state/table.ts'
 import type { State } from '#main/engine/state/state.ts'
 import { Problem } from '#shared/problem.ts'
 import type { Recipient } from '#shared/records/notices.ts'
@@ -29,20 +29,20 @@ export function unknownThing(thing: Extract<Term, `thing.${string}`>, id: string
 
 /** The record that a request names, or a problem that says there is none. */
 export function recordOf<Item>(
-  ledger: Ledger<Item>,
+  table: Table<Item>,
   thing: Parameters<typeof unknownThing>[0],
   id: string | undefined,
 ): Item {
-  const record = id === undefined ? undefined : ledger.find(id)
+  const record = id === undefined ? undefined : table.find(id)
   if (record === undefined) throw unknownThing(thing, id)
   return record
 }
 
 /** For a picker: the live records and those of the last three months, newest first. */
-export function recent<Item>(state: State, ledger: Ledger<Item>): Item[] {
-  const lately = ledger.onDates(addDays(state.today, -DAYS_OFFERED), state.today)
+export function recent<Item>(state: State, table: Table<Item>): Item[] {
+  const lately = table.onDates(addDays(state.today, -DAYS_OFFERED), state.today)
   const listed = new Set(lately)
-  return [...ledger.live.values().filter((item) => !listed.has(item)), ...lately].toReversed()
+  return [...table.live.values().filter((item) => !listed.has(item)), ...lately].toReversed()
 }
 
 export const memberName = (state: State, id: string): string => state.members.get(id)?.details.name || id

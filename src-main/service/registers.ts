@@ -1,17 +1,17 @@
-import type { Ledger } from '#main/engine/state/ledger.ts'
-import type { Ledgers } from '#main/engine/state/shelves.ts'
+import type { Table } from '#main/engine/state/table.ts'
+import type { Tables } from '#main/engine/state/shelves.ts'
 import type { OpenVenue } from './open-venue.ts'
 import { inShortTurns } from './short-turns.ts'
 
 /** Numbered records that are only ever added, and that views list over any span of time. */
 export class Register<Item> {
   readonly #venue: OpenVenue
-  readonly #ledgerIn: (records: Ledgers) => Ledger<Item>
+  readonly #tableIn: (records: Tables) => Table<Item>
   readonly #items: Item[] = []
 
-  constructor(venue: OpenVenue, ledgerIn: (records: Ledgers) => Ledger<Item>) {
+  constructor(venue: OpenVenue, tableIn: (records: Tables) => Table<Item>) {
     this.#venue = venue
-    this.#ledgerIn = ledgerIn
+    this.#tableIn = tableIn
   }
 
   /** Reads ahead, so that the first view does not read years at once. If it fails, that view says why. */
@@ -22,12 +22,12 @@ export class Register<Item> {
   /** Oldest first, as far as `shown` has them: the venue itself, or a look at its past. */
   allIn(shown: OpenVenue): Item[] {
     for (const _ of this.#readOn());
-    return this.#items.slice(0, this.#ledgerIn(shown.state.records).count)
+    return this.#items.slice(0, this.#tableIn(shown.state.records).count)
   }
 
   *#readOn(): Generator<void, void> {
     for (;;) {
-      const item = this.#ledgerIn(this.#venue.state.records).find(this.#items.length + 1)
+      const item = this.#tableIn(this.#venue.state.records).find(this.#items.length + 1)
       if (item === undefined) return
       this.#items.push(item)
       yield

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs'
-import { ENGINE_VERSION, execute, type Outcome } from '#main/engine/engine.ts'
+import { checkInvariants, ENGINE_VERSION, execute, type Outcome } from '#main/engine/engine.ts'
 import { History } from '#main/engine/state/history.ts'
 import { createState, type State } from '#main/engine/state/state.ts'
 import { Problem } from '#shared/problem.ts'
@@ -143,6 +143,7 @@ export class StoredVenue implements VenueReader {
     this.#requireLoaded()
     if (this.#pending.length === 0) return
     try {
+      checkInvariants(this.#state)
       this.requireInPlace()
       explained(this.path, () => this.#append(this.#pending))
     } catch (error) {

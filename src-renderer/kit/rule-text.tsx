@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
-import { ownCitation, RULEBOOK_SHORT_NAMES } from '#shared/rules/citations.ts'
+import { RULEBOOKS } from '#shared/rulebooks/index.ts'
+import { ownCitation } from '#shared/rules/citations.ts'
 import { findRule, isOurRuling } from '#shared/rules/index.ts'
 import type { Rule } from '#shared/rules/rule.ts'
 import { m } from '#shared/text/message.ts'
@@ -24,7 +25,7 @@ export function RuleText({ rule }: { rule: Rule }): ReactNode {
         <Badge label={rule.id} />
         {RULEBOOK_IDS.map((rulebook) => {
           const place = ownCitation(rule.id, rulebook, t.language)
-          return place && <Badge key={rulebook} tone="accent" label={`${t(RULEBOOK_SHORT_NAMES[rulebook])} ${place}`} />
+          return place && <Badge key={rulebook} tone="accent" label={`${t(RULEBOOKS[rulebook].shortName)} ${place}`} />
         })}
         {isOurRuling(rule.id) && <Badge tone="warning" label={TEXT.ours} />}
       </Row>

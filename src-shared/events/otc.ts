@@ -1,7 +1,7 @@
 import type { Grosze } from '../money.ts'
 import type {
   DealRemoval,
-  DealStanding,
+  DealState,
   DealTerms,
   FaxFields,
   Outage,
@@ -21,7 +21,7 @@ interface FormOfDeal {
   id: string
   form: FaxFormKind
   /** Where the deal stands afterwards. */
-  standing: DealStanding
+  standing: DealState
 }
 
 /** A member's act in the system, with its account if it has one (MEM-4). */

@@ -1,6 +1,5 @@
 import { printGrosze } from '../money.ts'
 import { printInstant, printTimeOfDay } from '../time.ts'
-import type { VenueEvent } from './index.ts'
 
 type Printer = (value: number) => string
 
@@ -33,19 +32,4 @@ export function printFields(record: object): Record<string, unknown> {
   const printed: Record<string, unknown> = { ...record }
   for (const field in printed) printed[field] = printField(field, printed[field])
   return printed
-}
-
-/** The events that make up most of a day are spared the walk through their fields. */
-export function printEvent(event: VenueEvent): Record<string, unknown> {
-  const { type } = event
-  if (type === 'trade')
-    return { ...event, at: printInstant(event.at), price: printGrosze(event.price), value: printGrosze(event.value) }
-  if (
-    type === 'order.ended' ||
-    type === 'order.modified' ||
-    (type === 'order.placed' && !event.stop && event.untilTime === null)
-  ) {
-    return { ...event, at: printInstant(event.at), price: event.price === null ? null : printGrosze(event.price) }
-  }
-  return printFields(event)
 }

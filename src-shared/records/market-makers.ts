@@ -26,7 +26,7 @@ export interface Agreement extends AgreementTerms {
 export type Quoting = 'idle' | 'absent' | 'quoting'
 
 /** One agreement's record in one instrument's session. The times leave out the stretch that runs from `since`. */
-export interface Presence {
+export interface QuotingTime {
   date: IsoDate
   agreement: number
   member: string
@@ -38,7 +38,7 @@ export interface Presence {
 }
 
 /** How one agreement was kept in one instrument's session. */
-export interface Compliance extends Pick<Presence, 'date' | 'agreement' | 'member' | 'instrument' | 'state'> {
+export interface Compliance extends Pick<QuotingTime, 'date' | 'agreement' | 'member' | 'instrument' | 'state'> {
   quotingMs: number
   /** The time of continuous trading that was not suspended. */
   askedMs: number

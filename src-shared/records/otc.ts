@@ -63,7 +63,7 @@ export type DealRemoval =
   | 'joined'
 
 /** The part of a deal that follows from what its parties have said so far. */
-export interface DealStanding extends DealTerms {
+export interface DealState extends DealTerms {
   status: DealStatus
   removal: DealRemoval | null
   /** The side that entered it; null while there is only a faxed confirmation (FAX-4). */
@@ -80,7 +80,7 @@ export interface WithdrawalLetter {
   voided: Reasoned | null
 }
 
-export interface Deal extends DealStanding {
+export interface Deal extends DealState {
   id: string
   date: IsoDate
   kind: DealKind

@@ -86,3 +86,6 @@ export interface Scan {
   date: IsoDate
   attachedAt: Instant
 }
+
+/** OTC-5 */
+export const awaitsAcceptance = (day: Day): boolean => day.kinds.RPM === 'otc' && !day.accepted

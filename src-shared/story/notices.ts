@@ -1,4 +1,5 @@
 import type { Notice, NoticeFacts, Recipient } from '../records/notices.ts'
+import { haltRulebook, RULEBOOKS } from '../rulebooks/index.ts'
 import { basisOf, type Basis } from '../rules/bases.ts'
 import { citation } from '../rules/citations.ts'
 import { m, type Message, type Sentence } from '../text/message.ts'
@@ -105,13 +106,13 @@ export const basisOfNotice = (facts: NoticeFacts): Basis | undefined =>
   facts.kind === 'suspension' ? basisOf(facts.ground, facts.by) : undefined
 
 function tellBasis({ rule, market, facts }: Pick<Notice, 'rule' | 'market' | 'facts'>): Sentence | null {
-  const rulebook = market === 'RIF' ? 'rif-2017' : 'oze'
+  const rulebook = haltRulebook(market)
   if (citation(rule, rulebook, 'en') === null) return null
   const rules = facts.kind === 'suspension' && facts.extended ? [rule, 'HALT-3'] : [rule]
   const place = inBothLanguages((language) =>
     rules.map((each) => citation(each, rulebook, language, basisOfNotice(facts))).join(', '),
   )
-  return sentence(BASIS, { place, rulebook: market === 'RIF' ? 'RIF' : 'OZE' })
+  return sentence(BASIS, { place, rulebook: RULEBOOKS[rulebook].shortName.en })
 }
 
 interface ToldNotice {

@@ -3,8 +3,6 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { commandOf, workload, type Totals } from './workload.ts'
 
-export type Variant = 'normal' | 'deep' | 'scrambled'
-
 /** The workload in two files, for the engine and for its peer. Each line is a JSON array of a few hundred. */
 export interface Lots {
   commandsPath: string
@@ -21,9 +19,6 @@ const KNOWN_TOTALS = [
   { trades: 178_226, volume: 4_945_662 },
 ]
 
-/** An odd multiplier keeps the ids distinct. */
-const scrambled = (id: string) => (Math.imul(Number(id.slice(1)), 0x9e_37_79_b1) >>> 0).toString(16).padStart(8, '0')
-
 function write(path: string, items: object[]) {
   const lines = Array.from({ length: Math.ceil(items.length / PER_LOT) }, (_, lot) =>
     JSON.stringify(items.slice(lot * PER_LOT, (lot + 1) * PER_LOT)),
@@ -33,11 +28,9 @@ function write(path: string, items: object[]) {
 }
 
 /** Files, so that no trial works in a heap which the workload's generator has filled. */
-export function writeLots(folder: string, count: number, variant: Variant): Lots {
-  const deep = variant === 'deep'
+export function writeLots(folder: string, count: number, deep = false): Lots {
   const { steps, totals } = workload(count, deep)
   if (count === 1e6) assert.deepEqual(totals, KNOWN_TOTALS[Number(deep)])
-  if (variant === 'scrambled') for (const step of steps) step.id = scrambled(step.id)
   return {
     commandsPath: write(join(folder, 'commands.jsonl'), steps.map(commandOf)),
     stepsPath: write(join(folder, 'steps.jsonl'), steps),

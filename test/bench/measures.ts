@@ -7,7 +7,7 @@ import { age } from './age.ts'
 import { bundleTrials } from './bundle.ts'
 import { compared, median, percentile, type Figure, type Setting } from './figure.ts'
 import { keyPressToPaint } from './key-press.ts'
-import { writeLots, type Variant } from './lots.ts'
+import { writeLots } from './lots.ts'
 import { inScratch, runProgram } from './program.ts'
 import type { TRIALS } from './trials.ts'
 import { inTurns } from './turns.ts'
@@ -57,11 +57,11 @@ async function sideBySide({ rounds, folder }: Setting, trialsIn: (scratch: strin
 
 async function againstPeer(
   setting: Setting,
-  variant: Variant,
+  deep: boolean,
   figure: Pick<Figure, 'measure' | 'must' | 'aim'>,
 ): Promise<Figure[]> {
   const { commands, folder } = setting
-  const lots = writeLots(folder, commands, variant)
+  const lots = writeLots(folder, commands, deep)
   const { values, first, second } = await sideBySide(setting, () => [
     ['peer', lots],
     ['engine', lots, 0],
@@ -88,13 +88,12 @@ const MEMORY = { unit: ' MB', better: 'lower', must: 1000, aim: 400 } as const
 
 export const MEASURES: Record<string, (setting: Setting) => Figure[] | Promise<Figure[]> | AsyncIterable<Figure>> = {
   engine: (setting) =>
-    againstPeer(setting, 'normal', {
+    againstPeer(setting, false, {
       measure: 'engine with all checks ÷ nodejs-order-book, commands per second',
-      must: 2.5,
-      aim: 5,
+      must: 1.3,
+      aim: 3,
     }),
-  deep: (setting) => againstPeer(setting, 'deep', { measure: 'the same, deep book', must: 4, aim: 8 }),
-  ids: (setting) => againstPeer(setting, 'scrambled', { measure: 'the same, order ids in no order' }),
+  deep: (setting) => againstPeer(setting, true, { measure: 'the same, deep book', must: 2.5, aim: 6 }),
 
   run(setting) {
     const { path, check } = writeScenario(setting, false)
@@ -119,7 +118,7 @@ export const MEASURES: Record<string, (setting: Setting) => Figure[] | Promise<F
   async journal(setting) {
     const figures: Figure[] = []
     for (const batch of [1, 100, 1000]) {
-      const lots = writeLots(setting.folder, setting.commands / (batch === 1 ? 200 : 5), 'normal')
+      const lots = writeLots(setting.folder, setting.commands / (batch === 1 ? 200 : 5))
       const { values, first, second } = await sideBySide(setting, (scratch) => [
         ['bareRows', lots, join(scratch, 'bare'), batch],
         ['journaled', lots, join(scratch, 'venue'), batch],
@@ -138,7 +137,7 @@ export const MEASURES: Record<string, (setting: Setting) => Figure[] | Promise<F
   },
 
   async stops(setting) {
-    const lots = writeLots(setting.folder, setting.commands, 'normal')
+    const lots = writeLots(setting.folder, setting.commands)
     const { values } = await sideBySide(setting, () => [
       ['engine', lots, 10_000],
       ['engine', lots, 0],

@@ -23,6 +23,9 @@ type Shadow = Omit<Step, 'op'> & { place: number }
 const MID = 50_000
 export const INSTRUMENT = 'PMOZE_A'
 
+/** Ids in no order. An odd multiplier keeps them distinct. */
+const idOf = (number: number) => (Math.imul(number, 0x9e_37_79_b1) >>> 0).toString(16).padStart(8, '0')
+
 /**
  * A seeded stream for one instrument: 45% passive orders, 10% crossing ones, 35% cancels and 10% modifications, around
  * 1 000 resting orders, or 100 000 if it is deep. A shadow book aims every cancel at a live order and counts the trades.
@@ -42,7 +45,7 @@ export function workload(count: number, deep = false): { steps: Step[]; totals: 
   const emit = (op: Step['op'], { id, member, side, price, quantity }: Shadow) =>
     steps.push({ op, id, member, side, price, quantity })
   const order = (side: Side, price: number, quantity: number) => ({
-    id: `o${++placed}`,
+    id: idOf(++placed),
     side,
     price,
     quantity,

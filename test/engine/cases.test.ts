@@ -1,7 +1,7 @@
 import { globSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { printEvent } from '#shared/events/print.ts'
+import { printFields } from '#shared/events/print.ts'
 import { testVenue } from './venue.ts'
 
 const folder = join(import.meta.dirname, 'cases')
@@ -27,7 +27,7 @@ test.for(cases)('$rules: $name', ({ lines }) => {
     const outcome = venue.attempt(line)
     const seen = {
       refused: outcome.refusal && (refused === true || outcome.refusal.code),
-      trades: outcome.events.filter(({ type }) => type === 'trade').map(printEvent),
+      trades: outcome.events.filter(({ type }) => type === 'trade').map(printFields),
       result: result && outcome.result,
     }
     expect(seen, `line ${index + 1}`).toMatchObject({ refused, trades, result })

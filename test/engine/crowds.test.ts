@@ -51,7 +51,7 @@ test('STP-1: a stop that watches the worst bid overlooks a level that has emptie
   expect(triggeredBy(bid('at', '6.00'))).toBe(true)
 })
 
-test('ORD-11: of a long run of rising ids, the used ones stay taken and the skipped ones free, also after a restart', () => {
+test('ORD-11: the ids of finished orders stay taken and the others free, also after a restart', () => {
   const used = Array.from({ length: 100 }, (_, index) => `r${2 * index}`)
   const { state } = testVenue([
     ...opening('2017-06-06T12:00'),
@@ -60,23 +60,6 @@ test('ORD-11: of a long run of rising ids, the used ones stay taken and the skip
   const restored = readState(writeState(state), state.history)
   const ids = Array.from({ length: 202 }, (_, index) => `r${index}`)
   expect(ids.filter((id) => execute(restored, buy(id, {}), state.now).refusal)).toEqual(used)
-})
-
-test('ORD-11: a finished order’s object serves a new one only at a later time, and keeps nothing of the old', () => {
-  const venue = testVenue([
-    ...opening('2017-06-06T12:00'),
-    buy('old', { account: 'own', validity: 'timed', until: '13:00' }),
-  ])
-  const live = (id: string) => memberOf(venue.state, 'ALFA').orders.get(id)!
-  const old = live('old')
-  venue.run({ cmd: 'order.cancel', member: 'ALFA', id: 'old' }, buy('same-time', {}))
-  expect(old).toMatchObject({ id: 'old', status: 'cancelled' })
-
-  venue.run(buy('later', { at: '12:01' }))
-  expect(live('later')).toBe(old)
-  const { number, priority, placedAt } = old
-  expect(old.toRecord()).toEqual({ ...live('same-time').toRecord(), id: 'later', number, priority, placedAt })
-  expect(venue.ask({ cmd: 'show.order', member: 'ALFA', id: 'old' })).toMatchObject({ number: 1, status: 'cancelled' })
 })
 
 test('HALT-8: after a restart, delivering one of many notices closes its duty and no other', () => {

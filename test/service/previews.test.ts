@@ -1,9 +1,9 @@
 import { describe, expect, test, vi } from 'vitest'
+import { Book } from '#main/engine/book/book.ts'
 import { nextDueAt } from '#main/engine/clock.ts'
 import { execute } from '#main/engine/engine.ts'
 import { copyState } from '#main/engine/state/copy.ts'
 import { writeState } from '#main/engine/state/snapshot.ts'
-import { LiveOrder } from '#main/engine/trading/live-order.ts'
 import { previewOn } from '#main/service/commands/preview.ts'
 import { HOUR, MINUTE, timeOfDayOf } from '#shared/time.ts'
 import { at, crossing, MONTH, opening, order, testVenue } from '#test/engine/venue.ts'
@@ -47,12 +47,12 @@ describe('a preview’s copy', () => {
       order('BETA', 'buy', 'PMOZE_A', 10, '25.00', { id: 'bid' }),
       order('BETA', 'sell', 'PMOZE_A', 10, '26.00'),
     ])
-    const copied = vi.spyOn(LiveOrder, 'from')
+    const copied = vi.spyOn(Book.prototype, 'add')
     const suspend = { cmd: 'trading.suspend', id: 'Z', market: 'RPM', ground: 'technical', reason: 'A fault' }
     expect(previewOn(state, suspend, state.now + MINUTE, null).ok).toBe(true)
     expect(copied).not.toHaveBeenCalled()
     previewOn(state, { cmd: 'order.cancel', member: 'BETA', id: 'bid' }, state.now, null)
-    expect(copied.mock.results.map(({ value }) => value.id)).toEqual(['bid'])
+    expect(copied.mock.calls.map(([{ id }]) => id)).toEqual(['bid'])
     copied.mockRestore()
   })
 })

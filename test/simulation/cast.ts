@@ -1,5 +1,5 @@
 import { referenceOf } from '#main/engine/futures/bands.ts'
-import type { Ledger } from '#main/engine/state/ledger.ts'
+import type { Table } from '#main/engine/state/table.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
 import type { Dice } from '#test/support/dice.ts'
 import { printGrosze } from '#shared/money.ts'
@@ -79,14 +79,16 @@ export class Cast {
   price(instrument: Instrument) {
     const { dice } = this
     return printGrosze(
-      instrument.rules.futures
+      instrument.rules.product === 'futures'
         ? referenceOf(instrument) + dice.between(-8, 8) * (dice.chance(0.1) ? 90 : 10)
         : 2500 + dice.between(-6, 6) * 7,
     )
   }
 
   quantity({ rules }: Instrument) {
-    return rules.futures ? this.dice.between(1, 12) : this.dice.pick([1, 333, 5000, 41_000, 250_000, 1_000_000])
+    return rules.product === 'futures'
+      ? this.dice.between(1, 12)
+      : this.dice.pick([1, 333, 5000, 41_000, 250_000, 1_000_000])
   }
 
   order(fits = (_status: string) => true) {
@@ -100,8 +102,8 @@ export class Cast {
   }
 
   /** One that fits if there is any, but now and then one that does not. */
-  record<Item>(ledger: Ledger<Item>, fits: (item: Item) => unknown = () => true): Item | undefined {
-    const all = [...ledger.live.values()]
+  record<Item>(table: Table<Item>, fits: (item: Item) => unknown = () => true): Item | undefined {
+    const all = [...table.live.values()]
     return (this.dice.chance(0.9) ? this.dice.pick(all.filter(fits)) : undefined) ?? this.dice.pick(all)
   }
 

@@ -58,7 +58,7 @@ export class Auditor {
       'instrument' in event
     ) {
       const instrument = instrumentOf(state, event.instrument!)
-      this.#band = instrument.rules.futures && dynamicBand(instrument)
+      this.#band = instrument.rules.product === 'futures' ? dynamicBand(instrument) : null
     }
     if (event.type === 'trade') this.#checkTrade(event)
   }
@@ -120,7 +120,7 @@ function checkBook({ book, phase }: Instrument) {
 
 function checkCover(state: State, { orders, reserved, holdings }: MemberState) {
   const resting = [...orders.values()].filter(
-    (order) => order.status === 'resting' && !instrumentOf(state, order.instrument).rules.futures,
+    (order) => order.status === 'resting' && instrumentOf(state, order.instrument).rules.product === 'certificates',
   )
   const buys = resting.filter(({ side }) => side === 'buy')
   assert.equal(

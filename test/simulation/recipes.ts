@@ -1,6 +1,6 @@
 import { awaitingPage } from '#main/engine/clearing/releases.ts'
 import { hash } from 'node:crypto'
-import { awaitsAcceptance, owesHandOver } from '#main/engine/clearing/hand-over.ts'
+import { owesHandOver } from '#main/engine/clearing/hand-over.ts'
 import { callsMissing, consentOf } from '#main/engine/error-trades/case.ts'
 import { deliveryDates } from '#main/engine/futures/final-settlement.ts'
 import { nextContract } from '#main/engine/futures/series.ts'
@@ -8,12 +8,13 @@ import { firstTprDate } from '#main/engine/otc/additional-tpr.ts'
 import { missingForm } from '#main/engine/otc/fax.ts'
 import { instrumentOf } from '#main/engine/state/lookup.ts'
 import { isOpenCase } from '#main/engine/state/shelves.ts'
-import { WHO_MAY_SUSPEND } from '#main/engine/supervision/suspensions.ts'
 import { decideAuction } from '#main/engine/trading/auction-price.ts'
 import type { CommandName } from '#shared/commands/index.ts'
 import { printGrosze } from '#shared/money.ts'
 import { CHECKLISTS } from '#shared/records/membership.ts'
 import { bargainOf, type Deal } from '#shared/records/otc.ts'
+import { awaitsAcceptance } from '#shared/records/venue.ts'
+import { MARKET_RULES } from '#shared/rulebooks/index.ts'
 import { printInstant } from '#shared/time.ts'
 import {
   DAY_KINDS,
@@ -210,7 +211,7 @@ export const RECIPES: Record<
     (c) => {
       const { code, rules } = c.instrument()
       const ground = c.dice.pick(GROUNDS)
-      const by = c.dice.pick(WHO_MAY_SUSPEND[rules.market][ground]) ?? 'chair'
+      const by = c.dice.pick(MARKET_RULES[rules.market].suspensions.powers[ground]) ?? 'chair'
       return {
         ...c.by(by),
         id: c.id,

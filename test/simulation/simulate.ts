@@ -11,7 +11,6 @@ import { StoredVenue } from '#main/store/stored-venue.ts'
 import { verifyVenue } from '#main/store/verify.ts'
 import { tamper } from '#test/store/stored.ts'
 import { Dice } from '#test/support/dice.ts'
-import { printEvent, printFields } from '#shared/events/print.ts'
 import { Problem } from '#shared/problem.ts'
 import { tellRefusal } from '#shared/refusals/index.ts'
 import { tellEvent } from '#shared/story/index.ts'
@@ -132,7 +131,7 @@ class Simulation {
       for (const event of entry.events) {
         tellEvent(event, () => 'MWh')
         // A publication is printed without its figures.
-        if (event.type !== 'results.published') assert.deepEqual(printEvent(event), printFields(event))
+
         if (event.type === 'trade') this.#tally.tradeKinds.add(event.kind)
       }
     }

@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { History, type Shelf } from '#main/engine/state/history.ts'
+import { History, type RecordKind } from '#main/engine/state/history.ts'
 import { tradesOn } from '#main/engine/state/lookup.ts'
 import { openForWriting } from '#main/store/database.ts'
 import { HistoryTable, historyWriter } from '#main/store/history-table.ts'
@@ -16,8 +16,8 @@ interface Note {
   sum: bigint
 }
 
-const NOTES: Shelf<Note> = { name: 'note', rich: true, keyOf: ({ id }) => id, dateOf: ({ date }) => date }
-const OTHERS: Shelf<Note> = { ...NOTES, name: 'other' }
+const NOTES: RecordKind<Note> = { name: 'note', rich: true, keyOf: ({ id }) => id, dateOf: ({ date }) => date }
+const OTHERS: RecordKind<Note> = { ...NOTES, name: 'other' }
 
 function inMemory() {
   return { history: new History(), checkpoint() {} }

@@ -2,7 +2,6 @@ import { BOUNDS } from '#shared/commands/fields.ts'
 import { divideFloor, printGrosze, type Amount, type Grosze } from '#shared/money.ts'
 import { refuse } from '../refuse.ts'
 import type { Holding, Instrument, MemberState, MilliGrosze } from '../state/state.ts'
-import { minus, plus } from './whole.ts'
 
 const NOTHING: Readonly<Holding> = { held: 0, blocked: 0, offered: 0, traded: 0 }
 
@@ -17,7 +16,7 @@ export function holdingOf(member: MemberState, instrument: string): Holding {
 }
 
 /** COV-2 */
-export const availableMoney = (member: MemberState): MilliGrosze => minus(moneyForDeals(member), member.reserved)
+export const availableMoney = (member: MemberState): MilliGrosze => moneyForDeals(member) - member.reserved
 
 /** COV-3 */
 export function freeRights(member: MemberState, instrument: string): number {
@@ -26,12 +25,12 @@ export function freeRights(member: MemberState, instrument: string): number {
 }
 
 // Resting orders do not stand in a deal's way (OTC-3).
-export const moneyForDeals = (member: MemberState): MilliGrosze => plus(member.limit, member.traded)
+export const moneyForDeals = (member: MemberState): MilliGrosze => member.limit + member.traded
 export const rightsForDeals = (member: MemberState, instrument: string): number =>
   freeRights(member, instrument) + readHolding(member, instrument).offered
 
 /** Rounded towards minus infinity. */
-export const printMoney = (money: MilliGrosze): Amount => printGrosze(divideFloor(BigInt(money), 1000n))
+export const printMoney = (money: MilliGrosze): Amount => printGrosze(divideFloor(money, 1000n))
 
 export function requireMoney(
   member: MemberState,
@@ -39,24 +38,18 @@ export function requireMoney(
   worth: MilliGrosze,
   available: MilliGrosze,
 ): void {
-  if (worth > available) refuseMoney(member, instrument, worth, available)
-}
-
-function refuseMoney(member: MemberState, instrument: Instrument, worth: MilliGrosze, available: MilliGrosze): never {
+  if (worth <= available) return
   // Rounding the worth up keeps the two figures apart in the message.
   const values = {
     member: member.details.id,
-    worth: { money: printMoney(plus(worth, 999)) },
+    worth: { money: printMoney(worth + 999n) },
     available: { money: printMoney(available) },
   }
   refuse('limit-exceeded', values, instrument.rules.id)
 }
 
-export function requireRights(member: MemberState, instrument: Instrument, quantity: number, free: number): void {
-  if (quantity > free) refuseRights(member, instrument, quantity, free)
-}
-
-function refuseRights(member: MemberState, { rules }: Instrument, quantity: number, free: number): never {
+export function requireRights(member: MemberState, { rules }: Instrument, quantity: number, free: number): void {
+  if (quantity <= free) return
   const values = {
     member: member.details.id,
     quantity: { quantity, unit: rules.unit },

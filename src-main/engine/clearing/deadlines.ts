@@ -1,10 +1,11 @@
 // PUB-2: where a close or the OTC window's end comes later than the rulebook's hour, what follows moves by as much.
 import type { Day } from '#shared/records/venue.ts'
-import { instantAt, timeOfDay, type Instant, type IsoDate } from '#shared/time.ts'
+import { MARKET_RULES } from '#shared/rulebooks/index.ts'
+import { instantAt, type Instant, type IsoDate } from '#shared/time.ts'
 import type { Market } from '#shared/vocabulary.ts'
 import { currentDay } from '../state/lookup.ts'
 import type { Instrument, State } from '../state/state.ts'
-import { OTC_WINDOW, otcWindowOn, plannedHours } from '../venue/calendar.ts'
+import { otcWindowOn, plannedHours } from '../venue/calendar.ts'
 
 /** For the reducer of a session's close. */
 export function noteClose(state: State, instrument: Instrument, at: Instant): void {
@@ -19,21 +20,18 @@ export function noteClose(state: State, instrument: Instrument, at: Instant): vo
 const afterClose = ({ date, closedLateBy }: Day, market: Market, time: number): Instant =>
   instantAt(date, time) + (closedLateBy[market] ?? 0)
 
-const afterOtcWindow = (date: IsoDate, time: number): Instant => otcWindowOn(date).to + time - OTC_WINDOW.to
+const afterOtcWindow = (date: IsoDate, time: number): Instant => otcWindowOn(date).to + time - MARKET_RULES.RPM.otc.to
 
-export const RESULTS_BY = timeOfDay(14, 30)
-export const OTC_RESULTS_FROM = timeOfDay(14)
-const HAND_OVER_BY = timeOfDay(16)
+export const sessionResultsDueAt = (day: Day, market: Market): Instant =>
+  afterClose(day, market, MARKET_RULES[market].resultsBy)
 
-export const sessionResultsDueAt = (day: Day, market: Market): Instant => afterClose(day, market, RESULTS_BY)
-
-export const partiesResultsDueAt = ({ date }: Day): Instant => afterOtcWindow(date, timeOfDay(15))
+export const partiesResultsDueAt = ({ date }: Day): Instant => afterOtcWindow(date, MARKET_RULES.RPM.otc.resultsBy)
 
 /** OTC-5 */
-export const acceptanceDueAt = ({ date }: Day): Instant => afterOtcWindow(date, timeOfDay(14))
+export const acceptanceDueAt = ({ date }: Day): Instant => afterOtcWindow(date, MARKET_RULES.RPM.otc.acceptanceBy)
 
 /** CLR-1 */
-export const handOverDueAt = (day: Day, market: Market): Instant =>
-  market === 'RPM' && day.kinds.RPM === 'otc'
-    ? afterOtcWindow(day.date, HAND_OVER_BY)
-    : afterClose(day, market, HAND_OVER_BY)
+export function handOverDueAt(day: Day, market: Market): Instant {
+  const { handOverBy } = MARKET_RULES[market]
+  return day.kinds[market] === 'otc' ? afterOtcWindow(day.date, handOverBy) : afterClose(day, market, handOverBy)
+}

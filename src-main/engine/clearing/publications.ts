@@ -1,11 +1,12 @@
 import type { ResultsPart } from '#shared/records/results.ts'
-import type { Day } from '#shared/records/venue.ts'
+import { awaitsAcceptance, type Day } from '#shared/records/venue.ts'
+import { MARKET_RULES } from '#shared/rulebooks/index.ts'
 import { instantAt, MINUTE, startOfDay, type Instant } from '#shared/time.ts'
 import type { Market } from '#shared/vocabulary.ts'
 import type { State } from '../state/state.ts'
 import { nearestDay } from '../venue/calendar.ts'
-import { OTC_RESULTS_FROM, partiesResultsDueAt, RESULTS_BY, sessionResultsDueAt } from './deadlines.ts'
-import { awaitsAcceptance, stillInSession } from './hand-over.ts'
+import { partiesResultsDueAt, sessionResultsDueAt } from './deadlines.ts'
+import { stillInSession } from './hand-over.ts'
 
 interface UsualWindow {
   /** Whether the results are complete. */
@@ -26,9 +27,19 @@ function usualWindow(state: State, day: Day, part: ResultsPart): UsualWindow | n
   if (!day.hasOtcResults) return null
   const ready = !awaitsAcceptance(day)
   if (part === 'otc-parties')
-    return { ready, from: instantAt(date, OTC_RESULTS_FROM), dueAt: partiesResultsDueAt(day), market: null }
+    return {
+      ready,
+      from: instantAt(date, MARKET_RULES.RPM.otc.resultsFrom),
+      dueAt: partiesResultsDueAt(day),
+      market: null,
+    }
   const nextSession = nearestDay(state, 'RPM', date, (kind) => kind === 'session')
-  return { ready, from: startOfDay(nextSession), dueAt: instantAt(nextSession, RESULTS_BY), market: 'RPM' }
+  return {
+    ready,
+    from: startOfDay(nextSession),
+    dueAt: instantAt(nextSession, MARKET_RULES.RPM.resultsBy),
+    market: 'RPM',
+  }
 }
 
 /** PUB-3 */

@@ -48,7 +48,7 @@ function lineOf(state: State, instrument: Instrument, date: IsoDate, kind: Resul
     close: tally.close,
     min: tally.min,
     max: tally.max,
-    settlement: rules.futures ? settlementPrice(state, instrument, date) : null,
+    settlement: rules.product === 'futures' ? settlementPrice(state, instrument, date) : null,
     isSettled: (results?.settlementFinal ?? null) !== null,
     quantity: tally.volume,
     value: printGrosze(tally.valueGrosze),

@@ -1,4 +1,3 @@
-import { instrumentOf } from '../state/lookup.ts'
 import type { MemberState } from '../state/state.ts'
 import type { LiveOrder } from '../trading/live-order.ts'
 import { endOrder } from '../trading/order-events.ts'
@@ -8,8 +7,8 @@ import { availableMoney, freeRights } from './cover.ts'
 // COV-4: resting orders that have lost their cover are removed whole, latest priority first.
 
 export function removeUncoveredBuys(turn: Turn, member: MemberState): void {
-  const drawsOnLimit = (order: LiveOrder): boolean =>
-    order.side === 'buy' && !instrumentOf(turn.state, order.instrument).rules.futures
+  const drawsOnLimit = ({ side, tradedIn }: LiveOrder): boolean =>
+    side === 'buy' && tradedIn.rules.product === 'certificates'
   removeWhile(turn, member, drawsOnLimit, () => availableMoney(member) < 0n)
 }
 

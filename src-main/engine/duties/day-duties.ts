@@ -1,17 +1,15 @@
 import { CLEARING_FIGURES, type Owed } from '#shared/records/duties.ts'
-import type { Day } from '#shared/records/venue.ts'
-import { addDays, instantAt, startOfDay, timeOfDay, yearOf, type IsoDate } from '#shared/time.ts'
+import { awaitsAcceptance, type Day } from '#shared/records/venue.ts'
+import { MARKET_RULES } from '#shared/rulebooks/index.ts'
+import { addDays, instantAt, startOfDay, yearOf, type IsoDate } from '#shared/time.ts'
 import { MARKETS } from '#shared/vocabulary.ts'
 import { acceptanceDueAt, handOverDueAt } from '../clearing/deadlines.ts'
-import { awaitsAcceptance, owesHandOver, stillInSession } from '../clearing/hand-over.ts'
+import { owesHandOver, stillInSession } from '../clearing/hand-over.ts'
 import { currentDay, listedIn } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
 import { dayKind, isBusiness, isTrading, nearestDay, otcWindowOn } from '../venue/calendar.ts'
 import { by, owed } from './owed.ts'
 import { publicationsOf } from './publication-duties.ts'
-
-const FIGURES_BY = { morning: timeOfDay(9, 30), evening: timeOfDay(18, 30) }
-const CALENDAR_NOTICE_DAYS = 14
 
 /** COV-5. Limits and holdings each count if they came after the RPM last stopped trading. */
 function* figures(state: State): Generator<Owed> {
@@ -24,16 +22,16 @@ function* figures(state: State): Generator<Owed> {
   const instruments = listedIn(state, 'RPM')
 
   function* ask(when: 'morning' | 'evening', forDate: IsoDate, after: IsoDate): Generator<Owed> {
-    const asking = instruments.find(({ rules }) => rules.figuresDue === when)
+    const asking = instruments.find(({ rules }) => rules.figuresDue?.when === when)?.rules
     const [missing, both] = CLEARING_FIGURES.filter((each) => (figuresAt[each] ?? -Infinity) < otcWindowOn(after).to)
-    if (!asking || !missing) return
+    if (!asking?.figuresDue || !missing) return
     yield owed(
       'get-figures',
       `${when} ${today}`,
       'COV-5',
-      by(instantAt(today, FIGURES_BY[when])),
+      by(instantAt(today, asking.figuresDue.by)),
       { date: { date: forDate }, ...(!both && { missing }) },
-      asking.rules.id,
+      asking.id,
     )
   }
 
@@ -65,7 +63,7 @@ function* closingOf(state: State, day: Day): Generator<Owed> {
 function* calendar({ today, publishedYears }: State): Generator<Owed> {
   const year = yearOf(today) + 1
   if (today.slice(5, 7) !== '12' || publishedYears.includes(year)) return
-  const dueAt = startOfDay(addDays(`${year}-01-01`, -CALENDAR_NOTICE_DAYS))
+  const dueAt = startOfDay(addDays(`${year}-01-01`, -MARKET_RULES.RPM.calendarNoticeDays))
   yield owed('publish-calendar', year, 'TIM-3', by(dueAt), { year: String(year) })
 }
 

@@ -1,7 +1,7 @@
 import type { Duty, DutyKind, Owed } from '#shared/records/duties.ts'
 import type { TprRequest } from '#shared/records/otc.ts'
 import { endOfDay } from '#shared/time.ts'
-import { countingForms } from '../otc/fax-standing.ts'
+import { countingForms } from '../otc/fax-deal.ts'
 import { missingForm } from '../otc/fax.ts'
 import { halvesToJoin } from '../otc/halves.ts'
 import { runningOutage } from '../otc/outages.ts'

@@ -1,9 +1,9 @@
 import type { Owed } from '#shared/records/duties.ts'
 import type { Suspension } from '#shared/records/supervision.ts'
+import { haltRulebook } from '#shared/rulebooks/index.ts'
 import { basisOf } from '#shared/rules/bases.ts'
 import { listedIn } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
-import { HALT_RULEBOOK } from '../supervision/scope.ts'
 import { activeSuspensions } from '../supervision/suspensions.ts'
 import { atOnce, by, owed, type Due } from './owed.ts'
 import type { RecordDuty } from './record-duties.ts'
@@ -23,7 +23,7 @@ export const noticeDuty: RecordDuty = {
     const due = dueAt === null ? atOnce(draftedAt) : by(dueAt)
     const basis = facts.kind === 'suspension' && { basis: basisOf(facts.ground, facts.by) }
     const values = { kind: facts.kind, recipients: waiting, ...subject, ...basis }
-    return owed('deliver-notice', number, rule, due, values, HALT_RULEBOOK[market])
+    return owed('deliver-notice', number, rule, due, values, haltRulebook(market))
   },
 }
 
@@ -39,14 +39,14 @@ function* suspensionDuties(state: State, suspension: Suspension): Generator<Owed
     awaits: awaitsRelease ? 'release' : 'cause',
     basis: basisOf(ground, imposed.by),
   }
-  const resume = (rule: string, due: Due): Owed => owed('resume-trading', id, rule, due, values, HALT_RULEBOOK[market])
+  const resume = (rule: string, due: Due): Owed => owed('resume-trading', id, rule, due, values, haltRulebook(market))
   const isReleased = released !== null && !suspension.extensions?.at(-1)?.afterRelease
   if (isReleased) yield resume('HALT-4', atOnce(released.at))
   else if (extended) yield resume('HALT-3', by(until))
   else if (afterDowntime) yield resume('LIVE-2', atOnce(imposed.at))
   else {
     // Nobody may resume before the release, so the deadline is the extension's (HALT-2).
-    yield owed('extend-suspension', id, 'HALT-2', by(until), values, HALT_RULEBOOK[market])
+    yield owed('extend-suspension', id, 'HALT-2', by(until), values, haltRulebook(market))
     yield resume('HALT-4', by(null))
   }
 }

@@ -1,6 +1,6 @@
 import type { CancellationCase } from '#shared/records/error-trades.ts'
 import type { Stamp } from '#shared/records/stamp.ts'
-import { HOUR } from '#shared/time.ts'
+import { MARKET_RULES } from '#shared/rulebooks/index.ts'
 import { refuse, requireAuthority } from '../refuse.ts'
 import { instrumentOf } from '../state/lookup.ts'
 import { isOpenCase } from '../state/shelves.ts'
@@ -9,9 +9,6 @@ import type { Handlers, Turn } from '../turn.ts'
 import { plannedHours } from '../venue/calendar.ts'
 import { tellParties, withdrawExtensionNotices } from './case-notices.ts'
 import { caseIn, consentOf, consentReachedAt, OPEN_STATUSES, otherPartiesOf, STEP_NAMES, toldTimeOf } from './case.ts'
-
-/** How long after the session the decision's fax counts as on time. The rulebook sets no hour. */
-const FAX_WITHIN = 2 * HOUR
 
 interface Verdict {
   cancel: boolean
@@ -35,7 +32,11 @@ function decide(turn: Turn, found: CancellationCase, verdict: Verdict): void {
   const parties = [applicant, ...(notified ? otherPartiesOf(found) : [])]
   const close = plannedHours(instrumentOf(turn.state, instrument), found.date).end
   tellParties(turn, found, 'ERR-7', facts, { parties, channel: 'telephone' })
-  tellParties(turn, found, 'ERR-7', facts, { parties, channel: 'fax', dueAt: Math.max(close, turn.now) + FAX_WITHIN })
+  tellParties(turn, found, 'ERR-7', facts, {
+    parties,
+    channel: 'fax',
+    dueAt: Math.max(close, turn.now) + MARKET_RULES.RIF.errorTrades.decisionFaxWithin,
+  })
 }
 
 /** TIM-8 */

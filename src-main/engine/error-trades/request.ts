@@ -1,6 +1,7 @@
 import type { CancellationCase, CaseRequest, CaseStatus, CaseTrade } from '#shared/records/error-trades.ts'
 import type { Order, Trade } from '#shared/records/trading.ts'
-import { MINUTE, type Instant } from '#shared/time.ts'
+import { MARKET_RULES } from '#shared/rulebooks/index.ts'
+import type { Instant } from '#shared/time.ts'
 import { ORDER_ERRORS, type OrderError } from '#shared/vocabulary.ts'
 import { present } from '../invariant.ts'
 import { refuse } from '../refuse.ts'
@@ -12,8 +13,6 @@ import type { Handlers } from '../turn.ts'
 import { noticesOfCase, tellParties } from './case-notices.ts'
 import { caseIn, isBeforeMinuteOf, OPEN_STATUSES } from './case.ts'
 import { orderAsTraded } from './wrong-order.ts'
-
-export const REQUEST_WINDOW = 15 * MINUTE
 
 /** An annex 3 as it was typed in. */
 interface Application {
@@ -78,7 +77,7 @@ function requestFrom(state: State, application: Application): CaseRequest {
     buyer,
     seller,
   }))
-  const isLate = ({ at }: CaseTrade): boolean => receivedAt - at > REQUEST_WINDOW
+  const isLate = ({ at }: CaseTrade): boolean => receivedAt - at > MARKET_RULES.RIF.errorTrades.requestWithin
   return {
     applicant: member,
     order: order.id,

@@ -1,5 +1,5 @@
 import type { CancellationCase, Statement, StatementFields } from '#shared/records/error-trades.ts'
-import { MINUTE } from '#shared/time.ts'
+import { MARKET_RULES } from '#shared/rulebooks/index.ts'
 import { present } from '../invariant.ts'
 import { refuse, requireAuthority } from '../refuse.ts'
 import { knownMember } from '../state/lookup.ts'
@@ -8,8 +8,6 @@ import { requireNotBefore } from '../step-order.ts'
 import type { Handlers } from '../turn.ts'
 import { recordSent, tellAllMembers, tellParties, withdrawExtensionNotices } from './case-notices.ts'
 import { callsOwed, caseIn, isBeforeMinuteOf, knownCase, otherPartiesOf, statementOf, STEP_NAMES } from './case.ts'
-
-const STATEMENT_WINDOW = 15 * MINUTE
 
 /** ERR-5 */
 function requireValidStatement(
@@ -48,7 +46,7 @@ export const statementHandlers: Handlers<
     if (isBeforeMinuteOf(typed, receivedAt)) refuse('notified-before-request', { receivedAt: { time: receivedAt } })
     const sentAt = Math.max(typed, receivedAt)
     const stamp = turn.stamp(command)
-    const deadline = sentAt + STATEMENT_WINDOW
+    const deadline = sentAt + MARKET_RULES.RIF.errorTrades.statementsWithin
     turn.emit({ type: 'case.notified', at: turn.now, id, sentAt, deadline, stamp })
     tellParties(turn, found, 'ERR-4', { kind: 'case-notification', instrument, deadline })
     tellAllMembers(turn, found)

@@ -1,15 +1,23 @@
 import type { Grosze } from '#shared/money.ts'
 import type { Band } from '#shared/records/trading.ts'
 import type { Contract } from '#shared/records/venue.ts'
-import { present } from '../invariant.ts'
-import type { FuturesRules } from '../rulebooks/rulebook.ts'
+import type { FuturesRules } from '#shared/rulebooks/rulebook.ts'
+import { invariant, present } from '../invariant.ts'
 import type { Instrument } from '../state/state.ts'
 
 /** Widths and shares are given in hundredths of a percent. */
 export const HUNDRED_PERCENT = 100_00
 
 export const contractOf = ({ listing }: Instrument): Contract => present(listing.contract, 'a contract')
-const futuresRules = ({ rules }: Instrument): FuturesRules => present(rules.futures, 'a futures rulebook')
+
+function futuresRules({ rules }: Instrument): FuturesRules {
+  invariant(rules.product === 'futures', 'only futures have bands')
+  return rules
+}
+
+/** ORD-10 */
+export const largestOrder = (instrument: Instrument): number =>
+  futuresRules(instrument).largestOrder[contractOf(instrument).tenor]
 
 /** BAND-3 */
 export function bandAround(price: Grosze, width: number): Band {

@@ -44,7 +44,8 @@ export function settlementPrice(state: State, instrument: Instrument, date: IsoD
 /** The contracts whose settlement price of that date is not final yet. */
 export function unfixedContracts(state: State, date: IsoDate): Instrument[] {
   return [...state.instruments.values()].filter(
-    (instrument) => instrument.rules.futures && sessionResults(state, instrument, date)?.settlementFinal === null,
+    (instrument) =>
+      instrument.rules.product === 'futures' && sessionResults(state, instrument, date)?.settlementFinal === null,
   )
 }
 

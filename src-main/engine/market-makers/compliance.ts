@@ -1,11 +1,11 @@
-import type { Compliance, Presence } from '#shared/records/market-makers.ts'
+import type { Compliance, QuotingTime } from '#shared/records/market-makers.ts'
 import type { Instant, IsoDate } from '#shared/time.ts'
 import { HUNDRED_PERCENT } from '../futures/bands.ts'
 import { present } from '../invariant.ts'
 import { instrumentOf } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
 
-function complianceOf(venue: State, presence: Presence, now: Instant): Compliance {
+function complianceOf(venue: State, presence: QuotingTime, now: Instant): Compliance {
   const { date, agreement, member, instrument, state, since } = presence
   const required = present(venue.records.agreements.find(agreement), 'an agreement').presence
   const running = state === 'idle' ? 0 : Math.max(0, now - since)

@@ -12,15 +12,12 @@ const isForClient = ({ details }: MemberState, account: string | null): boolean 
  * unless that takes longer than going through the member's orders: either can be very many.
  */
 export function ownQuote(member: MemberState, instrument: Instrument, side: Side, size: number): Grosze | null {
-  const ladder = instrument.book.side(side)
   let steps = member.orders.size
   let missing = size
-  for (let rank = 0, level = ladder.best; level; level = ladder.at(++rank)) {
-    for (let order = level.first; order; order = order.next) {
-      if (steps-- === 0) return quoteFromOrders(member, instrument, side, size)
-      if (order.member === member.details.id && !isForClient(member, order.account)) missing -= order.remaining
-      if (missing <= 0) return level.price
-    }
+  for (const order of instrument.book.side(side).orders()) {
+    if (steps-- === 0) return quoteFromOrders(member, instrument, side, size)
+    if (order.member === member.details.id && !isForClient(member, order.account)) missing -= order.remaining
+    if (missing <= 0) return order.price
   }
   return null
 }

@@ -17,11 +17,7 @@ function quotingNow(state: State, agreement: Agreement, instrument: Instrument):
 }
 
 /** MM-1: after a step, notes each market maker who has begun or ceased to quote as agreed. */
-export function trackPresence(turn: Turn, stepStart: number): void {
-  if (turn.state.records.agreements.live.size > 0) noteQuoting(turn, stepStart)
-}
-
-function noteQuoting(turn: Turn, stepStart: number): void {
+export function trackQuoting(turn: Turn, stepStart: number): void {
   const { state } = turn
   const { agreements, presences } = state.records
   for (const agreement of agreements.live.values()) {

@@ -1,10 +1,10 @@
 import type { EventOf, EventType } from '#shared/events/index.ts'
-import { standingForm, type Deal, type DealStanding, type FaxForm } from '#shared/records/otc.ts'
+import { standingForm, type Deal, type DealState, type FaxForm } from '#shared/records/otc.ts'
 import type { FaxFormKind, Side } from '#shared/vocabulary.ts'
 import { present } from '../invariant.ts'
 import type { State } from '../state/state.ts'
 import type { Reducers } from '../turn.ts'
-import { fieldsOf, termsOf } from './fax-standing.ts'
+import { fieldsOf, termsOf } from './fax-deal.ts'
 
 function changeDeal({ records, counters }: State, id: string, changes: Partial<Deal>): Deal {
   const deal = Object.assign(records.deals.edit(id), changes)
@@ -12,7 +12,7 @@ function changeDeal({ records, counters }: State, id: string, changes: Partial<D
   return deal
 }
 
-function addDeal(state: State, deal: Pick<Deal, 'id' | 'date' | 'kind' | 'keyedIn'>, standing: DealStanding): void {
+function addDeal(state: State, deal: Pick<Deal, 'id' | 'date' | 'kind' | 'keyedIn'>, standing: DealState): void {
   state.records.deals.add({
     ...deal,
     ...standing,

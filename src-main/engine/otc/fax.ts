@@ -1,4 +1,4 @@
-import { bargainOf, standingForm, type Deal, type DealStanding, type FaxForm } from '#shared/records/otc.ts'
+import { bargainOf, standingForm, type Deal, type DealState, type FaxForm } from '#shared/records/otc.ts'
 import type { Day } from '#shared/records/venue.ts'
 import type { FaxFormKind } from '#shared/vocabulary.ts'
 import { present } from '../invariant.ts'
@@ -10,7 +10,7 @@ import { givenFields } from '../venue/given-fields.ts'
 import { requireUnblocked } from '../venue/members.ts'
 import { requireBeforeAcceptance, requireChange } from './corrections.ts'
 import { dealAccount, isInOtcWindow, otcRulesOf, refuseDealStatus, requireSoundTerms } from './deal-checks.ts'
-import { countingForms, fieldsOf, standingWith, termsOf, type FormInHand } from './fax-standing.ts'
+import { countingForms, fieldsOf, dealStateWith, termsOf, type FormInHand } from './fax-deal.ts'
 import { cameInOutage } from './outages.ts'
 
 /** FAX-1, FAX-2 */
@@ -84,7 +84,7 @@ export const faxHandlers: Handlers<'fax.record' | 'fax.correct' | 'fax.void' | '
     requireUnblocked(knownMember(state, paper.issuer))
     const deal = state.records.deals.find(id)
     if (deal) requireAwaits(state, deal, day, form)
-    const standing = present(standingWith(state, deal, [...(deal ? countingForms(deal) : []), paper]), 'a deal')
+    const standing = present(dealStateWith(state, deal, [...(deal ? countingForms(deal) : []), paper]), 'a deal')
     turn.emit({
       type: 'fax.recorded',
       at: turn.now,
@@ -115,7 +115,7 @@ export const faxHandlers: Handlers<'fax.record' | 'fax.correct' | 'fax.void' | '
     const paper = { ...fields, form }
     if (paper.issuer !== slip.issuer) requireUnblocked(knownMember(state, paper.issuer))
     const standing = present(
-      standingWith(
+      dealStateWith(
         state,
         deal,
         countingForms(deal).map((other) => (other === slip ? paper : other)),
@@ -137,7 +137,7 @@ export const faxHandlers: Handlers<'fax.record' | 'fax.correct' | 'fax.void' | '
   'fax.void'(turn, command) {
     const { id, form } = command
     const { deal, slip } = correctableForm(turn.state, command)
-    const voided: DealStanding = {
+    const voided: DealState = {
       ...termsOf(deal),
       status: 'removed',
       removal: 'voided',
@@ -146,7 +146,7 @@ export const faxHandlers: Handlers<'fax.record' | 'fax.correct' | 'fax.void' | '
       confirmation: null,
     }
     const standing =
-      standingWith(
+      dealStateWith(
         turn.state,
         deal,
         countingForms(deal).filter((other) => other !== slip),
@@ -169,7 +169,7 @@ export const faxHandlers: Handlers<'fax.record' | 'fax.correct' | 'fax.void' | '
     )
       refuse('fax-not-two-halves', { id, from })
     if (bargainOf(deal) !== bargainOf(lone)) refuse('fax-halves-differ', { id, from })
-    const standing = present(standingWith(state, deal, [...countingForms(deal), ...countingForms(lone)]), 'a deal')
+    const standing = present(dealStateWith(state, deal, [...countingForms(deal), ...countingForms(lone)]), 'a deal')
     turn.emit({
       type: 'fax.joined',
       at: turn.now,

@@ -1,7 +1,7 @@
 import { bargainOf, type Deal } from '#shared/records/otc.ts'
 import type { State } from '../state/state.ts'
 import { inQueueOrder } from './acceptance.ts'
-import { countingForms } from './fax-standing.ts'
+import { countingForms } from './fax-deal.ts'
 import { awaitedForm } from './fax.ts'
 
 /** FAX-5: pairs off the lone halves that agree, earliest first. Each half's id leads to the other's. */

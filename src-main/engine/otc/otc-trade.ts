@@ -3,8 +3,8 @@ import type { IsoDate } from '#shared/time.ts'
 import type { DealKind } from '#shared/vocabulary.ts'
 import { noteAccounts } from '../clearing/trade-reducers.ts'
 import { removeUncoveredBuys, removeUncoveredSells } from '../clearing/uncovered.ts'
+import { certificates } from '../products/certificates.ts'
 import { instrumentOf, memberOf } from '../state/lookup.ts'
-import { tradeValue } from '../trading/trades.ts'
 import type { Turn } from '../turn.ts'
 import { reduceShortfalls } from './shortfalls.ts'
 
@@ -25,7 +25,7 @@ export function makeOtcTrade(
   date: IsoDate,
 ): number {
   const number = turn.state.counters.trade + 1
-  const value = tradeValue(instrumentOf(turn.state, instrument), price, quantity)
+  const value = certificates.value(instrumentOf(turn.state, instrument), price, quantity)
   const trade = {
     type: 'trade' as const,
     number,

@@ -9,7 +9,7 @@ import { requireBeforeAcceptance, requireChange } from './corrections.ts'
 /** How far back the history is searched for one that ran over several days. */
 const LONGEST_OUTAGE_DAYS = 31
 
-const standingOutages = (state: State): Outage[] =>
+const validOutages = (state: State): Outage[] =>
   [...state.records.outages.live.values()].filter(({ voided }) => !voided)
 
 const covers = ({ since, until }: OutageTimes, instant: Instant): boolean =>
@@ -23,21 +23,21 @@ const GIVES_SECONDS = /(?:^|[T ])\d\d:\d\d:\d\d/
 
 /** FAX-2. `typed` is the time of receipt as it was given: one with its seconds is exact. */
 export function cameInOutage(state: State, receivedAt: Instant, typed = ''): boolean {
-  return standingOutages(state).some((outage) => (GIVES_SECONDS.test(typed) ? covers : coversForm)(outage, receivedAt))
+  return validOutages(state).some((outage) => (GIVES_SECONDS.test(typed) ? covers : coversForm)(outage, receivedAt))
 }
 
 export const runningOutage = (state: State): Outage | undefined =>
-  standingOutages(state).find(({ until }) => until === null)
+  validOutages(state).find(({ until }) => until === null)
 
 export const isInOutage = (state: State, instant: Instant): boolean =>
-  standingOutages(state).some((outage) => covers(outage, instant))
+  validOutages(state).some((outage) => covers(outage, instant))
 
 const touches = ({ since, until }: OutageTimes, date: IsoDate): boolean =>
   since < endOfDay(date) && (until ?? Infinity) > startOfDay(date)
 
 /** Those that cover some part of this date. */
 export const outagesOn = (state: State, date: IsoDate): Outage[] =>
-  standingOutages(state).filter((outage) => touches(outage, date))
+  validOutages(state).filter((outage) => touches(outage, date))
 
 /** Likewise for the record: old and voided ones too. */
 export function outagesTouching(state: State, date: IsoDate): Outage[] {
@@ -68,10 +68,7 @@ function requireStartCorrectable(state: State, { date }: Outage): void {
 }
 
 function requireFormsCovered(state: State, outage: Outage, times: OutageTimes | null): void {
-  const remaining = [
-    ...standingOutages(state).filter(({ number }) => number !== outage.number),
-    ...(times ? [times] : []),
-  ]
+  const remaining = [...validOutages(state).filter(({ number }) => number !== outage.number), ...(times ? [times] : [])]
   for (const { id, forms } of state.records.deals.onDates(dateOf(outage.since), state.today)) {
     for (const { receivedAt, voided } of forms) {
       const stranded =

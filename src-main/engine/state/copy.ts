@@ -1,18 +1,17 @@
 import type { Instant } from '#shared/time.ts'
-import type { Book } from '../trading/book.ts'
-import { linkOrder } from '../trading/filing.ts'
-import { LiveOrder } from '../trading/live-order.ts'
-import { OwnOrders } from '../trading/own-orders.ts'
+import type { Book } from '../book/book.ts'
+import { indexOrder } from '../trading/filing.ts'
+import { adoptOrder, type LiveOrder } from '../trading/live-order.ts'
 import { Timetable } from '../trading/timetable.ts'
 import { History } from './history.ts'
 import { instrumentOf, memberOf } from './lookup.ts'
 import { coreOf, stateOfCore } from './snapshot.ts'
 import type { State } from './state.ts'
 
-const BOOK_PARTS = ['buys', 'sells', 'watches', 'locals'] as const
+const BOOK_PARTS = ['buys', 'sells', 'stops', 'locals'] as const
 type BookPart = (typeof BOOK_PARTS)[number]
 
-/** Asks for the part of the copy's book that holds an order of the original, which gives that order its twin. */
+/** Copies the part of a book that holds this order of the original, unless that has been done. */
 type Fetch = (order: LiveOrder) => unknown
 
 /**
@@ -20,7 +19,7 @@ type Fetch = (order: LiveOrder) => unknown
  * Orders can be very many, so each part of a book is copied only when somebody first asks for it.
  */
 export function copyState(original: State): State {
-  const ids = [...original.members.values()].map(({ idsToday }) => idsToday.copy())
+  const ids = [...original.members.values()].map(({ idsToday }) => new CopiedIds(idsToday))
   const copy = stateOfCore(structuredClone(coreOf(original)), ids, new History(original.history))
   const fetch: Fetch = (order) => instrumentOf(copy, order.instrument).book[partOf(order)]
   Object.assign(copy, {
@@ -28,45 +27,58 @@ export function copyState(original: State): State {
     timedOrders: new CopiedTimetable(original.timedOrders, fetch),
   })
   for (const [id, { orders }] of original.members)
-    Object.assign(memberOf(copy, id), { orders: new CopiedOwnOrders(copy.seed, orders, fetch) })
+    Object.assign(memberOf(copy, id), { orders: new CopiedOrders(orders, fetch) })
   for (const [code, { book }] of original.instruments) for (const part of BOOK_PARTS) copyOnUse(copy, code, book, part)
   return copy
 }
 
 function partOf({ status, side }: LiveOrder): BookPart {
   if (status === 'resting') return side === 'buy' ? 'buys' : 'sells'
-  return status === 'waiting' ? 'watches' : 'locals'
+  return status === 'waiting' ? 'stops' : 'locals'
 }
 
-function ordersIn(book: Book, part: BookPart): Iterable<LiveOrder> {
-  if (part === 'watches') return book.watches.flatMap(({ ladder }) => ladder.orders())
+function ordersIn(book: Book<LiveOrder>, part: BookPart): Iterable<LiveOrder> {
+  if (part === 'stops') return book.waiting()
   return part === 'locals' ? book.locals : book[part].orders()
 }
 
-function copyOnUse(copy: State, code: string, original: Book, part: BookPart): void {
-  const instrument = instrumentOf(copy, code)
-  const { book } = instrument
+function copyOnUse(copy: State, code: string, original: Book<LiveOrder>, part: BookPart): void {
+  const { book } = instrumentOf(copy, code)
   const value = book[part]
   Object.defineProperty(book, part, {
     get() {
       Object.defineProperty(book, part, { value })
-      for (const order of ordersIn(original, part)) {
-        const twin = LiveOrder.from(memberOf(copy, order.member), instrument, order)
-        twin.owner.orders.add(twin)
-        linkOrder(copy, twin)
-      }
+      for (const order of ordersIn(original, part)) indexOrder(copy, adoptOrder(copy, order))
       return value
     },
   })
 }
 
-/** Its `size` counts only the orders that have been copied so far. */
-class CopiedOwnOrders extends OwnOrders {
-  readonly #original: OwnOrders
+/** It holds only the ids that were added to the copy, and reads the rest in the original. */
+class CopiedIds extends Set<string> {
+  readonly #original: Set<string>
+
+  constructor(original: Set<string>) {
+    super()
+    this.#original = original
+  }
+
+  override has(id: string): boolean {
+    return super.has(id) || this.#original.has(id)
+  }
+
+  override [Symbol.iterator](): SetIterator<string> {
+    return new Set([...this.#original, ...super.values()]).values()
+  }
+}
+
+/** Only `get`, `has` and `values` see the orders that have not been copied yet. */
+class CopiedOrders extends Map<string, LiveOrder> {
+  readonly #original: Map<string, LiveOrder>
   readonly #fetch: Fetch
 
-  constructor(seed: string, original: OwnOrders, fetch: Fetch) {
-    super(seed)
+  constructor(original: Map<string, LiveOrder>, fetch: Fetch) {
+    super()
     this.#original = original
     this.#fetch = fetch
   }
@@ -77,7 +89,11 @@ class CopiedOwnOrders extends OwnOrders {
     return super.get(id)
   }
 
-  override values(): ArrayIterator<LiveOrder> {
+  override has(id: string): boolean {
+    return this.get(id) !== undefined
+  }
+
+  override values(): MapIterator<LiveOrder> {
     for (const order of this.#original.values()) this.#fetch(order)
     return super.values()
   }

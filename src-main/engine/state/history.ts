@@ -1,8 +1,8 @@
 import type { IsoDate } from '#shared/time.ts'
-import { CompactList, type Layout, type RecordList } from './compact-list.ts'
+import { CompactList, type Layout, type RecordList } from '../collections/compact-list.ts'
 
-/** One kind of record, and how it is filed. */
-export interface Shelf<Item> {
+/** One kind of record, and how it is stored. */
+export interface RecordKind<Item> {
   readonly name: string
   /** Whether it holds BigInts or Maps, which are slower to store. */
   readonly rich?: boolean
@@ -15,28 +15,28 @@ export interface Shelf<Item> {
 }
 
 export interface HistoryReader {
-  get<Item>(shelf: Shelf<Item>, key: string): Item | undefined
+  get<Item>(kind: RecordKind<Item>, key: string): Item | undefined
   /** Both dates are included. The order is not defined. */
-  list<Item>(shelf: Shelf<Item>, from: IsoDate, to: IsoDate): Item[]
+  list<Item>(kind: RecordKind<Item>, from: IsoDate, to: IsoDate): Item[]
 }
 
-class Drawer<Item> {
+class RecordLog<Item> {
   readonly items: RecordList<Item>
-  readonly shelf: Shelf<Item>
-  readonly #byKey = new Map<string, Item>()
-  #filedCount = 0
+  readonly kind: RecordKind<Item>
+  readonly #index = new Map<string, Item>()
+  #indexed = 0
 
-  constructor(shelf: Shelf<Item>) {
-    this.shelf = shelf
-    this.items = shelf.layout ? new CompactList(shelf.layout) : []
+  constructor(kind: RecordKind<Item>) {
+    this.kind = kind
+    this.items = kind.layout ? new CompactList(kind.layout) : []
   }
 
-  /** Filing is put off until somebody looks, which keeps it off the hot path. */
-  filed(): Map<string, Item> {
-    if (this.#filedCount === this.items.length) return this.#byKey
-    for (const item of this.items.slice(this.#filedCount)) this.#byKey.set(this.shelf.keyOf(item), item)
-    this.#filedCount = this.items.length
-    return this.#byKey
+  /** The index is built when somebody first looks: most records are stored before anybody does. */
+  byKey(): Map<string, Item> {
+    if (this.#indexed === this.items.length) return this.#index
+    for (const item of this.items.slice(this.#indexed)) this.#index.set(this.kind.keyOf(item), item)
+    this.#indexed = this.items.length
+    return this.#index
   }
 }
 
@@ -45,8 +45,7 @@ class Drawer<Item> {
  * it holds only what is new: since it was last written to a venue file, or since a preview's copy was made.
  */
 export class History implements HistoryReader {
-  /** They are few, and comparing them all costs less than hashing one. */
-  #drawers: Drawer<unknown>[] = []
+  readonly #logs = new Map<RecordKind<unknown>, RecordLog<unknown>>()
   readonly #behind: HistoryReader | null
 
   constructor(behind: HistoryReader | null = null) {
@@ -54,19 +53,19 @@ export class History implements HistoryReader {
   }
 
   /** It replaces any record with the same key. */
-  put<Item>(shelf: Shelf<Item>, item: Item): void {
-    this.#drawer(shelf).items.push(item)
+  put<Item>(kind: RecordKind<Item>, item: Item): void {
+    this.#log(kind).items.push(item)
   }
 
-  get<Item>(shelf: Shelf<Item>, key: string): Item | undefined {
-    return this.#drawer(shelf).filed().get(key) ?? this.#behind?.get(shelf, key)
+  get<Item>(kind: RecordKind<Item>, key: string): Item | undefined {
+    return this.#log(kind).byKey().get(key) ?? this.#behind?.get(kind, key)
   }
 
-  list<Item>(shelf: Shelf<Item>, from: IsoDate, to: IsoDate): Item[] {
-    const own = this.#drawer(shelf).filed()
-    const items = this.#behind?.list(shelf, from, to).filter((item) => !own.has(shelf.keyOf(item))) ?? []
+  list<Item>(kind: RecordKind<Item>, from: IsoDate, to: IsoDate): Item[] {
+    const own = this.#log(kind).byKey()
+    const items = this.#behind?.list(kind, from, to).filter((item) => !own.has(kind.keyOf(item))) ?? []
     for (const item of own.values()) {
-      const date = shelf.dateOf(item)
+      const date = kind.dateOf(item)
       if (date >= from && date <= to) items.push(item)
     }
     return items
@@ -74,23 +73,23 @@ export class History implements HistoryReader {
 
   /** How many records it holds itself. */
   get size(): number {
-    return this.#drawers.reduce((size, { items }) => size + items.length, 0)
+    return this.#logs.values().reduce((size, { items }) => size + items.length, 0)
   }
 
-  /** What it holds itself, by shelf, oldest first. Of two records with one key, the later counts. */
-  *held(): Generator<[Shelf<unknown>, readonly unknown[]]> {
-    for (const { shelf, items } of this.#drawers) yield [shelf, items.slice()]
+  /** What it holds itself, by kind, oldest first. Of two records with one key, the later counts. */
+  *held(): Generator<[RecordKind<unknown>, readonly unknown[]]> {
+    for (const { kind, items } of this.#logs.values()) yield [kind, items.slice()]
   }
 
   /** Once the reader behind has it all. */
   forget(): void {
-    this.#drawers = []
+    this.#logs.clear()
   }
 
-  #drawer<Item>(shelf: Shelf<Item>): Drawer<Item> {
-    let drawer = this.#drawers.find((known) => known.shelf === shelf)
-    if (!drawer) this.#drawers.push((drawer = new Drawer<unknown>(shelf)))
-    // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- a drawer is found by its own shelf
-    return drawer as Drawer<Item>
+  #log<Item>(kind: RecordKind<Item>): RecordLog<Item> {
+    let log = this.#logs.get(kind)
+    if (!log) this.#logs.set(kind, (log = new RecordLog<unknown>(kind)))
+    // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- a log is found by its own kind
+    return log as RecordLog<Item>
   }
 }

@@ -6,7 +6,8 @@ import type { Market, RulebookId } from '#shared/vocabulary.ts'
 import { present } from '../invariant.ts'
 import { refuse } from '../refuse.ts'
 import type { LiveOrder } from '../trading/live-order.ts'
-import type { Ledger } from './ledger.ts'
+import type { Table } from './table.ts'
+import { recordOf } from './packed-order.ts'
 import { FINISHED_ORDERS, isCleared, orderKey, TRADES } from './shelves.ts'
 import type { Instrument, MemberState, State } from './state.ts'
 import { voidedInstrument } from './voided.ts'
@@ -32,17 +33,18 @@ export function knownInstrument(state: State, code: string, market?: Market): In
   return instrument
 }
 
-export function knownRecord<Item>(ledger: Ledger<Item>, thing: Thing, key: string | number): Item {
-  return ledger.find(key) ?? refuseUnknown(thing, key)
+export function knownRecord<Item>(table: Table<Item>, thing: Thing, key: string | number): Item {
+  return table.find(key) ?? refuseUnknown(thing, key)
 }
 
-export function requireNewRecord<Item>(ledger: Ledger<Item>, thing: Thing, id: string): void {
-  if (ledger.find(id)) refuseDuplicate(thing, id)
+export function requireNewRecord<Item>(table: Table<Item>, thing: Thing, id: string): void {
+  if (table.find(id)) refuseDuplicate(thing, id)
 }
 
 /** The newest order with this id, live or finished. */
 export function findOrder(state: State, member: string, id: string): Order | undefined {
-  return state.members.get(member)?.orders.get(id) ?? state.history.get(FINISHED_ORDERS, orderKey(member, id))
+  const live = state.members.get(member)?.orders.get(id)
+  return live ? recordOf(live) : state.history.get(FINISHED_ORDERS, orderKey(member, id))
 }
 
 export function knownOrder(state: State, member: string, id: string): Order {

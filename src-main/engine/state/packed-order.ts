@@ -24,3 +24,6 @@ export const unpackOrder = ([
   number, member, id, instrument, side, price, validity, untilDate, untilTime, account, stop, onBehalf,
   status, remaining, filled, priority, placedAt, day, trades, arrivedWith,
 })
+
+/** A copy of an order's own fields, without a live order's links. */
+export const recordOf = (order: Order): Order => unpackOrder(packOrder(order))

@@ -1,7 +1,7 @@
 import type { FinalSettlement, IndexValue } from '#shared/records/contracts.ts'
 import type { Duty } from '#shared/records/duties.ts'
 import type { CancellationCase, ReturnedRequest } from '#shared/records/error-trades.ts'
-import type { Agreement, Presence } from '#shared/records/market-makers.ts'
+import type { Agreement, QuotingTime } from '#shared/records/market-makers.ts'
 import type { MemberFile } from '#shared/records/membership.ts'
 import type { Notice } from '#shared/records/notices.ts'
 import type { Deal, Outage, Shortfall, TprRequest, Waiver } from '#shared/records/otc.ts'
@@ -14,9 +14,9 @@ import type { DayDecision, Downtime, RestrictionPeriod, Suspension } from '#shar
 import type { Order, Trade } from '#shared/records/trading.ts'
 import type { Day, Scan } from '#shared/records/venue.ts'
 import { dateOf, daysBetween, startOfDay, type IsoDate } from '#shared/time.ts'
-import type { History, Shelf } from './history.ts'
-import { ORDER_LAYOUT, TRADE_LAYOUT } from './layouts.ts'
-import { Ledger, type LedgerShelf } from './ledger.ts'
+import { ORDER_LAYOUT, TRADE_LAYOUT } from '../collections/layouts.ts'
+import type { History, RecordKind } from './history.ts'
+import { Table, type TableKind } from './table.ts'
 import { packOrder, unpackOrder } from './packed-order.ts'
 import type { DayResults } from './state.ts'
 
@@ -27,10 +27,10 @@ export const presenceKey = ({
   date,
   agreement,
   instrument,
-}: Pick<Presence, 'date' | 'agreement' | 'instrument'>): string => `${date} ${agreement} ${instrument}`
+}: Pick<QuotingTime, 'date' | 'agreement' | 'instrument'>): string => `${date} ${agreement} ${instrument}`
 
 /** Only the newest order with an id is kept (ORD-11); the journal has them all. */
-export const FINISHED_ORDERS: Shelf<Order> = {
+export const FINISHED_ORDERS: RecordKind<Order> = {
   name: 'order',
   packing: { pack: packOrder, unpack: unpackOrder },
   layout: ORDER_LAYOUT,
@@ -38,23 +38,23 @@ export const FINISHED_ORDERS: Shelf<Order> = {
   dateOf: (order) => dateOf(order.placedAt),
 }
 
-export const TRADES: Shelf<Trade> = {
+export const TRADES: RecordKind<Trade> = {
   name: 'trade',
   layout: TRADE_LAYOUT,
   keyOf: (trade) => String(trade.number),
   dateOf: (trade) => trade.date,
 }
 
-type Filing<Item> = Pick<LedgerShelf<Item>, 'rankOf' | 'isFinished'>
+type Keeping<Item> = Pick<TableKind<Item>, 'rankOf' | 'isFinished'>
 
-function named<Item extends { id: string; date: IsoDate }>(name: string, filing: Filing<Item>): LedgerShelf<Item> {
-  return { name, keyOf: (item) => item.id, dateOf: (item) => item.date, ...filing }
+function named<Item extends { id: string; date: IsoDate }>(name: string, keeping: Keeping<Item>): TableKind<Item> {
+  return { name, keyOf: (item) => item.id, dateOf: (item) => item.date, ...keeping }
 }
 
 function numbered<Item extends { number: number; date: IsoDate }>(
   name: string,
-  isFinished: Filing<Item>['isFinished'],
-): LedgerShelf<Item> {
+  isFinished: Keeping<Item>['isFinished'],
+): TableKind<Item> {
   return {
     name,
     keyOf: (item) => String(item.number),
@@ -67,8 +67,8 @@ function numbered<Item extends { number: number; date: IsoDate }>(
 function dated<Item extends { date: IsoDate }>(
   name: string,
   keyOf: (item: Item) => string,
-  isFinished: Filing<Item>['isFinished'],
-): LedgerShelf<Item> {
+  isFinished: Keeping<Item>['isFinished'],
+): TableKind<Item> {
   return { name, keyOf, dateOf: (item) => item.date, rankOf: (item) => startOfDay(item.date), isFinished }
 }
 
@@ -81,7 +81,7 @@ const never = (): boolean => false
 export const isCleared = (day: Day): boolean =>
   day.sessions.every((market) => day.handedOver[market]) && (!day.hasOtcResults || day.handedOver.RPM !== undefined)
 
-const SHELVES = {
+const KINDS = {
   days: dated<Day>(
     'day',
     ({ date }) => date,
@@ -100,7 +100,7 @@ const SHELVES = {
   memberFiles: named<MemberFile>('member-file', { rankOf: ({ date }) => startOfDay(date), isFinished: never }),
   people: named<Person>('person', { rankOf: ({ date }) => startOfDay(date), isFinished: never }),
   agreements: numbered<Agreement>('agreement', ({ status }) => status === 'ended'),
-  presences: dated<Presence>('presence', presenceKey, always),
+  presences: dated<QuotingTime>('presence', presenceKey, always),
   indexValues: dated<IndexValue>(
     'index-value',
     ({ date }) => date,
@@ -150,14 +150,14 @@ export const isPendingTpr = ({ status }: TprRequest): boolean =>
   status === 'requested' || status === 'agreed' || status === 'approved'
 export const isOpenCase = ({ status }: CancellationCase): boolean => status === 'requested' || status === 'notified'
 
-export type Ledgers = {
-  readonly [Name in keyof typeof SHELVES]: (typeof SHELVES)[Name] extends LedgerShelf<infer Item> ? Ledger<Item> : never
+export type Tables = {
+  readonly [Name in keyof typeof KINDS]: (typeof KINDS)[Name] extends TableKind<infer Item> ? Table<Item> : never
 }
 
-export function createLedgers(history: History): Ledgers {
-  const ledgers = Object.entries<LedgerShelf<unknown>>(SHELVES).map(
-    ([name, shelf]) => [name, new Ledger(shelf, history)] as const,
+export function createTables(history: History): Tables {
+  const tables = Object.entries<TableKind<unknown>>(KINDS).map(
+    ([name, kind]) => [name, new Table(kind, history)] as const,
   )
-  // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- each ledger is made from the shelf of its name
-  return Object.fromEntries(ledgers) as Ledgers
+  // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- each table is made from the kind of its name
+  return Object.fromEntries(tables) as Tables
 }

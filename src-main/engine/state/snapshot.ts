@@ -1,5 +1,5 @@
 import type { History } from './history.ts'
-import type { Ledger, LedgerContents } from './ledger.ts'
+import type { Table, TableContents } from './table.ts'
 import { packOrder, unpackOrder, type PackedOrder } from './packed-order.ts'
 import { parseRich, stringifyRich } from './rich-json.ts'
 import {
@@ -12,25 +12,23 @@ import {
   type VenueData,
 } from './state.ts'
 import { fileOrder } from '../trading/filing.ts'
-import { IdPrints, type StoredPrints } from '../trading/id-prints.ts'
-import { LiveOrder } from '../trading/live-order.ts'
-import { instrumentOf, memberOf } from './lookup.ts'
+import { adoptOrder } from '../trading/live-order.ts'
 
 /** The state without its history and its orders. */
 export interface Core {
   venue: VenueData
   members: MemberData[]
   instruments: InstrumentData[]
-  ledgers: Record<string, LedgerContents>
+  ledgers: Record<string, TableContents>
 }
 
 /** Apart from the core, because they can be many and need only plain JSON. */
-interface Bulk<Ids> {
+interface Bulk {
   orders: PackedOrder[]
-  ids: Ids[]
+  ids: string[][]
 }
 
-const ledgersOf = (state: State): [string, Ledger<unknown>][] => Object.entries<Ledger<unknown>>(state.records)
+const tablesOf = (state: State): [string, Table<unknown>][] => Object.entries<Table<unknown>>(state.records)
 
 export function coreOf(state: State): Core {
   const {
@@ -40,39 +38,36 @@ export function coreOf(state: State): Core {
     records: _records,
     history: _history,
     timedOrders: _timed,
-    spareOrders: _spare,
     waitingStops: _stops,
     scheduledAt: _memo,
     ...venue
   } = state
   return {
     venue,
-    members: [...members.values()].map(({ orders: _orders, idsToday: _ids, latestFlow: _flow, ...data }) => data),
-    instruments: [...instruments.values()].map(
-      ({ code: _code, rules: _rules, book: _book, todayResults: _results, entryWindow: _window, ...data }) => data,
-    ),
-    ledgers: Object.fromEntries(ledgersOf(state).map(([name, { count, live }]) => [name, { count, live }])),
+    members: [...members.values()].map(({ orders: _orders, idsToday: _ids, ...data }) => data),
+    instruments: [...instruments.values()].map(({ code: _code, rules: _rules, book: _book, ...data }) => data),
+    ledgers: Object.fromEntries(tablesOf(state).map(([name, { count, live }]) => [name, { count, live }])),
   }
 }
 
 /** It has no orders yet. `ids` are in the order of the members. */
-export function stateOfCore(core: Core, ids: IdPrints[], history: History): State {
+export function stateOfCore(core: Core, ids: Set<string>[], history: History): State {
   const state = Object.assign(createState(history), core.venue)
   for (const [index, member] of core.members.entries()) addMember(state, member, ids[index])
   for (const instrument of core.instruments) addInstrument(state, instrument)
-  for (const [name, ledger] of ledgersOf(state)) Object.assign(ledger, core.ledgers[name])
+  for (const [name, table] of tablesOf(state)) Object.assign(table, core.ledgers[name])
   return state
 }
 
 /** Equal states give equal text. */
 export function writeState(state: State): string {
   const members = [...state.members.values()]
-  const bulk: Bulk<IdPrints> = {
+  const bulk: Bulk = {
     orders: members
       .flatMap((member) => [...member.orders.values()])
       .toSorted((a, b) => a.priority - b.priority)
       .map(packOrder),
-    ids: members.map((member) => member.idsToday),
+    ids: members.map((member) => [...member.idsToday]),
   }
   return `${stringifyRich(coreOf(state))}\n${JSON.stringify(bulk)}`
 }
@@ -84,19 +79,14 @@ export function readState(text: string, history: History): State {
     bulk: JSON.parse(text.slice(cut + 1)),
   }
   // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- the store hands back only what writeState wrote
-  const { core, bulk } = parts as { core: Core; bulk: Bulk<StoredPrints> }
+  const { core, bulk } = parts as { core: Core; bulk: Bulk }
   // Filing the orders works these sums out again.
   for (const member of core.members) {
-    member.reserved = 0
+    member.reserved = 0n
     for (const holding of member.holdings.values()) holding.offered = 0
   }
-  const ids = bulk.ids.map((stored) => IdPrints.from(stored))
+  const ids = bulk.ids.map((stored) => new Set(stored))
   const state = stateOfCore(core, ids, history)
-  for (const packed of bulk.orders) {
-    const record = unpackOrder(packed)
-    const order = LiveOrder.from(memberOf(state, record.member), instrumentOf(state, record.instrument), record)
-    order.owner.orders.add(order)
-    fileOrder(state, order)
-  }
+  for (const packed of bulk.orders) fileOrder(state, adoptOrder(state, unpackOrder(packed)))
   return state
 }

@@ -5,22 +5,18 @@ import type { Restriction } from '#shared/records/supervision.ts'
 import type { PublicationDelay } from '#shared/records/surveillance.ts'
 import type { Auction, SessionTrade, Trade } from '#shared/records/trading.ts'
 import type { Listing, Member, VenueProfile } from '#shared/records/venue.ts'
+import { RULEBOOKS } from '#shared/rulebooks/index.ts'
+import type { Rulebook } from '#shared/rulebooks/rulebook.ts'
 import type { Instant, IsoDate } from '#shared/time.ts'
 import type { DayKind, Market, Phase, Side } from '#shared/vocabulary.ts'
-import type { Whole } from '../clearing/whole.ts'
-import { RULEBOOKS } from '../rulebooks/index.ts'
-import type { Rulebook } from '../rulebooks/rulebook.ts'
-import { Book } from '../trading/book.ts'
-import { IdPrints } from '../trading/id-prints.ts'
-import { OwnOrders } from '../trading/own-orders.ts'
-import { SpareOrders } from '../trading/spare-orders.ts'
+import { Book } from '../book/book.ts'
+import type { LiveOrder } from '../trading/live-order.ts'
 import { Timetable } from '../trading/timetable.ts'
 import type { History } from './history.ts'
-import { RecallingMap } from './recalling-map.ts'
-import { createLedgers, type Ledgers } from './shelves.ts'
+import { createTables, type Tables } from './shelves.ts'
 
 /** Thousandths of a grosz: the unrounded value of RPM rights is price × quantity in this unit (NUM-2, NUM-3). */
-export type MilliGrosze = Whole
+export type MilliGrosze = bigint
 
 export interface Holding {
   /** The clearing house's figure, blocked rights included. */
@@ -52,10 +48,10 @@ export interface MemberData {
 }
 
 export interface MemberState extends MemberData {
-  readonly orders: OwnOrders
-  idsToday: IdPrints
-  /** A memo of the flow that its latest trade went into. */
-  latestFlow: Flow | null
+  /** The live ones, by id. */
+  readonly orders: Map<string, LiveOrder>
+  /** ORD-11 */
+  idsToday: Set<string>
 }
 
 /** What the Board has decided about one date's session (HALT-6). */
@@ -107,20 +103,16 @@ export interface InstrumentData {
 export interface Instrument extends InstrumentData {
   readonly code: string
   readonly rules: Rulebook
-  readonly book: Book
-  /** A memo of today's record among the results, which every trade needs. */
-  todayResults: DayResults | null
-  /** A memo of one date's entry hours, which every order needs. */
-  entryWindow: { date: IsoDate; from: Instant; to: Instant } | null
+  readonly book: Book<LiveOrder>
 }
 
 export interface Tally {
   trades: number
   tprs: number
   volume: number
-  valueGrosze: Whole
+  valueGrosze: bigint
   /** The sum of price × quantity. */
-  weighted: Whole
+  weighted: bigint
   open: Grosze | null
   close: Grosze | null
   min: Grosze | null
@@ -140,9 +132,8 @@ export interface DayResults {
 
 /** One member's RPM trades of one date that are not handed over. */
 export interface Flow {
-  readonly date: IsoDate
   exact: MilliGrosze
-  roundedGrosze: Whole
+  roundedGrosze: bigint
   rights: Map<string, { bought: number }>
 }
 
@@ -183,10 +174,9 @@ export interface State extends VenueData {
   readonly membersByOtcCode: Map<string, MemberState>
   /** In listing order. */
   readonly instruments: Map<string, Instrument>
-  readonly records: Ledgers
+  readonly records: Tables
   readonly history: History
   readonly timedOrders: Timetable
-  readonly spareOrders: SpareOrders
   waitingStops: number
   /** The clock's memo of the next scheduled moment; null once an event may have moved it. */
   scheduledAt: Instant | null
@@ -220,38 +210,24 @@ export function createState(history: History): State {
     voidedListings: [],
     members: new Map(),
     membersByOtcCode: new Map(),
-    instruments: new RecallingMap(),
-    records: createLedgers(history),
+    instruments: new Map(),
+    records: createTables(history),
     history,
     timedOrders: new Timetable(),
-    spareOrders: new SpareOrders(),
     waitingStops: 0,
     scheduledAt: null,
   }
 }
 
-export function addMember(state: State, data: MemberData, idsToday = new IdPrints()): void {
-  const { details, formerNames, limit, reserved, traded, holdings, positions } = data
-  // The sums begin as doubles. If they turned into them in mid-session, V8 would compile all of trading anew.
-  const member: MemberState = {
-    details,
-    formerNames,
-    limit: NaN,
-    reserved: NaN,
-    traded: NaN,
-    holdings: RecallingMap.of(holdings),
-    positions,
-    orders: new OwnOrders(state.seed),
-    idsToday,
-    latestFlow: null,
-  }
-  state.members.set(details.id, Object.assign(member, { limit, reserved, traded }))
-  state.membersByOtcCode.set(details.otcCode, member)
+export function addMember(state: State, data: MemberData, idsToday = new Set<string>()): void {
+  const member: MemberState = { orders: new Map(), idsToday, ...data }
+  state.members.set(data.details.id, member)
+  state.membersByOtcCode.set(data.details.otcCode, member)
 }
 
 export function instrumentFrom(data: InstrumentData): Instrument {
   const { code, rulebook } = data.listing
-  return { code, rules: RULEBOOKS[rulebook], book: new Book(), todayResults: null, entryWindow: null, ...data }
+  return { code, rules: RULEBOOKS[rulebook], book: new Book(), ...data }
 }
 
 export function addInstrument(state: State, data: InstrumentData): void {

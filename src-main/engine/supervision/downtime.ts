@@ -3,7 +3,7 @@ import type { Downtime, Suspension } from '#shared/records/supervision.ts'
 import type { Instant } from '#shared/time.ts'
 import { MARKETS } from '#shared/vocabulary.ts'
 import { advanceClock, nextDueAt } from '../clock.ts'
-import { trackPresence } from '../market-makers/presence.ts'
+import { trackQuoting } from '../market-makers/presence.ts'
 import { refuse } from '../refuse.ts'
 import { requireNewRecord } from '../state/lookup.ts'
 import { copyState } from '../state/copy.ts'
@@ -76,7 +76,7 @@ export function crossGap(
     })
   })
   // Nobody quotes while the venue is down.
-  trackPresence(turn, 0)
+  trackQuoting(turn, 0)
   advanceClock(turn, until)
   const downtime = { id: command.id, since: stoppedAt, until, suspensions: suspensions.map(({ id }) => id) }
   return { since, downtime, suspensions }

@@ -1,3 +1,4 @@
+import { haltRulebook } from '#shared/rulebooks/index.ts'
 import type { Market, RulebookId } from '#shared/vocabulary.ts'
 import { present } from '../invariant.ts'
 import { refuse } from '../refuse.ts'
@@ -12,9 +13,6 @@ export interface Scope {
   rulebook: RulebookId
 }
 
-/** The green certificates' chapter on suspensions holds for the whole RPM (HALT-1). */
-export const HALT_RULEBOOK: Record<Market, RulebookId> = { RPM: 'oze', RIF: 'rif-2017' }
-
 export function scopeOf(state: State, given: { market?: Market; instruments?: string[] }): Scope {
   if ((given.market === undefined) === (given.instruments === undefined)) refuse('scope-unclear')
   const instruments = given.market
@@ -22,5 +20,5 @@ export function scopeOf(state: State, given: { market?: Market; instruments?: st
     : [...new Set(given.instruments)].map((code) => knownInstrument(state, code))
   const market = given.market ?? present(instruments[0], 'an instrument').rules.market
   if (instruments.some(({ rules }) => rules.market !== market)) refuse('scope-unclear')
-  return { market, instruments, codes: instruments.map(({ code }) => code), rulebook: HALT_RULEBOOK[market] }
+  return { market, instruments, codes: instruments.map(({ code }) => code), rulebook: haltRulebook(market) }
 }

@@ -10,7 +10,7 @@ import type { Handlers, Turn } from '../turn.ts'
 import { plannedHours, sessionStands } from '../venue/calendar.ts'
 import { draftNotice, EVERYBODY, ifTakenEarlier, toAudiences, withdrawUndelivered } from './notices.ts'
 import { scopeOf, type Scope } from './scope.ts'
-import { standingDecision } from './session-day.ts'
+import { decisionInForce } from './session-day.ts'
 
 const CANCELLED = m('the cancellation', 'odwołanie sesji')
 
@@ -127,7 +127,7 @@ export const sessionChangeHandlers: Handlers<
     if (date <= state.today) refuse('session-restore-late', { date: { date } })
     const decisions = state.records.dayDecisions.onDates(date)
     for (const code of instruments)
-      requireNotBefore(turn, command, standingDecision(decisions, code, 'cancelled')?.stamp, CANCELLED)
+      requireNotBefore(turn, command, decisionInForce(decisions, code, 'cancelled')?.stamp, CANCELLED)
     turn.emit({ type: 'session.restored', at: turn.now, instruments, date, stamp: turn.reasoned(command) })
     // A notice of a cancellation of which nothing is left must not go out.
     const isCancelled = (code: string): boolean => state.instruments.get(code)?.plans.get(date)?.cancelled === true

@@ -14,7 +14,7 @@ import { dayKind, hasSessionOn, plannedHours } from '../venue/calendar.ts'
 type SessionDecision = Exclude<DayDecision, { kind: 'calendar' }>
 
 /** Of one date's decisions, the last of a kind that holds for an instrument. */
-export function standingDecision(
+export function decisionInForce(
   decisions: readonly DayDecision[],
   code: string,
   kind: SessionChange['kind'],
@@ -40,11 +40,11 @@ function changesOf(state: State, market: Market, date: IsoDate, decisions: DayDe
   let affectable = 0
   for (const instrument of state.instruments.values()) {
     if (instrument.rules.market !== market) continue
-    const cancelled = standingDecision(decisions, instrument.code, 'cancelled')
+    const cancelled = decisionInForce(decisions, instrument.code, 'cancelled')
     if (!cancelled && !hadSession(state, instrument, date)) continue
     affectable += 1
     for (const kind of cancelled ? (['cancelled'] as const) : (['moved', 'ended'] as const)) {
-      const decision = standingDecision(decisions, instrument.code, kind)
+      const decision = decisionInForce(decisions, instrument.code, kind)
       if (!decision) continue
       const fate = kind === 'moved' ? { kind, hours: plannedHours(instrument, date) } : { kind }
       const key = JSON.stringify([decision.number, fate])

@@ -1,10 +1,11 @@
 import type { Envelope } from '#shared/commands/fields.ts'
 import type { CommandOf } from '#shared/commands/index.ts'
 import type { Suspension } from '#shared/records/supervision.ts'
+import { haltRulebook, MARKET_RULES } from '#shared/rulebooks/index.ts'
 import { basisOf } from '#shared/rules/bases.ts'
 import { m } from '#shared/text/message.ts'
-import { addDays, HOUR, type Instant } from '#shared/time.ts'
-import type { Audience, Authority, Ground, Market } from '#shared/vocabulary.ts'
+import { addDays, type Instant } from '#shared/time.ts'
+import type { Audience, Authority, Ground } from '#shared/vocabulary.ts'
 import { anyAuthority, refuse, requireAuthority } from '../refuse.ts'
 import { isListedOn, knownRecord, requireNewRecord } from '../state/lookup.ts'
 import type { Instrument, State } from '../state/state.ts'
@@ -13,25 +14,7 @@ import { watchSuspension } from '../surveillance/alerts.ts'
 import type { Handlers, Turn } from '../turn.ts'
 import { plannedHours, sessionStands } from '../venue/calendar.ts'
 import { draftNotice, EVERYBODY, ifTakenEarlier, noticesAbout, retractNotices, toAudiences, toldBy } from './notices.ts'
-import { HALT_RULEBOOK, scopeOf, type Scope } from './scope.ts'
-
-/** HALT-1 */
-export const WHO_MAY_SUSPEND: Record<Market, Record<Ground, Authority[]>> = {
-  RPM: {
-    market: ['board', 'officer'],
-    technical: ['chair', 'board', 'officer'],
-    clearing: ['board', 'officer'],
-    index: [],
-    'error-trade': [],
-  },
-  RIF: {
-    market: ['board'],
-    technical: ['board'],
-    clearing: ['board', 'officer'],
-    index: ['board', 'chair'],
-    'error-trade': ['board', 'officer'],
-  },
-}
+import { scopeOf, type Scope } from './scope.ts'
 
 const STEPS = {
   imposed: m('the suspension', 'zawieszenie obrotu'),
@@ -68,9 +51,8 @@ function nextClose(state: State, instrument: Instrument): Instant {
 
 /** HALT-2; Infinity if the scope has no session left. */
 function latestEnd(state: State, { market, instruments }: Scope): Instant {
-  return market === 'RPM'
-    ? state.now + 12 * HOUR
-    : Math.min(...instruments.map((instrument) => nextClose(state, instrument)))
+  const { longest } = MARKET_RULES[market].suspensions
+  return longest === 'session' ? Math.min(...instruments.map((each) => nextClose(state, each))) : state.now + longest
 }
 
 function endAhead(turn: Turn, text: string, rulebook: Scope['rulebook']): Instant {
@@ -91,7 +73,7 @@ function endOf(turn: Turn, command: CommandOf<'trading.suspend'>, scope: Scope):
   if (latest === Infinity) refuse('suspension-no-session', {}, rulebook)
   if (until !== null && until > latest)
     refuse(
-      market === 'RPM' ? 'suspension-over-12-hours' : 'suspension-past-close',
+      MARKET_RULES[market].suspensions.longest === 'session' ? 'suspension-past-close' : 'suspension-over-12-hours',
       { latest: { dateTime: latest }, basis: basisOf(command.ground, command.by ?? 'chair') },
       rulebook,
     )
@@ -150,7 +132,7 @@ export function lapseSuspensions(turn: Turn): void {
 
 function activeSuspension(state: State, id: string): Suspension {
   const suspension = knownRecord(state.records.suspensions, 'thing.suspension', id)
-  if (suspension.status !== 'active') refuse('suspension-over', { id }, HALT_RULEBOOK[suspension.market])
+  if (suspension.status !== 'active') refuse('suspension-over', { id }, haltRulebook(suspension.market))
   return suspension
 }
 
@@ -166,7 +148,7 @@ export const suspensionHandlers: Handlers<
     const { id, ground, by = 'chair', extended = false } = command
     const scope = scopeOf(turn.state, command)
     const { market, rulebook } = scope
-    const allowed = WHO_MAY_SUSPEND[market][ground]
+    const allowed = MARKET_RULES[market].suspensions.powers[ground]
     if (!allowed.includes(by)) {
       refuse(
         allowed.length > 0 ? 'suspend-authority' : 'ground-not-here',
@@ -196,7 +178,7 @@ export const suspensionHandlers: Handlers<
   /** HALT-3 */
   'trading.extend'(turn, command) {
     const { state } = turn
-    const rulebook = HALT_RULEBOOK[knownRecord(state.records.suspensions, 'thing.suspension', command.id).market]
+    const rulebook = haltRulebook(knownRecord(state.records.suspensions, 'thing.suspension', command.id).market)
     requireAuthority(command, ['board'], 'extend-authority', rulebook)
     const suspension = activeSuspension(state, command.id)
     const { id, market, instruments, ground, since } = suspension
@@ -227,8 +209,8 @@ export const suspensionHandlers: Handlers<
   'trading.resume'(turn, command) {
     const suspension = activeSuspension(turn.state, command.id)
     const { id, instruments, market, ground, released } = suspension
-    requireAuthority(command, whoMayLift(suspension), 'resume-authority', HALT_RULEBOOK[market])
-    if (ground === 'clearing' && !released) refuse('no-release', { basis: ground }, HALT_RULEBOOK[market])
+    requireAuthority(command, whoMayLift(suspension), 'resume-authority', haltRulebook(market))
+    if (ground === 'clearing' && !released) refuse('no-release', { basis: ground }, haltRulebook(market))
     requireAfterImposing(turn, command, suspension)
     requireNotBefore(turn, command, suspension.extensions?.at(-1), STEPS.extended)
     requireNotBefore(turn, command, released, STEPS.released)
@@ -267,8 +249,8 @@ export const suspensionHandlers: Handlers<
   'clearing.release'(turn, command) {
     const suspension = activeSuspension(turn.state, command.id)
     const { id, instruments, market, ground } = suspension
-    requireAuthority(command, ['clearing'], 'release-authority', HALT_RULEBOOK[market])
-    if (ground !== 'clearing') refuse('release-not-wanted', { id }, HALT_RULEBOOK[market])
+    requireAuthority(command, ['clearing'], 'release-authority', haltRulebook(market))
+    if (ground !== 'clearing') refuse('release-not-wanted', { id }, haltRulebook(market))
     requireAfterImposing(turn, command, suspension)
     turn.emit({ type: 'suspension.released', at: turn.now, id, instruments, stamp: turn.stamp(command) })
   },

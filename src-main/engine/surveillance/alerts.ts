@@ -1,7 +1,7 @@
 import type { EventOf } from '#shared/events/index.ts'
 import type { Alert, Finding, Sighting } from '#shared/records/surveillance.ts'
 import type { Order } from '#shared/records/trading.ts'
-import { referenceOf } from '../futures/bands.ts'
+import { productOf } from '../products/index.ts'
 import type { Instrument } from '../state/state.ts'
 import type { Turn } from '../turn.ts'
 import { chainEndingWith } from './chains.ts'
@@ -52,7 +52,7 @@ export function watchOrder(
   { member, id: order, side, price, remaining: quantity }: Order,
 ): void {
   const { code, rules, tape } = instrument
-  const marketPrice = rules.futures ? referenceOf(instrument) : instrument.last
+  const marketPrice = productOf(instrument).marketPrice(instrument)
   if (price !== null && marketPrice !== null) {
     const harm = side === 'buy' ? price - marketPrice : marketPrice - price
     if (harm * 100 > marketPrice * FAR_PERCENT[rules.market])

@@ -1,6 +1,7 @@
 import type { Suspension } from '#shared/records/supervision.ts'
 import type { Finding } from '#shared/records/surveillance.ts'
-import { addDays, dateOf, HOUR, MINUTE, type Instant } from '#shared/time.ts'
+import { MARKET_RULES } from '#shared/rulebooks/index.ts'
+import { addDays, dateOf, MINUTE, type Instant } from '#shared/time.ts'
 import { instrumentOf } from '../state/lookup.ts'
 import type { Instrument, State } from '../state/state.ts'
 import { nearestDay, plannedHours } from '../venue/calendar.ts'
@@ -9,13 +10,15 @@ import { nearestDay, plannedHours } from '../venue/calendar.ts'
 const TOKEN_PAUSE = 15 * MINUTE
 const DAYS_TO_LOOK_BACK = 7
 
-/** The RIF does not trade overnight, so one that ends with a session reaches to the next one's opening. */
+/** Where suspensions end with the session, one that lasts until the close counts as lasting until the next opening. */
 function reachOf(state: State, instrument: Instrument, { endedAt, until }: Suspension): Instant {
   const end = endedAt ?? Math.max(until ?? 0, state.now)
-  if (!instrument.rules.futures || end < plannedHours(instrument, dateOf(end)).end) return end
+  const { market } = instrument.rules
+  if (MARKET_RULES[market].suspensions.longest !== 'session' || end < plannedHours(instrument, dateOf(end)).end)
+    return end
   return plannedHours(
     instrument,
-    nearestDay(state, 'RIF', dateOf(end), (kind) => kind === 'session'),
+    nearestDay(state, market, dateOf(end), (kind) => kind === 'session'),
   ).start
 }
 
@@ -38,9 +41,8 @@ export function chainEndingWith(state: State, last: Suspension): Finding | null 
       if (other.instruments.includes(code) && reachOf(state, instrument, other) + TOKEN_PAUSE >= first.since)
         chain.unshift((first = other))
     }
-    const overCap = instrument.rules.futures
-      ? dateOf(until) > dateOf(first.until ?? until)
-      : until > first.since + 12 * HOUR
+    const { longest } = MARKET_RULES[instrument.rules.market].suspensions
+    const overCap = longest === 'session' ? dateOf(until) > dateOf(first.until ?? until) : until > first.since + longest
     if (overCap)
       return { kind: 'chained-suspensions', suspensions: chain.map(({ id }) => id), since: first.since, until }
   }

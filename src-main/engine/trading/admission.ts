@@ -1,18 +1,13 @@
-import type { Grosze } from '#shared/money.ts'
 import type { Order, OrderTerms } from '#shared/records/trading.ts'
+import type { ValidityWindow } from '#shared/rulebooks/rulebook.ts'
 import type { Value } from '#shared/text/translate.ts'
 import { instantAt, type IsoDate } from '#shared/time.ts'
 import type { Validity } from '#shared/vocabulary.ts'
-import { availableMoney, freeRights, requireMoney, requireRights, requireValueInBounds } from '../clearing/cover.ts'
-import { plus } from '../clearing/whole.ts'
-import { isInside, staticBand } from '../futures/bands.ts'
+import { productOf } from '../products/index.ts'
 import { refuse } from '../refuse.ts'
-import type { ValidityWindow } from '../rulebooks/rulebook.ts'
-import type { Instrument, MemberState, MilliGrosze, State } from '../state/state.ts'
+import type { Instrument, MemberState, State } from '../state/state.ts'
 import { requireUnblocked } from '../venue/members.ts'
-import { fillsFor, quantityOf } from './matching.ts'
 import { requireModifiable, requireTrading } from './opening-hours.ts'
-import { requireNoOwnCross } from './self-trade.ts'
 
 /** An order as it would reach the market. */
 export interface Arrival extends Pick<
@@ -44,10 +39,7 @@ export function requireAdmissible(
     refuse('validity-not-now', { validity: { term: `validity.${validity}` }, window }, instrument.rules.id)
   requireUnexpired(state, instrument, arrival)
   requireUnrestricted(instrument, arrival)
-  if (instrument.rules.futures) {
-    requireInStaticBand(instrument, arrival.price)
-    requireNoOwnCross(state, member, instrument, arrival)
-  } else requireCover(member, instrument, arrival, oldSelf)
+  productOf(instrument).admit(state, member, instrument, arrival, oldSelf)
 }
 
 export function isInValidityWindow({ phase, session }: Instrument, window: ValidityWindow): boolean {
@@ -63,24 +55,8 @@ export function requireUnexpired(
 ): void {
   const lastDate = untilDate ?? day
   if (validity === 'expiry' || lastDate === null) return
-  if (
-    (lastDate !== state.today && lastDate < state.today) ||
-    (untilTime !== null && instantAt(lastDate, untilTime) <= state.now)
-  )
+  if (lastDate < state.today || (untilTime !== null && instantAt(lastDate, untilTime) <= state.now))
     refuse('order-expired', {}, instrument.rules.id)
-}
-
-/** NUM-4, ORD-10: these hold for local and waiting orders too. */
-export function requireSizeInBounds(
-  { code, listing, rules }: Instrument,
-  price: Grosze | null,
-  quantity: number,
-): void {
-  if (rules.futures && listing.contract) {
-    const most = rules.futures.largestOrder[listing.contract.tenor]
-    if (quantity > most)
-      refuse('order-too-large', { instrument: code, quantity, most: { quantity: most, unit: rules.unit } }, rules.id)
-  } else if (price !== null) requireValueInBounds(price, quantity)
 }
 
 /** HALT-7 */
@@ -91,35 +67,6 @@ function requireUnrestricted({ code, restriction, rules }: Instrument, { quantit
     refuse('restricted-quantity', { instrument: code, most: { quantity: maxQuantity, unit: rules.unit } }, rules.id)
   if (validities && !validities.includes(validity))
     refuse('restricted-validity', { instrument: code, allowed: anyValidity(validities) }, rules.id)
-}
-
-/** BAND-1 */
-function requireInStaticBand(instrument: Instrument, price: Grosze | null): void {
-  const band = staticBand(instrument)
-  if (price === null || isInside(band, price)) return
-  refuse(
-    'outside-static-band',
-    { price: { money: price }, low: { money: band[0] }, high: { money: band[1] } },
-    instrument.rules.id,
-  )
-}
-
-/** COV-2, COV-3 */
-function requireCover(member: MemberState, instrument: Instrument, arrival: Arrival, oldSelf: Order | null): void {
-  if (arrival.side === 'sell') {
-    requireRights(member, instrument, arrival.quantity, freeRights(member, instrument.code) + (oldSelf?.remaining ?? 0))
-    return
-  }
-  const released = oldSelf?.price ? oldSelf.price * oldSelf.remaining : 0
-  const available = plus(availableMoney(member), released)
-  const worth = arrival.price === null ? worthAtMarket(instrument, arrival) : arrival.price * arrival.quantity
-  requireMoney(member, instrument, worth, available)
-}
-
-function worthAtMarket(instrument: Instrument, { quantity, validity }: Arrival): MilliGrosze {
-  const fills = fillsFor(instrument, 'buy', null, quantity)
-  if (validity === 'fok' && quantityOf(fills) < quantity) return 0
-  return fills.reduce((sum, fill) => sum + BigInt(fill.price) * BigInt(fill.quantity), 0n)
 }
 
 export function arrivalOf({ side, price, validity, untilDate, untilTime, onBehalf, remaining, day }: Order): Arrival {

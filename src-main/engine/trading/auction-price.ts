@@ -3,7 +3,6 @@ import type { Grosze } from '#shared/money.ts'
 import type { Auction, AuctionOutlook } from '#shared/records/trading.ts'
 import { present } from '../invariant.ts'
 import type { Instrument, State } from '../state/state.ts'
-import type { Book } from './book.ts'
 
 /** A run of prices over which neither demand nor supply changes. */
 interface Stretch {
@@ -14,7 +13,7 @@ interface Stretch {
 }
 
 /** Every price from the best sell to the best buy is a candidate (AUC-1); only the book's levels are visited. */
-function stretchesOf({ buys, sells }: Book, lowest: Grosze, highest: Grosze): Stretch[] {
+function stretchesOf({ buys, sells }: Instrument['book'], lowest: Grosze, highest: Grosze): Stretch[] {
   let demand = 0
   let buyRank = -1
   for (let level = buys.best; level && level.price >= lowest; level = buys.at(buyRank + 1)) {

@@ -2,17 +2,17 @@ import type { Order } from '#shared/records/trading.ts'
 import { isPastClose } from '../futures/balancing.ts'
 import { requireStillCovered } from '../membership/accounts.ts'
 import { requireListedBroker } from '../membership/logins.ts'
+import { productOf } from '../products/index.ts'
 import { refuse } from '../refuse.ts'
 import { knownMember, knownOrder, rulebookOf } from '../state/lookup.ts'
 import type { MemberState, State } from '../state/state.ts'
 import type { Handlers } from '../turn.ts'
 import { requireUnblocked } from '../venue/members.ts'
-import { arrivalOf, requireAdmissible, requireSizeInBounds } from './admission.ts'
+import { arrivalOf, requireAdmissible } from './admission.ts'
 import type { LiveOrder } from './live-order.ts'
 import { match } from './matching.ts'
 import { requireModifiable, requireTrading } from './opening-hours.ts'
 import { endOrder, lineOf, makeLocal } from './order-events.ts'
-import { applyModification } from './order-reducers.ts'
 import { placeOrder } from './place-order.ts'
 
 function refuseStatus(state: State, { id, status, instrument }: Order): never {
@@ -43,7 +43,7 @@ export const orderHandlers: Handlers<
     const instrument = order.tradedIn
     const { quantity = order.remaining, price = order.price, seenRemaining = order.remaining } = command
     if (seenRemaining !== order.remaining) refuseMoved(order, seenRemaining)
-    requireSizeInBounds(instrument, price, quantity)
+    productOf(instrument).requireSize(instrument, price, quantity)
     requireModifiable(state, instrument)
     if (isPastClose(state, instrument))
       refuse('frozen-after-close', { instrument: instrument.code }, instrument.rules.id)
@@ -52,16 +52,12 @@ export const orderHandlers: Handlers<
     requireListedBroker(turn, instrument)
     if (!keepsPriority) requireStillCovered(state, order)
     const arrivesAnew = !keepsPriority && order.status === 'resting'
-    if (arrivesAnew) {
-      const arrival = arrivalOf(order)
-      arrival.quantity = quantity
-      arrival.price = price
-      requireAdmissible(state, member, instrument, arrival, order)
-    } else if (!keepsPriority && order.onBehalf === null) requireUnblocked(member)
+    if (arrivesAnew) requireAdmissible(state, member, instrument, { ...arrivalOf(order), quantity, price }, order)
+    else if (!keepsPriority && order.onBehalf === null) requireUnblocked(member)
 
     const { number, id, side } = order
-    const modified = {
-      type: 'order.modified' as const,
+    turn.emit({
+      type: 'order.modified',
       at: turn.now,
       number,
       member: order.member,
@@ -71,9 +67,7 @@ export const orderHandlers: Handlers<
       quantity,
       price,
       keepsPriority,
-    }
-    turn.record(modified)
-    applyModification(state, modified, order)
+    })
     if (arrivesAnew) match(turn, instrument, order)
   },
 

@@ -5,16 +5,13 @@ import type { Instrument, State } from '../state/state.ts'
 import { isBusiness } from '../venue/calendar.ts'
 
 /** TIM-6 */
-function inEntryHours(state: State, instrument: Instrument): boolean {
-  const { rules, session } = instrument
-  const { today: date, now } = state
+function inEntryHours(state: State, { rules, session }: Instrument): boolean {
+  const { today, now } = state
   const hours = rules.entryHours
   if (!hours) return true
-  if (instrument.entryWindow?.date !== date)
-    instrument.entryWindow = { date, from: instantAt(date, hours.from), to: instantAt(date, hours.to) }
-  if (now < instrument.entryWindow.from) return false
+  if (now < instantAt(today, hours.from)) return false
   if (session && session.stage !== 'closed') return true
-  return now < instrument.entryWindow.to && isBusiness(currentDay(state).kinds[rules.market])
+  return now < instantAt(today, hours.to) && isBusiness(currentDay(state).kinds[rules.market])
 }
 
 const takesOrders = ({ phase }: Instrument): boolean => phase !== 'closed' && phase !== 'fixing'
@@ -39,7 +36,6 @@ export function requireNotSuspended({ code, rules, suspensions }: Instrument): v
 
 /** Open, and not suspended (ORD-3, ORD-9). */
 export function requireTrading(state: State, instrument: Instrument): void {
-  if (instrument.suspensions === 0 && isOpen(state, instrument)) return
   const { code, phase, rules } = instrument
   if (!takesOrders(instrument))
     refuse('instrument-closed', { instrument: code, phase: { term: `phase.${phase}` } }, rules.id)

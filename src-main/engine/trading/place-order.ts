@@ -4,15 +4,15 @@ import type { Stop } from '#shared/records/trading.ts'
 import { isDate, readTimeOfDay, type IsoDate, type TimeOfDay } from '#shared/time.ts'
 import { accountFor } from '../membership/accounts.ts'
 import { requireListedBroker } from '../membership/logins.ts'
+import { productOf } from '../products/index.ts'
 import { refuse } from '../refuse.ts'
-import { findOrder, knownInstrument, knownMember } from '../state/lookup.ts'
+import { knownInstrument, knownMember, liveOrderOf } from '../state/lookup.ts'
 import type { Instrument, MemberState, State } from '../state/state.ts'
 import type { Turn } from '../turn.ts'
 import { requireAdmitted, requireListed, requireUnblocked } from '../venue/members.ts'
-import { anyValidity, requireAdmissible, requireSizeInBounds, requireUnexpired } from './admission.ts'
+import { anyValidity, requireAdmissible, requireUnexpired } from './admission.ts'
 import { match } from './matching.ts'
 import { requireEntryHours, requireNotSuspended } from './opening-hours.ts'
-import { applyPlacing } from './order-reducers.ts'
 
 type Placing = CommandOf<'order.place'>
 type Placed = EventOf<'order.placed'>
@@ -29,9 +29,8 @@ export function placeOrder(turn: Turn, command: Placing): void {
   if (placed.status === 'resting') requireAdmissible(state, member, instrument, placed)
   else requireMayWait(state, member, instrument, placed)
 
-  turn.record(placed)
-  const order = applyPlacing(state, placed, member, instrument)
-  if (placed.status === 'resting') match(turn, instrument, order)
+  turn.emit(placed)
+  if (placed.status === 'resting') match(turn, instrument, liveOrderOf(state, placed.member, placed.id))
 }
 
 function placedEvent(state: State, member: MemberState, instrument: Instrument, command: Placing): Placed {
@@ -82,24 +81,16 @@ function stopOf(
   return { when, price, instrument }
 }
 
-/** ORD-11 */
-function isIdTaken(state: State, member: MemberState, id: string): boolean {
-  const { orders, idsToday } = member
-  if (idsToday.isAboveAll(id)) return false
-  if (orders.has(id)) return true
-  if (!idsToday.mayHold(id, orders.hashOf(id))) return false
-  return (findOrder(state, member.details.id, id)?.placedAt ?? -Infinity) >= state.todayBeganAt
-}
-
 /** What holds for every new order, on the market or not. */
 function requireAcceptableTerms(state: State, member: MemberState, instrument: Instrument, placed: Placed): void {
   const { code, rules } = instrument
   const { id, validity } = placed
-  requireSizeInBounds(instrument, placed.price, placed.quantity)
+  const product = productOf(instrument)
+  product.requireSize(instrument, placed.price, placed.quantity)
   requireAdmitted(member, instrument)
   requireListed(instrument, state.today)
-  if (isIdTaken(state, member, id)) refuse('order-id-taken', { member: placed.member, id })
-  if (placed.onBehalf !== null && rules.futures) refuse('on-behalf-not-allowed')
+  if (member.orders.has(id) || member.idsToday.has(id)) refuse('order-id-taken', { member: placed.member, id })
+  if (placed.onBehalf !== null && !product.ordersOnBehalf) refuse('on-behalf-not-allowed')
   if (!rules.validities[validity])
     refuse('validity-absent', { instrument: code, validity: { term: `validity.${validity}` } }, rules.id)
   if (placed.price === null && !rules.validWithoutPrice.includes(validity))

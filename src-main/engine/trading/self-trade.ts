@@ -15,8 +15,7 @@ interface Taker {
 export function requireNoOwnCross(state: State, member: MemberState, instrument: Instrument, taker: Taker): void {
   const { id } = member.details
   const { side, price } = taker
-  const opposite = instrument.book.opposite(side)
-  if (!opposite.best || !opposite.reaches(opposite.best, price) || !isMarketMaker(state, id)) return
+  if (!instrument.book.bestFor(taker) || !isMarketMaker(state, id)) return
   if (isFilledByOthers(id, instrument, taker)) return
   const own = ownQuote(member, instrument, side === 'buy' ? 'sell' : 'buy', 1)
   if (own !== null && (price === null || (side === 'buy' ? own <= price : own >= price)))
@@ -32,9 +31,9 @@ function isFilledByOthers(member: string, instrument: Instrument, { side, price,
   const opposite = instrument.book.opposite(side)
   const band = dynamicBand(instrument)
   let left = quantity
-  for (let rank = 0, level = opposite.best; level; level = opposite.at(++rank)) {
+  for (const level of opposite) {
     if (!opposite.reaches(level, price) || !isInside(band, level.price)) break
-    for (let order = level.first; order; order = order.next) {
+    for (const order of level.orders) {
       if (order.member === member) return false
       left -= order.remaining
       if (left <= 0) return true

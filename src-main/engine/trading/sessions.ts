@@ -5,14 +5,18 @@ import { currentDay } from '../state/lookup.ts'
 import type { Instrument, Session, State } from '../state/state.ts'
 import { endOfSuspension, suspensionsOf } from '../supervision/suspensions.ts'
 import type { Turn } from '../turn.ts'
-import { hasSessionOn, isBusiness, nearestDay, plannedHours, PRE_AUCTION_FROM } from '../venue/calendar.ts'
+import { hasSessionOn, isBusiness, nearestDay, plannedHours } from '../venue/calendar.ts'
 import { decideAuction } from './auction-price.ts'
 import { expireDayOrders, expirePhaseOrders } from './expiry.ts'
 import { makeLocal } from './order-events.ts'
 import { holdAuction } from './trades.ts'
 
-export const FIXING_PHASE = MINUTE
+/** HALT-5: this figure is ours, not a rulebook's. */
 export const FIXING_DEFERRAL = 5 * MINUTE
+
+/** How long after a session's start its continuous trading begins. */
+export const fixingLength = ({ rules: { session } }: Instrument): number =>
+  session.opensWith === 'fixing' ? session.fixingLasts : 0
 
 export function expectSession(turn: Turn, instrument: Instrument): void {
   const { today } = turn.state
@@ -100,15 +104,17 @@ function openContinuous(turn: Turn, instrument: Instrument, start: Instant): voi
 
 function scheduledPhase(state: State, instrument: Instrument): Phase {
   const { session, phase, rules } = instrument
-  const hasFixing = rules.session.opensWith === 'fixing'
   if (session?.stage === 'running') {
     if (phase === 'balancing') return phase
-    return hasFixing && state.now < (session.startedAt ?? 0) + FIXING_PHASE ? 'fixing' : 'continuous'
+    return rules.session.opensWith === 'fixing' && state.now < (session.startedAt ?? 0) + fixingLength(instrument)
+      ? 'fixing'
+      : 'continuous'
   }
-  if (!hasFixing) return 'closed'
+  if (rules.session.opensWith !== 'fixing') return 'closed'
   if (session && session.stage !== 'closed') return 'pre-auction'
   const gathering =
-    !isBusiness(currentDay(state).kinds[rules.market]) || state.now >= instantAt(state.today, PRE_AUCTION_FROM)
+    !isBusiness(currentDay(state).kinds[rules.market]) ||
+    state.now >= instantAt(state.today, rules.session.preAuctionFrom)
   return gathering && hasSessionOn(state, instrument, nearestDay(state, rules.market, state.today, isBusiness))
     ? 'pre-auction'
     : 'closed'
@@ -121,5 +127,5 @@ export function sessionMoments(state: State, instrument: Instrument): Instant[] 
   const { start, end } = plannedHours(instrument, state.today)
   if (session.stage === 'ahead') return [start, end]
   if (session.stage === 'deferred') return [session.fixingDueAt ?? end, end]
-  return phase === 'fixing' ? [(session.startedAt ?? 0) + FIXING_PHASE, end] : [end]
+  return phase === 'fixing' ? [(session.startedAt ?? 0) + fixingLength(instrument), end] : [end]
 }

@@ -1,15 +1,13 @@
 import type { EventOf, VenueEvent } from '#shared/events/index.ts'
 import type { Grosze } from '#shared/money.ts'
+import type { StopQueue } from '../book/book.ts'
+import { Heap } from '../collections/heap.ts'
 import { requireStillCovered } from '../membership/accounts.ts'
 import { refusalOf } from '../refuse.ts'
-import { memberOf } from '../state/lookup.ts'
+import { instrumentOf, memberOf } from '../state/lookup.ts'
 import type { Instrument } from '../state/state.ts'
 import type { Turn } from '../turn.ts'
 import { arrivalOf, requireAdmissible } from './admission.ts'
-import type { Watch } from './book.ts'
-import { Heap } from './heap.ts'
-import type { Ladder } from './ladder.ts'
-import { ordersOf } from './levels.ts'
 import type { LiveOrder } from './live-order.ts'
 import { match } from './matching.ts'
 import { endOrder, lineOf } from './order-events.ts'
@@ -21,77 +19,50 @@ const isHeldByBlock = ({ owner, onBehalf }: LiveOrder): boolean => owner.details
 
 /** STP-2, STP-3: runs the cascade that follows a step, whose events begin at `stepStart`. */
 export function triggerStops(turn: Turn, stepStart: number): void {
-  if (turn.state.waitingStops > 0) runCascade(turn, stepStart)
-}
-
-function runCascade(turn: Turn, stepStart: number): void {
-  let cascade = noteDue(turn, stepStart, null)
-  for (let order = cascade?.due.takeLowest(); order; order = cascade?.due.takeLowest()) {
-    const instrument = order.tradedIn
-    if (!isTriggerable(instrument)) continue
+  if (turn.state.waitingStops === 0) return
+  const cascade: Cascade = { due: new Heap(), met: new Map() }
+  addDue(turn, stepStart, cascade)
+  for (let order = cascade.due.takeLowest(); order; order = cascade.due.takeLowest()) {
+    if (!isTriggerable(order.tradedIn)) continue
     const start = turn.events.length
-    trigger(turn, instrument, order)
-    cascade = noteDue(turn, start, cascade)
+    trigger(turn, order.tradedIn, order)
+    addDue(turn, start, cascade)
   }
 }
+
+type Queue = StopQueue<LiveOrder>
 
 interface Cascade {
   /** By priority. */
   due: Heap<LiveOrder>
-  /** No stop can be placed during a cascade, so a watch is done with down to the price that it has met. */
-  met: Map<Watch, Grosze>
+  /** Each queue's last level that is already in `due`. No stop can be placed during a cascade. */
+  met: Map<Queue, Grosze>
 }
 
-/** Adds the orders that a step has made due. Most steps make none, and then no cascade is begun. */
-function noteDue(turn: Turn, stepStart: number, begun: Cascade | null): Cascade | null {
-  let cascade = begun
+/** STP-1: adds the orders whose condition a step has met. */
+function addDue(turn: Turn, stepStart: number, { due, met }: Cascade): void {
   for (const instrument of turn.state.instruments.values()) {
     if (!isTriggerable(instrument)) continue
-    for (const watch of instrument.book.watches) {
-      const observed = priceMeeting(turn, watch, stepStart)
-      if (observed !== null) addMet((cascade ??= { due: new Heap(), met: new Map() }), watch, observed)
+    for (const queue of instrument.book.stops) {
+      const { ladder, side } = queue
+      if (ladder.depth === 0) continue
+      const observed = side ? limitAppeared(turn, queue, stepStart) : nearestTraded(turn, queue, stepStart)
+      if (observed === undefined) continue
+      const metUpTo = met.get(queue)
+      let rank = metUpTo === undefined ? 0 : ladder.countReaching(metUpTo)
+      for (let level = ladder.at(rank); level && ladder.reaches(level, observed); level = ladder.at(++rank)) {
+        met.set(queue, level.price)
+        for (const order of level.orders) if (!isHeldByBlock(order)) due.add(order, order.priority)
+      }
     }
   }
-  return cascade
-}
-
-function addMet(cascade: Cascade, watch: Watch, observed: Grosze): void {
-  const { ladder } = watch
-  let rank = rankBeyond(ladder, cascade.met.get(watch))
-  for (let level = ladder.at(rank); level && ladder.reaches(level, observed); level = ladder.at(++rank)) {
-    cascade.met.set(watch, level.price)
-    for (const order of ordersOf(level)) if (!isHeldByBlock(order)) cascade.due.add(order, order.priority)
-  }
-}
-
-/** The rank of the best level that does not reach `price`. */
-function rankBeyond(ladder: Ladder, price: Grosze | undefined): number {
-  if (price === undefined) return 0
-  let low = 0
-  let high = ladder.depth
-  while (low < high) {
-    const middle = (low + high) >>> 1
-    const level = ladder.at(middle)
-    if (level && ladder.reaches(level, price)) low = middle + 1
-    else high = middle
-  }
-  return low
-}
-
-/** STP-1: the price that comes nearest to meeting a watch's condition, if it meets that of any of its orders. */
-function priceMeeting(turn: Turn, watch: Watch, stepStart: number): Grosze | null {
-  const { ladder, side } = watch
-  const soonest = ladder.best
-  if (!soonest) return null
-  const price = side ? limitAppeared(turn, watch, stepStart) : nearestTraded(turn, watch, stepStart)
-  return price !== undefined && ladder.reaches(soonest, price) ? price : null
 }
 
 /** STP-2: the limit of the order that the step brought to the watched side, if it still rests. No step brings two. */
-function limitAppeared({ events, state }: Turn, { watched, side }: Watch, stepStart: number): Grosze | undefined {
+function limitAppeared({ events, state }: Turn, { instrument, side }: Queue, stepStart: number): Grosze | undefined {
   for (let index = stepStart; index < events.length; index++) {
     const event = events[index]
-    if (!event || !mayBringOrder(event) || event.instrument !== watched.code || event.side !== side) continue
+    if (!event || !mayBringOrder(event) || event.instrument !== instrument || event.side !== side) continue
     const order = memberOf(state, event.member).orders.get(event.id)
     return order?.status === 'resting' ? (order.price ?? undefined) : undefined
   }
@@ -107,14 +78,12 @@ function mayBringOrder(
 }
 
 /** Of the last price, and those that the step has passed through. */
-function nearestTraded({ events }: Turn, { watched, when }: Watch, stepStart: number): Grosze | undefined {
-  let nearest = watched.last
+function nearestTraded({ events, state }: Turn, { instrument, when }: Queue, stepStart: number): Grosze | undefined {
+  let nearest = instrumentOf(state, instrument).last
   if (nearest === null) return undefined
-  // A step of one event has made no trade but the last.
-  if (events.length - stepStart === 1) return nearest
   for (let index = stepStart; index < events.length; index++) {
     const event = events[index]
-    if (event?.type !== 'trade' || event.instrument !== watched.code || 'deal' in event) continue
+    if (event?.type !== 'trade' || event.instrument !== instrument || 'deal' in event) continue
     nearest = when === 'last<=' ? Math.min(nearest, event.price) : Math.max(nearest, event.price)
   }
   return nearest

@@ -1,6 +1,6 @@
 import type { Instant } from '#shared/time.ts'
-import { byNumber } from './book.ts'
-import { Heap } from './heap.ts'
+import { byNumber } from '../book/book.ts'
+import { Heap } from '../collections/heap.ts'
 import type { LiveOrder } from './live-order.ts'
 
 /** The `timed` orders, by when they expire. */
@@ -8,11 +8,10 @@ export class Timetable {
   /** An instant whose orders have all gone stays, here and in the heap, until it is the earliest. */
   readonly #orders = new Map<Instant, Set<LiveOrder>>()
   readonly #instants = new Heap<Instant>()
-  #earliest: Instant = Infinity
 
   /** Infinity if there is none. */
   get earliest(): Instant {
-    return this.#earliest
+    return this.#instants.lowest ?? Infinity
   }
 
   add(order: LiveOrder, expiresAt: Instant): void {
@@ -20,15 +19,14 @@ export class Timetable {
     if (orders) return void orders.add(order)
     this.#orders.set(expiresAt, new Set([order]))
     this.#instants.add(expiresAt, expiresAt)
-    this.#earliest = Math.min(this.#earliest, expiresAt)
   }
 
   remove(order: LiveOrder, expiresAt: Instant): void {
     this.#orders.get(expiresAt)?.delete(order)
-    while (this.#orders.get(this.#earliest)?.size === 0) {
-      this.#orders.delete(this.#earliest)
+    for (let first = this.#instants.lowest; first !== undefined; first = this.#instants.lowest) {
+      if (this.#orders.get(first)?.size) break
+      this.#orders.delete(first)
       this.#instants.takeLowest()
-      this.#earliest = this.#instants.lowest ?? Infinity
     }
   }
 

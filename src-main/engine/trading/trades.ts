@@ -1,20 +1,14 @@
 import type { Grosze } from '#shared/money.ts'
 import type { Auction } from '#shared/records/trading.ts'
 import type { SessionTradeKind } from '#shared/vocabulary.ts'
-import { applySessionTrade, noteAccounts } from '../clearing/trade-reducers.ts'
+import { noteAccounts } from '../clearing/trade-reducers.ts'
 import { present } from '../invariant.ts'
 import { reduceShortfalls } from '../otc/shortfalls.ts'
+import { productOf } from '../products/index.ts'
 import type { Instrument } from '../state/state.ts'
 import { watchTrade } from '../surveillance/alerts.ts'
 import type { Turn } from '../turn.ts'
 import type { LiveOrder } from './live-order.ts'
-
-/** NUM-2, NUM-3. The bounds of NUM-4 and ORD-10 keep every step exact. */
-export function tradeValue({ listing }: Instrument, price: Grosze, quantity: number): Grosze {
-  if (listing.contract) return price * quantity * listing.contract.hours
-  const halfUp = price * quantity + 500
-  return (halfUp - (halfUp % 1000)) / 1000
-}
 
 /** Trades as much as both orders have left. */
 export function trade(
@@ -35,7 +29,7 @@ export function trade(
     kind,
     price,
     quantity,
-    value: tradeValue(instrument, price, quantity),
+    value: productOf(instrument).value(instrument, price, quantity),
     buyer: buy.member,
     seller: sell.member,
     buyOrder: buy.id,
@@ -44,8 +38,7 @@ export function trade(
     sellNumber: sell.number,
   }
   noteAccounts(made, buy.account, sell.account)
-  turn.record(made)
-  applySessionTrade(turn.state, made, buy, sell)
+  turn.emit(made)
   reduceShortfalls(turn, made)
   watchTrade(turn, made)
   return quantity
@@ -66,8 +59,8 @@ export function holdAuction(
       turn,
       instrument,
       kind,
-      present(buys.best?.first, 'a buy'),
-      present(sells.best?.first, 'a sell'),
+      present(buys.best?.orders.first, 'a buy'),
+      present(sells.best?.orders.first, 'a sell'),
       auction.price,
     )
   }

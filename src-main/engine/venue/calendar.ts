@@ -1,27 +1,19 @@
-import { addDays, instantAt, timeOfDay, weekdayOf, type Instant, type IsoDate } from '#shared/time.ts'
+import { MARKET_RULES } from '#shared/rulebooks/index.ts'
+import { addDays, instantAt, weekdayOf, type Instant, type IsoDate } from '#shared/time.ts'
 import type { SessionHours } from '#shared/records/supervision.ts'
 import type { DayKind, Market } from '#shared/vocabulary.ts'
 import { isListedOn } from '../state/lookup.ts'
 import type { Instrument, State } from '../state/state.ts'
 import { isPublicHoliday } from './holidays.ts'
 
-/** Monday to Friday (TIM-3). */
-const WEEK: Record<Market, DayKind[]> = {
-  RPM: ['otc', 'session', 'otc', 'session', 'business'],
-  RIF: ['session', 'session', 'session', 'session', 'session'],
-}
-
-export const PRE_AUCTION_FROM = timeOfDay(9, 30)
-export const OTC_WINDOW = { from: timeOfDay(9, 30), to: timeOfDay(13, 30) } as const
-
 /** The OTC window that this date has, or would have. */
 export const otcWindowOn = (date: IsoDate): { from: Instant; to: Instant } => ({
-  from: instantAt(date, OTC_WINDOW.from),
-  to: instantAt(date, OTC_WINDOW.to),
+  from: instantAt(date, MARKET_RULES.RPM.otc.from),
+  to: instantAt(date, MARKET_RULES.RPM.otc.to),
 })
 
 export function usualDayKind(market: Market, date: IsoDate): DayKind {
-  const kind = WEEK[market][weekdayOf(date) - 1]
+  const kind = MARKET_RULES[market].week[weekdayOf(date) - 1]
   return kind && !isPublicHoliday(date) ? kind : 'holiday'
 }
 

@@ -1,3 +1,4 @@
+import { MARKET_RULES } from '#shared/rulebooks/index.ts'
 import type { ScanSubject } from '#shared/vocabulary.ts'
 import { beginDay } from '../clock.ts'
 import { refuse, requireAuthority } from '../refuse.ts'
@@ -30,8 +31,8 @@ export const venueHandlers: Handlers<
 
   'calendar.set'(turn, command) {
     const { market, date, day } = command
-    requireAuthority(command, market === 'RPM' ? ['board', 'officer'] : ['board'], 'calendar-authority')
-    if (day === 'otc' && market !== 'RPM') refuse('calendar-no-otc')
+    requireAuthority(command, MARKET_RULES[market].calendarSetBy, 'calendar-authority')
+    if (day === 'otc' && !('otc' in MARKET_RULES[market])) refuse('calendar-no-otc')
     if (date <= turn.state.today) refuse('calendar-past', { today: { date: turn.state.today } })
     turn.emit({ type: 'calendar.changed', at: turn.now, market, date, day, stamp: turn.stamp(command) })
   },

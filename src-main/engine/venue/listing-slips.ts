@@ -55,7 +55,7 @@ export const listingSlipHandlers: Handlers<'instrument.correct' | 'instrument.vo
     const instrument = unusedInstrument(state, command.instrument)
     const { code, rules, listing: before } = instrument
     const { reference, lastDay = before.lastDay } = command
-    if (reference !== undefined && !before.contract) refuse('field-not-here', { field: 'reference' })
+    if (reference !== undefined && rules.product === 'certificates') refuse('field-not-here', { field: 'reference' })
     const contract = before.contract && {
       ...before.contract,
       firstReferencePrice: reference ?? before.contract.firstReferencePrice,

@@ -1,29 +1,24 @@
 import type { CommandOf } from '#shared/commands/index.ts'
 import { lastDeliveryDay, MONTHS_IN } from '#shared/records/contracts.ts'
 import type { Contract, Listing } from '#shared/records/venue.ts'
+import { RULEBOOKS } from '#shared/rulebooks/index.ts'
+import type { Rulebook } from '#shared/rulebooks/rulebook.ts'
 import { addDays, addMonths, HOUR, startOfDay, type IsoDate } from '#shared/time.ts'
 import { refuse } from '../refuse.ts'
-import { RULEBOOKS } from '../rulebooks/index.ts'
-import type { Rulebook } from '../rulebooks/rulebook.ts'
 import { instrumentOf, refuseDuplicate } from '../state/lookup.ts'
 import { expectSession } from '../trading/sessions.ts'
 import type { Handlers } from '../turn.ts'
 
-const INDEX_NAMES = new Map([
-  ['PMEF', 'TGEef'],
-  ['PMEF_F', 'TGEeff'],
-  ['PMOZE', 'TGEoze'],
-  ['PMOZE_A', 'TGEozea'],
-  ['PMOZE-BIO', 'TGEozebio'],
-])
-
-/** PUB-1 */
-const indexNameOf = (code: string): string | null =>
-  INDEX_NAMES.get(code) ?? (/^PMEF-20\d\d$/.test(code) ? `TGEef${code.slice(-2)}` : null)
+/** PUB-1. A code has its index under any rulebook, one that lists no codes included. */
+function indexNameOf(code: string): string | null {
+  const listable = Object.values(RULEBOOKS).flatMap(({ codes }) => codes ?? [])
+  const known = listable.find(({ pattern }) => pattern.test(code))
+  return known ? code.replace(known.pattern, known.indexName) : null
+}
 
 function contractIn({ tenor, delivery, reference }: CommandOf<'instrument.list'>, rules: Rulebook): Contract | null {
   const fields = Object.entries({ tenor, delivery, reference })
-  if (!rules.futures) {
+  if (rules.product === 'certificates') {
     for (const [field, value] of fields) if (value !== undefined) refuse('field-not-here', { field })
     return null
   }

@@ -1,10 +1,9 @@
 import { accountsIn } from '#shared/records/accounts.ts'
 import { startOfDay } from '#shared/time.ts'
-import type { Ledger } from '../state/ledger.ts'
+import type { Table } from '../state/table.ts'
 import { currentDay, isListedOn, listedIn, memberOf } from '../state/lookup.ts'
 import { addInstrument, addMember, type State } from '../state/state.ts'
 import { justListed } from '../state/voided.ts'
-import { IdPrints } from '../trading/id-prints.ts'
 import type { Reducers } from '../turn.ts'
 
 export function noteOtcResults(state: State): void {
@@ -37,14 +36,13 @@ export const venueReducers: Reducers<
   'day.began'(state, { date, kinds }) {
     state.today = date
     state.todayBeganAt = startOfDay(date)
-    for (const member of state.members.values())
-      member.idsToday = IdPrints.after(member.orders.values().map(({ id }) => id))
+    for (const member of state.members.values()) member.idsToday = new Set()
     for (const instrument of state.instruments.values()) {
       instrument.session = null
       // Or each expired contract would weigh on every later snapshot. One trade says that it has traded.
       if (!isListedOn(instrument, date)) instrument.tape = instrument.tape.slice(-1)
     }
-    for (const ledger of Object.values<Ledger<unknown>>(state.records)) ledger.sweep(date)
+    for (const table of Object.values<Table<unknown>>(state.records)) table.sweep(date)
     state.records.days.add({
       date,
       kinds,
@@ -65,9 +63,9 @@ export const venueReducers: Reducers<
     addMember(state, {
       details: structuredClone(member),
       formerNames: [],
-      limit: 0,
-      reserved: 0,
-      traded: 0,
+      limit: 0n,
+      reserved: 0n,
+      traded: 0n,
       holdings: new Map(),
       positions: new Map(),
     })

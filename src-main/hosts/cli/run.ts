@@ -5,7 +5,7 @@ import { instrumentOf } from '#main/engine/state/lookup.ts'
 import { readScenarioFile, type ScenarioLine } from '#main/files/scenario.ts'
 import { rehearsalInFile, runLine, timeOfLine, venueInMemory, type RunTarget } from '#main/service/scenario-run.ts'
 import { isObject } from '#shared/commands/read.ts'
-import { printEvent, printFields } from '#shared/events/print.ts'
+import { printFields } from '#shared/events/print.ts'
 import { Problem } from '#shared/problem.ts'
 import { tellScenarioRefusal, type Refusal } from '#shared/refusals/index.ts'
 import { citation } from '#shared/rules/citations.ts'
@@ -43,7 +43,7 @@ function jsonReporter(terminal: Terminal): Reporter {
       const refused = refusal ? printRefusal(terminal.language, refusal) : undefined
       const answer = isObject(result) ? printFields(result) : result
       lines.push(
-        JSON.stringify({ line, ok: !refusal, events: events.map(printEvent), result: answer, refusal: refused }),
+        JSON.stringify({ line, ok: !refusal, events: events.map(printFields), result: answer, refusal: refused }),
       )
     },
     flush: () => printHeld(terminal, lines),

@@ -1,6 +1,6 @@
+import { certificates } from '#main/engine/products/certificates.ts'
 import { instrumentOf } from '#main/engine/state/lookup.ts'
 import type { State } from '#main/engine/state/state.ts'
-import { tradeValue } from '#main/engine/trading/trades.ts'
 import { Problem } from '#shared/problem.ts'
 import { asReceived, type TprFields, type TprRequest } from '#shared/records/otc.ts'
 import { tellParticulars } from '#shared/story/events/otc.ts'
@@ -188,7 +188,7 @@ export const tprDecisionPaper: Paper = {
           [WORDS.instrument, instrument.code],
           [TEXT.quantity, rightsOf(state, request)],
           [WORDS.price, { money: price }],
-          [WORDS.value, { money: tradeValue(instrument, price, quantity) }],
+          [WORDS.value, { money: certificates.value(instrument, price, quantity) }],
           [TEXT.dealDate, { date }],
           decided.reason !== null && [TEXT.reasons, decided.reason],
           [WORDS.basis, cited('TPR-3', instrument.rules.id)],

@@ -1,6 +1,7 @@
 import type { State } from '#main/engine/state/state.ts'
 import type { Reasoned, Stamp } from '#shared/records/stamp.ts'
 import type { SessionDay, Suspension } from '#shared/records/supervision.ts'
+import { haltRulebook } from '#shared/rulebooks/index.ts'
 import { basisOf } from '#shared/rules/bases.ts'
 import { tellDayRestriction, tellSessionChange } from '#shared/story/session-day.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
@@ -64,11 +65,7 @@ export function suspensionTable(state: State, date: IsoDate): Table {
   }
 
   const groundOf = ({ ground, imposed, market, afterDowntime }: Suspension): Text => {
-    const place = cited(
-      afterDowntime ? 'LIVE-2' : 'HALT-1',
-      market === 'RIF' ? 'rif-2017' : 'oze',
-      basisOf(ground, imposed.by),
-    )
+    const place = cited(afterDowntime ? 'LIVE-2' : 'HALT-1', haltRulebook(market), basisOf(ground, imposed.by))
     return together([together([{ term: `ground.${ground}` }, ' (', place, ')'], ''), imposed.reason], ': ')
   }
 

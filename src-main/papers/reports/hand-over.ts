@@ -10,7 +10,7 @@ import type { Day } from '#shared/records/venue.ts'
 import { SIDE_ACCOUNTS } from '#shared/text/accounts.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
-import { type IsoDate } from '#shared/time.ts'
+import type { IsoDate } from '#shared/time.ts'
 import { MARKETS, SIDES, type Market } from '#shared/vocabulary.ts'
 import { column, facts, paragraph, signatures, summed, table, withoutAbsent, type Column } from '../blocks.ts'
 import type { Cell, Ruling, Table, Text } from '../document.ts'
@@ -98,7 +98,7 @@ function movements(state: State, trades: Trade[], per: 'member' | 'account'): Ta
       column(WORDS.instrument, ({ instrument }) => instrument),
       column(TEXT.net, ({ quantity }) => quantity),
       summed(TEXT.due, ({ instrument, grosze }) =>
-        instrumentOf(state, instrument).listing.contract ? null : { money: printGrosze(grosze) },
+        instrumentOf(state, instrument).rules.product === 'certificates' ? { money: printGrosze(grosze) } : null,
       ),
     ],
     { title: per === 'account' ? TEXT.byAccount : TEXT.movements },

@@ -84,7 +84,9 @@ function totals(state: State, sides: OwnSide[], per: 'instrument' | 'account'): 
       summed(TEXT.soldFor, ({ sold }) => ({ money: printGrosze(valueOf(sold)) })),
       column(TEXT.net, ({ bought, sold }) => quantityOf(bought) - quantityOf(sold)),
       summed(TEXT.due, ({ code, bought, sold }) =>
-        instrumentOf(state, code).listing.contract ? null : { money: printGrosze(paid(sold) - paid(bought)) },
+        instrumentOf(state, code).rules.product === 'certificates'
+          ? { money: printGrosze(paid(sold) - paid(bought)) }
+          : null,
       ),
     ],
     { title: per === 'account' ? TEXT.byAccount : TEXT.totals },

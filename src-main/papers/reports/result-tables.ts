@@ -1,4 +1,5 @@
 import type { ResultLine, ResultsKind } from '#shared/records/results.ts'
+import { kindOf } from '#shared/rulebooks/index.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { column, summed, table, type Column } from '../blocks.ts'
@@ -68,7 +69,7 @@ export function resultTables(lines: ResultLine[], kind: ResultsKind, dated: bool
       { title: TEXT[unit], only: 'pages' },
     )
   const futures = table(
-    lines.filter((line) => line.listing.contract),
+    lines.filter((line) => kindOf(line.listing) === 'futures'),
     [
       dated && date,
       contract,

@@ -1,6 +1,7 @@
 import { instrumentOf, isListedOn } from '#main/engine/state/lookup.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
-import { dayKind, hasSessionOn, isTrading, OTC_WINDOW, plannedHours } from '#main/engine/venue/calendar.ts'
+import { dayKind, hasSessionOn, isTrading, plannedHours } from '#main/engine/venue/calendar.ts'
+import { MARKET_RULES } from '#shared/rulebooks/index.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { dateOf, MINUTE, timeOfDayOf, type Instant, type IsoDate } from '#shared/time.ts'
 import type { Market } from '#shared/vocabulary.ts'
@@ -34,7 +35,7 @@ export function contractFor(cue: Cue, state: State): Instrument | undefined {
 }
 
 const isInWindow = (at: Instant, margin = 0): boolean =>
-  timeOfDayOf(at) >= OTC_WINDOW.from && timeOfDayOf(at) < OTC_WINDOW.to - margin
+  timeOfDayOf(at) >= MARKET_RULES.RPM.otc.from && timeOfDayOf(at) < MARKET_RULES.RPM.otc.to - margin
 
 export function unlessTrading(state: State, at: Instant, market: Market): Message | false {
   const date = dateOf(at)

@@ -1,7 +1,7 @@
 import { isListedOn } from '#main/engine/state/lookup.ts'
-import { HALT_RULEBOOK } from '#main/engine/supervision/scope.ts'
 import { whoMayLift } from '#main/engine/supervision/suspensions.ts'
 import type { Suspension } from '#shared/records/supervision.ts'
+import { haltRulebook } from '#shared/rulebooks/index.ts'
 import { basisOf } from '#shared/rules/bases.ts'
 import { m } from '#shared/text/message.ts'
 import { MINUTE, type Instant } from '#shared/time.ts'
@@ -107,7 +107,7 @@ export function suspending(scene: Scene, halt: Halt): Suspension[] {
   const { market, ground, decider, overAt, latest } = halt
   Object.assign(scene.values, { market, ground: { term: `ground.${ground}` } })
   scene.screen = 'suspensions'
-  scene.rulebook = HALT_RULEBOOK[market]
+  scene.rulebook = haltRulebook(market)
   scene.basis = basisOf(ground, decider)
   const suspensions = suspensionsFor(scene, halt)
   const [first] = suspensions

@@ -1,8 +1,8 @@
 import { z } from 'zod'
-import { OTC_WINDOW } from '#main/engine/venue/calendar.ts'
 import { printGrosze } from '#shared/money.ts'
 import type { FaxFields, Outage } from '#shared/records/otc.ts'
 import { isInEarlierMinute } from '#shared/records/stamp.ts'
+import { MARKET_RULES } from '#shared/rulebooks/index.ts'
 import { m } from '#shared/text/message.ts'
 import { instantAt, MINUTE, printInstant, type Instant } from '#shared/time.ts'
 import { FAX_FORMS, type FaxFormKind } from '#shared/vocabulary.ts'
@@ -169,7 +169,7 @@ export const outage = incident(OPTIONS, {
   write(scene, options) {
     const since = scene.at - 3 * MINUTE
     const overAt = scene.at + options.minutes * MINUTE
-    const closesAt = instantAt(scene.date, OTC_WINDOW.to)
+    const closesAt = instantAt(scene.date, MARKET_RULES.RPM.otc.to)
     scene.screen = 'fax'
     scene.rulebook = 'ee-2017'
     scene.values.since = { time: since }

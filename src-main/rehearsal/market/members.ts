@@ -1,3 +1,4 @@
+import { contractOf } from '#main/engine/futures/bands.ts'
 import { isInOtcWindow } from '#main/engine/otc/deal-checks.ts'
 import { currentDay, isListedOn } from '#main/engine/state/lookup.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
@@ -37,9 +38,10 @@ interface Beat {
 }
 
 function interestIn({ state, isQuiet }: Beat, instrument: Instrument): number {
-  const { code, listing, phase, session, suspensions } = instrument
+  const { code, rules, phase, session, suspensions } = instrument
   if (!isOpen(state, instrument) || isQuiet(code)) return 0
-  const interest = listing.contract ? INTEREST_IN[listing.contract.tenor] : (CERTIFICATES.get(code)?.interest ?? 0)
+  const interest =
+    rules.product === 'futures' ? INTEREST_IN[contractOf(instrument).tenor] : (CERTIFICATES.get(code)?.interest ?? 0)
   // Little happens in a halt, in balancing, or on the day before a session.
   return suspensions > 0 || phase === 'balancing' || !session ? interest / 8 : interest
 }
@@ -48,7 +50,7 @@ function moveOf({ state, at, dice, temper }: Beat, instrument: Instrument, chara
   const member = character && state.members.get(character.id)
   if (!member || member.details.blocked || !member.details.markets.includes(instrument.rules.market)) return null
   const going = goingPrice(instrument, fairPrice(state.seed, instrument, at, temper.swing))
-  const scatter = (instrument.rules.futures ? 0.004 : 0.012) * Math.sqrt(temper.swing)
+  const scatter = (instrument.rules.product === 'futures' ? 0.004 : 0.012) * Math.sqrt(temper.swing)
   return { state, dice, at, character, member, instrument, going, scatter }
 }
 
@@ -80,7 +82,7 @@ function* outsideSession(beat: Beat): Generator<CommandInput> {
 
 function* onNews(beat: Beat): Generator<CommandInput> {
   const instrument = beat.dice.weighted([...beat.state.instruments.values()], (candidate) =>
-    candidate.rules.futures && candidate.phase === 'continuous' && candidate.suspensions === 0
+    candidate.rules.product === 'futures' && candidate.phase === 'continuous' && candidate.suspensions === 0
       ? interestIn(beat, candidate)
       : 0,
   )

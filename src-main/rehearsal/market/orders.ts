@@ -1,5 +1,5 @@
 import { availableMoney, freeRights } from '#main/engine/clearing/cover.ts'
-import { dynamicBand, isInside } from '#main/engine/futures/bands.ts'
+import { dynamicBand, isInside, largestOrder } from '#main/engine/futures/bands.ts'
 import type { Instrument, MemberState, State } from '#main/engine/state/state.ts'
 import { isInValidityWindow } from '#main/engine/trading/admission.ts'
 import type { CommandInput, InputOf } from '#shared/commands/index.ts'
@@ -58,14 +58,15 @@ const appealOf = (instrument: Instrument, validity: Validity): number =>
     ? POPULARITY[validity]
     : 0
 
-function sizeOf({ dice, instrument: { code, rules, listing, restriction } }: Move): number {
+function sizeOf({ dice, instrument }: Move): number {
+  const { code, rules, restriction } = instrument
   const share = dice.next() ** 2
   const usual = (CERTIFICATES.get(code)?.usualOrder ?? 0) * RIGHTS_PER_UNIT
   // Certificates are issued for metered output, so many holdings end in odd kilowatt-hours.
   const lot = dice.chance(0.7) ? RIGHTS_PER_UNIT : 1
   const size =
-    rules.futures && listing.contract
-      ? Math.ceil(share * 0.3 * rules.futures.largestOrder[listing.contract.tenor])
+    rules.product === 'futures'
+      ? Math.ceil(share * 0.3 * largestOrder(instrument))
       : Math.ceil((usual * (0.1 + 2.7 * share)) / lot) * lot
   return Math.max(1, Math.min(size, restriction?.maxQuantity ?? size))
 }
@@ -75,7 +76,7 @@ const limitAt = ({ instrument, going, scatter }: Move, side: Side, eagerness: nu
   limitFor(instrument, going * (1 + signOf(side) * eagerness * scatter))
 
 function hasCover({ member, instrument }: Move, side: Side, price: number, quantity: number): boolean {
-  if (instrument.rules.futures) return true
+  if (instrument.rules.product === 'futures') return true
   return side === 'buy'
     ? availableMoney(member) >= BigInt(price * quantity)
     : freeRights(member, instrument.code) >= quantity
@@ -127,7 +128,11 @@ function* place(move: Move, own: Order[]): Generator<CommandInput, void, void> {
 
 function isStale({ instrument, going, scatter }: Move, { price }: Order): boolean {
   if (price === null) return false
-  if (instrument.phase !== 'balancing' && instrument.rules.futures && !isInside(dynamicBand(instrument), price))
+  if (
+    instrument.phase !== 'balancing' &&
+    instrument.rules.product === 'futures' &&
+    !isInside(dynamicBand(instrument), price)
+  )
     return true
   return Math.abs(price - going) > 2.6 * scatter * going
 }

@@ -30,14 +30,14 @@ export function fairPrice(seed: string, instrument: Instrument, at: Instant, swi
 /** The price that orders gather around: the market's own, drawn a little towards the fair one. */
 export function goingPrice(instrument: Instrument, fair: number): number {
   const { phase, rules, last } = instrument
-  if (!rules.futures) return phase === 'continuous' && last !== null ? (last + fair) / 2 : fair
+  if (rules.product === 'certificates') return phase === 'continuous' && last !== null ? (last + fair) / 2 : fair
   if (phase === 'balancing') return auctionOutlook(instrument)?.prices[0] ?? referenceOf(instrument)
   return within(bandAround(referenceOf(instrument), 10), fair)
 }
 
 /** Everyday orders keep well inside both bands, so that only news starts balancing. */
 export function limitFor(instrument: Instrument, price: number): Grosze {
-  if (!instrument.rules.futures) return Math.max(1, Math.round(price))
+  if (instrument.rules.product === 'certificates') return Math.max(1, Math.round(price))
   const rounded = Math.round(price / 5) * 5
   const near = instrument.phase === 'balancing' ? null : bandAround(referenceOf(instrument), widthOf(instrument) / 3)
   return within(staticBand(instrument), near ? within(near, rounded) : rounded)

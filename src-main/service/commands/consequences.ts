@@ -1,5 +1,5 @@
 import type { EventOf, EventType, VenueEvent } from '#shared/events/index.ts'
-import type { DealStanding } from '#shared/records/otc.ts'
+import type { DealState } from '#shared/records/otc.ts'
 
 // What a chair confirms is all that a command's events say, except what moves by itself while the preview is read:
 // the moment of typing, spans that run from it, and numbers that others' trading uses up.
@@ -10,12 +10,12 @@ const without = <Fields extends object>(fields: Fields, ...names: (keyof Fields)
 /** These follow from the other events. */
 const nothing = (): null => null
 
-const unqueued = ({ entry, confirmation, ...standing }: DealStanding): object => ({
+const unqueued = ({ entry, confirmation, ...standing }: DealState): object => ({
   ...standing,
   enteredAt: entry.at,
   confirmedAt: confirmation?.at,
 })
-const ofForm = (event: Extract<VenueEvent, { standing: DealStanding }>): object => ({
+const ofForm = (event: Extract<VenueEvent, { standing: DealState }>): object => ({
   ...event,
   standing: unqueued(event.standing),
 })

@@ -13,7 +13,7 @@ import { TENORS, type Tenor } from '#shared/vocabulary.ts'
 const PERIODS_OFFERED: Record<Tenor, number> = { month: 18, quarter: 12, year: 6 }
 
 export const contractsIn = (state: State): Instrument[] =>
-  [...state.instruments.values()].filter(({ listing }) => listing.contract)
+  [...state.instruments.values()].filter(({ rules }) => rules.product === 'futures')
 
 export const meanOf = (values: IndexValue[]): Grosze | null =>
   values.length > 0 ? meanPrice(values.map(({ value }) => value)) : null

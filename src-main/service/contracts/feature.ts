@@ -20,7 +20,7 @@ import { serveView, type Feature } from '../handler.ts'
 
 function futuresNamed(state: State, code: string): Instrument | undefined {
   const instrument = state.instruments.get(code)
-  return instrument?.listing.contract ? instrument : undefined
+  return instrument?.rules.product === 'futures' ? instrument : undefined
 }
 
 function dailySettlement(state: State, contract: Instrument, date: IsoDate): DailySettlement | [] {

@@ -1,4 +1,4 @@
-import { isTaken, REQUEST_WINDOW } from '#main/engine/error-trades/request.ts'
+import { isTaken } from '#main/engine/error-trades/request.ts'
 import { orderAsTraded } from '#main/engine/error-trades/wrong-order.ts'
 import { findOrder, findTrade } from '#main/engine/state/lookup.ts'
 import { isOpenCase, orderKey } from '#main/engine/state/shelves.ts'
@@ -6,6 +6,7 @@ import type { State } from '#main/engine/state/state.ts'
 import type { OrderTrade, TradedOrder, TradeEligibility } from '#shared/api/error-trades.ts'
 import type { CancellationCase } from '#shared/records/error-trades.ts'
 import type { Order, SessionTrade, Trade } from '#shared/records/trading.ts'
+import { MARKET_RULES } from '#shared/rulebooks/index.ts'
 import { searchFor } from '#shared/text/search.ts'
 
 function eligibilityOf(state: State, trade: Trade, ownCase: string | null): TradeEligibility {
@@ -21,7 +22,18 @@ export function tradedOrder(state: State, order: Order, ownCase: string | null =
     if (!trade) return []
     const { at, price, quantity, buyer, seller } = trade
     const standing = eligibilityOf(state, trade, ownCase)
-    return [{ number, at, price, quantity, buyer, seller, standing, requestBy: at + REQUEST_WINDOW }]
+    return [
+      {
+        number,
+        at,
+        price,
+        quantity,
+        buyer,
+        seller,
+        standing,
+        requestBy: at + MARKET_RULES.RIF.errorTrades.requestWithin,
+      },
+    ]
   })
   const first =
     trades.find(({ standing }) => standing === 'free') ?? trades.find(({ standing }) => standing === 'in-case')

@@ -1,9 +1,9 @@
 import { resultsOf } from '#main/engine/clearing/results.ts'
 import { knownInstrument } from '#main/engine/state/lookup.ts'
+import { recordOf } from '#main/engine/state/packed-order.ts'
 import { resultsKey } from '#main/engine/state/shelves.ts'
 import type { Instrument } from '#main/engine/state/state.ts'
 import { awaitsAuction } from '#main/engine/trading/auction-price.ts'
-import type { Ladder } from '#main/engine/trading/ladder.ts'
 import { plannedHours } from '#main/engine/venue/calendar.ts'
 import { seemsUnused } from '#main/engine/venue/listing-slips.ts'
 import {
@@ -24,8 +24,8 @@ import { pageOf } from '../paging.ts'
 
 const BOOK_LEVELS = 50
 
-function sideOf(ladder: Ladder): BookSide {
-  const levels = ladder.levels(BOOK_LEVELS).map(({ price, quantity, orders }) => ({ price, quantity, orders }))
+function sideOf(ladder: Instrument['book']['buys']): BookSide {
+  const levels = ladder.levels(BOOK_LEVELS)
   return { levels, deeper: ladder.depth - levels.length }
 }
 
@@ -68,7 +68,7 @@ const handlers = [
       { most: PAGE_ROWS, before },
       (order) => !instrument || order.instrument === instrument,
     )
-    return { rows: rows.map((order) => order.toRecord()), hasOlder }
+    return { rows: rows.map(recordOf), hasOlder }
   }),
 
   serveView(tradesView, STAFF, ({ instrument, member, before, date }, { venue }) =>

@@ -1,6 +1,5 @@
 import type { Instrument } from '#main/engine/state/state.ts'
 import { auctionOutlook } from '#main/engine/trading/auction-price.ts'
-import type { Book } from '#main/engine/trading/book.ts'
 import type { AuctionPicture, CurvePoint, PricePoint } from '#shared/api/markets.ts'
 import type { Trade } from '#shared/records/trading.ts'
 
@@ -9,7 +8,7 @@ const LEVELS = { inFocus: 60, sent: 200 }
 const FOCUS_SHARE = 0.25
 const PRICE_BUCKETS = 150
 
-function curvesOf({ buys, sells }: Book): CurvePoint[] {
+function curvesOf({ buys, sells }: Instrument['book']): CurvePoint[] {
   const bought = new Map(buys.levels().map(({ price, quantity }) => [price, quantity]))
   const sold = new Map(sells.levels().map(({ price, quantity }) => [price, quantity]))
   let demand = bought.values().reduce((sum, quantity) => sum + quantity, 0)

@@ -1,8 +1,8 @@
 import { liveAndSince } from '#main/engine/state/live-and-since.ts'
 import { isListedOn, listedIn } from '#main/engine/state/lookup.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
-import { sessionDayOf, standingDecision } from '#main/engine/supervision/session-day.ts'
-import { WHO_MAY_SUSPEND, whoMayLift } from '#main/engine/supervision/suspensions.ts'
+import { sessionDayOf, decisionInForce } from '#main/engine/supervision/session-day.ts'
+import { whoMayLift } from '#main/engine/supervision/suspensions.ts'
 import { FIXING_DEFERRAL, fixingDueAt } from '#main/engine/trading/sessions.ts'
 import { hasSessionOn, plannedHours } from '#main/engine/venue/calendar.ts'
 import {
@@ -17,6 +17,7 @@ import {
   type SuspensionCase,
 } from '#shared/api/suspensions.ts'
 import type { Notice } from '#shared/records/notices.ts'
+import { MARKET_RULES } from '#shared/rulebooks/index.ts'
 import { addDays, type IsoDate } from '#shared/time.ts'
 import { AUTHORITIES, MARKETS, VALIDITIES, type Market } from '#shared/vocabulary.ts'
 import { allow, CHAIR, SERVICE_ONLY, STAFF } from '../access/roles.ts'
@@ -48,7 +49,7 @@ function noticesOf(state: State, about: { thing: string; id: string } | undefine
 }
 
 function marketPowers(state: State, market: Market): MarketPowers {
-  const grounds = Object.entries(WHO_MAY_SUSPEND[market])
+  const grounds = Object.entries(MARKET_RULES[market].suspensions.powers)
     .filter(([, allowed]) => allowed.length > 0)
     .map(([ground, allowed]) => [ground, AUTHORITIES.filter((authority) => allowed.includes(authority))] as const)
   const listed = listedIn(state, market)
@@ -84,7 +85,7 @@ function sessionOn(state: State, instrument: Instrument, date: IsoDate): Instrum
   const end = closedAt ?? hours.end
   const start = Math.min(startedAt ?? deferredTo ?? hours.start, end)
   const decisions = [...state.records.dayDecisions.live.values()].filter((decision) => decision.date === date)
-  const status = standingDecision(decisions, code, 'ended') ? 'ended' : stage === 'deferred' ? 'ahead' : stage
+  const status = decisionInForce(decisions, code, 'ended') ? 'ended' : stage === 'deferred' ? 'ahead' : stage
   return { ...common, status, hours: { start, end } }
 }
 

@@ -1,9 +1,9 @@
 import { publicationWindow } from '#main/engine/clearing/publications.ts'
 import { otcRulesOf } from '#main/engine/otc/deal-checks.ts'
 import { mayWithdraw } from '#main/engine/otc/deals.ts'
+import { certificates } from '#main/engine/products/certificates.ts'
 import { instrumentOf, memberOf } from '#main/engine/state/lookup.ts'
 import type { State } from '#main/engine/state/state.ts'
-import { tradeValue } from '#main/engine/trading/trades.ts'
 import type { DealAction, OwnDeal } from '#shared/api/terminal.ts'
 import { printGrosze } from '#shared/money.ts'
 import { accountsOf, isPending, type Deal } from '#shared/records/otc.ts'
@@ -55,7 +55,7 @@ function ownDealOf(state: State, deal: Deal, member: string, resultsAreOut: bool
     counterparty: byCode ? other.otcCode : other.id,
     quantity,
     price: printGrosze(deal.price),
-    value: printGrosze(tradeValue(instrumentOf(state, instrument), deal.price, quantity)),
+    value: printGrosze(certificates.value(instrumentOf(state, instrument), deal.price, quantity)),
     account: accountsOf(deal)[`${side}Account`],
     lacksNotification: deal.enteredBy === null,
     status: isHeldBack ? 'decided' : deal.status,

@@ -5,7 +5,6 @@ import { resultsKey } from '#main/engine/state/shelves.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
 import { sessionDayOf } from '#main/engine/supervision/session-day.ts'
 import { auctionOutlook } from '#main/engine/trading/auction-price.ts'
-import type { Ladder } from '#main/engine/trading/ladder.ts'
 import {
   TERMINAL_LIMITS,
   type PublicLevel,
@@ -55,7 +54,7 @@ export function quoteOf(state: State, instrument: Instrument, now: Instant): Quo
   }
 }
 
-const levelsOf = (ladder: Ladder): PublicLevel[] =>
+const levelsOf = (ladder: Instrument['book']['buys']): PublicLevel[] =>
   ladder
     .levels(TERMINAL_LIMITS.bookLevels)
     .map(({ price, quantity, orders }) => ({ price: printGrosze(price), quantity, orders }))
@@ -103,7 +102,7 @@ export function publicInstrumentOf(state: State, instrument: Instrument, now: In
     sells: levelsOf(book.sells),
     trades: tapeOf(instrument, state.today),
     indicative: outlook && { prices: outlook.prices.map(printGrosze), volume: outlook.volume },
-    staticBand: rules.futures && staticBand(instrument).map(printGrosze),
-    dynamicBand: rules.futures && dynamicBand(instrument).map(printGrosze),
+    staticBand: rules.product === 'futures' ? staticBand(instrument).map(printGrosze) : null,
+    dynamicBand: rules.product === 'futures' ? dynamicBand(instrument).map(printGrosze) : null,
   }
 }

@@ -2,7 +2,7 @@ import { listedIn } from '#main/engine/state/lookup.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
 import { sessionDayOf } from '#main/engine/supervision/session-day.ts'
 import { endOfSuspension, suspensionsOf } from '#main/engine/supervision/suspensions.ts'
-import { expectedStart, FIXING_PHASE } from '#main/engine/trading/sessions.ts'
+import { expectedStart, fixingLength } from '#main/engine/trading/sessions.ts'
 import { dayKind, otcWindowOn, plannedHours, sessionStands } from '#main/engine/venue/calendar.ts'
 import type { Lane, MarketDay, Milestone, Stretch } from '#shared/api/today.ts'
 import { addDays, datesBetween, endOfDay, startOfDay, type IsoDate } from '#shared/time.ts'
@@ -24,7 +24,7 @@ function stretchesOf(state: State, instrument: Instrument): Stretch[] {
   const end = session.closedAt ?? plannedHours(instrument, today).end
   const start = Math.min(expectedStart(state, instrument), end)
   const hasFixing = rules.session.opensWith === 'fixing'
-  const continuousFrom = hasFixing ? Math.min(start + FIXING_PHASE, end) : start
+  const continuousFrom = Math.min(start + fixingLength(instrument), end)
   const balancingFrom = phase === 'balancing' ? phaseSince : end
   const stretches: Stretch[] = [
     { kind: 'pre-auction', from: hasFixing ? startOfDay(today) : start, to: start },

@@ -1,5 +1,4 @@
 import { findOrder, findTrade } from '#main/engine/state/lookup.ts'
-import { LiveOrder } from '#main/engine/trading/live-order.ts'
 import type { VenueReader } from '#main/store/venue-reader.ts'
 import type { Found } from '#shared/api/today.ts'
 import type { Order } from '#shared/records/trading.ts'
@@ -28,7 +27,5 @@ export function find(venue: VenueReader, query: string): Found {
   ]
   const trade = number === null ? undefined : findTrade(state, number)
   const byNumber = new Map(orders.flatMap((order) => (order ? [[order.number, order] as const] : [])))
-  return { orders: [...byNumber.values()].slice(0, MOST_FOUND).map(asRecord), trades: trade ? [trade] : [] }
+  return { orders: [...byNumber.values()].slice(0, MOST_FOUND), trades: trade ? [trade] : [] }
 }
-
-const asRecord = (order: Order): Order => (order instanceof LiveOrder ? order.toRecord() : order)

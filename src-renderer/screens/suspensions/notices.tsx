@@ -20,6 +20,7 @@ import { Slot } from '#renderer/shell/slots.tsx'
 import { noticesView } from '#shared/api/suspensions.ts'
 import type { Notice, NoticeSubject, Recipient } from '#shared/records/notices.ts'
 import { isInEarlierMinute } from '#shared/records/stamp.ts'
+import { haltRulebook } from '#shared/rulebooks/index.ts'
 import { basisOfNotice, tellNotice } from '#shared/story/notices.ts'
 import { m } from '#shared/text/message.ts'
 import { DeliverDialog } from './deliver-dialog.tsx'
@@ -77,11 +78,7 @@ export function NoticeCard({ notice, showsText }: { notice: Notice; showsText?: 
       <details className="suspensions-text" open={showsText}>
         <summary>{t(TEXT.text)}</summary>
         <p className="prose">{t(body)}</p>
-        <RuleLink
-          rule={notice.rule}
-          rulebook={notice.market === 'RIF' ? 'rif-2017' : 'oze'}
-          basis={basisOfNotice(notice.facts)}
-        />
+        <RuleLink rule={notice.rule} rulebook={haltRulebook(notice.market)} basis={basisOfNotice(notice.facts)} />
       </details>
       <Row>
         {isWaiting && (

@@ -22,6 +22,7 @@ import {
 } from '#renderer/kit/index.ts'
 import { noticesView, type SuspensionCase } from '#shared/api/suspensions.ts'
 import { typedAt, type Stamp } from '#shared/records/stamp.ts'
+import { haltRulebook } from '#shared/rulebooks/index.ts'
 import { basisOf } from '#shared/rules/bases.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { ExtendDialog, ReleaseDialog, ResumeDialog, RetractDialog } from './lift-dialogs.tsx'
@@ -226,7 +227,7 @@ export function SuspensionDetails({ suspension }: Props): ReactNode {
                   {t.term(`ground.${suspension.ground}`)}{' '}
                   <RuleLink
                     rule={suspension.afterDowntime ? 'LIVE-2' : 'HALT-1'}
-                    rulebook={suspension.market === 'RIF' ? 'rif-2017' : 'oze'}
+                    rulebook={haltRulebook(suspension.market)}
                     basis={basisOf(suspension.ground, suspension.imposed.by)}
                   />
                 </>

@@ -1,6 +1,6 @@
 import type { OtcEvent } from '../../events/otc.ts'
 import type { Grosze } from '../../money.ts'
-import { removalTerm, type DealStanding, type FaxFields, type OutageTimes, type TprFields } from '../../records/otc.ts'
+import { removalTerm, type DealState, type FaxFields, type OutageTimes, type TprFields } from '../../records/otc.ts'
 import { m, type Sentence } from '../../text/message.ts'
 import { sentence, type Values } from '../../text/translate.ts'
 import type { FaxFormKind } from '../../vocabulary.ts'
@@ -49,7 +49,7 @@ const tellLot = (terms: { instrument: string; quantity: number; price: Grosze },
 const tellTimes = ({ since, until }: OutageTimes): Sentence =>
   joined([ifGiven(SINCE, { dateTime: since }), ifGiven(UNTIL, until !== null && { dateTime: until })], ' ')
 
-const formAndStanding = ({ form, standing }: { form: FaxFormKind; standing: DealStanding }): Values => ({
+const formAndStanding = ({ form, standing }: { form: FaxFormKind; standing: DealState }): Values => ({
   form: { term: `form.${form}` },
   standing: joined(
     [{ term: `deal.${standing.status}` }, standing.removal && { term: `removal.${standing.removal}` }],
@@ -58,7 +58,7 @@ const formAndStanding = ({ form, standing }: { form: FaxFormKind; standing: Deal
 })
 
 function faxed(
-  event: { form: FaxFormKind; standing: DealStanding; fields: FaxFields; otherThan?: string[] },
+  event: { form: FaxFormKind; standing: DealState; fields: FaxFields; otherThan?: string[] },
   unitOf: UnitOf,
 ): Values {
   const { issuer, seller, buyer, receivedAt } = event.fields

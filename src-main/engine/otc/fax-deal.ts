@@ -1,7 +1,7 @@
 import {
   differingTerms,
   type Deal,
-  type DealStanding,
+  type DealState,
   type DealTerms,
   type FaxFields,
   type FaxForm,
@@ -32,7 +32,7 @@ export function countingForms({ forms, keyedIn }: Deal): FaxForm[] {
   return forms.filter(({ voided, form }) => !voided && !(keyedIn && form === 'notification'))
 }
 
-function afterFirstForm(state: State, deal: Deal | undefined, first: FormInHand): DealStanding {
+function afterFirstForm(state: State, deal: Deal | undefined, first: FormInHand): DealState {
   const entry = { at: first.receivedAt, sequence: (deal?.entry ?? nextPlace(state, 0)).sequence }
   return {
     ...termsOf(first),
@@ -44,12 +44,7 @@ function afterFirstForm(state: State, deal: Deal | undefined, first: FormInHand)
   }
 }
 
-function afterSecondForm(
-  state: State,
-  deal: Deal | undefined,
-  entered: DealStanding,
-  second: FormInHand,
-): DealStanding {
+function afterSecondForm(state: State, deal: Deal | undefined, entered: DealState, second: FormInHand): DealState {
   const confirmation = {
     at: Math.max(entered.entry.at, second.receivedAt),
     sequence: (deal?.confirmation ?? nextPlace(state, 0)).sequence,
@@ -64,10 +59,10 @@ function afterSecondForm(
  * Where a deal stands, given the forms that count in the order of their recording (FAX-3, FAX-4). It is worked out
  * afresh after each correction, which undoes whatever followed from the slip (COR-1).
  */
-export function standingWith(state: State, deal: Deal | undefined, forms: FormInHand[]): DealStanding | null {
+export function dealStateWith(state: State, deal: Deal | undefined, forms: FormInHand[]): DealState | null {
   const [first, second] = forms
   if (deal?.keyedIn) {
-    const entered: DealStanding = {
+    const entered: DealState = {
       ...termsOf(deal),
       status: 'entered',
       removal: null,

@@ -1,10 +1,10 @@
 import type { Order, OtcTrade, Trade } from '#shared/records/trading.ts'
 import type { Layout } from './compact-list.ts'
-import { packOrder, unpackOrder } from './packed-order.ts'
+import { recordOf } from '../state/packed-order.ts'
 
 const isNear = (a: number, b: number): boolean => Math.abs(a - b) < 2 ** 31
 
-// Two facts that change from one order to the next ride in the low bits of its price, so that one model serves most.
+// An order's side, and whether it was filled, are kept in the low bits of its price, so that most orders share a model.
 const BUYS = 1
 const FILLED = 2
 const FLAG_BITS = 2
@@ -28,8 +28,7 @@ export const ORDER_LAYOUT: Layout<Order> = {
     isNear(model.filled, order.filled) &&
     isNear(model.priority, order.priority) &&
     isNear(model.placedAt, order.placedAt),
-  // Without a live order's links.
-  modelOf: (order) => unpackOrder(packOrder(order)),
+  modelOf: recordOf,
 
   write(model, order, numbers, first, texts, firstText) {
     numbers[first] = order.number - model.number

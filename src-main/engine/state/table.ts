@@ -1,15 +1,15 @@
 import type { IsoDate } from '#shared/time.ts'
 import { present } from '../invariant.ts'
-import type { History, Shelf } from './history.ts'
+import type { History, RecordKind } from './history.ts'
 
-export interface LedgerShelf<Item> extends Shelf<Item> {
+export interface TableKind<Item> extends RecordKind<Item> {
   /** Orders a list, lowest first. */
   rankOf(item: Item): number
   /** Asked as each day begins. A finished record leaves memory for the history. */
   isFinished(item: Item, today: IsoDate): boolean
 }
 
-export interface LedgerContents {
+export interface TableContents {
   count: number
   live: Map<string, unknown>
 }
@@ -24,22 +24,22 @@ function join<Item>(groups: Groups<Item>, name: string, item: Item): void {
 }
 
 /** The records of one kind: the live ones and today's in memory, the rest in the history. */
-export class Ledger<Item> {
+export class Table<Item> {
   live = new Map<string, Item>()
   /** How many were ever added, so the next number is one more. */
   count = 0
-  readonly #shelf: LedgerShelf<Item>
+  readonly #kind: TableKind<Item>
   readonly #history: History
   readonly #indexes = new Map<unknown, { groupOf(item: Item): string; groups: Groups<Item> }>()
 
-  constructor(shelf: LedgerShelf<Item>, history: History) {
-    this.#shelf = shelf
+  constructor(kind: TableKind<Item>, history: History) {
+    this.#kind = kind
     this.#history = history
   }
 
   /** For reading only. */
   find(key: string | number): Item | undefined {
-    return this.live.get(String(key)) ?? this.#history.get(this.#shelf, String(key))
+    return this.live.get(String(key)) ?? this.#history.get(this.#kind, String(key))
   }
 
   /** The live records of one group, in the order of `live`. Pass the same function each time: it names the index. */
@@ -71,13 +71,13 @@ export class Ledger<Item> {
 
   /** For a reducer to change. A finished record comes back into memory. */
   edit(key: string | number): Item {
-    return this.live.get(String(key)) ?? this.#keep(present(this.find(key), `${this.#shelf.name} ${key}`))
+    return this.live.get(String(key)) ?? this.#keep(present(this.find(key), `${this.#kind.name} ${key}`))
   }
 
   sweep(today: IsoDate): void {
     for (const [key, item] of this.live) {
-      if (!this.#shelf.isFinished(item, today)) continue
-      this.#history.put(this.#shelf, item)
+      if (!this.#kind.isFinished(item, today)) continue
+      this.#history.put(this.#kind, item)
       this.live.delete(key)
       this.#unindex(item)
     }
@@ -85,7 +85,7 @@ export class Ledger<Item> {
 
   #keep(item: Item): Item {
     const own = structuredClone(item)
-    const key = this.#shelf.keyOf(own)
+    const key = this.#kind.keyOf(own)
     if (this.live.has(key)) this.#indexes.clear()
     this.live.set(key, own)
     for (const index of this.#indexes.values()) join(index.groups, index.groupOf(own), own)
@@ -102,13 +102,13 @@ export class Ledger<Item> {
   }
 
   #finishedOn(from: IsoDate, to: IsoDate): Item[] {
-    return this.#history.list(this.#shelf, from, to).filter((item) => !this.live.has(this.#shelf.keyOf(item)))
+    return this.#history.list(this.#kind, from, to).filter((item) => !this.live.has(this.#kind.keyOf(item)))
   }
 
   #ranked(items: Item[], from: IsoDate, to: IsoDate): Item[] {
-    const shelf = this.#shelf
+    const kind = this.#kind
     return items
-      .filter((item) => shelf.dateOf(item) >= from && shelf.dateOf(item) <= to)
-      .toSorted((a, b) => shelf.rankOf(a) - shelf.rankOf(b))
+      .filter((item) => kind.dateOf(item) >= from && kind.dateOf(item) <= to)
+      .toSorted((a, b) => kind.rankOf(a) - kind.rankOf(b))
   }
 }

@@ -7,7 +7,7 @@ export interface RecordList<Item> {
   slice(from?: number): Item[]
 }
 
-/** Tells a record by how it differs from a model: in some texts, and in some numbers by what fits 32 bits. */
+/** How to keep a record as its differences from a similar one, its model: a few texts, and a few 32-bit numbers. */
 export interface Layout<Item> {
   readonly numbers: number
   readonly texts: number
@@ -27,7 +27,7 @@ interface Block<Item> {
 const RECORDS_PER_BLOCK = 128
 const RECENT_MODELS = 8
 
-/** Records that come by the hundred thousand, in a quarter of the memory, and out of the garbage collector's way. */
+/** An array for records that come by the hundred thousand. It keeps copies, in under half of the memory. */
 export class CompactList<Item> implements RecordList<Item> {
   length = 0
   private readonly layout: Layout<Item>

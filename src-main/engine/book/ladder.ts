@@ -1,0 +1,101 @@
+import type { Grosze } from '#shared/money.ts'
+import { LinkedSet, type Linked } from '../collections/linked-set.ts'
+import { present } from '../invariant.ts'
+
+type Queued<Item> = Linked<Item> & { remaining: number }
+
+export interface Level<Item extends Queued<Item>> {
+  readonly price: Grosze
+  quantity: number
+  /** By priority. */
+  readonly orders: LinkedSet<Item>
+}
+
+/** Orders in price levels, each level a queue. */
+export class Ladder<Item extends Queued<Item>> {
+  readonly #direction: 1 | -1
+  readonly #levels = new Map<Grosze, Level<Item>>()
+  /** The best is last, where changes cost least. */
+  readonly #prices: Grosze[] = []
+
+  constructor(best: 'highest' | 'lowest') {
+    this.#direction = best === 'highest' ? 1 : -1
+  }
+
+  get depth(): number {
+    return this.#prices.length
+  }
+
+  get best(): Level<Item> | undefined {
+    return this.at(0)
+  }
+
+  /** 0 is the best level. */
+  at(rank: number): Level<Item> | undefined {
+    const price = rank < this.depth ? this.#prices[this.depth - 1 - rank] : undefined
+    return price === undefined ? undefined : this.#levels.get(price)
+  }
+
+  /** Whether a level is as good as `limit` or better. Without a limit, every level is. */
+  reaches({ price }: Level<Item>, limit: Grosze | null): boolean {
+    return limit === null || (price - limit) * this.#direction >= 0
+  }
+
+  /** How many levels are as good as `limit` or better. */
+  countReaching(limit: Grosze): number {
+    return this.depth - this.#indexOf(limit)
+  }
+
+  /** Best first. */
+  *[Symbol.iterator](): Generator<Level<Item>> {
+    for (let rank = 0, level = this.best; level; level = this.at(++rank)) yield level
+  }
+
+  /** The best so many, as they are shown. */
+  levels(most = this.depth): { price: Grosze; quantity: number; orders: number }[] {
+    const levels = this[Symbol.iterator]().take(most).toArray()
+    return levels.map(({ price, quantity, orders }) => ({ price, quantity, orders: orders.size }))
+  }
+
+  /** By price, then priority. */
+  *orders(): Generator<Item> {
+    for (const level of this) yield* level.orders
+  }
+
+  add(order: Item, price: Grosze): void {
+    let level = this.#levels.get(price)
+    if (!level) {
+      this.#levels.set(price, (level = { price, quantity: 0, orders: new LinkedSet() }))
+      this.#prices.splice(this.#indexOf(price), 0, price)
+    }
+    level.orders.add(order)
+    level.quantity += order.remaining
+  }
+
+  remove(order: Item, price: Grosze): void {
+    const level = this.reduce(price, order.remaining)
+    level.orders.delete(order)
+    if (level.orders.size > 0) return
+    this.#levels.delete(price)
+    this.#prices.splice(this.#indexOf(price), 1)
+  }
+
+  /** For when an order at this price has been lowered by so much. */
+  reduce(price: Grosze, quantity: number): Level<Item> {
+    const level = present(this.#levels.get(price), 'a level')
+    level.quantity -= quantity
+    return level
+  }
+
+  /** Where this price is, or would go. */
+  #indexOf(price: Grosze): number {
+    let low = 0
+    let high = this.depth
+    while (low < high) {
+      const middle = (low + high) >>> 1
+      if (((this.#prices[middle] ?? 0) - price) * this.#direction < 0) low = middle + 1
+      else high = middle
+    }
+    return low
+  }
+}

@@ -1,0 +1,122 @@
+import { printGrosze } from '#shared/money.ts'
+import type { Trade } from '#shared/records/trading.ts'
+import { awaitsAcceptance } from '#shared/records/venue.ts'
+import { quantityOf } from '../book/book.ts'
+import {
+  availableMoney,
+  freeRights,
+  holdingOf,
+  readHolding,
+  requireMoney,
+  requireRights,
+  requireValueInBounds,
+} from '../clearing/cover.ts'
+import { refuse } from '../refuse.ts'
+import { post } from '../registry/reducers.ts'
+import { memberOf } from '../state/lookup.ts'
+import type { Flow, Instrument, MemberState, MilliGrosze, State } from '../state/state.ts'
+import type { Arrival } from '../trading/admission.ts'
+import type { Product } from './product.ts'
+
+/** COV-2: a buy without a limit is worth what it would trade now. */
+function worthOf({ book }: Instrument, { price, quantity, validity }: Arrival): MilliGrosze {
+  if (price !== null) return BigInt(price * quantity)
+  const fills = book.fillsFor('buy', null, quantity)
+  if (validity === 'fok' && quantityOf(fills) < quantity) return 0n
+  return fills.reduce((sum, fill) => sum + BigInt(fill.price) * BigInt(fill.quantity), 0n)
+}
+
+function flowOf({ unsettled }: State, { date }: Trade, member: string): Flow {
+  let flows = unsettled.get(date)
+  if (!flows) unsettled.set(date, (flows = new Map<string, Flow>()))
+  let flow = flows.get(member)
+  if (!flow) flows.set(member, (flow = { exact: 0n, roundedGrosze: 0n, rights: new Map() }))
+  return flow
+}
+
+/** `sign` is 1 for the buyer and -1 for the seller. */
+function moveCover(state: State, member: MemberState, trade: Trade, sign: 1 | -1): void {
+  const flow = flowOf(state, trade, member.details.id)
+  const bought = sign * trade.quantity
+  holdingOf(member, trade.instrument).traded += bought
+  flow.rights.set(trade.instrument, { bought: bought + (flow.rights.get(trade.instrument)?.bought ?? 0) })
+  if (trade.kind === 'tpnr') return
+  const paid = BigInt(trade.price * bought)
+  member.traded -= paid
+  flow.exact -= paid
+  flow.roundedGrosze -= BigInt(sign * trade.value)
+}
+
+/** A session's trade or an OTC one. */
+export function clearRights(state: State, trade: Trade): void {
+  moveCover(state, memberOf(state, trade.buyer), trade, 1)
+  moveCover(state, memberOf(state, trade.seller), trade, -1)
+}
+
+/** Property rights to certificates: every order is covered in full, and the hand-over moves rights and money. */
+export const certificates: Product = {
+  ordersOnBehalf: true,
+  cancellableTrades: false,
+
+  requireSize(_instrument, price, quantity) {
+    if (price !== null) requireValueInBounds(price, quantity)
+  },
+
+  /** COV-2, COV-3 */
+  admit(_state, member, instrument, arrival, replaced) {
+    const released = replaced?.remaining ?? 0
+    if (arrival.side === 'sell')
+      return requireRights(member, instrument, arrival.quantity, freeRights(member, instrument.code) + released)
+    const available = availableMoney(member) + BigInt((replaced?.price ?? 0) * released)
+    requireMoney(member, instrument, worthOf(instrument, arrival), available)
+  },
+
+  reserve({ owner, instrument, side, price }, quantity) {
+    if (side === 'sell') holdingOf(owner, instrument).offered += quantity
+    else if (price !== null) owner.reserved += BigInt(price * quantity)
+  },
+
+  dynamicBand: () => null,
+  marketPrice: ({ last }) => last,
+
+  /** NUM-2, NUM-3 */
+  value(_instrument, price, quantity) {
+    const halfUp = price * quantity + 500
+    return (halfUp - (halfUp % 1000)) / 1000
+  },
+
+  clear: clearRights,
+  unsettledDates: ({ unsettled }) => unsettled.keys(),
+
+  requireReadyForHandOver(_state, day) {
+    if (awaitsAcceptance(day)) refuse('handover-before-acceptance')
+  },
+
+  /** CLR-2 */
+  prepareHandOver: ({ state }, date) =>
+    [...(state.unsettled.get(date) ?? [])].map(([member, flow]) => ({
+      member,
+      money: printGrosze(flow.roundedGrosze),
+      rights: [...flow.rights].map(([instrument, { bought }]) => ({ instrument, quantity: bought })),
+    })),
+
+  settle(state, date, at) {
+    for (const [id, flow] of state.unsettled.get(date) ?? []) {
+      const member = memberOf(state, id)
+      member.limit += flow.roundedGrosze * 1000n
+      member.traded -= flow.exact
+      for (const [instrument, { bought: quantity }] of flow.rights) {
+        holdingOf(member, instrument).traded -= quantity
+        post(state, { at, member: id, instrument, kind: 'hand-over', quantity, ref: null })
+      }
+    }
+    state.unsettled.delete(date)
+  },
+
+  showInstrument: () => ({}),
+  showResults: () => ({}),
+  showAccount(member, { code }) {
+    const { held, blocked } = readHolding(member, code)
+    return { holding: held, blocked, free: freeRights(member, code) }
+  },
+}

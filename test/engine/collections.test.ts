@@ -1,0 +1,120 @@
+import * as fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { Ladder } from '#main/engine/book/ladder.ts'
+import { CompactList, type Layout } from '#main/engine/collections/compact-list.ts'
+import { Heap } from '#main/engine/collections/heap.ts'
+import { ORDER_LAYOUT, TRADE_LAYOUT } from '#main/engine/collections/layouts.ts'
+import { LinkedSet, type Linked } from '#main/engine/collections/linked-set.ts'
+import { unpackOrder } from '#main/engine/state/packed-order.ts'
+import type { SessionTrade, Trade } from '#shared/records/trading.ts'
+
+// Each structure is held to the plain one that it stands in for.
+
+interface Item extends Linked<Item> {
+  number: number
+  price: number
+  remaining: number
+}
+
+const itemOf = (number: number, price = 1): Item => ({ number, price, remaining: 1, previous: null, next: null })
+const numbers = (items: Iterable<Item>) => [...items].map(({ number }) => number)
+const steps = <Action extends string>(...actions: Action[]) =>
+  fc.array(fc.tuple(fc.constantFrom(...actions), fc.nat(40)), { maxLength: 300, size: 'max' })
+
+test('a linked set is a Set', async () => {
+  await fc.assert(
+    fc.property(steps('toggle'), (actions) => {
+      const items = Array.from({ length: 41 }, (_, number) => itemOf(number))
+      const [linked, plain] = [new LinkedSet<Item>(), new Set<Item>()]
+      for (const [, pick] of actions) {
+        const action = plain.has(items[pick]!) ? 'delete' : 'add'
+        for (const set of [linked, plain]) set[action](items[pick]!)
+        expect([linked.size, linked.first?.number, numbers(linked)]).toEqual([
+          plain.size,
+          numbers(plain)[0],
+          numbers(plain),
+        ])
+      }
+    }),
+  )
+})
+
+test('a heap gives what a sorted array does', async () => {
+  await fc.assert(
+    fc.property(steps('add', 'add', 'take'), (actions) => {
+      const heap = new Heap<number>()
+      let plain: number[] = []
+      for (const [action, rank] of actions) {
+        if (action === 'add') {
+          heap.add(rank, rank)
+          plain = [...plain, rank].toSorted((a, b) => a - b)
+        }
+        expect(action === 'take' ? heap.takeLowest() : heap.lowest).toBe(action === 'take' ? plain.shift() : plain[0])
+      }
+    }),
+  )
+})
+
+test('MAT-1: a ladder orders as a stable sort does', async () => {
+  await fc.assert(
+    fc.property(fc.constantFrom(1, -1), steps('add', 'add', 'add', 'remove', 'take'), (direction, actions) => {
+      const ladder = new Ladder<Item>(direction === 1 ? 'highest' : 'lowest')
+      let plain: Item[] = []
+      for (const [number, [action, pick]] of actions.entries()) {
+        if (action === 'add') {
+          const item = itemOf(number, pick)
+          ladder.add(item, pick)
+          plain = [...plain, item].toSorted((a, b) => (b.price - a.price) * direction)
+        } else if (plain.length > 0) {
+          const item = plain.splice(action === 'take' ? 0 : pick % plain.length, 1)[0]!
+          ladder.remove(item, item.price)
+        }
+        const reaching = new Set(plain.map(({ price }) => price).filter((price) => (price - pick) * direction >= 0))
+        expect([numbers(ladder.orders()), ladder.countReaching(pick)]).toEqual([numbers(plain), reaching.size])
+      }
+    }),
+  )
+})
+
+async function expectLikeArray<Kept>(layout: Layout<Kept>, base: Kept, others: Partial<Kept>[]) {
+  const item = fc.subarray(others, { maxLength: 2 }).map((changes) => Object.assign({}, base, ...changes))
+  await fc.assert(
+    fc.property(fc.array(item, { maxLength: 600, size: 'max' }), fc.nat(), (items, pick) => {
+      const list = new CompactList(layout)
+      for (const one of items) list.push(one)
+      const from = pick % (items.length + 1)
+      expect(JSON.stringify(list.slice(from))).toBe(JSON.stringify(items.slice(from)))
+    }),
+    { numRuns: 30 },
+  )
+}
+
+const eachField = <Kept extends object>(other: Kept) =>
+  Object.entries(other).map(([field, value]) => ({ [field]: value }) as Partial<Kept>)
+
+test('a compact list gives back every field of its orders', async () => {
+  // oxfmt-ignore
+  const [base, other] = [
+    unpackOrder([1, 'A', 'a', 'X', 'buy', 5, 'day', null, null, null, null, null, 'filled', 0, 7, 1, 1e12, null, null, null]),
+    unpackOrder([
+      2, 'B', 'b', 'Y', 'sell', null, 'date', '2017-06-14', 5, 'own', { when: 'last<=', price: 1, instrument: 'X' },
+      'asked', 'cancelled', 1e10, 8, 2, 2e12, '2017-06-13', [4], null,
+    ]),
+  ]
+  await expectLikeArray(ORDER_LAYOUT, base, eachField(other))
+})
+
+test('a compact list gives back every field of its trades', async () => {
+  // oxfmt-ignore
+  const tradeOf = (n: number, kind: SessionTrade['kind']): SessionTrade => ({
+    number: n, at: n * 1e12, date: `2017-06-1${n}`, instrument: `I${n}`, kind, price: n + 10, quantity: n + 20,
+    value: n + 30, buyer: `B${n}`, seller: `S${n}`, buyOrder: `b${n}`, sellOrder: `s${n}`,
+    buyNumber: n + 40, sellNumber: n + 50,
+  })
+  await expectLikeArray<Trade>(TRADE_LAYOUT, tradeOf(1, 'fixing'), [
+    ...eachField(tradeOf(2, 'continuous')),
+    { cancelledAt: 5 },
+    { kind: 'tpr', deal: 'one' },
+    { kind: 'tpr', deal: 'two' },
+  ])
+})
