@@ -46,6 +46,9 @@ export function instantAt(date: IsoDate, time: TimeOfDay): Instant {
   return offsetAt(inSummer) === 2 * HOUR ? inSummer : wallClock - HOUR
 }
 
+export const startOfMinute = (at: Instant): Instant => at - (at % MINUTE)
+/** People type whole minutes, and so do fax machines: 10:15 is not before 10:15:40. */
+export const isInEarlierMinute = (typed: Instant, exact: Instant): boolean => typed < startOfMinute(exact)
 export const startOfDay = (date: IsoDate): Instant => instantAt(date, 0)
 export const endOfDay = (date: IsoDate): Instant => instantAt(date, DAY)
 export const addDays = (date: IsoDate, days: number): IsoDate => dateOfDayNumber(dayNumberOf(date) + days)

@@ -1,8 +1,8 @@
 import type { Envelope } from '#shared/commands/fields.ts'
-import { isInEarlierMinute, takenAt, type Stamp } from '#shared/records/stamp.ts'
+import { takenAt, type Stamp } from '#shared/records/stamp.ts'
 import type { Message } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
-import type { Instant } from '#shared/time.ts'
+import { isInEarlierMinute, type Instant } from '#shared/time.ts'
 import { refuse } from './refuse.ts'
 import type { Turn } from './turn.ts'
 

@@ -1,4 +1,4 @@
-import { MINUTE, type Instant } from '../time.ts'
+import { isInEarlierMinute, type Instant } from '../time.ts'
 import type { Authority } from '../vocabulary.ts'
 
 /** Who decided a step, who typed it, and when. */
@@ -25,9 +25,6 @@ export interface Correction<Fields> extends Reasoned {
 }
 
 type Timed = Pick<Stamp, 'at' | 'decidedAt'>
-
-/** People type whole minutes, so 10:15 is not before 10:15:40. */
-export const isInEarlierMinute = (typed: Instant, exact: Instant): boolean => typed < exact - (exact % MINUTE)
 
 /** COR-4: a step's own time. */
 export const takenAt = ({ at, decidedAt }: Timed): Instant => decidedAt ?? at

@@ -9,16 +9,12 @@ import type {
 } from '#shared/records/error-trades.ts'
 import { takenAt, type Stamp } from '#shared/records/stamp.ts'
 import { m } from '#shared/text/message.ts'
-import { MINUTE, type Instant } from '#shared/time.ts'
+import type { Instant } from '#shared/time.ts'
 import { refuse } from '../refuse.ts'
 import { knownRecord } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
 
 export const OPEN_STATUSES: CaseStatus[] = ['requested', 'notified']
-
-/** A fax's header has whole minutes, so 10:15 is not before 10:15:40. */
-export const isBeforeMinuteOf = (typed: Instant, exact: Instant): boolean =>
-  typed < (typed % MINUTE === 0 ? exact - (exact % MINUTE) : exact)
 
 export const knownCase = (state: State, id: string): CancellationCase =>
   knownRecord(state.records.cases, 'thing.case', id)

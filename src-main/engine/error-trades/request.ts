@@ -1,7 +1,7 @@
 import type { CancellationCase, CaseRequest, CaseStatus, CaseTrade } from '#shared/records/error-trades.ts'
 import type { Order, Trade } from '#shared/records/trading.ts'
 import { MARKET_RULES } from '#shared/rulebooks/index.ts'
-import type { Instant } from '#shared/time.ts'
+import { isInEarlierMinute, type Instant } from '#shared/time.ts'
 import { ORDER_ERRORS, type OrderError } from '#shared/vocabulary.ts'
 import { present } from '../invariant.ts'
 import { refuse } from '../refuse.ts'
@@ -11,7 +11,7 @@ import type { State } from '../state/state.ts'
 import { retractNotices, withdrawUndelivered } from '../supervision/notices.ts'
 import type { Handlers } from '../turn.ts'
 import { noticesOfCase, tellParties } from './case-notices.ts'
-import { caseIn, isBeforeMinuteOf, OPEN_STATUSES } from './case.ts'
+import { caseIn, OPEN_STATUSES } from './case.ts'
 import { orderAsTraded } from './wrong-order.ts'
 
 /** An annex 3 as it was typed in. */
@@ -175,7 +175,7 @@ export const requestHandlers: Handlers<
   'cancellation.withdraw'(turn, command) {
     const found = caseIn(turn.state, command.id, OPEN_STATUSES)
     const receipt = { receivedAt: turn.paperTime(command.receivedAt, 'receivedAt'), signedBy: command.signedBy }
-    if (isBeforeMinuteOf(receipt.receivedAt, found.receivedAt))
+    if (isInEarlierMinute(receipt.receivedAt, found.receivedAt))
       refuse('withdrawn-before-request', { receivedAt: { time: found.receivedAt } })
     turn.emit({ type: 'case.withdrawn', at: turn.now, id: found.id, receipt, stamp: turn.stamp(command) })
     for (const notice of noticesOfCase(turn, found))

@@ -1,5 +1,6 @@
 import type { CancellationCase, Statement, StatementFields } from '#shared/records/error-trades.ts'
 import { MARKET_RULES } from '#shared/rulebooks/index.ts'
+import { isInEarlierMinute } from '#shared/time.ts'
 import { present } from '../invariant.ts'
 import { refuse, requireAuthority } from '../refuse.ts'
 import { knownMember } from '../state/lookup.ts'
@@ -7,7 +8,7 @@ import type { State } from '../state/state.ts'
 import { requireNotBefore } from '../step-order.ts'
 import type { Handlers } from '../turn.ts'
 import { recordSent, tellAllMembers, tellParties, withdrawExtensionNotices } from './case-notices.ts'
-import { callsOwed, caseIn, isBeforeMinuteOf, knownCase, otherPartiesOf, statementOf, STEP_NAMES } from './case.ts'
+import { callsOwed, caseIn, knownCase, otherPartiesOf, statementOf, STEP_NAMES } from './case.ts'
 
 /** ERR-5 */
 function requireValidStatement(
@@ -43,7 +44,7 @@ export const statementHandlers: Handlers<
     const found = caseIn(turn.state, command.id, ['requested'])
     const { id, instrument, receivedAt } = found
     const typed = turn.paperTime(command.sentAt, 'sentAt')
-    if (isBeforeMinuteOf(typed, receivedAt)) refuse('notified-before-request', { receivedAt: { time: receivedAt } })
+    if (isInEarlierMinute(typed, receivedAt)) refuse('notified-before-request', { receivedAt: { time: receivedAt } })
     const sentAt = Math.max(typed, receivedAt)
     const stamp = turn.stamp(command)
     const deadline = sentAt + MARKET_RULES.RIF.errorTrades.statementsWithin

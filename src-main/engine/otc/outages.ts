@@ -1,5 +1,14 @@
 import type { Outage, OutageTimes } from '#shared/records/otc.ts'
-import { addDays, dateOf, endOfDay, MINUTE, startOfDay, type Instant, type IsoDate } from '#shared/time.ts'
+import {
+  addDays,
+  dateOf,
+  endOfDay,
+  MINUTE,
+  startOfDay,
+  startOfMinute,
+  type Instant,
+  type IsoDate,
+} from '#shared/time.ts'
 import { refuse } from '../refuse.ts'
 import { knownDay, knownRecord } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
@@ -17,7 +26,7 @@ const covers = ({ since, until }: OutageTimes, instant: Instant): boolean =>
 
 /** A fax machine stamps whole minutes, so a form of 10:20 may have come in an outage that began at 10:20:35. */
 const coversForm = (times: OutageTimes, receivedAt: Instant): boolean =>
-  covers(receivedAt % MINUTE === 0 ? { ...times, since: times.since - (times.since % MINUTE) } : times, receivedAt)
+  covers(receivedAt % MINUTE === 0 ? { ...times, since: startOfMinute(times.since) } : times, receivedAt)
 
 const GIVES_SECONDS = /(?:^|[T ])\d\d:\d\d:\d\d/
 

@@ -1,5 +1,6 @@
 import type { Notice, NoticeSubject, Recipient } from '#shared/records/notices.ts'
-import { isInEarlierMinute, takenAt, typedAt, type Stamp } from '#shared/records/stamp.ts'
+import { takenAt, typedAt, type Stamp } from '#shared/records/stamp.ts'
+import { isInEarlierMinute } from '#shared/time.ts'
 import type { Audience } from '#shared/vocabulary.ts'
 import { refuse } from '../refuse.ts'
 import { knownRecord } from '../state/lookup.ts'

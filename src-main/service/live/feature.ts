@@ -3,7 +3,7 @@ import { instrumentOf } from '#main/engine/state/lookup.ts'
 import { activeSuspensions } from '#main/engine/supervision/suspensions.ts'
 import { lookAtCopy } from '#main/store/copies/outside.ts'
 import { compareCopyMethod, confirmTimeMethod, dealtWithMethod, liveView, recoveryView } from '#shared/api/live.ts'
-import { MINUTE, type Instant } from '#shared/time.ts'
+import { MINUTE, startOfMinute } from '#shared/time.ts'
 import { ADMINISTRATOR, allow, CHAIR, SERVICE_ONLY, STAFF } from '../access/roles.ts'
 import { serveMethod, serveView, type Feature } from '../handler.ts'
 import type { OpenVenue } from '../open-venue.ts'
@@ -14,7 +14,6 @@ import { lossOf } from './restore/comparison.ts'
 import { findLater } from './restore/find-later.ts'
 
 const pathIfOnNetwork = ({ stored: { path } }: OpenVenue): string | undefined => (isOnNetwork(path) ? path : undefined)
-const inMinutes = (at: Instant): Instant => at - (at % MINUTE)
 
 const handlers = [
   serveView(liveView, STAFF, (_, { venue }) => {
@@ -26,8 +25,8 @@ const handlers = [
       unconfirmed:
         clock.awaitsConfirmation || hasJumped
           ? {
-              since: inMinutes(venue.now()),
-              computerTime: inMinutes(computerTime),
+              since: startOfMinute(venue.now()),
+              computerTime: startOfMinute(computerTime),
               isRunning: !clock.awaitsConfirmation,
             }
           : null,

@@ -2,7 +2,7 @@ import { basename } from 'node:path'
 import { openDuties } from '#main/engine/duties/reconcile.ts'
 import { computerTimeView, rehearseMethod, setUpMethod, venuesView, type Venues } from '#shared/api/venues.ts'
 import { loginOf } from '#shared/records/people.ts'
-import { MINUTE } from '#shared/time.ts'
+import { MINUTE, startOfMinute } from '#shared/time.ts'
 import { maySeeLiveRecord } from '../access/check.ts'
 import { ADMINISTRATOR, AT_THE_DESK, TRAINEE } from '../access/roles.ts'
 import { serveMethod, serveView, type Feature } from '../handler.ts'
@@ -50,11 +50,7 @@ const handlers = [
 
   serveMethod(rehearseMethod, AT_THE_DESK, (_, { workstation }) => ({ venue: workstation.openRehearsal().id })),
 
-  serveView(
-    computerTimeView,
-    TRAINEE,
-    (_, { workstation }) => Math.floor(workstation.wallClock.now() / MINUTE) * MINUTE,
-  ),
+  serveView(computerTimeView, TRAINEE, (_, { workstation }) => startOfMinute(workstation.wallClock.now())),
 
   serveMethod(
     setUpMethod,

@@ -2,10 +2,10 @@ import type { ReactNode } from 'react'
 import { Badge, useT, type Warning, type Tone } from '#renderer/kit/index.ts'
 import type { ShortfallCase } from '#shared/api/otc.ts'
 import type { Shortfall, TprRequest } from '#shared/records/otc.ts'
-import { isInEarlierMinute, takenAt } from '#shared/records/stamp.ts'
+import { takenAt } from '#shared/records/stamp.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
-import { readInstant, type IsoDate } from '#shared/time.ts'
+import { isInEarlierMinute, readInstant, type IsoDate } from '#shared/time.ts'
 
 const TONES: Record<Shortfall['status'], Tone> = {
   open: 'warning',

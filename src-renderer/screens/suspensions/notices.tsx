@@ -19,10 +19,10 @@ import {
 import { Slot } from '#renderer/shell/slots.tsx'
 import { noticesView } from '#shared/api/suspensions.ts'
 import type { Notice, NoticeSubject, Recipient } from '#shared/records/notices.ts'
-import { isInEarlierMinute } from '#shared/records/stamp.ts'
 import { haltRulebook } from '#shared/rulebooks/index.ts'
 import { basisOfNotice, tellNotice } from '#shared/story/notices.ts'
 import { m } from '#shared/text/message.ts'
+import { isInEarlierMinute } from '#shared/time.ts'
 import { DeliverDialog } from './deliver-dialog.tsx'
 import { isOwed, recipientKey, useRecipientName } from './words.ts'
 
