@@ -7,7 +7,7 @@ function hashOf(text: string): number {
   return hash
 }
 
-/** Chance that depends on its keys alone: the same keys throw the same numbers. */
+/** Seeded random numbers: the same keys give the same sequence. */
 export class Dice {
   #state: number
 

@@ -19,7 +19,7 @@ export function startFirstRehearsal(venue: StoredVenue): void {
   venue.commit()
 }
 
-/** A venue that is being opened. A branch forgets here what its original went on to do. */
+/** Called as a venue opens. A branch drops here the calls that its original made later. */
 export function actorsOf(venue: StoredVenue): Actor[] {
   const { settings, state } = venue
   const plan = state.profile.mode === 'rehearsal' ? planAt(settings, state.now) : undefined

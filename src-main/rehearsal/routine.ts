@@ -22,7 +22,7 @@ function publishing(subject: string, how: { correction?: true }): CommandInput[]
   return asked ? [{ cmd: 'results.publish', ...namePart(asked.part), date: asked.date, ...how }] : []
 }
 
-/** The duties that need nobody's word but the chair's. A step gives nothing while it is too early. */
+/** The duties that the chair can do without asking anybody. A step returns no commands while it is too early. */
 const STEPS: Partial<Record<DutyKind, Step>> = {
   'end-balancing'(state, code) {
     const instrument = state.instruments.get(code)

@@ -13,7 +13,7 @@ const STOPPED = m(
 )
 const LONGEST_COMMAND = 10_000
 
-/** The command that each error came from, which never reaches the journal. */
+/** The command that each error came from. It never reaches the journal, so only the log can show it. */
 const culprits = new WeakMap<Error, Submission>()
 
 export function executeTraced(stored: StoredVenue, submission: Submission): Outcome {

@@ -14,7 +14,7 @@ import type { Link, Peer } from './desk-service.ts'
 import type { Context, Handler } from './handler.ts'
 import type { OpenVenue } from './open-venue.ts'
 import { Connection } from './people/connection.ts'
-import { venueForDesk } from './rehearsal/reopen.ts'
+import { venueForDesk } from './rehearsal/attempts.ts'
 import { Subscriptions } from './subscriptions.ts'
 import { NOT_OPEN, type Workstation } from './workstation.ts'
 

@@ -6,7 +6,7 @@ import type { WallClock } from './clock.ts'
 /** A `desk` has shown the host's token or is the app's own window; a `terminal` is anybody until it signs in. */
 export type ClientKind = 'desk' | 'terminal'
 
-/** The host's end of one client. */
+/** The host's end of one connection. */
 export interface Peer {
   readonly clientKind: ClientKind
   /** The one venue that a terminal reaches, whatever its messages name. Without it, the first. */

@@ -1,5 +1,4 @@
 import { backupsFeature } from './backups/feature.ts'
-import { calendarFeature } from './calendar/feature.ts'
 import { commandsFeature } from './commands/feature.ts'
 import { contractsFeature } from './contracts/feature.ts'
 import { dayFeature } from './day/feature.ts'
@@ -21,12 +20,10 @@ import { suspensionsFeature } from './suspensions/feature.ts'
 import { terminalFeature } from './terminal/feature.ts'
 import { timeTravelFeature } from './time-travel/feature.ts'
 import { todayFeature } from './today/feature.ts'
-import { venuesFeature } from './venues/feature.ts'
 
 /** All that the service offers. Parts start in this order, and stop in the reverse. */
 export const FEATURES: readonly Feature[] = [
   backupsFeature,
-  calendarFeature,
   commandsFeature,
   contractsFeature,
   dayFeature,
@@ -47,5 +44,4 @@ export const FEATURES: readonly Feature[] = [
   terminalFeature,
   timeTravelFeature,
   todayFeature,
-  venuesFeature,
 ]

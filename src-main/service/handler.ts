@@ -17,7 +17,6 @@ export interface Context {
   readonly venue: OpenVenue
   readonly workstation: Workstation
   readonly caller: Caller
-  /** The connection's sessions. */
   readonly connection: Connection
 }
 

@@ -1,8 +1,6 @@
 import { z } from 'zod'
 import type { State } from '#main/engine/state/state.ts'
 import { nextMoment, type Actor } from '#main/rehearsal/actor.ts'
-import type { Journal } from '#main/store/journal.ts'
-import type { Attachments, Settings } from '#main/store/side-tables.ts'
 import type { StoredVenue } from '#main/store/stored-venue.ts'
 import type { VenueReader } from '#main/store/venue-reader.ts'
 import type { Copy } from '#shared/api/backups.ts'
@@ -15,12 +13,11 @@ import { sentence } from '#shared/text/translate.ts'
 import type { Instant } from '#shared/time.ts'
 import { executeTraced, tellBreakdown } from './breakdown.ts'
 import { RehearsalClock, type WallClock } from './clock.ts'
+import { previewOn } from './commands/preview.ts'
+import { runRequests, type CommandRequest, type Reply } from './commands/requests.ts'
 import { LiveClock } from './live/live-clock.ts'
 import { Pacer } from './pacer.ts'
-import { Parts } from './parts.ts'
 import { Sessions } from './people/sessions.ts'
-import { previewOn } from './commands/preview.ts'
-import { runRequests, type Reply, type CommandRequest } from './commands/requests.ts'
 
 const TICK_MS = 50
 /** Each try on a failing disk reloads the state, so the clock waits this long for the next. A command tries at once. */
@@ -58,13 +55,17 @@ interface Waiting extends CommandRequest {
 export class OpenVenue implements VenueReader {
   readonly id: string
   readonly stored: StoredVenue
+  readonly journal: StoredVenue['journal']
+  readonly attachments: StoredVenue['attachments']
+  readonly settings: StoredVenue['settings']
   readonly clock: RehearsalClock | LiveClock
   readonly sessions: Sessions
   /** Views that terminals share have one budget, so that more terminals mean rarer updates and not a slower market. */
   readonly sharedViews = new Pacer()
   /** For a live venue's backup or mirror that is only being read, which one. Its clock stands. */
   readonly copy: Copy | null
-  readonly parts = new Parts()
+  /** What the features keep for it. The workstation adds and starts them. */
+  readonly parts: { start(): void; stop(): void }[] = []
   actors: Actor[] = []
   /** For a look at the past, the venue that it shows. */
   origin: OpenVenue | null = null
@@ -89,6 +90,9 @@ export class OpenVenue implements VenueReader {
     this.id = id
     this.copy = copy
     this.stored = stored
+    this.journal = stored.journal
+    this.attachments = stored.attachments
+    this.settings = stored.settings
     const { now, profile } = stored.state
     this.#actedUntil = now
     this.clock =
@@ -100,18 +104,6 @@ export class OpenVenue implements VenueReader {
 
   get state(): State {
     return this.stored.state
-  }
-
-  get journal(): Journal {
-    return this.stored.journal
-  }
-
-  get attachments(): Attachments {
-    return this.stored.attachments
-  }
-
-  get settings(): Settings {
-    return this.stored.settings
   }
 
   get speed(): number {
@@ -138,6 +130,11 @@ export class OpenVenue implements VenueReader {
   /** It never goes back (LIVE-1). */
   now(): Instant {
     return Math.max(this.clock.now(), this.state.now)
+  }
+
+  part<Part>(kind: new (...given: never[]) => Part): Part {
+    for (const part of this.parts) if (part instanceof kind) return part
+    throw new Error(`No feature lists the part ${kind.name}.`)
   }
 
   /** What `make` returned the first time. It is forgotten whenever the state is read again from the file. */
@@ -216,7 +213,7 @@ export class OpenVenue implements VenueReader {
     this.touch()
   }
 
-  /** Returns its own unsubscribe. A listener is called only when all that is in the state is durable. */
+  /** Returns a function that unsubscribes. A listener is called only when the whole state is durable. */
   onChange(listener: () => void): () => void {
     this.#listeners.add(listener)
     return () => void this.#listeners.delete(listener)
@@ -234,7 +231,7 @@ export class OpenVenue implements VenueReader {
     this.#closed = true
     clearInterval(this.#timer)
     if (this.clock instanceof LiveClock && !this.fault) this.clock.stop()
-    this.parts.stop()
+    for (const part of this.parts.toReversed()) part.stop()
     this.stored.close(!this.#stopped)
     this.#stopped = true
     this.fault = sentence(TEXT.closed)

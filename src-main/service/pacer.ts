@@ -17,7 +17,7 @@ export class Pacer {
   #stage: 'resting' | 'due' | 'running' | 'due-again' = 'resting'
   #notBeforeMs = 0
 
-  /** Returns its own undoing. */
+  /** Returns a function that removes the view. */
   add(refresh: Refresh): () => void {
     this.#views.add(refresh)
     this.#idle ??= setInterval(this.schedule, IDLE_REFRESH_MS).unref()

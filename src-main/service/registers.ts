@@ -1,33 +1,29 @@
-import type { Table } from '#main/engine/state/table.ts'
 import type { Tables } from '#main/engine/state/shelves.ts'
+import type { Table } from '#main/engine/state/table.ts'
 import type { OpenVenue } from './open-venue.ts'
 import { inShortTurns } from './short-turns.ts'
+import { VenuePart } from './venue-part.ts'
 
 /** Numbered records that are only ever added, and that views list over any span of time. */
-export class Register<Item> {
-  readonly #venue: OpenVenue
-  readonly #tableIn: (records: Tables) => Table<Item>
+export abstract class Register<Item> extends VenuePart {
   readonly #items: Item[] = []
 
-  constructor(venue: OpenVenue, tableIn: (records: Tables) => Table<Item>) {
-    this.#venue = venue
-    this.#tableIn = tableIn
-  }
+  protected abstract tableIn: (records: Tables) => Table<Item>
 
   /** Reads ahead, so that the first view does not read years at once. If it fails, that view says why. */
-  start(): void {
-    inShortTurns(this.#venue, this.#readOn()).catch(() => {})
+  override start(): void {
+    inShortTurns(this.venue, this.#readOn()).catch(() => {})
   }
 
   /** Oldest first, as far as `shown` has them: the venue itself, or a look at its past. */
   allIn(shown: OpenVenue): Item[] {
     for (const _ of this.#readOn());
-    return this.#items.slice(0, this.#tableIn(shown.state.records).count)
+    return this.#items.slice(0, this.tableIn(shown.state.records).count)
   }
 
   *#readOn(): Generator<void, void> {
     for (;;) {
-      const item = this.#tableIn(this.#venue.state.records).find(this.#items.length + 1)
+      const item = this.tableIn(this.venue.state.records).find(this.#items.length + 1)
       if (item === undefined) return
       this.#items.push(item)
       yield

@@ -1,6 +1,6 @@
-import { randomUUID } from 'node:crypto'
-import { mkdirSync, rmSync } from 'node:fs'
-import { join, resolve } from 'node:path'
+import { hash, randomUUID } from 'node:crypto'
+import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
 import { explained } from '#main/store/problems.ts'
 import type { WorkstationOptions } from './desk-service.ts'
 
@@ -17,4 +17,16 @@ export function newVenuePath(folder: string, stem: string): string {
 
 export function removeVenueFile(path: string): void {
   for (const suffix of ['', '-wal', '-shm', '.lock']) rmSync(path + suffix, { force: true })
+}
+
+/** The same file keeps its id across restarts, so a page that reconnects finds its venue. */
+export const idOf = (file: string): string => hash('sha256', resolve(file)).slice(0, 12)
+
+/** Replaces a small file of the workstation's in one step, so that a crash leaves the old text or the new. */
+export function replaceFile(path: string, text: string, mode?: number): void {
+  explained(path, () => {
+    mkdirSync(dirname(path), { recursive: true })
+    writeFileSync(`${path}.new`, text, { mode, flush: true })
+    renameSync(`${path}.new`, path)
+  })
 }

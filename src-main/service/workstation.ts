@@ -13,12 +13,12 @@ import type { WallClock } from './clock.ts'
 import type { Listen, WorkstationOptions } from './desk-service.ts'
 import { keepLiveFileNoted, NOT_LIVE } from './live/live-file.ts'
 import { OpenVenue } from './open-venue.ts'
-import type { Part } from './parts.ts'
-import { idOf } from './venue-id.ts'
+import { idOf } from './venue-files.ts'
+import type { VenuePart } from './venue-part.ts'
 
 export const NOT_OPEN = m('That venue is not open.', 'Ta giełda nie jest otwarta.')
 
-export type PartClass = new (venue: OpenVenue, workstation: Workstation) => Part
+export type PartClass = new (venue: OpenVenue, workstation: Workstation) => VenuePart
 
 /** Gives a new or empty file its first entries. */
 type Fill = (venue: StoredVenue) => void
@@ -125,7 +125,7 @@ export class Workstation {
 
   /** Gives a venue its parts, and does not start them: a copy and a look at the past are only read. */
   add(venue: OpenVenue): void {
-    for (const partClass of this.#partClasses) venue.parts.add(new partClass(venue, this))
+    for (const partClass of this.#partClasses) venue.parts.push(new partClass(venue, this))
     this.#venues.set(venue.id, venue)
   }
 
@@ -166,7 +166,7 @@ export class Workstation {
     }
     this.add(venue)
     if (stored.state.profile.mode === 'live') venue.catchUp()
-    venue.parts.start()
+    for (const part of venue.parts) part.start()
     return venue
   }
 }

@@ -40,7 +40,8 @@ export async function writeAged(folder: string, age: Age): Promise<null> {
   stored.commit()
   markAsNew(stored)
   const venue = new OpenVenue(age, stored, clock)
-  const indexer = venue.parts.add(new Indexer(venue))
+  const indexer = new Indexer(venue)
+  venue.parts.push(indexer)
   while ((await indexer.workOff()) > 0);
   venue.close()
   renameSync(draft, join(folder, age))

@@ -15,7 +15,7 @@ export function idleChair(plan: Plan) {
   return debriefOf(drillRun)
 }
 
-/** Lets the deadline pass on every `nth` chore that is due within the drill, counting from the `first`, and then does it. */
+/** Lets the deadline pass on every `nth` task that is due within the drill, counting from the `first`, and then does it. */
 export function lateChair(plan: Plan, first: number, nth: number) {
   const drillRun = new DrillRun(plan)
   const seen: string[] = []

@@ -14,7 +14,7 @@ import type { JournalFilter, ToldEntry } from '#shared/api/journal.ts'
 
 function serve(path: string) {
   const venue = new OpenVenue('test', StoredVenue.open(path))
-  venue.parts.add(new Indexer(venue))
+  venue.parts.push(new Indexer(venue))
   onTestFinished(() => venue.close())
   return venue
 }
@@ -71,7 +71,7 @@ test('the index changes no search’s result, and spares reading what cannot mat
   expect(without.filter((entries) => entries.length > 0).length).toBeGreaterThanOrEqual(searches.length - 2)
   expect([venue.stored.wordIndex(WORDING).stretches(), (await found(venue, 'nothing')).calls]).toEqual([0, 2])
 
-  expect(await venue.parts.get(Indexer).workOff()).toBe(0)
+  expect(await venue.part(Indexer).workOff()).toBe(0)
   expect(await results()).toEqual(without)
   for (const query of ['nothing', 'zq', '#999999']) expect(await found(venue, query)).toEqual({ entries: [], calls: 1 })
 
@@ -90,7 +90,7 @@ test('the index changes no search’s result, and spares reading what cannot mat
 
   tamper(path, `UPDATE journal_words_reach SET wording = 'another release'`)
   expect(venue.stored.wordIndex(WORDING).stretches()).toBe(0)
-  expect(await venue.parts.get(Indexer).workOff()).toBe(0)
+  expect(await venue.part(Indexer).workOff()).toBe(0)
   expect((await found(venue, '#256')).entries).toEqual(without[1])
 
   const numbers = [1, 2, 1100, 1101, 3301, 3302]

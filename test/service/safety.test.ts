@@ -21,7 +21,8 @@ function serve(path: string, plan?: Partial<BackupPlan>) {
     venue.close()
     return endOutsideWork()
   }
-  const backups = venue.parts.add(new Backups(venue))
+  const backups = new Backups(venue)
+  venue.parts.push(backups)
   backups.start()
   if (plan) backups.adopt({ ...NO_BACKUPS, ...plan })
   const mirrored = () =>
@@ -56,7 +57,7 @@ test.skipIf(process.platform === 'win32')(
     expect(restored.journal.head()).toEqual(head)
     expect(writeState(restored.state)).toBe(writeState(venue.state))
     expect(restored.attachments.get(sha256)?.toString()).toBe('a fax')
-    expect(restored.parts.get(Backups).status().mirror).toBeNull()
+    expect(restored.part(Backups).status().mirror).toBeNull()
   },
 )
 

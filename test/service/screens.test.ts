@@ -42,7 +42,7 @@ function openVenue() {
   )
   const served = new OpenVenue('test', venue)
   onTestFinished(() => served.close())
-  for (const Part of [DayTrades, Indexer]) served.parts.add(new Part(served))
+  for (const Part of [DayTrades, Indexer]) served.parts.push(new Part(served))
   const ask = async (name: string, params: object) => {
     const handler = API.handlers.get(name)
     return JSON.parse(JSON.stringify(await handler?.bind(params)({ venue: served } as never)))

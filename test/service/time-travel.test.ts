@@ -193,7 +193,7 @@ test('every text field of every command is disguised, or is known to name nobody
 
 test('a branch has a reports folder of its own, and knows only the reports written before its moment', async () => {
   const venue = morning('rehearsal')
-  const addParts = (to: OpenVenue) => [PaperJobs, PublicPage, DayReports].map((Part) => to.parts.add(new Part(to)))
+  const addParts = (to: OpenVenue) => [PaperJobs, PublicPage, DayReports].map((Part) => to.parts.push(new Part(to)))
   addParts(venue)
   const written = (time: string) => ({ dayFolder: 'day', publicPage: 'page', files: 1, at: at(time) })
   venue.settings.set('reports-folder', '/reports')

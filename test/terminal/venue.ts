@@ -41,7 +41,7 @@ export async function switchTerminalOn(
   network: TerminalSettings['network'] = null,
 ): Promise<string> {
   await withTerminals(live.workstation)
-  const server = live.venue.parts.get(TerminalServer)
+  const server = live.venue.part(TerminalServer)
   await server.set({ port: 0, network })
   return server.status().url ?? ''
 }

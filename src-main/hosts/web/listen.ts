@@ -17,7 +17,7 @@ const PORT_FORBIDDEN = m(
   'System nie pozwala użyć portu {port}; wybierz inny opcją --port.',
 )
 
-/** Returns the port taken. Only one that was asked for is insisted on. */
+/** Returns the port taken. It fails on a port in use only if that port was asked for. */
 export async function listen(app: FastifyInstance, port: number | undefined): Promise<number> {
   try {
     await app.listen({ host: LOOPBACK, port: port ?? USUAL_PORT })

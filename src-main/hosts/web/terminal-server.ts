@@ -143,8 +143,6 @@ async function serveTerminals(
 /** Lets a workstation serve member terminals: each venue on a port of its own, once that is switched on. */
 export async function withTerminals(workstation: Service): Promise<Service> {
   workstation.listenForTerminals = (options) => serveTerminals(workstation, options)
-  await Promise.all(
-    workstation.venues.filter(({ copy }) => !copy).map(({ parts }) => parts.get(TerminalServer).resume()),
-  )
+  await Promise.all(workstation.venues.filter(({ copy }) => !copy).map((venue) => venue.part(TerminalServer).resume()))
   return workstation
 }

@@ -43,7 +43,7 @@ export function marksOf(situation: Situation, script: Script): Mark[] {
       const times = { aroseAt: openedAt, dueAt, doneAt: status === 'done' ? duty.closedAt : null }
       const mustBeDone = status === 'missed' || (hasRunOut(openedAt) && script.ways.has(dutyKey(kind, subject)))
       const told = tellDuty(duty)
-      // Its own title counts the statements, and stops one short.
+      // The duty's own title would show the count from before the last statement.
       const title = kind === 'collect-statements' ? sentence(COLLECTING) : told.title
       const advice = ADVICE[kind]
       const verdict = OTHERS_TO_DO.has(kind) || status === 'dropped' ? 'others' : verdictOf(times, to, mustBeDone)

@@ -63,7 +63,7 @@ export class DrillRun implements Situation {
     if (ask) this.plan.calls.push({ ask: id, at: this.now, outcome: ask.outcome })
   }
 
-  /** Lets a minute pass (ten at night), then does, as a good chair would, each chore that it `wants` to. */
+  /** Lets a minute pass (ten at night), then does, as a good chair would, each task that it `wants` to. */
   step(wants: (task: OpenTask) => boolean = () => true): void {
     const time = timeOfDayOf(this.now)
     const pace = time >= DAYTIME.from && time < DAYTIME.to ? MINUTE : 10 * MINUTE

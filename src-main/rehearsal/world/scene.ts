@@ -86,7 +86,7 @@ const nameOf = (state: State, party: Party): Sentence =>
     ? sentence(OFFICE_NAMES[party])
     : inBothLanguages(() => state.members.get(party.member)?.details.name || party.member)
 
-/** Where an incident stands in the plan: all that its chance depends on. */
+/** An incident's place in the plan, which seeds its random choices. */
 export class Cue {
   readonly at: Instant
   readonly date: IsoDate
@@ -110,7 +110,7 @@ export class Cue {
   }
 }
 
-/** One incident's pen for the script. */
+/** What one incident writes its letters, calls and tasks with. */
 export class Scene extends Cue {
   readonly state: State
   readonly now: Instant
@@ -206,7 +206,7 @@ export class Scene extends Cue {
     return answers
   }
 
-  /** The way of a step that is a call; it waits while that call cannot be made. */
+  /** The solution of a step that is a call. It is empty while that call cannot be made. */
   call(key: string): ReturnType<Solution> {
     const call = this.idOf(key)
     return this.script.asks.some(({ id }) => id === call) ? [{ call }] : []

@@ -1,6 +1,6 @@
 import { findPerson, maySignIn } from '#main/engine/people/people.ts'
 import { Problem } from '#shared/problem.ts'
-import { type Role, type Sender } from '#shared/records/people.ts'
+import type { Role, Sender } from '#shared/records/people.ts'
 import { m } from '#shared/text/message.ts'
 import type { ClientKind } from '../desk-service.ts'
 import type { OpenVenue } from '../open-venue.ts'
@@ -12,7 +12,6 @@ const SIGN_IN_FIRST = m('Sign in first.', 'Najpierw się zaloguj.')
 export const signInFirst = (): Problem => new Problem(SIGN_IN_FIRST, {}, { code: 'signed-out' })
 
 export interface Caller {
-  readonly clientKind: ClientKind
   readonly role: CallerRole
   /** Whom the journal names; null where nobody signs in. */
   readonly sender: Sender | null
@@ -28,16 +27,16 @@ export function callerIn(venue: OpenVenue, connection: Connection): Caller {
   const { clientKind } = connection
   const { state } = venue
   const session = connection.sessionIn(venue)
-  const nobody: Caller = { clientKind, role: `nobody-at-${clientKind}`, sender: null, member: null }
+  const nobody: Caller = { role: `nobody-at-${clientKind}`, sender: null, member: null }
   if (state.profile.mode === 'rehearsal') {
     if (clientKind === 'desk') return { ...nobody, role: 'trainee' }
     if (!session || !state.members.has(session.holder)) return nobody
-    return { clientKind, role: 'broker', sender: `${session.holder} (terminal)`, member: session.holder }
+    return { role: 'broker', sender: `${session.holder} (terminal)`, member: session.holder }
   }
   const person = session && findPerson(state, session.holder)
   if (!person || !maySignIn(state, person) || clientKindOf(person.role) !== clientKind) return nobody
   const { id, name, role, member } = person
-  return { clientKind, role: session.locked ? 'locked' : role, sender: { id, name, role }, member }
+  return { role: session.locked ? 'locked' : role, sender: { id, name, role }, member }
 }
 
 export function memberActedFor({ member }: Caller): string {

@@ -2,10 +2,10 @@ import { resolve } from 'node:path'
 import { z } from 'zod'
 import { areCachesSpoilt } from '#main/store/spoilt-caches.ts'
 import type { StoredVenue } from '#main/store/stored-venue.ts'
-import { NO_BACKUPS, backupPlan, type PlanFaults, type BackupOverview, type BackupPlan } from '#shared/api/backups.ts'
+import { backupPlan, NO_BACKUPS, type BackupOverview, type BackupPlan, type PlanFaults } from '#shared/api/backups.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
-import type { OpenVenue } from '../open-venue.ts'
+import { VenuePart } from '../venue-part.ts'
 import { BackupKeeper } from './backup-keeper.ts'
 import { MirrorKeeper } from './mirror-keeper.ts'
 import { faultsOf } from './plan-faults.ts'
@@ -28,8 +28,7 @@ export const carriedPlan = (stored: Pick<StoredVenue, 'settings'>): BackupPlan =
   stored.settings.get(BACKUP_PLAN, storedPlan)?.plan ?? NO_BACKUPS
 
 /** A venue's mirror and backups. */
-export class Backups {
-  readonly #venue: OpenVenue
+export class Backups extends VenuePart {
   #plan = NO_BACKUPS
   #proposed = NO_BACKUPS
   #mirror: MirrorKeeper | null = null
@@ -37,22 +36,18 @@ export class Backups {
   #ownDisk: Disks['venue'] = null
   #measuredAtMs = -Infinity
 
-  constructor(venue: OpenVenue) {
-    this.#venue = venue
+  override start(): void {
+    const stored = this.venue.settings.get(BACKUP_PLAN, storedPlan)
+    if (stored?.file === resolve(this.venue.stored.path)) this.#follow(stored.plan)
   }
 
-  start(): void {
-    const stored = this.#venue.settings.get(BACKUP_PLAN, storedPlan)
-    if (stored?.file === resolve(this.#venue.stored.path)) this.#follow(stored.plan)
-  }
-
-  stop(): void {
+  override stop(): void {
     this.#follow(NO_BACKUPS)
   }
 
   status(): BackupOverview {
     if (performance.now() - this.#measuredAtMs >= MEASURE_EVERY_MS) {
-      this.#ownDisk = ownDiskOf(resolve(this.#venue.stored.path))
+      this.#ownDisk = ownDiskOf(resolve(this.venue.stored.path))
       this.#measuredAtMs = performance.now()
     }
     const disks = { venue: this.#ownDisk, mirror: this.#mirror?.disk ?? null, backups: this.#backups?.disk ?? null }
@@ -61,7 +56,7 @@ export class Backups {
       mirror: this.#mirror?.status() ?? null,
       backup: this.#backups?.status() ?? null,
       warnings: [
-        ...(areCachesSpoilt(this.#venue.settings) ? [SPOILT_CACHES] : []),
+        ...(areCachesSpoilt(this.venue.settings) ? [SPOILT_CACHES] : []),
         ...warningsOf(this.#plan, disks, this.#mirror?.replaced ?? []),
       ],
     }
@@ -71,15 +66,15 @@ export class Backups {
   async propose(plan: BackupPlan): Promise<PlanFaults> {
     this.#proposed = plan
     const faults = await faultsOf(plan)
-    if (this.#proposed !== plan || this.#venue.isClosed) throw new Problem(OVERTAKEN)
+    if (this.#proposed !== plan || this.venue.isClosed) throw new Problem(OVERTAKEN)
     if (Object.keys(faults).length === 0) this.adopt(plan)
     return faults
   }
 
   adopt(plan: BackupPlan): void {
-    this.#venue.settings.set(BACKUP_PLAN, { file: resolve(this.#venue.stored.path), plan })
+    this.venue.settings.set(BACKUP_PLAN, { file: resolve(this.venue.stored.path), plan })
     this.#follow(plan)
-    this.#venue.touch()
+    this.venue.touch()
   }
 
   async backUpNow(): Promise<void> {
@@ -92,11 +87,11 @@ export class Backups {
     const { mirrorFolder, backupFolder, keep } = plan
     if (mirrorFolder !== this.#plan.mirrorFolder) {
       this.#mirror?.stop()
-      this.#mirror = mirrorFolder ? new MirrorKeeper(this.#venue.stored, mirrorFolder) : null
+      this.#mirror = mirrorFolder ? new MirrorKeeper(this.venue.stored, mirrorFolder) : null
     }
     if (backupFolder !== this.#plan.backupFolder) {
       this.#backups?.stop()
-      this.#backups = backupFolder ? new BackupKeeper(this.#venue, backupFolder, keep) : null
+      this.#backups = backupFolder ? new BackupKeeper(this.venue, backupFolder, keep) : null
     } else if (this.#backups) this.#backups.keep = keep
     this.#plan = plan
   }

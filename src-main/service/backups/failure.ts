@@ -5,6 +5,6 @@ import { sentence } from '#shared/text/translate.ts'
 const FAILED = m('Copying failed: {detail}', 'Kopiowanie się nie powiodło: {detail}')
 
 /** A copy that fails must say so at the desk, whatever the cause, and must never stop the market. */
-export function sentenceOf(error: unknown): Sentence {
-  return error instanceof Problem ? error.sentence : sentence(FAILED, { detail: String(error) })
+export function sentenceOf(error: unknown, otherwise = FAILED): Sentence {
+  return error instanceof Problem ? error.sentence : sentence(otherwise, { detail: String(error) })
 }

@@ -1,26 +1,18 @@
 import { listCopies, lookAtCopy, restoreCopy } from '#main/store/copies/outside.ts'
 import { lock } from '#main/store/database.ts'
 import { explained, isLocked } from '#main/store/problems.ts'
-import {
-  backUpNowMethod,
-  listCopiesMethod,
-  setBackupPlanMethod,
-  proposePlanMethod,
-  restoreMethod,
-  backupsView,
-  shownCopyView,
-} from '#shared/api/backups.ts'
+import * as api from '#shared/api/backups.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import { dateOf } from '#shared/time.ts'
-import { ADMINISTRATOR, AT_THE_DESK, CHAIR, STAFF_EVEN_LOCKED } from '../access/roles.ts'
-import { liveFileOf } from '../live/live-file.ts'
-import type { Workstation } from '../workstation.ts'
-import { carriedPlan, Backups } from './backups.ts'
 import { callerIn } from '../access/caller.ts'
+import { ADMINISTRATOR, AT_THE_DESK, CHAIR, STAFF_EVEN_LOCKED } from '../access/roles.ts'
 import { serveMethod, serveView, type Context, type Feature } from '../handler.ts'
+import { liveFileOf } from '../live/live-file.ts'
 import { openRestored } from '../live/restore/open-restored.ts'
 import { newVenuePath, rehearsalsFolder } from '../venue-files.ts'
+import type { Workstation } from '../workstation.ts'
+import { Backups, carriedPlan } from './backups.ts'
 
 const LIVE_IS_OPEN = m(
   'A live venue is open. Only its administrator can replace it, signed in to that venue.',
@@ -61,33 +53,33 @@ async function restore(
 
   const restored = isLive ? await openRestored(workstation, { copy, file, replaces, sender }) : workstation.open(file)
   // A restored rehearsal stands beside its original, and the two must not share a mirror.
-  if (isLive) restored.parts.get(Backups).adopt(carriedPlan(restored.stored))
+  if (isLive) restored.part(Backups).adopt(carriedPlan(restored.stored))
   return { venue: restored.id, file }
 }
 
 const handlers = [
-  serveView(backupsView, { roles: STAFF_EVEN_LOCKED, showsPresent: true }, (_, { venue }) =>
-    venue.parts.get(Backups).status(),
+  serveView(api.backupsView, { roles: STAFF_EVEN_LOCKED, showsPresent: true }, (_, { venue }) =>
+    venue.part(Backups).status(),
   ),
 
-  serveView(shownCopyView, AT_THE_DESK, (_, { venue }) => venue.copy),
+  serveView(api.shownCopyView, AT_THE_DESK, (_, { venue }) => venue.copy),
 
-  serveMethod(proposePlanMethod, { roles: ADMINISTRATOR, usesFiles: true }, (plan, { venue }) =>
-    venue.parts.get(Backups).propose(plan),
+  serveMethod(api.proposePlanMethod, { roles: ADMINISTRATOR, usesFiles: true }, (plan, { venue }) =>
+    venue.part(Backups).propose(plan),
   ),
-  serveMethod(setBackupPlanMethod, { roles: ADMINISTRATOR, usesFiles: true }, async (plan, { venue }) => {
-    const [fault] = Object.values(await venue.parts.get(Backups).propose(plan))
+  serveMethod(api.setBackupPlanMethod, { roles: ADMINISTRATOR, usesFiles: true }, async (plan, { venue }) => {
+    const [fault] = Object.values(await venue.part(Backups).propose(plan))
     if (fault) throw new Problem(fault)
   }),
 
-  serveMethod(backUpNowMethod, { roles: CHAIR, usesFiles: true }, async (_, { venue }) => {
-    await venue.parts.get(Backups).backUpNow()
-  }),
+  serveMethod(api.backUpNowMethod, { roles: CHAIR, usesFiles: true }, (_, { venue }) =>
+    venue.part(Backups).backUpNow(),
+  ),
 
-  serveMethod(listCopiesMethod, { roles: ADMINISTRATOR, usesFiles: true, restores: true }, ({ folder }) =>
+  serveMethod(api.listCopiesMethod, { roles: ADMINISTRATOR, usesFiles: true, restores: true }, ({ folder }) =>
     listCopies(folder),
   ),
-  serveMethod(restoreMethod, { roles: ADMINISTRATOR, usesFiles: true, restores: true }, ({ path }, context) =>
+  serveMethod(api.restoreMethod, { roles: ADMINISTRATOR, usesFiles: true, restores: true }, ({ path }, context) =>
     restore(path, context),
   ),
 ]

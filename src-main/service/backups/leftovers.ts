@@ -5,7 +5,7 @@ import { rehearsalsFolder } from '../venue-files.ts'
 import type { Workstation } from '../workstation.ts'
 import { shownFolder } from './shown-copy.ts'
 
-/** Removes from the data folder what a crash left there. It holds members' business, and is of no use. */
+/** Removes from the data folder what a crash left there. Those files hold members' data, and cannot be used. */
 export function clearLeftovers(workstation: Workstation): void {
   const { dataFolder } = workstation.options
   for (const folder of [dataFolder, rehearsalsFolder(workstation)]) clearPartials(folder, '')

@@ -1,5 +1,5 @@
 import { prepareFolder } from '#main/outside/folders.ts'
-import { MOST_BACKUPS, type PlanFaults, type BackupPlan } from '#shared/api/backups.ts'
+import { MOST_BACKUPS, type BackupPlan, type PlanFaults } from '#shared/api/backups.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { sentenceOf } from './failure.ts'

@@ -32,12 +32,8 @@ const handlers = [
     speed: venue.speed,
     nextDueAt: nextEventAt(venue),
   })),
-  serveMethod(setSpeedMethod, TRAINEE, ({ speed }, { venue }) => {
-    venue.setSpeed(speed)
-  }),
-  serveMethod(skipMethod, TRAINEE, async ({ to }, { venue }) => {
-    await venue.skipTo(to ?? nextEventAt(venue))
-  }),
+  serveMethod(setSpeedMethod, TRAINEE, ({ speed }, { venue }) => venue.setSpeed(speed)),
+  serveMethod(skipMethod, TRAINEE, ({ to }, { venue }) => venue.skipTo(to ?? nextEventAt(venue))),
 
   serveView(venueView, STAFF, (_, { venue: { id, stored, state, fault } }) => ({
     id,

@@ -1,29 +1,20 @@
 import { latestIndexDate, settledMonthOf } from '#main/engine/futures/final-settlement.ts'
 import { openTradesOn, sessionResults, settlementPrice, tradesInMean } from '#main/engine/futures/settlement.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
-import {
-  balancingView,
-  bandsView,
-  contractsView,
-  contractView,
-  indexView,
-  seriesView,
-  settlementsView,
-  type DailySettlement,
-} from '#shared/api/contracts.ts'
+import * as api from '#shared/api/contracts.ts'
 import { datesBetween, firstOfMonth, lastOfMonth, type IsoDate } from '#shared/time.ts'
 import { TENORS } from '#shared/vocabulary.ts'
 import { allow, CHAIR, STAFF } from '../access/roles.ts'
+import { serveView, type Feature } from '../handler.ts'
 import { bandsOf } from './bands.ts'
 import { contractFile, contractLines, contractsIn, meanOf, seriesOf } from './contracts.ts'
-import { serveView, type Feature } from '../handler.ts'
 
 function futuresNamed(state: State, code: string): Instrument | undefined {
   const instrument = state.instruments.get(code)
   return instrument?.rules.product === 'futures' ? instrument : undefined
 }
 
-function dailySettlement(state: State, contract: Instrument, date: IsoDate): DailySettlement | [] {
+function dailySettlement(state: State, contract: Instrument, date: IsoDate): api.DailySettlement | [] {
   const results = sessionResults(state, contract, date)
   const price = settlementPrice(state, contract, date)
   if (!results || price === null) return []
@@ -39,23 +30,23 @@ function dailySettlement(state: State, contract: Instrument, date: IsoDate): Dai
 }
 
 const handlers = [
-  serveView(contractsView, STAFF, (_, { venue: { state } }) => contractLines(state)),
+  serveView(api.contractsView, STAFF, (_, { venue: { state } }) => contractLines(state)),
 
-  serveView(seriesView, STAFF, (_, { venue: { state } }) => TENORS.map((tenor) => seriesOf(state, tenor))),
+  serveView(api.seriesView, STAFF, (_, { venue: { state } }) => TENORS.map((tenor) => seriesOf(state, tenor))),
 
-  serveView(contractView, STAFF, ({ instrument }, { venue: { state } }) => {
+  serveView(api.contractView, STAFF, ({ instrument }, { venue: { state } }) => {
     const contract = futuresNamed(state, instrument)
     return contract ? contractFile(state, contract) : null
   }),
 
-  serveView(settlementsView, STAFF, ({ date }, { venue: { state } }) => ({
+  serveView(api.settlementsView, STAFF, ({ date }, { venue: { state } }) => ({
     lines: contractsIn(state).flatMap((contract) => dailySettlement(state, contract, date)),
     waiting: [...state.records.days.live.values()]
       .filter((day) => day.date < state.today && day.sessions.includes('RIF') && !day.handedOver.RIF)
       .map((day) => day.date),
   })),
 
-  serveView(indexView, STAFF, ({ month }, { venue: { state } }) => {
+  serveView(api.indexView, STAFF, ({ month }, { venue: { state } }) => {
     const first = firstOfMonth(month)
     const last = lastOfMonth(month)
     const values = state.records.indexValues.onDates(first, last)
@@ -68,12 +59,12 @@ const handlers = [
     return { days, mean: meanOf(values) }
   }),
 
-  serveView(bandsView, STAFF, ({ instrument }, { venue: { state } }) => {
+  serveView(api.bandsView, STAFF, ({ instrument }, { venue: { state } }) => {
     const contract = futuresNamed(state, instrument)
     return contract ? bandsOf(state, contract) : null
   }),
 
-  serveView(balancingView, STAFF, (_, { venue: { state } }) =>
+  serveView(api.balancingView, STAFF, (_, { venue: { state } }) =>
     contractsIn(state)
       .filter(({ phase }) => phase === 'balancing')
       .map((contract) => ({ instrument: contract.code, ...bandsOf(state, contract) })),

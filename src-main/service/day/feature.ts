@@ -1,23 +1,37 @@
 import { releasesOf, uncorrected } from '#main/engine/clearing/releases.ts'
 import { resultLines } from '#main/engine/clearing/result-lines.ts'
-import {
-  chooseFolderMethod,
-  dayResultsView,
-  dayView,
-  postMethod,
-  writeReportsMethod,
-  type PublicationStatus,
-} from '#shared/api/day.ts'
+import { sessionDays } from '#main/engine/supervision/session-day.ts'
+import { usualDayKind } from '#main/engine/venue/calendar.ts'
+import { calendarView, type MarketDate } from '#shared/api/calendar.ts'
+import * as api from '#shared/api/day.ts'
 import { RESULTS_PARTS, type ResultsPart } from '#shared/records/results.ts'
+import { datesBetween, firstOfMonth, lastOfMonth, yearOf, type IsoDate } from '#shared/time.ts'
+import type { Market } from '#shared/vocabulary.ts'
 import { allow, CHAIR, SERVICE_ONLY, STAFF } from '../access/roles.ts'
+import { serveMethod, serveView, type Feature } from '../handler.ts'
 import { checklistsOf } from './checklists.ts'
 import { chooseReportsFolder } from './folder.ts'
 import { PublicPage } from './public-page.ts'
 import { DayReports, reportsStatus, writeDayReports } from './reports.ts'
-import { serveMethod, serveView, type Feature } from '../handler.ts'
 
 const handlers = [
-  serveView(dayView, STAFF, ({ date }, { venue }) => {
+  serveView(calendarView, STAFF, ({ date: within }, { venue: { state } }) => {
+    const first = firstOfMonth(within)
+    const last = lastOfMonth(first)
+    const dayOf = sessionDays(state, first, last)
+    const marketDate = (market: Market, date: IsoDate): MarketDate => ({
+      ...dayOf(market, date),
+      usualKind: usualDayKind(market, date),
+    })
+    return {
+      dates: datesBetween(first, last).map((date) => ({
+        date,
+        markets: { RPM: marketDate('RPM', date), RIF: marketDate('RIF', date) },
+      })),
+      isYearPublished: state.publishedYears.includes(yearOf(first)),
+    }
+  }),
+  serveView(api.dayView, STAFF, ({ date }, { venue }) => {
     const { state } = venue
     const day = state.records.days.find(date)
     if (!day) return null
@@ -32,9 +46,9 @@ const handlers = [
     }
   }),
 
-  serveView(dayResultsView, STAFF, ({ date }, { venue: { state } }) => {
+  serveView(api.dayResultsView, STAFF, ({ date }, { venue: { state } }) => {
     const day = state.records.days.find(date)
-    const publications = RESULTS_PARTS.flatMap((part): [ResultsPart, PublicationStatus][] => {
+    const publications = RESULTS_PARTS.flatMap((part): [ResultsPart, api.PublicationStatus][] => {
       if (!day?.releases[part]) return []
       const releases = releasesOf(state, day, part).map(({ figures: _figures, ...release }) => release)
       return [[part, { releases, uncorrected: uncorrected(state, day, part) }]]
@@ -46,20 +60,19 @@ const handlers = [
     }
   }),
 
-  serveMethod(writeReportsMethod, { roles: CHAIR, usesFiles: true }, (wanted, { venue }) =>
+  serveMethod(api.writeReportsMethod, { roles: CHAIR, usesFiles: true }, (wanted, { venue }) =>
     writeDayReports(venue, wanted),
   ),
-  serveMethod(chooseFolderMethod, { roles: CHAIR, usesFiles: true }, ({ folder }, { venue }) =>
+  serveMethod(api.chooseFolderMethod, { roles: CHAIR, usesFiles: true }, ({ folder }, { venue }) =>
     chooseReportsFolder(venue, folder),
   ),
-  serveMethod(postMethod, CHAIR, async (_, { venue }) => {
-    await venue.parts.get(PublicPage).post()
-  }),
+  serveMethod(api.postMethod, CHAIR, (_, { venue }) => venue.part(PublicPage).post()),
 ]
 
 export const dayFeature: Feature = {
   handlers,
   commands: [
+    allow(CHAIR, 'calendar.set', 'calendar.publish'),
     allow(CHAIR, 'day.open', 'day.close', 'results.publish', 'clearing.confirm', 'clearing.handover'),
     allow(CHAIR, 'clearing.release'),
     allow(SERVICE_ONLY, 'results.post'),

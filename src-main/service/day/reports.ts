@@ -6,6 +6,7 @@ import type { Sentence } from '#shared/text/message.ts'
 import type { Instant, IsoDate } from '#shared/time.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { PaperJobs } from '../papers/jobs.ts'
+import { VenuePart } from '../venue-part.ts'
 import { chooseReportsFolder, FOLDER_SETTING, PUBLIC, reportsFolderOf, subfolderOf, writeFiles } from './folder.ts'
 import { PublicPage, reasonOf } from './public-page.ts'
 
@@ -14,21 +15,21 @@ const WRITTEN = z.object({ dayFolder: z.string(), publicPage: z.string(), files:
 /** Names both the job that writes a day's reports and the setting that remembers it. */
 const reportsOf = (date: IsoDate): string => `reports ${date}`
 
-export class DayReports {
+export class DayReports extends VenuePart {
   /** Why the last writing failed, and whose reports they were. */
   failure: { date: IsoDate; problem: Sentence } | null = null
 }
 
 export function reportsStatus(venue: OpenVenue, date: IsoDate): DayOverview['reports'] {
   const job = reportsOf(date)
-  const share = venue.parts.get(PaperJobs).shareOf(job)
-  const { failure } = venue.parts.get(DayReports)
+  const share = venue.part(PaperJobs).shareOf(job)
+  const { failure } = venue.part(DayReports)
   return {
     folder: reportsFolderOf(venue),
     writing: share === null ? null : { job, share },
     written: venue.settings.get(job, WRITTEN) ?? null,
     problem: failure?.date === date ? failure.problem : null,
-    page: venue.parts.get(PublicPage).status,
+    page: venue.part(PublicPage).status,
   }
 }
 
@@ -39,17 +40,17 @@ export async function writeDayReports(
 ): Promise<WrittenReports> {
   if (chosen !== undefined) await chooseReportsFolder(venue, chosen)
   const paths = { dayFolder: subfolderOf(venue, date), publicPage: join(subfolderOf(venue, PUBLIC), 'index.html') }
-  if (publicOnly) return { ...paths, files: await venue.parts.get(PublicPage).write([date]) }
+  if (publicOnly) return { ...paths, files: await venue.part(PublicPage).write([date]) }
   const job = reportsOf(date)
   const at = venue.now()
-  const reports = venue.parts.get(DayReports)
+  const reports = venue.part(DayReports)
   reports.failure = null
   try {
-    const files = await venue.parts.get(PaperJobs).run(job, async (source, onProgress) => {
+    const files = await venue.part(PaperJobs).run(job, async (source, onProgress) => {
       venue.touch()
       const papers = await dayPapers(source, date, language, onProgress)
       await writeFiles(venue, date, papers)
-      return papers.length + (await venue.parts.get(PublicPage).write([date]))
+      return papers.length + (await venue.part(PublicPage).write([date]))
     })
     venue.settings.set(job, { ...paths, files, at })
     return { ...paths, files }

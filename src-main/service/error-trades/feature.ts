@@ -2,27 +2,19 @@ import { caseIn, OPEN_STATUSES } from '#main/engine/error-trades/case.ts'
 import { supervisorOf } from '#main/engine/membership/brokers.ts'
 import { findOrder } from '#main/engine/state/lookup.ts'
 import { isOpenCase } from '#main/engine/state/shelves.ts'
-import {
-  cancellingMethod,
-  casesView,
-  caseView,
-  memberOrdersView,
-  returnedView,
-  supervisorsView,
-  tradedOrdersView,
-} from '#shared/api/error-trades.ts'
+import * as api from '#shared/api/error-trades.ts'
 import { addDays } from '#shared/time.ts'
 import { allow, CHAIR, STAFF } from '../access/roles.ts'
+import { serveMethod, serveView, type Feature } from '../handler.ts'
 import { cancellingOf, caseFileOf, summaryOf } from './case-file.ts'
 import { returnedToday } from './returned.ts'
 import { orderSearch, ordersThatTraded, tradedOrder } from './traded-orders.ts'
-import { serveMethod, serveView, type Feature } from '../handler.ts'
 
 const ORDERS_SHOWN = 50
 const DAYS_SHOWN = 31
 
 const handlers = [
-  serveView(tradedOrdersView, STAFF, ({ search = '' }, { venue: { state } }) => {
+  serveView(api.tradedOrdersView, STAFF, ({ search = '' }, { venue: { state } }) => {
     const orders = ordersThatTraded(state, orderSearch(state, search))
       .take(ORDERS_SHOWN + 1)
       .toArray()
@@ -32,7 +24,7 @@ const handlers = [
     }
   }),
 
-  serveView(memberOrdersView, STAFF, ({ member, order: wanted, ownCase }, { venue: { state } }) => {
+  serveView(api.memberOrdersView, STAFF, ({ member, order: wanted, ownCase }, { venue: { state } }) => {
     const latest = ordersThatTraded(state, (order) => order.member === member)
       .take(ORDERS_SHOWN)
       .toArray()
@@ -41,14 +33,14 @@ const handlers = [
     return [...latest, ...(older ? [older] : [])].map((order) => tradedOrder(state, order, ownCase))
   }),
 
-  serveView(supervisorsView, STAFF, (_, { venue: { state } }) =>
+  serveView(api.supervisorsView, STAFF, (_, { venue: { state } }) =>
     [...state.members.keys()].flatMap((member) => {
       const broker = supervisorOf(state, member)
       return broker ? { member, name: broker.name, phone: broker.phone } : []
     }),
   ),
 
-  serveView(casesView, STAFF, ({ openOnly }, { venue }) => {
+  serveView(api.casesView, STAFF, ({ openOnly }, { venue }) => {
     const { state } = venue
     const { cases } = state.records
     const finished = openOnly
@@ -59,14 +51,14 @@ const handlers = [
     )
   }),
 
-  serveView(returnedView, STAFF, (_, { venue: { state } }) => returnedToday(state)),
+  serveView(api.returnedView, STAFF, (_, { venue: { state } }) => returnedToday(state)),
 
-  serveView(caseView, STAFF, ({ id }, { venue }) => {
+  serveView(api.caseView, STAFF, ({ id }, { venue }) => {
     const found = venue.state.records.cases.find(id)
     return found ? caseFileOf(venue.state, found, venue.now()) : null
   }),
 
-  serveMethod(cancellingMethod, STAFF, ({ id }, { venue: { state } }) =>
+  serveMethod(api.cancellingMethod, STAFF, ({ id }, { venue: { state } }) =>
     cancellingOf(state, caseIn(state, id, OPEN_STATUSES)),
   ),
 ]

@@ -2,8 +2,8 @@ import { ENTRY_LINES, journalEntryMethod, journalHeadView, searchJournalMethod }
 import { STAFF } from '../access/roles.ts'
 import { serveMethod, serveView, type Feature } from '../handler.ts'
 import { Indexer } from './indexer.ts'
-import { searchJournal } from './search.ts'
 import { headingOf, lineOf, storyContext } from './lines.ts'
+import { searchJournal } from './search.ts'
 
 const handlers = [
   serveView(journalHeadView, STAFF, (_, { venue }) => {

@@ -2,10 +2,10 @@ import { on } from 'node:events'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { Worker } from 'node:worker_threads'
 import { workerPath } from '#main/locations.ts'
-import { firstOf, stretchOf, type Sought, type WordIndex } from '#main/store/word-index.ts'
+import { firstOf, stretchOf, type Sought } from '#main/store/word-index.ts'
 import { Problem } from '#shared/problem.ts'
-import type { OpenVenue } from '../open-venue.ts'
 import { inShortTurns } from '../short-turns.ts'
+import { VenuePart } from '../venue-part.ts'
 import { storyContext } from './lines.ts'
 import { holds, Vocabulary, WORDING } from './words.ts'
 
@@ -29,9 +29,8 @@ export interface WordedStretch {
 }
 
 /** Keeps a venue's word index near its journal's end, never in a commit's way. Where it lags, a search reads the entries. */
-export class Indexer {
-  readonly #venue: OpenVenue
-  readonly #index: WordIndex
+export class Indexer extends VenuePart {
+  readonly #index = this.venue.stored.wordIndex(WORDING)
   readonly #closing = new AbortController()
   /** The words of the first stretch that the index lacks, as far as it has been read. */
   #rest = { stretch: -1, upTo: 0, vocabulary: new Vocabulary() }
@@ -39,14 +38,9 @@ export class Indexer {
   #timer: NodeJS.Timeout | undefined
   #working: Promise<void> | null = null
 
-  constructor(venue: OpenVenue) {
-    this.#venue = venue
-    this.#index = venue.stored.wordIndex(WORDING)
-  }
-
   /** From now on a long backlog is worked off whenever the market is quiet. */
-  start(): void {
-    const venue = this.#venue
+  override start(): void {
+    const venue = this.venue
     let seen = venue.journal.head().seq
     const look = async (): Promise<void> => {
       const before = seen
@@ -57,7 +51,7 @@ export class Indexer {
     this.#timer = setInterval(() => void look().catch(() => clearInterval(this.#timer)), LOOK_EVERY_MS).unref()
   }
 
-  stop(): void {
+  override stop(): void {
     clearInterval(this.#timer)
     this.#closing.abort()
   }
@@ -70,7 +64,7 @@ export class Indexer {
 
   /** Returns a function that gives the last entry, up to a given one, that is worth reading; or 0. */
   async finder(sought: Sought): Promise<(upTo: number) => number> {
-    const read = (): Promise<void> => inShortTurns(this.#venue, this.#readOn())
+    const read = (): Promise<void> => inShortTurns(this.venue, this.#readOn())
     await (this.#reading = this.#reading.then(read, read))
     const indexed = this.#index.stretches()
     const { stretch, upTo, vocabulary } = this.#rest
@@ -83,12 +77,12 @@ export class Indexer {
   }
 
   #backlog(): number {
-    return stretchOf(this.#venue.journal.head().seq + 1) - this.#index.stretches()
+    return stretchOf(this.venue.journal.head().seq + 1) - this.#index.stretches()
   }
 
   *#readOn(): Generator<void, void> {
     if (this.#backlog() > SHORT_BACKLOG) return
-    const { journal, state } = this.#venue
+    const { journal, state } = this.venue
     const [head, context] = [journal.head().seq, storyContext('en', state)]
     for (let stretch = this.#index.stretches(); firstOf(stretch) <= head; stretch++) {
       if (this.#rest.stretch !== stretch)
@@ -112,7 +106,7 @@ export class Indexer {
   async #runWorker(): Promise<void> {
     const from = this.#index.stretches()
     const backlog: Backlog = {
-      path: this.#venue.stored.path,
+      path: this.venue.stored.path,
       from,
       until: from + Math.min(this.#backlog(), STRETCHES_PER_WORKER),
     }

@@ -1,7 +1,7 @@
 import { entryOf, type Journal } from '#main/store/journal.ts'
 import type { NamedOrder } from '#shared/api/journal.ts'
 
-/** Finds an order by its number, on any day. Numbers rise through the journal, so it is halved. */
+/** Finds an order by its number, on any day. Numbers rise through the journal, so a binary search finds it. */
 export function placedAs(journal: Journal, number: number): NamedOrder | undefined {
   for (let low = 1, high = journal.head().seq; low <= high;) {
     const middle = Math.floor((low + high) / 2)

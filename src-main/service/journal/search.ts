@@ -73,9 +73,7 @@ export async function searchJournal(venue: OpenVenue, search: Search): Promise<J
   const sought = soughtBy(search.query, venue.state)
   const narrowing = search.filter === 'all' ? sought : [...sought, [filterMark(search.filter)]]
   const worthReading =
-    narrowing.length > 0
-      ? await (venue.origin ?? venue).parts.get(Indexer).finder(narrowing)
-      : (seq: number): number => seq
+    narrowing.length > 0 ? await (venue.origin ?? venue).part(Indexer).finder(narrowing) : (seq: number): number => seq
   const asked = { ...search, sought, context: storyContext(search.language, venue.state) }
   return inShortTurns(venue, readBack(venue.journal, asked, worthReading))
 }

@@ -14,7 +14,7 @@ import { ordersOf, senderOf, type StoryContext } from './lines.ts'
 
 // What an entry is found by: the sentences that are shown, and marks for its orders, its members and its kind.
 
-/** Each release words the index anew, since any sentence may have changed. */
+/** The index is rebuilt for each release, since any sentence may have changed. */
 export const WORDING = manifest.version
 
 type Texts = Record<Language, string>

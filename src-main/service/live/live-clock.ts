@@ -108,7 +108,7 @@ export class LiveClock {
     this.#failed = 'entry'
   }
 
-  /** Must come before anything else is executed. Returns whether the desk has news of it: it is back, or in doubt. */
+  /** Must come before anything else is executed. Returns whether the views need refreshing: after a gap, a failure or a change in the doubt about the date. */
   beat(): boolean {
     const wall = this.#wall.now()
     const time = this.#time(wall)

@@ -1,8 +1,9 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { orNothing } from '#main/outside/partials.ts'
 import { explained } from '#main/store/problems.ts'
 import { m } from '#shared/text/message.ts'
+import { replaceFile } from '../venue-files.ts'
 
 export const NOT_LIVE = m('{path} holds no live venue.', 'W pliku {path} nie ma giełdy rzeczywistej.')
 
@@ -24,16 +25,9 @@ export function liveFileOf(dataFolder: string): string | undefined {
 }
 
 export function noteLiveFile(dataFolder: string, file: string): void {
-  const pointer = pointerIn(dataFolder)
   const path = resolve(file)
-  explained(pointer, () => {
-    mkdirSync(dataFolder, { recursive: true })
-    // A file beside it is noted by its name, so that a copy of the folder never opens the original's venue.
-    writeFileSync(`${pointer}.new`, `${dirname(path) === resolve(dataFolder) ? basename(path) : path}\n`, {
-      flush: true,
-    })
-    renameSync(`${pointer}.new`, pointer)
-  })
+  // A file beside it is noted by its name, so that a copy of the folder never opens the original's venue.
+  replaceFile(pointerIn(dataFolder), `${dirname(path) === resolve(dataFolder) ? basename(path) : path}\n`)
 }
 
 /** Even the usual file is noted, or its loss would pass unremarked. A full disk must not keep that one from opening. */

@@ -2,7 +2,7 @@ import { findTrade, tradesOn } from '#main/engine/state/lookup.ts'
 import type { State } from '#main/engine/state/state.ts'
 import type { Trade } from '#shared/records/trading.ts'
 import type { IsoDate } from '#shared/time.ts'
-import type { OpenVenue } from '../open-venue.ts'
+import { VenuePart } from '../venue-part.ts'
 
 const MOST_DATES = 4
 
@@ -32,18 +32,13 @@ function tapedAfter({ instruments }: State, number: number): Map<number, Trade> 
 const rememberedDays = (): Map<IsoDate, Remembered> => new Map()
 
 /** Views ask for a day's trades many times a second, so only the new ones are fetched. */
-export class DayTrades {
-  readonly #venue: OpenVenue
+export class DayTrades extends VenuePart {
   #isFollowed = false
 
-  constructor(venue: OpenVenue) {
-    this.#venue = venue
-  }
-
   /** Once a terminal has asked, today's list is kept up after every commit, so that no view has many to fetch at once. */
-  start(): void {
-    this.#venue.onChange(() => {
-      if (this.#isFollowed && this.#venue.fault === null) this.#day(this.#venue.state.today)
+  override start(): void {
+    this.venue.onChange(() => {
+      if (this.#isFollowed && this.venue.fault === null) this.#day(this.venue.state.today)
     })
   }
 
@@ -53,7 +48,7 @@ export class DayTrades {
 
   ofMemberToday(member: string): readonly Trade[] {
     this.#isFollowed = true
-    const day = this.#day(this.#venue.state.today)
+    const day = this.#day(this.venue.state.today)
     for (const trade of day.trades.slice(day.sorted)) {
       for (const party of new Set([trade.buyer, trade.seller])) {
         const own = day.byMember.get(party)
@@ -66,8 +61,8 @@ export class DayTrades {
   }
 
   #day(date: IsoDate): Remembered {
-    const { state } = this.#venue
-    const dates = this.#venue.cached(rememberedDays)
+    const { state } = this.venue
+    const dates = this.venue.cached(rememberedDays)
     const revision = revisionOf(state)
     let day = dates.get(date)
     if (day?.revision !== revision) {

@@ -6,35 +6,29 @@ import type { Instrument } from '#main/engine/state/state.ts'
 import { awaitsAuction } from '#main/engine/trading/auction-price.ts'
 import { plannedHours } from '#main/engine/venue/calendar.ts'
 import { seemsUnused } from '#main/engine/venue/listing-slips.ts'
-import {
-  liveOrdersView,
-  marketView,
-  PAGE_ROWS,
-  tradesView,
-  type BookSide,
-  type InstrumentMarket,
-} from '#shared/api/markets.ts'
+import * as api from '#shared/api/markets.ts'
 import { VALIDITIES } from '#shared/vocabulary.ts'
 import { allow, CHAIR, STAFF } from '../access/roles.ts'
 import { serveView, type Feature } from '../handler.ts'
 import type { OpenVenue } from '../open-venue.ts'
+import { pageOf } from '../paging.ts'
 import { DayTrades } from './day-trades.ts'
 import { auctionPicture, pricePath } from './pictures.ts'
-import { pageOf } from '../paging.ts'
 
 const BOOK_LEVELS = 50
 
-function sideOf(ladder: Instrument['book']['buys']): BookSide {
+function sideOf(ladder: Instrument['book']['buys']): api.BookSide {
   const levels = ladder.levels(BOOK_LEVELS)
   return { levels, deeper: ladder.depth - levels.length }
 }
 
-function marketOf({ state, parts }: OpenVenue, instrument: Instrument): InstrumentMarket {
+function marketOf(venue: OpenVenue, instrument: Instrument): api.InstrumentMarket {
   const { code, phase, book, rules, session } = instrument
+  const { state } = venue
   const { today } = state
   const auctions = state.records.results.find(resultsKey(code, today))?.auctions ?? []
-  const sessionTrades = parts
-    .get(DayTrades)
+  const sessionTrades = venue
+    .part(DayTrades)
     .on(today)
     .filter((trade) => trade.instrument === code && !('deal' in trade) && trade.cancelledAt === undefined)
   const hours = plannedHours(instrument, today)
@@ -56,25 +50,25 @@ function marketOf({ state, parts }: OpenVenue, instrument: Instrument): Instrume
 }
 
 const handlers = [
-  serveView(marketView, STAFF, ({ instrument: code }, { venue }) =>
+  serveView(api.marketView, STAFF, ({ instrument: code }, { venue }) =>
     marketOf(venue, knownInstrument(venue.state, code)),
   ),
 
-  serveView(liveOrdersView, STAFF, ({ instrument, member, before }, { venue: { state } }) => {
+  serveView(api.liveOrdersView, STAFF, ({ instrument, member, before }, { venue: { state } }) => {
     const owners = [...state.members.values()].filter(({ details }) => !member || details.id === member)
     const orders = owners.flatMap((owner) => [...owner.orders.values()]).toSorted((a, b) => a.number - b.number)
     const { rows, hasOlder } = pageOf(
       orders,
-      { most: PAGE_ROWS, before },
+      { most: api.PAGE_ROWS, before },
       (order) => !instrument || order.instrument === instrument,
     )
     return { rows: rows.map(recordOf), hasOlder }
   }),
 
-  serveView(tradesView, STAFF, ({ instrument, member, before, date }, { venue }) =>
+  serveView(api.tradesView, STAFF, ({ instrument, member, before, date }, { venue }) =>
     pageOf(
-      venue.parts.get(DayTrades).on(date),
-      { most: PAGE_ROWS, before },
+      venue.part(DayTrades).on(date),
+      { most: api.PAGE_ROWS, before },
       (trade) =>
         (!instrument || trade.instrument === instrument) &&
         (!member || trade.buyer === member || trade.seller === member),

@@ -1,10 +1,13 @@
 import { availableMoney, freeRights, printMoney, readHolding } from '#main/engine/clearing/cover.ts'
+import { fileOf } from '#main/engine/membership/brokers.ts'
 import { isListedOn, knownMember } from '#main/engine/state/lookup.ts'
 import type { MemberState, State } from '#main/engine/state/state.ts'
 import { memberCoverView, moneyCoverView, type MemberCover, type MoneyCover } from '#shared/api/members.ts'
+import { applicationsView, memberFileView } from '#shared/api/membership.ts'
+import { applicationsIn } from '#shared/records/membership.ts'
+import { takenAt } from '#shared/records/stamp.ts'
 import { allow, CHAIR, STAFF } from '../access/roles.ts'
 import { serveView, type Feature } from '../handler.ts'
-import { fileHandlers } from './file-handlers.ts'
 
 const moneyOf = (member: MemberState): MoneyCover => ({
   member: member.details.id,
@@ -37,7 +40,17 @@ function coverOf(state: State, member: MemberState): MemberCover {
 }
 
 const handlers = [
-  ...fileHandlers,
+  serveView(memberFileView, STAFF, ({ member }, { venue: { state } }) => fileOf(state, member)),
+
+  serveView(applicationsView, STAFF, (_, { venue: { state } }) =>
+    [...state.records.memberFiles.live.values()]
+      .flatMap(applicationsIn)
+      .toReversed()
+      .toSorted(
+        (a, b) =>
+          Number(b.status === 'pending') - Number(a.status === 'pending') || takenAt(b.filed) - takenAt(a.filed),
+      ),
+  ),
 
   serveView(moneyCoverView, STAFF, (_, { venue: { state } }) => [...state.members.values()].map(moneyOf)),
 

@@ -1,11 +1,22 @@
 import { inQueueOrder } from '#main/engine/otc/acceptance.ts'
+import { firstTprDate, requestsFor } from '#main/engine/otc/additional-tpr.ts'
 import { outagesTouching } from '#main/engine/otc/outages.ts'
+import { isUncovered } from '#main/engine/otc/shortfalls.ts'
 import { liveAndSince } from '#main/engine/state/live-and-since.ts'
 import { isListedOn } from '#main/engine/state/lookup.ts'
 import { resultsKey } from '#main/engine/state/shelves.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
 import { dayKind, nearestDay, otcWindowOn } from '#main/engine/venue/calendar.ts'
-import { dealsView, dealView, otcDayView, waiversView, type OtcDay, type OtcInstrument } from '#shared/api/otc.ts'
+import {
+  dealsView,
+  dealView,
+  otcDayView,
+  shortfallsView,
+  shortfallView,
+  waiversView,
+  type OtcDay,
+  type OtcInstrument,
+} from '#shared/api/otc.ts'
 import type { Grosze } from '#shared/money.ts'
 import { awaitsAcceptance } from '#shared/records/venue.ts'
 import { addDays, type IsoDate } from '#shared/time.ts'
@@ -13,7 +24,6 @@ import { allow, CHAIR, STAFF } from '../access/roles.ts'
 import { serveView, type Feature } from '../handler.ts'
 import { hasCertainStart, isRecordedAsOutage, touchesOtcWindow } from '../live/gaps.ts'
 import { dealLines } from './deal-lines.ts'
-import { shortfallHandlers } from './shortfall-handlers.ts'
 
 const WAIVERS_DAYS_BACK = 30
 const PRICE_DAYS_BACK = 14
@@ -77,8 +87,22 @@ function otcDay(state: State, date: IsoDate): OtcDay {
   }
 }
 
+const SHORTFALLS_DAYS_BACK = 90
+
 const handlers = [
-  ...shortfallHandlers,
+  serveView(shortfallsView, STAFF, (_, { venue: { state } }) =>
+    liveAndSince(state, state.records.shortfalls, addDays(state.today, -SHORTFALLS_DAYS_BACK))
+      .toReversed()
+      .toSorted((a, b) => Number(isUncovered(b)) - Number(isUncovered(a)))
+      .map((shortfall) => ({ ...shortfall, requests: isUncovered(shortfall) ? requestsFor(state, shortfall) : [] })),
+  ),
+
+  serveView(shortfallView, STAFF, ({ id }, { venue: { state } }) => {
+    const { shortfalls, tprs } = state.records
+    const shortfall = shortfalls.find(id) ?? shortfalls.find(tprs.find(id)?.shortfall ?? id)
+    if (!shortfall) return null
+    return { ...shortfall, requests: requestsFor(state, shortfall), firstTprDate: firstTprDate(state, state.today) }
+  }),
 
   serveView(otcDayView, STAFF, ({ date }, { venue }) => otcDay(venue.state, date)),
 

@@ -5,6 +5,7 @@ import { m } from '#shared/text/message.ts'
 import { MINUTE } from '#shared/time.ts'
 import { outgoingFile } from '../outgoing-file.ts'
 import type { Connection } from '../people/connection.ts'
+import { VenuePart } from '../venue-part.ts'
 
 const GONE = m(
   'The rest of this paper is no longer kept. Prepare it again.',
@@ -16,7 +17,7 @@ const PART_BYTES = 3 * 2 ** 16
 const KEPT_MS = MINUTE
 
 /** The papers that clients are still fetching. A large one in one message would hold up the market. */
-export class Downloads {
+export class Downloads extends VenuePart {
   readonly #rests = new Map<string, { file: Attachment; expiry: NodeJS.Timeout }>()
 
   firstPart(connection: Connection, job: string, file: Attachment): PaperPart {

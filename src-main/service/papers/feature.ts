@@ -2,32 +2,23 @@ import { infoOf, paperNamed, PAPERS } from '#main/papers/catalogue.ts'
 import { paramsOf } from '#main/papers/compose.ts'
 import { makePaper } from '#main/papers/make.ts'
 import { together } from '#main/papers/parts.ts'
-import {
-  cancelMethod,
-  catalogueView,
-  choicesMethod,
-  makePaperMethod,
-  nextPartMethod,
-  PAPER_PICKS,
-  progressMethod,
-  type PaperChoices,
-} from '#shared/api/papers.ts'
+import * as api from '#shared/api/papers.ts'
 import { STAFF } from '../access/roles.ts'
 import { serveMethod, serveView, type Feature } from '../handler.ts'
 import { outgoingFile } from '../outgoing-file.ts'
-import { PaperJobs } from './jobs.ts'
 import { Downloads } from './downloads.ts'
+import { PaperJobs } from './jobs.ts'
 
 const handlers = [
-  serveView(catalogueView, STAFF, (_, { venue }) =>
+  serveView(api.catalogueView, STAFF, (_, { venue }) =>
     PAPERS.filter(({ group }) => group !== 'rehearsal' || venue.state.profile.mode === 'rehearsal').map(infoOf),
   ),
 
-  serveMethod(choicesMethod, STAFF, (request, { venue: { state } }) => {
+  serveMethod(api.choicesMethod, STAFF, (request, { venue: { state } }) => {
     const paper = paperNamed(request.paper)
     const params = paramsOf(state, paper, request)
-    const choices: PaperChoices = {}
-    for (const pick of PAPER_PICKS) {
+    const choices: api.PaperChoices = {}
+    for (const pick of api.PAPER_PICKS) {
       choices[pick] = paper.picks?.[pick]
         ?.choices(state, params)
         .map(({ value, label }) => ({ value, label: together([label]) }))
@@ -35,22 +26,18 @@ const handlers = [
     return choices
   }),
 
-  serveMethod(makePaperMethod, STAFF, async ({ job, inParts, ...wanted }, { venue, connection }) => {
-    const file = await venue.parts
-      .get(PaperJobs)
-      .run(job, (source, onProgress) => makePaper(source, wanted, onProgress))
-    return inParts ? venue.parts.get(Downloads).firstPart(connection, job, file) : outgoingFile(file)
+  serveMethod(api.makePaperMethod, STAFF, async ({ job, inParts, ...wanted }, { venue, connection }) => {
+    const file = await venue.part(PaperJobs).run(job, (source, onProgress) => makePaper(source, wanted, onProgress))
+    return inParts ? venue.part(Downloads).firstPart(connection, job, file) : outgoingFile(file)
   }),
 
-  serveMethod(nextPartMethod, STAFF, ({ job }, { venue, connection }) =>
-    venue.parts.get(Downloads).nextPart(connection, job),
+  serveMethod(api.nextPartMethod, STAFF, ({ job }, { venue, connection }) =>
+    venue.part(Downloads).nextPart(connection, job),
   ),
 
-  serveMethod(progressMethod, STAFF, ({ job }, { venue }) => venue.parts.get(PaperJobs).shareOf(job)),
+  serveMethod(api.progressMethod, STAFF, ({ job }, { venue }) => venue.part(PaperJobs).shareOf(job)),
 
-  serveMethod(cancelMethod, STAFF, ({ job }, { venue }) => {
-    venue.parts.get(PaperJobs).cancel(job)
-  }),
+  serveMethod(api.cancelMethod, STAFF, ({ job }, { venue }) => venue.part(PaperJobs).cancel(job)),
 ]
 
 export const papersFeature: Feature = { handlers, parts: [PaperJobs, Downloads] }

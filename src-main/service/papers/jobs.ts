@@ -1,7 +1,7 @@
 import { printerOf } from '#main/papers/on-worker.ts'
 import type { OnProgress } from '#main/papers/render/job.ts'
 import type { Source } from '#main/papers/source.ts'
-import type { OpenVenue } from '../open-venue.ts'
+import { VenuePart } from '../venue-part.ts'
 
 interface Running {
   share: number
@@ -9,21 +9,16 @@ interface Running {
 }
 
 /** The papers that one venue is making, by the ids that their clients chose. */
-export class PaperJobs {
-  readonly #venue: OpenVenue
+export class PaperJobs extends VenuePart {
   readonly #running = new Map<string, Running>()
 
-  constructor(venue: OpenVenue) {
-    this.#venue = venue
-  }
-
-  stop(): void {
+  override stop(): void {
     for (const { stop } of this.#running.values()) stop.abort()
   }
 
   /** It takes the place of a job with the same id. */
   async run<Result>(job: string, work: (source: Source, onProgress: OnProgress) => Promise<Result>): Promise<Result> {
-    const venue = this.#venue
+    const venue = this.venue
     const running = { share: 0, stop: new AbortController() }
     this.cancel(job)
     this.#running.set(job, running)

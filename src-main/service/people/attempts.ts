@@ -25,7 +25,7 @@ interface Failures {
   lastAtMs: number
 }
 
-/** The password checks of the desk, or of the terminals. They run one at a time, so that guesses sent together are slowed like any others. */
+/** Password checks run one at a time, so that guesses sent together are slowed like any others. */
 export class Attempts {
   readonly #failures = new Map<string, Failures>()
   #line: Promise<unknown> = Promise.resolve()

@@ -3,7 +3,7 @@ import { findPerson } from '#main/engine/people/people.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
-import type { OpenVenue } from '../open-venue.ts'
+import { VenuePart } from '../venue-part.ts'
 
 const WAITED = m(
   'Made while the date was in doubt; the computer showed {at}.',
@@ -22,28 +22,22 @@ type HeldSignIn = z.infer<typeof heldSignIn>
  * While a date awaits confirmation the venue's clock stands days in the past (LIVE-1), and an entry would say that
  * somebody was there then. So signing in and out waits in the file, and is journaled once the clock has moved.
  */
-export class HeldSignIns {
-  readonly #venue: OpenVenue
-  readonly #held: HeldSignIn[]
+export class HeldSignIns extends VenuePart {
+  readonly #held = this.venue.settings.get(HELD, z.array(heldSignIn)) ?? []
   #isJournaling = false
 
-  constructor(venue: OpenVenue) {
-    this.#venue = venue
-    this.#held = venue.settings.get(HELD, z.array(heldSignIn)) ?? []
-  }
-
-  start(): void {
-    this.#venue.onChange(() => void this.#journal())
+  override start(): void {
+    this.venue.onChange(() => void this.#journal())
     void this.#journal()
   }
 
   hold(signIn: HeldSignIn): void {
     this.#held.push(signIn)
-    this.#venue.settings.set(HELD, this.#held)
+    this.venue.settings.set(HELD, this.#held)
   }
 
   async #journal(): Promise<void> {
-    const venue = this.#venue
+    const venue = this.venue
     if (this.#held.length === 0 || this.#isJournaling || venue.fault || venue.awaitsDate) return
     this.#isJournaling = true
     try {

@@ -1,17 +1,6 @@
 import { findPerson } from '#main/engine/people/people.ts'
 import { knownMember } from '#main/engine/state/lookup.ts'
-import {
-  changePasswordMethod,
-  lockMethod,
-  pickMemberMethod,
-  resumeMethod,
-  sessionView,
-  signInMethod,
-  signOutMethod,
-  takeShiftMethod,
-  unlockMethod,
-  type SignedIn,
-} from '#shared/api/session.ts'
+import * as api from '#shared/api/session.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import { callerIn, signInFirst } from '../access/caller.ts'
@@ -40,7 +29,7 @@ function ownSession({ venue, connection }: Context): Session {
   return session
 }
 
-function whoIs({ venue, connection, caller }: Context): SignedIn | null {
+function whoIs({ venue, connection, caller }: Context): api.SignedIn | null {
   const session = connection.sessionIn(venue)
   if (!session || caller.sender === null) return null
   const { holder, locked } = session
@@ -50,10 +39,10 @@ function whoIs({ venue, connection, caller }: Context): SignedIn | null {
   return person ? { login: holder, name: person.name, role: person.role, member: person.member, locked } : null
 }
 
-export const sessionHandlers: Handler[] = [
-  serveView(sessionView, { roles: ANYBODY, showsPresent: true }, (_, context) => {
+const handlers = [
+  serveView(api.sessionView, ANYBODY, (_, context) => {
     const { profile, members } = context.venue.state
-    const isPicking = profile.mode === 'rehearsal' && context.caller.clientKind === 'terminal'
+    const isPicking = profile.mode === 'rehearsal' && context.connection.clientKind === 'terminal'
     return {
       mode: profile.mode,
       venueName: profile.name,
@@ -62,55 +51,47 @@ export const sessionHandlers: Handler[] = [
     }
   }),
 
-  serveMethod(signInMethod, { roles: ANYBODY, showsPresent: true }, async (typed, { venue, connection }) => {
+  serveMethod(api.signInMethod, ANYBODY, async (typed, { venue, connection }) => {
     const person = await checkedPerson(venue, connection, typed)
-    const ticket = beginSession(venue, connection, person.id)
+    const token = beginSession(venue, connection, person.id)
     await recordIfAble(venue, person, { cmd: 'person.sign-in', id: person.id })
-    return ticket
+    return token
   }),
 
-  serveMethod(
-    pickMemberMethod,
-    { roles: ['nobody-at-terminal', 'broker'], showsPresent: true },
-    ({ member }, { venue, connection }) => {
-      if (venue.state.profile.mode === 'live') throw new Problem(TEXT.pickLive)
-      knownMember(venue.state, member)
-      return beginSession(venue, connection, member)
-    },
-  ),
+  serveMethod(api.pickMemberMethod, ['nobody-at-terminal', 'broker'], ({ member }, { venue, connection }) => {
+    if (venue.state.profile.mode === 'live') throw new Problem(TEXT.pickLive)
+    knownMember(venue.state, member)
+    return beginSession(venue, connection, member)
+  }),
 
-  serveMethod(resumeMethod, { roles: ANYBODY, showsPresent: true }, ({ token }, { venue, connection }) => {
+  serveMethod(api.resumeMethod, ANYBODY, ({ token }, { venue, connection }) => {
     const session = venue.sessions.resumable(connection.clientKind, token)
     if (session) connection.hold(venue, session.key)
     return { resumed: session !== undefined && callerIn(venue, connection).sender !== null }
   }),
 
-  serveMethod(signOutMethod, { roles: ANYBODY, showsPresent: true }, async (_, { venue, connection }) => {
+  serveMethod(api.signOutMethod, ANYBODY, async (_, { venue, connection }) => {
     const session = connection.sessionIn(venue)
-    if (!session) return null
+    if (!session) return
     venue.sessions.end(session)
     venue.touch()
     const person = venue.state.profile.mode === 'live' && findPerson(venue.state, session.holder)
     if (person) await recordIfAble(venue, person, { cmd: 'person.sign-out', id: person.id })
   }),
 
-  serveMethod(
-    changePasswordMethod,
-    { roles: [...STAFF, 'broker'], showsPresent: true },
-    async ({ current, next }, context) => {
-      const { venue, connection, caller } = context
-      const kept = ownSession(context)
-      const { id } = await checkedPerson(venue, connection, { login: kept.holder, password: current }, 'wrongPassword')
-      await replacePassword(venue, caller.sender, { id, hash: await hashPassword(id, next), how: 'own', kept })
-    },
-  ),
+  serveMethod(api.changePasswordMethod, [...STAFF, 'broker'], async ({ current, next }, context) => {
+    const { venue, connection, caller } = context
+    const kept = ownSession(context)
+    const { id } = await checkedPerson(venue, connection, { login: kept.holder, password: current }, 'wrongPassword')
+    await replacePassword(venue, caller.sender, { id, hash: await hashPassword(id, next), how: 'own', kept })
+  }),
 
-  serveMethod(lockMethod, { roles: STAFF_EVEN_LOCKED, showsPresent: true }, (_, context) => {
+  serveMethod(api.lockMethod, STAFF_EVEN_LOCKED, (_, context) => {
     context.venue.sessions.setLocked(ownSession(context), true)
     context.venue.touch()
   }),
 
-  serveMethod(unlockMethod, { roles: STAFF_EVEN_LOCKED, showsPresent: true }, async ({ password }, context) => {
+  serveMethod(api.unlockMethod, STAFF_EVEN_LOCKED, async ({ password }, context) => {
     const { venue, connection } = context
     const session = ownSession(context)
     await checkedPerson(venue, connection, { login: session.holder, password }, 'wrongPassword')
@@ -118,19 +99,18 @@ export const sessionHandlers: Handler[] = [
     venue.touch()
   }),
 
-  serveMethod(
-    takeShiftMethod,
-    { roles: STAFF_EVEN_LOCKED, showsPresent: true },
-    async ({ note, ...typed }, context) => {
-      const { venue, connection } = context
-      const from = ownSession(context).holder
-      venue.requireDate()
-      const person = await checkedPerson(venue, connection, typed)
-      if (person.id === from) throw new Problem(TEXT.sameShift, { name: person.name })
-      if (person.role === 'auditor') throw new Problem(TEXT.auditorShift)
-      const ticket = beginSession(venue, connection, person.id)
-      await recordIfAble(venue, person, { cmd: 'shift.take', id: person.id, from, note })
-      return ticket
-    },
-  ),
+  serveMethod(api.takeShiftMethod, STAFF_EVEN_LOCKED, async ({ note, ...typed }, context) => {
+    const { venue, connection } = context
+    const from = ownSession(context).holder
+    venue.requireDate()
+    const person = await checkedPerson(venue, connection, typed)
+    if (person.id === from) throw new Problem(TEXT.sameShift, { name: person.name })
+    if (person.role === 'auditor') throw new Problem(TEXT.auditorShift)
+    const token = beginSession(venue, connection, person.id)
+    await recordIfAble(venue, person, { cmd: 'shift.take', id: person.id, from, note })
+    return token
+  }),
 ]
+
+/** Who sits at the desk is always a matter of the present. */
+export const sessionHandlers = handlers.map((handler): Handler => ({ ...handler, showsPresent: true }))

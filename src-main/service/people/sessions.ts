@@ -51,13 +51,8 @@ export class Sessions {
   begin(clientKind: ClientKind, holder: string): string {
     const token = randomBytes(32).toString('base64url')
     const key = keyOfToken(token)
-    this.#all.set(key, {
-      key,
-      door: clientKind,
-      holder,
-      locked: false,
-      resumableUntil: this.#clock.now() + RESUMABLE_MS,
-    })
+    const resumableUntil = this.#clock.now() + RESUMABLE_MS
+    this.#all.set(key, { key, door: clientKind, holder, locked: false, resumableUntil })
     for (const oldest of this.#of(holder).slice(0, -MOST_PER_HOLDER)) this.#all.delete(oldest.key)
     this.#save()
     return token

@@ -7,9 +7,9 @@ import { loginOf, type Person, type Sender } from '#shared/records/people.ts'
 import { m } from '#shared/text/message.ts'
 import { clientKindOf } from '../access/caller.ts'
 import type { OpenVenue } from '../open-venue.ts'
+import type { Connection } from './connection.ts'
 import { HeldSignIns } from './held-sign-ins.ts'
 import { isPassword, storedPassword, storePassword, type PasswordHash } from './passwords.ts'
-import type { Connection } from './connection.ts'
 import { keyOfToken, type Session } from './sessions.ts'
 
 const TEXT = {
@@ -65,7 +65,7 @@ export async function record(venue: OpenVenue, sender: Sender | null, command: C
 export async function recordIfAble(venue: OpenVenue, person: Person, command: CommandInput): Promise<void> {
   try {
     if (venue.awaitsDate && (command.cmd === 'person.sign-in' || command.cmd === 'person.sign-out'))
-      venue.parts.get(HeldSignIns).hold({ cmd: command.cmd, id: person.id, computerTime: venue.computerTime })
+      venue.part(HeldSignIns).hold({ cmd: command.cmd, id: person.id, computerTime: venue.computerTime })
     else await record(venue, person, command)
   } catch (error) {
     if (!(error instanceof Problem)) throw error

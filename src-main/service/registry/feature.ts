@@ -1,5 +1,7 @@
 import { freeRights } from '#main/engine/clearing/cover.ts'
+import type { Tables } from '#main/engine/state/shelves.ts'
 import type { MemberState } from '#main/engine/state/state.ts'
+import type { Table } from '#main/engine/state/table.ts'
 import { accountHistoryView, accountsView, certificatesView, type Account } from '#shared/api/registry.ts'
 import type { AccountEntry, Certificate } from '#shared/records/registry.ts'
 import { allow, CHAIR, STAFF } from '../access/roles.ts'
@@ -8,9 +10,7 @@ import type { OpenVenue } from '../open-venue.ts'
 import { Register } from '../registers.ts'
 
 class AccountEntries extends Register<AccountEntry> {
-  constructor(venue: OpenVenue) {
-    super(venue, (records) => records.accountEntries)
-  }
+  protected tableIn = (records: Tables): Table<AccountEntry> => records.accountEntries
 }
 
 const lastYearRead = (): { key: string; certificates: Certificate[] } => ({ key: '', certificates: [] })
@@ -42,13 +42,10 @@ const handlers = [
     [...state.members.values()].filter(({ details }) => (member ?? details.id) === details.id).flatMap(accountsOf),
   ),
 
-  serveView(accountHistoryView, STAFF, ({ member, year }, { venue }) =>
-    (venue.origin ?? venue).parts
-      .get(AccountEntries)
-      .allIn(venue)
-      .filter((entry) => entry.member === member && entry.date.startsWith(`${year}-`))
-      .toReversed(),
-  ),
+  serveView(accountHistoryView, STAFF, ({ member, year }, { venue }) => {
+    const entries = (venue.origin ?? venue).part(AccountEntries).allIn(venue)
+    return entries.filter((entry) => entry.member === member && entry.date.startsWith(`${year}-`)).toReversed()
+  }),
 
   serveView(certificatesView, STAFF, ({ year }, { venue }) => certificatesOf(venue, year)),
 ]

@@ -17,7 +17,7 @@ import { maySeeLiveRecord } from '../access/check.ts'
 import type { Context } from '../handler.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { holdsRealNames } from '../time-travel/real-names.ts'
-import { newVenuePath, rehearsalsFolder, removeVenueFile } from '../venue-files.ts'
+import { idOf, newVenuePath, rehearsalsFolder, removeVenueFile } from '../venue-files.ts'
 import type { Workstation } from '../workstation.ts'
 
 const GONE = m('That rehearsal’s file is no longer there.', 'Pliku tej próby już nie ma.')
@@ -96,4 +96,12 @@ export function reopenAttempt(file: string, context: Context): string {
   const path = join(rehearsalsFolder(context.workstation), file)
   if (!maySeeLiveRecord(context) && fromFile(path, (settings) => holdsRealNames({ settings }))) throw signInFirst()
   return switchTo(path, context)
+}
+
+/** A page outlives a restart, and still names the drill or branch that it was in: that one is opened again. */
+export function venueForDesk(workstation: Workstation, id: string): OpenVenue {
+  if (workstation.venues.some((venue) => venue.id === id)) return workstation.venue(id)
+  const files = filesOf(workstation).map((name) => join(rehearsalsFolder(workstation), name))
+  const file = [workstation.firstRehearsalFile, ...files].find((path) => idOf(path) === id && existsSync(path))
+  return file === undefined ? workstation.venue(id) : workstation.open(file)
 }

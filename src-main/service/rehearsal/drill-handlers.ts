@@ -5,21 +5,13 @@ import { planOf } from '#main/rehearsal/drills/drill.ts'
 import type { Library, LibraryDrill } from '#main/rehearsal/drills/library.ts'
 import { freePlan, isRehearsalDate } from '#main/rehearsal/plan.ts'
 import { explained } from '#main/store/problems.ts'
-import {
-  addDrillMethod,
-  drillFileMethod,
-  drillCatalogueMethod,
-  reopenMethod,
-  startDrillMethod,
-  startRehearsalMethod,
-} from '#shared/api/rehearsal.ts'
+import * as api from '#shared/api/rehearsal.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import { readInstant } from '#shared/time.ts'
 import { CHAIR, STAFF } from '../access/roles.ts'
-import { plainFileName } from '../file-name.ts'
 import { serveMethod, type Context, type Handler } from '../handler.ts'
-import { outgoingFile } from '../outgoing-file.ts'
+import { outgoingFile, plainFileName } from '../outgoing-file.ts'
 import { attemptsOf, beginAttempt, reopenAttempt } from './attempts.ts'
 
 const TEXT = {
@@ -51,7 +43,7 @@ async function drillNamed(drill: string, context: Context): Promise<LibraryDrill
 }
 
 export const drillHandlers: Handler[] = [
-  serveMethod(drillCatalogueMethod, STAFF, async (_, context) => {
+  serveMethod(api.drillCatalogueMethod, STAFF, async (_, context) => {
     const { drills, problems } = await libraryIn(context)
     return {
       drills: drills.map(({ briefing, isOwn }) => ({ ...briefing, isOwn })),
@@ -61,20 +53,20 @@ export const drillHandlers: Handler[] = [
     }
   }),
 
-  serveMethod(startDrillMethod, STAFF, async ({ drill, seed }, context) =>
+  serveMethod(api.startDrillMethod, STAFF, async ({ drill, seed }, context) =>
     beginAttempt(planOf(await drillNamed(drill, context), seedOr(seed)), context),
   ),
 
-  serveMethod(startRehearsalMethod, STAFF, ({ date, time, mood, seed }, context) => {
+  serveMethod(api.startRehearsalMethod, STAFF, ({ date, time, mood, seed }, context) => {
     if (!isRehearsalDate(date)) throw new Problem(TEXT.badDate, { date: { date } })
     const startsAt = readInstant(`${date}T${time}`, null)
     if (startsAt === null) throw new Problem(TEXT.badTime, { time })
     return beginAttempt(freePlan(seedOr(seed), { mood, from: date }, startsAt), context)
   }),
 
-  serveMethod(reopenMethod, STAFF, ({ file }, context) => reopenAttempt(file, context)),
+  serveMethod(api.reopenMethod, STAFF, ({ file }, context) => reopenAttempt(file, context)),
 
-  serveMethod(addDrillMethod, { roles: CHAIR, usesFiles: true }, async ({ name, base64 }, context) => {
+  serveMethod(api.addDrillMethod, { roles: CHAIR, usesFiles: true }, async ({ name, base64 }, context) => {
     const { DRILL_FILE, readDrill } = await import('#main/rehearsal/drills/read-drill.ts')
     const { tryOut } = await import('#main/rehearsal/drills/try-out.ts')
     const file = plainFileName(name)
@@ -94,7 +86,7 @@ export const drillHandlers: Handler[] = [
     return drill.briefing.id
   }),
 
-  serveMethod(drillFileMethod, STAFF, async ({ drill }, context) => {
+  serveMethod(api.drillFileMethod, STAFF, async ({ drill }, context) => {
     const { path } = await drillNamed(drill, context)
     const bytes = explained(path, () => readFileSync(path))
     return outgoingFile({ name: basename(path), mediaType: 'application/yaml', bytes })

@@ -7,17 +7,7 @@ import { keepPlan, type Plan, type PlannedIncident } from '#main/rehearsal/plan.
 import { situationOf } from '#main/rehearsal/situation.ts'
 import type { SentLetter, Situation } from '#main/rehearsal/world/script.ts'
 import { incidentOf, scriptOf } from '#main/rehearsal/world/world.ts'
-import {
-  callMethod,
-  rehearsalView,
-  debriefMethod,
-  faxMethod,
-  finishMethod,
-  hintMethod,
-  injectMethod,
-  readMethod,
-  surprisesView,
-} from '#shared/api/rehearsal.ts'
+import * as api from '#shared/api/rehearsal.ts'
 import { Problem } from '#shared/problem.ts'
 import { formatClock } from '#shared/text/format.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
@@ -54,12 +44,11 @@ function letterIn(situation: Situation, id: string): SentLetter {
 }
 
 /** The journal is first brought up to the clock, or a restart would take the change for a future one, and forget it. */
-async function changePlan(venue: OpenVenue, change: (situation: Situation) => Partial<Plan>): Promise<null> {
+async function changePlan(venue: OpenVenue, change: (situation: Situation) => Partial<Plan>): Promise<void> {
   await venue.submit({ command: { cmd: 'wait' } })
   const situation = situationIn(venue, venue.state.now)
   keepPlan(venue.settings, { ...situation.plan, ...change(situation) })
   venue.touch()
-  return null
 }
 
 const nextSecond = (now: Instant, minutes: number): Instant =>
@@ -74,7 +63,7 @@ function whyNot({ state, plan }: Situation, planned: PlannedIncident): Sentence 
 const handlers = [
   ...drillHandlers,
 
-  serveView(rehearsalView, TRAINEE, (_, { venue }) => {
+  serveView(api.rehearsalView, TRAINEE, (_, { venue }) => {
     const situation = situationOf(venue, venue.now())
     if (!situation) return null
     const { plan, now } = situation
@@ -93,7 +82,7 @@ const handlers = [
     }
   }),
 
-  serveMethod(readMethod, TRAINEE, ({ letter }, { venue }) =>
+  serveMethod(api.readMethod, TRAINEE, ({ letter }, { venue }) =>
     venue.fault
       ? null
       : changePlan(venue, (situation) => ({
@@ -101,7 +90,7 @@ const handlers = [
         })),
   ),
 
-  serveMethod(callMethod, TRAINEE, ({ ask }, { venue }) =>
+  serveMethod(api.callMethod, TRAINEE, ({ ask }, { venue }) =>
     changePlan(venue, (situation) => {
       const outcome = scriptOf(situation).asks.find(({ id }) => id === ask)?.outcome
       if (outcome === undefined) throw new Problem(TEXT.noAsk)
@@ -109,7 +98,7 @@ const handlers = [
     }),
   ),
 
-  serveMethod(faxMethod, TRAINEE, async ({ letter: id, language }, { venue }) => {
+  serveMethod(api.faxMethod, TRAINEE, async ({ letter: id, language }, { venue }) => {
     const letter = letterIn(situationIn(venue), id)
     const document = faxOf(venue.state, letter, language)
     const [bytes = new Uint8Array()] = await renderInWorker([{ document, format: 'pdf', language }])
@@ -117,12 +106,12 @@ const handlers = [
     return outgoingFile({ name, mediaType: 'application/pdf', bytes })
   }),
 
-  serveMethod(hintMethod, TRAINEE, (_, { venue }) => {
+  serveMethod(api.hintMethod, TRAINEE, (_, { venue }) => {
     const mark = hintOf(situationIn(venue))
     return mark ? { title: mark.title, advice: mark.advice } : null
   }),
 
-  serveView(surprisesView, TRAINEE, ({ inMinutes }, { venue }) => {
+  serveView(api.surprisesView, TRAINEE, ({ inMinutes }, { venue }) => {
     const situation = situationIn(venue)
     const at = nextSecond(situation.now, inMinutes)
     return [...SURPRISES].map(([id, { title, ...planned }]) => ({
@@ -132,7 +121,7 @@ const handlers = [
     }))
   }),
 
-  serveMethod(injectMethod, TRAINEE, async ({ inMinutes, what }, { venue }) => {
+  serveMethod(api.injectMethod, TRAINEE, async ({ inMinutes, what }, { venue }) => {
     const preset = typeof what === 'string' ? SURPRISES.get(what) : { kind: 'message', options: what }
     if (!preset) throw new Problem(TEXT.noSurprise)
     let at = 0
@@ -148,14 +137,14 @@ const handlers = [
     return at
   }),
 
-  serveMethod(finishMethod, TRAINEE, async (_, { venue }) => {
+  serveMethod(api.finishMethod, TRAINEE, async (_, { venue }) => {
     const { briefing } = situationIn(venue).plan
-    if (!briefing) return null
+    if (!briefing) return
     venue.setSpeed(0)
     await venue.skipTo(briefing.endsAt)
   }),
 
-  serveMethod(debriefMethod, TRAINEE, (_, { venue }) => debriefAndKeep(venue)),
+  serveMethod(api.debriefMethod, TRAINEE, (_, { venue }) => debriefAndKeep(venue)),
 ]
 
 export const rehearsalFeature: Feature = { handlers }

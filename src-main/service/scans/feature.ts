@@ -1,13 +1,14 @@
+import type { Tables } from '#main/engine/state/shelves.ts'
+import type { Table } from '#main/engine/state/table.ts'
 import { inspectScanInWorker } from '#main/files/in-worker.ts'
 import { attachScanMethod, inspectScanMethod, scanFileMethod, scansView, type ScanPlace } from '#shared/api/scans.ts'
 import { Problem } from '#shared/problem.ts'
 import type { Scan } from '#shared/records/venue.ts'
 import { m } from '#shared/text/message.ts'
 import { allow, CHAIR, SERVICE_ONLY, STAFF } from '../access/roles.ts'
-import { plainFileName } from '../file-name.ts'
 import { serveMethod, serveView, type Feature } from '../handler.ts'
 import type { OpenVenue } from '../open-venue.ts'
-import { outgoingFile } from '../outgoing-file.ts'
+import { outgoingFile, plainFileName } from '../outgoing-file.ts'
 import { Register } from '../registers.ts'
 
 const MISSING = m(
@@ -22,19 +23,14 @@ const EXTENSIONS: Partial<Record<string, readonly string[]>> = {
 }
 
 class Scans extends Register<Scan> {
-  constructor(venue: OpenVenue) {
-    super(venue, (records) => records.scans)
-  }
+  protected tableIn = (records: Tables): Table<Scan> => records.scans
 }
 
 function scansOf(venue: OpenVenue, { thing, id, part }: Partial<ScanPlace>): Scan[] {
-  return (venue.origin ?? venue).parts
-    .get(Scans)
-    .allIn(venue)
-    .filter(
-      (scan) =>
-        scan.thing === (thing ?? scan.thing) && scan.id === (id ?? scan.id) && scan.part === (part ?? scan.part),
-    )
+  const scans = (venue.origin ?? venue).part(Scans).allIn(venue)
+  return scans.filter(
+    (scan) => scan.thing === (thing ?? scan.thing) && scan.id === (id ?? scan.id) && scan.part === (part ?? scan.part),
+  )
 }
 
 /** The system opens a saved copy by its extension, which must therefore fit the content. */

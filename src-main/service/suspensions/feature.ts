@@ -1,21 +1,11 @@
 import { liveAndSince } from '#main/engine/state/live-and-since.ts'
 import { isListedOn, listedIn } from '#main/engine/state/lookup.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
-import { sessionDayOf, decisionInForce } from '#main/engine/supervision/session-day.ts'
+import { decisionInForce, sessionDayOf } from '#main/engine/supervision/session-day.ts'
 import { whoMayLift } from '#main/engine/supervision/suspensions.ts'
 import { FIXING_DEFERRAL, fixingDueAt } from '#main/engine/trading/sessions.ts'
 import { hasSessionOn, plannedHours } from '#main/engine/venue/calendar.ts'
-import {
-  noticesView,
-  powersView,
-  sessionDaysView,
-  sessionsView,
-  suspensionsView,
-  type InstrumentSession,
-  type MarketPowers,
-  type Powers,
-  type SuspensionCase,
-} from '#shared/api/suspensions.ts'
+import * as api from '#shared/api/suspensions.ts'
 import type { Notice } from '#shared/records/notices.ts'
 import { MARKET_RULES } from '#shared/rulebooks/index.ts'
 import { addDays, type IsoDate } from '#shared/time.ts'
@@ -25,7 +15,7 @@ import { serveView, type Feature } from '../handler.ts'
 
 const DAYS_BACK = 30
 
-function suspensionCases(state: State, id: string | undefined): SuspensionCase[] {
+function suspensionCases(state: State, id: string | undefined): api.SuspensionCase[] {
   const { suspensions } = state.records
   const recent = liveAndSince(state, suspensions, addDays(state.today, -DAYS_BACK)).toReversed()
   const named = id === undefined || recent.some((one) => one.id === id) ? undefined : suspensions.find(id)
@@ -48,7 +38,7 @@ function noticesOf(state: State, about: { thing: string; id: string } | undefine
     .toReversed()
 }
 
-function marketPowers(state: State, market: Market): MarketPowers {
+function marketPowers(state: State, market: Market): api.MarketPowers {
   const grounds = Object.entries(MARKET_RULES[market].suspensions.powers)
     .filter(([, allowed]) => allowed.length > 0)
     .map(([ground, allowed]) => [ground, AUTHORITIES.filter((authority) => allowed.includes(authority))] as const)
@@ -59,7 +49,7 @@ function marketPowers(state: State, market: Market): MarketPowers {
   }
 }
 
-function powersIn(state: State): Powers {
+function powersIn(state: State): api.Powers {
   const fixings = [...state.instruments.values()].flatMap((instrument) => {
     const { code, session, rules } = instrument
     if (rules.session.opensWith !== 'fixing' || !session) return []
@@ -73,7 +63,7 @@ function powersIn(state: State): Powers {
   }
 }
 
-function sessionOn(state: State, instrument: Instrument, date: IsoDate): InstrumentSession {
+function sessionOn(state: State, instrument: Instrument, date: IsoDate): api.InstrumentSession {
   const { code, rules, plans, restriction } = instrument
   const plan = plans.get(date)
   const common = { instrument: code, market: rules.market, restriction, isMoved: Boolean(plan?.start ?? plan?.end) }
@@ -90,13 +80,13 @@ function sessionOn(state: State, instrument: Instrument, date: IsoDate): Instrum
 }
 
 const handlers = [
-  serveView(suspensionsView, STAFF, ({ id }, { venue }) => suspensionCases(venue.state, id)),
-  serveView(noticesView, STAFF, ({ about }, { venue }) => noticesOf(venue.state, about)),
-  serveView(powersView, STAFF, (_, { venue }) => powersIn(venue.state)),
-  serveView(sessionDaysView, STAFF, ({ date }, { venue }) =>
+  serveView(api.suspensionsView, STAFF, ({ id }, { venue }) => suspensionCases(venue.state, id)),
+  serveView(api.noticesView, STAFF, ({ about }, { venue }) => noticesOf(venue.state, about)),
+  serveView(api.powersView, STAFF, (_, { venue }) => powersIn(venue.state)),
+  serveView(api.sessionDaysView, STAFF, ({ date }, { venue }) =>
     MARKETS.map((market) => sessionDayOf(venue.state, market, date)),
   ),
-  serveView(sessionsView, STAFF, ({ date }, { venue: { state } }) =>
+  serveView(api.sessionsView, STAFF, ({ date }, { venue: { state } }) =>
     [...state.instruments.values()]
       .filter((instrument) => isListedOn(instrument, date))
       .map((instrument) => sessionOn(state, instrument, date)),

@@ -24,7 +24,7 @@ function orderReport(event: OrderEvent): Report {
   return { type: event.type, ...line }
 }
 
-/** An event that is not named here is nobody's to see. */
+/** Members see only the events that are named here. */
 export function reportsOf(event: VenueEvent, member: string): Report[] {
   switch (event.type) {
     case 'order.placed':

@@ -6,8 +6,8 @@ import { sentence } from '#shared/text/translate.ts'
 import { memberActedFor, type Caller } from '../access/caller.ts'
 import { RequestIdReused } from '../commands/requests.ts'
 import type { OpenVenue } from '../open-venue.ts'
-import { RateLimiter } from './rate-limiter.ts'
 import { refusalFor, reportsOf } from './answer.ts'
+import { RateLimiter } from './rate-limiter.ts'
 import { TerminalState } from './state.ts'
 
 const TEXT = {
@@ -24,7 +24,7 @@ const TEXT = {
 
 function requireWithinRate(venue: OpenVenue, member: string): void {
   const most = TERMINAL_LIMITS.commandsPerMemberPerSecond
-  const { limiters } = venue.parts.get(TerminalState)
+  const { limiters } = venue.part(TerminalState)
   const limiter = limiters.get(member) ?? new RateLimiter(most)
   limiters.set(member, limiter)
   if (!limiter.take()) throw new Problem(TEXT.tooMany, { most }, { code: 'busy' })

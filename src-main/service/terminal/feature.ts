@@ -4,37 +4,22 @@ import { boardOf, listedToday } from '#main/engine/state/board.ts'
 import { findOrder, knownInstrument, knownMember } from '#main/engine/state/lookup.ts'
 import type { MemberState, State } from '#main/engine/state/state.ts'
 import type { View } from '#shared/api/endpoint.ts'
-import {
-  announcementsView,
-  counterpartiesMethod,
-  memberCommandMethod,
-  ownCoverView,
-  ownDealsView,
-  ownOrderMethod,
-  ownOrdersView,
-  ownTradesView,
-  publicInstrumentView,
-  publishedResultsView,
-  quotesView,
-  statementMethod,
-  terminalClockView,
-  terminalVenueView,
-} from '#shared/api/terminal.ts'
-import { terminalServerView, setTerminalServerMethod } from '#shared/api/terminal-server.ts'
+import * as api from '#shared/api/terminal.ts'
+import { setTerminalServerMethod, terminalServerView } from '#shared/api/terminal-server.ts'
 import { printInstant, SECOND } from '#shared/time.ts'
 import { memberActedFor } from '../access/caller.ts'
 import { ADMINISTRATOR, BROKER, STAFF } from '../access/roles.ts'
 import { serveMethod, serveView, type Feature, type Handler } from '../handler.ts'
 import type { OpenVenue } from '../open-venue.ts'
-import { noteShown } from './shown-notices.ts'
 import { SharedView } from '../subscriptions.ts'
 import { announcementsFor } from './announcements.ts'
 import { sendForMember } from './command.ts'
 import { ownDeals } from './deals.ts'
-import { TerminalServer } from './server.ts'
 import { ownCover, ownOrderOf, ownOrders, ownTrades } from './own.ts'
 import { listingOf, publicInstrumentOf, quoteOf } from './public.ts'
 import { publishedResults } from './results.ts'
+import { TerminalServer } from './server.ts'
+import { noteShown } from './shown-notices.ts'
 import { TerminalState } from './state.ts'
 import { statementFor } from './statement.ts'
 
@@ -43,12 +28,9 @@ function publicView<Schema extends z.ZodType, Result>(
   endpoint: View<Schema, Result>,
   work: (params: z.output<Schema>, venue: OpenVenue) => NoInfer<Result>,
 ): Handler {
-  const shared: View<Schema> = endpoint
-  return serveView(
-    shared,
-    BROKER,
-    (params, { venue }) => new SharedView(JSON.stringify([endpoint.name, params]), () => work(params, venue)),
-  )
+  return serveView<Schema, unknown>(endpoint, BROKER, (params, { venue }) => {
+    return new SharedView(JSON.stringify([endpoint.name, params]), () => work(params, venue))
+  })
 }
 
 /** It is worked out once for all of a member's terminals. */
@@ -56,8 +38,7 @@ function ownView<Schema extends z.ZodType, Result>(
   endpoint: View<Schema, Result>,
   work: (params: z.output<Schema>, member: MemberState, venue: OpenVenue) => NoInfer<Result>,
 ): Handler {
-  const shared: View<Schema> = endpoint
-  return serveView(shared, BROKER, (params, { venue, caller }) => {
+  return serveView<Schema, unknown>(endpoint, BROKER, (params, { venue, caller }) => {
     const member = memberActedFor(caller)
     const key = JSON.stringify([endpoint.name, params, member])
     return new SharedView(key, () => work(params, knownMember(venue.state, member), venue))
@@ -69,61 +50,66 @@ const rpmMembers = ({ members }: State): { id: string; name: string }[] =>
 
 const handlers = [
   // Whole seconds, or it would be news to every terminal in every round.
-  publicView(terminalClockView, (_, venue) => {
+  publicView(api.terminalClockView, (_, venue) => {
     const now = venue.now()
     return { now: printInstant(now - (now % SECOND)), speed: venue.speed }
   }),
-  publicView(quotesView, (_, venue) => listedToday(venue.state).map((one) => quoteOf(venue.state, one, venue.now()))),
-  publicView(publicInstrumentView, ({ instrument }, venue) =>
+  publicView(api.quotesView, (_, venue) =>
+    listedToday(venue.state).map((one) => quoteOf(venue.state, one, venue.now())),
+  ),
+  publicView(api.publicInstrumentView, ({ instrument }, venue) =>
     publicInstrumentOf(venue.state, knownInstrument(venue.state, instrument), venue.now()),
   ),
-  publicView(publishedResultsView, ({ date }, venue) => publishedResults(venue.state, date, venue.now())),
+  publicView(api.publishedResultsView, ({ date }, venue) => publishedResults(venue.state, date, venue.now())),
 
-  ownView(terminalVenueView, (_, { details: { id, name, otcCode, markets, accounts, blocked } }, { state, fault }) => ({
-    name: state.profile.name,
-    mode: state.profile.mode,
-    phone: state.profile.phone,
-    takesCommands: fault === null,
-    member: {
-      id,
-      name,
-      otcCode,
-      markets,
-      accounts: accounts.map((account) => account.name),
-      registeredAccounts: accounts,
-      accountKindsOnRif: kindsOnRif(state, id),
-      blocked: blocked !== null,
-    },
-    instruments: boardOf(state).map(listingOf),
-  })),
-  ownView(ownOrdersView, ({ finished, before }, member, venue) => ownOrders(venue, member, finished, before)),
-  ownView(ownTradesView, ({ before }, { details }, venue) => ownTrades(venue, details.id, before)),
-  ownView(ownDealsView, (_, { details }, venue) => ownDeals(venue.state, details.id, venue.now())),
-  ownView(ownCoverView, (_, member, { state }) => ownCover(state, member)),
-  ownView(announcementsView, (_, { details }, venue) => {
+  ownView(
+    api.terminalVenueView,
+    (_, { details: { id, name, otcCode, markets, accounts, blocked } }, { state, fault }) => ({
+      name: state.profile.name,
+      mode: state.profile.mode,
+      phone: state.profile.phone,
+      takesCommands: fault === null,
+      member: {
+        id,
+        name,
+        otcCode,
+        markets,
+        accounts: accounts.map((account) => account.name),
+        registeredAccounts: accounts,
+        accountKindsOnRif: kindsOnRif(state, id),
+        blocked: blocked !== null,
+      },
+      instruments: boardOf(state).map(listingOf),
+    }),
+  ),
+  ownView(api.ownOrdersView, ({ finished, before }, member, venue) => ownOrders(venue, member, finished, before)),
+  ownView(api.ownTradesView, ({ before }, { details }, venue) => ownTrades(venue, details.id, before)),
+  ownView(api.ownDealsView, (_, { details }, venue) => ownDeals(venue.state, details.id, venue.now())),
+  ownView(api.ownCoverView, (_, member, { state }) => ownCover(state, member)),
+  ownView(api.announcementsView, (_, { details }, venue) => {
     const announcements = announcementsFor(venue, details.id)
     noteShown(venue, details.id, announcements)
     return announcements
   }),
 
-  serveMethod(memberCommandMethod, { roles: BROKER, carriesCommand: true }, (request, { venue, caller }) =>
+  serveMethod(api.memberCommandMethod, { roles: BROKER, carriesCommand: true }, (request, { venue, caller }) =>
     sendForMember(venue, caller, request),
   ),
-  serveMethod(ownOrderMethod, BROKER, ({ id }, { venue, caller }) => {
+  serveMethod(api.ownOrderMethod, BROKER, ({ id }, { venue, caller }) => {
     const order = findOrder(venue.state, memberActedFor(caller), id)
     return order ? ownOrderOf(order) : null
   }),
-  serveMethod(counterpartiesMethod, BROKER, (_, { venue }) => rpmMembers(venue.state)),
-  serveMethod(statementMethod, BROKER, (wanted, { venue, caller }) =>
+  serveMethod(api.counterpartiesMethod, BROKER, (_, { venue }) => rpmMembers(venue.state)),
+  serveMethod(api.statementMethod, BROKER, (wanted, { venue, caller }) =>
     statementFor(venue, memberActedFor(caller), wanted),
   ),
 
   serveView(terminalServerView, { roles: STAFF, showsPresent: true }, (_, { venue }) =>
-    venue.parts.get(TerminalServer).status(),
+    venue.part(TerminalServer).status(),
   ),
-  serveMethod(setTerminalServerMethod, { roles: ADMINISTRATOR, usesFiles: true }, async ({ settings }, { venue }) => {
-    await venue.parts.get(TerminalServer).set(settings)
-  }),
+  serveMethod(setTerminalServerMethod, { roles: ADMINISTRATOR, usesFiles: true }, ({ settings }, { venue }) =>
+    venue.part(TerminalServer).set(settings),
+  ),
 ]
 
 export const terminalFeature: Feature = { handlers, parts: [TerminalServer, TerminalState] }

@@ -68,7 +68,7 @@ export function ownSidesOf(trade: Trade, member: string): OwnTrade[] {
 export function ownTrades(venue: OpenVenue, member: string, before = Infinity): Rows<OwnTrade> {
   const showsOtc = areOtcResultsOut(venue.state, venue.state.today, venue.now())
   const { rows, hasOlder } = pageOf(
-    venue.parts.get(DayTrades).ofMemberToday(member),
+    venue.part(DayTrades).ofMemberToday(member),
     { most: TERMINAL_LIMITS.rows, before },
     (one) => showsOtc || !('deal' in one),
   )

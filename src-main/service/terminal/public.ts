@@ -7,8 +7,8 @@ import { sessionDayOf } from '#main/engine/supervision/session-day.ts'
 import { auctionOutlook } from '#main/engine/trading/auction-price.ts'
 import {
   TERMINAL_LIMITS,
-  type PublicLevel,
   type PublicInstrument,
+  type PublicLevel,
   type PublicTrade,
   type Quote,
   type TerminalListing,

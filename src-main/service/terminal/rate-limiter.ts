@@ -1,6 +1,6 @@
 import { TERMINAL_LIMITS } from '#shared/api/terminal.ts'
 
-/** A rate with room for a burst: what is not used is saved up, for a few seconds. */
+/** A token bucket, which holds a few seconds' worth. */
 export class RateLimiter {
   readonly #perSecond: number
   readonly #clockMs: () => number

@@ -1,17 +1,18 @@
 import { randomInt } from 'node:crypto'
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { z } from 'zod'
-import { explained } from '#main/store/problems.ts'
 import { terminalSettings, type TerminalSettings, type TerminalStatus } from '#shared/api/terminal-server.ts'
 import { Problem } from '#shared/problem.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import type { Listener } from '../desk-service.ts'
-import { carriedTerminalSettings, carryTerminalSettings } from './carried-settings.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { holdsRealNames } from '../time-travel/real-names.ts'
+import { replaceFile } from '../venue-files.ts'
+import { VenuePart } from '../venue-part.ts'
 import type { Workstation } from '../workstation.ts'
+import { carriedTerminalSettings, carryTerminalSettings } from './carried-settings.ts'
 
 const TEXT = {
   noHost: m('This program does not serve member terminals.', 'Ten program nie udostępnia terminali członków giełdy.'),
@@ -59,8 +60,7 @@ function inTurn(step: () => Promise<void>): Promise<void> {
 }
 
 /** A venue's server for member terminals. Whether it is on is kept outside the venue's file, so that a copy opens no port. */
-export class TerminalServer {
-  readonly #venue: OpenVenue
+export class TerminalServer extends VenuePart {
   readonly #workstation: Workstation
   readonly #file: string
   #kept: Kept | null
@@ -68,17 +68,17 @@ export class TerminalServer {
   #fault: Sentence | null = null
 
   constructor(venue: OpenVenue, workstation: Workstation) {
-    this.#venue = venue
+    super(venue)
     this.#workstation = workstation
     this.#file = fileNamed(workstation, `${venue.id}-${venue.state.profile.mode}`)
     this.#kept = readKept(this.#file)
   }
 
-  start(): void {
+  override start(): void {
     if (this.#workstation.listenForTerminals) void this.resume()
   }
 
-  stop(): void {
+  override stop(): void {
     void inTurn(() => this.#close())
   }
 
@@ -89,7 +89,7 @@ export class TerminalServer {
 
   status(): TerminalStatus {
     return {
-      settings: this.#kept?.settings ?? carriedTerminalSettings(this.#venue),
+      settings: this.#kept?.settings ?? carriedTerminalSettings(this.venue),
       url: this.#listener?.url ?? null,
       certificateExpiresAt: this.#listener?.certificateExpiresAt ?? null,
       fault: this.#fault,
@@ -113,13 +113,13 @@ export class TerminalServer {
         await this.#reopen()
         throw error
       } finally {
-        this.#venue.touch()
+        this.venue.touch()
       }
     })
   }
 
   async #open(settings: TerminalSettings, code: string): Promise<Listener> {
-    const venue = this.#venue
+    const venue = this.venue
     const listen = this.#workstation.listenForTerminals
     if (holdsRealNames(venue)) throw new Problem(TEXT.realNames)
     if (!listen) throw new Problem(TEXT.noHost)
@@ -145,13 +145,8 @@ export class TerminalServer {
   }
 
   #keep(next: Kept): void {
-    const file = this.#file
-    explained(file, () => {
-      mkdirSync(dirname(file), { recursive: true })
-      writeFileSync(`${file}.new`, JSON.stringify(next, null, 2), { mode: 0o600, flush: true })
-      renameSync(`${file}.new`, file)
-    })
+    replaceFile(this.#file, JSON.stringify(next, null, 2), 0o600)
     this.#kept = next
-    carryTerminalSettings(this.#venue, next.settings)
+    carryTerminalSettings(this.venue, next.settings)
   }
 }

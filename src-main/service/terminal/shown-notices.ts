@@ -17,7 +17,7 @@ const MAY_BE_RETRACTED = new Set<NoticeFacts['kind']>([
  * whoever saw it is owed a correction, whether or not anybody recorded a delivery (COR-1, COR-2).
  */
 export function noteShown(venue: OpenVenue, member: string, announcements: readonly Announcement[]): void {
-  const pending = venue.parts.get(TerminalState).shownNotices
+  const pending = venue.part(TerminalState).shownNotices
   for (const { number } of announcements) {
     const notice = venue.state.records.notices.live.get(String(number))
     if (!notice || !MAY_BE_RETRACTED.has(notice.facts.kind)) continue

@@ -1,7 +1,8 @@
+import { VenuePart } from '../venue-part.ts'
 import type { RateLimiter } from './rate-limiter.ts'
 
 /** What a venue keeps for its member terminals. */
-export class TerminalState {
+export class TerminalState extends VenuePart {
   /** By member. */
   readonly limiters = new Map<string, RateLimiter>()
   /** Statements are made one at a time, and each member has one place in the queue. */

@@ -5,9 +5,9 @@ import { TERMINAL_LIMITS, type statementMethod } from '#shared/api/terminal.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import { datesBetween, daysBetween, type IsoDate } from '#shared/time.ts'
+import type { OpenVenue } from '../open-venue.ts'
 import { outgoingFile } from '../outgoing-file.ts'
 import { PaperJobs } from '../papers/jobs.ts'
-import type { OpenVenue } from '../open-venue.ts'
 import { areOtcResultsOut } from './deals.ts'
 import { TerminalState } from './state.ts'
 
@@ -41,12 +41,12 @@ export async function statementFor(
 ): Promise<OutgoingFile> {
   const most = TERMINAL_LIMITS.statementDays
   if (daysBetween(date, to) >= most) throw new Problem(TEXT.tooLong, { most })
-  const queue = venue.parts.get(TerminalState).statements
+  const queue = venue.part(TerminalState).statements
   if (queue.members.has(member)) throw new Problem(TEXT.busy, {}, { code: 'busy' })
 
   const request = { paper: 'member-statement', member, date, to }
   const making = queue.last.then(() =>
-    venue.parts.get(PaperJobs).run('terminal statement', (source) => makePaper(source, { request, format, language })),
+    venue.part(PaperJobs).run('terminal statement', (source) => makePaper(source, { request, format, language })),
   )
   queue.last = making.catch(() => {})
   queue.members.add(member)

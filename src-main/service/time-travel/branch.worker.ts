@@ -3,8 +3,8 @@ import { scansOf } from '#main/store/copies/mirror-batch.ts'
 import { StoredVenue } from '#main/store/stored-venue.ts'
 import { readRunningVenue, type VenueReader } from '#main/store/venue-reader.ts'
 import { problemReport } from '#main/worker-report.ts'
-import type { Branching } from './branch.ts'
 import { Anonymiser } from './anonymiser.ts'
+import type { Branching } from './branch.ts'
 
 const ROWS_PER_COMMIT = 1000
 

@@ -1,9 +1,9 @@
 import { branchMethod, leavePastMethod, lookBackMethod, travelView } from '#shared/api/time-travel.ts'
 import { STAFF } from '../access/roles.ts'
 import { serveMethod, serveView, type Feature } from '../handler.ts'
+import { rehearsalsFolder } from '../venue-files.ts'
 import { cutAt, writeBranch } from './branch.ts'
 import { openLook } from './look.ts'
-import { rehearsalsFolder } from '../venue-files.ts'
 
 const handlers = [
   serveView(travelView, STAFF, (_, { venue }) => {

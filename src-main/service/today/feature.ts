@@ -7,14 +7,7 @@ import { resultsKey } from '#main/engine/state/shelves.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
 import { endOfSuspension, suspensionsOf } from '#main/engine/supervision/suspensions.ts'
 import { auctionOutlook, awaitsAuction } from '#main/engine/trading/auction-price.ts'
-import {
-  dutiesView,
-  findMethod,
-  latestEventsView,
-  todayView,
-  type InstrumentNow,
-  type Today,
-} from '#shared/api/today.ts'
+import * as api from '#shared/api/today.ts'
 import type { Duty } from '#shared/records/duties.ts'
 import { MARKETS } from '#shared/vocabulary.ts'
 import { STAFF, STAFF_EVEN_LOCKED } from '../access/roles.ts'
@@ -30,7 +23,7 @@ const soonestFirst = (a: Duty, b: Duty): number =>
   Number(a.kind === 'resume-trading') - Number(b.kind === 'resume-trading') ||
   a.number - b.number
 
-function instrumentNow(state: State, instrument: Instrument): InstrumentNow {
+function instrumentNow(state: State, instrument: Instrument): api.InstrumentNow {
   const { code, listing, phase, session, book, restriction, last } = instrument
   const halt = suspensionsOf(state, instrument)
     .filter(({ status }) => status === 'active')
@@ -54,7 +47,7 @@ function instrumentNow(state: State, instrument: Instrument): InstrumentNow {
   }
 }
 
-function today(state: State): Today {
+function today(state: State): api.Today {
   const markets = MARKETS.filter((market) => listedIn(state, market).length > 0)
   return {
     date: state.today,
@@ -64,14 +57,14 @@ function today(state: State): Today {
 }
 
 const handlers = [
-  serveView(dutiesView, STAFF_EVEN_LOCKED, (_, { venue }) =>
+  serveView(api.dutiesView, STAFF_EVEN_LOCKED, (_, { venue }) =>
     withAlertsGrouped(openDuties(venue.state))
       .map((duty) => distinct(venue.state, duty, venue.state.today))
       .toSorted(soonestFirst),
   ),
-  serveView(todayView, STAFF, (_, { venue }) => today(venue.state)),
-  serveView(latestEventsView, STAFF, ({ show }, { venue }) => latestEvents(venue, show)),
-  serveMethod(findMethod, STAFF, ({ query }, { venue }) => find(venue, query.trim())),
+  serveView(api.todayView, STAFF, (_, { venue }) => today(venue.state)),
+  serveView(api.latestEventsView, STAFF, ({ show }, { venue }) => latestEvents(venue, show)),
+  serveMethod(api.findMethod, STAFF, ({ query }, { venue }) => find(venue, query.trim())),
 ]
 
 export const todayFeature: Feature = { handlers }

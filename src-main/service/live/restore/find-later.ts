@@ -71,7 +71,7 @@ function fromFile({ path }: Copy, copy: Copy, source: string): Promise<LaterReco
 async function laterFiles({ live, options }: Workstation, copy: Copy, source: string): Promise<Copy[]> {
   const plans = [
     await orNone(jobsAt(source, (jobs) => jobs.run('planIn', source))),
-    live && live.parts.get(Backups).status().plan,
+    live && live.part(Backups).status().plan,
   ]
   const planned = plans.flatMap((plan) => (plan ? [plan.mirrorFolder, plan.backupFolder] : []))
   const folders = new Set(

@@ -100,7 +100,7 @@ export function addEntry(tally: Tally, { seq, at, events }: Entry): void {
   tally.entries += 1
 }
 
-/** How many entries two journals share. Each hash vouches for all before it, so they part once and for good. */
+/** How many entries two journals share. Each hash covers all earlier entries, so after the first difference all differ. */
 export async function sharedEntries(
   most: number,
   isShared: (seq: number) => boolean | Promise<boolean>,
