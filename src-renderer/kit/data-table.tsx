@@ -11,7 +11,7 @@ export interface Column<Row> {
   header: Words
   cell: (row: Row) => ReactNode
   /** Figures go right. */
-  align?: 'right' | 'center'
+  align?: 'right'
   /** In pixels, or as CSS. */
   width?: number | string
   /** Long text wraps; otherwise a cell keeps to one line. */

@@ -109,11 +109,14 @@ export function Dialog({ title, size = 'medium', onClose, onSubmit, footer, flus
   )
 }
 
+type DialogButtonsProps = ButtonProps & { leave?: Words; onLeave?: () => void }
+
 /** The usual footer: the way out, and the form's submit button. */
-export function DialogButtons({ leave = COMMON.cancel, ...confirm }: ButtonProps & { leave?: Words }): ReactNode {
+export function DialogButtons({ leave = COMMON.cancel, onLeave, ...confirm }: DialogButtonsProps): ReactNode {
+  const close = useCloseDialog()
   return (
     <>
-      <Button label={leave} onPress={useCloseDialog()} />
+      <Button label={leave} onPress={onLeave ?? close} />
       <Button type="submit" variant="primary" {...confirm} />
     </>
   )

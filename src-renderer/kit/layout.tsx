@@ -80,11 +80,7 @@ export function Stack({ tight, grow, className, children }: BoxProps & { tight?:
 }
 
 /** Children side by side at their own width, wrapping: buttons, badges, filters. */
-export function Row({
-  align,
-  className,
-  children,
-}: Omit<BoxProps, 'grow'> & { align?: 'end' | 'between' | 'bottom' }): ReactNode {
+export function Row({ align, className, children }: Omit<BoxProps, 'grow'> & { align?: 'end' | 'between' }): ReactNode {
   return <div className={classes('row', align && `row-${align}`, className)}>{children}</div>
 }
 

@@ -6,7 +6,6 @@ import { CopyBanner } from './backups/copy-banner.tsx'
 import { backups } from './backups/screen.ts'
 import { calendar } from './calendar/screen.tsx'
 import { BalancingBanner } from './contracts/balancing-banner.tsx'
-import { MarketBands } from './contracts/market-bands.tsx'
 import { contracts } from './contracts/screen.ts'
 import { day } from './day/screen.tsx'
 import { UnopenedDay } from './day/unopened-day.tsx'
@@ -18,7 +17,6 @@ import { StrayDrop } from './import/stray-drop.tsx'
 import { journal } from './journal/screen.ts'
 import { markets } from './markets/screen.tsx'
 import { members } from './members/screen.tsx'
-import { ApplicationsLink } from './membership/applications-link.tsx'
 import { membership } from './membership/screen.tsx'
 import { otc } from './otc/screen.tsx'
 import { NoticeActions } from './papers/notice-actions.tsx'
@@ -32,7 +30,6 @@ import { scans } from './scans/screen.ts'
 import { shortfalls } from './shortfalls/screen.tsx'
 import { CurrentPerson } from './sign-in/current-person.tsx'
 import { SignInGate } from './sign-in/sign-in-gate.tsx'
-import { MemberInterventions } from './supervision/member-interventions.tsx'
 import { supervision } from './supervision/screen.tsx'
 import { HaltedBanner } from './suspensions/halted-banner.tsx'
 import { suspensions } from './suspensions/screen.tsx'
@@ -43,7 +40,7 @@ import { today } from './today/screen.ts'
 import { ClockWatch } from './venue/clock-watch.tsx'
 import { LiveElsewhere } from './venue/live-elsewhere.tsx'
 import { venue } from './venue/screen.ts'
-import { StoppedAlarm } from './venue/stopped-alarm.tsx'
+import { StoppedAlarm } from './venue/live-stopped.tsx'
 import { VenueSwitcher } from './venue/venue-switcher.tsx'
 
 /** Everything that the desk is made of, in the order in which it is shown. */
@@ -75,9 +72,6 @@ export const COMPOSITION: Composition = {
     'needs-you': [BackupWarning],
     side: [InboxPanel],
     today: [UnopenedDay],
-    'market-instrument': [MarketBands],
-    'members-actions': [ApplicationsLink],
-    'member-actions': [MemberInterventions],
     'notice-actions': [NoticeActions],
     'scan-sources': [FromInbox],
   },

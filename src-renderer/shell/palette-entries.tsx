@@ -12,6 +12,7 @@ import { findMethod, type Found } from '#shared/api/today.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { searchFor } from '#shared/text/search.ts'
 import {
+  COMMON,
   inEveryLanguage,
   openDialog,
   request,
@@ -116,13 +117,13 @@ export function useEntries(query: string): EntryGroup[] {
     : []
 
   const screenGroup = { heading: m('Screens', 'Ekrany'), entries: ranked(places) }
-  const actionGroup = { heading: m('Actions', 'Czynności'), entries: ranked(actions) }
+  const actionGroup = { heading: COMMON.actions, entries: ranked(actions) }
   return [
     ...(isAsked ? [screenGroup, actionGroup] : [actionGroup, screenGroup]),
-    { heading: m('Members', 'Członkowie'), entries: members.slice(0, MOST_OF_A_KIND) },
-    { heading: m('Instruments', 'Instrumenty'), entries: instruments.slice(0, MOST_OF_A_KIND) },
-    { heading: m('Orders', 'Zlecenia'), entries: orders },
-    { heading: m('Trades', 'Transakcje'), entries: trades },
+    { heading: COMMON.members, entries: members.slice(0, MOST_OF_A_KIND) },
+    { heading: COMMON.instruments, entries: instruments.slice(0, MOST_OF_A_KIND) },
+    { heading: COMMON.orders, entries: orders },
+    { heading: COMMON.trades, entries: trades },
     { heading: m('Journal', 'Dziennik'), entries: journal },
   ].filter((group) => group.entries.length > 0)
 }

@@ -7,10 +7,9 @@ import type { Authority } from '#shared/vocabulary.ts'
 import { useConnectionStatus } from '../../connection/index.ts'
 import { useClock } from '../../stores/clock.ts'
 import { useIsLive } from '../../stores/venue.ts'
-import { Button } from '../button.tsx'
 import { classes } from '../classes.ts'
 import { COMMON } from '../common.ts'
-import { Dialog, useCloseDialog, type DialogProps } from '../dialog.tsx'
+import { Dialog, DialogButtons, useCloseDialog, type DialogProps } from '../dialog.tsx'
 import { useForm } from '../fields/use-form.ts'
 import { RefusalCallout } from '../rule-link.tsx'
 import { Callout } from '../status.tsx'
@@ -130,16 +129,14 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
   const hasForm = Boolean(children) || authority !== 'chair' || choices.length > 1
   const size = props.size ?? (aside ? 'full' : children ? 'large' : 'medium')
   const footer = (
-    <>
-      <Button label={props.isAboutCancelling ? COMMON.back : COMMON.cancel} onPress={close} />
-      <Button
-        type="submit"
-        variant={props.danger ? 'danger' : 'primary'}
-        label={props.confirm}
-        isPending={isPending}
-        isEarly={!isShown}
-      />
-    </>
+    <DialogButtons
+      leave={props.isAboutCancelling ? COMMON.back : COMMON.cancel}
+      onLeave={close}
+      variant={props.danger ? 'danger' : 'primary'}
+      label={props.confirm}
+      isPending={isPending}
+      isEarly={!isShown}
+    />
   )
   function submit(): void {
     setConfirmed(command && !lacksParticulars && !isPending && isShown ? json : null)

@@ -26,3 +26,10 @@ export function usePlaceholderTime(): string | undefined {
   const [openedAt] = useState(() => printInstant(Math.floor(useClock.getState().now / SECOND - 1) * SECOND))
   return useIsLive() ? openedAt : undefined
 }
+
+const IF_EARLIER = m('Without a time, it is recorded as now.', 'Bez godziny zapisze się chwila obecna.')
+
+/** COR-4: when a paper came or was signed, for the command's `decidedAt`. The reply cannot be dated earlier. */
+export function DecidedAtField(props: FieldProps<string | undefined>): ReactNode {
+  return <DateTimeField {...props} hint={IF_EARLIER} />
+}

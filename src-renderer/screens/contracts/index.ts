@@ -1,1 +1,2 @@
 export { openListing } from './listing-dialog.tsx'
+export { MarketBands } from './market-bands.tsx'

@@ -30,9 +30,9 @@ const TEXT = {
   max: m('Max', 'Max'),
   settlement: m('Settlement', 'Rozliczeniowy'),
   rights: m('Rights', 'Prawa'),
-  contracts: m('Contracts', 'Kontrakty'),
+  contracts: COMMON.contracts,
   value: m('Value (PLN)', 'Wartość (zł)'),
-  trades: m('Trades', 'Transakcje'),
+  trades: COMMON.trades,
   none: m('There are no results', 'Brak wyników'),
 }
 

@@ -30,31 +30,31 @@ const TEXT = {
   unpublished: m('not published yet', 'jeszcze nieopublikowane'),
 }
 
-function standingOf(standing: PublicationStatus | undefined): Words {
-  const last = standing?.releases.at(-1)
-  if (!standing || !last) return TEXT.unpublished
-  if (standing.uncorrected.length > 0) return TEXT.outdated
+function publicationNote(publication: PublicationStatus | undefined): Words {
+  const last = publication?.releases.at(-1)
+  if (!publication || !last) return TEXT.unpublished
+  if (publication.uncorrected.length > 0) return TEXT.outdated
   if (last.awaitsPage) return TEXT.unposted
   return sentence(last.changes.length > 0 ? TEXT.corrected : TEXT.published, { at: { dateTime: last.stamp.at } })
 }
 
 /** The corrections that went out, and the one that is owed. */
-function Corrections(props: { date: IsoDate; part: ResultsPart; standing: PublicationStatus }): ReactNode {
-  const { date, part, standing } = props
+function Corrections(props: { date: IsoDate; part: ResultsPart; publication: PublicationStatus }): ReactNode {
+  const { date, part, publication } = props
   const values = { what: tellPublication(namePart(part)) }
   const correct = (): void => openPublishing({ kind: 'correction', part, date, awaitsPage: false })
   return (
     <>
-      {standing.uncorrected.length > 0 && (
+      {publication.uncorrected.length > 0 && (
         <Panel
           title={sentence(TEXT.owed, values)}
           actions={<Button small writes variant="primary" label={TEXT.correct} onPress={correct} />}
           flush
         >
-          <ChangesTable changes={standing.uncorrected} />
+          <ChangesTable changes={publication.uncorrected} />
         </Panel>
       )}
-      {standing.releases.slice(1).map(({ number, stamp, changes }) => (
+      {publication.releases.slice(1).map(({ number, stamp, changes }) => (
         <Panel key={number} title={sentence(TEXT.correction, { ...values, at: { dateTime: stamp.at } })} flush>
           <ChangesTable changes={changes} />
         </Panel>
@@ -76,7 +76,7 @@ export function Results({ day: { date } }: { day: Day }): ReactNode {
         <Panel
           key={kind + market}
           title={resultsTitle(kind, market)}
-          note={standingOf(results.publications[kind === 'session' ? market : 'otc-public'])}
+          note={publicationNote(results.publications[kind === 'session' ? market : 'otc-public'])}
           actions={<PaperButton small paper={`${kind}-results`} date={date} label={TEXT.report} />}
           flush
         >
@@ -84,8 +84,8 @@ export function Results({ day: { date } }: { day: Day }): ReactNode {
         </Panel>
       ))}
       {RESULTS_PARTS.map((part) => {
-        const standing = results.publications[part]
-        return standing && <Corrections key={part} date={date} part={part} standing={standing} />
+        const publication = results.publications[part]
+        return publication && <Corrections key={part} date={date} part={part} publication={publication} />
       })}
       {tables.some(({ market }) => market === 'RIF') && <SettlementNote />}
     </Stack>

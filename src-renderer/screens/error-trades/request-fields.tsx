@@ -46,7 +46,7 @@ const TEXT = {
 
 const STANDINGS: Record<Exclude<TradeEligibility, 'free'>, Message> = {
   balancing: TERMS['trade.balancing'],
-  cancelled: m('cancelled', 'anulowana'),
+  cancelled: COMMON.tradeCancelled,
   'in-case': WORDS.inCase,
   'handed-over': m('handed over', 'przekazana'),
 }

@@ -35,7 +35,7 @@ const TEXT = {
 const FILTER_NAMES = {
   all: m('All', 'Wszystko'),
   decisions: m('Without orders', 'Bez zleceń'),
-  trades: m('Trades', 'Transakcje'),
+  trades: COMMON.trades,
   refused: m('Refused', 'Odrzucone'),
 }
 

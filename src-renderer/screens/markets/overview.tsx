@@ -6,6 +6,7 @@ import {
   COMMON,
   Count,
   EmptyState,
+  ErrorBoundary,
   Facts,
   Money,
   Panel,
@@ -14,7 +15,6 @@ import {
   RuleLink,
   useT,
 } from '#renderer/kit/index.ts'
-import { Slot } from '#renderer/shell/slots.tsx'
 import type { AuctionPicture, InstrumentMarket } from '#shared/api/markets.ts'
 import type { Auction, AuctionOutlook } from '#shared/records/trading.ts'
 import type { Listing } from '#shared/records/venue.ts'
@@ -24,6 +24,7 @@ import { m } from '#shared/text/message.ts'
 import { Book } from '#renderer/trading/index.ts'
 import { CurvesChart } from './curves-chart.tsx'
 import { PriceChart } from './price-chart.tsx'
+import { MarketBands } from '../contracts/index.ts'
 
 const TEXT = {
   index: m('Mean price', 'Średni kurs'),
@@ -137,7 +138,9 @@ export function Overview({ listing, market }: MarketProps): ReactNode {
           <RuleLink rule="HALT-7" rulebook={listing.rulebook} />
         </Callout>
       )}
-      <Slot name="market-instrument" props={{ instrument: listing.code }} />
+      <ErrorBoundary>
+        <MarketBands instrument={listing.code} />
+      </ErrorBoundary>
       <Columns template="2fr 3fr" grow className="markets-overview">
         <Book buys={market.buys} sells={market.sells} unit={listing.unit} />
         {market.auction ? (

@@ -6,13 +6,6 @@ import { ListingDialog } from './listing-dialog.tsx'
 import { OrderTicket } from './order-ticket.tsx'
 import { WORDS } from './words.ts'
 
-declare module '#renderer/shell/slots.tsx' {
-  interface Slots {
-    /** Above an instrument's book, such as the RIF's bands and balancing. */
-    'market-instrument': { instrument: string }
-  }
-}
-
 export const markets: Screen = {
   route: 'markets',
   title: WORDS.markets,

@@ -37,7 +37,7 @@ export function Details({ member: id }: { member: string }): ReactNode {
           ...DETAILS.map((field) => ({ label: WORDS[field], value: member[field] || null })),
           { label: WORDS.markets, value: member.markets.join(', ') || null },
           {
-            label: WORDS.accounts,
+            label: COMMON.accounts,
             value: member.accounts.map((account) => t(tellAccount(account))).join(', ') || (
               <span className="muted">{t(TEXT.anyAccount)}</span>
             ),

@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react'
 import {
   Badge,
   Button,
+  COMMON,
   DataTable,
   EmptyState,
   MenuButton,
@@ -17,7 +18,6 @@ import {
   useMembers,
   useView,
 } from '#renderer/kit/index.ts'
-import { Slot } from '#renderer/shell/slots.tsx'
 import { moneyCoverView } from '#shared/api/members.ts'
 import type { Member } from '#shared/records/venue.ts'
 import { m } from '#shared/text/message.ts'
@@ -27,6 +27,7 @@ import { openImport } from '../import/index.ts'
 import { ConfirmFiguresDialog, HoldingDialog, LimitDialog } from './figure-dialogs.tsx'
 import { AddMemberDialog } from './member-dialogs.tsx'
 import { WORDS } from './words.ts'
+import { ApplicationsLink } from '../membership/index.ts'
 
 const TEXT = {
   all: m('All members', 'Wszyscy członkowie'),
@@ -48,7 +49,7 @@ export function MemberList(): ReactNode {
     member.markets.includes('RPM') ? covers.get(member.id)?.[figure] : undefined
   const actions = (
     <>
-      <Slot name="members-actions" props={{}} />
+      <ApplicationsLink />
       <MenuButton
         writes
         label={TEXT.figures}
@@ -65,7 +66,7 @@ export function MemberList(): ReactNode {
     </>
   )
   return (
-    <Page title={WORDS.members} actions={actions} fill>
+    <Page title={COMMON.members} actions={actions} fill>
       <Panel
         flush
         grow
@@ -73,7 +74,7 @@ export function MemberList(): ReactNode {
         actions={<SearchField label={TEXT.search} value={query} onChange={setQuery} />}
       >
         <DataTable
-          label={WORDS.members}
+          label={COMMON.members}
           virtual
           columns={[
             { header: WORDS.code, sortBy: ({ id }) => id, cell: ({ id }) => <span className="truncate">{id}</span> },

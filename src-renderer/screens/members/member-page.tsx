@@ -1,12 +1,11 @@
 import { Ban } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Callout, ErrorBoundary, Page, routeTo, Tabs, useMember, useT } from '#renderer/kit/index.ts'
-import { Slot } from '#renderer/shell/slots.tsx'
+import { Callout, COMMON, ErrorBoundary, Page, routeTo, Tabs, useMember, useT } from '#renderer/kit/index.ts'
 import { m } from '#shared/text/message.ts'
 import { NoSuchRecord } from '../casework/index.ts'
 import { PaperButton } from '../papers/index.ts'
-import { WORDS } from './words.ts'
 import { memberTabs } from '#renderer/shell/compose.ts'
+import { MemberInterventions } from '../supervision/index.ts'
 
 const TEXT = {
   unknown: m('This venue has no member {id}', 'Na tej giełdzie nie ma członka {id}'),
@@ -17,7 +16,7 @@ const TEXT = {
 export function MemberPage({ id }: { id: string }): ReactNode {
   const t = useT()
   const member = useMember(id)
-  if (!member) return <NoSuchRecord title={WORDS.members} back={routeTo('members')} says={t(TEXT.unknown, { id })} />
+  if (!member) return <NoSuchRecord title={COMMON.members} back={routeTo('members')} says={t(TEXT.unknown, { id })} />
   const { name, markets, phone, blocked } = member
   const tabs = memberTabs
     .filter(({ market }) => !market || markets.includes(market))
@@ -36,7 +35,7 @@ export function MemberPage({ id }: { id: string }): ReactNode {
       back={routeTo('members')}
       actions={
         <>
-          <Slot name="member-actions" props={{ member: id }} />
+          <MemberInterventions member={id} />
           <PaperButton paper="member-statement" member={id} label={TEXT.statement} />
         </>
       }

@@ -1,25 +1,16 @@
 import { Building2 } from 'lucide-react'
-import { onDemand, openDialog, routeTo } from '#renderer/kit/index.ts'
+import { COMMON, onDemand, openDialog, routeTo } from '#renderer/kit/index.ts'
 import type { Screen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
 import { ConfirmFiguresDialog, HoldingDialog, LimitDialog } from './figure-dialogs.tsx'
 import { AddMemberDialog } from './member-dialogs.tsx'
 import { WORDS } from './words.ts'
 
-declare module '#renderer/shell/slots.tsx' {
-  interface Slots {
-    /** Buttons in the header of the list of members. */
-    'members-actions': object
-    /** Buttons in the header of one member's page. */
-    'member-actions': { member: string }
-  }
-}
-
 const FIGURES = m('clearing house limits holdings cover', 'Izba Rozliczeniowa limity stany posiadania pokrycie')
 
 export const members: Screen = {
   route: 'members',
-  title: WORDS.members,
+  title: COMMON.members,
   icon: Building2,
   component: onDemand(() => import('./page.tsx'), 'MembersPage'),
   actions: [

@@ -1,7 +1,6 @@
 import { m } from '#shared/text/message.ts'
 
 export const WORDS = {
-  members: m('Members', 'Członkowie'),
   add: m('Add a member…', 'Dodaj członka…'),
   setLimit: m('New limit…', 'Nowy limit…'),
   setHolding: m('New holding…', 'Nowy stan posiadania…'),
@@ -15,7 +14,6 @@ export const WORDS = {
   phone: m('Telephone', 'Telefon'),
   fax: m('Fax', 'Faks'),
   email: m('E-mail', 'E-mail'),
-  accounts: m('Accounts', 'Konta'),
   limit: m('Transaction limit', 'Limit transakcyjny'),
   available: m('Available', 'Dostępne środki'),
   holding: m('Holding', 'Stan posiadania'),

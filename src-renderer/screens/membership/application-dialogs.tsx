@@ -18,9 +18,8 @@ import type { ApplicationKind, FirmKind, MemberFile } from '#shared/records/memb
 import type { Member } from '#shared/records/venue.ts'
 import { FILE_WORDS } from '#shared/text/membership.ts'
 import { m } from '#shared/text/message.ts'
-import { given, together } from '../casework/index.ts'
+import { DecidedAtField, given, LABELS, together } from '../casework/index.ts'
 import { MEMBER_WORDS, memberWarnings } from '../members/index.ts'
-import { DecidedAtField } from './decided-at-field.tsx'
 import { FIRM_OPTIONS, WORDS } from './words.ts'
 
 const TEXT = {
@@ -30,7 +29,6 @@ const TEXT = {
     'Application for admission or a change of scope (annex 2)',
     'Wniosek o dopuszczenie lub zmianę zakresu (załącznik nr 2)',
   ),
-  receivedAt: m('Received at', 'Godzina wpływu'),
   pastSession: m('The proposed first session, {date}, has passed.', 'Proponowana pierwsza sesja, {date}, już minęła.'),
   sameScope: m('The member has this very scope already.', 'Członek ma już właśnie taki zakres działalności.'),
   approveTitle: m('The Board approves the application', 'Zarząd przyjmuje wniosek'),
@@ -67,7 +65,7 @@ export function NewApplicantDialog(): ReactNode {
         <TextField label={MEMBER_WORDS.fax} type="tel" {...form.field('fax')} />
       </Columns>
       <TextField label={MEMBER_WORDS.email} {...form.field('email')} />
-      <DecidedAtField label={TEXT.receivedAt} value={decidedAt} onChange={setReceivedAt} />
+      <DecidedAtField label={LABELS.receivedAt} value={decidedAt} onChange={setReceivedAt} />
     </DecisionDialog>
   )
 }
@@ -83,7 +81,7 @@ export function ApplyDialog({ file }: { file: MemberFile }): ReactNode {
       command={{ cmd: 'membership.apply', id: file.id, firm, decidedAt }}
     >
       <RadioField label={FILE_WORDS.firm} options={FIRM_OPTIONS} autoFocus value={firm} onChange={setFirm} />
-      <DecidedAtField label={TEXT.receivedAt} value={decidedAt} onChange={setReceivedAt} />
+      <DecidedAtField label={LABELS.receivedAt} value={decidedAt} onChange={setReceivedAt} />
     </DecisionDialog>
   )
 }
@@ -120,7 +118,7 @@ export function AdmissionDialog({ file }: { file: MemberFile }): ReactNode {
         onChange={setAccounts}
       />
       <DateField label={FILE_WORDS.firstSession} isRequired value={firstSession} onChange={setFirstSession} />
-      <DecidedAtField label={TEXT.receivedAt} value={decidedAt} onChange={setReceivedAt} />
+      <DecidedAtField label={LABELS.receivedAt} value={decidedAt} onChange={setReceivedAt} />
     </DecisionDialog>
   )
 }

@@ -23,7 +23,7 @@ import {
 import { numberToCall } from '#shared/telephone.ts'
 import { FILE_WORDS, subjectOf } from '#shared/text/membership.ts'
 import { m } from '#shared/text/message.ts'
-import { CorrectTimeButton, TimeCorrections } from '../casework/index.ts'
+import { CorrectTimeButton, LABELS, TimeCorrections } from '../casework/index.ts'
 import { PaperButton } from '../papers/index.ts'
 import { ACCOUNTS, brokersOf, ResolutionDialog } from './application-dialogs.tsx'
 import { Checklist, useChecklistTicks } from './checklist.tsx'
@@ -32,7 +32,6 @@ import { STATUSES } from './words.ts'
 const TEXT = {
   filed: m('Application received', 'Wpłynął wniosek'),
   correct: m('Correct the application’s time of receipt', 'Popraw godzinę wpływu wniosku'),
-  receivedAt: m('Received at', 'Godzina wpływu'),
   conditions: m('Conditions of §5.2', 'Warunki z §5 ust. 2'),
   progress: m('{ticked} of {all}', '{ticked} z {all}'),
   supervisor: m('Supervising broker', 'Makler nadzorujący'),
@@ -91,7 +90,7 @@ export function ApplicationSteps({ file, application }: ApplicationProps): React
       actions: isPending && (
         <CorrectTimeButton
           title={TEXT.correct}
-          label={TEXT.receivedAt}
+          label={LABELS.receivedAt}
           stamp={filed}
           command={(receivedAt, reason) => ({
             cmd: 'application.correct',

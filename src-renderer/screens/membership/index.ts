@@ -1,3 +1,3 @@
-export { DecidedAtField } from './decided-at-field.tsx'
+export { ApplicationsLink } from './applications-link.tsx'
 export { BrokerField, UnlistedBadge } from './logins.tsx'
 export { WhomToCall } from './whom-to-call.tsx'

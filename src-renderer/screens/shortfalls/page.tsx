@@ -40,7 +40,7 @@ const TEXT = {
 
 const NEXT_STEPS: Partial<Record<TprRequest['status'], Message>> = {
   requested: m('The clearing house’s agreement', 'Zgoda Izby'),
-  agreed: m('The Board’s decision', 'Decyzja Zarządu'),
+  agreed: COMMON.boardDecision,
   approved: m('Execution on {date}', 'Wykonanie {date}'),
 }
 

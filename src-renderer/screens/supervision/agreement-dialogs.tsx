@@ -16,8 +16,9 @@ import {
 import { readGrosze } from '#shared/money.ts'
 import { percentage } from '#shared/story/phrases.ts'
 import { m } from '#shared/text/message.ts'
-import { DecidedAtField } from '../membership/index.ts'
+import {} from '../membership/index.ts'
 import { WORDS } from './words.ts'
+import { DecidedAtField } from '../casework/index.ts'
 
 const TEXT = {
   signTitle: m('Agreement with a market maker', 'Umowa z animatorem rynku'),

@@ -1,22 +1,24 @@
-import { Ban, ListX, LockOpen, PenLine } from 'lucide-react'
+import { Ban, Eye, ListX, LockOpen, PenLine } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import {
   COMMON,
   DecisionDialog,
   MemberField,
+  MenuButton,
   openDialog,
   ReasonDialog,
   SelectField,
   useForm,
   useListedInstruments,
+  useMember,
   useT,
   type MenuAction,
 } from '#renderer/kit/index.ts'
+import { WORDS } from './words.ts'
 import type { Member } from '#shared/records/venue.ts'
 import { m } from '#shared/text/message.ts'
 import { WhomToCall } from '../membership/index.ts'
 import { OnBehalfDialog } from './on-behalf-dialog.tsx'
-import { WORDS } from './words.ts'
 
 const TEXT = {
   cancelTitle: m('Cancel all orders', 'Anulowanie wszystkich zleceń'),
@@ -125,3 +127,8 @@ export const interventionsFor = ({ id, blocked, markets }: Member): (MenuAction 
     onAction: () => openDialog(<OnBehalfDialog member={id} />),
   },
 ]
+
+export function MemberInterventions({ member: id }: { member: string }): ReactNode {
+  const member = useMember(id)
+  return member && <MenuButton icon={Eye} writes label={WORDS.supervision} actions={interventionsFor(member)} />
+}

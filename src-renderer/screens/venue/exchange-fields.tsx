@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Columns, TextField, type FormState } from '#renderer/kit/index.ts'
+import { Columns, COMMON, TextField, type FormState } from '#renderer/kit/index.ts'
 import type { ExchangeDetails } from '#shared/api/venues.ts'
 import { m, type Message } from '#shared/text/message.ts'
 
@@ -8,7 +8,7 @@ export const DETAILS: Record<keyof ExchangeDetails, Message> = {
   address: m('Address', 'Adres'),
   phone: m('Telephone', 'Telefon'),
   fax: m('Fax', 'Faks'),
-  email: m('E-mail', 'E-mail'),
+  email: COMMON.email,
   knfEmail: m('KNF’s e-mail, for notices', 'E-mail KNF, do powiadomień'),
   clearingEmail: m('The clearing house’s e-mail', 'E-mail izby rozliczeniowej'),
 }

@@ -1,5 +1,5 @@
 import { useEffect, type ReactNode } from 'react'
-import { Callout, raiseAlarm, useT } from '#renderer/kit/index.ts'
+import { Callout, raiseAlarm, useIsLive, useIsPast, useT } from '#renderer/kit/index.ts'
 import { m } from '#shared/text/message.ts'
 import { useVenues } from './venues.ts'
 
@@ -25,4 +25,15 @@ export function LiveStopped({ actions }: { actions?: ReactNode }): ReactNode {
       </Callout>
     )
   )
+}
+
+function Alarm(): ReactNode {
+  useStoppedAlarm()
+  return null
+}
+
+/** Only sounds the alarm: the live desk already shows a red bar. */
+export function StoppedAlarm(): ReactNode {
+  const isPast = useIsPast()
+  return useIsLive() && !isPast && <Alarm />
 }

@@ -62,7 +62,7 @@ export function terminalStep(t: Translator, server: TerminalStatus, isAdministra
 export function afterRestoreSteps(t: Translator, { id, restore }: Gap, checked: RestoreCheck[]): Step[] {
   if (!restore || lostNothing(restore)) return []
   const { loss, items } = restore
-  const vouch = (check: RestoreCheck): Promise<null> => request(dealtWithMethod, { id, check })
+  const markDone = (check: RestoreCheck): Promise<null> => request(dealtWithMethod, { id, check })
   const asking = t(TEXT.unknown, { since: { dateTime: restore.since } })
   const lines = [loss.trades + loss.others > 0 && t(TEXT.known), !loss.isComplete && asking].filter(Boolean)
   const steps: Record<RestoreCheck, Step> = {
@@ -73,7 +73,7 @@ export function afterRestoreSteps(t: Translator, { id, restore }: Gap, checked: 
       actions: (
         <>
           <LinkButton small href={routeTo('venue', { tab: 'people' })} label={WORDS.people} />
-          <Button small writes label={TEXT.checked} onPress={() => vouch('people')} />
+          <Button small writes label={TEXT.checked} onPress={() => markDone('people')} />
         </>
       ),
     },
@@ -81,7 +81,7 @@ export function afterRestoreSteps(t: Translator, { id, restore }: Gap, checked: 
       title: TEXT.record,
       state: 'later',
       detail: lines.join(' '),
-      actions: <Button small writes label={TEXT.settled} onPress={() => vouch('record')} />,
+      actions: <Button small writes label={TEXT.settled} onPress={() => markDone('record')} />,
     },
   }
   const wanted: RestoreCheck[] = lines.length > 0 ? ['people', 'record'] : ['people']

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Button, Form, Page, routeTo, Row, useAttempt, useT, type Words } from '#renderer/kit/index.ts'
+import { Button, COMMON, Form, Page, routeTo, Row, useAttempt, useT, type Words } from '#renderer/kit/index.ts'
 import { m } from '#shared/text/message.ts'
 
 const STEPS = ['exchange', 'administrator', 'instruments', 'members', 'people', 'copies'] as const
@@ -11,8 +11,8 @@ const venueExists = (step: StepName): boolean => STEPS.indexOf(step) > STEPS.ind
 const NAMES = {
   exchange: m('The exchange', 'Giełda'),
   administrator: m('Administrator', 'Administrator'),
-  instruments: m('Instruments', 'Instrumenty'),
-  members: m('Members', 'Członkowie'),
+  instruments: COMMON.instruments,
+  members: COMMON.members,
   people: m('People', 'Osoby'),
   copies: m('Copies', 'Kopie'),
 }

@@ -1,0 +1,1 @@
+export { MemberInterventions } from './interventions.tsx'
