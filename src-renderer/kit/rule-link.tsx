@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { tellRefusal, type Refusal } from '#shared/refusals/index.ts'
-import { citation, isRuleId } from '#shared/rules/citations.ts'
+import { citation, citationsInForce, isRuleId } from '#shared/rules/citations.ts'
 import { m } from '#shared/text/message.ts'
 import type { RulebookId } from '#shared/vocabulary.ts'
 import { openDialog } from './dialog.tsx'
@@ -15,7 +15,7 @@ interface RuleLinkProps {
   rule: string | null | undefined
   /** Whose § to cite; without it, each rulebook's. */
   rulebook?: RulebookId | null
-  /** A suspension's, so that only the § of its ground is cited. */
+  /** A suspension's ground or a market, so that only its §§ are cited. */
   basis?: unknown
   /** Of several rulebooks, cites only the first. */
   brief?: boolean
@@ -25,10 +25,11 @@ interface RuleLinkProps {
 export function RuleLink({ rule, rulebook = null, basis, brief }: RuleLinkProps): ReactNode {
   const t = useT()
   if (!rule || !isRuleId(rule)) return null
+  const [first, second] = brief && rulebook === null ? citationsInForce(rule, t.language, basis) : []
   const cited = citation(rule, rulebook, t.language, basis) ?? `${t(m('rule', 'zasada'))} ${rule}`
   return (
     <button type="button" className="link rule-link" onClick={() => openDialog(<RuleDialog id={rule} />, 'rule')}>
-      {brief ? cited.replace(/;.*/, '…') : cited}
+      {second ? `${first}…` : cited}
     </button>
   )
 }

@@ -1,7 +1,7 @@
 import { MARKET_RULES, RULEBOOKS } from '../rulebooks/index.ts'
 import type { Rulebook } from '../rulebooks/rulebook.ts'
 import type { Language } from '../text/message.ts'
-import { RULEBOOK_IDS, type RulebookId } from '../vocabulary.ts'
+import { MARKETS, RULEBOOK_IDS, type RulebookId } from '../vocabulary.ts'
 import { placeOfBasis } from './bases.ts'
 import { RULE_IDS, type RuleId } from './ids.ts'
 
@@ -36,10 +36,16 @@ function namedCitation(rule: RuleId, rulebook: RulebookId, language: Language, b
   return own && `${RULEBOOKS[rulebook].shortName[language]} ${own}`
 }
 
+export function citationsInForce(rule: RuleId, language: Language, basis?: unknown): string[] {
+  const markets: readonly unknown[] = MARKETS.some((market) => market === basis) ? [basis] : MARKETS
+  const inForce = RULEBOOK_IDS.filter((id) => RULEBOOKS[id].inForce && markets.includes(RULEBOOKS[id].market))
+  return inForce.flatMap((id) => namedCitation(rule, id, language) ?? [])
+}
+
 /**
  * The § behind a rule, as `§47a.2–3` or `§47a ust. 2–3`; null where the rule is only our ruling.
  * Without a rulebook it names each one in force that has the rule: `EE §16; OZE §17; RIF §41`.
- * A suspension's `basis` narrows it to the § of that ground.
+ * A suspension's `basis` narrows it to the § of that ground, and a market given as `basis` to that market's rulebooks.
  */
 export function citation(
   rule: string,
@@ -49,8 +55,7 @@ export function citation(
 ): string | null {
   if (!isRuleId(rule)) return null
   if (rulebook === null) {
-    const inForce = RULEBOOK_IDS.filter((id) => RULEBOOKS[id].inForce)
-    return inForce.flatMap((id) => namedCitation(rule, id, language) ?? []).join('; ') || null
+    return citationsInForce(rule, language, basis).join('; ') || null
   }
   const { market, suspensions } = RULEBOOKS[rulebook]
   if (suspensions || !rule.startsWith('HALT-')) return ownCitation(rule, rulebook, language, basis)

@@ -28,7 +28,10 @@ test('CLR-1 INS-1: the RIF’s hand-over cites its own rulebook, and Today lists
   ])
   const chair = await live.signedIn('chair')
   const duties = await chair.view('duties', {})
-  expect(duties.find(({ subject }) => subject === 'RIF 2017-06-13')).toMatchObject({ rulebook: 'rif-2017' })
+  expect(duties.find(({ subject }) => subject === 'RIF 2017-06-13')).toMatchObject({
+    rulebook: 'rif-2017',
+    values: { basis: 'RIF' },
+  })
   const { instruments } = await chair.view('today', {})
   expect(instruments.map(({ code }) => code)).toEqual([JULY, 'F_TGe24_M-08-17', 'F_TGe24_Q-04-17'])
 })

@@ -33,6 +33,10 @@ describe('citations', () => {
   })
 })
 
+it('CLR-1: a duty of one market cites only that market’s rulebooks', () => {
+  expect(plain(citation('CLR-1', null, 'en', 'RPM'))).toBe('EE §49; OZE §48')
+})
+
 describe('explanations', () => {
   it('cover every rule once, in order', () => {
     expect(ids(RULES)).toEqual(RULE_IDS)

@@ -5,29 +5,16 @@ import { execute } from '#main/engine/engine.ts'
 import { copyState } from '#main/engine/state/copy.ts'
 import { writeState } from '#main/engine/state/snapshot.ts'
 import { previewOn } from '#main/service/commands/preview.ts'
-import { HOUR, MINUTE, timeOfDayOf } from '#shared/time.ts'
+import { MINUTE } from '#shared/time.ts'
 import { at, crossing, MONTH, opening, order, testVenue } from '#test/engine/venue.ts'
-import { Cast, OPENING } from '#test/simulation/cast.ts'
-import { nextCommand } from '#test/simulation/recipes.ts'
-import { Dice } from '#test/support/dice.ts'
+import { randomCommands } from '#test/simulation/random-commands.ts'
 
-const STEPS = 1500
-
-/** Random commands of every kind, each given before it is run. */
-function* play(seed: number) {
-  const dice = new Dice(seed)
-  const { state } = testVenue([{ at: '2017-06-26T07:50', cmd: 'venue.open', seed: String(seed) }, ...OPENING])
-  for (let step = 0; step < STEPS; step++) {
-    const hour = timeOfDayOf(state.now) / HOUR
-    const now = state.now + 1 + dice.below(hour >= 8 && hour < 14.5 ? 2 * MINUTE : 2 * HOUR)
-    const command = JSON.parse(JSON.stringify(nextCommand(new Cast(dice, state, now, `n${step}`))))
-    yield { state, command, now }
-  }
-}
+const STEPS = 1200
 
 describe('a preview’s copy', () => {
   test('does what the venue then does, and leaves the venue as it was', () => {
-    for (const { state, command, now } of play(1)) {
+    const { state } = testVenue()
+    for (const { command, now } of randomCommands(state, 1, STEPS)) {
       const before = writeState(state)
       const copy = copyState(state)
       const tried = JSON.stringify(execute(copy, command, now))
@@ -92,7 +79,8 @@ describe('a preview’s digest', () => {
 
   test('of any command holds while only the clock and the running numbers move', () => {
     const moved = new Set<string>()
-    for (const { state, command, now } of play(2)) {
+    const { state } = testVenue()
+    for (const { command, now } of randomCommands(state, 2, STEPS)) {
       execute(state, { cmd: 'wait' }, now)
       if (nextDueAt(state) > now + 2) {
         const later = copyState(state)

@@ -67,13 +67,15 @@ function marksOf(state: State, { kind, subject, values }: Duty, date: IsoDate): 
 
 /**
  * For showing a duty on `date`: adds what tells it from those that would read alike, such as its instrument, gap,
- * channel or day, and the RIF's own §.
+ * channel or day, and the §§ of its own market.
  */
 export function distinct(state: State, duty: Duty, date: IsoDate): Duty {
   const marks = marksOf(state, duty, date)
+  const { market } = duty.values
+  const values = { ...(market && { basis: market }), ...duty.values }
   return {
     ...duty,
-    ...(duty.rulebook === null && duty.values.market === 'RIF' && { rulebook: 'rif-2017' }),
-    ...(marks.some(Boolean) && { values: { ...duty.values, which: joined(marks) } }),
+    ...(duty.rulebook === null && market === 'RIF' && { rulebook: 'rif-2017' }),
+    values: marks.some(Boolean) ? { ...values, which: joined(marks) } : values,
   }
 }

@@ -13,7 +13,7 @@ const REWRITTEN = 0
 // oxfmt-ignore
 const ID_FIELDS = new Set([
   'id', 'member', 'buyer', 'seller', 'issuer', 'owner', 'applicant', 'counterparty', 'broker',
-  'order', 'buyOrder', 'sellOrder', 'deal', 'case', 'shortfall', 'suspensions',
+  'order', 'buyOrder', 'sellOrder', 'deal', 'case', 'shortfall', 'suspensions', 'otherThan', 'otherHalf', 'joinedTo', 'shownTo', 'downtime',
 ])
 /** Fields that hold either such an id, after it has been given, or words of the engine's own. */
 const REFERRING_FIELDS = new Set(['subject', 'expected', 'from', 'part'])
