@@ -12,6 +12,9 @@ export default {
     forbid('only-hosts-import-the-service', '^src-main/(?!hosts/|service/)', { path: '^src-main/service/' }),
     forbid('store-is-below-its-users', '^src-main/store/', { path: '^src-main/(rehearsal|papers|files)/' }),
     forbid('engine-stands-alone', '^src-main/engine/', { path: '^src-main/(?!engine/)' }),
+    forbid('book-knows-only-orders', '^src-main/engine/book/', {
+      path: '^src-main/engine/(?!book/|structures/|invariant)',
+    }),
     forbid('engine-does-no-io', '^src-main/engine/', {
       dependencyTypes: ['core'],
       pathNot: '^(node:)?(crypto|assert)',

@@ -16,7 +16,7 @@ import { supervisionReducers } from './supervision/reducers.ts'
 import { surveillanceReducers } from './surveillance/handlers.ts'
 import { orderReducers } from './trading/order-reducers.ts'
 import { sessionReducers } from './trading/session-reducers.ts'
-import { isRoutine, type Reducers } from './turn.ts'
+import type { Reducers } from './turn.ts'
 import { listingSlipReducers } from './venue/listing-slips.ts'
 import { venueReducers } from './venue/reducers.ts'
 
@@ -40,10 +40,21 @@ const REDUCERS: Reducers<EventType> = {
   ...restoreReducers,
 }
 
-// oxlint-disable-next-line typescript/no-unsafe-type-assertion -- each reducer is found by its own event's type
-const REDUCER_BY_TYPE = new Map(Object.entries(REDUCERS) as [string, (state: State, event: VenueEvent) => void][])
+/** The events of everyday trading move no schedule and raise no duty, so neither is worked out again after them. */
+const ROUTINE = new Set<string>([...Object.keys(orderReducers), 'trade', 'market-maker.quoting', 'alert.repeated'])
 
-export function applyEvent(state: State, event: VenueEvent): void {
-  present(REDUCER_BY_TYPE.get(event.type), 'a reducer')(state, event)
-  if (!isRoutine(event)) state.scheduledAt = null
+const REDUCER_BY_TYPE = new Map(
+  // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- each reducer is found by its own event's type
+  (Object.entries(REDUCERS) as [string, (state: State, event: VenueEvent) => void][]).map(([type, reduce]) => [
+    type,
+    { reduce, isRoutine: ROUTINE.has(type) },
+  ]),
+)
+
+/** Returns whether the event was routine. */
+export function applyEvent(state: State, event: VenueEvent): boolean {
+  const { reduce, isRoutine } = present(REDUCER_BY_TYPE.get(event.type), 'a reducer')
+  reduce(state, event)
+  if (!isRoutine) state.scheduledAt = null
+  return isRoutine
 }

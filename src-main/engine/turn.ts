@@ -8,16 +8,8 @@ import { present } from './invariant.ts'
 import { refuse } from './refuse.ts'
 import type { State } from './state/state.ts'
 
-type Apply = (state: State, event: VenueEvent) => void
-
-// oxfmt-ignore
-const ROUTINE = new Set<EventType>([
-  'order.placed', 'order.modified', 'order.activated', 'order.triggered', 'order.suspended', 'order.ended',
-  'trade', 'market-maker.quoting', 'alert.repeated',
-])
-
-/** The events of everyday trading move no schedule and raise no duty, so neither is worked out again after them. */
-export const isRoutine = ({ type }: VenueEvent): boolean => ROUTINE.has(type)
+/** Returns whether the event was routine. */
+type Apply = (state: State, event: VenueEvent) => boolean
 
 /** One command's work, with what the clock brings before it. State changes only by applying its events. */
 export class Turn {
@@ -25,6 +17,7 @@ export class Turn {
   readonly sender: Sender | null
   readonly apply: Apply
   readonly events: VenueEvent[] = []
+  #routineFrom = 0
 
   constructor(state: State, sender: Sender | null, apply: Apply) {
     this.state = state
@@ -43,12 +36,12 @@ export class Turn {
 
   emit(event: VenueEvent): void {
     this.events.push(event)
-    this.apply(this.state, event)
+    if (!this.apply(this.state, event)) this.#routineFrom = this.events.length
   }
 
   /** Whether the events from `start` on are all routine. */
   isRoutineSince(start: number): boolean {
-    return this.events.every((event, index) => index < start || isRoutine(event))
+    return this.#routineFrom <= start
   }
 
   /** A time field that has passed its schema. */

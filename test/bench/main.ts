@@ -22,10 +22,10 @@ if (unknown) {
 function row({ measure, values, unit, better, must, aim, note = '' }: Figure) {
   const shown = (value?: number) => (value === undefined ? '' : `${Number(value.toPrecision(3))}${unit}`)
   const reaches = (goal: number) => (better === 'higher' ? median(values) >= goal : median(values) <= goal)
-  const verdict =
-    must === undefined ? '' : aim !== undefined && reaches(aim) ? 'aim' : reaches(must) ? 'must' : '**short**'
+  if (must !== undefined && !reaches(must)) console.error(`Short of the required ${shown(must)}: ${measure}`)
+  else if (aim !== undefined && !reaches(aim)) console.error(`Short of the hoped-for ${shown(aim)}: ${measure}`)
   const range = values.length > 1 ? `${shown(Math.min(...values))} to ${shown(Math.max(...values))}` : ''
-  return `| ${[measure, shown(median(values)), range, shown(must), shown(aim), verdict, note].join(' | ')} |`
+  return `| ${[measure, shown(median(values)), range, note].join(' | ')} |`
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'parkiet-bench-'))
@@ -33,7 +33,7 @@ const setting = { commands: Number(options.commands), rounds: Number(options.rou
 console.log(
   `Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0]?.model}, median of ${setting.rounds} rounds\n`,
 )
-console.log('| measure | result | range | must | aim | reached | note |\n|---|---|---|---|---|---|---|')
+console.log('| measure | result | range | note |\n|---|---|---|---|')
 try {
   for (const name of positionals.length > 0 ? positionals : Object.keys(MEASURES)) {
     for await (const figure of await MEASURES[name]!(setting)) console.log(row(figure))

@@ -1,7 +1,7 @@
 import type { Grosze } from '#shared/money.ts'
 import type { Order, Stop } from '#shared/records/trading.ts'
 import type { Side, StopCondition } from '#shared/vocabulary.ts'
-import type { Linked } from '../collections/linked-set.ts'
+import type { Linked } from '../structures/linked-set.ts'
 import { invariant } from '../invariant.ts'
 import { Ladder, type Level } from './ladder.ts'
 

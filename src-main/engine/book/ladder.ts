@@ -1,5 +1,5 @@
 import type { Grosze } from '#shared/money.ts'
-import { LinkedSet, type Linked } from '../collections/linked-set.ts'
+import { LinkedSet, type Linked } from '../structures/linked-set.ts'
 import { present } from '../invariant.ts'
 
 type Queued<Item> = Linked<Item> & { remaining: number }
@@ -13,6 +13,7 @@ export interface Level<Item extends Queued<Item>> {
 
 /** Orders in price levels, each level a queue. */
 export class Ladder<Item extends Queued<Item>> {
+  best: Level<Item> | undefined = undefined
   readonly #direction: 1 | -1
   readonly #levels = new Map<Grosze, Level<Item>>()
   /** The best is last, where changes cost least. */
@@ -24,10 +25,6 @@ export class Ladder<Item extends Queued<Item>> {
 
   get depth(): number {
     return this.#prices.length
-  }
-
-  get best(): Level<Item> | undefined {
-    return this.at(0)
   }
 
   /** 0 is the best level. */
@@ -67,6 +64,7 @@ export class Ladder<Item extends Queued<Item>> {
     if (!level) {
       this.#levels.set(price, (level = { price, quantity: 0, orders: new LinkedSet() }))
       this.#prices.splice(this.#indexOf(price), 0, price)
+      this.best = this.at(0)
     }
     level.orders.add(order)
     level.quantity += order.remaining
@@ -78,6 +76,7 @@ export class Ladder<Item extends Queued<Item>> {
     if (level.orders.size > 0) return
     this.#levels.delete(price)
     this.#prices.splice(this.#indexOf(price), 1)
+    this.best = this.at(0)
   }
 
   /** For when an order at this price has been lowered by so much. */

@@ -2,6 +2,7 @@ import { BOUNDS } from '#shared/commands/fields.ts'
 import { divideFloor, printGrosze, type Amount, type Grosze } from '#shared/money.ts'
 import { refuse } from '../refuse.ts'
 import type { Holding, Instrument, MemberState, MilliGrosze } from '../state/state.ts'
+import { minus, plus } from '../structures/whole.ts'
 
 const NOTHING: Readonly<Holding> = { held: 0, blocked: 0, offered: 0, traded: 0 }
 
@@ -16,7 +17,7 @@ export function holdingOf(member: MemberState, instrument: string): Holding {
 }
 
 /** COV-2 */
-export const availableMoney = (member: MemberState): MilliGrosze => moneyForDeals(member) - member.reserved
+export const availableMoney = (member: MemberState): MilliGrosze => minus(moneyForDeals(member), member.reserved)
 
 /** COV-3 */
 export function freeRights(member: MemberState, instrument: string): number {
@@ -25,12 +26,12 @@ export function freeRights(member: MemberState, instrument: string): number {
 }
 
 // Resting orders do not stand in a deal's way (OTC-3).
-export const moneyForDeals = (member: MemberState): MilliGrosze => member.limit + member.traded
+export const moneyForDeals = (member: MemberState): MilliGrosze => plus(member.limit, member.traded)
 export const rightsForDeals = (member: MemberState, instrument: string): number =>
   freeRights(member, instrument) + readHolding(member, instrument).offered
 
 /** Rounded towards minus infinity. */
-export const printMoney = (money: MilliGrosze): Amount => printGrosze(divideFloor(money, 1000n))
+export const printMoney = (money: MilliGrosze): Amount => printGrosze(divideFloor(BigInt(money), 1000n))
 
 export function requireMoney(
   member: MemberState,
@@ -42,7 +43,7 @@ export function requireMoney(
   // Rounding the worth up keeps the two figures apart in the message.
   const values = {
     member: member.details.id,
-    worth: { money: printMoney(worth + 999n) },
+    worth: { money: printMoney(plus(worth, 999)) },
     available: { money: printMoney(available) },
   }
   refuse('limit-exceeded', values, instrument.rules.id)

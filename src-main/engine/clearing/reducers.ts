@@ -19,7 +19,7 @@ export const clearingReducers: Reducers<
   | 'day.closed'
 > = {
   'limit.set'(state, { at, member, amount, single }) {
-    memberOf(state, member).limit = BigInt(amount) * 1000n
+    memberOf(state, member).limit = amount * 1000
     if (!single) state.figuresAt.limits = at
   },
 

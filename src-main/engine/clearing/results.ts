@@ -4,17 +4,18 @@ import type { IsoDate } from '#shared/time.ts'
 import { productOf } from '../products/index.ts'
 import { resultsKey } from '../state/shelves.ts'
 import type { DayResults, Instrument, State, Tally } from '../state/state.ts'
+import { plus } from '../structures/whole.ts'
 
 export function emptyTally(): Tally {
-  return { trades: 0, tprs: 0, volume: 0, valueGrosze: 0n, weighted: 0n, open: null, close: null, min: null, max: null }
+  return { trades: 0, tprs: 0, volume: 0, valueGrosze: 0, weighted: 0, open: null, close: null, min: null, max: null }
 }
 
 export function addToTally(tally: Tally, { kind, price, quantity, value }: Trade): void {
   tally.trades += 1
   if (kind === 'tpr') tally.tprs += 1
   tally.volume += quantity
-  tally.valueGrosze += BigInt(value)
-  tally.weighted += BigInt(price * quantity)
+  tally.valueGrosze = plus(tally.valueGrosze, value)
+  tally.weighted = plus(tally.weighted, price * quantity)
   tally.open ??= price
   tally.close = price
   tally.min = Math.min(tally.min ?? price, price)
@@ -43,7 +44,7 @@ export const printPrice = (price: Grosze | null): Amount | null => (price === nu
 
 /** The volume-weighted mean price, rounded half up (PUB-1). */
 export const indexOf = ({ weighted, volume }: Tally): Grosze | null =>
-  volume === 0 ? null : Number(divideHalfUp(weighted, BigInt(volume)))
+  volume === 0 ? null : Number(divideHalfUp(BigInt(weighted), BigInt(volume)))
 
 function turnoverOf(tally: Tally): Pick<Results['otc'], 'index' | 'min' | 'max' | 'volume' | 'value'> {
   return {

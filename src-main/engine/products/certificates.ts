@@ -15,12 +15,13 @@ import { refuse } from '../refuse.ts'
 import { post } from '../registry/reducers.ts'
 import { memberOf } from '../state/lookup.ts'
 import type { Flow, Instrument, MemberState, MilliGrosze, State } from '../state/state.ts'
+import { minus, plus } from '../structures/whole.ts'
 import type { Arrival } from '../trading/admission.ts'
 import type { Product } from './product.ts'
 
 /** COV-2: a buy without a limit is worth what it would trade now. */
 function worthOf({ book }: Instrument, { price, quantity, validity }: Arrival): MilliGrosze {
-  if (price !== null) return BigInt(price * quantity)
+  if (price !== null) return price * quantity
   const fills = book.fillsFor('buy', null, quantity)
   if (validity === 'fok' && quantityOf(fills) < quantity) return 0n
   return fills.reduce((sum, fill) => sum + BigInt(fill.price) * BigInt(fill.quantity), 0n)
@@ -30,7 +31,7 @@ function flowOf({ unsettled }: State, { date }: Trade, member: string): Flow {
   let flows = unsettled.get(date)
   if (!flows) unsettled.set(date, (flows = new Map<string, Flow>()))
   let flow = flows.get(member)
-  if (!flow) flows.set(member, (flow = { exact: 0n, roundedGrosze: 0n, rights: new Map() }))
+  if (!flow) flows.set(member, (flow = { exact: 0, roundedGrosze: 0, rights: new Map() }))
   return flow
 }
 
@@ -39,12 +40,14 @@ function moveCover(state: State, member: MemberState, trade: Trade, sign: 1 | -1
   const flow = flowOf(state, trade, member.details.id)
   const bought = sign * trade.quantity
   holdingOf(member, trade.instrument).traded += bought
-  flow.rights.set(trade.instrument, { bought: bought + (flow.rights.get(trade.instrument)?.bought ?? 0) })
+  const rights = flow.rights.get(trade.instrument)
+  if (rights) rights.bought += bought
+  else flow.rights.set(trade.instrument, { bought })
   if (trade.kind === 'tpnr') return
-  const paid = BigInt(trade.price * bought)
-  member.traded -= paid
-  flow.exact -= paid
-  flow.roundedGrosze -= BigInt(sign * trade.value)
+  const paid = trade.price * bought
+  member.traded = minus(member.traded, paid)
+  flow.exact = minus(flow.exact, paid)
+  flow.roundedGrosze = minus(flow.roundedGrosze, sign * trade.value)
 }
 
 /** A session's trade or an OTC one. */
@@ -67,13 +70,13 @@ export const certificates: Product = {
     const released = replaced?.remaining ?? 0
     if (arrival.side === 'sell')
       return requireRights(member, instrument, arrival.quantity, freeRights(member, instrument.code) + released)
-    const available = availableMoney(member) + BigInt((replaced?.price ?? 0) * released)
+    const available = plus(availableMoney(member), (replaced?.price ?? 0) * released)
     requireMoney(member, instrument, worthOf(instrument, arrival), available)
   },
 
   reserve({ owner, instrument, side, price }, quantity) {
     if (side === 'sell') holdingOf(owner, instrument).offered += quantity
-    else if (price !== null) owner.reserved += BigInt(price * quantity)
+    else if (price !== null) owner.reserved = plus(owner.reserved, price * quantity)
   },
 
   dynamicBand: () => null,
@@ -103,8 +106,8 @@ export const certificates: Product = {
   settle(state, date, at) {
     for (const [id, flow] of state.unsettled.get(date) ?? []) {
       const member = memberOf(state, id)
-      member.limit += flow.roundedGrosze * 1000n
-      member.traded -= flow.exact
+      member.limit = plus(member.limit, BigInt(flow.roundedGrosze) * 1000n)
+      member.traded = minus(member.traded, flow.exact)
       for (const [instrument, { bought: quantity }] of flow.rights) {
         holdingOf(member, instrument).traded -= quantity
         post(state, { at, member: id, instrument, kind: 'hand-over', quantity, ref: null })

@@ -1,5 +1,7 @@
 import type { Instant } from '#shared/time.ts'
 import type { Book } from '../book/book.ts'
+import { IdMap } from '../structures/id-map.ts'
+import { IdSet } from '../structures/id-set.ts'
 import { indexOrder } from '../trading/filing.ts'
 import { adoptOrder, type LiveOrder } from '../trading/live-order.ts'
 import { Timetable } from '../trading/timetable.ts'
@@ -19,7 +21,7 @@ type Fetch = (order: LiveOrder) => unknown
  * Orders can be very many, so each part of a book is copied only when somebody first asks for it.
  */
 export function copyState(original: State): State {
-  const ids = [...original.members.values()].map(({ idsToday }) => new CopiedIds(idsToday))
+  const ids = [...original.members.values()].map(({ idsToday }) => new CopiedIds(original.seed, idsToday))
   const copy = stateOfCore(structuredClone(coreOf(original)), ids, new History(original.history))
   const fetch: Fetch = (order) => instrumentOf(copy, order.instrument).book[partOf(order)]
   Object.assign(copy, {
@@ -27,7 +29,7 @@ export function copyState(original: State): State {
     timedOrders: new CopiedTimetable(original.timedOrders, fetch),
   })
   for (const [id, { orders }] of original.members)
-    Object.assign(memberOf(copy, id), { orders: new CopiedOrders(orders, fetch) })
+    Object.assign(memberOf(copy, id), { orders: new CopiedOrders(copy.seed, orders, fetch) })
   for (const [code, { book }] of original.instruments) for (const part of BOOK_PARTS) copyOnUse(copy, code, book, part)
   return copy
 }
@@ -55,11 +57,11 @@ function copyOnUse(copy: State, code: string, original: Book<LiveOrder>, part: B
 }
 
 /** It holds only the ids that were added to the copy, and reads the rest in the original. */
-class CopiedIds extends Set<string> {
-  readonly #original: Set<string>
+class CopiedIds extends IdSet {
+  readonly #original: IdSet
 
-  constructor(original: Set<string>) {
-    super()
+  constructor(seed: string, original: IdSet) {
+    super(seed)
     this.#original = original
   }
 
@@ -67,18 +69,18 @@ class CopiedIds extends Set<string> {
     return super.has(id) || this.#original.has(id)
   }
 
-  override [Symbol.iterator](): SetIterator<string> {
-    return new Set([...this.#original, ...super.values()]).values()
+  override values(): readonly string[] {
+    return [...this.#original.values(), ...super.values()]
   }
 }
 
-/** Only `get`, `has` and `values` see the orders that have not been copied yet. */
-class CopiedOrders extends Map<string, LiveOrder> {
-  readonly #original: Map<string, LiveOrder>
+/** Its `size` counts only the orders that have been copied so far. */
+class CopiedOrders extends IdMap<LiveOrder> {
+  readonly #original: IdMap<LiveOrder>
   readonly #fetch: Fetch
 
-  constructor(original: Map<string, LiveOrder>, fetch: Fetch) {
-    super()
+  constructor(seed: string, original: IdMap<LiveOrder>, fetch: Fetch) {
+    super(seed)
     this.#original = original
     this.#fetch = fetch
   }
@@ -89,11 +91,7 @@ class CopiedOrders extends Map<string, LiveOrder> {
     return super.get(id)
   }
 
-  override has(id: string): boolean {
-    return this.get(id) !== undefined
-  }
-
-  override values(): MapIterator<LiveOrder> {
+  override values(): ArrayIterator<LiveOrder> {
     for (const order of this.#original.values()) this.#fetch(order)
     return super.values()
   }

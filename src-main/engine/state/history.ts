@@ -1,5 +1,5 @@
 import type { IsoDate } from '#shared/time.ts'
-import { CompactList, type Layout, type RecordList } from '../collections/compact-list.ts'
+import { CompactList, type Layout, type RecordList } from '../structures/compact-list.ts'
 
 /** One kind of record, and how it is stored. */
 export interface RecordKind<Item> {

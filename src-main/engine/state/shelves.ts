@@ -14,7 +14,7 @@ import type { DayDecision, Downtime, RestrictionPeriod, Suspension } from '#shar
 import type { Order, Trade } from '#shared/records/trading.ts'
 import type { Day, Scan } from '#shared/records/venue.ts'
 import { dateOf, daysBetween, startOfDay, type IsoDate } from '#shared/time.ts'
-import { ORDER_LAYOUT, TRADE_LAYOUT } from '../collections/layouts.ts'
+import { ORDER_LAYOUT, TRADE_LAYOUT } from '../structures/layouts.ts'
 import type { History, RecordKind } from './history.ts'
 import { Table, type TableKind } from './table.ts'
 import { packOrder, unpackOrder } from './packed-order.ts'

@@ -1,3 +1,4 @@
+import { IdSet } from '../structures/id-set.ts'
 import type { History } from './history.ts'
 import type { Table, TableContents } from './table.ts'
 import { packOrder, unpackOrder, type PackedOrder } from './packed-order.ts'
@@ -25,7 +26,7 @@ export interface Core {
 /** Apart from the core, because they can be many and need only plain JSON. */
 interface Bulk {
   orders: PackedOrder[]
-  ids: string[][]
+  ids: (readonly string[])[]
 }
 
 const tablesOf = (state: State): [string, Table<unknown>][] => Object.entries<Table<unknown>>(state.records)
@@ -51,7 +52,7 @@ export function coreOf(state: State): Core {
 }
 
 /** It has no orders yet. `ids` are in the order of the members. */
-export function stateOfCore(core: Core, ids: Set<string>[], history: History): State {
+export function stateOfCore(core: Core, ids: IdSet[], history: History): State {
   const state = Object.assign(createState(history), core.venue)
   for (const [index, member] of core.members.entries()) addMember(state, member, ids[index])
   for (const instrument of core.instruments) addInstrument(state, instrument)
@@ -67,7 +68,7 @@ export function writeState(state: State): string {
       .flatMap((member) => [...member.orders.values()])
       .toSorted((a, b) => a.priority - b.priority)
       .map(packOrder),
-    ids: members.map((member) => [...member.idsToday]),
+    ids: members.map((member) => member.idsToday.values()),
   }
   return `${stringifyRich(coreOf(state))}\n${JSON.stringify(bulk)}`
 }
@@ -82,10 +83,10 @@ export function readState(text: string, history: History): State {
   const { core, bulk } = parts as { core: Core; bulk: Bulk }
   // Filing the orders works these sums out again.
   for (const member of core.members) {
-    member.reserved = 0n
+    member.reserved = 0
     for (const holding of member.holdings.values()) holding.offered = 0
   }
-  const ids = bulk.ids.map((stored) => new Set(stored))
+  const ids = bulk.ids.map((stored) => new IdSet(core.venue.seed, stored))
   const state = stateOfCore(core, ids, history)
   for (const packed of bulk.orders) fileOrder(state, adoptOrder(state, unpackOrder(packed)))
   return state

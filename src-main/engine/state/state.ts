@@ -10,13 +10,16 @@ import type { Rulebook } from '#shared/rulebooks/rulebook.ts'
 import type { Instant, IsoDate } from '#shared/time.ts'
 import type { DayKind, Market, Phase, Side } from '#shared/vocabulary.ts'
 import { Book } from '../book/book.ts'
+import { IdMap } from '../structures/id-map.ts'
+import { IdSet } from '../structures/id-set.ts'
+import type { Whole } from '../structures/whole.ts'
 import type { LiveOrder } from '../trading/live-order.ts'
 import { Timetable } from '../trading/timetable.ts'
 import type { History } from './history.ts'
 import { createTables, type Tables } from './shelves.ts'
 
 /** Thousandths of a grosz: the unrounded value of RPM rights is price × quantity in this unit (NUM-2, NUM-3). */
-export type MilliGrosze = bigint
+export type MilliGrosze = Whole
 
 export interface Holding {
   /** The clearing house's figure, blocked rights included. */
@@ -49,9 +52,9 @@ export interface MemberData {
 
 export interface MemberState extends MemberData {
   /** The live ones, by id. */
-  readonly orders: Map<string, LiveOrder>
+  readonly orders: IdMap<LiveOrder>
   /** ORD-11 */
-  idsToday: Set<string>
+  idsToday: IdSet
 }
 
 /** What the Board has decided about one date's session (HALT-6). */
@@ -110,9 +113,9 @@ export interface Tally {
   trades: number
   tprs: number
   volume: number
-  valueGrosze: bigint
+  valueGrosze: Whole
   /** The sum of price × quantity. */
-  weighted: bigint
+  weighted: Whole
   open: Grosze | null
   close: Grosze | null
   min: Grosze | null
@@ -133,7 +136,7 @@ export interface DayResults {
 /** One member's RPM trades of one date that are not handed over. */
 export interface Flow {
   exact: MilliGrosze
-  roundedGrosze: bigint
+  roundedGrosze: Whole
   rights: Map<string, { bought: number }>
 }
 
@@ -219,8 +222,8 @@ export function createState(history: History): State {
   }
 }
 
-export function addMember(state: State, data: MemberData, idsToday = new Set<string>()): void {
-  const member: MemberState = { orders: new Map(), idsToday, ...data }
+export function addMember(state: State, data: MemberData, idsToday = new IdSet(state.seed)): void {
+  const member: MemberState = { orders: new IdMap(state.seed), idsToday, ...data }
   state.members.set(data.details.id, member)
   state.membersByOtcCode.set(data.details.otcCode, member)
 }

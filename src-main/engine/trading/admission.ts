@@ -69,6 +69,7 @@ function requireUnrestricted({ code, restriction, rules }: Instrument, { quantit
     refuse('restricted-validity', { instrument: code, allowed: anyValidity(validities) }, rules.id)
 }
 
-export function arrivalOf({ side, price, validity, untilDate, untilTime, onBehalf, remaining, day }: Order): Arrival {
-  return { side, price, validity, untilDate, untilTime, onBehalf, quantity: remaining, day }
+export function arrivalOf(order: Order, quantity = order.remaining, price = order.price): Arrival {
+  const { side, validity, untilDate, untilTime, onBehalf, day } = order
+  return { side, price, validity, untilDate, untilTime, onBehalf, quantity, day }
 }

@@ -1,7 +1,6 @@
 import type { OrderStatus } from '#shared/vocabulary.ts'
 import { instantAt, type Instant } from '#shared/time.ts'
 import { productOf } from '../products/index.ts'
-import { recordOf } from '../state/packed-order.ts'
 import { FINISHED_ORDERS } from '../state/shelves.ts'
 import type { State } from '../state/state.ts'
 import type { LiveOrder } from './live-order.ts'
@@ -40,7 +39,7 @@ export function finishOrder(state: State, order: LiveOrder, status: OrderStatus)
   unfileOrder(state, order)
   order.status = status
   order.owner.orders.delete(order.id)
-  state.history.put(FINISHED_ORDERS, recordOf(order))
+  state.history.put(FINISHED_ORDERS, order)
 }
 
 function timedExpiry(order: LiveOrder): Instant | null {

@@ -52,7 +52,7 @@ export const orderHandlers: Handlers<
     requireListedBroker(turn, instrument)
     if (!keepsPriority) requireStillCovered(state, order)
     const arrivesAnew = !keepsPriority && order.status === 'resting'
-    if (arrivesAnew) requireAdmissible(state, member, instrument, { ...arrivalOf(order), quantity, price }, order)
+    if (arrivesAnew) requireAdmissible(state, member, instrument, arrivalOf(order, quantity, price), order)
     else if (!keepsPriority && order.onBehalf === null) requireUnblocked(member)
 
     const { number, id, side } = order

@@ -2,11 +2,12 @@ import type { CommandOf } from '#shared/commands/index.ts'
 import type { EventOf } from '#shared/events/index.ts'
 import type { Stop } from '#shared/records/trading.ts'
 import { isDate, readTimeOfDay, type IsoDate, type TimeOfDay } from '#shared/time.ts'
+import { present } from '../invariant.ts'
 import { accountFor } from '../membership/accounts.ts'
 import { requireListedBroker } from '../membership/logins.ts'
 import { productOf } from '../products/index.ts'
 import { refuse } from '../refuse.ts'
-import { knownInstrument, knownMember, liveOrderOf } from '../state/lookup.ts'
+import { knownInstrument, knownMember } from '../state/lookup.ts'
 import type { Instrument, MemberState, State } from '../state/state.ts'
 import type { Turn } from '../turn.ts'
 import { requireAdmitted, requireListed, requireUnblocked } from '../venue/members.ts'
@@ -30,7 +31,7 @@ export function placeOrder(turn: Turn, command: Placing): void {
   else requireMayWait(state, member, instrument, placed)
 
   turn.emit(placed)
-  if (placed.status === 'resting') match(turn, instrument, liveOrderOf(state, placed.member, placed.id))
+  if (placed.status === 'resting') match(turn, instrument, present(member.orders.get(placed.id), 'the order'))
 }
 
 function placedEvent(state: State, member: MemberState, instrument: Instrument, command: Placing): Placed {

@@ -1,7 +1,7 @@
 import type { EventOf, VenueEvent } from '#shared/events/index.ts'
 import type { Grosze } from '#shared/money.ts'
 import type { StopQueue } from '../book/book.ts'
-import { Heap } from '../collections/heap.ts'
+import { Heap } from '../structures/heap.ts'
 import { requireStillCovered } from '../membership/accounts.ts'
 import { refusalOf } from '../refuse.ts'
 import { instrumentOf, memberOf } from '../state/lookup.ts'

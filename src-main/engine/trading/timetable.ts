@@ -1,6 +1,6 @@
 import type { Instant } from '#shared/time.ts'
 import { byNumber } from '../book/book.ts'
-import { Heap } from '../collections/heap.ts'
+import { Heap } from '../structures/heap.ts'
 import type { LiveOrder } from './live-order.ts'
 
 /** The `timed` orders, by when they expire. */

@@ -4,6 +4,7 @@ import type { Table } from '../state/table.ts'
 import { currentDay, isListedOn, listedIn, memberOf } from '../state/lookup.ts'
 import { addInstrument, addMember, type State } from '../state/state.ts'
 import { justListed } from '../state/voided.ts'
+import { IdSet } from '../structures/id-set.ts'
 import type { Reducers } from '../turn.ts'
 
 export function noteOtcResults(state: State): void {
@@ -36,7 +37,7 @@ export const venueReducers: Reducers<
   'day.began'(state, { date, kinds }) {
     state.today = date
     state.todayBeganAt = startOfDay(date)
-    for (const member of state.members.values()) member.idsToday = new Set()
+    for (const member of state.members.values()) member.idsToday = new IdSet(state.seed)
     for (const instrument of state.instruments.values()) {
       instrument.session = null
       // Or each expired contract would weigh on every later snapshot. One trade says that it has traded.
@@ -63,9 +64,9 @@ export const venueReducers: Reducers<
     addMember(state, {
       details: structuredClone(member),
       formerNames: [],
-      limit: 0n,
-      reserved: 0n,
-      traded: 0n,
+      limit: 0,
+      reserved: 0,
+      traded: 0,
       holdings: new Map(),
       positions: new Map(),
     })

@@ -1,11 +1,14 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { Ladder } from '#main/engine/book/ladder.ts'
-import { CompactList, type Layout } from '#main/engine/collections/compact-list.ts'
-import { Heap } from '#main/engine/collections/heap.ts'
-import { ORDER_LAYOUT, TRADE_LAYOUT } from '#main/engine/collections/layouts.ts'
-import { LinkedSet, type Linked } from '#main/engine/collections/linked-set.ts'
+import { CompactList, type Layout } from '#main/engine/structures/compact-list.ts'
+import { Heap } from '#main/engine/structures/heap.ts'
+import { IdMap, type Chained } from '#main/engine/structures/id-map.ts'
+import { IdSet } from '#main/engine/structures/id-set.ts'
+import { ORDER_LAYOUT, TRADE_LAYOUT } from '#main/engine/structures/layouts.ts'
+import { LinkedSet, type Linked } from '#main/engine/structures/linked-set.ts'
 import { unpackOrder } from '#main/engine/state/packed-order.ts'
+import { minus, plus, whole } from '#main/engine/structures/whole.ts'
 import type { SessionTrade, Trade } from '#shared/records/trading.ts'
 
 // Each structure is held to the plain one that it stands in for.
@@ -117,4 +120,53 @@ test('a compact list gives back every field of its trades', async () => {
     { kind: 'tpr', deal: 'one' },
     { kind: 'tpr', deal: 'two' },
   ])
+})
+
+test('NUM-4: whole numbers add up as BigInts do, and are numbers wherever that is exact', async () => {
+  const nearEdge = fc.tuple(fc.bigInt(-2n, 2n), fc.bigInt(-3n, 3n)).map(([times, off]) => times * 2n ** 52n + off)
+  const value = fc.oneof(nearEdge, fc.bigInt(-(2n ** 55n), 2n ** 55n), fc.bigInt())
+  const expected = (sum: bigint) => (sum > -(2n ** 53n) && sum < 2n ** 53n ? Number(sum) : sum)
+  await fc.assert(
+    fc.property(value, value, (a, b) => {
+      expect([plus(whole(a), whole(b)), minus(whole(a), whole(b))]).toEqual([expected(a + b), expected(a - b)])
+    }),
+    { numRuns: 2000 },
+  )
+})
+
+const ids = fc.array(fc.oneof(fc.nat(150).map(String), fc.string({ maxLength: 2, unit: 'binary' })), {
+  maxLength: 300,
+  size: 'max',
+})
+
+test('ORD-11: an id set is a Set', async () => {
+  await fc.assert(
+    fc.property(fc.string(), ids, (seed, asked) => {
+      const [quick, plain] = [new IdSet(seed), new Set<string>()]
+      for (const id of asked) {
+        expect(quick.has(id)).toBe(plain.has(id))
+        if (!plain.has(id)) for (const set of [quick, plain]) set.add(id)
+      }
+      expect(quick.values()).toEqual([...plain])
+    }),
+  )
+})
+
+test('an id map is a Map, but for its order', async () => {
+  interface Entry extends Chained<Entry> {}
+  await fc.assert(
+    fc.property(fc.string(), ids, (seed, toggled) => {
+      const [quick, plain] = [new IdMap<Entry>(seed), new Map<string, Entry>()]
+      for (const id of toggled) {
+        const entry = plain.has(id) ? null : { id, idHash: 0, nextInBucket: null }
+        for (const map of [quick, plain]) {
+          if (entry) map.set(id, entry)
+          else map.delete(id)
+        }
+        expect(quick.get(id)).toBe(plain.get(id))
+      }
+      expect(quick.size).toBe(plain.size)
+      expect([...quick.values()].map(({ id }) => id).toSorted()).toEqual([...plain.keys()].toSorted())
+    }),
+  )
 })
