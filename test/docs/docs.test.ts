@@ -56,3 +56,9 @@ test('the manual has the same pages in both languages, and each is in its index'
     expect(pagesIn(language).filter((name) => name !== 'README.md' && !index.includes(`(${name})`))).toEqual([])
   }
 })
+
+test('every name that the glossary gives is in the code', () => {
+  const source = globSync('src-{main,shared}/**/*.ts', { cwd: ROOT }).map(read).join('\n')
+  const words = new Set([...source.split(/[^\w.-]+/), ...source.split(/\W+/)])
+  expect(codesIn(read('docs/glossary.md')).filter((name) => !words.has(name))).toEqual([])
+})
