@@ -4,11 +4,13 @@ import type { OpenVenue } from './open-venue.ts'
 import { inShortTurns } from './short-turns.ts'
 import { VenuePart } from './venue-part.ts'
 
+export type Numbered<Item> = Pick<Table<Item>, 'count' | 'find'>
+
 /** Numbered records that are only ever added, and that views list over any span of time. */
 export abstract class Register<Item> extends VenuePart {
   readonly #items: Item[] = []
 
-  protected abstract tableIn: (records: Tables) => Table<Item>
+  protected abstract tableIn: (records: Tables) => Numbered<Item>
 
   /** Reads ahead, so that the first view does not read years at once. If it fails, that view says why. */
   override start(): void {

@@ -67,6 +67,8 @@ export interface CaseSummary extends Pick<
   trades: number
   silent: string[]
   next: NextStep
+  /** It counts as notified, but a party's notice has not gone out. */
+  isUnsent: boolean
 }
 
 /** The open cases first, then those of the last month. */
@@ -102,6 +104,7 @@ export interface CaseFile {
   notices: Notice[]
   /** While it is open: the order's other trades that it could name (ERR-1). */
   leftOut: number[]
+  isUnsent: CaseSummary['isUnsent']
   isCorrectable: boolean
   isSuspended: boolean
 }

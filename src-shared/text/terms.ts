@@ -99,6 +99,7 @@ export const TERMS = {
   'suspension.lifted': m('lifted', 'uchylone'),
 
   'case.requested': m('requested', 'wniosek przyjęty'),
+  'case.unsent': m('notice not sent', 'powiadomienie niewysłane'),
   'case.notified': m('parties notified', 'strony powiadomione'),
   'case.late': m('reported late', 'wniosek spóźniony'),
   'case.withdrawn': m('withdrawn', 'wniosek wycofany'),

@@ -202,6 +202,9 @@ test('LIVE-4 LIVE-5 LIVE-6: a live case takes typed times and the decider, and i
   await shot(page, 'request-live')
   await button(dialog, 'Zapisz i powiadom strony').click()
   await expectText(next).toMatch(/nie zostało jeszcze wysłane.*o 10:30/)
+  await page.getByText('powiadomienie niewysłane', { exact: true }).waitFor()
+  expect(await page.getByText('strony powiadomione', { exact: true }).count()).toBe(0)
+  await shot(page, 'unsent-live')
 
   await button(page, `Zapisz oświadczenie: ${PARTIES.BETA}`).click()
   await chooseFile(dialog.getByRole('button', { name: /skan/ }), 'form.png', fixture('form.png'))

@@ -102,3 +102,23 @@ test('a look at the past does not say that a venue with backups has none', async
   await expect.poll(() => chair.view('backups.status', {})).toMatchObject({ backup: { last: {}, isRunning: false } })
   expect(await chair.view('backups.status', {}, await lookAt(chair, '11:10'))).toMatchObject({ plan, backup: {} })
 })
+
+test('REG-1 COR-3: the list of certificates follows voiding and entering anew, and a look shows it as it stood', async () => {
+  const { live, chair } = await afterTheFixing()
+  const terms = { owner: 'BETA', kind: 'renewable', issuedOn: '2017-06-01', productionStart: '2017-01-01' }
+  const steps = {
+    '11:30': { cmd: 'certificate.enter', id: 'PL 17', quantity: 50, ...terms },
+    '11:40': { cmd: 'certificate.void', id: 'pl17', reason: 'Mistyped' },
+    '11:50': { cmd: 'certificate.enter', id: 'PL17', quantity: 5, ...terms },
+  }
+  for (const [time, command] of Object.entries(steps)) {
+    live.runUntil(time)
+    expect(await live.venue.submit({ command })).toMatchObject({ ok: true })
+  }
+  const list = (venue?: string) => chair.view('registry.certificates', { year: 2017 }, venue)
+  const voided = { quantity: 50, voided: { reason: 'Mistyped' } }
+  expect(await list()).toMatchObject([{ quantity: 5, voided: null }, voided])
+  expect(await list(await lookAt(chair, '11:45'))).toMatchObject([voided])
+  expect(await list(await lookAt(chair, '11:35'))).toMatchObject([{ quantity: 50, voided: null }])
+  expect(await chair.view('registry.certificates', { year: 2016 })).toEqual([])
+})

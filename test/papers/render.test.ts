@@ -3,6 +3,7 @@ import { strFromU8, unzipSync } from 'fflate'
 import readExcelFile from 'read-excel-file/node'
 import { describe, expect, test } from 'vitest'
 import { column, paragraph, signatures, summed, table } from '#main/papers/blocks.ts'
+import { REGULAR } from '#main/papers/render/fonts.ts'
 import { renderInWorker } from '#main/papers/render/in-worker.ts'
 import { render } from '#main/papers/render/render.ts'
 import { fits, requireFit } from '#main/papers/row-limits.ts'
@@ -33,6 +34,40 @@ describe('PDF', () => {
     expect(pdf.watermarks).toEqual([])
     expect(pdf.text).not.toContain('REHEARSAL')
     expect(pdf.pages[1]).toContain('Trades No. Time Buyer Seller')
+  })
+
+  test('a row set as one line stands in the same columns as a row set cell by cell', async () => {
+    // Cyrillic is not set as one line.
+    const rows = [
+      { name: 'Żółta Łąka', size: 7 },
+      { name: 'Жёлтый', size: 1_250_000 },
+      { name: '', size: 30 },
+    ]
+    const columns = [
+      column<(typeof rows)[number]>('Name', ({ name }) => name),
+      column<(typeof rows)[number]>('Size', ({ size }) => size),
+      column<(typeof rows)[number]>('Kind', () => 'plain'),
+    ]
+    const document = documentOf({ blocks: [table(rows, columns)] })
+    const pdf = await readPdf(await render({ document, format: 'pdf', language: 'en' }))
+    expect(pdf.text).toContain('Żółta Łąka 7 plain Жёлтый 1 250 000 plain 30 plain')
+    for (const [texts, edge, count] of [
+      [/^Ż|^Ж/, 'left', 2],
+      [/^(7|30)$|000$/, 'right', 3],
+      [/^plain$/, 'left', 3],
+    ] as const) {
+      const edges = pdf.runs.filter(({ text }) => texts.test(text)).map((run) => run[edge])
+      expect(edges).toHaveLength(count)
+      expect(Math.max(...edges) - Math.min(...edges)).toBeLessThan(0.05)
+    }
+  })
+
+  test('figures, which are set a character at a time, come out as the font would shape them', () => {
+    const characters = Array.from('0123456789.,:\u00a0')
+    const pairs = characters.flatMap((first) => characters.map((second) => first + second))
+    const advances = (features?: string[]) =>
+      pairs.map((pair) => REGULAR.font.layout(pair, features).positions.map(({ xAdvance }) => xAdvance))
+    expect(advances()).toEqual(advances([]))
   })
 
   test.each([31, 34, 37, 40])('after %i rows, the total, its note and the signature keep two rows', async (rows) => {

@@ -10,6 +10,7 @@ import type { PaperRequest } from '#shared/api/papers.ts'
 import type { EventOf } from '#shared/events/index.ts'
 import type { Trade } from '#shared/records/trading.ts'
 import { MINUTE } from '#shared/time.ts'
+import { errorTrade, JULY } from '#test/rif/scenarios.ts'
 import { AWKWARD_NAMES, strayRuns } from '#test/support/pdf.ts'
 import { contract } from '#test/support/scenarios.ts'
 import { FUTURE, generatedDay, order, setUp, twoDays } from './scenarios.ts'
@@ -225,6 +226,35 @@ test('KNF gets every order event of a day, refusals included', async () => {
   expect(of('too-dear')).toEqual([`${TUESDAY} 10:00:00.000 refused 1000000000`])
   expect(rows.filter((row) => row.Event === 'trade cancelled').map((row) => row['Trade no.'])).toEqual(['7'])
   expect(await csvRows(venue, { paper: 'order-events', date: MONDAY })).toEqual([])
+})
+
+test('MEM-4: each event of an order names its account, also days later and once its id is used again', async () => {
+  const place = (account: string) => ({ ...order('ALFA', 'a', 'PMEF_F', 'buy', 5, '1.00'), account })
+  const its = { member: 'ALFA', id: 'a' }
+  const own = venueOf([
+    ...setUp(`${TUESDAY}T12:00`),
+    { ...place('FIRST'), validity: 'date', until: THURSDAY },
+    { cmd: 'order.modify', ...its, quantity: 4 },
+    { at: `${THURSDAY}T12:00`, cmd: 'order.cancel', ...its },
+    place('SECOND'),
+    { at: '14:00', cmd: 'wait' },
+  ])
+  const accounts = async (date: string) =>
+    (await csvRows(own, { paper: 'order-events', date })).map((row) => `${row.Event} ${row.Account}`)
+  expect(await accounts(TUESDAY)).toEqual(['placed FIRST', 'modified FIRST'])
+  expect(await accounts(THURSDAY)).toEqual(['cancelled FIRST', 'placed SECOND', 'expired SECOND'])
+})
+
+test('COR-4 LIVE-5: the results’ workbook has what was added after the day, and their CSV keeps its one table', async () => {
+  const own = venueOf([
+    ...errorTrade(TUESDAY, 'live'),
+    { at: '2017-06-14T08:00', cmd: 'settlement.set', instrument: JULY, date: TUESDAY, price: '161.00', reason: 'Thin' },
+  ])
+  const request = { paper: 'session-results', date: TUESDAY }
+  const sheets = await readExcelFile(await paperBytes(own, request, 'xlsx'))
+  const added = sheets.find(({ sheet }) => sheet === 'Added after the day')
+  expect(added?.data.map(([, what]) => what)).toEqual(['What was recorded', expect.stringMatching(/set at 161.00/)])
+  expect(String(await paperBytes(own, request, 'csv'))).not.toContain('Correction')
 })
 
 test('what the rules do to an order is put down to no sender, even at the instant of a command', async () => {

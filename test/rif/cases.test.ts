@@ -37,6 +37,11 @@ const time = (clock: string) => at(`2017-06-13T${clock}`)
 
 test('ERR-4 HALT-8: the notices are owed until delivered, unless the notification says how they went', () => {
   const venue = caseVenue([...errorTrade(), request(), step('cancellation.notify')])
+  const isUnsent = (of = venue) => caseFileOf(of.state, of.record(), of.state.now).isUnsent
+  expect([
+    isUnsent(),
+    isUnsent(caseVenue([...errorTrade(), request(), step('cancellation.notify', { via: 'fax' })])),
+  ]).toEqual([true, false])
   expect(venue.notices()).toEqual([
     'case-notification: BETA owed, GAMA owed, DELTA owed',
     'case-announcement: members owed',

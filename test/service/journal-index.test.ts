@@ -1,9 +1,11 @@
 import { expect, onTestFinished, test } from 'vitest'
+import { ENGINE_VERSION } from '#main/engine/engine.ts'
 import { Indexer } from '#main/service/journal/indexer.ts'
-import { placedAs } from '#main/service/journal/placing.ts'
 import { searchJournal } from '#main/service/journal/search.ts'
-import { WORDING } from '#main/service/journal/words.ts'
+import { WORDING, WORDING_VERSION } from '#main/service/journal/words.ts'
 import { OpenVenue } from '#main/service/open-venue.ts'
+import { placedAs } from '#main/store/placing.ts'
+import { CACHE_VERSION } from '#main/store/snapshot-row.ts'
 import { StoredVenue } from '#main/store/stored-venue.ts'
 import { verifyVenue } from '#main/store/verify.ts'
 import { order } from '#test/engine/venue.ts'
@@ -11,6 +13,7 @@ import { APPLICANT, errorTrade, request, statement } from '#test/rif/scenarios.t
 import { venueOfDays } from '#test/store/days.ts'
 import { runOn, tamper, venueFile } from '#test/store/stored.ts'
 import type { JournalFilter, ToldEntry } from '#shared/api/journal.ts'
+import manifest from '../../package.json' with { type: 'json' }
 
 function serve(path: string) {
   const venue = new OpenVenue('test', StoredVenue.open(path))
@@ -88,8 +91,15 @@ test('the index changes no search’s result, and spares reading what cannot mat
   expect(venue.stored.wordIndex(WORDING).stretches()).toBeGreaterThan(before)
   expect(verifyVenue(path).fault).toBeNull()
 
-  tamper(path, `UPDATE journal_words_reach SET wording = 'another release'`)
-  expect(venue.stored.wordIndex(WORDING).stretches()).toBe(0)
+  // An index that other code made is not believed: this one has lost all its words.
+  tamper(path, `INSERT INTO journal_words (journal_words) VALUES ('delete-all')`)
+  expect((await found(venue, '#256')).entries).toEqual([])
+  const versions = [`engine ${ENGINE_VERSION}`, `cache ${CACHE_VERSION}`, `wording ${WORDING_VERSION}`]
+  for (const other of [manifest.version, ...versions.map((version) => WORDING.replace(version, `${version}0`))]) {
+    tamper(path, `UPDATE journal_words_reach SET wording = '${other}'`)
+    expect(venue.stored.wordIndex(WORDING).stretches()).toBe(0)
+  }
+  expect((await found(venue, '#256')).entries).toEqual(without[1])
   expect(await venue.part(Indexer).workOff()).toBe(0)
   expect((await found(venue, '#256')).entries).toEqual(without[1])
 

@@ -49,10 +49,10 @@ describe('a command’s limits', () => {
 
 describe('a refusal calls a field as the desk does, and by its key only for a scenario’s author', () => {
   test.each([
-    [{ ...suspend, reason: 'x'.repeat(20_000) }, 'Pole „przyczyna” mieści najwyżej 10 000 znaków', 'reason'],
-    [order('ALFA', 'buy', MONTH, 0, '160.00'), 'w polu „wolumen” podano 0', 'quantity'],
+    [{ ...suspend, reason: 'x'.repeat(20_000) }, 'Pole „uzasadnienie” mieści najwyżej 10 000 znaków', 'reason'],
+    [order('ALFA', 'buy', MONTH, 0, '160.00'), 'w polu „ilość” podano 0', 'quantity'],
     [order('ALFA', 'buy', MONTH, 1, '160.00', { stop: { when: 'last>=' } }), '„warunek aktywacji: cena”', 'stop.price'],
-    [{ cmd: 'orders.cancel', reason: 'Robot' }, 'Podaj „członek giełdy”, „instrument” albo', 'member'],
+    [{ cmd: 'orders.cancel', reason: 'Robot' }, 'Podaj „członek”, „instrument” albo', 'member'],
   ])('%#', (line, polish, key) => {
     const refusal = refusalOf(line)
     expect(plain(tellRefusal(refusal).finished.pl)).toContain(polish)

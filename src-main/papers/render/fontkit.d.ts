@@ -6,6 +6,7 @@ declare module 'fontkit' {
   }
 
   export interface Font {
+    unitsPerEm: number
     layout: (text: string, features?: unknown) => GlyphRun
   }
 

@@ -1,10 +1,11 @@
-import type { Content, ContentText, CustomTableLayout, Style, TableCell } from 'pdfmake/interfaces.js'
+import type { Content, CustomTableLayout, Style, TableCell } from 'pdfmake/interfaces.js'
 import type { Table } from '../document.ts'
 import { FIGURE_SPACE, MARK_SPACE, pageTable } from './page-table.ts'
 import { ACCENT, MUTED, RULE, TINT } from './palette.ts'
 import { fitColumns, fitsOneLine, PADDING } from './pdf-columns.ts'
 import { isTall } from './pdf-long-text.ts'
 import { tied, typeset, type Page } from './pdf-page.ts'
+import { asOneLine, type RowCell } from './pdf-row.ts'
 
 const ROW_PADDING = 2.5
 /** So many rows stay with the header at a table's start, and with the total at its end. */
@@ -15,7 +16,7 @@ const DIGIT_EMS = 0.572
 const STRUCK: Style = { color: MUTED, italics: true, decoration: 'lineThrough' }
 
 /** pdfmake takes no notice of blanks that end a line, so they become a margin. */
-function figure(padded: string, fontSize: number): ContentText {
+function figure(padded: string, fontSize: number): RowCell {
   const count = (blank: string): number => padded.split(blank).length - 1
   const ems = DIGIT_EMS * (count(FIGURE_SPACE) + count(MARK_SPACE) / 2)
   return { text: padded.trimEnd(), alignment: 'right', ...(ems > 0 && { marginRight: ems * fontSize }) }
@@ -28,18 +29,26 @@ function figure(padded: string, fontSize: number): ContentText {
 export function pdfTable(page: Page, table: Table, closing: Content[]): Content {
   const shown = pageTable(page.language, table)
   const { kinds, header, total } = shown
-  const { fontSize, widths, indents } = fitColumns(shown, page.width)
+  const columns = fitColumns(shown, page.width)
+  const { fontSize, widths, indents } = columns
   const struck = new Set(table.struck)
 
-  const cells = (row: string[], style?: Style): TableCell[] =>
-    row.map((text, index) => ({
-      ...(kinds[index] === 'figure' ? figure(text, fontSize) : { text: tied(page, text) }),
-      // pdfmake measures and draws each breakable piece by itself, which is most of a long table's work.
-      ...(style ?? (fitsOneLine(text, fontSize, widths[index] ?? 0) && { noWrap: true })),
+  const spanned = header.slice(1).map(() => '')
+  function cells(row: string[], style?: Style): TableCell[] {
+    const set = row.map((text, index) =>
+      kinds[index] === 'figure' ? figure(text, fontSize) : { text: tied(page, text) },
+    )
+    const line = style ? null : asOneLine(set, columns)
+    if (line) return [{ text: line, noWrap: true, colSpan: header.length }, ...spanned]
+    return set.map((cell, index) => ({
+      ...cell,
+      // pdfmake measures and draws each breakable piece by itself.
+      ...(style ?? (fitsOneLine(cell.text, fontSize, widths[index] ?? 0) && { noWrap: true })),
     }))
+  }
   const across = (stack: Content[], top: number, bottom: number): TableCell[] => [
     { stack, margin: [-PADDING, top, -PADDING, bottom], colSpan: header.length },
-    ...header.slice(1).map(() => ''),
+    ...spanned,
   ]
   const headings = header.map((title, index): TableCell => ({
     // Word by word, or `(PLN/MWh)` would break at its slash.

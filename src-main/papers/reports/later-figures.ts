@@ -50,6 +50,6 @@ export const laterTables = (entries: LaterEntry[]): Table[] =>
         table(
           entries.toSorted((a, b) => a.at - b.at),
           [column(WORDS.time, ({ at }) => ({ dateTime: at })), column(TEXT.what, ({ what }) => what)],
-          { title: TEXT.title, only: 'pages' },
+          { title: TEXT.title },
         ),
       ]

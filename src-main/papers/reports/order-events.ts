@@ -1,4 +1,5 @@
 import type { Entry } from '#main/store/journal.ts'
+import { placedAs } from '#main/store/placing.ts'
 import { isObject } from '#shared/commands/read.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import { readGrosze, type Grosze } from '#shared/money.ts'
@@ -12,7 +13,7 @@ import { column, paragraph, table, type Column } from '../blocks.ts'
 import type { Cell, Text } from '../document.ts'
 import type { Paper } from '../paper.ts'
 import { cited, money, together } from '../parts.ts'
-import { entriesOn } from '../source.ts'
+import { entriesOn, type Source } from '../source.ts'
 import { WORDS } from '../words.ts'
 import { hadTrading } from './trade-parts.ts'
 
@@ -137,6 +138,17 @@ function refusedLines({ at, command, refusal }: Entry): Line[] {
   return [line]
 }
 
+/** Only an order's placing and its trades name its account. An order of an earlier day is looked up in the journal. */
+function accountFinder({ journal }: Source): (line: Line) => string | null {
+  const accounts = new Map<number, string | null>()
+  return ({ number, account }) => {
+    if (number === undefined) return account ?? null
+    if (!accounts.has(number))
+      accounts.set(number, account === undefined ? (placedAs(journal, number)?.account ?? null) : account)
+    return accounts.get(number) ?? null
+  }
+}
+
 const serial = (number: number | undefined): Cell => (number === undefined ? null : { serial: number })
 
 export const orderEvents: Paper = {
@@ -153,6 +165,7 @@ export const orderEvents: Paper = {
 
   async build(source, { date }) {
     type Row = Line & Pick<Entry, 'seq' | 'sender'>
+    const accountOf = accountFinder(source)
     const columns: Column<Row>[] = [
       column(TEXT.entry, ({ seq }) => ({ serial: seq })),
       column(WORDS.dateTime, ({ at }) => ({ timestamp: at })),
@@ -160,7 +173,7 @@ export const orderEvents: Paper = {
       column(WORDS.member, ({ member }) => member ?? null),
       column(TEXT.number, ({ number }) => serial(number)),
       column(TEXT.id, ({ id }) => id ?? null),
-      column(WORDS.account, ({ account }) => account ?? ''),
+      column(WORDS.account, (line) => accountOf(line) ?? ''),
       column(WORDS.instrument, ({ instrument }) => instrument ?? null),
       column(WORDS.side, ({ side }) => (side ? { term: `side.${side}` } : null)),
       column(WORDS.quantity, ({ quantity }) => quantity ?? null),

@@ -1,3 +1,4 @@
+import { isNotificationUnsent } from '#main/engine/error-trades/unsent.ts'
 import { callsMissing, consentNeeds, consentOf } from '#main/engine/error-trades/case.ts'
 import type { State } from '#main/engine/state/state.ts'
 import { noticesAbout } from '#main/engine/supervision/notices.ts'
@@ -182,7 +183,7 @@ export const cancellationCase: Paper = {
       blocks: [
         paragraph(TEXT.secret, 'strong'),
         facts(
-          [WORDS.status, { term: `case.${status}` }],
+          [WORDS.status, { term: `case.${isNotificationUnsent(state, found) ? 'unsent' : status}` }],
           [TEXT.applicant, memberName(state, applicant)],
           [TEXT.received, { dateTime: receivedAt }],
           notified && [TEXT.sent, { dateTime: notified.sentAt }],

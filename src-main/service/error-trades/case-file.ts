@@ -9,6 +9,7 @@ import {
   tradesOfParty,
 } from '#main/engine/error-trades/case.ts'
 import { isCorrectable } from '#main/engine/error-trades/request.ts'
+import { isNotificationUnsent } from '#main/engine/error-trades/unsent.ts'
 import { referenceOf } from '#main/engine/futures/bands.ts'
 import { settlementPrice } from '#main/engine/futures/settlement.ts'
 import { copyState } from '#main/engine/state/copy.ts'
@@ -53,6 +54,7 @@ export function summaryOf(state: State, found: CancellationCase, now: Instant): 
     trades: found.trades.length + found.lateTrades.length,
     silent: consentOf(found).silent,
     next: nextStepOf(state, found, now),
+    isUnsent: isNotificationUnsent(state, found),
   }
 }
 
@@ -84,6 +86,7 @@ export function caseFileOf(state: State, found: CancellationCase, now: Instant):
     parties: [found.applicant, ...otherPartiesOf(found)].map((member) => partyOf(found, member)),
     notices: noticesAbout(state, { thing: 'case', id: found.id }, found.date),
     leftOut: tradesLeftOut(state, found),
+    isUnsent: isNotificationUnsent(state, found),
     isCorrectable: isCorrectable(state, found),
     isSuspended: instrumentOf(state, found.instrument).suspensions > 0,
   }

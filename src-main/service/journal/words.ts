@@ -1,5 +1,7 @@
+import { ENGINE_VERSION } from '#main/engine/engine.ts'
 import type { State } from '#main/engine/state/state.ts'
 import type { Entry, Journal } from '#main/store/journal.ts'
+import { CACHE_VERSION } from '#main/store/snapshot-row.ts'
 import type { Sought } from '#main/store/word-index.ts'
 import { JOURNAL_FILTERS, type JournalFilter } from '#shared/api/journal.ts'
 import { isObject } from '#shared/commands/read.ts'
@@ -14,8 +16,11 @@ import { ordersOf, senderOf, type StoryContext } from './lines.ts'
 
 // What an entry is found by: the sentences that are shown, and marks for its orders, its members and its kind.
 
-/** The index is rebuilt for each release, since any sentence may have changed. */
-export const WORDING = manifest.version
+/** Raise it whenever an entry could be found by other words than before: a sentence, a mark or a filter has changed. */
+export const WORDING_VERSION = 1
+
+/** An index made by other code is rebuilt: any release may change a sentence, and sentences draw on the state. */
+export const WORDING = `${manifest.version} engine ${ENGINE_VERSION} cache ${CACHE_VERSION} wording ${WORDING_VERSION}`
 
 type Texts = Record<Language, string>
 

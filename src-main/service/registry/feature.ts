@@ -1,27 +1,24 @@
 import { freeRights } from '#main/engine/clearing/cover.ts'
-import type { Tables } from '#main/engine/state/shelves.ts'
 import type { MemberState } from '#main/engine/state/state.ts'
-import type { Table } from '#main/engine/state/table.ts'
 import { accountHistoryView, accountsView, certificatesView, type Account } from '#shared/api/registry.ts'
-import type { AccountEntry, Certificate } from '#shared/records/registry.ts'
+import type { Certificate } from '#shared/records/registry.ts'
 import { allow, CHAIR, STAFF } from '../access/roles.ts'
 import { serveView, type Feature } from '../handler.ts'
 import type { OpenVenue } from '../open-venue.ts'
-import { Register } from '../registers.ts'
+import { certificatesAfter, Postings, type Posting } from './postings.ts'
 
-class AccountEntries extends Register<AccountEntry> {
-  protected tableIn = (records: Tables): Table<AccountEntry> => records.accountEntries
-}
+const postingsOf = (venue: OpenVenue): Posting[] => (venue.origin ?? venue).part(Postings).allIn(venue)
 
 const lastYearRead = (): { key: string; certificates: Certificate[] } => ({ key: '', certificates: [] })
 
 /** Every change to a certificate adds an entry to an account, so a year is read again only when there are more of those. */
 function certificatesOf(venue: OpenVenue, year: number): Certificate[] {
-  const { accountEntries, certificates } = venue.state.records
   const last = venue.cached(lastYearRead)
-  const key = `${year} ${accountEntries.count}`
-  if (last.key !== key)
-    Object.assign(last, { key, certificates: certificates.onDates(`${year}-01-01`, `${year}-12-31`).toReversed() })
+  const key = `${year} ${venue.state.records.accountEntries.count}`
+  if (last.key !== key) {
+    const certificates = certificatesAfter(postingsOf(venue)).filter(({ date }) => date.startsWith(`${year}-`))
+    Object.assign(last, { key, certificates: certificates.toReversed() })
+  }
   return last.certificates
 }
 
@@ -42,10 +39,12 @@ const handlers = [
     [...state.members.values()].filter(({ details }) => (member ?? details.id) === details.id).flatMap(accountsOf),
   ),
 
-  serveView(accountHistoryView, STAFF, ({ member, year }, { venue }) => {
-    const entries = (venue.origin ?? venue).part(AccountEntries).allIn(venue)
-    return entries.filter((entry) => entry.member === member && entry.date.startsWith(`${year}-`)).toReversed()
-  }),
+  serveView(accountHistoryView, STAFF, ({ member, year }, { venue }) =>
+    postingsOf(venue)
+      .map(({ entry }) => entry)
+      .filter((entry) => entry.member === member && entry.date.startsWith(`${year}-`))
+      .toReversed(),
+  ),
 
   serveView(certificatesView, STAFF, ({ year }, { venue }) => certificatesOf(venue, year)),
 ]
@@ -53,5 +52,5 @@ const handlers = [
 export const registryFeature: Feature = {
   handlers,
   commands: [allow(CHAIR, 'certificate.enter', 'certificate.void', 'rights.block', 'rights.unblock', 'rights.redeem')],
-  parts: [AccountEntries],
+  parts: [Postings],
 }

@@ -1,8 +1,8 @@
 import { findOrder, findTrade } from '#main/engine/state/lookup.ts'
+import { placedAs } from '#main/store/placing.ts'
 import type { VenueReader } from '#main/store/venue-reader.ts'
 import type { Found } from '#shared/api/today.ts'
 import type { Order } from '#shared/records/trading.ts'
-import { placedAs } from '../journal/placing.ts'
 
 const MOST_FOUND = 8
 

@@ -21,8 +21,10 @@ const TONES: Record<CaseStatus, Tone> = {
 export const isOpen = ({ status }: Pick<CancellationCase, 'status'>): boolean =>
   status === 'requested' || status === 'notified'
 
-export function StatusBadge({ status }: { status: CaseStatus }): ReactNode {
-  return <Badge tone={TONES[status]} label={useT().term(`case.${status}`)} />
+export function StatusBadge({ status, isUnsent }: { status: CaseStatus; isUnsent: boolean }): ReactNode {
+  return (
+    <Badge tone={isUnsent ? 'warning' : TONES[status]} label={useT().term(`case.${isUnsent ? 'unsent' : status}`)} />
+  )
 }
 
 export function tellTerms(t: Translator, { side, quantity, price }: WrongOrder): string {

@@ -106,7 +106,7 @@ export function CasePage({ id }: { id: string }): ReactNode {
   return (
     <Page
       {...heading}
-      badge={<StatusBadge status={record.status} />}
+      badge={<StatusBadge status={record.status} isUnsent={file.isUnsent} />}
       subtitle={record.instrument}
       actions={<Actions file={file} />}
     >

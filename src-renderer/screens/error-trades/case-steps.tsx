@@ -78,9 +78,11 @@ export function CaseSteps({ file }: { file: CaseFile }): ReactNode {
     },
     (isPending || notified) && {
       title: TEXT.notification,
-      state: notified ? 'done' : 'next',
+      state: notified && !file.isUnsent ? 'done' : 'next',
       ...stamped(t, notified),
-      detail: notified && notified.sentAt !== notified.at && t(TEXT.sent, { at: { time: notified.sentAt } }),
+      detail: file.isUnsent
+        ? t.title('case.unsent')
+        : notified && notified.sentAt !== notified.at && t(TEXT.sent, { at: { time: notified.sentAt } }),
     },
     (isPending || notified) &&
       (isPending || status === 'cancelled' || file.consent.silent.length === 0

@@ -53,7 +53,10 @@ function Cases({ cases }: { cases: CaseSummary[] }): ReactNode {
           { header: WORDS.received, cell: ({ receivedAt }) => <Time at={receivedAt} /> },
           INSTRUMENT_COLUMN,
           { header: WORDS.applicant, cell: ({ applicant }) => <MemberName id={applicant} /> },
-          { header: COMMON.status, cell: ({ status }) => <StatusBadge status={status} /> },
+          {
+            header: COMMON.status,
+            cell: ({ status, isUnsent }) => <StatusBadge status={status} isUnsent={isUnsent} />,
+          },
           { header: LABELS.nextStep, wrap: true, cell: nextOf },
         ]}
         rows={cases}

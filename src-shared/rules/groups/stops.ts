@@ -33,8 +33,8 @@ export const STOPS: RuleGroup<'STP'> = {
     'STP-4': {
       title: m('A triggered order', 'Zlecenie po aktywacji'),
       text: m(
-        'It reaches the market as a new order and is checked like one. If it fails a check, it is removed.',
-        'Wchodzi na rynek jak nowe zlecenie i tak samo jest sprawdzane. Jeśli nie przejdzie kontroli, zostaje usunięte.',
+        'It reaches the market as a new order and is checked like one; on the RIF the member’s admission must also still cover its account (MEM-4). If it fails a check, it is removed.',
+        'Wchodzi na rynek jak nowe zlecenie i tak samo jest sprawdzane; na RIF jego konto musi też nadal mieścić się w zakresie dopuszczenia członka (MEM-4). Jeśli nie przejdzie kontroli, zostaje usunięte.',
       ),
     },
     'STP-5': {

@@ -1,8 +1,8 @@
-import { entryOf, type Journal } from '#main/store/journal.ts'
-import type { NamedOrder } from '#shared/api/journal.ts'
+import type { EventOf } from '#shared/events/index.ts'
+import { entryOf, type Journal } from './journal.ts'
 
 /** Finds an order by its number, on any day. Numbers rise through the journal, so a binary search finds it. */
-export function placedAs(journal: Journal, number: number): NamedOrder | undefined {
+export function placedAs(journal: Journal, number: number): EventOf<'order.placed'> | undefined {
   for (let low = 1, high = journal.head().seq; low <= high;) {
     const middle = Math.floor((low + high) / 2)
     const row = journal.firstWith('order.placed', middle, high)

@@ -1,0 +1,12 @@
+import type { CancellationCase } from '#shared/records/error-trades.ts'
+import type { State } from '../state/state.ts'
+
+/** ERR-4: the parties' time runs, but the notice to one of them is not recorded as delivered. */
+export const isNotificationUnsent = ({ records }: State, { id, status }: CancellationCase): boolean =>
+  status === 'notified' &&
+  records.notices.live
+    .values()
+    .some(
+      ({ subject, facts, recipients }) =>
+        facts.kind === 'case-notification' && subject.id === id && recipients.some((to) => to.status === 'owed'),
+    )
