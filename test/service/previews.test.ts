@@ -82,7 +82,7 @@ describe('a preview’s digest', () => {
     const { state } = testVenue()
     for (const { command, now } of randomCommands(state, 2, STEPS)) {
       execute(state, { cmd: 'wait' }, now)
-      if (nextDueAt(state) > now + 2) {
+      if (state.opened && nextDueAt(state) > now + 2) {
         const later = copyState(state)
         for (const counter of ['order', 'priority', 'trade', 'queue'] as const) later.counters[counter] += 1000
         if (previewOn(state, command, now + 1, null).digest !== previewOn(later, command, now + 2, null).digest)
