@@ -1,7 +1,7 @@
 import type { Message, Sentence } from './text/message.ts'
 import { sentence, type Values } from './text/translate.ts'
 
-/** What a program on the other end of the line should do about it (docs/protocol.md). */
+/** What a client program should do about it (docs/protocol.md). */
 export type ProblemCode = 'bad-request' | 'signed-out' | 'denied' | 'busy' | 'unavailable' | 'fault'
 
 /** Bad input or a fault of the surroundings. The user gets its one sentence, and never a stack trace. */

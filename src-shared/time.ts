@@ -71,7 +71,7 @@ export const lastOfMonth = (date: IsoDate): IsoDate => addDays(addMonths(firstOf
 /** People write 1900-01-01 for “long ago”, and 9999-12-31 for “never”. */
 const DATE = /^(?:19\d\d|[2-9]\d{3})-\d\d-\d\d$/
 const TIME = /^(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,3})?)?$/
-/** The clock passes through every day, so a time keeps to nearer years. */
+/** Times have a narrower range than dates, since the clock steps through every day up to one. */
 const DATE_AND_TIME = /^((?:19[7-9]\d|2\d{3}).{6})T([\d:.]+)(Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?$/
 
 export function isDate(text: string): boolean {

@@ -1,9 +1,9 @@
 import { m, type Message } from '#shared/text/message.ts'
 
 /** What a file is, going by its first bytes: names and extensions often lie. */
-export type Signature = 'pdf' | 'tiff' | 'png' | 'jpeg' | 'zip' | 'office' | 'picture' | 'archive' | 'database'
+export type FileType = 'pdf' | 'tiff' | 'png' | 'jpeg' | 'zip' | 'office' | 'picture' | 'archive' | 'database'
 
-const SIGNATURES: readonly (readonly [Signature, RegExp])[] = [
+const SIGNATURES: readonly (readonly [FileType, RegExp])[] = [
   ['zip', /^504b(?:0304|0506)/],
   ['office', /^d0cf11e0a1b11ae1/],
   ['png', /^89504e470d0a1a0a/],
@@ -16,7 +16,7 @@ const SIGNATURES: readonly (readonly [Signature, RegExp])[] = [
   ['database', /^53514c69746520666f726d6174/],
 ]
 
-export const SIGNATURE_NAMES: Record<Signature, Message> = {
+export const SIGNATURE_NAMES: Record<FileType, Message> = {
   pdf: m('a PDF document', 'dokument PDF'),
   tiff: m('a TIFF picture', 'obraz TIFF'),
   png: m('a PNG picture', 'obraz PNG'),
@@ -28,7 +28,7 @@ export const SIGNATURE_NAMES: Record<Signature, Message> = {
   database: m('a database', 'baza danych'),
 }
 
-export function signatureOf(bytes: Buffer): Signature | null {
+export function signatureOf(bytes: Buffer): FileType | null {
   const start = bytes.toString('hex', 0, 16)
   const known = SIGNATURES.find(([, pattern]) => pattern.test(start))
   if (known) return known[0]

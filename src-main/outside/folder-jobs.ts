@@ -61,7 +61,7 @@ export const FOLDER_JOBS = {
       if (use === 'write') tryWriting(folder)
       else opendirSync(folder).closeSync()
     } catch {
-      // A refusal is an answer too.
+      // An error also shows that the folder responds.
     }
   },
 

@@ -22,7 +22,7 @@ export const patienceFor = (files: Uint8Array[]): number =>
   PATIENCE_SECONDS + Math.floor(Math.max(0, ...files.map(({ length }) => length)) / SLOWEST_BYTES_PER_SECOND)
 
 const running = new Set<ChildProcess>()
-/** Those that were killed and have not ended. While a folder holds one, no other is sent in after it. */
+/** Those that were killed and have not ended. While one is stuck in a folder, no other is started there. */
 const stuckIn = new Map<ChildProcess, string>()
 
 process.on('exit', () => {

@@ -5,7 +5,7 @@ import { fileStem } from './file-names.ts'
 import type { Paper } from './paper.ts'
 import type { Rendering } from './render/job.ts'
 import { fits } from './row-limits.ts'
-import { breathe, type Source } from './source.ts'
+import { yieldToEventLoop, type Source } from './source.ts'
 
 export interface DailyFile {
   path: string
@@ -23,7 +23,7 @@ export async function dailyFiles(
   const taken = new Set<string>()
   for (const paper of papers) {
     for (const picked of paper.daily?.copies(source.state, date) ?? []) {
-      await breathe(source)
+      await yieldToEventLoop(source)
       const params = { date, to: date, ...picked }
       const document = await compose(source, paper, params)
       const folder = picked.id === undefined && picked.member === undefined ? '' : `${paper.name}/`

@@ -80,7 +80,7 @@ export interface Months {
   marks: Record<string, { text: Text; shade: 'strong' | 'light' | 'none' }>
 }
 
-/** LIVE-7: the rulings that a paper must own up to. */
+/** LIVE-7: the rulings that a paper must disclose. */
 export type Ruling = 'AUC-5' | 'CLR-3' | 'CLR-4'
 
 export type Block =

@@ -11,7 +11,7 @@ import { safePart } from './file-names.ts'
 import type { Paper } from './paper.ts'
 import { periodOf, together } from './parts.ts'
 import type { ArchiveEntry } from './render/job.ts'
-import { breathe, rowsOn, type Source } from './source.ts'
+import { yieldToEventLoop, rowsOn, type Source } from './source.ts'
 import { WORDS } from './words.ts'
 
 /** An archive is made in memory, and travels to the desk as one message. */
@@ -127,7 +127,7 @@ export const inspectionPaper = (papers: readonly Paper[]): Paper => ({
       entries.push(...files.map((file) => ({ ...file, path: `papers/${day.date}/${file.path}` })))
     }
     for (const scan of scans) {
-      await breathe(source)
+      await yieldToEventLoop(source)
       const bytes = source.attachments.get(scan.sha256)
       if (!bytes) throw new Problem(TEXT.scanLost, { name: scan.name })
       entries.push({ path: scanPath(scan), source: bytes })

@@ -3,7 +3,7 @@ import { problemReport } from '#main/worker-report.ts'
 import type { Task, TaskReport, VenueOnFile, VenueTask } from './on-worker.ts'
 import { renderJobs } from './render/render.ts'
 
-type Made = Uint8Array | { bytes: Uint8Array }
+type WorkerResult = Uint8Array | { bytes: Uint8Array }
 
 let reported = 0
 function onProgress(share: number): void {
@@ -12,7 +12,7 @@ function onProgress(share: number): void {
   parentPort?.postMessage({ share } satisfies TaskReport<never>)
 }
 
-async function fromVenue({ path, cut, now }: VenueOnFile, task: VenueTask): Promise<Made | Made[]> {
+async function fromVenue({ path, cut, now }: VenueOnFile, task: VenueTask): Promise<WorkerResult | WorkerResult[]> {
   const { readRunningVenue } = await import('#main/store/venue-reader.ts')
   const venue = readRunningVenue(path, cut)
   // The market may have moved on while this thread started.
@@ -29,7 +29,7 @@ async function fromVenue({ path, cut, now }: VenueOnFile, task: VenueTask): Prom
 }
 
 /** A file with memory of its own is handed over, since a copy would be the market's thread's work. */
-function ownMemory(made: Made): ArrayBuffer[] {
+function transferables(made: WorkerResult): ArrayBuffer[] {
   const { buffer, byteLength } = made instanceof Uint8Array ? made : made.bytes
   return buffer instanceof ArrayBuffer && buffer.byteLength === byteLength ? [buffer] : []
 }
@@ -37,7 +37,7 @@ function ownMemory(made: Made): ArrayBuffer[] {
 async function run(task: Task): Promise<void> {
   try {
     const result = await ('jobs' in task ? renderJobs(task.jobs, onProgress) : fromVenue(task.venue, task))
-    parentPort?.postMessage({ result }, [result].flat().flatMap(ownMemory))
+    parentPort?.postMessage({ result }, [result].flat().flatMap(transferables))
   } catch (error) {
     parentPort?.postMessage(problemReport(error))
   }

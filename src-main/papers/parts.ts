@@ -5,10 +5,10 @@ import type { Recipient } from '#shared/records/notices.ts'
 import type { Stamp } from '#shared/records/stamp.ts'
 import { citation } from '#shared/rules/citations.ts'
 import { inBothLanguages, joined } from '#shared/story/phrases.ts'
-import { whenTaken } from '#shared/story/stamps.ts'
+import { whenTaken, whoDecided } from '#shared/story/stamps.ts'
 import { m, type Message, type Sentence } from '#shared/text/message.ts'
 import type { Term } from '#shared/text/terms.ts'
-import { sentence, type Value } from '#shared/text/translate.ts'
+import type { Value } from '#shared/text/translate.ts'
 import { addDays } from '#shared/time.ts'
 import type { RulebookId } from '#shared/vocabulary.ts'
 import { paragraph, type Column } from './blocks.ts'
@@ -18,7 +18,6 @@ import { show } from './render/text.ts'
 import { WORDS } from './words.ts'
 
 const UNKNOWN = m('The venue has no {thing} “{id}”.', 'Nie znaleziono w tej giełdzie: {thing} „{id}”.')
-const TYPED_BY = m('entered by {person}', 'wpis: {person}')
 const NOT_DELIVERED = m('not delivered', 'nie doręczono')
 const WITHDRAWN = m('withdrawn', 'wycofano')
 const DAYS_OFFERED = 92
@@ -84,13 +83,6 @@ export const periodOf = ({ date, to }: Params): Text =>
 /** `§47a.2–3`, or the rule's id where it is only our ruling. */
 export const cited = (rule: string, rulebook: RulebookId | null, basis?: unknown): Sentence =>
   inBothLanguages((language) => citation(rule, rulebook, language, basis) ?? rule)
-
-/** `the Board (J. Nowak, 12/2017), entered by …` */
-export function whoDecided(stamp: Stamp): Sentence {
-  const particulars = [stamp.decider, stamp.ref].filter(Boolean).join(', ')
-  const authority = joined([{ term: `authority.${stamp.by}` }, particulars && `(${particulars})`], ' ')
-  return joined([authority, stamp.typedBy !== null && sentence(TYPED_BY, { person: stamp.typedBy })])
-}
 
 /** When a step was taken, when it was typed if that differs (COR-4), and by whom; null if it was not. */
 export const stamped = (stamp: Stamp | null | undefined): Sentence | null =>

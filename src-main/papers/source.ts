@@ -33,8 +33,8 @@ export interface Source extends VenueReader {
 
 const ENTRIES_PER_TURN = 250
 
-/** Gives way in the middle of long reading, and ends the reading if it was cancelled. */
-export async function breathe({ signal }: Source): Promise<void> {
+/** Lets other work run during a long read, and throws if the read was cancelled. */
+export async function yieldToEventLoop({ signal }: Source): Promise<void> {
   await nextTurn()
   stopIfCancelled(signal)
 }
@@ -44,7 +44,7 @@ export async function* rowsOn(source: Source, from: IsoDate, to: IsoDate): Async
   const { journal } = source
   const last = Math.min(journal.head().seq, journal.firstFrom(endOfDay(to)))
   for (const row of journal.rows(journal.firstFrom(startOfDay(from)), last)) {
-    if (row.seq % ENTRIES_PER_TURN === 0) await breathe(source)
+    if (row.seq % ENTRIES_PER_TURN === 0) await yieldToEventLoop(source)
     yield row
   }
 }

@@ -3,7 +3,7 @@ import type { State } from '#main/engine/state/state.ts'
 import type { CommandInput } from '#shared/commands/index.ts'
 import type { Instant } from '#shared/time.ts'
 
-export interface Act {
+export interface ActorCommand {
   command: CommandInput
   sender: string | null
 }
@@ -13,12 +13,12 @@ export interface Actor {
   /** Later than `after`; Infinity if never. */
   nextAt(state: State, after: Instant): Instant
   /** Each command is run before the next is asked for. The state may still stand before `at`, but nothing is due between. */
-  act(state: State, at: Instant): Iterable<Act>
+  act(state: State, at: Instant): Iterable<ActorCommand>
   /** When it next does something that the chair should see, and that "Next event" must not skip. */
-  nextCueAt?(state: State, after: Instant): Instant
+  nextNotableAt?(state: State, after: Instant): Instant
 }
 
-/** What comes next after `after`: the clock's own doing, if it is due, and then each of `acting`. */
+/** The next time at which anything happens: first the clock's events, if `isDue`, and then each of `acting`. */
 export function nextMoment(
   state: State,
   actors: readonly Actor[],
@@ -38,7 +38,7 @@ export const SCRIPTED_CHAIR = simulated('Paweł Zastępczy')
 export const isSimulated = (sender: string | null): boolean => sender?.endsWith(MARK) ?? false
 
 /** A member's command goes out in that member's name. */
-export function* sentByMembers(commands: Iterable<CommandInput>): Generator<Act> {
+export function* sentByMembers(commands: Iterable<CommandInput>): Generator<ActorCommand> {
   for (const command of commands)
     yield { command, sender: simulated(('member' in command && command.member) || 'Parkiet') }
 }

@@ -1,21 +1,21 @@
 import type { Outcome } from '#main/engine/engine.ts'
 import type { StoredVenue } from '#main/store/stored-venue.ts'
 import type { Instant } from '#shared/time.ts'
-import { nextMoment, type Act, type Actor } from './actor.ts'
+import { nextMoment, type ActorCommand, type Actor } from './actor.ts'
 
 /** A venue to play in, with a file or without. */
 export type Stage = Pick<StoredVenue, 'state' | 'execute'>
 
-export interface Played extends Act {
+export interface Played extends ActorCommand {
   at: Instant
   outcome: Outcome
 }
 
-export function* perform(stage: Stage, acts: Iterable<Act>, at: Instant): Generator<Played> {
+export function* perform(stage: Stage, acts: Iterable<ActorCommand>, at: Instant): Generator<Played> {
   for (const act of acts) yield { ...act, at, outcome: stage.execute({ ...act, at }) }
 }
 
-const WAIT: Act[] = [{ command: { cmd: 'wait' }, sender: null }]
+const WAIT: ActorCommand[] = [{ command: { cmd: 'wait' }, sender: null }]
 
 /** Lets the actors act up to `to` with no clock to wait for, as a running rehearsal would, and leaves the venue at `to`. */
 export function* play(stage: Stage, actors: readonly Actor[], to: Instant): Generator<Played> {

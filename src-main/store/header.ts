@@ -56,7 +56,7 @@ function askSqlite(path: string): Header | null {
 }
 
 /** Without SQLite, which would leave its side files beside a stranger's database. */
-function peek(path: string): Header | null {
+function readHeaderBytes(path: string): Header | null {
   const bytes = Buffer.alloc(100)
   const file = openSync(path, 'r')
   try {
@@ -71,7 +71,7 @@ function peek(path: string): Header | null {
 export function inspect(path: string): Header | 'empty' | 'other' {
   const stats = statSync(path, { throwIfNoEntry: false })
   if (!stats || (stats.isFile() && stats.size === 0)) return 'empty'
-  return (stats.isFile() && (mayBeLockedHere(path) ? askSqlite(path) : peek(path))) || 'other'
+  return (stats.isFile() && (mayBeLockedHere(path) ? askSqlite(path) : readHeaderBytes(path))) || 'other'
 }
 
 function isVenueFile(path: string): boolean {

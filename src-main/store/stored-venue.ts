@@ -36,7 +36,7 @@ export interface Submission {
   requestId?: string | null
 }
 
-/** A moment of another venue, and what it says to a command. */
+/** A past moment of another venue, and the message with which it refuses commands. */
 interface Shown extends Past {
   cut: Cut
   attachments: Attachments
@@ -157,7 +157,7 @@ export class StoredVenue implements VenueReader {
     else if (this.#state.history.size >= lot) this.#cache(() => this.#writeHistory(this.#state.history))
   }
 
-  /** An open file can be deleted on most systems, and SQLite would go on writing into the void. */
+  /** An open file can be deleted on most systems, and SQLite would go on writing to the deleted file. */
   requireInPlace(): void {
     if (this.#identity() !== this.#openedAs) throw new Problem(STORE_TEXT.gone, { path: this.path })
   }

@@ -27,7 +27,7 @@ const TEXT = {
   scanLost: m('The scan “{name}” is missing or altered.', 'Skanu „{name}” brakuje albo został zmieniony.'),
 }
 
-export interface Verdict {
+export interface Verification {
   /** How many entries were found sound, from the first on. */
   entries: number
   /** The last of those entries' hash. */
@@ -36,9 +36,9 @@ export interface Verdict {
 }
 
 /** Checks the chain and the caches, and runs again the commands that this engine version wrote. A fault names `shownAs`. */
-export function verifyVenue(path: string, shownAs = path): Verdict {
+export function verifyVenue(path: string, shownAs = path): Verification {
   let file: OpenDatabase | undefined
-  const verdict: Verdict = { entries: 0, hash: '', fault: null }
+  const verdict: Verification = { entries: 0, hash: '', fault: null }
   try {
     const { db } = (file = explained(shownAs, () => openForReading(path)))
     explained(shownAs, () => check(db, shownAs, verdict))
@@ -55,7 +55,7 @@ export function verifyVenue(path: string, shownAs = path): Verdict {
 const isDamage = (error: unknown): boolean =>
   error instanceof Sqlite.SqliteError && error.code.startsWith('SQLITE_CORRUPT')
 
-function check(db: Database, path: string, verdict: Verdict): void {
+function check(db: Database, path: string, verdict: Verification): void {
   const state = createState(new History())
   const snapshot = readSnapshot(db)
   let cachesAgree = snapshot === null

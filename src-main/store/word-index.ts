@@ -21,7 +21,7 @@ const TABLES = `
 const TRIGRAMS =
   'CREATE VIRTUAL TABLE IF NOT EXISTS temp.journal_trigrams USING fts5vocab(main, journal_words, instance)'
 
-/** What can be spelt in more ways is taken to be everywhere. */
+/** A piece with more spellings than this is not looked up: every stretch may hold it. */
 const MOST_SPELLINGS = 24
 const UNSTORABLE = /[\0\p{Cs}\ufffd-\uffff]/u
 
@@ -44,7 +44,7 @@ export class WordIndex {
     return reach.pluck().get(this.#wording) ?? 0
   }
 
-  /** Any but the next stretch is passed over. */
+  /** Stretches are added in order; any other is ignored. */
   add(stretch: number, words: string): void {
     const db = this.#db
     const add = db.transaction(() => {

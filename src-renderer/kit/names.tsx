@@ -1,7 +1,7 @@
 import { CirclePause } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { takenAt, typedAt, type Stamp } from '#shared/records/stamp.ts'
-import { m } from '#shared/text/message.ts'
+import { whoDecided } from '#shared/story/stamps.ts'
 import type { Phase } from '#shared/vocabulary.ts'
 import { useMember } from '../stores/venue.ts'
 import type { Tone } from './classes.ts'
@@ -40,15 +40,6 @@ export function PhaseBadge({ phase, suspended }: { phase: Phase; suspended?: boo
   return <Badge tone={PHASE_TONES[phase]} label={t.term(`phase.${phase}`)} />
 }
 
-const TYPED_BY = m('entered by {person}', 'wpis: {person}')
-
-/** `the Board (A. Nowak, 14/2017), entered by …` */
-export function whoDecided(t: Translator, stamp: Stamp): string {
-  const particulars = [stamp.decider, stamp.ref].filter(Boolean).join(', ')
-  const authority = t.term(`authority.${stamp.by}`) + (particulars && ` (${particulars})`)
-  return stamp.typedBy ? `${authority}, ${t(TYPED_BY, { person: stamp.typedBy })}` : authority
-}
-
 /** Spread it on a `Step` that is done: `{ title, state: 'done', ...stamped(t, stamp) }`. */
 export const stamped = (t: Translator, stamp: Stamp | null | undefined): Pick<Step, 'by' | 'at' | 'typedAt'> =>
-  stamp ? { by: whoDecided(t, stamp), at: takenAt(stamp), typedAt: typedAt(stamp) } : {}
+  stamp ? { by: t(whoDecided(stamp)), at: takenAt(stamp), typedAt: typedAt(stamp) } : {}

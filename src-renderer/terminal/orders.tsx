@@ -1,12 +1,11 @@
 import { ListOrdered, Pause, Pencil, Play, X } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import { ownOrdersView, type OwnOrder } from '#shared/api/terminal.ts'
-import { tellStop, tellValidity } from '#shared/story/order.ts'
+import { tellValidity } from '#shared/story/order.ts'
 import { m, type Message, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { readTimeOfDay } from '#shared/time.ts'
 import {
-  Badge,
   Button,
   Columns,
   COMMON,
@@ -16,9 +15,7 @@ import {
   INSTRUMENT_COLUMN,
   isRepeatClick,
   openDialog,
-  Price,
   PriceField,
-  Quantity,
   QuantityField,
   RadioField,
   SideLabel,
@@ -26,7 +23,7 @@ import {
   useT,
   useView,
 } from '../kit/index.ts'
-import { OnAccount, useOrderChange } from '../trading/index.ts'
+import { ORDER_ID_COLUMN, OrderStatus, orderTermsColumns, useOrderChange } from '../trading/index.ts'
 import { CommandDialog, sendMemberCommand } from './commands.tsx'
 import { groszeOf, useUnitOf } from './venue.ts'
 
@@ -38,7 +35,6 @@ const TEXT = {
   none: m('No current orders', 'Brak aktualnych zleceń'),
   noneHint: m('Choose an instrument, and fill in the ticket.', 'Wybierz instrument i wypełnij formularz zlecenia.'),
   noneFinished: m('None of today’s orders has finished', 'Żadne z dzisiejszych zleceń się nie zakończyło'),
-  onBehalf: m('Placed by the exchange: “{reason}”', 'Złożone przez giełdę: „{reason}”'),
   suspend: m('Take off the market', 'Zawieś'),
   activate: m('Put on the market', 'Aktywuj'),
   cancelled: m('Order {id} is cancelled.', 'Anulowano zlecenie {id}.'),
@@ -104,22 +100,6 @@ function Actions({ order }: { order: OwnOrder }): ReactNode {
   )
 }
 
-function Status({ order: { status, stop, onBehalf } }: { order: OwnOrder }): ReactNode {
-  const t = useT()
-  return (
-    <>
-      <Badge
-        tone={status === 'resting' || status === 'filled' ? 'success' : 'neutral'}
-        label={t.term(`order.${status}`)}
-      />
-      {status === 'waiting' && stop && (
-        <div className="unit">{t(tellStop({ ...stop, price: groszeOf(stop.price) }))}</div>
-      )}
-      {onBehalf && <div className="unit">{t(TEXT.onBehalf, { reason: onBehalf })}</div>}
-    </>
-  )
-}
-
 const validityOf = ({ validity, until }: OwnOrder): Sentence =>
   tellValidity({
     validity,
@@ -160,32 +140,18 @@ export function Orders(): ReactNode {
           />
         }
         columns={[
-          {
-            header: COMMON.order,
-            cell: ({ id, account }) => (
-              <>
-                <span className="truncate" title={id}>
-                  {id}
-                </span>
-                <OnAccount account={account} />
-              </>
-            ),
-          },
+          ORDER_ID_COLUMN,
           INSTRUMENT_COLUMN,
-          { header: COMMON.side, cell: (order) => <SideLabel side={order.side} /> },
-          { header: COMMON.limitPrice, align: 'right', cell: (order) => <Price value={order.price} /> },
-          {
-            header: COMMON.remaining,
-            align: 'right',
-            cell: (order) => (
-              <div className="volume-below">
-                <Quantity value={order.remaining} unit={unitOf(order.instrument)} />
-              </div>
-            ),
-          },
+          ...orderTermsColumns(unitOf),
           { header: TEXT.filled, align: 'right', cell: (order) => <Count value={order.filled || null} /> },
           { header: COMMON.validity, wrap: true, cell: (order) => t(validityOf(order)) },
-          { header: COMMON.status, wrap: true, cell: (order) => <Status order={order} /> },
+          {
+            header: COMMON.status,
+            wrap: true,
+            cell: ({ stop, ...order }) => (
+              <OrderStatus {...order} stop={stop && { ...stop, price: groszeOf(stop.price) }} />
+            ),
+          },
           !finished && { header: COMMON.actions, hideHeader: true, cell: (order) => <Actions order={order} /> },
         ]}
       />

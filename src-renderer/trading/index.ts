@@ -1,4 +1,5 @@
 export { Book } from './book.tsx'
 export { OnAccount } from './on-account.tsx'
 export { useOrderChange } from './order-change.tsx'
+export { ORDER_ID_COLUMN, OrderStatus, orderTermsColumns } from './order-columns.tsx'
 export { BLANK_TICKET, orderOf, SideField, TicketTerms, type Ticket } from './ticket.tsx'

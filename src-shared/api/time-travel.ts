@@ -6,7 +6,7 @@ import { method, noParams, view } from './endpoint.ts'
 const moment = z.union([z.strictObject({ time: z.string().max(40) }), z.strictObject({ sequence: z.int().min(1) })])
 export type Moment = z.infer<typeof moment>
 
-export interface Travel {
+export interface TravelRange {
   /** The span of the original's record. */
   from: Instant
   to: Instant
@@ -18,7 +18,7 @@ export interface Travel {
 export const lookId = (origin: string, own: string): string => `${origin}@${own}`
 export const originOfLook = (id: string | undefined): string | undefined => id?.match(/^(.+)@/)?.[1]
 
-export const travelView = view('travel.status', noParams).returning<Travel>()
+export const travelView = view('travel.status', noParams).returning<TravelRange>()
 
 /** Opens the venue as it stood, which takes no commands. It replaces the connection's last look. */
 export const lookBackMethod = method('travel.look', z.strictObject({ moment })).returning<{ venue: string }>()

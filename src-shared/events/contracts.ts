@@ -14,5 +14,5 @@ export type ContractEvent =
       'listing.corrected',
       { before: Listing; listing: Listing; usualLastDay?: IsoDate | null; leavesToday: boolean; stamp: Reasoned }
     >
-  /** Results up to `shownThrough` are past or have gone out, and still show it. */
+  /** Results up to `shownThrough` are past or already published, so they still show it. */
   | Event<'listing.voided', { listing: Listing; shownThrough: IsoDate; stamp: Reasoned }>

@@ -1,19 +1,19 @@
 import { printGrosze } from '../money.ts'
 import { printInstant, printTimeOfDay } from '../time.ts'
 
-type Printer = (value: number) => string
+type NumberPrinter = (value: number) => string
 
 const TIMES = ['at', 'since', 'until', 'deadline', 'start', 'end', 'time', 'dateTime']
 const MONEY = ['price', 'prices', 'value', 'amount', 'reference', 'width', 'maxSpread', 'presence', 'money']
 
 /** A number's field says how it is written: any `…At` is a time, any `…Price` is money. */
-function printerFor(field: string): Printer | null {
+function printerFor(field: string): NumberPrinter | null {
   if (TIMES.includes(field) || field.endsWith('At')) return printInstant
   if (MONEY.includes(field) || field.endsWith('Price')) return printGrosze
   return field === 'untilTime' ? printTimeOfDay : null
 }
 
-const printers = new Map<string, Printer | null>()
+const printers = new Map<string, NumberPrinter | null>()
 
 function printField(field: string, value: unknown): unknown {
   if (typeof value === 'number') {

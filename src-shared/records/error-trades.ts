@@ -97,3 +97,6 @@ export interface ReturnedRequest {
   receivedAt: Instant
   returned: Reasoned
 }
+
+export const isOpenCase = ({ status }: Pick<CancellationCase, 'status'>): boolean =>
+  status === 'requested' || status === 'notified'

@@ -198,3 +198,6 @@ export const asReceived = (stamp: Stamp, receivedAt: Instant | null | undefined)
   ...stamp,
   decidedAt: receivedAt ?? stamp.decidedAt,
 })
+
+export const isPendingTpr = ({ status }: TprRequest): boolean =>
+  status === 'requested' || status === 'agreed' || status === 'approved'

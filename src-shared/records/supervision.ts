@@ -60,10 +60,10 @@ export type DayDecision = { number: number; date: IsoDate; market: Market } & (
   | { kind: 'moved' | 'ended' | 'cancelled' | 'restored'; instruments: string[]; stamp: Reasoned }
 )
 
-export type SessionFate = { kind: 'cancelled' | 'ended' } | { kind: 'moved'; hours: SessionHours }
+export type SessionAlteration = { kind: 'cancelled' | 'ended' } | { kind: 'moved'; hours: SessionHours }
 
 /** What became of some instruments' session. */
-export type SessionChange = SessionFate & {
+export type SessionChange = SessionAlteration & {
   instruments: string[]
   isWholeMarket: boolean
   /** With the other changes of its kind, it covers the whole market. */

@@ -14,7 +14,7 @@ export const VERDICTS = {
 } satisfies Record<string, Message>
 export type Verdict = keyof typeof VERDICTS
 
-interface Teaching {
+interface Feedback {
   title: Sentence
   rule: string | null
   rulebook: RulebookId | null
@@ -25,7 +25,7 @@ interface Teaching {
 }
 
 /** One of the engine's duties, or a step that an incident called for. */
-export interface Mark extends Teaching {
+export interface Mark extends Feedback {
   id: string
   aroseAt: Instant
   dueAt: Instant | null
@@ -34,20 +34,20 @@ export interface Mark extends Teaching {
 }
 
 /** Something that the engine let the chair do, but that was wrong. */
-export interface Mistake extends Teaching {
+export interface Mistake extends Feedback {
   at: Instant
 }
 
-export const MOMENT_KINDS = {
+export const TIMELINE_KINDS = {
   ...VIA_NAMES,
   call: m('You called', 'Twój telefon'),
   command: m('You did', 'Twoja czynność'),
   refused: m('Refused', 'Odrzucono'),
 } satisfies Record<string, Message>
 
-export interface Moment {
+export interface TimelineEntry {
   at: Instant
-  kind: keyof typeof MOMENT_KINDS
+  kind: keyof typeof TIMELINE_KINDS
   text: Sentence
 }
 
@@ -78,7 +78,7 @@ export interface Debrief {
   marks: Mark[]
   mistakes: Mistake[]
   refusals: { at: Instant; command: Sentence; refusal: Refusal }[]
-  timeline: Moment[]
+  timeline: TimelineEntry[]
 }
 
 /** The words that the debrief's screen and paper share. */

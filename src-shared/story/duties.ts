@@ -6,7 +6,7 @@ import { isNoticeKind, NOTICE_NAMES } from './notices.ts'
 import { ifGiven, joined } from './phrases.ts'
 import { tellPublication } from './results.ts'
 
-/** Both may use the duty's `values` and its `subject`. A title is an order, short enough for one line of the list. */
+/** Both may use the duty's `values` and its `subject`. A title is an imperative, short enough for one line of the list. */
 const DUTIES: Readonly<Record<DutyKind, { title: Message; line: Message }>> = {
   'deliver-notice': {
     title: m('Deliver the notice: {notice}', 'Doręcz powiadomienie: {notice}'),

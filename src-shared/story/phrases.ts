@@ -1,3 +1,4 @@
+import type { Recipient } from '../records/notices.ts'
 import { takenAt, typedAt, type Reasoned, type Stamp } from '../records/stamp.ts'
 import { formatMoney } from '../text/format.ts'
 import { m, type Language, type Message, type Sentence } from '../text/message.ts'
@@ -21,6 +22,11 @@ export const ifGiven = (message: Message, value: Value | null | undefined | fals
 export const percentage = (hundredths: number): Sentence =>
   inBothLanguages((language) => `${formatMoney(language, hundredths).replace(/[.,]?0{1,2}$/, '')}%`)
 
+/** A member by its code, or else the audience. */
+export const addresseeOf = ({ to, member }: Pick<Recipient, 'to' | 'member'>): Value =>
+  member ?? { term: `audience.${to}` }
+
+export const OF_MEMBER = m(' of {value}', ' członka {value}')
 export const REASON = m(' Reason: “{value}”.', ' Przyczyna: „{value}”.')
 
 const STAMP = {
@@ -30,10 +36,10 @@ const STAMP = {
   note: m('Note: “{value}”.', 'Uwaga: „{value}”.'),
 }
 
-/** The chair is whose decision it is unless another is named, so that goes without saying. */
+/** A decision is the chair's unless another is named, so the chair alone is not mentioned. */
 export function tellStamp(stamp: Stamp | Reasoned): (Sentence | '')[] {
   const decider = stamp.decider && `(${stamp.decider})`
-  // The entry that it stands in bears the time of typing, so the decision's own is told where it differs (COR-4).
+  // The journal entry shows the time of typing, so the time of the decision is added where it differs (COR-4).
   const earlier = typedAt(stamp) !== null && { dateTime: takenAt(stamp) }
   const who = joined([{ term: `authority.${stamp.by}` }, decider], ' ')
   const decidedBy = (stamp.by !== 'chair' || decider || earlier) && joined([who, earlier])

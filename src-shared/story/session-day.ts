@@ -1,4 +1,4 @@
-import type { DayRestriction, SessionChange, SessionDay, SessionFate } from '../records/supervision.ts'
+import type { DayRestriction, SessionChange, SessionDay, SessionAlteration } from '../records/supervision.ts'
 import { m, type Sentence } from '../text/message.ts'
 import { sentence, type Value } from '../text/translate.ts'
 import { dateOf, type Instant, type IsoDate } from '../time.ts'
@@ -32,7 +32,7 @@ export const isCancelledDay = ({ kind, changes }: Changed): boolean =>
   kind === 'session' && changes.some((change) => change.kind === 'cancelled' && change.leavesNone)
 
 /** `session cancelled`, without saying whose. */
-export function tellChangeKind(change: SessionFate & { stamp: { at: Instant } }): Sentence {
+export function tellChangeKind(change: SessionAlteration & { stamp: { at: Instant } }): Sentence {
   const hours = change.kind === 'moved' && { start: { time: change.hours.start }, end: { time: change.hours.end } }
   return sentence(CHANGES[change.kind], { at: { time: change.stamp.at }, ...hours })
 }

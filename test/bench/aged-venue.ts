@@ -3,7 +3,7 @@ import { currentDay, listedIn } from '#main/engine/state/lookup.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
 import { isOpen } from '#main/engine/trading/opening-hours.ts'
 import { isBusiness } from '#main/engine/venue/calendar.ts'
-import type { Act, Actor } from '#main/rehearsal/actor.ts'
+import type { ActorCommand, Actor } from '#main/rehearsal/actor.ts'
 import { CERTIFICATES } from '#main/rehearsal/market/cast.ts'
 import { dayAheadMarket } from '#main/rehearsal/market/day-ahead.ts'
 import { founding } from '#main/rehearsal/market/founding.ts'
@@ -48,7 +48,7 @@ export function anOrder(dice: Dice, { code, listing }: Instrument, id: string) {
 
 function members(): Actor {
   const dice = new Dice(1)
-  function step(state: State): Act | undefined {
+  function step(state: State): ActorCommand | undefined {
     const open = [...listedIn(state, 'RPM'), ...listedIn(state, 'RIF')].filter(
       (instrument) => instrument.session && isOpen(state, instrument),
     )

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { expect, test } from 'vitest'
 import { printMoney } from '#main/engine/clearing/cover.ts'
-import { CAST } from '#main/rehearsal/market/cast.ts'
+import { SIMULATED_MEMBERS } from '#main/rehearsal/market/cast.ts'
 import { sendFigures } from '#main/rehearsal/market/clearing-house.ts'
 import { founding } from '#main/rehearsal/market/founding.ts'
 import { members } from '#main/rehearsal/market/members.ts'
@@ -176,7 +176,9 @@ test('PUB-2 ERR-4 AUC-5 all that a member receives over an OTC day and a session
 
   // Beside those deals' counterparties, nothing names another member, its orders or its cover.
   for (const one of seenDeals) delete one.counterparty
-  const others = CAST.filter(({ id }) => id !== MEMBER).flatMap(({ id }) => venue.state.members.get(id)?.details ?? [])
+  const others = SIMULATED_MEMBERS.filter(({ id }) => id !== MEMBER).flatMap(
+    ({ id }) => venue.state.members.get(id)?.details ?? [],
+  )
   const ownIds = new Set(placed.filter(({ member }) => member === MEMBER).map(({ id }) => id))
   const secrets = {
     identities: new Set(

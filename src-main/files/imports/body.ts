@@ -25,7 +25,12 @@ const WRONG_TOTAL = m(
 const anyAmount = money(0, Number.MAX_SAFE_INTEGER)
 
 /** An unquoted separator inside a cell shifts the rest of the row, and would turn 980,50 into 980. */
-function spill({ cells }: Row, header: Header, columns: readonly Column[], source: TableSource): Fault | null {
+function shiftedCellFault(
+  { cells }: Row,
+  header: Header,
+  columns: readonly Column[],
+  source: TableSource,
+): Fault | null {
   if (source.format !== 'text' || source.separator === '\t') return null
   const names = header.row.cells
   const fault = (index: number, column: number | null): Fault => ({
@@ -83,7 +88,7 @@ export class Body {
     }
     this.#afterTotal = false
     const cells = new RowCells(row, this.#columns)
-    const spilled = spill(row, this.#header, this.#columns, this.#source)
+    const spilled = shiftedCellFault(row, this.#header, this.#columns, this.#source)
     const command = spilled ? null : KINDS[this.#header.kind].read(cells)
     const faults = spilled ? [spilled] : cells.faults
     if (command && faults.length === 0) {

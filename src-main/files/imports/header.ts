@@ -3,7 +3,7 @@ import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import { columnLetter, excerpt, folded, textOf, type Row } from '../tables/sheet.ts'
 import { KINDS } from './kinds.ts'
-import type { Mark } from './numbers.ts'
+import type { DecimalMark } from './numbers.ts'
 import { isBlank, type Column } from './row-cells.ts'
 
 const SYNONYMS: Partial<Record<Field, string[]>> = {
@@ -46,8 +46,8 @@ const OTHER_UNIT = m(
   'Wiersz {row}, kolumna {letter} ({header}): Parkiet czyta kwoty w złotych, a ilości w prawach, MWh albo toe. Przelicz tę kolumnę.',
 )
 
-const squeezed = (text: string): string => text.replaceAll(' ', '')
-const withoutUnits = (text: string): string => squeezed(text.replace(UNIT, '').replace(FOREIGN_UNIT, ''))
+const withoutSpaces = (text: string): string => text.replaceAll(' ', '')
+const withoutUnits = (text: string): string => withoutSpaces(text.replace(UNIT, '').replace(FOREIGN_UNIT, ''))
 
 /** `Limit (poprzedni)` gives way to `Limit`, and `Limit na 13.06.2017` is still a limit. */
 const formsOf = (text: string): string[] =>
@@ -56,7 +56,7 @@ const formsOf = (text: string): string[] =>
 /** The places of the cells that name `field` best. */
 function placesOf(field: Field, cells: readonly { index: number; forms: string[] }[]): number[] {
   const proper = [...Object.values(HEADERS[field]).map(folded), ...(SYNONYMS[field] ?? [])]
-  for (const names of [proper.map(squeezed), LOOSER_NAMES[field].map(squeezed)]) {
+  for (const names of [proper.map(withoutSpaces), LOOSER_NAMES[field].map(withoutSpaces)]) {
     for (const form of [0, 1]) {
       const named = cells.filter(({ forms }) => names.includes(forms[form] ?? ''))
       if (named.length > 0) return named.map(({ index }) => index)
@@ -117,7 +117,7 @@ export function isUnitsRow(row: Row, header: Header): boolean {
   return texts.some((text) => text !== '') && texts.every(isUnit)
 }
 
-export function columnsOf(header: Header, units: Row | null, customary: Mark | null): Column[] {
+export function columnsOf(header: Header, units: Row | null, customary: DecimalMark | null): Column[] {
   return header.places.map(({ field, index }) => {
     const [named, unit] = [textOf(header.row.cells[index]), textOf(units?.cells[index])]
     const text = excerpt(unit === named || !/\p{L}/u.test(unit) ? named : `${named} ${unit}`)

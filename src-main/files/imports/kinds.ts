@@ -6,7 +6,7 @@ import { sentence } from '#shared/text/translate.ts'
 import type { Validity } from '#shared/vocabulary.ts'
 import { excerpt, folded, textOf } from '../tables/sheet.ts'
 import { code, countsThousands, money, name, quantity, side, validity, type CellReader } from './cells.ts'
-import { readMoment, type Moment } from './moments.ts'
+import { readMoment, type CellDateTime } from './moments.ts'
 import type { RowCells } from './row-cells.ts'
 
 export interface Kind {
@@ -50,7 +50,7 @@ const orderTime: CellReader<string> = (cell) => {
 /** An end without a validity can mean only one. */
 function lifetime(row: RowCells, at: string | undefined): Pick<ImportedOrder, 'validity' | 'until'> {
   const stated = row.optional('validity', validity)
-  const end = row.optional<Moment>('until', readMoment)
+  const end = row.optional<CellDateTime>('until', readMoment)
   if (row.isWrong('validity') || row.isWrong('until')) return {}
   const wholeDay = end?.date != null && (end.time === null || /^(?:00:00|23:59)/.test(end.time))
   const chosen: Validity | undefined = stated ?? (end && (wholeDay ? 'date' : 'timed'))

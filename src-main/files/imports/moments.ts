@@ -4,7 +4,7 @@ import { isDate, readTimeOfDay, type IsoDate } from '#shared/time.ts'
 import { excerpt, folded, textOf, withoutZeroSeconds, type Cell } from '../tables/sheet.ts'
 
 /** `time` is as a scenario writes it, with its offset if the cell had one. */
-export interface Moment {
+export interface CellDateTime {
   date: IsoDate | null
   time: string | null
 }
@@ -62,7 +62,7 @@ function asMoment(cell: Cell): Cell {
   return plausible ? { type: 'moment', days: cell.value } : cell
 }
 
-export function readMoment(cell: Cell): Moment {
+export function readMoment(cell: Cell): CellDateTime {
   const text = excerpt(textOf(asMoment(cell)))
   const written = text.replace(/\s+/g, ' ').replace(/(^| )(\d{1,2})\.(\d\d)$/, '$1$2:$3')
   const clock = TIME.exec(written)

@@ -2,14 +2,14 @@ import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import { excerpt, textOf, type Cell } from '../tables/sheet.ts'
 
-export type Mark = ',' | '.'
+export type DecimalMark = ',' | '.'
 
 /** What a column's other figures, or else the file's separator, say about `12,345`. */
 export interface NumberStyle {
-  decimal: Set<Mark>
-  thousands: Set<Mark>
+  decimal: Set<DecimalMark>
+  thousands: Set<DecimalMark>
   /** The decimal mark that goes with the file's separator. */
-  customary: Mark | null
+  customary: DecimalMark | null
 }
 
 const NOT_A_NUMBER = m('“{text}” is not a number', '„{text}” nie jest liczbą')
@@ -38,7 +38,7 @@ const EXPONENT = /^(\d)(?:[.,](\d+))?(e)([+-]?\d{1,2})$/i
 const EITHER_WAY = /^[1-9]\d{0,2}([.,])\d{3}$/
 
 /** One kind of space and apostrophe, and no `,-` for "and no grosze". */
-const plainer = (text: string): string =>
+const normalised = (text: string): string =>
   text
     .replace(/\s+/g, ' ')
     .replace(/’/g, "'")
@@ -46,14 +46,14 @@ const plainer = (text: string): string =>
 
 export function learnStyle(style: NumberStyle, figure: string): void {
   if (figure.length > LONGEST || !/[.,]/.test(figure) || EITHER_WAY.test(figure)) return
-  const text = plainer(figure)
+  const text = normalised(figure)
   const [, , thousands, decimal] = GROUPED.exec(text) ?? [text, '', '', PLAIN.test(text) ? /[.,]/.exec(text)?.[0] : '']
   if (thousands === ',' || thousands === '.') style.thousands.add(thousands)
   if (decimal === ',' || decimal === '.') style.decimal.add(decimal)
 }
 
 /** A wrong guess here is a thousandfold error, so only plain evidence decides. */
-function roleOf(mark: Mark, text: string, places: number, style: NumberStyle): 'thousands' | 'decimal' | null {
+function roleOf(mark: DecimalMark, text: string, places: number, style: NumberStyle): 'thousands' | 'decimal' | null {
   const [decimal, thousands] = [style.decimal.has(mark), style.thousands.has(mark)]
   if (thousands) return decimal ? null : 'thousands'
   if (places < 3 || style.decimal.has(mark === ',' ? '.' : ',')) return null
@@ -66,7 +66,7 @@ function shifted(digits: string, point: number): [whole: string, fraction: strin
 }
 
 function digitsOf(text: string, places: number, style: NumberStyle): [whole: string, fraction: string] | null {
-  const mark = EITHER_WAY.exec(text)?.[1] as Mark | undefined
+  const mark = EITHER_WAY.exec(text)?.[1] as DecimalMark | undefined
   if (mark) {
     const [before = '', after = ''] = text.split(mark)
     const role = roleOf(mark, text, places, style)
@@ -105,7 +105,7 @@ export function readScaled(cell: Cell, figure: string, places: number, style: Nu
     negative = cell.value < 0
   } else {
     const unsigned = figure.replace(/^[-−–] ?|^\((.*)\)$/, '$1')
-    const digits = figure.length > LONGEST ? null : digitsOf(plainer(unsigned), places, style)
+    const digits = figure.length > LONGEST ? null : digitsOf(normalised(unsigned), places, style)
     if (!digits) throw new Problem(NOT_A_NUMBER, { text })
     const [whole, fraction] = digits
     if (!/[1-9]/.test(fraction.slice(places))) steps = Number(whole + fraction.slice(0, places).padEnd(places, '0'))

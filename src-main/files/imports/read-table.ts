@@ -9,7 +9,7 @@ import { Body } from './body.ts'
 import { figureIn } from './cells.ts'
 import { columnsOf, ignoredColumns, isFigure, isUnitsRow } from './header.ts'
 import { locate, type TableChoice } from './locate.ts'
-import { learnStyle, type Mark } from './numbers.ts'
+import { learnStyle, type DecimalMark } from './numbers.ts'
 import { isBlank } from './row-cells.ts'
 
 const MOST_WRONG_ROWS = 100
@@ -28,7 +28,7 @@ const AT_CELL = m(
 )
 const AT_ROW = m('Row {row}: {cause}.', 'Wiersz {row}: {cause}.')
 
-const CUSTOMARY_MARK: Partial<Record<string, Mark>> = { ';': ',', ',': '.' }
+const CUSTOMARY_MARK: Partial<Record<string, DecimalMark>> = { ';': ',', ',': '.' }
 
 /** Reads a CSV, TXT or XLSX file. A wrong row is part of the reading; a file that cannot be read at all is a `Problem`. */
 export function readTable(bytes: Buffer, choice: TableChoice = {}, mostRows: number = TABLE_LIMITS.rows): TableReading {

@@ -5,7 +5,7 @@ import { KINDS } from './kinds.ts'
 import { isBlank, type Column } from './row-cells.ts'
 
 const MAY_BE_TOTAL = /raze|og[oó][lł]|[lł][aą]cz|sum|total/i
-/** No member is called so. */
+/** Labels that cannot be a member's code. */
 const SURELY_TOTAL = /^(?:razem|ogolem|lacznie|podsumowanie|suma koncowa|subtotal|grand total)\b/
 const PERHAPS_TOTAL = /^(?:suma?|totals?)(?: pln| zl)?$/
 /** Excel's subtotals: `ALFA Suma`. */
@@ -13,10 +13,10 @@ const SUBTOTAL = /^(?:suma?|total) | (?:suma|razem|total)$/
 const REMARK =
   /^(?:#\s|```|[-=_*]{3,}$|(?:sporz[aą]dzi[lł]a?|zatwierdzi[lł]a?|wygenerowano|wydrukowano|data wydruku|uwag[ai]|[zź]r[oó]d[lł]o|strona|generated|exported|printed|prepared|notes?|source|page)[:\s])/i
 
-type Verdict = SkipReason | 'maybe-total' | null
+type SkipDecision = SkipReason | 'maybe-total' | null
 
 /** A member may be called `TOTAL`, so a whole row with such a code is `maybe-total`, and only its figure can tell. */
-function totalVerdict(filled: readonly string[], header: Header, textIn: (field: string) => string): Verdict {
+function totalVerdict(filled: readonly string[], header: Header, textIn: (field: string) => string): SkipDecision {
   const { key, required } = KINDS[header.kind]
   const keys = key.map(textIn)
   const keyless = keys.includes('')
@@ -33,7 +33,7 @@ function totalVerdict(filled: readonly string[], header: Header, textIn: (field:
 }
 
 /** Why a row below the header is no record, if it is none. */
-export function skipReason(row: Row, header: Header, columns: readonly Column[], afterTotal: boolean): Verdict {
+export function skipReason(row: Row, header: Header, columns: readonly Column[], afterTotal: boolean): SkipDecision {
   const texts = columns.map(({ index }) => textOf(row.cells[index]))
   if (columns.every(({ index }, at) => texts[at] === textOf(header.row.cells[index]))) return 'header'
   const filled = row.cells.filter((cell) => !isBlank(cell)).map(textOf)

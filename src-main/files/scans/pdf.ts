@@ -11,7 +11,7 @@ export async function countPdfPages(bytes: Buffer): Promise<number> {
   // pdf.js would show what is left of a file whose transfer broke off.
   if (!bytes.includes('%%EOF')) return 0
   const { getDocument, VerbosityLevel } = await import('pdfjs-dist/legacy/build/pdf.mjs')
-  // It takes the bytes for its own, so it gets a copy.
+  // pdf.js takes ownership of the buffer, so it gets a copy.
   const loading = getDocument({ data: new Uint8Array(bytes), verbosity: VerbosityLevel.ERRORS })
   try {
     const document = await loading.promise

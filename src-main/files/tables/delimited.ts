@@ -20,7 +20,7 @@ const ROW_TOO_LONG = m(
 /** Excel's way of keeping `007` as text, and an exporter's way of keeping `=1+1` from being a formula. */
 const GUARDED = /^(?:="(.*)"|'([=+\-@\t\r].*))$/s
 
-function unguarded(cell: string): string {
+function withoutFormulaGuard(cell: string): string {
   const match = cell.startsWith('=') || cell.startsWith("'") ? GUARDED.exec(cell) : null
   return tidy(match ? (match[1] ?? match[2] ?? '') : cell).replaceAll('\r\n', '\n')
 }
@@ -69,7 +69,7 @@ function split(
       // A stray quote swallows the rows up to the next one, and is then left in the cell.
       const swallowed = record.some((cell) => cell.startsWith('"') && cell.includes('\n') && cell.includes(separator))
       if (swallowed) stoppedAt ??= number
-      if (stoppedAt === null) rows.push({ number, cells: record.map(unguarded) })
+      if (stoppedAt === null) rows.push({ number, cells: record.map(withoutFormulaGuard) })
       next += record.reduce((lines, cell) => lines + countOf(cell, '\n'), 1)
       return null
     },

@@ -48,7 +48,7 @@ function refuseEmptyValues(_program: Command, command: Command): void {
 }
 
 /** The language and the command are needed before commander can parse anything: they say what to load, and in what words. */
-function peek(args: readonly string[]): { language: Language; first: string | undefined } {
+function preParse(args: readonly string[]): { language: Language; first: string | undefined } {
   const words = args.flatMap((arg) => (arg.startsWith('--lang=') ? arg.split('=') : arg))
   const isLanguage = (index: number): boolean => words[index - 1] === '--lang'
   const asked = words.findLast((_, index) => isLanguage(index))
@@ -78,7 +78,7 @@ async function execute(args: string[], name: string | undefined, terminal: Termi
 }
 
 function main(args: string[]): void {
-  const { language, first } = peek(args)
+  const { language, first } = preParse(args)
   const terminal = openTerminal(language)
   const named = first !== undefined && !first.startsWith('-')
   const implied = !named && !ABOUT_THE_PROGRAM.includes(first ?? '')

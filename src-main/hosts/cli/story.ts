@@ -22,7 +22,7 @@ const TEXT = {
 const INDENT = ' '.repeat('00:00:00  '.length)
 
 /** One line of a scenario, and what came of it. */
-export interface Step {
+export interface ScenarioStep {
   line: number
   /** The venue's time after it. */
   at: Instant
@@ -35,7 +35,7 @@ export interface Step {
 }
 
 export interface Story {
-  tell(step: Step): void
+  tell(step: ScenarioStep): void
   /** Ends with the results of each date on which something was traded. */
   finish(resultsOf: (instrument: string, date: IsoDate) => Results): void
 }
@@ -71,7 +71,7 @@ export function openStory(terminal: Terminal, listed: Iterable<Listing> = []): S
     if (!isBookkeeping(event) && event.type !== 'day.began') say(event.at, t(tellEvent(event, unitOf)))
   }
 
-  function tellRefused({ line, at, command }: Step, refusal: Refusal): void {
+  function tellRefused({ line, at, command }: ScenarioStep, refusal: Refusal): void {
     totals.refused += 1
     const { rule, rulebook } = refusal
     const basis = rule ? ` [${[rule, citation(rule, rulebook, language)].filter(Boolean).join(', ')}]` : ''

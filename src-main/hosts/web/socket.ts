@@ -6,11 +6,11 @@ import { connectDesk } from '../frames.ts'
 export const MAX_MESSAGE_BYTES = 72 * 2 ** 20
 const MAX_BACKLOG_BYTES = 2 * MAX_MESSAGE_BYTES
 
-export function carry(socket: WebSocket, service: DeskService): void {
+export function serveDeskSocket(socket: WebSocket, service: DeskService): void {
   let largestSent = 0
   const link = connectDesk(service, (text) => {
     // A page that has stopped reading must not fill the market's memory. It gets its state anew when it is back.
-    // One large archive on its way is no sign of that.
+    // The largest message sent is allowed for, so one big archive does not count as a backlog.
     if (socket.bufferedAmount > MAX_BACKLOG_BYTES + largestSent) return socket.terminate()
     largestSent = Math.max(largestSent, text.length)
     if (socket.readyState === socket.OPEN) socket.send(text)

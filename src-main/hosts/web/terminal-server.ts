@@ -13,7 +13,7 @@ import { Problem } from '#shared/problem.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { readCertificate, type Certificate } from './certificate.ts'
 import { LOOPBACK } from './listen.ts'
-import { carryTerminal } from './terminal-socket.ts'
+import { serveTerminalSocket } from './terminal-socket.ts'
 import { isToken } from './token.ts'
 import { isForLoopback, isFromOurPage, turnAway } from './turn-away.ts'
 
@@ -126,7 +126,7 @@ async function serveTerminals(
     if (!hasRoomFor(ip)) return socket.close(1013, TEXT.full.en)
     connected.set(socket, ip)
     socket.on('close', () => connected.delete(socket))
-    carryTerminal(socket, (send) => workstation.connect({ clientKind: 'terminal', venue, address: ip, send }))
+    serveTerminalSocket(socket, (send) => workstation.connect({ clientKind: 'terminal', venue, address: ip, send }))
   })
   app.setNotFoundHandler((_, reply) => turnAway(reply, 404, TEXT.notFound))
 

@@ -21,7 +21,7 @@ const TOO_MANY = new Problem(
 )
 
 /** Carries one terminal's messages. One that floods, does not read or has gone is dropped, and may connect again. */
-export function carryTerminal(socket: WebSocket, connect: (send: Peer['send']) => Link): void {
+export function serveTerminalSocket(socket: WebSocket, connect: (send: Peer['send']) => Link): void {
   const limiter = new RateLimiter(messagesPerSecond)
   const patience = new RateLimiter(messagesPerSecond)
   let largestSent = 0

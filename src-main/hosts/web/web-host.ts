@@ -5,7 +5,7 @@ import type { DeskService } from '#main/service/desk-service.ts'
 import { SECURITY_HEADERS } from '#shared/api/content-security-policy.ts'
 import { m } from '#shared/text/message.ts'
 import { listen, LOOPBACK } from './listen.ts'
-import { carry, MAX_MESSAGE_BYTES } from './socket.ts'
+import { serveDeskSocket, MAX_MESSAGE_BYTES } from './socket.ts'
 import { isToken } from './token.ts'
 import { isForLoopback, isFromOurPage, turnAway } from './turn-away.ts'
 
@@ -36,7 +36,7 @@ export async function startWebHost({ port, token, rendererFolder, openService }:
   const app = fastify({ forceCloseConnections: true })
   await app.register(websocket, {
     options: { maxPayload: MAX_MESSAGE_BYTES },
-    // A polite close would wait for a page that may never answer.
+    // A closing handshake would wait for a page that may never answer.
     preClose: () => app.websocketServer.clients.forEach((client) => client.terminate()),
   })
   app.addHook('onRequest', async (request, reply) => {
@@ -49,7 +49,9 @@ export async function startWebHost({ port, token, rendererFolder, openService }:
   const onRequest = async (request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply | undefined> =>
     isToken((request.query as { token?: unknown }).token, token) ? undefined : turnAway(reply, 403, WRONG_ADDRESS)
   app.get('/', { onRequest }, (_, reply) => reply.sendFile('index.html'))
-  app.get('/ws', { onRequest, websocket: true }, (socket) => (service ? carry(socket, service) : socket.terminate()))
+  app.get('/ws', { onRequest, websocket: true }, (socket) =>
+    service ? serveDeskSocket(socket, service) : socket.terminate(),
+  )
   app.get('/favicon.ico', (_, reply) => reply.code(204).send())
 
   const close = async (): Promise<void> => {

@@ -22,6 +22,7 @@ import { column, facts, signatures, summed, table, type Column } from '../blocks
 import type { Text } from '../document.ts'
 import type { Paper } from '../paper.ts'
 import { memberName, money, stamped, together } from '../parts.ts'
+import { AT_DAY_END } from '../reports/day-end.ts'
 import { WORDS } from '../words.ts'
 import { tellForm } from './fax-form.ts'
 import { amendmentsOf, amendmentsTable, OTC_WORDS, rightsOf, type Amendment } from './parts.ts'
@@ -30,7 +31,6 @@ const TEXT = {
   title: m('Acceptance report', 'Raport z akceptacji'),
   subtitle: m('OTC deals of {date}', 'Transakcje pozasesyjne z {date}'),
   ran: m('Acceptance', 'Akceptacja'),
-  atDayEnd: m('by itself, at the end of the day', 'samoczynnie, na koniec dnia'),
   accepted: m('Accepted deals', 'Transakcje zaakceptowane'),
   removed: m('Removed and withdrawn deals', 'Transakcje usunięte i wycofane'),
   noneAccepted: m('No deal was accepted.', 'Nie zaakceptowano żadnej transakcji.'),
@@ -150,7 +150,7 @@ export const acceptanceReport: Paper = {
       landscape: true,
       blocks: [
         facts(
-          [TEXT.ran, atDayEnd ? TEXT.atDayEnd : stamped(stamp)],
+          [TEXT.ran, atDayEnd ? AT_DAY_END : stamped(stamp)],
           [TEXT.accepted, accepted.length],
           [TEXT.removed, fallen.length],
         ),

@@ -6,7 +6,7 @@ import {
   DEBRIEF_WORDS as TEXT,
   GRADES,
   isGraded,
-  MOMENT_KINDS,
+  TIMELINE_KINDS,
   VERDICTS,
   type Debrief,
 } from '#shared/rehearsal/debrief.ts'
@@ -94,7 +94,7 @@ function contentOf(debrief: Debrief): Content {
           timeline,
           [
             column(WORDS.time, ({ at }) => when(at)),
-            column(WORDS.kind, ({ kind }) => MOMENT_KINDS[kind]),
+            column(WORDS.kind, ({ kind }) => TIMELINE_KINDS[kind]),
             column(OWN.what, ({ text }) => text),
           ],
           { title: TEXT.timeline },

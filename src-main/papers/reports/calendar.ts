@@ -28,9 +28,9 @@ const LEGENDS: Record<Market, Message> = {
     'S: dzień sesyjny. W pozostałe dni nie ma obrotu. Dni sesyjne: {session}.',
   ),
 }
-type Mark = Months['marks'][string]
+type DayMark = Months['marks'][string]
 
-const MARKS: Record<DayKind, Mark> = {
+const MARKS: Record<DayKind, DayMark> = {
   session: { text: 'S', shade: 'strong' },
   otc: { text: m('OTC', 'TP'), shade: 'light' },
   business: { text: '\u00a0', shade: 'none' },
@@ -39,14 +39,14 @@ const MARKS: Record<DayKind, Mark> = {
 const UNUSUAL = m('Holidays, and days changed by a decision', 'Święta oraz dni zmienione decyzją')
 
 const DECIDED = m('Decided', 'Decyzja')
-const CANCELLED: Mark = { text: m('X', 'X'), shade: 'none' }
-const ALTERED: Mark = { text: 'S*', shade: 'strong' }
+const CANCELLED: DayMark = { text: m('X', 'X'), shade: 'none' }
+const ALTERED: DayMark = { text: 'S*', shade: 'strong' }
 const ALTERED_LEGEND = m(
   'X: cancelled. S*: changed, as the last page says.',
   'X: sesja odwołana. S*: sesja zmieniona, zob. ostatnia strona.',
 )
 
-function markOf(day: SessionDay): Mark {
+function markOf(day: SessionDay): DayMark {
   if (day.kind !== 'session' || day.changes.length === 0) return MARKS[day.kind]
   return isCancelledDay(day) ? CANCELLED : ALTERED
 }

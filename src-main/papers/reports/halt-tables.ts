@@ -26,7 +26,6 @@ const TEXT = {
   retracted: m('entered in error: {reason}', 'wpis omyłkowy: {reason}'),
   corrected: m('Correction of {at}: entered in error: {reason}', 'Poprawka z {at}: wpis omyłkowy: {reason}'),
   sessions: m('Changed sessions and restrictions', 'Zmiany sesji i ograniczenia obrotu'),
-  market: m('Market', 'Rynek'),
   what: m('What was decided', 'Treść decyzji'),
 }
 
@@ -111,7 +110,7 @@ export function sessionTable(days: readonly SessionDay[], dated = false): Table 
     rows,
     [
       ...(dated ? [column<DecisionRow>(WORDS.date, ({ day }) => ({ date: day.date }))] : []),
-      column(TEXT.market, ({ day }) => day.market),
+      column(WORDS.market, ({ day }) => day.market),
       column(TEXT.what, ({ what }) => what),
       column(WORDS.reason, ({ stamp }) => stamp.reason),
       column(TEXT.decision, ({ stamp, lifted }) => together([stamped(stamp), lifted && liftedBy(lifted)], ';\n')),

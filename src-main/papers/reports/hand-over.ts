@@ -61,7 +61,7 @@ function marketsOf(state: State, { date, part }: Params): Market[] {
   return named
 }
 
-function handing(day: Day | undefined, market: Market): Cell {
+function handOverCell(day: Day | undefined, market: Market): Cell {
   if (!day || !tradedMarkets(day).includes(market)) return TEXT.nothingDue
   const stamp = day.handedOver[market]
   return isByClock(day, stamp) ? AT_DAY_END : stamped(stamp)
@@ -158,7 +158,9 @@ export const handOverFile: Paper = {
       rulings: withoutAbsent<Ruling>([prices.length > 0 && 'CLR-3', payments.length > 0 && 'CLR-4']),
       blocks: [
         isDraft && paragraph(TEXT.draft, 'strong'),
-        facts(...markets.map((market): [Text, Cell] => [sentence(TEXT.handedOver, { market }), handing(day, market)])),
+        facts(
+          ...markets.map((market): [Text, Cell] => [sentence(TEXT.handedOver, { market }), handOverCell(day, market)]),
+        ),
         table(trades, [...columns, ...forSheets], { title: WORDS.trades, only: 'sheets' }),
         trades.length > 0 && movements(state, trades, 'member'),
         prices.length > 0 &&

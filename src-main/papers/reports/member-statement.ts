@@ -48,7 +48,7 @@ const TEXT = {
   attached: m('Your statement for {period} is attached.', 'W załączeniu przesyłamy zestawienie za {period}.'),
 }
 
-/** A trade with oneself has two. */
+/** A member that trades with itself has both sides. */
 interface OwnSide {
   trade: Trade
   side: Side

@@ -57,7 +57,7 @@ export async function readDay(
 }
 
 /** The step, if it had been recorded by the end of the day. */
-export const byThen = <Step extends { at: Instant }>(
+export const ifRecordedByDayEnd = <Step extends { at: Instant }>(
   { date }: ProtocolDay,
   step: Step | null | undefined,
 ): Step | null => (step && step.at <= endOfDay(date) ? step : null)

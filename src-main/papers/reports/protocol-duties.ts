@@ -26,10 +26,10 @@ const TEXT = {
 /** How far back a duty that is still owed may have been opened. */
 const DUTY_DAYS = 366
 
-/** A duty as it stood at the end of the day. `doneAt` is the deed's own time, and `closedAt` that of typing it. */
-type DutyThen = Duty & { doneAt: Instant | null }
+/** A duty as it stood at the end of the day. `doneAt` is when it was done, and `closedAt` when that was typed. */
+type DutyAtDayEnd = Duty & { doneAt: Instant | null }
 
-function dutyThen({ state, date, owed, takenAt }: ProtocolDay, duty: Duty): DutyThen {
+function dutyAtDayEnd({ state, date, owed, takenAt }: ProtocolDay, duty: Duty): DutyAtDayEnd {
   const then = { ...duty, ...owed.get(duty.number) }
   if (duty.closedAt === null || duty.closedAt > endOfDay(date))
     return { ...then, status: 'open', closedAt: null, closedBy: null, doneAt: null }
@@ -41,12 +41,12 @@ function dutyThen({ state, date, owed, takenAt }: ProtocolDay, duty: Duty): Duty
 }
 
 /** The duties that were overdue at some time of the day. */
-export function lateDuties(day: ProtocolDay): DutyThen[] {
+export function lateDuties(day: ProtocolDay): DutyAtDayEnd[] {
   const { state, date, until } = day
   const late = state.records.duties
     .onDates(addDays(date, -DUTY_DAYS), date)
     .filter(({ kind, closedAt }) => !WAITING_ON_OTHERS.has(kind) && (closedAt ?? Infinity) > startOfDay(date))
-    .map((duty) => dutyThen(day, duty))
+    .map((duty) => dutyAtDayEnd(day, duty))
     .filter(
       ({ status, dueAt, doneAt }) =>
         status === 'missed' || (status !== 'dropped' && (dueAt ?? Infinity) < (doneAt ?? until)),
@@ -58,8 +58,8 @@ export function lateDuties(day: ProtocolDay): DutyThen[] {
 
 export const dutyTitle = ({ state, date }: ProtocolDay, duty: Duty): Text => tellDuty(distinct(state, duty, date)).title
 
-export function lateDutyTable(day: ProtocolDay, late: DutyThen[]): Table {
-  function done({ doneAt, closedAt, closedBy }: DutyThen): Text {
+export function lateDutyTable(day: ProtocolDay, late: DutyAtDayEnd[]): Table {
+  function done({ doneAt, closedAt, closedBy }: DutyAtDayEnd): Text {
     if (doneAt === null || closedAt === null) return TEXT.notDone
     const typed = isInEarlierMinute(doneAt, closedAt) && sentence(TYPED_AT, { at: { time: closedAt } })
     return together([together([momentOn(day.date, doneAt), typed], ' '), closedBy])

@@ -3,11 +3,11 @@ import { m } from '#shared/text/message.ts'
 import { endOfDay, type IsoDate } from '#shared/time.ts'
 import { column, table } from '../blocks.ts'
 import type { Table } from '../document.ts'
+import { WORDS } from '../words.ts'
 import type { ProtocolDay } from './protocol-day.ts'
 
 const TEXT = {
   title: m('Members concerned', 'Członkowie giełdy, których dotyczy protokół'),
-  code: m('Code', 'Kod'),
   name: m('Name on that day', 'Nazwa w tym dniu'),
 }
 
@@ -28,7 +28,7 @@ export function memberTable({ state, date }: ProtocolDay, records: unknown[]): T
   const members = [...new Set(codesIn(records))].toSorted().flatMap((code) => state.members.get(code) ?? [])
   return (
     members.length > 0 &&
-    table(members, [column(TEXT.code, ({ details }) => details.id), column(TEXT.name, (one) => nameOn(one, date))], {
+    table(members, [column(WORDS.code, ({ details }) => details.id), column(TEXT.name, (one) => nameOn(one, date))], {
       title: TEXT.title,
     })
   )

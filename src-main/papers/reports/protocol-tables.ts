@@ -4,6 +4,7 @@ import type { Recipient } from '#shared/records/notices.ts'
 import type { Auction } from '#shared/records/trading.ts'
 import { AUCTION_REASONS } from '#shared/story/auction.ts'
 import { tellNotice } from '#shared/story/index.ts'
+import { addresseeOf } from '#shared/story/phrases.ts'
 import { TYPED_AT } from '#shared/story/stamps.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
@@ -12,7 +13,7 @@ import { column, table } from '../blocks.ts'
 import type { Cell, Table, Text } from '../document.ts'
 import { cited, money, together, undelivered } from '../parts.ts'
 import { WORDS } from '../words.ts'
-import { byThen, type ProtocolDay } from './protocol-day.ts'
+import { ifRecordedByDayEnd, type ProtocolDay } from './protocol-day.ts'
 
 const TEXT = {
   phases: m('Phases', 'Fazy notowań'),
@@ -82,10 +83,6 @@ export function auctionTable(state: State, date: IsoDate, held: EventOf<'auction
   )
 }
 
-/** A member goes by its code, as everywhere in the protocol; one table gives the names. */
-export const addresseeOf = ({ to, member }: Pick<Recipient, 'to' | 'member'>): Text =>
-  member ?? { term: `audience.${to}` }
-
 export function tellDelivery(
   date: IsoDate,
   { deliveredAt, at, via, typedBy }: NonNullable<Recipient['delivery']>,
@@ -110,7 +107,7 @@ export function noticeTable(day: ProtocolDay): Table {
       column(TEXT.about, ({ notice }) => tellNotice(notice).subject),
       column(WORDS.addressee, addresseeOf),
       column(TEXT.delivery, ({ notice, to, member, delivery }) => {
-        if (delivery && byThen(day, delivery)) return tellDelivery(date, delivery)
+        if (delivery && ifRecordedByDayEnd(day, delivery)) return tellDelivery(date, delivery)
         const isWithdrawn = withdrawals.some(
           (each) => each.notice === notice.number && each.to === to && each.member === member,
         )

@@ -16,7 +16,7 @@ import { lostTables } from '../restores.ts'
 import { WORDS } from '../words.ts'
 import { sessionTable, suspensionTable } from './halt-tables.ts'
 import { laterTables } from './later-figures.ts'
-import { byThen, readDay, type ProtocolDay } from './protocol-day.ts'
+import { ifRecordedByDayEnd, readDay, type ProtocolDay } from './protocol-day.ts'
 import { lateDuties, lateDutyTable } from './protocol-duties.ts'
 import { laterEntries } from './protocol-later.ts'
 import { memberTable } from './protocol-members.ts'
@@ -78,7 +78,7 @@ const UNTOLD: ReadonlySet<EventType> = new Set([
 ])
 const CASE_KINDS = new Set(['case', 'statement', 'trade', 'shortfall', 'tpr'])
 
-/** The day's own stand among its facts. Those that an earlier day was still waiting for are told. */
+/** The day's own steps are listed among its facts, so only those taken for an earlier day are told as events. */
 const isDayStep = (event: VenueEvent): event is Extract<VenueEvent, { date: IsoDate }> =>
   ['results.published', 'results.posted', 'trades.handed-over', 'day.closed'].includes(event.type)
 
@@ -156,7 +156,7 @@ export const protocol: Paper = {
       )
     const auctions = events.filter((event) => event.type === 'auction.held')
     const record = state.records.days.find(date)
-    const closed = byThen(day, record?.closed)
+    const closed = ifRecordedByDayEnd(day, record?.closed)
     const sessionDays = MARKETS.map((market) => sessionDayOf(state, market, date))
     const [turnover, turnoverNow] = turnovers(day)
     const late = lateDuties(day)

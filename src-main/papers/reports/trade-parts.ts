@@ -8,7 +8,7 @@ import type { IsoDate } from '#shared/time.ts'
 import { column, type Column } from '../blocks.ts'
 import type { Cell, Text } from '../document.ts'
 import type { Params } from '../paper.ts'
-import { breathe, type Source } from '../source.ts'
+import { yieldToEventLoop, type Source } from '../source.ts'
 import { WORDS } from '../words.ts'
 
 const TEXT = {
@@ -36,7 +36,7 @@ export async function tradesOf(source: Source, { date, to }: Params): Promise<Tr
   const days: Trade[][] = []
   for (const day of source.state.records.days.onDates(date, to)) {
     days.push(tradesOfDay(source, day.date))
-    await breathe(source)
+    await yieldToEventLoop(source)
   }
   return days.flat()
 }

@@ -3,7 +3,7 @@ import { callsMissing, consentNeeds, consentOf } from '#main/engine/error-trades
 import type { State } from '#main/engine/state/state.ts'
 import { noticesAbout } from '#main/engine/supervision/notices.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
-import type { CancellationCase, CaseTrade } from '#shared/records/error-trades.ts'
+import { isOpenCase, type CancellationCase, type CaseTrade } from '#shared/records/error-trades.ts'
 import type { Stamp } from '#shared/records/stamp.ts'
 import { tellEvent } from '#shared/story/index.ts'
 import { NOTICE_NAMES } from '#shared/story/notices.ts'
@@ -63,11 +63,11 @@ function concerns(found: CancellationCase, event: VenueEvent): boolean {
 }
 
 /** From the journal, so that what stood before a correction is there too (COR-1). */
-async function courseOf(source: Source, found: CancellationCase): Promise<VenueEvent[]> {
-  const { recorded, decided, withdrawn, voided, calls, corrections, status } = found
+async function caseEvents(source: Source, found: CancellationCase): Promise<VenueEvent[]> {
+  const { recorded, decided, withdrawn, voided, calls, corrections } = found
   const stamps: (Stamp | null)[] = [decided, withdrawn, voided, ...calls, ...corrections]
   const last = Math.max(recorded.at, ...stamps.map((stamp) => stamp?.at ?? 0))
-  const to = status === 'requested' || status === 'notified' ? source.state.today : dateOf(last)
+  const to = isOpenCase(found) ? source.state.today : dateOf(last)
   const course: VenueEvent[] = []
   for await (const { event } of eventsOn(source, found.date, to)) if (concerns(found, event)) course.push(event)
   return course
@@ -173,7 +173,7 @@ export const cancellationCase: Paper = {
   daily: { formats: ['pdf'], copies: (state, date) => state.records.cases.onDates(date).map(({ id }) => ({ id })) },
 
   async build(source, params) {
-    const course = await courseOf(source, caseOf(source.state, params))
+    const course = await caseEvents(source, caseOf(source.state, params))
     const { state } = source
     const found = caseOf(state, params)
     const { id, instrument, status, applicant, receivedAt, notified, deadline, decided } = found

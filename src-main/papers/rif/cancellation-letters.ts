@@ -27,7 +27,7 @@ const TEXT = {
 }
 
 /** One party's letter. It is made only of what that party may know (ERR-4). */
-interface Letter {
+interface CaseLetter {
   found: CancellationCase
   member: string
   at: number
@@ -35,12 +35,12 @@ interface Letter {
   body: Sentence
 }
 
-function letterOf(found: CancellationCase, member: string, at: number, rule: string, said: NoticeFacts): Letter {
+function letterOf(found: CancellationCase, member: string, at: number, rule: string, said: NoticeFacts): CaseLetter {
   const reader = { to: 'member' as const, trades: tradesOfParty(found, member) }
   return { found, member, at, ...tellNotice({ facts: said, rule, market: 'RIF' }, reader) }
 }
 
-function notification(state: State, params: Params): Letter & { deadline: number } {
+function notification(state: State, params: Params): CaseLetter & { deadline: number } {
   const found = caseOf(state, params)
   const { id, instrument, notified, deadline } = found
   if (!notified || deadline === null) throw new Problem(TEXT.notNotified, { id })
@@ -53,7 +53,7 @@ const toldOfDecision = (found: CancellationCase): string[] => [
   ...(found.notified ? otherPartiesOf(found) : []),
 ]
 
-function decision(state: State, params: Params): Letter & { taken: [Text, Text][] } {
+function decision(state: State, params: Params): CaseLetter & { taken: [Text, Text][] } {
   const found = caseOf(state, params)
   const { id, instrument, decided, status } = found
   if (!decided) throw new Problem(TEXT.notDecided, { id })
@@ -63,7 +63,11 @@ function decision(state: State, params: Params): Letter & { taken: [Text, Text][
   return { ...letter, taken: decided.atDayEnd ? [] : [[TEXT.taken, whenTaken(decided)]] }
 }
 
-function letterBlocks(state: State, { found, member, at, body }: Letter, ...more: [Text, Text][]): Content['blocks'] {
+function letterBlocks(
+  state: State,
+  { found, member, at, body }: CaseLetter,
+  ...more: [Text, Text][]
+): Content['blocks'] {
   const { name, address } = state.profile
   const own = found.trades.filter(({ buyer, seller }) => buyer === member || seller === member)
   const sideOf = ({ buyer, seller }: CaseTrade): Text =>
@@ -93,7 +97,7 @@ function letterBlocks(state: State, { found, member, at, body }: Letter, ...more
   ]
 }
 
-const mailOf = (state: State, { member, subject, body }: Letter): Mail => ({
+const mailOf = (state: State, { member, subject, body }: CaseLetter): Mail => ({
   to: [state.members.get(member)?.details.email ?? ''],
   subject,
   body,

@@ -1,4 +1,4 @@
-import type { Debrief, Mark, Moment, Result, Verdict } from '#shared/rehearsal/debrief.ts'
+import type { Debrief, Mark, TimelineEntry, Result, Verdict } from '#shared/rehearsal/debrief.ts'
 import { tellCommand } from '#shared/story/index.ts'
 import { joined } from '#shared/story/phrases.ts'
 import type { Sentence } from '#shared/text/message.ts'
@@ -33,11 +33,15 @@ function tellSent(command: unknown): Sentence {
   return told.length > 0 ? joined(told, '; ') : tellCommand(command)
 }
 
-function timelineOf(situation: Situation, { letters, calls }: Script): Moment[] {
+function timelineOf(situation: Situation, { letters, calls }: Script): TimelineEntry[] {
   return [
-    ...letters.map(({ at, via, from, subject }): Moment => ({ at, kind: via, text: joined([from, subject], ': ') })),
-    ...calls.map(({ at, to, about }): Moment => ({ at, kind: 'call', text: joined([to, about], ': ') })),
-    ...situation.sentCommands().map(({ at, command, refusal }): Moment => ({
+    ...letters.map(({ at, via, from, subject }): TimelineEntry => ({
+      at,
+      kind: via,
+      text: joined([from, subject], ': '),
+    })),
+    ...calls.map(({ at, to, about }): TimelineEntry => ({ at, kind: 'call', text: joined([to, about], ': ') })),
+    ...situation.sentCommands().map(({ at, command, refusal }): TimelineEntry => ({
       at,
       kind: refusal ? 'refused' : 'command',
       text: tellSent(command),

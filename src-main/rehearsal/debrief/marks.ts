@@ -41,7 +41,7 @@ export function marksOf(situation: Situation, script: Script): Mark[] {
       const { kind, subject, rule, rulebook, openedAt, dueAt } = duty
       const status = byThen(duty.closedAt) === null ? 'open' : duty.status
       const times = { aroseAt: openedAt, dueAt, doneAt: status === 'done' ? duty.closedAt : null }
-      const mustBeDone = status === 'missed' || (hasRunOut(openedAt) && script.ways.has(dutyKey(kind, subject)))
+      const mustBeDone = status === 'missed' || (hasRunOut(openedAt) && script.solutions.has(dutyKey(kind, subject)))
       const told = tellDuty(duty)
       // The duty's own title would show the count from before the last statement.
       const title = kind === 'collect-statements' ? sentence(COLLECTING) : told.title
@@ -61,7 +61,7 @@ export function marksOf(situation: Situation, script: Script): Mark[] {
 
   const tasks = script.tasks
     .filter(({ aroseAt }) => aroseAt <= to)
-    .map(({ way: _way, ...task }): Mark => {
+    .map(({ solution: _way, ...task }): Mark => {
       const done = { ...task, doneAt: byThen(task.doneAt) }
       return { ...done, verdict: verdictOf(done, to, hasRunOut(task.aroseAt)) }
     })

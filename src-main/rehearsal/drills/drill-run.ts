@@ -18,7 +18,7 @@ import { scriptOf, worldOf } from '../world/world.ts'
 export interface OpenTask {
   id: string
   dueAt: Instant | null
-  way: Solution
+  solution: Solution
 }
 
 const DAYTIME = { from: timeOfDay(7), to: timeOfDay(17) }
@@ -71,25 +71,25 @@ export class DrillRun implements Situation {
     const tried = new Set<string>()
     for (;;) {
       const task = this.#openTasks(scriptOf(this)).find(
-        (one) => !tried.has(one.id) && one.way().length > 0 && wants(one),
+        (one) => !tried.has(one.id) && one.solution().length > 0 && wants(one),
       )
       if (!task) return
       tried.add(task.id)
-      for (const step of task.way()) {
+      for (const step of task.solution()) {
         if ('call' in step) this.call(step.call)
         else this.send(step)
       }
     }
   }
 
-  #openTasks({ tasks, ways }: Script): OpenTask[] {
+  #openTasks({ tasks, solutions }: Script): OpenTask[] {
     const { state, now } = this
     return [
       ...tasks.filter(({ aroseAt, doneAt }) => aroseAt <= now && doneAt === null),
       ...openDuties(state).map((duty) => ({
         id: dutyId(duty),
         dueAt: duty.dueAt,
-        way: ways.get(dutyKey(duty.kind, duty.subject)) ?? (() => routineStep(state, duty, now)),
+        solution: solutions.get(dutyKey(duty.kind, duty.subject)) ?? (() => routineStep(state, duty, now)),
       })),
     ]
   }

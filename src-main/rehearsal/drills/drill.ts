@@ -1,7 +1,7 @@
 import type { Mood } from '#shared/rehearsal/moods.ts'
 import type { Briefing } from '#shared/rehearsal/world.ts'
 import { dateOf, type Instant } from '#shared/time.ts'
-import { Dice } from '../dice.ts'
+import { SeededRandom } from '../random.ts'
 import { freePlan, type Plan } from '../plan.ts'
 
 /** Every list holds choices, of which a seed draws one. */
@@ -31,7 +31,7 @@ export function eachChoiceIn(options: DrillIncident['options']): Record<string, 
 
 export function planOf({ briefing, moods, incidents }: Drill, seed: string): Plan {
   const draw = <Item>(choices: Item[], ...keys: (string | number)[]): Item =>
-    new Dice(seed, briefing.id, ...keys).pick(choices)
+    new SeededRandom(seed, briefing.id, ...keys).pick(choices)
   return {
     ...freePlan(seed, { mood: draw(moods, 'mood'), from: dateOf(briefing.startsAt) }, briefing.startsAt),
     briefing,

@@ -16,9 +16,9 @@ const CALL = {
 
 export const balancing = incident(z.strictObject({}), {
   unfit: unlessContractTrades,
-  begin(cue, state) {
-    const contract = contractFor(cue, state)
-    return contract ? shock(state, cue.dice('news'), contract, cue.at) : []
+  begin(start, state) {
+    const contract = contractFor(start, state)
+    return contract ? shock(state, start.random('news'), contract, start.at) : []
   },
   write(scene) {
     const duty = scene.state.records.duties
@@ -27,7 +27,7 @@ export const balancing = incident(z.strictObject({}), {
     const callAt = scene.at + MINUTE
     if (!duty || (duty.closedAt ?? Infinity) < callAt) return
     scene.screen = 'contracts'
-    const from = { member: scene.dice('caller').pick(TRADERS.RIF).id }
+    const from = { member: scene.random('caller').pick(TRADERS.RIF).id }
     scene.letter('call', callAt, { ...CALL, from, via: 'telephone', values: { instrument: duty.subject } })
   },
 })

@@ -6,7 +6,7 @@ import { m } from '#shared/text/message.ts'
 import { accountToName } from '../market/accounts.ts'
 import { CERTIFICATES, RIGHTS_PER_UNIT, TRADERS } from '../market/cast.ts'
 import { incident } from '../world/incident.ts'
-import type { Cue } from '../world/scene.ts'
+import type { IncidentStart } from '../world/scene.ts'
 import { unlessOtcDay, whiteRightsOn } from './fitness.ts'
 
 const ASK = m('Put the application for a waiver to the Board', 'Przedstaw Zarządowi wniosek o odstąpienie od minimum')
@@ -62,15 +62,15 @@ const TEACHINGS = {
   },
 }
 
-function dealOf(cue: Cue, state: State): DealTerms & { id: string } {
-  const dice = cue.dice('deal')
-  const instrument = dice.pick(whiteRightsOn(state, cue.date))
+function dealOf(start: IncidentStart, state: State): DealTerms & { id: string } {
+  const random = start.random('deal')
+  const instrument = random.pick(whiteRightsOn(state, start.date))
   return {
-    id: `M${cue.number}-${dice.whole(100, 999)}`,
+    id: `M${start.number}-${random.whole(100, 999)}`,
     instrument,
-    seller: dice.pick(TRADERS.RPM.filter(({ role }) => role === 'producer')).id,
-    buyer: dice.pick(TRADERS.RPM.filter(({ role }) => role === 'obliged')).id,
-    quantity: dice.whole(210, 780) * RIGHTS_PER_UNIT,
+    seller: random.pick(TRADERS.RPM.filter(({ role }) => role === 'producer')).id,
+    buyer: random.pick(TRADERS.RPM.filter(({ role }) => role === 'obliged')).id,
+    quantity: random.whole(210, 780) * RIGHTS_PER_UNIT,
     price: CERTIFICATES.get(instrument)?.price ?? 1,
   }
 }
@@ -80,8 +80,8 @@ export const belowMinimum = incident(
   z.strictObject({ board: z.enum(['grants', 'refuses', 'mistaken']).default('grants') }),
   {
     unfit: unlessOtcDay,
-    begin(cue, state) {
-      const { id, instrument, seller, buyer, quantity, price } = dealOf(cue, state)
+    begin(start, state) {
+      const { id, instrument, seller, buyer, quantity, price } = dealOf(start, state)
       const terms = { id, instrument, quantity, price: printGrosze(price) }
       return [
         {
@@ -139,7 +139,7 @@ export const belowMinimum = incident(
       })
       const [first, second] = answers
       const granted = answers.find(({ outcome }) => outcome === 'granted')
-      const call = { minutes: 10, way: () => scene.call('waiver') }
+      const call = { minutes: 10, solution: () => scene.call('waiver') }
       scene.task('ask', TEACHINGS.ask, { ...call, from: scene.at, doneAt: first?.askedAt })
       if (first?.outcome === 'slip')
         scene.task('query', TEACHINGS.query, { ...call, from: first.at, doneAt: second?.askedAt })
@@ -149,7 +149,7 @@ export const belowMinimum = incident(
           from: granted.at,
           minutes: 10,
           doneAt: waivedAt !== undefined && waivedAt <= acceptedAt ? waivedAt : null,
-          way: () => [
+          solution: () => [
             { cmd: 'otc.waive', by: 'board', seller, buyer, instrument, quantity, reason: 'Reszta świadectwa' },
           ],
         })

@@ -101,7 +101,7 @@ export const clearingDemand = incident(
       if (!last) return
 
       const rumourAt = scene.after('rumour', 6, 10, last.since)
-      const member = scene.dice('caller').pick(TRADERS[market]).id
+      const member = scene.random('caller').pick(TRADERS[market]).id
       if (rumourAt < overAt) scene.letter('rumour', rumourAt, { ...LETTERS.rumour, from: { member }, via: 'telephone' })
       if (last.ground !== 'clearing') return resuming(scene, halt, suspensions, overAt)
       const { id, released, extended } = last
@@ -111,7 +111,7 @@ export const clearingDemand = incident(
         from: overAt,
         minutes: RELEASE_MINUTES,
         doneAt: released?.at,
-        way: () => [{ cmd: 'clearing.release', id, by: 'clearing' }],
+        solution: () => [{ cmd: 'clearing.release', id, by: 'clearing' }],
       })
       resuming(
         scene,

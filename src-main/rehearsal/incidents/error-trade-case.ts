@@ -1,7 +1,6 @@
 import { consentOf, otherPartiesOf, statementOf, tradesOfParty } from '#main/engine/error-trades/case.ts'
-import { isOpenCase } from '#main/engine/state/shelves.ts'
 import { noticesAbout } from '#main/engine/supervision/notices.ts'
-import type { CancellationCase } from '#shared/records/error-trades.ts'
+import { isOpenCase, type CancellationCase } from '#shared/records/error-trades.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { MINUTE, printInstant, type Instant } from '#shared/time.ts'
 import { NO_ANSWER, type Scene } from '../world/scene.ts'
@@ -72,7 +71,7 @@ export function stating(
       minutes: 5,
       doneAt: typed?.recorded.at,
       values,
-      way: () => [{ cmd: 'cancellation.statement', ...statement }],
+      solution: () => [{ cmd: 'cancellation.statement', ...statement }],
     })
   }
   return silent !== undefined
@@ -102,7 +101,7 @@ export function deciding(scene: Scene, found: CancellationCase, hasSilentParty: 
     scene.requireGiven(decided.at, given?.at, 'board', 'ERR-7')
   }
 
-  const way: Solution = () => {
+  const solution: Solution = () => {
     const heard = answers.findLast(({ at }) => at <= scene.now)?.outcome
     const holds = heard === 'refuse' || (heard === 'cancel' && mayCancel)
     return holds ? [{ cmd: 'cancellation.decide', id, by: 'board', cancel: heard === 'cancel' }] : scene.call('decide')
@@ -116,7 +115,7 @@ export function deciding(scene: Scene, found: CancellationCase, hasSilentParty: 
       minutes: Infinity,
       latest: deadline,
       doneAt: decided?.at,
-      way,
+      solution,
     })
-  scene.duty('decide-case', id, isRace ? () => [] : way)
+  scene.duty('decide-case', id, isRace ? () => [] : solution)
 }

@@ -11,7 +11,7 @@ import { idAt } from '../market/orders.ts'
 import { within } from '../market/prices.ts'
 import { withdrawAll } from '../market/shock.ts'
 import { incident } from '../world/incident.ts'
-import type { Cue, Scene } from '../world/scene.ts'
+import type { IncidentStart, Scene } from '../world/scene.ts'
 import { deciding, stating, type Parties } from './error-trade-case.ts'
 import { ERROR_LETTERS as LETTERS, ERROR_TEACHINGS as TEACHINGS } from './error-trade-words.ts'
 import { contractFor, unlessContractTrades } from './fitness.ts'
@@ -29,9 +29,9 @@ const BIDS = [
 ]
 const SLIP_GROSZE = 10_00
 
-function partiesOf(cue: Cue): Parties & { order: string } {
-  const [applicant = '', ...others] = cue.dice('parties').shuffled(TRADERS.RIF.map(({ id }) => id))
-  return { applicant, buyers: others.slice(0, BIDS.length), order: `${idAt(cue.at)}E` }
+function partiesOf(start: IncidentStart): Parties & { order: string } {
+  const [applicant = '', ...others] = start.random('parties').shuffled(TRADERS.RIF.map(({ id }) => id))
+  return { applicant, buyers: others.slice(0, BIDS.length), order: `${idAt(start.at)}E` }
 }
 
 function sendRequest(scene: Scene, key: string, at: Instant, order: Order, isSigned: boolean): void {
@@ -63,7 +63,7 @@ function requesting(scene: Scene, order: Order, request: z.output<typeof OPTIONS
     from: firstAt,
     minutes: 5,
     doneAt: returnedAt,
-    way: () => [
+    solution: () => [
       { cmd: 'cancellation.return', member, order: id, reason: 'Brak podpisu', receivedAt: printInstant(firstAt) },
     ],
   })
@@ -76,17 +76,17 @@ function requesting(scene: Scene, order: Order, request: z.output<typeof OPTIONS
 export const errorTrade = incident(OPTIONS, {
   unfit: unlessContractTrades,
 
-  *begin(cue, state) {
-    const contract = contractFor(cue, state)
+  *begin(start, state) {
+    const contract = contractFor(start, state)
     if (!contract) return
-    const { applicant, buyers, order: id } = partiesOf(cue)
-    const dice = cue.dice('bids')
+    const { applicant, buyers, order: id } = partiesOf(start)
+    const random = start.random('bids')
     const reference = Math.round(referenceOf(contract) / 5) * 5
     const terms = { cmd: 'order.place', id, instrument: contract.code } as const
     yield* withdrawAll(contract)
     let total = 0
     for (const [index, { below, least, most }] of BIDS.entries()) {
-      const quantity = dice.whole(least, most)
+      const quantity = random.whole(least, most)
       const price = printGrosze(Math.round((reference * (1 - below)) / 5) * 5)
       total += quantity
       const member = buyers[index] ?? ''
@@ -123,7 +123,7 @@ export const errorTrade = incident(OPTIONS, {
         from: receivedAt,
         minutes: 5,
         doneAt: found?.recorded.at,
-        way: () => [{ cmd: 'cancellation.request', ...request, receivedAt: printInstant(receivedAt) }],
+        solution: () => [{ cmd: 'cancellation.request', ...request, receivedAt: printInstant(receivedAt) }],
       })
     }
     if (!found) return

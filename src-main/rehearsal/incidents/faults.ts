@@ -80,7 +80,7 @@ export const technicalFault = incident(
       scene.letter('alarm', scene.at, { ...FAULT_LETTERS.alarm, from: 'it', via: 'telephone' })
       const complaintAt = scene.at + 2 * MINUTE
       if ((suspensions[0]?.since ?? Infinity) >= complaintAt) {
-        const from = { member: scene.dice('caller').pick(TRADERS[market]).id }
+        const from = { member: scene.random('caller').pick(TRADERS[market]).id }
         scene.letter('complaint', complaintAt, { ...FAULT_LETTERS.complaint, from, via: 'telephone' })
       }
       scene.letter('repaired', overAt, { ...FAULT_LETTERS.repaired, from: 'it', via: 'telephone' })
@@ -98,7 +98,7 @@ export const indexMissing = incident(z.strictObject({ minutes: minutes(30) }), {
     scene.letter('alarm', scene.at, { ...INDEX_LETTERS.alarm, from: 'day-ahead', via: 'email' })
     const rumourAt = suspensions[0] && scene.after('rumour', 4, 7, suspensions[0].since)
     if (rumourAt !== undefined && rumourAt < overAt) {
-      const from = { member: scene.dice('caller').pick(TRADERS.RIF).id }
+      const from = { member: scene.random('caller').pick(TRADERS.RIF).id }
       scene.letter('rumour', rumourAt, { ...INDEX_LETTERS.rumour, from, via: 'telephone' })
     }
     scene.letter('published', overAt, { ...INDEX_LETTERS.published, from: 'day-ahead', via: 'email' })

@@ -5,7 +5,7 @@ import { MARKET_RULES } from '#shared/rulebooks/index.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { dateOf, MINUTE, timeOfDayOf, type Instant, type IsoDate } from '#shared/time.ts'
 import type { Market } from '#shared/vocabulary.ts'
-import type { Cue } from '../world/scene.ts'
+import type { IncidentStart } from '../world/scene.ts'
 
 const UNFIT = {
   rif: m('It needs a running RIF session.', 'Wymaga trwającej sesji RIF.'),
@@ -29,9 +29,9 @@ export const whiteRightsOn = (state: State, date: IsoDate): string[] =>
 const isContinuous = ({ phase, suspensions }: Instrument): boolean => phase === 'continuous' && suspensions === 0
 
 /** The contract that an incident strikes as it begins: one of the two nearest months that are trading. */
-export function contractFor(cue: Cue, state: State): Instrument | undefined {
-  const months = monthsOn(state, cue.at).filter(isContinuous)
-  return months[cue.dice('contract').whole(0, 1)] ?? months[0]
+export function contractFor(start: IncidentStart, state: State): Instrument | undefined {
+  const months = monthsOn(state, start.at).filter(isContinuous)
+  return months[start.random('contract').whole(0, 1)] ?? months[0]
 }
 
 const isInWindow = (at: Instant, margin = 0): boolean =>
@@ -47,7 +47,7 @@ export function unlessTrading(state: State, at: Instant, market: Market): Messag
   return !monthsOn(state, at).some(isRunning) && UNFIT.rif
 }
 
-/** Only of the next moments can it be known whether a contract will be trading. */
+/** Whether a contract will be trading is known only for the next few moments. */
 export const unlessContractTrades = (state: State, at: Instant): Message | false =>
   unlessTrading(state, at, 'RIF') ||
   (at - state.now < MINUTE && !monthsOn(state, at).some(isContinuous) && UNFIT.halted)

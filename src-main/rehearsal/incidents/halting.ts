@@ -6,7 +6,7 @@ import { basisOf } from '#shared/rules/bases.ts'
 import { m } from '#shared/text/message.ts'
 import { MINUTE, type Instant } from '#shared/time.ts'
 import type { Ground, Market } from '#shared/vocabulary.ts'
-import type { Scene, Teaching } from '../world/scene.ts'
+import type { Scene, Feedback } from '../world/scene.ts'
 import type { Solution } from '../world/script.ts'
 import { unlessTrading } from './fitness.ts'
 
@@ -83,7 +83,7 @@ const TEACHINGS = {
     ),
     rule: 'HALT-4',
   },
-} satisfies Record<string, Teaching>
+} satisfies Record<string, Feedback>
 
 /** The suspensions of the whole market that were imposed while the cause lasted. */
 function suspensionsFor(scene: Scene, { market, overAt }: Halt): Suspension[] {
@@ -123,8 +123,8 @@ export function suspending(scene: Scene, halt: Halt): Suspension[] {
       outcome: () => 'suspend',
       replies: { suspend: { ...LETTERS.suspend, via: 'telephone', minutes: [0, 1] } },
     })
-    const way: Solution = () => scene.call('suspend')
-    scene.task('ask', TEACHINGS.ask, { from, minutes: 5, doneAt: answer?.askedAt, way })
+    const solution: Solution = () => scene.call('suspend')
+    scene.task('ask', TEACHINGS.ask, { from, minutes: 5, doneAt: answer?.askedAt, solution })
     from = answer?.at
   }
   if (first && first.imposed.by !== 'chair' && !(first.extended && !first.extensions && halt.mayExtend))
@@ -142,7 +142,7 @@ export function suspending(scene: Scene, halt: Halt): Suspension[] {
       minutes: 5,
       latest: decider === 'chair' ? latest : undefined,
       doneAt: first?.since,
-      way: () => [{ cmd: 'trading.suspend', id: `Z-${scene.number}`, by: decider, market, ground, reason }],
+      solution: () => [{ cmd: 'trading.suspend', id: `Z-${scene.number}`, by: decider, market, ground, reason }],
     })
   }
   return suspensions
@@ -167,11 +167,11 @@ export function resuming(scene: Scene, halt: Halt, suspensions: Suspension[], cl
     if (from !== undefined) scene.letter('lift', from, { ...LETTERS.resume, from: decider, via: 'telephone' })
     scene.requireGiven(last.lifted?.at, from, decider, 'HALT-4')
   }
-  const way: Solution = () =>
+  const solution: Solution = () =>
     scene.now < (from ?? Infinity)
       ? []
       : active.map((one) => ({ cmd: 'trading.resume', id: one.id, by: whoMayLift(one)[0] }))
-  if (!last.lapses) scene.duty('resume-trading', last.id, way)
+  if (!last.lapses) scene.duty('resume-trading', last.id, solution)
   else if (from !== undefined && (endedAt === null || endedAt >= from - MINUTE))
-    scene.task('resume', TEACHINGS.resume, { from, minutes: 5, doneAt: endedAt, way })
+    scene.task('resume', TEACHINGS.resume, { from, minutes: 5, doneAt: endedAt, solution })
 }

@@ -79,7 +79,7 @@ export const longFault = incident(z.strictObject({ hours: z.int().min(13).max(48
       from: worseAt,
       minutes: 30,
       doneAt: answer?.askedAt,
-      way: () => scene.call('extend'),
+      solution: () => scene.call('extend'),
     })
     scene.requireGiven(longAt, answer?.at, 'board', 'HALT-3')
     if (answer) {
@@ -89,7 +89,7 @@ export const longFault = incident(z.strictObject({ hours: z.int().min(13).max(48
         from: answer.at,
         minutes: 15,
         doneAt: longAt,
-        way: () => [
+        solution: () => [
           active
             ? { cmd: 'trading.extend', id: active.id, ...decision }
             : {

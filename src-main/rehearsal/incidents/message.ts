@@ -6,7 +6,7 @@ import { OFFICES, VIAS } from '#shared/rehearsal/world.ts'
 import { isRuleId } from '#shared/rules/citations.ts'
 import type { Sentence } from '#shared/text/message.ts'
 import { dateOf, readInstant, type IsoDate } from '#shared/time.ts'
-import { CAST } from '../market/cast.ts'
+import { SIMULATED_MEMBERS } from '../market/cast.ts'
 import { incident } from '../world/incident.ts'
 
 const said = z.string().regex(/\S/)
@@ -37,7 +37,7 @@ const fits = (sent: Command, wanted: object, date: IsoDate): boolean =>
 /** An instructor's own letter, with what members do then and what the chair should do about it. */
 export const message = incident(
   z.strictObject({
-    from: z.enum([...OFFICES, ...CAST.map(({ id }) => id)]),
+    from: z.enum([...OFFICES, ...SIMULATED_MEMBERS.map(({ id }) => id)]),
     via: z.enum(VIAS).default('telephone'),
     subject: WORDS,
     text: WORDS,
@@ -61,7 +61,7 @@ export const message = incident(
       const { title, advice, rule = null, minutes, command } = expect
       const wanted = readCommand(command)
       const doneAt = scene.sentAt(scene.at, (sent) => fits(sent, wanted, scene.date))
-      scene.task('expect', { title, advice, rule }, { from: scene.at, minutes, doneAt, way: () => [command] })
+      scene.task('expect', { title, advice, rule }, { from: scene.at, minutes, doneAt, solution: () => [command] })
       if (doneAt === undefined || command.cmd !== 'trading.suspend') return
       for (const { id, since } of scene.state.records.suspensions.onDates(dateOf(doneAt)))
         if (since === doneAt) scene.script.warranted.add(id)

@@ -90,28 +90,30 @@ const OPTIONS = z.strictObject({
 })
 
 /** Each deal has parties of its own, so that a form is known by them whatever number the chair gives it. */
-function pileOf(scene: Scene, options: z.output<typeof OPTIONS>, closesAt: Instant): Fax[] {
-  const parties = scene.dice('parties').shuffled(TRADERS.RPM)
+function faxesOf(scene: Scene, options: z.output<typeof OPTIONS>, closesAt: Instant): Fax[] {
+  const parties = scene.random('parties').shuffled(TRADERS.RPM)
   const span = (Math.min(scene.at + options.minutes * MINUTE, closesAt) - scene.at) / MINUTE
-  const mismatched = options.mismatched ? scene.dice('mismatch').whole(0, Math.max(0, options.deals - 2)) : -1
+  const mismatched = options.mismatched ? scene.random('mismatch').whole(0, Math.max(0, options.deals - 2)) : -1
   return Array.from({ length: options.deals }).flatMap((_, index) => {
-    const dice = scene.dice(`deal ${index}`)
-    const instrument = dice.pick(whiteRightsOn(scene.state, scene.date))
+    const random = scene.random(`deal ${index}`)
+    const instrument = random.pick(whiteRightsOn(scene.state, scene.date))
     const terms = {
       id: `F${scene.number}${index + 1}`,
       instrument,
       seller: parties[2 * index]?.id ?? '',
       buyer: parties[2 * index + 1]?.id ?? '',
-      quantity: dice.whole(1000, 1900) * RIGHTS_PER_UNIT,
-      price: Math.round(((CERTIFICATES.get(instrument)?.price ?? 0) * dice.between(0.95, 1.05)) / 50) * 50,
+      quantity: random.whole(1000, 1900) * RIGHTS_PER_UNIT,
+      price: Math.round(((CERTIFICATES.get(instrument)?.price ?? 0) * random.between(0.95, 1.05)) / 50) * 50,
     }
-    const slip = dice.chance(0.5) ? { quantity: terms.quantity + 90 * RIGHTS_PER_UNIT } : { price: terms.price + 9_00 }
+    const slip = random.chance(0.5)
+      ? { quantity: terms.quantity + 90 * RIGHTS_PER_UNIT }
+      : { price: terms.price + 9_00 }
     return FAX_FORMS.map((form): Fax => {
-      const inTime = { ...terms, form, receivedAt: scene.at + dice.whole(2, span - 3) * MINUTE }
+      const inTime = { ...terms, form, receivedAt: scene.at + random.whole(2, span - 3) * MINUTE }
       if (form === 'notification') return { ...inTime, issuer: terms.seller }
       const fax = { ...inTime, issuer: terms.buyer, ...(index === mismatched && slip) }
       const isLate = options.late && index === options.deals - 1
-      return isLate ? { ...fax, receivedAt: closesAt + dice.whole(2, 4) * MINUTE } : fax
+      return isLate ? { ...fax, receivedAt: closesAt + random.whole(2, 4) * MINUTE } : fax
     })
   })
 }
@@ -154,7 +156,7 @@ function receive(scene: Scene, fax: Fax, isLate: boolean, declared: Outage | und
     minutes: 20,
     doneAt: typed?.recorded.at,
     values,
-    way: () =>
+    solution: () =>
       scene.state.records.outages.live.size === 0
         ? []
         : [{ cmd: 'fax.record', id, form, ...fields, receivedAt: printInstant(receivedAt) }],
@@ -182,11 +184,11 @@ export const outage = incident(OPTIONS, {
       from: scene.at,
       minutes: 10,
       doneAt: declared?.declared.at,
-      way: () => [{ cmd: 'outage.start', reason: 'Awaria systemu', since: printInstant(since) }],
+      solution: () => [{ cmd: 'outage.start', reason: 'Awaria systemu', since: printInstant(since) }],
     })
     if (declared) scene.duty('end-outage', declared.number, () => (scene.now < overAt ? [] : [{ cmd: 'outage.end' }]))
 
-    const waiting = pileOf(scene, options, closesAt).filter((fax) =>
+    const waiting = faxesOf(scene, options, closesAt).filter((fax) =>
       receive(scene, fax, fax.receivedAt >= closesAt, declared),
     )
     if (waiting.length > 0) scene.duty('accept-deals', scene.date, () => [])

@@ -69,11 +69,11 @@ export const shortfall = incident(OPTIONS, {
   absence: ({ at }) => ({ from: at, to: at + 4 * DAY, instrument: INSTRUMENT }),
   write(scene, options) {
     const { state } = scene
-    const dice = scene.dice('terms')
-    const member = dice.pick(TRADERS.RPM.filter(({ role }) => role === 'trader')).id
-    const seller = dice.pick(TRADERS.RPM.filter(({ role }) => role === 'producer')).id
-    const quantity = dice.whole(40, 160) * RIGHTS_PER_UNIT
-    const price = Math.round((CERTIFICATES.get(INSTRUMENT)?.price ?? 0) * dice.between(1.01, 1.05) * 0.01) * 100
+    const random = scene.random('terms')
+    const member = random.pick(TRADERS.RPM.filter(({ role }) => role === 'trader')).id
+    const seller = random.pick(TRADERS.RPM.filter(({ role }) => role === 'producer')).id
+    const quantity = random.whole(40, 160) * RIGHTS_PER_UNIT
+    const price = Math.round((CERTIFICATES.get(INSTRUMENT)?.price ?? 0) * random.between(1.01, 1.05) * 0.01) * 100
     // A brokerage house is short for one of its clients.
     const account = state.members.get(member)?.details.accounts.find(({ kind }) => kind === 'client')?.name
     const date = firstTprDate(state, scene.date)
@@ -102,7 +102,7 @@ export const shortfall = incident(OPTIONS, {
       from: scene.at,
       minutes: 10,
       doneAt: found?.recorded.at,
-      way: () => [
+      solution: () => [
         { cmd: 'shortfall.record', id: `N-${scene.number}`, member, instrument: INSTRUMENT, quantity, account },
       ],
     })
@@ -121,7 +121,7 @@ export const shortfall = incident(OPTIONS, {
       from: requestAt,
       minutes: 10,
       doneAt: request?.requested.at,
-      way: () => [
+      solution: () => [
         { cmd: 'tpr.request', id: `T-${scene.number}`, shortfall: found.id, ...terms, price: printGrosze(price) },
       ],
     })

@@ -1,14 +1,14 @@
 import { admissionCovers } from '#main/engine/membership/accounts.ts'
 import type { State } from '#main/engine/state/state.ts'
 import type { AccountKind, MemberAccount } from '#shared/records/accounts.ts'
-import { Dice } from '../dice.ts'
-import type { Character } from './cast.ts'
+import { SeededRandom } from '../random.ts'
+import type { SimulatedMember } from './cast.ts'
 
 const BROKERAGE = 'LAMBDA'
 const CLIENTS_SHARE = 0.75
 
 /** MEM-4: the brokerage house has clients, the market maker quotes on an account apart, and the rest need none. */
-export function accountsOf({ id, role }: Character): MemberAccount[] {
+export function accountsOf({ id, role }: SimulatedMember): MemberAccount[] {
   const own: MemberAccount = { name: 'WL', kind: 'own' }
   if (role === 'maker') return [own, { name: 'ANIM', kind: 'market-making' }]
   return id === BROKERAGE
@@ -18,14 +18,14 @@ export function accountsOf({ id, role }: Character): MemberAccount[] {
 
 /**
  * The account that a simulated member names for its order or deal `id`. It goes by the member's file as it stands,
- * which the chair may have changed, and has dice of its own, so that accounts move no price.
+ * which the chair may have changed, and has random numbers of its own, so that accounts move no price.
  */
 export function accountToName(state: State, member: string, id: string, wanted?: AccountKind): { account?: string } {
   const registered = state.members.get(member)?.details.accounts ?? []
   const usable = registered.filter(({ kind }) => admissionCovers(state, member, kind))
   if (usable.length === 0) return admissionCovers(state, member, 'own') ? {} : { account: registered[0]?.name ?? 'K-1' }
-  const dice = new Dice(state.seed, 'account', member, id)
-  const kind = wanted ?? (dice.chance(CLIENTS_SHARE) ? 'client' : 'own')
+  const random = new SeededRandom(state.seed, 'account', member, id)
+  const kind = wanted ?? (random.chance(CLIENTS_SHARE) ? 'client' : 'own')
   const choices = [kind, 'own'].map((one) => usable.filter((account) => account.kind === one))
-  return { account: dice.pick(choices.find((accounts) => accounts.length > 0) ?? usable).name }
+  return { account: random.pick(choices.find((accounts) => accounts.length > 0) ?? usable).name }
 }

@@ -3,7 +3,7 @@ import type { Market, RulebookId } from '#shared/vocabulary.ts'
 
 export type Role = 'producer' | 'obliged' | 'trader' | 'maker'
 
-export interface Character {
+export interface SimulatedMember {
   id: string
   name: string
   role: Role
@@ -15,7 +15,7 @@ export interface Character {
 const BOTH: Market[] = ['RPM', 'RIF']
 
 /** Every name here is invented. */
-export const CAST: readonly Character[] = [
+export const SIMULATED_MEMBERS: readonly SimulatedMember[] = [
   { id: 'ALFA', name: 'Alfa Wiatr S.A.', role: 'producer', markets: BOTH, broker: 'Anna Próbna' },
   { id: 'BETA', name: 'Beta Biogaz sp. z o.o.', role: 'producer', markets: ['RPM'], broker: 'Bartosz Zmyślony' },
   { id: 'GAMMA', name: 'Gamma Elektrownie S.A.', role: 'producer', markets: BOTH, broker: 'Grażyna Testowa' },
@@ -31,12 +31,13 @@ export const CAST: readonly Character[] = [
 
 export const MAKER = 'SIGMA'
 
-export const characterOf = (id: string): Character | undefined => CAST.find((character) => character.id === id)
+export const simulatedMember = (id: string): SimulatedMember | undefined =>
+  SIMULATED_MEMBERS.find((profile) => profile.id === id)
 
 /** Those who trade in a market on their own view, so not its maker. */
-export const TRADERS: Record<Market, readonly Character[]> = {
-  RPM: CAST.filter(({ markets }) => markets.includes('RPM')),
-  RIF: CAST.filter(({ markets, role }) => markets.includes('RIF') && role !== 'maker'),
+export const TRADERS: Record<Market, readonly SimulatedMember[]> = {
+  RPM: SIMULATED_MEMBERS.filter(({ markets }) => markets.includes('RPM')),
+  RIF: SIMULATED_MEMBERS.filter(({ markets, role }) => markets.includes('RIF') && role !== 'maker'),
 }
 
 export const BUYING_SHARE: Record<Role, number> = { producer: 0.08, obliged: 0.92, trader: 0.5, maker: 0.5 }

@@ -5,8 +5,8 @@ import { isBusiness } from '#main/engine/venue/calendar.ts'
 import type { CommandInput } from '#shared/commands/index.ts'
 import { printGrosze } from '#shared/money.ts'
 import { instantAt, timeOfDay } from '#shared/time.ts'
-import { simulated, type Act, type Actor } from '../actor.ts'
-import { Dice } from '../dice.ts'
+import { simulated, type ActorCommand, type Actor } from '../actor.ts'
+import { SeededRandom } from '../random.ts'
 import { CERTIFICATES, RIGHTS_PER_UNIT, TRADERS, type Role } from './cast.ts'
 
 /** After the hand-over is due, and before the figures are (COV-5). */
@@ -20,13 +20,13 @@ function* figures(state: State): Generator<CommandInput> {
   for (const { id, role } of TRADERS.RPM) {
     const member = state.members.get(id)
     if (!member) continue
-    const dice = new Dice(state.seed, 'figures', id, state.today)
-    const thousands = Math.round(LIMIT_MILLIONS[role] * dice.between(800, 1200))
+    const random = new SeededRandom(state.seed, 'figures', id, state.today)
+    const thousands = Math.round(LIMIT_MILLIONS[role] * random.between(800, 1200))
     yield { cmd: 'clearing.limit', by: 'clearing', member: id, amount: printGrosze(thousands * 1000_00) }
     for (const { code } of instruments) {
       const usual = (CERTIFICATES.get(code)?.usualOrder ?? 0) * RIGHTS_PER_UNIT * ORDERS_HELD[role]
       if (readHolding(member, code).held >= usual / 2) continue
-      const quantity = Math.round(usual * dice.between(0.8, 1.2))
+      const quantity = Math.round(usual * random.between(0.8, 1.2))
       yield { cmd: 'clearing.holding', by: 'clearing', member: id, instrument: code, quantity }
     }
   }
@@ -34,7 +34,7 @@ function* figures(state: State): Generator<CommandInput> {
     yield { cmd: 'clearing.confirm', by: 'clearing', only: 'holdings' }
 }
 
-export function* sendFigures(state: State): Generator<Act> {
+export function* sendFigures(state: State): Generator<ActorCommand> {
   for (const command of figures(state)) yield { command, sender: simulated('IZBA') }
 }
 

@@ -2,12 +2,12 @@ import { deliveryDates } from '#main/engine/futures/final-settlement.ts'
 import { printGrosze, type Grosze } from '#shared/money.ts'
 import { addDays, instantAt, timeOfDay, weekdayOf, type IsoDate } from '#shared/time.ts'
 import { simulated, type Actor } from '../actor.ts'
-import { Dice } from '../dice.ts'
+import { SeededRandom } from '../random.ts'
 
 const PUBLISHED_AT = timeOfDay(15)
 
 const indexValueOn = (seed: string, date: IsoDate): Grosze =>
-  Math.round((weekdayOf(date) > 5 ? 138_00 : 172_00) * new Dice(seed, 'TGe24', date).between(0.88, 1.14))
+  Math.round((weekdayOf(date) > 5 ? 138_00 : 172_00) * new SeededRandom(seed, 'TGe24', date).between(0.88, 1.14))
 
 /** The day-ahead market gives tomorrow's TGe24 each afternoon, if a listed month needs it. */
 export const dayAheadMarket: Actor = {

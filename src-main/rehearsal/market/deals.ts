@@ -4,7 +4,7 @@ import type { CommandInput } from '#shared/commands/index.ts'
 import { printGrosze } from '#shared/money.ts'
 import type { Deal } from '#shared/records/otc.ts'
 import { MINUTE, type Instant } from '#shared/time.ts'
-import { Dice } from '../dice.ts'
+import { SeededRandom } from '../random.ts'
 import { accountToName } from './accounts.ts'
 import { BUYING_SHARE, CERTIFICATES, RIGHTS_PER_UNIT, TRADERS } from './cast.ts'
 import { idAt } from './orders.ts'
@@ -13,26 +13,26 @@ const PREFIX = 'D'
 
 export function* enterDeal(
   state: State,
-  dice: Dice,
+  random: SeededRandom,
   instrument: Instrument,
   fair: number,
   at: Instant,
 ): Generator<CommandInput, void, void> {
   const { code, rules } = instrument
-  const sellerId = dice.weighted(TRADERS.RPM, ({ role }) => 1 - BUYING_SHARE[role])?.id
-  const buyerId = dice.weighted(TRADERS.RPM, ({ id, role }) => (id === sellerId ? 0 : BUYING_SHARE[role]))?.id
+  const sellerId = random.weighted(TRADERS.RPM, ({ role }) => 1 - BUYING_SHARE[role])?.id
+  const buyerId = random.weighted(TRADERS.RPM, ({ id, role }) => (id === sellerId ? 0 : BUYING_SHARE[role]))?.id
   const seller = state.members.get(sellerId ?? '')
   const buyer = state.members.get(buyerId ?? '')
   if (!rules.otc || !seller || !buyer || seller.details.blocked || buyer.details.blocked) return
 
   const usual = (CERTIFICATES.get(code)?.usualOrder ?? 1) * RIGHTS_PER_UNIT
-  const quantity = rules.otc.minimumQuantity + dice.whole(usual, 9 * usual)
-  const kind = dice.chance(0.45) ? 'tpr' : 'tpnr'
+  const quantity = rules.otc.minimumQuantity + random.whole(usual, 9 * usual)
+  const kind = random.chance(0.45) ? 'tpr' : 'tpnr'
   // Green certificates change hands under old long-term contracts, at prices far above the session's.
-  const price = Math.round(fair * (code === 'PMOZE_A' ? dice.between(1, 3.8) : dice.between(0.95, 1.06)))
+  const price = Math.round(fair * (code === 'PMOZE_A' ? random.between(1, 3.8) : random.between(0.95, 1.06)))
   if (rightsForDeals(seller, code) < 2 * quantity || moneyForDeals(buyer) < BigInt(2 * price * quantity)) return
 
-  const side = rules.otc.enteredBy === 'either' && dice.chance(0.3) ? 'buy' : 'sell'
+  const side = rules.otc.enteredBy === 'either' && random.chance(0.3) ? 'buy' : 'sell'
   const [own, other] = side === 'sell' ? [seller.details, buyer.details] : [buyer.details, seller.details]
   yield {
     cmd: 'otc.enter',
@@ -59,9 +59,9 @@ export function* answerDeal(
   for (const deal of state.records.deals.live.values()) {
     const { id, status, instrument, enteredBy, seller, buyer, entry, quantity, price } = deal
     if (status !== 'entered' || !isSimulatedDeal(deal) || isQuiet(instrument)) continue
-    const dice = new Dice(state.seed, 'deal', id)
-    const fate = dice.next()
-    if (fate < 0.03 || at < entry.at + dice.between(1, 12) * MINUTE) continue
+    const random = new SeededRandom(state.seed, 'deal', id)
+    const fate = random.next()
+    if (fate < 0.03 || at < entry.at + random.between(1, 12) * MINUTE) continue
     const [own, other] = enteredBy === 'sell' ? [seller, buyer] : [buyer, seller]
     if (fate < 0.08) return yield { cmd: 'otc.withdraw', member: own, id }
     if (state.members.get(other)?.details.blocked) continue

@@ -5,7 +5,7 @@ import { MONTHS_IN } from '#shared/records/contracts.ts'
 import { addMonths, type IsoDate } from '#shared/time.ts'
 import type { Tenor } from '#shared/vocabulary.ts'
 import { accountsOf } from './accounts.ts'
-import { CAST, CERTIFICATES, MAKER } from './cast.ts'
+import { SIMULATED_MEMBERS, CERTIFICATES, MAKER } from './cast.ts'
 
 /** Power is dearer in winter and in the heat of summer. PLN/MWh, from January. */
 const MONTHLY_PRICES = [171, 166, 156, 153, 158, 169, 165, 162, 167, 173, 166, 157]
@@ -39,8 +39,8 @@ export function* founding(seed: string, name: string, date: IsoDate): Generator<
     knfEmail: 'nadzor@knf.example',
     clearingEmail: 'rozliczenia@izba.example',
   }
-  for (const [index, character] of CAST.entries()) {
-    const { id, name: memberName, markets, broker } = character
+  for (const [index, profile] of SIMULATED_MEMBERS.entries()) {
+    const { id, name: memberName, markets, broker } = profile
     const number = padded(index + 1)
     yield {
       cmd: 'member.add',
@@ -54,7 +54,7 @@ export function* founding(seed: string, name: string, date: IsoDate): Generator<
       fax: `+48 00 000 ${number} 02`,
       email: `makler@${id.toLowerCase()}.example`,
     }
-    const accounts = accountsOf(character)
+    const accounts = accountsOf(profile)
     if (accounts.length > 0) yield { cmd: 'member.accounts', member: id, accounts }
     const supervisor = { member: id, id: `M${number}`, phone: `+48 00 000 ${number} 03` }
     const knfLicence = `00${number}`

@@ -8,17 +8,17 @@ import type { Order } from '#shared/records/trading.ts'
 import { formatClock } from '#shared/text/format.ts'
 import { addDays, dateOf, MINUTE, printTimeOfDay, timeOfDayOf, type Instant } from '#shared/time.ts'
 import { VALIDITIES, type Side, type Validity } from '#shared/vocabulary.ts'
-import type { Dice } from '../dice.ts'
+import type { SeededRandom } from '../random.ts'
 import { accountToName } from './accounts.ts'
-import { BUYING_SHARE, CERTIFICATES, RIGHTS_PER_UNIT, type Character } from './cast.ts'
+import { BUYING_SHARE, CERTIFICATES, RIGHTS_PER_UNIT, type SimulatedMember } from './cast.ts'
 import { limitFor } from './prices.ts'
 
 /** A member's turn at one instrument. */
-export interface Move {
+export interface MemberTurn {
   state: State
-  dice: Dice
+  random: SeededRandom
   at: Instant
-  character: Character
+  profile: SimulatedMember
   member: MemberState
   instrument: Instrument
   going: number
@@ -58,12 +58,12 @@ const appealOf = (instrument: Instrument, validity: Validity): number =>
     ? POPULARITY[validity]
     : 0
 
-function sizeOf({ dice, instrument }: Move): number {
+function sizeOf({ random, instrument }: MemberTurn): number {
   const { code, rules, restriction } = instrument
-  const share = dice.next() ** 2
+  const share = random.next() ** 2
   const usual = (CERTIFICATES.get(code)?.usualOrder ?? 0) * RIGHTS_PER_UNIT
   // Certificates are issued for metered output, so many holdings end in odd kilowatt-hours.
-  const lot = dice.chance(0.7) ? RIGHTS_PER_UNIT : 1
+  const lot = random.chance(0.7) ? RIGHTS_PER_UNIT : 1
   const size =
     rules.product === 'futures'
       ? Math.ceil(share * 0.3 * largestOrder(instrument))
@@ -72,32 +72,32 @@ function sizeOf({ dice, instrument }: Move): number {
 }
 
 /** Above 0 it reaches across the going price. */
-const limitAt = ({ instrument, going, scatter }: Move, side: Side, eagerness: number): number =>
+const limitAt = ({ instrument, going, scatter }: MemberTurn, side: Side, eagerness: number): number =>
   limitFor(instrument, going * (1 + signOf(side) * eagerness * scatter))
 
-function hasCover({ member, instrument }: Move, side: Side, price: number, quantity: number): boolean {
+function hasCover({ member, instrument }: MemberTurn, side: Side, price: number, quantity: number): boolean {
   if (instrument.rules.product === 'futures') return true
   return side === 'buy'
     ? availableMoney(member) >= BigInt(price * quantity)
     : freeRights(member, instrument.code) >= quantity
 }
 
-function untilOf({ dice, at }: Move, validity: Validity): Pick<InputOf<'order.place'>, 'until'> {
-  if (validity === 'date') return { until: addDays(dateOf(at), dice.whole(1, 4)) }
+function untilOf({ random, at }: MemberTurn, validity: Validity): Pick<InputOf<'order.place'>, 'until'> {
+  if (validity === 'date') return { until: addDays(dateOf(at), random.whole(1, 4)) }
   if (validity !== 'timed') return {}
-  return { until: printTimeOfDay(timeOfDayOf(at + dice.whole(5, 45) * MINUTE)).slice(0, 5) }
+  return { until: printTimeOfDay(timeOfDayOf(at + random.whole(5, 45) * MINUTE)).slice(0, 5) }
 }
 
-function* place(move: Move, own: Order[]): Generator<CommandInput, void, void> {
-  const { dice, at, character, instrument } = move
-  const validity = dice.weighted(VALIDITIES, (candidate) => appealOf(instrument, candidate))
+function* place(move: MemberTurn, own: Order[]): Generator<CommandInput, void, void> {
+  const { random, at, profile, instrument } = move
+  const validity = random.weighted(VALIDITIES, (candidate) => appealOf(instrument, candidate))
   if (!validity) return
-  const side = dice.chance(BUYING_SHARE[character.role]) ? 'buy' : 'sell'
+  const side = random.chance(BUYING_SHARE[profile.role]) ? 'buy' : 'sell'
   const immediate = validity === 'fak' || validity === 'fok'
   const quantity = sizeOf(move)
   const continuous = instrument.phase === 'continuous'
-  const stops = validity === 'day' && continuous && dice.chance(0.06)
-  const price = limitAt(move, side, immediate || stops ? 0.5 : dice.between(-1.8, continuous ? 0.2 : 1))
+  const stops = validity === 'day' && continuous && random.chance(0.06)
+  const price = limitAt(move, side, immediate || stops ? 0.5 : random.between(-1.8, continuous ? 0.2 : 1))
   if (!hasCover(move, side, price, quantity)) return
   // A member does not trade with itself.
   for (const order of own) {
@@ -108,25 +108,25 @@ function* place(move: Move, own: Order[]): Generator<CommandInput, void, void> {
   const best = instrument.book.opposite(side).best
   const order: InputOf<'order.place'> = {
     cmd: 'order.place',
-    member: character.id,
+    member: profile.id,
     id: idAt(at),
     instrument: instrument.code,
     side,
     quantity,
     validity,
     ...untilOf(move, validity),
-    ...accountToName(move.state, character.id, idAt(at)),
+    ...accountToName(move.state, profile.id, idAt(at)),
   }
-  const unpriced = instrument.rules.validWithoutPrice.includes(validity) && dice.chance(0.3)
+  const unpriced = instrument.rules.validWithoutPrice.includes(validity) && random.chance(0.3)
   const near = best && Math.abs(best.price - price) < price * move.scatter && best.quantity >= quantity
   if (unpriced && near && !own.some((other) => other.side !== side)) return yield order
   order.price = printGrosze(price)
   if (stops) order.stop = { when: side === 'buy' ? 'last>=' : 'last<=', price: printGrosze(limitAt(move, side, 0.3)) }
-  else if (validity === 'day' && dice.chance(0.06)) order.local = true
+  else if (validity === 'day' && random.chance(0.06)) order.local = true
   yield order
 }
 
-function isStale({ instrument, going, scatter }: Move, { price }: Order): boolean {
+function isStale({ instrument, going, scatter }: MemberTurn, { price }: Order): boolean {
   if (price === null) return false
   if (
     instrument.phase !== 'balancing' &&
@@ -137,35 +137,36 @@ function isStale({ instrument, going, scatter }: Move, { price }: Order): boolea
   return Math.abs(price - going) > 2.6 * scatter * going
 }
 
-function revise(move: Move, order: Order, own: Order[]): CommandInput {
-  const { dice, instrument } = move
+function revise(move: MemberTurn, order: Order, own: Order[]): CommandInput {
+  const { random, instrument } = move
   const { member, id, side, status, remaining, validity } = order
   const mayReturn = isAllowedNow(instrument, validity) && own.every((other) => other.side === side)
   if (status === 'waiting' || !mayReturn || isStale(move, order)) return cancelOf(order)
   if (status === 'local') return order.day === dateOf(move.at) ? { cmd: 'order.activate', member, id } : cancelOf(order)
-  if (dice.chance(0.15)) return { cmd: 'order.suspend', member, id }
-  if (remaining > 1 && dice.chance(0.25)) return { cmd: 'order.modify', member, id, quantity: Math.ceil(remaining / 2) }
-  return { cmd: 'order.modify', member, id, price: printGrosze(limitAt(move, side, dice.between(-1, 0.2))) }
+  if (random.chance(0.15)) return { cmd: 'order.suspend', member, id }
+  if (remaining > 1 && random.chance(0.25))
+    return { cmd: 'order.modify', member, id, quantity: Math.ceil(remaining / 2) }
+  return { cmd: 'order.modify', member, id, price: printGrosze(limitAt(move, side, random.between(-1, 0.2))) }
 }
 
 export const ordersIn = (member: MemberState, code: string): Order[] =>
   [...member.orders.values()].filter((order) => order.instrument === code).toSorted((a, b) => a.number - b.number)
 
 /** A member places an order, or looks after one that it has. */
-export function* trade(move: Move): Generator<CommandInput, void, void> {
-  const { dice, member, instrument } = move
+export function* trade(move: MemberTurn): Generator<CommandInput, void, void> {
+  const { random, member, instrument } = move
   const own = ordersIn(member, instrument.code)
   const stale = own.find((order) => isStale(move, order))
   if (stale) yield cancelOf(stale)
   const rest = own.filter((order) => order !== stale)
   if (rest[0] && rest.length >= MOST_LIVE_ORDERS) yield cancelOf(rest[0])
-  else if (rest.length > 0 && dice.chance(0.22)) yield revise(move, dice.pick(rest), rest)
+  else if (rest.length > 0 && random.chance(0.22)) yield revise(move, random.pick(rest), rest)
   else yield* place(move, rest)
 }
 
 /** The maker keeps a buy and a sell around the going price, and renews both when one is taken or left behind. */
-export function* quote(move: Move): Generator<CommandInput, void, void> {
-  const { dice, at, member, instrument, going } = move
+export function* quote(move: MemberTurn): Generator<CommandInput, void, void> {
+  const { random, at, member, instrument, going } = move
   const own = ordersIn(member, instrument.code)
   const sound = ({ price, remaining, status }: Order): boolean =>
     status === 'resting' && remaining >= 5 && price !== null && Math.abs(price - going) < 0.006 * going
@@ -173,7 +174,7 @@ export function* quote(move: Move): Generator<CommandInput, void, void> {
   yield* own.map(cancelOf)
   const prices = { buy: limitFor(instrument, going * 0.997), sell: limitFor(instrument, going * 1.003) }
   if (prices.buy >= prices.sell || !isAllowedNow(instrument, 'day')) return
-  const quantity = Math.min(dice.whole(8, 12), instrument.restriction?.maxQuantity ?? Infinity)
+  const quantity = Math.min(random.whole(8, 12), instrument.restriction?.maxQuantity ?? Infinity)
   for (const side of ['buy', 'sell'] as const) {
     const id = `${idAt(at)}${side === 'buy' ? 'K' : 'S'}`
     const price = printGrosze(prices[side])

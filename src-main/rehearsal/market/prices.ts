@@ -4,7 +4,7 @@ import { auctionOutlook } from '#main/engine/trading/auction-price.ts'
 import type { Grosze } from '#shared/money.ts'
 import type { Band } from '#shared/records/trading.ts'
 import { DAY, HOUR, MINUTE, type Instant } from '#shared/time.ts'
-import { Dice } from '../dice.ts'
+import { SeededRandom } from '../random.ts'
 import { CERTIFICATES } from './cast.ts'
 
 export const within = ([low, high]: Band, price: number): Grosze => Math.min(high, Math.max(low, Math.round(price)))
@@ -12,7 +12,7 @@ export const within = ([low, high]: Band, price: number): Grosze => Math.min(hig
 /** Wanders between -1 and 1, taking a new course once in each period. */
 function wave(seed: string, code: string, period: number, at: Instant): number {
   const step = Math.floor(at / period)
-  const height = (index: number): number => new Dice(seed, code, period, index).between(-1, 1)
+  const height = (index: number): number => new SeededRandom(seed, code, period, index).between(-1, 1)
   const along = at / period - step
   return height(step) * (1 - along) + height(step + 1) * along
 }

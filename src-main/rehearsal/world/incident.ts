@@ -4,15 +4,15 @@ import type { CommandInput } from '#shared/commands/index.ts'
 import type { Message } from '#shared/text/message.ts'
 import type { Instant } from '#shared/time.ts'
 import type { Absence } from '../market/members.ts'
-import type { Cue, Scene } from './scene.ts'
+import type { IncidentStart, Scene } from './scene.ts'
 
 interface Definition<Options> {
   /** Why it cannot happen at that time, if it cannot. */
   unfit?(state: State, at: Instant, options: Options): Message | false
   /** When it keeps the simulated members away. */
-  absence?(cue: Cue, options: Options): Absence
+  absence?(start: IncidentStart, options: Options): Absence
   /** What members do as it begins. */
-  begin?(cue: Cue, state: State, options: Options): Iterable<CommandInput>
+  begin?(start: IncidentStart, state: State, options: Options): Iterable<CommandInput>
   /** Writes its letters, calls and tasks, from the venue's state alone. */
   write(scene: Scene, options: Options): void
 }
@@ -23,8 +23,8 @@ export interface Incident {
   /** With its options read. */
   with(options: unknown): {
     unfit(state: State, at: Instant): Message | null
-    absences(cue: Cue): Absence[]
-    begin(cue: Cue, state: State): Iterable<CommandInput>
+    absences(start: IncidentStart): Absence[]
+    begin(start: IncidentStart, state: State): Iterable<CommandInput>
     write(scene: Scene): void
   }
 }
@@ -39,8 +39,8 @@ export function incident<Schema extends z.ZodObject>(
       const options = schema.parse(given)
       return {
         unfit: (state, at) => definition.unfit?.(state, at, options) || null,
-        absences: (cue) => (definition.absence ? [definition.absence(cue, options)] : []),
-        begin: (cue, state) => definition.begin?.(cue, state, options) ?? [],
+        absences: (start) => (definition.absence ? [definition.absence(start, options)] : []),
+        begin: (start, state) => definition.begin?.(start, state, options) ?? [],
         write: (scene) => definition.write(scene, options),
       }
     },

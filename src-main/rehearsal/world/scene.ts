@@ -8,19 +8,19 @@ import { m, type Message, type Sentence } from '#shared/text/message.ts'
 import { sentence, type Value, type Values } from '#shared/text/translate.ts'
 import { dateOf, MINUTE, type Instant, type IsoDate } from '#shared/time.ts'
 import type { RulebookId } from '#shared/vocabulary.ts'
-import { Dice } from '../dice.ts'
+import { SeededRandom } from '../random.ts'
 import { partsOf } from '../sent-commands.ts'
 import { dutyKey, type FilledForm, type Party, type Script, type Situation, type Solution } from './script.ts'
 
 type Words = Message | Sentence
 
-export interface Teaching {
+export interface Feedback {
   title: Words
   advice: Words
   rule: string | null
 }
 
-interface Writing {
+interface LetterDraft {
   subject: Words
   body: Words
   from: Party
@@ -29,17 +29,17 @@ interface Writing {
   values?: Values
 }
 
-interface Step {
+interface TaskTerms {
   from: Instant
   minutes: number
   /** An earlier deadline than `minutes` give. */
   latest?: Instant
   doneAt: Instant | null | undefined
-  way: Solution
+  solution: Solution
   values?: Values
 }
 
-interface Reply extends Omit<Writing, 'from' | 'form'> {
+interface Reply extends Omit<LetterDraft, 'from' | 'form'> {
   /** How long it takes to come. */
   minutes: [least: number, most: number]
 }
@@ -70,7 +70,7 @@ export interface Answer<Outcome extends string> {
   outcome: Outcome
 }
 
-const UNBIDDEN: Omit<Teaching, 'rule'> = {
+const NOT_YET_DECIDED: Omit<Feedback, 'rule'> = {
   title: m('You recorded a decision that had not been given ({who})', 'Zapisano decyzję, która nie zapadła ({who})'),
   advice: m(
     'Ask, wait for the answer, and record what it says. The chair only writes down what others decide.',
@@ -87,7 +87,7 @@ const nameOf = (state: State, party: Party): Sentence =>
     : inBothLanguages(() => state.members.get(party.member)?.details.name || party.member)
 
 /** An incident's place in the plan, which seeds its random choices. */
-export class Cue {
+export class IncidentStart {
   readonly at: Instant
   readonly date: IsoDate
   readonly number: number
@@ -100,18 +100,18 @@ export class Cue {
     this.date = dateOf(at)
   }
 
-  dice(key: string): Dice {
-    return new Dice(this.#seed, 'incident', this.number, key)
+  random(key: string): SeededRandom {
+    return new SeededRandom(this.#seed, 'incident', this.number, key)
   }
 
   /** Some minutes after an instant, by default the incident's own. */
   after(key: string, least: number, most: number, from = this.at): Instant {
-    return wholeMinute(from) + this.dice(key).whole(least, most) * MINUTE
+    return wholeMinute(from) + this.random(key).whole(least, most) * MINUTE
   }
 }
 
 /** What one incident writes its letters, calls and tasks with. */
-export class Scene extends Cue {
+export class Scene extends IncidentStart {
   readonly state: State
   readonly now: Instant
   readonly situation: Situation
@@ -128,7 +128,7 @@ export class Scene extends Cue {
     this.state = situation.state
     this.now = situation.now
     this.script = script
-    this.values.ref = `${this.dice('ref').whole(11, 89)}/${this.date.slice(0, 4)}`
+    this.values.ref = `${this.random('ref').whole(11, 89)}/${this.date.slice(0, 4)}`
   }
 
   idOf(key: string): string {
@@ -139,7 +139,7 @@ export class Scene extends Cue {
     return nameOf(this.state, { member })
   }
 
-  letter(key: string, at: Instant, { from, via, subject, body, form, values }: Writing): void {
+  letter(key: string, at: Instant, { from, via, subject, body, form, values }: LetterDraft): void {
     this.script.letters.push({
       id: this.idOf(key),
       at,
@@ -153,29 +153,33 @@ export class Scene extends Cue {
     })
   }
 
-  task(key: string, teaching: Teaching, { from, minutes, latest = Infinity, doneAt, way, values }: Step): void {
+  task(
+    key: string,
+    feedback: Feedback,
+    { from, minutes, latest = Infinity, doneAt, solution, values }: TaskTerms,
+  ): void {
     this.script.tasks.push({
       id: this.idOf(key),
-      ...this.#lesson(teaching, values),
+      ...this.#lesson(feedback, values),
       aroseAt: from,
       dueAt: Math.min(from + minutes * MINUTE, latest),
       doneAt: doneAt ?? null,
-      way,
+      solution,
     })
   }
 
-  duty(kind: DutyKind, subject: string | number, way: Solution): void {
-    this.script.ways.set(dutyKey(kind, subject), way)
+  duty(kind: DutyKind, subject: string | number, solution: Solution): void {
+    this.script.solutions.set(dutyKey(kind, subject), solution)
   }
 
-  mistake(at: Instant, teaching: Teaching, values?: Values): void {
-    this.script.mistakes.push({ at, ...this.#lesson(teaching, values) })
+  mistake(at: Instant, feedback: Feedback, values?: Values): void {
+    this.script.mistakes.push({ at, ...this.#lesson(feedback, values) })
   }
 
   /** Another's decision must not be on record before it has reached the chair. */
   requireGiven(recordedAt: Instant | undefined, givenAt: Instant | undefined, who: Party, rule: string): void {
     if (recordedAt !== undefined && recordedAt < (givenAt ?? Infinity))
-      this.mistake(recordedAt, { ...UNBIDDEN, rule }, { who: nameOf(this.state, who) })
+      this.mistake(recordedAt, { ...NOT_YET_DECIDED, rule }, { who: nameOf(this.state, who) })
   }
 
   /** When the chair first sent a command that fits, from an instant on, and had it accepted. */
@@ -217,7 +221,7 @@ export class Scene extends Cue {
   }
 
   #lesson(
-    { title, advice, rule }: Teaching,
+    { title, advice, rule }: Feedback,
     values?: Values,
   ): { title: Sentence; advice: Sentence; rule: string | null; rulebook: RulebookId | null; basis?: Basis } {
     return {

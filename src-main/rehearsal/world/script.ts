@@ -55,12 +55,12 @@ export type Solution = () => (CommandInput | { call: string })[]
 /** A step that an incident calls for, and of which the engine cannot know. */
 export interface Task extends Omit<Mark, 'verdict'> {
   dueAt: Instant
-  way: Solution
+  solution: Solution
 }
 
 export const dutyKey = (kind: DutyKind, subject: string | number): string => `${kind} ${subject}`
 
-/** What the incidents have come to, given what the chair has done. Letters and tasks may lie ahead. */
+/** The incidents' letters, calls and tasks, given what the chair has done. Some may lie in the future. */
 export class Script {
   readonly letters: SentLetter[] = []
   readonly tasks: Task[] = []
@@ -69,7 +69,7 @@ export class Script {
   readonly asks: (Ask & { outcome: string })[] = []
   readonly calls: (Ask & { at: Instant; answeredAt: Instant })[] = []
   /** By {@link dutyKey}: the engine's duties that belong to an incident, and so must be done before its drill ends. */
-  readonly ways = new Map<string, Solution>()
+  readonly solutions = new Map<string, Solution>()
   /** The suspensions that an incident called for. */
   readonly warranted = new Set<string>()
 }

@@ -12,7 +12,7 @@ import { dayAheadMarket } from '../market/day-ahead.ts'
 import { members } from '../market/members.ts'
 import type { Plan, PlannedIncident } from '../plan.ts'
 import type { Incident } from './incident.ts'
-import { Cue, Scene } from './scene.ts'
+import { IncidentStart, Scene } from './scene.ts'
 import { Script, type Situation } from './script.ts'
 
 const UNWARRANTED = {
@@ -59,24 +59,25 @@ function handOverFrom(state: State): Instant {
   return last ? last.trade.at + MARKET_RULES.RIF.errorTrades.requestWithin + SECOND : Infinity
 }
 
-/** Everybody in a rehearsal but the chair. `situationAt` is asked only for cues, so it may be slow. */
+/** Everybody in a rehearsal but the chair. Only `nextNotableAt` calls `situationAt`, so it may be slow. */
 export function worldOf(plan: Plan, situationAt?: (state: State, now: Instant) => Situation): Actor[] {
-  const cued = plan.incidents.map((planned, index) => ({
-    cue: new Cue(plan.seed, index + 1, planned.at),
+  const scheduled = plan.incidents.map((planned, index) => ({
+    start: new IncidentStart(plan.seed, index + 1, planned.at),
     incident: incidentOf(planned),
   }))
   const times = [...plan.incidents.map(({ at }) => at), plan.briefing?.endsAt ?? Infinity]
   const incidents: Actor = {
     nextAt: (_, after) => firstAfter(times, after),
-    nextCueAt(state, after) {
+    nextNotableAt(state, after) {
       const letters = situationAt ? scriptOf(situationAt(state, after)).letters : []
       return firstAfter([...times, handOverFrom(state), ...letters.map(({ at }) => at)], after)
     },
     *act(state, at) {
       yield { command: { cmd: 'wait' }, sender: null }
-      for (const { cue, incident } of cued) if (cue.at === at) yield* sentByMembers(incident.begin(cue, state))
+      for (const { start, incident } of scheduled)
+        if (start.at === at) yield* sentByMembers(incident.begin(start, state))
     },
   }
-  const absences = cued.flatMap(({ cue, incident }) => incident.absences(cue))
+  const absences = scheduled.flatMap(({ start, incident }) => incident.absences(start))
   return [incidents, members(plan.weather, absences), clearingHouse, dayAheadMarket]
 }

@@ -8,15 +8,15 @@ import { ADMINISTRATOR, allow, AT_THE_DESK, CHAIR, SERVICE_ONLY, STAFF, TRAINEE 
 import { serveMethod, serveView, type Feature } from '../handler.ts'
 import type { OpenVenue } from '../open-venue.ts'
 
-/** A session's next phase, a suspension's end, a deadline, a drill's next cue or midnight; not every `timed` order's expiry. */
+/** A session's next phase, a suspension's end, a deadline, a drill's next incident or midnight; not every `timed` order's expiry. */
 function nextEventAt(venue: OpenVenue): Instant {
   const { state } = venue
   const next = nextDueAt(state)
   const deadlines = openDuties(state).flatMap(({ dueAt, atOnce }) =>
     dueAt !== null && !atOnce && dueAt > venue.now() ? [dueAt] : [],
   )
-  const cues = venue.actors.map((actor) => actor.nextCueAt?.(state, venue.now()) ?? Infinity)
-  return Math.min(state.scheduledAt ?? next, ...deadlines, ...cues)
+  const rehearsed = venue.actors.map((actor) => actor.nextNotableAt?.(state, venue.now()) ?? Infinity)
+  return Math.min(state.scheduledAt ?? next, ...deadlines, ...rehearsed)
 }
 
 const handlers = [

@@ -9,14 +9,14 @@ import { copyDatabase } from '../format.ts'
 import { refuseVenueFile } from '../header.ts'
 import { explained, STORE_TEXT } from '../problems.ts'
 import { dropCaches } from '../spoilt-caches.ts'
-import { verifyVenue, type Verdict } from '../verify.ts'
+import { verifyVenue, type Verification } from '../verify.ts'
 
 const TAKEN = m(
   '{path} exists already, and was left as it is; choose another name.',
   'Plik {path} już istnieje i pozostał bez zmian; wybierz inną nazwę.',
 )
 
-export interface BackupVerdict extends Verdict {
+export interface BackupVerdict extends Verification {
   /** The source's record is sound and its caches are not, so the copy has none. */
   hadSpoiltCaches?: boolean
 }

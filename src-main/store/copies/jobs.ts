@@ -26,19 +26,19 @@ function requireRoom(source: string, folder: string): void {
   if (freeBytes < needed) throw new Problem(NO_ROOM, { folder, needed: megabytes(needed), free: megabytes(freeBytes) })
 }
 
-export interface Made {
+export interface CopyResult {
   entries: number
   hadSpoiltCaches: boolean
 }
 
-function sound({ entries, fault, hadSpoiltCaches = false }: BackupVerdict): Made {
+function requireSound({ entries, fault, hadSpoiltCaches = false }: BackupVerdict): CopyResult {
   if (fault) throw new Problem(fault)
   return { entries, hadSpoiltCaches }
 }
 
-function verifiedCopy(source: string, out: string): Made {
+function verifiedCopy(source: string, out: string): CopyResult {
   requireRoom(source, dirname(out))
-  return sound(backUp(source, out))
+  return requireSound(backUp(source, out))
 }
 
 /** The slow file work, and all that is done in a folder of copies. The service runs it through outside.ts. */
@@ -48,10 +48,10 @@ export const COPY_JOBS = {
   liveCopyAt,
 
   /** Older backups go only once the new one is sound. A paused rehearsal may have this very backup already. */
-  backUp(source: string, folder: string, name: string, retention: Retention): Made {
+  backUp(source: string, folder: string, name: string, retention: Retention): CopyResult {
     const out = join(folder, name)
     clearPartials(folder, retention.prefix)
-    const made = existsSync(out) ? sound(verifyVenue(out)) : verifiedCopy(source, out)
+    const made = existsSync(out) ? requireSound(verifyVenue(out)) : verifiedCopy(source, out)
     keepNewest(folder, name, retention)
     return made
   },

@@ -16,7 +16,7 @@ export interface MirrorBatch {
 
 export const NO_ENTRIES: Head = { seq: 0, hash: '' }
 
-/** Near enough: the 200 stand for its hash, its time and its sender. */
+/** An estimate: 200 bytes cover the row's hash, time and sender. */
 export const bytesOf = (row: Row): number => 200 + row.command.length + row.events.length + (row.refusal?.length ?? 0)
 
 export function scanHashesOf(row: Row): string[] {

@@ -4,7 +4,7 @@ import { whileAnswering } from '#main/outside/folders.ts'
 import { JobProcess, withProcess } from '#main/outside/job-process.ts'
 import type { Copy } from '#shared/api/backups.ts'
 import type { Retention } from './catalogue.ts'
-import type { CopyJobs, Made } from './jobs.ts'
+import type { CopyJobs, CopyResult } from './jobs.ts'
 
 /** For a job that hangs while its folder still answers. */
 const LONGEST_JOB_SECONDS = 3600
@@ -45,5 +45,5 @@ export const recogniseCopy = (path: string): Promise<Copy | null> =>
 /** Verifies the copy, and writes it to `out` as a venue that is ready to open. */
 export const restoreCopy = (source: string, out: string): Promise<void> => inFolderOf(source, 'restore', source, out)
 
-export const makeBackup = (source: string, folder: string, name: string, retention: Retention): Promise<Made> =>
+export const makeBackup = (source: string, folder: string, name: string, retention: Retention): Promise<CopyResult> =>
   runLong(folder, 'write', 'backUp', source, folder, name, retention)

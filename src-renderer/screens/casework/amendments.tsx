@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
-import { StampTime, useT, whoDecided } from '#renderer/kit/index.ts'
+import { StampTime, useT } from '#renderer/kit/index.ts'
 import type { Correction, Reasoned } from '#shared/records/stamp.ts'
+import { whoDecided } from '#shared/story/stamps.ts'
 import { m } from '#shared/text/message.ts'
 import './casework.css'
 
@@ -29,7 +30,7 @@ export function Amendments<Fields>({ record: { corrections = [], voided }, tell 
   return (
     <ul className="amendments muted">
       {lines.map(({ stamp, text }, index) => (
-        <li key={index} title={whoDecided(t, stamp)}>
+        <li key={index} title={t(whoDecided(stamp))}>
           <StampTime stamp={stamp} /> · {text}
         </li>
       ))}

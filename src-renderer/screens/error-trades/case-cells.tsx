@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { Badge, useT, type Tone, type Translator } from '#renderer/kit/index.ts'
-import type { CancellationCase, CaseStatus, WrongOrder } from '#shared/records/error-trades.ts'
+import type { CaseStatus, WrongOrder } from '#shared/records/error-trades.ts'
 import { m } from '#shared/text/message.ts'
 
 const TEXT = {
@@ -17,9 +17,6 @@ const TONES: Record<CaseStatus, Tone> = {
   refused: 'neutral',
   voided: 'neutral',
 }
-
-export const isOpen = ({ status }: Pick<CancellationCase, 'status'>): boolean =>
-  status === 'requested' || status === 'notified'
 
 export function StatusBadge({ status, isUnsent }: { status: CaseStatus; isUnsent: boolean }): ReactNode {
   return (

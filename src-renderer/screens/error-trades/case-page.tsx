@@ -17,12 +17,13 @@ import {
   useView,
 } from '#renderer/kit/index.ts'
 import { caseView, type CaseFile } from '#shared/api/error-trades.ts'
+import { isOpenCase } from '#shared/records/error-trades.ts'
 import { m } from '#shared/text/message.ts'
 import { NoSuchRecord } from '../casework/index.ts'
 import { PaperButton } from '../papers/index.ts'
 import { Scans } from '../scans/index.ts'
 import { Notices, openSuspend } from '../suspensions/index.ts'
-import { isOpen, StatusBadge } from './case-cells.tsx'
+import { StatusBadge } from './case-cells.tsx'
 import { CaseSteps } from './case-steps.tsx'
 import { ConsentBars } from './consent-bars.tsx'
 import { DecideDialog } from './decision-dialogs.tsx'
@@ -57,7 +58,7 @@ function Actions({ file: { record, isCorrectable, isSuspended } }: { file: CaseF
       {isSuspended ? (
         <Badge tone="danger" icon={CirclePause} label={TEXT.suspended} />
       ) : (
-        isOpen(record) && <Button icon={CirclePause} writes label={TEXT.suspend} onPress={suspend} />
+        isOpenCase(record) && <Button icon={CirclePause} writes label={TEXT.suspend} onPress={suspend} />
       )}
       <PaperButton paper="cancellation-case" id={id} label={TEXT.file} />
       {isCorrectable && (
@@ -67,12 +68,12 @@ function Actions({ file: { record, isCorrectable, isSuspended } }: { file: CaseF
           writes
           label={TEXT.more}
           actions={[
-            isOpen(record) && {
+            isOpenCase(record) && {
               label: TEXT.refuse,
               icon: Gavel,
               onAction: () => openDialog(<DecideDialog id={id} only="refuse" />),
             },
-            isOpen(record) && {
+            isOpenCase(record) && {
               label: TEXT.withdraw,
               icon: Undo2,
               onAction: () => openDialog(<WithdrawDialog record={record} />),

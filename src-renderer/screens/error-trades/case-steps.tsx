@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react'
 import { COMMON, Panel, stamped, Steps, useT, type Step, type Translator } from '#renderer/kit/index.ts'
 import type { CaseFile } from '#shared/api/error-trades.ts'
+import { isOpenCase } from '#shared/records/error-trades.ts'
 import type { Reasoned } from '#shared/records/stamp.ts'
 import { whenTaken } from '#shared/story/stamps.ts'
 import { m } from '#shared/text/message.ts'
 import { LABELS, useMemberNames } from '../casework/index.ts'
-import { isOpen } from './case-cells.tsx'
 
 const TEXT = {
   request: m('Request', 'Wniosek'),
@@ -64,7 +64,7 @@ export function CaseSteps({ file }: { file: CaseFile }): ReactNode {
   const namesOf = useMemberNames()
   const { status, recorded, receivedAt, corrections, notified, decided, withdrawn, voided } = file.record
   const { next } = file
-  const isPending = isOpen(file.record)
+  const isPending = isOpenCase(file.record)
   const statements = statementsStep(t, namesOf, file)
   const steps: (Step | false | null)[] = [
     {

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react'
 import { Badge, COMMON, DataTable, Facts, MemberName, Panel, Price, Time, useT } from '#renderer/kit/index.ts'
-import type { CancellationCase } from '#shared/records/error-trades.ts'
+import { isOpenCase, type CancellationCase } from '#shared/records/error-trades.ts'
 import { m } from '#shared/text/message.ts'
-import { isOpen, tellTerms } from './case-cells.tsx'
+import { tellTerms } from './case-cells.tsx'
 import { WORDS } from './words.ts'
 
 const TEXT = {
@@ -18,7 +18,7 @@ const TEXT = {
 export function RequestTab({ record }: { record: CancellationCase }): ReactNode {
   const t = useT()
   const { applicant, order, terms, errors, receivedAt, signedBy, status, trades, lateTrades } = record
-  const fate = isOpen(record) ? TEXT.inCase : status === 'cancelled' ? COMMON.tradeCancelled : TEXT.stands
+  const fate = isOpenCase(record) ? TEXT.inCase : status === 'cancelled' ? COMMON.tradeCancelled : TEXT.stands
   const rows = [
     ...lateTrades.map((trade) => ({ ...trade, fate: status === 'voided' ? TEXT.stands : TEXT.late })),
     ...trades.map((trade) => ({ ...trade, fate })),

@@ -1,17 +1,7 @@
 import type { ReactNode } from 'react'
-import {
-  Badge,
-  Button,
-  COMMON,
-  DataTable,
-  EmptyState,
-  Panel,
-  routeTo,
-  StampTime,
-  useT,
-  whoDecided,
-} from '#renderer/kit/index.ts'
+import { Badge, Button, COMMON, DataTable, EmptyState, Panel, routeTo, StampTime, useT } from '#renderer/kit/index.ts'
 import type { Waiver } from '#shared/records/otc.ts'
+import { whoDecided } from '#shared/story/stamps.ts'
 import { m } from '#shared/text/message.ts'
 import { Amendments, LABELS, LOT, TwoLines } from '../casework/index.ts'
 import { PARTIES } from './deal-cells.tsx'
@@ -49,7 +39,7 @@ export function Waivers({ waivers }: { waivers: readonly Waiver[] | undefined })
                 first={granted.reason}
                 second={
                   <>
-                    <StampTime stamp={granted} /> · {whoDecided(t, granted)}
+                    <StampTime stamp={granted} /> · {t(whoDecided(granted))}
                     <Amendments record={{ voided }} />
                   </>
                 }

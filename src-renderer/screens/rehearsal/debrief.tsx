@@ -23,7 +23,7 @@ import {
   DEBRIEF_WORDS as WORDS,
   GRADES,
   isGraded,
-  MOMENT_KINDS,
+  TIMELINE_KINDS,
   VERDICTS,
   type Debrief,
 } from '#shared/rehearsal/debrief.ts'
@@ -151,7 +151,7 @@ function Report({ debrief, attempts }: { debrief: Debrief; attempts: Attempt[] }
             {
               header: COMMON.kind,
               width: 130,
-              cell: ({ kind }) => <span className="muted">{t(MOMENT_KINDS[kind])}</span>,
+              cell: ({ kind }) => <span className="muted">{t(TIMELINE_KINDS[kind])}</span>,
             },
             { header: TEXT.what, wrap: true, cell: ({ text }) => t(text) },
           ]}

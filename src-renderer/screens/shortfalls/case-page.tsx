@@ -19,14 +19,14 @@ import {
   useView,
 } from '#renderer/kit/index.ts'
 import { shortfallView } from '#shared/api/otc.ts'
-import type { TprRequest } from '#shared/records/otc.ts'
+import { isPendingTpr, type TprRequest } from '#shared/records/otc.ts'
 import { ACCOUNT } from '#shared/text/accounts.ts'
 import { formatVolume } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import { LABELS, NoSuchRecord, Rights, useMemberNames } from '../casework/index.ts'
 import { Scans } from '../scans/index.ts'
 import { CaseSteps } from './case-steps.tsx'
-import { isPendingRequest, ShortfallBadge, type Case } from './case.tsx'
+import { ShortfallBadge, type Case } from './case.tsx'
 import { RequestPapers, RequestTerms } from './request-steps.tsx'
 import { openRequest } from './tpr-dialogs.tsx'
 
@@ -46,7 +46,7 @@ const TEXT = {
 
 /** The request whose steps the page shows: one that is under way, or the one that covered the shortfall. */
 function leadingRequest({ requests, missing }: Case): TprRequest | undefined {
-  return requests.find(isPendingRequest) ?? requests.findLast(({ status }) => status === 'executed' && missing === 0)
+  return requests.find(isPendingTpr) ?? requests.findLast(({ status }) => status === 'executed' && missing === 0)
 }
 
 function OtherRequests({

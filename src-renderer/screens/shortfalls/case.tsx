@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { Badge, useT, type Warning, type Tone } from '#renderer/kit/index.ts'
 import type { ShortfallCase } from '#shared/api/otc.ts'
-import type { Shortfall, TprRequest } from '#shared/records/otc.ts'
+import type { Shortfall } from '#shared/records/otc.ts'
 import { takenAt } from '#shared/records/stamp.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
@@ -17,9 +17,6 @@ const TONES: Record<Shortfall['status'], Tone> = {
 export function ShortfallBadge({ status }: Pick<Shortfall, 'status'>): ReactNode {
   return <Badge tone={TONES[status]} label={useT().term(`shortfall.${status}`)} />
 }
-
-export const isPendingRequest = ({ status }: TprRequest): boolean =>
-  status === 'requested' || status === 'agreed' || status === 'approved'
 
 /** A shortfall as its page has it. */
 export type Case = ShortfallCase & { firstTprDate: IsoDate }

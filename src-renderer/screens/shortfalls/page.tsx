@@ -17,11 +17,11 @@ import {
 } from '#renderer/kit/index.ts'
 import type { ScreenProps } from '#renderer/shell/screen.ts'
 import { shortfallsView, type ShortfallCase } from '#shared/api/otc.ts'
-import type { TprRequest } from '#shared/records/otc.ts'
+import { isPendingTpr, type TprRequest } from '#shared/records/otc.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { LABELS, Rights, TwoLines } from '../casework/index.ts'
 import { CasePage } from './case-page.tsx'
-import { isPendingRequest, ShortfallBadge } from './case.tsx'
+import { ShortfallBadge } from './case.tsx'
 import { openRecordShortfall } from './shortfall-dialogs.tsx'
 
 const TEXT = {
@@ -48,7 +48,7 @@ function Shortfalls(): ReactNode {
   const t = useT()
   function nextStep({ missing, requests }: ShortfallCase): ReactNode {
     if (missing === 0) return NOTHING
-    const request = requests.find(isPendingRequest)
+    const request = requests.find(isPendingTpr)
     if (request && request.quantity > missing) return t(TEXT.tooLarge)
     const step = request && NEXT_STEPS[request.status]
     return step ? t(step, { date: { date: request.date } }) : t(TEXT.buys)

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react'
 import { Button, COMMON, stamped, useInstrument, useT, type Step, type Translator } from '#renderer/kit/index.ts'
-import { asReceived, type TprFields, type TprRequest } from '#shared/records/otc.ts'
+import { asReceived, isPendingTpr, type TprFields, type TprRequest } from '#shared/records/otc.ts'
 import { tellParticulars } from '#shared/story/events/otc.ts'
 import { m } from '#shared/text/message.ts'
 import { endOfDay, type IsoDate } from '#shared/time.ts'
 import { Amendments, LABELS, useMemberNames } from '../casework/index.ts'
 import { PaperButton } from '../papers/index.ts'
-import { isPendingRequest, STEP_TITLES, type Case } from './case.tsx'
+import { STEP_TITLES, type Case } from './case.tsx'
 import { openAgree, openApprove, openCorrectRequest, openExecute, openRefuse, openVoidRequest } from './tpr-dialogs.tsx'
 
 const TEXT = {
@@ -64,7 +64,7 @@ export function RequestPapers({ request: { id, decided } }: { request: TprReques
 /** TPR-2 to TPR-4, for a request that is on record. */
 export function requestSteps(t: Translator, shortfall: Case, request: TprRequest, today: IsoDate): Step[] {
   const { id, status, agreed, decided, executed, date } = request
-  const isPending = isPendingRequest(request)
+  const isPending = isPendingTpr(request)
   const isNeeded = isPending && shortfall.missing > 0
   const isTooLarge = isNeeded && request.quantity > shortfall.missing
   const isUndecided = status === 'requested' || status === 'agreed'

@@ -26,14 +26,14 @@ import {
 } from '#renderer/kit/index.ts'
 import { isFarFrom } from '#shared/improbable.ts'
 import { printGrosze, readGrosze, type Amount } from '#shared/money.ts'
-import type { TprRequest } from '#shared/records/otc.ts'
+import { isPendingTpr, type TprRequest } from '#shared/records/otc.ts'
 import { formatTime } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import { dateOf, daysBetween, type IsoDate } from '#shared/time.ts'
 import { CorrectionDialog, given, LABELS, PaperTimeField, VoidingDialog } from '../casework/index.ts'
 import { ACCOUNT_LABELS, useOtcDay, useTermWarnings } from '../otc/index.ts'
 import { ScanPicker, useScanDraft } from '../scans/index.ts'
-import { earlyPaperWarning, isPendingRequest, STEP_TITLES, type Case } from './case.tsx'
+import { earlyPaperWarning, STEP_TITLES, type Case } from './case.tsx'
 
 const TEXT = {
   confirmRequest: m('Record the request', 'Zapisz wniosek'),
@@ -89,7 +89,7 @@ function useRequestWarnings(shortfall: Case, id: string, typed: Typed): Warning[
   const today = useToday()
   const unit = useInstrument(instrument)?.unit ?? 'MWh'
   const price = readGrosze(typed.price ?? '') ?? undefined
-  const others = shortfall.requests.filter((other) => other.id !== id && isPendingRequest(other))
+  const others = shortfall.requests.filter((other) => other.id !== id && isPendingTpr(other))
   const asked = others.reduce((sum, other) => sum + other.quantity, quantity)
   const days = date ? daysBetween(today, date) : 0
   return [

@@ -1,3 +1,4 @@
+import { whoDecided } from '#shared/story/stamps.ts'
 import './alerts.css'
 import { ShieldCheck } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
@@ -20,7 +21,6 @@ import {
   useT,
   useToday,
   useView,
-  whoDecided,
 } from '#renderer/kit/index.ts'
 import { alertsView } from '#shared/api/supervision.ts'
 import type { Alert } from '#shared/records/surveillance.ts'
@@ -132,7 +132,7 @@ function Review({ alert: { number, reviewed } }: { alert: Alert }): ReactNode {
     <>
       {reviewed.reason}
       <div className="muted">
-        {whoDecided(t, reviewed)} · <Time at={reviewed.at} />
+        {t(whoDecided(reviewed))} · <Time at={reviewed.at} />
       </div>
     </>
   )

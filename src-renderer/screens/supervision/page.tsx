@@ -12,9 +12,9 @@ import {
   useT,
   useToday,
   useView,
-  whoDecided,
 } from '#renderer/kit/index.ts'
 import { alertsView } from '#shared/api/supervision.ts'
+import { whoDecided } from '#shared/story/stamps.ts'
 import { m } from '#shared/text/message.ts'
 import { Alerts } from './alerts.tsx'
 import { BlockDialog, CancelAllDialog, ReleaseDialog } from './interventions.tsx'
@@ -42,7 +42,7 @@ function Blocks(): ReactNode {
           title={t(TEXT.blocked, { name: name || id, since: { dateTime: blocked.at } })}
           actions={<Button writes label={WORDS.release} onPress={() => openDialog(<ReleaseDialog member={id} />)} />}
         >
-          {t(WORDS.why, { reason: blocked.reason, who: whoDecided(t, blocked) })} <StampTime stamp={blocked} />
+          {t(WORDS.why, { reason: blocked.reason, who: whoDecided(blocked) })} <StampTime stamp={blocked} />
         </Callout>
       ),
   )

@@ -17,9 +17,9 @@ import {
   StampTime,
   useT,
   useView,
-  whoDecided,
 } from '#renderer/kit/index.ts'
 import { publicationDelaysView } from '#shared/api/supervision.ts'
+import { whoDecided } from '#shared/story/stamps.ts'
 import { m } from '#shared/text/message.ts'
 import { MARKETS, type Market } from '#shared/vocabulary.ts'
 import { Notices } from '../suspensions/index.ts'
@@ -90,7 +90,7 @@ export function Delays(): ReactNode {
       title={until === null ? t(TEXT.held, { market }) : t(TEXT.heldUntil, { market, until: { dateTime: until } })}
       actions={<Button writes label={TEXT.resume} onPress={() => openDialog(<ResumeDialog market={market} />)} />}
     >
-      {t(WORDS.why, { reason: imposed.reason, who: whoDecided(t, imposed) })} <StampTime stamp={imposed} />
+      {t(WORDS.why, { reason: imposed.reason, who: whoDecided(imposed) })} <StampTime stamp={imposed} />
     </Callout>
   ))
 }

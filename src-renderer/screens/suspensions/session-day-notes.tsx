@@ -1,7 +1,8 @@
+import { whoDecided } from '#shared/story/stamps.ts'
 import './suspensions.css'
 import { Gavel } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Callout, capitalised, StampTime, useT, useView, whoDecided } from '#renderer/kit/index.ts'
+import { Callout, capitalised, StampTime, useT, useView } from '#renderer/kit/index.ts'
 import { sessionDaysView } from '#shared/api/suspensions.ts'
 import type { Reasoned, Stamp } from '#shared/records/stamp.ts'
 import type { SessionDay } from '#shared/records/supervision.ts'
@@ -21,7 +22,7 @@ export function Decided({ stamp, isLifting }: { stamp: Stamp | Reasoned; isLifti
   return (
     <small>
       {'reason' in stamp && `${t(TEXT.quoted, { reason: stamp.reason })} · `}
-      {t(isLifting ? TEXT.lifted : TEXT.decided, { who: whoDecided(t, stamp) })} · <StampTime stamp={stamp} />
+      {t(isLifting ? TEXT.lifted : TEXT.decided, { who: whoDecided(stamp) })} · <StampTime stamp={stamp} />
     </small>
   )
 }

@@ -1,5 +1,11 @@
 import { request, switchVenue, toast, useCurrentVenue } from '#renderer/kit/index.ts'
-import { branchMethod, leavePastMethod, lookBackMethod, type Moment, type Travel } from '#shared/api/time-travel.ts'
+import {
+  branchMethod,
+  leavePastMethod,
+  lookBackMethod,
+  type Moment,
+  type TravelRange,
+} from '#shared/api/time-travel.ts'
 import { m } from '#shared/text/message.ts'
 
 export const WORDS = {
@@ -12,7 +18,7 @@ const BRANCHED = m(
   'To nowa próba, z zatrzymanym zegarem. Oryginał pozostał bez zmian.',
 )
 
-type Past = Travel['past']
+type Past = TravelRange['past']
 
 // From a view of the past, another moment is opened from the original venue.
 

@@ -2,7 +2,7 @@ import type { PeopleEvent } from '../../events/people.ts'
 import type { Role } from '../../records/people.ts'
 import { m, type Message } from '../../text/message.ts'
 import { sentence } from '../../text/translate.ts'
-import { ifGiven } from '../phrases.ts'
+import { ifGiven, OF_MEMBER } from '../phrases.ts'
 import { teller, type Tellers } from '../teller.ts'
 
 export const ROLE_NAMES: Record<Role, Message> = {
@@ -12,7 +12,6 @@ export const ROLE_NAMES: Record<Role, Message> = {
   broker: m('broker', 'makler'),
 }
 
-const MEMBER = m(' of {value}', ' członka {value}')
 const NOTE = m(' Note: {value}', ' Uwagi: {value}')
 const LINKED = m(' The login now belongs to the broker {value}.', ' Login należy odtąd do maklera: {value}.')
 
@@ -32,7 +31,7 @@ export const peopleTellers: Tellers<PeopleEvent> = {
   'person.added': teller(
     '{name} ({id}) may sign in as {role}{member}.',
     '{name} ({id}) otrzymuje dostęp jako {role}{member}.',
-    ({ role, member }) => ({ role: sentence(ROLE_NAMES[role]), member: ifGiven(MEMBER, member) }),
+    ({ role, member }) => ({ role: sentence(ROLE_NAMES[role]), member: ifGiven(OF_MEMBER, member) }),
   ),
   'person.updated': teller(
     '{active, select, true {{name} ({id}) may sign in as {role}.} other {{name} ({id}) may no longer sign in.}}{link}',

@@ -1,11 +1,10 @@
 import type { SupervisionEvent } from '../../events/supervision.ts'
 import { m } from '../../text/message.ts'
-import { sentence, type Value, type Values } from '../../text/translate.ts'
-import type { Audience } from '../../vocabulary.ts'
+import { sentence, type Values } from '../../text/translate.ts'
 import { tellDuty } from '../duties.ts'
 import { tellNewHours, tellRestriction, tellSuspensionEnd } from '../halts.ts'
 import { tellNotice } from '../notices.ts'
-import { ifGiven, joined } from '../phrases.ts'
+import { addresseeOf, ifGiven, joined, OF_MEMBER } from '../phrases.ts'
 import { teller, type Tellers } from '../teller.ts'
 
 const RETRACTED = m(' It was entered in error: “{value}”.', ' Wpisano je omyłkowo: „{value}”.')
@@ -13,14 +12,10 @@ const APPLIES_LATER = m(
   ' It applies from {since}; this line stands where the restored copy’s record ends.',
   ' Zawieszenie obowiązuje od {since}; ten wiersz stoi tam, gdzie kończy się zapis przywróconej kopii.',
 )
-const OF_MEMBER = m(' of {value}', ' członka {value}')
 const IN_INSTRUMENT = m(' in {value}', ' na {value}')
 const IN_BRACKETS = m(' ({value})', ' ({value})')
 
 const listed = ({ instruments }: { instruments: string[] }): Values => ({ instruments: instruments.join(', ') })
-
-const recipient = ({ to, member }: { to: Audience; member: string | null }): Value =>
-  member ?? { term: `audience.${to}` }
 
 export const supervisionTellers: Tellers<SupervisionEvent> = {
   'suspension.imposed': teller(
@@ -114,14 +109,14 @@ export const supervisionTellers: Tellers<SupervisionEvent> = {
     ({ notice }) => ({
       number: notice.number,
       subject: tellNotice(notice).subject,
-      recipients: joined(notice.recipients.map(recipient)),
+      recipients: joined(notice.recipients.map(addresseeOf)),
     }),
   ),
   'notice.delivered': teller(
     'Notice {notice} is delivered: {recipient} ({via}, {deliveredAt}).',
     'Doręczono powiadomienie {notice}: {recipient} ({via}, {deliveredAt}).',
     (event) => ({
-      recipient: recipient(event),
+      recipient: addresseeOf(event),
       via: { term: `channel.${event.via}` },
       deliveredAt: { dateTime: event.deliveredAt },
     }),
@@ -133,7 +128,7 @@ export const supervisionTellers: Tellers<SupervisionEvent> = {
   'notice.withdrawn': teller(
     'Notice {notice} ({recipient}) is withdrawn undelivered.',
     'Niedoręczone powiadomienie {notice} ({recipient}) zostaje wycofane.',
-    (event) => ({ recipient: recipient(event) }),
+    (event) => ({ recipient: addresseeOf(event) }),
   ),
   'duty.opened': teller('New duty: {duty}{due}.', 'Nowy obowiązek: {duty}{due}.', ({ owed }) => ({
     duty: tellDuty(owed).title,

@@ -8,7 +8,7 @@ function hashOf(text: string): number {
 }
 
 /** Seeded random numbers: the same keys give the same sequence. */
-export class Dice {
+export class SeededRandom {
   #state: number
 
   constructor(...keys: (string | number)[]) {
