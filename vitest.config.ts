@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { defineConfig } from 'vitest/config'
 
 /** These drive the build in `out/`: the desk in Chromium, and the installed program as a process. */
-const ON_THE_BUILD = ['test/desk/**/*.test.ts', 'test/built/**/*.test.ts']
+const ON_THE_BUILD = ['test/**/*.built.test.ts']
 
 export default defineConfig({
   test: {

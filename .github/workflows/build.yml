@@ -49,10 +49,10 @@ jobs:
 
       - name: Test the real window
         if: runner.os != 'Linux'
-        run: npm test -- test/built/electron-real.test.ts
+        run: npm test -- test/hosts/electron-real.built.test.ts
       - name: Test the real window on a virtual display
         if: runner.os == 'Linux'
-        run: xvfb-run --auto-servernum npm test -- test/built/electron-real.test.ts
+        run: xvfb-run --auto-servernum npm test -- test/hosts/electron-real.built.test.ts
 
       - name: Build the installer
         if: runner.os != 'Linux'

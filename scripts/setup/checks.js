@@ -6,6 +6,7 @@ const CHECKS = {
   types: ['typescript/bin/tsc'],
   lint: ['oxlint/bin/oxlint', '--type-aware', '--deny-warnings'],
   imports: ['dependency-cruiser/bin/dependency-cruiser.mjs', 'src-main', 'src-renderer', 'src-shared'],
+  'dead code': ['knip/bin/knip.js'],
   'rules cited by tests': ['../scripts/check-rules.ts'],
 }
 

@@ -1,4 +1,4 @@
-import type { Tables } from '#main/engine/state/shelves.ts'
+import type { Tables } from '#main/engine/state/record-kinds.ts'
 import type { Table } from '#main/engine/state/table.ts'
 import type { OpenVenue } from './open-venue.ts'
 import { inShortTurns } from './short-turns.ts'

@@ -4,7 +4,7 @@ import { explained } from './problems.ts'
 // A cache that says which stretches of the journal can hold a piece of text. It is written apart from the commits and
 // may lag behind them. It holds each stretch's distinct words, which is far less than its sentences.
 
-export const ENTRIES_PER_STRETCH = 256
+const ENTRIES_PER_STRETCH = 256
 /** Stretches are numbered from 0. */
 export const stretchOf = (seq: number): number => Math.floor((seq - 1) / ENTRIES_PER_STRETCH)
 export const firstOf = (stretch: number): number => stretch * ENTRIES_PER_STRETCH + 1

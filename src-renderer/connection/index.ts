@@ -7,6 +7,6 @@ export {
   resubscribe,
   useConnectionStatus,
 } from './client.ts'
-export { RequestFailed } from './connection.ts'
+
 export { base64Of, bytesOf, openFile, saveFile } from './files.ts'
-export { useView, useViewProblems, useViewState, type ViewState } from './views.ts'
+export { useView, useViewProblems, useViewState } from './views.ts'

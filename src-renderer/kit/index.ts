@@ -1,7 +1,7 @@
 export * from '../connection/index.ts'
 export { useClock, useClockFeed, useNow, useToday } from '../stores/clock.ts'
 export { switchVenue, useCurrentVenue } from '../stores/current-venue.ts'
-export { navigate, routeTo, setQuery, useRoute, type Route } from '../stores/route.ts'
+export { navigate, routeTo, setQuery, useRoute } from '../stores/route.ts'
 export * from '../stores/venue.ts'
 export * from './alarm.ts'
 export * from './button.tsx'

@@ -100,11 +100,11 @@ export interface Deal extends DealState {
 
 export const isPending = ({ status }: Pick<Deal, 'status'>): boolean => status === 'entered' || status === 'confirmed'
 
-export const standingForm = ({ forms }: Deal, kind: FaxFormKind): FaxForm | undefined =>
+export const validForm = ({ forms }: Deal, kind: FaxFormKind): FaxForm | undefined =>
   forms.find(({ form, voided }) => form === kind && !voided)
 
 export function accountsOf(deal: Deal): DealAccounts {
-  const [notification, confirmation] = [standingForm(deal, 'notification'), standingForm(deal, 'confirmation')]
+  const [notification, confirmation] = [validForm(deal, 'notification'), validForm(deal, 'confirmation')]
   const hasBuyerSpoken = deal.enteredBy === 'buy' || deal.confirmation !== null
   return {
     sellAccount: notification ? (notification.account ?? null) : deal.keyedAccounts.sellAccount,

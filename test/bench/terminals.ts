@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { Worker } from 'node:worker_threads'
 import { PASSWORD, startLive } from '#test/support/live.ts'
-import { switchTerminalOn } from '#test/terminal/venue.ts'
+import { switchTerminalOn } from '#test/service/terminal/venue.ts'
 import type { Load, Measured } from './terminals.worker.ts'
 
 export interface TerminalFigures {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { venueAfter } from '#test/otc/venue.ts'
-import { JULY, opening } from '#test/rif/scenarios.ts'
+import { venueAfter } from '#test/support/otc-venue.ts'
+import { JULY, opening } from '#test/support/rif-scenarios.ts'
 
 const reason = 'It came earlier'
 const application = { member: 'NOWY', application: 'membership' }

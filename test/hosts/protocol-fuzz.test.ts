@@ -5,7 +5,7 @@ import { parseFrame } from '#main/hosts/frames.ts'
 import type { Endpoint } from '#shared/api/endpoint.ts'
 import { clientMessage, type ServerMessage } from '#shared/api/protocol.ts'
 import { isObject } from '#shared/commands/read.ts'
-import { BEFORE_THE_FIXING, order } from '#test/live/days.ts'
+import { BEFORE_THE_FIXING, order } from '#test/support/live-days.ts'
 import { Dice } from '#test/support/dice.ts'
 import { openLive, PASSWORD } from '#test/support/live.ts'
 

@@ -5,7 +5,7 @@ import { opening, order } from '#test/engine/venue.ts'
 import { tempFolder } from '#test/support/temp.ts'
 import { runOn } from './stored.ts'
 
-export const DAYS = ['2017-06-13', '2017-06-20', '2017-06-27']
+const DAYS = ['2017-06-13', '2017-06-20', '2017-06-27']
 
 /** Three session days of 1 100 orders, and the state as it stood after every hundredth entry or so. */
 export function venueOfDays() {

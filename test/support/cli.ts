@@ -35,6 +35,6 @@ export async function runNode(args: string[], { cwd, env, input }: RunOptions = 
 export const parkiet = (args: string[], options?: RunOptions): Promise<Outcome> =>
   runNode([CLI_SOURCE, ...args], options)
 
-/** Runs `parkiet` as installed. For tests in test/built and test/desk, which build first. */
+/** Runs `parkiet` as installed. For `*.built.test.ts`, which build first. */
 export const builtParkiet = (args: string[], options?: RunOptions): Promise<Outcome> =>
   runNode([LAUNCHER, ...args], options)

@@ -14,7 +14,7 @@ import { makeFolder, removeFolder } from './temp.ts'
 
 export const PASSWORD = 'correct horse battery'
 export const SEED = 'the-secret-seed-of-this-venue'
-export const STAFF = [
+const STAFF = [
   { id: 'admin', name: 'Ada Przykładowa', role: 'administrator' },
   { id: 'chair', name: 'Cezary Wzorcowy', role: 'chair' },
   { id: 'relief', name: 'Renata Zmyślona', role: 'chair' },

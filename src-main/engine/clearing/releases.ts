@@ -27,7 +27,7 @@ export const awaitingPage = (state: State): Release[] =>
   [...state.records.releases.live.values()].filter(({ awaitsPage }) => awaitsPage)
 
 /** PUB-3: a RIF session's results carry the TGe24 of its day, and of the days without a session before it. */
-export function indexValuesWith({ records }: State, date: IsoDate): IndexValue[] {
+function indexValuesWith({ records }: State, date: IsoDate): IndexValue[] {
   let from = date
   while (records.days.find(addDays(from, -1))?.sessions.includes('RIF') === false) from = addDays(from, -1)
   return records.indexValues.onDates(from, date)
@@ -62,7 +62,7 @@ function figureIn(line: ResultLine | undefined, name: (typeof LINE_FIGURES)[numb
 }
 
 /** What a correction of this release would put right; empty while it is true. */
-export function changesSince(state: State, release: Release): FigureChange[] {
+function changesSince(state: State, release: Release): FigureChange[] {
   const released = releasedFigures(state, release)
   const present = figuresOf(state, release.date, release.part)
   const lineChanges = present.lines.flatMap((line) => {

@@ -2,7 +2,7 @@ import { divideHalfUp, printGrosze, type Amount, type Grosze } from '#shared/mon
 import type { Results, Trade } from '#shared/records/trading.ts'
 import type { IsoDate } from '#shared/time.ts'
 import { productOf } from '../products/index.ts'
-import { resultsKey } from '../state/shelves.ts'
+import { resultsKey } from '../state/record-kinds.ts'
 import type { DayResults, Instrument, State, Tally } from '../state/state.ts'
 import { plus } from '../structures/whole.ts'
 

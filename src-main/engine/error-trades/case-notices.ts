@@ -40,15 +40,15 @@ export function tellAllMembers(turn: Turn, { id, instrument }: CancellationCase)
   })
 }
 
-type Sending = Pick<EventOf<'notice.delivered'>, 'via' | 'deliveredAt' | 'stamp'>
+type Delivery = Pick<EventOf<'notice.delivered'>, 'via' | 'deliveredAt' | 'stamp'>
 
 /** The notification has gone to the parties; all members are told through the system (ERR-4). */
-export function recordSent(turn: Turn, found: CancellationCase, sending: Sending): void {
+export function recordSent(turn: Turn, found: CancellationCase, delivery: Delivery): void {
   for (const { number, facts, recipients } of noticesOfCase(turn, found)) {
     if (facts.kind !== 'case-notification' && facts.kind !== 'case-announcement') continue
     for (const { to, member } of recipients.filter(({ status }) => status === 'owed')) {
-      const via = to === 'members' ? 'system' : sending.via
-      turn.emit({ type: 'notice.delivered', at: turn.now, notice: number, to, member, ...sending, via })
+      const via = to === 'members' ? 'system' : delivery.via
+      turn.emit({ type: 'notice.delivered', at: turn.now, notice: number, to, member, ...delivery, via })
     }
   }
 }

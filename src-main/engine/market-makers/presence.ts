@@ -1,7 +1,7 @@
 import type { VenueEvent } from '#shared/events/index.ts'
 import type { Agreement, Quoting } from '#shared/records/market-makers.ts'
 import { instrumentOf, memberOf } from '../state/lookup.ts'
-import { presenceKey } from '../state/shelves.ts'
+import { presenceKey } from '../state/record-kinds.ts'
 import type { Instrument, State } from '../state/state.ts'
 import type { Turn } from '../turn.ts'
 import { ownQuote } from './own-quote.ts'

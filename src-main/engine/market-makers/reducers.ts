@@ -1,7 +1,7 @@
 import type { MarketMakerEvent } from '#shared/events/market-makers.ts'
 import { takenAt } from '#shared/records/stamp.ts'
 import { instrumentOf } from '../state/lookup.ts'
-import { presenceKey } from '../state/shelves.ts'
+import { presenceKey } from '../state/record-kinds.ts'
 import type { Reducers } from '../turn.ts'
 
 export const marketMakerReducers: Reducers<MarketMakerEvent['type']> = {

@@ -1,5 +1,5 @@
 import type { EventOf, EventType } from '#shared/events/index.ts'
-import { standingForm, type Deal, type DealState, type FaxForm } from '#shared/records/otc.ts'
+import { validForm, type Deal, type DealState, type FaxForm } from '#shared/records/otc.ts'
 import type { FaxFormKind, Side } from '#shared/vocabulary.ts'
 import { present } from '../invariant.ts'
 import type { State } from '../state/state.ts'
@@ -26,7 +26,7 @@ function addDeal(state: State, deal: Pick<Deal, 'id' | 'date' | 'kind' | 'keyedI
   state.counters.queue = standing.entry.sequence
 }
 
-const formOf = (deal: Deal, kind: FaxFormKind): FaxForm => present(standingForm(deal, kind), 'a form')
+const formOf = (deal: Deal, kind: FaxFormKind): FaxForm => present(validForm(deal, kind), 'a form')
 
 function noteWord(form: FaxForm, { otherThan, stamp }: EventOf<'fax.recorded' | 'fax.corrected'>): void {
   if (otherThan) (form.vouched ??= []).push({ ...stamp, otherThan })

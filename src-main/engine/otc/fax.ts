@@ -1,4 +1,4 @@
-import { bargainOf, standingForm, type Deal, type DealState, type FaxForm } from '#shared/records/otc.ts'
+import { bargainOf, validForm, type Deal, type DealState, type FaxForm } from '#shared/records/otc.ts'
 import type { Day } from '#shared/records/venue.ts'
 import type { FaxFormKind } from '#shared/vocabulary.ts'
 import { present } from '../invariant.ts'
@@ -54,7 +54,7 @@ function correctableForm(
   { id, form }: { id: string; form: FaxFormKind },
 ): { deal: Deal; day: Day; slip: FaxForm } {
   const deal = knownRecord(state.records.deals, 'thing.deal', id)
-  const slip = standingForm(deal, form) ?? refuse('fax-form-absent', { id, form: { term: `form.${form}` } })
+  const slip = validForm(deal, form) ?? refuse('fax-form-absent', { id, form: { term: `form.${form}` } })
   const day = state.records.days.find(deal.date)
   requireBeforeAcceptance(present(day, 'a deal’s day'))
   if (deal.status === 'withdrawn') refuseDealStatus(state, deal)

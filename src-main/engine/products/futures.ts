@@ -6,7 +6,7 @@ import { contractOf, dynamicBand, isInside, largestOrder, referenceOf, staticBan
 import { fixSettlementPrices, settlementPrice } from '../futures/settlement.ts'
 import { refuse } from '../refuse.ts'
 import { memberOf } from '../state/lookup.ts'
-import { isOpenCase } from '../state/shelves.ts'
+import { isOpenCase } from '../state/record-kinds.ts'
 import type { State } from '../state/state.ts'
 import { requireNoOwnCross } from '../trading/self-trade.ts'
 import type { Product } from './product.ts'

@@ -8,7 +8,7 @@ import { refuse } from '../refuse.ts'
 import type { LiveOrder } from '../trading/live-order.ts'
 import type { Table } from './table.ts'
 import { recordOf } from './packed-order.ts'
-import { FINISHED_ORDERS, isCleared, orderKey, TRADES } from './shelves.ts'
+import { FINISHED_ORDERS, isCleared, orderKey, TRADES } from './record-kinds.ts'
 import type { Instrument, MemberState, State } from './state.ts'
 import { voidedInstrument } from './voided.ts'
 

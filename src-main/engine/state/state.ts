@@ -16,7 +16,7 @@ import type { Whole } from '../structures/whole.ts'
 import type { LiveOrder } from '../trading/live-order.ts'
 import { Timetable } from '../trading/timetable.ts'
 import type { History } from './history.ts'
-import { createTables, type Tables } from './shelves.ts'
+import { createTables, type Tables } from './record-kinds.ts'
 
 /** Thousandths of a grosz: the unrounded value of RPM rights is price × quantity in this unit (NUM-2, NUM-3). */
 export type MilliGrosze = Whole

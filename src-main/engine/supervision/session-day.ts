@@ -7,7 +7,7 @@ import type {
 } from '#shared/records/supervision.ts'
 import { endOfDay, startOfDay, type IsoDate } from '#shared/time.ts'
 import type { Market } from '#shared/vocabulary.ts'
-import { resultsKey } from '../state/shelves.ts'
+import { resultsKey } from '../state/record-kinds.ts'
 import type { Instrument, State } from '../state/state.ts'
 import { dayKind, hasSessionOn, plannedHours } from '../venue/calendar.ts'
 

@@ -1,7 +1,7 @@
 import type { OrderStatus } from '#shared/vocabulary.ts'
 import { instantAt, type Instant } from '#shared/time.ts'
 import { productOf } from '../products/index.ts'
-import { FINISHED_ORDERS } from '../state/shelves.ts'
+import { FINISHED_ORDERS } from '../state/record-kinds.ts'
 import type { State } from '../state/state.ts'
 import type { LiveOrder } from './live-order.ts'
 

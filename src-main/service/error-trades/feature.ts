@@ -1,7 +1,7 @@
 import { caseIn, OPEN_STATUSES } from '#main/engine/error-trades/case.ts'
 import { supervisorOf } from '#main/engine/membership/brokers.ts'
 import { findOrder } from '#main/engine/state/lookup.ts'
-import { isOpenCase } from '#main/engine/state/shelves.ts'
+import { isOpenCase } from '#main/engine/state/record-kinds.ts'
 import * as api from '#shared/api/error-trades.ts'
 import { addDays } from '#shared/time.ts'
 import { allow, CHAIR, STAFF } from '../access/roles.ts'

@@ -1,7 +1,7 @@
 import { isTaken } from '#main/engine/error-trades/request.ts'
 import { orderAsTraded } from '#main/engine/error-trades/wrong-order.ts'
 import { findOrder, findTrade } from '#main/engine/state/lookup.ts'
-import { isOpenCase, orderKey } from '#main/engine/state/shelves.ts'
+import { isOpenCase, orderKey } from '#main/engine/state/record-kinds.ts'
 import type { State } from '#main/engine/state/state.ts'
 import type { OrderTrade, TradedOrder, TradeEligibility } from '#shared/api/error-trades.ts'
 import type { CancellationCase } from '#shared/records/error-trades.ts'

@@ -24,7 +24,7 @@ export function liveFileOf(dataFolder: string): string | undefined {
   return existsSync(usual) ? usual : undefined
 }
 
-export function noteLiveFile(dataFolder: string, file: string): void {
+function noteLiveFile(dataFolder: string, file: string): void {
   const path = resolve(file)
   // A file beside it is noted by its name, so that a copy of the folder never opens the original's venue.
   replaceFile(pointerIn(dataFolder), `${dirname(path) === resolve(dataFolder) ? basename(path) : path}\n`)

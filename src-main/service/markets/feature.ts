@@ -1,7 +1,7 @@
 import { resultsOf } from '#main/engine/clearing/results.ts'
 import { knownInstrument } from '#main/engine/state/lookup.ts'
 import { recordOf } from '#main/engine/state/packed-order.ts'
-import { resultsKey } from '#main/engine/state/shelves.ts'
+import { resultsKey } from '#main/engine/state/record-kinds.ts'
 import type { Instrument } from '#main/engine/state/state.ts'
 import { awaitsAuction } from '#main/engine/trading/auction-price.ts'
 import { plannedHours } from '#main/engine/venue/calendar.ts'

@@ -4,7 +4,7 @@ import { outagesTouching } from '#main/engine/otc/outages.ts'
 import { isUncovered } from '#main/engine/otc/shortfalls.ts'
 import { liveAndSince } from '#main/engine/state/live-and-since.ts'
 import { isListedOn } from '#main/engine/state/lookup.ts'
-import { resultsKey } from '#main/engine/state/shelves.ts'
+import { resultsKey } from '#main/engine/state/record-kinds.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
 import { dayKind, nearestDay, otcWindowOn } from '#main/engine/venue/calendar.ts'
 import {

@@ -1,5 +1,5 @@
 import { certificatesNumbered } from '#main/engine/registry/certificates.ts'
-import type { Tables } from '#main/engine/state/shelves.ts'
+import type { Tables } from '#main/engine/state/record-kinds.ts'
 import { certificateKey, type AccountEntry, type Certificate } from '#shared/records/registry.ts'
 import { Register, type Numbered } from '../registers.ts'
 

@@ -1,4 +1,4 @@
-import type { Tables } from '#main/engine/state/shelves.ts'
+import type { Tables } from '#main/engine/state/record-kinds.ts'
 import type { Table } from '#main/engine/state/table.ts'
 import { inspectScanInWorker } from '#main/files/in-worker.ts'
 import { attachScanMethod, inspectScanMethod, scanFileMethod, scansView, type ScanPlace } from '#shared/api/scans.ts'

@@ -1,5 +1,5 @@
 import { findOrder } from '#main/engine/state/lookup.ts'
-import { FINISHED_ORDERS } from '#main/engine/state/shelves.ts'
+import { FINISHED_ORDERS } from '#main/engine/state/record-kinds.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import type { Order } from '#shared/records/trading.ts'
 import type { IsoDate } from '#shared/time.ts'

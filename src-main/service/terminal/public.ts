@@ -1,7 +1,7 @@
 import { isPublicationDelayed } from '#main/engine/clearing/publications.ts'
 import { printPrice } from '#main/engine/clearing/results.ts'
 import { dynamicBand, staticBand } from '#main/engine/futures/bands.ts'
-import { resultsKey } from '#main/engine/state/shelves.ts'
+import { resultsKey } from '#main/engine/state/record-kinds.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
 import { sessionDayOf } from '#main/engine/supervision/session-day.ts'
 import { auctionOutlook } from '#main/engine/trading/auction-price.ts'

@@ -24,7 +24,7 @@ function runLong<Job extends keyof CopyJobs>(
 }
 
 /** Any job that reads the copy at `path`. */
-export function inFolderOf<Job extends keyof CopyJobs>(
+function inFolderOf<Job extends keyof CopyJobs>(
   path: string,
   job: Job,
   ...parameters: Parameters<CopyJobs[Job]>

@@ -116,7 +116,7 @@ export function ReleaseDialog({ member }: { member: string }): ReactNode {
 }
 
 /** What the chair can do about one member. */
-export const interventionsFor = ({ id, blocked, markets }: Member): (MenuAction | false)[] => [
+const interventionsFor = ({ id, blocked, markets }: Member): (MenuAction | false)[] => [
   { label: WORDS.cancelAll, icon: ListX, onAction: () => openDialog(<CancelAllDialog member={id} />) },
   blocked
     ? { label: WORDS.release, icon: LockOpen, onAction: () => openDialog(<ReleaseDialog member={id} />) }

@@ -6,7 +6,7 @@ import { useVenues } from './venues.ts'
 const STOPPED = m('The live venue takes no commands.', 'Giełda rzeczywista nie przyjmuje poleceń.')
 
 /** Sounds when the live venue stops, and returns whether it has. */
-export function useStoppedAlarm(): boolean {
+function useStoppedAlarm(): boolean {
   const line = useT()(STOPPED)
   const isStopped = useVenues()?.isLiveStopped === true
   useEffect(() => {

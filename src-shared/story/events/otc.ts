@@ -49,7 +49,7 @@ const tellLot = (terms: { instrument: string; quantity: number; price: Grosze },
 const tellTimes = ({ since, until }: OutageTimes): Sentence =>
   joined([ifGiven(SINCE, { dateTime: since }), ifGiven(UNTIL, until !== null && { dateTime: until })], ' ')
 
-const formAndStanding = ({ form, standing }: { form: FaxFormKind; standing: DealState }): Values => ({
+const formAndOutcome = ({ form, standing }: { form: FaxFormKind; standing: DealState }): Values => ({
   form: { term: `form.${form}` },
   standing: joined(
     [{ term: `deal.${standing.status}` }, standing.removal && { term: `removal.${standing.removal}` }],
@@ -64,7 +64,7 @@ function faxed(
   const { issuer, seller, buyer, receivedAt } = event.fields
   const lot = tellLot(event.fields, unitOf)
   return {
-    ...formAndStanding(event),
+    ...formAndOutcome(event),
     word: ifGiven(m(' {value}', ' {value}'), event.otherThan && tellOtherThan(event.otherThan)),
     fields: sentence(FORM, {
       issuer,
@@ -185,12 +185,12 @@ export const otcTellers: Tellers<OtcEvent> = {
   'fax.voided': teller(
     'The faxed {form} of deal {id} is voided. The deal is {standing}.',
     'Unieważniono faks: {form} transakcji {id}. Transakcja jest {standing}.',
-    formAndStanding,
+    formAndOutcome,
   ),
   'fax.joined': teller(
     'The faxed {form} that was recorded as {from} is joined to deal {id}. The deal is {standing}.',
     'Faks: {form} zapisane jako {from} zostaje dołączone do transakcji {id}. Transakcja jest {standing}.',
-    formAndStanding,
+    formAndOutcome,
   ),
   'shortfall.recorded': teller(
     'Shortfall {id}: {member} lacks {quantity} of {instrument}{account}, to be covered on {due} at the latest.',

@@ -4,7 +4,7 @@ import {
   accountsOf,
   DEAL_TERMS,
   differingTerms,
-  standingForm,
+  validForm,
   type Deal,
   type DealTerms,
   type FaxForm,
@@ -39,7 +39,7 @@ export function halfOf(deal: Deal, kind: FaxFormKind): Half | null {
   const isSellers = (kind === 'notification') === (deal.enteredBy !== 'buy')
   const account = accountsOf(deal)[isSellers ? 'sellAccount' : 'buyAccount']
   if (kind === 'notification' && deal.keyedIn) return { terms: deal, account, at: deal.entry.at }
-  const form = standingForm(deal, kind)
+  const form = validForm(deal, kind)
   if (form) return { terms: form, account, at: form.receivedAt, form }
   return kind === 'confirmation' && deal.confirmation ? { terms: deal, account, at: deal.confirmation.at } : null
 }

@@ -1,0 +1,70 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { brotliDecompressSync } from 'node:zlib'
+import { expect, onTestFinished, test } from 'vitest'
+import { setUp } from '#test/papers/scenarios.ts'
+import { openPage, shot } from '#test/support/browser.ts'
+import { expectText } from '#test/support/desk.ts'
+import { Host } from '#test/support/host.ts'
+import { openDeskOn, signInAt } from '#test/support/live-desk.ts'
+import { openLive } from '#test/support/live.ts'
+import { tempFolder } from '#test/support/temp.ts'
+
+test('HALT-2 COV-5: a suspension confirmed after the close asks again, and one typed limit leaves the limits owed', async () => {
+  const live = await openLive('2017-06-12 13:00', [
+    ...setUp('2017-06-12T13:00').slice(1),
+    { at: '13:59:50', cmd: 'wait' },
+  ])
+  const { page } = await openDeskOn(live)
+  const dialog = page.getByRole('dialog')
+  const consequence = dialog.getByRole('region', { name: 'What will happen' })
+  await signInAt(page, 'chair')
+  await page.getByRole('button', { name: 'Suspend…' }).click()
+  await dialog.getByLabel('The whole RIF').check()
+  await dialog.getByLabel('Reason').fill('Fault')
+  await dialog.getByLabel('Who decided').fill('J. Próbny')
+  await dialog.getByLabel('Resolution or document no.').fill('7/2017')
+  await dialog.getByLabel('Decided at').fill('13:58')
+  await expectText(consequence).toContain('14:00')
+  await shot(page, 'suspend-before-close')
+  live.runUntil('14:00:05')
+  await dialog.getByRole('button', { name: 'Suspend trading' }).click()
+  await expectText(dialog).toMatch(/The consequences have changed.*13\.06\.2017/)
+  await shot(page, 'suspend-after-close')
+  expect(live.venue.state.records.suspensions.count).toBe(0)
+  await dialog.getByRole('button', { name: 'Cancel' }).click()
+
+  await page.getByRole('navigation').getByRole('link', { name: 'Members' }).click()
+  await page.getByRole('main').getByText('Alfa Energia').first().click()
+  await page.getByRole('button', { name: 'New limit…' }).click()
+  await dialog.getByLabel('New limit').fill('800 000 000')
+  await expectText(dialog).toContain('One figure does not count as the day’s figures.')
+  await shot(page, 'single-limit')
+  await dialog.getByRole('button', { name: 'Record the figure' }).click()
+  await page.getByText('The new figure is in force.').waitFor()
+  await expectText(page.getByRole('region', { name: 'Needs you' })).toContain(
+    'Enter limits and holdings for 13.06.2017',
+  )
+})
+
+test('PUB-2: a publication still owed in a file of format 1 leads to its day, and is made there', async () => {
+  const host = new Host(tempFolder())
+  const released = join(import.meta.dirname, '../../../store/formats/1.parkiet.br')
+  writeFileSync(host.file, brotliDecompressSync(readFileSync(released)))
+  onTestFinished(() => host.kill())
+  await host.start()
+  const faults: string[] = []
+  const page = await openPage(host.url, {}, faults)
+  onTestFinished(() => page.context().close())
+  const needsYou = page.getByRole('region', { name: 'Needs you' })
+  const closing = page.getByRole('list', { name: 'Closing the day' })
+  await needsYou.getByRole('button', { name: 'Go to: Publish session results (01.07.2017)' }).click()
+  await expect.poll(() => page.getByLabel('Day', { exact: true }).inputValue()).toBe('01.07.2017')
+  await closing.getByRole('button', { name: 'Publish…' }).first().click()
+  await page.getByRole('dialog').getByRole('table').waitFor()
+  await page.getByRole('dialog').getByRole('button', { name: 'Publish', exact: true }).click()
+  await expectText(closing).toContain('Publish RPM session results (done)')
+  await expectText(needsYou).not.toMatch(/session results \(01.07.2017\)/)
+  await shot(page, 'format-1-published')
+  expect(faults).toEqual([])
+})
