@@ -4,7 +4,7 @@ import { m } from '#shared/text/message.ts'
 import { paperNamed } from './catalogue.ts'
 import { compose, composeBlank, missingPick, paramsOf } from './compose.ts'
 import { fileStem, MEDIA_TYPES } from './file-names.ts'
-import type { Attachment, Job, OnProgress, Wanted } from './render/job.ts'
+import type { Attachment, Job, OnProgress, RenderRequest } from './render/job.ts'
 import { renderJobs } from './render/render.ts'
 import { requireFit } from './row-limits.ts'
 import type { Source } from './source.ts'
@@ -16,7 +16,11 @@ const WRONG_FORMAT = m(
 const ONLY_PDF = m('A blank form comes only as PDF.', 'Pusty formularz ma tylko format PDF.')
 
 /** Makes one file. Without a venue, only a blank form can be made. */
-export async function makePaper(source: Source | null, wanted: Wanted, onProgress?: OnProgress): Promise<Attachment> {
+export async function makePaper(
+  source: Source | null,
+  wanted: RenderRequest,
+  onProgress?: OnProgress,
+): Promise<Attachment> {
   if (source?.printer) return source.printer.paper(wanted, onProgress)
   const { request, format, language } = wanted
   const paper = paperNamed(request.paper)

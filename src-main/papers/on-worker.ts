@@ -7,7 +7,7 @@ import { reportedResult, type Report } from '#main/worker-report.ts'
 import { Problem } from '#shared/problem.ts'
 import { m, type Language } from '#shared/text/message.ts'
 import type { Instant, IsoDate } from '#shared/time.ts'
-import type { Job, Wanted, Watch } from './render/job.ts'
+import type { Job, RenderRequest, Watch } from './render/job.ts'
 import { stopIfCancelled, type Printer } from './source.ts'
 
 const TOO_LARGE = m(
@@ -22,7 +22,10 @@ export interface VenueOnFile {
   now: Instant
 }
 
-export type VenueTask = { paper: Wanted } | { dayPapers: IsoDate; language: Language } | { publicPages: IsoDate[] }
+export type VenueTask =
+  | { paper: RenderRequest }
+  | { dayPapers: IsoDate; language: Language }
+  | { publicPages: IsoDate[] }
 export type Task = { jobs: Job[] } | (VenueTask & { venue: VenueOnFile })
 export type TaskReport<Result> = { share: number } | Report<Result>
 

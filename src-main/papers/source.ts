@@ -5,7 +5,7 @@ import type { VenueEvent } from '#shared/events/index.ts'
 import { Problem } from '#shared/problem.ts'
 import { m, type Language } from '#shared/text/message.ts'
 import { endOfDay, startOfDay, type Instant, type IsoDate } from '#shared/time.ts'
-import type { Attachment, MadeFile, OnProgress, Wanted } from './render/job.ts'
+import type { Attachment, MadeFile, OnProgress, RenderRequest } from './render/job.ts'
 
 const CANCELLED = m('The paper was cancelled.', 'Przerwano przygotowanie dokumentu.')
 
@@ -15,7 +15,7 @@ export function stopIfCancelled(signal: AbortSignal | undefined): void {
 
 /** Does the work on another thread, from the venue's file as it stands at each call. */
 export interface Printer {
-  paper(wanted: Wanted, onProgress?: OnProgress): Promise<Attachment>
+  paper(wanted: RenderRequest, onProgress?: OnProgress): Promise<Attachment>
   dayPapers(date: IsoDate, language: Language, onProgress?: OnProgress): Promise<MadeFile[]>
   publicPages(dates: IsoDate[]): Promise<MadeFile[]>
 }

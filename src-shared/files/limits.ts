@@ -7,6 +7,7 @@ export const MEGABYTE = 1_000_000
 export const TABLE_LIMITS = { megabytes: 50, unpackedMegabytes: 250, rows: 1_000_000, rowsAtDesk: 10_000 } as const
 export const SCAN_LIMITS = { megabytes: 50, pages: 100, megapixels: 150 } as const
 
+export const EMPTY_FILE = m('The file is empty.', 'Plik jest pusty.')
 const TABLE_TOO_LARGE = m(
   'The file is larger than {most} MB, the limit for a table. Split it into smaller files.',
   'Plik jest większy niż {most} MB, a taki jest limit dla tabeli. Podziel go na mniejsze pliki.',

@@ -1,5 +1,5 @@
 import type { ScanFacts } from '#shared/api/scans.ts'
-import { checkScanSize, SCAN_LIMITS } from '#shared/files/limits.ts'
+import { checkScanSize, EMPTY_FILE, SCAN_LIMITS } from '#shared/files/limits.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
@@ -7,7 +7,6 @@ import { SIGNATURE_NAMES, signatureOf } from '../signature.ts'
 import { countPdfPages } from './pdf.ts'
 import { jpegPages, pngPages, tiffPages, type PageSize } from './pictures.ts'
 
-const EMPTY = m('The file is empty.', 'Plik jest pusty.')
 const NOT_A_SCAN = m(
   'This is {what}. A scan must be a PDF, TIFF, PNG or JPEG file.',
   'To {what}. Skan musi być plikiem PDF, TIFF, PNG albo JPEG.',
@@ -40,7 +39,7 @@ function checked(sizes: readonly PageSize[]): number {
 /** Says what a scan is by its content, or throws the {@link Problem} that keeps it out of the venue. */
 export async function inspectScan(bytes: Buffer): Promise<ScanFacts> {
   checkScanSize(bytes.length)
-  if (bytes.length === 0) throw new Problem(EMPTY)
+  if (bytes.length === 0) throw new Problem(EMPTY_FILE)
   const format = signatureOf(bytes)
   if (format !== 'pdf' && format !== 'tiff' && format !== 'png' && format !== 'jpeg') {
     throw new Problem(NOT_A_SCAN, { what: sentence(format ? SIGNATURE_NAMES[format] : UNKNOWN) })

@@ -1,4 +1,4 @@
-import { checkTableSize } from '#shared/files/limits.ts'
+import { checkTableSize, EMPTY_FILE } from '#shared/files/limits.ts'
 import type { Separator } from '#shared/files/reading.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
@@ -13,7 +13,6 @@ export type TableFile =
   | { format: 'text'; encoding: string; sheets: (Sheet & { separator: Separator })[] }
   | { format: 'xlsx'; sheets: { name: string; open(): Sheet }[] }
 
-const EMPTY = m('The file is empty.', 'Plik jest pusty.')
 const NOT_A_TABLE = m(
   'This is {what}, not a table. Parkiet reads tables from CSV, TXT and XLSX files.',
   'To {what}, a nie tabela. Parkiet czyta tabele z plików CSV, TXT i XLSX.',
@@ -53,7 +52,7 @@ export function openTable(bytes: Buffer): TableFile {
   if (controls > 16 && !bytes.subarray(0, 16).includes(0)) throw new Problem(NOT_A_TABLE, { what: sentence(BINARY) })
 
   const { text, encoding } = decode(bytes)
-  if (!/\S/.test(text)) throw new Problem(EMPTY)
+  if (!/\S/.test(text)) throw new Problem(EMPTY_FILE)
   if (/^\s*<(?:\?xml|!doctype|html|table|meta)/i.test(text.slice(0, 1024))) throw new Problem(MARKUP)
   return { format: 'text', encoding, sheets: delimitedSheets(text) }
 }

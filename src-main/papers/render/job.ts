@@ -2,7 +2,7 @@ import type { PaperFormat, PaperRequest } from '#shared/api/papers.ts'
 import type { Language } from '#shared/text/message.ts'
 import type { PaperDocument } from '../document.ts'
 
-export interface Wanted {
+export interface RenderRequest {
   request: PaperRequest
   format: PaperFormat
   language: Language

@@ -8,7 +8,7 @@ import { incident } from '../world/incident.ts'
 import type { Scene } from '../world/scene.ts'
 import { minutes } from './faults.ts'
 import { unlessTrading } from './fitness.ts'
-import { resuming, suspending, type Halt } from './halting.ts'
+import { ASK_EXTENSION, resuming, suspending, type Halt } from './halting.ts'
 
 const LETTERS = {
   demand: {
@@ -50,7 +50,6 @@ const RECORD_RELEASE = {
   rule: 'HALT-4',
 }
 
-const ASK_EXTENSION = m('Ask the Board to extend the suspension', 'Poproś Zarząd o przedłużenie zawieszenia')
 const RELEASE_MINUTES = 5
 /** The Board hears of an extension only this near the suspension's end, or if the release cannot come in time. */
 const END_IN_SIGHT = 30 * MINUTE

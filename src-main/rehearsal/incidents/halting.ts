@@ -24,6 +24,7 @@ export interface Halt {
 }
 
 const ASK = m('Ask for a decision to suspend the {market}', 'Poproś o decyzję o zawieszeniu {market}')
+export const ASK_EXTENSION = m('Ask the Board to extend the suspension', 'Poproś Zarząd o przedłużenie zawieszenia')
 
 const LETTERS = {
   suspend: {

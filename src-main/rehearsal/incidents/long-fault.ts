@@ -4,9 +4,7 @@ import { HOUR, MINUTE, printInstant } from '#shared/time.ts'
 import { incident } from '../world/incident.ts'
 import { FAULT_LETTERS } from './faults.ts'
 import { unlessTrading } from './fitness.ts'
-import { resuming, suspending, type Halt } from './halting.ts'
-
-const ASK = m('Ask the Board to extend the suspension', 'Poproś Zarząd o przedłużenie zawieszenia')
+import { ASK_EXTENSION, resuming, suspending, type Halt } from './halting.ts'
 
 const LETTERS = {
   worse: {
@@ -27,7 +25,7 @@ const LETTERS = {
 
 const TEACHINGS = {
   ask: {
-    title: ASK,
+    title: ASK_EXTENSION,
     advice: m(
       'Your own suspension lapses after 12 hours at most, and only the Board may extend it. Call it as soon as you know.',
       'Twoje zawieszenie wygaśnie najpóźniej po 12 godzinach, a przedłużyć je może tylko Zarząd. Zadzwoń, gdy tylko się dowiesz.',
@@ -70,7 +68,7 @@ export const longFault = incident(z.strictObject({ hours: z.int().min(13).max(48
     const longAt = long?.extensions?.[0]?.at ?? long?.since
     const [answer] = scene.consult('extend', {
       to: 'board',
-      about: ASK,
+      about: ASK_EXTENSION,
       isOpen: !long && scene.now >= worseAt && scene.now < overAt,
       outcome: () => 'extended',
       replies: { extended: { ...LETTERS.extended, via: 'fax', minutes: [6, 12] } },

@@ -10,8 +10,6 @@ import { SIMULATED_MEMBERS, CERTIFICATES, MAKER } from './cast.ts'
 /** Power is dearer in winter and in the heat of summer. PLN/MWh, from January. */
 const MONTHLY_PRICES = [171, 166, 156, 153, 158, 169, 165, 162, 167, 173, 166, 157]
 
-const padded = (value: number): string => String(value).padStart(2, '0')
-
 export function contractListing(tenor: Tenor, delivery: IsoDate): Extract<CommandInput, { cmd: 'instrument.list' }> {
   const month = Number(delivery.slice(5, 7))
   const prices = MONTHLY_PRICES.slice(month - 1, month - 1 + MONTHS_IN[tenor])
@@ -41,7 +39,7 @@ export function* founding(seed: string, name: string, date: IsoDate): Generator<
   }
   for (const [index, profile] of SIMULATED_MEMBERS.entries()) {
     const { id, name: memberName, markets, broker } = profile
-    const number = padded(index + 1)
+    const number = String(index + 1).padStart(2, '0')
     yield {
       cmd: 'member.add',
       id,

@@ -1,7 +1,7 @@
 import type { CommandInput } from '#shared/commands/index.ts'
 
 /** Makes one atomic batch of the commands. */
-export function together(first: CommandInput, ...more: (CommandInput | false)[]): CommandInput {
+export function batchOf(first: CommandInput, ...more: (CommandInput | false)[]): CommandInput {
   const rest = more.filter((command) => command !== false)
   return rest.length > 0 ? { cmd: 'batch', commands: [first, ...rest] } : first
 }

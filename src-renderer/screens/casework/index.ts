@@ -1,6 +1,6 @@
 export { Amendments } from './amendments.tsx'
 export { LOT, Rights, TwoLines } from './cells.tsx'
-export { given, together } from './commands.ts'
+export { batchOf, given } from './commands.ts'
 export { Contact, useSupervisingBroker } from './contact.tsx'
 export { CorrectTimeButton, TimeCorrections } from './correct-time.tsx'
 export { CorrectionDialog, VoidingDialog } from './correction-dialogs.tsx'

@@ -16,7 +16,7 @@ import {
 } from '#renderer/kit/index.ts'
 import type { CommandInput, InputOf } from '#shared/commands/index.ts'
 import { m } from '#shared/text/message.ts'
-import { Contact, given, PaperTimeField, together, usePlaceholderTime } from '../casework/index.ts'
+import { Contact, given, PaperTimeField, batchOf, usePlaceholderTime } from '../casework/index.ts'
 import { ScanPicker, useScanDraft } from '../scans/index.ts'
 import { notifyCommand, SENT_AT } from './notify-dialog.tsx'
 import { RequestConsequence } from './request-consequence.tsx'
@@ -74,7 +74,7 @@ function RequestDialog({ preset }: { preset: RequestPreset }): ReactNode {
   const notifies = steps.values.notifies && !isLate
   const draft: CommandInput | null =
     request &&
-    together(
+    batchOf(
       request,
       isConfirmed && { cmd: 'cancellation.call', id, about: 'request' },
       notifies && notifyCommand(id, sentAt ?? (placeholder && (receivedAt ?? placeholder)), !isLive),

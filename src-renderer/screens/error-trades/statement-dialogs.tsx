@@ -18,7 +18,7 @@ import {
   CorrectionDialog,
   given,
   PaperTimeField,
-  together,
+  batchOf,
   useMemberNames,
   usePlaceholderTime,
   useSupervisingBroker,
@@ -73,7 +73,7 @@ export function StatementDialog({ id, member }: { id: string; member: string }):
   const call = useForm({ isConfirmed: false })
   const { answer, why, receivedAt, signedBy } = form.values
   const draft: CommandInput | null = answer
-    ? together(
+    ? batchOf(
         {
           cmd: 'cancellation.statement',
           id,

@@ -3,7 +3,7 @@ import { CheckboxField, DecisionDialog, TextField, useForm, useIsLive } from '#r
 import type { CommandInput } from '#shared/commands/index.ts'
 import type { CancellationCase } from '#shared/records/error-trades.ts'
 import { m } from '#shared/text/message.ts'
-import { given, PaperTimeField, together, usePlaceholderTime, useSupervisingBroker } from '../casework/index.ts'
+import { given, PaperTimeField, batchOf, usePlaceholderTime, useSupervisingBroker } from '../casework/index.ts'
 import { WhomToCall } from '../membership/index.ts'
 import { ScanPicker, useScanDraft } from '../scans/index.ts'
 import { WORDS } from './words.ts'
@@ -21,7 +21,7 @@ export function WithdrawDialog({ record: { id, applicant } }: { record: Cancella
   const form = useForm<{ receivedAt?: string; signedBy?: string; isConfirmed: boolean }>({ isConfirmed: false })
   const broker = useSupervisingBroker(applicant)
   const { receivedAt, signedBy = broker.name, isConfirmed } = form.values
-  const draft: CommandInput = together(
+  const draft: CommandInput = batchOf(
     { cmd: 'cancellation.withdraw', id, receivedAt: receivedAt ?? placeholder, signedBy: given(signedBy) },
     isConfirmed && { cmd: 'cancellation.call', id, about: 'withdrawal' },
   )

@@ -18,7 +18,7 @@ import type { ApplicationKind, FirmKind, MemberFile } from '#shared/records/memb
 import type { Member } from '#shared/records/venue.ts'
 import { FILE_WORDS } from '#shared/text/membership.ts'
 import { m } from '#shared/text/message.ts'
-import { DecidedAtField, given, LABELS, together } from '../casework/index.ts'
+import { DecidedAtField, given, LABELS, batchOf } from '../casework/index.ts'
 import { MEMBER_WORDS, memberWarnings } from '../members/index.ts'
 import { FIRM_OPTIONS, WORDS } from './words.ts'
 
@@ -146,7 +146,7 @@ export function RpmDialog({ member: { id, rspCode } }: { member: Member }): Reac
       title={TEXT.rpmTitle}
       size="medium"
       confirm={TEXT.admit}
-      command={!code ? null : code === rspCode ? admit : together({ cmd: 'member.update', id, rspCode: code }, admit)}
+      command={!code ? null : code === rspCode ? admit : batchOf({ cmd: 'member.update', id, rspCode: code }, admit)}
       warnings={memberWarnings([{ id, rspCode: code }], useMembers())}
     >
       <TextField label={MEMBER_WORDS.rspCode} isRequired autoFocus value={typed} onChange={setTyped} />

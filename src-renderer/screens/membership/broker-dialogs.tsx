@@ -14,7 +14,7 @@ import type { Broker, ListedPerson, MemberFile } from '#shared/records/membershi
 import { numberToCall } from '#shared/telephone.ts'
 import { FILE_WORDS } from '#shared/text/membership.ts'
 import { m } from '#shared/text/message.ts'
-import { given, together } from '../casework/index.ts'
+import { given, batchOf } from '../casework/index.ts'
 import { normalised } from '../members/index.ts'
 import { useUnlinkedLogins } from './logins.tsx'
 import { NOBODY, PersonFields } from './person-fields.tsx'
@@ -106,7 +106,7 @@ export function SuperviseDialog({ member, broker }: BrokerProps): ReactNode {
       title={t(TEXT.superviseTitle, { name })}
       size="medium"
       confirm={COMMON.save}
-      command={!numberToCall(person) ? null : isChanged ? together(update, supervise) : supervise}
+      command={!numberToCall(person) ? null : isChanged ? batchOf(update, supervise) : supervise}
     >
       <Columns>
         <TextField

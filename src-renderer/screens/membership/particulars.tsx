@@ -18,7 +18,7 @@ import {
 import type { ListedPerson, MemberFile } from '#shared/records/membership.ts'
 import { FILE_WORDS } from '#shared/text/membership.ts'
 import { m } from '#shared/text/message.ts'
-import { together } from '../casework/index.ts'
+import { batchOf } from '../casework/index.ts'
 import { ACCOUNTS } from './application-dialogs.tsx'
 import { NOBODY, PersonFields } from './person-fields.tsx'
 import { nonBreaking } from './whom-to-call.tsx'
@@ -45,7 +45,7 @@ function ParticularsDialog({ file: { id: member, firm: before, particulars } }: 
     <DecisionDialog
       title={TEXT.title}
       confirm={COMMON.save}
-      command={firm === before ? describe : together({ cmd: 'member.classify', member, firm }, describe)}
+      command={firm === before ? describe : batchOf({ cmd: 'member.classify', member, firm }, describe)}
     >
       <RadioField label={FILE_WORDS.firm} options={FIRM_OPTIONS} autoFocus value={firm} onChange={setFirm} />
       {TEXTS.map((field) => (

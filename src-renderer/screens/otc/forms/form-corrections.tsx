@@ -7,7 +7,7 @@ import type { FaxForm } from '#shared/records/otc.ts'
 import { formatTime } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import type { FaxFormKind } from '#shared/vocabulary.ts'
-import { CorrectionDialog, together, VoidingDialog } from '../../casework/index.ts'
+import { CorrectionDialog, batchOf, VoidingDialog } from '../../casework/index.ts'
 import { WHICH_DEAL } from '../words.ts'
 import { Scans } from '../../scans/index.ts'
 import { Comparison, halfOf, type Half } from './comparison.tsx'
@@ -76,7 +76,7 @@ export function CorrectFormDialog({ deal, day, slip }: CorrectionProps): ReactNo
         aside={hasScan ? <Scans thing="deal" id={scanned} part={part} /> : undefined}
         command={(reason) =>
           fields && (!lone || answer !== undefined)
-            ? together(
+            ? batchOf(
                 { cmd: 'fax.correct', id, form: kind, ...fields, otherThan, reason },
                 joined !== undefined && { cmd: 'fax.join', ...halvesOf(deal, joined.id) },
               )
