@@ -1,4 +1,10 @@
-import type { CancellationCase, CaseRequest, CaseStatus, CaseTrade } from '#shared/records/error-trades.ts'
+import {
+  isOpenCase,
+  type CancellationCase,
+  type CaseRequest,
+  type CaseStatus,
+  type CaseTrade,
+} from '#shared/records/error-trades.ts'
 import type { Order, Trade } from '#shared/records/trading.ts'
 import { MARKET_RULES } from '#shared/rulebooks/index.ts'
 import { isInEarlierMinute, type Instant } from '#shared/time.ts'
@@ -6,7 +12,6 @@ import { ORDER_ERRORS, type OrderError } from '#shared/vocabulary.ts'
 import { present } from '../invariant.ts'
 import { refuse } from '../refuse.ts'
 import { findTrade, knownMember, knownOrder, refuseUnknown, requireNewRecord } from '../state/lookup.ts'
-import { isOpenCase } from '../state/record-kinds.ts'
 import type { State } from '../state/state.ts'
 import { retractNotices, withdrawUndelivered } from '../supervision/notices.ts'
 import type { Handlers } from '../turn.ts'

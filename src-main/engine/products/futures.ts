@@ -1,4 +1,5 @@
 import { printGrosze } from '#shared/money.ts'
+import { isOpenCase } from '#shared/records/error-trades.ts'
 import type { Trade } from '#shared/records/trading.ts'
 import { MARKET_RULES } from '#shared/rulebooks/index.ts'
 import { asArrived } from '../error-trades/wrong-order.ts'
@@ -6,7 +7,6 @@ import { contractOf, dynamicBand, isInside, largestOrder, referenceOf, staticBan
 import { fixSettlementPrices, settlementPrice } from '../futures/settlement.ts'
 import { refuse } from '../refuse.ts'
 import { memberOf } from '../state/lookup.ts'
-import { isOpenCase } from '../state/record-kinds.ts'
 import type { State } from '../state/state.ts'
 import { requireNoOwnCross } from '../trading/self-trade.ts'
 import type { Product } from './product.ts'

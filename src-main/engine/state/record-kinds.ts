@@ -1,10 +1,17 @@
 import type { FinalSettlement, IndexValue } from '#shared/records/contracts.ts'
 import type { Duty } from '#shared/records/duties.ts'
-import type { CancellationCase, ReturnedRequest } from '#shared/records/error-trades.ts'
+import { isOpenCase, type CancellationCase, type ReturnedRequest } from '#shared/records/error-trades.ts'
 import type { Agreement, QuotingTime } from '#shared/records/market-makers.ts'
 import type { MemberFile } from '#shared/records/membership.ts'
 import type { Notice } from '#shared/records/notices.ts'
-import type { Deal, Outage, Shortfall, TprRequest, Waiver } from '#shared/records/otc.ts'
+import {
+  isPendingTpr,
+  type Deal,
+  type Outage,
+  type Shortfall,
+  type TprRequest,
+  type Waiver,
+} from '#shared/records/otc.ts'
 import type { Person } from '#shared/records/people.ts'
 import type { Restore } from '#shared/records/restore.ts'
 import type { Release } from '#shared/records/results.ts'
@@ -145,10 +152,6 @@ const KINDS = {
     isFinished: (found) => !isOpenCase(found),
   }),
 }
-
-export const isPendingTpr = ({ status }: TprRequest): boolean =>
-  status === 'requested' || status === 'agreed' || status === 'approved'
-export const isOpenCase = ({ status }: CancellationCase): boolean => status === 'requested' || status === 'notified'
 
 export type Tables = {
   readonly [Name in keyof typeof KINDS]: (typeof KINDS)[Name] extends TableKind<infer Item> ? Table<Item> : never

@@ -23,7 +23,7 @@ export function Assumption({ rule }: { rule: keyof typeof METHODS }): ReactNode 
   const t = useT()
   return (
     <p className="muted contracts-note">
-      {t(OURS)}: {t(METHODS[rule])} <RuleLink rule={rule} rulebook="rif-2017" />
+      {t(OURS)}: {t(METHODS[rule])} <RuleLink rule={rule} />
     </p>
   )
 }

@@ -78,7 +78,7 @@ function EndBalancingDialog({ instrument }: { instrument: string }): ReactNode {
         <>
           {events.some(({ type }) => type === 'trade') && (
             <Callout tone="warning">
-              {t(TEXT.final)} <RuleLink rule="ERR-1" rulebook="rif-2017" />
+              {t(TEXT.final)} <RuleLink rule="ERR-1" />
             </Callout>
           )}
           <EventList events={events} />

@@ -44,7 +44,7 @@ const SETTLEMENT_NOTE = m(
 export function SettlementNote(): ReactNode {
   return (
     <p className="muted">
-      {useT()(SETTLEMENT_NOTE)} <RuleLink rule="CLR-3" rulebook="rif-2017" />
+      {useT()(SETTLEMENT_NOTE)} <RuleLink rule="CLR-3" />
     </p>
   )
 }

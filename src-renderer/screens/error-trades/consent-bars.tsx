@@ -36,7 +36,7 @@ export function ConsentBars({ file: { consent, needs } }: { file: CaseFile }): R
   const verdict = (
     <>
       <Badge tone={consent.reached ? 'success' : 'neutral'} label={consent.reached ? TEXT.reached : TEXT.notReached} />
-      <RuleLink rule="ERR-6" rulebook="rif-2017" />
+      <RuleLink rule="ERR-6" />
     </>
   )
   return (

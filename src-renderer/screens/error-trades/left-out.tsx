@@ -13,7 +13,7 @@ export function LeftOut({ trades }: { trades: readonly number[] }): ReactNode {
   return (
     trades.length > 0 && (
       <Callout tone="warning">
-        {t(LEFT_OUT, { count: trades.length, trades: trades.join(', ') })} <RuleLink rule="ERR-1" rulebook="rif-2017" />
+        {t(LEFT_OUT, { count: trades.length, trades: trades.join(', ') })} <RuleLink rule="ERR-1" />
       </Callout>
     )
   )

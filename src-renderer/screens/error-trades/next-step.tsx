@@ -106,7 +106,7 @@ export function NextStepCallout({ file: { record, next, consent, notices } }: { 
   if (status === 'late' && next === 'nothing') {
     return (
       <Callout tone="neutral" title={TEXT.late}>
-        {t(TEXT.lateHint)} <RuleLink rule="ERR-2" rulebook="rif-2017" />
+        {t(TEXT.lateHint)} <RuleLink rule="ERR-2" />
       </Callout>
     )
   }
@@ -157,7 +157,7 @@ export function NextStepCallout({ file: { record, next, consent, notices } }: { 
         {(next !== 'tell' || record.decided) && (
           <>
             {t(says, { silent: namesOf(...consent.silent), deadline: { time: deadline ?? now } })}{' '}
-            <RuleLink rule={rule} rulebook="rif-2017" />
+            <RuleLink rule={rule} />
           </>
         )}
       </Callout>

@@ -68,7 +68,7 @@ export function NotifyConsequence({ events }: { events: VenueEvent[] }): ReactNo
         ))}
       </ul>
       <Callout tone="neutral" icon={EyeOff}>
-        {t(TEXT.secret)} <RuleLink rule="ERR-4" rulebook="rif-2017" />
+        {t(TEXT.secret)} <RuleLink rule="ERR-4" />
       </Callout>
     </>
   )

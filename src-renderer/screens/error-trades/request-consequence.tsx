@@ -31,7 +31,7 @@ export function RequestConsequence({ events, leftOut, hasPlaceholderError }: Req
       <LeftOut trades={leftOut} />
       {hasLateTrades(events) && (
         <Callout tone="warning">
-          {t(TEXT.late)} <RuleLink rule="ERR-2" rulebook="rif-2017" />
+          {t(TEXT.late)} <RuleLink rule="ERR-2" />
         </Callout>
       )}
       <NotifyConsequence events={hasPlaceholderError ? events.filter(({ type }) => type !== 'case.opened') : events} />
