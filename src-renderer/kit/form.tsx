@@ -1,5 +1,15 @@
-import type { ReactNode } from 'react'
+import type { ReactNode, SyntheticEvent } from 'react'
 import { Form as AriaForm, type FormProps } from 'react-aria-components'
+
+/**
+ * A field's error goes as soon as it is corrected. React Aria would keep it until the field is left, and the form would
+ * then move its button from under the click.
+ */
+function clearIfCorrected({ target }: SyntheticEvent): void {
+  if (!(target instanceof HTMLInputElement) || target.ariaInvalid !== 'true') return
+  // The new text's validity is known once React has drawn it. React Aria validates again on this event.
+  queueMicrotask(() => target.validity.valid && target.dispatchEvent(new Event('change')))
+}
 
 /** Calls `onSubmit` once every field is valid. The fields stand one under another, unless a class says otherwise. */
 export function Form({ onSubmit, ...props }: Omit<FormProps, 'onSubmit'> & { onSubmit: () => void }): ReactNode {
@@ -7,6 +17,7 @@ export function Form({ onSubmit, ...props }: Omit<FormProps, 'onSubmit'> & { onS
     <AriaForm
       className="stack"
       {...props}
+      render={(form) => <form {...form} onInput={clearIfCorrected} />}
       onSubmit={(event) => {
         event.preventDefault()
         event.stopPropagation()

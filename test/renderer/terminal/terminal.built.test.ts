@@ -69,7 +69,11 @@ test('PUB-2 HALT-4 two members trade, the chair suspends, both see it, and one r
   await ticketOf(beta).getByLabel('Sprzedaż').check()
   await place(beta, '100 MWh', '25,40')
   await expectTexts(alfa.getByRole('group', { name: 'Sell orders' })).toContain('25.40100 000')
-  await place(alfa, '40000', '25.50')
+  // A mistyped price is corrected, and one click sends the order.
+  await place(alfa, '40000', '25.5x')
+  await ticketOf(alfa).locator('.field-error').waitFor()
+  await ticketOf(alfa).getByLabel('Limit price').fill('25.50')
+  await press(ticketOf(alfa), 'Buy PMOZE_A')
   await expectTexts(ticketOf(alfa)).toContain('has traded 40 000 rights (40 MWh)')
   await expectTexts(rowsOf(beta, 'Zlecenia')).toMatch(/60 000.*40 000.*w tabeli/)
   await tab(beta, 'Transakcje')
