@@ -127,6 +127,7 @@ test('ERR-1 HALT-9 ORD-8: a request shows the order as it traded, an alert names
   const dialog = page.getByRole('dialog').last()
   await go(page, 'error-trades')
   await page.getByRole('row', { name: wrong.id }).click()
+  await expectText(dialog).toMatch(/Delta Ciepło\s*trade 4/)
   await dialog.getByLabel('Trade 4').uncheck()
   await expectText(dialog).toContain('The request leaves out trade 4 of this order')
   await dialog.getByRole('checkbox', { name: 'Price' }).check()
