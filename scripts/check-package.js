@@ -60,7 +60,7 @@ await script(() =>
     const workers = globSync('**/*.worker.ts', { cwd: join(ROOT, 'src-main') })
     const needed = [
       JSON.parse(readFileSync(join(app, 'package.json'), 'utf8')).main,
-      ...globSync('{out/*/**,resources/**}', { cwd: ROOT }),
+      ...globSync('{out/{main,preload,renderer}/**,resources/**}', { cwd: ROOT }),
       ...workers.map((path) => `out/main/${path.replace(/ts$/, 'js')}`),
       ...PLATFORMS.map((platform) => `node_modules/better-sqlite3/prebuilds/${platform}.node`),
       'out/preload/preload.cjs',
