@@ -3,13 +3,12 @@ import type { Agreement, Quoting } from '#shared/records/market-makers.ts'
 import { instrumentOf, memberOf } from '../state/lookup.ts'
 import { presenceKey } from '../state/record-kinds.ts'
 import type { Instrument, State } from '../state/state.ts'
+import { isTradingContinuously } from '../trading/opening-hours.ts'
 import type { Turn } from '../turn.ts'
 import { ownQuote } from './own-quote.ts'
 
-const isTrading = ({ phase, suspensions }: Instrument): boolean => phase === 'continuous' && suspensions === 0
-
 function quotingNow(state: State, agreement: Agreement, instrument: Instrument): Quoting {
-  if (!isTrading(instrument)) return 'idle'
+  if (!isTradingContinuously(instrument)) return 'idle'
   const maker = memberOf(state, agreement.member)
   const bid = ownQuote(maker, instrument, 'buy', agreement.minQuantity ?? 1)
   const ask = ownQuote(maker, instrument, 'sell', agreement.minQuantity ?? 1)
@@ -26,7 +25,8 @@ export function trackQuoting(turn: Turn, stepStart: number): void {
       const before =
         presences.live.get(presenceKey({ date: state.today, agreement: number, instrument }))?.state ?? 'idle'
       const quoted = instrumentOf(state, instrument)
-      if (before !== 'idle' && isTrading(quoted) && !concerns(turn.events, stepStart, member, instrument)) continue
+      if (before !== 'idle' && isTradingContinuously(quoted) && !concerns(turn.events, stepStart, member, instrument))
+        continue
       const now = quotingNow(state, agreement, quoted)
       if (now !== before)
         turn.emit({ type: 'market-maker.quoting', at: turn.now, agreement: number, member, instrument, state: now })

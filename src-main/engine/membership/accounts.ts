@@ -51,7 +51,7 @@ export function accountFor(
     if (accounts.length === 0) return null
     return defaultAccount(accounts) ?? refuse('account-required', { member: id, accounts: namesOf(accounts) }, rules.id)
   }
-  const kind = isOnRif && accounts.find(({ name }) => name === account)?.kind
+  const kind = isOnRif && kindOfAccount(accounts, account)
   if (kind && !admissionCovers(state, id, kind)) refuse('account-not-covered', { member: id, account, kind }, rules.id)
   return account
 }

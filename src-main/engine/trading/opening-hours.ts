@@ -19,6 +19,9 @@ const takesOrders = ({ phase }: Instrument): boolean => phase !== 'closed' && ph
 export const isOpen = (state: State, instrument: Instrument): boolean =>
   takesOrders(instrument) && inEntryHours(state, instrument)
 
+export const isTradingContinuously = ({ phase, suspensions }: Instrument): boolean =>
+  phase === 'continuous' && suspensions === 0
+
 export function requireEntryHours(state: State, instrument: Instrument): void {
   const { code, rules } = instrument
   if (!rules.entryHours || inEntryHours(state, instrument)) return

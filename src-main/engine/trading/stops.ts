@@ -10,9 +10,8 @@ import type { Turn } from '../turn.ts'
 import { arrivalOf, requireAdmissible } from './admission.ts'
 import type { LiveOrder } from './live-order.ts'
 import { match } from './matching.ts'
+import { isTradingContinuously } from './opening-hours.ts'
 import { endOrder, lineOf } from './order-events.ts'
-
-const isTriggerable = ({ phase, suspensions }: Instrument): boolean => phase === 'continuous' && suspensions === 0
 
 /** HALT-9. The exchange's own orders in the member's name go on (MEM-5). */
 const isHeldByBlock = ({ owner, onBehalf }: LiveOrder): boolean => owner.details.blocked !== null && onBehalf === null
@@ -23,7 +22,7 @@ export function triggerStops(turn: Turn, stepStart: number): void {
   const cascade: Cascade = { due: new Heap(), met: new Map() }
   addDue(turn, stepStart, cascade)
   for (let order = cascade.due.takeLowest(); order; order = cascade.due.takeLowest()) {
-    if (!isTriggerable(order.tradedIn)) continue
+    if (!isTradingContinuously(order.tradedIn)) continue
     const start = turn.events.length
     trigger(turn, order.tradedIn, order)
     addDue(turn, start, cascade)
@@ -42,7 +41,7 @@ interface Cascade {
 /** STP-1: adds the orders whose condition a step has met. */
 function addDue(turn: Turn, stepStart: number, { due, met }: Cascade): void {
   for (const instrument of turn.state.instruments.values()) {
-    if (!isTriggerable(instrument)) continue
+    if (!isTradingContinuously(instrument)) continue
     for (const queue of instrument.book.stops) {
       const { ladder, side } = queue
       if (ladder.depth === 0) continue

@@ -1,5 +1,6 @@
 import { instrumentOf, isListedOn } from '#main/engine/state/lookup.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
+import { isTradingContinuously } from '#main/engine/trading/opening-hours.ts'
 import { dayKind, hasSessionOn, isTrading, plannedHours } from '#main/engine/venue/calendar.ts'
 import { MARKET_RULES } from '#shared/rulebooks/index.ts'
 import { m, type Message } from '#shared/text/message.ts'
@@ -26,11 +27,9 @@ const monthsOn = (state: State, at: Instant): Instrument[] =>
 export const whiteRightsOn = (state: State, date: IsoDate): string[] =>
   ['PMEF', 'PMEF_F'].filter((code) => isListedOn(instrumentOf(state, code), date))
 
-const isContinuous = ({ phase, suspensions }: Instrument): boolean => phase === 'continuous' && suspensions === 0
-
 /** The contract that an incident strikes as it begins: one of the two nearest months that are trading. */
 export function contractFor(start: IncidentStart, state: State): Instrument | undefined {
-  const months = monthsOn(state, start.at).filter(isContinuous)
+  const months = monthsOn(state, start.at).filter(isTradingContinuously)
   return months[start.random('contract').whole(0, 1)] ?? months[0]
 }
 
@@ -50,7 +49,7 @@ export function unlessTrading(state: State, at: Instant, market: Market): Messag
 /** Whether a contract will be trading is known only for the next few moments. */
 export const unlessContractTrades = (state: State, at: Instant): Message | false =>
   unlessTrading(state, at, 'RIF') ||
-  (at - state.now < MINUTE && !monthsOn(state, at).some(isContinuous) && UNFIT.halted)
+  (at - state.now < MINUTE && !monthsOn(state, at).some(isTradingContinuously) && UNFIT.halted)
 
 export const unlessOtcDay = (state: State, at: Instant): Message | false =>
   !(dayKind(state, 'RPM', dateOf(at)) === 'otc' && isInWindow(at, 20 * MINUTE - 1)) && UNFIT.otc

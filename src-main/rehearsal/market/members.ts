@@ -2,7 +2,7 @@ import { contractOf } from '#main/engine/futures/bands.ts'
 import { isInOtcWindow } from '#main/engine/otc/deal-checks.ts'
 import { currentDay, isListedOn } from '#main/engine/state/lookup.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
-import { isOpen } from '#main/engine/trading/opening-hours.ts'
+import { isOpen, isTradingContinuously } from '#main/engine/trading/opening-hours.ts'
 import { isBusiness } from '#main/engine/venue/calendar.ts'
 import type { CommandInput } from '#shared/commands/index.ts'
 import { instantAt, MINUTE, SECOND, timeOfDay, type Instant } from '#shared/time.ts'
@@ -86,9 +86,7 @@ function* outsideSession(round: Round): Generator<CommandInput> {
 
 function* onNews(round: Round): Generator<CommandInput> {
   const instrument = round.random.weighted([...round.state.instruments.values()], (candidate) =>
-    candidate.rules.product === 'futures' && candidate.phase === 'continuous' && candidate.suspensions === 0
-      ? interestIn(round, candidate)
-      : 0,
+    candidate.rules.product === 'futures' && isTradingContinuously(candidate) ? interestIn(round, candidate) : 0,
   )
   if (instrument) yield* shock(round.state, round.random, instrument, round.at)
 }
