@@ -220,7 +220,7 @@ test('TPR-1 TPR-4 COR-3 COR-4 MEM-4: in Polish, a client’s shortfall outlives 
     /dodatkowa TPR.*30 000.*41,00 wykonana transakcja nr 2/,
   )
   await desk.shot('otc-additional-tpr')
-  await page.getByText(second).click()
+  await page.getByRole('row', { name: second }).getByText(second).click()
   await expectText(steps).toContain('Transakcja nr 2')
 })
 
@@ -268,7 +268,7 @@ test('REG-1 COR-3 OTC-4: an improbable certificate is queried, voided and entere
   await desk.expectAccessible()
 
   await go('OTC deals')
-  await page.getByText('T-1').click()
+  await page.getByRole('row', { name: 'T-1' }).getByText('T-1').click()
   await button(page, 'Void…').click()
   await dialog.getByLabel('What the slip was').fill('About another deal')
   await confirm('Void the request to withdraw')
