@@ -4,6 +4,7 @@ import { createRehearsal } from '#main/rehearsal/create.ts'
 import { debriefOf } from '#main/rehearsal/debrief/debrief.ts'
 import { keepResult, planAt, resultOf, type Plan } from '#main/rehearsal/plan.ts'
 import { situationOf } from '#main/rehearsal/situation.ts'
+import { keepSitting, newSitting } from '#main/rehearsal/training/sitting.ts'
 import { openForReading } from '#main/store/database.ts'
 import { explained } from '#main/store/problems.ts'
 import { Settings } from '#main/store/side-tables.ts'
@@ -12,6 +13,7 @@ import { Problem } from '#shared/problem.ts'
 import { DEBRIEF_WORDS, type Debrief } from '#shared/rehearsal/debrief.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
+import type { Entrant } from '#shared/training/sitting.ts'
 import { signInFirst } from '../access/caller.ts'
 import { maySeeLiveRecord } from '../access/check.ts'
 import type { Context } from '../handler.ts'
@@ -82,14 +84,27 @@ function switchTo(path: string, { venue, workstation }: Context): string {
   return next.id
 }
 
-export async function beginAttempt(plan: Plan, context: Context): Promise<string> {
-  const path = newVenuePath(rehearsalsFolder(context.workstation), plan.briefing?.id ?? 'rehearsal')
-  await createRehearsal(path, plan).catch((error: unknown) => {
+/** Has `write` make a rehearsal's file, notes who sits it, and returns the id of the venue to switch to. */
+export async function beginSitting(
+  stem: string,
+  entrant: Entrant,
+  context: Context,
+  write: (path: string) => Promise<void>,
+): Promise<string> {
+  const { workstation } = context
+  const sitting = newSitting(entrant, workstation.wallClock.now())
+  const path = newVenuePath(rehearsalsFolder(workstation), stem)
+  await write(path).catch((error: unknown) => {
     removeVenueFile(path)
     throw error
   })
-  return switchTo(path, context)
+  const id = switchTo(path, context)
+  keepSitting(workstation.venue(id).settings, sitting, path)
+  return id
 }
+
+export const beginAttempt = (plan: Plan, context: Context, entrant: Entrant = {}): Promise<string> =>
+  beginSitting(plan.briefing?.id ?? 'rehearsal', entrant, context, (path) => createRehearsal(path, plan))
 
 export function reopenAttempt(file: string, context: Context): string {
   if (!filesOf(context.workstation).includes(file)) throw new Problem(GONE)

@@ -1,0 +1,1 @@
+export { useEntrant } from './entrant.tsx'
