@@ -1,4 +1,5 @@
 import type { EventType, VenueEvent } from '#shared/events/index.ts'
+import { amendmentReducers } from './amendments/reducers.ts'
 import { clearingReducers } from './clearing/reducers.ts'
 import { tradeReducers } from './clearing/trade-reducers.ts'
 import { errorTradeReducers } from './error-trades/reducers.ts'
@@ -22,6 +23,7 @@ import { venueReducers } from './venue/reducers.ts'
 
 const REDUCERS: Reducers<EventType> = {
   ...venueReducers,
+  ...amendmentReducers,
   ...listingSlipReducers,
   ...orderReducers,
   ...sessionReducers,

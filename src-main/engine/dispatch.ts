@@ -1,5 +1,6 @@
 import type { Command, CommandName, CommandOf } from '#shared/commands/index.ts'
 import { readCommand } from '#shared/commands/read.ts'
+import { amendmentHandlers } from './amendments/handlers.ts'
 import { clearingHandlers } from './clearing/handlers.ts'
 import { decisionHandlers } from './error-trades/decision.ts'
 import { requestHandlers } from './error-trades/request.ts'
@@ -42,6 +43,7 @@ import { memberHandlers } from './venue/members.ts'
 const HANDLERS: Handlers<Exclude<CommandName, 'downtime.record' | 'restore.record'>> = {
   batch: runBatch,
   ...venueHandlers,
+  ...amendmentHandlers,
   ...memberHandlers,
   ...listingHandlers,
   ...listingSlipHandlers,

@@ -1,3 +1,4 @@
+import { amendmentsFeature } from './amendments/feature.ts'
 import { backupsFeature } from './backups/feature.ts'
 import { commandsFeature } from './commands/feature.ts'
 import { contractsFeature } from './contracts/feature.ts'
@@ -23,6 +24,7 @@ import { todayFeature } from './today/feature.ts'
 
 /** All that the service offers. Parts start in this order, and stop in the reverse. */
 export const FEATURES: readonly Feature[] = [
+  amendmentsFeature,
   backupsFeature,
   commandsFeature,
   contractsFeature,

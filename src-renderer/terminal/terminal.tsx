@@ -23,6 +23,7 @@ import {
   useViewState,
 } from '../kit/index.ts'
 import { signOut, useSession } from '../stores/session.ts'
+import { TerminalRules } from './rules.tsx'
 import { TerminalSignIn } from './sign-in.tsx'
 import { useTerminalVenue } from './venue.ts'
 import { Workplace } from './workplace.tsx'
@@ -94,10 +95,10 @@ function SignedIn(): ReactNode {
   // What one broker has typed must not wait for the next.
   useEffect(() => closeDialogs, [])
   return (
-    <>
+    <TerminalRules>
       {venue && hasClock ? <Workplace venue={venue} /> : <Loading />}
       <Dialogs />
-    </>
+    </TerminalRules>
   )
 }
 

@@ -2,6 +2,7 @@ import { z } from 'zod'
 import type { CommandInput } from '../commands/index.ts'
 import type { VenueEvent } from '../events/index.ts'
 import type { AccountKind } from '../records/accounts.ts'
+import type { Amendment } from '../records/amendments.ts'
 import type { Listing, Member, VenueProfile } from '../records/venue.ts'
 import type { Refusal } from '../refusals/index.ts'
 import type { Sentence } from '../text/message.ts'
@@ -58,6 +59,8 @@ export interface VenueOverview {
   /** MEM-4: what each member's admission covers. */
   accountKindsOnRif: { member: string; kinds: AccountKind[] }[]
   instruments: Listing[]
+  /** As they were recorded, withdrawn ones too. */
+  amendments: readonly Amendment[]
   /** Why the venue takes no commands, if it does not. */
   fault: Sentence | null
 }

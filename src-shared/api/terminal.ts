@@ -1,9 +1,11 @@
 import { z } from 'zod'
+import type { TermsInput } from '../commands/amendments.ts'
 import { date, id, serial } from '../commands/fields.ts'
 import type { InputOf } from '../commands/index.ts'
 import type { OrderEnding } from '../events/trading.ts'
 import type { Amount } from '../money.ts'
 import type { AccountKind, MemberAccount } from '../records/accounts.ts'
+import type { RuleChange } from '../records/amendments.ts'
 import type { DealRemoval, DealStatus } from '../records/otc.ts'
 import type { FigureChange } from '../records/results.ts'
 import type { Results } from '../records/trading.ts'
@@ -82,6 +84,8 @@ export interface TerminalVenue {
     blocked: boolean
   }
   instruments: TerminalListing[]
+  /** Those that are not withdrawn, as they were recorded. */
+  amendments: (Omit<RuleChange, 'set' | 'withdrawn'> & { set: TermsInput })[]
 }
 
 export const terminalVenueView = view('terminal.venue', noParams).returning<TerminalVenue>()

@@ -1,4 +1,5 @@
 import type { z } from 'zod'
+import { amendmentCommands } from './amendments.ts'
 import { contractCommands } from './contracts.ts'
 import { errorTradeCommands } from './error-trades.ts'
 import { marketMakerCommands } from './market-makers.ts'
@@ -15,6 +16,7 @@ import { venueCommands } from './venue.ts'
 
 export const COMMAND_SCHEMAS = [
   ...venueCommands,
+  ...amendmentCommands,
   ...tradingCommands,
   ...supervisionCommands,
   ...otcCommands,

@@ -1,3 +1,4 @@
+import type { AmendmentEvent } from './amendments.ts'
 import type { ContractEvent } from './contracts.ts'
 import type { ErrorTradeEvent } from './error-trades.ts'
 import type { MarketMakerEvent } from './market-makers.ts'
@@ -13,6 +14,7 @@ import type { VenueLifeEvent } from './venue.ts'
 
 export type VenueEvent =
   | VenueLifeEvent
+  | AmendmentEvent
   | TradingEvent
   | SupervisionEvent
   | OtcEvent

@@ -2,6 +2,7 @@ import { nameField } from '../text/field-names.ts'
 import type { Sentence } from '../text/message.ts'
 import { sentence, type Values } from '../text/translate.ts'
 import type { RulebookId } from '../vocabulary.ts'
+import { amendmentReasons } from './amendments.ts'
 import { contractReasons } from './contracts.ts'
 import { errorTradeReasons } from './error-trades.ts'
 import { generalReasons } from './general.ts'
@@ -19,6 +20,7 @@ import { venueReasons } from './venue.ts'
 const REASONS = {
   ...generalReasons,
   ...venueReasons,
+  ...amendmentReasons,
   ...tradingReasons,
   ...supervisionReasons,
   ...otcReasons,

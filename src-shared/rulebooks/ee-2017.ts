@@ -9,7 +9,7 @@ export const ee2017: CertificateRules = {
   product: 'certificates',
   market: 'RPM',
   unit: 'toe',
-  codes: [
+  ownCodes: [
     { pattern: /^PMEF$/, shownAs: 'PMEF', indexName: 'TGEef', lastDay: () => '2019-06-30' },
     { pattern: /^PMEF_F$/, shownAs: 'PMEF_F', indexName: 'TGEeff' },
     {
@@ -68,6 +68,6 @@ export const ee2017: CertificateRules = {
     'TPR-3': '46-47', 'TPR-4': '46-47', 'HALT-1': '', 'HALT-2': '', 'HALT-3': '', 'HALT-4': '', 'HALT-6': '',
     'HALT-7': '', 'HALT-8': '', 'ERR-1': '', 'ERR-2': '', 'ERR-3': '', 'ERR-4': '', 'ERR-5': '', 'ERR-6': '',
     'ERR-7': '', 'ERR-8': '', 'ERR-9': '', 'CLR-1': '49', 'PUB-1': '48', 'PUB-2': '18, 32-33, 40, 42', 'PUB-3': '',
-    'REG-1': '2, 6-7, 11, 15',
+    'REG-1': '2, 6-7, 11, 15', 'AMD-3': '',
   },
 }

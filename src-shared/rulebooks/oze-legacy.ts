@@ -9,7 +9,7 @@ export const ozeLegacy: CertificateRules = {
   shortName: m('early OZE', 'dawne OZE'),
   inForce: false,
   unit: 'MWh',
-  codes: null,
+  ownCodes: null,
   entryHours: null,
   stops: { watch: 'own-last-price', withinOneSession: false },
   evenAuction: 'mean',
@@ -30,6 +30,6 @@ export const ozeLegacy: CertificateRules = {
     'FAX-3': '3.9.1 b', 'TPR-1': '', 'TPR-2': '', 'TPR-3': '', 'TPR-4': '', 'HALT-1': '', 'HALT-2': '', 'HALT-3': '',
     'HALT-4': '', 'HALT-6': '', 'HALT-7': '', 'HALT-8': '', 'ERR-1': '', 'ERR-2': '', 'ERR-3': '', 'ERR-4': '',
     'ERR-5': '', 'ERR-6': '', 'ERR-7': '', 'ERR-8': '', 'ERR-9': '', 'CLR-1': '3.8.2', 'PUB-1': '',
-    'PUB-2': '3.8.8, 3.9.2', 'PUB-3': '', 'REG-1': '',
+    'PUB-2': '3.8.8, 3.9.2', 'PUB-3': '', 'REG-1': '', 'AMD-3': '',
   },
 }

@@ -27,6 +27,7 @@ export const rpm: RpmRules = {
   product: 'certificates',
   week: ['otc', 'session', 'otc', 'session', 'business'],
   calendarSetBy: ['board', 'officer'],
+  amendmentNoticeDays: 0,
   calendarNoticeDays: 14,
   resultsBy: timeOfDay(14, 30),
   handOverBy: timeOfDay(16),
@@ -47,7 +48,7 @@ export const oze: CertificateRules = {
   product: 'certificates',
   market: 'RPM',
   unit: 'MWh',
-  codes: [
+  ownCodes: [
     { pattern: /^PMOZE$/, shownAs: 'PMOZE', indexName: 'TGEoze' },
     { pattern: /^PMOZE_A$/, shownAs: 'PMOZE_A', indexName: 'TGEozea' },
     { pattern: /^PMOZE-BIO$/, shownAs: 'PMOZE-BIO', indexName: 'TGEozebio' },
@@ -101,6 +102,6 @@ export const oze: CertificateRules = {
     'TPR-3': '45-46', 'TPR-4': '45-46', 'HALT-1': '47a-47b', 'HALT-2': '47a.2-3, 47b.1', 'HALT-3': '47a.4',
     'HALT-4': '47a, 47b.2', 'HALT-6': '47a.1', 'HALT-7': '47a.1', 'HALT-8': '47a-47b', 'ERR-1': '', 'ERR-2': '',
     'ERR-3': '', 'ERR-4': '', 'ERR-5': '', 'ERR-6': '', 'ERR-7': '', 'ERR-8': '', 'ERR-9': '', 'CLR-1': '48',
-    'PUB-1': '47', 'PUB-2': '19, 33-34, 39, 41', 'PUB-3': '', 'REG-1': '2-7, 11, 16',
+    'PUB-1': '47', 'PUB-2': '19, 33-34, 39, 41', 'PUB-3': '', 'REG-1': '2-7, 11, 16', 'AMD-3': '',
   },
 }

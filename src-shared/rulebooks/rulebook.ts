@@ -17,7 +17,7 @@ import type {
 /** When ORD-1 lets a validity reach the market; `sessionDay` means before that day's close. */
 export type ValidityWindow = 'open' | 'sessionDay' | 'continuous' | 'preAuction'
 
-interface ListableCode {
+interface OwnCode {
   pattern: RegExp
   shownAs: string
   /** PUB-1; `$1` stands for the pattern's group. */
@@ -54,6 +54,8 @@ export interface MarketRules {
   /** TIM-3: Monday to Friday. */
   week: DayKind[]
   calendarSetBy: Authority[]
+  /** AMD-3: how long before its date an amendment is announced, at the least. */
+  amendmentNoticeDays: number
   /** PUB-2 */
   resultsBy: TimeOfDay
   /** CLR-1 */
@@ -83,8 +85,8 @@ interface CommonRules {
   inForce: boolean
   market: Market
   unit: Unit
-  /** Null if any code can be listed. */
-  codes: ListableCode[] | null
+  /** Null if any code can be listed. The Board can add more: ask `listableCodes`. */
+  ownCodes: OwnCode[] | null
   session: SessionRules
   /** TIM-6; null means at all hours. */
   entryHours: { from: TimeOfDay; to: TimeOfDay } | null

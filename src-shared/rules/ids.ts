@@ -10,7 +10,7 @@ export const RULE_IDS = [
   'HALT-1', 'HALT-2', 'HALT-3', 'HALT-4', 'HALT-5', 'HALT-6', 'HALT-7', 'HALT-8', 'HALT-9', 'ERR-1', 'ERR-2', 'ERR-3',
   'ERR-4', 'ERR-5', 'ERR-6', 'ERR-7', 'ERR-8', 'ERR-9', 'CLR-1', 'CLR-2', 'CLR-3', 'CLR-4', 'PUB-1', 'PUB-2', 'PUB-3',
   'REG-1', 'COR-1', 'COR-2', 'COR-3', 'COR-4', 'LIVE-1', 'LIVE-2', 'LIVE-3', 'LIVE-4', 'LIVE-5', 'LIVE-6', 'LIVE-7',
-  'LIVE-8',
+  'LIVE-8', 'AMD-1', 'AMD-2', 'AMD-3', 'AMD-4',
 ] as const
 
 export type RuleId = (typeof RULE_IDS)[number]
@@ -20,4 +20,4 @@ export type RuleId = (typeof RULE_IDS)[number]
 export type OurRuling =
   | `${'COR' | 'LIVE'}-${number}`
   | 'NUM-3' | 'NUM-4' | 'TIM-1' | 'TIM-7' | 'TIM-8' | 'ORD-11' | 'AUC-5'
-  | 'FAX-4' | 'FAX-5' | 'HALT-5' | 'HALT-9' | 'CLR-2' | 'CLR-3' | 'CLR-4'
+  | 'FAX-4' | 'FAX-5' | 'HALT-5' | 'HALT-9' | 'CLR-2' | 'CLR-3' | 'CLR-4' | 'AMD-1' | 'AMD-2' | 'AMD-4'

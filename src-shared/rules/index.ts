@@ -2,6 +2,7 @@ import { searchFor } from '../text/search.ts'
 import type { Language, Message } from '../text/message.ts'
 import { RULEBOOK_IDS } from '../vocabulary.ts'
 import { isRuleId, ownCitation, type RuleId } from './citations.ts'
+import { AMENDMENTS } from './groups/amendments.ts'
 import { AUCTIONS } from './groups/auctions.ts'
 import { BANDS } from './groups/bands.ts'
 import { CLEARING } from './groups/clearing.ts'
@@ -40,6 +41,7 @@ export const CHAPTERS: readonly Chapter[] = [
   CLEARING,
   CORRECTIONS,
   LIVE,
+  AMENDMENTS,
 ].map((group) => ({
   title: group.title,
   rules: Object.entries(group.rules).flatMap(([id, explanation]) => (isRuleId(id) ? [{ id, ...explanation }] : [])),

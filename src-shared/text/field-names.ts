@@ -135,6 +135,8 @@ export const FIELD_NAMES: Record<FieldOf<Command>, Message> = {
   active: m('may sign in', 'może się logować'),
   how: m('how', 'sposób'),
   from: m('from', 'od'),
+  announcedOn: m('announced on', 'data ogłoszenia'),
+  set: m('new terms', 'nowe zasady'),
   copy: m('copy', 'kopia'),
   loss: m('what is missing', 'czego brakuje'),
   highest: m('highest numbers', 'najwyższe numery'),

@@ -140,6 +140,7 @@ export const TERMS = {
   'thing.certificate': m('certificate', 'świadectwo'),
   'thing.broker': m('broker', 'makler'),
   'thing.agreement': m('agreement', 'umowa'),
+  'thing.amendment': m('amendment', 'zmiana zasad'),
   'thing.alert': m('alert', 'alert'),
   'thing.member': m('member', 'członek giełdy'),
   'thing.otc-code': m('OTC code', 'kod OTC'),

@@ -26,6 +26,7 @@ import {
   TENORS,
   VALIDITIES,
 } from '#shared/vocabulary.ts'
+import { amendment, withdrawal } from './amendments.ts'
 import type { Cast, Recipe } from './cast.ts'
 
 const reason = 'simulated'
@@ -134,6 +135,8 @@ export const RECIPES: Record<
       return { code, rulebook: 'rif-2017', tenor, delivery, reference: '165.00' }
     },
   ],
+  'amendment.record': [1.5, amendment],
+  'amendment.withdraw': [0.7, withdrawal],
   'calendar.set': [
     0.4,
     (c) => ({ ...c.by('board'), market: c.dice.pick(MARKETS), date: c.date(0, 5), day: c.dice.pick(DAY_KINDS) }),

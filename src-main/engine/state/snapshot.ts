@@ -46,7 +46,9 @@ export function coreOf(state: State): Core {
   return {
     venue,
     members: [...members.values()].map(({ orders: _orders, idsToday: _ids, ...data }) => data),
-    instruments: [...instruments.values()].map(({ code: _code, rules: _rules, book: _book, ...data }) => data),
+    instruments: [...instruments.values()].map(
+      ({ code: _code, rules: _rules, termsToday: _terms, book: _book, ...data }) => data,
+    ),
     ledgers: Object.fromEntries(tablesOf(state).map(([name, { count, live }]) => [name, { count, live }])),
   }
 }

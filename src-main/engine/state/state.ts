@@ -1,4 +1,6 @@
+import { rulesOn, type RulebookTerms } from '#shared/amendments/in-force.ts'
 import type { Grosze } from '#shared/money.ts'
+import type { Amendment } from '#shared/records/amendments.ts'
 import type { ClearingFigures } from '#shared/records/duties.ts'
 import type { Reasoned } from '#shared/records/stamp.ts'
 import type { Restriction } from '#shared/records/supervision.ts'
@@ -106,6 +108,8 @@ export interface InstrumentData {
 export interface Instrument extends InstrumentData {
   readonly code: string
   readonly rules: Rulebook
+  /** Its rulebook's terms in force today, kept here so that an order looks nothing up. */
+  termsToday: RulebookTerms
   readonly book: Book<LiveOrder>
 }
 
@@ -159,6 +163,8 @@ export interface VenueData {
   counters: { order: number; priority: number; trade: number; queue: number }
   calendar: Record<Market, Map<IsoDate, DayKind>>
   publishedYears: number[]
+  /** As they were recorded, withdrawn ones too. The list is replaced, never changed: `rulesOn` remembers by it. */
+  amendments: readonly Amendment[]
   /** The latest of each market, which may be over. */
   publicationDelays: Record<Market, PublicationDelay | null>
   /** When the clearing house's figures last came (COV-5). */
@@ -205,6 +211,7 @@ export function createState(history: History): State {
     counters: { order: 0, priority: 0, trade: 0, queue: 0 },
     calendar: { RPM: new Map(), RIF: new Map() },
     publishedYears: [],
+    amendments: [],
     publicationDelays: { RPM: null, RIF: null },
     figuresAt: { limits: null, holdings: null },
     unsettled: new Map(),
@@ -228,11 +235,17 @@ export function addMember(state: State, data: MemberData, idsToday = new IdSet(s
   state.membersByOtcCode.set(data.details.otcCode, member)
 }
 
-export function instrumentFrom(data: InstrumentData): Instrument {
+export function instrumentFrom({ amendments, today }: VenueData, data: InstrumentData): Instrument {
   const { code, rulebook } = data.listing
-  return { code, rules: RULEBOOKS[rulebook], book: new Book(), ...data }
+  return {
+    code,
+    rules: RULEBOOKS[rulebook],
+    termsToday: rulesOn(amendments, today)[rulebook],
+    book: new Book(),
+    ...data,
+  }
 }
 
 export function addInstrument(state: State, data: InstrumentData): void {
-  state.instruments.set(data.listing.code, instrumentFrom(data))
+  state.instruments.set(data.listing.code, instrumentFrom(state, data))
 }

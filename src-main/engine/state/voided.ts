@@ -23,12 +23,12 @@ export const justListed = (listing: Listing, at: Instant): InstrumentData => ({
 /** COR-3: an empty stand-in, for the records that still name a voided listing. */
 export function voidedInstrument(state: State, code: string): Instrument | undefined {
   const voided = state.voidedListings.findLast(({ listing }) => listing.code === code)
-  return voided && instrumentFrom(justListed(voided.listing, state.now))
+  return voided && instrumentFrom(state, justListed(voided.listing, state.now))
 }
 
 /** The voided listings that a date's results still show, since a past day reads the same for ever (COR-4). */
 export function voidedShownOn(state: State, date: IsoDate): Instrument[] {
   return state.voidedListings
     .filter(({ shownThrough }) => date <= shownThrough)
-    .map(({ listing }) => instrumentFrom(justListed(listing, state.now)))
+    .map(({ listing }) => instrumentFrom(state, justListed(listing, state.now)))
 }

@@ -11,7 +11,7 @@ import type { Handlers } from '../turn.ts'
 
 /** PUB-1. A code has its index under any rulebook, one that lists no codes included. */
 function indexNameOf(code: string): string | null {
-  const listable = Object.values(RULEBOOKS).flatMap(({ codes }) => codes ?? [])
+  const listable = Object.values(RULEBOOKS).flatMap(({ ownCodes }) => ownCodes ?? [])
   const known = listable.find(({ pattern }) => pattern.test(code))
   return known ? code.replace(known.pattern, known.indexName) : null
 }
@@ -34,10 +34,10 @@ function contractIn({ tenor, delivery, reference }: CommandOf<'instrument.list'>
 /** INS-1 */
 export function usualLastDay(code: string, rules: Rulebook, contract: Contract | null): IsoDate | null {
   if (contract) return contract.tenor === 'month' ? lastDeliveryDay(contract) : addDays(contract.delivery, -1)
-  if (!rules.codes) return null
-  const listable = rules.codes.find(({ pattern }) => pattern.test(code))
+  if (!rules.ownCodes) return null
+  const listable = rules.ownCodes.find(({ pattern }) => pattern.test(code))
   if (!listable)
-    refuse('code-not-listable', { code, codes: rules.codes.map(({ shownAs }) => shownAs).join(', ') }, rules.id)
+    refuse('code-not-listable', { code, codes: rules.ownCodes.map(({ shownAs }) => shownAs).join(', ') }, rules.id)
   return listable.lastDay?.(code) ?? null
 }
 

@@ -1,5 +1,6 @@
 import { accountsIn } from '#shared/records/accounts.ts'
 import { startOfDay } from '#shared/time.ts'
+import { adoptTodaysTerms } from '../amendments/terms.ts'
 import type { Table } from '../state/table.ts'
 import { currentDay, isListedOn, listedIn, memberOf } from '../state/lookup.ts'
 import { addInstrument, addMember, type State } from '../state/state.ts'
@@ -37,6 +38,7 @@ export const venueReducers: Reducers<
   'day.began'(state, { date, kinds }) {
     state.today = date
     state.todayBeganAt = startOfDay(date)
+    adoptTodaysTerms(state)
     for (const member of state.members.values()) member.idsToday = new IdSet(state.seed)
     for (const instrument of state.instruments.values()) {
       instrument.session = null

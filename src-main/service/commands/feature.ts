@@ -42,6 +42,7 @@ const handlers = [
     members: [...state.members.values()].map(({ details }) => details),
     accountKindsOnRif: [...state.members.keys()].map((member) => ({ member, kinds: kindsOnRif(state, member) })),
     instruments: boardOf(state).map(({ listing }) => listing),
+    amendments: state.amendments,
     fault,
   })),
 ]

@@ -12,6 +12,7 @@ import { ADMINISTRATOR, BROKER, STAFF } from '../access/roles.ts'
 import { serveMethod, serveView, type Feature, type Handler } from '../handler.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { SharedView } from '../subscriptions.ts'
+import { publicAmendments } from './amendments.ts'
 import { announcementsFor } from './announcements.ts'
 import { sendForMember } from './command.ts'
 import { ownDeals } from './deals.ts'
@@ -80,6 +81,7 @@ const handlers = [
         blocked: blocked !== null,
       },
       instruments: boardOf(state).map(listingOf),
+      amendments: publicAmendments(state),
     }),
   ),
   ownView(api.ownOrdersView, ({ finished, before }, member, venue) => ownOrders(venue, member, finished, before)),

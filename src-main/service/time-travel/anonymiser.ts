@@ -21,7 +21,7 @@ const REFERRING_FIELDS = new Set(['subject', 'expected', 'from', 'part'])
 // oxfmt-ignore
 const NAME_FIELDS = new Set([
   'name', 'memberName', 'shortName', 'otcCode', 'rspCode', 'account', 'accounts', 'buyAccount', 'sellAccount', 'knfLicence',
-  'decider', 'typedBy', 'person', 'signedBy', 'spokeTo',
+  'decider', 'typedBy', 'person', 'signedBy', 'spokeTo', 'resolution', 'resolutions',
 ])
 // oxfmt-ignore
 const PROSE_FIELDS = new Set([

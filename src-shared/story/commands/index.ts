@@ -2,6 +2,7 @@ import type { CommandName } from '../../commands/index.ts'
 import { m, type Message, type Sentence } from '../../text/message.ts'
 import { sentence } from '../../text/translate.ts'
 import { joined } from '../phrases.ts'
+import { amendmentPhrases } from './amendments.ts'
 import { contractPhrases } from './contracts.ts'
 import { errorTradePhrases } from './error-trades.ts'
 import { marketMakerPhrases } from './market-makers.ts'
@@ -18,6 +19,7 @@ import { venuePhrases } from './venue.ts'
 
 const PHRASES: Readonly<Record<CommandName, Message>> = {
   ...venuePhrases,
+  ...amendmentPhrases,
   ...tradingPhrases,
   ...supervisionPhrases,
   ...otcPhrases,

@@ -1,6 +1,7 @@
 import type { EventOf, EventType, VenueEvent } from '../../events/index.ts'
 import type { Sentence } from '../../text/message.ts'
 import type { Teller, UnitOf } from '../teller.ts'
+import { amendmentTellers } from './amendments.ts'
 import { contractTellers } from './contracts.ts'
 import { errorTradeTellers } from './error-trades.ts'
 import { marketMakerTellers } from './market-makers.ts'
@@ -16,6 +17,7 @@ import { venueTellers } from './venue.ts'
 
 const TELLERS: { readonly [Type in EventType]: Teller<EventOf<Type>> } = {
   ...venueTellers,
+  ...amendmentTellers,
   ...tradingTellers,
   ...supervisionTellers,
   ...otcTellers,

@@ -1,0 +1,56 @@
+import {
+  TERM_NAMES,
+  type RuleChange,
+  type TermChange,
+  type TermPlace,
+  type TermScope,
+  type TermValue,
+} from '../records/amendments.ts'
+import { RULEBOOKS } from '../rulebooks/index.ts'
+import { MARKETS, RULEBOOK_IDS, TENORS, type Market } from '../vocabulary.ts'
+import { isByTenor, rulesOn, type Figure, type Rules } from './in-force.ts'
+
+export type TermRow = TermPlace & Figure<TermValue>
+
+/** The market itself, then its rulebooks. */
+export const scopesIn = (market: Market): TermScope[] => [
+  market,
+  ...RULEBOOK_IDS.filter((id) => RULEBOOKS[id].market === market),
+]
+
+/** Every figure of the rules, always in the same order. */
+export function termRows(rules: Rules, markets: readonly Market[] = MARKETS): TermRow[] {
+  return markets.flatMap(scopesIn).flatMap((scope) =>
+    TERM_NAMES.flatMap((term): TermRow[] => {
+      if (isByTenor(term)) {
+        const figures = rules[scope][term]
+        return figures ? TENORS.map((tenor) => ({ scope, term, tenor, ...figures[tenor] })) : []
+      }
+      const figure = rules[scope][term]
+      return figure ? [{ scope, term, tenor: null, ...figure }] : []
+    }),
+  )
+}
+
+const withoutSources = (value: TermValue): TermValue =>
+  typeof value === 'number' || value.every((item) => typeof item === 'string')
+    ? value
+    : value.map(({ code, indexName }) => ({ code, ...(indexName !== undefined && { indexName }) }))
+
+/** The figures that differ. */
+export function termChanges(before: Rules, after: Rules): TermChange[] {
+  const old = termRows(before)
+  return termRows(after).flatMap(({ scope, term, tenor, value }, index) => {
+    const change = { before: withoutSources(old[index]?.value ?? value), after: withoutSources(value) }
+    return JSON.stringify(change.before) === JSON.stringify(change.after) ? [] : [{ scope, term, tenor, ...change }]
+  })
+}
+
+/** What one amendment, recorded or not, changes on its date. It comes after those of that date that were recorded before it. */
+export function changesBy(amendments: readonly RuleChange[], change: RuleChange): TermChange[] {
+  const place = amendments.findIndex(({ id }) => id === change.id)
+  const earlier = amendments.filter(
+    ({ from }, index) => place < 0 || index < place || (index > place && from < change.from),
+  )
+  return termChanges(rulesOn(earlier, change.from), rulesOn([...earlier, { ...change, withdrawn: null }], change.from))
+}
