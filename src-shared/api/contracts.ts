@@ -6,7 +6,7 @@ import type { Reasoned } from '../records/stamp.ts'
 import type { Band } from '../records/trading.ts'
 import type { Contract } from '../records/venue.ts'
 import type { Instant, IsoDate } from '../time.ts'
-import type { Phase, Tenor } from '../vocabulary.ts'
+import type { Phase, RulebookId, Tenor } from '../vocabulary.ts'
 import { noParams, view } from './endpoint.ts'
 
 /** `ended` waits for its hand-over or its final settlement; `passed` is with the clearing house (CLR-4). */
@@ -36,8 +36,9 @@ export interface Series {
   next: string
   /** Whether one of it has ended and left it short. */
   isDue: boolean
+  rulebook: RulebookId
   unlisted: { code: string; delivery: IsoDate }[]
-  /** Its latest contract, as a guide to a first reference price. */
+  /** Its farthest contract and that one's last settlement price, as a guide to a first reference price. */
   latest: { code: string; price: Grosze } | null
 }
 

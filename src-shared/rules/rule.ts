@@ -3,6 +3,7 @@ import type { RuleId } from './citations.ts'
 
 interface Explanation {
   readonly title: Message
+  /** A figure that the Board can amend is a placeholder of `figures.ts`, here and in the ruling: show them with `explain`. */
   readonly text: Message
   /** What we decided where the rulebooks are silent. A rule without any § is ours as a whole, and needs none. */
   readonly ruling?: Message

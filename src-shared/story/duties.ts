@@ -186,8 +186,8 @@ const DUTIES: Readonly<Record<DutyKind, { title: Message; line: Message }>> = {
   'list-contract': {
     title: m('List {instrument}', 'Wprowadź do obrotu {instrument}'),
     line: m(
-      'It is next in the series, and needs a first reference price.',
-      'To kolejny kontrakt w serii; potrzebuje pierwszego kursu odniesienia.',
+      'It is next in the series. The form is filled in: check the first reference price.',
+      'To kolejny kontrakt w serii. Formularz jest wypełniony: sprawdź pierwszy kurs odniesienia.',
     ),
   },
   'review-alert': {

@@ -82,6 +82,8 @@ export const certificates: Product = {
   dynamicBand: () => null,
   marketPrice: ({ last }) => last,
 
+  volume: (_listing, quantity) => quantity,
+
   /** NUM-2, NUM-3 */
   value(_instrument, price, quantity) {
     const halfUp = price * quantity + 500

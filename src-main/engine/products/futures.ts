@@ -51,6 +51,7 @@ export const futures: Product = {
   dynamicBand,
   marketPrice: referenceOf,
   value: (instrument, price, quantity) => price * quantity * contractOf(instrument).hours,
+  volume: ({ contract }, quantity) => quantity * (contract?.hours ?? 0) * 1000,
 
   clear(state, trade, buy, sell) {
     buy.tradedIn.marks.push({ price: trade.price, trade: trade.number })

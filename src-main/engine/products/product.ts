@@ -1,7 +1,7 @@
 import type { Movement } from '#shared/events/venue.ts'
 import type { Grosze } from '#shared/money.ts'
 import type { Band, Order, Results, SessionTrade } from '#shared/records/trading.ts'
-import type { Day } from '#shared/records/venue.ts'
+import type { Day, Listing } from '#shared/records/venue.ts'
 import type { Instant, IsoDate } from '#shared/time.ts'
 import type { Instrument, MemberState, State } from '../state/state.ts'
 import type { Arrival } from '../trading/admission.ts'
@@ -28,6 +28,8 @@ export interface Product {
   marketPrice(instrument: Instrument): Grosze | null
   /** A trade's. The bounds of `requireSize` keep every step exact. */
   value(instrument: Instrument, price: Grosze, quantity: number): Grosze
+  /** NUM-2: a quantity in thousandths of a MWh or toe. */
+  volume(listing: Listing, quantity: number): number
   /** For the reducer of a trade, once both orders have been filled. */
   clear(state: State, trade: SessionTrade, buy: LiveOrder, sell: LiveOrder): void
 

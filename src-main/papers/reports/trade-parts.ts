@@ -1,4 +1,5 @@
 import { tradedMarkets } from '#main/engine/clearing/hand-over.ts'
+import { productIn } from '#main/engine/products/index.ts'
 import { instrumentOf, tradesOn } from '#main/engine/state/lookup.ts'
 import type { State } from '#main/engine/state/state.ts'
 import type { Trade } from '#shared/records/trading.ts'
@@ -44,8 +45,8 @@ export async function tradesOf(source: Source, { date, to }: Params): Promise<Tr
 export const isCancelled = (trade: Trade): boolean => trade.cancelledAt !== undefined
 
 /** A quantity in MWh or toe. */
-export const volumeOf = ({ contract }: Listing, quantity: number): Cell => ({
-  volume: contract ? quantity * contract.hours * 1000 : quantity,
+export const volumeOf = (listing: Listing, quantity: number): Cell => ({
+  volume: productIn(listing.market).volume(listing, quantity),
 })
 
 export const volumeUnitOf = ({ unit }: Listing): string => (unit === 'toe' ? 'toe' : 'MWh')

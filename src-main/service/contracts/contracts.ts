@@ -59,13 +59,17 @@ export function contractLines(state: State): ContractLine[] {
 
 export function seriesOf(state: State, tenor: Tenor): Series {
   const { code: next, isDue } = nextContract(state, tenor)
-  const latest = contractsIn(state).findLast((contract) => contractOf(contract).tenor === tenor)
+  const latest = contractsIn(state)
+    .filter((contract) => contractOf(contract).tenor === tenor)
+    .toSorted((a, b) => contractOf(a).delivery.localeCompare(contractOf(b).delivery))
+    .at(-1)
   return {
     tenor,
     next,
     isDue,
+    rulebook: latest?.rules.id ?? MARKET_RULES.RIF.suspensions.statedIn,
     unlisted: unlistedContracts(state, tenor, PERIODS_OFFERED[tenor]),
-    latest: latest ? { code: latest.code, price: priceOf(state, latest) } : null,
+    latest: latest ? { code: latest.code, price: settledPrice(latest) } : null,
   }
 }
 

@@ -15,6 +15,7 @@ import {
   useView,
 } from '#renderer/kit/index.ts'
 import { seriesView } from '#shared/api/contracts.ts'
+import { printGrosze } from '#shared/money.ts'
 import { m } from '#shared/text/message.ts'
 import { TERMS } from '#shared/text/terms.ts'
 import { TENORS, type Tenor } from '#shared/vocabulary.ts'
@@ -26,6 +27,10 @@ const TEXT = {
   list: m('List it', 'Wprowadź do obrotu'),
   reference: m('First reference price', 'Pierwszy kurs odniesienia'),
   guide: m('{code} stands at {price}.', 'Kurs {code}: {price}.'),
+  proposed: m(
+    'Proposed: {price}, the last settlement price of {code}. Check it, since the bands are set around it.',
+    'Propozycja: {price}, ostatni kurs rozliczeniowy {code}. Sprawdź ją, bo wokół tego kursu wyznacza się widełki.',
+  ),
   lastDay: m('Last trading day (optional)', 'Ostatni dzień notowań (opcjonalnie)'),
   lastDayHint: m(
     'Our assumption if it is empty: a month trades to its last day, a quarter or year to the day before it begins.',
@@ -39,17 +44,21 @@ function ListDialog({ code }: { code: string | undefined }): ReactNode {
   const all = useView(seriesView, {}) ?? []
   const proposed = all.find((series) => series.next === code) ?? all.find(({ isDue }) => isDue)
   const form = useForm<{ tenor?: Tenor; code?: string; reference?: string; lastDay?: string }>({})
-  const { tenor = proposed?.tenor ?? 'month', reference, lastDay } = form.values
-  const { unlisted = [], next, latest } = all.find((series) => series.tenor === tenor) ?? {}
+  const { tenor = proposed?.tenor ?? 'month', lastDay } = form.values
+  const { unlisted = [], next, latest, isDue, rulebook } = all.find((series) => series.tenor === tenor) ?? {}
   const chosen = unlisted.find((each) => each.code === (form.values.code ?? next))
+  const isOffered = isDue && chosen?.code === next
+  const offer = isOffered && latest ? printGrosze(latest.price) : undefined
+  // A field that the chair has emptied stays empty.
+  const reference = 'reference' in form.values ? form.values.reference : offer
   return (
     <DecisionDialog
       title={TEXT.listTitle}
       confirm={TEXT.list}
       warnings={warnings}
       command={
-        chosen && reference
-          ? { cmd: 'instrument.list', rulebook: 'rif-2017', ...chosen, tenor, reference, lastDay }
+        chosen && reference && rulebook
+          ? { cmd: 'instrument.list', rulebook, ...chosen, tenor, reference, lastDay }
           : null
       }
       onDone={() => useRoute.getState().screen === 'contracts' && navigate(routeTo(['contracts', chosen?.code ?? '']))}
@@ -76,8 +85,13 @@ function ListDialog({ code }: { code: string | undefined }): ReactNode {
         unit="contract"
         isRequired
         autoFocus
-        hint={latest ? t(TEXT.guide, { code: latest.code, price: { money: latest.price } }) : undefined}
+        hint={
+          latest
+            ? t(isOffered ? TEXT.proposed : TEXT.guide, { code: latest.code, price: { money: latest.price } })
+            : undefined
+        }
         {...form.field('reference')}
+        value={reference}
       />
       <DateField label={TEXT.lastDay} hint={TEXT.lastDayHint} {...form.field('lastDay')} />
     </DecisionDialog>

@@ -7,15 +7,15 @@ export const BANDS: RuleGroup<'BAND' | 'BAL'> = {
     'BAND-1': {
       title: m('The static band', 'Widełki statyczne'),
       text: m(
-        'An order’s limit must lie within 10% of the last daily settlement price, or at first of the reference price given at listing. When a session opens, orders left outside the band become local.',
-        'Limit ceny zlecenia nie może odbiegać o więcej niż 10% od ostatniego dziennego kursu rozliczeniowego, a na początku od pierwszego kursu odniesienia. Na otwarciu sesji zlecenia, które znalazły się poza widełkami, stają się lokalne.',
+        'An order’s limit must lie within {staticBand} of the last daily settlement price, or at first of the reference price given at listing. When a session opens, orders left outside the band become local.',
+        'Limit ceny zlecenia nie może odbiegać o więcej niż {staticBand} od ostatniego dziennego kursu rozliczeniowego, a na początku od pierwszego kursu odniesienia. Na otwarciu sesji zlecenia, które znalazły się poza widełkami, stają się lokalne.',
       ),
     },
     'BAND-2': {
       title: m('The dynamic band', 'Widełki dynamiczne'),
       text: m(
-        'Trades must stay within 1.5% (year), 2% (quarter) or 3% (month) of the reference price. That is the last trade not cancelled, or the price that the chair set if that came later.',
-        'Kurs transakcji nie może odbiegać od kursu odniesienia o więcej niż 1,5% (rok), 2% (kwartał) albo 3% (miesiąc). Kursem odniesienia jest kurs ostatniej nieanulowanej transakcji albo kurs podany później przez przewodniczącego.',
+        'Trades must stay within {yearBand} (year), {quarterBand} (quarter) or {monthBand} (month) of the reference price. That is the last trade not cancelled, or the price that the chair set if that came later.',
+        'Kurs transakcji nie może odbiegać od kursu odniesienia o więcej niż {yearBand} (rok), {quarterBand} (kwartał) albo {monthBand} (miesiąc). Kursem odniesienia jest kurs ostatniej nieanulowanej transakcji albo kurs podany później przez przewodniczącego.',
       ),
     },
     'BAND-3': {

@@ -7,12 +7,12 @@ export const CLEARING: RuleGroup<'CLR' | 'PUB' | 'REG'> = {
     'CLR-1': {
       title: m('The hand-over to clearing', 'Przekazanie do rozliczenia'),
       text: m(
-        'The chair hands a market’s trades to the clearing house once its sessions have closed, the OTC acceptance has run (RPM) and every cancellation case is decided (RIF). It is due by 16:00, and can be repeated.',
-        'Przewodniczący przekazuje transakcje rynku Izbie Rozliczeniowej, gdy sesje są zamknięte, akceptacja przeprowadzona (RPM), a wnioski o anulowanie rozstrzygnięte (RIF). Termin to 16:00; przekazanie można powtórzyć.',
+        'The chair hands a market’s trades to the clearing house once its sessions have closed, the OTC acceptance has run (RPM) and every cancellation case is decided (RIF). It is due by {handOverBy}, and can be repeated.',
+        'Przewodniczący przekazuje transakcje rynku Izbie Rozliczeniowej, gdy sesje są zamknięte, akceptacja przeprowadzona (RPM), a wnioski o anulowanie rozstrzygnięte (RIF). Termin to {handOverBy}; przekazanie można powtórzyć.',
       ),
       ruling: m(
-        'On the RIF it also waits until the last trade is more than 15 minutes old, as a request to cancel could still come.',
-        'Na RIF czekamy też, aż od ostatniej transakcji minie ponad 15 minut, bo może jeszcze wpłynąć wniosek o anulowanie.',
+        'On the RIF it also waits until the last trade is more than {requestTime} old, as a request to cancel could still come.',
+        'Na RIF czekamy też, aż po ostatniej transakcji upłynie termin {requestTime}, bo może jeszcze wpłynąć wniosek o anulowanie.',
       ),
     },
     'CLR-2': {
@@ -46,12 +46,12 @@ export const CLEARING: RuleGroup<'CLR' | 'PUB' | 'REG'> = {
     'PUB-2': {
       title: m('Publishing results', 'Publikacja wyników'),
       text: m(
-        'Each market’s session results are published after its own close, by 14:30. OTC results go to their parties between 14:00 and 15:00, and to the public by 14:30 on the next session day. A member sees only its own trades, and never its counterparty in a session.',
-        'Wyniki sesji każdego rynku publikuje się po jego zamknięciu, do 14:30. Wyniki pozasesyjne trafiają do stron między 14:00 a 15:00, a do wiadomości publicznej do 14:30 w najbliższym dniu sesyjnym. Członek widzi tylko własne transakcje i nigdy nie poznaje drugiej strony transakcji sesyjnej.',
+        'Each market’s session results are published after its own close, by {sessionResultsBy}. OTC results go to their parties between {otcResultsFrom} and {otcResultsBy}, and to the public with the results of the next session day. A member sees only its own trades, and never its counterparty in a session.',
+        'Wyniki sesji każdego rynku publikuje się po jego zamknięciu, do {sessionResultsBy}. Wyniki pozasesyjne trafiają do stron między {otcResultsFrom} a {otcResultsBy}, a do wiadomości publicznej w terminie wyników najbliższego dnia sesyjnego. Członek widzi tylko własne transakcje i nigdy nie poznaje drugiej strony transakcji sesyjnej.',
       ),
       ruling: m(
-        'When a session closes later than its usual hour, the deadlines that follow it move by as much. If published figures change, a marked correction is due within 30 minutes. A duty that is already overdue keeps its deadline, whatever is delayed afterwards.',
-        'Gdy sesja zamyka się później niż zwykle, następujące po niej terminy przesuwają się o tyle samo. Jeśli opublikowane dane się zmienią, w ciągu 30 minut publikuje się oznaczoną korektę. Termin, który już minął, pozostaje przekroczony mimo późniejszych odroczeń.',
+        'When a session or the OTC window closes later than the rulebook’s own hour, the deadlines that follow it move by as much. If published figures change, a marked correction is due within 30 minutes. A duty that is already overdue keeps its deadline, whatever is delayed afterwards.',
+        'Gdy sesja albo okno OTC zamyka się później, niż podaje regulamin, następujące po nich terminy przesuwają się o tyle samo. Jeśli opublikowane dane się zmienią, w ciągu 30 minut publikuje się oznaczoną korektę. Termin, który już minął, pozostaje przekroczony mimo późniejszych odroczeń.',
       ),
     },
     'PUB-3': {

@@ -16,10 +16,10 @@ export const ERRORS: RuleGroup<'ERR'> = {
       ),
     },
     'ERR-2': {
-      title: m('Fifteen minutes to ask', 'Piętnaście minut na wniosek'),
+      title: m('The time to ask', 'Termin na wniosek'),
       text: m(
-        'What counts is when the request arrived. A trade made more than 15 minutes earlier stands, but is left out of the daily settlement price for good. A request that is late for all its trades is still recorded.',
-        'Liczy się chwila wpływu wniosku. Transakcja zawarta ponad 15 minut wcześniej pozostaje w mocy, ale na stałe wypada z dziennego kursu rozliczeniowego. Zapisuje się także wniosek spóźniony dla wszystkich transakcji.',
+        'What counts is when the request arrived. A trade made more than {requestTime} earlier stands, but is left out of the daily settlement price for good. A request that is late for all its trades is still recorded.',
+        'Liczy się chwila wpływu wniosku. Transakcja zgłoszona po upływie {requestTime} pozostaje w mocy, ale na stałe wypada z dziennego kursu rozliczeniowego. Zapisuje się także wniosek spóźniony dla wszystkich transakcji.',
       ),
     },
     'ERR-3': {
@@ -39,8 +39,8 @@ export const ERRORS: RuleGroup<'ERR'> = {
     'ERR-5': {
       title: m('The other parties’ statements', 'Oświadczenia pozostałych stron'),
       text: m(
-        'Each gives one statement on annex 4, within 15 minutes of being notified; a refusal needs a reason. The time of arrival counts, not of typing. The Board may extend the deadline before it passes.',
-        'Każda składa jedno oświadczenie na załączniku nr 4, w ciągu 15 minut od powiadomienia; odmowę trzeba uzasadnić. Liczy się chwila wpływu, a nie wpisania. Zarząd może wydłużyć termin, zanim ten upłynie.',
+        'Each gives one statement on annex 4, within {statementTime} of being notified; a refusal needs a reason. The time of arrival counts, not of typing. The Board may extend the deadline before it passes.',
+        'Każda składa jedno oświadczenie na załączniku nr 4, w ciągu {statementTime} od powiadomienia; odmowę trzeba uzasadnić. Liczy się chwila wpływu, a nie wpisania. Zarząd może wydłużyć termin, zanim ten upłynie.',
       ),
     },
     'ERR-6': {

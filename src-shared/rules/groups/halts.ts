@@ -18,8 +18,8 @@ export const HALTS: RuleGroup<'HALT'> = {
     'HALT-2': {
       title: m('How long a suspension may last', 'Jak długo może trwać zawieszenie'),
       text: m(
-        'At most 12 hours on the RPM, and on the RIF until the next close of a session. Without an end time it lasts that long.',
-        'Na RPM najwyżej 12 godzin, a na RIF do najbliższego zamknięcia sesji. Jeśli nie podano końca, trwa właśnie tyle.',
+        'At most {longestSuspension} on the RPM, and on the RIF until the next close of a session. Without an end time it lasts that long.',
+        'Na RPM do {longestSuspension}, a na RIF do najbliższego zamknięcia sesji. Jeśli nie podano końca, trwa właśnie tyle.',
       ),
       ruling: m(
         'These bounds hold on every ground. A suspension lapses by itself at its end, unless the clearing house demanded it: then, without its release, the Board’s extension is owed by that end.',

@@ -28,8 +28,8 @@ export const LIVE: RuleGroup<'LIVE'> = {
     'LIVE-4': {
       title: m('No assumed times', 'Bez domyślnych godzin'),
       text: m(
-        'A time of receipt is always typed in. The 15 minutes for statements run from when the notification was really sent. After an outage the chair confirms that the fax tray is empty before accepting deals.',
-        'Czas wpływu zawsze trzeba wpisać. Piętnaście minut na oświadczenia biegnie od faktycznego wysłania powiadomienia. Po awarii przewodniczący przed akceptacją potwierdza, że w faksie nie czeka żaden formularz.',
+        'A time of receipt is always typed in. The time for statements runs from when the notification was really sent. After an outage the chair confirms that the fax tray is empty before accepting deals.',
+        'Czas wpływu zawsze trzeba wpisać. Termin na oświadczenia biegnie od faktycznego wysłania powiadomienia. Po awarii przewodniczący przed akceptacją potwierdza, że w faksie nie czeka żaden formularz.',
       ),
     },
     'LIVE-5': {

@@ -7,8 +7,8 @@ export const MEMBERS: RuleGroup<'INS' | 'MEM' | 'MM'> = {
     'INS-1': {
       title: m('What can be listed', 'Co można wprowadzić do obrotu'),
       text: m(
-        'Under EE: PMEF (to 30 June 2019), PMEF_F, and PMEF-20XX (to 30 June of the following year). Under OZE: PMOZE, PMOZE_A and PMOZE-BIO. The early OZE rules take any code. The RIF lists futures for a calendar month, quarter or year, each with a first reference price. A last day given at listing replaces the usual one; the desk queries one that is past or unusual.',
-        'Według zasad EE: PMEF (do 30 czerwca 2019 r.), PMEF_F oraz PMEF-20XX (do 30 czerwca następnego roku). Według OZE: PMOZE, PMOZE_A i PMOZE-BIO. Dawne zasady OZE dopuszczają każdy kod. Na RIF notuje się kontrakty na miesiąc, kwartał lub rok kalendarzowy, każdy z pierwszym kursem odniesienia. Ostatni dzień podany przy wprowadzeniu zastępuje zwykły; o dzień miniony lub nietypowy pulpit dopytuje.',
+        'Under EE: PMEF (to 30 June 2019), PMEF_F, and PMEF-20XX (to 30 June of the following year). Under OZE: PMOZE, PMOZE_A and PMOZE-BIO.{addedCodes} The early OZE rules take any code. The RIF lists futures for a calendar month, quarter or year, each with a first reference price. A last day given at listing replaces the usual one; the desk queries one that is past or unusual.',
+        'Według zasad EE: PMEF (do 30 czerwca 2019 r.), PMEF_F oraz PMEF-20XX (do 30 czerwca następnego roku). Według OZE: PMOZE, PMOZE_A i PMOZE-BIO.{addedCodes} Dawne zasady OZE dopuszczają każdy kod. Na RIF notuje się kontrakty na miesiąc, kwartał lub rok kalendarzowy, każdy z pierwszym kursem odniesienia. Ostatni dzień podany przy wprowadzeniu zastępuje zwykły; o dzień miniony lub nietypowy pulpit dopytuje.',
       ),
     },
     'INS-2': {

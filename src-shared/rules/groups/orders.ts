@@ -83,8 +83,8 @@ export const ORDERS: RuleGroup<'ORD'> = {
     'ORD-10': {
       title: m('The largest RIF order', 'Największe zlecenie na RIF'),
       text: m(
-        'One order holds at most 10 yearly, 25 quarterly or 50 monthly contracts. What remains of it counts, and local orders are bound too.',
-        'Jedno zlecenie obejmuje najwyżej 10 kontraktów rocznych, 25 kwartalnych albo 50 miesięcznych. Liczy się ilość pozostała, także w zleceniach lokalnych.',
+        'One order holds at most {yearLargestOrder} for a year, {quarterLargestOrder} for a quarter or {monthLargestOrder} for a month. What remains of it counts, and local orders are bound too.',
+        'Jedno zlecenie obejmuje najwyżej {yearLargestOrder} na rok, {quarterLargestOrder} na kwartał albo {monthLargestOrder} na miesiąc. Liczy się ilość pozostała, także w zleceniach lokalnych.',
       ),
     },
     'ORD-11': {

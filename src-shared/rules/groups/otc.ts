@@ -7,8 +7,8 @@ export const OTC: RuleGroup<'OTC' | 'FAX'> = {
     'OTC-1': {
       title: m('TPR and TPNR', 'TPR i TPNR'),
       text: m(
-        'The money for a TPR is settled through the exchange; for a TPNR it is not. Members enter, change, confirm and withdraw deals on OTC days from 9:30 and before 13:30. One member may be both parties.',
-        'Pieniądze za TPR rozlicza się przez giełdę, za TPNR poza nią. Członkowie wprowadzają, zmieniają, potwierdzają i wycofują transakcje w dni transakcji pozasesyjnych od 9:30 i przed 13:30. Jeden członek może być obiema stronami.',
+        'The money for a TPR is settled through the exchange; for a TPNR it is not. Members enter, change, confirm and withdraw deals on OTC days from {otcFrom} and before {otcTo}. One member may be both parties.',
+        'Pieniądze za TPR rozlicza się przez giełdę, za TPNR poza nią. Członkowie wprowadzają, zmieniają, potwierdzają i wycofują transakcje w dni transakcji pozasesyjnych od {otcFrom} i przed {otcTo}. Jeden członek może być obiema stronami.',
       ),
       ruling: m(
         'While an instrument is suspended, its deals can only be withdrawn.',
@@ -47,12 +47,12 @@ export const OTC: RuleGroup<'OTC' | 'FAX'> = {
     'OTC-5': {
       title: m('The day’s acceptance', 'Akceptacja dnia'),
       text: m(
-        'The chair runs it once on each OTC day, from 13:30.',
-        'Przewodniczący przeprowadza ją raz w każdym dniu transakcji pozasesyjnych, od 13:30.',
+        'The chair runs it once on each OTC day, from {otcTo}.',
+        'Przewodniczący przeprowadza ją raz w każdym dniu transakcji pozasesyjnych, od {otcTo}.',
       ),
       ruling: m(
-        'It does not start by itself during the day, since a fax may still be in the tray. From 14:00 it is overdue.',
-        'W ciągu dnia nie rusza sama, bo w faksie może jeszcze czekać formularz. Od 14:00 jest po terminie.',
+        'It does not start by itself during the day, since a fax may still be in the tray. From {acceptanceBy} it is overdue.',
+        'W ciągu dnia nie rusza sama, bo w faksie może jeszcze czekać formularz. Od {acceptanceBy} jest po terminie.',
       ),
     },
     'OTC-6': {
@@ -67,10 +67,10 @@ export const OTC: RuleGroup<'OTC' | 'FAX'> = {
       ),
     },
     'OTC-7': {
-      title: m('The minimum of 1 000 toe', 'Minimum 1000 toe'),
+      title: m('The minimum size of a deal', 'Minimalny wolumen transakcji'),
       text: m(
-        'Under EE a deal is for a million rights or more. On a reasoned application the Board may allow a smaller one, for named parties and an exact quantity; the waiver serves one accepted deal.',
-        'Według zasad EE transakcja obejmuje co najmniej milion praw. Na uzasadniony wniosek Zarząd może zezwolić na mniejszą, dla wskazanych stron i dokładnej ilości; zgoda wystarcza na jedną zaakceptowaną transakcję.',
+        'Each rulebook has its own minimum. {otcMinimums}. On a reasoned application the Board may allow a smaller deal, for named parties and an exact quantity; the waiver serves one accepted deal.',
+        'Każdy regulamin ma własne minimum. {otcMinimums}. Na uzasadniony wniosek Zarząd może zezwolić na mniejszą transakcję, dla wskazanych stron i dokładnej ilości; zgoda wystarcza na jedną zaakceptowaną transakcję.',
       ),
       ruling: m('The minimum binds a TPNR as well as a TPR.', 'Minimum dotyczy zarówno TPR, jak i TPNR.'),
     },

@@ -14,22 +14,22 @@ export const TIME: RuleGroup<'TIM'> = {
     'TIM-2': {
       title: m('Business days', 'Dni robocze'),
       text: m(
-        'Monday to Friday, without Polish public holidays: 1 January, 6 January (since 2011), Easter Monday, 1 and 3 May, Corpus Christi, 15 August, 1 and 11 November, 24 December (since 2025), 25 and 26 December, and 12 November 2018.',
-        'Dni od poniedziałku do piątku poza świętami: 1 stycznia, 6 stycznia (od 2011 r.), Poniedziałkiem Wielkanocnym, 1 i 3 maja, Bożym Ciałem, 15 sierpnia, 1 i 11 listopada, 24 grudnia (od 2025 r.), 25 i 26 grudnia oraz 12 listopada 2018 r.',
+        'Monday to Friday, without Polish public holidays: 1 January, 6 January (since 2011), Easter Monday, 1 and 3 May, Corpus Christi, 15 August, 1 and 11 November, 24 December (since 2025), 25 and 26 December, and 12 November 2018.{furtherHolidays}',
+        'Dni od poniedziałku do piątku poza świętami: 1 stycznia, 6 stycznia (od 2011 r.), Poniedziałkiem Wielkanocnym, 1 i 3 maja, Bożym Ciałem, 15 sierpnia, 1 i 11 listopada, 24 grudnia (od 2025 r.), 25 i 26 grudnia oraz 12 listopada 2018 r.{furtherHolidays}',
       ),
     },
     'TIM-3': {
       title: m('The trading calendar', 'Kalendarz obrotu'),
       text: m(
-        'The RPM holds sessions on Tuesdays and Thursdays and takes OTC deals on Mondays and Wednesdays; the RIF has a session every business day. The Board, or on the RPM an authorised officer, may change the kind of any day after today, and orders in the book stay. Each year’s calendar is published 14 days before the year starts.',
-        'Na RPM sesje są we wtorki i czwartki, a transakcje pozasesyjne w poniedziałki i środy; na RIF sesja jest w każdy dzień roboczy. Zarząd, a na RPM także upoważniony pracownik, może zmienić rodzaj dowolnego dnia od jutra; zlecenia zostają wtedy w tabeli zleceń. Kalendarz na dany rok publikuje się 14 dni przed jego początkiem.',
+        'The RPM holds sessions {rpmSessionDays} and takes OTC deals {otcDays}; the RIF has sessions {rifSessionDays}. The Board, or on the RPM an authorised officer, may change the kind of any day after today, and orders in the book stay. Each year’s calendar is published 14 days before the year starts.',
+        'Na RPM sesje są {rpmSessionDays}, a transakcje pozasesyjne {otcDays}; na RIF sesje są {rifSessionDays}. Zarząd, a na RPM także upoważniony pracownik, może zmienić rodzaj dowolnego dnia od jutra; zlecenia zostają wtedy w tabeli zleceń. Kalendarz na dany rok publikuje się 14 dni przed jego początkiem.',
       ),
     },
     'TIM-4': {
       title: m('The course of an RPM session', 'Przebieg sesji na RPM'),
       text: m(
-        'Orders gather from 9:30 on the business day before. The fixing is at 11:00, continuous trading starts at 11:01, and the session closes at 13:30.',
-        'Zlecenia zbiera się od 9:30 poprzedniego dnia roboczego. O 11:00 ustala się kurs jednolity, o 11:01 ruszają notowania ciągłe, a o 13:30 sesja się kończy.',
+        'Orders gather from {preAuctionFrom} on the business day before. The fixing is at {fixingAt}, continuous trading starts a minute later, and the session closes at {rpmClose}.',
+        'Zlecenia zbiera się od {preAuctionFrom} poprzedniego dnia roboczego. Kurs jednolity ustala się o {fixingAt}, minutę później ruszają notowania ciągłe, a sesja kończy się o {rpmClose}.',
       ),
       ruling: m(
         'When sessions fall on consecutive business days, orders for the second gather only once the first has closed.',
@@ -39,15 +39,15 @@ export const TIME: RuleGroup<'TIM'> = {
     'TIM-5': {
       title: m('The course of a RIF session', 'Przebieg sesji na RIF'),
       text: m(
-        'Trading is continuous from 8:00 to 14:00. Balancing interrupts it when a price would leave the dynamic band.',
-        'Notowania ciągłe trwają od 8:00 do 14:00. Przerywa je równoważenie, gdy kurs miałby wyjść poza widełki dynamiczne.',
+        'Trading is continuous from {rifOpen} to {rifClose}. Balancing interrupts it when a price would leave the dynamic band.',
+        'Notowania ciągłe trwają od {rifOpen} do {rifClose}. Przerywa je równoważenie, gdy kurs miałby wyjść poza widełki dynamiczne.',
       ),
     },
     'TIM-6': {
       title: m('When orders are taken', 'Kiedy przyjmuje się zlecenia'),
       text: m(
-        'An instrument is open in the pre-auction, continuous trading and balancing, within its entry hours. These are 9:30 to 15:00 on business days under EE and 9:30 to 13:30 under OZE, and never end before that day’s session. The early OZE rules and the RIF set no further hours.',
-        'Instrument jest otwarty w fazie przed notowaniami, w notowaniach ciągłych i w równoważeniu, w godzinach przyjmowania zleceń. Według zasad EE to 9:30–15:00 w dni robocze, według OZE 9:30–13:30, i nigdy krócej, niż trwa sesja. Dawne zasady OZE i zasady RIF nie wyznaczają dodatkowych godzin.',
+        'An instrument is open in the pre-auction, continuous trading and balancing, within its entry hours. These are {eeEntryHours} on business days under EE and {ozeEntryHours} under OZE, and never end before that day’s session. The early OZE rules and the RIF set no further hours.',
+        'Instrument jest otwarty w fazie przed notowaniami, w notowaniach ciągłych i w równoważeniu, w godzinach przyjmowania zleceń. Według zasad EE to {eeEntryHours} w dni robocze, według OZE {ozeEntryHours}, i nigdy krócej, niż trwa sesja. Dawne zasady OZE i zasady RIF nie wyznaczają dodatkowych godzin.',
       ),
       ruling: m(
         'Entry hours on every business day do not by themselves open a market outside those phases.',

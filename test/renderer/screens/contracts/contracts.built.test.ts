@@ -94,8 +94,9 @@ test('CLR-3 CLR-4 INS-1 COR-1 BAL-3: a month is settled, the next is listed, and
   await button(dialog, 'Zapisz rozliczenie ostateczne').click()
   await expectText(page.getByRole('row', { name: JULY })).toContain('rozliczony 161,00 171,00 0')
 
-  await button(page, 'Wprowadź…').click()
-  await dialog.getByLabel('Pierwszy kurs odniesienia').fill('166,5')
+  await button(page, 'Przejdź: Wprowadź do obrotu F_TGe24_M-09-17').click()
+  await expectText(dialog).toContain('ostatni kurs rozliczeniowy F_TGe24_M-08-17')
+  await expect.poll(() => dialog.getByLabel('Pierwszy kurs odniesienia').inputValue()).toBe('165,00')
   await desk.shot('list-pl')
   await button(dialog, 'Wprowadź do obrotu').click()
   await expectText(page.getByRole('row', { name: 'F_TGe24_M-09-17' })).toContain('Wrzesień 2017 720 30.09.2017')
