@@ -1,6 +1,7 @@
+import { UNAMENDED_RULES } from '#shared/amendments/in-force.ts'
 import { RULEBOOKS } from '#shared/rulebooks/index.ts'
 import { ownCitation } from '#shared/rules/citations.ts'
-import { CHAPTERS, isOurRuling } from '#shared/rules/index.ts'
+import { CHAPTERS, explain, isOurRuling } from '#shared/rules/index.ts'
 import type { Rule } from '#shared/rules/rule.ts'
 import { RULEBOOK_IDS } from '#shared/vocabulary.ts'
 
@@ -10,7 +11,8 @@ const INTRODUCTION = `# The rules that Parkiet enforces
 
 Parkiet follows four rulebooks of the Polish Power Exchange (TGE). Each instrument is listed under one of them. This page
 restates them in our own words and is not their official text. Refusals, duties, code and tests cite the ids below, and
-the desk shows the same explanations in Polish and English.
+the desk shows the same explanations in Polish and English. The hours, weekdays, limits and bands here are the rulebooks'
+own; where the Board has amended one, the desk gives the figure in force and its resolution.
 
 | called here | rulebook id | market | what is traded |
 |---|---|---|---|
@@ -32,8 +34,9 @@ function sources(rule: Rule): string {
 }
 
 function section(rule: Rule): string[] {
-  const ruling = rule.ruling ? [`**Our ruling.** ${rule.ruling.en}`] : []
-  return [`### ${rule.id} ${rule.title.en}`, rule.text.en, ...ruling, sources(rule)]
+  const { text, ruling } = explain(rule, UNAMENDED_RULES)
+  const ours = ruling ? [`**Our ruling.** ${ruling.finished.en}`] : []
+  return [`### ${rule.id} ${rule.title.en}`, text.finished.en, ...ours, sources(rule)]
 }
 
 /** The text of docs/rules.md. */

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import { tellRefusal, type Refusal } from '#shared/refusals/index.ts'
 import { citation, citationsInForce, isRuleId } from '#shared/rules/citations.ts'
 import { m } from '#shared/text/message.ts'
+import type { IsoDate } from '#shared/time.ts'
 import type { RulebookId } from '#shared/vocabulary.ts'
 import { openDialog } from './dialog.tsx'
 import { onDemand } from './on-demand.tsx'
@@ -19,16 +20,22 @@ interface RuleLinkProps {
   basis?: unknown
   /** Of several rulebooks, cites only the first. */
   brief?: boolean
+  /** The day whose figures the explanation gives, if not today. */
+  date?: IsoDate
 }
 
 /** A rule's §. It opens the explanation over whatever is on the screen, so a form keeps what was typed. */
-export function RuleLink({ rule, rulebook = null, basis, brief }: RuleLinkProps): ReactNode {
+export function RuleLink({ rule, rulebook = null, basis, brief, date }: RuleLinkProps): ReactNode {
   const t = useT()
   if (!rule || !isRuleId(rule)) return null
   const [first, second] = brief && rulebook === null ? citationsInForce(rule, t.language, basis) : []
   const cited = citation(rule, rulebook, t.language, basis) ?? `${t(m('rule', 'zasada'))} ${rule}`
   return (
-    <button type="button" className="link rule-link" onClick={() => openDialog(<RuleDialog id={rule} />, 'rule')}>
+    <button
+      type="button"
+      className="link rule-link"
+      onClick={() => openDialog(<RuleDialog id={rule} date={date} />, 'rule')}
+    >
       {second ? `${first}…` : cited}
     </button>
   )

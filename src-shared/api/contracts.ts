@@ -36,7 +36,7 @@ export interface Series {
   next: string
   /** Whether one of it has ended and left it short. */
   isDue: boolean
-  rulebook: RulebookId
+  rulebook: RulebookId | null
   unlisted: { code: string; delivery: IsoDate }[]
   /** Its farthest contract and that one's last settlement price, as a guide to a first reference price. */
   latest: { code: string; price: Grosze } | null

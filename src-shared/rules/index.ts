@@ -1,7 +1,10 @@
+import { UNAMENDED_RULES, type Rules } from '../amendments/in-force.ts'
+import type { Source } from '../records/amendments.ts'
 import { searchFor } from '../text/search.ts'
-import type { Language, Message } from '../text/message.ts'
+import type { Language, Message, Sentence } from '../text/message.ts'
 import { RULEBOOK_IDS } from '../vocabulary.ts'
 import { isRuleId, ownCitation, type RuleId } from './citations.ts'
+import { sourcesOf, withFigures } from './figures.ts'
 import { AMENDMENTS } from './groups/amendments.ts'
 import { AUCTIONS } from './groups/auctions.ts'
 import { BANDS } from './groups/bands.ts'
@@ -51,6 +54,20 @@ export const RULES: readonly Rule[] = CHAPTERS.flatMap((chapter) => chapter.rule
 
 export const findRule = (id: string): Rule | undefined => RULES.find((rule) => rule.id === id)
 
+export interface Explained {
+  text: Sentence
+  ruling: Sentence | null
+  /** The amendments that its figures come from. */
+  sources: Source[]
+}
+
+/** AMD-4: a rule in words, with the figures of these rules. */
+export const explain = ({ text, ruling }: Rule, rules: Rules): Explained => ({
+  text: withFigures(text, rules),
+  ruling: ruling ? withFigures(ruling, rules) : null,
+  sources: sourcesOf(ruling ? [text, ruling] : [text], rules),
+})
+
 const citationsOf = (id: RuleId, language: Language): string[] =>
   RULEBOOK_IDS.flatMap((rulebook) => ownCitation(id, rulebook, language) ?? [])
 
@@ -58,11 +75,15 @@ const citationsOf = (id: RuleId, language: Language): string[] =>
 export const isOurRuling = (id: RuleId): boolean => citationsOf(id, 'en').length === 0
 
 /** The rules that hold every word of the query; those that hold them in their id, title or § come first. */
-export function searchRules(query: string, language: Language): Rule[] {
+export function searchRules(query: string, language: Language, rules: Rules = UNAMENDED_RULES): Rule[] {
   const named = findRule(query.trim().toUpperCase())
   if (named) return [named]
   const matches = searchFor(query.replaceAll(/§\s+/g, '§'))
   const heading = (rule: Rule): string => [rule.id, rule.title[language], ...citationsOf(rule.id, language)].join(' ')
-  const found = RULES.filter((rule) => matches([heading(rule), rule.text[language], rule.ruling?.[language]].join(' ')))
+  const found = RULES.filter((rule) => {
+    const { text, ruling, sources } = explain(rule, rules)
+    const resolutions = sources.map(({ resolution }) => resolution)
+    return matches([heading(rule), text.finished[language], ruling?.finished[language], ...resolutions].join(' '))
+  })
   return found.toSorted((a, b) => Number(matches(heading(b))) - Number(matches(heading(a))))
 }

@@ -8,7 +8,8 @@ import { seemsUnused } from '#main/engine/venue/listing-slips.ts'
 import type { ContractFile, ContractLine, ContractStage, Series } from '#shared/api/contracts.ts'
 import type { Grosze } from '#shared/money.ts'
 import type { IndexValue } from '#shared/records/contracts.ts'
-import { TENORS, type Tenor } from '#shared/vocabulary.ts'
+import { kindOf } from '#shared/rulebooks/index.ts'
+import { RULEBOOK_IDS, TENORS, type Tenor } from '#shared/vocabulary.ts'
 
 const PERIODS_OFFERED: Record<Tenor, number> = { month: 18, quarter: 12, year: 6 }
 
@@ -67,7 +68,7 @@ export function seriesOf(state: State, tenor: Tenor): Series {
     tenor,
     next,
     isDue,
-    rulebook: latest?.rules.id ?? MARKET_RULES.RIF.suspensions.statedIn,
+    rulebook: latest?.rules.id ?? RULEBOOK_IDS.find((rulebook) => kindOf({ rulebook }) === 'futures') ?? null,
     unlisted: unlistedContracts(state, tenor, PERIODS_OFFERED[tenor]),
     latest: latest ? { code: latest.code, price: settledPrice(latest) } : null,
   }

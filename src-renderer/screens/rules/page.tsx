@@ -11,6 +11,7 @@ import {
   routeTo,
   SearchField,
   SelectField,
+  useRules,
   useT,
 } from '#renderer/kit/index.ts'
 import { RuleText } from '#renderer/kit/rule-text.tsx'
@@ -39,7 +40,7 @@ export function RulesPage({ path }: ScreenProps): ReactNode {
   const [query, setQuery] = useState('')
   const [chapter, setChapter] = useState('all')
   const inChapter = CHAPTERS.find(({ title }) => title.en === chapter)?.rules
-  const rules = searchRules(query, t.language).filter((rule) => inChapter?.includes(rule) ?? true)
+  const rules = searchRules(query, t.language, useRules()).filter((rule) => inChapter?.includes(rule) ?? true)
   const shown = rules.find((rule) => rule.id === path[0]) ?? rules[0]
   const chapters = [
     { value: 'all', label: TEXT.all },
