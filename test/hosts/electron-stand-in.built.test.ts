@@ -46,13 +46,11 @@ test('the built shell shows the desk over its bridge, serves only the built page
   standIn.becomeReady()
   await expect.poll(() => standIn.windows).toHaveLength(1)
 
-  const faults = []
   const [url] = standIn.windows[0].loadURL.mock.lastCall
   const prepare = (page) => standInForTheWindow(page, standIn)
-  const page = await openPage(url.replace('parkiet://desk', WINDOW), { prepare }, faults)
+  const page = await openPage(url.replace('parkiet://desk', WINDOW), { prepare })
   onTestFinished(() => page.context().close())
   await page.getByText('PMOZE_A').first().waitFor()
-  expect(faults).toEqual([])
 
   expect((await standIn.fetch(url)).headers.get('content-security-policy')).toContain("default-src 'none'")
   for (const outside of ['desk/..%2Fmain%2Fcli.js', 'desk/%', 'desk/missing.js', 'other/index.html']) {

@@ -1,5 +1,4 @@
 import { join } from 'node:path'
-import { afterAll } from 'vitest'
 import { paperNamed } from '#main/papers/catalogue.ts'
 import { compose, paramsOf } from '#main/papers/compose.ts'
 import type { Rendering } from '#main/papers/render/job.ts'
@@ -8,18 +7,10 @@ import { StoredVenue } from '#main/store/stored-venue.ts'
 import type { PaperRequest } from '#shared/api/papers.ts'
 import type { Language } from '#shared/text/message.ts'
 import { readInstant } from '#shared/time.ts'
+import { onFileFinished } from '#test/support/file-end.ts'
 import { readPdf } from '#test/support/pdf.ts'
 import { makeFolder, removeFolder } from '#test/support/temp.ts'
 import type { Line } from './scenarios.ts'
-
-const opened: { venue: StoredVenue; folder: string }[] = []
-
-afterAll(() => {
-  for (const { venue, folder } of opened) {
-    venue.close()
-    removeFolder(folder)
-  }
-})
 
 /** A refusal throws, unless the line has `expect: 'refused'`. */
 export function play(venue: StoredVenue, lines: Line[]): StoredVenue {
@@ -35,7 +26,10 @@ export function play(venue: StoredVenue, lines: Line[]): StoredVenue {
 export function venueOf(lines: Line[]): StoredVenue {
   const folder = makeFolder()
   const venue = StoredVenue.open(join(folder, 'venue.parkiet'))
-  opened.push({ venue, folder })
+  onFileFinished(() => {
+    venue.close()
+    removeFolder(folder)
+  })
   return play(venue, lines)
 }
 

@@ -1,9 +1,10 @@
 import { join } from 'node:path'
 import axe from 'axe-core'
 import { chromium, type Browser, type Page } from 'playwright-core'
-import { afterAll, expect } from 'vitest'
+import { expect } from 'vitest'
 import type { Language } from '#shared/text/message.ts'
 import { ensureChromium, HEADLESS_SHELL } from '../../scripts/setup/chromium.js'
+import { onFileFinished, pageFaults } from './file-end.ts'
 
 export interface PageOptions {
   /** English by default. */
@@ -15,18 +16,31 @@ export interface PageOptions {
   prepare?: (page: Page) => Promise<void>
 }
 
+const FLAGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  // Without hinting, the headless shell sets text as wide as the whole browser does.
+  '--font-render-hinting=none',
+  // A page lives for seconds, too few to repay optimising its code.
+  '--js-flags=--no-maglev --no-turbofan --min-semi-space-size=32',
+]
+
 let browser: Promise<Browser> | undefined
 
-// Each test file imports this module anew, and so has one Chromium.
-afterAll(async () => (await browser)?.close())
+/** One for each test file. */
+async function launch(): Promise<Browser> {
+  const launched = await chromium.launch({ executablePath: await ensureChromium(HEADLESS_SHELL), args: FLAGS })
+  onFileFinished(() => {
+    browser = undefined
+    return launched.close()
+  })
+  return launched
+}
 
-/** A page with a profile of its own. Its uncaught errors and breaches of its content policy are added to `faults`. */
-export async function openPage(url: string, options: PageOptions, faults: string[]): Promise<Page> {
+/** A page with a profile of its own. Its uncaught errors and breaches of its content policy fail the test. */
+export async function openPage(url: string, options: PageOptions = {}): Promise<Page> {
   const { language = 'en', theme = 'light', viewport = { width: 1366, height: 768 } } = options
-  browser ??= ensureChromium(HEADLESS_SHELL).then((executablePath) =>
-    // Without hinting, the headless shell sets text as wide as the whole browser does.
-    chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic', '--font-render-hinting=none'] }),
-  )
+  browser ??= launch()
   const context = await (
     await browser
   ).newContext({
@@ -36,16 +50,16 @@ export async function openPage(url: string, options: PageOptions, faults: string
     locale: language === 'pl' ? 'pl-PL' : 'en-GB',
     // Far from Warsaw, so that a time shown in the computer's zone is noticed.
     timezoneId: 'America/Los_Angeles',
-    storageState: {
-      cookies: [],
-      origins: [{ origin: new URL(url).origin, localStorage: [{ name: 'parkiet.language', value: language }] }],
-    },
   })
   context.setDefaultTimeout(45_000)
-  context.on('weberror', (fault) => faults.push(fault.error().stack ?? fault.error().message))
-  await context.exposeFunction('reportViolation', (fault: string) => faults.push(fault))
+  context.on('weberror', (fault) => pageFaults.push(fault.error().stack ?? fault.error().message))
+  await context.exposeFunction('reportViolation', (fault: string) => pageFaults.push(fault))
   await context.addInitScript(`addEventListener('securitypolicyviolation', (event) =>
     reportViolation(event.violatedDirective + ' blocked ' + event.blockedURI + ' in ' + event.sourceFile))`)
+  // Not `storageState`, which starts a page of its own to fill the storage.
+  await context.addInitScript(
+    `if (origin === '${new URL(url).origin}') localStorage['parkiet.language'] ??= '${language}'`,
+  )
   const page = await context.newPage()
   await options.prepare?.(page)
   await page.goto(url)
@@ -60,8 +74,11 @@ export async function shot(page: Page, name: string): Promise<void> {
 
 /** Fails on whatever axe finds serious or critical on the page as it is now. */
 export async function expectAccessible(page: Page): Promise<void> {
-  await page.evaluate(`globalThis.axe || (() => { ${axe.source} })(); undefined`)
-  const { violations } = await page.evaluate<axe.AxeResults>(`axe.run({ resultTypes: ['violations'], preload: false })`)
+  if (await page.evaluate('!globalThis.axe')) await page.evaluate(`${axe.source}; undefined`)
+  const { violations } = await page.evaluate<Pick<axe.AxeResults, 'violations'>>(
+    // The rules that passed are most of the report, and slow to carry out of the page.
+    `axe.run({ resultTypes: ['violations'], preload: false }).then(({ violations }) => ({ violations }))`,
+  )
   const serious = violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 200)}\n${node.failureSummary}`))

@@ -1,6 +1,7 @@
 import type { Locator, Page } from 'playwright-core'
-import { afterAll, afterEach, expect, onTestFinished, TestRunner } from 'vitest'
+import { expect, onTestFinished, TestRunner } from 'vitest'
 import { expectAccessible, openPage, shot, type PageOptions } from './browser.ts'
+import { onFileFinished } from './file-end.ts'
 import { Host, type Scenario } from './host.ts'
 import { makeFolder, removeFolder } from './temp.ts'
 
@@ -22,12 +23,6 @@ export interface Desk {
 export const expectText = (locator: Locator): ReturnType<typeof expect.poll<string>> =>
   expect.poll(async () => (await locator.innerText()).replaceAll(/\s+/g, ' '))
 
-const faults: string[] = []
-const sharedByTheFile: (() => Promise<void>)[] = []
-
-afterEach(() => expect(faults.splice(0), 'errors in the page').toEqual([]))
-afterAll(() => Promise.all(sharedByTheFile.map((close) => close())))
-
 /** The built desk in Chromium, on a venue of its own. It lasts for the test; or, if opened in `beforeAll`, for the file. */
 export async function openDesk({ scenario, ...pageOptions }: DeskOptions = {}): Promise<Desk> {
   const host = new Host(makeFolder())
@@ -42,12 +37,12 @@ export async function openDesk({ scenario, ...pageOptions }: DeskOptions = {}): 
       if (task.result?.state === 'fail') await leaveEvidence(task.name, host, pages)
       await close()
     })
-  } else sharedByTheFile.push(close)
+  } else onFileFinished(close)
 
   if (scenario) await host.seed(scenario)
   await host.start()
   const newPage: Desk['newPage'] = async ({ url = host.url, ...options } = {}) => {
-    const page = await openPage(url, { ...pageOptions, ...options }, faults)
+    const page = await openPage(url, { ...pageOptions, ...options })
     pages.push(page)
     return page
   }

@@ -1,12 +1,9 @@
 import type { Page } from 'playwright-core'
-import { afterEach, expect, onTestFinished } from 'vitest'
+import { onTestFinished } from 'vitest'
 import { startWebHost, type WebHost } from '#main/hosts/web/web-host.ts'
 import { shippedPath } from '#main/locations.ts'
 import { openPage, type PageOptions } from './browser.ts'
 import { PASSWORD, type TestWorkstation } from './live.ts'
-
-const faults: string[] = []
-afterEach(() => expect(faults.splice(0), 'errors in the page').toEqual([]))
 
 /** The built desk in Chromium, served from the test's own process so that the test keeps the clock. It lasts for the test. */
 export async function openDeskOn(live: TestWorkstation, options: PageOptions = {}) {
@@ -18,7 +15,7 @@ export async function openDeskOn(live: TestWorkstation, options: PageOptions = {
       openService: async () => live.workstation,
     })
   let host = await serve(0)
-  const page = await openPage(host.url, options, faults)
+  const page = await openPage(host.url, options)
   onTestFinished(async ({ task }) => {
     if (task.result?.state === 'fail')
       await page.screenshot({ path: `test-results/${task.name.replaceAll(/\W+/g, '-').slice(0, 80)}.png` })

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs'
 import { createServer } from 'node:net'
 import type { Locator, Page } from 'playwright-core'
-import { afterEach, expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { shippedPath } from '#main/locations.ts'
 import { coveredByToasts, doubleClick } from '#test/support/on-screen.ts'
 import { expectAccessible, openPage, shot, type PageOptions } from '#test/support/browser.ts'
@@ -9,9 +9,6 @@ import { openDesk } from '#test/support/desk.ts'
 import { openDeskOn, signInAt } from '#test/support/live-desk.ts'
 import { openLive, PASSWORD } from '#test/support/live.ts'
 import { asExchange, FUTURE, MARKET, order, switchTerminalOn } from '#test/service/terminal/venue.ts'
-
-const faults: string[] = []
-afterEach(() => expect(faults.splice(0), 'errors in the page').toEqual([]))
 
 /** Of all that match, joined by bars. */
 const expectTexts = (locator: Locator) =>
@@ -22,7 +19,7 @@ const press = (within: Page | Locator, name: string) => within.getByRole('button
 const ticketOf = (page: Page) => page.getByRole('region', { name: /New order|Nowe zlecenie/ })
 
 async function openTerminal(url: string, options: PageOptions = {}): Promise<Page> {
-  const page = await openPage(url, options, faults)
+  const page = await openPage(url, options)
   onTestFinished(async ({ task }) => {
     if (task.result?.state === 'fail')
       await page.screenshot({ path: `test-results/terminal-${options.language ?? 'en'}.png` })

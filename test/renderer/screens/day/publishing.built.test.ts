@@ -108,8 +108,7 @@ test('PUB-2 PUB-3: a terminal keeps the published figures until their correction
     { at: '14:14', cmd: 'index.correct', date: DATE, value: '177.00', reason: 'misread' },
     { cmd: 'settlement.set', instrument: FUTURE, price: '160.80', reason: 'thin trading' },
   ])
-  const faults: string[] = []
-  const page = await openPage(await switchTerminalOn(live), {}, faults)
+  const page = await openPage(await switchTerminalOn(live))
   onTestFinished(() => page.context().close())
   await signInAt(page, 'alfa')
   await page.getByRole('tab', { name: 'Results' }).click()
@@ -119,7 +118,6 @@ test('PUB-2 PUB-3: a terminal keeps the published figures until their correction
   await expectText(results).toMatch(/TGe24 177.00.*Correction of 13.06.2017 14:14.*settlement price 160.50 → 160.80/)
   await shot(page, 'correction-terminal')
   await expectAccessible(page)
-  expect(faults).toEqual([])
 })
 
 test('HALT-9: a flood of alerts is one line of “Needs you”, which leads to their list', async () => {

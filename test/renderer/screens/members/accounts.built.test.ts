@@ -11,11 +11,9 @@ import { SETTLED_MONTH } from '#test/support/settled-month.ts'
 import { asExchange, decidedBy, FUTURE, MARKET, order, switchTerminalOn } from '#test/service/terminal/venue.ts'
 
 async function terminalOf(url: string, login: string, options: PageOptions = {}): Promise<Page> {
-  const faults: string[] = []
-  const page = await openPage(url, options, faults)
+  const page = await openPage(url, options)
   onTestFinished(async () => {
     await page.context().close()
-    expect(faults).toEqual([])
   })
   await signInAt(page, login)
   return page
