@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { StoredVenue } from '#main/store/stored-venue.ts'
-import { keepPlan, type Plan } from './plan.ts'
+import { keepPlan, REAL_NAMES, type Plan } from './plan.ts'
 import { warmUp } from './simulation.ts'
 
 const COMMANDS_PER_TURN = 200
@@ -13,6 +13,7 @@ export async function createRehearsal(path: string, plan: Plan): Promise<void> {
     for (const _ of warmUp(venue, plan)) if (++count % COMMANDS_PER_TURN === 0) await nextTurn()
     venue.commit()
     keepPlan(venue.settings, plan)
+    if (plan.founding?.hasRealNames) venue.settings.set(REAL_NAMES, true)
   } finally {
     venue.close()
   }

@@ -3,12 +3,20 @@ import type { Settings } from '#main/store/side-tables.ts'
 import { RESULT, type Result } from '#shared/rehearsal/debrief.ts'
 import { MOODS } from '#shared/rehearsal/moods.ts'
 import { isDate, type Instant } from '#shared/time.ts'
+import { CAST } from './market/cast.ts'
+import { COMMANDS, FOUNDING } from './market/founding.ts'
+import { SAMPLE_MODEL, type VenueModel } from './market/model.ts'
 
 const finished = z.object({ finished: z.object({ en: z.string(), pl: z.string() }) })
 
 const PLAN = z.object({
   seed: z.string(),
   weather: z.object({ mood: z.enum(MOODS), from: z.string() }),
+  cast: CAST.default(SAMPLE_MODEL.cast),
+  /** Null for the sample venue, and for a branch, which has its original's whole record. */
+  founding: FOUNDING.nullable().default(null),
+  /** Recorded as the venue is founded, on top of its own. */
+  amendments: COMMANDS.default([]),
   /** When the chair took the desk over. */
   startsAt: z.number(),
   briefing: z
@@ -48,14 +56,24 @@ export function planAt(settings: Settings, now: Instant): Plan | undefined {
 
 export const keepPlan = (settings: Settings, plan: Plan): void => settings.set('plan', plan)
 
+/** The setting that marks a rehearsal which holds a live venue's names. */
+export const REAL_NAMES = 'real-names'
+
 export const resultOf = (settings: Settings): Result | null => settings.get('result', RESULT) ?? null
 export const keepResult = (settings: Settings, result: Result | null): void => settings.set('result', result)
 
 export const isRehearsalDate = (date: string): boolean => isDate(date) && date >= '2000' && date < '2100'
 
-export const freePlan = (seed: string, weather: Plan['weather'], startsAt: Instant): Plan => ({
+export const freePlan = (
+  seed: string,
+  weather: Plan['weather'],
+  startsAt: Instant,
+  model: VenueModel = SAMPLE_MODEL,
+): Plan => ({
   seed,
   weather,
+  ...model,
+  amendments: [],
   startsAt,
   briefing: null,
   incidents: [],

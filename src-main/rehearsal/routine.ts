@@ -13,7 +13,7 @@ import { namePart, readPublicationSubject } from '#shared/records/results.ts'
 import { MINUTE, type Instant } from '#shared/time.ts'
 import { MARKETS, TENORS } from '#shared/vocabulary.ts'
 import { SCRIPTED_CHAIR, type Actor } from './actor.ts'
-import { contractListing } from './market/founding.ts'
+import { contractListing, priceLevel } from './market/contracts.ts'
 
 type Step = (state: State, subject: string, at: Instant) => CommandInput[]
 
@@ -47,7 +47,7 @@ const STEPS: Partial<Record<DutyKind, Step>> = {
   'list-contract': (state, code) =>
     TENORS.map((tenor) => nextContract(state, tenor))
       .filter((next) => next.code === code)
-      .map(({ tenor, delivery }) => contractListing(tenor, delivery)),
+      .map(({ tenor, delivery }) => contractListing(tenor, delivery, priceLevel(state))),
   'review-alert': (_, number) => [{ cmd: 'alert.review', alert: Number(number), reason: 'Wyjaśniono z maklerem.' }],
   'deliver-notice': (state, number) => [
     { cmd: 'notice.deliver', notice: Number(number), via: state.records.notices.find(number)?.channel ?? 'email' },

@@ -1,34 +1,33 @@
-import { instantAt, timeOfDay, type Instant, type IsoDate } from '#shared/time.ts'
+import { instantAt, timeOfDay, type Instant, type IsoDate, type TimeOfDay } from '#shared/time.ts'
 import { SCRIPTED_CHAIR } from './actor.ts'
-import { clearingHouse, sendFigures } from './market/clearing-house.ts'
-import { dayAheadMarket } from './market/day-ahead.ts'
-import { founding } from './market/founding.ts'
-import { members } from './market/members.ts'
-import type { MoodPlan } from './market/moods.ts'
+import { marketActors } from './market/actors.ts'
+import { sendFigures } from './market/clearing-house.ts'
+import { founding, type Origin } from './market/founding.ts'
+import type { MarketPlan } from './market/members.ts'
 import type { Plan } from './plan.ts'
 import { perform, play, type Played, type Stage } from './play.ts'
 import { routineChair } from './routine.ts'
 
-/** A simulated venue opens before any market does. */
-const FOUNDED_AT = timeOfDay(7)
+/** A simulated venue opens before any market does: under amended rules that can be at any hour. */
+const foundedAt = ({ founding: original, amendments }: Origin): TimeOfDay =>
+  original || amendments.length > 0 ? 0 : timeOfDay(7)
 
-export interface Simulation {
-  seed: string
-  weather: MoodPlan
+export interface Simulation extends MarketPlan, Origin {
   /** The venue's first day. */
   from: IsoDate
   to: Instant
 }
 
 /** Opens an empty venue, and lets its members trade under a scripted chair. */
-export function* simulate(stage: Stage, { seed, weather, from, to }: Simulation): Generator<Played> {
-  const openedAt = Math.min(to, instantAt(from, FOUNDED_AT))
-  const opening = [...founding(seed, 'Giełda Próbna', from)].map((command) => ({ command, sender: SCRIPTED_CHAIR }))
+export function* simulate(stage: Stage, simulation: Simulation): Generator<Played> {
+  const { cast, from, to } = simulation
+  const openedAt = Math.min(to, instantAt(from, foundedAt(simulation)))
+  const opening = founding(stage.state, simulation, from).map((command) => ({ command, sender: SCRIPTED_CHAIR }))
   yield* perform(stage, opening, openedAt)
-  yield* perform(stage, sendFigures(stage.state), openedAt)
-  yield* play(stage, [members(weather), clearingHouse, dayAheadMarket, routineChair], to)
+  yield* perform(stage, sendFigures(stage.state, cast), openedAt)
+  yield* play(stage, [...marketActors(simulation), routineChair], to)
 }
 
 /** Brings an empty venue to the moment at which the chair takes over. */
-export const warmUp = (stage: Stage, { seed, weather, startsAt }: Plan, from = weather.from): Generator<Played> =>
-  simulate(stage, { seed, weather, from, to: startsAt })
+export const warmUp = (stage: Stage, plan: Plan, from = plan.weather.from): Generator<Played> =>
+  simulate(stage, { ...plan, from, to: plan.startsAt })

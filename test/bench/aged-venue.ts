@@ -4,9 +4,9 @@ import type { Instrument, State } from '#main/engine/state/state.ts'
 import { isOpen } from '#main/engine/trading/opening-hours.ts'
 import { isBusiness } from '#main/engine/venue/calendar.ts'
 import type { ActorCommand, Actor } from '#main/rehearsal/actor.ts'
-import { CERTIFICATES } from '#main/rehearsal/market/cast.ts'
+import { castInstrument } from '#main/rehearsal/market/cast.ts'
 import { dayAheadMarket } from '#main/rehearsal/market/day-ahead.ts'
-import { founding } from '#main/rehearsal/market/founding.ts'
+import { SAMPLE_CAST, sampleSetUp } from '#main/rehearsal/market/sample-venue.ts'
 import { play, type Played, type Stage } from '#main/rehearsal/play.ts'
 import { routineChair } from '#main/rehearsal/routine.ts'
 import type { CommandInput } from '#shared/commands/index.ts'
@@ -25,11 +25,11 @@ const limits = (): CommandInput[] =>
 /** The rehearsals' instruments, with as many members as a real exchange has. */
 export function openingOn(date: IsoDate): CommandInput[] {
   return [
-    ...founding('age', '', date).filter(({ cmd }) => cmd === 'instrument.list'),
+    ...sampleSetUp(date).filter(({ cmd }) => cmd === 'instrument.list'),
     ...MEMBERS.flatMap((id): CommandInput[] => [
       { cmd: 'member.add', id, name: `Spółka Zmyślona ${id} S.A.` },
-      ...CERTIFICATES.keys().map(
-        (instrument) => ({ cmd: 'clearing.holding', member: id, instrument, quantity: 1e11 }) as const,
+      ...SAMPLE_CAST.instruments.map(
+        ({ code: instrument }) => ({ cmd: 'clearing.holding', member: id, instrument, quantity: 1e11 }) as const,
       ),
     ]),
     ...limits(),
@@ -38,7 +38,7 @@ export function openingOn(date: IsoDate): CommandInput[] {
 
 /** Buys and sells overlap, so that about a third of them trade. */
 export function anOrder(dice: Dice, { code, listing }: Instrument, id: string) {
-  const certificate = CERTIFICATES.get(code)
+  const certificate = castInstrument(SAMPLE_CAST, code)
   const side = dice.pick(['buy', 'sell'] as const)
   const ticks = dice.between(-8, 4) * (side === 'buy' ? 1 : -1)
   const price = printGrosze((certificate?.price ?? listing.contract!.firstReferencePrice) + ticks)

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest'
 import { openDuties } from '#main/engine/duties/reconcile.ts'
 import { instrumentOf, tradesOn } from '#main/engine/state/lookup.ts'
 import { startFirstRehearsal } from '#main/rehearsal/first-start.ts'
+import { freePlan } from '#main/rehearsal/plan.ts'
 import { simulate } from '#main/rehearsal/simulation.ts'
 import { venueInMemory } from '#main/service/scenario-run.ts'
 import { StoredVenue } from '#main/store/stored-venue.ts'
@@ -16,7 +17,7 @@ describe('a simulated week', () => {
   const venue = venueInMemory()
   const [from, friday] = ['2017-06-19', '2017-06-23']
   const to = instantAt(friday, timeOfDay(18))
-  const played = [...simulate(venue, { seed: 'week', weather: { mood: 'mixed', from }, from, to })]
+  const played = [...simulate(venue, { ...freePlan('week', { mood: 'mixed', from }, to), from, to })]
   const trades = tradesOn(venue.state, from, friday)
 
   test('has all five kinds of trade', () => {

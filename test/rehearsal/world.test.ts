@@ -196,7 +196,7 @@ test('BAND-1: an error trade still happens when the price has fallen towards the
   drillRun.passTo(drillRun.now + MINUTE - 1)
   for (const contract of drillRun.state.instruments.values()) {
     if (contract.listing.contract?.tenor !== 'month') continue
-    for (const command of withdrawAll(contract)) drillRun.send(command)
+    for (const command of withdrawAll(drillRun.plan.cast, contract)) drillRun.send(command)
     const price = printGrosze(Math.round(referenceOf(contract) * 0.95))
     const order = { cmd: 'order.place', id: contract.code, instrument: contract.code, quantity: 1, price } as const
     drillRun.send({ ...order, member: 'ALFA', side: 'sell' })

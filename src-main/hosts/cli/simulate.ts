@@ -1,3 +1,4 @@
+import { freePlan } from '#main/rehearsal/plan.ts'
 import { simulate } from '#main/rehearsal/simulation.ts'
 import { venueInMemory } from '#main/service/scenario-run.ts'
 import { Problem } from '#shared/problem.ts'
@@ -29,7 +30,11 @@ export async function printSimulation(
   if (![date, lastDate].every(isOnTheClock)) throw new Problem(OFF_THE_CLOCK)
   const to = instantAt(lastDate, timeOfDay(18))
   let lines: string[] = []
-  for (const { at, command } of simulate(venueInMemory(), { seed, weather: { mood, from: date }, from: date, to })) {
+  for (const { at, command } of simulate(venueInMemory(), {
+    ...freePlan(seed, { mood, from: date }, to),
+    from: date,
+    to,
+  })) {
     if (lines.length >= LINES_PER_BATCH) {
       terminal.print(lines.join('\n'))
       lines = []

@@ -1,5 +1,5 @@
 import type { State } from '#main/engine/state/state.ts'
-import { simulatedMember } from '#main/rehearsal/market/cast.ts'
+import { supervisorOf } from '#main/engine/membership/brokers.ts'
 import type { SentLetter } from '#main/rehearsal/world/script.ts'
 import { VIA_NAMES } from '#shared/rehearsal/world.ts'
 import { m, type Language } from '#shared/text/message.ts'
@@ -29,7 +29,7 @@ const signed = (form: Content, name: string | undefined): Content => ({
 })
 
 function contentOf(state: State, { form, sender, at, from, subject, body }: SentLetter, language: Language): Content {
-  const signedBy = typeof sender === 'string' ? undefined : simulatedMember(sender.member)?.broker
+  const signedBy = typeof sender === 'string' ? undefined : supervisorOf(state, sender.member)?.name
   switch (form?.paper) {
     case 'otc-fax':
       return signed(faxForm(state, form), signedBy)

@@ -18,7 +18,7 @@ export const balancing = incident(z.strictObject({}), {
   unfit: unlessContractTrades,
   begin(start, state) {
     const contract = contractFor(start, state)
-    return contract ? shock(state, start.random('news'), contract, start.at) : []
+    return contract ? shock(state, start.cast, start.random('news'), contract, start.at) : []
   },
   write(scene) {
     const duty = scene.state.records.duties

@@ -83,7 +83,7 @@ export const errorTrade = incident(OPTIONS, {
     const random = start.random('bids')
     const reference = Math.round(referenceOf(contract) / 5) * 5
     const terms = { cmd: 'order.place', id, instrument: contract.code } as const
-    yield* withdrawAll(contract)
+    yield* withdrawAll(start.cast, contract)
     let total = 0
     for (const [index, { below, least, most }] of BIDS.entries()) {
       const quantity = random.whole(least, most)

@@ -1,20 +1,9 @@
 import { admissionCovers } from '#main/engine/membership/accounts.ts'
 import type { State } from '#main/engine/state/state.ts'
-import type { AccountKind, MemberAccount } from '#shared/records/accounts.ts'
+import type { AccountKind } from '#shared/records/accounts.ts'
 import { SeededRandom } from '../random.ts'
-import type { SimulatedMember } from './cast.ts'
 
-const BROKERAGE = 'LAMBDA'
 const CLIENTS_SHARE = 0.75
-
-/** MEM-4: the brokerage house has clients, the market maker quotes on an account apart, and the rest need none. */
-export function accountsOf({ id, role }: SimulatedMember): MemberAccount[] {
-  const own: MemberAccount = { name: 'WL', kind: 'own' }
-  if (role === 'maker') return [own, { name: 'ANIM', kind: 'market-making' }]
-  return id === BROKERAGE
-    ? [own, ...['K-101', 'K-102', 'K-103'].map((name): MemberAccount => ({ name, kind: 'client' }))]
-    : []
-}
 
 /**
  * The account that a simulated member names for its order or deal `id`. It goes by the member's file as it stands,

@@ -1,62 +1,75 @@
-import type { Grosze } from '#shared/money.ts'
-import type { Market, RulebookId } from '#shared/vocabulary.ts'
+import { z } from 'zod'
+import { MARKETS, type Market } from '#shared/vocabulary.ts'
+import { SAMPLE_CAST } from './sample-venue.ts'
 
-export type Role = 'producer' | 'obliged' | 'trader' | 'maker'
+/** What a member comes to the RPM for: to sell what it was issued, to meet an obligation, or to trade. */
+export const ROLES = ['producer', 'trader', 'obliged'] as const
+export type Role = (typeof ROLES)[number]
 
-export interface SimulatedMember {
-  id: string
-  name: string
-  role: Role
-  markets: Market[]
-  /** Its supervising broker, who signs its forms. */
-  broker: string
-}
+const CAST_MEMBER = z.object({
+  id: z.string(),
+  role: z.enum(ROLES),
+  markets: z.array(z.enum(MARKETS)),
+  /** On the RIF it only quotes, under its agreements. */
+  isMaker: z.boolean(),
+  /** How often it acts, beside the others. */
+  activity: z.number(),
+  /** The share of its orders that buy. */
+  buying: z.number(),
+  /** Its usual transaction limit, in grosze. */
+  limit: z.number(),
+})
 
-const BOTH: Market[] = ['RPM', 'RIF']
-
-/** Every name here is invented. */
-export const SIMULATED_MEMBERS: readonly SimulatedMember[] = [
-  { id: 'ALFA', name: 'Alfa Wiatr S.A.', role: 'producer', markets: BOTH, broker: 'Anna Próbna' },
-  { id: 'BETA', name: 'Beta Biogaz sp. z o.o.', role: 'producer', markets: ['RPM'], broker: 'Bartosz Zmyślony' },
-  { id: 'GAMMA', name: 'Gamma Elektrownie S.A.', role: 'producer', markets: BOTH, broker: 'Grażyna Testowa' },
-  { id: 'DELTA', name: 'Delta Ciepło sp. z o.o.', role: 'producer', markets: BOTH, broker: 'Dariusz Umowny' },
-  { id: 'ZETA', name: 'Zeta Sprzedaż S.A.', role: 'obliged', markets: BOTH, broker: 'Zofia Przykładowa' },
-  { id: 'ETA', name: 'Eta Huta S.A.', role: 'obliged', markets: BOTH, broker: 'Edward Fikcyjny' },
-  { id: 'THETA', name: 'Theta Prąd sp. z o.o.', role: 'obliged', markets: BOTH, broker: 'Teresa Wzorcowa' },
-  { id: 'KAPPA', name: 'Kappa Obrót sp. z o.o.', role: 'trader', markets: BOTH, broker: 'Karol Pozorny' },
-  { id: 'LAMBDA', name: 'Lambda Dom Maklerski S.A.', role: 'trader', markets: BOTH, broker: 'Lidia Ćwiczebna' },
-  { id: 'OMEGA', name: 'Omega Trading sp. z o.o.', role: 'trader', markets: BOTH, broker: 'Olaf Szkolny' },
-  { id: 'SIGMA', name: 'Sigma Animator S.A.', role: 'maker', markets: ['RIF'], broker: 'Sylwia Makietowa' },
-]
-
-export const MAKER = 'SIGMA'
-
-export const simulatedMember = (id: string): SimulatedMember | undefined =>
-  SIMULATED_MEMBERS.find((profile) => profile.id === id)
-
-/** Those who trade in a market on their own view, so not its maker. */
-export const TRADERS: Record<Market, readonly SimulatedMember[]> = {
-  RPM: SIMULATED_MEMBERS.filter(({ markets }) => markets.includes('RPM')),
-  RIF: SIMULATED_MEMBERS.filter(({ markets, role }) => markets.includes('RIF') && role !== 'maker'),
-}
-
-export const BUYING_SHARE: Record<Role, number> = { producer: 0.08, obliged: 0.92, trader: 0.5, maker: 0.5 }
-
-export interface Certificate {
-  rulebook: RulebookId
-  price: Grosze
-  /** In MWh or toe. */
-  usualOrder: number
+const CAST_INSTRUMENT = z.object({
+  code: z.string(),
+  /** In grosze. */
+  price: z.number(),
+  /** In MWh, toe or contracts. */
+  usualOrder: z.number(),
   /** How often it is traded, beside the others. */
-  interest: number
-}
+  interest: z.number(),
+  /** How far above the session's price its OTC deals go, as a multiple. */
+  otcReach: z.number().optional(),
+})
 
-export const CERTIFICATES: ReadonlyMap<string, Certificate> = new Map([
-  ['PMOZE_A', { rulebook: 'oze', price: 27_80, usualOrder: 600, interest: 6 }],
-  ['PMOZE-BIO', { rulebook: 'oze', price: 315_00, usualOrder: 60, interest: 2 }],
-  ['PMOZE', { rulebook: 'oze-legacy', price: 41_50, usualOrder: 120, interest: 1 }],
-  ['PMEF', { rulebook: 'ee-2017', price: 720_00, usualOrder: 25, interest: 2 }],
-  ['PMEF_F', { rulebook: 'ee-2017', price: 1480_00, usualOrder: 12, interest: 2 }],
-])
+export const CAST = z.object({
+  members: z.array(CAST_MEMBER),
+  /** A contract that is not here goes by its tenor and its first reference price. */
+  instruments: z.array(CAST_INSTRUMENT),
+  /** How often members act, beside the sample venue's. At 0 they place no orders and enter no deals. */
+  pace: z.number(),
+  /** When the prices were the market's own, if they ever were. */
+  pricedAt: z.number().nullable(),
+})
+
+/** Who is simulated in a venue, and how they trade. Names and rules are read from the venue itself. */
+export type Cast = z.infer<typeof CAST>
+export type CastMember = z.infer<typeof CAST_MEMBER>
+export type CastInstrument = z.infer<typeof CAST_INSTRUMENT>
 
 export const RIGHTS_PER_UNIT = 1000
+
+export const castMember = ({ members }: Cast, id: string): CastMember | undefined =>
+  members.find((member) => member.id === id)
+
+export const castInstrument = ({ instruments }: Cast, code: string): CastInstrument | undefined =>
+  instruments.find((instrument) => instrument.code === code)
+
+/** One that was listed after the cast was drawn up has nobody's interest, and figures only for an incident to use. */
+export const certificateIn = (cast: Cast, code: string): CastInstrument =>
+  castInstrument(cast, code) ?? { code, price: 100_00, usualOrder: 10, interest: 0 }
+
+/** Those who trade in a market on their own view, so not its makers. */
+export const tradersIn = ({ members }: Cast, market: Market): CastMember[] =>
+  members.filter(({ markets, isMaker }) => markets.includes(market) && !(isMaker && market === 'RIF'))
+
+/** The RPM's members in a role, or all of them if it has too few to fill each. */
+export function inRole(cast: Cast, role: Role): CastMember[] {
+  const traders = tradersIn(cast, 'RPM')
+  const fitting = traders.filter((member) => member.role === role)
+  return fitting.length > 0 ? fitting : traders
+}
+
+export const TRADERS = { RPM: tradersIn(SAMPLE_CAST, 'RPM'), RIF: tradersIn(SAMPLE_CAST, 'RIF') }
+export const CERTIFICATES = new Map(SAMPLE_CAST.instruments.map((instrument) => [instrument.code, instrument]))
+export const SIMULATED_MEMBERS = SAMPLE_CAST.members

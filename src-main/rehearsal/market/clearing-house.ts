@@ -1,48 +1,75 @@
 import { readHolding } from '#main/engine/clearing/cover.ts'
 import { currentDay, listedIn } from '#main/engine/state/lookup.ts'
-import type { State } from '#main/engine/state/state.ts'
+import type { MemberState, State } from '#main/engine/state/state.ts'
 import { isBusiness } from '#main/engine/venue/calendar.ts'
 import type { CommandInput } from '#shared/commands/index.ts'
 import { printGrosze } from '#shared/money.ts'
-import { instantAt, timeOfDay } from '#shared/time.ts'
+import { HOUR, instantAt, timeOfDay, type Instant } from '#shared/time.ts'
 import { simulated, type ActorCommand, type Actor } from '../actor.ts'
 import { SeededRandom } from '../random.ts'
-import { CERTIFICATES, RIGHTS_PER_UNIT, TRADERS, type Role } from './cast.ts'
+import { castInstrument, RIGHTS_PER_UNIT, tradersIn, type Cast, type CastMember, type Role } from './cast.ts'
+import { workingHours } from './hours.ts'
+import { coveredOrder } from './read-cast.ts'
 
 /** After the hand-over is due, and before the figures are (COV-5). */
 const FIGURES_AT = timeOfDay(17)
-const LIMIT_MILLIONS: Record<Role, number> = { producer: 12, obliged: 40, trader: 25, maker: 0 }
-const ORDERS_HELD: Record<Role, number> = { producer: 600, obliged: 120, trader: 400, maker: 0 }
+const LATEST_FIGURES_AT = timeOfDay(23, 59)
+const ORDERS_HELD: Record<Role, number> = { producer: 600, obliged: 120, trader: 400 }
 
-/** New limits for all, and new holdings for those who have run low; if nobody has, the holdings are confirmed. */
-function* figures(state: State): Generator<CommandInput> {
-  const instruments = listedIn(state, 'RPM')
-  for (const { id, role } of TRADERS.RPM) {
-    const member = state.members.get(id)
-    if (!member) continue
-    const random = new SeededRandom(state.seed, 'figures', id, state.today)
-    const thousands = Math.round(LIMIT_MILLIONS[role] * random.between(800, 1200))
-    yield { cmd: 'clearing.limit', by: 'clearing', member: id, amount: printGrosze(thousands * 1000_00) }
-    for (const { code } of instruments) {
-      const usual = (CERTIFICATES.get(code)?.usualOrder ?? 0) * RIGHTS_PER_UNIT * ORDERS_HELD[role]
-      if (readHolding(member, code).held >= usual / 2) continue
-      const quantity = Math.round(usual * random.between(0.8, 1.2))
-      yield { cmd: 'clearing.holding', by: 'clearing', member: id, instrument: code, quantity }
-    }
+type Figure = Extract<CommandInput, { cmd: 'clearing.limit' | 'clearing.holding' }>
+
+/** A new limit, and new holdings where the member has run low. */
+function* figuresFor(
+  state: State,
+  cast: Cast,
+  { id, role, limit }: CastMember,
+  member: MemberState,
+): Generator<Figure> {
+  const random = new SeededRandom(state.seed, 'figures', id, state.today)
+  const thousands = Math.round((limit / 1_000_000_00) * random.between(800, 1200))
+  yield { cmd: 'clearing.limit', by: 'clearing', member: id, amount: printGrosze(thousands * 1000_00) }
+  for (const instrument of listedIn(state, 'RPM')) {
+    const { code } = instrument
+    const part = castInstrument(cast, code)
+    const usual = part ? coveredOrder(instrument, part) * RIGHTS_PER_UNIT * ORDERS_HELD[role] : 0
+    if (readHolding(member, code).held >= usual / 2) continue
+    const quantity = Math.round(usual * random.between(0.8, 1.2))
+    yield { cmd: 'clearing.holding', by: 'clearing', member: id, instrument: code, quantity }
+  }
+}
+
+const fromClearing = (command: CommandInput): ActorCommand => ({ command, sender: simulated('IZBA') })
+
+/** The day's figures. If nobody's holdings have changed, they are confirmed. */
+export function* sendFigures(state: State, cast: Cast): Generator<ActorCommand> {
+  for (const profile of tradersIn(cast, 'RPM')) {
+    const member = state.members.get(profile.id)
+    if (member) yield* figuresFor(state, cast, profile, member).map(fromClearing)
   }
   if ((state.figuresAt.holdings ?? 0) < (state.figuresAt.limits ?? 0))
-    yield { cmd: 'clearing.confirm', by: 'clearing', only: 'holdings' }
+    yield fromClearing({ cmd: 'clearing.confirm', by: 'clearing', only: 'holdings' })
 }
 
-export function* sendFigures(state: State): Generator<ActorCommand> {
-  for (const command of figures(state)) yield { command, sender: simulated('IZBA') }
+/** A venue that comes alive may have members of whom the clearing house has said nothing, and who could not trade. */
+export function* sendMissingFigures(state: State, cast: Cast): Generator<ActorCommand> {
+  for (const profile of tradersIn(cast, 'RPM')) {
+    const member = state.members.get(profile.id)
+    if (!member || Number(member.limit) > 0 || member.holdings.size > 0) continue
+    for (const figure of figuresFor(state, cast, profile, member)) yield fromClearing({ ...figure, single: true })
+  }
 }
+
+const figuresAt = (state: State): Instant =>
+  Math.min(
+    Math.max(instantAt(state.today, FIGURES_AT), workingHours(state).to + HOUR),
+    instantAt(state.today, LATEST_FIGURES_AT),
+  )
 
 /** The clearing house sends its figures each business day, without being asked. */
-export const clearingHouse: Actor = {
+export const clearingHouse = (cast: Cast): Actor => ({
   nextAt(state, after) {
-    const at = instantAt(state.today, FIGURES_AT)
+    const at = figuresAt(state)
     return at > after && isBusiness(currentDay(state).kinds.RPM) ? at : Infinity
   },
-  act: sendFigures,
-}
+  act: (state) => sendFigures(state, cast),
+})

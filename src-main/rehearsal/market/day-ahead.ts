@@ -1,13 +1,19 @@
 import { deliveryDates } from '#main/engine/futures/final-settlement.ts'
+import type { State } from '#main/engine/state/state.ts'
 import { printGrosze, type Grosze } from '#shared/money.ts'
 import { addDays, instantAt, timeOfDay, weekdayOf, type IsoDate } from '#shared/time.ts'
 import { simulated, type Actor } from '../actor.ts'
 import { SeededRandom } from '../random.ts'
+import { priceLevel } from './contracts.ts'
 
 const PUBLISHED_AT = timeOfDay(15)
 
-const indexValueOn = (seed: string, date: IsoDate): Grosze =>
-  Math.round((weekdayOf(date) > 5 ? 138_00 : 172_00) * new SeededRandom(seed, 'TGe24', date).between(0.88, 1.14))
+const indexValueOn = (state: State, date: IsoDate): Grosze =>
+  Math.round(
+    priceLevel(state) *
+      (weekdayOf(date) > 5 ? 138_00 : 172_00) *
+      new SeededRandom(state.seed, 'TGe24', date).between(0.88, 1.14),
+  )
 
 /** The day-ahead market gives tomorrow's TGe24 each afternoon, if a listed month needs it. */
 export const dayAheadMarket: Actor = {
@@ -21,7 +27,7 @@ export const dayAheadMarket: Actor = {
       .values()
       .some((contract) => contract.listing.contract?.tenor === 'month' && deliveryDates(contract).includes(date))
     if (!isNeeded || state.records.indexValues.find(date)) return
-    const value = printGrosze(indexValueOn(state.seed, date))
+    const value = printGrosze(indexValueOn(state, date))
     yield { command: { cmd: 'index.record', date, value }, sender: simulated('TGe24') }
   },
 }

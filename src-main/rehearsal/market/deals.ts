@@ -6,31 +6,34 @@ import type { Deal } from '#shared/records/otc.ts'
 import { MINUTE, type Instant } from '#shared/time.ts'
 import { SeededRandom } from '../random.ts'
 import { accountToName } from './accounts.ts'
-import { BUYING_SHARE, CERTIFICATES, RIGHTS_PER_UNIT, TRADERS } from './cast.ts'
+import { certificateIn, RIGHTS_PER_UNIT, tradersIn, type Cast } from './cast.ts'
 import { idAt } from './orders.ts'
 
 const PREFIX = 'D'
 
 export function* enterDeal(
   state: State,
+  cast: Cast,
   random: SeededRandom,
   instrument: Instrument,
   fair: number,
   at: Instant,
 ): Generator<CommandInput, void, void> {
   const { code, rules } = instrument
-  const sellerId = random.weighted(TRADERS.RPM, ({ role }) => 1 - BUYING_SHARE[role])?.id
-  const buyerId = random.weighted(TRADERS.RPM, ({ id, role }) => (id === sellerId ? 0 : BUYING_SHARE[role]))?.id
+  const traders = tradersIn(cast, 'RPM')
+  const sellerId = random.weighted(traders, ({ activity, buying }) => activity * (1 - buying))?.id
+  const buyerId = random.weighted(traders, ({ id, activity, buying }) => (id === sellerId ? 0 : activity * buying))?.id
   const seller = state.members.get(sellerId ?? '')
   const buyer = state.members.get(buyerId ?? '')
   if (!rules.otc || !seller || !buyer || seller.details.blocked || buyer.details.blocked) return
 
-  const usual = (CERTIFICATES.get(code)?.usualOrder ?? 1) * RIGHTS_PER_UNIT
-  const quantity = rules.otc.minimumQuantity + random.whole(usual, 9 * usual)
+  const { usualOrder, otcReach } = certificateIn(cast, code)
+  const usual = usualOrder * RIGHTS_PER_UNIT
+  const quantity = (instrument.termsToday.otcMinimum?.value ?? 1) + random.whole(usual, 9 * usual)
   const kind = random.chance(0.45) ? 'tpr' : 'tpnr'
-  // Green certificates change hands under old long-term contracts, at prices far above the session's.
-  const price = Math.round(fair * (code === 'PMOZE_A' ? random.between(1, 3.8) : random.between(0.95, 1.06)))
-  if (rightsForDeals(seller, code) < 2 * quantity || moneyForDeals(buyer) < BigInt(2 * price * quantity)) return
+  const price = Math.max(1, Math.round(fair * (otcReach ? random.between(1, otcReach) : random.between(0.95, 1.06))))
+  if (rightsForDeals(seller, code) < 2 * quantity || moneyForDeals(buyer) < 2n * BigInt(price) * BigInt(quantity))
+    return
 
   const side = rules.otc.enteredBy === 'either' && random.chance(0.3) ? 'buy' : 'sell'
   const [own, other] = side === 'sell' ? [seller.details, buyer.details] : [buyer.details, seller.details]

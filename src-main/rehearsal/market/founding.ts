@@ -1,76 +1,66 @@
-import { contractCode } from '#main/engine/futures/series.ts'
+import { z } from 'zod'
+import { nextContract } from '#main/engine/futures/series.ts'
+import type { State } from '#main/engine/state/state.ts'
 import type { CommandInput } from '#shared/commands/index.ts'
-import { printGrosze } from '#shared/money.ts'
-import { MONTHS_IN } from '#shared/records/contracts.ts'
-import { addMonths, type IsoDate } from '#shared/time.ts'
-import type { Tenor } from '#shared/vocabulary.ts'
-import { accountsOf } from './accounts.ts'
-import { SIMULATED_MEMBERS, CERTIFICATES, MAKER } from './cast.ts'
+import { isObject } from '#shared/commands/read.ts'
+import { addDays, type IsoDate } from '#shared/time.ts'
+import { contractListing, priceLevel } from './contracts.ts'
+import { INVENTED_VENUE } from './invented.ts'
+import { sampleSetUp } from './sample-venue.ts'
 
-/** Power is dearer in winter and in the heat of summer. PLN/MWh, from January. */
-const MONTHLY_PRICES = [171, 166, 156, 153, 158, 169, 165, 162, 167, 173, 166, 157]
+/** The engine checks each as it is sent. */
+export const COMMANDS = z.array(z.custom<CommandInput>(isObject))
 
-export function contractListing(tenor: Tenor, delivery: IsoDate): Extract<CommandInput, { cmd: 'instrument.list' }> {
-  const month = Number(delivery.slice(5, 7))
-  const prices = MONTHLY_PRICES.slice(month - 1, month - 1 + MONTHS_IN[tenor])
-  const reference = Math.round((20 * prices.reduce((sum, price) => sum + price, 0)) / prices.length) * 5
-  const code = contractCode(tenor, delivery)
-  return { cmd: 'instrument.list', code, rulebook: 'rif-2017', tenor, delivery, reference: printGrosze(reference) }
+/** What sets a venue's likeness up in an empty file, without its orders, trades and cases. */
+export const FOUNDING = z.object({
+  name: z.string(),
+  /** The first date that the original has not yet traded on. */
+  from: z.string(),
+  hasRealNames: z.boolean(),
+  /** Its amendments and calendar, which go first: only a market without instruments takes past dates (AMD-3). */
+  rules: COMMANDS,
+  /** Its members, instruments and market makers. */
+  setUp: COMMANDS,
+})
+export type Founding = z.infer<typeof FOUNDING>
+
+export interface Origin {
+  seed: string
+  /** Null for the sample venue. */
+  founding: Founding | null
+  /** Recorded on top of the venue's own. */
+  amendments: CommandInput[]
 }
 
-/** The first `count` periods of a tenor whose delivery begins after `date`. */
-function deliveriesAfter(date: IsoDate, tenor: Tenor, count: number): IsoDate[] {
-  const months = MONTHS_IN[tenor]
-  const first = (Math.floor((Number(date.slice(5, 7)) - 1) / months) + 1) * months
-  return Array.from({ length: count }, (_, index) => addMonths(`${date.slice(0, 4)}-01-01`, first + index * months))
+/** What was announced before the rehearsal's first day owes no notice in it. */
+function asOf(command: CommandInput, date: IsoDate): CommandInput[] {
+  if (command.cmd === 'calendar.set') return command.date < date ? [] : [command]
+  if (command.cmd !== 'amendment.record') return [command]
+  const eve = addDays(date, -1)
+  return [{ ...command, announcedOn: command.announcedOn && command.announcedOn < eve ? command.announcedOn : eve }]
 }
 
-/** The commands that open a venue with its invented members and its instruments. */
-export function* founding(seed: string, name: string, date: IsoDate): Generator<CommandInput> {
-  yield { cmd: 'venue.open', seed, name }
-  yield {
-    cmd: 'venue.describe',
-    address: 'ul. Przykładowa 1, 00-000 Zmyślin',
-    phone: '+48 00 000 00 01',
-    fax: '+48 00 000 00 02',
-    email: 'sesja@gielda.example',
-    knfEmail: 'nadzor@knf.example',
-    clearingEmail: 'rozliczenia@izba.example',
+/** On a later date than the original's, each contract that has ended gives way to the next of its series. */
+function* setUpOn(state: State, setUp: CommandInput[], date: IsoDate): Generator<CommandInput> {
+  const listings = setUp.filter((command) => command.cmd === 'instrument.list')
+  const ended = listings.filter(({ lastDay }) => lastDay !== undefined && lastDay < date)
+  for (const command of setUp) {
+    if (command.cmd === 'marketmaker.appoint') {
+      const instruments = command.instruments.filter((code) => state.instruments.has(code))
+      if (instruments.length > 0) yield { ...command, instruments }
+    } else if (!ended.some((listing) => listing === command)) yield command
   }
-  for (const [index, profile] of SIMULATED_MEMBERS.entries()) {
-    const { id, name: memberName, markets, broker } = profile
-    const number = String(index + 1).padStart(2, '0')
-    yield {
-      cmd: 'member.add',
-      id,
-      name: memberName,
-      markets,
-      rspCode: markets.includes('RPM') ? `RSP-00${number}` : '',
-      otcCode: `OTC${number}`,
-      address: `ul. Przykładowa ${10 + index}, 00-000 Zmyślin`,
-      phone: `+48 00 000 ${number} 01`,
-      fax: `+48 00 000 ${number} 02`,
-      email: `makler@${id.toLowerCase()}.example`,
-    }
-    const accounts = accountsOf(profile)
-    if (accounts.length > 0) yield { cmd: 'member.accounts', member: id, accounts }
-    const supervisor = { member: id, id: `M${number}`, phone: `+48 00 000 ${number} 03` }
-    const knfLicence = `00${number}`
-    yield { cmd: 'broker.add', ...supervisor, name: broker, bond: 'employee', examPassed: true, knfLicence }
-    yield { cmd: 'broker.supervise', ...supervisor }
+  for (const { tenor, reference } of ended) {
+    if (!tenor) continue
+    const next = contractListing(tenor, nextContract(state, tenor).delivery, priceLevel(state))
+    yield { ...next, reference: reference ?? next.reference }
   }
-  for (const [code, { rulebook }] of CERTIFICATES) yield { cmd: 'instrument.list', code, rulebook }
+}
 
-  const listed = (tenor: Tenor, count: number): ReturnType<typeof contractListing>[] =>
-    deliveriesAfter(date, tenor, count).map((delivery) => contractListing(tenor, delivery))
-  const months = listed('month', 2)
-  yield* [...months, ...listed('quarter', 2), ...listed('year', 1)]
-  yield {
-    cmd: 'marketmaker.appoint',
-    member: MAKER,
-    instruments: months.map(({ code }) => code),
-    minQuantity: 5,
-    maxSpread: '2.00',
-    presence: '70',
-  }
+/** The commands that open a venue on a date. Each is run before the next is asked for. */
+export function* founding(state: State, origin: Origin, date: IsoDate): Generator<CommandInput> {
+  const { seed, founding: original, amendments } = origin
+  yield { cmd: 'venue.open', seed, name: (original ?? INVENTED_VENUE).name }
+  for (const command of [...(original?.rules ?? []), ...amendments]) yield* asOf(command, date)
+  yield* original ? setUpOn(state, original.setUp, date) : sampleSetUp(date)
 }

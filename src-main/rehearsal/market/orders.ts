@@ -10,7 +10,7 @@ import { addDays, dateOf, MINUTE, printTimeOfDay, timeOfDayOf, type Instant } fr
 import { VALIDITIES, type Side, type Validity } from '#shared/vocabulary.ts'
 import type { SeededRandom } from '../random.ts'
 import { accountToName } from './accounts.ts'
-import { BUYING_SHARE, CERTIFICATES, RIGHTS_PER_UNIT, type SimulatedMember } from './cast.ts'
+import { castInstrument, RIGHTS_PER_UNIT, type Cast, type CastMember } from './cast.ts'
 import { limitFor } from './prices.ts'
 
 /** A member's turn at one instrument. */
@@ -18,7 +18,8 @@ export interface MemberTurn {
   state: State
   random: SeededRandom
   at: Instant
-  profile: SimulatedMember
+  cast: Cast
+  profile: CastMember
   member: MemberState
   instrument: Instrument
   going: number
@@ -58,17 +59,21 @@ const appealOf = (instrument: Instrument, validity: Validity): number =>
     ? POPULARITY[validity]
     : 0
 
-function sizeOf({ random, instrument }: MemberTurn): number {
-  const { code, rules, restriction } = instrument
+const mostInOrder = (instrument: Instrument): number =>
+  Math.min(
+    instrument.listing.contract ? largestOrder(instrument) : Infinity,
+    instrument.restriction?.maxQuantity ?? Infinity,
+  )
+
+function sizeOf({ cast, random, instrument }: MemberTurn): number {
   const share = random.next() ** 2
-  const usual = (CERTIFICATES.get(code)?.usualOrder ?? 0) * RIGHTS_PER_UNIT
+  const usual = castInstrument(cast, instrument.code)?.usualOrder
   // Certificates are issued for metered output, so many holdings end in odd kilowatt-hours.
   const lot = random.chance(0.7) ? RIGHTS_PER_UNIT : 1
-  const size =
-    rules.product === 'futures'
-      ? Math.ceil(share * 0.3 * largestOrder(instrument))
-      : Math.ceil((usual * (0.1 + 2.7 * share)) / lot) * lot
-  return Math.max(1, Math.min(size, restriction?.maxQuantity ?? size))
+  const size = instrument.listing.contract
+    ? Math.ceil(share * (usual === undefined ? 0.3 * largestOrder(instrument) : 3 * usual))
+    : Math.ceil(((usual ?? 0) * RIGHTS_PER_UNIT * (0.1 + 2.7 * share)) / lot) * lot
+  return Math.max(1, Math.min(size, mostInOrder(instrument)))
 }
 
 /** Above 0 it reaches across the going price. */
@@ -78,7 +83,7 @@ const limitAt = ({ instrument, going, scatter }: MemberTurn, side: Side, eagerne
 function hasCover({ member, instrument }: MemberTurn, side: Side, price: number, quantity: number): boolean {
   if (instrument.rules.product === 'futures') return true
   return side === 'buy'
-    ? availableMoney(member) >= BigInt(price * quantity)
+    ? availableMoney(member) >= BigInt(price) * BigInt(quantity)
     : freeRights(member, instrument.code) >= quantity
 }
 
@@ -92,7 +97,7 @@ function* place(move: MemberTurn, own: Order[]): Generator<CommandInput, void, v
   const { random, at, profile, instrument } = move
   const validity = random.weighted(VALIDITIES, (candidate) => appealOf(instrument, candidate))
   if (!validity) return
-  const side = random.chance(BUYING_SHARE[profile.role]) ? 'buy' : 'sell'
+  const side = random.chance(profile.buying) ? 'buy' : 'sell'
   const immediate = validity === 'fak' || validity === 'fok'
   const quantity = sizeOf(move)
   const continuous = instrument.phase === 'continuous'
@@ -166,15 +171,24 @@ export function* trade(move: MemberTurn): Generator<CommandInput, void, void> {
 
 /** The maker keeps a buy and a sell around the going price, and renews both when one is taken or left behind. */
 export function* quote(move: MemberTurn): Generator<CommandInput, void, void> {
-  const { random, at, member, instrument, going } = move
+  const { state, random, at, member, instrument, going } = move
   const own = ordersIn(member, instrument.code)
+  const agreement = state.records.agreements.live
+    .values()
+    .find(
+      (one) =>
+        one.member === member.details.id && one.status === 'in-force' && one.instruments.includes(instrument.code),
+    )
+  const least = Math.min(agreement?.minQuantity ?? 5, mostInOrder(instrument))
+  // Each limit is rounded to five grosze.
+  const reach = Math.max(5, Math.min(0.003 * going, (agreement?.maxSpread ?? Infinity) / 2 - 5))
   const sound = ({ price, remaining, status }: Order): boolean =>
-    status === 'resting' && remaining >= 5 && price !== null && Math.abs(price - going) < 0.006 * going
+    status === 'resting' && remaining >= least && price !== null && Math.abs(price - going) < 2 * reach
   if (own.length === 2 && own.every(sound)) return
   yield* own.map(cancelOf)
-  const prices = { buy: limitFor(instrument, going * 0.997), sell: limitFor(instrument, going * 1.003) }
+  const prices = { buy: limitFor(instrument, going - reach), sell: limitFor(instrument, going + reach) }
   if (prices.buy >= prices.sell || !isAllowedNow(instrument, 'day')) return
-  const quantity = Math.min(random.whole(8, 12), instrument.restriction?.maxQuantity ?? Infinity)
+  const quantity = Math.min(least + random.whole(3, 7), mostInOrder(instrument))
   for (const side of ['buy', 'sell'] as const) {
     const id = `${idAt(at)}${side === 'buy' ? 'K' : 'S'}`
     const price = printGrosze(prices[side])

@@ -5,7 +5,7 @@ import type { Grosze } from '#shared/money.ts'
 import type { Band } from '#shared/records/trading.ts'
 import { DAY, HOUR, MINUTE, type Instant } from '#shared/time.ts'
 import { SeededRandom } from '../random.ts'
-import { CERTIFICATES } from './cast.ts'
+import { castInstrument, type Cast } from './cast.ts'
 
 export const within = ([low, high]: Band, price: number): Grosze => Math.min(high, Math.max(low, Math.round(price)))
 
@@ -17,14 +17,14 @@ function wave(seed: string, code: string, period: number, at: Instant): number {
   return height(step) * (1 - along) + height(step + 1) * along
 }
 
-/** What the members believe that it is worth. */
-export function fairPrice(seed: string, instrument: Instrument, at: Instant, swing: number): number {
-  const { code } = instrument
-  const certificate = CERTIFICATES.get(code)
-  const drift =
-    0.03 * wave(seed, code, 6 * DAY, at) +
-    swing * (0.008 * wave(seed, code, HOUR, at) + 0.003 * wave(seed, code, 9 * MINUTE, at))
-  return certificate ? certificate.price * (1 + drift) : contractOf(instrument).firstReferencePrice * (1 + drift / 2)
+/** What the members believe that it is worth. It sets out from the venue's latest price. */
+export function fairPrice(seed: string, cast: Cast, instrument: Instrument, at: Instant, swing: number): number {
+  const { code, listing } = instrument
+  const slow = (when: Instant | null): number => (when === null ? 0 : 0.03 * wave(seed, code, 6 * DAY, when))
+  const quick = 0.008 * wave(seed, code, HOUR, at) + 0.003 * wave(seed, code, 9 * MINUTE, at)
+  const drift = slow(at) - slow(cast.pricedAt) + swing * quick
+  const price = castInstrument(cast, code)?.price ?? contractOf(instrument).firstReferencePrice
+  return price * (1 + (listing.contract ? drift / 2 : drift))
 }
 
 /** The price that orders gather around: the market's own, drawn a little towards the fair one. */

@@ -8,6 +8,8 @@ import { m, type Message, type Sentence } from '#shared/text/message.ts'
 import { sentence, type Value, type Values } from '#shared/text/translate.ts'
 import { dateOf, MINUTE, type Instant, type IsoDate } from '#shared/time.ts'
 import type { RulebookId } from '#shared/vocabulary.ts'
+import type { Cast } from '../market/cast.ts'
+import type { Plan } from '../plan.ts'
 import { SeededRandom } from '../random.ts'
 import { partsOf } from '../sent-commands.ts'
 import { dutyKey, type FilledForm, type Party, type Script, type Situation, type Solution } from './script.ts'
@@ -91,10 +93,12 @@ export class IncidentStart {
   readonly at: Instant
   readonly date: IsoDate
   readonly number: number
+  readonly cast: Cast
   readonly #seed: string
 
-  constructor(seed: string, number: number, at: Instant) {
+  constructor({ seed, cast }: Pick<Plan, 'seed' | 'cast'>, number: number, at: Instant) {
     this.#seed = seed
+    this.cast = cast
     this.number = number
     this.at = at
     this.date = dateOf(at)
@@ -123,7 +127,7 @@ export class Scene extends IncidentStart {
   basis: Basis | undefined
 
   constructor(situation: Situation, script: Script, number: number, at: Instant) {
-    super(situation.plan.seed, number, at)
+    super(situation.plan, number, at)
     this.situation = situation
     this.state = situation.state
     this.now = situation.now

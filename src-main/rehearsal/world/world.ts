@@ -7,9 +7,7 @@ import { sentence } from '#shared/text/translate.ts'
 import { dateOf, SECOND, type Instant } from '#shared/time.ts'
 import { sentByMembers, type Actor } from '../actor.ts'
 import { INCIDENTS } from '../incidents/index.ts'
-import { clearingHouse } from '../market/clearing-house.ts'
-import { dayAheadMarket } from '../market/day-ahead.ts'
-import { members } from '../market/members.ts'
+import { marketActors } from '../market/actors.ts'
 import type { Plan, PlannedIncident } from '../plan.ts'
 import type { Incident } from './incident.ts'
 import { IncidentStart, Scene } from './scene.ts'
@@ -62,7 +60,7 @@ function handOverFrom(state: State): Instant {
 /** Everybody in a rehearsal but the chair. Only `nextNotableAt` calls `situationAt`, so it may be slow. */
 export function worldOf(plan: Plan, situationAt?: (state: State, now: Instant) => Situation): Actor[] {
   const scheduled = plan.incidents.map((planned, index) => ({
-    start: new IncidentStart(plan.seed, index + 1, planned.at),
+    start: new IncidentStart(plan, index + 1, planned.at),
     incident: incidentOf(planned),
   }))
   const times = [...plan.incidents.map(({ at }) => at), plan.briefing?.endsAt ?? Infinity]
@@ -79,5 +77,5 @@ export function worldOf(plan: Plan, situationAt?: (state: State, now: Instant) =
     },
   }
   const absences = scheduled.flatMap(({ start, incident }) => incident.absences(start))
-  return [incidents, members(plan.weather, absences), clearingHouse, dayAheadMarket]
+  return [incidents, ...marketActors(plan, () => absences)]
 }

@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import { renameSync } from 'node:fs'
 import { Worker } from 'node:worker_threads'
 import { workerPath } from '#main/locations.ts'
+import { REAL_NAMES } from '#main/rehearsal/plan.ts'
 import type { Cut } from '#main/store/past.ts'
 import { explained } from '#main/store/problems.ts'
 import { reportedResult, type Report } from '#main/worker-report.ts'
@@ -15,7 +16,7 @@ import { isOriginalsReports } from '../day/reports.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { CLOSED_MEANWHILE } from '../short-turns.ts'
 import { newVenuePath, removeVenueFile } from '../venue-files.ts'
-import { holdsRealNames, REAL_NAMES } from './real-names.ts'
+import { holdsRealNames } from './real-names.ts'
 
 const OUT_OF_RANGE = m(
   'This venue’s record runs from {from} to {to}; choose a moment in between.',

@@ -1,10 +1,9 @@
 import { randomUUID } from 'node:crypto'
 import { expect, test } from 'vitest'
 import { printMoney } from '#main/engine/clearing/cover.ts'
-import { SIMULATED_MEMBERS } from '#main/rehearsal/market/cast.ts'
 import { sendFigures } from '#main/rehearsal/market/clearing-house.ts'
-import { founding } from '#main/rehearsal/market/founding.ts'
 import { members } from '#main/rehearsal/market/members.ts'
+import { SAMPLE_CAST, sampleSetUp } from '#main/rehearsal/market/sample-venue.ts'
 import { routineChair } from '#main/rehearsal/routine.ts'
 import type { Announcement, OwnDeal, OwnOrder, OwnTrade } from '#shared/api/terminal.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
@@ -36,11 +35,14 @@ function found(secrets: Set<string>, value: unknown): string[] {
 }
 
 test('PUB-2 ERR-4 AUC-5 all that a member receives over an OTC day and a session day gives nobody else away', async () => {
-  const live = await openLive('2017-06-12T07:00', [...founding('', '', '2017-06-12')].slice(1))
+  const live = await openLive('2017-06-12T07:00', [...sampleSetUp('2017-06-12')])
   const { venue } = live
-  for (const { command } of sendFigures(venue.state))
+  for (const { command } of sendFigures(venue.state, SAMPLE_CAST))
     await asExchange(live, { ...command, ...decidedBy('clearing', '07:00') })
-  venue.actors = [members({ mood: 'busy', from: '2017-06-12' }), routineChair]
+  venue.actors = [
+    members({ seed: venue.state.seed, weather: { mood: 'busy', from: '2017-06-12' }, cast: SAMPLE_CAST }),
+    routineChair,
+  ]
 
   const terminal = await live.signedIn(MEMBER.toLowerCase())
   const views = granted('broker').endpoints.filter(
@@ -176,9 +178,9 @@ test('PUB-2 ERR-4 AUC-5 all that a member receives over an OTC day and a session
 
   // Beside those deals' counterparties, nothing names another member, its orders or its cover.
   for (const one of seenDeals) delete one.counterparty
-  const others = SIMULATED_MEMBERS.filter(({ id }) => id !== MEMBER).flatMap(
-    ({ id }) => venue.state.members.get(id)?.details ?? [],
-  )
+  const others = SAMPLE_CAST.members
+    .filter(({ id }) => id !== MEMBER)
+    .flatMap(({ id }) => venue.state.members.get(id)?.details ?? [])
   const ownIds = new Set(placed.filter(({ member }) => member === MEMBER).map(({ id }) => id))
   const secrets = {
     identities: new Set(

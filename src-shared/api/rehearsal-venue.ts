@@ -1,0 +1,38 @@
+import { z } from 'zod'
+import type { Grosze } from '../money.ts'
+import type { IsoDate } from '../time.ts'
+import type { Unit } from '../vocabulary.ts'
+import { method, noParams } from './endpoint.ts'
+
+export const ACTIVITIES = ['low', 'usual', 'high'] as const
+export type Activity = (typeof ACTIVITIES)[number]
+
+/** `live` is the live venue, `this` the open rehearsal as it stands, and `again` whatever that one was founded on. */
+const SOURCES = ['live', 'this', 'again'] as const
+export type Source = (typeof SOURCES)[number]
+
+/** The venue that a new rehearsal is played on. Where it is left out, that is the sample venue. */
+export const REHEARSED_ON = z.strictObject({
+  source: z.enum(SOURCES),
+  inventNames: z.boolean().optional(),
+  /** Starting prices in grosze, by instrument, in place of the latest. */
+  prices: z.record(z.string().max(100), z.int().min(1).max(100_000_000)).optional(),
+  /** In place of the recent pace. */
+  activity: z.enum(ACTIVITIES).optional(),
+})
+export type RehearsedOn = z.infer<typeof REHEARSED_ON>
+
+/** A venue that can be rehearsed on. */
+export interface VenueOffer {
+  source: Exclude<Source, 'again'>
+  name: string
+  hasRealNames: boolean
+  members: number
+  /** Its next day with a session. */
+  nextSession: IsoDate
+  /** A price is a guess where the instrument has never traded. */
+  instruments: { code: string; unit: Unit; price: Grosze; isGuess: boolean }[]
+  hasHistory: boolean
+}
+
+export const venueOffersMethod = method('rehearsal.venues', noParams).returning<VenueOffer[]>()
