@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react'
+import { asAmended } from '#shared/amendments/words.ts'
 import { counterpartiesMethod, type OwnDeal, type TerminalListing } from '#shared/api/terminal.ts'
 import { ACCOUNT } from '#shared/text/accounts.ts'
 import { m } from '#shared/text/message.ts'
@@ -21,6 +22,7 @@ import {
   useFetched,
   useForm,
   useNewId,
+  useRules,
   useT,
   type ComboOption,
 } from '../kit/index.ts'
@@ -38,8 +40,8 @@ const TEXT = {
   codeHint: m('The counterparty gives it to you.', 'Podaje go kontrahent.'),
   sellerEnters: m('Under this rulebook the seller enters a deal.', 'W tym regulaminie transakcję zgłasza sprzedający.'),
   minimum: m(
-    'at least {least}, unless the Board has waived that',
-    'co najmniej {least}, chyba że Zarząd zgodził się na mniej',
+    'at least {least}{amended}, unless the Board has waived that',
+    'co najmniej {least}{amended}, chyba że Zarząd zgodził się na mniej',
   ),
   changeTitle: m('Change deal {id}', 'Zmiana transakcji {id}'),
   change: m('Change the deal', 'Zmień transakcję'),
@@ -76,7 +78,9 @@ export function EnterDialog({ listings, first }: { listings: TerminalListing[]; 
   const form = useForm<Entry>({ instrument: first, kind: 'tpr', side: 'sell', code: '', account: '' })
   const account = form.values.account.trim() || undefined
   const { kind, quantity, price } = form.values
-  const { code: instrument, unit, otc } = listings.find(({ code }) => code === form.values.instrument) ?? {}
+  const { code: instrument, unit, otc, rulebook } = listings.find(({ code }) => code === form.values.instrument) ?? {}
+  const rules = useRules()
+  const amended = asAmended(rulebook && rules[rulebook].otcMinimum)
   const onlySells = otc?.enteredBy === 'seller'
   const side = onlySells ? 'sell' : form.values.side
   const byCode = kind === 'tpr' && otc?.tprNamesOtcCode
@@ -134,7 +138,7 @@ export function EnterDialog({ listings, first }: { listings: TerminalListing[]; 
         <QuantityField
           label={COMMON.quantity}
           unit={unit}
-          hint={least && t(TEXT.minimum, { least })}
+          hint={least && t(TEXT.minimum, { least, amended })}
           isRequired
           {...form.field('quantity')}
         />

@@ -14,7 +14,7 @@ import {
   Price,
   quantityColumn,
   SideLabel,
-  useT,
+  useFigures, useT,
   useToday,
   type Tone,
 } from '../kit/index.ts'
@@ -29,11 +29,11 @@ const TEXT = {
   enter: m('New deal…', 'Nowa transakcja…'),
   none: m('You have no OTC deals today', 'Nie masz dziś transakcji pozasesyjnych'),
   noneHint: m(
-    'They are entered on OTC days from 09:30 and before 13:30.',
-    'Zgłasza się je w dni transakcji pozasesyjnych od 09:30 i przed 13:30.',
+    'They are entered {otcDays}, from {otcFrom} and before {otcTo}{amended}.',
+    'Zgłasza się je {otcDays}, od {otcFrom} i przed {otcTo}{amended}.',
   ),
   ownCode: m('Your OTC code: {code}', 'Twój kod OTC: {code}'),
-  decided: m('result from 14:00', 'wynik od 14:00'),
+  decided: m('result from {otcResultsFrom}', 'wynik od {otcResultsFrom}'),
   noCover: m('no cover on the other side', 'brak pokrycia po drugiej stronie'),
   us: m('you have asked to withdraw it', 'prosisz o wycofanie'),
   counterparty: m('the other party asks to withdraw it', 'druga strona prosi o wycofanie'),
@@ -48,10 +48,11 @@ const ACTIONS: Record<DealAction, { label: Message; Dialog: (props: { deal: OwnD
 const TONES: Partial<Record<OwnDeal['status'], Tone>> = { confirmed: 'accent', accepted: 'success', removed: 'warning' }
 
 function Status({ deal: { status, reason, withdrawalAskedBy, lacksNotification } }: { deal: OwnDeal }): ReactNode {
+  const figures = useFigures()
   const t = useT()
   return (
     <>
-      <Badge tone={TONES[status]} label={status === 'decided' ? TEXT.decided : t.term(`deal.${status}`)} />
+      <Badge tone={TONES[status]} label={status === 'decided' ? figures(TEXT.decided) : t.term(`deal.${status}`)} />
       {reason && (
         <div className="unit">
           {reason === 'counterparty' ? t(TEXT.noCover) : t.term(removalTerm(reason, lacksNotification))}
@@ -92,6 +93,7 @@ interface DealsProps {
 export function Deals({ deals, venue, instrument }: DealsProps): ReactNode {
   const t = useT()
   const today = useToday()
+  const figures = useFigures()
   const unitOf = useUnitOf()
   const code = venue.member.otcCode
   const listings = venue.instruments.filter(({ otc, lastDay }) => otc && (lastDay ?? today) >= today)
@@ -110,7 +112,7 @@ export function Deals({ deals, venue, instrument }: DealsProps): ReactNode {
         label={TEXT.title}
         rows={deals}
         rowKey={(deal) => deal.id}
-        empty={<EmptyState icon={Handshake} title={TEXT.none} hint={TEXT.noneHint} />}
+        empty={<EmptyState icon={Handshake} title={TEXT.none} hint={figures(TEXT.noneHint)} />}
         columns={[
           {
             header: TEXT.id,

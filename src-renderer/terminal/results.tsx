@@ -13,7 +13,7 @@ import {
   Loading,
   Price,
   Quantity,
-  useT,
+  useFigures, useT,
   useToday,
   useView,
 } from '../kit/index.ts'
@@ -35,8 +35,8 @@ const TEXT = {
   otcVolume: m('OTC volume', 'Wolumen pozasesyjny'),
   none: m('No results of this day are published', 'Wyników z tego dnia nie opublikowano'),
   noneHint: m(
-    'A session’s come by 14:30, and an OTC day’s by 14:30 on the next session day.',
-    'Wyniki sesji ukazują się do 14:30, a pozasesyjne do 14:30 następnego dnia sesyjnego.',
+    'A session’s come by {sessionResultsBy}{amended}, and an OTC day’s on the next session day.',
+    'Wyniki sesji ukazują się do {sessionResultsBy}{amended}, a pozasesyjne następnego dnia sesyjnego.',
   ),
 }
 
@@ -46,6 +46,7 @@ export function Results(): ReactNode {
   const unitOf = useUnitOf()
   const [date, setDate] = useState<IsoDate>()
   const results = useView(publishedResultsView, { date }, { keep: true })
+  const figures = useFigures(results?.date)
   if (!results) return <Loading />
   const lines = results.instruments
   const has = (part: 'otc' | 'settlement' | 'finalSettlement'): boolean => lines.some((line) => line[part] !== null)
@@ -69,7 +70,7 @@ export function Results(): ReactNode {
         label={TEXT.title}
         rows={lines}
         rowKey={(line) => line.instrument}
-        empty={<EmptyState icon={Newspaper} title={TEXT.none} hint={TEXT.noneHint} />}
+        empty={<EmptyState icon={Newspaper} title={TEXT.none} hint={figures(TEXT.noneHint)} />}
         columns={[
           INSTRUMENT_COLUMN,
           ...(['index', 'open', 'close', 'min', 'max'] as const).map((figure) => ({

@@ -21,7 +21,7 @@ import {
   saveFile,
   SideLabel,
   Time,
-  useForm,
+  useFigures, useForm,
   usePaging,
   useT,
   useToday,
@@ -34,8 +34,8 @@ const TEXT = {
   source: m('Order or deal', 'Zlecenie / OTC'),
   none: m('You have no trades today', 'Nie masz dziś transakcji'),
   noneHint: m(
-    'OTC deals appear here once their results are out, between 14:00 and 15:00. A statement has earlier days.',
-    'Transakcje pozasesyjne pojawiają się tu po ogłoszeniu wyników, między 14:00 a 15:00. Wcześniejsze dni są w zestawieniu.',
+    'OTC deals appear here once their results are out, between {otcResultsFrom} and {otcResultsBy}{amended}. A statement has earlier days.',
+    'Transakcje pozasesyjne pojawiają się tu po ogłoszeniu wyników, między {otcResultsFrom} a {otcResultsBy}{amended}. Wcześniejsze dni są w zestawieniu.',
   ),
   open: m('Statement…', 'Zestawienie…'),
   statement: m('Statement', 'Zestawienie'),
@@ -74,6 +74,7 @@ function StatementDialog(): ReactNode {
 }
 
 export function Trades(): ReactNode {
+  const figures = useFigures()
   const t = useT()
   const unitOf = useUnitOf()
   const paging = usePaging({})
@@ -89,7 +90,7 @@ export function Trades(): ReactNode {
         rows={page?.rows}
         rowKey={({ number, side }) => `${number} ${side}`}
         rowTone={(trade) => (trade.cancelled ? 'muted' : undefined)}
-        empty={<EmptyState icon={Handshake} title={TEXT.none} hint={TEXT.noneHint} />}
+        empty={<EmptyState icon={Handshake} title={TEXT.none} hint={figures(TEXT.noneHint)} />}
         columns={[
           { header: COMMON.number, align: 'right', cell: (trade) => trade.number },
           { header: COMMON.time, cell: (trade) => <Time at={Date.parse(trade.at)} seconds /> },

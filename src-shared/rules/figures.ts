@@ -1,6 +1,7 @@
 import { otcDeadlines, sessionDeadlines } from '../amendments/deadlines.ts'
 import { listableCodes, type Figure, type Rules } from '../amendments/in-force.ts'
-import { asAmended, tellScope, tellTermValue, tellWeekdays } from '../amendments/words.ts'
+import { termRows } from '../amendments/rows.ts'
+import { asAmended, tellResolution, tellScope, tellTermValue, tellWeekdays } from '../amendments/words.ts'
 import { WEEKDAYS, type Source, type Weekday } from '../records/amendments.ts'
 import { ifGiven, inBothLanguages, joined, percentage } from '../story/phrases.ts'
 import { formatTimeOfDay } from '../text/format.ts'
@@ -19,6 +20,7 @@ const TEXT = {
   or: m(' or ', ' albo '),
   otcDay: m('an OTC day', 'dzień transakcji pozasesyjnych'),
   holidays: m(' Further days off: {value}.', ' Dodatkowe dni wolne: {value}.'),
+  latest: m('rules as last amended by {resolution}', 'ostatnia zmiana zasad: {resolution}'),
   codes: m(' The Board has added {value}.', ' Zarząd dodał: {value}.'),
 }
 
@@ -147,21 +149,37 @@ const toldIn = ({ en }: Message, rules: Rules): [string, Told][] =>
     return tell ? [[name, tell(rules)]] : []
   })
 
-/** The amendments that these messages' figures come from, each once. */
-export function sourcesOf(messages: readonly Message[], rules: Rules): Source[] {
-  const figures = messages.flatMap((message) => toldIn(message, rules)).flatMap(([, each]) => each.figures)
-  return [...new Map(figures.flatMap(({ source }) => (source ? [[source.id, source] as const] : []))).values()]
+/** Each once, the oldest first. */
+function sourcesAmong(figures: Told['figures']): Source[] {
+  const byId = new Map(figures.flatMap(({ source }) => (source ? [[source.id, source] as const] : [])))
+  return [...byId.values()].toSorted((a, b) => a.from.localeCompare(b.from))
+}
+
+/** The amendments that these messages' figures come from. */
+export const sourcesOf = (messages: readonly Message[], rules: Rules): Source[] =>
+  sourcesAmong(messages.flatMap((message) => toldIn(message, rules)).flatMap(([, { figures }]) => figures))
+
+/** The amendments that some figure of these rules comes from; one that is wholly superseded is not among them. */
+export const amendmentsBehind = (rules: Rules): Source[] =>
+  sourcesAmong([...termRows(rules), ...addedCodes(rules).figures])
+
+/** For a screen that shows a day's hours. It is null while the rulebooks are unamended. */
+export function tellLatestAmendment(rules: Rules): Sentence | null {
+  const latest = amendmentsBehind(rules).at(-1)
+  return latest ? sentence(TEXT.latest, { resolution: tellResolution(latest) }) : null
 }
 
 /**
- * AMD-4. Fills a message's placeholders for figures of the rules, such as `{otcTo}`.
+ * AMD-4: the values of a message's placeholders for figures of the rules, such as `{otcTo}`.
  * `{amended}` names the resolutions behind them, and is empty for the rulebooks' own.
  */
-export function withFigures(message: Message, rules: Rules, values: Values = {}): Sentence {
+export function figuresIn(message: Message, rules: Rules): Values {
   const found = toldIn(message, rules)
-  return sentence(message, {
+  return {
     ...Object.fromEntries(found.map(([name, { value }]) => [name, value])),
     amended: asAmended(...found.flatMap(([, { figures }]) => figures)),
-    ...values,
-  })
+  }
 }
+
+export const withFigures = (message: Message, rules: Rules, values: Values = {}): Sentence =>
+  sentence(message, { ...figuresIn(message, rules), ...values })

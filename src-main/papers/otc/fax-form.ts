@@ -9,6 +9,7 @@ import { dateOf } from '#shared/time.ts'
 import { FAX_FORMS, type FaxFormKind } from '#shared/vocabulary.ts'
 import { choice, field, fields, heading, newPage, paragraph, signatures, tick, withoutAbsent } from '../blocks.ts'
 import type { Block, Content, Text } from '../document.ts'
+import { figuresFromToday, figuresOn } from '../figures.ts'
 import type { Paper } from '../paper.ts'
 import { memberName, recent, recordOf, stamped, together } from '../parts.ts'
 import { WORDS } from '../words.ts'
@@ -35,9 +36,10 @@ const TEXT = {
   ),
   broker: m('Broker’s signature', 'Podpis maklera'),
   rule: m(
-    'For use only while the exchange’s system is down. Both forms must arrive on the OTC day, from 09:30 and before 13:30, and give the same parties, number of rights and price.',
-    'Tylko na czas awarii systemu giełdy. Oba formularze muszą wpłynąć w dniu transakcji pozasesyjnych, od 09:30 i przed 13:30, i podawać te same strony, liczbę praw i cenę.',
+    'For use only while the exchange’s system is down. Both forms must arrive on the OTC day, from {otcFrom} and before {otcTo}{amended}, and give the same parties, number of rights and price.',
+    'Tylko na czas awarii systemu giełdy. Oba formularze muszą wpłynąć w dniu transakcji pozasesyjnych, od {otcFrom} i przed {otcTo}{amended}, i podawać te same strony, liczbę praw i cenę.',
   ),
+  window: m('from {otcFrom} and before {otcTo}{amended}.', 'od {otcFrom} i przed {otcTo}{amended}.'),
   office: m('For the exchange', 'Adnotacje giełdy'),
   receivedAt: m('Received', 'Data i godzina wpływu'),
   copy: m(
@@ -84,7 +86,7 @@ export function faxFormBlocks(state: State | null, paper?: FilledForm): Block[] 
     ]),
     fields([field(TEXT.account, paper?.account ?? undefined)]),
     signatures({ label: TEXT.broker }),
-    paragraph(TEXT.rule, 'small'),
+    paragraph(paper ? figuresOn(state, TEXT.rule, dateOf(paper.receivedAt)) : figuresFromToday(state, TEXT.rule, TEXT.window), 'small'),
     heading(TEXT.office),
     fields([field(TEXT.receivedAt, paper && { dateTime: paper.receivedAt }), field(OTC_WORDS.deal, paper?.id)]),
   ]

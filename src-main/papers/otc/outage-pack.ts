@@ -2,8 +2,9 @@ import { listedIn } from '#main/engine/state/lookup.ts'
 import type { State } from '#main/engine/state/state.ts'
 import type { Member } from '#shared/records/venue.ts'
 import { m } from '#shared/text/message.ts'
-import { column, facts, field, fields, heading, newPage, steps, table } from '../blocks.ts'
+import { column, facts, field, fields, heading, newPage, paragraph, steps, table } from '../blocks.ts'
 import type { Block, Content } from '../document.ts'
+import { figuresFromToday, figuresOn } from '../figures.ts'
 import type { Paper } from '../paper.ts'
 import { WORDS } from '../words.ts'
 import { FAX_FORM_TITLE, faxFormBlocks } from './fax-form.ts'
@@ -16,6 +17,14 @@ const TEXT = {
   title: m('Outage pack', 'Pakiet na czas awarii'),
   subtitle: m('Print it in advance, and keep it by the fax machine', 'Wydrukuj zawczasu i trzymaj przy faksie'),
   steps: m('When the system is down on an OTC day', 'Gdy system nie działa w dniu transakcji pozasesyjnych'),
+  hours: m(
+    'OTC deals are made {otcDays}, from {otcFrom} and before {otcTo}{amended}.',
+    'Transakcje pozasesyjne zawiera się {otcDays}, od {otcFrom} i przed {otcTo}{amended}.',
+  ),
+  laterHours: m(
+    '{otcDays}, from {otcFrom} and before {otcTo}{amended}; print this pack again then.',
+    '{otcDays}, od {otcFrom} i przed {otcTo}{amended}; wydrukuj wtedy pakiet ponownie.',
+  ),
   instruments: m('Instruments that take faxes', 'Instrumenty obsługiwane faksem'),
   members: m('Members of the RPM', 'Członkowie RPM'),
   log: m('Log of faxes received', 'Wykaz otrzymanych faksów'),
@@ -31,8 +40,8 @@ const STEPS = [
     'Zanotuj, kiedy zaczęła się awaria. Liczą się tylko formularze otrzymane od tej chwili.',
   ),
   m(
-    'Telephone the members: they can make a TPNR by fax, if both forms arrive before 13:30. A TPR must wait for the system.',
-    'Zadzwoń do członków: mogą zawrzeć TPNR faksem, jeśli oba formularze wpłyną przed 13:30. TPR musi poczekać na system.',
+    'Telephone the members: they can make a TPNR by fax, if both forms arrive before {otcTo}{amended}. A TPR must wait for the system.',
+    'Zadzwoń do członków: mogą zawrzeć TPNR faksem, jeśli oba formularze wpłyną przed {otcTo}{amended}. TPR musi poczekać na system.',
   ),
   m(
     'The seller faxes a notification, and the buyer a confirmation, in either order.',
@@ -51,8 +60,8 @@ const STEPS = [
     'Zadzwoń do każdego, kto nie przysłał formularza. Bez niego albo przy niezgodności danych transakcja zostanie usunięta.',
   ),
   m(
-    'Record the end of the outage. From 13:30, with the tray empty, run the acceptance; it is due by 14:00.',
-    'Zapisz koniec awarii. Od 13:30, gdy w faksie nic nie czeka, przeprowadź akceptację; termin mija o 14:00.',
+    'Record the end of the outage. From {otcTo}, with the tray empty, run the acceptance; it is due by {acceptanceBy}.',
+    'Zapisz koniec awarii. Od {otcTo}, gdy w faksie nic nie czeka, przeprowadź akceptację; termin mija o {acceptanceBy}.',
   ),
 ]
 
@@ -91,7 +100,8 @@ function pack(state: State | null): Content {
     subtitle: TEXT.subtitle,
     blocks: [
       heading(TEXT.steps),
-      steps(...STEPS),
+      steps(...STEPS.map((step) => figuresOn(state, step))),
+      paragraph(figuresFromToday(state, TEXT.hours, TEXT.laterHours), 'small'),
       ...(state ? venueBlocks(state) : []),
       newPage(TEXT.log),
       fields([field(WORDS.date), field(TEXT.since), field(TEXT.until)]),

@@ -1,5 +1,10 @@
 import { usualDayKind } from '#main/engine/venue/calendar.ts'
 import { sessionDays } from '#main/engine/supervision/session-day.ts'
+import type { State } from '#main/engine/state/state.ts'
+import { rulesOn, standing } from '#shared/amendments/in-force.ts'
+import { termRows } from '#shared/amendments/rows.ts'
+import { tellResolution, tellTermName, tellTermValue } from '#shared/amendments/words.ts'
+import type { TermName } from '#shared/records/amendments.ts'
 import type { SessionDay } from '#shared/records/supervision.ts'
 import { isCancelledDay, tellSessionDay } from '#shared/story/session-day.ts'
 import { m, type Message } from '#shared/text/message.ts'
@@ -38,6 +43,9 @@ const MARKS: Record<DayKind, DayMark> = {
 }
 const UNUSUAL = m('Holidays, and days changed by a decision', 'Święta oraz dni zmienione decyzją')
 
+const CALENDAR_TERMS: TermName[] = ['sessionDays', 'otcDays', 'holidays']
+const AMENDED = m('{term} from {from}: {value} ({resolution}).', '{term} od {from}: {value} ({resolution}).')
+
 const DECIDED = m('Decided', 'Decyzja')
 const CANCELLED: DayMark = { text: m('X', 'X'), shade: 'none' }
 const ALTERED: DayMark = { text: 'S*', shade: 'strong' }
@@ -49,6 +57,20 @@ const ALTERED_LEGEND = m(
 function markOf(day: SessionDay): DayMark {
   if (day.kind !== 'session' || day.changes.length === 0) return MARKS[day.kind]
   return isCancelledDay(day) ? CANCELLED : ALTERED
+}
+
+/** AMD-4: the amended weekdays and days off that hold at some time in the year. */
+function amendedDays({ amendments }: State, market: Market, year: number): Block[] {
+  const dates = standing(amendments).flatMap(({ from }) => (yearOf(from) === year ? from : []))
+  const lines = [`${year}-01-01`, ...dates]
+    .flatMap((date) => termRows(rulesOn(amendments, date), [market]))
+    .flatMap(({ source, value, ...place }) => {
+      if (!source || !CALENDAR_TERMS.includes(place.term)) return []
+      const figure = { term: tellTermName(place), value: tellTermValue(place, value) }
+      return sentence(AMENDED, { ...figure, from: { date: source.from }, resolution: tellResolution(source) })
+    })
+  const once = [...new Map(lines.map((line) => [line.finished.en, line])).values()]
+  return once.length > 0 ? [paragraph(together(once, ' '), 'small')] : []
 }
 
 function marketPage(market: Market, year: number, days: SessionDay[]): Block[] {
@@ -119,8 +141,10 @@ export const tradingCalendar: Paper = {
       blocks: [
         table(dates, columns, { only: 'sheets' }),
         ...marketPage('RPM', year, daysOf('RPM')),
+        ...amendedDays(state, 'RPM', year),
         newPage(),
         ...marketPage('RIF', year, daysOf('RIF')),
+        ...amendedDays(state, 'RIF', year),
         newPage(),
         table(dates.filter(isUnusual), [...columns, decided], { title: UNUSUAL }),
         sessionTable(changed, true),

@@ -1,7 +1,11 @@
 import { tradesOn } from '#main/engine/state/lookup.ts'
+import type { State } from '#main/engine/state/state.ts'
 import { sessionDayOf } from '#main/engine/supervision/session-day.ts'
+import { rulesOn } from '#shared/amendments/in-force.ts'
+import { tellResolution } from '#shared/amendments/words.ts'
 import type { EventType, VenueEvent } from '#shared/events/index.ts'
 import type { SessionDay } from '#shared/records/supervision.ts'
+import { amendmentsBehind } from '#shared/rules/figures.ts'
 import { isBookkeeping, tellEvent, unitsOf } from '#shared/story/index.ts'
 import { tellSessionDay } from '#shared/story/session-day.ts'
 import { m } from '#shared/text/message.ts'
@@ -35,6 +39,7 @@ const TEXT = {
     'The day ended without being closed: this protocol shows it as it stood at midnight.',
     'Dzień skończył się bez zamknięcia: protokół przedstawia stan z północy.',
   ),
+  amendments: m('Amendments in force', 'Obowiązujące zmiany zasad'),
   turnover: m('Turnover', 'Obroty'),
   turnoverNow: m('Turnover as it now stands', 'Obroty po uzupełnieniach'),
   cases: m(
@@ -97,10 +102,17 @@ function sectionOf(event: VenueEvent, date: IsoDate): 'cases' | 'corrections' | 
 /** What the tables need, beside the events that are told. */
 const TABULATED: ReadonlySet<EventType> = new Set(['phase.changed', 'auction.held', 'notice.withdrawn'])
 
+/** AMD-4: the resolutions from which some figure of the day came. */
+function amendmentFacts(state: State, date: IsoDate): [Text, Cell][] {
+  const known = state.amendments.filter(({ recorded }) => recorded.at <= endOfDay(date))
+  const resolutions = amendmentsBehind(rulesOn(known, date)).map(tellResolution)
+  return resolutions.length > 0 ? [[TEXT.amendments, together(resolutions, ', ')]] : []
+}
+
 function dayFacts({ state, date }: ProtocolDay, sessionDays: SessionDay[]): Block {
   const day = state.records.days.find(date)
   if (!day) return paragraph(TEXT.noDay)
-  return facts(...sessionDays.map((one): [Text, Cell] => [one.market, tellSessionDay(one)]), ...stepFacts(state, day))
+  return facts(...sessionDays.map((one): [Text, Cell] => [one.market, tellSessionDay(one)]), ...amendmentFacts(state, date), ...stepFacts(state, day))
 }
 
 /** As it stood at the day's end; and as it stands now, if a later acceptance or cancellation has changed it. */

@@ -2,9 +2,10 @@ import type { State } from '#main/engine/state/state.ts'
 import { Problem } from '#shared/problem.ts'
 import type { CancellationCase, CaseRequest, Receipt } from '#shared/records/error-trades.ts'
 import { m } from '#shared/text/message.ts'
-import type { Instant } from '#shared/time.ts'
+import { dateOf, type Instant } from '#shared/time.ts'
 import { choice, field, fields, heading, paragraph, signatures, tick } from '../blocks.ts'
 import type { Content } from '../document.ts'
+import { figuresFromToday, figuresOn } from '../figures.ts'
 import type { Paper } from '../paper.ts'
 import { memberName } from '../parts.ts'
 import { caseOf, casePicker, correctionNotes, howToSend, LABELS, receiptField } from './case-parts.ts'
@@ -29,9 +30,10 @@ const TEXT = {
     'Składając podpis, członek giełdy akceptuje opłatę za wniosek określoną w regulaminie RIF. Opłata jest bezzwrotna.',
   ),
   inTime: m(
-    'A request must reach the exchange within 15 minutes of the trade.',
-    'Wniosek musi dotrzeć do Giełdy w ciągu 15 minut od transakcji.',
+    'A request must reach the exchange within {requestTime} of the trade{amended}.',
+    'Wniosek musi dotrzeć do Giełdy w ciągu {requestTime} od transakcji{amended}.',
   ),
+  laterTime: m('within {requestTime}{amended}.', 'w ciągu {requestTime}{amended}.'),
   voided: m('The record of this request was voided.', 'Wpis o tym wniosku unieważniono.'),
   part: m('Paper', 'Dokument'),
   notWithdrawn: m(
@@ -52,6 +54,10 @@ export interface RequestPaper extends Pick<
 
 export function requestForm(state: State | null, paper?: RequestPaper): Content {
   const { terms, errors = [], signedBy, isWithdrawal = false } = paper ?? {}
+  const inTime =
+    paper?.receivedAt === undefined
+      ? figuresFromToday(state, TEXT.inTime, TEXT.laterTime)
+      : figuresOn(state, TEXT.inTime, dateOf(paper.receivedAt))
   const blocks = [
     !paper && paragraph(LABELS.capitals, 'small'),
     choice(TEXT.kind, tick(TEXT.request, !!paper && !isWithdrawal), tick(TEXT.withdrawal, isWithdrawal)),
@@ -82,7 +88,7 @@ export function requestForm(state: State | null, paper?: RequestPaper): Content 
     fields([field(LABELS.trades, paper?.trades.join(', '), { lines: 2 })], [receiptField(paper?.receivedAt)]),
     paragraph(TEXT.fee),
     signatures({ label: LABELS.signature, name: signedBy }),
-    howToSend(state, TEXT.inTime),
+    howToSend(state, inTime),
   ]
   return { title: TEXT.title, subtitle: TEXT.annex, blocks }
 }

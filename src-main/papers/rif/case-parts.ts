@@ -2,7 +2,7 @@ import { otherPartiesOf } from '#main/engine/error-trades/case.ts'
 import type { State } from '#main/engine/state/state.ts'
 import { Problem } from '#shared/problem.ts'
 import type { CancellationCase } from '#shared/records/error-trades.ts'
-import { m, type Message } from '#shared/text/message.ts'
+import { m, type Message, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import type { Instant } from '#shared/time.ts'
 import { field, newPage, paragraph } from '../blocks.ts'
@@ -74,7 +74,7 @@ export function partyIn(
 
 const inBrackets = (contact = ''): string => contact && ` (${contact})`
 
-export function howToSend(state: State | null, first: Message): Block {
+export function howToSend(state: State | null, first: Message | Sentence): Block {
   const { fax, email, phone } = state?.profile ?? {}
   const ways = sentence(TEXT.sendTo, { fax: inBrackets(fax), email: inBrackets(email), phone: inBrackets(phone) })
   return paragraph(together([first, ways], ' '), 'small')

@@ -1,8 +1,10 @@
 import type { z } from 'zod'
 import { makePaper } from '#main/papers/make.ts'
+import { rulesOn } from '#shared/amendments/in-force.ts'
 import type { OutgoingFile } from '#shared/api/protocol.ts'
 import { TERMINAL_LIMITS, type statementMethod } from '#shared/api/terminal.ts'
 import { Problem } from '#shared/problem.ts'
+import { figuresIn } from '#shared/rules/figures.ts'
 import { m } from '#shared/text/message.ts'
 import { datesBetween, daysBetween, type IsoDate } from '#shared/time.ts'
 import type { OpenVenue } from '../open-venue.ts'
@@ -14,8 +16,8 @@ import { TerminalState } from './state.ts'
 const TEXT = {
   tooLong: m('A statement covers {most} days at most.', 'Zestawienie może obejmować najwyżej {most} dni.'),
   heldBack: m(
-    'The OTC results of {date} go to their parties between 14:00 and 15:00. Until then, choose a period without that day.',
-    'Wyniki transakcji pozasesyjnych z {date} strony otrzymują między 14:00 a 15:00. Do tego czasu wybierz okres bez tego dnia.',
+    'The OTC results of {date} go to their parties between {otcResultsFrom} and {otcResultsBy}{amended}. Until then, choose a period without that day.',
+    'Wyniki transakcji pozasesyjnych z {date} strony otrzymują między {otcResultsFrom} a {otcResultsBy}{amended}. Do tego czasu wybierz okres bez tego dnia.',
   ),
   busy: m(
     'Your last statement is still being made; wait for it.',
@@ -31,7 +33,9 @@ function requireResultsOut(venue: OpenVenue, dates: IsoDate[]): void {
     // An OTC day has nothing to hold back before its acceptance.
     return (day?.kinds.RPM !== 'otc' || day.accepted) && !areOtcResultsOut(state, one, venue.now())
   })
-  if (date) throw new Problem(TEXT.heldBack, { date: { date } }, { code: 'unavailable' })
+  if (!date) return
+  const values = { date: { date }, ...figuresIn(TEXT.heldBack, rulesOn(state.amendments, date)) }
+  throw new Problem(TEXT.heldBack, values, { code: 'unavailable' })
 }
 
 export async function statementFor(

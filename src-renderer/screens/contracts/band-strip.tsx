@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
-import { COMMON, Price, useT } from '#renderer/kit/index.ts'
+import { COMMON, Price, useInstrument, useRules, useT } from '#renderer/kit/index.ts'
+import { asAmended } from '#shared/amendments/words.ts'
 import type { Bands } from '#shared/api/contracts.ts'
 import { m } from '#shared/text/message.ts'
 import './contracts.css'
@@ -14,8 +15,14 @@ const TEXT = {
 }
 
 /** The price among both bands. The legend says in figures all that the picture shows. */
-export function BandStrip({ bands }: { bands: Bands }): ReactNode {
+export function BandStrip({ instrument, bands }: { instrument: string; bands: Bands }): ReactNode {
   const t = useT()
+  const listing = useInstrument(instrument)
+  const rules = useRules()
+  const terms = listing && rules[listing.rulebook]
+  const usual = listing?.contract && terms?.dynamicBand?.[listing.contract.tenor]
+  // BAL-5: a width that the chair has set comes from no resolution.
+  const amended = asAmended(terms?.staticBand, usual?.value === bands.width ? usual : null)
   const { dynamic, reference, auction, last, proposal } = bands
   const price = auction?.price ?? last
   const shown = [...bands.static, ...dynamic, price ?? reference]
@@ -51,6 +58,7 @@ export function BandStrip({ bands }: { bands: Bands }): ReactNode {
             {t(auction ? TEXT.auction : COMMON.lastPrice)} <Price value={price} />
           </li>
         )}
+        {t(amended) && <li className="muted">{t(amended)}</li>}
       </ul>
     </figure>
   )

@@ -86,7 +86,7 @@ function EndBalancingDialog({ instrument }: { instrument: string }): ReactNode {
       )}
     >
       {bands?.phase === 'balancing' && <p>{tellBalancing(t, bands)}</p>}
-      {bands && <BandStrip bands={bands} />}
+      {bands && <BandStrip instrument={instrument} bands={bands} />}
       {proposal && (
         <Stack tight>
           <p className="field-label">{t(TEXT.either)}</p>

@@ -8,7 +8,7 @@ export function MarketBands({ instrument }: { instrument: string }): ReactNode {
   return (
     bands && (
       <Panel>
-        <BandStrip bands={bands} />
+        <BandStrip instrument={instrument} bands={bands} />
       </Panel>
     )
   )

@@ -34,8 +34,6 @@ const TEXT = {
 
 /** A holiday can halve the day-ahead price, and a heat wave double it. */
 const FAR_FROM_ANOTHER_DAY = 3
-/** In hundredths of a percent: more than from one edge of the static band to the other. */
-const VAST_WIDTH = 23_00
 const LONG_AGO_DAYS = 62
 
 const typedGrosze = (typed: Amount | undefined): Grosze | null => (typed === undefined ? null : readGrosze(typed))
@@ -54,7 +52,9 @@ export function checkWidth(t: Translator, typed: Amount | undefined, bands: Band
   const width = typedGrosze(typed)
   if (width === null || !bands) return null
   const values = { width: percentOf(t, width), now: percentOf(t, bands.width) }
-  return width <= bands.width ? t(TEXT.narrower, values) : width >= VAST_WIDTH && t(TEXT.vast, values)
+  const [low, high] = bands.static
+  const spansStaticBand = width * low >= (high - low) * 100_00
+  return width <= bands.width ? t(TEXT.narrower, values) : spansStaticBand && t(TEXT.vast, values)
 }
 
 function useIndexValues(month: IsoDate | undefined): { date: IsoDate; value: Grosze }[] {

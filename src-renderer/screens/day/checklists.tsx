@@ -2,11 +2,13 @@ import { useState, type ReactNode } from 'react'
 import {
   Button,
   Callout,
+  capitalised,
   Columns,
   DecisionDialog,
   openDialog,
   Panel,
   Steps,
+  useRules,
   useT,
   useToday,
   useView,
@@ -14,6 +16,7 @@ import {
 } from '#renderer/kit/index.ts'
 import { dayView, type DayOverview, type DayTask } from '#shared/api/day.ts'
 import type { Stamp } from '#shared/records/stamp.ts'
+import { tellLatestAmendment } from '#shared/rules/figures.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import type { IsoDate } from '#shared/time.ts'
@@ -130,6 +133,7 @@ export function Checklists({ overview }: { overview: DayOverview }): ReactNode {
     TEXT.closeButton,
     <CloseDialog date={date} lastFolder={reports.folder} />,
   )
+  const amended = tellLatestAmendment(useRules(date))
   return (
     <Columns>
       <Panel title={TEXT.opening}>
@@ -147,6 +151,7 @@ export function Checklists({ overview }: { overview: DayOverview }): ReactNode {
             reportsStep(t, overview),
           ]}
         />
+        {amended && <small className="muted">{capitalised(t(amended))}</small>}
       </Panel>
     </Columns>
   )

@@ -9,12 +9,13 @@ import {
   routeTo,
   RuleLink,
   SOON,
-  useNow,
+  useFigures, useNow,
   useT,
   type Tone,
 } from '#renderer/kit/index.ts'
 import type { CaseFile, NextStep } from '#shared/api/error-trades.ts'
 import { m, type Message } from '#shared/text/message.ts'
+import { dateOf } from '#shared/time.ts'
 import { LABELS, useMemberNames } from '../casework/index.ts'
 import { DecideDialog, ExtendDialog } from './decision-dialogs.tsx'
 import { NotifyDialog } from './notify-dialog.tsx'
@@ -40,8 +41,8 @@ const TEXT = {
 const GUIDANCE: Record<NextStep, { says: Message | null; rule: string; tone: Tone }> = {
   notify: {
     says: m(
-      'Their 15 minutes run from the notification. Do not say who asked.',
-      'Od powiadomienia mają 15 minut. Nie ujawniaj wnioskodawcy.',
+      'They have {statementTime} from the notification{amended}. Do not say who asked.',
+      'Od powiadomienia biegnie im termin {statementTime}{amended}. Nie ujawniaj wnioskodawcy.',
     ),
     rule: 'ERR-4',
     tone: 'warning',
@@ -96,6 +97,7 @@ const GUIDANCE: Record<NextStep, { says: Message | null; rule: string; tone: Ton
 
 /** The one thing to do now, with its button and the time that is left for it. */
 export function NextStepCallout({ file: { record, next, consent, notices } }: { file: CaseFile }): ReactNode {
+  const figures = useFigures()
   const t = useT()
   const now = useNow()
   const namesOf = useMemberNames()
@@ -106,7 +108,7 @@ export function NextStepCallout({ file: { record, next, consent, notices } }: { 
   if (status === 'late' && next === 'nothing') {
     return (
       <Callout tone="neutral" title={TEXT.late}>
-        {t(TEXT.lateHint)} <RuleLink rule="ERR-2" />
+        {t(TEXT.lateHint)} <RuleLink rule="ERR-2" date={dateOf(record.receivedAt)} />
       </Callout>
     )
   }
@@ -156,7 +158,7 @@ export function NextStepCallout({ file: { record, next, consent, notices } }: { 
       >
         {(next !== 'tell' || record.decided) && (
           <>
-            {t(says, { silent: namesOf(...consent.silent), deadline: { time: deadline ?? now } })}{' '}
+            {figures(says, { silent: namesOf(...consent.silent), deadline: { time: deadline ?? now } })}{' '}
             <RuleLink rule={rule} />
           </>
         )}

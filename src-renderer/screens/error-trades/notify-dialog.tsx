@@ -1,5 +1,5 @@
 import { EyeOff } from 'lucide-react'
-import type { ReactNode } from 'react'
+import type { ComponentProps, ReactNode } from 'react'
 import {
   Callout,
   CheckboxField,
@@ -7,7 +7,7 @@ import {
   EventList,
   MemberName,
   RuleLink,
-  useForm,
+  useFigures, useForm,
   useIsLive,
   useT,
 } from '#renderer/kit/index.ts'
@@ -34,9 +34,14 @@ const TEXT = {
   ),
 }
 
-export const SENT_AT = {
+const SENT_AT = {
   label: m('Notification sent at', 'Godzina wysłania powiadomienia'),
-  hint: m('The parties’ 15 minutes run from it.', 'Od niej biegnie stronom 15 minut.'),
+  hint: m('From then the parties have {statementTime}{amended}.', 'Od niej biegnie stronom termin {statementTime}{amended}.'),
+}
+
+export function SentAtField(props: Omit<ComponentProps<typeof PaperTimeField>, 'label' | 'hint'>): ReactNode {
+  const figures = useFigures()
+  return <PaperTimeField label={SENT_AT.label} hint={figures(SENT_AT.hint)} {...props} />
 }
 
 export const notifyCommand = (
@@ -87,7 +92,7 @@ export function NotifyDialog({ id }: { id: string }): ReactNode {
       draft={notifyCommand(id, placeholder, isSent)}
       consequence={(events) => <NotifyConsequence events={events} />}
     >
-      <PaperTimeField {...SENT_AT} autoFocus {...form.field('sentAt')} />
+      <SentAtField autoFocus {...form.field('sentAt')} />
       <CheckboxField label={TEXT.isSent} hint={TEXT.isSentHint} {...form.field('isSent')} />
     </DecisionDialog>
   )

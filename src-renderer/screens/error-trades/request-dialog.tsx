@@ -18,7 +18,7 @@ import type { CommandInput, InputOf } from '#shared/commands/index.ts'
 import { m } from '#shared/text/message.ts'
 import { Contact, given, PaperTimeField, batchOf, usePlaceholderTime } from '../casework/index.ts'
 import { ScanPicker, useScanDraft } from '../scans/index.ts'
-import { notifyCommand, SENT_AT } from './notify-dialog.tsx'
+import { notifyCommand, SentAtField } from './notify-dialog.tsx'
 import { RequestConsequence } from './request-consequence.tsx'
 import { RequestFields, useRequestForm, type RequestValues } from './request-fields.tsx'
 import { ReturnDialog } from './return-dialog.tsx'
@@ -102,7 +102,7 @@ function RequestDialog({ preset }: { preset: RequestPreset }): ReactNode {
       <CheckboxField label={TEXT.checked} isRequired {...steps.field('isChecked')} />
       <CheckboxField label={WORDS.confirmedToo} {...steps.field('isConfirmed')} />
       {!isLate && <CheckboxField label={TEXT.notify} {...steps.field('notifies')} />}
-      {notifies && isLive && <PaperTimeField {...SENT_AT} {...steps.field('sentAt')} />}
+      {notifies && isLive && <SentAtField {...steps.field('sentAt')} />}
       <Row align="between">
         <Button
           small

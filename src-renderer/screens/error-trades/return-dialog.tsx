@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Callout, MemberField, ReasonDialog, useForm, useIsLive, useT } from '#renderer/kit/index.ts'
+import { Callout, MemberField, ReasonDialog, useFigures, useForm, useIsLive } from '#renderer/kit/index.ts'
 import { m } from '#shared/text/message.ts'
 import { PaperTimeField } from '../casework/index.ts'
 import { WhomToCall } from '../membership/index.ts'
@@ -11,8 +11,8 @@ const TEXT = {
   confirm: m('Record the return', 'Zapisz zwrot'),
   returned: m('The return is recorded. No case is open.', 'Zapisano zwrot. Nie otwarto sprawy.'),
   call: m(
-    'Call the member now: a corrected request counts by its own time of receipt, and the 15 minutes keep running.',
-    'Zadzwoń od razu: poprawiony wniosek liczy się od własnej chwili wpływu, a 15 minut biegnie dalej.',
+    'Call the member now: a corrected request counts by its own time of receipt, and the limit of {requestTime}{amended} keeps running.',
+    'Zadzwoń od razu: poprawiony wniosek liczy się od własnej chwili wpływu, a termin {requestTime}{amended} biegnie dalej.',
   ),
 }
 
@@ -22,7 +22,7 @@ interface ReturnDialogProps extends Pick<RequestValues, 'member' | 'order' | 're
 
 /** ERR-3 */
 export function ReturnDialog({ member, order, receivedAt, onDone }: ReturnDialogProps): ReactNode {
-  const t = useT()
+  const figures = useFigures()
   const isLive = useIsLive()
   const form = useForm({ member, receivedAt })
   const { values } = form
@@ -47,7 +47,7 @@ export function ReturnDialog({ member, order, receivedAt, onDone }: ReturnDialog
     >
       <MemberField label={WORDS.applicant} market="RIF" isRequired {...form.field('member')} />
       <PaperTimeField {...form.field('receivedAt')} />
-      <Callout tone="warning">{t(TEXT.call)}</Callout>
+      <Callout tone="warning">{figures(TEXT.call)}</Callout>
       {values.member && <WhomToCall member={values.member} />}
     </ReasonDialog>
   )

@@ -13,7 +13,7 @@ import {
   SearchField,
   SideLabel,
   useIsWritable,
-  useNow,
+  useFigures, useNow,
   useT,
   useView,
 } from '#renderer/kit/index.ts'
@@ -32,13 +32,14 @@ const TEXT = {
   none: m('No RIF trade waits for clearing', 'Żadna transakcja RIF nie czeka na rozliczenie'),
   noneFound: m('No such order has traded', 'Takie zlecenie nie ma transakcji'),
   noneHint: m(
-    'A member may ask to cancel a trade within 15 minutes of it. Its order is listed here until the hand-over.',
-    'Członek może wnioskować o anulowanie w ciągu 15 minut od transakcji. Zlecenie widać tu do przekazania do rozliczenia.',
+    'A member may ask to cancel a trade within {requestTime} of it{amended}. Its order is listed here until the hand-over.',
+    'Członek może wnioskować o anulowanie w ciągu {requestTime} od transakcji{amended}. Zlecenie widać tu do przekazania do rozliczenia.',
   ),
 }
 
 /** The time left to ask for cancelling the order's oldest eligible trade (ERR-2). */
 export function TimeToAsk({ order: { trades } }: { order: TradedOrder }): ReactNode {
+  const figures = useFigures()
   const t = useT()
   const now = useNow()
   const free = trades.filter(({ standing }) => standing === 'free')
@@ -82,7 +83,7 @@ export function TradedOrders(): ReactNode {
         rows={found?.orders}
         rowKey={({ number }) => number}
         onSelect={isWritable ? ({ member, id }) => openRequest({ member, order: id }) : undefined}
-        empty={<EmptyState icon={Handshake} title={search ? TEXT.noneFound : TEXT.none} hint={TEXT.noneHint} />}
+        empty={<EmptyState icon={Handshake} title={search ? TEXT.noneFound : TEXT.none} hint={figures(TEXT.noneHint)} />}
       />
     </Panel>
   )

@@ -1,6 +1,10 @@
 import type { ReactNode } from 'react'
-import { DateField, DecisionDialog, navigate, RadioField, routeTo, TextField, useForm } from '#renderer/kit/index.ts'
-import { m } from '#shared/text/message.ts'
+import { DateField, DecisionDialog, navigate, RadioField, routeTo, TextField, useForm, useRules } from '#renderer/kit/index.ts'
+import { listableCodes, type Rules } from '#shared/amendments/in-force.ts'
+import { asAmended } from '#shared/amendments/words.ts'
+import { joined } from '#shared/story/phrases.ts'
+import { m, type Sentence } from '#shared/text/message.ts'
+import { sentence } from '#shared/text/translate.ts'
 import type { RulebookId } from '#shared/vocabulary.ts'
 import { useListingWarnings } from './listing-warnings.ts'
 import { RULEBOOK_NAMES } from './words.ts'
@@ -10,18 +14,23 @@ const TEXT = {
   list: m('List it', 'Wprowadź do obrotu'),
   code: m('Code', 'Kod'),
   rulebook: m('Rulebook', 'Zasady obrotu'),
+  anyCode: m('any code', 'dowolny kod'),
   lastDay: m('Last day (optional)', 'Ostatni dzień notowań (opcjonalnie)'),
   lastDayHint: m('Leave it empty to follow the rulebook.', 'Zostaw puste, aby wynikał z zasad obrotu.'),
 }
 
-const RULEBOOKS = [
-  { value: 'oze', label: RULEBOOK_NAMES.oze, hint: 'PMOZE, PMOZE_A, PMOZE-BIO' },
-  { value: 'ee-2017', label: RULEBOOK_NAMES['ee-2017'], hint: 'PMEF, PMEF_F, PMEF-20XX' },
-  { value: 'oze-legacy', label: RULEBOOK_NAMES['oze-legacy'], hint: m('any code', 'dowolny kod') },
-] as const
+const OFFERED: RulebookId[] = ['oze', 'ee-2017', 'oze-legacy']
+
+/** INS-1 */
+function tellCodes(rules: Rules, rulebook: RulebookId): Sentence {
+  const codes = listableCodes(rules, rulebook)
+  return codes ? joined(codes.map((code) => joined([code.shownAs, asAmended(code)], ''))) : sentence(TEXT.anyCode)
+}
 
 export function ListingDialog(): ReactNode {
   const form = useForm<{ code: string; rulebook: RulebookId; lastDay?: string }>({ code: '', rulebook: 'oze' })
+  const rules = useRules()
+  const rulebooks = OFFERED.map((value) => ({ value, label: RULEBOOK_NAMES[value], hint: tellCodes(rules, value) }))
   const warnings = useListingWarnings()
   const { rulebook, lastDay } = form.values
   const code = form.values.code.trim()
@@ -34,7 +43,7 @@ export function ListingDialog(): ReactNode {
       onDone={() => navigate(routeTo(['markets', code]))}
     >
       <TextField label={TEXT.code} isRequired autoFocus {...form.field('code')} />
-      <RadioField<RulebookId> label={TEXT.rulebook} options={RULEBOOKS} {...form.field('rulebook')} />
+      <RadioField<RulebookId> label={TEXT.rulebook} options={rulebooks} {...form.field('rulebook')} />
       <DateField label={TEXT.lastDay} hint={TEXT.lastDayHint} {...form.field('lastDay')} />
     </DecisionDialog>
   )

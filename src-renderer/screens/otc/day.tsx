@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react'
-import { Button, Callout, setQuery, useT, useView } from '#renderer/kit/index.ts'
+import { Button, Callout, setQuery, useInstrument, useRules, useT, useView } from '#renderer/kit/index.ts'
+import { asAmended } from '#shared/amendments/words.ts'
 import { otcDayView, type OtcDay } from '#shared/api/otc.ts'
 import { m } from '#shared/text/message.ts'
+import type { Values } from '#shared/text/translate.ts'
 import type { IsoDate } from '#shared/time.ts'
 
 const TEXT = {
@@ -13,6 +15,14 @@ const TEXT = {
 }
 
 export const useOtcDay = (date: IsoDate): OtcDay | undefined => useView(otcDayView, { date }, { keep: true })
+
+/** OTC-7: the `{minimum}{amended}` of a sentence about this instrument's deals on the date. */
+export function useMinimum(instrument: string | undefined, date: IsoDate): Values | undefined {
+  const listing = useInstrument(instrument)
+  const rules = useRules(date)
+  const figure = listing && rules[listing.rulebook].otcMinimum
+  return figure && { minimum: { quantity: figure.value, unit: listing.unit }, amended: asAmended(figure) }
+}
 
 export const hasOutage = ({ outages }: OtcDay): boolean => outages.some(({ voided }) => !voided)
 

@@ -4,12 +4,14 @@ import type { DealLine, OtcDay } from '#shared/api/otc.ts'
 import { asReceived, whyRemoved } from '#shared/records/otc.ts'
 import { typedAt } from '#shared/records/stamp.ts'
 import { m } from '#shared/text/message.ts'
+import type { Values } from '#shared/text/translate.ts'
 import { FAX_FORMS, type FaxFormKind } from '#shared/vocabulary.ts'
 import { LABELS, useMemberNames } from '../casework/index.ts'
 import { FormActions, FormHistory, owedBy } from './forms/form-step.tsx'
 import { halfOf } from './forms/comparison.tsx'
 import { WhomToCall } from '../membership/index.ts'
 import { openAcceptance } from './accept-dialog.tsx'
+import { useMinimum } from './day.tsx'
 import { WithdrawalLetters } from './withdrawal-letters.tsx'
 
 const TEXT = {
@@ -27,8 +29,8 @@ const TEXT = {
   trade: m('Accepted as trade {number}.', 'Zaakceptowana jako transakcja nr {number}.'),
   removed: m('Removed: {why}.', 'Usunięta: {why}.'),
   lacksWaiver: m(
-    'It is below the minimum size, and will be removed unless the Board waives that.',
-    'Jest poniżej minimalnego wolumenu i bez zgody Zarządu zostanie usunięta.',
+    'It is below the minimum size, {minimum}{amended}, and will be removed unless the Board waives that.',
+    'Jest poniżej minimum, które wynosi {minimum}{amended}, i bez zgody Zarządu zostanie usunięta.',
   ),
 }
 
@@ -57,7 +59,7 @@ function halfStep(t: Translator, deal: DealLine, day: OtcDay, kind: FaxFormKind)
   }
 }
 
-function acceptanceStep(t: Translator, deal: DealLine, day: OtcDay, isDue: boolean): Step {
+function acceptanceStep(t: Translator, deal: DealLine, day: OtcDay, isDue: boolean, minimum: Values | undefined): Step {
   const { status, removal, trade } = deal
   const title = TEXT.acceptance
   if (trade !== null)
@@ -73,7 +75,7 @@ function acceptanceStep(t: Translator, deal: DealLine, day: OtcDay, isDue: boole
     }
   const detail = [
     !isDue && day.window && t(TEXT.from, { time: { time: day.window.to } }),
-    deal.lacksWaiver && t(TEXT.lacksWaiver),
+    deal.lacksWaiver && minimum && t(TEXT.lacksWaiver, minimum),
   ]
   return {
     title,
@@ -86,6 +88,7 @@ function acceptanceStep(t: Translator, deal: DealLine, day: OtcDay, isDue: boole
 export function DealSteps({ deal, day }: { deal: DealLine; day: OtcDay }): ReactNode {
   const t = useT()
   const now = useNow()
+  const minimum = useMinimum(deal.instrument, deal.date)
   const askers = useMemberNames()(...deal.withdrawalAskedBy)
   const isWithdrawn = deal.status === 'withdrawn'
   const withdrawal: Step = {
@@ -105,7 +108,7 @@ export function DealSteps({ deal, day }: { deal: DealLine; day: OtcDay }): React
       steps={[
         ...FAX_FORMS.map((kind) => halfStep(t, deal, day, kind)),
         (askers !== '' || deal.letters.length > 0) && withdrawal,
-        acceptanceStep(t, deal, day, now >= (day.window?.to ?? Infinity)),
+        acceptanceStep(t, deal, day, now >= (day.window?.to ?? Infinity), minimum),
       ]}
     />
   )

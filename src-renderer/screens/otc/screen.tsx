@@ -28,7 +28,7 @@ export const otc: Screen = {
     },
     {
       title: m('Record a waiver of the minimum size…', 'Zapisz zgodę na mniejszy wolumen…'),
-      keywords: m('Board 1000 toe', 'Zarząd 1000 toe'),
+      keywords: m('Board small deal toe', 'Zarząd minimum toe'),
       writes: true,
       target: () => openWaiver(),
     },

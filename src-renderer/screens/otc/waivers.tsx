@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Badge, Button, COMMON, DataTable, EmptyState, Panel, routeTo, StampTime, useT } from '#renderer/kit/index.ts'
+import { Badge, Button, COMMON, DataTable, EmptyState, Panel, routeTo, StampTime, useFigures, useT } from '#renderer/kit/index.ts'
 import type { Waiver } from '#shared/records/otc.ts'
 import { whoDecided } from '#shared/story/stamps.ts'
 import { m } from '#shared/text/message.ts'
@@ -11,8 +11,8 @@ const TEXT = {
   waivers: m('Waivers', 'Zgody Zarządu'),
   noWaivers: m('No waivers', 'Brak zgód'),
   noWaiversHint: m(
-    'A deal in energy-efficiency rights below 1 000 toe is accepted only with the Board’s waiver.',
-    'Transakcję prawami z efektywności energetycznej poniżej 1 000 toe akceptuje się tylko za zgodą Zarządu.',
+    'A deal below its rulebook’s minimum is accepted only with the Board’s waiver. {otcMinimums}{amended}.',
+    'Transakcję poniżej minimum z jej regulaminu akceptuje się tylko za zgodą Zarządu. {otcMinimums}{amended}.',
   ),
   granted: m('Granted', 'Udzielono'),
   unused: m('unused', 'niewykorzystana'),
@@ -22,6 +22,7 @@ const TEXT = {
 
 /** OTC-7 */
 export function Waivers({ waivers }: { waivers: readonly Waiver[] | undefined }): ReactNode {
+  const figures = useFigures()
   const t = useT()
   return (
     <Panel flush grow>
@@ -68,7 +69,7 @@ export function Waivers({ waivers }: { waivers: readonly Waiver[] | undefined })
         ]}
         rows={waivers}
         rowKey={({ number }) => number}
-        empty={<EmptyState title={TEXT.noWaivers} hint={TEXT.noWaiversHint} />}
+        empty={<EmptyState title={TEXT.noWaivers} hint={figures(TEXT.noWaiversHint)} />}
       />
     </Panel>
   )

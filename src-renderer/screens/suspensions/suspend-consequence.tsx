@@ -10,6 +10,7 @@ import {
   RuleLink,
   Time,
   useInstrument,
+  useRules,
   useT,
   useView,
 } from '#renderer/kit/index.ts'
@@ -17,6 +18,7 @@ import { suspensionsView, type Powers } from '#shared/api/suspensions.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import type { Suspension } from '#shared/records/supervision.ts'
 import { basisOf } from '#shared/rules/bases.ts'
+import { withFigures } from '#shared/rules/figures.ts'
 import { isBookkeeping } from '#shared/story/index.ts'
 import { m } from '#shared/text/message.ts'
 import { MINUTE } from '#shared/time.ts'
@@ -33,6 +35,7 @@ const TEXT = {
     '; it does not lapse: if the clearing house has not released it by then, the Board must extend it',
     '; samo nie wygaśnie: jeśli do tego czasu Izba nie poinformuje o ustaniu przyczyn, Zarząd musi je przedłużyć',
   ),
+  longest: m('The longest allowed is {longestSuspension}{amended}.', 'Zawieszenie może trwać do {longestSuspension}{amended}.'),
   fixing: m('Fixing', 'Kurs jednolity'),
   deferred: m(
     'If the suspension lasts until {dueAt}, the fixing is put off until {minutes} minutes after its end.',
@@ -58,7 +61,9 @@ export function useAlsoSuspended({ id, instruments }: Pick<Suspension, 'id' | 'i
 function Imposed({ suspension, powers }: { suspension: Suspension; powers: Powers | undefined }): ReactNode {
   const t = useT()
   const { instruments, until, lapses, notify } = suspension
-  const rulebook = useInstrument(instruments[0])?.rulebook
+  const listing = useInstrument(instruments[0])
+  const rules = useRules()
+  const isCapAmended = listing && !suspension.extended && rules[listing.market].suspensionHours?.source
   const already = useAlsoSuspended(suspension)
   const fixing = powers?.fixings.find(
     ({ instrument, dueAt }) => instruments.includes(instrument) && (!lapses || until === null || dueAt < until),
@@ -84,9 +89,10 @@ function Imposed({ suspension, powers }: { suspension: Suspension; powers: Power
                   <Time at={until} />
                 </strong>
                 {t(lapses ? TEXT.lapses : suspension.extended ? TEXT.expected : TEXT.awaitsRelease)}.{' '}
+                {isCapAmended && `${t(withFigures(TEXT.longest, rules))} `}
                 <RuleLink
                   rule={suspension.extended ? 'HALT-3' : 'HALT-2'}
-                  rulebook={rulebook}
+                  rulebook={listing?.rulebook}
                   basis={basisOf(suspension.ground, suspension.imposed.by)}
                 />
               </>

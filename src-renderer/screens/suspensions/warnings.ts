@@ -67,8 +67,11 @@ export function hoursWarnings(
 ): Warnings {
   const moved = events.find((event) => event.type === 'session.moved')
   if (!moved) return []
-  const isOdd = (time: Instant): boolean =>
-    time < instantAt(moved.date, WORKING_HOURS.from) || time > instantAt(moved.date, WORKING_HOURS.to)
+  // An amendment may have put the session itself outside the working hours.
+  const planned = moved.instruments.flatMap((code) => hoursOf(code) ?? [])
+  const from = Math.min(instantAt(moved.date, WORKING_HOURS.from), ...planned.map(({ start }) => start))
+  const to = Math.max(instantAt(moved.date, WORKING_HOURS.to), ...planned.map(({ end }) => end))
+  const isOdd = (time: Instant): boolean => time < from || time > to
   return [
     ...[moved.start, moved.end].map(
       (time) => time !== null && isOdd(time) && sentence(TEXT.oddHour, { time: { time } }),

@@ -3,6 +3,7 @@ import type { DealLine, OtcDay } from '#shared/api/otc.ts'
 import { isFarFrom } from '#shared/improbable.ts'
 import { bargainOf, type DealTerms } from '#shared/records/otc.ts'
 import { m } from '#shared/text/message.ts'
+import { useMinimum } from '../day.tsx'
 import { sizeWarning, useTermWarnings } from '../warnings.ts'
 import { twinsOf } from './pairing.ts'
 
@@ -12,8 +13,8 @@ const TEXT = {
     '{count, plural, one {Transakcja {ids} ma} other {Transakcje {ids} mają}} już te same strony, instrument, liczbę praw i cenę. Zapisz tylko wtedy, gdy ten formularz dotyczy innej transakcji: inaczej jedna umowa zostanie zapisana dwa razy.',
   ),
   small: m(
-    'This is {quantity}, far below the minimum of {minimum}. If the paper gives {unit}, type the unit after the number.',
-    'To {quantity}, a minimum wynosi {minimum}. Jeśli na papierze są {unit}, dopisz jednostkę po liczbie.',
+    'This is {quantity}, far below the minimum of {minimum}{amended}. If the paper gives {unit}, type the unit after the number.',
+    'To {quantity}, a minimum wynosi {minimum}{amended}. Jeśli na papierze są {unit}, dopisz jednostkę po liczbie.',
   ),
 }
 
@@ -41,6 +42,7 @@ export function useFormWarnings({ terms, day, deals, own, known }: FormInQuestio
   const t = useT()
   const { instrument, quantity } = terms
   const unit = useInstrument(instrument)?.unit
+  const least = useMinimum(instrument, day.date)
   const others = deals.filter(({ id }) => !own.includes(id))
   const termWarnings = useTermWarnings(terms, day, others)
   const twins = twinsOf(terms, others).map(({ id }) => id)
@@ -52,7 +54,7 @@ export function useFormWarnings({ terms, day, deals, own, known }: FormInQuestio
   const isSmall = quantity < minimum && isFarFrom(quantity, minimum, FAR_BELOW_MINIMUM) && !sizeWarning(quantity, unit)
   const warnings = [
     twin,
-    isSmall && t(TEXT.small, { quantity: { quantity, unit }, minimum: { quantity: minimum, unit }, unit }),
+    isSmall && least && t(TEXT.small, { ...least, quantity: { quantity, unit }, unit }),
     ...termWarnings,
   ]
   return { warnings, otherThan }
