@@ -13,7 +13,8 @@ import {
   SearchField,
   SideLabel,
   useIsWritable,
-  useFigures, useNow,
+  useFigures,
+  useNow,
   useT,
   useView,
 } from '#renderer/kit/index.ts'
@@ -39,7 +40,6 @@ const TEXT = {
 
 /** The time left to ask for cancelling the order's oldest eligible trade (ERR-2). */
 export function TimeToAsk({ order: { trades } }: { order: TradedOrder }): ReactNode {
-  const figures = useFigures()
   const t = useT()
   const now = useNow()
   const free = trades.filter(({ standing }) => standing === 'free')
@@ -55,6 +55,7 @@ export function TimeToAsk({ order: { trades } }: { order: TradedOrder }): ReactN
 
 /** Where a request begins: at the order that annex 3 names. */
 export function TradedOrders(): ReactNode {
+  const figures = useFigures()
   const [search, setSearch] = useState('')
   const isWritable = useIsWritable()
   const found = useView(tradedOrdersView, { search }, { keep: true })
@@ -83,7 +84,9 @@ export function TradedOrders(): ReactNode {
         rows={found?.orders}
         rowKey={({ number }) => number}
         onSelect={isWritable ? ({ member, id }) => openRequest({ member, order: id }) : undefined}
-        empty={<EmptyState icon={Handshake} title={search ? TEXT.noneFound : TEXT.none} hint={figures(TEXT.noneHint)} />}
+        empty={
+          <EmptyState icon={Handshake} title={search ? TEXT.noneFound : TEXT.none} hint={figures(TEXT.noneHint)} />
+        }
       />
     </Panel>
   )
