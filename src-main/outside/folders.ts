@@ -5,7 +5,7 @@ import { m } from '#shared/text/message.ts'
 import type { FileToWrite, FOLDER_JOBS } from './folder-jobs.ts'
 import { JobProcess, patienceFor, withProcess } from './job-process.ts'
 
-const RELATIVE = m(
+export const RELATIVE = m(
   'Give the folder’s whole path, from the disk’s root; “{folder}” is only a part.',
   'Podaj pełną ścieżkę folderu, od katalogu głównego dysku; „{folder}” to tylko jej część.',
 )

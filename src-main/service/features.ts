@@ -21,6 +21,7 @@ import { suspensionsFeature } from './suspensions/feature.ts'
 import { terminalFeature } from './terminal/feature.ts'
 import { timeTravelFeature } from './time-travel/feature.ts'
 import { todayFeature } from './today/feature.ts'
+import { trainingFeature } from './training/feature.ts'
 
 /** All that the service offers. Parts start in this order, and stop in the reverse. */
 export const FEATURES: readonly Feature[] = [
@@ -46,4 +47,5 @@ export const FEATURES: readonly Feature[] = [
   terminalFeature,
   timeTravelFeature,
   todayFeature,
+  trainingFeature,
 ]

@@ -1,8 +1,9 @@
 import { Pause, Play, Search, SkipForward } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import { setSpeedMethod, skipMethod } from '#shared/api/core.ts'
+import { examView } from '#shared/api/training.ts'
 import { m } from '#shared/text/message.ts'
-import { Button, Clock, COMMON, PreferencesMenu, request, useClock, useIsLive, useT } from '../kit/index.ts'
+import { Button, Clock, COMMON, PreferencesMenu, request, useClock, useIsLive, useT, useView } from '../kit/index.ts'
 import { COPY_MODE, useShownCopy } from '../stores/shown-copy.ts'
 import { openPalette } from './palette.tsx'
 import { Slot } from './slots.tsx'
@@ -21,6 +22,7 @@ const SPEEDS = [1, 10, 60, 600]
 function ClockControls(): ReactNode {
   const t = useT()
   const speed = useClock((clock) => clock.speed)
+  const isExam = useView(examView, {})
   const [lastSpeed, setLastSpeed] = useState(1)
   if (speed > 0 && speed !== lastSpeed) setLastSpeed(speed)
   const runAt = (chosen: number): Promise<null> => request(setSpeedMethod, { speed: chosen })
@@ -31,6 +33,7 @@ function ClockControls(): ReactNode {
         iconOnly
         icon={speed === 0 ? Play : Pause}
         label={speed === 0 ? TEXT.run : TEXT.pause}
+        isDisabled={isExam && speed > 0}
         className={speed === 0 ? 'clock-paused' : undefined}
         onPress={() => runAt(speed === 0 ? lastSpeed : 0)}
       />

@@ -5,6 +5,7 @@ import { MOODS } from '../rehearsal/moods.ts'
 import { OFFICES, VIAS, type Ask, type Briefing, type Letter } from '../rehearsal/world.ts'
 import { LANGUAGES, type Sentence } from '../text/message.ts'
 import type { Instant } from '../time.ts'
+import { entrantFields, type Sitting } from '../training/sitting.ts'
 import { method, noParams, view } from './endpoint.ts'
 import type { OutgoingFile } from './protocol.ts'
 
@@ -16,7 +17,10 @@ export interface Attempt {
   file: string
   drill: string | null
   title: Sentence
-  seed: string
+  /** Null in an exam that has not ended. */
+  seed: string | null
+  /** Null in a rehearsal that was saved without one. */
+  sitting: Sitting | null
   /** On the computer's clock. */
   begunAt: Instant
   /** Null until it has been debriefed. */
@@ -43,11 +47,11 @@ export const drillCatalogueMethod = method('rehearsal.hangar', noParams).returni
 /** These three return the id of the venue to switch to. Without a seed, one is drawn. */
 export const startDrillMethod = method(
   'rehearsal.drill',
-  z.strictObject({ drill: name, seed: seed.optional() }),
+  z.strictObject({ drill: name, seed: seed.optional(), ...entrantFields }),
 ).returning<string>()
 export const startRehearsalMethod = method(
   'rehearsal.start',
-  z.strictObject({ date, time: z.string(), mood: z.enum(MOODS), seed: seed.optional() }),
+  z.strictObject({ date, time: z.string(), mood: z.enum(MOODS), seed: seed.optional(), trainee: entrantFields.trainee }),
 ).returning<string>()
 export const reopenMethod = method('rehearsal.reopen', z.strictObject({ file: name })).returning<string>()
 
@@ -58,7 +62,9 @@ export const drillFileMethod = method('drills.file', z.strictObject({ drill: nam
 /** What the chair has to hand in a running rehearsal: the briefing, the inbox and the telephone. */
 export interface RehearsalStatus {
   briefing: Briefing | null
-  seed: string
+  /** Null in an exam that has not ended. */
+  seed: string | null
+  sitting: Sitting | null
   hasBegun: boolean
   isOver: boolean
   /** Newest first. */

@@ -1,5 +1,7 @@
 import { debriefOf } from '#main/rehearsal/debrief/debrief.ts'
 import { situationOf } from '#main/rehearsal/situation.ts'
+import { playedRules } from '#main/rehearsal/training/record.ts'
+import { sittingOf } from '#main/rehearsal/training/sitting.ts'
 import { Problem } from '#shared/problem.ts'
 import { tellRefusal } from '#shared/refusals/index.ts'
 import {
@@ -13,6 +15,9 @@ import {
 import { lessonsOf } from '#shared/rehearsal/lessons.ts'
 import { m } from '#shared/text/message.ts'
 import { dateOf, type Instant } from '#shared/time.ts'
+import type { PlayedRules } from '#shared/training/record.ts'
+import type { Sitting } from '#shared/training/sitting.ts'
+import { sittingFacts, TRAINING_WORDS } from '#shared/training/words.ts'
 import type { RulebookId } from '#shared/vocabulary.ts'
 import { column, facts, paragraph, signatures, table } from '../blocks.ts'
 import type { Cell, Content } from '../document.ts'
@@ -33,13 +38,12 @@ const OWN = {
   period: m('Period', 'Czas'),
   what: m('What happened', 'Co się stało'),
   advice: m('Advice', 'Wskazówka'),
-  instructor: m('Instructor', 'Instruktor'),
 }
 
 const basis = (lesson: { rule: string | null; rulebook: RulebookId | null; basis?: unknown }): Cell =>
   lesson.rule === null ? null : cited(lesson.rule, lesson.rulebook, lesson.basis)
 
-function contentOf(debrief: Debrief): Content {
+function contentOf(debrief: Debrief, sitting: Sitting | null, rules: PlayedRules): Content {
   const { drill, seed, from, to, result, marks, refusals, timeline } = debrief
   const when = (at: Instant | null): Cell =>
     at === null ? null : dateOf(at) === dateOf(from) ? { time: at - (at % 1000) } : { dateTime: at - (at % 1000) }
@@ -48,6 +52,7 @@ function contentOf(debrief: Debrief): Content {
     subtitle: drill?.title ?? TEXT.free,
     blocks: [
       facts(
+        ...sittingFacts(sitting, rules),
         [TEXT.verdict, isGraded(debrief) ? GRADES[result.grade] : null],
         [TEXT.score, isGraded(debrief) ? `${result.score} / 100` : null],
         [TEXT.mistakes, result.mistakes],
@@ -99,7 +104,7 @@ function contentOf(debrief: Debrief): Content {
           ],
           { title: TEXT.timeline },
         ),
-      signatures({ label: WORDS.chair }, { label: OWN.instructor }),
+      signatures({ label: WORDS.chair, name: sitting?.trainee ?? undefined }, { label: TRAINING_WORDS.instructor }),
     ],
   }
 }
@@ -115,6 +120,6 @@ export const debriefPaper: Paper = {
     if (!situation) throw new Problem(OWN.none)
     const end = situation.plan.briefing?.endsAt ?? 0
     if (situation.now < end) throw new Problem(OWN.running, { end: { dateTime: end } })
-    return contentOf(debriefOf(situation))
+    return contentOf(debriefOf(situation), sittingOf(source.settings) ?? null, playedRules(source.state, situation.plan))
   },
 }

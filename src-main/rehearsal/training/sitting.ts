@@ -18,8 +18,11 @@ export type KeptSitting = z.infer<typeof KEPT>
 
 export const sittingOf = (settings: Settings): KeptSitting | undefined => settings.get('sitting', KEPT)
 
-export const keepSitting = (settings: Settings, sitting: Sitting, path: string): void =>
-  settings.set('sitting', { ...sitting, file: basename(path) })
+export function keepSitting(settings: Settings, sitting: Sitting, path: string): KeptSitting {
+  const kept = { ...sitting, file: basename(path) }
+  settings.set('sitting', kept)
+  return kept
+}
 
 export function newSitting({ trainee = '', isExam = false }: Entrant, begunAt: Instant): Sitting {
   const name = tidyName(trainee) || null

@@ -36,6 +36,10 @@ export class Backups extends VenuePart {
   #ownDisk: Disks['venue'] = null
   #measuredAtMs = -Infinity
 
+  get plan(): BackupPlan {
+    return this.#plan
+  }
+
   override start(): void {
     const stored = this.venue.settings.get(BACKUP_PLAN, storedPlan)
     if (stored?.file === resolve(this.venue.stored.path)) this.#follow(stored.plan)

@@ -7,6 +7,7 @@ import type { Instant } from '#shared/time.ts'
 import { ADMINISTRATOR, allow, AT_THE_DESK, CHAIR, SERVICE_ONLY, STAFF, TRAINEE } from '../access/roles.ts'
 import { serveMethod, serveView, type Feature } from '../handler.ts'
 import type { OpenVenue } from '../open-venue.ts'
+import { invigilatorOf } from '../training/invigilator.ts'
 
 /** A session's next phase, a suspension's end, a deadline, a drill's next incident or midnight; not every `timed` order's expiry. */
 function nextEventAt(venue: OpenVenue): Instant {
@@ -32,8 +33,11 @@ const handlers = [
     speed: venue.speed,
     nextDueAt: nextEventAt(venue),
   })),
-  serveMethod(setSpeedMethod, TRAINEE, ({ speed }, { venue }) => venue.setSpeed(speed)),
-  serveMethod(skipMethod, TRAINEE, ({ to }, { venue }) => venue.skipTo(to ?? nextEventAt(venue))),
+  serveMethod(setSpeedMethod, TRAINEE, ({ speed }, { venue }) => invigilatorOf(venue).setSpeed(speed)),
+  serveMethod(skipMethod, TRAINEE, ({ to }, { venue }) => {
+ invigilatorOf(venue).noteSkip()
+ return venue.skipTo(to ?? nextEventAt(venue))
+}),
 
   serveView(venueView, STAFF, (_, { venue: { id, stored, state, fault } }) => ({
     id,

@@ -4,7 +4,7 @@ import { createRehearsal } from '#main/rehearsal/create.ts'
 import { debriefOf } from '#main/rehearsal/debrief/debrief.ts'
 import { keepResult, planAt, resultOf, type Plan } from '#main/rehearsal/plan.ts'
 import { situationOf } from '#main/rehearsal/situation.ts'
-import { keepSitting, newSitting } from '#main/rehearsal/training/sitting.ts'
+import { newSitting, sittingOf } from '#main/rehearsal/training/sitting.ts'
 import { openForReading } from '#main/store/database.ts'
 import { explained } from '#main/store/problems.ts'
 import { Settings } from '#main/store/side-tables.ts'
@@ -19,9 +19,14 @@ import { maySeeLiveRecord } from '../access/check.ts'
 import type { Context } from '../handler.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { holdsRealNames } from '../time-travel/real-names.ts'
+import { invigilatorOf } from '../training/invigilator.ts'
 import { idOf, newVenuePath, rehearsalsFolder, removeVenueFile } from '../venue-files.ts'
 import type { Workstation } from '../workstation.ts'
 
+const EXAM_RUNS = m(
+  'The exam of {trainee} is still running. Finish it first; it is under Progress.',
+  'Trwa jeszcze egzamin ({trainee}). Najpierw go zakończ; znajdziesz go na karcie Postępy.',
+)
 const GONE = m('That rehearsal’s file is no longer there.', 'Pliku tej próby już nie ma.')
 
 function filesOf(workstation: Workstation): string[] {
@@ -40,10 +45,12 @@ export function debriefAndKeep(venue: OpenVenue): Debrief | null {
   return debrief
 }
 
-function summaryOf(settings: Settings): Pick<Attempt, 'drill' | 'title' | 'seed' | 'result'> | undefined {
+function summaryOf(settings: Settings): Pick<Attempt, 'drill' | 'title' | 'seed' | 'sitting' | 'result'> | undefined {
   const plan = planAt(settings, 0)
   const title = plan?.briefing?.title ?? sentence(DEBRIEF_WORDS.free)
-  return plan && { drill: plan.briefing?.id ?? null, title, seed: plan.seed, result: resultOf(settings) }
+  const [sitting = null, result] = [sittingOf(settings), resultOf(settings)]
+  const isSecret = sitting?.isExam && !result
+  return plan && { drill: plan.briefing?.id ?? null, title, seed: isSecret ? null : plan.seed, sitting, result }
 }
 
 function fromFile<Found>(path: string, read: (settings: Settings) => Found): Found | undefined {
@@ -77,10 +84,11 @@ export function attemptsOf(workstation: Workstation): Attempt[] {
     .toSorted((a, b) => a.begunAt - b.begunAt)
 }
 
-/** The rehearsal that the chair leaves is paused, so that it does not run on unwatched. */
+/** The rehearsal that the chair leaves is paused, so that it does not run on unwatched. An exam does run on. */
 function switchTo(path: string, { venue, workstation }: Context): string {
   const next = workstation.open(path)
-  if (next !== venue && venue.state.profile.mode === 'rehearsal' && !venue.fault) venue.setSpeed(0)
+  const isLeft = next !== venue && venue.state.profile.mode === 'rehearsal' && !venue.fault
+  if (isLeft && !invigilatorOf(venue).isInExam) invigilatorOf(venue).setSpeed(0)
   return next.id
 }
 
@@ -92,6 +100,8 @@ export async function beginSitting(
   write: (path: string) => Promise<void>,
 ): Promise<string> {
   const { workstation } = context
+  const exam = workstation.venues.find((venue) => venue.speed > 0 && invigilatorOf(venue).isInExam)
+  if (exam) throw new Problem(EXAM_RUNS, { trainee: invigilatorOf(exam).sitting?.trainee ?? '' })
   const sitting = newSitting(entrant, workstation.wallClock.now())
   const path = newVenuePath(rehearsalsFolder(workstation), stem)
   await write(path).catch((error: unknown) => {
@@ -99,7 +109,7 @@ export async function beginSitting(
     throw error
   })
   const id = switchTo(path, context)
-  keepSitting(workstation.venue(id).settings, sitting, path)
+  invigilatorOf(workstation.venue(id)).begin(sitting)
   return id
 }
 

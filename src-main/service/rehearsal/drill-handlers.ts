@@ -1,9 +1,9 @@
-import { randomInt } from 'node:crypto'
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
 import { planOf } from '#main/rehearsal/drills/drill.ts'
 import type { Library, LibraryDrill } from '#main/rehearsal/drills/library.ts'
 import { freePlan, isRehearsalDate } from '#main/rehearsal/plan.ts'
+import { seedFor } from '#main/rehearsal/training/sitting.ts'
 import { explained } from '#main/store/problems.ts'
 import * as api from '#shared/api/rehearsal.ts'
 import { Problem } from '#shared/problem.ts'
@@ -28,7 +28,6 @@ const TEXT = {
 }
 
 const ownFolder = ({ workstation }: Context): string => resolve(workstation.options.dataFolder, 'drills')
-const seedOr = (seed: string | undefined): string => seed?.trim() || String(randomInt(1000, 10_000))
 
 /** The reader of YAML is loaded only once drills are asked for. */
 async function libraryIn(context: Context): Promise<Library> {
@@ -53,15 +52,15 @@ export const drillHandlers: Handler[] = [
     }
   }),
 
-  serveMethod(api.startDrillMethod, STAFF, async ({ drill, seed }, context) =>
-    beginAttempt(planOf(await drillNamed(drill, context), seedOr(seed)), context),
+  serveMethod(api.startDrillMethod, STAFF, async ({ drill, seed, trainee, isExam }, context) =>
+    beginAttempt(planOf(await drillNamed(drill, context), seedFor({ seed, isExam })), context, { trainee, isExam }),
   ),
 
-  serveMethod(api.startRehearsalMethod, STAFF, ({ date, time, mood, seed }, context) => {
+  serveMethod(api.startRehearsalMethod, STAFF, ({ date, time, mood, seed, trainee }, context) => {
     if (!isRehearsalDate(date)) throw new Problem(TEXT.badDate, { date: { date } })
     const startsAt = readInstant(`${date}T${time}`, null)
     if (startsAt === null) throw new Problem(TEXT.badTime, { time })
-    return beginAttempt(freePlan(seedOr(seed), { mood, from: date }, startsAt), context)
+    return beginAttempt(freePlan(seedFor({ seed }), { mood, from: date }, startsAt), context, { trainee })
   }),
 
   serveMethod(api.reopenMethod, STAFF, ({ file }, context) => reopenAttempt(file, context)),

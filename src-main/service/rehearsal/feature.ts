@@ -17,6 +17,7 @@ import { TRAINEE } from '../access/roles.ts'
 import { serveMethod, serveView, type Feature } from '../handler.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { outgoingFile } from '../outgoing-file.ts'
+import { invigilatorOf } from '../training/invigilator.ts'
 import { debriefAndKeep } from './attempts.ts'
 import { drillHandlers } from './drill-handlers.ts'
 
@@ -28,6 +29,7 @@ const TEXT = {
   noLetter: m('No such message has come.', 'Taka wiadomość nie nadeszła.'),
   noAsk: m('There is nothing to call about in that matter now.', 'W tej sprawie nie ma teraz po co dzwonić.'),
   noSurprise: m('There is no such incident.', 'Nie ma takiego zdarzenia.'),
+  inExam: m('Nothing can be injected into an exam.', 'W trakcie egzaminu nie można wywoływać zdarzeń.'),
   afterEnd: m('The drill will be over by then.', 'Ćwiczenie będzie już wtedy zakończone.'),
 }
 
@@ -70,7 +72,8 @@ const handlers = [
     const { letters, asks, calls } = scriptOf(situation)
     return {
       briefing: plan.briefing,
-      seed: plan.seed,
+      seed: invigilatorOf(venue).isInExam ? null : plan.seed,
+      sitting: invigilatorOf(venue).sitting,
       hasBegun: now > plan.startsAt,
       isOver: now >= (plan.briefing?.endsAt ?? Infinity),
       letters: letters
@@ -107,6 +110,7 @@ const handlers = [
   }),
 
   serveMethod(api.hintMethod, TRAINEE, (_, { venue }) => {
+    invigilatorOf(venue).use('hints')
     const mark = hintOf(situationIn(venue))
     return mark ? { title: mark.title, advice: mark.advice } : null
   }),
@@ -122,6 +126,7 @@ const handlers = [
   }),
 
   serveMethod(api.injectMethod, TRAINEE, async ({ inMinutes, what }, { venue }) => {
+    if (invigilatorOf(venue).isInExam) throw new Problem(TEXT.inExam)
     const preset = typeof what === 'string' ? SURPRISES.get(what) : { kind: 'message', options: what }
     if (!preset) throw new Problem(TEXT.noSurprise)
     let at = 0

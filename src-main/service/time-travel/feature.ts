@@ -1,6 +1,7 @@
 import { branchMethod, leavePastMethod, lookBackMethod, travelView } from '#shared/api/time-travel.ts'
 import { STAFF } from '../access/roles.ts'
 import { serveMethod, serveView, type Feature } from '../handler.ts'
+import { invigilatorOf } from '../training/invigilator.ts'
 import { rehearsalsFolder } from '../venue-files.ts'
 import { cutAt, writeBranch } from './branch.ts'
 import { openLook } from './look.ts'
@@ -31,6 +32,7 @@ const handlers = [
     branchMethod,
     { roles: STAFF, showsPresent: true },
     async ({ moment, inventNames = false }, { venue, workstation }) => {
+      invigilatorOf(venue).refuseInExam('rewinds')
       const path = await writeBranch(venue, cutAt(venue, moment), rehearsalsFolder(workstation), inventNames)
       return { venue: workstation.open(path).id }
     },

@@ -22,9 +22,9 @@ import { JobProgress, useJob } from './job.tsx'
 import { isComplete, PaperFields } from './paper-fields.tsx'
 import { usePdf, type Pdf } from './use-pdf.ts'
 
-const PdfPages = onDemand(() => import('./pdf-pages.tsx'), 'PdfPages', <Loading />)
+export const PdfPages = onDemand(() => import('./pdf-pages.tsx'), 'PdfPages', <Loading />)
 
-const TEXT = {
+export const PAPER_TEXT = {
   language: m('The paper’s language', 'Język dokumentu'),
   print: m('Print', 'Drukuj'),
   save: m('Save as {format}', 'Zapisz jako {format}'),
@@ -36,18 +36,18 @@ const TEXT = {
   stopped: m('The preview was stopped', 'Przerwano przygotowanie podglądu'),
   incomplete: m('Choose above what the paper is to cover', 'Wskaż powyżej, czego ma dotyczyć dokument'),
 }
-const LANGUAGE_OPTIONS = [
+export const LANGUAGE_OPTIONS = [
   { value: 'pl', label: 'Polski' },
   { value: 'en', label: 'English' },
 ] as const
 
 function Preview({ pdf: { key, state, stop, again } }: { pdf: Pdf }): ReactNode {
-  if ('share' in state) return <JobProgress label={TEXT.preparing} share={state.share} onCancel={stop} />
+  if ('share' in state) return <JobProgress label={PAPER_TEXT.preparing} share={state.share} onCancel={stop} />
   if ('problem' in state) return <ProblemCallout problem={state.problem} />
   if ('file' in state) return <PdfPages key={key} base64={state.file.base64} />
   return (
-    <EmptyState icon={FileText} title={TEXT.stopped}>
-      <Button label={TEXT.again} onPress={again} />
+    <EmptyState icon={FileText} title={PAPER_TEXT.stopped}>
+      <Button label={PAPER_TEXT.again} onPress={again} />
     </EmptyState>
   )
 }
@@ -79,7 +79,7 @@ export function PaperView({ paper, initial }: { paper: PaperInfo; initial: Paper
       <div className="papers-fields">
         <PaperFields paper={paper} asked={asked} onChange={setAsked} />
         <RadioField
-          label={TEXT.language}
+          label={PAPER_TEXT.language}
           layout="segments"
           options={LANGUAGE_OPTIONS}
           value={language}
@@ -88,10 +88,10 @@ export function PaperView({ paper, initial }: { paper: PaperInfo; initial: Paper
       </div>
       <section
         className={classes('papers-sheets', !isZoomed && 'papers-fitted')}
-        aria-label={t(TEXT.preview)}
+        aria-label={t(PAPER_TEXT.preview)}
         tabIndex={0}
       >
-        {isReady ? <Preview pdf={pdf} /> : <EmptyState icon={FileText} title={TEXT.incomplete} />}
+        {isReady ? <Preview pdf={pdf} /> : <EmptyState icon={FileText} title={PAPER_TEXT.incomplete} />}
       </section>
       <div className="papers-actions">
         {exporting.share === null ? (
@@ -100,7 +100,7 @@ export function PaperView({ paper, initial }: { paper: PaperInfo; initial: Paper
               variant="quiet"
               iconOnly
               icon={RotateCw}
-              label={TEXT.again}
+              label={PAPER_TEXT.again}
               isDisabled={!isReady}
               onPress={pdf.again}
             />
@@ -108,21 +108,21 @@ export function PaperView({ paper, initial }: { paper: PaperInfo; initial: Paper
               variant="quiet"
               iconOnly
               icon={ZoomIn}
-              label={TEXT.zoom}
+              label={PAPER_TEXT.zoom}
               isDisabled={!shown}
               isPressed={isZoomed}
               onPress={() => setZoomed(!isZoomed)}
             />
           </Row>
         ) : (
-          <JobProgress label={TEXT.exporting} share={exporting.share} onCancel={exporting.cancel} />
+          <JobProgress label={PAPER_TEXT.exporting} share={exporting.share} onCancel={exporting.cancel} />
         )}
         {paper.formats.map((format) => (
           <Button
             key={format}
             icon={format === 'eml' ? Mail : Download}
             label={format === 'eml' ? COMMON.email : format.toUpperCase()}
-            aria-label={format === 'eml' ? undefined : t(TEXT.save, { format: format.toUpperCase() })}
+            aria-label={format === 'eml' ? undefined : t(PAPER_TEXT.save, { format: format.toUpperCase() })}
             isDisabled={format === 'pdf' ? !shown : !isReady}
             onPress={() => take(format)}
           />
@@ -130,7 +130,7 @@ export function PaperView({ paper, initial }: { paper: PaperInfo; initial: Paper
         <Button
           variant="primary"
           icon={Printer}
-          label={TEXT.print}
+          label={PAPER_TEXT.print}
           isDisabled={!shown}
           onPress={() => shown && openFile(shown)}
         />

@@ -1,6 +1,7 @@
 import { Flag, Inbox, Lightbulb, Play, SkipForward, type LucideIcon } from 'lucide-react'
 import type { ReactNode } from 'react'
 import {
+  Badge,
   Button,
   Columns,
   COMMON,
@@ -21,6 +22,7 @@ import { DEBRIEF_WORDS } from '#shared/rehearsal/debrief.ts'
 import { findRule } from '#shared/rules/index.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { dateOf } from '#shared/time.ts'
+import { tellMode, TRAINING_WORDS } from '#shared/training/words.ts'
 import { NoWorld } from './no-world.tsx'
 import { useRehearsal } from './use-rehearsal.ts'
 import { ROUTES, WORDS } from './words.ts'
@@ -32,11 +34,12 @@ const TEXT = {
   to: m('It ends', 'Koniec o'),
   rules: m('Worth reading first', 'Warto najpierw przeczytać'),
   how: m('How a drill works', 'Jak działa ćwiczenie'),
+  howExam: m('How an exam works', 'Jak działa egzamin'),
   begin: m('Take the desk', 'Przejmij sesję'),
   resume: m('Back to the desk', 'Wróć do sesji'),
 }
 
-const HOW: [LucideIcon, Message][] = [
+const HOW: [icon: LucideIcon, practice: Message, exam?: Message][] = [
   [
     Inbox,
     m(
@@ -50,8 +53,9 @@ const HOW: [LucideIcon, Message][] = [
       'You may pause. “Next event” jumps ahead, and a fast clock slows down when a message comes.',
       'Możesz zatrzymać zegar. „Następne zdarzenie” przeskakuje naprzód, a szybki zegar zwalnia, gdy nadchodzi wiadomość.',
     ),
+    m('Once it runs, the clock cannot be stopped, and closing Parkiet spoils the exam. You may speed it up, or jump with “Next event”.', 'Uruchomionego zegara nie można zatrzymać, a zamknięcie Parkietu przerywa egzamin. Można go przyspieszyć albo użyć przycisku „Następne zdarzenie”.'),
   ],
-  [Lightbulb, m('If you are stuck, ask for a hint.', 'Gdy nie wiesz, co dalej, poproś o podpowiedź.')],
+  [Lightbulb, m('If you are stuck, ask for a hint.', 'Gdy nie wiesz, co dalej, poproś o podpowiedź.'), m('There are no hints or rewinds. The rules stay open to you.', 'Nie ma podpowiedzi ani cofania. Z zasad możesz korzystać.')],
   [
     Flag,
     m(
@@ -72,8 +76,9 @@ export function BriefingPage(): ReactNode {
   if (rehearsal === undefined) return <Loading />
   if (!rehearsal?.briefing) return <NoWorld title={WORDS.briefing} says={TEXT.noDrill} />
   const { title, text, rules, startsAt, endsAt } = rehearsal.briefing
+  const { sitting, seed } = rehearsal
   return (
-    <Page title={title} subtitle={WORDS.briefing} back={ROUTES.drills}>
+    <Page title={title} subtitle={WORDS.briefing} badge={sitting?.isExam && <Badge tone="accent" label={tellMode(sitting)} />} back={ROUTES.drills}>
       <Panel className="rehearsal-briefing">
         <Facts
           layout="strip"
@@ -81,7 +86,8 @@ export function BriefingPage(): ReactNode {
             { label: COMMON.day, value: <Day date={dateOf(startsAt)} weekday /> },
             { label: TEXT.from, value: <Time at={startsAt} /> },
             { label: TEXT.to, value: <Time at={endsAt} /> },
-            { label: DEBRIEF_WORDS.seed, value: rehearsal.seed },
+            seed !== null && { label: DEBRIEF_WORDS.seed, value: seed },
+ !!sitting?.trainee && { label: TRAINING_WORDS.trainee, value: sitting.trainee },
           ]}
         />
         {t(text)
@@ -101,12 +107,12 @@ export function BriefingPage(): ReactNode {
         )}
       </Panel>
       <Columns>
-        <Panel title={TEXT.how}>
+        <Panel title={sitting?.isExam ? TEXT.howExam : TEXT.how}>
           <ul className="rehearsal-points">
-            {HOW.map(([Icon, words]) => (
+            {HOW.map(([Icon, words, inExam = words]) => (
               <li key={words.en}>
                 <Icon />
-                {t(words)}
+                {t(sitting?.isExam ? inExam : words)}
               </li>
             ))}
           </ul>

@@ -17,7 +17,8 @@ import {
   useFetched,
   useT,
 } from '#renderer/kit/index.ts'
-import { debriefMethod, drillCatalogueMethod, type Attempt } from '#shared/api/rehearsal.ts'
+import { debriefMethod, drillCatalogueMethod, type Attempt, type DrillCatalogue } from '#shared/api/rehearsal.ts'
+import { sittingMethod, type OwnSitting } from '#shared/api/training.ts'
 import { tellRefusal } from '#shared/refusals/index.ts'
 import {
   DEBRIEF_WORDS as WORDS,
@@ -31,13 +32,14 @@ import { lessonsOf } from '#shared/rehearsal/lessons.ts'
 import { joined } from '#shared/story/phrases.ts'
 import { m } from '#shared/text/message.ts'
 import { PaperButton } from '../papers/index.ts'
+import { CertificateButton, GRADE_TONES, SittingFacts } from '../training/index.ts'
 import { FINISH, openFinish } from './finish-dialog.tsx'
 import { Marks, RewindButton } from './marks.tsx'
 import { NoWorld } from './no-world.tsx'
-import { resultsOf, ScoreBars } from './progress.tsx'
+import { attemptsBy, resultsOf, ScoreBars } from './progress.tsx'
 import { startDrill } from './start.ts'
 import { useRehearsal } from './use-rehearsal.ts'
-import { GRADE_TONES, ROUTES } from './words.ts'
+import { ROUTES } from './words.ts'
 import './debrief.css'
 
 const TEXT = {
@@ -98,21 +100,33 @@ function Lessons({ debrief }: { debrief: Debrief }): ReactNode {
   )
 }
 
-function Report({ debrief, attempts }: { debrief: Debrief; attempts: Attempt[] }): ReactNode {
+interface ReportProps {
+ debrief: Debrief
+ catalogue: DrillCatalogue
+ own: OwnSitting
+}
+
+function Report({ debrief, catalogue, own }: ReportProps): ReactNode {
   const t = useT()
   const { drill, seed, refusals, timeline } = debrief
+  const trainee = own.sitting?.trainee ?? undefined
+  const isExam = own.sitting?.isExam
+  // A replay has a briefing, but is no drill that can be started by its id.
+  const again = catalogue.drills.find(({ id }) => id === drill?.id)
   const actions = (
     <>
       <PaperButton paper="debrief" label="PDF" />
-      {drill && <Button icon={RotateCcw} label={TEXT.again} onPress={() => startDrill(drill.id, seed)} />}
-      {drill && <Button icon={Dices} label={TEXT.another} onPress={() => startDrill(drill.id)} />}
+      {again && <Button icon={RotateCcw} label={TEXT.again} onPress={() => startDrill(again.id, seed, { trainee })} />}
+      {again && <Button icon={Dices} label={TEXT.another} onPress={() => startDrill(again.id, undefined, { trainee, isExam })} />}
+ {own.record && <CertificateButton record={own.record} />}
     </>
   )
   const time = { header: COMMON.time, width: 90, cell: ({ at }: { at: number }) => <Time at={at} seconds /> }
   return (
     <Page title={WORDS.title} subtitle={drill?.title ?? WORDS.free} back={ROUTES.drills} actions={actions}>
-      <Score debrief={debrief} attempts={attempts} />
-      <Lessons debrief={debrief} />
+      <Score debrief={debrief} attempts={attemptsBy(catalogue.attempts, trainee)} />
+ <Panel><SittingFacts sitting={own.sitting} rules={own.rules} /></Panel>
+     <Lessons debrief={debrief} />
       <Panel title={WORDS.duties} flush>
         <Marks debrief={debrief} />
       </Panel>
@@ -164,12 +178,12 @@ function Report({ debrief, attempts }: { debrief: Debrief; attempts: Attempt[] }
 function FetchedReport(): ReactNode {
   const { data, problem } = useFetched(
     useCallback(
-      async () => ({ debrief: await request(debriefMethod, {}), catalogue: await request(drillCatalogueMethod, {}) }),
+      async () => ({ debrief: await request(debriefMethod, {}), catalogue: await request(drillCatalogueMethod, {}), own: await request(sittingMethod, {}) }),
       [],
     ),
   )
   if (problem) return <ProblemCallout problem={problem} />
-  return data?.debrief ? <Report debrief={data.debrief} attempts={data.catalogue.attempts} /> : <Loading />
+  return data?.debrief && data.own ? <Report debrief={data.debrief} catalogue={data.catalogue} own={data.own} /> : <Loading />
 }
 
 export function DebriefPage(): ReactNode {

@@ -18,6 +18,7 @@ import { LEVELS } from '#shared/rehearsal/world.ts'
 import { formatTime } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import { dateOf, type Instant } from '#shared/time.ts'
+import { chosenEntrant } from '../training/index.ts'
 import { resultsOf, ScoreBars } from './progress.tsx'
 import { startDrill } from './start.ts'
 import { LEVEL_NAMES, WORDS } from './words.ts'
@@ -28,6 +29,7 @@ const TEXT = {
   start: m('Start', 'Rozpocznij'),
   startNamed: m('Start: {title}', 'Rozpocznij: {title}'),
   options: m('Seed and file: {title}', 'Ziarno i plik: {title}'),
+  drawn: m('An exam draws its own.', 'Egzamin losuje je sam.'),
   save: m('Save its file', 'Zapisz plik'),
   saveHint: m(
     'To write a drill of your own, save this one’s file, change it in a text editor, and add it under another name.',
@@ -39,6 +41,7 @@ function DrillDialog({ drill: { id, title, summary } }: { drill: DrillCard }): R
   const t = useT()
   const [seed, setSeed] = useState('')
   const { run, isPending, failure } = useAttempt()
+  const { isExam } = chosenEntrant()
   const start = (): void => run(() => startDrill(id, seed.slice(0, 100)))
   const save = async (): Promise<unknown> => saveFile(await request(drillFileMethod, { drill: id }))
   const footer = (
@@ -50,7 +53,7 @@ function DrillDialog({ drill: { id, title, summary } }: { drill: DrillCard }): R
   return (
     <Dialog title={title} size="small" onSubmit={start} footer={footer}>
       <p>{t(summary)}</p>
-      <TextField label={DEBRIEF_WORDS.seed} hint={WORDS.seedHint} autoFocus value={seed} onChange={setSeed} />
+      <TextField label={DEBRIEF_WORDS.seed} hint={isExam ? TEXT.drawn : WORDS.seedHint} isDisabled={isExam} autoFocus value={seed} onChange={setSeed} />
       <p className="muted">{t(TEXT.saveHint)}</p>
       {failure}
     </Dialog>

@@ -19,9 +19,10 @@ import { addDrillMethod, drillCatalogueMethod } from '#shared/api/rehearsal.ts'
 import { LARGEST_DRILL_BYTES } from '#shared/rehearsal/world.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
+import { Courses, Records, useEntrant } from '../training/index.ts'
 import { DrillCards, isPassed } from './drill-cards.tsx'
 import { openNewRehearsal } from './new-rehearsal-dialog.tsx'
-import { Progress } from './progress.tsx'
+import { attemptsBy, Progress } from './progress.tsx'
 import { WORDS } from './words.ts'
 
 const TEXT = {
@@ -61,7 +62,9 @@ export function DrillsPage(): ReactNode {
       <Button icon={Plus} label={WORDS.newRehearsal} onPress={openNewRehearsal} />
     </>
   )
-  const passed = catalogue?.drills.filter((drill) => isPassed(catalogue, drill)).length ?? 0
+  const { entrant, fields } = useEntrant()
+  const own = catalogue && { ...catalogue, attempts: attemptsBy(catalogue.attempts, entrant.trainee) }
+  const passed = own?.drills.filter((drill) => isPassed(own, drill)).length ?? 0
   return (
     <Page
       title={WORDS.title}
@@ -74,18 +77,20 @@ export function DrillsPage(): ReactNode {
           {t(unread)}
         </Callout>
       ))}
-      {catalogue ? (
+      {catalogue && own ? (
         <Tabs
           label={WORDS.title}
           param="tab"
           tabs={[
-            { id: 'drills', label: WORDS.drills, content: <DrillCards catalogue={catalogue} /> },
+            { id: 'drills', label: WORDS.drills, content: <>{fields}<DrillCards catalogue={own} /></> },
             {
               id: 'progress',
               label: WORDS.progress,
               count: catalogue.attempts.length,
               content: <Progress attempts={catalogue.attempts} />,
             },
+ { id: 'courses', label: WORDS.courses, content: <Courses drills={catalogue.drills} /> },
+ { id: 'records', label: WORDS.records, content: <Records /> },
           ]}
         />
       ) : (

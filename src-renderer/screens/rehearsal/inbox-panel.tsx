@@ -1,6 +1,7 @@
 import { ClipboardCheck, Flag, Hourglass, Lightbulb, PhoneOutgoing, Zap } from 'lucide-react'
 import { useEffect, useRef, type ReactNode } from 'react'
 import {
+  Badge,
   Button,
   Dialog,
   LinkButton,
@@ -18,6 +19,7 @@ import { callMethod, hintMethod, type RehearsalStatus } from '#shared/api/rehear
 import { DEBRIEF_WORDS } from '#shared/rehearsal/debrief.ts'
 import type { Briefing } from '#shared/rehearsal/world.ts'
 import { m } from '#shared/text/message.ts'
+import { TRAINING_WORDS } from '#shared/training/words.ts'
 import { FINISH, openFinish } from './finish-dialog.tsx'
 import { openInject } from './inject-dialog.tsx'
 import { LetterList } from './letter-list.tsx'
@@ -89,6 +91,7 @@ function SideInbox({ rehearsal }: { rehearsal: RehearsalStatus }): ReactNode {
   const t = useT()
   const { briefing, isOver, letters, asks, awaited } = rehearsal
   const unread = letters.filter(({ isRead }) => !isRead).length
+  const isInExam = rehearsal.sitting?.isExam && !isOver
   useInboxAlerts(rehearsal)
   async function showHint(): Promise<void> {
     const hint = await request(hintMethod, {})
@@ -106,8 +109,10 @@ function SideInbox({ rehearsal }: { rehearsal: RehearsalStatus }): ReactNode {
           <a href={ROUTES.inbox()}>{t(WORDS.inbox)}</a>
         </h2>
         {unread > 0 && <span className="count">{unread}</span>}
+        {isInExam ? <Badge tone="accent" label={TRAINING_WORDS.exam} /> : <>
         <Button small iconOnly variant="quiet" icon={Lightbulb} label={TEXT.hint} onPress={showHint} />
         <Button small iconOnly variant="quiet" writes icon={Zap} label={WORDS.inject} onPress={openInject} />
+        </>}
         {!briefing && (
           <Button
             small

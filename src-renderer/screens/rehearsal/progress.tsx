@@ -4,13 +4,15 @@ import { Badge, Button, DataTable, EmptyState, Panel, request, routeTo, Time, us
 import { reopenMethod, type Attempt } from '#shared/api/rehearsal.ts'
 import { DEBRIEF_WORDS, GRADES } from '#shared/rehearsal/debrief.ts'
 import { m } from '#shared/text/message.ts'
+import { personKey } from '#shared/training/standing.ts'
+import { tellMode, TRAINING_WORDS } from '#shared/training/words.ts'
+import { GRADE_TONES } from '../training/index.ts'
 import { enterRehearsal } from './start.ts'
-import { GRADE_TONES, ROUTES, WORDS } from './words.ts'
+import { ROUTES, WORDS } from './words.ts'
 
 const TEXT = {
   scores: m('Scores, oldest first: {scores}', 'Wyniki od najstarszego: {scores}'),
   begun: m('Begun', 'Rozpoczęto'),
-  drill: m('Drill', 'Ćwiczenie'),
   unfinished: m('Not finished', 'Nieukończone'),
   resume: m('Go on', 'Kontynuuj'),
   open: m('Open', 'Otwórz'),
@@ -24,6 +26,10 @@ const MOST_BARS = 8
 
 export const resultsOf = (attempts: readonly Attempt[], id: string): NonNullable<Attempt['result']>[] =>
   attempts.flatMap(({ drill, result }) => (drill === id && result ? [result] : []))
+
+/** A name has its own attempts; without one, those that were played without one. */
+export const attemptsBy = (attempts: readonly Attempt[], trainee: string | null | undefined): Attempt[] =>
+  attempts.filter(({ sitting }) => personKey(sitting?.trainee ?? '') === personKey(trainee ?? ''))
 
 /** One bar for each attempt, as tall as its score. */
 export function ScoreBars({ results }: { results: ReturnType<typeof resultsOf> }): ReactNode {
@@ -57,8 +63,9 @@ export function Progress({ attempts }: { attempts: readonly Attempt[] }): ReactN
         empty={<EmptyState icon={ChartNoAxesColumnIncreasing} title={TEXT.none} hint={TEXT.noneHint} />}
         columns={[
           { header: TEXT.begun, width: 140, cell: ({ begunAt }) => <Time at={begunAt - (begunAt % 60_000)} date /> },
-          { header: TEXT.drill, wrap: true, cell: ({ title }) => t(title), sortBy: ({ title }) => t(title) },
-          { header: DEBRIEF_WORDS.seed, wrap: true, cell: ({ seed }) => seed },
+          { header: TRAINING_WORDS.trainee, wrap: true, cell: ({ sitting }) => sitting?.trainee ?? '—' },
+          { header: TRAINING_WORDS.drill, wrap: true, cell: ({ title, sitting }) => <>{t(title)} {sitting?.isExam && <Badge label={tellMode(sitting)} />}</>, sortBy: ({ title }) => t(title) },
+          { header: DEBRIEF_WORDS.seed, wrap: true, cell: ({ seed }) => seed ?? '—' },
           {
             header: DEBRIEF_WORDS.verdict,
             cell: ({ drill, result }) =>

@@ -3,6 +3,7 @@ import { onDemand } from '#renderer/kit/index.ts'
 import type { Screen } from '#renderer/shell/screen.ts'
 import { DEBRIEF_WORDS } from '#shared/rehearsal/debrief.ts'
 import { m } from '#shared/text/message.ts'
+import { TRAINING_WORDS } from '#shared/training/words.ts'
 import { openInject } from './inject-dialog.tsx'
 import { openNewRehearsal } from './new-rehearsal-dialog.tsx'
 import { ROUTES, WORDS } from './words.ts'
@@ -14,6 +15,8 @@ export const rehearsal: Screen = {
   component: onDemand(() => import('./page.tsx'), 'RehearsalPage'),
   actions: [
     { title: WORDS.drills, keywords: m('training practice', 'szkolenie trening'), target: ROUTES.drills },
+    { title: WORDS.courses, keywords: m('certificate exam training', 'zaświadczenie egzamin szkolenie'), target: ROUTES.courses },
+    { title: TRAINING_WORDS.records, target: ROUTES.records },
     { title: WORDS.newRehearsal, target: openNewRehearsal },
     {
       title: WORDS.inbox,

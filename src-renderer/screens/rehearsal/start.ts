@@ -1,5 +1,7 @@
 import { navigate, request, switchVenue } from '#renderer/kit/index.ts'
 import { startDrillMethod } from '#shared/api/rehearsal.ts'
+import type { Entrant } from '#shared/training/sitting.ts'
+import { chosenEntrant } from '../training/index.ts'
 import { ROUTES } from './words.ts'
 
 export function enterRehearsal(venue: string, route: string): void {
@@ -7,6 +9,6 @@ export function enterRehearsal(venue: string, route: string): void {
   navigate(route)
 }
 
-export async function startDrill(drill: string, seed?: string): Promise<void> {
-  enterRehearsal(await request(startDrillMethod, { drill, seed }), ROUTES.briefing)
+export async function startDrill(drill: string, seed?: string, entrant: Entrant = chosenEntrant()): Promise<void> {
+  enterRehearsal(await request(startDrillMethod, { drill, seed, ...entrant }), ROUTES.briefing)
 }

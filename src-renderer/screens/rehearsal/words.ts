@@ -1,6 +1,5 @@
 import { Mail, Phone, Printer, type LucideIcon } from 'lucide-react'
-import { routeTo, type Tone } from '#renderer/kit/index.ts'
-import type { Result } from '#shared/rehearsal/debrief.ts'
+import { routeTo } from '#renderer/kit/index.ts'
 import type { Via } from '#shared/rehearsal/world.ts'
 import { m } from '#shared/text/message.ts'
 
@@ -8,6 +7,8 @@ export const WORDS = {
   title: m('Rehearsal', 'Próby'),
   drills: m('Drills', 'Ćwiczenia'),
   progress: m('Progress', 'Postępy'),
+  courses: m('Courses', 'Kursy'),
+  records: m('Records', 'Zapisy'),
   inbox: m('Inbox', 'Skrzynka'),
   briefing: m('Briefing', 'Odprawa'),
   newRehearsal: m('New rehearsal…', 'Nowa próba…'),
@@ -23,10 +24,11 @@ export const WORDS = {
 export const LEVEL_NAMES = [m('First steps', 'Pierwsze kroki'), m('Cases', 'Sprawy'), m('Under pressure', 'Pod presją')]
 
 export const VIA_ICONS: Record<Via, LucideIcon> = { telephone: Phone, fax: Printer, email: Mail }
-export const GRADE_TONES: Record<Result['grade'], Tone> = { passed: 'success', late: 'warning', failed: 'danger' }
 
 export const ROUTES = {
   drills: routeTo('rehearsal'),
+  courses: routeTo('rehearsal', { tab: 'courses' }),
+  records: routeTo('rehearsal', { tab: 'records' }),
   briefing: routeTo(['rehearsal', 'briefing']),
   debrief: routeTo(['rehearsal', 'debrief']),
   inbox: (...letter: string[]): string => routeTo(['rehearsal', 'inbox', ...letter]),

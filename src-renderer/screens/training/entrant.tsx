@@ -1,34 +1,61 @@
-import { useState, type ReactNode } from 'react'
-import { CheckboxField, TextField } from '#renderer/kit/index.ts'
+import { Users } from 'lucide-react'
+import { useEffect, type ReactNode } from 'react'
+import { create } from 'zustand'
+import { CheckboxField, MenuButton, request, TextField, useFetched } from '#renderer/kit/index.ts'
+import { traineesMethod } from '#shared/api/training.ts'
 import { m } from '#shared/text/message.ts'
 import { LONGEST_NAME, type Entrant } from '#shared/training/sitting.ts'
+import { TRAINING_WORDS } from '#shared/training/words.ts'
+import './training.css'
 
 const TEXT = {
-  trainee: m('Trainee', 'Osoba szkolona'),
-  traineeHint: m('The result is recorded under this name.', 'Wynik zostanie zapisany pod tym nazwiskiem.'),
-  exam: m('Sit it as an exam', 'Zdaj jako egzamin'),
-  examHint: m(
-    'The seed is drawn, and there are no hints, pauses or rewinds.',
-    'Ziarno jest losowane i nie ma podpowiedzi, pauz ani cofania.',
-  ),
+  nameless: m('First name and surname', 'Imię i nazwisko'),
+  known: m('Known names', 'Znane osoby'),
+  exam: m('Sit it as an exam', 'Zdawaj jako egzamin'),
+  examHint: m('A drawn seed; no hints, pauses or rewinds.', 'Losowane ziarno; bez podpowiedzi, pauz i cofania.'),
 }
 
-/** The fields for who plays, and what they give to the method that starts a drill or a replay. */
-export function useEntrant(): { entrant: Required<Entrant>; fields: ReactNode } {
-  const [trainee, setTrainee] = useState('')
-  const [isExam, setExam] = useState(false)
-  const fields = (
-    <>
+/** It lasts as long as the page, so that the next person at the desk does not play under this name. */
+const useChosen = create<{ trainee?: string; isExam: boolean }>(() => ({ isExam: false }))
+
+export const chosenEntrant = (): Entrant => useChosen.getState()
+
+const askForNames = (): Promise<{ names: string[]; own: string | null }> => request(traineesMethod, {})
+
+function EntrantFields(): ReactNode {
+  const { trainee = '', isExam } = useChosen()
+  const { names = [], own } = useFetched(askForNames).data ?? {}
+  useEffect(() => {
+    if (own) useChosen.setState((chosen) => ({ trainee: chosen.trainee ?? own }))
+  }, [own])
+  const choose = (name: string): void => useChosen.setState({ trainee: name })
+  return (
+    <div className="training-entrant">
       <TextField
-        label={TEXT.trainee}
-        hint={TEXT.traineeHint}
+        label={TRAINING_WORDS.trainee}
+        placeholder={TEXT.nameless}
         maxLength={LONGEST_NAME}
         isRequired={isExam}
         value={trainee}
-        onChange={setTrainee}
+        onChange={choose}
       />
-      <CheckboxField label={TEXT.exam} hint={TEXT.examHint} value={isExam} onChange={setExam} />
-    </>
+      <MenuButton
+        icon={Users}
+        label={TEXT.known}
+        actions={names.map((name) => ({ label: name, onAction: () => choose(name) }))}
+      />
+      <CheckboxField
+        label={TEXT.exam}
+        hint={TEXT.examHint}
+        value={isExam}
+        onChange={(ticked) => useChosen.setState({ isExam: ticked })}
+      />
+    </div>
   )
-  return { entrant: { trainee, isExam }, fields }
 }
+
+/** The fields for who plays, and what they give to the method that starts a drill or a replay. */
+export const useEntrant = (): { entrant: Entrant; fields: ReactNode } => ({
+  entrant: useChosen(),
+  fields: <EntrantFields />,
+})

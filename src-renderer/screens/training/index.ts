@@ -1,1 +1,5 @@
-export { useEntrant } from './entrant.tsx'
+export { Courses } from './courses.tsx'
+export { chosenEntrant, useEntrant } from './entrant.tsx'
+export { CertificateButton } from './papers.tsx'
+export { Records } from './records.tsx'
+export { GRADE_TONES, SittingFacts } from './sitting-facts.tsx'
