@@ -19,6 +19,7 @@ export default {
       dependencyTypes: ['core'],
       pathNot: '^(node:)?(crypto|assert)',
     }),
+    forbid('terms-are-asked-by-date', '^src-(?!shared/amendments/)', { path: '^src-shared/rulebooks/own-terms' }),
     forbid('electron-only-in-its-shell', '^src-(?!main/hosts/electron/)', { path: '^node_modules/electron/' }),
     forbid('main-uses-only-what-ships', '^src-main/', {
       dependencyTypes: ['npm-dev', 'npm-no-pkg'],

@@ -32,7 +32,7 @@ function tests() {
 function conformance() {
   console.log('\n== conformance')
   const folder = join(ROOT, '../shared/conformance')
-  const cases = ['cases', 'next/letter'].map((name) => join(folder, name))
+  const cases = ['cases', 'next/letter', 'next/amendments'].map((name) => join(folder, name))
   const { status, stdout } = spawnSync(process.execPath, [join(folder, 'run.mjs'), ...cases], {
     stdio: ['ignore', 'pipe', 'inherit'],
     encoding: 'utf8',

@@ -1,8 +1,9 @@
+import { otcDeadlines } from '#shared/amendments/deadlines.ts'
 import { awaitsAcceptance } from '#shared/records/venue.ts'
-import { MARKET_RULES, RULEBOOKS } from '#shared/rulebooks/index.ts'
 import { isCancelledDay } from '#shared/story/session-day.ts'
 import { dateOf, endOfDay, instantAt, type Instant } from '#shared/time.ts'
 import { MARKETS } from '#shared/vocabulary.ts'
+import { rulesOf } from './amendments/terms.ts'
 import { handOver, owesHandOver } from './clearing/hand-over.ts'
 import { reconcileDuties } from './duties/reconcile.ts'
 import { refuseOpenCases } from './error-trades/decision.ts'
@@ -20,20 +21,19 @@ import { expireAllOrders, expireDayOrders, expireTimedOrders } from './trading/e
 import { closeSession, expectSession, followSchedules, sessionMoments } from './trading/sessions.ts'
 import { triggerStops } from './trading/stops.ts'
 import type { Turn } from './turn.ts'
-import { dayKind, isBusiness } from './venue/calendar.ts'
+import { dayKind, isBusiness, rpmStopsAt } from './venue/calendar.ts'
 
 /** The next moment at which the schedule, a suspension, a deadline or the day's end changes anything. */
 function nextScheduledAt(state: State): Instant {
   const { today, now } = state
   const day = currentDay(state)
-  const { otc } = MARKET_RULES.RPM
-  const preAuctionsFrom = Object.values(RULEBOOKS).flatMap(({ session }) =>
-    session.opensWith === 'fixing' ? [session.preAuctionFrom] : [],
-  )
+  const rules = rulesOf(state, today)
+  const instruments = [...state.instruments.values()]
+  const ofBusinessDay = [rules.RPM.otcFrom, rules.RPM.otcTo, ...instruments.flatMap(({ termsToday }) => termsToday.entryFrom ?? [])]
   const moments = [
-    ...(isBusiness(day.kinds.RPM) ? [...preAuctionsFrom, otc.to] : []).map((time) => instantAt(today, time)),
-    ...(day.hasOtcResults ? [instantAt(today, otc.resultsFrom)] : []),
-    ...[...state.instruments.values()].flatMap((instrument) => sessionMoments(state, instrument)),
+    ...(isBusiness(day.kinds.RPM) ? [...ofBusinessDay.map(({ value }) => instantAt(today, value)), rpmStopsAt(state, today)] : []),
+    ...(day.hasOtcResults ? [instantAt(today, otcDeadlines(rules).resultsFrom.value)] : []),
+    ...instruments.flatMap((instrument) => sessionMoments(state, instrument)),
     ...activeSuspensions(state).flatMap(({ lapses, until }) => (lapses && until !== null ? [until] : [])),
     // A deadline includes its last instant (TIM-1).
     ...[...state.records.cases.live.values()].flatMap(({ status, deadline }) =>

@@ -1,4 +1,5 @@
 import { MARKET_RULES, RULEBOOKS } from '../rulebooks/index.ts'
+import { OWN_OTC_DEADLINES } from '../rulebooks/own-terms.ts'
 import type { TimeOfDay } from '../time.ts'
 import type { RulebookId } from '../vocabulary.ts'
 import type { Figure, Rules } from './in-force.ts'
@@ -13,10 +14,12 @@ export function following(end: Figure<TimeOfDay>, own: TimeOfDay): Figure<TimeOf
 export function otcDeadlines({
   RPM: { otcTo },
 }: Rules): Record<'acceptanceBy' | 'resultsFrom' | 'resultsBy' | 'handOverBy', Figure<TimeOfDay>> {
-  const { otc, handOverBy } = MARKET_RULES.RPM
+  const otc = OWN_OTC_DEADLINES
+  const { handOverBy } = MARKET_RULES.RPM
   return {
     acceptanceBy: following(otcTo, otc.acceptanceBy),
-    resultsFrom: following(otcTo, otc.resultsFrom),
+    // It is no deadline, and moves only so as not to fall inside the window.
+    resultsFrom: following({ ...otcTo, own: otc.resultsFrom }, otc.resultsFrom),
     resultsBy: following(otcTo, otc.resultsBy),
     handOverBy: following(otcTo, handOverBy),
   }

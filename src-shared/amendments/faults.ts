@@ -1,13 +1,13 @@
 import { MARKET_TERMS, TERM_NAMES, type RuleChange, type TermName, type TermScope } from '../records/amendments.ts'
-import { refusal, type Refusal } from '../refusals/index.ts'
+import { refusal, type ReasonName, type Refusal } from '../refusals/index.ts'
 import { MARKET_RULES, RULEBOOKS } from '../rulebooks/index.ts'
 import { formatTimeOfDay } from '../text/format.ts'
-import { sentence } from '../text/translate.ts'
+import { sentence, type Values } from '../text/translate.ts'
 import { addDays, type IsoDate } from '../time.ts'
-import { TENORS, type Market } from '../vocabulary.ts'
+import { TENORS, type Market, type RulebookId } from '../vocabulary.ts'
 import { hasTerm, isByTenor, rulesOn, standing, type Figure, type Rules } from './in-force.ts'
 import { scopesIn } from './rows.ts'
-import { asAmended, tellScope, tellWeekdays, TERM_LABELS } from './words.ts'
+import { resolutionsOf, tellScope, tellWeekdays, TERM_LABELS } from './words.ts'
 
 /** `fields` are those that cause it; with none, it is the amendment as a whole. */
 export interface Fault {
@@ -17,10 +17,10 @@ export interface Fault {
 
 type Draft = RuleChange & { announcedOn: IsoDate }
 
-const fault = (fields: Fault['fields'], ...refused: Parameters<typeof refusal>): Fault => ({
-  fields,
-  refusal: refusal(...refused),
-})
+function fault(fields: Fault['fields'], reason: ReasonName, values: Values = {}, rulebook?: RulebookId | null): Fault {
+  const [field] = fields
+  return { fields, refusal: refusal(reason, { ...values, ...(field && { field }) }, rulebook) }
+}
 
 function termFault({ market, rulebook, set }: RuleChange, name: TermName): Fault | null {
   const term = sentence(TERM_LABELS[name])
@@ -61,9 +61,8 @@ function dateFaults({ market, from, announcedOn }: Draft, today: IsoDate, hasIns
   if (!hasInstruments || from >= earliest) return []
   const values = { market, earliest: { date: earliest } }
   if (earliest === addDays(today, 1)) return [fault(['from'], 'amendment-past', values)]
-  const days = MARKET_RULES[market].amendmentNoticeDays
-  const { statedIn } = MARKET_RULES[market].suspensions
-  return [fault(['from'], 'amendment-short-notice', { ...values, days, announcedOn: { date: announcedOn } }, statedIn)]
+  const { amendmentNoticeDays: days, soleRulebook } = MARKET_RULES[market]
+  return [fault(['from'], 'amendment-short-notice', { ...values, days, announcedOn: { date: announcedOn } }, soleRulebook)]
 }
 
 const IN_ORDER = [
@@ -75,9 +74,9 @@ const IN_ORDER = [
 
 function contradictionsIn(rules: Rules, scope: TermScope, date: IsoDate, own: string): Fault[] {
   const terms = rules[scope]
-  const values = (...figures: (Figure<unknown> | undefined)[]): Refusal['values'] => ({
+  const values = (...figures: (Figure<unknown> | undefined)[]): Values => ({
     from: { date },
-    amended: asAmended(...figures.filter((figure) => figure?.source?.id !== own)),
+    ...resolutionsOf(...figures.filter((figure) => figure?.source?.id !== own)),
   })
   const { sessionDays, otcDays } = terms
   const twice = sessionDays?.value.filter((day) => otcDays?.value.includes(day)) ?? []

@@ -16,7 +16,7 @@ import { RULEBOOKS } from '../rulebooks/index.ts'
 import { inBothLanguages, joined, percentage } from '../story/phrases.ts'
 import { formatNumber, formatTimeOfDay } from '../text/format.ts'
 import { m, type Message, type Sentence } from '../text/message.ts'
-import { sentence, translate } from '../text/translate.ts'
+import { sentence, translate, type Value } from '../text/translate.ts'
 import { TENORS, type Market, type RulebookId } from '../vocabulary.ts'
 import { isByTenor, isMarket } from './in-force.ts'
 
@@ -146,18 +146,26 @@ export function tellTerms(scope: Market | RulebookId, set: Partial<Terms>): Sent
 export const tellResolution = ({ resolution }: Pick<Source, 'resolution'>): Sentence =>
   /^(?:uchw|resol)/i.test(resolution) ? joined([resolution]) : sentence(TEXT.resolution, { resolution })
 
-/** The resolutions that these figures come from, each once. */
-export const resolutionsOf = (...figures: ({ source: Source | null } | null | undefined)[]): string[] => [
-  ...new Set(figures.flatMap((figure) => figure?.source?.resolution ?? [])),
-]
+type Sourced = { source: Source | null } | null | undefined
 
-/** ` (resolution 12/2027)`, or nothing if there is none. */
-export const tellResolutions = (resolutions: readonly string[]): Sentence =>
-  joined(
-    resolutions.length > 0 ? [' (', joined(resolutions.map((resolution) => tellResolution({ resolution }))), ')'] : [],
-    '',
-  )
+/**
+ * The resolutions that these figures come from, as a value to be kept in a refusal or a duty; nothing for the rulebook's
+ * own. It is plain text, one to a line, so that a branch can disguise it.
+ */
+export function resolutionsOf(...figures: Sourced[]): { resolutions?: string } {
+  const names = new Set(figures.flatMap((figure) => figure?.source?.resolution ?? []))
+  return names.size > 0 ? { resolutions: [...names].join('\n') } : {}
+}
+
+/** `resolution 12/2027, resolution 3/2028`, of what {@link resolutionsOf} gave. */
+export const tellResolutions = ({ resolutions }: { resolutions?: Value }): Sentence | '' =>
+  typeof resolutions === 'string' ? joined(resolutions.split('\n').map((resolution) => tellResolution({ resolution }))) : ''
+
+/** ` (resolution 12/2027)`, or nothing. */
+export function inBrackets(values: { resolutions?: Value }): Sentence {
+  const told = tellResolutions(values)
+  return joined(told ? [' (', told, ')'] : [], '')
+}
 
 /** AMD-4: to follow the figures in a sentence, as in `until {to}{amended}.` It is empty for the rulebook's own. */
-export const asAmended = (...figures: ({ source: Source | null } | null | undefined)[]): Sentence =>
-  tellResolutions(resolutionsOf(...figures))
+export const asAmended = (...figures: Sourced[]): Sentence => inBrackets(resolutionsOf(...figures))

@@ -1,3 +1,4 @@
+import { printTerms } from '../commands/amendments.ts'
 import { printGrosze } from '../money.ts'
 import { printInstant, printTimeOfDay } from '../time.ts'
 
@@ -24,6 +25,7 @@ function printField(field: string, value: unknown): unknown {
   // A publication's are left to `show.results`, which gives them in a scenario's terms.
   if (field === 'figures') return undefined
   if (typeof value !== 'object' || value === null) return value
+  if (field === 'set') return printTerms(value)
   return Array.isArray(value) ? value.map((item) => printField(field, item)) : printFields(value)
 }
 

@@ -1,4 +1,7 @@
+import { UNAMENDED_RULES } from '../amendments/in-force.ts'
+import { inBrackets } from '../amendments/words.ts'
 import { nameField } from '../text/field-names.ts'
+import { formatTimeOfDay } from '../text/format.ts'
 import type { Sentence } from '../text/message.ts'
 import { sentence, type Values } from '../text/translate.ts'
 import type { RulebookId } from '../vocabulary.ts'
@@ -53,8 +56,17 @@ export function refusal(reason: ReasonName, values: Values = {}, rulebook: Ruleb
   return { code, rule, reason, values, rulebook }
 }
 
+const { otcFrom, otcTo, suspensionHours } = UNAMENDED_RULES.RPM
+
+/** Refusals that were journaled before the rules could be amended hold no figures. */
+const FORMER_FIGURES = {
+  otcFrom: formatTimeOfDay(otcFrom.value),
+  otcTo: formatTimeOfDay(otcTo.value),
+  hours: suspensionHours.value,
+}
+
 /** For whoever wrote the command's JSON: it calls a field by its key. */
-export const tellScenarioRefusal = ({ reason, values }: Refusal): Sentence => sentence(REASONS[reason].text, values)
+export const tellScenarioRefusal = ({ reason, values }: Refusal): Sentence => sentence(REASONS[reason].text, { ...FORMER_FIGURES, ...values, amended: inBrackets(values) })
 
 const NAMES_A_FIELD = ['field', 'first', 'second']
 

@@ -4,8 +4,8 @@ export const otcReasons = {
   'otc-closed': reason(
     'closed',
     'OTC-1',
-    'Deals are handled on their OTC day, from 09:30 and before 13:30.',
-    'Transakcje pozasesyjne obsługuje się w ich dniu obrotu, od 09:30 i przed 13:30.',
+    'Deals are handled on their OTC day, from {otcFrom} and before {otcTo}{amended}.',
+    'Transakcje pozasesyjne obsługuje się w ich dniu obrotu, od {otcFrom} i przed {otcTo}{amended}.',
   ),
   'otc-suspended': reason(
     'suspended',
@@ -58,8 +58,8 @@ export const otcReasons = {
   'no-otc-day': reason(
     'wrong-state',
     'OTC-5',
-    '{date} is not an OTC day.',
-    '{date} nie jest dniem transakcji pozasesyjnych.',
+    '{date} is not an OTC day{amended}.',
+    '{date} nie jest dniem transakcji pozasesyjnych{amended}.',
   ),
   'acceptance-done': reason(
     'wrong-state',
@@ -70,8 +70,8 @@ export const otcReasons = {
   'acceptance-early': reason(
     'too-early',
     'OTC-5',
-    'Entry of deals closes at 13:30. Run the acceptance from then on.',
-    'Zgłaszanie transakcji kończy się o 13:30. Akceptację przeprowadza się od tej godziny.',
+    'Entry of deals closes at {otcTo}{amended}. Run the acceptance from then on.',
+    'Zgłaszanie transakcji kończy się o {otcTo}{amended}. Akceptację przeprowadza się od tej godziny.',
   ),
   'acceptance-after-downtime': reason(
     'suspended',
@@ -144,8 +144,8 @@ export const otcReasons = {
   'fax-outside-window': reason(
     'closed',
     'FAX-2',
-    'The form was received on {receivedAt}. Only those received on the OTC day itself, from 09:30 and before 13:30, count.',
-    'Formularz wpłynął {receivedAt}. Liczą się tylko otrzymane w dniu transakcji pozasesyjnych, od 09:30 i przed 13:30.',
+    'The form was received on {receivedAt}. Only those received on the OTC day itself, from {otcFrom} and before {otcTo}{amended}, count.',
+    'Formularz wpłynął {receivedAt}. Liczą się tylko otrzymane w dniu transakcji pozasesyjnych, od {otcFrom} i przed {otcTo}{amended}.',
   ),
   'fax-no-outage': reason(
     'no-outage',

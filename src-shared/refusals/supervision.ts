@@ -13,11 +13,12 @@ export const supervisionReasons = {
     'On this ground ({ground}) the {market} is suspended only by {who}.',
     'Na tej podstawie ({ground}) obrót na rynku {market} zawiesza tylko {who}.',
   ),
+  // Journals hold this name, so it stays whatever the Board makes of the figure.
   'suspension-over-12-hours': reason(
     'too-long',
     'HALT-2',
-    'A suspension lasts at most 12 hours, so until {latest}. Choose an earlier end, or record the Board’s decision to suspend for longer.',
-    'Zawieszenie trwa najwyżej 12 godzin, czyli do {latest}. Wybierz wcześniejszy koniec albo odnotuj decyzję Zarządu o dłuższym zawieszeniu.',
+    'A suspension lasts at most {hours, plural, one {# hour} other {# hours}}{amended}, so until {latest}. Choose an earlier end, or record the Board’s decision to suspend for longer.',
+    'Zawieszenie trwa najwyżej {hours, plural, one {# godzinę} few {# godziny} other {# godzin}}{amended}, czyli do {latest}. Wybierz wcześniejszy koniec albo odnotuj decyzję Zarządu o dłuższym zawieszeniu.',
   ),
   'suspension-past-close': reason(
     'too-long',
@@ -136,8 +137,8 @@ export const supervisionReasons = {
   'session-start-too-early': reason(
     'invalid',
     'HALT-6',
-    'This session cannot open before {earliest}.',
-    'Ta sesja nie może zacząć się przed {earliest}.',
+    'This session cannot open before {earliest}{amended}.',
+    'Ta sesja nie może zacząć się przed {earliest}{amended}.',
   ),
   'session-started': reason(
     'too-late',

@@ -52,8 +52,8 @@ export const tradingReasons = {
   'outside-entry-hours': reason(
     'closed',
     'TIM-6',
-    'Orders for {instrument} are taken on business days from {from} to {to}.',
-    'Zlecenia na {instrument} przyjmuje się w dni robocze od {from} do {to}.',
+    'Orders for {instrument} are taken on business days from {from} to {to}{amended}.',
+    'Zlecenia na {instrument} przyjmuje się w dni robocze od {from} do {to}{amended}.',
   ),
   'instrument-suspended': reason(
     'suspended',
@@ -82,8 +82,8 @@ export const tradingReasons = {
   'order-too-large': reason(
     'too-large',
     'ORD-10',
-    'An order in {instrument} holds at most {most}, not {quantity}.',
-    'Zlecenie na {instrument} może obejmować najwyżej {most}, a podano {quantity}.',
+    'An order in {instrument} holds at most {most}{amended}, not {quantity}.',
+    'Zlecenie na {instrument} może obejmować najwyżej {most}{amended}, a podano {quantity}.',
   ),
   'stop-not-offered': reason(
     'invalid',
@@ -112,8 +112,8 @@ export const tradingReasons = {
   'outside-static-band': reason(
     'outside-band',
     'BAND-1',
-    'The limit {price} lies outside the static band, {low} to {high}.',
-    'Limit {price} wykracza poza widełki statyczne: od {low} do {high}.',
+    'The limit {price} lies outside the static band, {low} to {high}{amended}.',
+    'Limit {price} wykracza poza widełki statyczne: od {low} do {high}{amended}.',
   ),
   'self-trade': reason(
     'self-trade',
@@ -155,14 +155,14 @@ export const tradingReasons = {
   'balancing-outside-band': reason(
     'outside-band',
     'BAL-3',
-    'The auction’s price, {price}, lies outside the dynamic band, {low} to {high}. Give a reference nearer to it, or a wider band.',
-    'Kurs równoważenia {price} wykracza poza widełki dynamiczne: od {low} do {high}. Podaj bliższy kurs odniesienia albo szersze widełki.',
+    'The auction’s price, {price}, lies outside the dynamic band, {low} to {high}{amended}. Give a reference nearer to it, or a wider band.',
+    'Kurs równoważenia {price} wykracza poza widełki dynamiczne: od {low} do {high}{amended}. Podaj bliższy kurs odniesienia albo szersze widełki.',
   ),
   'width-not-needed': reason(
     'not-needed',
     'BAL-5',
-    'The auction’s price, {price}, lies inside the band in force, {low} to {high}. End balancing without a new width.',
-    'Kurs równoważenia {price} mieści się w obowiązujących widełkach: od {low} do {high}. Zakończ równoważenie bez zmiany ich szerokości.',
+    'The auction’s price, {price}, lies inside the band in force, {low} to {high}{amended}. End balancing without a new width.',
+    'Kurs równoważenia {price} mieści się w obowiązujących widełkach: od {low} do {high}{amended}. Zakończ równoważenie bez zmiany ich szerokości.',
   ),
   'width-too-wide': reason(
     'invalid',

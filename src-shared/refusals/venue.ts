@@ -4,8 +4,14 @@ export const venueReasons = {
   'code-not-listable': reason(
     'invalid',
     'INS-1',
-    'This rulebook does not list {code}. It lists: {codes}.',
-    'Ten regulamin nie przewiduje instrumentu {code}. Przewiduje: {codes}.',
+    'This rulebook does not list {code}. It lists: {codes}{amended}.',
+    'Ten regulamin nie przewiduje instrumentu {code}. Przewiduje: {codes}{amended}.',
+  ),
+  'code-not-yet': reason(
+    'invalid',
+    'INS-1',
+    '{code} can be listed under this rulebook from {from}{amended}.',
+    'Instrument {code} można wprowadzić do obrotu według tego regulaminu od {from}{amended}.',
   ),
   'delivery-misplaced': reason(
     'invalid',
@@ -59,8 +65,8 @@ export const venueReasons = {
   'handover-trade-fresh': reason(
     'too-early',
     'CLR-1',
-    'The last trade can still be reported as an error until {until}. Hand over after that.',
-    'Ostatnią transakcję można zgłosić jako błędną do {until}. Przekaż transakcje później.',
+    'The last trade can still be reported as an error until {until}{amended}. Hand over after that.',
+    'Ostatnią transakcję można zgłosić jako błędną do {until}{amended}. Przekaż transakcje później.',
   ),
   'handover-case-open': reason(
     'case-open',

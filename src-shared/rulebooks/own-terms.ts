@@ -2,7 +2,7 @@ import type { Terms } from '../records/amendments.ts'
 import { timeOfDay } from '../time.ts'
 
 // The figures that the Board can amend (AMD-1), as the rulebooks give them. A term that is absent cannot be set.
-// Only `amendments/in-force.ts` may import them: everybody else asks for the rules of a date.
+// Only `amendments/` may import them: everybody else asks for the rules of a date.
 
 const certificates = { entryFrom: timeOfDay(9, 30), sessionStart: timeOfDay(11), sessionEnd: timeOfDay(13, 30) }
 
@@ -27,3 +27,6 @@ export const OWN_TERMS = {
     largestOrder: { month: 50, quarter: 25, year: 10 },
   },
 } satisfies Record<string, Partial<Terms>>
+
+/** OTC-5, PUB-2: these move with the end of the OTC window. The results are those for the parties. */
+export const OWN_OTC_DEADLINES = { acceptanceBy: timeOfDay(14), resultsFrom: timeOfDay(14), resultsBy: timeOfDay(15) }

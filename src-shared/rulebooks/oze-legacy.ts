@@ -10,10 +10,8 @@ export const ozeLegacy: CertificateRules = {
   inForce: false,
   unit: 'MWh',
   ownCodes: null,
-  entryHours: null,
   stops: { watch: 'own-last-price', withinOneSession: false },
   evenAuction: 'mean',
-  otc: ee2017.otc && { ...ee2017.otc, minimumQuantity: 1 },
   numberedBy: 'points',
   // oxfmt-ignore
   citations: {

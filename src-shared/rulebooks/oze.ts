@@ -1,5 +1,5 @@
 import { m } from '../text/message.ts'
-import { HOUR, MINUTE, timeOfDay } from '../time.ts'
+import { MINUTE, timeOfDay } from '../time.ts'
 import type { CertificateRules, RpmRules, SuspensionRules } from './rulebook.ts'
 
 const suspensions: SuspensionRules = {
@@ -11,7 +11,7 @@ const suspensions: SuspensionRules = {
     index: [],
     'error-trade': [],
   },
-  longest: 12 * HOUR,
+  endsWithSession: false,
   citations: {
     market: { 'HALT-1': '47a.2', 'HALT-2': '47a.2', 'HALT-4': '47a.2' },
     technical: { 'HALT-1': '47a.2', 'HALT-2': '47a.2', 'HALT-4': '47a.2' },
@@ -25,19 +25,12 @@ const suspensions: SuspensionRules = {
 /** The RPM's rulebooks agree on these, except that only this one speaks of suspensions (HALT-1). */
 export const rpm: RpmRules = {
   product: 'certificates',
-  week: ['otc', 'session', 'otc', 'session', 'business'],
+  soleRulebook: null,
   calendarSetBy: ['board', 'officer'],
   amendmentNoticeDays: 0,
   calendarNoticeDays: 14,
   resultsBy: timeOfDay(14, 30),
   handOverBy: timeOfDay(16),
-  otc: {
-    from: timeOfDay(9, 30),
-    to: timeOfDay(13, 30),
-    acceptanceBy: timeOfDay(14),
-    resultsFrom: timeOfDay(14),
-    resultsBy: timeOfDay(15),
-  },
   suspensions,
 }
 
@@ -53,15 +46,7 @@ export const oze: CertificateRules = {
     { pattern: /^PMOZE_A$/, shownAs: 'PMOZE_A', indexName: 'TGEozea' },
     { pattern: /^PMOZE-BIO$/, shownAs: 'PMOZE-BIO', indexName: 'TGEozebio' },
   ],
-  session: {
-    opensWith: 'fixing',
-    preAuctionFrom: timeOfDay(9, 30),
-    start: timeOfDay(11),
-    fixingLasts: MINUTE,
-    end: timeOfDay(13, 30),
-    earliestStart: 0,
-  },
-  entryHours: { from: timeOfDay(9, 30), to: timeOfDay(13, 30) },
+  session: { opensWith: 'fixing', fixingLasts: MINUTE, canStartEarlier: true },
   modifiesThroughoutPreAuction: false,
   validities: {
     expiry: 'open',
@@ -83,7 +68,6 @@ export const oze: CertificateRules = {
     tprNamesOtcCode: true,
     confirmedCanBeWithdrawn: true,
     acceptanceOrder: 'entry',
-    minimumQuantity: 1,
     fax: false,
   },
   suspensions,

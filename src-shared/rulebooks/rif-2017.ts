@@ -1,5 +1,5 @@
 import { m } from '../text/message.ts'
-import { HOUR, MINUTE, timeOfDay } from '../time.ts'
+import { HOUR, timeOfDay } from '../time.ts'
 import type { FuturesRules, RifRules, SuspensionRules } from './rulebook.ts'
 
 const suspensions: SuspensionRules = {
@@ -11,7 +11,7 @@ const suspensions: SuspensionRules = {
     index: ['board', 'chair'],
     'error-trade': ['board', 'officer'],
   },
-  longest: 'session',
+  endsWithSession: true,
   citations: {
     market: { 'HALT-1': '39.2', 'HALT-2': '39.2', 'HALT-4': '39.2' },
     technical: { 'HALT-1': '39.2', 'HALT-2': '39.2', 'HALT-4': '39.2' },
@@ -24,12 +24,12 @@ const suspensions: SuspensionRules = {
 
 export const rif: RifRules = {
   product: 'futures',
-  week: ['session', 'session', 'session', 'session', 'session'],
+  soleRulebook: 'rif-2017',
   calendarSetBy: ['board'],
   amendmentNoticeDays: 14,
   resultsBy: timeOfDay(14, 30),
   handOverBy: timeOfDay(16),
-  errorTrades: { requestWithin: 15 * MINUTE, statementsWithin: 15 * MINUTE, decisionFaxWithin: 2 * HOUR },
+  decisionFaxWithin: 2 * HOUR,
   suspensions,
 }
 
@@ -41,8 +41,7 @@ export const rif2017: FuturesRules = {
   market: 'RIF',
   unit: 'contract',
   ownCodes: null,
-  session: { opensWith: 'continuous', start: timeOfDay(8), end: timeOfDay(14), earliestStart: timeOfDay(8) },
-  entryHours: null,
+  session: { opensWith: 'continuous', canStartEarlier: false },
   modifiesThroughoutPreAuction: false,
   validities: {
     expiry: 'open',
@@ -59,9 +58,6 @@ export const rif2017: FuturesRules = {
   evenAuction: 'draw-extremes',
   figuresDue: null,
   otc: null,
-  staticWidth: 10_00,
-  dynamicWidth: { year: 1_50, quarter: 2_00, month: 3_00 },
-  largestOrder: { year: 10, quarter: 25, month: 50 },
   suspensions,
   numberedBy: 'paragraphs',
   // oxfmt-ignore

@@ -2,17 +2,7 @@ import type { Basis } from '../rules/bases.ts'
 import type { OurRuling, RuleId } from '../rules/ids.ts'
 import type { Message } from '../text/message.ts'
 import type { IsoDate, TimeOfDay } from '../time.ts'
-import type {
-  Authority,
-  DayKind,
-  Ground,
-  Market,
-  ProductKind,
-  RulebookId,
-  Tenor,
-  Unit,
-  Validity,
-} from '../vocabulary.ts'
+import type { Authority, Ground, Market, ProductKind, RulebookId, Unit, Validity } from '../vocabulary.ts'
 
 /** When ORD-1 lets a validity reach the market; `sessionDay` means before that day's close. */
 export type ValidityWindow = 'open' | 'sessionDay' | 'continuous' | 'preAuction'
@@ -33,8 +23,6 @@ export interface OtcRules {
   /** OTC-4 */
   confirmedCanBeWithdrawn: boolean
   acceptanceOrder: 'confirmation' | 'entry'
-  /** In rights (OTC-7). */
-  minimumQuantity: number
   fax: boolean
 }
 
@@ -42,8 +30,8 @@ export interface SuspensionRules {
   statedIn: RulebookId
   /** HALT-1: who may suspend trading, on each ground. */
   powers: Record<Ground, Authority[]>
-  /** HALT-2: how long one may last, in milliseconds, or that it ends with the session. */
-  longest: number | 'session'
+  /** HALT-2: otherwise its length is limited in hours. */
+  endsWithSession: boolean
   /** Where a rule has several places, the one for each basis. */
   citations: Record<Basis, Partial<Record<RuleId, string>>>
 }
@@ -51,12 +39,12 @@ export interface SuspensionRules {
 /** What holds for a whole market, whichever of its rulebooks an instrument follows. */
 export interface MarketRules {
   product: ProductKind
-  /** TIM-3: Monday to Friday. */
-  week: DayKind[]
+  /** Whose §§ to cite for the market as a whole; null if it has several rulebooks. */
+  soleRulebook: RulebookId | null
   calendarSetBy: Authority[]
   /** AMD-3: how long before its date an amendment is announced, at the least. */
   amendmentNoticeDays: number
-  /** PUB-2 */
+  /** PUB-2. This and the next move with a later close: see `amendments/deadlines.ts`. */
   resultsBy: TimeOfDay
   /** CLR-1 */
   handOverBy: TimeOfDay
@@ -66,18 +54,15 @@ export interface MarketRules {
 export interface RpmRules extends MarketRules {
   /** TIM-3: how long before the new year its calendar is published. */
   calendarNoticeDays: number
-  /** OTC-1, OTC-5, PUB-2; the results are those for the parties. */
-  otc: Record<'from' | 'to' | 'acceptanceBy' | 'resultsFrom' | 'resultsBy', TimeOfDay>
 }
 
 export interface RifRules extends MarketRules {
-  /** ERR-2, ERR-5, ERR-7; in milliseconds. */
-  errorTrades: Record<'requestWithin' | 'statementsWithin' | 'decisionFaxWithin', number>
+  /** ERR-7; in milliseconds. */
+  decisionFaxWithin: number
 }
 
-/** TIM-4, TIM-5. `earliestStart` binds the Board (HALT-6). */
-type SessionRules = Record<'start' | 'end' | 'earliestStart', TimeOfDay> &
-  ({ opensWith: 'continuous' } | { opensWith: 'fixing'; preAuctionFrom: TimeOfDay; fixingLasts: number })
+/** TIM-4, TIM-5. `canStartEarlier`: whether the Board may move a start to before the usual hour (HALT-6). */
+type SessionRules = { canStartEarlier: boolean } & ({ opensWith: 'continuous' } | { opensWith: 'fixing'; fixingLasts: number })
 
 interface CommonRules {
   id: RulebookId
@@ -88,8 +73,6 @@ interface CommonRules {
   /** Null if any code can be listed. The Board can add more: ask `listableCodes`. */
   ownCodes: OwnCode[] | null
   session: SessionRules
-  /** TIM-6; null means at all hours. */
-  entryHours: { from: TimeOfDay; to: TimeOfDay } | null
   /** ORD-9: outside the entry hours too. */
   modifiesThroughoutPreAuction: boolean
   validities: Partial<Record<Validity, ValidityWindow>>
@@ -114,12 +97,7 @@ export interface CertificateRules extends CommonRules {
 
 export interface FuturesRules extends CommonRules {
   product: 'futures'
-  /** BAND-1, BAND-2; in hundredths of a percent. */
-  staticWidth: number
-  dynamicWidth: Record<Tenor, number>
-  /** ORD-10 */
-  largestOrder: Record<Tenor, number>
 }
 
-/** All that a rulebook decides. Code asks for a property, never for the id. */
+/** All that a rulebook decides and no amendment changes; for the rest there is `rulesOn`. Code asks for a property, never for the id. */
 export type Rulebook = CertificateRules | FuturesRules

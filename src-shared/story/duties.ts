@@ -1,3 +1,5 @@
+import { UNAMENDED_RULES } from '../amendments/in-force.ts'
+import { tellResolutions } from '../amendments/words.ts'
 import type { DutyKind, Owed } from '../records/duties.ts'
 import { m, type Message, type Sentence } from '../text/message.ts'
 import { sentence } from '../text/translate.ts'
@@ -135,8 +137,8 @@ const DUTIES: Readonly<Record<DutyKind, { title: Message; line: Message }>> = {
       'Powiadom strony błędnej transakcji ({instrument}, sprawa {subject})',
     ),
     line: m(
-      'Their 15 minutes start with the notification. Do not name the applicant.',
-      'Od powiadomienia biegnie ich 15 minut. Nie ujawniaj wnioskodawcy.',
+      '{minutes, plural, one {Their one minute starts} other {Their # minutes start}} with the notification. Do not name the applicant.',
+      'Od powiadomienia {minutes, plural, one {biegnie ich jedna minuta} few {biegną ich # minuty} other {biegnie ich # minut}}. Nie ujawniaj wnioskodawcy.',
     ),
   },
   'collect-statements': {
@@ -213,6 +215,8 @@ const CHAIN = m('chained suspensions', 'łańcuch zawieszeń')
 /** What tells a duty from its like; see `distinct`. */
 const WHICH = m('({value})', '({value})')
 
+const AMENDED = m('The time limit follows {value}.', 'Podstawa terminu: {value}.')
+
 const MANY_ALERTS = {
   title: m(
     'Review {count, plural, one {# alert} other {# alerts}}',
@@ -241,6 +245,8 @@ export function tellDuty({ kind, subject, values }: Pick<Owed, 'kind' | 'subject
     missing: 'both',
     scope: 'market',
     awaits: 'cause',
+    // A duty holds the figure only where it is amended.
+    minutes: UNAMENDED_RULES.RIF.statementMinutes.value,
     notice: isNoticeKind(values.kind) ? sentence(NOTICE_NAMES[values.kind]) : subject,
     concerns: values.member ? joined([values.member, values.instrument]) : sentence(CHAIN),
     results: market ? tellPublication({ publication: 'session', market }) : (values.publication ?? ''),
@@ -248,5 +254,5 @@ export function tellDuty({ kind, subject, values }: Pick<Owed, 'kind' | 'subject
   }
   const { title, line } = values.count ? MANY_ALERTS : values.otherHalf ? TWO_HALVES : DUTIES[kind]
   const which = values.count ? values.member : values.which
-  return { title: joined([sentence(title, all), ifGiven(WHICH, which)], ' '), line: sentence(line, all) }
+  return { title: joined([sentence(title, all), ifGiven(WHICH, which)], ' '), line: joined([sentence(line, all), ifGiven(AMENDED, tellResolutions(values))], ' ') }
 }

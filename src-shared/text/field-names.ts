@@ -1,3 +1,4 @@
+import { TERM_LABELS } from '../amendments/words.ts'
 import type { Command } from '../commands/index.ts'
 import { m, type Message } from './message.ts'
 
@@ -142,7 +143,7 @@ export const FIELD_NAMES: Record<FieldOf<Command>, Message> = {
   highest: m('highest numbers', 'najwyższe numery'),
 }
 
-const BY_KEY = new Map(Object.entries(FIELD_NAMES))
+const BY_KEY = new Map(Object.entries({ ...TERM_LABELS, ...FIELD_NAMES }))
 
 /** `path` may lead into a field, as `stop.price` or `accounts.2.name` do. Unknown steps, such as positions, are left out. */
 export function nameField(path: string): Message | null {

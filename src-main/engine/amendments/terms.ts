@@ -1,5 +1,5 @@
 import { rulesOn, type Rules } from '#shared/amendments/in-force.ts'
-import type { IsoDate } from '#shared/time.ts'
+import { dateOf, HOUR, MINUTE, type Instant, type IsoDate } from '#shared/time.ts'
 import type { State } from '../state/state.ts'
 
 /** The venue's rules on the date that something concerns. */
@@ -9,3 +9,11 @@ export function adoptTodaysTerms(state: State): void {
   const rules = rulesOf(state, state.today)
   for (const instrument of state.instruments.values()) instrument.termsToday = rules[instrument.rules.id]
 }
+
+/** ERR-2, CLR-1: the last moment at which a trade made at `at` can be reported as an error. */
+export const requestDeadline = (state: State, at: Instant): Instant =>
+  at + rulesOf(state, dateOf(at)).RIF.requestMinutes.value * MINUTE
+
+/** HALT-2, where suspensions are limited in hours: the latest end of one that begins at `since`. */
+export const suspensionCap = (state: State, since: Instant): Instant =>
+  since + rulesOf(state, dateOf(since)).RPM.suspensionHours.value * HOUR

@@ -1,18 +1,19 @@
+import { otcDeadlines } from '#shared/amendments/deadlines.ts'
 import type { ResultsPart } from '#shared/records/results.ts'
 import { awaitsAcceptance, type Day } from '#shared/records/venue.ts'
 import { MARKET_RULES } from '#shared/rulebooks/index.ts'
 import { instantAt, MINUTE, startOfDay, type Instant } from '#shared/time.ts'
 import type { Market } from '#shared/vocabulary.ts'
+import { rulesOf } from '../amendments/terms.ts'
 import type { State } from '../state/state.ts'
 import { nearestDay } from '../venue/calendar.ts'
-import { partiesResultsDueAt, sessionResultsDueAt } from './deadlines.ts'
+import { partiesResultsDeadline, sessionResultsDeadline, type Deadline } from './deadlines.ts'
 import { stillInSession } from './hand-over.ts'
 
-interface UsualWindow {
+interface UsualWindow extends Deadline {
   /** Whether the results are complete. */
   ready: boolean
   from: Instant
-  dueAt: Instant
   /** Whose results go to the public; null for what only the parties get. */
   market: Market | null
 }
@@ -22,15 +23,15 @@ function usualWindow(state: State, day: Day, part: ResultsPart): UsualWindow | n
   if (part === 'RPM' || part === 'RIF') {
     if (!day.sessions.includes(part)) return null
     const ready = !stillInSession(state, part, day)
-    return { ready, from: startOfDay(date), dueAt: sessionResultsDueAt(day, part), market: part }
+    return { ready, from: startOfDay(date), ...sessionResultsDeadline(state, day, part), market: part }
   }
   if (!day.hasOtcResults) return null
   const ready = !awaitsAcceptance(day)
   if (part === 'otc-parties')
     return {
       ready,
-      from: instantAt(date, MARKET_RULES.RPM.otc.resultsFrom),
-      dueAt: partiesResultsDueAt(day),
+      from: instantAt(date, otcDeadlines(rulesOf(state, date)).resultsFrom.value),
+      ...partiesResultsDeadline(state, day),
       market: null,
     }
   const nextSession = nearestDay(state, 'RPM', date, (kind) => kind === 'session')

@@ -1,6 +1,8 @@
+import { resolutionsOf } from '#shared/amendments/words.ts'
 import type { Owed } from '#shared/records/duties.ts'
 import type { CancellationCase } from '#shared/records/error-trades.ts'
-import { MINUTE, type Instant } from '#shared/time.ts'
+import { dateOf, MINUTE, type Instant } from '#shared/time.ts'
+import { rulesOf } from '../amendments/terms.ts'
 import { callsMissing, consentOf, otherPartiesOf } from '../error-trades/case.ts'
 import { rulebookOf } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
@@ -15,13 +17,16 @@ function* afterNotification(state: State, found: CancellationCase, deadline: Ins
   const { reached, silent } = consentOf(found)
   const collecting = silent.length > 0 && state.now <= deadline
   if (collecting) {
+    const sentAt = found.notified?.sentAt ?? deadline
+    const minutes = rulesOf(state, dateOf(sentAt)).RIF.statementMinutes
+    const isUsual = deadline === sentAt + minutes.value * MINUTE
     const expected = otherPartiesOf(found).length
     yield owed(
       'collect-statements',
       id,
       'ERR-5',
       by(deadline),
-      { instrument, received: expected - silent.length, expected },
+      { instrument, received: expected - silent.length, expected, ...resolutionsOf(isUsual ? minutes : null) },
       rulebook,
     )
   }
@@ -38,6 +43,7 @@ function* afterNotification(state: State, found: CancellationCase, deadline: Ins
 }
 
 export function* caseDuties(state: State): Generator<Owed> {
+  const forStatements = rulesOf(state, state.today).RIF.statementMinutes
   for (const found of state.records.cases.live.values()) {
     const { id, instrument, status, deadline } = found
     const rulebook = rulebookOf(state, instrument)
@@ -47,7 +53,7 @@ export function* caseDuties(state: State): Generator<Owed> {
         id,
         'ERR-4',
         atOnce((found.corrections.at(-1) ?? found.recorded).at),
-        { instrument },
+        { instrument, ...(forStatements.source && { minutes: forStatements.value }), ...resolutionsOf(forStatements) },
         rulebook,
       )
     if (status === 'notified' && deadline !== null) yield* afterNotification(state, found, deadline)

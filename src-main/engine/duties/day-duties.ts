@@ -3,11 +3,12 @@ import { awaitsAcceptance, type Day } from '#shared/records/venue.ts'
 import { MARKET_RULES } from '#shared/rulebooks/index.ts'
 import { addDays, instantAt, startOfDay, yearOf, type IsoDate } from '#shared/time.ts'
 import { MARKETS } from '#shared/vocabulary.ts'
-import { acceptanceDueAt, handOverDueAt } from '../clearing/deadlines.ts'
+import { acceptanceDeadline, handOverDeadline } from '../clearing/deadlines.ts'
 import { owesHandOver, stillInSession } from '../clearing/hand-over.ts'
+import { CATCHING_UP } from '../clearing/publications.ts'
 import { currentDay, listedIn } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
-import { dayKind, isBusiness, isTrading, nearestDay, otcWindowOn } from '../venue/calendar.ts'
+import { dayKind, isBusiness, isTrading, nearestDay, otcWindowOn, rpmStopsAt } from '../venue/calendar.ts'
 import { by, owed } from './owed.ts'
 import { publicationsOf } from './publication-duties.ts'
 
@@ -23,20 +24,22 @@ function* figures(state: State): Generator<Owed> {
 
   function* ask(when: 'morning' | 'evening', forDate: IsoDate, after: IsoDate): Generator<Owed> {
     const asking = instruments.find(({ rules }) => rules.figuresDue?.when === when)?.rules
-    const [missing, both] = CLEARING_FIGURES.filter((each) => (figuresAt[each] ?? -Infinity) < otcWindowOn(after).to)
+    const [missing, both] = CLEARING_FIGURES.filter((each) => (figuresAt[each] ?? -Infinity) < rpmStopsAt(state, after))
     if (!asking?.figuresDue || !missing) return
+    // The Board may have trading go on past the hour at which they are due.
+    const dueAt = Math.max(instantAt(today, asking.figuresDue.by), rpmStopsAt(state, after) + CATCHING_UP)
     yield owed(
       'get-figures',
       `${when} ${today}`,
       'COV-5',
-      by(instantAt(today, asking.figuresDue.by)),
+      by(dueAt),
       { date: { date: forDate }, ...(!both && { missing }) },
       asking.id,
     )
   }
 
   if (isTrading(kind) || nextKind === 'session') yield* ask('morning', isTrading(kind) ? today : next, lastTradingDay)
-  if (isTrading(nextKind) && now >= otcWindowOn(today).to)
+  if (isTrading(nextKind) && now >= rpmStopsAt(state, today))
     yield* ask('evening', next, isTrading(kind) ? today : lastTradingDay)
 }
 
@@ -44,8 +47,9 @@ function* figures(state: State): Generator<Owed> {
 function* closingOf(state: State, day: Day): Generator<Owed> {
   const { date } = day
   const values = { date: { date } }
-  if (day.hasOtcResults && awaitsAcceptance(day) && state.now >= otcWindowOn(date).to) {
-    yield owed('accept-deals', date, 'OTC-5', by(acceptanceDueAt(day)), values)
+  if (day.hasOtcResults && awaitsAcceptance(day) && state.now >= otcWindowOn(state, date).to) {
+    const { dueAt, ...amended } = acceptanceDeadline(state, day)
+    yield owed('accept-deals', date, 'OTC-5', by(dueAt), { ...values, ...amended })
   }
   for (const market of MARKETS) {
     if (
@@ -54,7 +58,8 @@ function* closingOf(state: State, day: Day): Generator<Owed> {
       (market === 'RPM' && awaitsAcceptance(day))
     )
       continue
-    yield owed('hand-over', `${market} ${date}`, 'CLR-1', by(handOverDueAt(day, market)), { market, ...values })
+    const { dueAt, ...amended } = handOverDeadline(state, day, market)
+    yield owed('hand-over', `${market} ${date}`, 'CLR-1', by(dueAt), { market, ...values, ...amended })
   }
   yield* publicationsOf(state, day)
 }

@@ -1,11 +1,12 @@
 import type { Duty } from '#shared/records/duties.ts'
 import type { Notice } from '#shared/records/notices.ts'
 import type { Suspension } from '#shared/records/supervision.ts'
+import { MARKET_RULES } from '#shared/rulebooks/index.ts'
 import { joined } from '#shared/story/phrases.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence, type Value } from '#shared/text/translate.ts'
 import { dateOf, type Instant, type IsoDate } from '#shared/time.ts'
-import type { Market } from '#shared/vocabulary.ts'
+import { MARKETS, type Market } from '#shared/vocabulary.ts'
 import type { State } from '../state/state.ts'
 
 const TEXT = {
@@ -71,11 +72,11 @@ function marksOf(state: State, { kind, subject, values }: Duty, date: IsoDate): 
  */
 export function distinct(state: State, duty: Duty, date: IsoDate): Duty {
   const marks = marksOf(state, duty, date)
-  const { market } = duty.values
+  const market = MARKETS.find((each) => each === duty.values.market)
   const values = { ...(market && { basis: market }), ...duty.values }
   return {
     ...duty,
-    ...(duty.rulebook === null && market === 'RIF' && { rulebook: 'rif-2017' }),
+    rulebook: duty.rulebook ?? (market ? MARKET_RULES[market].soleRulebook : null),
     values: marks.some(Boolean) ? { ...values, which: joined(marks) } : values,
   }
 }

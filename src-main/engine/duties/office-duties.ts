@@ -2,7 +2,7 @@ import type { Owed } from '#shared/records/duties.ts'
 import { endOfDay } from '#shared/time.ts'
 import { TENORS } from '#shared/vocabulary.ts'
 import { deliveryDates, hasStoppedTrading, monthsInDelivery } from '../futures/final-settlement.ts'
-import { nextContract } from '../futures/series.ts'
+import { nextContract, seriesOf } from '../futures/series.ts'
 import { membersOwingBrokers } from '../membership/logins.ts'
 import { isListedOn, rulebookOf } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
@@ -24,9 +24,7 @@ function* contracts(state: State): Generator<Owed> {
     }
   }
   for (const tenor of TENORS) {
-    const ended = state.instruments
-      .values()
-      .find((contract) => contract.listing.contract?.tenor === tenor && !isListedOn(contract, state.today))
+    const ended = seriesOf(state, tenor).find((contract) => !isListedOn(contract, state.today))
     const next = ended && nextContract(state, tenor)
     if (next?.isDue)
       yield owed('list-contract', next.code, 'INS-1', by(null), { instrument: next.code }, ended?.rules.id)

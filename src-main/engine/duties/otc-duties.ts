@@ -1,6 +1,8 @@
+import { resolutionsOf } from '#shared/amendments/words.ts'
 import type { Duty, DutyKind, Owed } from '#shared/records/duties.ts'
 import type { TprRequest } from '#shared/records/otc.ts'
 import { endOfDay } from '#shared/time.ts'
+import { rulesOf } from '../amendments/terms.ts'
 import { countingForms } from '../otc/fax-deal.ts'
 import { missingForm } from '../otc/fax.ts'
 import { halvesToJoin } from '../otc/halves.ts'
@@ -43,8 +45,9 @@ export const faxDuty: RecordDuty = {
       form: { term: `form.${form}` as const },
       member: form === 'notification' ? deal.seller : deal.buyer,
       ...(otherHalf !== undefined && { otherHalf }),
+      ...resolutionsOf(rulesOf(state, deal.date).RPM.otcTo),
     }
-    const due = by(otcWindowOn(deal.date).to)
+    const due = by(otcWindowOn(state, deal.date).to)
     return owed(
       'await-fax',
       id,

@@ -9,6 +9,7 @@ import {
   type ResultsPart,
 } from '#shared/records/results.ts'
 import type { Day } from '#shared/records/venue.ts'
+import { MARKET_RULES } from '#shared/rulebooks/index.ts'
 import type { IsoDate } from '#shared/time.ts'
 import { afterDelay, CATCHING_UP, publicationWindow } from '../clearing/publications.ts'
 import { awaitingPage, uncorrected } from '../clearing/releases.ts'
@@ -19,7 +20,10 @@ import { by, owed } from './owed.ts'
 
 const subjectOf = ({ part, date }: Pick<Release, 'part' | 'date'>): string => publicationSubject(namePart(part), date)
 
-const rulebookOf = (part: ResultsPart): Owed['rulebook'] => (part === 'RIF' ? 'rif-2017' : null)
+const rulebookOf = (part: ResultsPart): Owed['rulebook'] => {
+  const { market } = namePart(part)
+  return market ? MARKET_RULES[market].soleRulebook : null
+}
 
 function valuesOf(part: ResultsPart, date: IsoDate, awaitsPage: boolean): Owed['values'] {
   const { publication, market } = namePart(part)
@@ -39,7 +43,8 @@ export function* publicationsOf(state: State, day: Day): Generator<Owed> {
     if (first !== undefined && !state.records.releases.live.get(String(first))?.awaitsPage) continue
     const window = publicationWindow(state, day, part)
     if (!window?.ready || state.now < window.from) continue
-    const values = valuesOf(part, date, first !== undefined)
+    const { resolutions } = window
+    const values = { ...valuesOf(part, date, first !== undefined), ...(resolutions && { resolutions }) }
     yield owed('publish-results', subjectOf({ part, date }), 'PUB-2', by(window.dueAt), values, rulebookOf(part))
   }
 }

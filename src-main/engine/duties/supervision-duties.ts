@@ -1,7 +1,10 @@
+import { resolutionsOf } from '#shared/amendments/words.ts'
 import type { Owed } from '#shared/records/duties.ts'
 import type { Suspension } from '#shared/records/supervision.ts'
 import { haltRulebook } from '#shared/rulebooks/index.ts'
 import { basisOf } from '#shared/rules/bases.ts'
+import { dateOf } from '#shared/time.ts'
+import { rulesOf, suspensionCap } from '../amendments/terms.ts'
 import { listedIn } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
 import { activeSuspensions } from '../supervision/suspensions.ts'
@@ -29,7 +32,7 @@ export const noticeDuty: RecordDuty = {
 
 /** What is owed until a suspension that will not lapse is lifted. */
 function* suspensionDuties(state: State, suspension: Suspension): Generator<Owed> {
-  const { id, market, instruments, ground, afterDowntime, released, imposed, until, extended } = suspension
+  const { id, market, instruments, ground, afterDowntime, released, imposed, since, until, extended } = suspension
   const isWhole = listedIn(state, market).every(({ code }) => instruments.includes(code))
   const awaitsRelease = ground === 'clearing' && !released
   const values = {
@@ -46,7 +49,8 @@ function* suspensionDuties(state: State, suspension: Suspension): Generator<Owed
   else if (afterDowntime) yield resume('LIVE-2', atOnce(imposed.at))
   else {
     // Nobody may resume before the release, so the deadline is the extension's (HALT-2).
-    yield owed('extend-suspension', id, 'HALT-2', by(until), values, haltRulebook(market))
+    const cap = until === suspensionCap(state, since) ? rulesOf(state, dateOf(since))[market].suspensionHours : null
+    yield owed('extend-suspension', id, 'HALT-2', by(until), { ...values, ...resolutionsOf(cap) }, haltRulebook(market))
     yield resume('HALT-4', by(null))
   }
 }

@@ -29,12 +29,12 @@ function decide(turn: Turn, found: CancellationCase, verdict: Verdict): void {
   const decidedAt = toldTimeOf(verdict.cancel, verdict.stamp)
   const facts = { kind: 'case-decision' as const, instrument, cancelled: verdict.cancel, decidedAt }
   const parties = [applicant, ...(notified ? otherPartiesOf(found) : [])]
-  const close = plannedHours(instrumentOf(turn.state, instrument), found.date).end
+  const close = plannedHours(turn.state, instrumentOf(turn.state, instrument), found.date).end
   tellParties(turn, found, 'ERR-7', facts, { parties, channel: 'telephone' })
   tellParties(turn, found, 'ERR-7', facts, {
     parties,
     channel: 'fax',
-    dueAt: Math.max(close, turn.now) + MARKET_RULES.RIF.errorTrades.decisionFaxWithin,
+    dueAt: Math.max(close, turn.now) + MARKET_RULES.RIF.decisionFaxWithin,
   })
 }
 

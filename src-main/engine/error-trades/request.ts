@@ -6,9 +6,9 @@ import {
   type CaseTrade,
 } from '#shared/records/error-trades.ts'
 import type { Order, Trade } from '#shared/records/trading.ts'
-import { MARKET_RULES } from '#shared/rulebooks/index.ts'
 import { isInEarlierMinute, type Instant } from '#shared/time.ts'
 import { ORDER_ERRORS, type OrderError } from '#shared/vocabulary.ts'
+import { requestDeadline } from '../amendments/terms.ts'
 import { present } from '../invariant.ts'
 import { refuse } from '../refuse.ts'
 import { findTrade, knownMember, knownOrder, refuseUnknown, requireNewRecord } from '../state/lookup.ts'
@@ -82,7 +82,7 @@ function requestFrom(state: State, application: Application): CaseRequest {
     buyer,
     seller,
   }))
-  const isLate = ({ at }: CaseTrade): boolean => receivedAt - at > MARKET_RULES.RIF.errorTrades.requestWithin
+  const isLate = ({ at }: CaseTrade): boolean => receivedAt > requestDeadline(state, at)
   return {
     applicant: member,
     order: order.id,

@@ -1,6 +1,6 @@
 import type { CancellationCase, Statement, StatementFields } from '#shared/records/error-trades.ts'
-import { MARKET_RULES } from '#shared/rulebooks/index.ts'
-import { isInEarlierMinute } from '#shared/time.ts'
+import { dateOf, isInEarlierMinute, MINUTE } from '#shared/time.ts'
+import { rulesOf } from '../amendments/terms.ts'
 import { present } from '../invariant.ts'
 import { refuse, requireAuthority } from '../refuse.ts'
 import { knownMember } from '../state/lookup.ts'
@@ -47,7 +47,7 @@ export const statementHandlers: Handlers<
     if (isInEarlierMinute(typed, receivedAt)) refuse('notified-before-request', { receivedAt: { time: receivedAt } })
     const sentAt = Math.max(typed, receivedAt)
     const stamp = turn.stamp(command)
-    const deadline = sentAt + MARKET_RULES.RIF.errorTrades.statementsWithin
+    const deadline = sentAt + rulesOf(turn.state, dateOf(sentAt)).RIF.statementMinutes.value * MINUTE
     turn.emit({ type: 'case.notified', at: turn.now, id, sentAt, deadline, stamp })
     tellParties(turn, found, 'ERR-4', { kind: 'case-notification', instrument, deadline })
     tellAllMembers(turn, found)

@@ -1,3 +1,4 @@
+import { resolutionsOf } from '#shared/amendments/words.ts'
 import type { Grosze } from '#shared/money.ts'
 import type { Band } from '#shared/records/trading.ts'
 import type { Values } from '#shared/text/translate.ts'
@@ -11,7 +12,7 @@ import { closeSession, setPhase } from '../trading/sessions.ts'
 import { holdAuction } from '../trading/trades.ts'
 import type { Handlers, Turn } from '../turn.ts'
 import { plannedHours } from '../venue/calendar.ts'
-import { bandAround, dynamicBand, HUNDRED_PERCENT, isInside, referenceOf, widthOf } from './bands.ts'
+import { bandAround, dynamicBand, HUNDRED_PERCENT, isInside, referenceOf, usualWidthOf, widthOf } from './bands.ts'
 
 /** BAL-2 */
 export function startBalancing(turn: Turn, instrument: Instrument): void {
@@ -22,7 +23,7 @@ export function startBalancing(turn: Turn, instrument: Instrument): void {
 
 /** BAL-6 */
 export function isPastClose(state: State, instrument: Instrument): boolean {
-  return instrument.phase === 'balancing' && state.now >= plannedHours(instrument, state.today).end
+  return instrument.phase === 'balancing' && state.now >= plannedHours(state, instrument, state.today).end
 }
 
 const priceAndBand = (price: Grosze, [low, high]: Band): Values => ({
@@ -45,11 +46,12 @@ export const balancingHandlers: Handlers<'balancing.end'> = {
 
     const auction = decideAuction(state, instrument)
     if (auction) {
+      const amended = resolutionsOf(instrument.width === null ? usualWidthOf(instrument) : null)
       const inForce = dynamicBand(instrument)
       if (width !== undefined && isInside(inForce, auction.price))
-        refuse('width-not-needed', priceAndBand(auction.price, inForce), rules.id)
+        refuse('width-not-needed', { ...priceAndBand(auction.price, inForce), ...amended }, rules.id)
       const band = bandAround(reference ?? referenceOf(instrument), width ?? widthOf(instrument))
-      if (!isInside(band, auction.price)) refuse('balancing-outside-band', priceAndBand(auction.price, band), rules.id)
+      if (!isInside(band, auction.price)) refuse('balancing-outside-band', { ...priceAndBand(auction.price, band), ...(width === undefined && amended) }, rules.id)
     }
 
     if (reference !== undefined) turn.emit({ type: 'reference.set', at: turn.now, instrument: code, reference })

@@ -1,8 +1,8 @@
+import type { Figure } from '#shared/amendments/in-force.ts'
 import type { Grosze } from '#shared/money.ts'
 import type { Band } from '#shared/records/trading.ts'
 import type { Contract } from '#shared/records/venue.ts'
-import type { FuturesRules } from '#shared/rulebooks/rulebook.ts'
-import { invariant, present } from '../invariant.ts'
+import { present } from '../invariant.ts'
 import type { Instrument } from '../state/state.ts'
 
 /** Widths and shares are given in hundredths of a percent. */
@@ -10,14 +10,11 @@ export const HUNDRED_PERCENT = 100_00
 
 export const contractOf = ({ listing }: Instrument): Contract => present(listing.contract, 'a contract')
 
-function futuresRules({ rules }: Instrument): FuturesRules {
-  invariant(rules.product === 'futures', 'only futures have bands')
-  return rules
-}
-
 /** ORD-10 */
-export const largestOrder = (instrument: Instrument): number =>
-  futuresRules(instrument).largestOrder[contractOf(instrument).tenor]
+export const largestOrder = (instrument: Instrument): number => orderLimitOf(instrument).value
+
+export const orderLimitOf = (instrument: Instrument): Figure<number> =>
+  present(instrument.termsToday.largestOrder, 'a largest order')[contractOf(instrument).tenor]
 
 /** BAND-3 */
 export function bandAround(price: Grosze, width: number): Band {
@@ -37,10 +34,12 @@ export const settledPrice = (instrument: Instrument): Grosze =>
 
 /** BAND-1 */
 export const staticBand = (instrument: Instrument): Band =>
-  bandAround(settledPrice(instrument), futuresRules(instrument).staticWidth)
+  bandAround(settledPrice(instrument), present(instrument.termsToday.staticBand, 'a static band').value)
 
 /** BAND-2 */
 export const referenceOf = (instrument: Instrument): Grosze => present(instrument.marks.at(-1), 'a reference').price
+export const usualWidthOf = (instrument: Instrument): Figure<number> =>
+  present(instrument.termsToday.dynamicBand, 'a dynamic band')[contractOf(instrument).tenor]
 export const widthOf = (instrument: Instrument): number =>
-  instrument.width ?? futuresRules(instrument).dynamicWidth[contractOf(instrument).tenor]
+  instrument.width ?? usualWidthOf(instrument).value
 export const dynamicBand = (instrument: Instrument): Band => bandAround(referenceOf(instrument), widthOf(instrument))

@@ -2,7 +2,7 @@ import { MONTHS_IN } from '#shared/records/contracts.ts'
 import { addMonths, firstOfMonth, type IsoDate } from '#shared/time.ts'
 import type { Tenor } from '#shared/vocabulary.ts'
 import { isListedOn } from '../state/lookup.ts'
-import type { State } from '../state/state.ts'
+import type { Instrument, State } from '../state/state.ts'
 import { contractOf } from './bands.ts'
 
 /** How many of each the real market lists at once. */
@@ -29,9 +29,13 @@ function earliestDelivery(tenor: Tenor, today: IsoDate): IsoDate {
   return addMonths(firstOfMonth(today), tenor === 'month' ? 0 : MONTHS_IN[tenor] - monthsIntoPeriod)
 }
 
+/** A tenor's contracts, past ones too. */
+export const seriesOf = ({ instruments }: State, tenor: Tenor): Instrument[] =>
+  [...instruments.values()].filter((each) => each.rules.product === 'futures' && contractOf(each).tenor === tenor)
+
 /** The contract that continues a tenor's series. */
 export function nextContract(state: State, tenor: Tenor): NextContract {
-  const series = [...state.instruments.values()].filter(({ listing }) => listing.contract?.tenor === tenor)
+  const series = seriesOf(state, tenor)
   const trading = series.filter((contract) => isListedOn(contract, state.today))
   const latest = series
     .map((contract) => contractOf(contract).delivery)

@@ -1,3 +1,4 @@
+import { resolutionsOf } from '#shared/amendments/words.ts'
 import {
   accountsOf,
   isPending,
@@ -7,7 +8,9 @@ import {
   type Waiver,
 } from '#shared/records/otc.ts'
 import type { Stamp } from '#shared/records/stamp.ts'
+import { formatTimeOfDay } from '#shared/text/format.ts'
 import type { IsoDate } from '#shared/time.ts'
+import { rulesOf } from '../amendments/terms.ts'
 import { moneyForDeals, rightsForDeals } from '../clearing/cover.ts'
 import { refuse } from '../refuse.ts'
 import { instrumentOf, knownDay, memberOf } from '../state/lookup.ts'
@@ -102,9 +105,11 @@ export const acceptanceHandlers: Handlers<'otc.accept'> = {
   'otc.accept'(turn, command) {
     const { state } = turn
     const { date, kinds, accepted } = knownDay(state, command.date)
-    if (kinds.RPM !== 'otc') refuse('no-otc-day', { date: { date } })
+    const { otcDays, otcTo } = rulesOf(state, date).RPM
+    const byHand = state.calendar.RPM.has(date)
+    if (kinds.RPM !== 'otc') refuse('no-otc-day', { date: { date }, ...(!byHand && resolutionsOf(otcDays)) })
     if (accepted) refuse('acceptance-done', { date: { date } })
-    if (turn.now < otcWindowOn(date).to) refuse('acceptance-early')
+    if (turn.now < otcWindowOn(state, date).to) refuse('acceptance-early', { otcTo: formatTimeOfDay(otcTo.value), ...resolutionsOf(otcTo) })
     if (state.profile.mode === 'live') {
       if (activeSuspensions(state).some(({ afterDowntime, market }) => afterDowntime && market === 'RPM'))
         refuse('acceptance-after-downtime')

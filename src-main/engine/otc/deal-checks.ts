@@ -1,23 +1,38 @@
+import { resolutionsOf } from '#shared/amendments/words.ts'
 import type { Deal, DealTerms, QueuePlace } from '#shared/records/otc.ts'
 import type { Day } from '#shared/records/venue.ts'
 import type { OtcRules } from '#shared/rulebooks/rulebook.ts'
-import type { Instant } from '#shared/time.ts'
+import { formatTimeOfDay } from '#shared/text/format.ts'
+import type { Values } from '#shared/text/translate.ts'
+import type { Instant, IsoDate } from '#shared/time.ts'
 import type { DealKind, Side } from '#shared/vocabulary.ts'
+import { rulesOf } from '../amendments/terms.ts'
 import { moneyForDeals, requireMoney, requireRights, requireValueInBounds, rightsForDeals } from '../clearing/cover.ts'
 import { present } from '../invariant.ts'
 import { accountFor } from '../membership/accounts.ts'
 import { refuse } from '../refuse.ts'
 import { instrumentOf, knownInstrument, knownMember, memberOf, rulebookOf } from '../state/lookup.ts'
 import type { Instrument, State } from '../state/state.ts'
-import { otcWindowOn } from '../venue/calendar.ts'
+import { dayKind, otcWindowOn } from '../venue/calendar.ts'
 import { requireAdmitted, requireListed } from '../venue/members.ts'
 
 export const otcRulesOf = ({ rules }: Instrument): OtcRules => present(rules.otc, 'rules for OTC deals')
 
-export function isInOtcWindow({ date, kinds }: Day, instant: Instant): boolean {
-  const { from, to } = otcWindowOn(date)
+export function isInOtcWindow(state: State, { date, kinds }: Day, instant: Instant): boolean {
+  const { from, to } = otcWindowOn(state, date)
   return kinds.RPM === 'otc' && instant >= from && instant < to
 }
+
+/** For a refusal that names a date's OTC window. */
+export function windowValues(state: State, date: IsoDate): Values {
+  const { otcFrom, otcTo, otcDays } = rulesOf(state, date).RPM
+  const amended = dayKind(state, 'RPM', date) === 'otc' ? resolutionsOf(otcFrom, otcTo) : resolutionsOf(otcDays, otcFrom, otcTo)
+  return { otcFrom: formatTimeOfDay(otcFrom.value), otcTo: formatTimeOfDay(otcTo.value), ...amended }
+}
+
+/** OTC-7: in rights, on the deal's own date. */
+export const otcMinimumOn = (state: State, { rules }: Instrument, date: IsoDate): number =>
+  present(rulesOf(state, date)[rules.id].otcMinimum, 'a minimum for OTC deals').value
 
 export const nextPlace = (state: State, at: Instant): QueuePlace => ({ at, sequence: state.counters.queue + 1 })
 

@@ -27,13 +27,14 @@ import {
   requireDealCover,
   requireDealsAllowed,
   requireSoundTerms,
+  windowValues,
 } from './deal-checks.ts'
 
 const partyOn = (terms: DealTerms, side: Side): string => (side === 'sell' ? terms.seller : terms.buyer)
 
 /** OTC-1 */
 function requireOtcWindow(state: State, { rules }: Instrument, date: IsoDate): void {
-  if (date !== state.today || !isInOtcWindow(currentDay(state), state.now)) refuse('otc-closed', {}, rules.id)
+  if (date !== state.today || !isInOtcWindow(state, currentDay(state), state.now)) refuse('otc-closed', windowValues(state, date), rules.id)
 }
 
 /** What entering, modifying and confirming ask of the member who acts (OTC-1, OTC-3). */

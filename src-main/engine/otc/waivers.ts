@@ -3,10 +3,10 @@ import { refuse, requireAuthority } from '../refuse.ts'
 import { instrumentOf, knownInstrument, knownMember, knownRecord } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
 import type { Handlers } from '../turn.ts'
-import { otcRulesOf } from './deal-checks.ts'
+import { otcMinimumOn } from './deal-checks.ts'
 
 export const isBelowMinimum = (state: State, deal: Deal): boolean =>
-  deal.quantity < otcRulesOf(instrumentOf(state, deal.instrument)).minimumQuantity
+  deal.quantity < otcMinimumOn(state, instrumentOf(state, deal.instrument), deal.date)
 
 /** OTC-7: the oldest that fits the deal, and is not among those `taken`. */
 export function waiverFor(state: State, deal: Deal, taken?: ReadonlySet<Waiver>): Waiver | undefined {

@@ -1,9 +1,11 @@
+import { resolutionsOf } from '#shared/amendments/words.ts'
 import { printGrosze } from '#shared/money.ts'
 import { isOpenCase } from '#shared/records/error-trades.ts'
 import type { Trade } from '#shared/records/trading.ts'
-import { MARKET_RULES } from '#shared/rulebooks/index.ts'
+import { dateOf } from '#shared/time.ts'
+import { requestDeadline, rulesOf } from '../amendments/terms.ts'
 import { asArrived } from '../error-trades/wrong-order.ts'
-import { contractOf, dynamicBand, isInside, largestOrder, referenceOf, staticBand } from '../futures/bands.ts'
+import { contractOf, dynamicBand, isInside, orderLimitOf, referenceOf, staticBand } from '../futures/bands.ts'
 import { fixSettlementPrices, settlementPrice } from '../futures/settlement.ts'
 import { refuse } from '../refuse.ts'
 import { memberOf } from '../state/lookup.ts'
@@ -31,9 +33,10 @@ export const futures: Product = {
   /** ORD-10 */
   requireSize(instrument, _price, quantity) {
     const { code, rules } = instrument
-    const most = largestOrder(instrument)
-    if (quantity > most)
-      refuse('order-too-large', { instrument: code, quantity, most: { quantity: most, unit: rules.unit } }, rules.id)
+    const limit = orderLimitOf(instrument)
+    if (quantity <= limit.value) return
+    const most = { quantity: limit.value, unit: rules.unit }
+    refuse('order-too-large', { instrument: code, quantity, most, ...resolutionsOf(limit) }, rules.id)
   },
 
   /** BAND-1, MM-2 */
@@ -42,7 +45,7 @@ export const futures: Product = {
     const band = staticBand(instrument)
     if (price !== null && !isInside(band, price)) {
       const values = { price: { money: price }, low: { money: band[0] }, high: { money: band[1] } }
-      refuse('outside-static-band', values, instrument.rules.id)
+      refuse('outside-static-band', { ...values, ...resolutionsOf(instrument.termsToday.staticBand) }, instrument.rules.id)
     }
     requireNoOwnCross(state, member, instrument, arrival)
   },
@@ -63,9 +66,11 @@ export const futures: Product = {
 
   requireReadyForHandOver(state, { date }) {
     const trades = [...state.openTrades.values()].map(({ trade }) => trade).filter((trade) => trade.date === date)
-    const lastAt = trades.at(-1)?.at ?? state.lastClearedTradeAt ?? -Infinity
-    const until = lastAt + MARKET_RULES.RIF.errorTrades.requestWithin
-    if (state.now <= until) refuse('handover-trade-fresh', { until: { time: until } })
+    const lastAt = trades.at(-1)?.at ?? state.lastClearedTradeAt
+    if (lastAt !== null && state.now <= requestDeadline(state, lastAt)) {
+      const amended = resolutionsOf(rulesOf(state, dateOf(lastAt)).RIF.requestMinutes)
+      refuse('handover-trade-fresh', { until: { time: requestDeadline(state, lastAt) }, ...amended })
+    }
     const numbers = new Set(trades.map(({ number }) => number))
     const undecided = state.records.cases.live
       .values()

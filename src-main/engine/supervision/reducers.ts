@@ -7,6 +7,7 @@ import { present } from '../invariant.ts'
 import { instrumentOf, memberOf } from '../state/lookup.ts'
 import type { SessionPlan, State } from '../state/state.ts'
 import { forTheRecord, type Reducers } from '../turn.ts'
+import { plannedHours } from '../venue/calendar.ts'
 import { EVERYBODY } from './notices.ts'
 
 function endSuspension(state: State, id: string, ending: Partial<Suspension>): void {
@@ -105,9 +106,9 @@ export const supervisionReducers: Reducers<SupervisionEvent['type']> = {
   'session.moved'(state, { instruments, date, start, end, stamp }) {
     noteDecision(state, 'moved', { instruments, date, stamp })
     for (const code of instruments) {
-      const plan = planOf(state, code, date)
-      plan.start = start ?? plan.start
-      plan.end = end ?? plan.end
+      // AMD-2: the time that was not moved is kept too, so that no later amendment moves it.
+      const old = plannedHours(state, instrumentOf(state, code), date)
+      Object.assign(planOf(state, code, date), { start: start ?? old.start, end: end ?? old.end })
     }
   },
 

@@ -1,7 +1,9 @@
+import { resolutionsOf } from '#shared/amendments/words.ts'
 import type { Envelope } from '#shared/commands/fields.ts'
 import type { NoticeFacts } from '#shared/records/notices.ts'
 import { m } from '#shared/text/message.ts'
 import { instantAt, type Instant, type IsoDate } from '#shared/time.ts'
+import { rulesOf } from '../amendments/terms.ts'
 import { refuse, requireAuthority } from '../refuse.ts'
 import type { Instrument, State } from '../state/state.ts'
 import { requireNotBefore } from '../step-order.ts'
@@ -34,7 +36,7 @@ function requireMovable(
   start: Instant | null,
   end: Instant | null,
 ): void {
-  const old = plannedHours(instrument, date)
+  const old = plannedHours(state, instrument, date)
   for (const moment of [...(start === null ? [] : [old.start, start]), ...(end === null ? [] : [old.end, end])]) {
     if (moment <= state.now)
       refuse('session-moment-passed', { instrument: instrument.code, moment: { time: moment } }, rulebook)
@@ -46,8 +48,10 @@ function requireMovable(
       { instrument: instrument.code, start: { time: moved.start }, end: { time: moved.end } },
       rulebook,
     )
-  const earliest = instantAt(date, instrument.rules.session.earliestStart)
-  if (moved.start < earliest) refuse('session-start-too-early', { earliest: { time: earliest } }, rulebook)
+  const usual = rulesOf(state, date)[instrument.rules.id].sessionStart
+  const earliest = instantAt(date, usual.value)
+  if (start !== null && start < earliest && !instrument.rules.session.canStartEarlier)
+    refuse('session-start-too-early', { earliest: { time: earliest }, ...resolutionsOf(usual) }, rulebook)
 }
 
 function announce(turn: Turn, command: Envelope, { market }: Scope, date: IsoDate, facts: NoticeFacts): void {
@@ -104,7 +108,7 @@ export const sessionChangeHandlers: Handlers<
     const { date, reason } = command
     const scope = sessionsOf(turn.state, command, date)
     for (const instrument of scope.instruments) {
-      const { start } = plannedHours(instrument, date)
+      const { start } = plannedHours(turn.state, instrument, date)
       if (start <= turn.now)
         refuse('session-started', { instrument: instrument.code, start: { time: start } }, scope.rulebook)
     }

@@ -46,7 +46,7 @@ function changesOf(state: State, market: Market, date: IsoDate, decisions: DayDe
     for (const kind of cancelled ? (['cancelled'] as const) : (['moved', 'ended'] as const)) {
       const decision = decisionInForce(decisions, instrument.code, kind)
       if (!decision) continue
-      const fate = kind === 'moved' ? { kind, hours: plannedHours(instrument, date) } : { kind }
+      const fate = kind === 'moved' ? { kind, hours: plannedHours(state, instrument, date) } : { kind }
       const key = JSON.stringify([decision.number, fate])
       const instruments = [...(changes.get(key)?.instruments ?? []), instrument.code]
       changes.set(key, { ...fate, instruments, isWholeMarket: false, leavesNone: false, stamp: decision.stamp })

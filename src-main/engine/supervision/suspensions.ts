@@ -1,3 +1,4 @@
+import { resolutionsOf } from '#shared/amendments/words.ts'
 import type { Envelope } from '#shared/commands/fields.ts'
 import type { CommandOf } from '#shared/commands/index.ts'
 import type { Suspension } from '#shared/records/supervision.ts'
@@ -6,6 +7,7 @@ import { basisOf } from '#shared/rules/bases.ts'
 import { m } from '#shared/text/message.ts'
 import { addDays, type Instant } from '#shared/time.ts'
 import type { Audience, Authority, Ground } from '#shared/vocabulary.ts'
+import { rulesOf, suspensionCap } from '../amendments/terms.ts'
 import { anyAuthority, refuse, requireAuthority } from '../refuse.ts'
 import { isListedOn, knownRecord, requireNewRecord } from '../state/lookup.ts'
 import type { Instrument, State } from '../state/state.ts'
@@ -43,7 +45,7 @@ export const endOfSuspension = ({ endedAt, lapses, until }: Suspension): Instant
 
 function nextClose(state: State, instrument: Instrument): Instant {
   for (let date = state.today; isListedOn(instrument, date); date = addDays(date, 1)) {
-    const { end } = plannedHours(instrument, date)
+    const { end } = plannedHours(state, instrument, date)
     if (sessionStands(state, instrument, date) && end > state.now) return end
   }
   return Infinity
@@ -51,8 +53,8 @@ function nextClose(state: State, instrument: Instrument): Instant {
 
 /** HALT-2; Infinity if the scope has no session left. */
 function latestEnd(state: State, { market, instruments }: Scope): Instant {
-  const { longest } = MARKET_RULES[market].suspensions
-  return longest === 'session' ? Math.min(...instruments.map((each) => nextClose(state, each))) : state.now + longest
+  const { endsWithSession } = MARKET_RULES[market].suspensions
+  return endsWithSession ? Math.min(...instruments.map((each) => nextClose(state, each))) : suspensionCap(state, state.now)
 }
 
 function endAhead(turn: Turn, text: string, rulebook: Scope['rulebook']): Instant {
@@ -71,13 +73,11 @@ function endOf(turn: Turn, command: CommandOf<'trading.suspend'>, scope: Scope):
   }
   const latest = latestEnd(turn.state, scope)
   if (latest === Infinity) refuse('suspension-no-session', {}, rulebook)
-  if (until !== null && until > latest)
-    refuse(
-      MARKET_RULES[market].suspensions.longest === 'session' ? 'suspension-past-close' : 'suspension-over-12-hours',
-      { latest: { dateTime: latest }, basis: basisOf(command.ground, command.by ?? 'chair') },
-      rulebook,
-    )
-  return until ?? latest
+  if (until === null || until <= latest) return until ?? latest
+  const values = { latest: { dateTime: latest }, basis: basisOf(command.ground, command.by ?? 'chair') }
+  const hours = rulesOf(turn.state, turn.state.today)[market].suspensionHours
+  if (!hours) refuse('suspension-past-close', values, rulebook)
+  return refuse('suspension-over-12-hours', { ...values, hours: hours.value, ...resolutionsOf(hours) }, rulebook)
 }
 
 type Imposed = Omit<Suspension, 'date' | 'notify' | 'status' | 'released' | 'endedAt' | 'lifted' | 'retractedFor'>

@@ -2,6 +2,7 @@ import type { Suspension } from '#shared/records/supervision.ts'
 import type { Finding } from '#shared/records/surveillance.ts'
 import { MARKET_RULES } from '#shared/rulebooks/index.ts'
 import { addDays, dateOf, MINUTE, type Instant } from '#shared/time.ts'
+import { suspensionCap } from '../amendments/terms.ts'
 import { instrumentOf } from '../state/lookup.ts'
 import type { Instrument, State } from '../state/state.ts'
 import { nearestDay, plannedHours } from '../venue/calendar.ts'
@@ -14,9 +15,9 @@ const DAYS_TO_LOOK_BACK = 7
 function reachOf(state: State, instrument: Instrument, { endedAt, until }: Suspension): Instant {
   const end = endedAt ?? Math.max(until ?? 0, state.now)
   const { market } = instrument.rules
-  if (MARKET_RULES[market].suspensions.longest !== 'session' || end < plannedHours(instrument, dateOf(end)).end)
+  if (!MARKET_RULES[market].suspensions.endsWithSession || end < plannedHours(state, instrument, dateOf(end)).end)
     return end
-  return plannedHours(
+  return plannedHours(state, 
     instrument,
     nearestDay(state, market, dateOf(end), (kind) => kind === 'session'),
   ).start
@@ -41,8 +42,8 @@ export function chainEndingWith(state: State, last: Suspension): Finding | null 
       if (other.instruments.includes(code) && reachOf(state, instrument, other) + TOKEN_PAUSE >= first.since)
         chain.unshift((first = other))
     }
-    const { longest } = MARKET_RULES[instrument.rules.market].suspensions
-    const overCap = longest === 'session' ? dateOf(until) > dateOf(first.until ?? until) : until > first.since + longest
+    const { endsWithSession } = MARKET_RULES[instrument.rules.market].suspensions
+    const overCap = endsWithSession ? dateOf(until) > dateOf(first.until ?? until) : until > suspensionCap(state, first.since)
     if (overCap)
       return { kind: 'chained-suspensions', suspensions: chain.map(({ id }) => id), since: first.since, until }
   }

@@ -1,3 +1,4 @@
+import { resolutionsOf } from '#shared/amendments/words.ts'
 import { instantAt } from '#shared/time.ts'
 import { refuse } from '../refuse.ts'
 import { currentDay } from '../state/lookup.ts'
@@ -5,13 +6,13 @@ import type { Instrument, State } from '../state/state.ts'
 import { isBusiness } from '../venue/calendar.ts'
 
 /** TIM-6 */
-function inEntryHours(state: State, { rules, session }: Instrument): boolean {
+function inEntryHours(state: State, { rules, session, termsToday }: Instrument): boolean {
   const { today, now } = state
-  const hours = rules.entryHours
-  if (!hours) return true
-  if (now < instantAt(today, hours.from)) return false
+  const { entryFrom, entryTo } = termsToday
+  if (!entryFrom || !entryTo) return true
+  if (now < instantAt(today, entryFrom.value)) return false
   if (session && session.stage !== 'closed') return true
-  return now < instantAt(today, hours.to) && isBusiness(currentDay(state).kinds[rules.market])
+  return now < instantAt(today, entryTo.value) && isBusiness(currentDay(state).kinds[rules.market])
 }
 
 const takesOrders = ({ phase }: Instrument): boolean => phase !== 'closed' && phase !== 'fixing'
@@ -23,14 +24,11 @@ export const isTradingContinuously = ({ phase, suspensions }: Instrument): boole
   phase === 'continuous' && suspensions === 0
 
 export function requireEntryHours(state: State, instrument: Instrument): void {
-  const { code, rules } = instrument
-  if (!rules.entryHours || inEntryHours(state, instrument)) return
-  const { from, to } = rules.entryHours
-  refuse(
-    'outside-entry-hours',
-    { instrument: code, from: { time: instantAt(state.today, from) }, to: { time: instantAt(state.today, to) } },
-    rules.id,
-  )
+  const { code, rules, termsToday } = instrument
+  const { entryFrom, entryTo } = termsToday
+  if (!entryFrom || !entryTo || inEntryHours(state, instrument)) return
+  const [from, to] = [{ time: instantAt(state.today, entryFrom.value) }, { time: instantAt(state.today, entryTo.value) }]
+  refuse('outside-entry-hours', { instrument: code, from, to, ...resolutionsOf(entryFrom, entryTo) }, rules.id)
 }
 
 export function requireNotSuspended({ code, rules, suspensions }: Instrument): void {

@@ -36,7 +36,7 @@ export function followSchedules(turn: Turn): void {
 function followSchedule(turn: Turn, instrument: Instrument): void {
   const { session } = instrument
   if (session && session.stage !== 'closed') {
-    const { start, end } = plannedHours(instrument, turn.state.today)
+    const { start, end } = plannedHours(turn.state, instrument, turn.state.today)
     if (turn.now >= end) {
       // BAL-6: balancing outlasts the scheduled close.
       if (instrument.phase !== 'balancing') closeSession(turn, instrument)
@@ -84,7 +84,7 @@ function fixOrDefer(turn: Turn, instrument: Instrument, session: Session, start:
  */
 export function expectedStart(state: State, instrument: Instrument): Instant {
   const { session, rules } = instrument
-  const { start } = plannedHours(instrument, state.today)
+  const { start } = plannedHours(state, instrument, state.today)
   if (session?.stage === 'running' || session?.stage === 'closed') return session.startedAt ?? Infinity
   if (rules.session.opensWith !== 'fixing') return start
   const active = suspensionsOf(state, instrument).filter(({ status }) => status === 'active')
@@ -114,7 +114,7 @@ function scheduledPhase(state: State, instrument: Instrument): Phase {
   if (session && session.stage !== 'closed') return 'pre-auction'
   const gathering =
     !isBusiness(currentDay(state).kinds[rules.market]) ||
-    state.now >= instantAt(state.today, rules.session.preAuctionFrom)
+    state.now >= instantAt(state.today, instrument.termsToday.entryFrom?.value ?? 0)
   return gathering && hasSessionOn(state, instrument, nearestDay(state, rules.market, state.today, isBusiness))
     ? 'pre-auction'
     : 'closed'
@@ -124,7 +124,7 @@ function scheduledPhase(state: State, instrument: Instrument): Phase {
 export function sessionMoments(state: State, instrument: Instrument): Instant[] {
   const { session, phase } = instrument
   if (!session || session.stage === 'closed') return []
-  const { start, end } = plannedHours(instrument, state.today)
+  const { start, end } = plannedHours(state, instrument, state.today)
   if (session.stage === 'ahead') return [start, end]
   if (session.stage === 'deferred') return [session.fixingDueAt ?? end, end]
   return phase === 'fixing' ? [(session.startedAt ?? 0) + fixingLength(instrument), end] : [end]

@@ -1,24 +1,33 @@
-import { MARKET_RULES } from '#shared/rulebooks/index.ts'
+import type { MarketTerms } from '#shared/amendments/in-force.ts'
+import { WEEKDAYS } from '#shared/records/amendments.ts'
 import { addDays, instantAt, weekdayOf, type Instant, type IsoDate } from '#shared/time.ts'
 import type { SessionHours } from '#shared/records/supervision.ts'
 import type { DayKind, Market } from '#shared/vocabulary.ts'
-import { isListedOn } from '../state/lookup.ts'
+import { rulesOf } from '../amendments/terms.ts'
+import { isListedOn, listedIn } from '../state/lookup.ts'
 import type { Instrument, State } from '../state/state.ts'
-import { isPublicHoliday } from './holidays.ts'
+import { isAmongHolidays, isPublicHoliday } from './holidays.ts'
 
 /** The OTC window that this date has, or would have. */
-export const otcWindowOn = (date: IsoDate): { from: Instant; to: Instant } => ({
-  from: instantAt(date, MARKET_RULES.RPM.otc.from),
-  to: instantAt(date, MARKET_RULES.RPM.otc.to),
-})
-
-export function usualDayKind(market: Market, date: IsoDate): DayKind {
-  const kind = MARKET_RULES[market].week[weekdayOf(date) - 1]
-  return kind && !isPublicHoliday(date) ? kind : 'holiday'
+export function otcWindowOn(state: State, date: IsoDate): { from: Instant; to: Instant } {
+  const { otcFrom, otcTo } = rulesOf(state, date).RPM
+  return { from: instantAt(date, otcFrom.value), to: instantAt(date, otcTo.value) }
 }
 
+/** TIM-2, TIM-3 */
+export function kindUnder({ sessionDays, otcDays, holidays }: MarketTerms, date: IsoDate): DayKind {
+  const weekday = WEEKDAYS[weekdayOf(date) - 1]
+  if (!weekday || isPublicHoliday(date) || isAmongHolidays(date, holidays.value)) return 'holiday'
+  if (sessionDays.value.includes(weekday)) return 'session'
+  return otcDays?.value.includes(weekday) ? 'otc' : 'business'
+}
+
+/** What the rules in force make a date, unless it was set by hand. */
+export const usualDayKind = (state: State, market: Market, date: IsoDate): DayKind =>
+  kindUnder(rulesOf(state, date)[market], date)
+
 export const dayKind = (state: State, market: Market, date: IsoDate): DayKind =>
-  state.calendar[market].get(date) ?? usualDayKind(market, date)
+  state.calendar[market].get(date) ?? usualDayKind(state, market, date)
 
 export const isBusiness = (kind: DayKind): boolean => kind !== 'holiday'
 export const isTrading = (kind: DayKind): boolean => kind === 'session' || kind === 'otc'
@@ -37,12 +46,21 @@ export function nearestDay(
 }
 
 /** The hours that a session on this date has, or would have. */
-export function plannedHours({ plans, rules }: Instrument, date: IsoDate): SessionHours {
+export function plannedHours(state: State, { plans, rules }: Instrument, date: IsoDate): SessionHours {
   const plan = plans.get(date)
+  const { sessionStart, sessionEnd } = rulesOf(state, date)[rules.id]
   return {
-    start: plan?.start ?? instantAt(date, rules.session.start),
-    end: plan?.end ?? instantAt(date, rules.session.end),
+    start: plan?.start ?? instantAt(date, sessionStart.value),
+    end: plan?.end ?? instantAt(date, sessionEnd.value),
   }
+}
+
+/** COV-5: when the rules end the RPM's trading on this date, or would. */
+export function rpmStopsAt(state: State, date: IsoDate): Instant {
+  const rules = rulesOf(state, date)
+  const inSession = dayKind(state, 'RPM', date) === 'session' ? listedIn(state, 'RPM') : []
+  const closes = inSession.map(({ rules: { id } }) => rules[id].sessionEnd.value)
+  return instantAt(date, closes.length > 0 ? Math.max(...closes) : rules.RPM.otcTo.value)
 }
 
 export function hasSessionOn(state: State, instrument: Instrument, date: IsoDate): boolean {

@@ -1,3 +1,4 @@
+import { hasTerm } from '#shared/amendments/in-force.ts'
 import { MARKET_RULES } from '#shared/rulebooks/index.ts'
 import type { ScanSubject } from '#shared/vocabulary.ts'
 import { beginDay } from '../clock.ts'
@@ -32,7 +33,7 @@ export const venueHandlers: Handlers<
   'calendar.set'(turn, command) {
     const { market, date, day } = command
     requireAuthority(command, MARKET_RULES[market].calendarSetBy, 'calendar-authority')
-    if (day === 'otc' && !('otc' in MARKET_RULES[market])) refuse('calendar-no-otc')
+    if (day === 'otc' && !hasTerm(market, 'otcDays')) refuse('calendar-no-otc')
     if (date <= turn.state.today) refuse('calendar-past', { today: { date: turn.state.today } })
     turn.emit({ type: 'calendar.changed', at: turn.now, market, date, day, stamp: turn.stamp(command) })
   },

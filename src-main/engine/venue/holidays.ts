@@ -1,3 +1,4 @@
+import { GOOD_FRIDAY } from '#shared/records/amendments.ts'
 import { addDays, weekdayOf, yearOf, type IsoDate } from '#shared/time.ts'
 
 /** Month and day, with the first year in which each was a day off. */
@@ -31,3 +32,7 @@ export function isPublicHoliday(date: IsoDate): boolean {
   const easter = easterSunday(year)
   return date === addDays(easter, 1) || date === addDays(easter, 60)
 }
+
+/** Whether it is one of the further days off that the Board has named (AMD-1). */
+export const isAmongHolidays = (date: IsoDate, holidays: readonly string[]): boolean =>
+  holidays.includes(date.slice(5)) || (holidays.includes(GOOD_FRIDAY) && date === addDays(easterSunday(yearOf(date)), -2))

@@ -127,7 +127,7 @@ export const tradingCalendar: Paper = {
     )
     const isUnusual = (date: IsoDate): boolean =>
       MARKETS.some((market) => {
-        const usual = usualDayKind(market, date)
+        const usual = usualDayKind(state, market, date)
         return dayOf(market, date).kind !== usual || (usual === 'holiday' && weekdayOf(date) <= 5)
       })
     const columns: Column<IsoDate>[] = [

@@ -63,7 +63,7 @@ export const minutes = (usual: number): z.ZodDefault<z.ZodInt> => z.int().min(15
 /** The last second before the day's fixing, if that is still ahead. A command at its very time comes after it (TIM-7). */
 function beforeFixing({ state, date, at }: Scene): Instant | undefined {
   const instrument = listedIn(state, 'RPM').find((one) => hasSessionOn(state, one, date))
-  const fixing = instrument && plannedHours(instrument, date).start
+  const fixing = instrument && plannedHours(state, instrument, date).start
   return fixing !== undefined && fixing > at ? fixing - SECOND : undefined
 }
 

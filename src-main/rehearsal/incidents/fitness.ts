@@ -1,10 +1,9 @@
 import { instrumentOf, isListedOn } from '#main/engine/state/lookup.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
 import { isTradingContinuously } from '#main/engine/trading/opening-hours.ts'
-import { dayKind, hasSessionOn, isTrading, plannedHours } from '#main/engine/venue/calendar.ts'
-import { MARKET_RULES } from '#shared/rulebooks/index.ts'
+import { dayKind, hasSessionOn, isTrading, otcWindowOn, plannedHours } from '#main/engine/venue/calendar.ts'
 import { m, type Message } from '#shared/text/message.ts'
-import { dateOf, MINUTE, timeOfDayOf, type Instant, type IsoDate } from '#shared/time.ts'
+import { dateOf, MINUTE, type Instant, type IsoDate } from '#shared/time.ts'
 import type { Market } from '#shared/vocabulary.ts'
 import type { IncidentStart } from '../world/scene.ts'
 
@@ -33,14 +32,16 @@ export function contractFor(start: IncidentStart, state: State): Instrument | un
   return months[start.random('contract').whole(0, 1)] ?? months[0]
 }
 
-const isInWindow = (at: Instant, margin = 0): boolean =>
-  timeOfDayOf(at) >= MARKET_RULES.RPM.otc.from && timeOfDayOf(at) < MARKET_RULES.RPM.otc.to - margin
+function isInWindow(state: State, at: Instant, margin = 0): boolean {
+  const { from, to } = otcWindowOn(state, dateOf(at))
+  return at >= from && at < to - margin
+}
 
 export function unlessTrading(state: State, at: Instant, market: Market): Message | false {
   const date = dateOf(at)
-  if (market === 'RPM') return !(isTrading(dayKind(state, market, date)) && isInWindow(at)) && UNFIT.rpm
+  if (market === 'RPM') return !(isTrading(dayKind(state, market, date)) && isInWindow(state, at)) && UNFIT.rpm
   const isRunning = (contract: Instrument): boolean => {
-    const { start, end } = plannedHours(contract, date)
+    const { start, end } = plannedHours(state, contract, date)
     return hasSessionOn(state, contract, date) && at >= start && at < end
   }
   return !monthsOn(state, at).some(isRunning) && UNFIT.rif
@@ -52,4 +53,4 @@ export const unlessContractTrades = (state: State, at: Instant): Message | false
   (at - state.now < MINUTE && !monthsOn(state, at).some(isTradingContinuously) && UNFIT.halted)
 
 export const unlessOtcDay = (state: State, at: Instant): Message | false =>
-  !(dayKind(state, 'RPM', dateOf(at)) === 'otc' && isInWindow(at, 20 * MINUTE - 1)) && UNFIT.otc
+  !(dayKind(state, 'RPM', dateOf(at)) === 'otc' && isInWindow(state, at, 20 * MINUTE - 1)) && UNFIT.otc

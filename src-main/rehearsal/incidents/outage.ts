@@ -1,9 +1,9 @@
 import { z } from 'zod'
+import { otcWindowOn } from '#main/engine/venue/calendar.ts'
 import { printGrosze } from '#shared/money.ts'
 import type { FaxFields, Outage } from '#shared/records/otc.ts'
-import { MARKET_RULES } from '#shared/rulebooks/index.ts'
 import { m } from '#shared/text/message.ts'
-import { instantAt, isInEarlierMinute, MINUTE, printInstant, type Instant } from '#shared/time.ts'
+import { isInEarlierMinute, MINUTE, printInstant, type Instant } from '#shared/time.ts'
 import { FAX_FORMS, type FaxFormKind } from '#shared/vocabulary.ts'
 import { CERTIFICATES, RIGHTS_PER_UNIT, TRADERS } from '../market/cast.ts'
 import { incident } from '../world/incident.ts'
@@ -170,7 +170,7 @@ export const outage = incident(OPTIONS, {
   write(scene, options) {
     const since = scene.at - 3 * MINUTE
     const overAt = scene.at + options.minutes * MINUTE
-    const closesAt = instantAt(scene.date, MARKET_RULES.RPM.otc.to)
+    const closesAt = otcWindowOn(scene.state, scene.date).to
     scene.screen = 'fax'
     scene.rulebook = 'ee-2017'
     scene.values.since = { time: since }

@@ -91,7 +91,7 @@ function* inSession(round: Round): Generator<CommandInput> {
 
 function* outsideSession(round: Round): Generator<CommandInput> {
   const { seed, cast, state, at, random, settings } = round
-  if (!isInOtcWindow(currentDay(state), at)) return
+  if (!isInOtcWindow(state, currentDay(state), at)) return
   const isShut = (code: string): boolean => round.isQuiet(code) || state.instruments.get(code)?.suspensions !== 0
   yield* answerDeal(state, at, isShut)
   if (!random.chance(settings.roundMs / A_DEAL_EVERY)) return

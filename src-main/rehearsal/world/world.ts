@@ -1,7 +1,7 @@
+import { requestDeadline } from '#main/engine/amendments/terms.ts'
 import { openDuties } from '#main/engine/duties/reconcile.ts'
 import { present } from '#main/engine/invariant.ts'
 import type { State } from '#main/engine/state/state.ts'
-import { MARKET_RULES } from '#shared/rulebooks/index.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { dateOf, SECOND, type Instant } from '#shared/time.ts'
@@ -54,7 +54,7 @@ const firstAfter = (times: Instant[], after: Instant): Instant => Math.min(...ti
 function handOverFrom(state: State): Instant {
   const isOwed = openDuties(state).some(({ kind, values }) => kind === 'hand-over' && values.market === 'RIF')
   const last = isOwed ? [...state.openTrades.values()].at(-1) : undefined
-  return last ? last.trade.at + MARKET_RULES.RIF.errorTrades.requestWithin + SECOND : Infinity
+  return last ? requestDeadline(state, last.trade.at) + SECOND : Infinity
 }
 
 /** Everybody in a rehearsal but the chair. Only `nextNotableAt` calls `situationAt`, so it may be slow. */

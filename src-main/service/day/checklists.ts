@@ -69,7 +69,7 @@ export function checklistsOf(state: State, day: Day): Pick<DayOverview, 'opening
     const line = task({ kind: 'session', market, isCancelled: isCancelledDay(sessionDay) }, null)
     if (!stillInSession(state, market, day)) return { ...line, status: 'done' }
     const running = listedIn(state, market).filter((each) => each.session && each.session.stage !== 'closed')
-    return { ...line, readyAt: Math.max(...running.map((each) => plannedHours(each, date).end)) }
+    return { ...line, readyAt: Math.max(...running.map((each) => plannedHours(state, each, date).end)) }
   }
 
   function publication(of: Day, part: ResultsPart): DayTask[] {
@@ -108,7 +108,7 @@ export function checklistsOf(state: State, day: Day): Pick<DayOverview, 'opening
       .filter((one) => day.sessions.includes(one.market) || isCancelledDay(one))
       .map(session),
     ...(day.kinds.RPM === 'otc' && day.hasOtcResults
-      ? [task({ kind: 'acceptance' }, dutyOf('accept-deals', date), day.accepted, otcWindowOn(date).to)]
+      ? [task({ kind: 'acceptance' }, dutyOf('accept-deals', date), day.accepted, otcWindowOn(state, date).to)]
       : []),
     ...day.sessions.flatMap((market) => publication(day, market)),
     ...publication(day, 'otc-parties'),

@@ -21,7 +21,7 @@ const handlers = [
     const dayOf = sessionDays(state, first, last)
     const marketDate = (market: Market, date: IsoDate): MarketDate => ({
       ...dayOf(market, date),
-      usualKind: usualDayKind(market, date),
+      usualKind: usualDayKind(state, market, date),
     })
     return {
       dates: datesBetween(first, last).map((date) => ({

@@ -1,3 +1,4 @@
+import { requestDeadline } from '#main/engine/amendments/terms.ts'
 import { isTaken } from '#main/engine/error-trades/request.ts'
 import { orderAsTraded } from '#main/engine/error-trades/wrong-order.ts'
 import { findOrder, findTrade } from '#main/engine/state/lookup.ts'
@@ -6,7 +7,6 @@ import type { State } from '#main/engine/state/state.ts'
 import type { OrderTrade, TradedOrder, TradeEligibility } from '#shared/api/error-trades.ts'
 import { isOpenCase, type CancellationCase } from '#shared/records/error-trades.ts'
 import type { Order, SessionTrade, Trade } from '#shared/records/trading.ts'
-import { MARKET_RULES } from '#shared/rulebooks/index.ts'
 import { searchFor } from '#shared/text/search.ts'
 
 function eligibilityOf(state: State, trade: Trade, ownCase: string | null): TradeEligibility {
@@ -31,7 +31,7 @@ export function tradedOrder(state: State, order: Order, ownCase: string | null =
         buyer,
         seller,
         standing,
-        requestBy: at + MARKET_RULES.RIF.errorTrades.requestWithin,
+        requestBy: requestDeadline(state, at),
       },
     ]
   })

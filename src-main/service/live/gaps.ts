@@ -34,15 +34,15 @@ function missedIn(events: VenueEvent[]): Missed {
 
 type Span = Pick<Downtime, 'since' | 'until'>
 
-export function touchesOtcWindow({ since, until }: Span, date: IsoDate): boolean {
-  const { from, to } = otcWindowOn(date)
+export function touchesOtcWindow(state: State, { since, until }: Span, date: IsoDate): boolean {
+  const { from, to } = otcWindowOn(state, date)
   return since < to && until > from
 }
 
 function otcDaysIn(state: State, downtime: Downtime): IsoDate[] {
   if (!state.instruments.values().some(({ rules }) => rules.otc)) return []
   return datesBetween(dateOf(downtime.since), dateOf(downtime.until)).filter(
-    (date) => dayKind(state, 'RPM', date) === 'otc' && touchesOtcWindow(downtime, date),
+    (date) => dayKind(state, 'RPM', date) === 'otc' && touchesOtcWindow(state, downtime, date),
   )
 }
 
@@ -96,7 +96,7 @@ export function openGaps(venue: OpenVenue): Gap[] {
 
 /** Whether the part of a gap that lies in this date's OTC window is on record as an outage. */
 export function isRecordedAsOutage(state: State, { since, until }: Span, date: IsoDate): boolean {
-  const { from, to } = otcWindowOn(date)
+  const { from, to } = otcWindowOn(state, date)
   return isInOutage(state, (Math.max(since, from) + Math.min(until, to)) / 2)
 }
 

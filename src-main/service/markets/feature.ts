@@ -31,7 +31,7 @@ function marketOf(venue: OpenVenue, instrument: Instrument): api.InstrumentMarke
     .part(DayTrades)
     .on(today)
     .filter((trade) => trade.instrument === code && !('deal' in trade) && trade.cancelledAt === undefined)
-  const hours = plannedHours(instrument, today)
+  const hours = plannedHours(state, instrument, today)
   return {
     phase,
     suspended: instrument.suspensions > 0,

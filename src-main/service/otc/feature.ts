@@ -1,5 +1,6 @@
 import { inQueueOrder } from '#main/engine/otc/acceptance.ts'
 import { firstTprDate, requestsFor } from '#main/engine/otc/additional-tpr.ts'
+import { otcMinimumOn } from '#main/engine/otc/deal-checks.ts'
 import { outagesTouching } from '#main/engine/otc/outages.ts'
 import { isUncovered } from '#main/engine/otc/shortfalls.ts'
 import { liveAndSince } from '#main/engine/state/live-and-since.ts'
@@ -39,12 +40,13 @@ function instrumentsOn(state: State, date: IsoDate): OtcInstrument[] {
   return [...state.instruments.values()].flatMap((instrument) => {
     const { otc } = instrument.rules
     if (!otc || !isListedOn(instrument, date)) return []
+    const minimum = otcMinimumOn(state, instrument, date)
     return {
       code: instrument.code,
       takesFaxes: otc.fax,
       sellerEnters: otc.enteredBy === 'seller',
       tprNamesOtcCode: otc.tprNamesOtcCode,
-      minimum: otc.minimumQuantity > 1 ? otc.minimumQuantity : 0,
+      minimum: minimum > 1 ? minimum : 0,
       lastPrice: lastPrice(state, instrument),
     }
   })
@@ -52,7 +54,7 @@ function instrumentsOn(state: State, date: IsoDate): OtcInstrument[] {
 
 function gapsIn(state: State, date: IsoDate): OtcDay['gaps'] {
   return [...state.records.downtimes.live.values()]
-    .filter((gap) => touchesOtcWindow(gap, date) && !isRecordedAsOutage(state, gap, date))
+    .filter((gap) => touchesOtcWindow(state, gap, date) && !isRecordedAsOutage(state, gap, date))
     .map(({ id, since, until }) => ({ since, until, isCertain: hasCertainStart(state, id) }))
 }
 
@@ -60,7 +62,7 @@ function otcDay(state: State, date: IsoDate): OtcDay {
   const { days } = state.records
   const day = days.find(date)
   const isOtc = (day?.kinds.RPM ?? dayKind(state, 'RPM', date)) === 'otc'
-  const window = isOtc ? otcWindowOn(date) : null
+  const window = isOtc ? otcWindowOn(state, date) : null
   const isOpen = day !== undefined && awaitsAcceptance(day)
   const previous = nearestDay(state, 'RPM', date, (kind) => kind === 'otc', -1)
   const next = nearestDay(state, 'RPM', date, (kind) => kind === 'otc')

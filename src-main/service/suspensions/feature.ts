@@ -53,7 +53,7 @@ function powersIn(state: State): api.Powers {
   const fixings = [...state.instruments.values()].flatMap((instrument) => {
     const { code, session, rules } = instrument
     if (rules.session.opensWith !== 'fixing' || !session) return []
-    const dueAt = fixingDueAt(session, plannedHours(instrument, state.today).start)
+    const dueAt = fixingDueAt(session, plannedHours(state, instrument, state.today).start)
     return dueAt === null ? [] : [{ instrument: code, dueAt }]
   })
   return {
@@ -69,7 +69,7 @@ function sessionOn(state: State, instrument: Instrument, date: IsoDate): api.Ins
   const common = { instrument: code, market: rules.market, restriction, isMoved: Boolean(plan?.start ?? plan?.end) }
   if (!hasSessionOn(state, instrument, date))
     return { ...common, status: plan?.cancelled ? 'cancelled' : 'none', hours: null }
-  const hours = plannedHours(instrument, date)
+  const hours = plannedHours(state, instrument, date)
   if (date !== state.today) return { ...common, status: date > state.today ? 'ahead' : 'closed', hours }
   const { stage = 'closed', startedAt, fixingDueAt: deferredTo, closedAt } = instrument.session ?? {}
   const end = closedAt ?? hours.end

@@ -19,7 +19,7 @@ import { VALIDITIES } from '#shared/vocabulary.ts'
 
 // What every member may see (PUB-2, PUB-3).
 
-export function listingOf({ listing, rules }: Instrument): TerminalListing {
+export function listingOf({ listing, rules, termsToday }: Instrument): TerminalListing {
   const { code, market, rulebook, unit, lastDay, indexName, contract } = listing
   const { otc } = rules
   return {
@@ -34,7 +34,7 @@ export function listingOf({ listing, rules }: Instrument): TerminalListing {
     otc: otc && {
       enteredBy: otc.enteredBy,
       tprNamesOtcCode: otc.tprNamesOtcCode,
-      minimumQuantity: otc.minimumQuantity,
+      minimumQuantity: termsToday.otcMinimum?.value ?? 1,
     },
   }
 }

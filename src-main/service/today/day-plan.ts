@@ -15,13 +15,13 @@ function stretchesOf(state: State, instrument: Instrument): Stretch[] {
   const { session, rules, phase, phaseSince } = instrument
   if (!session) {
     if (dayKind(state, rules.market, today) === 'otc') {
-      return [{ kind: 'otc', ...otcWindowOn(today) }]
+      return [{ kind: 'otc', ...otcWindowOn(state, today) }]
     }
     return phase === 'pre-auction'
       ? [{ kind: phase, from: Math.max(phaseSince, startOfDay(today)), to: endOfDay(today) }]
       : []
   }
-  const end = session.closedAt ?? plannedHours(instrument, today).end
+  const end = session.closedAt ?? plannedHours(state, instrument, today).end
   const start = Math.min(expectedStart(state, instrument), end)
   const hasFixing = rules.session.opensWith === 'fixing'
   const continuousFrom = Math.min(start + fixingLength(instrument), end)
@@ -56,12 +56,12 @@ function milestonesOn(state: State, instrument: Instrument, date: IsoDate): Mile
   const { market, session } = instrument.rules
   if (dayKind(state, market, date) === 'otc') {
     return [
-      { what: 'otc-start', at: otcWindowOn(date).from },
-      { what: 'otc-end', at: otcWindowOn(date).to },
+      { what: 'otc-start', at: otcWindowOn(state, date).from },
+      { what: 'otc-end', at: otcWindowOn(state, date).to },
     ]
   }
   if (!sessionStands(state, instrument, date)) return []
-  const { start, end } = plannedHours(instrument, date)
+  const { start, end } = plannedHours(state, instrument, date)
   const startsAt = date === state.today ? expectedStart(state, instrument) : start
   const close: Milestone = { what: 'close', at: end }
   return startsAt < end
