@@ -1,8 +1,10 @@
 import { z } from 'zod'
+import type { State } from '#main/engine/state/state.ts'
 import type { Settings } from '#main/store/side-tables.ts'
 import { RESULT, type Result } from '#shared/rehearsal/debrief.ts'
 import { MOODS } from '#shared/rehearsal/moods.ts'
 import { isDate, type Instant } from '#shared/time.ts'
+import { readCast } from './market/read-cast.ts'
 import { CAST } from './market/cast.ts'
 import { COMMANDS, FOUNDING } from './market/founding.ts'
 import { SAMPLE_MODEL, type VenueModel } from './market/model.ts'
@@ -80,3 +82,7 @@ export const freePlan = (
   calls: [],
   read: {},
 })
+
+/** The plan by which a venue's own members trade on from where it stands, at their usual pace. */
+export const planFrom = (state: State): Plan =>
+  freePlan(state.seed.slice(0, 8), { mood: 'calm', from: state.today }, state.now, { cast: readCast(state), founding: null })

@@ -1,7 +1,11 @@
+import { execute } from '#main/engine/engine.ts'
+import { History } from '#main/engine/state/history.ts'
+import { createState, type State } from '#main/engine/state/state.ts'
 import { instantAt, timeOfDay, type Instant, type IsoDate, type TimeOfDay } from '#shared/time.ts'
 import { SCRIPTED_CHAIR } from './actor.ts'
 import { marketActors } from './market/actors.ts'
-import { sendFigures } from './market/clearing-house.ts'
+import { sendFigures, sendMissingFigures } from './market/clearing-house.ts'
+import { sendIndexValues } from './market/day-ahead.ts'
 import { founding, type Origin } from './market/founding.ts'
 import type { MarketPlan } from './market/members.ts'
 import type { Plan } from './plan.ts'
@@ -25,7 +29,23 @@ export function* simulate(stage: Stage, simulation: Simulation): Generator<Playe
   const opening = founding(stage.state, simulation, from).map((command) => ({ command, sender: SCRIPTED_CHAIR }))
   yield* perform(stage, opening, openedAt)
   yield* perform(stage, sendFigures(stage.state, cast), openedAt)
+  yield* perform(stage, sendIndexValues(stage.state, from), openedAt)
   yield* play(stage, [...marketActors(simulation), routineChair], to)
+}
+
+/** A venue as it is founded on a date, in memory, before anybody has traded. */
+export function foundedState(origin: Origin, date: IsoDate): State {
+  const state = createState(new History())
+  for (const command of founding(state, origin, date)) execute(state, command, instantAt(date, 0))
+  return state
+}
+
+/** Lets a venue's own members trade on from an instant, under a scripted chair. */
+export function* carryOn(stage: Stage, plan: MarketPlan, from: Instant, to: Instant): Generator<Played> {
+  yield* play(stage, [], from)
+  yield* perform(stage, sendMissingFigures(stage.state, plan.cast), from)
+  yield* perform(stage, sendIndexValues(stage.state, stage.state.today), from)
+  yield* play(stage, [...marketActors(plan), routineChair], to)
 }
 
 /** Brings an empty venue to the moment at which the chair takes over. */

@@ -1,19 +1,18 @@
+import { rulesOf } from '#main/engine/amendments/terms.ts'
 import { readHolding } from '#main/engine/clearing/cover.ts'
 import { currentDay, listedIn } from '#main/engine/state/lookup.ts'
 import type { MemberState, State } from '#main/engine/state/state.ts'
 import { isBusiness } from '#main/engine/venue/calendar.ts'
 import type { CommandInput } from '#shared/commands/index.ts'
 import { printGrosze } from '#shared/money.ts'
-import { HOUR, instantAt, timeOfDay, type Instant } from '#shared/time.ts'
+import { instantAt, SECOND, timeOfDay, type Instant } from '#shared/time.ts'
 import { simulated, type ActorCommand, type Actor } from '../actor.ts'
 import { SeededRandom } from '../random.ts'
 import { castInstrument, RIGHTS_PER_UNIT, tradersIn, type Cast, type CastMember, type Role } from './cast.ts'
-import { workingHours } from './hours.ts'
 import { coveredOrder } from './read-cast.ts'
 
 /** After the hand-over is due, and before the figures are (COV-5). */
 const FIGURES_AT = timeOfDay(17)
-const LATEST_FIGURES_AT = timeOfDay(23, 59)
 const ORDERS_HELD: Record<Role, number> = { producer: 600, obliged: 120, trader: 400 }
 
 type Figure = Extract<CommandInput, { cmd: 'clearing.limit' | 'clearing.holding' }>
@@ -59,11 +58,9 @@ export function* sendMissingFigures(state: State, cast: Cast): Generator<ActorCo
   }
 }
 
+/** Figures count only once the OTC window has closed. */
 const figuresAt = (state: State): Instant =>
-  Math.min(
-    Math.max(instantAt(state.today, FIGURES_AT), workingHours(state).to + HOUR),
-    instantAt(state.today, LATEST_FIGURES_AT),
-  )
+  instantAt(state.today, Math.max(FIGURES_AT, rulesOf(state, state.today).RPM.otcTo.value + SECOND))
 
 /** The clearing house sends its figures each business day, without being asked. */
 export const clearingHouse = (cast: Cast): Actor => ({
@@ -73,3 +70,9 @@ export const clearingHouse = (cast: Cast): Actor => ({
   },
   act: (state) => sendFigures(state, cast),
 })
+
+/** It gives the missing figures a moment after a cast has been read from the venue. */
+export function firstFigures(cast: Cast): Actor {
+  const at = cast.pricedAt === null || cast.pace === 0 ? -Infinity : cast.pricedAt + SECOND
+  return { nextAt: (_, after) => (at > after ? at : Infinity), act: (state) => sendMissingFigures(state, cast) }
+}

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import type { State } from '#main/engine/state/state.ts'
+import { INVENTED_VENUE, inventedFirm, inventedPerson } from '#main/rehearsal/market/invented.ts'
 import type { Row } from '#main/store/journal.ts'
 import { parseStored } from '#main/store/stored-json.ts'
 import { isObject, readCommand } from '#shared/commands/read.ts'
@@ -34,17 +35,33 @@ const ENGINES_OWN = /^(?:\d{1,6}|\d{4}-\d\d-\d\d|RPM|RIF)$/
 export const isDisguised = (field: string): boolean =>
   [ID_FIELDS, REFERRING_FIELDS, NAME_FIELDS, PROSE_FIELDS].some((fields) => fields.has(field))
 
+const PERSON_FIELDS = new Set(['name', 'decider', 'typedBy', 'person', 'signedBy', 'spokeTo'])
+/** How an invented code begins, by its field. */
+const CODE_PREFIXES: Partial<Record<string, string>> = { otcCode: 'OTC-', rspCode: 'RSP-', knfLicence: '' }
+const FIRST_CODE = 101
+
 const renamed = (codes: Iterable<string>, prefix: string): [string, string][] =>
   [...codes].map((code, index) => [code, prefix + String(index + 1).padStart(2, '0')])
 
-/** Members become M01, M02…, brokers b01… and logins p01… */
+/** Members get invented firms' codes, brokers become b01… and logins p01… */
 function inventedCodes({ members, records }: State): Map<string, string> {
   const brokers = [...records.memberFiles.live.values()].flatMap((file) => file.brokers.map(({ id }) => id))
   return new Map([
     ...renamed(brokers, 'b'),
     ...renamed(records.people.live.keys(), 'p'),
-    ...renamed(members.keys(), 'M'),
+    ...[...members.keys()].map((id, index): [string, string] => [id, inventedFirm(index).id]),
   ])
+}
+
+/** The venue's name and each name that a member has had. One that is only the member's code follows that code. */
+function inventedFirmNames({ profile, members, records }: State): Map<string, string> {
+  const names = new Map([[profile.name, INVENTED_VENUE.name]])
+  for (const [index, { details, formerNames }] of [...members.values()].entries()) {
+    const shortName = records.memberFiles.live.get(details.id)?.particulars.shortName ?? ''
+    for (const name of [details.name, shortName, ...formerNames.map((former) => former.name)])
+      if (name !== details.id) names.set(name, inventedFirm(index).name)
+  }
+  return names
 }
 
 function isWellShaped(input: unknown): boolean {
@@ -60,12 +77,15 @@ export class Anonymiser {
   readonly #seed = randomUUID()
   readonly #real: State | null
   readonly #ids: Map<string, string>
-  readonly #names = new Map<string, string>()
+  readonly #names: Map<string, string>
+  #people = 0
+  #codes = FIRST_CODE
 
   /** Given the real venue's state, it replaces all ids, names and free text, and leaves scans out. */
   constructor(real: State | null) {
     this.#real = real
     this.#ids = real ? inventedCodes(real) : new Map()
+    this.#names = real ? inventedFirmNames(real) : new Map()
   }
 
   rewrite(row: Row): Row {
@@ -81,17 +101,28 @@ export class Anonymiser {
     const isMisshapen = !keepsNames && refusal !== null && !isWellShaped(command)
     return {
       ...common,
-      sender: keepsNames || row.sender === null ? row.sender : this.#nameFor(row.sender),
+      sender: keepsNames || row.sender === null ? row.sender : this.#senderFor(row.sender),
       command: JSON.stringify(isMisshapen ? nameOnly(command) : this.#replace('', command)),
       events: JSON.stringify(this.#replace('', events)),
       refusal: refusal && JSON.stringify({ ...refusal, values: this.#replace('', refusal.values) }),
     }
   }
 
-  #nameFor(real: string): string {
-    const invented = this.#names.get(real) ?? this.#ids.get(real) ?? `X-${this.#names.size + 1}`
+  #nameFor(field: string, real: string): string {
+    const invented = this.#names.get(real) ?? this.#ids.get(real) ?? this.#newName(field)
     this.#names.set(real, invented)
     return invented
+  }
+
+  #newName(field: string): string {
+    return PERSON_FIELDS.has(field) ? inventedPerson(this.#people++) : `${CODE_PREFIXES[field] ?? 'K-'}${this.#codes++}`
+  }
+
+  /** A person signs as `Name (login)`, and keeps the name and the login that the entries give. */
+  #senderFor(real: string): string {
+    const [, name, login = ''] = /^(.+) \(([^()]+)\)$/.exec(real) ?? []
+    const invented = this.#ids.get(login)
+    return name && invented ? `${this.#nameFor('name', name)} (${invented})` : this.#nameFor('name', real)
   }
 
   #idFor(real: string): string {
@@ -104,6 +135,8 @@ export class Anonymiser {
   }
 
   #replace(field: string, value: unknown): unknown {
+    if (field === 'accounts' && isObject(value) && 'name' in value)
+      return { ...value, name: this.#replace('account', value.name) }
     if (Array.isArray(value)) return value.map((item) => this.#replace(field, item))
     if (isObject(value))
       return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, this.#replace(name, item)]))
@@ -113,7 +146,7 @@ export class Anonymiser {
     if (!this.#real || value === '') return value
     if (ID_FIELDS.has(field)) return this.#idFor(value)
     if (REFERRING_FIELDS.has(field)) return this.#ids.get(value) ?? value
-    if (NAME_FIELDS.has(field)) return this.#nameFor(value)
+    if (NAME_FIELDS.has(field)) return this.#nameFor(field, value)
     return PROSE_FIELDS.has(field) ? '—' : value
   }
 }

@@ -1,4 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads'
+import { keepPlan, planAt, planFrom } from '#main/rehearsal/plan.ts'
 import { scansOf } from '#main/store/copies/mirror-batch.ts'
 import { StoredVenue } from '#main/store/stored-venue.ts'
 import { readRunningVenue, type VenueReader } from '#main/store/venue-reader.ts'
@@ -20,6 +21,7 @@ function copyRecord(source: VenueReader, branch: StoredVenue, { cut, invents, se
   }
   if (cut.at > branch.state.now) branch.execute({ command: { cmd: 'wait' }, at: cut.at })
   branch.commit()
+  if (!planAt(branch.settings, cut.at)) keepPlan(branch.settings, planFrom(branch.state))
 }
 
 try {

@@ -15,6 +15,10 @@ const TEXT = {
   date: m('the first day, such as 2017-06-13', 'pierwszy dzień, np. 2017-06-13'),
   days: m('how many calendar days, 1 by default', 'liczba dni kalendarzowych, domyślnie 1'),
   mood: m('calm, busy, volatile, or by default mixed', 'calm, busy, volatile lub domyślnie mixed'),
+  db: m(
+    'continue this venue file, with its members, instruments, rules and prices; it is only read',
+    'kontynuuje giełdę z tego pliku, z jej członkami, instrumentami, zasadami i kursami; plik jest tylko czytany',
+  ),
   badMood: m(
     '--mood takes one of {moods}, not “{text}”.',
     'Opcja --mood przyjmuje jedną z wartości {moods}, a nie „{text}”.',
@@ -34,6 +38,7 @@ export function define(command: Command, terminal: Terminal): void {
     .requiredOption('--date <date>', t(TEXT.date), (text) => readDate('--date', text))
     .option('--days <n>', t(TEXT.days), wholeNumber('--days', 1, 366))
     .option('--mood <mood>', t(TEXT.mood), moodOf)
+    .option('--db <path>', t(TEXT.db))
     .action(async (options: SimulateOptions) => {
       const { printSimulation } = await import('../simulate.ts')
       await printSimulation(options, terminal)
