@@ -8,6 +8,7 @@ import type { Instant } from '../time.ts'
 import { entrantFields, type Sitting } from '../training/sitting.ts'
 import { method, noParams, view } from './endpoint.ts'
 import type { OutgoingFile } from './protocol.ts'
+import { REHEARSED_ON } from './rehearsal-venue.ts'
 
 const name = z.string().min(1).max(200)
 const seed = z.string().max(100)
@@ -51,7 +52,16 @@ export const startDrillMethod = method(
 ).returning<string>()
 export const startRehearsalMethod = method(
   'rehearsal.start',
-  z.strictObject({ date, time: z.string(), mood: z.enum(MOODS), seed: seed.optional(), trainee: entrantFields.trainee }),
+  z.strictObject({
+    date,
+    time: z.string(),
+    mood: z.enum(MOODS),
+    seed: seed.optional(),
+    trainee: entrantFields.trainee,
+    on: REHEARSED_ON.optional(),
+    /** Commands that record amendments, on top of the venue's own. */
+    amendments: z.array(z.unknown()).max(1000).optional(),
+  }),
 ).returning<string>()
 export const reopenMethod = method('rehearsal.reopen', z.strictObject({ file: name })).returning<string>()
 

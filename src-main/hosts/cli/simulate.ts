@@ -1,7 +1,7 @@
 import { execute } from '#main/engine/engine.ts'
 import type { State } from '#main/engine/state/state.ts'
 import { workingHours } from '#main/rehearsal/market/hours.ts'
-import { readCast } from '#main/rehearsal/market/read-cast.ts'
+import { canComeAlive, readCast } from '#main/rehearsal/market/read-cast.ts'
 import { freePlan } from '#main/rehearsal/plan.ts'
 import type { Played, Stage } from '#main/rehearsal/play.ts'
 import { carryOn, simulate } from '#main/rehearsal/simulation.ts'
@@ -9,7 +9,17 @@ import { venueInMemory } from '#main/service/scenario-run.ts'
 import { Problem } from '#shared/problem.ts'
 import type { Mood } from '#shared/rehearsal/moods.ts'
 import { m } from '#shared/text/message.ts'
-import { addDays, HOUR, instantAt, printInstant, readInstant, timeOfDay, timeOfDayOf, type Instant, type IsoDate } from '#shared/time.ts'
+import {
+  addDays,
+  HOUR,
+  instantAt,
+  printInstant,
+  readInstant,
+  timeOfDay,
+  timeOfDayOf,
+  type Instant,
+  type IsoDate,
+} from '#shared/time.ts'
 import type { Terminal } from './terminal.ts'
 
 const TEXT = {
@@ -60,11 +70,15 @@ function lastMoment(state: State, date: IsoDate): Instant {
 }
 
 /** The state is played on in memory, and nothing reaches the file. */
-function continued(state: State, { seed, date, mood = 'mixed', db = '' }: SimulateOptions, lastDate: IsoDate): Iterable<Played> {
+function continued(
+  state: State,
+  { seed, date, mood = 'mixed', db = '' }: SimulateOptions,
+  lastDate: IsoDate,
+): Iterable<Played> {
   const to = lastMoment(state, lastDate)
   if (date < state.today || to <= state.now) throw new Problem(TEXT.passed, { path: db, now: { dateTime: state.now } })
   const cast = readCast(state)
-  if (cast.members.length < 2 || cast.instruments.length === 0) throw new Problem(TEXT.nobody, { path: db })
+  if (!canComeAlive(cast)) throw new Problem(TEXT.nobody, { path: db })
   const from = Math.max(state.now, instantAt(date, 0))
   const stage: Stage = { state, execute: ({ command, at }) => execute(state, command, at) }
   return carryOn(stage, { seed, weather: { mood, from: date }, cast: { ...cast, pricedAt: from } }, from, to)

@@ -101,7 +101,7 @@ function* calendarOf({ calendar, today }: State): Generator<CommandInput> {
 }
 
 /** A day on which the venue has begun to trade is its own. */
-const firstFreeDate = ({ instruments, today }: State): IsoDate =>
+export const firstFreeDate = ({ instruments, today }: State): IsoDate =>
   instruments.values().some(({ tape }) => tape.at(-1)?.date === today) ? addDays(today, 1) : today
 
 /** Reads a venue's members, instruments, rules and recent trading, so that a rehearsal can be founded on them. */

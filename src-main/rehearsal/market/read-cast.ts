@@ -124,3 +124,5 @@ export function readCast(state: State, { prices = {}, activity }: Tuning = {}): 
     pricedAt: state.now,
   }
 }
+
+export const canComeAlive = ({ members, instruments }: Cast): boolean => members.length > 1 && instruments.length > 0

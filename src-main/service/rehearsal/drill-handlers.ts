@@ -2,13 +2,11 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
 import { planOf } from '#main/rehearsal/drills/drill.ts'
 import type { Library, LibraryDrill } from '#main/rehearsal/drills/library.ts'
-import { freePlan, isRehearsalDate } from '#main/rehearsal/plan.ts'
 import { seedFor } from '#main/rehearsal/training/sitting.ts'
 import { explained } from '#main/store/problems.ts'
 import * as api from '#shared/api/rehearsal.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
-import { readInstant } from '#shared/time.ts'
 import { CHAIR, STAFF } from '../access/roles.ts'
 import { serveMethod, type Context, type Handler } from '../handler.ts'
 import { outgoingFile, plainFileName } from '../outgoing-file.ts'
@@ -16,11 +14,6 @@ import { attemptsOf, beginAttempt, reopenAttempt } from './attempts.ts'
 
 const TEXT = {
   unknown: m('There is no drill “{drill}”.', 'Nie ma ćwiczenia „{drill}”.'),
-  badDate: m(
-    'A rehearsal can be set in the years 2000 to 2099, not on {date}.',
-    'Próba może się toczyć w latach 2000–2099, a podano {date}.',
-  ),
-  badTime: m('“{time}” is not a time of day; write it as 10:55.', '„{time}” nie jest godziną; zapisz ją jako 10:55.'),
   notADrill: m(
     'A drill is a file whose name ends in .yaml, .yml or .json, and {name} is not.',
     'Ćwiczenie to plik o nazwie kończącej się na .yaml, .yml albo .json, a {name} ma inną nazwę.',
@@ -55,13 +48,6 @@ export const drillHandlers: Handler[] = [
   serveMethod(api.startDrillMethod, STAFF, async ({ drill, seed, trainee, isExam }, context) =>
     beginAttempt(planOf(await drillNamed(drill, context), seedFor({ seed, isExam })), context, { trainee, isExam }),
   ),
-
-  serveMethod(api.startRehearsalMethod, STAFF, ({ date, time, mood, seed, trainee }, context) => {
-    if (!isRehearsalDate(date)) throw new Problem(TEXT.badDate, { date: { date } })
-    const startsAt = readInstant(`${date}T${time}`, null)
-    if (startsAt === null) throw new Problem(TEXT.badTime, { time })
-    return beginAttempt(freePlan(seedFor({ seed }), { mood, from: date }, startsAt), context, { trainee })
-  }),
 
   serveMethod(api.reopenMethod, STAFF, ({ file }, context) => reopenAttempt(file, context)),
 

@@ -20,6 +20,7 @@ import { outgoingFile } from '../outgoing-file.ts'
 import { invigilatorOf } from '../training/invigilator.ts'
 import { debriefAndKeep } from './attempts.ts'
 import { drillHandlers } from './drill-handlers.ts'
+import { venueHandlers } from './venue-handlers.ts'
 
 const TEXT = {
   noWorld: m(
@@ -64,6 +65,7 @@ function whyNot({ state, plan }: Situation, planned: PlannedIncident): Sentence 
 
 const handlers = [
   ...drillHandlers,
+  ...venueHandlers,
 
   serveView(api.rehearsalView, TRAINEE, (_, { venue }) => {
     const situation = situationOf(venue, venue.now())

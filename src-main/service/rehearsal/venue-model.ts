@@ -1,4 +1,5 @@
 import { modelOf, SAMPLE_MODEL, type VenueModel } from '#main/rehearsal/market/model.ts'
+import { canComeAlive } from '#main/rehearsal/market/read-cast.ts'
 import { planAt } from '#main/rehearsal/plan.ts'
 import type { RehearsedOn, Source } from '#shared/api/rehearsal-venue.ts'
 import { Problem } from '#shared/problem.ts'
@@ -12,6 +13,11 @@ import { holdsRealNames } from '../time-travel/real-names.ts'
 const NO_LIVE = m(
   'No live venue is open to rehearse on.',
   'Nie otwarto giełdy rzeczywistej, na której można by ćwiczyć.',
+)
+
+export const TOO_EMPTY = m(
+  'A venue needs at least two members and one listed instrument to be rehearsed on.',
+  'Do próby giełda potrzebuje co najmniej dwóch członków i jednego notowanego instrumentu.',
 )
 
 export const isReal = (venue: OpenVenue): boolean => venue.state.profile.mode === 'live' || holdsRealNames(venue)
@@ -31,5 +37,7 @@ export function modelFor(on: RehearsedOn | undefined, context: Context): VenueMo
   const plan = source === 'again' ? planAt(venue.settings, 0) : undefined
   if (plan && (plan.founding || plan.cast.pricedAt === null)) return { cast: plan.cast, founding: plan.founding }
   const names = inventNames ? 'invented' : 'real'
-  return modelOf(venue.state, { names: isReal(venue) ? names : 'kept', ...tuning })
+  const model = modelOf(venue.state, { names: isReal(venue) ? names : 'kept', ...tuning })
+  if (!canComeAlive(model.cast)) throw new Problem(TOO_EMPTY)
+  return model
 }

@@ -14,8 +14,8 @@ export const WORDS = {
   branch: m('Rehearse from here', 'Rozpocznij próbę od tej chwili'),
 }
 const BRANCHED = m(
-  'This is a new rehearsal, with its clock paused. The original is unchanged.',
-  'To nowa próba, z zatrzymanym zegarem. Oryginał pozostał bez zmian.',
+  'This is a new rehearsal, with its clock paused. Its members trade once the clock runs. The original is unchanged.',
+  'To nowa próba, z zatrzymanym zegarem. Członkowie zaczną handlować, gdy zegar ruszy. Oryginał pozostał bez zmian.',
 )
 
 type Past = TravelRange['past']

@@ -100,10 +100,10 @@ test('with invented names no real one is left in the file, and the market is the
     ),
   ).toEqual([])
   expect(instrumentOf(branch.state, 'PMOZE_A').tape).toMatchObject([
-    { buyer: 'M01', seller: 'M02', quantity: 1000 },
+    { buyer: 'JAWOR', seller: 'CZAPLA', quantity: 1000 },
     { price: 2600 },
   ])
-  runOn(branch, [order('M03', 'buy', 'PMOZE_A', 1, '20.00')])
+  runOn(branch, [order('BAZALT', 'buy', 'PMOZE_A', 1, '20.00')])
   expect(verifyVenue(branch.path).fault).toBeNull()
 })
 
