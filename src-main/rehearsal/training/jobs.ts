@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { isDeepStrictEqual } from 'node:util'
 import { cannotWrite, writeWhole } from '#main/files/write-file.ts'
 import { diskOf } from '#main/outside/disk.ts'
 import { clearPartials, partialPath } from '#main/outside/partials.ts'
@@ -120,11 +121,14 @@ async function transfer(route: Route): Promise<Transfer> {
   return done
 }
 
+const isAmong = (record: TrainingRecord, contents: Contents): boolean =>
+  isDeepStrictEqual(contents.record.get(record.id), record)
+
 const send = (home: Home, folder: string): Promise<Transfer> =>
   transfer({
     from: home.records,
     to: folder,
-    isThere: ({ id }, there) => there.record.has(id) && existsSync(playedFilePath(folder, id)),
+    isThere: (record, there) => isAmong(record, there) && existsSync(playedFilePath(folder, record.id)),
     copy: (record) => copyRecord(record, firstPresent(filesOf(record, home), record), folder),
   })
 
@@ -134,9 +138,8 @@ const fetch = (home: Home, folder: string, at: Instant): Promise<Transfer> =>
     from: folder,
     to: home.records,
     isThere(record, here) {
-      const own = here.record.get(record.id)
-      if (!own || digestOf(own) !== digestOf(record) || here.check.get(own.id)?.fault) return false
-      return filesOf(own, home).some((path) => existsSync(path))
+      if (!isAmong(record, here) || here.check.get(record.id)?.fault) return false
+      return filesOf(record, home).some((path) => existsSync(path))
     },
     async copy(record) {
       await copyRecord(record, firstPresent([playedFilePath(folder, record.id)], record), home.records)
