@@ -45,7 +45,11 @@ function drillStanding(
   const record = played.findLast((one) => isPassedExam(one) && dateOf(one.endedAt) <= today)
   if (!record) {
     const hasFailed = played.some((one) => one.isExam && !isPassedExam(one))
-    return { drill, pass: null, status: hasFailed ? 'failed' : played.some(({ isExam }) => !isExam) ? 'practised' : 'none' }
+    return {
+      drill,
+      pass: null,
+      status: hasFailed ? 'failed' : played.some(({ isExam }) => !isExam) ? 'practised' : 'none',
+    }
   }
   const until = addMonths(dateOf(record.endedAt), months)
   const status = until < today ? 'lapsed' : until <= addDays(today, WARNING_DAYS) ? 'ending' : 'holds'

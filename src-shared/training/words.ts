@@ -13,7 +13,7 @@ export const TRAINING_WORDS = {
   instructor: m('Instructor', 'Instruktor'),
   drill: m('Drill', 'Ćwiczenie'),
   course: m('Course', 'Kurs'),
-  playedOn: m('Played on', 'Data podejścia'),
+  playedOn: m('Date played', 'Data podejścia'),
   mode: m('Played as', 'Tryb'),
   exam: m('Exam', 'Egzamin'),
   aids: m('Aids used', 'Użyte pomoce'),
@@ -35,7 +35,10 @@ export const TRAINING_WORDS = {
 const TEXT = {
   practice: m('Practice', 'Trening'),
   interrupted: m('Exam, interrupted', 'Egzamin przerwany'),
-  aids: m('hints: {hints}, pauses: {pauses}, rewinds: {rewinds}', 'podpowiedzi: {hints}, pauzy: {pauses}, cofnięcia: {rewinds}'),
+  aids: m(
+    'hints: {hints}, pauses: {pauses}, rewinds: {rewinds}',
+    'podpowiedzi: {hints}, pauzy: {pauses}, cofnięcia: {rewinds}',
+  ),
   unamended: m('{rulebooks}; on {date}, not amended', '{rulebooks}; stan na {date}, bez zmian'),
   amended: m(
     '{rulebooks}; on {date}, as amended by: {resolutions}',

@@ -38,7 +38,10 @@ export function examCertificate(record: TrainingRecord): Content {
   return {
     subtitle: trainee,
     blocks: [
-      paragraph(sentence(TEXT.passedExam, { trainee, drill: drill.title, date: { date: dateOf(record.endedAt) } }), 'strong'),
+      paragraph(
+        sentence(TEXT.passedExam, { trainee, drill: drill.title, date: { date: dateOf(record.endedAt) } }),
+        'strong',
+      ),
       facts(
         [DEBRIEF_WORDS.verdict, GRADES[result.grade]],
         [DEBRIEF_WORDS.score, `${result.score} / 100`],

@@ -120,6 +120,10 @@ export const debriefPaper: Paper = {
     if (!situation) throw new Problem(OWN.none)
     const end = situation.plan.briefing?.endsAt ?? 0
     if (situation.now < end) throw new Problem(OWN.running, { end: { dateTime: end } })
-    return contentOf(debriefOf(situation), sittingOf(source.settings) ?? null, playedRules(source.state, situation.plan))
+    return contentOf(
+      debriefOf(situation),
+      sittingOf(source.settings) ?? null,
+      playedRules(source.state, situation.plan),
+    )
   },
 }

@@ -7,7 +7,16 @@ import { UNREADABLE_FOLDER } from '#main/outside/disk.ts'
 import { Problem } from '#shared/problem.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
-import { CHECK, COURSE, RECORD, STRIKE, type Check, type Course, type Strike, type TrainingRecord } from '#shared/training/record.ts'
+import {
+  CHECK,
+  COURSE,
+  RECORD,
+  STRIKE,
+  type Check,
+  type Course,
+  type Strike,
+  type TrainingRecord,
+} from '#shared/training/record.ts'
 
 const UNREADABLE = m(
   '{path} is damaged, or comes from a newer Parkiet. It was left as it is.',

@@ -30,10 +30,7 @@ const TEXT = {
     'The rehearsal’s file, {file}, is missing, so the record cannot be checked.',
     'Brakuje pliku próby {file}, więc zapisu nie można sprawdzić.',
   ),
-  leftOut: m(
-    'Left out: {trainee}, “{drill}”, {at}. {cause}',
-    'Pominięto: {trainee}, „{drill}”, {at}. {cause}',
-  ),
+  leftOut: m('Left out: {trainee}, “{drill}”, {at}. {cause}', 'Pominięto: {trainee}, „{drill}”, {at}. {cause}'),
   nothing: m(
     'There are no training records in {folder}. Choose the folder that they were exported to, or a folder of the live venue’s copies.',
     'W folderze {folder} nie ma zapisów szkoleń. Wskaż folder, do którego je wyeksportowano, albo folder kopii giełdy rzeczywistej.',

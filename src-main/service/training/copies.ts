@@ -32,7 +32,8 @@ export class TrainingCopies extends VenuePart {
   }
 
   override start(): void {
-    if (this.venue.state.profile.mode === 'live') this.#timer = setInterval(() => void this.#copyIfDue(), POLL_MS).unref()
+    if (this.venue.state.profile.mode === 'live')
+      this.#timer = setInterval(() => void this.#copyIfDue(), POLL_MS).unref()
   }
 
   override stop(): void {

@@ -31,7 +31,11 @@ const handlers = [
     const invigilator = invigilatorOf(venue)
     invigilator.record()
     const { sitting } = invigilator
-    return { sitting, rules: playedRules(venue.state, plan), record: sitting && registerOf(workstation).find(sitting.id) }
+    return {
+      sitting,
+      rules: playedRules(venue.state, plan),
+      record: sitting && registerOf(workstation).find(sitting.id),
+    }
   }),
 
   serveMethod(api.trainingMethod, STAFF, (_, { workstation }) => {
@@ -53,7 +57,9 @@ const handlers = [
     return { names: [...names.values()].toSorted((a, b) => a.localeCompare(b, 'pl')), own: signedInName(context) }
   }),
 
-  serveMethod(api.saveCourseMethod, INSTRUCTOR, (course, { workstation }) => registerOf(workstation).saveCourse(course)),
+  serveMethod(api.saveCourseMethod, INSTRUCTOR, (course, { workstation }) =>
+    registerOf(workstation).saveCourse(course),
+  ),
 
   serveMethod(api.strikeMethod, INSTRUCTOR, (strike, context) =>
     registerOf(context.workstation).strike({ ...strike, by: signedInName(context) }),

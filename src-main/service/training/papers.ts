@@ -22,7 +22,10 @@ const TEXT = {
     '{trainee} does not hold a pass in every drill of “{course}”.',
     '{trainee} nie ma ważnego zaliczenia każdego ćwiczenia z kursu „{course}”.',
   ),
-  faulty: m('The record of “{drill}” failed its check. {fault}', 'Zapis ćwiczenia „{drill}” nie przeszedł sprawdzenia. {fault}'),
+  faulty: m(
+    'The record of “{drill}” failed its check. {fault}',
+    'Zapis ćwiczenia „{drill}” nie przeszedł sprawdzenia. {fault}',
+  ),
 }
 
 /** Nobody is certified on a record that has not been checked against its file. */
@@ -41,7 +44,11 @@ export async function trainingPaper(
 ): Promise<{ stem: string; document: PaperDocument }> {
   const register = registerOf(workstation)
   const today = dateOf(register.now)
-  const origin = { venue: workstation.live?.state.profile.name ?? '', rehearsal: false, at: startOfMinute(register.now) }
+  const origin = {
+    venue: workstation.live?.state.profile.name ?? '',
+    rehearsal: false,
+    at: startOfMinute(register.now),
+  }
   const certificateStem = (trainee: string): string => `certificate_${safePart(trainee.replaceAll(' ', '-'))}_${today}`
 
   if (wanted.paper === 'exam-certificate') {
@@ -62,7 +69,10 @@ export async function trainingPaper(
   const standing = standings.find(({ trainee }) => personKey(trainee) === personKey(wanted.trainee))
   if (!standing?.until) throw new Problem(TEXT.notTrained, { trainee: wanted.trainee, course: course.name })
   const passes = standing.drills.flatMap(({ pass }) => pass ?? [])
-  await requireSound(passes.map(({ record }) => record), register)
+  await requireSound(
+    passes.map(({ record }) => record),
+    register,
+  )
   const content = courseCertificate(course, standing.trainee, passes, standing.until)
   return { stem: certificateStem(standing.trainee), document: finish(TRAINING_WORDS.certificate, content, origin) }
 }

@@ -143,7 +143,11 @@ export class TrainingRegister {
 
   #listed(record: TrainingRecord): ListedRecord {
     const [strike, check] = [this.#contents.strike.get(record.id), this.#contents.check.get(record.id)]
-    return { ...record, strike: strike?.reason ? strike : null, check: check && check.digest === digestOf(record) ? check : null }
+    return {
+      ...record,
+      strike: strike?.reason ? strike : null,
+      check: check && check.digest === digestOf(record) ? check : null,
+    }
   }
 
   /** A change is later than what it changes, even if that came from a computer whose clock is ahead. */

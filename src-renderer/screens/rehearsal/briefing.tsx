@@ -53,9 +53,19 @@ const HOW: [icon: LucideIcon, practice: Message, exam?: Message][] = [
       'You may pause. “Next event” jumps ahead, and a fast clock slows down when a message comes.',
       'Możesz zatrzymać zegar. „Następne zdarzenie” przeskakuje naprzód, a szybki zegar zwalnia, gdy nadchodzi wiadomość.',
     ),
-    m('Once it runs, the clock cannot be stopped, and closing Parkiet spoils the exam. You may speed it up, or jump with “Next event”.', 'Uruchomionego zegara nie można zatrzymać, a zamknięcie Parkietu przerywa egzamin. Można go przyspieszyć albo użyć przycisku „Następne zdarzenie”.'),
+    m(
+      'Once it runs, the clock cannot be stopped, and closing Parkiet spoils the exam. You may speed it up, or jump with “Next event”.',
+      'Uruchomionego zegara nie można zatrzymać, a zamknięcie Parkietu przerywa egzamin. Można go przyspieszyć albo użyć przycisku „Następne zdarzenie”.',
+    ),
   ],
-  [Lightbulb, m('If you are stuck, ask for a hint.', 'Gdy nie wiesz, co dalej, poproś o podpowiedź.'), m('There are no hints or rewinds. The rules stay open to you.', 'Nie ma podpowiedzi ani cofania. Z zasad możesz korzystać.')],
+  [
+    Lightbulb,
+    m('If you are stuck, ask for a hint.', 'Gdy nie wiesz, co dalej, poproś o podpowiedź.'),
+    m(
+      'There are no hints or rewinds. The rules stay open to you.',
+      'Nie ma podpowiedzi ani cofania. Z zasad możesz korzystać.',
+    ),
+  ],
   [
     Flag,
     m(
@@ -78,7 +88,12 @@ export function BriefingPage(): ReactNode {
   const { title, text, rules, startsAt, endsAt } = rehearsal.briefing
   const { sitting, seed } = rehearsal
   return (
-    <Page title={title} subtitle={WORDS.briefing} badge={sitting?.isExam && <Badge tone="accent" label={tellMode(sitting)} />} back={ROUTES.drills}>
+    <Page
+      title={title}
+      subtitle={WORDS.briefing}
+      badge={sitting?.isExam && <Badge tone="accent" label={tellMode(sitting)} />}
+      back={ROUTES.drills}
+    >
       <Panel className="rehearsal-briefing">
         <Facts
           layout="strip"
@@ -87,7 +102,7 @@ export function BriefingPage(): ReactNode {
             { label: TEXT.from, value: <Time at={startsAt} /> },
             { label: TEXT.to, value: <Time at={endsAt} /> },
             seed !== null && { label: DEBRIEF_WORDS.seed, value: seed },
- !!sitting?.trainee && { label: TRAINING_WORDS.trainee, value: sitting.trainee },
+            !!sitting?.trainee && { label: TRAINING_WORDS.trainee, value: sitting.trainee },
           ]}
         />
         {t(text)

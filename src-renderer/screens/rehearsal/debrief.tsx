@@ -101,9 +101,9 @@ function Lessons({ debrief }: { debrief: Debrief }): ReactNode {
 }
 
 interface ReportProps {
- debrief: Debrief
- catalogue: DrillCatalogue
- own: OwnSitting
+  debrief: Debrief
+  catalogue: DrillCatalogue
+  own: OwnSitting
 }
 
 function Report({ debrief, catalogue, own }: ReportProps): ReactNode {
@@ -117,16 +117,24 @@ function Report({ debrief, catalogue, own }: ReportProps): ReactNode {
     <>
       <PaperButton paper="debrief" label="PDF" />
       {again && <Button icon={RotateCcw} label={TEXT.again} onPress={() => startDrill(again.id, seed, { trainee })} />}
-      {again && <Button icon={Dices} label={TEXT.another} onPress={() => startDrill(again.id, undefined, { trainee, isExam })} />}
- {own.record && <CertificateButton record={own.record} />}
+      {again && (
+        <Button
+          icon={Dices}
+          label={TEXT.another}
+          onPress={() => startDrill(again.id, undefined, { trainee, isExam })}
+        />
+      )}
+      {own.record && <CertificateButton record={own.record} />}
     </>
   )
   const time = { header: COMMON.time, width: 90, cell: ({ at }: { at: number }) => <Time at={at} seconds /> }
   return (
     <Page title={WORDS.title} subtitle={drill?.title ?? WORDS.free} back={ROUTES.drills} actions={actions}>
       <Score debrief={debrief} attempts={attemptsBy(catalogue.attempts, trainee)} />
- <Panel><SittingFacts sitting={own.sitting} rules={own.rules} /></Panel>
-     <Lessons debrief={debrief} />
+      <Panel>
+        <SittingFacts sitting={own.sitting} rules={own.rules} />
+      </Panel>
+      <Lessons debrief={debrief} />
       <Panel title={WORDS.duties} flush>
         <Marks debrief={debrief} />
       </Panel>
@@ -178,12 +186,20 @@ function Report({ debrief, catalogue, own }: ReportProps): ReactNode {
 function FetchedReport(): ReactNode {
   const { data, problem } = useFetched(
     useCallback(
-      async () => ({ debrief: await request(debriefMethod, {}), catalogue: await request(drillCatalogueMethod, {}), own: await request(sittingMethod, {}) }),
+      async () => ({
+        debrief: await request(debriefMethod, {}),
+        catalogue: await request(drillCatalogueMethod, {}),
+        own: await request(sittingMethod, {}),
+      }),
       [],
     ),
   )
   if (problem) return <ProblemCallout problem={problem} />
-  return data?.debrief && data.own ? <Report debrief={data.debrief} catalogue={data.catalogue} own={data.own} /> : <Loading />
+  return data?.debrief && data.own ? (
+    <Report debrief={data.debrief} catalogue={data.catalogue} own={data.own} />
+  ) : (
+    <Loading />
+  )
 }
 
 export function DebriefPage(): ReactNode {

@@ -53,7 +53,14 @@ function DrillDialog({ drill: { id, title, summary } }: { drill: DrillCard }): R
   return (
     <Dialog title={title} size="small" onSubmit={start} footer={footer}>
       <p>{t(summary)}</p>
-      <TextField label={DEBRIEF_WORDS.seed} hint={isExam ? TEXT.drawn : WORDS.seedHint} isDisabled={isExam} autoFocus value={seed} onChange={setSeed} />
+      <TextField
+        label={DEBRIEF_WORDS.seed}
+        hint={isExam ? TEXT.drawn : WORDS.seedHint}
+        isDisabled={isExam}
+        autoFocus
+        value={seed}
+        onChange={setSeed}
+      />
       <p className="muted">{t(TEXT.saveHint)}</p>
       {failure}
     </Dialog>

@@ -82,15 +82,24 @@ export function DrillsPage(): ReactNode {
           label={WORDS.title}
           param="tab"
           tabs={[
-            { id: 'drills', label: WORDS.drills, content: <>{fields}<DrillCards catalogue={own} /></> },
+            {
+              id: 'drills',
+              label: WORDS.drills,
+              content: (
+                <>
+                  {fields}
+                  <DrillCards catalogue={own} />
+                </>
+              ),
+            },
             {
               id: 'progress',
               label: WORDS.progress,
               count: catalogue.attempts.length,
               content: <Progress attempts={catalogue.attempts} />,
             },
- { id: 'courses', label: WORDS.courses, content: <Courses drills={catalogue.drills} /> },
- { id: 'records', label: WORDS.records, content: <Records /> },
+            { id: 'courses', label: WORDS.courses, content: <Courses drills={catalogue.drills} /> },
+            { id: 'records', label: WORDS.records, content: <Records /> },
           ]}
         />
       ) : (

@@ -64,7 +64,16 @@ export function Progress({ attempts }: { attempts: readonly Attempt[] }): ReactN
         columns={[
           { header: TEXT.begun, width: 140, cell: ({ begunAt }) => <Time at={begunAt - (begunAt % 60_000)} date /> },
           { header: TRAINING_WORDS.trainee, wrap: true, cell: ({ sitting }) => sitting?.trainee ?? '—' },
-          { header: TRAINING_WORDS.drill, wrap: true, cell: ({ title, sitting }) => <>{t(title)} {sitting?.isExam && <Badge label={tellMode(sitting)} />}</>, sortBy: ({ title }) => t(title) },
+          {
+            header: TRAINING_WORDS.drill,
+            wrap: true,
+            cell: ({ title, sitting }) => (
+              <>
+                {t(title)} {sitting?.isExam && <Badge label={tellMode(sitting)} />}
+              </>
+            ),
+            sortBy: ({ title }) => t(title),
+          },
           { header: DEBRIEF_WORDS.seed, wrap: true, cell: ({ seed }) => seed ?? '—' },
           {
             header: DEBRIEF_WORDS.verdict,

@@ -15,7 +15,11 @@ export const rehearsal: Screen = {
   component: onDemand(() => import('./page.tsx'), 'RehearsalPage'),
   actions: [
     { title: WORDS.drills, keywords: m('training practice', 'szkolenie trening'), target: ROUTES.drills },
-    { title: WORDS.courses, keywords: m('certificate exam training', 'zaświadczenie egzamin szkolenie'), target: ROUTES.courses },
+    {
+      title: WORDS.courses,
+      keywords: m('certificate exam training', 'zaświadczenie egzamin szkolenie'),
+      target: ROUTES.courses,
+    },
     { title: TRAINING_WORDS.records, target: ROUTES.records },
     { title: WORDS.newRehearsal, target: openNewRehearsal },
     {

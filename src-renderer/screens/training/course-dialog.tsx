@@ -72,7 +72,11 @@ export function CourseDialog({ course, drills }: { course?: Course; drills: read
         {...form.field('ticked')}
       />
       <div>
-        <Button small label={TEXT.all} onPress={() => form.field('ticked').onChange(choices.map((drill) => drill.id))} />
+        <Button
+          small
+          label={TEXT.all}
+          onPress={() => form.field('ticked').onChange(choices.map((drill) => drill.id))}
+        />
       </div>
     </RequestDialog>
   )

@@ -105,7 +105,9 @@ export function Courses({ drills }: { drills: readonly DrillChoice[] }): ReactNo
   const course = courses.find(({ id }) => id === shown) ?? courses[0]
   const played = records.map(({ drill }) => drill).filter((drill) => !drills.some(({ id }) => id === drill.id))
   const choices = [...new Map([...drills, ...played].map(({ id, title }) => [id, { id, title }])).values()]
-  const add = <Button writes icon={Plus} label={TEXT.add} onPress={() => openDialog(<CourseDialog drills={choices} />)} />
+  const add = (
+    <Button writes icon={Plus} label={TEXT.add} onPress={() => openDialog(<CourseDialog drills={choices} />)} />
+  )
   if (!course)
     return (
       <EmptyState icon={GraduationCap} title={TEXT.none} hint={TEXT.noneHint}>
@@ -131,7 +133,11 @@ export function Courses({ drills }: { drills: readonly DrillChoice[] }): ReactNo
           ]}
         />
         {add}
-        <Button icon={Table2} label={WORDS.sheet} onPress={() => openTrainingPaper({ paper: 'sheet', course: course.id })} />
+        <Button
+          icon={Table2}
+          label={WORDS.sheet}
+          onPress={() => openTrainingPaper({ paper: 'sheet', course: course.id })}
+        />
       </Row>
       <p className="muted">
         {t(WORDS.whatCounts)} {t(WORDS.passHolds, { months: course.months })}

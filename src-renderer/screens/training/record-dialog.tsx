@@ -46,7 +46,14 @@ function StrikeDialog({ id }: { id: string }): ReactNode {
   return (
     <RequestDialog title={TEXT.strikeTitle} size="small" confirm={TEXT.strikeTitle} work={() => strike(id, reason)}>
       <p>{useT()(TEXT.striking)}</p>
-      <TextField label={COMMON.reason} maxLength={LONGEST_REASON} isRequired autoFocus value={reason} onChange={setReason} />
+      <TextField
+        label={COMMON.reason}
+        maxLength={LONGEST_REASON}
+        isRequired
+        autoFocus
+        value={reason}
+        onChange={setReason}
+      />
     </RequestDialog>
   )
 }
@@ -94,7 +101,9 @@ export function RecordDialog({ opened }: { opened: ListedRecord }): ReactNode {
             {t(check.fault)}
           </Callout>
         ) : (
-          check && <Callout tone="success" title={sentence(TEXT.sound, { at: { dateTime: startOfMinute(check.at) } })} />
+          check && (
+            <Callout tone="success" title={sentence(TEXT.sound, { at: { dateTime: startOfMinute(check.at) } })} />
+          )
         ))}
     </Dialog>
   )

@@ -36,7 +36,10 @@ const TEXT = {
     'A drill that is played to its end under a trainee’s name is recorded here.',
     'Tu zapisuje się każde ćwiczenie wykonane do końca pod imieniem i nazwiskiem osoby szkolonej.',
   ),
-  copied: m('They are also kept with the live venue’s copies: {folders}', 'Są też przechowywane z kopiami giełdy rzeczywistej: {folders}'),
+  copied: m(
+    'They are also kept with the live venue’s copies: {folders}',
+    'Są też przechowywane z kopiami giełdy rzeczywistej: {folders}',
+  ),
   notCopied: m(
     'They are only on this computer until the live venue has a mirror or backups.',
     'Dopóki giełda rzeczywista nie ma kopii lustrzanej ani zapasowych, zapisy są tylko na tym komputerze.',
@@ -63,8 +66,18 @@ export function Records(): ReactNode {
     <>
       <Row>
         <SearchField label={TEXT.find} value={search} onChange={setSearch} />
-        <Button writes icon={FolderOutput} label={TEXT.export} onPress={() => openDialog(<TransferDialog way="export" />)} />
-        <Button writes icon={FolderInput} label={TEXT.merge} onPress={() => openDialog(<TransferDialog way="merge" />)} />
+        <Button
+          writes
+          icon={FolderOutput}
+          label={TEXT.export}
+          onPress={() => openDialog(<TransferDialog way="export" />)}
+        />
+        <Button
+          writes
+          icon={FolderInput}
+          label={TEXT.merge}
+          onPress={() => openDialog(<TransferDialog way="merge" />)}
+        />
       </Row>
       {problems.length > 0 && (
         <Callout tone="warning" title={TEXT.problems}>
@@ -84,7 +97,12 @@ export function Records(): ReactNode {
           columns={[
             { header: WORDS.playedOn, width: 140, cell: ({ begunAt }) => <Time at={startOfMinute(begunAt)} date /> },
             { header: WORDS.trainee, wrap: true, cell: ({ trainee }) => trainee, sortBy: ({ trainee }) => trainee },
-            { header: WORDS.drill, wrap: true, cell: ({ drill }) => t(drill.title), sortBy: ({ drill }) => t(drill.title) },
+            {
+              header: WORDS.drill,
+              wrap: true,
+              cell: ({ drill }) => t(drill.title),
+              sortBy: ({ drill }) => t(drill.title),
+            },
             { header: WORDS.mode, wrap: true, cell: (record) => t(tellMode(record)) },
             {
               header: DEBRIEF_WORDS.verdict,

@@ -9,5 +9,7 @@ export const GRADE_TONES: Record<Result['grade'], Tone> = { passed: 'success', l
 
 export function SittingFacts({ sitting, rules }: { sitting: Sitting | null; rules: PlayedRules }): ReactNode {
   const t = useT()
-  return <Facts layout="strip" facts={sittingFacts(sitting, rules).map(([label, value]) => ({ label, value: t(value) }))} />
+  return (
+    <Facts layout="strip" facts={sittingFacts(sitting, rules).map(([label, value]) => ({ label, value: t(value) }))} />
+  )
 }

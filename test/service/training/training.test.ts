@@ -55,7 +55,14 @@ async function sitExam(ask: TestClient['request'], trainee: string, ...commands:
 
 async function addCourse(ask: TestClient['request'], change: object = {}) {
   const { id, title } = (await ask('rehearsal.hangar')).drills.find((drill: { id: string }) => drill.id === 'quiet')
-  const course = { id: randomUUID(), name: 'Chair’s course', drills: [{ id, title }], months: 12, isRemoved: false, ...change }
+  const course = {
+    id: randomUUID(),
+    name: 'Chair’s course',
+    drills: [{ id, title }],
+    months: 12,
+    isRemoved: false,
+    ...change,
+  }
   await ask('training.course', course)
   return course
 }
@@ -75,7 +82,7 @@ test('practice counts hints, pauses and rewinds, and its debrief names the train
   await ask('rehearsal.finish', {}, drill)
   await ask('rehearsal.hint', {}, drill)
   const paper = await paperPdf(venue(drill).stored, { paper: 'debrief' })
-  expect(paper.text).toContain(`Trainee ${ANNA} Played on 15.01.2030 12:00 Played as Practice`)
+  expect(paper.text).toContain(`Trainee ${ANNA} Date played 15.01.2030 12:00 Played as Practice`)
   expect(paper.text).toMatch(/hints: 2, pauses: 1, rewinds: 0 Rules in force .*RIF.* on 20.06.2017, not amended/)
 
   const rewound = (await ask('travel.branch', { moment: { time: printInstant(startsAt + MINUTE) } }, drill)).venue
@@ -83,7 +90,9 @@ test('practice counts hints, pauses and rewinds, and its debrief names the train
   await ask('rehearsal.finish', {}, await ask('rehearsal.drill', { drill: 'quiet' }))
   await restart()
   const kept = await records()
-  expect(kept).toMatchObject([0, 1].map(() => ({ trainee: ANNA, seed: '7', isExam: false, aids: { hints: 2, pauses: 1 } })))
+  expect(kept).toMatchObject(
+    [0, 1].map(() => ({ trainee: ANNA, seed: '7', isExam: false, aids: { hints: 2, pauses: 1 } })),
+  )
   expect(kept.map(({ aids }: { aids: { rewinds: number } }) => aids.rewinds).toSorted()).toEqual([0, 1])
 })
 
@@ -131,7 +140,9 @@ test('HALT-1: a course certifies only a pass that holds, stands, and is borne ou
   const failed = await sitExam(ask, 'Bogdan Fikcyjny', SUSPEND)
   const certificate = (trainee: string) => paper({ paper: 'course-certificate', course: course.id, trainee })
   expect(await certificate(ANNA)).toMatch(/holds until 15.01.2031.*A quiet morning 15.01.2030 15.01.2031/)
-  expect(await paper({ paper: 'exam-certificate', record: passed })).toContain(`${ANNA} passed the exam “A quiet morning”`)
+  expect(await paper({ paper: 'exam-certificate', record: passed })).toContain(
+    `${ANNA} passed the exam “A quiet morning”`,
+  )
   await expect(certificate('Bogdan Fikcyjny')).rejects.toThrow('does not hold a pass')
   expect(await paper({ paper: 'sheet', course: course.id })).toContain(
     `${ANNA} Trained until 15.01.2031 until 15.01.2031 Bogdan Fikcyjny 0 of 1 not passed`,
@@ -163,7 +174,11 @@ test('HALT-1: a course certifies only a pass that holds, stands, and is borne ou
 test('an export is merged once, without the records that were altered or damaged on the way', async () => {
   const [here, there, stick] = [await openStation(), await openStation(), tempFolder()]
   const course = await addCourse(here.ask)
-  const [sound, renamed, cut] = [await sitExam(here.ask, ANNA), await sitExam(here.ask, 'B'), await sitExam(here.ask, 'C')]
+  const [sound, renamed, cut] = [
+    await sitExam(here.ask, ANNA),
+    await sitExam(here.ask, 'B'),
+    await sitExam(here.ask, 'C'),
+  ]
   await expect(there.ask('training.merge', { folder: stick })).rejects.toThrow('no training records in')
   await expect(here.ask('training.export', { folder: 'stick' })).rejects.toThrow('whole path')
   expect(await here.ask('training.export', { folder: stick })).toEqual({ added: 3, known: 0, courses: 1, problems: [] })

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { expectText, openDesk } from '#test/support/desk.ts'
 import { readPdf } from '#test/support/pdf.ts'
@@ -12,12 +13,13 @@ test('in Polish, a trainee sits an exam, and an instructor makes a course, certi
   const main = page.getByRole('main')
   const dialog = page.getByRole('dialog')
   const inbox = page.getByRole('region', { name: 'Skrzynka' })
-  const press = (name: string, within = main) => within.getByRole('button', { name, exact: true, disabled: false }).click()
+  const press = (name: string, within = main) =>
+    within.getByRole('button', { name, exact: true, disabled: false }).click()
   async function leaveDialog() {
     await dialog.getByRole('button', { name: 'Zamknij' }).first().click()
     await dialog.waitFor({ state: 'detached' })
   }
-  addQuietDrill(desk.host.folder, 'quiet', 'Spokojny poranek')
+  addQuietDrill(join(desk.host.folder, 'home'), 'quiet', 'Spokojny poranek')
 
   await page.getByRole('navigation').getByRole('link', { name: 'Próby' }).click()
   await main.getByLabel('Osoba szkolona').fill('Żaneta Próbna')
