@@ -4,6 +4,7 @@ import type { VenueEvent } from '#shared/events/index.ts'
 import type { Sender } from '#shared/records/people.ts'
 import { refusal, type Refusal } from '#shared/refusals/index.ts'
 import type { Instant } from '#shared/time.ts'
+import { announceAmendments } from './amendments/notices.ts'
 import { applyEvent } from './apply.ts'
 import { advanceClock } from './clock.ts'
 import { runStep } from './dispatch.ts'
@@ -51,7 +52,10 @@ export function execute(state: State, input: unknown, at: Instant, sender: Sende
   const ownFrom = turn.events.length
   try {
     const result = runStep(turn, command)
-    if (!turn.isRoutineSince(ownFrom)) reconcileDuties(turn, ownFrom, 'command')
+    if (!turn.isRoutineSince(ownFrom)) {
+      announceAmendments(turn, ownFrom)
+      reconcileDuties(turn, ownFrom, 'command')
+    }
     return { events: turn.events, ownFrom, refusal: null, result }
   } catch (error) {
     if (!(error instanceof Refused)) throw error

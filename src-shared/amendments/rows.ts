@@ -38,9 +38,9 @@ const withoutSources = (value: TermValue): TermValue =>
     : value.map(({ code, indexName }) => ({ code, ...(indexName !== undefined && { indexName }) }))
 
 /** The figures that differ. */
-export function termChanges(before: Rules, after: Rules): TermChange[] {
-  const old = termRows(before)
-  return termRows(after).flatMap(({ scope, term, tenor, value }, index) => {
+export function termChanges(before: Rules, after: Rules, markets: readonly Market[] = MARKETS): TermChange[] {
+  const old = termRows(before, markets)
+  return termRows(after, markets).flatMap(({ scope, term, tenor, value }, index) => {
     const change = { before: withoutSources(old[index]?.value ?? value), after: withoutSources(value) }
     return JSON.stringify(change.before) === JSON.stringify(change.after) ? [] : [{ scope, term, tenor, ...change }]
   })

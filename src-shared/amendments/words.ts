@@ -12,8 +12,8 @@ import {
   TERM_NAMES,
   WEEKDAYS,
 } from '../records/amendments.ts'
-import { RULEBOOKS } from '../rulebooks/index.ts'
-import { inBothLanguages, joined, percentage } from '../story/phrases.ts'
+import { MARKET_RULES, RULEBOOKS } from '../rulebooks/index.ts'
+import { ifGiven, inBothLanguages, joined, percentage } from '../story/phrases.ts'
 import { formatNumber, formatTimeOfDay } from '../text/format.ts'
 import { m, type Message, type Sentence } from '../text/message.ts'
 import { sentence, translate, type Value } from '../text/translate.ts'
@@ -73,6 +73,7 @@ const TEXT = {
   ),
   index: m('{code} (index {indexName})', '{code} (indeks {indexName})'),
   resolution: m('resolution {resolution}', 'uchwała {resolution}'),
+  of: m('({value})', '({value})'),
   change: m('{place}: {before} → {after}', '{place}: {before} → {after}'),
 }
 
@@ -110,6 +111,8 @@ export function tellTermValue({ scope, term }: Pick<TermPlace, 'scope' | 'term'>
   return term === 'holidays' ? joined(value.map(tellHoliday)) : tellWeekdays(value)
 }
 
+const hasPeers = (rulebook: RulebookId): boolean => MARKET_RULES[RULEBOOKS[rulebook].market].soleRulebook === null
+
 export const tellScope = (scope: TermScope): Sentence =>
   isMarket(scope) ? joined([scope]) : sentence(RULEBOOKS[scope].shortName)
 
@@ -128,6 +131,24 @@ export const tellTermChange = (change: TermChange): Sentence =>
     before: tellTermValue(change, change.before),
     after: tellTermValue(change, change.after),
   })
+
+/** One for each term, in which the rulebooks that fare alike stand together. `message` takes `place`, `before` and `after`. */
+export function tellTermChanges(changes: readonly TermChange[], message: Message = TEXT.change): Sentence[] {
+  const told = changes.map((change) => ({
+    scope: change.scope,
+    name: tellTermName(change),
+    before: tellTermValue(change, change.before),
+    after: tellTermValue(change, change.after),
+  }))
+  return [...Map.groupBy(told, ({ scope: _, ...words }) => JSON.stringify(words)).values()].flatMap((alike) => {
+    const scopes = joined(alike.flatMap(({ scope }) => (isMarket(scope) || !hasPeers(scope) ? [] : tellScope(scope))))
+    return alike
+      .slice(0, 1)
+      .map(({ name, before, after }) =>
+        sentence(message, { place: joined([name, ifGiven(TEXT.of, scopes.finished.en !== '' && scopes)], ' '), before, after }),
+      )
+  })
+}
 
 /** What an amendment sets: `Session days: Wednesdays; Session starts: 10:00`. */
 export function tellTerms(scope: Market | RulebookId, set: Partial<Terms>): Sentence {

@@ -69,4 +69,6 @@ export const amendmentCommands = [
     set: termsSchema,
   }),
   command('amendment.withdraw', { id, reason: text }),
+  /** The chair has read what changes on that date. */
+  command('amendment.note', { market, from: date }),
 ] as const

@@ -1,6 +1,6 @@
 import type { IsoDate, TimeOfDay } from '../time.ts'
 import type { Market, RulebookId, Tenor } from '../vocabulary.ts'
-import type { Reasoned } from './stamp.ts'
+import type { Reasoned, Stamp } from './stamp.ts'
 
 export const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri'] as const
 export type Weekday = (typeof WEEKDAYS)[number]
@@ -69,6 +69,14 @@ export interface Amendment extends RuleChange {
   announcedOn: IsoDate
   recorded: Reasoned
   withdrawn: Reasoned | null
+  /** When the chair read what its date changes. */
+  noted?: Stamp
+}
+
+/** A year's published calendar, which amendments have made untrue from a date on. */
+export interface OutdatedCalendar {
+  year: number
+  from: IsoDate
 }
 
 /** Whose term it is. */

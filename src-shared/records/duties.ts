@@ -6,7 +6,7 @@ import type { RulebookId } from '../vocabulary.ts'
 export const CLEARING_FIGURES = ['limits', 'holdings'] as const
 export type ClearingFigures = (typeof CLEARING_FIGURES)[number]
 
-/** Each kind's comment gives its `subject`, then its `values`. */
+/** Each kind's comment gives its `subject`, then its `values`. Any may have `resolutions`, which it rests on (AMD-4). */
 export type DutyKind =
   /** A notice's number; `kind` of its facts, `recipients` (how many), and its subject's `thing` and `id`. */
   | 'deliver-notice'
@@ -20,8 +20,10 @@ export type DutyKind =
   /** These two: a `publicationSubject`; `publication`, `date`, a session's `market`, and `awaits` if only the page is left. */
   | 'publish-results'
   | 'correct-results'
-  /** A year; `year`. */
+  /** A year; `year`, and `from` if the published one is untrue from that date. */
   | 'publish-calendar'
+  /** A market and the date of its new rules, `RPM 2017-06-13`; `market`, `date`, and the `id` of an amendment. */
+  | 'note-amendment'
   /** A date; `date`. */
   | 'accept-deals'
   /** An outage's number; `since`. */

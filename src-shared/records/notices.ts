@@ -1,5 +1,6 @@
 import type { Instant, IsoDate } from '../time.ts'
 import type { Audience, Authority, Channel, Ground, Market, Validity } from '../vocabulary.ts'
+import type { TermChange } from './amendments.ts'
 import type { RestoreFacts } from './restore.ts'
 import type { Stamp } from './stamp.ts'
 
@@ -36,6 +37,15 @@ export type NoticeFacts =
       /** Those of the suspension that was entered in error. */
       instruments?: string[]
     }
+  /** For a withdrawal too, `changes` are those that the amendment made. */
+  | {
+      kind: 'amendment' | 'amendment-withdrawn'
+      market: Market
+      from: IsoDate
+      resolution: string
+      reason: string
+      changes: TermChange[]
+    }
   | RestoreFacts
   | { kind: 'case-announcement'; instrument: string }
   | { kind: 'case-notification'; instrument: string; deadline: Instant }
@@ -57,7 +67,7 @@ export interface Recipient {
 }
 
 export interface NoticeSubject {
-  thing: 'restore' | 'suspension' | 'session' | 'case' | 'member' | 'publication'
+  thing: 'restore' | 'suspension' | 'session' | 'case' | 'member' | 'publication' | 'amendment'
   id: string
 }
 

@@ -98,6 +98,12 @@ export const amendmentReasons = {
     'It has been in force since {from}, and can no longer be withdrawn. Record a new amendment instead.',
     'Ta zmiana obowiązuje od {from} i nie można jej już wycofać. Wpisz nową zmianę.',
   ),
+  'amendment-none-to-note': reason(
+    'wrong-state',
+    'AMD-2',
+    'No amendment of the {market}’s rules from {from} is waiting to be noted.',
+    'Żadna zmiana zasad rynku {market} od {from} nie czeka na przyjęcie do wiadomości.',
+  ),
   'amendment-withdrawn': reason(
     'wrong-state',
     'AMD-3',

@@ -1,5 +1,5 @@
 import { UNAMENDED_RULES } from '../amendments/in-force.ts'
-import { tellResolutions } from '../amendments/words.ts'
+import { inBrackets, tellResolutions } from '../amendments/words.ts'
 import type { DutyKind, Owed } from '../records/duties.ts'
 import { m, type Message, type Sentence } from '../text/message.ts'
 import { sentence } from '../text/translate.ts'
@@ -74,6 +74,10 @@ const DUTIES: Readonly<Record<DutyKind, { title: Message; line: Message }>> = {
       'Members must have it 14 days before the year begins.',
       'Członkowie muszą go znać 14 dni przed początkiem roku.',
     ),
+  },
+  'note-amendment': {
+    title: m('Note the {market}’s new rules from {date}', 'Zapoznaj się z zasadami {market} od {date}'),
+    line: m('{changes}{amended}.', '{changes}{amended}.'),
   },
   'accept-deals': {
     title: m('Accept the OTC deals', 'Zaakceptuj transakcje pozasesyjne'),
@@ -233,6 +237,23 @@ const TWO_HALVES = {
   ),
 }
 
+const NEW_CALENDAR = {
+  title: m('Publish the calendar for {year} again', 'Opublikuj ponownie kalendarz na rok {year}'),
+  line: m(
+    'The rules have been amended, so the published one is wrong from {from}.',
+    'Po zmianie zasad opublikowany kalendarz jest nieaktualny od {from}.',
+  ),
+}
+
+/** A duty is stored without the figures, which `distinct` adds. */
+const RULES_CHANGE = m('The Board has amended them', 'Zarząd je zmienił')
+
+function wordsFor(kind: DutyKind, values: Owed['values']): { title: Message; line: Message } {
+  if (values.count) return MANY_ALERTS
+  if (values.otherHalf) return TWO_HALVES
+  return kind === 'publish-calendar' && values.from ? NEW_CALENDAR : DUTIES[kind]
+}
+
 interface ToldDuty {
   title: Sentence
   line: Sentence
@@ -250,9 +271,11 @@ export function tellDuty({ kind, subject, values }: Pick<Owed, 'kind' | 'subject
     notice: isNoticeKind(values.kind) ? sentence(NOTICE_NAMES[values.kind]) : subject,
     concerns: values.member ? joined([values.member, values.instrument]) : sentence(CHAIN),
     results: market ? tellPublication({ publication: 'session', market }) : (values.publication ?? ''),
+    changes: sentence(RULES_CHANGE),
+    amended: inBrackets(values),
     ...values,
   }
-  const { title, line } = values.count ? MANY_ALERTS : values.otherHalf ? TWO_HALVES : DUTIES[kind]
+  const { title, line } = wordsFor(kind, values)
   const which = values.count ? values.member : values.which
-  return { title: joined([sentence(title, all), ifGiven(WHICH, which)], ' '), line: joined([sentence(line, all), ifGiven(AMENDED, tellResolutions(values))], ' ') }
+  return { title: joined([sentence(title, all), ifGiven(WHICH, which)], ' '), line: joined([sentence(line, all), kind !== 'note-amendment' && ifGiven(AMENDED, tellResolutions(values))], ' ') }
 }

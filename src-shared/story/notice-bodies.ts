@@ -1,3 +1,4 @@
+import { AMENDMENT_NOTICES } from '../amendments/notice.ts'
 import type { NoticeFacts } from '../records/notices.ts'
 import { m, type Message } from '../text/message.ts'
 import { RESTORE_NOTICE } from './restore.ts'
@@ -36,6 +37,7 @@ export const NOTICE_BODIES: Readonly<Record<NoticeFacts['kind'], Message>> = {
     'Nasze powiadomienie nr {corrects} z {draftedAt} wynikało z omyłkowego wpisu. Prosimy uznać je za nieaktualne.{suspension}{reason}',
   ),
   restore: RESTORE_NOTICE,
+  ...AMENDMENT_NOTICES,
   'case-announcement': m(
     'The exchange has received a request to cancel one or more trades in {instruments}.',
     'Do Giełdy wpłynął wniosek o anulowanie transakcji na instrumencie {instruments}.',

@@ -1,3 +1,4 @@
+import { amendmentParticulars } from '../amendments/notice.ts'
 import type { Notice, NoticeFacts, Recipient } from '../records/notices.ts'
 import { haltRulebook, RULEBOOKS } from '../rulebooks/index.ts'
 import { basisOf, type Basis } from '../rules/bases.ts'
@@ -22,6 +23,8 @@ export const NOTICE_NAMES: Readonly<Record<Kind, Message>> = {
   restriction: m('restriction of trading', 'ograniczenie obrotu'),
   correction: m('correction of a notice', 'sprostowanie powiadomienia'),
   restore: m('restore of the exchange’s system from a copy', 'przywrócenie systemu Giełdy z kopii'),
+  amendment: m('amendment of the rules', 'zmiana zasad'),
+  'amendment-withdrawn': m('withdrawn amendment of the rules', 'wycofanie zmiany zasad'),
   'case-announcement': m('request to cancel trades', 'wniosek o anulowanie transakcji'),
   'case-notification': m('request for your statement', 'prośba o oświadczenie'),
   'case-extension': m('new deadline for statements', 'nowy termin oświadczeń'),
@@ -82,6 +85,9 @@ function particulars(facts: NoticeFacts): Values {
         draftedAt: { dateTime: facts.correctsDraftedAt },
         suspension: ifGiven(IN_ERROR, facts.instruments?.join(', ')),
       }
+    case 'amendment':
+    case 'amendment-withdrawn':
+      return amendmentParticulars(facts)
     case 'restore':
       return restoreParticulars(facts)
     case 'case-announcement':

@@ -38,3 +38,8 @@ export const withdrawal = (c: Cast) => ({
   id: c.dice.pick(c.state.amendments.slice(-2))?.id ?? 'none',
   reason,
 })
+
+export function noting(c: Cast) {
+  const { market = 'RPM', from = c.date(1, 1) } = c.state.amendments.at(-1) ?? {}
+  return { market, from }
+}

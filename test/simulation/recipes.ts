@@ -26,7 +26,7 @@ import {
   TENORS,
   VALIDITIES,
 } from '#shared/vocabulary.ts'
-import { amendment, withdrawal } from './amendments.ts'
+import { amendment, noting, withdrawal } from './amendments.ts'
 import type { Cast, Recipe } from './cast.ts'
 
 const reason = 'simulated'
@@ -137,6 +137,7 @@ export const RECIPES: Record<
   ],
   'amendment.record': [1.5, amendment],
   'amendment.withdraw': [0.7, withdrawal],
+  'amendment.note': [0.7, noting],
   'calendar.set': [
     0.4,
     (c) => ({ ...c.by('board'), market: c.dice.pick(MARKETS), date: c.date(0, 5), day: c.dice.pick(DAY_KINDS) }),

@@ -5,6 +5,8 @@ import { refuse, Refused, requireAuthority } from '../refuse.ts'
 import { refuseDuplicate, refuseUnknown } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
 import type { Handlers } from '../turn.ts'
+import { effectsOf } from './effects.ts'
+import { comingAmendments } from './terms.ts'
 
 const hasInstruments = ({ instruments }: State, market: Market): boolean =>
   instruments.values().some(({ rules }) => rules.market === market)
@@ -24,7 +26,7 @@ function tidied(set: Partial<Terms>): Partial<Terms> {
   }
 }
 
-export const amendmentHandlers: Handlers<'amendment.record' | 'amendment.withdraw'> = {
+export const amendmentHandlers: Handlers<'amendment.record' | 'amendment.withdraw' | 'amendment.note'> = {
   'amendment.record'(turn, command) {
     const { state } = turn
     const { amendments, today } = state
@@ -43,7 +45,7 @@ export const amendmentHandlers: Handlers<'amendment.record' | 'amendment.withdra
       withdrawn: null,
     }
     refuseFirst(amendmentFaults(amendments, amendment, { today, hasInstruments: hasInstruments(state, market) }))
-    turn.emit({ type: 'amendment.recorded', at: turn.now, amendment })
+    turn.emit({ type: 'amendment.recorded', at: turn.now, amendment, ...effectsOf(state, market, [...amendments, amendment]) })
   },
 
   'amendment.withdraw'(turn, command) {
@@ -64,6 +66,14 @@ export const amendmentHandlers: Handlers<'amendment.record' | 'amendment.withdra
       market,
       from,
       stamp: turn.reasoned(command),
+      ...effectsOf(state, market, others),
     })
+  },
+
+  'amendment.note'(turn, command) {
+    const { market, from } = command
+    const isUnread = (each: Amendment): boolean => each.market === market && each.from === from && !each.noted
+    if (!comingAmendments(turn.state).some(isUnread)) refuse('amendment-none-to-note', { market, from: { date: from } })
+    turn.emit({ type: 'amendment.noted', at: turn.now, market, from, stamp: turn.stamp(command) })
   },
 }

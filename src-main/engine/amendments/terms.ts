@@ -1,9 +1,13 @@
 import { rulesOn, type Rules } from '#shared/amendments/in-force.ts'
+import type { Amendment } from '#shared/records/amendments.ts'
 import { dateOf, HOUR, MINUTE, type Instant, type IsoDate } from '#shared/time.ts'
 import type { State } from '../state/state.ts'
 
 /** The venue's rules on the date that something concerns. */
 export const rulesOf = ({ amendments }: State, date: IsoDate): Rules => rulesOn(amendments, date)
+
+export const comingAmendments = ({ amendments, today }: State): Amendment[] =>
+  amendments.filter(({ from, withdrawn }) => from > today && !withdrawn)
 
 export function adoptTodaysTerms(state: State): void {
   const rules = rulesOf(state, state.today)

@@ -64,10 +64,14 @@ function* closingOf(state: State, day: Day): Generator<Owed> {
   yield* publicationsOf(state, day)
 }
 
-/** TIM-3: it is asked for from the first of December. */
-function* calendar({ today, publishedYears }: State): Generator<Owed> {
+/** TIM-3: next year's is asked for from the first of December, and any again once an amendment has changed it. */
+function* calendar({ today, publishedCalendars, outdatedCalendars }: State): Generator<Owed> {
+  for (const { year, from } of outdatedCalendars) {
+    if (year >= yearOf(today))
+      yield owed('publish-calendar', year, 'TIM-3', by(startOfDay(from)), { year: String(year), from: { date: from } })
+  }
   const year = yearOf(today) + 1
-  if (today.slice(5, 7) !== '12' || publishedYears.includes(year)) return
+  if (today.slice(5, 7) !== '12' || publishedCalendars.has(year)) return
   const dueAt = startOfDay(addDays(`${year}-01-01`, -MARKET_RULES.RPM.calendarNoticeDays))
   yield owed('publish-calendar', year, 'TIM-3', by(dueAt), { year: String(year) })
 }

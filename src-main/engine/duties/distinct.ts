@@ -1,13 +1,15 @@
+import { tellTermChanges } from '#shared/amendments/words.ts'
 import type { Duty } from '#shared/records/duties.ts'
 import type { Notice } from '#shared/records/notices.ts'
 import type { Suspension } from '#shared/records/supervision.ts'
 import { MARKET_RULES } from '#shared/rulebooks/index.ts'
 import { joined } from '#shared/story/phrases.ts'
 import { m } from '#shared/text/message.ts'
-import { sentence, type Value } from '#shared/text/translate.ts'
+import { sentence, type Value, type Values } from '#shared/text/translate.ts'
 import { dateOf, type Instant, type IsoDate } from '#shared/time.ts'
 import { MARKETS, type Market } from '#shared/vocabulary.ts'
 import type { State } from '../state/state.ts'
+import { changesOn } from './amendment-duties.ts'
 
 const TEXT = {
   telephone: m('by telephone', 'telefonicznie'),
@@ -36,6 +38,7 @@ function noticeMarks(state: State, { subject, market, facts, channel }: Notice, 
   if (subject.thing === 'case') return [way, corrects, sentence(TEXT.case, { id: subject.id })]
   if (subject.thing === 'member') return [way, subject.id]
   if (subject.thing === 'restore') return []
+  if ('resolution' in facts) return [market, facts.resolution]
   const halt = subject.thing === 'suspension' && state.records.suspensions.find(subject.id)
   if (halt)
     return [way, corrects, halt.afterDowntime ? market : scopeOf(market, halt.instruments), beginningOf(halt, date)]
@@ -66,6 +69,11 @@ function marksOf(state: State, { kind, subject, values }: Duty, date: IsoDate): 
   }
 }
 
+function newFigures(state: State, { kind, subject }: Duty, market: Market): Values {
+  const changes = kind === 'note-amendment' ? changesOn(state, market, subject.slice(market.length + 1)) : []
+  return changes.length > 0 ? { changes: joined(tellTermChanges(changes), '; ') } : {}
+}
+
 /**
  * For showing a duty on `date`: adds what tells it from those that would read alike, such as its instrument, gap,
  * channel or day, and the §§ of its own market.
@@ -73,7 +81,7 @@ function marksOf(state: State, { kind, subject, values }: Duty, date: IsoDate): 
 export function distinct(state: State, duty: Duty, date: IsoDate): Duty {
   const marks = marksOf(state, duty, date)
   const market = MARKETS.find((each) => each === duty.values.market)
-  const values = { ...(market && { basis: market }), ...duty.values }
+  const values = { ...(market && { basis: market, ...newFigures(state, duty, market) }), ...duty.values }
   return {
     ...duty,
     rulebook: duty.rulebook ?? (market ? MARKET_RULES[market].soleRulebook : null),

@@ -1,6 +1,7 @@
 import type { Duty, DutyKind, Owed } from '#shared/records/duties.ts'
 import type { State } from '../state/state.ts'
 import type { Turn } from '../turn.ts'
+import { amendmentDuties } from './amendment-duties.ts'
 import { caseDuties } from './case-duties.ts'
 import { dayDuties } from './day-duties.ts'
 import { endingOf, isOverdue, Step, WAITING_ON_OTHERS, type Cause, type Ending } from './endings.ts'
@@ -17,6 +18,7 @@ const SOURCES: ((state: State, step: Step, open: readonly Duty[]) => Iterable<Ow
   dayDuties,
   correctionDuties,
   officeDuties,
+  amendmentDuties,
 ]
 
 const RECORD_DUTIES = [noticeDuty, faxDuty, shortfallDuty, alertDuty]

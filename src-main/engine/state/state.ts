@@ -1,6 +1,6 @@
 import { rulesOn, type RulebookTerms } from '#shared/amendments/in-force.ts'
 import type { Grosze } from '#shared/money.ts'
-import type { Amendment } from '#shared/records/amendments.ts'
+import type { Amendment, OutdatedCalendar } from '#shared/records/amendments.ts'
 import type { ClearingFigures } from '#shared/records/duties.ts'
 import type { Reasoned } from '#shared/records/stamp.ts'
 import type { Restriction } from '#shared/records/supervision.ts'
@@ -162,7 +162,9 @@ export interface VenueData {
   todayBeganAt: Instant
   counters: { order: number; priority: number; trade: number; queue: number }
   calendar: Record<Market, Map<IsoDate, DayKind>>
-  publishedYears: number[]
+  /** By year, the ids of the amendments that stood when it was last published. */
+  publishedCalendars: Map<number, string[]>
+  outdatedCalendars: OutdatedCalendar[]
   /** As they were recorded, withdrawn ones too. The list is replaced, never changed: `rulesOn` remembers by it. */
   amendments: readonly Amendment[]
   /** The latest of each market, which may be over. */
@@ -210,7 +212,8 @@ export function createState(history: History): State {
     todayBeganAt: 0,
     counters: { order: 0, priority: 0, trade: 0, queue: 0 },
     calendar: { RPM: new Map(), RIF: new Map() },
-    publishedYears: [],
+    publishedCalendars: new Map(),
+    outdatedCalendars: [],
     amendments: [],
     publicationDelays: { RPM: null, RIF: null },
     figuresAt: { limits: null, holdings: null },

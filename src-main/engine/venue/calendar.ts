@@ -76,3 +76,7 @@ export function sessionStands(state: State, instrument: Instrument, date: IsoDat
   if (date === state.today) return instrument.session !== null && instrument.session.stage !== 'closed'
   return date > state.today && hasSessionOn(state, instrument, date)
 }
+
+/** Whether the calendar that was published for a year is the one that holds. */
+export const isYearPublished = ({ publishedCalendars, outdatedCalendars }: State, year: number): boolean =>
+  publishedCalendars.has(year) && !outdatedCalendars.some((outdated) => outdated.year === year)

@@ -1,3 +1,4 @@
+import { standing } from '#shared/amendments/in-force.ts'
 import { accountsIn } from '#shared/records/accounts.ts'
 import { startOfDay } from '#shared/time.ts'
 import { adoptTodaysTerms } from '../amendments/terms.ts'
@@ -103,7 +104,8 @@ export const venueReducers: Reducers<
   },
 
   'calendar.published'(state, { year }) {
-    if (!state.publishedYears.includes(year)) state.publishedYears.push(year)
+    state.publishedCalendars.set(year, standing(state.amendments).map(({ id }) => id))
+    state.outdatedCalendars = state.outdatedCalendars.filter((outdated) => outdated.year !== year)
   },
 
   'scan.attached'({ records }, { scan }) {

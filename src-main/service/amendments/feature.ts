@@ -3,5 +3,5 @@ import type { Feature } from '../handler.ts'
 
 export const amendmentsFeature: Feature = {
   handlers: [],
-  commands: [allow(CHAIR, 'amendment.record', 'amendment.withdraw')],
+  commands: [allow(CHAIR, 'amendment.record', 'amendment.withdraw', 'amendment.note')],
 }

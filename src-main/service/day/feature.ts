@@ -1,7 +1,7 @@
 import { releasesOf, uncorrected } from '#main/engine/clearing/releases.ts'
 import { resultLines } from '#main/engine/clearing/result-lines.ts'
 import { sessionDays } from '#main/engine/supervision/session-day.ts'
-import { usualDayKind } from '#main/engine/venue/calendar.ts'
+import { isYearPublished, usualDayKind } from '#main/engine/venue/calendar.ts'
 import { calendarView, type MarketDate } from '#shared/api/calendar.ts'
 import * as api from '#shared/api/day.ts'
 import { RESULTS_PARTS, type ResultsPart } from '#shared/records/results.ts'
@@ -28,7 +28,7 @@ const handlers = [
         date,
         markets: { RPM: marketDate('RPM', date), RIF: marketDate('RIF', date) },
       })),
-      isYearPublished: state.publishedYears.includes(yearOf(first)),
+      isYearPublished: isYearPublished(state, yearOf(first)),
     }
   }),
   serveView(api.dayView, STAFF, ({ date }, { venue }) => {

@@ -18,4 +18,9 @@ export const amendmentTellers: Tellers<AmendmentEvent> = {
     'Zmiana zasad rynku {market} od {from} ({resolution}) zostaje wycofana.',
     (event) => ({ from: { date: event.from }, resolution: tellResolution(event) }),
   ),
+  'amendment.noted': teller(
+    'The chair takes note of the {market}’s rules from {from}.',
+    'Przewodniczący przyjmuje do wiadomości zasady rynku {market} obowiązujące od {from}.',
+    ({ from }) => ({ from: { date: from } }),
+  ),
 }
