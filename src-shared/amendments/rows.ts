@@ -7,6 +7,7 @@ import {
   type TermValue,
 } from '../records/amendments.ts'
 import { RULEBOOKS } from '../rulebooks/index.ts'
+import { addDays, type IsoDate } from '../time.ts'
 import { MARKETS, RULEBOOK_IDS, TENORS, type Market } from '../vocabulary.ts'
 import { isByTenor, rulesOn, type Figure, type Rules } from './in-force.ts'
 
@@ -45,6 +46,10 @@ export function termChanges(before: Rules, after: Rules, markets: readonly Marke
     return JSON.stringify(change.before) === JSON.stringify(change.after) ? [] : [{ scope, term, tenor, ...change }]
   })
 }
+
+/** What a date brings to a market that the day before did not have. */
+export const changesOn = (amendments: readonly RuleChange[], market: Market, date: IsoDate): TermChange[] =>
+  termChanges(rulesOn(amendments, addDays(date, -1)), rulesOn(amendments, date), [market])
 
 /** What one amendment, recorded or not, changes on its date. It comes after those of that date that were recorded before it. */
 export function changesBy(amendments: readonly RuleChange[], change: RuleChange): TermChange[] {

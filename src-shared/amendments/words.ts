@@ -132,23 +132,27 @@ export const tellTermChange = (change: TermChange): Sentence =>
     after: tellTermValue(change, change.after),
   })
 
-/** One for each term, in which the rulebooks that fare alike stand together. `message` takes `place`, `before` and `after`. */
-export function tellTermChanges(changes: readonly TermChange[], message: Message = TEXT.change): Sentence[] {
-  const told = changes.map((change) => ({
-    scope: change.scope,
-    name: tellTermName(change),
-    before: tellTermValue(change, change.before),
-    after: tellTermValue(change, change.after),
+export type ToldChange = Record<'place' | 'before' | 'after', Sentence>
+
+/** Rulebooks that fare alike stand together, as in `Session starts (EE, OZE)`; a market's only one is not named. */
+export function toldChanges(changes: readonly TermChange[]): ToldChange[] {
+  const alike = new Map<string, { words: ToldChange; rulebooks: Sentence[] }>()
+  for (const change of changes) {
+    const { scope, before, after } = change
+    const words = { place: tellTermName(change), before: tellTermValue(change, before), after: tellTermValue(change, after) }
+    const key = JSON.stringify(words)
+    const named = isMarket(scope) || !hasPeers(scope) ? [] : [tellScope(scope)]
+    alike.set(key, { words, rulebooks: [...(alike.get(key)?.rulebooks ?? []), ...named] })
+  }
+  return Array.from(alike.values(), ({ words, rulebooks }) => ({
+    ...words,
+    place: joined([words.place, ifGiven(TEXT.of, rulebooks.length > 0 && joined(rulebooks))], ' '),
   }))
-  return [...Map.groupBy(told, ({ scope: _, ...words }) => JSON.stringify(words)).values()].flatMap((alike) => {
-    const scopes = joined(alike.flatMap(({ scope }) => (isMarket(scope) || !hasPeers(scope) ? [] : tellScope(scope))))
-    return alike
-      .slice(0, 1)
-      .map(({ name, before, after }) =>
-        sentence(message, { place: joined([name, ifGiven(TEXT.of, scopes.finished.en !== '' && scopes)], ' '), before, after }),
-      )
-  })
 }
+
+/** `message` takes `place`, `before` and `after`. */
+export const tellTermChanges = (changes: readonly TermChange[], message: Message = TEXT.change): Sentence[] =>
+  toldChanges(changes).map((told) => sentence(message, told))
 
 /** What an amendment sets: `Session days: Wednesdays; Session starts: 10:00`. */
 export function tellTerms(scope: Market | RulebookId, set: Partial<Terms>): Sentence {

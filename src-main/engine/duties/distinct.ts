@@ -1,3 +1,4 @@
+import { changesOn } from '#shared/amendments/rows.ts'
 import { tellTermChanges } from '#shared/amendments/words.ts'
 import type { Duty } from '#shared/records/duties.ts'
 import type { Notice } from '#shared/records/notices.ts'
@@ -9,7 +10,6 @@ import { sentence, type Value, type Values } from '#shared/text/translate.ts'
 import { dateOf, type Instant, type IsoDate } from '#shared/time.ts'
 import { MARKETS, type Market } from '#shared/vocabulary.ts'
 import type { State } from '../state/state.ts'
-import { changesOn } from './amendment-duties.ts'
 
 const TEXT = {
   telephone: m('by telephone', 'telefonicznie'),
@@ -70,7 +70,7 @@ function marksOf(state: State, { kind, subject, values }: Duty, date: IsoDate): 
 }
 
 function newFigures(state: State, { kind, subject }: Duty, market: Market): Values {
-  const changes = kind === 'note-amendment' ? changesOn(state, market, subject.slice(market.length + 1)) : []
+  const changes = kind === 'note-amendment' ? changesOn(state.amendments, market, subject.slice(market.length + 1)) : []
   return changes.length > 0 ? { changes: joined(tellTermChanges(changes), '; ') } : {}
 }
 
