@@ -14,7 +14,7 @@ export const OLD_FIGURES = {
   'the largest orders': /(?<![\d.,])(?:50|25|10)\s(?:contracts|kontraktów|monthly|quarterly|yearly)/,
   'the session days': /Tuesdays and Thursdays|wtorki i czwartki/i,
   'the OTC days': /Mondays and Wednesdays|poniedziałki i środy/i,
-  'the RIF’s days': /sessions? (?:on )?every business day|w każdy dzień roboczy/i,
+  'the RIF’s days': /sessions? (?:on )?every business day|sesj\S+ (?:są|jest) w każdy dzień roboczy/i,
 }
 
 /** Rules that the Board cannot amend, whose figures happen to equal an old one. */
