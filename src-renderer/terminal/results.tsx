@@ -35,8 +35,8 @@ const TEXT = {
   otcVolume: m('OTC volume', 'Wolumen pozasesyjny'),
   none: m('No results of this day are published', 'Wyników z tego dnia nie opublikowano'),
   noneHint: m(
-    'A session’s come by {sessionResultsBy}{amended}, and an OTC day’s on the next session day.',
-    'Wyniki sesji ukazują się do {sessionResultsBy}{amended}, a pozasesyjne następnego dnia sesyjnego.',
+    'A session’s come by {sessionResultsBy}{amended}, and an OTC day’s by {otcPublicBy} on the next session day.',
+    'Wyniki sesji ukazują się do {sessionResultsBy}{amended}, a pozasesyjne do {otcPublicBy} następnego dnia sesyjnego.',
   ),
 }
 

@@ -3,6 +3,7 @@ import { listableCodes, type Figure, type Rules } from '../amendments/in-force.t
 import { termRows } from '../amendments/rows.ts'
 import { asAmended, tellResolution, tellScope, tellTermValue, tellWeekdays } from '../amendments/words.ts'
 import { WEEKDAYS, type Source, type Weekday } from '../records/amendments.ts'
+import { MARKET_RULES } from '../rulebooks/index.ts'
 import { ifGiven, inBothLanguages, joined, percentage } from '../story/phrases.ts'
 import { formatTimeOfDay } from '../text/format.ts'
 import { m, type Message, type Sentence } from '../text/message.ts'
@@ -129,6 +130,7 @@ const PLACEHOLDERS = new Map<string, (rules: Rules) => Told>([
   ['acceptanceBy', (rules) => time(otcDeadlines(rules).acceptanceBy)],
   ['otcResultsFrom', (rules) => time(otcDeadlines(rules).resultsFrom)],
   ['otcResultsBy', (rules) => time(otcDeadlines(rules).resultsBy)],
+  ['otcPublicBy', () => ({ value: formatTimeOfDay(MARKET_RULES.RPM.resultsBy), figures: [] })],
   ['otcMinimums', otcMinimums],
   ['longestSuspension', ({ RPM }) => length(RPM.suspensionHours, TEXT.hours)],
   ['requestTime', ({ RIF }) => length(RIF.requestMinutes, TEXT.minutes)],

@@ -1,7 +1,10 @@
-/** The rulebooks' own values of the amendable terms, and the deadlines that follow from them, as either language writes them. */
+/**
+ * The rulebooks' own values of the amendable terms, and the deadlines that follow from them, as either language writes them.
+ * 14:30 and 16:00 still hold where no close precedes them: for public OTC results, and on a day without trading.
+ */
 export const OLD_FIGURES = {
   ...Object.fromEntries(
-    ['8:00', '9:30', '11:00', '11:01', '13:30', '14:00', '14:30', '15:00', '16:00'].map((time) => [
+    ['8:00', '9:30', '11:00', '11:01', '13:30', '14:00', '15:00'].map((time) => [
       time,
       new RegExp(String.raw`(?<![\d:])0?${time}(?!\d)`),
     ]),

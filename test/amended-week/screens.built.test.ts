@@ -66,7 +66,7 @@ test('AMD-4: in a week in which every term is amended, no screen of the desk or 
   const ofTheWeek = screens.filter((route) => route !== 'rules' && route !== 'rehearsal')
   const cases = ['otc/F-3', 'error-trades/B-1', 'error-trades/B-2', 'shortfalls/N-1', 'suspensions/Z-1']
   const midweek = await walk(page, [...ofTheWeek, ...cases, `markets/${FUTURE}`])
-  expect(midweek.get('today')).toMatch(/ostatnia zmiana zasad: uchwała 43\/2017.*09:43–13:47/)
+  expect(midweek.get('today')).toMatch(/ostatnia zmiana zasad: uchwała 43\/2017.*09:43–14:13/)
   expect(midweek.get('otc/F-3')).toContain('777 000 praw (777 toe) (uchwała 41/2017)')
   expect(midweek.get('error-trades/B-2')).toContain('termin 19 minut (uchwała 43/2017)')
   expect(midweek.get(`markets/${FUTURE}`)).toMatch(/±3,7%.*uchwała 43\/2017/)
@@ -75,7 +75,7 @@ test('AMD-4: in a week in which every term is amended, no screen of the desk or 
   const dialog = page.getByRole('dialog')
   await go(page, 'otc/F-3')
   await page.getByRole('button', { name: /^Zawieś…/ }).click()
-  await dialog.getByLabel('Przyczyna').fill('Awaria')
+  await dialog.getByLabel('Uzasadnienie').fill('Awaria')
   await expectText(dialog).toContain('Zawieszenie może trwać do 7 godzin (uchwała 41/2017)')
   await desk.shot('amended-suspension-pl')
   await dialog.locator('.rule-link').first().click()
@@ -90,7 +90,7 @@ test('AMD-4: in a week in which every term is amended, no screen of the desk or 
   await terminal.getByRole('tab').first().waitFor()
   const words = await wordsOfEachTab(terminal)
   expect(oldFiguresIn(words)).toEqual([])
-  expect(words).toContain('on Tuesdays and Wednesdays, from 09:43 and before 13:47 (resolution 41/2017)')
+  expect(words).toContain('on Tuesdays and Wednesdays, from 09:43 and before 14:13 (resolution 41/2017)')
   await Promise.all([terminal.close(), page.close()])
 
   await host.stop()

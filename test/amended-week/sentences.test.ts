@@ -74,7 +74,8 @@ describe('AMD-4: a week in which every term is amended', () => {
     const { refusals, duties, events } = said
     expect([...refusals.values(), ...duties, ...events].flatMap(oldFiguresIn)).toEqual([])
     expect([...refusals].filter(([, text]) => !/resolution 4\d\/2017[^]*uchwała 4\d\/2017/.test(text))).toEqual([])
-    expect([...duties].find((duty) => duty.startsWith('accept-deals'))).toContain('14:17')
+    expect([...duties].find((duty) => duty.startsWith('accept-deals'))).toContain('14:43')
+    expect([...duties].join()).toMatch(/publish-results 14:39.*hand-over 16:23/s)
     expect([...duties].find((duty) => duty.startsWith('notify-parties'))).toMatch(/19 minutes.*43\/2017/)
   })
 
@@ -89,7 +90,7 @@ describe('AMD-4: a week in which every term is amended', () => {
       '09:13–15:11',
       'from 08:21 to 14:09',
       'by 14:53 (EE, OZE, early OZE) or 14:39 (RIF)',
-      'between 14:17 and 15:17',
+      'between 14:13 and 15:43',
       'EE: 777 000 rights (777 toe)',
       'The Board has added PMEF_X (EE)',
       'do 7 godzin',
@@ -131,8 +132,8 @@ describe('AMD-4: a week in which every term is amended', () => {
     }
     expect([...texts].flatMap(([name, text]) => oldFiguresIn(text).map((found) => `${name}: ${found}`))).toEqual([])
     expect(papers.map(({ name }) => name).filter((name) => !texts.has(name))).toEqual([])
-    expect(texts.get('otc-fax-form')).toContain('od 09:43 i przed 13:47 (uchwała 41/2017)')
-    expect(texts.get('outage-pack')).toContain('From 13:47, with the tray empty, run the acceptance; it is due by 14:17')
+    expect(texts.get('otc-fax-form')).toContain('od 09:43 i przed 14:13 (uchwała 41/2017)')
+    expect(texts.get('outage-pack')).toContain('From 14:13, with the tray empty, run the acceptance; it is due by 14:43')
     expect(texts.get('cancellation-request')).toContain('within 23 minutes of the trade (resolution 43/2017)')
     expect(texts.get('calendar')).toContain('Session days from 01.06.2017: Mondays and Thursdays (resolution 41/2017)')
     for (const resolution of Object.values(RESOLUTIONS)) expect(texts.get('protocol')).toContain(resolution)
@@ -143,10 +144,10 @@ describe('AMD-4: a week in which every term is amended', () => {
     const command = { cmd: 'amendment.record', by: 'board', id: 'Z', ref: '50/2017', market: 'RPM', from: '2017-07-03', reason: 'Lato', set }
     expect(venue.execute({ command, at: venue.state.now }).refusal).toBeNull()
     const form = PAPERS.find(({ name }) => name === 'otc-fax-form')!
-    expect(textOf(composeBlank(form, venue))).toMatch(/before 13:47.*From 03.07.2017: from 09:43 and before 12:19 .*50\/2017/)
+    expect(textOf(composeBlank(form, venue))).toMatch(/before 14:13.*From 03.07.2017: from 09:43 and before 12:19 .*50\/2017/)
     venue.execute({ command: { cmd: 'wait' }, at: readInstant('2017-07-03T08:00', null)! })
-    expect(textOf(composeBlank(form, venue))).not.toContain('13:47')
-    expect(textOf(await compose(venue, form, { id: 'F-1', date: DATES[0]!, to: DATES[0]! }))).toContain('before 13:47')
+    expect(textOf(composeBlank(form, venue))).not.toContain('14:13')
+    expect(textOf(await compose(venue, form, { id: 'F-1', date: DATES[0]!, to: DATES[0]! }))).toContain('before 14:13')
     expect(textOf(composeBlank(form, null))).toContain('from 09:30 and before 13:30,')
   })
 })
@@ -178,7 +179,7 @@ test('AMD-4: no message in the source has an amendable figure written in, even o
   )
   expect(messages.length).toBeGreaterThan(5000)
   const found = messages.flatMap(({ file, text }) =>
-    SHOWS_A_FORMAT.test(text) ? [] : oldFiguresIn(text).map((words) => `${file}: ${words}`),
+    SHOWS_A_FORMAT.test(text) ? [] : [...oldFiguresIn(text), ...(/14:30|16:00/.exec(text) ?? [])].map((words) => `${file}: ${words}`),
   )
   expect(found).toEqual([])
 })

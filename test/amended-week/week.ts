@@ -22,7 +22,7 @@ export const ODD_TERMS = {
     otcDays: ['tue', 'wed'],
     holidays: ['12-31'],
     otcFrom: '09:43',
-    otcTo: '13:47',
+    otcTo: '14:13',
     suspensionHours: 7,
     entryFrom: '09:13',
     sessionStart: '10:37',
@@ -112,7 +112,7 @@ export const TO_MIDWEEK: Line[] = [
   { cmd: 'shortfall.record', id: 'N-1', member: 'ALFA', instrument: 'PMOZE_A', quantity: 40_000 },
   { cmd: 'tpr.request', id: 'D-1', shortfall: 'N-1', seller: 'GAMA', quantity: 40_000, price: '25.60', date: '2017-06-23' },
   refused('too-early', { at: '13:36', cmd: 'otc.accept' }),
-  { at: '13:49', cmd: 'otc.accept' },
+  { at: '14:16', cmd: 'otc.accept' },
   ...evening(['session', 'otc-parties'], ['RPM', 'RIF']),
 
   // Wednesday: one request to cancel comes too late, and one in time.
@@ -128,13 +128,13 @@ export const TO_MIDWEEK: Line[] = [
 ]
 
 export const FROM_MIDWEEK: Line[] = [
-  { at: '10:26', cmd: 'cancellation.notify', id: 'B-2', via: 'email' },
+  { at: '10:29', cmd: 'cancellation.notify', id: 'B-2', via: 'email' },
   { at: '10:43', cmd: 'cancellation.statement', id: 'B-2', member: 'GAMA', consent: true },
   { cmd: 'cancellation.decide', id: 'B-2', by: 'board', cancel: true },
   white('F-3', 'confirmation', '10:42', 600_000),
   { cmd: 'otc.waive', by: 'board', seller: 'BETA', buyer: 'ALFA', instrument: 'PMEF_F', quantity: 600_000, reason: 'Reszta' },
   { cmd: 'outage.end' },
-  { at: '13:51', cmd: 'otc.accept' },
+  { at: '14:18', cmd: 'otc.accept' },
   ...evening(['session', 'otc-parties'], ['RPM', 'RIF']),
 
   // Thursday: a last trade holds up the hand-over, and the additional TPR is approved.

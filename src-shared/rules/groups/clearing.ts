@@ -46,8 +46,8 @@ export const CLEARING: RuleGroup<'CLR' | 'PUB' | 'REG'> = {
     'PUB-2': {
       title: m('Publishing results', 'Publikacja wyników'),
       text: m(
-        'Each market’s session results are published after its own close, by {sessionResultsBy}. OTC results go to their parties between {otcResultsFrom} and {otcResultsBy}, and to the public with the results of the next session day. A member sees only its own trades, and never its counterparty in a session.',
-        'Wyniki sesji każdego rynku publikuje się po jego zamknięciu, do {sessionResultsBy}. Wyniki pozasesyjne trafiają do stron między {otcResultsFrom} a {otcResultsBy}, a do wiadomości publicznej w terminie wyników najbliższego dnia sesyjnego. Członek widzi tylko własne transakcje i nigdy nie poznaje drugiej strony transakcji sesyjnej.',
+        'Each market’s session results are published after its own close, by {sessionResultsBy}. OTC results go to their parties between {otcResultsFrom} and {otcResultsBy}, and to the public by {otcPublicBy} on the next session day. A member sees only its own trades, and never its counterparty in a session.',
+        'Wyniki sesji każdego rynku publikuje się po jego zamknięciu, do {sessionResultsBy}. Wyniki pozasesyjne trafiają do stron między {otcResultsFrom} a {otcResultsBy}, a do wiadomości publicznej do {otcPublicBy} w najbliższym dniu sesyjnym. Członek widzi tylko własne transakcje i nigdy nie poznaje drugiej strony transakcji sesyjnej.',
       ),
       ruling: m(
         'When a session or the OTC window closes later than the rulebook’s own hour, the deadlines that follow it move by as much. If published figures change, a marked correction is due within 30 minutes. A duty that is already overdue keeps its deadline, whatever is delayed afterwards.',
