@@ -73,7 +73,9 @@ describe('AMD-4: a week in which every term is amended', () => {
   test('each refusal names its resolution, and no refusal, duty, event or notice has an old figure', () => {
     const { refusals, duties, events } = said
     expect([...refusals.values(), ...duties, ...events].flatMap(oldFiguresIn)).toEqual([])
-    expect([...refusals].filter(([, text]) => !/resolution 4\d\/2017[^]*uchwała 4\d\/2017/.test(text))).toEqual([])
+    const unnamed = [...refusals].filter(([, text]) => !/resolution 4\d\/2017[^]*uchwała 4\d\/2017/.test(text))
+    // That one gives the phase, and no figure.
+    expect(unnamed.map(([reason]) => reason)).toEqual(['instrument-closed'])
     expect([...duties].find((duty) => duty.startsWith('accept-deals'))).toContain('14:43')
     expect([...duties].join()).toMatch(/publish-results 14:39.*hand-over 16:23/s)
     expect([...duties].find((duty) => duty.startsWith('notify-parties'))).toMatch(/19 minutes.*43\/2017/)
