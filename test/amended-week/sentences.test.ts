@@ -22,7 +22,10 @@ import { OLD_FIGURES, oldFiguresIn } from './old-figures.ts'
 import { DATES, FOUNDING, FROM_MIDWEEK, RESOLUTIONS, TO_MIDWEEK } from './week.ts'
 
 const inBoth = (...told: (Sentence | null)[]) =>
-  told.flatMap((each) => (each ? Object.values(each.finished) : [])).join('\n').replaceAll('\u00a0', ' ')
+  told
+    .flatMap((each) => (each ? Object.values(each.finished) : []))
+    .join('\n')
+    .replaceAll('\u00a0', ' ')
 
 const explanations = (rules: Rules) =>
   RULES.map((rule) => {
@@ -65,7 +68,11 @@ describe('AMD-4: a week in which every term is amended', () => {
     // The new code was added to one rulebook.
     expect(kept).toMatchObject([{ scope: 'oze', term: 'codes' }])
     expect(records.suspensions.find('Z-1')?.status).toBe('lifted')
-    expect(['F-1', 'F-2', 'F-3'].map((id) => records.deals.find(id)?.status)).toEqual(['accepted', 'removed', 'accepted'])
+    expect(['F-1', 'F-2', 'F-3'].map((id) => records.deals.find(id)?.status)).toEqual([
+      'accepted',
+      'removed',
+      'accepted',
+    ])
     expect(records.shortfalls.find('N-1')?.status).toBe('covered')
     expect(['B-1', 'B-2'].map((id) => records.cases.find(id)?.status)).toEqual(['late', 'cancelled'])
   })
@@ -103,8 +110,12 @@ describe('AMD-4: a week in which every term is amended', () => {
       '7 kontraktów na rok, 23 kontrakty na kwartał',
     ])
       expect(all).toContain(figure)
-    const sources = RULES.flatMap((rule) => explain(rule, rules).sources.map(({ resolution }) => `${rule.id} ${resolution}`))
-    expect(sources).toEqual(expect.arrayContaining(['TIM-3 41/2017', 'TIM-3 43/2017', 'INS-1 42/2017', 'OTC-5 41/2017']))
+    const sources = RULES.flatMap((rule) =>
+      explain(rule, rules).sources.map(({ resolution }) => `${rule.id} ${resolution}`),
+    )
+    expect(sources).toEqual(
+      expect.arrayContaining(['TIM-3 41/2017', 'TIM-3 43/2017', 'INS-1 42/2017', 'OTC-5 41/2017']),
+    )
   })
 
   /** With each choice that the desk offers, and without those that are optional. */
@@ -113,7 +124,10 @@ describe('AMD-4: a week in which every term is amended', () => {
       (all, pick) =>
         all.flatMap((params) => [
           params,
-          ...(paper.picks?.[pick]?.choices(venue.state, params) ?? []).map(({ value }) => ({ ...params, [pick]: value })),
+          ...(paper.picks?.[pick]?.choices(venue.state, params) ?? []).map(({ value }) => ({
+            ...params,
+            [pick]: value,
+          })),
         ]),
       [{ date, to: date }],
     ).filter((params) => paper.blank || !missingPick(paper, params))
@@ -124,7 +138,9 @@ describe('AMD-4: a week in which every term is amended', () => {
     // The paper of the rules themselves sets the rulebooks' values beside those in force; a debrief needs a drill.
     const papers = PAPERS.filter(({ name, group }) => name !== 'rules-in-force' && group !== 'rehearsal')
     for (const paper of papers) {
-      for (const params of (paper.period && paper.period !== 'year' ? DATES : DATES.slice(0, 1)).flatMap((date) => variants(paper, date))) {
+      for (const params of (paper.period && paper.period !== 'year' ? DATES : DATES.slice(0, 1)).flatMap((date) =>
+        variants(paper, date),
+      )) {
         // Some choices have no such paper, such as the decision of a case that came too late.
         const document = await compose(venue, paper, params).catch((error: unknown) => {
           if (!(error instanceof Problem)) throw error
@@ -135,18 +151,31 @@ describe('AMD-4: a week in which every term is amended', () => {
     expect([...texts].flatMap(([name, text]) => oldFiguresIn(text).map((found) => `${name}: ${found}`))).toEqual([])
     expect(papers.map(({ name }) => name).filter((name) => !texts.has(name))).toEqual([])
     expect(texts.get('otc-fax-form')).toContain('od 09:43 i przed 14:13 (uchwała 41/2017)')
-    expect(texts.get('outage-pack')).toContain('From 14:13, with the tray empty, run the acceptance; it is due by 14:43')
+    expect(texts.get('outage-pack')).toContain(
+      'From 14:13, with the tray empty, run the acceptance; it is due by 14:43',
+    )
     expect(texts.get('cancellation-request')).toContain('within 23 minutes of the trade (resolution 43/2017)')
-    expect(texts.get('calendar')).toContain('Session days from 01.06.2017: Mondays and Thursdays (resolution 41/2017)')
+    expect(texts.get('calendar')).toContain('01.06.2017 RPM Session days: Mondays and Thursdays resolution 41/2017')
     for (const resolution of Object.values(RESOLUTIONS)) expect(texts.get('protocol')).toContain(resolution)
   })
 
   test('a blank form tells of a coming amendment, and a filled one keeps the hours of its day', async () => {
     const set = { otcTo: '12:19' }
-    const command = { cmd: 'amendment.record', by: 'board', id: 'Z', ref: '50/2017', market: 'RPM', from: '2017-07-03', reason: 'Lato', set }
+    const command = {
+      cmd: 'amendment.record',
+      by: 'board',
+      id: 'Z',
+      ref: '50/2017',
+      market: 'RPM',
+      from: '2017-07-03',
+      reason: 'Lato',
+      set,
+    }
     expect(venue.execute({ command, at: venue.state.now }).refusal).toBeNull()
     const form = PAPERS.find(({ name }) => name === 'otc-fax-form')!
-    expect(textOf(composeBlank(form, venue))).toMatch(/before 14:13.*From 03.07.2017: from 09:43 and before 12:19 .*50\/2017/)
+    expect(textOf(composeBlank(form, venue))).toMatch(
+      /before 14:13.*From 03.07.2017: from 09:43 and before 12:19 .*50\/2017/,
+    )
     venue.execute({ command: { cmd: 'wait' }, at: readInstant('2017-07-03T08:00', null)! })
     expect(textOf(composeBlank(form, venue))).not.toContain('14:13')
     expect(textOf(await compose(venue, form, { id: 'F-1', date: DATES[0]!, to: DATES[0]! }))).toContain('before 14:13')
@@ -181,7 +210,9 @@ test('AMD-4: no message in the source has an amendable figure written in, even o
   )
   expect(messages.length).toBeGreaterThan(5000)
   const found = messages.flatMap(({ file, text }) =>
-    SHOWS_A_FORMAT.test(text) ? [] : [...oldFiguresIn(text), ...(/14:30|16:00/.exec(text) ?? [])].map((words) => `${file}: ${words}`),
+    SHOWS_A_FORMAT.test(text)
+      ? []
+      : [...oldFiguresIn(text), ...(/14:30|16:00/.exec(text) ?? [])].map((words) => `${file}: ${words}`),
   )
   expect(found).toEqual([])
 })

@@ -43,8 +43,12 @@ const MARKS: Record<DayKind, DayMark> = {
 }
 const UNUSUAL = m('Holidays, and days changed by a decision', 'Święta oraz dni zmienione decyzją')
 
-const CALENDAR_TERMS: TermName[] = ['sessionDays', 'otcDays', 'holidays']
-const AMENDED = m('{term} from {from}: {value} ({resolution}).', '{term} od {from}: {value} ({resolution}).')
+const CALENDAR_TERMS = new Set<TermName>(['sessionDays', 'otcDays', 'holidays'])
+const AMENDED = {
+  title: m('Amendments of the rules', 'Zmiany zasad'),
+  from: m('From', 'Od'),
+  days: m('Days', 'Dni'),
+}
 
 const DECIDED = m('Decided', 'Decyzja')
 const CANCELLED: DayMark = { text: m('X', 'X'), shade: 'none' }
@@ -60,17 +64,25 @@ function markOf(day: SessionDay): DayMark {
 }
 
 /** AMD-4: the amended weekdays and days off that hold at some time in the year. */
-function amendedDays({ amendments }: State, market: Market, year: number): Block[] {
+function amendedDays({ amendments }: State, year: number): Block | false {
   const dates = standing(amendments).flatMap(({ from }) => (yearOf(from) === year ? from : []))
-  const lines = [`${year}-01-01`, ...dates]
-    .flatMap((date) => termRows(rulesOn(amendments, date), [market]))
-    .flatMap(({ source, value, ...place }) => {
-      if (!source || !CALENDAR_TERMS.includes(place.term)) return []
-      const figure = { term: tellTermName(place), value: tellTermValue(place, value) }
-      return sentence(AMENDED, { ...figure, from: { date: source.from }, resolution: tellResolution(source) })
-    })
-  const once = [...new Map(lines.map((line) => [line.finished.en, line])).values()]
-  return once.length > 0 ? [paragraph(together(once, ' '), 'small')] : []
+  const rows = [`${year}-01-01`, ...dates]
+    .flatMap((date) => termRows(rulesOn(amendments, date)))
+    .flatMap(({ source, ...row }) => (source && CALENDAR_TERMS.has(row.term) ? { ...row, source } : []))
+  const once = [...new Map(rows.map((row) => [`${row.source.id} ${row.term}`, row])).values()]
+  return (
+    once.length > 0 &&
+    table(
+      once,
+      [
+        column(AMENDED.from, ({ source }) => ({ date: source.from })),
+        column(WORDS.market, ({ scope }) => scope),
+        column(AMENDED.days, (row) => together([tellTermName(row), tellTermValue(row, row.value)], ': ')),
+        column(DECIDED, ({ source }) => tellResolution(source)),
+      ],
+      { title: AMENDED.title, only: 'pages' },
+    )
+  )
 }
 
 function marketPage(market: Market, year: number, days: SessionDay[]): Block[] {
@@ -141,11 +153,10 @@ export const tradingCalendar: Paper = {
       blocks: [
         table(dates, columns, { only: 'sheets' }),
         ...marketPage('RPM', year, daysOf('RPM')),
-        ...amendedDays(state, 'RPM', year),
         newPage(),
         ...marketPage('RIF', year, daysOf('RIF')),
-        ...amendedDays(state, 'RIF', year),
         newPage(),
+        amendedDays(state, year),
         table(dates.filter(isUnusual), [...columns, decided], { title: UNUSUAL }),
         sessionTable(changed, true),
       ],

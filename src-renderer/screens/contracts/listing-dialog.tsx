@@ -45,9 +45,9 @@ function ListDialog({ code }: { code: string | undefined }): ReactNode {
   const proposed = all.find((series) => series.next === code) ?? all.find(({ isDue }) => isDue)
   const form = useForm<{ tenor?: Tenor; code?: string; reference?: string; lastDay?: string }>({})
   const { tenor = proposed?.tenor ?? 'month', lastDay } = form.values
-  const { unlisted = [], next, latest, isDue, rulebook } = all.find((series) => series.tenor === tenor) ?? {}
+  const { unlisted = [], next, latest, rulebook } = all.find((series) => series.tenor === tenor) ?? {}
   const chosen = unlisted.find((each) => each.code === (form.values.code ?? next))
-  const isOffered = isDue && chosen?.code === next
+  const isOffered = code !== undefined && chosen?.code === code
   const offer = isOffered && latest ? printGrosze(latest.price) : undefined
   // A field that the chair has emptied stays empty.
   const reference = 'reference' in form.values ? form.values.reference : offer
@@ -84,7 +84,7 @@ function ListDialog({ code }: { code: string | undefined }): ReactNode {
         label={TEXT.reference}
         unit="contract"
         isRequired
-        autoFocus
+        autoFocus={code === undefined}
         hint={
           latest
             ? t(isOffered ? TEXT.proposed : TEXT.guide, { code: latest.code, price: { money: latest.price } })
@@ -98,5 +98,5 @@ function ListDialog({ code }: { code: string | undefined }): ReactNode {
   )
 }
 
-/** INS-1. `code` is the next of a series. */
+/** INS-1. `code` is the next of a series, which is then offered filled in. */
 export const openListing = (code?: string): void => openDialog(<ListDialog code={code} />, 'list-contract')
