@@ -2,7 +2,9 @@ import { spawn, type ChildProcess } from 'node:child_process'
 import { once } from 'node:events'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { builtParkiet, LAUNCHER, TEST_ENV } from './cli.ts'
+import { runScenario } from '#main/hosts/cli/run.ts'
+import { openTerminal } from '#main/hosts/cli/terminal.ts'
+import { LAUNCHER, TEST_ENV } from './cli.ts'
 import { call } from './wire.ts'
 
 /** Commands as objects or as lines; or a whole scenario as text. */
@@ -31,9 +33,11 @@ export class Host {
     })
     const path = join(this.folder, 'seed.jsonl')
     writeFileSync(path, commands.map(({ expect: _, ...command }) => JSON.stringify(command)).join('\n'))
-    const { code, stdout, stderr } = await builtParkiet(['run', path, '--json', '--db', this.file])
-    if (code !== 0) throw new Error(`The scenario did not run: ${stderr}`)
-    for (const text of stdout.split('\n').filter(Boolean)) {
+    // What `parkiet run` does, without the cost of starting it.
+    const printed: string[] = []
+    const terminal = { ...openTerminal('en'), print: (lines: string) => void printed.push(...lines.split('\n')) }
+    await runScenario(path, { json: true, db: this.file }, terminal)
+    for (const text of printed) {
       const { ok, line, refusal } = JSON.parse(text)
       const command = commands[line - 1]
       if (!ok && !command.expect?.refused) throw new Error(`${JSON.stringify(command)}: ${JSON.stringify(refusal)}`)

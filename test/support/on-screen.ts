@@ -3,6 +3,16 @@ import type { Locator, Page } from 'playwright-core'
 export const go = (page: Page, route: string) => page.evaluate((hash) => (location.hash = hash), `#/${route}`)
 export const button = (within: Locator | Page, name: string) => within.getByRole('button', { name, exact: true })
 
+// The same words often show in several places at once, each redrawn in its own time, so a text is looked for in one.
+/** The screen and its dialogs, without "Needs you", the banners and the toasts. */
+export const onScreen = (page: Page) => page.locator('main, [role=dialog]')
+export const inBanners = (page: Page) => page.locator('.banners')
+export const inToasts = (page: Page) => page.locator('.toasts')
+
+/** By its link in the navigation. */
+export const openScreen = (page: Page, title: string) =>
+  page.locator('nav.navigation').getByRole('link', { name: title, exact: true }).click()
+
 /** A double click as slow as the page's answer to its first half, which `between` waits for. */
 export async function doubleClick(target: Locator, between: () => Promise<unknown>): Promise<void> {
   await target.click()

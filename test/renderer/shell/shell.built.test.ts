@@ -4,6 +4,7 @@ import { confirmByKey } from '#test/support/keyboard.ts'
 import { openDeskOn, signInAt } from '#test/support/live-desk.ts'
 import { openLive } from '#test/support/live.ts'
 import { SESSION_DAY } from '#test/support/session-day.ts'
+import { inBanners, onScreen } from '#test/support/on-screen.ts'
 
 const SUSPEND = { cmd: 'trading.suspend', id: 'Z-1', market: 'RPM', ground: 'technical', reason: 'Fault' }
 
@@ -31,7 +32,7 @@ test('an urgent duty sounds and notifies, and its events do not move the row und
   async function rowsHeldBack() {
     await page.mouse.move(x + 61 + (nudges++ % 2), y + 70)
     await page.clock.runFor(1000)
-    return page.getByText('2 new rows').count()
+    return onScreen(page).getByText('2 new rows').count()
   }
   await expect.poll(rowsHeldBack).toBe(1)
   expect(await firstEvent.innerText()).toContain('Trade 1')
@@ -70,12 +71,12 @@ test('a decision waits until its consequence is shown; if its answer is lost it 
   await page.getByLabel('Reason').fill('Fault')
   await page.keyboard.press('Enter')
   previews.resolve()
-  await page.getByText('Nothing is recorded yet.').waitFor()
+  await onScreen(page).getByText('Nothing is recorded yet.').waitFor()
   expect(await host.view('suspensions', {})).toEqual([])
 
   await confirmByKey(page)
-  await page.getByText('check whether this was recorded').waitFor()
-  await page.getByText('No connection to the venue').waitFor({ state: 'detached' })
+  await onScreen(page).getByText('check whether this was recorded').waitFor()
+  await inBanners(page).getByText('No connection to the venue').waitFor({ state: 'detached' })
   await page.getByRole('button', { name: 'Suspend trading' }).click()
   await page.getByRole('dialog').waitFor({ state: 'detached' })
   expect(await host.view('suspensions', {})).toMatchObject([{ status: 'active', imposed: { reason: 'Fault' } }])

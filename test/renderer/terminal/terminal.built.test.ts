@@ -3,7 +3,7 @@ import { createServer } from 'node:net'
 import type { Locator, Page } from 'playwright-core'
 import { expect, onTestFinished, test } from 'vitest'
 import { shippedPath } from '#main/locations.ts'
-import { coveredByToasts, doubleClick } from '#test/support/on-screen.ts'
+import { coveredByToasts, doubleClick, inBanners, onScreen } from '#test/support/on-screen.ts'
 import { expectAccessible, openPage, shot, type PageOptions } from '#test/support/browser.ts'
 import { openDesk } from '#test/support/desk.ts'
 import { openDeskOn, signInAt } from '#test/support/live-desk.ts'
@@ -79,18 +79,18 @@ test('PUB-2 HALT-4 two members trade, the chair suspends, both see it, and one r
 
   line.breaksAtAnswer = true
   await place(alfa, '10000', '25.40')
-  await alfa.getByText('No connection to the venue').waitFor()
+  await inBanners(alfa).getByText('No connection to the venue').waitFor()
   await desk.getByRole('button', { name: /^Suspend…/ }).click()
   await desk.getByRole('dialog').getByLabel('Reason').fill('The gateway drops orders')
   await press(desk.getByRole('dialog'), 'Suspend trading')
-  await beta.getByText('Obrót jest zawieszony: PMOZE_A, PMEF_F').waitFor()
+  await inBanners(beta).getByText('Obrót jest zawieszony: PMOZE_A, PMEF_F').waitFor()
   line.isDown = false
-  await alfa.getByText('Trading is suspended in PMOZE_A, PMEF_F').waitFor()
+  await inBanners(alfa).getByText('Trading is suspended in PMOZE_A, PMEF_F').waitFor()
   await expectTexts(ticketOf(alfa)).toContain('has traded 10 000 rights (10 MWh)')
   expect(live.venue.state.counters).toMatchObject({ order: 3, trade: 2 })
 
   await press(alfa, 'Read the announcement')
-  await alfa.getByText('The gateway drops orders').waitFor()
+  await onScreen(alfa).getByText('The gateway drops orders').waitFor()
   await place(alfa, '1000', '25.40')
   await expectTexts(ticketOf(alfa).getByRole('alert')).toMatch(/suspended.*§/)
   await shot(alfa, 'terminal-suspended')
@@ -160,7 +160,9 @@ test('OTC-2 a class makes an OTC deal in a rehearsal, and stays signed in across
   await desk.expectAccessible()
   await settings.getByLabel('Tylko ten komputer').check()
   await press(settings, 'Włącz')
-  const url = await desk.page.getByText(/^http:.*class=/).innerText()
+  const url = await onScreen(desk.page)
+    .getByText(/^http:.*class=/)
+    .innerText()
 
   async function enterAs(member: string, language: 'pl' | 'en'): Promise<Page> {
     const page = await desk.newPage({ url, language })
@@ -189,9 +191,9 @@ test('OTC-2 a class makes an OTC deal in a rehearsal, and stays signed in across
   await buyer.keyboard.press('Escape')
 
   await desk.host.kill()
-  await buyer.getByText('No connection to the venue').waitFor()
+  await inBanners(buyer).getByText('No connection to the venue').waitFor()
   await desk.host.start()
-  await buyer.getByText('No connection to the venue').waitFor({ state: 'hidden' })
+  await inBanners(buyer).getByText('No connection to the venue').waitFor({ state: 'hidden' })
   await expectTexts(rowsOf(buyer, 'OTC deals')).toContain('81.00')
   await desk.shot('terminal-deals', buyer)
   await press(buyer, 'Confirm…')
@@ -214,7 +216,7 @@ test('OTC-2 a class makes an OTC deal in a rehearsal, and stays signed in across
   const other = createServer((socket) => socket.destroy()).listen(Number(new URL(url).port), '127.0.0.1')
   onTestFinished(() => void other.close())
   await desk.host.start()
-  const fault = desk.page.getByText(/Nie udało się uruchomić terminala.*jest zajęty/)
+  const fault = inBanners(desk.page).getByText(/Nie udało się uruchomić terminala.*jest zajęty/)
   await fault.waitFor()
   await desk.shot('terminal-fault-pl')
   await press(desk.page, 'Wyłącz…')

@@ -14,14 +14,15 @@ const STEPS = 1200
 describe('a preview’s copy', () => {
   test('does what the venue then does, and leaves the venue as it was', () => {
     const { state } = testVenue()
+    let before = writeState(state)
     for (const { command, now } of randomCommands(state, 1, STEPS)) {
-      const before = writeState(state)
       const copy = copyState(state)
       const tried = JSON.stringify(execute(copy, command, now))
       const after = writeState(copy)
       expect(writeState(state), command.cmd).toBe(before)
       expect(JSON.stringify(execute(state, command, now)), command.cmd).toBe(tried)
       expect(writeState(state), command.cmd).toBe(after)
+      before = after
     }
   })
 

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { crossing, opening } from '#test/engine/venue.ts'
 import { openDesk } from '#test/support/desk.ts'
+import { inBanners, onScreen } from '#test/support/on-screen.ts'
 
 const SCENARIO = [
   ...opening('2017-06-13T10:00'),
@@ -80,8 +81,8 @@ test.for(['en', 'pl'] as const)(
     await page.getByLabel(words.folder).fill(join(host.folder, 'backups'))
     await desk.shot(`backups-plan-${language}`)
     await press(words.save)
-    await page.getByText(words.level).waitFor()
-    await page.getByText(words.verified).waitFor()
+    await onScreen(page).getByText(words.level).waitFor()
+    await onScreen(page).getByText(words.verified).waitFor()
     await desk.expectAccessible()
 
     renameSync(mirror, `${mirror}-unplugged`)
@@ -111,10 +112,10 @@ test.for(['en', 'pl'] as const)(
     await go(words.journal)
     await press(words.travel)
     await lookAt('15:00')
-    await page.getByText(words.range).waitFor()
+    await onScreen(page).getByText(words.range).waitFor()
     await desk.shot(`travel-dialog-${language}`)
     await lookAt('11:30')
-    await page.getByText(words.past).waitFor()
+    await inBanners(page).getByText(words.past).waitFor()
     await go(words.today)
     await expect.poll(lastPrice).toContain(words.prices[0])
     await desk.shot(`travel-past-${language}`)

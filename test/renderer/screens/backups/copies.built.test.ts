@@ -6,6 +6,7 @@ import { expectAccessible, shot } from '#test/support/browser.ts'
 import { openDeskOn, signInAt } from '#test/support/live-desk.ts'
 import { openLive, TestWorkstation } from '#test/support/live.ts'
 import { tempFolder } from '#test/support/temp.ts'
+import { inBanners, onScreen } from '#test/support/on-screen.ts'
 
 const WORDS = {
   en: {
@@ -64,7 +65,7 @@ test.for(['en', 'pl'] as const)(
     await page.getByLabel(words.keep).fill('0')
     await press(words.save)
     for (const [index, label] of [words.mirror, words.folder, words.keep].entries())
-      expect(await faultIn(label).innerText()).toMatch(new RegExp(words.faults[index]!))
+      await expect.poll(() => faultIn(label).innerText()).toMatch(new RegExp(words.faults[index]!))
     await shot(page, `copies-faults-${language}`)
     await expectAccessible(page)
 
@@ -73,14 +74,14 @@ test.for(['en', 'pl'] as const)(
     await page.getByLabel(words.mirror).fill(tempFolder())
     await page.getByLabel(words.keep).fill('10')
     await press(words.save)
-    await page.getByText(words.verified).waitFor()
+    await onScreen(page).getByText(words.verified).waitFor()
     await page.getByRole('main').getByText(words.sameDisk).waitFor()
     await shot(page, `copies-warning-${language}`)
 
     // As the window does for a double click.
     const backup = join(backupFolder, readdirSync(backupFolder)[0]!)
     await page.goto(`${page.url().split('#')[0]}#venue=${await live.workstation.openBeside(backup)}`)
-    await page.getByText(words.isCopy).waitFor()
+    await inBanners(page).getByText(words.isCopy).waitFor()
     await shot(page, `copies-beside-sign-in-${language}`)
     await signInAt(page, 'admin')
     await page.getByRole('button', { name: words.restoreThis }).waitFor()
@@ -94,7 +95,7 @@ test.for(['en', 'pl'] as const)(
     onTestFinished(() => other.remove())
     await other.start({ file: backup })
     ;({ page } = await openDeskOn(other, { language }))
-    await page.getByText(words.isCopy).waitFor()
+    await inBanners(page).getByText(words.isCopy).waitFor()
     await shot(page, `copies-sign-in-${language}`)
     await signInAt(page, 'admin')
     await page.getByRole('button', { name: words.restoreThis }).waitFor()
@@ -108,13 +109,13 @@ test.for(['en', 'pl'] as const)(
     await expectAccessible(page)
 
     await go(words.backups)
-    await page.getByText(words.verified).waitFor()
+    await onScreen(page).getByText(words.verified).waitFor()
     await shot(page, `copies-read-only-page-${language}`)
     await press(words.restoreThis)
     await page.getByRole('dialog').locator('[aria-current=true]').waitFor()
     await shot(page, `copies-restore-${language}`)
     await press(words.restore)
     await expect.poll(() => other.workstation.live?.state.records.restores.count).toBe(1)
-    await page.getByText(words.isCopy).waitFor({ state: 'detached' })
+    await inBanners(page).getByText(words.isCopy).waitFor({ state: 'detached' })
   },
 )

@@ -5,6 +5,7 @@ import { dayAfterABackup } from '#test/support/lost-day.ts'
 import { expectAccessible, shot } from '#test/support/browser.ts'
 import { openDeskOn, signInAt } from '#test/support/live-desk.ts'
 import { PASSWORD } from '#test/support/live.ts'
+import { inBanners, onScreen } from '#test/support/on-screen.ts'
 
 const WORDS = {
   en: {
@@ -83,7 +84,7 @@ test.skipIf(process.platform === 'win32').for(['en', 'pl'] as const)(
     await page.keyboard.press('Escape')
     await page.getByRole('dialog').waitFor({ state: 'detached' })
     live.clock.jump(0)
-    await page.getByText(words.jumped).waitFor({ state: 'detached' })
+    await inBanners(page).getByText(words.jumped).waitFor({ state: 'detached' })
 
     await page.keyboard.press('Control+l')
     const password = page.getByLabel(/^(Password|Hasło)$/)
@@ -123,12 +124,12 @@ test.skipIf(process.platform === 'win32').for(['en', 'pl'] as const)(
     await shot(page, `restore-lost-${language}`)
 
     await follow(words.people)
-    await page.getByText(words.first).waitFor({ state: 'detached' })
+    await onScreen(page).getByText(words.first).waitFor({ state: 'detached' })
     await see(words.closed)
     await shot(page, `restore-people-${language}`)
     await follow(words.recovery)
     await press(words.checked)
-    await page.getByText(words.closed).waitFor({ state: 'detached' })
+    await onScreen(page).getByText(words.closed).waitFor({ state: 'detached' })
 
     await follow(words.backups)
     await press(words.restoreMenu)

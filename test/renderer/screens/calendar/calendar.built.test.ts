@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { expectText, openDesk } from '#test/support/desk.ts'
 import { BEFORE_THE_FIXING } from '#test/support/market-day.ts'
+import { onScreen, openScreen } from '#test/support/on-screen.ts'
 
 test('TIM-2 TIM-3 HALT-6: the calendar shows holidays and changed sessions; a day is changed and a year published', async () => {
   const board = { by: 'board', reason: 'Maintenance' }
@@ -13,7 +14,7 @@ test('TIM-2 TIM-3 HALT-6: the calendar shows holidays and changed sessions; a da
   })
   const { page } = desk
   const day = (date: string) => page.getByRole('main').getByRole('button', { name: date })
-  await page.getByRole('link', { name: 'Calendar' }).click()
+  await openScreen(page, 'Calendar')
   await expectText(day('13.06.2017')).toContain('RPM session RIF session')
   await expectText(day('15.06.2017')).not.toContain('session')
   await day('13.06.2017').press('ArrowDown')
@@ -36,13 +37,13 @@ test('TIM-2 TIM-3 HALT-6: the calendar shows holidays and changed sessions; a da
   const polish = await desk.newPage({ language: 'pl' })
   await polish.getByRole('link', { name: 'Kalendarz' }).click()
   await polish.getByRole('main').getByRole('button', { name: '20.06.2017' }).click()
-  await polish.getByText('Sesja odwołana', { exact: true }).first().waitFor()
+  await onScreen(polish).getByText('Sesja odwołana', { exact: true }).first().waitFor()
   await desk.shot('calendar', polish)
   await polish.getByRole('main').getByRole('button', { name: '12.06.2017' }).click()
-  await polish.getByText('najwcześniej od jutra').waitFor()
+  await onScreen(polish).getByText('najwcześniej od jutra').waitFor()
   expect(await polish.getByRole('button', { name: 'Zmień dzień…' }).count()).toBe(0)
   for (let month = 6; month <= 12; month++) await polish.getByRole('button', { name: 'Następny miesiąc' }).click()
   await polish.getByRole('button', { name: 'Opublikuj rok 2018…' }).click()
   await polish.getByRole('button', { name: 'Zapisz jako opublikowany' }).click()
-  await polish.getByText('Rok 2018 opublikowany').waitFor()
+  await onScreen(polish).getByText('Rok 2018 opublikowany').waitFor()
 })

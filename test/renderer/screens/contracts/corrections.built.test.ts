@@ -1,7 +1,8 @@
 import type { Locator, Page } from 'playwright-core'
 import { expect, test } from 'vitest'
-import { button, coveredByToasts, doubleClick, go } from '#test/support/on-screen.ts'
+import { button, coveredByToasts, doubleClick, go, inBanners, inToasts, onScreen } from '#test/support/on-screen.ts'
 import { APPLICANT, errorTrade, JULY, opening, order } from '#test/support/rif-scenarios.ts'
+import { findByKey } from '#test/support/keyboard.ts'
 import { shot } from '#test/support/browser.ts'
 import { expectText, openDesk } from '#test/support/desk.ts'
 import { openDeskOn, signInAt } from '#test/support/live-desk.ts'
@@ -96,7 +97,7 @@ test('INS-1 COR-3 COV-5: improbable figures are queried, and a listing is correc
   await expectText(dialog).toContain('The limit of BETA would go from 250 000.00 to 2 500 000.00 PLN.')
   await vouch(dialog).check()
   await button(dialog, 'Record the figure').click()
-  await page.getByText('The new figure is in force.').waitFor()
+  await inToasts(page).getByText('The new figure is in force.').waitFor()
   expect(await coveredByToasts(page)).toEqual([])
   await desk.shot('toast')
 
@@ -104,11 +105,11 @@ test('INS-1 COR-3 COV-5: improbable figures are queried, and a listing is correc
   const buffer = Buffer.from('member,amount\nBETA,2500.00\n')
   await page.locator('input[type=file]').first().setInputFiles({ name: 'limits.csv', mimeType: 'text/csv', buffer })
   await expectText(page.getByRole('main')).toContain('from 2 500 000.00 to 2 500.00 PLN')
-  expect(await button(page, 'Apply 1 row').isDisabled()).toBe(true)
+  await expect.poll(() => button(page, 'Apply 1 row').isDisabled()).toBe(true)
   await desk.shot('import-doubt')
   await vouch(page.getByRole('main')).check()
   await button(page, 'Apply 1 row').click()
-  await page.getByText('Applied 1 row').waitFor()
+  await inToasts(page).getByText('Applied 1 row').waitFor()
 })
 
 test('ERR-1 HALT-9 ORD-8: a request shows the order as it traded, an alert names each order, and a change meets a trade', async () => {
@@ -168,9 +169,9 @@ test('ERR-1 HALT-9 ORD-8: a request shows the order as it traded, an alert names
   expect(await host.view('clock', {})).toMatchObject({ speed: 1 })
   await go(page, 'contracts?tab=index')
   await doubleClick(page.getByRole('button', { name: /^(Earlier|Previous) month/ }), () =>
-    page.getByText('May 2017').waitFor(),
+    onScreen(page).getByText('May 2017').waitFor(),
   )
-  await page.getByText('April 2017').waitFor()
+  await onScreen(page).getByText('April 2017').waitFor()
 })
 
 test('a restart reopens the drill or branch that the desk was in, and the past takes no F9', async () => {
@@ -178,15 +179,13 @@ test('a restart reopens the drill or branch that the desk was in, and the past t
   const { page, host } = desk
   async function restart(): Promise<void> {
     await host.kill()
-    await page.getByText('No connection to the venue').waitFor()
+    await inBanners(page).getByText('No connection to the venue').waitFor()
     await host.start()
-    await page.getByText('No connection to the venue').waitFor({ state: 'hidden' })
+    await inBanners(page).getByText('No connection to the venue').waitFor({ state: 'hidden' })
     await page.reload()
   }
   async function travel(by: string): Promise<void> {
-    await page.keyboard.press('Control+k')
-    await page.getByRole('combobox').fill('time travel')
-    await page.keyboard.press('Enter')
+    await findByKey(page, 'Time travel')
     await page.getByRole('dialog').getByLabel('Time', { exact: true }).fill('09:30')
     await button(page.getByRole('dialog'), by).click()
     await expectText(page.getByRole('timer').first()).toBe('09:30:00')
@@ -207,17 +206,17 @@ test('a restart reopens the drill or branch that the desk was in, and the past t
   await go(trainee, 'rehearsal')
   await button(trainee, 'A fault before the fixing').click()
   await trainee.getByLabel('Seed').press('Enter')
-  await trainee.getByText('Orders have been gathering since 9:30').waitFor()
+  await onScreen(trainee).getByText('Orders have been gathering since 9:30').waitFor()
   await host.kill()
   await host.start()
   await trainee.reload()
-  await trainee.getByText('Orders have been gathering since 9:30').waitFor()
+  await onScreen(trainee).getByText('Orders have been gathering since 9:30').waitFor()
 })
 
 async function expectReadOnly(page: Page): Promise<void> {
   for (const key of ['F9', 'F2']) {
     await page.keyboard.press(key)
-    await page.getByText('you can read the record, but not change it').waitFor()
+    await inToasts(page).getByText('you can read the record, but not change it').waitFor()
     expect(await page.getByRole('dialog').count()).toBe(0)
     await button(page, 'Dismiss').last().click()
   }

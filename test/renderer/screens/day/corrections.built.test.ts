@@ -9,6 +9,7 @@ import { Host } from '#test/support/host.ts'
 import { openDeskOn, signInAt } from '#test/support/live-desk.ts'
 import { openLive } from '#test/support/live.ts'
 import { tempFolder } from '#test/support/temp.ts'
+import { inToasts } from '#test/support/on-screen.ts'
 
 test('HALT-2 COV-5: a suspension confirmed after the close asks again, and one typed limit leaves the limits owed', async () => {
   const live = await openLive('2017-06-12 13:00', [
@@ -41,7 +42,7 @@ test('HALT-2 COV-5: a suspension confirmed after the close asks again, and one t
   await expectText(dialog).toContain('One figure does not count as the day’s figures.')
   await shot(page, 'single-limit')
   await dialog.getByRole('button', { name: 'Record the figure' }).click()
-  await page.getByText('The new figure is in force.').waitFor()
+  await inToasts(page).getByText('The new figure is in force.').waitFor()
   await expectText(page.getByRole('region', { name: 'Needs you' })).toContain(
     'Enter limits and holdings for 13.06.2017',
   )

@@ -8,6 +8,7 @@ import { FUTURE, order, twoDays } from '#test/papers/scenarios.ts'
 import { expectText, openDesk } from '#test/support/desk.ts'
 import { chooseFile } from '#test/support/files.ts'
 import { readPdf } from '#test/support/pdf.ts'
+import { openScreen } from '#test/support/on-screen.ts'
 
 test('COV-5 PUB-2 CLR-1: a day from “Open the day”, with a Windows-1250 limits file, to “Close the day”', async () => {
   const lines = twoDays()
@@ -32,7 +33,7 @@ test('COV-5 PUB-2 CLR-1: a day from “Open the day”, with a Windows-1250 limi
     await dialog.waitFor({ state: 'detached' })
   }
 
-  await page.getByRole('link', { name: 'Przebieg dnia' }).click()
+  await openScreen(page, 'Przebieg dnia')
   await expectText(opening).toContain('Wprowadź dane z Izby Rozliczeniowej (następny krok)')
   await desk.shot('day-morning')
   await desk.expectAccessible()
@@ -129,7 +130,7 @@ test('CLR-1 PUB-2: “Needs you” leads to the hand-over and the publication, a
     await dialog.waitFor({ state: 'detached' })
   }
 
-  await page.getByRole('link', { name: 'Open and close' }).click()
+  await openScreen(page, 'Open and close')
   await closing.getByRole('button', { name: 'Close the day…' }).click()
   await dialog.getByLabel('Reports folder').fill(host.file)
   await expectText(dialog).toMatch(/Still not done.*Publish RPM session results/)

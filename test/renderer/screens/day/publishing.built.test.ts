@@ -7,6 +7,7 @@ import { expectAccessible, openPage, shot } from '#test/support/browser.ts'
 import { expectText, openDesk } from '#test/support/desk.ts'
 import { signInAt } from '#test/support/live-desk.ts'
 import { openLive } from '#test/support/live.ts'
+import { inToasts, onScreen, openScreen } from '#test/support/on-screen.ts'
 import { asExchange, switchTerminalOn } from '#test/service/terminal/venue.ts'
 
 const DATE = '2017-06-13'
@@ -37,7 +38,7 @@ test('PUB-2 ERR-8: a publication stays owed while its folder fails, and a cancel
   const frontPage = join(folder, 'rehearsal-public/index.html')
 
   writeFileSync(folder, 'in the way')
-  await page.getByRole('link', { name: 'Przebieg dnia' }).click()
+  await openScreen(page, 'Przebieg dnia')
   await needsYou.getByRole('button', { name: 'Przejdź: Opublikuj wyniki sesji RIF' }).click()
   await dialog.getByRole('button', { name: 'Opublikuj', exact: true }).click()
   await expectText(dialog).toMatch(/Zapisz stronę publiczną.*znajduje się plik/)
@@ -63,14 +64,14 @@ test('PUB-2 ERR-8: a publication stays owed while its folder fails, and a cancel
   await expectText(closing).toContain('Opublikuj korektę: wyniki sesji RIF (następny krok)')
   await desk.shot('correction-owed')
   await page.getByRole('tab', { name: 'Wyniki' }).click()
-  await page.getByText('zmienione po publikacji').waitFor()
+  await onScreen(page).getByText('zmienione po publikacji').waitFor()
   await desk.shot('correction-results')
   await needsYou.getByRole('button', { name: 'Przejdź: Opublikuj korektę' }).click()
   await expectText(dialog).toContain('kurs zamknięcia 159,00 160,50')
   await desk.shot('correction-dialog')
   await desk.expectAccessible()
   await confirm('Opublikuj korektę')
-  await page.getByText('Korekta została opublikowana.').waitFor()
+  await inToasts(page).getByText('Korekta została opublikowana.').waitFor()
   await expectText(page.getByRole('main')).toContain('Korekta z 13.06.2017 14:14: wyniki sesji RIF')
   await expectText(needsYou).not.toContain('Opublikuj korektę')
 
@@ -130,7 +131,7 @@ test('HALT-9: a flood of alerts is one line of “Needs you”, which leads to t
   })
   const needsYou = desk.page.getByRole('region', { name: 'Needs you' })
   await expectText(needsYou).toContain('Review 1,200 alerts')
-  expect(await needsYou.getByRole('listitem').count()).toBeLessThan(4)
+  await expect.poll(() => needsYou.getByRole('listitem').count()).toBeLessThan(4)
   await desk.shot('needs-you-alerts')
   await needsYou.getByRole('button', { name: 'Go to: Review 1,200 alerts' }).click()
   await desk.page.getByRole('tab', { name: /Alerts/, selected: true }).waitFor()

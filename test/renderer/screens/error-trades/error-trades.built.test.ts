@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { APPLICANT, CASE, errorTrade, JULY, notified, PARTIES, statement } from '#test/support/rif-scenarios.ts'
 import { shot } from '#test/support/browser.ts'
-import { button, go } from '#test/support/on-screen.ts'
+import { button, go, onScreen, openScreen } from '#test/support/on-screen.ts'
 import { expectText, openDesk } from '#test/support/desk.ts'
 import { fixture } from '#test/files/making.ts'
 import { chooseFile } from '#test/support/files.ts'
@@ -38,7 +38,7 @@ test('ERR-1 ERR-4 ERR-6 ERR-8: a trade with three other parties runs from reques
   await desk.shot('request')
   await desk.expectAccessible()
   await confirm('Record and notify the parties')
-  await page.getByText('parties notified', { exact: true }).waitFor()
+  await onScreen(page).getByText('parties notified', { exact: true }).waitFor()
 
   await expectText(parties).toContain('+48 22 555 02 00 Barbara Wzorcowa')
   await tabTo(button(parties, `Record the call to ${PARTIES.BETA}: notification`), 'Enter')
@@ -61,7 +61,7 @@ test('ERR-1 ERR-4 ERR-6 ERR-8: a trade with three other parties runs from reques
   await tabTo(dialog.getByLabel('Reason'))
   await page.keyboard.type('Until the Board decides')
   await confirm('Suspend trading')
-  await page.getByText('trading is suspended', { exact: true }).waitFor()
+  await onScreen(page).getByText('trading is suspended', { exact: true }).waitFor()
 
   await tabTo(button(next, 'Decision…'), 'Enter')
   await tabTo(dialog.getByLabel('Cancel the trades'), 'Space')
@@ -158,7 +158,7 @@ test('ERR-2 ERR-3 COR-1: a late request leaves its trades out of the settlement 
   await expectText(dialog).toContain('left out of the daily settlement price')
   await desk.shot('request-late')
   await button(dialog, 'Record the request').click()
-  await page.getByText('The request came too late').waitFor()
+  await onScreen(page).getByText('The request came too late').waitFor()
   await go(page, 'contracts?tab=daily')
   await expectText(price).toMatch(/160.00 .*reported late and left out: 3/)
   await desk.shot('daily')
@@ -172,7 +172,7 @@ test('ERR-2 ERR-3 COR-1: a late request leaves its trades out of the settlement 
   await button(dialog, 'Record the correction').click()
   await button(page, 'Notify…').click()
   await button(dialog, 'Notify the parties').click()
-  await page.getByText('parties notified', { exact: true }).waitFor()
+  await onScreen(page).getByText('parties notified', { exact: true }).waitFor()
 
   await page.getByRole('tab', { name: 'Request and trades' }).click()
   await button(page, 'Other steps').click()
@@ -190,7 +190,7 @@ test('LIVE-4 LIVE-5 LIVE-6: a live case takes typed times and the decider, and i
   const dialog = page.getByRole('dialog')
   const next = page.getByRole('region', { name: 'Następny krok' })
   await signInAt(page, 'chair')
-  await page.getByRole('link', { name: 'Błędne transakcje' }).click()
+  await openScreen(page, 'Błędne transakcje')
 
   // Six actions, of which two are the times.
   await page.getByRole('row', { name: APPLICANT.order }).click()
@@ -202,8 +202,8 @@ test('LIVE-4 LIVE-5 LIVE-6: a live case takes typed times and the decider, and i
   await shot(page, 'request-live')
   await button(dialog, 'Zapisz i powiadom strony').click()
   await expectText(next).toMatch(/nie zostało jeszcze wysłane.*o 10:30/)
-  await page.getByText('powiadomienie niewysłane', { exact: true }).waitFor()
-  expect(await page.getByText('strony powiadomione', { exact: true }).count()).toBe(0)
+  await onScreen(page).getByText('powiadomienie niewysłane', { exact: true }).waitFor()
+  expect(await onScreen(page).getByText('strony powiadomione', { exact: true }).count()).toBe(0)
   await shot(page, 'unsent-live')
 
   await button(page, `Zapisz oświadczenie: ${PARTIES.BETA}`).click()

@@ -2,7 +2,7 @@ import type { Page } from 'playwright-core'
 import { expect, test } from 'vitest'
 import { fixture } from '#test/files/making.ts'
 import { fax, greenDeal, otcMonday } from '#test/support/otc-venue.ts'
-import { button } from '#test/support/on-screen.ts'
+import { button, onScreen } from '#test/support/on-screen.ts'
 import { expectText, openDesk } from '#test/support/desk.ts'
 import { chooseFile } from '#test/support/files.ts'
 import { confirmByKey, findByKey, tabTo, typeFields } from '#test/support/keyboard.ts'
@@ -88,7 +88,7 @@ test('FAX-2 FAX-3 COR-1 OTC-6: an outage with a mistyped pair and a true mismatc
   await expectText(pairs).toMatch(/(removed the forms disagree.*){2}/)
 
   await tabTo(pairs.getByRole('row', { name: 'Łąkowa' }), 'Enter')
-  await page.getByText('Hold the marked lines against the paper').waitFor()
+  await onScreen(page).getByText('Hold the marked lines against the paper').waitFor()
   await desk.shot('fax-mismatch')
   await desk.expectAccessible()
   await tabTo(button(page, 'Correct…').last(), 'Enter')
@@ -183,7 +183,7 @@ test('LIVE-3 LIVE-4 LIVE-5: a live venue takes a gap as an outage, a letter, and
   await dialog.getByLabel('Alfa Energia').check()
   await dialog.getByLabel('The letter’s reference').fill('AE/7')
   await record(page)
-  await page.getByText('one party asks to withdraw').waitFor()
+  await onScreen(page).getByText('one party asks to withdraw').waitFor()
   expect(await button(page, 'Enter a deal…').count()).toBe(0)
 
   await go(page, 'Fax desk')

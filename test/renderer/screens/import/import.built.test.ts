@@ -5,6 +5,7 @@ import { singleByte, workbook } from '#test/files/making.ts'
 import { expectText, openDesk, type Desk } from '#test/support/desk.ts'
 import { chooseFile, dropFile } from '#test/support/files.ts'
 import { findByKey } from '#test/support/keyboard.ts'
+import { inToasts, onScreen, openScreen } from '#test/support/on-screen.ts'
 
 const order = { cmd: 'order.place', instrument: 'PMOZE_A', quantity: 100_000 }
 const SCENARIO = [
@@ -30,13 +31,13 @@ const ask = async (command: object) =>
 const expectRegion = (page: Page, name: string) => expectText(page.getByRole('region', { name }))
 
 async function openImport(page = desk.page) {
-  await page.getByRole('link', { name: 'Import', exact: true }).click()
+  await openScreen(page, 'Import')
   return page
 }
 
 test('COV-1, COV-4: a Windows-1250 limits file shows what it removes, and is applied whole', async () => {
   const page = await openImport(await desk.newPage({ language: 'pl' }))
-  await page.getByText('Upuść tu plik').waitFor()
+  await onScreen(page).getByText('Upuść tu plik').waitFor()
   await desk.shot('import-empty', page)
   const file =
     'Limity transakcyjne na dzień 13.06.2017;;\r\nLp.;Członek;Limit\r\n1;ALFA;1\u00a0250\u00a0000,00 zł\r\n2;BETA;50000\r\n3;ŻUBR;980,5\r\n;Razem;1 300 980,50\r\n'
@@ -53,50 +54,54 @@ test('COV-1, COV-4: a Windows-1250 limits file shows what it removes, and is app
 
   await page.getByLabel('Sprawdzone: tak ma być').check()
   await page.getByRole('button', { name: 'Wprowadź 3 wiersze' }).click()
-  await page.getByText('Wprowadzono 3 wiersze: limity.csv').waitFor()
+  await inToasts(page).getByText('Wprowadzono 3 wiersze: limity.csv').waitFor()
   expect(await ask({ cmd: 'show.account', member: 'ALFA' })).toMatchObject({ limit: '1250000.00' })
   expect(await ask({ cmd: 'show.order', member: 'ŻUBR', id: 'z1' })).toMatchObject({ status: 'removed' })
 })
 
 test('every wrong cell is named, and nothing can be applied', async () => {
   const page = await openImport()
-  await dropFile(page.getByText('Drop a CSV or XLSX file here'), 'old.xls', Buffer.from('d0cf11e0a1b11ae1', 'hex'))
-  await page.getByText('old Excel 97–2003').waitFor()
+  await dropFile(
+    onScreen(page).getByText('Drop a CSV or XLSX file here'),
+    'old.xls',
+    Buffer.from('d0cf11e0a1b11ae1', 'hex'),
+  )
+  await onScreen(page).getByText('old Excel 97–2003').waitFor()
   const file = 'member;instrument;wolumen (MWh)\nALFA;PMOZE_A;12 500\nBETA;PMOZE_A;1.000\nOMEGA;PMOZE_A;0,73'
-  await dropFile(page.getByText('Drop a CSV or XLSX file here'), 'holdings.csv', file)
+  await dropFile(onScreen(page).getByText('Drop a CSV or XLSX file here'), 'holdings.csv', file)
   await expectRegion(page, 'Holdings').toMatch(
     /12 500 000 \(12 500 MWh\).*Column C: “1.000” is ambiguous.*Column A: .*OMEGA/,
   )
   await expectRegion(page, 'What will happen').toContain('2 rows are wrong')
-  expect(await page.getByRole('button', { name: 'Apply' }).isDisabled()).toBe(true)
+  await expect.poll(() => page.getByRole('button', { name: 'Apply' }).isDisabled()).toBe(true)
   await desk.shot('import-wrong')
   await desk.expectAccessible()
 })
 
 test('pasted cells add and update members, whose names stay text', async () => {
   const { page } = desk
-  await page.getByRole('link', { name: 'Members', exact: true }).click()
+  await openScreen(page, 'Members')
   await page.getByRole('button', { name: 'Import members…' }).click()
-  await page.getByText('Drop a CSV or XLSX file here').waitFor()
+  await onScreen(page).getByText('Drop a CSV or XLSX file here').waitFor()
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write'])
   await page.evaluate(() =>
     navigator.clipboard.writeText('kod\tnazwa\r\nALFA\tAlfa Energia\r\nBETA\t\r\nNOWY\t<b>x</b>\r\n'),
   )
   await page.keyboard.press('ControlOrMeta+V')
-  await page.getByText('New members: 1. Updated: 1. Unchanged: 1.').waitFor()
+  await onScreen(page).getByText('New members: 1. Updated: 1. Unchanged: 1.').waitFor()
   await page.getByRole('cell', { name: '<b>x</b>' }).waitFor()
   await page.getByRole('button', { name: 'Apply 2 rows' }).click()
-  await page.getByText('Applied 2 rows').waitFor()
+  await inToasts(page).getByText('Applied 2 rows').waitFor()
   const { members } = (await desk.host.view('venue', {})) as { members: object[] }
   expect(members).toMatchObject([{ name: 'Alfa Energia' }, {}, {}, {}, { id: 'NOWY', name: '<b>x</b>' }])
 
   await page.getByRole('button', { name: 'Import members…' }).click()
-  await page.getByText('Drop a CSV or XLSX file here').waitFor()
+  await onScreen(page).getByText('Drop a CSV or XLSX file here').waitFor()
   await page.evaluate(() => navigator.clipboard.writeText('kod\tnazwa\r\nalfa\tInna\r\nZETA\tZ\r\nZeta\tZ 2\r\n'))
   await page.keyboard.press('ControlOrMeta+V')
   await expectRegion(page, 'What will happen').toMatch(/alfa differs from ALFA.*Zeta differs from ZETA.*New members: 3/)
   const apply = page.getByRole('button', { name: 'Apply 3 rows' })
-  expect(await apply.isDisabled()).toBe(true)
+  await expect.poll(() => apply.isDisabled()).toBe(true)
   await desk.shot('import-lookalikes')
   await page.getByLabel('I have checked').check()
   await expect.poll(() => apply.isEnabled()).toBe(true)
@@ -130,8 +135,8 @@ test('COV-2: one refused order stops the whole sheet, and another sheet goes in'
 
 test('COV-4: an order that came after the preview is shown before it is removed', async () => {
   const page = await openImport()
-  await dropFile(page.getByText('Drop a CSV or XLSX file here'), 'limits.csv', 'member,limit\nŻUBR,0')
-  await page.getByText('Limits that change: 1.').waitFor()
+  await dropFile(onScreen(page).getByText('Drop a CSV or XLSX file here'), 'limits.csv', 'member,limit\nŻUBR,0')
+  await onScreen(page).getByText('Limits that change: 1.').waitFor()
   await ask({ ...order, member: 'ŻUBR', id: 'z2', side: 'buy', quantity: 1000, price: '20.00' })
   await page.getByLabel('I have checked').check()
   await page.getByRole('button', { name: 'Apply 1 row' }).click()

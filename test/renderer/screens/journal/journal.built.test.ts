@@ -1,13 +1,14 @@
 import { expect, test } from 'vitest'
 import { expectText, openDesk } from '#test/support/desk.ts'
 import { AFTER_THE_FIXING } from '#test/support/market-day.ts'
+import { onScreen, openScreen } from '#test/support/on-screen.ts'
 
 test('the journal is read in sentences, paged, filtered and searched, and ends with its hash', async () => {
   const limits = Array.from({ length: 60 }, (_, zloty) => ({ cmd: 'clearing.limit', member: 'BETA', amount: zloty }))
   const desk = await openDesk({ scenario: [...AFTER_THE_FIXING, ...limits] })
   const { page, host } = desk
   const table = page.getByRole('table', { name: 'Journal' })
-  await page.getByRole('link', { name: 'Journal' }).click()
+  await openScreen(page, 'Journal')
   await expectText(table).toContain('The transaction limit of BETA is now 59.00 PLN.')
   await page.getByRole('button', { name: 'Older' }).click()
   await expectText(table).toContain('The rehearsal “Giełda Przykładowa” opens.')
@@ -15,7 +16,7 @@ test('the journal is read in sentences, paged, filtered and searched, and ends w
 
   await host.request('command', { command: { cmd: 'no.such' } })
   const { hash } = (await host.view('journal.head')) as { hash: string }
-  await page.getByText(hash).waitFor()
+  await onScreen(page).getByText(hash).waitFor()
   await page.getByRole('button', { name: 'New entries: 1' }).click()
   await expectText(table).toContain('Refused: An unknown command (no.such)')
   await page.getByLabel('Refused').check()
@@ -44,7 +45,7 @@ test('an order’s whole life is found on a later day: from Ctrl+K, its dialog, 
     { number: number },
   ]
   const table = page.getByRole('table', { name: 'Journal' })
-  await page.getByRole('button', { name: 'Find' }).click()
+  await page.getByRole('banner').getByRole('button', { name: 'Find' }).click()
   await page.getByRole('combobox').fill(String(number))
   await page.getByRole('option', { name: `Order ${number} (s5)` }).waitFor()
   await desk.shot('order-life-palette')

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { expectText, openDesk } from '#test/support/desk.ts'
 import { AFTER_THE_FIXING, BEFORE_THE_FIXING } from '#test/support/market-day.ts'
+import { onScreen, openScreen } from '#test/support/on-screen.ts'
 
 test('AUC-1 AUC-2 ORD-7 ORD-8: orders move the indicative fixing, which then becomes the day’s first price', async () => {
   const desk = await openDesk({ scenario: BEFORE_THE_FIXING })
@@ -17,7 +18,7 @@ test('AUC-1 AUC-2 ORD-7 ORD-8: orders move the indicative fixing, which then bec
     await dialog.waitFor({ state: 'detached' })
   }
 
-  await page.getByRole('link', { name: 'Markets' }).click()
+  await openScreen(page, 'Markets')
   await expectText(indicative).toMatch(/25\.40 for 2 700 000 rights \(2 700 MWh\) No other price trades as much\. §29/)
   await expectText(page.getByRole('group', { name: 'Buy orders' })).toMatch(/25\.80 1 200 000 \(1 200 MWh\) 1 25\.40/)
   await indicative.getByRole('img', { name: 'Demand and supply' }).hover()
@@ -58,7 +59,7 @@ test('COV-2 STP-1 INS-1: in Polish, a ticket is refused and mended, and an instr
   const desk = await openDesk({ scenario: AFTER_THE_FIXING, language: 'pl', theme: 'dark' })
   const { page } = desk
   const dialog = page.getByRole('dialog')
-  await page.getByRole('link', { name: 'Rynki' }).click()
+  await openScreen(page, 'Rynki')
   await page.getByRole('img', { name: 'Dzisiejszy kurs, od 25,40 do 25,10' }).waitFor()
   await desk.shot('markets-price')
 
@@ -88,7 +89,7 @@ test('COV-2 STP-1 INS-1: in Polish, a ticket is refused and mended, and an instr
   )
   await desk.shot('markets-trades')
   await page.getByLabel('Dzień', { exact: true }).fill('12.06.2017')
-  await page.getByText('W tym dniu nie ma transakcji').waitFor()
+  await onScreen(page).getByText('W tym dniu nie ma transakcji').waitFor()
 
   await page.getByRole('button', { name: 'Wprowadź instrument na RPM…' }).click()
   await dialog.getByLabel('Kod', { exact: true }).fill('PMEF_F')
@@ -97,5 +98,5 @@ test('COV-2 STP-1 INS-1: in Polish, a ticket is refused and mended, and an instr
   await dialog.getByRole('button', { name: 'Wprowadź do obrotu' }).click()
   await dialog.waitFor({ state: 'detached' })
   await expect.poll(() => page.getByLabel('Instrument', { exact: true }).inputValue()).toBe('PMEF_F')
-  await page.getByText('Dziś nie było transakcji sesyjnych').waitFor()
+  await onScreen(page).getByText('Dziś nie było transakcji sesyjnych').waitFor()
 })

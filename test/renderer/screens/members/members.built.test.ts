@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { expectText, openDesk } from '#test/support/desk.ts'
 import { AFTER_THE_FIXING } from '#test/support/market-day.ts'
+import { openScreen } from '#test/support/on-screen.ts'
 
 test('COV-1 COV-4: a new figure shows the orders that it would remove; a member is added and edited', async () => {
   const desk = await openDesk({ scenario: AFTER_THE_FIXING })
@@ -8,7 +9,7 @@ test('COV-1 COV-4: a new figure shows the orders that it would remove; a member 
   const dialog = page.getByRole('dialog')
   const statusOf = async (id: string) => host.request('command', { command: { cmd: 'show.order', member: 'ALFA', id } })
 
-  await page.getByRole('link', { name: 'Members' }).click()
+  await openScreen(page, 'Members')
   await expectText(page.getByRole('row', { name: 'ALFA' })).toContain('500 000.00 PLN 305 590.00 PLN')
   await desk.shot('members')
   await desk.expectAccessible()

@@ -1,13 +1,14 @@
 import { expect, test } from 'vitest'
 import { expectText, openDesk } from '#test/support/desk.ts'
 import { SESSION_DAY } from '#test/support/session-day.ts'
+import { onScreen, openScreen } from '#test/support/on-screen.ts'
 
 test('MEM-1 MEM-2 MEM-3: a firm goes from its first application to both markets, begun in English and ended in Polish', async () => {
   const desk = await openDesk({ scenario: SESSION_DAY })
   const { page, host } = desk
   const dialog = page.getByRole('dialog')
 
-  await page.getByRole('link', { name: 'Members' }).click()
+  await openScreen(page, 'Members')
   await page.getByRole('link', { name: 'Applications' }).click()
   await page.getByRole('button', { name: 'New applicant…' }).click()
   await dialog.getByLabel('Code').fill('ALFA')
@@ -117,7 +118,7 @@ test('MEM-1 MEM-2 MEM-3: a firm goes from its first application to both markets,
   await polish.getByRole('tab', { name: 'Członkostwo' }).click()
   await second.getByRole('button', { name: 'Przyjęcie…' }).click()
   await form.getByRole('button', { name: 'Zapisz uchwałę' }).click()
-  await polish.getByText('Dopuszczony do działania na RIF').waitFor()
+  await onScreen(polish).getByText('Dopuszczony do działania na RIF').waitFor()
   expect(await host.request('command', { command: order })).toMatchObject({ ok: true })
   await desk.shot('admitted', polish)
   await polish.getByRole('button', { name: 'Dopuść do RPM…' }).click()
@@ -144,7 +145,7 @@ test('MEM-1 MEM-2 MEM-3: a firm goes from its first application to both markets,
   await expectText(second).toContain('przyjęty')
   await desk.shot('change-refused', polish)
 
-  await page.getByRole('link', { name: 'Members' }).click()
+  await openScreen(page, 'Members')
   await desk.shot('members-list')
   await page.getByRole('link', { name: 'Applications' }).click()
   await expectText(page.getByRole('row', { name: 'Admission to the RIF' })).toContain('10 / 10 approved')

@@ -1,7 +1,7 @@
 import type { Locator, Page } from 'playwright-core'
 import { expect, test } from 'vitest'
 import { greenDeal, otcMonday } from '#test/support/otc-venue.ts'
-import { button } from '#test/support/on-screen.ts'
+import { button, onScreen } from '#test/support/on-screen.ts'
 import { expectText, openDesk } from '#test/support/desk.ts'
 import { typeFields } from '#test/support/keyboard.ts'
 
@@ -89,7 +89,7 @@ test('OTC-2 OTC-4 OTC-7 REG-1: a certificate, a small deal with its waiver, a wi
   await expectText(form).toMatch(/1 500 praw \(1,5 MWh\) w PMOZE_A na koncie członka BETA/)
   await button(form, 'Wpisz świadectwo').click()
   await polish.getByRole('searchbox').fill('omega')
-  await polish.getByText('Nic nie pasuje do „omega”').waitFor()
+  await onScreen(polish).getByText('Nic nie pasuje do „omega”').waitFor()
   await polish.getByRole('searchbox').fill('lakowa')
   await polish.getByRole('row', { name: 'PMOZE_A' }).click()
   await polish.getByRole('heading', { name: 'Łąkowa Farma Wiatrowa' }).waitFor()

@@ -7,6 +7,7 @@ import { beforeAll, expect, test } from 'vitest'
 import { FUTURE, generatedDay, order, twoDays } from '#test/papers/scenarios.ts'
 import { expectText, openDesk, type Desk } from '#test/support/desk.ts'
 import { readPdf } from '#test/support/pdf.ts'
+import { inToasts, openScreen } from '#test/support/on-screen.ts'
 
 const BUSY_DAY = '2017-06-20'
 
@@ -29,20 +30,20 @@ beforeAll(async () => {
 test('the outage pack is previewed, and the inspection file is saved', async () => {
   const { page } = desk
   const preview = page.getByRole('region', { name: 'Preview' })
-  await page.getByRole('link', { name: 'Papers', exact: true }).click()
+  await openScreen(page, 'Papers')
   await page.getByRole('link', { name: 'Outage pack' }).click()
   await expectText(preview).toMatch(/Outage pack.*Delta Bez Adresu/)
 
   await page.getByRole('link', { name: 'Inspection file' }).click()
   const { bytes } = await downloadFrom(page.getByRole('button', { name: 'Save as ZIP' }))
   expect(Object.keys(unzipSync(bytes)).join(' ')).toMatch(/journal\.jsonl.*SHA256SUMS/)
-  await page.getByRole('link', { name: 'Today', exact: true }).click()
+  await openScreen(page, 'Today')
 })
 
 test('a report is previewed in either language, and saved', async () => {
   const { page } = desk
   const preview = page.getByRole('region', { name: 'Preview' })
-  await page.getByRole('link', { name: 'Papers', exact: true }).click()
+  await openScreen(page, 'Papers')
   await page.getByLabel('From', { exact: true }).fill('13.06.2017')
   await expectText(preview).toMatch(/Session results.*TGEozea.*25\.65/)
   const isInked = (canvas: HTMLCanvasElement) =>
@@ -77,7 +78,7 @@ test('a report is previewed in either language, and saved', async () => {
 test('a report of 5 000 trades shows its progress and can be stopped, while the market goes on', async () => {
   const { page, host } = desk
   const preview = page.getByRole('region', { name: 'Preview' })
-  await page.getByRole('link', { name: 'Papers', exact: true }).click()
+  await openScreen(page, 'Papers')
   await page.getByRole('link', { name: 'List of trades' }).click()
   await page.getByLabel('From', { exact: true }).fill(BUSY_DAY)
   await expectText(preview.getByRole('meter')).toMatch(/[1-9]\d?%/)
@@ -102,7 +103,7 @@ test('HALT-8: a notice becomes a letter or an e-mail draft for one recipient', a
 
   await page.getByRole('button', { name: 'Szkic e-maila' }).click()
   await downloadFrom(page.getByRole('menuitem', { name: 'Członkowie giełdy' }))
-  await page.getByText('szkic ich pomija: Delta Bez Adresu.').waitFor()
+  await inToasts(page).getByText('szkic ich pomija: Delta Bez Adresu.').waitFor()
 
   await page.getByRole('button', { name: 'Pismo' }).click()
   await page.getByRole('menuitem', { name: 'KNF' }).click()

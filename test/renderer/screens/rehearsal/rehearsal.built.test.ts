@@ -5,6 +5,7 @@ import { expectText, openDesk } from '#test/support/desk.ts'
 import { confirmByKey } from '#test/support/keyboard.ts'
 import { chooseFile } from '#test/support/files.ts'
 import { SESSION_DAY } from '#test/support/session-day.ts'
+import { inToasts, openScreen } from '#test/support/on-screen.ts'
 
 const pressing = (page: Page) => (name: string | RegExp) =>
   page.getByRole('button', { name, exact: true, disabled: false }).last().click()
@@ -59,7 +60,7 @@ test('HALT-1 HALT-4 HALT-8: a drill is failed from briefing to debrief, rewound,
   await confirmByKey(page)
   await press(/Go to: Deliver the notice/)
   await press('Record delivery')
-  await page.getByText('The delivery is recorded.').waitFor()
+  await inToasts(page).getByText('The delivery is recorded.').waitFor()
   await press('Next event')
   await expectText(page.getByRole('timer')).toBe('11:00:00')
   await press('Next event')
@@ -94,7 +95,7 @@ test('HALT-1 ERR-3: in Polish, an instructor injects incidents, faxes come as sc
     await press('Wywołaj')
   }
 
-  await page.getByRole('link', { name: 'Próby' }).click()
+  await openScreen(page, 'Próby')
   const add = page.getByRole('button', { name: 'Dodaj ćwiczenie…' })
   const drill = readFileSync('resources/drills/02-fault-before-fixing.yaml', 'utf8')
   const line = drill.split('\n').findIndex((text) => text.includes('minutes:')) + 1
@@ -154,12 +155,12 @@ test('ERR-3 ERR-5 ERR-7: the error trade without consent is passed with the desk
     await press(name)
     await dialog.waitFor({ state: 'detached' })
   }
-  await page.getByRole('link', { name: 'Rehearsal' }).click()
+  await openScreen(page, 'Rehearsal')
   await press('An error trade, without consent')
   await page.getByLabel('Seed').fill('s')
   await page.keyboard.press('Enter')
   await page.getByRole('button', { name: 'Take the desk' }).waitFor()
-  await page.getByRole('link', { name: 'Error trades' }).click()
+  await openScreen(page, 'Error trades')
 
   const requests = inbox.getByRole('link', { name: /Request to cancel trades/ })
   const wrongOrder = page.getByRole('row', { name: /\d{4}-\d{6}E.*sell/ })
@@ -168,6 +169,7 @@ test('ERR-3 ERR-5 ERR-7: the error trade without consent is passed with the desk
   await skipTo(requests.first())
   await wrongOrder.click()
   await press('Return it as incomplete…')
+  await dialog.locator(':focus').waitFor()
   await page.keyboard.type('Not signed')
   await confirmByKey(page)
   await expect.poll(() => dialog.count()).toBe(0)

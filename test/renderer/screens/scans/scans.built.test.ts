@@ -87,7 +87,7 @@ test('what is no scan is refused by its content, and nothing is kept', async () 
   const before = await desk.host.view('scans', {})
   await dropFile(page.getByRole('heading', { name: 'Scans' }), 'fax.pdf', fixture('orders.xlsx'))
   await page.getByRole('dialog').getByText('A scan must be a PDF, TIFF, PNG or JPEG file').waitFor()
-  expect(await page.getByRole('button', { name: 'Attach', exact: true }).isDisabled()).toBe(true)
+  await expect.poll(() => page.getByRole('button', { name: 'Attach', exact: true }).isDisabled()).toBe(true)
 
   const scan = { thing: 'member', name: 'a.png', base64: fixture('form.png').toString('base64') }
   expect(await desk.host.request('scans.attach', { ...scan, id: 'NOBODY' })).toMatchObject({

@@ -3,6 +3,7 @@ import { shot } from '#test/support/browser.ts'
 import { expectText } from '#test/support/desk.ts'
 import { openDeskOn, signInAt } from '#test/support/live-desk.ts'
 import { openLive, PASSWORD } from '#test/support/live.ts'
+import { onScreen, openScreen } from '#test/support/on-screen.ts'
 
 const SCENARIO = [
   { cmd: 'member.add', id: 'ALFA', name: 'Alfa Energia' },
@@ -41,7 +42,7 @@ test('PUB-3 MM-1 MEM-1 MEM-2 LIVE-6: in a live venue others’ decisions are rec
   }
 
   await signInAt(page, 'chair')
-  await page.getByRole('link', { name: 'Supervision' }).click()
+  await openScreen(page, 'Supervision')
   await page.getByRole('tab', { name: 'Publication' }).click()
   await page.getByRole('button', { name: 'Delay publication…' }).click()
   await dialog.getByLabel('Reason').fill('The feed is faulty')
@@ -53,7 +54,7 @@ test('PUB-3 MM-1 MEM-1 MEM-2 LIVE-6: in a live venue others’ decisions are rec
   await shot(page, 'delayed')
   await page.getByRole('button', { name: 'Resume…' }).click()
   await record('Record the decision', 'B4')
-  await page.getByText('Both markets publish as usual').waitFor()
+  await onScreen(page).getByText('Both markets publish as usual').waitFor()
 
   await page.getByRole('tab', { name: 'Market makers' }).click()
   await expectText(main).toContain('waits for the clearing house')

@@ -2,6 +2,7 @@ import type { Locator } from 'playwright-core'
 import { expect, test } from 'vitest'
 import { expectText, openDesk } from '#test/support/desk.ts'
 import { SESSION_DAY } from '#test/support/session-day.ts'
+import { onScreen, openScreen } from '#test/support/on-screen.ts'
 
 const future = (member: string, id: string, side: string, quantity: number, price: string) => ({
   cmd: 'order.place',
@@ -32,7 +33,7 @@ test('HALT-9 MEM-3 MEM-5: from an alert the chair calls, blocks, cancels, closes
   const dialog = page.getByRole('dialog').last()
   const orderOf = async (id: string) => host.request('command', { command: { cmd: 'show.order', member: 'ALFA', id } })
 
-  await page.getByRole('link', { name: 'Supervision' }).first().click()
+  await openScreen(page, 'Supervision')
   await expectText(page.getByRole('row', { name: 'Trade with itself' })).toContain(
     'ALFA traded 1 contract of M-07-17 with itself',
   )
@@ -85,7 +86,7 @@ test('HALT-9 MEM-3 MEM-5: from an alert the chair calls, blocks, cancels, closes
 
   await page.getByRole('button', { name: 'Release…' }).click()
   await dialog.getByRole('button', { name: 'Release' }).click()
-  await page.getByText('is blocked since').waitFor({ state: 'detached' })
+  await onScreen(page).getByText('is blocked since').waitFor({ state: 'detached' })
   expect(await host.request('command', { command: future('ALFA', 'again', 'buy', 1, '159') })).toMatchObject({
     ok: true,
   })
@@ -97,7 +98,7 @@ test('MM-1: an agreement is signed, confirmed, measured and ended by notice', as
   const dialog = page.getByRole('dialog')
   const agreements = page.getByRole('region', { name: 'Umowy', exact: true })
 
-  await page.getByRole('link', { name: 'Nadzór' }).click()
+  await openScreen(page, 'Nadzór')
   await page.getByRole('tab', { name: 'Animatorzy' }).click()
   await page.getByRole('button', { name: 'Nowa umowa…' }).click()
   await pick(dialog.getByRole('combobox', { name: 'Członek' }), 'BETA')

@@ -5,6 +5,7 @@ import { openLive } from '#test/support/live.ts'
 import { openPage, shot } from '#test/support/browser.ts'
 import { asExchange, decidedBy, MARKET, switchTerminalOn } from '#test/service/terminal/venue.ts'
 import { SESSION_DAY } from '#test/support/session-day.ts'
+import { onScreen, openScreen } from '#test/support/on-screen.ts'
 
 test('HALT-6 HALT-7 COR-3: a cancelled session blocks nothing else, can be restored, and shows on its day', async () => {
   const board = { by: 'board', reason: 'Works on the gateway', date: '2017-06-20' }
@@ -31,7 +32,7 @@ test('HALT-6 HALT-7 COR-3: a cancelled session blocks nothing else, can be resto
     await dialog.waitFor({ state: 'detached' })
   }
 
-  await page.getByRole('link', { name: 'Calendar' }).click()
+  await openScreen(page, 'Calendar')
   await main.getByRole('button', { name: '20.06.2017' }).click()
   await expectText(group('RPM')).toMatch(/Session cancelled \(PMEF_F\).*09:15 \(entered 10:50\)/)
   await desk.shot('calendar-cancelled')
@@ -61,13 +62,13 @@ test('HALT-6 HALT-7 COR-3: a cancelled session blocks nothing else, can be resto
 
   await host.request('clock.skip', { to: Date.parse('2017-06-20T12:10+02:00') })
   await host.request('command', { command: { cmd: 'session.end', by: 'board', market: 'RIF', reason: 'Storm' } })
-  await page.getByRole('link', { name: 'Today' }).click()
+  await openScreen(page, 'Today')
   await expectText(page.getByRole('region', { name: 'RPM' })).toContain('Session cancelled')
   await expectText(main).toMatch(/RIF: session ended early, at 12:10.*restricted since 13.06.2017 10:50.*5 contracts/)
   await expectText(main).toContain('A new day, 20.06.2017. RPM: session cancelled; RIF: session day.')
   await desk.shot('today-cancelled')
   await desk.expectAccessible()
-  await page.getByRole('link', { name: 'Open and close' }).click()
+  await openScreen(page, 'Open and close')
   await expectText(main).toMatch(/RPM: session cancelled.*restricted.*The RPM session is cancelled/)
   await desk.shot('day-cancelled')
 })
@@ -138,14 +139,16 @@ test('HALT-3 HALT-6 COR-2: a live terminal shows an extension and an early end, 
 
   await asExchange(live, { cmd: 'trading.suspend', id: 'Z-1', market: 'RPM', ground: 'clearing', ...board })
   await desk.getByRole('link', { name: /the whole RPM/ }).click()
-  await desk.getByText('First shown at a member’s terminal').waitFor()
+  await onScreen(desk).getByText('First shown at a member’s terminal').waitFor()
   await desk.getByRole('button', { name: 'Entered in error…' }).click()
   await expectText(desk.getByRole('dialog').getByRole('alert')).toContain('Record its release first')
 
   await asExchange(live, { cmd: 'trading.extend', id: 'Z-1', until: '2017-06-14T09:00', ...board })
   await asExchange(live, { cmd: 'session.end', market: 'RPM', ...board })
   await expectText(terminal.getByRole('region', { name: 'PMOZE_A' })).toContain('Session ended early, at 11:10')
-  await terminal.getByText(/expected to resume at 14.06.2017 09:00/).waitFor()
+  await onScreen(terminal)
+    .getByText(/expected to resume at 14.06.2017 09:00/)
+    .waitFor()
   await shot(terminal, 'terminal-ended')
 })
 
@@ -174,7 +177,7 @@ test('COR-3 COR-4: in Polish, a step dated before a paper’s typing is refused 
     )
   }
 
-  await page.getByRole('link', { name: 'Nadzór' }).click()
+  await openScreen(page, 'Nadzór')
   await page.getByRole('tab', { name: 'Animatorzy' }).click()
   await press('Potwierdź…')
   await dialog.getByLabel('Godzina decyzji').fill('9:15')

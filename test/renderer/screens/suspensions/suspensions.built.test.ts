@@ -3,6 +3,7 @@ import { expectText, openDesk } from '#test/support/desk.ts'
 import { confirmByKey, findByKey, tabTo } from '#test/support/keyboard.ts'
 import { BEFORE_THE_FIXING } from '#test/support/market-day.ts'
 import { SESSION_DAY } from '#test/support/session-day.ts'
+import { inBanners, inToasts, openScreen } from '#test/support/on-screen.ts'
 
 const at = (time: string) => ({ to: Date.parse(`2017-06-13T${time}+02:00`) })
 
@@ -57,13 +58,13 @@ test('HALT-2 HALT-5 HALT-8: 13 hours are refused, 30 minutes defer the fixing, a
   await expectText(page.getByRole('region', { name: 'What will happen' })).toContain('KNF (fax')
   await desk.shot('deliver')
   await page.getByRole('button', { name: 'Record delivery', exact: true }).click()
-  await page.getByText('The delivery is recorded.').waitFor()
+  await inToasts(page).getByText('The delivery is recorded.').waitFor()
   await expectText(needsYou).not.toContain('Deliver the notice')
 
   await host.kill()
-  await page.getByText('No connection to the venue').waitFor()
+  await inBanners(page).getByText('No connection to the venue').waitFor()
   await host.start()
-  await page.getByText('No connection to the venue').waitFor({ state: 'detached' })
+  await inBanners(page).getByText('No connection to the venue').waitFor({ state: 'detached' })
   await host.request('clock.skip', at('11:20'))
   await expectText(green).toContain('fixing at 11:25')
   await page.getByRole('button', { name: 'Next event' }).click()
@@ -71,7 +72,7 @@ test('HALT-2 HALT-5 HALT-8: 13 hours are refused, 30 minutes defer the fixing, a
   await expectText(events).toMatch(/11:25:00 [^:]*PMOZE_A/)
   await desk.shot('today-fixed')
 
-  await page.getByRole('link', { name: 'Suspensions' }).click()
+  await openScreen(page, 'Suspensions')
   await expectText(page.getByRole('main')).toMatch(/The gateway drops orders.*Notices delivered.*Lapsed.*KNF fax 11:02/)
 })
 
@@ -81,7 +82,7 @@ test('HALT-1 HALT-4 COR-2: in Polish, three actions suspend the RPM; then a slip
   const main = page.getByRole('main')
   const dialog = page.getByRole('dialog')
   const press = (name: string) => page.getByRole('button', { name, exact: true }).click()
-  await page.getByRole('link', { name: 'Zasady' }).click()
+  await openScreen(page, 'Zasady')
 
   await page.keyboard.press('F9')
   await dialog.waitFor()
@@ -127,7 +128,7 @@ test('HALT-1 HALT-4 COR-2: in Polish, three actions suspend the RPM; then a slip
   await press('Wznów…')
   await press('Wznów obrót')
   await expectText(main).toContain('Uchylono zawieszenie')
-  await page.getByText('Obrót zawieszony:').waitFor({ state: 'detached' })
+  await inBanners(page).getByText('Obrót zawieszony:').waitFor({ state: 'detached' })
   await page.getByRole('tab', { name: 'Powiadomienia' }).click()
   await expectText(page.getByRole('table', { name: 'Powiadomienia' })).toContain('czeka: 3')
   await desk.shot('notices-pl')
@@ -189,7 +190,7 @@ test('HALT-3 HALT-6 HALT-7: the Board extends a suspension, and moves, restricts
     await dialog.getByLabel('Reason').fill('As resolved')
   }
 
-  await page.getByRole('link', { name: 'Suspensions' }).click()
+  await openScreen(page, 'Suspensions')
   await start('Extend…')
   await dialog.getByLabel('Expected to resume at').fill('9:30')
   await dialog.getByLabel('Day', { exact: true }).first().fill('20.06')
@@ -256,7 +257,7 @@ test('Ctrl+K finds orders, trades and screens, and the rules are searched in eit
   async function find(query: string, option: RegExp) {
     await page.getByRole('dialog').waitFor({ state: 'detached' })
     await page.keyboard.press('Control+k')
-    await page.keyboard.type(query)
+    await page.getByRole('dialog').getByRole('combobox').pressSequentially(query)
     await page.getByRole('option', { name: option }).waitFor()
   }
   await page.getByRole('button', { name: 'Next event' }).click()

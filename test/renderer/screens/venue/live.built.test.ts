@@ -8,6 +8,7 @@ import { expectAccessible, shot } from '#test/support/browser.ts'
 import { chooseFile } from '#test/support/files.ts'
 import { openDeskOn, signInAt } from '#test/support/live-desk.ts'
 import { openLive, PASSWORD, TestWorkstation } from '#test/support/live.ts'
+import { inBanners, inToasts, onScreen, openScreen } from '#test/support/on-screen.ts'
 
 const press = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true }).click()
 const confirm = async (page: Page, name: string | RegExp) => {
@@ -67,13 +68,13 @@ test('the first start leads from the rehearsal to a live venue, which then opens
   await page.keyboard.press('Tab')
   await shot(page, 'set-up-person')
   await confirm(page, 'Dodaj osobę')
-  await page.getByText('makler · ALFA').waitFor()
+  await onScreen(page).getByText('makler · ALFA').waitFor()
   await shot(page, 'set-up-people')
   await page.getByRole('link', { name: '6. Kopie' }).click()
   await page.getByLabel('Folder kopii lustrzanej').fill(`"${join(computer.folder, 'lustro')}"`)
   await shot(page, 'set-up-copies')
   await press(page, 'Zakończ')
-  await page.getByText('Giełda jest gotowa.').waitFor()
+  await inToasts(page).getByText('Giełda jest gotowa.').waitFor()
   expect([...computer.venue.state.instruments.keys()]).toEqual(['F_TGe24_M-06-17', 'PMOZE_A', 'PMEF-2017'])
   expect(computer.venue.state.members.get('ALFA')?.details).toMatchObject({
     phone: '+48 22 000 00 01',
@@ -118,18 +119,18 @@ test('LIVE-1, LIVE-2: the chair signs in, locks the desk, and the relief takes t
   await press(page, 'Change of shift')
   await signInAt(page, 'relief')
 
-  await page.getByText('No fixing was held in PMOZE_A, PMEF_F.').waitFor()
-  await page.getByText('4 orders rest there').waitFor()
+  await onScreen(page).getByText('No fixing was held in PMOZE_A, PMEF_F.').waitFor()
+  await onScreen(page).getByText('4 orders rest there').waitFor()
   await shot(page, 'recovery')
   await expectAccessible(page)
   for (const market of ['RPM', 'RIF']) {
     await press(page, `Resume the ${market}…`)
     await confirm(page, 'Resume trading')
   }
-  await page.getByText('Renata Zmyślona (relief)').first().waitFor()
+  await onScreen(page).getByText('Renata Zmyślona (relief)').first().waitFor()
   await shot(page, 'recovery-resumed')
   await press(page, 'Close this matter')
-  await page.getByText('Parkiet was not running from').and(page.locator('.banners *')).waitFor({ state: 'detached' })
+  await inBanners(page).getByText('Parkiet was not running from').waitFor({ state: 'detached' })
   live.runUntil('11:25')
   expect(tradesOn(live.venue.state, '2017-06-13')).toHaveLength(2)
 
@@ -148,14 +149,14 @@ test('LIVE-3: after a Monday’s downtime the recovery page records the outage, 
   const live = await openLive('2017-06-12 09:00', [...MARKET, { at: '12:40', cmd: 'wait' }])
   const { page } = await openDeskOn(live, { language: 'pl', theme: 'dark' })
   await signInAt(page, 'admin')
-  await page.getByRole('link', { name: 'Giełda', exact: true }).click()
+  await openScreen(page, 'Giełda')
   await shot(page, 'venue')
   await page.getByRole('tab', { name: 'Osoby' }).click()
   await press(page, 'Zmień: Artur Fikcyjny')
   await page.getByRole('checkbox', { name: 'Może się logować' }).uncheck()
   await shot(page, 'person')
   await confirm(page, 'Zapisz')
-  await page.getByText('bez dostępu').waitFor()
+  await onScreen(page).getByText('bez dostępu').waitFor()
   const next = 'zupełnie nowe hasło'
   await press(page, 'Nowe hasło: Cezary Wzorcowy')
   await fill(page, { Hasło: next, 'Powtórz hasło': 'zupełnie nowe' })
@@ -167,7 +168,7 @@ test('LIVE-3: after a Monday’s downtime the recovery page records the outage, 
   await live.connect('desk').signIn('chair', next)
 
   live.clock.set('14:30')
-  await page.getByText('Komputer był uśpiony').waitFor()
+  await onScreen(page).getByText('Komputer był uśpiony').waitFor()
   await shot(page, 'recovery-monday')
   await press(page, 'Zapisz awarię…')
   await page.getByRole('dialog').getByRole('textbox').first().fill('zanik zasilania')
@@ -195,16 +196,16 @@ test('LIVE-1: a far date waits for a word; the live venue calls from a rehearsal
   await page.getByRole('button', { name: 'Renata Zmyślona' }).waitFor()
 
   live.clock.set('2017-06-27 09:00')
-  await page.getByText('Is it really 27.06.2017 09:00?').waitFor()
+  await inBanners(page).getByText('Is it really 27.06.2017 09:00?').waitFor()
   await shot(page, 'far-date')
   expect(live.venue.state.today).toBe('2017-06-13')
   await press(page, 'The date is right')
   await page.getByRole('heading', { name: 'After downtime' }).waitFor()
   await shot(page, 'recovery-fortnight')
-  await page.getByText('Members could not enter OTC deals on 14.06.2017, 19.06.2017').waitFor()
+  await onScreen(page).getByText('Members could not enter OTC deals on 14.06.2017, 19.06.2017').waitFor()
   await page.locator('.venue-switcher').click()
   await page.getByRole('menuitem', { name: 'Open a rehearsal' }).click()
-  await page.getByText('urgent matters wait in the live venue').waitFor()
+  await inBanners(page).getByText('urgent matters wait in the live venue').waitFor()
   await shot(page, 'live-calls')
 
   writeFileSync(join(live.folder, 'live-venue.txt'), 'lost.parkiet')
