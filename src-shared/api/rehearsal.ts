@@ -48,7 +48,7 @@ export const drillCatalogueMethod = method('rehearsal.hangar', noParams).returni
 /** These three return the id of the venue to switch to. Without a seed, one is drawn. */
 export const startDrillMethod = method(
   'rehearsal.drill',
-  z.strictObject({ drill: name, seed: seed.optional(), ...entrantFields }),
+  z.strictObject({ drill: name, seed: seed.optional(), ...entrantFields, on: REHEARSED_ON.optional() }),
 ).returning<string>()
 export const startRehearsalMethod = method(
   'rehearsal.start',

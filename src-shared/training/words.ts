@@ -12,9 +12,12 @@ export const TRAINING_WORDS = {
   trainee: m('Trainee', 'Osoba szkolona'),
   instructor: m('Instructor', 'Instruktor'),
   drill: m('Drill', 'Ćwiczenie'),
-  course: m('Course', 'Kurs'),
+  course: m('Course', 'Program'),
   playedOn: m('Date played', 'Data podejścia'),
   mode: m('Played as', 'Tryb'),
+  venue: m('Rehearsed venue', 'Giełda w próbie'),
+  record: m('Record', 'Zapis'),
+  hash: m('The journal’s hash', 'Skrót dziennika'),
   exam: m('Exam', 'Egzamin'),
   aids: m('Aids used', 'Użyte pomoce'),
   rules: m('Rules in force', 'Obowiązujące zasady'),
@@ -39,16 +42,16 @@ const TEXT = {
     'hints: {hints}, pauses: {pauses}, rewinds: {rewinds}',
     'podpowiedzi: {hints}, pauzy: {pauses}, cofnięcia: {rewinds}',
   ),
-  unamended: m('{rulebooks}; on {date}, not amended', '{rulebooks}; stan na {date}, bez zmian'),
+  unamended: m('Rulebooks {rulebooks}; on {date}, not amended', 'Regulaminy {rulebooks}; stan na {date}, bez zmian'),
   amended: m(
-    '{rulebooks}; on {date}, as amended by: {resolutions}',
-    '{rulebooks}; stan na {date}, ze zmianami: {resolutions}',
+    'Rulebooks {rulebooks}; on {date}, as amended by: {resolutions}',
+    'Regulaminy {rulebooks}; stan na {date}, ze zmianami: {resolutions}',
   ),
   trained: m('Trained until {until}', 'Przeszkolenie ważne do {until}'),
   partly: m('{held} of {all}', '{held} z {all}'),
 }
 
-export const STATUSES: Record<Status, Message> = {
+const STATUSES: Record<Status, Message> = {
   holds: m('until {until}', 'do {until}'),
   ending: m('ends {until}', 'wygasa {until}'),
   lapsed: m('lapsed {until}', 'wygasło {until}'),

@@ -17,7 +17,6 @@ const TEXT = {
   pauses: m('Pauses', 'Pauzy'),
   rewinds: m('Rewinds', 'Cofnięcia'),
   remark: m('Does not count, because', 'Nie liczy się, ponieważ'),
-  record: m('Record', 'Zapis'),
 }
 
 /** As many as fit across a page. */
@@ -37,7 +36,7 @@ function peopleByDrills(
       ...drills.slice(from, to).map(({ title }, index) =>
         column(title, (standing: Standing) => {
           const drill = standing.drills[from + index]
-          return drill && drill.status !== 'none' ? tellStatus(drill) : null
+          return drill ? tellStatus(drill) : null
         }),
       ),
     ],
@@ -48,9 +47,9 @@ function peopleByDrills(
 /** A workbook also lists every record of the course's drills. */
 export function trainingSheet(course: Course, standings: Standing[], records: ListedRecord[], today: IsoDate): Content {
   const all = course.drills.length
-  const pages = Array.from({ length: Math.ceil(all / DRILLS_PER_TABLE) }, (_, index) => {
-    const from = index * DRILLS_PER_TABLE
-    const to = Math.min(all, from + DRILLS_PER_TABLE)
+  const length = Math.ceil(all / DRILLS_PER_TABLE)
+  const pages = Array.from({ length }, (_, index) => {
+    const [from, to] = [Math.ceil((index * all) / length), Math.ceil(((index + 1) * all) / length)]
     const title = all > DRILLS_PER_TABLE ? sentence(TEXT.part, { from: from + 1, to, all }) : undefined
     return peopleByDrills(course, standings, [from, to], { title, only: 'pages' })
   })
@@ -76,7 +75,7 @@ export function trainingSheet(course: Course, standings: Standing[], records: Li
           column(TEXT.rewinds, ({ aids }) => aids.rewinds),
           column(WORDS.rules, ({ rules }) => tellRules(rules)),
           column(TEXT.remark, ({ strike, check }) => strike?.reason ?? check?.fault ?? null),
-          column(TEXT.record, ({ id }) => id),
+          column(WORDS.record, ({ id }) => id),
         ],
         { title: WORDS.records, only: 'sheets' },
       ),

@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
-import { planOf } from '#main/rehearsal/drills/drill.ts'
+import { planOn } from '#main/rehearsal/drills/fitting.ts'
 import type { Library, LibraryDrill } from '#main/rehearsal/drills/library.ts'
 import { seedFor } from '#main/rehearsal/training/sitting.ts'
 import { explained } from '#main/store/problems.ts'
@@ -11,6 +11,7 @@ import { CHAIR, STAFF } from '../access/roles.ts'
 import { serveMethod, type Context, type Handler } from '../handler.ts'
 import { outgoingFile, plainFileName } from '../outgoing-file.ts'
 import { attemptsOf, beginAttempt, reopenAttempt } from './attempts.ts'
+import { modelFor } from './venue-model.ts'
 
 const TEXT = {
   unknown: m('There is no drill “{drill}”.', 'Nie ma ćwiczenia „{drill}”.'),
@@ -45,9 +46,10 @@ export const drillHandlers: Handler[] = [
     }
   }),
 
-  serveMethod(api.startDrillMethod, STAFF, async ({ drill, seed, trainee, isExam }, context) =>
-    beginAttempt(planOf(await drillNamed(drill, context), seedFor({ seed, isExam })), context, { trainee, isExam }),
-  ),
+  serveMethod(api.startDrillMethod, STAFF, async ({ drill, seed, trainee, isExam, on }, context) => {
+    const found = await drillNamed(drill, context)
+    return beginAttempt(planOn(modelFor(on, context), found, seedFor({ seed, isExam })), context, { trainee, isExam })
+  }),
 
   serveMethod(api.reopenMethod, STAFF, ({ file }, context) => reopenAttempt(file, context)),
 

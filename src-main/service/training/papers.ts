@@ -20,7 +20,7 @@ const TEXT = {
   ),
   notTrained: m(
     '{trainee} does not hold a pass in every drill of “{course}”.',
-    '{trainee} nie ma ważnego zaliczenia każdego ćwiczenia z kursu „{course}”.',
+    '{trainee} nie ma ważnego zaliczenia każdego ćwiczenia z programu „{course}”.',
   ),
   faulty: m(
     'The record of “{drill}” failed its check. {fault}',

@@ -23,9 +23,12 @@ import type { Workstation } from '../workstation.ts'
 
 const TEXT = {
   noRecord: m('There is no such training record.', 'Nie ma takiego zapisu szkolenia.'),
-  noCourse: m('There is no such course.', 'Nie ma takiego kursu.'),
-  nameTaken: m('There is a course named “{name}” already.', 'Kurs o nazwie „{name}” już istnieje.'),
-  nothing: m('There are no records or courses to export yet.', 'Nie ma jeszcze zapisów ani kursów do wyeksportowania.'),
+  noCourse: m('There is no such course.', 'Nie ma takiego programu.'),
+  nameTaken: m('There is a course named “{name}” already.', 'Program o nazwie „{name}” już istnieje.'),
+  nothing: m(
+    'There are no records or courses to export yet.',
+    'Nie ma jeszcze zapisów ani programów do wyeksportowania.',
+  ),
 }
 
 /** A job takes as long as its files are large; a folder that stops answering ends it sooner. */

@@ -113,15 +113,18 @@ function Report({ debrief, catalogue, own }: ReportProps): ReactNode {
   const isExam = own.sitting?.isExam
   // A replay has a briefing, but is no drill that can be started by its id.
   const again = catalogue.drills.find(({ id }) => id === drill?.id)
+  const on = { source: 'again' } as const
   const actions = (
     <>
       <PaperButton paper="debrief" label="PDF" />
-      {again && <Button icon={RotateCcw} label={TEXT.again} onPress={() => startDrill(again.id, seed, { trainee })} />}
+      {again && (
+        <Button icon={RotateCcw} label={TEXT.again} onPress={() => startDrill(again.id, seed, { trainee, on })} />
+      )}
       {again && (
         <Button
           icon={Dices}
           label={TEXT.another}
-          onPress={() => startDrill(again.id, undefined, { trainee, isExam })}
+          onPress={() => startDrill(again.id, undefined, { trainee, isExam, on })}
         />
       )}
       {own.record && <CertificateButton record={own.record} />}

@@ -19,6 +19,7 @@ import { formatTime } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import { dateOf, type Instant } from '#shared/time.ts'
 import { chosenEntrant } from '../training/index.ts'
+import { useChosenVenue } from './chosen-venue.ts'
 import { resultsOf, ScoreBars } from './progress.tsx'
 import { startDrill } from './start.ts'
 import { LEVEL_NAMES, WORDS } from './words.ts'
@@ -74,6 +75,8 @@ function Card({ drill, catalogue }: { drill: DrillCard; catalogue: DrillCatalogu
   const t = useT()
   const { id, title, summary, startsAt, endsAt, isOwn } = drill
   const moment = (at: Instant): string => `${weekdayName(t.language, dateOf(at))} ${formatTime(at)}`
+  // On another venue the drill finds its own day and hours.
+  const isOnSample = useChosenVenue() === undefined
   const results = resultsOf(catalogue.attempts, id)
   return (
     <li className="rehearsal-card">
@@ -91,9 +94,11 @@ function Card({ drill, catalogue }: { drill: DrillCard; catalogue: DrillCatalogu
         {isPassed(catalogue, drill) ? (
           <Badge tone="success" icon={CircleCheck} label={GRADES.passed} />
         ) : (
-          <span className="unit">
-            {moment(startsAt)}–{dateOf(endsAt) === dateOf(startsAt) ? formatTime(endsAt) : moment(endsAt)}
-          </span>
+          isOnSample && (
+            <span className="unit">
+              {moment(startsAt)}–{dateOf(endsAt) === dateOf(startsAt) ? formatTime(endsAt) : moment(endsAt)}
+            </span>
+          )
         )}
         {isOwn && <Badge label={TEXT.own} />}
         {results.length > 0 && <ScoreBars results={results} />}

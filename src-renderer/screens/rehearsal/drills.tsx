@@ -23,6 +23,7 @@ import { Courses, Records, useEntrant } from '../training/index.ts'
 import { DrillCards, isPassed } from './drill-cards.tsx'
 import { openNewRehearsal } from './new-rehearsal-dialog.tsx'
 import { attemptsBy, Progress } from './progress.tsx'
+import { VenueChoice } from './venue-choice.tsx'
 import { WORDS } from './words.ts'
 
 const TEXT = {
@@ -88,6 +89,7 @@ export function DrillsPage(): ReactNode {
               content: (
                 <>
                   {fields}
+                  <VenueChoice />
                   <DrillCards catalogue={own} />
                 </>
               ),

@@ -7,7 +7,7 @@ export const WORDS = {
   title: m('Rehearsal', 'Próby'),
   drills: m('Drills', 'Ćwiczenia'),
   progress: m('Progress', 'Postępy'),
-  courses: m('Courses', 'Kursy'),
+  courses: m('Courses', 'Programy szkoleń'),
   records: m('Records', 'Zapisy'),
   inbox: m('Inbox', 'Skrzynka'),
   briefing: m('Briefing', 'Odprawa'),

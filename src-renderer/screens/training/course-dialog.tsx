@@ -20,18 +20,18 @@ import { LONGEST_NAME } from '#shared/training/sitting.ts'
 import { thenRefresh } from './use-training.ts'
 
 const TEXT = {
-  add: m('New course', 'Nowy kurs'),
-  change: m('Change the course', 'Zmień kurs'),
+  add: m('New course', 'Nowy program'),
+  change: m('Change the course', 'Zmień program'),
   name: m('Name', 'Nazwa'),
   months: m('A pass holds for (months)', 'Ważność zaliczenia (miesiące)'),
   monthsHint: m('It also applies to earlier passes.', 'Dotyczy także wcześniejszych zaliczeń.'),
   range: m('From 1 to {most}.', 'Od 1 do {most}.'),
   drills: m('Drills to pass', 'Ćwiczenia do zaliczenia'),
   all: m('Tick all', 'Zaznacz wszystkie'),
-  remove: m('Remove the course', 'Usuń kurs'),
+  remove: m('Remove the course', 'Usuń program'),
   removing: m(
     '“{name}” leaves the list. Everybody’s records stay.',
-    'Kurs „{name}” zniknie z listy. Wszystkie zapisy pozostaną.',
+    'Program „{name}” zniknie z listy. Wszystkie zapisy pozostaną.',
   ),
 }
 

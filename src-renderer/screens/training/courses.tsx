@@ -30,12 +30,12 @@ import { useTraining } from './use-training.ts'
 import './training.css'
 
 const TEXT = {
-  add: m('New course…', 'Nowy kurs…'),
+  add: m('New course…', 'Nowy program…'),
   remove: m('Remove…', 'Usuń…'),
-  none: m('No courses yet', 'Nie ma jeszcze kursów'),
+  none: m('No courses yet', 'Nie ma jeszcze programów'),
   noneHint: m(
     'A course is a set of drills that a chair must pass as exams, and says for how long a pass holds.',
-    'Kurs to zestaw ćwiczeń, które przewodniczący ma zaliczyć jako egzaminy, wraz z okresem ważności zaliczenia.',
+    'Program to zestaw ćwiczeń, które przewodniczący ma zaliczyć jako egzaminy, wraz z okresem ważności zaliczenia.',
   ),
   nobody: m('Nobody has a record yet', 'Nikt nie ma jeszcze zapisu'),
   nobodyHint: m(

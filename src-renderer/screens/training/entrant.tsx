@@ -18,6 +18,9 @@ const TEXT = {
 /** It lasts as long as the page, so that the next person at the desk does not play under this name. */
 const useChosen = create<{ trainee?: string; isExam: boolean }>(() => ({ isExam: false }))
 
+/** Whose name was last filled in from the sign-in, so that a change of shift changes it. */
+const filledIn = { name: '' }
+
 export const chosenEntrant = (): Entrant => useChosen.getState()
 
 const askForNames = (): Promise<{ names: string[]; own: string | null }> => request(traineesMethod, {})
@@ -26,7 +29,10 @@ function EntrantFields(): ReactNode {
   const { trainee = '', isExam } = useChosen()
   const { names = [], own } = useFetched(askForNames).data ?? {}
   useEffect(() => {
-    if (own) useChosen.setState((chosen) => ({ trainee: chosen.trainee ?? own }))
+    if (!own || own === filledIn.name) return
+    const former = filledIn.name
+    filledIn.name = own
+    if ((useChosen.getState().trainee ?? '') === former) useChosen.setState({ trainee: own })
   }, [own])
   const choose = (name: string): void => useChosen.setState({ trainee: name })
   return (

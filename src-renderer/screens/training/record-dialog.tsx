@@ -19,13 +19,11 @@ import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { startOfMinute } from '#shared/time.ts'
 import { LONGEST_REASON, type ListedRecord } from '#shared/training/record.ts'
-import { sittingFacts } from '#shared/training/words.ts'
+import { sittingFacts, TRAINING_WORDS } from '#shared/training/words.ts'
 import { CertificateButton } from './papers.tsx'
 import { thenRefresh, useTraining } from './use-training.ts'
 
 const TEXT = {
-  record: m('Record', 'Zapis'),
-  hash: m('The journal’s hash', 'Skrót dziennika'),
   check: m('Check by replaying', 'Sprawdź, odtwarzając'),
   sound: m('Checked {at}: its file bears this record out.', 'Sprawdzono {at}: plik potwierdza ten zapis.'),
   faulty: m('It failed its check, and does not count', 'Zapis nie przeszedł sprawdzenia i się nie liczy'),
@@ -86,8 +84,9 @@ export function RecordDialog({ opened }: { opened: ListedRecord }): ReactNode {
           ...sittingFacts(record, record.rules).map(([label, value]) => ({ label, value: t(value) })),
           { label: DEBRIEF_WORDS.verdict, value: `${t(GRADES[result.grade])}, ${result.score} / 100` },
           { label: DEBRIEF_WORDS.seed, value: record.seed },
-          { label: TEXT.record, value: <span className="mono">{id}</span> },
-          { label: TEXT.hash, value: <span className="mono">{record.end.hash.slice(0, 32)}</span> },
+          { label: TRAINING_WORDS.venue, value: record.venue },
+          { label: TRAINING_WORDS.record, value: <span className="mono">{id}</span> },
+          { label: TRAINING_WORDS.hash, value: <span className="mono">{record.end.hash.slice(0, 32)}</span> },
         ]}
       />
       {struck && (

@@ -20,7 +20,7 @@ const TEXT = {
   folder: m('Folder', 'Folder'),
   done: m(
     'Records added: {added}. Already there: {known}. Courses added or changed: {courses}.',
-    'Dodane zapisy: {added}. Już obecne: {known}. Dodane lub zmienione kursy: {courses}.',
+    'Dodane zapisy: {added}. Już obecne: {known}. Dodane lub zmienione programy: {courses}.',
   ),
 }
 
@@ -31,7 +31,7 @@ const WAYS = {
     confirm: m('Export', 'Eksportuj'),
     about: m(
       'The records, their rehearsals’ files and the courses are added to “parkiet-training” in the folder that you choose. A rehearsal of your own venue may hold its members’ real names and orders.',
-      'Zapisy, pliki ich prób i kursy zostaną dodane do „parkiet-training” we wskazanym folderze. Próba na Twojej giełdzie może zawierać prawdziwe nazwy i zlecenia jej członków.',
+      'Zapisy, pliki ich prób i programy zostaną dodane do „parkiet-training” we wskazanym folderze. Próba na Twojej giełdzie może zawierać prawdziwe nazwy i zlecenia jej członków.',
     ),
   },
   merge: {

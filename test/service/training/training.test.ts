@@ -96,6 +96,28 @@ test('practice counts hints, pauses and rewinds, and its debrief names the train
   expect(kept.map(({ aids }: { aids: { rewinds: number } }) => aids.rewinds).toSorted()).toEqual([0, 1])
 })
 
+test('AMD-1 HALT-1: a record on an amended venue names the resolution, and its check ignores what was done after the end', async () => {
+  const { ask, venue, records } = await openStation()
+  const free = await ask('rehearsal.start', { date: '2017-06-19', time: '07:10', mood: 'calm', seed: 's' })
+  const amendment = { id: 'A', market: 'RPM', from: '2017-06-20', reason: 'x', set: { suspensionHours: 7 } }
+  await ask('command', { command: { cmd: 'amendment.record', ...amendment, by: 'board', ref: '12/2017' } }, free)
+  const drill = await ask(
+    'rehearsal.drill',
+    { drill: 'clearing-demand', seed: 's', trainee: ANNA, on: { source: 'this' } },
+    free,
+  )
+  await ask('clock.skip', {}, drill)
+  await ask('rehearsal.call', { ask: '1-suspend' }, drill)
+  await ask('rehearsal.finish', {}, drill)
+  const [record] = await records()
+  expect(record).toMatchObject({ rules: { resolutions: ['12/2017'] }, result: { grade: 'failed' }, end: { calls: 1 } })
+  expect(record.result.onTime).toBeGreaterThan(0)
+  await ask('command', { command: SUSPEND }, drill)
+  await ask('clock.skip', { to: venue(drill).now() + MINUTE }, drill)
+  expect(await ask('training.check', { id: record.id })).toBeNull()
+  expect(await records()).toEqual([{ ...record, check: expect.objectContaining({ fault: null }) }])
+})
+
 test('an exam hides its drawn seed, refuses every aid, and is spoilt by a restart', async () => {
   const { station, ask, venue, records, restart, paper } = await openStation()
   const start = (other: object) => ask('rehearsal.drill', { drill: 'quiet', trainee: ANNA, isExam: true, ...other })

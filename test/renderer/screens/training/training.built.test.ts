@@ -42,9 +42,9 @@ test('in Polish, a trainee sits an exam, and an instructor makes a course, certi
   await leaveDialog()
 
   await main.getByRole('link', { name: 'Wróć' }).click()
-  await main.getByRole('tab', { name: 'Kursy' }).click()
-  await press('Nowy kurs…')
-  await dialog.getByLabel('Nazwa').fill('Kurs podstawowy')
+  await main.getByRole('tab', { name: 'Programy szkoleń' }).click()
+  await press('Nowy program…')
+  await dialog.getByLabel('Nazwa').fill('Program podstawowy')
   await dialog.getByLabel('Spokojny poranek').check()
   await desk.shot('training-course-dialog')
   await press('Zapisz', dialog)
@@ -52,7 +52,7 @@ test('in Polish, a trainee sits an exam, and an instructor makes a course, certi
   await desk.shot('training-course')
   await press('Zaświadczenie: Żaneta Próbna')
   const [saved] = await Promise.all([page.waitForEvent('download'), press('Zapisz jako PDF', dialog)])
-  expect((await readPdf(readFileSync(await saved.path()))).text).toContain('ćwiczeń kursu „Kurs podstawowy”')
+  expect((await readPdf(readFileSync(await saved.path()))).text).toContain('ćwiczeń programu „Program podstawowy”')
   await desk.shot('training-certificate')
   await leaveDialog()
 
