@@ -9,6 +9,7 @@ import { isSimulated } from './actor.ts'
 /** A command that a person sent. */
 export interface SentCommand {
   at: Instant
+  sender: string | null
   command: unknown
   refusal: Refusal | null
 }
@@ -32,6 +33,7 @@ export function sentCommandsOf(journal: Journal, from: Instant): readonly SentCo
     if (isSimulated(sender) || command === WAIT) continue
     book.sent.push({
       at,
+      sender,
       command: parseStored<unknown>(command),
       refusal: refusal === null ? null : parseStored<Refusal>(refusal),
     })

@@ -1,8 +1,13 @@
+import { otcDeadlines } from '#shared/amendments/deadlines.ts'
+import type { Rules } from '#shared/amendments/in-force.ts'
+import { asAmended } from '#shared/amendments/words.ts'
 import type { DutyKind } from '#shared/records/duties.ts'
-import { m, type Message } from '#shared/text/message.ts'
+import { formatTimeOfDay } from '#shared/text/format.ts'
+import { m, type Message, type Sentence } from '#shared/text/message.ts'
+import { sentence, type Values } from '#shared/text/translate.ts'
 
 /** What a good chair does about the engine's duties. For the others, the duty's own line says enough. */
-export const ADVICE: Partial<Record<DutyKind, Message>> = {
+const ADVICE: Partial<Record<DutyKind, Message>> = {
   'deliver-notice': m(
     'Send each notice as soon as it is drafted, and record for every recipient how and when it went.',
     'Wyślij każde powiadomienie zaraz po jego przygotowaniu i zapisz, jak i kiedy dotarło do każdego adresata.',
@@ -16,16 +21,16 @@ export const ADVICE: Partial<Record<DutyKind, Message>> = {
     'Jeśli zgoda Izby może nie nadejść przed końcem zawieszenia, zadzwoń wcześniej do Zarządu i zapisz przedłużenie.',
   ),
   'hand-over': m(
-    'Hand each market over once it has closed. On the RIF, first let 15 minutes pass after the last trade, and have every case decided.',
-    'Przekaż każdy rynek po jego zamknięciu. Na RIF odczekaj najpierw 15 minut od ostatniej transakcji i doprowadź każdą sprawę do decyzji.',
+    'Hand each market over once it has closed. On the RIF, first let {count, plural, one {# minute} other {# minutes}} pass after the last trade{amended}, and have every case decided.',
+    'Przekaż każdy rynek po jego zamknięciu. Na RIF odczekaj najpierw {count, plural, one {# minutę} few {# minuty} other {# minut}} od ostatniej transakcji{amended} i doprowadź każdą sprawę do decyzji.',
   ),
   'publish-results': m(
-    'Publish as soon as the results are complete: a session’s by 14:30, and OTC results to their parties by 15:00.',
-    'Publikuj, gdy tylko wyniki są pełne: sesyjne do 14:30, a pozasesyjne dla stron do 15:00.',
+    'Publish as soon as the results are complete. “Needs you” shows each publication’s deadline.',
+    'Publikuj, gdy tylko wyniki są pełne. Termin każdej publikacji widać na liście „Do zrobienia”.',
   ),
   'accept-deals': m(
-    'Run the acceptance between 13:30 and 14:00, once every fax and every waiver is on record. It runs only once.',
-    'Uruchom akceptację między 13:30 a 14:00, gdy zapisane są już wszystkie faksy i zgody. Odbywa się tylko raz.',
+    'Run the acceptance between {from} and {to}{amended}, once every fax and every waiver is on record. It runs only once.',
+    'Uruchom akceptację między {from} a {to}{amended}, gdy zapisane są już wszystkie faksy i zgody. Odbywa się tylko raz.',
   ),
   'end-outage': m(
     'Record the end when the system is back: until then faxed forms go on counting.',
@@ -40,12 +45,12 @@ export const ADVICE: Partial<Record<DutyKind, Message>> = {
     'Mając zapisaną zgodę Izby, zadzwoń do Zarządu i zapisz jego uchwałę.',
   ),
   'end-balancing': m(
-    'Look at the price that the book gives. If it lies outside the band, move the reference to it; then end balancing. Past 14:00 the session cannot close until you do.',
-    'Sprawdź, jaki kurs wynika z tabeli zleceń. Jeśli leży poza widełkami, przesuń do niego kurs odniesienia, a potem zakończ równoważenie. Po 14:00 sesja nie zamknie się bez tego.',
+    'Look at the price that the book gives. If it lies outside the band, move the reference to it; then end balancing. The session cannot close until you do.',
+    'Sprawdź, jaki kurs wynika z tabeli zleceń. Jeśli leży poza widełkami, przesuń do niego kurs odniesienia, a potem zakończ równoważenie. Bez tego sesja się nie zamknie.',
   ),
   'notify-parties': m(
-    'Notify the other parties at once, without naming the applicant. Their 15 minutes begin only then.',
-    'Od razu powiadom pozostałe strony, nie ujawniając wnioskodawcy. Dopiero wtedy zaczyna biec ich 15 minut.',
+    'Notify the other parties at once, without naming the applicant. Their time for statements begins only then.',
+    'Od razu powiadom pozostałe strony, nie ujawniając wnioskodawcy. Dopiero wtedy zaczyna biec ich termin na oświadczenia.',
   ),
   'decide-case': m(
     'Call the Board as soon as consent is reached or all have answered, and record what it decides.',
@@ -59,4 +64,17 @@ export const ADVICE: Partial<Record<DutyKind, Message>> = {
     'Confirm the request, each notification and each statement by telephone, and record every call on the case’s page.',
     'Potwierdź telefonicznie wniosek, każde powiadomienie i każde oświadczenie, a rozmowy zapisz na stronie sprawy.',
   ),
+}
+
+/** AMD-4 */
+function figuresFor(kind: DutyKind, rules: Rules): Values {
+  const { requestMinutes } = rules.RIF
+  if (kind === 'hand-over') return { count: requestMinutes.value, amended: asAmended(requestMinutes) }
+  const [from, to] = [rules.RPM.otcTo, otcDeadlines(rules).acceptanceBy]
+  return { from: formatTimeOfDay(from.value), to: formatTimeOfDay(to.value), amended: asAmended(from) }
+}
+
+export function adviceOn(kind: DutyKind, rules: Rules): Sentence | undefined {
+  const advice = ADVICE[kind]
+  return advice && sentence(advice, figuresFor(kind, rules))
 }

@@ -6,7 +6,8 @@ import { HOUR } from '#shared/time.ts'
 import { partsOf } from '../sent-commands.ts'
 import type { Script, Situation } from '../world/script.ts'
 import { scriptOf } from '../world/world.ts'
-import { judgedUntil, marksOf } from './marks.ts'
+import { isJudged, judgedUntil, marksOf } from './marks.ts'
+import { unwarranted } from './unwarranted.ts'
 
 /** A duty on time is worth one point and a late one half; a mistake weighs as much as a missed duty. */
 function resultOf(marks: Mark[], mistakes: number): Result {
@@ -53,9 +54,10 @@ export function debriefOf(situation: Situation): Debrief {
   const { briefing, seed, startsAt } = situation.plan
   const script = scriptOf(situation)
   const to = judgedUntil(situation)
-  const isInTime = ({ at }: { at: number }): boolean => at <= to
+  const isInTime = ({ at }: { at: number }): boolean => isJudged(situation, at)
   const marks = marksOf(situation, script)
-  const mistakes = script.mistakes.filter(isInTime).toSorted((a, b) => a.at - b.at)
+  const mistakes = [...script.mistakes, ...unwarranted(situation, script)]
+    .filter(isInTime).toSorted((a, b) => a.at - b.at)
   return {
     drill: briefing && { id: briefing.id, title: briefing.title },
     seed,

@@ -8,9 +8,10 @@ import type { Actor } from '../actor.ts'
 import { dutyId } from '../debrief/marks.ts'
 import type { SentCommand } from '../sent-commands.ts'
 import type { Plan } from '../plan.ts'
-import { play, playOut, type Stage } from '../play.ts'
+import { play, playOut, type Played, type Stage } from '../play.ts'
 import { routineStep } from '../routine.ts'
 import { warmUp } from '../simulation.ts'
+import { outcomeOf } from '../world/board.ts'
 import { dutyKey, type Script, type Situation, type Solution } from '../world/script.ts'
 import { scriptOf, worldOf } from '../world/world.ts'
 
@@ -28,6 +29,8 @@ export class DrillRun implements Situation {
   readonly state = createState(new History())
   readonly plan: Plan
   readonly #stage: Stage = { state: this.state, execute: ({ command, at }) => execute(this.state, command, at) }
+  /** What the world sent in vain. */
+  readonly refusedActs: Played[] = []
   readonly #sent: SentCommand[] = []
   readonly #world: Actor[]
 
@@ -50,17 +53,17 @@ export class DrillRun implements Situation {
   }
 
   passTo(at: Instant): void {
-    playOut(play(this.#stage, this.#world, at))
+    for (const act of play(this.#stage, this.#world, at)) if (act.outcome.refusal) this.refusedActs.push(act)
   }
 
   send(command: CommandInput): void {
     const { refusal } = this.#stage.execute({ command, at: this.now })
-    this.#sent.push({ at: this.now, command, refusal })
+    this.#sent.push({ at: this.now, sender: null, command, refusal })
   }
 
   call(id: string): void {
-    const ask = scriptOf(this).asks.find((one) => one.id === id)
-    if (ask) this.plan.calls.push({ ask: id, at: this.now, outcome: ask.outcome })
+    const outcome = outcomeOf(scriptOf(this), id)
+    if (outcome !== undefined) this.plan.calls.push({ ask: id, at: this.now, outcome })
   }
 
   /** Lets a minute pass (ten at night), then does, as a good chair would, each task that it `wants` to. */
@@ -69,7 +72,7 @@ export class DrillRun implements Situation {
     const pace = time >= DAYTIME.from && time < DAYTIME.to ? MINUTE : 10 * MINUTE
     this.passTo(Math.min(this.now + pace, this.plan.briefing?.endsAt ?? Infinity))
     const tried = new Set<string>()
-    for (;;) {
+    while (!this.isOver) {
       const task = this.#openTasks(scriptOf(this)).find(
         (one) => !tried.has(one.id) && one.solution().length > 0 && wants(one),
       )

@@ -1,13 +1,20 @@
 import { z } from 'zod'
-import type { State } from '#main/engine/state/state.ts'
+import { rightsForDeals } from '#main/engine/clearing/cover.ts'
+import { instrumentOf } from '#main/engine/state/lookup.ts'
+import type { Instrument, State } from '#main/engine/state/state.ts'
+import type { InputOf } from '#shared/commands/index.ts'
 import { printGrosze } from '#shared/money.ts'
 import type { DealTerms } from '#shared/records/otc.ts'
 import { m } from '#shared/text/message.ts'
+import { sentence } from '#shared/text/translate.ts'
+import { dateOf, type IsoDate } from '#shared/time.ts'
 import { accountToName } from '../market/accounts.ts'
-import { CERTIFICATES, RIGHTS_PER_UNIT, TRADERS } from '../market/cast.ts'
+import { certificateIn, inRole, RIGHTS_PER_UNIT } from '../market/cast.ts'
 import { incident } from '../world/incident.ts'
 import type { IncidentStart } from '../world/scene.ts'
-import { unlessOtcDay, whiteRightsOn } from './fitness.ts'
+import { unlessMembers, unlessOtcDay } from './fitness.ts'
+import { certificatesOn, minimumOf } from './instruments.ts'
+import { pickPair } from './parties.ts'
 
 const ASK = m('Put the application for a waiver to the Board', 'Przedstaw Zarządowi wniosek o odstąpienie od minimum')
 
@@ -62,26 +69,63 @@ const TEACHINGS = {
   },
 }
 
-function dealOf(start: IncidentStart, state: State): DealTerms & { id: string } {
+const NO_MINIMUM = m(
+  'It needs an instrument whose OTC deals have a minimum size.',
+  'Wymaga instrumentu, w którym transakcje pozasesyjne mają minimalny wolumen.',
+)
+/** In rights. A smaller one leaves no room for a deal below it. */
+const SMALLEST_MINIMUM = 10
+
+const withMinimum = (state: State, date: IsoDate): Instrument[] =>
+  certificatesOn(state, date).filter((one) => minimumOf(state, one, date) >= SMALLEST_MINIMUM)
+
+/** It is the second draw, as in rehearsals that are already saved. */
+function idOf(start: IncidentStart): string {
   const random = start.random('deal')
-  const instrument = random.pick(whiteRightsOn(state, start.date))
-  return {
-    id: `M${start.number}-${random.whole(100, 999)}`,
-    instrument,
-    seller: random.pick(TRADERS.RPM.filter(({ role }) => role === 'producer')).id,
-    buyer: random.pick(TRADERS.RPM.filter(({ role }) => role === 'obliged')).id,
-    quantity: random.whole(210, 780) * RIGHTS_PER_UNIT,
-    price: CERTIFICATES.get(instrument)?.price ?? 1,
-  }
+  random.next()
+  return `M${start.number}-${random.whole(100, 999)}`
+}
+
+function dealOf(start: IncidentStart, state: State): DealTerms | undefined {
+  const random = start.random('terms')
+  const open = withMinimum(state, start.date).filter(({ suspensions }) => suspensions === 0)
+  if (open.length === 0) return undefined
+  const certificate = random.pick(open)
+  const { code: instrument } = certificate
+  const minimum = minimumOf(state, certificate, start.date)
+  const lot = minimum >= SMALLEST_MINIMUM * RIGHTS_PER_UNIT ? RIGHTS_PER_UNIT : 1
+  const quantity = Math.floor((minimum * random.between(0.21, 0.78)) / lot) * lot
+  const sellers = inRole(start.cast, 'producer').filter(({ id }) => {
+    const member = state.members.get(id)
+    return member && !member.details.blocked && rightsForDeals(member, instrument) >= quantity
+  })
+  const buyers = inRole(start.cast, 'obliged').filter(({ id }) => !state.members.get(id)?.details.blocked)
+  const [seller, buyer] = pickPair(random, sellers, buyers) ?? []
+  const { price } = certificateIn(start.cast, instrument)
+  return seller && buyer ? { instrument, seller, buyer, quantity, price } : undefined
 }
 
 /** With `mistaken`, the Board's first resolution names a thousandth of the quantity. */
 export const belowMinimum = incident(
   z.strictObject({ board: z.enum(['grants', 'refuses', 'mistaken']).default('grants') }),
   {
-    unfit: unlessOtcDay,
+    title: m('A deal below the minimum', 'Transakcja poniżej minimum'),
+    unfit: (state, at) =>
+      unlessOtcDay(state, at) ||
+      unlessMembers(state, 'RPM', 2) ||
+      (withMinimum(state, dateOf(at)).length === 0 && sentence(NO_MINIMUM)),
+    waiting: {
+      needs: m(
+        'It needs an instrument with a minimum that is not suspended, and a seller who holds it.',
+        'Wymaga niezawieszonego instrumentu z minimalnym wolumenem i sprzedającego, który go posiada.',
+      ),
+      begunAt: (start, { records }) => records.deals.find(idOf(start))?.entry.at,
+      isReady: (start, state) => dealOf(start, state) !== undefined,
+    },
     begin(start, state) {
-      const { id, instrument, seller, buyer, quantity, price } = dealOf(start, state)
+      const deal = dealOf(start, state)
+      if (!deal) return []
+      const [id, { instrument, seller, buyer, quantity, price }] = [idOf(start), deal]
       const terms = { id, instrument, quantity, price: printGrosze(price) }
       return [
         {
@@ -97,18 +141,29 @@ export const belowMinimum = incident(
       ]
     },
     write(scene, { board }) {
-      const { id, instrument, seller, buyer, quantity } = dealOf(scene, scene.state)
       const { deals, waivers, days } = scene.state.records
-      if (!deals.find(id)) return
+      const deal = deals.find(idOf(scene))
+      if (!deal) return
+      const { id, instrument, seller, buyer, quantity } = deal
+      const { unit, id: rulebook } = instrumentOf(scene.state, instrument).rules
       scene.screen = 'otc'
-      scene.rulebook = 'ee-2017'
-      const wrong = { quantity: quantity / RIGHTS_PER_UNIT, unit: 'toe' } as const
+      scene.rulebook = rulebook
+      const wrong = { quantity: Math.ceil(quantity / RIGHTS_PER_UNIT), unit }
+      const waiver = (rights: number): InputOf<'otc.waive'> => ({
+        cmd: 'otc.waive',
+        by: 'board',
+        seller,
+        buyer,
+        instrument,
+        quantity: rights,
+        reason: 'Reszta świadectwa',
+      })
       Object.assign(scene.values, {
         id,
         instrument,
         seller: scene.name(seller),
         buyer: scene.name(buyer),
-        quantity: { quantity, unit: 'toe' },
+        quantity: { quantity, unit },
         wrong,
       })
       scene.letter('application', scene.at, { ...LETTERS.application, from: { member: seller }, via: 'fax' })
@@ -118,7 +173,7 @@ export const belowMinimum = incident(
         .onDates(scene.date)
         .find(
           (one) =>
-            !one.voided &&
+            scene.stands(one) &&
             one.seller === seller &&
             one.buyer === buyer &&
             one.instrument === instrument &&
@@ -127,13 +182,14 @@ export const belowMinimum = incident(
       const answers = scene.consult('waiver', {
         to: 'board',
         about: ASK,
+        matter: 'otc.waive',
         isOpen: waivedAt === undefined && acceptedAt === Infinity,
         outcome: (earlier) =>
           board === 'refuses' ? 'refused' : board === 'mistaken' && earlier === 0 ? 'slip' : 'granted',
         isWorthRepeating: () => true,
         replies: {
-          granted: { ...LETTERS.granted, via: 'fax', minutes: [4, 8] },
-          slip: { ...LETTERS.granted, via: 'fax', minutes: [4, 8], values: { quantity: wrong } },
+          granted: { ...LETTERS.granted, via: 'fax', minutes: [4, 8], warrants: [{ command: waiver(quantity) }] },
+          slip: { ...LETTERS.granted, via: 'fax', minutes: [4, 8], values: { quantity: wrong }, warrants: [{ command: waiver(wrong.quantity) }] },
           refused: { ...LETTERS.refused, via: 'fax', minutes: [4, 8] },
         },
       })
@@ -143,15 +199,12 @@ export const belowMinimum = incident(
       scene.task('ask', TEACHINGS.ask, { ...call, from: scene.at, doneAt: first?.askedAt })
       if (first?.outcome === 'slip')
         scene.task('query', TEACHINGS.query, { ...call, from: first.at, doneAt: second?.askedAt })
-      scene.requireGiven(waivedAt, granted?.at, 'board', 'OTC-7')
       if (granted) {
         scene.task('waive', TEACHINGS.record, {
           from: granted.at,
           minutes: 10,
           doneAt: waivedAt !== undefined && waivedAt <= acceptedAt ? waivedAt : null,
-          solution: () => [
-            { cmd: 'otc.waive', by: 'board', seller, buyer, instrument, quantity, reason: 'Reszta świadectwa' },
-          ],
+          solution: () => [waiver(quantity)],
         })
       }
       if (board !== 'refuses' && waivedAt === undefined) scene.duty('accept-deals', scene.date, () => [])

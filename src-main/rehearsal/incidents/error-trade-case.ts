@@ -1,8 +1,10 @@
-import { consentOf, otherPartiesOf, statementOf, tradesOfParty } from '#main/engine/error-trades/case.ts'
+import { consentOf, otherPartiesOf, tradesOfParty } from '#main/engine/error-trades/case.ts'
 import { noticesAbout } from '#main/engine/supervision/notices.ts'
+import type { InputOf } from '#shared/commands/index.ts'
 import { isOpenCase, type CancellationCase } from '#shared/records/error-trades.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { MINUTE, printInstant, type Instant } from '#shared/time.ts'
+import { declined } from '../world/board.ts'
 import { NO_ANSWER, type Scene } from '../world/scene.ts'
 import type { Solution } from '../world/script.ts'
 import {
@@ -15,66 +17,99 @@ import {
 /** To call the Board, hear its answer and record it. */
 const TIME_TO_DECIDE = 4 * MINUTE
 
-export interface Parties {
-  applicant: string
-  /** The largest first. */
-  buyers: string[]
-}
-
-/** When the chair recorded that the notification reached a party. */
-function toldAt(scene: Scene, { id, date }: CancellationCase, member: string): Instant | undefined {
+/** When the chair recorded that each notification reached a party. A corrected request is notified again (COR-1). */
+function toldAt(scene: Scene, { id, date }: CancellationCase, member: string): (Instant | undefined)[] {
   return noticesAbout(scene.state, { thing: 'case', id }, date)
     .filter(({ facts }) => facts.kind === 'case-notification')
     .flatMap(({ recipients }) => recipients)
-    .find((recipient) => recipient.member === member && recipient.delivery)?.delivery?.at
+    .filter((recipient) => recipient.member === member)
+    .map(({ delivery }) => delivery?.at)
 }
 
-/** Each party answers some minutes after it has been told. Returns whether one of them never will. */
-export function stating(
-  scene: Scene,
-  found: CancellationCase,
-  { buyers }: Parties,
-  attitude: 'consent' | 'refuse' | 'silent',
-): boolean {
-  const { id, instrument, deadline, decided, withdrawn } = found
-  const silent = attitude === 'silent' ? buyers.at(-1) : undefined
-  const closedAt = (decided ?? withdrawn)?.at ?? Infinity
-  for (const member of otherPartiesOf(found)) {
-    const values = { member: scene.name(member) }
-    const told = toldAt(scene, found, member)
-    const at = told === undefined || member === silent ? undefined : scene.after(`statement ${member}`, 1, 4, told)
-    const consent = !(attitude === 'refuse' && member === buyers[0])
-    const typed = statementOf(found, member)
-    if (typed && (typed.recorded.at < (at ?? Infinity) || typed.consent !== consent))
-      scene.mistake(typed.recorded.at, TEACHINGS.invented, values)
-    if (member === silent && told !== undefined) {
-      scene.consult('chase', {
-        to: { member },
-        about: ASKS.chase,
-        isOpen: isOpenCase(found) && scene.now >= scene.after('chase', 5, 5, told),
-        outcome: () => 'silent',
-        isWorthRepeating: () => true,
-        replies: { silent: NO_ANSWER },
-      })
+/** A party's annex 4, some minutes after each notification. Only the answer to the last one is to be recorded. */
+function answering(scene: Scene, found: CancellationCase, member: string, consent: boolean): void {
+  const { id, instrument, deadline, decided, withdrawn, statements } = found
+  const longest = Math.min(4, scene.rules.RIF.statementMinutes.value - 1)
+  const trades = tradesOfParty(found, member)
+  const refusalReason = consent ? null : sentence(REFUSAL_REASON)
+  const form = { paper: 'cancellation-statement', member, instrument, trades, consent, refusalReason } as const
+  const rounds = toldAt(scene, found, member)
+  for (const [round, told] of rounds.entries()) {
+    if (told === undefined) continue
+    const at = scene.after(`statement ${member}`, Math.min(1, longest), longest, told)
+    const key = `statement-${member}${round > 0 ? `-${round + 1}` : ''}`
+    const command: InputOf<'cancellation.statement'> = {
+      cmd: 'cancellation.statement',
+      id,
+      member,
+      consent,
+      reason: refusalReason?.finished.pl,
+      receivedAt: printInstant(at),
     }
-    if (at === undefined) continue
-
-    const trades = tradesOfParty(found, member)
-    const refusalReason = consent ? null : sentence(REFUSAL_REASON)
-    const form = { paper: 'cancellation-statement', member, instrument, trades, consent, refusalReason } as const
-    scene.letter(`statement-${member}`, at, { ...LETTERS.statement, from: { member }, via: 'fax', form })
+    const isLast = round === rounds.length - 1
+    scene.letter(key, at, { ...LETTERS.statement, from: { member }, via: 'fax', form, warrants: isLast ? [{ command }] : [] })
+    const typed = statements.find((one) => one.member === member && scene.stands(one))
     // One that comes after the deadline, or that a decision has overtaken, cannot be recorded.
-    if (!typed && (closedAt !== Infinity || at > (deadline ?? Infinity))) continue
-    const statement = { id, member, consent, reason: refusalReason?.finished.pl, receivedAt: printInstant(at) }
-    scene.task(`statement-${member}`, TEACHINGS.statement, {
+    if (!isLast || (!typed && (decided || withdrawn || at > (deadline ?? Infinity)))) continue
+    scene.task(key, TEACHINGS.statement, {
       from: at,
       minutes: 5,
       doneAt: typed?.recorded.at,
-      values,
-      solution: () => [{ cmd: 'cancellation.statement', ...statement }],
+      values: { member: scene.name(member) },
+      solution: () => [command],
+    })
+  }
+}
+
+/** Returns whether a party will never answer. `buyers` has the largest first. */
+export function stating(
+  scene: Scene,
+  found: CancellationCase,
+  buyers: string[],
+  attitude: 'consent' | 'refuse' | 'silent',
+): boolean {
+  const silent = attitude === 'silent' ? buyers.at(-1) : undefined
+  for (const member of otherPartiesOf(found)) {
+    if (member !== silent) {
+      answering(scene, found, member, !(attitude === 'refuse' && member === buyers[0]))
+      continue
+    }
+    const [told] = toldAt(scene, found, member)
+    if (told === undefined) continue
+    scene.consult('chase', {
+      to: { member },
+      about: ASKS.chase,
+      isOpen: isOpenCase(found) && scene.now >= scene.after('chase', 5, 5, told),
+      outcome: () => 'silent',
+      isWorthRepeating: () => true,
+      replies: { silent: NO_ANSWER },
     })
   }
   return silent !== undefined
+}
+
+/** ERR-5: while a statement is missing, the Board gives the parties their time once more. */
+export function extendingDeadline(scene: Scene, found: CancellationCase): void {
+  const { id, status, deadline, extensions } = found
+  const { value: minutes } = scene.rules.RIF.statementMinutes
+  scene.consult('extend', {
+    to: 'board',
+    about: ASKS.extend,
+    matter: 'cancellation.extend',
+    isOptional: true,
+    isOpen: status === 'notified' && scene.now <= (deadline ?? 0),
+    outcome: () => (consentOf(found).silent.length > 0 && extensions.length === 0 ? 'extended' : 'declined'),
+    isWorthRepeating: (last) => last === 'declined',
+    replies: {
+      declined: declined('cancellation.extend'),
+      extended(askedAt) {
+        const until = scene.after('until', minutes + 5, minutes + 5, askedAt)
+        const command = { cmd: 'cancellation.extend', id, by: 'board', until: printInstant(until) } as const
+        const values = { until: { time: until } }
+        return { ...LETTERS.extended, via: 'telephone', minutes: [0, 0], values, warrants: [{ command }] }
+      },
+    },
+  })
 }
 
 /** The Board goes by the statements that the chair has put on record (ERR-7). */
@@ -84,27 +119,25 @@ export function deciding(scene: Scene, found: CancellationCase, hasSilentParty: 
   const isCollecting = silent.length > 0 && scene.now <= (deadline ?? Infinity)
   const mayCancel = reached && (isCollecting || silent.length === 0)
   const verdict = mayCancel ? 'cancel' : isCollecting && consentOf(found, true).reached ? 'wait' : 'refuse'
+  const decision = (cancel: boolean): InputOf<'cancellation.decide'> => ({ cmd: 'cancellation.decide', id, by: 'board', cancel })
   const answers = scene.consult('decide', {
     to: 'board',
     about: ASKS.board,
+    matter: 'cancellation.decide',
     isOpen: status === 'notified',
     outcome: () => verdict,
     isWorthRepeating: (last) => last === 'wait' || last !== verdict,
     replies: {
       wait: { ...LETTERS.wait, via: 'telephone', minutes: [0, 0] },
-      cancel: { ...LETTERS.cancel, via: 'telephone', minutes: [0, 1] },
-      refuse: { ...LETTERS.refuse, via: 'telephone', minutes: [0, 1] },
+      cancel: { ...LETTERS.cancel, via: 'telephone', minutes: [0, 1], warrants: [{ command: decision(true) }] },
+      refuse: { ...LETTERS.refuse, via: 'telephone', minutes: [0, 1], warrants: [{ command: decision(false) }] },
     },
   })
-  if (decided && !decided.atDayEnd) {
-    const given = answers.find(({ outcome }) => outcome === (status === 'cancelled' ? 'cancel' : 'refuse'))
-    scene.requireGiven(decided.at, given?.at, 'board', 'ERR-7')
-  }
 
   const solution: Solution = () => {
     const heard = answers.findLast(({ at }) => at <= scene.now)?.outcome
     const holds = heard === 'refuse' || (heard === 'cancel' && mayCancel)
-    return holds ? [{ cmd: 'cancellation.decide', id, by: 'board', cancel: heard === 'cancel' }] : scene.call('decide')
+    return holds ? [decision(heard === 'cancel')] : scene.call('decide')
   }
   // The engine's own deadline moves on once only a refusal is left, so the chance that was lost is marked here.
   const reachedAt = reached && hasSilentParty ? statements.findLast(({ voided }) => !voided)?.recorded.at : undefined

@@ -2,6 +2,7 @@ import { m } from '#shared/text/message.ts'
 
 export const ERROR_ASKS = {
   board: m('Ask for a decision on the error trade', 'Poproś o decyzję w sprawie błędnej transakcji'),
+  extend: m('Ask for more time for the statements', 'Poproś o wydłużenie terminu na oświadczenia'),
   chase: m('Ask for the missing statement', 'Upomnij się o brakujące oświadczenie'),
 }
 
@@ -33,6 +34,13 @@ export const ERROR_LETTERS = {
       'Zapisane oświadczenia nie dają jeszcze zgody, a termin nie minął. Proszę zadzwonić, gdy to się zmieni.',
     ),
   },
+  extended: {
+    subject: m('Decision: more time for the statements', 'Decyzja: dłuższy termin na oświadczenia'),
+    body: m(
+      'Resolution {ref}: the parties to the trades of order {order} have until {until} for their statements. Record it, and tell them.',
+      'Uchwała nr {ref}: strony transakcji ze zlecenia {order} mają czas na oświadczenia do {until}. Proszę to zapisać i je powiadomić.',
+    ),
+  },
   cancel: {
     subject: m('Decision: the trades are cancelled', 'Decyzja: transakcje zostają anulowane'),
     body: m(
@@ -53,8 +61,8 @@ export const ERROR_TEACHINGS = {
   giveBack: {
     title: m('Return the unsigned request', 'Zwróć niepodpisany wniosek'),
     advice: m(
-      'Annex 3 lacks the supervising broker’s signature. Return it by telephone at once: the corrected one must still come within the 15 minutes.',
-      'Na załączniku nr 3 brak podpisu maklera nadzorującego. Od razu zwróć go telefonicznie: poprawiony musi wpłynąć w ciągu tych samych 15 minut.',
+      'Annex 3 lacks the supervising broker’s signature. Return it by telephone at once: the corrected one must still come within {requestMinutes, plural, one {# minute} other {# minutes}} of the trade{amended}.',
+      'Na załączniku nr 3 brak podpisu maklera nadzorującego. Od razu zwróć go telefonicznie: poprawiony musi wpłynąć w ciągu {requestMinutes, plural, one {# minuty} other {# minut}} od transakcji{amended}.',
     ),
     rule: 'ERR-3',
   },
@@ -74,30 +82,11 @@ export const ERROR_TEACHINGS = {
     ),
     rule: 'ERR-1',
   },
-  misdated: {
-    title: m('The request has a wrong time of receipt', 'Wniosek ma błędną godzinę wpływu'),
-    advice: m(
-      'The fax came at {receivedAt}. That time, and no other, decides whether the request is late.',
-      'Faks wpłynął o {receivedAt}. O tym, czy wniosek jest spóźniony, rozstrzyga tylko ta godzina.',
-    ),
-    rule: 'ERR-2',
-  },
   statement: {
     title: m('Record the statement of {member}', 'Zapisz oświadczenie: {member}'),
     advice: m(
       'Record each annex 4 as it comes, so that you see the moment at which consent is reached.',
       'Zapisuj każdy załącznik nr 4 zaraz po wpływie, aby zobaczyć chwilę, w której zostaje osiągnięta zgoda.',
-    ),
-    rule: 'ERR-5',
-  },
-  invented: {
-    title: m(
-      'The statement recorded for {member} is not what it sent',
-      'Zapisane oświadczenie różni się od nadesłanego: {member}',
-    ),
-    advice: m(
-      'Record a statement only from its annex 4, and as it reads. Silence is not consent.',
-      'Zapisuj oświadczenie tylko z załącznika nr 4 i zgodnie z jego treścią. Milczenie nie jest zgodą.',
     ),
     rule: 'ERR-5',
   },

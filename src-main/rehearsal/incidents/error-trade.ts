@@ -1,140 +1,121 @@
 import { z } from 'zod'
 import { callsMissing } from '#main/engine/error-trades/case.ts'
-import { referenceOf, staticBand } from '#main/engine/futures/bands.ts'
-import { findOrder } from '#main/engine/state/lookup.ts'
-import { printGrosze } from '#shared/money.ts'
+import { findTrade, instrumentOf } from '#main/engine/state/lookup.ts'
+import type { State } from '#main/engine/state/state.ts'
+import { asAmended } from '#shared/amendments/words.ts'
+import type { CommandInput } from '#shared/commands/index.ts'
 import type { Order } from '#shared/records/trading.ts'
+import { m } from '#shared/text/message.ts'
 import { MINUTE, printInstant, type Instant } from '#shared/time.ts'
-import { accountToName } from '../market/accounts.ts'
-import { TRADERS } from '../market/cast.ts'
-import { idAt } from '../market/orders.ts'
-import { within } from '../market/prices.ts'
-import { withdrawAll } from '../market/shock.ts'
+import { entriesOf } from '../world/entries.ts'
 import { incident } from '../world/incident.ts'
-import type { IncidentStart, Scene } from '../world/scene.ts'
-import { deciding, stating, type Parties } from './error-trade-case.ts'
+import type { Scene, WarrantDraft } from '../world/scene.ts'
+import { deciding, extendingDeadline, stating } from './error-trade-case.ts'
 import { ERROR_LETTERS as LETTERS, ERROR_TEACHINGS as TEACHINGS } from './error-trade-words.ts'
-import { contractFor, unlessContractTrades } from './fitness.ts'
+import { unlessMembers, unlessTrading } from './fitness.ts'
+import { withinRestrictions } from './restrictions.ts'
+import { mistypedOrder, mistyping, canMistype, PARTIES } from './error-trade-orders.ts'
 
 const OPTIONS = z.strictObject({
   parties: z.enum(['consent', 'refuse', 'silent']).default('consent'),
   request: z.enum(['complete', 'unsigned', 'late']).default('complete'),
 })
 
-/** The last buyer is too small to stand in the way of consent (ERR-6); the first is not. */
-const BIDS = [
-  { below: 0.005, least: 10, most: 14 },
-  { below: 0.012, least: 6, most: 9 },
-  { below: 0.02, least: 1, most: 3 },
-]
-const SLIP_GROSZE = 10_00
-
-function partiesOf(start: IncidentStart): Parties & { order: string } {
-  const [applicant = '', ...others] = start.random('parties').shuffled(TRADERS.RIF.map(({ id }) => id))
-  return { applicant, buyers: others.slice(0, BIDS.length), order: `${idAt(start.at)}E` }
-}
-
-function sendRequest(scene: Scene, key: string, at: Instant, order: Order, isSigned: boolean): void {
+/** The annex 3 that the applicant faxes, and the command that records it. */
+function sendRequest(scene: Scene, key: string, at: Instant, order: Order, isSigned: boolean): CommandInput {
   const { member, id, instrument, number, side, price, filled, remaining } = order
   const trades = order.trades ?? []
-  const terms = { number, side, price, quantity: filled + remaining }
+  const terms = { number, side, price, quantity: order.arrivedWith ?? filled + remaining }
   const form = { applicant: member, order: id, instrument, terms, errors: ['price' as const], trades, isSigned }
+  const paper = { member, order: id, receivedAt: printInstant(at) }
+  const request: CommandInput = { cmd: 'cancellation.request', id: `A-${scene.number}`, ...paper, error: 'price', trades }
+  const giveBack: CommandInput = { cmd: 'cancellation.return', ...paper, reason: 'Brak podpisu' }
+  const deadline = scene.at + scene.rules.RIF.requestMinutes.value * MINUTE
+  const warrants: WarrantDraft[] = isSigned
+    ? [{ command: request, turnsLateAfter: at <= deadline ? deadline : undefined }]
+    : [{ command: giveBack }, { command: request, forbidden: TEACHINGS.unsigned }]
   scene.letter(key, at, {
     ...LETTERS.request,
     from: { member },
     via: 'fax',
     form: { paper: 'cancellation-request', ...form },
+    warrants,
   })
+  return isSigned ? request : giveBack
 }
 
-/** When a request that counts came, or will come. An unsigned one is sent again once the chair has returned it. */
-function requesting(scene: Scene, order: Order, request: z.output<typeof OPTIONS>['request']): Instant | undefined {
-  const { member, id } = order
-  const firstAt = request === 'late' ? scene.after('request', 17, 22) : scene.after('request', 3, 4)
-  scene.letter('alarm', firstAt - 2 * MINUTE, { ...LETTERS.alarm, from: { member }, via: 'telephone' })
-  sendRequest(scene, 'request', firstAt, order, request !== 'unsigned')
-  if (request !== 'unsigned') return firstAt
+/** The request that counts, once it is known when it comes. An unsigned one is sent again after the chair returns it. */
+function requesting(
+  scene: Scene,
+  order: Order,
+  request: z.output<typeof OPTIONS>['request'],
+): { at: Instant; command: CommandInput } | undefined {
+  const { member } = order
+  const limit = scene.rules.RIF.requestMinutes.value
+  const soon = Math.min(4, Math.floor(limit / 3))
+  const [least, most] = request === 'late' ? [limit + 2, limit + 7] : [Math.min(3, soon), soon]
+  const at = scene.after('request', least, most)
+  scene.letter('alarm', Math.max(scene.at, at - 2 * MINUTE), { ...LETTERS.alarm, from: { member }, via: 'telephone' })
+  const command = sendRequest(scene, 'request', at, order, request !== 'unsigned')
+  if (request !== 'unsigned') return { at, command }
 
-  const returnedAt = scene.sentAt(
-    firstAt,
-    (command) => command.cmd === 'cancellation.return' && command.member === member,
-  )
-  scene.task('return', TEACHINGS.giveBack, {
-    from: firstAt,
-    minutes: 5,
-    doneAt: returnedAt,
-    solution: () => [
-      { cmd: 'cancellation.return', member, order: id, reason: 'Brak podpisu', receivedAt: printInstant(firstAt) },
-    ],
-  })
+  const returnedAt = entriesOf(scene.situation).find(
+    (entry) => entry.at >= at && entry.cmd === 'cancellation.return' && entry.fields.member === member,
+  )?.at
+  scene.task('return', TEACHINGS.giveBack, { from: at, minutes: 5, doneAt: returnedAt, solution: () => [command] })
   if (returnedAt === undefined) return undefined
   const againAt = scene.after('again', 1, 2, returnedAt)
-  sendRequest(scene, 'again', againAt, order, true)
-  return againAt
+  return { at: againAt, command: sendRequest(scene, 'again', againAt, order, true) }
+}
+
+/** The largest first. */
+function buyersFrom(state: State, order: Order): string[] {
+  const trades = (order.trades ?? []).flatMap((number) => findTrade(state, number) ?? [])
+  return [...new Set(trades.toSorted((a, b) => b.quantity - a.quantity).map(({ buyer }) => buyer))]
 }
 
 export const errorTrade = incident(OPTIONS, {
-  unfit: unlessContractTrades,
-
-  *begin(start, state) {
-    const contract = contractFor(start, state)
-    if (!contract) return
-    const { applicant, buyers, order: id } = partiesOf(start)
-    const random = start.random('bids')
-    const reference = Math.round(referenceOf(contract) / 5) * 5
-    const terms = { cmd: 'order.place', id, instrument: contract.code } as const
-    yield* withdrawAll(start.cast, contract)
-    let total = 0
-    for (const [index, { below, least, most }] of BIDS.entries()) {
-      const quantity = random.whole(least, most)
-      const price = printGrosze(Math.round((reference * (1 - below)) / 5) * 5)
-      total += quantity
-      const member = buyers[index] ?? ''
-      yield { ...terms, member, side: 'buy', quantity, price, ...accountToName(state, member, id) }
-    }
-    const price = printGrosze(within(staticBand(contract), reference - SLIP_GROSZE))
-    yield {
-      ...terms,
-      member: applicant,
-      side: 'sell',
-      quantity: total,
-      price,
-      validity: 'fak',
-      ...accountToName(state, applicant, id),
-    }
+  title: m('An error trade', 'Błędna transakcja'),
+  unfit: (state, at) => unlessTrading(state, at, 'RIF') || unlessMembers(state, 'RIF', PARTIES),
+  waiting: {
+    needs: m(
+      'It needs four members, and a contract that takes orders for 5 contracts and is neither suspended nor in balancing.',
+      'Wymaga czterech członków i kontraktu, który przyjmuje zlecenia na 5 kontraktów i nie jest zawieszony ani w równoważeniu.',
+    ),
+    begunAt: (start, state) => mistypedOrder(start, state)?.placedAt,
+    isReady: canMistype,
   },
+  begin: (start, state) => withinRestrictions(state, mistyping(start, state)),
 
   write(scene, options) {
     const { state } = scene
-    const { order: id, ...parties } = partiesOf(scene)
-    const order = findOrder(state, parties.applicant, id)
-    if (!order?.trades?.length) return
+    const order = mistypedOrder(scene, state)
+    if (!order) return
+    const { id, instrument, member } = order
+    const { requestMinutes } = scene.rules.RIF
     scene.screen = 'error-trades'
-    scene.rulebook = 'rif-2017'
-    Object.assign(scene.values, { order: id, instrument: order.instrument })
+    scene.rulebook = instrumentOf(state, instrument).rules.id
+    Object.assign(scene.values, {
+      order: id,
+      instrument,
+      requestMinutes: requestMinutes.value,
+      amended: asAmended(requestMinutes),
+    })
 
-    const receivedAt = requesting(scene, order, options.request)
+    const request = requesting(scene, order, options.request)
     const found = state.records.cases
       .onDates(scene.date)
-      .find((one) => !one.voided && one.applicant === order.member && one.order === id)
-    if (receivedAt !== undefined) {
-      const request = { id: `A-${scene.number}`, member: order.member, order: id, error: 'price' } as const
-      scene.task('record', TEACHINGS.record, {
-        from: receivedAt,
-        minutes: 5,
-        doneAt: found?.recorded.at,
-        solution: () => [{ cmd: 'cancellation.request', ...request, receivedAt: printInstant(receivedAt) }],
-      })
+      .find((one) => scene.stands(one) && one.applicant === member && one.order === id)
+    if (request) {
+      const solution = (): CommandInput[] => [request.command]
+      scene.task('record', TEACHINGS.record, { from: request.at, minutes: 5, doneAt: found?.recorded.at, solution })
     }
     if (!found) return
-    if (options.request === 'unsigned' && found.recorded.at < (receivedAt ?? Infinity))
-      scene.mistake(found.recorded.at, TEACHINGS.unsigned)
-    else if (receivedAt !== undefined && Math.abs(found.receivedAt - receivedAt) > MINUTE)
-      scene.mistake(found.recorded.at, TEACHINGS.misdated, { receivedAt: { time: receivedAt } })
 
     scene.duty('confirm-by-telephone', found.id, () =>
       callsMissing(found).map((call) => ({ cmd: 'cancellation.call', id: found.id, ...call })),
     )
-    deciding(scene, found, stating(scene, found, parties, options.parties))
+    extendingDeadline(scene, found)
+    deciding(scene, found, stating(scene, found, buyersFrom(state, order), options.parties))
   },
 })

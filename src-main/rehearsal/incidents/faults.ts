@@ -1,14 +1,14 @@
 import { z } from 'zod'
-import { listedIn } from '#main/engine/state/lookup.ts'
 import { hasSessionOn, plannedHours } from '#main/engine/venue/calendar.ts'
 import { m } from '#shared/text/message.ts'
 import { MINUTE, SECOND, type Instant } from '#shared/time.ts'
 import { MARKETS } from '#shared/vocabulary.ts'
-import { TRADERS } from '../market/cast.ts'
 import { incident } from '../world/incident.ts'
 import type { Scene } from '../world/scene.ts'
+import { extending } from './extending.ts'
 import { unlessTrading } from './fitness.ts'
 import { resuming, suspending, type Halt } from './halting.ts'
+import { certificatesOn } from './instruments.ts'
 
 export const FAULT_LETTERS = {
   alarm: {
@@ -60,29 +60,29 @@ const INDEX_LETTERS = {
 
 export const minutes = (usual: number): z.ZodDefault<z.ZodInt> => z.int().min(15).max(240).default(usual)
 
-/** The last second before the day's fixing, if that is still ahead. A command at its very time comes after it (TIM-7). */
-function beforeFixing({ state, date, at }: Scene): Instant | undefined {
-  const instrument = listedIn(state, 'RPM').find((one) => hasSessionOn(state, one, date))
-  const fixing = instrument && plannedHours(state, instrument, date).start
-  return fixing !== undefined && fixing > at ? fixing - SECOND : undefined
+/** The last second before the day's next fixing, if one is ahead. A command at its very time comes after it (TIM-7). */
+function beforeFixing({ state, date, at }: Scene): Instant {
+  const fixings = certificatesOn(state, date)
+    .filter((one) => hasSessionOn(state, one, date))
+    .map((one) => plannedHours(state, one, date).start)
+  return Math.min(...fixings.filter((fixing) => fixing > at)) - SECOND
 }
 
 export const technicalFault = incident(
   z.strictObject({ market: z.enum(MARKETS).default('RPM'), minutes: minutes(20) }),
   {
+    title: m('A technical fault', 'Awaria techniczna'),
     unfit: (state, at, { market }) => unlessTrading(state, at, market),
-    absence: ({ at }, options) => ({ from: at, to: at + options.minutes * MINUTE, market: options.market }),
+    absence: ({ at }, _, options) => ({ from: at, to: at + options.minutes * MINUTE, market: options.market }),
     write(scene, { market, minutes: length }) {
       const overAt = scene.at + length * MINUTE
       const decider = market === 'RPM' ? 'chair' : 'board'
       const halt: Halt = { market, ground: 'technical', decider, overAt, latest: beforeFixing(scene) }
-      const suspensions = suspending(scene, halt)
-      scene.letter('alarm', scene.at, { ...FAULT_LETTERS.alarm, from: 'it', via: 'telephone' })
+      const suspensions = suspending(scene, halt, ['alarm', { ...FAULT_LETTERS.alarm, from: 'it', via: 'telephone' }])
       const complaintAt = scene.at + 2 * MINUTE
-      if ((suspensions[0]?.since ?? Infinity) >= complaintAt) {
-        const from = { member: scene.random('caller').pick(TRADERS[market]).id }
-        scene.letter('complaint', complaintAt, { ...FAULT_LETTERS.complaint, from, via: 'telephone' })
-      }
+      if ((suspensions[0]?.since ?? Infinity) >= complaintAt)
+        scene.memberCalls('complaint', complaintAt, market, FAULT_LETTERS.complaint)
+      extending(scene, halt, suspensions)
       scene.letter('repaired', overAt, { ...FAULT_LETTERS.repaired, from: 'it', via: 'telephone' })
       resuming(scene, halt, suspensions, overAt)
     },
@@ -90,17 +90,15 @@ export const technicalFault = incident(
 )
 
 export const indexMissing = incident(z.strictObject({ minutes: minutes(30) }), {
+  title: m('The index is not published', 'Brak publikacji indeksu'),
   unfit: (state, at) => unlessTrading(state, at, 'RIF'),
   write(scene, options) {
     const overAt = scene.at + options.minutes * MINUTE
     const halt: Halt = { market: 'RIF', ground: 'index', decider: 'chair', overAt }
-    const suspensions = suspending(scene, halt)
-    scene.letter('alarm', scene.at, { ...INDEX_LETTERS.alarm, from: 'day-ahead', via: 'email' })
+    const suspensions = suspending(scene, halt, ['alarm', { ...INDEX_LETTERS.alarm, from: 'day-ahead', via: 'email' }])
     const rumourAt = suspensions[0] && scene.after('rumour', 4, 7, suspensions[0].since)
-    if (rumourAt !== undefined && rumourAt < overAt) {
-      const from = { member: scene.random('caller').pick(TRADERS.RIF).id }
-      scene.letter('rumour', rumourAt, { ...INDEX_LETTERS.rumour, from, via: 'telephone' })
-    }
+    if (rumourAt !== undefined && rumourAt < overAt) scene.memberCalls('rumour', rumourAt, 'RIF', INDEX_LETTERS.rumour)
+    extending(scene, halt, suspensions)
     scene.letter('published', overAt, { ...INDEX_LETTERS.published, from: 'day-ahead', via: 'email' })
     resuming(scene, halt, suspensions, overAt)
   },

@@ -1,56 +1,75 @@
-import { instrumentOf, isListedOn } from '#main/engine/state/lookup.ts'
+import { rulesOf } from '#main/engine/amendments/terms.ts'
+import { isListedOn } from '#main/engine/state/lookup.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
-import { isTradingContinuously } from '#main/engine/trading/opening-hours.ts'
 import { dayKind, hasSessionOn, isTrading, otcWindowOn, plannedHours } from '#main/engine/venue/calendar.ts'
-import { m, type Message } from '#shared/text/message.ts'
-import { dateOf, MINUTE, type Instant, type IsoDate } from '#shared/time.ts'
+import { asAmended } from '#shared/amendments/words.ts'
+import { m, type Sentence } from '#shared/text/message.ts'
+import { sentence } from '#shared/text/translate.ts'
+import { dateOf, instantAt, MINUTE, type Instant, type IsoDate } from '#shared/time.ts'
 import type { Market } from '#shared/vocabulary.ts'
-import type { IncidentStart } from '../world/scene.ts'
+import { certificatesOn } from './instruments.ts'
 
 const UNFIT = {
   rif: m('It needs a running RIF session.', 'Wymaga trwającej sesji RIF.'),
-  halted: m(
-    'It needs a month’s contract that is neither suspended nor in balancing.',
-    'Wymaga kontraktu miesięcznego, który nie jest zawieszony ani w równoważeniu.',
+  certificate: m('It needs a certificate listed on the RPM.', 'Wymaga instrumentu notowanego na RPM.'),
+  rpm: m(
+    'It needs a trading day of the RPM, from {from} to {to}{amended}.',
+    'Wymaga dnia obrotu na RPM, od {from} do {to}{amended}.',
   ),
-  rpm: m('It needs a trading day of the RPM, from 9:30 to 13:30.', 'Wymaga dnia obrotu na RPM, od 9:30 do 13:30.'),
-  otc: m('It needs an OTC day, from 9:30 to 13:10.', 'Wymaga dnia transakcji pozasesyjnych, od 9:30 do 13:10.'),
+  otc: m(
+    'It needs an OTC day, from {from} to {to}{amended}.',
+    'Wymaga dnia transakcji pozasesyjnych, od {from} do {to}{amended}.',
+  ),
+  members: m(
+    'It needs at least {least} members on the {market}.',
+    'Wymaga co najmniej {least} członków dopuszczonych na {market}.',
+  ),
 }
 
-const monthsOn = (state: State, at: Instant): Instrument[] =>
-  [...state.instruments.values()].filter(
-    (contract) => contract.listing.contract?.tenor === 'month' && isListedOn(contract, dateOf(at)),
-  )
+/** Forms and calls need this long before the OTC window closes. */
+const OTC_MARGIN = 20 * MINUTE
 
-/** Of the simulated venue's energy-efficiency rights, PMEF trades only until June 2019. */
-export const whiteRightsOn = (state: State, date: IsoDate): string[] =>
-  ['PMEF', 'PMEF_F'].filter((code) => isListedOn(instrumentOf(state, code), date))
-
-/** The contract that an incident strikes as it begins: one of the two nearest months that are trading. */
-export function contractFor(start: IncidentStart, state: State): Instrument | undefined {
-  const months = monthsOn(state, start.at).filter(isTradingContinuously)
-  return months[start.random('contract').whole(0, 1)] ?? months[0]
+/** When the RPM takes orders or deals on a date, and the resolutions that say so. */
+function rpmHours(state: State, date: IsoDate): { from: Instant; to: Instant; amended: Sentence } {
+  const rules = rulesOf(state, date)
+  if (dayKind(state, 'RPM', date) === 'otc')
+    return { ...otcWindowOn(state, date), amended: asAmended(rules.RPM.otcFrom, rules.RPM.otcTo) }
+  const terms = certificatesOn(state, date).map((certificate) => rules[certificate.rules.id])
+  const opening = terms.map(({ entryFrom, sessionStart }) => entryFrom ?? sessionStart)
+  const closing = terms.map(({ sessionEnd }) => sessionEnd)
+  return {
+    from: instantAt(date, Math.min(...opening.map(({ value }) => value))),
+    to: instantAt(date, Math.max(...closing.map(({ value }) => value))),
+    amended: asAmended(...opening, ...closing),
+  }
 }
 
-function isInWindow(state: State, at: Instant, margin = 0): boolean {
-  const { from, to } = otcWindowOn(state, dateOf(at))
-  return at >= from && at < to - margin
-}
-
-export function unlessTrading(state: State, at: Instant, market: Market): Message | false {
+export function unlessTrading(state: State, at: Instant, market: Market): Sentence | false {
   const date = dateOf(at)
-  if (market === 'RPM') return !(isTrading(dayKind(state, market, date)) && isInWindow(state, at)) && UNFIT.rpm
+  if (market === 'RPM') {
+    if (certificatesOn(state, date).length === 0) return sentence(UNFIT.certificate)
+    const { from, to, amended } = rpmHours(state, date)
+    const isOpen = isTrading(dayKind(state, market, date)) && at >= from && at < to
+    return !isOpen && sentence(UNFIT.rpm, { from: { time: from }, to: { time: to }, amended })
+  }
   const isRunning = (contract: Instrument): boolean => {
+    if (contract.rules.market !== market || !isListedOn(contract, date)) return false
     const { start, end } = plannedHours(state, contract, date)
     return hasSessionOn(state, contract, date) && at >= start && at < end
   }
-  return !monthsOn(state, at).some(isRunning) && UNFIT.rif
+  return !state.instruments.values().some(isRunning) && sentence(UNFIT.rif)
 }
 
-/** Whether a contract will be trading is known only for the next few moments. */
-export const unlessContractTrades = (state: State, at: Instant): Message | false =>
-  unlessTrading(state, at, 'RIF') ||
-  (at - state.now < MINUTE && !monthsOn(state, at).some(isTradingContinuously) && UNFIT.halted)
+export function unlessOtcDay(state: State, at: Instant): Sentence | false {
+  const date = dateOf(at)
+  const { from, to: closesAt } = otcWindowOn(state, date)
+  const { otcFrom, otcTo } = rulesOf(state, date).RPM
+  const to = closesAt - OTC_MARGIN
+  const isOpen = dayKind(state, 'RPM', date) === 'otc' && at >= from && at <= to
+  return !isOpen && sentence(UNFIT.otc, { from: { time: from }, to: { time: to }, amended: asAmended(otcFrom, otcTo) })
+}
 
-export const unlessOtcDay = (state: State, at: Instant): Message | false =>
-  !(dayKind(state, 'RPM', dateOf(at)) === 'otc' && isInWindow(state, at, 20 * MINUTE - 1)) && UNFIT.otc
+export function unlessMembers({ members }: State, market: Market, least: number): Sentence | false {
+  const admitted = [...members.values()].filter(({ details }) => details.markets.includes(market))
+  return admitted.length < least && sentence(UNFIT.members, { market, least })
+}

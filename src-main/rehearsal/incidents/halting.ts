@@ -1,30 +1,33 @@
 import { isListedOn } from '#main/engine/state/lookup.ts'
 import { whoMayLift } from '#main/engine/supervision/suspensions.ts'
+import type { InputOf } from '#shared/commands/index.ts'
 import type { Suspension } from '#shared/records/supervision.ts'
-import { haltRulebook } from '#shared/rulebooks/index.ts'
+import { haltRulebook, MARKET_RULES } from '#shared/rulebooks/index.ts'
 import { basisOf } from '#shared/rules/bases.ts'
 import { m } from '#shared/text/message.ts'
 import { MINUTE, type Instant } from '#shared/time.ts'
 import type { Ground, Market } from '#shared/vocabulary.ts'
-import type { Scene, Feedback } from '../world/scene.ts'
+import { declined } from '../world/board.ts'
+import type { Answer, Feedback, LetterDraft, Scene, WarrantDraft } from '../world/scene.ts'
 import type { Solution } from '../world/script.ts'
 import { unlessTrading } from './fitness.ts'
+import { preferring } from './instruments.ts'
+
+type Decider = 'chair' | 'officer' | 'board'
 
 export interface Halt {
   market: Market
   ground: Ground
   /** The lowest authority that may suspend for it (HALT-1). */
-  decider: 'chair' | 'officer' | 'board'
+  decider: Decider
   /** When its cause is gone. */
   overAt: Instant
   /** A deadline sooner than the usual, such as the fixing. */
   latest?: Instant
-  /** Whether the incident itself asks the Board for a longer suspension or an extension, and judges it (HALT-3). */
-  mayExtend?: boolean
 }
 
 const ASK = m('Ask for a decision to suspend the {market}', 'Poproś o decyzję o zawieszeniu {market}')
-export const ASK_EXTENSION = m('Ask the Board to extend the suspension', 'Poproś Zarząd o przedłużenie zawieszenia')
+const ASK_RESUMPTION = m('Ask for a decision to resume the {market}', 'Poproś o decyzję o wznowieniu {market}')
 
 const LETTERS = {
   suspend: {
@@ -68,14 +71,6 @@ const TEACHINGS = {
     ),
     rule: 'HALT-4',
   },
-  wrongGround: {
-    title: m('The suspension names the wrong ground', 'Zawieszenie ma niewłaściwą podstawę'),
-    advice: m(
-      'The ground was “{ground}”. It decides who may suspend, who is notified and how the suspension ends.',
-      'Właściwa podstawa to „{ground}”. Od niej zależy, kto może zawiesić obrót, kogo się powiadamia i jak zawieszenie się kończy.',
-    ),
-    rule: 'HALT-1',
-  },
   tooSoon: {
     title: m('Trading resumed before the cause was gone', 'Obrót wznowiono przed ustaniem przyczyny'),
     advice: m(
@@ -86,25 +81,71 @@ const TEACHINGS = {
   },
 } satisfies Record<string, Feedback>
 
+/** COR-2 */
+const retraction = ({ retractedFor, voided, endedAt }: Suspension): { voided: { at: Instant } | null } => ({
+  voided: retractedFor === null ? null : (voided ?? { at: endedAt ?? 0 }),
+})
+
 /** The suspensions of the whole market that were imposed while the cause lasted. */
-function suspensionsFor(scene: Scene, { market, overAt }: Halt): Suspension[] {
-  const { state, date } = scene
+function suspensionsFor(scene: Scene, { market, ground, overAt }: Halt): Suspension[] {
+  const { state, date, script } = scene
   const codes = [...state.instruments.values()]
     .filter((instrument) => instrument.rules.market === market && isListedOn(instrument, date))
     .map(({ code }) => code)
-  return state.records.suspensions
-    .onDates(date, state.today)
-    .filter(
-      ({ since, instruments, retractedFor }) =>
-        since >= scene.at &&
-        since < overAt &&
-        retractedFor === null &&
-        codes.every((code) => instruments.includes(code)),
+  const isForEarlierCause = (one: Suspension): boolean =>
+    one.ground !== ground &&
+    script.warrants.some(
+      ({ command, until = Infinity }) =>
+        command?.cmd === 'trading.suspend' && command.ground === one.ground && one.since < until,
     )
+  const imposed = state.records.suspensions
+    .onDates(date, state.today)
+    .filter((one) => one.since >= scene.at && one.since < overAt && scene.stands(retraction(one)))
+    .filter((one) => codes.every((code) => one.instruments.includes(code)) && !isForEarlierCause(one))
+  // One on a wrong ground is a mistake, but it did stop the market.
+  return preferring(imposed, (one) => one.ground === ground)
 }
 
-/** From the alarm, which the incident writes, to the suspension. */
-export function suspending(scene: Scene, halt: Halt): Suspension[] {
+export const suspension = (scene: Scene, { market, ground }: Halt, by: Decider): InputOf<'trading.suspend'> => ({
+  cmd: 'trading.suspend',
+  id: `Z-${scene.number}`,
+  by,
+  market,
+  ground,
+  reason: 'Zgłoszenie w skrzynce',
+})
+
+/** One that lapses too early may be imposed again, for as long as the cause lasts. */
+const whileItLasts = (scene: Scene, halt: Halt, by: Decider): WarrantDraft[] => [
+  { command: suspension(scene, halt, by), until: halt.overAt, isRepeatable: true },
+]
+
+/** Whoever may decide can be asked, though only the lowest authority is prompted. Returns the first answer. */
+function askingToSuspend(scene: Scene, halt: Halt, isOpen: boolean): (Answer<string> & { by: Decider }) | undefined {
+  const { market, ground, decider } = halt
+  const powers = MARKET_RULES[market].suspensions.powers[ground]
+  return (['officer', 'board'] as const)
+    .filter((by) => by === decider || (by === 'board' && powers.includes(by)))
+    .flatMap((by) =>
+      scene
+        .consult(by === decider ? 'suspend' : 'suspend-board', {
+          to: by,
+          about: ASK,
+          matter: by === 'board' ? 'trading.suspend' : undefined,
+          isOptional: by !== decider,
+          isOpen,
+          outcome: () => 'suspend',
+          replies: {
+            suspend: { ...LETTERS.suspend, via: 'telephone', minutes: [0, 1], warrants: whileItLasts(scene, halt, by) },
+          },
+        })
+        .map((answer) => ({ ...answer, by })),
+    )
+    .toSorted((a, b) => a.askedAt - b.askedAt)[0]
+}
+
+/** From the alarm to the suspension. */
+export function suspending(scene: Scene, halt: Halt, alarm: [key: string, letter: LetterDraft]): Suspension[] {
   const { market, ground, decider, overAt, latest } = halt
   Object.assign(scene.values, { market, ground: { term: `ground.${ground}` } })
   scene.screen = 'suspensions'
@@ -112,61 +153,64 @@ export function suspending(scene: Scene, halt: Halt): Suspension[] {
   scene.basis = basisOf(ground, decider)
   const suspensions = suspensionsFor(scene, halt)
   const [first] = suspensions
-  for (const { id } of suspensions) scene.script.warranted.add(id)
-  if (first && first.ground !== ground) scene.mistake(first.since, TEACHINGS.wrongGround)
+  const isOwn = decider === 'chair'
+  scene.letter(alarm[0], scene.at, { ...alarm[1], warrants: isOwn ? whileItLasts(scene, halt, decider) : [] })
 
-  let from: Instant | undefined = scene.at
-  if (decider !== 'chair') {
-    const [answer] = scene.consult('suspend', {
-      to: decider,
-      about: ASK,
-      isOpen: !first && scene.now < overAt,
-      outcome: () => 'suspend',
-      replies: { suspend: { ...LETTERS.suspend, via: 'telephone', minutes: [0, 1] } },
-    })
+  const answer = askingToSuspend(scene, halt, !first && scene.now < overAt)
+  if (!isOwn) {
     const solution: Solution = () => scene.call('suspend')
-    scene.task('ask', TEACHINGS.ask, { from, minutes: 5, doneAt: answer?.askedAt, solution })
-    from = answer?.at
+    scene.task('ask', TEACHINGS.ask, { from: scene.at, minutes: 5, doneAt: answer?.askedAt, solution })
   }
-  if (first && first.imposed.by !== 'chair' && !(first.extended && !first.extensions && halt.mayExtend))
-    scene.requireGiven(
-      first.since,
-      decider === 'chair' ? undefined : from,
-      decider === 'officer' ? decider : 'board',
-      'HALT-1',
-    )
-  if (!halt.mayExtend) scene.requireGiven(first?.extensions?.[0]?.at, undefined, 'board', 'HALT-3')
+  const from = isOwn ? scene.at : answer?.at
   if (from !== undefined && from < overAt) {
-    const reason = 'Zgłoszenie w skrzynce'
     scene.task('suspend', TEACHINGS.suspend, {
       from,
       minutes: 5,
-      latest: decider === 'chair' ? latest : undefined,
+      latest: isOwn ? latest : undefined,
       doneAt: first?.since,
-      solution: () => [{ cmd: 'trading.suspend', id: `Z-${scene.number}`, by: decider, market, ground, reason }],
+      solution: () => [suspension(scene, halt, isOwn ? decider : (answer?.by ?? decider))],
     })
   }
   return suspensions
 }
 
+const lifting = (suspensions: Suspension[], by: Decider): WarrantDraft[] =>
+  suspensions.map(({ id }) => ({ command: { cmd: 'trading.resume', id, by } }))
+
 /** From the all-clear to trading again. `clearAt` is when the chair may act on it; undefined while that is not known. */
 export function resuming(scene: Scene, halt: Halt, suspensions: Suspension[], clearAt: Instant | undefined): void {
-  const { decider, overAt } = halt
+  const { market, overAt } = halt
   const last = suspensions.at(-1)
   if (!last) return
   const active = suspensions.filter(({ endedAt }) => endedAt === null)
   const endedAt = active.length > 0 ? null : Math.max(...suspensions.map((one) => one.endedAt ?? 0))
+  const [lowest] = whoMayLift(last)
+  const lifter = lowest === 'officer' || lowest === 'board' ? lowest : 'chair'
+  scene.consult('resume', {
+    to: 'board',
+    about: ASK_RESUMPTION,
+    matter: 'trading.resume',
+    isOptional: true,
+    isOpen: endedAt === null,
+    outcome: () => (scene.now >= (clearAt ?? Infinity) ? 'resume' : 'declined'),
+    isWorthRepeating: (outcome) => outcome === 'declined',
+    replies: {
+      resume: { ...LETTERS.resume, via: 'telephone', minutes: [0, 1], warrants: lifting(suspensions, 'board') },
+      declined: declined('trading.resume'),
+    },
+  })
   if (endedAt !== null && endedAt < overAt) {
     // HALT-2: on the RIF it lapses at the close, which lets nobody trade.
-    const isClosed = halt.market === 'RIF' && unlessTrading(scene.state, endedAt, 'RIF')
-    if (!isClosed) scene.mistake(endedAt, TEACHINGS.tooSoon)
+    const isClosed = market === 'RIF' && unlessTrading(scene.state, endedAt, market)
+    // One lifted in another's name is already a decision that was not given.
+    if (!isClosed && (last.lifted?.by ?? 'chair') === 'chair') scene.mistake(endedAt, TEACHINGS.tooSoon)
     return
   }
 
-  const from = clearAt === undefined || decider === 'chair' ? clearAt : scene.after('lift', 1, 1, clearAt)
-  if (decider !== 'chair') {
-    if (from !== undefined) scene.letter('lift', from, { ...LETTERS.resume, from: decider, via: 'telephone' })
-    scene.requireGiven(last.lifted?.at, from, decider, 'HALT-4')
+  const from = clearAt === undefined || lifter === 'chair' ? clearAt : scene.after('lift', 1, 1, clearAt)
+  if (lifter !== 'chair' && from !== undefined) {
+    const warrants = lifting(suspensions, lifter)
+    scene.letter('lift', from, { ...LETTERS.resume, from: lifter, via: 'telephone', warrants })
   }
   const solution: Solution = () =>
     scene.now < (from ?? Infinity)

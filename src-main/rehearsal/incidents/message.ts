@@ -1,13 +1,16 @@
-import { isDeepStrictEqual } from 'node:util'
 import { z } from 'zod'
-import type { Command, CommandInput } from '#shared/commands/index.ts'
+import type { State } from '#main/engine/state/state.ts'
+import type { CommandInput } from '#shared/commands/index.ts'
 import { readCommand } from '#shared/commands/read.ts'
 import { OFFICES, VIAS } from '#shared/rehearsal/world.ts'
 import { isRuleId } from '#shared/rules/citations.ts'
-import type { Sentence } from '#shared/text/message.ts'
-import { dateOf, readInstant, type IsoDate } from '#shared/time.ts'
-import { SIMULATED_MEMBERS } from '../market/cast.ts'
+import { m, type Sentence } from '#shared/text/message.ts'
+import type { Instant } from '#shared/time.ts'
+import { differencesOf } from '../world/differences.ts'
+import { entriesOf } from '../world/entries.ts'
 import { incident } from '../world/incident.ts'
+import type { IncidentStart } from '../world/scene.ts'
+import { withinRestrictions } from './restrictions.ts'
 
 const said = z.string().regex(/\S/)
 
@@ -19,25 +22,27 @@ export const WORDS = z
 export const RULE = z.string('rule').refine(isRuleId, 'rule')
 const COMMAND = z.custom<CommandInput>((value) => 'cmd' in readCommand(value), 'command')
 
-/** Each chair words and numbers these in its own way. */
-const FREE_FIELDS = new Set(['id', 'reason', 'note', 'ref', 'decider', 'decidedAt', 'at'])
-
-/** A time can be written in several ways, and a list in any order. */
-function plain(value: unknown, date: IsoDate): unknown {
-  if (Array.isArray(value)) return new Set(value)
-  return typeof value === 'string' ? (readInstant(value, date) ?? value) : value
+/** The first try at which no instrument of the letter's orders and deals was suspended; undefined while one still is. */
+function unsuspendedAt(start: IncidentStart, state: State, commands: CommandInput[]): Instant | undefined {
+  const codes = commands.flatMap((one) => (one.cmd === 'order.place' || one.cmd === 'otc.enter' ? one.instrument : []))
+  if (codes.length === 0) return start.plannedAt
+  const { suspensions } = state.records
+  const halts = [...suspensions.live.values(), ...suspensions.onDates(start.date)]
+    .filter(({ instruments }) => codes.some((code) => instruments.includes(code)))
+    .toSorted((a, b) => a.since - b.since)
+  let at = start.plannedAt
+  for (const { since, endedAt } of halts) {
+    if (since >= at || (endedAt ?? Infinity) < at) continue
+    if (endedAt === null) return undefined
+    at = start.nextTry(endedAt)
+  }
+  return at < Infinity ? at : undefined
 }
-
-const fits = (sent: Command, wanted: object, date: IsoDate): boolean =>
-  Object.entries(wanted).every(([field, value]) => {
-    const given: unknown = Reflect.get(sent, field) ?? (field === 'by' ? 'chair' : undefined)
-    return FREE_FIELDS.has(field) || isDeepStrictEqual(plain(given, date), plain(value, date))
-  })
 
 /** An instructor's own letter, with what members do then and what the chair should do about it. */
 export const message = incident(
   z.strictObject({
-    from: z.enum([...OFFICES, ...SIMULATED_MEMBERS.map(({ id }) => id)]),
+    from: z.string('sender').min(1, 'sender'),
     via: z.enum(VIAS).default('telephone'),
     subject: WORDS,
     text: WORDS,
@@ -53,18 +58,26 @@ export const message = incident(
       .optional(),
   }),
   {
-    begin: (_cue, _state, { commands }) => commands,
+    title: m('An instructor’s message', 'Wiadomość instruktora'),
+    waiting: {
+      needs: m(
+        'It needs the instruments of its orders not to be suspended.',
+        'Wymaga, by instrumenty z jej zleceń nie były zawieszone.',
+      ),
+      begunAt: (start, state, { commands }) => unsuspendedAt(start, state, commands),
+    },
+    begin: (_, state, { commands }) => withinRestrictions(state, commands),
     write(scene, { from, via, subject, text, expect }) {
       const sender = OFFICES.find((office) => office === from) ?? { member: from }
-      scene.letter('message', scene.at, { from: sender, via, subject, body: text })
-      if (!expect) return
+      const warrants = [{ command: expect?.command ?? null, isForAnyId: true }]
+      scene.letter('message', scene.at, { from: sender, via, subject, body: text, warrants })
+      const warrant = scene.script.warrants.at(-1)
+      if (!expect || !warrant) return
       const { title, advice, rule = null, minutes, command } = expect
-      const wanted = readCommand(command)
-      const doneAt = scene.sentAt(scene.at, (sent) => fits(sent, wanted, scene.date))
+      const doneAt = entriesOf(scene.situation).find(
+        (entry) => entry.at >= scene.at && differencesOf(entry, warrant, scene.state)?.length === 0,
+      )?.at
       scene.task('expect', { title, advice, rule }, { from: scene.at, minutes, doneAt, solution: () => [command] })
-      if (doneAt === undefined || command.cmd !== 'trading.suspend') return
-      for (const { id, since } of scene.state.records.suspensions.onDates(dateOf(doneAt)))
-        if (since === doneAt) scene.script.warranted.add(id)
     },
   },
 )

@@ -1,15 +1,21 @@
 import { z } from 'zod'
+import { instrumentOf } from '#main/engine/state/lookup.ts'
+import type { Instrument, State } from '#main/engine/state/state.ts'
 import { otcWindowOn } from '#main/engine/venue/calendar.ts'
+import { asAmended } from '#shared/amendments/words.ts'
+import type { InputOf } from '#shared/commands/index.ts'
 import { printGrosze } from '#shared/money.ts'
 import type { FaxFields, Outage } from '#shared/records/otc.ts'
 import { m } from '#shared/text/message.ts'
-import { isInEarlierMinute, MINUTE, printInstant, type Instant } from '#shared/time.ts'
+import { sentence } from '#shared/text/translate.ts'
+import { dateOf, isInEarlierMinute, MINUTE, printInstant, type Instant, type IsoDate } from '#shared/time.ts'
 import { FAX_FORMS, type FaxFormKind } from '#shared/vocabulary.ts'
-import { CERTIFICATES, RIGHTS_PER_UNIT, TRADERS } from '../market/cast.ts'
+import { certificateIn, RIGHTS_PER_UNIT, tradersIn } from '../market/cast.ts'
 import { incident } from '../world/incident.ts'
 import type { Scene } from '../world/scene.ts'
 import { minutes } from './faults.ts'
-import { unlessOtcDay, whiteRightsOn } from './fitness.ts'
+import { unlessMembers, unlessOtcDay } from './fitness.ts'
+import { certificatesOn, minimumOf, preferring } from './instruments.ts'
 
 const LETTERS = {
   alarm: {
@@ -33,8 +39,8 @@ const LETTERS = {
   plea: {
     subject: m('About our confirmation of {id}', 'W sprawie naszego potwierdzenia {id}'),
     body: m(
-      'Our fax machine jammed. It was only a few minutes: could you put it down as received before half past one?',
-      'Zaciął nam się faks. To tylko kilka minut: czy można wpisać, że dotarło przed wpół do drugiej?',
+      'Our fax machine jammed. It was only a few minutes: could you put it down as received before {closesAt}?',
+      'Zaciął nam się faks. To tylko kilka minut: czy można wpisać, że dotarło przed {closesAt}?',
     ),
   },
 }
@@ -56,26 +62,26 @@ const TEACHINGS = {
     ),
     rule: 'FAX-3',
   },
-  mistyped: {
-    title: m(
-      'The {form} of {id} is not recorded as the paper reads',
-      'Zapis różni się od faksu: {form} transakcji {id}',
-    ),
-    advice: m(
-      'Copy the figures and the time of receipt exactly, even if the two forms disagree. It is not for the chair to resolve a mismatch.',
-      'Przepisz liczby i godzinę wpływu dokładnie, nawet gdy oba formularze się różnią. Usuwanie niezgodności nie należy do przewodniczącego.',
-    ),
-    rule: 'FAX-3',
-  },
   late: {
     title: m('You let in the late {form} of {id}', 'Przyjęto spóźnione {form} transakcji {id}'),
     advice: m(
-      'A form counts by its true time of receipt. One that came at 13:30 or later stays out, and its deal is removed at acceptance.',
-      'Liczy się prawdziwa godzina wpływu. Formularza, który dotarł o 13:30 lub później, nie wpisuje się, a transakcję usuwa akceptacja.',
+      'A form counts by its true time of receipt. One that came at {closesAt}{amended} or later stays out, and its deal is removed at acceptance.',
+      'Liczy się prawdziwa godzina wpływu. Formularza, który dotarł o {closesAt}{amended} lub później, nie wpisuje się, a transakcję usuwa akceptacja.',
     ),
     rule: 'FAX-2',
   },
 }
+
+const NO_FAX = m(
+  'It needs an instrument whose rulebook allows deals by fax.',
+  'Wymaga instrumentu, którego zasady obrotu dopuszczają transakcje faksem.',
+)
+
+const faxedOn = (state: State, date: IsoDate): Instrument[] =>
+  preferring(
+    certificatesOn(state, date).filter(({ rules }) => rules.otc?.fax),
+    (one) => minimumOf(state, one, date) > 1,
+  )
 
 interface Fax extends FaxFields {
   id: string
@@ -91,28 +97,35 @@ const OPTIONS = z.strictObject({
 
 /** Each deal has parties of its own, so that a form is known by them whatever number the chair gives it. */
 function faxesOf(scene: Scene, options: z.output<typeof OPTIONS>, closesAt: Instant): Fax[] {
-  const parties = scene.random('parties').shuffled(TRADERS.RPM)
+  const { state, date, cast } = scene
+  const parties = scene.random('parties').shuffled(tradersIn(cast, 'RPM'))
+  const instruments = faxedOn(state, date)
+  const deals = instruments.length > 0 ? Math.min(options.deals, Math.floor(parties.length / 2)) : 0
   const span = (Math.min(scene.at + options.minutes * MINUTE, closesAt) - scene.at) / MINUTE
-  const mismatched = options.mismatched ? scene.random('mismatch').whole(0, Math.max(0, options.deals - 2)) : -1
-  return Array.from({ length: options.deals }).flatMap((_, index) => {
+  const mismatched = options.mismatched ? scene.random('mismatch').whole(0, Math.max(0, deals - 2)) : -1
+  return Array.from({ length: deals }).flatMap((_, index) => {
     const random = scene.random(`deal ${index}`)
-    const instrument = random.pick(whiteRightsOn(scene.state, scene.date))
+    const certificate = random.pick(instruments)
+    const { code: instrument, price, usualOrder } = certificateIn(cast, certificate.code)
+    const minimum = minimumOf(state, certificate, date)
+    // A deal holds one to two thousand lots, which clears any minimum.
+    const lot = Math.ceil((minimum > 1 ? minimum : usualOrder * RIGHTS_PER_UNIT) / 1000)
     const terms = {
       id: `F${scene.number}${index + 1}`,
       instrument,
       seller: parties[2 * index]?.id ?? '',
       buyer: parties[2 * index + 1]?.id ?? '',
-      quantity: random.whole(1000, 1900) * RIGHTS_PER_UNIT,
-      price: Math.round(((CERTIFICATES.get(instrument)?.price ?? 0) * random.between(0.95, 1.05)) / 50) * 50,
+      quantity: random.whole(1000, 1900) * lot,
+      price: Math.round((price * random.between(0.95, 1.05)) / 50) * 50 || price,
     }
     const slip = random.chance(0.5)
-      ? { quantity: terms.quantity + 90 * RIGHTS_PER_UNIT }
+      ? { quantity: terms.quantity + 90 * lot }
       : { price: terms.price + 9_00 }
     return FAX_FORMS.map((form): Fax => {
-      const inTime = { ...terms, form, receivedAt: scene.at + random.whole(2, span - 3) * MINUTE }
+      const inTime = { ...terms, form, receivedAt: scene.at + random.whole(2, Math.max(2, span - 3)) * MINUTE }
       if (form === 'notification') return { ...inTime, issuer: terms.seller }
       const fax = { ...inTime, issuer: terms.buyer, ...(index === mismatched && slip) }
-      const isLate = options.late && index === options.deals - 1
+      const isLate = options.late && index === deals - 1
       return isLate ? { ...fax, receivedAt: closesAt + random.whole(2, 4) * MINUTE } : fax
     })
   })
@@ -123,12 +136,16 @@ function receive(scene: Scene, fax: Fax, isLate: boolean, declared: Outage | und
   const { id, form, issuer, seller, buyer, instrument, quantity, price, receivedAt } = fax
   const values = { id, instrument, form: { term: `form.${form}` as const } }
   const from = { member: issuer }
+  const terms = { issuer, seller, buyer, instrument, quantity, price: printGrosze(price) }
+  const command: InputOf<'fax.record'> = { cmd: 'fax.record', id, form, ...terms, receivedAt: printInstant(receivedAt) }
+  scene.rulebook = instrumentOf(scene.state, instrument).rules.id
   scene.letter(`${id}-${form}`, receivedAt, {
     ...LETTERS.form,
     from,
     via: 'fax',
     values,
     form: { paper: 'otc-fax', ...fax },
+    warrants: [{ command, forbidden: isLate ? TEACHINGS.late : undefined }],
   })
   const typed = scene.state.records.deals
     .onDates(scene.date)
@@ -139,54 +156,51 @@ function receive(scene: Scene, fax: Fax, isLate: boolean, declared: Outage | und
         !isInEarlierMinute(one.receivedAt, declared.since) &&
         one.receivedAt <= (declared.until ?? Infinity),
     )
-    .find((one) => !one.voided && one.form === form && one.issuer === issuer && one.recorded.at >= scene.at)
+    .find((one) => scene.stands(one) && one.form === form && one.issuer === issuer && one.recorded.at >= scene.at)
   if (isLate) {
     scene.letter(`${id}-plea`, receivedAt + MINUTE, { ...LETTERS.plea, from, via: 'telephone', values })
-    if (typed) scene.mistake(typed.recorded.at, TEACHINGS.late, values)
     return false
   }
-  const differs = (['seller', 'buyer', 'instrument', 'quantity', 'price'] as const).some(
-    (key) => typed?.[key] !== fax[key],
-  )
-  if (typed && (differs || Math.abs(typed.receivedAt - receivedAt) > MINUTE))
-    scene.mistake(typed.recorded.at, TEACHINGS.mistyped, values)
-  const fields = { issuer, seller, buyer, instrument, quantity, price: printGrosze(price) }
   scene.task(`${id}-${form}`, TEACHINGS.record, {
     from: receivedAt,
     minutes: 20,
     doneAt: typed?.recorded.at,
     values,
-    solution: () =>
-      scene.state.records.outages.live.size === 0
-        ? []
-        : [{ cmd: 'fax.record', id, form, ...fields, receivedAt: printInstant(receivedAt) }],
+    solution: () => (scene.state.records.outages.live.size === 0 ? [] : [command]),
   })
   return !typed
 }
 
 export const outage = incident(OPTIONS, {
-  unfit: unlessOtcDay,
-  absence: ({ at }, options) => ({ from: at - 3 * MINUTE, to: at + options.minutes * MINUTE, market: 'RPM' }),
+  title: m('An outage, with faxes', 'Awaria i transakcje faksem'),
+  unfit: (state, at) =>
+    unlessOtcDay(state, at) ||
+    unlessMembers(state, 'RPM', 2) ||
+    (faxedOn(state, dateOf(at)).length === 0 && sentence(NO_FAX)),
+  absence: ({ at }, _, options) => ({ from: at - 3 * MINUTE, to: at + options.minutes * MINUTE, market: 'RPM' }),
   write(scene, options) {
     const since = scene.at - 3 * MINUTE
     const overAt = scene.at + options.minutes * MINUTE
     const closesAt = otcWindowOn(scene.state, scene.date).to
     scene.screen = 'fax'
-    scene.rulebook = 'ee-2017'
-    scene.values.since = { time: since }
-    scene.letter('alarm', scene.at, { ...LETTERS.alarm, from: 'it', via: 'telephone' })
-    scene.letter('repaired', overAt, { ...LETTERS.repaired, from: 'it', via: 'telephone' })
+    scene.rulebook = faxedOn(scene.state, scene.date)[0]?.rules.id ?? null
+    const amended = asAmended(scene.rules.RPM.otcTo)
+    Object.assign(scene.values, { since: { time: since }, closesAt: { time: closesAt }, amended })
+    const start = { cmd: 'outage.start', reason: 'Awaria systemu', since: printInstant(since) } as const
+    const end = { cmd: 'outage.end', until: printInstant(overAt) } as const
+    scene.letter('alarm', scene.at, { ...LETTERS.alarm, from: 'it', via: 'telephone', warrants: [{ command: start }] })
+    scene.letter('repaired', overAt, { ...LETTERS.repaired, from: 'it', via: 'telephone', warrants: [{ command: end }] })
 
     const declared = scene.state.records.outages
       .onDates(scene.date)
-      .find(({ voided, until }) => !voided && (until ?? Infinity) > scene.at)
+      .find((one) => scene.stands(one) && (one.until ?? Infinity) > scene.at)
     scene.task('declare', TEACHINGS.declare, {
       from: scene.at,
       minutes: 10,
       doneAt: declared?.declared.at,
-      solution: () => [{ cmd: 'outage.start', reason: 'Awaria systemu', since: printInstant(since) }],
+      solution: () => [start],
     })
-    if (declared) scene.duty('end-outage', declared.number, () => (scene.now < overAt ? [] : [{ cmd: 'outage.end' }]))
+    if (declared) scene.duty('end-outage', declared.number, () => (scene.now < overAt ? [] : [end]))
 
     const waiting = faxesOf(scene, options, closesAt).filter((fax) =>
       receive(scene, fax, fax.receivedAt >= closesAt, declared),

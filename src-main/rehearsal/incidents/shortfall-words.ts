@@ -22,8 +22,8 @@ export const SHORTFALL_LETTERS = {
   request: {
     subject: m('Request for an additional TPR', 'Wniosek o dodatkową TPR'),
     body: m(
-      'To cover our shortfall we ask for an additional TPR on {date}: {quantity} of {instrument} at {price} PLN/toe. Seller: {seller}.',
-      'W celu pokrycia niedoboru wnosimy o dodatkową TPR w dniu {date}: {quantity} {instrument} po {price} zł/toe. Sprzedający: {seller}.',
+      'To cover our shortfall we ask for an additional TPR on {date}: {quantity} of {instrument} at {price} PLN/{unit}. Seller: {seller}.',
+      'W celu pokrycia niedoboru wnosimy o dodatkową TPR w dniu {date}: {quantity} {instrument} po {price} zł/{unit}. Sprzedający: {seller}.',
     ),
   },
   agreed: {
@@ -73,12 +73,5 @@ export const SHORTFALL_TEACHINGS = {
     ),
     rule: 'TPR-2',
   },
-  mistyped: {
-    title: m('A paper about the shortfall is not recorded as it reads', 'Zapis w sprawie niedoboru różni się od pisma'),
-    advice: m(
-      'Check each figure and the account against the fax, rights against toe above all, and correct a slip on the record.',
-      'Porównaj każdą liczbę i konto z faksem, zwłaszcza prawa z toe, a pomyłkę skoryguj.',
-    ),
-    rule: 'COR-1',
-  },
+
 }

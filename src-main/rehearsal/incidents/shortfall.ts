@@ -1,18 +1,47 @@
 import { z } from 'zod'
 import { firstTprDate } from '#main/engine/otc/additional-tpr.ts'
+import type { Instrument, State } from '#main/engine/state/state.ts'
+import type { CommandInput } from '#shared/commands/index.ts'
 import { printGrosze } from '#shared/money.ts'
 import type { TprRequest } from '#shared/records/otc.ts'
-import { DAY } from '#shared/time.ts'
-import { CERTIFICATES, RIGHTS_PER_UNIT, TRADERS } from '../market/cast.ts'
+import { m } from '#shared/text/message.ts'
+import { DAY, printInstant, type IsoDate } from '#shared/time.ts'
+import { certificateIn, inRole, RIGHTS_PER_UNIT } from '../market/cast.ts'
 import { incident } from '../world/incident.ts'
-import { NO_ANSWER, type Scene } from '../world/scene.ts'
+import { NO_ANSWER, type IncidentStart, type Scene } from '../world/scene.ts'
+import { unlessMembers } from './fitness.ts'
+import { certificatesOn, minimumOf, preferring } from './instruments.ts'
+import { pickPair } from './parties.ts'
 import {
   SHORTFALL_ASKS as ASKS,
   SHORTFALL_LETTERS as LETTERS,
   SHORTFALL_TEACHINGS as TEACHINGS,
 } from './shortfall-words.ts'
 
-const INSTRUMENT = 'PMEF_F'
+/** An additional TPR has no minimum size (TPR-4), which shows best where other deals have one. */
+const certificateOn = (state: State, date: IsoDate): Instrument | undefined =>
+  preferring(certificatesOn(state, date), (one) => minimumOf(state, one, date) > 1).at(-1)
+
+interface Terms {
+  certificate: Instrument
+  member: string
+  seller: string
+  quantity: number
+  price: number
+}
+
+function termsOf(start: IncidentStart, state: State): Terms | undefined {
+  const { cast, date } = start
+  const random = start.random('terms')
+  const certificate = certificateOn(state, date)
+  const [member, seller] = pickPair(random, inRole(cast, 'trader'), inRole(cast, 'producer')) ?? []
+  if (!certificate || !member || !seller) return undefined
+  const usual = certificateIn(cast, certificate.code)
+  // What is missing is a few usual orders.
+  const quantity = random.whole(40, 160) * Math.ceil((usual.usualOrder * RIGHTS_PER_UNIT) / 12)
+  const price = Math.round(usual.price * random.between(1.01, 1.05) * 0.01) * 100 || usual.price
+  return { certificate, member, seller, quantity, price }
+}
 
 const OPTIONS = z.strictObject({
   /** `slow` does not pick up the first time. */
@@ -21,7 +50,9 @@ const OPTIONS = z.strictObject({
 })
 
 function deciding(scene: Scene, request: TprRequest, options: z.output<typeof OPTIONS>): void {
-  const { id, status, agreed, decided, date } = request
+  const { id, status, date } = request
+  const agree = { cmd: 'tpr.agree', id, by: 'clearing' } as const
+  const decide = (approve: boolean): CommandInput => ({ cmd: 'tpr.decide', id, by: 'board', approve })
   const agreement = scene
     .consult('agree', {
       to: 'clearing',
@@ -31,7 +62,7 @@ function deciding(scene: Scene, request: TprRequest, options: z.output<typeof OP
       isWorthRepeating: (last) => last === 'silent',
       replies: {
         silent: NO_ANSWER,
-        agreed: { ...LETTERS.agreed, via: 'email', minutes: [5, 10] },
+        agreed: { ...LETTERS.agreed, via: 'email', minutes: [5, 10], warrants: [{ command: agree }] },
       },
     })
     .find(({ outcome }) => outcome === 'agreed')
@@ -39,95 +70,100 @@ function deciding(scene: Scene, request: TprRequest, options: z.output<typeof OP
     .consult('decide', {
       to: 'board',
       about: ASKS.board,
+      matter: 'tpr.decide',
       isOpen: status === 'requested' || status === 'agreed',
       outcome: () => (status === 'requested' ? 'premature' : options.board),
       isWorthRepeating: (last) => last === 'premature',
       replies: {
         premature: { ...LETTERS.premature, via: 'telephone', minutes: [0, 1] },
-        approves: { ...LETTERS.approved, via: 'fax', minutes: [6, 12] },
-        refuses: { ...LETTERS.refused, via: 'fax', minutes: [6, 12] },
+        approves: { ...LETTERS.approved, via: 'fax', minutes: [6, 12], warrants: [{ command: decide(true) }] },
+        refuses: { ...LETTERS.refused, via: 'fax', minutes: [6, 12], warrants: [{ command: decide(false) }] },
       },
     })
     .find(({ outcome }) => outcome !== 'premature')
-  const approve = decision?.outcome === 'approves'
-  scene.requireGiven(agreed?.at, agreement?.at, 'clearing', 'TPR-3')
-  scene.requireGiven(decided?.at, decided?.approve === approve ? decision?.at : undefined, 'board', 'TPR-3')
 
   const hasCome = (answer: typeof agreement | typeof decision): boolean =>
     answer !== undefined && answer.at <= scene.now
   scene.duty('get-tpr-agreement', id, () =>
-    hasCome(agreement) ? [{ cmd: 'tpr.agree', id, by: 'clearing' }] : scene.call('agree'),
+    hasCome(agreement) ? [agree] : scene.call('agree'),
   )
   scene.duty('get-tpr-decision', id, () =>
-    hasCome(decision) ? [{ cmd: 'tpr.decide', id, by: 'board', approve }] : scene.call('decide'),
+    hasCome(decision) ? [decide(decision?.outcome === 'approves')] : scene.call('decide'),
   )
   if (date <= scene.state.today) scene.duty('execute-tpr', id, () => [{ cmd: 'tpr.execute', id }])
 }
 
 export const shortfall = incident(OPTIONS, {
+  title: m('A shortfall of rights', 'Niedobór praw'),
+  unfit: (state) => unlessMembers(state, 'RPM', 2),
+  waiting: {
+    needs: m('It needs a listed certificate, and two members.', 'Wymaga notowanego instrumentu RPM i dwóch członków.'),
+    begunAt: (start, state) => termsOf(start, state) && start.plannedAt,
+  },
   // The member would otherwise buy what it lacks by chance, before its request can be executed.
-  absence: ({ at }) => ({ from: at, to: at + 4 * DAY, instrument: INSTRUMENT }),
+  absence: ({ at, date }, state) => ({ from: at, to: at + 4 * DAY, instrument: certificateOn(state, date)?.code }),
   write(scene, options) {
     const { state } = scene
-    const random = scene.random('terms')
-    const member = random.pick(TRADERS.RPM.filter(({ role }) => role === 'trader')).id
-    const seller = random.pick(TRADERS.RPM.filter(({ role }) => role === 'producer')).id
-    const quantity = random.whole(40, 160) * RIGHTS_PER_UNIT
-    const price = Math.round((CERTIFICATES.get(INSTRUMENT)?.price ?? 0) * random.between(1.01, 1.05) * 0.01) * 100
+    const drawn = termsOf(scene, state)
+    if (!drawn) return
+    const { certificate, member, seller, quantity, price } = drawn
+    const { code: instrument, rules } = certificate
     // A brokerage house is short for one of its clients.
     const account = state.members.get(member)?.details.accounts.find(({ kind }) => kind === 'client')?.name
     const date = firstTprDate(state, scene.date)
     scene.screen = 'shortfalls'
-    scene.rulebook = 'ee-2017'
+    scene.rulebook = rules.id
     Object.assign(scene.values, {
-      instrument: INSTRUMENT,
+      instrument,
+      unit: rules.unit,
       member: scene.name(member),
       seller: scene.name(seller),
-      quantity: { quantity, unit: 'toe' },
+      quantity: { quantity, unit: rules.unit },
       price: { money: price },
       date: { date },
       account: account ?? '',
     })
+    const report = { cmd: 'shortfall.record', id: `N-${scene.number}`, member, instrument, quantity, account } as const
     scene.letter('report', scene.at, {
       ...LETTERS.report,
       ...(account && LETTERS.ofClient),
       from: 'clearing',
       via: 'fax',
+      warrants: [{ command: report }],
     })
 
     const found = state.records.shortfalls
       .onDates(scene.date, state.today)
-      .find((one) => !one.voided && one.member === member && one.recorded.at >= scene.at)
+      .find((one) => scene.stands(one) && one.member === member && one.recorded.at >= scene.at)
     scene.task('record', TEACHINGS.shortfall, {
       from: scene.at,
       minutes: 10,
       doneAt: found?.recorded.at,
-      solution: () => [
-        { cmd: 'shortfall.record', id: `N-${scene.number}`, member, instrument: INSTRUMENT, quantity, account },
-      ],
+      solution: () => [report],
     })
     if (!found) return
-    if (found.quantity !== quantity || found.instrument !== INSTRUMENT || (account && found.account !== account))
-      scene.mistake(found.recorded.at, TEACHINGS.mistyped)
 
     const requestAt = scene.after('request', 5, 10, found.recorded.at)
     const terms = { seller, quantity, price, date }
-    const form = { paper: 'tpr-request', buyer: member, instrument: INSTRUMENT, ...terms } as const
-    scene.letter('request', requestAt, { ...LETTERS.request, from: { member }, via: 'fax', form })
+    const form = { paper: 'tpr-request', buyer: member, instrument, ...terms } as const
+    const command: CommandInput = {
+      cmd: 'tpr.request',
+      id: `T-${scene.number}`,
+      shortfall: found.id,
+      ...terms,
+      price: printGrosze(price),
+      receivedAt: printInstant(requestAt),
+    }
+    scene.letter('request', requestAt, { ...LETTERS.request, from: { member }, via: 'fax', form, warrants: [{ command }] })
     const request = state.records.tprs
       .onDates(scene.date, '2999-12-31')
-      .find((one) => !one.voided && one.shortfall === found.id)
+      .find((one) => scene.stands(one) && one.shortfall === found.id)
     scene.task('request', TEACHINGS.request, {
       from: requestAt,
       minutes: 10,
       doneAt: request?.requested.at,
-      solution: () => [
-        { cmd: 'tpr.request', id: `T-${scene.number}`, shortfall: found.id, ...terms, price: printGrosze(price) },
-      ],
+      solution: () => [command],
     })
-    if (!request) return
-    if ((['seller', 'quantity', 'price', 'date'] as const).some((key) => request[key] !== terms[key]))
-      scene.mistake(request.requested.at, TEACHINGS.mistyped)
-    deciding(scene, request, options)
+    if (request) deciding(scene, request, options)
   },
 })

@@ -1,18 +1,19 @@
+import { rulesOf } from '#main/engine/amendments/terms.ts'
 import type { State } from '#main/engine/state/state.ts'
-import type { Command } from '#shared/commands/index.ts'
+import type { Rules } from '#shared/amendments/in-force.ts'
+import type { CommandInput, CommandName } from '#shared/commands/index.ts'
 import type { DutyKind } from '#shared/records/duties.ts'
 import { OFFICE_NAMES, type Via } from '#shared/rehearsal/world.ts'
 import type { Basis } from '#shared/rules/bases.ts'
 import { inBothLanguages } from '#shared/story/phrases.ts'
 import { m, type Message, type Sentence } from '#shared/text/message.ts'
 import { sentence, type Value, type Values } from '#shared/text/translate.ts'
-import { dateOf, MINUTE, type Instant, type IsoDate } from '#shared/time.ts'
-import type { RulebookId } from '#shared/vocabulary.ts'
-import type { Cast } from '../market/cast.ts'
+import { dateOf, endOfDay, MINUTE, type Instant, type IsoDate } from '#shared/time.ts'
+import type { Market, RulebookId } from '#shared/vocabulary.ts'
+import { tradersIn, type Cast } from '../market/cast.ts'
 import type { Plan } from '../plan.ts'
 import { SeededRandom } from '../random.ts'
-import { partsOf } from '../sent-commands.ts'
-import { dutyKey, type FilledForm, type Party, type Script, type Situation, type Solution } from './script.ts'
+import { dutyKey, type FilledForm, type Party, type Script, type Situation, type Solution, type Warrant } from './script.ts'
 
 type Words = Message | Sentence
 
@@ -22,13 +23,19 @@ export interface Feedback {
   rule: string | null
 }
 
-interface LetterDraft {
+export interface LetterDraft {
   subject: Words
   body: Words
   from: Party
   via: Via
   form?: FilledForm
   values?: Values
+  /** What the chair may put on record once it has come. */
+  warrants?: WarrantDraft[]
+}
+
+export interface WarrantDraft extends Omit<Warrant, 'at' | 'sender' | 'rulebook' | 'ref' | 'forbidden'> {
+  forbidden?: Feedback
 }
 
 interface TaskTerms {
@@ -41,7 +48,7 @@ interface TaskTerms {
   values?: Values
 }
 
-interface Reply extends Omit<LetterDraft, 'from' | 'form'> {
+export interface Reply extends Omit<LetterDraft, 'from' | 'form'> {
   /** How long it takes to come. */
   minutes: [least: number, most: number]
 }
@@ -55,14 +62,18 @@ export const NO_ANSWER: Reply = {
 
 interface Consultation<Outcome extends string> {
   to: Party
-  about: Message
+  about: Words
+  /** For the Board, the command that would record its decision. */
+  matter?: CommandName
+  /** The chair may make this call, but nothing prompts it. */
+  isOptional?: boolean
   /** Whether there is any sense in calling now. */
   isOpen: boolean
   /** What they would say to a call made now, after so many earlier ones. */
   outcome(earlier: number): Outcome
   /** Whether they can be called again after this answer; otherwise it is their last word. */
   isWorthRepeating?(last: Outcome): boolean
-  replies: Record<Outcome, Reply>
+  replies: Record<Outcome, Reply | ((askedAt: Instant) => Reply)>
 }
 
 export interface Answer<Outcome extends string> {
@@ -72,36 +83,42 @@ export interface Answer<Outcome extends string> {
   outcome: Outcome
 }
 
-const NOT_YET_DECIDED: Omit<Feedback, 'rule'> = {
-  title: m('You recorded a decision that had not been given ({who})', 'Zapisano decyzję, która nie zapadła ({who})'),
-  advice: m(
-    'Ask, wait for the answer, and record what it says. The chair only writes down what others decide.',
-    'Zapytaj, poczekaj na odpowiedź i zapisz jej treść. Cudze decyzje przewodniczący tylko odnotowuje.',
-  ),
-}
-
 /** A fax machine stamps whole minutes, and people type them. */
 const wholeMinute = (at: Instant): Instant => Math.ceil(at / MINUTE) * MINUTE
 
-const nameOf = (state: State, party: Party): Sentence =>
+export const nameOf = (state: State, party: Party): Sentence =>
   typeof party === 'string'
     ? sentence(OFFICE_NAMES[party])
     : inBothLanguages(() => state.members.get(party.member)?.details.name || party.member)
 
 /** An incident's place in the plan, which seeds its random choices. */
 export class IncidentStart {
+  readonly plannedAt: Instant
+  /** Later than planned if it had to wait. */
   readonly at: Instant
   readonly date: IsoDate
   readonly number: number
   readonly cast: Cast
   readonly #seed: string
 
-  constructor({ seed, cast }: Pick<Plan, 'seed' | 'cast'>, number: number, at: Instant) {
+  constructor({ seed, cast, incidents, startsAt }: Plan, number: number, at?: Instant) {
     this.#seed = seed
     this.cast = cast
     this.number = number
-    this.at = at
-    this.date = dateOf(at)
+    this.plannedAt = incidents[number - 1]?.at ?? startsAt
+    this.at = at ?? this.plannedAt
+    this.date = dateOf(this.at)
+  }
+
+  /** One that has to wait tries again each minute. */
+  isTry(at: Instant): boolean {
+    return at >= this.plannedAt && (at - this.plannedAt) % MINUTE === 0
+  }
+
+  /** Infinity once its day is over. */
+  nextTry(after: Instant): Instant {
+    const at = this.plannedAt + Math.max(0, Math.floor((after - this.plannedAt) / MINUTE) + 1) * MINUTE
+    return at < endOfDay(this.date) ? at : Infinity
   }
 
   random(key: string): SeededRandom {
@@ -120,11 +137,14 @@ export class Scene extends IncidentStart {
   readonly now: Instant
   readonly situation: Situation
   readonly script: Script
+  /** Those in force on its day. */
+  readonly rules: Rules
   /** For every placeholder in what it writes from here on. */
   readonly values: Record<string, Value> = {}
   screen: string | null = null
   rulebook: RulebookId | null = null
   basis: Basis | undefined
+  readonly #ref: string
 
   constructor(situation: Situation, script: Script, number: number, at: Instant) {
     super(situation.plan, number, at)
@@ -132,7 +152,13 @@ export class Scene extends IncidentStart {
     this.state = situation.state
     this.now = situation.now
     this.script = script
-    this.values.ref = `${this.random('ref').whole(11, 89)}/${this.date.slice(0, 4)}`
+    this.rules = rulesOf(this.state, this.date)
+    this.values.ref = this.#ref = `${this.random('ref').whole(11, 89)}/${this.date.slice(0, 4)}`
+  }
+
+  /** COR-1: whether a record was not voided, or only once the drill was over. */
+  stands({ voided }: { voided?: { at: Instant } | null }): boolean {
+    return !voided || voided.at >= (this.situation.plan.briefing?.endsAt ?? Infinity)
   }
 
   idOf(key: string): string {
@@ -143,7 +169,19 @@ export class Scene extends IncidentStart {
     return nameOf(this.state, { member })
   }
 
-  letter(key: string, at: Instant, { from, via, subject, body, form, values }: LetterDraft): void {
+  /** A member of the market telephones. */
+  memberCalls(key: string, at: Instant, market: Market, words: Pick<LetterDraft, 'subject' | 'body' | 'values'>): void {
+    const traders = tradersIn(this.cast, market)
+    if (traders.length > 0)
+      this.letter(key, at, { ...words, from: { member: this.random('caller').pick(traders).id }, via: 'telephone' })
+  }
+
+  letter(key: string, at: Instant, { from, via, subject, body, form, values, warrants = [] }: LetterDraft): void {
+    const ref = 'en' in body && body.en.includes('{ref}') ? this.#ref : undefined
+    for (const { forbidden, ...draft } of warrants) {
+      const lesson = forbidden && this.#lesson(forbidden, values)
+      this.script.warrants.push({ ...draft, at, sender: from, rulebook: this.rulebook, ref, forbidden: lesson })
+    }
     this.script.letters.push({
       id: this.idOf(key),
       at,
@@ -180,37 +218,28 @@ export class Scene extends IncidentStart {
     this.script.mistakes.push({ at, ...this.#lesson(feedback, values) })
   }
 
-  /** Another's decision must not be on record before it has reached the chair. */
-  requireGiven(recordedAt: Instant | undefined, givenAt: Instant | undefined, who: Party, rule: string): void {
-    if (recordedAt !== undefined && recordedAt < (givenAt ?? Infinity))
-      this.mistake(recordedAt, { ...NOT_YET_DECIDED, rule }, { who: nameOf(this.state, who) })
-  }
-
-  /** When the chair first sent a command that fits, from an instant on, and had it accepted. */
-  sentAt(from: Instant, fits: (command: Command) => boolean): Instant | undefined {
-    return this.situation
-      .sentCommands()
-      .find(({ at, command, refusal }) => at >= from && !refusal && partsOf(command).some(fits))?.at
-  }
-
   /** Lets the chair call somebody, and answers each call that was made. */
   consult<Outcome extends string>(key: string, consultation: Consultation<Outcome>): Answer<Outcome>[] {
-    const { to, about, isOpen, replies } = consultation
+    const { to, about, matter, isOptional, isOpen, replies } = consultation
     const ask = { id: this.idOf(key), to: nameOf(this.state, to), about: this.#say(about) }
     const isOutcome = (text: string): text is Outcome => Object.hasOwn(replies, text)
     const answers: Answer<Outcome>[] = []
+    const firstWarrant = this.script.warrants.length
     for (const { ask: id, at: askedAt, outcome } of this.situation.plan.calls) {
       if (id !== ask.id || !isOutcome(outcome)) continue
-      const { minutes, ...reply } = replies[outcome]
+      const drafted: Reply | ((at: Instant) => Reply) = replies[outcome]
+      const { minutes, ...reply } = typeof drafted === 'function' ? drafted(askedAt) : drafted
       const replyKey = `${key}-${answers.length + 1}`
       const at = this.after(replyKey, ...minutes, askedAt + 1)
+      // A new decision in a matter takes the place of the old one.
+      if (reply.warrants) for (const earlier of this.script.warrants.slice(firstWarrant)) earlier.until ??= at
       this.letter(replyKey, at, { ...reply, from: to })
       this.script.calls.push({ ...ask, at: askedAt, answeredAt: at })
       answers.push({ askedAt, at, outcome })
     }
     const last = answers.at(-1)
     if (isOpen && (!last || (last.at <= this.now && consultation.isWorthRepeating?.(last.outcome))))
-      this.script.asks.push({ ...ask, outcome: consultation.outcome(answers.length) })
+      this.script.asks.push({ ...ask, matter, isOptional, outcome: consultation.outcome(answers.length) })
     return answers
   }
 

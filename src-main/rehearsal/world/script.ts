@@ -1,5 +1,5 @@
 import type { State } from '#main/engine/state/state.ts'
-import type { CommandInput } from '#shared/commands/index.ts'
+import type { CommandInput, CommandName } from '#shared/commands/index.ts'
 import type { DutyKind } from '#shared/records/duties.ts'
 import type { CaseRequest } from '#shared/records/error-trades.ts'
 import type { FaxFields, TprFields } from '#shared/records/otc.ts'
@@ -7,7 +7,7 @@ import type { Mark, Mistake } from '#shared/rehearsal/debrief.ts'
 import type { Ask, Letter, Office } from '#shared/rehearsal/world.ts'
 import type { Sentence } from '#shared/text/message.ts'
 import type { Instant } from '#shared/time.ts'
-import type { FaxFormKind, OrderError } from '#shared/vocabulary.ts'
+import type { FaxFormKind, OrderError, RulebookId } from '#shared/vocabulary.ts'
 import type { SentCommand } from '../sent-commands.ts'
 import type { Plan } from '../plan.ts'
 
@@ -58,6 +58,46 @@ export interface Task extends Omit<Mark, 'verdict'> {
   solution: Solution
 }
 
+/** What reached the chair, as the command that records it truly. Every entry that rests on another's word needs one. */
+export interface Warrant {
+  at: Instant
+  sender: Party
+  /** Null for an instructor's letter whose meaning is not known. */
+  command: CommandInput | null
+  rulebook: RulebookId | null
+  /** When it was overtaken. */
+  until?: Instant
+  /** The number of the resolution. */
+  ref?: string
+  /** A paper that came in time would be late if it were dated after this. */
+  turnsLateAfter?: Instant
+  /** It serves any number of entries, and not just one. */
+  isRepeatable?: boolean
+  /** Its writer could not know how the chair would number the record. */
+  isForAnyId?: boolean
+  /** It came, but must not be recorded; and this is the lesson if it is. */
+  forbidden?: Omit<Mistake, 'at'>
+}
+
+/** A call that can be made now, with what would come of it. */
+export interface OpenAsk extends Ask {
+  outcome: string
+  /** For the Board, the command that would record its decision. */
+  matter?: CommandName
+  /** Nothing prompts the chair to make it. */
+  isOptional?: boolean
+}
+
+/** An incident whose time has come, but which could not happen. */
+export interface Unbegun {
+  number: number
+  plannedAt: Instant
+  title: Sentence
+  cause: Sentence
+  /** Whether it still can. */
+  isWaiting: boolean
+}
+
 export const dutyKey = (kind: DutyKind, subject: string | number): string => `${kind} ${subject}`
 
 /** The incidents' letters, calls and tasks, given what the chair has done. Some may lie in the future. */
@@ -65,11 +105,10 @@ export class Script {
   readonly letters: SentLetter[] = []
   readonly tasks: Task[] = []
   readonly mistakes: Mistake[] = []
-  /** The calls that can be made now, each with what would come of it. */
-  readonly asks: (Ask & { outcome: string })[] = []
+  readonly asks: OpenAsk[] = []
   readonly calls: (Ask & { at: Instant; answeredAt: Instant })[] = []
   /** By {@link dutyKey}: the engine's duties that belong to an incident, and so must be done before its drill ends. */
   readonly solutions = new Map<string, Solution>()
-  /** The suspensions that an incident called for. */
-  readonly warranted = new Set<string>()
+  readonly warrants: Warrant[] = []
+  readonly unbegun: Unbegun[] = []
 }
