@@ -34,9 +34,11 @@ export interface Head {
   hash: string
 }
 
-/** JSON text holds no raw line break, so the parts cannot run into each other. */
+const jsonOf = (text: string | null): string => (text === null ? 'null' : JSON.stringify(text))
+
+/** The header is a JSON array. JSON text holds no raw line break, so the parts cannot run into each other. */
 export function chainHash(previous: string, row: Omit<Row, 'hash'>): string {
-  const header = JSON.stringify([row.seq, row.at, row.sender, row.requestId, row.engine])
+  const header = `[${row.seq},${row.at},${jsonOf(row.sender)},${jsonOf(row.requestId)},${row.engine}]`
   return hash('sha256', `${previous}\n${header}\n${row.command}\n${row.events}\n${row.refusal ?? ''}`)
 }
 

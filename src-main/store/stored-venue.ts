@@ -25,7 +25,7 @@ const FEWEST_ENTRIES_REPLAYED = 1000
 /** Finished records leave memory in lots this small, so that writing one holds nobody up. */
 const RECORDS_PER_LOT = 2000
 /** Larger lots rewrite fewer pages of the index, and a writer of large commits is not one that waits for each. */
-const COMMITS_PER_LOT = 10
+const COMMITS_PER_LOT = 50
 
 export interface Submission {
   command: unknown

@@ -1,11 +1,10 @@
 import type { Grosze } from '#shared/money.ts'
 import type { Order, Stop } from '#shared/records/trading.ts'
 import type { Side, StopCondition } from '#shared/vocabulary.ts'
-import type { Linked } from '../structures/linked-set.ts'
 import { invariant } from '../invariant.ts'
-import { Ladder, type Level } from './ladder.ts'
+import { Ladder, type Level, type Queued } from './ladder.ts'
 
-export type BookOrder<Item> = Order & Linked<Item>
+export type BookOrder<Item extends Queued<Item>> = Order & Queued<Item>
 
 /** The stop orders that wait for one condition in one instrument, the soonest to be met first. */
 export interface StopQueue<Item extends BookOrder<Item>> {
@@ -56,17 +55,15 @@ export class Book<Item extends BookOrder<Item>> {
   remove(order: Item): void {
     const { status, stop, side, price } = order
     if (status === 'local') this.locals.delete(order)
-    else if (status === 'waiting' && stop) this.#waitingFor(stop).remove(order, stop.price)
-    else if (price !== null) this.side(side).remove(order, price)
+    else if (status === 'waiting' && stop) this.#waitingFor(stop).remove(order)
+    else if (price !== null) this.side(side).remove(order)
   }
 
   /** Lowers what remains of an order, which keeps its place. */
   reduce(order: Item, quantity: number): void {
-    const { status, stop, side, price } = order
     invariant(quantity <= order.remaining, 'no remainder is negative')
     order.remaining -= quantity
-    if (status === 'waiting' && stop) this.#waitingFor(stop).reduce(stop.price, quantity)
-    else if (status === 'resting' && price !== null) this.side(side).reduce(price, quantity)
+    if (order.level) order.level.quantity -= quantity
   }
 
   /** MAT-1: the level that an order would trade with first. */

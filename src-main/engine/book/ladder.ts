@@ -2,7 +2,11 @@ import type { Grosze } from '#shared/money.ts'
 import { LinkedSet, type Linked } from '../structures/linked-set.ts'
 import { present } from '../invariant.ts'
 
-type Queued<Item> = Linked<Item> & { remaining: number }
+export interface Queued<Item extends Queued<Item>> extends Linked<Item> {
+  remaining: number
+  /** Null while it is in no ladder. */
+  level: Level<Item> | null
+}
 
 export interface Level<Item extends Queued<Item>> {
   readonly price: Grosze
@@ -29,7 +33,7 @@ export class Ladder<Item extends Queued<Item>> {
 
   /** 0 is the best level. */
   at(rank: number): Level<Item> | undefined {
-    const price = rank < this.depth ? this.#prices[this.depth - 1 - rank] : undefined
+    const price = this.#prices.at(-1 - rank)
     return price === undefined ? undefined : this.#levels.get(price)
   }
 
@@ -60,30 +64,32 @@ export class Ladder<Item extends Queued<Item>> {
   }
 
   add(order: Item, price: Grosze): void {
-    let level = this.#levels.get(price)
-    if (!level) {
-      this.#levels.set(price, (level = { price, quantity: 0, orders: new LinkedSet() }))
-      this.#prices.splice(this.#indexOf(price), 0, price)
-      this.best = this.at(0)
-    }
+    const level = this.#levels.get(price) ?? this.#addLevel(price)
     level.orders.add(order)
     level.quantity += order.remaining
+    order.level = level
   }
 
-  remove(order: Item, price: Grosze): void {
-    const level = this.reduce(price, order.remaining)
+  remove(order: Item): void {
+    const level = present(order.level, 'a level')
     level.orders.delete(order)
-    if (level.orders.size > 0) return
+    level.quantity -= order.remaining
+    order.level = null
+    if (level.orders.size === 0) this.#removeLevel(level)
+  }
+
+  #addLevel(price: Grosze): Level<Item> {
+    const level: Level<Item> = { price, quantity: 0, orders: new LinkedSet() }
+    this.#levels.set(price, level)
+    this.#prices.splice(this.#indexOf(price), 0, price)
+    this.best = this.at(0)
+    return level
+  }
+
+  #removeLevel({ price }: Level<Item>): void {
     this.#levels.delete(price)
     this.#prices.splice(this.#indexOf(price), 1)
     this.best = this.at(0)
-  }
-
-  /** For when an order at this price has been lowered by so much. */
-  reduce(price: Grosze, quantity: number): Level<Item> {
-    const level = present(this.#levels.get(price), 'a level')
-    level.quantity -= quantity
-    return level
   }
 
   /** Where this price is, or would go. */

@@ -1,10 +1,12 @@
 import { hashOf } from './hash.ts'
 
-/** A Set of ids that only grows. It keeps their hashes side by side, where a large Set would read each id's text. */
+/** A Set of ids that only grows. A small table of hashes tells most new ids apart, so no id's text has to be read. */
 export class IdSet {
   private readonly ids: string[] = []
-  /** In pairs: a hash, and one more than its id's place in `ids`. At most half of the pairs are in use. */
-  private slots = new Int32Array(32)
+  /** Zero where there is none. At most three quarters are in use. */
+  private hashes = new Int32Array(16)
+  /** It catches up with `ids` only when a hash is met again. */
+  private readonly exact = new Set<string>()
   private readonly salt: number
 
   constructor(seed: string, ids: Iterable<string> = []) {
@@ -13,37 +15,34 @@ export class IdSet {
   }
 
   has(id: string): boolean {
-    const { slots, ids } = this
-    const hash = hashOf(id, this.salt)
-    for (let slot = this.wrap(2 * hash); slots[slot + 1]; slot = this.wrap(slot + 2))
-      if (slots[slot] === hash && ids[(slots[slot + 1] ?? 0) - 1] === id) return true
-    return false
+    if (this.hashes[this.slotOf(hashOf(id, this.salt) || 1)] === 0) return false
+    for (const added of this.ids.slice(this.exact.size)) this.exact.add(added)
+    return this.exact.has(id)
   }
 
   /** The id must be new. */
   add(id: string): void {
-    this.put(hashOf(id, this.salt), this.ids.push(id))
-    const outgrown = this.slots
-    if (4 * this.ids.length <= outgrown.length) return
-    this.slots = new Int32Array(2 * outgrown.length)
-    for (let slot = 0; slot < outgrown.length; slot += 2) {
-      const place = outgrown[slot + 1]
-      if (place) this.put(outgrown[slot] ?? 0, place)
-    }
+    this.put(hashOf(id, this.salt) || 1)
+    const outgrown = this.hashes
+    if (4 * this.ids.push(id) <= 3 * outgrown.length) return
+    this.hashes = new Int32Array(2 * outgrown.length)
+    for (const hash of outgrown) if (hash) this.put(hash)
   }
 
   values(): readonly string[] {
     return this.ids
   }
 
-  private wrap(slot: number): number {
-    return slot & (this.slots.length - 1)
+  /** Where the hash is, or would go. */
+  private slotOf(hash: number): number {
+    const { hashes } = this
+    const mask = hashes.length - 1
+    let slot = hash & mask
+    while (hashes[slot] !== 0 && hashes[slot] !== hash) slot = (slot + 1) & mask
+    return slot
   }
 
-  private put(hash: number, place: number): void {
-    let slot = this.wrap(2 * hash)
-    while (this.slots[slot + 1]) slot = this.wrap(slot + 2)
-    this.slots[slot] = hash
-    this.slots[slot + 1] = place
+  private put(hash: number): void {
+    this.hashes[this.slotOf(hash)] = hash
   }
 }

@@ -1,11 +1,11 @@
 import type { Order, OrderTerms } from '#shared/records/trading.ts'
+import type { Queued } from '../book/ladder.ts'
 import type { Chained } from '../structures/id-map.ts'
-import type { Linked } from '../structures/linked-set.ts'
 import { instrumentOf, memberOf } from '../state/lookup.ts'
 import type { Instrument, MemberState, State } from '../state/state.ts'
 
 /** An order with its member and its instrument at hand. Only its record may leave the engine. */
-export interface LiveOrder extends Order, Linked<LiveOrder>, Omit<Chained<LiveOrder>, 'id'> {
+export interface LiveOrder extends Order, Queued<LiveOrder>, Omit<Chained<LiveOrder>, 'id'> {
   readonly owner: MemberState
   readonly tradedIn: Instrument
 }
@@ -21,7 +21,7 @@ export const liveOrderFrom = (
 ): LiveOrder => ({
   number, member, id, instrument, side, price, validity, untilDate, untilTime, account, stop, onBehalf, status, day,
   remaining, filled, priority, placedAt, trades, arrivedWith, owner, tradedIn, previous: null, next: null,
-  idHash: 0, nextInBucket: null,
+  level: null, idHash: 0, nextInBucket: null,
 })
 
 /** An order of a snapshot or of another state, as this state's own. It is not in the book yet. */

@@ -1,25 +1,31 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { Ladder } from '#main/engine/book/ladder.ts'
+import { Ladder, type Queued } from '#main/engine/book/ladder.ts'
 import { CompactList, type Layout } from '#main/engine/structures/compact-list.ts'
 import { Heap } from '#main/engine/structures/heap.ts'
 import { IdMap, type Chained } from '#main/engine/structures/id-map.ts'
 import { IdSet } from '#main/engine/structures/id-set.ts'
 import { ORDER_LAYOUT, TRADE_LAYOUT } from '#main/engine/structures/layouts.ts'
-import { LinkedSet, type Linked } from '#main/engine/structures/linked-set.ts'
+import { LinkedSet } from '#main/engine/structures/linked-set.ts'
 import { unpackOrder } from '#main/engine/state/packed-order.ts'
 import { minus, plus, whole } from '#main/engine/structures/whole.ts'
 import type { SessionTrade, Trade } from '#shared/records/trading.ts'
 
 // Each structure is held to the plain one that it stands in for.
 
-interface Item extends Linked<Item> {
+interface Item extends Queued<Item> {
   number: number
   price: number
-  remaining: number
 }
 
-const itemOf = (number: number, price = 1): Item => ({ number, price, remaining: 1, previous: null, next: null })
+const itemOf = (number: number, price = 1): Item => ({
+  number,
+  price,
+  remaining: 1,
+  previous: null,
+  next: null,
+  level: null,
+})
 const numbers = (items: Iterable<Item>) => [...items].map(({ number }) => number)
 const steps = <Action extends string>(...actions: Action[]) =>
   fc.array(fc.tuple(fc.constantFrom(...actions), fc.nat(40)), { maxLength: 300, size: 'max' })
@@ -70,7 +76,7 @@ test('MAT-1: a ladder orders as a stable sort does', async () => {
           plain = [...plain, item].toSorted((a, b) => (b.price - a.price) * direction)
         } else if (plain.length > 0) {
           const item = plain.splice(action === 'take' ? 0 : pick % plain.length, 1)[0]!
-          ladder.remove(item, item.price)
+          ladder.remove(item)
         }
         const reaching = new Set(plain.map(({ price }) => price).filter((price) => (price - pick) * direction >= 0))
         expect([numbers(ladder.orders()), ladder.countReaching(pick)]).toEqual([numbers(plain), reaching.size])
