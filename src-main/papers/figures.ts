@@ -6,7 +6,7 @@ import { m, type Message, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import type { IsoDate } from '#shared/time.ts'
 
-const FROM = m('From {date}: {then}', 'Od {date}: {then}')
+const FROM = m('From {date}: {later}', 'Od {date}: {later}')
 
 /** AMD-4: with the figures of the date, by default today's. Without a venue they are the rulebooks' own. */
 export const figuresOn = (state: State | null, message: Message, date?: IsoDate): Sentence =>
@@ -16,9 +16,9 @@ export const figuresOn = (state: State | null, message: Message, date?: IsoDate)
 export function figuresFromToday(state: State | null, message: Message, change: Message): Sentence {
   const dates = state ? standing(state.amendments).flatMap(({ from }) => (from > state.today ? from : [])) : []
   const changes = dates.map((date, index) => {
-    const then = figuresOn(state, change, date)
-    const isNew = then.finished.en !== figuresOn(state, change, dates[index - 1]).finished.en
-    return isNew && sentence(FROM, { date: { date }, then })
+    const later = figuresOn(state, change, date)
+    const isNew = later.finished.en !== figuresOn(state, change, dates[index - 1]).finished.en
+    return isNew && sentence(FROM, { date: { date }, later })
   })
   return joined([figuresOn(state, message), ...changes], ' ')
 }

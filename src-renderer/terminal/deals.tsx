@@ -14,7 +14,8 @@ import {
   Price,
   quantityColumn,
   SideLabel,
-  useFigures, useT,
+  useFigures,
+  useT,
   useToday,
   type Tone,
 } from '../kit/index.ts'

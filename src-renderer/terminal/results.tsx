@@ -13,7 +13,8 @@ import {
   Loading,
   Price,
   Quantity,
-  useFigures, useT,
+  useFigures,
+  useT,
   useToday,
   useView,
 } from '../kit/index.ts'

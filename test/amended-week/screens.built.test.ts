@@ -56,7 +56,9 @@ async function walk(page: Page, routes: string[]): Promise<Map<string, string>> 
 }
 
 test('AMD-4: in a week in which every term is amended, no screen of the desk or the terminal has an old figure', async () => {
-  const prepare = async (page: Page) => void (await page.addInitScript(COUNT_CALLS))
+  const prepare = async (page: Page) => {
+    await page.addInitScript(COUNT_CALLS)
+  }
   const desk = await openDesk({ scenario: [...FOUNDING, ...TO_MIDWEEK], language: 'pl', prepare })
   const { page, host } = desk
   const links = page.getByRole('navigation', { name: 'Ekrany' }).getByRole('link')

@@ -64,7 +64,9 @@ describe('AMD-4: a week in which every term is amended', () => {
 
   test('no term keeps the rulebook’s value, and all four jobs are done', () => {
     const { amendments, records } = venue.state
-    const kept = termRows(rulesOn(amendments, DATES[0]!)).filter(({ value, own }) => String(value) === String(own))
+    const kept = termRows(rulesOn(amendments, DATES[0]!)).filter(
+      ({ value, own }) => JSON.stringify(value) === JSON.stringify(own),
+    )
     // The new code was added to one rulebook.
     expect(kept).toMatchObject([{ scope: 'oze', term: 'codes' }])
     expect(records.suspensions.find('Z-1')?.status).toBe('lifted')

@@ -16,7 +16,7 @@ const amend = (ref: string, fields: object): Line => ({
 })
 
 /** Every term, each with a value that no rulebook has. The closes are later, so the deadlines after them move too. */
-export const ODD_TERMS = {
+const ODD_TERMS = {
   RPM: {
     sessionDays: ['mon', 'thu'],
     otcDays: ['tue', 'wed'],
@@ -110,7 +110,15 @@ export const TO_MIDWEEK: Line[] = [
   white('F-2', 'confirmation', '10:14', 700_000),
   { at: '10:26', cmd: 'outage.end' },
   { cmd: 'shortfall.record', id: 'N-1', member: 'ALFA', instrument: 'PMOZE_A', quantity: 40_000 },
-  { cmd: 'tpr.request', id: 'D-1', shortfall: 'N-1', seller: 'GAMA', quantity: 40_000, price: '25.60', date: '2017-06-23' },
+  {
+    cmd: 'tpr.request',
+    id: 'D-1',
+    shortfall: 'N-1',
+    seller: 'GAMA',
+    quantity: 40_000,
+    price: '25.60',
+    date: '2017-06-23',
+  },
   refused('too-early', { at: '13:36', cmd: 'otc.accept' }),
   { at: '14:16', cmd: 'otc.accept' },
   ...evening(['session', 'otc-parties'], ['RPM', 'RIF']),
@@ -132,7 +140,15 @@ export const FROM_MIDWEEK: Line[] = [
   { at: '10:43', cmd: 'cancellation.statement', id: 'B-2', member: 'GAMA', consent: true },
   { cmd: 'cancellation.decide', id: 'B-2', by: 'board', cancel: true },
   white('F-3', 'confirmation', '10:42', 600_000),
-  { cmd: 'otc.waive', by: 'board', seller: 'BETA', buyer: 'ALFA', instrument: 'PMEF_F', quantity: 600_000, reason: 'Reszta' },
+  {
+    cmd: 'otc.waive',
+    by: 'board',
+    seller: 'BETA',
+    buyer: 'ALFA',
+    instrument: 'PMEF_F',
+    quantity: 600_000,
+    reason: 'Reszta',
+  },
   { cmd: 'outage.end' },
   { at: '14:18', cmd: 'otc.accept' },
   ...evening(['session', 'otc-parties'], ['RPM', 'RIF']),

@@ -86,7 +86,10 @@ export function faxFormBlocks(state: State | null, paper?: FilledForm): Block[] 
     ]),
     fields([field(TEXT.account, paper?.account ?? undefined)]),
     signatures({ label: TEXT.broker }),
-    paragraph(paper ? figuresOn(state, TEXT.rule, dateOf(paper.receivedAt)) : figuresFromToday(state, TEXT.rule, TEXT.window), 'small'),
+    paragraph(
+      paper ? figuresOn(state, TEXT.rule, dateOf(paper.receivedAt)) : figuresFromToday(state, TEXT.rule, TEXT.window),
+      'small',
+    ),
     heading(TEXT.office),
     fields([field(TEXT.receivedAt, paper && { dateTime: paper.receivedAt }), field(OTC_WORDS.deal, paper?.id)]),
   ]

@@ -112,7 +112,11 @@ function amendmentFacts(state: State, date: IsoDate): [Text, Cell][] {
 function dayFacts({ state, date }: ProtocolDay, sessionDays: SessionDay[]): Block {
   const day = state.records.days.find(date)
   if (!day) return paragraph(TEXT.noDay)
-  return facts(...sessionDays.map((one): [Text, Cell] => [one.market, tellSessionDay(one)]), ...amendmentFacts(state, date), ...stepFacts(state, day))
+  return facts(
+    ...sessionDays.map((one): [Text, Cell] => [one.market, tellSessionDay(one)]),
+    ...amendmentFacts(state, date),
+    ...stepFacts(state, day),
+  )
 }
 
 /** As it stood at the day's end; and as it stands now, if a later acceptance or cancellation has changed it. */

@@ -52,13 +52,13 @@ export function BandStrip({ instrument, bands }: { instrument: string; bands: Ba
           {t(TEXT.dynamic)} <Price value={dynamic[0]} />–<Price value={dynamic[1]} /> (
           {t(TEXT.around, { width: percentOf(t, bands.width), reference: { money: reference } })})
         </li>
+        {t(amended) && <li className="muted">{t(amended)}</li>}
         {price !== null && (
           <li>
             <i className={`contracts-price ${tone}`} />
             {t(auction ? TEXT.auction : COMMON.lastPrice)} <Price value={price} />
           </li>
         )}
-        {t(amended) && <li className="muted">{t(amended)}</li>}
       </ul>
     </figure>
   )

@@ -143,7 +143,8 @@ function detailOf(t: Translator, task: DayTask, page: PageStatus): ReactNode {
   if (status === 'done' || !duty || (kind !== 'duty' && kind !== 'figures' && kind !== 'correction')) return null
   return (
     <>
-      {t(tellDuty(duty).line)} <RuleLink rule={duty.rule} rulebook={duty.rulebook} basis={duty.values.basis} date={duty.date} />
+      {t(tellDuty(duty).line)}{' '}
+      <RuleLink rule={duty.rule} rulebook={duty.rulebook} basis={duty.values.basis} date={duty.date} />
     </>
   )
 }

@@ -9,7 +9,8 @@ import {
   routeTo,
   RuleLink,
   SOON,
-  useFigures, useNow,
+  useFigures,
+  useNow,
   useT,
   type Tone,
 } from '#renderer/kit/index.ts'

@@ -7,7 +7,8 @@ import {
   EventList,
   MemberName,
   RuleLink,
-  useFigures, useForm,
+  useFigures,
+  useForm,
   useIsLive,
   useT,
 } from '#renderer/kit/index.ts'
@@ -36,7 +37,10 @@ const TEXT = {
 
 const SENT_AT = {
   label: m('Notification sent at', 'Godzina wysłania powiadomienia'),
-  hint: m('From then the parties have {statementTime}{amended}.', 'Od niej biegnie stronom termin {statementTime}{amended}.'),
+  hint: m(
+    'From then the parties have {statementTime}{amended}.',
+    'Od niej biegnie stronom termin {statementTime}{amended}.',
+  ),
 }
 
 export function SentAtField(props: Omit<ComponentProps<typeof PaperTimeField>, 'label' | 'hint'>): ReactNode {

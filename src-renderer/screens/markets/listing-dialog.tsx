@@ -1,5 +1,14 @@
 import type { ReactNode } from 'react'
-import { DateField, DecisionDialog, navigate, RadioField, routeTo, TextField, useForm, useRules } from '#renderer/kit/index.ts'
+import {
+  DateField,
+  DecisionDialog,
+  navigate,
+  RadioField,
+  routeTo,
+  TextField,
+  useForm,
+  useRules,
+} from '#renderer/kit/index.ts'
 import { listableCodes, type Rules } from '#shared/amendments/in-force.ts'
 import { asAmended } from '#shared/amendments/words.ts'
 import { joined } from '#shared/story/phrases.ts'

@@ -1,5 +1,16 @@
 import type { ReactNode } from 'react'
-import { Badge, Button, COMMON, DataTable, EmptyState, Panel, routeTo, StampTime, useFigures, useT } from '#renderer/kit/index.ts'
+import {
+  Badge,
+  Button,
+  COMMON,
+  DataTable,
+  EmptyState,
+  Panel,
+  routeTo,
+  StampTime,
+  useFigures,
+  useT,
+} from '#renderer/kit/index.ts'
 import type { Waiver } from '#shared/records/otc.ts'
 import { whoDecided } from '#shared/story/stamps.ts'
 import { m } from '#shared/text/message.ts'

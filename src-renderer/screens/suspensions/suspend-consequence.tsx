@@ -35,7 +35,10 @@ const TEXT = {
     '; it does not lapse: if the clearing house has not released it by then, the Board must extend it',
     '; samo nie wygaśnie: jeśli do tego czasu Izba nie poinformuje o ustaniu przyczyn, Zarząd musi je przedłużyć',
   ),
-  longest: m('The longest allowed is {longestSuspension}{amended}.', 'Zawieszenie może trwać do {longestSuspension}{amended}.'),
+  longest: m(
+    'The longest allowed is {longestSuspension}{amended}.',
+    'Zawieszenie może trwać do {longestSuspension}{amended}.',
+  ),
   fixing: m('Fixing', 'Kurs jednolity'),
   deferred: m(
     'If the suspension lasts until {dueAt}, the fixing is put off until {minutes} minutes after its end.',
