@@ -1,3 +1,4 @@
+import { globSync } from 'node:fs'
 import * as fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
 import { z } from 'zod'
@@ -55,7 +56,8 @@ test('a mangled message gets one answer, under its id if it has one, and the ter
   link.close()
 })
 
-const ENDPOINTS = Object.values(import.meta.glob<object>('../../src-shared/api/*.ts', { eager: true }))
+const API_FILES = globSync('../../src-shared/api/*.ts', { cwd: import.meta.dirname })
+const ENDPOINTS = (await Promise.all(API_FILES.map((path) => import(path.replaceAll('\\', '/')))))
   .flatMap((file): unknown[] => Object.values(file))
   .filter((one): one is Endpoint<'method' | 'view', z.ZodObject, unknown> => isObject(one) && 'kind' in one)
   .filter(({ params }) => params instanceof z.ZodObject)
