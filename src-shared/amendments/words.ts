@@ -139,7 +139,11 @@ export function toldChanges(changes: readonly TermChange[]): ToldChange[] {
   const alike = new Map<string, { words: ToldChange; rulebooks: Sentence[] }>()
   for (const change of changes) {
     const { scope, before, after } = change
-    const words = { place: tellTermName(change), before: tellTermValue(change, before), after: tellTermValue(change, after) }
+    const words = {
+      place: tellTermName(change),
+      before: tellTermValue(change, before),
+      after: tellTermValue(change, after),
+    }
     const key = JSON.stringify(words)
     const named = isMarket(scope) || !hasPeers(scope) ? [] : [tellScope(scope)]
     alike.set(key, { words, rulebooks: [...(alike.get(key)?.rulebooks ?? []), ...named] })
@@ -154,7 +158,7 @@ export function toldChanges(changes: readonly TermChange[]): ToldChange[] {
 export const tellTermChanges = (changes: readonly TermChange[], message: Message = TEXT.change): Sentence[] =>
   toldChanges(changes).map((told) => sentence(message, told))
 
-/** What an amendment sets: `Session days: Wednesdays; Session starts: 10:00`. */
+/** What an amendment sets: `Session days: Wednesdays. Session starts: 10:00`. */
 export function tellTerms(scope: Market | RulebookId, set: Partial<Terms>): Sentence {
   const figures = TERM_NAMES.flatMap((term): (TermPlace & { value: TermValue | undefined })[] =>
     isByTenor(term)
@@ -164,7 +168,7 @@ export function tellTerms(scope: Market | RulebookId, set: Partial<Terms>): Sent
   const told = figures.map(
     ({ value, ...place }) => value !== undefined && joined([tellTermName(place), tellTermValue(place, value)], ': '),
   )
-  return joined(told, '; ')
+  return joined(told, '. ')
 }
 
 /** `resolution 12/2027`. People often type the word into the reference themselves. */
@@ -184,7 +188,9 @@ export function resolutionsOf(...figures: Sourced[]): { resolutions?: string } {
 
 /** `resolution 12/2027, resolution 3/2028`, of what {@link resolutionsOf} gave. */
 export const tellResolutions = ({ resolutions }: { resolutions?: Value }): Sentence | '' =>
-  typeof resolutions === 'string' ? joined(resolutions.split('\n').map((resolution) => tellResolution({ resolution }))) : ''
+  typeof resolutions === 'string'
+    ? joined(resolutions.split('\n').map((resolution) => tellResolution({ resolution })))
+    : ''
 
 /** ` (resolution 12/2027)`, or nothing. */
 export function inBrackets(values: { resolutions?: Value }): Sentence {

@@ -24,11 +24,11 @@ export interface OtcDay {
   /** Null on a day of another kind. */
   window: { from: Instant; to: Instant } | null
   accepted: Stamp | null
-  /** The nearest OTC days before and after it. */
-  previous: IsoDate
-  next: IsoDate
+  /** The nearest OTC days before and after it, if there are any. */
+  previous?: IsoDate
+  next?: IsoDate
   /** Likewise, counting the days on which an additional TPR was executed. */
-  neighbours: { previous: IsoDate; next: IsoDate }
+  neighbours: { previous?: IsoDate; next?: IsoDate }
   /** Whether its forms and its acceptance can still be recorded. */
   isOpen: boolean
   /** Earlier days whose acceptance still waits (LIVE-5). */

@@ -17,6 +17,7 @@ const TEXT = {
   gap: m('downtime from {since}', 'przerwa od {since}'),
   since: m('from {since}', 'od {since}'),
   case: m('case {id}', 'sprawa {id}'),
+  more: m('And {count} more', 'I jeszcze {count}'),
   corrects: m('of no. {number}', 'do nr {number}'),
 }
 
@@ -25,6 +26,7 @@ type Marks = (Value | null | undefined | false)[]
 const momentOn = (date: IsoDate, at: Instant): Value => (dateOf(at) === date ? { time: at } : { dateTime: at })
 
 const MOST_NAMED = 2
+const MOST_CHANGES = 4
 
 const scopeOf = (market: Market, codes: string[]): string =>
   codes.length === 0 || codes.length > MOST_NAMED ? market : codes.join(', ')
@@ -71,7 +73,9 @@ function marksOf(state: State, { kind, subject, values }: Duty, date: IsoDate): 
 
 function newFigures(state: State, { kind, subject }: Duty, market: Market): Values {
   const changes = kind === 'note-amendment' ? changesOn(state.amendments, market, subject.slice(market.length + 1)) : []
-  return changes.length > 0 ? { changes: joined(tellTermChanges(changes), '; ') } : {}
+  const told = tellTermChanges(changes)
+  const more = told.length > MOST_CHANGES && sentence(TEXT.more, { count: told.length - MOST_CHANGES })
+  return told.length > 0 ? { changes: joined([...told.slice(0, MOST_CHANGES), more], '. ') } : {}
 }
 
 /**

@@ -32,7 +32,7 @@ export const dayKind = (state: State, market: Market, date: IsoDate): DayKind =>
 export const isBusiness = (kind: DayKind): boolean => kind !== 'holiday'
 export const isTrading = (kind: DayKind): boolean => kind === 'session' || kind === 'otc'
 
-/** The nearest date after `date` (before it, with a step of -1) of a kind that fits. */
+/** The nearest date after `date` (before it, with a step of -1) of a kind that fits. For OTC days there is {@link nearestOtcDay}. */
 export function nearestDay(
   state: State,
   market: Market,
@@ -43,6 +43,17 @@ export function nearestDay(
   let next = addDays(date, step)
   while (!fits(dayKind(state, market, next))) next = addDays(next, step)
   return next
+}
+
+const DAYS_TO_LOOK = 366
+
+/** Undefined if there is none within a year, since the Board can do away with OTC days. */
+export function nearestOtcDay(state: State, date: IsoDate, step: 1 | -1 = 1): IsoDate | undefined {
+  for (let days = 1; days <= DAYS_TO_LOOK; days += 1) {
+    const other = addDays(date, step * days)
+    if (dayKind(state, 'RPM', other) === 'otc') return other
+  }
+  return undefined
 }
 
 /** The hours that a session on this date has, or would have. */

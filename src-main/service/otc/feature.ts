@@ -7,7 +7,7 @@ import { liveAndSince } from '#main/engine/state/live-and-since.ts'
 import { isListedOn } from '#main/engine/state/lookup.ts'
 import { resultsKey } from '#main/engine/state/record-kinds.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
-import { dayKind, nearestDay, otcWindowOn } from '#main/engine/venue/calendar.ts'
+import { dayKind, nearestOtcDay, otcWindowOn } from '#main/engine/venue/calendar.ts'
 import {
   dealsView,
   dealView,
@@ -64,9 +64,11 @@ function otcDay(state: State, date: IsoDate): OtcDay {
   const isOtc = (day?.kinds.RPM ?? dayKind(state, 'RPM', date)) === 'otc'
   const window = isOtc ? otcWindowOn(state, date) : null
   const isOpen = day !== undefined && awaitsAcceptance(day)
-  const previous = nearestDay(state, 'RPM', date, (kind) => kind === 'otc', -1)
-  const next = nearestDay(state, 'RPM', date, (kind) => kind === 'otc')
-  const executed = state.records.tprs.onDates(previous, next).filter(({ status }) => status === 'executed')
+  const previous = nearestOtcDay(state, date, -1)
+  const next = nearestOtcDay(state, date)
+  const executed = state.records.tprs
+    .onDates(previous ?? '1970-01-01', next ?? state.today)
+    .filter(({ status }) => status === 'executed')
   const tprDates = executed.map((request) => request.date).toSorted()
   return {
     date,

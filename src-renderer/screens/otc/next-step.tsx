@@ -8,6 +8,7 @@ import { hasOutage } from './day.tsx'
 
 const TEXT = {
   otherDay: m('This is not an OTC day', 'To nie jest dzień transakcji pozasesyjnych'),
+  noNextDay: m('The calendar has none ahead.', 'W kalendarzu nie ma kolejnego.'),
   nextDay: m('The next one is {date}.', 'Najbliższy to {date}.'),
   ahead: m(
     'Entry of deals opens at {from} and closes at {to}',
@@ -44,7 +45,7 @@ export function NextStep({ day }: { day: OtcDay }): ReactNode {
   if (!window)
     return (
       <Callout tone="neutral" title={TEXT.otherDay}>
-        {t(TEXT.nextDay, { date: { date: day.next } })}
+        {day.next ? t(TEXT.nextDay, { date: { date: day.next } }) : t(TEXT.noNextDay)}
       </Callout>
     )
   const hours = { from: { time: window.from }, to: { time: window.to } }

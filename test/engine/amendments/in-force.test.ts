@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { dayKind } from '#main/engine/venue/calendar.ts'
+import { dayKind, nearestOtcDay } from '#main/engine/venue/calendar.ts'
 import { refusal, tellRefusal } from '#shared/refusals/index.ts'
 import { at, crossing, MONTH, opening, order, testVenue } from '../venue.ts'
 import { amend, dutyTexts, plain, refusalText } from './amending.ts'
@@ -32,8 +32,21 @@ describe('what goes by its own date', () => {
     const venue = amended({ holidays: ['good-friday', '02-29'] })
     venue.run(amend('RPM', '2025-01-01', { holidays: [] }))
     const dates = ['2018-03-30', '2019-04-19', '2024-02-29', '2025-04-18']
-    expect(dates.map((date) => dayKind(venue.state, 'RPM', date))).toEqual(['holiday', 'holiday', 'holiday', 'business'])
+    expect(dates.map((date) => dayKind(venue.state, 'RPM', date))).toEqual([
+      'holiday',
+      'holiday',
+      'holiday',
+      'business',
+    ])
     expect(dayKind(venue.state, 'RIF', '2018-03-30')).toBe('session')
+  })
+
+  test('AMD-2 TIM-3: without OTC days there is no next one', () => {
+    const { state } = amended({ otcDays: [] })
+    expect([nearestOtcDay(state, '2017-06-20', -1), nearestOtcDay(state, '2017-06-09')]).toEqual([
+      '2017-06-07',
+      undefined,
+    ])
   })
 
   test('AMD-2 HALT-6: a moved session keeps both its times, and can still be moved at its other end', () => {
@@ -42,7 +55,9 @@ describe('what goes by its own date', () => {
     const phaseAt = (time: string) => venue.ask({ at: time, cmd: 'show.instrument', instrument: MONTH })
     venue.run({ ...move, end: '12:00' }, amend('RIF', '2017-06-12', { sessionStart: '13:00', sessionEnd: '17:00' }))
     venue.run({ ...move, end: '12:30' })
-    expect(refusalText(venue, { ...move, date: '2017-06-14', start: '12:59' })).toContain('before 13:00 (resolution 7/2017).')
+    expect(refusalText(venue, { ...move, date: '2017-06-14', start: '12:59' })).toContain(
+      'before 13:00 (resolution 7/2017).',
+    )
     expect(['2017-06-12T08:00', '2017-06-13T08:00', '12:30'].map(phaseAt)).toMatchObject([
       { phase: 'closed' },
       { phase: 'continuous' },
@@ -58,7 +73,9 @@ describe('what goes by its own date', () => {
       at('2017-06-12T11:00'),
       at('2017-06-12T06:00'),
     ])
-    expect(refusalText(venue, { ...suspend, id: 'long', until: '06:01' }, 'pl')).toContain('najwyżej 1 godzinę (uchwała 7/2017),')
+    expect(refusalText(venue, { ...suspend, id: 'long', until: '06:01' }, 'pl')).toContain(
+      'najwyżej 1 godzinę (uchwała 7/2017),',
+    )
   })
 
   test('AMD-2 LIVE-5 OTC-7: yesterday’s deals are accepted under yesterday’s minimum', () => {
@@ -73,9 +90,20 @@ describe('what goes by its own date', () => {
     const venue = amended(null, { requestMinutes: 37, statementMinutes: 22 })
     venue.run({ at: '2017-06-12T13:50', ...order('BETA', 'sell', MONTH, 1, '160.00') })
     venue.run(order('ALFA', 'buy', MONTH, 1, '160.00', { id: 'slip' }))
-    expect(refusalText(venue, { at: '14:27', cmd: 'clearing.handover', market: 'RIF' })).toContain('until 14:27 (Uchwała 8).')
-    venue.run({ cmd: 'cancellation.request', id: 'c', member: 'ALFA', order: 'slip', error: 'price', signedBy: 'Broker' })
-    expect(dutyTexts(venue, 'notify-parties', 'pl')).toEqual([expect.stringMatching(/biegną ich 22 minuty.*Uchwała 8\.$/)])
+    expect(refusalText(venue, { at: '14:27', cmd: 'clearing.handover', market: 'RIF' })).toContain(
+      'until 14:27 (Uchwała 8).',
+    )
+    venue.run({
+      cmd: 'cancellation.request',
+      id: 'c',
+      member: 'ALFA',
+      order: 'slip',
+      error: 'price',
+      signedBy: 'Broker',
+    })
+    expect(dutyTexts(venue, 'notify-parties', 'pl')).toEqual([
+      expect.stringMatching(/biegną ich 22 minuty.*Uchwała 8\.$/),
+    ])
     venue.run({ cmd: 'cancellation.notify', id: 'c' })
     expect(dueAt(venue, 'collect-statements', 'c')).toBe(at('2017-06-12T14:49'))
   })
@@ -96,7 +124,9 @@ describe('the deadlines that follow', () => {
     venue.run({ at: '15:30', cmd: 'wait' })
     expect(dueAt(venue, 'get-figures', 'evening')).toBe(at('2017-06-13T18:30'))
     expect(dueAt(venue, 'hand-over', 'RPM')).toBe(at('2017-06-13T18:00'))
-    expect(dutyTexts(venue, 'hand-over').filter((text) => text.includes('7/2017'))).toEqual([expect.stringContaining('RPM')])
+    expect(dutyTexts(venue, 'hand-over').filter((text) => text.includes('7/2017'))).toEqual([
+      expect.stringContaining('RPM'),
+    ])
   })
 
   test('AMD-2 PUB-2: stay where they are after an earlier end', () => {
@@ -150,5 +180,7 @@ test('AMD-2 INS-1 PUB-1: an added code is listed with its index, and its listing
   venue.run({ at: '2017-06-12T00:00', cmd: 'instrument.list', code: 'PMGM', rulebook: 'oze', lastDay: '2018-01-31' })
   venue.run({ cmd: 'instrument.correct', instrument: 'PMGM', lastDay: null, reason: 'A slip' })
   expect(venue.state.instruments.get('PMGM')?.listing).toMatchObject({ indexName: 'KGMX', lastDay: null })
-  expect(refusalText(venue, { cmd: 'instrument.list', code: 'X', rulebook: 'oze' })).toContain('PMOZE-BIO, PMGM (resolution 7/2017).')
+  expect(refusalText(venue, { cmd: 'instrument.list', code: 'X', rulebook: 'oze' })).toContain(
+    'PMOZE-BIO, PMGM (resolution 7/2017).',
+  )
 })
