@@ -79,7 +79,12 @@ export interface RehearsalStatus {
   isOver: boolean
   /** Newest first. */
   letters: (Letter & { isRead: boolean })[]
+  /** The calls that the situation prompts. */
   asks: Ask[]
+  /** All that the Board can be asked for. */
+  board: Ask[]
+  /** Incidents whose time has come, and which could not happen. A drill does not name them. */
+  heldUp: { title: Sentence | null; cause: Sentence; isWaiting: boolean }[]
   /** Whom the chair has called, and still waits for. */
   awaited: Sentence[]
 }

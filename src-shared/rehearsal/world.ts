@@ -44,6 +44,11 @@ export interface Ask {
 export const LEVELS = [1, 2, 3] as const
 export const LARGEST_DRILL_BYTES = 200_000
 
+export const DRILL_FILE = /\.(?:ya?ml|json)$/i
+
+/** A drill's id is its file's name without the extension and a leading number. */
+export const drillIdOf = (file: string): string => file.replace(DRILL_FILE, '').replace(/^\d+-(?=.)/, '')
+
 export interface Briefing {
   id: string
   title: Sentence

@@ -39,14 +39,14 @@ test('HALT-1: the officer answers only a call, and a decision recorded before th
   drillRun.send({ ...suspend, ground: 'clearing', by: 'officer' })
   wait(drillRun, 3)
   expect(subjects(drillRun)).toContain('Decision: suspend the RPM')
-  expect(mistakes(drillRun)).toEqual(['You recorded a decision that had not been given (The officer on duty)'])
+  expect(mistakes(drillRun)).toEqual(['Suspending trading: no such decision had been given (The officer on duty)'])
   expect(debriefOf(drillRun).refusals).toMatchObject([{ refusal: { code: 'not-authorised', rule: 'HALT-1' } }])
 })
 
 test('HALT-1 HALT-4 COR-2: too short a suspension and too narrow a one are mistakes, unless retracted', () => {
   const drillRun = drillRunIn('fault-before-fixing', { minutes: 25 })
   drillRun.send({ ...suspend, id: 'one', market: undefined, instruments: ['PMEF'] })
-  expect(mistakes(drillRun)).toEqual(['Suspension one was not what the situation called for'])
+  expect(mistakes(drillRun)).toEqual(['Suspending trading: “market” recorded as PMEF, not RPM'])
   drillRun.send({ cmd: 'trading.retract', id: 'one', reason: 'slip' })
   drillRun.send({ ...suspend, until: printInstant(drillRun.now + 15 * MINUTE) })
   expect(mistakes(drillRun)).toEqual([])
@@ -64,13 +64,18 @@ test('HALT-2: a chain of the chair’s own suspensions does not get round the 12
 
 test.each([
   [45, []],
-  [0, ['You recorded a decision that had not been given (The Board)']],
+  [0, ['Suspending trading: no such decision had been given (The Board)']],
 ])('HALT-3: the Board’s longer suspension, alone on record %i minutes after the call', (minutes, expected) => {
   const drillRun = drillRunIn('longer-than-12-hours')
   wait(drillRun, 30)
   drillRun.call('1-extend')
   wait(drillRun, minutes)
-  drillRun.send({ ...suspend, by: 'board', extended: true, until: printInstant(drillRun.now + 21 * 60 * MINUTE) })
+  drillRun.send({
+    ...suspend,
+    by: 'board',
+    extended: true,
+    until: printInstant(drillRun.plan.incidents[0]!.at + (21 * 60 + 20) * MINUTE),
+  })
   expect(mistakes(drillRun)).toEqual(expected)
 })
 
@@ -102,7 +107,7 @@ test('FAX-2 FAX-3: backdating the late form and altering a figure are mistakes',
   drillRun.send({ cmd: 'fax.record', ...late, price: printGrosze(late.price), receivedAt: inTime })
   drillRun.send({ cmd: 'fax.record', ...first, price: '1.00', receivedAt: printInstant(first.receivedAt) })
   expect(mistakes(drillRun).toSorted()).toEqual([
-    'The notification of F11 is not recorded as the paper reads',
+    expect.stringMatching(/^Typing in a fax form \(.+\): “price” recorded as 1\.00, not /),
     'You let in the late confirmation of F13',
   ])
 })

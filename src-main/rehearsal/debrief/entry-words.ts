@@ -12,9 +12,9 @@ import { nameOf } from '../world/scene.ts'
 
 const TEXT = {
   whose: m('{what} ({who})', '{what} ({who})'),
-  difference: m('{field} recorded as {recorded}, not {sent}', 'w polu „{field}” zapisano {recorded} zamiast {sent}'),
-  added: m('{field} recorded as {recorded}, though none was given', 'w polu „{field}” dopisano {recorded}'),
-  leftOut: m('{field} left empty, not {sent}', 'pole „{field}” zostało puste, a powinno być: {sent}'),
+  difference: m('“{field}” recorded as {recorded}, not {sent}', 'w polu „{field}” zapisano {recorded} zamiast {sent}'),
+  added: m('“{field}” recorded as {recorded}, though none was given', 'w polu „{field}” dopisano {recorded}'),
+  leftOut: m('“{field}” left empty, not {sent}', 'pole „{field}” zostało puste, a powinno być: {sent}'),
   yes: m('“yes”', '„tak”'),
   no: m('“no”', '„nie”'),
 }
@@ -33,7 +33,10 @@ export function tellEntry({ cmd, fields }: Entry, state: State): Sentence {
 function valueOf(field: string, value: unknown, entry: Entry, state: State): Value {
   if (Array.isArray(value)) {
     const each = value.map((item) => valueOf(field, item, entry, state))
-    return joined(each.map((item) => inBothLanguages((language) => formatValue(language, item))), ', ')
+    return joined(
+      each.map((item) => inBothLanguages((language) => formatValue(language, item))),
+      ', ',
+    )
   }
   if (typeof value === 'boolean') return sentence(value ? TEXT.yes : TEXT.no)
   if (typeof value === 'number') {

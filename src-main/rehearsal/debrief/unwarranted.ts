@@ -1,6 +1,4 @@
-import type { CommandName } from '#shared/commands/index.ts'
 import type { Mistake } from '#shared/rehearsal/debrief.ts'
-import { tellCommand } from '#shared/story/index.ts'
 import { joined } from '#shared/story/phrases.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
@@ -30,8 +28,8 @@ const INVENTED = {
   intervention: {
     title: m('{what}: the situation did not call for it', '{what}: sytuacja tego nie wymagała'),
     advice: m(
-      'Step into the market only while there is a cause. A suspension entered in error is retracted as such.',
-      'Ingeruj w obrót tylko wtedy, gdy trwa przyczyna. Zawieszenie wpisane przez pomyłkę oznacz jako omyłkowe.',
+      'Step into the market only while there is a cause. A suspension entered in error is retracted as such, and at once.',
+      'Ingeruj w obrót tylko wtedy, gdy trwa przyczyna. Zawieszenie wpisane przez pomyłkę od razu oznacz jako omyłkowe.',
     ),
   },
 } satisfies Record<Origin['kind'], unknown>
@@ -60,18 +58,18 @@ function isSpokenFor({ fields }: Entry, origin: Origin, sender: Party): boolean 
   return origin.kind === 'decision' ? origin.by === sender : origin.by === undefined || origin.by === sender
 }
 
-function ruleOf(cmd: CommandName, origin: Origin): string | null {
-  return origin.rule ?? BOARD_MATTERS.get(cmd) ?? null
-}
-
 function mistakeOf(entry: Entry, origin: Origin, nearest: Candidate | undefined, { state }: Situation): Mistake {
   const { at, cmd } = entry
   const what = tellEntry(entry, state)
-  const grounds = { at, rule: ruleOf(cmd, origin), rulebook: nearest?.warrant.rulebook ?? null }
+  const grounds = {
+    at,
+    rule: origin.rule ?? BOARD_MATTERS.get(cmd) ?? null,
+    rulebook: nearest?.warrant.rulebook ?? null,
+  }
   if (nearest?.warrant.forbidden) return { ...grounds, ...nearest.warrant.forbidden }
   if (!nearest) {
     const { title, advice } = INVENTED[origin.kind]
-    const who = origin.by ? nameOf(state, origin.by) : tellCommand({ cmd })
+    const who = origin.by ? nameOf(state, origin.by) : ''
     return { ...grounds, title: sentence(title, { what, who }), advice: sentence(advice) }
   }
   const { warrant, differences } = nearest
@@ -84,7 +82,7 @@ function mistakeOf(entry: Entry, origin: Origin, nearest: Candidate | undefined,
 }
 
 /** The one check of the record against the world: each entry that rests on another's word must be as that word came. */
-export function unwarranted(situation: Situation, { warrants }: Script): Mistake[] {
+export function unwarranted(situation: Situation, { warrants, delays }: Script): Mistake[] {
   const { state, plan } = situation
   // A free rehearsal is for trying things out, until an incident makes it a test.
   const isTest = plan.briefing !== null
@@ -93,7 +91,7 @@ export function unwarranted(situation: Situation, { warrants }: Script): Mistake
   const isFree = (warrant: Warrant): boolean => !used.has(warrant) || warrant.isRepeatable === true
   const take = (warrant: Warrant | undefined): boolean => warrant !== undefined && Boolean(used.add(warrant))
 
-  return entriesOf(situation)
+  return entriesOf(situation, delays)
     .flatMap((entry) => {
       const origin = entry.at >= from && originOf(entry)
       if (!origin) return []
@@ -111,7 +109,8 @@ export function unwarranted(situation: Situation, { warrants }: Script): Mistake
     })
     .flatMap(({ entry, origin, candidates }) => {
       const letter = warrants.find(
-        (one) => one.command === null && holdsAt(one, entry.at) && isFree(one) && isSpokenFor(entry, origin, one.sender),
+        (one) =>
+          one.command === null && holdsAt(one, entry.at) && isFree(one) && isSpokenFor(entry, origin, one.sender),
       )
       if (take(letter)) return []
       const nearest = candidates.find(

@@ -4,11 +4,11 @@ import { shippedPath } from '#main/locations.ts'
 import { refuseVenueFile } from '#main/store/header.ts'
 import { explained } from '#main/store/problems.ts'
 import { Problem } from '#shared/problem.ts'
-import { LARGEST_DRILL_BYTES } from '#shared/rehearsal/world.ts'
+import { DRILL_FILE, LARGEST_DRILL_BYTES } from '#shared/rehearsal/world.ts'
 import type { Sentence } from '#shared/text/message.ts'
 import type { Drill } from './drill.ts'
 import { DrillProblem, FAULTS } from './problems.ts'
-import { DRILL_FILE, readDrill } from './read-drill.ts'
+import { readDrill } from './read-drill.ts'
 
 export interface LibraryDrill extends Drill {
   path: string

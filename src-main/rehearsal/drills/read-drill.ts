@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer'
 import { z } from 'zod'
 import { present } from '#main/engine/invariant.ts'
 import { MOODS } from '#shared/rehearsal/moods.ts'
-import { LARGEST_DRILL_BYTES } from '#shared/rehearsal/world.ts'
+import { drillIdOf, LARGEST_DRILL_BYTES } from '#shared/rehearsal/world.ts'
 import { DAY, MINUTE, readInstant, type Instant, type IsoDate } from '#shared/time.ts'
 import { INCIDENTS } from '../incidents/index.ts'
 import { RULE, WORDS } from '../incidents/message.ts'
@@ -11,7 +11,6 @@ import { eachChoiceIn, type Drill, type DrillIncident } from './drill.ts'
 import { DrillProblem, FAULTS } from './problems.ts'
 import { YamlFile, type Path } from './yaml-file.ts'
 
-export const DRILL_FILE = /\.(?:ya?ml|json)$/i
 const MOST_CHOICES = 600
 const RANGE = /^(.+?)\s*\.\.\s*(.+)$/
 
@@ -90,9 +89,6 @@ function decoded(bytes: Uint8Array): string {
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes)
   return new TextDecoder(isUtf8(bytes) ? 'utf-8' : 'windows-1250').decode(bytes)
 }
-
-/** Its id is its file's name without the extension and a leading number. */
-const drillIdOf = (file: string): string => file.replace(DRILL_FILE, '').replace(/^\d+-(?=.)/, '')
 
 /** Reads a drill's YAML or JSON, or throws a problem that names the line. */
 export function readDrill(file: string, bytes: Uint8Array): Drill {

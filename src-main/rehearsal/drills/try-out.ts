@@ -11,7 +11,7 @@ function requireFit(file: string, { kind, line, times, options }: DrillIncident,
     const incident = incidentOf({ kind, options: chosen })
     for (const at of times) {
       const cause = incident.unfit(state, at)
-      if (cause) throw new DrillProblem(file, line, FAULTS.unfit, { at: { dateTime: at }, cause: { finished: cause } })
+      if (cause) throw new DrillProblem(file, line, FAULTS.unfit, { at: { dateTime: at }, cause })
     }
   }
 }

@@ -1,9 +1,9 @@
 import type { State } from '#main/engine/state/state.ts'
 import type { Command, CommandName } from '#shared/commands/index.ts'
 import { signatureOf } from '#shared/records/people.ts'
-import { dateOf, type Instant } from '#shared/time.ts'
+import { dateOf, MINUTE, type Instant } from '#shared/time.ts'
 import { partsOf } from '../sent-commands.ts'
-import type { Situation } from './script.ts'
+import type { Script, Situation } from './script.ts'
 
 export type Fields = Record<string, unknown>
 
@@ -65,8 +65,6 @@ function subjectOf(command: Command, { records }: State): ((entry: Entry) => boo
   }
 }
 
-const isVoiding = ({ cmd }: Command): boolean => cmd.includes('.void') || cmd === 'trading.retract'
-
 /** A correction's own envelope and reason say nothing about the paper. */
 function corrected(entry: Entry, { cmd: _cmd, by: _by, ref: _ref, ...changes }: Command): Entry {
   const given = Object.entries(changes).filter(([, value]) => value !== undefined)
@@ -92,8 +90,14 @@ const isRestarted = ({ records }: State, entry: Entry, id: string, at: Instant):
     ({ member, recorded, voided }) => member === entry.fields.member && recorded.at === entry.at && voided?.at === at,
   )
 
+/** A market that stood still for longer, or that kept an incident away for as long, was not stopped by a slip. */
+const SLIP_LASTS = 10 * MINUTE
+
+const isPastRetracting = ({ at: since }: Entry, at: Instant, delays: Script['delays']): boolean =>
+  at - since > SLIP_LASTS || delays.some(({ from, to }) => to - from > SLIP_LASTS && since < to && at > from)
+
 /** What stands on record of all that the desk sent before the drill's end. A slip that was put right is gone (COR-1). */
-export function entriesOf(situation: Situation): Entry[] {
+export function entriesOf(situation: Situation, delays: Script['delays'] = []): Entry[] {
   const { state, plan } = situation
   const brokers = new Set([...state.records.people.live.values()].filter(({ member }) => member).map(signatureOf))
   let entries: Entry[] = []
@@ -102,7 +106,9 @@ export function entriesOf(situation: Situation): Entry[] {
     for (const command of partsOf(sent)) {
       const isSubject = subjectOf(command, state)
       if (!isSubject) entries.push(...entriesBy(command, at, situation))
-      else if (isVoiding(command)) entries = entries.filter((entry) => !isSubject(entry))
+      else if (command.cmd === 'trading.retract')
+        entries = entries.filter((entry) => !isSubject(entry) || isPastRetracting(entry, at, delays))
+      else if (command.cmd.includes('.void')) entries = entries.filter((entry) => !isSubject(entry))
       else entries = entries.map((entry) => (isSubject(entry) ? corrected(entry, command) : entry))
       if (command.cmd === 'cancellation.correct')
         entries = entries.filter((entry) => !isRestarted(state, entry, command.id, at))

@@ -1,7 +1,7 @@
 import { rulesOf } from '#main/engine/amendments/terms.ts'
 import type { State } from '#main/engine/state/state.ts'
 import type { Rules } from '#shared/amendments/in-force.ts'
-import type { CommandInput, CommandName } from '#shared/commands/index.ts'
+import type { CommandName } from '#shared/commands/index.ts'
 import type { DutyKind } from '#shared/records/duties.ts'
 import { OFFICE_NAMES, type Via } from '#shared/rehearsal/world.ts'
 import type { Basis } from '#shared/rules/bases.ts'
@@ -13,7 +13,15 @@ import type { Market, RulebookId } from '#shared/vocabulary.ts'
 import { tradersIn, type Cast } from '../market/cast.ts'
 import type { Plan } from '../plan.ts'
 import { SeededRandom } from '../random.ts'
-import { dutyKey, type FilledForm, type Party, type Script, type Situation, type Solution, type Warrant } from './script.ts'
+import {
+  dutyKey,
+  type FilledForm,
+  type Party,
+  type Script,
+  type Situation,
+  type Solution,
+  type Warrant,
+} from './script.ts'
 
 type Words = Message | Sentence
 

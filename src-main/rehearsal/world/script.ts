@@ -110,5 +110,7 @@ export class Script {
   /** By {@link dutyKey}: the engine's duties that belong to an incident, and so must be done before its drill ends. */
   readonly solutions = new Map<string, Solution>()
   readonly warrants: Warrant[] = []
+  /** The times for which incidents had to wait. */
+  readonly delays: { from: Instant; to: Instant }[] = []
   readonly unbegun: Unbegun[] = []
 }

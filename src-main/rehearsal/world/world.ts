@@ -1,9 +1,9 @@
-import { rulesOf } from '#main/engine/amendments/terms.ts'
+import { requestDeadline } from '#main/engine/amendments/terms.ts'
 import { openDuties } from '#main/engine/duties/reconcile.ts'
 import { present } from '#main/engine/invariant.ts'
 import type { State } from '#main/engine/state/state.ts'
 import { sentence } from '#shared/text/translate.ts'
-import { dateOf, MINUTE, SECOND, type Instant } from '#shared/time.ts'
+import { dateOf, SECOND, type Instant } from '#shared/time.ts'
 import { sentByMembers, type Actor } from '../actor.ts'
 import { INCIDENTS } from '../incidents/index.ts'
 import { marketActors } from '../market/actors.ts'
@@ -24,6 +24,7 @@ export function scriptOf(situation: Situation): Script {
     if (planned.at > now) continue
     const [number, incident] = [index + 1, incidentOf(planned)]
     const begunAt = incident.begunAt(new IncidentStart(plan, number), state)
+    if (begunAt !== planned.at) script.delays.push({ from: planned.at, to: begunAt ?? now })
     if (begunAt !== undefined && begunAt <= now) incident.write(new Scene(situation, script, number, begunAt))
     else if (incident.needs && planned.at <= state.now) {
       const { title, needs } = incident
@@ -42,7 +43,7 @@ const firstAfter = (times: Instant[], after: Instant): Instant => Math.min(...ti
 function handOverFrom(state: State): Instant {
   const isOwed = openDuties(state).some(({ kind, values }) => kind === 'hand-over' && values.market === 'RIF')
   const last = isOwed ? [...state.openTrades.values()].at(-1)?.trade : undefined
-  return last ? last.at + rulesOf(state, last.date).RIF.requestMinutes.value * MINUTE + SECOND : Infinity
+  return last ? requestDeadline(state, last.at) + SECOND : Infinity
 }
 
 /** Everybody in a rehearsal but the chair. Only `nextNotableAt` calls `situationAt`, so it may be slow. */
@@ -59,7 +60,9 @@ export function worldOf(plan: Plan, situationAt?: (state: State, now: Instant) =
       const letters = situationAt ? scriptOf(situationAt(state, after)).letters : []
       const tries = waiting
         .map(({ planned, incident }) => ({ incident, at: planned.nextTry(after), number: planned.number }))
-        .filter(({ incident, at, number }) => at < Infinity && incident.isDue(new IncidentStart(plan, number, at), state))
+        .filter(
+          ({ incident, at, number }) => at < Infinity && incident.isDue(new IncidentStart(plan, number, at), state),
+        )
       return firstAfter([...times, handOverFrom(state), ...[...letters, ...tries].map(({ at }) => at)], after)
     },
     *act(state, at) {

@@ -6,6 +6,7 @@ import { seedFor } from '#main/rehearsal/training/sitting.ts'
 import { explained } from '#main/store/problems.ts'
 import * as api from '#shared/api/rehearsal.ts'
 import { Problem } from '#shared/problem.ts'
+import { DRILL_FILE } from '#shared/rehearsal/world.ts'
 import { m } from '#shared/text/message.ts'
 import { CHAIR, STAFF } from '../access/roles.ts'
 import { serveMethod, type Context, type Handler } from '../handler.ts'
@@ -54,7 +55,7 @@ export const drillHandlers: Handler[] = [
   serveMethod(api.reopenMethod, STAFF, ({ file }, context) => reopenAttempt(file, context)),
 
   serveMethod(api.addDrillMethod, { roles: CHAIR, usesFiles: true }, async ({ name, base64 }, context) => {
-    const { DRILL_FILE, readDrill } = await import('#main/rehearsal/drills/read-drill.ts')
+    const { readDrill } = await import('#main/rehearsal/drills/read-drill.ts')
     const { tryOut } = await import('#main/rehearsal/drills/try-out.ts')
     const file = plainFileName(name)
     if (!DRILL_FILE.test(file)) throw new Problem(TEXT.notADrill, { name })

@@ -5,10 +5,12 @@ import { actorsOf } from '#main/rehearsal/first-start.ts'
 import { SURPRISES } from '#main/rehearsal/incidents/surprises.ts'
 import { keepPlan, type Plan, type PlannedIncident } from '#main/rehearsal/plan.ts'
 import { situationOf } from '#main/rehearsal/situation.ts'
+import { boardAsks, outcomeOf } from '#main/rehearsal/world/board.ts'
 import type { SentLetter, Situation } from '#main/rehearsal/world/script.ts'
 import { incidentOf, scriptOf } from '#main/rehearsal/world/world.ts'
 import * as api from '#shared/api/rehearsal.ts'
 import { Problem } from '#shared/problem.ts'
+import type { Ask } from '#shared/rehearsal/world.ts'
 import { formatClock } from '#shared/text/format.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
@@ -54,13 +56,15 @@ async function changePlan(venue: OpenVenue, change: (situation: Situation) => Pa
   venue.touch()
 }
 
+/** What would come of a call is not for the chair to know. */
+const shown = ({ id, to, about }: Ask): Ask => ({ id, to, about })
+
 const nextSecond = (now: Instant, minutes: number): Instant =>
   (Math.floor(now / SECOND) + 1) * SECOND + minutes * MINUTE
 
 function whyNot({ state, plan }: Situation, planned: PlannedIncident): Sentence | null {
-  const cause =
-    planned.at >= (plan.briefing?.endsAt ?? Infinity) ? TEXT.afterEnd : incidentOf(planned).unfit(state, planned.at)
-  return cause && sentence(cause)
+  if (planned.at >= (plan.briefing?.endsAt ?? Infinity)) return sentence(TEXT.afterEnd)
+  return incidentOf(planned).unfit(state, planned.at)
 }
 
 const handlers = [
@@ -71,7 +75,8 @@ const handlers = [
     const situation = situationOf(venue, venue.now())
     if (!situation) return null
     const { plan, now } = situation
-    const { letters, asks, calls } = scriptOf(situation)
+    const script = scriptOf(situation)
+    const { letters, asks, calls, unbegun } = script
     return {
       briefing: plan.briefing,
       seed: invigilatorOf(venue).isInExam ? null : plan.seed,
@@ -82,7 +87,9 @@ const handlers = [
         .filter(({ at }) => at <= now)
         .toSorted((a, b) => b.at - a.at)
         .map(({ sender: _sender, form: _form, ...letter }) => ({ ...letter, isRead: letter.id in plan.read })),
-      asks: asks.map(({ outcome: _outcome, ...ask }) => ask),
+      asks: asks.filter(({ isOptional }) => !isOptional).map(shown),
+      board: boardAsks(script).map(shown),
+      heldUp: unbegun.map(({ title, cause, isWaiting }) => ({ title: plan.briefing ? null : title, cause, isWaiting })),
       awaited: calls.filter(({ answeredAt }) => answeredAt > now).map(({ to }) => to),
     }
   }),
@@ -97,7 +104,7 @@ const handlers = [
 
   serveMethod(api.callMethod, TRAINEE, ({ ask }, { venue }) =>
     changePlan(venue, (situation) => {
-      const outcome = scriptOf(situation).asks.find(({ id }) => id === ask)?.outcome
+      const outcome = outcomeOf(scriptOf(situation), ask)
       if (outcome === undefined) throw new Problem(TEXT.noAsk)
       return { calls: [...situation.plan.calls, { ask, at: situation.now, outcome }] }
     }),

@@ -6,6 +6,7 @@ import {
   Callout,
   ChooseFile,
   Loading,
+  openDialog,
   Page,
   ProblemCallout,
   request,
@@ -16,7 +17,7 @@ import {
   useT,
 } from '#renderer/kit/index.ts'
 import { addDrillMethod, drillCatalogueMethod } from '#shared/api/rehearsal.ts'
-import { LARGEST_DRILL_BYTES } from '#shared/rehearsal/world.ts'
+import { drillIdOf, LARGEST_DRILL_BYTES } from '#shared/rehearsal/world.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { Courses, Records, useEntrant } from '../training/index.ts'
@@ -24,6 +25,7 @@ import { DrillCards, isPassed } from './drill-cards.tsx'
 import { openNewRehearsal } from './new-rehearsal-dialog.tsx'
 import { attemptsBy, Progress } from './progress.tsx'
 import { VenueChoice } from './venue-choice.tsx'
+import { ReplaceDrillDialog } from './replace-drill.tsx'
 import { WORDS } from './words.ts'
 
 const TEXT = {
@@ -51,6 +53,13 @@ export function DrillsPage(): ReactNode {
     toast(TEXT.added)
   }
 
+  async function offer(file: File): Promise<void> {
+    const { drills } = await request(drillCatalogueMethod, {})
+    const drill = drills.find(({ id }) => id === drillIdOf(file.name))
+    if (drill) openDialog(<ReplaceDrillDialog file={file.name} drill={drill} add={() => add(file)} />)
+    else await add(file)
+  }
+
   const actions = (
     <>
       <ChooseFile
@@ -58,7 +67,7 @@ export function DrillsPage(): ReactNode {
         label={TEXT.add}
         accept={['.yaml', '.yml', '.json']}
         isPending={adding.isPending}
-        onFile={(file) => adding.run(() => add(file))}
+        onFile={(file) => adding.run(() => offer(file))}
       />
       <Button icon={Plus} label={WORDS.newRehearsal} onPress={openNewRehearsal} />
     </>

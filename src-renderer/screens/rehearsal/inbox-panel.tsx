@@ -19,7 +19,9 @@ import { callMethod, hintMethod, type RehearsalStatus } from '#shared/api/rehear
 import { DEBRIEF_WORDS } from '#shared/rehearsal/debrief.ts'
 import type { Briefing } from '#shared/rehearsal/world.ts'
 import { m } from '#shared/text/message.ts'
+import { sentence } from '#shared/text/translate.ts'
 import { TRAINING_WORDS } from '#shared/training/words.ts'
+import { AskBoardButton } from './ask-board.tsx'
 import { FINISH, openFinish } from './finish-dialog.tsx'
 import { openInject } from './inject-dialog.tsx'
 import { LetterList } from './letter-list.tsx'
@@ -35,6 +37,9 @@ const TEXT = {
   ),
   call: m('Call: {to}', 'Zadzwoń: {to}'),
   awaited: m('Waiting for an answer: {to}', 'Czekasz na odpowiedź: {to}'),
+  incident: m('An incident', 'Zdarzenie'),
+  waits: m('{what} waits until it can happen. {cause}', '{what} czeka, aż będzie to możliwe. {cause}'),
+  dropped: m('{what} could not happen. {cause}', '{what}: nie mogło do tego dojść. {cause}'),
   until: m('until', 'do'),
   over: m('The drill is over', 'Ćwiczenie dobiegło końca'),
   quiet: m('No calls or faxes yet.', 'Na razie bez telefonów i faksów.'),
@@ -89,7 +94,7 @@ function DrillStrip({ briefing, isOver }: { briefing: Briefing; isOver: boolean 
 
 function SideInbox({ rehearsal }: { rehearsal: RehearsalStatus }): ReactNode {
   const t = useT()
-  const { briefing, isOver, letters, asks, awaited } = rehearsal
+  const { briefing, isOver, letters, asks, awaited, heldUp } = rehearsal
   const unread = letters.filter(({ isRead }) => !isRead).length
   const isInExam = rehearsal.sitting?.isExam && !isOver
   useInboxAlerts(rehearsal)
@@ -109,10 +114,15 @@ function SideInbox({ rehearsal }: { rehearsal: RehearsalStatus }): ReactNode {
           <a href={ROUTES.inbox()}>{t(WORDS.inbox)}</a>
         </h2>
         {unread > 0 && <span className="count">{unread}</span>}
-        {isInExam ? <Badge tone="accent" label={TRAINING_WORDS.exam} /> : <>
-        <Button small iconOnly variant="quiet" icon={Lightbulb} label={TEXT.hint} onPress={showHint} />
-        <Button small iconOnly variant="quiet" writes icon={Zap} label={WORDS.inject} onPress={openInject} />
-        </>}
+        {!isOver && <AskBoardButton />}
+        {isInExam ? (
+          <Badge tone="accent" label={TRAINING_WORDS.exam} />
+        ) : (
+          <>
+            <Button small iconOnly variant="quiet" icon={Lightbulb} label={TEXT.hint} onPress={showHint} />
+            <Button small iconOnly variant="quiet" writes icon={Zap} label={WORDS.inject} onPress={openInject} />
+          </>
+        )}
         {!briefing && (
           <Button
             small
@@ -137,6 +147,16 @@ function SideInbox({ rehearsal }: { rehearsal: RehearsalStatus }): ReactNode {
           </span>
         </Button>
       ))}
+      {!isOver &&
+        heldUp.map(({ title, cause, isWaiting }, index) => (
+          <p key={index} className="rehearsal-note">
+            <Zap />{' '}
+            {t(isWaiting ? TEXT.waits : TEXT.dropped, {
+              what: title ?? sentence(TEXT.incident),
+              cause: title ? cause : '',
+            })}
+          </p>
+        ))}
       {awaited.map((to, index) => (
         <p key={index} className="rehearsal-note">
           <Hourglass /> {t(TEXT.awaited, { to })}
