@@ -83,9 +83,16 @@ function moved(plan: Plan, { briefing }: Drill, sample: VenueDay, venue: VenueDa
   const names = standIns(sample, venue)
   const opening = instantAt(venue.date, 0)
   const instantOn = (market: Market, at: Instant): Instant =>
-    Math.max(opening + 2 * MINUTE, instantAt(addDays(dateOf(at), days), Math.max(0, timeMapping(sample, venue, market)(timeOfDayOf(at)))))
+    Math.max(
+      opening + 2 * MINUTE,
+      instantAt(addDays(dateOf(at), days), Math.max(0, timeMapping(sample, venue, market)(timeOfDayOf(at)))),
+    )
   const markets = plan.incidents.map((incident) => marketOf(incident, sample))
-  const rewording = (market: Market): Parameters<typeof reworded>[1] => ({ names, days, time: timeMapping(sample, venue, market) })
+  const rewording = (market: Market): Parameters<typeof reworded>[1] => ({
+    names,
+    days,
+    time: timeMapping(sample, venue, market),
+  })
   const incidents = plan.incidents.map(({ kind, at, options }, index) => {
     const market = markets[index] ?? 'RPM'
     return { kind, at: instantOn(market, at), options: reworded(options, rewording(market)) }
@@ -93,7 +100,8 @@ function moved(plan: Plan, { briefing }: Drill, sample: VenueDay, venue: VenueDa
 
   const written = plan.incidents.map(({ at }) => at)
   const [lead, tail] = [Math.min(...written) - briefing.startsAt, briefing.endsAt - Math.max(...written)]
-  const first = incidents.length > 0 ? Math.min(...incidents.map(({ at }) => at)) - lead : instantOn('RPM', briefing.startsAt)
+  const first =
+    incidents.length > 0 ? Math.min(...incidents.map(({ at }) => at)) - lead : instantOn('RPM', briefing.startsAt)
   const startsAt = Math.max(opening + MINUTE, first)
   const ends = incidents.map((incident) => incident.at + tail + extraTime(incident, venue))
   const afterClosing = briefing.endsAt - closedAt(sample)
@@ -116,7 +124,11 @@ function moved(plan: Plan, { briefing }: Drill, sample: VenueDay, venue: VenueDa
 export function planOn(model: VenueModel, drill: Drill, seed: string): Plan {
   const plan = { ...planOf(drill, seed), ...model }
   if (!model.founding) return plan
-  const dayOf = (of: VenueModel, date: string): VenueDay => ({ state: foundedState({ ...plan, ...of }, date), cast: of.cast, date })
+  const dayOf = (of: VenueModel, date: string): VenueDay => ({
+    state: foundedState({ ...plan, ...of }, date),
+    cast: of.cast,
+    date,
+  })
   const { startsAt, endsAt, title } = drill.briefing
   const sample = dayOf(SAMPLE_MODEL, dateOf(startsAt))
   const days = daysBetween(sample.date, dateOf(endsAt)) + 1
@@ -128,5 +140,5 @@ export function planOn(model: VenueModel, drill: Drill, seed: string): Plan {
     if (!cause) return fitted
     causes.push(cause)
   }
-  throw new Problem(NO_DAY, { drill: title, venue: model.founding.name, days: DAYS_SEARCHED, cause: { finished: causes[0] ?? { en: '', pl: '' } } })
+  throw new Problem(NO_DAY, { drill: title, venue: model.founding.name, days: DAYS_SEARCHED, cause: causes[0] ?? '' })
 }
