@@ -6,19 +6,18 @@ summary:
   pl: Zaakceptuj transakcje pozasesyjne, opublikuj wyniki i przekaż oba rynki do rozliczenia.
 briefing:
   en: >-
-    It is Wednesday, an OTC day on the RPM, and the futures trade until 14:00. Nothing will go wrong.
+    It is an OTC day on the RPM, and the futures trade until {rifClose}{amended}. Nothing will go wrong.
 
 
     Work through “Needs you” until only the clearing house’s limits and holdings are left: those come in the
     evening. Between duties, “Next event” moves the clock on.
   pl: >-
-    Jest środa, na RPM dzień transakcji pozasesyjnych, a kontraktami handluje się do 14:00. Nic się nie
+    Na RPM jest dzień transakcji pozasesyjnych, a kontraktami handluje się do {rifClose}{amended}. Nic się nie
     zepsuje.
 
 
     Wykonuj to, co pokazuje lista „Do zrobienia”, aż zostaną na niej tylko limity i stany z Izby: te nadejdą
-    wieczorem. Między obowiązkami przesuwaj zegar
-    przyciskiem „Następne zdarzenie”.
+    wieczorem. Między obowiązkami przesuwaj zegar przyciskiem „Następne zdarzenie”.
 level: 1
 rules: [OTC-5, PUB-2, CLR-1]
 date: 2017-06-21

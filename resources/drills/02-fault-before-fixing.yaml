@@ -6,15 +6,15 @@ summary:
   pl: Członkowie tracą łączność, a do ustalenia kursu jednolitego zostały minuty.
 briefing:
   en: >-
-    It is Tuesday, a session day on the RPM. Orders have been gathering since 9:30, and the fixing is at
-    11:00.
+    It is a session day on the RPM. Orders have been gathering since {preAuctionFrom}, and the fixing is at
+    {fixingAt}{amended}.
 
 
     A price set while members cannot reach their orders is not a fair one. Remember what you may decide
     yourself, whom you must tell, and that a suspension should last no longer than its cause.
   pl: >-
-    Jest wtorek, dzień sesyjny na RPM. Zlecenia zbierają się od 9:30, a kurs jednolity zostanie ustalony o
-    11:00.
+    Na RPM jest dzień sesyjny. Zlecenia zbierają się od {preAuctionFrom}, a kurs jednolity zostanie ustalony o
+    {fixingAt}{amended}.
 
 
     Kurs ustalony, gdy członkowie nie mają dostępu do swoich zleceń, nie jest uczciwy. Pamiętaj, o czym możesz

@@ -6,19 +6,17 @@ summary:
   pl: Nie ma TGe24, a obrót kontraktami na ten indeks trwa.
 briefing:
   en: >-
-    It is Friday, so only the RIF trades. Its contracts are settled against TGe24, which the day-ahead market
-    publishes each day.
+    The RIF is trading. Its contracts are settled against TGe24, which the day-ahead market publishes each day.
 
 
-    This is the one ground on which the chair may suspend the RIF alone. Be careful whose word you take that
-    the trouble is over.
+    This is the one ground on which the chair may suspend the RIF alone. Be careful whose word you take that the
+    trouble is over.
   pl: >-
-    Jest piątek, więc działa tylko RIF. Jego kontrakty rozlicza się według TGe24, który codziennie ogłasza
-    Rynek Dnia Następnego.
+    Trwa sesja RIF. Jego kontrakty rozlicza się według TGe24, który codziennie ogłasza Rynek Dnia Następnego.
 
 
-    To jedyna podstawa, na której przewodniczący może sam zawiesić obrót na RIF. Nie każdemu wierz na słowo,
-    że problem minął.
+    To jedyna podstawa, na której przewodniczący może sam zawiesić obrót na RIF. Nie każdemu wierz na słowo, że
+    problem minął.
 level: 1
 rules: [HALT-1, HALT-4, HALT-8]
 date: 2017-06-23

@@ -6,15 +6,14 @@ summary:
   pl: Faksem przychodzi uchwała i wszyscy muszą się o niej dowiedzieć.
 briefing:
   en: >-
-    It is Thursday, and the RPM is in continuous trading. The registry of certificates has announced work on
-    its systems for the afternoon.
+    The RPM is in continuous trading. The registry of certificates has announced work on its systems for later
+    today.
 
 
     You do not decide anything today: you record what the Board decides, exactly, and deliver the notices that
     follow.
   pl: >-
-    Jest czwartek, na RPM trwają notowania ciągłe. Rejestr świadectw zapowiedział na popołudnie prace w swoich
-    systemach.
+    Na RPM trwają notowania ciągłe. Rejestr świadectw zapowiedział na dziś prace w swoich systemach.
 
 
     Dziś o niczym nie decydujesz: dokładnie zapisujesz decyzję Zarządu i doręczasz powiadomienia, które z niej

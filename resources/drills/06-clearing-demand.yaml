@@ -6,15 +6,15 @@ summary:
   pl: Trzeba zawiesić obrót, ale decyzja nie należy do Ciebie.
 briefing:
   en: >-
-    It is Tuesday, and both markets are trading. The clearing house guarantees every trade, so the exchange
-    must stop when it says that it cannot.
+    Trading is under way. The clearing house guarantees every trade, so the exchange must stop when it says that
+    it cannot.
 
 
     Use the telephone to reach whoever may decide. Such a suspension never lapses, and lifting it takes two
     steps, in the right order. If its end comes first, the Board must extend it.
   pl: >-
-    Jest wtorek i działają oba rynki. Izba gwarantuje każdą transakcję, więc giełda musi stanąć, gdy Izba
-    oświadcza, że nie może tego robić.
+    Trwa obrót. Izba gwarantuje każdą transakcję, więc giełda musi stanąć, gdy Izba oświadcza, że nie może tego
+    robić.
 
 
     Zadzwoń do tego, kto może podjąć decyzję. Takie zawieszenie samo nie wygasa, a jego uchylenie wymaga dwóch

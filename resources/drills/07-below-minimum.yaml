@@ -6,19 +6,19 @@ summary:
   pl: Dwaj członkowie potrzebują zgody Zarządu przed akceptacją.
 briefing:
   en: >-
-    It is Monday, an OTC day. A deal in energy-efficiency rights must hold at least 1 000 toe, or the
-    acceptance removes it.
+    It is an OTC day. The acceptance removes a deal that is smaller than its rulebook allows{amended}. The
+    minimums are {otcMinimums}.
 
 
     The Board can make an exception, for one exact deal. Read what it sends you as carefully as what members
     send. The acceptance is yours to run too.
   pl: >-
-    Jest poniedziałek, dzień transakcji pozasesyjnych. Transakcja prawami do świadectw efektywności energetycznej musi
-    obejmować co najmniej 1 000 toe, inaczej usunie ją akceptacja.
+    Jest dzień transakcji pozasesyjnych. Akceptacja usuwa transakcję mniejszą, niż pozwalają jej zasady
+    obrotu{amended}. Minimalne wolumeny to {otcMinimums}.
 
 
-    Zarząd może zrobić wyjątek dla jednej, dokładnie określonej transakcji. Jego pisma czytaj równie uważnie
-    jak pisma członków. Do Ciebie należy też uruchomienie akceptacji.
+    Zarząd może zrobić wyjątek dla jednej, dokładnie określonej transakcji. Jego pisma czytaj równie uważnie jak
+    pisma członków. Do Ciebie należy też uruchomienie akceptacji.
 level: 2
 rules: [OTC-7, OTC-5, OTC-6]
 date: 2017-06-19

@@ -6,18 +6,19 @@ summary:
   pl: Członkowi giełdy brakuje praw w dniu bez obrotu.
 briefing:
   en: >-
-    It is Friday, and the RPM does not trade. The clearing house is settling yesterday’s session.
+    The RPM does not trade today. The clearing house is settling the last trading day.
 
 
-    A member that is short of rights can still buy them today, in an additional TPR. That takes its request,
-    the clearing house’s agreement and the Board’s approval, in that order. See the matter through before
-    noon.
+    A member that is short of rights can still buy them today, in an additional TPR. That takes its request, the
+    clearing house’s agreement and the Board’s approval, in that order. See the matter through before the drill
+    ends.
   pl: >-
-    Jest piątek i na RPM nie ma obrotu. Izba rozlicza wczorajszą sesję.
+    Na RPM nie ma dziś obrotu. Izba rozlicza ostatni dzień obrotu.
 
 
     Członek giełdy, któremu brakuje praw, może je jeszcze dziś kupić w dodatkowej TPR. Potrzeba do tego jego
-    wniosku, zgody Izby i zezwolenia Zarządu, w tej kolejności. Doprowadź sprawę do końca przed południem.
+    wniosku, zgody Izby i zezwolenia Zarządu, w tej kolejności. Doprowadź sprawę do końca, zanim skończy się
+    ćwiczenie.
 level: 2
 rules: [TPR-1, TPR-2, TPR-3, TPR-4]
 date: 2017-06-23

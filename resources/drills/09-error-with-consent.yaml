@@ -6,15 +6,15 @@ summary:
   pl: Makler myli się w cenie, a pozostałe strony są zgodne.
 briefing:
   en: >-
-    It is Friday morning on the RIF. A member that has mistyped an order has 15 minutes to ask for its trades
-    to be cancelled.
+    The RIF is trading. A member that has mistyped an order has {requestTime}{amended} to ask for its trades to
+    be cancelled.
 
 
-    The chair checks and records the request, notifies the other parties without naming the applicant,
-    confirms each step by telephone, and takes the statements to the Board.
+    The chair checks and records the request, notifies the other parties without naming the applicant, confirms
+    each step by telephone, and takes the statements to the Board.
   pl: >-
-    Piątkowy poranek na RIF. Członek giełdy, który pomylił się w zleceniu, ma 15 minut na wniosek o anulowanie
-    transakcji.
+    Trwa sesja RIF. Członek giełdy, który pomylił się w zleceniu, może złożyć wniosek o anulowanie transakcji w
+    ciągu {requestTime}{amended}.
 
 
     Przewodniczący sprawdza i zapisuje wniosek, powiadamia pozostałe strony, nie ujawniając wnioskodawcy,

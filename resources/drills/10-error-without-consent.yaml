@@ -6,15 +6,15 @@ summary:
   pl: Wniosek ma braki, a nie każdy chce zrezygnować z okazji.
 briefing:
   en: >-
-    It is Thursday on the RIF. Cancelling needs more than half of the parties, holding at least 90% of the
-    volume. Look at each form before you record it.
+    The RIF is trading. Cancelling needs more than half of the parties, holding at least 90% of the volume. Look
+    at each form before you record it.
 
 
-    The chair checks and records the request, notifies the other parties without naming the applicant,
-    confirms each step by telephone, and takes the statements to the Board.
+    The chair checks and records the request, notifies the other parties without naming the applicant, confirms
+    each step by telephone, and takes the statements to the Board.
   pl: >-
-    Czwartek na RIF. Do anulowania potrzeba zgody ponad połowy stron, na które przypada co najmniej 90%
-    wolumenu. Obejrzyj każdy formularz, zanim go zapiszesz.
+    Trwa sesja RIF. Do anulowania potrzeba zgody ponad połowy stron, na które przypada co najmniej 90% wolumenu.
+    Obejrzyj każdy formularz, zanim go zapiszesz.
 
 
     Przewodniczący sprawdza i zapisuje wniosek, powiadamia pozostałe strony, nie ujawniając wnioskodawcy,

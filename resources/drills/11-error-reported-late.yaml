@@ -2,17 +2,18 @@ title:
   en: An error trade, reported late
   pl: 'Błędna transakcja: spóźniony wniosek'
 summary:
-  en: The request comes when its quarter of an hour is over.
-  pl: Wniosek przychodzi, gdy jego kwadrans już minął.
+  en: The request comes when its time is up.
+  pl: Wniosek przychodzi, gdy jego termin już minął.
 briefing:
   en: >-
-    It is Monday on the RIF. A request to cancel counts by the time at which it is received, however plain the
-    mistake.
+    The RIF is trading. A request to cancel must be received within {requestTime} of the trade{amended}, however
+    plain the mistake.
 
 
     A late request still has a consequence for the settlement price, so it cannot go in the bin.
   pl: >-
-    Poniedziałek na RIF. O wniosku o anulowanie rozstrzyga godzina wpływu, choćby pomyłka była oczywista.
+    Trwa sesja RIF. Wniosek o anulowanie musi wpłynąć w ciągu {requestTime} od transakcji{amended}, choćby
+    pomyłka była oczywista.
 
 
     Spóźniony wniosek i tak ma skutek dla kursu rozliczeniowego, więc nie może trafić do kosza.

@@ -6,15 +6,15 @@ summary:
   pl: Jedno oświadczenie nie nadchodzi, a termin owszem.
 briefing:
   en: >-
-    It is Wednesday on the RIF. The other parties have 15 minutes for their statements, and what the Board may
-    do changes when those are over.
+    The RIF is trading. The other parties have {statementTime}{amended} for their statements, and what the Board
+    may do changes when that time is up.
 
 
-    The chair checks and records the request, notifies the other parties without naming the applicant,
-    confirms each step by telephone, and takes the statements to the Board.
+    The chair checks and records the request, notifies the other parties without naming the applicant, confirms
+    each step by telephone, and takes the statements to the Board.
   pl: >-
-    Środa na RIF. Pozostałe strony mają 15 minut na oświadczenia, a po ich upływie zmienia się to, co wolno
-    Zarządowi.
+    Trwa sesja RIF. Pozostałe strony składają oświadczenia w ciągu {statementTime}{amended}, a po tym terminie
+    zmienia się to, co wolno Zarządowi.
 
 
     Przewodniczący sprawdza i zapisuje wniosek, powiadamia pozostałe strony, nie ujawniając wnioskodawcy,

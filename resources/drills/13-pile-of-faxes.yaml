@@ -6,15 +6,15 @@ summary:
   pl: 'Transakcje przychodzą na papierze: jedna para się nie zgadza, jeden formularz jest spóźniony.'
 briefing:
   en: >-
-    It is Wednesday, and entry of OTC deals closes at 13:30. If the system fails, a TPNR can be made by fax:
-    the seller notifies it, and the buyer confirms.
+    Entry of OTC deals closes at {otcTo}{amended}. If the system fails, a TPNR can be made by fax: the seller
+    notifies it, and the buyer confirms.
 
 
     Type in what the papers say, not what their senders meant, with the time at which each came. Run the
     acceptance only when the tray is empty.
   pl: >-
-    Jest środa, wprowadzanie transakcji pozasesyjnych kończy się o 13:30. Gdy system zawiedzie, TPNR można zawrzeć
-    faksem: sprzedający ją zgłasza, a kupujący potwierdza.
+    Wprowadzanie transakcji pozasesyjnych kończy się o {otcTo}{amended}. Gdy system zawiedzie, TPNR można
+    zawrzeć faksem: sprzedający ją zgłasza, a kupujący potwierdza.
 
 
     Wpisuj to, co jest na papierze, a nie to, co nadawca miał na myśli, z godziną wpływu każdego formularza.

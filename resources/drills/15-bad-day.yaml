@@ -6,14 +6,14 @@ summary:
   pl: Od otwarcia do rozliczenia, z kłopotami na obu rynkach naraz.
 briefing:
   en: >-
-    It is Wednesday: an OTC day on the RPM, and a session on the RIF. You have the desk from 8:30 until both
-    markets are handed over.
+    It is an OTC day on the RPM, and there is a session on the RIF. You have the desk from the morning until
+    both markets are handed over.
 
 
     Things will overlap. Do first what is due first, and leave no matter open at the end.
   pl: >-
-    Jest środa: na RPM dzień transakcji pozasesyjnych, na RIF sesja. Prowadzisz giełdę od 8:30 aż do
-    przekazania obu rynków do rozliczenia.
+    Na RPM jest dzień transakcji pozasesyjnych, na RIF sesja. Prowadzisz giełdę od rana aż do przekazania obu
+    rynków do rozliczenia.
 
 
     Sprawy będą się nakładać. Najpierw rób to, co ma najbliższy termin, i nie zostaw żadnej otwartej.

@@ -3,11 +3,15 @@ import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { parse } from 'yaml'
 import { planOf } from '#main/rehearsal/drills/drill.ts'
+import { planOn } from '#main/rehearsal/drills/fitting.ts'
+import { shippedDrills } from '#main/rehearsal/drills/library.ts'
 import { DrillProblem } from '#main/rehearsal/drills/problems.ts'
 import { readDrill } from '#main/rehearsal/drills/read-drill.ts'
 import { tryOut } from '#main/rehearsal/drills/try-out.ts'
+import { modelOf, SAMPLE_MODEL } from '#main/rehearsal/market/model.ts'
 import { worldOf } from '#main/rehearsal/world/world.ts'
 import { singleByte } from '#test/files/making.ts'
+import { openOtherVenue } from './other-venue.ts'
 
 const DRILL = `title: Żółta kartka
 summary: Krótko
@@ -64,21 +68,61 @@ test.each([
 })
 
 test('a drill is tried out: an incident that cannot happen, and one that nobody could handle, name their line', async () => {
-  await expect(tryOut('own.yaml', read(DRILL))).resolves.toBeUndefined()
-  await expect(tryOut('own.yaml', read(DRILL.replace('06-20', '06-23')))).rejects.toThrow(
+  await expect(tryOut(read(DRILL))).resolves.toBeUndefined()
+  await expect(tryOut(read(DRILL.replace('06-20', '06-23')))).rejects.toThrow(
     'line 8: this incident cannot happen at 23.06.2017 09:52. It needs a trading day of the RPM',
   )
   const eitherMarket = `${DRILL.replace('06-20', '06-23')}    market: [RIF, RPM]\n`
-  await expect(tryOut('own.yaml', read(eitherMarket))).rejects.toThrow('It needs a trading day of the RPM')
+  await expect(tryOut(read(eitherMarket))).rejects.toThrow('It needs a trading day of the RPM')
   const impossible = `${MESSAGE}    expect: { title: Accept, advice: x, command: { cmd: otc.accept } }\n`
-  await expect(tryOut('own.yaml', read(DRILL + impossible))).rejects.toThrow(
+  await expect(tryOut(read(DRILL + impossible))).rejects.toThrow(
     'line 11: even a good chair fails this drill, at “Accept”.',
   )
 })
 
+const ORDER = '{ cmd: order.place, member: ALFA, id: x, instrument: PMEF, side: sell, quantity: 1000, price: 900 }'
+const sending = (command: string) => `${DRILL}${MESSAGE}    commands:\n      - ${command}\n`
+
+test.each([
+  ['an unknown instrument', sending(ORDER.replace('PMEF', 'PMXX')), /line 17: .* has no instrument “PMXX”/],
+  ['an unknown member', sending(ORDER.replace('ALFA', 'NIKT')), /line 17: .* has no member “NIKT”/],
+  ['an unknown sender', DRILL + MESSAGE.replace('board', 'bord'), /line 13: .* has no member “bord”/],
+  [
+    'an unknown instrument in what it expects',
+    `${DRILL}${MESSAGE}    expect:\n      title: a\n      advice: b\n      command: { cmd: trading.unrestrict, by: board, instruments: [PMEF, PMXX] }\n`,
+    /line 19: .* has no instrument “PMXX”/,
+  ],
+  ['orders that are all refused', sending(ORDER.replace('1000', '9000000')), 'line 17: this incident never happens.'],
+  [
+    'an error trade under a suspension that lasts to the end',
+    `${DRILL.replace('technical-fault', 'index-missing').replace('[15, 20]', '60')}  - kind: error-trade\n    at: 10:05\n`,
+    'line 11: this incident never happens. It needs four members, and a contract',
+  ],
+])('a drill with %s is refused at its line', async (_, text, said) => {
+  await expect(tryOut(read(text))).rejects.toThrow(said)
+})
+
+test('a drill that names what only the instructor’s venue has is tried there, and does not start on the sample', async () => {
+  const drill = read(DRILL + MESSAGE.replace('board', 'F102'))
+  await expect(tryOut(drill, () => modelOf(openOtherVenue().state, { names: 'real' }))).resolves.toBeUndefined()
+  expect(() => planOn(SAMPLE_MODEL, drill, 's')).toThrow(/line 13: .* has no member “F102”/)
+})
+
+test('AMD-4: a drill’s words give the figures in force, and any other braces stay', () => {
+  const drill = read(DRILL.replace('Dłużej', 'Fixing at {fixingAt}{amended}, {constructor} {0}.'))
+  expect(drill.briefing.text.finished.en).toBe('Fixing at 11:00, {constructor} {0}.')
+  const model = modelOf(openOtherVenue().state, { names: 'real' })
+  const textOf = (one: typeof drill) => planOn(model, one, 's').briefing?.text.finished
+  expect(textOf(drill)?.en).toBe('Fixing at 10:05 (resolution 1/2025), {constructor} {0}.')
+  for (const { briefing, wording } of shippedDrills().drills) {
+    expect(JSON.stringify([briefing.text, briefing.summary]), briefing.id).not.toMatch(/\{\w+\}/)
+    expect(JSON.stringify(wording), briefing.id).not.toMatch(/\d:\d\d|\d (?:min|hours|godz|toe)|(?:Mon|Tues|Wednes|Thurs|Fri)day/)
+  }
+})
+
 test('the example in the instructor’s guide is a drill that can be passed', async () => {
   const [, example = ''] = /```yaml\n(.*?)```/s.exec(readFileSync('docs/drills.md', 'utf8')) ?? []
-  await expect(tryOut('example.yaml', read(example))).resolves.toBeUndefined()
+  await expect(tryOut(read(example))).resolves.toBeUndefined()
 })
 
 test('a damaged drill is read, or refused at one of its lines, and never breaks the reader', async () => {

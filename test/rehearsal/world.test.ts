@@ -1,33 +1,12 @@
 import { expect, test } from 'vitest'
 import { referenceOf } from '#main/engine/futures/bands.ts'
 import { debriefOf } from '#main/rehearsal/debrief/debrief.ts'
-import { planOf } from '#main/rehearsal/drills/drill.ts'
-import { DrillRun } from '#main/rehearsal/drills/drill-run.ts'
-import { shippedDrills } from '#main/rehearsal/drills/library.ts'
-import { readDrill } from '#main/rehearsal/drills/read-drill.ts'
 import { withdrawAll } from '#main/rehearsal/market/shock.ts'
-import { scriptOf } from '#main/rehearsal/world/world.ts'
 import { printGrosze } from '#shared/money.ts'
 import { instantAt, MINUTE, printInstant, timeOfDay } from '#shared/time.ts'
 import { runToEnd } from './chairs.ts'
+import { drillRunIn, drillRunOf, letters, mistakes, subjects, wait } from './drill-runs.ts'
 
-/** A drill at the moment of its incident. */
-function drillRunIn(id: string, options: object = {}) {
-  const plan = planOf(
-    shippedDrills().drills.find(({ briefing }) => briefing.id === id)!,
-    'world',
-  )
-  const incident = plan.incidents[0]!
-  Object.assign(incident.options, options)
-  const drillRun = new DrillRun({ ...plan, weather: { ...plan.weather, mood: 'calm' } })
-  drillRun.passTo(incident.at)
-  return drillRun
-}
-
-const letters = (drillRun: DrillRun) => scriptOf(drillRun).letters.filter(({ at }) => at <= drillRun.now)
-const subjects = (drillRun: DrillRun) => letters(drillRun).map(({ subject }) => subject.finished.en)
-const mistakes = (drillRun: DrillRun) => debriefOf(drillRun).mistakes.map(({ title }) => title.finished.en)
-const wait = (drillRun: DrillRun, minutes: number) => drillRun.passTo(drillRun.now + minutes * MINUTE)
 const suspend = { cmd: 'trading.suspend', id: 'z', market: 'RPM', ground: 'technical', reason: 'x' } as const
 
 test('HALT-1: the officer answers only a call, and a decision recorded before the answer is a mistake', () => {
@@ -166,12 +145,6 @@ test('TPR-3: a matter left open when the drill ends is missed, though the rules 
   const { marks } = runToEnd(drillRun, ({ id }) => !id.startsWith('duty-'))
   expect(marks.filter(({ verdict }) => verdict === 'missed').map(({ rule }) => rule)).toEqual(['TPR-3'])
 })
-
-/** An instructor's drill, at its start. */
-function drillRunOf(date: string, start: string, end: string, ...incidents: object[]) {
-  const drill = { title: 'a', summary: 'b', briefing: 'c', date, start, end, incidents }
-  return new DrillRun(planOf(readDrill('own.json', Buffer.from(JSON.stringify(drill))), 'world'))
-}
 
 test('TIM-7: a suspension at the very time of the fixing comes after it, and is late', () => {
   const drillRun = drillRunIn('fault-before-fixing')

@@ -3,18 +3,24 @@ import type { Briefing } from '#shared/rehearsal/world.ts'
 import { dateOf, type Instant } from '#shared/time.ts'
 import { SeededRandom } from '../random.ts'
 import { freePlan, type Plan } from '../plan.ts'
+import type { Wording } from './figures.ts'
+import type { Path } from './yaml-file.ts'
 
 /** Every list holds choices, of which a seed draws one. */
 export interface DrillIncident {
   kind: string
-  /** Where it stands in the drill's file. */
-  line: number
+  /** Where it, or a part of it, stands in the drill's file. */
+  lineOf: (path: Path) => number
   times: Instant[]
   options: Record<string, unknown[]>
 }
 
 export interface Drill {
+  file: string
+  /** With the rulebooks' own figures. */
   briefing: Briefing
+  /** As it is written. */
+  wording: Wording
   moods: Mood[]
   incidents: DrillIncident[]
 }

@@ -12,6 +12,8 @@ import type { Plan, PlannedIncident } from '../plan.ts'
 import { foundedState } from '../simulation.ts'
 import { incidentOf } from '../world/world.ts'
 import { planOf, type Drill } from './drill.ts'
+import { wordingUnder } from './figures.ts'
+import { unknownNameIn } from './known-names.ts'
 import { reworded } from './rewording.ts'
 import { standIns } from './stand-ins.ts'
 import { timeMapping, type VenueDay } from './venue-times.ts'
@@ -78,7 +80,7 @@ function closedAt({ state, date }: VenueDay): Instant {
   return instantAt(date, 0) + Math.max(otcDeadlines(rules).handOverBy.value, ...times)
 }
 
-function moved(plan: Plan, { briefing }: Drill, sample: VenueDay, venue: VenueDay): Plan {
+function moved(plan: Plan, { briefing, wording }: Drill, sample: VenueDay, venue: VenueDay): Plan {
   const days = daysBetween(sample.date, venue.date)
   const names = standIns(sample, venue)
   const opening = instantAt(venue.date, 0)
@@ -109,8 +111,7 @@ function moved(plan: Plan, { briefing }: Drill, sample: VenueDay, venue: VenueDa
   if (afterClosing >= 0 && dateOf(briefing.endsAt) === sample.date) ends.push(closedAt(venue) + afterClosing)
   const endsAt = ends.length > 0 ? Math.max(...ends) : startsAt + briefing.endsAt - briefing.startsAt
 
-  const { title, summary, text } = plan.briefing ?? briefing
-  const words = reworded({ title, summary, text }, rewording(markets[0] ?? 'RPM'))
+  const words = wordingUnder(rulesOf(venue.state, venue.date), reworded(wording, rewording(markets[0] ?? 'RPM')))
   return {
     ...plan,
     weather: { ...plan.weather, from: venue.date },
@@ -120,8 +121,7 @@ function moved(plan: Plan, { briefing }: Drill, sample: VenueDay, venue: VenueDa
   }
 }
 
-/** A drill's plan on a venue, on the nearest day that fits it. It throws a problem if none does. */
-export function planOn(model: VenueModel, drill: Drill, seed: string): Plan {
+function fittedPlan(model: VenueModel, drill: Drill, seed: string): Plan {
   const plan = { ...planOf(drill, seed), ...model }
   if (!model.founding) return plan
   const dayOf = (of: VenueModel, date: string): VenueDay => ({
@@ -141,4 +141,12 @@ export function planOn(model: VenueModel, drill: Drill, seed: string): Plan {
     causes.push(cause)
   }
   throw new Problem(NO_DAY, { drill: title, venue: model.founding.name, days: DAYS_SEARCHED, cause: causes[0] ?? '' })
+}
+
+/** A drill's plan on a venue, on the nearest day that fits it. It throws a problem if none does, or a name is unknown there. */
+export function planOn(model: VenueModel, drill: Drill, seed: string): Plan {
+  const plan = fittedPlan(model, drill, seed)
+  const problem = unknownNameIn(drill, plan)
+  if (problem) throw problem
+  return plan
 }

@@ -54,6 +54,13 @@ export const FAULTS = {
   ),
   cause: m('{cause}', '{cause}'),
   unfit: m('this incident cannot happen at {at}. {cause}', 'to zdarzenie nie może nastąpić w chwili {at}. {cause}'),
+  sender: m(
+    '“{field}” takes board, officer, clearing, it, day-ahead, knf or a member’s code.',
+    'pole „{field}” przyjmuje board, officer, clearing, it, day-ahead, knf albo kod członka.',
+  ),
+  member: m('{venue} has no member “{name}”.', '{venue} nie ma członka „{name}”.'),
+  instrument: m('{venue} has no instrument “{name}”.', '{venue} nie ma instrumentu „{name}”.'),
+  never: m('this incident never happens. {cause}', 'do tego zdarzenia nigdy nie dochodzi. {cause}'),
   unwinnable: m(
     'even a good chair fails this drill, at “{duty}”. End the drill later, or move its incidents apart.',
     'tego ćwiczenia nie zalicza nawet dobry przewodniczący: „{duty}”. Zakończ je później albo rozsuń zdarzenia.',

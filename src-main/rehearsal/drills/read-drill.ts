@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import { z } from 'zod'
 import { present } from '#main/engine/invariant.ts'
+import { UNAMENDED_RULES } from '#shared/amendments/in-force.ts'
 import { MOODS } from '#shared/rehearsal/moods.ts'
 import { drillIdOf, LARGEST_DRILL_BYTES } from '#shared/rehearsal/world.ts'
 import { DAY, MINUTE, readInstant, type Instant, type IsoDate } from '#shared/time.ts'
@@ -8,6 +9,7 @@ import { INCIDENTS } from '../incidents/index.ts'
 import { RULE, WORDS } from '../incidents/message.ts'
 import { isRehearsalDate } from '../plan.ts'
 import { eachChoiceIn, type Drill, type DrillIncident } from './drill.ts'
+import { wordingUnder } from './figures.ts'
 import { DrillProblem, FAULTS } from './problems.ts'
 import { YamlFile, type Path } from './yaml-file.ts'
 
@@ -80,7 +82,7 @@ function incidentAt(
   )
   for (const chosen of eachChoiceIn(options)) yaml.read(schema, chosen, path)
   const times = timesOf(yaml, [...path, 'at'], at, date)
-  return { kind, line: yaml.lineOf(path), times, options }
+  return { kind, lineOf: (within) => yaml.lineOf([...path, ...within]), times, options }
 }
 
 /** Notepad saves UTF-16 and Windows-1250 as readily as UTF-8. */
@@ -105,5 +107,7 @@ export function readDrill(file: string, bytes: Uint8Array): Drill {
       yaml.refuse(['incidents', index, 'at'], FAULTS.outside)
     return incident
   })
-  return { briefing: { id: drillIdOf(file), title, summary, text, level, rules, startsAt, endsAt }, moods, incidents }
+  const wording = { title, summary, text }
+  const briefing = { id: drillIdOf(file), ...wordingUnder(UNAMENDED_RULES, wording), level, rules, startsAt, endsAt }
+  return { file, briefing, wording, moods, incidents }
 }

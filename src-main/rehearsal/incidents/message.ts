@@ -6,6 +6,7 @@ import { OFFICES, VIAS } from '#shared/rehearsal/world.ts'
 import { isRuleId } from '#shared/rules/citations.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import type { Instant } from '#shared/time.ts'
+import { withFiguresOf } from '../drills/figures.ts'
 import { differencesOf } from '../world/differences.ts'
 import { entriesOf } from '../world/entries.ts'
 import { incident } from '../world/incident.ts'
@@ -69,15 +70,17 @@ export const message = incident(
     begin: (_, state, { commands }) => withinRestrictions(state, commands),
     write(scene, { from, via, subject, text, expect }) {
       const sender = OFFICES.find((office) => office === from) ?? { member: from }
+      const filled = (words: Sentence): Sentence => withFiguresOf(scene.rules, words)
       const warrants = [{ command: expect?.command ?? null, isForAnyId: true }]
-      scene.letter('message', scene.at, { from: sender, via, subject, body: text, warrants })
+      scene.letter('message', scene.at, { from: sender, via, subject: filled(subject), body: filled(text), warrants })
       const warrant = scene.script.warrants.at(-1)
       if (!expect || !warrant) return
       const { title, advice, rule = null, minutes, command } = expect
       const doneAt = entriesOf(scene.situation).find(
         (entry) => entry.at >= scene.at && differencesOf(entry, warrant, scene.state)?.length === 0,
       )?.at
-      scene.task('expect', { title, advice, rule }, { from: scene.at, minutes, doneAt, solution: () => [command] })
+      const feedback = { title: filled(title), advice: filled(advice), rule }
+      scene.task('expect', feedback, { from: scene.at, minutes, doneAt, solution: () => [command] })
     },
   },
 )

@@ -61,7 +61,7 @@ export const drillHandlers: Handler[] = [
     if (!DRILL_FILE.test(file)) throw new Problem(TEXT.notADrill, { name })
     const bytes = Buffer.from(base64, 'base64')
     const drill = readDrill(file, bytes)
-    await tryOut(file, drill)
+    await tryOut(drill, () => (context.workstation.live ? modelFor({ source: 'live' }, context) : undefined))
     const folder = ownFolder(context)
     // Files of different names can hold one drill, and the older must not hide this one.
     const former = (await libraryIn(context)).drills.find(
