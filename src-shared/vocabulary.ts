@@ -60,5 +60,5 @@ export type Channel = (typeof CHANNELS)[number]
 export const PUBLICATIONS = ['session', 'otc-parties', 'otc-public'] as const
 export type Publication = (typeof PUBLICATIONS)[number]
 
-export const SCAN_SUBJECTS = ['deal', 'shortfall', 'tpr', 'case', 'member'] as const
+export const SCAN_SUBJECTS = ['deal', 'shortfall', 'tpr', 'case', 'member', 'amendment'] as const
 export type ScanSubject = (typeof SCAN_SUBJECTS)[number]

@@ -42,7 +42,7 @@ export function paramsOf(
 function requireSoundParams(state: State, paper: Paper, { date, to, member }: Params): void {
   if (to < date) throw new Problem(BACKWARDS, { from: { date }, to: { date: to } })
   if (daysBetween(date, to) >= LONGEST_RANGE_DAYS) throw new Problem(TOO_LONG)
-  if ((paper.period === 'date' || paper.period === 'range') && date > state.today) {
+  if ((paper.period === 'date' || paper.period === 'range') && !paper.looksAhead && date > state.today) {
     throw new Problem(NOT_YET, { date: { date }, today: { date: state.today } })
   }
   if (member !== undefined && !state.members.has(member)) throw unknownThing('thing.member', member)

@@ -48,6 +48,8 @@ export interface Paper {
   /** `csv` takes its first table; `eml` needs `mail`, and `zip` needs `archive`. */
   formats: readonly PaperFormat[]
   period?: 'date' | 'range' | 'year'
+  /** Its date may be after today. */
+  looksAhead?: true
   picks?: Partial<Record<PaperPick, Picker>>
   /** The form without its record: printed when there is no venue, or when nothing that it needs is picked. */
   blank?(state: State | null): Content

@@ -15,6 +15,7 @@ import { papersFeature } from './papers/feature.ts'
 import { peopleFeature } from './people/feature.ts'
 import { registryFeature } from './registry/feature.ts'
 import { rehearsalFeature } from './rehearsal/feature.ts'
+import { rulesFeature } from './rules/feature.ts'
 import { scansFeature } from './scans/feature.ts'
 import { supervisionFeature } from './supervision/feature.ts'
 import { suspensionsFeature } from './suspensions/feature.ts'
@@ -41,6 +42,7 @@ export const FEATURES: readonly Feature[] = [
   peopleFeature,
   registryFeature,
   rehearsalFeature,
+  rulesFeature,
   scansFeature,
   supervisionFeature,
   suspensionsFeature,

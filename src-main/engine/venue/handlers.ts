@@ -10,7 +10,8 @@ import { givenFields } from './given-fields.ts'
 
 const PROFILE = ['name', 'address', 'phone', 'fax', 'email', 'knfEmail', 'clearingEmail'] as const
 
-function subjectExists({ members, records }: State, thing: ScanSubject, id: string): boolean {
+function subjectExists({ members, amendments, records }: State, thing: ScanSubject, id: string): boolean {
+  if (thing === 'amendment') return amendments.some((amendment) => amendment.id === id)
   if (thing === 'member') return members.has(id)
   return records[`${thing}s`].find(id) !== undefined
 }

@@ -7,6 +7,7 @@ import { orderEvents } from './order-events.ts'
 import { protocol } from './protocol.ts'
 import { publicResults } from './public-results.ts'
 import { otcResults, sessionResults } from './results.ts'
+import { rulesInForce } from './rules-in-force.ts'
 import { tradeList } from './trades.ts'
 
 export const reports: Paper[] = [
@@ -19,5 +20,6 @@ export const reports: Paper[] = [
   protocol,
   notice,
   tradingCalendar,
+  rulesInForce,
   orderEvents,
 ]

@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react'
 import type { CommandInput } from '#shared/commands/index.ts'
+import { isObject } from '#shared/commands/read.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import { m } from '#shared/text/message.ts'
 import { printInstant, SECOND } from '#shared/time.ts'
@@ -67,6 +68,15 @@ const TEXT = {
   ),
 }
 
+type Particulars = Pick<CommandInput, 'decider' | 'ref' | 'decidedAt'>
+
+/** Each command of a batch is the same decision's. */
+function decided(command: CommandInput, by: Authority, particulars: Particulars): CommandInput {
+  const whole = { ...particulars, ...command, by }
+  if (whole.cmd !== 'batch') return whole
+  return { ...whole, commands: whole.commands.map((part) => (isObject(part) ? { ...particulars, by, ...part } : part)) }
+}
+
 /** See the consequence first, then confirm once. A refusal is shown with its §, and what was typed stays. */
 export function DecisionDialog(props: DecisionDialogProps): ReactNode {
   const { command, draft, by, consequence, warnings = [], aside, children } = props
@@ -88,7 +98,7 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
     ref: ref.trim() || placeholder.ref,
     decidedAt: decidedAt ?? placeholder.decidedAt,
   }
-  const tried = shown && (authority === 'chair' ? shown : { ...particulars, ...shown, by: authority })
+  const tried = shown && (authority === 'chair' ? shown : decided(shown, authority, particulars))
   const lacksParticulars = isLive && authority !== 'chair' && !(decider.trim() && ref.trim() && decidedAt)
   const json = JSON.stringify(tried)
 

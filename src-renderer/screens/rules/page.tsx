@@ -1,81 +1,50 @@
-import { SearchX } from 'lucide-react'
-import { useState, type ReactNode } from 'react'
-import {
-  Columns,
-  COMMON,
-  DataTable,
-  EmptyState,
-  navigate,
-  Page,
-  Panel,
-  routeTo,
-  SearchField,
-  SelectField,
-  useRules,
-  useT,
-} from '#renderer/kit/index.ts'
-import { RuleText } from '#renderer/kit/rule-text.tsx'
+import { Gavel } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { Button, navigate, Page, routeTo, Row, Tabs, useToday } from '#renderer/kit/index.ts'
 import type { ScreenProps } from '#renderer/shell/screen.ts'
-import { CHAPTERS, searchRules } from '#shared/rules/index.ts'
+import { resolutionsIn, statusOn } from '#shared/amendments/resolutions.ts'
 import { m } from '#shared/text/message.ts'
+import { AmendmentList } from './amendment-list.tsx'
+import { Explanations } from './explanations.tsx'
+import { SaveToFile, TakeFromFile } from './file/buttons.tsx'
+import { InForce } from './in-force.tsx'
+import { openAmend } from './open-amend.tsx'
+import { ResolutionPage } from './resolution-page.tsx'
+import { useAmendments } from './use-amendments.ts'
+import { WORDS } from './words.ts'
 
-const TEXT = {
-  title: m('Rules', 'Zasady'),
-  search: m('Search by word or §', 'Szukaj słowa lub §'),
-  chapter: m('Subject', 'Temat'),
-  all: m('All subjects', 'Wszystkie tematy'),
-  nothing: m('No rule matches', 'Żadna zasada nie pasuje'),
-  nothingHint: m(
-    'Try fewer words, a § such as §47a, or all subjects.',
-    'Wpisz mniej słów albo paragraf, np. §47a, lub wybierz wszystkie tematy.',
-  ),
-  caveat: m(
-    'This is an explanation in our own words. The rulebook’s text is what binds.',
-    'To objaśnienie własnymi słowami. Wiąże tekst regulaminu.',
-  ),
-}
+const EXPLANATIONS = m('Explanations', 'Objaśnienia')
 
-export function RulesPage({ path }: ScreenProps): ReactNode {
-  const t = useT()
-  const [query, setQuery] = useState('')
-  const [chapter, setChapter] = useState('all')
-  const inChapter = CHAPTERS.find(({ title }) => title.en === chapter)?.rules
-  const rules = searchRules(query, t.language, useRules()).filter((rule) => inChapter?.includes(rule) ?? true)
-  const shown = rules.find((rule) => rule.id === path[0]) ?? rules[0]
-  const chapters = [
-    { value: 'all', label: TEXT.all },
-    ...CHAPTERS.map(({ title }) => ({ value: title.en, label: title })),
-  ]
-  const filters = (
+/** A first part that names no tab is a rule's id. */
+export function RulesPage({ path: [first = 'in-force', id] }: ScreenProps): ReactNode {
+  const today = useToday()
+  const coming = resolutionsIn(useAmendments()).filter(([one]) => statusOn(one, today) === 'coming')
+  if (first === 'amendments' && id !== undefined) return <ResolutionPage id={id} />
+  const history = (
     <>
-      <SearchField label={TEXT.search} value={query} onChange={setQuery} />
-      <SelectField label={TEXT.chapter} hideLabel options={chapters} value={chapter} onChange={setChapter} />
+      <Row align="end">
+        <SaveToFile />
+        <TakeFromFile />
+      </Row>
+      <AmendmentList />
     </>
   )
   return (
-    <Page title={TEXT.title} actions={filters} fill>
-      <Columns template={shown ? '2fr 3fr' : '1fr'} grow>
-        <Panel flush>
-          <DataTable
-            label={TEXT.title}
-            columns={[
-              { header: m('Rule', 'Zasada'), wrap: true, cell: (rule) => t(rule.title) },
-              { header: COMMON.number, align: 'right', cell: (rule) => <span className="unit">{rule.id}</span> },
-            ]}
-            rows={rules}
-            rowKey={(rule) => rule.id}
-            selected={shown?.id}
-            onSelect={(rule) => navigate(routeTo(['rules', rule.id]), { replace: true })}
-            empty={<EmptyState icon={SearchX} title={TEXT.nothing} hint={TEXT.nothingHint} />}
-          />
-        </Panel>
-        {shown && (
-          <Panel title={shown.title}>
-            <RuleText rule={shown} />
-            <small className="muted">{t(TEXT.caveat)}</small>
-          </Panel>
-        )}
-      </Columns>
+    <Page
+      title={WORDS.title}
+      actions={<Button writes variant="primary" icon={Gavel} label={WORDS.amend} onPress={openAmend} />}
+      fill
+    >
+      <Tabs
+        label={WORDS.title}
+        value={first === 'in-force' || first === 'amendments' ? first : 'explanations'}
+        onChange={(tab) => navigate(routeTo(['rules', tab]), { replace: true })}
+        tabs={[
+          { id: 'in-force', label: WORDS.inForce, content: <InForce /> },
+          { id: 'amendments', label: WORDS.amendments, count: coming.length, content: history },
+          { id: 'explanations', label: EXPLANATIONS, content: <Explanations rule={first} /> },
+        ]}
+      />
     </Page>
   )
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { Button, COMMON, Form, Page, routeTo, Row, useAttempt, useT, type Words } from '#renderer/kit/index.ts'
 import { m } from '#shared/text/message.ts'
 
-const STEPS = ['exchange', 'administrator', 'instruments', 'members', 'people', 'copies'] as const
+const STEPS = ['exchange', 'administrator', 'rules', 'instruments', 'members', 'people', 'copies'] as const
 export type StepName = (typeof STEPS)[number]
 
 /** Once the venue exists, its steps can be taken in any order. */
@@ -11,6 +11,7 @@ const venueExists = (step: StepName): boolean => STEPS.indexOf(step) > STEPS.ind
 const NAMES = {
   exchange: m('The exchange', 'Giełda'),
   administrator: m('Administrator', 'Administrator'),
+  rules: m('Rules', 'Zasady'),
   instruments: COMMON.instruments,
   members: COMMON.members,
   people: m('People', 'Osoby'),

@@ -9,18 +9,21 @@ import {
   Stack,
   useCommand,
   useInstruments,
+  useRules,
   useT,
   useToday,
 } from '#renderer/kit/index.ts'
+import { usualCodes } from '#shared/amendments/usual-rulebook.ts'
 import { m } from '#shared/text/message.ts'
+import { RULEBOOK_IDS } from '#shared/vocabulary.ts'
 import { openListing } from '../../contracts/index.ts'
 import { RULEBOOK_NAMES } from '../../markets/index.ts'
 import { Step } from './frame.tsx'
 
 const TEXT = {
   line: m(
-    'The venue is running, and you are signed in. Each instrument follows its own rulebook: tick those to be listed. More can be listed at any time.',
-    'Giełda już działa, a Ty masz do niej dostęp. Każdy instrument podlega swoim zasadom obrotu: zaznacz te, które mają być notowane. Kolejne można dodać w każdej chwili.',
+    'Each instrument follows its own rulebook: tick those to be listed. More can be listed at any time.',
+    'Każdy instrument podlega swoim zasadom obrotu: zaznacz te, które mają być notowane. Kolejne można dodać w każdej chwili.',
   ),
   rpm: m('Certificates (RPM)', 'Prawa majątkowe (RPM)'),
   listed: m('listed', 'notowany'),
@@ -28,16 +31,15 @@ const TEXT = {
   contract: m('List a contract…', 'Wprowadź kontrakt…'),
 }
 
-/** The standard instruments' codes; any other is listed on the Markets screen. */
-const usualCodes = (year: string): { rulebook: 'oze' | 'ee-2017'; codes: string[] }[] => [
-  { rulebook: 'oze', codes: ['PMOZE', 'PMOZE_A', 'PMOZE-BIO'] },
-  { rulebook: 'ee-2017', codes: ['PMEF_F', `PMEF-${year}`] },
-]
-
-export function InstrumentsStep({ onDone }: { onDone: () => void }): ReactNode {
+export function InstrumentsStep({ onDone, onBack }: Record<'onDone' | 'onBack', () => void>): ReactNode {
   const t = useT()
   const listings = useInstruments()
-  const groups = usualCodes(useToday().slice(0, 4))
+  const today = useToday()
+  const rules = useRules()
+  // Any other code is listed on the Markets screen.
+  const groups = RULEBOOK_IDS.toReversed()
+    .map((rulebook) => ({ rulebook, codes: usualCodes(rules, rulebook, today) }))
+    .filter(({ codes }) => codes.length > 0)
   const [ticked, setTicked] = useState<Record<string, string[]>>({})
   const { send, failure } = useCommand()
   const isListed = (code: string): boolean => listings.some((listing) => listing.code === code)
@@ -53,7 +55,7 @@ export function InstrumentsStep({ onDone }: { onDone: () => void }): ReactNode {
   }
 
   return (
-    <Step name="instruments" line={TEXT.line} onNext={list}>
+    <Step name="instruments" line={TEXT.line} onNext={list} onBack={onBack}>
       <Panel title={TEXT.rpm}>
         <Columns>
           {groups.map(({ rulebook, codes }) => (

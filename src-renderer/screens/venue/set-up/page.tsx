@@ -24,6 +24,7 @@ import { goTo, useLiveVenue, useVenues, WORDS } from '../venues.ts'
 import { CreateVenue } from './create-venue.tsx'
 import { Step, TITLE, type StepName } from './frame.tsx'
 import { InstrumentsStep } from './instruments.tsx'
+import { RulesStep } from './rules.tsx'
 
 const TEXT = {
   exists: m('This computer has a live venue already', 'Ten komputer ma już giełdę rzeczywistą'),
@@ -93,7 +94,8 @@ function ConfigureVenue({ step }: { step: string | undefined }): ReactNode {
   const backups = useView(backupsView, {})
   if (step === 'members') return <MembersStep />
   if (step === 'copies') return backups && <CopiesStep before={backups.plan} />
-  if (step !== 'people') return <InstrumentsStep onDone={toStep('members')} />
+  if (step === 'instruments') return <InstrumentsStep onDone={toStep('members')} onBack={toStep('rules')} />
+  if (step !== 'people') return <RulesStep onDone={toStep('instruments')} />
   return (
     <Step name="people" line={TEXT.people} onNext={toStep('copies')} onBack={toStep('members')}>
       <People />

@@ -1,0 +1,111 @@
+import { amendmentFaults } from '#shared/amendments/faults.ts'
+import { isByTenor } from '#shared/amendments/in-force.ts'
+import { scopesIn } from '#shared/amendments/rows.ts'
+import { TERM_LABELS } from '#shared/amendments/words.ts'
+import { termsSchema, type TermsInput } from '#shared/commands/amendments.ts'
+import type { CommandInput } from '#shared/commands/index.ts'
+import { readCommand } from '#shared/commands/read.ts'
+import { TERM_NAMES, type RuleChange, type TermName, type TermScope } from '#shared/records/amendments.ts'
+import { tellRefusal, tellScenarioRefusal } from '#shared/refusals/index.ts'
+import { m, type Sentence } from '#shared/text/message.ts'
+import { sentence } from '#shared/text/translate.ts'
+import type { IsoDate } from '#shared/time.ts'
+import { RULEBOOK_IDS, TENORS, type Market, type RulebookId, type Tenor } from '#shared/vocabulary.ts'
+
+const NO_DAY = m('Tick at least one day.', 'Zaznacz co najmniej jeden dzień.')
+
+export interface NewCode {
+  code: string
+  indexName: string
+  rulebook: RulebookId
+}
+
+/** A resolution's terms as they are typed. Under a market stands what holds for all of its rulebooks. */
+export interface TermsDraft {
+  sets: Partial<Record<TermScope, TermsInput>>
+  codes: NewCode[]
+  /** The rulebooks that are given hours of their own. */
+  apart: RulebookId[]
+}
+
+export const NO_TERMS: TermsDraft = { sets: {}, codes: [], apart: [] }
+
+/** One amendment's share of a resolution. */
+export interface Part {
+  rulebook?: RulebookId
+  set: TermsInput
+}
+
+function isGiven([name, value]: [string, unknown]): boolean {
+  const isTenors = name === 'dynamicBand' || name === 'largestOrder'
+  return isTenors ? Object.values(value ?? {}).some((figure) => figure !== undefined) : value !== undefined
+}
+
+/** AMD-1: the whole market's terms, then each rulebook's, which therefore prevail. */
+export function partsOf({ sets, codes }: TermsDraft, market: Market): Part[] {
+  return scopesIn(market).flatMap((scope) => {
+    const set: TermsInput = Object.fromEntries(Object.entries(sets[scope] ?? {}).filter(isGiven))
+    const added = codes
+      .filter(({ code, rulebook }) => rulebook === scope && code.trim())
+      .map(({ code, indexName }) => ({ code: code.trim(), ...(indexName.trim() && { indexName: indexName.trim() }) }))
+    if (added.length > 0) set.codes = added
+    const rulebook = RULEBOOK_IDS.find((id) => id === scope)
+    return Object.keys(set).length > 0 ? [{ ...(rulebook && { rulebook }), set }] : []
+  })
+}
+
+export const asOneCommand = (commands: CommandInput[]): CommandInput | null =>
+  commands.length > 1 ? { cmd: 'batch', commands } : (commands[0] ?? null)
+
+export const fieldKey = (scope: TermScope, term: TermName, tenor?: Tenor): string => [scope, term, tenor].join(' ').trim()
+
+/** By {@link fieldKey}, `from` or `announcedOn`. */
+export type FieldErrors = ReadonlyMap<string, Sentence>
+
+/** Why the engine would not read one figure, in its own words. */
+function misshapen(market: Market, term: TermName, value: unknown): Sentence | null {
+  if (term === 'sessionDays' && Array.isArray(value) && value.length === 0) return sentence(NO_DAY)
+  const trial = { cmd: 'amendment.record', id: '-', market, from: '2017-06-13', reason: '-', set: { [term]: value } }
+  const read = readCommand(trial)
+  if ('cmd' in read) return null
+  return tellScenarioRefusal({ ...read, values: { ...read.values, field: sentence(TERM_LABELS[term]) } })
+}
+
+function shapeErrors(market: Market, { rulebook, set }: Part): [string, Sentence][] {
+  const figures = TERM_NAMES.flatMap((term): { term: TermName; tenor?: Tenor; value: unknown }[] =>
+    isByTenor(term)
+      ? TENORS.map((tenor) => ({ term, tenor, value: { [tenor]: set[term]?.[tenor] } }))
+      : [{ term, value: set[term] }],
+  )
+  return figures.flatMap(({ term, tenor, value }) => {
+    const error = misshapen(market, term, value)
+    return error ? [[fieldKey(rulebook ?? market, term, tenor), error]] : []
+  })
+}
+
+export interface DraftSetting {
+  amendments: readonly RuleChange[]
+  market: Market
+  from: IsoDate
+  announcedOn: IsoDate
+  today: IsoDate
+  hasInstruments: boolean
+}
+
+/** All that is wrong with a resolution, each cause in one field that was filled in. */
+export function errorsOf(parts: readonly Part[], setting: DraftSetting): FieldErrors {
+  const { market, from, announcedOn } = setting
+  const errors = new Map(parts.flatMap((part) => shapeErrors(market, part)))
+  let recorded = setting.amendments
+  for (const { rulebook = null, set } of parts.length > 0 ? parts : [{ set: {} }]) {
+    const draft = { id: '', resolution: '', market, rulebook, from, announcedOn, set: termsSchema.safeParse(set).data ?? {} }
+    for (const { fields, refusal } of amendmentFaults(recorded, draft, setting)) {
+      const field = fields.find((name) => name === 'from' || name === 'announcedOn' || name in draft.set)
+      const term = TERM_NAMES.find((name) => name === field)
+      const key = term ? fieldKey(rulebook ?? market, term) : field
+      if (key && !errors.has(key)) errors.set(key, tellRefusal(refusal))
+    }
+    recorded = [...recorded, draft]
+  }
+  return errors
+}

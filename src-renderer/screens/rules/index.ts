@@ -1,0 +1,8 @@
+export { AmendmentList } from './amendment-list.tsx'
+export { TakeFromFile } from './file/buttons.tsx'
+export { openAmendInPlace } from './open-amend.tsx'
+export { WORDS as RULES_WORDS } from './words.ts'
+export { TermsTable } from './terms-table.tsx'
+export { errorsOf, NO_TERMS, partsOf, type TermsDraft } from './amend/draft.ts'
+export { TermsFields } from './amend/terms-fields.tsx'
+export { ChangesTable } from './changes-table.tsx'

@@ -1,0 +1,11 @@
+import { navigate, onDemand, openDialog } from '#renderer/kit/index.ts'
+import { amendmentRoute } from './words.ts'
+
+const AmendDialog = onDemand(() => import('./amend/amend-dialog.tsx'), 'AmendDialog')
+
+/** It ends on the resolution's page, where its notice waits. */
+export const openAmend = (): void =>
+  openDialog(<AmendDialog onRecorded={(id) => navigate(amendmentRoute(id))} />, 'amend')
+
+/** For the set-up guide, which stays on its step. */
+export const openAmendInPlace = (): void => openDialog(<AmendDialog />, 'amend')
