@@ -2,7 +2,7 @@ import { printTerms, termsSchema } from '../commands/amendments.ts'
 import type { InputOf } from '../commands/index.ts'
 import type { Amendment } from '../records/amendments.ts'
 import { MARKET_RULES } from '../rulebooks/index.ts'
-import { addDays, dateOf, printInstant, readInstant, type Instant, type IsoDate } from '../time.ts'
+import { addDays, dateOf, printInstant, readInstant, startOfDay, type Instant, type IsoDate } from '../time.ts'
 import type { Market } from '../vocabulary.ts'
 import { earliestFrom } from './faults.ts'
 import { standing } from './in-force.ts'
@@ -96,3 +96,7 @@ export function transfersInto({ now, amendments, listed }: Destination, commands
       return { given, command: { ...rest, by: 'board', id, ...dates, from, ...(isDecided && { decidedAt }) } }
     })
 }
+
+/** For a venue that is to be founded at the start of a date. */
+export const foundingAmendments = (commands: readonly RecordCommand[], date: IsoDate): RecordCommand[] =>
+  transfersInto({ now: startOfDay(date), amendments: [], listed: [] }, commands).flatMap(({ command }) => command ?? [])

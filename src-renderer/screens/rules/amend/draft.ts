@@ -5,7 +5,7 @@ import { TERM_LABELS } from '#shared/amendments/words.ts'
 import { termsSchema, type TermsInput } from '#shared/commands/amendments.ts'
 import type { CommandInput } from '#shared/commands/index.ts'
 import { readCommand } from '#shared/commands/read.ts'
-import { TERM_NAMES, type RuleChange, type TermName, type TermScope } from '#shared/records/amendments.ts'
+import { TERM_NAMES, type RuleChange, type TermName, type Terms, type TermScope } from '#shared/records/amendments.ts'
 import { tellRefusal, tellScenarioRefusal } from '#shared/refusals/index.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
@@ -83,6 +83,10 @@ function shapeErrors(market: Market, { rulebook, set }: Part): [string, Sentence
   })
 }
 
+/** Without the terms that have a wrong form, so that the others can still be held against each other. */
+const readable = (set: TermsInput): Partial<Terms> =>
+  Object.assign({}, ...TERM_NAMES.map((term) => set[term] !== undefined && termsSchema.safeParse({ [term]: set[term] }).data))
+
 export interface DraftSetting {
   amendments: readonly RuleChange[]
   market: Market
@@ -98,7 +102,7 @@ export function errorsOf(parts: readonly Part[], setting: DraftSetting): FieldEr
   const errors = new Map(parts.flatMap((part) => shapeErrors(market, part)))
   let recorded = setting.amendments
   for (const { rulebook = null, set } of parts.length > 0 ? parts : [{ set: {} }]) {
-    const draft = { id: '', resolution: '', market, rulebook, from, announcedOn, set: termsSchema.safeParse(set).data ?? {} }
+    const draft = { id: '', resolution: '', market, rulebook, from, announcedOn, set: readable(set) }
     for (const { fields, refusal } of amendmentFaults(recorded, draft, setting)) {
       const field = fields.find((name) => name === 'from' || name === 'announcedOn' || name in draft.set)
       const term = TERM_NAMES.find((name) => name === field)

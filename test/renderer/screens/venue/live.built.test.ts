@@ -39,6 +39,21 @@ test('the first start leads from the rehearsal to a live venue, which then opens
   await fill(page, { Hasło: PASSWORD, 'Powtórz hasło': PASSWORD })
   await press(page, 'Utwórz giełdę rzeczywistą')
 
+  const resolution = { cmd: 'amendment.record', by: 'board', id: 'U1', market: 'RPM', rulebook: 'oze', reason: 'Ustawa' }
+  const added = { ...resolution, from: '2016-07-01', announcedOn: '2016-06-15', set: { codes: [{ code: 'PMGM' }] } }
+  await chooseFile(page.getByRole('button', { name: 'Wczytaj z pliku…' }), 'zmiany.jsonl', JSON.stringify(added))
+  await fill(page, {
+    'Kto zdecydował (imię i nazwisko)': 'Jan Prezesowski',
+    'Numer uchwały lub pisma': '4/2016',
+    'Godzina decyzji': '08:00',
+  })
+  await shot(page, 'set-up-rules-file')
+  await confirm(page, 'Zapisz zmiany')
+  await page.getByRole('row', { name: /01\.07\.2016 4\/2016 RPM.*PMGM/ }).waitFor()
+  await shot(page, 'set-up-rules')
+  await press(page, 'Dalej')
+
+  await page.getByRole('checkbox', { name: 'PMGM' }).check()
   await page.getByLabel('PMOZE_A').check()
   await page.getByLabel('PMEF-2017').check()
   await press(page, 'Wprowadź kontrakt…')
@@ -70,12 +85,12 @@ test('the first start leads from the rehearsal to a live venue, which then opens
   await confirm(page, 'Dodaj osobę')
   await onScreen(page).getByText('makler · ALFA').waitFor()
   await shot(page, 'set-up-people')
-  await page.getByRole('link', { name: '6. Kopie' }).click()
+  await page.getByRole('link', { name: '7. Kopie' }).click()
   await page.getByLabel('Folder kopii lustrzanej').fill(`"${join(computer.folder, 'lustro')}"`)
   await shot(page, 'set-up-copies')
   await press(page, 'Zakończ')
   await inToasts(page).getByText('Giełda jest gotowa.').waitFor()
-  expect([...computer.venue.state.instruments.keys()]).toEqual(['F_TGe24_M-06-17', 'PMOZE_A', 'PMEF-2017'])
+  expect([...computer.venue.state.instruments.keys()]).toEqual(['F_TGe24_M-06-17', 'PMOZE_A', 'PMGM', 'PMEF-2017'])
   expect(computer.venue.state.members.get('ALFA')?.details).toMatchObject({
     phone: '+48 22 000 00 01',
     email: 'alfa@example.com',
