@@ -1,6 +1,6 @@
 import { printTerms, termsSchema } from '../commands/amendments.ts'
 import type { InputOf } from '../commands/index.ts'
-import type { Amendment } from '../records/amendments.ts'
+import type { Amendment, RuleChange } from '../records/amendments.ts'
 import { MARKET_RULES } from '../rulebooks/index.ts'
 import { addDays, dateOf, printInstant, readInstant, startOfDay, type Instant, type IsoDate } from '../time.ts'
 import type { Market } from '../vocabulary.ts'
@@ -29,6 +29,16 @@ function commandOf({ id, market, rulebook, from, announcedOn, set, recorded }: A
 
 /** The commands that give another venue these rules. Withdrawn amendments stay behind. */
 export const recordCommands = (amendments: readonly Amendment[]): RecordCommand[] => standing(amendments).map(commandOf)
+
+/** What a command that has been read would put in force. */
+export const ruleChangeOf = ({ id, ref, market, rulebook, from, set }: RecordCommand): RuleChange => ({
+  id,
+  resolution: ref?.trim() || id,
+  market,
+  rulebook: rulebook ?? null,
+  from,
+  set: termsSchema.parse(set),
+})
 
 /** Lines of a scenario. */
 export const printAmendments = (amendments: readonly Amendment[]): string =>

@@ -13,6 +13,7 @@ import {
   useT,
 } from '#renderer/kit/index.ts'
 import { rulesOn, UNAMENDED_RULES } from '#shared/amendments/in-force.ts'
+import { foundingAmendments, ruleChangeOf } from '#shared/amendments/transfer.ts'
 import type { VenueOffer } from '#shared/api/rehearsal-venue.ts'
 import { startRehearsalMethod } from '#shared/api/rehearsal.ts'
 import { DEBRIEF_WORDS } from '#shared/rehearsal/debrief.ts'
@@ -21,6 +22,7 @@ import { withFigures } from '#shared/rules/figures.ts'
 import { formatTimeOfDay } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import { MINUTE } from '#shared/time.ts'
+import { AmendmentsFileField, type ChosenAmendments } from '../rules/index.ts'
 import { chosenEntrant } from '../training/index.ts'
 import { chosenVenue, useVenueOffers } from './chosen-venue.ts'
 import { enterRehearsal } from './start.ts'
@@ -61,6 +63,9 @@ function NewRehearsalDialog(): ReactNode {
     time: formatTimeOfDay(Math.max(0, session.start - BEFORE_SESSION)),
     ...typed,
   }
+  const [file, setFile] = useState<ChosenAmendments | null>(null)
+  const amendments = file && !chosen ? foundingAmendments(file.commands, date ?? session.date) : []
+  const rules = rulesOn(chosen?.amendments ?? amendments.map(ruleChangeOf), date ?? session.date)
   async function start(): Promise<void> {
     const { mood, seed } = form.values
     if (!date || !time) return
@@ -70,6 +75,7 @@ function NewRehearsalDialog(): ReactNode {
       mood,
       seed: seed.slice(0, 100),
       on: chosenVenue(),
+      amendments,
       trainee: chosenEntrant().trainee,
     })
     enterRehearsal(venue, routeTo('today'))
@@ -77,7 +83,8 @@ function NewRehearsalDialog(): ReactNode {
   return (
     <RequestDialog title={TEXT.title} confirm={TEXT.start} work={start}>
       <VenueChoice />
-      <p>{t(withFigures(TEXT.intro, rulesOn(chosen?.amendments ?? [], date ?? session.date)))}</p>
+      <p>{t(withFigures(TEXT.intro, rules))}</p>
+      {!chosen && <AmendmentsFileField value={file} onChange={setFile} />}
       <Columns>
         <DateField
           label={TEXT.date}

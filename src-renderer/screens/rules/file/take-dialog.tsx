@@ -2,9 +2,8 @@ import { useState, type ReactNode } from 'react'
 import { CheckboxField, DecisionDialog, useClock, useIsLive, useT, useToday } from '#renderer/kit/index.ts'
 import { rulesOn } from '#shared/amendments/in-force.ts'
 import { termChanges } from '#shared/amendments/rows.ts'
-import { transfersInto, type RecordCommand, type Transfer } from '#shared/amendments/transfer.ts'
+import { ruleChangeOf, transfersInto, type RecordCommand, type Transfer } from '#shared/amendments/transfer.ts'
 import { tellResolution, tellScope, tellTerms } from '#shared/amendments/words.ts'
-import { termsSchema } from '#shared/commands/amendments.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import { joined } from '#shared/story/phrases.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
@@ -31,7 +30,7 @@ const TEXT = {
 function tellTransfer({ given, command }: Transfer): Sentence {
   const dates = { from: { date: command?.from ?? given.from }, given: { date: given.from } }
   const when = sentence(!command ? TEXT.known : command.from === given.from ? TEXT.from : TEXT.moved, dates)
-  const name = tellResolution({ resolution: given.ref?.trim() || given.id })
+  const name = tellResolution(ruleChangeOf(given))
   return joined([tellScope(given.rulebook ?? given.market), name, when], ' · ')
 }
 
@@ -75,12 +74,12 @@ export function TakeDialog({ name, commands }: { name: string; commands: RecordC
     >
       {records.length === 0 && <p className="field-error">{t(TEXT.nothing)}</p>}
       {transfers.map((transfer) => {
-        const { id, market, rulebook, set } = transfer.given
+        const { id, market, rulebook, set } = ruleChangeOf(transfer.given)
         return (
           <CheckboxField
             key={id}
             label={tellTransfer(transfer)}
-            hint={tellTerms(rulebook ?? market, termsSchema.parse(set))}
+            hint={tellTerms(rulebook ?? market, set)}
             isDisabled={!transfer.command}
             value={ticked.includes(transfer)}
             onChange={(isTicked) => setLeftOut(isTicked ? leftOut.filter((one) => one !== transfer) : [...leftOut, transfer])}
