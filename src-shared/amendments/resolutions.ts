@@ -1,10 +1,10 @@
-import type { Amendment, RuleChange, TermChange, TermScope } from '../records/amendments.ts'
+import type { Amendment, RuleChange, TermChange } from '../records/amendments.ts'
 import { joined } from '../story/phrases.ts'
 import { m, type Message, type Sentence } from '../text/message.ts'
 import type { IsoDate } from '../time.ts'
 import { rulesOn } from './in-force.ts'
 import { termChanges } from './rows.ts'
-import { tellScope, tellTermName, tellTerms, tellTermValue } from './words.ts'
+import { tellScope, tellTerms } from './words.ts'
 
 /**
  * The amendments that were recorded together: AMD-1 needs one for a market's terms, and one more for each rulebook that
@@ -53,26 +53,4 @@ export function changesOf(amendments: readonly RuleChange[], parts: Resolution<R
   const earlier = amendments.filter((other, index) => place < 0 || index < place || other.from < from)
   const later = [...earlier, ...parts.map((part) => ({ ...part, withdrawn: null }))]
   return termChanges(rulesOn(earlier, from), rulesOn(later, from))
-}
-
-export interface ChangeLine {
-  term: Sentence
-  scopes: TermScope[]
-  before: Sentence
-  after: Sentence
-}
-
-/** A change that reads alike in several rulebooks is one line. */
-export function changeLines(changes: readonly TermChange[]): ChangeLine[] {
-  const lines = new Map<string, ChangeLine>()
-  for (const change of changes) {
-    const words = {
-      term: tellTermName(change),
-      before: tellTermValue(change, change.before),
-      after: tellTermValue(change, change.after),
-    }
-    const key = JSON.stringify(words)
-    lines.set(key, { ...words, scopes: [...(lines.get(key)?.scopes ?? []), change.scope] })
-  }
-  return [...lines.values()]
 }

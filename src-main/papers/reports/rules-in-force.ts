@@ -1,6 +1,5 @@
 import { OVERVIEW_WORDS, overviewOn, tellScopeTitle, type OverviewLine } from '#shared/amendments/overview.ts'
 import {
-  changeLines,
   changesOf,
   resolutionsIn,
   STATUS_NAMES,
@@ -8,7 +7,7 @@ import {
   tellResolutionTerms,
   type Resolution,
 } from '#shared/amendments/resolutions.ts'
-import { tellResolution, tellScope } from '#shared/amendments/words.ts'
+import { tellResolution, tellTermChanges } from '#shared/amendments/words.ts'
 import type { Amendment } from '#shared/records/amendments.ts'
 import { joined } from '#shared/story/phrases.ts'
 import { m } from '#shared/text/message.ts'
@@ -39,7 +38,6 @@ const TEXT = {
   status: m('Status on that day', 'Status w tym dniu'),
   announced: m('Announced on {date}', 'Ogłoszono {date}'),
   reason: m('“{reason}”', '„{reason}”'),
-  change: m('{term} ({scopes}): {before} → {after}', '{term} ({scopes}): {before} → {after}'),
 }
 
 const oneToALine = (cells: Cell[]): Cell => (cells.length > 1 ? together(cells, '\n') : (cells[0] ?? null))
@@ -55,12 +53,8 @@ const TERM_COLUMNS: Column<OverviewLine>[] = [
   ),
 ]
 
-function tellChanges(amendments: readonly Amendment[], parts: Resolution): Cell {
-  const told = changeLines(changesOf(amendments, parts)).map(({ scopes, ...line }) =>
-    sentence(TEXT.change, { ...line, scopes: joined(scopes.map(tellScope)) }),
-  )
-  return oneToALine(told) ?? tellResolutionTerms(parts)
-}
+const tellChanges = (amendments: readonly Amendment[], parts: Resolution): Cell =>
+  oneToALine(tellTermChanges(changesOf(amendments, parts))) ?? tellResolutionTerms(parts)
 
 const historyTable = (amendments: readonly Amendment[], date: IsoDate): Table =>
   table(

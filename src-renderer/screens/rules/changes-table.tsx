@@ -2,8 +2,7 @@ import './rules.css'
 import type { ReactNode } from 'react'
 import { useT } from '#renderer/kit/index.ts'
 import { OVERVIEW_WORDS } from '#shared/amendments/overview.ts'
-import { changeLines } from '#shared/amendments/resolutions.ts'
-import { tellScope } from '#shared/amendments/words.ts'
+import { toldChanges } from '#shared/amendments/words.ts'
 import type { TermChange } from '#shared/records/amendments.ts'
 import { m } from '#shared/text/message.ts'
 
@@ -26,11 +25,9 @@ export function ChangesTable({ changes }: { changes: readonly TermChange[] }): R
         </tr>
       </thead>
       <tbody>
-        {changeLines(changes).map(({ term, scopes, before, after }, index) => (
+        {toldChanges(changes).map(({ place, before, after }, index) => (
           <tr key={index}>
-            <th scope="row">
-              {t(term)} <small className="muted">{scopes.map((scope) => t(tellScope(scope))).join(', ')}</small>
-            </th>
+            <th scope="row">{t(place)}</th>
             <td className="muted">{t(before)}</td>
             <td className="rules-new">{t(after)}</td>
           </tr>

@@ -8,7 +8,10 @@ import { button, go } from '#test/support/on-screen.ts'
 import { FUTURE, holding, order } from '#test/support/scenarios.ts'
 
 test('AMD-1 AMD-2 AMD-3: sessions move to Wednesdays at 10:00, and a new certificate is listed and fixed then', async () => {
-  const desk = await openDesk({ scenario: [...BEFORE_THE_FIXING, { cmd: 'calendar.publish', year: 2017 }], language: 'pl' })
+  const desk = await openDesk({
+    scenario: [...BEFORE_THE_FIXING, { cmd: 'calendar.publish', year: 2017 }],
+    language: 'pl',
+  })
   const { page, host } = desk
   const main = page.getByRole('main')
   const dialog = page.getByRole('dialog')
@@ -80,10 +83,18 @@ test('AMD-1 AMD-2 AMD-3: sessions move to Wednesdays at 10:00, and a new certifi
     order('BETA', 's', 'PMGM', 'sell', 2000, '110.00'),
     order('ALFA', 'b', 'PMGM', 'buy', 2000, '110.00'),
   ])
-    expect(await host.request('command', { command: { ...command, ...('side' in command && { validity: 'expiry' }) } })).toMatchObject({ ok: true })
+    expect(
+      await host.request('command', { command: { ...command, ...('side' in command && { validity: 'expiry' }) } }),
+    ).toMatchObject({ ok: true })
   await skipTo('2017-06-21T10:00:30')
   await go(page, 'today')
-  await expectText(main.getByRole('row', { name: /^10:00:00/ }).filter({ hasText: 'PMGM' }).filter({ hasText: '110,00' }).first()).toMatch(/kurs jednolity/i)
+  await expectText(
+    main
+      .getByRole('row', { name: /^10:00:00/ })
+      .filter({ hasText: 'PMGM' })
+      .filter({ hasText: '110,00' })
+      .first(),
+  ).toMatch(/kurs jednolity/i)
   await desk.shot('fixed-at-ten')
 })
 
@@ -115,7 +126,7 @@ test('AMD-3 BAND-1: narrower bands name the orders that they shut out; the amend
   await main.getByRole('row', { name: /27\.06\.2017/ }).click()
   await button(main, 'Withdraw…').click()
   await dialog.getByLabel('Reason').fill('Members objected')
-  await expectText(consequence).toContain('Static band RIF ±5% ±10%')
+  await expectText(consequence).toContain('Static band ±5% ±10%')
   await desk.shot('withdraw')
   await button(dialog, 'Withdraw the amendment').click()
   await main.getByRole('heading', { name: 'What it would have changed' }).waitFor()
