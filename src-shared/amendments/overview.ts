@@ -30,6 +30,7 @@ const MARKET_TITLES: Record<Market, Message> = {
   RIF: m('RIF: the whole market', 'RIF: cały rynek'),
 }
 const RULEBOOK_TITLE = m('{market}: the {name} rulebook', '{market}: regulamin {name}')
+const LISTABLE = m('Instruments that can be listed', 'Instrumenty, które można notować')
 const COMING = m('{value} from {from}', '{value} od {from}')
 
 export const tellScopeTitle = (scope: TermScope): Sentence =>
@@ -48,7 +49,12 @@ export interface OverviewLine {
   coming: { told: Sentence; source: Source }[]
 }
 
-const tellValue = (row: TermRow): Sentence => tellTermValue(row, row.value)
+/** The added codes follow the rulebook's own. */
+function tellValue(row: TermRow, value = row.value): Sentence {
+  const own = row.term === 'codes' && !isMarket(row.scope) && RULEBOOKS[row.scope].ownCodes
+  const told = tellTermValue(row, value)
+  return own ? joined([...own.map(({ shownAs }) => shownAs), Array.isArray(value) && value.length > 0 && told]) : told
+}
 
 /** Every term on a date. */
 export function overviewOn(amendments: readonly RuleChange[], date: IsoDate): OverviewLine[] {
@@ -67,14 +73,11 @@ export function overviewOn(amendments: readonly RuleChange[], date: IsoDate): Ov
     const sources = new Map(setBy.flatMap(({ source }) => (source ? [[source.id, source]] : [])))
     return {
       scope: row.scope,
-      term: tellTermName(row),
+      term: row.term === 'codes' ? sentence(LISTABLE) : tellTermName(row),
       value: tellValue(row),
-      own: row.term === 'codes' ? ownCodesOf(row.scope) : tellTermValue(row, row.own),
+      own: tellValue(row, row.own),
       sources: [...sources.values()].toSorted((a, b) => a.from.localeCompare(b.from)),
       coming,
     }
   })
 }
-
-const ownCodesOf = (scope: TermScope): Sentence =>
-  joined(isMarket(scope) ? [] : (RULEBOOKS[scope].ownCodes?.map(({ shownAs }) => shownAs) ?? []))

@@ -19,7 +19,8 @@ export function readCommand(input: unknown): Command | Refusal {
   return parsed.success ? parsed.data : explain(parsed.error.issues, input)
 }
 
-function explain(issues: z.core.$ZodIssue[], input: Record<string, unknown>): Refusal {
+/** Why a schema of a command's fields did not take `input`. */
+export function explain(issues: z.core.$ZodIssue[], input: Record<string, unknown>): Refusal {
   // A misspelt field is also a missing one, and the spelling is the cause.
   const stray = issues.find((issue) => issue.code === 'unrecognized_keys')
   if (stray) return refusal('field-unknown', { field: quoted(stray.keys[0]) })

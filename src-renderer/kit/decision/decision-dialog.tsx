@@ -1,6 +1,5 @@
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react'
 import type { CommandInput } from '#shared/commands/index.ts'
-import { isObject } from '#shared/commands/read.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import { m } from '#shared/text/message.ts'
 import { printInstant, SECOND } from '#shared/time.ts'
@@ -74,7 +73,7 @@ type Particulars = Pick<CommandInput, 'decider' | 'ref' | 'decidedAt'>
 function decided(command: CommandInput, by: Authority, particulars: Particulars): CommandInput {
   const whole = { ...particulars, ...command, by }
   if (whole.cmd !== 'batch') return whole
-  return { ...whole, commands: whole.commands.map((part) => (isObject(part) ? { ...particulars, by, ...part } : part)) }
+  return { ...whole, commands: whole.commands.map((part) => Object.assign({ ...particulars, by }, part)) }
 }
 
 /** See the consequence first, then confirm once. A refusal is shown with its §, and what was typed stays. */

@@ -22,9 +22,12 @@ test('AMD-2 AMD-4: each term has its value on the date, its resolution, the rule
     'RPM: the OZE rulebook,Session starts,11:00,,,11:00,"10:00 from 03.07.2017 (resolution 12/2017)\n10:20 from 01.09.2017 (resolution 15/2017)"',
   )
   const after = await csvOn('2017-07-03')
-  expect(after).toContain('RPM: the whole market,Session days,Wednesdays,2017-07-03,12/2017,Tuesdays and Thursdays,\r\n')
-  expect(after).toContain('RPM: the EE rulebook,Session starts,10:00,2017-07-03,12/2017,11:00,\r\n')
-  expect(after).toContain('Static band,±10%,,,±10%,\r\n')
+  expect(after).toContain(
+    'RPM: the whole market,Session days,Wednesdays,2017-07-03,12/2017,Tuesdays and Thursdays,,REHEARSAL',
+  )
+  expect(after).toContain('RPM: the EE rulebook,Session starts,10:00,2017-07-03,12/2017,11:00,,REHEARSAL')
+  expect(after).toContain('"PMOZE, PMOZE_A, PMOZE-BIO, PMGM",2017-07-03,12/2017,"PMOZE, PMOZE_A, PMOZE-BIO"')
+  expect(after).toContain('Static band,±10%,,,±10%,,REHEARSAL')
 })
 
 test('AMD-3: the history has each resolution once, a withdrawn one too', async () => {

@@ -4,7 +4,7 @@ import { scopesIn } from '#shared/amendments/rows.ts'
 import { TERM_LABELS } from '#shared/amendments/words.ts'
 import { termsSchema, type TermsInput } from '#shared/commands/amendments.ts'
 import type { CommandInput } from '#shared/commands/index.ts'
-import { readCommand } from '#shared/commands/read.ts'
+import { explain } from '#shared/commands/read.ts'
 import { TERM_NAMES, type RuleChange, type TermName, type Terms, type TermScope } from '#shared/records/amendments.ts'
 import { tellRefusal, tellScenarioRefusal } from '#shared/refusals/index.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
@@ -57,18 +57,19 @@ export function partsOf({ sets, codes }: TermsDraft, market: Market): Part[] {
 export const asOneCommand = (commands: CommandInput[]): CommandInput | null =>
   commands.length > 1 ? { cmd: 'batch', commands } : (commands[0] ?? null)
 
-export const fieldKey = (scope: TermScope, term: TermName, tenor?: Tenor): string => [scope, term, tenor].join(' ').trim()
+export const fieldKey = (scope: TermScope, term: TermName, tenor?: Tenor): string =>
+  [scope, term, tenor].join(' ').trim()
 
 /** By {@link fieldKey}, `from` or `announcedOn`. */
 export type FieldErrors = ReadonlyMap<string, Sentence>
 
 /** Why the engine would not read one figure, in its own words. */
-function misshapen(market: Market, term: TermName, value: unknown): Sentence | null {
+function misshapen(term: TermName, value: unknown): Sentence | null {
   if (term === 'sessionDays' && Array.isArray(value) && value.length === 0) return sentence(NO_DAY)
-  const trial = { cmd: 'amendment.record', id: '-', market, from: '2017-06-13', reason: '-', set: { [term]: value } }
-  const read = readCommand(trial)
-  if ('cmd' in read) return null
-  return tellScenarioRefusal({ ...read, values: { ...read.values, field: sentence(TERM_LABELS[term]) } })
+  const { error } = termsSchema.safeParse({ [term]: value })
+  if (!error) return null
+  const refused = explain(error.issues, { [term]: value })
+  return tellScenarioRefusal({ ...refused, values: { ...refused.values, field: sentence(TERM_LABELS[term]) } })
 }
 
 function shapeErrors(market: Market, { rulebook, set }: Part): [string, Sentence][] {
@@ -78,14 +79,17 @@ function shapeErrors(market: Market, { rulebook, set }: Part): [string, Sentence
       : [{ term, value: set[term] }],
   )
   return figures.flatMap(({ term, tenor, value }) => {
-    const error = misshapen(market, term, value)
+    const error = misshapen(term, value)
     return error ? [[fieldKey(rulebook ?? market, term, tenor), error]] : []
   })
 }
 
 /** Without the terms that have a wrong form, so that the others can still be held against each other. */
 const readable = (set: TermsInput): Partial<Terms> =>
-  Object.assign({}, ...TERM_NAMES.map((term) => set[term] !== undefined && termsSchema.safeParse({ [term]: set[term] }).data))
+  Object.assign(
+    {},
+    ...TERM_NAMES.map((term) => set[term] !== undefined && termsSchema.safeParse({ [term]: set[term] }).data),
+  )
 
 export interface DraftSetting {
   amendments: readonly RuleChange[]

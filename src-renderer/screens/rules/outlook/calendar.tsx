@@ -18,7 +18,7 @@ const TEXT = {
   ),
 }
 const MARKS: Record<DayKind, Message> = {
-  session: m('session', 'sesja'),
+  session: m('sess.', 'sesja'),
   otc: m('OTC', 'OTC'),
   business: m('–', '–'),
   holiday: m('off', 'wolne'),

@@ -54,7 +54,7 @@ test('AMD-1 AMD-2 AMD-3: sessions move to Wednesdays at 10:00, and a new certifi
   await expect.poll(() => host.view('scans', { thing: 'amendment' })).toMatchObject([{ name: 'uchwała.png' }])
   await desk.shot('resolution')
   await button(main, 'Zapisz doręczenie…').click()
-  await expectText(dialog).toMatch(/11:00 → 10:00.*PMGM/)
+  await expectText(dialog).toMatch(/Dotychczas: 11:00\. Po zmianie: 10:00.*PMGM/)
   await expectText(consequence).toMatch(/doręcz/i)
   await button(dialog, 'Zapisz doręczenie').click()
   await button(main, 'Zapisz doręczenie…').waitFor({ state: 'detached' })
