@@ -29,9 +29,15 @@ function nextScheduledAt(state: State): Instant {
   const day = currentDay(state)
   const rules = rulesOf(state, today)
   const instruments = [...state.instruments.values()]
-  const ofBusinessDay = [rules.RPM.otcFrom, rules.RPM.otcTo, ...instruments.flatMap(({ termsToday }) => termsToday.entryFrom ?? [])]
+  const ofBusinessDay = [
+    rules.RPM.otcFrom,
+    rules.RPM.otcTo,
+    ...instruments.flatMap(({ termsToday }) => termsToday.entryFrom ?? []),
+  ]
   const moments = [
-    ...(isBusiness(day.kinds.RPM) ? [...ofBusinessDay.map(({ value }) => instantAt(today, value)), rpmStopsAt(state, today)] : []),
+    ...(isBusiness(day.kinds.RPM)
+      ? [...ofBusinessDay.map(({ value }) => instantAt(today, value)), rpmStopsAt(state, today)]
+      : []),
     ...(day.hasOtcResults ? [instantAt(today, otcDeadlines(rules).resultsFrom.value)] : []),
     ...instruments.flatMap((instrument) => sessionMoments(state, instrument)),
     ...activeSuspensions(state).flatMap(({ lapses, until }) => (lapses && until !== null ? [until] : [])),

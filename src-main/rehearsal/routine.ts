@@ -44,7 +44,11 @@ const STEPS: Partial<Record<DutyKind, Step>> = {
   'correct-results': (_, subject) => publishing(subject, { correction: true }),
   'publish-calendar': (_, year) => [{ cmd: 'calendar.publish', year: Number(year) }],
   'note-amendment': (_, subject) =>
-    MARKETS.filter((market) => subject.startsWith(market)).map((market) => ({ cmd: 'amendment.note', market, from: subject.slice(market.length + 1) })),
+    MARKETS.filter((market) => subject.startsWith(market)).map((market) => ({
+      cmd: 'amendment.note',
+      market,
+      from: subject.slice(market.length + 1),
+    })),
   'settle-contract': (_, instrument) => [{ cmd: 'contract.settle', instrument }],
   'list-contract': (state, code) =>
     TENORS.map((tenor) => nextContract(state, tenor))

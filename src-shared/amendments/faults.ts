@@ -1,10 +1,10 @@
 import { MARKET_TERMS, TERM_NAMES, type RuleChange, type TermName, type TermScope } from '../records/amendments.ts'
 import { refusal, type ReasonName, type Refusal } from '../refusals/index.ts'
-import { MARKET_RULES, RULEBOOKS } from '../rulebooks/index.ts'
+import { haltRulebook, MARKET_RULES, RULEBOOKS } from '../rulebooks/index.ts'
 import { formatTimeOfDay } from '../text/format.ts'
 import { sentence, type Values } from '../text/translate.ts'
 import { addDays, type IsoDate } from '../time.ts'
-import { TENORS, type Market, type RulebookId } from '../vocabulary.ts'
+import { TENORS, type Market } from '../vocabulary.ts'
 import { hasTerm, isByTenor, rulesOn, standing, type Figure, type Rules } from './in-force.ts'
 import { scopesIn } from './rows.ts'
 import { resolutionsOf, tellScope, tellWeekdays, TERM_LABELS } from './words.ts'
@@ -17,10 +17,14 @@ export interface Fault {
 
 type Draft = RuleChange & { announcedOn: IsoDate }
 
-function fault(fields: Fault['fields'], reason: ReasonName, values: Values = {}, rulebook?: RulebookId | null): Fault {
+function fault(fields: Fault['fields'], reason: ReasonName, values: Values = {}): Fault {
   const [field] = fields
-  return { fields, refusal: refusal(reason, { ...values, ...(field && { field }) }, rulebook) }
+  return { fields, refusal: refusal(reason, { ...values, ...(field && { field }) }) }
 }
+
+/** So that no refusal cites the other market's §. */
+const citedFor = (market: Market, faults: Fault[]): Fault[] =>
+  faults.map((each) => ({ ...each, refusal: { ...each.refusal, rulebook: haltRulebook(market) } }))
 
 function termFault({ market, rulebook, set }: RuleChange, name: TermName): Fault | null {
   const term = sentence(TERM_LABELS[name])
@@ -61,8 +65,8 @@ function dateFaults({ market, from, announcedOn }: Draft, today: IsoDate, hasIns
   if (!hasInstruments || from >= earliest) return []
   const values = { market, earliest: { date: earliest } }
   if (earliest === addDays(today, 1)) return [fault(['from'], 'amendment-past', values)]
-  const { amendmentNoticeDays: days, soleRulebook } = MARKET_RULES[market]
-  return [fault(['from'], 'amendment-short-notice', { ...values, days, announcedOn: { date: announcedOn } }, soleRulebook)]
+  const days = MARKET_RULES[market].amendmentNoticeDays
+  return [fault(['from'], 'amendment-short-notice', { ...values, days, announcedOn: { date: announcedOn } })]
 }
 
 const IN_ORDER = [
@@ -106,7 +110,7 @@ export function contradictions(amendments: readonly RuleChange[], changed: RuleC
   for (const date of new Set(dates)) {
     const rules = rulesOn(amendments, date)
     const found = scopesIn(changed.market).flatMap((scope) => contradictionsIn(rules, scope, date, changed.id))
-    if (found.length > 0) return found
+    if (found.length > 0) return citedFor(changed.market, found)
   }
   return []
 }
@@ -119,8 +123,7 @@ export function amendmentFaults(
 ): Fault[] {
   const ofTerms = termFaults(draft)
   return [
-    ...ofTerms,
-    ...dateFaults(draft, venue.today, venue.hasInstruments),
+    ...citedFor(draft.market, [...ofTerms, ...dateFaults(draft, venue.today, venue.hasInstruments)]),
     ...(ofTerms.length === 0 ? contradictions([...recorded, draft], draft) : []),
   ]
 }

@@ -50,12 +50,3 @@ export function termChanges(before: Rules, after: Rules, markets: readonly Marke
 /** What a date brings to a market that the day before did not have. */
 export const changesOn = (amendments: readonly RuleChange[], market: Market, date: IsoDate): TermChange[] =>
   termChanges(rulesOn(amendments, addDays(date, -1)), rulesOn(amendments, date), [market])
-
-/** What one amendment, recorded or not, changes on its date. It comes after those of that date that were recorded before it. */
-export function changesBy(amendments: readonly RuleChange[], change: RuleChange): TermChange[] {
-  const place = amendments.findIndex(({ id }) => id === change.id)
-  const earlier = amendments.filter(
-    ({ from }, index) => place < 0 || index < place || (index > place && from < change.from),
-  )
-  return termChanges(rulesOn(earlier, change.from), rulesOn([...earlier, { ...change, withdrawn: null }], change.from))
-}

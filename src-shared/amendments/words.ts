@@ -40,14 +40,6 @@ export const TERM_LABELS: Record<TermName, Message> = {
   largestOrder: m('Largest order', 'Największe zlecenie'),
 }
 
-export const WEEKDAY_NAMES: Record<Weekday, Message> = {
-  mon: m('Monday', 'poniedziałek'),
-  tue: m('Tuesday', 'wtorek'),
-  wed: m('Wednesday', 'środa'),
-  thu: m('Thursday', 'czwartek'),
-  fri: m('Friday', 'piątek'),
-}
-
 const EVERY: Record<Weekday, Message> = {
   mon: m('Mondays', 'poniedziałki'),
   tue: m('Tuesdays', 'wtorki'),
@@ -121,7 +113,7 @@ export const tellTermName = ({ term, tenor }: Pick<TermPlace, 'term' | 'tenor'>)
   joined([sentence(TERM_LABELS[term]), tenor && { term: `tenor.${tenor}` }])
 
 /** `Session starts (OZE)` */
-export const tellTermPlace = (place: TermPlace): Sentence =>
+const tellTermPlace = (place: TermPlace): Sentence =>
   joined([tellTermName(place), ' (', tellScope(place.scope), ')'], '')
 
 /** `Session starts (OZE): 11:00 → 10:00` */
@@ -154,9 +146,8 @@ export function toldChanges(changes: readonly TermChange[]): ToldChange[] {
   }))
 }
 
-/** `message` takes `place`, `before` and `after`. */
-export const tellTermChanges = (changes: readonly TermChange[], message: Message = TEXT.change): Sentence[] =>
-  toldChanges(changes).map((told) => sentence(message, told))
+export const tellTermChanges = (changes: readonly TermChange[]): Sentence[] =>
+  toldChanges(changes).map((told) => sentence(TEXT.change, told))
 
 /** What an amendment sets: `Session days: Wednesdays. Session starts: 10:00`. */
 export function tellTerms(scope: Market | RulebookId, set: Partial<Terms>): Sentence {

@@ -43,7 +43,7 @@ export const MARKET_TERMS = [
   'sessionDays', 'otcDays', 'holidays', 'otcFrom', 'otcTo', 'suspensionHours', 'requestMinutes', 'statementMinutes',
 ] as const satisfies TermName[]
 // oxfmt-ignore
-export const RULEBOOK_TERMS = [
+const RULEBOOK_TERMS = [
   'entryFrom', 'sessionStart', 'sessionEnd', 'entryTo', 'otcMinimum', 'codes', 'staticBand', 'dynamicBand', 'largestOrder',
 ] as const satisfies TermName[]
 export const TERM_NAMES = [...MARKET_TERMS, ...RULEBOOK_TERMS] as const

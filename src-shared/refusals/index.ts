@@ -66,7 +66,8 @@ const FORMER_FIGURES = {
 }
 
 /** For whoever wrote the command's JSON: it calls a field by its key. */
-export const tellScenarioRefusal = ({ reason, values }: Refusal): Sentence => sentence(REASONS[reason].text, { ...FORMER_FIGURES, ...values, amended: inBrackets(values) })
+export const tellScenarioRefusal = ({ reason, values }: Refusal): Sentence =>
+  sentence(REASONS[reason].text, { ...FORMER_FIGURES, ...values, amended: inBrackets(values) })
 
 const NAMES_A_FIELD = ['field', 'first', 'second']
 

@@ -62,7 +62,10 @@ export interface RifRules extends MarketRules {
 }
 
 /** TIM-4, TIM-5. `canStartEarlier`: whether the Board may move a start to before the usual hour (HALT-6). */
-type SessionRules = { canStartEarlier: boolean } & ({ opensWith: 'continuous' } | { opensWith: 'fixing'; fixingLasts: number })
+type SessionRules = { canStartEarlier: boolean } & (
+  | { opensWith: 'continuous' }
+  | { opensWith: 'fixing'; fixingLasts: number }
+)
 
 interface CommonRules {
   id: RulebookId

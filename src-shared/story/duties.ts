@@ -277,5 +277,8 @@ export function tellDuty({ kind, subject, values }: Pick<Owed, 'kind' | 'subject
   }
   const { title, line } = wordsFor(kind, values)
   const which = values.count ? values.member : values.which
-  return { title: joined([sentence(title, all), ifGiven(WHICH, which)], ' '), line: joined([sentence(line, all), kind !== 'note-amendment' && ifGiven(AMENDED, tellResolutions(values))], ' ') }
+  return {
+    title: joined([sentence(title, all), ifGiven(WHICH, which)], ' '),
+    line: joined([sentence(line, all), kind !== 'note-amendment' && ifGiven(AMENDED, tellResolutions(values))], ' '),
+  }
 }

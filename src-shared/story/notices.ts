@@ -111,7 +111,7 @@ function particulars(facts: NoticeFacts): Values {
 export const basisOfNotice = (facts: NoticeFacts): Basis | undefined =>
   facts.kind === 'suspension' ? basisOf(facts.ground, facts.by) : undefined
 
-function tellBasis({ rule, market, facts }: Pick<Notice, 'rule' | 'market' | 'facts'>): Sentence | null {
+export function tellBasis({ rule, market, facts }: Pick<Notice, 'rule' | 'market' | 'facts'>): Sentence | null {
   const rulebook = haltRulebook(market)
   if (citation(rule, rulebook, 'en') === null) return null
   const rules = facts.kind === 'suspension' && facts.extended ? [rule, 'HALT-3'] : [rule]

@@ -1,5 +1,6 @@
 import { amendmentFaults, contradictions, type Fault } from '#shared/amendments/faults.ts'
 import { WEEKDAYS, type Amendment, type Terms } from '#shared/records/amendments.ts'
+import { haltRulebook } from '#shared/rulebooks/index.ts'
 import type { Market } from '#shared/vocabulary.ts'
 import { refuse, Refused, requireAuthority } from '../refuse.ts'
 import { refuseDuplicate, refuseUnknown } from '../state/lookup.ts'
@@ -45,7 +46,12 @@ export const amendmentHandlers: Handlers<'amendment.record' | 'amendment.withdra
       withdrawn: null,
     }
     refuseFirst(amendmentFaults(amendments, amendment, { today, hasInstruments: hasInstruments(state, market) }))
-    turn.emit({ type: 'amendment.recorded', at: turn.now, amendment, ...effectsOf(state, market, [...amendments, amendment]) })
+    turn.emit({
+      type: 'amendment.recorded',
+      at: turn.now,
+      amendment,
+      ...effectsOf(state, market, [...amendments, amendment]),
+    })
   },
 
   'amendment.withdraw'(turn, command) {
@@ -54,8 +60,10 @@ export const amendmentHandlers: Handlers<'amendment.record' | 'amendment.withdra
     const amendment =
       state.amendments.find(({ id }) => id === command.id) ?? refuseUnknown('thing.amendment', command.id)
     const { id, resolution, market, from } = amendment
-    if (amendment.withdrawn) refuse('amendment-withdrawn')
-    if (from <= state.today && hasInstruments(state, market)) refuse('amendment-in-force', { from: { date: from } })
+    const rulebook = haltRulebook(market)
+    if (amendment.withdrawn) refuse('amendment-withdrawn', {}, rulebook)
+    if (from <= state.today && hasInstruments(state, market))
+      refuse('amendment-in-force', { from: { date: from } }, rulebook)
     const others = state.amendments.filter((each) => each !== amendment)
     refuseFirst(contradictions(others, amendment))
     turn.emit({

@@ -53,7 +53,10 @@ export function announceAmendments(turn: Turn, start: number): void {
   const announced = amendments.filter(
     ({ id, announcedOn, from }) => recorded.has(id) && !withdrawn.has(id) && announcedOn === today && from > today,
   )
-  for (const [key, parts] of Map.groupBy(amendments.filter(({ id }) => withdrawn.has(id)), keyOf)) {
+  for (const [key, parts] of Map.groupBy(
+    amendments.filter(({ id }) => withdrawn.has(id)),
+    keyOf,
+  )) {
     withdrawNotices(turn, key)
     announce(turn, 'amendment-withdrawn', parts)
   }

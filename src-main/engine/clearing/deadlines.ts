@@ -35,7 +35,9 @@ const onDate = (date: IsoDate, figure: Figure<TimeOfDay>): Deadline => ({
 /** A session that is still to close counts with the close that is planned. */
 function afterClose(state: State, { date, closedLateBy }: Day, market: Market, own: TimeOfDay): Deadline {
   const rules = rulesOf(state, date)
-  const instruments = [...state.instruments.values()].filter((each) => each.rules.market === market && isListedOn(each, date))
+  const instruments = [...state.instruments.values()].filter(
+    (each) => each.rules.market === market && isListedOn(each, date),
+  )
   const closeOf = (instrument: Instrument): Figure<TimeOfDay> => rules[instrument.rules.id].sessionEnd
   const planned = instruments
     .filter((each) => sessionStands(state, each, date))

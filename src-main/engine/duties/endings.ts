@@ -56,7 +56,8 @@ const DONE_BY: Record<DutyKind, Test> = {
   'publish-results': isPublished,
   'correct-results': isPublished,
   'publish-calendar': (step, subject) => step.has('calendar.published', ({ year }) => String(year) === subject),
-  'note-amendment': (step, subject) => step.has('amendment.noted', ({ market, from }) => `${market} ${from}` === subject),
+  'note-amendment': (step, subject) =>
+    step.has('amendment.noted', ({ market, from }) => `${market} ${from}` === subject),
   'accept-deals': (step, subject) => step.has('acceptance.ran', ({ date, atDayEnd }) => date === subject && !atDayEnd),
   'end-outage': its('outage.ended', 'outage.corrected'),
   'await-fax': its('fax.recorded', 'fax.joined', 'deal.confirmed'),

@@ -51,7 +51,12 @@ export const balancingHandlers: Handlers<'balancing.end'> = {
       if (width !== undefined && isInside(inForce, auction.price))
         refuse('width-not-needed', { ...priceAndBand(auction.price, inForce), ...amended }, rules.id)
       const band = bandAround(reference ?? referenceOf(instrument), width ?? widthOf(instrument))
-      if (!isInside(band, auction.price)) refuse('balancing-outside-band', { ...priceAndBand(auction.price, band), ...(width === undefined && amended) }, rules.id)
+      if (!isInside(band, auction.price))
+        refuse(
+          'balancing-outside-band',
+          { ...priceAndBand(auction.price, band), ...(width === undefined && amended) },
+          rules.id,
+        )
     }
 
     if (reference !== undefined) turn.emit({ type: 'reference.set', at: turn.now, instrument: code, reference })

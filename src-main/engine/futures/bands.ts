@@ -40,6 +40,5 @@ export const staticBand = (instrument: Instrument): Band =>
 export const referenceOf = (instrument: Instrument): Grosze => present(instrument.marks.at(-1), 'a reference').price
 export const usualWidthOf = (instrument: Instrument): Figure<number> =>
   present(instrument.termsToday.dynamicBand, 'a dynamic band')[contractOf(instrument).tenor]
-export const widthOf = (instrument: Instrument): number =>
-  instrument.width ?? usualWidthOf(instrument).value
+export const widthOf = (instrument: Instrument): number => instrument.width ?? usualWidthOf(instrument).value
 export const dynamicBand = (instrument: Instrument): Band => bandAround(referenceOf(instrument), widthOf(instrument))

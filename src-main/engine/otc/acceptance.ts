@@ -109,7 +109,8 @@ export const acceptanceHandlers: Handlers<'otc.accept'> = {
     const byHand = state.calendar.RPM.has(date)
     if (kinds.RPM !== 'otc') refuse('no-otc-day', { date: { date }, ...(!byHand && resolutionsOf(otcDays)) })
     if (accepted) refuse('acceptance-done', { date: { date } })
-    if (turn.now < otcWindowOn(state, date).to) refuse('acceptance-early', { otcTo: formatTimeOfDay(otcTo.value), ...resolutionsOf(otcTo) })
+    if (turn.now < otcWindowOn(state, date).to)
+      refuse('acceptance-early', { otcTo: formatTimeOfDay(otcTo.value), ...resolutionsOf(otcTo) })
     if (state.profile.mode === 'live') {
       if (activeSuspensions(state).some(({ afterDowntime, market }) => afterDowntime && market === 'RPM'))
         refuse('acceptance-after-downtime')

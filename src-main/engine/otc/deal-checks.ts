@@ -26,7 +26,8 @@ export function isInOtcWindow(state: State, { date, kinds }: Day, instant: Insta
 /** For a refusal that names a date's OTC window. */
 export function windowValues(state: State, date: IsoDate): Values {
   const { otcFrom, otcTo, otcDays } = rulesOf(state, date).RPM
-  const amended = dayKind(state, 'RPM', date) === 'otc' ? resolutionsOf(otcFrom, otcTo) : resolutionsOf(otcDays, otcFrom, otcTo)
+  const amended =
+    dayKind(state, 'RPM', date) === 'otc' ? resolutionsOf(otcFrom, otcTo) : resolutionsOf(otcDays, otcFrom, otcTo)
   return { otcFrom: formatTimeOfDay(otcFrom.value), otcTo: formatTimeOfDay(otcTo.value), ...amended }
 }
 

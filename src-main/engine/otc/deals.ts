@@ -34,7 +34,8 @@ const partyOn = (terms: DealTerms, side: Side): string => (side === 'sell' ? ter
 
 /** OTC-1 */
 function requireOtcWindow(state: State, { rules }: Instrument, date: IsoDate): void {
-  if (date !== state.today || !isInOtcWindow(state, currentDay(state), state.now)) refuse('otc-closed', windowValues(state, date), rules.id)
+  if (date !== state.today || !isInOtcWindow(state, currentDay(state), state.now))
+    refuse('otc-closed', windowValues(state, date), rules.id)
 }
 
 /** What entering, modifying and confirming ask of the member who acts (OTC-1, OTC-3). */

@@ -9,7 +9,14 @@ import type { Handlers } from '../turn.ts'
 import { givenFields } from '../venue/given-fields.ts'
 import { requireUnblocked } from '../venue/members.ts'
 import { requireBeforeAcceptance, requireChange } from './corrections.ts'
-import { dealAccount, isInOtcWindow, otcRulesOf, refuseDealStatus, requireSoundTerms, windowValues } from './deal-checks.ts'
+import {
+  dealAccount,
+  isInOtcWindow,
+  otcRulesOf,
+  refuseDealStatus,
+  requireSoundTerms,
+  windowValues,
+} from './deal-checks.ts'
 import { countingForms, fieldsOf, dealStateWith, termsOf, type FormInHand } from './fax-deal.ts'
 import { cameInOutage } from './outages.ts'
 
@@ -23,7 +30,8 @@ function requireValidForm(state: State, day: Day, paper: FormInHand, typedTime: 
   const expected = form === 'notification' ? paper.seller : paper.buyer
   if (issuer !== expected) refuse('fax-wrong-issuer', { form: { term: `form.${form}` }, expected, issuer }, rulebook)
   requireBeforeAcceptance(day)
-  if (!isInOtcWindow(state, day, receivedAt)) refuse('fax-outside-window', { receivedAt: { dateTime: receivedAt }, ...windowValues(state, day.date) }, rulebook)
+  if (!isInOtcWindow(state, day, receivedAt))
+    refuse('fax-outside-window', { receivedAt: { dateTime: receivedAt }, ...windowValues(state, day.date) }, rulebook)
   if (!cameInOutage(state, receivedAt, typedTime))
     refuse('fax-no-outage', { receivedAt: { time: receivedAt } }, rulebook)
 }

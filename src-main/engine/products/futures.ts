@@ -45,7 +45,11 @@ export const futures: Product = {
     const band = staticBand(instrument)
     if (price !== null && !isInside(band, price)) {
       const values = { price: { money: price }, low: { money: band[0] }, high: { money: band[1] } }
-      refuse('outside-static-band', { ...values, ...resolutionsOf(instrument.termsToday.staticBand) }, instrument.rules.id)
+      refuse(
+        'outside-static-band',
+        { ...values, ...resolutionsOf(instrument.termsToday.staticBand) },
+        instrument.rules.id,
+      )
     }
     requireNoOwnCross(state, member, instrument, arrival)
   },

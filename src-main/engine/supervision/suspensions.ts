@@ -54,7 +54,9 @@ function nextClose(state: State, instrument: Instrument): Instant {
 /** HALT-2; Infinity if the scope has no session left. */
 function latestEnd(state: State, { market, instruments }: Scope): Instant {
   const { endsWithSession } = MARKET_RULES[market].suspensions
-  return endsWithSession ? Math.min(...instruments.map((each) => nextClose(state, each))) : suspensionCap(state, state.now)
+  return endsWithSession
+    ? Math.min(...instruments.map((each) => nextClose(state, each)))
+    : suspensionCap(state, state.now)
 }
 
 function endAhead(turn: Turn, text: string, rulebook: Scope['rulebook']): Instant {

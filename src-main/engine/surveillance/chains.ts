@@ -17,7 +17,8 @@ function reachOf(state: State, instrument: Instrument, { endedAt, until }: Suspe
   const { market } = instrument.rules
   if (!MARKET_RULES[market].suspensions.endsWithSession || end < plannedHours(state, instrument, dateOf(end)).end)
     return end
-  return plannedHours(state, 
+  return plannedHours(
+    state,
     instrument,
     nearestDay(state, market, dateOf(end), (kind) => kind === 'session'),
   ).start
@@ -43,7 +44,9 @@ export function chainEndingWith(state: State, last: Suspension): Finding | null 
         chain.unshift((first = other))
     }
     const { endsWithSession } = MARKET_RULES[instrument.rules.market].suspensions
-    const overCap = endsWithSession ? dateOf(until) > dateOf(first.until ?? until) : until > suspensionCap(state, first.since)
+    const overCap = endsWithSession
+      ? dateOf(until) > dateOf(first.until ?? until)
+      : until > suspensionCap(state, first.since)
     if (overCap)
       return { kind: 'chained-suspensions', suspensions: chain.map(({ id }) => id), since: first.since, until }
   }

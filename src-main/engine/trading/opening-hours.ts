@@ -27,7 +27,10 @@ export function requireEntryHours(state: State, instrument: Instrument): void {
   const { code, rules, termsToday } = instrument
   const { entryFrom, entryTo } = termsToday
   if (!entryFrom || !entryTo || inEntryHours(state, instrument)) return
-  const [from, to] = [{ time: instantAt(state.today, entryFrom.value) }, { time: instantAt(state.today, entryTo.value) }]
+  const [from, to] = [
+    { time: instantAt(state.today, entryFrom.value) },
+    { time: instantAt(state.today, entryTo.value) },
+  ]
   refuse('outside-entry-hours', { instrument: code, from, to, ...resolutionsOf(entryFrom, entryTo) }, rules.id)
 }
 

@@ -35,4 +35,5 @@ export function isPublicHoliday(date: IsoDate): boolean {
 
 /** Whether it is one of the further days off that the Board has named (AMD-1). */
 export const isAmongHolidays = (date: IsoDate, holidays: readonly string[]): boolean =>
-  holidays.includes(date.slice(5)) || (holidays.includes(GOOD_FRIDAY) && date === addDays(easterSunday(yearOf(date)), -2))
+  holidays.includes(date.slice(5)) ||
+  (holidays.includes(GOOD_FRIDAY) && date === addDays(easterSunday(yearOf(date)), -2))

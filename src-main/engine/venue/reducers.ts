@@ -104,7 +104,10 @@ export const venueReducers: Reducers<
   },
 
   'calendar.published'(state, { year }) {
-    state.publishedCalendars.set(year, standing(state.amendments).map(({ id }) => id))
+    state.publishedCalendars.set(
+      year,
+      standing(state.amendments).map(({ id }) => id),
+    )
     state.outdatedCalendars = state.outdatedCalendars.filter((outdated) => outdated.year !== year)
   },
 

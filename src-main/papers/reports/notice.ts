@@ -1,18 +1,22 @@
 import type { State } from '#main/engine/state/state.ts'
+import { VALUE_HEADINGS } from '#shared/amendments/notice.ts'
+import { toldChanges } from '#shared/amendments/words.ts'
 import { recipientPart } from '#shared/api/papers.ts'
 import { Problem } from '#shared/problem.ts'
 import type { Notice, Recipient } from '#shared/records/notices.ts'
 import { tellNotice } from '#shared/story/index.ts'
+import { tellBasis } from '#shared/story/notices.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { facts, paragraph, signatures } from '../blocks.ts'
-import type { Text } from '../document.ts'
+import type { Block, Text } from '../document.ts'
 import type { Mail, Paper, Params } from '../paper.ts'
 import { paragraphsOf, recent, recipientName, recordOf, together } from '../parts.ts'
 import { WORDS } from '../words.ts'
 
 const TEXT = {
   numbered: m('Notice no. {number}', 'Powiadomienie nr {number}'),
+  term: m('Term', 'Pozycja'),
   email: m('E-mail', 'E-mail'),
   parties: m('the parties to the trades', 'strony transakcji'),
   withdrawn: m(
@@ -57,6 +61,21 @@ function addressesOf(
     default:
       return { to: [] }
   }
+}
+
+/** An amendment's old and new values stand side by side, in place of the paragraphs that tell them. */
+function withChangesInTable(notice: Notice, paragraphs: Block[]): Block[] {
+  const { facts: told } = notice
+  if (!('changes' in told) || told.changes.length === 0) return paragraphs
+  const { before, after } = VALUE_HEADINGS[told.kind]
+  const rows = toldChanges(told.changes).map((change) => [change.place, change.before, change.after])
+  // The reason may have paragraphs of its own, so the place is counted from the end.
+  const following = tellBasis(notice) ? 1 : 0
+  return paragraphs.toSpliced(-rows.length - following, rows.length, {
+    type: 'table',
+    columns: [TEXT.term, before, after],
+    rows,
+  })
 }
 
 export const notice: Paper = {
@@ -118,7 +137,7 @@ export const notice: Paper = {
           fax !== '' && [WORDS.fax, fax],
           email !== '' && [TEXT.email, email],
         ),
-        ...paragraphsOf(body),
+        ...withChangesInTable(notice, paragraphsOf(body)),
         signatures({ label: WORDS.chair }),
       ],
     }

@@ -27,7 +27,12 @@ function EveDialog({ id }: { id: string }): ReactNode {
   const ofThatDate = standing(amendments).filter((each) => each.market === market && each.from === from)
   const values = { market, from: { date: from }, amended: asAmended(...ofThatDate.map((source) => ({ source }))) }
   return (
-    <DecisionDialog title={t(TEXT.title, values)} size="medium" confirm={TEXT.note} command={{ cmd: 'amendment.note', market, from }}>
+    <DecisionDialog
+      title={t(TEXT.title, values)}
+      size="medium"
+      confirm={TEXT.note}
+      command={{ cmd: 'amendment.note', market, from }}
+    >
       <p className="prose">{t(TEXT.intro, values)}</p>
       <DataTable
         label={TEXT.changes}

@@ -26,7 +26,8 @@ export const amend = (market: string, from: string, set: object, rest: object = 
 
 export const withdraw = (id: string) => ({ cmd: 'amendment.withdraw', by: 'board', id, reason: 'Objections' })
 
-export const plain = ({ finished }: Sentence, language: 'en' | 'pl' = 'en') => finished[language].replaceAll('\u00a0', ' ')
+export const plain = ({ finished }: Sentence, language: 'en' | 'pl' = 'en') =>
+  finished[language].replaceAll('\u00a0', ' ')
 
 export const refusalText = (venue: Venue, line: Record<string, unknown>, language?: 'pl') =>
   plain(tellRefusal(venue.attempt(line).refusal!), language)

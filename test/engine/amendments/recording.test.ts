@@ -6,6 +6,7 @@ import { readState, writeState } from '#main/engine/state/snapshot.ts'
 import { createState } from '#main/engine/state/state.ts'
 import { isYearPublished } from '#main/engine/venue/calendar.ts'
 import { printTerms, termsSchema } from '#shared/commands/amendments.ts'
+import { citation } from '#shared/rules/citations.ts'
 import { tellNotice } from '#shared/story/index.ts'
 import { timeOfDay } from '#shared/time.ts'
 import { at, MONTH, opening, testVenue } from '../venue.ts'
@@ -30,11 +31,23 @@ describe('the rules of a date', () => {
         const { value, source } = rulesOf(state, date)[rulebook].sessionStart
         return [value / timeOfDay(1), source?.resolution]
       })
-    expect(starts('oze')).toEqual([[11, undefined], [10.5, 'last'], [12, 'late']])
-    expect(starts('ee-2017')).toEqual([[11, undefined], [11, undefined], [12, 'late']])
+    expect(starts('oze')).toEqual([
+      [11, undefined],
+      [10.5, 'last'],
+      [12, 'late'],
+    ])
+    expect(starts('ee-2017')).toEqual([
+      [11, undefined],
+      [11, undefined],
+      [12, 'late'],
+    ])
     const rules = rulesOf(state, '2017-07-01')
     expect(rules.oze.codes.value.map(({ code }) => code)).toEqual(['A', 'B'])
-    expect(rules['rif-2017'].largestOrder).toMatchObject({ month: { value: 7, own: 50 }, quarter: { value: 25 }, year: { value: 3 } })
+    expect(rules['rif-2017'].largestOrder).toMatchObject({
+      month: { value: 7, own: 50 },
+      quarter: { value: 25 },
+      year: { value: 3 },
+    })
   })
 
   test('AMD-2: a snapshot and a replay both give an instrument the terms of their day', () => {
@@ -65,14 +78,25 @@ describe('the rules of a date', () => {
   })
 
   test('AMD-1: terms are printed as they were read', () => {
-    const set = { otcFrom: '08:05', sessionEnd: '14:00:30', staticBand: '7.50', dynamicBand: { year: '1.25' }, otcDays: [] }
+    const set = {
+      otcFrom: '08:05',
+      sessionEnd: '14:00:30',
+      staticBand: '7.50',
+      dynamicBand: { year: '1.25' },
+      otcDays: [],
+    }
     expect(printTerms(termsSchema.parse(set))).toEqual(set)
   })
 })
 
 describe('what is refused', () => {
   test.for([
-    ['RPM', { holidays: ['02-30'] }, {}, 'Further days off” needs a month and a day, such as 12-31, or good-friday, not "02-30"'],
+    [
+      'RPM',
+      { holidays: ['02-30'] },
+      {},
+      'Further days off” needs a month and a day, such as 12-31, or good-friday, not "02-30"',
+    ],
     ['RPM', { suspensionHours: 73 }, {}, 'hours from 1 to 72, not 73'],
     ['RIF', { requestMinutes: 0 }, {}, 'minutes from 1 to 240, not 0'],
     ['RPM', { sessionDays: [] }, {}, 'Session days'],
@@ -97,10 +121,21 @@ describe('what is refused', () => {
     expect(venue.state.amendments).toEqual([])
   })
 
+  test('AMD-3: only the RIF’s refusals cite its §2', () => {
+    const venue = venueNow()
+    const cited = ['RPM', 'RIF'].map((market) => {
+      const { rule, rulebook } = venue.attempt(amend(market, '2017-06-20', { sessionStart: '23:00' })).refusal!
+      return citation(rule!, rulebook!, 'en')
+    })
+    expect(cited).toEqual([null, '§2'])
+  })
+
   test('AMD-3: a contradiction on a later amendment’s date names that resolution', () => {
     const venue = venueNow()
     venue.run(amend('RPM', '2017-09-01', { otcFrom: '12:00' }, { ref: '9/2017' }))
-    expect(refusalText(venue, amend('RPM', '2017-06-20', { otcTo: '11:00' }))).toMatch(/^From 01\.09\.2017.*\(resolution 9\/2017\)\.$/)
+    expect(refusalText(venue, amend('RPM', '2017-06-20', { otcTo: '11:00' }))).toMatch(
+      /^From 01\.09\.2017.*\(resolution 9\/2017\)\.$/,
+    )
   })
 })
 
@@ -132,7 +167,9 @@ describe('telling members and the chair', () => {
     const statuses = () => notices(venue).map(({ recipients }) => recipients[0]?.status)
     venue.run(resolution('2017-06-19'), withdraw('U/2'))
     expect(statuses()).toEqual(['owed', 'owed'])
-    expect(plain(tellNotice(notices(venue)[1]!).body, 'pl')).toContain('Dodatkowe instrumenty (OZE). Pozostaje: brak. Wycofano: PMGM.')
+    expect(plain(tellNotice(notices(venue)[1]!).body, 'pl')).toContain(
+      'Dodatkowe instrumenty (OZE). Pozostaje: brak. Wycofano: PMGM.',
+    )
     venue.run(withdraw('U'))
     expect(statuses()).toEqual(['withdrawn', 'owed', 'owed'])
   })
@@ -144,12 +181,16 @@ describe('telling members and the chair', () => {
     venue.run(amend('RPM', '2017-06-19', { otcTo: '14:00' }), { at: '2017-06-15T23:59', cmd: 'wait' })
     expect(eve()).toEqual([])
     venue.run({ at: '2017-06-16T00:00', cmd: 'wait' })
-    expect(eve()).toEqual(['Note the RPM’s new rules from 19.06.2017 | OTC window closes: 13:30 → 14:00 (resolution 7/2017).'])
+    expect(eve()).toEqual([
+      'Note the RPM’s new rules from 19.06.2017 | OTC window closes: 13:30 → 14:00 (resolution 7/2017).',
+    ])
     expect(venue.run(note).at(-1)).toMatchObject({ type: 'duty.closed', status: 'done' })
     expect(venue.refused(note)).toBe('wrong-state')
     venue.run(amend('RPM', '2017-06-19', { suspensionHours: 2 }, { id: 'more' }))
     expect(eve()).toEqual([expect.stringContaining('Longest suspension: 12 hours → 2 hours')])
-    expect(venue.run(withdraw('more'))).toContainEqual(expect.objectContaining({ type: 'duty.closed', status: 'dropped' }))
+    expect(venue.run(withdraw('more'))).toContainEqual(
+      expect.objectContaining({ type: 'duty.closed', status: 'dropped' }),
+    )
     expect(eve()).toEqual([])
   })
 
@@ -164,7 +205,10 @@ describe('telling members and the chair', () => {
     expect(isYearPublished(venue.state, 2017)).toBe(false)
     venue.run(withdraw('bridge'))
     expect(owed()).toEqual([])
-    venue.run(amend('RIF', '2017-06-19', { holidays: ['08-14'] }, { id: 'again' }), { cmd: 'calendar.publish', year: 2017 })
+    venue.run(amend('RIF', '2017-06-19', { holidays: ['08-14'] }, { id: 'again' }), {
+      cmd: 'calendar.publish',
+      year: 2017,
+    })
     expect([owed(), isYearPublished(venue.state, 2017)]).toEqual([[], true])
     venue.run(withdraw('again'))
     expect(dutyTexts(venue, 'publish-calendar')).toEqual([expect.stringMatching(/2017 again.*wrong from 14\.08\.2017/)])
