@@ -6,6 +6,7 @@ import { membershipPapers } from './membership/index.ts'
 import { otcPapers } from './otc/index.ts'
 import type { Paper } from './paper.ts'
 import { rehearsalPapers } from './rehearsal/index.ts'
+import { whatIfPaper } from './replay/what-if.ts'
 import { reports } from './reports/index.ts'
 import { rifPapers } from './rif/index.ts'
 
@@ -16,7 +17,7 @@ const NO_SUCH_PAPER = m(
 )
 
 const groups = Object.keys(PAPER_GROUPS)
-const ofAreas = [...reports, ...otcPapers, ...rifPapers, ...membershipPapers, ...rehearsalPapers]
+const ofAreas = [...reports, ...otcPapers, ...rifPapers, ...membershipPapers, ...rehearsalPapers, whatIfPaper]
 
 export const PAPERS: readonly Paper[] = [...ofAreas, inspectionPaper(ofAreas)].toSorted(
   (a, b) => groups.indexOf(a.group) - groups.indexOf(b.group),

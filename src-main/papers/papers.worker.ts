@@ -1,16 +1,12 @@
 import { parentPort, workerData } from 'node:worker_threads'
+import { progressReporter } from '#main/watched-worker.ts'
 import { problemReport } from '#main/worker-report.ts'
-import type { Task, TaskReport, VenueOnFile, VenueTask } from './on-worker.ts'
+import type { Task, VenueOnFile, VenueTask } from './on-worker.ts'
 import { renderJobs } from './render/render.ts'
 
 type WorkerResult = Uint8Array | { bytes: Uint8Array }
 
-let reported = 0
-function onProgress(share: number): void {
-  if (share < reported + 0.01) return
-  reported = share
-  parentPort?.postMessage({ share } satisfies TaskReport<never>)
-}
+const onProgress = progressReporter()
 
 async function fromVenue({ path, cut, now }: VenueOnFile, task: VenueTask): Promise<WorkerResult | WorkerResult[]> {
   const { readRunningVenue } = await import('#main/store/venue-reader.ts')

@@ -7,7 +7,7 @@ import { m, type Language } from '#shared/text/message.ts'
 import { endOfDay, startOfDay, type Instant, type IsoDate } from '#shared/time.ts'
 import type { Attachment, MadeFile, OnProgress, RenderRequest } from './render/job.ts'
 
-const CANCELLED = m('The paper was cancelled.', 'Przerwano przygotowanie dokumentu.')
+export const CANCELLED = m('The paper was cancelled.', 'Przerwano przygotowanie dokumentu.')
 
 export function stopIfCancelled(signal: AbortSignal | undefined): void {
   if (signal?.aborted) throw new Problem(CANCELLED)

@@ -3,6 +3,7 @@ import { instantAt, timeOfDay } from '#shared/time.ts'
 import type { Actor } from './actor.ts'
 import { freePlan, keepPlan, keepResult, planAt } from './plan.ts'
 import { playOut } from './play.ts'
+import { replayedMarket } from './replay/actors.ts'
 import { warmUp } from './simulation.ts'
 import { situationOf } from './situation.ts'
 import { worldOf } from './world/world.ts'
@@ -26,5 +27,5 @@ export function actorsOf(venue: StoredVenue): Actor[] {
   if (!plan) return []
   keepPlan(settings, plan)
   if (state.now < (plan.briefing?.endsAt ?? 0)) keepResult(settings, null)
-  return worldOf(plan, (_, now) => situationOf(venue, now) ?? { state, plan, now, sentCommands: () => [] })
+  return worldOf(plan, (_, now) => situationOf(venue, now) ?? { state, plan, now, sentCommands: () => [] }, replayedMarket(settings))
 }

@@ -16,6 +16,7 @@ import { peopleFeature } from './people/feature.ts'
 import { registryFeature } from './registry/feature.ts'
 import { rehearsalFeature } from './rehearsal/feature.ts'
 import { rulesFeature } from './rules/feature.ts'
+import { replayFeature } from './replay/feature.ts'
 import { scansFeature } from './scans/feature.ts'
 import { supervisionFeature } from './supervision/feature.ts'
 import { suspensionsFeature } from './suspensions/feature.ts'
@@ -43,6 +44,7 @@ export const FEATURES: readonly Feature[] = [
   registryFeature,
   rehearsalFeature,
   rulesFeature,
+  replayFeature,
   scansFeature,
   supervisionFeature,
   suspensionsFeature,

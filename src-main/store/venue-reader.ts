@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import type { Database } from 'better-sqlite3'
 import { History } from '#main/engine/state/history.ts'
 import { createState, type State } from '#main/engine/state/state.ts'
+import { toItsEnd } from '#main/steps.ts'
 import { Problem } from '#shared/problem.ts'
 import { readSnapshot, stateFrom } from './caches.ts'
 import { checkedRows, replayRow } from './checked-rows.ts'
@@ -28,17 +29,12 @@ function presentOf(db: Database): Past {
   return { state, journal }
 }
 
-function pastOf(db: Database, cut: Cut): Past {
-  const steps = stepsToPast(db, cut)
-  for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value
-}
-
 type OpenReader = VenueReader & { close(): void }
 
 function readerOf(file: OpenDatabase, cut: Cut | null): OpenReader {
   try {
     return {
-      ...(cut ? pastOf(file.db, cut) : presentOf(file.db)),
+      ...(cut ? toItsEnd(stepsToPast(file.db, cut)) : presentOf(file.db)),
       attachments: new Attachments(file.db),
       settings: new Settings(file.db),
       close: () => file.close(),

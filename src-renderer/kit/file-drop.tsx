@@ -12,16 +12,23 @@ const TEXT = {
   oneAtATime: m('Drop one file at a time.', 'Upuść tylko jeden plik naraz.'),
 }
 
-interface FileDropProps {
-  onFile: (file: File) => void
-  className?: string
-  children: ReactNode
+/** One file, or with `onFiles` several. */
+type Taker = { onFile: (file: File) => void; onFiles?: never } | { onFiles: (files: File[]) => void; onFile?: never }
+
+type FileDropProps = Taker & { className?: string; children: ReactNode }
+
+function give(files: FileList | null, { onFile, onFiles }: Pick<Taker, 'onFile' | 'onFiles'>): void {
+  const [file, second] = files ?? []
+  if (!files || !file) return
+  if (onFiles) onFiles([...files])
+  else if (second) toast(TEXT.oneAtATime, 'warning')
+  else onFile?.(file)
 }
 
 const carriesFiles = (event: DragEvent): boolean => event.dataTransfer.types.includes('Files')
 
 /** A box that takes a dropped file. For the keyboard, put a {@link ChooseFile} in it. */
-export function FileDrop({ onFile, className, children }: FileDropProps): ReactNode {
+export function FileDrop({ className, children, ...taker }: FileDropProps): ReactNode {
   const [isOver, setOver] = useState(false)
   function hover(event: DragEvent): void {
     if (!carriesFiles(event)) return
@@ -37,9 +44,7 @@ export function FileDrop({ onFile, className, children }: FileDropProps): ReactN
     // React carries a dialog's events to whatever opened it, which may take files too.
     event.stopPropagation()
     setOver(false)
-    const [file, second] = event.dataTransfer.files
-    if (second) toast(TEXT.oneAtATime, 'warning')
-    else if (file) onFile(file)
+    give(event.dataTransfer.files, taker)
   }
   return (
     <div
@@ -56,11 +61,12 @@ export function FileDrop({ onFile, className, children }: FileDropProps): ReactN
 /** `accept` only narrows the system's dialog: the content decides what a file is. */
 export function ChooseFile({
   onFile,
+  onFiles,
   accept,
   ...look
-}: Pick<FileDropProps, 'onFile'> & { accept: string[] } & ButtonProps): ReactNode {
+}: Taker & { accept: string[] } & ButtonProps): ReactNode {
   return (
-    <FileTrigger acceptedFileTypes={accept} onSelect={(files) => files?.[0] && onFile(files[0])}>
+    <FileTrigger acceptedFileTypes={accept} allowsMultiple={Boolean(onFiles)} onSelect={(files) => give(files, { onFile, onFiles })}>
       <Button icon={FolderOpen} label={TEXT.choose} {...look} />
     </FileTrigger>
   )

@@ -25,6 +25,8 @@ import { registry } from './registry/screen.tsx'
 import { InboxPanel } from './rehearsal/inbox-panel.tsx'
 import { FromInbox } from './rehearsal/from-inbox.tsx'
 import { rehearsal } from './rehearsal/screen.tsx'
+import { replay } from './replay/screen.ts'
+import { ReplayStrip } from './replay/strip.tsx'
 import { rules } from './rules/screen.ts'
 import { scans } from './scans/screen.ts'
 import { shortfalls } from './shortfalls/screen.tsx'
@@ -52,7 +54,7 @@ export const COMPOSITION: Composition = {
     { name: 'office', heading: m('Office', 'Biuro'), screens: [day, members, calendar, papers, imports, journal] },
     { name: 'setup', screens: [rehearsal, rules, venue, backups] },
   ],
-  unlisted: [membership, scans],
+  unlisted: [membership, replay, scans],
   slots: {
     gate: [SignInGate],
     'venue-name': [VenueSwitcher],
@@ -70,7 +72,7 @@ export const COMPOSITION: Composition = {
     ],
     overlay: [StrayDrop],
     'needs-you': [BackupWarning],
-    side: [InboxPanel],
+    side: [InboxPanel, ReplayStrip],
     today: [UnopenedDay],
     'notice-actions': [NoticeActions],
     'scan-sources': [FromInbox],

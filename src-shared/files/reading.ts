@@ -33,7 +33,7 @@ export type RowCommand =
   | { cmd: 'member.add'; id: string; name?: string; rspCode?: string; otcCode?: string; phone?: string; email?: string }
   | ImportedOrder
 
-export type Field =
+export type ImportField =
   | 'member'
   | 'amount'
   | 'instrument'
@@ -51,6 +51,9 @@ export type Field =
   | 'validity'
   | 'until'
   | 'account'
+
+/** The last four are an order log's. */
+export type Field = ImportField | 'date' | 'event' | 'details' | 'entry'
 
 /** As the templates name each column. */
 export const HEADERS: Record<Field, Message> = {
@@ -71,10 +74,14 @@ export const HEADERS: Record<Field, Message> = {
   validity: m('validity', 'ważność'),
   until: m('until', 'do'),
   account: m('account', 'konto'),
+  date: m('date', 'data'),
+  event: m('event', 'zdarzenie'),
+  details: m('details', 'szczegóły'),
+  entry: m('journal entry', 'wpis w dzienniku'),
 }
 
 /** Each kind's columns, in the order of its template. */
-export const KIND_FIELDS: Record<ImportKind, readonly Field[]> = {
+export const KIND_FIELDS: Record<ImportKind, readonly ImportField[]> = {
   limits: ['member', 'amount'],
   holdings: ['member', 'instrument', 'quantity'],
   members: ['code', 'name', 'rspCode', 'otcCode', 'phone', 'email'],

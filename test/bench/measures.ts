@@ -16,7 +16,7 @@ import { INSTRUMENT, scenarioLines, workload } from './workload.ts'
 type Trials = typeof TRIALS
 
 /** These find workers and resources beside their source, and so cannot run from the bundle. */
-const FROM_SOURCE = new Set(['terminals', 'skipDay'])
+const FROM_SOURCE = new Set(['terminals', 'skipDay', 'loadLog'])
 const BUNDLE = await bundleTrials()
 
 function trial<Name extends keyof Trials>(
@@ -245,6 +245,13 @@ export const MEASURES: Record<string, (setting: Setting) => Figure[] | Promise<F
         note: `the day has ${days[0]?.commands}`,
       },
     ]
+  },
+
+  log(setting) {
+    const load = (rows: number) => () => inScratch(setting, (path) => trial('loadLog', path, rows)).seconds
+    const { values, first, second } = interleaved(setting, load(200_000), load(20_000))
+    const note = `${median(first).toFixed(1)} s against ${median(second).toFixed(1)} s`
+    return [{ measure: 'loading and replaying a log of 200 000 rows ÷ 20 000', values, unit: '', better: 'lower', must: 12, note }]
   },
 
   age,

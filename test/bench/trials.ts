@@ -16,6 +16,7 @@ import { Dice } from '#test/support/dice.ts'
 import { printGrosze } from '#shared/money.ts'
 import { endOfDay, instantAt, readInstant, timeOfDay } from '#shared/time.ts'
 import type { Lots } from './lots.ts'
+import { loadLog } from './order-log.ts'
 import { benchTerminals } from './terminals.ts'
 import { yieldTurn } from './turns.ts'
 import { commandOf, INSTRUMENT, opening, OPENS_AT, workload, type Step, type Totals } from './workload.ts'
@@ -216,6 +217,8 @@ export const TRIALS = {
   },
 
   terminals: benchTerminals,
+
+  loadLog,
 
   async skipDay(path: string) {
     const weather = { mood: 'busy', from: '2017-06-13' } as const

@@ -82,12 +82,18 @@ export function auctionOutlook({ book, rules }: Instrument): AuctionOutlook | nu
 /** The phases in which orders gather for an auction, and its outlook is shown as the indicative price. */
 export const awaitsAuction = ({ phase }: Instrument): boolean => phase === 'pre-auction' || phase === 'balancing'
 
+/** AUC-5: an instrument's draw of that number, and whether it falls on the lower price. */
+export function drawOf(seed: string, code: string, n: number): { hash: string; isLow: boolean } {
+  const drawn = hash('sha256', `${seed}|${code}|${n}`)
+  return { hash: drawn, isLow: Number.parseInt(drawn.slice(0, 2), 16) % 2 === 0 }
+}
+
 /** The outlook with its draw decided (AUC-5). It changes nothing, so asking again gives the same price. */
 export function decideAuction({ seed }: State, instrument: Instrument): Auction | null {
   const outlook = auctionOutlook(instrument)
   if (!outlook) return null
   const [low, high] = outlook.prices
   if (high === undefined) return { ...outlook, price: low, draw: null }
-  const draw = { n: instrument.draws, hash: hash('sha256', `${seed}|${instrument.code}|${instrument.draws}`) }
-  return { ...outlook, price: Number.parseInt(draw.hash.slice(0, 2), 16) % 2 === 0 ? low : high, draw }
+  const { isLow, ...draw } = drawOf(seed, instrument.code, instrument.draws)
+  return { ...outlook, price: isLow ? low : high, draw: { n: instrument.draws, ...draw } }
 }

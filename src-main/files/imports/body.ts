@@ -25,7 +25,7 @@ const WRONG_TOTAL = m(
 const anyAmount = money(0, Number.MAX_SAFE_INTEGER)
 
 /** An unquoted separator inside a cell shifts the rest of the row, and would turn 980,50 into 980. */
-function shiftedCellFault(
+export function shiftedCellFault(
   { cells }: Row,
   header: Header,
   columns: readonly Column[],

@@ -102,7 +102,7 @@ export function quantity(least: 0 | 1, most: number): CellReader<number> {
   }
 }
 
-function dictionary<Word extends string>(all: readonly Word[], spellings: (word: Word) => string[]): Map<string, Word> {
+export function dictionary<Word extends string>(all: readonly Word[], spellings: (word: Word) => string[]): Map<string, Word> {
   return new Map(all.flatMap((word) => [word, ...spellings(word)].map((spelling) => [folded(spelling), word] as const)))
 }
 

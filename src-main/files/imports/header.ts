@@ -33,6 +33,10 @@ const LOOSER_NAMES: Record<Field, string[]> = {
   validity: ['termin waznosci', 'typ waznosci', 'rodzaj waznosci'],
   until: ['wazne do', 'do dnia', 'valid until', 'good until'],
   account: ['rachunek', 'numer konta', 'nr konta', 'account number'],
+  date: ['dzien', 'day', 'data sesji', 'data zlecenia', 'session date', 'trade date', 'trading day', 'order date'],
+  event: ['operacja', 'akcja', 'czynnosc', 'typ zdarzenia', 'rodzaj zdarzenia', 'typ operacji', 'action', 'operation', 'event type'],
+  details: [],
+  entry: [],
 }
 
 const FIGURES: readonly Field[] = ['amount', 'quantity', 'price']
@@ -53,10 +57,20 @@ const withoutUnits = (text: string): string => withoutSpaces(text.replace(UNIT, 
 const formsOf = (text: string): string[] =>
   [text, text.replace(/[([].*|\s(?:na|on|as of|for)\s.*\d.*/is, '')].map((form) => withoutUnits(folded(form)))
 
+/** The columns that a table may have, and those that it must. */
+export interface Layout {
+  fields: readonly Field[]
+  required: readonly Field[]
+  /** Names that go before all others. */
+  preferred?: Partial<Record<Field, string[]>>
+}
+
+const layoutOf = (kind: ImportKind): Layout => ({ fields: KIND_FIELDS[kind], required: KINDS[kind].required })
+
 /** The places of the cells that name `field` best. */
-function placesOf(field: Field, cells: readonly { index: number; forms: string[] }[]): number[] {
+function placesOf(field: Field, cells: readonly { index: number; forms: string[] }[], preferred: string[] = []): number[] {
   const proper = [...Object.values(HEADERS[field]).map(folded), ...(SYNONYMS[field] ?? [])]
-  for (const names of [proper.map(withoutSpaces), LOOSER_NAMES[field].map(withoutSpaces)]) {
+  for (const names of [preferred.map(withoutUnits), proper.map(withoutSpaces), LOOSER_NAMES[field].map(withoutSpaces)]) {
     for (const form of [0, 1]) {
       const named = cells.filter(({ forms }) => names.includes(forms[form] ?? ''))
       if (named.length > 0) return named.map(({ index }) => index)
@@ -76,13 +90,12 @@ export interface Header {
 
 const MOST_HEADER_CELLS = 500
 
-function headerIn(row: Row, kind: ImportKind): Header {
-  const { required } = KINDS[kind]
+function headerIn(row: Row, kind: ImportKind, { fields, required, preferred }: Layout): Header {
   const texts = row.cells
     .flatMap((cell, index) => (typeof cell === 'string' && cell !== '' && cell.length < 100 ? [{ cell, index }] : []))
     .slice(0, MOST_HEADER_CELLS)
   const cells = texts.map(({ cell, index }) => ({ index, forms: formsOf(cell) }))
-  const places = KIND_FIELDS[kind].flatMap((field) => placesOf(field, cells).map((index) => ({ field, index })))
+  const places = fields.flatMap((field) => placesOf(field, cells, preferred?.[field]).map((index) => ({ field, index })))
   const found = new Set(places.map(({ field }) => field))
   const missing = required.filter((field) => !found.has(field))
   return { kind, row, places: places.toSorted((a, b) => a.index - b.index), score: found.size, missing }
@@ -98,10 +111,10 @@ export function isBetter(header: Header, than: Header | undefined): boolean {
 }
 
 /** The row among `head` that is most like the header of `kind`. */
-export function findHeader(head: readonly Row[], kind: ImportKind): Header | undefined {
+export function findHeader(head: readonly Row[], kind: ImportKind, layout = layoutOf(kind)): Header | undefined {
   let best: Header | undefined
   for (const row of head) {
-    const header = headerIn(row, kind)
+    const header = headerIn(row, kind, layout)
     if (header.score > 0 && isBetter(header, best)) best = header
     if (best?.missing.length === 0 && best.score > 1) break
   }

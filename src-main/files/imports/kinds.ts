@@ -17,7 +17,7 @@ export interface Kind {
   read(row: RowCells): RowCommand | null
 }
 
-const NO_TIME = m('“{text}” has no time of day', 'w „{text}” brakuje godziny')
+export const NO_TIME = m('“{text}” has no time of day', 'w „{text}” brakuje godziny')
 const UNTIL_UNFIT = m(
   '{validity, select, date {an order good until a date needs that date, without a time, in the column “until”} timed {a timed order needs a Warsaw time of the order’s day in the column “until”} other {an order with the validity “{name}” takes no date or time here}}',
   '{validity, select, date {zlecenie do dnia wymaga daty, bez godziny, w kolumnie „do”} timed {zlecenie czasowe wymaga w kolumnie „do” godziny z dnia zlecenia} other {przy ważności „{name}” nie podaje się tu daty ani godziny}}',
@@ -33,13 +33,15 @@ const holding = quantity(0, BOUNDS.holding)
 const orderQuantity = quantity(1, BOUNDS.quantity)
 
 const NO_LIMIT = new Set(['pkc', 'bez limitu', 'no limit', 'market', 'mkt'])
-const price: CellReader<string | undefined> = (cell, context) =>
+export const price: CellReader<string | undefined> = (cell, context) =>
   NO_LIMIT.has(folded(textOf(cell))) ? undefined : limitPrice(cell, context)
 
 const contracts: CellReader<number> = (cell, context) => {
   if (countsThousands(textOf(cell), context)) throw new Problem(FUTURES_IN_MWH)
   return orderQuantity(cell, context)
 }
+
+export const quantityIn = (instrument = ''): CellReader<number> => (/^F_TGe24/i.test(instrument) ? contracts : orderQuantity)
 
 const orderTime: CellReader<string> = (cell) => {
   const { date, time } = readMoment(cell)
@@ -67,15 +69,14 @@ function lifetime(row: RowCells, at: string | undefined): Pick<ImportedOrder, 'v
   return { validity: chosen }
 }
 
-function readOrder(row: RowCells): ImportedOrder | null {
-  const at = row.optional('time', orderTime)
+export function readOrder(row: RowCells, at: string | undefined): ImportedOrder | null {
   const [member, id, instrument] = [
     row.required('member', code),
     row.required('id', code),
     row.required('instrument', code),
   ]
   const direction = row.required('side', side)
-  const size = row.required('quantity', /^F_TGe24/i.test(instrument ?? '') ? contracts : orderQuantity)
+  const size = row.required('quantity', quantityIn(instrument))
   const priced = row.optional('price', price)
   const lasts = lifetime(row, at)
   const account = row.optional('account', code)
@@ -136,6 +137,6 @@ export const KINDS: Record<ImportKind, Kind> = {
   orders: {
     required: ['member', 'id', 'instrument', 'side', 'quantity', 'price'],
     key: ['member', 'id'],
-    read: readOrder,
+    read: (row) => readOrder(row, row.optional('time', orderTime)),
   },
 }

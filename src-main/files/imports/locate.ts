@@ -50,21 +50,21 @@ const NO_SUCH_SHEET = m(
 
 const kindName = (kind: ImportKind): Sentence => sentence(IMPORT_KIND_NAMES[kind])
 
-function columnNames(fields: readonly Field[]): Sentence {
+export function columnNames(fields: readonly Field[]): Sentence {
   const [en, pl] = [fields.map((field) => `“${HEADERS[field].en}”`), fields.map((field) => `„${HEADERS[field].pl}”`)]
   return { finished: { en: en.join(', '), pl: pl.join(', ') } }
 }
 
-function best(candidates: readonly Located[]): Located | undefined {
+export function best(candidates: readonly Located[]): Located | undefined {
   return candidates.reduce<Located | undefined>(
     (held, next) => (isBetter(next.header, held?.header) ? next : held),
     undefined,
   )
 }
 
-function candidatesIn(file: TableFile): Located[] {
-  const sheets: Omit<Located, 'header'>[] =
-    file.format === 'text'
+/** A workbook's sheets, or a text as each separator would split it. */
+export function sheetsIn(file: TableFile): Omit<Located, 'header'>[] {
+  return file.format === 'text'
       ? file.sheets.map((sheet) => ({
           sheet,
           source: { format: 'text', encoding: file.encoding, separator: sheet.separator },
@@ -73,7 +73,10 @@ function candidatesIn(file: TableFile): Located[] {
           sheet: open(),
           source: { format: 'xlsx', sheet: name, sheets: [] },
         }))
-  return sheets.flatMap(({ sheet, source }) =>
+}
+
+function candidatesIn(file: TableFile): Located[] {
+  return sheetsIn(file).flatMap(({ sheet, source }) =>
     IMPORT_KINDS.flatMap((kind) => {
       const header = findHeader(sheet.head, kind)
       return header ? [{ sheet, source, header }] : []

@@ -1,20 +1,20 @@
 import { TABLE_LIMITS } from '#shared/files/limits.ts'
-import type { RowCommand, TableReading } from '#shared/files/reading.ts'
+import type { ColumnReading, Fault, RowCommand, TableReading } from '#shared/files/reading.ts'
 import { Problem } from '#shared/problem.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { openTable } from '../tables/open-table.ts'
-import { textOf } from '../tables/sheet.ts'
+import { textOf, type Row } from '../tables/sheet.ts'
 import { Body } from './body.ts'
 import { figureIn } from './cells.ts'
 import { columnsOf, ignoredColumns, isFigure, isUnitsRow } from './header.ts'
-import { locate, type TableChoice } from './locate.ts'
+import { locate, type Located, type TableChoice } from './locate.ts'
 import { learnStyle, type DecimalMark } from './numbers.ts'
-import { isBlank } from './row-cells.ts'
+import { isBlank, type Column } from './row-cells.ts'
 
 const MOST_WRONG_ROWS = 100
 
-const NO_ROWS = m(
+export const NO_ROWS = m(
   'The table has a header, in row {row}, but no rows below it.',
   'Tabela ma nagłówek w wierszu {row}, ale pod nim nie ma danych.',
 )
@@ -30,9 +30,8 @@ const AT_ROW = m('Row {row}: {cause}.', 'Wiersz {row}: {cause}.')
 
 const CUSTOMARY_MARK: Partial<Record<string, DecimalMark>> = { ';': ',', ',': '.' }
 
-/** Reads a CSV, TXT or XLSX file. A wrong row is part of the reading; a file that cannot be read at all is a `Problem`. */
-export function readTable(bytes: Buffer, choice: TableChoice = {}, mostRows: number = TABLE_LIMITS.rows): TableReading {
-  const { sheet, header, source } = locate(openTable(bytes), choice)
+/** The rows under a header, and its columns, each knowing how its figures are written. */
+export function bodyOf({ sheet, header, source }: Located, mostRows: number): { below: Row[]; columns: Column[] } {
   const below = [...sheet.below(header.row, mostRows)].filter((row) => !row.cells.every(isBlank))
   const units = below[0] && isUnitsRow(below[0], header) ? (below.shift() ?? null) : null
   const columns = columnsOf(header, units, (source.format === 'text' && CUSTOMARY_MARK[source.separator]) || null)
@@ -42,7 +41,14 @@ export function readTable(bytes: Buffer, choice: TableChoice = {}, mostRows: num
       if (typeof cell === 'string') learnStyle(style, figureIn(cell))
     }
   }
+  return { below, columns }
+}
 
+/** Reads a CSV, TXT or XLSX file. A wrong row is part of the reading; a file that cannot be read at all is a `Problem`. */
+export function readTable(bytes: Buffer, choice: TableChoice = {}, mostRows: number = TABLE_LIMITS.rows): TableReading {
+  const located = locate(openTable(bytes), choice)
+  const { sheet, header, source } = located
+  const { below, columns } = bodyOf(located, mostRows)
   const body = new Body(header, columns, source)
   for (const row of below) if (body.wrong < MOST_WRONG_ROWS) body.add(row)
   if (body.rows.every(({ outcome }) => outcome === 'skipped')) throw new Problem(NO_ROWS, { row: header.row.number })
@@ -70,19 +76,16 @@ export function readTable(bytes: Buffer, choice: TableChoice = {}, mostRows: num
   }
 }
 
-/** One sentence for each wrong cell, with its row, its column and the cause. */
-export function refusalsOf({ rows, columns }: TableReading): Sentence[] {
-  return rows.flatMap((row) =>
-    row.outcome === 'wrong'
-      ? row.faults.map(({ column, cause }) => {
-          const place = column === null ? undefined : columns[column]
-          return place
-            ? sentence(AT_CELL, { row: row.row, letter: place.letter, header: place.header, cause })
-            : sentence(AT_ROW, { row: row.row, cause })
-        })
-      : [],
-  )
+/** A wrong cell's row and column, and the cause. */
+export function tellFault(row: number, { column, cause }: Fault, columns: readonly ColumnReading[]): Sentence {
+  const place = column === null ? undefined : columns[column]
+  return place
+    ? sentence(AT_CELL, { row, letter: place.letter, header: place.header, cause })
+    : sentence(AT_ROW, { row, cause })
 }
+
+export const refusalsOf = ({ rows, columns }: TableReading): Sentence[] =>
+  rows.flatMap((row) => (row.outcome === 'wrong' ? row.faults.map((fault) => tellFault(row.row, fault, columns)) : []))
 
 /** All the rows' commands, or none if a row is wrong. */
 export function commandsOf({ rows }: TableReading): RowCommand[] {

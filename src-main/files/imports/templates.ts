@@ -1,6 +1,6 @@
 import { stringify } from 'csv-stringify/sync'
 import writeExcelFile, { type CellObject } from 'write-excel-file/node'
-import { HEADERS, IMPORT_KIND_NAMES, KIND_FIELDS, type Field, type ImportKind } from '#shared/files/reading.ts'
+import { HEADERS, IMPORT_KIND_NAMES, KIND_FIELDS, type Field, type ImportField, type ImportKind } from '#shared/files/reading.ts'
 import { m, type Language, type Message } from '#shared/text/message.ts'
 import { TERMS } from '#shared/text/terms.ts'
 import { VALIDITIES } from '#shared/vocabulary.ts'
@@ -50,7 +50,7 @@ const validities = (language: Language): string =>
   VALIDITIES.map((word) => TERMS[`validity.${word}`][language]).join(', ')
 
 const GUIDE = m('How to fill it in', 'Jak wypełnić')
-const HINTS: Record<Field, Message> = {
+const HINTS: Record<ImportField, Message> = {
   member: m('The member’s code, as the venue knows it.', 'Kod członka, pod którym jest zapisany na giełdzie.'),
   amount: m('In złoty. It replaces the member’s limit.', 'W złotych. Zastępuje dotychczasowy limit członka.'),
   instrument: m('The instrument’s code.', 'Kod instrumentu.'),

@@ -7,6 +7,7 @@ import { dateOf, SECOND, type Instant } from '#shared/time.ts'
 import { sentByMembers, type Actor } from '../actor.ts'
 import { INCIDENTS } from '../incidents/index.ts'
 import { marketActors } from '../market/actors.ts'
+import type { Absences } from '../market/members.ts'
 import type { Plan, PlannedIncident } from '../plan.ts'
 import { BOARD_SCENE, declining } from './board.ts'
 import type { Incident } from './incident.ts'
@@ -47,7 +48,7 @@ function handOverFrom(state: State): Instant {
 }
 
 /** Everybody in a rehearsal but the chair. Only `nextNotableAt` calls `situationAt`, so it may be slow. */
-export function worldOf(plan: Plan, situationAt?: (state: State, now: Instant) => Situation): Actor[] {
+export function worldOf(plan: Plan, situationAt?: (state: State, now: Instant) => Situation, market = (absences: Absences): Actor[] => marketActors(plan, absences)): Actor[] {
   const scheduled = plan.incidents.map((planned, index) => ({
     planned: new IncidentStart(plan, index + 1),
     incident: incidentOf(planned),
@@ -78,6 +79,6 @@ export function worldOf(plan: Plan, situationAt?: (state: State, now: Instant) =
   }
   return [
     incidents,
-    ...marketActors(plan, (state) => scheduled.flatMap(({ planned, incident }) => incident.absences(planned, state))),
+    ...market((state) => scheduled.flatMap(({ planned, incident }) => incident.absences(planned, state))),
   ]
 }

@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path'
 import { createRehearsal } from '#main/rehearsal/create.ts'
 import { debriefOf } from '#main/rehearsal/debrief/debrief.ts'
 import { keepResult, planAt, resultOf, type Plan } from '#main/rehearsal/plan.ts'
+import { replayOf } from '#main/rehearsal/replay/recording.ts'
 import { situationOf } from '#main/rehearsal/situation.ts'
 import { newSitting, sittingOf } from '#main/rehearsal/training/sitting.ts'
 import { openForReading } from '#main/store/database.ts'
@@ -47,7 +48,7 @@ export function debriefAndKeep(venue: OpenVenue): Debrief | null {
 
 function summaryOf(settings: Settings): Pick<Attempt, 'drill' | 'title' | 'seed' | 'sitting' | 'result'> | undefined {
   const plan = planAt(settings, 0)
-  const title = plan?.briefing?.title ?? sentence(DEBRIEF_WORDS.free)
+  const title = plan?.briefing?.title ?? replayOf(settings)?.title ?? sentence(DEBRIEF_WORDS.free)
   const [sitting = null, result] = [sittingOf(settings), resultOf(settings)]
   const isSecret = sitting?.isExam && !result
   return plan && { drill: plan.briefing?.id ?? null, title, seed: isSecret ? null : plan.seed, sitting, result }

@@ -74,7 +74,7 @@ const nameOnly = (command: unknown): object =>
 
 /** Turns a live venue's entries into a rehearsal's: another seed, and if wanted nobody's real name. */
 export class Anonymiser {
-  readonly #seed = randomUUID()
+  readonly #seed: string
   readonly #real: State | null
   readonly #ids: Map<string, string>
   readonly #names: Map<string, string>
@@ -82,7 +82,8 @@ export class Anonymiser {
   #codes = FIRST_CODE
 
   /** Given the real venue's state, it replaces all ids, names and free text, and leaves scans out. */
-  constructor(real: State | null) {
+  constructor(real: State | null, seed: string = randomUUID()) {
+    this.#seed = seed
     this.#real = real
     this.#ids = real ? inventedCodes(real) : new Map()
     this.#names = real ? inventedFirmNames(real) : new Map()

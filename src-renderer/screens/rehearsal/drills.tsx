@@ -20,6 +20,7 @@ import { addDrillMethod, drillCatalogueMethod } from '#shared/api/rehearsal.ts'
 import { drillIdOf, LARGEST_DRILL_BYTES } from '#shared/rehearsal/world.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
+import { ReplayButton } from '../replay/index.ts'
 import { Courses, Records, useEntrant } from '../training/index.ts'
 import { DrillCards, isPassed } from './drill-cards.tsx'
 import { openNewRehearsal } from './new-rehearsal-dialog.tsx'
@@ -69,6 +70,7 @@ export function DrillsPage(): ReactNode {
         isPending={adding.isPending}
         onFile={(file) => adding.run(() => offer(file))}
       />
+      <ReplayButton />
       <Button icon={Plus} label={WORDS.newRehearsal} onPress={openNewRehearsal} />
     </>
   )
