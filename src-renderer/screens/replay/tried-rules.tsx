@@ -13,7 +13,14 @@ import {
   useT,
   useVenue,
 } from '#renderer/kit/index.ts'
-import { ChangesTable, errorsOf, NO_TERMS, partsOf, TermsFields, type TermsDraft } from '#renderer/screens/rules/index.ts'
+import {
+  ChangesTable,
+  errorsOf,
+  NO_TERMS,
+  partsOf,
+  TermsFields,
+  type TermsDraft,
+} from '#renderer/screens/rules/index.ts'
 import { rulesOn } from '#shared/amendments/in-force.ts'
 import { termChanges } from '#shared/amendments/rows.ts'
 import { termsSchema } from '#shared/commands/amendments.ts'
@@ -46,12 +53,22 @@ interface TriedRulesProps {
 function RulesDialog({ date, value, onChange }: TriedRulesProps): ReactNode {
   const t = useT()
   const close = useCloseDialog()
-  const { amendments } = useVenue()
-  const form = useForm<{ market: Market; terms: TermsDraft }>({ market: amendmentsIn(value)[0]?.market ?? 'RPM', terms: value })
+  const amendments = useVenue()?.amendments ?? []
+  const form = useForm<{ market: Market; terms: TermsDraft }>({
+    market: amendmentsIn(value)[0]?.market ?? 'RPM',
+    terms: value,
+  })
   const { market, terms } = form.values
   // No period of notice applies to a past day.
   const errorsIn = (of: Market): ReturnType<typeof errorsOf> =>
-    errorsOf(partsOf(terms, of), { amendments, market: of, from: date, announcedOn: date, today: date, hasInstruments: false })
+    errorsOf(partsOf(terms, of), {
+      amendments,
+      market: of,
+      from: date,
+      announcedOn: date,
+      today: date,
+      hasInstruments: false,
+    })
   function use(): void {
     const wrong = [market, ...MARKETS].find((each) => errorsIn(each).size > 0)
     if (wrong) return form.set({ market: wrong })
@@ -67,7 +84,13 @@ function RulesDialog({ date, value, onChange }: TriedRulesProps): ReactNode {
         options={MARKETS.map((each) => ({ value: each, label: each }))}
         {...form.field('market')}
       />
-      <TermsFields key={market} market={market} rules={rulesOn(amendments, date)} errors={errorsIn(market)} {...form.field('terms')} />
+      <TermsFields
+        key={market}
+        market={market}
+        rules={rulesOn(amendments, date)}
+        errors={errorsIn(market)}
+        {...form.field('terms')}
+      />
     </Dialog>
   )
 }
@@ -75,7 +98,7 @@ function RulesDialog({ date, value, onChange }: TriedRulesProps): ReactNode {
 /** The amendments that a replay is played under. */
 export function TriedRules(props: TriedRulesProps): ReactNode {
   const { date, value, onChange } = props
-  const { amendments } = useVenue()
+  const amendments = useVenue()?.amendments ?? []
   const tried = amendmentsIn(value).map(({ market, rulebook = null, set }) => ({
     id: '',
     resolution: '',
@@ -86,7 +109,9 @@ export function TriedRules(props: TriedRulesProps): ReactNode {
   }))
   return (
     <>
-      {tried.length > 0 && <ChangesTable changes={termChanges(rulesOn(amendments, date), rulesOn([...amendments, ...tried], date))} />}
+      {tried.length > 0 && (
+        <ChangesTable changes={termChanges(rulesOn(amendments, date), rulesOn([...amendments, ...tried], date))} />
+      )}
       <Row>
         <Button icon={Scale} label={TEXT.open} onPress={() => openDialog(<RulesDialog {...props} />, 'tried-rules')} />
         {tried.length > 0 && <Button variant="quiet" label={TEXT.drop} onPress={() => onChange(NO_TERMS)} />}
