@@ -12,7 +12,7 @@ const TEXT = {
   nameless: m('First name and surname', 'Imię i nazwisko'),
   known: m('Known names', 'Znane osoby'),
   exam: m('Sit it as an exam', 'Zdawaj jako egzamin'),
-  examHint: m('A drawn seed; no hints, pauses or rewinds.', 'Losowane ziarno; bez podpowiedzi, pauz i cofania.'),
+  examHint: m('No hints, pauses or rewinds.', 'Bez podpowiedzi, pauz i cofania.'),
 }
 
 /** It lasts as long as the page, so that the next person at the desk does not play under this name. */

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import readExcelFile from 'read-excel-file/node'
 import { expect, test } from 'vitest'
 import { expectText, openDesk } from '#test/support/desk.ts'
 import { readPdf } from '#test/support/pdf.ts'
@@ -66,12 +67,27 @@ test('in Polish, a trainee sits an exam, and an instructor makes a course, certi
   await press('Zestawienie szkoleń')
   await expectText(dialog).toMatch(/Żaneta Próbna 1 z \d+/)
   await desk.shot('training-sheet')
+  const [workbook] = await Promise.all([page.waitForEvent('download'), press('Zapisz jako XLSX', dialog)])
+  const sheets = await readExcelFile(readFileSync(await workbook.path()))
+  expect(
+    sheets
+      .find(({ sheet }) => sheet === 'Zapisy szkoleń')
+      ?.data.at(-1)
+      ?.slice(1, 6),
+  ).toEqual(['Żaneta Próbna', 'Spokojny poranek', 'Egzamin', 'Zaliczone', 100])
   await leaveDialog()
 
   await main.getByRole('tab', { name: 'Zapisy' }).click()
   await main.getByRole('row', { name: /Żaneta Próbna/ }).click()
   await expectText(dialog).toContain('plik potwierdza ten zapis')
   await desk.shot('training-record')
+  await press('Wykreśl…', dialog)
+  const striking = page.getByRole('dialog', { name: 'Wykreśl zapis' })
+  await striking.getByLabel('Uzasadnienie').fill('Zdawała inna osoba.')
+  await press('Wykreśl zapis', striking)
+  await striking.waitFor({ state: 'detached' })
+  await expectText(dialog).toMatch(/Wykreślono .* Zdawała inna osoba/)
+  expect(await dialog.getByRole('button', { name: 'Zaświadczenie' }).count()).toBe(0)
   await leaveDialog()
   await desk.shot('training-records')
   await press('Eksportuj…')
