@@ -15,7 +15,7 @@ import { planOf, type Drill } from './drill.ts'
 import { wordingUnder } from './figures.ts'
 import { unknownNameIn } from './known-names.ts'
 import { reworded } from './rewording.ts'
-import { standIns } from './stand-ins.ts'
+import { repriced, standIns } from './stand-ins.ts'
 import { timeMapping, type VenueDay } from './venue-times.ts'
 
 // A drill is written for the sample venue. Here it is moved to another's days, hours, members and instruments.
@@ -97,7 +97,7 @@ function moved(plan: Plan, { briefing, wording }: Drill, sample: VenueDay, venue
   })
   const incidents = plan.incidents.map(({ kind, at, options }, index) => {
     const market = markets[index] ?? 'RPM'
-    return { kind, at: instantOn(market, at), options: reworded(options, rewording(market)) }
+    return { kind, at: instantOn(market, at), options: reworded(repriced(options, names, sample, venue), rewording(market)) }
   })
 
   const written = plan.incidents.map(({ at }) => at)

@@ -1,7 +1,9 @@
 import { listedIn } from '#main/engine/state/lookup.ts'
 import type { Instrument } from '#main/engine/state/state.ts'
+import { isObject } from '#shared/commands/read.ts'
+import { printGrosze, readGrosze } from '#shared/money.ts'
 import { MARKETS } from '#shared/vocabulary.ts'
-import type { CastMember } from '../market/cast.ts'
+import { castInstrument, type CastMember } from '../market/cast.ts'
 import { interestOf } from '../market/interest.ts'
 import type { VenueDay } from './venue-times.ts'
 
@@ -48,4 +50,26 @@ export function standIns(sample: VenueDay, venue: VenueDay): Map<string, string>
     return own && other ? (['id', 'name', 'otcCode'] as const).map((field) => [own[field], other[field]]) : []
   })
   return new Map([...names, ...instruments.map(([a, b]): [string, string] => [a.code, b.code])])
+}
+
+function priceIn({ state, cast }: VenueDay, code: string): number | undefined {
+  return castInstrument(cast, code)?.price ?? state.instruments.get(code)?.listing.contract?.firstReferencePrice
+}
+
+/** In an incident's `commands`, which members send, a price keeps its distance from the market's. */
+export function repriced(
+  options: Record<string, unknown>,
+  names: ReadonlyMap<string, string>,
+  sample: VenueDay,
+  venue: VenueDay,
+): Record<string, unknown> {
+  if (!Array.isArray(options.commands)) return options
+  const commands = options.commands.map((command: unknown) => {
+    if (!isObject(command)) return command
+    const { instrument, price } = command
+    if (typeof instrument !== 'string' || (typeof price !== 'string' && typeof price !== 'number')) return command
+    const [written, here, there] = [readGrosze(price), priceIn(sample, instrument), priceIn(venue, names.get(instrument) ?? instrument)]
+    return written && here && there ? { ...command, price: printGrosze(Math.max(1, Math.round((written * there) / here))) } : command
+  })
+  return { ...options, commands }
 }

@@ -33,7 +33,7 @@ export function timeMapping(from: VenueDay, to: VenueDay, market: Market): (time
   const hasSession = (day: VenueDay): boolean => market === 'RIF' || dayKind(day.state, market, day.date) === 'session'
   const [opens = 0, closes = 0] = turningPoints(from, market, hasSession(from))
   const [opensThere = 0, closesThere = 0] = turningPoints(to, market, hasSession(to))
-  const near = Math.min(NEAR, (closes - opens) / 2, (closesThere - opensThere) / 2)
+  const near = Math.min(NEAR, ...[closes - opens, closesThere - opensThere].map((length) => length / 3))
   return (time) => {
     if (time >= closes + DEADLINES_AFTER) return time + Math.max(0, closesThere - closes)
     if (time <= opens + near) return time - opens + opensThere

@@ -18,16 +18,18 @@ export interface Tuning {
 
 /** Recent history is this many days, up to the venue's last trade. */
 const RECENT_DAYS = 14
-/** A calm day's session trades in one instrument of the sample venue, by its interest. They set what a pace of 1 is. */
-const SAMPLE_TRADES_A_DAY = 60
+/** The sample venue's session trades on a calm day, which are a pace of 1. */
+const SAMPLE_TRADES_A_DAY = 170
+/** The mean of the sample's, beside which a contract that is listed later takes its place. */
+const MEAN_INTEREST = 2.3
 const PACES: Record<Activity, number> = { low: 0.5, usual: 1, high: 3 }
-const PACE = { least: 0.4, most: 8 }
+const PACE = { least: 0.25, most: 8 }
 /** An order is filled in parts. */
-const ORDER_TO_TRADE = 1.7
+const ORDER_TO_TRADE = 1.9
 /** What the sample venue's limits are made for: a usual order's value, in grosze. */
 const SAMPLE_ORDER_VALUE = 20_000_00
 /** How many orders a limit must bear beside one OTC deal of the least size. */
-export const ORDERS_IN_LEAST_DEAL = 100
+const ORDERS_IN_LEAST_DEAL = 100
 
 const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0)
 const stands = ({ cancelledAt }: Trade): boolean => cancelledAt === undefined
@@ -117,9 +119,10 @@ export function readCast(state: State, { prices = {}, activity }: Tuning = {}): 
   const values = parts.map(({ instrument, part }) =>
     instrument.listing.contract ? 0 : coveredOrder(instrument, part) * part.price,
   )
+  const meanInterest = sum(parts.map(({ part }) => part.interest)) / parts.length
   return {
     members: membersOf(state, listed, Math.max(SAMPLE_ORDER_VALUE, ...values) / SAMPLE_ORDER_VALUE),
-    instruments: parts.map(({ part }) => part),
+    instruments: parts.map(({ part }) => ({ ...part, interest: (MEAN_INTEREST * part.interest) / meanInterest })),
     pace: activity ? PACES[activity] : paceOf(recent),
     pricedAt: state.now,
   }
