@@ -6,13 +6,14 @@ import { shippedDrills } from '#main/rehearsal/drills/library.ts'
 import { readDrill } from '#main/rehearsal/drills/read-drill.ts'
 import { DrillRun } from '#main/rehearsal/drills/drill-run.ts'
 import { inventedFirm, inventedPerson } from '#main/rehearsal/market/invented.ts'
-import { modelOf, type VenueModel } from '#main/rehearsal/market/model.ts'
+import { modelOf, SAMPLE_MODEL, type VenueModel } from '#main/rehearsal/market/model.ts'
 import { freePlan } from '#main/rehearsal/plan.ts'
 import { simulate } from '#main/rehearsal/simulation.ts'
+import { scriptOf } from '#main/rehearsal/world/world.ts'
 import { venueInMemory } from '#main/service/scenario-run.ts'
 import { instantAt, printInstant, timeOfDay, timeOfDayOf } from '#shared/time.ts'
-import { goodChair } from './chairs.ts'
-import { FIRMS, OPENED_ON, openOtherVenue, OTHER_VENUE, PRICES, tradedOtherVenue } from './other-venue.ts'
+import { runToEnd } from './chairs.ts'
+import { FIRMS, OPENED_ON, openOtherVenue, OTHER_VENUE, PRICES, releasedFile, tradedOtherVenue } from './other-venue.ts'
 
 const original = tradedOtherVenue().state
 const real = modelOf(original, { names: 'real' })
@@ -65,7 +66,7 @@ describe('a day on another venue', () => {
   })
 
   test('MM-1: has its market maker keep the agreement', () => {
-    const [{ quotingMs, absentMs }] = state.records.quoting.onDates('2026-03-11')
+    const [{ quotingMs, absentMs }] = state.records.presences.onDates('2026-03-11')
     expect(quotingMs / (quotingMs + absentMs)).toBeGreaterThan(0.6)
   })
 })
@@ -102,15 +103,12 @@ describe('a drill on another venue', () => {
 
   test.each(drills.map((drill) => [drill.briefing.id, drill] as const))('%s: a good chair passes', (_, drill) => {
     const plan = planOn(model, drill, process.env.PARKIET_DRILL_SEED ?? 'other venue')
-    const { result, refusals, marks } = goodChair(plan)
+    const drillRun = new DrillRun(plan)
+    const { result, refusals } = runToEnd(drillRun)
     expect(result).toMatchObject({ grade: 'passed', score: 100, late: 0, missed: 0, mistakes: 0 })
     expect(result.onTime).toBeGreaterThan(1)
     expect(refusals).toEqual([])
-    for (const [index, { kind, at }] of plan.incidents.entries()) {
-      const isItsOwn = (mark: (typeof marks)[number]) =>
-        kind === 'balancing' ? mark.aroseAt >= at : mark.id.startsWith(`${index + 1}-`)
-      expect(marks.some(isItsOwn), `${kind} took place`).toBe(true)
-    }
+    expect(scriptOf(drillRun).unbegun).toEqual([])
   })
 
   test.each([
@@ -145,6 +143,15 @@ incidents:
     drillRun.passTo(plan.incidents[0]!.at)
     const order = findOrder(drillRun.state, plan.incidents[0]!.options.commands[0].member, 'own')!
     expect(order.price! / PRICES[order.instrument]).toBeCloseTo(1, 1)
+  })
+
+  test.each([
+    [SAMPLE_MODEL, '12:45'],
+    [model, '12:05'],
+  ])('HALT-6: a released drill’s file is passed, with the hour in its letter moved (%#)', (on, close) => {
+    const drillRun = new DrillRun(planOn(on, readDrill('a.yaml', releasedFile('board-ends-early.yaml')), 'x'))
+    expect(runToEnd(drillRun).result).toMatchObject({ grade: 'passed', score: 100 })
+    expect(scriptOf(drillRun).letters[0]!.body.finished.en).toContain(`closes at ${close}.`)
   })
 
   test('one that its calendar has no day for is refused with the cause', () => {

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { contractListing } from '#main/rehearsal/market/contracts.ts'
 import { readCast } from '#main/rehearsal/market/read-cast.ts'
 import { playOut, type Stage } from '#main/rehearsal/play.ts'
@@ -22,6 +24,8 @@ const amendment = (id: string, scope: object, set: TermsInput) => ({
   by: 'board',
   id,
   ref: `${id}/2025`,
+  decider: 'Zarząd',
+  decidedAt: '2025-12-01T10:00',
   ...scope,
   from: '2026-01-01',
   announcedOn: '2025-12-01',
@@ -99,3 +103,6 @@ export function tradedOtherVenue(venue = openOtherVenue()): Stage {
   playOut(carryOn(venue, plan, venue.state.now, instantAt(OPENED_ON, timeOfDay(19))))
   return venue
 }
+
+/** A file that the released Parkiet shipped or saved. It is never made again. */
+export const releasedFile = (name: string): Buffer => readFileSync(join(import.meta.dirname, 'released', name))

@@ -80,6 +80,8 @@ function continued(
   const cast = readCast(state)
   if (!canComeAlive(cast)) throw new Problem(TEXT.nobody, { path: db })
   const from = Math.max(state.now, instantAt(date, 0))
+  // What can take the scenario is a rehearsal, such as a live venue's branch.
+  state.profile = { ...state.profile, mode: 'rehearsal' }
   const stage: Stage = { state, execute: ({ command, at }) => execute(state, command, at) }
   return carryOn(stage, { seed, weather: { mood, from: date }, cast: { ...cast, pricedAt: from } }, from, to)
 }

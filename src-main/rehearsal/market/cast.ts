@@ -1,6 +1,5 @@
 import { z } from 'zod'
 import { MARKETS, type Market } from '#shared/vocabulary.ts'
-import { SAMPLE_CAST } from './sample-venue.ts'
 
 /** What a member comes to the RPM for: to sell what it was issued, to meet an obligation, or to trade. */
 export const ROLES = ['producer', 'trader', 'obliged'] as const
@@ -69,7 +68,3 @@ export function inRole(cast: Cast, role: Role): CastMember[] {
   const fitting = traders.filter((member) => member.role === role)
   return fitting.length > 0 ? fitting : traders
 }
-
-export const TRADERS = { RPM: tradersIn(SAMPLE_CAST, 'RPM'), RIF: tradersIn(SAMPLE_CAST, 'RIF') }
-export const CERTIFICATES = new Map(SAMPLE_CAST.instruments.map((instrument) => [instrument.code, instrument]))
-export const SIMULATED_MEMBERS = SAMPLE_CAST.members

@@ -4,8 +4,9 @@ import type { DayResults, Instrument, State } from '#main/engine/state/state.ts'
 import type { Activity } from '#shared/api/rehearsal-venue.ts'
 import type { Grosze } from '#shared/money.ts'
 import type { Trade } from '#shared/records/trading.ts'
-import { addDays } from '#shared/time.ts'
+import { addDays, HOUR } from '#shared/time.ts'
 import { RIGHTS_PER_UNIT, ROLES, type Cast, type CastInstrument, type CastMember } from './cast.ts'
+import { workingHours } from './hours.ts'
 import { usualInterestIn } from './interest.ts'
 import { SAMPLE_CERTIFICATES, USUAL_IN_ROLE } from './sample-venue.ts'
 
@@ -19,7 +20,7 @@ export interface Tuning {
 /** Recent history is this many days, up to the venue's last trade. */
 const RECENT_DAYS = 14
 /** The sample venue's session trades on a calm day, which are a pace of 1. */
-const SAMPLE_TRADES_A_DAY = 170
+const SAMPLE_TRADES_AN_HOUR = 29
 /** The mean of the sample's, beside which a contract that is listed later takes its place. */
 const MEAN_INTEREST = 2.3
 const PACES: Record<Activity, number> = { low: 0.5, usual: 1, high: 3 }
@@ -65,11 +66,12 @@ function partOf(instrument: Instrument, recent: DayResults[], given: Grosze | un
   return { code, price, usualOrder, interest: interest ?? usualInterestIn(instrument) ?? like?.interest ?? 2 }
 }
 
-function paceOf(recent: DayResults[]): number {
+function paceOf(state: State, recent: DayResults[]): number {
   const traded = recent.filter(({ session }) => session.trades > 0)
   if (traded.length === 0) return 1
   const aDay = sum(traded.map(({ session }) => session.trades)) / new Set(traded.map(({ date }) => date)).size
-  return Math.min(PACE.most, Math.max(PACE.least, aDay / SAMPLE_TRADES_A_DAY))
+  const { from, to } = workingHours(state)
+  return Math.min(PACE.most, Math.max(PACE.least, aDay / ((to - from) / HOUR) / SAMPLE_TRADES_AN_HOUR))
 }
 
 /** The third that sells most are producers, and the third that buys most are obliged. */
@@ -123,7 +125,7 @@ export function readCast(state: State, { prices = {}, activity }: Tuning = {}): 
   return {
     members: membersOf(state, listed, Math.max(SAMPLE_ORDER_VALUE, ...values) / SAMPLE_ORDER_VALUE),
     instruments: parts.map(({ part }) => ({ ...part, interest: (MEAN_INTEREST * part.interest) / meanInterest })),
-    pace: activity ? PACES[activity] : paceOf(recent),
+    pace: activity ? PACES[activity] : paceOf(state, recent),
     pricedAt: state.now,
   }
 }

@@ -3,11 +3,11 @@ import { join } from 'node:path'
 import { brotliDecompressSync } from 'node:zlib'
 import { expect, onTestFinished, test } from 'vitest'
 import { tradesOn } from '#main/engine/state/lookup.ts'
-import { planAt } from '#main/rehearsal/plan.ts'
+import { SAMPLE_MEMBERS } from '#main/rehearsal/market/sample-venue.ts'
 import { StoredVenue } from '#main/store/stored-venue.ts'
 import { verifyVenue } from '#main/store/verify.ts'
 import { HOUR, MINUTE } from '#shared/time.ts'
-import { FIRMS, OPENED_ON, OTHER_VENUE, openOtherVenue } from '#test/rehearsal/other-venue.ts'
+import { FIRMS, OPENED_ON, OTHER_VENUE, openOtherVenue, releasedFile } from '#test/rehearsal/other-venue.ts'
 import { parkiet } from '#test/support/cli.ts'
 import { openLive, TestWorkstation } from '#test/support/live.ts'
 import { tempFolder } from '#test/support/temp.ts'
@@ -104,10 +104,17 @@ test('a saved rehearsal without simulated members gets its own on request', asyn
   expect(await desk.view('rehearsal.cockpit', {})).toMatchObject({ briefing: null, letters: [] })
 })
 
-test('a released rehearsal, whose plan has no cast, plays on with the sample’s members', async () => {
-  const saved = readFileSync(join(import.meta.dirname, '../../store/formats/1.parkiet.br'))
-  const { venue } = await openFile((file) => writeFileSync(file, brotliDecompressSync(saved)))
-  expect(venue.settings.all().find(([name]) => name === 'plan')).toBeDefined()
+test('a drill saved by the released Parkiet plays on, with the sample’s members', async () => {
+  const saved = brotliDecompressSync(releasedFile('error-with-consent.parkiet.br'))
+  const station = await openFile((file) => writeFileSync(file, saved))
+  const desk = station.connect('desk')
+  const before = station.venue.state.counters.trade
+  await desk.request('rehearsal.finish', {})
+  expect(station.venue.state.counters.trade).toBeGreaterThan(before + 10)
+  const { letters } = await desk.view('rehearsal.cockpit', {})
+  expect(SAMPLE_MEMBERS.map(({ name }) => name)).toContain(letters.at(-1).from.finished.en)
+  expect((await desk.request('rehearsal.debrief', {})).result.missed).toBeGreaterThan(0)
+  expect(verifyVenue(station.venue.stored.path).fault).toBeNull()
 })
 
 test('parkiet simulate --db continues a venue with its own members, and leaves its file alone', async () => {
