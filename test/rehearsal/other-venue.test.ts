@@ -7,8 +7,10 @@ import { readDrill } from '#main/rehearsal/drills/read-drill.ts'
 import { DrillRun } from '#main/rehearsal/drills/drill-run.ts'
 import { inventedFirm, inventedPerson } from '#main/rehearsal/market/invented.ts'
 import { modelOf, SAMPLE_MODEL, type VenueModel } from '#main/rehearsal/market/model.ts'
+import { readCast } from '#main/rehearsal/market/read-cast.ts'
 import { freePlan } from '#main/rehearsal/plan.ts'
-import { simulate } from '#main/rehearsal/simulation.ts'
+import { playOut } from '#main/rehearsal/play.ts'
+import { carryOn, simulate } from '#main/rehearsal/simulation.ts'
 import { scriptOf } from '#main/rehearsal/world/world.ts'
 import { venueInMemory } from '#main/service/scenario-run.ts'
 import { instantAt, printInstant, timeOfDay, timeOfDayOf } from '#shared/time.ts'
@@ -87,6 +89,15 @@ test('INS-1: long after its contracts have ended, a venue has the next ones, at 
   expect(contracts.map(({ delivery }) => delivery)).toEqual(['2028-02-01', '2028-03-01', '2028-04-01', '2029-01-01'])
   for (const { firstReferencePrice } of contracts) expect(firstReferencePrice).toBeGreaterThan(400_00)
   expect([refused, openDuties(state), state.counters.order]).toEqual([[], [], 0])
+})
+
+test('a certificate that is listed during a rehearsal is traded too', () => {
+  const venue = openOtherVenue(undefined, OTHER_VENUE.filter(({ code }) => code !== 'BIAL'))
+  const cast = readCast(venue.state, { activity: 'low' })
+  venue.execute({ command: OTHER_VENUE.find(({ code }) => code === 'BIAL'), at: venue.state.now })
+  const plan = { seed: 'new', weather: { mood: 'calm', from: OPENED_ON }, cast } as const
+  playOut(carryOn(venue, plan, venue.state.now, instantAt(OPENED_ON, timeOfDay(13))))
+  expect(venue.state.instruments.get('BIAL')!.tape).not.toEqual([])
 })
 
 test('invented names are all different, and leave nothing of the real ones', () => {

@@ -3,9 +3,10 @@ import { execute } from '#main/engine/engine.ts'
 import { History } from '#main/engine/state/history.ts'
 import { createState } from '#main/engine/state/state.ts'
 import type { CommandInput } from '#shared/commands/index.ts'
-import { MINUTE, timeOfDay, timeOfDayOf, type Instant } from '#shared/time.ts'
+import { HOUR, MINUTE, type Instant } from '#shared/time.ts'
 import type { Actor } from '../actor.ts'
 import { dutyId } from '../debrief/marks.ts'
+import { workingHours } from '../market/hours.ts'
 import type { SentCommand } from '../sent-commands.ts'
 import type { Plan } from '../plan.ts'
 import { play, playOut, type Played, type Stage } from '../play.ts'
@@ -22,7 +23,8 @@ export interface OpenTask {
   solution: Solution
 }
 
-const DAYTIME = { from: timeOfDay(7), to: timeOfDay(17) }
+/** Around the markets' hours. */
+const AT_DESK = { before: HOUR, after: 3 * HOUR }
 
 /** A drill played in memory by a scripted chair, who looks up once a minute. */
 export class DrillRun implements Situation {
@@ -68,8 +70,8 @@ export class DrillRun implements Situation {
 
   /** Lets a minute pass (ten at night), then does, as a good chair would, each task that it `wants` to. */
   step(wants: (task: OpenTask) => boolean = () => true): void {
-    const time = timeOfDayOf(this.now)
-    const pace = time >= DAYTIME.from && time < DAYTIME.to ? MINUTE : 10 * MINUTE
+    const { from, to } = workingHours(this.state)
+    const pace = this.now >= from - AT_DESK.before && this.now < to + AT_DESK.after ? MINUTE : 10 * MINUTE
     this.passTo(Math.min(this.now + pace, this.plan.briefing?.endsAt ?? Infinity))
     const tried = new Set<string>()
     while (!this.isOver) {

@@ -54,9 +54,9 @@ export const castMember = ({ members }: Cast, id: string): CastMember | undefine
 export const castInstrument = ({ instruments }: Cast, code: string): CastInstrument | undefined =>
   instruments.find((instrument) => instrument.code === code)
 
-/** One that was listed after the cast was drawn up has nobody's interest, and figures only for an incident to use. */
+/** One that was listed after the cast was drawn up is traded a little, at a round price. */
 export const certificateIn = (cast: Cast, code: string): CastInstrument =>
-  castInstrument(cast, code) ?? { code, price: 100_00, usualOrder: 10, interest: 0 }
+  castInstrument(cast, code) ?? { code, price: 100_00, usualOrder: 100, interest: 1 }
 
 /** Those who trade in a market on their own view, so not its makers. */
 export const tradersIn = ({ members }: Cast, market: Market): CastMember[] =>

@@ -8,7 +8,7 @@ import { printGrosze } from '#shared/money.ts'
 import { instantAt, SECOND, timeOfDay, type Instant } from '#shared/time.ts'
 import { simulated, type ActorCommand, type Actor } from '../actor.ts'
 import { SeededRandom } from '../random.ts'
-import { castInstrument, RIGHTS_PER_UNIT, tradersIn, type Cast, type CastMember, type Role } from './cast.ts'
+import { certificateIn, RIGHTS_PER_UNIT, tradersIn, type Cast, type CastMember, type Role } from './cast.ts'
 import { coveredOrder } from './read-cast.ts'
 
 /** After the hand-over is due, and before the figures are (COV-5). */
@@ -29,8 +29,7 @@ function* figuresFor(
   yield { cmd: 'clearing.limit', by: 'clearing', member: id, amount: printGrosze(thousands * 1000_00) }
   for (const instrument of listedIn(state, 'RPM')) {
     const { code } = instrument
-    const part = castInstrument(cast, code)
-    const usual = part ? coveredOrder(instrument, part) * RIGHTS_PER_UNIT * ORDERS_HELD[role] : 0
+    const usual = coveredOrder(instrument, certificateIn(cast, code)) * RIGHTS_PER_UNIT * ORDERS_HELD[role]
     if (readHolding(member, code).held >= usual / 2) continue
     const quantity = Math.round(usual * random.between(0.8, 1.2))
     yield { cmd: 'clearing.holding', by: 'clearing', member: id, instrument: code, quantity }

@@ -10,7 +10,7 @@ import { addDays, dateOf, MINUTE, printTimeOfDay, timeOfDayOf, type Instant } fr
 import { VALIDITIES, type Side, type Validity } from '#shared/vocabulary.ts'
 import type { SeededRandom } from '../random.ts'
 import { accountToName } from './accounts.ts'
-import { castInstrument, RIGHTS_PER_UNIT, type Cast, type CastMember } from './cast.ts'
+import { castInstrument, certificateIn, RIGHTS_PER_UNIT, type Cast, type CastMember } from './cast.ts'
 import { limitFor } from './prices.ts'
 
 /** A member's turn at one instrument. */
@@ -72,7 +72,7 @@ function sizeOf({ cast, random, instrument }: MemberTurn): number {
   const lot = random.chance(0.7) ? RIGHTS_PER_UNIT : 1
   const size = instrument.listing.contract
     ? Math.ceil(share * (usual === undefined ? 0.3 * largestOrder(instrument) : 3 * usual))
-    : Math.ceil(((usual ?? 0) * RIGHTS_PER_UNIT * (0.1 + 2.7 * share)) / lot) * lot
+    : Math.ceil((certificateIn(cast, instrument.code).usualOrder * RIGHTS_PER_UNIT * (0.1 + 2.7 * share)) / lot) * lot
   return Math.max(1, Math.min(size, mostInOrder(instrument)))
 }
 

@@ -1,11 +1,11 @@
-import { bandAround, contractOf, referenceOf, staticBand, widthOf } from '#main/engine/futures/bands.ts'
+import { bandAround, referenceOf, staticBand, widthOf } from '#main/engine/futures/bands.ts'
 import type { Instrument } from '#main/engine/state/state.ts'
 import { auctionOutlook } from '#main/engine/trading/auction-price.ts'
 import type { Grosze } from '#shared/money.ts'
 import type { Band } from '#shared/records/trading.ts'
 import { DAY, HOUR, MINUTE, type Instant } from '#shared/time.ts'
 import { SeededRandom } from '../random.ts'
-import { castInstrument, type Cast } from './cast.ts'
+import { castInstrument, certificateIn, type Cast } from './cast.ts'
 
 export const within = ([low, high]: Band, price: number): Grosze => Math.min(high, Math.max(low, Math.round(price)))
 
@@ -23,7 +23,7 @@ export function fairPrice(seed: string, cast: Cast, instrument: Instrument, at: 
   const slow = (when: Instant | null): number => (when === null ? 0 : 0.03 * wave(seed, code, 6 * DAY, when))
   const quick = 0.008 * wave(seed, code, HOUR, at) + 0.003 * wave(seed, code, 9 * MINUTE, at)
   const drift = slow(at) - slow(cast.pricedAt) + swing * quick
-  const price = castInstrument(cast, code)?.price ?? contractOf(instrument).firstReferencePrice
+  const price = castInstrument(cast, code)?.price ?? listing.contract?.firstReferencePrice ?? certificateIn(cast, code).price
   return price * (1 + (listing.contract ? drift / 2 : drift))
 }
 

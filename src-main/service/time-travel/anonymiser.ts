@@ -37,7 +37,7 @@ export const isDisguised = (field: string): boolean =>
 
 const PERSON_FIELDS = new Set(['name', 'decider', 'typedBy', 'person', 'signedBy', 'spokeTo'])
 /** How an invented code begins, by its field. */
-const CODE_PREFIXES: Partial<Record<string, string>> = { otcCode: 'OTC-', rspCode: 'RSP-', knfLicence: '' }
+const CODE_PREFIXES: Partial<Record<string, string>> = { otcCode: 'OTC-', rspCode: 'RSP-', knfLicence: '', resolution: 'U-', resolutions: 'U-' }
 const FIRST_CODE = 101
 
 const renamed = (codes: Iterable<string>, prefix: string): [string, string][] =>

@@ -27,7 +27,7 @@ const TEXT = {
     'Each instrument starts from its latest price, unless you type another.',
     'Każdy instrument zaczyna od swojego ostatniego kursu, chyba że wpiszesz inny.',
   ),
-  guess: m('A guess: it has not traded yet.', 'Na wyczucie: nie było transakcji.'),
+  guess: m('A guess: it has not traded yet.', 'Umowny: nie było transakcji.'),
   outOfRange: m('From 0.01 to {most}.', 'Od 0,01 do {most}.'),
 }
 

@@ -20,7 +20,7 @@ const TEXT = {
   ),
   guessed: m(
     '{count, plural, one {# starting price is a guess} other {# starting prices are guesses}}.',
-    'Kursy początkowe przyjęte na wyczucie: {count}.',
+    '{count, plural, one {# kurs początkowy} few {# kursy początkowe} other {# kursów początkowych}} przyjęto umownie.',
   ),
   empty: m(
     'It needs at least two members and one listed instrument.',

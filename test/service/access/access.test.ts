@@ -195,7 +195,7 @@ test('a branch with real names, and whatever is made from it, opens only for the
   expect(await chair.request('rehearsal.reopen', { file })).toBe(real)
 
   const stranger = live.connect('desk')
-  expect((await stranger.view('venue', {}, invented)).members).toMatchObject([{ id: 'M01' }, { id: 'M02' }])
+  expect((await stranger.view('venue', {}, invented)).members).toMatchObject([{ id: 'JAWOR' }, { id: 'CZAPLA' }])
   await expect(stranger.request('rehearsal.reopen', { file }, invented)).rejects.toThrow('Sign in first')
   for (const id of [real, twig, look]) {
     expect((await chair.view('venue', {}, id)).members[0].id).toBe('ALFA')
