@@ -37,7 +37,7 @@ describe.each(drills.map((drill) => [`${drill.briefing.rules.join(' ')}: ${drill
       }
 
       const { debrief, slip } = carelessChair(plan, good.sentCommands(), SEED)
-      expect(debrief.result.grade).toBe('failed')
+      expect(debrief.result).toMatchObject({ grade: 'failed', late: 0, missed: 0 })
       expect(debrief.mistakes.map(({ at }) => at), JSON.stringify(slip)).toEqual([slip.at])
       const told = debrief.mistakes[0]!.title.finished.en
       expect(told).toContain(tellCommand({ cmd: slip.command.cmd }).finished.en)

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { findOrder } from '#main/engine/state/lookup.ts'
 import { debriefOf } from '#main/rehearsal/debrief/debrief.ts'
 import { DrillRun } from '#main/rehearsal/drills/drill-run.ts'
 import { boardAsks } from '#main/rehearsal/world/board.ts'
@@ -14,7 +15,7 @@ function send(drillRun: DrillRun, command: CommandInput) {
   expect(drillRun.sentCommands().at(-1)?.refusal).toBeNull()
 }
 
-/** Plays as a good chair until a task arises, and leaves that one undone. Returns what it calls for. */
+/** Plays as a good chair until a step calls for this command, and returns it unsent. */
 function until<Name extends CommandName>(drillRun: DrillRun, cmd: Name): InputOf<Name> {
   let found: unknown
   while (!found && !drillRun.isOver)
@@ -230,7 +231,7 @@ describe('the debrief is fair', () => {
     expect(runToEnd(drillRun).result.grade).toBe('passed')
     expect(scriptOf(drillRun).unbegun).toEqual([])
     expect(subjects(drillRun)).toEqual(expect.arrayContaining(['Request to cancel trades', 'Our order']))
-    expect(drillRun.state.members.get('ALFA')?.orders.get('own')?.placedAt).toBeGreaterThan(drillRun.plan.incidents[0]!.at + 20 * MINUTE)
+    expect(findOrder(drillRun.state, 'ALFA', 'own')?.placedAt).toBeGreaterThan(drillRun.plan.incidents[0]!.at + 20 * MINUTE)
   })
 
   test('HALT-1: two causes at once on one market each have their own suspension', () => {

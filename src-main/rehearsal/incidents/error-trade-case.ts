@@ -46,7 +46,7 @@ function answering(scene: Scene, found: CancellationCase, member: string, consen
       reason: refusalReason?.finished.pl,
       receivedAt: printInstant(at),
     }
-    const isLast = round === rounds.length - 1
+    const isLast = found.notified !== null && round === rounds.length - 1
     scene.letter(key, at, { ...LETTERS.statement, from: { member }, via: 'fax', form, warrants: isLast ? [{ command }] : [] })
     const typed = statements.find((one) => one.member === member && scene.stands(one))
     // One that comes after the deadline, or that a decision has overtaken, cannot be recorded.
