@@ -28,7 +28,7 @@ function commandOf({ id, market, rulebook, from, announcedOn, set, recorded }: A
 }
 
 /** The commands that give another venue these rules. Withdrawn amendments stay behind. */
-export const recordCommands = (amendments: readonly Amendment[]): RecordCommand[] => standing(amendments).map(commandOf)
+const recordCommands = (amendments: readonly Amendment[]): RecordCommand[] => standing(amendments).map(commandOf)
 
 /** What a command that has been read would put in force. */
 export const ruleChangeOf = ({ id, ref, market, rulebook, from, set }: RecordCommand): RuleChange => ({
@@ -83,7 +83,10 @@ function datesFor(given: RecordCommand, today: IsoDate, isListed: boolean): { fr
 }
 
 /** Fits amendments from elsewhere into a venue. A date moves only if it must, and their order stays. */
-export function transfersInto({ now, amendments, listed }: Destination, commands: readonly RecordCommand[]): Transfer[] {
+export function transfersInto(
+  { now, amendments, listed }: Destination,
+  commands: readonly RecordCommand[],
+): Transfer[] {
   const today = dateOf(now)
   const known = recordCommands(amendments).map(substanceOf)
   const ids = new Set(amendments.map(({ id }) => id))

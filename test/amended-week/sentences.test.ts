@@ -6,6 +6,8 @@ import { compose, composeBlank, missingPick } from '#main/papers/compose.ts'
 import type { PaperDocument } from '#main/papers/document.ts'
 import type { Paper, Params } from '#main/papers/paper.ts'
 import { renderHtml } from '#main/papers/render/html.ts'
+import { wordingUnder } from '#main/rehearsal/drills/figures.ts'
+import { shippedDrills } from '#main/rehearsal/drills/library.ts'
 import type { StoredVenue } from '#main/store/stored-venue.ts'
 import { rulesOn, UNAMENDED_RULES, type Rules } from '#shared/amendments/in-force.ts'
 import { termRows } from '#shared/amendments/rows.ts'
@@ -118,6 +120,18 @@ describe('AMD-4: a week in which every term is amended', () => {
     expect(sources).toEqual(
       expect.arrayContaining(['TIM-3 41/2017', 'TIM-3 43/2017', 'INS-1 42/2017', 'OTC-5 41/2017']),
     )
+  })
+
+  test('every shipped drill has all its figures filled in, and none is an old one', () => {
+    const rules = rulesOn(venue.state.amendments, DATES[0]!)
+    const told = shippedDrills().drills.map(({ briefing, wording }) => {
+      const { text } = wordingUnder(rules, wording)
+      // The catalogue shows the title and the summary before a venue is chosen.
+      return inBoth(briefing.title, briefing.summary, text)
+    })
+    expect(told.flatMap(oldFiguresIn)).toEqual([])
+    expect(told.filter((words) => words.includes('{'))).toEqual([])
+    expect(told.join()).toMatch(/fixing is at 10:37 \(resolution 41\/2017\)/)
   })
 
   /** With each choice that the desk offers, and without those that are optional. */

@@ -23,6 +23,7 @@ function notReached({ accepted, tradeKinds, mishaps, restarts, failedCommits, ba
     restarts <= 5 && 'restarts',
     failedCommits <= 5 && 'failed commits',
     bandChecks === 0 && 'a future’s trade in a rehearsal',
+    ...['amendment.record', 'amendment.withdraw'].filter((command) => !accepted.has(command)),
     ...TRADE_KINDS.filter((kind) => !tradeKinds.has(kind)),
     ...MISHAPS.filter((mishap) => !mishaps.has(mishap)),
   ].filter(Boolean)

@@ -46,7 +46,10 @@ const TEACHINGS = {
     rule: 'HALT-3',
   },
   chained: {
-    title: m('You passed {cap, plural, one {# hour} other {# hours}} by suspending again', 'Kolejnym zawieszeniem przekroczono {cap, plural, one {# godzinę} few {# godziny} other {# godzin}}'),
+    title: m(
+      'You passed {cap, plural, one {# hour} other {# hours}} by suspending again',
+      'Kolejnym zawieszeniem przekroczono {cap, plural, one {# godzinę} few {# godziny} other {# godzin}}',
+    ),
     advice: m(
       'A chain of short suspensions does not get round the cap. Only the Board may go past it.',
       'Łańcuch krótkich zawieszeń nie omija limitu. Przekroczyć go może tylko Zarząd.',
@@ -56,7 +59,7 @@ const TEACHINGS = {
 }
 
 /** A drill's hours are meant for the rulebook's cap (HALT-2). A cap that they do not pass, they outlast by as much. */
-export const faultHours = (hours: number, cap: number): number =>
+const faultHours = (hours: number, cap: number): number =>
   hours > cap ? hours : cap + hours - UNAMENDED_RULES.RPM.suspensionHours.value
 
 export const longFault = incident(z.strictObject({ hours: z.int().min(13).max(48).default(21) }), {

@@ -8,7 +8,15 @@ import { calendarOutlook, hoursOutlook } from './days-outlook.ts'
 /** The same venue under other amendments. It shares all else with the real state, so it is only read. */
 function under(state: State, params: CheckedOutlookParams, side: keyof BeforeAndAfter<State>): State {
   const { market, from } = params
-  const stamp = { at: state.now, by: 'board', typedBy: null, ref: null, note: null, decider: null, decidedAt: null } as const
+  const stamp = {
+    at: state.now,
+    by: 'board',
+    typedBy: null,
+    ref: null,
+    note: null,
+    decider: null,
+    decidedAt: null,
+  } as const
   const added = params[side].with.map(({ rulebook = null, set }) => ({
     id: '',
     resolution: '',

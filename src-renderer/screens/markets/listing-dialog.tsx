@@ -10,6 +10,7 @@ import {
   useRules,
 } from '#renderer/kit/index.ts'
 import { listableCodes, type Rules } from '#shared/amendments/in-force.ts'
+import { usualRulebook } from '#shared/amendments/usual-rulebook.ts'
 import { asAmended } from '#shared/amendments/words.ts'
 import { joined } from '#shared/story/phrases.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
@@ -37,12 +38,13 @@ function tellCodes(rules: Rules, rulebook: RulebookId): Sentence {
 }
 
 export function ListingDialog(): ReactNode {
-  const form = useForm<{ code: string; rulebook: RulebookId; lastDay?: string }>({ code: '', rulebook: 'oze' })
+  const form = useForm<{ code: string; rulebook?: RulebookId; lastDay?: string }>({ code: '' })
   const rules = useRules()
   const rulebooks = OFFERED.map((value) => ({ value, label: RULEBOOK_NAMES[value], hint: tellCodes(rules, value) }))
   const warnings = useListingWarnings()
-  const { rulebook, lastDay } = form.values
   const code = form.values.code.trim()
+  // Until the chair chooses, the rulebook follows the code, as in the set-up guide and a rehearsal.
+  const { rulebook = usualRulebook(rules, code) ?? 'oze', lastDay } = form.values
   return (
     <DecisionDialog
       title={TEXT.title}
@@ -52,7 +54,7 @@ export function ListingDialog(): ReactNode {
       onDone={() => navigate(routeTo(['markets', code]))}
     >
       <TextField label={TEXT.code} isRequired autoFocus {...form.field('code')} />
-      <RadioField<RulebookId> label={TEXT.rulebook} options={rulebooks} {...form.field('rulebook')} />
+      <RadioField<RulebookId> label={TEXT.rulebook} options={rulebooks} {...form.field('rulebook')} value={rulebook} />
       <DateField label={TEXT.lastDay} hint={TEXT.lastDayHint} {...form.field('lastDay')} />
     </DecisionDialog>
   )

@@ -1,14 +1,6 @@
 import './rules.css'
 import { useState, type ReactNode } from 'react'
-import {
-  Button,
-  COMMON,
-  DateField,
-  Row,
-  setQuery,
-  useShownDate,
-  useToday,
-} from '#renderer/kit/index.ts'
+import { Button, COMMON, DateField, Row, setQuery, useShownDate, useToday } from '#renderer/kit/index.ts'
 import { m } from '#shared/text/message.ts'
 import type { IsoDate } from '#shared/time.ts'
 import { PaperButton } from '../papers/index.ts'

@@ -14,7 +14,10 @@ export const rules: Screen = {
   actions: [
     {
       title: WORDS.amend,
-      keywords: m('resolution hours weekdays bands minimum certificate', 'uchwała regulamin godziny dni widełki minimum'),
+      keywords: m(
+        'resolution hours weekdays bands minimum certificate',
+        'uchwała regulamin godziny dni widełki minimum',
+      ),
       writes: true,
       target: openAmend,
     },

@@ -45,34 +45,34 @@ export function TermsTable({ date }: { date: IsoDate }): ReactNode {
   const scopes = Map.groupBy(overviewOn(useAmendments(), date), ({ scope }) => scope)
   const headings = [OVERVIEW_WORDS.term, OVERVIEW_WORDS.value, TEXT.setBy, OVERVIEW_WORDS.own, OVERVIEW_WORDS.coming]
   return (
-      <Panel flush grow>
-        <div className="table-frame">
-          <div className="table-scroller" tabIndex={0}>
-            <table className="table rules-terms" aria-label={t(TEXT.table)}>
-              <thead>
+    <Panel flush grow>
+      <div className="table-frame">
+        <div className="table-scroller" tabIndex={0}>
+          <table className="table rules-terms" aria-label={t(TEXT.table)}>
+            <thead>
+              <tr>
+                {headings.map((heading) => (
+                  <th key={heading.en} scope="col">
+                    {t(heading)}
+                  </th>
+                ))}
+              </tr>
+            </thead>
+            {[...scopes].map(([scope, lines]) => (
+              <tbody key={scope} aria-label={t(tellScopeTitle(scope))}>
                 <tr>
-                  {headings.map((heading) => (
-                    <th key={heading.en} scope="col">
-                      {t(heading)}
-                    </th>
-                  ))}
+                  <th scope="rowgroup" colSpan={headings.length}>
+                    {t(tellScopeTitle(scope))}
+                  </th>
                 </tr>
-              </thead>
-              {[...scopes].map(([scope, lines]) => (
-                <tbody key={scope} aria-label={t(tellScopeTitle(scope))}>
-                  <tr>
-                    <th scope="rowgroup" colSpan={headings.length}>
-                      {t(tellScopeTitle(scope))}
-                    </th>
-                  </tr>
-                  {lines.map((line) => (
-                    <Line key={line.term.finished.en} line={line} />
-                  ))}
-                </tbody>
-              ))}
-            </table>
-          </div>
+                {lines.map((line) => (
+                  <Line key={line.term.finished.en} line={line} />
+                ))}
+              </tbody>
+            ))}
+          </table>
         </div>
-      </Panel>
+      </div>
+    </Panel>
   )
 }

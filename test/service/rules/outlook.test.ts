@@ -14,7 +14,11 @@ test('AMD-2 TIM-3: the calendar and the next session are shown before and after,
   const venue = venueWith({ cmd: 'calendar.set', by: 'board', market: 'RPM', date: '2017-06-27', day: 'session' })
   const set = { sessionDays: ['wed' as const], otcDays: ['mon' as const], sessionStart: '10:00' }
   const own = { rulebook: 'oze' as const, set: { sessionEnd: '12:00' } }
-  const { calendar, hours, bands } = outlook(venue, { market: 'RPM', from: '2017-06-19', after: { with: [{ set }, own] } })
+  const { calendar, hours, bands } = outlook(venue, {
+    market: 'RPM',
+    from: '2017-06-19',
+    after: { with: [{ set }, own] },
+  })
 
   expect(calendar.weeks.slice(0, 5).map(({ before, after }) => `${before} ${after}`)).toEqual([
     'otc otc',
@@ -26,7 +30,13 @@ test('AMD-2 TIM-3: the calendar and the next session are shown before and after,
   expect(calendar.changed.slice(0, 4)).toEqual(['2017-06-20', '2017-06-21', '2017-06-22', '2017-06-28'])
   expect(calendar.kept).toEqual(['2017-06-27'])
   expect(
-    hours.map(({ instruments, before, after }) => [instruments, before?.date, after?.date, after?.fixing, after?.stretches.at(-1)?.to]),
+    hours.map(({ instruments, before, after }) => [
+      instruments,
+      before?.date,
+      after?.date,
+      after?.fixing,
+      after?.stretches.at(-1)?.to,
+    ]),
   ).toEqual([
     [['PMOZE_A'], '2017-06-20', '2017-06-21', timeOfDay(10), timeOfDay(12)],
     [['PMEF_F'], '2017-06-20', '2017-06-21', timeOfDay(10), timeOfDay(13, 30)],

@@ -35,10 +35,7 @@ const TEXT = {
   earliest: m('{date} at the earliest', 'Najwcześniej {date}'),
   anyDate: m('Any date, until an instrument is listed', 'Dowolna data, dopóki nie ma instrumentów'),
   announcedHint: m('Empty means today', 'Puste pole oznacza dziś'),
-  intro: m(
-    'Fill in only what the resolution changes.',
-    'Wypełnij tylko to, co uchwała zmienia.',
-  ),
+  intro: m('Fill in only what the resolution changes.', 'Wypełnij tylko to, co uchwała zmienia.'),
   otherMarket: m(
     'What you typed for the {market} is not part of this amendment. Record each market by itself.',
     'To, co wpisano dla rynku {market}, nie należy do tej zmiany. Każdy rynek zapisuje się osobno.',

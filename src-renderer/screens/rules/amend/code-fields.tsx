@@ -12,7 +12,7 @@ const TEXT = {
   indexName: m('Index (optional)', 'Indeks (opcjonalnie)'),
   rulebook: m('Rulebook', 'Regulamin'),
   remove: m('Remove this certificate', 'Usuń ten instrument'),
-  then: m(
+  listing: m(
     'From that date it can be listed, on the Markets screen.',
     'Od tego dnia będzie można wprowadzić go do obrotu na ekranie Rynki.',
   ),
@@ -28,7 +28,8 @@ interface CodeFieldsProps {
 
 export function CodeFields({ rulebooks, codes, onChange, errors }: CodeFieldsProps): ReactNode {
   const t = useT()
-  const add = (): void => onChange([...codes, ...rulebooks.slice(-1).map((rulebook) => ({ code: '', indexName: '', rulebook }))])
+  const add = (): void =>
+    onChange([...codes, ...rulebooks.slice(-1).map((rulebook) => ({ code: '', indexName: '', rulebook }))])
   return (
     <>
       {codes.map((row, index) => {
@@ -51,13 +52,19 @@ export function CodeFields({ rulebooks, codes, onChange, errors }: CodeFieldsPro
               value={row.rulebook}
               onChange={(rulebook) => change({ rulebook })}
             />
-            <Button iconOnly variant="quiet" icon={X} label={TEXT.remove} onPress={async () => onChange(codes.toSpliced(index, 1))} />
+            <Button
+              iconOnly
+              variant="quiet"
+              icon={X}
+              label={TEXT.remove}
+              onPress={async () => onChange(codes.toSpliced(index, 1))}
+            />
           </Columns>
         )
       })}
       <Row>
         <Button small icon={Plus} label={TEXT.add} onPress={add} />
-        {codes.length > 0 && <small className="muted">{t(TEXT.then)}</small>}
+        {codes.length > 0 && <small className="muted">{t(TEXT.listing)}</small>}
       </Row>
     </>
   )

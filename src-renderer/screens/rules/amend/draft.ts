@@ -86,9 +86,10 @@ function shapeErrors(market: Market, { rulebook, set }: Part): [string, Sentence
 
 /** Without the terms that have a wrong form, so that the others can still be held against each other. */
 const readable = (set: TermsInput): Partial<Terms> =>
-  Object.assign(
-    {},
-    ...TERM_NAMES.map((term) => set[term] !== undefined && termsSchema.safeParse({ [term]: set[term] }).data),
+  Object.fromEntries(
+    TERM_NAMES.filter((term) => set[term] !== undefined).flatMap((term) =>
+      Object.entries(termsSchema.safeParse({ [term]: set[term] }).data ?? {}),
+    ),
   )
 
 export interface DraftSetting {

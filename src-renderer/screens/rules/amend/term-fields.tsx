@@ -62,7 +62,11 @@ function tellBefore({ market, scope, rules }: TermsForm, term: TermName, tenor?:
   return sentence(TEXT.was, { value: joined(isAlike ? told.slice(0, 1) : each) })
 }
 
-function frameOf(form: TermsForm, term: TermName, tenor?: Tenor): Pick<FieldProps<unknown>, 'label' | 'hint' | 'error'> {
+function frameOf(
+  form: TermsForm,
+  term: TermName,
+  tenor?: Tenor,
+): Pick<FieldProps<unknown>, 'label' | 'hint' | 'error'> {
   return {
     label: TERM_LABELS[term],
     hint: tellBefore(form, term, tenor),
@@ -78,10 +82,15 @@ interface TermProps<Term extends TermName> {
 export type TimeTerm = 'otcFrom' | 'otcTo' | 'entryFrom' | 'entryTo' | 'sessionStart' | 'sessionEnd'
 
 export function TimeTermField({ form, term }: TermProps<TimeTerm>): ReactNode {
-  return <TimeField {...frameOf(form, term)} value={form.set[term]} onChange={(time) => form.change({ [term]: time })} />
+  return (
+    <TimeField {...frameOf(form, term)} value={form.set[term]} onChange={(time) => form.change({ [term]: time })} />
+  )
 }
 
-export function SpanField({ form, term }: TermProps<'suspensionHours' | 'requestMinutes' | 'statementMinutes'>): ReactNode {
+export function SpanField({
+  form,
+  term,
+}: TermProps<'suspensionHours' | 'requestMinutes' | 'statementMinutes'>): ReactNode {
   return (
     <IntegerField
       {...frameOf(form, term)}
@@ -132,7 +141,11 @@ export function HolidaysField({ form }: { form: TermsForm }): ReactNode {
         value={dated.toSorted().join(',') || undefined}
         onChange={(list) => change(list?.split(',') ?? [], hasGoodFriday)}
       />
-      <CheckboxField label={tellHoliday(GOOD_FRIDAY)} value={hasGoodFriday} onChange={(isOff) => change(dated, isOff)} />
+      <CheckboxField
+        label={tellHoliday(GOOD_FRIDAY)}
+        value={hasGoodFriday}
+        onChange={(isOff) => change(dated, isOff)}
+      />
     </Columns>
   )
 }
@@ -177,7 +190,13 @@ export function TenorFields({ form, term }: TermProps<'dynamicBand' | 'largestOr
           return term === 'dynamicBand' ? (
             <PriceField key={tenor} {...frame} suffix="%" value={set[term]?.[tenor]?.toString()} onChange={onChange} />
           ) : (
-            <IntegerField key={tenor} {...frame} suffix={TEXT.contracts} value={set[term]?.[tenor]} onChange={onChange} />
+            <IntegerField
+              key={tenor}
+              {...frame}
+              suffix={TEXT.contracts}
+              value={set[term]?.[tenor]}
+              onChange={onChange}
+            />
           )
         })}
       </Columns>

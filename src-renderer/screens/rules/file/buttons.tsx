@@ -30,7 +30,10 @@ export function SaveToFile(): ReactNode {
 }
 
 const take = (file: File): void =>
-  void readAmendments(file).then((commands) => openDialog(<TakeDialog name={file.name} commands={commands} />), toastProblem)
+  void readAmendments(file).then(
+    (commands) => openDialog(<TakeDialog name={file.name} commands={commands} />),
+    toastProblem,
+  )
 
 export const TakeFromFile = (): ReactNode => (
   <ChooseFile writes label={WORDS.take} accept={AMENDMENT_FILES} onFile={take} />

@@ -82,7 +82,9 @@ export function TakeDialog({ name, commands }: { name: string; commands: RecordC
             hint={tellTerms(rulebook ?? market, set)}
             isDisabled={!transfer.command}
             value={ticked.includes(transfer)}
-            onChange={(isTicked) => setLeftOut(isTicked ? leftOut.filter((one) => one !== transfer) : [...leftOut, transfer])}
+            onChange={(isTicked) =>
+              setLeftOut(isTicked ? leftOut.filter((one) => one !== transfer) : [...leftOut, transfer])
+            }
           />
         )
       })}

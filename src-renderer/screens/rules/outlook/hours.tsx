@@ -48,7 +48,11 @@ function Lane({ lane }: { lane: OutlookHours }): ReactNode {
             {day && (
               <div className="rules-track" aria-hidden>
                 {day.stretches.map(({ kind, from, to }) => (
-                  <span key={kind} className={`rules-bar-${kind}`} style={{ left: share(from - start), width: share(to - from) }} />
+                  <span
+                    key={kind}
+                    className={`rules-bar-${kind}`}
+                    style={{ left: share(from - start), width: share(to - from) }}
+                  />
                 ))}
                 {day.fixing !== null && <span className="rules-mark" style={{ left: share(day.fixing - start) }} />}
               </div>

@@ -9,7 +9,9 @@ import { HoursOutlook } from './hours.tsx'
 /** The calendar, the hours, the bands and the orders, before and after. What stays as it is is left out. */
 export function OutlookView({ asked }: { asked: OutlookParams }): ReactNode {
   const json = JSON.stringify(asked)
-  const { data, problem } = useFetched(useCallback(() => request(outlookMethod, JSON.parse(json)), [json]))
+  const { data, problem } = useFetched(
+    useCallback(() => request(outlookMethod, JSON.parse(json) as OutlookParams), [json]),
+  )
   if (!data) return problem && <ProblemCallout problem={problem} />
   return (
     <>

@@ -92,9 +92,11 @@ test('COV-2 STP-1 INS-1: in Polish, a ticket is refused and mended, and an instr
   await onScreen(page).getByText('W tym dniu nie ma transakcji').waitFor()
 
   await page.getByRole('button', { name: 'Wprowadź instrument na RPM…' }).click()
-  await dialog.getByLabel('Kod', { exact: true }).fill('PMEF_F')
+  await dialog.getByLabel('Kod', { exact: true }).fill('PMEF_Z')
   await expectText(dialog.getByRole('alert')).toContain('PMOZE-BIO')
-  await dialog.getByLabel('Efektywność energetyczna').check()
+  await dialog.getByLabel('Kod', { exact: true }).fill('PMEF_F')
+  await dialog.getByRole('radio', { name: 'Efektywność energetyczna', checked: true }).waitFor()
+  await dialog.getByRole('alert').waitFor({ state: 'detached' })
   await dialog.getByRole('button', { name: 'Wprowadź do obrotu' }).click()
   await dialog.waitFor({ state: 'detached' })
   await expect.poll(() => page.getByLabel('Instrument', { exact: true }).inputValue()).toBe('PMEF_F')
