@@ -7,7 +7,8 @@ const HEADER = 'time,event,member,id,instrument,side,quantity,price'
 const logOf = (...texts: (string | Buffer)[]) =>
   readLog(texts.map((text, index) => ({ name: `log${index + 1}.csv`, bytes: Buffer.from(text) })))
 const lines = (...rows: string[]) => [HEADER, ...rows].join('\n')
-const steps = (...texts: (string | Buffer)[]) => logOf(...texts).rows.map(({ command }) => `${command.cmd.slice(6)} ${command.id}`)
+const steps = (...texts: (string | Buffer)[]) =>
+  logOf(...texts).rows.map(({ command }) => `${command.cmd.slice(6)} ${command.id}`)
 
 test('a Polish log with its date and time apart, in MWh, is read in time order', () => {
   const log = logOf(
@@ -47,6 +48,29 @@ test('rows of one instant keep their order, whichever way the file runs, and an 
   expect(steps(lines(...rows.toReversed()))).toEqual(wanted)
   expect(steps(lines(rows[2]!, rows[3]!), lines(rows[0]!, rows[2]!))).toEqual(['place a', 'place b', 'place c'])
   expect(steps(lines('2017-06-13 11:06,cancelled,B,b,,,,', rows[2]!))).toEqual(['place b', 'cancel b'])
+})
+
+test('what one order goes through within a minute is kept as written, once, though files overlap', () => {
+  const minute = [
+    'new,A,a,X,buy,9,2',
+    'changed,A,a,,,,3',
+    'changed,A,a,,,,4',
+    'changed,A,a,,,,3',
+    'changed,A,a,,,,3',
+    'suspended,A,a,,,,',
+    'activated,A,a,,,,',
+    'new,A,a,X,buy,9,2',
+  ]
+  const text = lines(...minute.map((row) => `2017-06-13 11:05,${row}`))
+  for (const { rows } of [logOf(text), logOf(text, text)])
+    expect(rows.map(({ command }) => ('price' in command ? command.price : command.cmd))).toEqual([
+      '2.00',
+      '3.00',
+      '4.00',
+      '3.00',
+      'order.suspend',
+      'order.activate',
+    ])
 })
 
 test('each wrong cell is named, and the other rows are read', () => {

@@ -3,8 +3,8 @@ import { m } from '#shared/text/message.ts'
 import { dictionary, type CellReader } from '../imports/cells.ts'
 import { excerpt, folded, textOf } from '../tables/sheet.ts'
 
-/** In the order in which they can befall one order within one instant. An `outcome` is the market's doing, and is not sent. */
-export const LOG_EVENTS = ['place', 'activate', 'modify', 'suspend', 'cancel', 'outcome'] as const
+/** An `outcome` is the market's doing, and is not sent. */
+const LOG_EVENTS = ['place', 'activate', 'modify', 'suspend', 'cancel', 'outcome'] as const
 export type LogEvent = (typeof LOG_EVENTS)[number]
 
 const NOT_AN_EVENT = m(

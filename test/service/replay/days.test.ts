@@ -34,30 +34,40 @@ function runTo(venue: StoredVenue, time: string) {
   venue.commit()
 }
 
-test.each(['en', 'pl'] as const)('ORD-4 ORD-5 ORD-7 STP-1: the export in %s gives back every term of an order', async (language) => {
-  const real = tuesday(
-    green('10:00', 'ALFA', '=1+1', 'buy', '1250.40', { validity: 'date', until: '2017-06-20' }),
-    green('10:02', 'ALFA', 'local', 'buy', '21.00', { local: true, validity: 'expiry' }),
-    { at: '10:03', cmd: 'order.activate', member: 'ALFA', id: 'local' },
-    { cmd: 'order.suspend', member: 'ALFA', id: 'local' },
-    green('10:04', 'BETA', 'far', 'sell', '2000.00'),
-    green('10:05', 'BETA', 'too-dear', 'buy', '5000.00', { expect: 'refused' }),
-    green('11:04', 'ALFA', 'timed', 'buy', '18.00', { validity: 'timed', until: '12:30:15' }),
-    green('11:05', 'BETA', 'stop', 'sell', '17.00', { stop: { when: 'last>=', price: '1200.00' } }),
-    { at: '11:06', cmd: 'order.modify', member: 'BETA', id: 'far', price: '1000.00' },
-    green('11:07', 'BETA', 'swept', 'sell', '30.00'),
-    { cmd: 'orders.cancel', member: 'BETA', reason: 'asked' },
-    green('11:07', 'BETA', 'after', 'sell', '31.00'),
-    { cmd: 'member.block', member: 'BETA', reason: 'late' },
-  )
-  const files = [fileOf('events.csv', await paperBytes(real, { paper: 'order-events', date: DAY.from }, 'csv', language))]
-  const replay = replayed(real, { ...DAY, log: { files, withJournal: true, members: [], instruments: [] } })
-  const orderEvents = ({ journal }: StoredVenue) =>
-    [...journal.entries()].flatMap(({ events }) => events.filter(({ type, at }) => /^order|^trade/.test(type) && at <= replay.state.now))
-  expect(tradesOf(real)).toHaveLength(2)
-  expect(orderEvents(replay)).toEqual(orderEvents(real))
-  expect(compared(replay).refused.first).toMatchObject([{ wasRefused: true }])
-})
+test.each(['en', 'pl'] as const)(
+  'ORD-4 ORD-5 ORD-7 STP-1: the export in %s gives back every term of an order',
+  async (language) => {
+    const real = tuesday(
+      green('10:00', 'ALFA', '=1+1', 'buy', '1250.40', { validity: 'date', until: '2017-06-20' }),
+      green('10:02', 'ALFA', 'local', 'buy', '21.00', { local: true, validity: 'expiry' }),
+      { at: '10:03', cmd: 'order.activate', member: 'ALFA', id: 'local' },
+      { cmd: 'order.suspend', member: 'ALFA', id: 'local' },
+      green('10:04', 'BETA', 'far', 'sell', '2000.00'),
+      green('10:05', 'BETA', 'too-dear', 'buy', '5000.00', { expect: 'refused' }),
+      green('11:04', 'ALFA', 'timed', 'buy', '18.00', { validity: 'timed', until: '12:30:15' }),
+      green('11:05', 'BETA', 'stop', 'sell', '17.00', { stop: { when: 'last>=', price: '1200.00' } }),
+      { at: '11:06', cmd: 'order.modify', member: 'BETA', id: 'far', price: '1000.00' },
+      green('11:07', 'BETA', 'swept', 'sell', '30.00'),
+      { cmd: 'orders.cancel', member: 'BETA', reason: 'asked' },
+      green('11:07', 'BETA', 'after', 'sell', '31.00'),
+      { cmd: 'member.block', member: 'BETA', reason: 'late' },
+    )
+    const files = [
+      fileOf('events.csv', await paperBytes(real, { paper: 'order-events', date: DAY.from }, 'csv', language)),
+    ]
+    const replay = replayed(real, { ...DAY, log: { files, withJournal: true, members: [], instruments: [] } })
+    const orderEvents = ({ journal }: StoredVenue) =>
+      [...journal.entries()].flatMap(({ events }) =>
+        events.filter(({ type, at }) => /^order|^trade/.test(type) && at <= replay.state.now),
+      )
+    expect(tradesOf(real)).toHaveLength(2)
+    // The replay's own senders type the decisions.
+    const withoutTypist = (venue: StoredVenue) =>
+      orderEvents(venue).map((event) => JSON.stringify(event, (field, value) => (field === 'typedBy' ? null : value)))
+    expect(withoutTypist(replay)).toEqual(withoutTypist(real))
+    expect(compared(replay).refused.first).toMatchObject([{ wasRefused: true }])
+  },
+)
 
 const HALTED = [
   green('10:00', 'ALFA', 'a', 'buy', '25.00'),
@@ -69,7 +79,10 @@ const HALTED = [
 ]
 
 test('TIM-4 AMD-2: with the fixing at 10:15, an order misses it and trades continuously', () => {
-  const replay = replayed(tuesday(...HALTED), { ...DAY, amendments: [{ market: 'RPM', set: { sessionStart: '10:15' } }] })
+  const replay = replayed(tuesday(...HALTED), {
+    ...DAY,
+    amendments: [{ market: 'RPM', set: { sessionStart: '10:15' } }],
+  })
   expect(timesOf(replay)).toEqual(['10:30:00 2500'])
   expect(differences(replay)).toContainEqual(['PMOZE_A', 'fixing', expect.any(Number), null])
 })
@@ -120,7 +133,10 @@ test('COV-2 COV-3: another system’s log plays with its unknown members and ins
   expect(runReplayJob({ source: venue.path, files: [LOG] }, () => {})).toMatchObject({
     journal: 'none',
     wrong: 1,
-    unknownMembers: [{ id: 'NOWY', orders: 3 }, { id: 'OBCY', orders: 1 }],
+    unknownMembers: [
+      { id: 'NOWY', orders: 3 },
+      { id: 'OBCY', orders: 1 },
+    ],
     unknownInstruments: [
       { code: 'PMGM', rulebooks: ['oze-legacy'], reference: null },
       { code: 'F_TGe24_Q-03-15', rulebooks: ['rif-2017'], reference: 410_00 },
@@ -132,7 +148,11 @@ test('COV-2 COV-3: another system’s log plays with its unknown members and ins
     expect.stringMatching(/^old.csv, row 5: .*OBCY/),
     expect.stringMatching(/^old.csv, row 2: .*n2/),
   ])
-  expect(compared(replay)).toMatchObject({ against: 'log', unread: { count: 1 }, counts: { trades: { real: 3, replayed: 3 } } })
+  expect(compared(replay)).toMatchObject({
+    against: 'log',
+    unread: { count: 1 },
+    counts: { trades: { real: 3, replayed: 3 } },
+  })
 })
 
 test('within the venue’s record, a newcomer gets cover, and the others keep their own', () => {
@@ -156,8 +176,22 @@ test('HALT-1: an incident plays on top, and the orders that it holds up come onc
   const [, held, ...later] = tradesOf(replay).toSorted((a, b) => b.instrument.localeCompare(a.instrument))
   expect([held?.instrument, formatClock(held!.at) > '11:22:00', later.length]).toEqual(['PMGM', true, 1])
   const { marks, result } = debriefOf(situationOf(replay, replay.state.now)!)
-  expect(marks.filter(({ verdict }) => verdict === 'missed').map(({ title }) => title.finished.en)).toContain('Suspend the RPM')
+  expect(marks.filter(({ verdict }) => verdict === 'missed').map(({ title }) => title.finished.en)).toContain(
+    'Suspend the RPM',
+  )
   expect(result.grade).toBe('failed')
+})
+
+test('a long log’s progress rises through its reading and its playing', () => {
+  const rows = Array.from({ length: 2500 }, (_, index) => `2015-03-10 11:30,cancelled,ALFA,a${index},,,,`)
+  const files = [fileOf('long.csv', ['time,event,member,id,instrument,side,quantity,price', ...rows].join('\n'))]
+  const shares: number[] = []
+  const log = { files, withJournal: false, members: [], instruments: [] }
+  const replay = replayed(tuesday(), { ...FROM_LOG, log }, (share) => shares.push(share))
+  expect(shares).toEqual(shares.toSorted((a, b) => a - b))
+  expect(new Set(shares.map((share) => Math.floor(share * 4)))).toEqual(new Set([0, 1, 2, 3]))
+  const { refused } = compared(replay)
+  expect([refused.count, refused.first.length]).toEqual([2500, 2000])
 })
 
 test('what cannot be replayed is refused with its cause', () => {

@@ -16,7 +16,10 @@ const SCENARIO = [
   ...MARKET,
   ...CODES.flatMap((code) => [{ cmd: 'instrument.list', code, rulebook: 'ee-2017' }, holding('BETA', code, 5000)]),
   { at: '2017-06-13 10:15', cmd: 'wait' },
-  ...CODES.flatMap((code) => [order('ALFA', `a${code}`, 'buy', '26.00', code), order('BETA', `b${code}`, 'sell', '25.00', code)]),
+  ...CODES.flatMap((code) => [
+    order('ALFA', `a${code}`, 'buy', '26.00', code),
+    order('BETA', `b${code}`, 'sell', '25.00', code),
+  ]),
   { at: '11:05', ...order('ALFA', 'rests', 'buy') },
   { at: '11:25', cmd: 'downtime.record', id: 'D', since: '11:10' },
   { at: '11:30', cmd: 'trading.resume', id: 'D-RPM' },
@@ -30,7 +33,9 @@ test('AUC-5 LIVE-2: a live day is replayed with the same draws and its downtime,
   const prices = tradesOf(live.venue).map(({ price }) => price)
   expect(prices).toHaveLength(CODES.length)
   expect(tradesOf(replay).map(({ price }) => price)).toEqual(prices)
-  const halts = ({ state }: OpenVenue) => ['D-RPM', 'D-RIF'].map((halt) => state.records.suspensions.find(halt)).map((found) => [found!.since, found!.endedAt])
+  const halts = ({ state }: OpenVenue) =>
+    [...state.records.suspensions.live.values()].map(({ market, since, endedAt }) => [market, since, endedAt])
+  expect(halts(live.venue)).toHaveLength(2)
   expect(halts(replay)).toEqual(halts(live.venue))
 
   const { days, refused } = await auditor.request('replay.compare', {}, id)
@@ -49,4 +54,21 @@ test('with real names it opens only for staff, and one that is stopped leaves no
   const id = await chair.request('replay.start', { job: 'k', ...DAY })
   expect(await chair.view('replay.status', {}, id)).toMatchObject({ isOver: true })
   await expect(live.connect('desk').request('replay.compare', {}, id)).rejects.toThrow(/sign in/i)
+})
+
+test('a trainee’s replay goes on after a restart, and again after a rewind', async () => {
+  const live = await openLive('2017-06-12 08:00', SCENARIO)
+  const desk = { from: '10:00', to: '11:08' }
+  const id = await (await live.signedIn('chair')).request('replay.start', { job: 'j', ...DAY, desk, inventNames: true })
+  await live.stop()
+  await live.start()
+  const chair = await live.signedIn('chair')
+  await chair.request('rehearsal.reopen', { file: (await chair.request('rehearsal.hangar')).attempts[0].file })
+  await chair.request('rehearsal.finish', {}, id)
+  const rewound = (await chair.request('travel.branch', { moment: { time: '2017-06-13T10:10' } }, id)).venue
+  expect(tradesOf(live.workstation.venue(rewound))).toEqual([])
+  await chair.request('rehearsal.finish', {}, rewound)
+  const [first, second] = [id, rewound].map((venue) => tradesOf(live.workstation.venue(venue)))
+  expect(first).toHaveLength(CODES.length)
+  expect(second).toEqual(first)
 })

@@ -13,17 +13,32 @@ import { tempFolder } from '#test/support/temp.ts'
 export type Asked = Omit<z.input<typeof startReplayMethod.params>, 'job'>
 
 /** Writes a replay on the test's own thread, and opens it. */
-export function replayed(source: StoredVenue, asked: Asked): StoredVenue {
+export function replayed(
+  source: StoredVenue,
+  asked: Asked,
+  onProgress: (share: number) => void = () => {},
+): StoredVenue {
   const out = join(tempFolder(), 'replay.parkiet')
   const request = startReplayMethod.params.parse({ job: 'j', ...asked })
-  const job = { request, out, seed: '7', source: source.path, now: source.state.now, invents: false, hasRealNames: false }
-  runReplayJob(job, () => {})
+  const job = {
+    request,
+    out,
+    seed: '7',
+    source: source.path,
+    now: source.state.now,
+    invents: false,
+    hasRealNames: false,
+  }
+  runReplayJob(job, onProgress)
   const venue = StoredVenue.open(out)
   onTestFinished(() => venue.close())
   return venue
 }
 
-export const fileOf = (name: string, content: string | Buffer) => ({ name, base64: Buffer.from(content).toString('base64') })
+export const fileOf = (name: string, content: string | Buffer) => ({
+  name,
+  base64: Buffer.from(content).toString('base64'),
+})
 
 export const tradesOf = ({ journal }: VenueReader) =>
   [...journal.entries()].flatMap(({ events }) => events.filter((event) => event.type === 'trade'))

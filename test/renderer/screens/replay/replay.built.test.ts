@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import type { Locator } from 'playwright-core'
+import type { Locator, Page } from 'playwright-core'
 import { expect, test } from 'vitest'
 import { expectText, openDesk } from '#test/support/desk.ts'
 import { chooseFile } from '#test/support/files.ts'
@@ -14,6 +14,30 @@ const press = (within: Locator, name: string | RegExp) =>
 async function savedPdf(dialog: Locator, button: string) {
   const [saved] = await Promise.all([dialog.page().waitForEvent('download'), press(dialog, button)])
   return (await readPdf(readFileSync(await saved.path()))).text
+}
+
+/** The answer about a file of this name waits until its reading is stopped. Gives the jobs that were stopped so. */
+async function readUntilStopped(page: Page, file: string) {
+  const stopped: string[] = []
+  await page.routeWebSocket(/\/ws/, (socket) => {
+    const server = socket.connectToServer()
+    const release = Promise.withResolvers<void>()
+    let held: { id: number; job: string } | undefined
+    socket.onMessage((text) => {
+      const { id, name, params } = JSON.parse(String(text))
+      if (name === 'replay.read' && params.files.at(-1).name === file) held = { id, job: params.job }
+      server.send(text)
+      if (name !== 'papers.cancel' || params.job !== held?.job) return
+      stopped.push(params.job)
+      release.resolve()
+    })
+    server.onMessage((text) => {
+      if (held && JSON.parse(String(text)).id === held.id) void release.promise.then(() => socket.send(text))
+      else socket.send(text)
+    })
+  })
+  await page.reload()
+  return stopped
 }
 
 const LOG = [
@@ -35,15 +59,22 @@ test('HALT-1 HALT-4: a log is imported and replayed with an incident as an exam,
   const dialog = page.getByRole('dialog')
   const inbox = page.getByRole('region', { name: 'Inbox' })
   const body = page.locator('body')
+  const stopped = await readUntilStopped(page, 'kwiecien.csv')
 
   await page.getByRole('navigation').getByRole('link', { name: 'Rehearsal' }).click()
   await main.getByRole('link', { name: 'Replay a day…' }).waitFor()
   await desk.shot('replay-entry')
   await main.getByRole('link', { name: 'Replay a day…' }).click()
-  await main.getByText('An order log', { exact: true }).click()
+  await main.getByRole('radio', { name: 'An order log' }).check()
   await desk.shot('replay-no-log')
   await chooseFile(main.getByRole('button', { name: 'Choose files…' }), 'marzec.csv', LOG)
   await expectText(main).toContain('marzec.csv: Row 5, column H (Liczba)')
+  await chooseFile(main.getByRole('button', { name: 'Add files…' }), 'kwiecien.csv', LOG.replaceAll('.03.', '.04.'))
+  await expectText(main).toMatch(/Reading the log \d+%/)
+  await desk.shot('replay-reading')
+  await press(main, 'Stop')
+  await expect.poll(() => stopped).toHaveLength(1)
+  await expectText(main).not.toMatch(/Reading the log|kwiecien/)
   expect(await main.getByLabel('NOWY (2 orders)').isChecked()).toBe(true)
   expect(await main.getByLabel('PMOZE-BIO (1 order)').isChecked()).toBe(true)
   await desk.shot('replay-log')
@@ -109,7 +140,7 @@ test('AMD-3 BAND-1: in Polish, a day of the journal is replayed with a narrower 
   await main.getByLabel(/Sprawdzić, co by było/).check()
   expect(await main.getByLabel('Pierwszy dzień').inputValue()).toBe('13.06.2017')
   await press(main, 'Wypróbuj inne zasady…')
-  await dialog.getByText('RIF', { exact: true }).click()
+  await dialog.getByRole('radio', { name: 'RIF' }).check()
   await dialog.getByLabel(/^Widełki statyczne/).fill('1')
   await desk.shot('replay-rules-pl')
   await press(dialog, 'Zastosuj te zasady')
