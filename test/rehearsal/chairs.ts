@@ -7,8 +7,6 @@ export function runToEnd(drillRun: DrillRun, wants?: (task: OpenTask) => boolean
   return debriefOf(drillRun)
 }
 
-export const goodChair = (plan: Plan) => runToEnd(new DrillRun(plan))
-
 export function idleChair(plan: Plan) {
   const drillRun = new DrillRun(plan)
   drillRun.passTo(plan.briefing!.endsAt)

@@ -77,6 +77,18 @@ describe('what the world did not send, or sent otherwise, is a mistake', () => {
     expect(marks.find(({ id }) => id === '1-unbegun')?.title.finished.en).toContain('it could not happen')
   })
 
+  test('HALT-6: a close at 13:55 that the Board never decided, and a member who never applied', () => {
+    const drillRun = new DrillRun(shippedPlan('balancing-at-close', '5'))
+    const date = drillRun.state.today
+    send(drillRun, { cmd: 'session.reschedule', by: 'board', market: 'RIF', date, end: '13:55', reason: 'x' })
+    send(drillRun, { cmd: 'member.add', id: 'NOWY' })
+    expect(debriefOf(drillRun).result).toMatchObject({ grade: 'failed', mistakes: 2 })
+    expect(mistakes(drillRun)).toEqual([
+      expect.stringContaining(': no such decision had been given (The Board)'),
+      expect.stringContaining(': nothing of the kind had come'),
+    ])
+  })
+
   test('ERR-5 COR-1: a statement dated ten minutes off its fax, until it is corrected', () => {
     const drillRun = drillRunIn('error-with-consent')
     const statement = until(drillRun, 'cancellation.statement')
@@ -92,7 +104,10 @@ describe('what the world did not send, or sent otherwise, is a mistake', () => {
   test('HALT-9: “cancel all of ALFA’s orders” met in one instrument', () => {
     const command = { cmd: 'orders.cancel', member: 'ALFA', reason: 'x' } as const
     const letter = { kind: 'message', at: '10:00', from: 'ALFA', subject: 'a', text: 'b' }
-    const drillRun = drillRunOf('2017-06-20', '09:59', '10:10', { ...letter, expect: { title: 'All', advice: 'x', command } })
+    const drillRun = drillRunOf('2017-06-20', '09:59', '10:10', {
+      ...letter,
+      expect: { title: 'All', advice: 'x', command },
+    })
     wait(drillRun, 2)
     send(drillRun, { ...command, instrument: 'PMOZE_A' })
     wait(drillRun, 9)
@@ -120,7 +135,9 @@ describe('what the world did not send, or sent otherwise, is a mistake', () => {
       wait(drillRun, 8)
       send(drillRun, { cmd: 'trading.retract', id, reason: 'x' })
     }
-    expect(mistakes(drillRun)).toEqual(Array.from({ length: 3 }, () => 'Suspending trading: the situation did not call for it'))
+    expect(mistakes(drillRun)).toEqual(
+      Array.from({ length: 3 }, () => 'Suspending trading: the situation did not call for it'),
+    )
   })
 
   test('nothing that is sent once the drill is over changes its debrief', () => {
@@ -177,7 +194,10 @@ describe('the debrief is fair', () => {
     drillRun.step()
     expect(askBoard(drillRun, 'trading.resume').subject.finished.en).toBe('No new decision: Resuming trading')
     expect(runToEnd(drillRun).result.grade).toBe('passed')
-    expect(drillRun.state.records.suspensions.find('Z-1')).toMatchObject({ imposed: { by: 'board' }, lifted: { by: 'board' } })
+    expect(drillRun.state.records.suspensions.find('Z-1')).toMatchObject({
+      imposed: { by: 'board' },
+      lifted: { by: 'board' },
+    })
   })
 
   test('HALT-6: the Board turns down what has no ground, which costs nothing and warrants nothing', () => {
@@ -189,7 +209,13 @@ describe('the debrief is fair', () => {
   })
 
   test('HALT-7: an instructor’s free letter from the Board warrants one decision of the Board’s', () => {
-    const drillRun = drillRunOf(FRIDAY, '09:59', '10:10', { kind: 'message', at: '10:00', from: 'board', subject: 'a', text: 'b' })
+    const drillRun = drillRunOf(FRIDAY, '09:59', '10:10', {
+      kind: 'message',
+      at: '10:00',
+      from: 'board',
+      subject: 'a',
+      text: 'b',
+    })
     wait(drillRun, 2)
     send(drillRun, { cmd: 'trading.restrict', by: 'board', market: 'RIF', maxQuantity: 5, reason: 'x' })
     expect(mistakes(drillRun)).toEqual([])
@@ -203,16 +229,26 @@ describe('the debrief is fair', () => {
     from: 'board',
     subject: 'a',
     text: 'b',
-    expect: { title: 'a', advice: 'b', command: { cmd: 'trading.restrict', by: 'board', market: 'RIF', reason: 'x', ...terms } },
+    expect: {
+      title: 'a',
+      advice: 'b',
+      command: { cmd: 'trading.restrict', by: 'board', market: 'RIF', reason: 'x', ...terms },
+    },
   })
 
-  test.each([{ maxQuantity: 5 }, { validities: ['expiry'] }])('HALT-7 ERR-6: incidents adapt to a restriction of %j', (terms) => {
-    const incidents = [{ kind: 'error-trade', at: '10:05', parties: 'silent' }, { kind: 'balancing', at: '10:40' }]
-    const drillRun = drillRunOf(FRIDAY, '09:59', '11:00', restricting(terms), ...incidents)
-    expect(runToEnd(drillRun).result.grade).toBe('passed')
-    expect(scriptOf(drillRun).delays).toEqual([])
-    expect(drillRun.state.records.cases.find('A-2')?.status).toBe('cancelled')
-  })
+  test.each([{ maxQuantity: 5 }, { validities: ['expiry'] }])(
+    'HALT-7 ERR-6: incidents adapt to a restriction of %j',
+    (terms) => {
+      const incidents = [
+        { kind: 'error-trade', at: '10:05', parties: 'silent' },
+        { kind: 'balancing', at: '10:40' },
+      ]
+      const drillRun = drillRunOf(FRIDAY, '09:59', '11:00', restricting(terms), ...incidents)
+      expect(runToEnd(drillRun).result.grade).toBe('passed')
+      expect(scriptOf(drillRun).delays).toEqual([])
+      expect(drillRun.state.records.cases.find('A-2')?.status).toBe('cancelled')
+    },
+  )
 
   test('HALT-4: an error trade, a jump and a letter’s order wait for a suspension to end', () => {
     const [instrument] = [...drillRunOf(FRIDAY, '08:01', '08:02').state.instruments.keys()].slice(-1)
@@ -231,11 +267,16 @@ describe('the debrief is fair', () => {
     expect(runToEnd(drillRun).result.grade).toBe('passed')
     expect(scriptOf(drillRun).unbegun).toEqual([])
     expect(subjects(drillRun)).toEqual(expect.arrayContaining(['Request to cancel trades', 'Our order']))
-    expect(findOrder(drillRun.state, 'ALFA', 'own')?.placedAt).toBeGreaterThan(drillRun.plan.incidents[0]!.at + 20 * MINUTE)
+    expect(findOrder(drillRun.state, 'ALFA', 'own')?.placedAt).toBeGreaterThan(
+      drillRun.plan.incidents[0]!.at + 20 * MINUTE,
+    )
   })
 
   test('HALT-1: two causes at once on one market each have their own suspension', () => {
-    const causes = [{ kind: 'index-missing', at: '08:10' }, { kind: 'clearing-demand', at: '08:10', market: 'RIF', minutes: 20 }]
+    const causes = [
+      { kind: 'index-missing', at: '08:10' },
+      { kind: 'clearing-demand', at: '08:10', market: 'RIF', minutes: 20 },
+    ]
     expect(runToEnd(drillRunOf(FRIDAY, '08:09', '09:00', ...causes)).result.grade).toBe('passed')
   })
 })

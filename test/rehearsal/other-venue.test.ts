@@ -16,6 +16,7 @@ import { venueInMemory } from '#main/service/scenario-run.ts'
 import { instantAt, printInstant, timeOfDay, timeOfDayOf } from '#shared/time.ts'
 import { runToEnd } from './chairs.ts'
 import { FIRMS, OPENED_ON, openOtherVenue, OTHER_VENUE, PRICES, releasedFile, tradedOtherVenue } from './other-venue.ts'
+import { assertCarelessChairFails, assertGoodChairPasses, injectedPlan } from './trials.ts'
 
 const original = tradedOtherVenue().state
 const real = modelOf(original, { names: 'real' })
@@ -92,7 +93,10 @@ test('INS-1: long after its contracts have ended, a venue has the next ones, at 
 })
 
 test('a certificate that is listed during a rehearsal is traded too', () => {
-  const venue = openOtherVenue(undefined, OTHER_VENUE.filter(({ code }) => code !== 'BIAL'))
+  const venue = openOtherVenue(
+    undefined,
+    OTHER_VENUE.filter(({ code }) => code !== 'BIAL'),
+  )
   const cast = readCast(venue.state, { activity: 'low' })
   venue.execute({ command: OTHER_VENUE.find(({ code }) => code === 'BIAL'), at: venue.state.now })
   const plan = { seed: 'new', weather: { mood: 'calm', from: OPENED_ON }, cast } as const
@@ -112,14 +116,17 @@ test('invented names are all different, and leave nothing of the real ones', () 
 describe('a drill on another venue', () => {
   const model = modelOf(original, { names: 'invented', activity: 'low' })
 
-  test.each(drills.map((drill) => [drill.briefing.id, drill] as const))('%s: a good chair passes', (_, drill) => {
-    const plan = planOn(model, drill, process.env.PARKIET_DRILL_SEED ?? 'other venue')
-    const drillRun = new DrillRun(plan)
-    const { result, refusals } = runToEnd(drillRun)
-    expect(result).toMatchObject({ grade: 'passed', score: 100, late: 0, missed: 0, mistakes: 0 })
-    expect(result.onTime).toBeGreaterThan(1)
-    expect(refusals).toEqual([])
-    expect(scriptOf(drillRun).unbegun).toEqual([])
+  // `npm run simulate` plays every drill and surprise here.
+  test.each(['fault-before-fixing', 'error-with-consent', 'pile-of-faxes', 'additional-tpr'])(
+    '%s: a good chair passes',
+    (id) => {
+      assertGoodChairPasses(planOn(model, drillNamed(id), 'other venue'))
+    },
+  )
+
+  test('an injected incident is handled by a good chair, and a careless one fails', () => {
+    const plan = injectedPlan(model, 'clearing-rif', 'other venue')
+    assertCarelessChairFails(plan, assertGoodChairPasses(plan))
   })
 
   test.each([

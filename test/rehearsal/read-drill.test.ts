@@ -92,7 +92,7 @@ test.each([
     `${DRILL}${MESSAGE}    expect:\n      title: a\n      advice: b\n      command: { cmd: trading.unrestrict, by: board, instruments: [PMEF, PMXX] }\n`,
     /line 19: .* has no instrument “PMXX”/,
   ],
-  ['orders that are all refused', sending(ORDER.replace('1000', '9000000')), 'line 17: this incident never happens.'],
+  ['orders that are all refused', sending(ORDER.replace('1000', '900000000')), 'line 17: this incident never happens.'],
   [
     'an error trade under a suspension that lasts to the end',
     `${DRILL.replace('technical-fault', 'index-missing').replace('[15, 20]', '60')}  - kind: error-trade\n    at: 10:05\n`,
@@ -116,7 +116,9 @@ test('AMD-4: a drill’s words give the figures in force, and any other braces s
   expect(textOf(drill)?.en).toBe('Fixing at 10:05 (resolution 1/2025), {constructor} {0}.')
   for (const { briefing, wording } of shippedDrills().drills) {
     expect(JSON.stringify([briefing.text, briefing.summary]), briefing.id).not.toMatch(/\{\w+\}/)
-    expect(JSON.stringify(wording), briefing.id).not.toMatch(/\d:\d\d|\d (?:min|hours|godz|toe)|(?:Mon|Tues|Wednes|Thurs|Fri)day/)
+    expect(JSON.stringify(wording), briefing.id).not.toMatch(
+      /\d:\d\d|\d (?:min|hours|godz|toe)|(?:Mon|Tues|Wednes|Thurs|Fri)day/,
+    )
   }
 })
 

@@ -1,5 +1,6 @@
 import { randomInt } from 'node:crypto'
 import { parseArgs } from 'node:util'
+import { sweepDrills } from '../rehearsal/sweep.ts'
 import { survivesKills } from '../store/kills.ts'
 import { RECIPES } from './recipes.ts'
 import { emptyTally, simulate } from './simulate.ts'
@@ -9,6 +10,7 @@ const { values } = parseArgs({
     seed: { type: 'string' },
     seeds: { type: 'string', default: '100' },
     kills: { type: 'string', default: '200' },
+    drills: { type: 'string', default: '3' },
     steps: { type: 'string', default: '2000' },
   },
 })
@@ -27,6 +29,15 @@ console.log(
     .filter((name) => !tally.accepted.has(name))
     .join(', ')}`,
 )
+
+for (let seed = first; seed < first + Number(values.drills); seed++) {
+  const tried = [...sweepDrills(String(seed))]
+  const failed = tried.filter(({ fault }) => fault)
+  for (const { name, fault } of failed) console.error(`${name}: ${fault}`)
+  if (failed.length > 0)
+    throw new Error(`Repeat with: npm run simulate -- --seed ${seed} --seeds 0 --drills 1 --kills 0`)
+  console.log(`Seed ${seed}: a good chair passed ${tried.length} drills and incidents, and a careless one failed each.`)
+}
 
 const acknowledged = await survivesKills(Number(values.kills), first)
 console.log(`${values.kills} kills lost none of ${acknowledged} acknowledged commands.`)

@@ -30,6 +30,8 @@ const ORIGINS: Partial<Record<CommandName, Origin>> = {
   'clearing.confirm': paper('COV-5', 'clearing'),
   'index.record': paper(undefined, 'day-ahead'),
   'index.correct': paper('COR-1', 'day-ahead'),
+  'member.add': paper(),
+  'member.admit': paper(),
   'membership.apply': paper(),
   'admission.apply': paper(),
   'marketmaker.appoint': paper(),

@@ -7,7 +7,7 @@ const TEXT = {
   title: m('Replace a drill?', 'Zastąpić ćwiczenie?'),
   shipped: m(
     '{file} would take the place of “{drill}”, which ships with Parkiet, in the list and in every course. To keep both, give the file another name.',
-    'Plik {file} zajmie miejsce ćwiczenia „{drill}”, dostarczonego z Parkietem, na liście i w każdym kursie. Aby zachować oba, zmień nazwę pliku.',
+    'Plik {file} zajmie miejsce ćwiczenia „{drill}”, dostarczonego z Parkietem, na liście i w każdym programie szkolenia. Aby zachować oba, zmień nazwę pliku.',
   ),
   own: m(
     '{file} would overwrite your drill “{drill}”. To keep both, give the file another name.',

@@ -122,14 +122,17 @@ test('COV-5 CLR-1: in a free rehearsal the figures come by themselves, and “Ne
   ])
 })
 
-test('BAL-1: an injected jump strikes a contract that is trading, and is refused once none is', async () => {
-  const { venue, ask } = await openWorkstation()
+test('BAL-1: an injected jump strikes a contract that is trading, and waits once none is', async () => {
+  const { venue, ask, status } = await openWorkstation()
   const free = await ask('rehearsal.start', { date: '2017-06-23', time: '08:30', mood: 'calm', seed: 's' })
   const jump = () => ask('rehearsal.inject', { inMinutes: 0, what: 'balancing' }, free)
+  const contracts = [...venue(free).state.instruments.values()].filter(({ listing }) => listing.contract)
+  for (const _ of contracts) await jump()
+  expect(new Set(contracts.map(({ phase }) => phase))).toEqual(new Set(['balancing']))
   await jump()
-  await jump()
-  expect([...venue(free).state.instruments.values()].filter(({ phase }) => phase === 'balancing')).toHaveLength(2)
-  await expect(jump()).rejects.toThrow('neither suspended nor in balancing')
+  const [held, ...others] = (await status(free)).heldUp
+  expect([held?.isWaiting, others]).toEqual([true, []])
+  expect(held?.cause.finished.en).toContain('neither suspended nor in balancing')
 })
 
 test('an injected message comes as typed; what cannot happen, and what cannot be read, is said', async () => {

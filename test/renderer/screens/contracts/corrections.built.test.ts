@@ -206,11 +206,11 @@ test('a restart reopens the drill or branch that the desk was in, and the past t
   await go(trainee, 'rehearsal')
   await button(trainee, 'A fault before the fixing').click()
   await trainee.getByLabel('Seed').press('Enter')
-  await onScreen(trainee).getByText('Orders have been gathering since 9:30').waitFor()
+  await onScreen(trainee).getByText('Orders have been gathering since 09:30').waitFor()
   await host.kill()
   await host.start()
   await trainee.reload()
-  await onScreen(trainee).getByText('Orders have been gathering since 9:30').waitFor()
+  await onScreen(trainee).getByText('Orders have been gathering since 09:30').waitFor()
 })
 
 async function expectReadOnly(page: Page): Promise<void> {

@@ -29,7 +29,7 @@ test('a drill and a free rehearsal are played on the live venue, from an instruc
   await dialog.waitFor({ state: 'detached' })
 
   await main.getByRole('button', { name: 'Rozpocznij: Zarząd skraca sesję' }).click()
-  await expectText(main).toContain('poniedziałek')
+  await expectText(main).toContain('Dzień pon. 09.03.2026')
   await shot(page, 'own-venue-briefing')
   const { state } = live.workstation.venues.at(-1)!
   expect(state.members.get('JAWOR')!.details.name).toBe('Jawor Energia S.A.')

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import type { Locator, Page } from 'playwright-core'
 import { expect, test } from 'vitest'
+import { tellCommand } from '#shared/story/index.ts'
 import { expectText, openDesk } from '#test/support/desk.ts'
 import { confirmByKey } from '#test/support/keyboard.ts'
 import { chooseFile } from '#test/support/files.ts'
@@ -36,7 +37,7 @@ test('HALT-1 HALT-4 HALT-8: a drill is failed from briefing to debrief, rewound,
   await press('A fault before the fixing')
   await page.getByLabel('Seed').fill('7')
   await page.keyboard.press('Enter')
-  await expectText(main).toContain('Orders have been gathering since 9:30')
+  await expectText(main).toContain('Orders have been gathering since 09:30')
   await desk.shot('rehearsal-briefing')
   await press('Take the desk')
   await press('Pause the clock')
@@ -104,6 +105,16 @@ test('HALT-1 ERR-3: in Polish, an instructor injects incidents, faxes come as sc
   await chooseFile(add, 'moje.yaml', drill.replace('Awaria tuż', '<b>Moja</b> {awaria} tuż'))
   await expectText(main).toMatch(/<b>Moja<\/b> \{awaria\} tuż.*Od instruktora/)
   await desk.shot('rehearsal-drills-pl')
+  await chooseFile(add, 'fault-before-fixing.yaml', drill.replace('Awaria tuż', 'Inna awaria tuż'))
+  await expectText(page.getByRole('dialog')).toMatch(/zajmie miejsce ćwiczenia „Awaria tuż.*dostarczonego z Parkietem/)
+  await desk.shot('rehearsal-replace-pl')
+  await press('Anuluj')
+  await page.getByRole('dialog').waitFor({ state: 'detached' })
+  await expectText(main).not.toContain('Inna awaria')
+  await chooseFile(add, 'fault-before-fixing.yaml', drill.replace('Awaria tuż', 'Inna awaria tuż'))
+  await press('Zastąp')
+  await page.getByRole('dialog').waitFor({ state: 'detached' })
+  await expectText(main).toContain('Inna awaria tuż')
 
   await press('Nowa próba…')
   await page.getByLabel('Ziarno').fill('7')
@@ -114,6 +125,12 @@ test('HALT-1 ERR-3: in Polish, an instructor injects incidents, faxes come as sc
   await expectText(page.getByRole('dialog')).toContain('Wymaga dnia transakcji pozasesyjnych')
   await desk.shot('rehearsal-inject-pl')
   await press('Anuluj')
+  await press('Zadzwoń do Zarządu…')
+  await page.getByLabel('W sprawie').selectOption({ label: tellCommand({ cmd: 'session.end' }).finished.pl })
+  await desk.shot('rehearsal-board-pl')
+  await press('Zadzwoń')
+  await page.getByRole('dialog').waitFor({ state: 'detached' })
+  await skipTo(inbox.getByText('Bez nowej decyzji'))
   await inject('Izba żąda zawieszenia RPM')
   await press('Podpowiedź')
   await expectText(page.getByRole('dialog')).toContain('nie może sam zawiesić RPM')
