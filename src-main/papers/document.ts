@@ -91,6 +91,8 @@ export type Block =
   | { type: 'fields'; rows: Field[][] }
   | { type: 'ticks'; label?: Text; ticks: Tick[]; inline?: boolean }
   | { type: 'signatures'; signatures: Signature[] }
+  /** A filled form's QR code. */
+  | { type: 'code'; text: string }
   /** Starts a page; with a title, it starts another paper within this one. */
   | { type: 'page'; title?: Text; subtitle?: Text }
   | Table
@@ -103,6 +105,8 @@ export interface Content {
   title?: Text
   subtitle?: Text
   landscape?: boolean
+  /** It will go through a fax machine: black, bold, with thick lines. */
+  forFax?: boolean
   /** Falsy entries are dropped, so a block can stand behind a condition. */
   blocks: (Block | false | null | undefined)[]
   /** The rulings on which its figures rest; each gets its note at the end. */
@@ -114,6 +118,7 @@ export interface PaperDocument {
   title: Text
   subtitle?: Text
   landscape: boolean
+  forFax?: boolean
   blocks: Block[]
   /** Null for a blank form printed without a venue. */
   origin: { venue: string; rehearsal: boolean; at: Instant; isPast?: boolean } | null

@@ -26,6 +26,7 @@ export function finish(title: Message, content: Content, origin: PaperDocument['
     title: content.title ?? title,
     subtitle: content.subtitle,
     landscape: content.landscape ?? false,
+    forFax: content.forFax,
     blocks: [...blocks, ...notes, ...ending],
     origin,
   }

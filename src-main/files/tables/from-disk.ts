@@ -10,14 +10,14 @@ const UNREADABLE = m(
 )
 
 /** Stops at the limit, so that neither a huge file nor an endless pipe is read whole. `-` is standard input. */
-export async function readTableFile(file: string): Promise<Buffer> {
+export async function readFromDisk(file: string, checkSize: (bytes: number) => void): Promise<Buffer> {
   const chunks: Buffer[] = []
   let size = 0
   try {
     const stream: AsyncIterable<Buffer> =
       file === '-' ? process.stdin : createReadStream(file, { highWaterMark: 1 << 22 })
     for await (const chunk of stream) {
-      checkTableSize((size += chunk.length))
+      checkSize((size += chunk.length))
       chunks.push(chunk)
     }
   } catch (cause) {
@@ -27,3 +27,5 @@ export async function readTableFile(file: string): Promise<Buffer> {
   }
   return Buffer.concat(chunks)
 }
+
+export const readTableFile = (file: string): Promise<Buffer> => readFromDisk(file, checkTableSize)

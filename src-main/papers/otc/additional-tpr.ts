@@ -3,6 +3,7 @@ import { instrumentOf } from '#main/engine/state/lookup.ts'
 import type { State } from '#main/engine/state/state.ts'
 import { Problem } from '#shared/problem.ts'
 import { asReceived, type TprFields, type TprRequest } from '#shared/records/otc.ts'
+import type { Reasoned } from '#shared/records/stamp.ts'
 import { tellParticulars } from '#shared/story/events/otc.ts'
 import { whenTaken } from '#shared/story/stamps.ts'
 import { m } from '#shared/text/message.ts'
@@ -10,6 +11,7 @@ import { sentence } from '#shared/text/translate.ts'
 import { addDays, dateOf, type IsoDate } from '#shared/time.ts'
 import { facts, field, fields, heading, paragraph, signatures } from '../blocks.ts'
 import type { Content, Text } from '../document.ts'
+import { codeBlock } from '../form-code.ts'
 import type { Paper, Picked, Picker } from '../paper.ts'
 import { cited, memberName, recent, recordOf, stamped, together } from '../parts.ts'
 import { WORDS } from '../words.ts'
@@ -58,13 +60,14 @@ const TEXT = {
   undecided: m('The Board has not decided on request {id}.', 'Zarząd nie rozpatrzył wniosku {id}.'),
 }
 
-export type FilledRequest = TprFields & { buyer: string; instrument: string }
+export type FilledRequest = TprFields & { buyer: string; instrument: string; voided?: Reasoned | null }
 
 /** TPR-2. Blank, or filled from plain fields, also before they are on record. */
 export function tprRequestForm(state: State | null, paper?: FilledRequest, written?: IsoDate): Content {
   return {
     title: TEXT.request,
     subtitle: contactsOf(state),
+    forFax: true,
     blocks: [
       fields(
         [field(OTC_WORDS.place, undefined, { width: 3 }), field(WORDS.date, written && { date: written })],
@@ -86,6 +89,14 @@ export function tprRequestForm(state: State | null, paper?: FilledRequest, writt
           field(OTC_WORDS.sellAccount, paper?.sellAccount ?? undefined),
         ],
       ),
+      paper &&
+        !paper.voided &&
+        codeBlock(state, {
+          ...paper,
+          paper: 'tpr-request',
+          buyAccount: paper.buyAccount ?? undefined,
+          sellAccount: paper.sellAccount ?? undefined,
+        }),
       signatures({ label: TEXT.signature }),
     ],
   }

@@ -1,6 +1,7 @@
 import type { State } from '#main/engine/state/state.ts'
 import { Problem } from '#shared/problem.ts'
 import type { Deal, FaxFields, FaxForm } from '#shared/records/otc.ts'
+import type { Reasoned } from '#shared/records/stamp.ts'
 import { ON_ACCOUNT, tellOtherThan } from '#shared/story/events/otc.ts'
 import { ifGiven } from '#shared/story/phrases.ts'
 import { m } from '#shared/text/message.ts'
@@ -10,6 +11,7 @@ import { FAX_FORMS, type FaxFormKind } from '#shared/vocabulary.ts'
 import { choice, field, fields, heading, newPage, paragraph, signatures, tick, withoutAbsent } from '../blocks.ts'
 import type { Block, Content, Text } from '../document.ts'
 import { figuresFromToday, figuresOn } from '../figures.ts'
+import { codeBlock } from '../form-code.ts'
 import type { Paper } from '../paper.ts'
 import { memberName, recent, recordOf, stamped, together } from '../parts.ts'
 import { WORDS } from '../words.ts'
@@ -65,11 +67,11 @@ const TEXT = {
 
 export const FAX_FORM_TITLE = TEXT.title
 
-export type FilledForm = FaxFields & { form: FaxFormKind; id?: string }
+export type FilledForm = FaxFields & { form: FaxFormKind; id?: string; voided?: Reasoned | null }
 
 /** Every field of the rulebook's annex 4, in its order; then the instrument, which the annex lacks, and what the chair adds. */
 export function faxFormBlocks(state: State | null, paper?: FilledForm): Block[] {
-  return [
+  return withoutAbsent([
     fields([
       field(OTC_WORDS.place, undefined, { width: 3 }),
       field(WORDS.date, paper && { date: dateOf(paper.receivedAt) }),
@@ -80,11 +82,12 @@ export function faxFormBlocks(state: State | null, paper?: FilledForm): Block[] 
     fields(partyRow(state, TEXT.seller, paper?.seller), partyRow(state, TEXT.buyer, paper?.buyer)),
     heading(TEXT.terms),
     fields([
-      field(TEXT.quantity, state && paper ? rightsOf(state, paper) : undefined, { width: 2.4 }),
+      field(TEXT.quantity, state && paper ? rightsOf(state, paper) : undefined, { width: 1.9 }),
       field(TEXT.price, paper && { money: paper.price }, { width: 1.2 }),
-      field(WORDS.instrument, paper?.instrument, { width: 0.8 }),
+      field(WORDS.instrument, paper?.instrument, { width: 1.1 }),
     ]),
     fields([field(TEXT.account, paper?.account ?? undefined)]),
+    paper && !paper.voided && codeBlock(state, { ...paper, paper: 'otc-fax', account: paper.account ?? undefined }),
     signatures({ label: TEXT.broker }),
     paragraph(
       paper ? figuresOn(state, TEXT.rule, dateOf(paper.receivedAt)) : figuresFromToday(state, TEXT.rule, TEXT.window),
@@ -92,13 +95,14 @@ export function faxFormBlocks(state: State | null, paper?: FilledForm): Block[] 
     ),
     heading(TEXT.office),
     fields([field(TEXT.receivedAt, paper && { dateTime: paper.receivedAt }), field(OTC_WORDS.deal, paper?.id)]),
-  ]
+  ])
 }
 
 /** Blank, or filled from plain fields, also before they are on record. */
 export const faxForm = (state: State | null, paper?: FilledForm): Content => ({
   title: TEXT.title,
   subtitle: contactsOf(state),
+  forFax: true,
   blocks: faxFormBlocks(state, paper),
 })
 
@@ -160,6 +164,7 @@ export const faxFormPaper: Paper = {
     const deal = recordOf(state.records.deals, 'thing.deal', id)
     return {
       subtitle: contactsOf(state),
+      forFax: true,
       blocks: formsAsked(deal, part).flatMap((form, index) =>
         withoutAbsent<Block>([
           index > 0 && newPage(TEXT.title, contactsOf(state)),

@@ -3,7 +3,7 @@ import type { Block, Cell, Chart, Months, Text } from '../document.ts'
 import { chartSvg } from './chart.ts'
 import { monthGrids } from './months.ts'
 import { ACCENT, MUTED, RULE, SHADE, TINT } from './palette.ts'
-import { pdfFields, pdfSignatures, pdfTicks } from './pdf-forms.ts'
+import { pdfCode, pdfFields, pdfSignatures, pdfTicks } from './pdf-forms.ts'
 import { isTall } from './pdf-long-text.ts'
 import { typeset, type Page } from './pdf-page.ts'
 import { pdfTable } from './pdf-table.ts'
@@ -12,11 +12,13 @@ import { NO_ROWS } from './text.ts'
 const FACT_LABEL = 150
 
 export function pdfTitle(page: Page, title: Text, subtitle: Text | undefined): Content[] {
+  const { look } = page
+  const rule = { lineWidth: Math.max(1.2, look.line.width), lineColor: look.title.color }
   return [
-    { text: typeset(page, title), fontSize: 17, bold: true, color: ACCENT, lineHeight: 1 },
-    subtitle === undefined ? [] : { text: typeset(page, subtitle), fontSize: 10.5, color: MUTED, margin: [0, 3, 0, 0] },
+    { text: typeset(page, title), ...look.title, bold: true, lineHeight: 1 },
+    subtitle === undefined ? [] : { text: typeset(page, subtitle), ...look.subtitle, margin: [0, 3, 0, 0] },
     {
-      canvas: [{ type: 'line', x1: 0, y1: 0, x2: page.width, y2: 0, lineWidth: 1.2, lineColor: ACCENT }],
+      canvas: [{ type: 'line', x1: 0, y1: 0, x2: page.width, y2: 0, ...rule }],
       margin: [0, 7, 0, 10],
     },
   ]
@@ -35,7 +37,7 @@ const factValue = (text: string): Content =>
 function pdfFacts(page: Page, facts: [Text, Cell][]): Content {
   if (facts.length === 0) return []
   const body = facts.map(([label, value]) => [
-    { text: typeset(page, label), color: MUTED },
+    { text: typeset(page, label), color: page.look.small.color },
     factValue(typeset(page, value)),
   ])
   const dontBreakRows = !facts.some(([, value]) => isTall(typeset(page, value)))
@@ -120,7 +122,7 @@ export function pdfBlock(page: Page, block: Block): Content {
     case 'heading':
       return pdfHeading(page, block.text)
     case 'paragraph': {
-      const tone = block.tone === 'small' ? { fontSize: 7.5, color: MUTED } : { bold: block.tone === 'strong' }
+      const tone = block.tone === 'small' ? page.look.small : block.tone === 'strong' && { bold: true }
       return { text: typeset(page, block.text), margin: [0, 2, 0, 5], ...tone }
     }
     case 'list': {
@@ -135,6 +137,8 @@ export function pdfBlock(page: Page, block: Block): Content {
       return pdfTicks(page, block.ticks, block.label, block.inline)
     case 'signatures':
       return pdfSignatures(page, block.signatures)
+    case 'code':
+      return pdfCode(page, block.text, () => [])
     case 'page':
       if (block.title === undefined) return { text: '', pageBreak: 'after' }
       return { stack: pdfTitle(page, block.title, block.subtitle), pageBreak: 'before' }

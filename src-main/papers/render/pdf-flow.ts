@@ -1,6 +1,7 @@
 import type { Content } from 'pdfmake/interfaces.js'
 import type { Block } from '../document.ts'
 import { pdfBlock, pdfCharts } from './pdf-blocks.ts'
+import { pdfCode } from './pdf-forms.ts'
 import { holdsTallText } from './pdf-long-text.ts'
 import type { Page } from './pdf-page.ts'
 import { pdfTable } from './pdf-table.ts'
@@ -33,6 +34,11 @@ function drawGroup(page: Page, group: Block[]): Content {
     return drawGroup(page, [{ ...second, title: first.text }, ...group.slice(2)])
   }
   if (first?.type === 'table' && first.rows.length > 0) return pdfTable(page, first, draw(group.slice(1)))
+  if (first?.type === 'code' && second) {
+    // Only the signatures and the form's own note fit beside it.
+    const beside = (rest: Page): Content[] => group.slice(1, 3).map((block) => pdfBlock(rest, block))
+    return [pdfCode(page, first.text, beside), ...draw(group.slice(3))]
+  }
   if (first?.type === 'chart')
     return pdfCharts(
       page,

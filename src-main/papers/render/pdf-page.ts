@@ -1,10 +1,12 @@
 import type { Language } from '#shared/text/message.ts'
 import type { Cell } from '../document.ts'
 import { breakable } from './pdf-long-text.ts'
+import type { Look } from './pdf-look.ts'
 import { show } from './text.ts'
 
 export interface Page {
   language: Language
+  look: Look
   /** Between the margins, in points. */
   width: number
   /** The rows of all tables so far, and whom to tell how far their layout has come. */

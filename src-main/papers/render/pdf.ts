@@ -4,9 +4,10 @@ import pdfmake from 'pdfmake'
 import type { Content, Style, TDocumentDefinitions } from 'pdfmake/interfaces.js'
 import type { PaperDocument } from '../document.ts'
 import { DEJA_VU } from './fonts.ts'
-import { ACCENT, INK, MUTED, WARNING } from './palette.ts'
+import { WARNING } from './palette.ts'
 import { pdfTitle } from './pdf-blocks.ts'
 import { pdfFlow } from './pdf-flow.ts'
+import { FOR_FAX, FOR_READING } from './pdf-look.ts'
 import type { Page } from './pdf-page.ts'
 import { pageBlocks, preparedLine, REHEARSAL, show } from './text.ts'
 
@@ -33,24 +34,23 @@ function marginLine(page: Page, left: string, right: Style & { text: string }, t
       { width: page.width - 90, text: left },
       { width: 90, alignment: 'right', ...right },
     ],
-    fontSize: 7.5,
-    color: MUTED,
+    ...page.look.small,
     margin: [MARGIN, top, MARGIN, 0],
   }
 }
 
 function definition(document: PaperDocument, page: Page): TDocumentDefinitions {
-  const { language } = page
+  const { language, look } = page
   const { origin } = document
   const title = show(language, document.title)
   const mark = origin?.rehearsal ? REHEARSAL[language] : ''
   const line = (...parts: string[]): string => parts.filter(Boolean).join('  ·  ')
-  const footer = line(oneLine(title, 70), preparedLine(language, document))
+  const footer = line(document.forFax ? '' : oneLine(title, 70), preparedLine(language, document))
   const blocks = pageBlocks(document)
   const venue = show(language, origin?.venue ?? '')
   // A loose page must say which day or case it is of, unless it has a title of its own.
   const hasParts = blocks.some((block) => block.type === 'page' && block.title !== undefined)
-  const subject = hasParts ? '' : show(language, document.subtitle ?? '')
+  const subject = hasParts || document.forFax ? '' : show(language, document.subtitle ?? '')
   const [first, ...rest] = blocks
   const opening = first?.type === 'page' && first.title !== undefined ? first : undefined
   return {
@@ -59,14 +59,16 @@ function definition(document: PaperDocument, page: Page): TDocumentDefinitions {
     pageMargins: [MARGIN, 54, MARGIN, 52],
     language,
     info: { title, creator: 'Parkiet', author: origin?.venue },
-    defaultStyle: { font: 'DejaVu', fontSize: 9.5, lineHeight: 1.12, color: INK },
-    styles: { heading: { fontSize: 11, bold: true, color: ACCENT } },
+    defaultStyle: { font: 'DejaVu', ...look.text },
+    styles: { heading: look.heading },
     watermark: mark ? { text: mark, color: WARNING, opacity: 0.08, bold: true, fontSize: 96, angle: -35 } : undefined,
     header: (number) =>
       marginLine(
         page,
-        number > 1 && subject ? line(oneLine(venue, 35), oneLine(subject, 55)) : oneLine(venue, 80),
-        { text: mark, bold: true, color: WARNING },
+        number > 1 && subject
+          ? line(oneLine(venue, 35), oneLine(subject, 55))
+          : oneLine(venue, document.forFax ? 55 : 80),
+        { text: mark, bold: true, ...look.rehearsal },
         28,
       ),
     footer: (number, pages) =>
@@ -90,5 +92,6 @@ export async function renderPdf(
   }
   const width = (document.landscape ? A4.long : A4.short) - 2 * MARGIN
   pdfmake.setProgressCallback((share) => onProgress(LAYOUT_SHARE + (1 - LAYOUT_SHARE) * share))
-  return pdfmake.createPdf(definition(document, { language, width, rows })).getBuffer()
+  const look = document.forFax ? FOR_FAX : FOR_READING
+  return pdfmake.createPdf(definition(document, { language, look, width, rows })).getBuffer()
 }

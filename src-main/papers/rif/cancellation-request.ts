@@ -1,11 +1,14 @@
 import type { State } from '#main/engine/state/state.ts'
+import type { CodedForm } from '#shared/forms/code.ts'
 import { Problem } from '#shared/problem.ts'
 import type { CancellationCase, CaseRequest, Receipt } from '#shared/records/error-trades.ts'
+import type { Reasoned } from '#shared/records/stamp.ts'
 import { m } from '#shared/text/message.ts'
 import { dateOf, type Instant } from '#shared/time.ts'
 import { choice, field, fields, heading, paragraph, signatures, tick } from '../blocks.ts'
 import type { Content } from '../document.ts'
 import { figuresFromToday, figuresOn } from '../figures.ts'
+import { codeBlock } from '../form-code.ts'
 import type { Paper } from '../paper.ts'
 import { memberName } from '../parts.ts'
 import { caseOf, casePicker, correctionNotes, howToSend, LABELS, receiptField } from './case-parts.ts'
@@ -50,6 +53,22 @@ export interface RequestPaper extends Pick<
   trades: number[]
   receivedAt?: Instant
   isWithdrawal?: boolean
+  voided?: Reasoned | null
+}
+
+function coded({
+  applicant: member,
+  order,
+  instrument,
+  errors,
+  trades,
+  signedBy,
+  isWithdrawal,
+}: RequestPaper): CodedForm {
+  const said = { member, order, instrument, trades, signedBy: signedBy ?? undefined }
+  return isWithdrawal
+    ? { paper: 'cancellation-withdrawal', ...said }
+    : { paper: 'cancellation-request', ...said, errors }
 }
 
 export function requestForm(state: State | null, paper?: RequestPaper): Content {
@@ -87,10 +106,11 @@ export function requestForm(state: State | null, paper?: RequestPaper): Content 
     heading(TEXT.trades),
     fields([field(LABELS.trades, paper?.trades.join(', '), { lines: 2 })], [receiptField(paper?.receivedAt)]),
     paragraph(TEXT.fee),
+    paper && !paper.voided && codeBlock(state, coded(paper)),
     signatures({ label: LABELS.signature, name: signedBy }),
     howToSend(state, inTime),
   ]
-  return { title: TEXT.title, subtitle: TEXT.annex, blocks }
+  return { title: TEXT.title, subtitle: TEXT.annex, forFax: true, blocks }
 }
 
 export function recordedRequest(state: State, found: CancellationCase, withdrawal?: Receipt): Content {

@@ -4,6 +4,7 @@ import type { CancellationCase, Statement, StatementFields } from '#shared/recor
 import { m } from '#shared/text/message.ts'
 import { choice, field, fields, paragraph, signatures, tick } from '../blocks.ts'
 import type { Content } from '../document.ts'
+import { codeBlock } from '../form-code.ts'
 import type { Paper } from '../paper.ts'
 import { memberName } from '../parts.ts'
 import {
@@ -52,10 +53,17 @@ export function statementForm(state: State | null, paper?: StatementPaper): Cont
     ),
     choice(TEXT.answer, tick(TEXT.yes, consent === true), tick(TEXT.no, consent === false)),
     fields([field(TEXT.reason, paper?.refusalReason, { lines: 6 })], [receiptField(paper?.receivedAt)]),
+    paper &&
+      codeBlock(state, {
+        ...paper,
+        paper: 'cancellation-statement',
+        signedBy: signedBy ?? undefined,
+        reason: paper.refusalReason ?? undefined,
+      }),
     signatures({ label: LABELS.signature, name: signedBy }),
     howToSend(state, TEXT.inTime),
   ]
-  return { title: TEXT.title, subtitle: TEXT.annex, blocks }
+  return { title: TEXT.title, subtitle: TEXT.annex, forFax: true, blocks }
 }
 
 /** ERR-4: it is for another member, so it holds that member's own trades, and nothing else of the case. */

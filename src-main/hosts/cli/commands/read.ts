@@ -5,13 +5,13 @@ import { m } from '#shared/text/message.ts'
 import type { Terminal } from '../terminal.ts'
 
 const DESCRIPTION = m(
-  'Prints the scenario commands that a CSV or XLSX file means, one per row, or nothing at all if a row is wrong.',
-  'Wypisuje polecenia scenariusza zapisane w pliku CSV lub XLSX, po jednym na wiersz, albo nic, jeśli któryś wiersz jest błędny.',
+  'Prints the scenario commands that a CSV or XLSX file means, one per row, or nothing at all if a row is wrong. For a scan of forms, prints each page’s number and what its code says.',
+  'Wypisuje polecenia scenariusza zapisane w pliku CSV lub XLSX, po jednym na wiersz, albo nic, jeśli któryś wiersz jest błędny. Dla skanu formularzy (forms) wypisuje numer każdej strony i treść jej kodu.',
 )
-const KIND = m('what the table holds', 'co zawiera tabela')
+const KIND = m('what the file holds', 'co zawiera plik')
 const FILE = m(
-  'a CSV, TXT or XLSX file; “-” is standard input',
-  'plik CSV, TXT albo XLSX; „-” oznacza standardowe wejście',
+  'a CSV, TXT or XLSX file, or for forms a TIFF, PDF, PNG or JPEG; “-” is standard input',
+  'plik CSV, TXT albo XLSX, a dla formularzy TIFF, PDF, PNG albo JPEG; „-” oznacza standardowe wejście',
 )
 const SHEET = m(
   'the sheet to read, if several hold such a table',
@@ -56,8 +56,12 @@ export function define(command: Command, terminal: Terminal): void {
   const { t } = terminal
   command
     .description(t(DESCRIPTION))
-    .addArgument(new Argument('<kind>', t(KIND)).choices(IMPORT_KINDS))
+    .addArgument(new Argument('<kind>', t(KIND)).choices([...IMPORT_KINDS, 'forms']))
     .argument('<file>', t(FILE))
     .option('--sheet <name>', t(SHEET))
-    .action((kind: ImportKind, file: string, { sheet }: { sheet?: string }) => read(kind, file, sheet, terminal))
+    .action(async (kind: ImportKind | 'forms', file: string, { sheet }: { sheet?: string }) =>
+      kind === 'forms'
+        ? (await import('../read-forms.ts')).readForms(file, terminal)
+        : read(kind, file, sheet, terminal),
+    )
 }
