@@ -94,7 +94,7 @@ export type Block =
   /** A filled form's QR code. */
   | { type: 'code'; text: string }
   /** Starts a page; with a title, it starts another paper within this one. */
-  | { type: 'page'; title?: Text; subtitle?: Text }
+  | { type: 'page'; title?: Text; subtitle?: Text; forFax?: boolean }
   | Table
   | Chart
   | Months

@@ -8,7 +8,6 @@ import { FAX_FORMS, ORDER_ERRORS } from '../vocabulary.ts'
 const words = z.string().max(200).optional()
 const digits = z.string().regex(/^\d+$/).transform(Number)
 const count = digits.pipe(quantity)
-const grosze = z.string().pipe(price)
 const listed = z.string().transform((text) => text.split(','))
 const trades = listed.pipe(z.array(digits.pipe(serial))).default([])
 const errors = listed.pipe(z.array(z.enum(ORDER_ERRORS))).default([])
@@ -25,7 +24,7 @@ const LAYOUTS = {
       buyer: id,
       instrument: id,
       quantity: count,
-      price: grosze,
+      price,
       account: words,
     }),
   },
@@ -36,7 +35,7 @@ const LAYOUTS = {
       seller: id,
       instrument: id,
       quantity: count,
-      price: grosze,
+      price,
       date,
       buyAccount: words,
       sellAccount: words,

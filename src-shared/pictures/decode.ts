@@ -2,6 +2,7 @@ import {
   AlphaAction,
   ColorSpace,
   ConfigurationFiles,
+  FilterType,
   initializeImageMagick,
   MagickColors,
   MagickError,
@@ -109,7 +110,7 @@ export function aspectOf({ width, height, density, orientation }: IMagickImage):
 export function pictureOf(image: IMagickImage): Picture {
   const aspect = aspectOf(image)
   const share = Math.sqrt(MOST_PIXELS / (image.width * image.height))
-  if (share < 1) image.scale(Math.ceil(image.width * share), Math.ceil(image.height * share))
+  if (share < 1) image.resize(Math.ceil(image.width * share), Math.ceil(image.height * share), FilterType.Box)
   image.autoOrient()
   toPlainColours(image)
   const { width, height } = image

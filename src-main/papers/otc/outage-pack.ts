@@ -111,7 +111,7 @@ function pack(state: State | null): Content {
         ),
       ),
       ...Array.from({ length: BLANK_FORMS }, () => [
-        newPage(FAX_FORM_TITLE, contactsOf(state)),
+        { type: 'page', title: FAX_FORM_TITLE, subtitle: contactsOf(state), forFax: true } as const,
         ...faxFormBlocks(state),
       ]).flat(),
     ],

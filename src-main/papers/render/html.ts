@@ -73,6 +73,7 @@ function htmlBlock(language: Language, say: Say, block: Block): string {
     case 'ticks':
       return `<p>${say(block.label ?? '')}</p>${each(block.ticks, (tick) => `<p>${tick.ticked ? '☒' : '☐'} ${say(tick.label)}</p>`)}`
     case 'code':
+      return ''
     case 'signatures':
       return boxes(block.signatures.map(({ label, name }) => ({ label, value: name })))
     case 'page':

@@ -26,8 +26,8 @@ export function pdfTitle(page: Page, title: Text, subtitle: Text | undefined): C
 
 const pdfHeading = (page: Page, text: Text): Content => ({
   text: typeset(page, text),
-  style: 'heading',
-  margin: [0, 11, 0, 4],
+  ...page.look.heading,
+  margin: [0, page.look.aboveHeading, 0, 4],
 })
 
 /** A SHA-256 is set smaller, so that it stands on one line and can be copied or compared. */

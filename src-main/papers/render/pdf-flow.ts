@@ -3,6 +3,7 @@ import type { Block } from '../document.ts'
 import { pdfBlock, pdfCharts } from './pdf-blocks.ts'
 import { pdfCode } from './pdf-forms.ts'
 import { holdsTallText } from './pdf-long-text.ts'
+import { FOR_FAX } from './pdf-look.ts'
 import type { Page } from './pdf-page.ts'
 import { pdfTable } from './pdf-table.ts'
 
@@ -59,9 +60,12 @@ function dropBottomMargin(content: Content | undefined): void {
 /** The blocks, bound so that pages break only where a reader would expect. */
 export function pdfFlow(page: Page, blocks: Block[]): Content[] {
   const groups = groupsOf(blocks)
+  let part = page
   return groups.map((group, index) => {
-    const content = drawGroup(page, group)
+    const [first] = group
+    if (first?.type === 'page' && first.title !== undefined) part = first.forFax ? { ...page, look: FOR_FAX } : page
+    const content = drawGroup(part, group)
     if ((groups[index + 1]?.[0]?.type ?? 'page') === 'page') dropBottomMargin(content)
-    return content
+    return part === page ? content : { stack: [content], ...part.look.text }
   })
 }

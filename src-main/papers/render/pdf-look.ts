@@ -7,6 +7,7 @@ export interface Look {
   title: Style & { color: string }
   subtitle: Style
   heading: Style
+  aboveHeading: number
   /** A box's label, a note, a header. */
   small: Style & { color: string }
   /** What is written in a box. */
@@ -22,6 +23,7 @@ export const FOR_READING: Look = {
   title: { fontSize: 17, color: ACCENT },
   subtitle: { fontSize: 10.5, color: MUTED },
   heading: { fontSize: 11, bold: true, color: ACCENT },
+  aboveHeading: 11,
   small: { fontSize: 7.5, color: MUTED },
   value: { fontSize: 11 },
   rehearsal: { color: WARNING },
@@ -36,6 +38,7 @@ export const FOR_FAX: Look = {
   title: { fontSize: 15, color: 'black' },
   subtitle: { fontSize: 10 },
   heading: { fontSize: 12 },
+  aboveHeading: 0,
   small: { fontSize: 9, color: 'black' },
   value: { fontSize: 13 },
   rehearsal: { fontSize: 11 },

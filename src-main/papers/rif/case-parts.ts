@@ -5,7 +5,7 @@ import type { CancellationCase } from '#shared/records/error-trades.ts'
 import { m, type Message, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import type { Instant } from '#shared/time.ts'
-import { field, newPage, paragraph } from '../blocks.ts'
+import { field, paragraph } from '../blocks.ts'
 import type { Block, Content, Field } from '../document.ts'
 import type { Params, Picker } from '../paper.ts'
 import { memberName, recent, recordOf, together } from '../parts.ts'
@@ -88,7 +88,7 @@ export const receiptField = (receivedAt: Instant | undefined): Field =>
   field(LABELS.received, receivedAt === undefined ? undefined : { dateTime: receivedAt })
 
 /** A form as further pages of another paper. */
-export const appended = ({ title, subtitle, blocks }: Content): Content['blocks'] => [
-  newPage(title, subtitle),
+export const appended = ({ title, subtitle, forFax, blocks }: Content): Content['blocks'] => [
+  { type: 'page', title, subtitle, forFax },
   ...blocks,
 ]
