@@ -77,10 +77,10 @@ describe('what the world did not send, or sent otherwise, is a mistake', () => {
     expect(marks.find(({ id }) => id === '1-unbegun')?.title.finished.en).toContain('it could not happen')
   })
 
-  test('HALT-6: a close at 13:55 that the Board never decided, and a member who never applied', () => {
+  test('HALT-6: an earlier close that the Board never decided, and a member who never applied', () => {
     const drillRun = new DrillRun(shippedPlan('balancing-at-close', '5'))
     const date = drillRun.state.today
-    send(drillRun, { cmd: 'session.reschedule', by: 'board', market: 'RIF', date, end: '13:55', reason: 'x' })
+    send(drillRun, { cmd: 'session.reschedule', by: 'board', market: 'RIF', date, end: '13:58', reason: 'x' })
     send(drillRun, { cmd: 'member.add', id: 'NOWY' })
     expect(debriefOf(drillRun).result).toMatchObject({ grade: 'failed', mistakes: 2 })
     expect(mistakes(drillRun)).toEqual([

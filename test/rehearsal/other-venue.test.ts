@@ -172,6 +172,20 @@ incidents:
     expect(scriptOf(drillRun).letters[0]!.body.finished.en).toContain(`closes at ${close}.`)
   })
 
+  test('a venue with one market gets a drill’s choice of that market, and no drill of the other', () => {
+    const lines = OTHER_VENUE.filter(({ cmd, tenor }) => cmd !== 'instrument.list' || tenor)
+    const futures = modelOf(openOtherVenue(undefined, lines).state, { names: 'kept' })
+    const marketsOn = (on: VenueModel) =>
+      new Set(
+        ['1', '2', '3', '4'].map(
+          (seed) => planOn(on, drillNamed('clearing-demand'), seed).incidents[0]!.options.market,
+        ),
+      )
+    expect([marketsOn(SAMPLE_MODEL), marketsOn(futures)]).toEqual([new Set(['RPM', 'RIF']), new Set(['RIF'])])
+    for (const id of ['board-ends-early', 'additional-tpr'])
+      expect(() => planOn(futures, drillNamed(id), 'x')).toThrow('It needs a certificate listed on the RPM.')
+  })
+
   test('one that its calendar has no day for is refused with the cause', () => {
     const withoutOtc = OTHER_VENUE.map((line) => (line.id === '1' ? { ...line, set: { otcDays: [] } } : line))
     const bare = modelOf(openOtherVenue(undefined, withoutOtc).state, { names: 'kept' })

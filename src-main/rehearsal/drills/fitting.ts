@@ -7,6 +7,8 @@ import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import { addDays, dateOf, daysBetween, HOUR, instantAt, MINUTE, timeOfDayOf, type Instant } from '#shared/time.ts'
 import { MARKETS, type Market } from '#shared/vocabulary.ts'
+import { unlessListed } from '../incidents/fitness.ts'
+import { preferring } from '../incidents/instruments.ts'
 import { SAMPLE_MODEL, type VenueModel } from '../market/model.ts'
 import type { Plan, PlannedIncident } from '../plan.ts'
 import { foundedState } from '../simulation.ts'
@@ -97,7 +99,11 @@ function moved(plan: Plan, { briefing, wording }: Drill, sample: VenueDay, venue
   })
   const incidents = plan.incidents.map(({ kind, at, options }, index) => {
     const market = markets[index] ?? 'RPM'
-    return { kind, at: instantOn(market, at), options: reworded(repriced(options, names, sample, venue), rewording(market)) }
+    return {
+      kind,
+      at: instantOn(market, at),
+      options: reworded(repriced(options, names, sample, venue), rewording(market)),
+    }
   })
 
   const written = plan.incidents.map(({ at }) => at)
@@ -121,19 +127,32 @@ function moved(plan: Plan, { briefing, wording }: Drill, sample: VenueDay, venue
   }
 }
 
+/** Where a drill lets the seed choose a market, it chooses among those that the venue runs. */
+function withinMarkets(drill: Drill, { state, date }: VenueDay): Drill {
+  const run = new Set<unknown>(MARKETS.filter((market) => !unlessListed(state, instantAt(date, 0), market)))
+  const incidents = drill.incidents.map((incident) => {
+    const { market } = incident.options
+    const narrowed = market && { market: preferring(market, (choice) => run.has(choice)) }
+    return { ...incident, options: { ...incident.options, ...narrowed } }
+  })
+  return { ...drill, incidents }
+}
+
 function fittedPlan(model: VenueModel, drill: Drill, seed: string): Plan {
-  const plan = { ...planOf(drill, seed), ...model }
-  if (!model.founding) return plan
+  const written = { ...planOf(drill, seed), ...model }
+  if (!model.founding) return written
   const dayOf = (of: VenueModel, date: string): VenueDay => ({
-    state: foundedState({ ...plan, ...of }, date),
+    state: foundedState({ ...written, ...of }, date),
     cast: of.cast,
     date,
   })
   const { startsAt, endsAt, title } = drill.briefing
   const sample = dayOf(SAMPLE_MODEL, dateOf(startsAt))
   const days = daysBetween(sample.date, dateOf(endsAt)) + 1
+  const first = dayOf(model, model.founding.from)
+  const plan = { ...planOf(withinMarkets(drill, first), seed), ...model }
   const causes = []
-  for (const date of likestDates(plan, days, sample, dayOf(model, model.founding.from))) {
+  for (const date of likestDates(plan, days, sample, first)) {
     const venue = dayOf(model, date)
     const fitted = moved(plan, drill, sample, venue)
     const cause = fitted.incidents.map((one) => incidentOf(one).unfit(venue.state, one.at)).find((found) => found)

@@ -11,6 +11,7 @@ import { certificatesOn } from './instruments.ts'
 
 const UNFIT = {
   rif: m('It needs a running RIF session.', 'Wymaga trwającej sesji RIF.'),
+  contract: m('It needs a contract listed on the RIF.', 'Wymaga kontraktu notowanego na RIF.'),
   certificate: m('It needs a certificate listed on the RPM.', 'Wymaga instrumentu notowanego na RPM.'),
   rpm: m(
     'It needs a trading day of the RPM, from {from} to {to}{amended}.',
@@ -44,10 +45,16 @@ function rpmHours(state: State, date: IsoDate): { from: Instant; to: Instant; am
   }
 }
 
+export function unlessListed(state: State, at: Instant, market: Market): Sentence | false {
+  const isListed = state.instruments.values().some((one) => one.rules.market === market && isListedOn(one, dateOf(at)))
+  return !isListed && sentence(market === 'RPM' ? UNFIT.certificate : UNFIT.contract)
+}
+
 export function unlessTrading(state: State, at: Instant, market: Market): Sentence | false {
   const date = dateOf(at)
   if (market === 'RPM') {
-    if (certificatesOn(state, date).length === 0) return sentence(UNFIT.certificate)
+    const unlisted = unlessListed(state, at, market)
+    if (unlisted) return unlisted
     const { from, to, amended } = rpmHours(state, date)
     const isOpen = isTrading(dayKind(state, market, date)) && at >= from && at < to
     return !isOpen && sentence(UNFIT.rpm, { from: { time: from }, to: { time: to }, amended })

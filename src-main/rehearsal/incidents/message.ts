@@ -11,6 +11,7 @@ import { differencesOf } from '../world/differences.ts'
 import { entriesOf } from '../world/entries.ts'
 import { incident } from '../world/incident.ts'
 import type { IncidentStart } from '../world/scene.ts'
+import { unlessListed } from './fitness.ts'
 import { withinRestrictions } from './restrictions.ts'
 
 const said = z.string().regex(/\S/)
@@ -60,6 +61,10 @@ export const message = incident(
   }),
   {
     title: m('An instructor’s message', 'Wiadomość instruktora'),
+    unfit(state, at, { expect }) {
+      const market = expect && 'market' in expect.command ? expect.command.market : undefined
+      return market !== undefined && unlessListed(state, at, market)
+    },
     waiting: {
       needs: m(
         'It needs the instruments of its orders not to be suspended.',

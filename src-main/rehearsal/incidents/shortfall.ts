@@ -9,7 +9,7 @@ import { DAY, printInstant, type IsoDate } from '#shared/time.ts'
 import { certificateIn, inRole, RIGHTS_PER_UNIT } from '../market/cast.ts'
 import { incident } from '../world/incident.ts'
 import { NO_ANSWER, type IncidentStart, type Scene } from '../world/scene.ts'
-import { unlessMembers } from './fitness.ts'
+import { unlessListed, unlessMembers } from './fitness.ts'
 import { certificatesOn, minimumOf, preferring } from './instruments.ts'
 import { pickPair } from './parties.ts'
 import {
@@ -84,9 +84,7 @@ function deciding(scene: Scene, request: TprRequest, options: z.output<typeof OP
 
   const hasCome = (answer: typeof agreement | typeof decision): boolean =>
     answer !== undefined && answer.at <= scene.now
-  scene.duty('get-tpr-agreement', id, () =>
-    hasCome(agreement) ? [agree] : scene.call('agree'),
-  )
+  scene.duty('get-tpr-agreement', id, () => (hasCome(agreement) ? [agree] : scene.call('agree')))
   scene.duty('get-tpr-decision', id, () =>
     hasCome(decision) ? [decide(decision?.outcome === 'approves')] : scene.call('decide'),
   )
@@ -95,7 +93,7 @@ function deciding(scene: Scene, request: TprRequest, options: z.output<typeof OP
 
 export const shortfall = incident(OPTIONS, {
   title: m('A shortfall of rights', 'Niedobór praw'),
-  unfit: (state) => unlessMembers(state, 'RPM', 2),
+  unfit: (state, at) => unlessListed(state, at, 'RPM') || unlessMembers(state, 'RPM', 2),
   waiting: {
     needs: m('It needs a listed certificate, and two members.', 'Wymaga notowanego instrumentu RPM i dwóch członków.'),
     begunAt: (start, state) => termsOf(start, state) && start.plannedAt,
@@ -154,7 +152,13 @@ export const shortfall = incident(OPTIONS, {
       price: printGrosze(price),
       receivedAt: printInstant(requestAt),
     }
-    scene.letter('request', requestAt, { ...LETTERS.request, from: { member }, via: 'fax', form, warrants: [{ command }] })
+    scene.letter('request', requestAt, {
+      ...LETTERS.request,
+      from: { member },
+      via: 'fax',
+      form,
+      warrants: [{ command }],
+    })
     const request = state.records.tprs
       .onDates(scene.date, '2999-12-31')
       .find((one) => scene.stands(one) && one.shortfall === found.id)
