@@ -53,6 +53,22 @@ function checkOtherLaunchers(resources, folder) {
   console.log('  has a parkiet.cmd that names the right files; it is read here, not run')
 }
 
+/** The build puts the manual's text into a script, and its pictures beside it. @type {(app: string) => void} */
+function checkManual(app) {
+  const assets = globSync(join(app, 'out/renderer/assets/*.{js,png}')).map((path) => readFileSync(path))
+  const files = globSync('docs/manual/**/*.{md,png}', { cwd: ROOT })
+  const missing = files.filter((path) => {
+    const content = readFileSync(join(ROOT, path))
+    if (path.endsWith('.png')) return !assets.some((asset) => asset.equals(content))
+    // Only signs that a script does not escape.
+    const passages = content.toString().match(/[\p{L} ,.]{40,}/gu) ?? [path]
+    return !assets.some((asset) => passages.every((passage) => asset.includes(passage)))
+  })
+  assert(files.length > 0, 'There is no manual in docs/manual.')
+  assert.deepEqual(missing, [], 'Part of the manual is missing from the package.')
+  console.log(`  has the manual's ${files.length} pages and pictures`)
+}
+
 await script(() =>
   inScratch(async (folder) => {
     buildIfStale()
@@ -76,6 +92,7 @@ await script(() =>
     // Through a link, as when it is put on the PATH.
     symlinkSync('dist/linux-unpacked/resources/bin/parkiet', join(folder, 'parkiet'))
     await tryOut(join(folder, 'parkiet'), folder)
+    checkManual(app)
     checkOtherLaunchers(join(app, '..'), folder)
 
     // Most of pdf.js is left out of the package, and only a scan would load the rest.

@@ -8,6 +8,7 @@ const INPUTS = [
   'src-renderer',
   'src-shared',
   'resources',
+  'docs',
   'electron.vite.config.ts',
   'package.json',
   'package-lock.json',

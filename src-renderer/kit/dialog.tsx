@@ -31,6 +31,12 @@ export function openDialog(element: ReactNode, name?: string): void {
   useOpenDialogs.setState((all) => (all.some((open) => open.id === id) ? all : [...all, { id, element }]), true)
 }
 
+/** The name of the dialog in front, if it has one. */
+export function topDialogName(): string | undefined {
+  const id = useOpenDialogs.getState().at(-1)?.id
+  return typeof id === 'string' ? id : undefined
+}
+
 const CloseContext = createContext<() => void>(() => {})
 
 /** Closes the dialog that {@link openDialog} put this component in. */

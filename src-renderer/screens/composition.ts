@@ -12,6 +12,8 @@ import { UnopenedDay } from './day/unopened-day.tsx'
 import { DeadlineBanner } from './error-trades/deadline-banner.tsx'
 import { errorTrades } from './error-trades/screen.ts'
 import { fax } from './fax/screen.tsx'
+import { Guide } from './first-steps/guide.tsx'
+import { Welcome } from './first-steps/welcome.tsx'
 import { imports } from './import/screen.ts'
 import { StrayDrop } from './import/stray-drop.tsx'
 import { journal } from './journal/screen.ts'
@@ -72,8 +74,8 @@ export const COMPOSITION: Composition = {
     ],
     overlay: [StrayDrop],
     'needs-you': [BackupWarning],
-    side: [InboxPanel, ReplayStrip],
-    today: [UnopenedDay],
+    side: [Guide, InboxPanel, ReplayStrip],
+    today: [Welcome, UnopenedDay],
     'notice-actions': [NoticeActions],
     'scan-sources': [FromInbox],
   },

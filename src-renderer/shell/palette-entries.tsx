@@ -1,4 +1,5 @@
 import {
+  BookOpen,
   Building2,
   ChartCandlestick,
   CornerDownRight,
@@ -23,6 +24,7 @@ import {
   useT,
   useVenue,
 } from '../kit/index.ts'
+import { MANUAL, openManual, useManualHits } from '../manual/index.ts'
 import { OrderDialog, TradeDialog } from './found.tsx'
 import { placeOf, screens, type Target } from './screen.ts'
 
@@ -39,7 +41,10 @@ export interface EntryGroup {
 }
 
 const MOST_OF_A_KIND = 8
+const MOST_OF_THE_MANUAL = 4
 const TEXT = {
+  manual: m('Open the manual', 'Otwórz podręcznik'),
+  manualKeywords: m('help F1', 'pomoc instrukcja'),
   order: m('Order {number} ({id})', 'Zlecenie {number} ({id})'),
   journal: m('Search the journal for “{query}”', 'Szukaj w dzienniku: „{query}”'),
   trade: m('Trade {number}', 'Transakcja {number}'),
@@ -62,6 +67,8 @@ export function useEntries(query: string): EntryGroup[] {
   const isWritable = useIsWritable()
   const isAsked = query.trim() !== ''
   const found = useFound(query.trim().slice(0, 200))
+  const isConnected = useConnectionStatus((status) => status === 'open')
+  const hits = useManualHits(query)
   const matches = searchFor(query)
   const isHere = ({ mode }: { mode?: string }): boolean => !mode || mode === venue?.profile.mode
   // What is found by its shown title comes before what is found by a keyword or in the other language.
@@ -115,9 +122,19 @@ export function useEntries(query: string): EntryGroup[] {
   const journal = found
     ? [{ icon: ScrollText, title: t(TEXT.journal, { query: search }), target: routeTo('journal', { search }) }]
     : []
+  // These wait likewise, unless no answer can come.
+  const sections = (found || !isConnected ? hits : []).map(({ title, page, place }) => ({
+    icon: BookOpen,
+    title,
+    detail: page,
+    target: () => openManual(place),
+  }))
+  const manual = matches(`${inEveryLanguage(TEXT.manual)} ${inEveryLanguage(TEXT.manualKeywords)}`)
+    ? [{ icon: BookOpen, title: t(TEXT.manual), detail: 'F1', target: () => openManual() }]
+    : []
 
   const screenGroup = { heading: m('Screens', 'Ekrany'), entries: ranked(places) }
-  const actionGroup = { heading: COMMON.actions, entries: ranked(actions) }
+  const actionGroup = { heading: COMMON.actions, entries: ranked([...actions, ...manual]) }
   return [
     ...(isAsked ? [screenGroup, actionGroup] : [actionGroup, screenGroup]),
     { heading: COMMON.members, entries: members.slice(0, MOST_OF_A_KIND) },
@@ -125,5 +142,6 @@ export function useEntries(query: string): EntryGroup[] {
     { heading: COMMON.orders, entries: orders },
     { heading: COMMON.trades, entries: trades },
     { heading: m('Journal', 'Dziennik'), entries: journal },
+    { heading: MANUAL, entries: sections.slice(0, MOST_OF_THE_MANUAL) },
   ].filter((group) => group.entries.length > 0)
 }

@@ -4,6 +4,7 @@ import { setSpeedMethod, skipMethod } from '#shared/api/core.ts'
 import { examView } from '#shared/api/training.ts'
 import { m } from '#shared/text/message.ts'
 import { Button, Clock, COMMON, PreferencesMenu, request, useClock, useIsLive, useT, useView } from '../kit/index.ts'
+import { Manual } from '../manual/index.ts'
 import { COPY_MODE, useShownCopy } from '../stores/shown-copy.ts'
 import { openPalette } from './palette.tsx'
 import { Slot } from './slots.tsx'
@@ -70,6 +71,7 @@ export function TopBar({ isPast }: { isPast: boolean }): ReactNode {
         <Slot name="venue-name" props={{}} />
       </div>
       <Button variant="quiet" icon={Search} label={TEXT.find} shortcut="Ctrl K" onPress={openPalette} />
+      <Manual />
       <PreferencesMenu />
       <Slot name="top-bar" props={{}} />
     </header>

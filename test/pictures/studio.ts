@@ -63,6 +63,7 @@ export class Studio {
         locale: LOCALES[language],
         reducedMotion: 'reduce',
       })
+      await page.addInitScript(`localStorage['parkiet.welcomed'] = 'yes'`)
       await page.goto(`${this.host.url}#/${route}`)
       await page.getByRole('main').getByRole('heading').first().waitFor()
       await pose?.(page, (words) => words[language])

@@ -4,6 +4,7 @@ import type { Screen } from '#renderer/shell/screen.ts'
 import { DEBRIEF_WORDS } from '#shared/rehearsal/debrief.ts'
 import { m } from '#shared/text/message.ts'
 import { TRAINING_WORDS } from '#shared/training/words.ts'
+import { GUIDE_ACTION } from '../first-steps/index.ts'
 import { openInject } from './inject-dialog.tsx'
 import { openNewRehearsal } from './new-rehearsal-dialog.tsx'
 import { ROUTES, WORDS } from './words.ts'
@@ -36,5 +37,6 @@ export const rehearsal: Screen = {
       target: openInject,
     },
     { title: DEBRIEF_WORDS.title, mode: 'rehearsal', target: ROUTES.debrief },
+    GUIDE_ACTION,
   ],
 }

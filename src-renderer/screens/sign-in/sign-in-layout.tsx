@@ -1,6 +1,7 @@
 import './sign-in.css'
 import { useEffect, type ReactNode } from 'react'
 import { Clock, COMMON, ConnectionBanner, PreferencesMenu, useClock, useT, type Words } from '#renderer/kit/index.ts'
+import { Manual, SIGN_IN_TOPIC } from '#renderer/manual/index.ts'
 import { COPY_MODE, useShownCopy } from '#renderer/stores/shown-copy.ts'
 import { CopyNotice } from '../backups/index.ts'
 
@@ -33,6 +34,7 @@ export function SignInLayout({ venueName, title, line, aside, footer, children }
         <div className="venue-name">
           <span className="truncate">{venueName}</span>
         </div>
+        <Manual topic={SIGN_IN_TOPIC} />
         <PreferencesMenu />
       </header>
       <div className="banners">

@@ -94,6 +94,6 @@ test('an auditor reads a suspension and its notice, and is offered nothing that 
   await page.keyboard.press('Control+k')
   await page.getByRole('combobox').fill('suspen')
   await expect
-    .poll(() => page.getByRole('option').allInnerTexts())
+    .poll(() => page.locator('[role=group]:not([aria-label=Manual]) > [role=option]').allInnerTexts())
     .toEqual(['Suspensions', 'Search the journal for “suspen”'])
 })

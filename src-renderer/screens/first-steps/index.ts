@@ -1,0 +1,1 @@
+export { GUIDE_ACTION } from './action.ts'
