@@ -25,7 +25,9 @@ const wordsOf = (page: Page) =>
   page.evaluate<string>(`(async () => {
     for (let quietFrames = 0; quietFrames < 3; ) {
       await new Promise(requestAnimationFrame)
-      quietFrames = unanswered.size > 0 || document.querySelector('.loading') ? 0 : quietFrames + 1
+      // A screen or a tab is empty until its code has been fetched.
+      const isDrawn = document.querySelector('main h1') && !document.querySelector('.loading, [role=tabpanel]:empty')
+      quietFrames = isDrawn && unanswered.size === 0 ? quietFrames + 1 : 0
     }
     const copy = document.body.cloneNode(true)
     for (const axis of copy.querySelectorAll('svg, .today-axis')) axis.remove()
@@ -49,6 +51,7 @@ async function walk(page: Page, routes: string[]): Promise<Map<string, string>> 
   const seen = new Map<string, string>()
   for (const route of routes) {
     await go(page, route)
+    if (route === 'journal') await page.getByRole('main').getByRole('row').nth(1).waitFor()
     seen.set(route, await wordsOfEachTab(page))
   }
   expect([...seen].flatMap(([route, words]) => oldFiguresIn(words).map((found) => `${route}: ${found}`))).toEqual([])

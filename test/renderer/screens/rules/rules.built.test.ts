@@ -66,7 +66,7 @@ test('AMD-1 AMD-2 AMD-3: sessions move to Wednesdays at 10:00, and a new certifi
   await skipTo('2017-06-16T12:00')
   await expectText(needsYou).toMatch(/19\.06\.2017/)
   await skipTo('2017-06-20T12:00')
-  await expectText(start).toBe('Początek sesji 10:00 19.06.2017, 12/2017 11:00')
+  await expectText(start).toBe('Początek sesji 10:00 19.06.2017, 12/2017 11:00 ')
   await desk.shot('rules-in-force')
   await desk.expectAccessible()
   await main.getByLabel('Stan na dzień').fill('18.06.2017')
@@ -77,7 +77,8 @@ test('AMD-1 AMD-2 AMD-3: sessions move to Wednesdays at 10:00, and a new certifi
   await dialog.getByLabel('Kod', { exact: true }).fill('PMGM')
   await expectText(consequence).toContain('PMGM')
   await button(dialog, 'Wprowadź do obrotu').click()
-  await main.getByRole('heading', { name: 'PMGM', level: 1 }).waitFor()
+  await page.waitForURL(/#\/markets\/PMGM/)
+  await expectText(main).toContain('KGMX')
   for (const command of [
     holding('BETA', 'PMGM', 2000),
     order('BETA', 's', 'PMGM', 'sell', 2000, '110.00'),
@@ -88,13 +89,7 @@ test('AMD-1 AMD-2 AMD-3: sessions move to Wednesdays at 10:00, and a new certifi
     ).toMatchObject({ ok: true })
   await skipTo('2017-06-21T10:00:30')
   await go(page, 'today')
-  await expectText(
-    main
-      .getByRole('row', { name: /^10:00:00/ })
-      .filter({ hasText: 'PMGM' })
-      .filter({ hasText: '110,00' })
-      .first(),
-  ).toMatch(/kurs jednolity/i)
+  await expectText(main.getByRole('row', { name: 'Kurs jednolity PMGM' })).toMatch(/^10:00:00 .*110,00/)
   await desk.shot('fixed-at-ten')
 })
 
