@@ -1,7 +1,7 @@
 import { openDuties } from '#main/engine/duties/reconcile.ts'
 import { execute } from '#main/engine/engine.ts'
 import { History } from '#main/engine/state/history.ts'
-import { createState } from '#main/engine/state/state.ts'
+import { createState, type State } from '#main/engine/state/state.ts'
 import type { CommandInput } from '#shared/commands/index.ts'
 import { HOUR, MINUTE, type Instant } from '#shared/time.ts'
 import type { Actor } from '../actor.ts'
@@ -28,18 +28,21 @@ const AT_DESK = { before: HOUR, after: 3 * HOUR }
 
 /** A drill played in memory by a scripted chair, who looks up once a minute. */
 export class DrillRun implements Situation {
-  readonly state = createState(new History())
+  readonly state: State
   readonly plan: Plan
-  readonly #stage: Stage = { state: this.state, execute: ({ command, at }) => execute(this.state, command, at) }
+  readonly #stage: Stage
   /** What the world sent in vain. */
   readonly refusedActs: Played[] = []
   readonly #sent: SentCommand[] = []
   readonly #world: Actor[]
 
-  constructor(plan: Plan) {
+  /** A replay has `begun` already, and has a market of its own. */
+  constructor(plan: Plan, begun?: { state: State; worldOf(plan: Plan): Actor[] }) {
+    this.state = begun?.state ?? createState(new History())
+    this.#stage = { state: this.state, execute: ({ command, at }) => execute(this.state, command, at) }
     this.plan = structuredClone(plan)
-    this.#world = worldOf(this.plan)
-    playOut(warmUp(this.#stage, this.plan))
+    this.#world = begun ? begun.worldOf(this.plan) : worldOf(this.plan)
+    if (!begun) playOut(warmUp(this.#stage, this.plan))
   }
 
   get now(): Instant {

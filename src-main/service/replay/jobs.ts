@@ -1,4 +1,5 @@
 import { REAL_NAMES } from '#main/rehearsal/plan.ts'
+import { withOwnCodes } from '#main/rehearsal/replay/own-codes.ts'
 import { surveyOf } from '#main/rehearsal/replay/survey.ts'
 import { StoredVenue } from '#main/store/stored-venue.ts'
 import { readRunningVenue } from '#main/store/venue-reader.ts'
@@ -18,7 +19,7 @@ export function runReplayJob(job: ReplayJob, onProgress: (share: number) => void
   const log = 'files' in job ? readLogFiles(job.files, progress(0, 0.95)) : null
   const source = readRunningVenue(job.source, null)
   try {
-    if ('files' in job) return log && surveyOf(log, source)
+    if ('files' in job) return log && surveyOf(withOwnCodes(log, source.state), source)
     const venue = StoredVenue.open(job.out)
     try {
       if (job.hasRealNames) venue.settings.set(REAL_NAMES, true)

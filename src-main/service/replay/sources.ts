@@ -5,6 +5,7 @@ import { modelOf } from '#main/rehearsal/market/model.ts'
 import type { JournalStep } from '#main/rehearsal/replay/journal-steps.ts'
 import { setUpAlone, setUpWithin } from '#main/rehearsal/replay/log-set-up.ts'
 import { withLoggedOrders } from '#main/rehearsal/replay/log-steps.ts'
+import { withOwnCodes } from '#main/rehearsal/replay/own-codes.ts'
 import type { Replay } from '#main/rehearsal/replay/recording.ts'
 import type { StoredVenue } from '#main/store/stored-venue.ts'
 import type { VenueReader } from '#main/store/venue-reader.ts'
@@ -39,7 +40,10 @@ export interface Source {
   setUp(state: State, amendments: CommandInput[]): Iterable<CommandInput>
 }
 
-export const readLogFiles = (files: { name: string; base64: string }[], onProgress: (share: number) => void): OrderLog =>
+export const readLogFiles = (
+  files: { name: string; base64: string }[],
+  onProgress: (share: number) => void,
+): OrderLog =>
   readLog(
     files.map(({ name, base64 }) => ({ name, bytes: Buffer.from(base64, 'base64') })),
     onProgress,
@@ -56,7 +60,7 @@ function logOn({ from, to }: ReplayRequest, whole: OrderLog): OrderLog {
 export function sourceOf(venue: VenueReader, replay: StoredVenue, wanted: Wanted, progress: Progress): Source {
   const { request, seed, now, invents } = wanted
   const { from, to, log: chosen } = request
-  const log = chosen ? logOn(request, readLogFiles(chosen.files, progress(0, 0.3))) : null
+  const log = chosen ? withOwnCodes(logOn(request, readLogFiles(chosen.files, progress(0, 0.3))), venue.state) : null
 
   if (log && chosen && !chosen.withJournal) {
     const original = modelOf(venue.state, { names: 'kept' }).founding
@@ -79,7 +83,8 @@ export function sourceOf(venue: VenueReader, replay: StoredVenue, wanted: Wanted
   days.copyBefore(replay, progress(log ? 0.3 : 0, 0.4))
   const { steps, balancings } = days.steps(progress(0.4, 0.55))
   const added = log && chosen && setUpWithin(venue.state, log.rows, chosen)
-  const all = log && added ? withLoggedOrders([...steps, ...added.steps], log.rows) : steps.toSorted((a, b) => a.at - b.at)
+  const all =
+    log && added ? withLoggedOrders([...steps, ...added.steps], log.rows) : steps.toSorted((a, b) => a.at - b.at)
   return {
     span: days.span,
     steps: all.filter(({ at }) => at >= days.span.from && at <= days.span.to),

@@ -8,6 +8,7 @@ import { replayActors } from '#main/rehearsal/replay/actors.ts'
 import { figuresOf } from '#main/rehearsal/replay/figures.ts'
 import { keepReplay, piecesOf, Recording, type Replay, type Step } from '#main/rehearsal/replay/recording.ts'
 import { deskIn, incidentsAsked, planOf, requireDays, titleOf } from '#main/rehearsal/replay/replay-plan.ts'
+import { tryOutReplay } from '#main/rehearsal/replay/try-out.ts'
 import { amendmentsToTry, changesMade } from '#main/rehearsal/replay/what-if.ts'
 import { toItsEnd } from '#main/steps.ts'
 import type { StoredVenue } from '#main/store/stored-venue.ts'
@@ -22,7 +23,10 @@ import { m } from '#shared/text/message.ts'
 import { datesBetween, type Instant } from '#shared/time.ts'
 import { sourceOf, type Progress, type Source, type Wanted } from './sources.ts'
 
-const NOT_SET_UP = m('The replay could not be set up ({what}). {why}', 'Nie udało się przygotować powtórki ({what}). {why}')
+const NOT_SET_UP = m(
+  'The replay could not be set up ({what}). {why}',
+  'Nie udało się przygotować powtórki ({what}). {why}',
+)
 
 const COMMANDS_PER_COMMIT = 1000
 
@@ -45,7 +49,12 @@ function* playSteps(stage: Stage, replay: Replay, pieces: Step[][], to: Instant)
 }
 
 /** What a log comes to by itself, played in memory. */
-function figuresAlone(source: Source, replay: Replay, pieces: Step[][], onProgress: (share: number) => void): DayFigures[] {
+function figuresAlone(
+  source: Source,
+  replay: Replay,
+  pieces: Step[][],
+  onProgress: (share: number) => void,
+): DayFigures[] {
   const state = createState(new History())
   const stage: Stage = { state, execute: ({ command, at }) => execute(state, command, at) }
   setUp(stage, source, [])
@@ -90,11 +99,18 @@ export function writeReplay(original: VenueReader, venue: StoredVenue, wanted: W
     pieces: pieces.map((piece) => piece.at(-1)?.at ?? 0),
   }
   const figures = hasJournal
-    ? toItsEnd(figuresOf(original.state, datesBetween(from, to), source.steps.filter(({ wasRefused }) => wasRefused)))
+    ? toItsEnd(
+        figuresOf(
+          original.state,
+          datesBetween(from, to),
+          source.steps.filter(({ wasRefused }) => wasRefused),
+        ),
+      )
     : figuresAlone(source, replay, pieces, progress(0.3, 0.55))
 
   const until = desk?.from ?? span.to
-  const [due, onProgress] = [steps.findLastIndex(({ at }) => at <= until) + 1, progress(0.55, 0.97)]
+  const playedAt = incidents.length > 0 ? 0.75 : 0.97
+  const [due, onProgress] = [steps.findLastIndex(({ at }) => at <= until) + 1, progress(0.55, playedAt)]
   let count = 0
   for (const _ of playSteps(venue, replay, pieces, until)) {
     if (++count % COMMANDS_PER_COMMIT > 0) continue
@@ -102,6 +118,8 @@ export function writeReplay(original: VenueReader, venue: StoredVenue, wanted: W
     onProgress(count / due)
   }
   venue.commit()
-  keepPlan(venue.settings, planOf(venue.state, seed, replay, incidents))
+  const plan = planOf(venue.state, seed, replay, incidents)
+  keepPlan(venue.settings, plan)
   keepReplay(venue.settings, replay, { figures, unread: { count: log?.wrong ?? 0, faults: log?.faults ?? [] } }, pieces)
+  tryOutReplay(venue, plan, { incidents, isExam: request.isExam }, progress(playedAt, 0.97))
 }

@@ -58,13 +58,22 @@ const TEXT = {
     'The opening book, the clearing house’s figures, OTC deals and the chair’s decisions. Otherwise the books start empty, and everybody has cover.',
     'Zlecenia z poprzednich dni, dane z Izby, transakcje pozasesyjne i decyzje przewodniczącego. Bez tego tabele są na początku puste, a każdy ma pokrycie.',
   ),
-  noLog: m('Choose a file with at least one order that can be read.', 'Wybierz plik z co najmniej jednym czytelnym zleceniem.'),
+  noLog: m(
+    'Choose a file with at least one order that can be read.',
+    'Wybierz plik z co najmniej jednym czytelnym zleceniem.',
+  ),
   play: m('The replay', 'Powtórka'),
   purpose: m('What for', 'W jakim celu'),
   train: m('Take the desk', 'Poprowadzić sesję'),
-  trainHint: m('The orders arrive on the clock, and the decisions are yours.', 'Zlecenia napływają według zegara, a decyzje należą do Ciebie.'),
+  trainHint: m(
+    'The orders arrive on the clock, and the decisions are yours.',
+    'Zlecenia napływają według zegara, a decyzje należą do Ciebie.',
+  ),
   compare: m('Ask “What if?”', 'Sprawdzić, co by było, gdyby'),
-  compareHint: m('The days are played to their end, and compared with what was.', 'Dni zostaną rozegrane do końca i porównane z tym, co było.'),
+  compareHint: m(
+    'The days are played to their end, and compared with what was.',
+    'Dni zostaną rozegrane do końca i porównane z tym, co było.',
+  ),
   takeOver: m('You take over at', 'Przejmujesz sesję o'),
   handBack: m('You finish at', 'Kończysz o'),
   onLastDay: m('On the last day.', 'W ostatnim dniu.'),
@@ -99,7 +108,8 @@ function StartForm({ choices }: { choices: ReplayChoices }): ReactNode {
     incidents: [],
     terms: NO_TERMS,
   })
-  const { source, from, to, inventNames, withJournal, additions, purpose, takeOver, handBack, incidents, terms } = form.values
+  const { source, from, to, inventNames, withJournal, additions, purpose, takeOver, handBack, incidents, terms } =
+    form.values
   const log = useLog((summary) =>
     form.set({
       ...(summary.span && { from: dateOf(summary.span.from), to: dateOf(summary.span.to) }),
@@ -116,13 +126,17 @@ function StartForm({ choices }: { choices: ReplayChoices }): ReactNode {
     if (isLog && !log.summary?.span) throw new Problem(TEXT.noLog)
     if (!from || !to) return
     const instruments = additions.instruments.flatMap(({ isAdded, ...listing }) => (isAdded ? [listing] : []))
-    const orders = isLog ? { log: { files: asSent(log.files), withJournal, members: additions.members, instruments } } : { inventNames }
+    const orders = isLog
+      ? { log: { files: asSent(log.files), withJournal, members: additions.members, instruments } }
+      : { inventNames }
     const training = purpose === 'train' && {
       ...entrant,
       desk: { from: `${from}T${takeOver}`, to: `${to}T${handBack}` },
-      incidents: incidents.map(({ what = '', time }) => ({ what, at: `${to}T${time}` })),
+      incidents: incidents.map(({ what = '', date, time }) => ({ what, at: `${from === to ? to : date}T${time}` })),
     }
-    const venue = await job.run((id) => request(startReplayMethod, { job: id, from, to, amendments: amendmentsIn(terms), ...orders, ...training }))
+    const venue = await job.run((id) =>
+      request(startReplayMethod, { job: id, from, to, amendments: amendmentsIn(terms), ...orders, ...training }),
+    )
     if (venue === null) return
     switchVenue(venue)
     navigate(training ? routeTo(['rehearsal', 'briefing']) : ROUTES.whatIf)
@@ -145,7 +159,14 @@ function StartForm({ choices }: { choices: ReplayChoices }): ReactNode {
             />
             {(!isLog || log.summary?.span) && (
               <>
-                <DateField label={TEXT.from} isRequired value={from} onChange={(date) => form.set({ from: date, ...(date && (from === to || date > (to ?? '')) && { to: date }) })} />
+                <DateField
+                  label={TEXT.from}
+                  isRequired
+                  value={from}
+                  onChange={(date) =>
+                    form.set({ from: date, ...(date && (from === to || date > (to ?? '')) && { to: date }) })
+                  }
+                />
                 <DateField label={TEXT.to} isRequired {...form.field('to')} />
               </>
             )}
@@ -161,7 +182,9 @@ function StartForm({ choices }: { choices: ReplayChoices }): ReactNode {
           ) : (
             <>
               <p className="muted">{t(TEXT.span, { from: { date: choices.from }, to: { date: choices.to } })}</p>
-              {choices.hasRealNames && <CheckboxField label={TEXT.invent} hint={TEXT.inventHint} {...form.field('inventNames')} />}
+              {choices.hasRealNames && (
+                <CheckboxField label={TEXT.invent} hint={TEXT.inventHint} {...form.field('inventNames')} />
+              )}
             </>
           )}
         </Stack>
@@ -186,7 +209,7 @@ function StartForm({ choices }: { choices: ReplayChoices }): ReactNode {
                   <TimeField label={TEXT.takeOver} isRequired {...form.field('takeOver')} />
                   <TimeField label={TEXT.handBack} hint={onLastDay} isRequired {...form.field('handBack')} />
                 </Columns>
-                <Incidents choices={choices.incidents} hint={onLastDay} {...form.field('incidents')} />
+                <Incidents choices={choices.incidents} asksDay={from !== to} {...form.field('incidents')} />
               </>
             )}
             <TriedRules date={from ?? choices.latest} {...form.field('terms')} />
@@ -197,7 +220,14 @@ function StartForm({ choices }: { choices: ReplayChoices }): ReactNode {
         {failure}
         {job.share === null ? (
           <Row align="end">
-            <Button type="submit" variant="primary" icon={Play} label={TEXT.start} isPending={isPending} isDisabled={log.job.share !== null} />
+            <Button
+              type="submit"
+              variant="primary"
+              icon={Play}
+              label={TEXT.start}
+              isPending={isPending}
+              isDisabled={log.job.share !== null}
+            />
           </Row>
         ) : (
           <JobProgress label={TEXT.working} share={job.share} onCancel={job.cancel} />

@@ -104,12 +104,12 @@ const LOG = fileOf(
     'time;event;member;id;instrument;side;quantity;price',
     '2015-03-10 11:30;cancelled;NOWY;n2;;;;',
     '2015-03-10 10:00;new;NOWY;n1;PMOZE_A;buy;4000000000;150,00',
-    '2015-03-10 10:01;new;ALFA;a1;PMOZE_A;sell;4000000000;150,00',
+    '2015-03-10 10:01;new;Alfa;a1;pmoze_a;sell;4000000000;150,00',
     '2015-03-10 10:02;new;OBCY;o1;PMOZE_A;buy;1000;150,00',
     '2015-03-10 10:03;new;NOWY;n2;PMOZE_A;buy;ten;150,00',
     '2015-03-10 11:10;new;NOWY;n3;PMGM;sell;1000;99,00',
     '2015-03-10 11:11;new;BETA;b1;PMGM;buy;1000;98,00',
-    '2015-03-10 11:22;changed;BETA;b1;;;;99,00',
+    '2015-03-10 11:22;changed;beta;b1;;;;99,00',
     '2015-03-10 12:00;new;NOWY;n4;F_TGe24_Q-03-15;buy;2;410,00',
     '2015-03-10 12:01;new;BETA;b2;F_TGe24_Q-03-15;sell;2;410,00',
   ].join('\n'),
@@ -182,6 +182,35 @@ test('HALT-1: an incident plays on top, and the orders that it holds up come onc
   expect(result.grade).toBe('failed')
 })
 
+test('HALT-3: a fault that lasts until tomorrow fits a replay of two days', () => {
+  const venue = tuesday()
+  venue.execute({ command: { cmd: 'wait' }, at: readInstant('2017-06-14T12:00', null)! })
+  venue.commit()
+  const desk = { from: '11:15', to: '2017-06-14T10:00' }
+  const replay = replayed(venue, { ...DAY, to: '2017-06-14', desk, incidents: [{ what: 'long-fault', at: '11:30' }] })
+  // The try-out has left no trace.
+  expect([formatClock(replay.state.now), replay.state.records.suspensions.live.size]).toEqual(['11:15:00', 0])
+})
+
+test('HALT-1: under the Board’s real suspension an error trade cannot happen, and the trainee is not blamed for it', () => {
+  const venue = tuesday(...['C', 'D', 'E'].map((id) => ({ cmd: 'member.add', id })), {
+    at: '11:20',
+    cmd: 'trading.suspend',
+    id: 'S',
+    by: 'board',
+    market: 'RIF',
+    ground: 'technical',
+    reason: 'fault',
+  })
+  const asked = { ...DAY, desk: { from: '11:05', to: '12:30' } }
+  const incidents = [{ what: 'error-consent', at: '11:30' }]
+  expect(() => replayed(venue, { ...asked, incidents })).toThrow('would never happen')
+  const replay = replayed(venue, asked)
+  runTo(replay, '12:30')
+  expect(replay.state.records.suspensions.find('S')?.status).toBe('active')
+  expect(debriefOf(situationOf(replay, replay.state.now)!).mistakes).toEqual([])
+})
+
 test('a long log’s progress rises through its reading and its playing', () => {
   const rows = Array.from({ length: 2500 }, (_, index) => `2015-03-10 11:30,cancelled,ALFA,a${index},,,,`)
   const files = [fileOf('long.csv', ['time,event,member,id,instrument,side,quantity,price', ...rows].join('\n'))]
@@ -205,6 +234,11 @@ test('what cannot be replayed is refused with its cause', () => {
     [{ ...DAY, desk, isExam: true }, 'at least one incident'],
     [{ ...DAY, desk, incidents: [{ what: 'fault-rpm', at: '09:00' }] }, 'does not fall in your time'],
     [{ ...DAY, desk, incidents: [{ what: 'fault-rpm', at: '15:30' }] }, 'cannot happen at 13.06.2017 15:30'],
+    [{ ...DAY, desk, incidents: [{ what: 'long-fault', at: '11:30' }] }, 'could not do this by 13.06.2017 16:00'],
+    [
+      { ...DAY, desk: { from: '11:05', to: '11:30' }, isExam: true, incidents: [{ what: 'fault-rpm', at: '11:29' }] },
+      'would show only at 13.06.2017 11:29',
+    ],
     [{ ...DAY, amendments: [{ market: 'RPM', set: { sessionStart: '14:00' } }] }, '14:00'],
   ]
   for (const [asked, cause] of refusals) expect(() => replayed(venue, asked)).toThrow(cause)

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest'
 import { expectText, openDesk } from '#test/support/desk.ts'
 import { chooseFile } from '#test/support/files.ts'
 import { confirmByKey } from '#test/support/keyboard.ts'
+import { inBanners } from '#test/support/on-screen.ts'
 import { readPdf } from '#test/support/pdf.ts'
 import { FUTURE, order } from '#test/support/scenarios.ts'
 import { SESSION_DAY } from '#test/support/session-day.ts'
@@ -87,6 +88,11 @@ test('HALT-1 HALT-4: a log is imported and replayed with an incident as an exam,
   await press(main, 'Add an incident')
   await main.getByLabel('Incident', { exact: true }).selectOption({ label: 'A technical fault on the RPM' })
   await main.getByLabel('It begins at').fill('11:20')
+  await main.getByLabel('Last day').fill('11.03.2015')
+  await main.getByLabel('On', { exact: true }).fill('10.03.2015')
+  await desk.shot('replay-two-days')
+  await main.getByLabel('Last day').fill('10.03.2015')
+  await main.getByLabel('On', { exact: true }).waitFor({ state: 'detached' })
   await desk.shot('replay-exam')
   await desk.expectAccessible()
   await press(main, 'Start')
@@ -104,6 +110,9 @@ test('HALT-1 HALT-4: a log is imported and replayed with an incident as an exam,
   await dialog.waitFor({ state: 'detached' })
   await press(body, 'Next event')
   await expectText(inbox).toContain('The RPM is reachable again')
+  await inBanners(page)
+    .getByRole('link', { name: /the whole RPM/ })
+    .click()
   await press(main, /^Resume/)
   await press(dialog, 'Resume trading')
   await dialog.waitFor({ state: 'detached' })
