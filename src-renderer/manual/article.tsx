@@ -44,7 +44,9 @@ function Picture({ src = '', alt = '' }: ComponentProps<'img'>): ReactNode {
 function SectionHeading({ node, children }: ComponentProps<'h2'> & ExtraProps): ReactNode {
   const { path, anchor } = use(Shown).place
   const sought = sectionsOf(PAGES[path] ?? '').find((section) => section.anchor === anchor)
-  return <h4 aria-current={sought && sought.line === node?.position?.start.line ? 'location' : undefined}>{children}</h4>
+  return (
+    <h4 aria-current={sought && sought.line === node?.position?.start.line ? 'location' : undefined}>{children}</h4>
+  )
 }
 
 // The dialog's own title is of the second level.
@@ -59,7 +61,12 @@ export function Article(props: ArticleProps): ReactNode {
     else article.current?.scrollTo(0, 0)
   }, [place])
   return (
-    <article ref={article} className="manual-page" tabIndex={0} lang={place.path.startsWith(folderOf('pl')) ? 'pl' : 'en'}>
+    <article
+      ref={article}
+      className="manual-page"
+      tabIndex={0}
+      lang={place.path.startsWith(folderOf('pl')) ? 'pl' : 'en'}
+    >
       <Shown value={props}>
         <Markdown remarkPlugins={[remarkGfm]} components={COMPONENTS}>
           {PAGES[place.path]}

@@ -40,7 +40,14 @@ export function Manual({ topic }: { topic?: string }): ReactNode {
   }, [topic])
   return (
     <>
-      <Button className="manual-button" variant="quiet" iconOnly icon={CircleHelp} label={`${t(MANUAL)} (F1)`} onPress={() => openManual(topic)} />
+      <Button
+        className="manual-button"
+        variant="quiet"
+        iconOnly
+        icon={CircleHelp}
+        label={`${t(MANUAL)} (F1)`}
+        onPress={() => openManual(topic)}
+      />
       {at !== null && (
         <ErrorBoundary key={times}>
           <Reader at={at} onClose={close} />

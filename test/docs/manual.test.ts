@@ -1,6 +1,7 @@
 import { globSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
+import { anchorOf } from '#renderer/manual/book.ts'
 import { LANGUAGES, type Language } from '#shared/text/message.ts'
 import { ROOT } from '../../scripts/setup/project.js'
 
@@ -28,11 +29,6 @@ test.each(LANGUAGES)('what the manual prints in bold is a label of the desk: %s'
 })
 
 const headingsOf = (page: string) => [...read(page).matchAll(/^#+ (.+)/gm)].map(([, heading]) => heading!)
-const anchorOf = (heading: string) =>
-  heading
-    .toLowerCase()
-    .replaceAll(/[^\p{L}\d -]/gu, '')
-    .replaceAll(' ', '-')
 
 test('a page has as many sections in Polish as in English', () => {
   const sectionsIn = (language: Language) =>

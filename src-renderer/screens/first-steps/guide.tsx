@@ -1,7 +1,17 @@
 import './first-steps.css'
 import { X } from 'lucide-react'
 import { useEffect, type ReactNode } from 'react'
-import { Button, navigate, Row, routeTo, useCurrentVenue, useIsLive, useRoute, useT, useView } from '#renderer/kit/index.ts'
+import {
+  Button,
+  navigate,
+  Row,
+  routeTo,
+  useCurrentVenue,
+  useIsLive,
+  useRoute,
+  useT,
+  useView,
+} from '#renderer/kit/index.ts'
 import { noticesView, suspensionsView } from '#shared/api/suspensions.ts'
 import { m } from '#shared/text/message.ts'
 import { SET_UP, useVenues } from '../venue/index.ts'

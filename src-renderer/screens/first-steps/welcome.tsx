@@ -1,7 +1,17 @@
 import './first-steps.css'
 import { Footprints, GraduationCap, RadioTower, X } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
-import { Button, Columns, navigate, Panel, routeTo, useIsLive, useIsWritable, useT, useView } from '#renderer/kit/index.ts'
+import {
+  Button,
+  Columns,
+  navigate,
+  Panel,
+  routeTo,
+  useIsLive,
+  useIsWritable,
+  useT,
+  useView,
+} from '#renderer/kit/index.ts'
 import { rehearsalView } from '#shared/api/rehearsal.ts'
 import { m } from '#shared/text/message.ts'
 import { SET_UP, useVenues } from '../venue/index.ts'

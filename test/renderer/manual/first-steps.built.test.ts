@@ -13,8 +13,8 @@ test('HALT-1 HALT-4 HALT-8: a first start leads through a whole suspension, with
   const guide = page.getByRole('region', { name: 'A guided suspension' })
   const manual = page.getByRole('dialog', { name: 'Manual' })
   async function deliver(): Promise<void> {
-  await page.getByRole('button', { name: 'Go to: Deliver the notice' }).click()
-  await confirmByKey(page)
+    await page.getByRole('button', { name: 'Go to: Deliver the notice' }).click()
+    await confirmByKey(page)
   }
 
   await welcome.waitFor()
@@ -30,7 +30,14 @@ test('HALT-1 HALT-4 HALT-8: a first start leads through a whole suspension, with
 
   await page.keyboard.press('F1')
   await expectText(manual.locator('article [aria-current]')).toBe('Suspend trading')
-  await expect.poll(() => manual.locator('img').first().evaluate((img: HTMLImageElement) => img.naturalWidth)).toBe(1366)
+  await expect
+    .poll(() =>
+      manual
+        .locator('img')
+        .first()
+        .evaluate((img: HTMLImageElement) => img.naturalWidth),
+    )
+    .toBe(1366)
   await desk.shot('manual-over-form')
   await desk.expectAccessible()
   await page.keyboard.press('Escape')

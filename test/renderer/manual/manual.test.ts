@@ -22,7 +22,9 @@ test('every screen has a page of the manual, and only screens have', () => {
 
 test('the tabs and forms that have a topic exist', () => {
   const parts = Object.keys(SCREEN_TOPICS).flatMap((key) => key.split('/').slice(1))
-  expect(parts.filter((part) => !source.includes(`id: '${part}'`) && !source.includes(`part === '${part}'`))).toEqual([])
+  expect(parts.filter((part) => !source.includes(`id: '${part}'`) && !source.includes(`part === '${part}'`))).toEqual(
+    [],
+  )
   expect(Object.keys(DIALOG_TOPICS).filter((name) => !source.includes(`/>, '${name}')`))).toEqual([])
 })
 
