@@ -78,14 +78,13 @@ function* refusedSteps(venue: VenueReader, replay: Replay): Generator<void, { re
 
 function tellRefused({ at, command, table, row, refusal, wasRefused }: Refused, { tables }: Replay): RefusedStep {
   const number = String(row)
-  const member = 'member' in command && 'id' in command && `${command.member} ${command.id}`
   return {
     at,
     place:
       table === undefined
         ? sentence(TEXT.entry, { row: number })
         : sentence(TEXT.row, { table: tables[table] ?? '', row: number }),
-    what: member ? joined([tellCommand(command), member], ': ') : tellCommand(command),
+    what: tellCommand(command),
     why: tellRefusal(refusal),
     wasRefused: wasRefused ?? false,
   }
@@ -102,7 +101,12 @@ function over(days: readonly DayFigures[], measure: Measure, isTotal: boolean): 
   const weight = INDEX_WEIGHTS[measure]
   const volume = weight ? sum((figures) => BigInt(figures[weight] ?? 0)) : 0n
   if (!weight || volume === 0n) return null
-  return Number(divideHalfUp(sum((figures) => BigInt(figures[measure] ?? 0) * BigInt(figures[weight] ?? 0)), volume))
+  return Number(
+    divideHalfUp(
+      sum((figures) => BigInt(figures[measure] ?? 0) * BigInt(figures[weight] ?? 0)),
+      volume,
+    ),
+  )
 }
 
 function sideBySide(real: readonly DayFigures[], replayed: readonly DayFigures[], isTotal: boolean): Compared[] {

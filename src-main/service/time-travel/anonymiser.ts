@@ -37,7 +37,13 @@ export const isDisguised = (field: string): boolean =>
 
 const PERSON_FIELDS = new Set(['name', 'decider', 'typedBy', 'person', 'signedBy', 'spokeTo'])
 /** How an invented code begins, by its field. */
-const CODE_PREFIXES: Partial<Record<string, string>> = { otcCode: 'OTC-', rspCode: 'RSP-', knfLicence: '', resolution: 'U-', resolutions: 'U-' }
+const CODE_PREFIXES: Partial<Record<string, string>> = {
+  otcCode: 'OTC-',
+  rspCode: 'RSP-',
+  knfLicence: '',
+  resolution: 'U-',
+  resolutions: 'U-',
+}
 const FIRST_CODE = 101
 
 const renamed = (codes: Iterable<string>, prefix: string): [string, string][] =>
@@ -145,6 +151,8 @@ export class Anonymiser {
     if (field === 'seed') return this.#seed
     if (field === 'mode') return 'rehearsal'
     if (!this.#real || value === '') return value
+    // A TPR deal may name its other party by the OTC code.
+    if (field === 'counterparty' && !this.#real.members.has(value)) return this.#nameFor('otcCode', value)
     if (ID_FIELDS.has(field)) return this.#idFor(value)
     if (REFERRING_FIELDS.has(field)) return this.#ids.get(value) ?? value
     if (NAME_FIELDS.has(field)) return this.#nameFor(field, value)

@@ -26,7 +26,7 @@ export function replayed(
     seed: '7',
     source: source.path,
     now: source.state.now,
-    invents: false,
+    invents: asked.inventNames ?? false,
     hasRealNames: false,
   }
   runReplayJob(job, onProgress)

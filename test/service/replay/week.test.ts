@@ -29,15 +29,35 @@ test('AUC-5: a simulated week replayed from its journal gives the same trades', 
   expect(days.filter(differs)).toEqual([])
 })
 
+test('with invented names, the figures are the same, those of deals by an OTC code too', () => {
+  const replay = replayed(week, { from: WEEK.from, to: '2017-06-21', inventNames: true })
+  const { days, refused } = compared(replay)
+  expect(replay.state.members.has('ALFA')).toBe(false)
+  expect(days.map(({ measure }) => measure)).toContain('otcVolume')
+  expect(days.filter(differs)).toEqual([])
+  expect(refused.first.filter(({ wasRefused }) => !wasRefused)).toEqual([])
+})
+
 test('its order-events, in either language and format and in any order, give the same session trades', async () => {
   const files = await Promise.all(
     datesBetween(WEEK.from, WEEK.to).map(async (date, index) =>
-      fileOf(date, await paperBytes(week, { paper: 'order-events', date }, index === 2 ? 'xlsx' : 'csv', index % 2 ? 'pl' : 'en')),
+      fileOf(
+        date,
+        await paperBytes(week, { paper: 'order-events', date }, index === 2 ? 'xlsx' : 'csv', index % 2 ? 'pl' : 'en'),
+      ),
     ),
   )
   const survey = runReplayJob({ source: week.path, files }, () => {})
-  expect(survey).toMatchObject({ journal: 'own-export', wrong: 0, placed: week.state.counters.order, unknownMembers: [] })
-  const replay = replayed(week, { ...WEEK, log: { files: files.toReversed(), withJournal: true, members: [], instruments: [] } })
+  expect(survey).toMatchObject({
+    journal: 'own-export',
+    wrong: 0,
+    placed: week.state.counters.order,
+    unknownMembers: [],
+  })
+  const replay = replayed(week, {
+    ...WEEK,
+    log: { files: files.toReversed(), withJournal: true, members: [], instruments: [] },
+  })
   expect(tradesOf(replay)).toEqual(trades)
   expect(differences(replay)).toEqual([])
 })
