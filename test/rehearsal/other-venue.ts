@@ -12,7 +12,7 @@ import { instantAt, timeOfDay } from '#shared/time.ts'
 export const OPENED_ON = '2026-03-09'
 export const FIRMS = Array.from({ length: 60 }, (_, index) => `F${101 + index}`)
 export const PRICES = { ZIEL: 142_50, 'ZIEL-B': 9_80, BIAL: 2350_00 }
-export const CONTRACTS = [
+const CONTRACTS = [
   contractListing('month', '2026-03-01', 2.7),
   contractListing('month', '2026-04-01', 2.7),
   contractListing('quarter', '2026-07-01', 2.7),
