@@ -19,22 +19,20 @@ export interface Level<Item extends Queued<Item>> {
 export class Ladder<Item extends Queued<Item>> {
   best: Level<Item> | undefined = undefined
   readonly #direction: 1 | -1
-  readonly #levels = new Map<Grosze, Level<Item>>()
   /** The best is last, where changes cost least. */
-  readonly #prices: Grosze[] = []
+  readonly #levels: Level<Item>[] = []
 
   constructor(best: 'highest' | 'lowest') {
     this.#direction = best === 'highest' ? 1 : -1
   }
 
   get depth(): number {
-    return this.#prices.length
+    return this.#levels.length
   }
 
   /** 0 is the best level. */
   at(rank: number): Level<Item> | undefined {
-    const price = this.#prices.at(-1 - rank)
-    return price === undefined ? undefined : this.#levels.get(price)
+    return this.#levels.at(-1 - rank)
   }
 
   /** Whether a level is as good as `limit` or better. Without a limit, every level is. */
@@ -64,7 +62,9 @@ export class Ladder<Item extends Queued<Item>> {
   }
 
   add(order: Item, price: Grosze): void {
-    const level = this.#levels.get(price) ?? this.#addLevel(price)
+    const index = this.#indexOf(price)
+    const found = this.#levels[index]
+    const level = found?.price === price ? found : this.#addLevel(index, price)
     level.orders.add(order)
     level.quantity += order.remaining
     order.level = level
@@ -78,17 +78,15 @@ export class Ladder<Item extends Queued<Item>> {
     if (level.orders.size === 0) this.#removeLevel(level)
   }
 
-  #addLevel(price: Grosze): Level<Item> {
+  #addLevel(index: number, price: Grosze): Level<Item> {
     const level: Level<Item> = { price, quantity: 0, orders: new LinkedSet() }
-    this.#levels.set(price, level)
-    this.#prices.splice(this.#indexOf(price), 0, price)
+    this.#levels.splice(index, 0, level)
     this.best = this.at(0)
     return level
   }
 
   #removeLevel({ price }: Level<Item>): void {
-    this.#levels.delete(price)
-    this.#prices.splice(this.#indexOf(price), 1)
+    this.#levels.splice(this.#indexOf(price), 1)
     this.best = this.at(0)
   }
 
@@ -98,7 +96,7 @@ export class Ladder<Item extends Queued<Item>> {
     let high = this.depth
     while (low < high) {
       const middle = (low + high) >>> 1
-      if (((this.#prices[middle] ?? 0) - price) * this.#direction < 0) low = middle + 1
+      if (((this.#levels[middle]?.price ?? 0) - price) * this.#direction < 0) low = middle + 1
       else high = middle
     }
     return low
