@@ -3,7 +3,7 @@ import { present } from '../invariant.ts'
 import { clearRights } from '../products/certificates.ts'
 import { movePositions } from '../products/futures.ts'
 import { productOf } from '../products/index.ts'
-import { instrumentOf, liveOrderOf } from '../state/lookup.ts'
+import { instrumentOf, liveOrderOf, memberOf } from '../state/lookup.ts'
 import { TRADES } from '../state/record-kinds.ts'
 import type { Instrument, State } from '../state/state.ts'
 import { finishOrder, reduceOrder } from '../trading/filing.ts'
@@ -51,7 +51,7 @@ function applyOtcTrade(state: State, trade: OtcTrade): void {
   keep(state, instrumentOf(state, trade.instrument), trade)
   addToTally(editResults(state, trade.instrument, trade.date).otc, trade)
   state.records.days.edit(trade.date).hasOtcResults = true
-  clearRights(state, trade)
+  clearRights(state, trade, memberOf(state, trade.buyer), memberOf(state, trade.seller))
 }
 
 export const tradeReducers: Reducers<'trade' | 'trade.cancelled'> = {

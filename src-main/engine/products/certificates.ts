@@ -51,9 +51,9 @@ function moveCover(state: State, member: MemberState, trade: Trade, sign: 1 | -1
 }
 
 /** A session's trade or an OTC one. */
-export function clearRights(state: State, trade: Trade): void {
-  moveCover(state, memberOf(state, trade.buyer), trade, 1)
-  moveCover(state, memberOf(state, trade.seller), trade, -1)
+export function clearRights(state: State, trade: Trade, buyer: MemberState, seller: MemberState): void {
+  moveCover(state, buyer, trade, 1)
+  moveCover(state, seller, trade, -1)
 }
 
 /** Property rights to certificates: every order is covered in full, and the hand-over moves rights and money. */
@@ -90,7 +90,7 @@ export const certificates: Product = {
     return (halfUp - (halfUp % 1000)) / 1000
   },
 
-  clear: clearRights,
+  clear: (state, trade, buy, sell) => clearRights(state, trade, buy.owner, sell.owner),
   unsettledDates: ({ unsettled }) => unsettled.keys(),
 
   requireReadyForHandOver(_state, day) {
