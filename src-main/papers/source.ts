@@ -9,7 +9,7 @@ import type { Attachment, MadeFile, OnProgress, RenderRequest } from './render/j
 
 export const CANCELLED = m('The paper was cancelled.', 'Przerwano przygotowanie dokumentu.')
 
-export function stopIfCancelled(signal: AbortSignal | undefined): void {
+function stopIfCancelled(signal: AbortSignal | undefined): void {
   if (signal?.aborted) throw new Problem(CANCELLED)
 }
 

@@ -64,10 +64,15 @@ const replayRequest = z.strictObject({
   /** When the trainee has the desk. Without it, the days are played to their end. */
   desk: z.strictObject({ from: time, to: time }).optional(),
   /** `what` is one of `rehearsal.surprises`. */
-  incidents: z.array(z.strictObject({ what: id, at: time })).max(20).default([]),
+  incidents: z
+    .array(z.strictObject({ what: id, at: time }))
+    .max(20)
+    .default([]),
   /** In force from the first day. `set` is as in `amendment.record`. */
   amendments: z
-    .array(z.strictObject({ market, rulebook: z.enum(RULEBOOK_IDS).optional(), set: z.record(z.string(), z.unknown()) }))
+    .array(
+      z.strictObject({ market, rulebook: z.enum(RULEBOOK_IDS).optional(), set: z.record(z.string(), z.unknown()) }),
+    )
     .max(20)
     .default([]),
   ...entrantFields,

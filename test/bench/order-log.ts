@@ -22,7 +22,9 @@ export function loadLog(path: string, count: number) {
       cells: [printInstant(START + 20 * index), EVENTS[op], member, id, INSTRUMENT, side, quantity, printGrosze(price)],
     }))
     .toSorted((a, b) => a.place - b.place)
-  const text = ['time,event,member,id,instrument,side,quantity,price', ...rows.map(({ cells }) => cells.join())].join('\n')
+  const text = ['time,event,member,id,instrument,side,quantity,price', ...rows.map(({ cells }) => cells.join())].join(
+    '\n',
+  )
   const files = [{ name: 'log.csv', base64: Buffer.from(text).toString('base64') }]
   const source = StoredVenue.open(path)
   source.execute({ command: { cmd: 'venue.open', seed: 'bench' }, at: START })

@@ -28,7 +28,10 @@ const OWN = {
   percent: m('Difference (%)', 'Różnica (%)'),
   overall: m('Over all instruments', 'We wszystkich instrumentach'),
   differing: m('Day by day: what differs', 'Dzień po dniu: różnice'),
-  limits: m('A PDF lists the first {pages, number}, and a workbook {sheets, number}.', 'PDF wymienia pierwsze {pages, number}, a skoroszyt {sheets, number}.'),
+  limits: m(
+    'A PDF lists the first {pages, number}, and a workbook {sheets, number}.',
+    'PDF wymienia pierwsze {pages, number}, a skoroszyt {sheets, number}.',
+  ),
   contracts: m('contracts', 'kontrakty'),
 }
 

@@ -11,7 +11,9 @@ import { pieceIn, Recording, replayOf, type Replay, type Step } from './recordin
 function sentAt(state: State, { at, instrument }: Step, absences: readonly Absence[]): Instant {
   if (instrument === undefined) return at
   const market = state.instruments.get(instrument)?.rules.market
-  const barring = absences.filter((absence) => absence.instrument === instrument || (market && absence.market === market))
+  const barring = absences.filter(
+    (absence) => absence.instrument === instrument || (market && absence.market === market),
+  )
   return barring.reduce((time, { from, to }) => (time >= from && time < to ? to : time), at)
 }
 

@@ -53,7 +53,8 @@ export class JournalSteps {
     const instrument = this.#instrumentOf(command, entry)
     // A member's refused order may pass under other rules. Anybody else's refused command was a slip.
     if (refusal && (instrument === undefined || ONLY_LIVE.has(refusal.reason))) return
-    const sent: CommandInput = command.cmd === 'trading.resume' && this.#downtimes.has(command.id) ? { ...command, by: 'board' } : command
+    const sent: CommandInput =
+      command.cmd === 'trading.resume' && this.#downtimes.has(command.id) ? { ...command, by: 'board' } : command
     this.steps.push({
       at,
       command: sent,
@@ -73,7 +74,14 @@ export class JournalSteps {
       const { id, instruments, since } = event.suspension
       this.#downtimes.add(id)
       const lasting = { by: 'board', extended: true, until: printInstant(to + 1) } as const
-      const command: CommandInput = { cmd: 'trading.suspend', id, instruments, ground: 'technical', reason: '—', ...lasting }
+      const command: CommandInput = {
+        cmd: 'trading.suspend',
+        id,
+        instruments,
+        ground: 'technical',
+        reason: '—',
+        ...lasting,
+      }
       this.steps.push({ at: Math.max(since, from), command, sender: simulated('Parkiet'), row: seq, origin: 'outside' })
     }
   }

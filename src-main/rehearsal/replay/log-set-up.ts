@@ -26,14 +26,22 @@ const fromClearing = (at: number, command: CommandInput): JournalStep => ({
 
 function listingOf(code: string, rulebook: RulebookId, reference?: Grosze | null): Listing {
   const contract = RULEBOOKS[rulebook].product === 'futures' ? contractNamed(code) : undefined
-  return { cmd: 'instrument.list', code, rulebook, ...contract, ...(contract && reference && { reference: printGrosze(reference) }) }
+  return {
+    cmd: 'instrument.list',
+    code,
+    rulebook,
+    ...contract,
+    ...(contract && reference && { reference: printGrosze(reference) }),
+  }
 }
 
 const isOnRpm = ({ rulebook }: Listing): boolean => RULEBOOKS[rulebook].market === 'RPM'
 
 function newcomers(venue: State, chosen: Chosen): { members: InputOf<'member.add'>[]; listings: Listing[] } {
   return {
-    members: [...new Set(chosen.members)].filter((id) => !venue.members.has(id)).map((id) => ({ cmd: 'member.add', id })),
+    members: [...new Set(chosen.members)]
+      .filter((id) => !venue.members.has(id))
+      .map((id) => ({ cmd: 'member.add', id })),
     listings: chosen.instruments
       .filter(({ code }) => !venue.instruments.has(code))
       .map(({ code, rulebook, reference }) => listingOf(code, rulebook, reference)),
@@ -86,8 +94,12 @@ export function setUpAlone(
 /** For a log within the venue's record, which has the cover of all that it knows. */
 export function setUpWithin(venue: State, rows: readonly LogRow[], chosen: Chosen): LogSetUp {
   const { members, listings } = newcomers(venue, chosen)
-  const [newMembers, newCodes] = [new Set(members.map(({ id }) => id)), new Set(listings.filter(isOnRpm).map(({ code }) => code))]
-  const isCertificate = (code: string): boolean => newCodes.has(code) || venue.instruments.get(code)?.rules.market === 'RPM'
+  const [newMembers, newCodes] = [
+    new Set(members.map(({ id }) => id)),
+    new Set(listings.filter(isOnRpm).map(({ code }) => code)),
+  ]
+  const isCertificate = (code: string): boolean =>
+    newCodes.has(code) || venue.instruments.get(code)?.rules.market === 'RPM'
   const cover = new Cover(rows, isCertificate)
   // A holding comes with the first offer, since the record may list its instrument only during the days.
   const holdings = new Map<string, JournalStep>()
@@ -96,7 +108,8 @@ export function setUpWithin(venue: State, rows: readonly LogRow[], chosen: Chose
     const { member, instrument } = command
     const isNew = newMembers.has(member) || (newCodes.has(instrument) && venue.members.has(member))
     const key = `${member}\n${instrument}`
-    if (isNew && !holdings.has(key)) holdings.set(key, fromClearing(at, { ...cover.holding(member, instrument), single: true }))
+    if (isNew && !holdings.has(key))
+      holdings.set(key, fromClearing(at, { ...cover.holding(member, instrument), single: true }))
   }
   return {
     first: [...members, ...listings, ...members.map(({ id }) => ({ ...cover.limit(id), single: true }))],

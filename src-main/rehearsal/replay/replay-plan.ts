@@ -20,7 +20,10 @@ const TEXT = {
     'The orders that members really sent arrive at their own times. What the chair did then is left to you: do whatever “Needs you” asks, and answer whatever comes to the inbox.',
     'Zlecenia, które członkowie naprawdę złożyli, napływają o swoich porach. To, co wtedy robił przewodniczący, należy do Ciebie: wykonuj zadania z listy i odpowiadaj na to, co przyjdzie do skrzynki.',
   ),
-  backwards: m('The last day, {to}, is before the first, {from}.', 'Ostatni dzień, {to}, wypada przed pierwszym, {from}.'),
+  backwards: m(
+    'The last day, {to}, is before the first, {from}.',
+    'Ostatni dzień, {to}, wypada przed pierwszym, {from}.',
+  ),
   tooLong: m(
     'A replay covers at most {most} days, in the years 2000 to 2099. Choose other days than {from} – {to}.',
     'Powtórka obejmuje najwyżej {most} dni z lat 2000–2099. Wybierz inny okres niż {from} – {to}.',
@@ -47,7 +50,8 @@ export const titleOf = ({ from, to }: Pick<Replay, 'from' | 'to'>): Sentence =>
 export function requireDays({ from, to }: Pick<Replay, 'from' | 'to'>): void {
   const values = { from: { date: from }, to: { date: to }, most: LONGEST_DAYS }
   if (to < from) throw new Problem(TEXT.backwards, values)
-  if (![from, to].every(isRehearsalDate) || daysBetween(from, to) >= LONGEST_DAYS) throw new Problem(TEXT.tooLong, values)
+  if (![from, to].every(isRehearsalDate) || daysBetween(from, to) >= LONGEST_DAYS)
+    throw new Problem(TEXT.tooLong, values)
 }
 
 export function deskIn({ desk, from: date }: ReplayRequest, span: { from: Instant; to: Instant }): Replay['desk'] {

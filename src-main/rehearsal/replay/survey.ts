@@ -31,7 +31,9 @@ export function contractNamed(code: string): { tenor: Tenor; delivery: IsoDate }
 function rulebooksFor(code: string, amendments: readonly RuleChange[], date: IsoDate): RulebookId[] {
   const product = contractNamed(code) ? 'futures' : 'certificates'
   const usual = usualRulebook(rulesOn(amendments, date), code)
-  const others = RULEBOOK_IDS.filter((id) => id !== usual && RULEBOOKS[id].product === product && !RULEBOOKS[id].ownCodes)
+  const others = RULEBOOK_IDS.filter(
+    (id) => id !== usual && RULEBOOKS[id].product === product && !RULEBOOKS[id].ownCodes,
+  )
   return usual ? [usual, ...others] : others
 }
 

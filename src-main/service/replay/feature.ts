@@ -22,7 +22,10 @@ import { removeVenueFile } from '../venue-files.ts'
 import type { ReplayJob } from './jobs.ts'
 
 const TEXT = {
-  stopped: m('The replay was stopped, and nothing was kept of it.', 'Przerwano przygotowanie powtórki i niczego nie zapisano.'),
+  stopped: m(
+    'The replay was stopped, and nothing was kept of it.',
+    'Przerwano przygotowanie powtórki i niczego nie zapisano.',
+  ),
   tooLarge: m(
     'There is too little memory for so many orders. Replay fewer days at a time.',
     'Na tyle zleceń brakuje pamięci. Odtwórz mniej dni naraz.',
@@ -37,7 +40,9 @@ function onWorker<Result>(venue: OpenVenue, id: string, job: ReplayJob): Promise
   checkTableSize(files.reduce((bytes, { base64 }) => bytes + Buffer.byteLength(base64, 'base64'), 0))
   return venue
     .part(PaperJobs)
-    .run(id, ({ signal }, onProgress) => watchedWorker('service/replay/replay.worker', job, { signal, onProgress }, TEXT))
+    .run(id, ({ signal }, onProgress) =>
+      watchedWorker('service/replay/replay.worker', job, { signal, onProgress }, TEXT),
+    )
 }
 
 const hasRealNames = (venue: OpenVenue): boolean => venue.state.profile.mode === 'live' || holdsRealNames(venue)

@@ -37,7 +37,9 @@ function Percent({ row }: { row: Compared }): ReactNode {
   const { language } = useT()
   const percent = percentOf(row)
   if (!percent) return null
-  return <span className="figure">{`${percent > 0 ? '+' : '−'}${formatNumber(language, Math.round(Math.abs(percent) * 100) / 100)}%`}</span>
+  return (
+    <span className="figure">{`${percent > 0 ? '+' : '−'}${formatNumber(language, Math.round(Math.abs(percent) * 100) / 100)}%`}</span>
+  )
 }
 
 interface ComparedTableProps {
@@ -59,12 +61,27 @@ export function ComparedTable({ label, rows, real, hasDates, empty }: ComparedTa
       empty={<EmptyState title={empty} />}
       columns={[
         hasDates && { header: COMMON.day, width: 104, cell: ({ date }) => <Day date={date} /> },
-        { header: COMMON.instrument, width: 156, cell: ({ instrument }) => instrument, sortBy: ({ instrument }) => instrument },
-        { header: TEXT.measure, cell: ({ measure }) => t(MEASURE_NAMES[measure]), sortBy: ({ measure }) => t(MEASURE_NAMES[measure]) },
+        {
+          header: COMMON.instrument,
+          width: 156,
+          cell: ({ instrument }) => instrument,
+          sortBy: ({ instrument }) => instrument,
+        },
+        {
+          header: TEXT.measure,
+          cell: ({ measure }) => t(MEASURE_NAMES[measure]),
+          sortBy: ({ measure }) => t(MEASURE_NAMES[measure]),
+        },
         { header: real, align: 'right', width: 128, cell: (row) => <Figure row={row} value={row.real} /> },
         { header: TEXT.replayed, align: 'right', width: 128, cell: (row) => <Figure row={row} value={row.replayed} /> },
         { header: TEXT.difference, align: 'right', width: 128, cell: (row) => <Difference row={row} /> },
-        { header: '%', align: 'right', width: 84, cell: (row) => <Percent row={row} />, sortBy: (row) => Math.abs(percentOf(row) ?? 0) },
+        {
+          header: '%',
+          align: 'right',
+          width: 84,
+          cell: (row) => <Percent row={row} />,
+          sortBy: (row) => Math.abs(percentOf(row) ?? 0),
+        },
       ]}
     />
   )

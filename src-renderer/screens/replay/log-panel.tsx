@@ -80,12 +80,23 @@ export function LogPanel({ log }: { log: LogFiles }): ReactNode {
             {files.map(({ name }) => (
               <span key={name} className="replay-file">
                 {name}
-                <Button small iconOnly variant="quiet" icon={X} label={`${t(WORDS.remove)}: ${name}`} onPress={() => log.remove(name)} />
+                <Button
+                  small
+                  iconOnly
+                  variant="quiet"
+                  icon={X}
+                  label={`${t(WORDS.remove)}: ${name}`}
+                  onPress={() => log.remove(name)}
+                />
               </span>
             ))}
           </Row>
         )}
-        <ChooseFile label={files.length === 0 ? TEXT.choose : TEXT.more} accept={['.csv', '.txt', '.xlsx']} onFiles={log.add} />
+        <ChooseFile
+          label={files.length === 0 ? TEXT.choose : TEXT.more}
+          accept={['.csv', '.txt', '.xlsx']}
+          onFiles={log.add}
+        />
       </FileDrop>
       {job.share !== null && <JobProgress label={TEXT.reading} share={job.share} onCancel={job.cancel} />}
       {failure}

@@ -4,4 +4,5 @@ import { StartPage } from './start-page.tsx'
 import { WhatIfPage } from './what-if.tsx'
 import './replay.css'
 
-export const ReplayPage = ({ path: [part] }: ScreenProps): ReactNode => (part === 'what-if' ? <WhatIfPage /> : <StartPage />)
+export const ReplayPage = ({ path: [part] }: ScreenProps): ReactNode =>
+  part === 'what-if' ? <WhatIfPage /> : <StartPage />

@@ -39,7 +39,9 @@ export interface Additions {
 export const allOf = ({ unknownMembers, unknownInstruments }: LogSummary): Additions => ({
   members: unknownMembers.map(({ id }) => id),
   instruments: unknownInstruments.flatMap(({ code, rulebooks: [rulebook], reference }) =>
-    rulebook ? [{ code, rulebook, reference: reference === null ? undefined : printGrosze(reference), isAdded: true }] : [],
+    rulebook
+      ? [{ code, rulebook, reference: reference === null ? undefined : printGrosze(reference), isAdded: true }]
+      : [],
   ),
 })
 
@@ -49,18 +51,28 @@ interface UnknownsProps {
   onChange: (value: Additions) => void
 }
 
-export function Unknowns({ summary: { unknownMembers, unknownInstruments }, value, onChange }: UnknownsProps): ReactNode {
+export function Unknowns({
+  summary: { unknownMembers, unknownInstruments },
+  value,
+  onChange,
+}: UnknownsProps): ReactNode {
   const t = useT()
   if (unknownMembers.length + unknownInstruments.length === 0) return null
   const change = (code: string, changed: Partial<NewInstrument>): void =>
-    onChange({ ...value, instruments: value.instruments.map((each) => (each.code === code ? { ...each, ...changed } : each)) })
+    onChange({
+      ...value,
+      instruments: value.instruments.map((each) => (each.code === code ? { ...each, ...changed } : each)),
+    })
   return (
     <Stack className="replay-unknowns">
       {unknownMembers.length > 0 && (
         <CheckboxGroupField
           label={TEXT.members}
           layout="row"
-          options={unknownMembers.map(({ id, orders }) => ({ value: id, label: sentence(TEXT.orders, { name: id, orders }) }))}
+          options={unknownMembers.map(({ id, orders }) => ({
+            value: id,
+            label: sentence(TEXT.orders, { name: id, orders }),
+          }))}
           value={value.members}
           onChange={(members) => onChange({ ...value, members })}
         />

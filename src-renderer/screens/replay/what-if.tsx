@@ -23,7 +23,15 @@ import {
 } from '#renderer/kit/index.ts'
 import { PaperButton } from '#renderer/screens/papers/index.ts'
 import { comparisonMethod, playOutMethod, replayView, type ReplayStatus } from '#shared/api/replay.ts'
-import { differs, LOG_ALONE, MEASURE_NAMES, REAL_SIDE, REPLAY_WORDS as SHARED, type Compared, type Comparison } from '#shared/replay/comparison.ts'
+import {
+  differs,
+  LOG_ALONE,
+  MEASURE_NAMES,
+  REAL_SIDE,
+  REPLAY_WORDS as SHARED,
+  type Compared,
+  type Comparison,
+} from '#shared/replay/comparison.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { ComparedTable } from './compared-table.tsx'
@@ -36,7 +44,10 @@ const TEXT = {
     'Replay a day or a month, under other rules if you like, and it is compared here with what was.',
     'Odtwórz dzień albo miesiąc, także według innych zasad, a tu zobaczysz porównanie z tym, co było.',
   ),
-  atDesk: m('The desk is yours until {until}. A day is compared once it is over.', 'Do {until} sesję prowadzisz Ty. Dzień porównuje się po jego zakończeniu.'),
+  atDesk: m(
+    'The desk is yours until {until}. A day is compared once it is over.',
+    'Do {until} sesję prowadzisz Ty. Dzień porównuje się po jego zakończeniu.',
+  ),
   unfinished: m('A day is compared once it is over.', 'Dzień porównuje się po jego zakończeniu.'),
   playOut: m('Play to the end', 'Rozegraj do końca'),
   print: m('Print…', 'Drukuj…'),
@@ -46,7 +57,10 @@ const TEXT = {
 function RefusedTable({ comparison: { refused, sent } }: { comparison: Comparison }): ReactNode {
   const t = useT()
   const rows = refused.first.map((step, index) => ({ ...step, index }))
-  const note = [t(SHARED.sent, { refused: refused.count, sent }), refused.count > rows.length && t(SHARED.onlyFirst, { count: rows.length })]
+  const note = [
+    t(SHARED.sent, { refused: refused.count, sent }),
+    refused.count > rows.length && t(SHARED.onlyFirst, { count: rows.length }),
+  ]
   return (
     <>
       {refused.count > 0 && <p className="muted">{note.filter(Boolean).join(' ')}</p>}
@@ -105,7 +119,13 @@ function Compare({ comparison }: { comparison: Comparison }): ReactNode {
           <Facts
             facts={[
               { label: SHARED.source, value: t(source) },
-              { label: SHARED.changes, value: changes.length > 0 ? changes.map((change, index) => <div key={index}>{t(change)}</div>) : t(SHARED.unchanged) },
+              {
+                label: SHARED.changes,
+                value:
+                  changes.length > 0
+                    ? changes.map((change, index) => <div key={index}>{t(change)}</div>)
+                    : t(SHARED.unchanged),
+              },
             ]}
           />
           {days.length > 0 && (
@@ -129,8 +149,18 @@ function Compare({ comparison }: { comparison: Comparison }): ReactNode {
         tabs={[
           totals.length > 0 && { id: 'totals', label: SHARED.totals, content: figures(SHARED.totals, totals) },
           { id: 'days', label: SHARED.days, content: figures(SHARED.days, days) },
-          { id: 'refused', label: SHARED.refused, count: refused.count, content: <RefusedTable comparison={comparison} /> },
-          unread.count > 0 && { id: 'unread', label: SHARED.unread, count: unread.count, content: <Faults {...unread} /> },
+          {
+            id: 'refused',
+            label: SHARED.refused,
+            count: refused.count,
+            content: <RefusedTable comparison={comparison} />,
+          },
+          unread.count > 0 && {
+            id: 'unread',
+            label: SHARED.unread,
+            count: unread.count,
+            content: <Faults {...unread} />,
+          },
         ]}
       />
       <p className="muted replay-caveat">{t(against === 'log' ? LOG_ALONE : SHARED.caveat)}</p>
@@ -142,7 +172,9 @@ function Replayed({ status: { title, playedThrough, isOver, deskUntil } }: { sta
   const t = useT()
   // oxlint-disable-next-line react/exhaustive-deps -- it asks again when another day has been played out
   const { data, problem } = useFetched(useCallback(() => request(comparisonMethod, {}), [playedThrough]))
-  const playOut = <Button small writes icon={FastForward} label={TEXT.playOut} onPress={() => request(playOutMethod, {})} />
+  const playOut = (
+    <Button small writes icon={FastForward} label={TEXT.playOut} onPress={() => request(playOutMethod, {})} />
+  )
   return (
     <Page fill title={SHARED.title} subtitle={title} actions={<PaperButton paper="what-if" label={TEXT.print} />}>
       {!isOver && (
@@ -150,7 +182,13 @@ function Replayed({ status: { title, playedThrough, isOver, deskUntil } }: { sta
           {t(deskUntil === null ? TEXT.unfinished : sentence(TEXT.atDesk, { until: { dateTime: deskUntil } }))}
         </Callout>
       )}
-      {problem ? <ProblemCallout problem={problem} /> : data ? <Compare key={data.days.length} comparison={data} /> : <Loading />}
+      {problem ? (
+        <ProblemCallout problem={problem} />
+      ) : data ? (
+        <Compare key={data.days.length} comparison={data} />
+      ) : (
+        <Loading />
+      )}
     </Page>
   )
 }
