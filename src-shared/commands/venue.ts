@@ -29,6 +29,8 @@ export const memberDetails = {
   name: freeText.optional(),
   rspCode: freeText.optional(),
   otcCode: id.optional(),
+  lei: freeText.optional(),
+  acerCode: freeText.optional(),
   ...contacts,
 }
 

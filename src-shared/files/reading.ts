@@ -1,8 +1,11 @@
 import type { Amount } from '../money.ts'
+import type { MemberAccount } from '../records/accounts.ts'
+import type { Broker } from '../records/membership.ts'
+import type { MemberDetails } from '../records/venue.ts'
 import { m, type Message, type Sentence } from '../text/message.ts'
-import type { Side, Validity } from '../vocabulary.ts'
+import type { Market, Side, Validity } from '../vocabulary.ts'
 
-export const IMPORT_KINDS = ['limits', 'holdings', 'members', 'orders'] as const
+export const IMPORT_KINDS = ['limits', 'holdings', 'members', 'orders', 'brokers', 'accounts', 'tge24'] as const
 export type ImportKind = (typeof IMPORT_KINDS)[number]
 
 export const IMPORT_KIND_NAMES: Record<ImportKind, Message> = {
@@ -10,6 +13,9 @@ export const IMPORT_KIND_NAMES: Record<ImportKind, Message> = {
   holdings: m('holdings', 'stany posiadania'),
   members: m('members', 'członkowie'),
   orders: m('orders', 'zlecenia'),
+  brokers: m('brokers', 'maklerzy'),
+  accounts: m('accounts', 'konta'),
+  tge24: m('TGe24', 'TGe24'),
 }
 
 export interface ImportedOrder {
@@ -26,34 +32,70 @@ export interface ImportedOrder {
   account?: string
 }
 
-/** The scenario command that a row means. */
+export type ImportedChange = { at?: string; member: string; id: string } & (
+  | { cmd: 'order.modify'; quantity?: number; price?: Amount }
+  | { cmd: 'order.cancel' }
+  | { cmd: 'order.suspend' }
+  | { cmd: 'order.activate' }
+)
+
+export interface ImportedMember extends Partial<MemberDetails> {
+  cmd: 'member.add'
+  id: string
+  markets?: Market[]
+}
+
+export interface ImportedBroker extends Partial<Pick<Broker, 'role' | 'phone' | 'mobile' | 'email' | 'bond'>> {
+  cmd: 'broker.add'
+  member: string
+  id: string
+  name: string
+  examPassed: boolean
+  knfLicence?: string
+  supervises?: boolean
+}
+
+/** What a row means: a scenario command, except that a broker may need a second one, and a member's accounts are joined. */
 export type RowCommand =
   | { cmd: 'clearing.limit'; member: string; amount: Amount }
   | { cmd: 'clearing.holding'; member: string; instrument: string; quantity: number }
-  | { cmd: 'member.add'; id: string; name?: string; rspCode?: string; otcCode?: string; phone?: string; email?: string }
+  | { cmd: 'member.accounts'; member: string; accounts: [Pick<MemberAccount, 'name'> & Partial<MemberAccount>] }
+  | { cmd: 'index.record'; date: string; value: Amount }
+  | ImportedMember
+  | ImportedBroker
   | ImportedOrder
+  | ImportedChange
 
-export type ImportField =
-  | 'member'
-  | 'amount'
-  | 'instrument'
-  | 'quantity'
-  | 'code'
-  | 'name'
-  | 'rspCode'
-  | 'otcCode'
-  | 'phone'
-  | 'email'
-  | 'time'
-  | 'id'
-  | 'side'
-  | 'price'
-  | 'validity'
-  | 'until'
-  | 'account'
+/** Each kind's columns, in the order of its template. */
+export const KIND_FIELDS = {
+  limits: ['member', 'amount'],
+  holdings: ['member', 'instrument', 'quantity'],
+  members: ['code', 'name', 'rspCode', 'otcCode', 'phone', 'fax', 'email', 'address', 'markets', 'lei', 'acerCode'],
+  orders: [
+    'date',
+    'time',
+    'event',
+    'member',
+    'id',
+    'instrument',
+    'side',
+    'quantity',
+    'price',
+    'validity',
+    'until',
+    'account',
+  ],
+  brokers: ['member', 'person', 'role', 'phone', 'mobile', 'email', 'bond', 'exam', 'licence', 'supervises'],
+  accounts: ['member', 'account', 'accountKind'],
+  tge24: ['date', 'index'],
+} as const satisfies Record<ImportKind, readonly string[]>
 
-/** The last four are an order log's. */
-export type Field = ImportField | 'date' | 'event' | 'details' | 'entry'
+export type ImportField = (typeof KIND_FIELDS)[ImportKind][number]
+
+/** The others are in no template; the last two are an order log's. */
+export type Field = ImportField | 'firstName' | 'onRpm' | 'onRif' | 'details' | 'entry'
+
+export const FIGURE_FIELDS: readonly Field[] = ['amount', 'quantity', 'price', 'index']
 
 /** As the templates name each column. */
 export const HEADERS: Record<Field, Message> = {
@@ -67,6 +109,23 @@ export const HEADERS: Record<Field, Message> = {
   otcCode: m('OTC code', 'kod OTC'),
   phone: m('telephone', 'telefon'),
   email: m('e-mail', 'e-mail'),
+  fax: m('fax', 'faks'),
+  address: m('address', 'adres'),
+  markets: m('markets', 'rynki'),
+  onRpm: m('RPM', 'RPM'),
+  onRif: m('RIF', 'RIF'),
+  lei: m('LEI', 'LEI'),
+  acerCode: m('ACER code', 'kod ACER'),
+  person: m('broker', 'makler'),
+  firstName: m('first name', 'imię'),
+  role: m('position', 'stanowisko'),
+  mobile: m('mobile', 'komórka'),
+  bond: m('bond', 'powiązanie'),
+  exam: m('exam', 'egzamin'),
+  licence: m('KNF licence', 'licencja KNF'),
+  supervises: m('supervises', 'nadzoruje'),
+  accountKind: m('kind', 'rodzaj'),
+  index: m('TGe24', 'TGe24'),
   time: m('time', 'czas'),
   id: m('id', 'numer'),
   side: m('side', 'strona'),
@@ -75,17 +134,9 @@ export const HEADERS: Record<Field, Message> = {
   until: m('until', 'do'),
   account: m('account', 'konto'),
   date: m('date', 'data'),
-  event: m('event', 'zdarzenie'),
+  event: m('action', 'operacja'),
   details: m('details', 'szczegóły'),
   entry: m('journal entry', 'wpis w dzienniku'),
-}
-
-/** Each kind's columns, in the order of its template. */
-export const KIND_FIELDS: Record<ImportKind, readonly ImportField[]> = {
-  limits: ['member', 'amount'],
-  holdings: ['member', 'instrument', 'quantity'],
-  members: ['code', 'name', 'rspCode', 'otcCode', 'phone', 'email'],
-  orders: ['time', 'member', 'id', 'instrument', 'side', 'quantity', 'price', 'validity', 'until', 'account'],
 }
 
 export interface ColumnReading {
@@ -93,8 +144,10 @@ export interface ColumnReading {
   letter: string
   header: string
   field: Field
-  /** The header names MWh or toe, so each unit is a thousand rights. */
+  /** The header, or what stands above it, names MWh or toe, so each unit is a thousand rights. */
   inThousands: boolean
+  /** The headers of the columns that give each row's unit. */
+  unitsFrom?: string[]
 }
 
 export interface Fault {
@@ -103,7 +156,7 @@ export interface Fault {
   cause: Sentence
 }
 
-export type SkipReason = 'total' | 'header' | 'remark' | 'repeat'
+export type SkipReason = 'total' | 'header' | 'numbering' | 'remark' | 'repeat' | 'outcome'
 
 /** `cells` holds the row's own words, one for each of the reading's columns. */
 export type RowReading = { row: number; cells: string[] } & (
@@ -128,7 +181,7 @@ export interface TableReading {
   headerRow: number
   columns: ColumnReading[]
   ignoredColumns: string[]
-  /** Without the empty ones. */
+  /** Without the empty ones. Orders are in the order of their times. */
   rows: RowReading[]
   /** False if so many rows were wrong that the rest was left unread. */
   complete: boolean

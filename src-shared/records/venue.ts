@@ -25,6 +25,9 @@ export interface MemberDetails extends Contacts {
   /** Its code in the registry of certificates. */
   rspCode: string
   otcCode: string
+  /** Its legal entity identifier, and its code in ACER's register. Absent until they are given. */
+  lei?: string
+  acerCode?: string
 }
 
 export interface Member extends MemberDetails {

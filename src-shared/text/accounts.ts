@@ -8,7 +8,7 @@ export const SIDE_ACCOUNTS = {
   sell: m('Seller’s account', 'Konto sprzedającego'),
 }
 
-const ACCOUNT_KIND_WORDS: Record<AccountKind, Message> = {
+export const ACCOUNT_KIND_WORDS: Record<AccountKind, Message> = {
   own: m('own', 'własne'),
   client: m('client’s', 'klienta'),
   'market-making': m('market making', 'animatora'),

@@ -28,6 +28,8 @@ export const FIELD_NAMES: Record<FieldOf<Command>, Message> = {
   id: m('id', 'oznaczenie'),
   markets: m('markets', 'rynki'),
   rspCode: m('registry code', 'kod RŚP'),
+  lei: m('LEI', 'LEI'),
+  acerCode: m('ACER code', 'kod ACER'),
   otcCode: m('OTC code', 'kod OTC'),
   member: m('member', 'członek'),
   accounts: m('accounts', 'konta'),

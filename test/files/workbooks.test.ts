@@ -145,7 +145,7 @@ test.each(IMPORT_KINDS)('the template of %s reads back alike as CSV and XLSX, in
       readTable(await template(kind, 'xlsx', language)),
     ]
     expect(csv).toMatchObject({ kind, ignoredColumns: [] })
-    expect(commandsOf(csv)).toHaveLength(2)
+    expect(csv.rows.map(({ outcome }) => outcome)).toEqual(['read', 'read'])
     expect(commandsOf(xlsx)).toEqual(commandsOf(csv))
   }
 })

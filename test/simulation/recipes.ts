@@ -126,7 +126,7 @@ export const RECIPES: Record<
     }),
   ],
   'member.add': [0.3, (c) => ({ id: c.id })],
-  'member.update': [0.5, (c) => ({ id: c.dice.pick(['NOWA', 'ALFA']), rspCode: c.id })],
+  'member.update': [0.5, (c) => ({ id: c.dice.pick(['NOWA', 'ALFA']), rspCode: c.id, lei: c.id, acerCode: c.id })],
   'member.accounts': [0.3, (c) => ({ member: c.member(), accounts: ['own'] })],
   'instrument.list': [
     0.2,

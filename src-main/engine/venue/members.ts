@@ -7,7 +7,7 @@ import type { Instrument, MemberState, State } from '../state/state.ts'
 import type { Handlers } from '../turn.ts'
 import { givenFields } from './given-fields.ts'
 
-const DETAILS = ['name', 'rspCode', 'otcCode', 'address', 'phone', 'fax', 'email'] as const
+const DETAILS = ['name', 'rspCode', 'otcCode', 'lei', 'acerCode', 'address', 'phone', 'fax', 'email'] as const
 
 export const findByOtcCode = (state: State, code: string): MemberState | undefined => state.membersByOtcCode.get(code)
 

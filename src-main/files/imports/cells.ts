@@ -7,6 +7,7 @@ import { sentence } from '#shared/text/translate.ts'
 import { SIDES, VALIDITIES, type Side, type Validity } from '#shared/vocabulary.ts'
 import { excerpt, folded, textOf, type Cell } from '../tables/sheet.ts'
 import { readScaled, type NumberStyle } from './numbers.ts'
+import { isForeign, unitsIn, type Measure } from './units.ts'
 
 /** What a cell's column says about it. */
 export interface CellContext {
@@ -34,6 +35,10 @@ const SHORTENED = m(
   '“{text}” was shortened by a spreadsheet; give the column the text format and type it again',
   'wartość „{text}” została skrócona przez arkusz; nadaj kolumnie format tekstowy i wpisz ją ponownie',
 )
+export const OTHER_UNIT = m(
+  '“{text}” is not {isFigure, select, true {a number in } other {}}{measure, select, money {złoty} price {złoty per MWh or toe} other {rights, MWh or toe}}; convert the figure',
+  '„{text}” {isFigure, select, true {nie jest liczbą} other {nie oznacza wartości}} w {measure, select, money {złotych} price {złotych za MWh lub toe} other {prawach, MWh ani toe}}; przelicz tę wartość',
+)
 const ZERO = m('“{text}” must be more than zero', 'wartość „{text}” musi być większa od zera')
 const TOO_LARGE = m(
   '“{text}” is more than the greatest allowed, {most}',
@@ -60,6 +65,8 @@ function words(cell: Cell, forbidden: RegExp, most: number): string {
 
 export const name: CellReader<string> = (cell) => words(cell, /[^\P{Cc}\n\t]/u, 200)
 
+export const longText: CellReader<string> = (cell) => words(cell, /[^\P{Cc}\n\t]/u, 500)
+
 export const code: CellReader<string> = (cell) => {
   const text = words(cell, /\p{Cc}/u, 64)
   const rounded = typeof cell === 'object' && cell.type === 'number' && cell.value >= 1e15
@@ -68,16 +75,31 @@ export const code: CellReader<string> = (cell) => {
 }
 
 const CURRENCY = /^(?:pln|z[łl])\s?|\s?(?:pln|z[łl](?:otych)?)\.?(?:\s?\/\s?(?:mwh|toe))?$/gi
-const QUANTITY_UNIT = /\s?(?:(mwh|toe)|kwh|szt\.?|praw[ao]?|rights?)$/i
+const QUANTITY_UNIT = /\s?(?:(mwh|(?<![km])toe)|kwh|szt\.?|praw[ao]?|rights?|kontr(?:\.|akt\S*)|contracts?)$/i
 
 /** A text cell's figure without the unit beside it. */
 export const figureIn = (text: string): string => text.replace(CURRENCY, '').replace(QUANTITY_UNIT, '').trim()
+
+/** A unit that is typed beside the figure, or that only the cell's format shows. */
+function requireOwnUnit(cell: Cell, figure: string, measure: Measure): void {
+  const isNumber = typeof cell === 'object' && cell.type === 'number'
+  const words = (isNumber ? cell.unit : /[\p{L}\p{Sc}%]/u.test(figure) && textOf(cell)) || ''
+  if (words === '') return
+  const units = unitsIn(words, 'label')
+  // A format that shows thousands names them, and the number itself is whole.
+  const isScaled = isNumber && cell.scale !== undefined
+  const isUnknown = isNumber && !isScaled && (measure !== 'quantity' || words.replace(QUANTITY_UNIT, '') !== '')
+  if (isScaled ? units.has('currency') : isUnknown || isForeign(units, measure))
+    throw new Problem(OTHER_UNIT, { text: excerpt(textOf(cell)), measure, isFigure: 'true' })
+}
 
 /** `least` and `most` are in grosze (NUM-1, NUM-4). */
 export function money(least: 0 | 1, most: number): CellReader<Amount> {
   return (cell, { style }) => {
     const text = textOf(cell)
-    const grosze = readScaled(cell, text.replace(CURRENCY, '').trim(), 2, style)
+    const figure = text.replace(CURRENCY, '').trim()
+    requireOwnUnit(cell, figure, least === 0 ? 'money' : 'price')
+    const grosze = readScaled(cell, figure, 2, style)
     if (grosze < least) throw new Problem(ZERO, { text })
     if (grosze > most) throw new Problem(TOO_LARGE, { text, most: { money: most } })
     return printGrosze(grosze)
@@ -85,8 +107,11 @@ export function money(least: 0 | 1, most: number): CellReader<Amount> {
 }
 
 /** A unit in the cell itself overrides the header's. */
-export function countsThousands(text: string, context: CellContext): boolean {
-  const unit = QUANTITY_UNIT.exec(text)
+export function countsThousands(cell: Cell, context: CellContext): boolean {
+  const isNumber = typeof cell === 'object' && cell.type === 'number'
+  // Such a format makes MWh of a number of rights.
+  if (isNumber && cell.scale) return false
+  const unit = QUANTITY_UNIT.exec(isNumber ? (cell.unit ?? '') : textOf(cell))
   return unit ? unit[1] !== undefined : context.inThousands
 }
 
@@ -94,15 +119,19 @@ export function countsThousands(text: string, context: CellContext): boolean {
 export function quantity(least: 0 | 1, most: number): CellReader<number> {
   return (cell, context) => {
     const text = textOf(cell)
-    const places = countsThousands(text, context) ? 3 : 0
-    const rights = readScaled(cell, text.replace(QUANTITY_UNIT, '').trim(), places, context.style)
+    const figure = text.replace(QUANTITY_UNIT, '').trim()
+    requireOwnUnit(cell, figure, 'quantity')
+    const rights = readScaled(cell, figure, countsThousands(cell, context) ? 3 : 0, context.style)
     if (rights < least) throw new Problem(ZERO, { text })
     if (rights <= most) return rights
     throw new Problem(TOO_LARGE, { text, most: sentence(TOO_MANY_RIGHTS, { most: formatNumber('pl', most) }) })
   }
 }
 
-export function dictionary<Word extends string>(all: readonly Word[], spellings: (word: Word) => string[]): Map<string, Word> {
+export function dictionary<Word extends string>(
+  all: readonly Word[],
+  spellings: (word: Word) => string[],
+): Map<string, Word> {
   return new Map(all.flatMap((word) => [word, ...spellings(word)].map((spelling) => [folded(spelling), word] as const)))
 }
 

@@ -3,9 +3,12 @@ import type { Field, ImportedOrder, ImportKind, RowCommand } from '#shared/files
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
+import type { IsoDate } from '#shared/time.ts'
 import type { Validity } from '#shared/vocabulary.ts'
+import { logEvent } from '../order-log/events.ts'
 import { excerpt, folded, textOf } from '../tables/sheet.ts'
-import { code, countsThousands, money, name, quantity, side, validity, type CellReader } from './cells.ts'
+import { code, countsThousands, money, quantity, side, validity, type CellReader } from './cells.ts'
+import { given, readAccount, readBroker, readMember } from './members.ts'
 import { readMoment, type CellDateTime } from './moments.ts'
 import type { RowCells } from './row-cells.ts'
 
@@ -13,8 +16,8 @@ export interface Kind {
   required: readonly Field[]
   /** The fields that name what a row is about. One key may not come twice with different figures. */
   key: readonly Field[]
-  /** Null if a cell is wrong; `row` then knows why. */
-  read(row: RowCells): RowCommand | null
+  /** Null if a cell is wrong; `row` then knows why. An `outcome` is the market's doing, such as a trade. */
+  read(row: RowCells): RowCommand | 'outcome' | null
 }
 
 export const NO_TIME = m('“{text}” has no time of day', 'w „{text}” brakuje godziny')
@@ -22,6 +25,12 @@ const UNTIL_UNFIT = m(
   '{validity, select, date {an order good until a date needs that date, without a time, in the column “until”} timed {a timed order needs a Warsaw time of the order’s day in the column “until”} other {an order with the validity “{name}” takes no date or time here}}',
   '{validity, select, date {zlecenie do dnia wymaga daty, bez godziny, w kolumnie „do”} timed {zlecenie czasowe wymaga w kolumnie „do” godziny z dnia zlecenia} other {przy ważności „{name}” nie podaje się tu daty ani godziny}}',
 )
+const NO_DATE = m('“{text}” has no date', 'w „{text}” brakuje daty')
+const OTHER_DATE = m(
+  '“{text}” is not on the row’s date, {date}',
+  '„{text}” nie przypada na datę z tego wiersza, {date}',
+)
+const NO_CHANGE = m('a change needs a new quantity or a new price', 'zmiana wymaga nowej liczby albo nowej ceny')
 const FUTURES_IN_MWH = m(
   'futures are counted in contracts, but this quantity is in MWh',
   'kontrakty terminowe liczy się w sztukach, a ta ilość jest podana w MWh',
@@ -37,16 +46,29 @@ export const price: CellReader<string | undefined> = (cell, context) =>
   NO_LIMIT.has(folded(textOf(cell))) ? undefined : limitPrice(cell, context)
 
 const contracts: CellReader<number> = (cell, context) => {
-  if (countsThousands(textOf(cell), context)) throw new Problem(FUTURES_IN_MWH)
+  if (countsThousands(cell, context)) throw new Problem(FUTURES_IN_MWH)
   return orderQuantity(cell, context)
 }
 
-export const quantityIn = (instrument = ''): CellReader<number> => (/^F_TGe24/i.test(instrument) ? contracts : orderQuantity)
+export const quantityIn = (instrument = ''): CellReader<number> =>
+  /^F_TGe24/i.test(instrument) ? contracts : orderQuantity
 
-const orderTime: CellReader<string> = (cell) => {
+const dated: CellReader<CellDateTime & { date: IsoDate }> = (cell) => {
   const { date, time } = readMoment(cell)
-  if (time === null) throw new Problem(NO_TIME, { text: excerpt(textOf(cell)) })
-  return date === null ? time : `${date}T${time}`
+  if (date === null) throw new Problem(NO_DATE, { text: excerpt(textOf(cell)) })
+  return { date, time }
+}
+
+/** The date and the time stand in one column, or one in each. */
+function orderTime(row: RowCells): string | undefined {
+  const day = row.optional('date', dated)
+  const timed = row.optional('time', (cell) => {
+    const [{ date, time }, text] = [readMoment(cell), excerpt(textOf(cell))]
+    if (time === null) throw new Problem(NO_TIME, { text })
+    if (date && day && date !== day.date) throw new Problem(OTHER_DATE, { text, date: { date: day.date } })
+    return [date ?? day?.date, time].filter(Boolean).join('T')
+  })
+  return timed ?? (day?.time ? `${day.date}T${day.time}` : undefined)
 }
 
 /** An end without a validity can mean only one. */
@@ -95,6 +117,21 @@ export function readOrder(row: RowCells, at: string | undefined): ImportedOrder 
   }
 }
 
+function readOrderRow(row: RowCells): RowCommand | 'outcome' | null {
+  const event = row.optional('event', logEvent) ?? 'place'
+  if (row.isWrong('event')) return null
+  if (event === 'outcome') return event
+  const at = orderTime(row)
+  if (event === 'place') return readOrder(row, at)
+  const [member, id] = [row.required('member', code), row.required('id', code)]
+  if (!member || !id) return null
+  if (event !== 'modify') return { ...(at && { at }), cmd: `order.${event}`, member, id }
+  const size = row.optional('quantity', quantityIn(row.optional('instrument', code)))
+  const priced = row.optional('price', price)
+  if (!size && !priced && row.faults.length === 0) row.fault('quantity', sentence(NO_CHANGE))
+  return { ...(at && { at }), cmd: 'order.modify', member, id, ...given({ quantity: size, price: priced }) }
+}
+
 export const KINDS: Record<ImportKind, Kind> = {
   limits: {
     required: ['member', 'amount'],
@@ -115,28 +152,20 @@ export const KINDS: Record<ImportKind, Kind> = {
         : null
     },
   },
-  members: {
-    required: ['code'],
-    key: ['code'],
-    read(row) {
-      const [id, fullName] = [row.required('code', code), row.optional('name', name)]
-      const [rspCode, otcCode] = [row.optional('rspCode', code), row.optional('otcCode', code)]
-      const [phone, email] = [row.optional('phone', code), row.optional('email', name)]
-      if (!id) return null
-      return {
-        cmd: 'member.add',
-        id,
-        ...(fullName && { name: fullName }),
-        ...(rspCode && { rspCode }),
-        ...(otcCode && { otcCode }),
-        ...(phone && { phone }),
-        ...(email && { email }),
-      }
-    },
-  },
+  members: { required: ['code'], key: ['code'], read: readMember },
   orders: {
     required: ['member', 'id', 'instrument', 'side', 'quantity', 'price'],
     key: ['member', 'id'],
-    read: (row) => readOrder(row, row.optional('time', orderTime)),
+    read: readOrderRow,
+  },
+  brokers: { required: ['member', 'person', 'exam'], key: ['member', 'person'], read: readBroker },
+  accounts: { required: ['member', 'account'], key: ['member', 'account'], read: readAccount },
+  tge24: {
+    required: ['date', 'index'],
+    key: ['date'],
+    read(row) {
+      const [day, value] = [row.required('date', dated), row.required('index', limitPrice)]
+      return day && value ? { cmd: 'index.record', date: day.date, value } : null
+    },
   },
 }

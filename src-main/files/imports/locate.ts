@@ -31,8 +31,8 @@ const NO_HEADER = m(
   'W pierwszych 100 wierszach nie ma nagłówka. Tabela „{kind}” wymaga kolumn: {columns}.',
 )
 const UNRECOGNISED = m(
-  'No header of limits, holdings, members or orders was found in the first 100 rows. A template shows the columns.',
-  'W pierwszych 100 wierszach nie ma nagłówka limitów, stanów posiadania, członków ani zleceń. Kolumny pokazuje szablon.',
+  'No header of a table that Parkiet knows was found in the first 100 rows. A template shows the columns.',
+  'W pierwszych 100 wierszach nie ma nagłówka żadnej znanej tabeli. Kolumny pokazuje szablon.',
 )
 const MISSING = m(
   'Row {row}: the header of a table of {kind} lacks {count, plural, one {the column} other {the columns}} {columns}.',
@@ -65,23 +65,27 @@ export function best(candidates: readonly Located[]): Located | undefined {
 /** A workbook's sheets, or a text as each separator would split it. */
 export function sheetsIn(file: TableFile): Omit<Located, 'header'>[] {
   return file.format === 'text'
-      ? file.sheets.map((sheet) => ({
-          sheet,
-          source: { format: 'text', encoding: file.encoding, separator: sheet.separator },
-        }))
-      : file.sheets.map(({ name, open }) => ({
-          sheet: open(),
-          source: { format: 'xlsx', sheet: name, sheets: [] },
-        }))
+    ? file.sheets.map((sheet) => ({
+        sheet,
+        source: { format: 'text', encoding: file.encoding, separator: sheet.separator },
+      }))
+    : file.sheets.map(({ name, open }) => ({
+        sheet: open(),
+        source: { format: 'xlsx', sheet: name, sheets: [] },
+      }))
 }
 
+/** Orders have the columns of accounts and of an index among their own, even if they lack another. */
+const PARTS_OF_ORDERS: readonly ImportKind[] = ['accounts', 'tge24']
+
 function candidatesIn(file: TableFile): Located[] {
-  return sheetsIn(file).flatMap(({ sheet, source }) =>
-    IMPORT_KINDS.flatMap((kind) => {
-      const header = findHeader(sheet.head, kind)
-      return header ? [{ sheet, source, header }] : []
-    }),
-  )
+  return sheetsIn(file).flatMap(({ sheet, source }) => {
+    const headers = IMPORT_KINDS.flatMap((kind) => findHeader(sheet.head, kind) ?? [])
+    const isOfOrders = headers.some(({ kind, missing }) => kind === 'orders' && missing.length < 3)
+    return headers
+      .filter(({ kind }) => !isOfOrders || !PARTS_OF_ORDERS.includes(kind))
+      .map((header) => ({ sheet, source, header }))
+  })
 }
 
 const sheetOf = ({ source }: Located): string => (source.format === 'xlsx' ? source.sheet : '')
@@ -95,7 +99,7 @@ function requireKind(found: Located | undefined, rival: Located | undefined, kin
       : null
   const names = { kind: kindName(kind), found: kindName(other?.kind ?? kind) }
   if (found && isWhole(found)) {
-    const outranked = other?.kind === 'orders' || (other && found.header.score === 1)
+    const outranked = other?.kind === 'orders' || other?.kind === 'brokers' || (other && found.header.score === 1)
     if (outranked) throw new Problem(OTHER_KIND, { ...names, row: other.row.number })
     return found
   }
@@ -130,7 +134,10 @@ export function locate(file: TableFile, choice: TableChoice): Located {
 
   const isOwn = (candidate: Located): boolean => {
     const rival = likeliest(sheetOf(candidate))?.header
-    return isWhole(candidate) && (rival?.kind === kind || (rival?.kind !== 'orders' && candidate.header.score > 1))
+    return (
+      isWhole(candidate) &&
+      (rival?.kind === kind || (rival?.kind !== 'orders' && rival?.kind !== 'brokers' && candidate.header.score > 1))
+    )
   }
   const ofKind = allowed.filter(({ header }) => header.kind === kind)
   const closest = (file.format === 'xlsx' ? ofKind.find(isOwn) : undefined) ?? best(ofKind)

@@ -1,7 +1,7 @@
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import { isDate, readTimeOfDay, type IsoDate } from '#shared/time.ts'
-import { excerpt, folded, textOf, withoutZeroSeconds, type Cell } from '../tables/sheet.ts'
+import { excerpt, folded, isoMoment, textOf, withoutZeroSeconds, type Cell } from '../tables/sheet.ts'
 
 /** `time` is as a scenario writes it, with its offset if the cell had one. */
 export interface CellDateTime {
@@ -57,6 +57,7 @@ function asMoment(cell: Cell): Cell {
     // Saved as text, it has too few digits for milliseconds.
     return asMoment({ type: 'number', value: Math.round(Number(cell.replace(',', '.')) * 86_400) / 86_400, text: cell })
   }
+  if (typeof cell === 'string' && /:\d\d\.\d{10,}$/.test(cell)) return isoMoment(cell)
   if (typeof cell !== 'object' || cell.type !== 'number') return cell
   const plausible = (cell.value > 0 && cell.value < 1) || (cell.value >= 36_526 && cell.value < 73_051)
   return plausible ? { type: 'moment', days: cell.value } : cell

@@ -1,6 +1,6 @@
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
-import { excerpt, textOf, type Cell } from '../tables/sheet.ts'
+import { excerpt, textOf, type Cell, type NumberCell } from '../tables/sheet.ts'
 
 export type DecimalMark = ',' | '.'
 
@@ -10,6 +10,12 @@ export interface NumberStyle {
   thousands: Set<DecimalMark>
   /** The decimal mark that goes with the file's separator. */
   customary: DecimalMark | null
+  /** Some figure has no fraction, so the column is not written with a fixed number of places. */
+  hasWhole?: boolean
+  /** The first figure that only the file's separator settled. */
+  assumed?: string
+  /** The figures that were read as the sheet shows them, and not as it stores them. */
+  rounded: { stored: number; shown: number }[]
 }
 
 const NOT_A_NUMBER = m('“{text}” is not a number', '„{text}” nie jest liczbą')
@@ -45,6 +51,7 @@ const normalised = (text: string): string =>
     .replace(/^\+ ?|[.,][-–]$/g, '')
 
 export function learnStyle(style: NumberStyle, figure: string): void {
+  style.hasWhole ||= /^[1-9][\d ]*$/.test(figure)
   if (figure.length > LONGEST || !/[.,]/.test(figure) || EITHER_WAY.test(figure)) return
   const text = normalised(figure)
   const [, , thousands, decimal] = GROUPED.exec(text) ?? [text, '', '', PLAIN.test(text) ? /[.,]/.exec(text)?.[0] : '']
@@ -57,7 +64,11 @@ function roleOf(mark: DecimalMark, text: string, places: number, style: NumberSt
   const [decimal, thousands] = [style.decimal.has(mark), style.thousands.has(mark)]
   if (thousands) return decimal ? null : 'thousands'
   if (places < 3 || style.decimal.has(mark === ',' ? '.' : ',')) return null
-  return decimal || (style.customary === mark && !text.endsWith('000')) ? 'decimal' : null
+  if (decimal) return 'decimal'
+  // What writes `48` would write `1,25`, and not `1,250`.
+  if (style.customary !== mark || text.endsWith(style.hasWhole ? '0' : '000')) return null
+  style.assumed ??= text
+  return 'decimal'
 }
 
 function shifted(digits: string, point: number): [whole: string, fraction: string] {
@@ -91,6 +102,15 @@ function withoutResidue(value: number, places: number): number | null {
   return Math.abs(steps / 10 ** places - value) <= Math.max(1e-7, Math.abs(value) * 1e-14) ? Math.abs(steps) : null
 }
 
+/** A computed figure has more places than its format shows, and its sender saw only those. */
+function asShown({ value, places: shownPlaces }: NumberCell, places: number, style: NumberStyle): number | null {
+  if (shownPlaces === undefined) return null
+  const shown = Math.round(Number((value * 10 ** shownPlaces).toPrecision(15))) / 10 ** shownPlaces
+  const steps = withoutResidue(shown, places)
+  if (steps !== null) style.rounded.push({ stored: Number(value.toPrecision(15)), shown })
+  return steps
+}
+
 /**
  * A figure that is not negative, in steps of 10^-`places`: grosze for 2, rights in MWh for 3.
  * `figure` is a text cell's text without its unit.
@@ -101,8 +121,11 @@ export function readScaled(cell: Cell, figure: string, places: number, style: Nu
   let steps: number | null
   let negative: boolean
   if (typeof cell === 'object' && cell.type === 'number') {
-    steps = withoutResidue(cell.value, places)
+    steps = withoutResidue(cell.value, places) ?? asShown(cell, places, style)
     negative = cell.value < 0
+  } else if (/^[-–—]$/.test(figure)) {
+    // The accounting format's zero: `-   zł`.
+    return 0
   } else {
     const unsigned = figure.replace(/^[-−–] ?|^\((.*)\)$/, '$1')
     const digits = figure.length > LONGEST ? null : digitsOf(normalised(unsigned), places, style)

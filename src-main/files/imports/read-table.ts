@@ -1,5 +1,6 @@
+import type { CommandInput } from '#shared/commands/index.ts'
 import { TABLE_LIMITS } from '#shared/files/limits.ts'
-import type { ColumnReading, Fault, RowCommand, TableReading } from '#shared/files/reading.ts'
+import type { ColumnReading, Fault, TableReading } from '#shared/files/reading.ts'
 import { Problem } from '#shared/problem.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
@@ -7,20 +8,20 @@ import { openTable } from '../tables/open-table.ts'
 import { textOf, type Row } from '../tables/sheet.ts'
 import { Body } from './body.ts'
 import { figureIn } from './cells.ts'
-import { columnsOf, ignoredColumns, isFigure, isUnitsRow } from './header.ts'
+import { withUnit } from './column-unit.ts'
+import { columnsOf, ignoredColumns, isFigure, isUnitsRow, withoutHidden } from './header.ts'
 import { locate, type Located, type TableChoice } from './locate.ts'
 import { learnStyle, type DecimalMark } from './numbers.ts'
 import { isBlank, type Column } from './row-cells.ts'
+import { isNumbering } from './skipping.ts'
+import { inTimeOrder, joinedCommands } from './sequence.ts'
+import { warningsOf } from './warnings.ts'
 
 const MOST_WRONG_ROWS = 100
 
 export const NO_ROWS = m(
   'The table has a header, in row {row}, but no rows below it.',
   'Tabela ma nagłówek w wierszu {row}, ale pod nim nie ma danych.',
-)
-const HIDDEN = m(
-  '{count, plural, one {# row is} other {# rows are}} hidden or filtered out in the sheet, and read all the same.',
-  'Wczytano także wiersze ukryte lub odfiltrowane w arkuszu: {count}.',
 )
 const AT_CELL = m(
   'Row {row}, column {letter} ({header}): {cause}.',
@@ -30,11 +31,17 @@ const AT_ROW = m('Row {row}: {cause}.', 'Wiersz {row}: {cause}.')
 
 const CUSTOMARY_MARK: Partial<Record<string, DecimalMark>> = { ';': ',', ',': '.' }
 
-/** The rows under a header, and its columns, each knowing how its figures are written. */
-export function bodyOf({ sheet, header, source }: Located, mostRows: number): { below: Row[]; columns: Column[] } {
+/** The rows under a header, and its columns, each knowing its unit and how its figures are written. */
+export function bodyOf(located: Located, mostRows: number): { below: Row[]; columns: Column[] } {
+  const { sheet, source } = located
+  const header = withoutHidden(located.header, sheet)
   const below = [...sheet.below(header.row, mostRows)].filter((row) => !row.cells.every(isBlank))
-  const units = below[0] && isUnitsRow(below[0], header) ? (below.shift() ?? null) : null
-  const columns = columnsOf(header, units, (source.format === 'text' && CUSTOMARY_MARK[source.separator]) || null)
+  const next = below[0] && isNumbering(below[0], header) ? 1 : 0
+  const [units = null] = below[next] && isUnitsRow(below[next], header) ? below.splice(next, 1) : []
+  const named = columnsOf(header, units, (source.format === 'text' && CUSTOMARY_MARK[source.separator]) || null)
+  const columns = named.map((column) =>
+    isFigure(column) ? withUnit(column, { ...located, header, below, columns: named }) : column,
+  )
   for (const { index, style } of columns.filter(isFigure)) {
     for (const row of below) {
       const cell = row.cells[index]
@@ -52,27 +59,30 @@ export function readTable(bytes: Buffer, choice: TableChoice = {}, mostRows: num
   const body = new Body(header, columns, source)
   for (const row of below) if (body.wrong < MOST_WRONG_ROWS) body.add(row)
   if (body.rows.every(({ outcome }) => outcome === 'skipped')) throw new Problem(NO_ROWS, { row: header.row.number })
-  const hidden = below.filter((row) => row.hidden).length
+  const ignored = ignoredColumns({ ...header, places: columns }).filter(
+    (name) => !columns.some(({ unitsFrom }) => unitsFrom?.includes(name)),
+  )
   const above = sheet.head.filter((row) => row.number < header.row.number).flatMap((row) => row.cells.map(textOf))
   return {
     kind: header.kind,
     source,
-    title: above
+    title: [...new Set(above)]
       .filter((text) => text !== '')
       .join(' · ')
       .slice(0, 300)
       .toWellFormed(),
     headerRow: header.row.number,
-    columns: columns.map(({ letter, header: text, field, inThousands }) => ({
+    columns: columns.map(({ letter, header: text, field, inThousands, unitsFrom }) => ({
       letter,
       header: text,
       field,
       inThousands,
+      unitsFrom,
     })),
-    ignoredColumns: ignoredColumns(header),
-    rows: body.rows,
+    ignoredColumns: ignored,
+    rows: header.kind === 'orders' && body.wrong === 0 ? inTimeOrder(body.rows) : body.rows,
     complete: body.rows.length === below.length,
-    warnings: [...body.warnings.slice(0, 10), ...(hidden > 0 ? [sentence(HIDDEN, { count: hidden })] : [])],
+    warnings: [...body.warnings.slice(0, 10), ...warningsOf({ below, columns, ignored, rows: body.rows })],
   }
 }
 
@@ -88,7 +98,7 @@ export const refusalsOf = ({ rows, columns }: TableReading): Sentence[] =>
   rows.flatMap((row) => (row.outcome === 'wrong' ? row.faults.map((fault) => tellFault(row.row, fault, columns)) : []))
 
 /** All the rows' commands, or none if a row is wrong. */
-export function commandsOf({ rows }: TableReading): RowCommand[] {
+export function commandsOf({ rows }: TableReading): CommandInput[] {
   if (rows.some(({ outcome }) => outcome === 'wrong')) return []
-  return rows.flatMap((row) => (row.outcome === 'read' ? [row.command] : []))
+  return joinedCommands(rows.flatMap((row) => (row.outcome === 'read' ? [row.command] : [])))
 }

@@ -1,13 +1,16 @@
-import type { ColumnReading, Fault, Field } from '#shared/files/reading.ts'
+import { FIGURE_FIELDS, type ColumnReading, type Fault, type Field } from '#shared/files/reading.ts'
 import { Problem } from '#shared/problem.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
-import { textOf, type Cell, type Row } from '../tables/sheet.ts'
+import { spans } from '../tables/ranges.ts'
+import { columnLetter, textOf, type Cell, type Row } from '../tables/sheet.ts'
 import type { CellContext, CellReader } from './cells.ts'
 
 export interface Column extends ColumnReading, CellContext {
   /** Its place in the file's rows. */
   index: number
+  /** Where other columns give each row's unit: whether that is MWh or toe. Throws if it cannot be followed. */
+  inThousandsIn?: (row: Row) => boolean
 }
 
 const EMPTY = m('the cell is empty', 'komórka jest pusta')
@@ -15,6 +18,14 @@ const FORMULA_ERROR = m('the cell holds the formula error {text}', 'komórka zaw
 const UNCOMPUTED = m(
   'the cell’s formula was saved without its result; open the file in a spreadsheet and save it again',
   'formułę w komórce zapisano bez wyniku; otwórz plik w arkuszu kalkulacyjnym i zapisz go ponownie',
+)
+const MERGED_DOWN = m(
+  'the cell is merged with row {row}, so the figure may be each row’s or their sum; give each row its own',
+  'komórka jest scalona z wierszem {row}, więc liczba może dotyczyć każdego wiersza albo ich sumy; wpisz ją w każdym osobno',
+)
+const MERGED_ACROSS = m(
+  'the cell is merged with column {letter}; give each column its own value',
+  'komórka jest scalona z kolumną {letter}; wpisz wartość w każdej kolumnie osobno',
 )
 const DISAGREES = m(
   'this disagrees with column {letter} ({header}), which holds the same thing; remove one of the two columns',
@@ -25,7 +36,16 @@ const DISAGREES = m(
 const SAVED_ERROR = /^#(?:N\/[AD]|(?:REF|VALUE|DIV\/0|NUM|NULL|ADR|ARG|DZIEL\/0|LICZBA|ZERO)!|N\/D!|(?:NAME|NAZWA)\?)$/
 
 export const isBlank = (cell: Cell | undefined): cell is undefined | '' => cell === undefined || cell === ''
-const isDash = (cell: Cell): boolean => cell === '-' || cell === '–' || cell === '—'
+export const isDash = (cell: Cell): boolean => cell === '-' || cell === '–' || cell === '—'
+
+/** A price or a date holds for each row that it is merged over. An amount may be their sum. */
+function requireOwnCell({ merges, number, cells }: Row, { index, field }: Column): void {
+  const merge = merges?.find((range) => spans(range, index))
+  if (!merge || isBlank(cells[merge.left])) return
+  if (merge.left < index) throw new Problem(MERGED_ACROSS, { letter: columnLetter(merge.left) })
+  if (merge.top < number && (field === 'amount' || field === 'quantity'))
+    throw new Problem(MERGED_DOWN, { row: merge.top })
+}
 
 /** One row's cells by field. It gathers the faults, so that every wrong cell of the row is named. */
 export class RowCells {
@@ -40,7 +60,10 @@ export class RowCells {
 
   /** A dash stands for nothing, as in published tables. */
   optional<Value>(field: Field, reader: CellReader<Value>): Value | undefined {
-    return this.#read(field, (cell, context) => (isDash(cell) ? undefined : reader(cell, context)))
+    const isFigure = FIGURE_FIELDS.includes(field)
+    return this.#read(field, (cell, context) =>
+      isDash(isFigure ? cell : textOf(cell)) ? undefined : reader(cell, context),
+    )
   }
 
   required<Value>(field: Field, reader: CellReader<Value>): Value | undefined {
@@ -65,13 +88,16 @@ export class RowCells {
   #read<Value>(field: Field, reader: CellReader<Value | undefined>): Value | undefined {
     let first: { value: Value; column: Column } | undefined
     for (const [place, column] of this.#columns.entries()) {
-      const cell = column.field === field ? this.#row.cells[column.index] : undefined
-      if (isBlank(cell)) continue
+      if (column.field !== field) continue
+      const cell = this.#row.cells[column.index]
       try {
+        requireOwnCell(this.#row, column)
+        if (isBlank(cell)) continue
         if (typeof cell === 'object' && cell.type === 'uncomputed') throw new Problem(UNCOMPUTED)
         if (typeof cell === 'object' ? cell.type === 'error' : SAVED_ERROR.test(cell))
           throw new Problem(FORMULA_ERROR, { text: textOf(cell) })
-        const value = reader(cell, column)
+        const inThousands = column.inThousandsIn?.(this.#row) ?? column.inThousands
+        const value = reader(cell, { inThousands, style: column.style })
         if (value === undefined) continue
         if (!first) first = { value, column }
         else if (JSON.stringify(value) !== JSON.stringify(first.value)) {

@@ -1,17 +1,60 @@
 import type { SkipReason } from '#shared/files/reading.ts'
-import { folded, textOf, type Row } from '../tables/sheet.ts'
+import { columnLetter, folded, textOf, type Row } from '../tables/sheet.ts'
 import type { Header } from './header.ts'
 import { KINDS } from './kinds.ts'
 import { isBlank, type Column } from './row-cells.ts'
 
-const MAY_BE_TOTAL = /raze|og[oó][lł]|[lł][aą]cz|sum|total/i
+const MAY_BE_TOTAL = /raze|og[oó][lł]|[lł][aą]cz|sum|total|wynik|result|[sś]redni|average|mean|saldo|przenies/i
 /** Labels that cannot be a member's code. */
-const SURELY_TOTAL = /^(?:razem|ogolem|lacznie|podsumowanie|suma koncowa|subtotal|grand total)\b/
-const PERHAPS_TOTAL = /^(?:suma?|totals?)(?: pln| zl)?$/
+const SURELY_TOTAL =
+  /^(?:razem|ogolem|lacznie|laczn[aey]|podsumowanie|sub ?total|grand total|srednia|average|overall result|wynik (?:koncowy|calkowity|ogolny)|[dz]o? przeniesienia)\b|^(?:suma?|totals?) (?:of |all )?(?:koncow|czesciow|calkowit|kontroln|ogol|limit|kwot|wszyst|czlonk|stron|amount|member|page|for |dla )| (?:ogolem|lacznie|razem)$/
+const HAS_TOTAL = /\b(?:suma?|totals?|razem|ogolem|saldo)\b/
+/** SAP marks its totals with stars. */
+const TOTAL_SIGN = /^(?:\*{1,4}|[Σ∑])$/
+const PERHAPS_TOTAL = /^(?:suma?|totals?|wynik|result|mean)(?: pln| zl)?$/
 /** Excel's subtotals: `ALFA Suma`. */
 const SUBTOTAL = /^(?:suma?|total) | (?:suma|razem|total)$/
 const REMARK =
   /^(?:#\s|```|[-=_*]{3,}$|(?:sporz[aą]dzi[lł]a?|zatwierdzi[lł]a?|wygenerowano|wydrukowano|data wydruku|uwag[ai]|[zź]r[oó]d[lł]o|strona|generated|exported|printed|prepared|notes?|source|page)[:\s])/i
+
+/** These open a footer whatever stands beside them. */
+const FOOTER =
+  /^(?:(?:liczba|ilosc|number of|no of) (?:czlonk|pozycji|rekord|wierszy|maklerow|kont|zlecen|member|row|record|item|broker|account|order)|stan na |as (?:of|at) |(?:sporzadzil|zatwierdzil|sprawdzil|opracowal|wydrukowal)a?\b|(?:wygenerowano|wydrukowano|podpis)\b|(?:prepared|approved|generated|printed) (?:by|on)\b|data (?:wydruku|sporzadzenia|raportu)|koniec(?:$| raportu| zestawienia| wydruku)|end of |(?:strona|page) \d|\d+ (?:rows?|records?|wiersz\w*|rekord\w*|pozycj\w*|czlonkow|members)\b)/
+const COLUMN_NUMBER = /^(?:kol\.? ?|col\.? ?|[-([] ?)?0?(\d{1,2}|[a-zA-Z]|[IVX]+)(?:\.| ?[-)\]]| ?[=(].*)?$/
+const ROMAN = 'I II III IV V VI VII VIII IX X XI XII XIII XIV XV'.split(' ')
+
+/** Official tables number their columns under the header: `1 2 3=1+2`, or `a b c`. */
+export function isNumbering({ cells }: Row, { places, kind }: Header): boolean {
+  if (!places.every(({ index }) => COLUMN_NUMBER.test(textOf(cells[index])))) return false
+  const marks = cells.filter((cell) => !isBlank(cell)).map((cell) => COLUMN_NUMBER.exec(textOf(cell))?.[1] ?? '')
+  const runs = (markAt: (place: number) => string | undefined): boolean =>
+    marks.every((mark, place) => mark === markAt(place))
+  const hasFigures = kind !== 'members' && kind !== 'accounts'
+  return (
+    marks.length > 1 &&
+    (runs((place) => String(place + 1)) ||
+      runs(String) ||
+      runs((place) => ROMAN[place]) ||
+      runs((place) => columnLetter(place).toLowerCase()) ||
+      ((hasFigures || marks.length > 2) && runs(columnLetter)))
+  )
+}
+
+function isFooter(first: string, isAlone: boolean): boolean {
+  if (isAlone && /:$|: |^[^\p{L}\p{N}]+$|^\*/u.test(first)) return true
+  return /[\s:\p{Ll}]/u.test(first) && (FOOTER.test(folded(first)) || (first.endsWith(':') && REMARK.test(first)))
+}
+
+export type Shape = 'code' | 'words' | 'figure'
+
+export const shapeOf = (label: string): Shape =>
+  /^\d[\d\s.,:/-]*$/.test(label) ? 'figure' : /\s|:$/.test(label) ? 'words' : 'code'
+
+/** All that it has in the table's columns is merged down from the row above. */
+const isContinuation = ({ merges, number, cells }: Row, columns: readonly Column[]): boolean =>
+  merges !== undefined &&
+  columns.some(({ index }) => !isBlank(cells[index])) &&
+  columns.every(({ index }) => isBlank(cells[index]) || merges.some(({ left, top }) => left === index && top < number))
 
 type SkipDecision = SkipReason | 'maybe-total' | null
 
@@ -20,13 +63,21 @@ function totalVerdict(filled: readonly string[], header: Header, textIn: (field:
   const { key, required } = KINDS[header.kind]
   const keys = key.map(textIn)
   const keyless = keys.includes('')
+  if ((keyless ? filled.slice(0, 1) : keys).some((text) => TOTAL_SIGN.test(text))) return 'total'
   const label = (keyless ? filled : keys).find((text) => MAY_BE_TOTAL.test(text))
   if (label === undefined) return null
   const words = folded(label)
+  // As `RAZEM-1` is.
+  const isCode = /^\S+[-_]\S+$/.test(label) && !/total$/i.test(label)
+  if (isCode) return null
   if (SURELY_TOTAL.test(words)) return 'total'
+  if (header.kind === 'tge24') return 'total'
   // `;Total Energia` is a member without its code, and `TOTAL;Total Energia` one with it.
   if (header.kind === 'members') return PERHAPS_TOTAL.test(words) && !/\p{L}/u.test(textIn('name')) ? 'total' : null
-  if (!PERHAPS_TOTAL.test(words)) return keyless && SUBTOTAL.test(words) && textIn('member') !== '' ? 'total' : null
+  if (!PERHAPS_TOTAL.test(words)) {
+    if (keyless) return SUBTOTAL.test(words) && textIn('member') !== '' ? 'total' : null
+    return header.kind === 'limits' && HAS_TOTAL.test(words) ? 'maybe-total' : null
+  }
   const isWhole = required.every((field) => field === 'price' || textIn(field) !== '')
   if (!isWhole) return keyless ? 'total' : null
   return header.kind === 'limits' && label !== label.toUpperCase() ? 'total' : 'maybe-total'
@@ -36,13 +87,16 @@ function totalVerdict(filled: readonly string[], header: Header, textIn: (field:
 export function skipReason(row: Row, header: Header, columns: readonly Column[], afterTotal: boolean): SkipDecision {
   const texts = columns.map(({ index }) => textOf(row.cells[index]))
   if (columns.every(({ index }, at) => texts[at] === textOf(header.row.cells[index]))) return 'header'
+  if (isNumbering(row, header)) return 'numbering'
+  if (isContinuation(row, columns)) return 'repeat'
   const filled = row.cells.filter((cell) => !isBlank(cell)).map(textOf)
-  const total = totalVerdict(
-    filled,
-    header,
-    (field) => texts[columns.findIndex((column) => column.field === field)] ?? '',
-  )
+  const textIn = (field: string): string => texts[columns.findIndex((column) => column.field === field)] ?? ''
+  const total = totalVerdict(filled, header, textIn)
   if (total) return total
+  const [first = ''] = filled
+  // A record may have a remark before its first column.
+  const isRecord = !texts.includes(first) && KINDS[header.kind].key.every((field) => textIn(field) !== '')
+  if (!isRecord && isFooter(first, filled.length === 1)) return 'remark'
   const alone = filled.length === 1 ? filled[0] : undefined
   if (texts.every((text) => text === '')) return alone !== undefined || afterTotal ? 'remark' : null
   return alone !== undefined && (REMARK.test(alone) || (afterTotal && /[\s:]/.test(alone))) ? 'remark' : null

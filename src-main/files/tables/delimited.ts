@@ -2,7 +2,7 @@ import { parse, type Options } from 'csv-parse/sync'
 import type { Separator } from '#shared/files/reading.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
-import { checkRowCount, HEAD_ROWS, tidy, type Row, type Sheet } from './sheet.ts'
+import { checkRowCount, HEAD_ROWS, tidy, type Cell, type Row, type Sheet } from './sheet.ts'
 
 const SEPARATORS: readonly Separator[] = [';', '\t', ',', '|']
 const LONGEST_ROW = 1 << 20
@@ -24,6 +24,12 @@ function withoutFormulaGuard(cell: string): string {
   const match = cell.startsWith('=') || cell.startsWith("'") ? GUARDED.exec(cell) : null
   return tidy(match ? (match[1] ?? match[2] ?? '') : cell).replaceAll('\r\n', '\n')
 }
+
+/** How Excel saves a zero in the accounting format without a currency. A bare dash says nothing. */
+const PADDED_DASH = /^ - {2,5}$/
+
+const cellOf = (text: string): Cell =>
+  PADDED_DASH.test(text) ? { type: 'number', value: 0, text: '-' } : withoutFormulaGuard(text)
 
 function countOf(text: string, character: string): number {
   let count = 0
@@ -69,7 +75,7 @@ function split(
       // A stray quote swallows the rows up to the next one, and is then left in the cell.
       const swallowed = record.some((cell) => cell.startsWith('"') && cell.includes('\n') && cell.includes(separator))
       if (swallowed) stoppedAt ??= number
-      if (stoppedAt === null) rows.push({ number, cells: record.map(withoutFormulaGuard) })
+      if (stoppedAt === null) rows.push({ number, cells: record.map(cellOf) })
       next += record.reduce((lines, cell) => lines + countOf(cell, '\n'), 1)
       return null
     },

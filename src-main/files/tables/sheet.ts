@@ -2,12 +2,27 @@ import { TABLE_LIMITS } from '#shared/files/limits.ts'
 import { Problem } from '#shared/problem.ts'
 import { formatNumber } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
-import { DAY } from '#shared/time.ts'
+import { DAY, HOUR, isDate, MINUTE, SECOND } from '#shared/time.ts'
+import type { Section } from './number-formats.ts'
+
+export interface NumberCell extends Pick<Section, 'places' | 'unit' | 'scale'> {
+  type: 'number'
+  value: number
+  text: string
+}
+
+/** Columns count from 0, and rows from 1. */
+export interface Range {
+  left: number
+  right: number
+  top: number
+  bottom: number
+}
 
 /** A text file has only text. A workbook also has numbers, dates, and formulas that give no value. */
 export type Cell =
   | string
-  | { type: 'number'; value: number; text: string }
+  | NumberCell
   /** Days since 30 December 1899, the fraction being the time of day. */
   | { type: 'moment'; days: number }
   | { type: 'error'; text: string }
@@ -19,11 +34,14 @@ export interface Row {
   /** A workbook's row may have holes. */
   cells: (Cell | undefined)[]
   hidden?: boolean
+  /** The merged ranges that cross it. */
+  merges?: readonly Range[]
 }
 
 export interface Sheet {
   /** The first rows, among which the header is sought. */
   head: Row[]
+  isHiddenColumn?(index: number): boolean
   /** The rows below `header`. Throws before reading any if there are more than `most`. */
   below(header: Row, most: number): Iterable<Row>
 }
@@ -44,6 +62,7 @@ export function checkRowCount(rows: number, most: number = TABLE_LIMITS.rows): v
 /** What nobody sees and nobody meant: NUL padding, soft hyphens, zero-width spaces, direction marks, stray BOMs. */
 // oxlint-disable-next-line no-control-regex
 const INVISIBLE = /[\0\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g
+const FULL_WIDTH = /[．０-９Ａ-Ｚａ-ｚ]/g
 const PLAIN = /^[ -~]*$/
 
 export const tidy = (text: string): string =>
@@ -52,6 +71,7 @@ export const tidy = (text: string): string =>
     : text
         .replace(INVISIBLE, '')
         .replace(/\p{Zs}/gu, ' ')
+        .replace(FULL_WIDTH, (sign) => sign.normalize('NFKC'))
         .normalize()
   ).trim()
 
@@ -66,6 +86,20 @@ export function textOf(cell: Cell | undefined): string {
   const time = withoutZeroSeconds(moment.slice(11, 23))
   if (cell.days < 1) return time
   return time === '00:00' ? moment.slice(0, 10) : `${moment.slice(0, 10)} ${time}`
+}
+
+const ISO_MOMENT = /^(\d{4}-\d\d-\d\d)?[T ]?(?:(\d\d):(\d\d)(?::(\d\d(?:\.\d+)?))?)?Z?$/
+
+/** Strict XLSX writes a moment out, with the residue of binary fractions: `10:59:59.9999999999984025`. */
+export function isoMoment(text: string): Cell {
+  const [whole, date = '', hours = 0, minutes = 0, seconds = 0] = ISO_MOMENT.exec(text) ?? []
+  // A time alone may be put on the calendar's day zero.
+  const day = date < '1900' ? 0 : Date.parse(date) / DAY + DAYS_BEFORE_1970
+  if (!whole || (day !== 0 && !isDate(date))) return text
+  return {
+    type: 'moment',
+    days: day + (Number(hours) * HOUR + Number(minutes) * MINUTE + Number(seconds) * SECOND) / DAY,
+  }
 }
 
 /** 0 is `A`, 26 is `AA`. */

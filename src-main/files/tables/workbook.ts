@@ -4,7 +4,7 @@ import { m } from '#shared/text/message.ts'
 import { formatsOf } from './number-formats.ts'
 import type { Sheet } from './sheet.ts'
 import { stringReader, worksheet, type Book } from './worksheet.ts'
-import { elements, walk } from './xml.ts'
+import { elements, isSet, walk } from './xml.ts'
 import { DAMAGED, Zip } from './zip.ts'
 
 const OTHER_FORMAT = m(
@@ -53,10 +53,15 @@ export function workbookSheets(bytes: Buffer): { name: string; open(): Sheet }[]
     const path = relations.find(({ type }) => type === wanted)?.path
     return path === undefined ? Buffer.from('<none/>') : zip.read(path)
   }
+  const [calculation = {}] = elements(workbook, 'calcPr')
   const book: Book = {
     formats: formatsOf(partOf('styles')),
     sharedString: sharedStrings(partOf('sharedStrings')),
-    from1904: ['1', 'true'].includes(elements(workbook, 'workbookPr')[0]?.date1904 ?? ''),
+    from1904: isSet(elements(workbook, 'workbookPr')[0]?.date1904),
+    awaitsCalculation:
+      isSet(calculation.fullCalcOnLoad) ||
+      !isSet(calculation.calcCompleted ?? '1') ||
+      !isSet(calculation.calcOnSave ?? '1'),
   }
   return elements(workbook, 'sheet').flatMap((sheet) => {
     const id = Object.entries(sheet).find(([key]) => key.endsWith(':id'))?.[1]

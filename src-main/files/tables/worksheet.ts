@@ -1,8 +1,7 @@
-import { Problem } from '#shared/problem.ts'
-import type { NumberFormat } from './number-formats.ts'
-import { checkRowCount, HEAD_ROWS, tidy, type Cell, type Row, type Sheet } from './sheet.ts'
-import { walk, type Attributes, type XmlReader } from './xml.ts'
-import { DAMAGED } from './zip.ts'
+import { sectionFor, type NumberFormat } from './number-formats.ts'
+import { columnOf, mergesOf, rangeOf, spans, withMerges } from './ranges.ts'
+import { checkRowCount, HEAD_ROWS, isoMoment, tidy, type Cell, type Range, type Row, type Sheet } from './sheet.ts'
+import { isSet, walk, type Attributes, type XmlReader } from './xml.ts'
 
 /** What a workbook's sheets share. */
 export interface Book {
@@ -10,12 +9,15 @@ export interface Book {
   sharedString(index: number): string
   /** Old Macs count days from 1904. */
   from1904: boolean
+  /** Its maker left the formulas for a spreadsheet to work out, and stored 0 or nothing for each. */
+  awaitsCalculation: boolean
 }
 
 const DAYS_TO_1904 = 1462
 const DAYS_TO_YEAR_10000 = 2_958_465
 /** Of any spreadsheet, empty ones included. */
-const [MOST_ROWS, MOST_COLUMNS] = [1_048_576, 16_384]
+const MOST_ROWS = 1_048_576
+const GENERAL: NumberFormat = { sections: [] }
 
 /** Excel writes what XML cannot hold as `_x000D_`. */
 function cellText(text: string): string {
@@ -44,32 +46,28 @@ export function stringReader(element: string): Required<XmlReader<string>> {
   }
 }
 
-function numberCell(value: number, { isDate, digits = 0, unit }: NumberFormat, book: Book): Cell {
-  if (isDate && value >= 0 && value < DAYS_TO_YEAR_10000 - DAYS_TO_1904) {
+function numberCell(value: number, format: NumberFormat, book: Book): Cell {
+  if (format.isDate && value >= 0 && value < DAYS_TO_YEAR_10000 - DAYS_TO_1904) {
     return { type: 'moment', days: book.from1904 && value >= 1 ? value + DAYS_TO_1904 : value }
   }
+  const { places, unit, scale, mask } = sectionFor(format, value)
+  const shown = unit === '%' ? 100 * value : scale && unit ? value / 1000 ** scale : value
   // A spreadsheet shows 15 digits; what lies beyond them is the residue of binary fractions.
-  const text = String(Number.isInteger(value) ? value : Number(value.toPrecision(15)))
-  if (unit === undefined) return { type: 'number', value, text: text.padStart(digits, '0') }
-  // With any other unit it is text, and is refused as it would be in a CSV file.
-  if (/^(?:mwh|toe|kwh)$/i.test(unit)) return { type: 'number', value, text: `${text} ${unit}` }
-  return `${unit === '%' ? Number((100 * value).toPrecision(15)) : text} ${unit}`
+  const digits = String(Number.isInteger(shown) ? shown : Number(shown.toPrecision(15)))
+  const text = mask && /^[1-9]\d*$/.test(digits) ? mask(digits) : unit ? `${digits} ${unit}` : digits
+  return { type: 'number', value, text, places, unit, scale }
 }
 
 function cellOf({ t: type = 'n', s: style }: Attributes, value: string | null, formula: boolean, book: Book): Cell {
+  if (formula && book.awaitsCalculation && type !== 's' && Number(value) === 0) return { type: 'uncomputed' }
   if (!value) return formula && (value === null || type !== 'str') ? { type: 'uncomputed' } : ''
-  if (type === 's') return book.sharedString(Number(value))
   if (type === 'e') return { type: 'error', text: value }
   if (type === 'b') return value === '1' ? 'TRUE' : 'FALSE'
-  if (type !== 'n' || !Number.isFinite(Number(value))) return cellText(value)
-  return numberCell(Number(value), book.formats[Number(style ?? 0)] ?? {}, book)
-}
-
-function columnOf(address: string): number {
-  let column = 0
-  for (let at = 0; address.charCodeAt(at) >= 65; at++) column = column * 26 + (address.charCodeAt(at) & 31)
-  if (column < 1 || column > MOST_COLUMNS) throw new Problem(DAMAGED)
-  return column - 1
+  if (type === 'd') return isoMoment(value)
+  const format = book.formats[Number(style ?? 0)] ?? GENERAL
+  if (type === 'n' && Number.isFinite(Number(value))) return numberCell(Number(value), format, book)
+  const text = type === 's' ? book.sharedString(Number(value)) : cellText(value)
+  return text && format.aroundText ? tidy(format.aroundText.join(text)) : text
 }
 
 /** Yields the rows that hold something. */
@@ -79,23 +77,30 @@ function rowsOf(xml: Buffer, book: Book): Generator<Row, void> {
   let cell: Attributes = {}
   let value: string | null = null
   let [rows, column, formula, inValue] = [0, -1, false, false]
+  /** Only the first cell of an array formula holds it. */
+  let arrays: Range[] = []
   return walk<Row>(xml, {
     open(name, attributes) {
       if (name === 'row') {
         const { r, hidden } = attributes()
-        row = { number: Number(r) || row.number + 1, cells: [], hidden: hidden === '1' || hidden === 'true' }
+        row = { number: Number(r) || row.number + 1, cells: [], hidden: isSet(hidden) }
+        if (arrays.length > 0) arrays = arrays.filter(({ bottom }) => bottom >= row.number)
         column = -1
         if (++rows > MOST_ROWS) checkRowCount(rows)
       } else if (name === 'c') {
         cell = attributes()
         column = cell.r ? columnOf(cell.r) : column + 1
         value = null
-        formula = false
+        formula = arrays.some((range) => spans(range, column))
       } else if (name === 'v') {
         value = ''
         inValue = true
-      } else if (name === 'f') formula = true
-      else inline.open(name, attributes)
+      } else if (name === 'f') {
+        formula = true
+        const { t, ref = '' } = attributes()
+        const range = t === 'array' && rangeOf(ref)
+        if (range) arrays.push(range)
+      } else inline.open(name, attributes)
     },
     text(text) {
       if (inValue) value += text
@@ -113,32 +118,17 @@ function rowsOf(xml: Buffer, book: Book): Generator<Row, void> {
   })
 }
 
-/** For each row that starts a merged range of one column: that column, and the range's last row. */
-function mergesOf(xml: Buffer): Map<number, { column: number; last: number }[]> {
-  const tail = xml.toString('latin1', Math.max(0, xml.lastIndexOf('sheetData>')))
-  const ranges = [...tail.matchAll(/mergeCell ref="([A-Z]{1,3})(\d+):\1(\d+)"/g)].map(
-    ([, letters = '', first, last]) => ({
-      column: columnOf(letters),
-      first: Number(first),
-      last: Number(last),
-    }),
-  )
-  return Map.groupBy(ranges, ({ first }) => first)
-}
-
-/** A member's code merged down over its rows belongs to each of them. A merged figure does not. */
-function* withMergedText(rows: Iterable<Row>, xml: Buffer): Generator<Row, void> {
-  const merges = mergesOf(xml)
-  let running: { column: number; last: number; text: string }[] = []
-  for (const row of rows) {
-    running = running.filter(({ last }) => last >= row.number)
-    for (const { column, text } of running) row.cells[column] ??= text
-    for (const { column, last } of merges.get(row.number) ?? []) {
-      const text = row.cells[column]
-      if (typeof text === 'string' && /^\p{L}/u.test(text)) running.push({ column, last, text })
-    }
-    yield row
+function hiddenColumnsOf(xml: Buffer): Pick<Range, 'left' | 'right'>[] {
+  const hidden: Pick<Range, 'left' | 'right'>[] = []
+  const described = walk<Attributes | null>(xml, {
+    open: (name, attributes) => (name === 'col' ? attributes() : name === 'sheetData' ? null : undefined),
+  })
+  for (const column of described) {
+    if (!column) break
+    if (isSet(column.hidden) || Number(column.width) < 0.5)
+      hidden.push({ left: Number(column.min) - 1, right: Number(column.max) - 1 })
   }
+  return hidden
 }
 
 /** Found from the end, so that a sheet past the limit is refused without parsing it. */
@@ -149,11 +139,13 @@ function lastFilledRow(xml: Buffer): number {
 }
 
 export function worksheet(xml: Buffer, book: Book): Sheet {
+  const [merges, hidden] = [mergesOf(xml), hiddenColumnsOf(xml)]
   return {
-    head: rowsOf(xml, book).take(HEAD_ROWS).toArray(),
+    head: withMerges(rowsOf(xml, book), merges).take(HEAD_ROWS).toArray(),
+    isHiddenColumn: (index) => hidden.some((range) => spans(range, index)),
     *below(header, most) {
       checkRowCount(lastFilledRow(xml) - header.number, most)
-      for (const row of withMergedText(rowsOf(xml, book), xml)) {
+      for (const row of withMerges(rowsOf(xml, book), merges)) {
         checkRowCount(row.number - header.number, most)
         if (row.number > header.number) yield row
       }

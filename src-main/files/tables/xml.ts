@@ -17,6 +17,8 @@ const CHUNK_BYTES = 1 << 16
 /** A cell holds at most 32 767 characters; a far longer stretch without a tag would be parsed again with each chunk. */
 const MOST_CHUNKS_WITHOUT_A_TAG = 16
 
+export const isSet = (attribute: string | undefined): boolean => attribute === '1' || attribute === 'true'
+
 const local = (name: string): string => name.slice(name.indexOf(':') + 1)
 
 /** Yields what `reader` returns, parsing no further than is asked for. */

@@ -2,12 +2,17 @@ import { constants, deflateRawSync } from 'node:zlib'
 import { Zip, ZipPassThrough } from 'fflate'
 
 const DEFLATED = 8
+const UNIX = 3
+const READABLE_FILE = 0o100644
 /** These are compressed already. */
 const PACKED = /\.(?:pdf|xlsx|png|jpe?g)$/
 
 /** Node's own deflate is several times quicker than fflate's. Flushed chunks join into one stream. */
 class NativelyDeflated extends ZipPassThrough {
   override compression = DEFLATED
+  /** `unzip` takes the names in an archive from DOS for a DOS code page, though they are marked as UTF-8. */
+  override os = UNIX
+  override attrs = READABLE_FILE * 2 ** 16
 
   protected override process(chunk: Uint8Array, isLast: boolean): void {
     const finishFlush = isLast ? constants.Z_FINISH : constants.Z_SYNC_FLUSH

@@ -2,8 +2,9 @@ import { printMoney } from '#main/engine/clearing/cover.ts'
 import type { MemberState, State } from '#main/engine/state/state.ts'
 import { readTableInWorker } from '#main/files/in-worker.ts'
 import { MEDIA_TYPES } from '#main/papers/file-names.ts'
-import { figuresView, readTableMethod, templateMethod, type MemberFigures } from '#shared/api/imports.ts'
+import { figuresView, readTableMethod, recordsView, templateMethod, type MemberFigures } from '#shared/api/imports.ts'
 import { IMPORT_KIND_NAMES } from '#shared/files/reading.ts'
+import { printGrosze } from '#shared/money.ts'
 import { CHAIR, STAFF } from '../access/roles.ts'
 import { serveMethod, serveView, type Feature } from '../handler.ts'
 import { outgoingFile } from '../outgoing-file.ts'
@@ -34,6 +35,16 @@ const handlers = [
   serveView(figuresView, STAFF, (_, { venue: { state } }) =>
     [...state.members.values()].map((member) => figuresOf(state, member)),
   ),
+
+  serveView(recordsView, CHAIR, ({ dates = [] }, { venue: { state } }) => ({
+    brokers: [...state.records.memberFiles.live.values()].flatMap(({ id: member, brokers, supervisors }) =>
+      brokers.map((broker) => ({ ...broker, member, supervises: supervisors.includes(broker.id) })),
+    ),
+    index: dates.flatMap((date) => {
+      const recorded = state.records.indexValues.find(date)
+      return recorded ? { date, value: printGrosze(recorded.value) } : []
+    }),
+  })),
 ]
 
 export const importsFeature: Feature = { handlers }

@@ -28,6 +28,7 @@ const NAME_FIELDS = new Set([
 const PROSE_FIELDS = new Set([
   'reason', 'note', 'ref', 'refusalReason', 'retractedFor', 'onBehalf', 'given', 'en', 'pl',
   'address', 'postalAddress', 'phone', 'mobile', 'fax', 'email', 'knfEmail', 'clearingEmail', 'website', 'vat', 'regon',
+  'lei', 'acerCode',
 ])
 /** The engine's own ids and subjects, which stand in the same fields: a running number, a date or a market. */
 const ENGINES_OWN = /^(?:\d{1,6}|\d{4}-\d\d-\d\d|RPM|RIF)$/

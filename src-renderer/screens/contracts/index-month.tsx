@@ -1,4 +1,4 @@
-import { ChevronLeft, ChevronRight, Pencil, Plus } from 'lucide-react'
+import { ChevronLeft, ChevronRight, FileUp, Pencil, Plus } from 'lucide-react'
 import type { ReactNode } from 'react'
 import {
   Button,
@@ -15,12 +15,14 @@ import {
 import { indexView, type IndexDay } from '#shared/api/contracts.ts'
 import { m } from '#shared/text/message.ts'
 import { addMonths, weekdayOf, type IsoDate } from '#shared/time.ts'
+import { openImport } from '../import/index.ts'
 import { Assumption } from './assumption.tsx'
 import { CorrectIndexDialog, openIndex } from './index-dialogs.tsx'
 import { periodName } from './words.ts'
 
 const TEXT = {
   earlier: m('Previous month', 'Poprzedni miesiąc'),
+  fromFile: m('TGe24 from a file…', 'TGe24 z pliku…'),
   later: m('Next month', 'Następny miesiąc'),
   tally: m('{recorded} of {days} days; mean {mean}', '{recorded} z {days} dni; średnia {mean}'),
   empty: m('No value is recorded.', 'Nie zapisano żadnej wartości.'),
@@ -75,6 +77,7 @@ export function IndexMonth({ date }: { date: IsoDate }): ReactNode {
         note={mean === null ? TEXT.empty : t(TEXT.tally, { recorded, days: days.length, mean: { money: mean } })}
         actions={
           <>
+            <Button small writes icon={FileUp} label={TEXT.fromFile} onPress={() => openImport({ kind: 'tge24' })} />
             <Button small iconOnly icon={ChevronLeft} label={TEXT.earlier} onPress={turn(-1)} />
             <Button small iconOnly icon={ChevronRight} label={TEXT.later} onPress={turn(1)} />
           </>

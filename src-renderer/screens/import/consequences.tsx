@@ -7,6 +7,7 @@ import { isBookkeeping } from '#shared/story/index.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { isLossOfCover, LostCover, UnsettledTrades } from '../members/index.ts'
 import type { Line } from './plan.ts'
+import { Totals } from './totals.tsx'
 
 const SUMMARIES: Record<ImportKind, Message> = {
   limits: m(
@@ -22,9 +23,18 @@ const SUMMARIES: Record<ImportKind, Message> = {
     'Nowi członkowie: {added}. Zmienione dane: {changed}. Bez zmian: {same}.',
   ),
   orders: m(
-    '{added, plural, one {# order is} other {# orders are}} placed now, in the order of the rows.',
-    'Zlecenia zostaną złożone teraz, w kolejności wierszy. Liczba zleceń: {added, number}.',
+    '{added, plural, one {# order is} other {# orders are}} placed now, in the order shown.{changed, plural, =0 {} other { Changes and cancellations: #.}}',
+    'Zlecenia zostaną złożone teraz, w pokazanej kolejności. Liczba zleceń: {added, number}.{changed, plural, =0 {} other { Modyfikacje i anulowania: #.}}',
   ),
+  brokers: m(
+    'New brokers: {added}. Updated: {changed}. Unchanged: {same}.',
+    'Nowi maklerzy: {added}. Zmienione dane: {changed}. Bez zmian: {same}.',
+  ),
+  accounts: m(
+    'New accounts: {added}. Of another kind: {changed}. Unchanged: {same}. No account is removed.',
+    'Nowe konta: {added}. Zmieniony rodzaj: {changed}. Bez zmian: {same}. Żadne konto nie zostanie usunięte.',
+  ),
+  tge24: m('Days to record: {added}. Recorded already: {same}.', 'Doby do zapisania: {added}. Już zapisane: {same}.'),
 }
 const TEXT = {
   absent: m(
@@ -34,7 +44,17 @@ const TEXT = {
 }
 
 /** The table shows these already. */
-const ROW_EVENTS = new Set<VenueEvent['type']>(['limit.set', 'holding.set', 'member.added', 'order.placed'])
+const ROW_EVENTS = new Set<VenueEvent['type']>([
+  'limit.set',
+  'holding.set',
+  'member.added',
+  'order.placed',
+  'broker.added',
+  'broker.updated',
+  'broker.made-supervisor',
+  'member.accounts-set',
+  'index.recorded',
+])
 const MOST_NAMED = 12
 
 const named = (names: readonly string[]): string =>
@@ -70,6 +90,7 @@ export function Consequences({ kind, lines, figures, events }: ConsequencesProps
         {t(SUMMARIES[kind], { added: count('new'), changed: count('changed'), same: count('same') })}{' '}
         {absent.length > 0 && t(TEXT.absent, { names: named(absent) })}
       </p>
+      <Totals lines={lines} figures={figures} />
       <LostCover events={events} />
       {unsettled.length > 0 && <UnsettledTrades names={named(unsettled)} />}
       {others.length > 0 && <EventList events={others} />}

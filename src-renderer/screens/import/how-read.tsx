@@ -10,6 +10,7 @@ const TEXT = {
     '“{header}” is in MWh or toe, so 1 is 1000 rights',
     '„{header}” podaje MWh lub toe, więc 1 to 1000 praw',
   ),
+  unitsFrom: m('the unit of “{header}” is in “{source}”', 'jednostkę dla „{header}” podaje „{source}”'),
   ignored: m('ignored columns: {headers}', 'pominięte kolumny: {headers}'),
 }
 const SEPARATORS: Record<Separator, Message> = {
@@ -22,14 +23,16 @@ const SEPARATORS: Record<Separator, Message> = {
 /** What the reader made of the file as a whole. */
 export function HowRead({ reading }: { reading: TableReading }): ReactNode {
   const t = useT()
-  const { source, title, headerRow, columns, ignoredColumns } = reading
-  const ignored = [...ignoredColumns, ...columns.filter(({ field }) => field === 'time').map(({ header }) => header)]
+  const { source, title, headerRow, columns, ignoredColumns: ignored } = reading
   const facts = [
     source.format === 'xlsx'
       ? t(TEXT.sheet, { sheet: source.sheet })
       : `${source.encoding}, ${t(SEPARATORS[source.separator])}`,
     t(TEXT.header, { row: headerRow }),
     ...columns.filter(({ inThousands }) => inThousands).map(({ header }) => t(TEXT.inThousands, { header })),
+    ...columns.flatMap(({ header, unitsFrom = [] }) =>
+      unitsFrom.map((from) => t(TEXT.unitsFrom, { header, source: from })),
+    ),
     ...(ignored.length > 0 ? [t(TEXT.ignored, { headers: ignored.join(', ') })] : []),
   ]
   return (

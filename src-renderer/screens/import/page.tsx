@@ -6,8 +6,8 @@ import { Importer } from './importer.tsx'
 import { IMPORT_TITLE } from './words.ts'
 
 const SUBTITLE = m(
-  'Limits, holdings, members and orders from a file: all rows or none',
-  'Limity, stany posiadania, członkowie i zlecenia z pliku: wszystkie wiersze albo żaden',
+  'Clearing figures, members’ data, orders and TGe24 from a file: all rows or none',
+  'Dane z Izby, dane członków, zlecenia i TGe24 z pliku: wszystkie wiersze albo żaden',
 )
 
 const READ_ONLY = m('Nothing can be imported while you only read', 'W trybie odczytu nie można importować')

@@ -1,74 +1,97 @@
-import type { MemberFigures } from '#shared/api/imports.ts'
-import type { CommandInput } from '#shared/commands/index.ts'
+import type { ImportRecords, MemberFigures } from '#shared/api/imports.ts'
 import type { Fault, Field, RowCommand, RowReading, TableReading } from '#shared/files/reading.ts'
-import type { Amount } from '#shared/money.ts'
 import type { Listing, Member } from '#shared/records/venue.ts'
 import { refusal, tellRefusal } from '#shared/refusals/index.ts'
+import { m, type Sentence } from '#shared/text/message.ts'
+import { sentence } from '#shared/text/translate.ts'
+import type { IsoDate } from '#shared/time.ts'
+import type { Effect } from './effect.ts'
+import { AccountLists, brokerEffect, memberEffect } from './member-effects.ts'
 
 /** An imported row, compared with the venue's current data. */
-export interface Line {
+export interface Line extends Effect {
   reading: RowReading
   faults: Fault[]
-  /** What applying it sends, if anything. */
-  command: CommandInput | null
-  change: 'new' | 'changed' | 'same' | null
-  /** The limit or holding that it replaces. */
-  before: Amount | number | null
 }
 
-export interface CurrentData {
+export interface CurrentData extends ImportRecords {
   members: readonly Member[]
   instruments: readonly Listing[]
   figures: readonly MemberFigures[]
 }
 
-type Effect = Pick<Line, 'command' | 'change' | 'before'>
+const RECORDED = m(
+  'the venue has {value} for this day; to change it, correct it in the month’s calendar of TGe24',
+  'za tę dobę zapisano już {value}; aby to zmienić, popraw wartość w kalendarzu TGe24',
+)
 
-const NO_EFFECT: Effect = { command: null, change: null, before: null }
+const NO_EFFECT: Effect = { meant: null, commands: [], change: null }
 
-/** A member that the venue has already is brought up to date; an empty cell erases nothing. */
-function memberEffect(command: Extract<RowCommand, { cmd: 'member.add' }>, known: Member | undefined): Effect {
-  if (!known) return { ...NO_EFFECT, command, change: 'new' }
-  const differs = (['name', 'rspCode', 'otcCode', 'phone', 'email'] as const).some(
-    (field) => (command[field] ?? known[field]) !== known[field],
-  )
-  return differs
-    ? { ...NO_EFFECT, command: { ...command, cmd: 'member.update' }, change: 'changed' }
-    : { ...NO_EFFECT, change: 'same' }
+export const isApplied = ({ commands, change }: Line): boolean =>
+  commands.length > 0 || change === 'new' || change === 'changed'
+
+export const datesIn = ({ rows }: TableReading): IsoDate[] =>
+  rows.flatMap((row) => (row.outcome === 'read' && row.command.cmd === 'index.record' ? row.command.date : []))
+
+/** Finds the venue's code for one in any letter case. Where two differ only in case, it must be exact. */
+function spellingAmong(codes: readonly string[]): (code: string) => string | undefined {
+  const alike = Map.groupBy(codes, (code) => code.toUpperCase())
+  return (code) => {
+    const found = alike.get(code.toUpperCase()) ?? []
+    return found.length === 1 ? found[0] : found.find((known) => known === code)
+  }
 }
 
 export function planOf({ rows, columns }: TableReading, current: CurrentData): Line[] {
   const members = new Map(current.members.map((member) => [member.id, member]))
   const figures = new Map(current.figures.map((held) => [held.member, held]))
-  const codes = new Set(current.instruments.map(({ code }) => code))
-
-  function effectOf(command: RowCommand): Effect {
-    if (command.cmd === 'member.add') return memberEffect(command, members.get(command.id))
-    // A batch has one time, which is now.
-    if (command.cmd === 'order.place') return { ...NO_EFFECT, command: { ...command, at: undefined }, change: 'new' }
-    const held = figures.get(command.member)
-    const [before, after] =
-      command.cmd === 'clearing.limit'
-        ? [held?.limit ?? '0.00', command.amount]
-        : [held?.holdings.find(({ instrument }) => instrument === command.instrument)?.held ?? 0, command.quantity]
-    // An unchanged figure is sent too: it is the clearing house's figure for the day (COV-5).
-    return { command, before, change: before === after ? 'same' : 'changed' }
+  const index = new Map(current.index.map(({ date, value }) => [date, value]))
+  const accounts = new AccountLists(members)
+  const spell = {
+    member: spellingAmong([...members.keys()]),
+    instrument: spellingAmong(current.instruments.map(({ code }) => code)),
   }
 
-  const unknown = (field: Field & ('member' | 'instrument'), id: string): Fault => ({
-    column: columns.findIndex((column) => column.field === field),
-    cause: tellRefusal(refusal('unknown', { thing: { term: `thing.${field}` }, id })),
-  })
+  function effectOf(meant: RowCommand): Effect {
+    if (meant.cmd === 'member.add') return memberEffect(meant, members.get(spell.member(meant.id) ?? meant.id))
+    if (meant.cmd === 'broker.add') return brokerEffect(meant, current.brokers)
+    if (meant.cmd === 'member.accounts') return accounts.effectOf(meant)
+    if (meant.cmd === 'index.record')
+      return index.has(meant.date)
+        ? { meant, commands: [], change: 'same' }
+        : { meant, commands: [meant], change: 'new' }
+    if (meant.cmd !== 'clearing.limit' && meant.cmd !== 'clearing.holding') {
+      // A batch has one time, which is now.
+      return { meant, commands: [{ ...meant, at: undefined }], change: meant.cmd === 'order.place' ? 'new' : 'changed' }
+    }
+    const held = figures.get(meant.member)
+    const [before, after] =
+      meant.cmd === 'clearing.limit'
+        ? [held?.limit ?? '0.00', meant.amount]
+        : [held?.holdings.find(({ instrument }) => instrument === meant.instrument)?.held ?? 0, meant.quantity]
+    // An unchanged figure is sent too: it is the clearing house's figure for the day (COV-5).
+    return { meant, commands: [meant], before, change: before === after ? 'same' : 'changed' }
+  }
 
   return rows.map((reading) => {
     if (reading.outcome !== 'read')
       return { ...NO_EFFECT, reading, faults: reading.outcome === 'wrong' ? reading.faults : [] }
-    const { command } = reading
     // The engine would stop at the first of these; the chair wants to see them all.
-    const faults = [
-      ...('member' in command && !members.has(command.member) ? [unknown('member', command.member)] : []),
-      ...('instrument' in command && !codes.has(command.instrument) ? [unknown('instrument', command.instrument)] : []),
-    ]
-    return { reading, faults, ...(faults.length > 0 ? NO_EFFECT : effectOf(command)) }
+    const faults: Fault[] = []
+    const fault = (field: Field, cause: Sentence): void =>
+      void faults.push({ column: columns.findIndex((column) => column.field === field), cause })
+    function known(field: keyof typeof spell, id: string): string {
+      const code = spell[field](id)
+      if (code === undefined) fault(field, tellRefusal(refusal('unknown', { thing: { term: `thing.${field}` }, id })))
+      return code ?? id
+    }
+    const meant = { ...reading.command }
+    if ('member' in meant) meant.member = known('member', meant.member)
+    if ('instrument' in meant) meant.instrument = known('instrument', meant.instrument)
+    if (meant.cmd === 'index.record') {
+      const recorded = index.get(meant.date) ?? meant.value
+      if (recorded !== meant.value) fault('index', sentence(RECORDED, { value: { money: recorded } }))
+    }
+    return { reading, faults, ...(faults.length > 0 ? NO_EFFECT : effectOf(meant)) }
   })
 }

@@ -20,15 +20,14 @@ import {
   useWarnings,
 } from '#renderer/kit/index.ts'
 import { previewMethod } from '#shared/api/core.ts'
-import { figuresView } from '#shared/api/imports.ts'
+import { figuresView, recordsView } from '#shared/api/imports.ts'
 import type { CommandInput } from '#shared/commands/index.ts'
 import { IMPORT_KIND_NAMES, type TableReading } from '#shared/files/reading.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
-import { memberWarnings } from '../members/index.ts'
 import { Consequences } from './consequences.tsx'
 import { HowRead } from './how-read.tsx'
-import { planOf } from './plan.ts'
+import { datesIn, isApplied, planOf } from './plan.ts'
 import { useRowWarnings } from './row-warnings.ts'
 import { RowsTable } from './rows-table.tsx'
 
@@ -69,25 +68,18 @@ interface ReviewProps {
 export function Review({ reading, name, onDone }: ReviewProps): ReactNode {
   const t = useT()
   const [members, instruments, figures] = [useMembers(), useInstruments(), useView(figuresView, {})]
+  const records = useView(recordsView, { dates: datesIn(reading) })
   const { lines, applied, wrong, batch } = useMemo(() => {
-    const all = planOf(reading, { members, instruments, figures: figures ?? [] })
-    const [sent, faulty] = [all.filter(({ command }) => command), all.filter(({ faults }) => faults.length > 0)]
-    const command: CommandInput = { cmd: 'batch', ref: name, commands: sent.map((line) => line.command) }
+    const all = figures && records ? planOf(reading, { members, instruments, figures, ...records }) : []
+    const [sent, faulty] = [all.filter(isApplied), all.filter(({ faults }) => faults.length > 0)]
+    const command: CommandInput = { cmd: 'batch', ref: name, commands: sent.flatMap((line) => line.commands) }
     return { lines: all, applied: sent, wrong: faulty, batch: faulty.length === 0 && sent.length > 0 ? command : null }
-  }, [reading, members, instruments, figures, name])
+  }, [reading, members, instruments, figures, records, name])
   const { preview, problem, isCurrent, replace } = usePreview(batch)
   const { send, isPending, failure, refusal } = useCommand()
   const [hasChanged, setChanged] = useState(false)
-  const [onlyWrong, setOnlyWrong] = useState(lines.length > SHORT_TABLE)
-  const warnings = useWarnings([
-    ...useRowWarnings(applied),
-    ...memberWarnings(
-      applied.flatMap(({ reading: row }) =>
-        row.outcome === 'read' && row.command.cmd === 'member.add' ? row.command : [],
-      ),
-      members,
-    ),
-  ])
+  const [onlyWrong, setOnlyWrong] = useState(reading.rows.length > SHORT_TABLE)
+  const warnings = useWarnings(useRowWarnings(lines))
 
   async function apply(): Promise<void> {
     if (!batch || !preview) return
@@ -100,7 +92,8 @@ export function Review({ reading, name, onDone }: ReviewProps): ReactNode {
     onDone()
   }
 
-  const refused = preview?.ok === false ? applied[preview.refusal.index ?? -1] : undefined
+  const senders = applied.flatMap((line) => line.commands.map(() => line))
+  const refused = preview?.ok === false ? senders[preview.refusal.index ?? -1] : undefined
   const troubled = refused ? [refused] : wrong
   const checkAgain = async (): Promise<void> => {
     if (batch) replace(await request(previewMethod, { command: batch }))
@@ -117,7 +110,7 @@ export function Review({ reading, name, onDone }: ReviewProps): ReactNode {
         grow
       >
         <HowRead reading={reading} />
-        {figures ? (
+        {lines.length > 0 ? (
           <RowsTable reading={reading} lines={onlyWrong && troubled.length > 0 ? troubled : lines} refused={refused} />
         ) : (
           <Loading />
@@ -140,7 +133,7 @@ export function Review({ reading, name, onDone }: ReviewProps): ReactNode {
             </Callout>
           ))}
           {batch && warnings.callout}
-          {!batch && wrong.length === 0 && <p>{t(TEXT.nothing)}</p>}
+          {!batch && lines.length > 0 && wrong.length === 0 && <p>{t(TEXT.nothing)}</p>}
           {refused && <p>{t(TEXT.refusedRow, { row: refused.reading.row })}</p>}
           {preview?.ok === false && <RefusalCallout refusal={preview.refusal} />}
           {preview?.ok && (

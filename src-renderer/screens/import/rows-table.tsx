@@ -4,28 +4,23 @@ import {
   capitalised,
   DataTable,
   Money,
-  NOTHING,
-  Price,
   Quantity,
-  SideLabel,
   useInstruments,
   useT,
   type Column,
-  type Translator,
 } from '#renderer/kit/index.ts'
 import {
+  FIGURE_FIELDS,
   HEADERS,
   KIND_FIELDS,
   type Field,
-  type RowCommand,
   type SkipReason,
   type TableReading,
 } from '#shared/files/reading.ts'
-import { formatDate } from '#shared/text/format.ts'
 import { m, type Message } from '#shared/text/message.ts'
-import { isDate } from '#shared/time.ts'
 import type { Unit } from '#shared/vocabulary.ts'
 import type { Line } from './plan.ts'
+import { readValue } from './read-value.tsx'
 
 const TEXT = {
   rows: m('How each row was read', 'Jak odczytano wiersze'),
@@ -40,31 +35,25 @@ const SKIPPED: Record<SkipReason, Message> = {
   total: m('a total, skipped', 'suma, pominięta'),
   header: m('the header again, skipped', 'powtórzony nagłówek, pominięty'),
   remark: m('a remark, skipped', 'dopisek, pominięty'),
+  numbering: m('column numbers, skipped', 'numery kolumn, pominięte'),
+  outcome: m('the market’s doing, skipped', 'skutek notowań, pominięty'),
   repeat: m('a repeated row, skipped', 'powtórzony wiersz, pominięty'),
 }
 const CHANGES = { new: m('new', 'nowy wpis'), changed: m('changes', 'zmiana'), same: m('no change', 'bez zmian') }
 
-/** The time is not used at the desk, and an order's end is shown with its validity. */
+/** An order's end is shown with its validity, and its date and time only put it in its place. */
 const NOT_SHOWN: readonly Field[] = ['time', 'until']
-const FIGURES: readonly Field[] = ['amount', 'quantity', 'price']
-
-function readValue(t: Translator, command: RowCommand, field: Field, unit: Unit): ReactNode {
-  if (command.cmd === 'member.add') {
-    const texts: Partial<Record<Field, string>> = { ...command, code: command.id }
-    return texts[field] ?? NOTHING
-  }
-  if (field === 'member') return command.member
-  if (command.cmd === 'clearing.limit') return <Money value={command.amount} />
-  if (field === 'instrument') return command.instrument
-  if (field === 'quantity' || command.cmd === 'clearing.holding')
-    return <Quantity value={command.quantity} unit={unit} />
-  if (field === 'id') return command.id
-  if (field === 'account') return command.account ?? NOTHING
-  if (field === 'side') return <SideLabel side={command.side} />
-  if (field === 'price') return <Price value={command.price} />
-  const { validity = 'day', until = '' } = command
-  return `${t.term(`validity.${validity}`)} ${isDate(until) ? formatDate(until) : until}`
-}
+/** These mean something even where the file has no such column. */
+const DEFAULTED: readonly Field[] = ['markets', 'bond', 'accountKind', 'validity']
+/** These share a column, one under another, so that a row's outcome stays in sight. */
+const STACKS: readonly (readonly Field[])[] = [
+  ['name', 'address'],
+  ['person', 'role'],
+  ['rspCode', 'otcCode'],
+  ['lei', 'acerCode'],
+  ['phone', 'mobile', 'fax', 'email'],
+]
+const WRAPPED: readonly Field[] = ['name', 'validity', 'address', 'person']
 
 interface RowsTableProps {
   reading: TableReading
@@ -78,11 +67,8 @@ export function RowsTable({ reading: { kind, columns }, lines, refused }: RowsTa
   const instruments = useInstruments()
   const hasBefore = kind === 'limits' || kind === 'holdings'
 
-  const unitOf = ({ reading }: Line): Unit =>
-    instruments.find(
-      ({ code }) =>
-        reading.outcome === 'read' && 'instrument' in reading.command && reading.command.instrument === code,
-    )?.unit ?? 'contract'
+  const unitOf = ({ meant }: Line): Unit =>
+    instruments.find(({ code }) => meant && 'instrument' in meant && meant.instrument === code)?.unit ?? 'contract'
   const written = ({ reading }: Line, field: Field): string =>
     reading.cells.filter((text, at) => text !== '' && columns[at]?.field === field).join(' | ')
 
@@ -92,7 +78,11 @@ export function RowsTable({ reading: { kind, columns }, lines, refused }: RowsTa
       return <mark className="import-wrong">{text || '\u00a0'}</mark>
     }
     if (asWritten || line.reading.outcome !== 'read') return <span className="muted">{text}</span>
-    return <span title={`${t(TEXT.written)}: ${text}`}>{readValue(t, line.reading.command, field, unitOf(line))}</span>
+    return (
+      <span title={`${t(TEXT.written)}: ${text}`}>
+        {readValue(t, line.meant ?? line.reading.command, field, unitOf(line))}
+      </span>
+    )
   }
 
   function outcome(line: Line): ReactNode {
@@ -111,11 +101,17 @@ export function RowsTable({ reading: { kind, columns }, lines, refused }: RowsTa
   }
 
   function fieldColumns(field: Field): Column<Line>[] {
-    const isFigure = FIGURES.includes(field)
+    const stack = STACKS.find((some) => some.includes(field))?.filter(isShown) ?? []
+    if (stack.length > 1) {
+      const header = capitalised(stack.map((one) => t(HEADERS[one])).join(', '))
+      const cells = (line: Line): ReactNode => stack.map((one) => <div key={one}>{cell(line, one)}</div>)
+      return stack[0] === field ? [{ header, wrap: WRAPPED.includes(field), cell: cells }] : []
+    }
+    const isFigure = FIGURE_FIELDS.includes(field)
     const read: Column<Line> = {
       header: capitalised(t(HEADERS[field])),
       align: isFigure ? 'right' : undefined,
-      wrap: field === 'name' || field === 'validity' || field === 'email',
+      wrap: WRAPPED.includes(field),
       cell: (line) => (hasBefore && isFigure && line.reading.outcome !== 'read' ? null : cell(line, field)),
     }
     if (!hasBefore || !isFigure) return [read]
@@ -132,6 +128,11 @@ export function RowsTable({ reading: { kind, columns }, lines, refused }: RowsTa
     ]
   }
 
+  const isShown = (field: Field): boolean =>
+    !NOT_SHOWN.includes(field) &&
+    !(kind === 'orders' && field === 'date') &&
+    (DEFAULTED.includes(field) || columns.some((column) => column.field === field))
+  const fields = KIND_FIELDS[kind].filter(isShown)
   const isWrong = (line: Line): boolean => line.faults.length > 0 || line === refused
   return (
     <DataTable
@@ -143,7 +144,7 @@ export function RowsTable({ reading: { kind, columns }, lines, refused }: RowsTa
       empty={null}
       columns={[
         { header: TEXT.row, width: 56, cell: ({ reading }) => <span className="muted">{reading.row}</span> },
-        ...KIND_FIELDS[kind].filter((field) => !NOT_SHOWN.includes(field)).flatMap(fieldColumns),
+        ...fields.flatMap(fieldColumns),
         { header: TEXT.outcome, wrap: lines.some(({ faults }) => faults.length > 0), cell: outcome },
       ]}
     />

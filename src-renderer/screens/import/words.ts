@@ -10,4 +10,7 @@ export const IMPORT_TITLES: Record<ImportKind, Message> = {
   holdings: m('Import holdings', 'Importuj stany posiadania'),
   members: m('Import members', 'Importuj członków'),
   orders: m('Import orders', 'Importuj zlecenia'),
+  brokers: m('Import brokers', 'Importuj maklerów'),
+  accounts: m('Import accounts', 'Importuj konta'),
+  tge24: m('Import TGe24', 'Importuj TGe24'),
 }

@@ -27,22 +27,38 @@ const TEXT = {
   editTitle: m('Details of {id}', 'Dane członka {id}'),
 }
 
-const BLANK: MemberDetails = { name: '', rspCode: '', otcCode: '', address: '', phone: '', fax: '', email: '' }
-export const DETAILS = ['name', 'rspCode', 'otcCode', 'address', 'phone', 'fax', 'email'] as const
+type Details = Required<MemberDetails>
+
+const BLANK: Details = {
+  name: '',
+  rspCode: '',
+  otcCode: '',
+  lei: '',
+  acerCode: '',
+  address: '',
+  phone: '',
+  fax: '',
+  email: '',
+}
+export const DETAILS = ['name', 'rspCode', 'otcCode', 'lei', 'acerCode', 'address', 'phone', 'fax', 'email'] as const
 
 /** Only what was changed is sent, so that the journal says just that. */
-function changes(before: MemberDetails, typed: MemberDetails): Partial<MemberDetails> {
-  const changed = DETAILS.filter((field) => typed[field].trim() !== before[field])
+function changes(before: MemberDetails, typed: Details): Partial<MemberDetails> {
+  const changed = DETAILS.filter((field) => typed[field].trim() !== (before[field] ?? ''))
   return Object.fromEntries(changed.map((field) => [field, typed[field].trim()]))
 }
 
-function DetailFields({ form, isNew }: { form: FormState<MemberDetails>; isNew?: boolean }): ReactNode {
+function DetailFields({ form, isNew }: { form: FormState<Details>; isNew?: boolean }): ReactNode {
   return (
     <>
       <TextField label={WORDS.name} isRequired autoFocus={!isNew} {...form.field('name')} />
       <Columns>
         <TextField label={WORDS.rspCode} {...form.field('rspCode')} />
         <TextField label={WORDS.otcCode} hint={TEXT.otcHint} {...form.field('otcCode')} />
+      </Columns>
+      <Columns>
+        <TextField label={WORDS.lei} {...form.field('lei')} />
+        <TextField label={WORDS.acerCode} {...form.field('acerCode')} />
       </Columns>
       <TextField label={WORDS.address} {...form.field('address')} />
       <Columns>
@@ -87,7 +103,7 @@ export function AddMemberDialog(): ReactNode {
 export function EditMemberDialog({ member }: { member: Member }): ReactNode {
   const t = useT()
   const { id } = member
-  const form = useForm<MemberDetails>(member)
+  const form = useForm<Details>({ ...BLANK, ...member })
   const changed = changes(member, { ...form.values, otcCode: form.values.otcCode.trim() || id })
   return (
     <DecisionDialog

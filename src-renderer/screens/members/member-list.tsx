@@ -35,6 +35,9 @@ const TEXT = {
   figures: m('Clearing figures', 'Dane z Izby'),
   importLimits: m('Limits from a file…', 'Limity z pliku…'),
   importHoldings: m('Holdings from a file…', 'Stany posiadania z pliku…'),
+  lists: m('Brokers and accounts', 'Maklerzy i konta'),
+  importBrokers: m('Brokers from a file…', 'Maklerzy z pliku…'),
+  importAccounts: m('Accounts from a file…', 'Konta z pliku…'),
   importMembers: m('Import members…', 'Importuj członków…'),
   none: m('No members yet', 'Nie ma jeszcze członków'),
   noneHint: m('Add them one by one, or import a list.', 'Dodaj ich pojedynczo albo zaimportuj listę.'),
@@ -59,6 +62,14 @@ export function MemberList(): ReactNode {
           { label: WORDS.setLimit, onAction: () => openDialog(<LimitDialog />) },
           { label: WORDS.setHolding, onAction: () => openDialog(<HoldingDialog />) },
           { label: WORDS.confirmFigures, onAction: () => openDialog(<ConfirmFiguresDialog />) },
+        ]}
+      />
+      <MenuButton
+        writes
+        label={TEXT.lists}
+        actions={[
+          { label: TEXT.importBrokers, onAction: () => openImport({ kind: 'brokers' }) },
+          { label: TEXT.importAccounts, onAction: () => openImport({ kind: 'accounts' }) },
         ]}
       />
       <Button writes icon={FileUp} label={TEXT.importMembers} onPress={() => openImport({ kind: 'members' })} />

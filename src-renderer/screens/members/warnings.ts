@@ -1,6 +1,7 @@
 import type { Member, MemberDetails } from '#shared/records/venue.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
+import { identifierWarnings } from './identifiers.ts'
 
 type Entered = Pick<Member, 'id'> & Partial<MemberDetails>
 
@@ -45,5 +46,5 @@ export function memberWarnings(entered: readonly Entered[], members: readonly Me
   const addresses = entered.flatMap(({ id, email }) =>
     email?.trim() && email !== known.get(id)?.email && !EMAIL.test(email) ? sentence(NO_ADDRESS, { id, email }) : [],
   )
-  return [...alike, ...addresses]
+  return [...alike, ...entered.flatMap((one) => identifierWarnings(one, known.get(one.id))), ...addresses]
 }

@@ -8,6 +8,8 @@ export const WORDS = {
   code: m('Code', 'Kod'),
   name: m('Name', 'Nazwa'),
   markets: m('Markets', 'Rynki'),
+  lei: m('LEI', 'LEI'),
+  acerCode: m('ACER code', 'Kod ACER'),
   rspCode: m('Registry code', 'Kod RŚP'),
   otcCode: m('OTC code', 'Kod OTC'),
   address: m('Address', 'Adres'),

@@ -16,6 +16,8 @@ const DETAILS: Readonly<Record<string, Message>> = {
   email: m('e-mail “{value}”', 'e-mail „{value}”'),
   rspCode: m('RŚP code “{value}”', 'kod RŚP „{value}”'),
   otcCode: m('OTC code “{value}”', 'kod OTC „{value}”'),
+  lei: m('LEI “{value}”', 'LEI „{value}”'),
+  acerCode: m('ACER code “{value}”', 'kod ACER „{value}”'),
   knfEmail: m('KNF’s e-mail “{value}”', 'e-mail KNF „{value}”'),
   clearingEmail: m('the clearing house’s e-mail “{value}”', 'e-mail Izby Rozliczeniowej „{value}”'),
 }

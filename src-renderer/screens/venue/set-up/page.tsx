@@ -63,8 +63,10 @@ function MembersStep(): ReactNode {
         <Stack>
           {members.length > 0 && <p className="muted">{members.map(({ id }) => id).join(', ')}</p>}
           <ImportDrop kind="members" />
-          {members.length > 0 && <ImportDrop kind="limits" />}
-          {members.length > 0 && <ImportDrop kind="holdings" />}
+          {members.length > 0 &&
+            (['brokers', 'accounts', 'limits', 'holdings'] as const).map((kind) => (
+              <ImportDrop key={kind} kind={kind} />
+            ))}
         </Stack>
       </Panel>
     </Step>

@@ -40,11 +40,12 @@ test('COV-1, COV-4: a Windows-1250 limits file shows what it removes, and is app
   await onScreen(page).getByText('Upuść tu plik').waitFor()
   await desk.shot('import-empty', page)
   const file =
-    'Limity transakcyjne na dzień 13.06.2017;;\r\nLp.;Członek;Limit\r\n1;ALFA;1\u00a0250\u00a0000,00 zł\r\n2;BETA;50000\r\n3;ŻUBR;980,5\r\n;Razem;1 300 980,50\r\n'
+    'Limity transakcyjne na dzień 13.06.2017;;\r\nLp.;Członek;Limit\r\n1;alfa;1\u00a0250\u00a0000,00 zł\r\n2;BETA;50000\r\n3;ŻUBR;980,5\r\n;Razem;1 300 980,50\r\n'
   await chooseFile(page.getByRole('button', { name: 'Wybierz plik…' }), 'limity.csv', singleByte(file))
 
   await expectRegion(page, 'Co się stanie').toMatch(/1 zlecenie straci pokrycie.*z1.*Członkowie: ALFA, BETA/)
   await expectRegion(page, 'Co się stanie').toContain('pozostaną bez zmian: DELTA')
+  await expectRegion(page, 'Co się stanie').toContain('w pliku: 1 300 980,50 zł; dotychczas 150 000,00 zł')
   await expectRegion(page, 'Limity transakcyjne').toMatch(
     /Windows-1250, średniki.*ŻUBR 980,5 980,50 zł 50 000,00 zł zmiana.*suma, pominięta/,
   )
@@ -97,9 +98,9 @@ test('pasted cells add and update members, whose names stay text', async () => {
 
   await page.getByRole('button', { name: 'Import members…' }).click()
   await onScreen(page).getByText('Drop a CSV or XLSX file here').waitFor()
-  await page.evaluate(() => navigator.clipboard.writeText('kod\tnazwa\r\nalfa\tInna\r\nZETA\tZ\r\nZeta\tZ 2\r\n'))
+  await page.evaluate(() => navigator.clipboard.writeText('kod\tnazwa\r\nAL FA\tInna\r\nZETA\tZ\r\nbeta\tB 2\r\n'))
   await page.keyboard.press('ControlOrMeta+V')
-  await expectRegion(page, 'What will happen').toMatch(/alfa differs from ALFA.*Zeta differs from ZETA.*New members: 3/)
+  await expectRegion(page, 'What will happen').toMatch(/AL FA differs from ALFA.*New members: 2. Updated: 1/)
   const apply = page.getByRole('button', { name: 'Apply 3 rows' })
   await expect.poll(() => apply.isDisabled()).toBe(true)
   await desk.shot('import-lookalikes')
@@ -166,4 +167,63 @@ test('a saved template is read back', async () => {
     readFileSync(await download.path()),
   )
   await expectRegion(page, 'What will happen').toContain('New members: 2.')
+})
+
+async function bring(page: Page, file: string) {
+  await dropFile(onScreen(page).getByText(/Drop a CSV or XLSX file here|Upuść tu plik/), 'table.csv', file)
+}
+
+test('a holding in the wrong unit is queried as a hundredfold change, beside the file’s total', async () => {
+  const { page } = desk
+  await page.getByRole('button', { name: 'Discard' }).click()
+  await bring(page, 'member;instrument;quantity;unit\nbeta;pmoze_a;500 000;MWh')
+  await expectRegion(page, 'What will happen').toMatch(
+    /1 figure changes a hundredfold.*PMOZE_A adds up to 500 000 000 .* against 500 000 /,
+  )
+  await desk.shot('import-hundredfold')
+  await page.getByRole('button', { name: 'Discard' }).click()
+})
+
+test('MEM-3, MEM-4, CLR-4: members’ particulars, brokers, accounts and TGe24 need no typing', async () => {
+  const page = await openImport(await desk.newPage({ language: 'pl' }))
+  async function apply(shot: string, file: string, said: string) {
+    await bring(page, file)
+    await expectRegion(page, 'Co się stanie').toContain(said)
+    await desk.shot(`import-${shot}`, page)
+    await page.getByRole('button', { name: /^Wprowadź \d/ }).click()
+  }
+  await apply(
+    'members',
+    'kod;nazwa;kod RŚP;telefon;faks;e-mail;adres;rynki;LEI;kod ACER\nJAWOR;Jawor Obrót sp. z o.o.;RSP-0042;22 555 01 01;22 555 01 02;sesja@jawor.example;ul. Polna 1, 00-001 Warszawa;RIF;259400PRZYKLAD000089;A0000001X.PL',
+    'Nowi członkowie: 1.',
+  )
+  const brokers =
+    'członek;makler;telefon;egzamin;licencja KNF;nadzoruje\njawor;Anna Przykładowa;22 555 01 03;tak;101;tak\n'
+  await apply('brokers', `${brokers}JAWOR;Jan Wzorowy;;tak;102;`, 'Nowi maklerzy: 2.')
+  await apply('brokers-again', `${brokers}JAWOR;Jan Wzorowy;22 555 01 04;tak;;`, 'Zmienione dane: 1. Bez zmian: 1.')
+  await apply('accounts', 'członek;konto;rodzaj\nJAWOR;W-1;\nJAWOR;K-1;klienta', 'Nowe konta: 2.')
+  await apply('accounts-again', 'członek;konto\nJAWOR;K-1\nJAWOR;W-2', 'Nowe konta: 1.')
+  await apply('tge24', 'data;TGe24\n01.06.2017;160,50\n02.06.2017;170,50', 'Średnia wartości w pliku: 165,50')
+  await bring(page, 'data;TGe24\n01.06.2017;160,50\n02.06.2017;171')
+  await expectRegion(page, 'TGe24').toMatch(/bez zmian.*zapisano już 170,50/)
+
+  const { members } = (await desk.host.view('venue', {})) as { members: object[] }
+  expect(members.at(-1)).toMatchObject({
+    markets: ['RIF'],
+    fax: '22 555 01 02',
+    acerCode: 'A0000001X.PL',
+    accounts: [{ name: 'W-1' }, { name: 'K-1', kind: 'client' }, { name: 'W-2', kind: 'own' }],
+  })
+  expect(await desk.host.view('imports.records', {})).toMatchObject({
+    brokers: [
+      { member: 'JAWOR', supervises: true },
+      { phone: '22 555 01 04', knfLicence: '102', supervises: false },
+    ],
+  })
+  await openScreen(page, 'Członkowie')
+  await desk.shot('import-member-list', page)
+  await onScreen(page).getByText('Jawor Obrót sp. z o.o.').click()
+  await page.getByRole('tab', { name: 'Dane' }).click()
+  await onScreen(page).getByText('A0000001X.PL').waitFor()
+  await desk.shot('import-member-card', page)
 })
