@@ -13,6 +13,7 @@ import { peopleReducers } from './people/people.ts'
 import { registryReducers } from './registry/reducers.ts'
 import { restoreReducers } from './restore/restore.ts'
 import type { State } from './state/state.ts'
+import { noticeReducers } from './notices/reducers.ts'
 import { supervisionReducers } from './supervision/reducers.ts'
 import { surveillanceReducers } from './surveillance/handlers.ts'
 import { orderReducers } from './trading/order-reducers.ts'
@@ -30,6 +31,7 @@ const REDUCERS: Reducers<EventType> = {
   ...tradeReducers,
   ...clearingReducers,
   ...supervisionReducers,
+  ...noticeReducers,
   ...dealReducers,
   ...shortfallReducers,
   ...errorTradeReducers,

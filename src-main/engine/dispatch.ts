@@ -26,7 +26,8 @@ import { refusalOf, refuse, Refused } from './refuse.ts'
 import { registryHandlers } from './registry/handlers.ts'
 import { copyState } from './state/copy.ts'
 import { interventionHandlers } from './supervision/interventions.ts'
-import { noticeHandlers } from './supervision/notices.ts'
+import { deliveryHandlers } from './notices/deliveries.ts'
+import { ownWordsHandlers } from './notices/own-words.ts'
 import { restrictionHandlers } from './supervision/restrictions.ts'
 import { sessionChangeHandlers } from './supervision/session-changes.ts'
 import { suspensionHandlers } from './supervision/suspensions.ts'
@@ -52,7 +53,8 @@ const HANDLERS: Handlers<Exclude<CommandName, 'downtime.record' | 'restore.recor
   ...suspensionHandlers,
   ...sessionChangeHandlers,
   ...restrictionHandlers,
-  ...noticeHandlers,
+  ...deliveryHandlers,
+  ...ownWordsHandlers,
   ...interventionHandlers,
   ...dealHandlers,
   ...waiverHandlers,

@@ -1,7 +1,8 @@
+import { distinctAddresses, readAddresses } from '#shared/email.ts'
 import type { VenueProfile } from '#shared/records/venue.ts'
 import { m, type Language } from '#shared/text/message.ts'
 import MailComposer from 'nodemailer/lib/mail-composer'
-import type { Mail } from './paper.ts'
+import type { Mail, Mailbox } from './paper.ts'
 import type { Attachment } from './render/job.ts'
 import { REHEARSAL, show } from './render/text.ts'
 import { WORDS } from './words.ts'
@@ -9,16 +10,14 @@ import { WORDS } from './words.ts'
 const GREETING = m('Dear Sir or Madam,', 'Szanowni Państwo,')
 const CLOSING = m('Yours faithfully,', 'Z poważaniem')
 
-/** A contact field may hold several addresses, or words around one. */
-const addressesIn = (fields: string[] = []): string[] => [
-  ...new Set(fields.flatMap((field) => field.match(/[^\s<>()",;:@]+@[^\s<>()",;:@]+/g) ?? [])),
-]
+const addressesIn = (mailboxes: readonly Pick<Mailbox, 'email'>[] = []): string[] =>
+  distinctAddresses(mailboxes.flatMap(({ email }) => readAddresses(email).addresses))
 
 /** A draft for the chair's own mail program. Parkiet sends nothing. */
 export function mailDraft(mail: Mail, venue: VenueProfile, language: Language, files: Attachment[]): Promise<Buffer> {
   const mark = venue.mode === 'rehearsal' ? `[${REHEARSAL[language]}] ` : ''
   const signature = [CLOSING[language], WORDS.chair[language], venue.name, venue.phone].filter(Boolean).join('\n')
-  const [address] = addressesIn([venue.email])
+  const [address] = addressesIn([venue])
   const message = new MailComposer({
     from: address === undefined ? undefined : { name: venue.name.replaceAll(/\s+/g, ' '), address },
     to: addressesIn(mail.to),

@@ -4,6 +4,7 @@ import { m } from '#shared/text/message.ts'
 import { paperNamed } from './catalogue.ts'
 import { compose, composeBlank, missingPick, paramsOf } from './compose.ts'
 import { fileStem, MEDIA_TYPES } from './file-names.ts'
+import { gapsIn } from './mailboxes.ts'
 import type { Attachment, Job, OnProgress, RenderRequest } from './render/job.ts'
 import { renderJobs } from './render/render.ts'
 import { requireFit } from './row-limits.ts'
@@ -51,5 +52,5 @@ export async function makePaper(
   const files = await make(kinds.map((kind) => ({ document, format: kind, language })))
   const { mailDraft } = await import('./mail.ts')
   const attached = kinds.map((kind, index) => named(kind, files[index]))
-  return named(format, await mailDraft(mail, source.state.profile, language, attached))
+  return { ...named(format, await mailDraft(mail, source.state.profile, language, attached)), gaps: gapsIn(mail) }
 }

@@ -27,10 +27,16 @@ export interface Picker {
   without?: Message
 }
 
+export interface Mailbox {
+  name: Text
+  /** The contact field as it is stored: it may be empty, or hold several addresses or none that can be read. */
+  email: string
+}
+
 export interface Mail {
-  to: string[]
+  to: Mailbox[]
   /** For many recipients, who must not learn each other's addresses. */
-  bcc?: string[]
+  bcc?: Mailbox[]
   subject: Text
   /** Without a greeting or a signature. */
   body: Text

@@ -66,6 +66,7 @@ export class Client implements Link {
 
   close(): void {
     this.#subscriptions.close()
+    this.#connection.close()
   }
 
   async #serve({

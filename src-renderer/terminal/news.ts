@@ -3,6 +3,7 @@ import { ownTradesView, type Announcement } from '#shared/api/terminal.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { raiseAlarm, toast, useRoute, useT, useView } from '../kit/index.ts'
+import { useFreshAnnouncements } from './receipts.ts'
 import { useUnitOf } from './venue.ts'
 
 const TEXT = {
@@ -42,16 +43,16 @@ export function useNews(announcements: readonly Announcement[] | undefined): num
     toast(sentence(TEXT.trade, { side, instrument, quantity: both, price: { money: price } }))
   })
 
-  const [unread, setUnread] = useState(0)
+  const [unread, setUnread] = useState<ReadonlySet<number>>(new Set())
   const isReading = useRoute((route) => route.query.tab === 'announcements')
-  if (isReading && unread > 0) setUnread(0)
-  useArrivals(announcements, (fresh) => {
+  if (isReading && unread.size > 0) setUnread(new Set())
+  useFreshAnnouncements(announcements, (fresh) => {
     for (const { subject, personal } of fresh.toReversed()) {
       toast({ finished: subject }, personal ? 'warning' : 'accent')
       // A notice addressed to the member may need an answer within minutes.
       if (personal) raiseAlarm(subject[language], '')
     }
-    setUnread((before) => before + fresh.length)
+    setUnread((before) => new Set([...before, ...fresh.map(({ number }) => number)]))
   })
-  return unread
+  return unread.size
 }

@@ -60,6 +60,8 @@ const jobId = z.string().min(1).max(100)
 
 export interface PaperPart extends OutgoingFile {
   hasMore?: boolean
+  /** For an e-mail draft: whom it leaves out. */
+  gaps?: Sentence[]
 }
 
 /** With `inParts`, a large file's later parts come from `papers.next-part`, and their `base64` is appended. */

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { date } from '../commands/fields.ts'
+import type { LogEntry } from '../records/log.ts'
 import type { Notice } from '../records/notices.ts'
 import type { Restriction, SessionDay, SessionHours, Suspension } from '../records/supervision.ts'
 import type { Instant } from '../time.ts'
@@ -37,6 +38,9 @@ export const noticesView = view(
   'notices',
   z.strictObject({ about: z.strictObject({ thing: z.string(), id: z.string() }).optional() }),
 ).returning<Notice[]>()
+
+/** What the chair wrote down on a date, newest first. */
+export const logView = view('log', z.strictObject({ date })).returning<LogEntry[]>()
 
 export interface InstrumentSession {
   instrument: string

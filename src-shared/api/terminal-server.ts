@@ -33,3 +33,14 @@ export const setTerminalServerMethod = method(
   'terminals.set',
   z.strictObject({ settings: terminalSettings.nullable() }),
 ).returning<null>()
+
+export interface ConnectedMember {
+  member: string
+  /** When the oldest of its open terminals connected. */
+  since: Instant
+  terminals: number
+  /** The names of the brokers who are signed in. A rehearsal has none. */
+  brokers: string[]
+}
+
+export const connectedView = view('terminal-server.connected', noParams).returning<ConnectedMember[]>()

@@ -267,10 +267,18 @@ export interface Announcement {
   personal: boolean
   subject: Record<Language, string>
   body: Record<Language, string>
+  /** How often the chair has changed its words. */
+  revision?: number
 }
 
 /** The last fortnight's, newest first. */
 export const announcementsView = view('terminal.announcements', noParams).returning<Announcement[]>()
+
+/** The terminal has these on its screen (HALT-8). It returns those that the member had not been told before. */
+export const shownMethod = method(
+  'terminal.shown',
+  z.strictObject({ notices: z.array(z.number()).max(TERMINAL_LIMITS.rows) }),
+).returning<number[]>()
 
 export const STATEMENT_FORMATS = ['pdf', 'xlsx', 'csv'] as const
 

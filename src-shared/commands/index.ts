@@ -9,6 +9,7 @@ import { peopleCommands } from './people.ts'
 import { queryCommands } from './queries.ts'
 import { registryCommands } from './registry.ts'
 import { restoreCommands } from './restore.ts'
+import { noticeCommands } from './notices.ts'
 import { supervisionCommands } from './supervision.ts'
 import { surveillanceCommands } from './surveillance.ts'
 import { tradingCommands } from './trading.ts'
@@ -19,6 +20,7 @@ export const COMMAND_SCHEMAS = [
   ...amendmentCommands,
   ...tradingCommands,
   ...supervisionCommands,
+  ...noticeCommands,
   ...otcCommands,
   ...errorTradeCommands,
   ...marketMakerCommands,

@@ -1,6 +1,6 @@
 import { z } from 'zod'
-import { AUDIENCES, CHANNELS, GROUNDS, VALIDITIES } from '../vocabulary.ts'
-import { command, date, flag, id, listOf, quantity, scope, serial, text, time, timeOfDay } from './fields.ts'
+import { GROUNDS, VALIDITIES } from '../vocabulary.ts'
+import { command, date, flag, id, listOf, quantity, scope, text, time, timeOfDay } from './fields.ts'
 
 export const supervisionCommands = [
   command('trading.suspend', {
@@ -33,16 +33,6 @@ export const supervisionCommands = [
   command('session.end', { ...scope, reason: text }),
   command('session.cancel', { ...scope, date, reason: text }),
   command('session.restore', { ...scope, date, reason: text }),
-  /** Without `to`, it was delivered to every recipient that still waits. */
-  command('notice.deliver', {
-    notice: serial,
-    to: z.enum(AUDIENCES).optional(),
-    member: id.optional(),
-    via: z.enum(CHANNELS),
-    deliveredAt: time.optional(),
-  }),
-  /** A member's terminal has shown it (COR-2). */
-  command('notice.show', { notice: serial, member: id.optional() }),
   command('orders.cancel', { member: id.optional(), instrument: id.optional(), reason: text }),
   command('member.block', { member: id, reason: text }),
   command('member.release', { member: id }),

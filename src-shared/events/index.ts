@@ -7,6 +7,7 @@ import type { OtcEvent } from './otc.ts'
 import type { PeopleEvent } from './people.ts'
 import type { RegistryEvent } from './registry.ts'
 import type { RestoreEvent } from './restore.ts'
+import type { NoticeEvent } from './notices.ts'
 import type { SupervisionEvent } from './supervision.ts'
 import type { SurveillanceEvent } from './surveillance.ts'
 import type { TradingEvent } from './trading.ts'
@@ -17,6 +18,7 @@ export type VenueEvent =
   | AmendmentEvent
   | TradingEvent
   | SupervisionEvent
+  | NoticeEvent
   | OtcEvent
   | ErrorTradeEvent
   | MarketMakerEvent

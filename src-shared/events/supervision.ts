@@ -1,20 +1,12 @@
 import type { Duty, Owed } from '../records/duties.ts'
-import type { Notice } from '../records/notices.ts'
 import type { Reasoned, Stamp } from '../records/stamp.ts'
 import type { Downtime, Restriction, Suspension } from '../records/supervision.ts'
 import type { Instant, IsoDate } from '../time.ts'
-import type { Audience, Channel } from '../vocabulary.ts'
 import type { Event } from './event.ts'
 
 interface Halted {
   id: string
   instruments: string[]
-}
-
-interface Addressed {
-  notice: number
-  to: Audience
-  member: string | null
 }
 
 export type SupervisionEvent =
@@ -37,10 +29,6 @@ export type SupervisionEvent =
   | Event<'member.blocked', { member: string; stamp: Reasoned }>
   | Event<'member.released', { member: string; stamp: Stamp }>
   | Event<'downtime.recorded', { downtime: Downtime }>
-  | Event<'notice.drafted', { notice: Notice }>
-  | Event<'notice.delivered', Addressed & { via: Channel; deliveredAt: Instant; stamp: Stamp }>
-  | Event<'notice.shown', { notice: number; member?: string }>
-  | Event<'notice.withdrawn', Addressed>
   | Event<'duty.opened', { number: number; owed: Owed }>
   | Event<'duty.changed', { number: number; owed: Owed }>
   | Event<'duty.closed', { number: number; owed: Owed; status: Exclude<Duty['status'], 'open'>; person: string | null }>

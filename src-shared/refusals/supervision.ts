@@ -170,6 +170,42 @@ export const supervisionReasons = {
     'Notice {notice} is not waiting to be delivered to this recipient.',
     'Powiadomienie {notice} nie czeka na doręczenie temu adresatowi.',
   ),
+  'notice-not-shown': reason(
+    'wrong-state',
+    'HALT-8',
+    'No terminal of {member} has shown notice {notice}, so it was not delivered through the trading system.',
+    'Żaden terminal członka {member} nie wyświetlił powiadomienia {notice}, więc nie doręczono go przez system giełdowy.',
+  ),
+  'notice-gone-out': reason(
+    'wrong-state',
+    'HALT-8',
+    'Nobody waits for notice {notice} any more, so its text stays as it is. Make an announcement instead.',
+    'Nikt już nie czeka na powiadomienie {notice}, więc jego treści nie można zmienić. Wydaj osobny komunikat.',
+  ),
+  'notice-fixed-words': reason(
+    'not-allowed',
+    'ERR-4',
+    'A notice about an error trade takes no added words, since no member may learn who applied.',
+    'Do powiadomienia o błędnej transakcji nie dodaje się własnych słów, bo żaden członek nie może poznać wnioskodawcy.',
+  ),
+  'not-an-announcement': reason(
+    'invalid',
+    'HALT-8',
+    'Notice {notice} is not an announcement of the chair’s own.',
+    'Powiadomienie {notice} nie jest komunikatem przewodniczącego.',
+  ),
+  'announcement-to-chosen': reason(
+    'invalid',
+    'HALT-8',
+    'An announcement to chosen members cannot also go to a whole market or to the public.',
+    'Komunikat do wybranych członków nie może być zarazem skierowany do całego rynku ani do wiadomości publicznej.',
+  ),
+  'announcement-to-nobody': reason(
+    'wrong-state',
+    'HALT-8',
+    'No member is admitted there, so the announcement would reach nobody.',
+    'Nie dopuszczono tam żadnego członka giełdy, więc komunikat do nikogo by nie dotarł.',
+  ),
   'notice-before-draft': reason(
     'invalid',
     'HALT-8',

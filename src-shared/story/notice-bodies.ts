@@ -32,6 +32,15 @@ export const NOTICE_BODIES: Readonly<Record<NoticeFacts['kind'], Message>> = {
     'The Board has restricted trading on the {market} in {instruments} until further notice: {terms}.{reason}',
     'Zarząd Giełdy do odwołania ograniczył obrót na {market} instrumentami {instruments}: {terms}.{reason}',
   ),
+  'suspension-ended': m(
+    'The suspension of trading on the {market} in {instruments}, which began at {since}, ended at {endedAt}.',
+    'Zawieszenie obrotu na {market} instrumentami {instruments}, rozpoczęte {since}, zakończyło się {endedAt}.',
+  ),
+  'restriction-ended': m(
+    'At {endedAt} the Board lifted the restriction of trading on the {market} in {instruments}, which began at {since}.',
+    'Zarząd Giełdy zniósł {endedAt} ograniczenie obrotu na {market} instrumentami {instruments}, wprowadzone {since}.',
+  ),
+  announcement: m('{text}', '{text}'),
   correction: m(
     'Our notice no. {corrects} of {draftedAt} rested on a mistaken entry. Please disregard it.{suspension}{reason}',
     'Nasze powiadomienie nr {corrects} z {draftedAt} wynikało z omyłkowego wpisu. Prosimy uznać je za nieaktualne.{suspension}{reason}',
@@ -69,5 +78,21 @@ export const NOTICE_BODIES: Readonly<Record<NoticeFacts['kind'], Message>> = {
   'publication-delayed': m(
     'The Board has held back the publication of {market} market data {end}.{reason}',
     'Zarząd Giełdy wstrzymał publikację informacji giełdowych z {market} {end}.{reason}',
+  ),
+}
+
+/** The same, once what they tell of has ended. */
+export const FINISHED_BODIES: Readonly<Partial<Record<NoticeFacts['kind'], Message>>> = {
+  suspension: m(
+    'Trading on the {market} in {instruments} was suspended from {since} to {endedAt}, by decision of {by}. Ground: {ground}.{reason}',
+    'Obrót na {market} instrumentami {instruments} był zawieszony od {since} do {endedAt}. Decyzja: {by}. Podstawa zawieszenia: {ground}.{reason}',
+  ),
+  'suspension-extended': m(
+    'The Board had extended the suspension of trading on the {market} in {instruments}. It lasted from {since} to {endedAt}. Ground: {ground}.{reason}',
+    'Zarząd Giełdy przedłużył zawieszenie obrotu na {market} instrumentami {instruments}. Trwało ono od {since} do {endedAt}. Podstawa zawieszenia: {ground}.{reason}',
+  ),
+  restriction: m(
+    'Until {endedAt} the Board had restricted trading on the {market} in {instruments}: {terms}.{reason}',
+    'Do {endedAt} obowiązywało wprowadzone przez Zarząd Giełdy ograniczenie obrotu na {market} instrumentami {instruments}: {terms}.{reason}',
   ),
 }

@@ -1,12 +1,14 @@
 import { amendmentParticulars } from '../amendments/notice.ts'
-import type { Notice, NoticeFacts, Recipient } from '../records/notices.ts'
+import { finalEndOf, paragraphOf } from '../records/deliveries.ts'
+import type { HaltEnd, Notice, NoticeFacts, Recipient } from '../records/notices.ts'
 import { haltRulebook, RULEBOOKS } from '../rulebooks/index.ts'
 import { basisOf, type Basis } from '../rules/bases.ts'
 import { citation } from '../rules/citations.ts'
 import { m, type Message, type Sentence } from '../text/message.ts'
 import { sentence, type Values } from '../text/translate.ts'
+import { tellHaltEnd } from './halt-ends.ts'
 import { tellNewHours, tellRestriction, tellSuspensionEnd } from './halts.ts'
-import { NOTICE_BODIES } from './notice-bodies.ts'
+import { FINISHED_BODIES, NOTICE_BODIES } from './notice-bodies.ts'
 import { ifGiven, inBothLanguages, joined, REASON } from './phrases.ts'
 import { restoreParticulars } from './restore.ts'
 
@@ -21,6 +23,9 @@ export const NOTICE_NAMES: Readonly<Record<Kind, Message>> = {
   'session-cancelled': m('cancelled session', 'odwołanie sesji'),
   'session-restored': m('restored session', 'przywrócenie sesji'),
   restriction: m('restriction of trading', 'ograniczenie obrotu'),
+  'suspension-ended': m('end of a suspension', 'koniec zawieszenia obrotu'),
+  'restriction-ended': m('end of a restriction', 'zniesienie ograniczenia obrotu'),
+  announcement: m('announcement', 'komunikat'),
   correction: m('correction of a notice', 'sprostowanie powiadomienia'),
   restore: m('restore of the exchange’s system from a copy', 'przywrócenie systemu Giełdy z kopii'),
   amendment: m('amendment of the rules', 'zmiana zasad'),
@@ -44,6 +49,17 @@ const IN_ERROR = m(
   ' The suspension of trading in {value} was entered in error, and is not in force.',
   ' Zawieszenie obrotu instrumentami {value} wpisano omyłkowo; nie obowiązuje ono.',
 )
+const FINISHED = m('{subject} (no longer in force)', '{subject} (już nie obowiązuje)')
+const MEMBERS = m(
+  '{count, plural, one {# member} other {# members}}',
+  '{count, plural, one {# członek} other {# członków}} giełdy',
+)
+const MOST_NAMED = 12
+
+/** Their codes, or how many they are if that would be a long list. */
+export const tellRoll = (roll: readonly string[]): Sentence =>
+  roll.length > MOST_NAMED ? sentence(MEMBERS, { count: roll.length }) : joined(roll)
+
 const BASIS = m(
   'Legal basis: the {rulebook} trading rules, {place}.',
   'Podstawa prawna: {place} szczegółowych zasad obrotu {rulebook}.',
@@ -79,6 +95,11 @@ function particulars(facts: NoticeFacts): Values {
       return { date: { date: facts.date } }
     case 'restriction':
       return { terms: tellRestriction(facts, facts.market === 'RIF' ? ['contract'] : []) }
+    case 'suspension-ended':
+    case 'restriction-ended':
+      return { since: { dateTime: facts.since }, endedAt: { dateTime: facts.end.at } }
+    case 'announcement':
+      return { text: facts.text }
     case 'correction':
       return {
         corrects: facts.corrects,
@@ -113,7 +134,7 @@ export const basisOfNotice = (facts: NoticeFacts): Basis | undefined =>
 
 export function tellBasis({ rule, market, facts }: Pick<Notice, 'rule' | 'market' | 'facts'>): Sentence | null {
   const rulebook = haltRulebook(market)
-  if (citation(rule, rulebook, 'en') === null) return null
+  if (rule === 'HALT-8' || citation(rule, rulebook, 'en') === null) return null
   const rules = facts.kind === 'suspension' && facts.extended ? [rule, 'HALT-3'] : [rule]
   const place = inBothLanguages((language) =>
     rules.map((each) => citation(each, rulebook, language, basisOfNotice(facts))).join(', '),
@@ -127,12 +148,22 @@ interface ToldNotice {
   body: Sentence
 }
 
-/** Without a `reader` it holds only what every recipient may read. */
-export function tellNotice(notice: Pick<Notice, 'facts' | 'rule' | 'market'>, reader?: Reader): ToldNotice {
-  const { facts, market } = notice
+type Worded = Pick<Notice, 'facts' | 'rule' | 'market' | 'ends' | 'paragraphs'>
+
+function subjectOf({ facts, market }: Worded): Sentence {
+  if (facts.kind === 'announcement') return joined([facts.market, facts.title], ': ')
+  const about = 'instrument' in facts ? facts.instrument : facts.kind !== 'restore' && market
+  return joined([about, sentence(NOTICE_NAMES[facts.kind])], ': ')
+}
+
+/** Without a `reader` it holds only what every recipient may read. What has ended is told in the past tense. */
+export function tellNotice(notice: Worded, reader?: Reader): ToldNotice {
+  const { facts, market, ends = [] } = notice
+  const finalEnd = finalEndOf(notice)
   const instruments = 'instruments' in facts ? facts.instruments?.join(', ') : 'instrument' in facts && facts.instrument
-  const text = sentence(NOTICE_BODIES[facts.kind], {
+  const text = sentence((finalEnd && FINISHED_BODIES[facts.kind]) ?? NOTICE_BODIES[facts.kind], {
     ...particulars(facts),
+    ...(finalEnd && { endedAt: { dateTime: finalEnd.at } }),
     market,
     instruments: instruments || '',
     reason: joined(
@@ -144,9 +175,12 @@ export function tellNotice(notice: Pick<Notice, 'facts' | 'rule' | 'market'>, re
     ),
     trades: ifGiven(TRADES, reader?.trades.join(', ')),
   })
-  const about = 'instrument' in facts ? facts.instrument : facts.kind !== 'restore' && market
+  const isRestriction = facts.kind === 'restriction' || facts.kind === 'restriction-ended'
+  const tellEnd = (end: HaltEnd): Sentence => tellHaltEnd(end, isRestriction ? 'restriction' : 'suspension')
+  const outcomes = facts.kind === 'suspension-ended' ? [facts.end] : ends
+  const subject = subjectOf(notice)
   return {
-    subject: joined([about, sentence(NOTICE_NAMES[facts.kind])], ': '),
-    body: joined([text, tellBasis(notice)], '\n\n'),
+    subject: finalEnd ? sentence(FINISHED, { subject }) : subject,
+    body: joined([text, ...outcomes.map(tellEnd), paragraphOf(notice), tellBasis(notice)], '\n\n'),
   }
 }

@@ -154,6 +154,7 @@ export const TERMS = {
   'thing.tpr': m('request for an additional TPR', 'wniosek o dodatkową TPR'),
   'thing.suspension': m('suspension', 'zawieszenie'),
   'thing.notice': m('notice', 'powiadomienie'),
+  'thing.log-entry': m('log entry', 'notatka'),
   'thing.case': m('cancellation case', 'sprawa o anulowanie'),
 } as const
 

@@ -40,6 +40,7 @@ function noticeMarks(state: State, { subject, market, facts, channel }: Notice, 
   if (subject.thing === 'case') return [way, corrects, sentence(TEXT.case, { id: subject.id })]
   if (subject.thing === 'member') return [way, subject.id]
   if (subject.thing === 'restore') return []
+  if (subject.thing === 'announcement') return [corrects, facts.kind === 'announcement' && facts.title]
   if ('resolution' in facts) return [market, facts.resolution]
   const halt = subject.thing === 'suspension' && state.records.suspensions.find(subject.id)
   if (halt)

@@ -42,13 +42,12 @@ export function tellAllMembers(turn: Turn, { id, instrument }: CancellationCase)
 
 type Delivery = Pick<EventOf<'notice.delivered'>, 'via' | 'deliveredAt' | 'stamp'>
 
-/** The notification has gone to the parties; all members are told through the system (ERR-4). */
+/** The notification has gone to the parties (ERR-4). The announcement reaches members one by one (HALT-8). */
 export function recordSent(turn: Turn, found: CancellationCase, delivery: Delivery): void {
   for (const { number, facts, recipients } of noticesOfCase(turn, found)) {
-    if (facts.kind !== 'case-notification' && facts.kind !== 'case-announcement') continue
+    if (facts.kind !== 'case-notification') continue
     for (const { to, member } of recipients.filter(({ status }) => status === 'owed')) {
-      const via = to === 'members' ? 'system' : delivery.via
-      turn.emit({ type: 'notice.delivered', at: turn.now, notice: number, to, member, ...delivery, via })
+      turn.emit({ type: 'notice.delivered', at: turn.now, notice: number, to, member, ...delivery })
     }
   }
 }

@@ -1,6 +1,7 @@
 import type { FinalSettlement, IndexValue } from '#shared/records/contracts.ts'
 import type { Duty } from '#shared/records/duties.ts'
 import { isOpenCase, type CancellationCase, type ReturnedRequest } from '#shared/records/error-trades.ts'
+import type { LogEntry } from '#shared/records/log.ts'
 import type { Agreement, QuotingTime } from '#shared/records/market-makers.ts'
 import type { MemberFile } from '#shared/records/membership.ts'
 import type { Notice } from '#shared/records/notices.ts'
@@ -128,6 +129,7 @@ const KINDS = {
   }),
   restores: numbered<Restore>('restore', never),
   notices: numbered<Notice>('notice', (notice) => notice.recipients.every(({ status }) => status !== 'owed')),
+  log: numbered<LogEntry>('log-entry', always),
   duties: numbered<Duty>('duty', (duty) => duty.status !== 'open'),
   deals: named<Deal>('deal', {
     rankOf: (deal) => deal.entry.sequence,

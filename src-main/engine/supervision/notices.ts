@@ -1,11 +1,9 @@
 import type { Notice, NoticeSubject, Recipient } from '#shared/records/notices.ts'
 import { takenAt, typedAt, type Stamp } from '#shared/records/stamp.ts'
-import { isInEarlierMinute } from '#shared/time.ts'
-import type { Audience } from '#shared/vocabulary.ts'
-import { refuse } from '../refuse.ts'
-import { knownRecord } from '../state/lookup.ts'
+import type { Suspension } from '#shared/records/supervision.ts'
+import type { Audience, Market } from '#shared/vocabulary.ts'
 import type { State } from '../state/state.ts'
-import type { Handlers, Turn } from '../turn.ts'
+import type { Turn } from '../turn.ts'
 
 export const EVERYBODY: Audience[] = ['members', 'knf', 'clearing']
 
@@ -20,23 +18,38 @@ export const toMember = (member: string, trades: number[]): Recipient => ({
 })
 
 type Draft = Pick<Notice, 'rule' | 'market' | 'subject' | 'facts' | 'recipients'> &
-  Partial<Pick<Notice, 'dueAt' | 'channel'>>
+  Partial<Pick<Notice, 'number' | 'dueAt' | 'channel'>>
 
 /** For a notice's facts: the decision's own time, if it was typed in later (COR-4). */
 export const ifTakenEarlier = (stamp: Stamp): { takenAt?: number } =>
   typedAt(stamp) === null ? {} : { takenAt: takenAt(stamp) }
 
+/** The members admitted to a market; without one, to either. */
+export const admittedTo = ({ members }: State, market: Market | null): string[] =>
+  [...members.values()].flatMap(({ details: { id, markets } }) =>
+    (market ? markets.includes(market) : markets.length > 0) ? id : [],
+  )
+
+/** Each member is a recipient (HALT-8). One that gets a letter of its own is not on the roll as well. */
+function withRoll(state: State, { market, facts, recipients }: Draft, recipient: Recipient): Recipient {
+  if (recipient.to !== 'members' || recipient.roll) return recipient
+  const named = new Set(recipients.map(({ member }) => member))
+  const roll = admittedTo(state, facts.kind === 'restore' ? null : market).filter((id) => !named.has(id))
+  return roll.length > 0 ? { ...recipient, roll } : recipient
+}
+
 /** HALT-8 */
 export function draftNotice(turn: Turn, draft: Draft): void {
   if (draft.recipients.length === 0) return
-  const { records, today } = turn.state
+  const { state } = turn
   const notice = {
-    number: records.notices.count + 1,
-    date: today,
+    number: state.records.notices.count + 1,
+    date: state.today,
     draftedAt: turn.now,
     dueAt: null,
     channel: null,
     ...draft,
+    recipients: draft.recipients.map((recipient) => withRoll(state, draft, recipient)),
   }
   turn.emit({ type: 'notice.drafted', at: turn.now, notice })
 }
@@ -47,6 +60,10 @@ const subjectKey = ({ subject }: Pick<Notice, 'subject'>): string => `${subject.
 export const noticesAbout = (state: State, subject: NoticeSubject, since: string): Notice[] =>
   state.records.notices.inGroupOnDates(subjectKey, subjectKey({ subject }), since, state.today)
 
+/** Its own notice, and those of its extensions. */
+export const suspensionNotices = (state: State, { id, date }: Suspension): Notice[] =>
+  noticesAbout(state, { thing: 'suspension', id }, date).filter(({ facts }) => 'ground' in facts)
+
 export function withdrawUndelivered(turn: Turn, notice: Notice): void {
   for (const { to, member, status } of notice.recipients) {
     if (status === 'owed') turn.emit({ type: 'notice.withdrawn', at: turn.now, notice: notice.number, to, member })
@@ -56,19 +73,34 @@ export function withdrawUndelivered(turn: Turn, notice: Notice): void {
 export const wasShown = ({ shownAt, shownTo = [] }: Notice, { to, member }: Recipient): boolean =>
   member === null ? to === 'members' && shownAt !== undefined : shownTo.includes(member)
 
-/** Those who got it, or saw it at a terminal. */
-export const toldBy = (notice: Notice): Recipient[] =>
-  notice.recipients.filter((recipient) => recipient.status === 'delivered' || wasShown(notice, recipient))
+/** The same recipient, waiting for another notice. */
+export const owedAgain = ({ to, member, trades, isChosen }: Recipient, roll: string[] | undefined): Recipient => ({
+  to,
+  member,
+  trades,
+  status: 'owed',
+  delivery: null,
+  ...(roll && { roll }),
+  ...(isChosen && { isChosen }),
+})
 
-/** The recipient for whom a member's terminal shows a notice: that member, or all members. */
-export const readerOf = ({ recipients }: Notice, reader: string | undefined): Recipient | undefined =>
-  recipients.find(({ to, member }) => to === 'members' || (to === 'member' && member === reader))
+/** Those who got it, or may have seen it at a terminal, as the recipients of a correction. */
+export const toldBy = (notice: Notice): Recipient[] =>
+  notice.recipients.flatMap((recipient) => {
+    if (recipient.status === 'delivered' || wasShown(notice, recipient)) return owedAgain(recipient, recipient.roll)
+    const told = recipient.told?.flatMap(({ roll }) => roll)
+    return told ? owedAgain(recipient, told) : []
+  })
 
 /** COR-1, COR-2: what has not gone out is withdrawn, and whoever was told gets a correction. */
 export function retractNotices(turn: Turn, notices: Notice[], rule: string, reason: string | null): void {
   const corrected = new Set(notices.map(({ facts }) => (facts.kind === 'correction' ? facts.corrects : null)))
   for (const notice of notices) {
     if (notice.facts.kind === 'correction' || corrected.has(notice.number)) continue
+    if (notice.facts.kind === 'suspension-ended') {
+      withdrawUndelivered(turn, notice)
+      continue
+    }
     const told = toldBy(notice)
     const suspended = 'ground' in notice.facts && { instruments: notice.facts.instruments }
     withdrawUndelivered(turn, notice)
@@ -77,42 +109,7 @@ export function retractNotices(turn: Turn, notices: Notice[], rule: string, reas
       market: notice.market,
       subject: notice.subject,
       facts: { kind: 'correction', corrects: notice.number, correctsDraftedAt: notice.draftedAt, reason, ...suspended },
-      recipients: told.map((recipient) => ({ ...recipient, status: 'owed', delivery: null })),
+      recipients: told,
     })
   }
-}
-
-export const noticeHandlers: Handlers<'notice.deliver' | 'notice.show'> = {
-  'notice.show'(turn, command) {
-    const notice = knownRecord(turn.state.records.notices, 'thing.notice', command.notice)
-    const reader = readerOf(notice, command.member)
-    if (!reader || wasShown(notice, reader)) return
-    const { member } = reader
-    turn.emit({ type: 'notice.shown', at: turn.now, notice: notice.number, ...(member !== null && { member }) })
-  },
-
-  'notice.deliver'(turn, command) {
-    const notice = knownRecord(turn.state.records.notices, 'thing.notice', command.notice)
-    const deliveredAt = command.deliveredAt === undefined ? turn.now : turn.pastInstant(command.deliveredAt)
-    if (isInEarlierMinute(deliveredAt, notice.draftedAt))
-      refuse('notice-before-draft', { draftedAt: { dateTime: notice.draftedAt } })
-    const reached = notice.recipients.filter(
-      ({ to, member, status }) =>
-        status === 'owed' && to === (command.to ?? to) && member === (command.member ?? member),
-    )
-    if (reached.length === 0) refuse('notice-not-owed', { notice: notice.number })
-    const stamp = turn.stamp(command)
-    for (const { to, member } of reached) {
-      turn.emit({
-        type: 'notice.delivered',
-        at: turn.now,
-        notice: notice.number,
-        to,
-        member,
-        via: command.via,
-        deliveredAt,
-        stamp,
-      })
-    }
-  },
 }

@@ -1,5 +1,4 @@
 import type { SupervisionEvent } from '#shared/events/supervision.ts'
-import type { Recipient } from '#shared/records/notices.ts'
 import type { Reasoned, Stamp } from '#shared/records/stamp.ts'
 import type { DayDecision, Suspension } from '#shared/records/supervision.ts'
 import type { Instant, IsoDate } from '#shared/time.ts'
@@ -8,11 +7,17 @@ import { instrumentOf, memberOf } from '../state/lookup.ts'
 import type { SessionPlan, State } from '../state/state.ts'
 import { forTheRecord, type Reducers } from '../turn.ts'
 import { plannedHours } from '../venue/calendar.ts'
-import { EVERYBODY } from './notices.ts'
+import { EVERYBODY, suspensionNotices } from './notices.ts'
 
 function endSuspension(state: State, id: string, ending: Partial<Suspension>): void {
   const suspension = Object.assign(state.records.suspensions.edit(id), ending)
   for (const code of suspension.instruments) instrumentOf(state, code).suspensions -= 1
+  // A file of format 1 has no `notice.outdated`, and its notices must not say that the suspension still runs.
+  const { endedAt, instruments, retractedFor } = suspension
+  for (const { number } of suspensionNotices(state, suspension))
+    state.records.notices.edit(number).ends = [
+      { at: present(endedAt, 'an end'), instruments, cause: retractedFor === null ? 'over' : 'in-error' },
+    ]
 }
 
 function planOf(state: State, code: string, date: IsoDate): SessionPlan {
@@ -38,17 +43,6 @@ function endRestrictions(state: State, instruments: string[], endedAt: Instant, 
     if (endedBefore === null && instruments.includes(instrument))
       Object.assign(restrictions.edit(number), { endedAt, lifted })
   }
-}
-
-function recipientOf(
-  state: State,
-  { notice, to, member }: Pick<Recipient, 'to' | 'member'> & { notice: number },
-): Recipient {
-  const { recipients } = state.records.notices.edit(notice)
-  return present(
-    recipients.find((recipient) => recipient.to === to && recipient.member === member),
-    'a recipient',
-  )
 }
 
 export const supervisionReducers: Reducers<SupervisionEvent['type']> = {
@@ -138,26 +132,6 @@ export const supervisionReducers: Reducers<SupervisionEvent['type']> = {
 
   'downtime.recorded'(state, { downtime }) {
     state.records.downtimes.add({ ...downtime, date: state.today })
-  },
-
-  'notice.drafted'(state, { notice }) {
-    state.records.notices.add(notice)
-  },
-
-  'notice.delivered'(state, event) {
-    const recipient = recipientOf(state, event)
-    recipient.status = 'delivered'
-    recipient.delivery = { ...event.stamp, via: event.via, deliveredAt: event.deliveredAt }
-  },
-
-  'notice.shown'(state, { at, notice, member }) {
-    const shown = state.records.notices.edit(notice)
-    shown.shownAt ??= at
-    if (member !== undefined) (shown.shownTo ??= []).push(member)
-  },
-
-  'notice.withdrawn'(state, event) {
-    recipientOf(state, event).status = 'withdrawn'
   },
 
   'duty.opened'(state, { at, number, owed }) {

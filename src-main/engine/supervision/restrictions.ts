@@ -1,4 +1,5 @@
 import { m } from '#shared/text/message.ts'
+import { announceRestrictionEnds, endsOfRestrictions } from '../notices/ends.ts'
 import { refuse, requireAuthority } from '../refuse.ts'
 import { requireNotBefore } from '../step-order.ts'
 import type { Handlers } from '../turn.ts'
@@ -13,14 +14,17 @@ export const restrictionHandlers: Handlers<'trading.restrict' | 'trading.unrestr
     const { maxQuantity = null, validities = null, reason } = command
     if (maxQuantity === null && validities === null)
       refuse('field-either', { first: 'maxQuantity', second: 'validities' })
-    const { market, codes: instruments, rulebook } = scopeOf(turn.state, command)
+    const scope = scopeOf(turn.state, command)
+    const { market, codes: instruments, rulebook } = scope
     requireAuthority(command, ['board'], 'restrict-authority', rulebook)
+    const replaced = endsOfRestrictions(turn.state, scope.instruments)
     turn.emit({
       type: 'trading.restricted',
       at: turn.now,
       instruments,
       restriction: { maxQuantity, validities, imposed: turn.reasoned(command) },
     })
+    announceRestrictionEnds(turn, replaced, 'replaced')
     draftNotice(turn, {
       rule: 'HALT-7',
       market,
@@ -43,7 +47,9 @@ export const restrictionHandlers: Handlers<'trading.restrict' | 'trading.unrestr
     requireAuthority(command, ['board'], 'restrict-authority', scope.rulebook)
     const instruments = scope.instruments.filter(({ restriction }) => restriction).map(({ code }) => code)
     for (const { restriction } of scope.instruments) requireNotBefore(turn, command, restriction?.imposed, RESTRICTED)
-    if (instruments.length > 0)
-      turn.emit({ type: 'trading.unrestricted', at: turn.now, instruments, stamp: turn.stamp(command) })
+    if (instruments.length === 0) return
+    const lifted = endsOfRestrictions(turn.state, scope.instruments)
+    turn.emit({ type: 'trading.unrestricted', at: turn.now, instruments, stamp: turn.stamp(command) })
+    announceRestrictionEnds(turn, lifted, 'over')
   },
 }

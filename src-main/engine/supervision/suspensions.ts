@@ -8,6 +8,7 @@ import { m } from '#shared/text/message.ts'
 import { addDays, type Instant } from '#shared/time.ts'
 import type { Audience, Authority, Ground } from '#shared/vocabulary.ts'
 import { rulesOf, suspensionCap } from '../amendments/terms.ts'
+import { announceSuspensionEnd } from '../notices/ends.ts'
 import { anyAuthority, refuse, requireAuthority } from '../refuse.ts'
 import { isListedOn, knownRecord, requireNewRecord } from '../state/lookup.ts'
 import type { Instrument, State } from '../state/state.ts'
@@ -126,10 +127,9 @@ export function draftSuspensionNotice(
 }
 
 export function lapseSuspensions(turn: Turn): void {
-  for (const { id, instruments, lapses, until } of activeSuspensions(turn.state)) {
-    if (lapses && until !== null && until <= turn.now)
-      turn.emit({ type: 'suspension.lapsed', at: turn.now, id, instruments })
-  }
+  const due = activeSuspensions(turn.state).filter(({ lapses, until }) => lapses && until !== null && until <= turn.now)
+  for (const { id, instruments } of due) turn.emit({ type: 'suspension.lapsed', at: turn.now, id, instruments })
+  for (const suspension of due) announceSuspensionEnd(turn, suspension)
 }
 
 function activeSuspension(state: State, id: string): Suspension {
@@ -224,6 +224,7 @@ export const suspensionHandlers: Handlers<
       stamp: turn.stamp(command),
       retractedFor: null,
     })
+    announceSuspensionEnd(turn, suspension)
   },
 
   /** COR-2 */

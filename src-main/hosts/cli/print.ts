@@ -92,6 +92,7 @@ export async function printPaper(name: string | undefined, options: PrintOptions
       showShare(`${Math.round(100 * share)}%`),
     )
     await writeWhole(out, file.bytes)
+    for (const gap of file.gaps ?? []) terminal.tell(gap)
   } finally {
     showShare('')
     venue?.close()

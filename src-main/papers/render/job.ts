@@ -1,5 +1,5 @@
 import type { PaperFormat, PaperRequest } from '#shared/api/papers.ts'
-import type { Language } from '#shared/text/message.ts'
+import type { Language, Sentence } from '#shared/text/message.ts'
 import type { PaperDocument } from '../document.ts'
 
 export interface RenderRequest {
@@ -26,6 +26,8 @@ export interface Attachment {
   name: string
   mediaType: string
   bytes: Uint8Array
+  /** For an e-mail draft: whom it leaves out. */
+  gaps?: Sentence[]
 }
 
 export interface MadeFile {

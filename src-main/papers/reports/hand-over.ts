@@ -14,6 +14,7 @@ import type { IsoDate } from '#shared/time.ts'
 import { MARKETS, SIDES, type Market } from '#shared/vocabulary.ts'
 import { column, facts, paragraph, signatures, summed, table, withoutAbsent, type Column } from '../blocks.ts'
 import type { Cell, Ruling, Table, Text } from '../document.ts'
+import { officeMailbox } from '../mailboxes.ts'
 import type { Paper, Params } from '../paper.ts'
 import { memberName, money, stamped, together } from '../parts.ts'
 import { WORDS } from '../words.ts'
@@ -185,7 +186,7 @@ export const handOverFile: Paper = {
   },
 
   mail: (state, params) => ({
-    to: [state.profile.clearingEmail],
+    to: [officeMailbox(state, 'clearing')],
     subject: together([TEXT.title, marketsOf(state, params).join(', '), { date: params.date }]),
     body: sentence(TEXT.attached, { date: { date: params.date } }),
     attach: ['csv', 'xlsx'],

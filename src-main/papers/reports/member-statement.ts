@@ -10,6 +10,7 @@ import { sentence } from '#shared/text/translate.ts'
 import type { Side } from '#shared/vocabulary.ts'
 import { column, facts, heading, paragraph, summed, table } from '../blocks.ts'
 import type { Cell, Content, Table, Text } from '../document.ts'
+import { memberMailbox } from '../mailboxes.ts'
 import type { Paper } from '../paper.ts'
 import { memberName, memberPicker, money, periodOf, together } from '../parts.ts'
 import type { Source } from '../source.ts'
@@ -206,7 +207,7 @@ export const memberStatement: Paper = {
     const { member = '' } = params
     const period = together([periodOf(params)])
     return {
-      to: [memberOf(state, member).details.email],
+      to: [memberMailbox(state, member)],
       subject: together([TEXT.title, memberName(state, member), period]),
       body: sentence(TEXT.attached, { period }),
       attach: ['pdf', 'xlsx'],

@@ -1,8 +1,10 @@
 import type { State } from '#main/engine/state/state.ts'
+import { admittedTo } from '#main/engine/supervision/notices.ts'
 import { VALUE_HEADINGS } from '#shared/amendments/notice.ts'
 import { toldChanges } from '#shared/amendments/words.ts'
 import { recipientPart } from '#shared/api/papers.ts'
 import { Problem } from '#shared/problem.ts'
+import { finalEndOf, noticeAsOf, paragraphOf, untoldOf } from '#shared/records/deliveries.ts'
 import type { Notice, Recipient } from '#shared/records/notices.ts'
 import { tellNotice } from '#shared/story/index.ts'
 import { tellBasis } from '#shared/story/notices.ts'
@@ -10,6 +12,7 @@ import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { facts, paragraph, signatures } from '../blocks.ts'
 import type { Block, Text } from '../document.ts'
+import { memberMailbox, officeMailbox } from '../mailboxes.ts'
 import type { Mail, Paper, Params } from '../paper.ts'
 import { paragraphsOf, recent, recipientName, recordOf, together } from '../parts.ts'
 import { WORDS } from '../words.ts'
@@ -23,6 +26,11 @@ const TEXT = {
     'This notice was withdrawn before it was delivered. Do not send it.',
     'To powiadomienie wycofano przed doręczeniem. Nie należy go wysyłać.',
   ),
+  outdated: m(
+    'This is a copy of the text delivered at {deliveredAt}. What it tells of ended at {endedAt}.',
+    'To kopia treści doręczonej {deliveredAt}. To, o czym powiadamia, przestało obowiązywać {endedAt}.',
+  ),
+  voided: m('This announcement was withdrawn. Do not send it.', 'Ten komunikat wycofano. Nie należy go wysyłać.'),
   notForThem: m(
     'Notice no. {number} is not addressed to “{part}”; its recipients are: {parts}.',
     'Powiadomienie nr {number} nie jest skierowane do „{part}”; jego adresaci to: {parts}.',
@@ -40,27 +48,34 @@ function addressed(state: State, { id, part: wanted }: Params): { notice: Notice
   return { notice, recipient }
 }
 
-function addressesOf(
-  { profile, members }: State,
-  notice: Notice,
-  recipient: Recipient | undefined,
-): Pick<Mail, 'to' | 'bcc'> {
+/** A draft to the members goes to those who still wait; once nobody does, to all of them again. */
+function membersToMail(state: State, { facts: told, market }: Notice, recipient: Recipient): string[] {
+  const waiting = untoldOf(recipient)
+  return waiting.length > 0 ? waiting : (recipient.roll ?? admittedTo(state, told.kind === 'restore' ? null : market))
+}
+
+function addressesOf(state: State, notice: Notice, recipient: Recipient | undefined): Pick<Mail, 'to' | 'bcc'> {
   switch (recipient?.to) {
     case 'knf':
-      return { to: [profile.knfEmail] }
     case 'clearing':
-      return { to: [profile.clearingEmail] }
+      return { to: [officeMailbox(state, recipient.to)] }
     case 'member':
-      return { to: [members.get(recipient.member ?? '')?.details.email ?? ''] }
-    case 'members': {
-      const admitted = [...members.values()].filter(({ details }) =>
-        notice.facts.kind === 'restore' ? details.markets.length > 0 : details.markets.includes(notice.market),
-      )
-      return { to: [profile.email], bcc: admitted.map(({ details }) => details.email) }
-    }
+      return { to: [memberMailbox(state, recipient.member ?? '')] }
+    case 'members':
+      return { to: [state.profile], bcc: membersToMail(state, notice, recipient).map((id) => memberMailbox(state, id)) }
     default:
       return { to: [] }
   }
+}
+
+/** The letter of a recipient who has it is the one that went out, with a line on what has happened since. */
+function asDelivered(notice: Notice, recipient: Recipient | undefined): { worded: Notice; since: Block | false } {
+  const { deliveredAt } = recipient?.delivery ?? {}
+  if (deliveredAt === undefined) return { worded: notice, since: false }
+  const worded = noticeAsOf(notice, deliveredAt)
+  const end = finalEndOf(worded) ? null : finalEndOf(notice)
+  const times = end && { deliveredAt: { dateTime: deliveredAt }, endedAt: { dateTime: end.at } }
+  return { worded, since: times !== null && paragraph(sentence(TEXT.outdated, times), 'strong') }
 }
 
 /** An amendment's old and new values stand side by side, in place of the paragraphs that tell them. */
@@ -70,7 +85,8 @@ function withChangesInTable(notice: Notice, paragraphs: Block[]): Block[] {
   const { before, after } = VALUE_HEADINGS[told.kind]
   const rows = toldChanges(told.changes).map((change) => [change.place, change.before, change.after])
   // The reason may have paragraphs of its own, so the place is counted from the end.
-  const following = tellBasis(notice) ? 1 : 0
+  const own = paragraphOf(notice)
+  const following = (own === '' ? 0 : own.split('\n\n').length) + (tellBasis(notice) ? 1 : 0)
   return paragraphs.toSpliced(-rows.length - following, rows.length, {
     type: 'table',
     columns: [TEXT.term, before, after],
@@ -117,7 +133,8 @@ export const notice: Paper = {
 
   build({ state }, params) {
     const { notice, recipient } = addressed(state, params)
-    const { subject, body } = tellNotice(notice, recipient)
+    const { worded, since } = asDelivered(notice, recipient)
+    const { subject, body } = tellNotice(worded, recipient)
     const { name, address, phone, fax, email } = state.profile
     const audiences = [...new Set(notice.recipients.map(({ to }) => to))]
     const everyone = together(
@@ -129,6 +146,8 @@ export const notice: Paper = {
       blocks: [
         (recipient ? [recipient] : notice.recipients).every(({ status }) => status === 'withdrawn') &&
           paragraph(TEXT.withdrawn, 'strong'),
+        since,
+        notice.voided !== undefined && paragraph(TEXT.voided, 'strong'),
         facts(
           [WORDS.addressee, recipient ? recipientName(state, recipient) : everyone],
           [WORDS.date, { dateTime: notice.draftedAt }],
@@ -137,7 +156,7 @@ export const notice: Paper = {
           fax !== '' && [WORDS.fax, fax],
           email !== '' && [TEXT.email, email],
         ),
-        ...withChangesInTable(notice, paragraphsOf(body)),
+        ...withChangesInTable(worded, paragraphsOf(body)),
         signatures({ label: WORDS.chair }),
       ],
     }
@@ -146,6 +165,7 @@ export const notice: Paper = {
   mail(state, params) {
     const { notice, recipient } = addressed(state, params)
     if (recipient?.status === 'withdrawn') throw new Problem(TEXT.withdrawn)
+    if (notice.voided) throw new Problem(TEXT.voided)
     return { ...addressesOf(state, notice, recipient), ...tellNotice(notice, recipient) }
   },
 }

@@ -1,6 +1,7 @@
 import { distinct } from '#main/engine/duties/distinct.ts'
 import { WAITING_ON_OTHERS } from '#main/engine/duties/endings.ts'
 import { withAlertsGrouped } from '#main/engine/duties/grouping.ts'
+import { addresseesOf } from '#shared/records/deliveries.ts'
 import type { Duty } from '#shared/records/duties.ts'
 import { tellDuty } from '#shared/story/index.ts'
 import { TYPED_AT } from '#shared/story/stamps.ts'
@@ -35,7 +36,7 @@ function dutyAtDayEnd({ state, date, owed, takenAt }: ProtocolDay, duty: Duty): 
     return { ...then, status: 'open', closedAt: null, closedBy: null, doneAt: null }
   if (duty.status !== 'done') return { ...then, doneAt: null }
   const recipients = duty.kind === 'deliver-notice' ? state.records.notices.find(duty.subject)?.recipients : undefined
-  const deliveries = recipients?.flatMap(({ delivery }) => delivery?.deliveredAt ?? []) ?? []
+  const deliveries = recipients?.flatMap(addresseesOf).flatMap(({ delivery }) => delivery?.deliveredAt ?? []) ?? []
   const doneAt = deliveries.length > 0 ? Math.max(...deliveries) : (takenAt.get(duty.number) ?? duty.closedAt)
   return { ...then, doneAt }
 }

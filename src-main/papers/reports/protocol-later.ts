@@ -2,7 +2,9 @@ import { releasesOf } from '#main/engine/clearing/releases.ts'
 import type { Duty } from '#shared/records/duties.ts'
 import { namePart } from '#shared/records/results.ts'
 import type { Reasoned } from '#shared/records/stamp.ts'
-import { addresseeOf } from '#shared/story/phrases.ts'
+import { byMinute } from '#shared/records/deliveries.ts'
+import { tellRoll } from '#shared/story/notices.ts'
+import { addresseeOf, joined } from '#shared/story/phrases.ts'
 import { tellFigureChanges, tellPublication } from '#shared/story/results.ts'
 import { whoDecided } from '#shared/story/stamps.ts'
 import { m } from '#shared/text/message.ts'
@@ -73,9 +75,14 @@ function* steps({ state, date }: ProtocolDay): Generator<LaterEntry> {
 
 function* deliveries({ state, date }: ProtocolDay): Generator<LaterEntry> {
   for (const { number, recipients } of state.records.notices.onDates(date)) {
-    for (const { delivery, ...recipient } of recipients) {
+    const reached = recipients.flatMap(({ delivery, told, ...recipient }) =>
+      told
+        ? byMinute(told).map((group) => ({ who: tellRoll(group.roll), delivery: group.delivery }))
+        : [{ who: joined([addresseeOf(recipient)]), delivery }],
+    )
+    for (const { who, delivery } of reached) {
       if (!delivery) continue
-      const how = together([addresseeOf(recipient), tellDelivery(date, delivery)])
+      const how = together([who, tellDelivery(date, delivery)])
       yield { at: delivery.at, what: together([sentence(TEXT.delivered, { number: String(number) }), how], ': ') }
     }
   }

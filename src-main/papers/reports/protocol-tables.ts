@@ -3,7 +3,8 @@ import type { EventOf, VenueEvent } from '#shared/events/index.ts'
 import type { Recipient } from '#shared/records/notices.ts'
 import type { Auction } from '#shared/records/trading.ts'
 import { AUCTION_REASONS } from '#shared/story/auction.ts'
-import { tellNotice } from '#shared/story/index.ts'
+import { byMinute, untoldOf } from '#shared/records/deliveries.ts'
+import { tellNotice, tellRoll } from '#shared/story/notices.ts'
 import { addresseeOf } from '#shared/story/phrases.ts'
 import { TYPED_AT } from '#shared/story/stamps.ts'
 import { m } from '#shared/text/message.ts'
@@ -104,14 +105,19 @@ export function noticeTable(day: ProtocolDay): Table {
     [
       column(WORDS.number, ({ notice }) => ({ serial: notice.number })),
       column(WORDS.time, ({ notice }) => momentOn(date, notice.draftedAt)),
-      column(TEXT.about, ({ notice }) => tellNotice(notice).subject),
+      column(TEXT.about, ({ notice }) => tellNotice({ ...notice, ends: [] }).subject),
       column(WORDS.addressee, addresseeOf),
-      column(TEXT.delivery, ({ notice, to, member, delivery }) => {
-        if (delivery && ifRecordedByDayEnd(day, delivery)) return tellDelivery(date, delivery)
+      column(TEXT.delivery, ({ notice, to, member, delivery, roll, told = [] }) => {
+        if (!roll && delivery && ifRecordedByDayEnd(day, delivery)) return tellDelivery(date, delivery)
         const isWithdrawn = withdrawals.some(
           (each) => each.notice === notice.number && each.to === to && each.member === member,
         )
-        return undelivered(isWithdrawn ? 'withdrawn' : 'owed')
+        const rest = undelivered(isWithdrawn ? 'withdrawn' : 'owed')
+        const byDayEnd = told.filter((group) => ifRecordedByDayEnd(day, group.delivery))
+        const untold = untoldOf({ roll, told: byDayEnd })
+        if (byDayEnd.length === 0) return rest
+        const lines = byMinute(byDayEnd).map((group) => together([tellRoll(group.roll), tellDelivery(date, group.delivery)], ': '))
+        return together([...lines, untold.length > 0 && together([tellRoll(untold), rest], ': ')], '\n')
       }),
     ],
     { title: TEXT.notices },

@@ -23,6 +23,7 @@ import { laterTables } from './later-figures.ts'
 import { ifRecordedByDayEnd, readDay, type ProtocolDay } from './protocol-day.ts'
 import { lateDuties, lateDutyTable } from './protocol-duties.ts'
 import { laterEntries } from './protocol-later.ts'
+import { logTable, ownWordsTable } from './protocol-log.ts'
 import { memberTable } from './protocol-members.ts'
 import { stepFacts } from './protocol-steps.ts'
 import { auctionTable, momentOn, noticeTable, phaseTable } from './protocol-tables.ts'
@@ -60,6 +61,7 @@ const UNTOLD_KINDS = new Set([
   'order',
   'deal',
   'notice',
+  'log',
   'day',
   'limit',
   'holding',
@@ -195,9 +197,11 @@ export const protocol: Paper = {
         told('cases'),
         told('corrections'),
         told('others'),
+        logTable(day),
         noticeTable(day),
+        ownWordsTable(day),
         lateDutyTable(day, late),
-        memberTable(day, [events, late, state.records.notices.onDates(date)]),
+        memberTable(day, [events, late, state.records.log.onDates(date), state.records.notices.onDates(date)]),
         last && paragraph(sentence(TEXT.journal, { number: String(last.seq), hash: last.hash }), 'small'),
         ...laterTables(laterEntries(day, late)),
         turnoverNow,

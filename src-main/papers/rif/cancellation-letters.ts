@@ -8,6 +8,7 @@ import { whenTaken } from '#shared/story/stamps.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { column, facts, paragraph, signatures, summed, table } from '../blocks.ts'
 import type { Content, Text } from '../document.ts'
+import { memberMailbox } from '../mailboxes.ts'
 import type { Mail, Paper, Params } from '../paper.ts'
 import { memberName, paragraphsOf, together } from '../parts.ts'
 import { WORDS } from '../words.ts'
@@ -98,7 +99,7 @@ function letterBlocks(
 }
 
 const mailOf = (state: State, { member, subject, body }: CaseLetter): Mail => ({
-  to: [state.members.get(member)?.details.email ?? ''],
+  to: [memberMailbox(state, member)],
   subject,
   body,
 })

@@ -27,6 +27,10 @@ const CONSEQUENCE: { [Type in EventType]?: (event: EventOf<Type>) => object | nu
   'duty.changed': nothing,
   'duty.closed': nothing,
   'notice.drafted': nothing,
+  'notice.outdated': nothing,
+  // Terminals take members off the roll by themselves.
+  'notice.delivered': (event) => without(event, 'roll'),
+  'log.written': ({ type }) => ({ type }),
   'market-maker.quoting': nothing,
 
   'order.placed': ofOrder,

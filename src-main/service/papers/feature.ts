@@ -28,7 +28,8 @@ const handlers = [
 
   serveMethod(api.makePaperMethod, STAFF, async ({ job, inParts, ...wanted }, { venue, connection }) => {
     const file = await venue.part(PaperJobs).run(job, (source, onProgress) => makePaper(source, wanted, onProgress))
-    return inParts ? venue.part(Downloads).firstPart(connection, job, file) : outgoingFile(file)
+    const first = inParts ? venue.part(Downloads).firstPart(connection, job, file) : outgoingFile(file)
+    return { ...first, gaps: file.gaps }
   }),
 
   serveMethod(api.nextPartMethod, STAFF, ({ job }, { venue, connection }) =>

@@ -10,6 +10,7 @@ export class Connection {
   /** Where it comes from; wrong passwords are counted by it. */
   readonly address: string
   readonly #keys = new Map<string, string>()
+  readonly #closeListeners: (() => unknown)[] = []
 
   constructor(clientKind: ClientKind, address: string) {
     this.clientKind = clientKind
@@ -19,6 +20,14 @@ export class Connection {
   /** Undefined also once the session has been ended from elsewhere. */
   sessionIn(venue: OpenVenue): Session | undefined {
     return venue.sessions.get(this.#keys.get(venue.id))
+  }
+
+  onClose(listener: () => unknown): void {
+    this.#closeListeners.push(listener)
+  }
+
+  close(): void {
+    for (const listener of this.#closeListeners.splice(0)) listener()
   }
 
   hold(venue: OpenVenue, key: string): void {

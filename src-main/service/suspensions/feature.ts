@@ -24,18 +24,19 @@ function suspensionCases(state: State, id: string | undefined): api.SuspensionCa
     .map((suspension) => ({ ...suspension, liftedBy: whoMayLift(suspension) }))
 }
 
+const newestFirst = (notices: Notice[]): Notice[] => notices.toSorted((a, b) => b.draftedAt - a.draftedAt || b.number - a.number)
+
 function noticesOf(state: State, about: { thing: string; id: string } | undefined): Notice[] {
   const { notices, suspensions, cases } = state.records
-  if (!about) return liveAndSince(state, notices, addDays(state.today, -DAYS_BACK)).toReversed()
+  if (!about) return newestFirst(liveAndSince(state, notices, addDays(state.today, -DAYS_BACK)))
   const subject =
     about.thing === 'suspension'
       ? suspensions.find(about.id)
       : about.thing === 'case'
         ? cases.find(about.id)
         : undefined
-  return liveAndSince(state, notices, subject?.date ?? addDays(state.today, -366))
-    .filter(({ subject: { thing, id } }) => thing === about.thing && id === about.id)
-    .toReversed()
+  const since = liveAndSince(state, notices, subject?.date ?? addDays(state.today, -366))
+  return newestFirst(since.filter(({ subject: { thing, id } }) => thing === about.thing && id === about.id))
 }
 
 function marketPowers(state: State, market: Market): api.MarketPowers {
@@ -82,6 +83,7 @@ function sessionOn(state: State, instrument: Instrument, date: IsoDate): api.Ins
 const handlers = [
   serveView(api.suspensionsView, STAFF, ({ id }, { venue }) => suspensionCases(venue.state, id)),
   serveView(api.noticesView, STAFF, ({ about }, { venue }) => noticesOf(venue.state, about)),
+  serveView(api.logView, STAFF, ({ date }, { venue }) => venue.state.records.log.onDates(date).toReversed()),
   serveView(api.powersView, STAFF, (_, { venue }) => powersIn(venue.state)),
   serveView(api.sessionDaysView, STAFF, ({ date }, { venue }) =>
     MARKETS.map((market) => sessionDayOf(venue.state, market, date)),
@@ -98,7 +100,8 @@ export const suspensionsFeature: Feature = {
   commands: [
     allow(CHAIR, 'trading.suspend', 'trading.extend', 'trading.resume', 'trading.retract', 'trading.restrict'),
     allow(CHAIR, 'trading.unrestrict', 'session.reschedule', 'session.end', 'session.cancel', 'session.restore'),
-    allow(CHAIR, 'notice.deliver'),
+    allow(CHAIR, 'notice.deliver', 'notice.append', 'announcement.make', 'announcement.withdraw'),
+    allow(CHAIR, 'log.write', 'log.void'),
     allow(SERVICE_ONLY, 'notice.show'),
   ],
 }

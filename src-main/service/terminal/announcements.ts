@@ -1,5 +1,6 @@
 import type { State } from '#main/engine/state/state.ts'
 import { TERMINAL_LIMITS, type Announcement } from '#shared/api/terminal.ts'
+import { readerOf } from '#shared/records/deliveries.ts'
 import type { Notice, Recipient } from '#shared/records/notices.ts'
 import { tellNotice } from '#shared/story/notices.ts'
 import { addDays, printInstant } from '#shared/time.ts'
@@ -7,40 +8,48 @@ import type { OpenVenue } from '../open-venue.ts'
 
 const DAYS_SHOWN = 14
 
+type Worded = Map<Recipient, Announcement>
+
 interface Remembered {
   revision: string
   notices: Notice[]
+  worded: Worded
   byMember: Map<string, Announcement[]>
 }
 
-/** Putting notices into words is slow, and they seldom change. */
-const memory = (): Remembered => ({ revision: '', notices: [], byMember: new Map() })
+/** Putting notices into words is slow, they seldom change, and most read the same for all members. */
+const memory = (): Remembered => ({ revision: '', notices: [], worded: new Map(), byMember: new Map() })
 
 function revisionOf({ today, records: { notices } }: State): string {
-  const recipients = [...notices.live.values()].flatMap((notice) => notice.recipients)
-  return `${today} ${notices.count} ${recipients.filter(({ status }) => status === 'withdrawn').length}`
+  let changes = 0
+  for (const { recipients, ends = [], paragraphs = [], voided } of notices.live.values())
+    changes += 1 + ends.length + paragraphs.length + (voided ? 1 : 0) + recipients.filter(({ status }) => status === 'withdrawn').length
+  return `${today} ${changes}`
 }
 
-const reaches = ({ to, member, status }: Recipient, reader: string): boolean =>
-  status !== 'withdrawn' && (to === 'members' || to === 'public' || (to === 'member' && member === reader))
+function inWords(notice: Notice, reader: Recipient): Announcement {
+  const { subject, body } = tellNotice(notice, reader)
+  return {
+    number: notice.number,
+    at: printInstant(notice.draftedAt),
+    personal: reader.to === 'member' || reader.isChosen === true,
+    subject: subject.finished,
+    body: body.finished,
+    ...(notice.paragraphs && { revision: notice.paragraphs.length }),
+  }
+}
 
-export function announcementsTo(member: string, notices: Notice[]): Announcement[] {
+export function announcementsTo(member: string, notices: Notice[], worded: Worded = new Map()): Announcement[] {
   const told: Announcement[] = []
-  for (const notice of notices) {
-    const reader = notice.recipients.find((recipient) => reaches(recipient, member))
-    if (!reader) continue
-    const { subject, body } = tellNotice(notice, reader)
-    const at = printInstant(notice.draftedAt)
+  for (const notice of notices.toSorted((a, b) => a.draftedAt - b.draftedAt)) {
+    const reader = readerOf(notice, member)
+    if (!reader || notice.voided) continue
+    const announcement = worded.get(reader) ?? inWords(notice, reader)
+    worded.set(reader, announcement)
     // A decision that is owed both by telephone and by fax is two notices in a row with the same words.
     const previous = told.at(-1)
-    if (previous?.at === at && previous.body.en === body.finished.en) continue
-    told.push({
-      number: notice.number,
-      at,
-      personal: reader.to === 'member',
-      subject: subject.finished,
-      body: body.finished,
-    })
+    if (notice.channel && previous?.at === announcement.at && previous.body.en === announcement.body.en) continue
+    told.push(announcement)
   }
   return told.slice(-TERMINAL_LIMITS.rows).toReversed()
 }
@@ -52,9 +61,9 @@ export function announcementsFor(venue: OpenVenue, member: string): Announcement
   const known = venue.cached(memory)
   if (known.revision !== revision) {
     const notices = state.records.notices.onDates(addDays(state.today, -DAYS_SHOWN), state.today)
-    Object.assign(known, { revision, notices, byMember: new Map() })
+    Object.assign(known, { ...memory(), revision, notices })
   }
   let own = known.byMember.get(member)
-  if (!own) known.byMember.set(member, (own = announcementsTo(member, known.notices)))
+  if (!own) known.byMember.set(member, (own = announcementsTo(member, known.notices, known.worded)))
   return own
 }

@@ -5,7 +5,7 @@ import { findOrder, knownInstrument, knownMember } from '#main/engine/state/look
 import type { MemberState, State } from '#main/engine/state/state.ts'
 import type { View } from '#shared/api/endpoint.ts'
 import * as api from '#shared/api/terminal.ts'
-import { setTerminalServerMethod, terminalServerView } from '#shared/api/terminal-server.ts'
+import { connectedView, setTerminalServerMethod, terminalServerView } from '#shared/api/terminal-server.ts'
 import { printInstant, SECOND } from '#shared/time.ts'
 import { memberActedFor } from '../access/caller.ts'
 import { ADMINISTRATOR, BROKER, STAFF } from '../access/roles.ts'
@@ -14,6 +14,8 @@ import type { OpenVenue } from '../open-venue.ts'
 import { SharedView } from '../subscriptions.ts'
 import { publicAmendments } from './amendments.ts'
 import { announcementsFor } from './announcements.ts'
+import { Attendance } from './attendance.ts'
+import { Receipts } from './receipts.ts'
 import { sendForMember } from './command.ts'
 import { ownDeals } from './deals.ts'
 import { ownCover, ownOrderOf, ownOrders, ownTrades } from './own.ts'
@@ -39,8 +41,9 @@ function ownView<Schema extends z.ZodType, Result>(
   endpoint: View<Schema, Result>,
   work: (params: z.output<Schema>, member: MemberState, venue: OpenVenue) => NoInfer<Result>,
 ): Handler {
-  return serveView<Schema, unknown>(endpoint, BROKER, (params, { venue, caller }) => {
+  return serveView<Schema, unknown>(endpoint, BROKER, (params, { venue, caller, connection }) => {
     const member = memberActedFor(caller)
+    venue.part(Attendance).note(connection, member)
     const key = JSON.stringify([endpoint.name, params, member])
     return new SharedView(key, () => work(params, knownMember(venue.state, member), venue))
   })
@@ -101,6 +104,9 @@ const handlers = [
     const order = findOrder(venue.state, memberActedFor(caller), id)
     return order ? ownOrderOf(order) : null
   }),
+  serveMethod(api.shownMethod, BROKER, ({ notices }, { venue, caller }) =>
+    venue.part(Receipts).record(memberActedFor(caller), notices),
+  ),
   serveMethod(api.counterpartiesMethod, BROKER, (_, { venue }) => rpmMembers(venue.state)),
   serveMethod(api.statementMethod, BROKER, (wanted, { venue, caller }) =>
     statementFor(venue, memberActedFor(caller), wanted),
@@ -109,9 +115,10 @@ const handlers = [
   serveView(terminalServerView, { roles: STAFF, showsPresent: true }, (_, { venue }) =>
     venue.part(TerminalServer).status(),
   ),
+  serveView(connectedView, { roles: STAFF, showsPresent: true }, (_, { venue }) => venue.part(Attendance).connected()),
   serveMethod(setTerminalServerMethod, { roles: ADMINISTRATOR, usesFiles: true }, ({ settings }, { venue }) =>
     venue.part(TerminalServer).set(settings),
   ),
 ]
 
-export const terminalFeature: Feature = { handlers, parts: [TerminalServer, TerminalState] }
+export const terminalFeature: Feature = { handlers, parts: [TerminalServer, TerminalState, Receipts, Attendance] }

@@ -1,10 +1,12 @@
-import { readerOf, wasShown } from '#main/engine/supervision/notices.ts'
+import { wasShown } from '#main/engine/supervision/notices.ts'
 import type { Announcement } from '#shared/api/terminal.ts'
+import { readerOf } from '#shared/records/deliveries.ts'
 import type { NoticeFacts } from '#shared/records/notices.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { TerminalState } from './state.ts'
 
 const MAY_BE_RETRACTED = new Set<NoticeFacts['kind']>([
+  'announcement',
   'suspension',
   'suspension-extended',
   'case-announcement',

@@ -14,7 +14,7 @@ const REWRITTEN = 0
 // oxfmt-ignore
 const ID_FIELDS = new Set([
   'id', 'member', 'buyer', 'seller', 'issuer', 'owner', 'applicant', 'counterparty', 'broker',
-  'order', 'buyOrder', 'sellOrder', 'deal', 'case', 'shortfall', 'suspensions', 'otherThan', 'otherHalf', 'joinedTo', 'shownTo', 'downtime',
+  'order', 'buyOrder', 'sellOrder', 'deal', 'case', 'shortfall', 'suspensions', 'otherThan', 'otherHalf', 'joinedTo', 'shownTo', 'members', 'roll', 'downtime',
 ])
 /** Fields that hold either such an id, after it has been given, or words of the engine's own. */
 const REFERRING_FIELDS = new Set(['subject', 'expected', 'from', 'part'])
@@ -26,7 +26,7 @@ const NAME_FIELDS = new Set([
 ])
 // oxfmt-ignore
 const PROSE_FIELDS = new Set([
-  'reason', 'note', 'ref', 'refusalReason', 'retractedFor', 'onBehalf', 'given', 'en', 'pl',
+  'reason', 'note', 'title', 'text', 'ref', 'refusalReason', 'retractedFor', 'onBehalf', 'given', 'en', 'pl',
   'address', 'postalAddress', 'phone', 'mobile', 'fax', 'email', 'knfEmail', 'clearingEmail', 'website', 'vat', 'regon',
   'lei', 'acerCode',
 ])

@@ -9,6 +9,9 @@ interface TextFieldProps extends FieldProps<string> {
   type?: 'text' | 'password' | 'email' | 'tel'
   autoComplete?: string
   maxLength?: number
+  /** Why the text cannot be taken, which stops its form from being sent. */
+  faultIn?: (text: string) => Words | null
+  onBlur?: () => void
 }
 
 function TextFrame({ children, ...props }: TextFieldProps & { children: ReactNode }): ReactNode {
@@ -25,7 +28,11 @@ function TextFrame({ children, ...props }: TextFieldProps & { children: ReactNod
       isDisabled={props.isDisabled}
       isInvalid={props.error ? true : undefined}
       autoFocus={props.autoFocus}
-      validate={(text) => (props.isRequired && props.type !== 'password' && /^\s+$/.test(text) ? t(MISSING) : null)}
+      onBlur={props.onBlur}
+      validate={(text) => {
+        const fault = props.isRequired && props.type !== 'password' && /^\s+$/.test(text) ? MISSING : props.faultIn?.(text)
+        return fault ? t(fault) : null
+      }}
     >
       <FieldFrame {...props}>{children}</FieldFrame>
     </AriaTextField>

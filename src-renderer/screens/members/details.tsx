@@ -1,6 +1,6 @@
 import { Pencil } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Button, COMMON, Facts, openDialog, Panel, useMember, useT } from '#renderer/kit/index.ts'
+import { Button, COMMON, EmailAddress, Facts, openDialog, Panel, useMember, useT } from '#renderer/kit/index.ts'
 import { tellAccount } from '#shared/text/accounts.ts'
 import { m } from '#shared/text/message.ts'
 import { AccountsDialog } from './accounts-dialog.tsx'
@@ -34,7 +34,7 @@ export function Details({ member: id }: { member: string }): ReactNode {
       <Facts
         facts={[
           { label: WORDS.code, value: member.id },
-          ...DETAILS.map((field) => ({ label: WORDS[field], value: member[field] || null })),
+          ...DETAILS.map((field) => ({ label: WORDS[field], value: field === 'email' && member.email ? <EmailAddress email={member.email} /> : member[field] || null })),
           { label: WORDS.markets, value: member.markets.join(', ') || null },
           {
             label: COMMON.accounts,

@@ -1,17 +1,5 @@
 import { useState, type ReactNode } from 'react'
-import {
-  CheckboxGroupField,
-  Columns,
-  COMMON,
-  DecisionDialog,
-  navigate,
-  routeTo,
-  TextField,
-  useForm,
-  useMembers,
-  useT,
-  type FormState,
-} from '#renderer/kit/index.ts'
+import { CheckboxGroupField, Columns, COMMON, DecisionDialog, EmailField, navigate, routeTo, TextField, useForm, useMembers, useT, type FormState } from '#renderer/kit/index.ts'
 import type { Member, MemberDetails } from '#shared/records/venue.ts'
 import { m } from '#shared/text/message.ts'
 import { MARKETS, type Market } from '#shared/vocabulary.ts'
@@ -65,7 +53,7 @@ function DetailFields({ form, isNew }: { form: FormState<Details>; isNew?: boole
         <TextField label={WORDS.phone} type="tel" {...form.field('phone')} />
         <TextField label={WORDS.fax} type="tel" {...form.field('fax')} />
       </Columns>
-      <TextField label={WORDS.email} {...form.field('email')} />
+      <EmailField label={WORDS.email} {...form.field('email')} />
     </>
   )
 }

@@ -19,12 +19,6 @@ const ALIKE = {
 }
 const FIELDS = ['id', 'name', 'rspCode', 'otcCode'] as const
 
-const NO_ADDRESS = m(
-  '“{email}” does not look like an e-mail address. Notices to {id} would go there.',
-  '„{email}” nie wygląda na adres e-mail. Trafiałyby tam zawiadomienia dla {id}.',
-)
-const EMAIL = /[^\s@]@[^\s@.]+\.[^\s@]/
-
 /** A code or a name without letter case and spaces, for finding duplicates. */
 export const normalised = (text: string): string => text.replaceAll(/\s/g, '').toLocaleUpperCase('pl')
 
@@ -43,8 +37,5 @@ export function memberWarnings(entered: readonly Entered[], members: readonly Me
       return sentence(ALIKE[field], { typed, theirs: other[field] ?? '', id: other.id, member: other.name || other.id })
     })
   })
-  const addresses = entered.flatMap(({ id, email }) =>
-    email?.trim() && email !== known.get(id)?.email && !EMAIL.test(email) ? sentence(NO_ADDRESS, { id, email }) : [],
-  )
-  return [...alike, ...entered.flatMap((one) => identifierWarnings(one, known.get(one.id))), ...addresses]
+  return [...alike, ...entered.flatMap((one) => identifierWarnings(one, known.get(one.id)))]
 }

@@ -1,19 +1,5 @@
 import { useState, type ReactNode } from 'react'
-import {
-  CheckboxGroupField,
-  Columns,
-  DateField,
-  DecisionDialog,
-  navigate,
-  RadioField,
-  ReasonDialog,
-  routeTo,
-  TextField,
-  useForm,
-  useMembers,
-  useT,
-  useToday,
-} from '#renderer/kit/index.ts'
+import { CheckboxGroupField, Columns, DateField, DecisionDialog, EmailField, navigate, RadioField, ReasonDialog, routeTo, TextField, useForm, useMembers, useT, useToday } from '#renderer/kit/index.ts'
 import type { ApplicationKind, FirmKind, MemberFile } from '#shared/records/membership.ts'
 import type { Member } from '#shared/records/venue.ts'
 import { FILE_WORDS } from '#shared/text/membership.ts'
@@ -53,7 +39,7 @@ export function NewApplicantDialog(): ReactNode {
       title={TEXT.applyTitle}
       confirm={WORDS.record}
       command={id && name ? { cmd: 'membership.apply', ...form.values, id, name, firm, decidedAt } : null}
-      warnings={memberWarnings([{ id, name, email: form.values.email }], useMembers())}
+      warnings={memberWarnings([{ id, name }], useMembers())}
       onDone={() => navigate(membershipOf(id))}
     >
       <TextField label={MEMBER_WORDS.code} hint={TEXT.codeHint} isRequired autoFocus {...form.field('id')} />
@@ -64,7 +50,7 @@ export function NewApplicantDialog(): ReactNode {
         <TextField label={MEMBER_WORDS.phone} type="tel" {...form.field('phone')} />
         <TextField label={MEMBER_WORDS.fax} type="tel" {...form.field('fax')} />
       </Columns>
-      <TextField label={MEMBER_WORDS.email} {...form.field('email')} />
+      <EmailField label={MEMBER_WORDS.email} {...form.field('email')} />
       <DecidedAtField label={LABELS.receivedAt} value={decidedAt} onChange={setReceivedAt} />
     </DecisionDialog>
   )

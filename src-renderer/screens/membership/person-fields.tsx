@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Columns, TextField, type FieldProps } from '#renderer/kit/index.ts'
+import { Columns, EmailField, TextField, type FieldProps } from '#renderer/kit/index.ts'
 import type { ListedPerson } from '#shared/records/membership.ts'
 import { FILE_WORDS } from '#shared/text/membership.ts'
 
@@ -29,7 +29,7 @@ export function PersonFields({ value, onChange, withContacts }: PersonFieldsProp
             <TextField type="tel" {...field('phone')} label={FILE_WORDS.landline} />
             <TextField type="tel" {...field('mobile')} />
           </Columns>
-          <TextField {...field('email')} />
+          <EmailField {...field('email')} />
         </>
       )}
     </>

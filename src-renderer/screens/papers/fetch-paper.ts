@@ -1,6 +1,5 @@
 import { request } from '#renderer/kit/index.ts'
-import { makePaperMethod, nextPartMethod, type PaperFormat, type PaperRequest } from '#shared/api/papers.ts'
-import type { OutgoingFile } from '#shared/api/protocol.ts'
+import { makePaperMethod, nextPartMethod, type PaperFormat, type PaperPart, type PaperRequest } from '#shared/api/papers.ts'
 import type { Language } from '#shared/text/message.ts'
 
 /** Has a paper made, and fetches it part by part. */
@@ -9,12 +8,13 @@ export async function fetchPaper(wanted: {
   request: PaperRequest
   format: PaperFormat
   language: Language
-}): Promise<OutgoingFile> {
+}): Promise<PaperPart> {
   let part = await request(makePaperMethod, { ...wanted, inParts: true })
+  const { gaps } = part
   let { base64 } = part
   while (part.hasMore) {
     part = await request(nextPartMethod, { job: wanted.job })
     base64 += part.base64
   }
-  return { name: part.name, mediaType: part.mediaType, base64 }
+  return { name: part.name, mediaType: part.mediaType, base64, gaps }
 }

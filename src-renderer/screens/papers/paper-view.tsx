@@ -19,6 +19,7 @@ import type { PaperFormat, PaperInfo, PaperRequest } from '#shared/api/papers.ts
 import { m, type Language } from '#shared/text/message.ts'
 import { fetchPaper } from './fetch-paper.ts'
 import { JobProgress, useJob } from './job.tsx'
+import { openDraft } from './open-draft.tsx'
 import { isComplete, PaperFields } from './paper-fields.tsx'
 import { usePdf, type Pdf } from './use-pdf.ts'
 
@@ -71,7 +72,7 @@ export function PaperView({ paper, initial }: { paper: PaperInfo; initial: Paper
   async function take(format: PaperFormat): Promise<void> {
     const file =
       format === 'pdf' ? shown : await exporting.run((job) => fetchPaper({ job, request: asked, format, language }))
-    if (file) await (format === 'eml' ? openFile(file) : saveFile(file))
+    if (file) await (format === 'eml' ? openDraft(file) : saveFile(file))
   }
 
   return (

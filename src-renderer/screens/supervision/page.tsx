@@ -17,6 +17,8 @@ import { alertsView } from '#shared/api/supervision.ts'
 import { whoDecided } from '#shared/story/stamps.ts'
 import { m } from '#shared/text/message.ts'
 import { Alerts } from './alerts.tsx'
+import { CONNECTED, Connected } from './connected.tsx'
+import { Log } from './log.tsx'
 import { BlockDialog, CancelAllDialog, ReleaseDialog } from './interventions.tsx'
 import { MarketMaking } from './market-making.tsx'
 import { OnBehalfDialog } from './on-behalf-dialog.tsx'
@@ -27,6 +29,7 @@ const TEXT = {
   more: m('More', 'Więcej'),
   alerts: m('Alerts', 'Alerty'),
   publication: m('Publication', 'Publikacja'),
+  log: m('Log', 'Notatki'),
   blocked: m('{name} is blocked since {since}', '{name}: blokada od {since}'),
 }
 
@@ -75,6 +78,8 @@ export function SupervisionPage(): ReactNode {
           { id: 'alerts', label: TEXT.alerts, count: waiting, content: <Alerts /> },
           { id: 'makers', label: WORDS.makers, content: <MarketMaking /> },
           { id: 'publication', label: TEXT.publication, content: <Publication /> },
+          { id: 'connected', label: CONNECTED, content: <Connected /> },
+          { id: 'log', label: TEXT.log, content: <Log /> },
         ]}
       />
     </Page>

@@ -5,6 +5,8 @@ import { m } from '#shared/text/message.ts'
 import { SignDialog } from './agreement-dialogs.tsx'
 import { ReviewDialog } from './alerts.tsx'
 import { BlockDialog, CancelAllDialog } from './interventions.tsx'
+import { CONNECTED } from './connected.tsx'
+import { openLogEntry, WRITE_IN_LOG } from './log.tsx'
 import { OnBehalfDialog } from './on-behalf-dialog.tsx'
 import { DelayDialog } from './publication.tsx'
 import { WORDS } from './words.ts'
@@ -44,6 +46,8 @@ export const supervision: Screen = {
       keywords: m('compliance agreements', 'umowy kwotowanie'),
       target: routeTo('supervision', { tab: 'makers' }),
     },
+    { title: WRITE_IN_LOG, keywords: m('note call observation', 'rozmowa telefon spostrzeżenie'), shortcut: 'F8', writes: true, target: openLogEntry },
+    { title: CONNECTED, keywords: m('terminals online', 'terminale zalogowani'), target: routeTo('supervision', { tab: 'connected' }) },
     { title: WORDS.sign, writes: true, target: () => openDialog(<SignDialog />) },
   ],
   duties: {

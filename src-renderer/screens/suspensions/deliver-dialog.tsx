@@ -1,5 +1,8 @@
-import { useState, type ReactNode } from 'react'
+import './suspensions.css'
+import { useMemo, useState, type ReactNode } from 'react'
 import {
+  Button,
+  Callout,
   capitalised,
   CheckboxField,
   Columns,
@@ -7,26 +10,33 @@ import {
   DecisionDialog,
   Dialog,
   EmptyState,
+  openDialog,
   Row,
   SelectField,
   useMembers,
-  openDialog,
   useT,
   useVenue,
   useView,
+  type Words,
 } from '#renderer/kit/index.ts'
 import { Slot } from '#renderer/shell/slots.tsx'
 import { supervisorsView } from '#shared/api/error-trades.ts'
 import { noticesView } from '#shared/api/suspensions.ts'
-import type { InputOf } from '#shared/commands/index.ts'
-import type { Notice, Recipient } from '#shared/records/notices.ts'
-import { tellNotice } from '#shared/story/index.ts'
+import { addressFault } from '#shared/email.ts'
+import { addresseesOf } from '#shared/records/deliveries.ts'
 import type { Duty } from '#shared/records/duties.ts'
-import { m } from '#shared/text/message.ts'
+import type { Notice } from '#shared/records/notices.ts'
+import { tellNotice } from '#shared/story/index.ts'
+import { tellRoll } from '#shared/story/notices.ts'
+import { joined } from '#shared/story/phrases.ts'
+import { m, type Sentence } from '#shared/text/message.ts'
 import { TERMS } from '#shared/text/terms.ts'
-import { CHANNELS, type Audience, type Channel } from '#shared/vocabulary.ts'
+import { sentence } from '#shared/text/translate.ts'
+import type { Channel } from '#shared/vocabulary.ts'
 import { useIsTerminalOff } from '../venue/index.ts'
-import { isOwed, recipientKey, useRecipientName } from './words.ts'
+import { deliveryCommands, linesOf, type Directory, type Line } from './delivery-lines.ts'
+import { ParagraphButton } from './paragraph-dialog.tsx'
+import { isOwed, useRecipientName } from './words.ts'
 
 declare module '#renderer/shell/slots.tsx' {
   interface Slots {
@@ -38,71 +48,93 @@ declare module '#renderer/shell/slots.tsx' {
 const TEXT = {
   title: m('Delivery of notice {number}', 'Doręczenie powiadomienia nr {number}'),
   confirm: m('Record delivery', 'Zapisz doręczenie'),
+  confirmAll: m('Record delivery to all by e-mail', 'Zapisz doręczenie wszystkim e-mailem'),
   done: m('The delivery is recorded.', 'Zapisano doręczenie.'),
   via: m('How: {recipient}', 'Sposób: {recipient}'),
   at: m('Delivered at', 'Godzina doręczenia'),
   atHint: m('Empty means now.', 'Puste pole oznacza teraz.'),
   who: m('Tick those who have it, and say how they got it.', 'Zaznacz, kto je otrzymał i w jaki sposób.'),
+  whoIfNotAll: m('If only some have it, tick them.', 'Jeśli mają je tylko niektórzy, zaznacz ich.'),
   terminalOff: m(
     'The member terminal is off, so nobody can read it there.',
     'Terminal członków jest wyłączony, więc nikt go tam nie przeczyta.',
   ),
-  nobody: m('Tick at least one recipient.', 'Zaznacz co najmniej jednego adresata.'),
   notOwed: m('Nobody waits for this notice any more', 'Nikt już nie czeka na to powiadomienie'),
+  group: m('The {count} members in the e-mail', 'Członkowie giełdy w e-mailu ({count})'),
+  oneByOne: m('List them one by one', 'Pokaż każdego osobno'),
+  tickAll: m('Tick all', 'Zaznacz wszystkich'),
+  noNumber: m('No number is on file.', 'W aktach nie ma numeru.'),
+  noAddress: m('No e-mail address is on file.', 'W aktach nie ma adresu e-mail.'),
 }
 
-const USUAL_CHANNELS: Record<Audience, Channel> = {
-  members: 'system',
-  public: 'website',
-  knf: 'email',
-  clearing: 'email',
-  member: 'email',
-}
-const CHANNEL_OPTIONS = CHANNELS.map((value) => ({ value, label: TERMS[`channel.${value}`] }))
-
-/** The number or address at which a recipient is reached in the chosen way. */
-function useAddress(): (recipient: Recipient, via: Channel) => string | undefined {
-  const profile = useVenue()?.profile
-  const members = useMembers()
-  const supervisors = useView(supervisorsView, {})
-  return ({ to, member }, via) => {
-    const contacts = members.find(({ id }) => id === member)
-    const supervisor = supervisors?.find((one) => one.member === member)
-    if (via === 'telephone') return supervisor ? `${supervisor.name}, ${supervisor.phone}` : contacts?.phone
-    if (via === 'fax') return contacts?.fax
-    if (via !== 'email') return undefined
-    return to === 'knf' ? profile?.knfEmail : to === 'clearing' ? profile?.clearingEmail : contacts?.email
-  }
+const STANDING = {
+  seen: m('{count} saw it at a terminal', 'wyświetlone w terminalu: {count}'),
+  told: m('{count, plural, one {# was} other {# were}} told already', 'już powiadomieni: {count}'),
+  mailed: m('{count, plural, one {# is} other {# are}} in the e-mail', 'w e-mailu: {count}'),
+  called: m('telephone {count, plural, one {this one} other {these #}}', 'do powiadomienia telefonicznie: {count}'),
+  faxed: m('fax {count, plural, one {this one} other {these #}}', 'do powiadomienia faksem: {count}'),
 }
 
-/** HALT-8: how and when each recipient got a notice. */
-export function DeliverDialog({ notice }: { notice: Notice }): ReactNode {
+/** Where the members stand: `52 saw it at a terminal; 16 are in the e-mail; telephone these 2`. */
+function standingOf(notice: Notice, lines: Line[]): Sentence {
+  const reached = notice.recipients.flatMap(addresseesOf).filter(({ member, delivery }) => member !== null && delivery)
+  const seen = reached.filter(({ delivery }) => delivery?.atTerminal).length
+  const waiting = (via: Channel): number =>
+    lines.filter(({ channels }) => channels[0] === via).flatMap(({ members }) => members).length
+  const counts = [
+    [STANDING.seen, seen],
+    [STANDING.told, reached.length - seen],
+    [STANDING.mailed, waiting('email')],
+    [STANDING.called, waiting('telephone')],
+    [STANDING.faxed, waiting('fax')],
+  ] as const
+  return joined(
+    counts.map(([words, count]) => count > 0 && sentence(words, { count })),
+    '; ',
+  )
+}
+
+function hintOf({ isGroup, members, contacts, channels }: Line, via: Channel): Words {
+  if (isGroup) return tellRoll(members)
+  const isDialled = members.length > 0 && (via === 'telephone' || via === 'fax')
+  const contact = contacts[via] || (isDialled && sentence(TEXT.noNumber))
+  const lacksAddress = members.length === 0 && contacts.email === '' && !channels.includes('email')
+  return joined([contact, addressFault(contacts.email ?? ''), lacksAddress && sentence(TEXT.noAddress)], ' · ')
+}
+
+function Deliveries({ notice, directory }: { notice: Notice; directory: Directory }): ReactNode {
   const t = useT()
   const nameOf = useRecipientName()
-  const addressOf = useAddress()
   const isTerminalOff = useIsTerminalOff()
   const [deliveredAt, setDeliveredAt] = useState<string>()
-  const [lines, setLines] = useState(() =>
-    notice.recipients
-      .filter(isOwed)
-      .map((recipient) => ({ recipient, isTicked: true, via: notice.channel ?? USUAL_CHANNELS[recipient.to] })),
+  const [isOneByOne, setOneByOne] = useState(false)
+  const [ticked, setTicked] = useState<readonly string[]>([])
+  const [chosen, setChosen] = useState<Partial<Record<string, Channel>>>({})
+
+  const lines = useMemo(() => linesOf(notice, directory, isOneByOne), [notice, directory, isOneByOne])
+  const rows = lines.map((line) => ({
+    line,
+    via: chosen[line.key] ?? line.channels[0],
+    isTicked: ticked.includes(line.key),
+    name: line.isGroup
+      ? t(TEXT.group, { count: line.members.length })
+      : nameOf({ to: line.to, member: line.members[0] ?? null }),
+  }))
+  // When all is well it takes one press, of a button that says what is being vouched for.
+  const isAllByMail = ticked.length === 0 && !isOneByOne && rows.length > 0 && rows.every(({ via }) => via === 'email')
+  const commands = deliveryCommands(
+    notice.number,
+    rows.filter(({ isTicked }) => isTicked || isAllByMail),
+    deliveredAt,
   )
-  const commands = lines
-    .filter(({ isTicked }) => isTicked)
-    .map(({ recipient: { to, member }, via }): InputOf<'notice.deliver'> => ({
-      cmd: 'notice.deliver',
-      notice: notice.number,
-      to,
-      member: member ?? undefined,
-      via,
-      deliveredAt,
-    }))
   const { subject, body } = tellNotice(notice)
+  const standing = t(standingOf(notice, lines))
+  const hasGroup = lines.some(({ isGroup }) => isGroup)
 
   return (
     <DecisionDialog
       title={t(TEXT.title, { number: notice.number })}
-      confirm={TEXT.confirm}
+      confirm={isAllByMail ? TEXT.confirmAll : TEXT.confirm}
       done={TEXT.done}
       command={commands.length > 1 ? { cmd: 'batch', commands } : (commands[0] ?? null)}
     >
@@ -111,51 +143,80 @@ export function DeliverDialog({ notice }: { notice: Notice }): ReactNode {
         <p className="prose">{t(body)}</p>
         <Row>
           <Slot name="notice-actions" props={{ notice }} />
+          <ParagraphButton notice={notice} />
         </Row>
       </div>
-      <p className={commands.length > 0 ? 'field-label' : 'field-error'}>
-        {t(commands.length > 0 ? TEXT.who : TEXT.nobody)}
-      </p>
-      {lines.map((line, index) => (
-        <Columns key={recipientKey(line.recipient)} template="1fr 180px" className="suspensions-delivery">
+      {standing !== '' && (
+        <Callout tone="neutral" title={`${capitalised(standing)}.`}>
+          {isTerminalOff && t(TEXT.terminalOff)}
+        </Callout>
+      )}
+      {rows.length === 0 ? (
+        <Callout tone="success" title={TEXT.notOwed} />
+      ) : (
+        <p className="field-label">{t(isAllByMail ? TEXT.whoIfNotAll : TEXT.who)}</p>
+      )}
+      {rows.map(({ line, via, isTicked, name }, index) => (
+        <Columns key={line.key} template="1fr 160px" className="suspensions-delivery">
           <CheckboxField
-            label={nameOf(line.recipient)}
-            hint={line.via === 'system' && isTerminalOff ? TEXT.terminalOff : addressOf(line.recipient, line.via)}
-            autoFocus={index === 0}
-            value={line.isTicked}
-            onChange={(isTicked) => setLines(lines.with(index, { ...line, isTicked }))}
+            label={name}
+            hint={t(hintOf(line, via))}
+            autoFocus={index === 0 && ticked.length === 0}
+            value={isTicked}
+            onChange={(isOn) => setTicked(isOn ? [...ticked, line.key] : ticked.filter((key) => key !== line.key))}
           />
           <SelectField
-            label={t(TEXT.via, { recipient: nameOf(line.recipient) })}
+            label={t(TEXT.via, { recipient: name })}
             hideLabel
-            isDisabled={!line.isTicked}
-            options={CHANNEL_OPTIONS}
-            value={line.via}
-            onChange={(via) => setLines(lines.with(index, { ...line, via }))}
+            options={line.channels.map((value) => ({ value, label: TERMS[`channel.${value}`] }))}
+            value={via}
+            onChange={(channel) => setChosen({ ...chosen, [line.key]: channel })}
           />
         </Columns>
       ))}
+      {(rows.length > 1 || hasGroup) && (
+        <Row>
+          <Button small label={TEXT.tickAll} onPress={() => setTicked(lines.map(({ key }) => key))} />
+          {hasGroup && <Button small label={TEXT.oneByOne} onPress={() => setOneByOne(true)} />}
+        </Row>
+      )}
       <DateTimeField label={TEXT.at} hint={TEXT.atHint} value={deliveredAt} onChange={setDeliveredAt} />
     </DecisionDialog>
   )
 }
 
-/** The same, from a duty, which knows only the notice's number. */
-export function DeliverOwedDialog({ number }: { number: number }): ReactNode {
-  const t = useT()
-  const notices = useView(noticesView, {})
-  const [notice, setNotice] = useState<Notice>()
-  const owed = notices?.find((one) => one.number === number && one.recipients.some(isOwed))
-  if (owed && !notice) setNotice(owed)
-  if (notice) return <DeliverDialog notice={notice} />
-  return (
-    notices && (
-      <Dialog size="small" title={t(TEXT.title, { number })}>
-        <EmptyState title={TEXT.notOwed} />
-      </Dialog>
-    )
+function useDirectory(): Directory | undefined {
+  const profile = useVenue()?.profile
+  const members = useMembers()
+  const supervisors = useView(supervisorsView, {})
+  return useMemo(
+    () =>
+      profile &&
+      supervisors && {
+        profile,
+        members: new Map(members.map((member) => [member.id, member])),
+        supervisors: new Map(supervisors.map((one) => [one.member, one])),
+      },
+    [profile, members, supervisors],
   )
 }
 
-export const openDelivery = ({ subject }: Duty): void =>
+/** HALT-8: how and when each recipient got a notice. It follows the notice, since terminals report meanwhile. */
+export function DeliverOwedDialog({ number }: { number: number }): ReactNode {
+  const t = useT()
+  const directory = useDirectory()
+  const notices = useView(noticesView, {})
+  const notice = notices?.find((one) => one.number === number)
+  const [wasOwed, setWasOwed] = useState(false)
+  if (!wasOwed && notice?.recipients.some(isOwed)) setWasOwed(true)
+  if (!notices || !directory) return null
+  if (notice && wasOwed) return <Deliveries notice={notice} directory={directory} />
+  return (
+    <Dialog size="small" title={t(TEXT.title, { number })}>
+      <EmptyState title={TEXT.notOwed} />
+    </Dialog>
+  )
+}
+
+export const openDelivery = ({ subject }: Pick<Duty, 'subject'>): void =>
   openDialog(<DeliverOwedDialog number={Number(subject)} />, 'deliver')

@@ -1,6 +1,7 @@
 import { MailCheck } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import { Badge, capitalised, Columns, COMMON, DataTable, EmptyState, Panel, Time, useT } from '#renderer/kit/index.ts'
+import { addresseesOf } from '#shared/records/deliveries.ts'
 import type { Notice } from '#shared/records/notices.ts'
 import { tellNotice } from '#shared/story/index.ts'
 import { m } from '#shared/text/message.ts'
@@ -18,11 +19,11 @@ const TEXT = {
   withdrawn: m('withdrawn', 'wycofane'),
 }
 
-function Progress({ notice: { recipients } }: { notice: Notice }): ReactNode {
+function Progress({ notice: { recipients, voided } }: { notice: Notice }): ReactNode {
   const t = useT()
-  const count = recipients.filter(isOwed).length
+  const count = recipients.flatMap(addresseesOf).filter(isOwed).length
   if (count > 0) return <Badge tone="warning" label={t(TEXT.waiting, { count })} />
-  return recipients.some(({ status }) => status === 'withdrawn') ? (
+  return voided || recipients.some(({ status }) => status === 'withdrawn') ? (
     <Badge label={TEXT.withdrawn} />
   ) : (
     <Badge tone="success" label={TEXT.delivered} />

@@ -1,4 +1,4 @@
-import { CircleCheck } from 'lucide-react'
+import { CircleCheck, Megaphone } from 'lucide-react'
 import type { ReactNode } from 'react'
 import {
   Button,
@@ -20,7 +20,9 @@ import {
 import type { ScreenProps } from '#renderer/shell/screen.ts'
 import { noticesView, suspensionsView, type SuspensionCase } from '#shared/api/suspensions.ts'
 import { m } from '#shared/text/message.ts'
+import { ANNOUNCE, openAnnounce } from './announce-dialog.tsx'
 import { BOARD_DECISIONS } from './board-decisions.tsx'
+import { FaultyAddresses } from './faulty-addresses.tsx'
 import { NoticeList } from './notice-list.tsx'
 import { useScopeName } from './scope.ts'
 import { Sessions } from './sessions.tsx'
@@ -97,7 +99,7 @@ export function SuspensionsPage({ path: [id] }: ScreenProps): ReactNode {
   const notices = useView(noticesView, {})
   const decisions = BOARD_DECISIONS.map(({ title, icon, open }) => ({ label: title, icon, onAction: () => open() }))
   return (
-    <Page title={TEXT.title} actions={<MenuButton writes label={TEXT.board} actions={decisions} />}>
+    <Page title={TEXT.title} actions={<><Button writes icon={Megaphone} label={ANNOUNCE} onPress={openAnnounce} /><MenuButton writes label={TEXT.board} actions={decisions} /></>}>
       <Tabs
         label={TEXT.title}
         param="tab"
@@ -112,7 +114,7 @@ export function SuspensionsPage({ path: [id] }: ScreenProps): ReactNode {
             id: 'notices',
             label: COMMON.notices,
             count: notices?.filter(({ recipients }) => recipients.some(isOwed)).length,
-            content: <NoticeList notices={notices} />,
+            content: <><FaultyAddresses /><NoticeList notices={notices} /></>,
           },
           { id: 'sessions', label: TEXT.sessions, content: <Sessions /> },
         ]}

@@ -2,6 +2,7 @@ import { CirclePause } from 'lucide-react'
 import { onDemand, routeTo } from '#renderer/kit/index.ts'
 import type { Screen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
+import { ANNOUNCE, openAnnounce } from './announce-dialog.tsx'
 import { BOARD_DECISIONS } from './board-decisions.tsx'
 import { openDelivery } from './deliver-dialog.tsx'
 import { openSuspend } from './suspend-dialog.tsx'
@@ -37,6 +38,7 @@ export const suspensions: Screen = {
       writes: true,
       target: routeTo('suspensions', { tab: 'notices' }),
     },
+    { title: ANNOUNCE, keywords: m('message tell members', 'ogłoszenie wiadomość'), writes: true, target: openAnnounce },
     ...BOARD_DECISIONS.map(({ title, keywords, open }) => ({ title, keywords, writes: true, target: () => open() })),
   ],
   duties: {

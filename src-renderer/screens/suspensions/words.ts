@@ -32,4 +32,4 @@ export function useRecipientName(): (recipient: Pick<Recipient, 'to' | 'member'>
 
 export const recipientKey = ({ to, member }: Recipient): string => `${to} ${member ?? ''}`
 
-export const isOwed = ({ status }: Recipient): boolean => status === 'owed'
+export const isOwed = ({ status }: Pick<Recipient, 'status'>): boolean => status === 'owed'

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Columns, COMMON, TextField, type FormState } from '#renderer/kit/index.ts'
+import { Columns, COMMON, EmailField, TextField, type FormState } from '#renderer/kit/index.ts'
 import type { ExchangeDetails } from '#shared/api/venues.ts'
 import { m, type Message } from '#shared/text/message.ts'
 
@@ -27,6 +27,9 @@ export function ExchangeFields({ form }: { form: FormState<ExchangeDetails> }): 
   const field = (name: keyof ExchangeDetails): ReactNode => (
     <TextField label={DETAILS[name]} maxLength={500} {...form.field(name)} />
   )
+  const address = (name: keyof ExchangeDetails): ReactNode => (
+    <EmailField label={DETAILS[name]} maxLength={500} {...form.field(name)} />
+  )
   return (
     <>
       <TextField label={DETAILS.name} maxLength={500} isRequired autoFocus {...form.field('name')} />
@@ -35,10 +38,10 @@ export function ExchangeFields({ form }: { form: FormState<ExchangeDetails> }): 
         {field('phone')}
         {field('fax')}
       </Columns>
-      {field('email')}
+      {address('email')}
       <Columns>
-        {field('knfEmail')}
-        {field('clearingEmail')}
+        {address('knfEmail')}
+        {address('clearingEmail')}
       </Columns>
     </>
   )

@@ -1,6 +1,6 @@
 import { Pencil } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Button, COMMON, DecisionDialog, Facts, openDialog, Panel, useForm, useVenue } from '#renderer/kit/index.ts'
+import { Button, COMMON, DecisionDialog, EmailAddress, Facts, openDialog, Panel, useForm, useVenue } from '#renderer/kit/index.ts'
 import { exchangeDetails, type ExchangeDetails } from '#shared/api/venues.ts'
 import { m } from '#shared/text/message.ts'
 import { DETAILS, ExchangeFields } from './exchange-fields.tsx'
@@ -13,6 +13,7 @@ const TEXT = {
 }
 
 const NAMES = exchangeDetails.keyof().options
+const ADDRESSES = new Set(['email', 'knfEmail', 'clearingEmail'])
 
 function DetailsDialog({ details }: { details: ExchangeDetails }): ReactNode {
   const form = useForm(details)
@@ -43,7 +44,7 @@ export function Exchange(): ReactNode {
     >
       <Facts
         facts={[
-          ...NAMES.map((name) => ({ label: DETAILS[name], value: profile[name] || null })),
+          ...NAMES.map((name) => ({ label: DETAILS[name], value: ADDRESSES.has(name) && profile[name] ? <EmailAddress email={profile[name]} /> : profile[name] || null })),
           { label: TEXT.file, value: <span className="mono">{file}</span> },
         ]}
       />

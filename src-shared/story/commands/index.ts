@@ -12,6 +12,7 @@ import { peoplePhrases } from './people.ts'
 import { queryPhrases } from './queries.ts'
 import { registryPhrases } from './registry.ts'
 import { restorePhrases } from './restore.ts'
+import { noticePhrases } from './notices.ts'
 import { supervisionPhrases } from './supervision.ts'
 import { surveillancePhrases } from './surveillance.ts'
 import { tradingPhrases } from './trading.ts'
@@ -22,6 +23,7 @@ const PHRASES: Readonly<Record<CommandName, Message>> = {
   ...amendmentPhrases,
   ...tradingPhrases,
   ...supervisionPhrases,
+  ...noticePhrases,
   ...otcPhrases,
   ...errorTradePhrases,
   ...marketMakerPhrases,

@@ -14,8 +14,6 @@ export const supervisionPhrases: Phrases<typeof supervisionCommands> = {
   'session.end': m('Ending a session early', 'Wcześniejsze zakończenie sesji'),
   'session.cancel': m('Cancelling a session', 'Odwołanie sesji'),
   'session.restore': m('Restoring a cancelled session', 'Przywrócenie odwołanej sesji'),
-  'notice.show': m('Showing a notice at a terminal', 'Wyświetlenie powiadomienia w terminalu'),
-  'notice.deliver': m('Recording a notice’s delivery', 'Zapis doręczenia powiadomienia'),
   'orders.cancel': m('Cancelling orders in bulk', 'Zbiorcze anulowanie zleceń'),
   'member.block': m('Blocking a member', 'Zablokowanie członka'),
   'member.release': m('Releasing a member', 'Odblokowanie członka'),

@@ -10,6 +10,7 @@ import { otcTellers } from './otc.ts'
 import { peopleTellers } from './people.ts'
 import { registryTellers } from './registry.ts'
 import { restoreTellers } from './restore.ts'
+import { noticeTellers } from './notices.ts'
 import { supervisionTellers } from './supervision.ts'
 import { surveillanceTellers } from './surveillance.ts'
 import { tradingTellers } from './trading.ts'
@@ -20,6 +21,7 @@ const TELLERS: { readonly [Type in EventType]: Teller<EventOf<Type>> } = {
   ...amendmentTellers,
   ...tradingTellers,
   ...supervisionTellers,
+  ...noticeTellers,
   ...otcTellers,
   ...errorTradeTellers,
   ...marketMakerTellers,
@@ -43,6 +45,7 @@ const BOOKKEEPING: ReadonlySet<EventType> = new Set([
   'session.closed',
   'market-maker.quoting',
   'alert.repeated',
+  'notice.outdated',
   'application.checked',
   'person.signed-in',
   'person.signed-out',

@@ -3,8 +3,7 @@ import { m } from '../../text/message.ts'
 import { sentence, type Values } from '../../text/translate.ts'
 import { tellDuty } from '../duties.ts'
 import { tellNewHours, tellRestriction, tellSuspensionEnd } from '../halts.ts'
-import { tellNotice } from '../notices.ts'
-import { addresseeOf, ifGiven, joined, OF_MEMBER } from '../phrases.ts'
+import { ifGiven, OF_MEMBER } from '../phrases.ts'
 import { teller, type Tellers } from '../teller.ts'
 
 const RETRACTED = m(' It was entered in error: “{value}”.', ' Wpisano je omyłkowo: „{value}”.')
@@ -102,33 +101,6 @@ export const supervisionTellers: Tellers<SupervisionEvent> = {
     'Parkiet was not running from {since} to {until}.',
     'Parkiet nie działał od {since} do {until}.',
     ({ downtime: { since, until } }) => ({ since: { dateTime: since }, until: { dateTime: until } }),
-  ),
-  'notice.drafted': teller(
-    'Notice {number} is drafted: “{subject}”. To: {recipients}.',
-    'Powstaje powiadomienie {number}: „{subject}”. Adresaci: {recipients}.',
-    ({ notice }) => ({
-      number: notice.number,
-      subject: tellNotice(notice).subject,
-      recipients: joined(notice.recipients.map(addresseeOf)),
-    }),
-  ),
-  'notice.delivered': teller(
-    'Notice {notice} is delivered: {recipient} ({via}, {deliveredAt}).',
-    'Doręczono powiadomienie {notice}: {recipient} ({via}, {deliveredAt}).',
-    (event) => ({
-      recipient: addresseeOf(event),
-      via: { term: `channel.${event.via}` },
-      deliveredAt: { dateTime: event.deliveredAt },
-    }),
-  ),
-  'notice.shown': teller(
-    'Notice {notice} is shown at a member’s terminal.',
-    'Powiadomienie {notice} zostaje wyświetlone w terminalu członka.',
-  ),
-  'notice.withdrawn': teller(
-    'Notice {notice} ({recipient}) is withdrawn undelivered.',
-    'Niedoręczone powiadomienie {notice} ({recipient}) zostaje wycofane.',
-    (event) => ({ recipient: addresseeOf(event) }),
   ),
   'duty.opened': teller('New duty: {duty}{due}.', 'Nowy obowiązek: {duty}{due}.', ({ owed }) => ({
     duty: tellDuty(owed).title,

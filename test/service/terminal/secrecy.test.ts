@@ -139,6 +139,20 @@ test('PUB-2 ERR-4 AUC-5 all that a member receives over an OTC day and a session
     reason: HALT_REASON,
     ...decidedBy('board', '10:05'),
   })
+
+  // The chair's own words: to all, to the member with another, to others alone, and in the log.
+  const announce = (text: string, members?: string[]) =>
+    asExchange(live, { cmd: 'announcement.make', title: text, text, members })
+  await announce('dla-wszystkich')
+  await announce('dla-dwojga', [MEMBER, APPLICANT])
+  await announce('tylko-dla-innych', [APPLICANT, 'ALFA'])
+  const notice = venue.state.records.notices.count
+  await asExchange(live, { cmd: 'notice.append', notice, text: 'dopisek-dla-innych' })
+  await asExchange(live, { cmd: 'log.write', kind: 'call', text: 'notatka-o-rozmowie', member: MEMBER })
+  expect(await terminal.request('terminal.shown', { notices: [notice] })).toEqual([])
+  await expect(terminal.view('log', { date: '2017-06-13' })).rejects.toThrow(/./)
+  await passTo('10:45')
+  await asExchange(live, { cmd: 'announcement.withdraw', notice, reason: 'wycofany-u-innych' })
   await passTo('16:00')
   const file = await terminal.request('terminal.statement', {
     date: '2017-06-12',
@@ -163,7 +177,7 @@ test('PUB-2 ERR-4 AUC-5 all that a member receives over an OTC day and a session
   expect(new Set(seenTrades.map(({ kind }) => kind)).isSupersetOf(new Set(['continuous', 'tpr']))).toBe(true)
   expect(seenTrades.some(({ cancelled, order: id }) => cancelled && id === 'own-side')).toBe(true)
   const subjects = new Set(objects.map(({ subject }) => subject?.en?.replace(/.*: /, '')))
-  for (const subject of ['suspension of trading', 'request for your statement', 'decision on cancelling trades'])
+  for (const subject of ['suspension of trading', 'request for your statement', 'decision on cancelling trades', 'dla-wszystkich', 'dla-dwojga'])
     expect(subjects).toContain(subject)
 
   // Every order, trade and deal that it was shown is its own.
@@ -189,6 +203,7 @@ test('PUB-2 ERR-4 AUC-5 all that a member receives over an OTC day and a session
     orders: new Set(placed.map(({ id }) => id)).difference(ownIds).difference(ownDeals),
     cover: othersCover.difference(ownCover),
     errorTrade: new Set([CASE, APPLICANT, 'slip-of-the-finger']),
+    chairsWords: new Set(['tylko-dla-innych', 'dopisek-dla-innych', 'wycofany-u-innych', 'notatka-o-rozmowie']),
     seed: new Set([
       SEED,
       ...events.flatMap((event) => (event.type === 'auction.held' && event.auction?.draw?.hash) || []),

@@ -52,7 +52,7 @@ export const emptyTally = (seq: number): Tally => ({
 function noteNumbers({ highest }: Tally, event: VenueEvent): void {
   if (event.type === 'order.placed') highest.order = event.number
   if (event.type === 'trade') highest.trade = event.number
-  if (event.type === 'notice.drafted') highest.notice = event.notice.number
+  if (event.type === 'notice.drafted') highest.notice = Math.max(highest.notice, Math.floor(event.notice.number))
   if (event.type === 'restore.recorded') {
     const { trade, order, notice } = event.restore.next
     Object.assign(highest, { trade: trade - 1, order: order - 1, notice: notice - 1 })

@@ -20,15 +20,12 @@ test.each([
   [{ id: 'BETA', name: ALFA.name }, 'The member ALFA has this name too'],
   [{ id: 'NOWA', rspCode: 'r-101' }, 'The registry code R-101 belongs to Łąkowa Energia'],
   [{ id: 'NOWA', otcCode: 'a-71' }, 'The OTC code a-71 differs from A-71'],
-  [{ id: 'NOWA', email: 'sesja@nowa' }, '“sesja@nowa” does not look like an e-mail address'],
-  [{ id: 'ALFA', email: '22 555 01 00' }, 'Notices to ALFA would go there'],
 ])('MEM-1: %j is queried', (entered, query) => expect(doubtsAbout(entered)).toEqual([expect.stringContaining(query)]))
 
 test.each([
   ALFA,
   { id: 'ALFA', name: 'ŁĄKOWA ENERGIA' },
   { id: 'NOWA', name: 'Nowa Energia', rspCode: '', email: '' },
-  { id: 'NOWA', email: 'Sesja <sesja@nowa.example>' },
 ])('MEM-1: %j is not queried', (entered) => expect(doubtsAbout(entered)).toEqual([]))
 
 test('MEM-1: the rows of one import are held against each other', () => {

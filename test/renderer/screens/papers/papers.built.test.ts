@@ -102,8 +102,9 @@ test('HALT-8: a notice becomes a letter or an e-mail draft for one recipient', a
   expect([mail.to?.[0]?.address, mail.attachments[0]?.mimeType]).toEqual(['nadzor@knf.example', 'application/pdf'])
 
   await page.getByRole('button', { name: 'Szkic e-maila' }).click()
-  await downloadFrom(page.getByRole('menuitem', { name: 'Członkowie giełdy' }))
-  await inToasts(page).getByText('szkic ich pomija: Delta Bez Adresu.').waitFor()
+  await page.getByRole('menuitem', { name: 'Członkowie giełdy' }).click()
+  await expectText(page.getByRole('dialog')).toContain('szkic ich pomija: Delta Bez Adresu')
+  await downloadFrom(page.getByRole('button', { name: 'Otwórz szkic' }))
 
   await page.getByRole('button', { name: 'Pismo' }).click()
   await page.getByRole('menuitem', { name: 'KNF' }).click()
