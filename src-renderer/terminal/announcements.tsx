@@ -28,7 +28,9 @@ export function Announcements({ announcements }: { announcements: Announcement[]
               {subject[t.language]} {personal && <Badge tone="warning" label={TEXT.personal} />}
             </h3>
             {body[t.language].split('\n\n').map((paragraph, index) => (
-              <p key={index} className="prose">{paragraph}</p>
+              <p key={index} className="prose">
+                {paragraph}
+              </p>
             ))}
           </div>
         </article>

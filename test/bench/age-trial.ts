@@ -95,7 +95,7 @@ export async function lookAndSearch(folder: string, age: Age, rounds: number) {
 }
 
 /** The longest time for which this thread did not come back to its timers. */
-async function longestTurnOf(work: () => Promise<unknown>): Promise<number> {
+export async function longestTurnOf(work: () => Promise<unknown>): Promise<number> {
   let [last, longest] = [performance.now(), 0]
   const timer = setInterval(() => {
     longest = Math.max(longest, performance.now() - last)

@@ -16,7 +16,7 @@ import { INSTRUMENT, scenarioLines, workload } from './workload.ts'
 type Trials = typeof TRIALS
 
 /** These find workers and resources beside their source, and so cannot run from the bundle. */
-const FROM_SOURCE = new Set(['terminals', 'skipDay', 'loadLog'])
+const FROM_SOURCE = new Set(['terminals', 'noticeToAll', 'skipDay', 'loadLog'])
 const BUNDLE = await bundleTrials()
 
 function trial<Name extends keyof Trials>(
@@ -228,6 +228,13 @@ export const MEASURES: Record<string, (setting: Setting) => Figure[] | Promise<F
     ]
   },
 
+  notice({ rounds }) {
+    const { values, first, second } = compared(trial('noticeToAll', 600, rounds))
+    const measure = 'longest turn of the market’s thread: during a notice to 600 members ÷ without one'
+    const note = `${median(first).toFixed(1)} ms against ${median(second).toFixed(1)} ms`
+    return [{ measure, values, unit: '', better: 'lower', must: 2, note }]
+  },
+
   skip(setting) {
     const days = Array.from({ length: setting.rounds }, () => inScratch(setting, (path) => trial('skipDay', path)))
     assert.ok(
@@ -251,7 +258,16 @@ export const MEASURES: Record<string, (setting: Setting) => Figure[] | Promise<F
     const load = (rows: number) => () => inScratch(setting, (path) => trial('loadLog', path, rows)).seconds
     const { values, first, second } = interleaved(setting, load(200_000), load(20_000))
     const note = `${median(first).toFixed(1)} s against ${median(second).toFixed(1)} s`
-    return [{ measure: 'loading and replaying a log of 200 000 rows ÷ 20 000', values, unit: '', better: 'lower', must: 12, note }]
+    return [
+      {
+        measure: 'loading and replaying a log of 200 000 rows ÷ 20 000',
+        values,
+        unit: '',
+        better: 'lower',
+        must: 12,
+        note,
+      },
+    ]
   },
 
   age,

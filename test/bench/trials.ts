@@ -16,6 +16,7 @@ import { Dice } from '#test/support/dice.ts'
 import { printGrosze } from '#shared/money.ts'
 import { endOfDay, instantAt, readInstant, timeOfDay } from '#shared/time.ts'
 import type { Lots } from './lots.ts'
+import { noticeToAll } from './notice.ts'
 import { loadLog } from './order-log.ts'
 import { benchTerminals } from './terminals.ts'
 import { yieldTurn } from './turns.ts'
@@ -217,6 +218,8 @@ export const TRIALS = {
   },
 
   terminals: benchTerminals,
+
+  noticeToAll,
 
   loadLog,
 

@@ -20,7 +20,10 @@ function gapsOf(request: PaperRequest): string {
 }
 
 test.each<[PaperRequest, RegExp]>([
-  [{ paper: 'notice', id: '1', part: 'members' }, /^These have no e-mail .*GAMA.*not e-mail .*c\(at\)beta.example \(Beta/],
+  [
+    { paper: 'notice', id: '1', part: 'members' },
+    /^These have no e-mail .*GAMA.*not e-mail .*c\(at\)beta.example \(Beta/,
+  ],
   [{ paper: 'notice', id: '1', part: 'knf' }, /no recipient.*knf@ \(KNF\)/],
   [{ paper: 'notice', id: '1' }, /no recipient/],
   [{ paper: 'member-statement', member: 'GAMA' }, /no recipient.*GAMA/],

@@ -257,12 +257,18 @@ export const RECIPES: Record<
       return { ...c.by('board'), instruments, date: decision?.date ?? c.date(0, 2), reason }
     },
   ],
-  'notice.show': [0.5, (c) => ({ notice: c.record(c.state.records.notices)?.number, members: c.dice.maybe(0.5, [c.member()]) })],
+  'notice.show': [
+    0.5,
+    (c) => ({ notice: c.record(c.state.records.notices)?.number, members: c.dice.maybe(0.5, [c.member()]) }),
+  ],
   'notice.append': [0.5, (c) => ({ notice: c.record(c.state.records.notices)?.number, text: reason })],
   'announcement.make': [0.5, (c) => ({ title: 'Komunikat', text: reason, members: c.dice.maybe(0.5, [c.member()]) })],
   'announcement.withdraw': [
     0.5,
-    (c) => ({ notice: c.state.records.notices.live.values().find(({ facts }) => facts.kind === 'announcement')?.number, reason }),
+    (c) => ({
+      notice: c.state.records.notices.live.values().find(({ facts }) => facts.kind === 'announcement')?.number,
+      reason,
+    }),
   ],
   'log.write': [0.5, (c) => ({ kind: 'call', text: reason, member: c.member() })],
   'log.void': [0.3, (c) => ({ entry: c.record(c.state.records.log)?.number, reason })],

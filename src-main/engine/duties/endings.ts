@@ -85,7 +85,10 @@ const tprSlip = its('tpr.voided', 'tpr.corrected')
 
 /** The duty rested on the chair's own slip (COR), so it was never truly owed. A notice goes by what it is about. */
 const SLIPS: Partial<Record<DutyKind, Test>> = {
-  'deliver-notice': (step, id) => isRetracted(step, id) || its('suspension.voided')(step, id) || caseSlip(step, id) ||
+  'deliver-notice': (step, id) =>
+    isRetracted(step, id) ||
+    its('suspension.voided')(step, id) ||
+    caseSlip(step, id) ||
     step.has('announcement.voided', ({ notice }) => String(notice) === id),
   'resume-trading': isRetracted,
   'extend-suspension': isRetracted,

@@ -1,4 +1,5 @@
 import { resolutionsOf } from '#shared/amendments/words.ts'
+import { addresseesOf } from '#shared/records/deliveries.ts'
 import type { Owed } from '#shared/records/duties.ts'
 import type { Suspension } from '#shared/records/supervision.ts'
 import { haltRulebook } from '#shared/rulebooks/index.ts'
@@ -20,7 +21,7 @@ export const noticeDuty: RecordDuty = {
   },
   owedFor(state, number) {
     const notice = state.records.notices.live.get(number)
-    const waiting = notice?.recipients.filter(({ status }) => status === 'owed').length
+    const waiting = notice?.recipients.flatMap(addresseesOf).filter(({ status }) => status === 'owed').length
     if (!notice || !waiting) return null
     const { rule, market, subject, facts, dueAt, draftedAt } = notice
     const due = dueAt === null ? atOnce(draftedAt) : by(dueAt)

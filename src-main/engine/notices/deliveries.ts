@@ -35,11 +35,15 @@ function reachedBy(notice: Notice, { to, member, members }: CommandOf<'notice.de
 
 /** A party to a case must get the form with its letter, and some notices go only the way that their rule says. */
 export const confirmedAtTerminals = (notice: Notice, members: readonly string[]): Reached[] =>
-  waitingAmong(notice, members).filter(({ roll }) => notice.channel === null && (roll || notice.subject.thing !== 'case'))
+  waitingAmong(notice, members).filter(
+    ({ roll }) => notice.channel === null && (roll || notice.subject.thing !== 'case'),
+  )
 
 /** A terminal may be quicker than the chair, who is then not refused for telling the members too. */
 const wasOvertaken = ({ recipients }: Notice, { to, member }: CommandOf<'notice.deliver'>): boolean =>
-  recipients.some((one) => one.delivery?.atTerminal && one.to === (to ?? one.to) && one.member === (member ?? one.member))
+  recipients.some(
+    (one) => one.delivery?.atTerminal && one.to === (to ?? one.to) && one.member === (member ?? one.member),
+  )
 
 function deliverAtTerminals(turn: Turn, notice: Notice, members: readonly string[]): void {
   for (const { recipient, roll } of confirmedAtTerminals(notice, members)) {
@@ -80,7 +84,9 @@ export const deliveryHandlers: Handlers<'notice.deliver' | 'notice.show'> = {
     const [unseen] = via === 'system' ? reached.flatMap(({ roll }) => roll ?? []) : []
     if (unseen !== undefined) refuse('notice-not-shown', { notice: notice.number, member: unseen })
 
-    const told = reached.map(({ recipient, roll }) => owedAgain(recipient, roll ?? (recipient.roll && untoldOf(recipient))))
+    const told = reached.map(({ recipient, roll }) =>
+      owedAgain(recipient, roll ?? (recipient.roll && untoldOf(recipient))),
+    )
     const stamp = turn.stamp(command)
     for (const { recipient, roll } of reached) {
       const addressed = { notice: notice.number, to: recipient.to, member: recipient.member, ...(roll && { roll }) }

@@ -114,5 +114,6 @@ export function announceRestrictionEnds(turn: Turn, ending: [Notice, string[]][]
 
 /** A delivery that is recorded late may have come before the end, of which those recipients then know nothing. */
 export function announceEndsSince(turn: Turn, notice: Notice, deliveredAt: Instant, told: Recipient[]): void {
-  for (const end of notice.ends ?? []) if (end.cause === 'over' && end.at > deliveredAt) draftEnd(turn, notice, end, told, null)
+  for (const end of notice.ends ?? [])
+    if (end.cause === 'over' && end.at > deliveredAt) draftEnd(turn, notice, end, told, null)
 }

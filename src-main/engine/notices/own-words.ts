@@ -28,7 +28,9 @@ export const ownWordsHandlers: Handlers<
     const { state } = turn
     const { market = null, members, public: isPublic = false } = command
     if (members && (market || isPublic)) refuse('announcement-to-chosen')
-    const roll = members ? [...new Set(members)].map((id) => knownMember(state, id).details.id) : admittedTo(state, market)
+    const roll = members
+      ? [...new Set(members)].map((id) => knownMember(state, id).details.id)
+      : admittedTo(state, market)
     if (roll.length === 0 && !isPublic) refuse('announcement-to-nobody')
     const toMembers = toAudiences(roll.length > 0 ? ['members'] : []).map((recipient) => ({
       ...recipient,

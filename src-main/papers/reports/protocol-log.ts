@@ -28,11 +28,17 @@ export function logTable(day: ProtocolDay): Table | false {
       [
         column(WORDS.number, ({ number }) => ({ serial: number })),
         column(WORDS.time, ({ happenedAt, written: { at } }) =>
-          together([momentOn(date, happenedAt), isInEarlierMinute(happenedAt, at) && sentence(TYPED_AT, { at: { time: at } })], ' '),
+          together(
+            [momentOn(date, happenedAt), isInEarlierMinute(happenedAt, at) && sentence(TYPED_AT, { at: { time: at } })],
+            ' ',
+          ),
         ),
         column(WORDS.kind, ({ kind, member }) => together([sentence(LOG_KIND_NAMES[kind]), member])),
         column(TEXT.text, ({ text, voided }) =>
-          together([text, voided && ifRecordedByDayEnd(day, voided) && sentence(STRUCK_OUT, { reason: voided.reason })], '\n'),
+          together(
+            [text, voided && ifRecordedByDayEnd(day, voided) && sentence(STRUCK_OUT, { reason: voided.reason })],
+            '\n',
+          ),
         ),
         column(TEXT.writer, ({ written }) => written.typedBy),
       ],
@@ -44,13 +50,19 @@ export function logTable(day: ProtocolDay): Table | false {
 /** The day's announcements, and the paragraphs that were added to its notices. */
 export function ownWordsTable({ state, date }: ProtocolDay): Table | false {
   const wordsOf = (notice: Notice): string[] =>
-    [notice.facts.kind === 'announcement' ? notice.facts.text : '', paragraphOf(noticeAsOf(notice, endOfDay(date)))].filter(Boolean)
+    [
+      notice.facts.kind === 'announcement' ? notice.facts.text : '',
+      paragraphOf(noticeAsOf(notice, endOfDay(date))),
+    ].filter(Boolean)
   const notices = state.records.notices.onDates(date).filter((notice) => wordsOf(notice).length > 0)
   return (
     notices.length > 0 &&
     table(
       notices,
-      [column(WORDS.number, ({ number }) => ({ serial: number })), column(TEXT.text, (notice) => wordsOf(notice).join('\n'))],
+      [
+        column(WORDS.number, ({ number }) => ({ serial: number })),
+        column(TEXT.text, (notice) => wordsOf(notice).join('\n')),
+      ],
       { title: TEXT.ownWords },
     )
   )

@@ -116,7 +116,9 @@ export function noticeTable(day: ProtocolDay): Table {
         const byDayEnd = told.filter((group) => ifRecordedByDayEnd(day, group.delivery))
         const untold = untoldOf({ roll, told: byDayEnd })
         if (byDayEnd.length === 0) return rest
-        const lines = byMinute(byDayEnd).map((group) => together([tellRoll(group.roll), tellDelivery(date, group.delivery)], ': '))
+        const lines = byMinute(byDayEnd).map((group) =>
+          together([tellRoll(group.roll), tellDelivery(date, group.delivery)], ': '),
+        )
         return together([...lines, untold.length > 0 && together([tellRoll(untold), rest], ': ')], '\n')
       }),
     ],

@@ -24,7 +24,8 @@ function suspensionCases(state: State, id: string | undefined): api.SuspensionCa
     .map((suspension) => ({ ...suspension, liftedBy: whoMayLift(suspension) }))
 }
 
-const newestFirst = (notices: Notice[]): Notice[] => notices.toSorted((a, b) => b.draftedAt - a.draftedAt || b.number - a.number)
+const newestFirst = (notices: Notice[]): Notice[] =>
+  notices.toSorted((a, b) => b.draftedAt - a.draftedAt || b.number - a.number)
 
 function noticesOf(state: State, about: { thing: string; id: string } | undefined): Notice[] {
   const { notices, suspensions, cases } = state.records

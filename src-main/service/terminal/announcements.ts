@@ -23,7 +23,12 @@ const memory = (): Remembered => ({ revision: '', notices: [], worded: new Map()
 function revisionOf({ today, records: { notices } }: State): string {
   let changes = 0
   for (const { recipients, ends = [], paragraphs = [], voided } of notices.live.values())
-    changes += 1 + ends.length + paragraphs.length + (voided ? 1 : 0) + recipients.filter(({ status }) => status === 'withdrawn').length
+    changes +=
+      1 +
+      ends.length +
+      paragraphs.length +
+      (voided ? 1 : 0) +
+      recipients.filter(({ status }) => status === 'withdrawn').length
   return `${today} ${changes}`
 }
 

@@ -18,7 +18,8 @@ export class Attendance extends VenuePart {
   connected(): ConnectedMember[] {
     const open = [...this.#arrivals].flatMap(([connection, arrival]) => {
       const { member, sender } = callerIn(this.venue, connection)
-      if (member === arrival.member) return { ...arrival, broker: typeof sender === 'string' ? undefined : sender?.name }
+      if (member === arrival.member)
+        return { ...arrival, broker: typeof sender === 'string' ? undefined : sender?.name }
       this.#arrivals.delete(connection)
       return []
     })

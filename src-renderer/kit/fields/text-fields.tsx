@@ -30,7 +30,8 @@ function TextFrame({ children, ...props }: TextFieldProps & { children: ReactNod
       autoFocus={props.autoFocus}
       onBlur={props.onBlur}
       validate={(text) => {
-        const fault = props.isRequired && props.type !== 'password' && /^\s+$/.test(text) ? MISSING : props.faultIn?.(text)
+        const fault =
+          props.isRequired && props.type !== 'password' && /^\s+$/.test(text) ? MISSING : props.faultIn?.(text)
         return fault ? t(fault) : null
       }}
     >

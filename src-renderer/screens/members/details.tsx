@@ -34,7 +34,10 @@ export function Details({ member: id }: { member: string }): ReactNode {
       <Facts
         facts={[
           { label: WORDS.code, value: member.id },
-          ...DETAILS.map((field) => ({ label: WORDS[field], value: field === 'email' && member.email ? <EmailAddress email={member.email} /> : member[field] || null })),
+          ...DETAILS.map((field) => ({
+            label: WORDS[field],
+            value: field === 'email' && member.email ? <EmailAddress email={member.email} /> : member[field] || null,
+          })),
           { label: WORDS.markets, value: member.markets.join(', ') || null },
           {
             label: COMMON.accounts,

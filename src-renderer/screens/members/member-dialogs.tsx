@@ -1,5 +1,18 @@
 import { useState, type ReactNode } from 'react'
-import { CheckboxGroupField, Columns, COMMON, DecisionDialog, EmailField, navigate, routeTo, TextField, useForm, useMembers, useT, type FormState } from '#renderer/kit/index.ts'
+import {
+  CheckboxGroupField,
+  Columns,
+  COMMON,
+  DecisionDialog,
+  EmailField,
+  navigate,
+  routeTo,
+  TextField,
+  useForm,
+  useMembers,
+  useT,
+  type FormState,
+} from '#renderer/kit/index.ts'
 import type { Member, MemberDetails } from '#shared/records/venue.ts'
 import { m } from '#shared/text/message.ts'
 import { MARKETS, type Market } from '#shared/vocabulary.ts'

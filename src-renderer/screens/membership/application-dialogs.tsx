@@ -1,5 +1,20 @@
 import { useState, type ReactNode } from 'react'
-import { CheckboxGroupField, Columns, DateField, DecisionDialog, EmailField, navigate, RadioField, ReasonDialog, routeTo, TextField, useForm, useMembers, useT, useToday } from '#renderer/kit/index.ts'
+import {
+  CheckboxGroupField,
+  Columns,
+  DateField,
+  DecisionDialog,
+  EmailField,
+  navigate,
+  RadioField,
+  ReasonDialog,
+  routeTo,
+  TextField,
+  useForm,
+  useMembers,
+  useT,
+  useToday,
+} from '#renderer/kit/index.ts'
 import type { ApplicationKind, FirmKind, MemberFile } from '#shared/records/membership.ts'
 import type { Member } from '#shared/records/venue.ts'
 import { FILE_WORDS } from '#shared/text/membership.ts'

@@ -1,6 +1,21 @@
 import { Pencil, Plus, Trash2, UserMinus, Users } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Badge, Button, Callout, COMMON, DataTable, EmailAddress, EmptyState, Loading, NOTHING, openDialog, Panel, Row, useT, useView } from '#renderer/kit/index.ts'
+import {
+  Badge,
+  Button,
+  Callout,
+  COMMON,
+  DataTable,
+  EmailAddress,
+  EmptyState,
+  Loading,
+  NOTHING,
+  openDialog,
+  Panel,
+  Row,
+  useT,
+  useView,
+} from '#renderer/kit/index.ts'
 import { memberFileView } from '#shared/api/membership.ts'
 import type { Broker, MemberFile } from '#shared/records/membership.ts'
 import { FILE_WORDS } from '#shared/text/membership.ts'
@@ -102,7 +117,11 @@ export function Brokers({ member }: { member: string }): ReactNode {
               header: FILE_WORDS.phone,
               cell: ({ phone, mobile }) => <TwoLines first={phone || mobile || NOTHING} second={phone && mobile} />,
             },
-            { header: FILE_WORDS.email, wrap: true, cell: ({ email }) => (email ? <EmailAddress email={email} /> : NOTHING) },
+            {
+              header: FILE_WORDS.email,
+              wrap: true,
+              cell: ({ email }) => (email ? <EmailAddress email={email} /> : NOTHING),
+            },
             { header: BROKER_WORDS.licence, cell: ({ knfLicence }) => knfLicence ?? NOTHING },
             {
               header: COMMON.actions,

@@ -1,6 +1,21 @@
 import { Pencil, Plus, Trash2 } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
-import { Button, Columns, COMMON, DecisionDialog, EmailAddress, Facts, openDialog, Panel, RadioField, Row, Stack, TextField, useForm, useT } from '#renderer/kit/index.ts'
+import {
+  Button,
+  Columns,
+  COMMON,
+  DecisionDialog,
+  EmailAddress,
+  Facts,
+  openDialog,
+  Panel,
+  RadioField,
+  Row,
+  Stack,
+  TextField,
+  useForm,
+  useT,
+} from '#renderer/kit/index.ts'
 import type { ListedPerson, MemberFile } from '#shared/records/membership.ts'
 import { FILE_WORDS } from '#shared/text/membership.ts'
 import { m } from '#shared/text/message.ts'
@@ -112,7 +127,8 @@ export function Particulars({ file }: { file: MemberFile }): ReactNode {
         : particulars[list].map(({ name, role, phone, mobile, email }, index) => (
             <div key={index}>
               {[name, role, nonBreaking(phone), nonBreaking(mobile)].filter(Boolean).join(', ')}
-{email && ', '}<EmailAddress email={email} />
+              {email && ', '}
+              <EmailAddress email={email} />
             </div>
           )),
   }))

@@ -1,5 +1,11 @@
 import { request } from '#renderer/kit/index.ts'
-import { makePaperMethod, nextPartMethod, type PaperFormat, type PaperPart, type PaperRequest } from '#shared/api/papers.ts'
+import {
+  makePaperMethod,
+  nextPartMethod,
+  type PaperFormat,
+  type PaperPart,
+  type PaperRequest,
+} from '#shared/api/papers.ts'
 import type { Language } from '#shared/text/message.ts'
 
 /** Has a paper made, and fetches it part by part. */

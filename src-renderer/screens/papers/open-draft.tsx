@@ -1,5 +1,14 @@
 import type { ReactNode } from 'react'
-import { Callout, Dialog, DialogButtons, openDialog, openFile, useCloseDialog, useT, COMMON } from '#renderer/kit/index.ts'
+import {
+  Callout,
+  Dialog,
+  DialogButtons,
+  openDialog,
+  openFile,
+  useCloseDialog,
+  useT,
+  COMMON,
+} from '#renderer/kit/index.ts'
 import type { PaperPart } from '#shared/api/papers.ts'
 import { m } from '#shared/text/message.ts'
 
@@ -16,7 +25,11 @@ function GapsDialog({ draft: { gaps = [], ...file } }: { draft: PaperPart }): Re
     void openFile(file)
   }
   return (
-    <Dialog title={TEXT.title} onSubmit={open} footer={<DialogButtons leave={COMMON.cancel} onLeave={close} label={TEXT.open} />}>
+    <Dialog
+      title={TEXT.title}
+      onSubmit={open}
+      footer={<DialogButtons leave={COMMON.cancel} onLeave={close} label={TEXT.open} />}
+    >
       {gaps.map((gap) => (
         <Callout key={gap.finished.en} tone="warning">
           {t(gap)}

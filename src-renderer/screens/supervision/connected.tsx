@@ -1,5 +1,17 @@
 import type { ReactNode } from 'react'
-import { Badge, Callout, COMMON, DataTable, EmptyState, MemberName, Panel, Time, useMembers, useT, useView } from '#renderer/kit/index.ts'
+import {
+  Badge,
+  Callout,
+  COMMON,
+  DataTable,
+  EmptyState,
+  MemberName,
+  Panel,
+  Time,
+  useMembers,
+  useT,
+  useView,
+} from '#renderer/kit/index.ts'
 import { supervisorsView } from '#shared/api/error-trades.ts'
 import { connectedView } from '#shared/api/terminal-server.ts'
 import { m } from '#shared/text/message.ts'
@@ -40,7 +52,11 @@ export function Connected(): ReactNode {
           label={CONNECTED}
           columns={[
             { header: COMMON.member, cell: ({ id }) => <MemberName id={id} /> },
-            { header: COMMON.status, cell: ({ open }) => (open ? <Badge tone="success" label={TEXT.connected} /> : <Badge label={TEXT.absent} />) },
+            {
+              header: COMMON.status,
+              cell: ({ open }) =>
+                open ? <Badge tone="success" label={TEXT.connected} /> : <Badge label={TEXT.absent} />,
+            },
             { header: TEXT.since, align: 'right', cell: ({ open }) => open && <Time at={open.since} /> },
             { header: TEXT.terminals, align: 'right', cell: ({ open }) => open?.terminals },
             { header: TEXT.brokers, wrap: true, cell: ({ open }) => open?.brokers.join(', ') },

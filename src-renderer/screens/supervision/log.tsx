@@ -44,7 +44,10 @@ const TEXT = {
   whenHint: m('Empty means now.', 'Puste pole oznacza teraz.'),
   writer: m('Written by', 'Zapisał(a)'),
   none: m('Nothing was written on this day', 'Tego dnia nie było notatek'),
-  noneHint: m('F8 notes a call or an observation from any screen.', 'Klawisz F8 zapisuje rozmowę lub spostrzeżenie z każdego ekranu.'),
+  noneHint: m(
+    'F8 notes a call or an observation from any screen.',
+    'Klawisz F8 zapisuje rozmowę lub spostrzeżenie z każdego ekranu.',
+  ),
   strike: m('Strike out…', 'Wykreśl…'),
   strikeTitle: m('Strike out log entry {number}', 'Wykreślenie notatki nr {number}'),
   strikeConfirm: m('Strike out', 'Wykreśl'),
@@ -52,7 +55,10 @@ const TEXT = {
 
 function LogDialog(): ReactNode {
   const t = useT()
-  const form = useForm<{ kind: LogEntry['kind']; text: string; member?: string; happenedAt?: string }>({ kind: 'call', text: '' })
+  const form = useForm<{ kind: LogEntry['kind']; text: string; member?: string; happenedAt?: string }>({
+    kind: 'call',
+    text: '',
+  })
   return (
     <DecisionDialog
       title={TEXT.title}
@@ -119,7 +125,12 @@ export function Log(): ReactNode {
           { header: COMMON.member, cell: ({ member }) => member !== null && <MemberName id={member} /> },
           { header: TEXT.text, wrap: true, cell: (entry) => <Wording entry={entry} /> },
           { header: TEXT.writer, wrap: true, cell: ({ written }) => written.typedBy },
-          { header: COMMON.actions, hideHeader: true, align: 'right', cell: (entry) => !entry.voided && <StrikeButton entry={entry} /> },
+          {
+            header: COMMON.actions,
+            hideHeader: true,
+            align: 'right',
+            cell: (entry) => !entry.voided && <StrikeButton entry={entry} />,
+          },
         ]}
         rows={entries}
         rowKey={({ number }) => number}

@@ -46,8 +46,18 @@ export const supervision: Screen = {
       keywords: m('compliance agreements', 'umowy kwotowanie'),
       target: routeTo('supervision', { tab: 'makers' }),
     },
-    { title: WRITE_IN_LOG, keywords: m('note call observation', 'rozmowa telefon spostrzeżenie'), shortcut: 'F8', writes: true, target: openLogEntry },
-    { title: CONNECTED, keywords: m('terminals online', 'terminale zalogowani'), target: routeTo('supervision', { tab: 'connected' }) },
+    {
+      title: WRITE_IN_LOG,
+      keywords: m('note call observation', 'rozmowa telefon spostrzeżenie'),
+      shortcut: 'F8',
+      writes: true,
+      target: openLogEntry,
+    },
+    {
+      title: CONNECTED,
+      keywords: m('terminals online', 'terminale zalogowani'),
+      target: routeTo('supervision', { tab: 'connected' }),
+    },
     { title: WORDS.sign, writes: true, target: () => openDialog(<SignDialog />) },
   ],
   duties: {

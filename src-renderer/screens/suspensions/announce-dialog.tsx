@@ -79,7 +79,9 @@ function ChosenMembers({ value, onChange }: { value: string[]; onChange: (member
           {value.map((member) => {
             const name = nameOf({ to: 'member', member })
             const remove = (): void => onChange(value.filter((id) => id !== member))
-            return <Button key={member} small icon={X} label={name} aria-label={t(TEXT.remove, { name })} onPress={remove} />
+            return (
+              <Button key={member} small icon={X} label={name} aria-label={t(TEXT.remove, { name })} onPress={remove} />
+            )
           })}
         </Row>
       )}

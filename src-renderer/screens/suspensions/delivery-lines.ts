@@ -30,7 +30,9 @@ function channelsOf(notice: Notice, offers: { email: boolean; fax: boolean }): L
   const others: Channel[] = offers.fax ? ['fax', 'letter'] : ['letter']
   const open: Line['channels'] = offers.email ? ['email', 'telephone', ...others] : ['telephone', ...others]
   const { channel } = notice
-  return channel && (channel === 'fax' || open.includes(channel)) ? [channel, ...open.filter((one) => one !== channel)] : open
+  return channel && (channel === 'fax' || open.includes(channel))
+    ? [channel, ...open.filter((one) => one !== channel)]
+    : open
 }
 
 function memberLine(notice: Notice, to: Audience, id: string, { members, supervisors }: Directory): Line {
@@ -57,7 +59,9 @@ function linesFor(notice: Notice, recipient: Recipient, directory: Directory, is
   }
   if (!roll) return [{ ...whole, channels: channelsOf(notice, { email: true, fax: true }) }]
   const each = untoldOf(recipient).map((id) => memberLine(notice, to, id, directory))
-  const { mailed = [], apart = [] } = Object.groupBy(each, ({ channels }) => (channels[0] === 'email' ? 'mailed' : 'apart'))
+  const { mailed = [], apart = [] } = Object.groupBy(each, ({ channels }) =>
+    channels[0] === 'email' ? 'mailed' : 'apart',
+  )
   if (isOneByOne || mailed.length < 2) return [...mailed, ...apart]
   return [{ ...whole, members: mailed.flatMap(({ members }) => members), isGroup: true, channels: ['email'] }, ...apart]
 }

@@ -1,7 +1,20 @@
 import './suspensions.css'
 import { Check, Send } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
-import { Badge, Button, capitalised, Countdown, Panel, Row, RuleLink, Stack, Time, TypedAt, useT, useView } from '#renderer/kit/index.ts'
+import {
+  Badge,
+  Button,
+  capitalised,
+  Countdown,
+  Panel,
+  Row,
+  RuleLink,
+  Stack,
+  Time,
+  TypedAt,
+  useT,
+  useView,
+} from '#renderer/kit/index.ts'
 import { Slot } from '#renderer/shell/slots.tsx'
 import { noticesView } from '#shared/api/suspensions.ts'
 import { addresseesOf, type Addressee } from '#shared/records/deliveries.ts'
@@ -56,7 +69,9 @@ function AddresseeLine({ addressee }: { addressee: Addressee }): ReactNode {
 function Roll({ recipient }: { recipient: Recipient }): ReactNode {
   const t = useT()
   const [isOpen, setOpen] = useState(false)
-  const { told = [], untold = [] } = Object.groupBy(addresseesOf(recipient), ({ delivery }) => (delivery ? 'told' : 'untold'))
+  const { told = [], untold = [] } = Object.groupBy(addresseesOf(recipient), ({ delivery }) =>
+    delivery ? 'told' : 'untold',
+  )
   const count = t(TEXT.told, { told: told.length, all: told.length + untold.length })
   return (
     <li>
@@ -92,7 +107,11 @@ export function NoticeCard({ notice, showsText }: { notice: Notice; showsText?: 
     <Panel title={capitalised(t(subject))} actions={stamp}>
       <ul className="suspensions-recipients">
         {notice.recipients.map((recipient) =>
-          recipient.roll ? <Roll key={recipientKey(recipient)} recipient={recipient} /> : <AddresseeLine key={recipientKey(recipient)} addressee={recipient} />,
+          recipient.roll ? (
+            <Roll key={recipientKey(recipient)} recipient={recipient} />
+          ) : (
+            <AddresseeLine key={recipientKey(recipient)} addressee={recipient} />
+          ),
         )}
       </ul>
       {notice.shownAt !== undefined && !notice.recipients.some(({ roll }) => roll) && (

@@ -99,7 +99,15 @@ export function SuspensionsPage({ path: [id] }: ScreenProps): ReactNode {
   const notices = useView(noticesView, {})
   const decisions = BOARD_DECISIONS.map(({ title, icon, open }) => ({ label: title, icon, onAction: () => open() }))
   return (
-    <Page title={TEXT.title} actions={<><Button writes icon={Megaphone} label={ANNOUNCE} onPress={openAnnounce} /><MenuButton writes label={TEXT.board} actions={decisions} /></>}>
+    <Page
+      title={TEXT.title}
+      actions={
+        <>
+          <Button writes icon={Megaphone} label={ANNOUNCE} onPress={openAnnounce} />
+          <MenuButton writes label={TEXT.board} actions={decisions} />
+        </>
+      }
+    >
       <Tabs
         label={TEXT.title}
         param="tab"
@@ -114,7 +122,12 @@ export function SuspensionsPage({ path: [id] }: ScreenProps): ReactNode {
             id: 'notices',
             label: COMMON.notices,
             count: notices?.filter(({ recipients }) => recipients.some(isOwed)).length,
-            content: <><FaultyAddresses /><NoticeList notices={notices} /></>,
+            content: (
+              <>
+                <FaultyAddresses />
+                <NoticeList notices={notices} />
+              </>
+            ),
           },
           { id: 'sessions', label: TEXT.sessions, content: <Sessions /> },
         ]}

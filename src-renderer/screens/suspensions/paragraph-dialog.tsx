@@ -41,7 +41,15 @@ function ParagraphDialog({ notice }: { notice: Notice }): ReactNode {
         )
       }}
     >
-      <TextAreaField label={TEXT.text} hint={TEXT.hint} rows={6} isRequired={before === ''} autoFocus value={text} onChange={setText} />
+      <TextAreaField
+        label={TEXT.text}
+        hint={TEXT.hint}
+        rows={6}
+        isRequired={before === ''}
+        autoFocus
+        value={text}
+        onChange={setText}
+      />
     </DecisionDialog>
   )
 }

@@ -38,7 +38,12 @@ export const suspensions: Screen = {
       writes: true,
       target: routeTo('suspensions', { tab: 'notices' }),
     },
-    { title: ANNOUNCE, keywords: m('message tell members', 'ogłoszenie wiadomość'), writes: true, target: openAnnounce },
+    {
+      title: ANNOUNCE,
+      keywords: m('message tell members', 'ogłoszenie wiadomość'),
+      writes: true,
+      target: openAnnounce,
+    },
     ...BOARD_DECISIONS.map(({ title, keywords, open }) => ({ title, keywords, writes: true, target: () => open() })),
   ],
   duties: {

@@ -1,6 +1,16 @@
 import { Pencil } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Button, COMMON, DecisionDialog, EmailAddress, Facts, openDialog, Panel, useForm, useVenue } from '#renderer/kit/index.ts'
+import {
+  Button,
+  COMMON,
+  DecisionDialog,
+  EmailAddress,
+  Facts,
+  openDialog,
+  Panel,
+  useForm,
+  useVenue,
+} from '#renderer/kit/index.ts'
 import { exchangeDetails, type ExchangeDetails } from '#shared/api/venues.ts'
 import { m } from '#shared/text/message.ts'
 import { DETAILS, ExchangeFields } from './exchange-fields.tsx'
@@ -44,7 +54,11 @@ export function Exchange(): ReactNode {
     >
       <Facts
         facts={[
-          ...NAMES.map((name) => ({ label: DETAILS[name], value: ADDRESSES.has(name) && profile[name] ? <EmailAddress email={profile[name]} /> : profile[name] || null })),
+          ...NAMES.map((name) => ({
+            label: DETAILS[name],
+            value:
+              ADDRESSES.has(name) && profile[name] ? <EmailAddress email={profile[name]} /> : profile[name] || null,
+          })),
           { label: TEXT.file, value: <span className="mono">{file}</span> },
         ]}
       />

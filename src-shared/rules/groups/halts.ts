@@ -75,6 +75,10 @@ export const HALTS: RuleGroup<'HALT'> = {
         'Each notice that the rules demand is drafted at once. It stays on the desk until someone records how and when each recipient got it.',
         'Każde powiadomienie wymagane przez zasady jest od razu przygotowywane. Zostaje na pulpicie, dopóki ktoś nie zapisze, jak i kiedy dotarło do każdego adresata.',
       ),
+      ruling: m(
+        'Each member is a recipient. The trading system delivers a notice only to a member whose terminal showed it. Those told of a suspension or a restriction are also told of its end, with a deferred fixing’s time.',
+        'Każdy członek giełdy jest osobnym adresatem. System giełdowy doręcza powiadomienie tylko temu, czyj terminal je wyświetlił. Kto został powiadomiony o zawieszeniu lub ograniczeniu, dowiaduje się też o jego końcu i o godzinie odroczonego kursu jednolitego.',
+      ),
     },
     'HALT-9': {
       title: m('Alerts, and stopping one member', 'Alerty i zatrzymanie jednego członka'),

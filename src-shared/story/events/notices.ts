@@ -15,7 +15,9 @@ export const noticeTellers: Tellers<NoticeEvent> = {
     ({ notice }) => ({
       number: notice.number,
       subject: tellNotice(notice).subject,
-      recipients: joined(notice.recipients.map((one) => (one.isChosen && one.roll ? tellRoll(one.roll) : addresseeOf(one)))),
+      recipients: joined(
+        notice.recipients.map((one) => (one.isChosen && one.roll ? tellRoll(one.roll) : addresseeOf(one))),
+      ),
     }),
   ),
   'notice.delivered': teller(

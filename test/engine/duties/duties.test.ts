@@ -65,7 +65,7 @@ describe('notices', () => {
 
   test('HALT-8: a notice stays owed, over days too, until each recipient’s delivery is recorded', () => {
     const venue = testVenue([...opening('2017-06-06T10:00'), suspend])
-    expect(waiting(venue)).toEqual([['suspension', 3]])
+    expect(waiting(venue)).toEqual([['suspension', 5]])
     venue.run(deliver('knf'), { at: '2017-06-09T10:00', cmd: 'wait' })
     expect(waiting(venue)).toEqual([['suspension', 2]])
     expect(venue.refused(deliver('knf'))).toBe('wrong-state')

@@ -104,7 +104,9 @@ describe('HALT-8: the chair’s own words', () => {
     expect(textOf(venue, 1)).toMatch(/resumes\.\n\nBack at one\.\n\nLegal basis/)
     venue.run(deliver({}))
     expect(venue.refused(append('Later.'))).toBe('wrong-state')
-    expect(tuesday({ ...fault, ...board, market: 'RIF', ground: 'error-trade' }).refused(append('ALFA'))).toBe('not-allowed')
+    expect(tuesday({ ...fault, ...board, market: 'RIF', ground: 'error-trade' }).refused(append('ALFA'))).toBe(
+      'not-allowed',
+    )
   })
 
   test('COR-1: an announcement to some stays theirs, even when it is withdrawn', () => {

@@ -177,7 +177,13 @@ test('PUB-2 ERR-4 AUC-5 all that a member receives over an OTC day and a session
   expect(new Set(seenTrades.map(({ kind }) => kind)).isSupersetOf(new Set(['continuous', 'tpr']))).toBe(true)
   expect(seenTrades.some(({ cancelled, order: id }) => cancelled && id === 'own-side')).toBe(true)
   const subjects = new Set(objects.map(({ subject }) => subject?.en?.replace(/.*: /, '')))
-  for (const subject of ['suspension of trading', 'request for your statement', 'decision on cancelling trades', 'dla-wszystkich', 'dla-dwojga'])
+  for (const subject of [
+    'suspension of trading',
+    'request for your statement',
+    'decision on cancelling trades',
+    'dla-wszystkich',
+    'dla-dwojga',
+  ])
     expect(subjects).toContain(subject)
 
   // Every order, trade and deal that it was shown is its own.

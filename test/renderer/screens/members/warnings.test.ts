@@ -22,11 +22,10 @@ test.each([
   [{ id: 'NOWA', otcCode: 'a-71' }, 'The OTC code a-71 differs from A-71'],
 ])('MEM-1: %j is queried', (entered, query) => expect(doubtsAbout(entered)).toEqual([expect.stringContaining(query)]))
 
-test.each([
-  ALFA,
-  { id: 'ALFA', name: 'ŁĄKOWA ENERGIA' },
-  { id: 'NOWA', name: 'Nowa Energia', rspCode: '', email: '' },
-])('MEM-1: %j is not queried', (entered) => expect(doubtsAbout(entered)).toEqual([]))
+test.each([ALFA, { id: 'ALFA', name: 'ŁĄKOWA ENERGIA' }, { id: 'NOWA', name: 'Nowa Energia', rspCode: '', email: '' }])(
+  'MEM-1: %j is not queried',
+  (entered) => expect(doubtsAbout(entered)).toEqual([]),
+)
 
 test('MEM-1: the rows of one import are held against each other', () => {
   expect(doubtsAbout({ id: 'NOWA' }, { id: 'Nowa' })).toEqual([expect.stringContaining('Nowa differs from NOWA')])

@@ -197,6 +197,8 @@ test('ERR-3 ERR-5 ERR-7: the error trade without consent is passed with the desk
   await dialog.getByLabel('confirmed by telephone').check()
   await confirm('Record and notify the parties')
 
+  await press(/Go to: Deliver the notice: request to cancel/)
+  await confirm('Record delivery to all by e-mail')
   // With this seed Kappa refuses, and its statement comes first.
   for (const [index, name] of ['Kappa', 'Lambda', 'Gamma'].entries()) {
     await parties.getByRole('button', { name: new RegExp(`call to ${name}.*notification`) }).click()

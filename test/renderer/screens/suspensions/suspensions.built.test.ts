@@ -277,7 +277,7 @@ test('Ctrl+K finds orders, trades and screens, and the rules are searched in eit
   await expectText(page.getByRole('dialog', { name: 'Trade 1' })).toContain('160.50')
   await page.keyboard.press('Escape')
 
-  await find('rules', /Rules/)
+  await find('rules', /^Rules$/)
   await page.keyboard.press('Enter')
   await page.getByRole('button', { name: 'Language and appearance' }).click()
   await page.getByLabel('Polski').check()

@@ -32,7 +32,8 @@ test('HALT-8 one member is told at a terminal, one by e-mail and one by telephon
       .find(number)
       ?.recipients.flatMap(addresseesOf)
       .map(({ to, member, delivery }) => `${member ?? to} ${delivery?.via ?? 'owed'}`)
-  const duty = () => duties.onDates('2017-06-13').find(({ kind, subject }) => kind === 'deliver-notice' && subject === '1')
+  const duty = () =>
+    duties.onDates('2017-06-13').find(({ kind, subject }) => kind === 'deliver-notice' && subject === '1')
   async function confirm(name: string, consequence: string): Promise<void> {
     await expectText(dialog.locator('.consequence[aria-busy=false]')).toContain(consequence)
     await button(dialog, name).click()
@@ -96,7 +97,9 @@ test('HALT-8 one member is told at a terminal, one by e-mail and one by telephon
   await confirm('Announce', 'Your orders are intact.')
   await expect.poll(() => howTold(2)).toEqual(['ALFA system'])
   await alfa.getByRole('tab', { name: 'Komunikaty' }).click()
-  await expectText(alfa.getByRole('tabpanel')).toMatch(/do Ciebie Your orders are intact.*zakończyło się.*był zawieszony/)
+  await expectText(alfa.getByRole('tabpanel')).toMatch(
+    /do Ciebie Your orders are intact.*zakończyło się.*był zawieszony/,
+  )
   await shot(alfa, 'told-terminal')
 
   await page.keyboard.press('F8')
