@@ -13,7 +13,7 @@ const BETWEEN_WORDS = /[\s<>()[\]":„“”«»]+/
 const ADDRESS =
   /^[\p{L}\p{N}_'+&=%#-]+(?:\.[\p{L}\p{N}_'+&=%#-]+)*@(?:[\p{L}\p{N}][\p{L}\p{N}-]*\.)+\p{L}[\p{L}\p{N}-]+$/u
 /** `anna.firm.example`, alone between two separators, has lost its @. */
-const LACKS_AT = /^[\w-]{2,}(?:\.[\w-]+)*\.[a-z]{2,}$/
+const LACKS_AT = /^[a-z\d_-]+(?:\.[\w-]+)*\.[a-z]{2,}$/
 const LONGEST_ADDRESS = 254
 
 export interface ReadAddresses {

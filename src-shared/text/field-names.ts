@@ -82,6 +82,7 @@ export const FIELD_NAMES: Record<FieldOf<Command>, Message> = {
   public: m('meant for the public', 'do wiadomości publicznej'),
   happenedAt: m('time of the event', 'godzina zdarzenia'),
   entry: m('log entry', 'notatka'),
+  partiesOnly: m('only to the parties', 'tylko do stron'),
   via: m('channel', 'sposób doręczenia'),
   deliveredAt: m('delivered at', 'godzina doręczenia'),
   since: m('began at', 'początek'),

@@ -34,14 +34,14 @@ describe('e-mail drafts', () => {
   test('HALT-8: a notice to all members is unsent, hides their addresses, and carries its PDF', async () => {
     const mail = await draft({ paper: 'notice', id: '1', part: 'members' })
     expect(mail.headers).toContainEqual(expect.objectContaining({ key: 'x-unsent', value: '1' }))
-    expect(mail.subject).toBe('[PRÓBA] RPM: zawieszenie obrotu')
+    expect(mail.subject).toBe('[PRÓBA] RPM: zawieszenie obrotu (już nie obowiązuje)')
     expect(mail.to?.map(({ address }) => address)).toEqual(['sesja@gielda.example'])
     expect(mail.bcc?.map(({ address }) => address)).toEqual(
       ['alfa', 'beta', 'gamma'].map((name) => `${name}@member.example`),
     )
-    expect(mail.text).toContain('Awaria łącza')
+    expect(mail.text).toMatch(/był zawieszony.*Awaria łącza/)
     const pdf = await readPdf(new Uint8Array(mail.attachments[0]!.content as ArrayBuffer))
-    expect(pdf.text).toMatch(/Adresat członkowie giełdy.*PMEF_F jest zawieszony od 13.06.2017 11:20.*§47a/)
+    expect(pdf.text).toMatch(/kopia treści doręczonej.*przestało obowiązywać.*Adresat członkowie giełdy.*PMEF_F jest zawieszony od 13.06.2017 11:20.*§47a/)
   })
 
   test('a name with a line break stays text in the header', async () => {

@@ -10,7 +10,7 @@ const rpmTerms = (c: Cast) => [
   { set: { suspensionHours: c.dice.between(1, 20) } },
   { set: { entryFrom: c.clockTime(8, 9), sessionStart: c.clockTime(9, 12), sessionEnd: c.clockTime(12, 15) } },
   { rulebook: 'oze', set: { entryTo: c.clockTime(12, 16), otcMinimum: c.dice.pick([1, 1000]) } },
-  { rulebook: 'ee-2017', set: { codes: [{ code: c.id }] } },
+  { rulebook: 'ee-2017', set: { codes: [{ code: `PMEF_${c.id.replaceAll(/\D/g, '')}` }] } },
 ]
 
 const rifTerms = (c: Cast) => [

@@ -42,12 +42,13 @@ export function tellAllMembers(turn: Turn, { id, instrument }: CancellationCase)
 
 type Delivery = Pick<EventOf<'notice.delivered'>, 'via' | 'deliveredAt' | 'stamp'>
 
-/** The notification has gone to the parties (ERR-4). The announcement reaches members one by one (HALT-8). */
-export function recordSent(turn: Turn, found: CancellationCase, delivery: Delivery): void {
+/** The notification has gone to the parties (ERR-4). Unless `partiesOnly`, the sender also vouches for the announcement. */
+export function recordSent(turn: Turn, found: CancellationCase, delivery: Delivery, partiesOnly: boolean): void {
   for (const { number, facts, recipients } of noticesOfCase(turn, found)) {
-    if (facts.kind !== 'case-notification') continue
+    if (facts.kind !== 'case-notification' && (partiesOnly || facts.kind !== 'case-announcement')) continue
     for (const { to, member } of recipients.filter(({ status }) => status === 'owed')) {
-      turn.emit({ type: 'notice.delivered', at: turn.now, notice: number, to, member, ...delivery })
+      const via = to === 'members' ? 'system' : delivery.via
+      turn.emit({ type: 'notice.delivered', at: turn.now, notice: number, to, member, ...delivery, via })
     }
   }
 }

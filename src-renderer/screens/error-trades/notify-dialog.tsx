@@ -56,7 +56,7 @@ export const notifyCommand = (
   cmd: 'cancellation.notify',
   id,
   sentAt,
-  via: isSent ? 'email' : undefined,
+  ...(isSent && { via: 'email', partiesOnly: true }),
 })
 
 export function NotifyConsequence({ events }: { events: VenueEvent[] }): ReactNode {

@@ -21,6 +21,8 @@ import {
   type Step,
 } from '#renderer/kit/index.ts'
 import { noticesView, type SuspensionCase } from '#shared/api/suspensions.ts'
+import { addresseesOf } from '#shared/records/deliveries.ts'
+import type { Notice } from '#shared/records/notices.ts'
 import { typedAt, type Stamp } from '#shared/records/stamp.ts'
 import { haltRulebook } from '#shared/rulebooks/index.ts'
 import { basisOf } from '#shared/rules/bases.ts'
@@ -35,6 +37,8 @@ const TEXT = {
   imposed: m('Trading suspended', 'Zawieszono obrót'),
   notify: m('Deliver the notices', 'Doręcz powiadomienia'),
   notified: m('Notices delivered', 'Doręczono powiadomienia'),
+  announceEnd: m('Tell them of its end', 'Powiadom o końcu zawieszenia'),
+  endAnnounced: m('Its end is announced', 'Powiadomiono o końcu zawieszenia'),
   withdrawn: m('Notices withdrawn', 'Wycofano powiadomienia'),
   waiting: m(
     '{count, plural, one {One recipient is waiting} other {# recipients are waiting}}.',
@@ -128,11 +132,8 @@ function EndingActions({ suspension, isNext }: Props & { isNext: boolean }): Rea
 function useSteps(suspension: SuspensionCase): (Step | false)[] {
   const t = useT()
   const { id, status, ground, imposed, released, lifted, retractedFor, voided, extensions = [] } = suspension
-  const recipients = useView(noticesView, { about: { thing: 'suspension', id } })?.flatMap(
-    (notice) => notice.recipients,
-  )
-  const waiting = recipients?.filter(isOwed).length ?? 0
-  const deliveries = recipients?.flatMap(({ delivery }) => delivery?.deliveredAt ?? []) ?? []
+  const drafted = useView(noticesView, { about: { thing: 'suspension', id } })
+  const { ofEnd, others = [] } = Object.groupBy(drafted ?? [], ({ facts }) => (facts.kind === 'suspension-ended' ? 'ofEnd' : 'others'))
   const isActive = status === 'active'
   const isRetracted = retractedFor !== null && !voided
   // The market stops and starts when a decision is typed in, however much earlier it was taken.
@@ -144,12 +145,15 @@ function useSteps(suspension: SuspensionCase): (Step | false)[] {
     )
   const awaitsRelease = isActive && ground === 'clearing' && !released
 
-  const notices: Step =
-    waiting > 0 || !recipients
-      ? { title: TEXT.notify, state: 'next', detail: recipients && t(TEXT.waiting, { count: waiting }) }
-      : deliveries.length > 0
-        ? { title: TEXT.notified, state: 'done', at: Math.max(...deliveries) }
-        : { title: TEXT.withdrawn, state: 'skipped' }
+  function deliveryStep(owed: Notice[], words: { next: Message; done: Message }): Step {
+    const addressees = owed.flatMap(({ recipients }) => recipients.flatMap(addresseesOf))
+    const count = addressees.filter(isOwed).length
+    if (count > 0 || !drafted) return { title: words.next, state: 'next', detail: drafted && t(TEXT.waiting, { count }) }
+    const times = addressees.flatMap(({ delivery }) => delivery?.deliveredAt ?? [])
+    return times.length > 0 ? { title: words.done, state: 'done', at: Math.max(...times) } : { title: TEXT.withdrawn, state: 'skipped' }
+  }
+
+  const notices = deliveryStep(others, { next: TEXT.notify, done: TEXT.notified })
   const isResumingNext = notices.state !== 'next' && !awaitsRelease
   const ending: Step = isActive
     ? {
@@ -199,6 +203,7 @@ function useSteps(suspension: SuspensionCase): (Step | false)[] {
     },
     ...extensionSteps(true),
     ending,
+    ofEnd !== undefined && deliveryStep(ofEnd, { next: TEXT.announceEnd, done: TEXT.endAnnounced }),
     !!voided && { title: TEXT.voided, state: 'done', ...stamped(t, voided), detail: voided.reason },
   ]
 }

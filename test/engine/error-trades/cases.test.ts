@@ -52,6 +52,9 @@ test('ERR-4 HALT-8: the notices are owed until delivered, unless the notificatio
   expect(sent.duties('deliver-notice')).toEqual([])
   const deliveries = [1, 2].map((number) => sent.state.records.notices.find(number)!.recipients[0]!.delivery)
   expect(deliveries).toMatchObject([{ via: 'email', deliveredAt: time('10:05') }, { via: 'system' }])
+
+  const mailed = caseVenue([...errorTrade(), request(), step('cancellation.notify', { via: 'email', partiesOnly: true })])
+  expect(mailed.duties('deliver-notice')).toMatchObject([{ values: { kind: 'case-announcement' } }])
 })
 
 test('ERR-3: each step calls for its telephone confirmation, and only such a call can be recorded', () => {

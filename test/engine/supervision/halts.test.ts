@@ -88,9 +88,10 @@ describe('a slip', () => {
   test('COR-2: a suspension that lapsed days ago is marked once, and whoever got its notice gets a correction', () => {
     const venue = tuesday(fault, { cmd: 'notice.deliver', notice: 1, to: 'knf', via: 'fax' })
     const events = venue.run({ at: '2017-06-19T09:00', ...retract })
-    expect(endings(events, 'deliver-notice')).toEqual(['dropped'])
+    expect(endings(events, 'deliver-notice')).toEqual(['dropped', 'dropped'])
     expect(notices(venue).map(({ recipients }) => recipients.map(({ to, status }) => `${to} ${status}`))).toEqual([
       ['members withdrawn', 'knf delivered'],
+      ['knf withdrawn'],
       ['knf owed'],
     ])
     expect(venue.ask({ cmd: 'show.suspension', id: 'z' })).toMatchObject({ status: 'lapsed' })

@@ -354,6 +354,7 @@ test('COR-4: a protocol gives each deed’s own time, and what came after its da
       until: '11:50',
     },
     { at: '11:45', cmd: 'notice.deliver', notice: 1, via: 'fax', deliveredAt: '11:22' },
+    { at: '11:51', cmd: 'notice.deliver', notice: 1.1, via: 'fax' },
     {
       at: '12:00',
       cmd: 'trading.suspend',

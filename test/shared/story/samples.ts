@@ -60,7 +60,6 @@ export const NOTICE_FACTS: NoticeFacts[] = [
     end: { at, instruments, cause: 'over', fixings: [{ instrument, dueAt: at }] },
   },
   { kind: 'restriction-ended', instruments, since: at, end: { at, instruments, cause: 'over' } },
-  { kind: 'announcement', market: null, title: 'Works', text: 'Back at noon.', isPublic: false },
   { kind: 'correction', corrects: 1, correctsDraftedAt: at, reason: null },
   { kind: 'case-announcement', instrument },
   { kind: 'case-notification', instrument, deadline: at },

@@ -55,6 +55,7 @@ test('AMD-1 AMD-2 AMD-3: sessions move to Wednesdays at 10:00, and a new certifi
   await desk.shot('resolution')
   await button(main, 'Zapisz doręczenie…').click()
   await expectText(dialog).toMatch(/Dotychczas: 11:00\. Po zmianie: 10:00.*PMGM/)
+  await button(dialog, 'Zaznacz wszystkich').click()
   await expectText(consequence).toMatch(/doręcz/i)
   await button(dialog, 'Zapisz doręczenie').click()
   await button(main, 'Zapisz doręczenie…').waitFor({ state: 'detached' })

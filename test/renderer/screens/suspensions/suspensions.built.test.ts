@@ -55,6 +55,7 @@ test('HALT-2 HALT-5 HALT-8: 13 hours are refused, 30 minutes defer the fixing, a
   await desk.expectAccessible()
   await needsYou.getByRole('button', { name: /Go to: Deliver the notice/ }).click()
   await page.getByLabel('How: KNF').selectOption('fax')
+  await page.getByRole('button', { name: 'Tick all' }).click()
   await expectText(page.getByRole('region', { name: 'What will happen' })).toContain('KNF (fax')
   await desk.shot('deliver')
   await page.getByRole('button', { name: 'Record delivery', exact: true }).click()
@@ -94,6 +95,7 @@ test('HALT-1 HALT-4 COR-2: in Polish, three actions suspend the RPM; then a slip
   await desk.expectAccessible()
 
   await press('Zapisz doręczenie…')
+  await press('Zaznacz wszystkich')
   await dialog.getByRole('checkbox', { name: 'KNF' }).uncheck()
   await press('Zapisz doręczenie')
   await expectText(main).toContain('Czeka jeden adresat')
@@ -105,7 +107,7 @@ test('HALT-1 HALT-4 COR-2: in Polish, three actions suspend the RPM; then a slip
   await page.mouse.down()
   await dialog.getByRole('region').evaluate((consequence) => (consequence.style.minHeight = '400px'))
   await page.mouse.up()
-  await expectText(main).toMatch(/Uchylono jako omyłkowe.*sprostowanie.*do doręczenia.*KNF wycofane/i)
+  await expectText(main).toMatch(/Uchylono jako omyłkowe.*sprostowanie.*powiadomiono 0 z 2.*KNF wycofane/i)
 
   await page.keyboard.press('F9')
   await dialog.getByLabel('Uzasadnienie').fill('Brak zabezpieczeń')
@@ -159,6 +161,8 @@ test('HALT-1 HALT-4 HALT-6 HALT-8: by keyboard alone, an instrument is suspended
   await findByKey(page, 'Resume trading')
   await expect.poll(() => main.and(page.locator(':focus')).count()).toBe(1)
   await tabTo(main.getByRole('button', { name: 'Record delivery…' }), 'Enter')
+  await tabTo(dialog.getByRole('button', { name: 'Tick all' }), 'Enter')
+  await tabTo(dialog.getByLabel('Delivered at'))
   await confirm()
   await expectText(main).toContain('Notices delivered')
   await tabTo(main.getByRole('button', { name: 'Resume…' }), 'Enter')

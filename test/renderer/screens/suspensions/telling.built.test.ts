@@ -15,7 +15,7 @@ const THREE_MEMBERS = [
   { cmd: 'member.add', id: 'ALFA', name: 'Alfa Energia', email: 'sesja@alfa.example' },
   { cmd: 'member.add', id: 'BETA', name: 'Beta Obrót', email: 'Anna [mailto:anna@beta.example]' },
   { cmd: 'member.add', id: 'GAMA', name: 'Gama Wiatr', email: 'biuro(at)gama.example' },
-  { cmd: 'broker.add', member: 'GAMA', id: 'gw', name: 'Grażyna Wzorcowa', phone: '22 555 01 03', bond: 'employee' },
+  { cmd: 'broker.add', member: 'GAMA', id: 'gw', name: 'Grażyna Wzorcowa', phone: '22 555 01 03', bond: 'employee', examPassed: true, knfLicence: '1' },
   { cmd: 'broker.supervise', member: 'GAMA', id: 'gw' },
 ]
 
@@ -52,7 +52,7 @@ test('HALT-8 one member is told at a terminal, one by e-mail and one by telephon
   await expectText(dialog).toContain('1 saw it at a terminal; 1 is in the e-mail; telephone this one.')
   await expectText(dialog).toContain('Grażyna Wzorcowa, 22 555 01 03')
   expect(await dialog.getByRole('checkbox', { checked: true }).count()).toBe(0)
-  expect(await dialog.getByLabel('How: Gama Wiatr').locator('option').allInnerTexts()).toEqual(['telephone', 'letter'])
+  expect(await dialog.getByLabel('How: Gama Wiatr').locator('option').allInnerTexts()).toEqual(['Telephone', 'Letter'])
   await shot(page, 'told-deliver')
   await expectAccessible(page)
 
@@ -88,7 +88,7 @@ test('HALT-8 one member is told at a terminal, one by e-mail and one by telephon
 
   await button(main, 'Make an announcement…').click()
   await dialog.getByLabel('Template').selectOption('mended')
-  await dialog.getByText('Chosen members').click()
+  await dialog.getByLabel('Chosen members').check()
   await dialog.getByRole('combobox', { name: 'Add a member' }).fill('Alfa')
   await page.keyboard.press('Tab')
   await expectText(dialog).toContain('still has [what] to fill in')
