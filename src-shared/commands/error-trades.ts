@@ -23,7 +23,12 @@ export const errorTradeCommands = [
   command('cancellation.void', { id, reason: text }),
   command('cancellation.withdraw', { id, ...received }),
   /** With `via`, the notices have gone out that way, and are recorded as delivered at `sentAt`. */
-  command('cancellation.notify', { id, sentAt: time.optional(), via: z.enum(CHANNELS).optional(), partiesOnly: flag.optional() }),
+  command('cancellation.notify', {
+    id,
+    sentAt: time.optional(),
+    via: z.enum(CHANNELS).optional(),
+    partiesOnly: flag.optional(),
+  }),
   command('cancellation.statement', {
     id,
     member: id,

@@ -24,16 +24,18 @@ const TEXT = {
   ),
 }
 
-/** HALT-8. It stays true however late it is read. */
-export function tellHaltEnd(end: HaltEnd, halt: 'suspension' | 'restriction'): Sentence {
-  const { at, instruments, cause, fixings = [], stillSuspended = [] } = end
-  if (halt === 'restriction') {
-    const values = { instruments: instruments.join(', '), at: { dateTime: at } }
-    return sentence(cause === 'replaced' ? TEXT.replaced : TEXT.lifted, values)
-  }
+/** What follows a suspension's end (HALT-8). It stays true however late it is read. */
+export function tellSequel({ fixings = [], stillSuspended = [] }: HaltEnd): Sentence {
   const times = [...Map.groupBy(fixings, ({ dueAt }) => dueAt)].map(([dueAt, due]) =>
     sentence(TEXT.fixing, { instruments: due.map(({ instrument }) => instrument).join(', '), at: { dateTime: dueAt } }),
   )
-  const over = [sentence(TEXT.over), cause === 'in-error' && sentence(TEXT.inError)]
-  return joined([...over, ifGiven(TEXT.stillSuspended, stillSuspended.join(', ')), ...times], ' ')
+  return joined([ifGiven(TEXT.stillSuspended, stillSuspended.join(', ')), ...times], ' ')
+}
+
+export function tellHaltEnd(end: HaltEnd, halt: 'suspension' | 'restriction'): Sentence {
+  const { at, instruments, cause } = end
+  if (halt === 'suspension')
+    return joined([sentence(TEXT.over), cause === 'in-error' && sentence(TEXT.inError), tellSequel(end)], ' ')
+  const values = { instruments: instruments.join(', '), at: { dateTime: at } }
+  return sentence(cause === 'replaced' ? TEXT.replaced : TEXT.lifted, values)
 }

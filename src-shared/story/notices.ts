@@ -1,12 +1,12 @@
 import { amendmentParticulars } from '../amendments/notice.ts'
 import { finalEndOf, paragraphOf } from '../records/deliveries.ts'
-import type { HaltEnd, Notice, NoticeFacts, Recipient } from '../records/notices.ts'
+import type { Notice, NoticeFacts, Recipient } from '../records/notices.ts'
 import { haltRulebook, RULEBOOKS } from '../rulebooks/index.ts'
 import { basisOf, type Basis } from '../rules/bases.ts'
 import { citation } from '../rules/citations.ts'
 import { m, type Message, type Sentence } from '../text/message.ts'
 import { sentence, type Values } from '../text/translate.ts'
-import { tellHaltEnd } from './halt-ends.ts'
+import { tellHaltEnd, tellSequel } from './halt-ends.ts'
 import { tellNewHours, tellRestriction, tellSuspensionEnd } from './halts.ts'
 import { FINISHED_BODIES, NOTICE_BODIES } from './notice-bodies.ts'
 import { ifGiven, inBothLanguages, joined, REASON } from './phrases.ts'
@@ -175,12 +175,13 @@ export function tellNotice(notice: Worded, reader?: Reader): ToldNotice {
     ),
     trades: ifGiven(TRADES, reader?.trades.join(', ')),
   })
-  const isRestriction = facts.kind === 'restriction' || facts.kind === 'restriction-ended'
-  const tellEnd = (end: HaltEnd): Sentence => tellHaltEnd(end, isRestriction ? 'restriction' : 'suspension')
-  const outcomes = facts.kind === 'suspension-ended' ? [facts.end] : ends
+  const outcomes =
+    facts.kind === 'suspension-ended'
+      ? [tellSequel(facts.end)]
+      : ends.map((end) => tellHaltEnd(end, facts.kind === 'restriction' ? 'restriction' : 'suspension'))
   const subject = subjectOf(notice)
   return {
     subject: finalEnd ? sentence(FINISHED, { subject }) : subject,
-    body: joined([text, ...outcomes.map(tellEnd), paragraphOf(notice), tellBasis(notice)], '\n\n'),
+    body: joined([text, ...outcomes, paragraphOf(notice), tellBasis(notice)], '\n\n'),
   }
 }

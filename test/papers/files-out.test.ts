@@ -41,7 +41,9 @@ describe('e-mail drafts', () => {
     )
     expect(mail.text).toMatch(/był zawieszony.*Awaria łącza/)
     const pdf = await readPdf(new Uint8Array(mail.attachments[0]!.content as ArrayBuffer))
-    expect(pdf.text).toMatch(/kopia treści doręczonej.*przestało obowiązywać.*Adresat członkowie giełdy.*PMEF_F jest zawieszony od 13.06.2017 11:20.*§47a/)
+    expect(pdf.text).toMatch(
+      /kopia treści doręczonej.*przestało obowiązywać.*Adresat członkowie giełdy.*PMEF_F jest zawieszony od 13.06.2017 11:20.*§47a/,
+    )
   })
 
   test('a name with a line break stays text in the header', async () => {

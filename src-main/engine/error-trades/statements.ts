@@ -51,7 +51,8 @@ export const statementHandlers: Handlers<
     turn.emit({ type: 'case.notified', at: turn.now, id, sentAt, deadline, stamp })
     tellParties(turn, found, 'ERR-4', { kind: 'case-notification', instrument, deadline })
     tellAllMembers(turn, found)
-    if (command.via) recordSent(turn, found, { via: command.via, deliveredAt: sentAt, stamp }, command.partiesOnly === true)
+    if (command.via)
+      recordSent(turn, found, { via: command.via, deliveredAt: sentAt, stamp }, command.partiesOnly === true)
   },
 
   'cancellation.statement'(turn, command) {

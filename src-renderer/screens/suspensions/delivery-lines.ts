@@ -1,5 +1,5 @@
 import type { InputOf } from '#shared/commands/index.ts'
-import { readAddresses } from '#shared/email.ts'
+import { readAddresses, tidyAddresses } from '#shared/email.ts'
 import { untoldOf } from '#shared/records/deliveries.ts'
 import type { Notice, Recipient } from '#shared/records/notices.ts'
 import type { Member, VenueProfile } from '#shared/records/venue.ts'
@@ -44,7 +44,11 @@ function memberLine(notice: Notice, to: Audience, id: string, { members, supervi
     members: [id],
     isGroup: false,
     channels: channelsOf(notice, { email: canMail(email), fax: Boolean(fax) }),
-    contacts: { email, fax, telephone: supervisor?.phone ? `${supervisor.name}, ${supervisor.phone}` : phone },
+    contacts: {
+      email: tidyAddresses(email ?? ''),
+      fax,
+      telephone: supervisor?.phone ? `${supervisor.name}, ${supervisor.phone}` : phone,
+    },
   }
 }
 

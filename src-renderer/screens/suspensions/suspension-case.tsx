@@ -133,7 +133,9 @@ function useSteps(suspension: SuspensionCase): (Step | false)[] {
   const t = useT()
   const { id, status, ground, imposed, released, lifted, retractedFor, voided, extensions = [] } = suspension
   const drafted = useView(noticesView, { about: { thing: 'suspension', id } })
-  const { ofEnd, others = [] } = Object.groupBy(drafted ?? [], ({ facts }) => (facts.kind === 'suspension-ended' ? 'ofEnd' : 'others'))
+  const { ofEnd, others = [] } = Object.groupBy(drafted ?? [], ({ facts }) =>
+    facts.kind === 'suspension-ended' ? 'ofEnd' : 'others',
+  )
   const isActive = status === 'active'
   const isRetracted = retractedFor !== null && !voided
   // The market stops and starts when a decision is typed in, however much earlier it was taken.
@@ -148,9 +150,12 @@ function useSteps(suspension: SuspensionCase): (Step | false)[] {
   function deliveryStep(owed: Notice[], words: { next: Message; done: Message }): Step {
     const addressees = owed.flatMap(({ recipients }) => recipients.flatMap(addresseesOf))
     const count = addressees.filter(isOwed).length
-    if (count > 0 || !drafted) return { title: words.next, state: 'next', detail: drafted && t(TEXT.waiting, { count }) }
+    if (count > 0 || !drafted)
+      return { title: words.next, state: 'next', detail: drafted && t(TEXT.waiting, { count }) }
     const times = addressees.flatMap(({ delivery }) => delivery?.deliveredAt ?? [])
-    return times.length > 0 ? { title: words.done, state: 'done', at: Math.max(...times) } : { title: TEXT.withdrawn, state: 'skipped' }
+    return times.length > 0
+      ? { title: words.done, state: 'done', at: Math.max(...times) }
+      : { title: TEXT.withdrawn, state: 'skipped' }
   }
 
   const notices = deliveryStep(others, { next: TEXT.notify, done: TEXT.notified })

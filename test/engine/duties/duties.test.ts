@@ -67,7 +67,10 @@ describe('notices', () => {
     const venue = testVenue([...opening('2017-06-06T10:00'), suspend])
     expect(waiting(venue)).toEqual([['suspension', 5]])
     venue.run(deliver('knf'), { at: '2017-06-09T10:00', cmd: 'wait' })
-    expect(waiting(venue)).toEqual([['suspension', 2], ['suspension-ended', 1]])
+    expect(waiting(venue)).toEqual([
+      ['suspension', 4],
+      ['suspension-ended', 1],
+    ])
     expect(venue.refused(deliver('knf'))).toBe('wrong-state')
     expect(endingsIn(venue.run(deliver()), 'deliver-notice')).toEqual(['done'])
     expect(waiting(venue)).toEqual([['suspension-ended', 1]])

@@ -53,7 +53,11 @@ test('ERR-4 HALT-8: the notices are owed until delivered, unless the notificatio
   const deliveries = [1, 2].map((number) => sent.state.records.notices.find(number)!.recipients[0]!.delivery)
   expect(deliveries).toMatchObject([{ via: 'email', deliveredAt: time('10:05') }, { via: 'system' }])
 
-  const mailed = caseVenue([...errorTrade(), request(), step('cancellation.notify', { via: 'email', partiesOnly: true })])
+  const mailed = caseVenue([
+    ...errorTrade(),
+    request(),
+    step('cancellation.notify', { via: 'email', partiesOnly: true }),
+  ])
   expect(mailed.duties('deliver-notice')).toMatchObject([{ values: { kind: 'case-announcement' } }])
 })
 

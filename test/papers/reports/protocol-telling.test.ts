@@ -17,7 +17,11 @@ test('HALT-8 COR-4: the protocol has the log, the chair’s own words, and how e
   ])
   play(venue, [{ cmd: 'notice.deliver', notice: 1, member: 'GAMA', via: 'telephone' }])
   const { text } = await paperPdf(venue, { paper: 'protocol', date: '2017-06-13' })
-  expect(text).toMatch(/The chair’s log.*10:04:00 \(entered 10:10\) call, GAMA Nobody answers\..*Wrong day\. Struck out: “a slip”/)
+  expect(text).toMatch(
+    /The chair’s log.*10:04:00 \(entered 10:10\) call, GAMA Nobody answers\..*Wrong day\. Struck out: “a slip”/,
+  )
   expect(text).toMatch(/ALFA: 10:01:00, trading system BETA: 10:03:00, e-mail GAMA: not delivered/)
-  expect(text).toMatch(/own words.*Back soon\..*We are on it\..*Added after the day.*GAMA, 14\.06\.2017 08:00.*telephone/)
+  expect(text).toMatch(
+    /own words.*Back soon\..*We are on it\..*Added after the day.*GAMA, 14\.06\.2017 08:00.*telephone/,
+  )
 })

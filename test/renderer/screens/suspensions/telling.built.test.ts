@@ -15,7 +15,16 @@ const THREE_MEMBERS = [
   { cmd: 'member.add', id: 'ALFA', name: 'Alfa Energia', email: 'sesja@alfa.example' },
   { cmd: 'member.add', id: 'BETA', name: 'Beta Obrót', email: 'Anna [mailto:anna@beta.example]' },
   { cmd: 'member.add', id: 'GAMA', name: 'Gama Wiatr', email: 'biuro(at)gama.example' },
-  { cmd: 'broker.add', member: 'GAMA', id: 'gw', name: 'Grażyna Wzorcowa', phone: '22 555 01 03', bond: 'employee', examPassed: true, knfLicence: '1' },
+  {
+    cmd: 'broker.add',
+    member: 'GAMA',
+    id: 'gw',
+    name: 'Grażyna Wzorcowa',
+    phone: '22 555 01 03',
+    bond: 'employee',
+    examPassed: true,
+    knfLicence: '1',
+  },
   { cmd: 'broker.supervise', member: 'GAMA', id: 'gw' },
 ]
 
