@@ -22,8 +22,8 @@ const FOOTER = m(
   '„{text}” wygląda raczej na śródtytuł albo stopkę niż na kod członka; usuń ten wiersz, a jeśli to członek, przenieś go na początek',
 )
 const SKIPPED = m(
-  'Row {row}, “{text}”, stands apart from the table and was skipped as a remark.',
-  'Wiersz {row}, „{text}”, stoi poza tabelą i został pominięty jako dopisek.',
+  'Row {row}, “{text}”, {why, select, total {holds the sum of the rows above it and was skipped as a total} other {stands apart from the table and was skipped as a remark}}.',
+  'Wiersz {row}, „{text}”, {why, select, total {podaje sumę wierszy nad nim i został pominięty jako podsumowanie} other {stoi poza tabelą i został pominięty jako dopisek}}.',
 )
 const WRONG_TOTAL = m(
   'Row {row} gives a total of {stated}, but the rows above it add up to {sum}. Check that the file is whole.',
@@ -131,13 +131,15 @@ export class Body {
       last !== undefined &&
       (row.number > this.#lastRow + 1 || this.#afterTotal || (last.outcome === 'skipped' && last.why === 'remark'))
     const isAlone = row.cells.filter((cell) => !isBlank(cell)).length === 1
-    if (isApart && isAlone && this.#seen.size > 0) {
-      this.warnings.push(sentence(SKIPPED, { row: row.number, text: excerpt(label) }))
-      return 'remark'
+    const isRemark = isApart && isAlone && this.#seen.size > 0
+    if (isRemark || (shape === 'words' && this.#seen.size > 1 && this.#total(row, false))) {
+      const why = isRemark ? 'remark' : 'total'
+      this.warnings.push(sentence(SKIPPED, { row: row.number, text: excerpt(label), why }))
+      return why
     }
-    if (shape === 'words' && this.#seen.size > 1 && this.#total(row, false)) return 'total'
     const isOdd =
-      ((isApart || reason !== null) && this.#seen.size > 0) || (isAlone && this.#columns.length + this.#seen.size > 1)
+      ((isApart || reason !== null || label.endsWith(':')) && this.#seen.size > 0) ||
+      (isAlone && this.#columns.length + this.#seen.size > 1)
     if (shape === 'words' && isOdd) cells.fault(field, sentence(FOOTER, { text: excerpt(label) }))
     else this.#shapes.add(shape)
     return null

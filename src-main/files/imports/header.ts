@@ -209,7 +209,9 @@ export function isUnitsRow(row: Row, header: Header): boolean {
     text === textOf(header.row.cells[header.places[at]?.index ?? 0]) ||
     isOnlyUnit(text) ||
     (withoutUnits(folded(text)) === '' && !/\d/.test(text))
-  return texts.some((text) => text !== '') && texts.every(isUnit)
+  // Under the members' column, `w MWh` is a heading of the rows.
+  const isHeading = header.places.some(({ field }, at) => !FIGURE_FIELDS.includes(field) && isOnlyUnit(texts[at] ?? ''))
+  return !isHeading && texts.some((text) => text !== '') && texts.every(isUnit)
 }
 
 /** A hidden column gives way to a visible one of the same name. By itself it is neither read nor passed over. */

@@ -92,8 +92,9 @@ function marketsOf(row: RowCells): Market[] | undefined {
   return ticked
 }
 
-const email: CellReader<string> = (cell, context) => {
+const email: CellReader<string | undefined> = (cell, context) => {
   const text = longText(cell, context)
+  if (/^(?:brak|none|n\/[ad]|nie dotyczy)$/i.test(text)) return undefined
   const cause = addressFault(text)
   if (cause) throw new Problem(TEXT.said, { cause })
   return tidyAddresses(text)

@@ -3,6 +3,7 @@ import { columnLetter, folded, textOf, type Row } from '../tables/sheet.ts'
 import type { Header } from './header.ts'
 import { KINDS } from './kinds.ts'
 import { isBlank, type Column } from './row-cells.ts'
+import { isOnlyUnit } from './units.ts'
 
 const MAY_BE_TOTAL = /raze|og[oó][lł]|[lł][aą]cz|sum|total|wynik|result|[sś]redni|average|mean|saldo|przenies/i
 /** Labels that cannot be a member's code. */
@@ -11,6 +12,7 @@ const SURELY_TOTAL =
 const HAS_TOTAL = /\b(?:suma?|totals?|razem|ogolem|saldo)\b/
 /** SAP marks its totals with stars. */
 const TOTAL_SIGN = /^(?:\*{1,4}|[Σ∑])$/
+const STARRED = /^\*{1,4} /
 const PERHAPS_TOTAL = /^(?:suma?|totals?|wynik|result|mean)(?: pln| zl)?$/
 /** Excel's subtotals: `ALFA Suma`. */
 const SUBTOTAL = /^(?:suma?|total) | (?:suma|razem|total)$/
@@ -19,7 +21,7 @@ const REMARK =
 
 /** These open a footer whatever stands beside them. */
 const FOOTER =
-  /^(?:(?:liczba|ilosc|number of|no of) (?:czlonk|pozycji|rekord|wierszy|maklerow|kont|zlecen|member|row|record|item|broker|account|order)|stan na |as (?:of|at) |(?:sporzadzil|zatwierdzil|sprawdzil|opracowal|wydrukowal)a?\b|(?:wygenerowano|wydrukowano|podpis)\b|(?:prepared|approved|generated|printed) (?:by|on)\b|data (?:wydruku|sporzadzenia|raportu)|koniec(?:$| raportu| zestawienia| wydruku)|end of |(?:strona|page) \d|\d+ (?:rows?|records?|wiersz\w*|rekord\w*|pozycj\w*|czlonkow|members)\b)/
+  /^(?:(?:liczba|ilosc|number of|no of) (?:czlonk|pozycji|rekord|wierszy|maklerow|kont|zlecen|member|row|record|item|broker|account|order)|(?:liczba|ilosc|count|data|date|maksimum|maximum|minimum)$|stan na |as (?:of|at) |(?:sporzadzil|zatwierdzil|sprawdzil|opracowal|wydrukowal)a?\b|(?:wygenerowano|wydrukowano|podpis)\b|(?:prepared|approved|generated|printed) (?:by|on)\b|data (?:wydruku|sporzadzenia|raportu)|koniec(?:$| raportu| zestawienia| wydruku)|end of |(?:strona|page) \d|\d+ (?:rows?|records?|wiersz\w*|rekord\w*|pozycj\w*|czlonkow|members)\b)/
 const COLUMN_NUMBER = /^(?:kol\.? ?|col\.? ?|[-([] ?)?0?(\d{1,2}|[a-zA-Z]|[IVX]+)(?:\.| ?[-)\]]| ?[=(].*)?$/
 const ROMAN = 'I II III IV V VI VII VIII IX X XI XII XIII XIV XV'.split(' ')
 
@@ -41,14 +43,21 @@ export function isNumbering({ cells }: Row, { places, kind }: Header): boolean {
 }
 
 function isFooter(first: string, isAlone: boolean): boolean {
+  if (isAlone && /[\s([\p{Ll}]/u.test(first) && isOnlyUnit(first)) return true
   if (isAlone && /:$|: |^[^\p{L}\p{N}]+$|^\*/u.test(first)) return true
   return /[\s:\p{Ll}]/u.test(first) && (FOOTER.test(folded(first)) || (first.endsWith(':') && REMARK.test(first)))
 }
 
-export type Shape = 'code' | 'words' | 'figure'
+export type Shape = 'code' | 'word' | 'words' | 'figure'
 
 export const shapeOf = (label: string): Shape =>
-  /^\d[\d\s.,:/-]*$/.test(label) ? 'figure' : /\s|:$/.test(label) ? 'words' : 'code'
+  /^\d[\d\s.,:/-]*$/.test(label)
+    ? 'figure'
+    : /\s|:$/.test(label)
+      ? 'words'
+      : /^\p{Lu}\p{Ll}+$/u.test(label)
+        ? 'word'
+        : 'code'
 
 /** All that it has in the table's columns is merged down from the row above. */
 const isContinuation = ({ merges, number, cells }: Row, columns: readonly Column[]): boolean =>
@@ -64,6 +73,7 @@ function totalVerdict(filled: readonly string[], header: Header, textIn: (field:
   const keys = key.map(textIn)
   const keyless = keys.includes('')
   if ((keyless ? filled.slice(0, 1) : keys).some((text) => TOTAL_SIGN.test(text))) return 'total'
+  if (!keyless && STARRED.test(keys[0] ?? '') && filled.length > 1) return 'total'
   const label = (keyless ? filled : keys).find((text) => MAY_BE_TOTAL.test(text))
   if (label === undefined) return null
   const words = folded(label)
@@ -76,11 +86,11 @@ function totalVerdict(filled: readonly string[], header: Header, textIn: (field:
   if (header.kind === 'members') return PERHAPS_TOTAL.test(words) && !/\p{L}/u.test(textIn('name')) ? 'total' : null
   if (!PERHAPS_TOTAL.test(words)) {
     if (keyless) return SUBTOTAL.test(words) && textIn('member') !== '' ? 'total' : null
-    return header.kind === 'limits' && HAS_TOTAL.test(words) ? 'maybe-total' : null
+    return header.kind !== 'orders' && HAS_TOTAL.test(words) ? 'maybe-total' : null
   }
   const isWhole = required.every((field) => field === 'price' || textIn(field) !== '')
   if (!isWhole) return keyless ? 'total' : null
-  return header.kind === 'limits' && label !== label.toUpperCase() ? 'total' : 'maybe-total'
+  return header.kind !== 'orders' && label !== label.toUpperCase() ? 'total' : 'maybe-total'
 }
 
 /** Why a row below the header is no record, if it is none. */

@@ -48,7 +48,7 @@ const PATTERNS: [unit: Unit, anywhere: RegExp, inLabel?: RegExp][] = [
 const PER = new RegExp(`\\b(?:za|per) (?:1 )?(${RIGHTS}|${RIGHTS_NAMES}|${THOUSAND}|${ENERGY})\\b`, 'g')
 const MONEY_SLASH = /(z[łl]|pln|gr|eur|usd|\p{Sc})\.?\s*\/\s*/giu
 /** `'000`, `(000s)`, `x 1000`, `w 1000 zł` */
-const ZEROS = /(?<!\d[\s.,'’]?)000s?(?![\d\p{L}])|(?:\b(?:x|w|in)|[×*]) ?1[ .,]?000(?!\d)/giu
+const ZEROS = /(?<!\d[\s.,'’/-]?)000s?(?![\d\p{L}])|(?:\b(?:x|w|in)|[×*]) ?1[ .,]?000(?!\d)/giu
 /** `1 MWh = 1000 praw` explains a unit, and does not choose it. */
 const EQUATION = /\d[\d ,.]*\p{L}+\s*=\s*\d[\d ,.]*\p{L}*/gu
 

@@ -6,6 +6,7 @@ import { unitsOf } from '#shared/story/index.ts'
 import { m } from '#shared/text/message.ts'
 import { checkPowerPrice } from '../markets/index.ts'
 import { checkHolding, checkLimit, memberWarnings } from '../members/index.ts'
+import { useBarringWarning } from '../membership/index.ts'
 import { isApplied, type Line } from './plan.ts'
 
 const MOST_NAMED = 5
@@ -75,12 +76,14 @@ export function useRowWarnings(lines: readonly Line[]): Warning[] {
   }
   const membersIn = (some: readonly Line[]): ImportedMember[] =>
     some.flatMap(({ meant }) => (meant?.cmd === 'member.add' ? meant : []))
+  const barring = useBarringWarning(lines.flatMap(({ meant }) => (meant?.cmd === 'broker.add' ? meant.member : [])))
   const hundredfold = lines.filter(isHundredfold)
   const names = membersIn(lines.filter(hasOtherMarkets)).map(({ id }) => id)
   return [
     hundredfold.length > 0 && t(TEXT.hundredfold, { count: hundredfold.length }),
     ...firstFew(t, [...new Set([...hundredfold, ...lines])].map(figureWarning)),
     ...indexWarnings(t, lines),
+    barring,
     names.length > 0 && t(TEXT.markets, { names: names.join(', ') }),
     ...memberWarnings(membersIn(lines.filter(isApplied)), members),
   ]

@@ -35,7 +35,7 @@ const TEXT = {
   figures: m('Clearing figures', 'Dane z Izby'),
   importLimits: m('Limits from a file…', 'Limity z pliku…'),
   importHoldings: m('Holdings from a file…', 'Stany posiadania z pliku…'),
-  lists: m('Brokers and accounts', 'Maklerzy i konta'),
+  lists: m('Other lists', 'Inne listy'),
   importBrokers: m('Brokers from a file…', 'Maklerzy z pliku…'),
   importAccounts: m('Accounts from a file…', 'Konta z pliku…'),
   importMembers: m('Import members…', 'Importuj członków…'),

@@ -16,7 +16,7 @@ import { FILE_WORDS } from '#shared/text/membership.ts'
 import { m } from '#shared/text/message.ts'
 import { given, batchOf } from '../casework/index.ts'
 import { normalised } from '../members/index.ts'
-import { useUnlinkedLogins } from './logins.tsx'
+import { useBarringWarning } from './barring-warning.ts'
 import { NOBODY, PersonFields } from './person-fields.tsx'
 
 export const BROKER_WORDS = {
@@ -33,10 +33,6 @@ const TEXT = {
   superviseTitle: m('{name} as supervising broker', '{name} jako makler nadzorujący'),
   phoneHint: m('One of the two numbers is enough.', 'Wystarczy jeden z dwóch numerów.'),
   relieveTitle: m('{name} no longer supervises', '{name} przestaje nadzorować'),
-  barring: m(
-    'With a broker on file, these logins send no RIF order until an administrator links each to its broker: {logins}.',
-    'Gdy w aktach będzie makler, te loginy nie złożą zlecenia na RIF, dopóki administrator nie przypisze ich do maklerów: {logins}.',
-  ),
   namesake: m('{name} is on this member’s list already.', '{name} jest już na liście tego członka.'),
   removeTitle: m('Remove {name}', 'Usuń maklera: {name}'),
   remove: m('Remove the broker', 'Usuń maklera'),
@@ -53,7 +49,7 @@ const personOf = ({ name, role, phone, mobile, email }: ListedPerson): ListedPer
 /** Adds a broker, or with `broker` changes one. */
 export function BrokerDialog({ file, broker }: { file: MemberFile; broker?: Broker }): ReactNode {
   const t = useT()
-  const toBeBarred = useUnlinkedLogins().filter(({ member, isBarred }) => member === file.id && !isBarred)
+  const barring = useBarringWarning([file.id])
   const newId = useNewId('M')
   const [person, setPerson] = useState<ListedPerson>(broker ?? NOBODY)
   const form = useForm({ bond: broker?.bond ?? 'employee', licence: broker?.knfLicence ?? '', examPassed: false })
@@ -68,7 +64,7 @@ export function BrokerDialog({ file, broker }: { file: MemberFile; broker?: Brok
       confirm={broker ? COMMON.save : TEXT.add}
       command={typed.name ? command : null}
       warnings={[
-        toBeBarred.length > 0 && t(TEXT.barring, { logins: toBeBarred.map(({ id }) => id).join(', ') }),
+        barring,
         !broker &&
           file.brokers.some(({ name }) => normalised(name) === normalised(typed.name)) &&
           t(TEXT.namesake, { name: typed.name }),

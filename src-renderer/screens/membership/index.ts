@@ -1,3 +1,4 @@
 export { ApplicationsLink } from './applications-link.tsx'
+export { useBarringWarning } from './barring-warning.ts'
 export { BrokerField, UnlistedBadge } from './logins.tsx'
 export { WhomToCall } from './whom-to-call.tsx'

@@ -35,6 +35,7 @@ describe('NUM-2: a unit outside the header', () => {
     ['członek;instrument;ilość;energia;jednostka\nA;X;2;7;MWh', 'may or may not'],
     ['w tys. szt.\nczłonek;instrument;ilość\nA;X;2', 'Row 1 says “w tys. szt.”'],
     ['członek;instrument;ilość\nA;X;2\n\n* ilości w MWh', 'Row 4 says “* ilości w MWh”, which may'],
+    ['członek;instrument;ilość\nw MWh\nA;X;2', 'Row 2 says “w MWh”'],
     ['Salda od 5 MWh\nczłonek;instrument;ilość\nA;X;2', 'may or may not'],
   ])('is refused in %j', (file, cause) => {
     expect(read('holdings', file)).toContain(cause)
@@ -91,12 +92,15 @@ describe('money', () => {
     expect(read('limits', `członek;limit\nA;5\n\nUwaga: ${note.replace(';', ' ')}`)).toMatch(/^Row 4 says/)
   })
 
-  test.each(['Euro-Energia S.A.', 'Limity do 1 000 000 zł', 'Stan na 13.06.2017, w złotych', 'Nr 0001/2017'])(
-    'is read under %s',
-    (title) => {
-      expect(read('limits', `${title}\nczłonek;limit;waluta\nA;5;PLN`)).toMatchObject([{ amount: '5.00' }])
-    },
-  )
+  test.each([
+    'Euro-Energia S.A.',
+    'Limity do 1 000 000 zł',
+    'Stan na 13.06.2017, w złotych',
+    'Nr 0001/2017',
+    '00-000 Warszawa',
+  ])('is read under %s', (title) => {
+    expect(read('limits', `${title}\nczłonek;limit;waluta\nA;5;PLN`)).toMatchObject([{ amount: '5.00' }])
+  })
 
   test.each([
     ['członek;limit;waluta\nA;5;PLN\nB;5;EUR', /^Row 3, .*“EUR” is not złoty/],
@@ -245,6 +249,8 @@ describe('rows that are no members', () => {
     'Łączna kwota;150',
     '*;150',
     '**;150',
+    '* B;50',
+    'Liczba;2',
     'Wartość ogółem;150',
     'Wszyscy członkowie;150',
     'Total limits;150',
@@ -265,6 +271,8 @@ describe('rows that are no members', () => {
     'Liczba członków: 2\nStan na 13.06.2017',
     'Sporządził:;Jan Przykładowy',
     '\nDział Operacji',
+    '\nPoufne',
+    'Data:;13.06.2017',
     '\n13.06.2017',
     '*;2',
     'Strona 1 z 1',
@@ -276,6 +284,14 @@ describe('rows that are no members', () => {
     expect(read('members', 'kod;nazwa\nA;Alfa\nDomy maklerskie\nB;Beta')).toContain('heading or a footer')
     expect(read('limits', 'członek;limit\nA;1\nSuma Energia;7')).toContain('heading or a footer')
     expect(read('limits', 'członek;limit\nA;1\nSUMA-1;1\nBeta Energia;7\n7;8')).toHaveLength(4)
+  })
+
+  test('a row that is skipped only for its look or its sum is named', () => {
+    expect(warnings('członek;limit\nA;1\nB;1\nCała Izba;2')).toEqual([
+      expect.stringContaining('“Cała Izba”, holds the sum'),
+    ])
+    expect(warnings('członek;limit\nA;1\n\nDział Operacji')).toEqual([expect.stringContaining('stands apart')])
+    expect(read('holdings', 'członek;instrument;ilość\nA;X;1\nSuma;X;1')).toHaveLength(1)
   })
 
   test('a member is one member in any letter case', () => {
