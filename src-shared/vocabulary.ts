@@ -60,5 +60,11 @@ export type Channel = (typeof CHANNELS)[number]
 export const PUBLICATIONS = ['session', 'otc-parties', 'otc-public'] as const
 export type Publication = (typeof PUBLICATIONS)[number]
 
-export const SCAN_SUBJECTS = ['deal', 'shortfall', 'tpr', 'case', 'member', 'amendment'] as const
+export const SCAN_SUBJECTS = ['deal', 'shortfall', 'tpr', 'case', 'member', 'amendment', 'tray'] as const
 export type ScanSubject = (typeof SCAN_SUBJECTS)[number]
+
+export const TRAY_SOURCES = ['desk', 'folder', 'drill'] as const
+export type TraySource = (typeof TRAY_SOURCES)[number]
+
+export const SET_ASIDE_GROUNDS = ['cover', 'repeat', 'letter', 'illegible', 'refused', 'other'] as const
+export type SetAsideGround = (typeof SET_ASIDE_GROUNDS)[number]

@@ -18,6 +18,7 @@ import { supervisionReducers } from './supervision/reducers.ts'
 import { surveillanceReducers } from './surveillance/handlers.ts'
 import { orderReducers } from './trading/order-reducers.ts'
 import { sessionReducers } from './trading/session-reducers.ts'
+import { trayReducers } from './tray/tray.ts'
 import type { Reducers } from './turn.ts'
 import { listingSlipReducers } from './venue/listing-slips.ts'
 import { venueReducers } from './venue/reducers.ts'
@@ -33,6 +34,7 @@ const REDUCERS: Reducers<EventType> = {
   ...supervisionReducers,
   ...noticeReducers,
   ...dealReducers,
+  ...trayReducers,
   ...shortfallReducers,
   ...errorTradeReducers,
   ...marketMakerReducers,

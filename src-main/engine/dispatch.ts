@@ -35,6 +35,7 @@ import { surveillanceHandlers } from './surveillance/handlers.ts'
 import { orderHandlers } from './trading/handlers.ts'
 import { followSchedules } from './trading/sessions.ts'
 import { triggerStops } from './trading/stops.ts'
+import { trayHandlers } from './tray/tray.ts'
 import { Turn, type Handlers } from './turn.ts'
 import { venueHandlers } from './venue/handlers.ts'
 import { listingSlipHandlers } from './venue/listing-slips.ts'
@@ -61,6 +62,7 @@ const HANDLERS: Handlers<Exclude<CommandName, 'downtime.record' | 'restore.recor
   ...acceptanceHandlers,
   ...outageHandlers,
   ...faxHandlers,
+  ...trayHandlers,
   ...shortfallHandlers,
   ...tprHandlers,
   ...balancingHandlers,

@@ -5,6 +5,7 @@ import { cannotWrite, writeWhole } from '#main/files/write-file.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import { diskOf } from './disk.ts'
+import { FAX_FOLDER_JOBS } from './fax-folder.ts'
 import { clearPartials, partialPath } from './partials.ts'
 import { stillWorking } from './serve-jobs.ts'
 
@@ -34,6 +35,7 @@ function tryWriting(folder: string): void {
 }
 
 export const FOLDER_JOBS = {
+  ...FAX_FOLDER_JOBS,
   diskOf,
   clearPartials,
   writeWhole,

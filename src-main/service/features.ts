@@ -24,6 +24,7 @@ import { terminalFeature } from './terminal/feature.ts'
 import { timeTravelFeature } from './time-travel/feature.ts'
 import { todayFeature } from './today/feature.ts'
 import { trainingFeature } from './training/feature.ts'
+import { trayFeature } from './tray/feature.ts'
 
 /** All that the service offers. Parts start in this order, and stop in the reverse. */
 export const FEATURES: readonly Feature[] = [
@@ -52,4 +53,5 @@ export const FEATURES: readonly Feature[] = [
   timeTravelFeature,
   todayFeature,
   trainingFeature,
+  trayFeature,
 ]

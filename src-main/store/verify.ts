@@ -95,7 +95,8 @@ const cachesMatch = (db: Database, snapshot: Snapshot, state: State): boolean =>
 
 function checkScans(db: Database, state: State): void {
   const attachments = new Attachments(db)
-  for (const { sha256, name } of state.records.scans.onDates('', state.today)) {
+  const { scans, trayPages } = state.records
+  for (const { sha256, name } of [...scans.onDates('', state.today), ...trayPages.onDates('', state.today)]) {
     const bytes = attachments.get(sha256)
     if (!bytes || hash('sha256', bytes) !== sha256) throw new Problem(TEXT.scanLost, { name })
   }

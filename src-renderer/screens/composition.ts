@@ -14,6 +14,7 @@ import { errorTrades } from './error-trades/screen.ts'
 import { fax } from './fax/screen.tsx'
 import { Guide } from './first-steps/guide.tsx'
 import { Welcome } from './first-steps/welcome.tsx'
+import { TrayReminder } from './fax/tray/reminder.tsx'
 import { imports } from './import/screen.ts'
 import { StrayDrop } from './import/stray-drop.tsx'
 import { journal } from './journal/screen.ts'
@@ -25,7 +26,7 @@ import { NoticeActions } from './papers/notice-actions.tsx'
 import { papers } from './papers/screen.ts'
 import { registry } from './registry/screen.tsx'
 import { InboxPanel } from './rehearsal/inbox-panel.tsx'
-import { FromInbox } from './rehearsal/from-inbox.tsx'
+import { FaxMachine } from './rehearsal/fax-machine.tsx'
 import { rehearsal } from './rehearsal/screen.tsx'
 import { replay } from './replay/screen.ts'
 import { ReplayStrip } from './replay/strip.tsx'
@@ -72,12 +73,11 @@ export const COMPOSITION: Composition = {
       BalancingBanner,
       HaltedBanner,
     ],
-    overlay: [StrayDrop],
-    'needs-you': [BackupWarning],
     side: [Guide, InboxPanel, ReplayStrip],
     today: [Welcome, UnopenedDay],
+    overlay: [StrayDrop, FaxMachine],
+    'needs-you': [BackupWarning, TrayReminder],
     'notice-actions': [NoticeActions],
-    'scan-sources': [FromInbox],
   },
   memberTabs: [
     {

@@ -32,6 +32,7 @@ export const serial = z.int('field-number').min(1, 'field-number')
 export const id = z.string('field-text').min(1, 'field-text').max(SIZE_LIMITS.idLength, 'field-too-long')
 export const freeText = z.string('field-text').max(SIZE_LIMITS.textLength, 'field-too-long')
 export const text = freeText.regex(/\S/, 'field-text')
+export const sha256 = z.string('field-text').regex(/^[0-9a-f]{64}$/, 'field-text')
 export const flag = z.boolean('field-flag')
 export const market = z.enum(MARKETS)
 

@@ -13,6 +13,7 @@ import { noticeCommands } from './notices.ts'
 import { supervisionCommands } from './supervision.ts'
 import { surveillanceCommands } from './surveillance.ts'
 import { tradingCommands } from './trading.ts'
+import { trayCommands } from './tray.ts'
 import { venueCommands } from './venue.ts'
 
 export const COMMAND_SCHEMAS = [
@@ -22,6 +23,7 @@ export const COMMAND_SCHEMAS = [
   ...supervisionCommands,
   ...noticeCommands,
   ...otcCommands,
+  ...trayCommands,
   ...errorTradeCommands,
   ...marketMakerCommands,
   ...registryCommands,

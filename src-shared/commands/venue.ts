@@ -14,7 +14,7 @@ import {
   listOf,
   market,
   price,
-  serial,
+  serial, sha256,
   SIZE_LIMITS,
   text,
 } from './fields.ts'
@@ -85,7 +85,7 @@ export const venueCommands = [
     id,
     /** Which of the subject's papers it is, such as a form's kind or the member who gave a statement. */
     part: id.optional(),
-    sha256: z.string('field-text').regex(/^[0-9a-f]{64}$/, 'field-text'),
+    sha256,
     name: text,
     mediaType: text,
     bytes: serial,

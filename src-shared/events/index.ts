@@ -11,6 +11,7 @@ import type { NoticeEvent } from './notices.ts'
 import type { SupervisionEvent } from './supervision.ts'
 import type { SurveillanceEvent } from './surveillance.ts'
 import type { TradingEvent } from './trading.ts'
+import type { TrayEvent } from './tray.ts'
 import type { VenueLifeEvent } from './venue.ts'
 
 export type VenueEvent =
@@ -20,6 +21,7 @@ export type VenueEvent =
   | SupervisionEvent
   | NoticeEvent
   | OtcEvent
+  | TrayEvent
   | ErrorTradeEvent
   | MarketMakerEvent
   | RegistryEvent

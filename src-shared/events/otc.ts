@@ -47,7 +47,8 @@ export type OtcEvent =
   | Event<'deal.removed', { id: string; removal: DealRemoval; lacksNotification?: true }>
   | Event<'waiver.granted', { waiver: Omit<Waiver, 'voided'> }>
   | Event<'waiver.voided', { number: number; stamp: Reasoned }>
-  | Event<'acceptance.ran', { date: IsoDate; accepted: number; removed: number; atDayEnd: boolean; stamp: Stamp }>
+  /** `inTray` has the numbers of the pages that still waited, if any did. */
+  | Event<'acceptance.ran', { date: IsoDate; accepted: number; removed: number; atDayEnd: boolean; inTray?: number[]; stamp: Stamp }>
   | Event<'outage.declared', { outage: Outage }>
   /** `until` is given if it ended before this was recorded. */
   | Event<'outage.ended', { number: number; until?: Instant }>

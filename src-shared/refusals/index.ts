@@ -18,6 +18,7 @@ import { registryReasons } from './registry.ts'
 import { supervisionReasons } from './supervision.ts'
 import { surveillanceReasons } from './surveillance.ts'
 import { tradingReasons } from './trading.ts'
+import { trayReasons } from './tray.ts'
 import { venueReasons } from './venue.ts'
 
 const REASONS = {
@@ -27,6 +28,7 @@ const REASONS = {
   ...tradingReasons,
   ...supervisionReasons,
   ...otcReasons,
+  ...trayReasons,
   ...errorTradeReasons,
   ...registryReasons,
   ...membershipReasons,

@@ -9,6 +9,7 @@ import { compared, median, percentile, type Figure, type Setting } from './figur
 import { keyPressToPaint } from './key-press.ts'
 import { writeLots } from './lots.ts'
 import { inScratch, runProgram } from './program.ts'
+import { writePile } from './tray.ts'
 import type { TRIALS } from './trials.ts'
 import { inTurns } from './turns.ts'
 import { INSTRUMENT, scenarioLines, workload } from './workload.ts'
@@ -16,7 +17,7 @@ import { INSTRUMENT, scenarioLines, workload } from './workload.ts'
 type Trials = typeof TRIALS
 
 /** These find workers and resources beside their source, and so cannot run from the bundle. */
-const FROM_SOURCE = new Set(['terminals', 'noticeToAll', 'skipDay', 'loadLog'])
+const FROM_SOURCE = new Set(['terminals', 'noticeToAll', 'skipDay', 'loadLog', 'fillTray'])
 const BUNDLE = await bundleTrials()
 
 function trial<Name extends keyof Trials>(
@@ -268,6 +269,23 @@ export const MEASURES: Record<string, (setting: Setting) => Figure[] | Promise<F
         note,
       },
     ]
+  },
+
+  async tray(setting) {
+    const piles = [await writePile(setting.folder, 100), await writePile(setting.folder, 10)]
+    const rounds = Array.from({ length: setting.rounds }, () =>
+      piles.map((pile) => inScratch(setting, (path) => trial('fillTray', path, pile))),
+    )
+    const { values } = compared(rounds.map((pair) => pair.map(({ seconds }) => seconds)))
+    const each = [10, 100].flatMap((pages): Figure[] => {
+      const runs = rounds.map((pair) => pair[pages === 100 ? 0 : 1]!)
+      const note = `longest turn ${Math.round(median(runs.map(({ longestTurnMs }) => longestTurnMs)))} ms`
+      return [
+        { measure: `taking a fax of ${pages} pages into the tray`, values: runs.map(({ seconds }) => seconds), unit: ' s', better: 'lower', note },
+        { measure: `peak memory with ${pages} pages`, values: runs.map(({ peakMegabytes }) => peakMegabytes), unit: ' MB', better: 'lower' },
+      ]
+    })
+    return [...each, { measure: 'time for 100 pages ÷ for 10', values, unit: '', better: 'lower', must: 10 }]
   },
 
   age,

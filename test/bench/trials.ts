@@ -19,6 +19,7 @@ import type { Lots } from './lots.ts'
 import { noticeToAll } from './notice.ts'
 import { loadLog } from './order-log.ts'
 import { benchTerminals } from './terminals.ts'
+import { fillTray } from './tray.ts'
 import { yieldTurn } from './turns.ts'
 import { commandOf, INSTRUMENT, opening, OPENS_AT, workload, type Step, type Totals } from './workload.ts'
 
@@ -222,6 +223,8 @@ export const TRIALS = {
   noticeToAll,
 
   loadLog,
+
+  fillTray,
 
   async skipDay(path: string) {
     const weather = { mood: 'busy', from: '2017-06-13' } as const

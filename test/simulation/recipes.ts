@@ -180,6 +180,17 @@ export const RECIPES: Record<
       pages: 1,
     }),
   ],
+  'tray.add': [
+    1,
+    (c) => {
+      const file = { sha256: SCAN.sha256, mediaType: 'image/png', bytes: 4 }
+      const contents = Array.from({ length: 8 }, (_, index) => ({ ...file, page: index + 1, reading: c.member() }))
+      return { ...file, name: 'pile.tif', pages: contents.length, source: 'desk', contents }
+    },
+  ],
+  'tray.record': [1, (c) => ({ sheets: [1 + c.dice.below(8)], thing: 'member', id: c.member() })],
+  'tray.set-aside': [1, (c) => ({ sheets: [1 + c.dice.below(8)], ground: c.dice.pick(['cover', 'repeat', 'other']) })],
+  'tray.put-back': [2, (c) => ({ sheets: [1 + c.dice.below(8)], reason: 'a slip' })],
 
   'order.place': [150, newOrder],
   'order.modify': [

@@ -16,6 +16,7 @@ import { refuse } from '../refuse.ts'
 import { instrumentOf, knownDay, memberOf } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
 import { activeSuspensions } from '../supervision/suspensions.ts'
+import { waitingPages } from '../tray/tray.ts'
 import type { Handlers, Turn } from '../turn.ts'
 import { otcWindowOn } from '../venue/calendar.ts'
 import { otcRulesOf } from './deal-checks.ts'
@@ -89,6 +90,7 @@ export function runAcceptance(turn: Turn, date: IsoDate, stamp: Stamp, atDayEnd:
     accepted.push(deal)
   }
   for (const deal of accepted) removeDisplacedOrders(turn, deal.kind, deal)
+  const inTray = waitingPages(state).map(({ number }) => number)
   turn.emit({
     type: 'acceptance.ran',
     at: turn.now,
@@ -96,6 +98,7 @@ export function runAcceptance(turn: Turn, date: IsoDate, stamp: Stamp, atDayEnd:
     accepted: accepted.length,
     removed: queue.length - accepted.length,
     atDayEnd,
+    ...(inTray.length > 0 && { inTray }),
     stamp,
   })
 }

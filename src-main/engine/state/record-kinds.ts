@@ -20,6 +20,7 @@ import { certificateKey, type AccountEntry, type Certificate } from '#shared/rec
 import type { Alert } from '#shared/records/surveillance.ts'
 import type { DayDecision, Downtime, RestrictionPeriod, Suspension } from '#shared/records/supervision.ts'
 import type { Order, Trade } from '#shared/records/trading.ts'
+import { isWaiting, type TrayFile, type TrayPage } from '#shared/records/tray.ts'
 import type { Day, Scan } from '#shared/records/venue.ts'
 import { dateOf, daysBetween, startOfDay, type IsoDate } from '#shared/time.ts'
 import { ORDER_LAYOUT, TRADE_LAYOUT } from '../structures/layouts.ts'
@@ -117,6 +118,8 @@ const KINDS = {
   finalSettlements: dated<FinalSettlement>('final-settlement', ({ instrument }) => instrument, never),
   alerts: numbered<Alert>('alert', ({ reviewed }) => reviewed !== null),
   scans: numbered<Scan & { number: number }>('scan', always),
+  trayFiles: dated<TrayFile>('tray-file', ({ sha256 }) => sha256, always),
+  trayPages: numbered<TrayPage>('tray-page', (page) => !isWaiting(page)),
   suspensions: named<Suspension>('suspension', {
     rankOf: (halt) => halt.imposed.at,
     isFinished: (halt) => halt.status !== 'active',

@@ -1,20 +1,12 @@
 import { hasTerm } from '#shared/amendments/in-force.ts'
 import { MARKET_RULES } from '#shared/rulebooks/index.ts'
-import type { ScanSubject } from '#shared/vocabulary.ts'
 import { beginDay } from '../clock.ts'
 import { refuse, requireAuthority } from '../refuse.ts'
-import { refuseUnknown } from '../state/lookup.ts'
-import type { State } from '../state/state.ts'
 import { forTheRecord, type Handlers } from '../turn.ts'
 import { givenFields } from './given-fields.ts'
+import { attachScan, requireSubject } from './scans.ts'
 
 const PROFILE = ['name', 'address', 'phone', 'fax', 'email', 'knfEmail', 'clearingEmail'] as const
-
-function subjectExists({ members, amendments, records }: State, thing: ScanSubject, id: string): boolean {
-  if (thing === 'amendment') return amendments.some((amendment) => amendment.id === id)
-  if (thing === 'member') return members.has(id)
-  return records[`${thing}s`].find(id) !== undefined
-}
 
 export const venueHandlers: Handlers<
   'venue.open' | 'venue.describe' | 'wait' | 'calendar.set' | 'calendar.publish' | 'scan.attach'
@@ -43,20 +35,8 @@ export const venueHandlers: Handlers<
     turn.emit({ type: 'calendar.published', at: turn.now, year })
   },
 
-  'scan.attach'(turn, { thing, id, part = null, sha256, name, mediaType, bytes, pages }) {
-    if (!subjectExists(turn.state, thing, id)) refuseUnknown(`thing.${thing}`, id)
-    const scan = {
-      thing,
-      id,
-      part,
-      sha256,
-      name,
-      mediaType,
-      bytes,
-      pages,
-      date: turn.state.today,
-      attachedAt: turn.now,
-    }
-    turn.emit({ type: 'scan.attached', at: turn.now, scan })
+  'scan.attach'(turn, command) {
+    requireSubject(turn.state, command.thing, command.id)
+    attachScan(turn, { ...command, part: command.part ?? null })
   },
 }

@@ -13,7 +13,7 @@ export interface JournalStep extends Step {
 }
 
 /** They concern the computer and those signed in to it, and not the market. */
-const NOT_REPLAYED = /^(?:wait$|venue\.open|show\.|person\.|shift\.|scan\.)/
+const NOT_REPLAYED = /^(?:wait$|venue\.open|show\.|person\.|shift\.|scan\.|tray\.)/
 /** What members and other offices send, and what sets the venue up. */
 const FROM_OUTSIDE =
   /^(?:otc\.(?:enter|modify|confirm|withdraw)|clearing\.(?:limit|holding|confirm|release)|member\.(?:add|update|accounts|admit|classify|describe)|(?:venue|index|instrument|calendar|amendment|broker|marketmaker|certificate|rights|membership|admission|application)\.)/
@@ -21,6 +21,12 @@ const FROM_OUTSIDE =
 const ONLY_LIVE = new Set(['login-not-a-broker', 'live-needs-decider'])
 
 const isCommand = (input: unknown): input is CommandInput => 'cmd' in readCommand(input)
+
+/** A form is replayed without its page, which is in no tray there. */
+const withoutPages = (command: CommandInput): CommandInput =>
+  command.cmd === 'batch'
+    ? { ...command, commands: command.commands.filter((part) => !isCommand(part) || !part.cmd.startsWith('tray.')) }
+    : command
 
 function originOf(command: CommandInput): Origin {
   if (command.cmd === 'batch') {
@@ -53,8 +59,7 @@ export class JournalSteps {
     const instrument = this.#instrumentOf(command, entry)
     // A member's refused order may pass under other rules. Anybody else's refused command was a slip.
     if (refusal && (instrument === undefined || ONLY_LIVE.has(refusal.reason))) return
-    const sent: CommandInput =
-      command.cmd === 'trading.resume' && this.#downtimes.has(command.id) ? { ...command, by: 'board' } : command
+    const sent: CommandInput = command.cmd === 'trading.resume' && this.#downtimes.has(command.id) ? { ...command, by: 'board' } : withoutPages(command)
     this.steps.push({
       at,
       command: sent,

@@ -1,5 +1,3 @@
-import { faxOf } from '#main/papers/rehearsal/fax.ts'
-import { renderInWorker } from '#main/papers/render/in-worker.ts'
 import { hintOf } from '#main/rehearsal/debrief/debrief.ts'
 import { actorsOf } from '#main/rehearsal/first-start.ts'
 import { SURPRISES } from '#main/rehearsal/incidents/surprises.ts'
@@ -11,7 +9,6 @@ import { incidentOf, scriptOf } from '#main/rehearsal/world/world.ts'
 import * as api from '#shared/api/rehearsal.ts'
 import { Problem } from '#shared/problem.ts'
 import type { Ask } from '#shared/rehearsal/world.ts'
-import { formatClock } from '#shared/text/format.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { MINUTE, SECOND, type Instant } from '#shared/time.ts'
@@ -22,6 +19,7 @@ import { outgoingFile } from '../outgoing-file.ts'
 import { invigilatorOf } from '../training/invigilator.ts'
 import { debriefAndKeep } from './attempts.ts'
 import { drillHandlers } from './drill-handlers.ts'
+import { faxFileOf } from './fax-file.ts'
 import { venueHandlers } from './venue-handlers.ts'
 
 const TEXT = {
@@ -110,13 +108,9 @@ const handlers = [
     }),
   ),
 
-  serveMethod(api.faxMethod, TRAINEE, async ({ letter: id, language }, { venue }) => {
-    const letter = letterIn(situationIn(venue), id)
-    const document = faxOf(venue.state, letter, language)
-    const [bytes = new Uint8Array()] = await renderInWorker([{ document, format: 'pdf', language }])
-    const name = `fax-${formatClock(letter.at).slice(0, 5).replace(':', '')}-${letter.id}.pdf`
-    return outgoingFile({ name, mediaType: 'application/pdf', bytes })
-  }),
+  serveMethod(api.faxMethod, TRAINEE, async ({ letter, language }, { venue }) =>
+    outgoingFile(await faxFileOf(venue.state, letterIn(situationIn(venue), letter), language)),
+  ),
 
   serveMethod(api.hintMethod, TRAINEE, (_, { venue }) => {
     invigilatorOf(venue).use('hints')

@@ -26,7 +26,7 @@ const NAME_FIELDS = new Set([
 ])
 // oxfmt-ignore
 const PROSE_FIELDS = new Set([
-  'reason', 'note', 'title', 'text', 'ref', 'refusalReason', 'retractedFor', 'onBehalf', 'given', 'en', 'pl',
+  'reason', 'note', 'title', 'text', 'ref', 'refusalReason', 'retractedFor', 'onBehalf', 'given', 'reading', 'en', 'pl',
   'address', 'postalAddress', 'phone', 'mobile', 'fax', 'email', 'knfEmail', 'clearingEmail', 'website', 'vat', 'regon',
   'lei', 'acerCode',
 ])
@@ -88,7 +88,7 @@ export class Anonymiser {
   #people = 0
   #codes = FIRST_CODE
 
-  /** Given the real venue's state, it replaces all ids, names and free text, and leaves scans out. */
+  /** Given the real venue's state, it replaces all ids, names and free text, and leaves scans and the tray out. */
   constructor(real: State | null, seed: string = randomUUID()) {
     this.#seed = seed
     this.#real = real
@@ -101,7 +101,7 @@ export class Anonymiser {
     const common = { ...row, engine: REWRITTEN, requestId: null }
     if (keepsNames && !row.command.includes('venue.open')) return common
     const events = parseStored<{ type: string }[]>(row.events).filter(
-      ({ type }) => keepsNames || type !== 'scan.attached',
+      ({ type }) => keepsNames || (type !== 'scan.attached' && !type.startsWith('tray.')),
     )
     const refusal = row.refusal === null ? null : parseStored<Refusal>(row.refusal)
     const command = parseStored<unknown>(row.command)

@@ -21,9 +21,10 @@ export const bytesOf = (row: Row): number => 200 + row.command.length + row.even
 
 export function scanHashesOf(row: Row): string[] {
   if (!row.events.includes('"scan.attached"')) return []
-  return parseStored<VenueEvent[]>(row.events).flatMap((event) =>
-    event.type === 'scan.attached' ? event.scan.sha256 : [],
-  )
+  return parseStored<VenueEvent[]>(row.events).flatMap((event) => {
+    if (event.type === 'tray.added') return event.contents.map(({ sha256 }) => sha256)
+    return event.type === 'scan.attached' ? event.scan.sha256 : []
+  })
 }
 
 /** The scans that an entry attaches. */

@@ -21,6 +21,10 @@ export function PaperTimeField({
   )
 }
 
+/** For the {@link PaperTimeField} of a form that a code has filled in: the time is all that is left to type. */
+export const afterCode = (code: object | undefined): { isRequired?: true; autoFocus?: true } =>
+  code ? { isRequired: true, autoFocus: true } : {}
+
 /** A live venue refuses a paper without its time, yet the consequence should be seen before that is typed. */
 export function usePlaceholderTime(): string | undefined {
   const [openedAt] = useState(() => printInstant(Math.floor(useClock.getState().now / SECOND - 1) * SECOND))

@@ -1,9 +1,8 @@
 import { Undo2 } from 'lucide-react'
-import type { ReactNode } from 'react'
+import { use, type ReactNode } from 'react'
 import {
   Button,
   CheckboxField,
-  DecisionDialog,
   navigate,
   openDialog,
   routeTo,
@@ -16,8 +15,9 @@ import {
 } from '#renderer/kit/index.ts'
 import type { CommandInput, InputOf } from '#shared/commands/index.ts'
 import { m } from '#shared/text/message.ts'
-import { Contact, given, PaperTimeField, batchOf, usePlaceholderTime } from '../casework/index.ts'
-import { ScanPicker, useScanDraft } from '../scans/index.ts'
+import type { CodeOf } from '#shared/tray/words.ts'
+import { afterCode, Contact, given, PaperTimeField, batchOf, usePlaceholderTime } from '../casework/index.ts'
+import { InHand, PaperDialog } from '../scans/index.ts'
 import { notifyCommand, SentAtField } from './notify-dialog.tsx'
 import { RequestConsequence } from './request-consequence.tsx'
 import { RequestFields, useRequestForm, type RequestValues } from './request-fields.tsx'
@@ -28,6 +28,7 @@ const TEXT = {
   title: m('Request to cancel trades (annex 3)', 'Wniosek o anulowanie transakcji (załącznik 3)'),
   record: m('Record the request', 'Zapisz wniosek'),
   recordAndNotify: m('Record and notify the parties', 'Zapisz i powiadom strony'),
+  notifyAndNext: m('Record, notify and next', 'Zapisz, powiadom i dalej'),
   checked: m(
     'Annex 3 is complete, signed by the supervising broker, and accepts the fee',
     'Załącznik 3 jest kompletny, podpisany przez maklera nadzorującego i z akceptacją opłaty',
@@ -38,14 +39,19 @@ const TEXT = {
 
 type RequestPreset = Partial<RequestValues>
 
+function typedFrom({ member, order, errors, trades, signedBy }: CodeOf<'cancellation-request'>): RequestValues {
+  return { member, order, errors, trades: trades.length > 0 ? trades : undefined, signedBy }
+}
+
 /** ERR-1 to ERR-4 in one form, since time spent here shortens the other parties' time to answer. */
-function RequestDialog({ preset }: { preset: RequestPreset }): ReactNode {
+export function RequestDialog({ preset, code }: { preset?: RequestPreset; code?: CodeOf<'cancellation-request'> }): ReactNode {
   const id = useNewId('B')
   const isLive = useIsLive()
   const close = useCloseDialog()
   const placeholder = usePlaceholderTime()
-  const scan = useScanDraft()
-  const form = useRequestForm({ errors: [], ...preset })
+  const inHand = use(InHand)
+  const read = code && typedFrom(code)
+  const form = useRequestForm(read ?? { errors: [], ...preset })
   const steps = useForm<{ isChecked: boolean; isConfirmed: boolean; notifies: boolean; sentAt?: string }>({
     isChecked: false,
     isConfirmed: false,
@@ -82,23 +88,21 @@ function RequestDialog({ preset }: { preset: RequestPreset }): ReactNode {
   const isTimed = !isLive || (receivedAt !== undefined && (!notifies || sentAt !== undefined))
 
   return (
-    <DecisionDialog
+    <PaperDialog
       title={TEXT.title}
       isAboutCancelling
       confirm={notifies ? TEXT.recordAndNotify : TEXT.record}
       command={isChecked && isTimed && errors.length > 0 ? draft : null}
       draft={draft}
-      aside={<ScanPicker draft={scan} />}
+      place={{ thing: 'case', id, part: member }}
       consequence={(events) => (
         <RequestConsequence events={events} leftOut={form.leftOut} hasPlaceholderError={errors.length === 0} />
       )}
-      onDone={() => {
-        navigate(routeTo(['error-trades', id]))
-        void scan.attach({ thing: 'case', id, part: member })
-      }}
+      onDone={() => navigate(routeTo(['error-trades', id]))}
+      confirmInTray={notifies ? TEXT.notifyAndNext : undefined}
     >
-      <RequestFields form={form} />
-      <PaperTimeField {...form.field('receivedAt')} />
+      <RequestFields form={form} read={read} />
+      <PaperTimeField {...afterCode(code)} {...form.field('receivedAt')} />
       <CheckboxField label={TEXT.checked} isRequired {...steps.field('isChecked')} />
       <CheckboxField label={WORDS.confirmedToo} {...steps.field('isConfirmed')} />
       {!isLate && <CheckboxField label={TEXT.notify} {...steps.field('notifies')} />}
@@ -108,11 +112,11 @@ function RequestDialog({ preset }: { preset: RequestPreset }): ReactNode {
           small
           icon={Undo2}
           label={TEXT.return}
-          onPress={() => openDialog(<ReturnDialog {...form.values} onDone={close} />)}
+          onPress={() => openDialog(<ReturnDialog {...form.values} sheets={inHand?.sheets} onDone={inHand?.onDone ?? close} />)}
         />
         {member && <Contact member={member} />}
       </Row>
-    </DecisionDialog>
+    </PaperDialog>
   )
 }
 

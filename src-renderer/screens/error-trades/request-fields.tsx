@@ -22,7 +22,7 @@ import { m, type Message } from '#shared/text/message.ts'
 import { TERMS } from '#shared/text/terms.ts'
 import { readInstant } from '#shared/time.ts'
 import { ORDER_ERRORS, type OrderError } from '#shared/vocabulary.ts'
-import { useSupervisingBroker } from '../casework/index.ts'
+import { ReadMark, useSupervisingBroker } from '../casework/index.ts'
 import { tellTerms } from './case-cells.tsx'
 import { WORDS } from './words.ts'
 import './error-trades.css'
@@ -141,7 +141,7 @@ function OrderTrades({ form, order }: { form: RequestForm; order: TradedOrder })
 }
 
 /** The upper half of annex 3: whose order, which trades, and what was wrong. */
-export function RequestFields({ form }: { form: RequestForm }): ReactNode {
+export function RequestFields({ form, read }: { form: RequestForm; read?: RequestValues }): ReactNode {
   const t = useT()
   const { orders, order, values } = form
   const options = (orders ?? []).map((each) => ({
@@ -156,7 +156,8 @@ export function RequestFields({ form }: { form: RequestForm }): ReactNode {
   return (
     <>
       <Columns>
-        <MemberField
+        <ReadMark read={read?.member} value={values.member}>
+<MemberField
           label={WORDS.applicant}
           market="RIF"
           isRequired
@@ -166,9 +167,13 @@ export function RequestFields({ form }: { form: RequestForm }): ReactNode {
             member !== values.member && form.set({ member, order: undefined, trades: undefined, signedBy: undefined })
           }
         />
-        <TextField label={WORDS.signedBy} value={form.signedBy} onChange={(signedBy) => form.set({ signedBy })} />
+</ReadMark>
+        <ReadMark read={read?.signedBy} value={form.signedBy}>
+<TextField label={WORDS.signedBy} value={form.signedBy} onChange={(signedBy) => form.set({ signedBy })} />
+</ReadMark>
       </Columns>
-      <SelectField
+      <ReadMark read={read?.order && [read.order, ...(read.trades ?? [])]} value={order && [order.id, ...(read?.trades ? form.asked : [])]}>
+<SelectField
         label={COMMON.order}
         isRequired
         options={options}
@@ -176,15 +181,18 @@ export function RequestFields({ form }: { form: RequestForm }): ReactNode {
         value={values.order}
         onChange={(id) => form.set({ order: id, trades: undefined })}
       />
+</ReadMark>
       {order && <OrderTrades form={form} order={order} />}
-      <CheckboxGroupField
+      <ReadMark read={read?.errors} value={values.errors}>
+<CheckboxGroupField
         label={TEXT.wrong}
         layout="row"
         isRequired
-        autoFocus={Boolean(values.order)}
+        autoFocus={Boolean(values.order) && !read}
         options={ORDER_ERRORS.map((value) => ({ value, label: TERMS[`error.${value}`] }))}
         {...form.field('errors')}
       />
+</ReadMark>
     </>
   )
 }

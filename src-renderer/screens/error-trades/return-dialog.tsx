@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { Callout, MemberField, ReasonDialog, useFigures, useForm, useIsLive } from '#renderer/kit/index.ts'
 import { m } from '#shared/text/message.ts'
-import { PaperTimeField } from '../casework/index.ts'
+import { batchOf, PaperTimeField } from '../casework/index.ts'
 import { WhomToCall } from '../membership/index.ts'
 import type { RequestValues } from './request-fields.tsx'
 import { WORDS } from './words.ts'
@@ -17,11 +17,13 @@ const TEXT = {
 }
 
 interface ReturnDialogProps extends Pick<RequestValues, 'member' | 'order' | 'receivedAt'> {
+  /** Its pages in the tray, which are set aside with it. */
+  sheets?: number[]
   onDone: () => void
 }
 
 /** ERR-3 */
-export function ReturnDialog({ member, order, receivedAt, onDone }: ReturnDialogProps): ReactNode {
+export function ReturnDialog({ member, order, receivedAt, sheets, onDone }: ReturnDialogProps): ReactNode {
   const figures = useFigures()
   const isLive = useIsLive()
   const form = useForm({ member, receivedAt })
@@ -35,13 +37,13 @@ export function ReturnDialog({ member, order, receivedAt, onDone }: ReturnDialog
       reasonLabel={WORDS.missing}
       command={(reason) =>
         values.member && (values.receivedAt || !isLive)
-          ? {
+          ? batchOf({
               cmd: 'cancellation.return',
               member: values.member,
               order: values.member === member ? order : undefined,
               receivedAt: values.receivedAt,
               reason,
-            }
+            }, sheets !== undefined && { cmd: 'tray.set-aside', sheets, ground: 'refused', reason })
           : null
       }
     >

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react'
 import {
   CheckboxField,
-  DecisionDialog,
   RadioField,
   TextAreaField,
   TextField,
@@ -14,10 +13,12 @@ import type { CommandInput } from '#shared/commands/index.ts'
 import type { Statement } from '#shared/records/error-trades.ts'
 import { m } from '#shared/text/message.ts'
 import { printInstant } from '#shared/time.ts'
+import type { CodeOf } from '#shared/tray/words.ts'
 import {
+  afterCode,
   CorrectionDialog,
   given,
-  PaperTimeField,
+  PaperTimeField, ReadMark,
   batchOf,
   useMemberNames,
   usePlaceholderTime,
@@ -25,7 +26,7 @@ import {
   VoidingDialog,
 } from '../casework/index.ts'
 import { WhomToCall } from '../membership/index.ts'
-import { ScanPicker, useScanDraft } from '../scans/index.ts'
+import { PaperDialog } from '../scans/index.ts'
 import { WORDS } from './words.ts'
 
 const TEXT = {
@@ -52,24 +53,46 @@ interface StatementValues {
 const isAnswered = ({ answer, why }: StatementValues): boolean =>
   answer === 'yes' || (answer === 'no' && why.trim() !== '')
 
-function StatementFields({ form, needsTime }: { form: FormState<StatementValues>; needsTime: boolean }): ReactNode {
+function typedFrom({ consent, reason = '', signedBy = '' }: CodeOf<'cancellation-statement'>): StatementValues {
+  return { answer: consent === undefined ? undefined : consent ? 'yes' : 'no', why: reason, signedBy }
+}
+
+interface StatementFieldsProps {
+  form: FormState<StatementValues>
+  needsTime: boolean
+  /** What the form's code said. */
+  read?: StatementValues
+}
+
+function StatementFields({ form, needsTime, read }: StatementFieldsProps): ReactNode {
+  const { answer, why, signedBy } = form.values
+  const answered = read?.answer && read
   return (
     <>
-      <RadioField label={TEXT.answer} layout="row" options={ANSWERS} isRequired autoFocus {...form.field('answer')} />
-      {form.values.answer === 'no' && <TextAreaField label={TEXT.why} isRequired {...form.field('why')} />}
-      <PaperTimeField isRequired={needsTime} {...form.field('receivedAt')} />
-      <TextField label={WORDS.signedBy} {...form.field('signedBy')} />
+      <ReadMark read={read?.answer} value={answer}>
+        <RadioField label={TEXT.answer} layout="row" options={ANSWERS} isRequired autoFocus={!answered} {...form.field('answer')} />
+      </ReadMark>
+      {answer === 'no' && <ReadMark read={read?.why} value={why}><TextAreaField label={TEXT.why} isRequired {...form.field('why')} /></ReadMark>}
+      <PaperTimeField isRequired={needsTime} {...afterCode(answered)} {...form.field('receivedAt')} />
+      <ReadMark read={read?.signedBy} value={signedBy}><TextField label={WORDS.signedBy} {...form.field('signedBy')} /></ReadMark>
     </>
   )
 }
 
+interface StatementProps {
+  id: string
+  member: string
+  code?: CodeOf<'cancellation-statement'>
+}
+
 /** ERR-5 */
-export function StatementDialog({ id, member }: { id: string; member: string }): ReactNode {
+export function StatementDialog({ id, member, code }: StatementProps): ReactNode {
   const t = useT()
   const isLive = useIsLive()
   const placeholder = usePlaceholderTime()
-  const scan = useScanDraft()
-  const form = useForm<StatementValues>({ why: '', signedBy: useSupervisingBroker(member).name })
+  const read = code && typedFrom(code)
+  const broker = useSupervisingBroker(member).name
+  const form = useForm<StatementValues>({ why: '', ...read, signedBy: code?.signedBy ?? broker })
   const call = useForm({ isConfirmed: false })
   const { answer, why, receivedAt, signedBy } = form.values
   const draft: CommandInput | null = answer
@@ -87,18 +110,17 @@ export function StatementDialog({ id, member }: { id: string; member: string }):
       )
     : null
   return (
-    <DecisionDialog
+    <PaperDialog
       title={t(TEXT.title, { member: useMemberNames()(member) })}
       confirm={TEXT.confirm}
       command={isAnswered(form.values) && (receivedAt || !isLive) ? draft : null}
       draft={draft}
-      aside={<ScanPicker draft={scan} />}
-      onDone={() => void scan.attach({ thing: 'case', id, part: member })}
+      place={{ thing: 'case', id, part: member }}
     >
-      <StatementFields form={form} needsTime={isLive} />
+      <StatementFields form={form} needsTime={isLive} read={read} />
       <CheckboxField label={WORDS.confirmedToo} {...call.field('isConfirmed')} />
       <WhomToCall member={member} />
-    </DecisionDialog>
+    </PaperDialog>
   )
 }
 

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react'
-import { CheckboxField, DecisionDialog, TextField, useForm, useIsLive } from '#renderer/kit/index.ts'
+import { CheckboxField, TextField, useForm, useIsLive } from '#renderer/kit/index.ts'
 import type { CommandInput } from '#shared/commands/index.ts'
 import type { CancellationCase } from '#shared/records/error-trades.ts'
 import { m } from '#shared/text/message.ts'
-import { given, PaperTimeField, batchOf, usePlaceholderTime, useSupervisingBroker } from '../casework/index.ts'
+import type { CodeOf } from '#shared/tray/words.ts'
+import { afterCode, given, PaperTimeField, ReadMark, batchOf, usePlaceholderTime, useSupervisingBroker } from '../casework/index.ts'
 import { WhomToCall } from '../membership/index.ts'
-import { ScanPicker, useScanDraft } from '../scans/index.ts'
+import { PaperDialog } from '../scans/index.ts'
 import { WORDS } from './words.ts'
 
 const TEXT = {
@@ -13,12 +14,16 @@ const TEXT = {
   withdraw: m('Record the withdrawal', 'Zapisz wycofanie'),
 }
 
+interface WithdrawProps {
+  record: Pick<CancellationCase, 'id' | 'applicant'>
+  code?: CodeOf<'cancellation-withdrawal'>
+}
+
 /** ERR-3 */
-export function WithdrawDialog({ record: { id, applicant } }: { record: CancellationCase }): ReactNode {
+export function WithdrawDialog({ record: { id, applicant }, code }: WithdrawProps): ReactNode {
   const placeholder = usePlaceholderTime()
   const isLive = useIsLive()
-  const scan = useScanDraft()
-  const form = useForm<{ receivedAt?: string; signedBy?: string; isConfirmed: boolean }>({ isConfirmed: false })
+  const form = useForm<{ receivedAt?: string; signedBy?: string; isConfirmed: boolean }>({ isConfirmed: false, signedBy: code?.signedBy })
   const broker = useSupervisingBroker(applicant)
   const { receivedAt, signedBy = broker.name, isConfirmed } = form.values
   const draft: CommandInput = batchOf(
@@ -26,18 +31,19 @@ export function WithdrawDialog({ record: { id, applicant } }: { record: Cancella
     isConfirmed && { cmd: 'cancellation.call', id, about: 'withdrawal' },
   )
   return (
-    <DecisionDialog
+    <PaperDialog
       title={TEXT.withdrawTitle}
       confirm={TEXT.withdraw}
       command={receivedAt || !isLive ? draft : null}
       draft={draft}
-      aside={<ScanPicker draft={scan} />}
-      onDone={() => void scan.attach({ thing: 'case', id, part: applicant })}
+      place={{ thing: 'case', id, part: applicant }}
     >
-      <PaperTimeField autoFocus {...form.field('receivedAt')} />
-      <TextField label={WORDS.signedBy} {...form.field('signedBy')} value={signedBy} />
+      <PaperTimeField autoFocus {...afterCode(code)} {...form.field('receivedAt')} />
+      <ReadMark read={code?.signedBy} value={signedBy}>
+<TextField label={WORDS.signedBy} {...form.field('signedBy')} value={signedBy} />
+</ReadMark>
       <CheckboxField label={WORDS.confirmedToo} {...form.field('isConfirmed')} />
       <WhomToCall member={applicant} />
-    </DecisionDialog>
+    </PaperDialog>
   )
 }

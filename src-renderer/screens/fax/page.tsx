@@ -42,6 +42,8 @@ import {
 } from '../otc/index.ts'
 import { openPaper } from '../papers/index.ts'
 import { Outages } from './outages.tsx'
+import { TrayPanel } from './tray/panel.tsx'
+import { Received } from './tray/received.tsx'
 
 const TEXT = {
   title: m('Fax desk', 'Faksy'),
@@ -90,7 +92,7 @@ function FaxDesk(): ReactNode {
     <>
       <MenuButton icon={Printer} label={TEXT.print} actions={papers} />
       {day.isOpen && (
-        <Button variant="primary" writes label={TEXT.type} shortcut="F2" onPress={() => openRecordForm({ date })} />
+        <Button writes label={TEXT.type} shortcut="F2" onPress={() => openRecordForm({ date })} />
       )}
     </>
   )
@@ -104,6 +106,7 @@ function FaxDesk(): ReactNode {
       <FaxDayStatus day={day} />
       <JoinOffers deals={deals} />
       <Outages day={day} />
+      <TrayPanel />
       {waiting.length > 0 && (
         <Panel title={TEXT.waiting} flush>
           <DataTable<DealLine>
@@ -142,6 +145,7 @@ function FaxDesk(): ReactNode {
           {...shared}
         />
       </Panel>
+      <Received date={date} />
     </Page>
   )
 }

@@ -1,19 +1,11 @@
 import { Printer } from 'lucide-react'
-import { onDemand, routeTo, useClock, useRoute } from '#renderer/kit/index.ts'
+import { onDemand, routeTo } from '#renderer/kit/index.ts'
 import type { Screen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
-import { dateOf, isDate } from '#shared/time.ts'
 import { openPaper } from '../papers/index.ts'
 import { openDeclare, openEndOutage, openRecordForm } from '../otc/index.ts'
-
-/** For the day that the fax desk shows, and from anywhere else for today. */
-function typeForm(): void {
-  const {
-    screen,
-    query: { date },
-  } = useRoute.getState()
-  openRecordForm({ date: screen === 'fax' && date && isDate(date) ? date : dateOf(useClock.getState().now) })
-}
+import { faxDate, openTray } from './tray/open.ts'
+import { WORDS } from './tray/words.ts'
 
 export const fax: Screen = {
   route: 'fax',
@@ -26,7 +18,14 @@ export const fax: Screen = {
       keywords: m('notification confirmation TPNR', 'zgłoszenie potwierdzenie TPNR'),
       shortcut: 'F2',
       writes: true,
-      target: typeForm,
+      target: () => openRecordForm({ date: faxDate() }),
+    },
+    {
+      title: WORDS.work,
+      keywords: m('fax pile pages code', 'faks strony kod'),
+      shortcut: 'F3',
+      writes: true,
+      target: () => openTray(),
     },
     {
       title: m('Declare an outage…', 'Ogłoś awarię…'),

@@ -14,6 +14,7 @@ import {
   useView,
 } from '#renderer/kit/index.ts'
 import { dealsView, type DealLine } from '#shared/api/otc.ts'
+import { trayView } from '#shared/api/tray.ts'
 import type { EventOf, VenueEvent } from '#shared/events/index.ts'
 import { bargainOf, whyRemoved } from '#shared/records/otc.ts'
 import { m } from '#shared/text/message.ts'
@@ -22,6 +23,7 @@ import { LOT, TwoLines } from '../casework/index.ts'
 import { joinableIn, JoinOffers } from './forms/join.tsx'
 import { hasOutage, useOtcDay } from './day.tsx'
 import { DEAL_NAME, DealBadge, PARTIES, PRICE } from './deal-cells.tsx'
+import { useStillInTray } from './still-in-tray.ts'
 import { TERM_LABELS } from './words.ts'
 import './otc.css'
 
@@ -30,6 +32,7 @@ const TEXT = {
   confirm: m('Run the acceptance', 'Przeprowadź akceptację'),
   done: m('The acceptance has run.', 'Akceptacja została przeprowadzona.'),
   tray: m('The fax tray is empty', 'W faksie nie czeka żaden formularz'),
+  noForm: m('No deal’s form of that day waits, in the tray or at the machine', 'Ani w tacce, ani w faksie nie czeka formularz transakcji z tego dnia'),
   trayHint: m(
     'There was an outage that day. After the acceptance no form can be typed in or corrected.',
     'Tego dnia była awaria. Po akceptacji nie będzie można wpisać ani poprawić żadnego formularza.',
@@ -136,7 +139,9 @@ function AcceptDialog({ date }: { date: IsoDate }): ReactNode {
   const day = useOtcDay(date)
   const deals = useView(dealsView, { date })
   const [isTrayEmpty, setTrayEmpty] = useState(false)
-  if (!day || !deals) return null
+  const tray = useView(trayView, {})
+  const stillInTray = useStillInTray(tray)
+  if (!day || !deals || !tray) return null
   const asksTray = hasOutage(day)
   const command = { cmd: 'otc.accept', date, trayEmpty: asksTray || undefined } as const
   const joinable = joinableIn(deals)
@@ -149,8 +154,9 @@ function AcceptDialog({ date }: { date: IsoDate }): ReactNode {
       done={TEXT.done}
       command={asksTray && !isTrayEmpty ? null : command}
       draft={command}
-      refreshOn={joinable.length}
+      refreshOn={`${joinable.length} ${tray.waiting.length}`}
       warnings={[
+        ...stillInTray,
         ...joinable.map((halves) => t(TEXT.apart, { ...halves })),
         ...twinsIn(deals).map((alike) => t(TEXT.twins, { ids: alike.map(({ id }) => id).join(', ') })),
       ]}
@@ -164,7 +170,7 @@ function AcceptDialog({ date }: { date: IsoDate }): ReactNode {
           )}
           {asksTray && (
             <CheckboxField
-              label={TEXT.tray}
+              label={tray.waiting.length > 0 ? TEXT.noForm : TEXT.tray}
               hint={TEXT.trayHint}
               isRequired
               autoFocus

@@ -1,4 +1,7 @@
 export { ScanPicker } from './scan-picker.tsx'
 export { Scans } from './scans.tsx'
-export { useScanDraft, type ScanDraft } from './use-scan-draft.ts'
+export { useScanDraft } from './use-scan-draft.ts'
 export { Viewer } from './viewer/viewer.tsx'
+export { InHand, PaperDialog, type PagesInHand } from './paper-dialog.tsx'
+export { SCAN_FILES } from './scan-picker.tsx'
+export { codeWarningsOf, TrayPageViewer } from './tray-page.tsx'

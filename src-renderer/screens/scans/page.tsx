@@ -40,6 +40,7 @@ const RECORD_PAGES: Record<ScanSubject, (id: string) => string> = {
   tpr: (id) => routeTo(['shortfalls', id]),
   case: (id) => routeTo(['error-trades', id], { tab: 'scans' }),
   member: (id) => routeTo(['members', id], { tab: 'scans' }),
+  tray: () => routeTo(['fax']),
   amendment: (id) => routeTo(['rules', 'amendments', id]),
 }
 

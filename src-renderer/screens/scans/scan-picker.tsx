@@ -1,18 +1,10 @@
 import { ScanText, X } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Button, ChooseFile, EmptyState, FileDrop, Loading, ProblemCallout } from '#renderer/kit/index.ts'
-import { Slot } from '#renderer/shell/slots.tsx'
 import { m } from '#shared/text/message.ts'
 import type { ScanDraft } from './use-scan-draft.ts'
 import { Viewer } from './viewer/viewer.tsx'
 import './scans.css'
-
-declare module '#renderer/shell/slots.tsx' {
-  interface Slots {
-    /** Other places to take a scan from than a file. */
-    'scan-sources': { draft: ScanDraft }
-  }
-}
 
 export const SCAN_FILES = ['.pdf', '.tif', '.tiff', '.png', '.jpg', '.jpeg']
 
@@ -24,7 +16,7 @@ const TEXT = {
 }
 
 /** Takes a scan and shows it beside a form, also before the form's record exists. It fills the height that it is given. */
-export function ScanPicker({ draft }: { draft: ScanDraft }): ReactNode {
+export function ScanPicker({ draft, children }: { draft: ScanDraft; children?: ReactNode }): ReactNode {
   const { chosen, isReading, problem, choose, clear } = draft
   return (
     <FileDrop className="scan-picker" onFile={choose}>
@@ -41,7 +33,7 @@ export function ScanPicker({ draft }: { draft: ScanDraft }): ReactNode {
           ) : (
             <EmptyState icon={ScanText} title={TEXT.drop} hint={TEXT.hint}>
               <ChooseFile label={TEXT.choose} accept={SCAN_FILES} onFile={choose} />
-              <Slot name="scan-sources" props={{ draft }} />
+              {children}
             </EmptyState>
           )}
         </div>

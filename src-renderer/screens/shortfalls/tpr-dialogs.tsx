@@ -29,10 +29,12 @@ import { printGrosze, readGrosze, type Amount } from '#shared/money.ts'
 import { isPendingTpr, type TprRequest } from '#shared/records/otc.ts'
 import { formatTime } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
+import { sentence } from '#shared/text/translate.ts'
 import { dateOf, daysBetween, type IsoDate } from '#shared/time.ts'
-import { CorrectionDialog, given, LABELS, PaperTimeField, VoidingDialog } from '../casework/index.ts'
+import type { CodeOf } from '#shared/tray/words.ts'
+import { accountWarning, afterCode, CorrectionDialog, given, LABELS, PaperTimeField, ReadMark, VoidingDialog } from '../casework/index.ts'
 import { ACCOUNT_LABELS, useOtcDay, useTermWarnings } from '../otc/index.ts'
-import { ScanPicker, useScanDraft } from '../scans/index.ts'
+import { PaperDialog } from '../scans/index.ts'
 import { earlyPaperWarning, STEP_TITLES, type Case } from './case.tsx'
 
 const TEXT = {
@@ -48,6 +50,7 @@ const TEXT = {
     'Request {id} is still under way. Together they ask for more than is missing.',
     'Wniosek {id} jest w toku. Razem obejmują więcej praw, niż brakuje.',
   ),
+  otherInstrument: m('The code names another instrument: {instrument}.', 'Kod wskazuje inny instrument: {instrument}.'),
   correct: m('Correct the request', 'Popraw wniosek'),
   agreeAgain: m(
     'The clearing house will have to agree again.',
@@ -103,16 +106,21 @@ function useRequestWarnings(shortfall: Case, id: string, typed: Typed): Warning[
 }
 
 /** In the order that the rulebook lists them (TPR-2). */
-function RequestFields({ form, shortfall }: { form: FormState<Typed>; shortfall: Case }): ReactNode {
+function RequestFields({ form, shortfall, read }: { form: FormState<Typed>; shortfall: Case; read?: Typed }): ReactNode {
   const t = useT()
   const unit = useInstrument(shortfall.instrument)?.unit
   return (
     <>
       <Columns>
-        <QuantityField label={LABELS.quantity} unit={unit} isRequired autoFocus {...form.field('quantity')} />
-        <PriceField label={COMMON.price} unit={unit} isRequired {...form.field('price')} />
+        <ReadMark read={read?.quantity} value={form.values.quantity}>
+<QuantityField label={LABELS.quantity} unit={unit} isRequired autoFocus={!read} {...form.field('quantity')} />
+</ReadMark>
+        <ReadMark read={read?.price} value={form.values.price}>
+<PriceField label={COMMON.price} unit={unit} isRequired {...form.field('price')} />
+</ReadMark>
       </Columns>
-      <MemberField
+      <ReadMark read={read?.seller} value={form.values.seller}>
+<MemberField
         label={COMMON.seller}
         market="RPM"
         only={({ id }) => id !== shortfall.member}
@@ -120,46 +128,54 @@ function RequestFields({ form, shortfall }: { form: FormState<Typed>; shortfall:
         value={form.values.seller}
         onChange={(seller) => seller !== form.values.seller && form.set({ seller, sellAccount: '' })}
       />
-      <DateField
+</ReadMark>
+      <ReadMark read={read?.date} value={form.values.date}>
+<DateField
         label={TEXT.date}
         hint={t(TEXT.dateHint, { date: { date: shortfall.firstTprDate } })}
         isRequired
         {...form.field('date')}
       />
+</ReadMark>
       <Columns>
-        <AccountField
+        <ReadMark read={read?.buyAccount} value={form.values.buyAccount}>
+<AccountField
           label={ACCOUNT_LABELS.buyAccount}
           member={shortfall.member}
           isDisabled={shortfall.account !== null}
           {...form.field('buyAccount')}
         />
-        <AccountField label={ACCOUNT_LABELS.sellAccount} member={form.values.seller} {...form.field('sellAccount')} />
+</ReadMark>
+        <ReadMark read={read?.sellAccount} value={form.values.sellAccount}>
+<AccountField label={ACCOUNT_LABELS.sellAccount} member={form.values.seller} {...form.field('sellAccount')} />
+</ReadMark>
       </Columns>
     </>
   )
 }
 
-function RequestDialog({ shortfall }: { shortfall: Case }): ReactNode {
+function typedFrom({ quantity, price, seller, date, buyAccount = '', sellAccount = '' }: CodeOf<'tpr-request'>): Typed {
+  return { quantity, price: printGrosze(price), seller, date, buyAccount, sellAccount }
+}
+
+export function RequestDialog({ shortfall, code }: { shortfall: Case; code?: CodeOf<'tpr-request'> }): ReactNode {
   const id = useNewId('W')
-  const scan = useScanDraft()
-  const form = useForm<Typed>({ quantity: shortfall.missing, buyAccount: shortfall.account ?? '', sellAccount: '' })
+  const read = code && typedFrom(code)
+  const form = useForm<Typed>({ quantity: shortfall.missing, sellAccount: '', ...read, buyAccount: shortfall.account ?? read?.buyAccount ?? '' })
   const letter = useForm({ ref: '' })
   const isLive = useIsLive()
   const fields = complete(form.values)
   const draft =
     fields && ({ cmd: 'tpr.request', id, shortfall: shortfall.id, ...fields, ref: given(letter.values.ref) } as const)
   return (
-    <DecisionDialog
+    <PaperDialog
       title={STEP_TITLES.request}
       confirm={TEXT.confirmRequest}
       command={isLive && !fields?.receivedAt ? null : draft}
       draft={draft}
-      warnings={useRequestWarnings(shortfall, id, form.values)}
-      aside={<ScanPicker draft={scan} />}
-      onDone={() => {
-        navigate(routeTo(['shortfalls', shortfall.id, id]), { replace: true })
-        void scan.attach({ thing: 'tpr', id })
-      }}
+      warnings={[...useRequestWarnings(shortfall, id, form.values), accountWarning(read?.buyAccount, form.values.buyAccount), accountWarning(read?.sellAccount, form.values.sellAccount), code && code.instrument !== shortfall.instrument && sentence(TEXT.otherInstrument, { instrument: code.instrument })]}
+      place={{ thing: 'tpr', id }}
+      onDone={() => navigate(routeTo(['shortfalls', shortfall.id, id]), { replace: true })}
     >
       <Facts
         facts={[
@@ -167,10 +183,10 @@ function RequestDialog({ shortfall }: { shortfall: Case }): ReactNode {
           { label: COMMON.instrument, value: shortfall.instrument },
         ]}
       />
-      <RequestFields form={form} shortfall={shortfall} />
-      <PaperTimeField {...form.field('receivedAt')} />
+      <RequestFields form={form} shortfall={shortfall} read={read} />
+      <PaperTimeField {...afterCode(code)} {...form.field('receivedAt')} />
       <TextField label={LABELS.letter} {...letter.field('ref')} />
-    </DecisionDialog>
+    </PaperDialog>
   )
 }
 

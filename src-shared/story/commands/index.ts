@@ -16,6 +16,7 @@ import { noticePhrases } from './notices.ts'
 import { supervisionPhrases } from './supervision.ts'
 import { surveillancePhrases } from './surveillance.ts'
 import { tradingPhrases } from './trading.ts'
+import { trayPhrases } from './tray.ts'
 import { venuePhrases } from './venue.ts'
 
 const PHRASES: Readonly<Record<CommandName, Message>> = {
@@ -25,6 +26,7 @@ const PHRASES: Readonly<Record<CommandName, Message>> = {
   ...supervisionPhrases,
   ...noticePhrases,
   ...otcPhrases,
+  ...trayPhrases,
   ...errorTradePhrases,
   ...marketMakerPhrases,
   ...registryPhrases,

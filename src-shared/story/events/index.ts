@@ -14,6 +14,7 @@ import { noticeTellers } from './notices.ts'
 import { supervisionTellers } from './supervision.ts'
 import { surveillanceTellers } from './surveillance.ts'
 import { tradingTellers } from './trading.ts'
+import { trayTellers } from './tray.ts'
 import { venueTellers } from './venue.ts'
 
 const TELLERS: { readonly [Type in EventType]: Teller<EventOf<Type>> } = {
@@ -23,6 +24,7 @@ const TELLERS: { readonly [Type in EventType]: Teller<EventOf<Type>> } = {
   ...supervisionTellers,
   ...noticeTellers,
   ...otcTellers,
+  ...trayTellers,
   ...errorTradeTellers,
   ...marketMakerTellers,
   ...registryTellers,

@@ -146,9 +146,9 @@ export const otcTellers: Tellers<OtcEvent> = {
   ),
   'waiver.voided': teller('Waiver {number} is voided.', 'Zgoda nr {number} zostaje unieważniona.'),
   'acceptance.ran': teller(
-    'The OTC acceptance of {date} is complete{atDayEnd, select, true { as the day ends} other {}}: {accepted} accepted, {removed} removed.',
-    'Kończy się akceptacja transakcji pozasesyjnych z {date}{atDayEnd, select, true {, z końcem dnia} other {}}. Zaakceptowane: {accepted}, usunięte: {removed}.',
-    ({ date }) => ({ date: { date } }),
+    'The OTC acceptance of {date} is complete{atDayEnd, select, true { as the day ends} other {}}: {accepted} accepted, {removed} removed.{left, plural, =0 {} other { Pages still in the tray: {numbers}.}}',
+    'Kończy się akceptacja transakcji pozasesyjnych z {date}{atDayEnd, select, true {, z końcem dnia} other {}}. Zaakceptowane: {accepted}, usunięte: {removed}.{left, plural, =0 {} other { Strony, które zostały w tacce: {numbers}.}}',
+    ({ date, inTray = [] }) => ({ date: { date }, left: inTray.length, numbers: inTray.join(', ') }),
   ),
   'outage.declared': teller(
     'Outage {number} of the exchange’s system is declared, {times}.',

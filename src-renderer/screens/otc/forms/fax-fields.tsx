@@ -22,7 +22,7 @@ import type { DealTerms } from '#shared/records/otc.ts'
 import { m } from '#shared/text/message.ts'
 import type { IsoDate } from '#shared/time.ts'
 import type { FaxFormKind } from '#shared/vocabulary.ts'
-import { LABELS } from '../../casework/index.ts'
+import { LABELS, ReadMark } from '../../casework/index.ts'
 import { TERM_LABELS } from '../words.ts'
 import './forms.css'
 
@@ -82,13 +82,15 @@ interface FaxFieldsProps {
   day: OtcDay
   /** The instrument to show, which may come from the other half. */
   instrument: string | undefined
-  focus?: 'issuer' | 'quantity'
+  /** What the form's code said. */
+  read?: TypedForm
+  focus?: 'issuer' | 'quantity' | 'time'
   /** A question that must be answered. It comes before the account, which seldom needs a look. */
   children?: ReactNode
 }
 
 /** In the order of the paper, then what the chair adds. */
-export function FaxFields({ form, kind, day, instrument, focus, children }: FaxFieldsProps): ReactNode {
+export function FaxFields({ form, kind, day, instrument, read, focus, children }: FaxFieldsProps): ReactNode {
   const t = useT()
   const members = useMembers()
   const offered = faxInstruments(day)
@@ -105,10 +107,11 @@ export function FaxFields({ form, kind, day, instrument, focus, children }: FaxF
     const follows = kind !== undefined && form.values[role] === form.values.issuer
     if (issuer !== form.values.issuer) form.set({ issuer, account: '', ...(follows && { [role]: issuer }) })
   }
-  const { issuer, seller, buyer } = form.values
+  const { issuer, seller, buyer, quantity, price, account } = form.values
   return (
     <Stack className="fax-fields">
-      <MemberField
+      <ReadMark read={read?.issuer} value={issuer}>
+<MemberField
         label={TEXT.issuer}
         market="RPM"
         hint={codeOf(issuer)}
@@ -117,32 +120,45 @@ export function FaxFields({ form, kind, day, instrument, focus, children }: FaxF
         value={issuer}
         onChange={setIssuer}
       />
-      <MemberField label={COMMON.seller} market="RPM" hint={codeOf(seller)} isRequired {...form.field('seller')} />
-      <MemberField label={COMMON.buyer} market="RPM" hint={codeOf(buyer)} isRequired {...form.field('buyer')} />
+</ReadMark>
+      <ReadMark read={read?.seller} value={seller}>
+<MemberField label={COMMON.seller} market="RPM" hint={codeOf(seller)} isRequired {...form.field('seller')} />
+</ReadMark>
+      <ReadMark read={read?.buyer} value={buyer}>
+<MemberField label={COMMON.buyer} market="RPM" hint={codeOf(buyer)} isRequired {...form.field('buyer')} />
+</ReadMark>
       <Columns>
-        <QuantityField
+        <ReadMark read={read?.quantity} value={quantity}>
+<QuantityField
           label={LABELS.quantity}
           unit={unit}
           isRequired
           autoFocus={focus === 'quantity'}
           {...form.field('quantity')}
         />
-        <PriceField label={TERM_LABELS.price} unit={unit} isRequired {...form.field('price')} />
+</ReadMark>
+        <ReadMark read={read?.price} value={price}>
+<PriceField label={TERM_LABELS.price} unit={unit} isRequired {...form.field('price')} />
+</ReadMark>
       </Columns>
       <Columns>
-        <InstrumentField
+        <ReadMark read={read?.instrument} value={instrument}>
+<InstrumentField
           label={COMMON.instrument}
-          hint={TEXT.notOnForm}
+          hint={read ? undefined : TEXT.notOnForm}
           expiredToo
           only={({ code }) => offered.includes(code)}
           isRequired
           {...form.field('instrument')}
           value={instrument}
         />
-        <TimeField label={LABELS.receivedAt} hint={TEXT.stamp} isRequired {...form.field('time')} />
+</ReadMark>
+        <TimeField label={LABELS.receivedAt} hint={TEXT.stamp} isRequired autoFocus={focus === 'time'} {...form.field('time')} />
       </Columns>
       {children}
-      <AccountField label={TEXT.account} member={issuer} {...form.field('account')} />
+      <ReadMark read={read?.account} value={account}>
+<AccountField label={TEXT.account} member={issuer} {...form.field('account')} />
+</ReadMark>
     </Stack>
   )
 }

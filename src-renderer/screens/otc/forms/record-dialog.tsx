@@ -2,7 +2,6 @@ import { useState, type ReactNode } from 'react'
 import {
   Button,
   Callout,
-  DecisionDialog,
   openDialog,
   RadioField,
   toast,
@@ -13,14 +12,17 @@ import {
   type Accepted,
 } from '#renderer/kit/index.ts'
 import { dealsView, type DealLine, type OtcDay } from '#shared/api/otc.ts'
+import { printGrosze } from '#shared/money.ts'
 import { differingTerms } from '#shared/records/otc.ts'
 import { m } from '#shared/text/message.ts'
 import { TERMS } from '#shared/text/terms.ts'
 import type { IsoDate } from '#shared/time.ts'
+import type { CodeOf } from '#shared/tray/words.ts'
 import { FAX_FORMS, type FaxFormKind } from '#shared/vocabulary.ts'
 import { hasOutage, useOtcDay } from '../day.tsx'
 import { TERM_LABELS, WHICH_DEAL } from '../words.ts'
-import { ScanPicker, useScanDraft } from '../../scans/index.ts'
+import { accountWarning, ReadMark } from '../../casework/index.ts'
+import { PaperDialog } from '../../scans/index.ts'
 import { ClosedDay } from './closed-day.tsx'
 import { Comparison, halfOf } from './comparison.tsx'
 import { FaxFields, faxInstruments, fieldsTyped, termsTyped, useAccountTyped, type TypedForm } from './fax-fields.tsx'
@@ -49,18 +51,25 @@ interface Opening {
   date: IsoDate
   /** The waiting half whose other form has come. */
   awaited?: Pick<DealLine, 'id' | 'awaits'>
+  /** What was read on the page. */
+  code?: CodeOf<'otc-fax'>
+}
+
+function typedFrom({ issuer, seller, buyer, instrument, quantity, price, account = '' }: CodeOf<'otc-fax'>): TypedForm {
+  return { issuer, seller, buyer, instrument, quantity, price: printGrosze(price), account }
 }
 
 function RecordForm({
   day,
   deals,
   awaited,
-}: { day: OtcDay; deals: readonly DealLine[] } & Pick<Opening, 'awaited'>): ReactNode {
+  code,
+}: { day: OtcDay; deals: readonly DealLine[] } & Omit<Opening, 'date'>): ReactNode {
   const t = useT()
   const freshId = useNewId('F')
-  const scan = useScanDraft()
-  const form = useForm<TypedForm>({ account: '' })
-  const [kind, setKind] = useState(awaited?.awaits ?? undefined)
+  const read = code && typedFrom(code)
+  const form = useForm<TypedForm>(read ?? { account: '' })
+  const [kind, setKind] = useState(code?.form ?? awaited?.awaits ?? undefined)
   const [chosen, setChosen] = useState<string>()
   const account = useAccountTyped(form.values)
   const { date } = day
@@ -89,18 +98,17 @@ function RecordForm({
     const recorded = events.find((event) => event.type === 'fax.recorded')
     if (!recorded) return
     toast(tellOutcome(recorded, 'done'), recorded.standing.removal ? 'warning' : 'success')
-    void scan.attach({ thing: 'deal', id: recorded.id, part: recorded.form })
   }
   const halfFor = (side: FaxFormKind): ReturnType<typeof halfOf> =>
     side === kind ? { terms, account } : other ? halfOf(other, side) : null
   return (
-    <DecisionDialog
+    <PaperDialog
       title={t(TEXT.title, { date: { date } })}
       confirm={TEXT.confirm}
       command={(id !== undefined && draft) || null}
       draft={draft}
-      warnings={warnings}
-      aside={<ScanPicker draft={scan} />}
+      warnings={[...warnings, accountWarning(read?.account, account)]}
+      place={{ thing: 'deal', id: other?.id ?? freshId, part: kind }}
       onDone={onDone}
       consequence={(events) => (
         <>
@@ -115,16 +123,18 @@ function RecordForm({
           {t(TEXT.noOutage)}
         </Callout>
       )}
+<ReadMark read={code?.form} value={kind}>
       <RadioField
         label={TEXT.kind}
         layout="row"
         isRequired
-        autoFocus={!awaited}
+        autoFocus={!awaited && !code}
         options={FAX_FORMS.map((value) => ({ value, label: TERMS[`form.${value}`], hint: TEXT[value] }))}
         value={kind}
         onChange={setKind}
       />
-      <FaxFields form={form} kind={kind} day={day} instrument={instrument} focus={awaited && 'issuer'}>
+</ReadMark>
+      <FaxFields form={form} kind={kind} day={day} instrument={instrument} read={read} focus={read ? 'time' : awaited && 'issuer'}>
         {fields && candidates.length > 0 && (
           <RadioField
             label={WHICH_DEAL.question}
@@ -139,14 +149,14 @@ function RecordForm({
           />
         )}
       </FaxFields>
-    </DecisionDialog>
+    </PaperDialog>
   )
 }
 
-function RecordDialog({ date, awaited }: Opening): ReactNode {
+export function RecordDialog({ date, ...opening }: Opening): ReactNode {
   const day = useOtcDay(date)
   const deals = useView(dealsView, { date })
-  return day && deals && <RecordForm day={day} deals={deals} awaited={awaited} />
+  return day && deals && <RecordForm day={day} deals={deals} {...opening} />
 }
 
 export const openRecordForm = (opening: Opening): void => openDialog(<RecordDialog {...opening} />, 'fax-record')

@@ -158,7 +158,7 @@ test('HALT-1 ERR-3: in Polish, an instructor injects incidents, faxes come as sc
   await desk.expectAccessible()
   await main.getByRole('link', { name: 'Błędne transakcje' }).click()
   await press(/^Zapisz wniosek/)
-  await press('Ze skrzynki')
+  await press('Z tacki')
   await page.getByRole('menuitem', { name: /Wniosek o anulowanie/ }).click()
   await page.getByRole('dialog').locator('canvas').waitFor()
   await desk.shot('rehearsal-scan-pl')

@@ -1,0 +1,21 @@
+import { useEffect } from 'react'
+import { request, toastProblem, useCurrentVenue, useIsWritable, useT } from '#renderer/kit/index.ts'
+import { collectFaxesMethod } from '#shared/api/tray.ts'
+import { useRehearsal } from './use-rehearsal.ts'
+
+/** Has each of a rehearsal's faxes put in the tray as it comes. */
+export function FaxMachine(): null {
+  const { language } = useT()
+  const venue = useCurrentVenue(({ id }) => id)
+  const isWritable = useIsWritable()
+  const faxes = useRehearsal()?.letters.filter(({ via }) => via === 'fax').length ?? 0
+  useEffect(() => {
+    let isWanted = true
+    if (isWritable && faxes > 0)
+      request(collectFaxesMethod, { language }, venue).catch((error: unknown) => isWanted && toastProblem(error))
+    return () => {
+      isWanted = false
+    }
+  }, [faxes, isWritable, language, venue])
+  return null
+}

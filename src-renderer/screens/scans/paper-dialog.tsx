@@ -1,0 +1,85 @@
+import { Inbox, X } from 'lucide-react'
+import { createContext, use, useState, type ReactNode } from 'react'
+import {
+  Button,
+  DecisionDialog,
+  MenuButton,
+  useT,
+  useView,
+  type DecisionDialogProps,
+  type Warning,
+  type Words,
+} from '#renderer/kit/index.ts'
+import { trayView, type TrayLine } from '#shared/api/tray.ts'
+import type { CommandInput, InputOf } from '#shared/commands/index.ts'
+import { m } from '#shared/text/message.ts'
+import { tellPage } from '#shared/tray/words.ts'
+import { ScanPicker } from './scan-picker.tsx'
+import { TrayPageViewer, codeWarningsOf } from './tray-page.tsx'
+import { useScanDraft } from './use-scan-draft.ts'
+
+const TEXT = {
+  next: m('Record and next', 'Zapisz i dalej'),
+  fromTray: m('From the tray', 'Z tacki'),
+  leave: m('Leave this page in the tray', 'Zostaw tę stronę w tacce'),
+}
+
+/** The pages of the tray that the chair is working on. */
+export interface PagesInHand {
+  sheets: number[]
+  aside: ReactNode
+  warnings: Warning[]
+  /** They have left the tray, and the dialog has closed. */
+  onDone: () => void
+}
+
+export const InHand = createContext<PagesInHand | null>(null)
+
+interface PaperDialogProps extends Omit<DecisionDialogProps, 'aside' | 'warnings'> {
+  /** The record that the paper's scan belongs to. */
+  place: Pick<InputOf<'tray.record'>, 'thing' | 'id' | 'part'>
+  warnings?: readonly Warning[]
+  /** The button's words while the chair works through the tray. */
+  confirmInTray?: Words
+}
+
+/** Records a paper beside its scan: a file, or pages of the tray, which go in the record's own commit. */
+export function PaperDialog({ place, warnings = [], confirmInTray = TEXT.next, ...props }: PaperDialogProps): ReactNode {
+  const t = useT()
+  const inHand = use(InHand)
+  const scan = useScanDraft()
+  const waiting = useView(trayView, inHand ? null : {})?.waiting ?? []
+  const [picked, setPicked] = useState<TrayLine | null>(null)
+  const codeWarnings = codeWarningsOf(picked)
+  const sheets = inHand?.sheets ?? (picked && [picked.number])
+
+  function withPages(command: CommandInput | null | undefined): CommandInput | null {
+    if (!command || !sheets) return command ?? null
+    const own = command.cmd === 'batch' ? command.commands : [command]
+    return { cmd: 'batch', commands: [...own, { cmd: 'tray.record', sheets, ...place }] }
+  }
+  const leave = <Button small iconOnly variant="quiet" icon={X} label={TEXT.leave} onPress={() => setPicked(null)} />
+  const offered = waiting.map((line) => ({ label: t(tellPage(line)), onAction: () => setPicked(line) }))
+  const chosen = picked ? (
+    <TrayPageViewer page={picked} actions={leave} />
+  ) : (
+    <ScanPicker draft={scan}>
+      <MenuButton variant="primary" icon={Inbox} label={TEXT.fromTray} actions={offered} />
+    </ScanPicker>
+  )
+  return (
+    <DecisionDialog
+      {...props}
+      confirm={inHand ? confirmInTray : props.confirm}
+      command={withPages(props.command)}
+      draft={withPages(props.draft)}
+      warnings={[...(inHand?.warnings ?? codeWarnings), ...warnings]}
+      aside={inHand?.aside ?? chosen}
+      onDone={(answer) => {
+        props.onDone?.(answer)
+        if (!sheets) void scan.attach(place)
+        inHand?.onDone()
+      }}
+    />
+  )
+}

@@ -1,0 +1,1 @@
+export { RequestDialog as TprRequestDialog } from './tpr-dialogs.tsx'
