@@ -66,6 +66,8 @@ test('LIVE-2: while a share hangs, orders trade throughout, the desk is told, no
   }
 
   await admin.request('day.choose-folder', { folder: join(share.folder, 'public') })
+  await admin.request('tray.watch', { folder: share.folder })
+  const faxFolder = async () => (await admin.view('tray')).folder
   share.hang()
   const certificate = join(share.folder, 'terminal.pem')
   const asked = [
@@ -81,12 +83,14 @@ test('LIVE-2: while a share hangs, orders trade throughout, the desk is told, no
   ]
   const answers: string[] = []
   for (const answer of asked) void answer.then(JSON.stringify, String).then((said) => answers.push(said))
-  while (answers.length < asked.length || !(await status()).mirror.problem) await trade()
+  while (answers.length < asked.length || !(await status()).mirror.problem || !(await faxFolder()).problem) await trade()
   expect(answers).toEqual(asked.map(() => expect.stringContaining(SILENT)))
   const problem = { finished: { en: expect.stringContaining(SILENT) } }
   expect(await status()).toMatchObject({ plan, mirror: { isLagging: true, problem }, backup: { problem } })
+  expect(await faxFolder()).toMatchObject({ problem })
 
   share.answer()
+  await expect.poll(faxFolder).toMatchObject({ problem: null })
   await expect.poll(async () => (await status()).mirror).toMatchObject({ behind: 0, problem: null })
   expect(copiesIn(mirrorFolder)[0]?.entries).toBeGreaterThan(2 * trades)
 

@@ -1,4 +1,4 @@
-import { useId, useState, type ReactNode, type SyntheticEvent } from 'react'
+import { useEffect, useId, useRef, useState, type ReactNode, type RefObject, type SyntheticEvent } from 'react'
 import { m } from '#shared/text/message.ts'
 import { classes } from '../classes.ts'
 import { COMMON } from '../common.ts'
@@ -35,6 +35,17 @@ function useMissed(): [boolean, (event: SyntheticEvent<HTMLInputElement | HTMLSe
   ]
 }
 
+/** `autoFocus` acts too early for a dialog that opens over another: the one beneath takes the focus back. */
+function useRefocus<Control extends HTMLElement>(autoFocus: boolean | undefined): RefObject<Control | null> {
+  const control = useRef<Control>(null)
+  const [isWanted] = useState(autoFocus)
+  useEffect(() => {
+    if (isWanted && control.current?.closest('[role=dialog]')?.contains(document.activeElement) === false)
+      control.current.focus()
+  }, [isWanted])
+  return control
+}
+
 function Notes({ id, hint, error }: { id?: string } & Pick<FieldProps<unknown>, 'hint' | 'error'>): ReactNode {
   const t = useT()
   const words = error || hint
@@ -52,6 +63,7 @@ export function SelectField<Value extends string>(props: ChoiceProps<Value> & { 
   const t = useT()
   const id = useId()
   const [wasMissed, onMissed] = useMissed()
+  const select = useRefocus<HTMLSelectElement>(props.autoFocus)
   const isChosen = options.some((option) => option.value === value)
   const error = props.error || (wasMissed && !isChosen && MISSING)
   return (
@@ -60,6 +72,7 @@ export function SelectField<Value extends string>(props: ChoiceProps<Value> & { 
         {t(props.label)}
       </label>
       <select
+        ref={select}
         id={id}
         className="input"
         value={isChosen ? value : ''}
@@ -101,19 +114,22 @@ function Group<Value extends string>(props: GroupProps<Value> & Ticks<Value>): R
   const t = useT()
   const name = useId()
   const [wasMissed, onMissed] = useMissed()
+  const input = useRefocus<HTMLInputElement>(props.autoFocus)
+  const first = ticked[0] ?? options[0]?.value
   return (
     <fieldset className="field" disabled={props.isDisabled}>
       <legend className={props.hideLabel ? 'visually-hidden' : 'field-label'}>{t(props.label)}</legend>
       <div className={`choices choices-${layout}`}>
-        {options.map((option, index) => (
+        {options.map((option) => (
           <label key={option.value} className="choice">
             <input
+              ref={option.value === first ? input : undefined}
               type={type}
               name={name}
               checked={ticked.includes(option.value)}
               required={props.isRequired && ticked.length === 0}
               disabled={option.isDisabled}
-              autoFocus={props.autoFocus && (ticked.length > 0 ? option.value === ticked[0] : index === 0)}
+              autoFocus={props.autoFocus && option.value === first}
               onChange={() => onTick(option.value)}
               onInvalid={onMissed}
             />
@@ -151,10 +167,12 @@ export function CheckboxGroupField<Value extends string>({
 export function CheckboxField(props: FieldProps<boolean>): ReactNode {
   const t = useT()
   const [wasMissed, onMissed] = useMissed()
+  const input = useRefocus<HTMLInputElement>(props.autoFocus)
   return (
     <div className="field">
       <label className="choice">
         <input
+          ref={input}
           type="checkbox"
           checked={props.value}
           required={props.isRequired}

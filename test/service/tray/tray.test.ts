@@ -73,7 +73,7 @@ test.each([
   expect(state.records.deals.count).toBe(0)
 })
 
-test('a watched folder: an unfinished file waits, one that grows gives only its new page, and none is taken twice', async () => {
+test('a watched folder: an unfinished file waits, one that grows gives only its new page, and a restart loses and repeats nothing', async () => {
   const live = await openLive('2017-06-19 09:00', PILE_DAY)
   const path = tempFolder()
   const read = () => {
@@ -100,6 +100,9 @@ test('a watched folder: an unfinished file waits, one that grows gives only its 
   expect(await look(1)).toEqual(['1 otc-fax', '2 otc-fax'])
   writeFileSync(file, three)
   expect(await look(2)).toEqual(['1 otc-fax', '2 otc-fax', '3 otc-fax'])
+  reader.stop()
+  await live.stop()
+  await live.start()
   reader = read()
   expect(await look(4)).toHaveLength(3)
   expect(reader.status).toEqual({ path, problem: null, unread: [] })

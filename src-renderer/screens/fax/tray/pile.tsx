@@ -79,7 +79,7 @@ function PaperInHand({ pile, line, date }: { pile: Pile; line: TrayLine; date: I
     if (!event.repeat) key.onPress()
   }
 
-  const canAdd = following?.name === line.name && following.page === line.page + count && !following.code
+  const canAdd = following?.name === line.name && following.page === line.page + count && !following.code && !following.refused
   const pageTools = (
     <>
       {count > 1 && <Button small iconOnly variant="quiet" icon={Minus} label={TEXT.drop} onPress={() => hold(count - 1)} />}

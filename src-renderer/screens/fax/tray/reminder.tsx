@@ -26,7 +26,7 @@ export function TrayReminder(): ReactNode {
     folder?.problem && { tone: 'danger', title: t(WORDS.folderSilent), line: t(folder.problem) },
     unread && { tone: 'warning', title: t(WORDS.unread, { name: unread.name }), line: t(unread.cause) },
     waiting.length > 0 && {
-      tone: urgent ? 'warning' : 'neutral',
+      tone: urgent ? 'warning' : 'accent',
       title: t(TEXT.waiting, { count: waiting.length }),
       line: urgent ? t(TEXT.urgent, { paper: t(PAPER_NAMES[urgent]) }) : t(TEXT.todo),
     },
@@ -35,7 +35,7 @@ export function TrayReminder(): ReactNode {
     (reminder, index) =>
       reminder && (
         <div key={index} className={`duty tone-${reminder.tone}`}>
-          <p className="duty-title">{reminder.title}</p>
+          <p className="duty-title toned">{reminder.title}</p>
           <p className="duty-line">{reminder.line}</p>
           <Button small className="button-icon" variant="primary" icon={ArrowRight} aria-label={t(TEXT.go)} onPress={() => navigate(routeTo('fax'))} />
         </div>

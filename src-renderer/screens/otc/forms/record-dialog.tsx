@@ -33,6 +33,7 @@ import { pairingFor } from './pairing.ts'
 
 const TEXT = {
   title: m('Type in a faxed form of {date}', 'Wpisz formularz z faksu z {date}'),
+  readTitle: m('Check a faxed form of {date}', 'Sprawdź formularz z faksu z {date}'),
   confirm: m('Record the form', 'Zapisz formularz'),
   kind: m('This form is a', 'Ten formularz to'),
   notification: m('from the seller', 'od sprzedającego'),
@@ -103,7 +104,7 @@ function RecordForm({
     side === kind ? { terms, account } : other ? halfOf(other, side) : null
   return (
     <PaperDialog
-      title={t(TEXT.title, { date: { date } })}
+      title={t(code ? TEXT.readTitle : TEXT.title, { date: { date } })}
       confirm={TEXT.confirm}
       command={(id !== undefined && draft) || null}
       draft={draft}

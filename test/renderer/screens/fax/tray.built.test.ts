@@ -20,9 +20,9 @@ import { tempFolder } from '#test/support/temp.ts'
 
 const READING = { timeout: 120_000 }
 
-test('LIVE-4 FAX-3 FAX-5 OTC-6: a faxed pile of twenty is booked and accepted by keyboard alone, across a restart', async () => {
-  const live = await openLive('2017-06-19 09:00', PILE_DAY)
-  const { page, restartAt } = await openDeskOn(live)
+test('LIVE-4 FAX-3 FAX-5 OTC-6: a faxed pile of twenty is booked and accepted by keyboard alone', async () => {
+  const live = await openLive('2017-06-19 09:00', [...PILE_DAY, { at: '13:35', cmd: 'wait' }])
+  const { page } = await openDeskOn(live)
   const { keyboard } = page
   const dialog = page.getByRole('dialog')
   const pageInHand = (left: number) => dialog.getByText(`${left} of 20 left`, { exact: true }).waitFor()
@@ -55,6 +55,7 @@ test('LIVE-4 FAX-3 FAX-5 OTC-6: a faxed pile of twenty is booked and accepted by
         await keyboard.press('Tab')
         await keyboard.press(paper.deal === 4 && paper.form === 'confirmation' ? 'Space' : 'ArrowLeft')
       }
+      if (index === 1 || index === 11) await dialog.locator('canvas').waitFor()
       if (index === 1 || index === 11) await shot(page, `tray-form-${index}`)
       if (index === 1) await expectAccessible(page)
     } else {
@@ -71,9 +72,7 @@ test('LIVE-4 FAX-3 FAX-5 OTC-6: a faxed pile of twenty is booked and accepted by
     if (index === 17) {
       await pageInHand(2)
       await keyboard.press('Escape')
-      live.runUntil('13:35')
-      await restartAt('2017-06-19 13:35')
-      await signInAt(page, 'chair')
+      await dialog.waitFor({ state: 'detached' })
       await tabTo(button(page, 'Acceptance…'), 'Enter')
       await expectText(dialog).toMatch(/2 pages are still in the tray.* No\. 19: Confirmation of a deal, GAMA; No\. 20: Not/)
       await shot(page, 'tray-acceptance')
@@ -159,7 +158,7 @@ test('ERR-3 ERR-5 TPR-2: in Polish, requests and a statement come from the fax s
   await shot(page, 'tray-statement-pl')
   await confirmByKey(page)
   await receivedAt(2, '1005')
-  await dialog.getByLabel('Cena').fill('26,50')
+  await dialog.getByLabel('Kurs').fill('26,50')
   await dialog.getByText('inne niż w kodzie').waitFor()
   await shot(page, 'tray-tpr-pl')
   await confirmByKey(page)
