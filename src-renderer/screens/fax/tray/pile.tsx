@@ -70,7 +70,7 @@ function PaperInHand({ pile, line, date }: { pile: Pile; line: TrayLine; date: I
       onPress: () => openDialog(<SetAsideDialog line={line} sheets={sheets} onDone={next} />, 'set-aside'),
     },
     ...(choice ? [{ shortcut: 'F6', label: TEXT.other, onPress: () => setChoice(null) }] : []),
-    ...(pile.waiting.length > count ? [{ shortcut: 'F8', label: TEXT.skip, onPress: next }] : []),
+    ...(pile.waiting.length > count ? [{ shortcut: 'F7', label: TEXT.skip, onPress: next }] : []),
   ]
   function press(event: KeyboardEvent): void {
     const key = keys.find(({ shortcut }) => shortcut === event.key)
