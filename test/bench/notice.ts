@@ -5,7 +5,7 @@ import { addresseesOf, untoldOf } from '#shared/records/deliveries.ts'
 import { PASSWORD, startLive, type TestWorkstation } from '#test/support/live.ts'
 import { longestTurnOf } from './age-trial.ts'
 
-const [TRADED, HALTED] = ['PMOZE_A', 'PMOZE_BIO']
+const [TRADED, HALTED] = ['PMOZE_A', 'PMOZE']
 const VIEWS = ['clock', 'venue', 'quotes', 'announcements']
 const ANNOUNCEMENTS = VIEWS.indexOf('announcements') + 1
 const ORDER_EVERY_MS = 10

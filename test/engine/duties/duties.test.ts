@@ -81,7 +81,7 @@ describe('notices', () => {
     expect(venue.refused({ at: '11:02', cmd: 'trading.resume', id: 'h1' })).toBe('not-authorised')
     const events = venue.run({ cmd: 'trading.retract', id: 'h1', reason: 'wrong market' })
     expect(endingsIn(events, 'deliver-notice')).toEqual(['dropped'])
-    expect(waiting(venue)).toEqual([['correction', 1]])
+    expect(waiting(venue)).toEqual([['correction', 3]])
     const show = { cmd: 'show.instrument', instrument: 'PMOZE_A' }
     expect(venue.ask({ at: '11:06:59', ...show })).toMatchObject({ phase: 'pre-auction', suspended: false })
     expect(venue.ask({ at: '11:07', ...show })).toMatchObject({ phase: 'fixing' })
@@ -90,7 +90,7 @@ describe('notices', () => {
   test('COR-2: a notice that was delivered on an earlier day is corrected too', () => {
     const venue = testVenue([...opening('2017-06-06T20:00'), suspend, deliver()])
     venue.run({ at: '2017-06-07T07:00', cmd: 'trading.retract', id: 'h1', reason: 'wrong market' })
-    expect(waiting(venue)).toEqual([['correction', 3]])
+    expect(waiting(venue)).toEqual([['correction', 5]])
   })
 })
 

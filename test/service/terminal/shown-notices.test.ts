@@ -33,3 +33,23 @@ test('COR-1 ERR-4: when a case is voided, those whose terminals showed its notic
     { personal: false, subject: { en: expect.stringMatching(/correction/i) } },
   ])
 })
+
+test('HALT-8: terminals’ confirmations are journaled together and once, and outlive a restart', async () => {
+  const live = await openLive('2017-06-13T10:00', MARKET)
+  const terminals = [await live.signedIn('alfa'), await live.signedIn('beta'), await live.signedIn('gama')]
+  await asExchange(live, { cmd: 'announcement.make', title: 'Prace', text: 'W sobotę.', market: 'RPM' })
+  const confirm = () => Promise.all(terminals.map((one) => one.request('terminal.shown', { notices: [1, 7] })))
+  const before = live.venue.journal.head().seq
+
+  // GAMA is not admitted to the RPM, and so was never waiting.
+  expect([await confirm(), await confirm()]).toEqual([
+    [[1], [1], []],
+    [[], [], []],
+  ])
+  expect(live.venue.journal.head().seq).toBe(before + 1)
+  await live.stop()
+  await live.start()
+  expect(live.venue.state.records.notices.find(1)?.recipients).toMatchObject([
+    { status: 'owed', told: [{ roll: ['ALFA', 'BETA'], delivery: { via: 'system', atTerminal: true } }] },
+  ])
+})
