@@ -65,10 +65,10 @@ export class HistoryTable implements HistoryReader {
   }
 }
 
-function* blocksOf(kind: RecordKind<unknown>, records: readonly unknown[]): Generator<[IsoDate, unknown[]]> {
+function* runsOfOneDate(kind: RecordKind<unknown>, records: readonly unknown[]): Generator<[IsoDate, unknown[]]> {
   for (let from = 0, to = 1; from < records.length; from = to++) {
     const date = kind.dateOf(records[from])
-    while (to < records.length && to - from < RECORDS_PER_BLOCK && kind.dateOf(records[to]) === date) to += 1
+    while (to < records.length && kind.dateOf(records[to]) === date) to += 1
     yield [date, records.slice(from, to)]
   }
 }
@@ -77,12 +77,17 @@ function* blocksOf(kind: RecordKind<unknown>, records: readonly unknown[]): Gene
 export function historyWriter(db: Database): (history: History) => void {
   const addBlock = db.prepare('INSERT INTO history (shelf, date, records) VALUES (?, ?, ?)')
   // Under OR FAIL SQLite keeps no undo log for the statement; the transaction undoes a failure.
-  const addKeys = db.prepare('INSERT OR FAIL INTO history_keys SELECT ?, value, ?, key FROM json_each(?)')
+  // In the index's own order, each of its pages is visited once.
+  const addKeys = db.prepare(`
+    INSERT OR FAIL INTO history_keys
+    SELECT ?, value, ? + key / ${RECORDS_PER_BLOCK}, key % ${RECORDS_PER_BLOCK} FROM json_each(?) ORDER BY value`)
   const write = db.transaction((history: History) => {
     for (const [kind, held] of history.held()) {
-      for (const [date, records] of blocksOf(kind, held)) {
-        const block = addBlock.run(kind.name, date, writeRecords(kind, records)).lastInsertRowid
-        addKeys.run(kind.name, block, JSON.stringify(records.map((record) => storedKey(kind.keyOf(record)))))
+      for (const [date, records] of runsOfOneDate(kind, held)) {
+        const firstBlock = countHistoryBlocks(db) + 1
+        for (let from = 0; from < records.length; from += RECORDS_PER_BLOCK)
+          addBlock.run(kind.name, date, writeRecords(kind, records.slice(from, from + RECORDS_PER_BLOCK)))
+        addKeys.run(kind.name, firstBlock, JSON.stringify(records.map((record) => storedKey(kind.keyOf(record)))))
       }
     }
   })
