@@ -47,7 +47,13 @@ const REDUCERS: Reducers<EventType> = {
 }
 
 /** The events of everyday trading move no schedule and raise no duty, so neither is worked out again after them. */
-const ROUTINE = new Set<string>([...Object.keys(orderReducers), 'trade', 'market-maker.quoting', 'alert.repeated'])
+const ROUTINE = new Set<string>([
+  ...Object.keys(orderReducers),
+  'trade',
+  'market-maker.quoting',
+  'alert.repeated',
+  'alert.extended',
+])
 
 const REDUCER_BY_TYPE = new Map(
   // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- each reducer is found by its own event's type

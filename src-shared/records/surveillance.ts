@@ -1,8 +1,41 @@
 import type { Grosze } from '../money.ts'
 import type { Instant, IsoDate } from '../time.ts'
+import type { Side } from '../vocabulary.ts'
 import type { Reasoned } from './stamp.ts'
 
+/** A trade as evidence. */
+export interface SeenTrade {
+  number: number
+  at: Instant
+  price: Grosze
+  quantity: number
+  buyer: string
+  seller: string
+}
+
+/** An order that its member took out of the book, untouched, soon after its own trade on the other side. */
+export interface PulledOrder {
+  number: number
+  member: string
+  id: string
+  side: Side
+  price: Grosze
+  quantity: number
+  placedAt: Instant
+  pulledAt: Instant
+  /** That trade's number. */
+  trade: number
+}
+
+/** A pattern keeps its evidence as it was seen: the trades that it is about, and the `others` around them. */
+export type Pattern = { trades: SeenTrade[]; others: SeenTrade[] } & (
+  | { kind: 'settlement-move'; price: Grosze; without: Grosze; count: number }
+  | { kind: 'back-and-forth'; counterparty: string; bought: number; sold: number }
+  | { kind: 'layering'; orders: PulledOrder[] }
+)
+
 export type Finding =
+  | Pattern
   | { kind: 'self-trade'; trade: number; price: Grosze; quantity: number }
   | { kind: 'far-price'; order: string; price: Grosze; marketPrice: Grosze }
   /** `usual` is the largest of the instrument's latest trades. */
@@ -27,6 +60,11 @@ export interface Alert extends Sighting {
   worst: number | null
   reviewed: Reasoned | null
 }
+
+export const isPattern = (finding: Finding): finding is Pattern => 'trades' in finding
+
+export const totalOf = (items: readonly { quantity: number }[]): number =>
+  items.reduce((sum, { quantity }) => sum + quantity, 0)
 
 /** PUB-3 */
 export interface PublicationDelay {

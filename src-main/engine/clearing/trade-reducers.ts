@@ -42,6 +42,7 @@ function applySessionTrade(state: State, event: SessionTrade): void {
   keep(state, instrument, trade)
   addToTally(editResults(state, instrument.code, trade.date).session, trade)
   instrument.last = trade.price
+  buy.owner.lastBoughtAt = sell.owner.lastSoldAt = trade.at
   fill(state, buy, trade)
   fill(state, sell, trade)
   productOf(instrument).clear(state, trade, buy, sell)

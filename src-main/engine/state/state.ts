@@ -4,7 +4,7 @@ import type { Amendment, OutdatedCalendar } from '#shared/records/amendments.ts'
 import type { ClearingFigures } from '#shared/records/duties.ts'
 import type { Reasoned } from '#shared/records/stamp.ts'
 import type { Restriction } from '#shared/records/supervision.ts'
-import type { PublicationDelay } from '#shared/records/surveillance.ts'
+import type { PublicationDelay, PulledOrder } from '#shared/records/surveillance.ts'
 import type { Auction, SessionTrade, Trade } from '#shared/records/trading.ts'
 import type { Listing, Member, VenueProfile } from '#shared/records/venue.ts'
 import { RULEBOOKS } from '#shared/rulebooks/index.ts'
@@ -50,6 +50,9 @@ export interface MemberData {
   traded: MilliGrosze
   holdings: Map<string, Holding>
   positions: Map<string, Position>
+  /** Of its latest session trades, or 0. They spare most cancellations a look at the tape (HALT-9). */
+  lastBoughtAt: Instant
+  lastSoldAt: Instant
 }
 
 export interface MemberState extends MemberData {
@@ -94,6 +97,8 @@ export interface InstrumentData {
   draws: number
   /** The latest trades, oldest first: at least the last hundred, while it is listed. */
   tape: Trade[]
+  /** The last minutes' orders that may have been layers (HALT-9), oldest first. */
+  pulled: PulledOrder[]
   /** Futures only, newest last: all that a cancellation could fall back on. */
   marks: Mark[]
   /** The dynamic band's width for this session, if the chair has set one (BAL-5). */

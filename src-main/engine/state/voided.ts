@@ -13,6 +13,7 @@ export const justListed = (listing: Listing, at: Instant): InstrumentData => ({
   last: null,
   draws: 0,
   tape: [],
+  pulled: [],
   marks: listing.contract ? [{ price: listing.contract.firstReferencePrice, trade: null }] : [],
   width: null,
   settled: null,

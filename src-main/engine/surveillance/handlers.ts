@@ -69,6 +69,12 @@ export const surveillanceReducers: Reducers<SurveillanceEvent['type']> = {
     alert.later.push({ at, finding: seen.finding })
   },
 
+  'alert.extended'(state, { number, seen }) {
+    const alert = state.records.alerts.edit(number)
+    const latest = alert.later.at(-1) ?? alert
+    latest.finding = structuredClone(seen.finding)
+  },
+
   'alert.reviewed'(state, { number, stamp }) {
     state.records.alerts.edit(number).reviewed = stamp
   },

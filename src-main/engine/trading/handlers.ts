@@ -6,6 +6,7 @@ import { productOf } from '../products/index.ts'
 import { refuse } from '../refuse.ts'
 import { knownMember, knownOrder, rulebookOf } from '../state/lookup.ts'
 import type { MemberState, State } from '../state/state.ts'
+import { watchPull } from '../surveillance/layering.ts'
 import type { Handlers } from '../turn.ts'
 import { requireUnblocked } from '../venue/members.ts'
 import { arrivalOf, requireAdmissible } from './admission.ts'
@@ -72,7 +73,9 @@ export const orderHandlers: Handlers<
   },
 
   'order.cancel'(turn, { member, id }) {
-    endOrder(turn, liveOrder(turn.state, knownMember(turn.state, member), id), 'cancelled', null)
+    const order = liveOrder(turn.state, knownMember(turn.state, member), id)
+    endOrder(turn, order, 'cancelled', null)
+    watchPull(turn, order)
   },
 
   /** ORD-7 */
@@ -82,6 +85,7 @@ export const orderHandlers: Handlers<
     if (order.status !== 'resting') refuseStatus(state, order)
     requireTrading(state, order.tradedIn)
     makeLocal(turn, order, null)
+    watchPull(turn, order)
   },
 
   'order.activate'(turn, command) {

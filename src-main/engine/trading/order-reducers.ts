@@ -2,6 +2,7 @@ import type { Order } from '#shared/records/trading.ts'
 import { productOf } from '../products/index.ts'
 import { instrumentOf, liveOrderOf, memberOf } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
+import { notePull } from '../surveillance/layering.ts'
 import type { Reducers } from '../turn.ts'
 import { fileOrder, finishOrder, reduceOrder, unfileOrder } from './filing.ts'
 import { liveOrderFrom, type LiveOrder } from './live-order.ts'
@@ -52,8 +53,17 @@ export const orderReducers: Reducers<
     fileBehindAll(state, order)
   },
 
-  'order.ended': (state, { member, id, status }) => finishOrder(state, liveOrderOf(state, member, id), status),
+  'order.ended'(state, { at, member, id, status, rule }) {
+    const order = liveOrderOf(state, member, id)
+    if (status === 'cancelled' && rule === null) notePull(order, at)
+    finishOrder(state, order, status)
+  },
+
+  'order.suspended'(state, event) {
+    if (event.rule === null) notePull(liveOrderOf(state, event.member, event.id), event.at)
+    changeStatus(state, event, { status: 'local' })
+  },
+
   'order.activated': (state, event) => changeStatus(state, event, { status: 'resting' }),
   'order.triggered': (state, event) => changeStatus(state, event, { status: 'resting', day: event.day }),
-  'order.suspended': (state, event) => changeStatus(state, event, { status: 'local' }),
 }

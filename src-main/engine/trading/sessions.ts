@@ -4,6 +4,7 @@ import { isInside, staticBand } from '../futures/bands.ts'
 import { currentDay } from '../state/lookup.ts'
 import type { Instrument, Session, State } from '../state/state.ts'
 import { endOfSuspension, suspensionsOf } from '../supervision/suspensions.ts'
+import { watchClose } from '../surveillance/alerts.ts'
 import type { Turn } from '../turn.ts'
 import { hasSessionOn, isBusiness, nearestDay, plannedHours } from '../venue/calendar.ts'
 import { decideAuction } from './auction-price.ts'
@@ -52,6 +53,7 @@ export function closeSession(turn: Turn, instrument: Instrument): void {
   turn.emit({ type: 'session.closed', at: turn.now, instrument: instrument.code })
   setPhase(turn, instrument, scheduledPhase(turn.state, instrument))
   expireDayOrders(turn, instrument)
+  watchClose(turn, instrument)
 }
 
 /** When a fixing that has not been held is due; null while it waits for a suspension to end (HALT-5). */

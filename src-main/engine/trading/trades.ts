@@ -40,7 +40,7 @@ export function trade(
   noteAccounts(made, buy.account, sell.account)
   turn.emit(made)
   reduceShortfalls(turn, made)
-  watchTrade(turn, made)
+  watchTrade(turn, instrument, made)
   return quantity
 }
 

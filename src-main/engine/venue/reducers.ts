@@ -72,6 +72,8 @@ export const venueReducers: Reducers<
       traded: 0,
       holdings: new Map(),
       positions: new Map(),
+      lastBoughtAt: 0,
+      lastSoldAt: 0,
     })
   },
 

@@ -95,11 +95,17 @@ function sectionOf(event: VenueEvent, date: IsoDate): 'cases' | 'corrections' | 
   if (event.type === 'results.published' && event.changes) return 'corrections'
   if (event.type === 'suspension.lifted' && event.retractedFor !== null) return 'corrections'
   if (event.type === 'alert.repeated') return event.named ? 'others' : null
+  if (event.type === 'alert.extended') return 'others'
   if (event.type === 'order.placed' && event.onBehalf !== null) return 'others'
   if (isDayStep(event)) return event.date === date ? null : 'others'
   if (UNTOLD_KINDS.has(kind) || UNTOLD.has(event.type) || isBookkeeping(event)) return null
   return CASE_KINDS.has(kind) ? 'cases' : 'others'
 }
+
+/** Of an alert that grew, the protocol tells how it began and how it ended. */
+const isOvertaken = (event: VenueEvent, all: readonly VenueEvent[]): boolean =>
+  event.type === 'alert.extended' &&
+  all.findLast((other) => other.type === 'alert.extended' && other.number === event.number) !== event
 
 /** What the tables need, beside the events that are told. */
 const TABULATED: ReadonlySet<EventType> = new Set(['phase.changed', 'auction.held', 'notice.withdrawn'])
@@ -157,7 +163,7 @@ export const protocol: Paper = {
     const unitOf = unitsOf(state.instruments.values().map(({ listing }) => listing))
     const told = (section: 'cases' | 'corrections' | 'others'): Block =>
       table(
-        events.filter((event) => sectionOf(event, date) === section),
+        events.filter((event) => sectionOf(event, date) === section && !isOvertaken(event, events)),
         [
           column(WORDS.time, ({ at }) => momentOn(date, at)),
           column(TEXT.event, (event) =>

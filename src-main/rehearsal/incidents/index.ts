@@ -1,4 +1,5 @@
 import type { Incident } from '../world/incident.ts'
+import { abuse } from './abuse.ts'
 import { balancing } from './balancing.ts'
 import { belowMinimum } from './below-minimum.ts'
 import { clearingDemand } from './clearing-demand.ts'
@@ -20,5 +21,6 @@ export const INCIDENTS: ReadonlyMap<string, Incident> = new Map([
   ['shortfall', shortfall],
   ['error-trade', errorTrade],
   ['balancing', balancing],
+  ['abuse', abuse],
   ['message', message],
 ])

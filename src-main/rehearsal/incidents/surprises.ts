@@ -50,6 +50,16 @@ export const SURPRISES: ReadonlyMap<string, Preset> = new Map([
     'error-late',
     preset('error-trade', { request: 'late' }, 'An error trade, reported late', 'Błędna transakcja: spóźniony wniosek'),
   ],
+  [
+    'back-and-forth',
+    preset(
+      'abuse',
+      { pattern: 'back-and-forth' },
+      'Two members trade back and forth',
+      'Dwaj członkowie handlują tam i z powrotem',
+    ),
+  ],
+  ['layering', preset('abuse', { pattern: 'layering' }, 'Orders layered and pulled', 'Zlecenia spiętrzone i wycofane')],
   ['outage', preset('outage', {}, 'An outage, with faxes', 'Awaria i transakcje faksem')],
   ['minimum', preset('below-minimum', {}, 'A deal below the minimum', 'Transakcja poniżej minimum')],
   ['shortfall', preset('shortfall', {}, 'A shortfall of rights', 'Niedobór praw')],

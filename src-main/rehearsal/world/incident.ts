@@ -24,6 +24,8 @@ interface Definition<Options> {
   absence?(start: IncidentStart, state: State, options: Options): Absence
   /** What members do as it begins. */
   begin?(start: IncidentStart, state: State, options: Options): Iterable<CommandInput>
+  /** What they do at each later minute of its day, `start.at`. Only an incident that can wait is asked. */
+  goOn?(start: IncidentStart, state: State, options: Options): Iterable<CommandInput>
   /** Writes its letters, calls and tasks, from the venue's state alone. */
   write(scene: Scene, options: Options): void
 }
@@ -43,6 +45,7 @@ export interface Incident {
     isDue(start: IncidentStart, state: State): boolean
     absences(start: IncidentStart, state: State): Absence[]
     begin(start: IncidentStart, state: State): Iterable<CommandInput>
+    goOn(start: IncidentStart, state: State): Iterable<CommandInput>
     write(scene: Scene): void
   }
 }
@@ -72,6 +75,7 @@ export function incident<Schema extends z.ZodObject>(
         },
         absences: (start, state) => (definition.absence ? [definition.absence(start, state, options)] : []),
         begin: (start, state) => definition.begin?.(start, state, options) ?? [],
+        goOn: (start, state) => definition.goOn?.(start, state, options) ?? [],
         write: (scene) => definition.write(scene, options),
       }
     },

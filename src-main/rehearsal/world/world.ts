@@ -48,7 +48,11 @@ function handOverFrom(state: State): Instant {
 }
 
 /** Everybody in a rehearsal but the chair. Only `nextNotableAt` calls `situationAt`, so it may be slow. */
-export function worldOf(plan: Plan, situationAt?: (state: State, now: Instant) => Situation, market = (absences: Absences): Actor[] => marketActors(plan, absences)): Actor[] {
+export function worldOf(
+  plan: Plan,
+  situationAt?: (state: State, now: Instant) => Situation,
+  market = (absences: Absences): Actor[] => marketActors(plan, absences),
+): Actor[] {
   const scheduled = plan.incidents.map((planned, index) => ({
     planned: new IncidentStart(plan, index + 1),
     incident: incidentOf(planned),
@@ -71,7 +75,9 @@ export function worldOf(plan: Plan, situationAt?: (state: State, now: Instant) =
       if (times.includes(at)) yield wait
       for (const { planned, incident } of scheduled) {
         const start = new IncidentStart(plan, planned.number, at)
-        if (!planned.isTry(at) || !incident.isDue(start, state)) continue
+        if (!planned.isTry(at)) continue
+        yield* sentByMembers(incident.goOn(start, state))
+        if (!incident.isDue(start, state)) continue
         if (state.now < at) yield wait
         yield* sentByMembers(incident.begin(start, state))
       }

@@ -41,6 +41,7 @@ const CONSEQUENCE: { [Type in EventType]?: (event: EventOf<Type>) => object | nu
   trade: (trade) => ('deal' in trade ? without(trade, 'number') : without(trade, 'number', 'buyNumber', 'sellNumber')),
   'alert.raised': ({ type, member, instrument, finding }) => ({ type, member, instrument, kind: finding.kind }),
   'alert.repeated': ({ type }) => ({ type }),
+  'alert.extended': ({ type }) => ({ type }),
 
   // The RIF's default end is a close, which jumps by a day as it passes. The RPM's is a span from now (HALT-2).
   'suspension.imposed': ({ type, suspension }) =>

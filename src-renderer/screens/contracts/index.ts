@@ -1,2 +1,3 @@
 export { openListing } from './listing-dialog.tsx'
 export { MarketBands } from './market-bands.tsx'
+export { SetPriceDialog } from './settlement-dialogs.tsx'

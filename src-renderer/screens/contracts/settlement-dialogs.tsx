@@ -18,7 +18,13 @@ const TEXT = {
 }
 
 /** CLR-3 */
-export function SetPriceDialog({ line, date }: { line: DailySettlement; date: IsoDate }): ReactNode {
+export function SetPriceDialog({
+  line,
+  date,
+}: {
+  line: Pick<DailySettlement, 'instrument' | 'price'>
+  date: IsoDate
+}): ReactNode {
   const t = useT()
   const { instrument } = line
   const form = useForm<{ price?: string }>({ price: printGrosze(line.price) })

@@ -1,3 +1,6 @@
+import { formatTime } from '#shared/text/format.ts'
+import { MINUTE, type Instant } from '#shared/time.ts'
+
 export interface Axis {
   min: number
   max: number
@@ -25,3 +28,7 @@ export function priceAxis(prices: readonly number[], label: Axis['label']): Axis
   const room = Math.max(2, Math.round((high - low) / 20))
   return axisOver(Math.max(0, low - room), high + room, label)
 }
+
+const TIME_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 360].map((minutes) => minutes * MINUTE)
+
+export const timeAxis = (from: Instant, to: Instant): Axis => axisOver(from, to, formatTime, TIME_STEPS)

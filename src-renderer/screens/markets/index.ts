@@ -1,3 +1,5 @@
 export { ListingCorrections } from './listing-corrections.tsx'
 export { checkPowerPrice, useListingWarnings } from './listing-warnings.ts'
 export { RULEBOOK_NAMES } from './words.ts'
+export { priceAxis, timeAxis } from './axis.ts'
+export { Plot, PRICE_UNITS, type Scales } from './plot.tsx'

@@ -1,3 +1,4 @@
+import './plot.css'
 import { useCallback, useState, type ReactNode } from 'react'
 import { m, type Message } from '#shared/text/message.ts'
 import type { Unit } from '#shared/vocabulary.ts'
@@ -25,7 +26,7 @@ interface PlotProps {
   up: Axis
   upUnit: string
   /** The value on the `across` axis that is under the pointer. */
-  onPoint: (value: number | null) => void
+  onPoint?: (value: number | null) => void
   children: (scales: Scales) => ReactNode
 }
 
@@ -47,7 +48,7 @@ export function Plot({ description, across, up, upUnit, onPoint, children }: Plo
   const y: Scales['y'] = (value) => bottom - ((value - up.min) / (up.max - up.min)) * (bottom - MARGIN.top)
   function point(clientX: number, picture: Element): void {
     const share = (clientX - picture.getBoundingClientRect().left - left) / (right - left)
-    onPoint(share < 0 || share > 1 ? null : Math.round(across.min + share * (across.max - across.min)))
+    onPoint?.(share < 0 || share > 1 ? null : Math.round(across.min + share * (across.max - across.min)))
   }
   return (
     <div ref={measure} className="markets-plot">
@@ -58,7 +59,7 @@ export function Plot({ description, across, up, upUnit, onPoint, children }: Plo
           width={width}
           height={height}
           onPointerMove={(event) => point(event.clientX, event.currentTarget)}
-          onPointerLeave={() => onPoint(null)}
+          onPointerLeave={() => onPoint?.(null)}
         >
           <text x={0} y={10}>
             {upUnit}

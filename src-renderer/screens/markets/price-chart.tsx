@@ -2,14 +2,13 @@ import { useState, type ReactNode } from 'react'
 import { useNow, useT } from '#renderer/kit/index.ts'
 import type { PricePoint } from '#shared/api/markets.ts'
 import type { SessionHours } from '#shared/records/supervision.ts'
-import { formatClock, formatMoney, formatTime } from '#shared/text/format.ts'
+import { formatClock, formatMoney } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import { MINUTE } from '#shared/time.ts'
 import type { Unit } from '#shared/vocabulary.ts'
-import { axisOver, priceAxis } from './axis.ts'
+import { priceAxis, timeAxis } from './axis.ts'
 import { Plot, PRICE_UNITS } from './plot.tsx'
 
-const TIME_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 360].map((minutes) => minutes * MINUTE)
 /** With more trades than this, their dots would merge into a smear. */
 const MOST_DOTS = 80
 const DESCRIPTION = m('Today’s price, from {first} to {last}', 'Dzisiejszy kurs, od {first} do {last}')
@@ -28,7 +27,7 @@ export function PriceChart({ prices, hours, unit }: PriceChartProps): ReactNode 
   const last = prices.at(-1)
   if (!first || !last) return null
   const end = Math.max(last.at, Math.min(now, hours?.end ?? last.at))
-  const across = axisOver(first.at, Math.max(end, first.at + 5 * MINUTE), formatTime, TIME_STEPS)
+  const across = timeAxis(first.at, Math.max(end, first.at + 5 * MINUTE))
   const up = priceAxis(
     prices.map((point) => point.price),
     (price) => formatMoney(t.language, price),

@@ -10,6 +10,7 @@ import {
   DataTable,
   DayPicker,
   DecisionDialog,
+  Dialog,
   EmptyState,
   openDialog,
   Panel,
@@ -23,11 +24,15 @@ import {
   useView,
 } from '#renderer/kit/index.ts'
 import { alertsView } from '#shared/api/supervision.ts'
-import type { Alert } from '#shared/records/surveillance.ts'
+import type { Grosze } from '#shared/money.ts'
+import { isPattern, type Alert } from '#shared/records/surveillance.ts'
 import { tellFinding } from '#shared/story/events/surveillance.ts'
 import { unitsOf } from '#shared/story/index.ts'
 import { m } from '#shared/text/message.ts'
+import type { IsoDate } from '#shared/time.ts'
+import { SetPriceDialog } from '../contracts/index.ts'
 import { WhomToCall } from '../membership/index.ts'
+import { Evidence } from './evidence.tsx'
 import { BlockDialog, CancelAllDialog } from './interventions.tsx'
 import { WORDS } from './words.ts'
 
@@ -40,6 +45,8 @@ const TEXT = {
   reviewTitle: m('Alert {number}', 'Alert {number}'),
   found: m('What you found, and what was done', 'Ustalenia i podjęte działania'),
   record: m('Record the review', 'Zapisz ocenę'),
+  evidence: m('Evidence…', 'Dowody…'),
+  setPrice: m('Set the settlement price…', 'Ustal kurs rozliczeniowy…'),
   worst: m('the worst', 'najpoważniejsze'),
   inAll: m(
     '{count} in all{unnamed, plural, =0 {} other {, of which # only in the journal}}:',
@@ -47,12 +54,15 @@ const TEXT = {
   ),
   none: m('No alerts', 'Nie ma alertów'),
   hint: m(
-    'Parkiet watches for trades with oneself, orders far from the market in price or size, and chained suspensions.',
-    'Parkiet wychwytuje transakcje z samym sobą, zlecenia odbiegające od rynku ceną lub wielkością oraz łańcuchy zawieszeń.',
+    'Parkiet watches for trades with oneself, orders far from the market in price or size, trades that move a settlement price or go back and forth, layered orders, and chained suspensions.',
+    'Parkiet wychwytuje transakcje z samym sobą, zlecenia odbiegające od rynku ceną lub wielkością, przesuwanie kursu rozliczeniowego, handel tam i z powrotem, piętrzenie zleceń oraz łańcuchy zawieszeń.',
   ),
 }
 
 const KINDS = {
+  'settlement-move': m('Settlement price moved', 'Przesunięty kurs rozliczeniowy'),
+  'back-and-forth': m('Trading back and forth', 'Handel tam i z powrotem'),
+  layering: m('Orders layered and pulled', 'Zlecenia spiętrzone i wycofane'),
   'self-trade': m('Trade with itself', 'Transakcja z samym sobą'),
   'far-price': m('Price far from the market', 'Cena daleka od rynku'),
   'large-order': m('Unusually large order', 'Nietypowo duże zlecenie'),
@@ -85,16 +95,21 @@ function Findings({ alert }: { alert: Alert }): ReactNode {
   )
 }
 
+/** It offers the price without the alert's trades (CLR-3). */
+function SetPrice({ date, ...line }: { instrument: string; price: Grosze; date: IsoDate }): ReactNode {
+  return <Button label={TEXT.setPrice} onPress={() => openDialog(<SetPriceDialog line={line} date={date} />)} />
+}
+
 export function ReviewDialog({ number }: { number: number }): ReactNode {
   const t = useT()
   const alert = useView(alertsView, { date: useToday() })?.find((other) => other.number === number)
-  const member = alert?.member
+  const { member, finding } = alert ?? {}
   const [found, setFound] = useState('')
   const review = { cmd: 'alert.review', alert: number } as const
   return (
     <DecisionDialog
       title={t(TEXT.reviewTitle, { number })}
-      size="medium"
+      size={alert && isPattern(alert.finding) ? 'large' : 'medium'}
       confirm={TEXT.record}
       command={found.trim() ? { ...review, reason: found.trim() } : null}
       draft={{ ...review, reason: '…' }}
@@ -102,17 +117,33 @@ export function ReviewDialog({ number }: { number: number }): ReactNode {
       <Callout tone="warning" title={alert && KINDS[alert.finding.kind]}>
         {alert && <Findings alert={alert} />}
       </Callout>
+      {alert && <Evidence alert={alert} />}
       {member && (
         <>
           <WhomToCall member={member} />
+          {finding?.kind === 'back-and-forth' && <WhomToCall member={finding.counterparty} />}
           <Row>
             <Button label={WORDS.cancelAll} onPress={() => openDialog(<CancelAllDialog member={member} />)} />
             <Button label={WORDS.block} onPress={() => openDialog(<BlockDialog member={member} />)} />
+            {finding?.kind === 'settlement-move' && alert?.instrument && (
+              <SetPrice instrument={alert.instrument} price={finding.without} date={alert.date} />
+            )}
           </Row>
         </>
       )}
       <TextField label={TEXT.found} isRequired autoFocus value={found} onChange={setFound} />
     </DecisionDialog>
+  )
+}
+
+function EvidenceDialog({ alert }: { alert: Alert }): ReactNode {
+  return (
+    <Dialog title={useT()(TEXT.reviewTitle, { number: alert.number })} size="large">
+      <Callout tone="warning" title={KINDS[alert.finding.kind]}>
+        <Findings alert={alert} />
+      </Callout>
+      <Evidence alert={alert} />
+    </Dialog>
   )
 }
 
@@ -148,6 +179,9 @@ export function Alerts(): ReactNode {
       <div>
         <Findings alert={alert} />
       </div>
+      {isPattern(alert.finding) && (
+        <Button small label={TEXT.evidence} onPress={() => openDialog(<EvidenceDialog alert={alert} />)} />
+      )}
     </>
   )
   return (

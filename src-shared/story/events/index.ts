@@ -48,6 +48,7 @@ const BOOKKEEPING: ReadonlySet<EventType> = new Set([
   'market-maker.quoting',
   'alert.repeated',
   'notice.outdated',
+  'alert.extended',
   'application.checked',
   'person.signed-in',
   'person.signed-out',

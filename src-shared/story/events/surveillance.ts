@@ -1,7 +1,7 @@
 import type { SurveillanceEvent } from '../../events/surveillance.ts'
-import type { Sighting } from '../../records/surveillance.ts'
+import { isPattern, totalOf, type Pattern, type Sighting } from '../../records/surveillance.ts'
 import { m, type Sentence } from '../../text/message.ts'
-import { sentence } from '../../text/translate.ts'
+import { sentence, type Values } from '../../text/translate.ts'
 import { ifGiven } from '../phrases.ts'
 import { teller, type Tellers, type UnitOf } from '../teller.ts'
 
@@ -10,6 +10,18 @@ const UNTIL = m(' until {value}', ' do {value}')
 const NEXT = m(' {value}', ' {value}')
 
 const FINDINGS = {
+  'settlement-move': m(
+    '{count, plural, one {# trade} other {# trades}} in {instrument} moved the settlement price from {without} to {price}. {member} {side, select, buy {bought} other {sold}} the most in them.',
+    '{count, plural, one {# transakcja przesunęła} few {# transakcje przesunęły} other {# transakcji przesunęło}} kurs rozliczeniowy {instrument} z {without} na {price}. Najwięcej {side, select, buy {kupił} other {sprzedał}} w nich członek {member}.',
+  ),
+  'back-and-forth': m(
+    '{member} and {counterparty} traded {instrument} back and forth {count} times: {member} bought {bought} and sold {sold}.',
+    '{member} i {counterparty} zawarli między sobą {count, plural, few {# transakcje} other {# transakcji}} na {instrument} w obie strony. Kupno {member}: {bought}, sprzedaż: {sold}.',
+  ),
+  layering: m(
+    '{member} placed {count} {side, select, buy {buy} other {sell}} orders in {instrument} for {shown}, {side, select, buy {sold} other {bought}} {traded} at {price}, and then pulled them.',
+    'Członek {member} złożył na {instrument} {count, plural, few {# zlecenia} other {# zleceń}} {side, select, buy {kupna} other {sprzedaży}} (łącznie {shown}), zawarł transakcję {side, select, buy {sprzedaży} other {kupna}} ({traded} po {price}), po czym je wycofał.',
+  ),
   'self-trade': m(
     '{member} traded {quantity} of {instrument} with itself at {price} (trade {trade}).',
     '{member} jest po obu stronach transakcji {trade} na {instrument}: {quantity} po {price}.',
@@ -28,6 +40,26 @@ const FINDINGS = {
   ),
 }
 
+function figuresOf(pattern: Pattern, unit: ReturnType<UnitOf>): Values {
+  if (pattern.kind === 'settlement-move') {
+    const { count, price, without } = pattern
+    return { count, price: { money: price }, without: { money: without }, side: price > without ? 'buy' : 'sell' }
+  }
+  const { trades } = pattern
+  if (pattern.kind === 'back-and-forth') {
+    const { counterparty, bought, sold } = pattern
+    return { counterparty, count: trades.length, bought: { quantity: bought, unit }, sold: { quantity: sold, unit } }
+  }
+  const { orders } = pattern
+  return {
+    count: orders.length,
+    side: orders[0]?.side ?? '',
+    shown: { quantity: totalOf(orders), unit },
+    traded: { quantity: totalOf(trades), unit },
+    price: { money: trades.at(-1)?.price ?? 0 },
+  }
+}
+
 export function tellFinding({ member, instrument, finding }: Sighting, unitOf: UnitOf): Sentence {
   const text = FINDINGS[finding.kind]
   if (finding.kind === 'chained-suspensions') {
@@ -38,7 +70,9 @@ export function tellFinding({ member, instrument, finding }: Sighting, unitOf: U
     })
   }
   const unit = unitOf(instrument ?? '')
-  const about = { member: member ?? '', instrument: instrument ?? '', ...finding }
+  const whose = { member: member ?? '', instrument: instrument ?? '' }
+  if (isPattern(finding)) return sentence(text, { ...whose, ...figuresOf(finding, unit) })
+  const about = { ...whose, ...finding }
   if (finding.kind === 'far-price')
     return sentence(text, { ...about, price: { money: finding.price }, marketPrice: { money: finding.marketPrice } })
   const quantity = { quantity: finding.quantity, unit }
@@ -54,6 +88,11 @@ export const surveillanceTellers: Tellers<SurveillanceEvent> = {
     'What raised alert {number} happens again.{finding}',
     'Powtarza się to, co wywołało alert {number}.{finding}',
     ({ seen }, unitOf) => ({ finding: ifGiven(NEXT, seen && tellFinding(seen, unitOf)) }),
+  ),
+  'alert.extended': teller(
+    'What raised alert {number} goes on. {finding}',
+    'Trwa to, co wywołało alert {number}. {finding}',
+    ({ seen }, unitOf) => ({ finding: tellFinding(seen, unitOf) }),
   ),
   'alert.reviewed': teller('Alert {number} is reviewed.', 'Alert {number} zostaje oceniony.'),
   'publication.delayed': teller(

@@ -31,7 +31,7 @@ test('HALT-1 HALT-4 HALT-8: a drill is failed from briefing to debrief, rewound,
   const score = page.getByRole('region', { name: 'Score' })
 
   await inbox.getByRole('link', { name: 'Try a drill' }).click()
-  await expectText(main).toContain('0 of 15 drills passed')
+  await expectText(main).toContain('0 of 18 drills passed')
   await desk.shot('rehearsal-drills')
   await desk.expectAccessible()
   await press('A fault before the fixing')
@@ -81,7 +81,7 @@ test('HALT-1 HALT-4 HALT-8: a drill is failed from briefing to debrief, rewound,
   await desk.shot('rehearsal-passed')
 
   await main.getByRole('link', { name: 'Back' }).click()
-  await expectText(main).toContain('1 of 15 drills passed')
+  await expectText(main).toContain('1 of 18 drills passed')
   await page.getByRole('tab', { name: /Progress/ }).click()
   await expectText(main).toMatch(/7 Passed 100 .* 7 Not passed 0/)
   await desk.shot('rehearsal-progress')
