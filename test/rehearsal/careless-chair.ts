@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import { execute } from '#main/engine/engine.ts'
 import { copyState } from '#main/engine/state/copy.ts'
 import type { State } from '#main/engine/state/state.ts'
@@ -67,14 +68,18 @@ class CarelessRun extends DrillRun {
   slip: (Slip & { at: Instant }) | undefined
   slipsFor: (command: CommandInput) => Slip[] = () => []
   after = 0
+  /** What it thinks that it has recorded, and so never records anew. */
+  #misread: CommandInput | undefined
 
   override send(command: CommandInput): void {
+    if (command.cmd === 'session.reschedule' && isDeepStrictEqual(command, this.#misread)) return
     const isDue = !this.slip && this.sentCommands().length >= this.after
     const slip = (isDue ? this.slipsFor(command) : []).find(
       (one) => !execute(copyState(this.state), one.command, this.now).refusal,
     )
     if (slip) {
       this.slip = { ...slip, at: this.now }
+      if (slip.field) this.#misread = command
       super.send(slip.command)
     }
     if (!slip?.field) super.send(command)
@@ -88,7 +93,12 @@ export function carelessChair(plan: Plan, good: readonly SentCommand[], seed: st
   for (const misreads of legible.length > 0 && random.chance(0.6) ? [true, false] : [false]) {
     const drillRun = new CarelessRun(plan)
     drillRun.after = random.pick(misreads ? legible : [...good.keys()])
-    drillRun.slipsFor = (command) => random.shuffled(misreads ? misreadingsOf(command) : inventionsIn(drillRun.state))
+    drillRun.slipsFor = (command) =>
+      random.shuffled(
+        misreads
+          ? misreadingsOf(command)
+          : inventionsIn(drillRun.state).filter((one) => one.command.cmd !== command.cmd),
+      )
     const debrief = runToEnd(drillRun)
     // The engine itself refuses some misreadings, and this drill may have no others left.
     if (drillRun.slip) return { debrief, slip: drillRun.slip }

@@ -168,6 +168,45 @@ describe('the debrief is fair', () => {
     }
   })
 
+  const MOVE = {
+    cmd: 'session.reschedule',
+    by: 'board',
+    market: 'RPM',
+    date: '2017-06-22',
+    end: '12:45',
+    reason: 'x',
+  } as const
+  const RESTRICT = { cmd: 'trading.restrict', by: 'board', market: 'RIF', maxQuantity: 8, reason: 'x' } as const
+  const CANCEL = { cmd: 'session.cancel', by: 'board', market: 'RIF', date: FRIDAY, reason: 'x' } as const
+  const MISTYPED = { ...MOVE, end: '12:54' }
+  const ON_RIF = { ...MOVE, market: 'RIF' } as const
+
+  test.each<[string, number, (CommandInput | number)[]]>([
+    ['a mistyped close, recorded anew', 0, [MISTYPED, 1, MOVE]],
+    ['the same, too late', 1, [MISTYPED, 11, MOVE]],
+    ['the right close, a wrong one, and the right one again', 0, [MOVE, MISTYPED, MOVE]],
+    ['the right close, then a wrong one', 1, [MOVE, MISTYPED]],
+    ['the right close, a wrong one, and the usual one', 1, [MOVE, MISTYPED, { ...MOVE, end: '13:30' }]],
+    ['the wrong market, left so', 1, [ON_RIF, MOVE]],
+    ['the wrong market, put back', 0, [ON_RIF, { ...ON_RIF, end: '14:00' }, MOVE]],
+    ['a restriction, lifted', 0, [RESTRICT, { cmd: 'trading.unrestrict', by: 'board', market: 'RIF' }, MOVE]],
+    ['a cancelled session, restored', 0, [CANCEL, { ...CANCEL, cmd: 'session.restore' }, MOVE]],
+  ])('HALT-6 HALT-7: %s makes %i mistakes', (_, count, steps) => {
+    const drillRun = new DrillRun(shippedPlan('board-ends-early', '1'))
+    until(drillRun, 'session.reschedule')
+    for (const step of steps) {
+      if (typeof step === 'number') drillRun.passTo(drillRun.now + step * MINUTE)
+      else send(drillRun, step)
+    }
+    expect(mistakes(drillRun)).toHaveLength(count)
+  })
+
+  test('HALT-6: hours that were guessed before the Board’s fax are not excused by it', () => {
+    const drillRun = new DrillRun(shippedPlan('board-ends-early', '1'))
+    send(drillRun, MISTYPED)
+    expect(runToEnd(drillRun).result).toMatchObject({ grade: 'failed', mistakes: 1 })
+  })
+
   test('COR-1: a request corrected after its notification is answered anew, and costs nothing', () => {
     const drillRun = drillRunIn('error-with-consent')
     const request = until(drillRun, 'cancellation.request')

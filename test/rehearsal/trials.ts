@@ -45,7 +45,9 @@ export function assertCarelessChairFails(plan: Plan, good: DrillRun): void {
   const { grade, late, missed } = debrief.result
   const told = debrief.mistakes.map(({ title }) => title.finished.en)
   const shown = JSON.stringify({ slip, told, late, missed })
-  assert.deepEqual([grade, late, missed, debrief.mistakes.map(({ at }) => at)], ['failed', 0, 0, [slip.at]], shown)
+  // Misread hours also leave the true ones unrecorded.
+  const undone = slip.field === 'end' ? 1 : 0
+  assert.deepEqual([grade, late, missed, debrief.mistakes.map(({ at }) => at)], ['failed', 0, undone, [slip.at]], shown)
   assert.ok(told[0]!.includes(tellCommand({ cmd: slip.command.cmd }).finished.en), shown)
   const fields = told[0]!.match(/“[^”]+”(?= recorded)/g) ?? []
   assert.deepEqual([...fields], slip.field ? [`“${nameField(slip.field)!.en}”`] : [], shown)

@@ -2,12 +2,14 @@ import type { Mistake } from '#shared/rehearsal/debrief.ts'
 import { joined } from '#shared/story/phrases.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
+import { MINUTE } from '#shared/time.ts'
 import { BOARD_MATTERS } from '../world/board.ts'
 import { differencesOf, type Difference } from '../world/differences.ts'
-import { entriesOf, type Entry } from '../world/entries.ts'
+import { entriesOf, SLIP_LASTS, type Entry } from '../world/entries.ts'
 import { nameOf } from '../world/scene.ts'
 import type { Party, Script, Situation, Warrant } from '../world/script.ts'
 import { tellDifference, tellEntry } from './entry-words.ts'
+import { holdsAt, isRecordedAnew, withoutMended } from './mended.ts'
 import { originOf, type Origin } from './origins.ts'
 
 const INVENTED = {
@@ -40,6 +42,10 @@ const OTHERWISE = {
     'Compare each field with the message of {at} ({from}). A slip that you correct or void before the end costs nothing.',
     'Porównaj każde pole z wiadomością z godziny {at} ({from}). Pomyłka poprawiona lub unieważniona przed końcem nie obniża wyniku.',
   ),
+  anew: m(
+    'Compare each field with the message of {at} ({from}). A slip costs nothing if you record the decision anew, as it came, within {minutes} minutes.',
+    'Porównaj każde pole z wiadomością z godziny {at} ({from}). Pomyłka nie obniża wyniku, jeśli w ciągu {minutes} minut zapiszesz decyzję ponownie, zgodnie z jej treścią.',
+  ),
 }
 
 /** A record that differs in one of these from what is already recorded is about something else. */
@@ -49,8 +55,6 @@ interface Candidate {
   warrant: Warrant
   differences: Difference[]
 }
-
-const holdsAt = ({ at, until = Infinity }: Warrant, time: number): boolean => at <= time && time < until
 
 /** A letter that the instructor wrote freely may have said anything that its sender can. */
 function isSpokenFor({ fields }: Entry, origin: Origin, sender: Party): boolean {
@@ -77,12 +81,17 @@ function mistakeOf(entry: Entry, origin: Origin, nearest: Candidate | undefined,
   return {
     ...grounds,
     title: sentence(OTHERWISE.title, { what, differences: joined(told, '; ') }),
-    advice: sentence(OTHERWISE.advice, { at: { time: warrant.at }, from: nameOf(state, warrant.sender) }),
+    advice: sentence(isRecordedAnew(cmd) ? OTHERWISE.anew : OTHERWISE.advice, {
+      at: { time: warrant.at },
+      from: nameOf(state, warrant.sender),
+      minutes: SLIP_LASTS / MINUTE,
+    }),
   }
 }
 
 /** The one check of the record against the world: each entry that rests on another's word must be as that word came. */
-export function unwarranted(situation: Situation, { warrants, delays }: Script): Mistake[] {
+export function unwarranted(situation: Situation, script: Script): Mistake[] {
+  const { warrants, delays } = script
   const { state, plan } = situation
   // A free rehearsal is for trying things out, until an incident makes it a test.
   const isTest = plan.briefing !== null
@@ -91,7 +100,7 @@ export function unwarranted(situation: Situation, { warrants, delays }: Script):
   const isFree = (warrant: Warrant): boolean => !used.has(warrant) || warrant.isRepeatable === true
   const take = (warrant: Warrant | undefined): boolean => warrant !== undefined && Boolean(used.add(warrant))
 
-  return entriesOf(situation, delays)
+  return withoutMended(entriesOf(situation, delays), script, state)
     .flatMap((entry) => {
       const origin = entry.at >= from && originOf(entry)
       if (!origin) return []

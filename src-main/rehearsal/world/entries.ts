@@ -91,9 +91,9 @@ const isRestarted = ({ records }: State, entry: Entry, id: string, at: Instant):
   )
 
 /** A market that stood still for longer, or that kept an incident away for as long, was not stopped by a slip. */
-const SLIP_LASTS = 10 * MINUTE
+export const SLIP_LASTS = 10 * MINUTE
 
-const isPastRetracting = ({ at: since }: Entry, at: Instant, delays: Script['delays']): boolean =>
+export const isPastRetracting = ({ at: since }: Entry, at: Instant, delays: Script['delays']): boolean =>
   at - since > SLIP_LASTS || delays.some(({ from, to }) => to - from > SLIP_LASTS && since < to && at > from)
 
 /** What stands on record of all that the desk sent before the drill's end. A slip that was put right is gone (COR-1). */
