@@ -18,7 +18,7 @@ const GRACE_SECONDS = 3
 const SLOWEST_BYTES_PER_SECOND = 500_000
 
 /** A slow link is not a dead one, so a job that writes large files is given the time for the largest. */
-export const patienceFor = (files: Uint8Array[]): number =>
+export const patienceFor = (files: { length: number }[]): number =>
   PATIENCE_SECONDS + Math.floor(Math.max(0, ...files.map(({ length }) => length)) / SLOWEST_BYTES_PER_SECOND)
 
 const running = new Set<ChildProcess>()

@@ -1,6 +1,9 @@
+import { faxForm } from '#main/papers/otc/fax-form.ts'
 import { planOf } from '#main/rehearsal/drills/drill.ts'
 import { shippedDrills } from '#main/rehearsal/drills/library.ts'
 import { freePlan } from '#main/rehearsal/plan.ts'
+import { readVenue } from '#main/store/venue-reader.ts'
+import { printed } from '#test/support/fax-pile.ts'
 import { warsaw, type Studio } from './studio.ts'
 
 const TUESDAY = '2017-06-13'
@@ -98,6 +101,21 @@ async function afterTheClose(studio: Studio): Promise<void> {
   await studio.picture('shortfalls', 'shortfalls/N-1')
 }
 
+async function aFaxInTheTray(studio: Studio): Promise<void> {
+  const venue = readVenue(studio.host.file)
+  const terms = { seller: 'DELTA', buyer: 'ETA', instrument: 'PMEF_F', quantity: 2_000_000, price: 1250_00 }
+  const receivedAt = warsaw(`${WEDNESDAY}T13:08`)
+  const pdf = await printed([faxForm(venue.state, { ...terms, form: 'notification', issuer: 'DELTA', receivedAt })])
+  venue.close()
+  await studio.host.request('tray.take', { name: 'fax-1308.pdf', base64: pdf.toString('base64') })
+  await studio.picture('tray', 'fax', async (page) => {
+    await page.keyboard.press('F3')
+    await page.getByRole('dialog').locator('canvas').waitFor()
+    await page.keyboard.type('13:08')
+  })
+  await studio.run({ cmd: 'tray.set-aside', sheets: [1], ground: 'repeat' })
+}
+
 async function anOtcDay(studio: Studio): Promise<void> {
   await studio.skipTo(`${WEDNESDAY}T13:10`)
   const deal = {
@@ -115,6 +133,7 @@ async function anOtcDay(studio: Studio): Promise<void> {
     { cmd: 'outage.end' },
   )
   await studio.picture('fax', 'fax/F-1')
+  await aFaxInTheTray(studio)
   await studio.skipTo(`${WEDNESDAY}T13:35`)
   await studio.picture('otc', 'otc', (page, say) =>
     page.getByRole('button', { name: say({ en: 'Acceptance…', pl: 'Akceptacja…' }), exact: true }).click(),

@@ -47,11 +47,12 @@ const TEXT = {
   recordedAs: m('recorded as {from}', 'zapisane jako {from}'),
   letter: m('request to withdraw', 'wniosek o wycofanie'),
   times: m('From – to', 'Od – do'),
+  inTray: m('Pages left in the tray, by number', 'Numery stron, które zostały w tacce'),
   notYet: m('No acceptance has run for {date}.', 'Za {date} nie przeprowadzono akceptacji.'),
 }
 
 /** The orders that gave way to the deals are only in the journal: their events come just before the acceptance's own. */
-function runOf(journal: Journal, date: IsoDate, at: Instant): { atDayEnd: boolean; orders: EventOf<'order.ended'>[] } {
+function runOf(journal: Journal, date: IsoDate, at: Instant): { atDayEnd: boolean; inTray?: number[]; orders: EventOf<'order.ended'>[] } {
   for (const { events } of journal.spanning(at, at + 1)) {
     const end = events.findIndex((event) => event.type === 'acceptance.ran' && event.date === date)
     const ran = events[end]
@@ -59,7 +60,7 @@ function runOf(journal: Journal, date: IsoDate, at: Instant): { atDayEnd: boolea
     const before = events.slice(0, end)
     const afterDeals = before.slice(before.findLastIndex(({ type }) => type.startsWith('deal.')) + 1)
     const ended = afterDeals.filter((event) => event.type === 'order.ended')
-    return { atDayEnd: ran.atDayEnd, orders: ran.accepted > 0 ? ended : [] }
+    return { atDayEnd: ran.atDayEnd, inTray: ran.inTray, orders: ran.accepted > 0 ? ended : [] }
   }
   return { atDayEnd: false, orders: [] }
 }
@@ -122,7 +123,7 @@ export const acceptanceReport: Paper = {
   build({ state, journal }, { date }) {
     const stamp = state.records.days.find(date)?.accepted
     if (!stamp) throw new Problem(TEXT.notYet, { date: { date } })
-    const { atDayEnd, orders } = runOf(journal, date, stamp.at)
+    const { atDayEnd, inTray, orders } = runOf(journal, date, stamp.at)
     const deals = inQueueOrder(state, state.records.deals.onDates(date))
     const accepted = deals.filter(({ status }) => status === 'accepted')
     const fallen = deals.filter(({ status }) => status !== 'accepted')
@@ -153,6 +154,7 @@ export const acceptanceReport: Paper = {
           [TEXT.ran, atDayEnd ? AT_DAY_END : stamped(stamp)],
           [TEXT.accepted, accepted.length],
           [TEXT.removed, fallen.length],
+          inTray && [TEXT.inTray, inTray.join(', ')],
         ),
         table(
           accepted,

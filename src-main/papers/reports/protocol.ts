@@ -73,6 +73,7 @@ const UNTOLD_KINDS = new Set([
 const UNTOLD: ReadonlySet<EventType> = new Set([
   'trade',
   'fax.recorded',
+  'tray.recorded',
   'suspension.imposed',
   'suspension.lapsed',
   'suspension.lifted',

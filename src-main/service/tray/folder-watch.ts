@@ -2,7 +2,7 @@ import { isAbsolute } from 'node:path'
 import { z } from 'zod'
 import type { FaxFile } from '#main/outside/fax-folder.ts'
 import { processFor, RELATIVE } from '#main/outside/folders.ts'
-import { withProcess } from '#main/outside/job-process.ts'
+import { patienceFor, withProcess } from '#main/outside/job-process.ts'
 import type { FaxFolder } from '#shared/api/tray.ts'
 import { checkScanSize } from '#shared/files/limits.ts'
 import { Problem } from '#shared/problem.ts'
@@ -95,12 +95,13 @@ export class FolderReader {
   async #take(file: FaxFile, seen: Seen): Promise<void> {
     try {
       checkScanSize(file.size)
-      const bytes = await this.#jobs.run('readFax', this.#watched.path, file)
+      const bytes = await this.#jobs.runWithin(patienceFor([{ length: file.size }]), 'readFax', this.#watched.path, file)
       if (!bytes) return
       await this.#venue.part(Intake).take({ name: file.name, bytes, source: 'folder' })
       Object.assign(seen, { isDone: true, cause: null })
     } catch (error) {
-      seen.isDone = error instanceof TakenBefore || error instanceof UnreadableFile
+      // A file that is locked, or a disk that is full, may do better next time.
+      seen.isDone = error instanceof TakenBefore || error instanceof UnreadableFile || !(error instanceof Problem)
       seen.cause = error instanceof TakenBefore ? null : sentenceOf(error, FAILED)
     }
   }

@@ -8,7 +8,9 @@ export function FaxMachine(): null {
   const { language } = useT()
   const venue = useCurrentVenue(({ id }) => id)
   const isWritable = useIsWritable()
-  const faxes = useRehearsal()?.letters.filter(({ via }) => via === 'fax').length ?? 0
+  const rehearsal = useRehearsal()
+  // An entry in the journal would start an exam's clock during its briefing.
+  const faxes = rehearsal?.hasBegun ? rehearsal.letters.filter(({ via }) => via === 'fax').length : 0
   useEffect(() => {
     let isWanted = true
     if (isWritable && faxes > 0)
