@@ -74,11 +74,18 @@ test('LIVE-4 FAX-3 FAX-5 OTC-6: a faxed pile of twenty is booked and accepted by
       await keyboard.press('Escape')
       await dialog.waitFor({ state: 'detached' })
       await tabTo(button(page, 'Acceptance…'), 'Enter')
-      await expectText(dialog).toMatch(/2 pages are still in the tray.* No\. 19: Confirmation of a deal, GAMA; No\. 20: Not/)
+      await expectText(dialog).toMatch(
+        /2 pages are still in the tray.* No\. 19: Confirmation of a deal, GAMA; No\. 20: Not/,
+      )
       await shot(page, 'tray-acceptance')
       await keyboard.press('Escape')
       await dialog.waitFor({ state: 'detached' })
       await keyboard.press('F3')
+      for (const skipped of [19, 20]) {
+        await dialog.getByText(`pile.tif, p. ${skipped}`, { exact: true }).waitFor()
+        await keyboard.press('F7')
+      }
+      await dialog.getByText('pile.tif, p. 19', { exact: true }).waitFor()
     }
   }
   await inToasts(page).getByText('The tray is empty.').waitFor()
@@ -109,7 +116,9 @@ test('LIVE-4 FAX-3 FAX-5 OTC-6: a faxed pile of twenty is booked and accepted by
   expect(new Set(kept.map(({ sha256 }) => sha256)).size).toBe(19)
   expect(attachments.get(hash('sha256', fixture('pile.tif')))?.equals(fixture('pile.tif'))).toBe(true)
   const entries = Array.from({ length: journal.head().seq }, (_, index) => journal.row(index + 1)!.events)
-  expect(entries.filter((events) => events.includes('"fax.recorded"') && events.includes('"scan.attached"'))).toHaveLength(18)
+  expect(
+    entries.filter((events) => events.includes('"fax.recorded"') && events.includes('"scan.attached"')),
+  ).toHaveLength(18)
 })
 
 test('ERR-3 ERR-5 TPR-2: in Polish, requests and a statement come from the fax server’s folder, and a rehearsal’s code is refused', async () => {
@@ -126,8 +135,15 @@ test('ERR-3 ERR-5 TPR-2: in Polish, requests and a statement come from the fax s
   const folder = tempFolder()
   const pdf = await printed([
     requestForm(state, { ...request, errors: ['price'], signedBy: APPLICANT.broker }),
-    statementForm(state, { member: 'BETA', instrument: JULY, trades: [2], consent: true, signedBy: 'Barbara Wzorcowa' }),
+    statementForm(state, {
+      member: 'BETA',
+      instrument: JULY,
+      trades: [2],
+      consent: true,
+      signedBy: 'Barbara Wzorcowa',
+    }),
     tprRequestForm(state, tpr),
+    { title: 'Uzasadnienie', blocks: [] },
     tprRequestForm({ ...state, profile: { ...state.profile, mode: 'rehearsal' } }, tpr),
   ])
   writeFileSync(join(folder, 'faks-0412.pdf'), pdf)
@@ -135,7 +151,7 @@ test('ERR-3 ERR-5 TPR-2: in Polish, requests and a statement come from the fax s
   const { page } = await openDeskOn(live, { language: 'pl' })
   const dialog = page.getByRole('dialog')
   const receivedAt = async (left: number, time: string) => {
-    await dialog.getByText(`Zostało ${left} z 4`).waitFor()
+    await dialog.getByText(`Zostało ${left} z 5`).waitFor()
     await dialog.getByLabel('Godzina wpływu').and(page.locator(':focus')).waitFor()
     await page.keyboard.type(time)
   }
@@ -149,18 +165,21 @@ test('ERR-3 ERR-5 TPR-2: in Polish, requests and a statement come from the fax s
   await shot(page, 'tray-pl')
   await button(page, 'Opracuj tackę').click()
 
-  await receivedAt(4, '1003')
+  await receivedAt(5, '1003')
   await dialog.getByLabel('Załącznik 3 jest kompletny').check()
   await dialog.getByLabel('Godzina wysłania').fill('1004')
   await shot(page, 'tray-request-pl')
   await confirmByKey(page)
-  await receivedAt(3, '1005')
+  await receivedAt(4, '1005')
   await shot(page, 'tray-statement-pl')
   await confirmByKey(page)
-  await receivedAt(2, '1005')
+  await receivedAt(3, '1005')
   await dialog.getByLabel('Kurs').fill('26,50')
   await dialog.getByText('inne niż w kodzie').waitFor()
+  await button(dialog, 'Następna strona należy do niego').click()
+  await dialog.getByText('Strony 3, 4 opuszczają tackę').waitFor()
   await shot(page, 'tray-tpr-pl')
+  await dialog.getByLabel('Kurs').focus()
   await confirmByKey(page)
   await dialog.getByRole('alert').getByText('giełda rzeczywista odrzuca jego kod').waitFor()
   await shot(page, 'tray-rehearsal-pl')
@@ -171,21 +190,27 @@ test('ERR-3 ERR-5 TPR-2: in Polish, requests and a statement come from the fax s
 
   const { cases, tprs, scans } = live.venue.state.records
   expect([...cases.live.values()]).toMatchObject([
-    { order: APPLICANT.order, errors: ['price'], trades: { length: 3 }, statements: [{ member: 'BETA', consent: true }] },
+    {
+      order: APPLICANT.order,
+      errors: ['price'],
+      trades: { length: 3 },
+      statements: [{ member: 'BETA', consent: true }],
+    },
   ])
   expect([...tprs.live.values()]).toMatchObject([{ ...tpr, shortfall: 'N-1', price: 26_50 }])
   expect(scans.onDates(state.today).map(({ thing, part, name }) => [thing, part, name])).toEqual([
     ['tray', null, 'faks-0412.pdf'],
     ['case', APPLICANT.id, 'faks-0412-1'],
     ['case', 'BETA', 'faks-0412-2'],
+    ['tpr', null, 'faks-0412-4'],
     ['tpr', null, 'faks-0412-3'],
   ])
 
   await go(page, 'fax')
-  await button(page.getByRole('table', { name: 'Strony odłożone' }), 'faks-0412.pdf, s. 4').click()
+  await button(page.getByRole('table', { name: 'Strony odłożone' }), 'faks-0412.pdf, s. 5').click()
   await button(dialog, 'Zwróć do tacki…').click()
   await dialog.getByRole('textbox').fill('Pomyłka')
   await confirmByKey(page)
-  await page.getByRole('region', { name: 'Tacka' }).getByText('Zostało 1 z 4').waitFor()
+  await page.getByRole('region', { name: 'Tacka' }).getByText('Zostało 1 z 5').waitFor()
   await shot(page, 'tray-after-pl')
 })

@@ -162,7 +162,7 @@ test('HALT-1 ERR-3: in Polish, an instructor injects incidents, faxes come as sc
   await page.getByRole('menuitem', { name: /Wniosek o anulowanie/ }).click()
   await page.getByRole('dialog').locator('canvas').waitFor()
   await desk.shot('rehearsal-scan-pl')
-  await page.getByRole('dialog').getByRole('button', { name: 'Wróć' }).click()
+  await page.getByRole('dialog').getByRole('button', { name: 'Wróć', exact: true }).click()
   await page.getByRole('button', { name: 'Przejdź: Tacka' }).click()
   await page.getByRole('table', { name: 'Tacka' }).getByText('Wniosek o anulowanie').click()
   await page.getByRole('dialog').getByText('z kodu', { exact: true }).first().waitFor()
