@@ -26,11 +26,8 @@ const bare = (word: string): string => word.replace(/^['‘’`]+/, '').replace(
 const isAddress = (word: string): boolean => word.length <= LONGEST_ADDRESS && ADDRESS.test(word)
 
 /** Mail programs take no account of letter case. */
-export const distinctAddresses = (addresses: readonly string[]): string[] => [
-  ...Map.groupBy(addresses, (address) => address.toLowerCase())
-    .values()
-    .flatMap((same) => same.slice(0, 1)),
-]
+export const distinctAddresses = (addresses: readonly string[]): string[] =>
+  [...Map.groupBy(addresses, (address) => address.toLowerCase()).values()].flatMap((same) => same.slice(0, 1))
 
 /** Reads a contact field as people fill it in: one address or several, with names, quotes or `mailto:` around them. */
 export function readAddresses(field: string): ReadAddresses {

@@ -27,7 +27,6 @@ import { addresseesOf } from '#shared/records/deliveries.ts'
 import type { Duty } from '#shared/records/duties.ts'
 import type { Notice } from '#shared/records/notices.ts'
 import { tellNotice } from '#shared/story/index.ts'
-import { tellRoll } from '#shared/story/notices.ts'
 import { joined } from '#shared/story/phrases.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { TERMS } from '#shared/text/terms.ts'
@@ -94,8 +93,10 @@ function standingOf(notice: Notice, lines: Line[]): Sentence {
   )
 }
 
+const MOST_CODES = 8
+
 function hintOf({ isGroup, members, contacts, channels }: Line, via: Channel): Words {
-  if (isGroup) return tellRoll(members)
+  if (isGroup) return members.slice(0, MOST_CODES).join(', ') + (members.length > MOST_CODES ? ', …' : '')
   const isDialled = members.length > 0 && (via === 'telephone' || via === 'fax')
   const contact = contacts[via] || (isDialled && sentence(TEXT.noNumber))
   const lacksAddress = members.length === 0 && contacts.email === '' && !channels.includes('email')

@@ -7,7 +7,7 @@ import { beforeAll, expect, test } from 'vitest'
 import { FUTURE, generatedDay, order, twoDays } from '#test/papers/scenarios.ts'
 import { expectText, openDesk, type Desk } from '#test/support/desk.ts'
 import { readPdf } from '#test/support/pdf.ts'
-import { inToasts, openScreen } from '#test/support/on-screen.ts'
+import { openScreen } from '#test/support/on-screen.ts'
 
 const BUSY_DAY = '2017-06-20'
 
