@@ -21,9 +21,11 @@ files:
   - LICENSE
   - '!**/*.map'
   - '!node_modules/better-sqlite3/{deps,src}/**'
+  - '!node_modules/@imagemagick/magick-wasm/dist/x64/**'
   - '!node_modules/@napi-rs/**'
   - '!node_modules/pdfjs-dist/{build,cmaps,image_decoders,legacy/web,standard_fonts,types,web}/**'
   - '!node_modules/pdfmake/{build,src}/**'
+  - '!node_modules/zxing-wasm/dist/{full,writer}/**'
 
 # The `parkiet` command.
 extraResources:

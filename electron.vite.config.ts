@@ -1,7 +1,7 @@
 import { globSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { defineConfig } from 'electron-vite'
-import type { Plugin } from 'vite'
+import { build, type Plugin } from 'vite'
 import { PAGE_POLICY } from './src-shared/api/content-security-policy.ts'
 
 /** Each matching file becomes an entry of the build, under the name that `nameOf` gives its path. */
@@ -12,10 +12,34 @@ function entries(folder: string, pattern: string, nameOf: (path: string) => stri
 
 const withoutExtension = (path: string): string => path.replace(/\.\w+$/, '')
 
+/** Before any schema is made; otherwise zod probes for `eval`, which the policy reports. */
+const NO_EVAL = 'globalThis.__zod_globalConfig??={jitless:true};'
+
 const pagePolicy: Plugin = {
   name: 'parkiet:page-policy',
   apply: 'build',
   transformIndexHtml: () => [{ tag: 'meta', attrs: { 'http-equiv': 'Content-Security-Policy', content: PAGE_POLICY } }],
+}
+
+/** The outage pack's HTML file carries its whole program, so that is built apart, as one script. */
+const offlineForm: Plugin = {
+  name: 'parkiet:offline-form',
+  apply: 'build',
+  async closeBundle() {
+    await build({
+      configFile: false,
+      logLevel: 'warn',
+      build: {
+        target: 'es2023',
+        outDir: 'out/renderer',
+        emptyOutDir: false,
+        rolldownOptions: {
+          input: resolve('src-renderer/offline-form/main.tsx'),
+          output: { format: 'iife', entryFileNames: 'offline-form.js', postBanner: NO_EVAL },
+        },
+      },
+    })
+  },
 }
 
 /** Calls are quicker within one file than between two, and to a `const` than to the `var` that Vite would make of it. */
@@ -52,7 +76,7 @@ export default defineConfig({
   },
   renderer: {
     root: 'src-renderer',
-    plugins: [pagePolicy],
+    plugins: [pagePolicy, offlineForm],
     worker: { format: 'es' },
     build: {
       // Beside the window, the desk is opened in whatever browser the user has.
@@ -63,8 +87,7 @@ export default defineConfig({
       license: { fileName: 'licences.md' },
       rolldownOptions: {
         input: entries('src-renderer', '*.html', withoutExtension),
-        // Before any schema is made; otherwise zod probes for `eval`, which the policy reports.
-        output: { postBanner: 'globalThis.__zod_globalConfig??={jitless:true};' },
+        output: { postBanner: NO_EVAL },
         // A screen's index only re-exports, so a page loads just the files that it takes from one.
         treeshake: { moduleSideEffects: [{ test: /screens[\\/][\w-]+[\\/]index\.ts$/, sideEffects: false }] },
         checks: { moduleLevelDirective: false },

@@ -4,7 +4,6 @@ import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
 import { cpSync, existsSync, globSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
 import { buildIfStale } from './setup/build.js'
 import { ROOT, runTool } from './setup/project.js'
 import { script } from './setup/script.js'
@@ -79,6 +78,9 @@ await script(() =>
       ...globSync('{out/{main,preload,renderer}/**,resources/**}', { cwd: ROOT }),
       ...workers.map((path) => `out/main/${path.replace(/ts$/, 'js')}`),
       ...PLATFORMS.map((platform) => `node_modules/better-sqlite3/prebuilds/${platform}.node`),
+      'node_modules/@embedpdf/pdfium/dist/pdfium.wasm',
+      'node_modules/@imagemagick/magick-wasm/dist/x86/magick.wasm',
+      'node_modules/zxing-wasm/dist/reader/zxing_reader.wasm',
       'out/preload/preload.cjs',
     ]
     const isPacked = (/** @type {string} */ path) => existsSync(join(app, path))
@@ -94,12 +96,5 @@ await script(() =>
     await tryOut(join(folder, 'parkiet'), folder)
     checkManual(app)
     checkOtherLaunchers(join(app, '..'), folder)
-
-    // Most of pdf.js is left out of the package, and only a scan would load the rest.
-    const pdfjs = await import(pathToFileURL(join(app, 'node_modules/pdfjs-dist/legacy/build/pdf.mjs')).href)
-    const loading = pdfjs.getDocument({ data: new Uint8Array(readFileSync(join(folder, 'form.pdf'))) })
-    await (await loading.promise).getPage(1)
-    await loading.destroy()
-    console.log('  reads a PDF')
   }),
 )

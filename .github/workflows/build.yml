@@ -21,6 +21,7 @@ jobs:
           node-version: 24
           cache: npm
       - run: npm run check
+      - run: sudo apt-get update && sudo apt-get install -y poppler-utils imagemagick libtiff-tools
       - run: npm test
       - run: npm run check:package
       - run: npm run check:install

@@ -1,6 +1,6 @@
-import { spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
+import { installFromDebian } from './debian.js'
 import { runTool, SetupError } from './project.js'
 
 const ON_PATH = ['chromium', 'chromium-browser', 'google-chrome-stable', 'google-chrome', 'microsoft-edge']
@@ -28,17 +28,6 @@ async function findChromium(preferred) {
   return [chromium.executablePath(), ...usualPlaces(preferred)].find((path) => existsSync(path))
 }
 
-/** @type {(preferred: string[]) => boolean} */
-function installFromDebian(preferred) {
-  if (process.getuid?.() !== 0) return false
-  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' }
-  /** @type {(...args: string[]) => boolean} */
-  const apt = (...args) => spawnSync('apt-get', args, { env, stdio: ['ignore', 'ignore', 2] }).status === 0
-  return (
-    apt('update') && [...preferred, 'chromium'].some((name) => apt('install', '-y', '--no-install-recommends', name))
-  )
-}
-
 /**
  * @param {string[]} preferred programs, named as their Debian packages, to try before a whole browser
  * @returns {Promise<string>} the browser in PARKIET_CHROMIUM, one that is installed, or a new one
@@ -47,7 +36,8 @@ export async function ensureChromium(...preferred) {
   const installed = process.env.PARKIET_CHROMIUM || (await findChromium(preferred))
   if (installed) return installed
   console.error('Installing Chromium for the browser tests…')
-  if (!installFromDebian(preferred)) runTool('playwright-core/cli.js', ['install', '--no-shell', 'chromium'])
+  if (!installFromDebian(...[...preferred, 'chromium'].map((name) => [name])))
+    runTool('playwright-core/cli.js', ['install', '--no-shell', 'chromium'])
   const added = await findChromium(preferred)
   if (added) return added
   throw new SetupError('The browser tests need Chromium or Chrome: install one, or name it in PARKIET_CHROMIUM.')

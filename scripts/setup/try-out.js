@@ -46,6 +46,11 @@ export async function tryOut(cli, cwd) {
     assert.match(readFileSync(join(cwd, paper), 'latin1'), /^%PDF-.*DejaVu/s)
   console.log('  prints a form and a report')
 
+  assert.equal(parkiet('read', 'forms', 'form.pdf').trim(), '{"page":1}')
+  parkiet('print', 'outage-pack', '--db', 'day.parkiet', '--out', 'form.html')
+  assert.match(readFileSync(join(cwd, 'form.html'), 'utf8'), /Alfa Energia.*PARKIET/s)
+  console.log('  looks for a code in a PDF, and writes the offline form')
+
   const args = [...first, 'desk', '--browser', '--no-open', '--port', '0']
   const desk = spawn(program, args, { ...options, stdio: ['ignore', 'pipe', 'inherit'] })
   const ended = once(desk, 'exit')

@@ -25,7 +25,7 @@ const NOT_PICKED = m(
   'This paper needs a choice: {label} (--{pick}).',
   'Ten dokument wymaga wyboru: {label} (--{pick}).',
 )
-const NEEDS_VENUE = m(
+export const NEEDS_VENUE = m(
   '“{name}” is made from a venue’s records: name its file with --db.',
   'Dokument „{name}” powstaje z zapisów giełdy: wskaż jej plik opcją --db.',
 )

@@ -2,7 +2,7 @@ import type { PaperFormat } from '#shared/api/papers.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import { paperNamed } from './catalogue.ts'
-import { compose, composeBlank, missingPick, paramsOf } from './compose.ts'
+import { compose, composeBlank, missingPick, NEEDS_VENUE, paramsOf } from './compose.ts'
 import { fileStem, MEDIA_TYPES } from './file-names.ts'
 import { gapsIn } from './mailboxes.ts'
 import type { Attachment, Job, OnProgress, RenderRequest } from './render/job.ts'
@@ -40,6 +40,10 @@ export async function makePaper(
   })
   const make = (jobs: Job[]): Promise<Uint8Array[]> => renderJobs(jobs, onProgress)
 
+  if (format === 'html' && paper.page) {
+    if (!source) throw new Problem(NEEDS_VENUE, { name: `${stem}.html` })
+    return named(format, await paper.page(source.state, language))
+  }
   if (format !== 'eml' && format !== 'zip') return named(format, ...(await make([{ document, format, language }])))
   if (!source || !params || missingPick(paper, params)) throw new Problem(ONLY_PDF)
   if (format === 'zip') {

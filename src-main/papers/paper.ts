@@ -61,6 +61,8 @@ export interface Paper {
   blank?(state: State | null): Content
   /** It only reads, and its source stands still meanwhile. */
   build(source: Source, params: Params): Content | Promise<Content>
+  /** Its `html`, where that is a page of its own making and not the document. */
+  page?(state: State, language: Language): Promise<Uint8Array>
   mail?(state: State, params: Params): Mail
   archive?(source: Source, params: Params, language: Language): Promise<ArchiveEntry[]>
   /** Its place in a day's reports folder and in the inspection file: one copy for each entry that `copies` returns. */

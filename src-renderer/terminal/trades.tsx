@@ -1,6 +1,6 @@
 import { FileDown, Handshake } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { ownTradesView, STATEMENT_FORMATS, statementMethod } from '#shared/api/terminal.ts'
+import { ownTradesView, STATEMENT_FORMATS, statementMethod, type OwnTrade } from '#shared/api/terminal.ts'
 import { m } from '#shared/text/message.ts'
 import {
   Badge,
@@ -29,6 +29,7 @@ import {
   useView,
 } from '../kit/index.ts'
 import { OnAccount } from '../trading/index.ts'
+import { RequestButton } from './forms.tsx'
 import { useUnitOf } from './venue.ts'
 
 const TEXT = {
@@ -78,6 +79,8 @@ export function Trades(): ReactNode {
   const figures = useFigures()
   const t = useT()
   const unitOf = useUnitOf()
+  const isCancellable = ({ instrument, kind, cancelled }: OwnTrade): boolean =>
+    unitOf(instrument) === 'contract' && kind === 'continuous' && !cancelled
   const paging = usePaging({})
   const page = useView(ownTradesView, { before: paging.before })
   return (
@@ -113,6 +116,11 @@ export function Trades(): ReactNode {
             header: COMMON.kind,
             cell: ({ kind, cancelled }) =>
               cancelled ? <Badge tone="warning" label={COMMON.tradeCancelled} /> : t.term(`trade.${kind}`),
+          },
+          (page?.rows ?? []).some(isCancellable) && {
+            header: COMMON.actions,
+            hideHeader: true,
+            cell: (trade) => isCancellable(trade) && <RequestButton trade={trade} />,
           },
         ]}
       />

@@ -19,6 +19,7 @@ import {
 import { Announcements } from './announcements.tsx'
 import { Cover } from './cover.tsx'
 import { Deals } from './deals.tsx'
+import { StatementsAsked } from './forms.tsx'
 import { Market } from './market.tsx'
 import { useNews } from './news.ts'
 import { OrderPanel } from './order-panel.tsx'
@@ -62,6 +63,7 @@ function Banners({ venue, quotes }: { venue: TerminalVenue; quotes: Quote[] }): 
           {t(TEXT.suspended, { instruments: suspended.join(', ') })}
         </Callout>
       )}
+      <StatementsAsked />
       <ViewProblems />
     </div>
   )

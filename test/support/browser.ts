@@ -58,7 +58,7 @@ export async function openPage(url: string, options: PageOptions = {}): Promise<
     reportViolation(event.violatedDirective + ' blocked ' + event.blockedURI + ' in ' + event.sourceFile))`)
   // Not `storageState`, which starts a page of its own to fill the storage.
   await context.addInitScript(
-    `if (origin === '${new URL(url).origin}') localStorage['parkiet.language'] ??= '${language}'`,
+    `if (origin !== 'null' && origin === '${new URL(url).origin}') localStorage['parkiet.language'] ??= '${language}'`,
   )
   const page = await context.newPage()
   await options.prepare?.(page)

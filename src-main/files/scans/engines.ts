@@ -3,11 +3,11 @@ import { prepareZXingModule } from 'zxing-wasm/reader'
 import { startDecoder } from '#shared/pictures/decode.ts'
 
 /** Left to themselves, these libraries would fetch their WebAssembly from the network. */
-export const packedFile = (name: string): Promise<Buffer<ArrayBuffer>> => readFile(new URL(import.meta.resolve(name)))
+export const packedFile = async (name: string): Promise<ArrayBuffer> => new Uint8Array(await readFile(new URL(import.meta.resolve(name)))).buffer
 
 async function start(): Promise<void> {
-  await startDecoder(await packedFile('@imagemagick/magick-wasm/magick.wasm'))
-  const wasmBinary = new Uint8Array(await packedFile('zxing-wasm/reader/zxing_reader.wasm')).buffer
+  await startDecoder(new Uint8Array(await packedFile('@imagemagick/magick-wasm/magick.wasm')))
+  const wasmBinary = await packedFile('zxing-wasm/reader/zxing_reader.wasm')
   prepareZXingModule({ overrides: { wasmBinary } })
 }
 

@@ -24,12 +24,23 @@ function resampled(page: IMagickImage, shortSide: number): ImageData {
   })
 }
 
-/** The text of the page's form code. Null if it has none, or two that differ: the paper is then typed. */
-export async function findCode(page: IMagickImage): Promise<string | null> {
+export interface FoundCode {
+  text: string
+  /** Quarter turns clockwise that set the page upright. */
+  turns: number
+}
+
+/** Null if the page has no form's code, or two that differ: the paper is then typed. */
+export async function findCode(page: IMagickImage): Promise<FoundCode | null> {
   for (const shortSide of TRIES) {
-    const found = await readBarcodes(resampled(page, shortSide), { formats: ['QRCode'], tryInvert: false })
-    const texts = new Set(found.map(({ bytes }) => new TextDecoder().decode(bytes)).filter(isFormCode))
-    if (texts.size > 0) return texts.size === 1 ? ([...texts][0] ?? null) : null
+    const symbols = await readBarcodes(resampled(page, shortSide), { formats: ['QRCode'], tryInvert: false })
+    const [first, ...others] = symbols
+      .map(({ bytes, rotation, isMirrored }) => ({
+        text: new TextDecoder().decode(bytes),
+        turns: isMirrored ? 0 : (8 - Math.round(rotation / 90)) % 4,
+      }))
+      .filter(({ text }) => isFormCode(text))
+    if (first) return others.every(({ text }) => text === first.text) ? first : null
   }
   return null
 }

@@ -38,13 +38,15 @@ export function jpegPages(bytes: Buffer): PageSize[] {
   return []
 }
 
+type TiffPage = PageSize & { dataEnd: number }
+
 const TAG = { width: 256, height: 257, compression: 259, strips: 273, stripBytes: 279, tiles: 324, tileBytes: 325 }
 const SHORT = 3
 /** None, the three fax codings, LZW, old and new JPEG, Deflate and PackBits. */
 const SHOWN_COMPRESSIONS = new Set([1, 2, 3, 4, 5, 6, 7, 8, 32_773, 32_946])
 
 /** Stops one page past the limit. */
-export function tiffPages(bytes: Buffer): PageSize[] {
+export function tiffPages(bytes: Buffer): TiffPage[] {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
   const little = bytes[0] === 0x49
   const short = (at: number): number => view.getUint16(at, little)
@@ -56,7 +58,7 @@ export function tiffPages(bytes: Buffer): PageSize[] {
     return size === 2 ? short(at) : long(at)
   }
 
-  const pages: PageSize[] = []
+  const pages: TiffPage[] = []
   const seen = new Set<number>()
   for (let directory = long(4); directory !== 0 && pages.length <= SCAN_LIMITS.pages;) {
     if (seen.has(directory)) return []
@@ -69,8 +71,9 @@ export function tiffPages(bytes: Buffer): PageSize[] {
     const compression = valueOf(TAG.compression) ?? 1
     if (!SHOWN_COMPRESSIONS.has(compression)) throw new Problem(OTHER_COMPRESSION, { compression })
     const start = valueOf(TAG.strips) ?? valueOf(TAG.tiles) ?? Infinity
-    if (start + (valueOf(TAG.stripBytes) ?? valueOf(TAG.tileBytes) ?? 0) > bytes.length) return []
-    pages.push({ width: valueOf(TAG.width) ?? 0, height: valueOf(TAG.height) ?? 0 })
+    const dataEnd = start + (valueOf(TAG.stripBytes) ?? valueOf(TAG.tileBytes) ?? 0)
+    if (dataEnd > bytes.length) return []
+    pages.push({ width: valueOf(TAG.width) ?? 0, height: valueOf(TAG.height) ?? 0, dataEnd })
     directory = long(directory + 2 + 12 * entries.length)
   }
   return pages

@@ -27,12 +27,12 @@ export async function* readPages({ bytes, wanted }: PageJob): AsyncGenerator<Pag
   for (let page = 1; page <= pages; page++) {
     let image: IMagickImage
     try {
-      image = await draw(page)
+      image = draw(page)
     } catch (cause) {
       throw new Problem(DAMAGED_PAGE, { page }, { cause })
     }
-    const code = await findCode(image)
-    const file = wanted === 'codes' ? null : pages === 1 ? { bytes, mediaType } : pageFile(image)
+    const { text: code = null, turns = 0 } = (await findCode(image)) ?? {}
+    const file = wanted === 'codes' ? null : pages === 1 && turns === 0 ? { bytes, mediaType } : pageFile(image, turns)
     image.dispose()
     yield { code, file }
   }

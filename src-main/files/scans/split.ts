@@ -4,6 +4,7 @@ import { errorCode } from '#main/error-code.ts'
 import { workerPath } from '#main/locations.ts'
 import { reportedResult, type Report } from '#main/worker-report.ts'
 import type { ScanFacts } from '#shared/api/scans.ts'
+import { LONGEST_PAGE_MS } from '#shared/pictures/time-limit.ts'
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import type { PageFile } from './page-file.ts'
@@ -29,9 +30,6 @@ const TOO_HARD = m(
   'Reading page {page} of the scan took too much time or memory, and was stopped. It may be damaged; scan it again.',
   'Odczyt strony {page} skanu zajął zbyt wiele czasu lub pamięci i został przerwany. Strona może być uszkodzona; zeskanuj ją ponownie.',
 )
-
-/** A page takes well under a second; this leaves room for a large photograph on a busy machine. */
-const LONGEST_PAGE_MS = 30_000
 
 /** On a thread of its own, which is ended if a page takes too long. */
 async function onWorker(job: PageJob, watch: Watch): Promise<{ mediaType: string; pages: PageRead[] }> {
@@ -63,7 +61,7 @@ async function onWorker(job: PageJob, watch: Watch): Promise<{ mediaType: string
   }
 }
 
-/** Each page as a file of its own, with its code. A scan of one page is its own file. Throws a {@link Problem}. */
+/** Each page as a file of its own, with its code, and upright if it has one. Throws a {@link Problem}. */
 export async function splitScan(
   bytes: Uint8Array,
   watch: Watch = {},

@@ -1,10 +1,11 @@
 import type { State } from '#main/engine/state/state.ts'
+import { FAX_WORDS } from '#shared/forms/fax-words.ts'
 import { Problem } from '#shared/problem.ts'
 import type { Deal, FaxFields, FaxForm } from '#shared/records/otc.ts'
 import type { Reasoned } from '#shared/records/stamp.ts'
 import { ON_ACCOUNT, tellOtherThan } from '#shared/story/events/otc.ts'
 import { ifGiven } from '#shared/story/phrases.ts'
-import { m } from '#shared/text/message.ts'
+import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { dateOf } from '#shared/time.ts'
 import { FAX_FORMS, type FaxFormKind } from '#shared/vocabulary.ts'
@@ -18,32 +19,12 @@ import { WORDS } from '../words.ts'
 import { amendmentsOf, amendmentsTable, contactsOf, OTC_WORDS, partyRow, rightsOf } from './parts.ts'
 
 const TEXT = {
-  title: m('Fax form for an OTC deal (TPNR)', 'Formularz faksowy transakcji pozasesyjnej (TPNR)'),
-  kind: m('Tick one. This form is:', 'Zaznacz jedno pole. Ten formularz to:'),
-  notification: m('seller’s notification', 'zgłoszenie sprzedającego'),
-  confirmation: m('buyer’s confirmation', 'potwierdzenie kupującego'),
-  issuer: m('Issued by (name)', 'Wystawiający (nazwa)'),
-  seller: m('Seller (name)', 'Sprzedający (nazwa)'),
-  buyer: m('Buyer (name)', 'Kupujący (nazwa)'),
-  parties: m('The parties', 'Strony transakcji'),
-  terms: m('The terms', 'Warunki'),
-  quantity: m(
-    'Number of rights (1 000 rights = 1 toe or 1 MWh)',
-    'Liczba praw majątkowych (1 000 praw = 1 toe albo 1 MWh)',
-  ),
-  price: m('Price (PLN per toe or MWh)', 'Cena (zł za toe albo MWh)'),
-  account: m(
-    'Issuer’s account (if not its first own account)',
-    'Konto wystawiającego (jeśli inne niż pierwsze własne)',
-  ),
-  broker: m('Broker’s signature', 'Podpis maklera'),
+  ...FAX_WORDS,
   rule: m(
     'For use only while the exchange’s system is down. Both forms must arrive on the OTC day, from {otcFrom} and before {otcTo}{amended}, and give the same parties, number of rights and price.',
     'Tylko na czas awarii systemu giełdy. Oba formularze muszą wpłynąć w dniu transakcji pozasesyjnych, od {otcFrom} i przed {otcTo}{amended}, i podawać te same strony, liczbę praw i cenę.',
   ),
   window: m('from {otcFrom} and before {otcTo}{amended}.', 'od {otcFrom} i przed {otcTo}{amended}.'),
-  office: m('For the exchange', 'Adnotacje giełdy'),
-  receivedAt: m('Received', 'Data i godzina wpływu'),
   copy: m(
     'A copy of what was typed in ({stamp}). The place and the signature are on the faxed original.',
     'Odpis wpisanych danych ({stamp}). Miejscowość i podpis znajdują się na oryginale z faksu.',
@@ -67,6 +48,9 @@ const TEXT = {
 
 export const FAX_FORM_TITLE = TEXT.title
 
+/** For a form that is made in advance. */
+export const faxRule = (state: State | null): Sentence => figuresFromToday(state, TEXT.rule, TEXT.window)
+
 export type FilledForm = FaxFields & { form: FaxFormKind; id?: string; voided?: Reasoned | null }
 
 /** Every field of the rulebook's annex 4, in its order; then the instrument, which the annex lacks, and what the chair adds. */
@@ -81,18 +65,16 @@ export function faxFormBlocks(state: State | null, paper?: FilledForm): Block[] 
     heading(TEXT.parties),
     fields(partyRow(state, TEXT.seller, paper?.seller), partyRow(state, TEXT.buyer, paper?.buyer)),
     heading(TEXT.terms),
-    fields([
-      field(TEXT.quantity, state && paper ? rightsOf(state, paper) : undefined, { width: 1.9 }),
-      field(TEXT.price, paper && { money: paper.price }, { width: 1.2 }),
-      field(WORDS.instrument, paper?.instrument, { width: 1.1 }),
-    ]),
-    fields([field(TEXT.account, paper?.account ?? undefined)]),
+    fields(
+      [
+        field(TEXT.quantity, state && paper ? rightsOf(state, paper) : undefined, { width: 2 }),
+        field(TEXT.price, paper && { money: paper.price }),
+      ],
+      [field(TEXT.account, paper?.account ?? undefined, { width: 2 }), field(WORDS.instrument, paper?.instrument)],
+    ),
     paper && !paper.voided && codeBlock(state, { ...paper, paper: 'otc-fax', account: paper.account ?? undefined }),
     signatures({ label: TEXT.broker }),
-    paragraph(
-      paper ? figuresOn(state, TEXT.rule, dateOf(paper.receivedAt)) : figuresFromToday(state, TEXT.rule, TEXT.window),
-      'small',
-    ),
+    paragraph(paper ? figuresOn(state, TEXT.rule, dateOf(paper.receivedAt)) : faxRule(state), 'small'),
     heading(TEXT.office),
     fields([field(TEXT.receivedAt, paper && { dateTime: paper.receivedAt }), field(OTC_WORDS.deal, paper?.id)]),
   ])

@@ -8,7 +8,8 @@ import { figuresFromToday, figuresOn } from '../figures.ts'
 import type { Paper } from '../paper.ts'
 import { WORDS } from '../words.ts'
 import { FAX_FORM_TITLE, faxFormBlocks } from './fax-form.ts'
-import { contactsOf, OTC_WORDS } from './parts.ts'
+import { offlineForm } from './offline-form.ts'
+import { contactsOf, OTC_WORDS, rpmMembers } from './parts.ts'
 
 const LOG_LINES = 16
 const BLANK_FORMS = 2
@@ -24,6 +25,10 @@ const TEXT = {
   laterHours: m(
     '{otcDays}, from {otcFrom} and before {otcTo}{amended}; print this pack again then.',
     '{otcDays}, od {otcFrom} i przed {otcTo}{amended}; wydrukuj wtedy pakiet ponownie.',
+  ),
+  offline: m(
+    'Send every member this pack’s HTML file in advance. It works offline, and prints the form with a code that Parkiet reads.',
+    'Zawczasu wyślij każdemu członkowi plik HTML z tego pakietu. Działa bez sieci i drukuje formularz z kodem, który Parkiet odczytuje.',
   ),
   instruments: m('Instruments that take faxes', 'Instrumenty obsługiwane faksem'),
   members: m('Members of the RPM', 'Członkowie RPM'),
@@ -52,8 +57,8 @@ const STEPS = [
     'Sprawdź, czy formularz jest podpisany i wskazuje instrument. Dopisz na nim godzinę wpływu, po czym wpisz go do wykazu.',
   ),
   m(
-    'As soon as Parkiet runs, open the Fax desk, declare the outage with its true start, and type in each form (F2).',
-    'Gdy tylko Parkiet zadziała, otwórz Faksy, ogłoś awarię z prawdziwą godziną początku i wpisz każdy formularz (F2).',
+    'As soon as Parkiet runs, open the Fax desk, declare the outage with its true start, and drop the faxes’ files there, or type in each form (F2).',
+    'Gdy tylko Parkiet zadziała, otwórz Faksy, ogłoś awarię z prawdziwą godziną początku i upuść tam pliki faksów albo wpisz każdy formularz (F2).',
   ),
   m(
     'Telephone whoever still owes a form. Without it, or if the two disagree, the deal is removed.',
@@ -67,15 +72,11 @@ const STEPS = [
 
 function venueBlocks(state: State): Block[] {
   const { fax, phone } = state.profile
-  const members = [...state.members.values()]
-    .map(({ details }) => details)
-    .filter(({ markets }) => markets.includes('RPM'))
-    .toSorted((a, b) => (a.name || a.id).localeCompare(b.name || b.id, 'pl'))
   const codes = listedIn(state, 'RPM').flatMap(({ code, rules }) => (rules.otc?.fax ? code : []))
   return [
     facts([TEXT.instruments, codes.join(', ') || null], [WORDS.fax, fax || null], [WORDS.phone, phone || null]),
     table<Member>(
-      members,
+      rpmMembers(state),
       [
         column(WORDS.member, ({ name, id }) => name || id),
         column(WORDS.code, ({ id }) => id),
@@ -99,6 +100,7 @@ function pack(state: State | null): Content {
   return {
     subtitle: TEXT.subtitle,
     blocks: [
+      paragraph(TEXT.offline),
       heading(TEXT.steps),
       steps(...STEPS.map((step) => figuresOn(state, step))),
       paragraph(figuresFromToday(state, TEXT.hours, TEXT.laterHours), 'small'),
@@ -122,11 +124,12 @@ export const outagePack: Paper = {
   name: 'outage-pack',
   title: TEXT.title,
   about: m(
-    'To print in advance: the steps, members’ codes and telephones, a log and blank fax forms.',
-    'Do wydrukowania zawczasu: kolejne kroki, kody i telefony członków, wykaz faksów i puste formularze.',
+    'To print in advance: the steps, members’ codes and telephones, a log and blank fax forms. Its HTML is a form for members that works offline.',
+    'Do wydrukowania zawczasu: kolejne kroki, kody i telefony członków, wykaz faksów i puste formularze. Wersja HTML to formularz dla członków, działający bez sieci.',
   ),
   group: 'otc',
-  formats: ['pdf'],
+  formats: ['pdf', 'html'],
+  page: offlineForm,
   blank: pack,
   build: ({ state }) => pack(state),
 }

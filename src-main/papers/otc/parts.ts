@@ -1,6 +1,8 @@
 import { instrumentOf } from '#main/engine/state/lookup.ts'
 import type { State } from '#main/engine/state/state.ts'
+import { FAX_WORDS } from '#shared/forms/fax-words.ts'
 import type { Correction, Reasoned, Stamp } from '#shared/records/stamp.ts'
+import type { Member } from '#shared/records/venue.ts'
 import { m } from '#shared/text/message.ts'
 import type { Value } from '#shared/text/translate.ts'
 import { column, field, table } from '../blocks.ts'
@@ -9,9 +11,9 @@ import { memberName, stamped, together } from '../parts.ts'
 import { WORDS } from '../words.ts'
 
 export const OTC_WORDS = {
-  registryCode: m('Registry code (RŚP)', 'Kod RŚP'),
-  place: m('Place', 'Miejscowość'),
-  deal: m('Deal', 'Transakcja'),
+  registryCode: FAX_WORDS.registryCode,
+  place: FAX_WORDS.place,
+  deal: FAX_WORDS.deal,
   buyAccount: m('Buyer’s account', 'Konto kupującego'),
   sellAccount: m('Seller’s account', 'Konto sprzedającego'),
   amendments: m('Corrections', 'Poprawki'),
@@ -33,6 +35,13 @@ export function partyRow(state: State | null, label: Text, member: string | unde
     field(OTC_WORDS.registryCode, isKnown ? state.members.get(member)?.details.rspCode : undefined),
   ]
 }
+
+/** By name. */
+export const rpmMembers = (state: State): Member[] =>
+  [...state.members.values()]
+    .map(({ details }) => details)
+    .filter(({ markets }) => markets.includes('RPM'))
+    .toSorted((a, b) => (a.name || a.id).localeCompare(b.name || b.id, 'pl'))
 
 /** Where a member should send a paper. */
 export const contactsOf = (state: State | null): Text | undefined =>

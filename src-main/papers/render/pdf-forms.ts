@@ -102,7 +102,7 @@ export function pdfCode(page: Page, text: string, beside: (rest: Page) => Conten
   const svg = `<svg viewBox="0 0 ${modules} ${modules}" width="${side}" height="${side}"><path d="${path}"/></svg>`
   const width = page.width - side - 2 * QUIET_ZONE
   const columns: Column[] = [
-    { width: side, stack: [{ svg, width: side }], margin: [0, QUIET_ZONE - 9, 0, QUIET_ZONE - 9] },
+    { width: side, stack: [{ svg, width: side }], margin: [0, QUIET_ZONE / 2, 0, QUIET_ZONE / 2] },
     { width, stack: beside({ ...page, width }) },
   ]
   return { unbreakable: true, stack: [{ columns, columnGap: 2 * QUIET_ZONE }], margin: [0, 0, 0, 4] }

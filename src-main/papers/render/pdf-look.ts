@@ -34,12 +34,12 @@ export const FOR_READING: Look = {
 
 /** A fax has no grey, and in standard mode loses a stroke thinner than a point. */
 export const FOR_FAX: Look = {
-  text: { fontSize: 10, lineHeight: 1.05, color: 'black', bold: true },
+  text: { fontSize: 10.5, lineHeight: 1.05, color: 'black', bold: true },
   title: { fontSize: 15, color: 'black' },
   subtitle: { fontSize: 10 },
   heading: { fontSize: 12 },
-  aboveHeading: 0,
-  small: { fontSize: 9, color: 'black' },
+  aboveHeading: 4,
+  small: { fontSize: 9.5, color: 'black' },
   value: { fontSize: 13 },
   rehearsal: { fontSize: 11 },
   tick: 18,

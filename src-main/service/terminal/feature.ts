@@ -5,6 +5,7 @@ import { findOrder, knownInstrument, knownMember } from '#main/engine/state/look
 import type { MemberState, State } from '#main/engine/state/state.ts'
 import type { View } from '#shared/api/endpoint.ts'
 import * as api from '#shared/api/terminal.ts'
+import { memberFormMethod, statementsAskedView } from '#shared/api/terminal-forms.ts'
 import { connectedView, setTerminalServerMethod, terminalServerView } from '#shared/api/terminal-server.ts'
 import { printInstant, SECOND } from '#shared/time.ts'
 import { memberActedFor } from '../access/caller.ts'
@@ -18,6 +19,7 @@ import { Attendance } from './attendance.ts'
 import { Receipts } from './receipts.ts'
 import { sendForMember } from './command.ts'
 import { ownDeals } from './deals.ts'
+import { formFor, statementsAsked } from './forms.ts'
 import { ownCover, ownOrderOf, ownOrders, ownTrades } from './own.ts'
 import { listingOf, publicInstrumentOf, quoteOf } from './public.ts'
 import { publishedResults } from './results.ts'
@@ -91,6 +93,7 @@ const handlers = [
   ownView(api.ownTradesView, ({ before }, { details }, venue) => ownTrades(venue, details.id, before)),
   ownView(api.ownDealsView, (_, { details }, venue) => ownDeals(venue.state, details.id, venue.now())),
   ownView(api.ownCoverView, (_, member, { state }) => ownCover(state, member)),
+  ownView(statementsAskedView, (_, { details }, { state }) => statementsAsked(state, details.id)),
   ownView(api.announcementsView, (_, { details }, venue) => {
     const announcements = announcementsFor(venue, details.id)
     noteShown(venue, details.id, announcements)
@@ -108,6 +111,7 @@ const handlers = [
     venue.part(Receipts).record(memberActedFor(caller), notices),
   ),
   serveMethod(api.counterpartiesMethod, BROKER, (_, { venue }) => rpmMembers(venue.state)),
+  serveMethod(memberFormMethod, BROKER, (wanted, { venue, caller }) => formFor(venue, memberActedFor(caller), wanted)),
   serveMethod(api.statementMethod, BROKER, (wanted, { venue, caller }) =>
     statementFor(venue, memberActedFor(caller), wanted),
   ),

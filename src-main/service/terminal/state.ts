@@ -7,6 +7,8 @@ export class TerminalState extends VenuePart {
   readonly limiters = new Map<string, RateLimiter>()
   /** Statements are made one at a time, and each member has one place in the queue. */
   readonly statements = { last: Promise.resolve<unknown>(null), members: new Set<string>() }
+  /** Forms have a queue of their own, since their deadlines are minutes away. */
+  readonly forms = { last: Promise.resolve<unknown>(null), members: new Set<string>() }
   /** The notices that are being journaled as shown. */
   readonly shownNotices = new Set<string>()
 }

@@ -11,6 +11,7 @@ import type { OpenVenue } from '../open-venue.ts'
 import { outgoingFile } from '../outgoing-file.ts'
 import { PaperJobs } from '../papers/jobs.ts'
 import { areOtcResultsOut } from './deals.ts'
+import { inTurn } from './in-turn.ts'
 import { TerminalState } from './state.ts'
 
 const TEXT = {
@@ -45,16 +46,10 @@ export async function statementFor(
 ): Promise<OutgoingFile> {
   const most = TERMINAL_LIMITS.statementDays
   if (daysBetween(date, to) >= most) throw new Problem(TEXT.tooLong, { most })
-  const queue = venue.part(TerminalState).statements
-  if (queue.members.has(member)) throw new Problem(TEXT.busy, {}, { code: 'busy' })
-
   const request = { paper: 'member-statement', member, date, to }
-  const making = queue.last.then(() =>
+  const paper = await inTurn(venue.part(TerminalState).statements, member, TEXT.busy, () =>
     venue.part(PaperJobs).run('terminal statement', (source) => makePaper(source, { request, format, language })),
   )
-  queue.last = making.catch(() => {})
-  queue.members.add(member)
-  const paper = await making.finally(() => queue.members.delete(member))
   // Asked last, since the acceptance may have run meanwhile.
   requireResultsOut(venue, datesBetween(date, to))
   return outgoingFile(paper)

@@ -3,8 +3,6 @@ export interface Page {
   picture: ImageBitmap | HTMLCanvasElement
   /** Height ÷ width, as on paper. */
   aspect: number
-  /** Quarter turns clockwise that set it upright. */
-  turns: number
 }
 
 export interface Pages {
@@ -13,15 +11,8 @@ export interface Pages {
   close(): void
 }
 
-async function openPicture(content: Blob): Promise<Pages> {
-  const picture = await createImageBitmap(content)
-  const page = { picture, aspect: picture.height / picture.width, turns: 0 }
-  return { page: async () => page, close: () => picture.close() }
-}
-
 /** The decoders are large, so each is loaded when its first scan is shown. */
 export async function openPages(content: Blob, mediaType: string): Promise<Pages> {
   if (mediaType === 'application/pdf') return (await import('./pdf.ts')).openPdf(await content.arrayBuffer())
-  if (mediaType === 'image/tiff') return (await import('./tiff.ts')).openTiff(content)
-  return openPicture(content)
+  return (await import('./picture.ts')).openPicture(content, mediaType)
 }

@@ -40,7 +40,7 @@ export async function openPdf(data: ArrayBuffer): Promise<Pages> {
       const viewport = page.getViewport({ scale: Math.min(pixels / width, Math.sqrt(MOST_PIXELS / (width * height))) })
       const canvas = Object.assign(document.createElement('canvas'), { width: viewport.width, height: viewport.height })
       await page.render({ canvas, viewport }).promise
-      return { picture: canvas, aspect: height / width, turns: 0 }
+      return { picture: canvas, aspect: height / width }
     },
     close: () => void loading.destroy(),
   }

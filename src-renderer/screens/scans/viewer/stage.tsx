@@ -22,8 +22,7 @@ interface StageProps {
   turns: number
 }
 
-function draw(canvas: HTMLCanvasElement, page: Page, turned: number, pixels: number): void {
-  const turns = (page.turns + turned) % 4
+function draw(canvas: HTMLCanvasElement, page: Page, turns: number, pixels: number): void {
   const aspect = turns % 2 === 0 ? page.aspect : 1 / page.aspect
   canvas.width = Math.max(1, Math.min(pixels, Math.sqrt(MOST_PIXELS / aspect)))
   canvas.height = Math.max(1, canvas.width * aspect)
