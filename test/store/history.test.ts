@@ -105,11 +105,11 @@ test('a table shows a record as it stood at a given block, even one whose date h
 test('records written ahead of the snapshot count once, for a reader and after a crash', () => {
   const path = venueFile()
   const venue = StoredVenue.open(path)
-  for (let commits = 0; commits < 7; commits++)
-    runOn(venue, Array.from({ length: 100 }, () => crossing('PMOZE_A', 10, '25.40')).flat())
+  for (let commits = 0; commits < 34; commits++)
+    runOn(venue, Array.from({ length: 20 }, () => crossing('PMOZE_A', 10, '25.40')).flat())
   expect(venue.state.history.size).toBe(0)
   const trades = tradesOn(venue.state, '2017-06-13')
-  expect(trades).toHaveLength(701)
+  expect(trades).toHaveLength(681)
   venue.close(false)
 
   expect(verifyVenue(path).fault).toBeNull()
