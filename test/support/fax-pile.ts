@@ -62,11 +62,12 @@ export const PILE = [
 export async function pagesOfPile(pages: number[]): Promise<Buffer> {
   await startEngines()
   const pile = fixture('pile.tif')
-  return MagickImageCollection.use((images) => {
-    images.push(...pages.map((page) => readPage(pile, 'image/tiff', page)))
-    for (const image of images) image.settings.compression = CompressionMethod.Group4
-    return images.write(MagickFormat.Tiff, (bytes) => Buffer.from(bytes))
-  })
+  const images = MagickImageCollection.create()
+  images.push(...pages.map((page) => readPage(pile, 'image/tiff', page)))
+  for (const image of images) image.settings.compression = CompressionMethod.Group4
+  const tiff = images.write(MagickFormat.Tiff, (bytes) => Buffer.from(bytes))
+  images.dispose()
+  return tiff
 }
 
 /** One PDF, in which each paper starts a page. */
