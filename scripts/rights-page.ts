@@ -11,6 +11,7 @@ const TITLES: Record<CallerRole, string> = {
   'nobody-at-desk': 'desk, signed out',
   broker: 'broker',
   'nobody-at-terminal': 'terminal, signed out',
+  public: 'the public’s page',
   trainee: 'rehearsal’s desk',
 }
 

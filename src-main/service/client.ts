@@ -1,6 +1,7 @@
 import { Refused } from '#main/engine/refuse.ts'
 import { isNestedDeeperThan, MOST_NESTING } from '#shared/api/nesting.ts'
 import { clientMessage, problemMessage, type ClientMessage } from '#shared/api/protocol.ts'
+import { PUBLIC_LIMITS } from '#shared/api/public-page.ts'
 import { isObject } from '#shared/commands/read.ts'
 import { Problem } from '#shared/problem.ts'
 import { tellRefusal } from '#shared/refusals/index.ts'
@@ -50,7 +51,7 @@ export class Client implements Link {
     this.#workstation = workstation
     this.#api = api
     this.#peer = peer
-    this.#connection = new Connection(peer.clientKind, peer.address ?? '')
+    this.#connection = new Connection(peer.clientKind, peer.address ?? '', peer.isPublic)
     this.#subscriptions = new Subscriptions(
       (...sent) => peer.send(...sent),
       (id, error) => this.#report(id, 'view', error),
@@ -89,8 +90,9 @@ export class Client implements Link {
     )
     if (type === 'request') return this.#peer.send({ type: 'reply', id, result: (await work(context)) ?? null })
     this.#subscriptions.remove(id)
-    if (this.#peer.clientKind === 'terminal' && this.#subscriptions.size >= MOST_TERMINAL_VIEWS)
-      throw new Problem(TEXT.tooManyViews, { most: MOST_TERMINAL_VIEWS })
+    const most = this.#peer.isPublic ? PUBLIC_LIMITS.views : MOST_TERMINAL_VIEWS
+    if (this.#peer.clientKind === 'terminal' && this.#subscriptions.size >= most)
+      throw new Problem(TEXT.tooManyViews, { most })
     this.#subscriptions.add(id, venue, () => work(this.#admit(handler, venue)))
   }
 

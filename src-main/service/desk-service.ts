@@ -13,6 +13,8 @@ export interface Peer {
   readonly venue?: string
   /** Where a terminal connects from. */
   readonly address?: string
+  /** It is the public's page: a terminal that cannot sign in. */
+  readonly isPublic?: boolean
   /** `text` is the message as JSON, if the service has it already. */
   send(message: ServerMessage, text?: string): void
 }
@@ -44,7 +46,10 @@ export interface Listener {
   readonly url: string
   readonly port: number
   readonly certificateExpiresAt: number | null
+  /** Null unless it serves the public's page. */
+  readonly publicUrl: string | null
   connections(): number
+  viewers(): number
   close(): Promise<void>
 }
 

@@ -39,6 +39,10 @@ const TEXT = {
   or: m(' or ', ' albo '),
   tape: m('Latest trades', 'Ostatnie transakcje'),
   noTrades: m('No session trades today', 'Dziś nie było transakcji sesyjnych'),
+  delayedPublic: m(
+    'By the Board’s decision this market’s orders and trades are not shown. The announcements give the reason.',
+    'Decyzją Zarządu Giełdy zlecenia i transakcje z tego rynku nie są pokazywane. Przyczynę podano w komunikatach.',
+  ),
   delayedHint: m(
     'By the Board’s decision this market’s orders and trades are not shown. You can still trade, and you see your own.',
     'Decyzją Zarządu Giełdy zlecenia i transakcje z tego rynku nie są pokazywane. Nadal możesz handlować i widzisz własne.',
@@ -117,8 +121,14 @@ function SessionChanged({ change }: { change: PublicInstrument['sessionChanges']
   return <Callout tone="warning" title={capitalised(useT()(told))} />
 }
 
-/** One instrument, as every member sees it. */
-export function Market({ listing: { code, unit, rulebook } }: { listing: TerminalListing }): ReactNode {
+/** One instrument, as every member and the public see it. */
+export function Market({
+  listing: { code, unit, rulebook },
+  isPublic,
+}: {
+  listing: TerminalListing
+  isPublic?: boolean
+}): ReactNode {
   const market = useView(publicInstrumentView, { instrument: code })
   return (
     <section className="terminal-market" aria-label={code}>
@@ -134,8 +144,8 @@ export function Market({ listing: { code, unit, rulebook } }: { listing: Termina
       ))}
       {market?.delayed && (
         <Panel grow>
-          <EmptyState icon={EyeOff} title={WORDS.delayed} hint={TEXT.delayedHint}>
-            <RuleLink rule="PUB-3" rulebook={rulebook} />
+          <EmptyState icon={EyeOff} title={WORDS.delayed} hint={isPublic ? TEXT.delayedPublic : TEXT.delayedHint}>
+            {!isPublic && <RuleLink rule="PUB-3" rulebook={rulebook} />}
           </EmptyState>
         </Panel>
       )}

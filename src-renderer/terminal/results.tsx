@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight, Newspaper } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
-import { publishedResultsView } from '#shared/api/terminal.ts'
+import { publishedResultsView, type TerminalListing } from '#shared/api/terminal.ts'
 import { m } from '#shared/text/message.ts'
 import { addDays, type IsoDate } from '#shared/time.ts'
 import {
@@ -19,7 +19,7 @@ import {
   useView,
 } from '../kit/index.ts'
 import { ResultCorrections } from './result-corrections.tsx'
-import { useUnitOf } from './venue.ts'
+import { unitAmong } from './venue.ts'
 
 const TEXT = {
   title: m('Published results', 'Opublikowane wyniki'),
@@ -41,10 +41,10 @@ const TEXT = {
   ),
 }
 
-export function Results(): ReactNode {
+export function Results({ listings }: { listings: TerminalListing[] }): ReactNode {
   const t = useT()
   const today = useToday()
-  const unitOf = useUnitOf()
+  const unitOf = unitAmong(listings)
   const [date, setDate] = useState<IsoDate>()
   const results = useView(publishedResultsView, { date }, { keep: true })
   const figures = useFigures(results?.date)

@@ -1,11 +1,16 @@
 import { useMemo, type ReactNode } from 'react'
+import type { TerminalVenue } from '#shared/api/terminal.ts'
 import { termsSchema } from '#shared/commands/amendments.ts'
 import { GivenRules } from '../kit/index.ts'
-import { useTerminalVenue } from './venue.ts'
 
 /** Lets `useRules` work in the terminal. */
-export function TerminalRules({ children }: { children: ReactNode }): ReactNode {
-  const told = useTerminalVenue()?.amendments
+export function TerminalRules({
+  told,
+  children,
+}: {
+  told: TerminalVenue['amendments'] | undefined
+  children: ReactNode
+}): ReactNode {
   const amendments = useMemo(() => told?.map((each) => ({ ...each, set: termsSchema.parse(each.set) })) ?? [], [told])
   return <GivenRules value={amendments}>{children}</GivenRules>
 }

@@ -1,12 +1,11 @@
 import './terminal.css'
 import { KeyRound, LogOut } from 'lucide-react'
-import { useEffect, useMemo, type ReactNode } from 'react'
+import { useEffect, type ReactNode } from 'react'
 import type { SessionState } from '#shared/api/session.ts'
-import { terminalClockView, terminalVenueView } from '#shared/api/terminal.ts'
+import { terminalVenueView } from '#shared/api/terminal.ts'
 import { m } from '#shared/text/message.ts'
 import {
   Button,
-  Clock,
   closeDialogs,
   COMMON,
   ConnectionBanner,
@@ -17,12 +16,11 @@ import {
   PreferencesMenu,
   SIGN_OUT,
   useClock,
-  useClockFeed,
-  useConnectionStatus,
   useT,
   useViewState,
 } from '../kit/index.ts'
 import { signOut, useSession } from '../stores/session.ts'
+import { ClockFeed } from './clock-feed.tsx'
 import { TerminalRules } from './rules.tsx'
 import { TerminalSignIn } from './sign-in.tsx'
 import { useTerminalVenue } from './venue.ts'
@@ -34,13 +32,6 @@ const TEXT = {
     'What you see may be out of date. Your orders stay in the book; if they must go, telephone the session’s chair.',
     'Widoczne dane mogą być nieaktualne. Twoje zlecenia pozostają w tabeli zleceń; aby je wycofać, zadzwoń do przewodniczącego sesji.',
   ),
-}
-
-function ClockFeed(): ReactNode {
-  const { data } = useViewState(terminalClockView, {})
-  const reading = useMemo(() => data && { now: Date.parse(data.now), speed: data.speed, nextDueAt: Infinity }, [data])
-  useClockFeed(reading, useConnectionStatus() === 'open')
-  return useClock((clock) => clock.isSet) && <Clock />
 }
 
 function Broker({ name }: { name: string | null }): ReactNode {
@@ -95,7 +86,7 @@ function SignedIn(): ReactNode {
   // What one broker has typed must not wait for the next.
   useEffect(() => closeDialogs, [])
   return (
-    <TerminalRules>
+    <TerminalRules told={venue?.amendments}>
       {venue && hasClock ? <Workplace venue={venue} /> : <Loading />}
       <Dialogs />
     </TerminalRules>

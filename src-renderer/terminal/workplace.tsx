@@ -33,9 +33,6 @@ const TEXT = {
   own: m('Your business', 'Twoje sprawy'),
   deals: m('OTC deals', 'Pozasesyjne'),
   cover: m('Cover and positions', 'Pokrycie i pozycje'),
-  results: m('Results', 'Wyniki'),
-  announcements: m('Announcements', 'Komunikaty'),
-  none: m('No instrument is listed', 'Nie ma jeszcze instrumentów'),
   suspended: m(
     'Trading is suspended in {instruments}. Orders stay in the book and can be cancelled.',
     'Obrót jest zawieszony: {instruments}. Zlecenia pozostają w tabeli zleceń i można je anulować.',
@@ -89,10 +86,10 @@ function OwnTabs({ venue, instrument }: { venue: TerminalVenue; instrument: stri
             content: <Deals deals={deals} venue={venue} instrument={instrument} />,
           },
           { id: 'cover', label: TEXT.cover, content: <Cover markets={venue.member.markets} /> },
-          { id: 'results', label: TEXT.results, content: <Results /> },
+          { id: 'results', label: WORDS.results, content: <Results listings={venue.instruments} /> },
           {
             id: 'announcements',
-            label: TEXT.announcements,
+            label: WORDS.announcements,
             count: unread,
             content: <Announcements announcements={announcements} />,
           },
@@ -118,7 +115,7 @@ export function Workplace({ venue }: { venue: TerminalVenue }): ReactNode {
       <main className="terminal-workplace">
         <h1 className="visually-hidden">{t(WORDS.terminal)}</h1>
         <Quotes quotes={quotes} selected={listing?.code} />
-        {listing ? <Market listing={listing} /> : <EmptyState icon={ChartCandlestick} title={TEXT.none} />}
+        {listing ? <Market listing={listing} /> : <EmptyState icon={ChartCandlestick} title={WORDS.noInstruments} />}
         {listing && <OrderPanel listing={listing} listed={listed} member={venue.member} />}
         <OwnTabs venue={venue} instrument={listing?.code} />
       </main>

@@ -12,6 +12,8 @@ export const terminalSettings = z.strictObject({
   port: z.int().min(0).max(65_535),
   /** Without it, only this computer can connect. */
   network: z.strictObject({ address: z.string().trim().min(1).max(253), certificate: path, key: path }).nullable(),
+  /** PUB-3: whether the public's page is served too. */
+  publicPage: z.boolean().optional(),
 })
 export type TerminalSettings = z.infer<typeof terminalSettings>
 
@@ -24,6 +26,9 @@ export interface TerminalStatus {
   /** Why it is off though it was left on. */
   fault: Sentence | null
   connections: number
+  /** Null while the public's page is off. */
+  publicUrl: string | null
+  viewers: number
 }
 
 export const terminalServerView = view('terminals.door', noParams).returning<TerminalStatus>()

@@ -181,7 +181,7 @@ export class TestWorkstation {
     this.clock.longestSilenceMs = undefined
   }
 
-  connect(clientKind: ClientKind, peer?: { venue?: string; address?: string }): TestClient {
+  connect(clientKind: ClientKind, peer?: { venue?: string; address?: string; isPublic?: boolean }): TestClient {
     const client = new TestClient(this.workstation, clientKind, peer)
     this.#clients.push(client)
     return client

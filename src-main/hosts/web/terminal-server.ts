@@ -8,6 +8,7 @@ import type { Listener, ListenOptions } from '#main/service/desk-service.ts'
 import type { Service } from '#main/service/service.ts'
 import { TerminalServer } from '#main/service/terminal/server.ts'
 import { SECURITY_HEADERS } from '#shared/api/content-security-policy.ts'
+import { PUBLIC_LIMITS, PUBLIC_PATH } from '#shared/api/public-page.ts'
 import { TERMINAL_LIMITS } from '#shared/api/terminal.ts'
 import { Problem } from '#shared/problem.ts'
 import { m, type Message } from '#shared/text/message.ts'
@@ -18,6 +19,7 @@ import { isToken } from './token.ts'
 import { isForLoopback, isFromOurPage, turnAway } from './turn-away.ts'
 
 const PAGE = 'terminal.html'
+const PUBLIC_PAGE = 'public.html'
 const SLOWEST_REQUEST_MS = 10_000
 /** A browser opens several connections to fetch a page. */
 const SOCKETS_PER_TERMINAL = 4
@@ -48,18 +50,17 @@ const LISTENING_FAULTS: Record<string, Message> = {
   EADDRNOTAVAIL: m('{address} is not this computer’s address.', '{address} nie jest adresem tego komputera.'),
 }
 
-/** The built files that the terminal's page leads to, and so none of the desk's screens. */
-function assetsOfPage(folder: string): Set<string> {
-  if (!existsSync(join(folder, PAGE))) return new Set()
+/** The built files that the pages lead to, and so none of the desk's screens. */
+function assetsOf(folder: string, pages: string[]): Set<string> {
+  if (!pages.every((page) => existsSync(join(folder, page)))) return new Set()
   const assets = readdirSync(join(folder, 'assets'))
-  const found = new Set([PAGE])
+  const found = new Set(pages)
   for (const path of found) {
     if (!/\.(?:html|js|css)$/.test(path)) continue
     const text = readFileSync(join(folder, path), 'utf8')
     for (const name of assets) if (text.includes(name)) found.add(`assets/${name}`)
   }
-  found.delete(PAGE)
-  return found
+  return found.difference(new Set(pages))
 }
 
 async function listenAt(app: FastifyInstance, address: string, port: number): Promise<number> {
@@ -73,14 +74,20 @@ async function listenAt(app: FastifyInstance, address: string, port: number): Pr
   }
 }
 
-function urlOf(address: string, port: number, certificate: Certificate | null, classCode: string | null): string {
+function urlOf(
+  address: string,
+  port: number,
+  certificate: Certificate | null,
+  classCode: string | null,
+  path = '/',
+): string {
   const host = certificate?.name ?? (isIPv6(address) ? `[${address}]` : address)
-  return `${certificate ? 'https' : 'http'}://${host}:${port}/${classCode ? `?class=${classCode}` : ''}`
+  return `${certificate ? 'https' : 'http'}://${host}:${port}${path}${classCode ? `?class=${classCode}` : ''}`
 }
 
 async function serveTerminals(
   workstation: Service,
-  { port, network, venue, classCode }: ListenOptions,
+  { port, network, publicPage = false, venue, classCode }: ListenOptions,
 ): Promise<Listener> {
   const address = network?.address ?? LOOPBACK
   if (!isIP(address)) throw new Problem(TEXT.noAddress, { address })
@@ -94,9 +101,8 @@ async function serveTerminals(
     connectionTimeout: SLOWEST_REQUEST_MS,
     bodyLimit: TERMINAL_LIMITS.messageBytes,
   }) as unknown as FastifyInstance
-  app.server.maxConnections = SOCKETS_PER_TERMINAL * TERMINAL_LIMITS.connections
-  /** Each terminal's address. */
-  const connected = new Map<object, string>()
+  app.server.maxConnections =
+    SOCKETS_PER_TERMINAL * (TERMINAL_LIMITS.connections + (publicPage ? PUBLIC_LIMITS.connections : 0))
 
   await app.register(websocket, {
     options: { maxPayload: TERMINAL_LIMITS.messageBytes },
@@ -115,19 +121,34 @@ async function serveTerminals(
     const knowsCode = classCode === null || (typeof shown === 'string' && isToken(shown.toUpperCase(), classCode))
     return knowsCode ? undefined : turnAway(reply, 403, TEXT.wrongAddress)
   }
-  const hasRoomFor = (ip: string): boolean =>
-    connected.size < TERMINAL_LIMITS.connections &&
-    [...connected.values()].filter((other) => other === ip).length < TERMINAL_LIMITS.connectionsPerAddress
+
+  /** Each kind has places of its own, so the public takes none of the brokers'. Returns the count of those connected. */
+  function serveSockets(
+    path: string,
+    limits: typeof TERMINAL_LIMITS | typeof PUBLIC_LIMITS,
+    isPublic: boolean,
+  ): () => number {
+    const addresses = new Map<object, string>()
+    const hasRoomFor = (ip: string): boolean =>
+      addresses.size < limits.connections &&
+      [...addresses.values()].filter((other) => other === ip).length < limits.connectionsPerAddress
+    app.get(path, { onRequest: inClass, websocket: true }, (socket, { ip }) => {
+      if (!hasRoomFor(ip)) return socket.close(1013, TEXT.full.en)
+      addresses.set(socket, ip)
+      socket.on('close', () => addresses.delete(socket))
+      serveTerminalSocket(socket, limits.messagesPerSecond, (send) =>
+        workstation.connect({ clientKind: 'terminal', isPublic, venue, address: ip, send }),
+      )
+    })
+    return () => addresses.size
+  }
 
   app.get('/', { onRequest: inClass }, (_, reply) => reply.sendFile(PAGE))
-  for (const path of assetsOfPage(workstation.options.rendererFolder))
+  if (publicPage) app.get(PUBLIC_PATH, { onRequest: inClass }, (_, reply) => reply.sendFile(PUBLIC_PAGE))
+  for (const path of assetsOf(workstation.options.rendererFolder, publicPage ? [PAGE, PUBLIC_PAGE] : [PAGE]))
     app.get(`/${path}`, (_, reply) => reply.sendFile(path, { immutable: true, maxAge: '30d' }))
-  app.get('/ws', { onRequest: inClass, websocket: true }, (socket, { ip }) => {
-    if (!hasRoomFor(ip)) return socket.close(1013, TEXT.full.en)
-    connected.set(socket, ip)
-    socket.on('close', () => connected.delete(socket))
-    serveTerminalSocket(socket, (send) => workstation.connect({ clientKind: 'terminal', venue, address: ip, send }))
-  })
+  const connections = serveSockets('/ws', TERMINAL_LIMITS, false)
+  const viewers = publicPage ? serveSockets(`${PUBLIC_PATH}/ws`, PUBLIC_LIMITS, true) : () => 0
   app.setNotFoundHandler((_, reply) => turnAway(reply, 404, TEXT.notFound))
 
   const taken = await listenAt(app, address, port)
@@ -135,7 +156,9 @@ async function serveTerminals(
     url: urlOf(address, taken, certificate, classCode),
     port: taken,
     certificateExpiresAt: certificate?.expiresAt ?? null,
-    connections: () => connected.size,
+    publicUrl: publicPage ? urlOf(address, taken, certificate, classCode, PUBLIC_PATH) : null,
+    connections,
+    viewers,
     close: () => app.close(),
   }
 }

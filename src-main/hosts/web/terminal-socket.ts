@@ -8,20 +8,21 @@ import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import { parseFrame } from '../frames.ts'
 
-const { messagesPerSecond, backlogBytes } = TERMINAL_LIMITS
+const { backlogBytes } = TERMINAL_LIMITS
 const PING_MS = 15_000
 
-const TOO_MANY = new Problem(
-  m(
-    'A terminal may send {most} messages a second. This one was not taken; send it again in a moment.',
-    'Terminal może wysłać {most} wiadomości na sekundę. Tej nie przyjęto; wyślij ją ponownie za chwilę.',
-  ),
-  { most: messagesPerSecond },
-  { code: 'busy' },
+const TOO_MANY = m(
+  'A terminal may send {most} messages a second. This one was not taken; send it again in a moment.',
+  'Terminal może wysłać {most} wiadomości na sekundę. Tej nie przyjęto; wyślij ją ponownie za chwilę.',
 )
 
 /** Carries one terminal's messages. One that floods, does not read or has gone is dropped, and may connect again. */
-export function serveTerminalSocket(socket: WebSocket, connect: (send: Peer['send']) => Link): void {
+export function serveTerminalSocket(
+  socket: WebSocket,
+  messagesPerSecond: number,
+  connect: (send: Peer['send']) => Link,
+): void {
+  const tooMany = new Problem(TOO_MANY, { most: messagesPerSecond }, { code: 'busy' })
   const limiter = new RateLimiter(messagesPerSecond)
   const patience = new RateLimiter(messagesPerSecond)
   let largestSent = 0
@@ -58,7 +59,7 @@ export function serveTerminalSocket(socket: WebSocket, connect: (send: Peer['sen
     if (limiter.take()) return link.receive(message)
     if (!patience.take()) return socket.terminate()
     const id = isObject(message) && typeof message.id === 'number' ? message.id : null
-    send(problemMessage(id, TOO_MANY))
+    send(problemMessage(id, tooMany))
   })
   socket.on('close', () => {
     clearInterval(watch)

@@ -28,6 +28,7 @@ export function callerIn(venue: OpenVenue, connection: Connection): Caller {
   const { state } = venue
   const session = connection.sessionIn(venue)
   const nobody: Caller = { role: `nobody-at-${clientKind}`, sender: null, member: null }
+  if (connection.isPublic) return { ...nobody, role: 'public' }
   if (state.profile.mode === 'rehearsal') {
     if (clientKind === 'desk') return { ...nobody, role: 'trainee' }
     if (!session || !state.members.has(session.holder)) return nobody

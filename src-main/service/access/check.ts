@@ -50,7 +50,7 @@ const denied = (why: Message, values?: Values): Problem => new Problem(why, valu
 function denial(roles: Roles, { role }: Caller): Problem | undefined {
   if (role === 'nobody-at-desk' || role === 'nobody-at-terminal') return signInFirst()
   if (role === 'locked') return denied(TEXT.locked)
-  if (role === 'broker' || !roles.includes('administrator')) return undefined
+  if (role === 'broker' || role === 'public' || !roles.includes('administrator')) return undefined
   return denied(role === 'auditor' ? TEXT.auditor : TEXT.administrator)
 }
 

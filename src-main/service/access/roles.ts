@@ -1,8 +1,8 @@
 import type { CommandName } from '#shared/commands/index.ts'
 import type { Role } from '#shared/records/people.ts'
 
-/** A `trainee` is whoever sits at a rehearsal's desk, `locked` is staff behind the lock screen, and `nobody` has not signed in. */
-export type CallerRole = Role | 'trainee' | 'locked' | 'nobody-at-desk' | 'nobody-at-terminal'
+/** A `trainee` is whoever sits at a rehearsal's desk, `locked` is staff behind the lock screen, and `nobody` has not signed in. The `public` cannot. */
+export type CallerRole = Role | 'trainee' | 'locked' | 'nobody-at-desk' | 'nobody-at-terminal' | 'public'
 export type Roles = readonly CallerRole[]
 
 export const TRAINEE: Roles = ['trainee']
@@ -12,6 +12,7 @@ export const STAFF: Roles = ['auditor', ...CHAIR]
 export const STAFF_EVEN_LOCKED: Roles = ['locked', ...STAFF]
 export const AT_THE_DESK: Roles = ['nobody-at-desk', ...STAFF_EVEN_LOCKED]
 export const BROKER: Roles = ['broker']
+export const PUBLIC: Roles = ['public']
 export const ANYBODY: Roles = ['nobody-at-terminal', ...BROKER, ...AT_THE_DESK]
 export const SERVICE_ONLY: Roles = []
 

@@ -9,12 +9,14 @@ export class Connection {
   readonly clientKind: ClientKind
   /** Where it comes from; wrong passwords are counted by it. */
   readonly address: string
+  readonly isPublic: boolean
   readonly #keys = new Map<string, string>()
   readonly #closeListeners: (() => unknown)[] = []
 
-  constructor(clientKind: ClientKind, address: string) {
+  constructor(clientKind: ClientKind, address: string, isPublic = false) {
     this.clientKind = clientKind
     this.address = address
+    this.isPublic = isPublic
   }
 
   /** Undefined also once the session has been ended from elsewhere. */

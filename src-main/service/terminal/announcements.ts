@@ -6,7 +6,7 @@ import { tellNotice } from '#shared/story/notices.ts'
 import { addDays, printInstant } from '#shared/time.ts'
 import type { OpenVenue } from '../open-venue.ts'
 
-const DAYS_SHOWN = 14
+export const DAYS_SHOWN = 14
 
 type Worded = Map<Recipient, Announcement>
 
@@ -20,7 +20,7 @@ interface Remembered {
 /** Putting notices into words is slow, they seldom change, and most read the same for all members. */
 const memory = (): Remembered => ({ revision: '', notices: [], worded: new Map(), byMember: new Map() })
 
-function revisionOf({ today, records: { notices } }: State): string {
+export function revisionOf({ today, records: { notices } }: State): string {
   let changes = 0
   for (const { recipients, ends = [], paragraphs = [], voided } of notices.live.values())
     changes +=
@@ -32,7 +32,7 @@ function revisionOf({ today, records: { notices } }: State): string {
   return `${today} ${changes}`
 }
 
-function inWords(notice: Notice, reader: Recipient): Announcement {
+export function inWords(notice: Notice, reader: Recipient): Announcement {
   const { subject, body } = tellNotice(notice, reader)
   return {
     number: notice.number,

@@ -4,12 +4,13 @@ import { boardOf, listedToday } from '#main/engine/state/board.ts'
 import { findOrder, knownInstrument, knownMember } from '#main/engine/state/lookup.ts'
 import type { MemberState, State } from '#main/engine/state/state.ts'
 import type { View } from '#shared/api/endpoint.ts'
+import { publicAnnouncementsView, publicVenueView } from '#shared/api/public-page.ts'
 import * as api from '#shared/api/terminal.ts'
 import { memberFormMethod, statementsAskedView } from '#shared/api/terminal-forms.ts'
 import { connectedView, setTerminalServerMethod, terminalServerView } from '#shared/api/terminal-server.ts'
 import { printInstant, SECOND } from '#shared/time.ts'
 import { memberActedFor } from '../access/caller.ts'
-import { ADMINISTRATOR, BROKER, STAFF } from '../access/roles.ts'
+import { ADMINISTRATOR, BROKER, PUBLIC, STAFF, type Roles } from '../access/roles.ts'
 import { serveMethod, serveView, type Feature, type Handler } from '../handler.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { SharedView } from '../subscriptions.ts'
@@ -21,6 +22,7 @@ import { sendForMember } from './command.ts'
 import { ownDeals } from './deals.ts'
 import { formFor, statementsAsked } from './forms.ts'
 import { ownCover, ownOrderOf, ownOrders, ownTrades } from './own.ts'
+import { publicAnnouncements, publicVenueOf } from './public-page.ts'
 import { listingOf, publicInstrumentOf, quoteOf } from './public.ts'
 import { publishedResults } from './results.ts'
 import { TerminalServer } from './server.ts'
@@ -28,12 +30,13 @@ import { noteShown } from './shown-notices.ts'
 import { TerminalState } from './state.ts'
 import { statementFor } from './statement.ts'
 
-/** It is worked out once for all terminals, so it is not told who asks. */
+/** It is worked out once for all terminals and the public's page, so it is not told who asks. */
 function publicView<Schema extends z.ZodType, Result>(
   endpoint: View<Schema, Result>,
   work: (params: z.output<Schema>, venue: OpenVenue) => NoInfer<Result>,
+  roles: Roles = [...BROKER, ...PUBLIC],
 ): Handler {
-  return serveView<Schema, unknown>(endpoint, BROKER, (params, { venue }) => {
+  return serveView<Schema, unknown>(endpoint, roles, (params, { venue }) => {
     return new SharedView(JSON.stringify([endpoint.name, params]), () => work(params, venue))
   })
 }
@@ -67,6 +70,8 @@ const handlers = [
     publicInstrumentOf(venue.state, knownInstrument(venue.state, instrument), venue.now()),
   ),
   publicView(api.publishedResultsView, ({ date }, venue) => publishedResults(venue.state, date, venue.now())),
+  publicView(publicVenueView, (_, { state }) => publicVenueOf(state), PUBLIC),
+  publicView(publicAnnouncementsView, (_, venue) => publicAnnouncements(venue), PUBLIC),
 
   ownView(
     api.terminalVenueView,

@@ -94,6 +94,8 @@ export class TerminalServer extends VenuePart {
       certificateExpiresAt: this.#listener?.certificateExpiresAt ?? null,
       fault: this.#fault,
       connections: this.#listener?.connections() ?? 0,
+      publicUrl: this.#listener?.publicUrl ?? null,
+      viewers: this.#listener?.viewers() ?? 0,
     }
   }
 

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react'
 import {
   Callout,
+  CheckboxField,
   Columns,
   RadioField,
   request,
@@ -23,13 +24,14 @@ export function SettingsDialog({ server: { settings, url } }: { server: Terminal
   const usualPort = USUAL_PORTS[useIsLive() ? 'live' : 'rehearsal']
   const [reach, setReach] = useState<'local' | 'network'>(settings?.network ? 'network' : 'local')
   const [port, setPort] = useState(String(settings?.port ?? usualPort))
+  const [publicPage, setPublicPage] = useState(settings?.publicPage ?? false)
   const form = useForm(settings?.network ?? { address: '', certificate: '', key: '' })
   const { address, certificate, key } = form.values
   const network = reach === 'local' ? null : { address, certificate: pathOf(certificate), key: pathOf(key) }
   const isPort = /^\s*\d+\s*$/.test(port) && Number(port) <= HIGHEST_PORT
   async function apply(): Promise<void> {
     if (!isPort) throw new Problem(TEXT.badPort)
-    await request(setTerminalServerMethod, { settings: { port: Number(port), network } })
+    await request(setTerminalServerMethod, { settings: { port: Number(port), network, publicPage } })
   }
   return (
     <RequestDialog title={TEXT.title} confirm={url ? TEXT.save : TEXT.apply} work={apply}>
@@ -60,6 +62,7 @@ export function SettingsDialog({ server: { settings, url } }: { server: Terminal
           <TextField label={TEXT.key} hint={TEXT.keyHint} isRequired {...form.field('key')} />
         </>
       )}
+      <CheckboxField label={TEXT.publicPage} hint={TEXT.publicHint} value={publicPage} onChange={setPublicPage} />
       {url && <Callout tone="warning">{t(TEXT.interrupts)}</Callout>}
     </RequestDialog>
   )

@@ -18,9 +18,20 @@ import {
   useView,
 } from '#renderer/kit/index.ts'
 import { terminalServerView } from '#shared/api/terminal-server.ts'
+import type { Message } from '#shared/text/message.ts'
 import { useIsAdministrator } from '../venue/index.ts'
 import { OffDialog, SettingsDialog } from './dialogs.tsx'
 import { TEXT } from './words.ts'
+
+function Address({ url, copyLabel }: { url: string; copyLabel: Message }): ReactNode {
+  const copy = (): Promise<void> => navigator.clipboard.writeText(url).then(() => toast(TEXT.copied))
+  return (
+    <Row>
+      <strong className="mono">{url}</strong>
+      <Button small variant="quiet" iconOnly icon={Copy} label={copyLabel} onPress={copy} />
+    </Row>
+  )
+}
 
 export function TerminalServerTab(): ReactNode {
   const t = useT()
@@ -28,7 +39,7 @@ export function TerminalServerTab(): ReactNode {
   const isAdministrator = useIsAdministrator()
   const server = useView(terminalServerView, {})
   if (!server) return <Loading />
-  const { url, settings, certificateExpiresAt: expiresAt, fault } = server
+  const { url, publicUrl, settings, certificateExpiresAt: expiresAt, fault } = server
   const edit = (): void => openDialog(<SettingsDialog server={server} />)
   const switchOff = <Button small={url !== null} label={TEXT.switchOff} onPress={() => openDialog(<OffDialog />)} />
   if (url === null) {
@@ -47,13 +58,6 @@ export function TerminalServerTab(): ReactNode {
       </Panel>
     )
   }
-  const copy = (): Promise<void> => navigator.clipboard.writeText(url).then(() => toast(TEXT.copied))
-  const address = (
-    <Row>
-      <strong className="mono">{url}</strong>
-      <Button small variant="quiet" iconOnly icon={Copy} label={TEXT.copy} onPress={copy} />
-    </Row>
-  )
   const actions = (
     <>
       <Badge tone="success" label={TEXT.on} />
@@ -65,10 +69,15 @@ export function TerminalServerTab(): ReactNode {
     <Panel title={TEXT.title} actions={actions}>
       <Facts
         facts={[
-          { label: TEXT.url, value: address },
+          { label: TEXT.url, value: <Address url={url} copyLabel={TEXT.copy} /> },
           { label: TEXT.reach, value: t(settings?.network ? TEXT.network : TEXT.local) },
           expiresAt !== null && { label: TEXT.expires, value: <Time at={expiresAt} date /> },
           { label: TEXT.connections, value: <Count value={server.connections} /> },
+          {
+            label: TEXT.publicUrl,
+            value: publicUrl ? <Address url={publicUrl} copyLabel={TEXT.copyPublic} /> : t(TEXT.publicOff),
+          },
+          publicUrl !== null && { label: TEXT.viewers, value: <Count value={server.viewers} /> },
         ]}
       />
       <p className="muted">{t(isLive ? TEXT.brokers : TEXT.classCode)}</p>

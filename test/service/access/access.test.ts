@@ -62,6 +62,7 @@ beforeAll(async () => {
   for (const [role, login] of Object.entries(logins)) clients.set(role, await live.signedIn(login))
   await clients.get('locked')?.request('session.lock')
   clients.set('nobody-at-desk', live.connect('desk')).set('nobody-at-terminal', live.connect('terminal'))
+  clients.set('public', live.connect('terminal', { isPublic: true }))
 })
 afterAll(() => live.remove())
 
@@ -86,14 +87,29 @@ async function reach(client: TestClient, venue?: string) {
   return { endpoints: endpoints.toSorted(), commands: [...commands].toSorted() }
 }
 
-test.each(['administrator', 'chair', 'auditor', 'locked', 'broker', 'nobody-at-desk', 'nobody-at-terminal'] as const)(
-  'of every endpoint and command, %s reaches just what the features declare',
-  async (role) => expect(await reach(clients.get(role)!)).toEqual(granted(role)),
+test.each([
+  'administrator',
+  'chair',
+  'auditor',
+  'locked',
+  'broker',
+  'nobody-at-desk',
+  'nobody-at-terminal',
+  'public',
+] as const)('of every endpoint and command, %s reaches just what the features declare', async (role) =>
+  expect(await reach(clients.get(role)!)).toEqual(granted(role)),
 )
 
 test('the declarations keep the promises of each role', () => {
   const but = (role: CallerRole, pattern: RegExp) => granted(role).endpoints.filter((name) => !pattern.test(name))
   expect(but('nobody-at-terminal', /^session/)).toEqual([])
+  expect(but('public', /^public\./)).toEqual([
+    'terminal.clock',
+    'terminal.instrument',
+    'terminal.quotes',
+    'terminal.results',
+  ])
+  expect(granted('public').commands).toEqual([])
   expect(but('broker', /^session|^terminal\./)).toEqual([])
   expect(but('nobody-at-desk', /^session/)).toEqual(['backups.shown', 'clock', 'venues', 'venues.rehearse'])
   expect(but('locked', /^session/)).toEqual([

@@ -34,7 +34,7 @@ function found(secrets: Set<string>, value: unknown): string[] {
   return [...secrets].filter((secret) => words.has(secret))
 }
 
-test('PUB-2 ERR-4 AUC-5 all that a member receives over an OTC day and a session day gives nobody else away', async () => {
+test('PUB-2 PUB-3 ERR-4 AUC-5 all that a member or the public receives over an OTC day and a session day gives nobody else away', async () => {
   const live = await openLive('2017-06-12T07:00', [...sampleSetUp('2017-06-12')])
   const { venue } = live
   for (const { command } of sendFigures(venue.state, SAMPLE_CAST))
@@ -57,12 +57,20 @@ test('PUB-2 ERR-4 AUC-5 all that a member receives over an OTC day and a session
     ]),
   ]
   for (const [name, params] of asked) await terminal.subscribe(name, params)
+  const visitor = live.connect('terminal', { isPublic: true })
+  const open = granted('public').endpoints
+  const askedInPublic = [
+    ...open.filter((name) => name.startsWith('public.')).map((name): [string, object] => [name, {}]),
+    ...asked.filter(([name]) => open.includes(name)),
+  ]
+  expect(new Set(askedInPublic.map(([name]) => name))).toEqual(new Set(open))
   const send = (command: object) => terminal.request('terminal.command', { command, requestId: randomUUID() })
   const [ownCover, othersCover] = [new Set(['0.00']), new Set<string>()]
 
   /** Looks at every view, takes what is on offer, and tries its luck with the others' business. */
   async function lookAndAct(): Promise<void> {
     for (const [name, params] of asked) await terminal.view(name, params)
+    for (const [name, params] of askedInPublic) await visitor.view(name, params)
     for (const [id, { limit, traded, reserved }] of venue.state.members)
       (id === MEMBER ? ownCover : othersCover)
         .add(printMoney(limit))
@@ -144,6 +152,7 @@ test('PUB-2 ERR-4 AUC-5 all that a member receives over an OTC day and a session
   const announce = (text: string, members?: string[]) =>
     asExchange(live, { cmd: 'announcement.make', title: text, text, members })
   await announce('dla-wszystkich')
+  await asExchange(live, { cmd: 'announcement.make', title: 'dla-publiczności', text: 'jawny', public: true })
   await announce('dla-dwojga', [MEMBER, APPLICANT])
   await announce('tylko-dla-innych', [APPLICANT, 'ALFA'])
   const notice = venue.state.records.notices.count
@@ -220,5 +229,13 @@ test('PUB-2 ERR-4 AUC-5 all that a member receives over an OTC day and a session
   for (const [kind, words] of Object.entries(secrets)) {
     expect(found(words, atTheDesk), `the search for ${kind} works`).not.toEqual([])
     expect(found(words, [terminal.received, statement]), kind).toEqual([])
+    expect(found(words, visitor.received), `${kind}, in public`).toEqual([])
   }
+
+  // The public saw the market and its own announcement, and nothing that is the member's or meant for members.
+  const inPublic = [...objectsIn(visitor.received)]
+  expect(new Set(inPublic.filter((one) => 'cancelled' in one).map(({ number }) => number)).size).toBeGreaterThan(100)
+  const announced = new Set(inPublic.flatMap(({ subject }) => subject?.en?.replace(/.*: /, '') ?? []))
+  expect([...announced]).toEqual(['dla-publiczności'])
+  expect(found(new Set([MEMBER, ...ownIds, ...ownDeals.keys()]), visitor.received)).toEqual([])
 })
