@@ -4,7 +4,7 @@ import { AUDIENCES, CHANNELS } from '../vocabulary.ts'
 import { command, flag, freeText, id, listOf, market, serial, text, time } from './fields.ts'
 
 /** `7`, or `7.1` for the end of what notice 7 told. */
-export const noticeNumber = z.number('field-number').min(1, 'field-number')
+const noticeNumber = z.number('field-number').min(1, 'field-number')
 
 export const noticeCommands = [
   /** Without `to`, `member` or `members`, it was delivered to every recipient that still waits. */

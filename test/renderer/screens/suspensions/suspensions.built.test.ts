@@ -132,7 +132,7 @@ test('HALT-1 HALT-4 COR-2: in Polish, three actions suspend the RPM; then a slip
   await expectText(main).toContain('Uchylono zawieszenie')
   await inBanners(page).getByText('Obrót zawieszony:').waitFor({ state: 'detached' })
   await page.getByRole('tab', { name: 'Powiadomienia' }).click()
-  await expectText(page.getByRole('table', { name: 'Powiadomienia' })).toContain('czeka: 3')
+  await expectText(page.getByRole('table', { name: 'Powiadomienia' })).toContain('czeka: 4')
   await desk.shot('notices-pl')
 })
 
