@@ -29,10 +29,10 @@ export function paperNamed(name: string): Paper {
   return paper
 }
 
-export function infoOf({ name, title, about, group, formats, period, picks, blank }: Paper): PaperInfo {
+export function infoOf({ name, title, about, group, formats, period, isMonthly, picks, blank }: Paper): PaperInfo {
   const offered = PAPER_PICKS.flatMap((pick) => {
     const picker = picks?.[pick]
     return picker ? { pick, label: picker.label, without: picker.without ?? (blank ? BLANK : null) } : []
   })
-  return { name, title, about, group, formats, period: period ?? null, picks: offered }
+  return { name, title, about, group, formats, period: period ?? null, isMonthly: isMonthly ?? false, picks: offered }
 }

@@ -3,7 +3,7 @@ import { PAPER_PICKS, type PaperPick, type PaperRequest } from '#shared/api/pape
 import { Problem } from '#shared/problem.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
-import { daysBetween } from '#shared/time.ts'
+import { daysBetween, firstOfMonth, lastOfMonth } from '#shared/time.ts'
 import type { PaperDocument } from './document.ts'
 import { finish } from './finish.ts'
 import type { Paper, Params, Picked } from './paper.ts'
@@ -33,19 +33,21 @@ export const NEEDS_VENUE = m(
 export function paramsOf(
   state: State,
   paper: Paper,
-  { date = state.today, to, id, member, part }: PaperRequest,
+  { date: first, to, id, member, part, instrument }: PaperRequest,
 ): Params {
-  const last = paper.period === 'range' ? (to ?? date) : date
-  return { date, to: last, id, member, part }
+  const date = first ?? (paper.isMonthly ? firstOfMonth(to ?? state.today) : state.today)
+  const last = paper.period === 'range' ? (to ?? (paper.isMonthly ? lastOfMonth(date) : date)) : date
+  return { date, to: last, id, member, part, instrument }
 }
 
-function requireSoundParams(state: State, paper: Paper, { date, to, member }: Params): void {
+export function requireSoundParams(state: State, paper: Paper, { date, to, member, instrument }: Params): void {
   if (to < date) throw new Problem(BACKWARDS, { from: { date }, to: { date: to } })
   if (daysBetween(date, to) >= LONGEST_RANGE_DAYS) throw new Problem(TOO_LONG)
   if ((paper.period === 'date' || paper.period === 'range') && !paper.looksAhead && date > state.today) {
     throw new Problem(NOT_YET, { date: { date }, today: { date: state.today } })
   }
   if (member !== undefined && !state.members.has(member)) throw unknownThing('thing.member', member)
+  if (instrument !== undefined && !state.instruments.has(instrument)) throw unknownThing('thing.instrument', instrument)
 }
 
 export function missingPick(paper: Paper, params: Picked): PaperPick | undefined {

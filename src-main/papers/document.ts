@@ -67,7 +67,9 @@ export interface Chart {
   type: 'chart'
   title: Text
   /** At least one, in time order. */
-  points: { at: Instant; price: Grosze }[]
+  points: { at: Instant; price: Grosze; volume?: number }[]
+  /** The legend of the points' volumes, which are drawn as bars along the foot. */
+  bars?: Text
   /** A level drawn across the chart, such as the index. */
   level?: { label: Text; price: Grosze }
 }

@@ -27,8 +27,10 @@ export const rehearsalPrefix = (state: State | null): string =>
   state?.profile.mode === 'rehearsal' ? 'rehearsal-' : ''
 
 /** `rehearsal-member-statement_2017-06-13_ALFA`, without an extension. */
-export function fileStem(state: State, paper: Paper, { date, to, id, member, part }: Params): string {
+export function fileStem(state: State, paper: Paper, { date, to, id, member, part, instrument }: Params): string {
   const period = paper.period === 'year' ? [date.slice(0, 4)] : paper.period ? new Set([date, to]) : []
-  const picked = [id, member, part?.replace(':', '-')].flatMap((text) => (text === undefined ? [] : safePart(text)))
+  const picked = [id, member, part?.replace(':', '-'), instrument].flatMap((text) =>
+    text === undefined ? [] : safePart(text),
+  )
   return [rehearsalPrefix(state) + paper.name, ...period, ...picked].join('_')
 }

@@ -1,5 +1,6 @@
 import type { Cut } from '#main/store/past.ts'
 import { watchedWorker } from '#main/watched-worker.ts'
+import type { ActivityRequest } from '#shared/api/activity.ts'
 import { m, type Language } from '#shared/text/message.ts'
 import type { Instant, IsoDate } from '#shared/time.ts'
 import type { Job, RenderRequest, Watch } from './render/job.ts'
@@ -21,6 +22,7 @@ export type VenueTask =
   | { paper: RenderRequest }
   | { dayPapers: IsoDate; language: Language }
   | { publicPages: IsoDate[] }
+  | { activity: ActivityRequest }
 export type Task = { jobs: Job[] } | (VenueTask & { venue: VenueOnFile })
 
 export const onWorker = <Result>(task: Task, watch: Watch): Promise<Result> =>
@@ -31,4 +33,5 @@ export const printerOf = (venue: () => VenueOnFile, signal: AbortSignal): Printe
   dayPapers: (date, language, onProgress) =>
     onWorker({ venue: venue(), dayPapers: date, language }, { signal, onProgress }),
   publicPages: (dates) => onWorker({ venue: venue(), publicPages: dates }, { signal }),
+  activity: (activity) => onWorker({ venue: venue(), activity }, { signal }),
 })

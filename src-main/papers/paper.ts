@@ -8,7 +8,7 @@ import type { Source } from './source.ts'
 
 export type Picked = Partial<Record<PaperPick, string>>
 
-/** A request, checked: `date` and `to` are both given and in order, and a `member` exists. */
+/** A request, checked: `date` and `to` are both given and in order, and a `member` or an `instrument` exists. */
 export interface Params extends Picked {
   date: IsoDate
   to: IsoDate
@@ -54,6 +54,8 @@ export interface Paper {
   /** `csv` takes its first table; `eml` needs `mail`, and `zip` needs `archive`. */
   formats: readonly PaperFormat[]
   period?: 'date' | 'range' | 'year'
+  /** Its range begins by default with this month, and ends with the month in which it begins. */
+  isMonthly?: true
   /** Its date may be after today. */
   looksAhead?: true
   picks?: Partial<Record<PaperPick, Picker>>

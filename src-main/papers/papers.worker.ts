@@ -1,10 +1,11 @@
 import { parentPort, workerData } from 'node:worker_threads'
 import { progressReporter } from '#main/watched-worker.ts'
 import { problemReport } from '#main/worker-report.ts'
+import type { MemberActivity } from '#shared/api/activity.ts'
 import type { Task, VenueOnFile, VenueTask } from './on-worker.ts'
 import { renderJobs } from './render/render.ts'
 
-type WorkerResult = Uint8Array | { bytes: Uint8Array }
+type WorkerResult = Uint8Array | { bytes: Uint8Array } | MemberActivity
 
 const onProgress = progressReporter()
 
@@ -15,6 +16,7 @@ async function fromVenue({ path, cut, now }: VenueOnFile, task: VenueTask): Prom
   const source = { ...venue, now: Math.max(now, venue.state.now), isPast: cut !== null }
   try {
     if ('paper' in task) return await (await import('./make.ts')).makePaper(source, task.paper, onProgress)
+    if ('activity' in task) return await (await import('./activity/gather.ts')).gatherActivity(source, task.activity)
     const { dayPapers, publicPages } = await import('./day-folder.ts')
     return await ('dayPapers' in task
       ? dayPapers(source, task.dayPapers, task.language, onProgress)
@@ -26,6 +28,7 @@ async function fromVenue({ path, cut, now }: VenueOnFile, task: VenueTask): Prom
 
 /** A file with memory of its own is handed over, since a copy would be the market's thread's work. */
 function transferables(made: WorkerResult): ArrayBuffer[] {
+  if ('asAt' in made) return []
   const { buffer, byteLength } = made instanceof Uint8Array ? made : made.bytes
   return buffer instanceof ArrayBuffer && buffer.byteLength === byteLength ? [buffer] : []
 }

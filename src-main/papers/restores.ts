@@ -3,7 +3,7 @@ import type { EventOf, VenueEvent } from '#shared/events/index.ts'
 import { doubtedUntil } from '#shared/records/restore.ts'
 import type { UnitOf } from '#shared/story/index.ts'
 import { ACCESS_CHANGES, LOST_WORDS, tellCaveat } from '#shared/story/restore.ts'
-import { m } from '#shared/text/message.ts'
+import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { dateOf } from '#shared/time.ts'
 import { column, paragraph, table } from './blocks.ts'
@@ -14,12 +14,15 @@ import { WORDS } from './words.ts'
 /** In place of “There were no trades” and its like, which nobody can vouch for. */
 const NONE_KEPT = m('None in the restored record.', 'Brak w przywróconym zapisie.')
 
-/** LIVE-8: a paper about days whose record a restore may have cut short says so before anything else. */
-export function withRestoreCaveats(content: Content, state: State, { period }: Paper, { date, to }: Params): Content {
-  if (period !== 'date' && period !== 'range') return content
-  const caveats = [...state.records.restores.live.values()]
+export const restoreCaveats = (state: State, { date, to }: Params): Sentence[] =>
+  [...state.records.restores.live.values()]
     .filter((restore) => dateOf(restore.since) <= to && dateOf(doubtedUntil(restore)) >= date)
     .flatMap((restore) => tellCaveat(restore) ?? [])
+
+/** LIVE-8: a paper about days whose record a restore may have cut short says so before anything else. */
+export function withRestoreCaveats(content: Content, state: State, { period }: Paper, params: Params): Content {
+  if (period !== 'date' && period !== 'range') return content
+  const caveats = restoreCaveats(state, params)
   if (caveats.length === 0) return content
   const blocks = content.blocks.map((block) =>
     block && block.type === 'table' ? { ...block, empty: NONE_KEPT } : block,

@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { entryOf, type Entry, type Row } from '#main/store/journal.ts'
 import type { VenueReader } from '#main/store/venue-reader.ts'
+import type { ActivityRequest, MemberActivity } from '#shared/api/activity.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import { Problem } from '#shared/problem.ts'
 import { m, type Language } from '#shared/text/message.ts'
@@ -18,6 +19,7 @@ export interface Printer {
   paper(wanted: RenderRequest, onProgress?: OnProgress): Promise<Attachment>
   dayPapers(date: IsoDate, language: Language, onProgress?: OnProgress): Promise<MadeFile[]>
   publicPages(dates: IsoDate[]): Promise<MadeFile[]>
+  activity(asked: ActivityRequest): Promise<MemberActivity>
 }
 
 /** What a paper is made from: a running venue, or a file opened for reading. */

@@ -22,6 +22,7 @@ export const SCREEN_TOPICS: Readonly<Record<string, string>> = {
   day: 'day',
   'day/results': 'day#publish-results',
   members: 'members',
+  'members/activity': 'members#review-a-member-over-a-period',
   'members/membership': 'applications',
   'members/brokers': 'applications#keep-the-brokers',
   'members/scans': 'scans',

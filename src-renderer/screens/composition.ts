@@ -89,6 +89,11 @@ export const COMPOSITION: Composition = {
     { id: 'orders', label: COMMON.orders, component: onDemand(() => import('./markets/orders.tsx'), 'Orders') },
     { id: 'trades', label: COMMON.trades, component: onDemand(() => import('./markets/trades.tsx'), 'Trades') },
     {
+      id: 'activity',
+      label: m('Activity', 'Aktywność'),
+      component: onDemand(() => import('./members/activity.tsx'), 'Activity'),
+    },
+    {
       id: 'registry',
       label: COMMON.registry,
       market: 'RPM',

@@ -12,6 +12,7 @@ const TEXT = {
   price: m('Price', 'Limit ceny'),
   none: m('No orders', 'Brak zleceń'),
   spread: m('spread {spread}', 'rozpiętość {spread}'),
+  whose: m('Whose orders stand at {price}', 'Czyje zlecenia są po {price}'),
   crossed: m('orders cross', 'zlecenia się krzyżują'),
   deeper: m(
     '{count, plural, one {# more level} other {# more levels}}',
@@ -19,10 +20,29 @@ const TEXT = {
   ),
 }
 
-type LevelProps = BookSide['levels'][number] & { side: Side; unit: Unit; largest: number }
+/** Only the desk may know whose orders make a level. */
+type OpenLevel = (side: Side, price: number) => void
+
+interface HalfProps {
+  side: Side
+  unit: Unit
+  largest: number
+  onOpenLevel?: OpenLevel
+}
+
+type LevelProps = BookSide['levels'][number] & HalfProps
 
 /** Most levels stay as they are from one update to the next. */
-const LevelRow = memo(function LevelRow({ price, quantity, orders, side, unit, largest }: LevelProps): ReactNode {
+const LevelRow = memo(function LevelRow({
+  price,
+  quantity,
+  orders,
+  side,
+  unit,
+  largest,
+  onOpenLevel,
+}: LevelProps): ReactNode {
+  const t = useT()
   return (
     <tr style={{ backgroundSize: `${Math.ceil((100 * quantity) / largest)}% 20px` }}>
       <td className={side}>
@@ -32,13 +52,25 @@ const LevelRow = memo(function LevelRow({ price, quantity, orders, side, unit, l
         <Quantity value={quantity} unit={unit} />
       </td>
       <td>
-        <Count value={orders} />
+        {onOpenLevel ? (
+          <button
+            type="button"
+            className="book-whose"
+            title={t(TEXT.whose, { price: { money: price } })}
+            onClick={() => onOpenLevel(side, price)}
+          >
+            <Count value={orders} />
+          </button>
+        ) : (
+          <Count value={orders} />
+        )}
       </td>
     </tr>
   )
 })
 
-function Half({ side, book, unit, largest }: { side: Side; book: BookSide; unit: Unit; largest: number }): ReactNode {
+function Half({ book, ...half }: HalfProps & { book: BookSide }): ReactNode {
+  const { side } = half
   const t = useT()
   const levels = side === 'sell' ? book.levels.toReversed() : book.levels
   return (
@@ -56,7 +88,7 @@ function Half({ side, book, unit, largest }: { side: Side; book: BookSide; unit:
           </thead>
           <tbody>
             {levels.map((level, place) => (
-              <LevelRow key={place} {...level} side={side} unit={unit} largest={largest} />
+              <LevelRow key={place} {...level} {...half} />
             ))}
           </tbody>
         </table>
@@ -66,8 +98,13 @@ function Half({ side, book, unit, largest }: { side: Side; book: BookSide; unit:
   )
 }
 
+interface BookProps extends Pick<HalfProps, 'unit' | 'onOpenLevel'> {
+  buys: BookSide
+  sells: BookSide
+}
+
 /** A ladder whose best prices meet in the middle, and stay there however deep each side grows. */
-export function Book({ buys, sells, unit }: { buys: BookSide; sells: BookSide; unit: Unit }): ReactNode {
+export function Book({ buys, sells, ...shared }: BookProps): ReactNode {
   const t = useT()
   const largest = Math.max(...[...buys.levels, ...sells.levels].map((level) => level.quantity))
   const [[bid], [ask]] = [buys.levels, sells.levels]
@@ -79,7 +116,7 @@ export function Book({ buys, sells, unit }: { buys: BookSide; sells: BookSide; u
         <span>{t(COMMON.quantity)}</span>
         <span>{t(COMMON.orders)}</span>
       </div>
-      <Half side="sell" book={sells} unit={unit} largest={largest} />
+      <Half side="sell" book={sells} {...shared} largest={largest} />
       <div className="book-spread">
         <span className="sell">↑ {t.term('side.sell')}</span>
         {spread !== undefined && (
@@ -87,7 +124,7 @@ export function Book({ buys, sells, unit }: { buys: BookSide; sells: BookSide; u
         )}
         <span className="buy">{t.term('side.buy')} ↓</span>
       </div>
-      <Half side="buy" book={buys} unit={unit} largest={largest} />
+      <Half side="buy" book={buys} {...shared} largest={largest} />
     </Panel>
   )
 }

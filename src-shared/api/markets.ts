@@ -4,7 +4,7 @@ import type { Grosze } from '../money.ts'
 import type { Restriction, SessionHours } from '../records/supervision.ts'
 import type { Auction, AuctionOutlook, Order, Results, Trade } from '../records/trading.ts'
 import type { Instant } from '../time.ts'
-import type { Phase, Validity } from '../vocabulary.ts'
+import { SIDES, type Phase, type Validity } from '../vocabulary.ts'
 import { view } from './endpoint.ts'
 import type { Rows } from './rows.ts'
 
@@ -71,5 +71,11 @@ export const PAGE_ROWS = 200
 const listing = { instrument: id.optional(), member: id.optional(), before: serial.optional() }
 
 export const liveOrdersView = view('market.orders', z.strictObject(listing)).returning<Rows<Order>>()
+
+const levelPlace = z.strictObject({ instrument: id, side: z.enum(SIDES), price: z.int() })
+export type LevelPlace = z.infer<typeof levelPlace>
+
+/** The first of a level's orders by priority, and how many stand behind them. The price is in grosze. */
+export const levelView = view('market.level', levelPlace).returning<{ orders: Order[]; behind: number }>()
 
 export const tradesView = view('market.trades', z.strictObject({ ...listing, date })).returning<Rows<Trade>>()

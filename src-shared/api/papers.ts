@@ -18,8 +18,8 @@ export const PAPER_GROUPS = {
 }
 export type PaperGroup = keyof typeof PAPER_GROUPS
 
-/** What a paper can be about, besides its dates: a record, a member, and which of the record's papers is meant. */
-export const PAPER_PICKS = ['id', 'member', 'part'] as const
+/** What a paper can be about, besides its dates: a record, a member, which of the record's papers, an instrument. */
+export const PAPER_PICKS = ['id', 'member', 'part', 'instrument'] as const
 export type PaperPick = (typeof PAPER_PICKS)[number]
 
 const paperRequest = z.strictObject({
@@ -31,6 +31,7 @@ const paperRequest = z.strictObject({
   id: z.string().optional(),
   member: z.string().optional(),
   part: z.string().optional(),
+  instrument: z.string().optional(),
 })
 export type PaperRequest = z.infer<typeof paperRequest>
 
@@ -45,6 +46,8 @@ export interface PaperInfo {
   group: PaperGroup
   formats: readonly PaperFormat[]
   period: 'date' | 'range' | 'year' | null
+  /** Unless told otherwise, it covers this month. */
+  isMonthly: boolean
   /** `without` says what comes if nothing is picked; it is null if something must be. */
   picks: { pick: PaperPick; label: Message; without: Message | null }[]
 }
@@ -56,7 +59,7 @@ export type PaperChoices = Partial<Record<PaperPick, { value: string; label: Sen
 export const choicesMethod = method('papers.choices', paperRequest).returning<PaperChoices>()
 
 /** Chosen by the client, to ask how far a long request has come, or to cancel it. */
-const jobId = z.string().min(1).max(100)
+export const jobId = z.string().min(1).max(100)
 
 export interface PaperPart extends OutgoingFile {
   hasMore?: boolean

@@ -152,7 +152,7 @@ export async function longestTurns(folder: string, age: Age): Promise<Record<str
     const [date, to] = formats.includes('zip')
       ? [WEEK.from, WEEK.to]
       : [period === 'range' ? AGES[age] : WEEK.from, TODAY]
-    const request = { paper: name, date, to, member: picks?.member && 'M01' }
+    const request = { paper: name, date, to, member: picks?.member && name !== 'trades' ? 'M01' : undefined }
     const format = (['zip', 'csv', 'pdf'] as const).find((each) => formats.includes(each)) ?? formats[0]!
     tasks.set(`paper ${name}`, () => fetchPaper(desk, request, format))
   }
@@ -173,6 +173,30 @@ export async function longestTurns(folder: string, age: Age): Promise<Record<str
 
   const turns: Record<string, number> = {}
   for (const [name, task] of tasks) turns[name] = await longestTurnOf(task)
+  await end()
+  return turns
+}
+
+/** By report, for each round: the longest turn while it covers the venue's whole age, and in as long a time without it. */
+export async function turnsBesideReports(folder: string, age: Age, rounds: number) {
+  const { desk, end } = await runAged(folder, age)
+  await pause(3000)
+  const period = { date: AGES[age], to: TODAY }
+  const request = { ...period, member: 'M01' }
+  const tasks = {
+    'market report': () => fetchPaper(desk, { paper: 'market-report', ...period }, 'pdf'),
+    'member’s activity, printed': () => fetchPaper(desk, { paper: 'member-activity', ...request }, 'pdf'),
+    'member’s activity, on screen': () => desk.request('member.activity', { job: 'age', request }),
+  }
+  const turns: Record<string, number[][]> = {}
+  for (const [name, task] of Object.entries(tasks)) {
+    turns[name] = []
+    for (let round = 0; round < rounds; round++) {
+      let took = 0
+      const beside = await longestTurnOf(async () => (took = await milliseconds(task)))
+      turns[name].push([beside, await longestTurnOf(() => pause(took))])
+    }
+  }
   await end()
   return turns
 }

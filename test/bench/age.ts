@@ -61,6 +61,13 @@ async function longestTurn(venues: string): Promise<Figure> {
   return { ...ratio(measure, [worst.map(([, ms]) => ms)], 2, 1.2), note }
 }
 
+async function reporting(venues: string, rounds: number): Promise<Figure[]> {
+  const [turns] = await inTurns<Result<'turnsBesideReports'>>(step('turnsBesideReports', venues, 'year', rounds))
+  return Object.entries(turns!).map(([name, pairs]) =>
+    ratio(`longest turn during a year’s ${name} ÷ without it`, pairs, 2, 1.2),
+  )
+}
+
 async function previewing(rounds: number): Promise<Figure[]> {
   const [times] = await inTurns<Result<'previews'>>(step('previews', rounds))
   return [
@@ -151,6 +158,7 @@ export async function* age(setting: Setting): AsyncGenerator<Figure> {
   await inTurns(step('writeAged', kept, 'year'), step('writeAged', kept, 'month'))
   yield* await lookingAndSearching(kept, setting.rounds)
   yield await longestTurn(kept)
+  yield* await reporting(kept, setting.rounds)
   yield* await previewing(setting.rounds)
   yield inspection(setting, kept)
   yield tradeList(setting, kept)

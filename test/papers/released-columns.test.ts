@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { brotliDecompressSync } from 'node:zlib'
 import { expect, onTestFinished, test } from 'vitest'
 import { paperNamed } from '#main/papers/catalogue.ts'
-import { compose, paramsOf } from '#main/papers/compose.ts'
+import { compose, missingPick, paramsOf } from '#main/papers/compose.ts'
 import { sheetTables, show } from '#main/papers/render/text.ts'
 import { StoredVenue } from '#main/store/stored-venue.ts'
 import { tempFolder } from '#test/support/temp.ts'
@@ -18,7 +18,11 @@ test('an export keeps its released tables and columns, in their order, and only 
   const [member] = venue.state.members.keys()
   for (const [name, tables] of Object.entries(RELEASED)) {
     const paper = paperNamed(name)
-    const request = { paper: name, ...(paper.period && { date: '2017-06-27' }), ...(paper.picks?.member && { member }) }
+    const request = {
+      paper: name,
+      ...(paper.period && { date: '2017-06-27' }),
+      ...(missingPick(paper, {}) === 'member' && { member }),
+    }
     const made = sheetTables(await compose(venue, paper, paramsOf(venue.state, paper, request)))
     const beginnings = tables.map(([english], index) =>
       (['en', 'pl'] as const).map((language) =>

@@ -28,7 +28,7 @@ export function openTradesOn(state: State, { code }: Instrument, date: IsoDate):
 }
 
 /** Those of them whose mean is the settlement price. */
-export const tradesInMean = (open: OpenTrade[]): OpenTrade[] =>
+export const tradesInMean = <Open extends Pick<OpenTrade, 'lateIn'>>(open: Open[]): Open[] =>
   open.filter(({ lateIn }) => lateIn.length === 0).slice(-TRADES_IN_MEAN)
 
 /** CLR-3, as it stands now; null on a date without a session. */

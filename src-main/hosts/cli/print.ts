@@ -60,8 +60,13 @@ function requestOf(paper: Paper, { date, to, db, ...picked }: PrintOptions): Pap
   if (to !== undefined && paper.period !== 'range') throw new Problem(TEXT.idle, { name: paper.name, option: '--to' })
   // Whoever names a record does not want the blank form.
   if (PAPER_PICKS.some((pick) => picks[pick] !== undefined)) requirePicks(paper, picks)
-  const { id, member, part } = picks
-  const first = paper.period === 'year' ? date?.replace(/^\d{4}$/, '$&-01-01') : date
+  const { id, member, part, instrument } = picks
+  const first =
+    paper.period === 'year'
+      ? date?.replace(/^\d{4}$/, '$&-01-01')
+      : paper.isMonthly
+        ? date?.replace(/^\d{4}-\d\d$/, '$&-01')
+        : date
   return {
     paper: paper.name,
     date: first && readDate('--date', first),
@@ -69,6 +74,7 @@ function requestOf(paper: Paper, { date, to, db, ...picked }: PrintOptions): Pap
     id,
     member,
     part,
+    instrument,
   }
 }
 

@@ -2,12 +2,14 @@ import { formatDate, formatMoney, formatTime } from '#shared/text/format.ts'
 import type { Language } from '#shared/text/message.ts'
 import { DAY, dateOf, HOUR, MINUTE, startOfDay, type Instant } from '#shared/time.ts'
 import type { Chart } from '../document.ts'
-import { ACCENT, MUTED, RULE, WARNING } from './palette.ts'
+import { ACCENT, MUTED, RULE, SHADE, WARNING } from './palette.ts'
 import { escapeMarkup, show } from './text.ts'
 
 const CHART_HEIGHT = 120
 const PLOT = { left: 40, right: 20, top: 14, bottom: 18 }
 const TIME_STEPS = [1, 5, 15, 30, 60, 120, 360].map((minutes) => minutes * MINUTE)
+/** The tallest bar's height, and the widest that bars get. */
+const BAR = { height: 36, width: 6 }
 const MOST_DOTS = 80
 /** The room that a time's label needs, and a date's. */
 const LABEL_WIDTH = { time: 30, date: 44 }
@@ -40,7 +42,7 @@ function timeTicks(from: Instant, to: Instant, room: number): { at: Instant; lab
 }
 
 /** The price over time: steps within a day, and a line from day to day. PDF and HTML both take it as SVG. */
-export function chartSvg(language: Language, { points, level, title }: Chart, width: number): string {
+export function chartSvg(language: Language, { points, level, bars, title }: Chart, width: number): string {
   const [first, last] = [points[0], points.at(-1)]
   if (!first || !last) return ''
   const prices = priceTicks([...points, ...(level ? [level] : [])].map((point) => point.price))
@@ -58,9 +60,16 @@ export function chartSvg(language: Language, { points, level, title }: Chart, wi
 
   const isOneDay = dateOf(first.at) === dateOf(last.at)
   const line = points.map(({ at, price }) => (isOneDay ? `H${x(at)}V${y(price)}` : `L${x(at)} ${y(price)}`)).join('')
+  const largest = points.reduce((most, { volume = 0 }) => Math.max(most, volume), 0)
+  const barWidth = Math.min(BAR.width, (0.7 * DAY * (right - PLOT.left)) / (to - from)).toFixed(1)
+  const columns = points.flatMap(({ at, volume }) =>
+    volume ? `M${x(at)} ${bottom}v-${((BAR.height * volume) / largest).toFixed(1)}` : [],
+  )
   const dots = points.length > MOST_DOTS ? [] : points
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${CHART_HEIGHT}" role="img" aria-label="${escapeMarkup(show(language, title))}">`,
+    bars ? `<path d="${columns.join('')}" stroke="${SHADE}" stroke-width="${barWidth}"/>` : '',
+    bars ? `<path d="M2 8v-5" stroke="${SHADE}" stroke-width="4"/>${label(show(language, bars), 7, 8, 'start')}` : '',
     ...prices.map((price) => across(price, `stroke="${RULE}" stroke-width="0.4"`)),
     ...prices.map((price) => label(formatMoney(language, price), PLOT.left - 6, y(price) + 2.5, 'end')),
     ...times.map((time) => label(time.label, x(time.at), bottom + 12, 'middle')),

@@ -1,6 +1,8 @@
+import { memberActivity } from '../activity/paper.ts'
 import type { Paper } from '../paper.ts'
 import { tradingCalendar } from './calendar.ts'
 import { handOverFile } from './hand-over.ts'
+import { marketReport } from './market-report.ts'
 import { memberStatement } from './member-statement.ts'
 import { notice } from './notice.ts'
 import { orderEvents } from './order-events.ts'
@@ -14,6 +16,7 @@ export const reports: Paper[] = [
   sessionResults,
   otcResults,
   publicResults,
+  marketReport,
   tradeList,
   memberStatement,
   handOverFile,
@@ -21,5 +24,6 @@ export const reports: Paper[] = [
   notice,
   tradingCalendar,
   rulesInForce,
+  memberActivity,
   orderEvents,
 ]

@@ -1,3 +1,5 @@
+import { FINISHED_ORDERS, orderKey, TRADES } from '#main/engine/state/record-kinds.ts'
+import type { State } from '#main/engine/state/state.ts'
 import type { Entry } from '#main/store/journal.ts'
 import { placedAs } from '#main/store/placing.ts'
 import { isObject } from '#shared/commands/read.ts'
@@ -11,11 +13,12 @@ import { endOfDay, type Instant } from '#shared/time.ts'
 import { SIDES, type Side } from '#shared/vocabulary.ts'
 import { column, paragraph, table, type Column } from '../blocks.ts'
 import type { Cell, Text } from '../document.ts'
-import type { Paper } from '../paper.ts'
+import type { Paper, Params } from '../paper.ts'
 import { cited, money, together } from '../parts.ts'
 import { entriesOn, type Source } from '../source.ts'
 import { WORDS } from '../words.ts'
-import { hadTrading } from './trade-parts.ts'
+import { narrowedSubtitle, NARROWING_PICKS } from './narrowing.ts'
+import { hadTrading, isPartyTo } from './trade-parts.ts'
 
 const TEXT = {
   entry: m('Journal entry', 'Wpis w dzienniku'),
@@ -149,21 +152,46 @@ function accountFinder({ journal }: Source): (line: Line) => string | null {
   }
 }
 
+/** A trade's cancellation names no member, and a refused change no instrument: their trade and their order do. */
+function lineFilter(state: State, wanted: Params): (line: Line) => boolean {
+  const instruments = new Map<string, string>()
+  function isOfMember({ member, trade }: Line, id: string): boolean {
+    if (member !== undefined || trade === undefined) return member === id
+    const cancelled = state.history.get(TRADES, String(trade))
+    return cancelled !== undefined && isPartyTo(cancelled, id)
+  }
+  function instrumentIn({ member = '', id = '', number, instrument }: Line): string | undefined {
+    const key = orderKey(member, id)
+    if (instrument !== undefined && number !== undefined) instruments.set(key, instrument)
+    return (
+      instrument ??
+      instruments.get(key) ??
+      (state.members.get(member)?.orders.get(id) ?? state.history.get(FINISHED_ORDERS, key))?.instrument
+    )
+  }
+  return (line) =>
+    (wanted.member === undefined || isOfMember(line, wanted.member)) &&
+    (wanted.instrument === undefined || instrumentIn(line) === wanted.instrument)
+}
+
 const serial = (number: number | undefined): Cell => (number === undefined ? null : { serial: number })
 
 export const orderEvents: Paper = {
   name: 'order-events',
   title: m('Order events, for KNF', 'Zdarzenia zleceń dla KNF'),
   about: m(
-    'Everything that happened to every order in a day, refused ones included.',
-    'Wszystko, co w ciągu dnia działo się z każdym zleceniem, także odrzuconym.',
+    'Everything that happened to every order in a period, refused ones included.',
+    'Wszystko, co w danym okresie działo się z każdym zleceniem, także odrzuconym.',
   ),
   group: 'supervision',
   formats: ['pdf', 'xlsx', 'csv'],
-  period: 'date',
+  period: 'range',
+  picks: NARROWING_PICKS,
   daily: { formats: ['csv'], copies: (state, date) => (hadTrading(state, date) ? [{}] : []) },
 
-  async build(source, { date }) {
+  async build(source, params) {
+    const { date, to } = params
+    const isWanted = lineFilter(source.state, params)
     type Row = Line & Pick<Entry, 'seq' | 'sender'>
     const accountOf = accountFinder(source)
     const columns: Column<Row>[] = [
@@ -188,13 +216,17 @@ export const orderEvents: Paper = {
     ]
     // Filled as the journal is read, between the market's turns: a busy day has very many rows.
     const events = table([], columns, { empty: TEXT.none })
-    for await (const entry of entriesOn(source, date)) {
-      const lines = [...entry.events.flatMap(linesOf), ...(entry.at < endOfDay(date) ? refusedLines(entry) : [])]
-      for (const line of lines) {
+    for await (const entry of entriesOn(source, date, to)) {
+      const lines = [...entry.events.flatMap(linesOf), ...(entry.at < endOfDay(to) ? refusedLines(entry) : [])]
+      for (const line of lines.filter(isWanted)) {
         const row = { ...line, seq: entry.seq, sender: line.at === entry.at && !line.byRule ? entry.sender : null }
         events.rows.push(columns.map((each) => each.cell(row)))
       }
     }
-    return { subtitle: { date }, landscape: true, blocks: [paragraph(TEXT.how, 'small'), events] }
+    return {
+      subtitle: narrowedSubtitle(source.state, params),
+      landscape: true,
+      blocks: [paragraph(TEXT.how, 'small'), events],
+    }
   },
 }

@@ -44,6 +44,8 @@ export async function tradesOf(source: Source, { date, to }: Params): Promise<Tr
 
 export const isCancelled = (trade: Trade): boolean => trade.cancelledAt !== undefined
 
+export const isPartyTo = ({ buyer, seller }: Trade, member: string): boolean => buyer === member || seller === member
+
 /** A quantity in MWh or toe. */
 export const volumeOf = (listing: Listing, quantity: number): Cell => ({
   volume: productIn(listing.market).volume(listing, quantity),

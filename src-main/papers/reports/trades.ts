@@ -7,12 +7,14 @@ import { m } from '#shared/text/message.ts'
 import { column, paragraph, summed, table, type Column } from '../blocks.ts'
 import type { Table } from '../document.ts'
 import type { Paper } from '../paper.ts'
-import { memberName, periodOf } from '../parts.ts'
+import { memberName } from '../parts.ts'
 import { WORDS } from '../words.ts'
+import { narrowedSubtitle, NARROWING_PICKS } from './narrowing.ts'
 import {
   CANCELLED_NOTE,
   hadTrading,
   isCancelled,
+  isPartyTo,
   NO_TRADES,
   quantityOf,
   tradeColumns,
@@ -60,10 +62,15 @@ export const tradeList: Paper = {
   group: 'results',
   formats: ['pdf', 'xlsx', 'csv'],
   period: 'range',
+  picks: NARROWING_PICKS,
   daily: { formats: ['pdf', 'xlsx', 'csv'], copies: (state, date) => (hadTrading(state, date) ? [{}] : []) },
 
   async build(source, params) {
-    const trades = await tradesOf(source, params)
+    const { member, instrument } = params
+    const trades = (await tradesOf(source, params)).filter(
+      (trade) =>
+        (member === undefined || isPartyTo(trade, member)) && trade.instrument === (instrument ?? trade.instrument),
+    )
     const { state } = source
     const { when, figures, status } = tradeColumns<Trade>(state, (trade) => trade)
     const buyer = column<Trade>(WORDS.buyer, (trade) => trade.buyer)
@@ -79,7 +86,7 @@ export const tradeList: Paper = {
     const parties = [...new Set(trades.flatMap((trade) => [trade.buyer, trade.seller]))].toSorted()
     const options = { title: WORDS.trades, struck: isCancelled, empty: NO_TRADES }
     return {
-      subtitle: periodOf(params),
+      subtitle: narrowedSubtitle(state, params),
       landscape: true,
       blocks: [
         table(trades, [...columns, ...particulars], { ...options, only: 'sheets' }),

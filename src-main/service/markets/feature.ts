@@ -65,6 +65,14 @@ const handlers = [
     return { rows: rows.map(recordOf), hasOlder }
   }),
 
+  serveView(api.levelView, STAFF, ({ instrument, side, price }, { venue: { state } }) => {
+    const ladder = knownInstrument(state, instrument).book.side(side)
+    const level = ladder.at(Math.max(0, ladder.countReaching(price) - 1))
+    if (level?.price !== price) return { orders: [], behind: 0 }
+    const orders = Iterator.from(level.orders).take(api.PAGE_ROWS).map(recordOf).toArray()
+    return { orders, behind: level.orders.size - orders.length }
+  }),
+
   serveView(api.tradesView, STAFF, ({ instrument, member, before, date }, { venue }) =>
     pageOf(
       venue.part(DayTrades).on(date),

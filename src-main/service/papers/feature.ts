@@ -1,7 +1,10 @@
+import { gatherActivity } from '#main/papers/activity/gather.ts'
+import { memberActivity } from '#main/papers/activity/paper.ts'
 import { infoOf, paperNamed, PAPERS } from '#main/papers/catalogue.ts'
-import { paramsOf } from '#main/papers/compose.ts'
+import { paramsOf, requireSoundParams } from '#main/papers/compose.ts'
 import { makePaper } from '#main/papers/make.ts'
 import { together } from '#main/papers/parts.ts'
+import { activityMethod } from '#shared/api/activity.ts'
 import * as api from '#shared/api/papers.ts'
 import { STAFF } from '../access/roles.ts'
 import { serveMethod, serveView, type Feature } from '../handler.ts'
@@ -30,6 +33,13 @@ const handlers = [
     const file = await venue.part(PaperJobs).run(job, (source, onProgress) => makePaper(source, wanted, onProgress))
     const first = inParts ? venue.part(Downloads).firstPart(connection, job, file) : outgoingFile(file)
     return { ...first, gaps: file.gaps }
+  }),
+
+  serveMethod(activityMethod, STAFF, ({ job, request }, { venue }) => {
+    requireSoundParams(venue.state, memberActivity, request)
+    return venue
+      .part(PaperJobs)
+      .run(job, (source) => source.printer?.activity(request) ?? gatherActivity(source, request))
   }),
 
   serveMethod(api.nextPartMethod, STAFF, ({ job }, { venue, connection }) =>

@@ -1,5 +1,5 @@
 import { ChartLine, Scale } from 'lucide-react'
-import type { ReactNode } from 'react'
+import { useCallback, type ReactNode } from 'react'
 import {
   Callout,
   Columns,
@@ -9,6 +9,7 @@ import {
   ErrorBoundary,
   Facts,
   Money,
+  openDialog,
   Panel,
   Price,
   Quantity,
@@ -21,8 +22,10 @@ import type { Listing } from '#shared/records/venue.ts'
 import { AUCTION_REASONS } from '#shared/story/auction.ts'
 import { tellRestriction } from '#shared/story/halts.ts'
 import { m } from '#shared/text/message.ts'
+import type { Side } from '#shared/vocabulary.ts'
 import { Book } from '#renderer/trading/index.ts'
 import { CurvesChart } from './curves-chart.tsx'
+import { LevelDialog } from './level-dialog.tsx'
 import { PriceChart } from './price-chart.tsx'
 import { MarketBands } from '../contracts/index.ts'
 
@@ -116,6 +119,11 @@ function DayPanel({ listing, market: { prices, fixing, hours } }: MarketProps): 
 export function Overview({ listing, market }: MarketProps): ReactNode {
   const t = useT()
   const { session } = market.results
+  const openLevel = useCallback(
+    (side: Side, price: number) =>
+      openDialog(<LevelDialog instrument={listing.code} side={side} price={price} />, 'level'),
+    [listing.code],
+  )
   return (
     <>
       <Panel>
@@ -142,7 +150,7 @@ export function Overview({ listing, market }: MarketProps): ReactNode {
         <MarketBands instrument={listing.code} />
       </ErrorBoundary>
       <Columns template="2fr 3fr" grow className="markets-overview">
-        <Book buys={market.buys} sells={market.sells} unit={listing.unit} />
+        <Book buys={market.buys} sells={market.sells} unit={listing.unit} onOpenLevel={openLevel} />
         {market.auction ? (
           <AuctionPanel listing={listing} auction={market.auction} />
         ) : (

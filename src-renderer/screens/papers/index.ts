@@ -1,3 +1,3 @@
-export { JobProgress, useJob, type Job } from './job.tsx'
+export { JobProgress, runJob, useJob, type Job } from './job.tsx'
 export { MadePaper } from './made-paper.tsx'
 export { openPaper, PaperButton } from './paper-button.tsx'

@@ -70,8 +70,10 @@ export function PaperFields({ paper, asked, onChange }: PaperFieldsProps): React
         const offered = (choices?.[pick] ?? []).map(({ value, label: words }) => ({ value, label: t(words) }))
         const value = asked[pick]
         const unlisted = value !== undefined && !offered.some((option) => option.value === value)
-        // What is picked later depends on what was picked earlier.
-        const later = PAPER_PICKS.slice(PAPER_PICKS.indexOf(pick) + 1).map((name) => [name, undefined] as const)
+        // What is picked later depends on what was picked earlier, but for an instrument.
+        const later = PAPER_PICKS.slice(PAPER_PICKS.indexOf(pick) + 1)
+          .filter((name) => name !== 'instrument')
+          .map((name) => [name, undefined] as const)
         return (
           <SelectField
             key={pick}

@@ -17,6 +17,7 @@ import {
 } from '#renderer/kit/index.ts'
 import type { PaperFormat, PaperInfo, PaperRequest } from '#shared/api/papers.ts'
 import { m, type Language } from '#shared/text/message.ts'
+import { firstOfMonth } from '#shared/time.ts'
 import { fetchPaper } from './fetch-paper.ts'
 import { JobProgress, useJob } from './job.tsx'
 import { openDraft } from './open-draft.tsx'
@@ -59,7 +60,7 @@ export function PaperView({ paper, initial }: { paper: PaperInfo; initial: Paper
   const today = useToday()
   const [asked, setAsked] = useState<PaperRequest>({
     ...initial,
-    date: initial.date ?? (paper.period ? today : undefined),
+    date: initial.date ?? (paper.isMonthly ? firstOfMonth(today) : paper.period ? today : undefined),
   })
   const [chosenLanguage, setLanguage] = useState<Language>()
   const language = chosenLanguage ?? t.language

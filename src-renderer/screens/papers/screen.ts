@@ -13,6 +13,8 @@ export const papers: Screen = {
   actions: Object.entries({
     'session-results': m('Print the session’s results', 'Drukuj wyniki sesji'),
     trades: m('Print the list of trades', 'Drukuj wykaz transakcji'),
+    'market-report': m('Print the market report', 'Drukuj raport rynkowy'),
+    'member-activity': m('Print a member’s activity', 'Drukuj raport o aktywności członka'),
     protocol: m('Print the protocol of the day', 'Drukuj protokół dnia'),
     'member-statement': m('Print a member’s statement', 'Drukuj zestawienie dla członka'),
     inspection: m('Prepare an inspection file for KNF', 'Przygotuj akta do kontroli KNF'),

@@ -275,7 +275,7 @@ test.each(PAPERS.filter(({ formats }) => formats.includes('csv')).map(({ name })
   async (paper) => {
     const promised = readFileSync('docs/papers.md', 'utf8').split('## The columns')[1]
     for (const date of ['2017-06-11', TUESDAY]) {
-      const request = { paper, date, member: paper === 'member-statement' ? 'ALFA' : undefined }
+      const request = { paper, date, member: paper.startsWith('member-') ? 'ALFA' : undefined }
       const [header] = parse(await paperBytes(venue, request, 'csv'), { bom: true })
       expect(promised).toContain(`| \`${paper}\` | ${header?.slice(0, -1).join(', ')} |`)
     }

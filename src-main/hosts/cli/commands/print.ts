@@ -19,6 +19,7 @@ const TEXT = {
   to: m('the last day of a range', 'ostatni dzień okresu'),
   id: m('the deal, case, notice or other record', 'transakcja pozasesyjna, sprawa, powiadomienie lub inny zapis'),
   member: m('the member’s code', 'kod członka'),
+  instrument: m('the instrument’s code', 'kod instrumentu'),
   part: m(
     'which of the record’s papers: its recipient, form or market',
     'który z dokumentów: adresat, formularz lub rynek',
@@ -38,6 +39,7 @@ export function define(command: Command, terminal: Terminal): void {
     .option('--id <id>', t(TEXT.id))
     .option('--member <code>', t(TEXT.member))
     .option('--part <part>', t(TEXT.part))
+    .option('--instrument <code>', t(TEXT.instrument))
     .action(async (paper: string | undefined, options: PrintOptions) => {
       const { listPapers, printPaper } = await import('../print.ts')
       if (options.list) listPapers(terminal)
