@@ -4,11 +4,11 @@ import type { InstrumentActivity, MemberActivity, SettlementPart } from '#shared
 import { tellFinding } from '#shared/story/events/surveillance.ts'
 import { unitsOf } from '#shared/story/index.ts'
 import { ACTIVITY_WORDS as TEXT, SETTLEMENT_BASES } from '#shared/text/activity.ts'
-import { m } from '#shared/text/message.ts'
-import { column, paragraph, summed, table, type Column } from '../blocks.ts'
+import { m, type Message } from '#shared/text/message.ts'
+import { column, facts, paragraph, summed, table, type Column } from '../blocks.ts'
 import type { Table, Text } from '../document.ts'
 import type { Paper } from '../paper.ts'
-import { inPercent, memberName, memberPicker, money, periodOf, stamped, together } from '../parts.ts'
+import { memberName, memberPicker, money, periodOf, stamped, together } from '../parts.ts'
 import { percentCell } from '../percent.ts'
 import { NO_TRADES, volumeOf, volumeUnitOf } from '../reports/trade-parts.ts'
 import { WORDS } from '../words.ts'
@@ -16,8 +16,9 @@ import { gatherActivity } from './gather.ts'
 
 const MARKET_VOLUME = m('The market’s volume', 'Wolumen rynku')
 
-const percent = <Row>(title: Text, of: (row: Row) => number | null): Column<Row> =>
-  inPercent(column(title, (row) => percentCell(of(row))))
+/** In a sheet a percentage is a bare number, so its heading says what it is. */
+const percent = <Row>({ en, pl }: Message, of: (row: Row) => number | null): Column<Row> =>
+  column({ en, pl, inSheets: { en: `${en} (%)`, pl: `${pl} (%)` } }, (row) => percentCell(of(row)))
 
 function instrumentTable(state: State, { instruments, total }: MemberActivity, only: Table['only']): Table {
   type Row = InstrumentActivity
@@ -110,12 +111,12 @@ export const memberActivity: Paper = {
     const { state } = source
     const activity = await gatherActivity(source, { member, date, to })
     const { instruments, settlements } = activity
-    const name = memberName(state, member)
     return {
-      subtitle: together([name, name !== member && member, periodOf(params)], ' · '),
+      subtitle: together([memberName(state, member), periodOf(params)], ' · '),
       landscape: true,
       rulings: settlements.length > 0 ? ['CLR-3'] : [],
       blocks: [
+        facts([WORDS.code, member], [TEXT.valueShare, percentCell(activity.total.valueShare)]),
         instrumentTable(state, activity, 'sheets'),
         instrumentTable(state, activity, 'pages'),
         instruments.length > 0 && paragraph(TEXT.how, 'small'),

@@ -3,6 +3,7 @@ import { printGrosze } from '#shared/money.ts'
 import type { Listing } from '#shared/records/venue.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
+import type { Instant } from '#shared/time.ts'
 import type { Market } from '#shared/vocabulary.ts'
 import { column, paragraph, summed, table, type Column } from '../blocks.ts'
 import type { Cell, Content, Table, Text } from '../document.ts'
@@ -24,7 +25,7 @@ import {
 import { NO_TRADES, volumeOf, volumeUnitOf } from './trade-parts.ts'
 
 const TEXT = {
-  against: m('{period}, against {before}', '{period}, w porównaniu z okresem {before}'),
+  against: m('Changes are against {before}.', 'Zmiany liczone są wobec okresu {before}.'),
   running: m(
     'The period is not over: its figures run to {at}, and are set against the whole of the period before.',
     'Okres jeszcze trwa: dane sięgają {at} i są porównane z całym poprzednim okresem.',
@@ -34,8 +35,8 @@ const TEXT = {
     'Zapis giełdy zaczyna się {date}, więc nie obejmuje całego poprzedniego okresu.',
   ),
   how: m(
-    'Prices are weighted by volume, in PLN per MWh or toe. Changes are against the period before. Cancelled trades are left out, and so are instruments without a trade in either period. Futures trade only in sessions.',
-    'Kursy są ważone wolumenem i podane w PLN za MWh lub toe. Zmiany liczone są wobec poprzedniego okresu. Pominięto transakcje anulowane oraz instrumenty bez transakcji w obu okresach. Kontraktami obraca się tylko na sesjach.',
+    'Prices are weighted by volume, in PLN per MWh or toe. Cancelled trades are left out, and so are instruments without a trade in either period. Futures trade only in sessions.',
+    'Kursy są ważone wolumenem i podane w PLN za MWh lub toe. Pominięto transakcje anulowane oraz instrumenty bez transakcji w obu okresach. Kontraktami obraca się tylko na sesjach.',
   ),
   charted: m(
     'The charts show each market’s most traded instruments, with session and OTC trades together.',
@@ -68,8 +69,8 @@ const TITLES: Record<Trading, Message> = {
 }
 
 /** Two pages have room for so many rows of instruments, and a pair of charts takes the place of so many. */
-const ROWS = { onTwoPages: 66, toChartPair: 11 }
-const CHART_PAIRS = { least: 1, most: 3 }
+const ROWS = { onTwoPages: 58, toChartPair: 9 }
+const CHART_PAIRS = { least: 1, most: 4 }
 
 interface Compared {
   trading: Trading
@@ -166,19 +167,23 @@ const sheet = (traded: TradedInstrument[]): Table => ({
       inPercent(changeIn(TEXT.volumeChange, 'quantity')),
       inPercent(changeIn(TEXT.valueChange, 'value')),
     ],
-    { title: WORDS.instrument, only: 'sheets' },
+    { title: m('Instruments', 'Instrumenty'), only: 'sheets' },
   ),
   total: undefined,
 })
 
-/** What makes the comparison unequal. */
-function caveats(state: State, now: number, period: Params, before: Params): Content['blocks'] {
+/** What the period is compared with, and what makes the comparison unequal. */
+function comparison(state: State, now: Instant, period: Params, before: Params): Content['blocks'] {
   const [first] = state.records.days.onDates(before.date, period.to)
+  const sentences = [
+    sentence(TEXT.against, { before: together([periodOf(before)]) }),
+    period.to >= state.today && sentence(TEXT.running, { at: { dateTime: now } }),
+    first && first.date > before.date && sentence(TEXT.young, { date: { date: first.date } }),
+  ]
   const ofPeriod = new Set(restoreCaveats(state, period).map(({ finished }) => finished.en))
   return [
     ...restoreCaveats(state, before).map((caveat) => !ofPeriod.has(caveat.finished.en) && paragraph(caveat, 'strong')),
-    period.to >= state.today && paragraph(sentence(TEXT.running, { at: { dateTime: now } })),
-    first && first.date > before.date && paragraph(sentence(TEXT.young, { date: { date: first.date } })),
+    paragraph(together(sentences, ' ')),
   ]
 }
 
@@ -206,10 +211,10 @@ export const marketReport: Paper = {
     const charts = marketCharts(state, traded, 2 * pairs)
     const isDrawn = traded.some(({ days }) => days.some(({ auctions }) => auctions.some((held) => held.auction?.draw)))
     return {
-      subtitle: sentence(TEXT.against, { period: together([periodOf(params)]), before: together([periodOf(before)]) }),
+      subtitle: periodOf(params),
       rulings: isDrawn ? ['AUC-5'] : [],
       blocks: [
-        ...caveats(state, now, params, before),
+        ...comparison(state, now, params, before),
         sheet(traded),
         turnoverTable(traded),
         ...(traded.length === 0 ? [] : onRpm.length === 0 ? tables.slice(0, 1) : tables),

@@ -38,7 +38,7 @@ function usualPeriods(today: IsoDate): (Period & { value: string; label: Message
   const first = firstOfMonth(today)
   return [
     { value: 'month', label: m('This month', 'Ten miesiąc'), date: first, to: today },
-    { value: 'last', label: m('Last month', 'Poprzedni'), date: addMonths(first, -1), to: addDays(first, -1) },
+    { value: 'last', label: m('Last month', 'Zeszły miesiąc'), date: addMonths(first, -1), to: addDays(first, -1) },
     { value: 'year', label: m('12 months', '12 miesięcy'), date: addDays(addMonths(today, -12), 1), to: today },
   ]
 }

@@ -5,7 +5,7 @@ import type { PaperRequest } from '#shared/api/papers.ts'
 import type { Trade } from '#shared/records/trading.ts'
 import { strayRuns } from '#test/support/pdf.ts'
 import { contract } from '#test/support/scenarios.ts'
-import { FUTURE, generatedDay, order, setUp, twoDays } from '#test/papers/scenarios.ts'
+import { FUTURE, generatedDay, order, twoDays } from '#test/papers/scenarios.ts'
 import { paperBytes, paperPdf, venueOf } from '#test/papers/venue.ts'
 
 const venue = venueOf([
@@ -89,20 +89,20 @@ test.each([
 
 test('without dates it is this month’s, and says where the comparison is unequal', async () => {
   const { text } = await paperPdf(venue, { paper: 'market-report' })
-  expect(text).toContain('01.06.2017 – 30.06.2017, against 01.05.2017 – 31.05.2017')
+  expect(text).toContain('01.06.2017 – 30.06.2017 Changes are against 01.05.2017 – 31.05.2017')
   expect(text).toMatch(/The period is not over.*record begins on 12\.06\.2017.*PMOZE_A: price by day/)
   const earlier = await paperPdf(venue, { paper: 'market-report', date: '2017-06-22', to: '2017-06-23' })
   expect(earlier.text).toContain('PMOZE_A: trades of 22.06.2017')
   expect(earlier.text).not.toMatch(/not over|record begins/)
 })
 
-test.each([25, 40])('with %i more contracts it keeps to two pages', async (count) => {
+test.each([17, 43])('with %i more contracts it keeps to two pages', async (count) => {
   const codes = Array.from({ length: count }, (_, index) => `F_TGe24_M-${index}`)
   const delivery = (index: number) => new Date(Date.UTC(2017, 7 + index)).toISOString().slice(0, 10)
   const busy = venueOf([
-    ...setUp('2017-06-13T09:00'),
+    ...twoDays(),
     ...codes.map((code, index) => contract(code, 'month', delivery(index), '160.00')),
-    ...generatedDay('2017-06-13', 1, 20).slice(0, -1),
+    ...generatedDay('2017-06-20', 1, 20).slice(0, -1),
     ...codes.flatMap((code) => [
       order('ALFA', `b-${code}`, code, 'buy', 50, '160.00'),
       order('BETA', `s-${code}`, code, 'sell', 50, '160.00'),
@@ -110,6 +110,6 @@ test.each([25, 40])('with %i more contracts it keeps to two pages', async (count
   ])
   const pdf = await paperPdf(busy, { paper: 'market-report' }, 'pl')
   expect(pdf.pages).toHaveLength(2)
-  expect(pdf.text).toMatch(/PMOZE_A: transakcje|PMEF_F: transakcje/)
+  expect(pdf.text).toMatch(/(PMOZE_A|PMEF_F): kurs w kolejnych dniach/)
   expect(strayRuns(pdf)).toEqual([])
 })
