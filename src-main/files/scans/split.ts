@@ -35,7 +35,10 @@ const TOO_HARD = m(
 async function onWorker(job: PageJob, watch: Watch): Promise<{ mediaType: string; pages: PageRead[] }> {
   const { signal, onProgress, longestPageMs = LONGEST_PAGE_MS } = watch
   signal?.throwIfAborted()
-  const worker = new Worker(workerPath('files/scans/pages.worker'), { workerData: job })
+  const worker = new Worker(workerPath('files/scans/pages.worker'), { workerData: job, stdout: true, stderr: true })
+  // The libraries' own warnings would mix with a command's output. Faults come as events.
+  worker.stdout.resume()
+  worker.stderr.resume()
   const late = new AbortController()
   const limit = setTimeout(() => late.abort(), longestPageMs)
   const stop = AbortSignal.any(signal ? [signal, late.signal] : [late.signal])

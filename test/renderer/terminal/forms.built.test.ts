@@ -8,15 +8,16 @@ import { makePaper } from '#main/papers/make.ts'
 import { formFor } from '#main/service/terminal/forms.ts'
 import { parseCode } from '#shared/forms/code.ts'
 import { commandOf } from '#shared/forms/command.ts'
-import { play, venueOf } from '#test/papers/venue.ts'
 import { asExchange, FUTURE, MARKET, order, switchTerminalOn } from '#test/service/terminal/venue.ts'
 import { expectAccessible, openPage, shot, type PageOptions } from '#test/support/browser.ts'
 import { expectText } from '#test/support/desk.ts'
 import { throughFax } from '#test/support/fax.ts'
-import { signInAt } from '#test/support/live-desk.ts'
+import { PILE_DAY } from '#test/support/fax-pile.ts'
+import { chooseFile } from '#test/support/files.ts'
+import { confirmByKey } from '#test/support/keyboard.ts'
+import { openDeskOn, signInAt } from '#test/support/live-desk.ts'
 import { openLive } from '#test/support/live.ts'
-import { inBanners } from '#test/support/on-screen.ts'
-import { otcMonday } from '#test/support/otc-venue.ts'
+import { button, go, inBanners } from '#test/support/on-screen.ts'
 import { tempFolder } from '#test/support/temp.ts'
 
 async function open(url: string, options: PageOptions = {}): Promise<Page> {
@@ -25,8 +26,8 @@ async function open(url: string, options: PageOptions = {}): Promise<Page> {
   return page
 }
 
-async function downloaded(button: Locator): Promise<Buffer> {
-  const [download] = await Promise.all([button.page().waitForEvent('download'), button.click()])
+async function downloaded(pressed: Locator): Promise<Buffer> {
+  const [download] = await Promise.all([pressed.page().waitForEvent('download'), pressed.click()])
   return readFileSync(await download.path())
 }
 
@@ -40,8 +41,15 @@ async function commandIn(bytes: Uint8Array) {
 test('FAX-1 FAX-3 OTC-7 NUM-4 two members make their forms offline, one goes by fax, and the deal is booked', async () => {
   const name = 'Ciepłownia </script><b> & Syn'
   const secrets = { rspCode: 'R-90817', otcCode: 'TAJNY-7', phone: '22 000 77 88', email: 'biuro@gama.example' }
-  const venue = venueOf([...otcMonday(), { cmd: 'member.update', id: 'GAMA', name, ...secrets }])
-  const { bytes } = await makePaper(venue, { request: { paper: 'outage-pack' }, format: 'html', language: 'pl' })
+  const live = await openLive('2017-06-19 09:00', [
+    ...PILE_DAY,
+    { at: '13:35', cmd: 'member.update', id: 'GAMA', name, ...secrets },
+  ])
+  const { bytes } = await makePaper(live.venue.stored, {
+    request: { paper: 'outage-pack' },
+    format: 'html',
+    language: 'pl',
+  })
   expect(Object.values(secrets).filter((secret) => Buffer.from(bytes).includes(secret))).toEqual([])
   const onDisk = (file: Uint8Array): string => {
     const path = join(tempFolder(), 'formularz.html')
@@ -80,18 +88,30 @@ test('FAX-1 FAX-3 OTC-7 NUM-4 two members make their forms offline, one goes by 
   const confirmation = await page.pdf({ preferCSSPageSize: true })
   const confirmed = await page.locator('.sheet .line').innerText()
   await field('Number of rights').fill('1')
-  await form.getByLabel('paste the line').fill(line.replace('|R|', '|L|'))
+  await form.getByLabel('paste the line').fill(line.replace('|L|', '|R|'))
   await form.getByText('This is not the line').waitFor()
   await form.getByLabel('paste the line').fill(line)
   await expectText(page.locator('.sheet .line')).toBe(confirmed)
   expect(fetched).toEqual(['file:', 'file:'])
 
-  const faxes = [await throughFax(notification, 7), confirmation]
-  play(venue, [{ at: '12:00', cmd: 'outage.start', reason: 'Zerwane łącze', since: '10:05' }])
-  for (const received of faxes) play(venue, [{ ...(await commandIn(received)), id: 'F-1', receivedAt: '11:00' }])
-  play(venue, [{ cmd: 'outage.end' }, { at: '13:35', cmd: 'otc.accept' }])
-  const booked = { status: 'accepted', seller: 'ALFA', buyer: 'GAMA', quantity: 2_000_000, price: 125_050 }
-  expect(venue.state.records.deals.find('F-1')).toMatchObject(booked)
+  const { page: desk } = await openDeskOn(live)
+  await signInAt(desk, 'chair')
+  await go(desk, 'fax')
+  const files = { 'seller.tif': await throughFax(notification, 7), 'buyer.pdf': confirmation }
+  for (const [fileName, content] of Object.entries(files)) {
+    await chooseFile(button(desk, 'Add files…'), fileName, content)
+    await desk.getByRole('region', { name: 'Needs you' }).getByText('in the tray').waitFor()
+    await desk.keyboard.press('F3')
+    await desk.getByRole('dialog').getByLabel('Received at').and(desk.locator(':focus')).waitFor()
+    await desk.keyboard.type('1100')
+    await desk.locator('.fax-comparison').waitFor()
+    await desk.locator('.scan-stage[aria-busy="false"] canvas').waitFor()
+    await shot(desk, `offline-form-${fileName}`)
+    await confirmByKey(desk)
+    await desk.getByRole('dialog').waitFor({ state: 'detached' })
+  }
+  const booked = { status: 'confirmed', seller: 'ALFA', buyer: 'GAMA', quantity: 2_000_000, price: 125_050 }
+  expect(live.venue.state.records.deals.onDates('2017-06-19')).toMatchObject([booked])
 })
 
 test('ERR-1 ERR-3 ERR-4 ERR-5 a broker prints annex 3 for its order, and the other party annex 4', async () => {
