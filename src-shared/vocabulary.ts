@@ -60,7 +60,7 @@ export type Channel = (typeof CHANNELS)[number]
 export const PUBLICATIONS = ['session', 'otc-parties', 'otc-public'] as const
 export type Publication = (typeof PUBLICATIONS)[number]
 
-export const SCAN_SUBJECTS = ['deal', 'shortfall', 'tpr', 'case', 'member', 'amendment', 'tray'] as const
+export const SCAN_SUBJECTS = ['deal', 'shortfall', 'tpr', 'case', 'member', 'amendment', 'tray', 'decision'] as const
 export type ScanSubject = (typeof SCAN_SUBJECTS)[number]
 
 export const TRAY_SOURCES = ['desk', 'folder', 'drill'] as const

@@ -2,6 +2,7 @@ import type { EventType, VenueEvent } from '#shared/events/index.ts'
 import { amendmentReducers } from './amendments/reducers.ts'
 import { clearingReducers } from './clearing/reducers.ts'
 import { tradeReducers } from './clearing/trade-reducers.ts'
+import { decisionReducers } from './decisions/reducers.ts'
 import { errorTradeReducers } from './error-trades/reducers.ts'
 import { finalSettlementReducers } from './futures/final-settlement.ts'
 import { present } from './invariant.ts'
@@ -42,6 +43,7 @@ const REDUCERS: Reducers<EventType> = {
   ...membershipReducers,
   ...registryReducers,
   ...surveillanceReducers,
+  ...decisionReducers,
   ...peopleReducers,
   ...restoreReducers,
 }

@@ -2,6 +2,10 @@ import type { Command, CommandName, CommandOf } from '#shared/commands/index.ts'
 import { readCommand } from '#shared/commands/read.ts'
 import { amendmentHandlers } from './amendments/handlers.ts'
 import { clearingHandlers } from './clearing/handlers.ts'
+import { incidentHandlers } from './decisions/incidents.ts'
+import { mandateHandlers, requireDecider } from './decisions/mandates.ts'
+import { countersigningHandlers, requireAnswer } from './decisions/register.ts'
+import { decisionRequestHandlers } from './decisions/requests.ts'
 import { decisionHandlers } from './error-trades/decision.ts'
 import { requestHandlers } from './error-trades/request.ts'
 import { statementHandlers } from './error-trades/statements.ts'
@@ -73,6 +77,10 @@ const HANDLERS: Handlers<Exclude<CommandName, 'downtime.record' | 'restore.recor
   ...brokerHandlers,
   ...registryHandlers,
   ...surveillanceHandlers,
+  ...mandateHandlers,
+  ...decisionRequestHandlers,
+  ...countersigningHandlers,
+  ...incidentHandlers,
   ...peopleHandlers,
   ...requestHandlers,
   ...statementHandlers,
@@ -87,23 +95,13 @@ const HANDLER_BY_NAME = new Map(Object.entries(HANDLERS) as [string, (turn: Turn
 export function runStep(turn: Turn, command: Command): unknown {
   const start = turn.events.length
   requireDecider(turn, command)
+  requireAnswer(turn, command)
   const result = present(HANDLER_BY_NAME.get(command.cmd), 'a handler')(turn, command)
   if (command.cmd === 'batch' || turn.events.length === start) return result
   if (!turn.isRoutineSince(start)) followSchedules(turn)
   triggerStops(turn, start)
   trackQuoting(turn, start)
   return result
-}
-
-/** LIVE-6 */
-function requireDecider(turn: Turn, command: Command): void {
-  const { decidedAt } = command
-  if (decidedAt !== undefined) turn.pastInstant(decidedAt)
-  if (turn.state.profile.mode !== 'live') return
-  const { by = 'chair', decider, ref } = command
-  if (by === 'chair') return
-  if (decider === undefined || decidedAt === undefined || !ref?.trim())
-    refuse('live-needs-decider', { by: { term: `authority.${by}` } })
 }
 
 const NEVER_IN_BATCH = new Set<CommandName>(['batch', 'venue.open', 'downtime.record', 'restore.record'])

@@ -7,6 +7,7 @@ import type { Instant } from '#shared/time.ts'
 import { announceAmendments } from './amendments/notices.ts'
 import { applyEvent } from './apply.ts'
 import { advanceClock } from './clock.ts'
+import { registerDecisions } from './decisions/register.ts'
 import { runStep } from './dispatch.ts'
 import { reconcileDuties } from './duties/reconcile.ts'
 import { invariant } from './invariant.ts'
@@ -54,6 +55,7 @@ export function execute(state: State, input: unknown, at: Instant, sender: Sende
     const result = runStep(turn, command)
     if (!turn.isRoutineSince(ownFrom)) {
       announceAmendments(turn, ownFrom)
+      registerDecisions(turn, command)
       reconcileDuties(turn, ownFrom, 'command')
     }
     return { events: turn.events, ownFrom, refusal: null, result }

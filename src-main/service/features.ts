@@ -3,6 +3,7 @@ import { backupsFeature } from './backups/feature.ts'
 import { commandsFeature } from './commands/feature.ts'
 import { contractsFeature } from './contracts/feature.ts'
 import { dayFeature } from './day/feature.ts'
+import { decisionsFeature } from './decisions/feature.ts'
 import { errorTradesFeature } from './error-trades/feature.ts'
 import type { Feature } from './handler.ts'
 import { importsFeature } from './imports/feature.ts'
@@ -33,6 +34,7 @@ export const FEATURES: readonly Feature[] = [
   commandsFeature,
   contractsFeature,
   dayFeature,
+  decisionsFeature,
   errorTradesFeature,
   importsFeature,
   journalFeature,

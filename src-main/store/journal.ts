@@ -52,6 +52,8 @@ const PAGE = 500
 
 /** Reads in pages, so that the database is free for others between any two entries. */
 export class Journal {
+  /** For working out a moment of its past. */
+  readonly db: Database
   readonly #forward: Statement<[number, number], Row>
   readonly #backward: Statement<[number], Row>
   readonly #time: Statement<[number], { at: Instant }>
@@ -60,6 +62,7 @@ export class Journal {
   readonly #head: Statement<[], Head>
 
   constructor(db: Database) {
+    this.db = db
     this.#forward = db.prepare(`SELECT ${COLUMNS} FROM journal WHERE seq BETWEEN ? AND ? ORDER BY seq LIMIT ${PAGE}`)
     this.#backward = db.prepare(`SELECT ${COLUMNS} FROM journal WHERE seq <= ? ORDER BY seq DESC LIMIT ${PAGE / 5}`)
     this.#time = db.prepare('SELECT at FROM journal WHERE seq = ?')

@@ -66,6 +66,8 @@ const envelope = {
   /** Who took the decision, and when (LIVE-6). */
   decider: text.optional(),
   decidedAt: time.optional(),
+  /** The request that this decision answers. */
+  answers: serial.optional(),
   expect: z.unknown().optional(),
 }
 

@@ -1,6 +1,7 @@
 import type { z } from 'zod'
 import { amendmentCommands } from './amendments.ts'
 import { contractCommands } from './contracts.ts'
+import { decisionCommands } from './decisions.ts'
 import { errorTradeCommands } from './error-trades.ts'
 import { marketMakerCommands } from './market-makers.ts'
 import { membershipCommands } from './membership.ts'
@@ -30,6 +31,7 @@ export const COMMAND_SCHEMAS = [
   ...membershipCommands,
   ...contractCommands,
   ...surveillanceCommands,
+  ...decisionCommands,
   ...peopleCommands,
   ...restoreCommands,
   ...queryCommands,

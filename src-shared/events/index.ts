@@ -1,5 +1,6 @@
 import type { AmendmentEvent } from './amendments.ts'
 import type { ContractEvent } from './contracts.ts'
+import type { DecisionEvent } from './decisions.ts'
 import type { ErrorTradeEvent } from './error-trades.ts'
 import type { MarketMakerEvent } from './market-makers.ts'
 import type { MembershipEvent } from './membership.ts'
@@ -28,6 +29,7 @@ export type VenueEvent =
   | MembershipEvent
   | ContractEvent
   | SurveillanceEvent
+  | DecisionEvent
   | PeopleEvent
   | RestoreEvent
 export type EventType = VenueEvent['type']

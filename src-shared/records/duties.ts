@@ -51,6 +51,10 @@ export type DutyKind =
   | 'list-contract'
   /** An alert's number; `member`, `instrument` (either may be empty). Shown for many, it has their `count`. */
   | 'review-alert'
+  /** A request's number; `authority`, `text`. */
+  | 'await-decision'
+  /** A decision's number; its `cmd`. */
+  | 'countersign'
   /** A member whose application waits; `member`. */
   | 'handle-application'
   /** A member of the RIF with logins and no broker on file; `member`. */

@@ -7,6 +7,7 @@ import { sentence, type Values } from '../text/translate.ts'
 import type { RulebookId } from '../vocabulary.ts'
 import { amendmentReasons } from './amendments.ts'
 import { contractReasons } from './contracts.ts'
+import { decisionReasons } from './decisions.ts'
 import { errorTradeReasons } from './error-trades.ts'
 import { generalReasons } from './general.ts'
 import { marketMakerReasons } from './market-makers.ts'
@@ -34,6 +35,7 @@ const REASONS = {
   ...membershipReasons,
   ...contractReasons,
   ...surveillanceReasons,
+  ...decisionReasons,
   ...peopleReasons,
   ...marketMakerReasons,
 }

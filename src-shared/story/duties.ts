@@ -4,6 +4,7 @@ import type { DutyKind, Owed } from '../records/duties.ts'
 import { m, type Message, type Sentence } from '../text/message.ts'
 import { sentence } from '../text/translate.ts'
 import { MARKETS } from '../vocabulary.ts'
+import { tellCommand } from './commands/index.ts'
 import { isNoticeKind, NOTICE_NAMES } from './notices.ts'
 import { ifGiven, joined } from './phrases.ts'
 import { tellPublication } from './results.ts'
@@ -35,6 +36,20 @@ const DUTIES: Readonly<Record<DutyKind, { title: Message; line: Message }>> = {
     line: m(
       'Unless the clearing house releases this suspension by its end, the Board must have extended it.',
       'Jeśli Izba nie poinformuje o ustaniu przyczyn przed końcem zawieszenia, Zarząd musi je do tego czasu przedłużyć.',
+    ),
+  },
+  'await-decision': {
+    title: m(
+      'Await {authority, select, board {the Board’s} officer {an officer’s} other {the clearing house’s}} decision',
+      'Czekaj na decyzję {authority, select, board {Zarządu} officer {upoważnionego pracownika} other {Izby}}',
+    ),
+    line: m('Request {subject}: “{text}”', 'Wniosek nr {subject}: „{text}”'),
+  },
+  countersign: {
+    title: m('Countersign decision {subject}', 'Kontrasygnuj decyzję nr {subject}'),
+    line: m(
+      '{decided}. It is in force. Somebody who neither took nor entered it checks it.',
+      '{decided}. Już obowiązuje. Sprawdza ją osoba, która jej nie podjęła ani nie wpisała.',
     ),
   },
   'get-figures': {
@@ -271,6 +286,7 @@ export function tellDuty({ kind, subject, values }: Pick<Owed, 'kind' | 'subject
     notice: isNoticeKind(values.kind) ? sentence(NOTICE_NAMES[values.kind]) : subject,
     concerns: values.member ? joined([values.member, values.instrument]) : sentence(CHAIN),
     results: market ? tellPublication({ publication: 'session', market }) : (values.publication ?? ''),
+    decided: tellCommand(values),
     changes: sentence(RULES_CHANGE),
     amended: inBrackets(values),
     ...values,

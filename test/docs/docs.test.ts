@@ -16,7 +16,7 @@ test('the scenario reference gives every command with exactly its fields', () =>
   const documented = rows.flatMap(([, names = '', fields = '']) =>
     codesIn(names).map((name) => [name, codesIn(fields.replace('a scope', '`instruments?` `market?`')).toSorted()]),
   )
-  const everywhere = new Set(['cmd', 'at', 'by', 'ref', 'note', 'decider', 'decidedAt', 'expect'])
+  const everywhere = new Set(['cmd', 'at', 'by', 'ref', 'note', 'decider', 'decidedAt', 'answers', 'expect'])
   const real = COMMAND_SCHEMAS.map(({ shape }) => {
     const own = Object.entries(shape).filter(([field]) => !everywhere.has(field))
     return [

@@ -74,6 +74,8 @@ const DONE_BY: Record<DutyKind, Test> = {
   'settle-contract': (step, code) => step.has('contract.settled', ({ settlement }) => settlement.instrument === code),
   'list-contract': (step) => step.has('instrument.listed'),
   'review-alert': its('alert.reviewed'),
+  'await-decision': its('request.answered'),
+  countersign: its('decision.countersigned'),
   'list-brokers': (step, id) => step.has('broker.added', ({ member }) => member === id),
   'handle-application': (step, id) => step.has('application.decided', ({ member }) => member === id),
 }
@@ -101,7 +103,7 @@ const SLIPS: Partial<Record<DutyKind, Test>> = {
 }
 
 /** Duties that wait on others, and so are never the chair's miss. */
-export const WAITING_ON_OTHERS: ReadonlySet<DutyKind> = new Set(['collect-statements', 'await-fax'])
+export const WAITING_ON_OTHERS: ReadonlySet<DutyKind> = new Set(['collect-statements', 'await-fax', 'await-decision'])
 
 export const isOverdue = ({ dueAt }: Pick<Duty, 'dueAt'>, now: Instant): boolean => dueAt !== null && dueAt < now
 

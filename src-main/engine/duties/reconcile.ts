@@ -4,6 +4,7 @@ import type { Turn } from '../turn.ts'
 import { amendmentDuties } from './amendment-duties.ts'
 import { caseDuties } from './case-duties.ts'
 import { dayDuties } from './day-duties.ts'
+import { countersigningDuty, requestDuty } from './decision-duties.ts'
 import { endingOf, isOverdue, Step, WAITING_ON_OTHERS, type Cause, type Ending } from './endings.ts'
 import { alertDuty, officeDuties } from './office-duties.ts'
 import { faxDuty, otcDuties, shortfallDuty } from './otc-duties.ts'
@@ -21,7 +22,7 @@ const SOURCES: ((state: State, step: Step, open: readonly Duty[]) => Iterable<Ow
   amendmentDuties,
 ]
 
-const RECORD_DUTIES = [noticeDuty, faxDuty, shortfallDuty, alertDuty]
+const RECORD_DUTIES = [noticeDuty, faxDuty, shortfallDuty, alertDuty, requestDuty, countersigningDuty]
 const RECORD_KINDS = new Set(RECORD_DUTIES.map(({ kind }) => kind))
 
 /** A later deadline is a new duty for these: until then there is nothing to do. */

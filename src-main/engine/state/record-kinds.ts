@@ -1,7 +1,9 @@
 import type { FinalSettlement, IndexValue } from '#shared/records/contracts.ts'
+import { awaitsAnswer, awaitsCountersigning, type Decision, type DecisionRequest, type Mandate } from '#shared/records/decisions.ts'
 import type { Duty } from '#shared/records/duties.ts'
 import { isOpenCase, type CancellationCase, type ReturnedRequest } from '#shared/records/error-trades.ts'
 import type { LogEntry } from '#shared/records/log.ts'
+import { incidentKey, type Explanation } from '#shared/records/incidents.ts'
 import type { Agreement, QuotingTime } from '#shared/records/market-makers.ts'
 import type { MemberFile } from '#shared/records/membership.ts'
 import type { Notice } from '#shared/records/notices.ts'
@@ -108,6 +110,10 @@ const KINDS = {
   accountEntries: numbered<AccountEntry>('account-entry', always),
   memberFiles: named<MemberFile>('member-file', { rankOf: ({ date }) => startOfDay(date), isFinished: never }),
   people: named<Person>('person', { rankOf: ({ date }) => startOfDay(date), isFinished: never }),
+  mandates: numbered<Mandate>('mandate', never),
+  requests: numbered<DecisionRequest>('request', (request) => !awaitsAnswer(request)),
+  decisions: numbered<Decision>('decision', (decision) => !awaitsCountersigning(decision)),
+  explanations: dated<Explanation>('explanation', incidentKey, never),
   agreements: numbered<Agreement>('agreement', ({ status }) => status === 'ended'),
   presences: dated<QuotingTime>('presence', presenceKey, always),
   indexValues: dated<IndexValue>(

@@ -174,6 +174,8 @@ export interface VenueData {
   amendments: readonly Amendment[]
   /** The latest of each market, which may be over. */
   publicationDelays: Record<Market, PublicationDelay | null>
+  /** LIVE-6: whether a second person countersigns the Board's decisions, corrections and amendments. */
+  isCountersigning: boolean
   /** When the clearing house's figures last came (COV-5). */
   figuresAt: Record<ClearingFigures, Instant | null>
   unsettled: Map<IsoDate, Map<string, Flow>>
@@ -221,6 +223,7 @@ export function createState(history: History): State {
     outdatedCalendars: [],
     amendments: [],
     publicationDelays: { RPM: null, RIF: null },
+    isCountersigning: false,
     figuresAt: { limits: null, holdings: null },
     unsettled: new Map(),
     openTrades: new Map(),

@@ -1,4 +1,5 @@
 import { memberActivity } from '../activity/paper.ts'
+import { incidentReport } from '../incident/report.ts'
 import type { Paper } from '../paper.ts'
 import { tradingCalendar } from './calendar.ts'
 import { handOverFile } from './hand-over.ts'
@@ -21,6 +22,7 @@ export const reports: Paper[] = [
   memberStatement,
   handOverFile,
   protocol,
+  incidentReport,
   notice,
   tradingCalendar,
   rulesInForce,

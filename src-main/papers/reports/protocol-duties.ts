@@ -1,6 +1,7 @@
 import { distinct } from '#main/engine/duties/distinct.ts'
 import { WAITING_ON_OTHERS } from '#main/engine/duties/endings.ts'
 import { withAlertsGrouped } from '#main/engine/duties/grouping.ts'
+import type { State } from '#main/engine/state/state.ts'
 import { addresseesOf } from '#shared/records/deliveries.ts'
 import type { Duty } from '#shared/records/duties.ts'
 import { tellDuty } from '#shared/story/index.ts'
@@ -15,7 +16,7 @@ import { WORDS } from '../words.ts'
 import type { ProtocolDay } from './protocol-day.ts'
 import { momentOn } from './protocol-tables.ts'
 
-const TEXT = {
+export const LATE_DUTY_WORDS = {
   late: m('Duties done late or not done', 'Obowiązki wykonane po terminie lub niewykonane'),
   noneLate: m('None was late.', 'Żadnego terminu nie przekroczono.'),
   duty: m('Duty', 'Obowiązek'),
@@ -25,19 +26,24 @@ const TEXT = {
 }
 
 /** How far back a duty that is still owed may have been opened. */
-const DUTY_DAYS = 366
+export const DUTY_DAYS = 366
 
 /** A duty as it stood at the end of the day. `doneAt` is when it was done, and `closedAt` when that was typed. */
 type DutyAtDayEnd = Duty & { doneAt: Instant | null }
+
+/** A notice's duty is done as its last recipient is told, which may have been typed later. */
+export function lastDeliveryFor(state: State, { kind, subject }: Duty): Instant | undefined {
+  const recipients = kind === 'deliver-notice' ? state.records.notices.find(subject)?.recipients : undefined
+  const deliveries = recipients?.flatMap(addresseesOf).flatMap(({ delivery }) => delivery?.deliveredAt ?? []) ?? []
+  return deliveries.length > 0 ? Math.max(...deliveries) : undefined
+}
 
 function dutyAtDayEnd({ state, date, owed, takenAt }: ProtocolDay, duty: Duty): DutyAtDayEnd {
   const then = { ...duty, ...owed.get(duty.number) }
   if (duty.closedAt === null || duty.closedAt > endOfDay(date))
     return { ...then, status: 'open', closedAt: null, closedBy: null, doneAt: null }
   if (duty.status !== 'done') return { ...then, doneAt: null }
-  const recipients = duty.kind === 'deliver-notice' ? state.records.notices.find(duty.subject)?.recipients : undefined
-  const deliveries = recipients?.flatMap(addresseesOf).flatMap(({ delivery }) => delivery?.deliveredAt ?? []) ?? []
-  const doneAt = deliveries.length > 0 ? Math.max(...deliveries) : (takenAt.get(duty.number) ?? duty.closedAt)
+  const doneAt = lastDeliveryFor(state, duty) ?? takenAt.get(duty.number) ?? duty.closedAt
   return { ...then, doneAt }
 }
 
@@ -61,24 +67,24 @@ export const dutyTitle = ({ state, date }: ProtocolDay, duty: Duty): Text => tel
 
 export function lateDutyTable(day: ProtocolDay, late: DutyAtDayEnd[]): Table {
   function done({ doneAt, closedAt, closedBy }: DutyAtDayEnd): Text {
-    if (doneAt === null || closedAt === null) return TEXT.notDone
+    if (doneAt === null || closedAt === null) return LATE_DUTY_WORDS.notDone
     const typed = isInEarlierMinute(doneAt, closedAt) && sentence(TYPED_AT, { at: { time: closedAt } })
     return together([together([momentOn(day.date, doneAt), typed], ' '), closedBy])
   }
   return table(
     late,
     [
-      column(TEXT.duty, (duty) => dutyTitle(day, duty)),
+      column(LATE_DUTY_WORDS.duty, (duty) => dutyTitle(day, duty)),
       column(WORDS.basis, (duty) => {
         const { rule, rulebook, values } = distinct(day.state, duty, day.date)
         return cited(rule, rulebook, values.basis)
       }),
       // A bare 00:00 could be read as the day's end.
-      column(TEXT.due, ({ dueAt }) =>
+      column(LATE_DUTY_WORDS.due, ({ dueAt }) =>
         dueAt === startOfDay(day.date) ? { dateTime: dueAt } : momentOn(day.date, dueAt),
       ),
-      column(TEXT.done, done),
+      column(LATE_DUTY_WORDS.done, done),
     ],
-    { title: TEXT.late, empty: TEXT.noneLate },
+    { title: LATE_DUTY_WORDS.late, empty: LATE_DUTY_WORDS.noneLate },
   )
 }

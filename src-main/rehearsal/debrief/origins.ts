@@ -58,6 +58,8 @@ const ORIGINS: Partial<Record<CommandName, Origin>> = {
 
 /** Undefined for the chair's own work, such as delivering a notice. */
 export function originOf({ cmd, fields: { by } }: Entry): Origin | undefined {
+  // Noting that the answer was no changes nothing in the market.
+  if (cmd === 'decision.decline') return undefined
   const own = ORIGINS[cmd]
   if (by !== 'board' && by !== 'officer' && by !== 'clearing') return own
   return own?.by === by ? own : { kind: 'decision', by, rule: own?.rule }

@@ -13,7 +13,7 @@ export interface JournalStep extends Step {
 }
 
 /** They concern the computer and those signed in to it, and not the market. */
-const NOT_REPLAYED = /^(?:wait$|venue\.open|show\.|person\.|shift\.|scan\.|tray\.)/
+const NOT_REPLAYED = /^(?:wait$|venue\.open|show\.|person\.|shift\.|scan\.|tray\.|mandate\.|decision\.|countersigning\.|incident\.)/
 /** What members and other offices send, and what sets the venue up. */
 const FROM_OUTSIDE =
   /^(?:otc\.(?:enter|modify|confirm|withdraw)|clearing\.(?:limit|holding|confirm|release)|member\.(?:add|update|accounts|admit|classify|describe)|(?:venue|index|instrument|calendar|amendment|broker|marketmaker|certificate|rights|membership|admission|application)\.)/
@@ -27,6 +27,12 @@ const withoutPages = (command: CommandInput): CommandInput =>
   command.cmd === 'batch'
     ? { ...command, commands: command.commands.filter((part) => !isCommand(part) || !part.cmd.startsWith('tray.')) }
     : command
+
+/** Requests for decisions are not replayed, so there is none to answer. */
+function withoutRequest({ answers: _, ...command }: CommandInput): CommandInput {
+  if (command.cmd !== 'batch') return command
+  return { ...command, commands: command.commands.map((part) => (isCommand(part) ? withoutRequest(part) : part)) }
+}
 
 function originOf(command: CommandInput): Origin {
   if (command.cmd === 'batch') {
@@ -62,7 +68,7 @@ export class JournalSteps {
     const sent: CommandInput = command.cmd === 'trading.resume' && this.#downtimes.has(command.id) ? { ...command, by: 'board' } : withoutPages(command)
     this.steps.push({
       at,
-      command: sent,
+      command: withoutRequest(sent),
       sender: sender !== null && isSimulated(sender) ? sender : simulated(sender ?? 'Parkiet'),
       row: seq,
       origin: originOf(sent),

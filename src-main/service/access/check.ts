@@ -43,7 +43,7 @@ const TEXT = {
 }
 
 /** What marks a command as the exchange's own. */
-const STAFF_FIELDS = ['by', 'ref', 'note', 'decider', 'decidedAt', 'onBehalf', 'expect']
+const STAFF_FIELDS = ['by', 'ref', 'note', 'decider', 'decidedAt', 'answers', 'onBehalf', 'expect']
 
 const denied = (why: Message, values?: Values): Problem => new Problem(why, values, { code: 'denied' })
 

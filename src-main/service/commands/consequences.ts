@@ -26,6 +26,7 @@ const CONSEQUENCE: { [Type in EventType]?: (event: EventOf<Type>) => object | nu
   'duty.opened': nothing,
   'duty.changed': nothing,
   'duty.closed': nothing,
+  'decision.registered': nothing,
   'notice.drafted': nothing,
   'notice.outdated': nothing,
   // Terminals take members off the roll by themselves.

@@ -26,7 +26,7 @@ class Scans extends Register<Scan> {
   protected tableIn = (records: Tables): Table<Scan> => records.scans
 }
 
-function scansOf(venue: OpenVenue, { thing, id, part }: Partial<ScanPlace>): Scan[] {
+export function scansOf(venue: OpenVenue, { thing, id, part }: Partial<ScanPlace>): Scan[] {
   const scans = (venue.origin ?? venue).part(Scans).allIn(venue)
   return scans.filter(
     (scan) => scan.thing === (thing ?? scan.thing) && scan.id === (id ?? scan.id) && scan.part === (part ?? scan.part),

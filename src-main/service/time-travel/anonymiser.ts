@@ -27,6 +27,7 @@ const NAME_FIELDS = new Set([
 // oxfmt-ignore
 const PROSE_FIELDS = new Set([
   'reason', 'note', 'title', 'text', 'ref', 'refusalReason', 'retractedFor', 'onBehalf', 'given', 'reading', 'en', 'pl',
+  'rootCause', 'remedy',
   'address', 'postalAddress', 'phone', 'mobile', 'fax', 'email', 'knfEmail', 'clearingEmail', 'website', 'vat', 'regon',
   'lei', 'acerCode',
 ])

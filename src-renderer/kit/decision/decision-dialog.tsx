@@ -18,6 +18,7 @@ import { toast } from '../toast.tsx'
 import { useT, type Words } from '../words.ts'
 import { ProblemCallout, useCommand, type Accepted } from './commands.tsx'
 import { useWarnings, type Warning } from './warnings.tsx'
+import { useDeciders } from './use-deciders.ts'
 import { withoutFreeText, usePreview } from './use-preview.ts'
 import { NO_DECIDER, WhoDecided } from './who-decided.tsx'
 
@@ -67,7 +68,7 @@ const TEXT = {
   ),
 }
 
-type Particulars = Pick<CommandInput, 'decider' | 'ref' | 'decidedAt'>
+type Particulars = Pick<CommandInput, 'decider' | 'ref' | 'decidedAt' | 'answers'>
 
 /** Each command of a batch is the same decision's. */
 function decided(command: CommandInput, by: Authority, particulars: Particulars): CommandInput {
@@ -90,18 +91,22 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
   const shown = command ?? draft ?? null
   const authority = choices.find((choice) => choice === who.values.by) ?? choices[0] ?? shown?.by ?? 'chair'
   const { decider, decidedAt, ref } = who.values
+  const { names, requests, isLoading } = useDeciders(authority, (decidedAt ?? openedAt).slice(0, 10))
+  // A refusal names its own request.
+  const answerable = shown?.cmd === 'decision.decline' ? [] : requests
   // A live venue refuses a decision without these; the consequence should be seen before they are typed.
-  const placeholder = isLive ? { decider: '…', ref: '…', decidedAt: openedAt } : {}
+  const placeholder = isLive ? { decider: names?.[0] ?? '…', ref: '…', decidedAt: openedAt } : {}
   const particulars = {
     decider: decider.trim() || placeholder.decider,
     ref: ref.trim() || placeholder.ref,
     decidedAt: decidedAt ?? placeholder.decidedAt,
+    answers: answerable.find(({ number }) => String(number) === who.values.answers)?.number,
   }
   const tried = shown && (authority === 'chair' ? shown : decided(shown, authority, particulars))
   const lacksParticulars = isLive && authority !== 'chair' && !(decider.trim() && ref.trim() && decidedAt)
   const json = JSON.stringify(tried)
 
-  const { preview, problem, isCurrent, isShown, replace } = usePreview(tried, props.refreshOn)
+  const { preview, problem, isCurrent, isShown, replace } = usePreview(isLive && isLoading ? null : tried, props.refreshOn)
   const { send, isPending } = useCommand()
   // A command that will be refused needs no warnings.
   const raised = !preview?.ok ? [] : typeof warnings === 'function' ? warnings(preview.events) : warnings
@@ -168,7 +173,7 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
         {hasForm && (
           <div>
             {children}
-            <WhoDecided form={who} authority={authority} choices={choices} isRequired={isLive} autoFocus={!children} />
+            <WhoDecided form={who} authority={authority} choices={choices} names={names} requests={answerable} isRequired={isLive} autoFocus={!children} />
           </div>
         )}
         <section className="consequence" aria-label={t(COMMON.consequence)} aria-busy={!isCurrent} tabIndex={0}>

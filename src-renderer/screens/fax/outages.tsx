@@ -17,6 +17,7 @@ import { asReceived, type Outage, type OutageTimes } from '#shared/records/otc.t
 import { typedAt } from '#shared/records/stamp.ts'
 import { m } from '#shared/text/message.ts'
 import { Amendments, LABELS } from '../casework/index.ts'
+import { IncidentLink } from '../decisions/index.ts'
 import { openCorrectOutage, openDeclare, openEndOutage, openVoidOutage } from '../otc/index.ts'
 import './fax.css'
 
@@ -69,6 +70,7 @@ function OutageLine({ outage, day }: { outage: Outage; day: OtcDay }): ReactNode
         <Amendments record={outage} tell={tell} />
       </div>
       {status === 'running' && <Button small writes label={TEXT.end} onPress={openEndOutage} />}
+{status === 'over' && <IncidentLink small kind="outage" id={String(outage.number)} />}
       {!outage.voided && !day.accepted && (
         <MenuButton small iconOnly variant="quiet" icon={Ellipsis} writes label={COMMON.actions} actions={slips} />
       )}

@@ -41,6 +41,7 @@ const RECORD_PAGES: Record<ScanSubject, (id: string) => string> = {
   case: (id) => routeTo(['error-trades', id], { tab: 'scans' }),
   member: (id) => routeTo(['members', id], { tab: 'scans' }),
   tray: () => routeTo(['fax']),
+  decision: (id) => routeTo(['supervision'], { tab: 'decisions', decision: id }),
   amendment: (id) => routeTo(['rules', 'amendments', id]),
 }
 

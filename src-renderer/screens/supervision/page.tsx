@@ -13,9 +13,12 @@ import {
   useToday,
   useView,
 } from '#renderer/kit/index.ts'
+import { decidersView } from '#shared/api/decisions.ts'
 import { alertsView } from '#shared/api/supervision.ts'
 import { whoDecided } from '#shared/story/stamps.ts'
+import { DECISION_WORDS } from '#shared/text/decisions.ts'
 import { m } from '#shared/text/message.ts'
+import { Decisions } from '../decisions/index.ts'
 import { Alerts } from './alerts.tsx'
 import { CONNECTED, Connected } from './connected.tsx'
 import { Log } from './log.tsx'
@@ -53,6 +56,7 @@ function Blocks(): ReactNode {
 
 export function SupervisionPage(): ReactNode {
   const waiting = useView(alertsView, { date: useToday() })?.filter(({ reviewed }) => !reviewed).length
+  const requests = useView(decidersView, {})?.waiting.length
   const actions = (
     <>
       <Button icon={ListX} writes label={WORDS.cancelAll} onPress={() => openDialog(<CancelAllDialog />)} />
@@ -79,6 +83,7 @@ export function SupervisionPage(): ReactNode {
           { id: 'makers', label: WORDS.makers, content: <MarketMaking /> },
           { id: 'publication', label: TEXT.publication, content: <Publication /> },
           { id: 'connected', label: CONNECTED, content: <Connected /> },
+{ id: 'decisions', label: DECISION_WORDS.decisions, count: requests, content: <Decisions /> },
           { id: 'log', label: TEXT.log, content: <Log /> },
         ]}
       />

@@ -1,7 +1,9 @@
 import { Eye } from 'lucide-react'
 import { onDemand, openDialog, routeTo } from '#renderer/kit/index.ts'
 import type { Screen } from '#renderer/shell/screen.ts'
+import { DECISION_WORDS } from '#shared/text/decisions.ts'
 import { m } from '#shared/text/message.ts'
+import { ASK, openAsk } from '../decisions/index.ts'
 import { SignDialog } from './agreement-dialogs.tsx'
 import { ReviewDialog } from './alerts.tsx'
 import { BlockDialog, CancelAllDialog } from './interventions.tsx'
@@ -58,9 +60,13 @@ export const supervision: Screen = {
       keywords: m('terminals online', 'terminale zalogowani'),
       target: routeTo('supervision', { tab: 'connected' }),
     },
+{ title: ASK, keywords: m('Board officer request', 'Zarząd wniosek'), writes: true, target: openAsk },
+{ title: DECISION_WORDS.decisions, keywords: m('resolutions countersign waiting', 'uchwały kontrasygnata wnioski'), target: routeTo('supervision', { tab: 'decisions' }) },
     { title: WORDS.sign, writes: true, target: () => openDialog(<SignDialog />) },
   ],
   duties: {
+'await-decision': () => routeTo('supervision', { tab: 'decisions' }),
+countersign: ({ subject }) => routeTo('supervision', { tab: 'decisions', decision: subject }),
     'review-alert': ({ subject, values }) =>
       values.count ? routeTo('supervision') : () => openDialog(<ReviewDialog number={Number(subject)} />),
   },

@@ -20,6 +20,7 @@ import {
 import type { ScreenProps } from '#renderer/shell/screen.ts'
 import { noticesView, suspensionsView, type SuspensionCase } from '#shared/api/suspensions.ts'
 import { m } from '#shared/text/message.ts'
+import { Incidents } from '../decisions/index.ts'
 import { ANNOUNCE, openAnnounce } from './announce-dialog.tsx'
 import { BOARD_DECISIONS } from './board-decisions.tsx'
 import { FaultyAddresses } from './faulty-addresses.tsx'
@@ -33,6 +34,7 @@ import { isOwed, LABELS } from './words.ts'
 const TEXT = {
   title: m('Suspensions', 'Zawieszenia'),
   sessions: m('Sessions and restrictions', 'Sesje i ograniczenia'),
+  incidents: m('Incident reports', 'Raporty z incydentów'),
   board: m('Decision of the Board', 'Decyzja Zarządu'),
   suspend: m('Suspend trading…', 'Zawieś obrót…'),
   none: m('Nothing is suspended', 'Nic nie jest zawieszone'),
@@ -130,6 +132,7 @@ export function SuspensionsPage({ path: [id] }: ScreenProps): ReactNode {
             ),
           },
           { id: 'sessions', label: TEXT.sessions, content: <Sessions /> },
+{ id: 'incidents', label: TEXT.incidents, content: <Incidents /> },
         ]}
       />
     </Page>

@@ -1,6 +1,7 @@
 import { CirclePause } from 'lucide-react'
 import { onDemand, routeTo } from '#renderer/kit/index.ts'
 import type { Screen } from '#renderer/shell/screen.ts'
+import { DECISION_WORDS } from '#shared/text/decisions.ts'
 import { m } from '#shared/text/message.ts'
 import { ANNOUNCE, openAnnounce } from './announce-dialog.tsx'
 import { BOARD_DECISIONS } from './board-decisions.tsx'
@@ -44,6 +45,7 @@ export const suspensions: Screen = {
       writes: true,
       target: openAnnounce,
     },
+{ title: DECISION_WORDS.report, keywords: m('KNF outage downtime cause', 'KNF awaria przerwa przyczyna'), target: routeTo('suspensions', { tab: 'incidents' }) },
     ...BOARD_DECISIONS.map(({ title, keywords, open }) => ({ title, keywords, writes: true, target: () => open() })),
   ],
   duties: {

@@ -27,6 +27,7 @@ import { typedAt, type Stamp } from '#shared/records/stamp.ts'
 import { haltRulebook } from '#shared/rulebooks/index.ts'
 import { basisOf } from '#shared/rules/bases.ts'
 import { m, type Message } from '#shared/text/message.ts'
+import { IncidentLink } from '../decisions/index.ts'
 import { ExtendDialog, ReleaseDialog, ResumeDialog, RetractDialog } from './lift-dialogs.tsx'
 import { Notices } from './notices.tsx'
 import { useScopeName } from './scope.ts'
@@ -249,6 +250,7 @@ export function SuspensionDetails({ suspension }: Props): ReactNode {
         <div className="suspensions-steps">
           <Steps label={TEXT.steps} steps={steps} />
         </div>
+        {suspension.status !== 'active' && <Row><IncidentLink small kind="suspension" id={suspension.id} /></Row>}
       </Panel>
       <Stack>
         <Notices about={{ thing: 'suspension', id: suspension.id }} />

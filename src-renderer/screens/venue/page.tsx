@@ -6,6 +6,7 @@ import type { ScreenProps } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
 import { TerminalServerTab } from '../terminals/index.ts'
 import { Exchange } from './exchange.tsx'
+import { Mandates } from './mandates.tsx'
 import { People } from './people/people.tsx'
 import { RecoveryPage } from './recovery/page.tsx'
 import { SetUpPage } from './set-up/page.tsx'
@@ -34,6 +35,7 @@ function VenuePage(): ReactNode {
         tabs={[
           { id: 'exchange', label: TEXT.exchange, content: <Exchange /> },
           isLive && { id: 'people', label: WORDS.people, content: <People /> },
+{ id: 'mandates', label: WORDS.mandates, content: <Mandates /> },
           { id: 'terminal', label: TEXT.terminal, content: <TerminalServerTab /> },
         ]}
       />

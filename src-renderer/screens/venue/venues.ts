@@ -10,6 +10,7 @@ export const WORDS = {
   setUp: m('Set up a live venue…', 'Uruchom giełdę rzeczywistą…'),
   toLive: m('Go to the live venue', 'Przejdź do giełdy rzeczywistej'),
   people: m('People', 'Osoby'),
+  mandates: m('Who may decide', 'Uprawnieni do decyzji'),
   recovery: m('After downtime', 'Po przerwie w działaniu'),
 }
 

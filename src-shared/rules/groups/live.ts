@@ -42,8 +42,8 @@ export const LIVE: RuleGroup<'LIVE'> = {
     'LIVE-6': {
       title: m('Recording others’ decisions', 'Zapisywanie cudzych decyzji'),
       text: m(
-        'A decision of the Board, an authorised officer or the clearing house is entered with who took it, when, and under what reference.',
-        'Przy decyzji Zarządu, upoważnionego pracownika lub Izby Rozliczeniowej zapisuje się, kto ją podjął, kiedy i pod jakim numerem.',
+        'A decision of the Board, an authorised officer or the clearing house is entered with who took it, when, and under what reference. Once the venue lists who may decide, it must be somebody listed for the day of the decision. If the venue chooses, a second person countersigns the Board’s decisions, corrections and amendments afterwards.',
+        'Przy decyzji Zarządu, upoważnionego pracownika lub Izby Rozliczeniowej zapisuje się, kto ją podjął, kiedy i pod jakim numerem. Jeśli giełda prowadzi listę uprawnionych, musi to być osoba z tej listy w dniu decyzji. Giełda może też postanowić, że decyzje Zarządu, poprawki i zmiany zasad kontrasygnuje później druga osoba.',
       ),
     },
     'LIVE-7': {

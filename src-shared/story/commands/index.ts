@@ -4,6 +4,7 @@ import { sentence } from '../../text/translate.ts'
 import { joined } from '../phrases.ts'
 import { amendmentPhrases } from './amendments.ts'
 import { contractPhrases } from './contracts.ts'
+import { decisionPhrases } from './decisions.ts'
 import { errorTradePhrases } from './error-trades.ts'
 import { marketMakerPhrases } from './market-makers.ts'
 import { membershipPhrases } from './membership.ts'
@@ -33,6 +34,7 @@ const PHRASES: Readonly<Record<CommandName, Message>> = {
   ...membershipPhrases,
   ...contractPhrases,
   ...surveillancePhrases,
+  ...decisionPhrases,
   ...peoplePhrases,
   ...restorePhrases,
   ...queryPhrases,

@@ -3,6 +3,7 @@ import type { Sentence } from '../../text/message.ts'
 import type { Teller, UnitOf } from '../teller.ts'
 import { amendmentTellers } from './amendments.ts'
 import { contractTellers } from './contracts.ts'
+import { decisionTellers } from './decisions.ts'
 import { errorTradeTellers } from './error-trades.ts'
 import { marketMakerTellers } from './market-makers.ts'
 import { membershipTellers } from './membership.ts'
@@ -31,6 +32,7 @@ const TELLERS: { readonly [Type in EventType]: Teller<EventOf<Type>> } = {
   ...membershipTellers,
   ...contractTellers,
   ...surveillanceTellers,
+  ...decisionTellers,
   ...peopleTellers,
   ...restoreTellers,
 }
@@ -58,4 +60,5 @@ const BOOKKEEPING: ReadonlySet<EventType> = new Set([
 ])
 
 /** Whether it only repeats what other events or the list of duties say, so that a short account can leave it out. */
-export const isBookkeeping = (event: VenueEvent): boolean => BOOKKEEPING.has(event.type)
+export const isBookkeeping = (event: VenueEvent): boolean => 
+  event.type === 'decision.registered' ? !event.decision.needsCountersigning : BOOKKEEPING.has(event.type)

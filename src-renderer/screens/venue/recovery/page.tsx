@@ -17,6 +17,7 @@ import { dealtWithMethod, liveView, recoveryView } from '#shared/api/live.ts'
 import { noticesView, suspensionsView } from '#shared/api/suspensions.ts'
 import { terminalServerView } from '#shared/api/terminal-server.ts'
 import { m } from '#shared/text/message.ts'
+import { IncidentLink } from '../../decisions/index.ts'
 import { useIsAdministrator, WORDS } from '../venues.ts'
 import { LostLists } from './lost-lists.tsx'
 import { Missed } from './missed.tsx'
@@ -61,7 +62,7 @@ export function RecoveryPage(): ReactNode {
   return (
     <Page
       title={WORDS.recovery}
-      actions={!isHalted && <Button writes icon={CircleCheck} label={TEXT.done} onPress={() => putAway(last.id)} />}
+      actions={<><IncidentLink kind="downtime" id={last.id} />{!isHalted && <Button writes icon={CircleCheck} label={TEXT.done} onPress={() => putAway(last.id)} />}</>}
     >
       <Missed gaps={gaps} />
       {steps.length > 0 && (

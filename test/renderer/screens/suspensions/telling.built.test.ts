@@ -5,6 +5,7 @@ import { addresseesOf } from '#shared/records/deliveries.ts'
 import { asExchange, switchTerminalOn } from '#test/service/terminal/venue.ts'
 import { expectAccessible, openPage, shot } from '#test/support/browser.ts'
 import { expectText } from '#test/support/desk.ts'
+import { readPdf } from '#test/support/pdf.ts'
 import { openDeskOn, signInAt } from '#test/support/live-desk.ts'
 import { openLive } from '#test/support/live.ts'
 import { button, go, inToasts } from '#test/support/on-screen.ts'
@@ -94,6 +95,22 @@ test('HALT-8 one member is told at a terminal, one by e-mail and one by telephon
   await expect.poll(() => howTold(1.1)).toEqual(['ALFA system', 'BETA owed', 'GAMA owed', 'knf owed'])
   await expectText(main).toContain('1 of 3 told')
   await shot(page, 'told-notices')
+
+  await go(page, 'suspensions/Z')
+  await main.getByRole('link', { name: 'Incident report' }).click()
+  await button(main, 'Cause and remedy…').click()
+  await dialog.getByLabel('Cause', { exact: true }).fill('The gateway’s disk was full.')
+  await dialog.getByLabel('Remedy', { exact: true }).fill('It now has an alarm.')
+  await confirm('Save', 'an alarm')
+  await expectText(main).toContain('It now has an alarm.')
+  await shot(page, 'decided-incidents')
+  await button(main, 'Open the report').click()
+  const [report] = await Promise.all([page.waitForEvent('download'), button(dialog, 'Save as PDF').click()])
+  const { text } = await readPdf(readFileSync(await report.path()))
+  expect(text).toMatch(/disk was full.*notice 1,.*Alfa Energia at a terminal.*Beta Obrót e-mail.*Gama Wiatr telephone.*notice 1\.1,/)
+  await shot(page, 'decided-report')
+  await page.keyboard.press('Escape')
+  await go(page, 'suspensions?tab=notices')
 
   await button(main, 'Make an announcement…').click()
   await dialog.getByLabel('Template').selectOption('mended')
