@@ -33,6 +33,10 @@ export function toast(words: Words, tone: Tone = 'success', detail?: ReactNode):
   setTimeout(() => dismiss(id), tone === 'danger' || tone === 'warning' ? AT_LENGTH_MS : BRIEFLY_MS)
 }
 
+/** For when what was refused has since been done. */
+export const dismissProblems = (): void =>
+  useToasts.setState((all) => all.filter(({ tone }) => tone !== 'danger'), true)
+
 export const toastProblem = (error: unknown): void => toast(problemOf(error), 'danger')
 
 /** Dialogs keep clear of the strip, however many lines it takes. */

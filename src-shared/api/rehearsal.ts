@@ -18,6 +18,8 @@ export interface Attempt {
   file: string
   drill: string | null
   title: Sentence
+  /** The other rules that a replay tries. */
+  changes: Sentence[]
   /** Null in an exam that has not ended. */
   seed: string | null
   /** Null in a rehearsal that was saved without one. */

@@ -14,6 +14,8 @@ export interface ListedVenue {
   mode: Mode
   /** The file's name, which tells two rehearsals of one name apart. */
   file: string
+  /** The drill or replay that a rehearsal plays, with its trainee and when it was begun. */
+  attempt?: Sentence
   /** A live venue's backup or mirror, opened to be read. */
   isCopy?: boolean
 }

@@ -79,6 +79,8 @@ export interface Comparison {
   against: 'record' | 'log'
   /** What the amendments changed, each with its old and new value. */
   changes: Sentence[]
+  /** Where the record ended before the last day did, the moment up to which that day is compared. */
+  cutAt: Instant | null
   /** When a trainee had the desk. */
   desk: { from: Instant; to: Instant } | null
   /** Over all instruments and the days played out. */
@@ -96,6 +98,7 @@ export const REPLAY_WORDS = {
   source: m('Orders from', 'Źródło zleceń'),
   changes: m('Rules changed', 'Zmienione zasady'),
   unchanged: m('None', 'Żadne'),
+  cutAt: m('Compared only until', 'Porównano tylko do'),
   desk: m('A trainee had the desk', 'Sesję prowadziła osoba szkolona'),
   measure: m('Figure', 'Wielkość'),
   replayed: m('In the replay', 'W powtórce'),
@@ -104,7 +107,7 @@ export const REPLAY_WORDS = {
   days: m('Day by day', 'Dzień po dniu'),
   refused: m('Refused', 'Odrzucone'),
   unread: m('Unread rows', 'Nieodczytane wiersze'),
-  place: m('Where it stands', 'Miejsce w źródle'),
+  place: m('In the source', 'Miejsce w źródle'),
   what: m('What was sent', 'Co wysłano'),
   why: m('Why it was refused', 'Powód odrzucenia'),
   alsoThen: m('Refused then too', 'Wtedy też odrzucone'),
@@ -112,12 +115,12 @@ export const REPLAY_WORDS = {
   noFigures: m('No day that has been played out had any trading.', 'W żadnym z rozegranych dni nie było obrotu.'),
   same: m('Every figure is the same on both sides.', 'Wszystkie wielkości są takie same po obu stronach.'),
   sent: m(
-    '{refused, number} of {sent, number} orders and decisions were refused.',
-    'Odrzucono {refused, number} z {sent, number} zleceń i decyzji.',
+    'Refused: {refused, number} of the {sent, number} orders, cancellations and decisions sent. “Refused orders” counts only new and changed orders.',
+    'Odrzucono {refused, number} z {sent, number} zleceń, anulowań i decyzji. „Odrzucone zlecenia” to tylko zlecenia nowe i zmieniane.',
   ),
   onlyFirst: m('The first {count, number} are listed.', 'Lista obejmuje pierwsze {count, number}.'),
   caveat: m(
-    'Members send the same orders at the same times. In earnest they would have answered other rules or another chair with other orders.',
+    'Members send the same orders at the same times. In reality, other rules or other decisions would have changed their orders too.',
     'Członkowie składają te same zlecenia w tych samych chwilach. W rzeczywistości na inne zasady lub inne decyzje odpowiedzieliby innymi zleceniami.',
   ),
 }

@@ -194,6 +194,7 @@ describe('the debrief is fair', () => {
   ])('HALT-6 HALT-7: %s makes %i mistakes', (_, count, steps) => {
     const drillRun = new DrillRun(shippedPlan('board-ends-early', '1'))
     until(drillRun, 'session.reschedule')
+    expect(letters(drillRun)).toMatchObject([{ screen: 'suspensions' }])
     for (const step of steps) {
       if (typeof step === 'number') drillRun.passTo(drillRun.now + step * MINUTE)
       else send(drillRun, step)

@@ -190,7 +190,7 @@ incidents:
     const withoutOtc = OTHER_VENUE.map((line) => (line.id === '1' ? { ...line, set: { otcDays: [] } } : line))
     const bare = modelOf(openOtherVenue(undefined, withoutOtc).state, { names: 'kept' })
     expect(() => planOn(bare, drillNamed('pile-of-faxes'), 'x')).toThrow(
-      /cannot be played on Giełda Północna in its next 28 days\. It needs an OTC day/,
+      /cannot be played on this venue in its next 28 days\. It needs an OTC day/,
     )
   })
 })

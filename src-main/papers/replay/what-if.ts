@@ -82,7 +82,7 @@ function refusals({ refused: { first } }: Comparison, only: Table['only']): Tabl
 }
 
 function contentOf(comparison: Comparison): Content {
-  const { title, source, against, changes, desk, counts, totals, days, sent, refused, unread } = comparison
+  const { title, source, against, changes, cutAt, desk, counts, totals, days, sent, refused, unread } = comparison
   const real = REAL_SIDE[against]
   const isOneDay = totals.length === 0
   return {
@@ -91,6 +91,7 @@ function contentOf(comparison: Comparison): Content {
       facts(
         [TEXT.source, source],
         [TEXT.changes, changes.length > 0 ? together(changes, '; ') : TEXT.unchanged],
+        cutAt !== null && [TEXT.cutAt, { dateTime: cutAt }],
         desk && [TEXT.desk, together([{ dateTime: desk.from }, { dateTime: desk.to }], ' – ')],
       ),
       paragraph(together([TEXT.caveat, against === 'log' && LOG_ALONE], ' '), 'small'),

@@ -23,8 +23,8 @@ import { timeMapping, type VenueDay } from './venue-times.ts'
 // A drill is written for the sample venue. Here it is moved to another's days, hours, members and instruments.
 
 const NO_DAY = m(
-  '“{drill}” cannot be played on {venue} in its next {days} days. {cause}',
-  'Ćwiczenia „{drill}” nie da się rozegrać na giełdzie {venue} w ciągu najbliższych {days} dni. {cause}',
+  '“{drill}” cannot be played on this venue in its next {days} days. {cause}',
+  'Ćwiczenia „{drill}” nie da się rozegrać na tej giełdzie w ciągu najbliższych {days} dni. {cause}',
 )
 
 const DAYS_SEARCHED = 28
@@ -159,7 +159,7 @@ function fittedPlan(model: VenueModel, drill: Drill, seed: string): Plan {
     if (!cause) return fitted
     causes.push(cause)
   }
-  throw new Problem(NO_DAY, { drill: title, venue: model.founding.name, days: DAYS_SEARCHED, cause: causes[0] ?? '' })
+  throw new Problem(NO_DAY, { drill: title, days: DAYS_SEARCHED, cause: causes[0] ?? '' })
 }
 
 /** A drill's plan on a venue, on the nearest day that fits it. It throws a problem if none does, or a name is unknown there. */

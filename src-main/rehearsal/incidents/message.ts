@@ -24,6 +24,19 @@ export const WORDS = z
 export const RULE = z.string('rule').refine(isRuleId, 'rule')
 const COMMAND = z.custom<CommandInput>((value) => 'cmd' in readCommand(value), 'command')
 
+/** The screen on which a command is given, by its first word. */
+const SCREENS: Partial<Record<string, string>> = {
+  trading: 'suspensions',
+  session: 'suspensions',
+  cancellation: 'error-trades',
+  otc: 'otc',
+  fax: 'fax',
+  outage: 'fax',
+  shortfall: 'shortfalls',
+  tpr: 'shortfalls',
+  calendar: 'calendar',
+}
+
 /** The first try at which no instrument of the letter's orders and deals was suspended; undefined while one still is. */
 function unsuspendedAt(start: IncidentStart, state: State, commands: CommandInput[]): Instant | undefined {
   const codes = commands.flatMap((one) => (one.cmd === 'order.place' || one.cmd === 'otc.enter' ? one.instrument : []))
@@ -77,6 +90,7 @@ export const message = incident(
       const sender = OFFICES.find((office) => office === from) ?? { member: from }
       const filled = (words: Sentence): Sentence => withFiguresOf(scene.rules, words)
       const warrants = [{ command: expect?.command ?? null, isForAnyId: true }]
+      scene.screen = SCREENS[expect?.command.cmd.split('.')[0] ?? ''] ?? null
       scene.letter('message', scene.at, { from: sender, via, subject: filled(subject), body: filled(text), warrants })
       const warrant = scene.script.warrants.at(-1)
       if (!expect || !warrant) return

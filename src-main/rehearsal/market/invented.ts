@@ -16,6 +16,9 @@ export const INVENTED_VENUE = {
   },
 }
 
+/** A user's own venue under invented names, which a training record must tell from the sample venue. */
+export const LIKENESS_NAME = 'Giełda Bliźniacza'
+
 // oxfmt-ignore
 const FIRMS = [
   'Jawor', 'Czapla', 'Bazalt', 'Wega', 'Olcha', 'Kormoran', 'Granit', 'Syriusz', 'Kalina', 'Czajka', 'Agat', 'Deneb',

@@ -9,7 +9,14 @@ import { addDays, type IsoDate } from '#shared/time.ts'
 import { MARKETS } from '#shared/vocabulary.ts'
 import { castInstrument, type Cast } from './cast.ts'
 import type { Founding } from './founding.ts'
-import { INVENTED_VENUE, inventedContacts, inventedFirm, inventedPerson, supervisingBroker } from './invented.ts'
+import {
+  INVENTED_VENUE,
+  inventedContacts,
+  inventedFirm,
+  inventedPerson,
+  LIKENESS_NAME,
+  supervisingBroker,
+} from './invented.ts'
 import { readCast, type Tuning } from './read-cast.ts'
 import { SAMPLE_CAST } from './sample-venue.ts'
 
@@ -114,7 +121,7 @@ export function modelOf(state: State, { names, ...tuning }: ModelOptions): Venue
   return {
     cast: { ...cast, members: cast.members.map((member) => ({ ...member, id: renamed(member.id) })) },
     founding: {
-      name: invents ? INVENTED_VENUE.name : name,
+      name: invents ? LIKENESS_NAME : name,
       from: firstFreeDate(state),
       hasRealNames: names === 'real',
       rules: [...amendmentsOf(state, invents), ...calendarOf(state)],

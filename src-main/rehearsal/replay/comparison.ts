@@ -16,7 +16,7 @@ import { tellCommand } from '#shared/story/index.ts'
 import { joined } from '#shared/story/phrases.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
-import { addDays, dateOf, datesBetween, type Instant, type IsoDate } from '#shared/time.ts'
+import { addDays, dateOf, datesBetween, endOfDay, startOfMinute, type Instant, type IsoDate } from '#shared/time.ts'
 import { isSimulated } from '../actor.ts'
 import { figuresOf } from './figures.ts'
 import { pieceIn, realDaysOf, replayOf, type Replay, type Step } from './recording.ts'
@@ -160,6 +160,7 @@ export function* comparisonOf(venue: VenueReader): Generator<void, Comparison> {
     source: sourceOf(replay),
     against: replay.hasJournal ? 'record' : 'log',
     changes: replay.changes,
+    cutAt: replay.endsAt < endOfDay(replay.to) - 1 ? startOfMinute(replay.endsAt) : null,
     desk: replay.desk,
     counts: { trades: count('trades'), balancings: count('balancings'), refused: count('refused') },
     totals: dates.length > 1 ? sideBySide(real, replayed, true) : [],

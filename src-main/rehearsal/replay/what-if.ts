@@ -1,7 +1,7 @@
 import type { State } from '#main/engine/state/state.ts'
 import { rulesOn } from '#shared/amendments/in-force.ts'
 import { termChanges } from '#shared/amendments/rows.ts'
-import { tellTermChange } from '#shared/amendments/words.ts'
+import { tellTermChanges } from '#shared/amendments/words.ts'
 import type { ReplayRequest } from '#shared/api/replay.ts'
 import type { InputOf } from '#shared/commands/index.ts'
 import type { Sentence } from '#shared/text/message.ts'
@@ -26,5 +26,5 @@ export const amendmentsToTry = ({ amendments, from }: ReplayRequest, venue: Stat
 /** What they changed in a venue that has recorded them. */
 export function changesMade({ amendments }: State, tried: readonly { id: string }[], from: IsoDate): Sentence[] {
   const others = amendments.filter(({ id }) => !tried.some((each) => each.id === id))
-  return termChanges(rulesOn(others, from), rulesOn(amendments, from)).map(tellTermChange)
+  return tellTermChanges(termChanges(rulesOn(others, from), rulesOn(amendments, from)))
 }

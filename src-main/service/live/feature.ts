@@ -4,7 +4,14 @@ import { instrumentOf } from '#main/engine/state/lookup.ts'
 import { activeSuspensions } from '#main/engine/supervision/suspensions.ts'
 import { lookAtCopy } from '#main/store/copies/outside.ts'
 import { compareCopyMethod, confirmTimeMethod, dealtWithMethod, liveView, recoveryView } from '#shared/api/live.ts'
-import { computerTimeView, rehearseMethod, setUpMethod, venuesView, type Venues } from '#shared/api/venues.ts'
+import {
+  computerTimeView,
+  rehearseMethod,
+  setUpMethod,
+  venuesView,
+  type ListedVenue,
+  type Venues,
+} from '#shared/api/venues.ts'
 import { loginOf } from '#shared/records/people.ts'
 import { MINUTE, startOfMinute } from '#shared/time.ts'
 import { maySeeLiveRecord } from '../access/check.ts'
@@ -13,6 +20,7 @@ import { serveMethod, serveView, type Feature } from '../handler.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { hashPassword } from '../people/passwords.ts'
 import { beginSession } from '../people/sign-in.ts'
+import { tellAttempt } from '../rehearsal/attempts.ts'
 import { holdsRealNames } from '../time-travel/real-names.ts'
 import { checksOf, openGaps, otcGapsOf, putAwayUpTo, tickOff } from './gaps.ts'
 import { LiveClock } from './live-clock.ts'
@@ -35,6 +43,20 @@ function dutiesOf(venue: OpenVenue): Venues['liveDuties'] {
   }
 }
 
+function asListed(venue: OpenVenue): ListedVenue {
+  const { id, state, stored, copy } = venue
+  const { name, mode } = state.profile
+  const attempt = tellAttempt(venue)
+  return {
+    id,
+    name,
+    mode,
+    file: basename((copy ?? stored).path),
+    ...(attempt && { attempt }),
+    ...(copy && { isCopy: true }),
+  }
+}
+
 const handlers = [
   serveView(venuesView, AT_THE_DESK, (_, context) => {
     const { workstation, venue } = context
@@ -44,13 +66,7 @@ const handlers = [
     const isShown = (other: OpenVenue): boolean => seesAll || other === venue || (!live && !holdsRealNames(other))
     const listed = [...(live ? [live] : []), ...rehearsals.filter(isShown)]
     return {
-      open: listed.map(({ id, state: { profile }, stored, copy }) => ({
-        id,
-        name: profile.name,
-        mode: profile.mode,
-        file: basename((copy ?? stored).path),
-        ...(copy && { isCopy: true }),
-      })),
+      open: listed.map(asListed),
       liveDuties: live ? dutiesOf(live) : null,
       liveProblem,
       isLiveStopped: Boolean(live?.fault),

@@ -12,8 +12,10 @@ import { Settings } from '#main/store/side-tables.ts'
 import type { Attempt } from '#shared/api/rehearsal.ts'
 import { Problem } from '#shared/problem.ts'
 import { DEBRIEF_WORDS, type Debrief } from '#shared/rehearsal/debrief.ts'
-import { m } from '#shared/text/message.ts'
+import { joined } from '#shared/story/phrases.ts'
+import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
+import { startOfMinute } from '#shared/time.ts'
 import type { Entrant } from '#shared/training/sitting.ts'
 import { signInFirst } from '../access/caller.ts'
 import { maySeeLiveRecord } from '../access/check.ts'
@@ -46,12 +48,27 @@ export function debriefAndKeep(venue: OpenVenue): Debrief | null {
   return debrief
 }
 
-function summaryOf(settings: Settings): Pick<Attempt, 'drill' | 'title' | 'seed' | 'sitting' | 'result'> | undefined {
-  const plan = planAt(settings, 0)
-  const title = plan?.briefing?.title ?? replayOf(settings)?.title ?? sentence(DEBRIEF_WORDS.free)
+function summaryOf(settings: Settings): Omit<Attempt, 'file' | 'begunAt'> | undefined {
+  const [plan, replay] = [planAt(settings, 0), replayOf(settings)]
+  const title = plan?.briefing?.title ?? replay?.title ?? sentence(DEBRIEF_WORDS.free)
+  const changes = replay?.changes ?? []
   const [sitting = null, result] = [sittingOf(settings), resultOf(settings)]
   const isSecret = sitting?.isExam && !result
-  return plan && { drill: plan.briefing?.id ?? null, title, seed: isSecret ? null : plan.seed, sitting, result }
+  return (
+    plan && { drill: plan.briefing?.id ?? null, title, changes, seed: isSecret ? null : plan.seed, sitting, result }
+  )
+}
+
+/** The list of venues is worked out often, and a title never changes. */
+const titles = new WeakMap<OpenVenue, Sentence | undefined>()
+
+/** What is played in a rehearsal, by whom and since when; undefined unless it was begun on the Rehearsal screen. */
+export function tellAttempt(venue: OpenVenue): Sentence | undefined {
+  const { sitting } = invigilatorOf(venue)
+  if (!sitting) return undefined
+  if (!titles.has(venue)) titles.set(venue, summaryOf(venue.settings)?.title)
+  const title = titles.get(venue)
+  return title && joined([title, sitting.trainee ?? false, { time: startOfMinute(sitting.begunAt) }], ' · ')
 }
 
 function fromFile<Found>(path: string, read: (settings: Settings) => Found): Found | undefined {

@@ -1,4 +1,4 @@
-import { ClipboardCheck, Flag, Hourglass, Lightbulb, PhoneOutgoing, Zap } from 'lucide-react'
+import { ClipboardCheck, Flag, Hourglass, Lightbulb, PhoneOutgoing, TriangleAlert, Zap } from 'lucide-react'
 import { useEffect, useRef, type ReactNode } from 'react'
 import {
   Badge,
@@ -20,6 +20,7 @@ import { DEBRIEF_WORDS } from '#shared/rehearsal/debrief.ts'
 import type { Briefing } from '#shared/rehearsal/world.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
+import { wasInterrupted } from '#shared/training/standing.ts'
 import { TRAINING_WORDS } from '#shared/training/words.ts'
 import { AskBoardButton } from './ask-board.tsx'
 import { FINISH, openFinish } from './finish-dialog.tsx'
@@ -40,6 +41,10 @@ const TEXT = {
   incident: m('An incident', 'Zdarzenie'),
   waits: m('{what} waits until it can happen. {cause}', '{what} czeka, aż będzie to możliwe. {cause}'),
   dropped: m('{what} could not happen. {cause}', '{what}: nie mogło do tego dojść. {cause}'),
+  spoilt: m(
+    'Parkiet was closed during this exam, so it will not count. Finish it, and sit another.',
+    'Parkiet zamknięto w trakcie egzaminu, więc ten nie będzie się liczył. Zakończ go i podejdź ponownie.',
+  ),
   until: m('until', 'do'),
   over: m('The drill is over', 'Ćwiczenie dobiegło końca'),
   quiet: m('No calls or faxes yet.', 'Na razie bez telefonów i faksów.'),
@@ -94,9 +99,10 @@ function DrillStrip({ briefing, isOver }: { briefing: Briefing; isOver: boolean 
 
 function SideInbox({ rehearsal }: { rehearsal: RehearsalStatus }): ReactNode {
   const t = useT()
-  const { briefing, isOver, letters, asks, awaited, heldUp } = rehearsal
+  const { briefing, isOver, letters, asks, awaited, heldUp, sitting } = rehearsal
   const unread = letters.filter(({ isRead }) => !isRead).length
-  const isInExam = rehearsal.sitting?.isExam && !isOver
+  const isInExam = sitting?.isExam && !isOver
+  const isSpoilt = isInExam && wasInterrupted(sitting)
   useInboxAlerts(rehearsal)
   async function showHint(): Promise<void> {
     const hint = await request(hintMethod, {})
@@ -116,7 +122,7 @@ function SideInbox({ rehearsal }: { rehearsal: RehearsalStatus }): ReactNode {
         {unread > 0 && <span className="count">{unread}</span>}
         {!isOver && <AskBoardButton />}
         {isInExam ? (
-          <Badge tone="accent" label={TRAINING_WORDS.exam} />
+          <Badge tone={isSpoilt ? 'danger' : 'accent'} label={TRAINING_WORDS.exam} />
         ) : (
           <>
             <Button small iconOnly variant="quiet" icon={Lightbulb} label={TEXT.hint} onPress={showHint} />
@@ -134,6 +140,11 @@ function SideInbox({ rehearsal }: { rehearsal: RehearsalStatus }): ReactNode {
           />
         )}
       </header>
+      {isSpoilt && (
+        <p className="rehearsal-note" role="status">
+          <TriangleAlert /> <strong>{t(TEXT.spoilt)}</strong>
+        </p>
+      )}
       {asks.map(({ id, to, about }) => (
         <Button
           key={id}

@@ -67,9 +67,10 @@ export function Progress({ attempts }: { attempts: readonly Attempt[] }): ReactN
           {
             header: TRAINING_WORDS.drill,
             wrap: true,
-            cell: ({ title, sitting }) => (
+            cell: ({ title, changes, sitting }) => (
               <>
                 {t(title)} {sitting?.isExam && <Badge label={tellMode(sitting)} />}
+                {changes.length > 0 && <div className="muted">{changes.map((change) => t(change)).join('; ')}</div>}
               </>
             ),
             sortBy: ({ title }) => t(title),

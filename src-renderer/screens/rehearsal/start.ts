@@ -1,4 +1,4 @@
-import { navigate, request, switchVenue } from '#renderer/kit/index.ts'
+import { dismissProblems, navigate, request, switchVenue } from '#renderer/kit/index.ts'
 import type { RehearsedOn } from '#shared/api/rehearsal-venue.ts'
 import { startDrillMethod } from '#shared/api/rehearsal.ts'
 import type { Entrant } from '#shared/training/sitting.ts'
@@ -7,6 +7,7 @@ import { chosenVenue } from './chosen-venue.ts'
 import { ROUTES } from './words.ts'
 
 export function enterRehearsal(venue: string, route: string): void {
+  dismissProblems()
   switchVenue(venue)
   navigate(route)
 }

@@ -9,6 +9,7 @@ export const replay: Screen = {
   route: 'replay',
   title: WORDS.title,
   icon: Repeat,
+  under: 'rehearsal',
   component: onDemand(() => import('./page.tsx'), 'ReplayPage'),
   actions: [
     {

@@ -72,7 +72,7 @@ function RefusedTable({ comparison: { refused, sent } }: { comparison: Compariso
           empty={<EmptyState title={SHARED.noneRefused} />}
           columns={[
             { header: COMMON.time, width: 150, cell: ({ at }) => <Time at={at} date seconds /> },
-            { header: SHARED.place, wrap: true, cell: ({ place }) => t(place) },
+            { header: SHARED.place, wrap: true, width: 170, cell: ({ place }) => t(place) },
             { header: SHARED.what, wrap: true, cell: ({ what }) => t(what) },
             {
               header: SHARED.why,
@@ -93,7 +93,7 @@ function RefusedTable({ comparison: { refused, sent } }: { comparison: Compariso
 
 function Compare({ comparison }: { comparison: Comparison }): ReactNode {
   const t = useT()
-  const { source, against, changes, counts, totals, days, refused, unread } = comparison
+  const { source, against, changes, cutAt, counts, totals, days, refused, unread } = comparison
   const [isNarrowed, setNarrowed] = useState(days.some(differs))
   const figures = (label: Message, rows: Compared[]): ReactNode => (
     <>
@@ -126,6 +126,7 @@ function Compare({ comparison }: { comparison: Comparison }): ReactNode {
                     ? changes.map((change, index) => <div key={index}>{t(change)}</div>)
                     : t(SHARED.unchanged),
               },
+              cutAt !== null && { label: SHARED.cutAt, value: <Time at={cutAt} date /> },
             ]}
           />
           {days.length > 0 && (

@@ -1,5 +1,5 @@
 import { Users } from 'lucide-react'
-import { useEffect, type ReactNode } from 'react'
+import { useEffect, useState, type ReactNode } from 'react'
 import { create } from 'zustand'
 import { CheckboxField, MenuButton, request, TextField, useFetched } from '#renderer/kit/index.ts'
 import { traineesMethod } from '#shared/api/training.ts'
@@ -18,7 +18,7 @@ const TEXT = {
 /** It lasts as long as the page, so that the next person at the desk does not play under this name. */
 const useChosen = create<{ trainee?: string; isExam: boolean }>(() => ({ isExam: false }))
 
-/** Whose name was last filled in from the sign-in, so that a change of shift changes it. */
+/** Whose name was last filled in from the sign-in, so that whoever signs in next replaces any name, typed or not. */
 const filledIn = { name: '' }
 
 export const chosenEntrant = (): Entrant => useChosen.getState()
@@ -28,12 +28,13 @@ const askForNames = (): Promise<{ names: string[]; own: string | null }> => requ
 function EntrantFields(): ReactNode {
   const { trainee = '', isExam } = useChosen()
   const { names = [], own } = useFetched(askForNames).data ?? {}
+  const [found] = useState(trainee)
   useEffect(() => {
     if (!own || own === filledIn.name) return
-    const former = filledIn.name
     filledIn.name = own
-    if ((useChosen.getState().trainee ?? '') === former) useChosen.setState({ trainee: own })
-  }, [own])
+    // Not over a name that was typed while the answer was on its way.
+    if ((useChosen.getState().trainee ?? '') === found) useChosen.setState({ trainee: own })
+  }, [own, found])
   const choose = (name: string): void => useChosen.setState({ trainee: name })
   return (
     <div className="training-entrant">

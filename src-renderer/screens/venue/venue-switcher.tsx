@@ -11,8 +11,11 @@ export function VenueSwitcher(): ReactNode {
   const current = useVenue()
   const venues = useVenues()
   const open = venues?.open ?? []
-  function labelOf({ id, mode, name, file, isCopy }: ListedVenue): string {
-    const hasTwin = open.some((other) => other.id !== id && other.mode === mode && other.name === name)
+  const nameOf = ({ attempt, name }: ListedVenue): string => (attempt ? t(attempt) : name)
+  function labelOf(venue: ListedVenue): string {
+    const { id, mode, file, isCopy } = venue
+    const name = nameOf(venue)
+    const hasTwin = open.some((other) => other.id !== id && other.mode === mode && nameOf(other) === name)
     return `${t(isCopy ? COPY_MODE : COMMON[mode])}: ${name || file}${name && hasTwin ? ` (${file})` : ''}`
   }
   return (

@@ -30,6 +30,7 @@ async function openWorkstation() {
     venue: (id: string) => station.workstation.venue(id),
     ask: (name: string, params?: unknown, venue?: string) => station.connect('desk').request(name, params, venue),
     status: (venue?: string) => station.connect('desk').view('rehearsal.cockpit', {}, venue),
+    venues: () => station.connect('desk').view('venues'),
     async restart() {
       await station.stop()
       await station.start({ file })
@@ -197,4 +198,13 @@ test('a free rehearsal says whether its date or its time is wrong', async () => 
   const start = (date: string, time: string) => ask('rehearsal.start', { date, time, mood: 'calm' })
   await expect(start('1917-06-13', '10:00')).rejects.toThrow('years 2000 to 2099, not on 13.06.1917')
   await expect(start('2017-06-13', '25:00')).rejects.toThrow('“25:00” is not a time of day')
+})
+
+test('the list of venues tells a drill by its title, its trainee and when it was begun', async () => {
+  const { ask, venues } = await openWorkstation()
+  await ask('rehearsal.drill', { drill: 'board-ends-early', trainee: 'Żaneta Łęcka' })
+  expect((await venues()).open).toMatchObject([
+    { file: 'bare.parkiet' },
+    { attempt: { finished: { en: 'The Board shortens the session · Żaneta Łęcka · 12:00' } } },
+  ])
 })

@@ -7,7 +7,7 @@ import { runReplayJob } from '#main/service/replay/jobs.ts'
 import type { StoredVenue } from '#main/store/stored-venue.ts'
 import { formatClock } from '#shared/text/format.ts'
 import { readInstant } from '#shared/time.ts'
-import { paperBytes, venueOf } from '#test/papers/venue.ts'
+import { paperBytes, paperPdf, venueOf } from '#test/papers/venue.ts'
 import { FUTURE, holding, limit, market, openVenue, order, type Line } from '#test/support/scenarios.ts'
 import { compared, differences, fileOf, refusalsOf, replayed, tradesOf, type Asked } from './replaying.ts'
 
@@ -242,4 +242,13 @@ test('what cannot be replayed is refused with its cause', () => {
     [{ ...DAY, amendments: [{ market: 'RPM', set: { sessionStart: '14:00' } }] }, '14:00'],
   ]
   for (const [asked, cause] of refusals) expect(() => replayed(venue, asked)).toThrow(cause)
+})
+
+test('AMD-2: a day that is not over is compared only so far, and rulebooks that change alike stand together', async () => {
+  const real = venueOf([openVenue('2017-06-12T08:00', 's'), ...market(), { at: '2017-06-13T11:20', cmd: 'wait' }])
+  const replay = replayed(real, { ...DAY, amendments: [{ market: 'RPM', set: { sessionStart: '10:00' } }] })
+  const { text } = await paperPdf(replay, { paper: 'what-if' })
+  expect(text).toContain('Compared only until 13.06.2017 11:20')
+  expect(text).toContain('Session starts (EE, OZE, early OZE): 11:00 → 10:00')
+  expect(compared(replayed(tuesday(), DAY)).cutAt).toBeNull()
 })

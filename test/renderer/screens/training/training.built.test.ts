@@ -95,4 +95,13 @@ test('in Polish, a trainee sits an exam, and an instructor makes a course, certi
   await desk.shot('training-export')
   await press('Eksportuj', dialog)
   await expectText(dialog).toContain('Dodane zapisy: 1.')
+  await leaveDialog()
+
+  await main.getByRole('tab', { name: 'Ćwiczenia' }).click()
+  await press('Rozpocznij: Spokojny poranek')
+  await press('Przejmij sesję')
+  await page.getByRole('button', { name: 'Zatrzymaj zegar', disabled: true }).waitFor()
+  await desk.host.kill()
+  await desk.host.start()
+  await inbox.getByText('Parkiet zamknięto w trakcie egzaminu').waitFor()
 })
