@@ -40,7 +40,8 @@ const MISREADINGS: Record<string, (value: unknown) => unknown> = {
 const misreadingsOf = (command: unknown): Slip[] =>
   Object.entries(isObject(command) ? command : {}).flatMap(([field, value]) => {
     const misread = value !== undefined && MISREADINGS[field]
-    if (!misread || !isObject(command)) return []
+    // A settlement price is the chair's own judgement, and is read from no letter.
+    if (!misread || !isObject(command) || command.cmd === 'settlement.set') return []
     const reason = field === 'consent' && { reason: 'Bez zgody' }
     return { command: { ...command, ...reason, [field]: misread(value) } as CommandInput, field }
   })

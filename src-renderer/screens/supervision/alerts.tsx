@@ -105,11 +105,13 @@ export function ReviewDialog({ number }: { number: number }): ReactNode {
   const alert = useView(alertsView, { date: useToday() })?.find((other) => other.number === number)
   const { member, finding } = alert ?? {}
   const [found, setFound] = useState('')
+  const evidence = alert && isPattern(alert.finding) && <Evidence alert={alert} />
   const review = { cmd: 'alert.review', alert: number } as const
   return (
     <DecisionDialog
       title={t(TEXT.reviewTitle, { number })}
-      size={alert && isPattern(alert.finding) ? 'large' : 'medium'}
+      size={evidence ? 'full' : 'medium'}
+      aside={evidence}
       confirm={TEXT.record}
       command={found.trim() ? { ...review, reason: found.trim() } : null}
       draft={{ ...review, reason: '…' }}
@@ -117,7 +119,6 @@ export function ReviewDialog({ number }: { number: number }): ReactNode {
       <Callout tone="warning" title={alert && KINDS[alert.finding.kind]}>
         {alert && <Findings alert={alert} />}
       </Callout>
-      {alert && <Evidence alert={alert} />}
       {member && (
         <>
           <WhomToCall member={member} />
@@ -180,7 +181,9 @@ export function Alerts(): ReactNode {
         <Findings alert={alert} />
       </div>
       {isPattern(alert.finding) && (
-        <Button small label={TEXT.evidence} onPress={() => openDialog(<EvidenceDialog alert={alert} />)} />
+        <div className="supervision-to-evidence">
+          <Button small label={TEXT.evidence} onPress={() => openDialog(<EvidenceDialog alert={alert} />)} />
+        </div>
       )}
     </>
   )
