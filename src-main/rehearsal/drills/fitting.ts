@@ -30,7 +30,7 @@ const NO_DAY = m(
 const DAYS_SEARCHED = 28
 /** Founding a venue takes a moment, and its weeks repeat. */
 const DAYS_TRIED = 7
-const RIF_INCIDENTS = new Set(['index-missing', 'error-trade', 'balancing'])
+const RIF_INCIDENTS = new Set(['index-missing', 'error-trade', 'balancing', 'abuse'])
 
 /** The first market that a value names, by itself or by one of its instruments. */
 function marketNamedIn(value: unknown, sample: VenueDay): Market | undefined {
