@@ -73,7 +73,9 @@ export type FormCode = CodedForm & { rehearsal: boolean }
 const PREFIX = 'PARKIET'
 const VERSION = '1'
 
-function written(name: string, value: unknown): string {
+type Written = string | number | boolean | (string | number)[] | undefined
+
+function written(name: string, value: Written): string {
   if (name === 'price' && typeof value === 'number') return printGrosze(value)
   const text = [value ?? []].flat().join(',')
   return text.replaceAll(/[%|]/g, encodeURIComponent)
@@ -81,7 +83,7 @@ function written(name: string, value: unknown): string {
 
 export function writeCode(code: FormCode): string {
   const { mark, fields } = LAYOUTS[code.paper]
-  const values: Record<string, unknown> = code
+  const values: Record<string, Written> = code
   const parts = Object.keys(fields.shape).map((name) => written(name, values[name]))
   return [PREFIX + VERSION, mark, code.rehearsal ? 'R' : 'L', ...parts].join('|').replace(/\|+$/, '')
 }

@@ -64,9 +64,9 @@ test.each([
   expect(parseCode(FAX.replace(sound, wrong))).toBeNull()
 })
 
-test('any text comes back as it was written', () => {
+test('any text comes back as it was written', async () => {
   const text = fc.string({ unit: fc.constantFrom('|', '%', '25', '7C', ',', 'ż', ' ', '\n'), minLength: 1 })
-  fc.assert(
+  await fc.assert(
     fc.property(text, text, (seller, account) => {
       const code = { ...parseCode(FAX)!, seller, account }
       expect(parseCode(writeCode(code))).toEqual(code)

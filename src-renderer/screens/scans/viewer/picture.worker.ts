@@ -1,8 +1,8 @@
-import wasmUrl from '@imagemagick/magick-wasm/magick.wasm?url'
 import { pictureOf, readPage, startDecoder } from '#shared/pictures/decode.ts'
 import type { Page } from './pages.ts'
 import type { PictureRequest } from './picture.ts'
 
+const wasmUrl = new URL('@imagemagick/magick-wasm/magick.wasm', import.meta.url)
 const started = fetch(wasmUrl).then(async (wasm) => startDecoder(new Uint8Array(await wasm.arrayBuffer())))
 
 async function decode({ content, mediaType, number }: PictureRequest): Promise<Page> {
