@@ -73,7 +73,7 @@ function sumOf(cells: Cell[]): Cell {
 export function table<Row>(
   records: readonly Row[],
   wanted: Maybe<Column<Row>>[],
-  { struck, ...options }: Pick<Table, 'title' | 'empty' | 'only'> & { struck?: (row: Row) => boolean } = {},
+  { struck, ...options }: Pick<Table, 'title' | 'empty' | 'only' | 'shares'> & { struck?: (row: Row) => boolean } = {},
 ): Table {
   const columns = withoutAbsent(wanted)
   const rows = records.map((record) => columns.map((each) => each.cell(record)))

@@ -41,6 +41,8 @@ export interface Table {
   empty?: Text
   /** For a table that suits only pages (PDF, HTML) or only sheets (XLSX, CSV). */
   only?: 'pages' | 'sheets'
+  /** For tables of words that should line up under each other: each column's percentage of the page. */
+  shares?: number[]
 }
 
 export interface Field {

@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { anyListOf, date } from '../commands/fields.ts'
 import { IMPORT_KINDS, type TableReading } from '../files/reading.ts'
 import type { Amount } from '../money.ts'
-import type { Broker } from '../records/membership.ts'
+import type { Broker, FirmKind } from '../records/membership.ts'
 import { LANGUAGES } from '../text/message.ts'
 import type { IsoDate } from '../time.ts'
 import { method, noParams, view } from './endpoint.ts'
@@ -32,8 +32,9 @@ export interface MemberFigures {
 
 export const figuresView = view('imports.figures', noParams).returning<MemberFigures[]>()
 
-/** What a table of brokers or of TGe24 is compared with. */
+/** What a table of members, brokers or TGe24 is compared with. */
 export interface ImportRecords {
+  firms: { member: string; firm: FirmKind }[]
   brokers: (Broker & { member: string; supervises: boolean })[]
   /** Those of the asked dates that have a value. */
   index: { date: IsoDate; value: Amount }[]

@@ -1,6 +1,6 @@
 import type { Amount } from '../money.ts'
 import type { MemberAccount } from '../records/accounts.ts'
-import type { Broker } from '../records/membership.ts'
+import type { Broker, FirmKind } from '../records/membership.ts'
 import type { MemberDetails } from '../records/venue.ts'
 import { m, type Message, type Sentence } from '../text/message.ts'
 import type { Market, Side, Validity } from '../vocabulary.ts'
@@ -43,6 +43,7 @@ export interface ImportedMember extends Partial<MemberDetails> {
   cmd: 'member.add'
   id: string
   markets?: Market[]
+  firm?: FirmKind
 }
 
 export interface ImportedBroker extends Partial<Pick<Broker, 'role' | 'phone' | 'mobile' | 'email' | 'bond'>> {
@@ -51,11 +52,13 @@ export interface ImportedBroker extends Partial<Pick<Broker, 'role' | 'phone' | 
   id: string
   name: string
   examPassed: boolean
+  /** If the table gives the exam as a date. */
+  examOn?: string
   knfLicence?: string
   supervises?: boolean
 }
 
-/** What a row means: a scenario command, except that a broker may need a second one, and a member's accounts are joined. */
+/** What a row means: a scenario command, except that a member or broker may need a second one, and a member's accounts are joined. */
 export type RowCommand =
   | { cmd: 'clearing.limit'; member: string; amount: Amount }
   | { cmd: 'clearing.holding'; member: string; instrument: string; quantity: number }
@@ -70,7 +73,20 @@ export type RowCommand =
 export const KIND_FIELDS = {
   limits: ['member', 'amount'],
   holdings: ['member', 'instrument', 'quantity'],
-  members: ['code', 'name', 'rspCode', 'otcCode', 'phone', 'fax', 'email', 'address', 'markets', 'lei', 'acerCode'],
+  members: [
+    'code',
+    'name',
+    'rspCode',
+    'otcCode',
+    'phone',
+    'fax',
+    'email',
+    'address',
+    'markets',
+    'lei',
+    'acerCode',
+    'firm',
+  ],
   orders: [
     'date',
     'time',
@@ -116,6 +132,7 @@ export const HEADERS: Record<Field, Message> = {
   onRif: m('RIF', 'RIF'),
   lei: m('LEI', 'LEI'),
   acerCode: m('ACER code', 'kod ACER'),
+  firm: m('firm category', 'kategoria podmiotu'),
   person: m('broker', 'makler'),
   firstName: m('first name', 'imię'),
   role: m('position', 'stanowisko'),

@@ -1,6 +1,6 @@
 import type { CommandInput } from '../commands/index.ts'
 import type { MemberAccount } from '../records/accounts.ts'
-import type { ImportedBroker } from './reading.ts'
+import type { ImportedBroker, ImportedMember } from './reading.ts'
 
 export const supervision = ({ member, id }: { member: string; id: string }): CommandInput => ({
   cmd: 'broker.supervise',
@@ -9,11 +9,21 @@ export const supervision = ({ member, id }: { member: string; id: string }): Com
   alongside: true,
 })
 
-/** Adds a broker, who is an employee unless the row says otherwise. */
-export const brokerCommands = ({ supervises, bond = 'employee', ...broker }: ImportedBroker): CommandInput[] => [
-  { ...broker, bond },
-  ...(supervises ? [supervision(broker)] : []),
+export const classification = ({ id, firm }: Pick<ImportedMember, 'id' | 'firm'>): CommandInput[] =>
+  firm ? [{ cmd: 'member.classify', member: id, firm }] : []
+
+export const memberCommands = ({ firm, ...member }: ImportedMember): CommandInput[] => [
+  member,
+  ...classification({ id: member.id, firm }),
 ]
+
+/** Adds a broker, who is an employee unless the row says otherwise. */
+export const brokerCommands = ({
+  supervises,
+  examOn: _examOn,
+  bond = 'employee',
+  ...broker
+}: ImportedBroker): CommandInput[] => [{ ...broker, bond }, ...(supervises ? [supervision(broker)] : [])]
 
 /** An account without a kind keeps the one that it has, and a new one is the member's own. */
 export function withAccount(

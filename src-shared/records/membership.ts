@@ -20,7 +20,6 @@ export const CHECKLISTS = {
 } as const
 export type ChecklistItem = (typeof CHECKLISTS)[ApplicationKind][number]
 
-/** The last two need no broker from KNF's list (MEM-3). */
 export const FIRM_KINDS = [
   'investment-firm',
   'foreign-with-branch',
@@ -28,6 +27,9 @@ export const FIRM_KINDS = [
   'own-account-only',
 ] as const
 export type FirmKind = (typeof FIRM_KINDS)[number]
+
+/** MEM-3: whether its brokers must be on KNF's list. */
+export const needsLicences = (firm: FirmKind): boolean => firm === 'investment-firm' || firm === 'foreign-with-branch'
 
 export interface Application {
   status: 'pending' | 'approved' | 'refused'

@@ -1,5 +1,12 @@
 import type { CommandOf } from '#shared/commands/index.ts'
-import { emptyFile, supervisorsIn, type Broker, type FirmKind, type MemberFile } from '#shared/records/membership.ts'
+import {
+  emptyFile,
+  needsLicences,
+  supervisorsIn,
+  type Broker,
+  type FirmKind,
+  type MemberFile,
+} from '#shared/records/membership.ts'
 import { numberToCall } from '#shared/telephone.ts'
 import { refuse } from '../refuse.ts'
 import { knownMember, refuseUnknown } from '../state/lookup.ts'
@@ -32,8 +39,7 @@ function knownBroker(state: State, { member, id }: { member: string; id: string 
 }
 
 function requireLicensed(firm: FirmKind, { name, knfLicence }: Broker): void {
-  if ((firm === 'investment-firm' || firm === 'foreign-with-branch') && knfLicence === null)
-    refuse('broker-no-licence', { name })
+  if (needsLicences(firm) && knfLicence === null) refuse('broker-no-licence', { name })
 }
 
 /** What is on a member's file must suit the category that it is given. */

@@ -3,11 +3,13 @@ import { addressFault, tidyAddresses } from '#shared/email.ts'
 import type { ImportedBroker, ImportedMember, RowCommand } from '#shared/files/reading.ts'
 import { Problem } from '#shared/problem.ts'
 import { ACCOUNT_KINDS } from '#shared/records/accounts.ts'
+import { FIRM_KINDS } from '#shared/records/membership.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { MARKETS, type Market } from '#shared/vocabulary.ts'
 import { excerpt, folded, textOf } from '../tables/sheet.ts'
 import { code, dictionary, longText, name, type CellReader } from './cells.ts'
+import { readMoment } from './moments.ts'
 import type { RowCells } from './row-cells.ts'
 
 const TEXT = {
@@ -21,6 +23,10 @@ const TEXT = {
   bond: m(
     '“{text}” is no bond; write employee or governing body',
     '„{text}” nie jest powiązaniem; wpisz pracownik albo członek władz',
+  ),
+  firm: m(
+    '“{text}” is no category; write investment firm, foreign with a branch, foreign without a branch or own account only',
+    '„{text}” nie jest kategorią podmiotu; wpisz firma inwestycyjna, zagraniczna z oddziałem, zagraniczna bez oddziału albo własny rachunek',
   ),
   accountKind: m(
     '“{text}” is no kind of account; write own, client or market making',
@@ -52,6 +58,26 @@ const answer = oneOf(
   TEXT.yesOrNo,
 )
 const isYes: CellReader<boolean> = (cell, context) => answer(cell, context) === 'yes'
+
+/** Lists of brokers often give the day on which the exam was passed. */
+const exam: CellReader<Pick<ImportedBroker, 'examPassed' | 'examOn'>> = (cell, context) => {
+  const examOn = /\d{4}/.test(textOf(cell)) && readMoment(cell).date
+  return examOn ? { examPassed: true, examOn } : { examPassed: isYes(cell, context) }
+}
+
+const firm = oneOf(
+  FIRM_KINDS,
+  {
+    'investment-firm': 'firma inwestycyjna, dom maklerski',
+    'foreign-with-branch':
+      'foreign with a branch, foreign investment firm with a branch, zagraniczna z oddziałem, zagraniczna firma inwestycyjna z oddziałem',
+    'foreign-without-branch':
+      'foreign without a branch, foreign investment firm without a branch, zagraniczna bez oddziału, zagraniczna firma inwestycyjna bez oddziału',
+    'own-account-only':
+      'own, trades on its own account only, własny, własny rachunek, na własny rachunek, podmiot działający wyłącznie na własny rachunek',
+  },
+  TEXT.firm,
+)
 
 const bond = oneOf(
   ['employee', 'governing-body'],
@@ -116,6 +142,7 @@ export function readMember(row: RowCells): ImportedMember | null {
     markets: marketsOf(row),
     lei: row.optional('lei', identifier),
     acerCode: row.optional('acerCode', identifier),
+    firm: row.optional('firm', firm),
   })
   return id ? { cmd: 'member.add', id, ...details } : null
 }
@@ -123,7 +150,7 @@ export function readMember(row: RowCells): ImportedMember | null {
 export function readBroker(row: RowCells): ImportedBroker | null {
   const member = row.required('member', code)
   const [first = '', person] = [row.optional('firstName', name), row.required('person', name)]
-  const examPassed = row.required('exam', isYes)
+  const examined = row.required('exam', exam)
   const details = given({
     role: row.optional('role', name),
     phone: row.optional('phone', code),
@@ -133,11 +160,11 @@ export function readBroker(row: RowCells): ImportedBroker | null {
     knfLicence: row.optional('licence', code),
     supervises: row.optional('supervises', isYes),
   })
-  if (!member || !person || examPassed === undefined) return null
+  if (!member || !person || !examined) return null
   const fullName = (person.split(/\s+/).includes(first) ? person : `${first} ${person}`).replace(/\s+/g, ' ').trim()
   // The same person gets the same id from every file, and the id does not give the name away.
   const id = `M-${hash('sha256', `${member}\n${fullName}`.toUpperCase()).slice(0, 8).toUpperCase()}`
-  return { cmd: 'broker.add', member, id, name: fullName, examPassed, ...details }
+  return { cmd: 'broker.add', member, id, name: fullName, ...examined, ...details }
 }
 
 export function readAccount(row: RowCells): RowCommand | null {

@@ -1,5 +1,5 @@
 import type { CommandInput } from '#shared/commands/index.ts'
-import { brokerCommands, withAccount } from '#shared/files/row-commands.ts'
+import { brokerCommands, memberCommands, withAccount } from '#shared/files/row-commands.ts'
 import type { RowCommand, RowReading } from '#shared/files/reading.ts'
 import type { MemberAccount } from '#shared/records/accounts.ts'
 import { dateOf, readInstant } from '#shared/time.ts'
@@ -38,6 +38,7 @@ export function inTimeOrder(rows: RowReading[]): RowReading[] {
 export function joinedCommands(commands: readonly RowCommand[]): CommandInput[] {
   const lists = new Map<string, { cmd: 'member.accounts'; member: string; accounts: MemberAccount[] }>()
   const others = commands.flatMap((command): CommandInput[] => {
+    if (command.cmd === 'member.add') return memberCommands(command)
     if (command.cmd === 'broker.add') return brokerCommands(command)
     if (command.cmd !== 'member.accounts') return [command]
     const key = command.member.toUpperCase()

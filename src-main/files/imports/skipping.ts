@@ -1,5 +1,5 @@
 import type { SkipReason } from '#shared/files/reading.ts'
-import { columnLetter, folded, textOf, type Row } from '../tables/sheet.ts'
+import { columnLetter, folded, textOf, type Cell, type Row } from '../tables/sheet.ts'
 import type { Header } from './header.ts'
 import { KINDS } from './kinds.ts'
 import { isBlank, type Column } from './row-cells.ts'
@@ -25,10 +25,12 @@ const FOOTER =
 const COLUMN_NUMBER = /^(?:kol\.? ?|col\.? ?|[-([] ?)?0?(\d{1,2}|[a-zA-Z]|[IVX]+)(?:\.| ?[-)\]]| ?[=(].*)?$/
 const ROMAN = 'I II III IV V VI VII VIII IX X XI XII XIII XIV XV'.split(' ')
 
+const markIn = (cell: Cell | undefined): string => COLUMN_NUMBER.exec(textOf(cell))?.[1] ?? ''
+
 /** Official tables number their columns under the header: `1 2 3=1+2`, or `a b c`. */
 export function isNumbering({ cells }: Row, { places, kind }: Header): boolean {
   if (!places.every(({ index }) => COLUMN_NUMBER.test(textOf(cells[index])))) return false
-  const marks = cells.filter((cell) => !isBlank(cell)).map((cell) => COLUMN_NUMBER.exec(textOf(cell))?.[1] ?? '')
+  const marks = cells.filter((cell) => !isBlank(cell)).map(markIn)
   const runs = (markAt: (place: number) => string | undefined): boolean =>
     marks.every((mark, place) => mark === markAt(place))
   const hasFigures = kind !== 'members' && kind !== 'accounts'
@@ -40,6 +42,26 @@ export function isNumbering({ cells }: Row, { places, kind }: Header): boolean {
       runs((place) => columnLetter(place).toLowerCase()) ||
       ((hasFigures || marks.length > 2) && runs(columnLetter)))
   )
+}
+
+const MARK_STYLES = [/^[0-4]?\d$/, /^[IVX]+$/, /^[a-z]$/]
+
+/**
+ * Columns that were deleted or moved leave the numbers as `1 2 5 4`. Such a row could be a record,
+ * so it counts only at the top, and only if no other row has a code of that style.
+ */
+export function brokenNumberingIn(below: readonly Row[], header: Header): Row[] {
+  const [first] = below
+  if (!first || isNumbering(first, header)) return []
+  const marksOf = ({ cells }: Row): string[] => cells.filter((cell) => !isBlank(cell)).map(markIn)
+  const marks = marksOf(first)
+  const style = MARK_STYLES.find((pattern) => marks.every((mark) => pattern.test(mark)))
+  const key = header.places.find(({ field }) => field === KINDS[header.kind].key[0])
+  if (!style || !key || marks.length < 2 || new Set(marks).size < marks.length) return []
+  // A printout has them again on each page.
+  const numbering = new Set(below.filter((row) => String(marksOf(row)) === String(marks)))
+  const others = below.filter((row) => !numbering.has(row))
+  return others.length > 0 && !others.some(({ cells }) => style.test(markIn(cells[key.index]))) ? [...numbering] : []
 }
 
 function isFooter(first: string, isAlone: boolean): boolean {

@@ -102,6 +102,10 @@ const HINTS: Record<ImportField, Message> = {
   markets: m('RPM, RIF or both. Both if empty.', 'RPM, RIF albo oba. Puste oznacza oba.'),
   lei: m('Optional: 20 letters and digits.', 'Opcjonalnie: 20 liter i cyfr.'),
   acerCode: m('Optional: 12 characters, such as A0000001X.PL.', 'Opcjonalnie: 12 znaków, np. A0000001X.PL.'),
+  firm: m(
+    'Investment firm if empty; or foreign with a branch, foreign without a branch, own account only. The last two need no brokers from KNF’s list.',
+    'Gdy puste: firma inwestycyjna; albo zagraniczna z oddziałem, zagraniczna bez oddziału, własny rachunek. Dwie ostatnie nie muszą mieć maklerów z listy KNF.',
+  ),
   person: m('The first name and surname.', 'Imię i nazwisko.'),
   role: m('Optional.', 'Opcjonalnie.'),
   mobile: m('Optional.', 'Opcjonalnie.'),
@@ -109,7 +113,10 @@ const HINTS: Record<ImportField, Message> = {
     'employee or governing body. An employee if empty.',
     'pracownik albo członek władz. Puste oznacza pracownika.',
   ),
-  exam: m('yes, if the broker has passed the exchange’s exam.', 'tak, jeśli makler zdał egzamin giełdowy.'),
+  exam: m(
+    'yes or its date, if the broker has passed the exchange’s exam.',
+    'tak albo data, jeśli makler zdał egzamin giełdowy.',
+  ),
   licence: m(
     'The number on KNF’s list, if the member is an investment firm.',
     'Numer na liście KNF, jeśli członek jest firmą inwestycyjną.',

@@ -32,13 +32,14 @@ const each = <Item>(items: readonly Item[], draw: (item: Item, index: number) =>
 function htmlTable(language: Language, say: Say, table: Table): string {
   const title = table.title === undefined ? '' : `<h2>${say(table.title)}</h2>`
   if (table.rows.length === 0) return `${title}<p>${say(table.empty ?? NO_ROWS)}</p>`
-  const { kinds, header, rows, total } = pageTable(language, table)
+  const { kinds, header, rows, total, shares = [] } = pageTable(language, table)
   const struck = new Set(table.struck)
   const cells = (row: string[], tag = 'td'): string =>
     each(row, (cell, index) => `<${tag} class="${kinds[index]}">${say(cell)}</${tag}>`)
   const body = each(rows, (row, index) => `<tr${struck.has(index) ? ' class="struck"' : ''}>${cells(row)}</tr>`)
+  const widths = each(shares, (share) => `<col width="${share}%">`)
   const foot = total ? `<tfoot><tr>${cells(total)}</tr></tfoot>` : ''
-  return `${title}<div class="scroll" tabindex="0"><table><thead><tr>${cells(header, 'th')}</tr></thead><tbody>${body}</tbody>${foot}</table></div>`
+  return `${title}<div class="scroll" tabindex="0"><table>${widths}<thead><tr>${cells(header, 'th')}</tr></thead><tbody>${body}</tbody>${foot}</table></div>`
 }
 
 function htmlMonths(language: Language, say: Say, { year, marks }: Months): string {

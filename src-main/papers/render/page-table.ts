@@ -8,6 +8,7 @@ export interface PageTable {
   header: string[]
   rows: string[][]
   total: string[] | undefined
+  shares?: number[]
 }
 
 const volumeIn = (cell: Cell = null): number | null =>
@@ -27,11 +28,11 @@ export function pageTable(language: Language, table: Table): PageTable {
   const kinds = columnKinds(table)
   const columns = kinds
     .map((kind, index) => ({
-      kind,
+      kind: table.shares ? 'words' : kind,
       index,
       isFine: table.rows.some((row) => (volumeIn(row[index]) ?? 0) % 1000 !== 0),
     }))
-    .filter(({ index }) => index === 0 || table.rows.some((row) => row[index] !== ''))
+    .filter(({ index }) => index === 0 || table.shares || table.rows.some((row) => row[index] !== ''))
   const shown = (row: Cell[]): string[] =>
     columns.map(({ index, isFine }) => {
       const text = show(language, row[index] ?? null)
@@ -39,6 +40,7 @@ export function pageTable(language: Language, table: Table): PageTable {
     })
   return {
     kinds: columns.map(({ kind }) => kind),
+    shares: table.shares,
     header: shown(table.columns),
     rows: table.rows.map(shown),
     total: table.total && table.rows.length > 1 ? shown(table.total) : undefined,

@@ -72,10 +72,11 @@ export interface Columns {
  * Figures keep their width and words share the rest; if even that is too wide, the type gets smaller.
  */
 export function fitColumns(table: PageTable, pageWidth: number): Columns {
-  const { kinds } = table
+  const { kinds, shares } = table
   // Words would otherwise touch the figures to their left.
   const indents = kinds.map((kind, index) => (kinds[index - 1] === 'figure' && kind !== 'figure' ? 2 : 1) * PADDING)
   const room = pageWidth - sum(indents) - kinds.length * PADDING
+  if (shares) return { fontSize: FONT_SIZE, widths: shares.map((share) => (room * share) / 100), indents }
   const needs = needsOf(table)
   const sizeFor = (need: 'least' | 'short'): number => room / sum(needs.map((each) => each[need]))
   const fontSize = Math.min(FONT_SIZE, sizeFor('least'), Math.max(SMALL_FONT_SIZE, sizeFor('short')))

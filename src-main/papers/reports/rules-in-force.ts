@@ -53,6 +53,8 @@ const TERM_COLUMNS: Column<OverviewLine>[] = [
   ),
 ]
 
+const TERM_SHARES = [21, 21, 7, 8, 19, 24]
+
 const tellChanges = (amendments: readonly Amendment[], parts: Resolution): Cell =>
   oneToALine(tellTermChanges(changesOf(amendments, parts))) ?? tellResolutionTerms(parts)
 
@@ -104,7 +106,7 @@ export const rulesInForce: Paper = {
         table(lines, [scope, ...TERM_COLUMNS], { only: 'sheets' }),
         paragraph(TEXT.intro, 'small'),
         ...[...Map.groupBy(lines, (line) => line.scope)].map(([of, own]) =>
-          table(own, TERM_COLUMNS, { title: tellScopeTitle(of), only: 'pages' }),
+          table(own, TERM_COLUMNS, { title: tellScopeTitle(of), only: 'pages', shares: TERM_SHARES }),
         ),
         historyTable(amendments, date),
       ],

@@ -1,4 +1,5 @@
 import { printMoney } from '#main/engine/clearing/cover.ts'
+import { fileOf } from '#main/engine/membership/brokers.ts'
 import type { MemberState, State } from '#main/engine/state/state.ts'
 import { readTableInWorker } from '#main/files/in-worker.ts'
 import { MEDIA_TYPES } from '#main/papers/file-names.ts'
@@ -37,6 +38,7 @@ const handlers = [
   ),
 
   serveView(recordsView, CHAIR, ({ dates = [] }, { venue: { state } }) => ({
+    firms: [...state.members.keys()].map((member) => ({ member, firm: fileOf(state, member).firm })),
     brokers: [...state.records.memberFiles.live.values()].flatMap(({ id: member, brokers, supervisors }) =>
       brokers.map((broker) => ({ ...broker, member, supervises: supervisors.includes(broker.id) })),
     ),

@@ -20,7 +20,7 @@ import { ProblemCallout, useCommand, type Accepted } from './commands.tsx'
 import { useWarnings, type Warning } from './warnings.tsx'
 import { useDeciders } from './use-deciders.ts'
 import { withoutFreeText, usePreview } from './use-preview.ts'
-import { NO_DECIDER, WhoDecided } from './who-decided.tsx'
+import { NO_DECIDER, WhoDecided, type Decider } from './who-decided.tsx'
 
 export interface DecisionDialogProps extends Pick<DialogProps, 'title' | 'size' | 'onClose'> {
   /** Null until the form is complete. */
@@ -34,10 +34,12 @@ export interface DecisionDialogProps extends Pick<DialogProps, 'title' | 'size' 
   isAboutCancelling?: boolean
   /** Whose decision it is; a list offers the choice. Without it, the command's own `by` counts. */
   by?: Authority | readonly Authority[]
+  /** Who decided and when, if the form opens with that filled in. */
+  decided?: Partial<Decider>
   /** In place of the events in sentences. */
   consequence?: (events: VenueEvent[]) => ReactNode
   /** Improbable figures or likely duplicates, which the chair must acknowledge before confirming. */
-  warnings?: readonly Warning[] | ((events: VenueEvent[]) => readonly Warning[])
+  warnings?: readonly Warning[] | ((events: VenueEvent[], decidedAt?: string) => readonly Warning[])
   /** The consequence changes with every order, as in ending a session, so a change needs no second confirmation. */
   movesWithMarket?: boolean
   /** The preview is asked for again when this changes, such as an auction's price. */
@@ -84,7 +86,7 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
   const closeOpened = useCloseDialog()
   const close = props.onClose ?? closeOpened
   const isLive = useIsLive()
-  const who = useForm(NO_DECIDER)
+  const who = useForm({ ...NO_DECIDER, ...props.decided })
   const [openedAt] = useState(() => printInstant(useClock.getState().now - SECOND))
 
   const choices = typeof by === 'string' ? [by] : (by ?? [])
@@ -109,7 +111,7 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
   const { preview, problem, isCurrent, isShown, replace } = usePreview(isLive && isLoading ? null : tried, props.refreshOn)
   const { send, isPending } = useCommand()
   // A command that will be refused needs no warnings.
-  const raised = !preview?.ok ? [] : typeof warnings === 'function' ? warnings(preview.events) : warnings
+  const raised = !preview?.ok ? [] : typeof warnings === 'function' ? warnings(preview.events, decidedAt) : warnings
   const check = useWarnings(raised, withoutFreeText(JSON.stringify(shown)))
   const [confirmed, setConfirmed] = useState<string | null>(null)
   const [earlyFor, setEarlyFor] = useState<string | null>(null)

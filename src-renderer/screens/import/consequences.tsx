@@ -48,6 +48,7 @@ const ROW_EVENTS = new Set<VenueEvent['type']>([
   'limit.set',
   'holding.set',
   'member.added',
+  'member.classified',
   'order.placed',
   'broker.added',
   'broker.updated',

@@ -1,8 +1,9 @@
 import type { ImportRecords } from '#shared/api/imports.ts'
 import type { CommandInput } from '#shared/commands/index.ts'
 import type { ImportedBroker, ImportedMember, RowCommand } from '#shared/files/reading.ts'
-import { brokerCommands, supervision, withAccount } from '#shared/files/row-commands.ts'
+import { brokerCommands, classification, memberCommands, supervision, withAccount } from '#shared/files/row-commands.ts'
 import { kindOfAccount, type MemberAccount } from '#shared/records/accounts.ts'
+import type { FirmKind } from '#shared/records/membership.ts'
 import type { Member } from '#shared/records/venue.ts'
 import { normalised } from '../members/index.ts'
 import type { Effect } from './effect.ts'
@@ -11,18 +12,20 @@ const differs = (given: object, known: object): boolean =>
   Object.entries(given).some(([field, value]) => value !== Reflect.get(known, field))
 
 /** A member that the venue has already is brought up to date. An empty cell erases nothing, and no table admits it to a market. */
-export function memberEffect(command: ImportedMember, known: Member | undefined): Effect {
-  if (!known) return { meant: command, commands: [command], change: 'new' }
-  const { cmd: _cmd, id: _id, markets: _markets, ...details } = command
+export function memberEffect(command: ImportedMember, known: Member | undefined, knownFirm?: FirmKind): Effect {
+  if (!known) return { meant: command, commands: memberCommands(command), change: 'new' }
+  const { cmd: _cmd, id: _id, markets: _markets, firm, ...details } = command
   const meant = { ...command, id: known.id, markets: known.markets }
-  return differs(details, known)
-    ? { meant, commands: [{ cmd: 'member.update', id: known.id, ...details }], change: 'changed' }
-    : { meant, commands: [], change: 'same' }
+  const commands: CommandInput[] = [
+    ...(differs(details, known) ? [{ cmd: 'member.update' as const, id: known.id, ...details }] : []),
+    ...(firm === knownFirm ? [] : classification(meant)),
+  ]
+  return { meant, commands, change: commands.length > 0 ? 'changed' : 'same' }
 }
 
 /** A member's broker is known by the number on KNF's list, or else by name. Nobody is removed or relieved. */
 export function brokerEffect(command: ImportedBroker, brokers: ImportRecords['brokers']): Effect {
-  const { cmd: _cmd, id: _id, examPassed: _exam, supervises, ...given } = command
+  const { cmd: _cmd, id: _id, examPassed: _exam, examOn: _examOn, supervises, ...given } = command
   const own = brokers.filter(({ member }) => member === command.member)
   const licence = normalised(given.knfLicence ?? '')
   const known =

@@ -20,8 +20,8 @@ export interface ImportRequest {
 /** The whole import as a dialog: choosing or pasting, the rows, their consequences, one confirmation. */
 export const openImport = (wanted: ImportRequest): void => openDialog(<ImportDialog {...wanted} />, 'import')
 
-/** One line for a checklist, which opens the import with the file that it is given. */
-export function ImportDrop(wanted: Omit<ImportRequest, 'file'>): ReactNode {
+/** One line for a checklist, which opens the import with the file that it is given. `children` end the line. */
+export function ImportDrop({ children, ...wanted }: Omit<ImportRequest, 'file'> & { children?: ReactNode }): ReactNode {
   const t = useT()
   const open = (file: File): void => openImport({ ...wanted, file })
   return (
@@ -35,6 +35,7 @@ export function ImportDrop(wanted: Omit<ImportRequest, 'file'>): ReactNode {
           label={`${t(IMPORT_TITLES[wanted.kind])}…`}
         />
         <span className="muted">{t(DROP_HERE)}</span>
+        {children}
       </FileDrop>
     </IfWritable>
   )

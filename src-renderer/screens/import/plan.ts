@@ -7,6 +7,7 @@ import { sentence } from '#shared/text/translate.ts'
 import type { IsoDate } from '#shared/time.ts'
 import type { Effect } from './effect.ts'
 import { AccountLists, brokerEffect, memberEffect } from './member-effects.ts'
+import { newBrokerFaults } from './broker-faults.ts'
 
 /** An imported row, compared with the venue's current data. */
 export interface Line extends Effect {
@@ -18,6 +19,7 @@ export interface CurrentData extends ImportRecords {
   members: readonly Member[]
   instruments: readonly Listing[]
   figures: readonly MemberFigures[]
+  today: IsoDate
 }
 
 const RECORDED = m(
@@ -46,6 +48,7 @@ export function planOf({ rows, columns }: TableReading, current: CurrentData): L
   const members = new Map(current.members.map((member) => [member.id, member]))
   const figures = new Map(current.figures.map((held) => [held.member, held]))
   const index = new Map(current.index.map(({ date, value }) => [date, value]))
+  const firms = new Map(current.firms.map(({ member, firm }) => [member, firm]))
   const accounts = new AccountLists(members)
   const spell = {
     member: spellingAmong([...members.keys()]),
@@ -53,7 +56,10 @@ export function planOf({ rows, columns }: TableReading, current: CurrentData): L
   }
 
   function effectOf(meant: RowCommand): Effect {
-    if (meant.cmd === 'member.add') return memberEffect(meant, members.get(spell.member(meant.id) ?? meant.id))
+    if (meant.cmd === 'member.add') {
+      const id = spell.member(meant.id) ?? meant.id
+      return memberEffect(meant, members.get(id), firms.get(id))
+    }
     if (meant.cmd === 'broker.add') return brokerEffect(meant, current.brokers)
     if (meant.cmd === 'member.accounts') return accounts.effectOf(meant)
     if (meant.cmd === 'index.record')
@@ -92,6 +98,10 @@ export function planOf({ rows, columns }: TableReading, current: CurrentData): L
       const recorded = index.get(meant.date) ?? meant.value
       if (recorded !== meant.value) fault('index', sentence(RECORDED, { value: { money: recorded } }))
     }
-    return { reading, faults, ...(faults.length > 0 ? NO_EFFECT : effectOf(meant)) }
+    const effect = faults.length > 0 ? NO_EFFECT : effectOf(meant)
+    if (meant.cmd === 'broker.add' && effect.change === 'new') {
+      for (const [field, cause] of newBrokerFaults(meant, firms.get(meant.member), current.today)) fault(field, cause)
+    }
+    return { reading, faults, ...(faults.length > 0 ? NO_EFFECT : effect) }
   })
 }

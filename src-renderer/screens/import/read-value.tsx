@@ -48,7 +48,7 @@ const brokerValues = (t: Translator, broker: ImportedBroker): Values => ({
   ...broker,
   person: broker.name,
   bond: t(WORDS[broker.bond ?? 'employee']),
-  exam: t(WORDS[`${broker.examPassed}`]),
+  exam: broker.examOn ? formatDate(broker.examOn) : t(WORDS[`${broker.examPassed}`]),
   licence: broker.knfLicence,
   supervises: t(WORDS[`${broker.supervises ?? false}`]),
 })
@@ -56,7 +56,12 @@ const brokerValues = (t: Translator, broker: ImportedBroker): Values => ({
 function valuesOf(t: Translator, command: RowCommand, unit: Unit): Values {
   switch (command.cmd) {
     case 'member.add':
-      return { ...command, code: command.id, markets: (command.markets ?? MARKETS).join(', ') }
+      return {
+        ...command,
+        code: command.id,
+        markets: (command.markets ?? MARKETS).join(', '),
+        firm: command.firm && t.term(`firm.${command.firm}`),
+      }
     case 'broker.add':
       return brokerValues(t, command)
     case 'member.accounts': {

@@ -16,6 +16,7 @@ import {
   useMembers,
   usePreview,
   useT,
+  useToday,
   useView,
   useWarnings,
 } from '#renderer/kit/index.ts'
@@ -68,13 +69,14 @@ interface ReviewProps {
 export function Review({ reading, name, onDone }: ReviewProps): ReactNode {
   const t = useT()
   const [members, instruments, figures] = [useMembers(), useInstruments(), useView(figuresView, {})]
+  const today = useToday()
   const records = useView(recordsView, { dates: datesIn(reading) })
   const { lines, applied, wrong, batch } = useMemo(() => {
-    const all = figures && records ? planOf(reading, { members, instruments, figures, ...records }) : []
+    const all = figures && records ? planOf(reading, { members, instruments, figures, today, ...records }) : []
     const [sent, faulty] = [all.filter(isApplied), all.filter(({ faults }) => faults.length > 0)]
     const command: CommandInput = { cmd: 'batch', ref: name, commands: sent.flatMap((line) => line.commands) }
     return { lines: all, applied: sent, wrong: faulty, batch: faulty.length === 0 && sent.length > 0 ? command : null }
-  }, [reading, members, instruments, figures, records, name])
+  }, [reading, members, instruments, figures, records, today, name])
   const { preview, problem, isCurrent, replace } = usePreview(batch)
   const { send, isPending, failure, refusal } = useCommand()
   const [hasChanged, setChanged] = useState(false)

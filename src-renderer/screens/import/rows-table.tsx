@@ -47,13 +47,13 @@ const NOT_SHOWN: readonly Field[] = ['time', 'until']
 const DEFAULTED: readonly Field[] = ['markets', 'bond', 'accountKind', 'validity']
 /** These share a column, one under another, so that a row's outcome stays in sight. */
 const STACKS: readonly (readonly Field[])[] = [
-  ['name', 'address'],
+  ['name', 'address', 'firm'],
   ['person', 'role'],
   ['rspCode', 'otcCode'],
   ['lei', 'acerCode'],
   ['phone', 'mobile', 'fax', 'email'],
 ]
-const WRAPPED: readonly Field[] = ['name', 'validity', 'address', 'person']
+const WRAPPED: readonly Field[] = ['name', 'validity', 'address', 'firm', 'person']
 
 interface RowsTableProps {
   reading: TableReading

@@ -3,8 +3,8 @@ import { m } from '#shared/text/message.ts'
 import { useUnlinkedLogins } from './logins.tsx'
 
 const BARRING = m(
-  'With a broker on file, these logins send no RIF order until an administrator links each to its broker: {logins}.',
-  'Gdy w aktach będzie makler, te loginy nie złożą zlecenia na RIF, dopóki administrator nie przypisze ich do maklerów: {logins}.',
+  'These logins will no longer send RIF orders: {logins}. An administrator must link each to its broker, under Venue → People.',
+  'Te loginy przestaną składać zlecenia na RIF: {logins}. Administrator musi przypisać każdy z nich do maklera, na karcie Giełda → Osoby.',
 )
 
 /** MEM-3: about the logins that these members' first brokers would bar. */

@@ -1,4 +1,4 @@
-import { SearchX, Undo2 } from 'lucide-react'
+import { Pencil, SearchX, Undo2 } from 'lucide-react'
 import type { ReactNode } from 'react'
 import {
   Button,
@@ -23,6 +23,7 @@ import { Scans } from '../scans/index.ts'
 import { Decided, Notices } from '../suspensions/index.ts'
 import { StatusBadge } from './amendment-list.tsx'
 import { ChangesTable } from './changes-table.tsx'
+import { openAmendAgain } from './open-amend.tsx'
 import { OutlookView } from './outlook/outlook.tsx'
 import { useAmendments, useListedMarkets } from './use-amendments.ts'
 import { WithdrawDialog } from './withdraw-dialog.tsx'
@@ -31,6 +32,7 @@ import { AMENDMENTS, WORDS } from './words.ts'
 const TEXT = {
   unknown: m('This venue has no such amendment', 'Na tej giełdzie nie ma takiej zmiany zasad'),
   withdraw: m('Withdraw…', 'Wycofaj…'),
+  again: m('Correct and record again…', 'Popraw i wpisz ponownie…'),
   changes: m('What it changes', 'Co zmienia'),
   wouldHave: m('What it would have changed', 'Co miała zmienić'),
   withdrawal: m('Withdrawal', 'Wycofanie'),
@@ -60,7 +62,9 @@ export function ResolutionPage({ id }: { id: string }): ReactNode {
       title={capitalised(t(tellResolution(first)))}
       badge={<StatusBadge amendment={first} />}
       back={AMENDMENTS}
-      actions={withdraw}
+      actions={
+        withdrawn ? <Button writes icon={Pencil} label={TEXT.again} onPress={() => openAmendAgain(parts)} /> : withdraw
+      }
     >
       <Columns>
         <Stack>

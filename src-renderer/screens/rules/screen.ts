@@ -2,6 +2,7 @@ import { BookOpen } from 'lucide-react'
 import { onDemand, routeTo } from '#renderer/kit/index.ts'
 import type { Screen } from '#renderer/shell/screen.ts'
 import { m } from '#shared/text/message.ts'
+import { openDelivery } from '../suspensions/index.ts'
 import { openEve } from './eve-dialog.tsx'
 import { openAmend } from './open-amend.tsx'
 import { AMENDMENTS, WORDS } from './words.ts'
@@ -32,5 +33,8 @@ export const rules: Screen = {
       target: routeTo(['rules', 'explanations']),
     },
   ],
-  duties: { 'note-amendment': (duty) => () => openEve(duty) },
+  duties: {
+    'note-amendment': (duty) => () => openEve(duty),
+    'deliver-notice': (duty) => (duty.values.thing === 'amendment' ? () => openDelivery(duty) : undefined),
+  },
 }

@@ -49,7 +49,8 @@ export const suspensions: Screen = {
     ...BOARD_DECISIONS.map(({ title, keywords, open }) => ({ title, keywords, writes: true, target: () => open() })),
   ],
   duties: {
-    'deliver-notice': (duty) => (duty.values.thing === 'case' ? undefined : () => openDelivery(duty)),
+    'deliver-notice': (duty) =>
+      duty.values.thing === 'case' || duty.values.thing === 'amendment' ? undefined : () => openDelivery(duty),
     'extend-suspension': (duty) => routeTo(['suspensions', duty.subject]),
     'resume-trading': (duty) => routeTo(['suspensions', duty.subject]),
   },

@@ -58,6 +58,20 @@ test('MEM-3: brokers, and who supervises', () => {
   expect(read('brokers', 'członek;makler\nA;Jan Wzorowy')).toContain('lacks the column “exam”')
 })
 
+test('MEM-3: an exam may be given as its date, and a member’s category is a command of its own', () => {
+  const [broker] = read('brokers', 'członek;makler;Data egzaminu\nA;Jan Wzorowy;3.03.2015')
+  expect(broker).toMatchObject({ examPassed: true })
+  expect(broker).not.toHaveProperty('examOn')
+  expect(read('members', 'kod;Kategoria podmiotu\nA;rachunek własny\nB;\nC;Foreign without a branch')).toEqual([
+    { cmd: 'member.add', id: 'A' },
+    { cmd: 'member.classify', member: 'A', firm: 'own-account-only' },
+    { cmd: 'member.add', id: 'B' },
+    { cmd: 'member.add', id: 'C' },
+    { cmd: 'member.classify', member: 'C', firm: 'foreign-without-branch' },
+  ])
+  expect(read('members', 'kod;firm category\nA;foreign')).toContain('is no category')
+})
+
 test('MEM-4: a member’s accounts are one command', () => {
   expect(read(undefined, 'członek;konto;rodzaj\nA;W1;\nB;M1;konto animatora\na;K1;klienta')).toEqual([
     {

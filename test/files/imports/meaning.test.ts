@@ -262,6 +262,18 @@ describe('rows that are no members', () => {
     expect(read('limits', `członek;limit\nA;100\nB;50\n${footer}`)).toMatchObject([{ member: 'A' }, { member: 'B' }])
   })
 
+  test.each(['1;3', '2;7', '(4);(2)', 'a;d', 'II;IV'])('so does %s, once columns are deleted or moved', (numbers) => {
+    const limits = `członek;limit\n${numbers}\nALFA;100\nczłonek;limit\n${numbers}\nBETA;50`
+    expect(read('limits', limits)).toMatchObject([{ member: 'ALFA' }, { member: 'BETA' }])
+    expect(warnings(limits)).toEqual([expect.stringMatching(/^Row 2, .* the columns’ numbers/)])
+    expect(read('members', `kod;nazwa\n${numbers}\n101;Iks`)).toMatchObject([{ id: '101' }])
+  })
+
+  test('among members with numbers for codes, a small limit is a limit', () => {
+    expect(read('limits', 'członek;limit\n1;5\n2;1000')).toMatchObject([{ member: '1' }, { member: '2' }])
+    expect(read('limits', 'członek;limit\nALFA;1000\n1;5')).toMatchObject([{ member: 'ALFA' }, { member: '1' }])
+  })
+
   test.each(['1;2', '(1);(2)', '-1-;-2-', 'a;b', '0;1', 'I;II'])('%s numbers the columns', (numbers) => {
     expect(read('limits', `członek;limit\n${numbers}\nX;100`)).toMatchObject([{ member: 'X' }])
     expect(read('members', `kod;nazwa\n${numbers}\nX;Iks`)).toMatchObject([{ id: 'X' }])

@@ -35,5 +35,7 @@ test('AMD-3: the history has each resolution once, a withdrawn one too', async (
   const history = pdf.text.slice(pdf.text.indexOf('Historia zmian'))
   expect(history.match(/weszła w życie|oczekuje|wycofana/g)).toEqual(['weszła w życie', 'wycofana', 'oczekuje'])
   expect(history).toMatch(/11:00 → 10:00.*PMGM.*Łucja Prezesowa.*±10% → ±5%.*Too narrow.*10:00 → 10:20/s)
+  const lefts = pdf.runs.filter(({ text }) => text.startsWith('Późniejsze')).map(({ left }) => Math.round(left))
+  expect([lefts.length > 5, new Set(lefts).size]).toEqual([true, 1])
   expect(strayRuns(pdf)).toEqual([])
 })

@@ -19,12 +19,12 @@ import { printTerms } from '#shared/commands/amendments.ts'
 import type { CommandInput } from '#shared/commands/index.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import { m } from '#shared/text/message.ts'
-import type { IsoDate } from '#shared/time.ts'
+import { printInstant, type IsoDate } from '#shared/time.ts'
 import { MARKETS, type Market } from '#shared/vocabulary.ts'
 import { ScanPicker, useScanDraft } from '../../scans/index.ts'
 import { Consequence } from '../outlook/consequence.tsx'
 import { useAmendments, useListedMarkets } from '../use-amendments.ts'
-import { asOneCommand, errorsOf, NO_TERMS, partsOf, type TermsDraft } from './draft.ts'
+import { asOneCommand, draftOf, errorsOf, NO_TERMS, partsOf, type TermsDraft } from './draft.ts'
 import { TermsFields } from './terms-fields.tsx'
 import { warningsOf } from './warnings.ts'
 
@@ -55,14 +55,33 @@ function recordedIn(events: VenueEvent[]): Resolution | null {
   return first ? [first, ...others] : null
 }
 
+/** One that is still to come is announced anew, since members were told of its withdrawal. */
+function valuesOf(parts: Resolution, today: IsoDate): Values {
+  const [{ market, from, announcedOn, recorded }] = parts
+  return {
+    market,
+    from,
+    announcedOn: from <= today ? announcedOn : undefined,
+    terms: draftOf(parts),
+    reason: recorded.reason,
+  }
+}
+
+interface AmendDialogProps {
+  /** A withdrawn resolution, which the form opens with so that a slip can be put right. */
+  again?: Resolution
+  onRecorded?: (id: string) => void
+}
+
 /** One resolution for one market, beside its scan. */
-export function AmendDialog({ onRecorded }: { onRecorded?: (id: string) => void }): ReactNode {
+export function AmendDialog({ again, onRecorded }: AmendDialogProps): ReactNode {
   const t = useT()
   const today = useToday()
   const id = useNewId('U')
   const scan = useScanDraft()
   const amendments = useAmendments()
-  const form = useForm<Values>({ market: 'RPM', terms: NO_TERMS, reason: '' })
+  const form = useForm<Values>(again ? valuesOf(again, today) : { market: 'RPM', terms: NO_TERMS, reason: '' })
+  const earlier = again?.[0].recorded
   const { market, from, announcedOn, terms } = form.values
   const hasInstruments = useListedMarkets().includes(market)
   const announced = announcedOn ?? today
@@ -93,16 +112,23 @@ export function AmendDialog({ onRecorded }: { onRecorded?: (id: string) => void 
     <DecisionDialog
       title={TEXT.title}
       by="board"
+      decided={
+        earlier && {
+          decider: earlier.decider ?? '',
+          ref: earlier.ref ?? '',
+          decidedAt: earlier.decidedAt === null ? undefined : printInstant(earlier.decidedAt).slice(0, 16),
+        }
+      }
       confirm={TEXT.confirm}
       done={TEXT.done}
       aside={<ScanPicker draft={scan} />}
       command={reason ? commandWith(reason) : null}
       draft={parts.length > 0 ? commandWith('…') : null}
-      warnings={(events) => {
+      warnings={(events, decidedAt) => {
         const recorded = recordedIn(events)
         return [
           leftOut && t(TEXT.otherMarket, { market: leftOut }),
-          ...(recorded ? warningsOf(amendments, recorded, today) : []),
+          ...(recorded ? warningsOf(amendments, recorded, today, decidedAt?.slice(0, 10)) : []),
         ]
       }}
       consequence={(events) => {

@@ -2,11 +2,12 @@ import { amendmentFaults } from '#shared/amendments/faults.ts'
 import { isByTenor } from '#shared/amendments/in-force.ts'
 import { scopesIn } from '#shared/amendments/rows.ts'
 import { TERM_LABELS } from '#shared/amendments/words.ts'
-import { termsSchema, type TermsInput } from '#shared/commands/amendments.ts'
+import { printTerms, termsSchema, type TermsInput } from '#shared/commands/amendments.ts'
 import type { CommandInput } from '#shared/commands/index.ts'
 import { explain } from '#shared/commands/read.ts'
 import { TERM_NAMES, type RuleChange, type TermName, type Terms, type TermScope } from '#shared/records/amendments.ts'
 import { tellRefusal, tellScenarioRefusal } from '#shared/refusals/index.ts'
+import { RULEBOOKS } from '#shared/rulebooks/index.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import type { IsoDate } from '#shared/time.ts'
@@ -27,6 +28,8 @@ export interface TermsDraft {
   /** The rulebooks that are given hours of their own. */
   apart: RulebookId[]
 }
+
+export const HOURS = ['sessionStart', 'sessionEnd', 'entryFrom', 'entryTo'] as const
 
 export const NO_TERMS: TermsDraft = { sets: {}, codes: [], apart: [] }
 
@@ -52,6 +55,26 @@ export function partsOf({ sets, codes }: TermsDraft, market: Market): Part[] {
     const rulebook = RULEBOOK_IDS.find((id) => id === scope)
     return Object.keys(set).length > 0 ? [{ ...(rulebook && { rulebook }), set }] : []
   })
+}
+
+/** The reverse of {@link partsOf}. */
+export function draftOf(parts: readonly RuleChange[]): TermsDraft {
+  const draft: TermsDraft = { sets: {}, codes: [], apart: [] }
+  function add(scope: TermScope, terms: TermsInput): void {
+    draft.sets[scope] = { ...draft.sets[scope], ...terms }
+  }
+  for (const { market, rulebook, set } of parts) {
+    const { codes = [], ...terms } = set
+    const { otcMinimum, ...others } = printTerms(terms)
+    const rulebooks = RULEBOOK_IDS.filter((id) => RULEBOOKS[id].market === market)
+    // Each figure goes where the form has a field for it, so that none is sent unseen.
+    add(rulebook && rulebooks.length > 1 ? rulebook : market, others)
+    if (otcMinimum) for (const id of rulebook ? [rulebook] : rulebooks) add(id, { otcMinimum })
+    if (!rulebook || rulebooks.length === 1) continue
+    draft.codes.push(...codes.map(({ code, indexName }) => ({ code, indexName: indexName ?? '', rulebook })))
+    if (HOURS.some((term) => term in terms)) draft.apart.push(rulebook)
+  }
+  return draft
 }
 
 export const asOneCommand = (commands: CommandInput[]): CommandInput | null =>

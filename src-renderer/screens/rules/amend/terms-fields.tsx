@@ -8,7 +8,7 @@ import { RULEBOOKS } from '#shared/rulebooks/index.ts'
 import { m } from '#shared/text/message.ts'
 import { RULEBOOK_IDS, type Market, type RulebookId } from '#shared/vocabulary.ts'
 import { CodeFields } from './code-fields.tsx'
-import type { FieldErrors, TermsDraft } from './draft.ts'
+import { HOURS, type FieldErrors, type TermsDraft } from './draft.ts'
 import * as Term from './term-fields.tsx'
 
 const TEXT = {
@@ -21,7 +21,6 @@ const TEXT = {
   spans: m('Time limits', 'Terminy'),
 }
 
-const HOURS = ['sessionStart', 'sessionEnd', 'entryFrom', 'entryTo'] as const
 const SPANS = ['suspensionHours', 'requestMinutes', 'statementMinutes'] as const
 
 function Group({ title, children }: { title: Words; children: ReactNode }): ReactNode {

@@ -20,6 +20,14 @@ const TEXT = {
     'On the {market}, {resolution} is already recorded, from {from}.',
     'Na rynku {market} {resolution} jest już wpisana, od {from}.',
   ),
+  decidedLater: m(
+    'The decision is dated {decided}, but it was announced on {announced}. Check the day of the decision.',
+    'Decyzja ma datę {decided}, a ogłoszono ją {announced}. Sprawdź dzień decyzji.',
+  ),
+  small: m(
+    'The code {code} has small letters, and will be listed so.',
+    'Kod {code} zawiera małe litery i tak będzie notowany.',
+  ),
   known: m('The {name} rulebook lists {code} already.', 'Regulamin {name} już wymienia {code}.'),
 }
 
@@ -36,20 +44,33 @@ function checkFigure(change: TermChange): Sentence | false {
 }
 
 /** What looks like a slip in a resolution that the rules would take. */
-export function warningsOf(amendments: readonly Amendment[], parts: Resolution, today: IsoDate): Sentence[] {
-  const [{ market, from, resolution }] = parts
+export function warningsOf(
+  amendments: readonly Amendment[],
+  parts: Resolution,
+  today: IsoDate,
+  decidedOn?: IsoDate,
+): Sentence[] {
+  const [{ market, from, resolution, announcedOn }] = parts
   const changes = changesOf(amendments, parts)
   const twin = standing(amendments).find((other) => other.market === market && other.resolution === resolution)
   const known = parts
     .flatMap(({ set }) => set.codes ?? [])
-    .map(({ code }) => {
-      const rulebook = usualRulebook(rulesOn(amendments, from), code)
-      return rulebook && sentence(TEXT.known, { code, name: tellScope(rulebook) })
+    .flatMap(({ code }) => {
+      const capitals = code.toUpperCase()
+      const rulebook = usualRulebook(rulesOn(amendments, from), capitals)
+      return [
+        rulebook && sentence(TEXT.known, { code: capitals, name: tellScope(rulebook) }),
+        code !== capitals && sentence(TEXT.small, { code }),
+      ]
     })
   return [
     changes.length === 0 && sentence(TEXT.nothing, { from: { date: from } }),
     twin && sentence(TEXT.twice, { market, resolution: tellResolution(twin), from: { date: twin.from } }),
     daysBetween(today, from) > 366 && sentence(TEXT.distant, { from: { date: from } }),
+    // The day of the decision starts as today, which is wrong for an old resolution.
+    decidedOn &&
+      decidedOn > announcedOn &&
+      sentence(TEXT.decidedLater, { decided: { date: decidedOn }, announced: { date: announcedOn } }),
     ...changes.map(checkFigure),
     ...known,
   ].filter((warning) => !!warning)

@@ -11,32 +11,21 @@ import {
   Stack,
   toast,
   useIsLive,
-  useMembers,
-  useT,
   useView,
 } from '#renderer/kit/index.ts'
 import { backupsView, type BackupPlan } from '#shared/api/backups.ts'
 import { m } from '#shared/text/message.ts'
 import { BackupFields, usePlanForm } from '../../backups/index.ts'
-import { ImportDrop, openImport } from '../../import/index.ts'
 import { People } from '../people/people.tsx'
 import { goTo, useLiveVenue, useVenues, WORDS } from '../venues.ts'
 import { CreateVenue } from './create-venue.tsx'
 import { Step, TITLE, type StepName } from './frame.tsx'
 import { InstrumentsStep } from './instruments.tsx'
+import { MembersStep } from './members.tsx'
 import { RulesStep } from './rules.tsx'
 
 const TEXT = {
   exists: m('This computer has a live venue already', 'Ten komputer ma już giełdę rzeczywistą'),
-  members: m(
-    'Bring the members in from a sheet, then the clearing house’s limits and holdings, without which nobody can trade. Members can also be added one by one, on the Members screen.',
-    'Wczytaj członków z arkusza, a potem limity i stany praw z izby rozliczeniowej, bez których nikt nie złoży zlecenia. Członków można też dodawać pojedynczo, na ekranie Członkowie.',
-  ),
-  template: m('Get a template, or paste rows…', 'Pobierz szablon albo wklej wiersze…'),
-  count: m(
-    '{count, plural, =0 {No members yet} one {# member} other {# members}}',
-    '{count, plural, =0 {Nie ma jeszcze członków} one {# członek} few {# członków} many {# członków} other {# członka}}',
-  ),
   people: m(
     'Add the chairpersons, and the brokers who will use terminals. A second administrator is the easiest way back in after a lost password.',
     'Dodaj przewodniczących sesji oraz maklerów, którzy będą korzystać z terminali. Drugi administrator to najprostszy sposób na odzyskanie dostępu po utracie hasła.',
@@ -50,28 +39,6 @@ const TEXT = {
 }
 
 const toStep = (step: StepName) => (): void => setQuery({ step })
-
-function MembersStep(): ReactNode {
-  const t = useT()
-  const members = useMembers()
-  return (
-    <Step name="members" line={TEXT.members} onNext={toStep('people')} onBack={toStep('instruments')}>
-      <Panel
-        title={t(TEXT.count, { count: members.length })}
-        actions={<Button small label={TEXT.template} onPress={() => openImport({ kind: 'members' })} />}
-      >
-        <Stack>
-          {members.length > 0 && <p className="muted">{members.map(({ id }) => id).join(', ')}</p>}
-          <ImportDrop kind="members" />
-          {members.length > 0 &&
-            (['brokers', 'accounts', 'limits', 'holdings'] as const).map((kind) => (
-              <ImportDrop key={kind} kind={kind} />
-            ))}
-        </Stack>
-      </Panel>
-    </Step>
-  )
-}
 
 function CopiesStep({ before }: { before: BackupPlan }): ReactNode {
   const form = usePlanForm(before)
@@ -94,7 +61,7 @@ function CopiesStep({ before }: { before: BackupPlan }): ReactNode {
 /** The steps after the venue exists. Each is saved at once, so the set-up can be left and resumed. */
 function ConfigureVenue({ step }: { step: string | undefined }): ReactNode {
   const backups = useView(backupsView, {})
-  if (step === 'members') return <MembersStep />
+  if (step === 'members') return <MembersStep onDone={toStep('people')} onBack={toStep('instruments')} />
   if (step === 'copies') return backups && <CopiesStep before={backups.plan} />
   if (step === 'instruments') return <InstrumentsStep onDone={toStep('members')} onBack={toStep('rules')} />
   if (step !== 'people') return <RulesStep onDone={toStep('instruments')} />

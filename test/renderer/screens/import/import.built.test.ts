@@ -201,6 +201,13 @@ test('MEM-3, MEM-4, CLR-4: members’ particulars, brokers, accounts and TGe24 n
     'członek;makler;telefon;egzamin;licencja KNF;nadzoruje\njawor;Anna Przykładowa;22 555 01 03;tak;101;tak\n'
   await apply('brokers', `${brokers}JAWOR;Jan Wzorowy;;tak;102;`, 'Nowi maklerzy: 2.')
   await apply('brokers-again', `${brokers}JAWOR;Jan Wzorowy;22 555 01 04;tak;;`, 'Zmienione dane: 1. Bez zmian: 1.')
+  const unlicensed = 'członek;makler;data egzaminu\nJAWOR;Ewa Zmyślona;03.03.2015'
+  await bring(page, `${unlicensed}\nJAWOR;Olga Fikcyjna;03.03.2018`)
+  await expectRegion(page, 'Maklerzy').toMatch(/Ewa.*listy KNF.*Olga.*listy KNF.*03\.03\.2018 jeszcze się nie odbył/i)
+  await desk.shot('import-brokers-wrong', page)
+  await page.getByRole('button', { name: 'Odrzuć' }).click()
+  await apply('category', 'kod;kategoria podmiotu\njawor;własny rachunek', 'Zmienione dane: 1.')
+  await apply('unlicensed', unlicensed, 'Nowi maklerzy: 1.')
   await apply('accounts', 'członek;konto;rodzaj\nJAWOR;W-1;\nJAWOR;K-1;klienta', 'Nowe konta: 2.')
   await apply('accounts-again', 'członek;konto\nJAWOR;K-1\nJAWOR;W-2', 'Nowe konta: 1.')
   await apply('tge24', 'data;TGe24\n01.06.2017;160,50\n02.06.2017;170,50', 'Średnia wartości w pliku: 165,50')
@@ -218,6 +225,7 @@ test('MEM-3, MEM-4, CLR-4: members’ particulars, brokers, accounts and TGe24 n
     brokers: [
       { member: 'JAWOR', supervises: true },
       { phone: '22 555 01 04', knfLicence: '102', supervises: false },
+      { name: 'Ewa Zmyślona', knfLicence: null },
     ],
   })
   await openScreen(page, 'Członkowie')

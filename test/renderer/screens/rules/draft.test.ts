@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { errorsOf, NO_TERMS, partsOf, type TermsDraft } from '#renderer/screens/rules/amend/draft.ts'
+import { draftOf, errorsOf, NO_TERMS, partsOf, type TermsDraft } from '#renderer/screens/rules/amend/draft.ts'
 import { readTypedHolidays } from '#renderer/screens/rules/amend/typed-holidays.ts'
 import { warningsOf } from '#renderer/screens/rules/amend/warnings.ts'
 import type { Market } from '#shared/vocabulary.ts'
@@ -41,7 +41,9 @@ test('AMD-1 AMD-3: every wrong or contradictory term has its cause in its own fi
     'RPM sessionDays': says(/Wednesdays would be both session days and OTC days/),
     'RPM otcTo': says(/09:30.*would not be before.*09:00/),
   })
-  expect(errors('RPM', { sets: { RPM: { sessionDays: [], suspensionHours: 73, otcTo: '09:00' }, oze: { otcMinimum: 0 } } })).toEqual({
+  expect(
+    errors('RPM', { sets: { RPM: { sessionDays: [], suspensionHours: 73, otcTo: '09:00' }, oze: { otcMinimum: 0 } } }),
+  ).toEqual({
     'RPM sessionDays': 'Tick at least one day.',
     'RPM suspensionHours': says(/Longest suspension.*from 1 to 72, not 73/),
     'RPM otcTo': says(/would not be before/),
@@ -64,7 +66,10 @@ test('a likely slip is queried, and an ordinary amendment is not', () => {
     warningsOf(amendments, [recorded(amended(...given))[0]!], TODAY).map(({ finished }) => finished.en)
   expect(warnings('U2', 'RPM', '2017-07-03', { sessionStart: '10:00', otcMinimum: 500_000 })).toEqual([])
   expect(warnings('U2', 'RPM', '2017-07-03', { otcMinimum: 500 }, { rulebook: 'ee-2017' })).toEqual([says(/far from/)])
-  expect(warnings('U2', 'RPM', '2071-07-03', { entryFrom: '02:00' })).toEqual([says(/year ahead/), ...Array(3).fill(says(/night/))])
+  expect(warnings('U2', 'RPM', '2071-07-03', { entryFrom: '02:00' })).toEqual([
+    says(/year ahead/),
+    ...Array(3).fill(says(/night/)),
+  ])
   expect(warnings('U2', 'RPM', '2017-09-01', { sessionEnd: '12:00' }, { ref: '9/2017' })).toEqual([
     says(/nothing changes/),
     says(/9\/2017 is already recorded/),
@@ -72,6 +77,32 @@ test('a likely slip is queried, and an ordinary amendment is not', () => {
   expect(warnings('U2', 'RPM', '2017-07-03', { codes: [{ code: 'PMEF_F' }] }, { rulebook: 'oze' })).toEqual([
     'The EE rulebook lists PMEF_F already.',
   ])
+  expect(warnings('U2', 'RPM', '2017-07-03', { codes: [{ code: 'pmef_f' }] }, { rulebook: 'oze' })).toEqual([
+    'The EE rulebook lists PMEF_F already.',
+    says(/small letters/),
+  ])
+})
+
+test('AMD-3: a decision that is dated after its announcement is queried', () => {
+  const old = recorded(amended('U2', 'RPM', '2017-07-03', { sessionStart: '10:00' }, { announcedOn: '2017-06-01' }))
+  const warnings = (decidedOn: string) => warningsOf([], [old[0]!], TODAY, decidedOn).map(({ finished }) => finished.en)
+  expect(warnings(TODAY)).toEqual([says(/dated 13\.06\.2017, but it was announced on 01\.06\.2017/)])
+  expect(warnings('2017-06-01')).toEqual([])
+})
+
+test('AMD-1: a recorded resolution fills the form, each figure in a field that the form has', () => {
+  const draft = draftOf(
+    recorded(
+      amended('U2', 'RPM', '2017-07-03', { sessionStart: '10:00', otcMinimum: 500 }),
+      amended('U3', 'RPM', '2017-07-03', { sessionEnd: '12:00', codes: [{ code: 'PMGM' }] }, { rulebook: 'oze' }),
+    ),
+  )
+  expect(draft).toMatchObject({
+    sets: { 'ee-2017': { otcMinimum: 500 }, oze: { otcMinimum: 500, sessionEnd: '12:00' } },
+    codes: [{ code: 'PMGM', indexName: '', rulebook: 'oze' }],
+    apart: ['oze'],
+  })
+  expect(draft.sets.RPM).toEqual({ sessionStart: '10:00' })
 })
 
 test.each([

@@ -53,6 +53,7 @@ test('AMD-1 AMD-2 AMD-3: sessions move to Wednesdays at 10:00, and a new certifi
   await main.getByRole('heading', { name: 'Uchwała 12/2017' }).waitFor()
   await expect.poll(() => host.view('scans', { thing: 'amendment' })).toMatchObject([{ name: 'uchwała.png' }])
   await desk.shot('resolution')
+  await expectText(page.getByRole('navigation')).toMatch(/Zawieszenia Nadzór.*Zasady 1/)
   await button(main, 'Zapisz doręczenie…').click()
   await expectText(dialog).toMatch(/Dotychczas: 11:00\. Po zmianie: 10:00.*PMGM/)
   await button(dialog, 'Zaznacz wszystkich').click()
@@ -126,6 +127,10 @@ test('AMD-3 BAND-1: narrower bands name the orders that they shut out; the amend
   await desk.shot('withdraw')
   await button(dialog, 'Withdraw the amendment').click()
   await main.getByRole('heading', { name: 'What it would have changed' }).waitFor()
+  await button(main, 'Correct and record again…').click()
+  await dialog.getByLabel('Static band').fill('6')
+  await expectText(consequence).toMatch(/27\.06\.2017.*none 02\.05, 31\.12.*±10% ±6%.*±3% ±1\.5%/)
+  await button(dialog, 'Cancel').click()
 
   await main.getByRole('link', { name: 'Back' }).click()
   await chooseFile(button(main, 'Take from a file…'), download.suggestedFilename(), saved)

@@ -39,7 +39,14 @@ test('the first start leads from the rehearsal to a live venue, which then opens
   await fill(page, { Hasło: PASSWORD, 'Powtórz hasło': PASSWORD })
   await press(page, 'Utwórz giełdę rzeczywistą')
 
-  const resolution = { cmd: 'amendment.record', by: 'board', id: 'U1', market: 'RPM', rulebook: 'oze', reason: 'Ustawa' }
+  const resolution = {
+    cmd: 'amendment.record',
+    by: 'board',
+    id: 'U1',
+    market: 'RPM',
+    rulebook: 'oze',
+    reason: 'Ustawa',
+  }
   const added = { ...resolution, from: '2016-07-01', announcedOn: '2016-06-15', set: { codes: [{ code: 'PMGM' }] } }
   await chooseFile(page.getByRole('button', { name: 'Wczytaj z pliku…' }), 'zmiany.jsonl', JSON.stringify(added))
   await fill(page, {
@@ -68,6 +75,11 @@ test('the first start leads from the rehearsal to a live venue, which then opens
   await chooseFile(page.locator('.import-drop').getByRole('button'), 'członkowie.csv', sheet)
   await confirm(page, /2 wiersze/)
   await page.getByRole('heading', { name: '2 członków' }).waitFor()
+  const limits = page.locator('.import-drop', { hasText: 'Importuj limity' })
+  await limits.getByText('jeszcze brak').waitFor()
+  await chooseFile(limits.getByRole('button'), 'limity.csv', Buffer.from('członek;limit\nbeta;1000'))
+  await confirm(page, /1 wiersz/)
+  await limits.getByText('członkowie: 1 z 2').waitFor()
   await shot(page, 'set-up-members')
   await press(page, 'Dalej')
 
