@@ -316,6 +316,7 @@ test('long and unbroken names stay inside every report’s boxes, and no page is
       paper: name,
       member: picks?.member && 'ALFA',
       ...(name === 'notice' && { id: '2', part: 'member:BETA' }),
+      ...(name === 'incident-report' && { id: 'Z-1' }),
     }
     const pdf = await paperPdf(awkward, request, 'pl')
     const hasBody = (page: number) =>
