@@ -1,7 +1,8 @@
 import PostalMime from 'postal-mime'
 import { expect, test } from 'vitest'
+import { makePaper } from '#main/papers/make.ts'
 import { opening, order } from '#test/engine/venue.ts'
-import { paperBytes, paperPdf, play, venueOf } from '../venue.ts'
+import { paperPdf, play, venueOf } from '../venue.ts'
 
 const BOARD = { by: 'board', decider: 'Zofia Wzorcowa', ref: '7/2017' }
 const report = (id: string) => ({ paper: 'incident-report', id })
@@ -16,7 +17,17 @@ test('HALT-5 HALT-8 LIVE-6: a suspension’s report has its timeline, deciders, 
     order('ALFA', 'buy', 'PMOZE_A', 50, '24.00', { id: 'gone' }),
     order('BETA', 'sell', 'PMOZE_A', 100, '25.00'),
     { at: '10:45', cmd: 'decision.ask', authority: 'board', text: 'Suspend the RPM?' },
-    { at: '10:50', cmd: 'trading.suspend', id: 'Z', market: 'RPM', ground: 'technical', reason: 'Gateway', until: '11:20', answers: 1, ...BOARD },
+    {
+      at: '10:50',
+      cmd: 'trading.suspend',
+      id: 'Z',
+      market: 'RPM',
+      ground: 'technical',
+      reason: 'Gateway',
+      until: '11:20',
+      answers: 1,
+      ...BOARD,
+    },
     { at: '10:51', cmd: 'notice.show', notice: 1, members: ['ALFA'] },
     { at: '10:52', cmd: 'notice.deliver', notice: 1, member: 'BETA', via: 'email' },
     { cmd: 'notice.deliver', notice: 1, to: 'knf', via: 'fax' },
@@ -37,20 +48,27 @@ test('HALT-5 HALT-8 LIVE-6: a suspension’s report has its timeline, deciders, 
   expect(text).toMatch(/Lasted 30 min.*Cause A full disk\. Remedy An alarm\./)
   expect(text).toMatch(/Timeline.*10:45:00 Request 1.*10:53:00 Log entry 2.*11:20:00.*Who decided/)
   expect(text).toMatch(/Who decided.*Zofia Wzorcowa.*Renata Zmyślona/)
-  expect(text).toMatch(/ALFA at a terminal 10:51:00 BETA e-mail 10:52:00 GAMA telephone 11:02:00 \(entered 11:05\) KNF fax 10:52:00/)
+  expect(text).toMatch(
+    /ALFA at a terminal 10:51:00 BETA e-mail 10:52:00 GAMA telephone 11:02:00 \(entered 11:05\) KNF fax 10:52:00/,
+  )
   expect(text).toMatch(/PMOZE_A ALFA 2 1 0 0 PMOZE_A BETA 1 0 0 0 PMOZE_A GAMA 0 0 0 1 Total 3 1 0 1/)
   expect(text).toMatch(/Fixings affected.*PMOZE_A 11:00:00 11:\d\d:00 25\.00 100/)
   expect(text).toMatch(/Duties done late.*Deliver the notice.*10:55:00 11:02:00/)
   expect(text).not.toMatch(/Long before|Unrelated|first guess|still lasts/)
-  const mail = await PostalMime.parse(await paperBytes(venue, report('Z'), 'eml', 'pl'))
-  expect(mail).toMatchObject({ to: [{ address: 'nadzor@knf.example' }], attachments: [{ mimeType: 'application/pdf' }] })
+  const draft = await makePaper(venue, { request: report('Z'), format: 'eml', language: 'pl' })
+  const mail = await PostalMime.parse(draft.bytes)
+  expect(mail).toMatchObject({
+    to: [{ address: 'nadzor@knf.example' }],
+    attachments: [{ mimeType: 'application/pdf' }],
+  })
   await expect(paperPdf(venue, report('outage:Z'))).rejects.toThrow(/no incident/)
 })
 
 test('LIVE-2 FAX-1: downtime lasts until trading resumes, and an outage lists its faxes', async () => {
-  const deal = { instrument: 'PMOZE_A', seller: 'BETA', buyer: 'ALFA', quantity: 2_000_000, price: '25.00' }
+  const deal = { instrument: 'PMEF_F', seller: 'BETA', buyer: 'ALFA', quantity: 2_000_000, price: '25.00' }
   const venue = venueOf([
     ...opening('2017-06-13T11:10', 'live'),
+    { cmd: 'instrument.list', code: 'PMEF_F', rulebook: 'ee' },
     order('ALFA', 'buy', 'PMOZE_A', 100, '25.00'),
     { at: '11:40', cmd: 'downtime.record', id: 'D', since: '11:15' },
     { at: '11:50', cmd: 'trading.resume', id: 'D-RPM' },
@@ -62,7 +80,9 @@ test('LIVE-2 FAX-1: downtime lasts until trading resumes, and an outage lists it
   ])
   const downtime = (await paperPdf(venue, report('D-RPM'))).text
   expect(downtime).toMatch(/Downtime D.*ran again from 13\.06\.2017 11:40.*Lasted 40 min.*A power cut\./)
-  expect(downtime).toMatch(/Resumption D-RPM.*Resumption D-RIF.*Zofia Wzorcowa.*KNF not delivered.*PMOZE_A ALFA 1 0 0 0/)
+  expect(downtime).toMatch(
+    /Resumption D-RPM.*Resumption D-RIF.*Zofia Wzorcowa.*KNF not delivered.*PMOZE_A ALFA 1 0 0 0/,
+  )
   const outage = (await paperPdf(venue, report('outage:1'))).text
   expect(outage).toMatch(/Lasted 30 min Reason No line.*Outage declared.*Deals reported by fax.*12:05:00 F-1/)
   expect(outage).not.toContain('Orders affected')

@@ -185,10 +185,20 @@ test('every text field of every command is disguised, or is known to name nobody
   const fields = COMMAND_SCHEMAS.flatMap((schema) =>
     textFields(z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' })),
   )
-  const times = /^(?:at|\w+(?:At|On|From|To|Start|End)|date|holidays|lastDay|delivery|since|until|start|end|firstSession)$/
+  const times =
+    /^(?:at|\w+(?:At|On|From|To|Start|End)|date|holidays|lastDay|delivery|since|until|start|end|neededBy|firstSession)$/
   const kept = new Set(fields.filter((field) => !isDisguised(field) && !times.test(field)))
   // The seed is always replaced, a scan's entry is left out, and a job title names nobody.
-  expect([...kept].toSorted()).toEqual(['code', 'indexName', 'instrument', 'instruments', 'mediaType', 'role', 'seed', 'sha256'])
+  expect([...kept].toSorted()).toEqual([
+    'code',
+    'indexName',
+    'instrument',
+    'instruments',
+    'mediaType',
+    'role',
+    'seed',
+    'sha256',
+  ])
 })
 
 test('a branch has a reports folder of its own, and knows only the reports written before its moment', async () => {
