@@ -68,7 +68,7 @@ test('LIVE-2 FAX-1: downtime lasts until trading resumes, and an outage lists it
   const deal = { instrument: 'PMEF_F', seller: 'BETA', buyer: 'ALFA', quantity: 2_000_000, price: '25.00' }
   const venue = venueOf([
     ...opening('2017-06-13T11:10', 'live'),
-    { cmd: 'instrument.list', code: 'PMEF_F', rulebook: 'ee' },
+    { cmd: 'instrument.list', code: 'PMEF_F', rulebook: 'ee-2017' },
     order('ALFA', 'buy', 'PMOZE_A', 100, '25.00'),
     { at: '11:40', cmd: 'downtime.record', id: 'D', since: '11:15' },
     { at: '11:50', cmd: 'trading.resume', id: 'D-RPM' },
