@@ -25,14 +25,21 @@ const TEXT = {
     'Zawieszenie, awaria lub przerwa w działaniu: przebieg, decyzje, powiadomienia, skutki, przyczyna i środki zaradcze. Do podpisu i wysłania do KNF.',
   ),
   incident: m('Incident', 'Incydent'),
-  lasts: m('The incident still lasts. This report shows it as of {now}.', 'Incydent nadal trwa. Raport przedstawia stan na {now}.'),
+  lasts: m(
+    'The incident still lasts. This report shows it as of {now}.',
+    'Incydent nadal trwa. Raport przedstawia stan na {now}.',
+  ),
   inError: m('This was entered in error: “{reason}”.', 'Ten wpis był omyłkowy: „{reason}”.'),
   since: m('Began', 'Początek'),
   until: m('Ended', 'Koniec'),
   lasted: m('Lasted', 'Czas trwania'),
-  span: m('{hours, plural, =0 {} other {# h }}{minutes} min{seconds, plural, =0 {} other { # s}}', '{hours, plural, =0 {} other {# godz. }}{minutes} min{seconds, plural, =0 {} other { # s}}'),
+  span: m(
+    '{hours, plural, =0 {} other {# h }}{minutes} min{seconds, plural, =0 {} other { # s}}',
+    '{hours, plural, =0 {} other {# godz. }}{minutes} min{seconds, plural, =0 {} other { # s}}',
+  ),
   back: m('Parkiet ran again from', 'Parkiet znów działał od'),
   suspended: m('Suspended on the {market}', 'Zawieszone na {market}'),
+  reason: m('Reason given at the time', 'Pierwotnie podany powód'),
   ground: m('Ground', 'Podstawa zawieszenia'),
   timeline: m('Timeline', 'Przebieg'),
   event: m('Event', 'Zdarzenie'),
@@ -41,7 +48,10 @@ const TEXT = {
     'Przebieg obejmuje notatki przewodniczącego i wnioski o decyzje od {minutes} minut przed incydentem. Raport sporządzono na podstawie dziennika do wpisu nr {number} o skrócie SHA-256 {hash}.',
   ),
   forBoard: m('For the Board', 'Za Zarząd Giełdy'),
-  body: m('We enclose our report on this incident: {incident}.', 'W załączeniu przesyłamy raport z incydentu: {incident}.'),
+  body: m(
+    'We enclose our report on this incident: {incident}.',
+    'W załączeniu przesyłamy raport z incydentu: {incident}.',
+  ),
 }
 
 const DAYS_OFFERED = 366
@@ -73,8 +83,11 @@ function summary({ incident: { since, until, reason, suspensions, downtime, kind
     downtime && [TEXT.back, { dateTime: downtime.until }],
     until !== null && [TEXT.until, { dateTime: until }],
     until !== null && [TEXT.lasted, tellSpan(until - since)],
-    ...suspensions.map(({ market, instruments }): [Text, Text] => [sentence(TEXT.suspended, { market }), instruments.join(', ')]),
-    kind === 'suspension' && first ? [TEXT.ground, groundOf(first)] : reason !== '' && [WORDS.reason, reason],
+    ...suspensions.map(({ market, instruments }): [Text, Text] => [
+      sentence(TEXT.suspended, { market }),
+      instruments.join(', '),
+    ]),
+    kind === 'suspension' && first ? [TEXT.ground, groundOf(first)] : reason !== '' && [TEXT.reason, reason],
   )
 }
 
@@ -98,7 +111,9 @@ function happenedAt(event: VenueEvent): Instant {
 function timelineTable({ state, incident, timeline }: IncidentRecord): Block {
   const unitOf = unitsOf(state.instruments.values().map(({ listing }) => listing))
   const inOrder = timeline.toSorted((a, b) => happenedAt(a) - happenedAt(b))
-  const atOnce = Map.groupBy(inOrder, (event, index) => (event.type === 'phase.changed' ? `${event.at} ${event.phase}` : index))
+  const atOnce = Map.groupBy(inOrder, (event, index) =>
+    event.type === 'phase.changed' ? `${event.at} ${event.phase}` : index,
+  )
   const rows = [...atOnce.values()].flatMap(([event, ...alike]) => {
     if (!event) return []
     if (event.type !== 'phase.changed') return event
@@ -125,7 +140,10 @@ export const incidentReport: Paper = {
     id: {
       label: TEXT.incident,
       choices: (state) =>
-        incidentsFrom(state, addDays(state.today, -DAYS_OFFERED)).map((incident) => ({ value: incidentKey(incident), label: nameOf(incident) })),
+        incidentsFrom(state, addDays(state.today, -DAYS_OFFERED)).map((incident) => ({
+          value: incidentKey(incident),
+          label: nameOf(incident),
+        })),
     },
   },
 
@@ -138,7 +156,9 @@ export const incidentReport: Paper = {
     return {
       subtitle: nameOf(incident),
       blocks: [
-        slip ? paragraph(sentence(TEXT.inError, { reason: slip }), 'strong') : incident.until === null && paragraph(sentence(TEXT.lasts, { now: { dateTime: now } }), 'strong'),
+        slip
+          ? paragraph(sentence(TEXT.inError, { reason: slip }), 'strong')
+          : incident.until === null && paragraph(sentence(TEXT.lasts, { now: { dateTime: now } }), 'strong'),
         summary(record),
         ...account(record),
         timelineTable(record),

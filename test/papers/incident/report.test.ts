@@ -84,6 +84,8 @@ test('LIVE-2 FAX-1: downtime lasts until trading resumes, and an outage lists it
     /Resumption D-RPM.*Resumption D-RIF.*Zofia Wzorcowa.*KNF not delivered.*PMOZE_A ALFA 1 0 0 0/,
   )
   const outage = (await paperPdf(venue, report('outage:1'))).text
-  expect(outage).toMatch(/Lasted 30 min Reason No line.*Outage declared.*Deals reported by fax.*12:05:00 F-1/)
+  expect(outage).toMatch(
+    /Lasted 30 min Reason given at the time No line.*Outage declared.*Deals reported by fax.*12:05:00 F-1/,
+  )
   expect(outage).not.toContain('Orders affected')
 })
