@@ -37,8 +37,8 @@ function tellCodes(rules: Rules, rulebook: RulebookId): Sentence {
   return codes ? joined(codes.map((code) => joined([code.shownAs, asAmended(code)], ''))) : sentence(TEXT.anyCode)
 }
 
-export function ListingDialog(): ReactNode {
-  const form = useForm<{ code: string; rulebook?: RulebookId; lastDay?: string }>({ code: '' })
+export function ListingDialog({ offered = '' }: { offered?: string }): ReactNode {
+  const form = useForm<{ code: string; rulebook?: RulebookId; lastDay?: string }>({ code: offered })
   const rules = useRules()
   const rulebooks = OFFERED.map((value) => ({ value, label: RULEBOOK_NAMES[value], hint: tellCodes(rules, value) }))
   const warnings = useListingWarnings()

@@ -11,7 +11,9 @@ import {
   openDialog,
   Page,
   Panel,
+  Row,
   Stack,
+  useInstruments,
   useT,
   useToday,
 } from '#renderer/kit/index.ts'
@@ -19,6 +21,7 @@ import { OVERVIEW_WORDS } from '#shared/amendments/overview.ts'
 import { changesOf, resolutionsIn, statusOn } from '#shared/amendments/resolutions.ts'
 import { tellResolution } from '#shared/amendments/words.ts'
 import { m } from '#shared/text/message.ts'
+import { ListingDialog } from '../markets/index.ts'
 import { Scans } from '../scans/index.ts'
 import { Decided, Notices } from '../suspensions/index.ts'
 import { StatusBadge } from './amendment-list.tsx'
@@ -33,6 +36,7 @@ const TEXT = {
   unknown: m('This venue has no such amendment', 'Na tej giełdzie nie ma takiej zmiany zasad'),
   withdraw: m('Withdraw…', 'Wycofaj…'),
   again: m('Correct and record again…', 'Popraw i wpisz ponownie…'),
+  list: m('List {code}…', 'Wprowadź {code} do obrotu…'),
   changes: m('What it changes', 'Co zmienia'),
   wouldHave: m('What it would have changed', 'Co miała zmienić'),
   withdrawal: m('Withdrawal', 'Wycofanie'),
@@ -43,6 +47,7 @@ export function ResolutionPage({ id }: { id: string }): ReactNode {
   const today = useToday()
   const amendments = useAmendments()
   const listed = useListedMarkets()
+  const instruments = useInstruments()
   const parts = resolutionsIn(amendments).find((each) => each.some((part) => part.id === id))
   if (!parts) {
     return (
@@ -54,6 +59,9 @@ export function ResolutionPage({ id }: { id: string }): ReactNode {
   const [first] = parts
   const { market, from, announcedOn, recorded, withdrawn } = first
   const isComing = statusOn(first, today) === 'coming'
+  const unlisted = (withdrawn || isComing ? [] : parts)
+    .flatMap(({ set }) => set.codes ?? [])
+    .filter(({ code }) => !instruments.some((instrument) => instrument.code === code))
   const withdraw = !withdrawn && (isComing || !listed.includes(market)) && (
     <Button writes icon={Undo2} label={TEXT.withdraw} onPress={() => openDialog(<WithdrawDialog parts={parts} />)} />
   )
@@ -70,6 +78,18 @@ export function ResolutionPage({ id }: { id: string }): ReactNode {
         <Stack>
           <Panel title={withdrawn ? TEXT.wouldHave : TEXT.changes}>
             <ChangesTable changes={changesOf(amendments, parts)} />
+            {unlisted.length > 0 && (
+              <Row>
+                {unlisted.map(({ code }) => (
+                  <Button
+                    key={code}
+                    writes
+                    label={t(TEXT.list, { code })}
+                    onPress={() => openDialog(<ListingDialog offered={code} />)}
+                  />
+                ))}
+              </Row>
+            )}
             {isComing && (
               <OutlookView asked={{ market, from, before: { without: parts.map((part) => part.id) }, after: {} }} />
             )}
