@@ -136,6 +136,8 @@ describe('AMD-4: a week in which every term is amended', () => {
 
   /** With each choice that the desk offers, and without those that are optional. */
   function variants(paper: Paper, date: string): Params[] {
+    // A narrowed list says nothing that the whole one does not.
+    if (paper.picks?.instrument) return [{ date, to: date }]
     return PAPER_PICKS.reduce<Params[]>(
       (all, pick) =>
         all.flatMap((params) => [

@@ -55,6 +55,18 @@ describe('a member’s activity', () => {
     expect(await kinds('BETA', WEDNESDAY)).not.toContain('self-trade')
   })
 
+  test('lists an alert about two members for both', async () => {
+    const trips = [1, 2, 3].flatMap((trip) => [
+      ...cross('ALFA', 'BETA', `out${trip}`, '160.00'),
+      ...cross('BETA', 'ALFA', `back${trip}`, '160.00'),
+    ])
+    const own = venueOf([...setUp(`${TUESDAY}T09:00`), ...trips, { at: '14:00', cmd: 'wait' }])
+    for (const member of ['ALFA', 'BETA']) {
+      const { alerts } = await gatherActivity(own, { member, date: TUESDAY, to: TUESDAY })
+      expect(alerts.map(({ finding }) => finding.kind)).toContain('back-and-forth')
+    }
+  })
+
   test('LIVE-7: is printed whole, whatever the members are called', async () => {
     const pdf = await paperPdf(venue, { paper: 'member-activity', member: 'ALFA', ...PERIOD }, 'pl')
     expect(pdf.text).toMatch(/Razem 10 1 2 20,00% 3 7.*po obu stronach.*on sam.*\(CLR-3\)/)
