@@ -1,6 +1,9 @@
-import type { Instant, IsoDate } from '../time.ts'
+import { MINUTE, type Instant, type IsoDate } from '../time.ts'
 import type { Audience, DayKind, Ground, Market, Validity } from '../vocabulary.ts'
 import type { Reasoned, Stamp } from './stamp.ts'
+
+/** HALT-5: this figure is ours, not a rulebook's. */
+export const FIXING_DEFERRAL = 5 * MINUTE
 
 export interface Suspension {
   id: string

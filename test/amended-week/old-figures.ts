@@ -26,6 +26,8 @@ const OTHER_RULES = [
   /by 9:30 on the day|do 9:30 (?:w tym dniu|dzień wcześniej)/g,
   // HALT-9
   /at most 15 minutes apart|w odstępach do 15 minut/g,
+  /the last 15 minutes’ trades|z ostatnich 15 minut albo/g,
+  /each way within 30 minutes, and the quantities differ by 10%|w ciągu 30 minut co najmniej|najwyżej o 10%\. Członek/g,
 ]
 
 /** Each old figure in the text, with the words around it. */

@@ -130,7 +130,7 @@ describe('parkiet print', () => {
     ['trades', { out: 'a.doc' }, 'end it with .pdf, .xlsx, .csv'],
     ['trades', { out: 'a.pdf', db: undefined }, 'name its file with --db'],
     ['trades', { out: 'a.pdf', date: '2017-02-30' }, 'not “2017-02-30”'],
-    ['trades', { out: 'a.pdf', member: 'ALFA' }, 'does not take --member'],
+    ['protocol', { out: 'a.pdf', member: 'ALFA' }, 'does not take --member'],
     ['cancellation-statement', { out: 'a.pdf', id: 'none' }, 'needs a choice: Member (--member)'],
     ['protocol', { out: 'a.csv' }, 'comes as PDF, not as CSV'],
     ['trades', { out: 'no/such/a.csv' }, 'its folder does not exist'],

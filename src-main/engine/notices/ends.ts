@@ -1,10 +1,9 @@
 import type { HaltEnd, Notice, Recipient } from '#shared/records/notices.ts'
-import type { Suspension } from '#shared/records/supervision.ts'
+import { FIXING_DEFERRAL, type Suspension } from '#shared/records/supervision.ts'
 import { addDays, dateOf, type Instant } from '#shared/time.ts'
 import { instrumentOf, isListedOn } from '../state/lookup.ts'
 import type { Instrument, State } from '../state/state.ts'
 import { draftNotice, noticesAbout, owedAgain, suspensionNotices } from '../supervision/notices.ts'
-import { FIXING_DEFERRAL } from '../trading/sessions.ts'
 import type { Turn } from '../turn.ts'
 import { plannedHours, sessionStands } from '../venue/calendar.ts'
 

@@ -1,4 +1,5 @@
-import { instantAt, MINUTE, type Instant } from '#shared/time.ts'
+import { FIXING_DEFERRAL } from '#shared/records/supervision.ts'
+import { instantAt, type Instant } from '#shared/time.ts'
 import type { Phase } from '#shared/vocabulary.ts'
 import { isInside, staticBand } from '../futures/bands.ts'
 import { currentDay } from '../state/lookup.ts'
@@ -11,9 +12,6 @@ import { decideAuction } from './auction-price.ts'
 import { expireDayOrders, expirePhaseOrders } from './expiry.ts'
 import { makeLocal } from './order-events.ts'
 import { holdAuction } from './trades.ts'
-
-/** HALT-5: this figure is ours, not a rulebook's. */
-export const FIXING_DEFERRAL = 5 * MINUTE
 
 /** How long after a session's start its continuous trading begins. */
 export const fixingLength = ({ rules: { session } }: Instrument): number =>

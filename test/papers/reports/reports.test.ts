@@ -270,7 +270,8 @@ test('what the rules do to an order is put down to no sender, even at the instan
   expect(rows[1]?.Details).toMatch(/^§\d/)
 })
 
-test.each(PAPERS.filter(({ formats }) => formats.includes('csv')).map(({ name }) => name))(
+// `what-if` needs a replay, and is checked with one.
+test.each(PAPERS.filter(({ name, formats }) => formats.includes('csv') && name !== 'what-if').map(({ name }) => name))(
   'the CSV of %s has the columns that the docs promise, with rows or without',
   async (paper) => {
     const promised = readFileSync('docs/papers.md', 'utf8').split('## The columns')[1]

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs'
+import { parse } from 'csv-parse/sync'
 import { beforeAll, expect, test } from 'vitest'
 import { freePlan } from '#main/rehearsal/plan.ts'
 import { playOut } from '#main/rehearsal/play.ts'
@@ -79,4 +81,7 @@ test('AMD-2 BAND-1 BAND-2: with narrower bands, the comparison and its paper sho
   const { real, replayed: now } = counts.balancings
   expect(text).toContain(`Balancings ${real} ${now} ${now - real}`)
   expect(text).toContain('0.5%')
+
+  const [header] = parse(await paperBytes(replay, { paper: 'what-if' }, 'csv'), { bom: true })
+  expect(readFileSync('docs/papers.md', 'utf8')).toContain(`| \`what-if\` | ${header?.slice(0, -1).join(', ')} |`)
 })

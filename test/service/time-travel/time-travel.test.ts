@@ -188,12 +188,13 @@ test('every text field of every command is disguised, or is known to name nobody
   const times =
     /^(?:at|\w+(?:At|On|From|To|Start|End)|date|holidays|lastDay|delivery|since|until|start|end|neededBy|firstSession)$/
   const kept = new Set(fields.filter((field) => !isDisguised(field) && !times.test(field)))
-  // The seed is always replaced, a scan's entry is left out, and a job title names nobody.
+  // The seed is always replaced, a scan's entry is left out, and a job title or a letter's id names nobody.
   expect([...kept].toSorted()).toEqual([
     'code',
     'indexName',
     'instrument',
     'instruments',
+    'letter',
     'mediaType',
     'role',
     'seed',
