@@ -31,6 +31,7 @@ import { registryHandlers } from './registry/handlers.ts'
 import { copyState } from './state/copy.ts'
 import { interventionHandlers } from './supervision/interventions.ts'
 import { deliveryHandlers } from './notices/deliveries.ts'
+import { failedDeliveryHandlers } from './notices/failed-deliveries.ts'
 import { ownWordsHandlers } from './notices/own-words.ts'
 import { restrictionHandlers } from './supervision/restrictions.ts'
 import { sessionChangeHandlers } from './supervision/session-changes.ts'
@@ -59,6 +60,7 @@ const HANDLERS: Handlers<Exclude<CommandName, 'downtime.record' | 'restore.recor
   ...sessionChangeHandlers,
   ...restrictionHandlers,
   ...deliveryHandlers,
+  ...failedDeliveryHandlers,
   ...ownWordsHandlers,
   ...interventionHandlers,
   ...dealHandlers,

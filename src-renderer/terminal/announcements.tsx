@@ -6,6 +6,7 @@ import { Badge, EmptyState, Loading, Time, useT } from '../kit/index.ts'
 
 const TEXT = {
   title: m('The exchange’s announcements', 'Komunikaty Giełdy'),
+  number: m('no. {number}', 'nr {number}'),
   personal: m('to you', 'do Ciebie'),
   none: m('No announcements in the last two weeks', 'Brak komunikatów z ostatnich dwóch tygodni'),
   noneHint: m(
@@ -25,7 +26,8 @@ export function Announcements({ announcements }: { announcements: Announcement[]
           <Time at={Date.parse(at)} seconds />
           <div>
             <h3>
-              {subject[t.language]} {personal && <Badge tone="warning" label={TEXT.personal} />}
+              {subject[t.language]} <span className="unit">{t(TEXT.number, { number })}</span>{' '}
+              {personal && <Badge tone="warning" label={TEXT.personal} />}
             </h3>
             {body[t.language].split('\n\n').map((paragraph, index) => (
               <p key={index} className="prose">

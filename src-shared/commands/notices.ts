@@ -16,6 +16,13 @@ export const noticeCommands = [
     via: z.enum(CHANNELS),
     deliveredAt: time.optional(),
   }),
+  /** The delivery to `member`, or else to the audience `to`, did not happen after all. */
+  command('notice.undeliver', {
+    notice: noticeNumber,
+    to: z.enum(AUDIENCES).optional(),
+    member: id.optional(),
+    reason: text,
+  }),
   /** It was sent to a terminal (COR-2). The terminals of `members` have confirmed showing it, which delivers it. */
   command('notice.show', { notice: noticeNumber, member: id.optional(), members: listOf(id).optional() }),
   command('notice.append', { notice: noticeNumber, text: freeText }),

@@ -1,5 +1,5 @@
 import type { LogEntry } from '../records/log.ts'
-import type { HaltEnd, Notice } from '../records/notices.ts'
+import type { HaltEnd, Notice, Recipient } from '../records/notices.ts'
 import type { Reasoned, Stamp } from '../records/stamp.ts'
 import type { Instant } from '../time.ts'
 import type { Audience, Channel } from '../vocabulary.ts'
@@ -18,6 +18,10 @@ export type NoticeEvent =
       'notice.delivered',
       Addressed & { via: Channel; deliveredAt: Instant; stamp: Stamp; roll?: string[]; atTerminal?: true }
     >
+  /** `member` may be one on the recipient's roll. */
+  | Event<'notice.undelivered', Addressed & { stamp: Reasoned }>
+  /** It is owed to these as well. A roll holds only the members that are added to it. */
+  | Event<'notice.widened', { notice: number; recipients: Recipient[] }>
   | Event<'notice.shown', { notice: number; member?: string }>
   | Event<'notice.withdrawn', Addressed>
   | Event<'notice.outdated', { notice: number; end: HaltEnd }>

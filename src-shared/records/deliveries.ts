@@ -1,4 +1,4 @@
-import { MINUTE, type Instant } from '../time.ts'
+import { dateOf, MINUTE, type Instant, type IsoDate } from '../time.ts'
 import type { Audience } from '../vocabulary.ts'
 import type { Delivery, HaltEnd, Notice, Recipient } from './notices.ts'
 
@@ -36,6 +36,17 @@ export function addresseesOf(recipient: Recipient): Addressee[] {
     ),
     ...untoldOf(recipient).map((one): Addressee => ({ to, member: one, status, delivery: null })),
   ]
+}
+
+/**
+ * The deliveries that can be taken back: those typed today, so that no finished day's protocol changes. A case's
+ * deadlines run from its notices, so those are corrected in the case.
+ */
+export function revocableOf({ subject, voided, recipients }: Notice, today: IsoDate): Addressee[] {
+  if (subject.thing === 'case' || voided || recipients.some(({ status }) => status === 'withdrawn')) return []
+  return recipients
+    .flatMap(addresseesOf)
+    .filter(({ delivery }) => delivery && !delivery.atTerminal && dateOf(delivery.at) === today)
 }
 
 /** The recipient for whom a member's terminal shows a notice: that member, all members, or the public. */

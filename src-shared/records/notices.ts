@@ -49,6 +49,8 @@ export type NoticeFacts =
       corrects: number
       correctsDraftedAt: Instant
       reason: string | null
+      /** That of the announcement that was withdrawn. */
+      title?: string
       /** Those of the suspension that was entered in error. */
       instruments?: string[]
     }

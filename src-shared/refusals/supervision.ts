@@ -182,6 +182,18 @@ export const supervisionReasons = {
     'Nobody waits for notice {notice} any more, so its text stays as it is. Make an announcement instead.',
     'Nikt już nie czeka na powiadomienie {notice}, więc jego treści nie można zmienić. Wydaj osobny komunikat.',
   ),
+  'delivery-stands': reason(
+    'wrong-state',
+    'HALT-8',
+    'Notice {notice} has no such delivery to take back. Only one that was typed in today can be, and none in an error trade’s case.',
+    'Powiadomienie {notice} nie ma takiego doręczenia do cofnięcia. Cofnąć można tylko doręczenie wpisane dziś, i nie w sprawie błędnej transakcji.',
+  ),
+  'notice-taken-back': reason(
+    'wrong-state',
+    'HALT-8',
+    'A later notice takes back what notice {notice} said, so it is not sent again. Note the failed delivery in the log.',
+    'Późniejsze powiadomienie odwołuje treść powiadomienia {notice}, więc nie wysyła się go ponownie. Nieudane doręczenie opisz w notatce.',
+  ),
   'notice-fixed-words': reason(
     'not-allowed',
     'ERR-4',

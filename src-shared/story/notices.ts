@@ -49,6 +49,8 @@ const IN_ERROR = m(
   ' The suspension of trading in {value} was entered in error, and is not in force.',
   ' Zawieszenie obrotu instrumentami {value} wpisano omyłkowo; nie obowiązuje ono.',
 )
+const WITHDRAWN = m(' The announcement “{value}” is withdrawn.', ' Komunikat „{value}” zostaje wycofany.')
+const WITHDRAWAL = m('Withdrawn: {title}', 'Wycofano: {title}')
 const FINISHED = m('{subject} (no longer in force)', '{subject} (już nie obowiązuje)')
 const MEMBERS = m(
   '{count, plural, one {# member} other {# members}}',
@@ -104,7 +106,7 @@ function particulars(facts: NoticeFacts): Values {
       return {
         corrects: facts.corrects,
         draftedAt: { dateTime: facts.correctsDraftedAt },
-        suspension: ifGiven(IN_ERROR, facts.instruments?.join(', ')),
+        suspension: joined([ifGiven(IN_ERROR, facts.instruments?.join(', ')), ifGiven(WITHDRAWN, facts.title)], ''),
       }
     case 'amendment':
     case 'amendment-withdrawn':
@@ -152,6 +154,7 @@ type Worded = Pick<Notice, 'facts' | 'rule' | 'market' | 'ends' | 'paragraphs'>
 
 function subjectOf({ facts, market }: Worded): Sentence {
   if (facts.kind === 'announcement') return joined([facts.market, facts.title], ': ')
+  if (facts.kind === 'correction' && facts.title) return sentence(WITHDRAWAL, { title: facts.title })
   const about = 'instrument' in facts ? facts.instrument : facts.kind !== 'restore' && market
   return joined([about, sentence(NOTICE_NAMES[facts.kind])], ': ')
 }

@@ -10,6 +10,7 @@ import { instrumentOf } from '#main/engine/state/lookup.ts'
 import { decideAuction } from '#main/engine/trading/auction-price.ts'
 import type { CommandName } from '#shared/commands/index.ts'
 import { printGrosze } from '#shared/money.ts'
+import { revocableOf } from '#shared/records/deliveries.ts'
 import { isOpenCase } from '#shared/records/error-trades.ts'
 import { CHECKLISTS } from '#shared/records/membership.ts'
 import { bargainOf, type Deal } from '#shared/records/otc.ts'
@@ -272,6 +273,16 @@ export const RECIPES: Record<
     0.5,
     (c) => ({ notice: c.record(c.state.records.notices)?.number, members: c.dice.maybe(0.5, [c.member()]) }),
   ],
+  'notice.undeliver': [
+    0.5,
+    (c) => ({
+      notice: c.state.records.notices.live.values().find((notice) => revocableOf(notice, c.state.today).length > 0)
+        ?.number,
+      to: 'knf',
+      member: c.dice.maybe(0.5, c.member()),
+      reason,
+    }),
+  ],
   'notice.append': [0.5, (c) => ({ notice: c.record(c.state.records.notices)?.number, text: reason })],
   'announcement.make': [0.5, (c) => ({ title: 'Komunikat', text: reason, members: c.dice.maybe(0.5, [c.member()]) })],
   'announcement.withdraw': [
@@ -283,15 +294,30 @@ export const RECIPES: Record<
   ],
   'log.write': [0.5, (c) => ({ kind: 'call', text: reason, member: c.member() })],
   'mandate.add': [0.2, (c) => ({ authority: 'officer', name: c.member(), from: c.state.today })],
-  'mandate.change': [0.1, (c) => ({ mandate: c.record(c.state.records.mandates)?.number, name: c.member(), from: c.state.today, reason })],
+  'mandate.change': [
+    0.1,
+    (c) => ({ mandate: c.record(c.state.records.mandates)?.number, name: c.member(), from: c.state.today, reason }),
+  ],
   'mandate.void': [0.2, (c) => ({ mandate: c.record(c.state.records.mandates)?.number, reason })],
   'decision.ask': [0.6, () => ({ authority: 'board', text: reason })],
-  'decision.link': [0.3, (c) => ({ request: c.record(c.state.records.requests)?.number, decision: c.record(c.state.records.decisions)?.number })],
+  'decision.link': [
+    0.3,
+    (c) => ({
+      request: c.record(c.state.records.requests)?.number,
+      decision: c.record(c.state.records.decisions)?.number,
+    }),
+  ],
   'decision.decline': [0.2, (c) => ({ request: c.record(c.state.records.requests)?.number, by: 'board', reason })],
   'decision.drop': [0.2, (c) => ({ request: c.record(c.state.records.requests)?.number, reason })],
   'countersigning.set': [0.3, (c) => ({ active: !c.state.isCountersigning })],
-  'decision.countersign': [1, (c) => ({ decision: c.record(c.state.records.decisions)?.number, signedBy: 'A second person' })],
-  'incident.explain': [0.3, (c) => ({ kind: 'suspension', id: c.record(c.state.records.suspensions)?.id, rootCause: reason, remedy: reason })],
+  'decision.countersign': [
+    1,
+    (c) => ({ decision: c.record(c.state.records.decisions)?.number, signedBy: 'A second person' }),
+  ],
+  'incident.explain': [
+    0.3,
+    (c) => ({ kind: 'suspension', id: c.record(c.state.records.suspensions)?.id, rootCause: reason, remedy: reason }),
+  ],
   'log.void': [0.3, (c) => ({ entry: c.record(c.state.records.log)?.number, reason })],
   'notice.deliver': [
     8,

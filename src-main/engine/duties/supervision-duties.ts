@@ -17,6 +17,7 @@ export const noticeDuty: RecordDuty = {
   kind: 'deliver-notice',
   subjectOf(event) {
     if (event.type === 'notice.drafted') return event.notice.number
+    if (event.type === 'notice.undelivered' || event.type === 'notice.widened') return event.notice
     return event.type === 'notice.delivered' || event.type === 'notice.withdrawn' ? event.notice : null
   },
   owedFor(state, number) {

@@ -111,8 +111,33 @@ export function announceRestrictionEnds(turn: Turn, ending: [Notice, string[]][]
   }
 }
 
+/** Today's notice of that end. An earlier day's stays as its protocol shows it. */
+const noticeOfEnd = (state: State, { subject }: Notice, end: HaltEnd): Notice | undefined =>
+  noticesAbout(state, subject, state.today).find(
+    ({ facts, recipients }) =>
+      (facts.kind === 'suspension-ended' || facts.kind === 'restriction-ended') &&
+      facts.end.at === end.at &&
+      facts.instruments.join() === end.instruments.join() &&
+      recipients.every(({ status }) => status !== 'withdrawn'),
+  )
+
+const missingFrom = ({ recipients }: Notice, told: Recipient[]): Recipient[] =>
+  told.flatMap((one) => {
+    const listed = recipients.find(({ to, member }) => to === one.to && member === one.member)
+    if (!listed) return one
+    const known = new Set(listed.roll)
+    const roll = listed.roll && one.roll?.filter((member) => !known.has(member))
+    return roll?.length ? { ...one, roll } : []
+  })
+
 /** A delivery that is recorded late may have come before the end, of which those recipients then know nothing. */
 export function announceEndsSince(turn: Turn, notice: Notice, deliveredAt: Instant, told: Recipient[]): void {
-  for (const end of notice.ends ?? [])
-    if (end.cause === 'over' && end.at > deliveredAt) draftEnd(turn, notice, end, told, null)
+  for (const end of notice.ends ?? []) {
+    if (end.cause !== 'over' || end.at <= deliveredAt) continue
+    const drafted = noticeOfEnd(turn.state, notice, end)
+    const recipients = drafted ? missingFrom(drafted, told) : told
+    if (!drafted) draftEnd(turn, notice, end, recipients, null)
+    else if (recipients.length > 0)
+      turn.emit({ type: 'notice.widened', at: turn.now, notice: drafted.number, recipients })
+  }
 }

@@ -31,6 +31,26 @@ export const noticeReducers: Reducers<NoticeEvent['type']> = {
     if (untoldOf(recipient).length === 0) Object.assign(recipient, { status: 'delivered', delivery })
   },
 
+  'notice.undelivered'(state, { notice, to, member }) {
+    const recipient = recipientOf(state, { notice, to, member: to === 'members' ? null : member })
+    Object.assign(recipient, { status: 'owed', delivery: null })
+    const stillTold = recipient.told
+      ?.map(({ roll, delivery }) => ({ roll: roll.filter((one) => one !== member), delivery }))
+      .filter(({ roll }) => roll.length > 0)
+    if (stillTold?.length) recipient.told = stillTold
+    else delete recipient.told
+  },
+
+  'notice.widened'(state, { notice, recipients: added }) {
+    const { recipients } = state.records.notices.edit(notice)
+    for (const one of added) {
+      const listed = recipients.find(({ to, member }) => to === one.to && member === one.member)
+      if (listed)
+        Object.assign(listed, { status: 'owed', delivery: null, roll: [...(listed.roll ?? []), ...(one.roll ?? [])] })
+      else recipients.push(structuredClone(one))
+    }
+  },
+
   'notice.shown'(state, { at, notice, member }) {
     const shown = state.records.notices.edit(notice)
     shown.shownAt ??= at

@@ -103,12 +103,20 @@ export function retractNotices(turn: Turn, notices: Notice[], rule: string, reas
     }
     const told = toldBy(notice)
     const suspended = 'ground' in notice.facts && { instruments: notice.facts.instruments }
+    const announced = notice.facts.kind === 'announcement' && { title: notice.facts.title }
     withdrawUndelivered(turn, notice)
     draftNotice(turn, {
       rule,
       market: notice.market,
       subject: notice.subject,
-      facts: { kind: 'correction', corrects: notice.number, correctsDraftedAt: notice.draftedAt, reason, ...suspended },
+      facts: {
+        kind: 'correction',
+        corrects: notice.number,
+        correctsDraftedAt: notice.draftedAt,
+        reason,
+        ...suspended,
+        ...announced,
+      },
       recipients: told,
     })
   }

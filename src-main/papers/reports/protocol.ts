@@ -92,7 +92,7 @@ const isDayStep = (event: VenueEvent): event is Extract<VenueEvent, { date: IsoD
 
 function sectionOf(event: VenueEvent, date: IsoDate): 'cases' | 'corrections' | 'others' | null {
   const [kind = '', verb] = event.type.split('.')
-  if (verb === 'corrected' || verb === 'voided') return 'corrections'
+  if (verb === 'corrected' || verb === 'voided' || verb === 'undelivered') return 'corrections'
   if (event.type === 'results.published' && event.changes) return 'corrections'
   if (event.type === 'suspension.lifted' && event.retractedFor !== null) return 'corrections'
   if (event.type === 'alert.repeated') return event.named ? 'others' : null

@@ -28,6 +28,7 @@ const CONSEQUENCE: { [Type in EventType]?: (event: EventOf<Type>) => object | nu
   'duty.closed': nothing,
   'decision.registered': nothing,
   'notice.drafted': nothing,
+  'notice.widened': nothing,
   'notice.outdated': nothing,
   // Terminals take members off the roll by themselves.
   'notice.delivered': (event) => without(event, 'roll'),

@@ -102,7 +102,7 @@ export const suspensionsFeature: Feature = {
   commands: [
     allow(CHAIR, 'trading.suspend', 'trading.extend', 'trading.resume', 'trading.retract', 'trading.restrict'),
     allow(CHAIR, 'trading.unrestrict', 'session.reschedule', 'session.end', 'session.cancel', 'session.restore'),
-    allow(CHAIR, 'notice.deliver', 'notice.append', 'announcement.make', 'announcement.withdraw'),
+    allow(CHAIR, 'notice.deliver', 'notice.undeliver', 'notice.append', 'announcement.make', 'announcement.withdraw'),
     allow(CHAIR, 'log.write', 'log.void'),
     allow(SERVICE_ONLY, 'notice.show'),
   ],

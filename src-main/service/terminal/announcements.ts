@@ -25,6 +25,7 @@ export function revisionOf({ today, records: { notices } }: State): string {
   for (const { recipients, ends = [], paragraphs = [], voided } of notices.live.values())
     changes +=
       1 +
+      recipients.length +
       ends.length +
       paragraphs.length +
       (voided ? 1 : 0) +

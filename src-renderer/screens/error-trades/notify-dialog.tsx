@@ -10,11 +10,14 @@ import {
   useFigures,
   useForm,
   useIsLive,
+  useMembers,
   useT,
 } from '#renderer/kit/index.ts'
 import type { InputOf } from '#shared/commands/index.ts'
+import { readAddresses } from '#shared/email.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
-import { m } from '#shared/text/message.ts'
+import { m, type Sentence } from '#shared/text/message.ts'
+import { sentence } from '#shared/text/translate.ts'
 import { PaperTimeField, usePlaceholderTime } from '../casework/index.ts'
 
 const TEXT = {
@@ -24,6 +27,10 @@ const TEXT = {
   isSentHint: m(
     'Otherwise each waits in the case as a draft, until you record its delivery.',
     'W przeciwnym razie każdy czeka w sprawie jako szkic, aż zapiszesz doręczenie.',
+  ),
+  noAddress: m(
+    'No e-mail address is on file for {name}, so no draft could have reached it.',
+    'W aktach nie ma adresu e-mail członka {name}, więc szkic nie mógł do niego dotrzeć.',
   ),
   trades: m(
     '{count, plural, one {trade} other {trades}} {numbers}',
@@ -88,12 +95,19 @@ export function NotifyDialog({ id }: { id: string }): ReactNode {
   const placeholder = usePlaceholderTime()
   const form = useForm<{ sentAt?: string; isSent: boolean }>({ isSent: !isLive })
   const { sentAt, isSent } = form.values
+  const members = useMembers()
+  const unreached = (events: VenueEvent[]): Sentence[] =>
+    members
+      .filter(({ email }) => readAddresses(email).addresses.length === 0)
+      .filter(({ id: party }) => events.some((event) => event.type === 'notice.delivered' && event.member === party))
+      .map((party) => sentence(TEXT.noAddress, { name: party.name || party.id }))
   return (
     <DecisionDialog
       title={TEXT.title}
       confirm={TEXT.confirm}
       command={sentAt || !isLive ? notifyCommand(id, sentAt, isSent) : null}
       draft={notifyCommand(id, placeholder, isSent)}
+      warnings={isLive ? unreached : []}
       consequence={(events) => <NotifyConsequence events={events} />}
     >
       <SentAtField autoFocus {...form.field('sentAt')} />

@@ -1,5 +1,5 @@
 import { X } from 'lucide-react'
-import type { ReactNode } from 'react'
+import { useState, type ReactNode } from 'react'
 import {
   Button,
   CheckboxField,
@@ -126,11 +126,14 @@ function commandOf({ audience, members, title, text, isPublic }: Draft): InputOf
 function AnnounceDialog(): ReactNode {
   const t = useT()
   const form = useForm<Draft>({ audience: 'all', members: [], template: 'free', title: '', text: '', isPublic: false })
-  const { audience, text, template } = form.values
+  const { audience, title, text, template } = form.values
+  const [ownWords, setOwnWords] = useState({ title, text })
   const [blank] = BLANK.exec(text) ?? []
   function takeTemplate(name: string): void {
     const words = TEMPLATES[name]
-    form.set({ template: name, ...(words && { title: t(words.title), text: t(words.text) }) })
+    // A look at the templates must not cost what was typed.
+    if (template === 'free') setOwnWords({ title, text })
+    form.set({ template: name, ...(words ? { title: t(words.title), text: t(words.text) } : ownWords) })
   }
   return (
     <DecisionDialog
@@ -147,7 +150,7 @@ function AnnounceDialog(): ReactNode {
         label={TEXT.template}
         options={[
           { value: 'free', label: TEXT.free },
-          ...Object.entries(TEMPLATES).map(([value, { title }]) => ({ value, label: title })),
+          ...Object.entries(TEMPLATES).map(([value, words]) => ({ value, label: words.title })),
         ]}
         value={template}
         onChange={takeTemplate}

@@ -62,6 +62,10 @@ const TEXT = {
   group: m('The {count} members in the e-mail', 'Członkowie giełdy w e-mailu ({count})'),
   oneByOne: m('List them one by one', 'Pokaż każdego osobno'),
   tickAll: m('Tick all', 'Zaznacz wszystkich'),
+  endedMeanwhile: m(
+    'What it tells of ended at {endedAt}. If you sent it before then, enter when: its recipients are then owed a notice of the end.',
+    'To, o czym powiadamia, przestało obowiązywać {endedAt}. Jeśli wysłano je wcześniej, wpisz godzinę: adresatom należy się wtedy powiadomienie o końcu.',
+  ),
   noNumber: m('No number is on file.', 'W aktach nie ma numeru.'),
   noAddress: m('No e-mail address is on file.', 'W aktach nie ma adresu e-mail.'),
 }
@@ -130,6 +134,7 @@ function Deliveries({ notice, directory }: { notice: Notice; directory: Director
   )
   const { subject, body } = tellNotice(notice)
   const standing = t(standingOf(notice, lines))
+  const end = notice.ends?.findLast(({ cause }) => cause === 'over')
   const hasGroup = lines.some(({ isGroup }) => isGroup)
 
   return (
@@ -151,6 +156,9 @@ function Deliveries({ notice, directory }: { notice: Notice; directory: Director
         <Callout tone="neutral" title={`${capitalised(standing)}.`}>
           {isTerminalOff && t(TEXT.terminalOff)}
         </Callout>
+      )}
+      {end && rows.length > 0 && (
+        <Callout tone="warning">{t(TEXT.endedMeanwhile, { endedAt: { dateTime: end.at } })}</Callout>
       )}
       {rows.length === 0 ? (
         <Callout tone="success" title={TEXT.notOwed} />

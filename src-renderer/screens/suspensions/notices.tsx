@@ -26,6 +26,7 @@ import { isInEarlierMinute } from '#shared/time.ts'
 import { openWithdrawal } from './announce-dialog.tsx'
 import { openDelivery } from './deliver-dialog.tsx'
 import { ParagraphButton } from './paragraph-dialog.tsx'
+import { UndeliverButton } from './undeliver-dialog.tsx'
 import { isOwed, recipientKey, useRecipientName } from './words.ts'
 
 const TEXT = {
@@ -136,6 +137,7 @@ export function NoticeCard({ notice, showsText }: { notice: Notice; showsText?: 
         )}
         <Slot name="notice-actions" props={{ notice }} />
         <ParagraphButton notice={notice} />
+        <UndeliverButton notice={notice} />
         {notice.facts.kind === 'announcement' && !notice.voided && (
           <Button small writes label={TEXT.withdraw} onPress={() => openWithdrawal(notice)} />
         )}

@@ -30,6 +30,6 @@ export function useRecipientName(): (recipient: Pick<Recipient, 'to' | 'member'>
     member === null ? capitalised(t.term(`audience.${to}`)) : members.find(({ id }) => id === member)?.name || member
 }
 
-export const recipientKey = ({ to, member }: Recipient): string => `${to} ${member ?? ''}`
+export const recipientKey = ({ to, member }: Pick<Recipient, 'to' | 'member'>): string => `${to} ${member ?? ''}`
 
 export const isOwed = ({ status }: Pick<Recipient, 'status'>): boolean => status === 'owed'

@@ -7,6 +7,7 @@ export const noticePhrases: Phrases<typeof noticeCommands> = {
   'notice.deliver': m('Recording a notice’s delivery', 'Zapis doręczenia powiadomienia'),
   'notice.append': m('Adding a paragraph to a notice', 'Dodanie akapitu do powiadomienia'),
   'announcement.make': m('Making an announcement', 'Wydanie komunikatu'),
+  'notice.undeliver': m('Taking back a notice’s delivery', 'Cofnięcie doręczenia powiadomienia'),
   'announcement.withdraw': m('Withdrawing an announcement', 'Wycofanie komunikatu'),
   'log.write': m('Writing in the chair’s log', 'Zapisanie notatki przewodniczącego'),
   'log.void': m('Striking out a log entry', 'Wykreślenie notatki'),

@@ -29,6 +29,18 @@ export const noticeTellers: Tellers<NoticeEvent> = {
       deliveredAt: { dateTime: event.deliveredAt },
     }),
   ),
+  'notice.undelivered': teller(
+    'Notice {notice} did not arrive ({recipient}), and is owed again.',
+    'Powiadomienie {notice} nie dotarło ({recipient}) i znów czeka na doręczenie.',
+    (event) => ({ recipient: event.member ?? addresseeOf(event) }),
+  ),
+  'notice.widened': teller(
+    'Notice {notice} is now also owed to: {recipients}.',
+    'Powiadomienie {notice} ma kolejnych adresatów: {recipients}.',
+    ({ recipients }) => ({
+      recipients: joined(recipients.map((one) => (one.roll ? tellRoll(one.roll) : addresseeOf(one)))),
+    }),
+  ),
   'notice.shown': teller(
     'Notice {notice} is shown at a member’s terminal.',
     'Powiadomienie {notice} zostaje wyświetlone w terminalu członka.',

@@ -33,6 +33,23 @@ describe('HALT-8: member by member', () => {
     expect(owed(venue)).toEqual([])
   })
 
+  test('a delivery that bounced is taken back and owed again, but not a terminal’s, nor once it is corrected', () => {
+    const bounce = (more: object) => ({ cmd: 'notice.undeliver', notice: 1, reason: 'bounced', ...more })
+    const venue = tuesday(fault, { cmd: 'notice.show', notice: 1, members: ['ALFA'] }, deliver({}))
+    expect(owed(venue)).toEqual([])
+    expect(venue.refused(bounce({ member: 'ALFA' }))).toBe('wrong-state')
+    venue.run(bounce({ member: 'BETA' }))
+    venue.run(bounce({ to: 'knf' }))
+    expect(venue.refused(bounce({ member: 'BETA' }))).toBe('wrong-state')
+    expect(standing(venue, 1).filter((line) => line.endsWith('owed'))).toEqual(['BETA owed', 'knf owed'])
+    expect(owed(venue)).toEqual(['1'])
+    venue.run(deliver({ via: 'telephone' }))
+    expect(standing(venue, 1)).toEqual(expect.arrayContaining(['ALFA system', 'BETA telephone', 'GAMA email']))
+    expect(owed(venue)).toEqual([])
+    venue.run({ cmd: 'trading.retract', id: 'z', reason: 'a slip' })
+    expect(venue.refused(bounce({ member: 'GAMA' }))).toBe('wrong-state')
+  })
+
   test('a program that records the members whole is not refused because terminals were quicker', () => {
     const venue = tuesday(fault)
     venue.run({ cmd: 'notice.show', notice: 1, members: [...venue.state.members.keys()] })
@@ -70,6 +87,15 @@ describe('HALT-8: ends', () => {
     expect(owed(venue)).toEqual(['1'])
     venue.run(deliver({ to: 'knf', deliveredAt: '10:05' }), deliver({}))
     expect([owed(venue), standing(venue, 1.1)]).toEqual([['1.1'], ['knf owed']])
+  })
+
+  test('those whose delivery is typed late join the one notice of the end', () => {
+    const venue = tuesday(fault, deliver({ member: 'ALFA' }), { ...resume, at: '10:20' }, deliver({}, 1.1))
+    for (const late of [{ member: 'BETA' }, { member: 'GAMA', via: 'telephone' }, { to: 'knf' }])
+      venue.run(deliver({ ...late, deliveredAt: '10:05' }))
+    expect(standing(venue, 1.1)).toEqual(['ALFA email', 'BETA owed', 'GAMA owed', 'knf owed'])
+    expect(owed(venue)).toContain('1.1')
+    expect(venue.state.records.notices.find(1.2)).toBeUndefined()
   })
 
   test('it says what another suspension still holds', () => {
@@ -117,6 +143,7 @@ describe('HALT-8: the chair’s own words', () => {
     const withdraw = { cmd: 'announcement.withdraw', notice: 1, reason: 'a slip' }
     venue.run(withdraw)
     expect(noticeOf(venue, 2).recipients).toMatchObject([{ roll: ['BETA'], isChosen: true }])
+    expect(textOf(venue, 2)).toContain(`The announcement “${announce.title}” is withdrawn.`)
     expect(venue.refused(withdraw)).toBe('wrong-state')
   })
 

@@ -10,6 +10,8 @@ test('HALT-8 COR-4: the protocol has the log, the chair’s own words, and how e
     { at: '10:01', cmd: 'notice.show', notice: 1, members: ['ALFA'] },
     { at: '10:03', cmd: 'notice.deliver', notice: 1, member: 'BETA', via: 'email' },
     { at: '10:10', cmd: 'log.write', kind: 'call', member: 'GAMA', text: 'Nobody answers.', happenedAt: '10:04' },
+    { cmd: 'notice.deliver', notice: 1, member: 'GAMA', via: 'email' },
+    { cmd: 'notice.undeliver', notice: 1, member: 'GAMA', reason: 'bounced' },
     { cmd: 'log.write', kind: 'observation', text: 'Wrong day.' },
     { cmd: 'log.void', entry: 2, reason: 'a slip' },
     { cmd: 'announcement.make', title: 'News', text: 'We are on it.' },
@@ -20,6 +22,7 @@ test('HALT-8 COR-4: the protocol has the log, the chair’s own words, and how e
   expect(text).toMatch(
     /The chair’s log.*10:04:00 \(entered 10:10\) call, GAMA Nobody answers\..*Wrong day\. Struck out: “a slip”/,
   )
+  expect(text).toMatch(/Corrections.*Notice 1 did not arrive \(GAMA\), and is owed again\. Reason: “bounced”/)
   expect(text).toMatch(/ALFA: 10:01:00, trading system BETA: 10:03:00, e-mail GAMA: not delivered/)
   expect(text).toMatch(
     /own words.*Back soon\..*We are on it\..*Added after the day.*GAMA, 14\.06\.2017 08:00.*telephone/,

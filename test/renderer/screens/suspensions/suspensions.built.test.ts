@@ -286,6 +286,7 @@ test('Ctrl+K finds orders, trades and screens, and the rules are searched in eit
   await page.getByRole('button', { name: 'Language and appearance' }).click()
   await page.getByLabel('Polski').check()
   await page.keyboard.press('Escape')
+  await page.getByRole('tab', { name: 'Objaśnienia' }).click()
   await page.getByLabel('Szukaj słowa').fill('47a 12 godzin')
   await expectText(page.getByRole('table', { name: 'Zasady' })).toContain('HALT-2')
   await expectText(page.getByRole('table', { name: 'Zasady' })).not.toContain('NUM-1')

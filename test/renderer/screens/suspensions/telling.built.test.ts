@@ -91,6 +91,15 @@ test('HALT-8 one member is told at a terminal, one by e-mail and one by telephon
   await expectText(main).toMatch(/Alfa Energia at a terminal.*Beta Obrót e-mail.*Gama Wiatr telephone/)
   expect([duty()?.status, howTold(1)]).toEqual(['done', ['ALFA system', 'BETA email', 'GAMA telephone', 'knf email']])
 
+  await button(main, 'It did not arrive…').click()
+  await dialog.getByLabel('Who does not have it').selectOption({ label: 'KNF' })
+  await dialog.getByLabel('What happened').fill('It bounced')
+  await shot(page, 'told-bounced')
+  await confirm('Take the delivery back', 'is owed again')
+  await button(main, 'Record delivery…').click()
+  await confirm('Record delivery to all by e-mail', 'KNF (e-mail')
+  await dialog.waitFor({ state: 'detached' })
+
   await asExchange(live, { cmd: 'trading.resume', id: 'Z' })
   await expect.poll(() => howTold(1.1)).toEqual(['ALFA system', 'BETA owed', 'GAMA owed', 'knf owed'])
   await expectText(main).toContain('1 of 3 told')
@@ -107,12 +116,17 @@ test('HALT-8 one member is told at a terminal, one by e-mail and one by telephon
   await button(main, 'Open the report').click()
   const [report] = await Promise.all([page.waitForEvent('download'), button(dialog, 'Save as PDF').click()])
   const { text } = await readPdf(readFileSync(await report.path()))
-  expect(text).toMatch(/disk was full.*notice 1,.*Alfa Energia at a terminal.*Beta Obrót e-mail.*Gama Wiatr telephone.*notice 1\.1,/)
+  expect(text).toMatch(
+    /disk was full.*notice 1,.*Alfa Energia at a terminal.*Beta Obrót e-mail.*Gama Wiatr telephone.*notice 1\.1,/,
+  )
   await shot(page, 'decided-report')
   await page.keyboard.press('Escape')
   await go(page, 'suspensions?tab=notices')
 
   await button(main, 'Make an announcement…').click()
+  await dialog.getByLabel('Text').fill('My own words')
+  for (const template of ['fault', 'free']) await dialog.getByLabel('Template').selectOption(template)
+  await expect.poll(() => dialog.getByLabel('Text').inputValue()).toBe('My own words')
   await dialog.getByLabel('Template').selectOption('mended')
   await dialog.getByLabel('Chosen members').check()
   await dialog.getByRole('combobox', { name: 'Add a member' }).fill('Alfa')
