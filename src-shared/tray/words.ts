@@ -11,6 +11,9 @@ export const PAPER_NAMES = {
   'cancellation-statement': m('Statement on cancelling', 'Oświadczenie w sprawie anulowania'),
 } satisfies Record<string, Message>
 
+/** A case's papers are filed by member, but the applicant may send two. */
+export const WITHDRAWAL_PART = 'withdrawal'
+
 export type PaperKind = keyof typeof PAPER_NAMES
 
 export type CodeOf<Paper extends CodedForm['paper']> = Extract<CodedForm, { paper: Paper }>

@@ -105,7 +105,11 @@ async function aFaxInTheTray(studio: Studio): Promise<void> {
   const venue = readVenue(studio.host.file)
   const terms = { seller: 'DELTA', buyer: 'ETA', instrument: 'PMEF_F', quantity: 2_000_000, price: 1250_00 }
   const receivedAt = warsaw(`${WEDNESDAY}T13:08`)
-  const pdf = await printed([faxForm(venue.state, { ...terms, form: 'notification', issuer: 'DELTA', receivedAt })])
+  const pdf = await printed(
+    [faxForm(venue.state, { ...terms, form: 'notification', issuer: 'DELTA', receivedAt })],
+    'pl',
+    venue.state.profile.name,
+  )
   venue.close()
   await studio.host.request('tray.take', { name: 'fax-1308.pdf', base64: pdf.toString('base64') })
   await studio.picture('tray', 'fax', async (page) => {

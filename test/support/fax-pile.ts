@@ -71,9 +71,13 @@ export async function pagesOfPile(pages: number[]): Promise<Buffer> {
 }
 
 /** One PDF, in which each paper starts a page. */
-export async function printed([first, ...more]: Content[], language: Language = 'pl'): Promise<Buffer> {
+export async function printed(
+  [first, ...more]: Content[],
+  language: Language = 'pl',
+  venue = 'Giełda Przykładowa',
+): Promise<Buffer> {
   const later = more.flatMap(({ title, subtitle, blocks }) => [newPage(title, subtitle), ...withoutAbsent(blocks)])
-  const origin = { venue: 'Giełda Przykładowa', rehearsal: false, at: Date.parse('2017-06-19T09:45+02:00') }
+  const origin = { venue, rehearsal: false, at: Date.parse('2017-06-19T09:45+02:00') }
   const document = finish(m('Fax', 'Faks'), { ...first, blocks: [...first!.blocks, ...later] }, origin)
   return Buffer.from(await render({ document, format: 'pdf', language }))
 }

@@ -48,11 +48,17 @@ const SENT_AT = {
     'From then the parties have {statementTime}{amended}.',
     'Od niej biegnie stronom termin {statementTime}{amended}.',
   ),
+  orLater: m('Leave it empty to notify from the case.', 'Zostaw puste, aby powiadomić z poziomu sprawy.'),
 }
 
-export function SentAtField(props: Omit<ComponentProps<typeof PaperTimeField>, 'label' | 'hint'>): ReactNode {
+interface SentAtProps extends Omit<ComponentProps<typeof PaperTimeField>, 'label' | 'hint'> {
+  isOptional?: boolean
+}
+
+export function SentAtField({ isOptional, ...props }: SentAtProps): ReactNode {
   const figures = useFigures()
-  return <PaperTimeField label={SENT_AT.label} hint={figures(SENT_AT.hint)} {...props} />
+  const hint = isOptional && props.value === undefined ? SENT_AT.orLater : figures(SENT_AT.hint)
+  return <PaperTimeField label={SENT_AT.label} hint={hint} {...(isOptional && { isRequired: false })} {...props} />
 }
 
 export const notifyCommand = (

@@ -17,7 +17,7 @@ import type { CommandInput, InputOf } from '#shared/commands/index.ts'
 import { m } from '#shared/text/message.ts'
 import type { CodeOf } from '#shared/tray/words.ts'
 import { afterCode, Contact, given, PaperTimeField, batchOf, usePlaceholderTime } from '../casework/index.ts'
-import { InHand, PaperDialog } from '../scans/index.ts'
+import { InHand, PaperDialog, SheetsBeside } from '../scans/index.ts'
 import { notifyCommand, SentAtField } from './notify-dialog.tsx'
 import { RequestConsequence } from './request-consequence.tsx'
 import { RequestFields, useRequestForm, type RequestValues } from './request-fields.tsx'
@@ -29,6 +29,7 @@ const TEXT = {
   record: m('Record the request', 'Zapisz wniosek'),
   recordAndNotify: m('Record and notify the parties', 'Zapisz i powiadom strony'),
   notifyAndNext: m('Record, notify and next', 'Zapisz, powiadom i dalej'),
+  recordAndOpen: m('Record and open the case', 'Zapisz i otwórz sprawę'),
   checked: m(
     'Annex 3 is complete, signed by the supervising broker, and accepts the fee',
     'Załącznik 3 jest kompletny, podpisany przez maklera nadzorującego i z akceptacją opłaty',
@@ -43,13 +44,31 @@ function typedFrom({ member, order, errors, trades, signedBy }: CodeOf<'cancella
   return { member, order, errors, trades: trades.length > 0 ? trades : undefined, signedBy }
 }
 
+function ReturnButton({ values }: { values: RequestValues }): ReactNode {
+  const close = useCloseDialog()
+  const onDone = use(InHand)?.onDone ?? close
+  const sheets = use(SheetsBeside) ?? undefined
+  return (
+    <Button
+      small
+      icon={Undo2}
+      label={TEXT.return}
+      onPress={() => openDialog(<ReturnDialog {...values} sheets={sheets} onDone={onDone} />)}
+    />
+  )
+}
+
 /** ERR-1 to ERR-4 in one form, since time spent here shortens the other parties' time to answer. */
-export function RequestDialog({ preset, code }: { preset?: RequestPreset; code?: CodeOf<'cancellation-request'> }): ReactNode {
+export function RequestDialog({
+  preset,
+  code,
+}: {
+  preset?: RequestPreset
+  code?: CodeOf<'cancellation-request'>
+}): ReactNode {
   const id = useNewId('B')
   const isLive = useIsLive()
-  const close = useCloseDialog()
   const placeholder = usePlaceholderTime()
-  const inHand = use(InHand)
   const read = code && typedFrom(code)
   const form = useRequestForm(read ?? { errors: [], ...preset })
   const steps = useForm<{ isChecked: boolean; isConfirmed: boolean; notifies: boolean; sentAt?: string }>({
@@ -77,7 +96,10 @@ export function RequestDialog({ preset, code }: { preset?: RequestPreset; code?:
   const isLate = usePreview(request).preview?.events.some(
     (event) => event.type === 'case.opened' && event.status === 'late',
   )
-  const notifies = steps.values.notifies && !isLate
+  // LIVE-4: the time of sending is never defaulted. After a code, typing it is what asks for the notification.
+  const notifiesByTime = isLive && code !== undefined
+  const notifies = !isLate && (notifiesByTime ? sentAt !== undefined : steps.values.notifies)
+  const owesNotification = !isLate && !notifies
   const draft: CommandInput | null =
     request &&
     batchOf(
@@ -86,6 +108,7 @@ export function RequestDialog({ preset, code }: { preset?: RequestPreset; code?:
       notifies && notifyCommand(id, sentAt ?? (placeholder && (receivedAt ?? placeholder)), !isLive),
     )
   const isTimed = !isLive || (receivedAt !== undefined && (!notifies || sentAt !== undefined))
+  const tick = <CheckboxField label={TEXT.checked} isRequired {...steps.field('isChecked')} />
 
   return (
     <PaperDialog
@@ -99,21 +122,20 @@ export function RequestDialog({ preset, code }: { preset?: RequestPreset; code?:
         <RequestConsequence events={events} leftOut={form.leftOut} hasPlaceholderError={errors.length === 0} />
       )}
       onDone={() => navigate(routeTo(['error-trades', id]))}
-      confirmInTray={notifies ? TEXT.notifyAndNext : undefined}
+      confirmInTray={notifies ? TEXT.notifyAndNext : owesNotification ? TEXT.recordAndOpen : undefined}
+      stopsPile={owesNotification}
     >
       <RequestFields form={form} read={read} />
+      {/* After a code the focus is on the time, and from there the way forward leads through its day. */}
+      {code && tick}
       <PaperTimeField {...afterCode(code)} {...form.field('receivedAt')} />
-      <CheckboxField label={TEXT.checked} isRequired {...steps.field('isChecked')} />
+      {!code && tick}
+      {notifiesByTime && !isLate && <SentAtField isOptional {...steps.field('sentAt')} />}
       <CheckboxField label={WORDS.confirmedToo} {...steps.field('isConfirmed')} />
-      {!isLate && <CheckboxField label={TEXT.notify} {...steps.field('notifies')} />}
-      {notifies && isLive && <SentAtField {...steps.field('sentAt')} />}
+      {!notifiesByTime && !isLate && <CheckboxField label={TEXT.notify} {...steps.field('notifies')} />}
+      {!notifiesByTime && notifies && isLive && <SentAtField {...steps.field('sentAt')} />}
       <Row align="between">
-        <Button
-          small
-          icon={Undo2}
-          label={TEXT.return}
-          onPress={() => openDialog(<ReturnDialog {...form.values} sheets={inHand?.sheets} onDone={inHand?.onDone ?? close} />)}
-        />
+        <ReturnButton values={form.values} />
         {member && <Contact member={member} />}
       </Row>
     </PaperDialog>

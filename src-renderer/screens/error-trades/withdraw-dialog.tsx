@@ -3,8 +3,16 @@ import { CheckboxField, TextField, useForm, useIsLive } from '#renderer/kit/inde
 import type { CommandInput } from '#shared/commands/index.ts'
 import type { CancellationCase } from '#shared/records/error-trades.ts'
 import { m } from '#shared/text/message.ts'
-import type { CodeOf } from '#shared/tray/words.ts'
-import { afterCode, given, PaperTimeField, ReadMark, batchOf, usePlaceholderTime, useSupervisingBroker } from '../casework/index.ts'
+import { WITHDRAWAL_PART, type CodeOf } from '#shared/tray/words.ts'
+import {
+  afterCode,
+  given,
+  PaperTimeField,
+  ReadMark,
+  batchOf,
+  usePlaceholderTime,
+  useSupervisingBroker,
+} from '../casework/index.ts'
 import { WhomToCall } from '../membership/index.ts'
 import { PaperDialog } from '../scans/index.ts'
 import { WORDS } from './words.ts'
@@ -23,7 +31,10 @@ interface WithdrawProps {
 export function WithdrawDialog({ record: { id, applicant }, code }: WithdrawProps): ReactNode {
   const placeholder = usePlaceholderTime()
   const isLive = useIsLive()
-  const form = useForm<{ receivedAt?: string; signedBy?: string; isConfirmed: boolean }>({ isConfirmed: false, signedBy: code?.signedBy })
+  const form = useForm<{ receivedAt?: string; signedBy?: string; isConfirmed: boolean }>({
+    isConfirmed: false,
+    signedBy: code?.signedBy,
+  })
   const broker = useSupervisingBroker(applicant)
   const { receivedAt, signedBy = broker.name, isConfirmed } = form.values
   const draft: CommandInput = batchOf(
@@ -36,12 +47,12 @@ export function WithdrawDialog({ record: { id, applicant }, code }: WithdrawProp
       confirm={TEXT.withdraw}
       command={receivedAt || !isLive ? draft : null}
       draft={draft}
-      place={{ thing: 'case', id, part: applicant }}
+      place={{ thing: 'case', id, part: WITHDRAWAL_PART }}
     >
       <PaperTimeField autoFocus {...afterCode(code)} {...form.field('receivedAt')} />
       <ReadMark read={code?.signedBy} value={signedBy}>
-<TextField label={WORDS.signedBy} {...form.field('signedBy')} value={signedBy} />
-</ReadMark>
+        <TextField label={WORDS.signedBy} {...form.field('signedBy')} value={signedBy} />
+      </ReadMark>
       <CheckboxField label={WORDS.confirmedToo} {...form.field('isConfirmed')} />
       <WhomToCall member={applicant} />
     </PaperDialog>

@@ -13,6 +13,7 @@ import {
 import { trayView, type TrayLine } from '#shared/api/tray.ts'
 import type { CommandInput, InputOf } from '#shared/commands/index.ts'
 import { m } from '#shared/text/message.ts'
+import { isOtherPaper } from '#shared/tray/fit.ts'
 import { tellPage } from '#shared/tray/words.ts'
 import { ScanPicker } from './scan-picker.tsx'
 import { TrayPageViewer, codeWarningsOf } from './tray-page.tsx'
@@ -22,6 +23,10 @@ const TEXT = {
   next: m('Record and next', 'Zapisz i dalej'),
   fromTray: m('From the tray', 'Z tacki'),
   leave: m('Leave this page in the tray', 'Zostaw tę stronę w tacce'),
+  otherPaper: m(
+    'By its code, the page beside this form is another paper. {page}.',
+    'Według kodu strona obok tego formularza to inny dokument. {page}.',
+  ),
 }
 
 /** The pages of the tray that the chair is working on. */
@@ -35,22 +40,38 @@ export interface PagesInHand {
 
 export const InHand = createContext<PagesInHand | null>(null)
 
+/** For a form's fields: the tray's pages that are beside them, whether the tray opened the form or one was picked in it. */
+export const SheetsBeside = createContext<number[] | null>(null)
+
 interface PaperDialogProps extends Omit<DecisionDialogProps, 'aside' | 'warnings'> {
   /** The record that the paper's scan belongs to. */
   place: Pick<InputOf<'tray.record'>, 'thing' | 'id' | 'part'>
   warnings?: readonly Warning[]
   /** The button's words while the chair works through the tray. */
   confirmInTray?: Words
+  /** The record needs the chair at once, so the next page of the tray is not opened over it. */
+  stopsPile?: boolean
 }
 
 /** Records a paper beside its scan: a file, or pages of the tray, which go in the record's own commit. */
-export function PaperDialog({ place, warnings = [], confirmInTray = TEXT.next, ...props }: PaperDialogProps): ReactNode {
+export function PaperDialog({
+  place,
+  warnings = [],
+  confirmInTray = TEXT.next,
+  stopsPile,
+  ...props
+}: PaperDialogProps): ReactNode {
   const t = useT()
   const inHand = use(InHand)
   const scan = useScanDraft()
   const waiting = useView(trayView, inHand ? null : {})?.waiting ?? []
   const [picked, setPicked] = useState<TrayLine | null>(null)
-  const codeWarnings = codeWarningsOf(picked)
+  const typed = props.command ?? props.draft
+  const isMispicked = picked?.code && typed && isOtherPaper(picked.code, typed)
+  const codeWarnings = [
+    ...codeWarningsOf(picked),
+    Boolean(isMispicked) && picked && t(TEXT.otherPaper, { page: t(tellPage(picked)) }),
+  ]
   const sheets = inHand?.sheets ?? (picked && [picked.number])
 
   function withPages(command: CommandInput | null | undefined): CommandInput | null {
@@ -78,8 +99,10 @@ export function PaperDialog({ place, warnings = [], confirmInTray = TEXT.next, .
       onDone={(answer) => {
         props.onDone?.(answer)
         if (!sheets) void scan.attach(place)
-        inHand?.onDone()
+        if (!stopsPile) inHand?.onDone()
       }}
-    />
+    >
+      <SheetsBeside value={sheets}>{props.children}</SheetsBeside>
+    </DecisionDialog>
   )
 }

@@ -17,6 +17,7 @@ import { scansView, type ScanPlace } from '#shared/api/scans.ts'
 import type { Scan } from '#shared/records/venue.ts'
 import { formatDateTime } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
+import { PAPER_NAMES, WITHDRAWAL_PART } from '#shared/tray/words.ts'
 import { FAX_FORMS } from '#shared/vocabulary.ts'
 import { useMemberNames } from '../casework/index.ts'
 import { AttachDialog } from './attach-dialog.tsx'
@@ -45,6 +46,7 @@ export function Scans({ thing, id, part, title = COMMON.scans }: ScanPlace & { t
   const attach = (file: File): void => openDialog(<AttachDialog place={place} file={file} />)
   /** A deal's scan is of one of its forms, and a case's of one member's paper. */
   const whose = (scan: Scan): string | undefined => {
+    if (thing === 'case' && scan.part === WITHDRAWAL_PART) return t(PAPER_NAMES['cancellation-withdrawal'])
     const form = FAX_FORMS.find((kind) => thing === 'deal' && kind === scan.part)
     return form ? t.term(`form.${form}`) : scan.part ? nameOf(scan.part) : undefined
   }

@@ -10,6 +10,7 @@ import { ACCOUNTS, fax, greenDeal, otcMonday, type Line } from '#test/support/ot
 
 const board = { by: 'board', decider: 'Żaneta Ćwik', ref: '14/2017' }
 const date = '2017-06-19'
+const scanned = (number: number) => ({ mediaType: 'image/tiff', bytes: 9, sha256: String(number).repeat(64) })
 const WEEK: Line[] = [
   { cmd: 'member.update', id: 'GAMA', phone: '22 000 03 03' },
   { cmd: 'clearing.holding', member: 'ALFA', instrument: 'PMEF_F', quantity: 2_500_000 },
@@ -191,7 +192,17 @@ test('COR-4 COR-3 FAX-5 MEM-4: the papers give own times, accounts, a joining, a
       ...board,
       decidedAt: '08:45',
     },
+    {
+      cmd: 'tray.add',
+      ...scanned(0),
+      name: 'f.tif',
+      pages: 3,
+      source: 'desk',
+      contents: [1, 2, 3].map((page) => ({ ...scanned(page), page })),
+    },
+    { cmd: 'tray.set-aside', sheets: [2], ground: 'cover' },
     { at: '13:30', cmd: 'otc.accept' },
+    { cmd: 'tray.set-aside', sheets: [3], ground: 'repeat' },
   ])
   const printed = async (request: PaperRequest) => (await paperPdf(slipped, request, 'en')).text
   expect(await printed({ paper: 'tpr-decision', id: 'W' })).toMatch(
@@ -204,4 +215,5 @@ test('COR-4 COR-3 FAX-5 MEM-4: the papers give own times, accounts, a joining, a
   expect(await printed({ paper: 'otc-acceptance', date })).toMatch(
     /A-WL.*K-2.*joined to A.*no notification.*08:45 \(entered 10:30\).*recorded as B/,
   )
+  expect(await printed({ paper: 'otc-acceptance', date })).toContain('Pages left in the tray, by number 1, 3')
 })

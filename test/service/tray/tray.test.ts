@@ -6,6 +6,7 @@ import { batchAfter, NO_ENTRIES } from '#main/store/copies/mirror-batch.ts'
 import { writeCode } from '#shared/forms/code.ts'
 import { pileIn } from '#main/service/tray/lines.ts'
 import { receivedOn } from '#main/service/tray/received.ts'
+import { isOtherPaper } from '#shared/tray/fit.ts'
 import { pagesOfPile, PILE_DAY } from '#test/support/fax-pile.ts'
 import { openLive } from '#test/support/live.ts'
 import { fax, otcMonday, venueAfter } from '#test/support/otc-venue.ts'
@@ -16,7 +17,15 @@ const hashOf = (number: number) => String(number).padStart(64, '0')
 function added(file: number, ...readings: (string | undefined)[]) {
   const facts = { mediaType: 'image/tiff', bytes: 9 }
   const contents = readings.map((reading, at) => ({ ...facts, sha256: hashOf(file * 100 + at), page: at + 1, reading }))
-  return { cmd: 'tray.add', ...facts, sha256: hashOf(file), name: 'f.tif', pages: contents.length, source: 'desk', contents }
+  return {
+    cmd: 'tray.add',
+    ...facts,
+    sha256: hashOf(file),
+    name: 'f.tif',
+    pages: contents.length,
+    source: 'desk',
+    contents,
+  }
 }
 
 const TERMS = { issuer: 'ALFA', seller: 'ALFA', buyer: 'BETA', instrument: 'PMEF_F', quantity: 5, price: 100 }
@@ -28,7 +37,11 @@ const withPages = (form: { id?: unknown }, sheets: number[]) => ({
 
 test('LIVE-4 COR-1: a page leaves the tray only with its record, once, and the acceptance names what is left', () => {
   const outage = { at: '11:00', cmd: 'outage.start', reason: 'down', since: '09:40' }
-  const { state, attempt, refusalOf } = venueAfter(...otcMonday('live'), outage, added(1, undefined, undefined, undefined))
+  const { state, attempt, refusalOf } = venueAfter(
+    ...otcMonday('live'),
+    outage,
+    added(1, undefined, undefined, undefined),
+  )
   const waiting = () => pileIn(state).waiting.map(({ number }) => number)
   expect(refusalOf(added(1, undefined))).toBe('tray-file-twice')
   expect(refusalOf(withPages(fax('F-1', 'notification', '09:35'), [1]))).toBe('fax-no-outage')
@@ -93,7 +106,13 @@ test('a watched folder: an unfinished file waits, one that grows gives only its 
   expect(await look(2)).toEqual([])
   expect(reader.status.unread).toEqual([])
   await look(2)
-  expect(reader.status.unread).toMatchObject([{ name: 'fax 001.TIF', cause: { finished: { en: expect.stringContaining("damaged") } } }])
+  expect(reader.status.unread).toMatchObject([
+    { name: 'fax 001.TIF', cause: { finished: { en: expect.stringContaining('damaged') } } },
+  ])
+
+  reader.dismiss('fax 001.TIF')
+  await look(1)
+  expect(reader.status.unread).toEqual([])
 
   writeFileSync(file, two)
   expect(await look(1)).toEqual([])
@@ -116,4 +135,20 @@ test('a watched folder: an unfinished file waits, one that grows gives only its 
   await look(1)
   expect(reader.status.problem?.finished.en).toContain('cannot be read')
   expect(existsSync(path)).toBe(false)
+})
+
+test('a page that is picked for another form, or another member’s, is told by its code', () => {
+  const code = { paper: 'otc-fax', form: 'notification', ...TERMS, rehearsal: false } as const
+  const own = {
+    cmd: 'fax.record',
+    id: 'F-1',
+    form: 'notification',
+    ...TERMS,
+    price: '1.05',
+    receivedAt: '10:00',
+  } as const
+  expect(isOtherPaper(code, own)).toBe(false)
+  expect(isOtherPaper(code, { ...own, issuer: 'GAMA' })).toBe(true)
+  expect(isOtherPaper(code, { ...own, form: 'confirmation' })).toBe(true)
+  expect(isOtherPaper(code, { cmd: 'batch', commands: [{ cmd: 'cancellation.withdraw', id: 'B-1' }] })).toBe(true)
 })

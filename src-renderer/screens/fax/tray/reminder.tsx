@@ -12,7 +12,7 @@ const TEXT = {
     'W tacce {count, plural, one {czeka strona} few {czekają # strony} many {czeka # stron} other {czeka # strony}}',
   ),
   todo: m('Record each, or set it aside.', 'Każdą zapisz albo odłóż.'),
-  urgent: m('Among them, with its time running: {paper}.', 'Wśród nich, z biegnącym terminem: {paper}.'),
+  urgent: m('Urgent: {paper}.', 'Pilne: {paper}.'),
   go: m('Go to: Tray', 'Przejdź: Tacka'),
 }
 
@@ -20,7 +20,12 @@ const TEXT = {
 export function TrayReminder(): ReactNode {
   const t = useT()
   const { waiting = [], folder } = useView(trayView, {}) ?? {}
-  const urgent = waiting.map(({ code }) => code?.paper).find((paper) => paper === 'cancellation-request' || paper === 'cancellation-statement')
+  const urgent = waiting
+    .map(({ code }) => code?.paper)
+    .find(
+      (paper) =>
+        paper === 'cancellation-request' || paper === 'cancellation-withdrawal' || paper === 'cancellation-statement',
+    )
   const unread = folder?.unread[0]
   const reminders = [
     folder?.problem && { tone: 'danger', title: t(WORDS.folderSilent), line: t(folder.problem) },
@@ -37,7 +42,14 @@ export function TrayReminder(): ReactNode {
         <div key={index} className={`duty tone-${reminder.tone}`}>
           <p className="duty-title toned">{reminder.title}</p>
           <p className="duty-line">{reminder.line}</p>
-          <Button small className="button-icon" variant="primary" icon={ArrowRight} aria-label={t(TEXT.go)} onPress={() => navigate(routeTo('fax'))} />
+          <Button
+            small
+            className="button-icon"
+            variant="primary"
+            icon={ArrowRight}
+            aria-label={t(TEXT.go)}
+            onPress={() => navigate(routeTo('fax'))}
+          />
         </div>
       ),
   )

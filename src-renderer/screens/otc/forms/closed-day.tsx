@@ -7,8 +7,8 @@ import { sentence } from '#shared/text/translate.ts'
 
 const TEXT = {
   otherDay: m(
-    'This is not an OTC day, so no form counts.',
-    'To nie jest dzień transakcji pozasesyjnych, więc formularze się nie liczą.',
+    'This is not an OTC day, so no deal’s form counts.',
+    'To nie jest dzień transakcji pozasesyjnych, więc formularze transakcji się nie liczą.',
   ),
   next: m(' The next one is {value}.', ' Najbliższy to {value}.'),
   accepted: m(

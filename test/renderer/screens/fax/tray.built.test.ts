@@ -5,6 +5,7 @@ import { expect, test } from 'vitest'
 import { tprRequestForm } from '#main/papers/otc/additional-tpr.ts'
 import { requestForm } from '#main/papers/rif/cancellation-request.ts'
 import { statementForm } from '#main/papers/rif/cancellation-statement.ts'
+import { receivedOn } from '#main/service/tray/received.ts'
 import { printGrosze } from '#shared/money.ts'
 import { fixture, fixturePath } from '#test/files/making.ts'
 import { expectAccessible, shot } from '#test/support/browser.ts'
@@ -13,7 +14,7 @@ import { PILE, PILE_DAY, printed } from '#test/support/fax-pile.ts'
 import { confirmByKey, findByKey, tabTo, typeFields } from '#test/support/keyboard.ts'
 import { openDeskOn, signInAt } from '#test/support/live-desk.ts'
 import { openLive } from '#test/support/live.ts'
-import { button, go, inToasts } from '#test/support/on-screen.ts'
+import { button, go, inToasts, onScreen } from '#test/support/on-screen.ts'
 import { APPLICANT, errorTrade, JULY } from '#test/support/rif-scenarios.ts'
 import { GREEN, holding } from '#test/support/scenarios.ts'
 import { tempFolder } from '#test/support/temp.ts'
@@ -213,4 +214,65 @@ test('ERR-3 ERR-5 TPR-2: in Polish, requests and a statement come from the fax s
   await confirmByKey(page)
   await page.getByRole('region', { name: 'Tacka' }).getByText('Zostało 1 z 5').waitFor()
   await shot(page, 'tray-after-pl')
+})
+
+test('ERR-3 LIVE-4: a request is returned with its page, its corrected form takes the time and three keys, and it is withdrawn', async () => {
+  const live = await openLive('2017-06-13 09:00', [...errorTrade().slice(1), { at: '10:08', cmd: 'wait' }])
+  const terms = { number: 6, side: 'buy', price: 164_50, quantity: 20 } as const
+  const request = { applicant: APPLICANT.id, order: APPLICANT.order, instrument: JULY, terms, trades: [2, 3, 4] }
+  const pdf = await printed([
+    requestForm(live.venue.state, request),
+    requestForm(live.venue.state, { ...request, errors: ['price'] }),
+    requestForm(live.venue.state, { ...request, isWithdrawal: true }),
+  ])
+  await (await live.signedIn('relief')).request('tray.take', { name: 'fax.pdf', base64: pdf.toString('base64') })
+  const { page } = await openDeskOn(live)
+  const { keyboard } = page
+  const dialog = page.getByRole('dialog')
+  const time = dialog.getByLabel('Received at')
+  await signInAt(page, 'chair')
+  await page.getByRole('navigation').waitFor()
+  await go(page, 'error-trades')
+  await button(page, 'Record a request…').first().click()
+  await button(dialog, 'From the tray').click()
+  await page.getByRole('menuitem', { name: 'No. 1' }).click()
+  await dialog.getByLabel('Applicant').first().fill(APPLICANT.id)
+  await keyboard.press('Tab')
+  await time.fill('1002')
+  await button(dialog, 'Return it as incomplete…').click()
+  await dialog.getByLabel('What is missing').fill('No error is ticked')
+  await dialog.getByText('Page 1 of the tray is set aside').waitFor()
+  await confirmByKey(page)
+  await expect.poll(() => dialog.count()).toBe(0)
+
+  await keyboard.press('F3')
+  await dialog.getByText('2 of 3 left').waitFor()
+  await keyboard.press('F6')
+  await dialog.getByRole('radio', { name: 'Request to cancel trades' }).check()
+  await keyboard.press('Enter')
+  await time.and(page.locator(':focus')).waitFor()
+  await keyboard.type('1004')
+  await keyboard.press('Shift+Tab')
+  await keyboard.press('Space')
+  await dialog.getByText('Page 2 leaves the tray').waitFor()
+  await confirmByKey(page)
+  await button(onScreen(page), 'Notify…').waitFor()
+  await page.getByRole('region', { name: 'Needs you' }).getByText('Urgent: Withdrawal of a request.').waitFor()
+  expect(await dialog.count()).toBe(0)
+  expect([...live.venue.state.records.cases.live.values()]).toMatchObject([{ status: 'requested' }])
+
+  await keyboard.press('F3')
+  await dialog.getByText('1 of 3 left').waitFor()
+  await time.and(page.locator(':focus')).waitFor()
+  await keyboard.type('1006')
+  await confirmByKey(page)
+  await inToasts(page).getByText('The tray is empty.').waitFor()
+  expect(receivedOn(live.venue.state, '2017-06-13')).toMatchObject({
+    forms: [
+      { kind: 'returned', pages: [{ page: 1 }] },
+      { kind: 'cancellation-request', pages: [{ page: 2 }] },
+      { kind: 'cancellation-withdrawal', pages: [{ page: 3 }] },
+    ],
+    setAside: [{ number: 1 }],
+  })
 })
