@@ -148,6 +148,7 @@ test('a page that is picked for another form, or another member’s, is told by 
     receivedAt: '10:00',
   } as const
   expect(isOtherPaper(code, own)).toBe(false)
+  expect(isOtherPaper(code, { cmd: 'batch', commands: [own] })).toBe(false)
   expect(isOtherPaper(code, { ...own, issuer: 'GAMA' })).toBe(true)
   expect(isOtherPaper(code, { ...own, form: 'confirmation' })).toBe(true)
   expect(isOtherPaper(code, { cmd: 'batch', commands: [{ cmd: 'cancellation.withdraw', id: 'B-1' }] })).toBe(true)
