@@ -3,6 +3,7 @@ import type { Notice, NoticeFacts } from '#shared/records/notices.ts'
 import { refuse } from '../refuse.ts'
 import { knownRecord } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
+import { replacesHours } from '../supervision/session-changes.ts'
 import type { Handlers } from '../turn.ts'
 
 const TAKEN_BACK_BY: Partial<Record<NoticeFacts['kind'], NoticeFacts['kind']>> = {
@@ -17,7 +18,9 @@ const isTakenBack = ({ records, today }: State, { number, date, market, facts }:
     .some((later) =>
       later.facts.kind === 'correction'
         ? later.facts.corrects === Math.trunc(number)
-        : later.number > number && later.market === market && later.facts.kind === TAKEN_BACK_BY[facts.kind],
+        : later.number > number &&
+          later.market === market &&
+          (later.facts.kind === TAKEN_BACK_BY[facts.kind] || replacesHours(later.facts, facts)),
     )
 
 /** HALT-8: a message bounced, or the wrong line was ticked. */

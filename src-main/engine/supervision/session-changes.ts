@@ -54,6 +54,14 @@ function requireMovable(
     refuse('session-start-too-early', { earliest: { time: earliest }, ...resolutionsOf(usual) }, rulebook)
 }
 
+export const replacesHours = (later: NoticeFacts, earlier: NoticeFacts): boolean =>
+  later.kind === 'session-moved' &&
+  earlier.kind === 'session-moved' &&
+  later.date === earlier.date &&
+  earlier.instruments.every((code) => later.instruments.includes(code)) &&
+  (earlier.start === null || later.start !== null) &&
+  (earlier.end === null || later.end !== null)
+
 function announce(turn: Turn, command: Envelope, { market }: Scope, date: IsoDate, facts: NoticeFacts): void {
   draftNotice(turn, {
     rule: 'HALT-6',
@@ -78,7 +86,7 @@ export const sessionChangeHandlers: Handlers<
     for (const instrument of scope.instruments) requireMovable(turn.state, scope, instrument, date, start, end)
     const instruments = scope.codes
     turn.emit({ type: 'session.moved', at: turn.now, instruments, date, start, end, stamp: turn.reasoned(command) })
-    announce(turn, command, scope, date, {
+    const facts = {
       kind: 'session-moved',
       market: scope.market,
       instruments,
@@ -86,7 +94,11 @@ export const sessionChangeHandlers: Handlers<
       date,
       start,
       end,
-    })
+    } as const
+    // Hours of which nothing is left must not go out.
+    for (const notice of turn.state.records.notices.live.values())
+      if (replacesHours(facts, notice.facts)) withdrawUndelivered(turn, notice)
+    announce(turn, command, scope, date, facts)
   },
 
   'session.end'(turn, command) {

@@ -50,6 +50,20 @@ describe('HALT-8: member by member', () => {
     expect(venue.refused(bounce({ member: 'GAMA' }))).toBe('wrong-state')
   })
 
+  test('HALT-6: hours that are recorded anew withdraw the notice of the old ones, unless some of those still hold', () => {
+    const move = (hours: object) => ({
+      cmd: 'session.reschedule',
+      market: 'RPM',
+      date: '2017-06-13',
+      ...board,
+      ...hours,
+    })
+    const venue = tuesday(move({ end: '12:30' }), deliver({ member: 'BETA' }), move({ end: '14:30' }))
+    expect(standing(venue, 1).slice(0, 2)).toEqual(['BETA email', 'ALFA withdrawn'])
+    venue.run(move({ start: '11:30' }))
+    expect(owed(venue)).toEqual(['2', '3'])
+  })
+
   test('a program that records the members whole is not refused because terminals were quicker', () => {
     const venue = tuesday(fault)
     venue.run({ cmd: 'notice.show', notice: 1, members: [...venue.state.members.keys()] })

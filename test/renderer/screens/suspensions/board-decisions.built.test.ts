@@ -139,7 +139,9 @@ test('HALT-3 HALT-6 COR-2: a live terminal shows an extension and an early end, 
 
   await asExchange(live, { cmd: 'trading.suspend', id: 'Z-1', market: 'RPM', ground: 'clearing', ...board })
   await desk.getByRole('link', { name: /the whole RPM/ }).click()
-  await onScreen(desk).getByText('First shown at a member’s terminal').waitFor()
+  await onScreen(desk)
+    .getByText(/^1 of \d+ told$/)
+    .waitFor()
   await desk.getByRole('button', { name: 'Entered in error…' }).click()
   await expectText(desk.getByRole('dialog').getByRole('alert')).toContain('Record its release first')
 
