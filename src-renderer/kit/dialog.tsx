@@ -37,6 +37,9 @@ export function topDialogName(): string | undefined {
   return typeof id === 'string' ? id : undefined
 }
 
+/** As a form's `refreshOn`, for one whose consequence a dialog opened over it can change. */
+export const useDialogCount = (): number => useOpenDialogs((all) => all.length)
+
 const CloseContext = createContext<() => void>(() => {})
 
 /** Closes the dialog that {@link openDialog} put this component in. */

@@ -48,8 +48,8 @@ const DUTIES: Readonly<Record<DutyKind, { title: Message; line: Message }>> = {
   countersign: {
     title: m('Countersign decision {subject}', 'Kontrasygnuj decyzję nr {subject}'),
     line: m(
-      '{decided}. It is in force. Somebody who neither took nor entered it checks it.',
-      '{decided}. Już obowiązuje. Sprawdza ją osoba, która jej nie podjęła ani nie wpisała.',
+      '{decided}. It took effect without waiting. Somebody who neither took nor entered it checks it.',
+      '{decided}. Decyzja weszła w życie od razu. Sprawdza ją osoba, która jej nie podjęła ani nie wpisała.',
     ),
   },
   'get-figures': {

@@ -43,10 +43,12 @@ function suspensionsOf(state: State, incident: Incident, until: Instant): Suspen
 function noticesOf(state: State, { since, downtime }: Incident, suspensions: Suspension[], until: Instant): Notice[] {
   const ids = new Set(suspensions.map(({ id }) => id))
   const from = Math.min(since, ...suspensions.map((halt) => halt.since))
-  return state.records.notices.onDates(dateOf(from), state.today).filter(({ subject, draftedAt }) => {
+  return state.records.notices.onDates(dateOf(from), state.today).filter(({ subject, draftedAt, facts }) => {
     if (subject.thing === 'suspension') return ids.has(subject.id)
     if (subject.thing === 'restore') return draftedAt === downtime?.until
-    return subject.thing === 'announcement' && draftedAt >= since && draftedAt <= until
+    // A withdrawal goes with its announcement, whenever it came.
+    const madeAt = facts.kind === 'correction' ? facts.correctsDraftedAt : draftedAt
+    return subject.thing === 'announcement' && madeAt >= since && madeAt <= until
   })
 }
 
@@ -59,7 +61,8 @@ function isOwnStep({ downtime, outage }: Incident, suspensions: Suspension[], ev
   return event.type.startsWith('suspension.') && suspensions.some((halt) => halt.id === id)
 }
 
-const MEANWHILE = /^(?:phase|session|trading|fixing|auction|orders|request|outage|downtime|restore|suspension|shift)\.|^member\.(?:blocked|released)$/
+const MEANWHILE =
+  /^(?:phase|session|trading|fixing|auction|orders|request|outage|downtime|restore|suspension|shift)\.|^member\.(?:blocked|released)$/
 
 function instrumentsIn(event: VenueEvent): readonly (string | null)[] {
   if (event.type === 'suspension.imposed') return event.suspension.instruments
@@ -71,6 +74,7 @@ function lastTyped({ outage }: Incident, suspensions: Suspension[], notices: Not
   const stamps = [
     ...suspensions.flatMap(({ imposed, voided, lifted }) => [imposed, voided, lifted]),
     ...(outage ? [outage.declared, outage.voided, ...outage.corrections] : []),
+    ...notices.map(({ voided }) => voided),
     ...notices.flatMap(({ recipients }) => recipients.flatMap(addresseesOf)).map(({ delivery }) => delivery),
   ]
   return stamps.reduce((last, stamp) => Math.max(last, stamp?.at ?? 0), 0)
@@ -94,18 +98,25 @@ export async function readIncident(source: Source, incident: Incident): Promise<
       return happenedAt >= from && happenedAt <= until && !state.records.log.find(number)?.voided
     }
     if (event.type === 'notice.drafted') return notices.some(({ number }) => number === event.notice.number)
+    if (event.type === 'announcement.voided' || event.type === 'notice.undelivered')
+      return notices.some(({ number }) => number === event.notice)
     const isAwaitedFixing = event.type === 'auction.held' || event.type === 'fixing.deferred'
     if (isAwaitedFixing && putOff.has(event.instrument)) return true
     if (event.at < (event.type.startsWith('request.') ? from : incident.since) || event.at > until) return false
     const named = instrumentsIn(event).filter((code) => code !== null)
-    return MEANWHILE.test(event.type) && !isBookkeeping(event) && (named.length === 0 || named.some((code) => codes.has(code)))
+    return (
+      MEANWHILE.test(event.type) &&
+      !isBookkeeping(event) &&
+      (named.length === 0 || named.some((code) => codes.has(code)))
+    )
   }
 
   function read(entry: Entry): void {
     orders.count(entry)
     let isOwn = false
     for (const event of entry.events) {
-      if (event.type === 'decision.registered' && isOwn) decisions.push(state.records.decisions.find(event.decision.number) ?? event.decision)
+      if (event.type === 'decision.registered' && isOwn)
+        decisions.push(state.records.decisions.find(event.decision.number) ?? event.decision)
       const isStep = isOwnStep(incident, suspensions, event)
       // A lapse is the clock's, and only shares its entry with whatever command came next.
       isOwn ||= isStep && event.type !== 'suspension.lapsed'
@@ -122,5 +133,16 @@ export async function readIncident(source: Source, incident: Incident): Promise<
   const first = Math.min(from, ...suspensions.map(({ since }) => since))
   const last = dateOf(Math.max(until, lastTyped(incident, suspensions, notices)))
   for await (const entry of entriesOn(source, dateOf(first), addDays(last, DAYS_AFTER))) read(entry)
-  return { state, incident, now, until, suspensions, notices, timeline, decisions, orders, lastEntry: source.journal.head() }
+  return {
+    state,
+    incident,
+    now,
+    until,
+    suspensions,
+    notices,
+    timeline,
+    decisions,
+    orders,
+    lastEntry: source.journal.head(),
+  }
 }

@@ -105,6 +105,7 @@ function account({ state, incident }: IncidentRecord): Block[] {
 function happenedAt(event: VenueEvent): Instant {
   if (event.type === 'log.written') return event.entry.happenedAt
   if (event.type === 'outage.declared') return event.outage.since
+  if (event.type === 'downtime.recorded') return event.downtime.since
   return event.type === 'outage.ended' ? (event.until ?? event.at) : event.at
 }
 

@@ -12,24 +12,30 @@ import { isCancelled, volumeUnitOf } from './trade-parts.ts'
 const TEXT = {
   daily: m('{code}: price by day (PLN/{unit})', '{code}: kurs w kolejnych dniach (PLN/{unit})'),
   oneDay: m('{code}: trades of {date} (PLN/{unit})', '{code}: transakcje z {date} (PLN/{unit})'),
+  otc: m('{code}, OTC', '{code}, pozasesyjne'),
   before: m('period before', 'poprzedni okres'),
   bars: m('volume, up to {most} {unit}', 'wolumen, do {most} {unit}'),
 }
 
-function chartOf(state: State, { listing, days, daysBefore }: TradedInstrument): Chart {
-  const { code } = listing
+/** OTC prices can lie far from the session's, and one line through both would show a swing that no market had. */
+function chartOf(state: State, { listing, days: allDays, daysBefore }: TradedInstrument): Chart {
+  const trading = turnoverOf(allDays, 'session').trades > 0 ? 'session' : 'otc'
+  const days = allDays.filter((day) => turnoverOf([day], trading).trades > 0)
+  const code = trading === 'otc' ? sentence(TEXT.otc, { code: listing.code }) : listing.code
   const unit = volumeUnitOf(listing)
-  const { price: before } = turnoverOf(daysBefore, 'together')
+  const { price: before } = turnoverOf(daysBefore, trading)
   const level = before === null ? undefined : { label: TEXT.before, price: before }
   const [first] = days
   if (first && days.length === 1) {
     const points = tradesOn(state, first.date)
-      .filter((trade) => trade.instrument === code && !isCancelled(trade))
+      .filter(
+        (trade) => trade.instrument === listing.code && !isCancelled(trade) && 'deal' in trade === (trading === 'otc'),
+      )
       .map(({ at, price }) => ({ at, price }))
     return { type: 'chart', title: sentence(TEXT.oneDay, { code, unit, date: { date: first.date } }), points, level }
   }
   const points = days.flatMap((day) => {
-    const { price, quantity } = turnoverOf([day], 'together')
+    const { price, quantity } = turnoverOf([day], trading)
     const volume = productIn(listing.market).volume(listing, quantity)
     return price === null ? [] : { at: instantAt(day.date, 12 * HOUR), price, volume }
   })

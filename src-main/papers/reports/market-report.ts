@@ -39,8 +39,8 @@ const TEXT = {
     'Kursy są ważone wolumenem i podane w PLN za MWh lub toe. Pominięto transakcje anulowane oraz instrumenty bez transakcji w obu okresach. Kontraktami obraca się tylko na sesjach.',
   ),
   charted: m(
-    'The charts show each market’s most traded instruments, with session and OTC trades together.',
-    'Wykresy pokazują instrumenty o największych obrotach na każdym rynku, łącznie z transakcjami pozasesyjnymi.',
+    'The charts show each market’s most traded instruments: their session trades, or their OTC trades if they had no others.',
+    'Wykresy pokazują instrumenty o największych obrotach na każdym rynku: ich transakcje sesyjne, a w ich braku pozasesyjne.',
   ),
   turnover: m('Turnover', 'Obroty'),
   trading: m('Trading', 'Obrót'),

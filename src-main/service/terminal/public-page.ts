@@ -2,16 +2,12 @@ import { boardOf } from '#main/engine/state/board.ts'
 import type { State } from '#main/engine/state/state.ts'
 import type { PublicVenue } from '#shared/api/public-page.ts'
 import { TERMINAL_LIMITS, type Announcement } from '#shared/api/terminal.ts'
-import { m, type Message } from '#shared/text/message.ts'
 import { addDays } from '#shared/time.ts'
 import type { OpenVenue } from '../open-venue.ts'
 import { publicAmendments } from './amendments.ts'
 import { DAYS_SHOWN, inWords, revisionOf } from './announcements.ts'
 import { listingOf } from './public.ts'
-
-const A_MEMBER = m('[a member]', '[członek giełdy]')
-/** A shorter id, such as “A”, cannot be told from a word. */
-const SHORTEST_ID = 2
+import { withoutMembers } from './without-members.ts'
 
 export const publicVenueOf = (state: State): PublicVenue => ({
   name: state.profile.name,
@@ -20,21 +16,15 @@ export const publicVenueOf = (state: State): PublicVenue => ({
   amendments: publicAmendments(state),
 })
 
-const literally = (text: string): string => text.replaceAll(/[$()*+.?[\\\]^{|}]/g, '\\$&')
-
-/** Blanks out the members that the chair or the Board has named in its own words. */
-function withoutMembers({ members }: State): (text: Message) => Message {
-  const names = [...members.values()]
-    .flatMap(({ details, formerNames }) => [details.id, details.name, ...formerNames.map(({ name }) => name)])
-    .filter((name) => name.length >= SHORTEST_ID && /\p{L}/u.test(name))
-    .toSorted((a, b) => b.length - a.length)
-  if (names.length === 0) return (text) => text
-  const named = new RegExp(`(?<![\\p{L}\\d_])(?:${names.map(literally).join('|')})(?![\\p{L}\\d_])`, 'gu')
-  return ({ en, pl }) => ({ en: en.replace(named, A_MEMBER.en), pl: pl.replace(named, A_MEMBER.pl) })
-}
+const namesOf = ({ members }: State): string[] =>
+  [...members.values()].flatMap(({ details, formerNames }) => [
+    details.id,
+    details.name,
+    ...formerNames.map(({ name }) => name),
+  ])
 
 function announcementsOf(state: State): Announcement[] {
-  const blank = withoutMembers(state)
+  const blank = withoutMembers(namesOf(state))
   return state.records.notices
     .onDates(addDays(state.today, -DAYS_SHOWN), state.today)
     .toSorted((a, b) => a.draftedAt - b.draftedAt)

@@ -8,6 +8,7 @@ import {
   NOTHING,
   Price,
   quantityColumn,
+  useDialogCount,
   useInstruments,
   useT,
 } from '#renderer/kit/index.ts'
@@ -18,6 +19,7 @@ import { sentence } from '#shared/text/translate.ts'
 import type { IsoDate } from '#shared/time.ts'
 import type { Market } from '#shared/vocabulary.ts'
 import { PaperButton } from '../papers/index.ts'
+import { MovedPriceWarnings } from '../supervision/index.ts'
 import { SettlementNote } from './results-tables.tsx'
 import './day.css'
 
@@ -103,11 +105,13 @@ export function HandOverDialog({ market, date }: { market: Market; date: IsoDate
       confirm={TEXT.confirm}
       done={TEXT.done}
       command={{ cmd: 'clearing.handover', market, date }}
+      refreshOn={useDialogCount()}
       consequence={(events) => (
         <>
           <div className="day-hand-over-file">
             <HandOverFile market={market} date={date} />
           </div>
+          {market === 'RIF' && <MovedPriceWarnings date={date} />}
           <Consequence market={market} events={events} />
         </>
       )}

@@ -1,5 +1,15 @@
 import type { ReactNode } from 'react'
-import { DecisionDialog, openDialog, request, toast, problemOf, useT, useToday, useView } from '#renderer/kit/index.ts'
+import {
+  DecisionDialog,
+  openDialog,
+  request,
+  toast,
+  problemOf,
+  useDialogCount,
+  useT,
+  useToday,
+  useView,
+} from '#renderer/kit/index.ts'
 import { dayView, postMethod } from '#shared/api/day.ts'
 import { kindOfPart, namePart, type ResultsPart } from '#shared/records/results.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
@@ -7,6 +17,7 @@ import { tellPublication } from '#shared/story/results.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import type { IsoDate } from '#shared/time.ts'
+import { MovedPriceWarnings } from '../supervision/index.ts'
 import { ChangesTable } from './changes-table.tsx'
 import { FolderDialog } from './folder-dialog.tsx'
 import { marketsIn, ResultsTable } from './results-tables.tsx'
@@ -75,7 +86,13 @@ function PublishDialog({ kind, part, date }: Publishing): ReactNode {
       size="large"
       confirm={correction ? TEXT.confirmCorrection : TEXT.confirm}
       command={{ cmd: 'results.publish', ...named, date, awaitsPage: true, ...(correction && { correction }) }}
-      consequence={(events) => <WhatGoesOut part={part} events={events} />}
+      refreshOn={useDialogCount()}
+      consequence={(events) => (
+        <>
+          {part === 'RIF' && <MovedPriceWarnings date={date} />}
+          <WhatGoesOut part={part} events={events} />
+        </>
+      )}
       onDone={() => {
         const posted = part === 'otc-parties' ? Promise.resolve() : request(postMethod, {})
         posted.then(

@@ -1,6 +1,19 @@
 import { Gavel, Hourglass } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Badge, Button, COMMON, DataTable, EmptyState, Panel, setQuery, Stack, Time, useRoute, useT, useView } from '#renderer/kit/index.ts'
+import {
+  Badge,
+  Button,
+  COMMON,
+  DataTable,
+  EmptyState,
+  Panel,
+  setQuery,
+  Stack,
+  Time,
+  useRoute,
+  useT,
+  useView,
+} from '#renderer/kit/index.ts'
 import { decisionsView, type ListedDecision } from '#shared/api/decisions.ts'
 import { awaitsCountersigning } from '#shared/records/decisions.ts'
 import { takenAt } from '#shared/records/stamp.ts'
@@ -43,7 +56,12 @@ export function Decisions(): ReactNode {
             { header: COMMON.number, align: 'right', cell: ({ number }) => number },
             { header: COMMON.time, cell: ({ stamp }) => <Time at={takenAt(stamp)} /> },
             { header: DECISION_WORDS.decision, wrap: true, cell: ({ command }) => t(tellCommand(command)) },
-            { header: DECISION_WORDS.decidedBy, wrap: true, cell: ({ stamp }) => stamp.decider ?? t.term(`authority.${stamp.by}`) },
+            {
+              header: DECISION_WORDS.decidedBy,
+              wrap: true,
+              cell: ({ stamp }) =>
+                stamp.decider ?? (stamp.by === 'chair' ? stamp.typedBy : null) ?? t.term(`authority.${stamp.by}`),
+            },
             {
               header: DECISION_WORDS.resolution,
               wrap: true,

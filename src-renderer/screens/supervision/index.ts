@@ -1,1 +1,2 @@
 export { MemberInterventions } from './interventions.tsx'
+export { MovedPriceWarnings } from './moved-prices.tsx'

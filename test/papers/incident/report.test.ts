@@ -83,9 +83,37 @@ test('LIVE-2 FAX-1: downtime lasts until trading resumes, and an outage lists it
   expect(downtime).toMatch(
     /Resumption D-RPM.*Resumption D-RIF.*Zofia Wzorcowa.*KNF not delivered.*PMOZE_A ALFA 1 0 0 0/,
   )
+  expect(downtime).toMatch(/Timeline.*11:15:00 Parkiet/)
   const outage = (await paperPdf(venue, report('outage:1'))).text
   expect(outage).toMatch(
     /Lasted 30 min Reason given at the time No line.*Outage declared.*Deals reported by fax.*12:05:00 F-1/,
   )
   expect(outage).not.toContain('Orders affected')
+})
+
+test('HALT-8 COR-1: the report says what was taken back, and leaves out the withdrawal of an earlier announcement', async () => {
+  const announce = (title: string) => ({ cmd: 'announcement.make', title, text: title })
+  const venue = venueOf([
+    ...opening('2017-06-13T11:10'),
+    announce('Unrelated'),
+    { cmd: 'notice.deliver', notice: 1, via: 'email' },
+    {
+      at: '11:15',
+      cmd: 'trading.suspend',
+      id: 'Z',
+      market: 'RPM',
+      ground: 'technical',
+      reason: 'Gateway',
+      until: '11:30',
+    },
+    { cmd: 'notice.deliver', notice: 2, member: 'BETA', via: 'email' },
+    announce('Orders are lost'),
+    { cmd: 'notice.deliver', notice: 3, via: 'email' },
+    { at: '11:20', cmd: 'notice.undeliver', notice: 2, member: 'BETA', reason: 'It bounced' },
+    { cmd: 'announcement.withdraw', notice: 1, reason: 'A slip' },
+    { at: '2017-06-16T09:00', cmd: 'announcement.withdraw', notice: 3, reason: 'None was lost' },
+  ])
+  const { text } = await paperPdf(venue, report('Z'))
+  expect(text).toMatch(/Timeline.*11:20:00.*It bounced.*None was lost.*Who decided.*Who was told: notice 5/)
+  expect(text).not.toMatch(/Unrelated|notice 4/i)
 })

@@ -96,6 +96,12 @@ test('without dates it is this month’s, and says where the comparison is unequ
   expect(earlier.text).not.toMatch(/not over|record begins/)
 })
 
+test('a chart keeps to session trades, or says that it shows OTC ones', async () => {
+  const chartOf = async (to: string) => (await paperPdf(venue, { paper: 'market-report', date: '2017-06-12', to })).text
+  expect(await chartOf('2017-06-12')).toContain('PMOZE_A, OTC: trades of 12.06.2017')
+  expect(await chartOf('2017-06-13')).toContain('PMOZE_A: trades of 13.06.2017')
+})
+
 test.each([17, 43])('with %i more contracts it keeps to two pages', async (count) => {
   const codes = Array.from({ length: count }, (_, index) => `F_TGe24_M-${index}`)
   const delivery = (index: number) => new Date(Date.UTC(2017, 7 + index)).toISOString().slice(0, 10)

@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import { expect, onTestFinished, test } from 'vitest'
 import { WebSocket } from 'ws'
 import { TerminalServer } from '#main/service/terminal/server.ts'
+import { withoutMembers } from '#main/service/terminal/without-members.ts'
 import { PUBLIC_LIMITS } from '#shared/api/public-page.ts'
 import type { Announcement } from '#shared/api/terminal.ts'
 import { openLive, PASSWORD } from '#test/support/live.ts'
@@ -77,4 +78,15 @@ test('PUB-3 it has only the announcements that are meant for it and stand, and t
   const shown: Announcement[] = await visitor.view('public.announcements')
   expect(shown.map(({ subject }) => subject.en)).toEqual([expect.stringContaining('O członku [a member]')])
   expect(shown[0]?.body.pl).toContain('[członek giełdy] ([członek giełdy]) czyta ALFABET.')
+})
+
+test.each([
+  ['Omega Trading sp. z o.o. i Omega Trading', '[a member] i [a member]'],
+  ['OMEGA TRADING, omega\ntrading', '[a member], [a member]'],
+  ['Łąka Obrót oraz ŁĄKA OBRÓT', '[a member] oraz [a member]'],
+  ['Energia S.A., Energia, ENERGIA', '[a member], [a member], [a member]'],
+  ['energia i omega to zwykłe słowa', 'energia i omega to zwykłe słowa'],
+])('PUB-3 a member is blanked without its legal form, and in other letters: %j', (text, shown) => {
+  const names = ['OMEGA', 'Omega Trading sp. z o.o.', 'Łąka Obrót Spółka Akcyjna', 'Energia S.A.']
+  expect(withoutMembers(names)({ en: text, pl: text }).en).toBe(shown)
 })
