@@ -68,7 +68,7 @@ test('a comment in a block of code is no heading, and a link out of the docs lea
 
 test.each([
   ['en', 'resuming trading', 'Resume trading'],
-  ['en', 'DELIVER notice?', 'Deliver the notices'],
+  ['en', 'DELIVER notice?', 'Deliver a notice'],
   ['pl', 'wznow obrot', 'Wznów obrót'],
   ['pl', 'kopia zapasowa', 'Kopie zapasowe'],
   ['en', 'zzz (.*', undefined],
