@@ -25,6 +25,15 @@ function waitingAmong({ recipients }: Notice, members: readonly string[]): Reach
   })
 }
 
+/** Hours that were recorded anew are no longer owed to anybody, but their notice may have gone out all the same. */
+function asDeliverable(notice: Notice): Notice {
+  if (notice.facts.kind !== 'session-moved') return notice
+  const recipients = notice.recipients.map((one): Recipient =>
+    one.status === 'withdrawn' ? { ...one, status: 'owed' } : one,
+  )
+  return { ...notice, recipients }
+}
+
 function reachedBy(notice: Notice, { to, member, members }: CommandOf<'notice.deliver'>): Reached[] {
   const named = member === undefined ? members : [member, ...(members ?? [])]
   const waiting = named
@@ -79,7 +88,7 @@ export const deliveryHandlers: Handlers<'notice.deliver' | 'notice.show'> = {
     const deliveredAt = command.deliveredAt === undefined ? turn.now : turn.pastInstant(command.deliveredAt)
     if (isInEarlierMinute(deliveredAt, notice.draftedAt))
       refuse('notice-before-draft', { draftedAt: { dateTime: notice.draftedAt } })
-    const reached = reachedBy(notice, command)
+    const reached = reachedBy(asDeliverable(notice), command)
     if (reached.length === 0 && !wasOvertaken(notice, command)) refuse('notice-not-owed', { notice: notice.number })
     const [unseen] = via === 'system' ? reached.flatMap(({ roll }) => roll ?? []) : []
     if (unseen !== undefined) refuse('notice-not-shown', { notice: notice.number, member: unseen })

@@ -62,6 +62,9 @@ describe('HALT-8: member by member', () => {
     expect(standing(venue, 1).slice(0, 2)).toEqual(['BETA email', 'ALFA withdrawn'])
     venue.run(move({ start: '11:30' }))
     expect(owed(venue)).toEqual(['2', '3'])
+    // As a scenario of the first release may do.
+    venue.run(deliver({}))
+    expect(standing(venue, 1).slice(0, 2)).toEqual(['BETA email', 'ALFA email'])
   })
 
   test('a program that records the members whole is not refused because terminals were quicker', () => {
