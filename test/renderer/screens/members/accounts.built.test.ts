@@ -31,7 +31,7 @@ test('MEM-3 MEM-4: accounts and brokers go from the desk to the terminal’s ord
   await dialog.getByLabel('Full name').fill('Anna Próbna')
   await dialog.getByLabel('No. on KNF’s list').fill('1')
   await dialog.getByLabel('Has passed').check()
-  await expectText(dialog).toContain('links each to its broker: alfa')
+  await expectText(dialog).toContain('no longer send RIF orders: alfa')
   await dialog.getByLabel('I have checked').check()
   await shot(desk, 'first-broker')
   await dialog.getByRole('button', { name: 'Add the broker' }).click()
