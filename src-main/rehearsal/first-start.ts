@@ -27,5 +27,9 @@ export function actorsOf(venue: StoredVenue): Actor[] {
   if (!plan) return []
   keepPlan(settings, plan)
   if (state.now < (plan.briefing?.endsAt ?? 0)) keepResult(settings, null)
-  return worldOf(plan, (_, now) => situationOf(venue, now) ?? { state, plan, now, sentCommands: () => [] }, replayedMarket(settings))
+  return worldOf(
+    plan,
+    (_, now) => situationOf(venue, now) ?? { state, plan, now, sentCommands: () => [] },
+    replayedMarket(settings),
+  )
 }

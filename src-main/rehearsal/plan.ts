@@ -85,4 +85,7 @@ export const freePlan = (
 
 /** The plan by which a venue's own members trade on from where it stands, at their usual pace. */
 export const planFrom = (state: State): Plan =>
-  freePlan(state.seed.slice(0, 8), { mood: 'calm', from: state.today }, state.now, { cast: readCast(state), founding: null })
+  freePlan(state.seed.slice(0, 8), { mood: 'calm', from: state.today }, state.now, {
+    cast: readCast(state),
+    founding: null,
+  })

@@ -66,7 +66,11 @@ export function ChooseFile({
   ...look
 }: Taker & { accept: string[] } & ButtonProps): ReactNode {
   return (
-    <FileTrigger acceptedFileTypes={accept} allowsMultiple={Boolean(onFiles)} onSelect={(files) => give(files, { onFile, onFiles })}>
+    <FileTrigger
+      acceptedFileTypes={accept}
+      allowsMultiple={Boolean(onFiles)}
+      onSelect={(files) => give(files, { onFile, onFiles })}
+    >
       <Button icon={FolderOpen} label={TEXT.choose} {...look} />
     </FileTrigger>
   )

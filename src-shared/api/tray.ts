@@ -50,11 +50,17 @@ export const takeFileMethod = method(
 ).returning<null>()
 
 /** Takes the faxes that a rehearsal's world has sent so far. */
-export const collectFaxesMethod = method('tray.collect', z.strictObject({ language: z.enum(LANGUAGES) })).returning<null>()
+export const collectFaxesMethod = method(
+  'tray.collect',
+  z.strictObject({ language: z.enum(LANGUAGES) }),
+).returning<null>()
 
 export const pageFileMethod = method('tray.page', z.strictObject({ number: serial })).returning<OutgoingFile>()
 
-export const watchFolderMethod = method('tray.watch', z.strictObject({ folder: z.string().nullable() })).returning<null>()
+export const watchFolderMethod = method(
+  'tray.watch',
+  z.strictObject({ folder: z.string().nullable() }),
+).returning<null>()
 
 /** Stops warning of one of the folder's files, until it changes. */
 export const dismissFileMethod = method('tray.dismiss', z.strictObject({ name: z.string() })).returning<null>()

@@ -14,7 +14,8 @@ import {
   listOf,
   market,
   price,
-  serial, sha256,
+  serial,
+  sha256,
   SIZE_LIMITS,
   text,
 } from './fields.ts'

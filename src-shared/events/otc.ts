@@ -48,7 +48,10 @@ export type OtcEvent =
   | Event<'waiver.granted', { waiver: Omit<Waiver, 'voided'> }>
   | Event<'waiver.voided', { number: number; stamp: Reasoned }>
   /** `inTray` has the numbers of the pages that still waited, if any did. */
-  | Event<'acceptance.ran', { date: IsoDate; accepted: number; removed: number; atDayEnd: boolean; inTray?: number[]; stamp: Stamp }>
+  | Event<
+      'acceptance.ran',
+      { date: IsoDate; accepted: number; removed: number; atDayEnd: boolean; inTray?: number[]; stamp: Stamp }
+    >
   | Event<'outage.declared', { outage: Outage }>
   /** `until` is given if it ended before this was recorded. */
   | Event<'outage.ended', { number: number; until?: Instant }>

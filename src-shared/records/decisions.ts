@@ -65,7 +65,10 @@ export const awaitsCountersigning = ({ needsCountersigning, countersigned }: Dec
   needsCountersigning && !countersigned
 
 /** Whether this person entered or took it. A name may be changed, so a signature is known by its login. */
-export function isOwnDecision({ stamp: { typedBy, decider } }: Decision, person: Exclude<Sender, string> | string): boolean {
+export function isOwnDecision(
+  { stamp: { typedBy, decider } }: Decision,
+  person: Exclude<Sender, string> | string,
+): boolean {
   const name = typeof person === 'string' ? person : person.name
   if (decider !== null && isSameName(decider, name)) return true
   if (typedBy === null) return false

@@ -281,8 +281,19 @@ export const MEASURES: Record<string, (setting: Setting) => Figure[] | Promise<F
       const runs = rounds.map((pair) => pair[pages === 100 ? 0 : 1]!)
       const note = `longest turn ${Math.round(median(runs.map(({ longestTurnMs }) => longestTurnMs)))} ms`
       return [
-        { measure: `taking a fax of ${pages} pages into the tray`, values: runs.map(({ seconds }) => seconds), unit: ' s', better: 'lower', note },
-        { measure: `peak memory with ${pages} pages`, values: runs.map(({ peakMegabytes }) => peakMegabytes), unit: ' MB', better: 'lower' },
+        {
+          measure: `taking a fax of ${pages} pages into the tray`,
+          values: runs.map(({ seconds }) => seconds),
+          unit: ' s',
+          better: 'lower',
+          note,
+        },
+        {
+          measure: `peak memory with ${pages} pages`,
+          values: runs.map(({ peakMegabytes }) => peakMegabytes),
+          unit: ' MB',
+          better: 'lower',
+        },
       ]
     })
     return [...each, { measure: 'time for 100 pages ÷ for 10', values, unit: '', better: 'lower', must: 10 }]

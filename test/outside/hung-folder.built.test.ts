@@ -83,7 +83,8 @@ test('LIVE-2: while a share hangs, orders trade throughout, the desk is told, no
   ]
   const answers: string[] = []
   for (const answer of asked) void answer.then(JSON.stringify, String).then((said) => answers.push(said))
-  while (answers.length < asked.length || !(await status()).mirror.problem || !(await faxFolder()).problem) await trade()
+  while (answers.length < asked.length || !(await status()).mirror.problem || !(await faxFolder()).problem)
+    await trade()
   expect(answers).toEqual(asked.map(() => expect.stringContaining(SILENT)))
   const problem = { finished: { en: expect.stringContaining(SILENT) } }
   expect(await status()).toMatchObject({ plan, mirror: { isLagging: true, problem }, backup: { problem } })

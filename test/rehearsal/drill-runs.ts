@@ -7,7 +7,10 @@ import { scriptOf } from '#main/rehearsal/world/world.ts'
 import { MINUTE } from '#shared/time.ts'
 
 export function shippedPlan(id: string, seed: string) {
-  const plan = planOf(shippedDrills().drills.find(({ briefing }) => briefing.id === id)!, seed)
+  const plan = planOf(
+    shippedDrills().drills.find(({ briefing }) => briefing.id === id)!,
+    seed,
+  )
   return { ...plan, weather: { ...plan.weather, mood: 'calm' as const } }
 }
 

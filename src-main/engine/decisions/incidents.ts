@@ -66,13 +66,17 @@ export function incidentsFrom(state: State, from: IsoDate): Incident[] {
   return [
     ...[...halts].filter(({ afterDowntime }) => !afterDowntime).map(ofSuspension),
     ...downtimes.onDates(from, state.today).map((downtime) => ofDowntime(state, downtime)),
-    ...outages.onDates(from, state.today).filter(({ voided }) => !voided).map(ofOutage),
+    ...outages
+      .onDates(from, state.today)
+      .filter(({ voided }) => !voided)
+      .map(ofOutage),
   ].toSorted((a, b) => b.since - a.since)
 }
 
 export const incidentHandlers: Handlers<'incident.explain'> = {
   'incident.explain'(turn, command) {
-    const { kind, id } = findIncident(turn.state, command.kind, command.id) ?? refuseUnknown('thing.incident', command.id)
+    const { kind, id } =
+      findIncident(turn.state, command.kind, command.id) ?? refuseUnknown('thing.incident', command.id)
     const [rootCause, remedy] = [command.rootCause.trim(), command.remedy.trim()]
     const explanation = { kind, id, date: turn.state.today, rootCause, remedy, written: turn.stamp(command) }
     turn.emit({ type: 'incident.explained', at: turn.now, explanation })

@@ -23,8 +23,11 @@ export function requireDecider(turn: Turn, command: Command): void {
 function checkedTerms(others: Mandate[], given: { name: string; from: IsoDate; lastDay?: IsoDate }): MandateTerms {
   const { from, lastDay = null } = given
   const terms = { name: given.name.trim().replaceAll(/\s+/g, ' '), from, lastDay }
-  if (lastDay !== null && lastDay < from) refuse('mandate-ends-first', { from: { date: from }, lastDay: { date: lastDay } })
-  const twin = others.find((other) => isSameName(other.name, terms.name) && (holdsOn(other, from) || holdsOn(terms, other.from)))
+  if (lastDay !== null && lastDay < from)
+    refuse('mandate-ends-first', { from: { date: from }, lastDay: { date: lastDay } })
+  const twin = others.find(
+    (other) => isSameName(other.name, terms.name) && (holdsOn(other, from) || holdsOn(terms, other.from)),
+  )
   if (twin) refuse('mandate-overlaps', { name: twin.name, from: { date: twin.from } })
   return terms
 }
@@ -46,8 +49,16 @@ export const mandateHandlers: Handlers<'mandate.add' | 'mandate.change' | 'manda
 
   'mandate.change'(turn, command) {
     const { number, authority } = standingMandate(turn.state, command.mandate)
-    const others = mandatesFor(turn.state.records.mandates.live.values(), authority).filter((one) => one.number !== number)
-    turn.emit({ type: 'mandate.changed', at: turn.now, number, ...checkedTerms(others, command), stamp: turn.reasoned(command) })
+    const others = mandatesFor(turn.state.records.mandates.live.values(), authority).filter(
+      (one) => one.number !== number,
+    )
+    turn.emit({
+      type: 'mandate.changed',
+      at: turn.now,
+      number,
+      ...checkedTerms(others, command),
+      stamp: turn.reasoned(command),
+    })
   },
 
   'mandate.void'(turn, command) {

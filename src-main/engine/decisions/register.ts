@@ -8,9 +8,11 @@ import type { Handlers, Turn } from '../turn.ts'
 import { requireAnswerable } from './requests.ts'
 
 /** What mends a slip (COR), or changes the rules (AMD). */
-const MENDS_OR_AMENDS = /\.(?:correct|void|void-report|retract)$|^amendment\.(?:record|withdraw)$|^announcement\.withdraw$/
+const MENDS_OR_AMENDS =
+  /\.(?:correct|void|void-report|retract)$|^amendment\.(?:record|withdraw)$|^announcement\.withdraw$/
 /** Nobody decides these, whoever is named as their source: figures, orders, and the keeping of the record. */
-const NEVER_DECIDED = /^(?:order|show|notice|log|scan|tray|person|shift|incident)\.|^clearing\.(?!release)|^decision\.(?!decline)|^wait$/
+const NEVER_DECIDED =
+  /^(?:order|show|notice|log|scan|tray|person|shift|incident)\.|^clearing\.(?!release)|^decision\.(?!decline)|^wait$/
 
 interface Sent {
   cmd: CommandName
@@ -57,7 +59,14 @@ export function registerDecisions(turn: Turn, command: Command): void {
     if (!first) continue
     const number = records.decisions.count + 1
     const needsCountersigning = parts.some((part) => isCountersigned(turn, part))
-    const decision = { number, date: today, command: named(first), stamp: turn.stamp(first), needsCountersigning, countersigned: null }
+    const decision = {
+      number,
+      date: today,
+      command: named(first),
+      stamp: turn.stamp(first),
+      needsCountersigning,
+      countersigned: null,
+    }
     turn.emit({ type: 'decision.registered', at: turn.now, decision })
     for (const part of [...parts, command]) {
       const request = records.requests.find(requestOf(part) ?? 0)
@@ -82,7 +91,8 @@ export const countersigningHandlers: Handlers<'countersigning.set' | 'decision.c
     const signedIn = typeof turn.sender === 'string' ? null : turn.sender
     const signer = turn.state.profile.mode === 'live' ? signedIn : (command.signedBy?.trim() ?? signedIn)
     if (signer === null) refuse('countersigner-unknown')
-    if (isOwnDecision(decision, signer)) refuse('countersigning-own', { name: typeof signer === 'string' ? signer : signer.name })
+    if (isOwnDecision(decision, signer))
+      refuse('countersigning-own', { name: typeof signer === 'string' ? signer : signer.name })
     const note = command.note?.trim() || null
     turn.emit({ type: 'decision.countersigned', at: turn.now, number, signedBy: signatureOf(signer), note })
   },

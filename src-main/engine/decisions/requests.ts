@@ -16,7 +16,9 @@ export function requireAnswerable(state: State, number: number, by: Authority = 
   if (by !== authority) refuse('request-of-another', { number, who: { term: `authority.${authority}` } })
 }
 
-export const decisionRequestHandlers: Handlers<'decision.ask' | 'decision.link' | 'decision.decline' | 'decision.drop'> = {
+export const decisionRequestHandlers: Handlers<
+  'decision.ask' | 'decision.link' | 'decision.decline' | 'decision.drop'
+> = {
   'decision.ask'(turn, command) {
     const request = {
       number: turn.state.records.requests.count + 1,

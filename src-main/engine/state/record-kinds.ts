@@ -1,5 +1,11 @@
 import type { FinalSettlement, IndexValue } from '#shared/records/contracts.ts'
-import { awaitsAnswer, awaitsCountersigning, type Decision, type DecisionRequest, type Mandate } from '#shared/records/decisions.ts'
+import {
+  awaitsAnswer,
+  awaitsCountersigning,
+  type Decision,
+  type DecisionRequest,
+  type Mandate,
+} from '#shared/records/decisions.ts'
 import type { Duty } from '#shared/records/duties.ts'
 import { isOpenCase, type CancellationCase, type ReturnedRequest } from '#shared/records/error-trades.ts'
 import type { LogEntry } from '#shared/records/log.ts'

@@ -3,7 +3,8 @@ import { prepareZXingModule } from 'zxing-wasm/reader'
 import { startDecoder } from '#shared/pictures/decode.ts'
 
 /** Left to themselves, these libraries would fetch their WebAssembly from the network. */
-export const packedFile = async (name: string): Promise<ArrayBuffer> => new Uint8Array(await readFile(new URL(import.meta.resolve(name)))).buffer
+export const packedFile = async (name: string): Promise<ArrayBuffer> =>
+  new Uint8Array(await readFile(new URL(import.meta.resolve(name)))).buffer
 
 async function start(): Promise<void> {
   await startDecoder(new Uint8Array(await packedFile('@imagemagick/magick-wasm/magick.wasm')))

@@ -15,7 +15,10 @@ import type { IncidentRecord } from './record.ts'
 
 const TEXT = {
   orders: m('Orders affected', 'Wpływ na zlecenia'),
-  noOrders: m('No order stood, ended or was refused meanwhile.', 'W tym czasie żadne zlecenie nie oczekiwało, nie wygasło ani nie zostało odrzucone.'),
+  noOrders: m(
+    'No order stood, ended or was refused meanwhile.',
+    'W tym czasie żadne zlecenie nie oczekiwało, nie wygasło ani nie zostało odrzucone.',
+  ),
   resting: m('Standing at the start', 'Oczekujące na początku'),
   cancelled: m('Cancelled', 'Anulowane'),
   lost: m('Expired or removed', 'Wygasłe lub usunięte'),
@@ -51,7 +54,9 @@ export function fixingTable({ incident, timeline }: IncidentRecord): Table {
   const rows: { instrument: string; at: Instant; held?: EventOf<'auction.held'> }[] = []
   for (const event of timeline) {
     if (event.type !== 'fixing.deferred' && event.type !== 'auction.held') continue
-    const waiting = rows.find(({ instrument, at, held }) => instrument === event.instrument && !held && dateOf(at) === dateOf(event.at))
+    const waiting = rows.find(
+      ({ instrument, at, held }) => instrument === event.instrument && !held && dateOf(at) === dateOf(event.at),
+    )
     if (event.type === 'fixing.deferred' && !waiting) rows.push({ instrument: event.instrument, at: event.at })
     if (event.type === 'auction.held' && waiting) waiting.held = event
   }
@@ -88,7 +93,14 @@ export function faxTable({ state, incident: { since }, until }: IncidentRecord):
 }
 
 /** The incident's own duties, and any other that fell due while it lasted. */
-export function lateDutyTable({ state, incident: { since, outage }, suspensions, notices, until, now }: IncidentRecord): Table {
+export function lateDutyTable({
+  state,
+  incident: { since, outage },
+  suspensions,
+  notices,
+  until,
+  now,
+}: IncidentRecord): Table {
   const date = dateOf(since)
   const noticeOf = ({ kind, subject }: Duty): IncidentRecord['notices'][number] | undefined =>
     kind === 'deliver-notice' ? notices.find(({ number }) => String(number) === subject) : undefined
@@ -101,7 +113,10 @@ export function lateDutyTable({ state, incident: { since, outage }, suspensions,
   const rows = state.records.duties
     .onDates(addDays(date, -DUTY_DAYS), state.today)
     .filter((duty) => !WAITING_ON_OTHERS.has(duty.kind) && duty.status !== 'dropped' && isConcerned(duty))
-    .map((duty) => ({ ...distinct(state, duty, date), doneAt: duty.status === 'done' ? (lastDeliveryFor(state, duty) ?? duty.closedAt) : null }))
+    .map((duty) => ({
+      ...distinct(state, duty, date),
+      doneAt: duty.status === 'done' ? (lastDeliveryFor(state, duty) ?? duty.closedAt) : null,
+    }))
     .filter(({ status, dueAt, doneAt }) => status === 'missed' || (dueAt ?? Infinity) < (doneAt ?? now))
   return table(
     rows,

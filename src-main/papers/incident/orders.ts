@@ -32,7 +32,9 @@ export class OrderTally {
   }
 
   get lines(): OrderLine[] {
-    return [...this.#lines.values()].toSorted((a, b) => a.instrument.localeCompare(b.instrument) || a.member.localeCompare(b.member))
+    return [...this.#lines.values()].toSorted(
+      (a, b) => a.instrument.localeCompare(b.instrument) || a.member.localeCompare(b.member),
+    )
   }
 
   count({ seq, events, command, refusal }: Entry): void {
@@ -44,14 +46,23 @@ export class OrderTally {
         this.#lineOf(event.instrument, event.member)[event.status === 'cancelled' ? 'cancelled' : 'lost'] += 1
     }
     const instrument = refusal?.reason === 'instrument-suspended' && refusal.values.instrument
-    if (typeof instrument === 'string' && this.#isHalted(instrument) && isObject(command) && typeof command.member === 'string')
+    if (
+      typeof instrument === 'string' &&
+      this.#isHalted(instrument) &&
+      isObject(command) &&
+      typeof command.member === 'string'
+    )
       this.#lineOf(instrument, command.member).refused += 1
   }
 
   #begin(id: string, seq: number): void {
     const halt = this.#suspensions.find((one) => one.id === id)
     if (!halt) return
-    this.#countResting(halt.instruments.filter((code) => !this.#isHalted(code)), seq - 1, halt.since)
+    this.#countResting(
+      halt.instruments.filter((code) => !this.#isHalted(code)),
+      seq - 1,
+      halt.since,
+    )
     this.#inForce.add(halt)
   }
 

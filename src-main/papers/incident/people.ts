@@ -17,7 +17,10 @@ import type { IncidentRecord } from './record.ts'
 
 const TEXT = {
   decided: m('Who decided', 'Kto podjął decyzje'),
-  nobody: m('Nobody has decided anything: Parkiet recorded it by itself.', 'Nikt nie podejmował decyzji: Parkiet odnotował zdarzenie samoczynnie.'),
+  nobody: m(
+    'Nobody has decided anything: Parkiet recorded it by itself.',
+    'Nikt nie podejmował decyzji: Parkiet odnotował zdarzenie samoczynnie.',
+  ),
   told: m('Who was told', 'Kogo powiadomiono'),
   nobodyTold: m('No notice or announcement is on record.', 'Nie odnotowano żadnego powiadomienia ani komunikatu.'),
   notice: m('Who was told: notice {number}, {subject}', 'Kogo powiadomiono: nr {number}, {subject}'),
@@ -45,20 +48,29 @@ export function deciderTable({ state, incident: { outage }, suspensions, decisio
     [STEPS.declared, outage?.declared],
     ...(outage?.corrections ?? []).map((stamp): Step => [STEPS.corrected, stamp]),
     [STEPS.inError, outage?.voided],
-    ...suspensions.flatMap(({ id, imposed, afterDowntime, extensions = [], released, lifted, voided, retractedFor }): Step[] => [
-      [STEPS.imposed, afterDowntime ? null : imposed, id],
-      ...extensions.map((stamp): Step => [STEPS.extended, stamp, id]),
-      [STEPS.released, released, id],
-      [retractedFor === null || voided ? STEPS.lifted : STEPS.inError, lifted, id],
-      [STEPS.inError, voided, id],
-    ]),
+    ...suspensions.flatMap(
+      ({ id, imposed, afterDowntime, extensions = [], released, lifted, voided, retractedFor }): Step[] => [
+        [STEPS.imposed, afterDowntime ? null : imposed, id],
+        ...extensions.map((stamp): Step => [STEPS.extended, stamp, id]),
+        [STEPS.released, released, id],
+        [retractedFor === null || voided ? STEPS.lifted : STEPS.inError, lifted, id],
+        [STEPS.inError, voided, id],
+      ],
+    ),
   ]
   const scans = state.records.scans.onDates(dateOf(suspensions[0]?.since ?? outage?.since ?? state.now), state.today)
   const rows = steps
     .flatMap(([what, stamp, id]) => {
       if (!stamp) return []
-      const decision = decisions.find((one) => one.stamp.at === stamp.at && one.stamp.by === stamp.by && one.stamp.ref === stamp.ref)
-      return { what: together([what, id, decision && sentence(TEXT.registered, { number: String(decision.number) })], ' '), stamp, decision, place: decision && resolutionPlace(decision) }
+      const decision = decisions.find(
+        (one) => one.stamp.at === stamp.at && one.stamp.by === stamp.by && one.stamp.ref === stamp.ref,
+      )
+      return {
+        what: together([what, id, decision && sentence(TEXT.registered, { number: String(decision.number) })], ' '),
+        stamp,
+        decision,
+        place: decision && resolutionPlace(decision),
+      }
     })
     .toSorted((a, b) => a.stamp.at - b.stamp.at)
   return table(
@@ -67,8 +79,13 @@ export function deciderTable({ state, incident: { outage }, suspensions, decisio
       column(DECISION_WORDS.decision, ({ what }) => what),
       column(TEXT.when, ({ stamp }) => whenTaken(stamp)),
       column(DECISION_WORDS.decidedBy, ({ stamp }) => whoDecided(stamp)),
-      column(DECISION_WORDS.resolution, ({ place }) => scans.findLast(({ thing, id }) => thing === place?.thing && id === place.id)?.name ?? ''),
-      column(DECISION_WORDS.countersignature, ({ decision }) => (decision?.needsCountersigning ? tellCountersignature(decision) : '')),
+      column(
+        DECISION_WORDS.resolution,
+        ({ place }) => scans.findLast(({ thing, id }) => thing === place?.thing && id === place.id)?.name ?? '',
+      ),
+      column(DECISION_WORDS.countersignature, ({ decision }) =>
+        decision?.needsCountersigning ? tellCountersignature(decision) : '',
+      ),
     ],
     { title: TEXT.decided, empty: TEXT.nobody },
   )
@@ -80,7 +97,9 @@ export function deliveryTables({ state, incident, notices }: IncidentRecord): Ta
   function when({ delivery }: Addressee): Cell {
     if (!delivery) return ''
     const { deliveredAt, at } = delivery
-    const typed = isInEarlierMinute(deliveredAt, at) && sentence(TYPED_AT, { at: dateOf(at) === date ? { time: at } : { dateTime: at } })
+    const typed =
+      isInEarlierMinute(deliveredAt, at) &&
+      sentence(TYPED_AT, { at: dateOf(at) === date ? { time: at } : { dateTime: at } })
     return together([momentOn(date, deliveredAt), typed], ' ')
   }
   const how = ({ delivery, status }: Addressee): Cell =>
@@ -95,7 +114,12 @@ export function deliveryTables({ state, incident, notices }: IncidentRecord): Ta
         column(TEXT.when, when),
         column(TEXT.recordedBy, ({ delivery }) => (delivery?.atTerminal ? '' : (delivery?.typedBy ?? ''))),
       ],
-      { title: sentence(TEXT.notice, { number: String(notice.number), subject: tellNotice({ ...notice, ends: [] }).subject }) },
+      {
+        title: sentence(TEXT.notice, {
+          number: String(notice.number),
+          subject: tellNotice({ ...notice, ends: [] }).subject,
+        }),
+      },
     ),
   )
 }

@@ -52,7 +52,11 @@ const TEXT = {
 }
 
 /** The orders that gave way to the deals are only in the journal: their events come just before the acceptance's own. */
-function runOf(journal: Journal, date: IsoDate, at: Instant): { atDayEnd: boolean; inTray?: number[]; orders: EventOf<'order.ended'>[] } {
+function runOf(
+  journal: Journal,
+  date: IsoDate,
+  at: Instant,
+): { atDayEnd: boolean; inTray?: number[]; orders: EventOf<'order.ended'>[] } {
   for (const { events } of journal.spanning(at, at + 1)) {
     const end = events.findIndex((event) => event.type === 'acceptance.ran' && event.date === date)
     const ran = events[end]

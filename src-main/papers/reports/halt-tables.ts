@@ -32,9 +32,9 @@ const TEXT = {
 const liftedBy = (stamp: Stamp): Sentence => sentence(TEXT.lifted, { stamp: stamped(stamp) ?? '' })
 
 export const groundOf = ({ ground, imposed, market, afterDowntime }: Suspension): Text => {
-    const place = cited(afterDowntime ? 'LIVE-2' : 'HALT-1', haltRulebook(market), basisOf(ground, imposed.by))
-    return together([together([{ term: `ground.${ground}` }, ' (', place, ')'], ''), imposed.reason], ': ')
-  }
+  const place = cited(afterDowntime ? 'LIVE-2' : 'HALT-1', haltRulebook(market), basisOf(ground, imposed.by))
+  return together([together([{ term: `ground.${ground}` }, ' (', place, ')'], ''), imposed.reason], ': ')
+}
 
 /** Those in force at any time of the day, as they stood at its end; only a marked correction comes from later (COR-4). */
 export function suspensionTable(state: State, date: IsoDate): Table {

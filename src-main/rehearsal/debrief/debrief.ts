@@ -57,7 +57,8 @@ export function debriefOf(situation: Situation): Debrief {
   const isInTime = ({ at }: { at: number }): boolean => isJudged(situation, at)
   const marks = marksOf(situation, script)
   const mistakes = [...script.mistakes, ...unwarranted(situation, script)]
-    .filter(isInTime).toSorted((a, b) => a.at - b.at)
+    .filter(isInTime)
+    .toSorted((a, b) => a.at - b.at)
   return {
     drill: briefing && { id: briefing.id, title: briefing.title },
     seed,

@@ -10,7 +10,14 @@ import { dutyKey, type Script, type Situation } from '../world/script.ts'
 import { adviceOn } from './advice.ts'
 
 /** They stand in "Needs you" so that the chair watches them, but others do them. */
-const OTHERS_TO_DO = new Set<DutyKind>(['get-figures', 'await-fax', 'collect-statements', 'cover-shortfall', 'await-decision', 'countersign'])
+const OTHERS_TO_DO = new Set<DutyKind>([
+  'get-figures',
+  'await-fax',
+  'collect-statements',
+  'cover-shortfall',
+  'await-decision',
+  'countersign',
+])
 /** A duty that arose as the drill was ending is not held against the chair. */
 const LAST_MOMENTS = 2 * MINUTE
 const DAYS_A_DUTY_MAY_WAIT = 7

@@ -29,7 +29,10 @@ function wordIn(word: string, rewording: Rewording): string {
 /** Changes the codes, names, dates and times in every text of a value, at any depth. */
 export function reworded<Value>(value: Value, rewording: Rewording): Value {
   const names = [...rewording.names.keys()].toSorted((a, b) => b.length - a.length).map(escaped)
-  const words = new RegExp(String.raw`(?<![\p{L}\p{N}_])(?:${[...names, DATE_OR_TIME].join('|')})(?![\p{L}\p{N}_])`, 'gu')
+  const words = new RegExp(
+    String.raw`(?<![\p{L}\p{N}_])(?:${[...names, DATE_OR_TIME].join('|')})(?![\p{L}\p{N}_])`,
+    'gu',
+  )
   function change(part: unknown): unknown {
     if (typeof part === 'string') return part.replaceAll(words, (word) => wordIn(word, rewording))
     if (Array.isArray(part)) return part.map(change)

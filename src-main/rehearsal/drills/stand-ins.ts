@@ -11,7 +11,9 @@ import type { VenueDay } from './venue-times.ts'
 function paired<Item>(wanted: Item[], offered: Item[], likeness: (a: Item, b: Item) => number): [Item, Item][] {
   const taken = new Set<Item>()
   return wanted.flatMap((item): [Item, Item][] => {
-    const fitting = offered.filter((one) => likeness(item, one) > 0).toSorted((a, b) => likeness(item, b) - likeness(item, a))
+    const fitting = offered
+      .filter((one) => likeness(item, one) > 0)
+      .toSorted((a, b) => likeness(item, b) - likeness(item, a))
     const chosen = fitting.find((one) => !taken.has(one)) ?? fitting[0]
     if (chosen === undefined) return []
     taken.add(chosen)
@@ -68,8 +70,14 @@ export function repriced(
     if (!isObject(command)) return command
     const { instrument, price } = command
     if (typeof instrument !== 'string' || (typeof price !== 'string' && typeof price !== 'number')) return command
-    const [written, here, there] = [readGrosze(price), priceIn(sample, instrument), priceIn(venue, names.get(instrument) ?? instrument)]
-    return written && here && there ? { ...command, price: printGrosze(Math.max(1, Math.round((written * there) / here))) } : command
+    const [written, here, there] = [
+      readGrosze(price),
+      priceIn(sample, instrument),
+      priceIn(venue, names.get(instrument) ?? instrument),
+    ]
+    return written && here && there
+      ? { ...command, price: printGrosze(Math.max(1, Math.round((written * there) / here))) }
+      : command
   })
   return { ...options, commands }
 }

@@ -189,7 +189,13 @@ export const belowMinimum = incident(
         isWorthRepeating: () => true,
         replies: {
           granted: { ...LETTERS.granted, via: 'fax', minutes: [4, 8], warrants: [{ command: waiver(quantity) }] },
-          slip: { ...LETTERS.granted, via: 'fax', minutes: [4, 8], values: { quantity: wrong }, warrants: [{ command: waiver(wrong.quantity) }] },
+          slip: {
+            ...LETTERS.granted,
+            via: 'fax',
+            minutes: [4, 8],
+            values: { quantity: wrong },
+            warrants: [{ command: waiver(wrong.quantity) }],
+          },
           refused: { ...LETTERS.refused, via: 'fax', minutes: [4, 8] },
         },
       })

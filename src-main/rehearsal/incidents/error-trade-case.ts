@@ -47,7 +47,13 @@ function answering(scene: Scene, found: CancellationCase, member: string, consen
       receivedAt: printInstant(at),
     }
     const isLast = found.notified !== null && round === rounds.length - 1
-    scene.letter(key, at, { ...LETTERS.statement, from: { member }, via: 'fax', form, warrants: isLast ? [{ command }] : [] })
+    scene.letter(key, at, {
+      ...LETTERS.statement,
+      from: { member },
+      via: 'fax',
+      form,
+      warrants: isLast ? [{ command }] : [],
+    })
     const typed = statements.find((one) => one.member === member && scene.stands(one))
     // One that comes after the deadline, or that a decision has overtaken, cannot be recorded.
     if (!isLast || (!typed && (decided || withdrawn || at > (deadline ?? Infinity)))) continue
@@ -119,7 +125,12 @@ export function deciding(scene: Scene, found: CancellationCase, hasSilentParty: 
   const isCollecting = silent.length > 0 && scene.now <= (deadline ?? Infinity)
   const mayCancel = reached && (isCollecting || silent.length === 0)
   const verdict = mayCancel ? 'cancel' : isCollecting && consentOf(found, true).reached ? 'wait' : 'refuse'
-  const decision = (cancel: boolean): InputOf<'cancellation.decide'> => ({ cmd: 'cancellation.decide', id, by: 'board', cancel })
+  const decision = (cancel: boolean): InputOf<'cancellation.decide'> => ({
+    cmd: 'cancellation.decide',
+    id,
+    by: 'board',
+    cancel,
+  })
   const answers = scene.consult('decide', {
     to: 'board',
     about: ASKS.board,

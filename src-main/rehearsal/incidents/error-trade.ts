@@ -28,7 +28,13 @@ function sendRequest(scene: Scene, key: string, at: Instant, order: Order, isSig
   const terms = { number, side, price, quantity: order.arrivedWith ?? filled + remaining }
   const form = { applicant: member, order: id, instrument, terms, errors: ['price' as const], trades, isSigned }
   const paper = { member, order: id, receivedAt: printInstant(at) }
-  const request: CommandInput = { cmd: 'cancellation.request', id: `A-${scene.number}`, ...paper, error: 'price', trades }
+  const request: CommandInput = {
+    cmd: 'cancellation.request',
+    id: `A-${scene.number}`,
+    ...paper,
+    error: 'price',
+    trades,
+  }
   const giveBack: CommandInput = { cmd: 'cancellation.return', ...paper, reason: 'Brak podpisu' }
   const deadline = scene.at + scene.rules.RIF.requestMinutes.value * MINUTE
   const warrants: WarrantDraft[] = isSigned

@@ -118,9 +118,7 @@ function faxesOf(scene: Scene, options: z.output<typeof OPTIONS>, closesAt: Inst
       quantity: random.whole(1000, 1900) * lot,
       price: Math.round((price * random.between(0.95, 1.05)) / 50) * 50 || price,
     }
-    const slip = random.chance(0.5)
-      ? { quantity: terms.quantity + 90 * lot }
-      : { price: terms.price + 9_00 }
+    const slip = random.chance(0.5) ? { quantity: terms.quantity + 90 * lot } : { price: terms.price + 9_00 }
     return FAX_FORMS.map((form): Fax => {
       const inTime = { ...terms, form, receivedAt: scene.at + random.whole(2, Math.max(2, span - 3)) * MINUTE }
       if (form === 'notification') return { ...inTime, issuer: terms.seller }
@@ -189,7 +187,12 @@ export const outage = incident(OPTIONS, {
     const start = { cmd: 'outage.start', reason: 'Awaria systemu', since: printInstant(since) } as const
     const end = { cmd: 'outage.end', until: printInstant(overAt) } as const
     scene.letter('alarm', scene.at, { ...LETTERS.alarm, from: 'it', via: 'telephone', warrants: [{ command: start }] })
-    scene.letter('repaired', overAt, { ...LETTERS.repaired, from: 'it', via: 'telephone', warrants: [{ command: end }] })
+    scene.letter('repaired', overAt, {
+      ...LETTERS.repaired,
+      from: 'it',
+      via: 'telephone',
+      warrants: [{ command: end }],
+    })
 
     const declared = scene.state.records.outages
       .onDates(scene.date)

@@ -73,5 +73,4 @@ export const SHORTFALL_TEACHINGS = {
     ),
     rule: 'TPR-2',
   },
-
 }

@@ -10,4 +10,6 @@ export const usualInterestIn = ({ listing: { contract } }: Instrument): number |
 
 /** How often members turn to an instrument, beside the others. */
 export const interestOf = (cast: Cast, instrument: Instrument): number =>
-  castInstrument(cast, instrument.code)?.interest ?? usualInterestIn(instrument) ?? certificateIn(cast, instrument.code).interest
+  castInstrument(cast, instrument.code)?.interest ??
+  usualInterestIn(instrument) ??
+  certificateIn(cast, instrument.code).interest

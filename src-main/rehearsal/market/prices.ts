@@ -23,7 +23,8 @@ export function fairPrice(seed: string, cast: Cast, instrument: Instrument, at: 
   const slow = (when: Instant | null): number => (when === null ? 0 : 0.03 * wave(seed, code, 6 * DAY, when))
   const quick = 0.008 * wave(seed, code, HOUR, at) + 0.003 * wave(seed, code, 9 * MINUTE, at)
   const drift = slow(at) - slow(cast.pricedAt) + swing * quick
-  const price = castInstrument(cast, code)?.price ?? listing.contract?.firstReferencePrice ?? certificateIn(cast, code).price
+  const price =
+    castInstrument(cast, code)?.price ?? listing.contract?.firstReferencePrice ?? certificateIn(cast, code).price
   return price * (1 + (listing.contract ? drift / 2 : drift))
 }
 

@@ -13,7 +13,8 @@ export interface JournalStep extends Step {
 }
 
 /** They concern the computer and those signed in to it, and not the market. */
-const NOT_REPLAYED = /^(?:wait$|venue\.open|show\.|person\.|shift\.|scan\.|tray\.|mandate\.|decision\.|countersigning\.|incident\.)/
+const NOT_REPLAYED =
+  /^(?:wait$|venue\.open|show\.|person\.|shift\.|scan\.|tray\.|mandate\.|decision\.|countersigning\.|incident\.)/
 /** What members and other offices send, and what sets the venue up. */
 const FROM_OUTSIDE =
   /^(?:otc\.(?:enter|modify|confirm|withdraw)|clearing\.(?:limit|holding|confirm|release)|member\.(?:add|update|accounts|admit|classify|describe)|(?:venue|index|instrument|calendar|amendment|broker|marketmaker|certificate|rights|membership|admission|application)\.)/
@@ -65,7 +66,10 @@ export class JournalSteps {
     const instrument = this.#instrumentOf(command, entry)
     // A member's refused order may pass under other rules. Anybody else's refused command was a slip.
     if (refusal && (instrument === undefined || ONLY_LIVE.has(refusal.reason))) return
-    const sent: CommandInput = command.cmd === 'trading.resume' && this.#downtimes.has(command.id) ? { ...command, by: 'board' } : withoutPages(command)
+    const sent: CommandInput =
+      command.cmd === 'trading.resume' && this.#downtimes.has(command.id)
+        ? { ...command, by: 'board' }
+        : withoutPages(command)
     this.steps.push({
       at,
       command: withoutRequest(sent),

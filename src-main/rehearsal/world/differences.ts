@@ -15,7 +15,18 @@ export interface Difference {
 }
 
 /** Each chair words these in its own way. */
-const FREE = new Set(['cmd', 'at', 'reason', 'refusalReason', 'note', 'ref', 'decider', 'decidedAt', 'answers', 'expect'])
+const FREE = new Set([
+  'cmd',
+  'at',
+  'reason',
+  'refusalReason',
+  'note',
+  'ref',
+  'decider',
+  'decidedAt',
+  'answers',
+  'expect',
+])
 /** The chair numbers the records that these open. */
 const OPENING = new Set<CommandName>([
   'trading.suspend',

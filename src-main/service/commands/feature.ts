@@ -35,9 +35,9 @@ const handlers = [
   })),
   serveMethod(setSpeedMethod, TRAINEE, ({ speed }, { venue }) => invigilatorOf(venue).setSpeed(speed)),
   serveMethod(skipMethod, TRAINEE, ({ to }, { venue }) => {
- invigilatorOf(venue).noteSkip()
- return venue.skipTo(to ?? nextEventAt(venue))
-}),
+    invigilatorOf(venue).noteSkip()
+    return venue.skipTo(to ?? nextEventAt(venue))
+  }),
 
   serveView(venueView, STAFF, (_, { venue: { id, stored, state, fault } }) => ({
     id,

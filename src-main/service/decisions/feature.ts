@@ -24,7 +24,8 @@ const handlers = [
   serveView(decidersView, STAFF, (_, { venue: { state } }) => ({
     mandates: [...state.records.mandates.live.values()],
     isCountersigning: state.isCountersigning,
-    signatories: [...state.records.people.live.values()].filter(({ active, role }) => active && CHAIR.includes(role)).length,
+    signatories: [...state.records.people.live.values()].filter(({ active, role }) => active && CHAIR.includes(role))
+      .length,
     waiting: [...state.records.requests.live.values()].filter(awaitsAnswer),
   })),
 
@@ -37,7 +38,7 @@ const handlers = [
 
   serveView(incidentsView, STAFF, (_, { venue: { state } }) =>
     incidentsFrom(state, firstListed(state)).map(({ kind, id, since, until, reason, suspensions }) => ({
- suspensions: suspensions.map((halt) => halt.id),
+      suspensions: suspensions.map((halt) => halt.id),
       kind,
       id,
       since,

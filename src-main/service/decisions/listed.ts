@@ -17,7 +17,9 @@ export function eventsOf(journal: Journal, { number, stamp }: Decision): VenueEv
   for (const { at, events } of journal.entries(journal.firstFrom(stamp.at))) {
     if (at > stamp.at) break
     if (!events.some((event) => event.type === 'decision.registered' && event.decision.number === number)) continue
-    const own = events.filter((event) => event.at === at && event.type !== 'decision.registered' && !isBookkeeping(event))
+    const own = events.filter(
+      (event) => event.at === at && event.type !== 'decision.registered' && !isBookkeeping(event),
+    )
     return own.slice(0, MOST_EVENTS)
   }
   return []

@@ -23,7 +23,9 @@ export class DrillFaxes extends VenuePart {
     const { plan, now, state } = situation
     // The journal of a drill that is over stays as its record has it.
     const isOver = (): boolean => venue.isClosed || venue.now() >= (plan.briefing?.endsAt ?? Infinity)
-    const taken = new Set(state.records.trayFiles.onDates(dateOf(plan.startsAt), state.today).map(({ letter }) => letter))
+    const taken = new Set(
+      state.records.trayFiles.onDates(dateOf(plan.startsAt), state.today).map(({ letter }) => letter),
+    )
     const faxes = scriptOf(situation).letters.filter(({ id, via, at }) => via === 'fax' && at <= now && !taken.has(id))
     for (const letter of faxes.toSorted((a, b) => a.at - b.at)) {
       if (isOver()) return

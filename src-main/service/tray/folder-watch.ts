@@ -95,7 +95,12 @@ export class FolderReader {
   async #take(file: FaxFile, seen: Seen): Promise<void> {
     try {
       checkScanSize(file.size)
-      const bytes = await this.#jobs.runWithin(patienceFor([{ length: file.size }]), 'readFax', this.#watched.path, file)
+      const bytes = await this.#jobs.runWithin(
+        patienceFor([{ length: file.size }]),
+        'readFax',
+        this.#watched.path,
+        file,
+      )
       if (!bytes) return
       await this.#venue.part(Intake).take({ name: file.name, bytes, source: 'folder' })
       Object.assign(seen, { isDone: true, cause: null })

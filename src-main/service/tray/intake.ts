@@ -56,7 +56,9 @@ export class Intake extends VenuePart {
     this.#requireOpen()
     const earlier = venue.state.records.trayFiles.find(sha256)
     if (earlier)
-      throw new TakenBefore(tellRefusal(refusal('tray-file-twice', { name: earlier.name, date: { date: earlier.date } })))
+      throw new TakenBefore(
+        tellRefusal(refusal('tray-file-twice', { name: earlier.name, date: { date: earlier.date } })),
+      )
 
     const { mediaType, pages } = await splitScan(bytes, { signal: this.#closing.signal }).catch((cause: unknown) => {
       this.#requireOpen()
@@ -66,7 +68,13 @@ export class Intake extends VenuePart {
     const cut: CutPage[] = []
     for (const page of pages) {
       const kept = await this.#keep(page.bytes)
-      cut.push({ page: cut.length + 1, sha256: kept, mediaType: page.mediaType, bytes: page.bytes.length, reading: page.code })
+      cut.push({
+        page: cut.length + 1,
+        sha256: kept,
+        mediaType: page.mediaType,
+        bytes: page.bytes.length,
+        reading: page.code,
+      })
     }
     const fresh = source === 'folder' ? this.#withoutTaken(name, cut) : cut
     if (fresh.length === 0) return

@@ -14,11 +14,14 @@ function codeOn({ reading }: TrayPage, { profile }: State): Pick<TrayLine, 'code
 
 /** No paper names its case or its shortfall. */
 function recordsFitting(code: FormCode, { records }: State): { id: string }[] {
-  const openCases = [...records.cases.live.values()].filter((found) => isOpenCase(found) && found.instrument === code.instrument)
+  const openCases = [...records.cases.live.values()].filter(
+    (found) => isOpenCase(found) && found.instrument === code.instrument,
+  )
   switch (code.paper) {
     case 'tpr-request':
       return [...records.shortfalls.live.values()].filter(
-        (shortfall) => isUncovered(shortfall) && shortfall.member === code.buyer && shortfall.instrument === code.instrument,
+        (shortfall) =>
+          isUncovered(shortfall) && shortfall.member === code.buyer && shortfall.instrument === code.instrument,
       )
     case 'cancellation-withdrawal':
       return openCases.filter(({ applicant, order }) => applicant === code.member && order === code.order)
@@ -45,7 +48,9 @@ export function pileIn(state: State): Pile {
   return {
     waiting: waiting.map((line): TrayLine => {
       const { number, name, page, letter, addedAt } = line
-      const twin = alike.get(likenessOf(line))?.find((other) => other.recorded ?? (other.number < number && !other.setAside))
+      const twin = alike
+        .get(likenessOf(line))
+        ?.find((other) => other.recorded ?? (other.number < number && !other.setAside))
       const { code, refused } = codeOn(line, state)
       const [record, another] = code ? recordsFitting(code, state) : []
       const belongsTo = record && !another ? record.id : null

@@ -108,7 +108,10 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
   const lacksParticulars = isLive && authority !== 'chair' && !(decider.trim() && ref.trim() && decidedAt)
   const json = JSON.stringify(tried)
 
-  const { preview, problem, isCurrent, isShown, replace } = usePreview(isLive && isLoading ? null : tried, props.refreshOn)
+  const { preview, problem, isCurrent, isShown, replace } = usePreview(
+    isLive && isLoading ? null : tried,
+    props.refreshOn,
+  )
   const { send, isPending } = useCommand()
   // A command that will be refused needs no warnings.
   const raised = !preview?.ok ? [] : typeof warnings === 'function' ? warnings(preview.events, decidedAt) : warnings
@@ -175,7 +178,15 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
         {hasForm && (
           <div>
             {children}
-            <WhoDecided form={who} authority={authority} choices={choices} names={names} requests={answerable} isRequired={isLive} autoFocus={!children} />
+            <WhoDecided
+              form={who}
+              authority={authority}
+              choices={choices}
+              names={names}
+              requests={answerable}
+              isRequired={isLive}
+              autoFocus={!children}
+            />
           </div>
         )}
         <section className="consequence" aria-label={t(COMMON.consequence)} aria-busy={!isCurrent} tabIndex={0}>

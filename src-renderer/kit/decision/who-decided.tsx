@@ -47,9 +47,22 @@ interface WhoDecidedProps {
 }
 
 /** The chair records what others decide: who, when, and under which reference (LIVE-6). */
-export function WhoDecided({ form, authority, choices, names, requests, isRequired, autoFocus }: WhoDecidedProps): ReactNode {
+export function WhoDecided({
+  form,
+  authority,
+  choices,
+  names,
+  requests,
+  isRequired,
+  autoFocus,
+}: WhoDecidedProps): ReactNode {
   const t = useT()
-  const decider = { label: TEXT.decider, autoFocus: autoFocus && choices.length < 2, isRequired, ...form.field('decider') }
+  const decider = {
+    label: TEXT.decider,
+    autoFocus: autoFocus && choices.length < 2,
+    isRequired,
+    ...form.field('decider'),
+  }
   return (
     <>
       {choices.length > 1 && (
@@ -72,11 +85,28 @@ export function WhoDecided({ form, authority, choices, names, requests, isRequir
             {!isRequired && <span className="unit"> · {t(TEXT.optional)}</span>}
           </legend>
           <Columns>
-            {names ? <SelectField {...decider} hint={names.length === 0 ? TEXT.nobody : undefined} options={names.map((name) => ({ value: name, label: name }))} /> : <TextField {...decider} />}
+            {names ? (
+              <SelectField
+                {...decider}
+                hint={names.length === 0 ? TEXT.nobody : undefined}
+                options={names.map((name) => ({ value: name, label: name }))}
+              />
+            ) : (
+              <TextField {...decider} />
+            )}
             <TextField label={TEXT.ref} isRequired={isRequired} {...form.field('ref')} />
           </Columns>
           <DateTimeField label={TEXT.decidedAt} isRequired={isRequired} {...form.field('decidedAt')} />
-{requests.length > 0 && <SelectField label={TEXT.answers} options={[{ value: '', label: TEXT.noRequest }, ...requests.map(({ number, text }) => ({ value: String(number), label: `${number}. ${text}` }))]} {...form.field('answers')} />}
+          {requests.length > 0 && (
+            <SelectField
+              label={TEXT.answers}
+              options={[
+                { value: '', label: TEXT.noRequest },
+                ...requests.map(({ number, text }) => ({ value: String(number), label: `${number}. ${text}` })),
+              ]}
+              {...form.field('answers')}
+            />
+          )}
         </fieldset>
       )}
     </>

@@ -1,6 +1,21 @@
 import { Signature } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Button, Callout, Columns, DecisionDialog, EventList, Facts, openDialog, Panel, Stack, TextField, useForm, useIsLive, useT, useView } from '#renderer/kit/index.ts'
+import {
+  Button,
+  Callout,
+  Columns,
+  DecisionDialog,
+  EventList,
+  Facts,
+  openDialog,
+  Panel,
+  Stack,
+  TextField,
+  useForm,
+  useIsLive,
+  useT,
+  useView,
+} from '#renderer/kit/index.ts'
 import { useSession } from '#renderer/stores/session.ts'
 import { decisionView } from '#shared/api/decisions.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
@@ -62,7 +77,12 @@ export function DecisionDetails({ number }: { number: number }): ReactNode {
     <Columns>
       <Panel
         title={t(TEXT.title, { number })}
-        actions={isAwaited && !isOwn && <Button small writes variant="primary" icon={Signature} label={TEXT.countersign} onPress={countersign} />}
+        actions={
+          isAwaited &&
+          !isOwn && (
+            <Button small writes variant="primary" icon={Signature} label={TEXT.countersign} onPress={countersign} />
+          )
+        }
       >
         <Stack>
           {isAwaited && isOwn && <Callout tone="neutral">{t(TEXT.own)}</Callout>}
@@ -70,7 +90,10 @@ export function DecisionDetails({ number }: { number: number }): ReactNode {
             facts={[
               { label: DECISION_WORDS.decidedBy, value: t(whoDecided(stamp)) },
               { label: TEXT.when, value: t(whenTaken(stamp)) },
-              needsCountersigning && { label: DECISION_WORDS.countersignature, value: t(tellCountersignature(decision)) },
+              needsCountersigning && {
+                label: DECISION_WORDS.countersignature,
+                value: t(tellCountersignature(decision)),
+              },
             ]}
           />
           <EventList events={events} />

@@ -1,6 +1,24 @@
 import { CircleCheck, PenLine } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Badge, Button, Callout, COMMON, DataTable, DecisionDialog, EmptyState, Facts, openDialog, Panel, setQuery, TextAreaField, Time, useForm, useRoute, useT, useView } from '#renderer/kit/index.ts'
+import {
+  Badge,
+  Button,
+  Callout,
+  COMMON,
+  DataTable,
+  DecisionDialog,
+  EmptyState,
+  Facts,
+  openDialog,
+  Panel,
+  setQuery,
+  TextAreaField,
+  Time,
+  useForm,
+  useRoute,
+  useT,
+  useView,
+} from '#renderer/kit/index.ts'
 import { incidentsView, type ListedIncident } from '#shared/api/decisions.ts'
 import { incidentKey } from '#shared/records/incidents.ts'
 import { DECISION_WORDS, INCIDENT_NAMES } from '#shared/text/decisions.ts'
@@ -10,8 +28,14 @@ import { PaperButton } from '../papers/index.ts'
 const TEXT = {
   title: m('Incidents of the last year', 'Incydenty z ostatniego roku'),
   none: m('No incident in the last year', 'W ostatnim roku nie było incydentów'),
-  noneHint: m('Each suspension, outage and downtime gets its report here.', 'Tu powstaje raport z każdego zawieszenia, awarii i przerwy w działaniu.'),
-  unlisted: m('That incident is older than a year, or was voided.', 'Ten incydent jest starszy niż rok albo został unieważniony.'),
+  noneHint: m(
+    'Each suspension, outage and downtime gets its report here.',
+    'Tu powstaje raport z każdego zawieszenia, awarii i przerwy w działaniu.',
+  ),
+  unlisted: m(
+    'That incident is older than a year, or was voided.',
+    'Ten incydent jest starszy niż rok albo został unieważniony.',
+  ),
   since: m('From', 'Od'),
   until: m('To', 'Do'),
   lasts: m('still lasts', 'trwa'),
@@ -23,7 +47,10 @@ const TEXT = {
     'The report takes the timeline, the decisions, the notices and the orders from the journal. Only the cause and the remedy are yours to write.',
     'Przebieg, decyzje, powiadomienia i zlecenia raport bierze z dziennika. Do Ciebie należy tylko opis przyczyny i środków zaradczych.',
   ),
-  remedyHint: m('What was done, and what will keep it from happening again.', 'Co zrobiono i co zapobiegnie powtórzeniu się zdarzenia.'),
+  remedyHint: m(
+    'What was done, and what will keep it from happening again.',
+    'Co zrobiono i co zapobiegnie powtórzeniu się zdarzenia.',
+  ),
   done: m('The report has its cause and remedy.', 'Zapisano przyczynę i środki zaradcze.'),
   open: m('Open the report', 'Otwórz raport'),
 }
@@ -48,8 +75,21 @@ function Report({ incident }: { incident: ListedIncident }): ReactNode {
   const { kind, id, explanation } = incident
   const actions = (
     <>
-      <Button small writes variant={explanation ? 'plain' : 'primary'} icon={PenLine} label={TEXT.write} onPress={() => openDialog(<ExplainDialog incident={incident} />)} />
-      <PaperButton small variant={explanation ? 'primary' : 'plain'} paper="incident-report" id={incidentKey(incident)} label={TEXT.open} />
+      <Button
+        small
+        writes
+        variant={explanation ? 'plain' : 'primary'}
+        icon={PenLine}
+        label={TEXT.write}
+        onPress={() => openDialog(<ExplainDialog incident={incident} />)}
+      />
+      <PaperButton
+        small
+        variant={explanation ? 'primary' : 'plain'}
+        paper="incident-report"
+        id={incidentKey(incident)}
+        label={TEXT.open}
+      />
     </>
   )
   return (
@@ -58,7 +98,10 @@ function Report({ incident }: { incident: ListedIncident }): ReactNode {
         <Facts
           facts={[
             { label: DECISION_WORDS.rootCause, value: <span className="prose">{explanation.rootCause}</span> },
-            explanation.remedy !== '' && { label: DECISION_WORDS.remedy, value: <span className="prose">{explanation.remedy}</span> },
+            explanation.remedy !== '' && {
+              label: DECISION_WORDS.remedy,
+              value: <span className="prose">{explanation.remedy}</span>,
+            },
           ]}
         />
       ) : (
@@ -85,11 +128,16 @@ export function Incidents(): ReactNode {
           columns={[
             { header: COMMON.kind, cell: ({ kind }) => t(INCIDENT_NAMES[kind]) },
             { header: TEXT.since, cell: ({ since }) => <Time at={since} /> },
-            { header: TEXT.until, cell: ({ until }) => (until === null ? <Badge tone="danger" label={TEXT.lasts} /> : <Time at={until} />) },
+            {
+              header: TEXT.until,
+              cell: ({ until }) => (until === null ? <Badge tone="danger" label={TEXT.lasts} /> : <Time at={until} />),
+            },
             { header: COMMON.reason, wrap: true, cell: ({ reason }) => reason },
             {
               header: TEXT.account,
-              cell: ({ explanation }) => <Badge tone={explanation ? 'neutral' : 'warning'} label={explanation ? TEXT.written : TEXT.unwritten} />,
+              cell: ({ explanation }) => (
+                <Badge tone={explanation ? 'neutral' : 'warning'} label={explanation ? TEXT.written : TEXT.unwritten} />
+              ),
             },
           ]}
           rows={incidents}

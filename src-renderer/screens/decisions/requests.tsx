@@ -1,7 +1,20 @@
 import { Hourglass } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import {
-  Callout, capitalised, COMMON, Countdown, DateTimeField, DecisionDialog, MenuButton, openDialog, ReasonDialog, SelectField, TextAreaField, useForm, useT, useView,
+  Callout,
+  capitalised,
+  COMMON,
+  Countdown,
+  DateTimeField,
+  DecisionDialog,
+  MenuButton,
+  openDialog,
+  ReasonDialog,
+  SelectField,
+  TextAreaField,
+  useForm,
+  useT,
+  useView,
 } from '#renderer/kit/index.ts'
 import { decidersView, decisionsView } from '#shared/api/decisions.ts'
 import { DECIDING_AUTHORITIES, type DecidingAuthority, type DecisionRequest } from '#shared/records/decisions.ts'
@@ -17,11 +30,17 @@ const TEXT = {
   done: m('The request waits for its decision.', 'Wniosek czeka na decyzję.'),
   whose: m('Whose decision', 'Czyja decyzja'),
   text: m('What is to be decided', 'Czego dotyczy decyzja'),
-  textHint: m('Parkiet sends nothing: call or write yourself.', 'Parkiet niczego nie wysyła: zadzwoń lub napisz samodzielnie.'),
+  textHint: m(
+    'Parkiet sends nothing: call or write yourself.',
+    'Parkiet niczego nie wysyła: zadzwoń lub napisz samodzielnie.',
+  ),
   neededBy: m('Needed by, if there is a deadline', 'Potrzebna do, jeśli jest termin'),
   twice: m('Request {number} already asks the same.', 'O to samo pyta już wniosek nr {number}.'),
   waiting: m('Request {number} waits for {who} since {since}', 'Wniosek nr {number} czeka od {since}; decyduje {who}'),
-  how: m('When it comes, record it in its own form and choose this request there.', 'Gdy decyzja zapadnie, zapisz ją w jej formularzu i wskaż tam ten wniosek.'),
+  how: m(
+    'When it comes, record it in its own form and choose this request there.',
+    'Gdy decyzja zapadnie, zapisz ją w jej formularzu i wskaż tam ten wniosek.',
+  ),
   close: m('Close the request', 'Zamknij wniosek'),
   link: m('It is already recorded…', 'Decyzja jest już zapisana…'),
   linkTitle: m('The decision that answered request {number}', 'Decyzja rozstrzygająca wniosek nr {number}'),
@@ -36,7 +55,10 @@ const TEXT = {
 
 function AskDialog(): ReactNode {
   const t = useT()
-  const form = useForm<{ authority: DecidingAuthority; text: string; neededBy?: string }>({ authority: 'board', text: '' })
+  const form = useForm<{ authority: DecidingAuthority; text: string; neededBy?: string }>({
+    authority: 'board',
+    text: '',
+  })
   const { authority, text } = form.values
   const twin = useView(decidersView, {})?.waiting.find((one) => one.authority === authority && one.text === text.trim())
   return (
@@ -73,7 +95,10 @@ function LinkDialog({ request: { number, authority, asked } }: { request: Decisi
       <SelectField
         label={DECISION_WORDS.decision}
         hint={since?.length === 0 ? TEXT.noneSince : undefined}
-        options={(since ?? []).map((one) => ({ value: String(one.number), label: `${one.number}. ${t(tellCommand(one.command))}` }))}
+        options={(since ?? []).map((one) => ({
+          value: String(one.number),
+          label: `${one.number}. ${t(tellCommand(one.command))}`,
+        }))}
         isRequired
         autoFocus
         value={chosen}

@@ -157,42 +157,45 @@ export function RequestFields({ form, read }: { form: RequestForm; read?: Reques
     <>
       <Columns>
         <ReadMark read={read?.member} value={values.member}>
-<MemberField
-          label={WORDS.applicant}
-          market="RIF"
-          isRequired
-          autoFocus={!values.member}
-          value={values.member}
-          onChange={(member) =>
-            member !== values.member && form.set({ member, order: undefined, trades: undefined, signedBy: undefined })
-          }
-        />
-</ReadMark>
+          <MemberField
+            label={WORDS.applicant}
+            market="RIF"
+            isRequired
+            autoFocus={!values.member}
+            value={values.member}
+            onChange={(member) =>
+              member !== values.member && form.set({ member, order: undefined, trades: undefined, signedBy: undefined })
+            }
+          />
+        </ReadMark>
         <ReadMark read={read?.signedBy} value={form.signedBy}>
-<TextField label={WORDS.signedBy} value={form.signedBy} onChange={(signedBy) => form.set({ signedBy })} />
-</ReadMark>
+          <TextField label={WORDS.signedBy} value={form.signedBy} onChange={(signedBy) => form.set({ signedBy })} />
+        </ReadMark>
       </Columns>
-      <ReadMark read={read?.order && [read.order, ...(read.trades ?? [])]} value={order && [order.id, ...(read?.trades ? form.asked : [])]}>
-<SelectField
-        label={COMMON.order}
-        isRequired
-        options={options}
-        hint={orders?.length === 0 ? TEXT.noOrders : undefined}
-        value={values.order}
-        onChange={(id) => form.set({ order: id, trades: undefined })}
-      />
-</ReadMark>
+      <ReadMark
+        read={read?.order && [read.order, ...(read.trades ?? [])]}
+        value={order && [order.id, ...(read?.trades ? form.asked : [])]}
+      >
+        <SelectField
+          label={COMMON.order}
+          isRequired
+          options={options}
+          hint={orders?.length === 0 ? TEXT.noOrders : undefined}
+          value={values.order}
+          onChange={(id) => form.set({ order: id, trades: undefined })}
+        />
+      </ReadMark>
       {order && <OrderTrades form={form} order={order} />}
       <ReadMark read={read?.errors} value={values.errors}>
-<CheckboxGroupField
-        label={TEXT.wrong}
-        layout="row"
-        isRequired
-        autoFocus={Boolean(values.order) && !read}
-        options={ORDER_ERRORS.map((value) => ({ value, label: TERMS[`error.${value}`] }))}
-        {...form.field('errors')}
-      />
-</ReadMark>
+        <CheckboxGroupField
+          label={TEXT.wrong}
+          layout="row"
+          isRequired
+          autoFocus={Boolean(values.order) && !read}
+          options={ORDER_ERRORS.map((value) => ({ value, label: TERMS[`error.${value}`] }))}
+          {...form.field('errors')}
+        />
+      </ReadMark>
     </>
   )
 }

@@ -37,13 +37,16 @@ export function ReturnDialog({ member, order, receivedAt, sheets, onDone }: Retu
       reasonLabel={WORDS.missing}
       command={(reason) =>
         values.member && (values.receivedAt || !isLive)
-          ? batchOf({
-              cmd: 'cancellation.return',
-              member: values.member,
-              order: values.member === member ? order : undefined,
-              receivedAt: values.receivedAt,
-              reason,
-            }, sheets !== undefined && { cmd: 'tray.set-aside', sheets, ground: 'refused', reason })
+          ? batchOf(
+              {
+                cmd: 'cancellation.return',
+                member: values.member,
+                order: values.member === member ? order : undefined,
+                receivedAt: values.receivedAt,
+                reason,
+              },
+              sheets !== undefined && { cmd: 'tray.set-aside', sheets, ground: 'refused', reason },
+            )
           : null
       }
     >

@@ -18,7 +18,8 @@ import {
   afterCode,
   CorrectionDialog,
   given,
-  PaperTimeField, ReadMark,
+  PaperTimeField,
+  ReadMark,
   batchOf,
   useMemberNames,
   usePlaceholderTime,
@@ -70,11 +71,24 @@ function StatementFields({ form, needsTime, read }: StatementFieldsProps): React
   return (
     <>
       <ReadMark read={read?.answer} value={answer}>
-        <RadioField label={TEXT.answer} layout="row" options={ANSWERS} isRequired autoFocus={!answered} {...form.field('answer')} />
+        <RadioField
+          label={TEXT.answer}
+          layout="row"
+          options={ANSWERS}
+          isRequired
+          autoFocus={!answered}
+          {...form.field('answer')}
+        />
       </ReadMark>
-      {answer === 'no' && <ReadMark read={read?.why} value={why}><TextAreaField label={TEXT.why} isRequired {...form.field('why')} /></ReadMark>}
+      {answer === 'no' && (
+        <ReadMark read={read?.why} value={why}>
+          <TextAreaField label={TEXT.why} isRequired {...form.field('why')} />
+        </ReadMark>
+      )}
       <PaperTimeField isRequired={needsTime} {...afterCode(answered)} {...form.field('receivedAt')} />
-      <ReadMark read={read?.signedBy} value={signedBy}><TextField label={WORDS.signedBy} {...form.field('signedBy')} /></ReadMark>
+      <ReadMark read={read?.signedBy} value={signedBy}>
+        <TextField label={WORDS.signedBy} {...form.field('signedBy')} />
+      </ReadMark>
     </>
   )
 }

@@ -70,7 +70,7 @@ function OutageLine({ outage, day }: { outage: Outage; day: OtcDay }): ReactNode
         <Amendments record={outage} tell={tell} />
       </div>
       {status === 'running' && <Button small writes label={TEXT.end} onPress={openEndOutage} />}
-{status === 'over' && <IncidentLink small kind="outage" id={String(outage.number)} />}
+      {status === 'over' && <IncidentLink small kind="outage" id={String(outage.number)} />}
       {!outage.voided && !day.accepted && (
         <MenuButton small iconOnly variant="quiet" icon={Ellipsis} writes label={COMMON.actions} actions={slips} />
       )}

@@ -91,9 +91,7 @@ function FaxDesk(): ReactNode {
   const actions = (
     <>
       <MenuButton icon={Printer} label={TEXT.print} actions={papers} />
-      {day.isOpen && (
-        <Button writes label={TEXT.type} shortcut="F2" onPress={() => openRecordForm({ date })} />
-      )}
+      {day.isOpen && <Button writes label={TEXT.type} shortcut="F2" onPress={() => openRecordForm({ date })} />}
     </>
   )
   return (

@@ -32,7 +32,10 @@ const TEXT = {
   confirm: m('Run the acceptance', 'Przeprowadź akceptację'),
   done: m('The acceptance has run.', 'Akceptacja została przeprowadzona.'),
   tray: m('The fax tray is empty', 'W faksie nie czeka żaden formularz'),
-  noForm: m('No deal’s form of that day waits, in the tray or at the machine', 'Ani w tacce, ani w faksie nie czeka formularz transakcji z tego dnia'),
+  noForm: m(
+    'No deal’s form of that day waits, in the tray or at the machine',
+    'Ani w tacce, ani w faksie nie czeka formularz transakcji z tego dnia',
+  ),
   trayHint: m(
     'There was an outage that day. After the acceptance no form can be typed in or corrected.',
     'Tego dnia była awaria. Po akceptacji nie będzie można wpisać ani poprawić żadnego formularza.',

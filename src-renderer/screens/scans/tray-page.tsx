@@ -26,7 +26,10 @@ interface TrayPageViewerProps {
   actions?: ReactNode
 }
 
-export function TrayPageViewer({ page: { number, name, page, letter = null }, actions }: TrayPageViewerProps): ReactNode {
+export function TrayPageViewer({
+  page: { number, name, page, letter = null },
+  actions,
+}: TrayPageViewerProps): ReactNode {
   const t = useT()
   const { data, problem, isWaiting } = useFetched(useCallback(() => fetchPage(number, letter), [number, letter]))
   if (problem && !isWaiting) return <ProblemCallout problem={problem} />

@@ -32,7 +32,16 @@ import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import { dateOf, daysBetween, type IsoDate } from '#shared/time.ts'
 import type { CodeOf } from '#shared/tray/words.ts'
-import { accountWarning, afterCode, CorrectionDialog, given, LABELS, PaperTimeField, ReadMark, VoidingDialog } from '../casework/index.ts'
+import {
+  accountWarning,
+  afterCode,
+  CorrectionDialog,
+  given,
+  LABELS,
+  PaperTimeField,
+  ReadMark,
+  VoidingDialog,
+} from '../casework/index.ts'
 import { ACCOUNT_LABELS, useOtcDay, useTermWarnings } from '../otc/index.ts'
 import { PaperDialog } from '../scans/index.ts'
 import { earlyPaperWarning, STEP_TITLES, type Case } from './case.tsx'
@@ -106,49 +115,57 @@ function useRequestWarnings(shortfall: Case, id: string, typed: Typed): Warning[
 }
 
 /** In the order that the rulebook lists them (TPR-2). */
-function RequestFields({ form, shortfall, read }: { form: FormState<Typed>; shortfall: Case; read?: Typed }): ReactNode {
+function RequestFields({
+  form,
+  shortfall,
+  read,
+}: {
+  form: FormState<Typed>
+  shortfall: Case
+  read?: Typed
+}): ReactNode {
   const t = useT()
   const unit = useInstrument(shortfall.instrument)?.unit
   return (
     <>
       <Columns>
         <ReadMark read={read?.quantity} value={form.values.quantity}>
-<QuantityField label={LABELS.quantity} unit={unit} isRequired autoFocus={!read} {...form.field('quantity')} />
-</ReadMark>
+          <QuantityField label={LABELS.quantity} unit={unit} isRequired autoFocus={!read} {...form.field('quantity')} />
+        </ReadMark>
         <ReadMark read={read?.price} value={form.values.price}>
-<PriceField label={COMMON.price} unit={unit} isRequired {...form.field('price')} />
-</ReadMark>
+          <PriceField label={COMMON.price} unit={unit} isRequired {...form.field('price')} />
+        </ReadMark>
       </Columns>
       <ReadMark read={read?.seller} value={form.values.seller}>
-<MemberField
-        label={COMMON.seller}
-        market="RPM"
-        only={({ id }) => id !== shortfall.member}
-        isRequired
-        value={form.values.seller}
-        onChange={(seller) => seller !== form.values.seller && form.set({ seller, sellAccount: '' })}
-      />
-</ReadMark>
+        <MemberField
+          label={COMMON.seller}
+          market="RPM"
+          only={({ id }) => id !== shortfall.member}
+          isRequired
+          value={form.values.seller}
+          onChange={(seller) => seller !== form.values.seller && form.set({ seller, sellAccount: '' })}
+        />
+      </ReadMark>
       <ReadMark read={read?.date} value={form.values.date}>
-<DateField
-        label={TEXT.date}
-        hint={t(TEXT.dateHint, { date: { date: shortfall.firstTprDate } })}
-        isRequired
-        {...form.field('date')}
-      />
-</ReadMark>
+        <DateField
+          label={TEXT.date}
+          hint={t(TEXT.dateHint, { date: { date: shortfall.firstTprDate } })}
+          isRequired
+          {...form.field('date')}
+        />
+      </ReadMark>
       <Columns>
         <ReadMark read={read?.buyAccount} value={form.values.buyAccount}>
-<AccountField
-          label={ACCOUNT_LABELS.buyAccount}
-          member={shortfall.member}
-          isDisabled={shortfall.account !== null}
-          {...form.field('buyAccount')}
-        />
-</ReadMark>
+          <AccountField
+            label={ACCOUNT_LABELS.buyAccount}
+            member={shortfall.member}
+            isDisabled={shortfall.account !== null}
+            {...form.field('buyAccount')}
+          />
+        </ReadMark>
         <ReadMark read={read?.sellAccount} value={form.values.sellAccount}>
-<AccountField label={ACCOUNT_LABELS.sellAccount} member={form.values.seller} {...form.field('sellAccount')} />
-</ReadMark>
+          <AccountField label={ACCOUNT_LABELS.sellAccount} member={form.values.seller} {...form.field('sellAccount')} />
+        </ReadMark>
       </Columns>
     </>
   )
@@ -161,7 +178,12 @@ function typedFrom({ quantity, price, seller, date, buyAccount = '', sellAccount
 export function RequestDialog({ shortfall, code }: { shortfall: Case; code?: CodeOf<'tpr-request'> }): ReactNode {
   const id = useNewId('W')
   const read = code && typedFrom(code)
-  const form = useForm<Typed>({ quantity: shortfall.missing, sellAccount: '', ...read, buyAccount: shortfall.account ?? read?.buyAccount ?? '' })
+  const form = useForm<Typed>({
+    quantity: shortfall.missing,
+    sellAccount: '',
+    ...read,
+    buyAccount: shortfall.account ?? read?.buyAccount ?? '',
+  })
   const letter = useForm({ ref: '' })
   const isLive = useIsLive()
   const fields = complete(form.values)
@@ -173,7 +195,14 @@ export function RequestDialog({ shortfall, code }: { shortfall: Case; code?: Cod
       confirm={TEXT.confirmRequest}
       command={isLive && !fields?.receivedAt ? null : draft}
       draft={draft}
-      warnings={[...useRequestWarnings(shortfall, id, form.values), accountWarning(read?.buyAccount, form.values.buyAccount), accountWarning(read?.sellAccount, form.values.sellAccount), code && code.instrument !== shortfall.instrument && sentence(TEXT.otherInstrument, { instrument: code.instrument })]}
+      warnings={[
+        ...useRequestWarnings(shortfall, id, form.values),
+        accountWarning(read?.buyAccount, form.values.buyAccount),
+        accountWarning(read?.sellAccount, form.values.sellAccount),
+        code &&
+          code.instrument !== shortfall.instrument &&
+          sentence(TEXT.otherInstrument, { instrument: code.instrument }),
+      ]}
       place={{ thing: 'tpr', id }}
       onDone={() => navigate(routeTo(['shortfalls', shortfall.id, id]), { replace: true })}
     >

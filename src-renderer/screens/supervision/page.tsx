@@ -83,7 +83,7 @@ export function SupervisionPage(): ReactNode {
           { id: 'makers', label: WORDS.makers, content: <MarketMaking /> },
           { id: 'publication', label: TEXT.publication, content: <Publication /> },
           { id: 'connected', label: CONNECTED, content: <Connected /> },
-{ id: 'decisions', label: DECISION_WORDS.decisions, count: requests, content: <Decisions /> },
+          { id: 'decisions', label: DECISION_WORDS.decisions, count: requests, content: <Decisions /> },
           { id: 'log', label: TEXT.log, content: <Log /> },
         ]}
       />

@@ -60,13 +60,17 @@ export const supervision: Screen = {
       keywords: m('terminals online', 'terminale zalogowani'),
       target: routeTo('supervision', { tab: 'connected' }),
     },
-{ title: ASK, keywords: m('Board officer request', 'Zarząd wniosek'), writes: true, target: openAsk },
-{ title: DECISION_WORDS.decisions, keywords: m('resolutions countersign waiting', 'uchwały kontrasygnata wnioski'), target: routeTo('supervision', { tab: 'decisions' }) },
+    { title: ASK, keywords: m('Board officer request', 'Zarząd wniosek'), writes: true, target: openAsk },
+    {
+      title: DECISION_WORDS.decisions,
+      keywords: m('resolutions countersign waiting', 'uchwały kontrasygnata wnioski'),
+      target: routeTo('supervision', { tab: 'decisions' }),
+    },
     { title: WORDS.sign, writes: true, target: () => openDialog(<SignDialog />) },
   ],
   duties: {
-'await-decision': () => routeTo('supervision', { tab: 'decisions' }),
-countersign: ({ subject }) => routeTo('supervision', { tab: 'decisions', decision: subject }),
+    'await-decision': () => routeTo('supervision', { tab: 'decisions' }),
+    countersign: ({ subject }) => routeTo('supervision', { tab: 'decisions', decision: subject }),
     'review-alert': ({ subject, values }) =>
       values.count ? routeTo('supervision') : () => openDialog(<ReviewDialog number={Number(subject)} />),
   },

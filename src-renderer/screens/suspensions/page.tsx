@@ -132,7 +132,7 @@ export function SuspensionsPage({ path: [id] }: ScreenProps): ReactNode {
             ),
           },
           { id: 'sessions', label: TEXT.sessions, content: <Sessions /> },
-{ id: 'incidents', label: TEXT.incidents, content: <Incidents /> },
+          { id: 'incidents', label: TEXT.incidents, content: <Incidents /> },
         ]}
       />
     </Page>

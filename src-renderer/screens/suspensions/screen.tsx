@@ -45,7 +45,11 @@ export const suspensions: Screen = {
       writes: true,
       target: openAnnounce,
     },
-{ title: DECISION_WORDS.report, keywords: m('KNF outage downtime cause', 'KNF awaria przerwa przyczyna'), target: routeTo('suspensions', { tab: 'incidents' }) },
+    {
+      title: DECISION_WORDS.report,
+      keywords: m('KNF outage downtime cause', 'KNF awaria przerwa przyczyna'),
+      target: routeTo('suspensions', { tab: 'incidents' }),
+    },
     ...BOARD_DECISIONS.map(({ title, keywords, open }) => ({ title, keywords, writes: true, target: () => open() })),
   ],
   duties: {

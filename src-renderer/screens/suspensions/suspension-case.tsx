@@ -250,7 +250,11 @@ export function SuspensionDetails({ suspension }: Props): ReactNode {
         <div className="suspensions-steps">
           <Steps label={TEXT.steps} steps={steps} />
         </div>
-        {suspension.status !== 'active' && <Row><IncidentLink small kind="suspension" id={suspension.id} /></Row>}
+        {suspension.status !== 'active' && (
+          <Row>
+            <IncidentLink small kind="suspension" id={suspension.id} />
+          </Row>
+        )}
       </Panel>
       <Stack>
         <Notices about={{ thing: 'suspension', id: suspension.id }} />

@@ -1,8 +1,36 @@
 import { Ellipsis, Gavel, Plus } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Badge, Button, Callout, capitalised, Columns, COMMON, DataTable, DateField, Day, DecisionDialog, EmptyState, MenuButton, openDialog, Panel, ReasonDialog, SelectField, TextField, useForm, useT, useToday, useView } from '#renderer/kit/index.ts'
+import {
+  Badge,
+  Button,
+  Callout,
+  capitalised,
+  Columns,
+  COMMON,
+  DataTable,
+  DateField,
+  Day,
+  DecisionDialog,
+  EmptyState,
+  MenuButton,
+  openDialog,
+  Panel,
+  ReasonDialog,
+  SelectField,
+  TextField,
+  useForm,
+  useT,
+  useToday,
+  useView,
+} from '#renderer/kit/index.ts'
 import { decidersView, type Deciders } from '#shared/api/decisions.ts'
-import { DECIDING_AUTHORITIES, holdsOn, mandatesFor, type DecidingAuthority, type Mandate } from '#shared/records/decisions.ts'
+import {
+  DECIDING_AUTHORITIES,
+  holdsOn,
+  mandatesFor,
+  type DecidingAuthority,
+  type Mandate,
+} from '#shared/records/decisions.ts'
 import { DECISION_WORDS, MANDATE_NAMES } from '#shared/text/decisions.ts'
 import { m } from '#shared/text/message.ts'
 import type { IsoDate } from '#shared/time.ts'
@@ -32,7 +60,10 @@ const TEXT = {
     'Until the Board’s members and the officers are listed, the chair types any name into a decision.',
     'Dopóki nie ma listy członków Zarządu i upoważnionych pracowników, do decyzji można wpisać dowolne nazwisko.',
   ),
-  gap: m('Nobody may decide today as {role}, so no such decision can be recorded.', 'Nikt nie może dziś decydować jako {role}, więc takiej decyzji nie da się zapisać.'),
+  gap: m(
+    'Nobody may decide today as {role}, so no such decision can be recorded.',
+    'Nikt nie może dziś decydować jako {role}, więc takiej decyzji nie da się zapisać.',
+  ),
   on: m(
     'On. A second person countersigns the Board’s decisions, corrections and amendments afterwards. Nothing waits for it.',
     'Włączona. Decyzje Zarządu, poprawki i zmiany zasad kontrasygnuje później druga osoba. Nic na to nie czeka.',
@@ -45,7 +76,10 @@ const TEXT = {
   switchOff: m('Switch off…', 'Wyłącz…'),
   confirmOn: m('Switch on', 'Włącz'),
   confirmOff: m('Switch off', 'Wyłącz'),
-  alone: m('Only one person works this desk, so nobody could countersign.', 'Przy tym pulpicie pracuje tylko jedna osoba, więc nie będzie komu kontrasygnować.'),
+  alone: m(
+    'Only one person works this desk, so nobody could countersign.',
+    'Przy tym pulpicie pracuje tylko jedna osoba, więc nie będzie komu kontrasygnować.',
+  ),
 }
 
 interface Typed {
@@ -58,7 +92,12 @@ interface Typed {
 function MandateDialog({ mandate, all }: { mandate?: Mandate; all: Mandate[] }): ReactNode {
   const t = useT()
   const today = useToday()
-  const form = useForm<Typed>({ authority: mandate?.authority ?? 'board', name: mandate?.name ?? '', from: mandate?.from ?? today, lastDay: mandate?.lastDay ?? undefined })
+  const form = useForm<Typed>({
+    authority: mandate?.authority ?? 'board',
+    name: mandate?.name ?? '',
+    from: mandate?.from ?? today,
+    lastDay: mandate?.lastDay ?? undefined,
+  })
   const { authority, name, from, lastDay } = form.values
   const terms = name.trim() && from ? { name, from, lastDay } : null
   const fields = (
@@ -78,18 +117,33 @@ function MandateDialog({ mandate, all }: { mandate?: Mandate; all: Mandate[] }):
     </>
   )
   return mandate ? (
-    <ReasonDialog title={t(TEXT.addTitle)} confirm={COMMON.save} reasonLast command={(reason) => terms && { cmd: 'mandate.change', mandate: mandate.number, ...terms, reason }}>
+    <ReasonDialog
+      title={t(TEXT.addTitle)}
+      confirm={COMMON.save}
+      reasonLast
+      command={(reason) => terms && { cmd: 'mandate.change', mandate: mandate.number, ...terms, reason }}
+    >
       {fields}
     </ReasonDialog>
   ) : (
-    <DecisionDialog title={TEXT.addTitle} confirm={TEXT.addConfirm} command={terms && { cmd: 'mandate.add', authority, ...terms }}>
+    <DecisionDialog
+      title={TEXT.addTitle}
+      confirm={TEXT.addConfirm}
+      command={terms && { cmd: 'mandate.add', authority, ...terms }}
+    >
       {fields}
     </DecisionDialog>
   )
 }
 
 function MandateMenu({ mandate, all }: { mandate: Mandate; all: Mandate[] }): ReactNode {
-  const voiding = <ReasonDialog title={mandate.name} confirm={TEXT.voidConfirm} command={(reason) => ({ cmd: 'mandate.void', mandate: mandate.number, reason })} />
+  const voiding = (
+    <ReasonDialog
+      title={mandate.name}
+      confirm={TEXT.voidConfirm}
+      command={(reason) => ({ cmd: 'mandate.void', mandate: mandate.number, reason })}
+    />
+  )
   const actions = [
     { label: TEXT.change, onAction: () => openDialog(<MandateDialog mandate={mandate} all={all} />) },
     { label: TEXT.void, onAction: () => openDialog(voiding) },
@@ -112,7 +166,11 @@ function Countersigning({ isCountersigning, signatories }: Deciders): ReactNode 
   return (
     <Panel
       title={DECISION_WORDS.countersignature}
-      actions={isAdministrator && <Button small label={active ? TEXT.switchOn : TEXT.switchOff} onPress={() => openDialog(dialog)} />}
+      actions={
+        isAdministrator && (
+          <Button small label={active ? TEXT.switchOn : TEXT.switchOff} onPress={() => openDialog(dialog)} />
+        )
+      }
     >
       <p>{t(isCountersigning ? TEXT.on : TEXT.off)}</p>
     </Panel>
@@ -129,13 +187,25 @@ export function Mandates(): ReactNode {
   const lists = DECIDING_AUTHORITIES.map((authority) => ({ authority, listed: mandatesFor(all, authority) }))
   const gaps = lists.filter(({ listed }) => listed.length > 0 && !listed.some((one) => holdsOn(one, today)))
   const standing = (mandate: Mandate): ReactNode =>
-    holdsOn(mandate, today) ? <Badge tone="success" label={TEXT.holds} /> : <Badge tone="neutral" label={mandate.from > today ? TEXT.ahead : TEXT.over} />
+    holdsOn(mandate, today) ? (
+      <Badge tone="success" label={TEXT.holds} />
+    ) : (
+      <Badge tone="neutral" label={mandate.from > today ? TEXT.ahead : TEXT.over} />
+    )
   return (
     <>
       {gaps.map(({ authority }) => (
         <Callout key={authority} tone="warning" title={t(TEXT.gap, { role: t(MANDATE_NAMES[authority]) })} />
       ))}
-      <Panel title={WORDS.mandates} actions={isAdministrator && <Button small icon={Plus} label={TEXT.add} onPress={() => openDialog(<MandateDialog all={all} />)} />} flush>
+      <Panel
+        title={WORDS.mandates}
+        actions={
+          isAdministrator && (
+            <Button small icon={Plus} label={TEXT.add} onPress={() => openDialog(<MandateDialog all={all} />)} />
+          )
+        }
+        flush
+      >
         <DataTable
           label={WORDS.mandates}
           columns={[
@@ -144,7 +214,12 @@ export function Mandates(): ReactNode {
             { header: TEXT.from, cell: ({ from }) => <Day date={from} /> },
             { header: TEXT.lastDay, cell: ({ lastDay }) => lastDay && <Day date={lastDay} /> },
             { header: COMMON.status, cell: standing },
-            { header: COMMON.actions, hideHeader: true, align: 'right', cell: (mandate) => isAdministrator && <MandateMenu mandate={mandate} all={all} /> },
+            {
+              header: COMMON.actions,
+              hideHeader: true,
+              align: 'right',
+              cell: (mandate) => isAdministrator && <MandateMenu mandate={mandate} all={all} />,
+            },
           ]}
           rows={deciders && lists.flatMap(({ listed }) => listed)}
           rowKey={({ number }) => number}

@@ -35,7 +35,7 @@ function VenuePage(): ReactNode {
         tabs={[
           { id: 'exchange', label: TEXT.exchange, content: <Exchange /> },
           isLive && { id: 'people', label: WORDS.people, content: <People /> },
-{ id: 'mandates', label: WORDS.mandates, content: <Mandates /> },
+          { id: 'mandates', label: WORDS.mandates, content: <Mandates /> },
           { id: 'terminal', label: TEXT.terminal, content: <TerminalServerTab /> },
         ]}
       />

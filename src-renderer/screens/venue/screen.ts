@@ -13,7 +13,11 @@ export const venue: Screen = {
   actions: [
     { title: WORDS.setUp, keywords: m('real new exchange', 'nowa konfiguracja'), target: SET_UP, mode: 'rehearsal' },
     { title: WORDS.rehearse, target: rehearse, mode: 'live' },
-{ title: WORDS.mandates, keywords: m('Board members officers countersigning', 'Zarząd upoważnieni pracownicy kontrasygnata'), target: routeTo('venue', { tab: 'mandates' }) },
+    {
+      title: WORDS.mandates,
+      keywords: m('Board members officers countersigning', 'Zarząd upoważnieni pracownicy kontrasygnata'),
+      target: routeTo('venue', { tab: 'mandates' }),
+    },
     { title: LOCK, target: lockDesk, mode: 'live' },
     {
       title: WORDS.people,

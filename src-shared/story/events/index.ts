@@ -60,5 +60,5 @@ const BOOKKEEPING: ReadonlySet<EventType> = new Set([
 ])
 
 /** Whether it only repeats what other events or the list of duties say, so that a short account can leave it out. */
-export const isBookkeeping = (event: VenueEvent): boolean => 
+export const isBookkeeping = (event: VenueEvent): boolean =>
   event.type === 'decision.registered' ? !event.decision.needsCountersigning : BOOKKEEPING.has(event.type)

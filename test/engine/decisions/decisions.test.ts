@@ -11,7 +11,8 @@ const RELIEF: Sender = { id: 'relief', name: 'Renata Zmyślona', role: 'chair' }
 
 function venueWith(lines: Record<string, unknown>[] = [], mode = 'live') {
   const venue = testVenue([...opening('2017-06-13T10:00', mode), ...lines])
-  const why = (line: object, sender: Sender | null = CHAIR) => execute(venue.state, line, venue.state.now, sender).refusal?.reason ?? null
+  const why = (line: object, sender: Sender | null = CHAIR) =>
+    execute(venue.state, line, venue.state.now, sender).refusal?.reason ?? null
   return { ...venue, why, records: venue.state.records }
 }
 
@@ -23,7 +24,9 @@ test('LIVE-6: any name is taken until the authority has a list, and then only on
   expect(why({ cmd: 'batch', commands: [{ ...restrict, ...ZOFIA }] })).toBe('decider-not-listed')
   expect(why({ ...restrict, ...ZOFIA, decider: ' zofia  WZORCOWA', decidedAt: '2017-06-12T23:59' })).toBeNull()
   expect(why({ ...restrict, ...ZOFIA, decidedAt: '2016-12-31T23:59' })).toBe('decider-not-listed')
-  expect(why({ cmd: 'calendar.set', market: 'RPM', date: '2017-06-20', day: 'none', ...ZOFIA, by: 'officer' })).not.toBe('decider-not-listed')
+  expect(
+    why({ cmd: 'calendar.set', market: 'RPM', date: '2017-06-20', day: 'none', ...ZOFIA, by: 'officer' }),
+  ).not.toBe('decider-not-listed')
   why({ cmd: 'mandate.change', mandate: 1, name: 'Zofia Wzorcowa', from: '2017-01-01', reason: 'a new term' })
   expect(why({ ...restrict, ...ZOFIA })).toBeNull()
   why({ cmd: 'mandate.void', mandate: 1, reason: 'a slip' })
@@ -50,13 +53,18 @@ test('LIVE-6: a request waits, over midnight too, until its own authority answer
   run({ cmd: 'decision.decline', request: 2, reason: 'no', ...ZOFIA })
   expect(waiting()).toEqual(['3', '4'])
   run({ cmd: 'decision.link', request: 3, decision: 1 }, { cmd: 'decision.drop', request: 4, reason: 'over' })
-  expect(records.requests.onDates('2017-06-13').map(({ answer }) => answer && [answer.decision, answer.isRefusal])).toEqual([[1, false], [2, true], [1, false], null])
+  expect(
+    records.requests.onDates('2017-06-13').map(({ answer }) => answer && [answer.decision, answer.isRefusal]),
+  ).toEqual([[1, false], [2, true], [1, false], null])
   const ended = records.duties.onDates('2017-06-13').filter(({ kind }) => kind === 'await-decision')
   expect(ended.map(({ status }) => status)).toEqual(['done', 'done', 'done', 'dropped'])
 })
 
 test('LIVE-6: a decision takes effect at once, and neither its typist nor its decider countersigns it', () => {
-  const { why, duties, state, run, records } = venueWith([{ ...restrict, ...ZOFIA, maxQuantity: 99 }, { cmd: 'countersigning.set', active: true }])
+  const { why, duties, state, run, records } = venueWith([
+    { ...restrict, ...ZOFIA, maxQuantity: 99 },
+    { cmd: 'countersigning.set', active: true },
+  ])
   why({ ...restrict, ...ZOFIA })
   expect(state.instruments.get('PMOZE_A')?.restriction?.maxQuantity).toBe(10)
   run({ cmd: 'countersigning.set', active: false }, { cmd: 'wait', at: '2017-07-20T10:00' })
@@ -69,7 +77,10 @@ test('LIVE-6: a decision takes effect at once, and neither its typist nor its de
   expect(why({ ...sign, signedBy: 'Somebody Else' }, null)).toBe('countersigner-unknown')
   expect(why(sign, RELIEF)).toBeNull()
   expect(why(sign, RELIEF)).toBe('done-already')
-  expect([duties('countersign'), records.decisions.find(2)?.countersigned?.signedBy]).toEqual([[], 'Renata Zmyślona (relief)'])
+  expect([duties('countersign'), records.decisions.find(2)?.countersigned?.signedBy]).toEqual([
+    [],
+    'Renata Zmyślona (relief)',
+  ])
 })
 
 test('LIVE-6 COR-1 AMD-1: a correction and an amendment are countersigned, a batch once, and the chair’s own suspension not', () => {
@@ -80,11 +91,20 @@ test('LIVE-6 COR-1 AMD-1: a correction and an amendment are countersigned, a bat
       { cmd: 'trading.suspend', id: 'Z', market: 'RPM', ground: 'technical', reason: 'a fault' },
       { cmd: 'trading.retract', id: 'Z', reason: 'a slip' },
       { cmd: 'clearing.limit', member: 'ALFA', amount: '5.00', by: 'clearing' },
-      { cmd: 'batch', commands: [{ ...amend, id: 'A', set: { requestMinutes: 10 } }, { ...amend, id: 'B', set: { statementMinutes: 20 } }] },
+      {
+        cmd: 'batch',
+        commands: [
+          { ...amend, id: 'A', set: { requestMinutes: 10 } },
+          { ...amend, id: 'B', set: { statementMinutes: 20 } },
+        ],
+      },
     ],
     'rehearsal',
   )
-  expect(duties('countersign').map(({ subject, values }) => [subject, values.cmd])).toEqual([['1', 'trading.retract'], ['2', 'amendment.record']])
+  expect(duties('countersign').map(({ subject, values }) => [subject, values.cmd])).toEqual([
+    ['1', 'trading.retract'],
+    ['2', 'amendment.record'],
+  ])
   expect(why({ cmd: 'decision.countersign', decision: 2, signedBy: 'zofia wzorcowa' }, null)).toBe('countersigning-own')
   expect(why({ cmd: 'decision.countersign', decision: 2, signedBy: 'Renata Zmyślona' }, null)).toBeNull()
 })

@@ -48,7 +48,9 @@ test('a drill on the live venue needs a sign-in, keeps real names for staff, and
   const sample = await chair.request('rehearsal.drill', drill)
   const stranger = live.connect('desk')
   expect(await stranger.request('rehearsal.venues', {}, sample)).toMatchObject([{ source: 'this' }])
-  await expect(stranger.request('rehearsal.drill', { ...drill, on: { source: 'live' } }, sample)).rejects.toThrow(/sign in/i)
+  await expect(stranger.request('rehearsal.drill', { ...drill, on: { source: 'live' } }, sample)).rejects.toThrow(
+    /sign in/i,
+  )
 
   const first = await chair.request('rehearsal.drill', { ...drill, on: { source: 'live', prices: { ZIEL: 77_00 } } })
   expect(venue(first).state.members.get('F101')!.details.name).toBe('Prawdziwa Firma F101 S.A.')
@@ -122,10 +124,14 @@ test('parkiet simulate --db continues a venue with its own members, and leaves i
   const [file, copy, scenario] = ['venue.parkiet', 'copy.parkiet', 'day.jsonl'].map((name) => join(folder, name))
   writeOtherVenue(file!)
   copyFileSync(file!, copy!)
-  const simulate = (date: string, db = file!) => parkiet(['simulate', '--seed', 's', '--date', date, '--mood', 'calm', '--db', db])
+  const simulate = (date: string, db = file!) =>
+    parkiet(['simulate', '--seed', 's', '--date', date, '--mood', 'calm', '--db', db])
   const printed = await simulate('2026-03-11')
   expect(readFileSync(file!).equals(readFileSync(copy!))).toBe(true)
-  const members = printed.stdout.trim().split('\n').flatMap((line) => JSON.parse(line).member ?? [])
+  const members = printed.stdout
+    .trim()
+    .split('\n')
+    .flatMap((line) => JSON.parse(line).member ?? [])
   expect(new Set(members)).toEqual(new Set(FIRMS.slice(0, 12)))
 
   writeFileSync(scenario!, printed.stdout)

@@ -73,15 +73,24 @@ export function TrayPanel(): ReactNode {
         onPress={() => openDialog(<FolderDialog path={folder?.path ?? ''} />)}
       />
       <ChooseFile small writes label={TEXT.add} accept={SCAN_FILES} onFiles={take} />
-      {waiting.length > 0 && <Button small writes variant="primary" label={WORDS.work} shortcut="F3" onPress={() => openTray()} />}
+      {waiting.length > 0 && (
+        <Button small writes variant="primary" label={WORDS.work} shortcut="F3" onPress={() => openTray()} />
+      )}
     </>
   )
   const notes = [
     coming.length > 0 ? t(TEXT.reading, { names: coming.join(', ') }) : waiting.length === 0 && t(TEXT.empty),
-    folder ? !folder.problem && t(TEXT.watched, { path: folder.path }) : isWritable && waiting.length === 0 && t(TEXT.drop),
+    folder
+      ? !folder.problem && t(TEXT.watched, { path: folder.path })
+      : isWritable && waiting.length === 0 && t(TEXT.drop),
   ].filter(Boolean)
   const panel = (
-    <Panel title={WORDS.tray} note={waiting.length > 0 ? t(WORDS.left, { left: waiting.length, total }) : undefined} actions={actions} flush>
+    <Panel
+      title={WORDS.tray}
+      note={waiting.length > 0 ? t(WORDS.left, { left: waiting.length, total }) : undefined}
+      actions={actions}
+      flush
+    >
       <div className="fax-tray-notes">
         {refusals.map((refusal, index) => (
           <ProblemCallout key={index} problem={refusal} />
@@ -98,7 +107,11 @@ export function TrayPanel(): ReactNode {
             { header: WORDS.paper, cell: (line) => <Paper line={line} /> },
             { header: WORDS.from, cell: ({ code }) => code && <MemberName id={issuerOf(code)} /> },
             { header: WORDS.page, wrap: true, cell: ({ name, page }) => t(WHERE_FROM, { name, page }) },
-            { header: TEXT.came, align: 'right', cell: ({ addedAt }) => <Time at={addedAt} date={dateOf(addedAt) !== today} /> },
+            {
+              header: TEXT.came,
+              align: 'right',
+              cell: ({ addedAt }) => <Time at={addedAt} date={dateOf(addedAt) !== today} />,
+            },
           ]}
           rows={waiting}
           rowKey={({ number }) => number}

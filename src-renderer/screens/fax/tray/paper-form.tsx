@@ -23,7 +23,15 @@ export function choiceFor({ code, belongsTo }: TrayLine): PaperChoice | null {
 }
 
 /** The paper prevails: a code fills in only the form of its own kind and member. */
-export function PaperForm({ choice, code, date }: { choice: PaperChoice; code: FormCode | null; date: IsoDate }): ReactNode {
+export function PaperForm({
+  choice,
+  code,
+  date,
+}: {
+  choice: PaperChoice
+  code: FormCode | null
+  date: IsoDate
+}): ReactNode {
   const shortfall = useView(shortfallView, choice.paper === 'tpr-request' ? { id: choice.id } : null)
   const own = code && (!('member' in choice) || choice.member === issuerOf(code)) ? code : undefined
   switch (choice.paper) {
@@ -32,10 +40,19 @@ export function PaperForm({ choice, code, date }: { choice: PaperChoice; code: F
     case 'cancellation-request':
       return <CancellationRequestDialog code={own?.paper === choice.paper ? own : undefined} />
     case 'cancellation-withdrawal':
-      return <WithdrawDialog record={{ id: choice.id, applicant: choice.member }} code={own?.paper === choice.paper ? own : undefined} />
+      return (
+        <WithdrawDialog
+          record={{ id: choice.id, applicant: choice.member }}
+          code={own?.paper === choice.paper ? own : undefined}
+        />
+      )
     case 'cancellation-statement':
-      return <StatementDialog id={choice.id} member={choice.member} code={own?.paper === choice.paper ? own : undefined} />
+      return (
+        <StatementDialog id={choice.id} member={choice.member} code={own?.paper === choice.paper ? own : undefined} />
+      )
     case 'tpr-request':
-      return shortfall && <TprRequestDialog shortfall={shortfall} code={own?.paper === choice.paper ? own : undefined} />
+      return (
+        shortfall && <TprRequestDialog shortfall={shortfall} code={own?.paper === choice.paper ? own : undefined} />
+      )
   }
 }

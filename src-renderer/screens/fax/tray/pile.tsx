@@ -79,10 +79,13 @@ function PaperInHand({ pile, line, date }: { pile: Pile; line: TrayLine; date: I
     if (!event.repeat) key.onPress()
   }
 
-  const canAdd = following?.name === line.name && following.page === line.page + count && !following.code && !following.refused
+  const canAdd =
+    following?.name === line.name && following.page === line.page + count && !following.code && !following.refused
   const pageTools = (
     <>
-      {count > 1 && <Button small iconOnly variant="quiet" icon={Minus} label={TEXT.drop} onPress={() => hold(count - 1)} />}
+      {count > 1 && (
+        <Button small iconOnly variant="quiet" icon={Minus} label={TEXT.drop} onPress={() => hold(count - 1)} />
+      )}
       {canAdd && <Button small iconOnly variant="quiet" icon={Plus} label={TEXT.add} onPress={() => hold(count + 1)} />}
     </>
   )
@@ -95,7 +98,9 @@ function PaperInHand({ pile, line, date }: { pile: Pile; line: TrayLine; date: I
         ))}
       </div>
       {line.refused && (
-        <Callout tone={line.refused === 'rehearsal' ? 'danger' : 'warning'}>{t(CODE_REFUSALS[line.refused].why)}</Callout>
+        <Callout tone={line.refused === 'rehearsal' ? 'danger' : 'warning'}>
+          {t(CODE_REFUSALS[line.refused].why)}
+        </Callout>
       )}
       {line.repeats !== null && <Callout tone="warning">{t(TEXT.repeats, { number: String(line.repeats) })}</Callout>}
       {count > 1 && (

@@ -1,5 +1,16 @@
 import type { ReactNode } from 'react'
-import { Badge, Button, COMMON, DataTable, MemberName, Panel, routeTo, Time, useT, useView } from '#renderer/kit/index.ts'
+import {
+  Badge,
+  Button,
+  COMMON,
+  DataTable,
+  MemberName,
+  Panel,
+  routeTo,
+  Time,
+  useT,
+  useView,
+} from '#renderer/kit/index.ts'
 import { receivedView, type ReceivedForm } from '#shared/api/tray.ts'
 import type { PagePlace, TrayPage } from '#shared/records/tray.ts'
 import { m } from '#shared/text/message.ts'
@@ -50,7 +61,11 @@ export function Received({ date }: { date: IsoDate }): ReactNode {
               { header: WORDS.from, wrap: true, cell: ({ member }) => <MemberName id={member} /> },
               { header: WORDS.paper, wrap: true, cell: paperOf },
               { header: TEXT.record, cell: ({ place }) => place && <a href={routeOf(place)}>{place.id}</a> },
-              { header: WORDS.page, wrap: true, cell: ({ pages }) => pages.map((page) => <PageButton key={page.number} page={page} />) },
+              {
+                header: WORDS.page,
+                wrap: true,
+                cell: ({ pages }) => pages.map((page) => <PageButton key={page.number} page={page} />),
+              },
             ]}
             rows={forms.map((form, key) => ({ ...form, key }))}
             rowKey={({ key }) => key}
@@ -68,7 +83,8 @@ export function Received({ date }: { date: IsoDate }): ReactNode {
               {
                 header: COMMON.reason,
                 wrap: true,
-                cell: ({ setAside: why }) => why && [t.title(`set-aside.${why.ground}`), why.reason].filter(Boolean).join(': '),
+                cell: ({ setAside: why }) =>
+                  why && [t.title(`set-aside.${why.ground}`), why.reason].filter(Boolean).join(': '),
               },
               { header: WORDS.page, cell: (page) => <PageButton page={page} /> },
             ]}

@@ -47,7 +47,11 @@ export function SetAsideDialog({ line, sheets, onDone }: SetAsideProps): ReactNo
         options={SET_ASIDE_GROUNDS.map((value) => ({ value, label: TERMS[`set-aside.${value}`] }))}
         {...form.field('ground')}
       />
-      <TextField label={needsReason ? COMMON.reason : TEXT.optional} isRequired={needsReason} {...form.field('reason')} />
+      <TextField
+        label={needsReason ? COMMON.reason : TEXT.optional}
+        isRequired={needsReason}
+        {...form.field('reason')}
+      />
     </DecisionDialog>
   )
 }

@@ -33,4 +33,5 @@ function PageDialog({ page, isDone }: { page: ShownPage; isDone: boolean }): Rea
 }
 
 /** One that `isDone` has left the tray, and can be put back (COR-1). */
-export const showPage = (page: ShownPage, isDone = false): void => openDialog(<PageDialog page={page} isDone={isDone} />)
+export const showPage = (page: ShownPage, isDone = false): void =>
+  openDialog(<PageDialog page={page} isDone={isDone} />)

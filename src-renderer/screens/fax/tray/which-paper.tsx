@@ -35,7 +35,8 @@ function useOffers(): Offer[] {
   const t = useT()
   const nameOf = useMemberNames()
   const cases = useView(casesView, { openOnly: true }) ?? []
-  const shortfalls = useView(shortfallsView, {})?.filter(({ status }) => status === 'open' || status === 'overdue') ?? []
+  const shortfalls =
+    useView(shortfallsView, {})?.filter(({ status }) => status === 'open' || status === 'overdue') ?? []
   const offer = (
     paper: Extract<PaperChoice, { id: string }>['paper'],
     { id, instrument }: { id: string; instrument: string },
@@ -70,7 +71,13 @@ export function WhichPaper({ line, aside, onChoose }: WhichPaperProps): ReactNod
   const [chosen, setChosen] = useState(code || refused === 'rehearsal' ? undefined : options[0]?.value)
   const choice = options.find(({ value }) => value === chosen)?.choice
   return (
-    <Dialog title={TEXT.title} size="full" flush footer={<DialogButtons label={TEXT.go} />} onSubmit={() => choice && onChoose(choice)}>
+    <Dialog
+      title={TEXT.title}
+      size="full"
+      flush
+      footer={<DialogButtons label={TEXT.go} />}
+      onSubmit={() => choice && onChoose(choice)}
+    >
       <div className="decision decision-beside">
         <div>{aside}</div>
         <div>

@@ -111,54 +111,60 @@ export function FaxFields({ form, kind, day, instrument, read, focus, children }
   return (
     <Stack className="fax-fields">
       <ReadMark read={read?.issuer} value={issuer}>
-<MemberField
-        label={TEXT.issuer}
-        market="RPM"
-        hint={codeOf(issuer)}
-        isRequired
-        autoFocus={focus === 'issuer'}
-        value={issuer}
-        onChange={setIssuer}
-      />
-</ReadMark>
+        <MemberField
+          label={TEXT.issuer}
+          market="RPM"
+          hint={codeOf(issuer)}
+          isRequired
+          autoFocus={focus === 'issuer'}
+          value={issuer}
+          onChange={setIssuer}
+        />
+      </ReadMark>
       <ReadMark read={read?.seller} value={seller}>
-<MemberField label={COMMON.seller} market="RPM" hint={codeOf(seller)} isRequired {...form.field('seller')} />
-</ReadMark>
+        <MemberField label={COMMON.seller} market="RPM" hint={codeOf(seller)} isRequired {...form.field('seller')} />
+      </ReadMark>
       <ReadMark read={read?.buyer} value={buyer}>
-<MemberField label={COMMON.buyer} market="RPM" hint={codeOf(buyer)} isRequired {...form.field('buyer')} />
-</ReadMark>
+        <MemberField label={COMMON.buyer} market="RPM" hint={codeOf(buyer)} isRequired {...form.field('buyer')} />
+      </ReadMark>
       <Columns>
         <ReadMark read={read?.quantity} value={quantity}>
-<QuantityField
-          label={LABELS.quantity}
-          unit={unit}
-          isRequired
-          autoFocus={focus === 'quantity'}
-          {...form.field('quantity')}
-        />
-</ReadMark>
+          <QuantityField
+            label={LABELS.quantity}
+            unit={unit}
+            isRequired
+            autoFocus={focus === 'quantity'}
+            {...form.field('quantity')}
+          />
+        </ReadMark>
         <ReadMark read={read?.price} value={price}>
-<PriceField label={TERM_LABELS.price} unit={unit} isRequired {...form.field('price')} />
-</ReadMark>
+          <PriceField label={TERM_LABELS.price} unit={unit} isRequired {...form.field('price')} />
+        </ReadMark>
       </Columns>
       <Columns>
         <ReadMark read={read?.instrument} value={instrument}>
-<InstrumentField
-          label={COMMON.instrument}
-          hint={read ? undefined : TEXT.notOnForm}
-          expiredToo
-          only={({ code }) => offered.includes(code)}
+          <InstrumentField
+            label={COMMON.instrument}
+            hint={read ? undefined : TEXT.notOnForm}
+            expiredToo
+            only={({ code }) => offered.includes(code)}
+            isRequired
+            {...form.field('instrument')}
+            value={instrument}
+          />
+        </ReadMark>
+        <TimeField
+          label={LABELS.receivedAt}
+          hint={TEXT.stamp}
           isRequired
-          {...form.field('instrument')}
-          value={instrument}
+          autoFocus={focus === 'time'}
+          {...form.field('time')}
         />
-</ReadMark>
-        <TimeField label={LABELS.receivedAt} hint={TEXT.stamp} isRequired autoFocus={focus === 'time'} {...form.field('time')} />
       </Columns>
       {children}
       <ReadMark read={read?.account} value={account}>
-<AccountField label={TEXT.account} member={issuer} {...form.field('account')} />
-</ReadMark>
+        <AccountField label={TEXT.account} member={issuer} {...form.field('account')} />
+      </ReadMark>
     </Stack>
   )
 }

@@ -124,18 +124,25 @@ function RecordForm({
           {t(TEXT.noOutage)}
         </Callout>
       )}
-<ReadMark read={code?.form} value={kind}>
-      <RadioField
-        label={TEXT.kind}
-        layout="row"
-        isRequired
-        autoFocus={!awaited && !code}
-        options={FAX_FORMS.map((value) => ({ value, label: TERMS[`form.${value}`], hint: TEXT[value] }))}
-        value={kind}
-        onChange={setKind}
-      />
-</ReadMark>
-      <FaxFields form={form} kind={kind} day={day} instrument={instrument} read={read} focus={read ? 'time' : awaited && 'issuer'}>
+      <ReadMark read={code?.form} value={kind}>
+        <RadioField
+          label={TEXT.kind}
+          layout="row"
+          isRequired
+          autoFocus={!awaited && !code}
+          options={FAX_FORMS.map((value) => ({ value, label: TERMS[`form.${value}`], hint: TEXT[value] }))}
+          value={kind}
+          onChange={setKind}
+        />
+      </ReadMark>
+      <FaxFields
+        form={form}
+        kind={kind}
+        day={day}
+        instrument={instrument}
+        read={read}
+        focus={read ? 'time' : awaited && 'issuer'}
+      >
         {fields && candidates.length > 0 && (
           <RadioField
             label={WHICH_DEAL.question}

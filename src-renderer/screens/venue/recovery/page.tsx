@@ -62,7 +62,12 @@ export function RecoveryPage(): ReactNode {
   return (
     <Page
       title={WORDS.recovery}
-      actions={<><IncidentLink kind="downtime" id={last.id} />{!isHalted && <Button writes icon={CircleCheck} label={TEXT.done} onPress={() => putAway(last.id)} />}</>}
+      actions={
+        <>
+          <IncidentLink kind="downtime" id={last.id} />
+          {!isHalted && <Button writes icon={CircleCheck} label={TEXT.done} onPress={() => putAway(last.id)} />}
+        </>
+      }
     >
       <Missed gaps={gaps} />
       {steps.length > 0 && (

@@ -61,7 +61,13 @@ test('LIVE-6 the Board is listed, asked, picked, its resolution attached, and a 
   await go(page, 'supervision?tab=decisions')
   await expectText(main).toContain('somebody else must sign in')
   expect(await main.innerText()).not.toContain('waits for the Board')
-  const buffer = Buffer.from(await paperBytes(venueOf([{ at: '2017-06-13T09:00', cmd: 'venue.open', seed: 's' }]), { paper: 'otc-fax-form' }, 'pdf'))
+  const buffer = Buffer.from(
+    await paperBytes(
+      venueOf([{ at: '2017-06-13T09:00', cmd: 'venue.open', seed: 's' }]),
+      { paper: 'otc-fax-form' },
+      'pdf',
+    ),
+  )
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(main, 'Attach a scan…').click()])
   await chooser.setFiles({ name: 'uchwala-7.pdf', mimeType: 'application/pdf', buffer })
   await button(dialog, 'Attach').click()
@@ -76,9 +82,16 @@ test('LIVE-6 the Board is listed, asked, picked, its resolution attached, and a 
   await button(theirs, 'Kontrasygnuj…').waitFor()
   await shot(second, 'decided-register-pl')
   await button(theirs, 'Kontrasygnuj…').click()
-  await expectText(theirDialog.locator('.consequence[aria-busy=false]')).toContain('Renata Zmyślona (relief) kontrasygnuje')
+  await expectText(theirDialog.locator('.consequence[aria-busy=false]')).toContain(
+    'Renata Zmyślona (relief) kontrasygnuje',
+  )
   await shot(second, 'decided-countersign-pl')
   await button(theirDialog, 'Kontrasygnuj').click()
   await expectText(theirs.getByRole('row', { name: 'Zofia' })).toContain('złożona')
-  expect(live.venue.state.records.duties.onDates('2017-06-13').filter(({ rule }) => rule === 'LIVE-6').map(({ status }) => status)).toEqual(['done', 'done'])
+  expect(
+    live.venue.state.records.duties
+      .onDates('2017-06-13')
+      .filter(({ rule }) => rule === 'LIVE-6')
+      .map(({ status }) => status),
+  ).toEqual(['done', 'done'])
 })

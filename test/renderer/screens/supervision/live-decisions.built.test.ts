@@ -106,6 +106,6 @@ test('a branch of the live venue is open to anybody only if its names are invent
   await page.keyboard.press('Enter')
 
   await lockAndReturnTo(await branch(true))
-  await page.getByRole('main').getByText('M01').first().waitFor()
+  await page.getByRole('main').getByText('Jawor Energia').first().waitFor()
   expect(await page.getByRole('main').innerText()).not.toMatch(/alfa|nowa/i)
 })
