@@ -7,7 +7,7 @@ import { ROOT } from '../../scripts/setup/project.js'
 
 const read = (path: string) => readFileSync(join(ROOT, path), 'utf8')
 const MESSAGE = /\bm\(\s*'(?<en>[^']*)',\s*'(?<pl>[^']*)'/g
-const NO_MESSAGE = /^(F\d|Ctrl\+\w|Enter|⋯|PDF|XLSX|CSV)$/
+const NO_MESSAGE = /^(F\d|Ctrl\+\w|Enter|Shift\+Tab|Space|Spacja|⋯|PDF|XLSX|CSV)$/
 
 const messages = globSync('src-*/**/*.{ts,tsx}', { cwd: ROOT }).flatMap((path) => [...read(path).matchAll(MESSAGE)])
 
