@@ -27,7 +27,7 @@ const OTHER_RULES = [
   // HALT-9
   /at most 15 minutes apart|w odstępach do 15 minut/g,
   /the last 15 minutes’ trades|z ostatnich 15 minut albo/g,
-  /each way within 30 minutes, and the quantities differ by 10%|w ciągu 30 minut co najmniej|najwyżej o 10%\. Członek/g,
+  /each way within 30 minutes, and the quantities differ by 10%|w ciągu 30 minut co najmniej|wolumeny różnią się najwyżej o 10%/g,
 ]
 
 /** Each old figure in the text, with the words around it. */

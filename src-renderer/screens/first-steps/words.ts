@@ -30,7 +30,7 @@ export const STEP_WORDS: Record<GuideStep | 'done', { title: Message; why: Messa
     title: m('See what has stopped', 'Zobacz, co stanęło'),
     why: m(
       'The red banner stays on every screen while trading is suspended. Orders remain in the book, but no new one is taken.',
-      'Dopóki obrót jest zawieszony, czerwony pasek widać na każdym ekranie. Zlecenia zostają w arkuszu, ale nowe nie są przyjmowane.',
+      'Dopóki obrót jest zawieszony, czerwony pasek widać na każdym ekranie. Zlecenia zostają w tabeli zleceń, ale nowe nie są przyjmowane.',
     ),
     task: m('Open “Markets”, on the left.', 'Otwórz ekran „Rynki”, po lewej.'),
   },

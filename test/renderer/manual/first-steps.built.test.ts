@@ -97,7 +97,7 @@ test('the manual opens in Polish before signing in, at a screen’s tab, and fro
   await page.getByRole('navigation').waitFor()
   await go(page, 'suspensions?tab=notices')
   await page.keyboard.press('F1')
-  await expectText(section).toBe('Doręcz powiadomienia')
+  await expectText(section).toBe('Doręcz powiadomienie')
   await manual.getByRole('searchbox').fill('kopia zapasowa')
   await page.keyboard.press('Enter')
   await expectText(title).toBe('Kopie zapasowe')
