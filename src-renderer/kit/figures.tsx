@@ -48,7 +48,7 @@ interface QuantityProps {
   long?: boolean
 }
 
-/** Rights, with their MWh or toe beside them. */
+/** Rights, with their MWh or toe beside them. A table has `TableQuantity`, unless it is part of a decision. */
 export function Quantity({ value, unit, long }: QuantityProps): ReactNode {
   const { language } = useT()
   if (value === null || value === undefined) return NOTHING
@@ -60,7 +60,7 @@ export function Quantity({ value, unit, long }: QuantityProps): ReactNode {
       {unit !== 'contract' && (
         <>
           {' '}
-          <span className="unit volume">
+          <span className="unit">
             ({formatVolume(language, value)} {unit})
           </span>
         </>

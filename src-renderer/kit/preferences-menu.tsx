@@ -7,11 +7,11 @@ import { Button } from './button.tsx'
 import { CheckboxField, RadioField } from './fields/choice-fields.tsx'
 import { useT } from './words.ts'
 
-const TITLE = m('Language and appearance', 'Język i wygląd')
+const TITLE = m('Language, units and appearance', 'Język, jednostki i wygląd')
 
 export function PreferencesMenu(): ReactNode {
   const t = useT()
-  const { language, theme, sound } = usePreferences()
+  const { language, theme, sound, quantities } = usePreferences()
   return (
     <DialogTrigger>
       <Button variant="quiet" iconOnly icon={Settings2} label={TITLE} />
@@ -26,6 +26,20 @@ export function PreferencesMenu(): ReactNode {
             ]}
             value={language}
             onChange={(choice) => prefer('language', choice)}
+          />
+          <RadioField
+            label={m('Quantities in tables', 'Ilości w tabelach')}
+            hint={m(
+              'A bare number that you type is always rights or contracts.',
+              'Wpisana liczba bez jednostki to zawsze prawa lub kontrakty.',
+            )}
+            layout="segments"
+            options={[
+              { value: 'count', label: m('Rights and contracts', 'Prawa i kontrakty') },
+              { value: 'energy', label: m('MWh and toe', 'MWh i toe') },
+            ]}
+            value={quantities}
+            onChange={(choice) => prefer('quantities', choice)}
           />
           <RadioField
             label={m('Theme', 'Motyw')}

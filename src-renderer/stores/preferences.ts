@@ -8,6 +8,8 @@ export interface Preferences {
   language: Language
   theme: Theme
   sound: 'on' | 'off'
+  /** Tables show rights and contracts, or their MWh and toe. */
+  quantities: 'count' | 'energy'
 }
 
 function stored<Choice extends string>(name: keyof Preferences, choices: readonly Choice[]): Choice | undefined {
@@ -19,6 +21,7 @@ export const usePreferences = create<Preferences>(() => ({
   language: stored('language', LANGUAGES) ?? (navigator.language.startsWith('en') ? 'en' : 'pl'),
   theme: stored('theme', THEMES) ?? 'system',
   sound: stored('sound', ['on', 'off']) ?? 'on',
+  quantities: stored('quantities', ['count', 'energy']) ?? 'count',
 }))
 
 export function prefer<Name extends keyof Preferences>(name: Name, choice: Preferences[Name]): void {

@@ -2,21 +2,9 @@ import type { ReactNode } from 'react'
 import { ownCoverView, type OwnCover } from '#shared/api/terminal.ts'
 import { m } from '#shared/text/message.ts'
 import type { Market } from '#shared/vocabulary.ts'
-import {
-  COMMON,
-  Count,
-  DataTable,
-  EmptyState,
-  Facts,
-  INSTRUMENT_COLUMN,
-  Loading,
-  Money,
-  quantityColumn,
-  useT,
-  useView,
-} from '../kit/index.ts'
+import { COMMON, DataTable, EmptyState, Facts, INSTRUMENT_COLUMN, Loading, Money, useT, useView } from '../kit/index.ts'
 import { SettlementsButton } from './settlements.tsx'
-import { useUnitOf } from './venue.ts'
+import { useOwnQuantityColumn } from './venue.ts'
 
 const TEXT = {
   limit: m('Transaction limit', 'Limit transakcyjny'),
@@ -34,7 +22,7 @@ const TEXT = {
 }
 
 function Rights({ cover }: { cover: OwnCover }): ReactNode {
-  const unitOf = useUnitOf()
+  const quantityColumn = useOwnQuantityColumn<OwnCover['rights'][number]>()
   return (
     <div className="terminal-rights">
       <Facts
@@ -51,11 +39,11 @@ function Rights({ cover }: { cover: OwnCover }): ReactNode {
         empty={null}
         columns={[
           INSTRUMENT_COLUMN,
-          { header: TEXT.holding, align: 'right', cell: (row) => <Count value={row.holding} /> },
-          { header: TEXT.traded, align: 'right', cell: (row) => <Count value={row.traded || null} /> },
-          { header: TEXT.offered, align: 'right', cell: (row) => <Count value={row.offered || null} /> },
-          { header: TEXT.blocked, align: 'right', cell: (row) => <Count value={row.blocked || null} /> },
-          quantityColumn(TEXT.free, 'free', unitOf),
+          quantityColumn(TEXT.holding, (row) => row.holding),
+          quantityColumn(TEXT.traded, (row) => row.traded || null),
+          quantityColumn(TEXT.offered, (row) => row.offered || null),
+          quantityColumn(TEXT.blocked, (row) => row.blocked || null),
+          quantityColumn(TEXT.free, (row) => row.free),
         ]}
       />
     </div>
@@ -64,6 +52,7 @@ function Rights({ cover }: { cover: OwnCover }): ReactNode {
 
 export function Cover({ markets }: { markets: Market[] }): ReactNode {
   const t = useT()
+  const quantityColumn = useOwnQuantityColumn<OwnCover['positions'][number]>()
   const cover = useView(ownCoverView, {})
   if (!cover) return <Loading />
   return (
@@ -88,7 +77,7 @@ export function Cover({ markets }: { markets: Market[] }): ReactNode {
                   </>
                 ),
               },
-              { header: TEXT.position, align: 'right', cell: (row) => <Count value={row.contracts} /> },
+              quantityColumn(TEXT.position, (row) => row.contracts),
             ]}
           />
         )}

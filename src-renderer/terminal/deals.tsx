@@ -12,7 +12,6 @@ import {
   INSTRUMENT_COLUMN,
   openDialog,
   Price,
-  quantityColumn,
   SideLabel,
   useFigures,
   useT,
@@ -21,7 +20,7 @@ import {
 } from '../kit/index.ts'
 import { OnAccount } from '../trading/index.ts'
 import { ChangeDialog, ConfirmDialog, EnterDialog, WithdrawDialog } from './deal-dialogs.tsx'
-import { useUnitOf } from './venue.ts'
+import { useOwnQuantityColumn } from './venue.ts'
 import { WORDS } from './words.ts'
 
 const TEXT = {
@@ -95,7 +94,7 @@ export function Deals({ deals, venue, instrument }: DealsProps): ReactNode {
   const t = useT()
   const today = useToday()
   const figures = useFigures()
-  const unitOf = useUnitOf()
+  const quantityColumn = useOwnQuantityColumn<OwnDeal>()
   const code = venue.member.otcCode
   const listings = venue.instruments.filter(({ otc, lastDay }) => otc && (lastDay ?? today) >= today)
   return (
@@ -129,7 +128,7 @@ export function Deals({ deals, venue, instrument }: DealsProps): ReactNode {
           { header: COMMON.tradeSide, cell: (deal) => <SideLabel side={deal.side} /> },
           { header: WORDS.counterparty, cell: (deal) => deal.counterparty },
           { header: WORDS.dealPrice, align: 'right', cell: (deal) => <Price value={deal.price} /> },
-          quantityColumn(COMMON.quantity, 'quantity', unitOf),
+          quantityColumn(COMMON.quantity, (row) => row.quantity),
           { header: COMMON.status, wrap: true, cell: (deal) => <Status deal={deal} /> },
           { header: COMMON.actions, hideHeader: true, cell: (deal) => <Actions deal={deal} /> },
         ]}

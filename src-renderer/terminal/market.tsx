@@ -25,11 +25,13 @@ import {
   Quantity,
   RuleLink,
   Time,
+  useQuantityColumn,
   useT,
   useView,
+  type Scale,
 } from '../kit/index.ts'
 import { Book } from '../trading/index.ts'
-import { groszeOf } from './venue.ts'
+import { groszeOf, scaleOf } from './venue.ts'
 import { WORDS } from './words.ts'
 
 const TEXT = {
@@ -73,7 +75,8 @@ function Figures({ market, unit }: { market: PublicInstrument; unit: Unit }): Re
   )
 }
 
-function Tape({ market, unit }: { market: PublicInstrument; unit: Unit }): ReactNode {
+function Tape({ market, scale }: { market: PublicInstrument; scale: Scale }): ReactNode {
+  const quantityColumn = useQuantityColumn<PublicInstrument['trades'][number]>(scale)
   const t = useT()
   return (
     <Panel title={TEXT.tape} flush>
@@ -100,11 +103,7 @@ function Tape({ market, unit }: { market: PublicInstrument; unit: Unit }): React
                 <Price value={price} />
               ),
           },
-          {
-            header: COMMON.quantity,
-            align: 'right',
-            cell: ({ quantity }) => <Quantity value={quantity} unit={unit} />,
-          },
+          quantityColumn(COMMON.quantity, (trade) => trade.quantity),
         ]}
       />
     </Panel>
@@ -122,13 +121,8 @@ function SessionChanged({ change }: { change: PublicInstrument['sessionChanges']
 }
 
 /** One instrument, as every member and the public see it. */
-export function Market({
-  listing: { code, unit, rulebook },
-  isPublic,
-}: {
-  listing: TerminalListing
-  isPublic?: boolean
-}): ReactNode {
+export function Market({ listing, isPublic }: { listing: TerminalListing; isPublic?: boolean }): ReactNode {
+  const { code, unit, rulebook } = listing
   const market = useView(publicInstrumentView, { instrument: code })
   return (
     <section className="terminal-market" aria-label={code}>
@@ -151,8 +145,8 @@ export function Market({
       )}
       {market && !market.delayed && (
         <Columns grow>
-          <Book buys={sideOf(market.buys)} sells={sideOf(market.sells)} unit={unit} />
-          <Tape market={market} unit={unit} />
+          <Book buys={sideOf(market.buys)} sells={sideOf(market.sells)} {...scaleOf(listing)} />
+          <Tape market={market} scale={scaleOf(listing)} />
         </Columns>
       )}
     </section>

@@ -9,7 +9,6 @@ import {
   Button,
   Columns,
   COMMON,
-  Count,
   DataTable,
   EmptyState,
   INSTRUMENT_COLUMN,
@@ -25,7 +24,7 @@ import {
 } from '../kit/index.ts'
 import { ORDER_ID_COLUMN, OrderStatus, orderTermsColumns, useOrderChange } from '../trading/index.ts'
 import { CommandDialog, sendMemberCommand } from './commands.tsx'
-import { groszeOf, useUnitOf } from './venue.ts'
+import { groszeOf, useOwnQuantityColumn, useUnitOf } from './venue.ts'
 
 const TEXT = {
   filled: m('Traded', 'Zrealizowano'),
@@ -109,7 +108,7 @@ const validityOf = ({ validity, until }: OwnOrder): Sentence =>
 
 export function Orders(): ReactNode {
   const t = useT()
-  const unitOf = useUnitOf()
+  const quantityColumn = useOwnQuantityColumn<OwnOrder>()
   const [which, setWhich] = useState<'live' | 'finished'>('live')
   const finished = which === 'finished'
   const paging = usePaging({ finished })
@@ -142,8 +141,8 @@ export function Orders(): ReactNode {
         columns={[
           ORDER_ID_COLUMN,
           INSTRUMENT_COLUMN,
-          ...orderTermsColumns(unitOf),
-          { header: TEXT.filled, align: 'right', cell: (order) => <Count value={order.filled || null} /> },
+          ...orderTermsColumns(quantityColumn),
+          quantityColumn(TEXT.filled, (order) => order.filled || null),
           { header: COMMON.validity, wrap: true, cell: (order) => t(validityOf(order)) },
           {
             header: COMMON.status,

@@ -12,14 +12,13 @@ import {
   INSTRUMENT_COLUMN,
   Loading,
   Price,
-  Quantity,
   useFigures,
   useT,
   useToday,
   useView,
 } from '../kit/index.ts'
 import { ResultCorrections } from './result-corrections.tsx'
-import { unitAmong } from './venue.ts'
+import { useQuantityColumnAmong } from './venue.ts'
 
 const TEXT = {
   title: m('Published results', 'Opublikowane wyniki'),
@@ -44,7 +43,7 @@ const TEXT = {
 export function Results({ listings }: { listings: TerminalListing[] }): ReactNode {
   const t = useT()
   const today = useToday()
-  const unitOf = unitAmong(listings)
+  const quantityColumn = useQuantityColumnAmong<NonNullable<typeof results>['instruments'][number]>(listings)
   const [date, setDate] = useState<IsoDate>()
   const results = useView(publishedResultsView, { date }, { keep: true })
   const figures = useFigures(results?.date)
@@ -79,11 +78,7 @@ export function Results({ listings }: { listings: TerminalListing[] }): ReactNod
             align: 'right' as const,
             cell: ({ session }: (typeof lines)[number]) => <Price value={session?.[figure]} />,
           })),
-          {
-            header: COMMON.volume,
-            align: 'right',
-            cell: (line) => <Quantity value={line.session?.volume} unit={unitOf(line.instrument)} />,
-          },
+          quantityColumn(COMMON.volume, (line) => line.session?.volume),
           has('settlement') && {
             header: TEXT.settlement,
             align: 'right',
@@ -95,11 +90,7 @@ export function Results({ listings }: { listings: TerminalListing[] }): ReactNod
             cell: (line) => <Price value={line.finalSettlement} />,
           },
           has('otc') && { header: TEXT.otcIndex, align: 'right', cell: (line) => <Price value={line.otc?.index} /> },
-          has('otc') && {
-            header: TEXT.otcVolume,
-            align: 'right',
-            cell: (line) => <Quantity value={line.otc?.volume} unit={unitOf(line.instrument)} />,
-          },
+          has('otc') && quantityColumn(TEXT.otcVolume, (line) => line.otc?.volume),
         ]}
       />
     </>

@@ -1,26 +1,17 @@
 import type { ReactNode } from 'react'
-import { ownCoverView } from '#shared/api/terminal.ts'
+import { ownCoverView, type OwnCover } from '#shared/api/terminal.ts'
 import { PAYMENT_WORDS } from '#shared/text/final-payments.ts'
 import { formatDate } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
-import {
-  Button,
-  COMMON,
-  Count,
-  DataTable,
-  Dialog,
-  INSTRUMENT_COLUMN,
-  openDialog,
-  Price,
-  useT,
-  useView,
-} from '../kit/index.ts'
+import { Button, COMMON, DataTable, Dialog, INSTRUMENT_COLUMN, openDialog, Price, useT, useView } from '../kit/index.ts'
+import { useOwnQuantityColumn } from './venue.ts'
 
 const OPEN = m('Settlements…', 'Rozliczenia…')
 
 /** CLR-4: what the member receives or pays for the latest months. */
 function SettlementsDialog(): ReactNode {
   const t = useT()
+  const quantityColumn = useOwnQuantityColumn<OwnCover['settlements'][number]>()
   return (
     <Dialog size="large" title={PAYMENT_WORDS.title}>
       <DataTable
@@ -32,7 +23,7 @@ function SettlementsDialog(): ReactNode {
           { header: COMMON.day, cell: ({ date }) => formatDate(date) },
           INSTRUMENT_COLUMN,
           { header: PAYMENT_WORDS.price, align: 'right', cell: ({ price }) => <Price value={price} /> },
-          { header: PAYMENT_WORDS.closed, align: 'right', cell: ({ contracts }) => <Count value={contracts} /> },
+          quantityColumn(PAYMENT_WORDS.closed, ({ contracts }) => contracts),
           { header: PAYMENT_WORDS.due, align: 'right', cell: ({ money }) => <Price value={money} /> },
         ]}
       />

@@ -14,7 +14,6 @@ import {
   Money,
   openDialog,
   Price,
-  quantityColumn,
   RadioField,
   request,
   RequestDialog,
@@ -30,7 +29,7 @@ import {
 } from '../kit/index.ts'
 import { OnAccount } from '../trading/index.ts'
 import { RequestButton } from './forms.tsx'
-import { useUnitOf } from './venue.ts'
+import { useOwnQuantityColumn, useUnitOf } from './venue.ts'
 
 const TEXT = {
   source: m('Order or deal', 'Zlecenie / OTC'),
@@ -79,6 +78,7 @@ export function Trades(): ReactNode {
   const figures = useFigures()
   const t = useT()
   const unitOf = useUnitOf()
+  const quantityColumn = useOwnQuantityColumn<OwnTrade>()
   const isCancellable = ({ instrument, kind, cancelled }: OwnTrade): boolean =>
     unitOf(instrument) === 'contract' && kind === 'continuous' && !cancelled
   const paging = usePaging({})
@@ -101,7 +101,7 @@ export function Trades(): ReactNode {
           INSTRUMENT_COLUMN,
           { header: COMMON.tradeSide, cell: (trade) => <SideLabel side={trade.side} /> },
           { header: COMMON.price, align: 'right', cell: (trade) => <Price value={trade.price} /> },
-          quantityColumn(COMMON.quantity, 'quantity', unitOf),
+          quantityColumn(COMMON.quantity, (row) => row.quantity),
           { header: COMMON.value, align: 'right', cell: (trade) => <Money value={trade.value} /> },
           {
             header: TEXT.source,

@@ -1,9 +1,9 @@
 import './book.css'
 import { memo, type ReactNode } from 'react'
-import { COMMON, Count, Panel, Price, Quantity, useT } from '#renderer/kit/index.ts'
+import { COMMON, Count, Panel, Price, TableQuantity, useReadingOf, useT, type Scale } from '#renderer/kit/index.ts'
 import type { BookSide } from '#shared/api/markets.ts'
 import { m } from '#shared/text/message.ts'
-import type { Side, Unit } from '#shared/vocabulary.ts'
+import type { Side } from '#shared/vocabulary.ts'
 
 const TEXT = {
   book: m('Order book', 'Tabela zleceń'),
@@ -23,9 +23,8 @@ const TEXT = {
 /** Only the desk may know whose orders make a level. */
 type OpenLevel = (side: Side, price: number) => void
 
-interface HalfProps {
+interface HalfProps extends Scale {
   side: Side
-  unit: Unit
   largest: number
   onOpenLevel?: OpenLevel
 }
@@ -39,6 +38,7 @@ const LevelRow = memo(function LevelRow({
   orders,
   side,
   unit,
+  hours,
   largest,
   onOpenLevel,
 }: LevelProps): ReactNode {
@@ -49,7 +49,7 @@ const LevelRow = memo(function LevelRow({
         <Price value={price} />
       </td>
       <td>
-        <Quantity value={quantity} unit={unit} />
+        <TableQuantity value={quantity} unit={unit} hours={hours} bare />
       </td>
       <td>
         {onOpenLevel ? (
@@ -69,7 +69,7 @@ const LevelRow = memo(function LevelRow({
   )
 })
 
-function Half({ book, ...half }: HalfProps & { book: BookSide }): ReactNode {
+function Half({ book, headers, ...half }: HalfProps & { book: BookSide; headers: string[] }): ReactNode {
   const { side } = half
   const t = useT()
   const levels = side === 'sell' ? book.levels.toReversed() : book.levels
@@ -81,8 +81,8 @@ function Half({ book, ...half }: HalfProps & { book: BookSide }): ReactNode {
         <table className="book-ladder">
           <thead className="visually-hidden">
             <tr>
-              {[TEXT.price, COMMON.quantity, COMMON.orders].map((header) => (
-                <th key={header.en}>{t(header)}</th>
+              {headers.map((header) => (
+                <th key={header}>{header}</th>
               ))}
             </tr>
           </thead>
@@ -98,7 +98,7 @@ function Half({ book, ...half }: HalfProps & { book: BookSide }): ReactNode {
   )
 }
 
-interface BookProps extends Pick<HalfProps, 'unit' | 'onOpenLevel'> {
+interface BookProps extends Pick<HalfProps, 'unit' | 'hours' | 'onOpenLevel'> {
   buys: BookSide
   sells: BookSide
 }
@@ -106,17 +106,19 @@ interface BookProps extends Pick<HalfProps, 'unit' | 'onOpenLevel'> {
 /** A ladder whose best prices meet in the middle, and stay there however deep each side grows. */
 export function Book({ buys, sells, ...shared }: BookProps): ReactNode {
   const t = useT()
+  const { unitInHeading } = useReadingOf()(shared)
+  const headers = [t(TEXT.price), `${t(COMMON.quantity)} (${unitInHeading})`, t(COMMON.orders)]
   const largest = Math.max(...[...buys.levels, ...sells.levels].map((level) => level.quantity))
   const [[bid], [ask]] = [buys.levels, sells.levels]
   const spread = bid && ask && ask.price - bid.price
   return (
     <Panel title={TEXT.book} flush>
       <div className="book-ladder-head" aria-hidden>
-        <span>{t(TEXT.price)}</span>
-        <span>{t(COMMON.quantity)}</span>
-        <span>{t(COMMON.orders)}</span>
+        {headers.map((header) => (
+          <span key={header}>{header}</span>
+        ))}
       </div>
-      <Half side="sell" book={sells} {...shared} largest={largest} />
+      <Half side="sell" book={sells} {...shared} largest={largest} headers={headers} />
       <div className="book-spread">
         <span className="sell">↑ {t.term('side.sell')}</span>
         {spread !== undefined && (
@@ -124,7 +126,7 @@ export function Book({ buys, sells, ...shared }: BookProps): ReactNode {
         )}
         <span className="buy">{t.term('side.buy')} ↓</span>
       </div>
-      <Half side="buy" book={buys} {...shared} largest={largest} />
+      <Half side="buy" book={buys} {...shared} largest={largest} headers={headers} />
     </Panel>
   )
 }

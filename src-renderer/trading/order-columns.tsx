@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react'
-import { Badge, COMMON, Price, Quantity, SideLabel, useT, type Column } from '#renderer/kit/index.ts'
+import { Badge, COMMON, Price, SideLabel, useT, type Column, type QuantityColumn } from '#renderer/kit/index.ts'
 import type { Amount } from '#shared/money.ts'
 import type { Order } from '#shared/records/trading.ts'
 import { tellStop } from '#shared/story/order.ts'
-import type { UnitOf } from '#shared/story/teller.ts'
 import { m } from '#shared/text/message.ts'
 import { OnAccount } from './on-account.tsx'
 
@@ -23,18 +22,10 @@ export const ORDER_ID_COLUMN: Column<Pick<Order, 'id' | 'account'>> = {
 
 type Terms = Pick<Order, 'instrument' | 'side' | 'remaining'> & { price: Amount | number | null }
 
-export const orderTermsColumns = (unitOf: UnitOf): Column<Terms>[] => [
+export const orderTermsColumns = <Row extends Terms>(quantityColumn: QuantityColumn<Row>): Column<Row>[] => [
   { header: COMMON.side, cell: (order) => <SideLabel side={order.side} /> },
   { header: COMMON.limitPrice, align: 'right', cell: (order) => <Price value={order.price} /> },
-  {
-    header: COMMON.remaining,
-    align: 'right',
-    cell: (order) => (
-      <div className="volume-below">
-        <Quantity value={order.remaining} unit={unitOf(order.instrument)} />
-      </div>
-    ),
-  },
+  quantityColumn(COMMON.remaining, (order) => order.remaining),
 ]
 
 export function OrderStatus({ status, stop, onBehalf }: Pick<Order, 'status' | 'stop' | 'onBehalf'>): ReactNode {

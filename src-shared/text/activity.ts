@@ -16,9 +16,10 @@ export const ACTIVITY_WORDS = {
   valueShare: m('Share of turnover', 'Udział w obrotach'),
   idle: m('No orders or trades in this period', 'Brak zleceń i transakcji w tym okresie'),
   how: m(
-    'The cancel ratio is the member’s cancellations over the orders that it placed in the period. A share counts the session and OTC trades in which it was on either side. Cancelled trades are left out. Quantities are rights or contracts.',
-    'Odsetek anulowań to stosunek zleceń anulowanych przez członka do złożonych przez niego w tym okresie. Udział obejmuje transakcje sesyjne i pozasesyjne, w których był którąkolwiek stroną. Pominięto transakcje anulowane. Ilości to liczby praw lub kontraktów.',
+    'The cancel ratio is the member’s cancellations over the orders that it placed in the period. A share counts the session and OTC trades in which it was on either side. Cancelled trades are left out.',
+    'Odsetek anulowań to stosunek zleceń anulowanych przez członka do złożonych przez niego w tym okresie. Udział obejmuje transakcje sesyjne i pozasesyjne, w których był którąkolwiek stroną. Pominięto transakcje anulowane.',
   ),
+  inCounts: m('Quantities are rights or contracts.', 'Ilości to liczby praw lub kontraktów.'),
   counterparties: m('Counterparties', 'Kontrahenci'),
   counterparty: m('Counterparty', 'Kontrahent'),
   itself: m('itself', 'on sam'),

@@ -32,11 +32,15 @@ const NOUNS = {
 } as const
 const POLISH_PLURALS = new Intl.PluralRules('pl')
 
-function counted(language: Language, count: number, noun: keyof typeof NOUNS): string {
+/** The noun in the form that follows this count. */
+export function nounFor(language: Language, count: number, noun: keyof typeof NOUNS): string {
   const [one, few, many] = NOUNS[noun][language]
   const form = POLISH_PLURALS.select(count)
-  return formatNumber(language, count) + NO_BREAK + (form === 'one' ? one : form === 'few' ? few : many)
+  return form === 'one' ? one : form === 'few' ? few : many
 }
+
+const counted = (language: Language, count: number, noun: keyof typeof NOUNS): string =>
+  formatNumber(language, count) + NO_BREAK + nounFor(language, count, noun)
 
 /** `100 000 rights (100 MWh)` or `5 contracts`: mixing rights and MWh up is a thousandfold error, so both stand. */
 export function formatQuantity(language: Language, quantity: number, unit: Unit): string {

@@ -119,7 +119,7 @@ export const memberActivity: Paper = {
         facts([WORDS.code, member], [TEXT.valueShare, percentCell(activity.total.valueShare)]),
         instrumentTable(state, activity, 'sheets'),
         instrumentTable(state, activity, 'pages'),
-        instruments.length > 0 && paragraph(TEXT.how, 'small'),
+        instruments.length > 0 && paragraph(together([TEXT.how, TEXT.inCounts], ' '), 'small'),
         alertTable(state, activity),
         counterpartyTable(state, member, activity),
         settlements.length > 0 && settlementTable(settlements),

@@ -1,5 +1,5 @@
 export { Amendments } from './amendments.tsx'
-export { LOT, Rights, TwoLines } from './cells.tsx'
+export { LOT, LOT_IN_FULL, LotCell, Rights, TwoLines } from './cells.tsx'
 export { batchOf, given } from './commands.ts'
 export { Contact, useSupervisingBroker } from './contact.tsx'
 export { CorrectTimeButton, TimeCorrections } from './correct-time.tsx'

@@ -16,6 +16,7 @@ import {
   PhaseBadge,
   Price,
   routeTo,
+  useQuantityColumn,
   useT,
   useView,
 } from '#renderer/kit/index.ts'
@@ -103,6 +104,7 @@ function Chosen({ line }: { line: ContractLine }): ReactNode {
 
 export function Listed({ code }: { code: string | undefined }): ReactNode {
   const t = useT()
+  const quantityColumn = useQuantityColumn(({ hours }: ContractLine) => ({ unit: 'contract', hours }))
   const lines = useView(contractsView, {})
   const due = useView(seriesView, {})?.filter(({ isDue }) => isDue)
   const chosen = lines?.find((line) => line.code === code) ?? lines?.[0]
@@ -133,11 +135,7 @@ export function Listed({ code }: { code: string | undefined }): ReactNode {
             },
             { header: m('Last', 'Ostatni'), align: 'right', cell: (line) => <Price value={line.last} /> },
             { header: m('Settlement', 'Rozliczeniowy'), align: 'right', cell: (line) => <Price value={line.price} /> },
-            {
-              header: m('Open interest', 'Otwarte poz.'),
-              align: 'right',
-              cell: (line) => <Count value={line.openInterest} />,
-            },
+            quantityColumn(m('Open interest', 'Otwarte poz.'), (line) => line.openInterest),
           ]}
           rows={lines}
           rowKey={(line) => line.code}

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Count, DataTable, EmptyState, MemberName, Money, useT } from '#renderer/kit/index.ts'
+import { DataTable, EmptyState, MemberName, Money, useQuantityColumn, useT } from '#renderer/kit/index.ts'
 import type { ContractFile } from '#shared/api/contracts.ts'
 import type { Grosze } from '#shared/money.ts'
 import { m } from '#shared/text/message.ts'
@@ -7,7 +7,7 @@ import { m } from '#shared/text/message.ts'
 const TEXT = {
   positions: m('Positions', 'Pozycje'),
   member: m('Member', 'Członek giełdy'),
-  contracts: m('Net contracts', 'Kontrakty netto'),
+  net: m('Net', 'Netto'),
   result: m('Result at {price}', 'Wynik przy {price}'),
   none: m('Nobody holds a position', 'Nikt nie ma pozycji'),
 }
@@ -20,18 +20,13 @@ interface PositionsProps {
 
 export function Positions({ positions, hours, price }: PositionsProps): ReactNode {
   const t = useT()
+  const quantityColumn = useQuantityColumn<ContractFile['positions'][number]>({ unit: 'contract', hours })
   return (
     <DataTable
       label={TEXT.positions}
       columns={[
         { header: TEXT.member, cell: ({ member }) => <MemberName id={member} /> },
-        {
-          header: TEXT.contracts,
-          align: 'right',
-          cell: ({ contracts }) => (contracts > 0 ? `+${contracts}` : contracts),
-          sortBy: ({ contracts }) => contracts,
-        },
-        { header: 'MWh', align: 'right', cell: ({ contracts }) => <Count value={contracts * hours} /> },
+        quantityColumn(TEXT.net, ({ contracts }) => contracts, { signed: true, sortable: true }),
         {
           header: t(TEXT.result, { price: { money: price } }),
           align: 'right',

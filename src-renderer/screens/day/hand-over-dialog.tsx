@@ -7,7 +7,7 @@ import {
   Money,
   NOTHING,
   Price,
-  quantityColumn,
+  Quantity,
   useDialogCount,
   useInstruments,
   useT,
@@ -71,7 +71,11 @@ function Consequence({ market, events }: { market: Market; events: VenueEvent[] 
             { header: COMMON.member, cell: (row) => row.isFirst && <MemberName id={row.member} /> },
             { header: TEXT.limit, align: 'right', cell: (row) => row.isFirst && <Money value={row.money} /> },
             { header: COMMON.instrument, cell: (row) => row.instrument },
-            quantityColumn(TEXT.rights, 'quantity', unitOf),
+            {
+              header: TEXT.rights,
+              align: 'right',
+              cell: (row) => <Quantity value={row.quantity} unit={unitOf(row.instrument)} />,
+            },
           ]}
         />
       ) : (

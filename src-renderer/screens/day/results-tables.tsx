@@ -7,8 +7,9 @@ import {
   EmptyState,
   NOTHING,
   Price,
-  Quantity,
   RuleLink,
+  scaleOfListing,
+  useQuantityColumn,
   useT,
   type Column,
 } from '#renderer/kit/index.ts'
@@ -29,8 +30,6 @@ const TEXT = {
   min: m('Min', 'Min'),
   max: m('Max', 'Max'),
   settlement: m('Settlement', 'Rozliczeniowy'),
-  rights: m('Rights', 'Prawa'),
-  contracts: COMMON.contracts,
   value: m('Value (PLN)', 'Wartość (zł)'),
   trades: COMMON.trades,
   none: m('There are no results', 'Brak wyników'),
@@ -76,6 +75,7 @@ export function ResultsTable({
   kind: ResultsKind
   market: Market
 }): ReactNode {
+  const quantityColumn = useQuantityColumn((line: ResultLine) => scaleOfListing(line.listing))
   const prices =
     market === 'RIF'
       ? (['open', 'close', 'min', 'max', 'settlement'] as const).map(price)
@@ -99,9 +99,7 @@ export function ResultsTable({
       columns={[
         { header: COMMON.instrument, cell: (line) => line.listing.code },
         ...prices,
-        figure(market === 'RIF' ? TEXT.contracts : TEXT.rights, (line) => (
-          <Quantity value={line.quantity || null} unit={line.listing.unit} />
-        )),
+        quantityColumn(COMMON.volume, (line) => line.quantity || null),
         figure(TEXT.value, (line) => <Price value={line.trades > 0 ? line.value : null} />),
         ...(kind === 'session'
           ? [figure(TEXT.trades, (line) => <Count value={line.trades} />)]

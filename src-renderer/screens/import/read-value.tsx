@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react'
-import { Money, NOTHING, Price, Quantity, SideLabel, type Translator } from '#renderer/kit/index.ts'
+import { Money, NOTHING, Price, SideLabel, TableQuantity, type Scale, type Translator } from '#renderer/kit/index.ts'
 import type { Field, ImportedBroker, ImportedChange, ImportedOrder, RowCommand } from '#shared/files/reading.ts'
 import { ACCOUNT_KIND_WORDS } from '#shared/text/accounts.ts'
-import { formatDate, formatNumber } from '#shared/text/format.ts'
+import { formatDate } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import { isDate } from '#shared/time.ts'
-import { MARKETS, type Unit } from '#shared/vocabulary.ts'
+import { MARKETS } from '#shared/vocabulary.ts'
 
 type Values = Partial<Record<Field, ReactNode>>
 
@@ -21,14 +21,14 @@ const WORDS = {
   'order.activate': m('activate', 'aktywacja'),
 }
 
-function orderValues(t: Translator, order: ImportedOrder | ImportedChange, unit: Unit): Values {
+function orderValues(t: Translator, order: ImportedOrder | ImportedChange, scale: Scale): Values {
   const event = t(WORDS[order.cmd])
   if (order.cmd === 'order.modify') {
     const { quantity, price } = order
     return {
       ...order,
       event,
-      quantity: quantity && formatNumber(t.language, quantity),
+      quantity: quantity && <TableQuantity value={quantity} {...scale} />,
       price: price && <Price value={price} />,
     }
   }
@@ -38,7 +38,7 @@ function orderValues(t: Translator, order: ImportedOrder | ImportedChange, unit:
     ...order,
     event,
     side: <SideLabel side={order.side} />,
-    quantity: <Quantity value={order.quantity} unit={unit} />,
+    quantity: <TableQuantity value={order.quantity} {...scale} />,
     price: <Price value={order.price} />,
     validity: `${t.term(`validity.${validity}`)} ${isDate(until) ? formatDate(until) : until}`,
   }
@@ -53,7 +53,7 @@ const brokerValues = (t: Translator, broker: ImportedBroker): Values => ({
   supervises: t(WORDS[`${broker.supervises ?? false}`]),
 })
 
-function valuesOf(t: Translator, command: RowCommand, unit: Unit): Values {
+function valuesOf(t: Translator, command: RowCommand, scale: Scale): Values {
   switch (command.cmd) {
     case 'member.add':
       return {
@@ -73,12 +73,12 @@ function valuesOf(t: Translator, command: RowCommand, unit: Unit): Values {
     case 'clearing.limit':
       return { ...command, amount: <Money value={command.amount} /> }
     case 'clearing.holding':
-      return { ...command, quantity: <Quantity value={command.quantity} unit={unit} /> }
+      return { ...command, quantity: <TableQuantity value={command.quantity} {...scale} /> }
     default:
-      return orderValues(t, command, unit)
+      return orderValues(t, command, scale)
   }
 }
 
 /** A field of a row, as it was understood. */
-export const readValue = (t: Translator, command: RowCommand, field: Field, unit: Unit): ReactNode =>
-  valuesOf(t, command, unit)[field] ?? NOTHING
+export const readValue = (t: Translator, command: RowCommand, field: Field, scale: Scale): ReactNode =>
+  valuesOf(t, command, scale)[field] ?? NOTHING

@@ -4,10 +4,11 @@ import {
   capitalised,
   DataTable,
   Money,
-  Quantity,
-  useInstruments,
+  TableQuantity,
+  useScaleOf,
   useT,
   type Column,
+  type Scale,
 } from '#renderer/kit/index.ts'
 import {
   FIGURE_FIELDS,
@@ -18,7 +19,6 @@ import {
   type TableReading,
 } from '#shared/files/reading.ts'
 import { m, type Message } from '#shared/text/message.ts'
-import type { Unit } from '#shared/vocabulary.ts'
 import type { Line } from './plan.ts'
 import { readValue } from './read-value.tsx'
 
@@ -55,6 +55,8 @@ const STACKS: readonly (readonly Field[])[] = [
 ]
 const WRAPPED: readonly Field[] = ['name', 'validity', 'address', 'firm', 'person']
 
+const orderKey = ({ member, id }: { member: string; id: string }): string => JSON.stringify([member, id])
+
 interface RowsTableProps {
   reading: TableReading
   lines: readonly Line[]
@@ -64,11 +66,17 @@ interface RowsTableProps {
 
 export function RowsTable({ reading: { kind, columns }, lines, refused }: RowsTableProps): ReactNode {
   const t = useT()
-  const instruments = useInstruments()
+  const scaleOf = useScaleOf()
   const hasBefore = kind === 'limits' || kind === 'holdings'
 
-  const unitOf = ({ meant }: Line): Unit =>
-    instruments.find(({ code }) => meant && 'instrument' in meant && meant.instrument === code)?.unit ?? 'contract'
+  // A row that modifies an order names no instrument, but the row that placed it does.
+  const placedIn = new Map(
+    lines.flatMap(({ meant }) => (meant?.cmd === 'order.place' ? [[orderKey(meant), meant.instrument]] : [])),
+  )
+  function scaleIn({ meant }: Line): Scale {
+    if (meant?.cmd === 'order.modify') return scaleOf(placedIn.get(orderKey(meant)) ?? '')
+    return meant && 'instrument' in meant ? scaleOf(meant.instrument) : {}
+  }
   const written = ({ reading }: Line, field: Field): string =>
     reading.cells.filter((text, at) => text !== '' && columns[at]?.field === field).join(' | ')
 
@@ -80,7 +88,7 @@ export function RowsTable({ reading: { kind, columns }, lines, refused }: RowsTa
     if (asWritten || line.reading.outcome !== 'read') return <span className="muted">{text}</span>
     return (
       <span title={`${t(TEXT.written)}: ${text}`}>
-        {readValue(t, line.meant ?? line.reading.command, field, unitOf(line))}
+        {readValue(t, line.meant ?? line.reading.command, field, scaleIn(line))}
       </span>
     )
   }
@@ -117,7 +125,7 @@ export function RowsTable({ reading: { kind, columns }, lines, refused }: RowsTa
     if (!hasBefore || !isFigure) return [read]
     const before = (line: Line): ReactNode =>
       typeof line.before === 'number' ? (
-        <Quantity value={line.before} unit={unitOf(line)} />
+        <TableQuantity value={line.before} {...scaleIn(line)} />
       ) : (
         line.before && <Money value={line.before} />
       )

@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react'
-import { useT } from '#renderer/kit/index.ts'
+import { scaleOfListing, useReadingOf, useT } from '#renderer/kit/index.ts'
 import type { AuctionPicture } from '#shared/api/markets.ts'
-import { formatMoney, formatNumber, formatVolume } from '#shared/text/format.ts'
+import type { Listing } from '#shared/records/venue.ts'
+import { formatMoney } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
-import type { Unit } from '#shared/vocabulary.ts'
 import { axisOver, priceAxis } from './axis.ts'
 import { Plot, PRICE_UNITS, type Scales } from './plot.tsx'
 
@@ -12,14 +12,12 @@ const TEXT = {
   demand: m('demand', 'popyt'),
   supply: m('supply', 'podaż'),
   at: m('at {price}', 'po {price}'),
-  contracts: m('contracts', 'kontrakty'),
 }
 
-export function CurvesChart({ curves, focus, outlook, unit }: AuctionPicture & { unit: Unit }): ReactNode {
+export function CurvesChart({ curves, focus, outlook, listing }: AuctionPicture & { listing: Listing }): ReactNode {
   const t = useT()
   const [pointed, setPointed] = useState<number | null>(null)
-  const amount = (quantity: number): string => (unit === 'contract' ? formatNumber : formatVolume)(t.language, quantity)
-  const upUnit = unit === 'contract' ? t(TEXT.contracts) : unit
+  const { print: amount, unitInHeading: upUnit } = useReadingOf()(scaleOfListing(listing))
 
   // Between two limits, demand is that of the higher one and supply that of the lower.
   const demandAt = (price: number): number => curves.find((point) => point.price >= price)?.demand ?? 0
@@ -72,7 +70,7 @@ export function CurvesChart({ curves, focus, outlook, unit }: AuctionPicture & {
         <span className="buy markets-key">{t(TEXT.demand) + reading(demandAt)}</span>
         <span className="sell markets-key markets-key-dashed">{t(TEXT.supply) + reading(supplyAt)}</span>
         <span>
-          {pointed !== null && t(TEXT.at, { price: { money: pointed } })} {t(PRICE_UNITS[unit])}
+          {pointed !== null && t(TEXT.at, { price: { money: pointed } })} {t(PRICE_UNITS[listing.unit])}
         </span>
       </div>
     </>

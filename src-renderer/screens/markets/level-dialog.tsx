@@ -6,14 +6,14 @@ import {
   Dialog,
   EmptyState,
   MemberName,
-  Quantity,
   Time,
-  useInstrument,
+  useInstrumentQuantityColumn,
   useT,
   useView,
 } from '#renderer/kit/index.ts'
 import { ORDER_ID_COLUMN } from '#renderer/trading/index.ts'
 import { levelView, type LevelPlace } from '#shared/api/markets.ts'
+import type { Order } from '#shared/records/trading.ts'
 import { tellValidity } from '#shared/story/order.ts'
 import { m } from '#shared/text/message.ts'
 import { OrderActions } from './order-actions.tsx'
@@ -31,7 +31,7 @@ const TEXT = {
 export function LevelDialog(place: LevelPlace): ReactNode {
   const t = useT()
   const { instrument, side, price } = place
-  const unit = useInstrument(instrument)?.unit ?? 'contract'
+  const quantityColumn = useInstrumentQuantityColumn<Order>(instrument)
   const level = useView(levelView, place)
   return (
     <Dialog title={t(TEXT[side], { instrument, price: { money: price } })} size="large">
@@ -41,11 +41,7 @@ export function LevelDialog(place: LevelPlace): ReactNode {
         columns={[
           { header: COMMON.member, cell: (order) => <MemberName id={order.member} /> },
           ORDER_ID_COLUMN,
-          {
-            header: COMMON.remaining,
-            align: 'right',
-            cell: (order) => <Quantity value={order.remaining} unit={unit} />,
-          },
+          quantityColumn(COMMON.remaining, (order) => order.remaining),
           { header: TEXT.placed, cell: (order) => <Time at={order.placedAt} seconds /> },
           { header: COMMON.validity, cell: (order) => t(tellValidity(order)) },
           { header: COMMON.actions, hideHeader: true, align: 'right', cell: (order) => <OrderActions order={order} /> },

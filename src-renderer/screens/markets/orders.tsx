@@ -7,7 +7,7 @@ import {
   INSTRUMENT_COLUMN,
   openDialog,
   Panel,
-  useInstruments,
+  useInstrumentQuantityColumn,
   useMemberFilter,
   usePaging,
   useT,
@@ -15,7 +15,7 @@ import {
 } from '#renderer/kit/index.ts'
 import { OrderDialog } from '#renderer/shell/found.tsx'
 import { liveOrdersView } from '#shared/api/markets.ts'
-import { unitsOf } from '#shared/story/index.ts'
+import type { Order } from '#shared/records/trading.ts'
 import { tellValidity } from '#shared/story/order.ts'
 import { m } from '#shared/text/message.ts'
 import { MemberCode } from './member-code.tsx'
@@ -34,7 +34,7 @@ const TEXT = {
 /** The live orders of an instrument, or of a member. */
 export function Orders({ instrument, ...only }: { instrument?: string; member?: string }): ReactNode {
   const t = useT()
-  const unitOf = unitsOf(useInstruments())
+  const quantityColumn = useInstrumentQuantityColumn<Order>(instrument)
   const { member, field } = useMemberFilter(only.member)
   const { before, buttons } = usePaging({ instrument, member })
   const page = useView(liveOrdersView, { instrument, member, before })
@@ -56,7 +56,7 @@ export function Orders({ instrument, ...only }: { instrument?: string; member?: 
           ORDER_ID_COLUMN,
           !only.member && { header: COMMON.member, cell: (order) => <MemberCode id={order.member} /> },
           !instrument && INSTRUMENT_COLUMN,
-          ...orderTermsColumns(unitOf),
+          ...orderTermsColumns(quantityColumn),
           { header: COMMON.validity, cell: (order) => t(tellValidity(order)) },
           { header: COMMON.status, wrap: true, cell: (order) => <OrderStatus {...order} /> },
           { header: COMMON.actions, hideHeader: true, align: 'right', cell: (order) => <OrderActions order={order} /> },

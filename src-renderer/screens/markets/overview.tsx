@@ -14,6 +14,7 @@ import {
   Price,
   Quantity,
   RuleLink,
+  scaleOfListing,
   useT,
 } from '#renderer/kit/index.ts'
 import type { AuctionPicture, InstrumentMarket } from '#shared/api/markets.ts'
@@ -96,7 +97,7 @@ function AuctionPanel({ listing, auction }: { listing: Listing; auction: Auction
           ) : (
             <p className="markets-verdict">{t(TEXT.uncrossed)}</p>
           )}
-          <CurvesChart {...auction} unit={listing.unit} />
+          <CurvesChart {...auction} listing={listing} />
         </>
       )}
     </Panel>
@@ -150,7 +151,7 @@ export function Overview({ listing, market }: MarketProps): ReactNode {
         <MarketBands instrument={listing.code} />
       </ErrorBoundary>
       <Columns template="2fr 3fr" grow className="markets-overview">
-        <Book buys={market.buys} sells={market.sells} unit={listing.unit} onOpenLevel={openLevel} />
+        <Book buys={market.buys} sells={market.sells} {...scaleOfListing(listing)} onOpenLevel={openLevel} />
         {market.auction ? (
           <AuctionPanel listing={listing} auction={market.auction} />
         ) : (

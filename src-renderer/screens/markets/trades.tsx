@@ -11,8 +11,7 @@ import {
   openDialog,
   Panel,
   Price,
-  quantityColumn,
-  useInstruments,
+  useInstrumentQuantityColumn,
   useMemberFilter,
   usePaging,
   useShownDate,
@@ -21,7 +20,7 @@ import {
 } from '#renderer/kit/index.ts'
 import { TradeDialog } from '#renderer/shell/found.tsx'
 import { tradesView } from '#shared/api/markets.ts'
-import { unitsOf } from '#shared/story/index.ts'
+import type { Trade } from '#shared/records/trading.ts'
 import { formatClock, formatDate } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import { MemberCode } from './member-code.tsx'
@@ -37,7 +36,7 @@ const TEXT = {
 /** One day's trades of an instrument, or of a member. */
 export function Trades({ instrument, ...only }: { instrument?: string; member?: string }): ReactNode {
   const t = useT()
-  const unitOf = unitsOf(useInstruments())
+  const quantityColumn = useInstrumentQuantityColumn<Trade>(instrument)
   const date = useShownDate()
   const { member, field } = useMemberFilter(only.member)
   const { before, buttons } = usePaging({ instrument, member, date })
@@ -63,7 +62,7 @@ export function Trades({ instrument, ...only }: { instrument?: string; member?: 
               trade.cancelledAt === undefined ? t.term(`trade.${trade.kind}`) : <Badge label={COMMON.tradeCancelled} />,
           },
           { header: COMMON.price, align: 'right', cell: (trade) => <Price value={trade.price} /> },
-          quantityColumn(COMMON.volume, 'quantity', unitOf),
+          quantityColumn(COMMON.volume, (trade) => trade.quantity),
           { header: COMMON.value, align: 'right', cell: (trade) => <Money value={trade.value} /> },
           {
             header: COMMON.buyer,

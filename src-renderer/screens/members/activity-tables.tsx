@@ -17,6 +17,7 @@ import {
   RuleLink,
   Tabs,
   Time,
+  useInstrumentQuantityColumn,
   useInstruments,
   useT,
   type Column,
@@ -62,6 +63,7 @@ const amounts = (header: Words, key: 'boughtFor' | 'soldFor'): Column<Counterpar
 
 function Instruments({ instruments, total }: MemberActivity): ReactNode {
   const t = useT()
+  const quantityColumn = useInstrumentQuantityColumn<InstrumentActivity>()
   return (
     <>
       <DataTable<InstrumentActivity>
@@ -74,8 +76,8 @@ function Instruments({ instruments, total }: MemberActivity): ReactNode {
           figures(WORDS.cancelRatio, Percent, (row) => row.cancelRatio),
           total.swept > 0 && figures(WORDS.swept, Count, (row) => row.swept),
           figures(WORDS.trades, Count, (row) => row.trades),
-          figures(WORDS.bought, Count, (row) => row.bought),
-          figures(WORDS.sold, Count, (row) => row.sold),
+          quantityColumn(WORDS.bought, (row) => row.bought, { sortable: true }),
+          quantityColumn(WORDS.sold, (row) => row.sold, { sortable: true }),
           figures(WORDS.volumeShare, Percent, (row) => row.volumeShare),
         ]}
         rows={instruments}

@@ -9,14 +9,12 @@ import {
   Money,
   openDialog,
   Panel,
-  Quantity,
   RuleLink,
-  useInstruments,
+  useInstrumentQuantityColumn,
   useT,
   useView,
 } from '#renderer/kit/index.ts'
 import { memberCoverView, type RightsCover } from '#shared/api/members.ts'
-import { unitsOf } from '#shared/story/index.ts'
 import { m } from '#shared/text/message.ts'
 import { HoldingDialog, LimitDialog } from './figure-dialogs.tsx'
 import { WORDS } from './words.ts'
@@ -41,12 +39,12 @@ const FIGURES = [
   ['holding', WORDS.holding],
   ['traded', m('+ Uncleared trades', '+ Saldo transakcji')],
   ['tied', m('− Offered, blocked', '− Zlecenia, blokady')],
-  ['free', m('= Free rights', '= Wolne prawa')],
+  ['free', m('= Free', '= Wolne')],
 ] as const
 
 export function Cover({ member }: { member: string }): ReactNode {
   const t = useT()
-  const unitOf = unitsOf(useInstruments())
+  const quantityColumn = useInstrumentQuantityColumn<RightsCover>()
   const cover = useView(memberCoverView, { member })
   return (
     <>
@@ -72,11 +70,7 @@ export function Cover({ member }: { member: string }): ReactNode {
           label={TEXT.rights}
           columns={[
             INSTRUMENT_COLUMN,
-            ...FIGURES.map(([figure, header]) => ({
-              header,
-              align: 'right' as const,
-              cell: (row: RightsCover) => <Quantity value={row[figure]} unit={unitOf(row.instrument)} />,
-            })),
+            ...FIGURES.map(([figure, header]) => quantityColumn(header, (row) => row[figure])),
             {
               header: TEXT.change,
               hideHeader: true,

@@ -19,7 +19,7 @@ import type { EventOf, VenueEvent } from '#shared/events/index.ts'
 import { bargainOf, whyRemoved } from '#shared/records/otc.ts'
 import { m } from '#shared/text/message.ts'
 import type { IsoDate } from '#shared/time.ts'
-import { LOT, TwoLines } from '../casework/index.ts'
+import { LOT_IN_FULL, TwoLines } from '../casework/index.ts'
 import { joinableIn, JoinOffers } from './forms/join.tsx'
 import { hasOutage, useOtcDay } from './day.tsx'
 import { DEAL_NAME, DealBadge, PARTIES, PRICE } from './deal-cells.tsx'
@@ -106,7 +106,7 @@ function Consequence({ events, deals }: { events: readonly VenueEvent[]; deals: 
         columns={[
           DEAL_NAME,
           PARTIES,
-          LOT,
+          LOT_IN_FULL,
           PRICE,
           {
             header: TEXT.outcome,
@@ -125,7 +125,7 @@ function Consequence({ events, deals }: { events: readonly VenueEvent[]; deals: 
           { header: COMMON.order, cell: ({ id }) => <span className="truncate">{id}</span> },
           { header: COMMON.member, cell: ({ member }) => <MemberName id={member} /> },
           { header: COMMON.side, cell: ({ side }) => <SideLabel side={side} /> },
-          LOT,
+          LOT_IN_FULL,
           { header: TERM_LABELS.price, align: 'right', cell: ({ price }) => <Price value={price} /> },
         ]}
         rows={orders}

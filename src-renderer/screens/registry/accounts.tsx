@@ -2,27 +2,26 @@ import { Ellipsis, Landmark } from 'lucide-react'
 import type { ReactNode } from 'react'
 import {
   COMMON,
-  Count,
   DataTable,
   EmptyState,
   INSTRUMENT_COLUMN,
   MemberName,
   MenuButton,
   navigate,
-  NOTHING,
   Panel,
   routeTo,
+  TableQuantity,
   Time,
-  useInstrument,
+  useInstrumentQuantityColumn,
+  useScaleOf,
   useT,
   useView,
   type Column,
 } from '#renderer/kit/index.ts'
 import { accountHistoryView, accountsView, type Account } from '#shared/api/registry.ts'
 import type { AccountEntry } from '#shared/records/registry.ts'
-import { formatVolume } from '#shared/text/format.ts'
 import { m, type Message } from '#shared/text/message.ts'
-import { LABELS, NothingFound, TwoLines } from '../casework/index.ts'
+import { NothingFound, TwoLines } from '../casework/index.ts'
 import { openRights } from './rights-dialog.tsx'
 import { useRowFilter } from './use-row-filter.ts'
 import { useYear } from './year-stepper.tsx'
@@ -57,35 +56,15 @@ const ENTRIES: Record<AccountEntry['kind'], Message> = {
   'hand-over': m('Trades settled', 'Rozliczenie transakcji'),
 }
 
-/** Rights over their MWh or toe. */
-function Figure({ instrument, rights, signed }: { instrument: string; rights: number; signed?: boolean }): ReactNode {
-  const { language } = useT()
-  const unit = useInstrument(instrument)?.unit
-  if (rights === 0) return NOTHING
-  const plus = signed && rights > 0 ? '+' : ''
-  return (
-    <TwoLines
-      first={
-        <>
-          {plus}
-          <Count value={rights} />
-        </>
-      }
-      second={`${plus}${formatVolume(language, rights)} ${unit}`}
-    />
-  )
-}
-
-const figure = <Row extends { instrument: string }>(
+/** A sortable column in which nothing is a dash. */
+function useFigureColumn<Row extends { instrument: string }>(): (
   header: Message,
   of: (row: Row) => number,
   signed?: boolean,
-): Column<Row> => ({
-  header,
-  align: 'right',
-  sortBy: of,
-  cell: (row) => <Figure instrument={row.instrument} rights={of(row)} signed={signed} />,
-})
+) => Column<Row> {
+  const quantityColumn = useInstrumentQuantityColumn<Row>()
+  return (header, of, signed) => quantityColumn(header, (row) => of(row) || null, { signed, sortable: true })
+}
 
 function AccountMenu({ account }: { account: Account }): ReactNode {
   const actions = [
@@ -99,6 +78,7 @@ function AccountMenu({ account }: { account: Account }): ReactNode {
 /** One member's accounts, or everybody's, each leading to its member's. */
 export function Accounts({ member, sought = '' }: { member?: string; sought?: string }): ReactNode {
   const accounts = useView(accountsView, { member })
+  const figure = useFigureColumn<Account>()
   const finds = useRowFilter(sought)
   const isAll = member === undefined
   return (
@@ -142,6 +122,8 @@ export function Accounts({ member, sought = '' }: { member?: string; sought?: st
 
 export function MemberAccount({ member }: { member: string }): ReactNode {
   const t = useT()
+  const figure = useFigureColumn<AccountEntry>()
+  const scaleOf = useScaleOf()
   const [year, stepper] = useYear()
   return (
     <>
@@ -161,14 +143,14 @@ export function MemberAccount({ member }: { member: string }): ReactNode {
             },
             { header: COMMON.instrument, cell: ({ instrument }) => instrument, sortBy: ({ instrument }) => instrument },
             {
-              header: LABELS.quantity,
+              header: COMMON.quantity,
               align: 'right',
               // Blocking rights leaves the holding as it is, so a sign would mislead.
               cell: ({ kind, instrument, quantity }) =>
                 kind === 'blocked' || kind === 'unblocked' ? (
-                  <Figure instrument={instrument} rights={Math.abs(quantity)} />
+                  <TableQuantity value={Math.abs(quantity) || null} {...scaleOf(instrument)} />
                 ) : (
-                  <Figure instrument={instrument} rights={quantity} signed />
+                  <TableQuantity value={quantity || null} {...scaleOf(instrument)} signed />
                 ),
             },
             figure(TEXT.held, ({ held }) => held),

@@ -1,5 +1,16 @@
 import type { ReactNode } from 'react'
-import { COMMON, Count, DataTable, Day, EmptyState, Price, useT, type Words } from '#renderer/kit/index.ts'
+import {
+  COMMON,
+  Count,
+  DataTable,
+  Day,
+  EmptyState,
+  Price,
+  TableQuantity,
+  useInstrument,
+  useT,
+  type Words,
+} from '#renderer/kit/index.ts'
 import {
   differenceOf,
   differs,
@@ -9,17 +20,13 @@ import {
   REPLAY_WORDS as TEXT,
   type Compared,
 } from '#shared/replay/comparison.ts'
-import { formatNumber, formatVolume } from '#shared/text/format.ts'
+import { formatNumber } from '#shared/text/format.ts'
 
-function Figure({ row: { measure, unit }, value }: { row: Compared; value: number | null }): ReactNode {
-  const { language } = useT()
+function Figure({ row: { measure, unit, instrument }, value }: { row: Compared; value: number | null }): ReactNode {
+  const hours = useInstrument(instrument)?.contract?.hours
   if (MEASURE_KINDS[measure] === 'price') return <Price value={value} />
-  if (MEASURE_KINDS[measure] === 'count' || unit === 'contract' || value === null) return <Count value={value} />
-  return (
-    <span className="figure">
-      {formatVolume(language, value)} <span className="unit">{unit}</span>
-    </span>
-  )
+  if (MEASURE_KINDS[measure] === 'count') return <Count value={value} />
+  return <TableQuantity value={value} unit={unit} hours={hours} />
 }
 
 function Difference({ row }: { row: Compared }): ReactNode {

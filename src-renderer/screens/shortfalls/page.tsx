@@ -19,7 +19,7 @@ import type { ScreenProps } from '#renderer/shell/screen.ts'
 import { shortfallsView, type ShortfallCase } from '#shared/api/otc.ts'
 import { isPendingTpr, type TprRequest } from '#shared/records/otc.ts'
 import { m, type Message } from '#shared/text/message.ts'
-import { LABELS, Rights, TwoLines } from '../casework/index.ts'
+import { LABELS, LotCell, TwoLines } from '../casework/index.ts'
 import { CasePage } from './case-page.tsx'
 import { ShortfallBadge } from './case.tsx'
 import { openRecordShortfall } from './shortfall-dialogs.tsx'
@@ -75,9 +75,7 @@ function Shortfalls(): ReactNode {
             {
               header: TEXT.missing,
               align: 'right',
-              cell: ({ instrument, missing }) => (
-                <TwoLines first={<Rights of={{ instrument, quantity: missing }} />} second={instrument} />
-              ),
+              cell: ({ instrument, missing }) => <LotCell instrument={instrument} quantity={missing} />,
             },
             { header: TEXT.due, cell: ({ due }) => <Day date={due} weekday /> },
             { header: COMMON.status, cell: ({ status }) => <ShortfallBadge status={status} /> },

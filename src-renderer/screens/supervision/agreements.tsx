@@ -4,7 +4,6 @@ import {
   Badge,
   Button,
   COMMON,
-  Count,
   DataTable,
   EmptyState,
   MemberName,
@@ -13,6 +12,7 @@ import {
   Price,
   Row,
   Stack,
+  TableQuantity,
   useT,
 } from '#renderer/kit/index.ts'
 import type { Agreement } from '#shared/records/market-makers.ts'
@@ -125,7 +125,11 @@ export function Agreements({
         columns={[
           { header: COMMON.number, align: 'right', width: 40, cell: ({ number }) => number },
           { header: TEXT.maker, wrap: true, cell: (agreement) => <Parties agreement={agreement} /> },
-          { header: WORDS.minQuantity, align: 'right', cell: ({ minQuantity }) => <Count value={minQuantity} /> },
+          {
+            header: WORDS.minQuantity,
+            align: 'right',
+            cell: ({ minQuantity }) => <TableQuantity value={minQuantity} unit="contract" />,
+          },
           { header: WORDS.maxSpread, align: 'right', cell: ({ maxSpread }) => <Price value={maxSpread} /> },
           {
             header: WORDS.presence,

@@ -1,13 +1,23 @@
 import './evidence.css'
 import { useState, type ReactNode } from 'react'
-import { COMMON, DataTable, Price, Quantity, SelectField, Time, useInstrument, useT } from '#renderer/kit/index.ts'
+import {
+  COMMON,
+  DataTable,
+  Price,
+  scaleOfListing,
+  SelectField,
+  Time,
+  useInstrument,
+  useQuantityColumn,
+  useT,
+  type Scale,
+} from '#renderer/kit/index.ts'
 import type { Grosze } from '#shared/money.ts'
 import { isPattern, type Alert, type Pattern } from '#shared/records/surveillance.ts'
 import { formatClock } from '#shared/text/format.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import type { Instant } from '#shared/time.ts'
-import type { Unit } from '#shared/vocabulary.ts'
 import { EvidenceChart } from './evidence-chart.tsx'
 
 const TEXT = {
@@ -40,7 +50,8 @@ function linesOf(pattern: Pattern): Line[] {
   return [...orders, ...trades].toSorted((a, b) => a.at - b.at)
 }
 
-function Lines({ pattern, unit }: { pattern: Pattern; unit: Unit }): ReactNode {
+function Lines({ pattern, scale }: { pattern: Pattern; scale: Scale }): ReactNode {
+  const quantityColumn = useQuantityColumn<Line>(scale)
   const t = useT()
   return (
     <DataTable
@@ -52,7 +63,7 @@ function Lines({ pattern, unit }: { pattern: Pattern; unit: Unit }): ReactNode {
         { header: COMMON.time, cell: ({ at }) => <Time at={at} seconds /> },
         { header: TEXT.what, wrap: true, cell: ({ what }) => t(what) },
         { header: COMMON.price, align: 'right', cell: ({ price }) => <Price value={price} /> },
-        { header: COMMON.quantity, align: 'right', cell: ({ quantity }) => <Quantity value={quantity} unit={unit} /> },
+        quantityColumn(COMMON.quantity, (line) => line.quantity),
       ]}
     />
   )
@@ -60,7 +71,8 @@ function Lines({ pattern, unit }: { pattern: Pattern; unit: Unit }): ReactNode {
 
 /** A pattern's chart, beside its trades and orders. Of an alert that has several, the worst is shown first. */
 export function Evidence({ alert }: { alert: Alert }): ReactNode {
-  const unit = useInstrument(alert.instrument ?? undefined)?.unit ?? 'contract'
+  const listing = useInstrument(alert.instrument)
+  const unit = listing?.unit ?? 'contract'
   const [chosen, choose] = useState<string>()
   const sightings = [{ at: alert.raisedAt, finding: alert.finding }, ...alert.later]
   const shown = chosen ?? String((alert.worst ?? -1) + 1)
@@ -79,7 +91,7 @@ export function Evidence({ alert }: { alert: Alert }): ReactNode {
       <div className="supervision-evidence">
         <EvidenceChart pattern={pattern} member={alert.member ?? ''} unit={unit} />
         <div className="supervision-evidence-lines">
-          <Lines pattern={pattern} unit={unit} />
+          <Lines pattern={pattern} scale={scaleOfListing(listing)} />
         </div>
       </div>
     </>

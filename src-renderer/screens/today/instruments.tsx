@@ -9,10 +9,12 @@ import {
   Panel,
   PhaseBadge,
   Price,
-  Quantity,
   routeTo,
   Row,
+  scaleOfListing,
+  TableQuantity,
   Time,
+  useInstrument,
   useT,
   type Column,
 } from '#renderer/kit/index.ts'
@@ -83,6 +85,10 @@ function LastPrice({ row: { indicative, last } }: { row: InstrumentNow }): React
   )
 }
 
+function Volume({ row }: { row: InstrumentNow }): ReactNode {
+  return <TableQuantity value={row.volume || null} {...scaleOfListing(useInstrument(row.code))} />
+}
+
 const COLUMNS: Column<InstrumentNow>[] = [
   { header: COMMON.instrument, cell: (row) => <strong>{row.code}</strong> },
   { header: m('Phase', 'Faza'), width: '28%', cell: (row) => <State row={row} /> },
@@ -93,7 +99,7 @@ const COLUMNS: Column<InstrumentNow>[] = [
     header: COMMON.volume,
     align: 'right',
     width: '20%',
-    cell: (row) => <Quantity value={row.volume || null} unit={row.unit} />,
+    cell: (row) => <Volume row={row} />,
   },
   {
     header: COMMON.trades,

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { COMMON, Count, Price, RuleLink, SideLabel, useT } from '#renderer/kit/index.ts'
+import { COMMON, Price, RuleLink, SideLabel, TableQuantity, useScaleOf, useT } from '#renderer/kit/index.ts'
 import { TERM_LABELS } from '#shared/amendments/words.ts'
 import type { BeforeAndAfter, Outlook } from '#shared/api/rules.ts'
 import type { Grosze } from '#shared/money.ts'
@@ -35,6 +35,7 @@ function BandCell({ band: { before, after }, price }: { band: BeforeAndAfter<Ban
 
 function LocalOrders({ local: { count, first } }: Pick<Outlook, 'local'>): ReactNode {
   const t = useT()
+  const scaleOf = useScaleOf()
   return (
     <Section title={t(TEXT.local, { count })}>
       {count > 0 && (
@@ -54,7 +55,7 @@ function LocalOrders({ local: { count, first } }: Pick<Outlook, 'local'>): React
                 <td>{instrument}</td>
                 <td>{member}</td>
                 <td>
-                  <SideLabel side={side} /> <Count value={remaining} />
+                  <SideLabel side={side} /> <TableQuantity value={remaining} {...scaleOf(instrument)} />
                 </td>
                 <td>
                   <Price value={price} />

@@ -5,23 +5,20 @@ import {
   INSTRUMENT_COLUMN,
   Panel,
   Price,
-  quantityColumn,
   Time,
+  useInstrumentQuantityColumn,
   useT,
-  useVenue,
 } from '#renderer/kit/index.ts'
 import type { Loss, LostEvent, LostItems, LostTrade } from '#shared/records/restore.ts'
-import { unitsOf } from '#shared/story/index.ts'
 import { LOST_WORDS } from '#shared/story/restore.ts'
 import { m } from '#shared/text/message.ts'
 
-const QUANTITY = m('Rights or contracts', 'Liczba praw lub kontraktów')
 const PRICE = m('Price (PLN)', 'Kurs (PLN)')
 const TABLE_HEIGHT = 320
 
 export function LostLists({ loss, items: { trades, others } }: { loss: Loss; items: LostItems }): ReactNode {
   const t = useT()
-  const unitOf = unitsOf(useVenue()?.instruments ?? [])
+  const quantityColumn = useInstrumentQuantityColumn<LostTrade>()
   const rest = (listed: number, all: number): string | undefined =>
     listed < all ? t(LOST_WORDS.firstOnly, { listed, all }) : undefined
   return (
@@ -41,7 +38,7 @@ export function LostLists({ loss, items: { trades, others } }: { loss: Loss; ite
               INSTRUMENT_COLUMN,
               { header: COMMON.buyer, cell: ({ buyer }) => buyer },
               { header: COMMON.seller, cell: ({ seller }) => seller },
-              quantityColumn(QUANTITY, 'quantity', unitOf),
+              quantityColumn(COMMON.volume, (trade) => trade.quantity),
               { header: PRICE, align: 'right', cell: ({ price }) => <Price value={price} /> },
             ]}
           />

@@ -101,7 +101,7 @@ test('COV-5 PUB-2 CLR-1: a day from “Open the day”, with a Windows-1250 limi
   expect(protocol.text).toMatch(/Otwarcie dnia 13.06.2017 09:00.*Zamknięcie dnia 13.06.2017 14:05/)
 
   await page.getByRole('tab', { name: 'Wyniki' }).click()
-  await expectText(page.getByRole('table', { name: 'Wyniki sesji RPM' })).toContain('100 000 (100 MWh) 2 540,00 1')
+  await expectText(page.getByRole('table', { name: 'Wyniki sesji RPM' })).toContain('100 000 praw 2 540,00 1')
   await desk.shot('day-results')
   await desk.expectAccessible()
   await page.getByLabel('Dzień', { exact: true }).fill('12.06.2017')

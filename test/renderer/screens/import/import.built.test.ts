@@ -70,9 +70,7 @@ test('every wrong cell is named, and nothing can be applied', async () => {
   await onScreen(page).getByText('old Excel 97–2003').waitFor()
   const file = 'member;instrument;wolumen (MWh)\nALFA;PMOZE_A;12 500\nBETA;PMOZE_A;1.000\nOMEGA;PMOZE_A;0,73'
   await dropFile(onScreen(page).getByText('Drop a CSV or XLSX file here'), 'holdings.csv', file)
-  await expectRegion(page, 'Holdings').toMatch(
-    /12 500 000 \(12 500 MWh\).*Column C: “1.000” is ambiguous.*Column A: .*OMEGA/,
-  )
+  await expectRegion(page, 'Holdings').toMatch(/12 500 000 rights.*Column C: “1.000” is ambiguous.*Column A: .*OMEGA/)
   await expectRegion(page, 'What will happen').toContain('2 rows are wrong')
   await expect.poll(() => page.getByRole('button', { name: 'Apply' }).isDisabled()).toBe(true)
   await desk.shot('import-wrong')

@@ -20,9 +20,9 @@ test('AUC-1 AUC-2 ORD-7 ORD-8: orders move the indicative fixing, which then bec
 
   await openScreen(page, 'Markets')
   await expectText(indicative).toMatch(/25\.40 for 2 700 000 rights \(2 700 MWh\) No other price trades as much\. §29/)
-  await expectText(page.getByRole('group', { name: 'Buy orders' })).toMatch(/25\.80 1 200 000 \(1 200 MWh\) 1 25\.40/)
+  await expectText(page.getByRole('group', { name: 'Buy orders' })).toMatch(/25\.80 1 200 000 1 25\.40/)
   await indicative.getByRole('img', { name: 'Demand and supply' }).hover()
-  await expectText(indicative).toMatch(/demand 1 200 supply 4 700 at 25\.[4-7]/)
+  await expectText(indicative).toMatch(/demand 1 200 000 supply 4 700 000 at 25\.[4-7]/)
   await desk.shot('markets-auction')
   await desk.expectAccessible()
 
@@ -78,14 +78,12 @@ test('COV-2 STP-1 INS-1: in Polish, a ticket is refused and mended, and an instr
   await desk.expectAccessible()
   await dialog.getByRole('button', { name: 'Złóż zlecenie' }).click()
   await page.getByRole('tab', { name: 'Zlecenia' }).click()
-  await expectText(page.getByRole('table', { name: 'Aktualne zlecenia' })).toMatch(
-    /50 000 \(50 MWh\) dzienne czeka na aktywację/,
-  )
+  await expectText(page.getByRole('table', { name: 'Aktualne zlecenia' })).toMatch(/50 000 dzienne czeka na aktywację/)
   await desk.shot('markets-orders-pl')
 
   await page.getByRole('tab', { name: 'Transakcje' }).click()
   await expectText(page.getByRole('table', { name: 'Transakcje' })).toContain(
-    '11:45:00 notowania ciągłe 25,10 300 000 (300 MWh) 7 530,00 zł ALFA BETA',
+    '11:45:00 notowania ciągłe 25,10 300 000 7 530,00 zł ALFA BETA',
   )
   await desk.shot('markets-trades')
   await page.getByLabel('Dzień', { exact: true }).fill('12.06.2017')

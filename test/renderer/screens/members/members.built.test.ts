@@ -14,7 +14,7 @@ test('COV-1 COV-4: a new figure shows the orders that it would remove; a member 
   await desk.shot('members')
   await desk.expectAccessible()
   await page.getByRole('row', { name: 'ALFA' }).click()
-  await expectText(page.getByRole('row', { name: 'PMOZE_A' })).toContain('5 100 000 (5 100 MWh)')
+  await expectText(page.getByRole('row', { name: 'PMOZE_A' })).toContain('5 100 000 rights')
   await desk.shot('member')
 
   await page.getByRole('button', { name: 'New limit…' }).click()
@@ -45,7 +45,7 @@ test('COV-1 COV-4: a new figure shows the orders that it would remove; a member 
   await expectText(form).toContain('Obecnie wolne 0 praw')
   await expectText(form).not.toContain('przekazano Izbie')
   await form.getByRole('button', { name: 'Zapisz wartość' }).click()
-  await expectText(polish.getByRole('row', { name: 'PMOZE_A' })).toContain('1 500 (1,5 MWh)')
+  await expectText(polish.getByRole('row', { name: 'PMOZE_A' })).toContain('1 500 praw')
 
   await polish.getByRole('tab', { name: 'Dane' }).click()
   await polish.getByRole('button', { name: 'Zmień…' }).click()

@@ -47,7 +47,7 @@ test('OTC-2 OTC-4 OTC-7 REG-1: a certificate, a small deal with its waiver, a wi
   await confirm('Redeem the rights')
   await account.click()
   await expectText(page.getByRole('table', { name: 'History' })).toMatch(
-    /Redeemed PMEF_F -200 000 -200 toe 500 000.*Blocked.*Certificate entered SEE\/17\/0042/,
+    /Redeemed PMEF_F -200 000 rights 500 000.*Blocked.*Certificate entered SEE\/17\/0042/,
   )
   await desk.shot('registry-account')
 
@@ -104,6 +104,6 @@ test('OTC-2 OTC-4 OTC-7 REG-1: a certificate, a small deal with its waiver, a wi
   await form.getByLabel('Uzasadnienie').fill('Wniosek cofnięty')
   await button(form, 'Odblokuj prawa').click()
   await expectText(polish.getByRole('table', { name: 'Historia' })).toMatch(
-    /Zdjęcie blokady PMOZE_A 500 0,5 MWh 1 500 1,5 MWh 1 000 1 MWh.*Blokada PMOZE_A 1 500.*OZE\/17\/1 PMOZE_A \+1 500/,
+    /Zdjęcie blokady PMOZE_A 500 praw 1 500 praw 1 000 praw.*Blokada PMOZE_A 1 500.*OZE\/17\/1 PMOZE_A \+1 500/,
   )
 })

@@ -124,7 +124,5 @@ test('TPR-1 TPR-2 COR-1: a request is voided and another takes its place, and th
   await confirm('Record the shortfall')
   await button(page, 'Record its written report…').click()
   await confirm('Record the report')
-  await expectText(page.getByRole('main')).toMatch(
-    /Ciepłownia Źródlana.*1 500 \(1.5 MWh\).*report came on 22.06.2017 14:00/,
-  )
+  await expectText(page.getByRole('main')).toMatch(/Ciepłownia Źródlana.*1 500 rights.*report came on 22.06.2017 14:00/)
 })

@@ -69,7 +69,7 @@ test('HALT-2 HALT-5 HALT-8: 13 hours are refused, 30 minutes defer the fixing, a
   await host.request('clock.skip', at('11:20'))
   await expectText(green).toContain('fixing at 11:25')
   await page.getByRole('button', { name: 'Next event' }).click()
-  await expectText(green).toContain('25.40 100 000 (100 MWh) 1')
+  await expectText(green).toContain('25.40 100 000 rights 1')
   await expectText(events).toMatch(/11:25:00 [^:]*PMOZE_A/)
   await desk.shot('today-fixed')
 
@@ -266,7 +266,7 @@ test('Ctrl+K finds orders, trades and screens, and the rules are searched in eit
   }
   await page.getByRole('button', { name: 'Next event' }).click()
   await expectText(page.getByRole('timer')).toBe('11:00:00')
-  await expectText(page.getByRole('row', { name: 'PMEF_F' }).first()).toContain('1 250.00 20 000 (20 toe)')
+  await expectText(page.getByRole('row', { name: 'PMEF_F' }).first()).toContain('1 250.00 20 000 rights')
   await desk.shot('today-wide')
 
   await find('lakowa', /Łąkowa Farma/)
@@ -283,7 +283,7 @@ test('Ctrl+K finds orders, trades and screens, and the rules are searched in eit
 
   await find('rules', /^Rules$/)
   await page.keyboard.press('Enter')
-  await page.getByRole('button', { name: 'Language and appearance' }).click()
+  await page.getByRole('button', { name: 'Language, units and appearance' }).click()
   await page.getByLabel('Polski').check()
   await page.keyboard.press('Escape')
   await page.getByRole('tab', { name: 'Objaśnienia' }).click()
