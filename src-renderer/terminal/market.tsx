@@ -10,7 +10,6 @@ import {
 import type { Amount } from '#shared/money.ts'
 import { tellChangeKind } from '#shared/story/session-day.ts'
 import { m } from '#shared/text/message.ts'
-import type { Unit } from '#shared/vocabulary.ts'
 import {
   Callout,
   capitalised,
@@ -22,8 +21,8 @@ import {
   Panel,
   PhaseBadge,
   Price,
-  Quantity,
   RuleLink,
+  TableQuantity,
   Time,
   useQuantityColumn,
   useT,
@@ -56,7 +55,7 @@ const sideOf = (levels: PublicLevel[]): BookSide => ({
   deeper: 0,
 })
 
-function Figures({ market, unit }: { market: PublicInstrument; unit: Unit }): ReactNode {
+function Figures({ market, scale }: { market: PublicInstrument; scale: Scale }): ReactNode {
   const t = useT()
   const { last, volume, indicative, staticBand, dynamicBand } = market
   const joined = (prices: Amount[], by: string): string => prices.map((money) => t.value({ money })).join(by)
@@ -67,7 +66,7 @@ function Figures({ market, unit }: { market: PublicInstrument; unit: Unit }): Re
         { label: COMMON.lastPrice, value: <Price value={last} /> },
         indicative
           ? { label: TEXT.indicative, value: joined(indicative.prices, t(TEXT.or)) }
-          : { label: COMMON.volume, value: <Quantity value={volume} unit={unit} /> },
+          : { label: COMMON.volume, value: <TableQuantity value={volume} {...scale} /> },
         dynamicBand && { label: TEXT.dynamicBand, value: joined(dynamicBand, '–') },
         staticBand && { label: TEXT.staticBand, value: joined(staticBand, '–') },
       ]}
@@ -122,7 +121,8 @@ function SessionChanged({ change }: { change: PublicInstrument['sessionChanges']
 
 /** One instrument, as every member and the public see it. */
 export function Market({ listing, isPublic }: { listing: TerminalListing; isPublic?: boolean }): ReactNode {
-  const { code, unit, rulebook } = listing
+  const { code, rulebook } = listing
+  const scale = scaleOf(listing)
   const market = useView(publicInstrumentView, { instrument: code })
   return (
     <section className="terminal-market" aria-label={code}>
@@ -131,7 +131,7 @@ export function Market({ listing, isPublic }: { listing: TerminalListing; isPubl
           <h2>{code}</h2>
           {market && <PhaseBadge phase={market.phase} suspended={market.suspended} />}
         </div>
-        {market && !market.delayed && <Figures market={market} unit={unit} />}
+        {market && !market.delayed && <Figures market={market} scale={scale} />}
       </header>
       {market?.sessionChanges.map((change) => (
         <SessionChanged key={change.kind} change={change} />
@@ -145,8 +145,8 @@ export function Market({ listing, isPublic }: { listing: TerminalListing; isPubl
       )}
       {market && !market.delayed && (
         <Columns grow>
-          <Book buys={sideOf(market.buys)} sells={sideOf(market.sells)} {...scaleOf(listing)} />
-          <Tape market={market} scale={scaleOf(listing)} />
+          <Book buys={sideOf(market.buys)} sells={sideOf(market.sells)} {...scale} />
+          <Tape market={market} scale={scale} />
         </Columns>
       )}
     </section>

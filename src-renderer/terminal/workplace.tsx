@@ -72,7 +72,7 @@ function OwnTabs({ venue, instrument }: { venue: TerminalVenue; instrument: stri
   const unread = useNews(announcements)
   const toConfirm = deals?.filter(({ actions }) => actions.includes('confirm')).length
   return (
-    <Panel flush className="terminal-own">
+    <Panel flush className="terminal-own units-may-wrap">
       <Tabs
         label={TEXT.own}
         param="tab"

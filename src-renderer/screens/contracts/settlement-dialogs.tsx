@@ -62,6 +62,7 @@ export function SettleDialog({ line: { code: instrument, hours, delivery } }: { 
             (event) =>
               event.type === 'contract.settled' && (
                 <Positions
+                  inFull
                   key={event.type}
                   positions={event.settlement.payments}
                   hours={hours}

@@ -43,6 +43,7 @@ export function Orders({ instrument, ...only }: { instrument?: string; member?: 
       title={TEXT.title}
       flush
       grow
+      className="units-may-wrap"
       actions={
         <>
           {field}

@@ -12,9 +12,9 @@ import {
   openDialog,
   Panel,
   Price,
-  Quantity,
   RuleLink,
   scaleOfListing,
+  TableQuantity,
   useT,
 } from '#renderer/kit/index.ts'
 import type { AuctionPicture, InstrumentMarket } from '#shared/api/markets.ts'
@@ -135,7 +135,7 @@ export function Overview({ listing, market }: MarketProps): ReactNode {
             { label: listing.indexName ?? TEXT.index, value: <Price value={session.index} /> },
             { label: TEXT.low, value: <Price value={session.min} /> },
             { label: TEXT.high, value: <Price value={session.max} /> },
-            { label: COMMON.volume, value: <Quantity value={session.volume} unit={listing.unit} /> },
+            { label: COMMON.volume, value: <TableQuantity value={session.volume} {...scaleOfListing(listing)} /> },
             { label: COMMON.value, value: <Money value={session.value} /> },
             { label: COMMON.trades, value: <Count value={session.trades} /> },
           ]}

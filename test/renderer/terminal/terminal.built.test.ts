@@ -204,7 +204,7 @@ test('OTC-2 a class makes an OTC deal in a rehearsal, and stays signed in across
   await press(buyer, 'Withdraw the deal')
   await expectTexts(rowsOf(seller, 'Transakcje pozasesyjne')).toContain('wycofana')
   await tab(seller, 'Pokrycie i pozycje')
-  await expectTexts(rowsOf(seller, 'Prawa majątkowe')).toContain('500 000 rights')
+  await expectTexts(rowsOf(seller, 'Prawa majątkowe')).toContain('PMOZE_A500 000 praw')
   await desk.shot('terminal-cover-pl', seller)
   await desk.expectAccessible(seller)
 

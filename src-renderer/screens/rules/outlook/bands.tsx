@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react'
-import { COMMON, Price, RuleLink, SideLabel, TableQuantity, useScaleOf, useT } from '#renderer/kit/index.ts'
+import { COMMON, Price, Quantity, RuleLink, SideLabel, useInstruments, useT } from '#renderer/kit/index.ts'
 import { TERM_LABELS } from '#shared/amendments/words.ts'
 import type { BeforeAndAfter, Outlook } from '#shared/api/rules.ts'
 import type { Grosze } from '#shared/money.ts'
 import type { Band } from '#shared/records/trading.ts'
+import { unitsOf } from '#shared/story/index.ts'
 import { formatMoney } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import { Section } from './section.tsx'
@@ -35,7 +36,7 @@ function BandCell({ band: { before, after }, price }: { band: BeforeAndAfter<Ban
 
 function LocalOrders({ local: { count, first } }: Pick<Outlook, 'local'>): ReactNode {
   const t = useT()
-  const scaleOf = useScaleOf()
+  const unitOf = unitsOf(useInstruments())
   return (
     <Section title={t(TEXT.local, { count })}>
       {count > 0 && (
@@ -55,7 +56,7 @@ function LocalOrders({ local: { count, first } }: Pick<Outlook, 'local'>): React
                 <td>{instrument}</td>
                 <td>{member}</td>
                 <td>
-                  <SideLabel side={side} /> <TableQuantity value={remaining} {...scaleOf(instrument)} />
+                  <SideLabel side={side} /> <Quantity long value={remaining} unit={unitOf(instrument)} />
                 </td>
                 <td>
                   <Price value={price} />

@@ -22,7 +22,7 @@ test('AUC-1 AUC-2 ORD-7 ORD-8: orders move the indicative fixing, which then bec
   await expectText(indicative).toMatch(/25\.40 for 2 700 000 rights \(2 700 MWh\) No other price trades as much\. §29/)
   await expectText(page.getByRole('group', { name: 'Buy orders' })).toMatch(/25\.80 1 200 000 1 25\.40/)
   await indicative.getByRole('img', { name: 'Demand and supply' }).hover()
-  await expectText(indicative).toMatch(/demand 1 200 000 supply 4 700 000 at 25\.[4-7]/)
+  await expectText(indicative).toMatch(/demand 2 700 000 supply 2 500 000 at 25\.3/)
   await desk.shot('markets-auction')
   await desk.expectAccessible()
 

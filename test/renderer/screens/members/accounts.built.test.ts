@@ -114,7 +114,7 @@ test('CLR-4: the terminal shows what a settled month costs the member, and a qua
   await expectText(alfa.getByRole('tabpanel')).toContain('przekazana Izbie po kursie 162,00')
   await shot(alfa, 'terminal-passed')
   await alfa.getByRole('button', { name: 'Rozliczenia…' }).click()
-  await expectText(alfa.getByRole('dialog')).toMatch(new RegExp(`05.08.2017 ${MONTH} 158,00 3 .5 952,00`))
+  await expectText(alfa.getByRole('dialog')).toMatch(new RegExp(`05.08.2017 ${MONTH} 158,00 3 kontr. .5 952,00`))
   await shot(alfa, 'terminal-settlements')
   await expectAccessible(alfa)
 })

@@ -59,7 +59,7 @@ test('a member is reviewed over a period', async () => {
   await goTo('#/members/ALFA')
   await page.getByRole('tab', { name: 'Activity' }).click()
   const panel = page.getByRole('tabpanel', { name: 'Activity' })
-  await expectText(panel).toMatch(/PMOZE_A 2 0 1 50.00% 4 450 500 0 100.00%/)
+  await expectText(panel).toMatch(/PMOZE_A 2 0 1 50.00% 4 450 500 rights 0 rights 100.00%/)
   await desk.shot('activity')
   await desk.expectAccessible()
   for (const [tab, text] of [

@@ -49,7 +49,7 @@ test('FAX-5 OTC-6 OTC-7 COR-3: one bargain is booked once, whatever the order of
   }
 
   await go('Fax desk')
-  await page.getByRole('row', { name: 'F-2' }).getByText('F-2').click()
+  await page.getByRole('table', { name: 'Waiting for the other form' }).getByText('F-2').click()
   await button(page, 'Correct…').click()
   await dialog.getByLabel('Price').fill('1250')
   await dialog.getByLabel('What the slip was').fill('Digits swapped')
@@ -215,6 +215,7 @@ test('TPR-1 TPR-4 COR-3 COR-4 MEM-4: in Polish, a client’s shortfall outlives 
   await run({ cmd: 'tpr.execute', id: second })
   await host.request('clock.skip', at('2017-06-26T10:00'))
   await go('Pozasesyjne')
+  await expect.poll(() => page.getByRole('main').getByRole('textbox').inputValue()).toBe('26.06.2017')
   await button(page, 'Poprzedni dzień').click()
   await expectText(page.getByRole('row', { name: second })).toMatch(
     /dodatkowa TPR.*30 000.*41,00 wykonana transakcja nr 2/,

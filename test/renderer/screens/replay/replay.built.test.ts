@@ -164,7 +164,7 @@ test('AMD-3 BAND-1: in Polish, a day of the journal is replayed with a narrower 
   await desk.shot('replay-start-pl')
   await press(main, 'Rozpocznij')
 
-  await expectText(main).toContain(`${FUTURE} Wolumen sesyjny 5 3 −2 −40%`)
+  await expectText(main).toContain(`${FUTURE} Wolumen sesyjny 5 kontr. 3 kontr. −2 kontr. −40%`)
   await expectText(main).toContain(`${FUTURE} Odrzucone zlecenia 0 2 +2`)
   await expectText(main).not.toContain('PMOZE_A')
   await desk.shot('replay-what-if-pl')

@@ -114,7 +114,7 @@ test('AMD-3 BAND-1: narrower bands name the orders that they shut out; the amend
   await dialog.getByRole('group', { name: 'Dynamic band' }).getByLabel('Month').fill('1,5')
   await dialog.getByLabel('Reason').fill('A calmer market')
   await expectText(consequence).toContain('152.00–168.00 was 144.00–176.00 157.60–162.40 was 155.20–164.80')
-  await expectText(consequence).toMatch(/would become local: 1 .* M-07-17 ALFA buy 3 150\.00/)
+  await expectText(consequence).toMatch(/would become local: 1 .* M-07-17 ALFA buy 3 contracts 150\.00/)
   await desk.shot('amend-bands')
   await button(dialog, 'Record the amendment').click()
   await button(main, 'Withdraw…').waitFor()
