@@ -42,3 +42,6 @@ export function tellRestriction(terms: Omit<Restriction, 'imposed'>, units: read
     '; ',
   )
 }
+
+/** Stands where another suspension names who decided it: nobody decides the one after downtime (LIVE-2). */
+export const AFTER_DOWNTIME = m('automatic, after downtime', 'samoczynnie, po przerwie')

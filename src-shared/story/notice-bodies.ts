@@ -5,8 +5,8 @@ import { RESTORE_NOTICE } from './restore.ts'
 
 export const NOTICE_BODIES: Readonly<Record<NoticeFacts['kind'], Message>> = {
   suspension: m(
-    'Trading on the {market} in {instruments} is suspended from {since} {end}, by decision of {by}. Ground: {ground}.{reason}\n\nOrders stay in the book and can be cancelled. They cannot be placed on the market or modified until trading resumes.',
-    'Obrót na {market} instrumentami {instruments} jest zawieszony od {since} {end}. Decyzja: {by}. Podstawa zawieszenia: {ground}.{reason}\n\nZlecenia pozostają w tabeli zleceń i można je anulować. Do wznowienia obrotu nie można ich składać na rynek ani modyfikować.',
+    'Trading on the {market} in {instruments} is suspended from {since} {end}, {by}. Ground: {ground}.{reason}\n\nOrders stay in the book and can be cancelled. They cannot be placed on the market or modified until trading resumes.',
+    'Obrót na {market} instrumentami {instruments} jest zawieszony od {since} {end}. {by}. Podstawa zawieszenia: {ground}.{reason}\n\nZlecenia pozostają w tabeli zleceń i można je anulować. Do wznowienia obrotu nie można ich składać na rynek ani modyfikować.',
   ),
   'suspension-extended': m(
     'The Board has extended the suspension of trading on the {market} in {instruments}, in force since {since}. It now lasts until the Board lifts it. Trading is expected to resume at {until}. Ground: {ground}.{reason}',
@@ -84,8 +84,8 @@ export const NOTICE_BODIES: Readonly<Record<NoticeFacts['kind'], Message>> = {
 /** The same, once what they tell of has ended. */
 export const FINISHED_BODIES: Readonly<Partial<Record<NoticeFacts['kind'], Message>>> = {
   suspension: m(
-    'Trading on the {market} in {instruments} was suspended from {since} to {endedAt}, by decision of {by}. Ground: {ground}.{reason}',
-    'Obrót na {market} instrumentami {instruments} był zawieszony od {since} do {endedAt}. Decyzja: {by}. Podstawa zawieszenia: {ground}.{reason}',
+    'Trading on the {market} in {instruments} was suspended from {since} to {endedAt}, {by}. Ground: {ground}.{reason}',
+    'Obrót na {market} instrumentami {instruments} był zawieszony od {since} do {endedAt}. {by}. Podstawa zawieszenia: {ground}.{reason}',
   ),
   'suspension-extended': m(
     'The Board had extended the suspension of trading on the {market} in {instruments}. It lasted from {since} to {endedAt}. Ground: {ground}.{reason}',

@@ -44,6 +44,11 @@ export const isNoticeKind = (kind: unknown): kind is Kind =>
   typeof kind === 'string' && Object.hasOwn(NOTICE_NAMES, kind)
 
 const TRADES = m(' It concerns your trades no. {value}.', ' Dotyczy to Państwa transakcji nr {value}.')
+const DECIDED_BY = m('by decision of {by}', 'Decyzja: {by}')
+const BY_ITSELF = m(
+  'automatically, because the exchange’s system had stopped',
+  'Zawieszenie nastąpiło samoczynnie, wskutek przerwy w działaniu systemu Giełdy',
+)
 const TAKEN_AT = m(' The decision was taken at {value}.', ' Decyzję podjęto {value}.')
 const IN_ERROR = m(
   ' The suspension of trading in {value} was entered in error, and is not in force.',
@@ -79,7 +84,9 @@ function particulars(facts: NoticeFacts): Values {
       return {
         since: { dateTime: facts.since },
         end: tellSuspensionEnd(facts),
-        by: { term: `authority.${facts.by}` },
+        // Whoever suspends names an end; only the suspension after downtime has none (LIVE-2).
+        by:
+          facts.until === null ? sentence(BY_ITSELF) : sentence(DECIDED_BY, { by: { term: `authority.${facts.by}` } }),
         ground: { term: `ground.${facts.ground}` },
       }
     case 'suspension-extended':

@@ -3,6 +3,7 @@ import type { Reasoned, Stamp } from '#shared/records/stamp.ts'
 import type { SessionDay, Suspension } from '#shared/records/supervision.ts'
 import { haltRulebook } from '#shared/rulebooks/index.ts'
 import { basisOf } from '#shared/rules/bases.ts'
+import { AFTER_DOWNTIME } from '#shared/story/halts.ts'
 import { tellDayRestriction, tellSessionChange } from '#shared/story/session-day.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
@@ -42,10 +43,10 @@ export function suspensionTable(state: State, date: IsoDate): Table {
   const hasEnded = ({ endedAt, status }: Suspension): boolean =>
     endedAt !== null && (endedAt < dayEnd || (endedAt === dayEnd && status === 'lapsed'))
 
-  const decisionsOn = ({ imposed, extensions = [], released }: Suspension): Text =>
+  const decisionsOn = ({ imposed, afterDowntime, extensions = [], released }: Suspension): Text =>
     together(
       [
-        stamped(imposed),
+        afterDowntime ? sentence(AFTER_DOWNTIME) : stamped(imposed),
         ...extensions
           .filter(({ at }) => at < dayEnd)
           .map((one) => sentence(TEXT.extended, { until: { dateTime: one.until }, stamp: stamped(one) ?? '' })),

@@ -19,6 +19,7 @@ import {
 } from '#renderer/kit/index.ts'
 import type { ScreenProps } from '#renderer/shell/screen.ts'
 import { noticesView, suspensionsView, type SuspensionCase } from '#shared/api/suspensions.ts'
+import { AFTER_DOWNTIME } from '#shared/story/halts.ts'
 import { m } from '#shared/text/message.ts'
 import { Incidents } from '../decisions/index.ts'
 import { ANNOUNCE, openAnnounce } from './announce-dialog.tsx'
@@ -70,7 +71,8 @@ function Suspensions({
             },
             {
               header: m('Decided by', 'Decyzja'),
-              cell: (row) => t.term(`authority.${row.extended ? 'board' : row.imposed.by}`),
+              cell: ({ extended, afterDowntime, imposed }) =>
+                afterDowntime && !extended ? t(AFTER_DOWNTIME) : t.term(`authority.${extended ? 'board' : imposed.by}`),
             },
             { header: m('From', 'Od'), align: 'right', cell: (row) => <Time at={row.since} /> },
             {

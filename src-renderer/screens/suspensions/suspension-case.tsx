@@ -26,6 +26,7 @@ import type { Notice } from '#shared/records/notices.ts'
 import { typedAt, type Stamp } from '#shared/records/stamp.ts'
 import { haltRulebook } from '#shared/rulebooks/index.ts'
 import { basisOf } from '#shared/rules/bases.ts'
+import { AFTER_DOWNTIME } from '#shared/story/halts.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { IncidentLink } from '../decisions/index.ts'
 import { ExtendDialog, ReleaseDialog, ResumeDialog, RetractDialog } from './lift-dialogs.tsx'
@@ -190,7 +191,7 @@ function useSteps(suspension: SuspensionCase): (Step | false)[] {
       title: TEXT.imposed,
       state: 'done',
       ...stamped(t, imposed),
-      ...(suspension.afterDowntime && { at: suspension.since, typedAt: imposed.at }),
+      ...(suspension.afterDowntime && { by: t(AFTER_DOWNTIME), at: suspension.since, typedAt: imposed.at }),
       detail: takesEffectLater(imposed, TEXT.inForceFrom),
     },
     ...extensionSteps(false),
