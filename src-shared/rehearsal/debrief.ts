@@ -64,7 +64,7 @@ export type Result = z.infer<typeof RESULT>
 
 export const GRADES: Record<Result['grade'], Message> = {
   passed: m('Passed', 'Zaliczone'),
-  late: m('Done, but late', 'Wykonane, ale za późno'),
+  late: m('Not passed: late', 'Niezaliczone: za późno'),
   failed: m('Not passed', 'Niezaliczone'),
 }
 

@@ -70,6 +70,7 @@ export function courseCertificate(
         passes,
         [
           column(WORDS.drill, ({ record }) => record.drill.title),
+          column(WORDS.venue, ({ record }) => record.venue),
           column(TEXT.passedOn, ({ record }) => ({ date: dateOf(record.endedAt) })),
           column(WORDS.holdsUntil, (pass) => ({ date: pass.until })),
           column(DEBRIEF_WORDS.seed, ({ record }) => record.seed),

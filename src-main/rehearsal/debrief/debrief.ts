@@ -34,6 +34,10 @@ function tellSent(command: unknown): Sentence {
   return told.length > 0 ? joined(told, '; ') : tellCommand(command)
 }
 
+/** The fax machine's doing, which the letter's own line tells. */
+const isFaxArriving = (command: unknown): boolean =>
+  partsOf(command).some((part) => part.cmd === 'tray.add' && part.source === 'drill')
+
 function timelineOf(situation: Situation, { letters, calls }: Script): TimelineEntry[] {
   return [
     ...letters.map(({ at, via, from, subject }): TimelineEntry => ({
@@ -42,11 +46,14 @@ function timelineOf(situation: Situation, { letters, calls }: Script): TimelineE
       text: joined([from, subject], ': '),
     })),
     ...calls.map(({ at, to, about }): TimelineEntry => ({ at, kind: 'call', text: joined([to, about], ': ') })),
-    ...situation.sentCommands().map(({ at, command, refusal }): TimelineEntry => ({
-      at,
-      kind: refusal ? 'refused' : 'command',
-      text: tellSent(command),
-    })),
+    ...situation
+      .sentCommands()
+      .filter(({ command }) => !isFaxArriving(command))
+      .map(({ at, command, refusal }): TimelineEntry => ({
+        at,
+        kind: refusal ? 'refused' : 'command',
+        text: tellSent(command),
+      })),
   ].toSorted((a, b) => a.at - b.at)
 }
 

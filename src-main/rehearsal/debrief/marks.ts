@@ -43,13 +43,14 @@ function verdictOf({ dueAt, doneAt }: Pick<Mark, 'dueAt' | 'doneAt'>, to: Instan
 export function marksOf(situation: Situation, script: Script): Mark[] {
   const { state, plan } = situation
   const to = judgedUntil(situation)
+  const firstDay = dateOf(plan.startsAt)
   const hasRunOut = (aroseAt: Instant): boolean => to === plan.briefing?.endsAt && aroseAt < to - LAST_MOMENTS
   const byThen = (at: Instant | null): Instant | null => (at !== null && isJudged(situation, at) ? at : null)
 
   const duties = state.records.duties
-    .onDates(addDays(dateOf(plan.startsAt), -DAYS_A_DUTY_MAY_WAIT), state.today)
+    .onDates(addDays(firstDay, -DAYS_A_DUTY_MAY_WAIT), state.today)
     .filter(({ openedAt, closedAt }) => isJudged(situation, openedAt) && (closedAt ?? Infinity) > plan.startsAt)
-    .map((duty) => distinct(state, duty, duty.date))
+    .map((duty) => distinct(state, duty, duty.date < firstDay ? firstDay : duty.date))
     .map((duty): Mark => {
       const { kind, subject, rule, rulebook, openedAt, dueAt } = duty
       const status = byThen(duty.closedAt) === null ? 'open' : duty.status
@@ -58,7 +59,9 @@ export function marksOf(situation: Situation, script: Script): Mark[] {
       const told = tellDuty(duty)
       // The duty's own title would show the count from before the last statement.
       const title = kind === 'collect-statements' ? sentence(COLLECTING) : told.title
-      const verdict = OTHERS_TO_DO.has(kind) || status === 'dropped' ? 'others' : verdictOf(times, to, mustBeDone)
+      // What was overdue before the chair took over could not have been done in time.
+      const isOthers = OTHERS_TO_DO.has(kind) || status === 'dropped' || (dueAt ?? Infinity) < plan.startsAt
+      const verdict = isOthers ? 'others' : verdictOf(times, to, mustBeDone)
       return {
         id: dutyId(duty),
         title,

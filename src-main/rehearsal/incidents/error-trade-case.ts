@@ -27,7 +27,7 @@ function toldAt(scene: Scene, { id, date }: CancellationCase, member: string): (
 }
 
 /** A party's annex 4, some minutes after each notification. Only the answer to the last one is to be recorded. */
-function answering(scene: Scene, found: CancellationCase, member: string, consent: boolean): void {
+export function answering(scene: Scene, found: CancellationCase, member: string, consent: boolean): void {
   const { id, instrument, deadline, decided, withdrawn, statements } = found
   const longest = Math.min(4, scene.rules.RIF.statementMinutes.value - 1)
   const trades = tradesOfParty(found, member)

@@ -57,8 +57,8 @@ const TEACHINGS = {
   record: {
     title: m('Type in the {form} of {id}', 'Wpisz {form} transakcji {id}'),
     advice: m(
-      'Type in each form as it reads, with the time at which it came, before you run the acceptance.',
-      'Wpisz każdy formularz tak, jak brzmi, z godziną wpływu, zanim uruchomisz akceptację.',
+      'Type in each form as it reads, with the time at which it came: within {minutes} minutes, so that a missing half can still be asked for, and before you run the acceptance.',
+      'Wpisz każdy formularz tak, jak brzmi, z godziną wpływu: w ciągu {minutes} minut, aby zdążyć upomnieć się o drugi z pary, i zanim uruchomisz akceptację.',
     ),
     rule: 'FAX-3',
   },
@@ -129,12 +129,14 @@ function faxesOf(scene: Scene, options: z.output<typeof OPTIONS>, closesAt: Inst
   })
 }
 
+const MINUTES_TO_TYPE = 20
+
 /** Returns whether the form still waits to be typed in. */
-function receive(scene: Scene, fax: Fax, isLate: boolean, declared: Outage | undefined): boolean {
-  const { id, form, issuer, seller, buyer, instrument, quantity, price, receivedAt } = fax
-  const values = { id, instrument, form: { term: `form.${form}` as const } }
+export function receive(scene: Scene, fax: Fax, isLate: boolean, typedAt: Instant | undefined): boolean {
+  const { id, form, issuer, seller, buyer, instrument, quantity, price, account, receivedAt } = fax
+  const values = { id, instrument, form: { term: `form.${form}` as const }, minutes: MINUTES_TO_TYPE }
   const from = { member: issuer }
-  const terms = { issuer, seller, buyer, instrument, quantity, price: printGrosze(price) }
+  const terms = { issuer, seller, buyer, instrument, quantity, price: printGrosze(price), ...(account && { account }) }
   const command: InputOf<'fax.record'> = { cmd: 'fax.record', id, form, ...terms, receivedAt: printInstant(receivedAt) }
   scene.rulebook = instrumentOf(scene.state, instrument).rules.id
   scene.letter(`${id}-${form}`, receivedAt, {
@@ -145,28 +147,59 @@ function receive(scene: Scene, fax: Fax, isLate: boolean, declared: Outage | und
     form: { paper: 'otc-fax', ...fax },
     warrants: [{ command, forbidden: isLate ? TEACHINGS.late : undefined }],
   })
-  const typed = scene.state.records.deals
-    .onDates(scene.date)
-    .flatMap(({ forms }) => forms)
-    .filter(
-      (one) =>
-        declared &&
-        !isInEarlierMinute(one.receivedAt, declared.since) &&
-        one.receivedAt <= (declared.until ?? Infinity),
-    )
-    .find((one) => scene.stands(one) && one.form === form && one.issuer === issuer && one.recorded.at >= scene.at)
   if (isLate) {
     scene.letter(`${id}-plea`, receivedAt + MINUTE, { ...LETTERS.plea, from, via: 'telephone', values })
     return false
   }
   scene.task(`${id}-${form}`, TEACHINGS.record, {
-    from: receivedAt,
-    minutes: 20,
-    doneAt: typed?.recorded.at,
+    from: Math.max(receivedAt, scene.at),
+    minutes: MINUTES_TO_TYPE,
+    doneAt: typedAt,
     values,
     solution: () => (scene.state.records.outages.live.size === 0 ? [] : [command]),
   })
-  return !typed
+  return typedAt === undefined
+}
+
+function typedDuring(scene: Scene, { form, issuer }: Fax, { since, until }: Outage): Instant | undefined {
+  return scene.state.records.deals
+    .onDates(scene.date)
+    .flatMap(({ forms }) => forms)
+    .filter(({ receivedAt }) => !isInEarlierMinute(receivedAt, since) && receivedAt <= (until ?? Infinity))
+    .find((one) => scene.stands(one) && one.form === form && one.issuer === issuer && one.recorded.at >= scene.at)
+    ?.recorded.at
+}
+
+/** Sets a scene at the fax desk, and returns when the forms stop counting. */
+export function atFaxDesk(scene: Scene): Instant {
+  const closesAt = otcWindowOn(scene.state, scene.date).to
+  scene.screen = 'fax'
+  scene.rulebook = faxedOn(scene.state, scene.date)[0]?.rules.id ?? null
+  Object.assign(scene.values, { closesAt: { time: closesAt }, amended: asAmended(scene.rules.RPM.otcTo) })
+  return closesAt
+}
+
+/** IT says that the system has been down `since` then. Returns the outage, once the chair has declared it. */
+export function reportOutage(scene: Scene, since: Instant): Outage | undefined {
+  scene.values.since = { time: since }
+  const start = { cmd: 'outage.start', reason: 'Awaria systemu', since: printInstant(since) } as const
+  scene.letter('alarm', scene.at, { ...LETTERS.alarm, from: 'it', via: 'telephone', warrants: [{ command: start }] })
+  const declared = scene.state.records.outages
+    .onDates(scene.date)
+    .find((one) => scene.stands(one) && ((one.until ?? Infinity) > scene.at || one.declared.at >= scene.at))
+  scene.task('declare', TEACHINGS.declare, {
+    from: scene.at,
+    minutes: 10,
+    doneAt: declared?.declared.at,
+    solution: () => [start],
+  })
+  return declared
+}
+
+export function reportRepair(scene: Scene, at: Instant, declared: Outage | undefined): void {
+  const end = { cmd: 'outage.end', until: printInstant(at) } as const
+  scene.letter('repaired', at, { ...LETTERS.repaired, from: 'it', via: 'telephone', warrants: [{ command: end }] })
+  if (declared) scene.duty('end-outage', declared.number, () => (scene.now < at ? [] : [end]))
 }
 
 export const outage = incident(OPTIONS, {
@@ -177,36 +210,11 @@ export const outage = incident(OPTIONS, {
     (faxedOn(state, dateOf(at)).length === 0 && sentence(NO_FAX)),
   absence: ({ at }, _, options) => ({ from: at - 3 * MINUTE, to: at + options.minutes * MINUTE, market: 'RPM' }),
   write(scene, options) {
-    const since = scene.at - 3 * MINUTE
-    const overAt = scene.at + options.minutes * MINUTE
-    const closesAt = otcWindowOn(scene.state, scene.date).to
-    scene.screen = 'fax'
-    scene.rulebook = faxedOn(scene.state, scene.date)[0]?.rules.id ?? null
-    const amended = asAmended(scene.rules.RPM.otcTo)
-    Object.assign(scene.values, { since: { time: since }, closesAt: { time: closesAt }, amended })
-    const start = { cmd: 'outage.start', reason: 'Awaria systemu', since: printInstant(since) } as const
-    const end = { cmd: 'outage.end', until: printInstant(overAt) } as const
-    scene.letter('alarm', scene.at, { ...LETTERS.alarm, from: 'it', via: 'telephone', warrants: [{ command: start }] })
-    scene.letter('repaired', overAt, {
-      ...LETTERS.repaired,
-      from: 'it',
-      via: 'telephone',
-      warrants: [{ command: end }],
-    })
-
-    const declared = scene.state.records.outages
-      .onDates(scene.date)
-      .find((one) => scene.stands(one) && (one.until ?? Infinity) > scene.at)
-    scene.task('declare', TEACHINGS.declare, {
-      from: scene.at,
-      minutes: 10,
-      doneAt: declared?.declared.at,
-      solution: () => [start],
-    })
-    if (declared) scene.duty('end-outage', declared.number, () => (scene.now < overAt ? [] : [end]))
-
+    const closesAt = atFaxDesk(scene)
+    const declared = reportOutage(scene, scene.at - 3 * MINUTE)
+    reportRepair(scene, scene.at + options.minutes * MINUTE, declared)
     const waiting = faxesOf(scene, options, closesAt).filter((fax) =>
-      receive(scene, fax, fax.receivedAt >= closesAt, declared),
+      receive(scene, fax, fax.receivedAt >= closesAt, declared && typedDuring(scene, fax, declared)),
     )
     if (waiting.length > 0) scene.duty('accept-deals', scene.date, () => [])
   },

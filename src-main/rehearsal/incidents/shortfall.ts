@@ -1,11 +1,12 @@
 import { z } from 'zod'
 import { firstTprDate } from '#main/engine/otc/additional-tpr.ts'
+import { instrumentOf } from '#main/engine/state/lookup.ts'
 import type { Instrument, State } from '#main/engine/state/state.ts'
 import type { CommandInput } from '#shared/commands/index.ts'
 import { printGrosze } from '#shared/money.ts'
-import type { TprRequest } from '#shared/records/otc.ts'
+import type { Shortfall, TprRequest } from '#shared/records/otc.ts'
 import { m } from '#shared/text/message.ts'
-import { DAY, printInstant, type IsoDate } from '#shared/time.ts'
+import { DAY, printInstant, type Instant, type IsoDate } from '#shared/time.ts'
 import { certificateIn, inRole, RIGHTS_PER_UNIT } from '../market/cast.ts'
 import { incident } from '../world/incident.ts'
 import { NO_ANSWER, type IncidentStart, type Scene } from '../world/scene.ts'
@@ -91,6 +92,78 @@ function deciding(scene: Scene, request: TprRequest, options: z.output<typeof OP
   if (date <= scene.state.today) scene.duty('execute-tpr', id, () => [{ cmd: 'tpr.execute', id }])
 }
 
+interface Lacking {
+  member: string
+  instrument: string
+  quantity: number
+  account?: string
+}
+
+function atShortfall(scene: Scene, { member, instrument, quantity }: Lacking): void {
+  const { id, unit } = instrumentOf(scene.state, instrument).rules
+  scene.screen = 'shortfalls'
+  scene.rulebook = id
+  Object.assign(scene.values, { instrument, unit, member: scene.name(member), quantity: { quantity, unit } })
+}
+
+/** The clearing house faxes its report. Returns the shortfall, once the chair has recorded it. */
+export function reportShortfall(scene: Scene, lacking: Lacking): Shortfall | undefined {
+  const { member, account } = lacking
+  atShortfall(scene, lacking)
+  const report = { cmd: 'shortfall.record', id: `N-${scene.number}`, ...lacking } as const
+  scene.letter('report', scene.at, {
+    ...LETTERS.report,
+    ...(account && LETTERS.ofClient),
+    from: 'clearing',
+    via: 'fax',
+    values: { account: account ?? '' },
+    warrants: [{ command: report }],
+  })
+  const found = scene.state.records.shortfalls
+    .onDates(scene.date, scene.state.today)
+    .find((one) => scene.stands(one) && one.member === member && one.recorded.at >= scene.at)
+  scene.task('record', TEACHINGS.shortfall, {
+    from: scene.at,
+    minutes: 10,
+    doneAt: found?.recorded.at,
+    solution: () => [report],
+  })
+  return found
+}
+
+/** The member faxes its request `at` that time; the clearing house and the Board then answer the chair's calls. */
+export function requestTpr(
+  scene: Scene,
+  { id, member, instrument }: { id: string; member: string; instrument: string },
+  terms: { seller: string; quantity: number; price: number; date: IsoDate },
+  at: Instant,
+  options: z.output<typeof OPTIONS>,
+): void {
+  const { seller, quantity, price, date } = terms
+  atShortfall(scene, { member, instrument, quantity })
+  Object.assign(scene.values, { seller: scene.name(seller), price: { money: price }, date: { date } })
+  const form = { paper: 'tpr-request', buyer: member, instrument, ...terms } as const
+  const command: CommandInput = {
+    cmd: 'tpr.request',
+    id: `T-${scene.number}`,
+    shortfall: id,
+    ...terms,
+    price: printGrosze(price),
+    receivedAt: printInstant(at),
+  }
+  scene.letter('request', at, { ...LETTERS.request, from: { member }, via: 'fax', form, warrants: [{ command }] })
+  const request = scene.state.records.tprs
+    .onDates(scene.date, '2999-12-31')
+    .find((one) => scene.stands(one) && one.shortfall === id && one.requested.at >= scene.at)
+  scene.task('request', TEACHINGS.request, {
+    from: Math.max(at, scene.at),
+    minutes: 10,
+    doneAt: request?.requested.at,
+    solution: () => [command],
+  })
+  if (request) deciding(scene, request, options)
+}
+
 export const shortfall = incident(OPTIONS, {
   title: m('A shortfall of rights', 'Niedobór praw'),
   unfit: (state, at) => unlessListed(state, at, 'RPM') || unlessMembers(state, 'RPM', 2),
@@ -105,69 +178,12 @@ export const shortfall = incident(OPTIONS, {
     const drawn = termsOf(scene, state)
     if (!drawn) return
     const { certificate, member, seller, quantity, price } = drawn
-    const { code: instrument, rules } = certificate
     // A brokerage house is short for one of its clients.
     const account = state.members.get(member)?.details.accounts.find(({ kind }) => kind === 'client')?.name
-    const date = firstTprDate(state, scene.date)
-    scene.screen = 'shortfalls'
-    scene.rulebook = rules.id
-    Object.assign(scene.values, {
-      instrument,
-      unit: rules.unit,
-      member: scene.name(member),
-      seller: scene.name(seller),
-      quantity: { quantity, unit: rules.unit },
-      price: { money: price },
-      date: { date },
-      account: account ?? '',
-    })
-    const report = { cmd: 'shortfall.record', id: `N-${scene.number}`, member, instrument, quantity, account } as const
-    scene.letter('report', scene.at, {
-      ...LETTERS.report,
-      ...(account && LETTERS.ofClient),
-      from: 'clearing',
-      via: 'fax',
-      warrants: [{ command: report }],
-    })
-
-    const found = state.records.shortfalls
-      .onDates(scene.date, state.today)
-      .find((one) => scene.stands(one) && one.member === member && one.recorded.at >= scene.at)
-    scene.task('record', TEACHINGS.shortfall, {
-      from: scene.at,
-      minutes: 10,
-      doneAt: found?.recorded.at,
-      solution: () => [report],
-    })
+    const lacking = { member, instrument: certificate.code, quantity, account }
+    const found = reportShortfall(scene, lacking)
     if (!found) return
-
-    const requestAt = scene.after('request', 5, 10, found.recorded.at)
-    const terms = { seller, quantity, price, date }
-    const form = { paper: 'tpr-request', buyer: member, instrument, ...terms } as const
-    const command: CommandInput = {
-      cmd: 'tpr.request',
-      id: `T-${scene.number}`,
-      shortfall: found.id,
-      ...terms,
-      price: printGrosze(price),
-      receivedAt: printInstant(requestAt),
-    }
-    scene.letter('request', requestAt, {
-      ...LETTERS.request,
-      from: { member },
-      via: 'fax',
-      form,
-      warrants: [{ command }],
-    })
-    const request = state.records.tprs
-      .onDates(scene.date, '2999-12-31')
-      .find((one) => scene.stands(one) && one.shortfall === found.id)
-    scene.task('request', TEACHINGS.request, {
-      from: requestAt,
-      minutes: 10,
-      doneAt: request?.requested.at,
-      solution: () => [command],
-    })
-    if (request) deciding(scene, request, options)
+    const terms = { seller, quantity, price, date: firstTprDate(state, scene.date) }
+    requestTpr(scene, { ...lacking, id: found.id }, terms, scene.after('request', 5, 10, found.recorded.at), options)
   },
 })

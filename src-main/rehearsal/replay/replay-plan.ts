@@ -17,8 +17,8 @@ const TEXT = {
   days: m('Replay of {from} – {to}', 'Powtórka dni {from} – {to}'),
   summary: m('The orders of a real day, with the desk yours.', 'Zlecenia z prawdziwego dnia, a sesję prowadzisz Ty.'),
   briefing: m(
-    'The orders that members really sent arrive at their own times. What the chair did then is left to you: do whatever “Needs you” asks, and answer whatever comes to the inbox.',
-    'Zlecenia, które członkowie naprawdę złożyli, napływają o swoich porach. To, co wtedy robił przewodniczący, należy do Ciebie: wykonuj zadania z listy i odpowiadaj na to, co przyjdzie do skrzynki.',
+    'The orders that members really sent arrive at their own times, and so do the forms that they faxed. What the chair did then is left to you: do whatever “Needs you” asks, and answer whatever comes to the inbox.',
+    'Zlecenia, które członkowie naprawdę złożyli, napływają o swoich porach, tak samo jak ich formularze z faksu. To, co wtedy robił przewodniczący, należy do Ciebie: wykonuj zadania z listy i odpowiadaj na to, co przyjdzie do skrzynki.',
   ),
   backwards: m(
     'The last day, {to}, is before the first, {from}.',

@@ -6,6 +6,7 @@ import { sentence } from '#shared/text/translate.ts'
 import { dateOf, SECOND, type Instant } from '#shared/time.ts'
 import { sentByMembers, type Actor } from '../actor.ts'
 import { INCIDENTS } from '../incidents/index.ts'
+import { REAL_PAPER, realPaper } from '../incidents/real-paper.ts'
 import { marketActors } from '../market/actors.ts'
 import type { Absences } from '../market/members.ts'
 import type { Plan, PlannedIncident } from '../plan.ts'
@@ -15,7 +16,7 @@ import { IncidentStart, Scene } from './scene.ts'
 import { Script, type Situation } from './script.ts'
 
 export const incidentOf = ({ kind, options }: Omit<PlannedIncident, 'at'>): ReturnType<Incident['with']> =>
-  present(INCIDENTS.get(kind), 'a kind of incident').with(options)
+  (kind === REAL_PAPER ? realPaper : present(INCIDENTS.get(kind), 'a kind of incident')).with(options)
 
 /** The world as it follows from the plan and from what the chair has done. */
 export function scriptOf(situation: Situation): Script {

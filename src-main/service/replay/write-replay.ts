@@ -6,6 +6,7 @@ import { keepPlan } from '#main/rehearsal/plan.ts'
 import { perform, play, type Played, type Stage } from '#main/rehearsal/play.ts'
 import { replayActors } from '#main/rehearsal/replay/actors.ts'
 import { figuresOf } from '#main/rehearsal/replay/figures.ts'
+import { realPapers } from '#main/rehearsal/replay/real-papers.ts'
 import { keepReplay, piecesOf, Recording, type Replay, type Step } from '#main/rehearsal/replay/recording.ts'
 import { deskIn, incidentsAsked, planOf, requireDays, titleOf } from '#main/rehearsal/replay/replay-plan.ts'
 import { tryOutReplay } from '#main/rehearsal/replay/try-out.ts'
@@ -119,6 +120,7 @@ export function writeReplay(original: VenueReader, venue: StoredVenue, wanted: W
   }
   venue.commit()
   const plan = planOf(venue.state, seed, replay, incidents)
+  if (desk) plan.incidents.push(...realPapers(source.steps, desk, { real: original.state, replay: venue.state }, plan))
   keepPlan(venue.settings, plan)
   keepReplay(venue.settings, replay, { figures, unread: { count: log?.wrong ?? 0, faults: log?.faults ?? [] } }, pieces)
   tryOutReplay(venue, plan, { incidents, isExam: request.isExam }, progress(playedAt, 0.97))

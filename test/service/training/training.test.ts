@@ -161,7 +161,7 @@ test('HALT-1: a course certifies only a pass that holds, stands, and is borne ou
   const passed = await sitExam(ask, ANNA)
   const failed = await sitExam(ask, 'Bogdan Fikcyjny', SUSPEND)
   const certificate = (trainee: string) => paper({ paper: 'course-certificate', course: course.id, trainee })
-  expect(await certificate(ANNA)).toMatch(/holds until 15.01.2031.*A quiet morning 15.01.2030 15.01.2031/)
+  expect(await certificate(ANNA)).toMatch(/holds until 15.01.2031.*A quiet morning Giełda Próbna 15.01.2030 15.01.2031/)
   expect(await paper({ paper: 'exam-certificate', record: passed })).toContain(
     `${ANNA} passed the exam “A quiet morning”`,
   )
