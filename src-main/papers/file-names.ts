@@ -16,6 +16,8 @@ const LONGEST_PART = 40
 
 /** A user's text as part of a file's name on any system. One that had to be changed gets a hash, so that no two meet. */
 export function safePart(text: string): string {
+  // The number of a notice's end, such as 7.1.
+  if (/^\d{1,9}\.\d{1,3}$/.test(text)) return text
   const safe = text
     .replaceAll(/[^\p{L}\p{N}_-]+/gu, '-')
     .match(new RegExp(`[^-].{0,${LONGEST_PART - 1}}`, 'u'))?.[0]

@@ -1,21 +1,29 @@
 import { extname } from 'node:path'
+import { incidentsFrom } from '#main/engine/decisions/incidents.ts'
+import type { State } from '#main/engine/state/state.ts'
 import type { Row } from '#main/store/journal.ts'
 import { Problem } from '#shared/problem.ts'
+import { incidentKey } from '#shared/records/incidents.ts'
 import type { Scan } from '#shared/records/venue.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
-import { endOfDay, startOfDay } from '#shared/time.ts'
+import { addDays, endOfDay, startOfDay } from '#shared/time.ts'
 import { bullets, column, facts, heading, paragraph, signatures, table } from './blocks.ts'
+import { compose } from './compose.ts'
 import { dailyFiles } from './daily.ts'
-import { safePart } from './file-names.ts'
-import type { Paper } from './paper.ts'
+import { fileStem, safePart } from './file-names.ts'
+import { incidentReport } from './incident/report.ts'
+import type { Paper, Params } from './paper.ts'
 import { periodOf, together } from './parts.ts'
 import type { ArchiveEntry } from './render/job.ts'
+import { rulesInForce } from './reports/rules-in-force.ts'
 import { yieldToEventLoop, rowsOn, type Source } from './source.ts'
 import { WORDS } from './words.ts'
 
 /** An archive is made in memory, and travels to the desk as one message. */
 const LARGEST_MB = 300
+/** An incident that reaches into the period may have been recorded long before it. */
+const INCIDENT_DAYS = 366
 
 const TEXT = {
   entries: m('Journal entries', 'Wpisy dziennika'),
@@ -29,9 +37,15 @@ const TEXT = {
     'journal.jsonl: the period’s entries, one to a line, exactly as they are stored.',
     'journal.jsonl: wpisy z tego okresu, po jednym w wierszu, dokładnie w postaci, w jakiej są przechowywane.',
   ),
-  papers: m('papers: each day’s reports and notices.', 'papers: raporty i powiadomienia z każdego dnia.'),
+  papers: m(
+    'papers: the rules in force on the first day, with their later changes; a report on each suspension, outage and downtime; and each day’s reports and notices.',
+    'papers: zasady obowiązujące pierwszego dnia wraz z późniejszymi zmianami, raport z każdego zawieszenia, awarii i przerwy w działaniu oraz raporty i powiadomienia z każdego dnia.',
+  ),
   scans: m('scans: the scans listed below.', 'scans: skany wymienione poniżej.'),
-  sums: m('SHA256SUMS: the SHA-256 of every other file.', 'SHA256SUMS: skrót SHA-256 każdego z pozostałych plików.'),
+  sums: m(
+    'SHA256SUMS: the SHA-256 of every other file, to be checked with “sha256sum -c SHA256SUMS”.',
+    'SHA256SUMS: skrót SHA-256 każdego z pozostałych plików, do sprawdzenia poleceniem „sha256sum -c SHA256SUMS”.',
+  ),
   chain: m(
     'To check an entry, take the SHA-256 of five lines of UTF-8 text: the previous entry’s hash; the JSON array of its seq, at, sender, requestId and engine; its command; its events; and its refusal, or nothing.',
     'Aby sprawdzić wpis, należy obliczyć SHA-256 z pięciu wierszy tekstu UTF-8: skrótu poprzedniego wpisu; tablicy JSON z jego pól seq, at, sender, requestId i engine; pola command; pola events; pola refusal albo pustego wiersza.',
@@ -62,6 +76,17 @@ function scanPath({ number, name }: Scan & { number: number }): string {
 const holdsLiveSeed = ({ state }: Source, seq: number): boolean => seq === 1 && state.profile.mode === 'live'
 
 const rowAt = ({ journal }: Source, seq: number): Row | undefined => [...journal.rows(seq, seq)][0]
+
+/** The papers that belong to no single day. */
+function periodPapers(state: State, { date, to }: Params): [Paper, Params][] {
+  const incidents = incidentsFrom(state, addDays(date, -INCIDENT_DAYS)).filter(
+    ({ since, until }) => since < endOfDay(to) && (until ?? Infinity) > startOfDay(date),
+  )
+  return [
+    [rulesInForce, { date, to: date }],
+    ...incidents.map((incident): [Paper, Params] => [incidentReport, { date, to, id: incidentKey(incident) }]),
+  ]
+}
 
 /** `papers` are those whose daily copies go into the archive. */
 export const inspectionPaper = (papers: readonly Paper[]): Paper => ({
@@ -122,6 +147,12 @@ export const inspectionPaper = (papers: readonly Paper[]): Paper => ({
       lines.push(line)
     }
     const entries: ArchiveEntry[] = [{ path: 'journal.jsonl', source: Buffer.concat(lines) }]
+    for (const [paper, params] of periodPapers(source.state, { date, to })) {
+      await yieldToEventLoop(source)
+      const document = await compose(source, paper, params)
+      const path = `papers/${fileStem(source.state, paper, params)}.pdf`
+      entries.push({ path, source: { document, format: 'pdf', language } })
+    }
     for (const day of source.state.records.days.onDates(date, to)) {
       const files = await dailyFiles(source, papers, day.date, language)
       entries.push(...files.map((file) => ({ ...file, path: `papers/${day.date}/${file.path}` })))

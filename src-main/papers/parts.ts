@@ -57,7 +57,7 @@ export const memberPicker = (without?: Message): Picker => ({
   without,
   choices: (state) =>
     [...state.members.keys()]
-      .map((id) => ({ value: id, label: memberName(state, id) }))
+      .map((id) => ({ value: id, label: [...new Set([memberName(state, id), id])].join(' · ') }))
       .toSorted((a, b) => a.label.localeCompare(b.label, 'pl')),
 })
 

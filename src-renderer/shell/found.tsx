@@ -1,11 +1,15 @@
 import type { ReactNode } from 'react'
+import { cancelledFillsView } from '#shared/api/today.ts'
+import { totalOf } from '#shared/records/surveillance.ts'
 import type { Order, Trade } from '#shared/records/trading.ts'
 import { tellValidity } from '#shared/story/order.ts'
 import { ACCOUNT, SIDE_ACCOUNTS } from '#shared/text/accounts.ts'
 import { m, type Message } from '#shared/text/message.ts'
+import { dateOf } from '#shared/time.ts'
 import {
   Badge,
   Button,
+  Callout,
   COMMON,
   Dialog,
   Facts,
@@ -18,6 +22,7 @@ import {
   useCloseDialog,
   useInstrument,
   useT,
+  useView,
 } from '../kit/index.ts'
 import { ORDER_LIFE, routeToLifeOf } from './order-life.ts'
 import { follow, placeOf, type Target } from './screen.ts'
@@ -25,6 +30,10 @@ import { follow, placeOf, type Target } from './screen.ts'
 const TEXT = {
   order: m('Order {number}', 'Zlecenie {number}'),
   trade: m('Trade {number}', 'Transakcja {number}'),
+  cancelled: m(
+    '{count, plural, one {Trade {numbers} was cancelled, and counts} other {Trades {numbers} were cancelled, and count}} as never made: {quantity} of what was filled. That does not return to the order.',
+    '{count, plural, one {Transakcję {numbers} anulowano i liczy się jako niezawarta} other {Transakcje {numbers} anulowano i liczą się jako niezawarte}}: {quantity} ze zrealizowanej części. Ten wolumen nie wraca do zlecenia.',
+  ),
   show: m('Show in its list', 'Pokaż na liście'),
 }
 
@@ -43,6 +52,7 @@ export function OrderDialog({ order }: { order: Order }): ReactNode {
   const t = useT()
   const unit = useInstrument(order.instrument)?.unit ?? 'contract'
   const target = isLive(order) ? placeOf('order', order) : undefined
+  const cancelled = useView(cancelledFillsView, { order: order.number, since: dateOf(order.placedAt) }) ?? []
   return (
     <Dialog
       size="small"
@@ -54,6 +64,15 @@ export function OrderDialog({ order }: { order: Order }): ReactNode {
         </>
       }
     >
+      {cancelled.length > 0 && (
+        <Callout tone="warning">
+          {t(TEXT.cancelled, {
+            count: cancelled.length,
+            numbers: cancelled.map(({ number }) => number).join(', '),
+            quantity: { quantity: totalOf(cancelled), unit },
+          })}
+        </Callout>
+      )}
       <Facts
         facts={[
           { label: COMMON.status, value: <Badge label={t.term(`order.${order.status}`)} /> },

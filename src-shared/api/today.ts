@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { date } from '../commands/fields.ts'
 import type { VenueEvent } from '../events/index.ts'
 import type { Grosze } from '../money.ts'
 import type { Duty } from '../records/duties.ts'
@@ -81,3 +82,9 @@ export interface Found {
 
 /** Orders by number or by their member's id for them; trades by number. */
 export const findMethod = method('find', z.strictObject({ query: z.string().max(200) })).returning<Found>()
+
+/** ERR-8: an order's trades that were cancelled. It stays filled all the same. */
+export const cancelledFillsView = view(
+  'order.cancelled-fills',
+  z.strictObject({ order: z.number().int(), since: date }),
+).returning<Pick<Trade, 'number' | 'quantity'>[]>()

@@ -72,6 +72,7 @@ test('a user’s text becomes a plain file name, and different texts different n
   expect(parts.filter((part) => !/^[\p{L}\d][\p{L}\d_-]{0,49}$/u.test(part))).toEqual([])
   expect(new Set(parts).size).toBe(texts.length)
   expect(parts.at(-1)).toBe('ŻUBR')
+  expect(safePart('7.1')).toBe('7.1')
 })
 
 test('the inspection file can be checked as its cover sheet says', async () => {

@@ -3,6 +3,7 @@ import type { State } from '#main/engine/state/state.ts'
 import type { InstrumentActivity, MemberActivity, SettlementPart } from '#shared/api/activity.ts'
 import { tellFinding } from '#shared/story/events/surveillance.ts'
 import { unitsOf } from '#shared/story/index.ts'
+import type { UnitOf } from '#shared/story/teller.ts'
 import { ACTIVITY_WORDS as TEXT, SETTLEMENT_BASES } from '#shared/text/activity.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { column, facts, paragraph, summed, table, type Column } from '../blocks.ts'
@@ -12,6 +13,7 @@ import { memberName, memberPicker, money, periodOf, stamped, together } from '..
 import { percentCell } from '../percent.ts'
 import { NO_TRADES, volumeOf, volumeUnitOf } from '../reports/trade-parts.ts'
 import { WORDS } from '../words.ts'
+import { alertDetails } from './evidence.ts'
 import { gatherActivity } from './gather.ts'
 
 const MARKET_VOLUME = m('The market’s volume', 'Wolumen rynku')
@@ -77,8 +79,7 @@ const settlementTable = (settlements: SettlementPart[]): Table =>
     { title: TEXT.settlements },
   )
 
-function alertTable(state: State, { alerts }: MemberActivity): Table {
-  const unitOf = unitsOf([...state.instruments.values()].map(({ listing }) => listing))
+function alertTable({ alerts }: MemberActivity, unitOf: UnitOf): Table {
   return table(
     alerts,
     [
@@ -111,6 +112,7 @@ export const memberActivity: Paper = {
     const { state } = source
     const activity = await gatherActivity(source, { member, date, to })
     const { instruments, settlements } = activity
+    const unitOf = unitsOf(state.instruments.values().map(({ listing }) => listing))
     return {
       subtitle: together([memberName(state, member), periodOf(params)], ' · '),
       landscape: true,
@@ -120,9 +122,10 @@ export const memberActivity: Paper = {
         instrumentTable(state, activity, 'sheets'),
         instrumentTable(state, activity, 'pages'),
         instruments.length > 0 && paragraph(together([TEXT.how, TEXT.inCounts], ' '), 'small'),
-        alertTable(state, activity),
+        alertTable(activity, unitOf),
         counterpartyTable(state, member, activity),
         settlements.length > 0 && settlementTable(settlements),
+        ...activity.alerts.flatMap((alert) => alertDetails(alert, params, unitOf)),
       ],
     }
   },

@@ -2,12 +2,13 @@ import { WAITING_ON_OTHERS } from '#main/engine/duties/endings.ts'
 import { distinct } from '#main/engine/duties/distinct.ts'
 import type { EventOf } from '#shared/events/index.ts'
 import type { Duty } from '#shared/records/duties.ts'
+import { whyRemoved } from '#shared/records/otc.ts'
 import { tellDuty } from '#shared/story/index.ts'
 import { m } from '#shared/text/message.ts'
 import { addDays, dateOf, type Instant } from '#shared/time.ts'
 import { column, summed, table } from '../blocks.ts'
 import type { Table } from '../document.ts'
-import { cited, memberName, money } from '../parts.ts'
+import { cited, memberName, money, together } from '../parts.ts'
 import { DUTY_DAYS, lastDeliveryFor, LATE_DUTY_WORDS } from '../reports/protocol-duties.ts'
 import { momentOn } from '../reports/protocol-tables.ts'
 import { WORDS } from '../words.ts'
@@ -86,7 +87,10 @@ export function faxTable({ state, incident: { since }, until }: IncidentRecord):
       column(TEXT.form, ({ form }) => ({ term: `form.${form.form}` })),
       column(WORDS.instrument, ({ form }) => form.instrument),
       column(WORDS.rights, ({ form }) => form.quantity),
-      column(WORDS.status, ({ deal }) => ({ term: `deal.${deal.status}` })),
+      column(WORDS.status, ({ deal }) => {
+        const why = whyRemoved(deal)
+        return together([{ term: `deal.${deal.status}` }, why && { term: why }], ': ')
+      }),
     ],
     { title: TEXT.faxes, empty: TEXT.noFaxes },
   )

@@ -1,5 +1,6 @@
 import { resolutionPlace } from '#shared/records/decisions.ts'
 import { addresseesOf, type Addressee } from '#shared/records/deliveries.ts'
+import type { Recipient } from '#shared/records/notices.ts'
 import type { Stamp } from '#shared/records/stamp.ts'
 import { tellCountersignature } from '#shared/story/decisions.ts'
 import { tellNotice } from '#shared/story/index.ts'
@@ -7,7 +8,7 @@ import { TYPED_AT, whenTaken, whoDecided } from '#shared/story/stamps.ts'
 import { DECISION_WORDS } from '#shared/text/decisions.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
-import { dateOf, isInEarlierMinute } from '#shared/time.ts'
+import { dateOf, isInEarlierMinute, MINUTE, SECOND } from '#shared/time.ts'
 import { column, table } from '../blocks.ts'
 import type { Cell, Table } from '../document.ts'
 import { recipientName, together, undelivered } from '../parts.ts'
@@ -25,6 +26,7 @@ const TEXT = {
   nobodyTold: m('No notice or announcement is on record.', 'Nie odnotowano żadnego powiadomienia ani komunikatu.'),
   notice: m('Who was told: notice {number}, {subject}', 'Kogo powiadomiono: nr {number}, {subject}'),
   registered: m('(decision {number})', '(decyzja nr {number})'),
+  many: m('{count} members: {codes}', '{count, plural, few {# członkowie} other {# członków}} giełdy: {codes}'),
   how: m('How', 'Sposób'),
   when: m('When', 'Kiedy'),
   atTerminal: m('at a terminal', 'w terminalu'),
@@ -91,7 +93,26 @@ export function deciderTable({ state, incident: { outage }, suspensions, decisio
   )
 }
 
-/** HALT-8: a table for each notice, with a line for each member. */
+/** Of members who were told alike, so many get a line each; more share one, by their codes. */
+const MOST_NAMED = 5
+
+type Line = Addressee & { codes?: string[] }
+
+function linesOf(recipient: Recipient): Line[] {
+  const alike = Map.groupBy(addresseesOf(recipient), ({ delivery }) => {
+    if (!delivery) return ''
+    const { via, atTerminal, deliveredAt, at, typedBy } = delivery
+    return JSON.stringify([via, Math.floor(deliveredAt / SECOND), atTerminal ?? [Math.floor(at / MINUTE), typedBy]])
+  })
+  return [...alike.values()].flatMap((group): Line[] => {
+    const [first] = group
+    return first && group.length > MOST_NAMED
+      ? [{ ...first, codes: group.flatMap(({ member }) => member ?? []) }]
+      : group
+  })
+}
+
+/** HALT-8: a table for each notice, which accounts for each member. */
 export function deliveryTables({ state, incident, notices }: IncidentRecord): Table[] {
   const date = dateOf(incident.since)
   function when({ delivery }: Addressee): Cell {
@@ -107,9 +128,13 @@ export function deliveryTables({ state, incident, notices }: IncidentRecord): Ta
   if (notices.length === 0) return [table([], [], { title: TEXT.told, empty: TEXT.nobodyTold })]
   return notices.map((notice) =>
     table(
-      notice.recipients.flatMap(addresseesOf),
+      notice.recipients.flatMap(linesOf),
       [
-        column(WORDS.addressee, (addressee) => recipientName(state, addressee)),
+        column(WORDS.addressee, ({ codes, ...addressee }) =>
+          codes
+            ? sentence(TEXT.many, { count: codes.length, codes: codes.join(', ') })
+            : recipientName(state, addressee),
+        ),
         column(TEXT.how, how),
         column(TEXT.when, when),
         column(TEXT.recordedBy, ({ delivery }) => (delivery?.atTerminal ? '' : (delivery?.typedBy ?? ''))),

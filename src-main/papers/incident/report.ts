@@ -3,10 +3,11 @@ import type { State } from '#main/engine/state/state.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import { INCIDENT_KINDS, incidentKey } from '#shared/records/incidents.ts'
 import { tellEvent, unitsOf } from '#shared/story/index.ts'
+import { TYPED_AT } from '#shared/story/stamps.ts'
 import { DECISION_WORDS, INCIDENT_NAMES } from '#shared/text/decisions.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
-import { addDays, dateOf, HOUR, MINUTE, SECOND, type Instant } from '#shared/time.ts'
+import { addDays, dateOf, HOUR, isInEarlierMinute, MINUTE, SECOND, type Instant } from '#shared/time.ts'
 import { column, facts, field, fields, heading, paragraph, signatures, table } from '../blocks.ts'
 import type { Block, Text } from '../document.ts'
 import { officeMailbox } from '../mailboxes.ts'
@@ -109,6 +110,12 @@ function happenedAt(event: VenueEvent): Instant {
   return event.type === 'outage.ended' ? (event.until ?? event.at) : event.at
 }
 
+/** COR-4: an outage may be declared, or ended, as of an earlier time. */
+const enteredLate = (event: VenueEvent): Sentence | false =>
+  event.type.startsWith('outage.') &&
+  isInEarlierMinute(happenedAt(event), event.at) &&
+  sentence(TYPED_AT, { at: { dateTime: event.at } })
+
 function timelineTable({ state, incident, timeline }: IncidentRecord): Block {
   const unitOf = unitsOf(state.instruments.values().map(({ listing }) => listing))
   const inOrder = timeline.toSorted((a, b) => happenedAt(a) - happenedAt(b))
@@ -125,7 +132,7 @@ function timelineTable({ state, incident, timeline }: IncidentRecord): Block {
     rows,
     [
       column(WORDS.time, (event) => momentOn(dateOf(incident.since), happenedAt(event))),
-      column(TEXT.event, (event) => tellEvent(event, unitOf)),
+      column(TEXT.event, (event) => together([tellEvent(event, unitOf), enteredLate(event)], ' ')),
     ],
     { title: TEXT.timeline },
   )

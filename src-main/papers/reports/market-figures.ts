@@ -2,7 +2,16 @@ import { boardOf } from '#main/engine/state/board.ts'
 import type { DayResults, State, Tally } from '#main/engine/state/state.ts'
 import { divideHalfUp, type Grosze } from '#shared/money.ts'
 import type { Listing } from '#shared/records/venue.ts'
-import { addDays, addMonths, daysBetween, firstOfMonth, lastOfMonth, yearOf, type IsoDate } from '#shared/time.ts'
+import {
+  addDays,
+  addMonths,
+  daysBetween,
+  firstOfMonth,
+  lastOfMonth,
+  weekdayOf,
+  yearOf,
+  type IsoDate,
+} from '#shared/time.ts'
 import type { Params } from '../paper.ts'
 
 export const TRADINGS = ['together', 'session', 'otc'] as const
@@ -27,9 +36,13 @@ export interface TradedInstrument {
 
 const monthNumber = (date: IsoDate): number => 12 * yearOf(date) + Number(date.slice(5, 7))
 
-/** As many calendar months before whole months, and otherwise as many days. */
+const [MONDAY, FRIDAY] = [1, 5]
+
+/** As many calendar months before whole months, as many working weeks before those, and otherwise as many days. */
 export function periodBefore({ date, to }: Params): Params {
   const isWholeMonths = date === firstOfMonth(date) && to === lastOfMonth(to)
+  if (!isWholeMonths && weekdayOf(date) === MONDAY && weekdayOf(to) === FRIDAY)
+    return { date: addDays(date, -daysBetween(date, to) - 3), to: addDays(date, -3) }
   return {
     date: isWholeMonths
       ? addMonths(date, monthNumber(date) - monthNumber(to) - 1)

@@ -34,6 +34,12 @@ const TEXT = {
     'The venue’s record begins on {date}, so it does not cover all of the period before.',
     'Zapis giełdy zaczyna się {date}, więc nie obejmuje całego poprzedniego okresu.',
   ),
+  unrecorded: m(
+    'The period before, {before}, is not on record, so nothing is compared.',
+    'Zapis giełdy nie obejmuje poprzedniego okresu ({before}), więc raport nie zawiera porównań.',
+  ),
+  soFar: m('The period is not over: its figures run to {at}.', 'Okres jeszcze trwa: dane sięgają {at}.'),
+  begins: m('The venue’s record begins on {date}.', 'Zapis giełdy zaczyna się {date}.'),
   how: m(
     'Prices are weighted by volume, in PLN per MWh or toe. Cancelled trades are left out, and so are instruments without a trade in either period. Futures trade only in sessions.',
     'Kursy są ważone wolumenem i podane w PLN za MWh lub toe. Pominięto transakcje anulowane oraz instrumenty bez transakcji w obu okresach. Kontraktami obraca się tylko na sesjach.',
@@ -67,6 +73,9 @@ const TITLES: Record<Trading, Message> = {
   session: m('RPM: session trades', 'RPM: transakcje sesyjne'),
   otc: m('RPM: OTC trades', 'RPM: transakcje pozasesyjne'),
 }
+
+/** The headings of the columns that tell of the period before. */
+const COMPARING = new Set<Text>([TEXT.change, TEXT.before, TEXT.volumeBefore, TEXT.valueBefore, TEXT.tradesBefore])
 
 /** Two pages have room for so many rows of instruments, and a pair of charts takes the place of so many. */
 const ROWS = { onTwoPages: 58, toChartPair: 9 }
@@ -172,13 +181,36 @@ const sheet = (traded: TradedInstrument[]): Table => ({
   total: undefined,
 })
 
+const isOnRecord = (state: State, { date, to }: Params): boolean => state.records.days.onDates(date, to).length > 0
+
+/** A period that is not on record has no figures, which is not to say that they were nought. */
+function uncompared(made: Table): Table {
+  const isOwn = made.columns.map((title) => !COMPARING.has(title))
+  if (made.only === 'sheets')
+    return { ...made, rows: made.rows.map((row) => row.map((cell, place) => (isOwn[place] ? cell : null))) }
+  const own = <Item>(row: Item[]): Item[] => row.filter((_, place) => isOwn[place])
+  return { ...made, columns: own(made.columns), rows: made.rows.map(own), total: made.total && own(made.total) }
+}
+
 /** What the period is compared with, and what makes the comparison unequal. */
 function comparison(state: State, now: Instant, period: Params, before: Params): Content['blocks'] {
-  const [first] = state.records.days.onDates(before.date, period.to)
+  const { days } = state.records
+  const first = days.onDates(before.date, period.to)[0] ?? days.onDates(period.to, state.today)[0]
+  const begins = first && { date: { date: first.date } }
+  const values = { before: together([periodOf(before)]), at: { dateTime: now } }
+  const isRunning = period.to >= state.today
+  if (!isOnRecord(state, before)) {
+    const told = [
+      sentence(TEXT.unrecorded, values),
+      begins && sentence(TEXT.begins, begins),
+      isRunning && sentence(TEXT.soFar, values),
+    ]
+    return [paragraph(together(told, ' '))]
+  }
   const sentences = [
-    sentence(TEXT.against, { before: together([periodOf(before)]) }),
-    period.to >= state.today && sentence(TEXT.running, { at: { dateTime: now } }),
-    first && first.date > before.date && sentence(TEXT.young, { date: { date: first.date } }),
+    sentence(TEXT.against, values),
+    isRunning && sentence(TEXT.running, values),
+    first && first.date > before.date && sentence(TEXT.young, begins),
   ]
   const ofPeriod = new Set(restoreCaveats(state, period).map(({ finished }) => finished.en))
   return [
@@ -210,14 +242,17 @@ export const marketReport: Paper = {
     const pairs = Math.max(CHART_PAIRS.least, Math.min(CHART_PAIRS.most, Math.floor(room / ROWS.toChartPair)))
     const charts = marketCharts(state, traded, 2 * pairs)
     const isDrawn = traded.some(({ days }) => days.some(({ auctions }) => auctions.some((held) => held.auction?.draw)))
+    const figures = [
+      sheet(traded),
+      turnoverTable(traded),
+      ...(traded.length === 0 ? [] : onRpm.length === 0 ? tables.slice(0, 1) : tables),
+    ]
     return {
       subtitle: periodOf(params),
       rulings: isDrawn ? ['AUC-5'] : [],
       blocks: [
         ...comparison(state, now, params, before),
-        sheet(traded),
-        turnoverTable(traded),
-        ...(traded.length === 0 ? [] : onRpm.length === 0 ? tables.slice(0, 1) : tables),
+        ...(isOnRecord(state, before) ? figures : figures.map(uncompared)),
         traded.length > 0 && paragraph(together([TEXT.how, charts.length > 0 && TEXT.charted], ' '), 'small'),
         ...charts,
       ],

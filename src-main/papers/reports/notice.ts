@@ -4,7 +4,7 @@ import { VALUE_HEADINGS } from '#shared/amendments/notice.ts'
 import { toldChanges } from '#shared/amendments/words.ts'
 import { recipientPart } from '#shared/api/papers.ts'
 import { Problem } from '#shared/problem.ts'
-import { finalEndOf, noticeAsOf, paragraphOf, untoldOf } from '#shared/records/deliveries.ts'
+import { addresseesOf, finalEndOf, noticeAsOf, paragraphOf, untoldOf } from '#shared/records/deliveries.ts'
 import type { Notice, Recipient } from '#shared/records/notices.ts'
 import { tellNotice } from '#shared/story/index.ts'
 import { tellBasis } from '#shared/story/notices.ts'
@@ -29,6 +29,10 @@ const TEXT = {
   outdated: m(
     'This is a copy of the text delivered at {deliveredAt}. What it tells of ended at {endedAt}.',
     'To kopia treści doręczonej {deliveredAt}. To, o czym powiadamia, przestało obowiązywać {endedAt}.',
+  ),
+  reworded: m(
+    'This general copy is worded as things stand now. For the text that was delivered, print a recipient’s own copy.',
+    'Ten egzemplarz ogólny ma brzmienie zgodne z obecnym stanem. Doręczoną treść zawiera egzemplarz danego adresata.',
   ),
   voided: m('This announcement was withdrawn. Do not send it.', 'Ten komunikat wycofano. Nie należy go wysyłać.'),
   notForThem: m(
@@ -66,6 +70,11 @@ function addressesOf(state: State, notice: Notice, recipient: Recipient | undefi
     default:
       return { to: [] }
   }
+}
+
+function isRewordedSinceDelivery({ recipients, ends = [], paragraphs = [] }: Notice): boolean {
+  const changedAt = Math.max(...ends.map(({ at }) => at), ...paragraphs.map(({ stamp }) => stamp.at))
+  return recipients.flatMap(addresseesOf).some(({ delivery }) => delivery && delivery.deliveredAt < changedAt)
 }
 
 /** The letter of a recipient who has it is the one that went out, with a line on what has happened since. */
@@ -109,7 +118,15 @@ export const notice: Paper = {
       choices: (state) =>
         recent(state, state.records.notices).map((each) => ({
           value: String(each.number),
-          label: together([{ serial: each.number }, tellNotice(each).subject, { dateTime: each.draftedAt }], ' · '),
+          label: together(
+            [
+              { serial: each.number },
+              tellNotice(each).subject,
+              each.channel && { term: `channel.${each.channel}` },
+              { dateTime: each.draftedAt },
+            ],
+            ' · ',
+          ),
         })),
     },
     part: {
@@ -147,6 +164,7 @@ export const notice: Paper = {
         (recipient ? [recipient] : notice.recipients).every(({ status }) => status === 'withdrawn') &&
           paragraph(TEXT.withdrawn, 'strong'),
         since,
+        !recipient && isRewordedSinceDelivery(notice) && paragraph(TEXT.reworded, 'strong'),
         notice.voided !== undefined && paragraph(TEXT.voided, 'strong'),
         facts(
           [WORDS.addressee, recipient ? recipientName(state, recipient) : everyone],

@@ -12,6 +12,7 @@ import type { Duty } from '#shared/records/duties.ts'
 import { MARKETS } from '#shared/vocabulary.ts'
 import { STAFF, STAFF_EVEN_LOCKED } from '../access/roles.ts'
 import { serveMethod, serveView, type Feature } from '../handler.ts'
+import { cancelledFills } from './cancelled-fills.ts'
 import { marketDay } from './day-plan.ts'
 import { find } from './find.ts'
 import { latestEvents } from './latest-events.ts'
@@ -64,6 +65,7 @@ const handlers = [
   ),
   serveView(api.todayView, STAFF, (_, { venue }) => today(venue.state)),
   serveView(api.latestEventsView, STAFF, ({ show }, { venue }) => latestEvents(venue, show)),
+  serveView(api.cancelledFillsView, STAFF, (order, { venue }) => cancelledFills(venue.state, order)),
   serveMethod(api.findMethod, STAFF, ({ query }, { venue }) => find(venue, query.trim())),
 ]
 

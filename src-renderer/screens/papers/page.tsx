@@ -18,7 +18,7 @@ import type { ScreenProps } from '#renderer/shell/screen.ts'
 import { catalogueView, PAPER_GROUPS, type PaperInfo } from '#shared/api/papers.ts'
 import { m } from '#shared/text/message.ts'
 import { searchFor } from '#shared/text/search.ts'
-import { PaperView } from './paper-view.tsx'
+import { PaperView, type Kept } from './paper-view.tsx'
 
 const TEXT = {
   title: m('Papers', 'Dokumenty'),
@@ -58,6 +58,7 @@ function Catalogue({ papers, chosen }: { papers: PaperInfo[]; chosen: string }):
 export function PapersPage({ path }: ScreenProps): ReactNode {
   const t = useT()
   const [query, setQuery] = useState('')
+  const [kept, keep] = useState<Kept>({})
   const papers = useView(catalogueView, {})
   const chosen = papers?.find(({ name }) => name === path[0]) ?? papers?.[0]
   if (!papers || !chosen) return <Loading />
@@ -80,7 +81,7 @@ export function PapersPage({ path }: ScreenProps): ReactNode {
         </Panel>
         <Panel title={chosen.title} flush grow className="papers-panel">
           <p className="papers-about muted">{t(chosen.about)}</p>
-          <PaperView key={chosen.name} paper={chosen} initial={{ paper: chosen.name }} />
+          <PaperView key={chosen.name} paper={chosen} initial={{ paper: chosen.name }} kept={kept} onKeep={keep} />
         </Panel>
       </Columns>
     </Page>

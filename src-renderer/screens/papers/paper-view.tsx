@@ -17,7 +17,7 @@ import {
 } from '#renderer/kit/index.ts'
 import type { PaperFormat, PaperInfo, PaperRequest } from '#shared/api/papers.ts'
 import { m, type Language } from '#shared/text/message.ts'
-import { firstOfMonth } from '#shared/time.ts'
+import { firstOfMonth, type IsoDate } from '#shared/time.ts'
 import { fetchPaper } from './fetch-paper.ts'
 import { JobProgress, useJob } from './job.tsx'
 import { openDraft } from './open-draft.tsx'
@@ -54,21 +54,49 @@ function Preview({ pdf: { key, state, stop, again } }: { pdf: Pdf }): ReactNode 
   )
 }
 
+/** What the chair has chosen for one paper and would choose for the next. A member is not kept: it would narrow a list unasked. */
+export type Kept = Pick<PaperRequest, 'date' | 'to'> & { language?: Language }
+
+function keptPeriod({ period, isMonthly }: PaperInfo, { date, to }: Kept, today: IsoDate): Kept {
+  if (date === undefined || date > today) return {}
+  if (period === 'range' && to !== undefined && to >= date) return { date, to }
+  return period === 'date' || (period === 'range' && !isMonthly) ? { date } : {}
+}
+
+interface PaperViewProps {
+  paper: PaperInfo
+  initial: PaperRequest
+  kept?: Kept
+  onKeep?: (kept: Kept) => void
+}
+
 /** A paper's fields, its pages as they will print, and the ways to take it away. */
-export function PaperView({ paper, initial }: { paper: PaperInfo; initial: PaperRequest }): ReactNode {
+export function PaperView({ paper, initial, kept = {}, onKeep }: PaperViewProps): ReactNode {
   const t = useT()
   const today = useToday()
   const [asked, setAsked] = useState<PaperRequest>({
     ...initial,
     date: initial.date ?? (paper.isMonthly ? firstOfMonth(today) : paper.period ? today : undefined),
+    ...keptPeriod(paper, kept, today),
   })
-  const [chosenLanguage, setLanguage] = useState<Language>()
+  const [chosenLanguage, setLanguage] = useState(kept.language)
   const language = chosenLanguage ?? t.language
   const isReady = isComplete(paper, asked)
   const pdf = usePdf(isReady ? asked : null, language)
   const [isZoomed, setZoomed] = useState(false)
   const exporting = useJob()
   const shown = isReady && 'file' in pdf.state ? pdf.state.file : null
+
+  function ask(next: PaperRequest): void {
+    setAsked(next)
+    const isRedated = next.date !== asked.date || next.to !== asked.to
+    if (isRedated && paper.period !== 'year') onKeep?.({ ...kept, date: next.date, to: next.to })
+  }
+
+  function chooseLanguage(chosen: Language): void {
+    setLanguage(chosen)
+    onKeep?.({ ...kept, language: chosen })
+  }
 
   async function take(format: PaperFormat): Promise<void> {
     const file =
@@ -79,13 +107,13 @@ export function PaperView({ paper, initial }: { paper: PaperInfo; initial: Paper
   return (
     <div className="papers-view">
       <div className="papers-fields">
-        <PaperFields paper={paper} asked={asked} onChange={setAsked} />
+        <PaperFields paper={paper} asked={asked} onChange={ask} />
         <RadioField
           label={PAPER_TEXT.language}
           layout="segments"
           options={LANGUAGE_OPTIONS}
           value={language}
-          onChange={setLanguage}
+          onChange={chooseLanguage}
         />
       </div>
       <section

@@ -199,7 +199,12 @@ export function Alerts(): ReactNode {
           { header: COMMON.number, align: 'right', width: 50, cell: ({ number }) => number },
           { header: TEXT.raised, width: 90, cell: ({ raisedAt }) => <Time at={raisedAt} seconds /> },
           { header: TEXT.finding, wrap: true, cell: finding },
-          { header: TEXT.review, wrap: true, width: 240, cell: (alert) => <Review alert={alert} /> },
+          {
+            header: TEXT.review,
+            wrap: true,
+            width: alerts?.some(({ reviewed }) => reviewed) ? 240 : 110,
+            cell: (alert) => <Review alert={alert} />,
+          },
         ]}
       />
     </Panel>

@@ -12,51 +12,25 @@ import {
   useT,
   type Scale,
 } from '#renderer/kit/index.ts'
-import type { Grosze } from '#shared/money.ts'
 import { isPattern, type Alert, type Pattern } from '#shared/records/surveillance.ts'
+import { evidenceOf, type EvidenceLine } from '#shared/story/evidence.ts'
 import { formatClock } from '#shared/text/format.ts'
-import { m, type Sentence } from '#shared/text/message.ts'
-import { sentence } from '#shared/text/translate.ts'
-import type { Instant } from '#shared/time.ts'
+import { m } from '#shared/text/message.ts'
 import { EvidenceChart } from './evidence-chart.tsx'
 
 const TEXT = {
   evidence: m('Evidence', 'Dowody'),
   which: m('Evidence of', 'Dowody z godziny'),
   what: m('What', 'Co'),
-  trade: m('Trade {number}: {buyer} from {seller}', 'Transakcja {number}: {buyer} od {seller}'),
-  order: m('Order “{id}”, pulled at {pulledAt}', 'Zlecenie „{id}”, wycofane o {pulledAt}'),
-}
-
-interface Line {
-  key: string
-  at: Instant
-  what: Sentence
-  price: Grosze
-  quantity: number
-}
-
-function linesOf(pattern: Pattern): Line[] {
-  const orders = (pattern.kind === 'layering' ? pattern.orders : []).map(
-    ({ number, id, placedAt, pulledAt, price, quantity }): Line => {
-      const what = sentence(TEXT.order, { id, pulledAt: formatClock(pulledAt) })
-      return { key: `order ${number}`, at: placedAt, what, price, quantity }
-    },
-  )
-  const trades = pattern.trades.map(({ number, at, buyer, seller, price, quantity }): Line => {
-    const what = sentence(TEXT.trade, { number: String(number), buyer, seller })
-    return { key: `trade ${number}`, at, what, price, quantity }
-  })
-  return [...orders, ...trades].toSorted((a, b) => a.at - b.at)
 }
 
 function Lines({ pattern, scale }: { pattern: Pattern; scale: Scale }): ReactNode {
-  const quantityColumn = useQuantityColumn<Line>(scale)
+  const quantityColumn = useQuantityColumn<EvidenceLine>(scale)
   const t = useT()
   return (
     <DataTable
       label={TEXT.evidence}
-      rows={linesOf(pattern)}
+      rows={evidenceOf(pattern)}
       rowKey={({ key }) => key}
       empty={null}
       columns={[

@@ -65,6 +65,20 @@ describe('a member’s activity', () => {
       const { alerts } = await gatherActivity(own, { member, date: TUESDAY, to: TUESDAY })
       expect(alerts.map(({ finding }) => finding.kind)).toContain('back-and-forth')
     }
+    const { text } = await paperPdf(own, { paper: 'member-activity', member: 'BETA', date: TUESDAY })
+    expect(text).toMatch(/the evidence of.*Trade 1: ALFA from BETA 160\.00 1.*Trade 6: BETA from ALFA 160\.00 1/)
+  })
+
+  test('HALT-9: prints each time that an alert was seen in the period, and none from outside it', async () => {
+    const own = venueOf([
+      ...setUp(`${TUESDAY}T09:00`),
+      ...cross('ALFA', 'ALFA', 'first', '160.00'),
+      { at: `${WEDNESDAY}T09:00`, cmd: 'wait' },
+      ...cross('ALFA', 'ALFA', 'second', '160.10'),
+      ...cross('ALFA', 'ALFA', 'third', '160.20'),
+    ])
+    const { text } = await paperPdf(own, { paper: 'member-activity', member: 'ALFA', date: WEDNESDAY })
+    expect(text.split('each time that it was seen')[1]?.match(/trade \d/g)).toEqual(['trade 2', 'trade 3'])
   })
 
   test('LIVE-7: is printed whole, whatever the members are called', async () => {

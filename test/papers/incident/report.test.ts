@@ -1,5 +1,6 @@
 import PostalMime from 'postal-mime'
 import { expect, test } from 'vitest'
+import { paperNamed } from '#main/papers/catalogue.ts'
 import { makePaper } from '#main/papers/make.ts'
 import { opening, order } from '#test/engine/venue.ts'
 import { paperPdf, play, venueOf } from '../venue.ts'
@@ -116,4 +117,38 @@ test('HALT-8 COR-1: the report says what was taken back, and leaves out the with
   const { text } = await paperPdf(venue, report('Z'))
   expect(text).toMatch(/Timeline.*11:20:00.*It bounced.*None was lost.*Who decided.*Who was told: notice 5/)
   expect(text).not.toMatch(/Unrelated|notice 4/i)
+})
+
+test('HALT-8 COR-4: members who were told alike share a line, and what was typed late or reworded says so', async () => {
+  const more = ['M1', 'M2', 'M3', 'M4']
+  const venue = venueOf([
+    ...opening('2017-06-14T11:10'),
+    ...more.map((id) => ({ cmd: 'member.add', id })),
+    { cmd: 'outage.start', reason: 'No line', since: '11:00' },
+    { cmd: 'trading.suspend', id: 'Z', market: 'RPM', ground: 'technical', reason: 'Gateway' },
+    { at: '11:12', cmd: 'notice.deliver', notice: 1, member: 'BETA', via: 'telephone' },
+    { at: '11:14', cmd: 'notice.deliver', notice: 1, via: 'email' },
+  ])
+  const generalCopy = async () => (await paperPdf(venue, { paper: 'notice', id: '1' })).text
+  expect(await generalCopy()).not.toContain('as things stand now')
+  play(venue, [{ at: '11:30', cmd: 'trading.resume', id: 'Z' }])
+  expect(await generalCopy()).toContain('as things stand now')
+  const { text } = await paperPdf(venue, report('outage:1'))
+  expect(text).toContain('BETA telephone 11:12:00 6 members: ALFA, GAMA, M1, M2, M3, M4 e-mail 11:14:00 KNF e-mail')
+  expect(text).toMatch(/11:00:00 Outage 1.*\(entered 14\.06\.2017 11:10\)/)
+})
+
+test('the inspection file has the rules, and the report of each incident that reaches into its period', async () => {
+  const suspend = { cmd: 'trading.suspend', market: 'RPM', ground: 'technical', reason: 'Gateway' }
+  const venue = venueOf([
+    ...opening('2017-06-16T09:00'),
+    { ...suspend, id: 'before', until: '10:00' },
+    { at: '23:00', ...suspend, id: 'overnight' },
+    { at: '2017-06-18T09:00', ...suspend, id: 'after' },
+  ])
+  const entries = await paperNamed('inspection').archive!(venue, { date: '2017-06-17', to: '2017-06-17' }, 'en')
+  expect(entries.map(({ path }) => path).filter((path) => /^papers\/[^/]+$/.test(path))).toEqual([
+    'papers/rehearsal-rules-in-force_2017-06-17.pdf',
+    expect.stringContaining('papers/rehearsal-incident-report_suspension-overnight'),
+  ])
 })

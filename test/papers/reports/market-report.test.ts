@@ -34,6 +34,7 @@ test.each([
 ])('PUB-1 ERR-8: the market report from %s to %s has the journal’s totals', async (date, to, ...before) => {
   const rows = await rowsOf({ paper: 'market-report', date, to })
   const [now, earlier] = [journaled(date, to), journaled(...before)]
+  const isCompared = before[1] >= '2017-06-12'
   const expected = ['PMOZE_A', 'PMEF_F', FUTURE].flatMap((code) =>
     ['together', 'session', 'OTC'].flatMap((trading) => {
       const counts = (trade: Trade) => trade.instrument === code && trading !== ('deal' in trade ? 'session' : 'OTC')
@@ -48,7 +49,7 @@ test.each([
         'Value (PLN)': inZloty(valueOf(own)),
         Trades: String(own.length),
         'Price before': priceOf(ownBefore),
-        'Value before (PLN)': inZloty(valueOf(ownBefore)),
+        'Value before (PLN)': isCompared ? inZloty(valueOf(ownBefore)) : '',
         'Change in value (%)': ownBefore.length === 0 ? '' : change.toFixed(2),
       }
     }),
@@ -56,7 +57,9 @@ test.each([
   expect([cancelled.size, expected.length]).toEqual([4, 7])
   expect(rows).toMatchObject(expected)
   const { text } = await paperPdf(venue, { paper: 'market-report', date, to })
-  expect(text.replaceAll(' ', '')).toContain(`Total${inZloty(valueOf(now))}${inZloty(valueOf(earlier))}`)
+  expect(text.replaceAll(' ', '')).toContain(
+    `Total${inZloty(valueOf(now))}${isCompared ? inZloty(valueOf(earlier)) : now.length}`,
+  )
 })
 
 test.each(['ALFA', 'BETA', 'GAMMA'])('the activity of %s has the journal’s totals', async (member) => {
@@ -82,6 +85,8 @@ test.each([
   ['2024-01-01', '2024-03-31', '2023-10-01', '2023-12-31'],
   ['2023-07-01', '2024-06-30', '2022-07-01', '2023-06-30'],
   ['2024-03-01', '2024-03-10', '2024-02-20', '2024-02-29'],
+  ['2027-03-08', '2027-03-12', '2027-03-01', '2027-03-05'],
+  ['2027-03-15', '2027-03-26', '2027-03-01', '2027-03-12'],
   ['2024-03-05', '2024-03-05', '2024-03-04', '2024-03-04'],
 ])('before %s to %s comes %s to %s', (date, to, earlier, earlierTo) => {
   expect(periodBefore({ date, to })).toEqual({ date: earlier, to: earlierTo })
@@ -89,8 +94,13 @@ test.each([
 
 test('without dates it is this month’s, and says where the comparison is unequal', async () => {
   const { text } = await paperPdf(venue, { paper: 'market-report' })
-  expect(text).toContain('01.06.2017 – 30.06.2017 Changes are against 01.05.2017 – 31.05.2017')
-  expect(text).toMatch(/The period is not over.*record begins on 12\.06\.2017.*PMOZE_A: price by day/)
+  expect(text).toContain('01.06.2017 – 30.06.2017 The period before, 01.05.2017 – 31.05.2017, is not on record')
+  expect(text).toMatch(/record begins on 12\.06\.2017.*The period is not over.*PMOZE_A: price by day/)
+  expect(text).not.toMatch(/Change|Before|Value before/)
+  const partly = await paperPdf(venue, { paper: 'market-report', date: '2017-06-14', to: '2017-06-30' })
+  expect(partly.text).toMatch(
+    /Changes are against 28\.05\.2017.*not over.*begins on 12\.06\.2017, so it does not cover/,
+  )
   const earlier = await paperPdf(venue, { paper: 'market-report', date: '2017-06-22', to: '2017-06-23' })
   expect(earlier.text).toContain('PMOZE_A: trades of 22.06.2017')
   expect(earlier.text).not.toMatch(/not over|record begins/)

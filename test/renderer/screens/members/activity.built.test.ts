@@ -35,7 +35,9 @@ test('the market report is previewed, and a list of trades is narrowed', async (
   const { page } = desk
   await openScreen(page, 'Papers')
   await page.getByRole('link', { name: 'Market report' }).click()
-  await expectText(page.getByRole('region', { name: 'Preview' })).toMatch(/against 01.05.2017.*Session and OTC/)
+  await expectText(page.getByRole('region', { name: 'Preview' })).toMatch(
+    /01.05.2017.*is not on record.*Session and OTC/,
+  )
   await desk.shot('market-report')
 
   await page.getByRole('link', { name: 'List of trades' }).click()
