@@ -9,7 +9,8 @@ test('tables show a quantity once, exactly, in the chosen unit, and forms go on 
     scenario: [
       ...AFTER_THE_FIXING,
       order('ALFA', 'one', 'PMOZE_A', 'buy', 1, '24.95'),
-      order('ALFA', 'july', FUTURE, 'buy', 3, '160.00'),
+      order('ALFA', 'july', FUTURE, 'buy', 10, '160.00'),
+      order('BETA', 'july', FUTURE, 'sell', 7, '160.00'),
     ],
   })
   const buys = page.getByRole('group', { name: /Buy orders|Zlecenia kupna/ })
@@ -30,6 +31,15 @@ test('tables show a quantity once, exactly, in the chosen unit, and forms go on 
   await go(page, 'markets/PMOZE_A')
   await expectText(buys).toMatch(/Ilość \(MWh\).*24,95 0,001 1 24,70 900 1/)
 
+  // Seven contracts are fewer than the rights bought, but more MWh.
+  await go(page, 'members/ALFA?tab=activity')
+  const activity = page.getByRole('table', { name: 'Zlecenia i transakcje' })
+  await button(activity, 'Kupiono').click()
+  await expectText(activity).toMatch(/5 100 MWh .*5 208 MWh /)
+  await button(activity, 'Kupiono').click()
+  await expectText(activity).toMatch(/5 208 MWh .*5 100 MWh /)
+
+  await go(page, 'markets/PMOZE_A')
   await button(page, 'Nowe zlecenie…').click()
   await dialog.getByLabel('Ilość').fill('900')
   await expectText(dialog).toContain('900 praw (0,9 MWh)')
