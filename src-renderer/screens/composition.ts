@@ -9,6 +9,7 @@ import { BalancingBanner } from './contracts/balancing-banner.tsx'
 import { contracts } from './contracts/screen.ts'
 import { day } from './day/screen.tsx'
 import { UnopenedDay } from './day/unopened-day.tsx'
+import { UnwrittenReports } from './day/unwritten-reports.tsx'
 import { DeadlineBanner } from './error-trades/deadline-banner.tsx'
 import { errorTrades } from './error-trades/screen.ts'
 import { fax } from './fax/screen.tsx'
@@ -76,7 +77,7 @@ export const COMPOSITION: Composition = {
     side: [Guide, InboxPanel, ReplayStrip],
     today: [Welcome, UnopenedDay],
     overlay: [StrayDrop, FaxMachine],
-    'needs-you': [BackupWarning, TrayReminder],
+    'needs-you': [BackupWarning, TrayReminder, UnwrittenReports],
     'notice-actions': [NoticeActions],
   },
   memberTabs: [

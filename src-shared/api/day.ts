@@ -61,6 +61,9 @@ export interface DayOverview {
 /** Null for a date that the venue has not lived through. */
 export const dayView = view('day', z.strictObject({ date })).returning<DayOverview | null>()
 
+/** The recent days that are closed, but whose reports are not known to be written, oldest first. */
+export const unwrittenReportsView = view('day.unwritten', noParams).returning<IsoDate[]>()
+
 export interface PublicationStatus {
   /** The first publication, and then its corrections. */
   releases: Omit<Release, 'figures'>[]

@@ -12,7 +12,7 @@ import { serveMethod, serveView, type Feature } from '../handler.ts'
 import { checklistsOf } from './checklists.ts'
 import { chooseReportsFolder } from './folder.ts'
 import { PublicPage } from './public-page.ts'
-import { DayReports, reportsStatus, writeDayReports } from './reports.ts'
+import { DayReports, reportsStatus, unwrittenReports, writeDayReports } from './reports.ts'
 
 const handlers = [
   serveView(calendarView, STAFF, ({ date: within }, { venue: { state } }) => {
@@ -45,6 +45,7 @@ const handlers = [
       reports: reportsStatus(venue, date),
     }
   }),
+  serveView(api.unwrittenReportsView, STAFF, (_, { venue }) => unwrittenReports(venue)),
 
   serveView(api.dayResultsView, STAFF, ({ date }, { venue: { state } }) => {
     const day = state.records.days.find(date)

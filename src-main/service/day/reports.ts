@@ -18,6 +18,26 @@ const reportsOf = (date: IsoDate): string => `reports ${date}`
 export class DayReports extends VenuePart {
   /** Why the last writing failed, and whose reports they were. */
   failure: { date: IsoDate; problem: Sentence } | null = null
+  startedAt: Instant = 0
+
+  override start(): void {
+    this.startedAt = this.venue.now()
+  }
+}
+
+/** The writing follows the closing, and ends unfinished if the program does. */
+export function unwrittenReports(venue: OpenVenue): IsoDate[] {
+  const { failure, startedAt } = venue.part(DayReports)
+  const { records, today } = venue.state
+  return [...records.days.live.values()]
+    .filter(({ date, closed }) => {
+      if (!closed) return false
+      const isAboutToStart = date === today && closed.at > startedAt && failure?.date !== date
+      const job = reportsOf(date)
+      return !isAboutToStart && venue.part(PaperJobs).shareOf(job) === null && !venue.settings.get(job, WRITTEN)
+    })
+    .map(({ date }) => date)
+    .toSorted()
 }
 
 export function reportsStatus(venue: OpenVenue, date: IsoDate): DayOverview['reports'] {

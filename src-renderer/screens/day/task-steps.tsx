@@ -17,7 +17,6 @@ import { CLEARING_FIGURES, type Duty } from '#shared/records/duties.ts'
 import { namePart } from '#shared/records/results.ts'
 import { tellDuty } from '#shared/story/index.ts'
 import { tellPublication } from '#shared/story/results.ts'
-import { formatDate } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
 import type { IsoDate } from '#shared/time.ts'
@@ -72,11 +71,7 @@ export function titleOf(t: Translator, task: DayTask, today: IsoDate): string {
     case 'hand-over':
       return t(TEXT.handOver, { market: task.market })
     case 'duty':
-      if (!task.duty) return ''
-      return (
-        t(tellDuty(task.duty).title) +
-        (task.duty.date === today || 'date' in task.duty.values ? '' : ` (${formatDate(task.duty.date)})`)
-      )
+      return task.duty ? t(tellDuty(task.duty).title) : ''
   }
 }
 

@@ -39,8 +39,17 @@ test('PUB-2: a publication stays owed until the public page has it, over a resta
   expect(readFileSync(join(folder, 'public/index.en.html'), 'utf8')).toContain('160.50')
 })
 
-test('a reports folder that cannot be written is refused, and a good one holds the papers apart from the public page', async () => {
-  const { live, chair, folder } = await afterTheClose()
+test('reports that a restart cut off are asked for; a bad folder is refused, and a good one holds the papers apart from the public page', async () => {
+  const { live, chair: closer, folder } = await afterTheClose()
+  live.runUntil('14:20')
+  const handOvers = ['RPM', 'RIF'].map((market) => ({ cmd: 'clearing.handover', market }))
+  for (const command of [...handOvers, { cmd: 'day.close' }]) await closer.request('command', { command })
+  expect(await closer.view('day.unwritten')).toEqual([])
+  await live.stop()
+  await live.start()
+  const chair = await live.signedIn('chair')
+  expect(await chair.view('day.unwritten')).toEqual([DATE])
+
   const write = (chosen: string) => chair.request('day.write-reports', { date: DATE, language: 'en', folder: chosen })
   const taken = join(live.folder, 'taken')
   writeFileSync(taken, 'mine')
@@ -60,4 +69,5 @@ test('a reports folder that cannot be written is refused, and a good one holds t
   )
   expect(readFileSync(publicPage, 'utf8')).toContain('Nie opublikowano')
   expect(existsSync(folder)).toBe(false)
+  expect(await chair.view('day.unwritten')).toEqual([])
 })
