@@ -1,5 +1,6 @@
-import type { ReactNode } from 'react'
+import { useState, type ReactNode } from 'react'
 import {
+  CheckboxField,
   COMMON,
   DateField,
   DecisionDialog,
@@ -25,6 +26,7 @@ import { periodName, WORDS } from './words.ts'
 const TEXT = {
   listTitle: m('List a TGe24 contract', 'Wprowadzenie kontraktu na TGe24'),
   list: m('List it', 'Wprowadź do obrotu'),
+  goOn: m('Then list the next one', 'Potem wprowadź następny'),
   reference: m('First reference price', 'Pierwszy kurs odniesienia'),
   guide: m('{code} stands at {price}.', 'Kurs {code}: {price}.'),
   proposed: m(
@@ -38,19 +40,31 @@ const TEXT = {
   ),
 }
 
-function ListDialog({ code }: { code: string | undefined }): ReactNode {
+interface ListDialogProps {
+  code?: string | undefined
+  /** The kind of the contract that has just been listed, when several are listed in a row. */
+  after?: Tenor
+}
+
+function ListDialog({ code, after }: ListDialogProps): ReactNode {
   const t = useT()
   const warnings = useListingWarnings()
   const all = useView(seriesView, {}) ?? []
   const proposed = all.find((series) => series.next === code) ?? all.find(({ isDue }) => isDue)
   const form = useForm<{ tenor?: Tenor; code?: string; reference?: string; lastDay?: string }>({})
-  const { tenor = proposed?.tenor ?? 'month', lastDay } = form.values
+  const { tenor = after ?? proposed?.tenor ?? 'month', lastDay } = form.values
   const { unlisted = [], next, latest, rulebook } = all.find((series) => series.tenor === tenor) ?? {}
   const chosen = unlisted.find((each) => each.code === (form.values.code ?? next))
   const isOffered = code !== undefined && chosen?.code === code
   const offer = isOffered && latest ? printGrosze(latest.price) : undefined
   // A field that the chair has emptied stays empty.
   const reference = 'reference' in form.values ? form.values.reference : offer
+  const [goesOn, setGoesOn] = useState(after !== undefined)
+  function showNext(): void {
+    // Under a name of its own, so that the form opens afresh.
+    if (goesOn) openDialog(<ListDialog after={tenor} />, `list-contract after ${chosen?.code}`)
+    if (useRoute.getState().screen === 'contracts') navigate(routeTo(['contracts', chosen?.code ?? '']))
+  }
   return (
     <DecisionDialog
       title={TEXT.listTitle}
@@ -61,7 +75,7 @@ function ListDialog({ code }: { code: string | undefined }): ReactNode {
           ? { cmd: 'instrument.list', rulebook, ...chosen, tenor, reference, lastDay }
           : null
       }
-      onDone={() => useRoute.getState().screen === 'contracts' && navigate(routeTo(['contracts', chosen?.code ?? '']))}
+      onDone={showNext}
     >
       <RadioField
         label={COMMON.kind}
@@ -94,6 +108,7 @@ function ListDialog({ code }: { code: string | undefined }): ReactNode {
         value={reference}
       />
       <DateField label={TEXT.lastDay} hint={TEXT.lastDayHint} {...form.field('lastDay')} />
+      {code === undefined && <CheckboxField label={TEXT.goOn} value={goesOn} onChange={setGoesOn} />}
     </DecisionDialog>
   )
 }

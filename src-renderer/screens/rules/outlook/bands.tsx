@@ -16,7 +16,7 @@ const TEXT = {
   local: m('Resting orders that would become local: {count}', 'Zlecenia, które stałyby się lokalne: {count}'),
   asToday: m(
     'As prices and books stand now. The static band is applied when a session opens.',
-    'Według obecnych kursów i arkuszy zleceń. Widełki statyczne stosuje się przy otwarciu sesji.',
+    'Według obecnych kursów i tabel zleceń. Widełki statyczne stosuje się przy otwarciu sesji.',
   ),
   more: m('And {count} more.', 'Pozostałych: {count}.'),
 }

@@ -4,13 +4,15 @@ import { OVERVIEW_WORDS } from '#shared/amendments/overview.ts'
 import type { Outlook, OutlookDay } from '#shared/api/rules.ts'
 import { formatDate } from '#shared/text/format.ts'
 import { m, type Message } from '#shared/text/message.ts'
-import type { IsoDate } from '#shared/time.ts'
+import { sentence } from '#shared/text/translate.ts'
+import { yearOf, type IsoDate } from '#shared/time.ts'
 import type { DayKind } from '#shared/vocabulary.ts'
 import { Section } from './section.tsx'
 
 const MOST_NAMED = 6
 const TEXT = {
   title: m('The calendar', 'Kalendarz'),
+  titleOf: m('The calendar, {years}', 'Kalendarz, {years}'),
   changed: m('Days that change within a year: {count}', 'Dni, które zmienią się w ciągu roku: {count}'),
   kept: m(
     'These days were set by a decision, and stay so: {dates}.',
@@ -51,8 +53,10 @@ function Weeks({ days, side }: { days: readonly OutlookDay[]; side: 'before' | '
 export function CalendarOutlook({ calendar: { weeks, changed, kept } }: Pick<Outlook, 'calendar'>): ReactNode {
   const t = useT()
   if (changed.length === 0 && kept.length === 0) return null
+  // The first change may be most of a year away, and the days show no year.
+  const years = [...new Set(weeks.map(({ date }) => yearOf(date)))].join('/')
   return (
-    <Section title={TEXT.title}>
+    <Section title={years ? sentence(TEXT.titleOf, { years }) : TEXT.title}>
       {weeks.length > 0 && (
         <Columns>
           <Weeks days={weeks} side="before" />

@@ -1,5 +1,5 @@
 import { Plus } from 'lucide-react'
-import { useState, type ReactNode } from 'react'
+import type { ReactNode } from 'react'
 import {
   Button,
   CheckboxGroupField,
@@ -26,12 +26,23 @@ const TEXT = {
     'Każdy instrument podlega swoim zasadom obrotu: zaznacz te, które mają być notowane. Kolejne można dodać w każdej chwili.',
   ),
   rpm: m('Certificates (RPM)', 'Prawa majątkowe (RPM)'),
+  list: m('List them and go on', 'Wprowadź i przejdź dalej'),
   listed: m('listed', 'notowany'),
   noContract: m('No contract is listed.', 'Nie ma notowanych kontraktów.'),
   contract: m('List a contract…', 'Wprowadź kontrakt…'),
 }
 
-export function InstrumentsStep({ onDone, onBack }: Record<'onDone' | 'onBack', () => void>): ReactNode {
+/** The codes that are ticked, by rulebook. */
+export type Ticked = Record<string, string[]>
+
+interface InstrumentsStepProps {
+  ticked: Ticked
+  onTick: (ticked: Ticked) => void
+  onDone: () => void
+  onBack: () => void
+}
+
+export function InstrumentsStep({ ticked, onTick, onDone, onBack }: InstrumentsStepProps): ReactNode {
   const t = useT()
   const listings = useInstruments()
   const today = useToday()
@@ -40,22 +51,27 @@ export function InstrumentsStep({ onDone, onBack }: Record<'onDone' | 'onBack', 
   const groups = RULEBOOK_IDS.toReversed()
     .map((rulebook) => ({ rulebook, codes: usualCodes(rules, rulebook, today) }))
     .filter(({ codes }) => codes.length > 0)
-  const [ticked, setTicked] = useState<Record<string, string[]>>({})
   const { send, failure } = useCommand()
   const isListed = (code: string): boolean => listings.some((listing) => listing.code === code)
   const contracts = listings.filter(({ market }) => market === 'RIF').map(({ code }) => code)
+  const commands = groups.flatMap(({ rulebook }) =>
+    (ticked[rulebook] ?? [])
+      .filter((code) => !isListed(code))
+      .map((code) => ({ cmd: 'instrument.list', code, rulebook })),
+  )
 
   async function list(): Promise<void> {
-    const commands = groups.flatMap(({ rulebook }) =>
-      (ticked[rulebook] ?? [])
-        .filter((code) => !isListed(code))
-        .map((code) => ({ cmd: 'instrument.list', code, rulebook })),
-    )
     if (commands.length === 0 || (await send({ cmd: 'batch', commands })).ok) onDone()
   }
 
   return (
-    <Step name="instruments" line={TEXT.line} onNext={list} onBack={onBack}>
+    <Step
+      name="instruments"
+      line={TEXT.line}
+      {...(commands.length > 0 && { next: TEXT.list })}
+      onNext={list}
+      onBack={onBack}
+    >
       <Panel title={TEXT.rpm}>
         <Columns>
           {groups.map(({ rulebook, codes }) => (
@@ -68,7 +84,7 @@ export function InstrumentsStep({ onDone, onBack }: Record<'onDone' | 'onBack', 
                 ...(isListed(code) && { hint: TEXT.listed, isDisabled: true }),
               }))}
               value={[...codes.filter(isListed), ...(ticked[rulebook] ?? [])]}
-              onChange={(chosen) => setTicked({ ...ticked, [rulebook]: chosen })}
+              onChange={(chosen) => onTick({ ...ticked, [rulebook]: chosen })}
             />
           ))}
         </Columns>

@@ -1,5 +1,5 @@
 import { RadioTower } from 'lucide-react'
-import type { ReactNode } from 'react'
+import { useState, type ReactNode } from 'react'
 import {
   Button,
   EmptyState,
@@ -16,19 +16,21 @@ import {
 import { backupsView, type BackupPlan } from '#shared/api/backups.ts'
 import { m } from '#shared/text/message.ts'
 import { BackupFields, usePlanForm } from '../../backups/index.ts'
+import { TerminalServerTab } from '../../terminals/index.ts'
 import { People } from '../people/people.tsx'
 import { goTo, useLiveVenue, useVenues, WORDS } from '../venues.ts'
 import { CreateVenue } from './create-venue.tsx'
 import { Step, TITLE, type StepName } from './frame.tsx'
-import { InstrumentsStep } from './instruments.tsx'
+import { InstrumentsStep, type Ticked } from './instruments.tsx'
 import { MembersStep } from './members.tsx'
+import { Missing } from './missing.tsx'
 import { RulesStep } from './rules.tsx'
 
 const TEXT = {
   exists: m('This computer has a live venue already', 'Ten komputer ma już giełdę rzeczywistą'),
   people: m(
-    'Add the chairpersons, and the brokers who will use terminals. A second administrator is the easiest way back in after a lost password.',
-    'Dodaj przewodniczących sesji oraz maklerów, którzy będą korzystać z terminali. Drugi administrator to najprostszy sposób na odzyskanie dostępu po utracie hasła.',
+    'Add the chairpersons and the brokers, and switch on the member terminal, at which brokers trade. A second administrator is the easiest way back in after a lost password.',
+    'Dodaj przewodniczących sesji oraz maklerów i włącz terminal członków, w którym maklerzy składają zlecenia. Drugi administrator to najprostszy sposób na odzyskanie dostępu po utracie hasła.',
   ),
   copies: m(
     'The venue’s whole record is one file. Say where its copies go, so that a lost disk does not take it.',
@@ -40,7 +42,7 @@ const TEXT = {
 
 const toStep = (step: StepName) => (): void => setQuery({ step })
 
-function CopiesStep({ before }: { before: BackupPlan }): ReactNode {
+function CopiesStep({ before, ticked }: { before: BackupPlan; ticked: Ticked }): ReactNode {
   const form = usePlanForm(before)
   async function finish(): Promise<void> {
     if (!(await form.save())) return
@@ -54,6 +56,7 @@ function CopiesStep({ before }: { before: BackupPlan }): ReactNode {
           <BackupFields form={form} />
         </Stack>
       </Panel>
+      <Missing ticked={ticked} />
     </Step>
   )
 }
@@ -61,13 +64,16 @@ function CopiesStep({ before }: { before: BackupPlan }): ReactNode {
 /** The steps after the venue exists. Each is saved at once, so the set-up can be left and resumed. */
 function ConfigureVenue({ step }: { step: string | undefined }): ReactNode {
   const backups = useView(backupsView, {})
+  const [ticked, setTicked] = useState<Ticked>({})
   if (step === 'members') return <MembersStep onDone={toStep('people')} onBack={toStep('instruments')} />
-  if (step === 'copies') return backups && <CopiesStep before={backups.plan} />
-  if (step === 'instruments') return <InstrumentsStep onDone={toStep('members')} onBack={toStep('rules')} />
+  if (step === 'copies') return backups && <CopiesStep before={backups.plan} ticked={ticked} />
+  if (step === 'instruments')
+    return <InstrumentsStep ticked={ticked} onTick={setTicked} onDone={toStep('members')} onBack={toStep('rules')} />
   if (step !== 'people') return <RulesStep onDone={toStep('instruments')} />
   return (
     <Step name="people" line={TEXT.people} onNext={toStep('copies')} onBack={toStep('members')}>
       <People />
+      <TerminalServerTab />
     </Step>
   )
 }

@@ -65,10 +65,21 @@ test('the first start leads from the rehearsal to a live venue, which then opens
   await page.getByLabel('PMEF-2017').check()
   await press(page, 'Wprowadź kontrakt…')
   await page.getByLabel('Pierwszy kurs odniesienia').fill('160')
+  await page.getByLabel('Potem wprowadź następny').check()
+  await press(page, 'Wprowadź do obrotu')
+  await page.getByRole('dialog').getByText('Kurs F_TGe24_M-06-17: 160,00.').waitFor()
+  await page.getByLabel('Pierwszy kurs odniesienia').fill('162')
+  await page.getByLabel('Potem wprowadź następny').uncheck()
   await confirm(page, 'Wprowadź do obrotu')
+  await page.getByRole('link', { name: '7. Kopie' }).click()
+  await onScreen(page).getByRole('link', { name: 'Włącz terminal członków' }).waitFor()
+  await shot(page, 'set-up-missing')
+  await onScreen(page)
+    .getByRole('link', { name: /^Wprowadź zaznaczone instrumenty: .*PMOZE_A/ })
+    .click()
   await shot(page, 'set-up-instruments')
   await expectAccessible(page)
-  await press(page, 'Dalej')
+  await press(page, 'Wprowadź i przejdź dalej')
   const sheet = Buffer.from(
     'Kod;Nazwa;Telefon;E-mail\r\nALFA;Alfa Energia;+48 22 000 00 01;alfa@example.com\r\nBETA;Łąkowa Farma;;\r\n',
   )
@@ -102,7 +113,13 @@ test('the first start leads from the rehearsal to a live venue, which then opens
   await shot(page, 'set-up-copies')
   await press(page, 'Zakończ')
   await inToasts(page).getByText('Giełda jest gotowa.').waitFor()
-  expect([...computer.venue.state.instruments.keys()]).toEqual(['F_TGe24_M-06-17', 'PMOZE_A', 'PMGM', 'PMEF-2017'])
+  expect([...computer.venue.state.instruments.keys()]).toEqual([
+    'F_TGe24_M-06-17',
+    'F_TGe24_M-07-17',
+    'PMOZE_A',
+    'PMGM',
+    'PMEF-2017',
+  ])
   expect(computer.venue.state.members.get('ALFA')?.details).toMatchObject({
     phone: '+48 22 000 00 01',
     email: 'alfa@example.com',
