@@ -1,6 +1,6 @@
-import { ArrowRight } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Button, navigate, routeTo, useIsLive, useIsWritable, useT, useView } from '#renderer/kit/index.ts'
+import { routeTo, useIsLive, useIsWritable, useT, useView } from '#renderer/kit/index.ts'
+import { Reminder } from '#renderer/shell/reminder.tsx'
 import { unwrittenReportsView } from '#shared/api/day.ts'
 import { m } from '#shared/text/message.ts'
 
@@ -13,7 +13,7 @@ const TEXT = {
   go: m('Go to: {title}', 'Przejdź: {title}'),
 }
 
-/** Drawn like a duty in "Needs you", one day at a time: nobody looks at a closed day's checklist again. */
+/** In "Needs you", one day at a time: nobody looks at a closed day's checklist again. */
 export function UnwrittenReports(): ReactNode {
   const t = useT()
   const isLive = useIsLive()
@@ -22,17 +22,6 @@ export function UnwrittenReports(): ReactNode {
   if (!date) return null
   const title = t(TEXT.title, { date: { date } })
   return (
-    <div className="duty tone-warning">
-      <p className="duty-title toned">{title}</p>
-      <p className="duty-line">{t(TEXT.line)}</p>
-      <Button
-        small
-        className="button-icon"
-        variant="primary"
-        icon={ArrowRight}
-        aria-label={t(TEXT.go, { title })}
-        onPress={() => navigate(routeTo(['day', date]))}
-      />
-    </div>
+    <Reminder tone="warning" title={title} line={TEXT.line} go={t(TEXT.go, { title })} route={routeTo(['day', date])} />
   )
 }
