@@ -21,6 +21,9 @@ const TEXT = {
   signature: m('Signature', 'Podpis'),
 }
 
+/** Signs for a member whose file names no supervising broker, so that its sound form does not look unsigned. */
+const ANY_BROKER = 'Maria Zastępcza'
+
 const signed = (form: Content, name: string | undefined): Content => ({
   ...form,
   blocks: form.blocks.map((block) =>
@@ -29,7 +32,7 @@ const signed = (form: Content, name: string | undefined): Content => ({
 })
 
 function contentOf(state: State, { form, sender, at, from, subject, body }: SentLetter, language: Language): Content {
-  const signedBy = typeof sender === 'string' ? undefined : supervisorOf(state, sender.member)?.name
+  const signedBy = typeof sender === 'string' ? undefined : (supervisorOf(state, sender.member)?.name ?? ANY_BROKER)
   switch (form?.paper) {
     case 'otc-fax':
       return signed(faxForm(state, form), signedBy)

@@ -12,15 +12,15 @@ import { atFaxDesk, receive, reportOutage, reportRepair } from './outage.ts'
 import { reportShortfall, requestTpr } from './shortfall.ts'
 
 const [text, number] = [z.string(), z.number()]
-const paper = <Is extends string, Shape extends z.ZodRawShape>(is: Is, shape: Shape) =>
-  z.object({ is: z.literal(is), receivedAt: number, ...shape })
+const CAME = z.object({ receivedAt: number })
 const terms = { quantity: number, price: number }
 const lacking = { member: text, instrument: text }
 
 export const PAPER = z.discriminatedUnion('is', [
-  paper('outage.start', {}),
-  paper('outage.end', {}),
-  paper('fax.record', {
+  CAME.extend({ is: z.literal('outage.start') }),
+  CAME.extend({ is: z.literal('outage.end') }),
+  CAME.extend({
+    is: z.literal('fax.record'),
     id: text,
     form: z.enum(FAX_FORMS),
     issuer: text,
@@ -32,7 +32,8 @@ export const PAPER = z.discriminatedUnion('is', [
     /** How many forms of this kind its issuer sent before it that day, in the trainee's hours. */
     earlier: number,
   }),
-  paper('cancellation.request', {
+  CAME.extend({
+    is: z.literal('cancellation.request'),
     member: text,
     order: text,
     errors: z.array(z.enum(ORDER_ERRORS)),
@@ -40,8 +41,8 @@ export const PAPER = z.discriminatedUnion('is', [
     /** Of the parties that answered. */
     consents: z.array(z.object({ member: text, consent: z.boolean() })),
   }),
-  paper('shortfall.record', { ...lacking, quantity: number, account: text.optional() }),
-  paper('tpr.request', { ...lacking, seller: text, ...terms, date: text, isRefused: z.boolean() }),
+  CAME.extend({ is: z.literal('shortfall.record'), ...lacking, quantity: number, account: text.optional() }),
+  CAME.extend({ is: z.literal('tpr.request'), ...lacking, seller: text, ...terms, date: text, isRefused: z.boolean() }),
 ])
 
 /** What reached the chair on a real day, by the command that records it. */

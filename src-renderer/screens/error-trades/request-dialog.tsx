@@ -17,7 +17,7 @@ import type { CommandInput, InputOf } from '#shared/commands/index.ts'
 import { m } from '#shared/text/message.ts'
 import type { CodeOf } from '#shared/tray/words.ts'
 import { afterCode, Contact, given, PaperTimeField, batchOf, usePlaceholderTime } from '../casework/index.ts'
-import { InHand, PaperDialog, SheetsBeside } from '../scans/index.ts'
+import { InHand, FromTray, PaperDialog, SheetsBeside } from '../scans/index.ts'
 import { notifyCommand, SentAtField } from './notify-dialog.tsx'
 import { RequestConsequence } from './request-consequence.tsx'
 import { RequestFields, useRequestForm, type RequestValues } from './request-fields.tsx'
@@ -58,14 +58,13 @@ function ReturnButton({ values }: { values: RequestValues }): ReactNode {
   )
 }
 
-/** ERR-1 to ERR-4 in one form, since time spent here shortens the other parties' time to answer. */
-export function RequestDialog({
-  preset,
-  code,
-}: {
+interface RequestProps {
   preset?: RequestPreset
   code?: CodeOf<'cancellation-request'>
-}): ReactNode {
+}
+
+/** ERR-1 to ERR-4 in one form, since time spent here shortens the other parties' time to answer. */
+function RequestForm({ preset, code }: RequestProps): ReactNode {
   const id = useNewId('B')
   const isLive = useIsLive()
   const placeholder = usePlaceholderTime()
@@ -141,6 +140,12 @@ export function RequestDialog({
     </PaperDialog>
   )
 }
+
+export const RequestDialog = (props: RequestProps): ReactNode => (
+  <FromTray paper="cancellation-request" code={props.code}>
+    {(code) => <RequestForm {...props} code={code} />}
+  </FromTray>
+)
 
 export const openRequest = (preset: RequestPreset = {}): void =>
   openDialog(<RequestDialog preset={preset} />, 'request')

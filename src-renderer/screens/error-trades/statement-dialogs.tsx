@@ -27,7 +27,7 @@ import {
   VoidingDialog,
 } from '../casework/index.ts'
 import { WhomToCall } from '../membership/index.ts'
-import { PaperDialog } from '../scans/index.ts'
+import { FromTray, PaperDialog } from '../scans/index.ts'
 import { WORDS } from './words.ts'
 
 const TEXT = {
@@ -100,7 +100,7 @@ interface StatementProps {
 }
 
 /** ERR-5 */
-export function StatementDialog({ id, member, code }: StatementProps): ReactNode {
+function StatementForm({ id, member, code }: StatementProps): ReactNode {
   const t = useT()
   const isLive = useIsLive()
   const placeholder = usePlaceholderTime()
@@ -137,6 +137,12 @@ export function StatementDialog({ id, member, code }: StatementProps): ReactNode
     </PaperDialog>
   )
 }
+
+export const StatementDialog = (props: StatementProps): ReactNode => (
+  <FromTray paper="cancellation-statement" member={props.member} code={props.code}>
+    {(code) => <StatementForm {...props} code={code} />}
+  </FromTray>
+)
 
 /** COR-1 */
 export function CorrectStatementDialog({ id, statement }: { id: string; statement: Statement }): ReactNode {

@@ -14,7 +14,7 @@ import {
   useSupervisingBroker,
 } from '../casework/index.ts'
 import { WhomToCall } from '../membership/index.ts'
-import { PaperDialog } from '../scans/index.ts'
+import { FromTray, PaperDialog } from '../scans/index.ts'
 import { WORDS } from './words.ts'
 
 const TEXT = {
@@ -28,7 +28,7 @@ interface WithdrawProps {
 }
 
 /** ERR-3 */
-export function WithdrawDialog({ record: { id, applicant }, code }: WithdrawProps): ReactNode {
+function WithdrawForm({ record: { id, applicant }, code }: WithdrawProps): ReactNode {
   const placeholder = usePlaceholderTime()
   const isLive = useIsLive()
   const form = useForm<{ receivedAt?: string; signedBy?: string; isConfirmed: boolean }>({
@@ -58,3 +58,9 @@ export function WithdrawDialog({ record: { id, applicant }, code }: WithdrawProp
     </PaperDialog>
   )
 }
+
+export const WithdrawDialog = (props: WithdrawProps): ReactNode => (
+  <FromTray paper="cancellation-withdrawal" member={props.record.applicant} code={props.code}>
+    {(code) => <WithdrawForm {...props} code={code} />}
+  </FromTray>
+)

@@ -1,3 +1,5 @@
+export { focusForm } from './focus-form.ts'
+export { FromTray } from './from-tray.tsx'
 export { ScanPicker } from './scan-picker.tsx'
 export { Scans } from './scans.tsx'
 export { useScanDraft } from './use-scan-draft.ts'

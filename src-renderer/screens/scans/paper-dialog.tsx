@@ -1,5 +1,5 @@
 import { Inbox, X } from 'lucide-react'
-import { createContext, use, useState, type ReactNode } from 'react'
+import { createContext, use, type ReactNode } from 'react'
 import {
   Button,
   DecisionDialog,
@@ -15,6 +15,8 @@ import type { CommandInput, InputOf } from '#shared/commands/index.ts'
 import { m } from '#shared/text/message.ts'
 import { isOtherPaper } from '#shared/tray/fit.ts'
 import { tellPage } from '#shared/tray/words.ts'
+import { focusForm } from './focus-form.ts'
+import { PickedPage } from './from-tray.tsx'
 import { ScanPicker } from './scan-picker.tsx'
 import { TrayPageViewer, codeWarningsOf } from './tray-page.tsx'
 import { useScanDraft } from './use-scan-draft.ts'
@@ -53,7 +55,7 @@ interface PaperDialogProps extends Omit<DecisionDialogProps, 'aside' | 'warnings
   stopsPile?: boolean
 }
 
-/** Records a paper beside its scan: a file, or pages of the tray, which go in the record's own commit. */
+/** Records a paper beside its scan: a file, or pages of the tray, which go in the record's own commit. It stands in a `FromTray`. */
 export function PaperDialog({
   place,
   warnings = [],
@@ -65,8 +67,12 @@ export function PaperDialog({
   const inHand = use(InHand)
   const scan = useScanDraft()
   const waiting = useView(trayView, inHand ? null : {})?.waiting ?? []
-  const [picked, setPicked] = useState<TrayLine | null>(null)
+  const { page: picked, pick } = use(PickedPage)
   const typed = props.command ?? props.draft
+  function setPicked(page: TrayLine | null): void {
+    pick(page, Boolean(props.command))
+    requestAnimationFrame(focusForm)
+  }
   const isMispicked = picked?.code && typed && isOtherPaper(picked.code, typed)
   const codeWarnings = [
     ...codeWarningsOf(picked),

@@ -43,7 +43,7 @@ import {
   VoidingDialog,
 } from '../casework/index.ts'
 import { ACCOUNT_LABELS, useOtcDay, useTermWarnings } from '../otc/index.ts'
-import { PaperDialog } from '../scans/index.ts'
+import { FromTray, PaperDialog } from '../scans/index.ts'
 import { earlyPaperWarning, STEP_TITLES, type Case } from './case.tsx'
 
 const TEXT = {
@@ -175,7 +175,12 @@ function typedFrom({ quantity, price, seller, date, buyAccount = '', sellAccount
   return { quantity, price: printGrosze(price), seller, date, buyAccount, sellAccount }
 }
 
-export function RequestDialog({ shortfall, code }: { shortfall: Case; code?: CodeOf<'tpr-request'> }): ReactNode {
+interface RequestProps {
+  shortfall: Case
+  code?: CodeOf<'tpr-request'>
+}
+
+function RequestForm({ shortfall, code }: RequestProps): ReactNode {
   const id = useNewId('W')
   const read = code && typedFrom(code)
   const form = useForm<Typed>({
@@ -218,6 +223,12 @@ export function RequestDialog({ shortfall, code }: { shortfall: Case; code?: Cod
     </PaperDialog>
   )
 }
+
+export const RequestDialog = (props: RequestProps): ReactNode => (
+  <FromTray paper="tpr-request" member={props.shortfall.member} code={props.code}>
+    {(code) => <RequestForm {...props} code={code} />}
+  </FromTray>
+)
 
 function CorrectDialog({ shortfall, request }: { shortfall: Case; request: TprRequest }): ReactNode {
   const t = useT()

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { copyState } from '#main/engine/state/copy.ts'
+import { faxOf } from '#main/papers/rehearsal/fax.ts'
 import { debriefOf } from '#main/rehearsal/debrief/debrief.ts'
 import { DrillRun } from '#main/rehearsal/drills/drill-run.ts'
 import { planAt } from '#main/rehearsal/plan.ts'
@@ -98,4 +99,19 @@ test('FAX-2 PUB-2: an idle trainee misses the papers, but not what was overdue b
     'Record the shortfall',
   ])
   expect(titled('others')).toContainEqual(expect.stringMatching(/^Publish .*RPM.*13/))
+})
+
+test('a fax’s arrival is not told as the trainee’s action, and it is signed though its member lists no broker', () => {
+  const run = sit({}, true)
+  const file = { sha256: 'a'.repeat(64), mediaType: 'application/pdf', bytes: 1 } as const
+  const actionsAfter = (source: 'drill' | 'desk') => {
+    const command = { cmd: 'tray.add', ...file, name: 'fax.pdf', pages: 1, source, contents: [{ ...file, page: 1 }] }
+    const sentCommands = () => [{ at: run.plan.startsAt, sender: null, command, refusal: null }]
+    const { timeline } = debriefOf({ state: run.state, plan: run.plan, now: run.now, sentCommands })
+    return timeline.filter(({ kind }) => kind === 'command').length
+  }
+  expect([actionsAfter('drill'), actionsAfter('desk')]).toEqual([0, 1])
+  const letter = scriptOf(run).letters.find(({ form }) => form?.paper === 'cancellation-request')!
+  const paper = faxOf(run.state, { ...letter, sender: { member: 'DELTA' } }, 'en')
+  expect(JSON.stringify(paper)).toContain('Maria Zastępcza')
 })

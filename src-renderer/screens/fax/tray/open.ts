@@ -10,5 +10,6 @@ export function faxDate(): IsoDate {
   return screen === 'fax' && date && isDate(date) ? date : dateOf(useClock.getState().now)
 }
 
-/** At that page, or else at the first that waits. */
-export const openTray = async (from = 0): Promise<void> => (await import('./pile.tsx')).takePage(faxDate(), from)
+/** At that page, or else at the most pressing. */
+export const openTray = async (from = 0): Promise<void> =>
+  (await import('./pile.tsx')).takePage({ date: faxDate(), from, seen: [] })

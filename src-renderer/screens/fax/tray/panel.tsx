@@ -21,6 +21,7 @@ import {
 import { trayView, type TrayLine } from '#shared/api/tray.ts'
 import { m } from '#shared/text/message.ts'
 import { dateOf } from '#shared/time.ts'
+import { isUrgent } from '#shared/tray/order.ts'
 import { issuerOf, kindOf, PAPER_NAMES, WHERE_FROM } from '#shared/tray/words.ts'
 import { SCAN_FILES } from '../../scans/index.ts'
 import { FolderDialog, FolderTrouble } from './folder.tsx'
@@ -35,6 +36,7 @@ const TEXT = {
   folder: m('Folder…', 'Folder…'),
   came: m('In the tray since', 'W tacce od'),
   noCode: m('No code', 'Bez kodu'),
+  urgent: m('urgent', 'pilne'),
   repeats: m('as no. {number}', 'jak nr {number}'),
   empty: m('The tray is empty.', 'Tacka jest pusta.'),
   drop: m('Drop faxes here: PDF, TIFF, PNG or JPEG.', 'Upuść tu faksy: PDF, TIFF, PNG albo JPEG.'),
@@ -42,13 +44,15 @@ const TEXT = {
   reading: m('Reading {names}…', 'Trwa odczyt: {names}…'),
 }
 
-function Paper({ line: { code, refused, repeats } }: { line: TrayLine }): ReactNode {
+function Paper({ line }: { line: TrayLine }): ReactNode {
+  const { code, refused, repeats } = line
   const t = useT()
   return (
     <>
       {code && t(PAPER_NAMES[kindOf(code)])}
       {refused && <Badge tone="danger" label={CODE_REFUSALS[refused].label} />}
       {!code && !refused && <span className="muted">{t(TEXT.noCode)}</span>}{' '}
+      {isUrgent(line) && <Badge tone="danger" label={TEXT.urgent} />}{' '}
       {repeats !== null && <Badge tone="warning" label={t(TEXT.repeats, { number: String(repeats) })} />}
     </>
   )
@@ -101,7 +105,8 @@ export function TrayPanel(): ReactNode {
       {waiting.length > 0 && (
         <DataTable<TrayLine>
           label={WORDS.tray}
-          maxHeight={216}
+          // Half a row shows that there are more.
+          maxHeight={224}
           columns={[
             { header: COMMON.number, width: 48, cell: ({ number }) => number },
             { header: WORDS.paper, cell: (line) => <Paper line={line} /> },
@@ -113,7 +118,7 @@ export function TrayPanel(): ReactNode {
               cell: ({ addedAt }) => <Time at={addedAt} date={dateOf(addedAt) !== today} />,
             },
           ]}
-          rows={waiting}
+          rows={waiting.toSorted((a, b) => Number(isUrgent(b)) - Number(isUrgent(a)))}
           rowKey={({ number }) => number}
           onSelect={(line) => (isWritable ? void openTray(line.number).catch(toastProblem) : showPage(line))}
           empty={null}

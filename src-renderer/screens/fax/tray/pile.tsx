@@ -15,6 +15,7 @@ import {
 import { pileMethod, type Pile, type TrayLine } from '#shared/api/tray.ts'
 import { m } from '#shared/text/message.ts'
 import { dateOf, type IsoDate } from '#shared/time.ts'
+import { nextPage } from '#shared/tray/order.ts'
 import { codeWarningsOf, InHand, TrayPageViewer, type PagesInHand } from '../../scans/index.ts'
 import { choiceFor, PaperForm } from './paper-form.tsx'
 import { SetAsideDialog } from './set-aside.tsx'
@@ -43,8 +44,16 @@ const TEXT = {
   ),
 }
 
+/** How far the chair has come in one go through the tray. */
+interface Round {
+  date: IsoDate
+  from: number
+  seen: number[]
+}
+
 /** One paper's pages, and the keys that deal with it otherwise than by recording. */
-function PaperInHand({ pile, line, date }: { pile: Pile; line: TrayLine; date: IsoDate }): ReactNode {
+function PaperInHand({ pile, line, round }: { pile: Pile; line: TrayLine; round: Round }): ReactNode {
+  const { date } = round
   const t = useT()
   const close = useCloseDialog()
   const [choice, setChoice] = useState(choiceFor(line))
@@ -57,7 +66,7 @@ function PaperInHand({ pile, line, date }: { pile: Pile; line: TrayLine; date: I
 
   function next(): void {
     close()
-    takePage(date, Math.max(...sheets) + 1).catch(toastProblem)
+    takePage({ ...round, seen: [...round.seen, ...sheets] }).catch(toastProblem)
   }
   function hold(more: number): void {
     setCount(more)
@@ -138,12 +147,14 @@ function PaperInHand({ pile, line, date }: { pile: Pile; line: TrayLine; date: I
   )
 }
 
-/** Opens the first page that waits from that number on, and past the last one, those that were skipped. */
-export async function takePage(date: IsoDate, from: number): Promise<void> {
+/** A round begins with the page `from`, if the chair chose one. */
+export async function takePage(round: Round): Promise<void> {
   const venue = useCurrentVenue.getState().id
   const pile = await request(pileMethod, {})
   if (useCurrentVenue.getState().id !== venue) return
-  const line = pile.waiting.find(({ number }) => number >= from) ?? pile.waiting[0]
-  if (line) openDialog(<PaperInHand key={line.number} pile={pile} line={line} date={date} />, 'tray')
+  const { from, seen } = round
+  const chosen = pile.waiting.find(({ number }) => number === from && seen.length === 0)
+  const line = chosen ?? nextPage(pile.waiting, from, seen)
+  if (line) openDialog(<PaperInHand key={line.number} pile={pile} line={line} round={round} />, 'tray')
   else toast(TEXT.empty)
 }

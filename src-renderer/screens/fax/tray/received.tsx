@@ -12,10 +12,11 @@ import {
   useView,
 } from '#renderer/kit/index.ts'
 import { receivedView, type ReceivedForm } from '#shared/api/tray.ts'
+import { parseCode, type FormCode } from '#shared/forms/code.ts'
 import type { PagePlace, TrayPage } from '#shared/records/tray.ts'
 import { m } from '#shared/text/message.ts'
 import type { IsoDate } from '#shared/time.ts'
-import { PAPER_NAMES, WHERE_FROM } from '#shared/tray/words.ts'
+import { issuerOf, kindOf, PAPER_NAMES, WHERE_FROM } from '#shared/tray/words.ts'
 import { LABELS } from '../../casework/index.ts'
 import { showPage } from './show-page.tsx'
 import { WORDS } from './words.ts'
@@ -32,6 +33,9 @@ const TEXT = {
 
 const routeOf = ({ thing, id }: PagePlace): string =>
   routeTo([thing === 'deal' ? 'fax' : thing === 'case' ? 'error-trades' : 'shortfalls', id])
+
+const codeOn = ({ reading }: TrayPage): FormCode | null => (reading && parseCode(reading)) || null
+const whose = (code: FormCode | null): ReactNode => code && <MemberName id={issuerOf(code)} />
 
 function PageButton({ page }: { page: ReceivedForm['pages'][number] }): ReactNode {
   const label = useT()(WHERE_FROM, { name: page.name, page: page.page })
@@ -50,6 +54,7 @@ export function Received({ date }: { date: IsoDate }): ReactNode {
       {t(kind === 'returned' ? TEXT.returned : PAPER_NAMES[kind])} {isVoided && <Badge label={TEXT.voided} />}
     </>
   )
+  const which = (code: FormCode | null): ReactNode => code && t(PAPER_NAMES[kindOf(code)])
   return (
     <>
       {forms.length > 0 && (
@@ -80,13 +85,15 @@ export function Received({ date }: { date: IsoDate }): ReactNode {
             label={TEXT.setAside}
             columns={[
               { header: TEXT.when, cell: (page) => page.setAside && <Time at={page.setAside.at} /> },
+              { header: WORDS.from, wrap: true, cell: (page) => whose(codeOn(page)) },
+              { header: WORDS.paper, wrap: true, cell: (page) => which(codeOn(page)) },
               {
                 header: COMMON.reason,
                 wrap: true,
                 cell: ({ setAside: why }) =>
                   why && [t.title(`set-aside.${why.ground}`), why.reason].filter(Boolean).join(': '),
               },
-              { header: WORDS.page, cell: (page) => <PageButton page={page} /> },
+              { header: WORDS.page, wrap: true, cell: (page) => <PageButton page={page} /> },
             ]}
             rows={setAside}
             rowKey={({ number }) => number}

@@ -3,7 +3,8 @@ import type { ReactNode } from 'react'
 import { Button, navigate, routeTo, useT, useView } from '#renderer/kit/index.ts'
 import { trayView } from '#shared/api/tray.ts'
 import { m } from '#shared/text/message.ts'
-import { PAPER_NAMES } from '#shared/tray/words.ts'
+import { isUrgent } from '#shared/tray/order.ts'
+import { kindOf, PAPER_NAMES } from '#shared/tray/words.ts'
 import { WORDS } from './words.ts'
 
 const TEXT = {
@@ -11,7 +12,7 @@ const TEXT = {
     '{count, plural, one {A page waits} other {# pages wait}} in the tray',
     'W tacce {count, plural, one {czeka strona} few {czekają # strony} many {czeka # stron} other {czeka # strony}}',
   ),
-  todo: m('Record each, or set it aside.', 'Każdą zapisz albo odłóż.'),
+  todo: m('Record each, or set it aside.', 'Każdą stronę zapisz albo odłóż.'),
   urgent: m('Urgent: {paper}.', 'Pilne: {paper}.'),
   go: m('Go to: Tray', 'Przejdź: Tacka'),
 }
@@ -20,12 +21,7 @@ const TEXT = {
 export function TrayReminder(): ReactNode {
   const t = useT()
   const { waiting = [], folder } = useView(trayView, {}) ?? {}
-  const urgent = waiting
-    .map(({ code }) => code?.paper)
-    .find(
-      (paper) =>
-        paper === 'cancellation-request' || paper === 'cancellation-withdrawal' || paper === 'cancellation-statement',
-    )
+  const urgent = waiting.find(isUrgent)?.code
   const unread = folder?.unread[0]
   const reminders = [
     folder?.problem && { tone: 'danger', title: t(WORDS.folderSilent), line: t(folder.problem) },
@@ -33,7 +29,7 @@ export function TrayReminder(): ReactNode {
     waiting.length > 0 && {
       tone: urgent ? 'warning' : 'accent',
       title: t(TEXT.waiting, { count: waiting.length }),
-      line: urgent ? t(TEXT.urgent, { paper: t(PAPER_NAMES[urgent]) }) : t(TEXT.todo),
+      line: urgent ? t(TEXT.urgent, { paper: t(PAPER_NAMES[kindOf(urgent)]) }) : t(TEXT.todo),
     },
   ]
   return reminders.map(

@@ -30,6 +30,7 @@ const TEXT = {
   issuer: m('Issued by', 'Wystawiający'),
   account: m('The issuer’s account', 'Konto wystawiającego'),
   notOnForm: m('If the form does not say, ask', 'Jeśli nie podano, dopytaj'),
+  notByFax: m('Not by fax: {codes}', 'Nie faksem: {codes}'),
   stamp: m('As the fax machine stamped it', 'Według nadruku faksu'),
 }
 
@@ -99,6 +100,11 @@ export function FaxFields({ form, kind, day, instrument, read, focus, children }
       (instrument ? code === instrument : offered.includes(code)) ? unit : [],
     ),
   )
+  const others = day.instruments.map(({ code }) => code).filter((code) => !offered.includes(code))
+  const hints = [
+    (offered.length > 1 || others.length === 0) && t(TEXT.notOnForm),
+    others.length > 0 && t(TEXT.notByFax, { codes: others.join(', ') }),
+  ]
   const [unit] = units.size === 1 ? units : []
   const codeOf = (id: string | undefined): string =>
     t(LABELS.registryCode, { code: members.find((member) => member.id === id)?.rspCode || '—' })
@@ -145,7 +151,7 @@ export function FaxFields({ form, kind, day, instrument, read, focus, children }
         <ReadMark read={read?.instrument} value={instrument}>
           <InstrumentField
             label={COMMON.instrument}
-            hint={read ? undefined : TEXT.notOnForm}
+            hint={read ? undefined : hints.filter(Boolean).join('. ')}
             expiredToo
             only={({ code }) => offered.includes(code)}
             isRequired

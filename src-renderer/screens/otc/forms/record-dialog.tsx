@@ -22,7 +22,7 @@ import { FAX_FORMS, type FaxFormKind } from '#shared/vocabulary.ts'
 import { hasOutage, useOtcDay } from '../day.tsx'
 import { TERM_LABELS, WHICH_DEAL } from '../words.ts'
 import { accountWarning, ReadMark } from '../../casework/index.ts'
-import { PaperDialog } from '../../scans/index.ts'
+import { focusForm, FromTray, PaperDialog } from '../../scans/index.ts'
 import { ClosedDay } from './closed-day.tsx'
 import { Comparison, halfOf } from './comparison.tsx'
 import { FaxFields, faxInstruments, fieldsTyped, termsTyped, useAccountTyped, type TypedForm } from './fax-fields.tsx'
@@ -100,6 +100,10 @@ function RecordForm({
     if (!recorded) return
     toast(tellOutcome(recorded, 'done'), recorded.standing.removal ? 'warning' : 'success')
   }
+  function declare(): void {
+    focusForm()
+    openDeclare(date)
+  }
   const halfFor = (side: FaxFormKind): ReturnType<typeof halfOf> =>
     side === kind ? { terms, account } : other ? halfOf(other, side) : null
   return (
@@ -111,6 +115,7 @@ function RecordForm({
       warnings={[...warnings, accountWarning(read?.account, account)]}
       place={{ thing: 'deal', id: other?.id ?? freshId, part: kind }}
       onDone={onDone}
+      refreshOn={JSON.stringify(day.outages)}
       consequence={(events) => (
         <>
           <FormOutcome events={events} />
@@ -120,7 +125,7 @@ function RecordForm({
     >
       {!day.isOpen && <ClosedDay day={day} tone="warning" />}
       {day.isOpen && !hasOutage(day) && (
-        <Callout tone="warning" actions={<Button small label={TEXT.declare} onPress={() => openDeclare(date)} />}>
+        <Callout tone="warning" actions={<Button small label={TEXT.declare} onPress={declare} />}>
           {t(TEXT.noOutage)}
         </Callout>
       )}
@@ -164,7 +169,14 @@ function RecordForm({
 export function RecordDialog({ date, ...opening }: Opening): ReactNode {
   const day = useOtcDay(date)
   const deals = useView(dealsView, { date })
-  return day && deals && <RecordForm day={day} deals={deals} {...opening} />
+  return (
+    day &&
+    deals && (
+      <FromTray paper="otc-fax" code={opening.code}>
+        {(code) => <RecordForm day={day} deals={deals} {...opening} code={code} />}
+      </FromTray>
+    )
+  )
 }
 
 export const openRecordForm = (opening: Opening): void => openDialog(<RecordDialog {...opening} />, 'fax-record')
