@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { date } from '../commands/fields.ts'
-import type { VenueEvent } from '../events/index.ts'
+import type { EventLine } from '../story/imports.ts'
 import type { Grosze } from '../money.ts'
 import type { Duty } from '../records/duties.ts'
 import type { Restriction, SessionDay, Suspension } from '../records/supervision.ts'
@@ -67,9 +67,8 @@ export const todayView = view('today', noParams).returning<Today>()
 const eventFilter = z.enum(['notable', 'trades', 'all'])
 export type EventFilter = z.infer<typeof eventFilter>
 
-export interface LatestEvent {
+export interface LatestEvent extends EventLine {
   key: string
-  event: VenueEvent
 }
 
 /** Newest first. */

@@ -47,7 +47,7 @@ export const decisionReasons = {
     'invalid',
     'LIVE-6',
     'A countersignature needs a person: in a live venue the one who is signed in, and in a rehearsal a name.',
-    'Kontrasygnatę składa konkretna osoba: w giełdzie rzeczywistej zalogowana, a w próbie podana z nazwiska.',
+    'Kontrasygnatę składa konkretna osoba: na giełdzie rzeczywistej zalogowana, a w próbie podana z nazwiska.',
   ),
   'countersigning-own': reason(
     'not-allowed',

@@ -47,6 +47,15 @@ function sharingItsStop(text: string, name: string, template: string): string {
   return following.length > 0 && following.every((rest) => rest.startsWith('.')) ? text.slice(0, -1) : text
 }
 
+/** Polish, unlike English, puts a full stop after a quoted question or exclamation. */
+const SENTENCE_END = { en: /[.?!…]”$/, pl: /\.”$/ }
+
+/** A typed sentence is quoted whole, and its own stop then ends ours too. */
+function withoutSecondStop(language: Language, told: string, template: string, name: string, text: string): string {
+  const quoted = template.includes(`{${name}}”.`) ? `${text}”` : text
+  return SENTENCE_END[language].test(quoted) ? told.split(`${quoted}.`).join(quoted) : told
+}
+
 /** A line never breaks between an amount and its currency. */
 const withCurrencyKept = (template: string): string => template.replaceAll(/\} (?=zł|PLN)/g, '}\u00a0')
 
@@ -62,7 +71,10 @@ export function translate(language: Language, message: Message | Sentence, value
     name,
     typeof value === 'number' ? value : sharingItsStop(formatValue(language, value), name, message[language]),
   ])
-  return String(format.format(Object.fromEntries(shown)))
+  let told = String(format.format(Object.fromEntries(shown)))
+  if (!told.includes('”.')) return told
+  for (const [name, text] of shown) told = withoutSecondStop(language, told, message[language], name, String(text))
+  return told
 }
 
 export function sentence(message: Message, values?: Values): Sentence {

@@ -4,6 +4,7 @@ import type { Head } from '#main/store/journal.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import type { Owed } from '#shared/records/duties.ts'
 import { takenAt } from '#shared/records/stamp.ts'
+import { eventLines, type EventLine } from '#shared/story/imports.ts'
 import { endOfDay, type Instant, type IsoDate } from '#shared/time.ts'
 import { entriesOn, type Source } from '../source.ts'
 
@@ -16,6 +17,8 @@ export interface ProtocolDay {
   isOver: boolean
   /** Those that the protocol asked to keep. */
   events: VenueEvent[]
+  /** The same, with the like events of each import as one. */
+  lines: EventLine[]
   /** Each duty that the day opened, changed or closed, as it then stood. */
   owed: Map<number, Owed>
   /** The own time of the decision or fax that closed a duty, which may have been typed later. */
@@ -39,9 +42,15 @@ export async function readDay(
   date: IsoDate,
   keeps: (event: VenueEvent) => boolean,
 ): Promise<ProtocolDay> {
-  const kept: Pick<ProtocolDay, 'events' | 'owed' | 'takenAt'> = { events: [], owed: new Map(), takenAt: new Map() }
+  const kept: Pick<ProtocolDay, 'events' | 'lines' | 'owed' | 'takenAt'> = {
+    events: [],
+    lines: [],
+    owed: new Map(),
+    takenAt: new Map(),
+  }
   let lastEntry: Head | null = null
   for await (const entry of entriesOn(source, date)) {
+    for (const line of eventLines(entry)) if (keeps(line.event)) kept.lines.push(line)
     let ownTime: Instant | null = null
     for (const event of entry.events) {
       lastEntry = entry

@@ -160,17 +160,17 @@ export const protocol: Paper = {
 
   async build(source, { date }) {
     const day = await readDay(source, date, (event) => TABULATED.has(event.type) || sectionOf(event, date) !== null)
-    const { state, events, lastEntry: last } = day
+    const { state, events, lines, lastEntry: last } = day
     const unitOf = unitsOf(state.instruments.values().map(({ listing }) => listing))
     const told = (section: 'cases' | 'corrections' | 'others'): Block =>
       table(
-        events.filter((event) => sectionOf(event, date) === section && !isOvertaken(event, events)),
+        lines.filter(({ event }) => sectionOf(event, date) === section && !isOvertaken(event, events)),
         [
-          column(WORDS.time, ({ at }) => momentOn(date, at)),
-          column(TEXT.event, (event) =>
+          column(WORDS.time, ({ event }) => momentOn(date, event.at)),
+          column(TEXT.event, ({ event, summary }) =>
             together(
               [
-                tellEvent(event, unitOf),
+                summary ?? tellEvent(event, unitOf),
                 'stamp' in event && event.stamp.typedBy !== null && `(${event.stamp.typedBy})`,
               ],
               ' ',
@@ -185,6 +185,7 @@ export const protocol: Paper = {
     const sessionDays = MARKETS.map((market) => sessionDayOf(state, market, date))
     const [turnover, turnoverNow] = turnovers(day)
     const late = lateDuties(day)
+    const toldSingly = lines.flatMap(({ event, summary }) => (summary ? [] : event))
     return {
       subtitle: { date },
       rulings: [
@@ -208,7 +209,7 @@ export const protocol: Paper = {
         noticeTable(day),
         ownWordsTable(day),
         lateDutyTable(day, late),
-        memberTable(day, [events, late, state.records.log.onDates(date), state.records.notices.onDates(date)]),
+        memberTable(day, [toldSingly, late, state.records.log.onDates(date), state.records.notices.onDates(date)]),
         last && paragraph(sentence(TEXT.journal, { number: String(last.seq), hash: last.hash }), 'small'),
         ...laterTables(laterEntries(day, late)),
         turnoverNow,

@@ -5,7 +5,7 @@ import { m } from '#shared/text/message.ts'
 const TEXT = {
   placing: m(
     'In a live venue the exchange places an order in a member’s name only on the RPM, to close its position on the RTPM, and must say why (MEM-5). Members place all other orders themselves.',
-    'W giełdzie rzeczywistej giełda składa zlecenie w imieniu członka tylko na RPM, w celu zamknięcia jego pozycji na RTPM, i musi podać przyczynę (MEM-5). Pozostałe zlecenia członkowie składają sami.',
+    'Na giełdzie rzeczywistej giełda składa zlecenie w imieniu członka tylko na RPM, w celu zamknięcia jego pozycji na RTPM, i musi podać przyczynę (MEM-5). Pozostałe zlecenia członkowie składają sami.',
   ),
   changing: m(
     'Order {id} is the member’s own. The exchange can take it off the market, but only the member can change or activate it (MEM-5).',

@@ -1,5 +1,6 @@
 import type { EventFilter, LatestEvent } from '#shared/api/today.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
+import { eventLines } from '#shared/story/imports.ts'
 import { isBookkeeping } from '#shared/story/index.ts'
 import type { OpenVenue } from '../open-venue.ts'
 
@@ -32,8 +33,8 @@ export function latestEvents(venue: OpenVenue, show: EventFilter): LatestEvent[]
   const fresh: LatestEvent[] = []
   for (const entry of journal.entriesBackFrom(head)) {
     if (entry.seq <= Math.max(readUpTo, head - MOST_READ) || fresh.length >= MOST_SHOWN) break
-    const shown = entry.events.flatMap((event, index) =>
-      !isBookkeeping(event) && FILTERS[show](event) ? [{ key: `${entry.seq}.${index}`, event }] : [],
+    const shown = eventLines(entry).flatMap((line, index) =>
+      !isBookkeeping(line.event) && FILTERS[show](line.event) ? [{ key: `${entry.seq}.${index}`, ...line }] : [],
     )
     fresh.push(...shown.slice(-MOST_SHOWN).toReversed())
   }

@@ -42,8 +42,8 @@ const TEXT = {
   lastAt: m('Last entry', 'Ostatni wpis'),
   entries: m('Entries', 'Wpisy'),
   asLive: m(
-    'The copy is verified and becomes the live venue, as it stood on {at}. Everybody is signed out, and the passwords of that time return. Trading stays suspended until the chair resumes it, and the member terminal must be switched on again. No file is overwritten.',
-    'Kopia zostanie sprawdzona i stanie się giełdą rzeczywistą w stanie z {at}. Wszyscy zostaną wylogowani i wrócą ówczesne hasła. Obrót pozostanie zawieszony do wznowienia przez przewodniczącego, a terminal członków trzeba będzie włączyć ponownie. Żaden plik nie zostanie nadpisany.',
+    'The copy is verified and becomes the live venue. Its last entry was made on {at}; its record ends later if the venue ran on with nothing to enter. Everybody is signed out, and the copy’s passwords return. Trading stays suspended until the chair resumes it, and the member terminal must be switched on again. No file is overwritten.',
+    'Kopia zostanie sprawdzona i stanie się giełdą rzeczywistą. Jej ostatni wpis pochodzi z {at}; zapis kończy się później, jeśli giełda działała dalej bez nowych wpisów. Wszyscy zostaną wylogowani i wrócą hasła z kopii. Obrót pozostanie zawieszony do wznowienia przez przewodniczącego, a terminal członków trzeba będzie włączyć ponownie. Żaden plik nie zostanie nadpisany.',
   ),
   asRehearsal: m(
     'The copy is verified and opens as a rehearsal of its own, as it stood on {at}. No file is overwritten.',

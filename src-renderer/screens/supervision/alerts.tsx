@@ -23,6 +23,7 @@ import {
   useToday,
   useView,
 } from '#renderer/kit/index.ts'
+import { settlementsView } from '#shared/api/contracts.ts'
 import { alertsView } from '#shared/api/supervision.ts'
 import type { Grosze } from '#shared/money.ts'
 import { isPattern, type Alert } from '#shared/records/surveillance.ts'
@@ -47,6 +48,10 @@ const TEXT = {
   record: m('Record the review', 'Zapisz ocenę'),
   evidence: m('Evidence…', 'Dowody…'),
   setPrice: m('Set the settlement price…', 'Ustal kurs rozliczeniowy…'),
+  priceFinal: m(
+    'The day is handed over, so its settlement price is final.',
+    'Dzień przekazano do rozliczenia, więc kursu nie można już zmienić.',
+  ),
   worst: m('the worst', 'najpoważniejsze'),
   inAll: m(
     '{count} in all{unnamed, plural, =0 {} other {, of which # only in the journal}}:',
@@ -95,8 +100,12 @@ function Findings({ alert }: { alert: Alert }): ReactNode {
   )
 }
 
-/** It offers the price without the alert's trades (CLR-3). */
+/** It offers the price without the alert's trades, until the hand-over (CLR-3). */
 function SetPrice({ date, ...line }: { instrument: string; price: Grosze; date: IsoDate }): ReactNode {
+  const t = useT()
+  const settlement = useView(settlementsView, { date })?.lines.find(({ instrument }) => instrument === line.instrument)
+  if (!settlement) return null
+  if (settlement.isFinal) return <span className="muted">{t(TEXT.priceFinal)}</span>
   return <Button label={TEXT.setPrice} onPress={() => openDialog(<SetPriceDialog line={line} date={date} />)} />
 }
 

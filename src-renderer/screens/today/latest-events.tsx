@@ -5,12 +5,14 @@ import {
   Panel,
   RadioField,
   Time,
+  useT,
   useTellEvent,
   useView,
   type Tone,
 } from '#renderer/kit/index.ts'
 import { latestEventsView, type EventFilter, type LatestEvent } from '#shared/api/today.ts'
-import type { EventType, VenueEvent } from '#shared/events/index.ts'
+import type { EventType } from '#shared/events/index.ts'
+import type { EventLine } from '#shared/story/imports.ts'
 import { m } from '#shared/text/message.ts'
 
 const TEXT = {
@@ -37,9 +39,10 @@ const TONES: Partial<Record<EventType, Tone>> = {
 /** A phase that begins in many instruments at once is one line. */
 function gathered(events: readonly LatestEvent[]): LatestEvent[] {
   const lines = new Map<string, LatestEvent>()
-  for (const { key, event } of events) {
+  for (const line of events) {
+    const { key, event } = line
     if (event.type !== 'phase.changed' && event.type !== 'fixing.deferred') {
-      lines.set(key, { key, event })
+      lines.set(key, line)
       continue
     }
     const shape = JSON.stringify({ ...event, instrument: null })
@@ -52,8 +55,10 @@ function gathered(events: readonly LatestEvent[]): LatestEvent[] {
 
 /** Every update brings the whole list anew, and wording it again would be most of the page's work. */
 const EventSentence = memo(
-  function EventSentence({ event }: { event: VenueEvent }): ReactNode {
-    return useTellEvent()(event)
+  function EventSentence({ event, summary }: EventLine): ReactNode {
+    const t = useT()
+    const tell = useTellEvent()
+    return summary ? t(summary) : tell(event)
   },
   (before, after) => JSON.stringify(before) === JSON.stringify(after),
 )
@@ -77,7 +82,11 @@ export function LatestEvents(): ReactNode {
         label={TEXT.title}
         columns={[
           { header: m('Time', 'Czas'), width: 1, cell: ({ event }) => <Time at={event.at} seconds /> },
-          { header: m('Event', 'Zdarzenie'), wrap: true, cell: ({ event }) => <EventSentence event={event} /> },
+          {
+            header: m('Event', 'Zdarzenie'),
+            wrap: true,
+            cell: ({ event, summary }) => <EventSentence event={event} summary={summary} />,
+          },
         ]}
         rows={events && gathered(events)}
         rowKey={({ key }) => key}

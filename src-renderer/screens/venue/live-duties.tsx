@@ -5,7 +5,7 @@ import { m } from '#shared/text/message.ts'
 
 const URGENT = m(
   '{urgent, plural, one {# urgent matter waits} other {# urgent matters wait}} in the live venue.',
-  'W giełdzie rzeczywistej {urgent, plural, one {czeka # pilna sprawa} few {czekają # pilne sprawy} many {czeka # pilnych spraw} other {czeka # pilnej sprawy}}.',
+  'Na giełdzie rzeczywistej {urgent, plural, one {czeka # pilna sprawa} few {czekają # pilne sprawy} many {czeka # pilnych spraw} other {czeka # pilnej sprawy}}.',
 )
 
 /** The live venue's open duties, shown outside its desk. More urgent ones sound the alarm. */

@@ -1,6 +1,9 @@
 import { parse } from 'csv-parse/sync'
 import { describe, expect, test } from 'vitest'
+import { alertDetails } from '#main/papers/activity/evidence.ts'
 import { gatherActivity } from '#main/papers/activity/gather.ts'
+import { paperNamed } from '#main/papers/catalogue.ts'
+import { paramsOf } from '#main/papers/compose.ts'
 import type { PaperRequest } from '#shared/api/papers.ts'
 import { AWKWARD_NAMES, strayRuns } from '#test/support/pdf.ts'
 import { FUTURE, order, setUp, twoDays, type Line } from '#test/papers/scenarios.ts'
@@ -136,3 +139,26 @@ describe('a narrowed list', () => {
     expect(await events('ALFA', 'PMOZE_A')).not.toContain('refused')
   })
 })
+
+test.for([10, 11])(
+  'HALT-9: of %i sightings, ten have their evidence printed, and the paper says if more had any',
+  (count) => {
+    const trips = [1, 2, 3].flatMap((trip) => [
+      ...cross('ALFA', 'BETA', `out${trip}`, '160.00'),
+      ...cross('BETA', 'ALFA', `back${trip}`, '160.00'),
+    ])
+    const own = venueOf([...setUp(`${TUESDAY}T09:00`), ...trips, { at: '14:00', cmd: 'wait' }])
+    const alert = own.state.records.alerts.onDates(TUESDAY).find(({ finding }) => finding.kind === 'back-and-forth')!
+    const later = Array.from({ length: count - 1 }, () => ({ at: alert.raisedAt, finding: alert.finding }))
+    const seen = { ...alert, later, repeats: count - 1, sightings: count }
+    const printed = JSON.stringify(
+      alertDetails(
+        seen,
+        paramsOf(own.state, paperNamed('protocol'), { paper: 'protocol', date: TUESDAY }),
+        () => 'MWh',
+      ),
+    )
+    expect(printed.match(/the evidence of/g)).toHaveLength(10)
+    expect(printed.includes('Evidence is printed for the first 10 times')).toBe(count > 10)
+  },
+)

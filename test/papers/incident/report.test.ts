@@ -90,6 +90,8 @@ test('LIVE-2 FAX-1: downtime lasts until trading resumes, and an outage lists it
     /Lasted 30 min Reason given at the time No line.*Outage declared.*Deals reported by fax.*12:05:00 F-1/,
   )
   expect(outage).not.toContain('Orders affected')
+  play(venue, [{ at: '15:30', cmd: 'otc.accept', trayEmpty: true }])
+  expect((await paperPdf(venue, report('outage:1'))).text).toMatch(/F-1.*removed: never confirmed/)
 })
 
 test('HALT-8 COR-1: the report says what was taken back, and leaves out the withdrawal of an earlier announcement', async () => {

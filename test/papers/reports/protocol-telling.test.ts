@@ -28,3 +28,26 @@ test('HALT-8 COR-4: the protocol has the log, the chair’s own words, and how e
     /own words.*Back soon\..*We are on it\..*Added after the day.*GAMA, 14\.06\.2017 08:00.*telephone/,
   )
 })
+
+test('MEM-3: an import’s like events are one line, while a few, and those typed singly, are each told', async () => {
+  const broker = (id: string) => ({
+    cmd: 'broker.add',
+    member: 'ALFA',
+    id,
+    name: `Makler ${id}`,
+    bond: 'employee',
+    examPassed: true,
+    knfLicence: id,
+  })
+  const supervise = { cmd: 'broker.supervise', member: 'ALFA', id: 'A', phone: '22 1' }
+  const venue = venueOf([
+    ...opening('2017-06-13T10:00'),
+    { cmd: 'batch', ref: 'brokers.csv', commands: [...['A', 'B', 'C', 'D'].map(broker), supervise] },
+    ...['E', 'F', 'G', 'H'].map(broker),
+  ])
+  const { text } = await paperPdf(venue, { paper: 'protocol', date: '2017-06-13' })
+  const entry = venue.journal.head().seq - 4
+  expect(text).toContain(`Brokers added: 4. Source: brokers.csv. Each is in journal entry ${entry}.`)
+  expect(text.match(/Makler \w(?= becomes a broker)/g)).toEqual(['Makler E', 'Makler F', 'Makler G', 'Makler H'])
+  expect(text).toContain('Makler A, tel. 22 1, becomes the supervising broker')
+})

@@ -4,7 +4,7 @@ import type { Terminal } from '../terminal.ts'
 
 const DESCRIPTION = m(
   'Sets a new password in the live venue, for when no administrator can sign in.',
-  'Ustawia nowe hasło w giełdzie rzeczywistej, gdy żaden administrator nie może się zalogować.',
+  'Ustawia nowe hasło na giełdzie rzeczywistej, gdy żaden administrator nie może się zalogować.',
 )
 const LOGIN = m('whose password it is', 'czyje hasło ustawić')
 const DB = m(

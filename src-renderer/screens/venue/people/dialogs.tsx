@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react'
+import { useState, type ReactNode } from 'react'
 import {
   capitalised,
   CheckboxField,
@@ -8,6 +8,7 @@ import {
   MemberField,
   NewPasswordFields,
   NO_PASSWORD,
+  openDialog,
   passwordOf,
   RadioField,
   request,
@@ -15,9 +16,16 @@ import {
   TextField,
   useForm,
   useT,
+  useView,
   type NewPassword,
 } from '#renderer/kit/index.ts'
-import { addPersonMethod, setPasswordMethod, updatePersonMethod } from '#shared/api/people.ts'
+import {
+  addPersonMethod,
+  peopleView,
+  setPasswordMethod,
+  updatePersonMethod,
+  type PeopleOverview,
+} from '#shared/api/people.ts'
 import { ROLES, STAFF_ROLES, type Person, type Role } from '#shared/records/people.ts'
 import { ROLE_NAMES } from '#shared/story/events/people.ts'
 import { m, type Message } from '#shared/text/message.ts'
@@ -33,6 +41,8 @@ const TEXT = {
   added: m('{name} can now sign in.', '{name} może się już zalogować.'),
   member: m('Member', 'Członek giełdy'),
   first: m('First password', 'Pierwsze hasło'),
+  goOn: m('Then add the next broker who has no login', 'Potem dodaj następnego maklera bez loginu'),
+  next: m('Next: {name} ({member}). Still to add: {count}.', 'Następna osoba: {name} ({member}). Do dodania: {count}.'),
   active: m('May sign in', 'Może się logować'),
   activeHint: m(
     'Unticking it signs the person out at once. Nothing leaves the journal.',
@@ -76,17 +86,50 @@ interface NewPerson {
   broker?: string
 }
 
-export function AddPersonDialog(): ReactNode {
-  const form = useForm<NewPerson>({ role: 'chair', name: '', login: '', password: NO_PASSWORD })
+type FiledBroker = PeopleOverview['brokers'][number]
+
+/** Those after the chosen one come first, so that a broker who was passed over does not come back each time. */
+function othersWithoutLogin({ people, brokers }: PeopleOverview, chosen: FiledBroker | undefined): FiledBroker[] {
+  const place = chosen ? brokers.indexOf(chosen) : -1
+  return [...brokers.slice(place + 1), ...brokers.slice(0, Math.max(place, 0))].filter(
+    ({ member, id }) => !people.some((person) => person.member === member && person.broker === id),
+  )
+}
+
+export function AddPersonDialog({ filed }: { filed?: FiledBroker }): ReactNode {
+  const t = useT()
+  const form = useForm<NewPerson>({
+    role: filed ? 'broker' : 'chair',
+    name: filed?.name ?? '',
+    login: '',
+    password: NO_PASSWORD,
+    member: filed?.member,
+    broker: filed?.id,
+  })
+  const [goesOn, setGoesOn] = useState(filed !== undefined)
+  const overview = useView(peopleView, {})
   const { role, name, login, password, member, broker } = form.values
   const isBroker = role === 'broker'
-  const add = (): Promise<null> =>
-    request(addPersonMethod, { role, name, login, password: passwordOf(password), ...(isBroker && { member, broker }) })
+  const onFile = overview?.brokers.find((one) => one.member === member && one.id === broker)
+  const waiting = overview && isBroker ? othersWithoutLogin(overview, onFile) : []
+  const [next] = waiting
+  // A name that came from the file goes with its broker.
+  const typedName = name === onFile?.name ? '' : name
+  async function add(): Promise<void> {
+    await request(addPersonMethod, {
+      role,
+      name,
+      login,
+      password: passwordOf(password),
+      ...(isBroker && { member, broker }),
+    })
+    if (goesOn && next) openDialog(<AddPersonDialog filed={next} />, `add-person after ${login}`)
+  }
   return (
     <RequestDialog title={TEXT.addTitle} confirm={TEXT.add} done={sentence(TEXT.added, { name })} work={add}>
       <Columns>
-        <TextField label={NAME} maxLength={200} isRequired autoFocus {...form.field('name')} />
-        <TextField label={LOGIN} maxLength={64} isRequired {...form.field('login')} />
+        <TextField label={NAME} maxLength={200} isRequired autoFocus={!filed} {...form.field('name')} />
+        <TextField label={LOGIN} maxLength={64} isRequired autoFocus={filed !== undefined} {...form.field('login')} />
       </Columns>
       <RoleField roles={ROLES} {...form.field('role')} />
       {isBroker && (
@@ -95,16 +138,24 @@ export function AddPersonDialog(): ReactNode {
             label={TEXT.member}
             isRequired
             value={member}
-            onChange={(chosen) => form.set({ member: chosen, broker: undefined })}
+            onChange={(chosen) => form.set({ member: chosen, broker: undefined, name: typedName })}
           />
           <BrokerField
             member={member}
             value={broker}
-            onChange={(chosen) => form.set({ broker: chosen.id, name: name || chosen.name })}
+            onChange={(chosen) => form.set({ broker: chosen.id, name: typedName || chosen.name })}
           />
         </Columns>
       )}
       <NewPasswordFields label={TEXT.first} {...form.field('password')} />
+      {next && (
+        <CheckboxField
+          label={TEXT.goOn}
+          hint={t(TEXT.next, { name: next.name, member: next.member, count: waiting.length })}
+          value={goesOn}
+          onChange={setGoesOn}
+        />
+      )}
     </RequestDialog>
   )
 }

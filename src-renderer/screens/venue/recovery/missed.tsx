@@ -36,6 +36,10 @@ const TEXT = {
   restored: m('On {at} the venue was restored from a copy.', 'Dnia {at} giełdę przywrócono z kopii.'),
   mirror: m('The mirror’s record ends at {since}.', 'Zapis kopii lustrzanej kończy się {since}.'),
   backup: m('The backup’s record ends at {since}.', 'Zapis kopii zapasowej kończy się {since}.'),
+  ranUntil: m(
+    'The venue was running until then, even if the copy’s last entry is earlier.',
+    'Do tej chwili giełda działała, nawet jeśli ostatni wpis w kopii jest wcześniejszy.',
+  ),
   reverted: m(
     '{count, plural, one {# order that was changed, filled or cancelled since is} other {# orders that were changed, filled or cancelled since are}} back as the copy has {count, plural, one {it} other {them}}.',
     'Zlecenia później zmienione, zrealizowane lub anulowane wróciły do postaci z kopii: {count, number}.',
@@ -67,7 +71,7 @@ function Restored({ gap, restore }: { gap: Gap; restore: Restore }): ReactNode {
       </p>
       <ul className="venue-missed">
         <li>
-          {t(restore.copy.isMirror ? TEXT.mirror : TEXT.backup, { since: { dateTime: since } })}{' '}
+          {t(restore.copy.isMirror ? TEXT.mirror : TEXT.backup, { since: { dateTime: since } })} {t(TEXT.ranUntil)}{' '}
           <span className="muted">{restore.copy.name}</span>
         </li>
         <li>

@@ -235,4 +235,16 @@ test('MEM-3, MEM-4, CLR-4: members’ particulars, brokers, accounts and TGe24 n
   await page.getByRole('tab', { name: 'Dane' }).click()
   await onScreen(page).getByText('A0000001X.PL').waitFor()
   await desk.shot('import-member-card', page)
+
+  const limits = ['ALFA', 'BETA', 'ŻUBR', 'DELTA'].map((member) => ({
+    cmd: 'clearing.limit',
+    member,
+    amount: '9000000',
+  }))
+  await ask({ cmd: 'batch', ref: 'limity.csv', commands: limits })
+  await page.getByRole('link', { name: 'Dziś' }).first().click()
+  const events = page.getByRole('table', { name: 'Ostatnie zdarzenia' })
+  await expectText(events).toContain('Zapisane limity transakcyjne: 4. Źródło: limity.csv.')
+  await expectText(events).not.toContain('9 000 000')
+  await desk.shot('import-today', page)
 })

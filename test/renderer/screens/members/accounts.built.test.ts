@@ -68,6 +68,32 @@ test('MEM-3 MEM-4: accounts and brokers go from the desk to the terminal’s ord
   await dialog.getByRole('button', { name: 'Save' }).click()
   await expectText(desk.getByRole('row', { name: 'Makler ALFA' })).not.toContain('no RIF orders')
 
+  const filed = { cmd: 'broker.add', member: 'ALFA', bond: 'employee', examPassed: true }
+  for (const [id, name] of [
+    ['J', 'Jan Wzorowy'],
+    ['E', 'Ewa Zmyślona'],
+  ])
+    await asExchange(live, { ...filed, id, name, knfLicence: id })
+  await desk.getByRole('button', { name: 'Add a person…' }).click()
+  await dialog.getByRole('radio', { name: /^Broker/ }).check()
+  await dialog.getByRole('combobox', { name: /^Member/ }).fill('ALFA')
+  await desk.keyboard.press('Tab')
+  await dialog.getByLabel('Broker in the member’s file').selectOption({ label: 'Ewa Zmyślona' })
+  await dialog.getByLabel('Broker in the member’s file').selectOption({ label: 'Jan Wzorowy' })
+  await dialog.getByLabel('Then add the next broker').check()
+  for (const [login, name] of [
+    ['jan', 'Jan Wzorowy'],
+    ['ewa', 'Ewa Zmyślona'],
+  ] as const) {
+    await expect.poll(() => dialog.getByLabel('Full name').inputValue()).toBe(name)
+    await dialog.getByLabel(/^Login/).fill(login)
+    for (const field of await dialog.locator('input[type=password]').all()) await field.fill('a long first password')
+    await shot(desk, `next-login-${login}`)
+    await dialog.getByRole('button', { name: 'Add the person' }).click()
+  }
+  await dialog.waitFor({ state: 'hidden' })
+  await expectText(desk.getByRole('row', { name: 'Ewa Zmyślona' })).not.toContain('no RIF orders')
+
   await ticket.getByRole('button', { name: `Buy ${FUTURE}` }).click()
   await expectText(alfa.getByRole('table', { name: 'Orders', exact: true })).toContain('account K-2')
   await asExchange(live, order('s', FUTURE, 'sell', 1, '160', { member: 'BETA', account: 'TAJNE' }))

@@ -28,7 +28,7 @@ const ABUSED_DAY = [
   ...trade('13:35', 'ZETA', 'BETA', 5, 160_30),
   ...LAYERS.map((n) => ({ at: '13:36', cmd: 'order.cancel', member: 'BETA', id: `layer-${n}` })),
   ...Array.from({ length: 10 }, (_, n) => trade(`13:5${n}`, 'ALFA', 'ZETA', 1, 161_00 + n * 1_00)).flat(),
-  { at: '14:02', cmd: 'wait' },
+  { at: '14:20', cmd: 'wait' },
 ]
 
 test('HALT-9 CLR-3: each pattern shows its evidence on a chart, and the chair puts a moved settlement price back', async () => {
@@ -64,6 +64,11 @@ test('HALT-9 CLR-3: each pattern shows its evidence on a chart, and the chair pu
   await dialog.getByLabel('Reason').fill('Alert 3')
   await expectText(dialog).toMatch(/is set.*160\.05/)
   await dialog.getByRole('button', { name: 'Set the price' }).click()
+  await dialog.getByLabel('What you found').waitFor()
+  await host.request('command', { command: { cmd: 'clearing.handover', market: 'RIF' } })
+  await expectText(dialog).toContain('its settlement price is final')
+  expect(await dialog.getByRole('button', { name: 'Set the settlement price…' }).count()).toBe(0)
+  await desk.shot('settlement-final')
   await page.getByRole('button', { name: 'Record the review' }).click()
   await expectText(dialog).toMatch(/^Publish RIF(?!.*not reviewed).* 160\.05 /)
   await dialog.getByRole('button', { name: 'Cancel' }).click()
