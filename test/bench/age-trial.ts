@@ -11,6 +11,7 @@ import { Dice } from '#test/support/dice.ts'
 import { TestWorkstation, type TestClient } from '#test/support/live.ts'
 import { agedFile, AGES, NOON, TODAY, WEEK, type Age } from './age-files.ts'
 import { anOrder } from './aged-venue.ts'
+import { longestTurnOf, longestTurnsOf } from './longest-turn.ts'
 import { yieldTurn } from './turns.ts'
 
 const INSTRUMENT = 'PMOZE_A'
@@ -94,19 +95,6 @@ export async function lookAndSearch(folder: string, age: Age, rounds: number) {
   return times
 }
 
-/** The longest time for which this thread did not come back to its timers. */
-export async function longestTurnOf(work: () => Promise<unknown>): Promise<number> {
-  let [last, longest] = [performance.now(), 0]
-  const timer = setInterval(() => {
-    longest = Math.max(longest, performance.now() - last)
-    last = performance.now()
-  }, 1)
-  await work()
-  await pause(5)
-  clearInterval(timer)
-  return longest
-}
-
 async function fetchPaper(desk: TestClient, request: object, format: string) {
   let part = await desk.request('papers.make', { job: 'age', request, format, language: 'pl', inParts: true })
   while (part.hasMore) part = await nextTurn().then(() => desk.request('papers.next-part', { job: 'age' }))
@@ -188,13 +176,13 @@ export async function turnsBesideReports(folder: string, age: Age, rounds: numbe
     'member’s activity, printed': () => fetchPaper(desk, { paper: 'member-activity', ...request }, 'pdf'),
     'member’s activity, on screen': () => desk.request('member.activity', { job: 'age', request }),
   }
-  const turns: Record<string, number[][]> = {}
+  const turns: Record<string, { whole: number; own: number }[][]> = {}
   for (const [name, task] of Object.entries(tasks)) {
     turns[name] = []
     for (let round = 0; round < rounds; round++) {
       let took = 0
-      const beside = await longestTurnOf(async () => (took = await milliseconds(task)))
-      turns[name].push([beside, await longestTurnOf(() => pause(took))])
+      const beside = await longestTurnsOf(async () => (took = await milliseconds(task)))
+      turns[name].push([beside, await longestTurnsOf(() => pause(took))])
     }
   }
   await end()

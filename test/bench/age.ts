@@ -63,9 +63,13 @@ async function longestTurn(venues: string): Promise<Figure> {
 
 async function reporting(venues: string, rounds: number): Promise<Figure[]> {
   const [turns] = await inTurns<Result<'turnsBesideReports'>>(step('turnsBesideReports', venues, 'year', rounds))
-  return Object.entries(turns!).map(([name, pairs]) =>
-    ratio(`longest turn during a year’s ${name} ÷ without it`, pairs, 2, 1.2),
-  )
+  return Object.entries(turns!).flatMap(([name, measured]) => {
+    const pairs = (kind: 'own' | 'whole') => measured.map((pair) => pair.map((turn) => turn[kind]))
+    return [
+      ratio(`longest turn during a year’s ${name} ÷ without it`, pairs('own'), 2, 1.2),
+      ratio('the same, with the waits for a free core', pairs('whole'), 2, 1.2),
+    ]
+  })
 }
 
 async function previewing(rounds: number): Promise<Figure[]> {

@@ -3,7 +3,7 @@ import { setTimeout as pause } from 'node:timers/promises'
 import type { Announcement } from '#shared/api/terminal.ts'
 import { addresseesOf, untoldOf } from '#shared/records/deliveries.ts'
 import { PASSWORD, startLive, type TestWorkstation } from '#test/support/live.ts'
-import { longestTurnOf } from './age-trial.ts'
+import { longestTurnOf } from './longest-turn.ts'
 
 const [TRADED, HALTED] = ['PMOZE_A', 'PMOZE']
 const VIEWS = ['clock', 'venue', 'quotes', 'announcements']
@@ -11,7 +11,7 @@ const ANNOUNCEMENTS = VIEWS.indexOf('announcements') + 1
 const ORDER_EVERY_MS = 10
 
 /** It follows the page's views, and confirms each new announcement as the page does. */
-async function openTerminal({ workstation }: TestWorkstation, login: string): Promise<void> {
+async function openTerminal({ workstation }: TestWorkstation, login: string) {
   const signedIn = Promise.withResolvers<void>()
   const confirmed = new Set<number>()
   const link = workstation.connect({
@@ -30,6 +30,7 @@ async function openTerminal({ workstation }: TestWorkstation, login: string): Pr
   await signedIn.promise
   for (const [index, view] of VIEWS.entries())
     link.receive({ type: 'subscribe', id: index + 1, name: `terminal.${view}`, params: {} })
+  return link
 }
 
 /**
@@ -48,8 +49,9 @@ export async function noticeToAll(count: number, rounds: number): Promise<number
   let orders = 0
   const order = { cmd: 'order.place', member: 'M1', instrument: TRADED, side: 'buy', quantity: 1, price: '25.00' }
   const trading = setInterval(() => void venue.submit({ command: { ...order, id: `o${orders++}` } }), ORDER_EVERY_MS)
+  const terminals = []
   try {
-    for (const member of atTerminals) await openTerminal(live, member.toLowerCase())
+    for (const member of atTerminals) terminals.push(await openTerminal(live, member.toLowerCase()))
     const desk = await live.signedIn('chair')
     await desk.subscribe('notices', {})
 
@@ -78,6 +80,7 @@ export async function noticeToAll(count: number, rounds: number): Promise<number
     return pairs.slice(1)
   } finally {
     clearInterval(trading)
+    for (const link of terminals) link.close()
     await live.remove()
   }
 }
