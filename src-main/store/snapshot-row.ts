@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 
 /** Raise it whenever the state's shape changes. Caches of another version are rebuilt from the journal. */
-export const CACHE_VERSION = 6
+export const CACHE_VERSION = 7
 
 export interface Snapshot {
   /** The last entry that it takes account of. */

@@ -20,6 +20,9 @@ import { WordIndex } from './word-index.ts'
 
 /** Bounds the replay after a crash. */
 const ENTRIES_PER_CHECKPOINT = 50_000
+/** For a rebuild, and for a writer of commits so large that no market is waiting for each. */
+const BULK_ENTRIES_PER_CHECKPOINT = 100_000
+const BULK_COMMIT = 500
 /** While the caches are rebuilt, quiet days share a snapshot. */
 const FEWEST_ENTRIES_REPLAYED = 1000
 /** Finished records leave memory in lots this small, so that writing one holds nobody up. */
@@ -150,10 +153,12 @@ export class StoredVenue implements VenueReader {
       this.reload()
       throw error
     }
-    const lot = Math.max(RECORDS_PER_LOT, COMMITS_PER_LOT * this.#pending.length)
+    const isBulk = this.#pending.length >= BULK_COMMIT
+    const lot = isBulk ? Infinity : Math.max(RECORDS_PER_LOT, COMMITS_PER_LOT * this.#pending.length)
+    const spacing = isBulk ? BULK_ENTRIES_PER_CHECKPOINT : ENTRIES_PER_CHECKPOINT
     this.#pending = []
     const { seq, date } = this.#checkpoint
-    if (this.#head.seq - seq >= ENTRIES_PER_CHECKPOINT || this.#state.today !== date) this.#writeCaches(this.#head.seq)
+    if (this.#head.seq - seq >= spacing || this.#state.today !== date) this.#writeCaches(this.#head.seq)
     else if (this.#state.history.size >= lot) this.#cache(() => this.#writeHistory(this.#state.history))
   }
 
@@ -204,7 +209,7 @@ export class StoredVenue implements VenueReader {
       replayRow(state, row)
       const entries = row.seq - this.#checkpoint.seq
       const isNewDay = state.today !== this.#checkpoint.date && entries >= FEWEST_ENTRIES_REPLAYED
-      if (isNewDay || entries >= 2 * ENTRIES_PER_CHECKPOINT) this.#writeCaches(row.seq)
+      if (isNewDay || entries >= BULK_ENTRIES_PER_CHECKPOINT) this.#writeCaches(row.seq)
     }
     this.#head = this.journal.head()
   }
