@@ -95,11 +95,12 @@ const HANDLER_BY_NAME = new Map(Object.entries(HANDLERS) as [string, (turn: Turn
 
 /** Runs one command as a step: its handler, the phases that it moved, then the stops that it made due (STP-2). */
 export function runStep(turn: Turn, command: Command): unknown {
+  const { cmd } = command
   const start = turn.events.length
   requireDecider(turn, command)
   requireAnswer(turn, command)
-  const result = present(HANDLER_BY_NAME.get(command.cmd), 'a handler')(turn, command)
-  if (command.cmd === 'batch' || turn.events.length === start) return result
+  const result = present(HANDLER_BY_NAME.get(cmd), 'a handler')(turn, command)
+  if (cmd === 'batch' || turn.events.length === start) return result
   if (!turn.isRoutineSince(start)) followSchedules(turn)
   triggerStops(turn, start)
   trackQuoting(turn, start)

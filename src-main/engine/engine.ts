@@ -1,4 +1,4 @@
-import type { CommandOf } from '#shared/commands/index.ts'
+import type { Command, CommandOf } from '#shared/commands/index.ts'
 import { readCommand } from '#shared/commands/read.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import type { Sender } from '#shared/records/people.ts'
@@ -41,14 +41,13 @@ const refusedOutcome = ({ events }: Turn, refused: Refusal): Outcome => ({
 export function execute(state: State, input: unknown, at: Instant, sender: Sender | null = null): Outcome {
   invariant(at >= state.now || !state.opened, 'the clock never goes back')
   const turn = new Turn(state, sender, applyEvent)
-  const command = readCommand(input)
-  const isCommand = 'cmd' in command
-  if (isCommand && (command.cmd === 'downtime.record' || command.cmd === 'restore.record') && state.opened)
-    return afterDowntime(turn, command, at)
+  const command: Command | (Refusal & { cmd?: never }) = readCommand(input)
+  const { cmd } = command
+  if ((cmd === 'downtime.record' || cmd === 'restore.record') && state.opened) return afterDowntime(turn, command, at)
   if (state.opened) advanceClock(turn, at)
-  else if (isCommand && command.cmd === 'venue.open') state.now = at
-  else if (isCommand) return refusedOutcome(turn, refusal('venue-not-open'))
-  if (!isCommand) return refusedOutcome(turn, command)
+  else if (cmd === 'venue.open') state.now = at
+  else if (cmd !== undefined) return refusedOutcome(turn, refusal('venue-not-open'))
+  if (cmd === undefined) return refusedOutcome(turn, command)
 
   const ownFrom = turn.events.length
   try {

@@ -1,9 +1,10 @@
-import { z } from 'zod'
+import type { z } from 'zod'
 import { isReasonName, refusal, type Refusal } from '../refusals/index.ts'
+import { CompiledSchema } from './compiled-schema.ts'
 import { COMMAND_SCHEMAS, type Command } from './index.ts'
 
-const SCHEMAS = new Map<unknown, { plain: z.ZodType<Command>; compiled?: z.ZodType<Command> }>(
-  COMMAND_SCHEMAS.map((plain) => [plain.shape.cmd.value, { plain }]),
+const SCHEMAS = new Map<unknown, CompiledSchema<Command>>(
+  COMMAND_SCHEMAS.map((schema) => [schema.shape.cmd.value, new CompiledSchema<Command>(schema)]),
 )
 
 export const isObject = (value: unknown): value is Record<string, unknown> =>
@@ -11,11 +12,12 @@ export const isObject = (value: unknown): value is Record<string, unknown> =>
 
 /** Checks a command's shape. The result has `cmd` if it is a command, and `code` if it is a refusal. */
 export function readCommand(input: unknown): Command | Refusal {
-  if (!isObject(input) || input.cmd === undefined) return refusal('field-missing', { field: 'cmd' })
-  const schema = SCHEMAS.get(input.cmd)
-  if (!schema) return refusal('command-unknown', { name: quoted(input.cmd) })
-  // A compiled schema is three times as fast, and is made only for the commands that come.
-  const parsed = (schema.compiled ??= z.compile(schema.plain)).safeParse(input)
+  if (!isObject(input)) return refusal('field-missing', { field: 'cmd' })
+  const { cmd } = input
+  if (cmd === undefined) return refusal('field-missing', { field: 'cmd' })
+  const schema = SCHEMAS.get(cmd)
+  if (!schema) return refusal('command-unknown', { name: quoted(cmd) })
+  const parsed = schema.safeParse(input)
   return parsed.success ? parsed.data : explain(parsed.error.issues, input)
 }
 

@@ -15,23 +15,27 @@ export interface Level<Item extends Queued<Item>> {
   readonly orders: LinkedSet<Item>
 }
 
-/** Orders in price levels, each level a queue. */
+const SPARE_LEVELS = 100
+
+/** Orders in price levels, each level a queue. An emptied level stays a while, unseen, since its price soon comes again. */
 export class Ladder<Item extends Queued<Item>> {
   best: Level<Item> | undefined = undefined
   readonly #direction: 1 | -1
-  /** The best is last, where changes cost least. */
-  readonly #levels: Level<Item>[] = []
+  /** The best is last, where changes cost least, and is never empty. */
+  #levels: Level<Item>[] = []
+  #depth = 0
 
   constructor(best: 'highest' | 'lowest') {
     this.#direction = best === 'highest' ? 1 : -1
   }
 
   get depth(): number {
-    return this.#levels.length
+    return this.#depth
   }
 
   /** 0 is the best level. */
   at(rank: number): Level<Item> | undefined {
+    this.#dropEmptied()
     return this.#levels.at(-1 - rank)
   }
 
@@ -42,6 +46,7 @@ export class Ladder<Item extends Queued<Item>> {
 
   /** How many levels are as good as `limit` or better. */
   countReaching(limit: Grosze): number {
+    this.#dropEmptied()
     return this.depth - this.#indexOf(limit)
   }
 
@@ -65,6 +70,7 @@ export class Ladder<Item extends Queued<Item>> {
     const index = this.#indexOf(price)
     const found = this.#levels[index]
     const level = found?.price === price ? found : this.#addLevel(index, price)
+    if (level.orders.size === 0) this.#depth += 1
     level.orders.add(order)
     level.quantity += order.remaining
     order.level = level
@@ -75,25 +81,30 @@ export class Ladder<Item extends Queued<Item>> {
     level.orders.delete(order)
     level.quantity -= order.remaining
     order.level = null
-    if (level.orders.size === 0) this.#removeLevel(level)
+    if (level.orders.size > 0) return
+    this.#depth -= 1
+    while (this.best?.orders.size === 0) {
+      this.#levels.pop()
+      this.best = this.#levels.at(-1)
+    }
+    if (this.#levels.length > 2 * this.#depth + SPARE_LEVELS) this.#dropEmptied()
   }
 
   #addLevel(index: number, price: Grosze): Level<Item> {
     const level: Level<Item> = { price, quantity: 0, orders: new LinkedSet() }
     this.#levels.splice(index, 0, level)
-    this.best = this.at(0)
+    this.best = this.#levels.at(-1)
     return level
   }
 
-  #removeLevel({ price }: Level<Item>): void {
-    this.#levels.splice(this.#indexOf(price), 1)
-    this.best = this.at(0)
+  #dropEmptied(): void {
+    if (this.#levels.length > this.#depth) this.#levels = this.#levels.filter(({ orders }) => orders.size > 0)
   }
 
   /** Where this price is, or would go. */
   #indexOf(price: Grosze): number {
     let low = 0
-    let high = this.depth
+    let high = this.#levels.length
     while (low < high) {
       const middle = (low + high) >>> 1
       if (((this.#levels[middle]?.price ?? 0) - price) * this.#direction < 0) low = middle + 1

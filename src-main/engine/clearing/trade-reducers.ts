@@ -37,7 +37,7 @@ function applySessionTrade(state: State, event: SessionTrade): void {
   const sell = liveOrderOf(state, event.seller, event.sellOrder)
   const instrument = buy.tradedIn
   // In a file of format 1 only the orders name the accounts.
-  const trade = { ...event }
+  const trade = buy.account || sell.account ? { ...event } : event
   noteAccounts(trade, buy.account, sell.account)
   keep(state, instrument, trade)
   addToTally(editResults(state, instrument.code, trade.date).session, trade)

@@ -19,6 +19,7 @@ function quotingNow(state: State, agreement: Agreement, instrument: Instrument):
 export function trackQuoting(turn: Turn, stepStart: number): void {
   const { state } = turn
   const { agreements, presences } = state.records
+  if (agreements.live.size === 0) return
   for (const agreement of agreements.live.values()) {
     const { number, member } = agreement
     for (const instrument of agreement.status === 'in-force' ? agreement.instruments : []) {

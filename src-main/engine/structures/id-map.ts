@@ -16,7 +16,7 @@ export class IdMap<Item extends Chained<Item>> {
   private readonly salt: number
 
   constructor(seed: string) {
-    this.salt = hashOf(seed)
+    this.salt = hashOf(seed, 1)
   }
 
   get(id: string): Item | undefined {

@@ -29,7 +29,7 @@ export function watchOrder(
     if (harm * 100 > marketPrice * FAR_PERCENT[rules.market])
       raise(turn, member, code, { kind: 'far-price', order, price, marketPrice })
   }
-  if (tape.length >= TRADES_TO_JUDGE && tape.every((trade) => quantity >= LARGE_MULTIPLE * trade.quantity)) {
+  if (isLarge(quantity, tape)) {
     raise(turn, member, code, {
       kind: 'large-order',
       order,
@@ -37,6 +37,11 @@ export function watchOrder(
       usual: Math.max(...tape.map((trade) => trade.quantity)),
     })
   }
+}
+
+function isLarge(quantity: number, tape: Instrument['tape']): boolean {
+  for (const trade of tape) if (quantity < LARGE_MULTIPLE * trade.quantity) return false
+  return tape.length >= TRADES_TO_JUDGE
 }
 
 export function watchTrade(turn: Turn, instrument: Instrument, made: EventOf<'trade'>): void {

@@ -5,9 +5,11 @@ import { CompactList, type Layout } from '#main/engine/structures/compact-list.t
 import { Heap } from '#main/engine/structures/heap.ts'
 import { IdMap, type Chained } from '#main/engine/structures/id-map.ts'
 import { IdSet } from '#main/engine/structures/id-set.ts'
+import { keepingLastAnswer } from '#main/engine/structures/last-answer.ts'
 import { ORDER_LAYOUT, TRADE_LAYOUT } from '#main/engine/structures/layouts.ts'
 import { LinkedSet } from '#main/engine/structures/linked-set.ts'
 import { unpackOrder } from '#main/engine/state/packed-order.ts'
+import { packTrade, unpackTrade } from '#main/engine/state/packed-trade.ts'
 import { minus, plus, whole } from '#main/engine/structures/whole.ts'
 import type { SessionTrade, Trade } from '#shared/records/trading.ts'
 
@@ -78,9 +80,30 @@ test('MAT-1: a ladder orders as a stable sort does', async () => {
           const item = plain.splice(action === 'take' ? 0 : pick % plain.length, 1)[0]!
           ladder.remove(item)
         }
-        const reaching = new Set(plain.map(({ price }) => price).filter((price) => (price - pick) * direction >= 0))
+        const prices = new Set(plain.map(({ price }) => price))
+        expect([ladder.depth, ladder.best?.price]).toEqual([prices.size, plain[0]?.price])
+        // Looking drops the emptied levels, so most steps do not.
+        if (pick % 5 > 0) continue
+        const reaching = new Set([...prices].filter((price) => (price - pick) * direction >= 0))
         expect([numbers(ladder.orders()), ladder.countReaching(pick)]).toEqual([numbers(plain), reaching.size])
       }
+    }),
+  )
+})
+
+test('MAT-1: a ladder finds its best level behind many emptied ones', () => {
+  const ladder = new Ladder<Item>('highest')
+  const items = Array.from({ length: 500 }, (_, price) => itemOf(price, price))
+  for (const item of items) ladder.add(item, item.price)
+  for (const item of items.slice(2)) ladder.remove(item)
+  expect([ladder.best?.price, ladder.depth, numbers(ladder.orders())]).toEqual([1, 2, [1, 0]])
+})
+
+test('a function that keeps its last answer is the same function', async () => {
+  await fc.assert(
+    fc.property(fc.array(fc.tuple(fc.nat(2), fc.nat(2))), (calls) => {
+      const keeping = keepingLastAnswer((first: number, second: number) => 3 * first + second)
+      for (const [first, second] of calls) expect(keeping(first, second)).toBe(3 * first + second)
     }),
   )
 })
@@ -113,19 +136,24 @@ test('a compact list gives back every field of its orders', async () => {
   await expectLikeArray(ORDER_LAYOUT, base, eachField(other))
 })
 
-test('a compact list gives back every field of its trades', async () => {
+test('a compact list and a packing give back every field of their trades', async () => {
   // oxfmt-ignore
   const tradeOf = (n: number, kind: SessionTrade['kind']): SessionTrade => ({
     number: n, at: n * 1e12, date: `2017-06-1${n}`, instrument: `I${n}`, kind, price: n + 10, quantity: n + 20,
     value: n + 30, buyer: `B${n}`, seller: `S${n}`, buyOrder: `b${n}`, sellOrder: `s${n}`,
     buyNumber: n + 40, sellNumber: n + 50,
   })
-  await expectLikeArray<Trade>(TRADE_LAYOUT, tradeOf(1, 'fixing'), [
+  const others: Partial<Trade>[] = [
     ...eachField(tradeOf(2, 'continuous')),
     { cancelledAt: 5 },
     { kind: 'tpr', deal: 'one' },
     { kind: 'tpr', deal: 'two' },
-  ])
+  ]
+  await expectLikeArray<Trade>(TRADE_LAYOUT, tradeOf(1, 'fixing'), others)
+  for (const other of [...others, { buyAccount: 'own' }, { sellAccount: 'client' }]) {
+    const trade = { type: 'trade', ...tradeOf(1, 'fixing'), ...other } as Trade
+    expect(unpackTrade(JSON.parse(JSON.stringify(packTrade(trade))))).toStrictEqual(trade)
+  }
 })
 
 test('NUM-4: whole numbers add up as BigInts do, and are numbers wherever that is exact', async () => {
