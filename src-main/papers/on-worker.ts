@@ -1,3 +1,4 @@
+import { IdleWorker } from '#main/idle-worker.ts'
 import type { Cut } from '#main/store/past.ts'
 import { watchedWorker } from '#main/watched-worker.ts'
 import type { ActivityRequest } from '#shared/api/activity.ts'
@@ -25,8 +26,10 @@ export type VenueTask =
   | { activity: ActivityRequest }
 export type Task = { jobs: Job[] } | (VenueTask & { venue: VenueOnFile })
 
+const workers = new IdleWorker('papers/papers.worker')
+
 export const onWorker = <Result>(task: Task, watch: Watch): Promise<Result> =>
-  watchedWorker('papers/papers.worker', task, watch, { stopped: CANCELLED, tooLarge: TOO_LARGE })
+  watchedWorker(workers, task, watch, { stopped: CANCELLED, tooLarge: TOO_LARGE })
 
 export const printerOf = (venue: () => VenueOnFile, signal: AbortSignal): Printer => ({
   paper: (paper, onProgress) => onWorker({ venue: venue(), paper }, { signal, onProgress }),

@@ -1,15 +1,18 @@
-import { parentPort, workerData } from 'node:worker_threads'
+import { parentPort } from 'node:worker_threads'
 import { progressReporter } from '#main/watched-worker.ts'
 import { problemReport } from '#main/worker-report.ts'
 import type { MemberActivity } from '#shared/api/activity.ts'
 import type { Task, VenueOnFile, VenueTask } from './on-worker.ts'
+import type { OnProgress } from './render/job.ts'
 import { renderJobs } from './render/render.ts'
 
 type WorkerResult = Uint8Array | { bytes: Uint8Array } | MemberActivity
 
-const onProgress = progressReporter()
-
-async function fromVenue({ path, cut, now }: VenueOnFile, task: VenueTask): Promise<WorkerResult | WorkerResult[]> {
+async function fromVenue(
+  { path, cut, now }: VenueOnFile,
+  task: VenueTask,
+  onProgress: OnProgress,
+): Promise<WorkerResult | WorkerResult[]> {
   const { readRunningVenue } = await import('#main/store/venue-reader.ts')
   const venue = readRunningVenue(path, cut)
   // The market may have moved on while this thread started.
@@ -34,8 +37,9 @@ function transferables(made: WorkerResult): ArrayBuffer[] {
 }
 
 async function run(task: Task): Promise<void> {
+  const onProgress = progressReporter()
   try {
-    const result = await ('jobs' in task ? renderJobs(task.jobs, onProgress) : fromVenue(task.venue, task))
+    const result = await ('jobs' in task ? renderJobs(task.jobs, onProgress) : fromVenue(task.venue, task, onProgress))
     parentPort?.postMessage({ result }, [result].flat().flatMap(transferables))
   } catch (error) {
     parentPort?.postMessage(problemReport(error))
@@ -43,4 +47,4 @@ async function run(task: Task): Promise<void> {
 }
 
 // A bug is left unhandled, which ends the worker with an error that its starter gets.
-void run(workerData as Task)
+parentPort?.on('message', (task: Task) => void run(task))

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, symlinkSync } from 'node:fs'
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { unzipSync } from 'fflate'
 import { LAUNCHER } from '#test/support/cli.ts'
@@ -80,7 +80,7 @@ async function previewing(rounds: number): Promise<Figure[]> {
   ]
 }
 
-/** Builds the release from git with today's packages, unless the folder has it already. Returns its launcher. */
+/** Builds the release's command line from git with today's packages, unless the folder has it already. Returns its launcher. */
 function releasedIn(folder: string): string {
   const checkout = join(folder, RELEASED)
   if (!existsSync(join(checkout, 'out/main/cli.js'))) {
@@ -89,10 +89,17 @@ function releasedIn(folder: string): string {
     execFileSync('tar', ['-x', '-C', checkout], { input: archive })
     const packages = join(checkout, 'node_modules')
     if (!existsSync(packages)) symlinkSync(join(ROOT, 'node_modules'), packages, 'junction')
-    execFileSync(process.execPath, [join(packages, 'electron-vite/bin/electron-vite.js'), 'build'], {
-      cwd: checkout,
-      stdio: 'pipe',
-    })
+    // Its desk needs packages that are no longer installed.
+    const mainOnly = "import config from './electron.vite.config.ts'\nexport default { main: config.main }\n"
+    writeFileSync(join(checkout, 'main.config.ts'), mainOnly)
+    execFileSync(
+      process.execPath,
+      [join(packages, 'electron-vite/bin/electron-vite.js'), 'build', '-c', 'main.config.ts'],
+      {
+        cwd: checkout,
+        stdio: 'pipe',
+      },
+    )
   }
   return join(checkout, 'bin/parkiet.js')
 }

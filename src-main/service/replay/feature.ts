@@ -1,9 +1,11 @@
+import { Worker } from 'node:worker_threads'
 import { renameSync } from 'node:fs'
 import { SURPRISES } from '#main/rehearsal/incidents/surprises.ts'
 import { comparisonOf, playedThrough, requireReplay } from '#main/rehearsal/replay/comparison.ts'
 import { replayOf, type Replay } from '#main/rehearsal/replay/recording.ts'
 import { seedFor } from '#main/rehearsal/training/sitting.ts'
 import { explained } from '#main/store/problems.ts'
+import { workerPath } from '#main/locations.ts'
 import { watchedWorker } from '#main/watched-worker.ts'
 import * as api from '#shared/api/replay.ts'
 import { checkTableSize } from '#shared/files/limits.ts'
@@ -41,7 +43,12 @@ function onWorker<Result>(venue: OpenVenue, id: string, job: ReplayJob): Promise
   return venue
     .part(PaperJobs)
     .run(id, ({ signal }, onProgress) =>
-      watchedWorker('service/replay/replay.worker', job, { signal, onProgress }, TEXT),
+      watchedWorker(
+        { take: () => new Worker(workerPath('service/replay/replay.worker')) },
+        job,
+        { signal, onProgress },
+        TEXT,
+      ),
     )
 }
 
