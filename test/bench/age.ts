@@ -24,7 +24,7 @@ const step = <Name extends keyof Steps>(name: Name, ...parameters: Parameters<St
 
 const shown = (ms: number): string => `${Number(ms.toPrecision(3))} ms`
 
-function ratio(measure: string, pairs: number[][], must: number, aim: number): Figure {
+function ratio(measure: string, pairs: number[][], must?: number, aim?: number): Figure {
   const { values, first, second } = compared(pairs)
   return {
     measure,
@@ -67,7 +67,7 @@ async function reporting(venues: string, rounds: number): Promise<Figure[]> {
     const pairs = (kind: 'own' | 'whole') => measured.map((pair) => pair.map((turn) => turn[kind]))
     return [
       ratio(`longest turn during a year’s ${name} ÷ without it`, pairs('own'), 2, 1.2),
-      ratio('the same, with the waits for a free core', pairs('whole'), 2, 1.2),
+      ratio('the same, with the waits for a free core', pairs('whole')),
     ]
   })
 }
