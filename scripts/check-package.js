@@ -2,7 +2,8 @@
 // runs the packed files with Node when the shipped `parkiet` command tells it to.
 import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
-import { cpSync, existsSync, globSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
+// Node 20 has no globSync to import by name, and has to load this file to hand over to a newer one.
+import fs, { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { buildIfStale } from './setup/build.js'
 import { ROOT, runTool } from './setup/project.js'
@@ -54,8 +55,8 @@ function checkOtherLaunchers(resources, folder) {
 
 /** The build puts the manual's text into a script, and its pictures beside it. @type {(app: string) => void} */
 function checkManual(app) {
-  const assets = globSync(join(app, 'out/renderer/assets/*.{js,png}')).map((path) => readFileSync(path))
-  const files = globSync('docs/manual/**/*.{md,png}', { cwd: ROOT })
+  const assets = fs.globSync(join(app, 'out/renderer/assets/*.{js,png}')).map((path) => readFileSync(path))
+  const files = fs.globSync('docs/manual/**/*.{md,png}', { cwd: ROOT })
   const missing = files.filter((path) => {
     const content = readFileSync(join(ROOT, path))
     if (path.endsWith('.png')) return !assets.some((asset) => asset.equals(content))
@@ -72,10 +73,10 @@ await script(() =>
   inScratch(async (folder) => {
     buildIfStale()
     const app = pack(folder)
-    const workers = globSync('**/*.worker.ts', { cwd: join(ROOT, 'src-main') })
+    const workers = fs.globSync('**/*.worker.ts', { cwd: join(ROOT, 'src-main') })
     const needed = [
       JSON.parse(readFileSync(join(app, 'package.json'), 'utf8')).main,
-      ...globSync('{out/{main,preload,renderer}/**,resources/**}', { cwd: ROOT }),
+      ...fs.globSync('{out/{main,preload,renderer}/**,resources/**}', { cwd: ROOT }),
       ...workers.map((path) => `out/main/${path.replace(/ts$/, 'js')}`),
       ...PLATFORMS.map((platform) => `node_modules/better-sqlite3/prebuilds/${platform}.node`),
       'node_modules/@embedpdf/pdfium/dist/pdfium.wasm',
