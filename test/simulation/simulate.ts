@@ -213,6 +213,7 @@ class Simulation {
     if (stored.state.profile.mode !== 'live') return
     this.#now += this.#dice.between(1, 90) * MINUTE
     this.#venue.catchUp()
+    this.#audit()
     assert.equal([...stored.state.records.downtimes.live.values()].at(-1)?.until, this.#now)
   }
 }

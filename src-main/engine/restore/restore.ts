@@ -54,6 +54,8 @@ export function recordRestore(turn: Turn, command: CommandOf<'restore.record'>, 
   const { state } = turn
   const { copy, loss, items } = command
   const { since, downtime, suspensions } = crossGap(turn, command, at, loss.haltedSince ?? loss.until)
+  // A mirror that was still catching up knows until when the venue ran, but no number given out since its last entry.
+  const seenUntil = loss.entries > 0 ? downtime.since : since
   const restore = {
     number: state.records.restores.count + 1,
     date: state.today,
@@ -61,7 +63,7 @@ export function recordRestore(turn: Turn, command: CommandOf<'restore.record'>, 
     since,
     copy,
     loss,
-    next: nextNumbers(state, command, at - downtime.since),
+    next: nextNumbers(state, command, at - seenUntil),
     downtime: downtime.id,
   }
   turn.emit({ type: 'restore.recorded', at, restore, downtime, items })
