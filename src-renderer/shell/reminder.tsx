@@ -2,7 +2,7 @@ import { ArrowRight } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Button, navigate, useT, type Tone, type Words } from '../kit/index.ts'
 
-interface ReminderProps {
+export interface ReminderProps {
   tone: Tone
   title: Words
   line: Words

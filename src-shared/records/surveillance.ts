@@ -61,6 +61,12 @@ export interface Alert extends Sighting {
   reviewed: Reasoned | null
 }
 
+/** The first time that it was seen, and the later ones that it names. */
+export const sightingsOf = ({ raisedAt, finding, later }: Alert): Alert['later'] => [
+  { at: raisedAt, finding },
+  ...later,
+]
+
 export const isPattern = (finding: Finding): finding is Pattern => 'trades' in finding
 
 export const totalOf = (items: readonly { quantity: number }[]): number =>

@@ -1,10 +1,10 @@
 import type { Order } from '#shared/records/trading.ts'
 
-type ValuesOf<Fields extends (keyof Order)[]> = { [Place in keyof Fields]: Order[Fields[Place]] }
+export type ValuesOf<Item, Fields extends (keyof Item)[]> = { [Place in keyof Fields]: Item[Fields[Place]] }
 
 /** An order without its fields' names, which are two thirds of its JSON. Caches hold orders by the hundred thousand. */
 // oxfmt-ignore
-export type PackedOrder = ValuesOf<[
+export type PackedOrder = ValuesOf<Order, [
   'number', 'member', 'id', 'instrument', 'side', 'price', 'validity', 'untilDate', 'untilTime', 'account', 'stop',
   'onBehalf', 'status', 'remaining', 'filled', 'priority', 'placedAt', 'day', 'trades', 'arrivedWith',
 ]>

@@ -1,14 +1,11 @@
 import type { EventOf } from '#shared/events/index.ts'
 import type { SessionTrade, Trade } from '#shared/records/trading.ts'
-
-type ValuesOf<Fields extends (keyof SessionTrade)[]> = {
-  [Place in keyof Fields]: NonNullable<SessionTrade[Fields[Place]]>
-}
+import type { ValuesOf } from './packed-order.ts'
 
 /** A session's trade without its fields' names. A cancelled trade and an OTC one are rare, and stay as they are. */
 // oxfmt-ignore
 type PackedTrade = Trade | [
-  ...ValuesOf<[
+  ...ValuesOf<SessionTrade, [
     'number', 'at', 'date', 'instrument', 'kind', 'price', 'quantity', 'value', 'buyer', 'seller', 'buyOrder',
     'sellOrder', 'buyNumber', 'sellNumber',
   ]>,

@@ -1,4 +1,4 @@
-import { isPattern, type Alert } from '#shared/records/surveillance.ts'
+import { isPattern, sightingsOf, type Alert } from '#shared/records/surveillance.ts'
 import { tellFinding } from '#shared/story/events/surveillance.ts'
 import { evidenceOf } from '#shared/story/evidence.ts'
 import type { UnitOf } from '#shared/story/teller.ts'
@@ -32,9 +32,7 @@ const TEXT = {
 /** HALT-9: what an alert saw in the period, and the trades and orders of each pattern. */
 export function alertDetails(alert: Alert & { sightings: number }, { date, to }: Params, unitOf: UnitOf): Block[] {
   const number = String(alert.number)
-  const seen = [{ at: alert.raisedAt, finding: alert.finding }, ...alert.later].filter(
-    ({ at }) => dateOf(at) >= date && dateOf(at) <= to,
-  )
+  const seen = sightingsOf(alert).filter(({ at }) => dateOf(at) >= date && dateOf(at) <= to)
   const unnamed = alert.sightings - seen.length
   const each = table(
     seen,

@@ -181,8 +181,6 @@ const sheet = (traded: TradedInstrument[]): Table => ({
   total: undefined,
 })
 
-const isOnRecord = (state: State, { date, to }: Params): boolean => state.records.days.onDates(date, to).length > 0
-
 /** A period that is not on record has no figures, which is not to say that they were nought. */
 function uncompared(made: Table): Table {
   const isOwn = made.columns.map((title) => !COMPARING.has(title))
@@ -193,13 +191,19 @@ function uncompared(made: Table): Table {
 }
 
 /** What the period is compared with, and what makes the comparison unequal. */
-function comparison(state: State, now: Instant, period: Params, before: Params): Content['blocks'] {
+function comparison(
+  state: State,
+  now: Instant,
+  period: Params,
+  before: Params,
+  isOnRecord: boolean,
+): Content['blocks'] {
   const { days } = state.records
   const first = days.onDates(before.date, period.to)[0] ?? days.onDates(period.to, state.today)[0]
   const begins = first && { date: { date: first.date } }
   const values = { before: together([periodOf(before)]), at: { dateTime: now } }
   const isRunning = period.to >= state.today
-  if (!isOnRecord(state, before)) {
+  if (!isOnRecord) {
     const told = [
       sentence(TEXT.unrecorded, values),
       begins && sentence(TEXT.begins, begins),
@@ -233,6 +237,7 @@ export const marketReport: Paper = {
 
   build({ state, now = state.now }, params) {
     const before = periodBefore(params)
+    const isOnRecord = state.records.days.onDates(before.date, before.to).length > 0
     const traded = tradedInstruments(state, params, before)
     const onRpm = traded.filter(({ listing }) => listing.market === 'RPM')
     const tables = TRADINGS.map((trading) =>
@@ -251,8 +256,8 @@ export const marketReport: Paper = {
       subtitle: periodOf(params),
       rulings: isDrawn ? ['AUC-5'] : [],
       blocks: [
-        ...comparison(state, now, params, before),
-        ...(isOnRecord(state, before) ? figures : figures.map(uncompared)),
+        ...comparison(state, now, params, before, isOnRecord),
+        ...(isOnRecord ? figures : figures.map(uncompared)),
         traded.length > 0 && paragraph(together([TEXT.how, charts.length > 0 && TEXT.charted], ' '), 'small'),
         ...charts,
       ],

@@ -12,7 +12,7 @@ import {
   useT,
   type Scale,
 } from '#renderer/kit/index.ts'
-import { isPattern, type Alert, type Pattern } from '#shared/records/surveillance.ts'
+import { isPattern, sightingsOf, type Alert, type Pattern } from '#shared/records/surveillance.ts'
 import { evidenceOf, type EvidenceLine } from '#shared/story/evidence.ts'
 import { formatClock } from '#shared/text/format.ts'
 import { m } from '#shared/text/message.ts'
@@ -48,7 +48,7 @@ export function Evidence({ alert }: { alert: Alert }): ReactNode {
   const listing = useInstrument(alert.instrument)
   const unit = listing?.unit ?? 'contract'
   const [chosen, choose] = useState<string>()
-  const sightings = [{ at: alert.raisedAt, finding: alert.finding }, ...alert.later]
+  const sightings = sightingsOf(alert)
   const shown = chosen ?? String((alert.worst ?? -1) + 1)
   const pattern = sightings[Number(shown)]?.finding
   if (!pattern || !isPattern(pattern)) return null

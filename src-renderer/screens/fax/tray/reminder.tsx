@@ -1,6 +1,6 @@
-import { ArrowRight } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Button, navigate, routeTo, useT, useView } from '#renderer/kit/index.ts'
+import { routeTo, useT, useView } from '#renderer/kit/index.ts'
+import { Reminder, type ReminderProps } from '#renderer/shell/reminder.tsx'
 import { trayView } from '#shared/api/tray.ts'
 import { m } from '#shared/text/message.ts'
 import { isUrgent } from '#shared/tray/order.ts'
@@ -23,7 +23,7 @@ export function TrayReminder(): ReactNode {
   const { waiting = [], folder } = useView(trayView, {}) ?? {}
   const urgent = waiting.find(isUrgent)?.code
   const unread = folder?.unread[0]
-  const reminders = [
+  const reminders: (Pick<ReminderProps, 'tone' | 'title' | 'line'> | false | null | undefined)[] = [
     folder?.problem && { tone: 'danger', title: t(WORDS.folderSilent), line: t(folder.problem) },
     unread && { tone: 'warning', title: t(WORDS.unread, { name: unread.name }), line: t(unread.cause) },
     waiting.length > 0 && {
@@ -33,20 +33,6 @@ export function TrayReminder(): ReactNode {
     },
   ]
   return reminders.map(
-    (reminder, index) =>
-      reminder && (
-        <div key={index} className={`duty tone-${reminder.tone}`}>
-          <p className="duty-title toned">{reminder.title}</p>
-          <p className="duty-line">{reminder.line}</p>
-          <Button
-            small
-            className="button-icon"
-            variant="primary"
-            icon={ArrowRight}
-            aria-label={t(TEXT.go)}
-            onPress={() => navigate(routeTo('fax'))}
-          />
-        </div>
-      ),
+    (reminder, index) => reminder && <Reminder key={index} {...reminder} go={TEXT.go} route={routeTo('fax')} />,
   )
 }
