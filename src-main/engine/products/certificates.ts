@@ -27,17 +27,15 @@ function worthOf({ book }: Instrument, { price, quantity, validity }: Arrival): 
   return fills.reduce((sum, fill) => sum + BigInt(fill.price) * BigInt(fill.quantity), 0n)
 }
 
-function flowOf({ unsettled }: State, { date }: Trade, member: string): Flow {
-  let flows = unsettled.get(date)
-  if (!flows) unsettled.set(date, (flows = new Map<string, Flow>()))
+function flowOf(flows: Map<string, Flow>, member: string): Flow {
   let flow = flows.get(member)
   if (!flow) flows.set(member, (flow = { exact: 0, roundedGrosze: 0, rights: new Map() }))
   return flow
 }
 
 /** `sign` is 1 for the buyer and -1 for the seller. */
-function moveCover(state: State, member: MemberState, trade: Trade, sign: 1 | -1): void {
-  const flow = flowOf(state, trade, member.details.id)
+function moveCover(flows: Map<string, Flow>, member: MemberState, trade: Trade, sign: 1 | -1): void {
+  const flow = flowOf(flows, member.details.id)
   const bought = sign * trade.quantity
   holdingOf(member, trade.instrument).traded += bought
   const rights = flow.rights.get(trade.instrument)
@@ -52,8 +50,10 @@ function moveCover(state: State, member: MemberState, trade: Trade, sign: 1 | -1
 
 /** A session's trade or an OTC one. */
 export function clearRights(state: State, trade: Trade, buyer: MemberState, seller: MemberState): void {
-  moveCover(state, buyer, trade, 1)
-  moveCover(state, seller, trade, -1)
+  let flows = state.unsettled.get(trade.date)
+  if (!flows) state.unsettled.set(trade.date, (flows = new Map<string, Flow>()))
+  moveCover(flows, buyer, trade, 1)
+  moveCover(flows, seller, trade, -1)
 }
 
 /** Property rights to certificates: every order is covered in full, and the hand-over moves rights and money. */

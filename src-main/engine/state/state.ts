@@ -9,8 +9,8 @@ import type { Auction, SessionTrade, Trade } from '#shared/records/trading.ts'
 import type { Listing, Member, VenueProfile } from '#shared/records/venue.ts'
 import { RULEBOOKS } from '#shared/rulebooks/index.ts'
 import type { Rulebook } from '#shared/rulebooks/rulebook.ts'
-import type { Instant, IsoDate } from '#shared/time.ts'
-import type { DayKind, Market, Phase, Side } from '#shared/vocabulary.ts'
+import { instantAt, type Instant, type IsoDate } from '#shared/time.ts'
+import type { DayKind, Market, Phase, RulebookId, Side } from '#shared/vocabulary.ts'
 import { Book } from '../book/book.ts'
 import { IdMap } from '../structures/id-map.ts'
 import { IdSet } from '../structures/id-set.ts'
@@ -110,11 +110,17 @@ export interface InstrumentData {
   hasHadOrders: boolean
 }
 
-export interface Instrument extends InstrumentData {
+/** Worked out as a day begins or the rules change, so that an order looks nothing up. */
+interface TermsToday {
+  /** Its rulebook's terms in force today. */
+  termsToday: RulebookTerms
+  /** TIM-6. Null if orders may be entered at any hour. */
+  entryHours: { from: Instant; to: Instant } | null
+}
+
+export interface Instrument extends InstrumentData, TermsToday {
   readonly code: string
   readonly rules: Rulebook
-  /** Its rulebook's terms in force today, kept here so that an order looks nothing up. */
-  termsToday: RulebookTerms
   readonly book: Book<LiveOrder>
 }
 
@@ -246,13 +252,20 @@ export function addMember(state: State, data: MemberData, idsToday = new IdSet(s
   state.membersByOtcCode.set(data.details.otcCode, member)
 }
 
-export function instrumentFrom({ amendments, today }: VenueData, data: InstrumentData): Instrument {
+export function termsTodayOf({ amendments, today }: VenueData, rulebook: RulebookId): TermsToday {
+  const termsToday = rulesOn(amendments, today)[rulebook]
+  const { entryFrom, entryTo } = termsToday
+  if (!entryFrom || !entryTo) return { termsToday, entryHours: null }
+  return { termsToday, entryHours: { from: instantAt(today, entryFrom.value), to: instantAt(today, entryTo.value) } }
+}
+
+export function instrumentFrom(venue: VenueData, data: InstrumentData): Instrument {
   const { code, rulebook } = data.listing
   return {
     code,
     rules: RULEBOOKS[rulebook],
-    termsToday: rulesOn(amendments, today)[rulebook],
     book: new Book(),
+    ...termsTodayOf(venue, rulebook),
     ...data,
   }
 }

@@ -1,18 +1,15 @@
 import { resolutionsOf } from '#shared/amendments/words.ts'
-import { instantAt } from '#shared/time.ts'
 import { refuse } from '../refuse.ts'
 import { currentDay } from '../state/lookup.ts'
 import type { Instrument, State } from '../state/state.ts'
 import { isBusiness } from '../venue/calendar.ts'
 
 /** TIM-6 */
-function inEntryHours(state: State, { rules, session, termsToday }: Instrument): boolean {
-  const { today, now } = state
-  const { entryFrom, entryTo } = termsToday
-  if (!entryFrom || !entryTo) return true
-  if (now < instantAt(today, entryFrom.value)) return false
+function inEntryHours(state: State, { rules, session, entryHours }: Instrument): boolean {
+  if (!entryHours) return true
+  if (state.now < entryHours.from) return false
   if (session && session.stage !== 'closed') return true
-  return now < instantAt(today, entryTo.value) && isBusiness(currentDay(state).kinds[rules.market])
+  return state.now < entryHours.to && isBusiness(currentDay(state).kinds[rules.market])
 }
 
 const takesOrders = ({ phase }: Instrument): boolean => phase !== 'closed' && phase !== 'fixing'
@@ -24,14 +21,11 @@ export const isTradingContinuously = ({ phase, suspensions }: Instrument): boole
   phase === 'continuous' && suspensions === 0
 
 export function requireEntryHours(state: State, instrument: Instrument): void {
-  const { code, rules, termsToday } = instrument
-  const { entryFrom, entryTo } = termsToday
-  if (!entryFrom || !entryTo || inEntryHours(state, instrument)) return
-  const [from, to] = [
-    { time: instantAt(state.today, entryFrom.value) },
-    { time: instantAt(state.today, entryTo.value) },
-  ]
-  refuse('outside-entry-hours', { instrument: code, from, to, ...resolutionsOf(entryFrom, entryTo) }, rules.id)
+  const { code, rules, termsToday, entryHours } = instrument
+  if (!entryHours || inEntryHours(state, instrument)) return
+  const hours = { from: { time: entryHours.from }, to: { time: entryHours.to } }
+  const resolutions = resolutionsOf(termsToday.entryFrom, termsToday.entryTo)
+  refuse('outside-entry-hours', { instrument: code, ...hours, ...resolutions }, rules.id)
 }
 
 export function requireNotSuspended({ code, rules, suspensions }: Instrument): void {
