@@ -1,7 +1,7 @@
 import type { Command, CommandName, CommandOf } from '#shared/commands/index.ts'
-import { readCommand } from '#shared/commands/read.ts'
 import { amendmentHandlers } from './amendments/handlers.ts'
 import { clearingHandlers } from './clearing/handlers.ts'
+import { CommandReader, type Step } from './command-reader.ts'
 import { incidentHandlers } from './decisions/incidents.ts'
 import { mandateHandlers, requireDecider } from './decisions/mandates.ts'
 import { countersigningHandlers, requireAnswer } from './decisions/register.ts'
@@ -90,16 +90,31 @@ const HANDLERS: Handlers<Exclude<CommandName, 'downtime.record' | 'restore.recor
   ...queryHandlers,
 }
 
+type Handler = (turn: Turn, command: Command) => unknown
+
 // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- each handler is found by its own command's name
-const HANDLER_BY_NAME = new Map(Object.entries(HANDLERS) as [string, (turn: Turn, command: Command) => unknown][])
+const HANDLER_BY_NAME = new Map(Object.entries(HANDLERS) as [string, Handler][])
+
+/** Without any of these a command names no other authority, time of decision or request, so none has to be checked. */
+const DECISION_FIELDS = new Set(['by', 'decidedAt', 'answers'])
+
+/** `execute` itself runs the two commands that have none, since they come before the clock moves. */
+function handlerFor(cmd: CommandName, fields: string[]): Handler | undefined {
+  const handler = HANDLER_BY_NAME.get(cmd)
+  if (!handler || !fields.some((field) => DECISION_FIELDS.has(field))) return handler
+  return (turn, command) => {
+    requireDecider(turn, command)
+    requireAnswer(turn, command)
+    return handler(turn, command)
+  }
+}
+
+export const commandReader = new CommandReader(handlerFor)
 
 /** Runs one command as a step: its handler, the phases that it moved, then the stops that it made due (STP-2). */
-export function runStep(turn: Turn, command: Command): unknown {
-  const { cmd } = command
+export function runStep(turn: Turn, { cmd, command, handler }: Step<Handler | undefined>): unknown {
   const start = turn.events.length
-  requireDecider(turn, command)
-  requireAnswer(turn, command)
-  const result = present(HANDLER_BY_NAME.get(cmd), 'a handler')(turn, command)
+  const result = present(handler, 'a handler')(turn, command)
   if (cmd === 'batch' || turn.events.length === start) return result
   if (!turn.isRoutineSince(start)) followSchedules(turn)
   triggerStops(turn, start)
@@ -114,10 +129,10 @@ function runBatch(turn: Turn, { commands }: CommandOf<'batch'>): void {
   const trial = new Turn(copyState(turn.state), turn.sender, turn.apply)
   for (const [index, input] of commands.entries()) {
     const refused = refusalOf(() => {
-      const command = readCommand(input)
-      if (!('cmd' in command)) throw new Refused(command)
-      if (NEVER_IN_BATCH.has(command.cmd) || command.at !== undefined) refuse('not-in-batch')
-      runStep(trial, command)
+      const step = commandReader.read(input)
+      if (!('cmd' in step)) throw new Refused(step)
+      if (NEVER_IN_BATCH.has(step.cmd) || step.command.at !== undefined) refuse('not-in-batch')
+      runStep(trial, step)
     })
     if (refused) throw new Refused({ ...refused, index })
   }

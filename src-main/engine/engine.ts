@@ -1,5 +1,4 @@
-import type { Command, CommandOf } from '#shared/commands/index.ts'
-import { readCommand } from '#shared/commands/read.ts'
+import type { CommandOf } from '#shared/commands/index.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import type { Sender } from '#shared/records/people.ts'
 import { refusal, type Refusal } from '#shared/refusals/index.ts'
@@ -7,8 +6,9 @@ import type { Instant } from '#shared/time.ts'
 import { announceAmendments } from './amendments/notices.ts'
 import { applyEvent } from './apply.ts'
 import { advanceClock } from './clock.ts'
+import type { Step } from './command-reader.ts'
 import { registerDecisions } from './decisions/register.ts'
-import { runStep } from './dispatch.ts'
+import { commandReader, runStep } from './dispatch.ts'
 import { reconcileDuties } from './duties/reconcile.ts'
 import { invariant } from './invariant.ts'
 import { refusalOf, Refused } from './refuse.ts'
@@ -41,17 +41,21 @@ const refusedOutcome = ({ events }: Turn, refused: Refusal): Outcome => ({
 export function execute(state: State, input: unknown, at: Instant, sender: Sender | null = null): Outcome {
   invariant(at >= state.now || !state.opened, 'the clock never goes back')
   const turn = new Turn(state, sender, applyEvent)
-  const command: Command | (Refusal & { cmd?: never }) = readCommand(input)
-  const { cmd } = command
-  if ((cmd === 'downtime.record' || cmd === 'restore.record') && state.opened) return afterDowntime(turn, command, at)
-  if (state.opened) advanceClock(turn, at)
-  else if (cmd === 'venue.open') state.now = at
-  else if (cmd !== undefined) return refusedOutcome(turn, refusal('venue-not-open'))
-  if (cmd === undefined) return refusedOutcome(turn, command)
+  const step = commandReader.read(input)
+  if (!('cmd' in step)) {
+    if (state.opened) advanceClock(turn, at)
+    return refusedOutcome(turn, step)
+  }
+  const { cmd, command } = step
+  if (!state.opened) {
+    if (cmd !== 'venue.open') return refusedOutcome(turn, refusal('venue-not-open'))
+    state.now = at
+  } else if (isAfterDowntime(step)) return afterDowntime(turn, step.command, at)
+  else advanceClock(turn, at)
 
   const ownFrom = turn.events.length
   try {
-    const result = runStep(turn, command)
+    const result = runStep(turn, step)
     if (!turn.isRoutineSince(ownFrom)) {
       announceAmendments(turn, ownFrom)
       registerDecisions(turn, command)
@@ -65,7 +69,12 @@ export function execute(state: State, input: unknown, at: Instant, sender: Sende
   }
 }
 
-function afterDowntime(turn: Turn, command: CommandOf<'downtime.record' | 'restore.record'>, at: Instant): Outcome {
+type AfterDowntime = CommandOf<'downtime.record' | 'restore.record'>
+
+const isAfterDowntime = (step: Step<unknown>): step is Step<unknown> & { command: AfterDowntime } =>
+  step.cmd === 'downtime.record' || step.cmd === 'restore.record'
+
+function afterDowntime(turn: Turn, command: AfterDowntime, at: Instant): Outcome {
   const refused = refusalOf(() =>
     command.cmd === 'restore.record' ? recordRestore(turn, command, at) : recordDowntime(turn, command, at),
   )

@@ -12,12 +12,12 @@ export const SIZE_LIMITS = { idLength: 200, textLength: 10_000, listLength: 10_0
 // Each field's error is the name of the reason (src-shared/refusals) that explains it.
 
 function decimal(least: Grosze, most: Grosze, error: string): z.ZodType<Grosze, string | number> {
-  return z.transform((value: string | number, context): Grosze => {
+  function read(value: unknown): Grosze {
     const grosze = typeof value === 'string' || typeof value === 'number' ? readGrosze(value) : null
-    if (grosze !== null && grosze >= least && grosze <= most) return grosze
-    context.issues.push({ code: 'custom', message: error, input: value })
-    return z.NEVER
-  })
+    return grosze !== null && grosze >= least && grosze <= most ? grosze : NaN
+  }
+  // Not a transform, whose compiled form makes several objects for each value.
+  return z.custom<string | number>().overwrite(read).pipe(z.number(error))
 }
 
 export const price = decimal(1, BOUNDS.priceGrosze, 'field-price')

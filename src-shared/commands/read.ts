@@ -1,11 +1,12 @@
 import type { z } from 'zod'
 import { isReasonName, refusal, type Refusal } from '../refusals/index.ts'
-import { CompiledSchema } from './compiled-schema.ts'
 import { COMMAND_SCHEMAS, type Command } from './index.ts'
 
-const SCHEMAS = new Map<unknown, CompiledSchema<Command>>(
-  COMMAND_SCHEMAS.map((schema) => [schema.shape.cmd.value, new CompiledSchema<Command>(schema)]),
-)
+type CommandSchema = z.ZodObject<Record<string, z.ZodType>> & z.ZodType<Command>
+
+const SCHEMAS = new Map<unknown, CommandSchema>(COMMAND_SCHEMAS.map((schema) => [schema.shape.cmd.value, schema]))
+
+export const schemaOf = (cmd: unknown): CommandSchema | undefined => SCHEMAS.get(cmd)
 
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
@@ -15,7 +16,7 @@ export function readCommand(input: unknown): Command | Refusal {
   if (!isObject(input)) return refusal('field-missing', { field: 'cmd' })
   const { cmd } = input
   if (cmd === undefined) return refusal('field-missing', { field: 'cmd' })
-  const schema = SCHEMAS.get(cmd)
+  const schema = schemaOf(cmd)
   if (!schema) return refusal('command-unknown', { name: quoted(cmd) })
   const parsed = schema.safeParse(input)
   return parsed.success ? parsed.data : explain(parsed.error.issues, input)

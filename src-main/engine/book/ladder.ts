@@ -15,38 +15,33 @@ export interface Level<Item extends Queued<Item>> {
   readonly orders: LinkedSet<Item>
 }
 
-const SPARE_LEVELS = 100
-
-/** Orders in price levels, each level a queue. An emptied level stays a while, unseen, since its price soon comes again. */
+/** Orders in price levels, each level a queue. */
 export class Ladder<Item extends Queued<Item>> {
   best: Level<Item> | undefined = undefined
-  readonly #direction: 1 | -1
-  /** The best is last, where changes cost least, and is never empty. */
-  #levels: Level<Item>[] = []
-  #depth = 0
+  readonly #isHighestBest: boolean
+  /** The best is last, where changes cost least. */
+  readonly #levels: Level<Item>[] = []
 
   constructor(best: 'highest' | 'lowest') {
-    this.#direction = best === 'highest' ? 1 : -1
+    this.#isHighestBest = best === 'highest'
   }
 
   get depth(): number {
-    return this.#depth
+    return this.#levels.length
   }
 
   /** 0 is the best level. */
   at(rank: number): Level<Item> | undefined {
-    this.#dropEmptied()
     return this.#levels.at(-1 - rank)
   }
 
   /** Whether a level is as good as `limit` or better. Without a limit, every level is. */
   reaches({ price }: Level<Item>, limit: Grosze | null): boolean {
-    return limit === null || (price - limit) * this.#direction >= 0
+    return limit === null || !this.#isWorse(price, limit)
   }
 
   /** How many levels are as good as `limit` or better. */
   countReaching(limit: Grosze): number {
-    this.#dropEmptied()
     return this.depth - this.#indexOf(limit)
   }
 
@@ -70,7 +65,6 @@ export class Ladder<Item extends Queued<Item>> {
     const index = this.#indexOf(price)
     const found = this.#levels[index]
     const level = found?.price === price ? found : this.#addLevel(index, price)
-    if (level.orders.size === 0) this.#depth += 1
     level.orders.add(order)
     level.quantity += order.remaining
     order.level = level
@@ -81,13 +75,7 @@ export class Ladder<Item extends Queued<Item>> {
     level.orders.delete(order)
     level.quantity -= order.remaining
     order.level = null
-    if (level.orders.size > 0) return
-    this.#depth -= 1
-    while (this.best?.orders.size === 0) {
-      this.#levels.pop()
-      this.best = this.#levels.at(-1)
-    }
-    if (this.#levels.length > 2 * this.#depth + SPARE_LEVELS) this.#dropEmptied()
+    if (level.orders.size === 0) this.#removeLevel(level)
   }
 
   #addLevel(index: number, price: Grosze): Level<Item> {
@@ -97,8 +85,14 @@ export class Ladder<Item extends Queued<Item>> {
     return level
   }
 
-  #dropEmptied(): void {
-    if (this.#levels.length > this.#depth) this.#levels = this.#levels.filter(({ orders }) => orders.size > 0)
+  #removeLevel(level: Level<Item>): void {
+    if (level === this.best) this.#levels.pop()
+    else this.#levels.splice(this.#indexOf(level.price), 1)
+    this.best = this.#levels.at(-1)
+  }
+
+  #isWorse(price: Grosze, other: Grosze): boolean {
+    return this.#isHighestBest ? price < other : price > other
   }
 
   /** Where this price is, or would go. */
@@ -107,7 +101,7 @@ export class Ladder<Item extends Queued<Item>> {
     let high = this.#levels.length
     while (low < high) {
       const middle = (low + high) >>> 1
-      if (((this.#levels[middle]?.price ?? 0) - price) * this.#direction < 0) low = middle + 1
+      if (this.#isWorse(this.#levels[middle]?.price ?? price, price)) low = middle + 1
       else high = middle
     }
     return low

@@ -30,22 +30,22 @@ export class IdMap<Item extends Chained<Item>> {
     return this.get(id) !== undefined
   }
 
-  /** The id must be the item's own, and new. */
-  set(id: string, item: Item): void {
+  /** Its id must be new. */
+  add(item: Item): void {
     if (2 * ++this.size > this.buckets.length) {
       const items = this.all()
       this.buckets = Array<Item | null>(2 * this.buckets.length).fill(null)
       for (const each of items) this.link(each)
     }
-    item.idHash = hashOf(id, this.salt)
+    item.idHash = hashOf(item.id, this.salt)
     this.link(item)
   }
 
-  delete(id: string): void {
-    const bucket = this.bucketOf(hashOf(id, this.salt))
+  delete(leaving: Item): void {
+    const bucket = this.bucketOf(leaving.idHash)
     let before: Item | null = null
     for (let item = this.buckets[bucket]; item; before = item, item = item.nextInBucket) {
-      if (item.id !== id) continue
+      if (item !== leaving) continue
       if (before) before.nextInBucket = item.nextInBucket
       else this.buckets[bucket] = item.nextInBucket
       this.size -= 1

@@ -38,7 +38,7 @@ export function reduceOrder(order: LiveOrder, quantity: number): void {
 export function finishOrder(state: State, order: LiveOrder, status: OrderStatus): void {
   unfileOrder(state, order)
   order.status = status
-  order.owner.orders.delete(order.id)
+  order.owner.orders.delete(order)
   state.history.put(FINISHED_ORDERS, order)
 }
 

@@ -28,6 +28,6 @@ export const liveOrderFrom = (
 export function adoptOrder(state: State, record: Order): LiveOrder {
   const order = liveOrderFrom(memberOf(state, record.member), instrumentOf(state, record.instrument), record, record)
   order.trades &&= [...order.trades]
-  order.owner.orders.set(order.id, order)
+  order.owner.orders.add(order)
   return order
 }

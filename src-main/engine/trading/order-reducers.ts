@@ -39,7 +39,7 @@ export const orderReducers: Reducers<
     })
     instrument.hasHadOrders = true
     state.counters.order = event.number
-    member.orders.set(order.id, order)
+    member.orders.add(order)
     member.idsToday.add(order.id)
     fileBehindAll(state, order)
   },

@@ -8,6 +8,7 @@ import { IdSet } from '#main/engine/structures/id-set.ts'
 import { keepingLastAnswer } from '#main/engine/structures/last-answer.ts'
 import { ORDER_LAYOUT, TRADE_LAYOUT } from '#main/engine/structures/layouts.ts'
 import { LinkedSet } from '#main/engine/structures/linked-set.ts'
+import { ShapeMap } from '#main/engine/structures/shape-map.ts'
 import { unpackOrder } from '#main/engine/state/packed-order.ts'
 import { packTrade, unpackTrade } from '#main/engine/state/packed-trade.ts'
 import { minus, plus, whole } from '#main/engine/structures/whole.ts'
@@ -82,8 +83,6 @@ test('MAT-1: a ladder orders as a stable sort does', async () => {
         }
         const prices = new Set(plain.map(({ price }) => price))
         expect([ladder.depth, ladder.best?.price]).toEqual([prices.size, plain[0]?.price])
-        // Looking drops the emptied levels, so most steps do not.
-        if (pick % 5 > 0) continue
         const reaching = new Set([...prices].filter((price) => (price - pick) * direction >= 0))
         expect([numbers(ladder.orders()), ladder.countReaching(pick)]).toEqual([numbers(plain), reaching.size])
       }
@@ -91,12 +90,26 @@ test('MAT-1: a ladder orders as a stable sort does', async () => {
   )
 })
 
-test('MAT-1: a ladder finds its best level behind many emptied ones', () => {
-  const ladder = new Ladder<Item>('highest')
-  const items = Array.from({ length: 500 }, (_, price) => itemOf(price, price))
-  for (const item of items) ladder.add(item, item.price)
-  for (const item of items.slice(2)) ladder.remove(item)
-  expect([ladder.best?.price, ladder.depth, numbers(ladder.orders())]).toEqual([1, 2, [1, 0]])
+test('a shape map is a Map by the name and the fields’ names', async () => {
+  const command = fc
+    .tuple(
+      fc.constantFrom<unknown>('a', 'b', 7),
+      fc.shuffledSubarray(['cmd', 'x', 'y']),
+      fc.constantFrom<unknown>(1, undefined),
+    )
+    .map(([cmd, fields, value]) => Object.fromEntries(fields.map((field) => [field, field === 'cmd' ? cmd : value])))
+  await fc.assert(
+    fc.property(fc.array(command, { maxLength: 300, size: 'max' }), (commands) => {
+      const [quick, plain] = [new ShapeMap<number>(), new Map<string, number>()]
+      for (const [number, one] of commands.entries()) {
+        const key = JSON.stringify([one.cmd, Object.keys(one)])
+        expect([quick.get(one), quick.size]).toEqual([plain.get(key), plain.size])
+        if (plain.has(key)) continue
+        quick.set(one, number)
+        plain.set(key, number)
+      }
+    }),
+  )
 })
 
 test('a function that keeps its last answer is the same function', async () => {
@@ -192,10 +205,11 @@ test('an id map is a Map, but for its order', async () => {
     fc.property(fc.string(), ids, (seed, toggled) => {
       const [quick, plain] = [new IdMap<Entry>(seed), new Map<string, Entry>()]
       for (const id of toggled) {
-        const entry = plain.has(id) ? null : { id, idHash: 0, nextInBucket: null }
-        for (const map of [quick, plain]) {
-          if (entry) map.set(id, entry)
-          else map.delete(id)
+        const entry = plain.get(id) ?? { id, idHash: 0, nextInBucket: null }
+        if (plain.delete(id)) quick.delete(entry)
+        else {
+          plain.set(id, entry)
+          quick.add(entry)
         }
         expect(quick.get(id)).toBe(plain.get(id))
       }
