@@ -31,7 +31,6 @@ import type { Order, Trade } from '#shared/records/trading.ts'
 import { isWaiting, type TrayFile, type TrayPage } from '#shared/records/tray.ts'
 import type { Day, Scan } from '#shared/records/venue.ts'
 import { dateOf, daysBetween, startOfDay, type IsoDate } from '#shared/time.ts'
-import { keepingLastAnswer } from '../structures/last-answer.ts'
 import { ORDER_LAYOUT, TRADE_LAYOUT } from '../structures/layouts.ts'
 import type { History, RecordKind } from './history.ts'
 import { Table, type TableKind } from './table.ts'
@@ -41,7 +40,7 @@ import type { DayResults } from './state.ts'
 
 /** The length tells where the member ends, whatever the two contain. */
 export const orderKey = (member: string, id: string): string => `${member.length} ${member} ${id}`
-export const resultsKey = keepingLastAnswer((instrument: string, date: IsoDate): string => `${date} ${instrument}`)
+export const resultsKey = (instrument: string, date: IsoDate): string => `${date} ${instrument}`
 export const presenceKey = ({
   date,
   agreement,

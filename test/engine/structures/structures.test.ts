@@ -2,10 +2,10 @@ import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { Ladder, type Queued } from '#main/engine/book/ladder.ts'
 import { CompactList, type Layout } from '#main/engine/structures/compact-list.ts'
+import { hashOf } from '#main/engine/structures/hash.ts'
 import { Heap } from '#main/engine/structures/heap.ts'
 import { IdMap, type Chained } from '#main/engine/structures/id-map.ts'
 import { IdSet } from '#main/engine/structures/id-set.ts'
-import { keepingLastAnswer } from '#main/engine/structures/last-answer.ts'
 import { ORDER_LAYOUT, TRADE_LAYOUT } from '#main/engine/structures/layouts.ts'
 import { LinkedSet } from '#main/engine/structures/linked-set.ts'
 import { ShapeMap } from '#main/engine/structures/shape-map.ts'
@@ -112,11 +112,14 @@ test('a shape map is a Map by the name and the fields’ names', async () => {
   )
 })
 
-test('a function that keeps its last answer is the same function', async () => {
+test('an id’s hash does not depend on what was hashed before', async () => {
   await fc.assert(
-    fc.property(fc.array(fc.tuple(fc.nat(2), fc.nat(2))), (calls) => {
-      const keeping = keepingLastAnswer((first: number, second: number) => 3 * first + second)
-      for (const [first, second] of calls) expect(keeping(first, second)).toBe(3 * first + second)
+    fc.property(fc.array(fc.tuple(fc.constantFrom('', 'a', 'b'), fc.nat(2))), (calls) => {
+      const afresh = calls.map(([text, salt]) => {
+        hashOf('another', 9)
+        return hashOf(text, salt)
+      })
+      expect(calls.map(([text, salt]) => hashOf(text, salt))).toEqual(afresh)
     }),
   )
 })
