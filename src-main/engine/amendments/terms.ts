@@ -1,7 +1,7 @@
 import { rulesOn, type Rules } from '#shared/amendments/in-force.ts'
 import type { Amendment } from '#shared/records/amendments.ts'
 import { dateOf, HOUR, MINUTE, type Instant, type IsoDate } from '#shared/time.ts'
-import { termsTodayOf, type State } from '../state/state.ts'
+import { forToday, type State } from '../state/state.ts'
 
 /** The venue's rules on the date that something concerns. */
 export const rulesOf = ({ amendments }: State, date: IsoDate): Rules => rulesOn(amendments, date)
@@ -10,8 +10,7 @@ export const comingAmendments = ({ amendments, today }: State): Amendment[] =>
   amendments.filter(({ from, withdrawn }) => from > today && !withdrawn)
 
 export function adoptTodaysTerms(state: State): void {
-  for (const instrument of state.instruments.values())
-    Object.assign(instrument, termsTodayOf(state, instrument.rules.id))
+  for (const instrument of state.instruments.values()) Object.assign(instrument, forToday(state, instrument.listing))
 }
 
 /** ERR-2, CLR-1: the last moment at which a trade made at `at` can be reported as an error. */

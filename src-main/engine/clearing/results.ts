@@ -40,6 +40,9 @@ export function editResults({ records: { results } }: State, instrument: string,
   })
 }
 
+export const editTodaysResults = (state: State, { code, resultsKeyToday }: Instrument): DayResults =>
+  state.records.results.live.get(resultsKeyToday) ?? editResults(state, code, state.today)
+
 export const printPrice = (price: Grosze | null): Amount | null => (price === null ? null : printGrosze(price))
 
 /** The volume-weighted mean price, rounded half up (PUB-1). */

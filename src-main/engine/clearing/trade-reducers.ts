@@ -9,7 +9,7 @@ import type { Instrument, State } from '../state/state.ts'
 import { finishOrder, reduceOrder } from '../trading/filing.ts'
 import type { LiveOrder } from '../trading/live-order.ts'
 import type { Reducers } from '../turn.ts'
-import { addToTally, editResults, emptyTally } from './results.ts'
+import { addToTally, editResults, editTodaysResults, emptyTally } from './results.ts'
 
 const TAPE_LENGTH = 100
 
@@ -40,7 +40,7 @@ function applySessionTrade(state: State, event: SessionTrade): void {
   const trade = buy.account || sell.account ? { ...event } : event
   noteAccounts(trade, buy.account, sell.account)
   keep(state, instrument, trade)
-  addToTally(editResults(state, instrument.code, trade.date).session, trade)
+  addToTally(editTodaysResults(state, instrument).session, trade)
   instrument.last = trade.price
   buy.owner.lastBoughtAt = sell.owner.lastSoldAt = trade.at
   fill(state, buy, trade)

@@ -47,7 +47,15 @@ export function coreOf(state: State): Core {
     venue,
     members: [...members.values()].map(({ orders: _orders, idsToday: _ids, ...data }) => data),
     instruments: [...instruments.values()].map(
-      ({ code: _code, rules: _rules, termsToday: _terms, entryHours: _hours, book: _book, ...data }) => data,
+      ({
+        code: _code,
+        rules: _rules,
+        termsToday: _terms,
+        entryHours: _hours,
+        resultsKeyToday: _key,
+        book: _book,
+        ...data
+      }) => data,
     ),
     ledgers: Object.fromEntries(tablesOf(state).map(([name, { count, live }]) => [name, { count, live }])),
   }

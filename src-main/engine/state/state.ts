@@ -10,7 +10,7 @@ import type { Listing, Member, VenueProfile } from '#shared/records/venue.ts'
 import { RULEBOOKS } from '#shared/rulebooks/index.ts'
 import type { Rulebook } from '#shared/rulebooks/rulebook.ts'
 import { instantAt, type Instant, type IsoDate } from '#shared/time.ts'
-import type { DayKind, Market, Phase, RulebookId, Side } from '#shared/vocabulary.ts'
+import type { DayKind, Market, Phase, Side } from '#shared/vocabulary.ts'
 import { Book } from '../book/book.ts'
 import { IdMap } from '../structures/id-map.ts'
 import { IdSet } from '../structures/id-set.ts'
@@ -18,7 +18,7 @@ import type { Whole } from '../structures/whole.ts'
 import type { LiveOrder } from '../trading/live-order.ts'
 import { Timetable } from '../trading/timetable.ts'
 import type { History } from './history.ts'
-import { createTables, type Tables } from './record-kinds.ts'
+import { createTables, resultsKey, type Tables } from './record-kinds.ts'
 
 /** Thousandths of a grosz: the unrounded value of RPM rights is price × quantity in this unit (NUM-2, NUM-3). */
 export type MilliGrosze = Whole
@@ -111,14 +111,15 @@ export interface InstrumentData {
 }
 
 /** Worked out as a day begins or the rules change, so that an order looks nothing up. */
-interface TermsToday {
+interface ForToday {
   /** Its rulebook's terms in force today. */
   termsToday: RulebookTerms
   /** TIM-6. Null if orders may be entered at any hour. */
   entryHours: { from: Instant; to: Instant } | null
+  resultsKeyToday: string
 }
 
-export interface Instrument extends InstrumentData, TermsToday {
+export interface Instrument extends InstrumentData, ForToday {
   readonly code: string
   readonly rules: Rulebook
   readonly book: Book<LiveOrder>
@@ -252,11 +253,14 @@ export function addMember(state: State, data: MemberData, idsToday = new IdSet(s
   state.membersByOtcCode.set(data.details.otcCode, member)
 }
 
-export function termsTodayOf({ amendments, today }: VenueData, rulebook: RulebookId): TermsToday {
+export function forToday({ amendments, today }: VenueData, { code, rulebook }: Listing): ForToday {
   const termsToday = rulesOn(amendments, today)[rulebook]
-  const { entryFrom, entryTo } = termsToday
-  if (!entryFrom || !entryTo) return { termsToday, entryHours: null }
-  return { termsToday, entryHours: { from: instantAt(today, entryFrom.value), to: instantAt(today, entryTo.value) } }
+  const { entryFrom: from, entryTo: to } = termsToday
+  return {
+    termsToday,
+    entryHours: from && to ? { from: instantAt(today, from.value), to: instantAt(today, to.value) } : null,
+    resultsKeyToday: resultsKey(code, today),
+  }
 }
 
 export function instrumentFrom(venue: VenueData, data: InstrumentData): Instrument {
@@ -265,7 +269,7 @@ export function instrumentFrom(venue: VenueData, data: InstrumentData): Instrume
     code,
     rules: RULEBOOKS[rulebook],
     book: new Book(),
-    ...termsTodayOf(venue, rulebook),
+    ...forToday(venue, data.listing),
     ...data,
   }
 }
