@@ -24,9 +24,9 @@ const isOthers = ({ cmd, by = 'chair' }: Sent): boolean => by !== 'chair' && !NE
 const isCountersigned = ({ state }: Turn, { cmd, by }: Sent): boolean =>
   state.isCountersigning && !NEVER_DECIDED.test(cmd) && (by === 'board' || MENDS_OR_AMENDS.test(cmd))
 
-export function requireAnswer({ state }: Turn, command: Command): void {
+export function requireAnswer(turn: Turn, command: Command): void {
   if (command.answers === undefined) return
-  requireAnswerable(state, command.answers, command.by)
+  requireAnswerable(turn, command.answers, turn.stamp(command))
   if (!isOthers(command)) refuse('answers-no-decision')
 }
 

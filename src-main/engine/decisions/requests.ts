@@ -1,9 +1,11 @@
 import { awaitsAnswer, type DecisionRequest } from '#shared/records/decisions.ts'
-import type { Authority } from '#shared/vocabulary.ts'
+import { takenAt, type Stamp } from '#shared/records/stamp.ts'
+import { m } from '#shared/text/message.ts'
 import { refuse } from '../refuse.ts'
 import { knownRecord } from '../state/lookup.ts'
 import type { State } from '../state/state.ts'
-import type { Handlers } from '../turn.ts'
+import { requireNotBefore } from '../step-order.ts'
+import type { Handlers, Turn } from '../turn.ts'
 
 function waitingRequest(state: State, number: number): DecisionRequest {
   const request = knownRecord(state.records.requests, 'thing.request', number)
@@ -11,9 +13,13 @@ function waitingRequest(state: State, number: number): DecisionRequest {
   return request
 }
 
-export function requireAnswerable(state: State, number: number, by: Authority = 'chair'): void {
-  const { authority } = waitingRequest(state, number)
-  if (by !== authority) refuse('request-of-another', { number, who: { term: `authority.${authority}` } })
+const THE_REQUEST = m('the request for a decision', 'wniosek o decyzję')
+
+/** `answer` is the decision's stamp. */
+export function requireAnswerable(turn: Turn, number: number, answer: Stamp): void {
+  const { authority, asked } = waitingRequest(turn.state, number)
+  if (answer.by !== authority) refuse('request-of-another', { number, who: { term: `authority.${authority}` } })
+  requireNotBefore(turn, takenAt(answer), asked, THE_REQUEST)
 }
 
 export const decisionRequestHandlers: Handlers<
@@ -35,13 +41,13 @@ export const decisionRequestHandlers: Handlers<
 
   'decision.link'(turn, { request, decision }) {
     const { stamp } = knownRecord(turn.state.records.decisions, 'thing.decision', decision)
-    requireAnswerable(turn.state, request, stamp.by)
+    requireAnswerable(turn, request, stamp)
     turn.emit({ type: 'request.answered', at: turn.now, number: request, decision, isRefusal: false })
   },
 
   /** A refusal is a decision too: registering it closes the request. */
   'decision.decline'(turn, command) {
-    requireAnswerable(turn.state, command.request, command.by)
+    requireAnswerable(turn, command.request, turn.stamp(command))
     turn.emit({ type: 'request.declined', at: turn.now, number: command.request, stamp: turn.reasoned(command) })
   },
 

@@ -60,6 +60,15 @@ test('LIVE-6: a request waits, over midnight too, until its own authority answer
   expect(ended.map(({ status }) => status)).toEqual(['done', 'done', 'done', 'dropped'])
 })
 
+test('COR-4: no answer to a request was decided before the request was made', () => {
+  const { why } = venueWith([{ cmd: 'decision.ask', authority: 'board', text: 'Restrict?' }])
+  expect(why({ ...restrict, ...ZOFIA, answers: 1 })).toBe('step-out-of-order')
+  expect(why({ cmd: 'decision.decline', request: 1, reason: 'no', ...ZOFIA })).toBe('step-out-of-order')
+  expect(why({ ...restrict, ...ZOFIA })).toBeNull()
+  expect(why({ cmd: 'decision.link', request: 1, decision: 1 })).toBe('step-out-of-order')
+  expect(why({ ...restrict, ...ZOFIA, decidedAt: '10:00', answers: 1 })).toBeNull()
+})
+
 test('LIVE-6: a decision takes effect at once, and neither its typist nor its decider countersigns it', () => {
   const { why, duties, state, run, records } = venueWith([
     { ...restrict, ...ZOFIA, maxQuantity: 99 },
