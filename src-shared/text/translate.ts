@@ -56,15 +56,16 @@ function withoutSecondStop(language: Language, told: string, template: string, n
   return SENTENCE_END[language].test(quoted) ? told.split(`${quoted}.`).join(quoted) : told
 }
 
-/** A line never breaks between an amount and its currency. */
-const withCurrencyKept = (template: string): string => template.replaceAll(/\} (?=zł|PLN)/g, '}\u00a0')
+/** A line never breaks within a number, or between an amount and its currency. */
+const withFiguresKept = (template: string): string =>
+  template.replaceAll(/(?<=\}) (?=zł|PLN)|(?<=\b\d{1,3}) (?=\d{3}\b)/g, '\u00a0')
 
 export function translate(language: Language, message: Message | Sentence, values: Values = {}): string {
   if ('finished' in message) return message.finished[language]
-  if (!message[language].includes('{')) return message[language]
+  if (!message[language].includes('{')) return withFiguresKept(message[language])
   let format = compiled[language].get(message)
   if (!format) {
-    format = new IntlMessageFormat(withCurrencyKept(message[language]), language, undefined, { ignoreTag: true })
+    format = new IntlMessageFormat(withFiguresKept(message[language]), language, undefined, { ignoreTag: true })
     compiled[language].set(message, format)
   }
   const shown = Object.entries(values).map(([name, value]): [string, string | number] => [

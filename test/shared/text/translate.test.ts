@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { REASON } from '#shared/story/phrases.ts'
 import { m } from '#shared/text/message.ts'
-import { sentence } from '#shared/text/translate.ts'
+import { sentence, translate } from '#shared/text/translate.ts'
 
 test.for([
   ['A fault', '“A fault”.', '„A fault”.'],
@@ -19,4 +19,10 @@ test('a quotation that another sentence ends with gets no second full stop eithe
     en: 'Why: “A fault.” Next',
     pl: 'Powód: „A fault.” Dalej',
   })
+})
+
+test('a line cannot break within a number that a message spells out', () => {
+  const message = m('From 0.01 to 10 000 000.00, in 2017 365 days', 'Od 0,01 do 100 000,00: {given}')
+  expect(translate('en', message)).toBe('From 0.01 to 10\u00a0000\u00a0000.00, in 2017 365 days')
+  expect(translate('pl', message, { given: '1 000' })).toBe('Od 0,01 do 100\u00a0000,00: 1 000')
 })
