@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useState, type ReactNode } from 'react'
+import { useEffect, useEffectEvent, useReducer, useState, type ReactNode } from 'react'
 import type { CommandInput } from '#shared/commands/index.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import { m } from '#shared/text/message.ts'
@@ -10,6 +10,7 @@ import { useIsLive } from '../../stores/venue.ts'
 import { classes } from '../classes.ts'
 import { COMMON } from '../common.ts'
 import { Dialog, DialogButtons, useCloseDialog, type DialogProps } from '../dialog.tsx'
+import { CountUnreadable } from '../fields/unreadable.ts'
 import { useForm } from '../fields/use-form.ts'
 import { RefusalCallout } from '../rule-link.tsx'
 import { Callout } from '../status.tsx'
@@ -88,6 +89,7 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
   const isLive = useIsLive()
   const who = useForm({ ...NO_DECIDER, ...props.decided })
   const [openedAt] = useState(() => printInstant(useClock.getState().now - SECOND))
+  const [unreadable, countUnreadable] = useReducer((count: number, change: number) => count + change, 0)
 
   const choices = typeof by === 'string' ? [by] : (by ?? [])
   const shown = command ?? draft ?? null
@@ -104,7 +106,8 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
     decidedAt: decidedAt ?? placeholder.decidedAt,
     answers: answerable.find(({ number }) => String(number) === who.values.answers)?.number,
   }
-  const tried = shown && (authority === 'chair' ? shown : decided(shown, authority, particulars))
+  const whole = shown && (authority === 'chair' ? shown : decided(shown, authority, particulars))
+  const tried = unreadable > 0 ? null : whole
   const lacksParticulars = isLive && authority !== 'chair' && !(decider.trim() && ref.trim() && decidedAt)
   const json = JSON.stringify(tried)
 
@@ -177,7 +180,7 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
         {aside && <div>{aside}</div>}
         {hasForm && (
           <div>
-            {children}
+            <CountUnreadable value={countUnreadable}>{children}</CountUnreadable>
             <WhoDecided
               form={who}
               authority={authority}

@@ -5,12 +5,16 @@ import { m } from '#shared/text/message.ts'
 import type { Unit } from '#shared/vocabulary.ts'
 import { useT, type Words } from '../words.ts'
 import { ParsedField, type ParsedProps } from './parsed-field.tsx'
-import { readTypedAmount, readTypedInteger, readTypedQuantity } from './typed.ts'
+import { readTypedAmount, readTypedInteger, readTypedPercent, readTypedQuantity } from './typed.ts'
 
 const TEXT = {
   amount: m(
     'Type a number with at most two decimals, such as 1 234.56.',
     'Wpisz liczbę z najwyżej dwoma miejscami po przecinku, np. 1 234,56.',
+  ),
+  percent: m(
+    'Type a percentage with at most two decimals, such as 12.5.',
+    'Wpisz wartość procentową z najwyżej dwoma miejscami po przecinku, np. 12,5.',
   ),
   integer: m('Type a whole number, such as 1 500.', 'Wpisz liczbę całkowitą, np. 1 500.'),
   rights: m(
@@ -30,14 +34,15 @@ interface PriceFieldProps extends ParsedProps<Amount> {
 /** Takes `1 234,56` and `1234.56`; its value is `1234.56`. */
 export function PriceField({ unit, suffix, ...props }: PriceFieldProps): ReactNode {
   const t = useT()
+  const isPercent = suffix === '%'
   const per = unit === undefined ? '' : unit === 'toe' ? '/toe' : '/MWh'
   return (
     <ParsedField
       {...props}
       isFigure
-      read={readTypedAmount}
+      read={isPercent ? readTypedPercent : readTypedAmount}
       print={(amount) => formatMoney(t.language, amount)}
-      expected={TEXT.amount}
+      expected={isPercent ? TEXT.percent : TEXT.amount}
       suffix={suffix ?? t(m('PLN', 'zł')) + per}
     />
   )

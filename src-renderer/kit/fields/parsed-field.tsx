@@ -1,8 +1,11 @@
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react'
 import { Input, TextField } from 'react-aria-components'
+import { m } from '#shared/text/message.ts'
 import { classes } from '../classes.ts'
 import { useT, type Words } from '../words.ts'
 import { FieldFrame, type FieldProps } from './field.tsx'
+import { faultOfFigure } from './typed.ts'
+import { useReportUnreadable } from './unreadable.ts'
 
 /** A field that is empty, or cannot be read, holds `undefined`, so that its value can go straight into a command. */
 export type ParsedProps<Value> = FieldProps<Value | undefined>
@@ -17,6 +20,11 @@ interface ParsedFieldProps<Value> extends ParsedProps<Value> {
   isFigure?: boolean
   /** Text that is left as typed, since it says more than the value (a unit, say). It is read again when `read` changes. */
   keeps?: (text: string) => boolean
+}
+
+const FAULTS = {
+  negative: m('This cannot be negative.', 'Ta liczba nie może być ujemna.'),
+  huge: m('This number is too large.', 'Ta liczba jest za duża.'),
 }
 
 /** Keeps the text as typed while it is being typed, and tidies it on leaving. */
@@ -47,6 +55,12 @@ export function ParsedField<Value extends string | number>(props: ParsedFieldPro
     // oxlint-disable-next-line react/set-state-in-effect -- the form's value must follow too
     if (readsOtherwise) readAgain()
   }, [readsOtherwise])
+  const isUnreadable = (typed: string): boolean => typed.trim() !== '' && read(typed) === null
+  useReportUnreadable(!props.isDisabled && isUnreadable(text))
+  function explain(typed: string): string {
+    const fault = isFigure && faultOfFigure(typed)
+    return t(fault ? FAULTS[fault] : expected)
+  }
   const namesItsUnit = isFigure && value !== undefined && /\p{L}/u.test(text)
   return (
     <TextField
@@ -54,7 +68,7 @@ export function ParsedField<Value extends string | number>(props: ParsedFieldPro
       value={text}
       onChange={take}
       onBlur={() => value !== undefined && !props.keeps?.(text) && setDraft(null)}
-      validate={(typed) => (typed.trim() !== '' && read(typed) === null ? t(expected) : null)}
+      validate={(typed) => (isUnreadable(typed) ? explain(typed) : null)}
       autoComplete="off"
       isRequired={props.isRequired}
       isDisabled={props.isDisabled}

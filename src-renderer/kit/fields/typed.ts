@@ -17,6 +17,14 @@ export function readTypedAmount(text: string): Amount | null {
   return grosze !== null && Number.isSafeInteger(grosze) ? printGrosze(grosze) : null
 }
 
+export const readTypedPercent = (text: string): Amount | null => readTypedAmount(text.replace(/%\s*$/, ''))
+
+/** Why a figure could not be read, where that is not the way in which it is written. */
+export function faultOfFigure(text: string): 'negative' | 'huge' | null {
+  if (/^\s*[-−–]\s*\d/.test(text)) return 'negative'
+  return /^\d{14}/.test(withoutGroupSpaces(text)) ? 'huge' : null
+}
+
 export function readTypedInteger(text: string): number | null {
   const digits = withoutGroupSpaces(text)
   return /^\d{1,15}$/.test(digits) ? Number(digits) : null

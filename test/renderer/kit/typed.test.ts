@@ -1,5 +1,12 @@
 import { expect, test } from 'vitest'
-import { readTypedAmount, readTypedDate, readTypedQuantity, readTypedTime } from '#renderer/kit/fields/typed.ts'
+import {
+  faultOfFigure,
+  readTypedAmount,
+  readTypedDate,
+  readTypedPercent,
+  readTypedQuantity,
+  readTypedTime,
+} from '#renderer/kit/fields/typed.ts'
 
 test.each([
   ['1 234,56', '1234.56'],
@@ -17,6 +24,21 @@ test.each([
   ['999999999999999', null],
   ['', null],
 ])('NUM-1: a price typed as %j is %j', (typed, read) => expect(readTypedAmount(typed)).toBe(read))
+
+test.each([
+  ['80%', '80.00'],
+  ['2,5 %', '2.50'],
+  ['7', '7.00'],
+  ['%', null],
+])('a percentage typed as %j is %j', (typed, read) => expect(readTypedPercent(typed)).toBe(read))
+
+test.each([
+  ['-5', 'negative'],
+  [' − 0,5', 'negative'],
+  ['99 999 999 999 999 999', 'huge'],
+  ['25,123', null],
+  ['-', null],
+])('NUM-1: the fault of the figure %j is %j', (typed, fault) => expect(faultOfFigure(typed)).toBe(fault))
 
 test.each([
   ['100 000', 'MWh', 100_000],

@@ -68,6 +68,13 @@ test('COV-2 STP-1 INS-1: in Polish, a ticket is refused and mended, and an instr
   await page.keyboard.press('Tab')
   await dialog.getByLabel('Ilość').fill('90 000 MWh')
   await dialog.getByLabel('Limit ceny').fill('26,00')
+  await expectText(dialog.getByRole('alert')).toContain('§27')
+  // An unreadable limit is not previewed as an order without one.
+  await dialog.getByLabel('Limit ceny').fill('-26')
+  await page.keyboard.press('Tab')
+  await expectText(dialog).toMatch(/nie może być ujemna.*Wypełnij formularz, aby zobaczyć skutki/)
+  await desk.shot('markets-ticket-unreadable')
+  await dialog.getByLabel('Limit ceny').fill('26,00')
   await expectText(dialog.getByRole('alert')).toMatch(/2 340 000,00.*§27/)
   await dialog.getByLabel('Ilość').fill('50 MWh')
   await dialog.getByLabel('Z warunkiem aktywacji').check()
