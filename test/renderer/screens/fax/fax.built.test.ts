@@ -52,7 +52,14 @@ test('FAX-2 FAX-3 COR-1 OTC-6: an outage with a mistyped pair and a true mismatc
   await findByKey(page, 'Fax desk')
   await tabTo(button(page, 'Declare an outage…'), 'Enter')
   await dialog.getByLabel('What has failed').waitFor()
-  await typeFields(page, 'The members’ gateway is down', '10:05')
+  await typeFields(page, 'The members’ gateway is down', '10:0')
+  // The very key that makes the time readable starts the preview, so an Enter straight after it is not lost.
+  await page.evaluate(() => {
+    const note = () => (document.body.dataset.busy = document.querySelector('.consequence')!.ariaBusy!)
+    window.addEventListener('input', () => queueMicrotask(note), { once: true })
+  })
+  await keyboard.type('5')
+  expect(await page.locator('body').getAttribute('data-busy')).toBe('true')
   await record(page)
 
   await beginForm(page, 'notification')
