@@ -8,6 +8,8 @@ export const button = (within: Locator | Page, name: string) => within.getByRole
 export const onScreen = (page: Page) => page.locator('main, [role=dialog]')
 export const inBanners = (page: Page) => page.locator('.banners')
 export const inToasts = (page: Page) => page.locator('.toasts')
+/** "What will happen", once it is the preview of the form as it stands: until then an earlier one is shown. */
+export const consequenceIn = (within: Locator | Page) => within.locator('.consequence[aria-busy=false]')
 
 /** By its link in the navigation. */
 export const openScreen = (page: Page, title: string) =>

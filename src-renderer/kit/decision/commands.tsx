@@ -48,7 +48,7 @@ type Outcome<Reply> = Reply | { ok: false; problem: Sentence }
 
 export interface Submission<Reply, Command> {
   /** Never rejects. While one command is on its way, a second call joins it and sends nothing. */
-  send: (command: Command, digest?: string) => Promise<Outcome<Reply>>
+  send: (command: Command, digest?: string | Promise<string>) => Promise<Outcome<Reply>>
   isPending: boolean
   outcome: Outcome<Reply> | null
   clear: () => void
@@ -62,11 +62,11 @@ export function useSubmission<Reply extends object, Command>(
   const unanswered = useRef<{ json: string; requestId: string }>(null)
   const underWay = useRef<Promise<Outcome<Reply>>>(null)
 
-  async function attempt(command: Command, digest?: string): Promise<Outcome<Reply>> {
+  async function attempt(command: Command, digest?: string | Promise<string>): Promise<Outcome<Reply>> {
     const json = JSON.stringify(command)
     if (unanswered.current?.json !== json) unanswered.current = { json, requestId: newRequestId() }
     try {
-      const reply = await deliver({ command, requestId: unanswered.current.requestId }, digest)
+      const reply = await deliver({ command, requestId: unanswered.current.requestId }, await digest)
       unanswered.current = null
       return reply
     } catch (error) {
@@ -74,7 +74,7 @@ export function useSubmission<Reply extends object, Command>(
     }
   }
 
-  function send(command: Command, digest?: string): Promise<Outcome<Reply>> {
+  function send(command: Command, digest?: string | Promise<string>): Promise<Outcome<Reply>> {
     setState('pending')
     underWay.current ??= attempt(command, digest).then((outcome) => {
       underWay.current = null

@@ -20,7 +20,7 @@ import { useT, type Words } from '../words.ts'
 import { ProblemCallout, useCommand, type Accepted } from './commands.tsx'
 import { useWarnings, type Warning } from './warnings.tsx'
 import { useDeciders } from './use-deciders.ts'
-import { withoutFreeText, usePreview } from './use-preview.ts'
+import { withoutFreeText, usePreview, type DigestOf } from './use-preview.ts'
 import { NO_DECIDER, WhoDecided, type Decider } from './who-decided.tsx'
 
 export interface DecisionDialogProps extends Pick<DialogProps, 'title' | 'size' | 'onClose'> {
@@ -111,7 +111,7 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
   const lacksParticulars = isLive && authority !== 'chair' && !(decider.trim() && ref.trim() && decidedAt)
   const json = JSON.stringify(tried)
 
-  const { preview, problem, isCurrent, isShown, replace } = usePreview(
+  const { preview, problem, isCurrent, isShown, replace, digestAsShown } = usePreview(
     isLive && isLoading ? null : tried,
     props.refreshOn,
   )
@@ -119,14 +119,14 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
   // A command that will be refused needs no warnings.
   const raised = !preview?.ok ? [] : typeof warnings === 'function' ? warnings(preview.events, decidedAt) : warnings
   const check = useWarnings(raised, withoutFreeText(JSON.stringify(shown)))
-  const [confirmed, setConfirmed] = useState<string | null>(null)
+  const [confirmed, setConfirmed] = useState<{ json: string; digestOf: DigestOf } | null>(null)
   const [earlyFor, setEarlyFor] = useState<string | null>(null)
   const [failure, setFailure] = useState<{ json: string; callout: ReactNode; isUnanswered?: boolean } | null>(null)
 
   const commit = useEffectEvent(async () => {
     setConfirmed(null)
-    if (confirmed !== json || !tried || !preview || !check.isCleared) return
-    const outcome = await send(tried, props.movesWithMarket && preview.ok ? undefined : preview.digest)
+    if (confirmed?.json !== json || !tried || !preview || !check.isCleared) return
+    const outcome = await send(tried, props.movesWithMarket && preview.ok ? undefined : confirmed.digestOf(preview))
     if (outcome.ok) {
       if (props.done) toast(props.done)
       close()
@@ -161,7 +161,7 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
     />
   )
   function submit(): void {
-    setConfirmed(command && !lacksParticulars && !isPending && isShown ? json : null)
+    setConfirmed(command && !lacksParticulars && !isPending && isShown ? { json, digestOf: digestAsShown } : null)
     setEarlyFor(isShown ? null : json)
   }
   // If the lost command was done, a fresh preview refuses it as a repeat, which would only mislead.

@@ -13,12 +13,17 @@ interface Tried {
   problem?: Sentence
 }
 
+/** The digest to send, given the preview of the command as it is sent. */
+export type DigestOf = (current: Preview) => Promise<string>
+
 export interface PreviewState extends Pick<Tried, 'preview' | 'problem'> {
   /** False while what is shown belongs to an earlier state of the form. */
   isCurrent: boolean
   /** The preview still applies: only free text, such as the reason, has changed since. */
   isShown: boolean
   replace: (preview: Preview) => void
+  /** Binds a confirmation to what is shown now, even if it has to wait for a later preview. */
+  digestAsShown: DigestOf
 }
 
 const FOR_THE_RECORD = new Set(['reason', 'note', 'decider', 'ref', 'signedBy'])
@@ -26,6 +31,14 @@ const FOR_THE_RECORD = new Set(['reason', 'note', 'decider', 'ref', 'signedBy'])
 /** A command's JSON without its free text, such as the reason. */
 export const withoutFreeText = (json: string): string =>
   JSON.stringify(JSON.parse(json), (field, value: unknown) => (FOR_THE_RECORD.has(field) ? undefined : value))
+
+const ownDigest: DigestOf = async ({ digest }) => digest
+
+/** Free text is part of a digest, so only the earlier command, tried again, can tell whether the venue has moved. */
+async function digestIfUnchanged(json: string, shown: Preview, current: Preview): Promise<string> {
+  const again = await request(previewMethod, { command: JSON.parse(json) })
+  return again.digest === shown.digest ? current.digest : shown.digest
+}
 
 /** What a command would do, asked again whenever it or `refreshOn` changes. */
 export function usePreview(command: CommandInput | null, refreshOn?: string | number): PreviewState {
@@ -47,12 +60,14 @@ export function usePreview(command: CommandInput | null, refreshOn?: string | nu
     // Answers come in order, so an outdated one is still shown until the next arrives.
     return () => clearTimeout(timer)
   }, [json, isConnected, refreshOn])
-  if (json === null) return { isCurrent: true, isShown: true, replace: () => {} }
+  if (json === null) return { isCurrent: true, isShown: true, replace: () => {}, digestAsShown: ownDigest }
   const isCurrent = tried?.json === json && tried.isConnected === isConnected
   return {
     ...tried,
     isCurrent,
     isShown: isCurrent || (tried?.preview?.ok === true && withoutFreeText(tried.json) === withoutFreeText(json)),
     replace: (preview) => setTried({ json, isConnected, preview }),
+    digestAsShown: (current) =>
+      tried?.preview && !isCurrent ? digestIfUnchanged(tried.json, tried.preview, current) : ownDigest(current),
   }
 }

@@ -9,16 +9,16 @@ import { Host } from '#test/support/host.ts'
 import { openDeskOn, signInAt } from '#test/support/live-desk.ts'
 import { openLive } from '#test/support/live.ts'
 import { tempFolder } from '#test/support/temp.ts'
-import { inToasts } from '#test/support/on-screen.ts'
+import { consequenceIn, inToasts } from '#test/support/on-screen.ts'
 
-test('HALT-2 COV-5: a suspension confirmed after the close asks again, and one typed limit leaves the limits owed', async () => {
+/** The chair has read that the suspension would end at 14:00, and that hour has then passed. */
+async function suspendAcrossTheClose() {
   const live = await openLive('2017-06-12 13:00', [
     ...setUp('2017-06-12T13:00').slice(1),
     { at: '13:59:50', cmd: 'wait' },
   ])
   const { page } = await openDeskOn(live)
   const dialog = page.getByRole('dialog')
-  const consequence = dialog.getByRole('region', { name: 'What will happen' })
   await signInAt(page, 'chair')
   await page.getByRole('button', { name: 'Suspend…' }).click()
   await dialog.getByLabel('The whole RIF').check()
@@ -26,9 +26,29 @@ test('HALT-2 COV-5: a suspension confirmed after the close asks again, and one t
   await dialog.getByLabel('Who decided').fill('J. Próbny')
   await dialog.getByLabel('Resolution or document no.').fill('7/2017')
   await dialog.getByLabel('Decided at').fill('13:58')
-  await expectText(consequence).toContain('14:00')
+  await expectText(consequenceIn(dialog)).toContain('14:00')
   await shot(page, 'suspend-before-close')
   live.runUntil('14:00:05')
+  return { live, page, dialog }
+}
+
+test('HALT-2: an Enter that overtakes the preview of a reason’s last letter confirms only what was shown', async () => {
+  const { live, dialog } = await suspendAcrossTheClose()
+  await dialog.getByLabel('Reason').evaluate(async (field: HTMLInputElement) => {
+    field.focus()
+    document.execCommand('insertText', false, 's')
+    await Promise.resolve()
+    field.form!.requestSubmit()
+  })
+  await expectText(dialog).toMatch(/The consequences have changed.*13\.06\.2017/)
+  expect(live.venue.state.records.suspensions.count).toBe(0)
+  await dialog.getByRole('button', { name: 'Suspend trading' }).click()
+  await dialog.waitFor({ state: 'detached' })
+  expect(live.venue.state.records.suspensions.count).toBe(1)
+})
+
+test('HALT-2 COV-5: a suspension confirmed after the close asks again, and one typed limit leaves the limits owed', async () => {
+  const { live, page, dialog } = await suspendAcrossTheClose()
   await dialog.getByRole('button', { name: 'Suspend trading' }).click()
   await expectText(dialog).toMatch(/The consequences have changed.*13\.06\.2017/)
   await shot(page, 'suspend-after-close')
