@@ -1,8 +1,8 @@
 // The static checks, `npm test`, and the conformance cases that lie beside the project.
-import { spawnSync } from 'node:child_process'
+import { spawn, spawnSync } from 'node:child_process'
+import { once } from 'node:events'
 import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { npm } from '../bin/node-runtime.js'
 import { runChecks } from '../scripts/setup/checks.js'
 import { ROOT } from '../scripts/setup/project.js'
 import { script } from '../scripts/setup/script.js'
@@ -17,15 +17,15 @@ function tally(name, succeeded, passed, failed) {
   return { name, passed, failed: succeeded && passed > 0 ? failed : Math.max(failed, 1) }
 }
 
-/** @returns {Tally} */
-function tests() {
+/** @returns {Promise<Tally>} */
+async function tests() {
   console.log('\n== tests')
   const report = 'test-results/vitest.json'
   rmSync(report, { force: true })
   const args = ['test', '--', '--reporter=default', '--reporter=json', `--outputFile.json=${report}`]
-  const succeeded = npm(args, { stdio: 'inherit' })
+  const [status] = await once(spawn('npm', args, { stdio: 'inherit' }), 'exit')
   const { numPassedTests = 0, numFailedTests = 0 } = existsSync(report) ? JSON.parse(readFileSync(report, 'utf8')) : {}
-  return tally('tests', succeeded, numPassedTests, numFailedTests)
+  return tally('tests', status === 0, numPassedTests, numFailedTests)
 }
 
 /** @returns {Tally} */
@@ -43,10 +43,12 @@ function conformance() {
   return tally('conformance', status === 0, Number(passed), Number(failed))
 }
 
-await script(() => {
+await script(async () => {
   process.chdir(ROOT)
+  // The checks run while the tests wait for their browser to be installed and their first files to load.
+  const testing = tests()
   const checks = runChecks().map(({ name, passed }) => tally(name, passed, Number(passed), 0))
-  const steps = [...checks, tests(), conformance()]
+  const steps = [...checks, await testing, conformance()]
   const failing = steps.filter(({ failed }) => failed > 0).map(({ name }) => name)
   /** @type {(key: 'passed' | 'failed') => number} */
   const sum = (key) => steps.reduce((total, step) => total + step[key], 0)

@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import axe from 'axe-core'
+import type axe from 'axe-core'
 import { chromium, type Browser, type Page } from 'playwright-core'
 import { expect } from 'vitest'
 import type { Language } from '#shared/text/message.ts'
@@ -25,16 +27,14 @@ const FLAGS = [
   '--js-flags=--no-maglev --no-turbofan --min-semi-space-size=32',
 ]
 
+const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js')
+
 let browser: Promise<Browser> | undefined
 
-/** One for each test file. */
+/** One for all the files of a worker. Vitest ends a worker by this signal, and Playwright clears up on exit. */
 async function launch(): Promise<Browser> {
-  const launched = await chromium.launch({ executablePath: await ensureChromium(HEADLESS_SHELL), args: FLAGS })
-  onFileFinished(() => {
-    browser = undefined
-    return launched.close()
-  })
-  return launched
+  process.once('SIGTERM', () => process.exit())
+  return chromium.launch({ executablePath: await ensureChromium(HEADLESS_SHELL), args: FLAGS, handleSIGTERM: false })
 }
 
 /** A page with a profile of its own. Its uncaught errors and breaches of its content policy fail the test. */
@@ -51,11 +51,12 @@ export async function openPage(url: string, options: PageOptions = {}): Promise<
     // Far from Warsaw, so that a time shown in the computer's zone is noticed.
     timezoneId: 'America/Los_Angeles',
   })
+  onFileFinished(() => context.close())
   context.setDefaultTimeout(45_000)
   context.on('weberror', (fault) => pageFaults.push(fault.error().stack ?? fault.error().message))
-  await context.exposeFunction('reportViolation', (fault: string) => pageFaults.push(fault))
-  await context.addInitScript(`addEventListener('securitypolicyviolation', (event) =>
-    reportViolation(event.violatedDirective + ' blocked ' + event.blockedURI + ' in ' + event.sourceFile))`)
+  await context.addInitScript(`addEventListener('securitypolicyviolation', (event) => {
+    throw new Error(event.violatedDirective + ' blocked ' + event.blockedURI + ' in ' + event.sourceFile)
+  })`)
   // Not `storageState`, which starts a page of its own to fill the storage.
   await context.addInitScript(
     `if (origin !== 'null' && origin === '${new URL(url).origin}') localStorage['parkiet.language'] ??= '${language}'`,
@@ -74,7 +75,7 @@ export async function shot(page: Page, name: string): Promise<void> {
 
 /** Fails on whatever axe finds serious or critical on the page as it is now. */
 export async function expectAccessible(page: Page): Promise<void> {
-  if (await page.evaluate('!globalThis.axe')) await page.evaluate(`${axe.source}; undefined`)
+  if (await page.evaluate('!globalThis.axe')) await page.evaluate(`${readFileSync(AXE, 'utf8')}; undefined`)
   const { violations } = await page.evaluate<Pick<axe.AxeResults, 'violations'>>(
     // The rules that passed are most of the report, and slow to carry out of the page.
     `axe.run({ resultTypes: ['violations'], preload: false }).then(({ violations }) => ({ violations }))`,

@@ -1,4 +1,5 @@
 import type { Locator, Page } from 'playwright-core'
+import { consequenceIn } from './on-screen.ts'
 
 const MOST_STOPS = 120
 
@@ -28,7 +29,7 @@ export async function tabTo(target: Locator, key?: 'Enter' | 'Space'): Promise<v
 
 /** Enter in a decision's dialog, once its consequence is there to be read. */
 export async function confirmByKey(page: Page): Promise<void> {
-  await page.locator('.consequence[aria-busy=false]').last().waitFor()
+  await consequenceIn(page).last().waitFor()
   await page.keyboard.press('Enter')
 }
 

@@ -4,7 +4,7 @@ import { expectText, openDesk } from '#test/support/desk.ts'
 import { confirmByKey } from '#test/support/keyboard.ts'
 import { openDeskOn, signInAt } from '#test/support/live-desk.ts'
 import { openLive } from '#test/support/live.ts'
-import { button, go, inBanners, openScreen } from '#test/support/on-screen.ts'
+import { button, consequenceIn, go, inBanners, openScreen } from '#test/support/on-screen.ts'
 
 test('HALT-1 HALT-4 HALT-8: a first start leads through a whole suspension, with the manual at hand', async () => {
   const desk = await openDesk()
@@ -57,7 +57,7 @@ test('HALT-1 HALT-4 HALT-8: a first start leads through a whole suspension, with
   await button(page, 'Resume…').waitFor()
   await desk.shot('first-steps-resume')
   await button(page, 'Resume…').click()
-  await page.locator('.consequence[aria-busy=false]').waitFor()
+  await consequenceIn(page).waitFor()
   await button(page.getByRole('dialog'), 'Resume trading').click()
   await inBanners(page).getByRole('link').waitFor({ state: 'detached' })
   await openScreen(page, 'Journal')

@@ -4,7 +4,7 @@ import { expectAccessible, shot } from '#test/support/browser.ts'
 import { expectText } from '#test/support/desk.ts'
 import { openDeskOn, signInAt } from '#test/support/live-desk.ts'
 import { openLive } from '#test/support/live.ts'
-import { button, go } from '#test/support/on-screen.ts'
+import { button, consequenceIn, go } from '#test/support/on-screen.ts'
 
 const VENUE = [
   { cmd: 'instrument.list', code: 'PMOZE_A', rulebook: 'oze' },
@@ -18,7 +18,7 @@ test('LIVE-6 the Board is listed, asked, picked, its resolution attached, and a 
   await signInAt(page, 'admin')
   const [main, dialog] = [page.getByRole('main'), page.getByRole('dialog').last()]
   async function confirm(name: string, consequence: string): Promise<void> {
-    await expectText(dialog.locator('.consequence[aria-busy=false]')).toContain(consequence)
+    await expectText(consequenceIn(dialog)).toContain(consequence)
     await button(dialog, name).click()
     await dialog.waitFor({ state: 'detached' })
   }
@@ -55,7 +55,7 @@ test('LIVE-6 the Board is listed, asked, picked, its resolution attached, and a 
   await expectText(dialog.getByRole('alert')).toContain('the request for a decision, 13.06.2017 11:10')
   await shot(page, 'decided-too-early')
   await dialog.getByLabel('Decided at').fill('11:10')
-  await expectText(dialog.locator('.consequence[aria-busy=false]')).toContain('Request 1 is answered by decision 1')
+  await expectText(consequenceIn(dialog)).toContain('Request 1 is answered by decision 1')
   await shot(page, 'decided-form')
   await expectAccessible(page)
   await confirm('End the session now', 'countersigns it afterwards')
@@ -85,9 +85,7 @@ test('LIVE-6 the Board is listed, asked, picked, its resolution attached, and a 
   await button(theirs, 'Kontrasygnuj…').waitFor()
   await shot(second, 'decided-register-pl')
   await button(theirs, 'Kontrasygnuj…').click()
-  await expectText(theirDialog.locator('.consequence[aria-busy=false]')).toContain(
-    'Renata Zmyślona (relief) kontrasygnuje',
-  )
+  await expectText(consequenceIn(theirDialog)).toContain('Renata Zmyślona (relief) kontrasygnuje')
   await shot(second, 'decided-countersign-pl')
   await button(theirDialog, 'Kontrasygnuj').click()
   await expectText(theirs.getByRole('row', { name: 'Zofia' })).toContain('złożona')

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { APPLICANT, CASE, errorTrade, JULY, notified, PARTIES, statement } from '#test/support/rif-scenarios.ts'
 import { shot } from '#test/support/browser.ts'
-import { button, go, onScreen, openScreen } from '#test/support/on-screen.ts'
+import { button, consequenceIn, go, onScreen, openScreen } from '#test/support/on-screen.ts'
 import { expectText, openDesk } from '#test/support/desk.ts'
 import { fixture } from '#test/files/making.ts'
 import { chooseFile } from '#test/support/files.ts'
@@ -18,7 +18,7 @@ test('ERR-1 ERR-4 ERR-6 ERR-8: a trade with three other parties runs from reques
   const next = page.getByRole('region', { name: 'Next step' })
   const parties = page.getByRole('table', { name: 'Parties' })
   async function confirm(name: string) {
-    await page.locator('.consequence[aria-busy=false]').waitFor()
+    await consequenceIn(page).waitFor()
     await tabTo(button(dialog, name), 'Enter')
     await dialog.waitFor({ state: 'detached' })
   }

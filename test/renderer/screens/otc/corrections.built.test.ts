@@ -1,7 +1,7 @@
 import type { Page } from 'playwright-core'
 import { expect, test } from 'vitest'
 import { ACCOUNTS, fax, greenDeal, otcMonday } from '#test/support/otc-venue.ts'
-import { button } from '#test/support/on-screen.ts'
+import { button, consequenceIn } from '#test/support/on-screen.ts'
 import { expectText, openDesk } from '#test/support/desk.ts'
 import { findByKey, typeFields } from '#test/support/keyboard.ts'
 import { order } from '#test/support/scenarios.ts'
@@ -10,7 +10,7 @@ const at = (time: string) => ({ to: Date.parse(`${time}+02:00`) })
 
 function atDesk(page: Page) {
   const dialog = page.getByRole('dialog').last()
-  const settled = () => dialog.locator('.consequence[aria-busy=false]').waitFor()
+  const settled = () => consequenceIn(dialog).waitFor()
   return {
     dialog,
     settled,

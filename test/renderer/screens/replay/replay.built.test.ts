@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 import { expectText, openDesk } from '#test/support/desk.ts'
 import { chooseFile } from '#test/support/files.ts'
 import { confirmByKey } from '#test/support/keyboard.ts'
-import { inBanners } from '#test/support/on-screen.ts'
+import { consequenceIn, inBanners } from '#test/support/on-screen.ts'
 import { readPdf } from '#test/support/pdf.ts'
 import { FUTURE, order } from '#test/support/scenarios.ts'
 import { SESSION_DAY } from '#test/support/session-day.ts'
@@ -107,7 +107,7 @@ test('HALT-1 HALT-4: a log is imported and replayed with an incident as an exam,
   await confirmByKey(page)
   await press(body, /Go to: Deliver the notice/)
   await press(dialog, 'Tick all')
-  await expectText(dialog.locator('.consequence[aria-busy=false]')).toContain('is delivered')
+  await expectText(consequenceIn(dialog)).toContain('is delivered')
   await press(dialog, 'Record delivery')
   await dialog.waitFor({ state: 'detached' })
   await press(body, 'Next event')
@@ -120,7 +120,7 @@ test('HALT-1 HALT-4: a log is imported and replayed with an incident as an exam,
   await dialog.waitFor({ state: 'detached' })
   await press(body, /Go to: Deliver the notice: end/)
   await press(dialog, 'Tick all')
-  await expectText(dialog.locator('.consequence[aria-busy=false]')).toContain('is delivered')
+  await expectText(consequenceIn(dialog)).toContain('is delivered')
   await press(dialog, 'Record delivery')
   await dialog.waitFor({ state: 'detached' })
   await press(inbox, 'Finish the drill')

@@ -1,7 +1,7 @@
 import { test } from 'vitest'
 import { fixture } from '#test/files/making.ts'
 import { otcMonday } from '#test/support/otc-venue.ts'
-import { button } from '#test/support/on-screen.ts'
+import { button, consequenceIn } from '#test/support/on-screen.ts'
 import { expectText, openDesk } from '#test/support/desk.ts'
 import { findByKey, tabTo, typeFields } from '#test/support/keyboard.ts'
 
@@ -14,7 +14,7 @@ test('TPR-1 TPR-2 TPR-3 TPR-4: a shortfall through to an additional TPR on a Fri
   const dialog = page.getByRole('dialog')
   const next = page.locator('[aria-current="step"]')
   async function confirm(name: string) {
-    await page.locator('.consequence[aria-busy=false]').waitFor()
+    await consequenceIn(page).waitFor()
     await tabTo(button(dialog, name), 'Enter')
     await dialog.waitFor({ state: 'detached' })
   }

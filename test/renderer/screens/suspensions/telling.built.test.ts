@@ -8,7 +8,7 @@ import { expectText } from '#test/support/desk.ts'
 import { readPdf } from '#test/support/pdf.ts'
 import { openDeskOn, signInAt } from '#test/support/live-desk.ts'
 import { openLive } from '#test/support/live.ts'
-import { button, go, inToasts } from '#test/support/on-screen.ts'
+import { button, consequenceIn, go, inToasts } from '#test/support/on-screen.ts'
 
 const THREE_MEMBERS = [
   { cmd: 'venue.describe', knfEmail: 'nadzor@knf.example', clearingEmail: 'izba@' },
@@ -45,7 +45,7 @@ test('HALT-8 one member is told at a terminal, one by e-mail and one by telephon
   const duty = () =>
     duties.onDates('2017-06-13').find(({ kind, subject }) => kind === 'deliver-notice' && subject === '1')
   async function confirm(name: string, consequence: string): Promise<void> {
-    await expectText(dialog.locator('.consequence[aria-busy=false]')).toContain(consequence)
+    await expectText(consequenceIn(dialog)).toContain(consequence)
     await button(dialog, name).click()
   }
 
