@@ -27,25 +27,28 @@ const TEXT = {
 interface PriceFieldProps extends ParsedProps<Amount> {
   /** What the price is per. Without it the field is a sum of money. */
   unit?: Unit
-  /** In place of the currency, such as `%`. */
-  suffix?: Words
 }
 
 /** Takes `1 234,56` and `1234.56`; its value is `1234.56`. */
-export function PriceField({ unit, suffix, ...props }: PriceFieldProps): ReactNode {
+export function PriceField({ unit, ...props }: PriceFieldProps): ReactNode {
   const t = useT()
-  const isPercent = suffix === '%'
   const per = unit === undefined ? '' : unit === 'toe' ? '/toe' : '/MWh'
   return (
     <ParsedField
       {...props}
       isFigure
-      read={isPercent ? readTypedPercent : readTypedAmount}
+      read={readTypedAmount}
       print={(amount) => formatMoney(t.language, amount)}
-      expected={isPercent ? TEXT.percent : TEXT.amount}
-      suffix={suffix ?? t(m('PLN', 'zł')) + per}
+      expected={TEXT.amount}
+      suffix={t(m('PLN', 'zł')) + per}
     />
   )
+}
+
+export function PercentField(props: ParsedProps<Amount>): ReactNode {
+  const { language } = useT()
+  const print = (value: Amount): string => formatMoney(language, value)
+  return <ParsedField {...props} isFigure read={readTypedPercent} print={print} expected={TEXT.percent} suffix="%" />
 }
 
 export function IntegerField(props: ParsedProps<number> & { suffix?: Words }): ReactNode {

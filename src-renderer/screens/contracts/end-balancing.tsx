@@ -6,6 +6,7 @@ import {
   DecisionDialog,
   EventList,
   openDialog,
+  PercentField,
   PriceField,
   Row,
   RuleLink,
@@ -104,7 +105,7 @@ function EndBalancingDialog({ instrument }: { instrument: string }): ReactNode {
       )}
       <Columns>
         <PriceField label={TEXT.reference} unit="contract" autoFocus {...form.field('reference')} />
-        <PriceField label={TEXT.width} suffix="%" hint={TEXT.widthHint} {...form.field('width')} />
+        <PercentField label={TEXT.width} hint={TEXT.widthHint} {...form.field('width')} />
       </Columns>
     </DecisionDialog>
   )

@@ -6,6 +6,7 @@ import {
   DateField,
   DecisionDialog,
   MemberField,
+  PercentField,
   PriceField,
   QuantityField,
   TextField,
@@ -94,7 +95,7 @@ export function SignDialog(given: { member?: string }): ReactNode {
         <QuantityField label={WORDS.minQuantity} unit="contract" isRequired {...form.field('minQuantity')} />
         <PriceField label={WORDS.maxSpread} unit="contract" isRequired {...form.field('maxSpread')} />
       </Columns>
-      <PriceField label={WORDS.presence} hint={TEXT.presenceHint} suffix="%" isRequired {...form.field('presence')} />
+      <PercentField label={WORDS.presence} hint={TEXT.presenceHint} isRequired {...form.field('presence')} />
       <DecidedAtField label={TEXT.signedAt} {...form.field('decidedAt')} />
     </DecisionDialog>
   )

@@ -5,7 +5,7 @@ import {
   CheckboxGroupField,
   Columns,
   IntegerField,
-  PriceField,
+  PercentField,
   QuantityField,
   TimeField,
   useT,
@@ -167,9 +167,8 @@ export function MinimumField({ form, rulebook }: { form: TermsForm; rulebook: Ru
 
 export function StaticBandField({ form }: { form: TermsForm }): ReactNode {
   return (
-    <PriceField
+    <PercentField
       {...frameOf(form, 'staticBand')}
-      suffix="%"
       value={form.set.staticBand?.toString()}
       onChange={(staticBand) => form.change({ staticBand })}
     />
@@ -188,7 +187,7 @@ export function TenorFields({ form, term }: TermProps<'dynamicBand' | 'largestOr
           const onChange = (figure: string | number | undefined): void =>
             form.change({ [term]: { ...set[term], [tenor]: figure } })
           return term === 'dynamicBand' ? (
-            <PriceField key={tenor} {...frame} suffix="%" value={set[term]?.[tenor]?.toString()} onChange={onChange} />
+            <PercentField key={tenor} {...frame} value={set[term]?.[tenor]?.toString()} onChange={onChange} />
           ) : (
             <IntegerField
               key={tenor}
