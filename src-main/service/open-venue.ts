@@ -168,7 +168,9 @@ export class OpenVenue implements VenueReader {
     })
   }
 
+  /** What was sent before it runs first, or the preview would be of a venue that is already gone. */
   preview(command: unknown, sender: Sender | null = null): Preview {
+    if (this.#queue.length > 0) this.catchUp()
     return previewOn(this.state, command, this.now(), sender)
   }
 

@@ -8,8 +8,19 @@ import { previewOn } from '#main/service/commands/preview.ts'
 import { MINUTE } from '#shared/time.ts'
 import { at, crossing, MONTH, opening, order, testVenue } from '#test/engine/venue.ts'
 import { randomCommands } from '#test/simulation/random-commands.ts'
+import { openLive } from '#test/support/live.ts'
 
 const STEPS = 1200
+
+test('a preview sees a command that was sent just before it', async () => {
+  const chair = await (await openLive('2017-06-13 11:30', opening('').slice(1))).signedIn('chair')
+  const command = { cmd: 'member.add', id: 'NOWA', name: 'Nowa Energia' }
+  const [done, previewed] = await Promise.all([
+    chair.request('command', { command }),
+    chair.request('preview', { command }),
+  ])
+  expect([done.ok, previewed.ok]).toEqual([true, false])
+})
 
 describe('a preview’s copy', () => {
   test('does what the venue then does, and leaves the venue as it was', () => {

@@ -200,6 +200,7 @@ test('TPR-1 TPR-4 COR-3 COR-4 MEM-4: in Polish, a client’s shortfall outlives 
   await button(steps, 'Unieważnij…').last().click()
   await dialog.getByLabel('Na czym polegała pomyłka').fill('Część dokupiono na sesji')
   await confirm('Unieważnij wniosek')
+  await expectText(steps).toContain('Część dokupiono na sesji')
 
   await button(page, 'Zapisz kolejny wniosek…').click()
   await dialog.getByLabel('Kurs').waitFor()
