@@ -1,4 +1,4 @@
-import type { ReactNode, SyntheticEvent } from 'react'
+import type { KeyboardEvent, ReactNode, SyntheticEvent } from 'react'
 import { Form as AriaForm, type FormProps } from 'react-aria-components'
 
 /**
@@ -11,13 +11,18 @@ function clearIfCorrected({ target }: SyntheticEvent): void {
   queueMicrotask(() => target.validity.valid && target.dispatchEvent(new Event('change')))
 }
 
+/** An Enter that is held down sends the form once. */
+function ignoreHeldEnter(event: KeyboardEvent): void {
+  if (event.key === 'Enter' && event.repeat && !(event.target instanceof HTMLTextAreaElement)) event.preventDefault()
+}
+
 /** Calls `onSubmit` once every field is valid. The fields stand one under another, unless a class says otherwise. */
 export function Form({ onSubmit, ...props }: Omit<FormProps, 'onSubmit'> & { onSubmit: () => void }): ReactNode {
   return (
     <AriaForm
       className="stack"
       {...props}
-      render={(form) => <form {...form} onInput={clearIfCorrected} />}
+      render={(form) => <form {...form} onInput={clearIfCorrected} onKeyDownCapture={ignoreHeldEnter} />}
       onSubmit={(event) => {
         event.preventDefault()
         event.stopPropagation()

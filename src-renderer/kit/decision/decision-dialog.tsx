@@ -135,7 +135,7 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
       const isUnanswered = useConnectionStatus.getState() !== 'open'
       setFailure({ json, callout: <ProblemCallout problem={outcome.problem} />, isUnanswered })
     } else if ('changed' in outcome) {
-      replace(outcome.changed)
+      replace(outcome.changed, { isUnread: true })
       setFailure({ json, callout: outcome.changed.ok && <Callout tone="warning" title={COMMON.consequencesChanged} /> })
     } else {
       replace({ ...outcome, digest: preview.digest })

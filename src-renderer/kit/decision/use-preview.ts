@@ -5,12 +5,15 @@ import type { Sentence } from '#shared/text/message.ts'
 import { problemOf, request, useConnectionStatus } from '../../connection/index.ts'
 
 const TYPING_PAUSE_MS = 120
+/** Sooner than this after a changed consequence, a confirmation is the second half of a double Enter. */
+const READING_PAUSE_MS = 1000
 
 interface Tried {
   json: string
   isConnected: boolean
   preview?: Preview
   problem?: Sentence
+  isUnread?: boolean
 }
 
 /** The digest to send, given the preview of the command as it is sent. */
@@ -19,9 +22,10 @@ export type DigestOf = (current: Preview) => Promise<string>
 export interface PreviewState extends Pick<Tried, 'preview' | 'problem'> {
   /** False while what is shown belongs to an earlier state of the form. */
   isCurrent: boolean
-  /** The preview still applies: only free text, such as the reason, has changed since. */
+  /** The preview could be read, and still applies: only free text, such as the reason, has changed since. */
   isShown: boolean
-  replace: (preview: Preview) => void
+  /** `isUnread` if the chair has just confirmed another consequence than this. */
+  replace: (preview: Preview, options?: Pick<Tried, 'isUnread'>) => void
   /** Binds a confirmation to what is shown now, even if it has to wait for a later preview. */
   digestAsShown: DigestOf
 }
@@ -60,13 +64,19 @@ export function usePreview(command: CommandInput | null, refreshOn?: string | nu
     // Answers come in order, so an outdated one is still shown until the next arrives.
     return () => clearTimeout(timer)
   }, [json, isConnected, refreshOn])
+  useEffect(() => {
+    if (!tried?.isUnread) return undefined
+    const timer = setTimeout(() => setTried((now) => now && { ...now, isUnread: false }), READING_PAUSE_MS)
+    return () => clearTimeout(timer)
+  }, [tried])
   if (json === null) return { isCurrent: true, isShown: true, replace: () => {}, digestAsShown: ownDigest }
   const isCurrent = tried?.json === json && tried.isConnected === isConnected
+  const applies = isCurrent || (tried?.preview?.ok === true && withoutFreeText(tried.json) === withoutFreeText(json))
   return {
     ...tried,
     isCurrent,
-    isShown: isCurrent || (tried?.preview?.ok === true && withoutFreeText(tried.json) === withoutFreeText(json)),
-    replace: (preview) => setTried({ json, isConnected, preview }),
+    isShown: applies && !tried?.isUnread,
+    replace: (preview, options) => setTried({ json, isConnected, preview, ...options }),
     digestAsShown: (current) =>
       tried?.preview && !isCurrent ? digestIfUnchanged(tried.json, tried.preview, current) : ownDigest(current),
   }

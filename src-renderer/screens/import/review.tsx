@@ -77,17 +77,17 @@ export function Review({ reading, name, onDone }: ReviewProps): ReactNode {
     const command: CommandInput = { cmd: 'batch', ref: name, commands: sent.flatMap((line) => line.commands) }
     return { lines: all, applied: sent, wrong: faulty, batch: faulty.length === 0 && sent.length > 0 ? command : null }
   }, [reading, members, instruments, figures, records, today, name])
-  const { preview, problem, isCurrent, replace } = usePreview(batch)
+  const { preview, problem, isCurrent, isShown, replace } = usePreview(batch)
   const { send, isPending, failure, refusal } = useCommand()
   const [hasChanged, setChanged] = useState(false)
   const [onlyWrong, setOnlyWrong] = useState(reading.rows.length > SHORT_TABLE)
   const warnings = useWarnings(useRowWarnings(lines))
 
   async function apply(): Promise<void> {
-    if (!batch || !preview) return
+    if (!batch || !preview || !isShown) return
     const outcome = await send(batch, preview.digest)
     setChanged('changed' in outcome)
-    if ('changed' in outcome) replace(outcome.changed)
+    if ('changed' in outcome) replace(outcome.changed, { isUnread: true })
     else if ('refusal' in outcome) replace({ ...outcome, digest: preview.digest })
     if (!outcome.ok) return
     toast(sentence(TEXT.done, { count: applied.length, name }))
@@ -149,6 +149,7 @@ export function Review({ reading, name, onDone }: ReviewProps): ReactNode {
             label={t(TEXT.apply, { count: batch ? applied.length : 0 })}
             isDisabled={!preview?.ok || !isCurrent || !warnings.isCleared}
             isPending={isPending}
+            isEarly={!isShown}
             onPress={apply}
           />
         </div>

@@ -47,6 +47,32 @@ test('HALT-2: an Enter that overtakes the preview of a reason’s last letter co
   expect(live.venue.state.records.suspensions.count).toBe(1)
 })
 
+test('HALT-2: neither a double Enter nor a held one confirms a consequence that has changed', async () => {
+  const { live, page, dialog } = await suspendAcrossTheClose()
+  const reason = dialog.getByLabel('Reason')
+  await reason.evaluate(({ form }: HTMLInputElement) => {
+    form!.addEventListener('submit', () => (form!.dataset.sent = String(Number(form!.dataset.sent ?? 0) + 1)))
+    const secondEnter = new MutationObserver(() => {
+      if (!form!.textContent.includes('The consequences have changed')) return
+      secondEnter.disconnect()
+      form!.requestSubmit()
+    })
+    secondEnter.observe(form!, { childList: true, subtree: true })
+  })
+  await reason.focus()
+  await page.keyboard.down('Enter')
+  await expectText(dialog).toMatch(/The consequences have changed.*Nothing is recorded yet.*13\.06\.2017/)
+  await shot(page, 'suspend-double-enter')
+  await dialog.getByRole('button', { name: 'Suspend trading', disabled: false }).waitFor()
+  await page.keyboard.down('Enter')
+  await page.keyboard.up('Enter')
+  expect(await dialog.locator('form').getAttribute('data-sent')).toBe('2')
+  expect(live.venue.state.records.suspensions.count).toBe(0)
+  await page.keyboard.press('Enter')
+  await dialog.waitFor({ state: 'detached' })
+  expect(live.venue.state.records.suspensions.count).toBe(1)
+})
+
 test('HALT-2 COV-5: a suspension confirmed after the close asks again, and one typed limit leaves the limits owed', async () => {
   const { live, page, dialog } = await suspendAcrossTheClose()
   await dialog.getByRole('button', { name: 'Suspend trading' }).click()

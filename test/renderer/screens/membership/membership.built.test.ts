@@ -70,6 +70,7 @@ test('MEM-1 MEM-2 MEM-3: a firm goes from its first application to both markets,
   await polish.getByRole('button', { name: 'Powierz nadzór…' }).click()
   await form.getByLabel('Telefon').fill('22 000 00 09')
   await form.getByRole('button', { name: 'Zapisz' }).click()
+  await expectText(polish.getByRole('row', { name: 'Łucja Wzorcowa' })).toContain('22 000 00 09')
   await polish.getByRole('button', { name: 'Zmień…' }).click()
   await form.getByLabel('Komórka').fill('600 000 009')
   await form.getByRole('button', { name: 'Zapisz' }).click()
