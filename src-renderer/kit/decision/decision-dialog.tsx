@@ -167,6 +167,7 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
   // If the lost command was done, a fresh preview refuses it as a repeat, which would only mislead.
   const isUnanswered = failure?.json === json && failure.isUnanswered === true
   const refusal = preview?.ok === false && !isUnanswered ? preview.refusal : null
+  const wasEarly = earlyFor === json && isCurrent && preview?.ok
   const heading = t(refusal ? TEXT.refused : COMMON.consequence)
   return (
     <Dialog title={props.title} size={size} onClose={close} onSubmit={submit} footer={footer} flush>
@@ -194,8 +195,7 @@ export function DecisionDialog(props: DecisionDialogProps): ReactNode {
         )}
         <section className="consequence" aria-label={t(COMMON.consequence)} aria-busy={!isCurrent} tabIndex={0}>
           <h3>{heading}</h3>
-          {failure?.json === json && failure.callout}
-          {earlyFor === json && isCurrent && preview?.ok && <Callout tone="warning" title={TEXT.unread} />}
+          {failure?.json === json ? failure.callout : wasEarly && <Callout tone="warning" title={TEXT.unread} />}
           {check.callout}
           {!tried && <p className="muted">{t(TEXT.incomplete)}</p>}
           {isUnanswered ? <p>{t(TEXT.again)}</p> : problem && <ProblemCallout problem={problem} />}

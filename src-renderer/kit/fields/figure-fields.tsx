@@ -13,8 +13,8 @@ const TEXT = {
     'Wpisz liczbę z najwyżej dwoma miejscami po przecinku, np. 1 234,56.',
   ),
   percent: m(
-    'Type a percentage with at most two decimals, such as 12.5.',
-    'Wpisz wartość procentową z najwyżej dwoma miejscami po przecinku, np. 12,5.',
+    'Type a percentage from 0.01 to 100, with at most two decimals.',
+    'Wpisz wartość od 0,01 do 100, z najwyżej dwoma miejscami po przecinku.',
   ),
   integer: m('Type a whole number, such as 1 500.', 'Wpisz liczbę całkowitą, np. 1 500.'),
   rights: m(

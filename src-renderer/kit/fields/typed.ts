@@ -1,3 +1,4 @@
+import { percent } from '#shared/commands/fields.ts'
 import { printGrosze, readGrosze, type Amount } from '#shared/money.ts'
 import { isDate, readTimeOfDay, type IsoDate } from '#shared/time.ts'
 import type { Unit } from '#shared/vocabulary.ts'
@@ -17,7 +18,10 @@ export function readTypedAmount(text: string): Amount | null {
   return grosze !== null && Number.isSafeInteger(grosze) ? printGrosze(grosze) : null
 }
 
-export const readTypedPercent = (text: string): Amount | null => readTypedAmount(text.replace(/%\s*$/, ''))
+export function readTypedPercent(text: string): Amount | null {
+  const amount = readTypedAmount(text.replace(/%\s*$/, ''))
+  return percent.safeParse(amount).success ? amount : null
+}
 
 /** Why a figure could not be read, where that is not the way in which it is written. */
 export function faultOfFigure(text: string): 'negative' | 'huge' | null {

@@ -30,6 +30,10 @@ test.each([
   ['2,5 %', '2.50'],
   ['7', '7.00'],
   ['%', null],
+  ['100', '100.00'],
+  ['0,01', '0.01'],
+  ['100,01', null],
+  ['0', null],
 ])('a percentage typed as %j is %j', (typed, read) => expect(readTypedPercent(typed)).toBe(read))
 
 test.each([

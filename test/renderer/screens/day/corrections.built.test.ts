@@ -61,7 +61,7 @@ test('HALT-2: neither a double Enter nor a held one confirms a consequence that 
   })
   await reason.focus()
   await page.keyboard.down('Enter')
-  await expectText(dialog).toMatch(/The consequences have changed.*Nothing is recorded yet.*13\.06\.2017/)
+  await expectText(dialog).toMatch(/The consequences have changed.*13\.06\.2017/)
   await shot(page, 'suspend-double-enter')
   await dialog.getByRole('button', { name: 'Suspend trading', disabled: false }).waitFor()
   await page.keyboard.down('Enter')
