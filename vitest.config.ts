@@ -11,17 +11,23 @@ const BUILT_SHELL = 'test/hosts/electron-stand-in.built.test.ts'
 const APART = ['test/**/*.test.tsx', 'test/renderer/**/*.test.ts', 'test/hosts/electron-*.test.ts']
 
 const BUILD_FIRST = 'test/support/build-first.ts'
+const EACH_FILE = 'test/support/each-file.ts'
 
 const each = (seconds: number) => ({
   testTimeout: seconds * 1000,
   hookTimeout: seconds * 1000,
   expect: { poll: { timeout: 30_000 } },
-  setupFiles: ['test/support/each-file.ts'],
+  setupFiles: [EACH_FILE],
   unstubEnvs: true,
 })
 
 /** Node loads the source itself, once for all the files of a worker. */
-const SHARING_A_PROCESS = { isolate: false, experimental: { viteModuleRunner: false, nodeLoader: false } }
+const SHARING_A_PROCESS = {
+  isolate: false,
+  experimental: { viteModuleRunner: false, nodeLoader: false },
+  globalSetup: BUILD_FIRST,
+  setupFiles: ['test/support/built-workers.ts', EACH_FILE],
+}
 
 export default defineConfig({
   test: {
@@ -47,7 +53,6 @@ export default defineConfig({
           name: 'built',
           include: [ON_THE_BUILD],
           exclude: [BUILT_SHELL],
-          globalSetup: BUILD_FIRST,
           ...each(240),
           ...SHARING_A_PROCESS,
         },

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
-import { builtParkiet } from '#test/support/cli.ts'
+import { parkiet } from '#test/support/cli.ts'
 import { Host } from '#test/support/host.ts'
 import { tempFolder } from '#test/support/temp.ts'
 
@@ -11,7 +11,7 @@ const ONE_SENTENCE = /^[^\n]+\.\n$/
 
 async function expectRefusal(file, port, cause) {
   const args = ['desk', '--browser', '--no-open', '--port', String(port), '--db', file]
-  const outcome = await builtParkiet(args, { env: { PARKIET_HOME: tempFolder() } })
+  const outcome = await parkiet(args, { env: { PARKIET_HOME: tempFolder() } })
   expect(outcome).toEqual({ code: 2, stdout: '', stderr: expect.stringMatching(ONE_SENTENCE) })
   expect(outcome.stderr).toContain(cause)
 }
@@ -42,5 +42,5 @@ test('a venue that is open elsewhere gets one sentence, and the first desk goes 
   expect((await fetch(first.url)).status).toBe(200)
   expect(await first.stop('SIGTERM')).toBe(process.platform === 'win32' ? null : 0)
   expect(first.stderr).toBe('')
-  expect(await builtParkiet(['verify', '--db', first.file])).toMatchObject({ code: 0 })
+  expect(await parkiet(['verify', '--db', first.file])).toMatchObject({ code: 0 })
 })

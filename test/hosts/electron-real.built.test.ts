@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { _electron } from 'playwright-core'
 import { expect, onTestFinished, test } from 'vitest'
 import { electronBinary, hasDisplay } from '#main/hosts/cli/window.ts'
-import { builtParkiet } from '#test/support/cli.ts'
+import { parkiet } from '#test/support/cli.ts'
 import { tempFolder } from '#test/support/temp.ts'
 
 function obstacle() {
@@ -43,5 +43,5 @@ test('real Electron opens the desk in a sandboxed window, reloads it, and leaves
   expect(errors).toEqual([])
 
   await app.close()
-  expect(await builtParkiet(['verify', '--db', file])).toMatchObject({ code: 0 })
+  expect(await parkiet(['verify', '--db', file])).toMatchObject({ code: 0 })
 })

@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path'
 import { runInNewContext } from 'node:vm'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { openPage } from '#test/support/browser.ts'
-import { builtParkiet } from '#test/support/cli.ts'
+import { parkiet } from '#test/support/cli.ts'
 import { electronStandIn } from '#test/support/electron-stand-in.ts'
 import { tempFolder } from '#test/support/temp.ts'
 
@@ -60,5 +60,5 @@ test('the built shell shows the desk over its bridge, serves only the built page
   standIn.main.app.quit()
   await expect.poll(() => standIn.state.exitCode).toBe(0)
   expect(standIn.answer).not.toHaveBeenCalled()
-  expect(await builtParkiet(['verify', '--db', file])).toMatchObject({ code: 0 })
+  expect(await parkiet(['verify', '--db', file])).toMatchObject({ code: 0 })
 })

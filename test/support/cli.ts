@@ -31,10 +31,5 @@ export async function runNode(args: string[], { cwd, env, input }: RunOptions = 
   return { code: child.exitCode, stdout, stderr }
 }
 
-/** Runs `parkiet` from source, so it needs no build. */
-export const parkiet = (args: string[], options?: RunOptions): Promise<Outcome> =>
-  runNode([CLI_SOURCE, ...args], options)
-
-/** Runs `parkiet` as installed. For `*.built.test.ts`, which build first. */
-export const builtParkiet = (args: string[], options?: RunOptions): Promise<Outcome> =>
-  runNode([LAUNCHER, ...args], options)
+/** Runs `parkiet` as installed. */
+export const parkiet = (args: string[], options?: RunOptions): Promise<Outcome> => runNode([LAUNCHER, ...args], options)
