@@ -100,6 +100,7 @@ test('FAX-1 FAX-3 OTC-7 NUM-4 two members make their forms offline, one goes by 
   const files = { 'seller.tif': await throughFax(notification, 7), 'buyer.pdf': confirmation }
   for (const [fileName, content] of Object.entries(files)) {
     await chooseFile(button(desk, 'Add files…'), fileName, content)
+    await desk.getByRole('main').getByText(`${fileName}, p. 1`).waitFor()
     await desk.getByRole('region', { name: 'Needs you' }).getByText('in the tray').waitFor()
     await desk.keyboard.press('F3')
     await desk.getByRole('dialog').getByLabel('Received at').and(desk.locator(':focus')).waitFor()

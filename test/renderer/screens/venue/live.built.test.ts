@@ -66,6 +66,7 @@ test('the first start leads from the rehearsal to a live venue, which then opens
   await press(page, 'Wprowadź kontrakt…')
   await page.getByLabel('Pierwszy kurs odniesienia').fill('160')
   await page.getByLabel('Potem wprowadź następny').check()
+  await page.getByRole('dialog').getByText('F_TGe24_M-06-17 wchodzi do obrotu').waitFor()
   await press(page, 'Wprowadź do obrotu')
   await page.getByRole('dialog').getByText('Kurs F_TGe24_M-06-17: 160,00.').waitFor()
   await page.getByLabel('Pierwszy kurs odniesienia').fill('162')
