@@ -23,7 +23,8 @@ async function tests() {
   const report = 'test-results/vitest.json'
   rmSync(report, { force: true })
   const args = ['test', '--', '--reporter=default', '--reporter=json', `--outputFile.json=${report}`]
-  const [status] = await once(spawn('npm', args, { stdio: 'inherit' }), 'exit')
+  // On Windows npm is a script, which only a shell starts.
+  const [status] = await once(spawn(['npm', ...args].join(' '), { stdio: 'inherit', shell: true }), 'exit')
   const { numPassedTests = 0, numFailedTests = 0 } = existsSync(report) ? JSON.parse(readFileSync(report, 'utf8')) : {}
   return tally('tests', status === 0, numPassedTests, numFailedTests)
 }
