@@ -1,5 +1,5 @@
 import type { Database, Statement } from 'better-sqlite3'
-import type { History, HistoryReader, RecordKind } from '#main/engine/state/history.ts'
+import type { HeldRecords, History, HistoryReader, RecordKind } from '#main/engine/state/history.ts'
 import { parseRich, stringifyRich } from '#main/engine/state/rich-json.ts'
 import type { IsoDate } from '#shared/time.ts'
 import { parseStored } from './stored-json.ts'
@@ -65,11 +65,15 @@ export class HistoryTable implements HistoryReader {
   }
 }
 
-function* runsOfOneDate(kind: RecordKind<unknown>, records: readonly unknown[]): Generator<[IsoDate, unknown[]]> {
-  for (let from = 0, to = 1; from < records.length; from = to++) {
-    const date = kind.dateOf(records[from])
-    while (to < records.length && kind.dateOf(records[to]) === date) to += 1
-    yield [date, records.slice(from, to)]
+/** Reads no further ahead than a block, since a record takes far more memory once it is read. */
+function* blocksOf(kind: RecordKind<unknown>, held: HeldRecords): Generator<[IsoDate, unknown[]]> {
+  for (let first = 0; first < held.length; first += RECORDS_PER_BLOCK) {
+    const records = held.slice(first, first + RECORDS_PER_BLOCK)
+    for (let from = 0, to = 1; from < records.length; from = to++) {
+      const date = kind.dateOf(records[from])
+      while (to < records.length && kind.dateOf(records[to]) === date) to += 1
+      yield [date, records.slice(from, to)]
+    }
   }
 }
 
@@ -80,15 +84,17 @@ export function historyWriter(db: Database): (history: History) => void {
   // In the index's own order, each of its pages is visited once.
   const addKeys = db.prepare(`
     INSERT OR FAIL INTO history_keys
-    SELECT ?, value, ? + key / ${RECORDS_PER_BLOCK}, key % ${RECORDS_PER_BLOCK} FROM json_each(?) ORDER BY value`)
+    SELECT ?, record.value, ? + block.key, record.key
+    FROM json_each(?) AS block, json_each(block.value) AS record ORDER BY record.value`)
   const write = db.transaction((history: History) => {
     for (const [kind, held] of history.held()) {
-      for (const [date, records] of runsOfOneDate(kind, held)) {
-        const firstBlock = countHistoryBlocks(db) + 1
-        for (let from = 0; from < records.length; from += RECORDS_PER_BLOCK)
-          addBlock.run(kind.name, date, writeRecords(kind, records.slice(from, from + RECORDS_PER_BLOCK)))
-        addKeys.run(kind.name, firstBlock, JSON.stringify(records.map((record) => storedKey(kind.keyOf(record)))))
+      const firstBlock = countHistoryBlocks(db) + 1
+      const keysByBlock: string[] = []
+      for (const [date, records] of blocksOf(kind, held)) {
+        addBlock.run(kind.name, date, writeRecords(kind, records))
+        keysByBlock.push(JSON.stringify(records.map((record) => storedKey(kind.keyOf(record)))))
       }
+      addKeys.run(kind.name, firstBlock, `[${keysByBlock.join()}]`)
     }
   })
   return (history) => {

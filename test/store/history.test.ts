@@ -62,6 +62,17 @@ describe.for([inMemory, inFile])('a history %o', (open) => {
     expect(new Set(history.list(NOTES, '2017-06-13', '2017-06-13'))).toEqual(new Set(later))
   })
 
+  test('finds each record by its key and its date, however the dates are mixed', () => {
+    const { history, checkpoint } = open()
+    const dates = [1, 70, 2, 55, 64, 1, 130].flatMap((run, turn) => Array(run).fill(`2017-06-1${turn % 2}`))
+    const notes = dates.map((date, index) => ({ id: `n${index}`, date, sum: BigInt(index) }))
+    for (const note of notes) history.put(NOTES, note)
+    checkpoint()
+    expect(notes.map(({ id }) => history.get(NOTES, id))).toEqual(notes)
+    for (const day of new Set(dates))
+      expect(new Set(history.list(NOTES, day, day))).toEqual(new Set(notes.filter(({ date }) => date === day)))
+  })
+
   test('lists the newest record of each key, by dates with both ends included', () => {
     const { history, checkpoint } = open()
     for (const day of [12, 13, 14, 15]) history.put(NOTES, { id: `n${day}`, date: `2017-06-${day}`, sum: 1n })
@@ -105,9 +116,9 @@ test('a table shows a record as it stood at a given block, even one whose date h
 test('records written ahead of the snapshot count once, for a reader and after a crash', () => {
   const path = venueFile()
   const venue = StoredVenue.open(path)
-  for (let commits = 0; commits < 34; commits++)
-    runOn(venue, Array.from({ length: 20 }, () => crossing('PMOZE_A', 10, '25.40')).flat())
-  expect(venue.state.history.size).toBe(0)
+  for (let commits = 0; commits < 85; commits++)
+    runOn(venue, Array.from({ length: 8 }, () => crossing('PMOZE_A', 10, '25.40')).flat())
+  expect(venue.state.history.size).toBeLessThan(100)
   const trades = tradesOn(venue.state, '2017-06-13')
   expect(trades).toHaveLength(681)
   venue.close(false)

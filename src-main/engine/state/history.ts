@@ -20,6 +20,8 @@ export interface HistoryReader {
   list<Item>(kind: RecordKind<Item>, from: IsoDate, to: IsoDate): Item[]
 }
 
+export type HeldRecords = Omit<RecordList<unknown>, 'push'>
+
 class RecordLog<Item> {
   readonly items: RecordList<Item>
   readonly kind: RecordKind<Item>
@@ -77,8 +79,8 @@ export class History implements HistoryReader {
   }
 
   /** What it holds itself, by kind, oldest first. Of two records with one key, the later counts. */
-  *held(): Generator<[RecordKind<unknown>, readonly unknown[]]> {
-    for (const { kind, items } of this.#logs.values()) yield [kind, items.slice()]
+  *held(): Generator<[RecordKind<unknown>, HeldRecords]> {
+    for (const { kind, items } of this.#logs.values()) yield [kind, items]
   }
 
   /** Once the reader behind has it all. */

@@ -4,7 +4,7 @@ import { present } from '../invariant.ts'
 export interface RecordList<Item> {
   readonly length: number
   push(item: Item): void
-  slice(from?: number): Item[]
+  slice(from?: number, to?: number): Item[]
 }
 
 /** How to keep a record as its differences from a similar one, its model: a few texts, and a few 32-bit numbers. */
@@ -51,13 +51,17 @@ export class CompactList<Item> implements RecordList<Item> {
     layout.write(this.model, item, block.numbers, place * layout.numbers, block.texts, place * layout.texts)
   }
 
-  slice(from = 0): Item[] {
+  slice(from = 0, to = this.length): Item[] {
     const { layout } = this
+    const end = Math.min(to, this.length)
     const items: Item[] = []
     let index = from - (from % RECORDS_PER_BLOCK)
-    for (const { numbers, texts, models } of this.blocks.slice(index / RECORDS_PER_BLOCK)) {
+    for (const { numbers, texts, models } of this.blocks.slice(
+      index / RECORDS_PER_BLOCK,
+      Math.ceil(end / RECORDS_PER_BLOCK),
+    )) {
       let model = present(models.get(0), 'a model')
-      for (let place = 0; place < RECORDS_PER_BLOCK && index < this.length; place++, index++) {
+      for (let place = 0; place < RECORDS_PER_BLOCK && index < end; place++, index++) {
         model = models.get(place) ?? model
         if (index >= from) items.push(layout.read(model, numbers, place * layout.numbers, texts, place * layout.texts))
       }

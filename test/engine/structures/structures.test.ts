@@ -127,11 +127,12 @@ test('an id’s hash does not depend on what was hashed before', async () => {
 async function expectLikeArray<Kept>(layout: Layout<Kept>, base: Kept, others: Partial<Kept>[]) {
   const item = fc.subarray(others, { maxLength: 2 }).map((changes) => Object.assign({}, base, ...changes))
   await fc.assert(
-    fc.property(fc.array(item, { maxLength: 600, size: 'max' }), fc.nat(), (items, pick) => {
+    fc.property(fc.array(item, { maxLength: 600, size: 'max' }), fc.nat(), fc.nat(300), (items, pick, count) => {
       const list = new CompactList(layout)
       for (const one of items) list.push(one)
       const from = pick % (items.length + 1)
-      expect(JSON.stringify(list.slice(from))).toBe(JSON.stringify(items.slice(from)))
+      for (const to of [undefined, from + count])
+        expect(JSON.stringify(list.slice(from, to))).toBe(JSON.stringify(items.slice(from, to)))
     }),
     { numRuns: 30 },
   )
