@@ -3,8 +3,6 @@ import type { Database, Statement } from 'better-sqlite3'
 import type { EventType, VenueEvent } from '#shared/events/index.ts'
 import type { Refusal } from '#shared/refusals/index.ts'
 import type { Instant } from '#shared/time.ts'
-import { bulkInserter } from './bulk-insert.ts'
-import { raiseFormat } from './format.ts'
 import { parseStored } from './stored-json.ts'
 
 /** An entry as it is stored and hashed; the last three before the hash are JSON. */
@@ -34,11 +32,9 @@ export interface Head {
   hash: string
 }
 
-const jsonOf = (text: string | null): string => (text === null ? 'null' : JSON.stringify(text))
-
-/** The header is a JSON array. JSON text holds no raw line break, so the parts cannot run into each other. */
+/** JSON text holds no raw line break, so the parts cannot run into each other. */
 export function chainHash(previous: string, row: Omit<Row, 'hash'>): string {
-  const header = `[${row.seq},${row.at},${jsonOf(row.sender)},${jsonOf(row.requestId)},${row.engine}]`
+  const header = JSON.stringify([row.seq, row.at, row.sender, row.requestId, row.engine])
   return hash('sha256', `${previous}\n${header}\n${row.command}\n${row.events}\n${row.refusal ?? ''}`)
 }
 
@@ -129,29 +125,4 @@ export class Journal {
     const row = this.#request.get(requestId, sender)
     return row && entryOf(row)
   }
-}
-
-/** Returns a function that appends rows in one transaction. A mirror of an older format gets today's. */
-export function journalAppender(db: Database): (rows: readonly Row[]) => void {
-  raiseFormat(db)
-  const insert = bulkInserter(db, 'journal', 'seq at sender request_id engine command events refusal hash'.split(' '))
-  const moveHead = db.prepare('UPDATE head SET seq = ?, hash = ?')
-  return db.transaction((rows: readonly Row[]) => {
-    const values: unknown[] = []
-    for (const row of rows)
-      values.push(
-        row.seq,
-        row.at,
-        row.sender,
-        row.requestId,
-        row.engine,
-        row.command,
-        row.events,
-        row.refusal,
-        row.hash,
-      )
-    insert(values)
-    const last = rows.at(-1)
-    if (last) moveHead.run(last.seq, last.hash)
-  })
 }

@@ -10,7 +10,8 @@ import { checkedRows, replayRow } from './checked-rows.ts'
 import { refuseLiveCopy } from './copies/recognise.ts'
 import { openForWriting, openScratch, type OpenDatabase, type Opening } from './database.ts'
 import { historyWriter } from './history-table.ts'
-import { chainHash, Journal, journalAppender, type Head, type Row } from './journal.ts'
+import { journalAppender } from './journal-appender.ts'
+import { chainHash, Journal, type Head, type Row } from './journal.ts'
 import { stepsToPast, type Cut, type Past } from './past.ts'
 import { explained, STORE_TEXT } from './problems.ts'
 import { Attachments, Settings } from './side-tables.ts'
@@ -28,7 +29,7 @@ const FEWEST_ENTRIES_REPLAYED = 1000
 /** Finished records leave memory in lots this small, so that writing one holds nobody up. */
 const RECORDS_PER_LOT = 2000
 /** Larger lots rewrite fewer pages of the index, and a writer of large commits is not one that waits for each. */
-const COMMITS_PER_LOT = 50
+const COMMITS_PER_LOT = 100
 
 export interface Submission {
   command: unknown
