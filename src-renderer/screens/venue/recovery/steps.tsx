@@ -22,6 +22,11 @@ const TEXT = {
   tellRestore: m('Send the notices', 'Wyślij powiadomienia'),
   deliverRestore: m('Deliver: the restore…', 'Doręcz: przywrócenie…'),
   deliver: m('Deliver: {market}…', 'Doręcz: {market}…'),
+  deliverOfGap: m('Deliver: {market}, downtime from {since}…', 'Doręcz: {market}, przerwa od {since}…'),
+  resumeOfGap: m(
+    'Resume trading on the {market} (downtime from {since})',
+    'Wznów obrót na {market} (przerwa od {since})',
+  ),
   resumeTitle: m('Resume trading on the {market}', 'Wznów obrót na {market}'),
   halted: m(
     'Suspended: {instruments}. {count, plural, =0 {No order rests} one {# order rests} other {# orders rest}} there.',
@@ -37,6 +42,7 @@ const TEXT = {
   ),
   resume: m('Resume the {market}…', 'Wznów {market}…'),
   outageTitle: m('Record the gap as an outage ({date})', 'Zapisz przerwę jako awarię ({date})'),
+  outageOfGap: m('Record the gap from {since} as an outage ({date})', 'Zapisz przerwę od {since} jako awarię ({date})'),
   outageLine: m(
     'Only then can the faxes that came meanwhile be taken.',
     'Dopiero wtedy można przyjąć faksy, które nadeszły w tym czasie.',
@@ -76,23 +82,28 @@ function noticesStep(t: Translator, { gaps, suspensions, notices, server }: Situ
       recipients.some(({ status }) => status === 'owed'),
   )
   if (owed.length === 0) return done(title)
+  function labelOf({ market, subject }: Notice): string {
+    const since = suspensions.find(({ id }) => id === subject.id)?.since
+    if (subject.thing === 'restore' || since === undefined) return t(TEXT.deliverRestore)
+    return t(gaps.length > 1 ? TEXT.deliverOfGap : TEXT.deliver, { market, since: { dateTime: since } })
+  }
   const actions = owed
     .toReversed()
-    .map(({ number, market, subject }) => (
+    .map((notice) => (
       <Button
-        key={number}
+        key={notice.number}
         small
         writes
-        label={subject.thing === 'restore' ? TEXT.deliverRestore : t(TEXT.deliver, { market })}
-        onPress={() => openDialog(<DeliverOwedDialog number={number} />, 'deliver')}
+        label={labelOf(notice)}
+        onPress={() => openDialog(<DeliverOwedDialog number={notice.number} />, 'deliver')}
       />
     ))
   return { title, state: 'later', detail: t(server.url === null ? TEXT.tellLineOff : TEXT.tellLine), actions }
 }
 
 function resumeStep(t: Translator, suspension: SuspensionCase, { gaps, recovery }: Situation): Step {
-  const { id, market, instruments, status, lifted } = suspension
-  const title = t(TEXT.resumeTitle, { market })
+  const { id, market, instruments, status, lifted, since } = suspension
+  const title = t(gaps.length > 1 ? TEXT.resumeOfGap : TEXT.resumeTitle, { market, since: { dateTime: since } })
   if (status !== 'active') return { ...done(title), ...stamped(t, lifted) }
   const halted = t(TEXT.halted, { instruments: instruments.join(', '), count: recovery.restingOrders[id] ?? 0 })
   const mayBeReverted =
@@ -112,16 +123,24 @@ function resumeStep(t: Translator, suspension: SuspensionCase, { gaps, recovery 
   }
 }
 
-function otcSteps(t: Translator, { date, since, until, isOutage, isAccepted }: OtcGap): Step[] {
-  const outage = t(TEXT.outageTitle, { date: { date } })
-  const faxes = t(TEXT.faxTitle, { date: { date } })
-  if (isAccepted) return [{ title: outage, state: isOutage ? 'done' : 'skipped' }, done(faxes)]
-  const record = <Button small writes label={TEXT.outage} onPress={() => openDeclare(date, { since, until })} />
-  const toFaxes = <LinkButton small href={routeTo('fax', { date })} label={TEXT.fax} />
-  return [
-    isOutage ? done(outage) : { title: outage, state: 'later', detail: t(TEXT.outageLine), actions: record },
-    { title: faxes, state: 'later', detail: t(TEXT.faxLine), actions: isOutage && toFaxes },
-  ]
+function outageStep(t: Translator, { date, since, until, isOutage, isAccepted }: OtcGap, gaps: Gap[]): Step {
+  const title = t(gaps.length > 1 ? TEXT.outageOfGap : TEXT.outageTitle, { date: { date }, since: { dateTime: since } })
+  if (isOutage) return done(title)
+  if (isAccepted) return { title, state: 'skipped' }
+  const actions = <Button small writes label={TEXT.outage} onPress={() => openDeclare(date, { since, until })} />
+  return { title, state: 'later', detail: t(TEXT.outageLine), actions }
+}
+
+/** A day has an outage for each of its gaps, and one acceptance. */
+function otcSteps(t: Translator, { gaps, recovery }: Situation): Step[] {
+  return [...Map.groupBy(recovery.otc, ({ date }) => date)].flatMap(([date, ofDay]) => {
+    const title = t(TEXT.faxTitle, { date: { date } })
+    const toFaxes = <LinkButton small href={routeTo('fax', { date })} label={TEXT.fax} />
+    const faxes: Step = ofDay.some(({ isAccepted }) => isAccepted)
+      ? done(title)
+      : { title, state: 'later', detail: t(TEXT.faxLine), actions: ofDay.some(({ isOutage }) => isOutage) && toFaxes }
+    return [...ofDay.map((gap) => outageStep(t, gap, gaps)), faxes]
+  })
 }
 
 export function recoverySteps(t: Translator, situation: Situation): Step[] {
@@ -134,7 +153,7 @@ export function recoverySteps(t: Translator, situation: Situation): Step[] {
     ...(suspensions.length > 0 || !restores.every(lostNothing) ? [noticesStep(t, situation)] : []),
     ...gaps.flatMap((gap) => afterRestoreSteps(t, gap, recovery.checked[gap.id] ?? [])),
     ...suspensions.map((suspension) => resumeStep(t, suspension, situation)),
-    ...recovery.otc.flatMap((gap) => otcSteps(t, gap)),
+    ...otcSteps(t, situation),
     ...(count > 0 ? [overdue] : []),
   ]
   const next = steps.find(({ state }) => state === 'later')

@@ -223,6 +223,27 @@ test('LIVE-3: after a Monday’s downtime the recovery page records the outage, 
   expect(outage).toMatchObject({ since: Date.parse('2017-06-12T10:40Z'), until: Date.parse('2017-06-12T12:30Z') })
 })
 
+test('LIVE-2 LIVE-3: after two gaps in a day each step names its gap, and the day has one acceptance', async () => {
+  const live = await openLive('2017-06-12 09:00', [...MARKET, { at: '12:40:00.900', cmd: 'wait' }])
+  const { page, restartAt } = await openDeskOn(live)
+  await restartAt('12:50:00.100')
+  live.runUntil('13:00')
+  await restartAt('13:10')
+  await page.reload()
+  await signInAt(page, 'chair')
+  const steps = onScreen(page).getByRole('listitem')
+  for (const since of ['12:40', '13:00'])
+    await steps.getByText(new RegExp(`gap from 12.06.2017.${since} as an outage`)).waitFor()
+  await onScreen(page)
+    .getByRole('button', { name: /^Deliver: RIF, downtime from 12.06.2017.12:40/ })
+    .waitFor()
+  await onScreen(page)
+    .getByText(/12:40.*12:50.*\(10 min 00 s\)/)
+    .waitFor()
+  expect(await steps.getByText('then run the acceptance').count()).toBe(1)
+  await shot(page, 'recovery-two-gaps')
+})
+
 test('LIVE-1: a far date waits for a word; the live venue calls from a rehearsal, and a lost file is announced there', async () => {
   const live = await openLive('2017-06-13 09:30', BEFORE_THE_FIXING)
   writeRehearsal(live)
