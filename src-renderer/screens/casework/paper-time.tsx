@@ -1,7 +1,6 @@
-import { useState, type ReactNode } from 'react'
-import { DateTimeField, useClock, useIsLive, type FieldProps } from '#renderer/kit/index.ts'
+import type { ReactNode } from 'react'
+import { DateTimeField, useIsLive, type FieldProps } from '#renderer/kit/index.ts'
 import { m } from '#shared/text/message.ts'
-import { printInstant, SECOND } from '#shared/time.ts'
 import { LABELS } from './labels.ts'
 
 const TEXT = {
@@ -24,12 +23,6 @@ export function PaperTimeField({
 /** For the {@link PaperTimeField} of a form that a code has filled in: the time is all that is left to type. */
 export const afterCode = (code: object | undefined): { isRequired?: true; autoFocus?: true } =>
   code ? { isRequired: true, autoFocus: true } : {}
-
-/** A live venue refuses a paper without its time, yet the consequence should be seen before that is typed. */
-export function usePlaceholderTime(): string | undefined {
-  const [openedAt] = useState(() => printInstant(Math.floor(useClock.getState().now / SECOND - 1) * SECOND))
-  return useIsLive() ? openedAt : undefined
-}
 
 const IF_EARLIER = m('Without a time, it is recorded as now.', 'Bez godziny zapisze się chwila obecna.')
 

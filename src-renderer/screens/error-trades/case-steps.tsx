@@ -66,6 +66,9 @@ export function CaseSteps({ file }: { file: CaseFile }): ReactNode {
   const { next } = file
   const isPending = isOpenCase(file.record)
   const statements = statementsStep(t, namesOf, file)
+  const isUnsent = file.notices.some(
+    ({ facts, recipients }) => facts.kind === 'case-notification' && recipients.some((to) => to.status === 'owed'),
+  )
   const steps: (Step | false | null)[] = [
     {
       title: TEXT.request,
@@ -78,9 +81,9 @@ export function CaseSteps({ file }: { file: CaseFile }): ReactNode {
     },
     (isPending || notified) && {
       title: TEXT.notification,
-      state: notified && !file.isUnsent ? 'done' : 'next',
+      state: notified && !isUnsent ? 'done' : isPending ? 'next' : 'failed',
       ...stamped(t, notified),
-      detail: file.isUnsent
+      detail: isUnsent
         ? t.title('case.unsent')
         : notified && notified.sentAt !== notified.at && t(TEXT.sent, { at: { time: notified.sentAt } }),
     },

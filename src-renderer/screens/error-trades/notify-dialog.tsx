@@ -18,7 +18,8 @@ import { readAddresses } from '#shared/email.ts'
 import type { VenueEvent } from '#shared/events/index.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
-import { PaperTimeField, usePlaceholderTime } from '../casework/index.ts'
+import { PaperTimeField } from '../casework/index.ts'
+import { usePlaceholderTimeInCase } from './placeholder-time.ts'
 
 const TEXT = {
   title: m('Notify the other parties', 'Powiadomienie pozostałych stron'),
@@ -98,7 +99,7 @@ export function NotifyConsequence({ events }: { events: VenueEvent[] }): ReactNo
 
 export function NotifyDialog({ id }: { id: string }): ReactNode {
   const isLive = useIsLive()
-  const placeholder = usePlaceholderTime()
+  const placeholder = usePlaceholderTimeInCase(id)
   const form = useForm<{ sentAt?: string; isSent: boolean }>({ isSent: !isLive })
   const { sentAt, isSent } = form.values
   const members = useMembers()

@@ -16,9 +16,10 @@ import {
 import type { CommandInput, InputOf } from '#shared/commands/index.ts'
 import { m } from '#shared/text/message.ts'
 import type { CodeOf } from '#shared/tray/words.ts'
-import { afterCode, Contact, given, PaperTimeField, batchOf, usePlaceholderTime } from '../casework/index.ts'
+import { afterCode, Contact, given, PaperTimeField, batchOf } from '../casework/index.ts'
 import { InHand, FromTray, PaperDialog, SheetsBeside } from '../scans/index.ts'
 import { notifyCommand, SentAtField } from './notify-dialog.tsx'
+import { usePlaceholderTime } from './placeholder-time.ts'
 import { RequestConsequence } from './request-consequence.tsx'
 import { RequestFields, useRequestForm, type RequestValues } from './request-fields.tsx'
 import { ReturnDialog } from './return-dialog.tsx'
@@ -67,7 +68,6 @@ interface RequestProps {
 function RequestForm({ preset, code }: RequestProps): ReactNode {
   const id = useNewId('B')
   const isLive = useIsLive()
-  const placeholder = usePlaceholderTime()
   const read = code && typedFrom(code)
   const form = useRequestForm(read ?? { errors: [], ...preset })
   const steps = useForm<{ isChecked: boolean; isConfirmed: boolean; notifies: boolean; sentAt?: string }>({
@@ -77,6 +77,8 @@ function RequestForm({ preset, code }: RequestProps): ReactNode {
   })
   const { member, errors, receivedAt } = form.values
   const { isChecked, isConfirmed, sentAt } = steps.values
+  const askedTrades = form.order?.trades.filter(({ number }) => form.asked.includes(number)) ?? []
+  const placeholder = usePlaceholderTime(askedTrades.map(({ at }) => at))
 
   // Empty fields get placeholders, so that the consequence shows from the start.
   const request: InputOf<'cancellation.request'> | null =

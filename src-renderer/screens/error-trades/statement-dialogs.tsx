@@ -22,12 +22,12 @@ import {
   ReadMark,
   batchOf,
   useMemberNames,
-  usePlaceholderTime,
   useSupervisingBroker,
   VoidingDialog,
 } from '../casework/index.ts'
 import { WhomToCall } from '../membership/index.ts'
 import { FromTray, PaperDialog } from '../scans/index.ts'
+import { usePlaceholderTimeInCase } from './placeholder-time.ts'
 import { WORDS } from './words.ts'
 
 const TEXT = {
@@ -103,7 +103,7 @@ interface StatementProps {
 function StatementForm({ id, member, code }: StatementProps): ReactNode {
   const t = useT()
   const isLive = useIsLive()
-  const placeholder = usePlaceholderTime()
+  const placeholder = usePlaceholderTimeInCase(id)
   const read = code && typedFrom(code)
   const broker = useSupervisingBroker(member).name
   const form = useForm<StatementValues>({ why: '', ...read, signedBy: code?.signedBy ?? broker })

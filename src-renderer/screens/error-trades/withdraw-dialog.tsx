@@ -4,17 +4,10 @@ import type { CommandInput } from '#shared/commands/index.ts'
 import type { CancellationCase } from '#shared/records/error-trades.ts'
 import { m } from '#shared/text/message.ts'
 import { WITHDRAWAL_PART, type CodeOf } from '#shared/tray/words.ts'
-import {
-  afterCode,
-  given,
-  PaperTimeField,
-  ReadMark,
-  batchOf,
-  usePlaceholderTime,
-  useSupervisingBroker,
-} from '../casework/index.ts'
+import { afterCode, given, PaperTimeField, ReadMark, batchOf, useSupervisingBroker } from '../casework/index.ts'
 import { WhomToCall } from '../membership/index.ts'
 import { FromTray, PaperDialog } from '../scans/index.ts'
+import { usePlaceholderTimeInCase } from './placeholder-time.ts'
 import { WORDS } from './words.ts'
 
 const TEXT = {
@@ -29,7 +22,7 @@ interface WithdrawProps {
 
 /** ERR-3 */
 function WithdrawForm({ record: { id, applicant }, code }: WithdrawProps): ReactNode {
-  const placeholder = usePlaceholderTime()
+  const placeholder = usePlaceholderTimeInCase(id)
   const isLive = useIsLive()
   const form = useForm<{ receivedAt?: string; signedBy?: string; isConfirmed: boolean }>({
     isConfirmed: false,

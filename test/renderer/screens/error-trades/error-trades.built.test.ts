@@ -225,6 +225,7 @@ test('LIVE-4 LIVE-5 LIVE-6: a live case takes typed times and the decider, and i
   await expectText(page.getByRole('list', { name: 'Przebieg' })).toContain(
     'Zarząd Giełdy (A. Wzorcowy, 14/2017), wpis:',
   )
+  await expectText(page.getByRole('list', { name: 'Przebieg' })).toContain('Powiadomienie niewysłane')
   await shot(page, 'case-live')
   expect(live.venue.state.records.scans.onDates('2017-06-13')).toMatchObject([{ thing: 'case', part: 'BETA' }])
 
@@ -237,4 +238,30 @@ test('LIVE-4 LIVE-5 LIVE-6: a live case takes typed times and the decider, and i
   await dialog.getByLabel('Uzasadnienie').fill('Oferty z zamknięcia')
   await button(dialog, 'Ustal kurs').click()
   await expectText(page.getByRole('region', { name: 'Dzienne kursy rozliczeniowe z 13.06.2017' })).toContain('161,00')
+})
+
+test('LIVE-4 ERR-1 ERR-3 ERR-5: a form with no time typed is not refused for coming before what it answers', async () => {
+  const live = await openLive('2017-06-13T09:00', errorTrade().slice(1))
+  const { page } = await openDeskOn(live)
+  const dialog = page.getByRole('dialog')
+  await signInAt(page, 'chair')
+  await openScreen(page, 'Error trades')
+
+  // The clock stands at the moment of the last trade.
+  await page.getByRole('row', { name: APPLICANT.order }).click()
+  await expectText(dialog).toContain('until 10:15')
+  await dialog.getByLabel('Price', { exact: true }).check()
+  await dialog.getByLabel('Annex 3 is complete').check()
+  await dialog.getByLabel('Received at').fill('10:00')
+  await dialog.getByLabel('Notification sent at').fill('10:00')
+  await consequenceIn(dialog).waitFor()
+  await button(dialog, 'Record and notify the parties').click()
+
+  await button(page, `Record the statement of ${PARTIES.BETA}`).click()
+  await dialog.getByLabel('Consents').check()
+  await expectText(consequenceIn(dialog)).toContain('BETA consents, received 13.06.2017 10:00.')
+  await button(dialog, 'Close').click()
+  await button(page, 'Other steps').click()
+  await page.getByRole('menuitem', { name: 'The applicant withdraws…' }).click()
+  await expectText(consequenceIn(dialog)).toMatch(/what will happen.*withdr/i)
 })
