@@ -7,7 +7,7 @@ import { TYPED_AT } from '#shared/story/stamps.ts'
 import { DECISION_WORDS, INCIDENT_NAMES } from '#shared/text/decisions.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
-import { addDays, dateOf, HOUR, isInEarlierMinute, MINUTE, SECOND, type Instant } from '#shared/time.ts'
+import { addDays, dateOf, HOUR, isInEarlierMinute, MINUTE, SECOND, shownSpan, type Instant } from '#shared/time.ts'
 import { column, facts, field, fields, heading, paragraph, signatures, table } from '../blocks.ts'
 import type { Block, Text } from '../document.ts'
 import { officeMailbox } from '../mailboxes.ts'
@@ -83,7 +83,7 @@ function summary({ incident: { since, until, reason, suspensions, downtime, kind
     [TEXT.since, { dateTime: since }],
     downtime && [TEXT.back, { dateTime: downtime.until }],
     until !== null && [TEXT.until, { dateTime: until }],
-    until !== null && [TEXT.lasted, tellSpan(until - since)],
+    until !== null && [TEXT.lasted, tellSpan(shownSpan(since, until))],
     ...suspensions.map(({ market, instruments }): [Text, Text] => [
       sentence(TEXT.suspended, { market }),
       instruments.join(', '),

@@ -71,7 +71,7 @@ test('LIVE-2 FAX-1: downtime lasts until trading resumes, and an outage lists it
     ...opening('2017-06-13T11:10', 'live'),
     { cmd: 'instrument.list', code: 'PMEF_F', rulebook: 'ee-2017' },
     order('ALFA', 'buy', 'PMOZE_A', 100, '25.00'),
-    { at: '11:40', cmd: 'downtime.record', id: 'D', since: '11:15' },
+    { at: '11:40', cmd: 'downtime.record', id: 'D', since: '11:15:00.900' },
     { at: '11:50', cmd: 'trading.resume', id: 'D-RPM' },
     { at: '11:55', cmd: 'trading.resume', id: 'D-RIF', ...BOARD, decidedAt: '11:54' },
     { at: '2017-06-14T12:00', cmd: 'outage.start', reason: 'No line' },

@@ -5,8 +5,7 @@ import { lostNothing, type Restore } from '#shared/records/restore.ts'
 import { tellLoss, tellNextNumbers } from '#shared/story/restore.ts'
 import { formatDate } from '#shared/text/format.ts'
 import { m, type Message } from '#shared/text/message.ts'
-import { MINUTE } from '#shared/time.ts'
-import { SECOND } from '#shared/time.ts'
+import { MINUTE, shownSpan } from '#shared/time.ts'
 
 const CAUSES: Record<GapCause, Message> = {
   closed: m('The program was closed.', 'Program był zamknięty.'),
@@ -104,7 +103,7 @@ function Down({ gap }: { gap: Gap }): ReactNode {
     <>
       <p>
         <strong>{t(TEXT.span, { since: { dateTime: since }, until: { dateTime: until } })}</strong> (
-        <Duration ms={(Math.floor(until / SECOND) - Math.floor(since / SECOND)) * SECOND} />
+        <Duration ms={shownSpan(since, until)} />
         ). {t(CAUSES[cause])}
       </p>
       <ul className="venue-missed">
