@@ -116,9 +116,10 @@ test('a table shows a record as it stood at a given block, even one whose date h
 test('records written ahead of the snapshot count once, for a reader and after a crash', () => {
   const path = venueFile()
   const venue = StoredVenue.open(path)
-  for (let commits = 0; commits < 85; commits++)
-    runOn(venue, Array.from({ length: 8 }, () => crossing('PMOZE_A', 10, '25.40')).flat())
-  expect(venue.state.history.size).toBeLessThan(100)
+  // A lot grows with the commit, so it is the small one at the end that writes them all.
+  for (const length of [134, 134, 134, 134, 134, 10])
+    runOn(venue, Array.from({ length }, () => crossing('PMOZE_A', 10, '25.40')).flat())
+  expect(venue.state.history.size).toBe(0)
   const trades = tradesOn(venue.state, '2017-06-13')
   expect(trades).toHaveLength(681)
   venue.close(false)
