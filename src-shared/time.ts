@@ -46,12 +46,12 @@ export function instantAt(date: IsoDate, time: TimeOfDay): Instant {
   return offsetAt(inSummer) === 2 * HOUR ? inSummer : wallClock - HOUR
 }
 
+export const startOfSecond = (at: Instant): Instant => Math.floor(at / SECOND) * SECOND
 export const startOfMinute = (at: Instant): Instant => at - (at % MINUTE)
 /** People type whole minutes, and so do fax machines: 10:15 is not before 10:15:40. */
 export const isInEarlierMinute = (typed: Instant, exact: Instant): boolean => typed < startOfMinute(exact)
 /** In whole seconds, so that it agrees with its two ends as they are shown. */
-export const shownSpan = (since: Instant, until: Instant): number =>
-  (Math.floor(until / SECOND) - Math.floor(since / SECOND)) * SECOND
+export const shownSpan = (since: Instant, until: Instant): number => startOfSecond(until) - startOfSecond(since)
 export const startOfDay = (date: IsoDate): Instant => instantAt(date, 0)
 export const endOfDay = (date: IsoDate): Instant => instantAt(date, DAY)
 export const addDays = (date: IsoDate, days: number): IsoDate => dateOfDayNumber(dayNumberOf(date) + days)

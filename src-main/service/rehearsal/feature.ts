@@ -11,7 +11,7 @@ import { Problem } from '#shared/problem.ts'
 import type { Ask } from '#shared/rehearsal/world.ts'
 import { m, type Sentence } from '#shared/text/message.ts'
 import { sentence } from '#shared/text/translate.ts'
-import { MINUTE, SECOND, type Instant } from '#shared/time.ts'
+import { MINUTE, SECOND, startOfSecond, type Instant } from '#shared/time.ts'
 import { TRAINEE } from '../access/roles.ts'
 import { serveMethod, serveView, type Feature } from '../handler.ts'
 import type { OpenVenue } from '../open-venue.ts'
@@ -57,8 +57,7 @@ async function changePlan(venue: OpenVenue, change: (situation: Situation) => Pa
 /** What would come of a call is not for the chair to know. */
 const shown = ({ id, to, about }: Ask): Ask => ({ id, to, about })
 
-const nextSecond = (now: Instant, minutes: number): Instant =>
-  (Math.floor(now / SECOND) + 1) * SECOND + minutes * MINUTE
+const nextSecond = (now: Instant, minutes: number): Instant => startOfSecond(now) + SECOND + minutes * MINUTE
 
 function whyNot({ state, plan }: Situation, planned: PlannedIncident): Sentence | null {
   if (planned.at >= (plan.briefing?.endsAt ?? Infinity)) return sentence(TEXT.afterEnd)

@@ -8,7 +8,7 @@ import { publicAnnouncementsView, publicVenueView } from '#shared/api/public-pag
 import * as api from '#shared/api/terminal.ts'
 import { memberFormMethod, statementsAskedView } from '#shared/api/terminal-forms.ts'
 import { connectedView, setTerminalServerMethod, terminalServerView } from '#shared/api/terminal-server.ts'
-import { printInstant, SECOND } from '#shared/time.ts'
+import { printInstant, startOfSecond } from '#shared/time.ts'
 import { memberActedFor } from '../access/caller.ts'
 import { ADMINISTRATOR, BROKER, PUBLIC, STAFF, type Roles } from '../access/roles.ts'
 import { serveMethod, serveView, type Feature, type Handler } from '../handler.ts'
@@ -61,7 +61,7 @@ const handlers = [
   // Whole seconds, or it would be news to every terminal in every round.
   publicView(api.terminalClockView, (_, venue) => {
     const now = venue.now()
-    return { now: printInstant(now - (now % SECOND)), speed: venue.speed }
+    return { now: printInstant(startOfSecond(now)), speed: venue.speed }
   }),
   publicView(api.quotesView, (_, venue) =>
     listedToday(venue.state).map((one) => quoteOf(venue.state, one, venue.now())),
