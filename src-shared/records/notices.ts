@@ -129,3 +129,7 @@ export interface Notice {
   /** The chair's own paragraph, as it was worded each time. The last one holds; an empty one takes it out. */
   paragraphs?: { text: string; stamp: Stamp }[]
 }
+
+/** Some recipient has not got it yet. */
+export const isStillOwed = ({ recipients }: Pick<Notice, 'recipients'>): boolean =>
+  recipients.some(({ status }) => status === 'owed')

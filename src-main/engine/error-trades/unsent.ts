@@ -1,4 +1,5 @@
 import type { CancellationCase } from '#shared/records/error-trades.ts'
+import { isStillOwed } from '#shared/records/notices.ts'
 import type { State } from '../state/state.ts'
 
 /** ERR-4: the parties' time runs, but the notice to one of them is not recorded as delivered. */
@@ -6,7 +7,4 @@ export const isNotificationUnsent = ({ records }: State, { id, status }: Cancell
   status === 'notified' &&
   records.notices.live
     .values()
-    .some(
-      ({ subject, facts, recipients }) =>
-        facts.kind === 'case-notification' && subject.id === id && recipients.some((to) => to.status === 'owed'),
-    )
+    .some((notice) => notice.facts.kind === 'case-notification' && notice.subject.id === id && isStillOwed(notice))

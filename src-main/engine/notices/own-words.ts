@@ -1,4 +1,5 @@
 import { paragraphOf, takesParagraph } from '#shared/records/deliveries.ts'
+import { isStillOwed } from '#shared/records/notices.ts'
 import { refuse } from '../refuse.ts'
 import { knownMember, knownRecord } from '../state/lookup.ts'
 import { admittedTo, draftNotice, noticesAbout, retractNotices, toAudiences } from '../supervision/notices.ts'
@@ -18,7 +19,7 @@ export const ownWordsHandlers: Handlers<
   'notice.append'(turn, command) {
     const notice = knownRecord(turn.state.records.notices, 'thing.notice', command.notice)
     if (!takesParagraph(notice)) refuse('notice-fixed-words')
-    if (notice.recipients.every(({ status }) => status !== 'owed')) refuse('notice-gone-out', { notice: notice.number })
+    if (!isStillOwed(notice)) refuse('notice-gone-out', { notice: notice.number })
     const text = tidied(command.text)
     if (text !== paragraphOf(notice))
       turn.emit({ type: 'notice.appended', at: turn.now, notice: notice.number, text, stamp: turn.stamp(command) })

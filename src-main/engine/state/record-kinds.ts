@@ -12,7 +12,7 @@ import type { LogEntry } from '#shared/records/log.ts'
 import { incidentKey, type Explanation } from '#shared/records/incidents.ts'
 import type { Agreement, QuotingTime } from '#shared/records/market-makers.ts'
 import type { MemberFile } from '#shared/records/membership.ts'
-import type { Notice } from '#shared/records/notices.ts'
+import { isStillOwed, type Notice } from '#shared/records/notices.ts'
 import {
   isPendingTpr,
   type Deal,
@@ -145,7 +145,7 @@ const KINDS = {
     isFinished: (gap, today) => isOld(gap.date, today),
   }),
   restores: numbered<Restore>('restore', never),
-  notices: numbered<Notice>('notice', (notice) => notice.recipients.every(({ status }) => status !== 'owed')),
+  notices: numbered<Notice>('notice', (notice) => !isStillOwed(notice)),
   log: numbered<LogEntry>('log-entry', always),
   duties: numbered<Duty>('duty', (duty) => duty.status !== 'open'),
   deals: named<Deal>('deal', {

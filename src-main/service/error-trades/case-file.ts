@@ -19,16 +19,14 @@ import type { State } from '#main/engine/state/state.ts'
 import { noticesAbout } from '#main/engine/supervision/notices.ts'
 import type { CaseFile, CaseSummary, ContractFigures, NextStep, Party } from '#shared/api/error-trades.ts'
 import type { CancellationCase } from '#shared/records/error-trades.ts'
+import { isStillOwed } from '#shared/records/notices.ts'
 import type { Instant } from '#shared/time.ts'
 import { tradesLeftOut } from './traded-orders.ts'
 
 function hasUndelivered({ records }: State, id: string): boolean {
   return records.notices.live
     .values()
-    .some(
-      ({ subject, recipients }) =>
-        subject.thing === 'case' && subject.id === id && recipients.some(({ status }) => status === 'owed'),
-    )
+    .some((notice) => notice.subject.thing === 'case' && notice.subject.id === id && isStillOwed(notice))
 }
 
 /** ERR-7 */

@@ -18,6 +18,7 @@ import {
 } from '#renderer/kit/index.ts'
 import { caseView, type CaseFile } from '#shared/api/error-trades.ts'
 import { isOpenCase } from '#shared/records/error-trades.ts'
+import { isStillOwed } from '#shared/records/notices.ts'
 import { m } from '#shared/text/message.ts'
 import { NoSuchRecord } from '../casework/index.ts'
 import { PaperButton } from '../papers/index.ts'
@@ -122,7 +123,7 @@ export function CasePage({ id }: { id: string }): ReactNode {
           {
             id: 'notices',
             label: COMMON.notices,
-            count: notices.filter(({ recipients }) => recipients.some(({ status }) => status === 'owed')).length,
+            count: notices.filter(isStillOwed).length,
             content: (
               <Notices about={{ thing: 'case', id }} empty={<EmptyState icon={Inbox} title={TEXT.noNotices} />} />
             ),

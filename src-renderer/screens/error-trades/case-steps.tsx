@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import { COMMON, Panel, stamped, Steps, useT, type Step, type Translator } from '#renderer/kit/index.ts'
 import type { CaseFile } from '#shared/api/error-trades.ts'
 import { isOpenCase } from '#shared/records/error-trades.ts'
+import { isStillOwed } from '#shared/records/notices.ts'
 import type { Reasoned } from '#shared/records/stamp.ts'
 import { whenTaken } from '#shared/story/stamps.ts'
 import { m } from '#shared/text/message.ts'
@@ -66,9 +67,7 @@ export function CaseSteps({ file }: { file: CaseFile }): ReactNode {
   const { next } = file
   const isPending = isOpenCase(file.record)
   const statements = statementsStep(t, namesOf, file)
-  const isUnsent = file.notices.some(
-    ({ facts, recipients }) => facts.kind === 'case-notification' && recipients.some((to) => to.status === 'owed'),
-  )
+  const isUnsent = file.notices.some((notice) => notice.facts.kind === 'case-notification' && isStillOwed(notice))
   const steps: (Step | false | null)[] = [
     {
       title: TEXT.request,

@@ -15,6 +15,7 @@ import {
   type Tone,
 } from '#renderer/kit/index.ts'
 import type { CaseFile, NextStep } from '#shared/api/error-trades.ts'
+import { isStillOwed } from '#shared/records/notices.ts'
 import { m, type Message } from '#shared/text/message.ts'
 import { dateOf } from '#shared/time.ts'
 import { LABELS, useMemberNames } from '../casework/index.ts'
@@ -118,9 +119,7 @@ export function NextStepCallout({ file: { record, next, consent, notices } }: { 
 
   const runsTo = next === 'collect' || next === 'decide-by-deadline' ? deadline : null
   const mustRefuse = next === 'refuse-no-consent' || next === 'refuse-after-deadline'
-  const isUnsent =
-    runsTo !== null &&
-    notices.some(({ facts, recipients }) => 'deadline' in facts && recipients.some((to) => to.status === 'owed'))
+  const isUnsent = runsTo !== null && notices.some((notice) => 'deadline' in notice.facts && isStillOwed(notice))
   const actions = (
     <>
       {runsTo !== null && (

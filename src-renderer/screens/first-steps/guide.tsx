@@ -13,6 +13,7 @@ import {
   useView,
 } from '#renderer/kit/index.ts'
 import { noticesView, suspensionsView } from '#shared/api/suspensions.ts'
+import { isStillOwed } from '#shared/records/notices.ts'
 import { m } from '#shared/text/message.ts'
 import { SET_UP, useVenues } from '../venue/index.ts'
 import { endGuide, markSeen, useGuide } from './guide-state.ts'
@@ -53,7 +54,7 @@ function GuideCard(): ReactNode {
     stepAt({
       seen,
       suspension: active ? 'active' : meant.length > 0 ? 'over' : 'none',
-      isNoticeOwed: notices.some(({ recipients }) => recipients.some(({ status }) => status === 'owed')),
+      isNoticeOwed: notices.some(isStillOwed),
     })
   useEffect(() => {
     if (inSight && step === inSight) markSeen(inSight)

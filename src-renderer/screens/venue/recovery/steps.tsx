@@ -2,7 +2,7 @@ import { Button, LinkButton, openDialog, routeTo, stamped, type Step, type Trans
 import type { Gap, OtcGap, Recovery } from '#shared/api/live.ts'
 import type { SuspensionCase } from '#shared/api/suspensions.ts'
 import type { TerminalStatus } from '#shared/api/terminal-server.ts'
-import type { Notice } from '#shared/records/notices.ts'
+import { isStillOwed, type Notice } from '#shared/records/notices.ts'
 import { lostNothing } from '#shared/records/restore.ts'
 import { m } from '#shared/text/message.ts'
 import { openDeclare } from '../../otc/index.ts'
@@ -75,12 +75,13 @@ const done = (title: Step['title']): Step => ({ title, state: 'done' })
 
 function noticesStep(t: Translator, { gaps, suspensions, notices, server }: Situation): Step {
   const title = gaps.some(({ restore }) => restore) ? TEXT.tellRestore : TEXT.tell
-  const owed = notices.filter(
-    ({ subject, recipients }) =>
-      (subject.thing === 'restore' ||
-        (subject.thing === 'suspension' && suspensions.some(({ id }) => id === subject.id))) &&
-      recipients.some(({ status }) => status === 'owed'),
-  )
+  const owed = notices
+    .filter(isStillOwed)
+    .filter(
+      ({ subject }) =>
+        subject.thing === 'restore' ||
+        (subject.thing === 'suspension' && suspensions.some(({ id }) => id === subject.id)),
+    )
   if (owed.length === 0) return done(title)
   function labelOf({ market, subject }: Notice): string {
     const since = suspensions.find(({ id }) => id === subject.id)?.since
